@@ -1,0 +1,91 @@
+// Checks that imports under src/ point down the architecture, and that each effect stays in the layer that owns it.
+// Usage: tsx .ci/layers.ts [<source folder>]
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
+
+const shells = ["action", "cli"];
+
+/** Top to bottom. A layer may import itself and the rows below it, but not its neighbour in a row. */
+const rows = [
+  shells,
+  ["bot"],
+  ["sync"],
+  ["local"],
+  ["report"],
+  ["github"],
+  ["build"],
+  ["resolutions"],
+  ["recipe"],
+  ["git"],
+  ["failure.ts"],
+];
+
+const pure = ["recipe", "report"];
+
+const ownedModules = [
+  { pattern: /^(node:)?child_process$/, owners: ["git", "cli"] },
+  { pattern: /^simple-git$/, owners: ["git"] },
+  { pattern: /^(@octokit\/|octokit$)/, owners: ["github"] },
+  { pattern: /^@actions\/core$/, owners: ["action"] },
+  { pattern: /^(node:)?(process|console)$/, owners: shells },
+];
+
+// Read from the text, because a compiler drops type-only imports and those tie layers together too.
+const staticImport = /^(?:import|export)\s+(?:[\w$\s,*]*(?:\{[^}]*\})?\s*from\s*)?["']([^"']+)["']/gm;
+const dynamicImport = /\bimport\(\s*["']([^"']+)["']/g;
+
+const layerOf = (path: string) => path.split("/")[0] ?? path;
+const rowOf = (layer: string) => rows.findIndex((row) => row.includes(layer));
+const folders = (layers: string[]) => layers.map((layer) => `${layer}/`).join(" and ");
+
+function importFault(file: string, specifier: string): string | undefined {
+  const layer = layerOf(file);
+  if (specifier.startsWith(".")) {
+    const target = posix.join(posix.dirname(file), specifier);
+    if (target === "../package.json" || layerOf(target) === layer || rowOf(layerOf(target)) > rowOf(layer)) {
+      return undefined;
+    }
+    return `imports ${target}, which is not in a layer below ${layer}`;
+  }
+  if (pure.includes(layer) && /^(node:)?fs(\/|$)/.test(specifier)) {
+    return `imports ${specifier}, but ${layer}/ is pure`;
+  }
+  const owners = ownedModules.find(({ pattern }) => pattern.test(specifier))?.owners;
+  return owners && !owners.includes(layer) ? `imports ${specifier}, which is only for ${folders(owners)}` : undefined;
+}
+
+/** Uses of the environment and the terminal. A bare `process` counts, since anything can be taken from it. */
+function environmentUses(source: string): string[] {
+  // esbuild replaces only the real globals, so strings, comments and local names raise no false alarm.
+  const define = Object.fromEntries(
+    ["process", "console"].flatMap((name) => [name, `globalThis.${name}`].map((key) => [key, `__global_${name}`])),
+  );
+  const { code } = transformSync(source, { loader: "ts", define });
+  const uses = code.matchAll(/__global_(console|process\.(?:env|argv|stdin|stdout|stderr)\b|process(?!\.))/g);
+  return [...new Set([...uses].flatMap((use) => use[1] ?? []))];
+}
+
+function faults(file: string, source: string): string[] {
+  const layer = layerOf(file);
+  if (rowOf(layer) < 0) return ["is in no layer; move it, or add its layer to .ci/layers.ts"];
+  const specifiers = [...source.matchAll(staticImport), ...source.matchAll(dynamicImport)].flatMap((m) => m[1] ?? []);
+  const uses = shells.includes(layer) ? [] : environmentUses(source);
+  return [
+    ...specifiers.flatMap((specifier) => importFault(file, specifier) ?? []),
+    ...uses.map((use) => `uses ${use}, which is only for ${folders(shells)}`),
+  ];
+}
+
+const src = process.argv[2] ?? fileURLToPath(new URL("../src", import.meta.url));
+const files = readdirSync(src, { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => file.replaceAll(sep, "/"))
+  .sort();
+for (const file of files) {
+  for (const fault of faults(file, readFileSync(join(src, file), "utf8"))) {
+    console.error(`${file} ${fault}`);
+    process.exitCode = 1;
+  }
+}
