@@ -1,0 +1,31 @@
+# This Action on its own repository: the label metabranch:next puts a pull request on the branch metabranch/next.
+name: metabranch
+on:
+  push:
+    branches: ["**"]
+  pull_request:
+    types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
+  delete:
+  schedule:
+    - cron: "23 * * * *"
+  workflow_dispatch:
+permissions:
+  contents: write
+  pull-requests: write
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    # One writer at a time. A fork's run is read-only, so it stays out of that queue.
+    concurrency: >-
+      metabranch-${{ github.event_name == 'pull_request'
+      && github.event.pull_request.head.repo.full_name != github.repository
+      && github.run_id || 'write' }}
+    steps:
+      # Users need no checkout. Here it fetches the Action itself, always from main: the event's own commit
+      # would run a pull request's unreviewed bundle with the write token.
+      - uses: actions/checkout@v7
+        with:
+          ref: refs/heads/main
+          persist-credentials: false
+      - uses: ./

@@ -1,0 +1,57 @@
+/**
+ * The recommended workflow, as `metabranch init` writes it and the README shows it.
+ *
+ * GitHub keeps one pending run per concurrency group and cancels the older one. That is harmless between runs that
+ * can write, since each reconciles everything, but a read-only run must never take such a run's place.
+ */
+export const starterWorkflow: string = `name: metabranch
+on:
+  push: { branches: ["**"] }
+  # Where it is allowed, pull_request_target in its place also answers forks, and
+  # pull requests that conflict with their base, at once instead of on the next run.
+  pull_request:
+    types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
+  delete:
+  schedule: [{ cron: "23 * * * *" }]
+  workflow_dispatch:
+permissions: { contents: write, pull-requests: write }
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    # One writer at a time. A fork's run is read-only, so it stays out of that queue.
+    concurrency: >-
+      metabranch-\${{ github.event_name == 'pull_request'
+      && github.event.pull_request.head.repo.full_name != github.repository
+      && github.run_id || 'write' }}
+    steps:
+      - uses: metabranch/metabranch@v1
+`;
+
+const schemaUrl = "https://raw.githubusercontent.com/metabranch/metabranch/v1/dist/metabranch.schema.json";
+
+/** The `.metabranch.yaml` that `metabranch init` writes. */
+export function starterConfig(defaultBranch: string): string {
+  return `# yaml-language-server: $schema=${schemaUrl}
+version: 1
+metabranches:
+  # The branch to build: the base, plus each pull request labelled metabranch:staging.
+  staging:
+    base: ${yamlString(defaultBranch)}
+    # label: staging         # use this label instead
+    # branches:              # merged first, in this order, with or without a label
+    #   - feature/search
+    #   - hotfix/*
+    # on-conflict: previous  # keep a member's last good commit in (default: skip)
+    # paths:                 # standing answers for conflicts in these files
+    #   CHANGELOG.md: union
+    # history: append        # never force-push (default: rebuild)
+    # adopt: true            # take over a staging branch that was made by hand
+`;
+}
+
+/** Quotes a branch name such as `2.0` or `#next`, which YAML would not read as text. */
+function yamlString(name: string): string {
+  const plain = /^[a-z][\w./-]*$/i.test(name) && !/^(true|false|null)$/i.test(name);
+  return plain ? name : JSON.stringify(name);
+}
