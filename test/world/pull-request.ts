@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import type { IssueComment, Pull } from "../github/model.ts";
+import { fullPullPayload, userPayload } from "../github/payloads.ts";
+import type { Files } from "./commits.ts";
+import type { ActionOptions } from "./runner.ts";
+import type { CommitOptions, World } from "./world.ts";
+
+export const COMMENT_MARKER = "<!-- metabranch -->";
+
+/** What people do to a pull request, and what they read on it. Nothing here starts a run. */
+export class PullRequest {
+  constructor(
+    private readonly world: World,
+    /** GitHub's own record, for the rare states: `locked`, `draft`, `forkDeleted`. */
+    readonly data: Pull,
+  ) {}
+
+  get number(): number {
+    return this.data.number;
+  }
+
+  get branch(): string {
+    return this.data.head;
+  }
+
+  get sha(): string {
+    return this.data.headSha;
+  }
+
+  push(files: Files, options: CommitOptions = {}): string {
+    return this.world.commit(this.branch, files, { author: this.data.user.login, ...options });
+  }
+
+  label(name: string): void {
+    this.#later().addLabel(this.data, name);
+  }
+
+  unlabel(name: string): void {
+    assert(this.#later().removeLabel(this.data, name), `#${this.number} has no label ${name}.`);
+  }
+
+  retarget(base: string): void {
+    this.#later().retarget(this.data, base);
+  }
+
+  close(): void {
+    this.#later().setState(this.data, "closed");
+  }
+
+  reopen(): void {
+    this.#later().setState(this.data, "open");
+  }
+
+  merge(): void {
+    this.world.github.markMerged(this.data, this.world.merge(this.data.base, this.sha));
+  }
+
+  squash(): void {
+    this.world.github.markMerged(this.data, this.world.squash(this.data.base, this.sha));
+  }
+
+  say(body: string, login = "author"): IssueComment {
+    const github = this.#later();
+    return github.addComment(this.data, github.accounts.user(login), body);
+  }
+
+  /** Everybody's comments, oldest first. */
+  comments(): IssueComment[] {
+    return this.world.github.commentsOn(this.data);
+  }
+
+  /** The text of metabranch's comment. Fails unless there is exactly one. */
+  report(): string {
+    const [only, ...others] = this.comments().filter(({ body }) => body.startsWith(COMMENT_MARKER));
+    assert(only, `#${this.number} has no comment from metabranch.`);
+    assert.equal(others.length, 0, `#${this.number} has several comments from metabranch.`);
+    return only.body;
+  }
+
+  /** A `pull_request` event as of now, to pass to `runAction`. */
+  event(action: string, more: Record<string, unknown> = {}): ActionOptions {
+    const payload = {
+      action,
+      number: this.number,
+      pull_request: fullPullPayload(this.world.github, this.data),
+      sender: userPayload(this.data.user),
+      ...more,
+    };
+    return { event: "pull_request", payload };
+  }
+
+  #later() {
+    this.world.github.clock.advance(60);
+    return this.world.github;
+  }
+}

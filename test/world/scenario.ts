@@ -1,0 +1,33 @@
+import { onTestFinished } from "vitest";
+import type { Files } from "./commits.ts";
+import type { PullRequest } from "./pull-request.ts";
+import { World, type WorldOptions } from "./world.ts";
+
+export { lines } from "./commits.ts";
+
+/** A world that ends with the running test. This is the only file here that needs vitest. */
+export async function newWorld(options: WorldOptions = {}): Promise<World> {
+  const world = await World.create(options);
+  onTestFinished(() => world.stop());
+  return world;
+}
+
+/** The text of a file that defines `staging`, called by the label `staging`, with more keys. */
+export function stagingConfig(...keys: string[]): string {
+  const body = ["label: staging", ...keys].map((key) => `    ${key}\n`).join("");
+  return `metabranches:\n  staging:\n${body}`;
+}
+
+/** A world whose file is `stagingConfig(...keys)`. */
+export function stagingWorld(...keys: string[]): Promise<World> {
+  return newWorld({ config: stagingConfig(...keys) });
+}
+
+/** Opens a pull request labelled `staging`. By default it adds the file `<branch>.txt`. */
+export function stage(world: World, branch: string, files?: Files): PullRequest {
+  const name = branch.slice(branch.indexOf(":") + 1);
+  return world.openPull(branch, {
+    labels: ["staging"],
+    files: files ?? { [`${name}.txt`]: `${name}\n` },
+  });
+}
