@@ -60,7 +60,7 @@ export class Processes {
 
   startBundle(name: string, args: readonly string[], options: ProcessOptions): Running<Finished> {
     const bundle = projectFile(`dist/${name}`);
-    assert(existsSync(bundle), `dist/${name} is missing. Run \`npm run build\`.`);
+    assert(existsSync(bundle), `dist/${name} is missing. Run \`npm run bundle\`.`);
     const node = process.env.METABRANCH_TEST_NODE || process.execPath;
     return this.start(node, [bundle, ...args], options);
   }

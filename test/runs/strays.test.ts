@@ -1,0 +1,207 @@
+import { describe, expect, test } from "vitest";
+import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+
+const HOTFIX = lines({ 15: "hotfix" });
+
+async function withHotfix(...keys: string[]) {
+  const world = await stagingWorld(...keys);
+  const pull = stage(world, "search");
+  await world.build();
+  const hotfix = world.commit("staging", { "app.txt": HOTFIX }, { author: "maintainer", message: "Stop the crash" });
+  return { world, pull, hotfix };
+}
+
+describe("a hotfix pushed straight onto the branch", () => {
+  test("is still there after members move, and its author is told once", async () => {
+    const { world, pull, hotfix } = await withHotfix();
+
+    for (const version of ["two\n", "three\n"]) {
+      pull.push({ "search.txt": version });
+      const run = await world.build();
+      expect(run.metabranch().strays).toMatchObject([{ subject: "Stop the crash", state: "carried" }]);
+      expect([world.read("staging", "app.txt"), world.read("staging", "search.txt")]).toEqual([HOTFIX, version]);
+    }
+    expect(world.git("log", "-1", "--format=%an: %s", "staging")).toBe("maintainer: Stop the crash");
+    expect(world.commitComments(hotfix)).toEqual([expect.stringContaining("staging")]);
+    expect(world.github.commitComments.size).toBe(1);
+    expect(world.git("for-each-ref", "--contains", hotfix)).not.toBe("");
+    expect((await world.build()).traffic.writes).toEqual([]);
+  });
+
+  test.each(["main", "search"])("is let go once its change reaches %s", async (branch) => {
+    const { world } = await withHotfix();
+    await world.build();
+    world.commit(branch, { "app.txt": HOTFIX });
+
+    expect((await world.build()).metabranch().strays).toEqual([]);
+    world.commit(branch, { "app.txt": lines({ 15: "improved" }) });
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 15: "improved" }));
+  });
+
+  test("is dropped by git revert", async () => {
+    const { world, pull } = await withHotfix();
+    pull.push({ "search.txt": "two\n" });
+    await world.build();
+    const clone = await world.clone({ branch: "staging" });
+    await clone.git("revert", "HEAD");
+    await clone.git("push");
+    pull.push({ "app.txt": lines({ 15: "search" }) });
+
+    expect((await world.build()).metabranch().strays).toEqual([]);
+    expect(world.tree("staging")).toBe(world.tree(pull.sha));
+  });
+
+  test("holds the branch when it stops applying, until that is over", async () => {
+    const { world, pull, hotfix } = await withHotfix();
+    pull.push({ "app.txt": lines({ 15: "search" }) });
+
+    const run = await world.runAction();
+    expect(run.status).toBe(1);
+    expect(run.metabranch()).toMatchObject({ outcome: "held", strays: [{ sha: hotfix, state: "blocked" }] });
+    expect(world.sha("staging")).toBe(hotfix);
+    expect(run.annotated("error")).toContain(hotfix.slice(0, 7));
+    expect(world.commitComments(hotfix)).toEqual([expect.stringContaining("git revert")]);
+
+    pull.push({ "app.txt": lines({ 2: "search" }) });
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 2: "search", 15: "hotfix" }));
+  });
+
+  test("holds the branch with strays: hold, and members learn that they wait", async () => {
+    const { world, hotfix } = await withHotfix("strays: hold");
+    const newcomer = stage(world, "newcomer");
+
+    const run = await world.runAction();
+    expect(run.status).toBe(1);
+    expect(run.metabranch()).toMatchObject({ outcome: "held", sha: hotfix, strays: [{ sha: hotfix, state: "held" }] });
+    expect(run.member(newcomer).reason).toBe("waiting");
+    expect(run.member(newcomer).onBranch ?? null).toBeNull();
+    expect(newcomer.report()).toMatch(/wait|held/i);
+    expect(world.sha("staging")).toBe(hotfix);
+
+    const again = await world.runAction();
+    expect([again.status, again.traffic.writes]).toEqual([1, []]);
+  });
+
+  test("is carried under history: append too", async () => {
+    const { world, pull, hotfix } = await withHotfix("history: append");
+    world.github.protections.set("staging", "ruleset");
+
+    for (const version of ["two\n", "three\n"]) {
+      pull.push({ "search.txt": version });
+      expect((await world.build()).metabranch().strays).toHaveLength(1);
+      expect([world.read("staging", "app.txt"), world.read("staging", "search.txt")]).toEqual([HOTFIX, version]);
+    }
+    expect(world.contains("staging", hotfix)).toBe(true);
+  });
+});
+
+test("a hand merge of a branch that is no member is a stray, whose author is pointed to the label", async () => {
+  const world = await newWorld({ config: "metabranches:\n  staging:\n    label: ship-it\n" });
+  const pull = world.openPull("search", { labels: ["ship-it"], files: { "search.txt": "s\n" } });
+  await world.build();
+  world.commit("outside", { "one.txt": "1\n" });
+  world.commit("outside", { "two.txt": "2\n" });
+  const merge = world.merge("staging", "outside");
+  pull.push({ "search.txt": "again\n" });
+
+  expect((await world.build()).metabranch().strays).toMatchObject([{ sha: merge, state: "carried" }]);
+  expect(world.files("staging")).toEqual(expect.arrayContaining(["one.txt", "two.txt"]));
+  expect(world.commitComments(merge)).toEqual([expect.stringContaining("ship-it")]);
+});
+
+test("a hand merge of a member is no stray, and leaves with it", async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  pull.push({ "more.txt": "m\n" });
+  world.merge("staging", "search");
+
+  expect((await world.build()).metabranch().strays).toEqual([]);
+  pull.unlabel("staging");
+  await world.build();
+  expect(world.tree("staging")).toBe(world.tree("main"));
+});
+
+describe("someone with a stale clone", () => {
+  async function staleClone() {
+    const world = await stagingWorld();
+    const removed = stage(world, "removed");
+    stage(world, "stays");
+    await world.build();
+    const clone = await world.clone({ branch: "staging" });
+    removed.unlabel("staging");
+    await world.build();
+    return { world, clone };
+  }
+
+  test.each([
+    ["pulls", [["pull", "--no-rebase"]]],
+    ["pulls with --rebase", [["pull", "--rebase"]]],
+    ["rebases without a fork point", [["fetch"], ["rebase", "--no-fork-point", "origin/staging"]]],
+  ])("%s and pushes: their own commit stays, removed members do not come back", async (_how, commands) => {
+    const { world, clone } = await staleClone();
+    await clone.commit({ "own.txt": "o\n" }, "Add my own work");
+    for (const command of commands) await clone.git(...command);
+    await clone.git("push");
+
+    expect((await world.build()).metabranch().strays).toMatchObject([{ subject: "Add my own work" }]);
+    expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "own.txt", "stays.txt"]);
+  });
+
+  test.each([
+    ["pulls and pushes", "git pull --no-rebase; git push"],
+    ["force-pushes the old build", "git push --force"],
+  ])("%s: the build is put back, with no strays", async (_how, script) => {
+    const { world, clone } = await staleClone();
+    const build = world.sha("staging");
+    expect((await clone.shell(script)).status).toBe(0);
+    expect(world.files("staging")).toContain("removed.txt");
+
+    expect((await world.build()).metabranch().strays).toEqual([]);
+    expect(world.sha("staging")).toBe(build);
+  });
+});
+
+describe("a branch that we did not build", () => {
+  test("is taken over when it equals the base", async () => {
+    const world = await stagingWorld();
+    world.setBranch("staging", "main");
+    const pull = stage(world, "search");
+
+    await world.build();
+    expect(world.merged("staging")).toEqual([pull.sha]);
+  });
+
+  test("is otherwise held until adopt: true, which keeps the old tip", async () => {
+    const world = await stagingWorld();
+    const handMade = world.commit("staging", { "by-hand.txt": "h\n" });
+    const pull = stage(world, "search");
+
+    for (const _run of ["first", "second"]) {
+      const held = await world.runAction();
+      expect([held.status, held.metabranch().outcome]).toEqual([1, "held"]);
+      expect(held.annotated("error")).toContain("adopt: true");
+      expect(world.sha("staging")).toBe(handMade);
+    }
+
+    world.configure(stagingConfig("adopt: true"));
+    await world.build();
+    expect(world.merged("staging")).toEqual([pull.sha]);
+    expect(world.files("staging")).not.toContain("by-hand.txt");
+    expect(Object.values(world.refs("refs/metabranch/kept"))).toEqual([handMade]);
+  });
+
+  test("is not ours for being a copy of another metabranch", async () => {
+    const world = await stagingWorld();
+    stage(world, "search");
+    await world.build();
+    const copy = world.sha("staging");
+    world.setBranch("demo", copy);
+    world.configure(`${stagingConfig()}  demo: {}\n`);
+
+    expect((await world.runAction()).metabranch("demo").outcome).toBe("held");
+    expect(world.sha("demo")).toBe(copy);
+  });
+});
