@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { projectFile } from "../world/process.ts";
+import { newWorld } from "../world/scenario.ts";
+
+test("the demo shows the graph and the comments, and saves them", async () => {
+  const world = await newWorld();
+  const out = world.folder("out");
+  const { status, log } = await world.processes.start(
+    process.execPath,
+    ["--import", "tsx", "test/demo/main.ts", "--out", out],
+    { cwd: projectFile("."), env: world.developerEnvironment() },
+  );
+
+  expect(status, log).toBe(0);
+  expect(log).toMatch(/\* +[0-9a-f]{7} \(staging\)/);
+  expect(log).toMatch(/Comment on #14.*conflict.*src\/cart\.js/is);
+  expect(log).toContain("Pushes and comments: 0.");
+  expect(readdirSync(out)).toContain("summary.md");
+  expect(readFileSync(join(out, "comment-14.md"), "utf8")).toContain("#11");
+});
