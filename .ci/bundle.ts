@@ -3,7 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, st
 import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { build, type Metafile } from "esbuild";
+import { build, type Metafile, type Plugin } from "esbuild";
 import { configJsonSchema } from "../src/recipe/schema.ts";
 import { notices, packageFolder } from "./notices.ts";
 
@@ -31,6 +31,7 @@ async function bundle(): Promise<Files> {
     banner: {
       js: 'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);',
     },
+    plugins: [withoutUnusedHttpClient],
     metafile: true,
     write: false,
   });
@@ -49,6 +50,23 @@ async function bundle(): Promise<Files> {
   return files;
 }
 
+/**
+ * `@actions/core` imports an HTTP client for OIDC tokens, which we never ask for, and loading it takes longer than
+ * the rest of an idle run. Its packages do not declare themselves free of side effects, so esbuild is told here.
+ */
+const withoutUnusedHttpClient: Plugin = {
+  name: "without-unused-http-client",
+  setup(bundler) {
+    bundler.onResolve(
+      { filter: /oidc-utils|platform\.js$|^@actions\/(exec|io)$/ },
+      async ({ path, kind, resolveDir, pluginData }) => {
+        if (pluginData) return undefined;
+        return { ...(await bundler.resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: false };
+      },
+    );
+  },
+};
+
 function bundledInputs(output: Metafile["outputs"][string]): string[] {
   return Object.entries(output.inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
@@ -65,7 +83,8 @@ function stableChunkNames(metafile: Metafile): Map<string, string> {
     .filter(([path]) => basename(path).startsWith("chunk-"))
     .map(([path, output]) => {
       const inputs = bundledInputs(output);
-      const source = output.entryPoint ?? inputs.find((input) => input.startsWith("src/")) ?? inputs[0] ?? "runtime";
+      const isEngine = inputs.some((input) => input.startsWith("src/"));
+      const source = output.entryPoint ?? (isEngine ? "engine" : (inputs[0] ?? "runtime"));
       return { hashed: basename(path), source };
     })
     .sort((a, b) => (a.source < b.source ? -1 : 1));

@@ -31,14 +31,14 @@ jobs:
 const schemaUrl = "https://raw.githubusercontent.com/metabranch/metabranch/v1/dist/metabranch.schema.json";
 
 /** The `.metabranch.yaml` that `metabranch init` writes. */
-export function starterConfig(defaultBranch: string): string {
+export function starterConfig(name: string): string {
   return `# yaml-language-server: $schema=${schemaUrl}
 version: 1
 metabranches:
-  # The branch to build: the base, plus each pull request labelled metabranch:staging.
-  staging:
-    base: ${yamlString(defaultBranch)}
-    # label: staging         # use this label instead
+  # The branch to build: the base, plus each pull request labelled metabranch:${name}.
+  ${name}:
+    # base: release          # default: the default branch
+    # label: ready-for-qa    # use this label instead
     # branches:              # merged first, in this order, with or without a label
     #   - feature/search
     #   - hotfix/*
@@ -46,12 +46,6 @@ metabranches:
     # paths:                 # standing answers for conflicts in these files
     #   CHANGELOG.md: union
     # history: append        # never force-push (default: rebuild)
-    # adopt: true            # take over a staging branch that was made by hand
+    # adopt: true            # take over a branch of this name that was made by hand
 `;
-}
-
-/** Quotes a branch name such as `2.0` or `#next`, which YAML would not read as text. */
-function yamlString(name: string): string {
-  const plain = /^[a-z][\w./-]*$/i.test(name) && !/^(true|false|null)$/i.test(name);
-  return plain ? name : JSON.stringify(name);
 }

@@ -1,7 +1,14 @@
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import { starterConfig } from "../../src/cli/starter.ts";
+import { parseConfig } from "../../src/recipe/config.ts";
 
-test.each(["main", "release/2.x", "2.0", "true", "#next", 'a"b'])("the starter file builds staging on %s", (base) => {
-  expect(parse(starterConfig(base))).toEqual({ version: 1, metabranches: { staging: { base } } });
+const read = (text: string) => parseConfig(Buffer.from(text), ".metabranch.yaml");
+
+test("the starter file builds staging from its label", () => {
+  expect(read(starterConfig("staging")).recipes).toMatchObject([{ name: "staging", labels: ["metabranch:staging"] }]);
+});
+
+test("every setting that the starter file suggests is valid", () => {
+  const config = read(starterConfig("staging").replace(/^ {4}# /gm, "    "));
+  expect(config).toMatchObject({ faults: [], faulty: [], recipes: [{ base: "release", adopt: true }] });
 });

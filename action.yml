@@ -1,0 +1,42 @@
+name: metabranch
+description: Label a pull request and it is on staging. Rebuilds integration branches and reports conflicts.
+author: The metabranch authors
+branding:
+  icon: git-merge
+  color: purple
+
+inputs:
+  token:
+    description: Pushes the branches and writes the comments. Needs `contents` and `pull-requests` write access.
+    default: ${{ github.token }}
+  config:
+    description: Path of the file on the default branch. By default `.metabranch.yaml` or `.metabranch.yml`.
+  branch:
+    description: Build just this one metabranch, with no file.
+  label:
+    description: With `branch`, the label of its members, or several on separate lines. By default `metabranch:<branch>`.
+  base:
+    description: With `branch`, the branch or tag to build on. By default the default branch.
+  only:
+    description: Build only these metabranches. A JSON array, or names separated by spaces, commas or lines.
+  dry-run:
+    description: Build and report in the log, the summary and the outputs, but write nothing.
+    default: "false"
+  committer:
+    description: "`Name <email>` for the merge commits. Some preview hosts refuse authors that they do not know."
+
+outputs:
+  result:
+    description: JSON with every metabranch, its members and their states.
+  names:
+    description: JSON array of the metabranches of this run.
+  changed:
+    description: JSON array of the metabranches that were created, updated or deleted.
+  branch:
+    description: The metabranch's name, when there is exactly one.
+  sha:
+    description: Its tip, when there is exactly one.
+
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,72 @@
+import { getInput } from "@actions/core";
+import * as z from "zod";
+import { Failure } from "../failure.ts";
+import type { Given, SyncOptions } from "../sync/options.ts";
+import { parseJson } from "../sync/record.ts";
+import { checkedBranch, checkedCommitter, checkedConfigPath } from "../sync/settings.ts";
+
+export type Inputs = Pick<SyncOptions, "configPath" | "given" | "only" | "dryRun" | "committer">;
+
+function input(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+export function readToken(): string {
+  const token = input("token");
+  if (token) return token;
+  throw new Failure(
+    "usage",
+    "The input `token` is empty.",
+    "Leave it out to use the workflow's token, or check that its secret is available to this run.",
+  );
+}
+
+export function readInputs(): Inputs {
+  return {
+    configPath: checkedConfigPath("The input `config`", input("config")),
+    given: readGiven(),
+    only: readOnly(),
+    dryRun: readFlag("dry-run"),
+    committer: checkedCommitter("The input `committer`", input("committer")),
+  };
+}
+
+function readGiven(): Given | undefined {
+  const [branch, label, base] = [input("branch"), input("label"), input("base")];
+  if (branch !== undefined) {
+    return {
+      name: checkedBranch("The input `branch`", branch),
+      base: base && checkedBranch("The input `base`", base),
+      labels: label
+        ?.split("\n")
+        .map((line) => line.trim())
+        .filter((line) => line !== ""),
+    };
+  }
+  if (label === undefined && base === undefined) return undefined;
+  const stray = label === undefined ? "base" : "label";
+  throw new Failure(
+    "usage",
+    `The input \`${stray}\` is set without \`branch\`.`,
+    `Add \`branch\`, or move \`${stray}\` to .metabranch.yaml.`,
+  );
+}
+
+function readOnly(): string[] | undefined {
+  const text = input("only");
+  if (text === undefined) return undefined;
+  if (!text.startsWith("[")) return text.split(/[\s,]+/).filter((name) => name !== "");
+  const names = z.array(z.string()).safeParse(parseJson(Buffer.from(text))).data;
+  if (names) return names;
+  throw new Failure(
+    "usage",
+    "The input `only` starts like JSON, but is not an array of names.",
+    'Write it as `["staging", "qa"]` or as `staging, qa`.',
+  );
+}
+
+function readFlag(name: string): boolean {
+  const text = input(name)?.toLowerCase() ?? "false";
+  if (text === "true" || text === "false") return text === "true";
+  throw new Failure("usage", `The input \`${name}\` is "${text}".`, "Use `true` or `false`.");
+}

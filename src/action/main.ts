@@ -1,0 +1,33 @@
+import { setSecret } from "@actions/core";
+import { asFailure } from "../failure.ts";
+import { basicCredential } from "../git/remote.ts";
+import { hasFailed, type RunReport } from "../report/standing.ts";
+import { sync } from "../sync/sync.ts";
+import { readInputs, readToken } from "./inputs.ts";
+import { annotate, log, setOutputs, writeSummary } from "./outputs.ts";
+import { readRunner, repositoryUrl } from "./runner.ts";
+
+async function run(): Promise<RunReport> {
+  try {
+    const token = readToken();
+    setSecret(token);
+    setSecret(basicCredential(token));
+    const progress = { step: log, detail: (): void => undefined };
+    return await sync({ ...readInputs(), ...(await readRunner(token)), whenReadOnly: "carry-on", progress });
+  } catch (error) {
+    const { kind, message, advice } = asFailure(error);
+    return {
+      dryRun: false,
+      metabranches: [],
+      problems: [{ reason: kind, message, advice }],
+      warnings: [],
+      titles: new Map(),
+    };
+  }
+}
+
+const report = await run();
+process.exitCode = hasFailed(report) ? 1 : 0;
+annotate(report);
+setOutputs(report);
+writeSummary(report, { webUrl: report.metabranches.length > 0 ? repositoryUrl() : "" });

@@ -1,0 +1,70 @@
+import { appendFileSync } from "node:fs";
+import { type AnnotationProperties, error, info, notice, setOutput, warning } from "@actions/core";
+import { printable } from "../report/markdown.ts";
+import { resultOf } from "../report/result.ts";
+import { isChange, type Problem, type RunReport } from "../report/standing.ts";
+import { jobSummary, type SummaryContext } from "../report/summary.ts";
+import { colours, memberTitle, problemText, terminalReport } from "../report/terminal.ts";
+import { explain, inPlainText } from "../report/wording.ts";
+
+/** A job's outputs may take 1 MB in all, counted in UTF-16. */
+const RESULT_CHARACTERS = 480_000;
+
+/** The runner reads `::` at the start of a line, and `##[` anywhere in it, as a command. */
+export function log(line: string): void {
+  info(
+    printable(line)
+      .replace(/^(\s*):(?=:)/, "$1:\u2060")
+      .replaceAll("##[", "##\u2060["),
+  );
+}
+
+export function setOutputs(report: RunReport): void {
+  const { metabranches } = report;
+  let result = JSON.stringify(resultOf(report));
+  for (const mostFiles of [10, 0])
+    if (result.length > RESULT_CHARACTERS) result = JSON.stringify(resultOf(report, mostFiles));
+  setOutput("result", result);
+  setOutput(
+    "names",
+    metabranches.map(({ standing }) => standing.name),
+  );
+  setOutput(
+    "changed",
+    metabranches.filter(({ outcome }) => isChange(outcome)).map(({ standing }) => standing.name),
+  );
+  const [only, second] = metabranches;
+  if (only && !second) {
+    setOutput("branch", only.standing.name);
+    setOutput("sha", only.sha ?? "");
+  }
+}
+
+export function writeSummary(report: RunReport, context: SummaryContext): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) appendFileSync(file, jobSummary(report, context));
+}
+
+export function annotate(report: RunReport): void {
+  for (const line of terminalReport(report, colours(false))) log(line);
+  for (const problem of report.problems) error(problemText(problem), placeOf(problem));
+  const notices = new Set<string>();
+  for (const { outcome, standing } of report.metabranches) {
+    const { hold, name } = standing;
+    if (hold && (outcome === "held" || outcome === "failed")) error(problemText(hold), placeOf(hold));
+    else if (hold) notices.add(problemText(hold));
+    if (hold?.reason === "read-only") continue;
+    for (const member of standing.members) {
+      if (!["conflict", "missing", "excluded"].includes(member.outcome.state)) continue;
+      warning(`${printable(name)}: ${memberTitle(member)} ${explain(standing, member, inPlainText)}`);
+    }
+  }
+  for (const problem of report.warnings) warning(problemText(problem));
+  for (const text of notices) notice(text);
+}
+
+/** A fault in the file starts with its place, and GitHub can show it there. */
+function placeOf({ reason, message }: Problem): AnnotationProperties {
+  const [, file, line] = (reason === "bad-recipe" && /^([^\n"]+?):(\d+): /.exec(message)) || [];
+  return file ? { file, startLine: Number(line) } : {};
+}

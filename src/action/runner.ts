@@ -1,0 +1,37 @@
+import { tmpdir } from "node:os";
+import { Failure } from "../failure.ts";
+import { transportConfig, usersGit } from "../git/clone.ts";
+import type { SyncOptions } from "../sync/options.ts";
+import { proxySettings } from "../sync/settings.ts";
+
+function variable(name: string): string {
+  const value = process.env[name];
+  if (value) return value;
+  throw new Failure(
+    "usage",
+    `${name} is not set, so this is not a workflow run.`,
+    "Outside GitHub Actions, use `metabranch build`.",
+  );
+}
+
+export function repositoryUrl(): string {
+  return `${variable("GITHUB_SERVER_URL").replace(/\/+$/, "")}/${variable("GITHUB_REPOSITORY")}`;
+}
+
+/** Where the repository is and how to reach it, from the runner's variables. */
+export async function readRunner(
+  token: string,
+): Promise<Pick<SyncOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">> {
+  const [owner = "", repo = ""] = variable("GITHUB_REPOSITORY").split("/");
+  const tempFolder = process.env.RUNNER_TEMP || tmpdir();
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
+  const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
+  return {
+    // A self-hosted runner may need its own proxy and certificate settings.
+    remote: { url: `${repositoryUrl()}.git`, token, config: await transportConfig(usersGit(tempFolder, env)) },
+    github: { apiUrl: variable("GITHUB_API_URL"), owner, repo, token, proxy: proxySettings(env) },
+    env,
+    tempFolder,
+    borrow: [],
+  };
+}

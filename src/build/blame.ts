@@ -1,0 +1,126 @@
+import type { GitPath, ObjectId } from "../git/ids.ts";
+import { isFile } from "../git/objects.ts";
+import { type Change, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
+import { type Conflict, placesOf } from "../resolutions/conflict.ts";
+import type { OutcomeOf } from "./outcome.ts";
+import type { Member } from "./plan.ts";
+import type { Workbench } from "./workbench.ts";
+
+export type Verdict = Pick<OutcomeOf<"conflict">, "reason" | "rivals">;
+
+/** Git joins changes this close into one conflict. */
+const NEARBY_LINES = 4;
+
+/** Finds the real other side of a conflict by trial merges. */
+export class Blame {
+  private readonly bench: Workbench;
+  private readonly alone = new Map<string, Promise<{ commit: ObjectId; open: Conflict[] }>>();
+  private readonly lines = new Map<string, Promise<LineRange[] | undefined>>();
+  private blobsExpected = false;
+
+  constructor(bench: Workbench) {
+    this.bench = bench;
+  }
+
+  /** `earlier` are the members that were in when `member` gave these conflicts. */
+  async of(member: Member, conflicts: readonly Conflict[], earlier: readonly Member[]): Promise<Verdict> {
+    await this.expectBlobs(earlier, member);
+    const names = new Set(conflicts.map((conflict) => conflict.name));
+    const relevant = (open: readonly Conflict[]): Conflict[] => open.filter((conflict) => names.has(conflict.name));
+    const withBase = relevant((await this.onBaseAlone(member)).open);
+    const ofBase = new Set(withBase.flatMap(placesOf));
+    const suspects = await this.suspects(member, conflicts, earlier);
+
+    const rivals = new Map<Member, string[]>();
+    for (const suspect of suspects) {
+      const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
+      // A member stacked on a rival reproduces the rival's conflict, and has none of its own.
+      const inherited = [...rivals].flatMap(([rival, places]) => (this.contains(suspect, rival) ? places : []));
+      const places = relevant(trial.open)
+        .flatMap(placesOf)
+        .filter((place) => !ofBase.has(place) && !inherited.includes(place));
+      if (places.length > 0) rivals.set(suspect, places);
+    }
+    const keys = (members: Iterable<Member>): string[] => [...members].map(({ key }) => key).sort();
+    if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
+    if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
+    return { reason: "conflicts-with-several", rivals: keys(suspects) };
+  }
+
+  /** Members of a reused front were never merged in this run, so their blobs may not be here yet. */
+  private async expectBlobs(earlier: readonly Member[], member: Member): Promise<void> {
+    if (this.blobsExpected) return;
+    this.blobsExpected = true;
+    const heads = [...earlier, member].map(({ sha }) => sha);
+    await this.bench.survey.expectContestedBlobs(heads, [], this.bench.plan.base);
+  }
+
+  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
+  private async suspects(
+    member: Member,
+    conflicts: readonly Conflict[],
+    earlier: readonly Member[],
+  ): Promise<Member[]> {
+    const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
+    const own = changes.get(member.sha) ?? [];
+    const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c] as const)));
+    const ownPaths = new Set(own.map(({ path }) => path));
+    // Under a rename or a folder in a file's way, the two sides know the place by different names.
+    const renamed = conflicts.some(({ name, text }) => !text || !ownPaths.has(name)) || own.some(({ after }) => !after);
+    const mayBeSamePlace = ({ path, after }: Change): boolean =>
+      ownPaths.has(path) || (!after && conflicts.some(({ kind }) => kind === "rename")) || isUnder(path, byPath);
+
+    const suspects: Member[] = [];
+    for (const other of earlier) {
+      let suspect = false;
+      for (const change of changes.get(other.sha) ?? []) {
+        const conflict = byPath.get(change.path);
+        if (conflict) suspect ||= !conflict.text || (await this.changeNearbyLines(member, other, change.path));
+        else suspect ||= renamed && mayBeSamePlace(change);
+      }
+      if (suspect) suspects.push(other);
+    }
+    return suspects;
+  }
+
+  private async changeNearbyLines(a: Member, b: Member, path: GitPath): Promise<boolean> {
+    const [ofA, ofB] = [await this.linesChanged(a, path), await this.linesChanged(b, path)];
+    if (!ofA || !ofB) return true;
+    return ofA.some((x) => ofB.some((y) => x.from <= y.to + NEARBY_LINES && y.from <= x.to + NEARBY_LINES));
+  }
+
+  /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
+  private linesChanged(member: Member, path: GitPath): Promise<LineRange[] | undefined> {
+    return remembered(this.lines, `${member.sha}${path}`, async () => {
+      const { merger, plan } = this.bench;
+      const entryIn = async (commit: ObjectId): Promise<Change["after"]> =>
+        (await entriesAt(merger.repository.objects, await merger.treeOf(commit), [path])).get(path);
+      const [before, after] = [await entryIn(plan.base), await entryIn((await this.onBaseAlone(member)).commit)];
+      return isFile(before) && isFile(after) ? changedLines(merger.repository, before.id, after.id) : undefined;
+    });
+  }
+
+  private onBaseAlone(member: Member): Promise<{ commit: ObjectId; open: Conflict[] }> {
+    return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
+      const { merger, plan, survey } = this.bench;
+      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, open: [] };
+      const { tree, open } = await this.bench.merge(plan.base, member);
+      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), open };
+    });
+  }
+
+  private contains(member: Member, other: Member): boolean {
+    return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
+  }
+}
+
+function isUnder(path: string, folders: ReadonlyMap<string, unknown>): boolean {
+  const slash = path.lastIndexOf("/");
+  return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
+}
+
+function remembered<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+  const value = cache.get(key) ?? compute();
+  cache.set(key, value);
+  return value;
+}

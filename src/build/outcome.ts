@@ -1,0 +1,95 @@
+import * as z from "zod";
+import { objectIdSchema, readable } from "../git/ids.ts";
+import { CONFLICT_KINDS, type Conflict } from "../resolutions/conflict.ts";
+import { hunksOf, linesOf } from "../resolutions/markers.ts";
+
+// Outcomes are stored in the record, so they are schemas first and types second.
+
+const excerptSchema = z.object({ ours: z.string(), theirs: z.string() });
+
+const conflictedFileSchema = z.object({
+  path: z.string(),
+  kind: z.enum(CONFLICT_KINDS),
+  /** The start of the first few hunks; `hunkCount` counts them all. */
+  hunks: z.array(excerptSchema),
+  hunkCount: z.number(),
+  /** The side on which the file no longer exists, if only one. */
+  goneFrom: z.enum(["ours", "theirs"]).optional(),
+});
+
+export const conflictListSchema = z.object({ files: z.array(conflictedFileSchema), count: z.number() });
+
+const answerUseSchema = z.object({ path: z.string(), standing: z.enum(["ours", "theirs", "union"]) });
+
+export const outcomeSchema = z.discriminatedUnion("state", [
+  z.object({ state: z.literal("included"), reason: z.enum(["merged", "in-base"]) }),
+  z.object({ state: z.literal("resolved"), reason: z.enum(["standing-answer"]), answers: z.array(answerUseSchema) }),
+  z.object({
+    state: z.literal("conflict"),
+    reason: z.enum(["conflicts-with-base", "conflicts-with-members", "conflicts-with-several"]),
+    conflicts: conflictListSchema,
+    /** The keys of the members on the other side. */
+    rivals: z.array(z.string()),
+  }),
+  z.object({ state: z.literal("landed"), reason: z.enum(["merged-into-base", "changes-in-base"]) }),
+  z.object({
+    state: z.literal("missing"),
+    reason: z.enum(["no-such-branch", "no-such-pull-request", "closed", "pin-not-found", "commit-unavailable"]),
+  }),
+  z.object({
+    state: z.literal("excluded"),
+    reason: z.enum([
+      "fork",
+      "other-base",
+      "is-metabranch",
+      "contains-build",
+      "workflow-file",
+      "unrelated-history",
+      "needs-github",
+    ]),
+    /** What the reason is about: the other base, or the workflow's path. */
+    detail: z.string().optional(),
+    /** For `contains-build`, the commits that are the member's own, oldest first. */
+    own: z.array(objectIdSchema).optional(),
+  }),
+]);
+
+export type Outcome = z.infer<typeof outcomeSchema>;
+export type OutcomeOf<State extends Outcome["state"]> = Extract<Outcome, { state: State }>;
+export type ConflictList = z.infer<typeof conflictListSchema>;
+export type ConflictedFile = z.infer<typeof conflictedFileSchema>;
+export type AnswerUse = z.infer<typeof answerUseSchema>;
+
+export function isIn(outcome: Outcome): boolean {
+  return outcome.state === "included" || outcome.state === "resolved";
+}
+
+/** A conflict can span thousands of files; the record, the outputs and a comment cannot. */
+const KEPT = { files: 100, filesWithHunks: 5, hunks: 3, lines: 12, columns: 160 };
+
+export function listConflicts(conflicts: readonly Conflict[]): ConflictList {
+  const unique = [...new Map(conflicts.map((conflict) => [conflict.name, conflict])).values()];
+  const shown = new Set(unique.filter((conflict) => conflict.text).slice(0, KEPT.filesWithHunks));
+  const files = unique.slice(0, KEPT.files).map((conflict): ConflictedFile => {
+    const hunks = hunksOf(conflict.text ?? []);
+    return {
+      path: readable(conflict.name),
+      kind: conflict.kind,
+      hunks: hunks
+        .slice(0, shown.has(conflict) ? KEPT.hunks : 0)
+        .map(({ ours, theirs }) => ({ ours: excerpt(ours), theirs: excerpt(theirs) })),
+      hunkCount: hunks.length,
+      ...(conflict.kind === "modify/delete" ? { goneFrom: conflict.ours ? "theirs" : "ours" } : {}),
+    };
+  });
+  return { files, count: unique.length };
+}
+
+function excerpt(side: string): string {
+  const lines = linesOf(side);
+  const shown = lines.slice(0, KEPT.lines).map((line) => {
+    const characters = [...readable(line.slice(0, KEPT.columns * 5)).replace(/\r?\n$/, "")];
+    return `${characters.slice(0, KEPT.columns).join("")}${characters.length > KEPT.columns ? "…" : ""}\n`;
+  });
+  return shown.join("") + (lines.length > KEPT.lines ? `… ${lines.length - KEPT.lines} more\n` : "");
+}

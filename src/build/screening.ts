@@ -1,0 +1,43 @@
+import * as z from "zod";
+import type { Commit } from "../git/commit.ts";
+import { type ObjectId, objectIdSchema } from "../git/ids.ts";
+import { builtFor, readBuildStep } from "./commits.ts";
+import { type Outcome, outcomeSchema } from "./outcome.ts";
+import type { Survey } from "./survey.ts";
+
+/** What can be said of a member's commit from the base alone, wherever it comes in the order. */
+export const screeningSchema = z.object({
+  /** Set when there is nothing to merge, or it must not be merged. */
+  outcome: outcomeSchema.optional(),
+  /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
+  landed: objectIdSchema.optional(),
+});
+export type Screening = z.infer<typeof screeningSchema>;
+
+/** The outcome that ancestry alone decides, if it does. */
+export function screenByAncestry(survey: Survey, name: string, head: ObjectId, branch: string): Outcome | undefined {
+  const { inside, boundary } = survey.reach(head);
+  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
+  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
+  if (!inside.some((commit) => builtFor(commit) === name)) return undefined;
+  return { state: "excluded", reason: "contains-build", own: ownCommits(survey, head, branch) };
+}
+
+/** Merging the metabranch is often a fast-forward, after which the member's earlier commits lie inside the build. */
+function ownCommits(survey: Survey, head: ObjectId, branch: string): ObjectId[] {
+  const underBuild = new Set(
+    survey.reach(head).inside.flatMap((commit) => (builtFor(commit) ? commit.parents.slice(0, 1) : [])),
+  );
+  const { inside } = survey.graph.reach(head, (commit) => {
+    const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+    if (step?.kind === "append") return [step.build];
+    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
+  });
+  const isOwn = (commit: Commit): boolean =>
+    commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
+  return inside.filter(isOwn).map(({ id }) => id);
+}
+
+export function screenByContent(head: ObjectId, landed: ObjectId | undefined): Screening {
+  return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
+}

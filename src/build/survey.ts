@@ -1,0 +1,125 @@
+import type { Commit } from "../git/commit.ts";
+import { CommitGraph, listCommits, type Reach } from "../git/history.ts";
+import type { GitPath, ObjectId } from "../git/ids.ts";
+import type { TreeEntry } from "../git/objects.ts";
+import type { Repository } from "../git/repository.ts";
+import { blobsOf, type Change, type CommitPair, changesOf, entriesAt } from "../git/tree.ts";
+
+/** What the members add to the base, learned for all of them at once and without reading a blob. */
+export class Survey {
+  readonly base: ObjectId;
+  readonly graph: CommitGraph;
+  private readonly repository: Repository;
+  private readonly reaches = new Map<ObjectId, Reach>();
+  private readonly changes = new Map<string, Change[]>();
+
+  private constructor(repository: Repository, base: ObjectId, graph: CommitGraph) {
+    this.repository = repository;
+    this.base = base;
+    this.graph = graph;
+  }
+
+  static async of(repository: Repository, base: ObjectId, heads: readonly ObjectId[]): Promise<Survey> {
+    const survey = new Survey(
+      repository,
+      base,
+      new CommitGraph(await listCommits(repository, { tips: heads, not: [base] })),
+    );
+    await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
+    return survey;
+  }
+
+  reach(head: ObjectId): Reach {
+    const reach = this.reaches.get(head) ?? this.graph.reach(head);
+    this.reaches.set(head, reach);
+    return reach;
+  }
+
+  /** The newest commit of the base that `head` contains. It guides what to look at; git finds the true merge base. */
+  async forkOf(head: ObjectId): Promise<Commit | undefined> {
+    const boundary = await this.repository.objects.commitsOf(this.reach(head).boundary);
+    return boundary.reduce<Commit | undefined>((a, b) => (a && a.committer.time > b.committer.time ? a : b), undefined);
+  }
+
+  /** The commits whose trees merging these heads will read. */
+  commitsBehind(heads: readonly ObjectId[]): ObjectId[] {
+    return heads.flatMap((head) => [
+      ...this.reach(head).inside.map((commit) => commit.id),
+      ...this.reach(head).boundary,
+    ]);
+  }
+
+  /** Compares the pairs that have not been compared yet, in one git process. */
+  async compare(pairs: readonly CommitPair[]): Promise<Change[][]> {
+    const fresh = [...new Map(pairs.map((pair) => [pair.join(), pair]))].filter(([key]) => !this.changes.has(key));
+    await this.repository.expectTreesOf(fresh.flatMap(([, pair]) => pair));
+    const compared = await changesOf(
+      this.repository,
+      fresh.map(([, pair]) => pair),
+    );
+    for (const [index, [key]] of fresh.entries()) this.changes.set(key, compared[index] ?? []);
+    return pairs.map((pair) => this.changes.get(pair.join()) ?? []);
+  }
+
+  /** Each commit's changes against its first parent. */
+  async changesOfCommits(commits: readonly Commit[]): Promise<Map<ObjectId, Change[]>> {
+    const changes = await this.compare(commits.map(({ id, parents }) => [parents[0] ?? id, id]));
+    return new Map(commits.map(({ id }, index) => [id, changes[index] ?? []]));
+  }
+
+  /** Each head's changes since its fork. */
+  async changesOfHeads(heads: readonly ObjectId[]): Promise<Map<ObjectId, Change[]>> {
+    const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
+    const changes = await this.compare(heads.map((head, index) => [forks[index]?.id ?? head, head]));
+    return new Map(heads.map((head, index) => [head, changes[index] ?? []]));
+  }
+
+  /**
+   * Gets, in one request, the blobs that merging `heads` onto `tip` will read. Git needs a file's content only where
+   * ancestor and both sides all differ, so a path with fewer than three versions anywhere needs none.
+   */
+  async expectContestedBlobs(heads: readonly ObjectId[], others: readonly ObjectId[], tip: ObjectId): Promise<void> {
+    const { objects } = this.repository;
+    const everyone = [...new Set([...heads, ...others])];
+    const byHead = await this.changesOfHeads(everyone);
+    const versions = new Map<GitPath, Map<string | undefined, TreeEntry | undefined>>(
+      heads.flatMap((head) => byHead.get(head) ?? []).map(({ path }) => [path, new Map()]),
+    );
+    const note = (path: GitPath, entry: TreeEntry | undefined): unknown => versions.get(path)?.set(entry?.id, entry);
+    const shared = await this.changesOfCommits(this.sharedCommits(everyone));
+    for (const { path, before, after } of [...byHead.values(), ...shared.values()].flat()) {
+      note(path, before);
+      note(path, after);
+    }
+    const inBase = await entriesAt(objects, (await objects.commit(this.base)).tree, versions.keys());
+    const inTip = await entriesAt(objects, (await objects.commit(tip)).tree, versions.keys());
+    for (const [path, entry] of [...inBase, ...inTip]) note(path, entry);
+    const isContested = (path: GitPath): boolean => (versions.get(path)?.size ?? 0) >= 3;
+
+    // To follow a rename, git compares the file that went with every file that the same side added.
+    const renamedInBase: CommitPair[] = [];
+    for (const head of heads) {
+      const fork = await this.forkOf(head);
+      const gone = byHead.get(head)?.some(({ path, before }) => before && !inBase.get(path));
+      if (fork && gone) renamedInBase.push([fork.id, this.base]);
+    }
+    const renaming = [...byHead.values(), ...(await this.compare(renamedInBase))].filter((changes) =>
+      changes.some(({ path, after }) => !after && isContested(path)),
+    );
+    await this.repository.expect(
+      blobsOf([
+        ...[...versions].flatMap(([path, entries]) => (isContested(path) ? [...entries.values()] : [])),
+        ...renaming.flat().map(({ before, after }) => (before ? undefined : after)),
+      ]),
+    );
+  }
+
+  /** Commits that several heads contain, as in a stack. Any of them can be a merge base. */
+  private sharedCommits(heads: readonly ObjectId[]): Commit[] {
+    const seen = new Set<Commit>();
+    const shared = new Set<Commit>();
+    for (const commit of heads.flatMap((head) => this.reach(head).inside))
+      (seen.has(commit) ? shared : seen).add(commit);
+    return [...shared];
+  }
+}

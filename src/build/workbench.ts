@@ -1,0 +1,70 @@
+import { present } from "../failure.ts";
+import { attributesFiles } from "../git/attributes.ts";
+import type { ObjectId } from "../git/ids.ts";
+import { Merger } from "../git/merge.ts";
+import type { Repository } from "../git/repository.ts";
+import { findLanded, landingWindow } from "./landing.ts";
+import { commitsOfMember, type Member, type Plan } from "./plan.ts";
+import { type Screening, screenByAncestry, screenByContent } from "./screening.ts";
+import { type Settled, Settler } from "./settle.ts";
+import { Survey } from "./survey.ts";
+
+/** A merger that honours the attributes of `base`. */
+export async function mergerFor(repository: Repository, base: ObjectId): Promise<Merger> {
+  return new Merger(repository, await attributesFiles(repository, base));
+}
+
+/** Everything that merging a plan's members needs. It is set up only once a merge cannot be reused. */
+export class Workbench {
+  readonly plan: Plan;
+  readonly merger: Merger;
+  readonly survey: Survey;
+  readonly settler: Settler;
+  private readonly screenings: ReadonlyMap<ObjectId, Screening>;
+
+  private constructor(plan: Plan, merger: Merger, survey: Survey, screenings: ReadonlyMap<ObjectId, Screening>) {
+    this.plan = plan;
+    this.merger = merger;
+    this.survey = survey;
+    this.screenings = screenings;
+    this.settler = new Settler(merger.repository, plan.paths);
+  }
+
+  /** Prepares to merge `pending` onto `tip`, and adds to `screenings` those that it lacks. */
+  static async prepare(
+    repository: Repository,
+    work: { plan: Plan; pending: readonly Member[]; tip: ObjectId },
+    screenings: Map<ObjectId, Screening>,
+  ): Promise<Workbench> {
+    const { plan, pending, tip } = work;
+    const everyone = [...new Set(plan.members.flatMap(commitsOfMember))];
+    const survey = await Survey.of(repository, plan.base, everyone);
+    for (const member of plan.members) {
+      for (const head of commitsOfMember(member)) {
+        const outcome = screenByAncestry(survey, plan.name, head, member.branch);
+        if (outcome) screenings.set(head, { outcome });
+      }
+    }
+    const unscreened = everyone.filter((head) => !screenings.has(head));
+    const window = await landingWindow(repository, survey, unscreened);
+    const isCandidate = (head: ObjectId): boolean => screenings.get(head)?.outcome === undefined;
+    // One request for every tree, since each request would send the folders they have in common again.
+    await repository.expectTreesOf([
+      ...[plan.base, tip, ...survey.commitsBehind(everyone.filter(isCandidate))],
+      ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
+    ]);
+    const merger = await mergerFor(repository, plan.base);
+    const landed = await findLanded(merger, survey, unscreened, window);
+    for (const head of unscreened) screenings.set(head, screenByContent(head, landed.get(head)));
+    const heads = pending.flatMap(commitsOfMember).filter(isCandidate);
+    await survey.expectContestedBlobs(heads, everyone.filter(isCandidate), tip);
+    return new Workbench(plan, merger, survey, screenings);
+  }
+
+  /** Merges a member's commit, and answers what conflicts can be answered. */
+  async merge(onto: ObjectId, member: Pick<Member, "sha" | "options">): Promise<Settled> {
+    const alsoShared = this.screenings.get(member.sha)?.landed;
+    const merge = await this.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
+    return this.settler.settle(present(merge, "the history shared with a screened member"));
+  }
+}

@@ -1,0 +1,80 @@
+import { Failure } from "../failure.ts";
+import { parseMember } from "../recipe/recipe.ts";
+import { resultOf } from "../report/result.ts";
+import { hasFailed, isChange, type RunReport } from "../report/standing.ts";
+import { terminalReport } from "../report/terminal.ts";
+import type { SyncOptions } from "../sync/options.ts";
+import { checkedBranch, checkedCommitter, checkedConfigPath } from "../sync/settings.ts";
+import { sync } from "../sync/sync.ts";
+import { accessTo } from "./remote.ts";
+import { complain, EXIT, type ExitStatus, paintFor, print, printJson, remark, withProgress } from "./terminal.ts";
+
+export interface BuildFlags {
+  base?: string;
+  remote: string;
+  config?: string;
+  committer?: string;
+  push?: boolean;
+  json?: boolean;
+}
+
+export async function build(
+  name: string | undefined,
+  branches: readonly string[],
+  flags: BuildFlags,
+): Promise<ExitStatus> {
+  const settings = {
+    ...selection(name, branches, flags.base),
+    configPath: checkedConfigPath("--config", flags.config),
+    committer: checkedCommitter("--committer", flags.committer),
+    dryRun: !flags.push,
+  };
+  const access = await accessTo(flags.remote);
+  const report = await withProgress((progress) => sync({ ...settings, ...access, whenReadOnly: "fail", progress }));
+  if (flags.json) printJson(resultOf(report));
+  else print(...terminalReport(report, paintFor(process.stdout)));
+  if (access.github === "no-token" && !flags.push && branches.length === 0) {
+    complain("warning", {
+      message: "There is no token, so labels were not read.",
+      advice: "Set GITHUB_TOKEN, or run `gh auth login`.",
+    });
+  }
+  return conclude(report);
+}
+
+function selection(
+  name: string | undefined,
+  branches: readonly string[],
+  base: string | undefined,
+): Pick<SyncOptions, "given" | "only"> {
+  if (name === undefined) {
+    if (base === undefined) return {};
+    throw new Failure(
+      "usage",
+      "--base needs the name of a metabranch.",
+      "Run `metabranch build <name> <branch>... --base <ref>`.",
+    );
+  }
+  const checked = checkedBranch("The metabranch's name", name);
+  if (branches.length === 0 && base === undefined) return { only: [checked] };
+  const members = branches.length > 0 ? { listed: branches.map(parseMember), labels: [] } : {};
+  return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
+}
+
+function conclude(report: RunReport): ExitStatus {
+  const { metabranches, problems, warnings } = report;
+  for (const problem of problems) complain("error", problem);
+  for (const { outcome, standing } of metabranches) {
+    if (standing.hold) complain(outcome === "held" || outcome === "failed" ? "error" : "note", standing.hold);
+  }
+  for (const warning of warnings) complain("warning", warning);
+  if (metabranches.length + problems.length === 0) {
+    remark(
+      "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>...",
+    );
+  } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
+    remark("Nothing was written. Add --push to publish.");
+  }
+  const all = [...problems, ...metabranches.flatMap(({ standing }) => standing.hold ?? [])];
+  return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
+}

@@ -1,0 +1,73 @@
+import { execFile } from "node:child_process";
+import { tmpdir } from "node:os";
+import { promisify } from "node:util";
+import { borrowableObjects, locateRemote, transportConfig, usersGit } from "../git/clone.ts";
+import type { Environment } from "../git/process.ts";
+import type { SyncOptions } from "../sync/options.ts";
+import { proxySettings } from "../sync/settings.ts";
+
+export type Access = Pick<SyncOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">;
+
+/** How to reach a remote, given by name, URL or path, from the current folder. */
+export async function accessTo(remote: string): Promise<Access> {
+  const env: Environment = process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
+  const git = usersGit(process.cwd(), env);
+  const [{ url, pushUrl, folder }, config, here] = await Promise.all([
+    locateRemote(git, remote),
+    transportConfig(git),
+    borrowableObjects(git),
+  ]);
+  const there = folder === undefined ? [] : await borrowableObjects(usersGit(folder, env));
+  const repository = folder === undefined ? gitHubRepository(url, env) : undefined;
+  const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || (await tokenFromGh(repository.host)));
+  return {
+    remote: { url, pushUrl, config, token },
+    github: !repository ? "absent" : token ? { ...repository, token, proxy: proxySettings(env) } : "no-token",
+    env,
+    tempFolder: tmpdir(),
+    borrow: [...new Set([...here, ...there])],
+  };
+}
+
+interface GitHubRepository {
+  host: string;
+  apiUrl: string;
+  owner: string;
+  repo: string;
+}
+
+/** A token goes only to github.com, or to the server that `GITHUB_SERVER_URL` or `GH_HOST` names. */
+export function gitHubRepository(url: string, env: Environment): GitHubRepository | undefined {
+  const address = url.includes("://") ? url : url.replace(/^([^/]+?):\/?/, "ssh://$1/");
+  if (!URL.canParse(address)) return undefined;
+  const { protocol, origin, hostname, pathname } = new URL(address);
+  const [, owner, repo] = /^\/([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(pathname) ?? [];
+  const servers = [
+    { server: env.GITHUB_SERVER_URL, api: env.GITHUB_API_URL },
+    { server: "https://github.com", api: undefined },
+    { server: env.GH_HOST && `https://${env.GH_HOST}`, api: undefined },
+  ];
+  for (const { server, api } of servers) {
+    if (!server || !URL.canParse(server) || !owner || !repo) continue;
+    const known = new URL(server);
+    if (protocol.startsWith("http") ? origin !== known.origin : hostname !== known.hostname) continue;
+    const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
+    return {
+      host: known.host,
+      owner,
+      repo,
+      apiUrl: api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`),
+    };
+  }
+  return undefined;
+}
+
+async function tokenFromGh(host: string): Promise<string | undefined> {
+  try {
+    const { stdout } = await promisify(execFile)("gh", ["auth", "token", "--hostname", host], { timeout: 10_000 });
+    return stdout.trim() || undefined;
+  } catch {
+    // Not installed, or not logged in: either way there is no token.
+    return undefined;
+  }
+}

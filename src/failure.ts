@@ -1,0 +1,42 @@
+/**
+ * `usage`: the command line, inputs or file are wrong. `refused`: going on would be unsafe or is not allowed.
+ * `unavailable`: git, GitHub or the machine did not do its part, and a later try may work.
+ */
+export type FailureKind = "usage" | "refused" | "unavailable";
+
+/** The one error that users see: what failed and why, then what to do next. */
+export class Failure extends Error {
+  readonly kind: FailureKind;
+  readonly advice: string;
+
+  constructor(kind: FailureKind, message: string, advice: string, options?: ErrorOptions) {
+    super(message, options);
+    this.kind = kind;
+    this.advice = advice;
+  }
+}
+
+/** The `code` of an error from the operating system, such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : undefined;
+}
+
+export function asFailure(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const detail = error instanceof Error ? error.message : String(error);
+  const code = systemCode(error);
+  if (code !== undefined) {
+    const advice = code === "ENOSPC" ? "Free some disk space and run again." : "Check the path and its permissions.";
+    return new Failure("unavailable", `The system refused an operation: ${detail}`, advice, { cause: error });
+  }
+  const trace = error instanceof Error ? (error.stack ?? detail) : detail;
+  return new Failure("unavailable", `Unexpected error: ${trace}`, "This is a bug in metabranch. Please report it.", {
+    cause: error,
+  });
+}
+
+/** For a value that the code around it guarantees, where the type system cannot see that. */
+export function present<T>(value: T | undefined | null, what: string): T {
+  if (value === undefined || value === null) throw new Error(`${what} is missing`);
+  return value;
+}

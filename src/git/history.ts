@@ -1,0 +1,96 @@
+import type { Commit } from "./commit.ts";
+import { type ObjectId, objectId } from "./ids.ts";
+import { asLines } from "./process.ts";
+import type { Repository } from "./repository.ts";
+
+export interface Range {
+  tips: readonly ObjectId[];
+  not?: readonly ObjectId[];
+  firstParent?: boolean;
+  /** Keep only this many of the newest. */
+  limit?: number;
+}
+
+/** The commits of a range, newest first. */
+export async function listCommits(repository: Repository, range: Range): Promise<Commit[]> {
+  if (range.tips.length === 0) return [];
+  const ids = await repository.git.lines(
+    [
+      "rev-list",
+      ...(range.firstParent ? ["--first-parent"] : []),
+      ...(range.limit === undefined ? [] : [`--max-count=${range.limit}`]),
+      "--stdin",
+    ],
+    { input: asLines([...range.tips, ...(range.not ?? []).map((id) => `^${id}`)]) },
+  );
+  return repository.objects.commitsOf(ids.map(objectId));
+}
+
+export async function isAncestor(repository: Repository, ancestor: ObjectId, descendant: ObjectId): Promise<boolean> {
+  if (ancestor === descendant) return true;
+  const { status } = await repository.git.run(["merge-base", "--is-ancestor", ancestor, descendant], { allow: [1] });
+  return status === 0;
+}
+
+/** The commit in the history of `head` that an abbreviated id names. */
+export async function findInHistory(
+  repository: Repository,
+  hex: string,
+  head: ObjectId,
+): Promise<ObjectId | undefined> {
+  if (head.startsWith(hex)) return head;
+  // Offline, or git would ask the server for any full id that it lacks.
+  for (const candidate of await repository.offline.lines(["rev-parse", `--disambiguate=${hex}`])) {
+    const commit = await repository.objects.peel(candidate);
+    if (commit?.startsWith(hex) && (await isAncestor(repository, commit, head))) return commit;
+  }
+  return undefined;
+}
+
+export async function mergeBases(repository: Repository, a: ObjectId, b: ObjectId): Promise<ObjectId[]> {
+  return (await repository.git.lines(["merge-base", "--all", a, b], { allow: [1] })).map(objectId);
+}
+
+/** Names the change between two commits, whatever the line numbers. Empty when nothing changed. */
+export async function patchId(repository: Repository, from: ObjectId, to: ObjectId): Promise<string> {
+  await repository.expectTreesOf([from, to]);
+  const patch = await repository.git.run(["diff-tree", "-p", "-U0", "--no-renames", "--full-index", from, to, "--"]);
+  return (await repository.git.text(["patch-id", "--verbatim"], { input: patch.stdout })).split(" ")[0] ?? "";
+}
+
+export interface Reach {
+  /** Oldest first, so that the list up to a first-parent ancestor is exactly that commit's own history. */
+  inside: Commit[];
+  /** The commits outside the graph from which those start. */
+  boundary: ObjectId[];
+}
+
+/** A set of commits in memory, for questions that would otherwise cost a git process per member. */
+export class CommitGraph {
+  readonly commits: ReadonlyMap<ObjectId, Commit>;
+
+  constructor(commits: readonly Commit[]) {
+    this.commits = new Map(commits.map((commit) => [commit.id, commit]));
+  }
+
+  /** What `tip` reaches, along the parents that `follow` picks. */
+  reach(tip: ObjectId, follow: (commit: Commit) => readonly ObjectId[] = (commit) => commit.parents): Reach {
+    const reach: Reach = { inside: [], boundary: [] };
+    const seen = new Set<ObjectId>();
+    const stack: (ObjectId | Commit)[] = [tip];
+    for (let item = stack.pop(); item !== undefined; item = stack.pop()) {
+      if (typeof item !== "string") reach.inside.push(item);
+      else if (!seen.has(item)) {
+        seen.add(item);
+        const commit = this.commits.get(item);
+        if (commit) stack.push(commit, ...follow(commit).toReversed());
+        else reach.boundary.push(item);
+      }
+    }
+    return reach;
+  }
+
+  firstParents(tip: ObjectId): Commit[] {
+    return this.reach(tip, (commit) => commit.parents.slice(0, 1)).inside;
+  }
+}

@@ -1,0 +1,156 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Failure, present } from "../failure.ts";
+import { BatchCommand } from "./batch.ts";
+import { type Commit, type CommitContent, formatCommit, parseCommit } from "./commit.ts";
+import { type GitPath, type ObjectId, objectId, pathFromBytes } from "./ids.ts";
+import type { Git } from "./process.ts";
+
+export interface TreeEntry {
+  /** Six octal digits. */
+  mode: string;
+  id: ObjectId;
+}
+
+export const FILE_MODE = "100644";
+export const TREE_MODE = "040000";
+export const SUBMODULE_MODE = "160000";
+
+export function isFile(entry: TreeEntry | undefined): entry is TreeEntry {
+  return entry?.mode.startsWith("100") === true;
+}
+
+export function sameEntry(a: TreeEntry | undefined, b: TreeEntry | undefined): boolean {
+  return a?.id === b?.id && a?.mode === b?.mode;
+}
+
+/** Reads and writes single objects. */
+export class ObjectStore {
+  private readonly git: Git;
+  private readonly folder: string;
+  private readonly commands = new Map<string, BatchCommand>();
+  private readonly commits = new Map<ObjectId, Commit>();
+
+  /** `folder` is scratch space for handing content to git. */
+  constructor(git: Git, folder: string) {
+    this.git = git;
+    this.folder = folder;
+  }
+
+  async commit(id: ObjectId): Promise<Commit> {
+    return this.commits.get(id) ?? present((await this.commitsOf([id]))[0], id);
+  }
+
+  async commitsOf(ids: readonly ObjectId[]): Promise<Commit[]> {
+    const unread = ids.filter((id) => !this.commits.has(id));
+    await this.readAll(unread, "commit", (id, raw) => this.commits.set(id, parseCommit(id, raw)));
+    return ids.map((id) => present(this.commits.get(id), id));
+  }
+
+  blob(id: ObjectId): Promise<Buffer> {
+    return this.read(id, "blob");
+  }
+
+  size(id: ObjectId): Promise<number> {
+    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+      send(`info ${id}\n`);
+      const [, , size] = (await reply.line()).split(" ");
+      if (size === undefined) throw unreadable(id, "object");
+      return Number(size);
+    });
+  }
+
+  /** The commit that an id, an abbreviation or a tag object leads to. */
+  peel(hex: string): Promise<ObjectId | undefined> {
+    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+      send(`info ${hex}^{commit}\n`);
+      const [id, type] = (await reply.line()).split(" ");
+      return type === "commit" ? objectId(id) : undefined;
+    });
+  }
+
+  async tree(id: ObjectId): Promise<Map<GitPath, TreeEntry>> {
+    const raw = await this.read(id, "tree");
+    const entries = new Map<GitPath, TreeEntry>();
+    for (let at = 0; at < raw.length; ) {
+      const space = raw.indexOf(" ", at);
+      const nul = raw.indexOf(0, space);
+      const end = nul + 1 + id.length / 2;
+      entries.set(pathFromBytes(raw.toString("latin1", space + 1, nul)), {
+        mode: raw.toString("latin1", at, space).padStart(6, "0"),
+        id: objectId(raw.toString("hex", nul + 1, end)),
+      });
+      at = end;
+    }
+    return entries;
+  }
+
+  writeBlob(content: string | Buffer): Promise<ObjectId> {
+    return this.write("blob", content);
+  }
+
+  async writeCommit(content: CommitContent): Promise<ObjectId> {
+    const raw = Buffer.from(formatCommit(content));
+    const id = await this.write("commit", raw);
+    this.commits.set(id, parseCommit(id, raw));
+    return id;
+  }
+
+  /** Not `git mktree`, which in a partial clone would fetch every blob that the tree names. */
+  writeTree(entries: ReadonlyMap<GitPath, TreeEntry>): Promise<ObjectId> {
+    const sortKey = ([name, { mode }]: [GitPath, TreeEntry]): string => (mode === TREE_MODE ? `${name}/` : name);
+    const sorted = [...entries].sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+    const raw = sorted.flatMap(([name, { mode, id }]) => [
+      Buffer.from(`${mode.replace(/^0/, "")} ${name}\0`, "latin1"),
+      Buffer.from(id, "hex"),
+    ]);
+    return this.write("tree", Buffer.concat(raw));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.commands.values()].map((command) => command.close()));
+    this.commands.clear();
+  }
+
+  private async read(id: ObjectId, type: string): Promise<Buffer> {
+    return present((await this.readAll([id], type, (_, content) => content))[0], id);
+  }
+
+  private async readAll<T>(ids: ObjectId[], type: string, use: (id: ObjectId, content: Buffer) => T): Promise<T[]> {
+    if (ids.length === 0) return [];
+    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+      send(ids.map((id) => `contents ${id}\n`).join(""));
+      const read: T[] = [];
+      let unread: ObjectId | undefined;
+      // Every answer is taken even after a bad one, or the next request would get this one's leftovers.
+      for (const id of ids) {
+        const [, found, size] = (await reply.line()).split(" ");
+        const content = size === undefined ? undefined : await reply.bytes(Number(size) + 1);
+        if (content && found === type) read.push(use(id, content.subarray(0, -1)));
+        else unread = id;
+      }
+      if (unread) throw unreadable(unread, type);
+      return read;
+    });
+  }
+
+  private write(type: string, content: string | Buffer): Promise<ObjectId> {
+    const file = join(this.folder, `new-${type}`);
+    return this.command("hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths").ask(async (send, reply) => {
+      writeFileSync(file, content);
+      send(`${file}\n`);
+      return objectId(await reply.line());
+    });
+  }
+
+  private command(...args: string[]): BatchCommand {
+    const key = args.join(" ");
+    const command = this.commands.get(key) ?? new BatchCommand(this.git, args);
+    this.commands.set(key, command);
+    return command;
+  }
+}
+
+function unreadable(id: ObjectId, type: string): Failure {
+  return new Failure("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
+}

@@ -1,0 +1,151 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { Failure, systemCode } from "../failure.ts";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+export type ConfigEntry = readonly [key: string, value: string];
+
+export interface GitContext {
+  cwd: string;
+  env: Environment;
+  /** Passed through the environment, so that a credential reaches neither argv nor the disk. */
+  config: readonly ConfigEntry[];
+}
+
+export interface RunOptions {
+  input?: string | Buffer;
+  /** Exit statuses that are answers rather than failures, or `"any"`. */
+  allow?: readonly number[] | "any";
+  /** Stop the command when it has printed nothing for this long. */
+  silenceMs?: number;
+  onStderr?: (text: string) => void;
+}
+
+export interface GitResult {
+  status: number;
+  stdout: Buffer;
+  stderr: string;
+}
+
+/** Any command can fetch a missing object by itself, so none may wait for ever. */
+const LONGEST_SILENCE_MS = 15 * 60_000;
+const STOPPED = -1;
+
+/** The one door to git. It decides on exit statuses and never starts a shell. */
+export class Git {
+  readonly context: GitContext;
+
+  constructor(context: GitContext) {
+    this.context = context;
+  }
+
+  with(more: Partial<GitContext>): Git {
+    return new Git({
+      cwd: more.cwd ?? this.context.cwd,
+      env: { ...this.context.env, ...more.env },
+      config: [...this.context.config, ...(more.config ?? [])],
+    });
+  }
+
+  start(args: readonly string[]): ChildProcessWithoutNullStreams {
+    const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), windowsHide: true });
+    // A command that exits before it has read its input closes the pipe; its status tells the story.
+    child.stdin.on("error", () => undefined);
+    return child;
+  }
+
+  async run(args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
+    const result = await collect(this.start(args), options);
+    const { allow = [] } = options;
+    if (result.status === 0 || allow === "any" || allow.includes(result.status)) return result;
+    throw gitFailure(args, result.stderr);
+  }
+
+  async text(args: readonly string[], options?: RunOptions): Promise<string> {
+    return (await this.run(args, options)).stdout.toString().replace(/\r?\n$/, "");
+  }
+
+  async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
+    const text = await this.text(args, options);
+    return text === "" ? [] : text.split("\n");
+  }
+
+  /** The NUL-separated fields of the output, one character per byte. */
+  async fields(args: readonly string[], options?: RunOptions): Promise<string[]> {
+    return splitFields((await this.run(args, options)).stdout);
+  }
+
+  private environment(): Environment {
+    const { env, config } = this.context;
+    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+    const numbered = config.flatMap(([key, value], index) => [
+      [`GIT_CONFIG_KEY_${first + index}`, key],
+      [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return { ...env, ...Object.fromEntries(numbered), GIT_CONFIG_COUNT: String(first + config.length) };
+  }
+}
+
+export function splitFields(output: Buffer): string[] {
+  return output.toString("latin1").split("\0").slice(0, -1);
+}
+
+export function asLines(items: Iterable<string>): string {
+  return [...items].map((item) => `${item}\n`).join("");
+}
+
+export function gitFailure(args: readonly string[], stderr: string): Failure {
+  const advice = /No space left on device|Disk quota exceeded/.test(stderr)
+    ? "Free some disk space and run again."
+    : "Run again; if it keeps failing, git's message above says what to mend.";
+  return new Failure("unavailable", `git ${args[0]} failed: ${withoutNoise(stderr)}`, advice);
+}
+
+export function startFailure(error: Error): Error {
+  return systemCode(error) === "ENOENT"
+    ? new Failure("unavailable", "git was not found on the PATH.", "Install git 2.39 or newer.", { cause: error })
+    : error;
+}
+
+/** Git's message without progress meters, and without the password of a URL that holds one. */
+export function withoutNoise(stderr: string): string {
+  return stderr
+    .split(/[\r\n]+/)
+    .map((line) => line.trimEnd())
+    .filter((line) => !/^(remote:)?$|^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line))
+    .slice(-30)
+    .join("\n")
+    .replace(/(\w+:\/\/)[^/@\s]+@/g, "$1");
+}
+
+function collect(child: ChildProcessWithoutNullStreams, options: RunOptions): Promise<GitResult> {
+  const { silenceMs = LONGEST_SILENCE_MS } = options;
+  return new Promise((resolve, reject) => {
+    const stdout: Buffer[] = [];
+    let stderr = "";
+    const watchdog = setTimeout(() => {
+      stderr += `\nno answer for ${silenceMs / 1000} seconds`;
+      child.kill();
+      // A transport helper can outlive git and would hold the pipes open.
+      child.stdout.destroy();
+      child.stderr.destroy();
+    }, silenceMs);
+    child.stdout.on("data", (chunk: Buffer) => {
+      watchdog.refresh();
+      stdout.push(chunk);
+    });
+    child.stderr.setEncoding("utf8").on("data", (text: string) => {
+      watchdog.refresh();
+      stderr += text;
+      options.onStderr?.(text);
+    });
+    child.on("error", (error) => {
+      clearTimeout(watchdog);
+      reject(startFailure(error));
+    });
+    child.on("close", (status) => {
+      clearTimeout(watchdog);
+      resolve({ status: status ?? STOPPED, stdout: Buffer.concat(stdout), stderr });
+    });
+    child.stdin.end(options.input);
+  });
+}

@@ -1,0 +1,29 @@
+/** Why a server turned a push down. Servers give no codes, so this is the one place that reads their words. */
+export type Refusal = { text: string } & (
+  | { kind: "denied" }
+  | { kind: "workflow-file"; path: string }
+  | { kind: "no-force-push" }
+  | { kind: "protected" }
+  | { kind: "name-clash" }
+  | { kind: "declined" }
+);
+
+export function isDenied(text: string): boolean {
+  return /Permission to \S+ denied|Write access to repository not granted|returned error: 40[13]|Authentication failed|could not read Username/.test(
+    text,
+  );
+}
+
+/** `undefined` when the push failed in a way that another try may get past. */
+export function classifyRefusal(text: string): Refusal | undefined {
+  // This one can arrive wrapped in a ruleset violation, so it goes first.
+  const path = /to create or update workflow `(.+?)` without/.exec(text)?.[1];
+  if (path !== undefined) return { kind: "workflow-file", path, text };
+  if (/Unable to determine if workflow/.test(text)) return undefined;
+  if (/Cannot force-push|non-fast-forward/i.test(text)) return { kind: "no-force-push", text };
+  if (/GH006|GH013/.test(text)) return { kind: "protected", text };
+  if (/exists; cannot create|refname conflict|directory file conflict/.test(text)) return { kind: "name-clash", text };
+  // A ref that another push holds locked is free again a moment later.
+  if (/cannot lock ref|atomic transaction failed|unpacker error/.test(text)) return undefined;
+  return /\[remote rejected\]|does not support --atomic/.test(text) ? { kind: "declined", text } : undefined;
+}

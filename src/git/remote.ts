@@ -1,0 +1,198 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Failure } from "../failure.ts";
+import { type ObjectId, objectId } from "./ids.ts";
+import { asLines, type ConfigEntry, type Git, type GitResult, withoutNoise } from "./process.ts";
+import { classifyRefusal, isDenied, type Refusal } from "./refusal.ts";
+import type { Promisor, Repository } from "./repository.ts";
+
+export interface RemoteAddress {
+  url: string;
+  pushUrl?: string | undefined;
+  /** The user's settings for reaching servers: proxies, certificates, credential helpers. */
+  config: readonly ConfigEntry[];
+  token?: string | undefined;
+}
+
+export interface RemoteOptions {
+  /** How long a server may stay silent. */
+  patienceMs: number;
+  onProgress?: ((meter: string) => void) | undefined;
+}
+
+export interface RemoteRefs {
+  defaultBranch: string | undefined;
+  /** By full name. A tag has the id of what it points to. */
+  ids: ReadonlyMap<string, ObjectId>;
+}
+
+/** Moves a ref from exactly `from` to `to`; `undefined` stands for a ref that does not exist. */
+export interface RefUpdate {
+  ref: string;
+  from: ObjectId | undefined;
+  to: ObjectId | undefined;
+}
+
+export type PushOutcome = { kind: "pushed" } | { kind: "raced" } | Refusal;
+
+const NAME = "origin";
+const RETRY_DELAYS_MS = [500, 2000];
+const NO_SUCH_OBJECT = /not our ref|unadvertised object|couldn't find remote ref/;
+
+/** The value of the header that carries the token, for the caller to mask. */
+export function basicCredential(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+
+/** A git server. Everything is fetched by id, so what is built is exactly what was read. */
+export class Remote implements Promisor {
+  readonly config: readonly ConfigEntry[];
+  private readonly access: readonly ConfigEntry[];
+  private readonly git: Git;
+  private readonly options: RemoteOptions;
+
+  /** `git` runs the commands that need no repository. */
+  constructor(git: Git, address: RemoteAddress, options: RemoteOptions) {
+    this.access = [
+      ...address.config,
+      [`remote.${NAME}.url`, address.url],
+      ...(address.pushUrl ? [[`remote.${NAME}.pushurl`, address.pushUrl] as const] : []),
+      ["protocol.version", "2"],
+      ["http.lowSpeedLimit", "1"],
+      ["http.lowSpeedTime", String(Math.ceil((2 * options.patienceMs) / 1000))],
+      ...authorization(address),
+    ];
+    this.config = [
+      ...this.access,
+      [`remote.${NAME}.promisor`, "true"],
+      [`remote.${NAME}.partialCloneFilter`, "blob:none"],
+    ];
+    this.git = git.with({ config: this.access });
+    this.options = options;
+  }
+
+  async listRefs(): Promise<RemoteRefs> {
+    const patterns = ["HEAD", "refs/heads/*", "refs/tags/*", "refs/metabranch/*", "refs/merge-fix/*"];
+    const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME, ...patterns]));
+    if (result.status !== 0) throw unreachable("list the branches of", result);
+    const ids = new Map<string, ObjectId>();
+    let defaultBranch: string | undefined;
+    for (const line of result.stdout.toString().split("\n")) {
+      const [value = "", ref] = line.split("\t");
+      if (ref === undefined) continue;
+      if (!value.startsWith("ref: ")) ids.set(ref.replace(/\^\{\}$/, ""), objectId(value));
+      else if (ref === "HEAD") defaultBranch = value.replace("ref: refs/heads/", "");
+    }
+    return { defaultBranch, ids };
+  }
+
+  /** Fetches the history of commits, without trees. Returns those that the server does not have. */
+  async fetchCommits(repository: Repository, ids: Iterable<ObjectId>): Promise<ObjectId[]> {
+    const unavailable: ObjectId[] = [];
+    for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
+      // The refs tell later fetches what is here already.
+      const refspecs = wanted.map((id) => `${id}:refs/fetched/${id}`);
+      const result = await this.fetch(repository.git, ["--filter=tree:0"], refspecs);
+      if (result.status === 0) break;
+      // One unknown id fails the whole request, and the server names it.
+      const named = NO_SUCH_OBJECT.test(result.stderr) ? wanted.filter((id) => result.stderr.includes(id)) : [];
+      if (named.length === 0) throw unreachable("fetch from", result);
+      unavailable.push(...named);
+      wanted = wanted.filter((id) => !named.includes(id));
+    }
+    return unavailable;
+  }
+
+  /** Fetches trees with all their subtrees, and blobs. */
+  fetchContent(repository: Repository, ids: readonly ObjectId[]): Promise<void> {
+    return this.fetchWithoutHistory(repository, ["--filter=blob:none"], ids);
+  }
+
+  /** Fetches exactly these objects: a commit without its parents or tree, a tree without its entries. */
+  async fetchAlone(repository: Repository, ids: Iterable<ObjectId>, kind: "commits" | "content"): Promise<void> {
+    const options = ["--filter=tree:0", ...(kind === "commits" ? ["--depth=1"] : [])];
+    const missing = await repository.lacks(ids);
+    if (missing.length > 0) await this.fetchWithoutHistory(repository, options, missing);
+  }
+
+  /** All of the updates or none, each leased on its old value. */
+  async push(repository: Repository, updates: readonly RefUpdate[]): Promise<PushOutcome> {
+    const args = [
+      ...["push", "--atomic", "--porcelain", "--progress", "--no-thin"],
+      ...updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`),
+      NAME,
+      ...updates.map(({ ref, to }) => `${to ?? ""}:${ref}`),
+    ];
+    // Able to fetch, git would first download the tree of every old tip, only to learn that the server has it.
+    // Those objects are needed only when the server does not advertise a member's commit.
+    let git = repository.offline.with({ config: this.access });
+    for (let attempt = 0; ; attempt++) {
+      const result = await this.call(git, args);
+      if (result.status === 0) return { kind: "pushed" };
+      const text = withoutNoise(`${result.stderr}\n${result.stdout}`);
+      if (isDenied(text)) return { kind: "denied", text };
+      // The refs, not git's words, tell a lost race from a refusal, and from a push whose answer was lost.
+      const { ids } = await this.listRefs();
+      if (updates.every(({ ref, to }) => ids.get(ref) === to)) return { kind: "pushed" };
+      if (updates.some(({ ref, from }) => ids.get(ref) !== from)) return { kind: "raced" };
+      const refusal = classifyRefusal(text);
+      if (refusal) return refusal;
+      if (attempt > RETRY_DELAYS_MS.length) throw unreachable("push to", { ...result, stderr: text });
+      git = repository.git;
+      await sleep(RETRY_DELAYS_MS[attempt - 1] ?? 0);
+    }
+  }
+
+  private async fetchWithoutHistory(
+    repository: Repository,
+    options: string[],
+    ids: readonly ObjectId[],
+  ): Promise<void> {
+    // Offering a commit would make the server assume that we have its trees too.
+    const git = repository.git.with({ config: [["fetch.negotiationAlgorithm", "noop"]] });
+    const result = await this.fetch(git, options, ids);
+    if (result.status !== 0) throw unreachable("fetch from", result);
+  }
+
+  private fetch(git: Git, options: readonly string[], refspecs: readonly string[]): Promise<GitResult> {
+    const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
+    return this.withRetries(() =>
+      this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME], asLines(refspecs)),
+    );
+  }
+
+  private call(git: Git, args: readonly string[], input?: string): Promise<GitResult> {
+    const onStderr = (text: string): void => {
+      const meter = [...text.matchAll(/\w+ (?:objects|deltas): +\d+%/g)].at(-1);
+      if (meter) this.options.onProgress?.(meter[0].replace(/ +/g, " "));
+    };
+    return git.run(args, { input, allow: "any", silenceMs: this.options.patienceMs, onStderr });
+  }
+
+  private async withRetries(request: () => Promise<GitResult>): Promise<GitResult> {
+    let result = await request();
+    for (const delay of RETRY_DELAYS_MS) {
+      if (result.status === 0 || isDenied(result.stderr) || /not (found|appear to be)/.test(result.stderr)) break;
+      await sleep(delay);
+      result = await request();
+    }
+    return result;
+  }
+}
+
+function authorization({ url, token }: RemoteAddress): ConfigEntry[] {
+  if (token === undefined || !/^https?:\/\//.test(url)) return [];
+  const key = `http.${new URL(url).origin}/.extraheader`;
+  // The empty value clears a header left by actions/checkout; GitHub refuses a request with two.
+  return [
+    [key, ""],
+    [key, `Authorization: Basic ${basicCredential(token)}`],
+    ["credential.helper", ""],
+  ];
+}
+
+function unreachable(action: string, result: GitResult): Failure {
+  const advice = /No space left on device/.test(result.stderr)
+    ? "Free some disk space and run again."
+    : "Check the address, the network and that the token or your credentials give access; then run again.";
+  return new Failure("unavailable", `Could not ${action} the remote: ${withoutNoise(result.stderr)}`, advice);
+}

@@ -1,0 +1,125 @@
+import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { Failure } from "../failure.ts";
+import type { ObjectId } from "./ids.ts";
+import { ObjectStore } from "./objects.ts";
+import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
+
+/** Where a partial clone gets the objects that it lacks. */
+export interface Promisor {
+  /** Lets git fetch an object by itself when we failed to foresee the need. */
+  config: readonly ConfigEntry[];
+  fetchContent(repository: Repository, ids: readonly ObjectId[]): Promise<void>;
+}
+
+export interface RepositoryOptions {
+  /** An existing folder that the caller removes afterwards. */
+  parent: string;
+  env: Environment;
+  objectFormat: "sha1" | "sha256";
+  /** Object folders of other repositories on this machine, to read from. */
+  borrow?: readonly string[];
+  promisor?: Promisor;
+}
+
+/** What decides how git reaches a server. Every other `GIT_*` variable could redirect or alter our work. */
+const TRANSPORT_VARIABLE = /^GIT_(SSH|SSL_|PROXY_|HTTP_|ASKPASS|EXEC_PATH|ALLOW_PROTOCOL|TERMINAL_PROMPT|TRACE2)/;
+
+const SEALED_CONFIG: readonly ConfigEntry[] = [
+  ["core.attributesFile", "/dev/null"],
+  ["core.ignoreCase", "false"],
+  ["core.longPaths", "true"],
+  ["core.fsync", "none"],
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"],
+];
+
+/** A git that reads nobody's configuration, so no hook, filter or driver runs and every machine merges alike. */
+export function sealedGit(cwd: string, env: Environment): Git {
+  const kept = Object.entries(env).filter(([name]) => !/^GIT_/i.test(name) || TRANSPORT_VARIABLE.test(name));
+  return new Git({
+    cwd,
+    env: {
+      ...Object.fromEntries(kept),
+      GIT_CONFIG_GLOBAL: "/dev/null",
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      LC_ALL: "C",
+    },
+    config: SEALED_CONFIG,
+  });
+}
+
+export async function requireSupportedGit(git: Git): Promise<void> {
+  const version = await git.text(["version"]);
+  const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
+  if (major < 2 || (major === 2 && minor < 39)) {
+    throw new Failure("unavailable", `${version} cannot merge without a work tree.`, "Install git 2.39 or newer.");
+  }
+}
+
+/** Our own throw-away bare repository. */
+export class Repository {
+  readonly folder: string;
+  readonly git: Git;
+  /** The same git, unable to fetch: a missing object is simply missing. */
+  readonly offline: Git;
+  readonly objects: ObjectStore;
+  private readonly promisor: Promisor | undefined;
+  private readonly known = new Set<ObjectId>();
+
+  private constructor(folder: string, options: RepositoryOptions) {
+    this.folder = folder;
+    this.promisor = options.promisor;
+    this.offline = sealedGit(folder, options.env).with({ env: { GIT_DIR: folder } });
+    this.git = this.offline.with({ config: options.promisor?.config });
+    this.objects = new ObjectStore(this.git, folder);
+  }
+
+  static async create(options: RepositoryOptions): Promise<Repository> {
+    const repository = new Repository(await mkdtemp(join(options.parent, "git-")), options);
+    await repository.offline.run([
+      "init",
+      "--quiet",
+      "--bare",
+      "--template=",
+      `--object-format=${options.objectFormat}`,
+    ]);
+    await mkdir(join(repository.folder, "info"));
+    await writeFile(join(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
+    return repository;
+  }
+
+  /** Those of the ids that are not here. */
+  async lacks(ids: Iterable<ObjectId>): Promise<ObjectId[]> {
+    const asked = [...new Set(ids)].filter((id) => !this.known.has(id));
+    if (asked.length === 0) return [];
+    const answers = await this.offline.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+      input: asLines(asked),
+    });
+    for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
+    return asked.filter((id) => !this.known.has(id));
+  }
+
+  /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */
+  async expect(ids: Iterable<ObjectId>): Promise<void> {
+    if (!this.promisor) return;
+    const missing = await this.lacks(ids);
+    if (missing.length > 0) await this.promisor.fetchContent(this, missing);
+    for (const id of missing) this.known.add(id);
+  }
+
+  async expectTreesOf(commits: Iterable<ObjectId>): Promise<void> {
+    const read = await this.objects.commitsOf([...new Set(commits)]);
+    await this.expect(read.map((commit) => commit.tree));
+  }
+
+  /** A new, empty folder that goes away with the repository. */
+  scratch(purpose: string): Promise<string> {
+    return mkdtemp(join(this.folder, `${purpose}-`));
+  }
+
+  close(): Promise<void> {
+    return this.objects.close();
+  }
+}

@@ -1,0 +1,115 @@
+import { type GitPath, type ObjectId, objectId, pathFromBytes } from "./ids.ts";
+import { type ObjectStore, SUBMODULE_MODE, TREE_MODE, type TreeEntry } from "./objects.ts";
+import { asLines } from "./process.ts";
+import type { Repository } from "./repository.ts";
+
+/** One path's difference between two commits. A rename is a deletion and an addition. */
+export interface Change {
+  path: GitPath;
+  before: TreeEntry | undefined;
+  after: TreeEntry | undefined;
+}
+
+export type CommitPair = readonly [from: ObjectId, to: ObjectId];
+
+/** The changes of each pair, from one git process and without reading a blob. The trees should be here already. */
+export async function changesOf(repository: Repository, pairs: readonly CommitPair[]): Promise<Change[][]> {
+  if (pairs.length === 0) return [];
+  const tree = async (commit: ObjectId): Promise<ObjectId> => (await repository.objects.commit(commit)).tree;
+  // Trees, because git would take the second commit of a line for the first one's parent, for all later lines too.
+  const lines = await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`));
+  const { stdout } = await repository.git.run(
+    ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"],
+    { input: asLines(lines) },
+  );
+  const changes: Change[][] = [];
+  const item = /[0-9a-f]+ [0-9a-f]+\n|:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/gy;
+  for (const [, oldMode, newMode, oldId, newId, path] of stdout.toString("latin1").matchAll(item)) {
+    if (path === undefined) changes.push([]);
+    else changes.at(-1)?.push({ path: pathFromBytes(path), before: side(oldMode, oldId), after: side(newMode, newId) });
+  }
+  return changes;
+}
+
+export async function changesBetween(repository: Repository, from: ObjectId, to: ObjectId): Promise<Change[]> {
+  await repository.expectTreesOf([from, to]);
+  return (await changesOf(repository, [[from, to]])).flat();
+}
+
+function side(mode: string | undefined, id: string | undefined): TreeEntry | undefined {
+  return mode === undefined || Number(mode) === 0 ? undefined : { mode, id: objectId(id) };
+}
+
+export function blobsOf(entries: Iterable<TreeEntry | undefined>): ObjectId[] {
+  return [...entries].flatMap((entry) =>
+    entry && entry.mode !== SUBMODULE_MODE && entry.mode !== TREE_MODE ? [entry.id] : [],
+  );
+}
+
+/** What a tree has at each path, reading every folder once. */
+export async function entriesAt(
+  objects: ObjectStore,
+  tree: ObjectId,
+  paths: Iterable<GitPath>,
+): Promise<Map<GitPath, TreeEntry | undefined>> {
+  const folders = new Map([["", await objects.tree(tree)]]);
+  const lookUp = async (path: string): Promise<TreeEntry | undefined> => {
+    const slash = path.lastIndexOf("/");
+    const folder = path.slice(0, Math.max(slash, 0));
+    if (!folders.has(folder)) {
+      const entry = await lookUp(folder);
+      folders.set(folder, entry?.mode === TREE_MODE ? await objects.tree(entry.id) : new Map());
+    }
+    return folders.get(folder)?.get(pathFromBytes(path.slice(slash + 1)));
+  };
+  const entries = new Map<GitPath, TreeEntry | undefined>();
+  for (const path of paths) entries.set(path, await lookUp(path));
+  return entries;
+}
+
+/** What to put at each path; `undefined` removes it. */
+export type TreeEdits = ReadonlyMap<GitPath, TreeEntry | undefined>;
+
+export async function editTree(objects: ObjectStore, tree: ObjectId | undefined, edits: TreeEdits): Promise<ObjectId> {
+  return objects.writeTree(await editedEntries(objects, tree, edits));
+}
+
+async function editedEntries(
+  objects: ObjectStore,
+  tree: ObjectId | undefined,
+  edits: TreeEdits,
+): Promise<Map<GitPath, TreeEntry>> {
+  const entries = tree ? await objects.tree(tree) : new Map<GitPath, TreeEntry>();
+  const nested = new Map<GitPath, Map<GitPath, TreeEntry | undefined>>();
+  for (const [path, entry] of edits) {
+    const slash = path.indexOf("/");
+    if (slash >= 0) {
+      const folder = pathFromBytes(path.slice(0, slash));
+      nested.set(folder, (nested.get(folder) ?? new Map()).set(pathFromBytes(path.slice(slash + 1)), entry));
+    } else if (entry) entries.set(path, entry);
+    else entries.delete(path);
+  }
+  for (const [folder, inner] of nested) {
+    const old = entries.get(folder);
+    const oldTree = old?.mode === TREE_MODE ? old.id : undefined;
+    const content = await editedEntries(objects, oldTree, inner);
+    if (content.size > 0) entries.set(folder, { mode: TREE_MODE, id: await objects.writeTree(content) });
+    else if (oldTree) entries.delete(folder);
+  }
+  return entries;
+}
+
+/** Lines `from` up to `to` of the older text, counted from 0. They are equal where lines were only inserted. */
+export interface LineRange {
+  from: number;
+  to: number;
+}
+
+/** Where `after` departs from `before`, in the lines of `before`. */
+export async function changedLines(repository: Repository, before: ObjectId, after: ObjectId): Promise<LineRange[]> {
+  const { stdout } = await repository.git.run(["diff", "--histogram", "--text", "-U0", before, after, "--"]);
+  return [...stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? /g)].map(([, start, length = "1"]) => {
+    const from = Number(length) === 0 ? Number(start) : Number(start) - 1;
+    return { from, to: from + Number(length) };
+  });
+}

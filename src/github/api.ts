@@ -1,0 +1,129 @@
+import { Octokit } from "@octokit/rest";
+import { Failure } from "../failure.ts";
+import { createTransport, type TransportOptions } from "./transport.ts";
+
+export interface GitHubOptions extends TransportOptions {
+  apiUrl: string;
+  owner: string;
+  repo: string;
+  token: string;
+}
+
+export type ApiProblem = "forbidden" | "locked" | "not-found" | "invalid" | "rate-limited" | "unavailable";
+
+export class ApiFailure extends Failure {
+  readonly problem: ApiProblem;
+
+  constructor(problem: ApiProblem, message: string, advice: string) {
+    super(problem === "rate-limited" || problem === "unavailable" ? "unavailable" : "refused", message, advice);
+    this.problem = problem;
+  }
+}
+
+export function hasProblem(error: unknown, ...problems: ApiProblem[]): error is ApiFailure {
+  return error instanceof ApiFailure && problems.includes(error.problem);
+}
+
+/** Turns "not found" into a value. */
+export async function unlessMissing<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (hasProblem(error, "not-found")) return undefined;
+    throw error;
+  }
+}
+
+/** What a request is for, in words that finish "Could not …", and the permission that it takes. */
+export interface Purpose {
+  to: string;
+  needs: string;
+}
+
+type Rest = Octokit["rest"];
+interface Where {
+  owner: string;
+  repo: string;
+}
+interface Page<Item> {
+  data: Item[];
+  headers: { link?: string | undefined };
+}
+
+const PAGE_SIZE = 100;
+
+/** One repository's REST API. Every error leaves here as an `ApiFailure`. */
+export class Api {
+  private readonly rest: Rest;
+  private readonly where: Where;
+
+  constructor(options: GitHubOptions) {
+    const ignore = (): void => undefined;
+    this.where = { owner: options.owner, repo: options.repo };
+    this.rest = new Octokit({
+      auth: options.token,
+      baseUrl: options.apiUrl.replace(/\/+$/, ""),
+      userAgent: "metabranch",
+      request: { fetch: createTransport(options) },
+      log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
+    }).rest;
+  }
+
+  async call<Data>(purpose: Purpose, request: (rest: Rest, where: Where) => Promise<{ data: Data }>): Promise<Data> {
+    return (await explained(purpose, request(this.rest, this.where))).data;
+  }
+
+  /**
+   * Reads a list page by page, keeping only what `keep` makes of each item. A failed page fails the whole list.
+   * `enough` may end it early.
+   */
+  async list<Item, Kept>(
+    purpose: Purpose,
+    request: (rest: Rest, where: Where & { per_page: number; page: number }) => Promise<Page<Item>>,
+    keep: (item: Item) => Kept,
+    enough: (kept: readonly Kept[]) => boolean = () => false,
+  ): Promise<Kept[]> {
+    const kept: Kept[] = [];
+    for (let page = 1; ; page++) {
+      const { data, headers } = await explained(
+        purpose,
+        request(this.rest, { ...this.where, per_page: PAGE_SIZE, page }),
+      );
+      if (!Array.isArray(data)) {
+        throw new ApiFailure("unavailable", `Could not ${purpose.to}: the answer is not a list.`, ADVICE.unavailable);
+      }
+      kept.push(...data.map(keep));
+      if (data.length === 0 || !headers.link?.includes('rel="next"') || enough(kept)) return kept;
+    }
+  }
+}
+
+const ADVICE = {
+  locked: "Unlock the conversation.",
+  "not-found": "Check that it exists and that the token can see this repository.",
+  invalid: "GitHub's message says what it objects to.",
+  "rate-limited": "The first run after the limit has reset catches up.",
+  unavailable: "Run again; the next run catches up.",
+} as const;
+
+async function explained<T>(purpose: Purpose, request: Promise<T>): Promise<T> {
+  try {
+    return await request;
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    const status = "status" in error ? Number(error.status) : 500;
+    const said = error.message.replace(/ - https:\S+$/, "").slice(0, 300);
+    const problem = problemOf(status, said);
+    const grant = status === 401 ? "Check that the token is valid." : `Give the token \`${purpose.needs}\`.`;
+    const advice = problem === "forbidden" ? grant : ADVICE[problem];
+    throw new ApiFailure(problem, `Could not ${purpose.to}: ${said || "no answer"} (${status}).`, advice);
+  }
+}
+
+function problemOf(status: number, said: string): ApiProblem {
+  if (status === 429 || /rate limit/i.test(said)) return "rate-limited";
+  if (status < 500 && /\blocked\b/i.test(said)) return "locked";
+  if (status === 401 || status === 403) return "forbidden";
+  if (status === 404 || status === 410) return "not-found";
+  return status < 500 ? "invalid" : "unavailable";
+}

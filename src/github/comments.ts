@@ -1,0 +1,105 @@
+import type { ObjectId } from "../git/ids.ts";
+import { type Api, hasProblem, type Purpose, unlessMissing } from "./api.ts";
+
+export interface Comment {
+  id: number;
+  body: string;
+  author: string;
+  byBot: boolean;
+  createdAt: number;
+  updatedAt: number;
+}
+
+export interface IssueComment extends Comment {
+  /** The pull request or issue that it is on. */
+  number: number;
+}
+
+interface RawComment {
+  id: number | bigint;
+  body?: string | undefined;
+  user: { login: string; type: string } | null;
+  created_at: string;
+  updated_at: string;
+}
+
+/** A place where we keep one comment: a pull request's conversation, or a commit's. */
+export interface Thread {
+  list(): Promise<Comment[]>;
+  create(body: string): Promise<Comment>;
+  /** `undefined` when the comment has been deleted. */
+  edit(id: number, body: string): Promise<Comment | undefined>;
+  remove(id: number): Promise<void>;
+}
+
+export function pullThread(api: Api, number: number): Thread {
+  const read: Purpose = { to: `read the comments on #${number}`, needs: "pull-requests: read" };
+  const write: Purpose = { to: `comment on #${number}`, needs: "pull-requests: write" };
+  return {
+    list: () => api.list(read, (rest, page) => rest.issues.listComments({ ...page, issue_number: number }), toComment),
+    create: (body) =>
+      api
+        .call(write, (rest, where) => rest.issues.createComment({ ...where, issue_number: number, body }))
+        .then(toComment),
+    edit: (id, body) =>
+      unlessMissing(
+        api.call(write, (rest, where) => rest.issues.updateComment({ ...where, comment_id: id, body })).then(toComment),
+      ),
+    remove: (id) =>
+      unlessMissing(api.call(write, (rest, where) => rest.issues.deleteComment({ ...where, comment_id: id }))),
+  };
+}
+
+export function commitThread(api: Api, sha: ObjectId): Thread {
+  const purpose: Purpose = { to: `comment on commit ${sha}`, needs: "contents: write" };
+  return {
+    list: () =>
+      api.list(purpose, (rest, page) => rest.repos.listCommentsForCommit({ ...page, commit_sha: sha }), toComment),
+    create: (body) =>
+      api
+        .call(purpose, (rest, where) => rest.repos.createCommitComment({ ...where, commit_sha: sha, body }))
+        .then(toComment),
+    edit: (id, body) =>
+      unlessMissing(
+        api
+          .call(purpose, (rest, where) => rest.repos.updateCommitComment({ ...where, comment_id: id, body }))
+          .then(toComment),
+      ),
+    remove: (id) =>
+      unlessMissing(api.call(purpose, (rest, where) => rest.repos.deleteCommitComment({ ...where, comment_id: id }))),
+  };
+}
+
+const MOST_RECENT_COMMENTS = 2000;
+
+/** The repository's most recently written comments: one page, and further back to `since` if that is older. */
+export function recentComments(api: Api, since = Number.POSITIVE_INFINITY): Promise<IssueComment[]> {
+  return api.list(
+    { to: "read the latest comments", needs: "pull-requests: read" },
+    (rest, page) => rest.issues.listCommentsForRepo({ ...page, sort: "updated", direction: "desc" }),
+    (raw) => ({ ...toComment(raw), number: Number(raw.issue_url.split("/").at(-1)) }),
+    (comments) => comments.length >= MOST_RECENT_COMMENTS || (comments.at(-1)?.updatedAt ?? 0) < since,
+  );
+}
+
+/** The user that the token acts as. A workflow's or an App's token has none. */
+export async function tokenUser(api: Api): Promise<string | undefined> {
+  try {
+    const purpose = { to: "find out whose token this is", needs: "metadata: read" };
+    return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;
+  } catch (error) {
+    if (hasProblem(error, "forbidden", "not-found")) return undefined;
+    throw error;
+  }
+}
+
+function toComment(raw: RawComment): Comment {
+  return {
+    id: Number(raw.id),
+    body: raw.body ?? "",
+    author: raw.user?.login ?? "",
+    byBot: raw.user?.type === "Bot",
+    createdAt: Date.parse(raw.created_at),
+    updatedAt: Date.parse(raw.updated_at),
+  };
+}

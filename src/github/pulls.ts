@@ -1,0 +1,67 @@
+import { type ObjectId, objectId } from "../git/ids.ts";
+import { type Api, type Purpose, unlessMissing } from "./api.ts";
+
+export interface Pull {
+  number: number;
+  state: "open" | "closed" | "merged";
+  title: string;
+  labels: string[];
+  branch: string;
+  sha: ObjectId;
+  base: string;
+  isFork: boolean;
+  updatedAt: number;
+}
+
+/** The part of GitHub's two pull request shapes that we read. */
+interface RawPull {
+  number: number;
+  state: string;
+  title: string;
+  merged_at: string | null;
+  updated_at: string;
+  labels: { name: string }[];
+  head: { ref: string; sha: string; repo: { id: number } | null };
+  base: { ref: string; repo: { id: number } };
+}
+
+const READ: Purpose = { to: "read the pull requests", needs: "pull-requests: read" };
+
+export function openPulls(api: Api): Promise<Pull[]> {
+  // Oldest first, so that a pull request opened meanwhile shifts no page.
+  return api.list(
+    READ,
+    (rest, page) => rest.pulls.list({ ...page, state: "open", sort: "created", direction: "asc" }),
+    toPull,
+  );
+}
+
+/** Pull requests in any state that changed at or after `since`. Usually one request, however many are open. */
+export function pullsChangedSince(api: Api, since: number): Promise<Pull[]> {
+  return api.list(
+    READ,
+    (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
+    toPull,
+    (pulls) => (pulls.at(-1)?.updatedAt ?? 0) < since,
+  );
+}
+
+export async function findPull(api: Api, number: number): Promise<Pull | undefined> {
+  const raw = await unlessMissing(api.call(READ, (rest, where) => rest.pulls.get({ ...where, pull_number: number })));
+  return raw && toPull(raw);
+}
+
+function toPull(raw: RawPull): Pull {
+  return {
+    number: raw.number,
+    state: raw.state === "open" ? "open" : raw.merged_at ? "merged" : "closed",
+    title: raw.title,
+    labels: raw.labels.map((label) => label.name),
+    branch: raw.head.ref,
+    sha: objectId(raw.head.sha),
+    base: raw.base.ref,
+    // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
+    isFork: raw.head.repo?.id !== raw.base.repo.id,
+    updatedAt: Date.parse(raw.updated_at),
+  };
+}

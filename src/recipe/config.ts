@@ -1,0 +1,110 @@
+import type * as z from "zod";
+import { isBranchName } from "../git/ids.ts";
+import { faultsOf } from "./complaints.ts";
+import { readYaml, type YamlFile } from "./document.ts";
+import { inBuildOrder } from "./order.ts";
+import {
+  branchOrGlob,
+  defaultLabel,
+  type Fault,
+  type FaultyRecipe,
+  type Listed,
+  parseMember,
+  plainRecipe,
+  type Recipe,
+} from "./recipe.ts";
+import { entrySchema, fileSchema, LIMITS, type memberSchema } from "./schema.ts";
+
+export const CONFIG_PATHS = [".metabranch.yaml", ".metabranch.yml"] as const;
+
+export interface Config {
+  /** Each after those it is built from. */
+  recipes: Recipe[];
+  faulty: FaultyRecipe[];
+  /** Faults of the file as a whole. With any, nothing in it can be relied on and both lists are empty. */
+  faults: Fault[];
+}
+
+export function unusable(faults: Fault[]): Config {
+  return { recipes: [], faulty: [], faults };
+}
+
+export function parseConfig(bytes: Uint8Array, path: string): Config {
+  const file = readYaml(bytes, path);
+  if (Array.isArray(file)) return unusable(file);
+  const data = file.data ?? {};
+  const early = wrongKindOfFile(data, file);
+  if (early) return unusable([early]);
+  const top = fileSchema.safeParse(data, { reportInput: true });
+  if (!top.success) return unusable(faultsOf(top.error.issues, file, []));
+
+  const { metabranches = {} } = top.data;
+  const where = file.where(["metabranches"]);
+  if (!isKeyed(metabranches)) {
+    const fix = "Write each name as a key with its settings indented below it, such as `staging:`.";
+    return unusable([{ where, problem: "`metabranches` is not a map of names.", fix }]);
+  }
+  const entries = Object.entries(metabranches);
+  if (entries.length > LIMITS.metabranches) {
+    const problem = `There are more than ${LIMITS.metabranches} metabranches.`;
+    return unusable([{ where, problem, fix: "Split them over several files and workflows." }]);
+  }
+  const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, file, path));
+  const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
+  return { ...ordered, faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty], faults: [] };
+}
+
+function isKeyed(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function wrongKindOfFile(data: unknown, file: YamlFile): Fault | undefined {
+  if (!isKeyed(data)) return undefined;
+  if (Number(data.version) > 1) {
+    const problem = `The file is in version ${data.version} of the format, and this release reads version 1.`;
+    return { where: file.where(["version"]), problem, fix: "Upgrade metabranch." };
+  }
+  if (!("name" in data && ("base" in data || "branches" in data))) return undefined;
+  return {
+    where: file.where(["name"]),
+    problem:
+      "This file describes a single metabranch, and belongs on that branch alone. " +
+      "It most likely got here when that metabranch was merged instead of its members.",
+    fix: "Delete the file or restore its earlier version. To define metabranches here, put them under `metabranches:`.",
+  };
+}
+
+function readEntry(name: string, data: unknown, file: YamlFile, path: string): Recipe | FaultyRecipe {
+  const at = ["metabranches", name];
+  const entry = entrySchema.safeParse(data, { reportInput: true });
+  const faults = entry.success ? [] : faultsOf(entry.error.issues, file, at);
+  if (!isBranchName(name) || name.startsWith("refs/")) {
+    faults.unshift({ where: file.where(at), problem: `"${name}" cannot be a branch's name.`, fix: "Rename it." });
+  }
+  if (!entry.success || faults.length > 0) {
+    // Its labels stay claimed, or a typo would turn them into bare labels and build other branches.
+    const written = isKeyed(data) ? [data.label].flat().filter((label) => typeof label === "string") : [];
+    return { name, labels: [defaultLabel(name), ...written], faults };
+  }
+  const settings = entry.data;
+  const defaults = plainRecipe(name, { kind: "file", path });
+  return {
+    ...defaults,
+    base: settings.base,
+    listed: (settings.branches ?? []).map(toListed),
+    labels: settings.label ?? defaults.labels,
+    onConflict: settings["on-conflict"] ?? defaults.onConflict,
+    paths: Object.entries(settings.paths ?? {}),
+    history: settings.history ?? defaults.history,
+    strays: settings.strays ?? defaults.strays,
+    adopt: settings.adopt ?? defaults.adopt,
+    where: { entry: file.where(at), base: file.where([...at, "base"]) },
+  };
+}
+
+export function toListed(member: string | z.infer<typeof memberSchema>): Listed {
+  if (typeof member === "string") return parseMember(member);
+  const { branch = "", pr, at, ...settings } = member;
+  const target: Listed = pr === undefined ? branchOrGlob(branch) : { kind: "pull", number: pr };
+  return { ...target, ...settings, at: at?.toLowerCase() };
+}

@@ -1,0 +1,32 @@
+import { closest, distance } from "fastest-levenshtein";
+import picomatch from "picomatch";
+import type { Favour } from "../git/merge.ts";
+import type { StandingAnswers } from "./recipe.ts";
+
+/** Only `*`, `**`, `?` and `[…]` are special: brackets of other kinds are ordinary in names. */
+export function globMatcher(pattern: string): (name: string) => boolean {
+  const literal = pattern.replace(/[(){}|+"]/g, "\\$&");
+  const matches = picomatch(literal, { dot: true, nonegate: true, noextglob: true, posix: true, windows: false });
+  return (name) => name === pattern || matches(name);
+}
+
+/** As in `.gitattributes`: a pattern without a slash matches in any folder, and the last match wins. */
+export function standingAnswerFinder(answers: StandingAnswers): (path: string) => Favour | undefined {
+  const rules = answers.map(([pattern, answer]) => {
+    const anchored = pattern.replace(/\/$/, "").includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+    return { matches: globMatcher(anchored.replace(/\/$/, "/**")), answer };
+  });
+  return (path) => rules.findLast((rule) => rule.matches(path))?.answer;
+}
+
+/** The name that was most likely meant, if any is near enough to be worth suggesting. */
+export function nearest(typed: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
+  const best = closest(typed.toLowerCase(), known);
+  return distance(typed.toLowerCase(), best) <= Math.max(2, typed.length / 2) ? best : undefined;
+}
+
+export function didYouMean(typed: string, known: readonly string[]): string {
+  const suggestion = nearest(typed, known);
+  return suggestion === undefined ? "" : `Did you mean "${suggestion}"? `;
+}

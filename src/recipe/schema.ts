@@ -1,0 +1,91 @@
+import * as z from "zod";
+import { isBranchName } from "../git/ids.ts";
+
+export const LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1000 };
+
+/** Options that change how text is merged, and can neither run anything nor discard a member whole. */
+const MERGE_OPTION =
+  /^-X(ours|theirs|patience|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
+
+// The document hands over every scalar as the text that was typed, so that `1.10` stays a name.
+const TRUTH = new Map([
+  ...["true", "yes", "on"].map((word) => [word, true] as const),
+  ...["false", "no", "off"].map((word) => [word, false] as const),
+]);
+const flag = z.preprocess((value) => TRUTH.get(String(value).trim().toLowerCase()) ?? value, z.boolean());
+const asNumber = (value: unknown): unknown =>
+  /^#?\d+$/.test(String(value)) ? Number(/\d+/.exec(String(value))) : value;
+const text = z.string().trim().min(1, "must not be empty");
+
+function choice<const Word extends string>(...words: [Word, ...Word[]]): z.ZodType<Word> {
+  return z.preprocess((value) => (typeof value === "string" ? value.trim().toLowerCase() : value), z.enum(words));
+}
+
+function oneOrMany<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  const many = z.array(item).max(LIMITS.members, `has more than ${LIMITS.members} entries`);
+  return z.union([many, item.transform((one) => [one])]);
+}
+
+const NOT_A_NAME = "is not a name that git allows";
+const refName = text.refine(isBranchName, NOT_A_NAME);
+const branchOrGlob = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
+
+export const mergeOption = z.preprocess(
+  (value) => (typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value),
+  z
+    .string()
+    .regex(
+      MERGE_OPTION,
+      "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xdiff-algorithm=…, -Xno-renames, -Xfind-renames[=n], " +
+        "-Xignore-space-change, -Xignore-all-space, -Xignore-space-at-eol, -Xignore-cr-at-eol)",
+    ),
+);
+
+export const memberSchema = z
+  .strictObject({
+    branch: branchOrGlob.optional().describe("A branch, or a glob over branch names."),
+    pr: z.preprocess(asNumber, z.int().positive().max(1e9)).optional().describe("A pull request, by number."),
+    at: text
+      .regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits")
+      .optional()
+      .describe("Pins the member to this commit of its history."),
+    note: text.max(4000, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
+    options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
+  })
+  .refine((member) => (member.branch === undefined) !== (member.pr === undefined), "needs either `branch` or `pr`")
+  .refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
+
+export const entrySchema = z.strictObject({
+  base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
+  label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label"))
+    .optional()
+    .describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
+  branches: oneOrMany(z.union([branchOrGlob, memberSchema]))
+    .optional()
+    .describe("Members to merge first, in this order."),
+  "on-conflict": choice("skip", "previous", "fail")
+    .optional()
+    .describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
+  paths: z
+    .record(text, choice("union", "ours", "theirs"))
+    .optional()
+    .describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
+  history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
+  strays: choice("carry", "hold")
+    .optional()
+    .describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
+  adopt: flag.optional().describe("Take over a branch that was made by hand."),
+});
+
+const topLevel = {
+  version: z.preprocess(asNumber, z.literal(1)).optional().describe("The version of this format."),
+};
+
+/** Entries are checked one by one, so that a mistake in one does not stop the others. */
+export const fileSchema = z.strictObject({ ...topLevel, metabranches: z.unknown().optional() });
+
+export function configJsonSchema(): object {
+  const metabranches = z.record(z.string(), entrySchema.nullable()).nullable().optional();
+  const whole = z.strictObject({ ...topLevel, metabranches: metabranches.describe("The branches to build, by name.") });
+  return z.toJSONSchema(whole.meta({ title: ".metabranch.yaml" }), { io: "input", target: "draft-7" });
+}

@@ -1,0 +1,42 @@
+import { fenced, printable, shorten } from "./markdown.ts";
+import { commitOnBranch, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
+import { baseName } from "./wording.ts";
+
+/** Past this many, members that are simply in become one box, and the picture shows who conflicts with whom. */
+const MOST_PLAIN_MEMBERS = 12;
+/** Mermaid refuses a graph of more than 500 edges. */
+const MOST_CONFLICTS = 40;
+const MOST_RIVALS = 4;
+
+function label(text: string): string {
+  // Mermaid's own entities, so that a name can neither end the label nor be read as markup.
+  return `"${printable(shorten(text, 48)).replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`)}"`;
+}
+
+/** The base and the members flowing into the branch, and a dotted line for each conflict. */
+export function mermaidGraph(standing: Standing): string {
+  const id = (member: MemberStanding): string => `m${standing.members.indexOf(member)}`;
+  const node = (member: MemberStanding): string =>
+    `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
+  const inside = standing.members.filter((member) => commitOnBranch(standing, member));
+  const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict").slice(0, MOST_CONFLICTS);
+  const rivals = (member: MemberStanding): MemberStanding[] => rivalsOf(standing, member).slice(0, MOST_RIVALS);
+  const involved = new Set([...conflicting, ...conflicting.flatMap(rivals)]);
+  const drawn = inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
+
+  const lines = [
+    `base([${label(baseName(standing))}]) ==> tip([${label(standing.name)}])`,
+    ...drawn.map((member) => `${node(member)}:::good --> tip`),
+    ...(inside.length > drawn.length
+      ? [`rest[${label(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`]
+      : []),
+    ...conflicting.flatMap((member) => [
+      `${node(member)}:::bad`,
+      ...(member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : []),
+      ...rivals(member).map((rival) => `${id(member)} -. conflicts .- ${node(rival)}`),
+    ]),
+    "classDef good fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
+    "classDef bad fill:#ffebe9,stroke:#cf222e,color:#1f2328",
+  ];
+  return fenced(["flowchart LR", ...lines.map((line) => `  ${line}`)].join("\n"), "mermaid");
+}

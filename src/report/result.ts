@@ -1,0 +1,87 @@
+import {
+  commitOnBranch,
+  isWaiting,
+  type MemberStanding,
+  type MetabranchReport,
+  memberName,
+  type Problem,
+  type RunOutcome,
+  type RunReport,
+  rivalsOf,
+  type Standing,
+} from "./standing.ts";
+import { baseName } from "./wording.ts";
+
+// The `result` output and `--json`. Scripts depend on these shapes, so they only ever gain fields.
+
+export interface MemberResult {
+  branch: string | null;
+  pr: number | null;
+  sha: string | null;
+  state: MemberStanding["outcome"]["state"];
+  reason: string;
+  onBranch?: string | undefined;
+  conflicts: { path: string; kind: string }[];
+  conflictCount?: number | undefined;
+  conflictsWith: string[];
+  resolved?: { path: string; by: string }[] | undefined;
+}
+
+export interface MetabranchResult extends Partial<Problem> {
+  name: string;
+  sha: string | null;
+  base: { ref: string; sha: string } | null;
+  outcome: RunOutcome;
+  members: MemberResult[];
+  strays: { sha: string; author: string; subject: string; state: string }[];
+}
+
+export interface Result {
+  version: 1;
+  dryRun: boolean;
+  metabranches: MetabranchResult[];
+  errors: Problem[];
+}
+
+/** `mostFiles` cuts each member's lists of files, for where the whole would not fit. */
+export function resultOf(report: RunReport, mostFiles = Number.POSITIVE_INFINITY): Result {
+  return {
+    version: 1,
+    dryRun: report.dryRun,
+    metabranches: report.metabranches.map((metabranch) => metabranchResult(metabranch, mostFiles)),
+    errors: report.problems,
+  };
+}
+
+function metabranchResult({ outcome, sha, standing }: MetabranchReport, mostFiles: number): MetabranchResult {
+  return {
+    name: standing.name,
+    sha: sha ?? null,
+    base: standing.base ?? null,
+    outcome,
+    ...standing.hold,
+    members: standing.members.map((member) => memberResult(standing, member, mostFiles)),
+    strays: standing.strays.map(({ sha, author, subject, state }) => ({ sha, author, subject, state })),
+  };
+}
+
+function memberResult(standing: Standing, member: MemberStanding, mostFiles: number): MemberResult {
+  const { outcome } = member;
+  const conflicts = outcome.state === "conflict" ? outcome.conflicts : undefined;
+  const answers = outcome.state === "resolved" ? outcome.answers : undefined;
+  return {
+    branch: member.branch ?? null,
+    pr: member.pr ?? null,
+    sha: member.sha ?? null,
+    state: outcome.state,
+    reason: isWaiting(standing, member) ? "waiting" : outcome.reason,
+    onBranch: commitOnBranch(standing, member),
+    conflicts: (conflicts?.files ?? []).slice(0, mostFiles).map(({ path, kind }) => ({ path, kind })),
+    conflictCount: conflicts?.count,
+    conflictsWith: [
+      ...(outcome.reason === "conflicts-with-base" ? [baseName(standing)] : []),
+      ...rivalsOf(standing, member).map(memberName),
+    ],
+    resolved: answers?.slice(0, mostFiles).map(({ path, standing: by }) => ({ path, by })),
+  };
+}

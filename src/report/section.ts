@@ -1,0 +1,191 @@
+import type { OutcomeOf } from "../build/outcome.ts";
+import { shortId } from "../git/ids.ts";
+import { describeConflicts } from "./conflict.ts";
+import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { commitOnBranch, type Former, isWaiting, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
+import { baseName, conflictPhrase, explain, ICONS, inMarkdown, inPlainText, mention } from "./wording.ts";
+
+/** What one metabranch has to say to one pull request. */
+export interface Section {
+  name: string;
+  text: string;
+  /** The pull request is no longer a member, which is worth an edit but not a new comment. */
+  isFarewell: boolean;
+}
+
+/**
+ * The text holds nothing that changes with other members, such as the tip or a line number, so that a push to one
+ * member edits one comment. It takes at most about `room` characters.
+ */
+export function sectionFor(standing: Standing, pr: number, room: number): Section | undefined {
+  const { name } = standing;
+  const member = standing.members.find((candidate) => candidate.pr === pr);
+  if (member) return { name, text: memberText(standing, member, room), isFarewell: false };
+  const former = standing.former.find((candidate) => candidate.pr === pr);
+  return former && { name, text: farewell(standing, former), isFarewell: true };
+}
+
+function heading(icon: string, text: string): string {
+  return `### ${icon} ${text}`;
+}
+
+function memberText(standing: Standing, member: MemberStanding, room: number): string {
+  const { outcome } = member;
+  const name = code(standing.name);
+  const commit = member.sha ? shortId(member.sha) : "";
+  const held = commitOnBranch(standing, member);
+  const reason = `This pull request ${explain(standing, member, inMarkdown)}.`;
+  if (isWaiting(standing, member)) {
+    return paragraphs(
+      heading(ICONS.waiting, `Waiting for ${name}`),
+      `${commit} merges, but ${name} is on hold: ${holdPhrase(standing)}. It goes in by itself when the hold ends.`,
+      held && `Until then the branch has ${shortId(held)}.`,
+    );
+  }
+  switch (outcome.state) {
+    case "included":
+      return paragraphs(heading(ICONS.good, `In ${name} at ${commit}`), outcome.reason === "in-base" && reason);
+    case "resolved":
+      return paragraphs(heading(ICONS.good, `In ${name} at ${commit}`), answersText(outcome));
+    case "conflict":
+      return conflictText(standing, member, outcome, room);
+    case "landed":
+      return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
+    case "missing":
+      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(standing, member));
+    case "excluded":
+      return paragraphs(
+        heading(ICONS.out, `Not in ${name}`),
+        reason,
+        exclusionAdvice(standing, member, outcome),
+        stillThere(standing, member),
+      );
+  }
+}
+
+function stillThere(standing: Standing, member: MemberStanding): string | undefined {
+  const held = commitOnBranch(standing, member);
+  return held && `The branch is on hold, and has ${shortId(held)} until the hold ends.`;
+}
+
+function holdPhrase({ hold }: Standing): string {
+  const phrases: Partial<Record<string, string>> = {
+    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
+    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
+    "stray-conflict": "a commit that was pushed straight onto it no longer applies",
+    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`",
+  };
+  return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
+}
+
+function answersText({ answers }: OutcomeOf<"resolved">): string {
+  const kept = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
+  const rows = answers
+    .slice(0, 15)
+    .map(({ path, standing }) => `- ${code(path)}: ${kept[standing]} (\`${standing}\` under \`paths\`)`);
+  return paragraphs(
+    "Its conflicts were resolved:",
+    [...rows, ...(answers.length > 15 ? [`- and ${answers.length - 15} more`] : [])].join("\n"),
+  );
+}
+
+function conflictText(
+  standing: Standing,
+  member: MemberStanding,
+  outcome: OutcomeOf<"conflict">,
+  room: number,
+): string {
+  const name = code(standing.name);
+  const held = commitOnBranch(standing, member);
+  const commit = member.sha ? shortId(member.sha) : "";
+  const clash = conflictPhrase(standing, member, inMarkdown);
+  const rivals = rivalsOf(standing, member);
+  const others = [
+    ...(outcome.reason === "conflicts-with-base" ? [baseName(standing)] : []),
+    ...rivals.map((rival) => mention(rival, inPlainText)),
+  ];
+  const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
+  return paragraphs(
+    heading(ICONS.bad, held ? `Latest commit not in ${name}: ${clash}` : `Not in ${name}: ${clash}`),
+    held
+      ? `${commit} is left out, and ${name} keeps ${shortId(held)}, the last commit that fitted.`
+      : `${commit} is left out until this is settled.`,
+    standing.hold?.reason === "member-conflict" &&
+      `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
+    outcome.reason === "conflicts-with-several" &&
+      "None of them conflicts with it alone; those named changed the same place.",
+    describeConflicts(outcome.conflicts, sides, room - 2000),
+    conflictAdvice(standing, member, outcome),
+  );
+}
+
+function conflictAdvice(standing: Standing, member: MemberStanding, outcome: OutcomeOf<"conflict">): string {
+  const base = baseName(standing);
+  const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, inMarkdown)));
+  if (outcome.reason !== "conflicts-with-base") {
+    return `It merges with ${code(base)}, so updating from there will not help. It goes in by itself once it no longer clashes with ${rivals || "the others"}.`;
+  }
+  const commands = [
+    "git fetch origin",
+    `git switch ${shellWord(member.branch ?? "")}`,
+    `git merge ${shellWord(`origin/${base}`)}`,
+    "# resolve, commit, then:",
+    "git push",
+  ];
+  return paragraphs(`**To get in,** update from ${code(base)}:`, fenced(commands.join("\n"), "sh"));
+}
+
+function exclusionAdvice(
+  standing: Standing,
+  member: MemberStanding,
+  outcome: OutcomeOf<"excluded">,
+): string | undefined {
+  switch (outcome.reason) {
+    case "fork":
+      return "Code on a branch of this repository runs with its secrets, so forks stay out. A maintainer can push the commits to a branch here and add that instead.";
+    case "other-base":
+      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
+    case "is-metabranch":
+      return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
+    case "workflow-file":
+      return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
+    case "contains-build":
+      return cleanUpAdvice(standing, member, outcome.own ?? []);
+    case "unrelated-history":
+    case "needs-github":
+      return undefined;
+  }
+}
+
+function cleanUpAdvice(standing: Standing, { branch = "" }: MemberStanding, own: readonly string[]): string {
+  const commands = [
+    "git fetch origin",
+    `git switch ${shellWord(branch)}`,
+    `git branch ${shellWord(`${branch}-backup`)}`,
+    `git reset --keep ${shellWord(`origin/${standing.trunk ?? baseName(standing)}`)}`,
+    ...(own.length > 0 ? [`git cherry-pick ${own.map((id) => id.slice(0, 12)).join(" ")}`] : []),
+    "git push --force-with-lease",
+  ];
+  return paragraphs(
+    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
+    fenced(commands.join("\n"), "sh"),
+  );
+}
+
+function farewell(standing: Standing, { pr, why }: Former): string {
+  const name = code(standing.name);
+  if (why === "released") {
+    return paragraphs(
+      heading("➖", `${name} is no longer rebuilt`),
+      "Its entry was removed from the configuration. The branch was left as it is.",
+    );
+  }
+  if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
+  const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
+  return standing.onBranch.some((member) => member.pr === pr)
+    ? paragraphs(
+        heading(ICONS.waiting, `Leaving ${name}`),
+        `${because} The branch is on hold, and keeps it until the hold ends.`,
+      )
+    : paragraphs(heading("➖", `No longer in ${name}`), because);
+}

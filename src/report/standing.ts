@@ -1,0 +1,100 @@
+import * as z from "zod";
+import { straySchema } from "../build/handwork.ts";
+import { conflictListSchema, isIn, outcomeSchema } from "../build/outcome.ts";
+import { type ObjectId, objectIdSchema } from "../git/ids.ts";
+
+const memberStandingSchema = z.object({
+  key: z.string(),
+  /** Unknown for a `pr:` entry that could not be looked up. */
+  branch: z.string().optional(),
+  pr: z.number().optional(),
+  /** The commit that was called in. */
+  sha: objectIdSchema.optional(),
+  outcome: outcomeSchema,
+});
+
+export const problemSchema = z.object({ reason: z.string(), message: z.string(), advice: z.string() });
+
+/** Where a metabranch and its members stand. Every report is made from this, and the record stores it. */
+export const standingSchema = z.object({
+  name: z.string(),
+  base: z.object({ ref: z.string(), sha: objectIdSchema }).optional(),
+  /** The branch that members are to be merged into: the base, or the one at the bottom of it. */
+  trunk: z.string().optional(),
+  history: z.enum(["rebuild", "append"]),
+  /** In the order in which they were tried. */
+  members: z.array(memberStandingSchema),
+  /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */
+  onBranch: z.array(z.object({ key: z.string(), sha: objectIdSchema, pr: z.number().optional() })),
+  /** Pull requests that have been members. */
+  former: z.array(z.object({ pr: z.number(), why: z.enum(["removed", "closed", "merged", "released"]) })),
+  strays: z.array(
+    straySchema.extend({ state: z.enum(["carried", "blocked", "held"]), conflicts: conflictListSchema.optional() }),
+  ),
+  /** Why the branch was left as it is. */
+  hold: problemSchema.optional(),
+});
+
+export type Standing = z.infer<typeof standingSchema>;
+export type MemberStanding = z.infer<typeof memberStandingSchema>;
+export type StrayStanding = Standing["strays"][number];
+export type Former = Standing["former"][number];
+export type Problem = z.infer<typeof problemSchema>;
+
+export type RunOutcome = "created" | "updated" | "unchanged" | "deleted" | "held" | "failed";
+
+/** What one run did about one metabranch. */
+export interface MetabranchReport {
+  outcome: RunOutcome;
+  /** Where the branch is after the run; in a dry run, where it would be. */
+  sha: ObjectId | undefined;
+  standing: Standing;
+}
+
+export interface RunReport {
+  dryRun: boolean;
+  metabranches: MetabranchReport[];
+  /** What failed apart from any one metabranch, such as a file that cannot be read. */
+  problems: Problem[];
+  /** What went wrong without failing the run, such as a comment that could not be written. */
+  warnings: Problem[];
+  /** Pull requests' titles, by number. They are shown, and never stored. */
+  titles: ReadonlyMap<number, string>;
+}
+
+export function emptyStanding(name: string): Standing {
+  return { name, history: "rebuild", members: [], onBranch: [], former: [], strays: [] };
+}
+
+export function commitOnBranch(standing: Standing, member: MemberStanding): ObjectId | undefined {
+  return standing.onBranch.find(({ key }) => key === member.key)?.sha;
+}
+
+/** It merges, but the branch was left as it is and does not have this commit. */
+export function isWaiting(standing: Standing, member: MemberStanding): boolean {
+  return isIn(member.outcome) && commitOnBranch(standing, member) !== member.sha;
+}
+
+/** `#12`, or the branch where there is no pull request. */
+export function memberName(member: Pick<MemberStanding, "pr" | "branch" | "key">): string {
+  return member.pr === undefined ? (member.branch ?? member.key) : `#${member.pr}`;
+}
+
+export function rivalsOf(standing: Standing, member: MemberStanding): MemberStanding[] {
+  const keys = member.outcome.state === "conflict" ? member.outcome.rivals : [];
+  return standing.members.filter(({ key }) => keys.includes(key)).sort(byNumberThenName);
+}
+
+function byNumberThenName(a: MemberStanding, b: MemberStanding): number {
+  return (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1);
+}
+
+export function hasFailed(report: RunReport): boolean {
+  return (
+    report.problems.length > 0 || report.metabranches.some(({ outcome }) => outcome === "held" || outcome === "failed")
+  );
+}
+
+export function isChange(outcome: RunOutcome): boolean {
+  return outcome === "created" || outcome === "updated" || outcome === "deleted";
+}

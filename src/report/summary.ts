@@ -1,0 +1,88 @@
+import { shortId } from "../git/ids.ts";
+import { mermaidGraph } from "./graph.ts";
+import { code, counted, fenced, paragraphs, prose, table } from "./markdown.ts";
+import type { MemberStanding, MetabranchReport, Problem, RunOutcome, RunReport, Standing } from "./standing.ts";
+import { explain, ICONS, inMarkdown, moodOf, stateOf, tally } from "./wording.ts";
+
+/** The runner drops a summary of more than 1 MiB whole. */
+const SUMMARY_BYTES = 1_000_000;
+
+const OUTCOME_ICONS: Record<RunOutcome, string> = {
+  created: ICONS.good,
+  updated: ICONS.good,
+  unchanged: ICONS.good,
+  deleted: "➖",
+  held: ICONS.waiting,
+  failed: ICONS.bad,
+};
+
+export interface SummaryContext {
+  /** The repository's address on the web. */
+  webUrl: string;
+}
+
+/** The job summary: each metabranch at a glance. */
+export function jobSummary(report: RunReport, context: SummaryContext): string {
+  const isFirst = !report.dryRun && report.metabranches.some(({ outcome }) => outcome === "created");
+  const render = (mostRows: number, withGraph: boolean): string =>
+    `${paragraphs(
+      report.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
+      ...report.problems.map(problemBlock),
+      ...report.metabranches.map((metabranch) => section(metabranch, report, context, { mostRows, withGraph })),
+      report.metabranches.length + report.problems.length === 0 &&
+        "No metabranch to build. Give a pull request a label such as `metabranch:qa`, or add `.metabranch.yaml` to the default branch.",
+      ...report.warnings.slice(0, 20).map(problemBlock),
+      isFirst && FIRST_RUN_TIP,
+    )}\n`;
+  for (const mostRows of [1000, 100, 10]) {
+    const summary = render(mostRows, mostRows > 10);
+    if (Buffer.byteLength(summary) <= SUMMARY_BYTES) return summary;
+  }
+  return render(0, false);
+}
+
+const FIRST_RUN_TIP =
+  "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, dispatch a workflow from a later step, or give the Action another `token`.";
+
+function problemBlock({ message, advice }: Problem): string {
+  return fenced(`${message}\n${advice}`.slice(0, 3000));
+}
+
+function section(
+  { outcome, sha, standing }: MetabranchReport,
+  report: RunReport,
+  { webUrl }: SummaryContext,
+  { mostRows, withGraph }: { mostRows: number; withGraph: boolean },
+): string {
+  const commit = (id: string): string =>
+    report.dryRun ? code(shortId(id)) : `[${code(shortId(id))}](${webUrl}/commit/${id})`;
+  const row = (member: MemberStanding): string[] => [
+    `${ICONS[moodOf(standing, member)]}&nbsp;${stateOf(standing, member)}`,
+    member.pr === undefined
+      ? ""
+      : `[#${member.pr}](${webUrl}/pull/${member.pr}) ${prose(report.titles.get(member.pr) ?? "")}`,
+    member.branch === undefined ? "" : code(member.branch),
+    member.sha ? commit(member.sha) : "",
+    explain(standing, member, inMarkdown),
+  ];
+  const shown = attentionFirst(standing).slice(0, mostRows);
+  const hidden = standing.members.length - shown.length;
+  const strayRows = standing.strays
+    .slice(0, mostRows)
+    .map((stray) => [stray.state, commit(stray.sha), prose(stray.subject), prose(stray.author)]);
+  return paragraphs(
+    `## ${OUTCOME_ICONS[outcome]} ${code(standing.name)} ${outcome}`,
+    sha && standing.base && `At ${commit(sha)}: ${tally(standing)} on ${code(standing.base.ref)}.`,
+    standing.hold && problemBlock(standing.hold),
+    shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
+    hidden > 0 && `And ${counted(hidden, "more member")}; the \`result\` output has them all.`,
+    strayRows.length > 0 && table(["Stray", "Commit", "Subject", "Author"], strayRows),
+    withGraph && standing.members.length > 0 && mermaidGraph(standing),
+  );
+}
+
+function attentionFirst(standing: Standing): MemberStanding[] {
+  const rank = (member: MemberStanding): number =>
+    ["bad", "out", "waiting", "good", "done"].indexOf(moodOf(standing, member));
+  return standing.members.toSorted((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,57 @@
+import picocolors from "picocolors";
+import { shortId } from "../git/ids.ts";
+import { printable, shorten } from "./markdown.ts";
+import type { MemberStanding, MetabranchReport, Problem, RunReport, Standing } from "./standing.ts";
+import { explain, inPlainText, type Mood, moodOf, stateOf, tally } from "./wording.ts";
+
+export type Colours = ReturnType<typeof picocolors.createColors>;
+
+export function colours(enabled: boolean): Colours {
+  return picocolors.createColors(enabled);
+}
+
+const MARKS: Record<Mood, [mark: string, colour: "green" | "yellow" | "red" | "dim"]> = {
+  good: ["✓", "green"],
+  waiting: ["…", "yellow"],
+  bad: ["✗", "red"],
+  done: ["·", "dim"],
+  out: ["-", "yellow"],
+};
+
+/** A run as lines for a terminal or a log. Every line that holds someone's text starts with text of our own. */
+export function terminalReport(report: RunReport, paint: Colours): string[] {
+  return report.metabranches.flatMap((metabranch) => [
+    headline(metabranch, report.dryRun, paint),
+    ...memberLines(metabranch.standing, paint),
+    ...metabranch.standing.strays.map(
+      ({ sha, state, subject, author }) =>
+        `  ${paint.yellow("!")} stray ${shortId(sha)} ${state}: ${printable(`${subject} (${author})`)}`,
+    ),
+  ]);
+}
+
+function headline({ outcome, sha, standing }: MetabranchReport, dryRun: boolean, paint: Colours): string {
+  const verb = dryRun && ["created", "updated", "deleted"].includes(outcome) ? `would be ${outcome}` : outcome;
+  const where =
+    sha && standing.base ? ` at ${shortId(sha)}: ${tally(standing)} on ${printable(standing.base.ref)}` : "";
+  return `${paint.bold(printable(standing.name))} ${verb}${where}`;
+}
+
+export function memberTitle({ pr, branch }: MemberStanding): string {
+  return printable([pr === undefined ? undefined : `#${pr}`, branch].filter(Boolean).join(" "));
+}
+
+function memberLines(standing: Standing, paint: Colours): string[] {
+  const width = Math.min(48, Math.max(0, ...standing.members.map((member) => memberTitle(member).length)));
+  return standing.members.map((member) => {
+    const [mark, colour] = MARKS[moodOf(standing, member)];
+    const state = paint[colour](`${mark} ${stateOf(standing, member).padEnd(8)}`);
+    const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
+    return `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd();
+  });
+}
+
+/** What failed and what to do, with git's own line breaks kept. */
+export function problemText({ message, advice }: Pick<Problem, "message" | "advice">): string {
+  return shorten(`${message}\n${advice}`, 4000).split("\n").map(printable).join("\n");
+}

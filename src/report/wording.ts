@@ -1,0 +1,106 @@
+import type { OutcomeOf } from "../build/outcome.ts";
+import { shortId } from "../git/ids.ts";
+import { code, printable, series } from "./markdown.ts";
+import { commitOnBranch, isWaiting, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
+
+/** How a medium sets off someone's text. */
+export type Quote = (text: string) => string;
+export const inMarkdown: Quote = code;
+export const inPlainText: Quote = printable;
+
+export type Mood = "good" | "waiting" | "bad" | "done" | "out";
+
+export const ICONS: Record<Mood, string> = { good: "✅", waiting: "⏸️", bad: "❌", done: "🏁", out: "🚫" };
+
+export function moodOf(standing: Standing, member: MemberStanding): Mood {
+  if (isWaiting(standing, member)) return "waiting";
+  const moods = {
+    included: "good",
+    resolved: "good",
+    conflict: "bad",
+    landed: "done",
+    missing: "out",
+    excluded: "out",
+  } as const;
+  return moods[member.outcome.state];
+}
+
+export function stateOf(standing: Standing, member: MemberStanding): string {
+  return isWaiting(standing, member) ? "waiting" : member.outcome.state;
+}
+
+export function mention(member: MemberStanding, quote: Quote): string {
+  return member.pr === undefined ? quote(member.branch ?? member.key) : `#${member.pr}`;
+}
+
+export function baseName(standing: Standing): string {
+  return standing.base?.ref ?? "the base";
+}
+
+/** "conflicts with …", naming the real other side. */
+export function conflictPhrase(standing: Standing, member: MemberStanding, quote: Quote): string {
+  const rivals = rivalsOf(standing, member).map((rival) => mention(rival, quote));
+  if (member.outcome.reason === "conflicts-with-base")
+    return `conflicts with ${series([quote(baseName(standing)), ...rivals])}`;
+  if (member.outcome.reason === "conflicts-with-members") return `conflicts with ${series(rivals)}`;
+  return `conflicts with several members together${rivals.length > 0 ? ` (${series(rivals)})` : ""}`;
+}
+
+/** Why a member stands as it does, as a clause with the member as its subject. Empty when it is simply in. */
+export function explain(standing: Standing, member: MemberStanding, quote: Quote): string {
+  const { outcome } = member;
+  const base = quote(baseName(standing));
+  if (isWaiting(standing, member)) return "merges, but the branch was left as it is";
+  switch (outcome.state) {
+    case "included":
+      return outcome.reason === "in-base" ? `is in through ${base}` : "";
+    case "resolved":
+      return `is resolved in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
+    case "conflict": {
+      const { files, count } = outcome.conflicts;
+      const paths = [...files.slice(0, 3).map(({ path }) => quote(path)), ...(count > 3 ? [`${count - 3} more`] : [])];
+      const kept = commitOnBranch(standing, member);
+      return `${conflictPhrase(standing, member, quote)} in ${series(paths)}${kept ? `; still in at ${shortId(kept)}` : ""}`;
+    }
+    case "landed":
+      return outcome.reason === "merged-into-base" ? `is merged into ${base}` : `has all its changes in ${base}`;
+    case "missing":
+      return MISSING[outcome.reason];
+    case "excluded":
+      return exclusion(standing, outcome, quote);
+  }
+}
+
+const MISSING: Record<OutcomeOf<"missing">["reason"], string> = {
+  "no-such-branch": "is listed, but there is no such branch",
+  "no-such-pull-request": "is listed, but there is no such pull request",
+  closed: "was closed without being merged",
+  "pin-not-found": "is pinned to a commit that is not in its history",
+  "commit-unavailable": "has a commit that the server cannot deliver yet",
+};
+
+function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"excluded">, quote: Quote): string {
+  switch (reason) {
+    case "fork":
+      return "comes from a fork";
+    case "other-base":
+      return `targets ${quote(detail)}, and ${quote(standing.name)} is built on ${quote(baseName(standing))}`;
+    case "is-metabranch":
+      return "is itself a metabranch";
+    case "contains-build":
+      return `has merged ${quote(standing.name)} into itself`;
+    case "workflow-file":
+      return `changes the workflow ${quote(detail)}, which this token may not push`;
+    case "unrelated-history":
+      return `shares no history with ${quote(baseName(standing))}`;
+    case "needs-github":
+      return "can be looked up only on GitHub, with a token";
+  }
+}
+
+/** "4 of 6 members". */
+export function tally(standing: Standing): string {
+  const inside = standing.members.filter((member) => commitOnBranch(standing, member) !== undefined).length;
+  const all = standing.members.length;
+  return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,65 @@
+import { type GitPath, pathFromBytes } from "../git/ids.ts";
+import type { Merge, Unmerged } from "../git/merge.ts";
+import { isFile, type ObjectStore, SUBMODULE_MODE, type TreeEntry } from "../git/objects.ts";
+import { entriesAt } from "../git/tree.ts";
+import { hunksOf, type MarkedText, parseMarked } from "./markers.ts";
+
+export const CONFLICT_KINDS = [
+  "content",
+  "add/add",
+  "modify/delete",
+  "rename",
+  "binary",
+  "mode",
+  "submodule",
+  "file/directory",
+] as const;
+export type ConflictKind = (typeof CONFLICT_KINDS)[number];
+
+export interface Conflict extends Unmerged {
+  /** The path as people know it. It differs from `path` where git moved a file aside to `name~side`. */
+  name: GitPath;
+  kind: ConflictKind;
+  /** What the merge left at `path`. */
+  left: TreeEntry | undefined;
+  /** Set when git marked the conflict in the file's text. */
+  text: MarkedText | undefined;
+}
+
+/** A larger file is treated as a whole, like a binary one, to bound memory. */
+const LARGEST_TEXT = 16 * 1024 * 1024;
+
+export async function conflictsOf(objects: ObjectStore, merge: Merge): Promise<Conflict[]> {
+  if (merge.unmerged.length === 0) return [];
+  const paths = merge.unmerged.map((unmerged) => unmerged.path);
+  const entries = await entriesAt(objects, merge.tree, paths);
+  const movedAside = new RegExp(`~(${merge.labels.ours}|${merge.labels.theirs})(_\\d+)?$`);
+  const conflicts: Conflict[] = [];
+  for (const unmerged of merge.unmerged) {
+    const left = entries.get(unmerged.path);
+    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left);
+    const small = isText && (await objects.size(left.id)) <= LARGEST_TEXT;
+    const text = small ? parseMarked((await objects.blob(left.id)).toString("latin1"), merge.labels) : undefined;
+    const name = pathFromBytes(unmerged.path.replace(movedAside, ""));
+    conflicts.push({ ...unmerged, name, left, text, kind: kindOf(unmerged, name, left) });
+  }
+  return conflicts;
+}
+
+function kindOf({ path, ancestor, ours, theirs, causes }: Unmerged, name: GitPath, left?: TreeEntry): ConflictKind {
+  if (causes.includes("distinct modes")) return "mode";
+  if (path !== name) return "file/directory";
+  if ([ours, theirs].some((side) => side?.mode === SUBMODULE_MODE)) return "submodule";
+  if (causes.some((cause) => cause.includes("rename"))) return "rename";
+  if (!ours || !theirs) return ancestor && (ours || theirs) ? "modify/delete" : "rename";
+  if (ours.id === theirs.id) return "mode";
+  // Where git cannot merge the content, it leaves our side as it is.
+  if (left?.id === ours.id) return "binary";
+  return ancestor ? "content" : "add/add";
+}
+
+/** Tells one clash from another in the same file. */
+export function placesOf(conflict: Conflict): string[] {
+  const places = conflict.text ? hunksOf(conflict.text).map(({ ours, theirs }) => `${ours}\0${theirs}`) : [""];
+  return places.map((place) => `${conflict.name}\0${place}`);
+}

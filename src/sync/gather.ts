@@ -1,0 +1,40 @@
+import { Failure } from "../failure.ts";
+import { findInHistory } from "../git/history.ts";
+import type { Connection } from "./connection.ts";
+import type { Called } from "./membership.ts";
+import type { Task } from "./task.ts";
+
+/** Fetches the commits that a task names, and returns it with its pins resolved. */
+export async function gather(connection: Connection, task: Task): Promise<Task> {
+  const { base, membership, tip, stored, record, recipe } = task;
+  const repository = await connection.deep();
+  const members = [...membership.listed, ...membership.labelled].filter((member) => !member.outcome);
+  const essential = [base.sha, ...(tip ? [tip] : [])];
+  const wanted = [
+    ...essential,
+    ...members.flatMap(({ sha }) => sha ?? []),
+    // The record's commit brings the earlier tips.
+    ...(stored?.state === "sound" ? [stored.id] : []),
+    ...[...(record?.published?.strays ?? []), ...(record?.strays ?? [])].map(({ sha }) => sha),
+  ];
+  connection.options.progress.step(`${recipe.name}: fetching commits`);
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
+  const lost = essential.find((id) => unavailable.has(id));
+  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
+  if ((await repository.objects.peel(base.sha)) !== base.sha) {
+    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
+  }
+
+  const resolve = async (member: Called): Promise<Called> => {
+    const { sha, at } = member;
+    if (member.outcome || !sha) return member;
+    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
+    if (at === undefined) return member;
+    const pinned = await findInHistory(repository, at, sha);
+    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
+  };
+  const listed: Called[] = [];
+  for (const member of membership.listed) listed.push(await resolve(member));
+  const labelled = await Promise.all(membership.labelled.map(resolve));
+  return { ...task, membership: { listed, labelled } };
+}

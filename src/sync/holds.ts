@@ -1,0 +1,69 @@
+import type { Carried } from "../build/strays.ts";
+import { shortId } from "../git/ids.ts";
+import { counted, series } from "../report/markdown.ts";
+import { type MemberStanding, memberName, type Problem, type RunOutcome } from "../report/standing.ts";
+import type { Ownership } from "./ownership.ts";
+import type { Task } from "./task.ts";
+
+/** More than this is another branch's history, pushed here by mistake. */
+export const MOST_STRAYS = 100;
+
+interface Findings {
+  task: Task;
+  ownership: Ownership;
+  members: readonly MemberStanding[];
+  carried: Carried;
+}
+
+/** Why the branch must be left as it is, if it must. */
+export function holdOf({ task: { recipe }, ownership, members, carried }: Findings): Problem | undefined {
+  const name = `"${recipe.name}"`;
+  const dropAdvice = "drop it with `git revert` on the branch";
+  if (ownership.kind === "foreign") {
+    return {
+      reason: "not-adopted",
+      message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
+      advice:
+        "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name.",
+    };
+  }
+  if (carried.strays.length > MOST_STRAYS) {
+    return {
+      reason: "too-many-strays",
+      message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,
+      advice:
+        "Delete the branch, and the next run builds it afresh; its present tip is kept under refs/metabranch/kept/.",
+    };
+  }
+  if (carried.blocked) {
+    const paths = series(
+      carried.blocked.conflicts.files.map(({ path }) => path),
+      3,
+    );
+    return {
+      reason: "stray-conflict",
+      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
+      advice: `Move its change to a pull request, then ${dropAdvice}.`,
+    };
+  }
+  if (recipe.strays === "hold" && carried.strays.length > 0) {
+    return {
+      reason: "strays-held",
+      message: `${series(carried.strays.map(({ sha }) => shortId(sha)))} was pushed straight onto ${name}, whose entry says \`strays: hold\`. The branch was left as it is.`,
+      advice: `Put the change into the base or a member, or ${dropAdvice}.`,
+    };
+  }
+  const conflicting = members.filter(({ outcome }) => outcome.state === "conflict");
+  if (recipe.onConflict === "fail" && conflicting.length > 0) {
+    return {
+      reason: "member-conflict",
+      message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
+      advice: "Settle the conflict, or take the member out.",
+    };
+  }
+  return undefined;
+}
+
+export function outcomeOfHold(hold: Problem): RunOutcome {
+  return hold.reason === "member-conflict" ? "failed" : "held";
+}

@@ -1,0 +1,40 @@
+import type { Identity } from "../git/commit.ts";
+import type { Environment } from "../git/process.ts";
+import type { RemoteAddress } from "../git/remote.ts";
+import type { GitHubOptions } from "../github/api.ts";
+import type { Listed } from "../recipe/recipe.ts";
+
+/** One metabranch, defined by the caller. What is left out comes from the file's entry of that name, if any. */
+export interface Given {
+  name: string;
+  base?: string | undefined;
+  labels?: readonly string[] | undefined;
+  listed?: readonly Listed[] | undefined;
+}
+
+export interface Progress {
+  /** A step begins. */
+  step(text: string): void;
+  /** How far the current step is. Fit for a line that is overwritten, not for a log. */
+  detail(text: string): void;
+}
+
+/** Everything that a run takes from the shell around it. */
+export interface SyncOptions {
+  remote: RemoteAddress;
+  /** `absent`: the remote is not on GitHub. `no-token`: it is, but its pull requests cannot be read. */
+  github: Omit<GitHubOptions, "patienceMs" | "onWait"> | "absent" | "no-token";
+  /** The file's path on the default branch, when it is not the usual one. */
+  configPath?: string | undefined;
+  given?: Given | undefined;
+  only?: readonly string[] | undefined;
+  dryRun: boolean;
+  /** A token that cannot push is expected in some workflow runs, and a mistake in a terminal. */
+  whenReadOnly: "carry-on" | "fail";
+  committer?: Identity | undefined;
+  env: Environment;
+  tempFolder: string;
+  /** Object folders on this machine that spare a download. */
+  borrow: readonly string[];
+  progress: Progress;
+}

@@ -1,0 +1,113 @@
+import { stampOf } from "../report/comment.ts";
+import type { Former, Standing, StrayStanding } from "../report/standing.ts";
+import type { Assembly } from "./assemble.ts";
+import { MOST_STRAYS } from "./holds.ts";
+import type { Pulls } from "./pulls.ts";
+import { type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "./record.ts";
+import { inputsOf } from "./task.ts";
+
+const SETTLED_KEPT = 500;
+
+/** The record that goes out with an assembly. */
+export function recordOf(assembly: Assembly): MetabranchRecord {
+  const { task, ownership, members, carried, hold, tip } = assembly;
+  const { recipe, base, record: old, snapshot } = task;
+  const isOurs = hold === undefined && ownership.kind !== "foreign";
+  const status = hold === undefined && !(isOurs && tip) ? "deleted" : "active";
+  const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
+  const past = [...(old?.members ?? []), ...ownership.onBranch].flatMap(({ pr }) => pr ?? []);
+  const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
+  return withPosts(old, {
+    version: RECORD_VERSION,
+    name: recipe.name,
+    source: recipe.source,
+    status,
+    label: recipe.labels[0],
+    base: { ref: base.ref, sha: base.sha },
+    trunk: base.trunk,
+    history: recipe.history,
+    members,
+    onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
+    former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members.some((member) => member.pr === pr)),
+    strays: strayStandings(assembly),
+    hold,
+    inputs: inputsOf(task),
+    seen: tip,
+    published,
+    tips: [...new Set([published?.tip, ownership.published?.tip, ...(old?.tips ?? [])])]
+      .filter((id) => id !== undefined)
+      .slice(0, TIPS_KEPT),
+    settled: [...new Set([...settled, ...(old?.settled ?? [])])].slice(0, SETTLED_KEPT),
+    build: status === "active" ? assembly.build : undefined,
+    posts: {},
+    strayPosts: {},
+  });
+}
+
+/** Whether another try at the same inputs came to nothing new. The left out may have been tried in another order. */
+export function isSameResult(a: MetabranchRecord, b: MetabranchRecord): boolean {
+  const essence = ({ inputs, seen, status, hold, members }: MetabranchRecord): string =>
+    JSON.stringify([
+      inputs,
+      seen,
+      status,
+      hold?.reason,
+      members.map(({ key, outcome }) => `${key} ${outcome.reason}`).sort(),
+    ]);
+  return essence(a) === essence(b);
+}
+
+/** The record of a metabranch whose entry was removed. What was published stays, in case the entry comes back. */
+export function releasedRecord(old: MetabranchRecord): MetabranchRecord {
+  const released = old.members.flatMap(({ pr }): Former[] => (pr === undefined ? [] : [{ pr, why: "released" }]));
+  const former = [...old.former, ...released];
+  return withPosts(old, {
+    ...old,
+    status: "released",
+    members: [],
+    former,
+    hold: undefined,
+    inputs: undefined,
+    build: undefined,
+  });
+}
+
+function strayStandings({ carried, hold }: Assembly): StrayStanding[] {
+  const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
+  // Of a whole branch's worth, the newest stands for all: its author is the one to tell.
+  const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
+  return shown.map((stray) =>
+    stray.sha === carried.blocked?.sha
+      ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts }
+      : { ...stray, state: isHeld ? "held" : "carried" },
+  );
+}
+
+/** A farewell is remembered while its pull request is open, and otherwise until it has been posted. */
+function formerOf(old: MetabranchRecord | undefined, past: readonly number[], pulls: Pulls | undefined): Former[] {
+  const former = new Map<number, Former>();
+  for (const entry of old?.former ?? []) {
+    if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === undefined) former.set(entry.pr, entry);
+  }
+  for (const pr of past) {
+    const state = pulls?.get(pr)?.state ?? "open";
+    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, why: state === "open" ? "removed" : state });
+  }
+  return [...former.values()].sort((a, b) => a.pr - b.pr);
+}
+
+export function pullsOf({ members, former }: Standing): number[] {
+  return [...members, ...former].flatMap(({ pr }) => pr ?? []);
+}
+
+/**
+ * Carries over what was posted. Where the text has changed the digest goes at once: were the text to change back
+ * before this is noted, the old digest would vouch for a comment that may say something else.
+ */
+function withPosts(old: MetabranchRecord | undefined, record: MetabranchRecord): MetabranchRecord {
+  const posts = pullsOf(record).flatMap((pr): [number, Post][] => {
+    const post = old?.posts[pr];
+    return post ? [[pr, post.digest === stampOf(record, pr)?.digest ? post : { id: post.id }]] : [];
+  });
+  return { ...record, posts: Object.fromEntries(posts), strayPosts: old?.strayPosts ?? {} };
+}

@@ -1,0 +1,45 @@
+import { Failure } from "../failure.ts";
+import { type Identity, parseIdentity } from "../git/commit.ts";
+import { isBranchName } from "../git/ids.ts";
+import type { Environment } from "../git/process.ts";
+import type { TransportOptions } from "../github/transport.ts";
+
+// Checks of what people type, shared by the Action's inputs and the command line's flags. `what` names the one at fault.
+
+export function checkedBranch(what: string, name: string): string {
+  const short = name.replace(/^refs\/heads\//, "");
+  if (isBranchName(short)) return short;
+  throw new Failure(
+    "usage",
+    `${what} is "${name}", which is not a name that git allows.`,
+    "Give a branch's name, such as `staging`.",
+  );
+}
+
+export function checkedCommitter(what: string, text: string | undefined): Identity | undefined {
+  const identity = text === undefined ? undefined : parseIdentity(text);
+  if (text === undefined || identity) return identity;
+  throw new Failure(
+    "usage",
+    `${what} is "${text}", which is not a name and an address.`,
+    "Write it as `Name <email>`.",
+  );
+}
+
+export function checkedConfigPath(what: string, path: string | undefined): string | undefined {
+  const parts = path?.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
+  if (parts === undefined || (parts.length > 0 && !parts.includes(".."))) return parts?.join("/");
+  throw new Failure(
+    "usage",
+    `${what} is "${path}", which is not a file in the repository.`,
+    "Give its path from the repository's root.",
+  );
+}
+
+export function proxySettings(env: Environment): TransportOptions["proxy"] {
+  return {
+    httpProxy: env.http_proxy || env.HTTP_PROXY,
+    httpsProxy: env.https_proxy || env.HTTPS_PROXY,
+    noProxy: env.no_proxy || env.NO_PROXY,
+  };
+}

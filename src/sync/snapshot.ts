@@ -1,0 +1,29 @@
+import { Catalogue } from "./catalogue.ts";
+import type { Connection } from "./connection.ts";
+import { Live } from "./live.ts";
+import { Pulls } from "./pulls.ts";
+
+/** Everything that decides what should be built. No event payload is part of it. */
+export interface Snapshot {
+  live: Live;
+  /** Only on GitHub, with a token. */
+  pulls: Pulls | undefined;
+  catalogue: Catalogue;
+}
+
+export async function readSnapshot(connection: Connection, earlier?: Snapshot): Promise<Snapshot> {
+  const { api, options } = connection;
+  // The refs come first. A push is leased on them, so it fails if any run has published since the members were read.
+  const refs = await connection.listRefs();
+  const [live, open] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
+  const listed = [...live.config.recipes.flatMap((recipe) => recipe.listed), ...(options.given?.listed ?? [])];
+  const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
+  const pulls = api && (await open?.including(api, live, numbers));
+  return { live, pulls, catalogue: new Catalogue(live, pulls, options) };
+}
+
+/** Unlike `Promise.all`, leaves nothing running behind a failure, when the scratch folder is removed. */
+async function both<A, B>(a: Promise<A>, b: Promise<B> | undefined): Promise<[A, B | undefined]> {
+  await Promise.allSettled([a, b]);
+  return [await a, await b];
+}

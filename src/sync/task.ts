@@ -1,0 +1,86 @@
+import { ENGINE_VERSION } from "../build/build.ts";
+import { DEFAULT_COMMITTER } from "../build/plan.ts";
+import type { Identity } from "../git/commit.ts";
+import { digest, type ObjectId } from "../git/ids.ts";
+import { defaultLabel, type Fault, type Recipe } from "../recipe/recipe.ts";
+import { LIMITS } from "../recipe/schema.ts";
+import { type Base, resolveBase } from "./base.ts";
+import { type Called, type Membership, membershipOf } from "./membership.ts";
+import type { SyncOptions } from "./options.ts";
+import type { MetabranchRecord, StoredRecord } from "./record.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+/** What one metabranch should be, and what it is, according to one snapshot. */
+export interface Task {
+  recipe: Recipe;
+  base: Base;
+  membership: Membership;
+  committer: Identity;
+  /** Where the branch is. */
+  tip: ObjectId | undefined;
+  stored: StoredRecord | undefined;
+  record: MetabranchRecord | undefined;
+  snapshot: Snapshot;
+}
+
+export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions): Task | Fault {
+  const { live } = snapshot;
+  const base = resolveBase(recipe, snapshot);
+  if ("problem" in base) return base;
+  const record = live.record(recipe.name);
+  const { listed, labelled } = membershipOf(recipe, base, snapshot);
+  if (listed.length + labelled.length > LIMITS.members) {
+    const problem = `"${recipe.name}" has ${listed.length + labelled.length} members, and the limit is ${LIMITS.members}.`;
+    return { where: recipe.where?.entry, problem, fix: "Narrow its globs and labels, or split it in two." };
+  }
+  // A pin that was found once holds, wherever its branch goes.
+  const withKnownPin = (member: Called): Called => {
+    if (member.at === undefined || member.outcome) return member;
+    const known = record?.members.find(({ key, outcome }) => key === member.key && outcome.state !== "missing")?.sha;
+    return known?.startsWith(member.at) ? { ...member, sha: known } : member;
+  };
+  return {
+    recipe,
+    base,
+    membership: { listed: listed.map(withKnownPin), labelled },
+    committer: options.committer ?? DEFAULT_COMMITTER,
+    tip: live.branch(recipe.name),
+    stored: live.storedFor(recipe.name),
+    record,
+    snapshot,
+  };
+}
+
+/** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
+export function inputsOf({ recipe, base, membership, committer }: Task): string {
+  const member = ({ key, branch, pr, sha, at, note, options, outcome }: Called): unknown =>
+    // Whether a pin is found is learned later, and follows from the rest.
+    [key, branch, pr, sha, at, note, options, outcome?.reason === "pin-not-found" ? undefined : outcome];
+  const members = [membership.listed.map(member), membership.labelled.map(member)];
+  return digest([ENGINE_VERSION, { ...recipe, where: undefined }, base.ref, base.sha, base.trunk, members, committer]);
+}
+
+/** Whether the record already says what this task would come to. */
+export function isIdle(task: Task): boolean {
+  const { record } = task;
+  // These can change with no sign in the repository: a new token, a server that has caught up.
+  const worthAnotherTry = record?.members.some(({ outcome }) =>
+    ["workflow-file", "commit-unavailable"].includes(outcome.reason),
+  );
+  return (
+    record?.status === "active" && record.inputs === inputsOf(task) && record.seen === task.tip && !worthAnotherTry
+  );
+}
+
+export function isSameTask(a: Task, b: Task): boolean {
+  return inputsOf(a) === inputsOf(b) && a.tip === b.tip && a.stored?.id === b.stored?.id;
+}
+
+/** Whether a build without the API could drop members that only the API knows of. */
+export function needsGitHub({ recipe, record, snapshot }: Task, options: SyncOptions): boolean {
+  if (snapshot.pulls) return false;
+  const hasOwnLabel = recipe.labels.some((label) => label !== defaultLabel(recipe.name));
+  const hadPulls = recipe.labels.length > 0 && record?.members.some(({ key }) => key.startsWith("pull:")) === true;
+  const mayBeLabelled = recipe.labels.length > 0 && options.github === "no-token";
+  return hasOwnLabel || hadPulls || mayBeLabelled || recipe.listed.some(({ kind }) => kind === "pull");
+}
