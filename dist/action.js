@@ -14,8 +14,10 @@ import {
   colours,
   commitOnBranch,
   counted,
+  describeFixup,
   explain,
   fenced,
+  fixupsOf,
   hasFailed,
   inMarkdown,
   inPlainText,
@@ -512,7 +514,7 @@ function readOnly() {
   const text = input("only");
   if (text === void 0) return void 0;
   if (!text.startsWith("[")) return text.split(/[\s,]+/).filter((name) => name !== "");
-  const names = array(string()).safeParse(parseJson(Buffer.from(text))).data;
+  const names = array(string()).safeParse(parseJson(text)).data;
   if (names) return names;
   throw new Failure(
     "usage",
@@ -537,7 +539,8 @@ function label(text) {
   return `"${printable(shorten(text, 48)).replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`)}"`;
 }
 function mermaidGraph(standing) {
-  const id = (member) => `m${standing.members.indexOf(member)}`;
+  const everyone = [...standing.members, ...standing.below];
+  const id = (member) => `m${everyone.indexOf(member)}`;
   const node = (member) => `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
   const inside = standing.members.filter((member) => commitOnBranch(standing, member));
   const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict").slice(0, MOST_CONFLICTS);
@@ -598,7 +601,10 @@ function section({ outcome, sha, standing }, report2, { webUrl }, { mostRows, wi
     member.pr === void 0 ? "" : `[#${member.pr}](${webUrl}/pull/${member.pr}) ${prose(report2.titles.get(member.pr) ?? "")}`,
     member.branch === void 0 ? "" : code(member.branch),
     member.sha ? commit(member.sha) : "",
-    explain(standing, member, inMarkdown)
+    [
+      explain(standing, member, inMarkdown),
+      ...fixupsOf(standing, member).map((fixup) => describeFixup(standing, member, fixup, inMarkdown))
+    ].filter((part) => part !== "").join("<br>")
   ];
   const shown = attentionFirst(standing).slice(0, mostRows);
   const hidden = standing.members.length - shown.length;
@@ -659,6 +665,11 @@ function annotate(report2) {
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
     for (const member of standing.members) {
+      for (const fixup of standing.fixups.filter(
+        ({ state, members }) => state !== "applied" && members[0] === member.key
+      )) {
+        warning(`${printable(name)}: ${memberTitle(member)}: ${describeFixup(standing, member, fixup, inPlainText)}`);
+      }
       if (!["conflict", "missing", "excluded"].includes(member.outcome.state)) continue;
       warning(`${printable(name)}: ${memberTitle(member)} ${explain(standing, member, inPlainText)}`);
     }

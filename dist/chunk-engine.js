@@ -1012,7 +1012,7 @@ var require_parse = __commonJS({
       }
       return { risky: false };
     };
-    var parse4 = (input, options) => {
+    var parse5 = (input, options) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected a string");
       }
@@ -1182,7 +1182,7 @@ var require_parse = __commonJS({
             output = token.close = `)$))${extglobStar}`;
           }
           if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse4(rest, { ...options, fastpaths: false }).output;
+            const expression = parse5(rest, { ...options, fastpaths: false }).output;
             output = token.close = `)${expression})${extglobStar})`;
           }
           if (token.prev.type === "bos") {
@@ -1705,7 +1705,7 @@ var require_parse = __commonJS({
       }
       return state;
     };
-    parse4.fastpaths = (input, options) => {
+    parse5.fastpaths = (input, options) => {
       const opts = { ...options };
       const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
       const len = input.length;
@@ -1770,7 +1770,7 @@ var require_parse = __commonJS({
       }
       return source;
     };
-    module.exports = parse4;
+    module.exports = parse5;
   }
 });
 
@@ -1779,7 +1779,7 @@ var require_picomatch = __commonJS({
   "node_modules/picomatch/lib/picomatch.js"(exports, module) {
     "use strict";
     var scan = require_scan();
-    var parse4 = require_parse();
+    var parse5 = require_parse();
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
@@ -1867,7 +1867,7 @@ var require_picomatch = __commonJS({
     picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
     picomatch2.parse = (pattern, options) => {
       if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
-      return parse4(pattern, { ...options, fastpaths: false });
+      return parse5(pattern, { ...options, fastpaths: false });
     };
     picomatch2.scan = (input, options) => scan(input, options);
     picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -1893,10 +1893,10 @@ var require_picomatch = __commonJS({
       }
       let parsed = { negated: false, fastpaths: true };
       if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse4.fastpaths(input, options);
+        parsed.output = parse5.fastpaths(input, options);
       }
       if (!parsed.output) {
-        parsed = parse4(input, options);
+        parsed = parse5(input, options);
       }
       return picomatch2.compileRe(parsed, options, returnOutput, returnState);
     };
@@ -8245,15 +8245,15 @@ var require_parser = __commonJS({
     var node_process = __require("process");
     var cst = require_cst();
     var lexer = require_lexer();
-    function includesToken(list, type) {
-      for (let i = 0; i < list.length; ++i)
-        if (list[i].type === type)
+    function includesToken(list2, type) {
+      for (let i = 0; i < list2.length; ++i)
+        if (list2[i].type === type)
           return true;
       return false;
     }
-    function findNonEmptyIndex(list) {
-      for (let i = 0; i < list.length; ++i) {
-        switch (list[i].type) {
+    function findNonEmptyIndex(list2) {
+      for (let i = 0; i < list2.length; ++i) {
+        switch (list2[i].type) {
           case "space":
           case "comment":
           case "newline":
@@ -9161,7 +9161,7 @@ var require_public_api = __commonJS({
       }
       return doc;
     }
-    function parse4(src, reviver, options) {
+    function parse5(src, reviver, options) {
       let _reviver = void 0;
       if (typeof reviver === "function") {
         _reviver = reviver;
@@ -9202,7 +9202,7 @@ var require_public_api = __commonJS({
         return value.toString(options);
       return new Document.Document(value, _replacer, options).toString(options);
     }
-    exports.parse = parse4;
+    exports.parse = parse5;
     exports.parseAllDocuments = parseAllDocuments;
     exports.parseDocument = parseDocument2;
     exports.stringify = stringify;
@@ -10563,17 +10563,17 @@ var validateAsync = async (schema, value, _ctx) => {
   return result.issues.length === 0;
 };
 var _encode = (_Err) => {
-  const parse4 = _parse(_Err);
+  const parse5 = _parse(_Err);
   const fn = (schema, value, _ctx, _params) => {
     const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-    return parse4(schema, value, ctx, finalizeParams(fn, _params));
+    return parse5(schema, value, ctx, finalizeParams(fn, _params));
   };
   return fn;
 };
 var _decode = (_Err) => {
-  const parse4 = _parse(_Err);
+  const parse5 = _parse(_Err);
   const fn = (schema, value, _ctx, _params) => {
-    return parse4(schema, value, _ctx, finalizeParams(fn, _params));
+    return parse5(schema, value, _ctx, finalizeParams(fn, _params));
   };
   return fn;
 };
@@ -11592,7 +11592,7 @@ function capSize(inst, size) {
   if (!caps.length)
     return;
   const cap = Math.min(...caps.map((c) => c[0]));
-  const parse4 = inst._zod.parse;
+  const parse5 = inst._zod.parse;
   inst._zod.parse = (payload, ctx) => {
     const n = size(payload.value);
     if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
@@ -11606,7 +11606,7 @@ function capSize(inst, size) {
         }
       }
     }
-    return parse4(payload, ctx);
+    return parse5(payload, ctx);
   };
 }
 var arraySize = (input) => Array.isArray(input) ? input.length : -1;
@@ -14244,8 +14244,8 @@ var contributors = {
 function aggregateChecks(schema) {
   const agg = {};
   const def = schema._zod.def;
-  const list = schema._zod.traits.has("$ZodCheck") ? [schema, ...def.checks ?? []] : def.checks ?? [];
-  for (const ch of list)
+  const list2 = schema._zod.traits.has("$ZodCheck") ? [schema, ...def.checks ?? []] : def.checks ?? [];
+  for (const ch of list2)
     contributors[ch._zod.def.check]?.(agg, ch._zod.def);
   const bag = schema._zod.bag;
   if (bag.minimum !== void 0)
@@ -15716,6 +15716,7 @@ var objectIdSchema = custom(isObjectId);
 function shortId(id) {
   return id.slice(0, 7);
 }
+var gitPathSchema = custom((value) => typeof value === "string");
 function pathFromBytes(bytes) {
   return bytes;
 }
@@ -15752,6 +15753,12 @@ var Git = class _Git {
     const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), windowsHide: true });
     child.stdin.on("error", () => void 0);
     return child;
+  }
+  /** Runs a command that talks to the user, on their terminal and for as long as they like. Returns its status. */
+  interact(args) {
+    return new Promise((resolve2, reject) => {
+      spawn("git", args, { cwd: this.context.cwd, env: this.environment(), stdio: "inherit" }).on("error", (error2) => reject(startFailure(error2))).on("close", (status) => resolve2(status ?? STOPPED));
+    });
   }
   async run(args, options = {}) {
     const result = await collect(this.start(args), options);
@@ -15879,30 +15886,34 @@ var Remote = class {
     this.options = options;
   }
   async listRefs() {
-    const patterns = ["HEAD", "refs/heads/*", "refs/tags/*", "refs/metabranch/*", "refs/merge-fix/*"];
-    const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME, ...patterns]));
+    const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME]));
     if (result.status !== 0) throw unreachable("list the branches of", result);
     const ids = /* @__PURE__ */ new Map();
     let defaultBranch;
     for (const line of result.stdout.toString().split("\n")) {
       const [value = "", ref] = line.split("	");
-      if (ref === void 0) continue;
+      if (ref === void 0 || ref.startsWith("refs/pull/")) continue;
       if (!value.startsWith("ref: ")) ids.set(ref.replace(/\^\{\}$/, ""), objectId(value));
       else if (ref === "HEAD") defaultBranch = value.replace("ref: refs/heads/", "");
     }
     return { defaultBranch, ids };
   }
-  /** Fetches the history of commits, without trees. Returns those that the server does not have. */
-  async fetchCommits(repository, ids) {
+  /** Fetches the history of commits, without trees. Returns those that the server does not have, by default after giving it time to catch up. */
+  async fetchCommits(repository, ids, patience = "wait") {
     const unavailable = [];
     for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
       const refspecs = wanted.map((id) => `${id}:refs/fetched/${id}`);
-      const result = await this.fetch(repository.git, ["--filter=tree:0"], refspecs);
+      const result = await this.fetch(
+        repository.git,
+        ["--filter=tree:0"],
+        refspecs,
+        patience === "wait" && unavailable.length === 0
+      );
       if (result.status === 0) break;
-      const named = NO_SUCH_OBJECT.test(result.stderr) ? wanted.filter((id) => result.stderr.includes(id)) : [];
-      if (named.length === 0) throw unreachable("fetch from", result);
-      unavailable.push(...named);
-      wanted = wanted.filter((id) => !named.includes(id));
+      const named2 = NO_SUCH_OBJECT.test(result.stderr) ? wanted.filter((id) => result.stderr.includes(id)) : [];
+      if (named2.length === 0) throw unreachable("fetch from", result);
+      unavailable.push(...named2);
+      wanted = wanted.filter((id) => !named2.includes(id));
     }
     return unavailable;
   }
@@ -15946,10 +15957,11 @@ ${result.stdout}`);
     const result = await this.fetch(git, options, ids);
     if (result.status !== 0) throw unreachable("fetch from", result);
   }
-  fetch(git, options, refspecs) {
+  fetch(git, options, refspecs, mayLag = true) {
     const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
     return this.withRetries(
-      () => this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME], asLines(refspecs))
+      () => this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME], asLines(refspecs)),
+      mayLag
     );
   }
   call(git, args, input) {
@@ -15959,10 +15971,11 @@ ${result.stdout}`);
     };
     return git.run(args, { input, allow: "any", silenceMs: this.options.patienceMs, onStderr });
   }
-  async withRetries(request2) {
+  async withRetries(request2, mayLag = true) {
     let result = await request2();
     for (const delay of RETRY_DELAYS_MS) {
       if (result.status === 0 || isDenied(result.stderr) || /not (found|appear to be)/.test(result.stderr)) break;
+      if (!mayLag && NO_SUCH_OBJECT.test(result.stderr)) break;
       await sleep(delay);
       result = await request2();
     }
@@ -16099,10 +16112,6 @@ var CommitGraph = class {
 };
 
 // src/build/plan.ts
-var DEFAULT_COMMITTER = {
-  name: "github-actions[bot]",
-  email: "41898282+github-actions[bot]@users.noreply.github.com"
-};
 function branchKey(branch) {
   return `branch:${branch}`;
 }
@@ -16112,8 +16121,16 @@ function pullKey(number3) {
 function pullOfKey(key) {
   return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : void 0;
 }
+function isPull({ key }) {
+  return pullOfKey(key) !== void 0;
+}
 function commitsOfMember({ sha, fallback }) {
   return fallback ? [sha, fallback] : [sha];
+}
+function commitsOfPlan({ members: members2, fixups }) {
+  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
+  const parents = members2.flatMap(({ mergedParent }) => mergedParent ?? []);
+  return [.../* @__PURE__ */ new Set([...members2.flatMap(commitsOfMember), ...partners, ...parents])];
 }
 
 // src/build/commits.ts
@@ -16184,19 +16201,27 @@ var straySchema = object({
   kind: _enum(["commit", "merge", "amendment"]),
   /** The parent that was the metabranch. */
   mainline: objectIdSchema.optional(),
+  mainlineNumber: number2(),
   author: string2(),
   subject: string2()
 });
 function strayOf(commit, kind, mainline = commit.parents[0]) {
-  return { sha: commit.id, kind, mainline, author: commit.author.name, subject: subjectOf(commit).slice(0, 200) };
+  const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
+  return {
+    sha: commit.id,
+    kind,
+    mainline,
+    mainlineNumber,
+    author: commit.author.name,
+    subject: subjectOf(commit).slice(0, 200)
+  };
 }
 async function findHandwork(repository, inspection) {
-  const { name, tip, base, members: members2, published, known } = inspection;
-  const aboveBase = await listCommits(repository, { tips: [tip], not: [base] });
-  const builds = aboveBase.filter((commit) => builtFor(commit) !== void 0);
-  const ownBuilds = builds.filter((commit) => builtFor(commit) === name).map(({ id }) => id);
-  const dealtWith = [...published, ...ownBuilds];
-  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not: [base, ...members2, ...dealtWith] }));
+  const { name, tip, bases, members: members2 = [], published = [] } = inspection;
+  const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
+  const ownBuilds = aboveBase.filter((commit) => builtFor(commit) !== void 0 && builtFor(commit) === (name ?? builtFor(commit))).map(({ id }) => id);
+  const not = [...bases, ...members2, ...published, ...ownBuilds];
+  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
   const lineage = new Set(ownBuilds);
   for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
     if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
@@ -16207,30 +16232,32 @@ async function findHandwork(repository, inspection) {
   };
   const strays = [];
   for (const commit of graph.reach(tip, mainlinesOf).inside) {
-    if (known.has(commit.id) || builtFor(commit) !== void 0) continue;
+    if (builtFor(commit) !== void 0) continue;
     const mainlines = mainlinesOf(commit);
     const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
-    const foreign = await listCommits(repository, { tips: sides, not: [base, ...members2], limit: 1 });
+    const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members2], limit: 1 });
     const kind = commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
     strays.push(strayOf(commit, kind, mainlines[0]));
   }
-  return withoutCopies(repository, strays, { tips: [...dealtWith, ...members2], not: [base] });
+  return strays;
 }
-async function withoutCopies(repository, strays, originals) {
-  if (strays.length === 0) return [];
-  const signature = (commit) => `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
+function authorship(commit) {
+  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
+}
+async function copiesAmong(repository, strays, builds) {
+  const plain = strays.filter(({ kind }) => kind === "commit");
+  if (plain.length === 0) return [];
   const change = (commit) => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
-  const earlier = (await listCommits(repository, originals)).filter((commit) => commit.parents.length === 1);
-  const kept = [];
-  for (const stray of strays) {
+  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
+  const copies = /* @__PURE__ */ new Set();
+  for (const stray of plain) {
     const commit = await repository.objects.commit(stray.sha);
-    let isCopy = false;
-    for (const original of earlier.filter((candidate) => signature(candidate) === signature(commit))) {
-      isCopy ||= stray.kind === "commit" && await change(original) === await change(commit);
+    const isDeliberate = commit.message.includes("(cherry picked from commit ");
+    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
+      if (await change(original) === await change(commit)) copies.add(stray);
     }
-    if (!isCopy) kept.push(stray);
   }
-  return kept;
+  return [...copies];
 }
 
 // src/git/objects.ts
@@ -16486,36 +16513,57 @@ async function editedEntries(objects, tree, edits) {
 }
 async function changedLines(repository, before, after) {
   const { stdout } = await repository.git.run(["diff", "--histogram", "--text", "-U0", before, after, "--"]);
-  return [...stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? /g)].map(([, start, length = "1"]) => {
+  const range = (start, length = "1") => {
     const from = Number(length) === 0 ? Number(start) : Number(start) - 1;
     return { from, to: from + Number(length) };
-  });
+  };
+  const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
+  return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
 }
 
 // src/resolutions/markers.ts
-function hunksOf(text2) {
-  return text2.filter((part) => typeof part !== "string");
-}
 function linesOf(text2) {
   return text2.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
+function fillHunks(text2, fill) {
+  return text2.merged.map((stretch, index) => stretch + (text2.hunks[index] ? fill(text2.hunks[index], index) : "")).join("");
+}
 function parseMarked(content, labels) {
-  const parts = [];
-  const opening = new RegExp(`(?<=^|\\n)(<+) ${labels.ours}(?::[^\\n]*)?\\r?\\n`, "g");
+  const label = (name) => ` ${name}(?::[^\\n]*)?\\r?\\n`;
+  return parse2(content, "<+", label(labels.ours), label(labels.theirs));
+}
+function parseBare(content) {
+  return parse2(content, "<{3,}", "\\n", "\\n");
+}
+function parse2(content, opener, afterOpener, afterCloser) {
+  const merged = [];
+  const hunks = [];
+  const opening = new RegExp(`(?<=^|\\n)(${opener})${afterOpener}`, "g");
+  let markerSize = 0;
   let done = 0;
   for (let open2 = opening.exec(content); open2; open2 = opening.exec(content)) {
-    const size = open2[1]?.length;
-    const closing = new RegExp(`(?<=\\n)>{${size}} ${labels.theirs}(?::[^\\n]*)?\\r?\\n`, "g");
+    markerSize = open2[1]?.length ?? 0;
+    const closing = new RegExp(`(?<=\\n)>{${markerSize}}${afterCloser}`, "g");
     closing.lastIndex = opening.lastIndex;
     const close = closing.exec(content);
     if (!close) return void 0;
-    const sides = content.slice(opening.lastIndex, close.index).split(new RegExp(`(?<=^|\\n)={${size}}\\r?\\n`));
-    const [ours, theirs] = sides;
-    if (ours === void 0 || theirs === void 0 || sides.length > 2) return void 0;
-    parts.push(content.slice(done, open2.index), { ours, theirs });
+    const sides = content.slice(opening.lastIndex, close.index).split(new RegExp(`(?<=^|\\n)={${markerSize}}\\r?\\n`));
+    const [first, theirs] = sides;
+    if (first === void 0 || theirs === void 0 || sides.length > 2) return void 0;
+    const [ours = ""] = first.split(new RegExp(`(?<=^|\\n)\\|{${markerSize}} `));
+    merged.push(content.slice(done, open2.index));
+    hunks.push({ ours, theirs });
     done = opening.lastIndex = closing.lastIndex;
   }
-  return parts.length === 0 ? void 0 : [...parts, content.slice(done)];
+  return hunks.length === 0 ? void 0 : { merged: [...merged, content.slice(done)], hunks, markerSize };
+}
+function addsMarkers(text2, sources, markerSize) {
+  const size = `{${Math.min(markerSize ?? 7, 7)},}`;
+  const separator = markerSize === void 0 ? [] : [`={${markerSize}}\\r?(?:\\n|$)`];
+  return [`[<>|]${size}(?<=<<<|>>>|\\|\\|\\|)(?: |\\r?\\n|$)`, ...separator].some((pattern) => {
+    const count = (content) => content.match(new RegExp(`(?<=^|\\n)${pattern}`, "g"))?.length ?? 0;
+    return count(text2) > sources.reduce((sum, source) => sum + count(source), 0);
+  });
 }
 
 // src/resolutions/conflict.ts
@@ -16532,17 +16580,21 @@ var CONFLICT_KINDS = [
 var LARGEST_TEXT = 16 * 1024 * 1024;
 async function conflictsOf(objects, merge3) {
   if (merge3.unmerged.length === 0) return [];
-  const paths = merge3.unmerged.map((unmerged) => unmerged.path);
-  const entries = await entriesAt(objects, merge3.tree, paths);
   const movedAside = new RegExp(`~(${merge3.labels.ours}|${merge3.labels.theirs})(_\\d+)?$`);
+  const nameOf = (path) => pathFromBytes(path.replace(movedAside, ""));
+  const entries = await entriesAt(
+    objects,
+    merge3.tree,
+    merge3.unmerged.flatMap(({ path }) => [path, nameOf(path)])
+  );
   const conflicts = [];
   for (const unmerged of merge3.unmerged) {
     const left = entries.get(unmerged.path);
     const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left);
     const small = isText && await objects.size(left.id) <= LARGEST_TEXT;
     const text2 = small ? parseMarked((await objects.blob(left.id)).toString("latin1"), merge3.labels) : void 0;
-    const name = pathFromBytes(unmerged.path.replace(movedAside, ""));
-    conflicts.push({ ...unmerged, name, left, text: text2, kind: kindOf(unmerged, name, left) });
+    const name = nameOf(unmerged.path);
+    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text: text2, kind: kindOf(unmerged, name, left) });
   }
   return conflicts;
 }
@@ -16557,7 +16609,7 @@ function kindOf({ path, ancestor, ours, theirs, causes }, name, left) {
   return ancestor ? "content" : "add/add";
 }
 function placesOf(conflict) {
-  const places = conflict.text ? hunksOf(conflict.text).map(({ ours, theirs }) => `${ours}\0${theirs}`) : [""];
+  const places = conflict.text?.hunks.map(({ ours, theirs }) => `${ours}\0${theirs}`) ?? [""];
   return places.map((place) => `${conflict.name}\0${place}`);
 }
 
@@ -16573,16 +16625,26 @@ var conflictedFileSchema = object({
   goneFrom: _enum(["ours", "theirs"]).optional()
 });
 var conflictListSchema = object({ files: array(conflictedFileSchema), count: number2() });
-var answerUseSchema = object({ path: string2(), standing: _enum(["ours", "theirs", "union"]) });
+var rememberedUseSchema = object({ path: string2(), id: string2(), by: string2() });
+var answerUseSchema = union([
+  rememberedUseSchema,
+  object({ path: string2(), standing: _enum(["ours", "theirs", "union"]) })
+]);
 var outcomeSchema = discriminatedUnion("state", [
   object({ state: literal("included"), reason: _enum(["merged", "in-base"]) }),
-  object({ state: literal("resolved"), reason: _enum(["standing-answer"]), answers: array(answerUseSchema) }),
+  object({
+    state: literal("resolved"),
+    reason: _enum(["standing-answer", "remembered"]),
+    answers: array(answerUseSchema)
+  }),
   object({
     state: literal("conflict"),
     reason: _enum(["conflicts-with-base", "conflicts-with-members", "conflicts-with-several"]),
     conflicts: conflictListSchema,
     /** The keys of the members on the other side. */
-    rivals: array(string2())
+    rivals: array(string2()),
+    /** Answers that were taught for these members and files, and no longer fit. */
+    outdated: array(rememberedUseSchema)
   }),
   object({ state: literal("landed"), reason: _enum(["merged-into-base", "changes-in-base"]) }),
   object({
@@ -16600,7 +16662,7 @@ var outcomeSchema = discriminatedUnion("state", [
       "unrelated-history",
       "needs-github"
     ]),
-    /** What the reason is about: the other base, or the workflow's path. */
+    /** What the reason is about: the other base, the workflow's path, or the metabranch that it has merged. */
     detail: string2().optional(),
     /** For `contains-build`, the commits that are the member's own, oldest first. */
     own: array(objectIdSchema).optional()
@@ -16614,7 +16676,7 @@ function listConflicts(conflicts) {
   const unique = [...new Map(conflicts.map((conflict) => [conflict.name, conflict])).values()];
   const shown = new Set(unique.filter((conflict) => conflict.text).slice(0, KEPT.filesWithHunks));
   const files = unique.slice(0, KEPT.files).map((conflict) => {
-    const hunks = hunksOf(conflict.text ?? []);
+    const hunks = conflict.text?.hunks ?? [];
     return {
       path: readable(conflict.name),
       kind: conflict.kind,
@@ -16644,7 +16706,26 @@ var memberStandingSchema = object({
   pr: number2().optional(),
   /** The commit that was called in. */
   sha: objectIdSchema.optional(),
-  outcome: outcomeSchema
+  outcome: outcomeSchema,
+  isPinned: boolean2().optional(),
+  /** The pull request that it is stacked on, and once that is merged, its last commit. */
+  stack: object({ pr: number2(), merged: objectIdSchema.optional() }).optional()
+});
+var commitOfMemberSchema = object({
+  key: string2(),
+  branch: string2().optional(),
+  sha: objectIdSchema,
+  pr: number2().optional()
+});
+var fixupStandingSchema = object({
+  id: string2(),
+  /** Where it was found, unless it is a remembered one. */
+  ref: string2().optional(),
+  by: string2(),
+  state: _enum(["applied", "dropped", "missing"]),
+  paths: array(string2()),
+  /** The keys of its partners. */
+  members: array(string2())
 });
 var problemSchema = object({ reason: string2(), message: string2(), advice: string2() });
 var standingSchema = object({
@@ -16656,9 +16737,21 @@ var standingSchema = object({
   /** In the order in which they were tried. */
   members: array(memberStandingSchema),
   /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */
-  onBranch: array(object({ key: string2(), sha: objectIdSchema, pr: number2().optional() })),
+  onBranch: array(commitOfMemberSchema),
+  /** For a metabranch that is built on others: the base at the bottom, and those of their members that are rivals here. */
+  floor: string2().optional(),
+  below: array(commitOfMemberSchema),
+  /** The ref on which to resolve conflicts, when the branch's tip will not do. */
+  resolveOn: string2().optional(),
+  fixups: array(fixupStandingSchema),
   /** Pull requests that have been members. */
-  former: array(object({ pr: number2(), why: _enum(["removed", "closed", "merged", "released"]) })),
+  former: array(
+    object({
+      pr: number2(),
+      why: _enum(["removed", "closed", "merged", "released"]),
+      branch: string2().optional()
+    })
+  ),
   strays: array(
     straySchema.extend({ state: _enum(["carried", "blocked", "held"]), conflicts: conflictListSchema.optional() })
   ),
@@ -16666,7 +16759,7 @@ var standingSchema = object({
   hold: problemSchema.optional()
 });
 function emptyStanding(name) {
-  return { name, history: "rebuild", members: [], onBranch: [], former: [], strays: [] };
+  return { name, history: "rebuild", members: [], onBranch: [], below: [], fixups: [], former: [], strays: [] };
 }
 function commitOnBranch(standing, member) {
   return standing.onBranch.find(({ key }) => key === member.key)?.sha;
@@ -16679,7 +16772,8 @@ function memberName(member) {
 }
 function rivalsOf(standing, member) {
   const keys = member.outcome.state === "conflict" ? member.outcome.rivals : [];
-  return standing.members.filter(({ key }) => keys.includes(key)).sort(byNumberThenName);
+  const everyone = [...standing.members, ...standing.below];
+  return keys.flatMap((key) => everyone.find((other) => other.key === key) ?? []).sort(byNumberThenName);
 }
 function byNumberThenName(a, b) {
   return (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1);
@@ -17045,7 +17139,7 @@ function expand(template, context) {
     return template.replace(/\/$/, "");
   }
 }
-function parse2(options) {
+function parse3(options) {
   let method = options.method.toUpperCase();
   let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
   let headers = Object.assign({}, options.headers);
@@ -17109,7 +17203,7 @@ function parse2(options) {
   );
 }
 function endpointWithDefaults(defaults, route, options) {
-  return parse2(merge2(defaults, route, options));
+  return parse3(merge2(defaults, route, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge2(oldDefaults, newDefaults);
@@ -17118,7 +17212,7 @@ function withDefaults(oldDefaults, newDefaults) {
     DEFAULTS: DEFAULTS2,
     defaults: withDefaults.bind(null, DEFAULTS2),
     merge: merge2.bind(null, DEFAULTS2),
-    parse: parse2
+    parse: parse3
   });
 }
 var endpoint = withDefaults(null, DEFAULTS);
@@ -17164,7 +17258,7 @@ var NullObject = /* @__PURE__ */ (() => {
   C.prototype = /* @__PURE__ */ Object.create(null);
   return C;
 })();
-function parse3(header, options) {
+function parse4(header, options) {
   const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
   const len = header.length;
   let valueStart = options?.start ?? 0;
@@ -17824,7 +17918,7 @@ async function getResponseData(response) {
   if (!contentType) {
     return response.text().catch(noop);
   }
-  const mimetype = parse3(contentType);
+  const mimetype = parse4(contentType);
   if (isJSONResponse(mimetype)) {
     let text2 = "";
     try {
@@ -21074,6 +21168,9 @@ function fitting(parts, room) {
   });
 }
 
+// src/report/marker.ts
+var MARKER = "<!-- metabranch -->";
+
 // src/report/wording.ts
 var inMarkdown = code;
 var inPlainText = printable;
@@ -21099,10 +21196,13 @@ function mention(member, quote) {
 function baseName(standing) {
   return standing.base?.ref ?? "the base";
 }
+function floorName(standing) {
+  return standing.floor ?? baseName(standing);
+}
 function conflictPhrase(standing, member, quote) {
   const rivals = rivalsOf(standing, member).map((rival) => mention(rival, quote));
   if (member.outcome.reason === "conflicts-with-base")
-    return `conflicts with ${series([quote(baseName(standing)), ...rivals])}`;
+    return `conflicts with ${series([quote(floorName(standing)), ...rivals])}`;
   if (member.outcome.reason === "conflicts-with-members") return `conflicts with ${series(rivals)}`;
   return `conflicts with several members together${rivals.length > 0 ? ` (${series(rivals)})` : ""}`;
 }
@@ -21114,7 +21214,7 @@ function explain(standing, member, quote) {
     case "included":
       return outcome.reason === "in-base" ? `is in through ${base}` : "";
     case "resolved":
-      return `is resolved in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
+      return `is resolved ${outcome.reason === "remembered" ? "from memory " : ""}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
     case "conflict": {
       const { files, count } = outcome.conflicts;
       const paths = [...files.slice(0, 3).map(({ path }) => quote(path)), ...count > 3 ? [`${count - 3} more`] : []];
@@ -21141,11 +21241,11 @@ function exclusion(standing, { reason, detail = "" }, quote) {
     case "fork":
       return "comes from a fork";
     case "other-base":
-      return `targets ${quote(detail)}, and ${quote(standing.name)} is built on ${quote(baseName(standing))}`;
+      return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
     case "is-metabranch":
       return "is itself a metabranch";
     case "contains-build":
-      return `has merged ${quote(standing.name)} into itself`;
+      return `has merged ${quote(detail || standing.name)} into itself`;
     case "workflow-file":
       return `changes the workflow ${quote(detail)}, which this token may not push`;
     case "unrelated-history":
@@ -21158,6 +21258,77 @@ function tally(standing) {
   const inside = standing.members.filter((member) => commitOnBranch(standing, member) !== void 0).length;
   const all = standing.members.length;
   return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
+}
+
+// src/report/memory.ts
+var MOST_ROWS = 15;
+function list(rows) {
+  const more = rows.length > MOST_ROWS ? [`and ${rows.length - MOST_ROWS} more`] : [];
+  return [...rows.slice(0, MOST_ROWS), ...more].map((row) => `- ${row}`).join("\n");
+}
+var STANDING = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
+function describeAnswers(answers) {
+  const rows = answers.map(
+    (use) => "id" in use ? `${code(use.path)}: from memory, as ${prose(use.by)} taught it (${code(use.id)})` : `${code(use.path)}: ${STANDING[use.standing]} (\`${use.standing}\` under \`paths\`)`
+  );
+  return paragraphs("Its conflicts were resolved:", list(rows));
+}
+function describeOutdated(outdated) {
+  if (outdated.length === 0) return void 0;
+  const teachers = series([...new Set(outdated.map(({ by }) => prose(by)))]);
+  return `The answer that ${teachers} taught for ${series(
+    outdated.map(({ path }) => code(path)),
+    3
+  )} no longer fits, because the conflict has changed.`;
+}
+function fixupsOf(standing, member) {
+  return standing.fixups.filter(({ members: members2 }) => members2.includes(member.key));
+}
+function describeFixup(standing, member, fixup, quote) {
+  if (fixup.state === "missing") return `The fix-up ${quote(fixup.id)} was not found, so it is not applied.`;
+  const others = standing.members.filter(({ key }) => key !== member.key && fixup.members.includes(key));
+  const together = others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
+  const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;
+  const paths = series(
+    fixup.paths.map((path) => quote(path)),
+    3
+  );
+  return fixup.state === "applied" ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.` : `${subject} no longer applies to ${paths}, so this is in${together} without it. Teach it again, or forget it.`;
+}
+
+// src/report/teaching.ts
+var TEACHING_PREFIX = "metabranch-resolve/";
+var PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
+function howToResolve(standing, member, outcome) {
+  const { name, resolveOn, trunk } = standing;
+  const byCommit = member.isPinned === true || member.branch === void 0;
+  const merge3 = [
+    byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
+    ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, "git switch --detach FETCH_HEAD"] : [`git switch --detach ${shellWord(`origin/${name}`)}`],
+    `git merge ${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`
+  ];
+  const canUpdate = outcome.reason === "conflicts-with-base" && !byCommit && (standing.floor ?? standing.base?.ref) === trunk;
+  const whom = member.stack && member.stack.merged === void 0 ? `this stack, starting at #${member.stack.pr},` : "this branch";
+  return paragraphs(
+    canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
+    `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
+    standing.history === "append" && `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
+    fenced(merge3.join("\n"), "sh"),
+    "Fix the files and `git add` them, then:",
+    fenced([`git commit --no-edit && ${PUSH_LESSON} && git checkout -`].join("\n"), "sh")
+  );
+}
+var LESSON_MARKER = `${MARKER}
+<!-- lesson -->`;
+function refusedLessonComment(sha, paths) {
+  return paragraphs(
+    LESSON_MARKER,
+    `### ${ICONS.bad} Not learned: this merge still has conflict markers`,
+    `They are in ${series(paths.map(code))}. The commit is kept under \`refs/metabranch/kept/\`, and is on no metabranch. To finish it:`,
+    fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
+    "Fix the files, then:",
+    fenced(`git commit --all --amend --no-edit && ${PUSH_LESSON} && git checkout -`, "sh")
+  );
 }
 
 // src/report/section.ts
@@ -21186,9 +21357,17 @@ function memberText(standing, member, room) {
   }
   switch (outcome.state) {
     case "included":
-      return paragraphs(heading(ICONS.good, `In ${name} at ${commit}`), outcome.reason === "in-base" && reason);
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        outcome.reason === "in-base" && reason,
+        fixupsText(standing, member)
+      );
     case "resolved":
-      return paragraphs(heading(ICONS.good, `In ${name} at ${commit}`), answersText(outcome));
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        describeAnswers(outcome.answers),
+        fixupsText(standing, member)
+      );
     case "conflict":
       return conflictText(standing, member, outcome, room);
     case "landed":
@@ -21217,13 +21396,9 @@ function holdPhrase({ hold }) {
   };
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
 }
-function answersText({ answers }) {
-  const kept = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
-  const rows = answers.slice(0, 15).map(({ path, standing }) => `- ${code(path)}: ${kept[standing]} (\`${standing}\` under \`paths\`)`);
-  return paragraphs(
-    "Its conflicts were resolved:",
-    [...rows, ...answers.length > 15 ? [`- and ${answers.length - 15} more`] : []].join("\n")
-  );
+function fixupsText(standing, member) {
+  const sentence = (fixup) => `${fixup.state === "applied" ? "\u{1FA79}" : "\u26A0\uFE0F"} ${describeFixup(standing, member, fixup, inMarkdown)}`;
+  return paragraphs(...fixupsOf(standing, member).slice(0, 10).map(sentence));
 }
 function conflictText(standing, member, outcome, room) {
   const name = code(standing.name);
@@ -21232,33 +21407,19 @@ function conflictText(standing, member, outcome, room) {
   const clash = conflictPhrase(standing, member, inMarkdown);
   const rivals = rivalsOf(standing, member);
   const others = [
-    ...outcome.reason === "conflicts-with-base" ? [baseName(standing)] : [],
+    ...outcome.reason === "conflicts-with-base" ? [floorName(standing)] : [],
     ...rivals.map((rival) => mention(rival, inPlainText))
   ];
   const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
   return paragraphs(
     heading(ICONS.bad, held ? `Latest commit not in ${name}: ${clash}` : `Not in ${name}: ${clash}`),
-    held ? `${commit} is left out, and ${name} keeps ${shortId(held)}, the last commit that fitted.` : `${commit} is left out until this is settled.`,
+    held ? `${commit} is left out, and ${name} keeps ${shortId(held)}, the last commit that fitted.` : `Merging ${commit} stops here:`,
     standing.hold?.reason === "member-conflict" && `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone; those named changed the same place.",
-    describeConflicts(outcome.conflicts, sides, room - 2e3),
-    conflictAdvice(standing, member, outcome)
+    describeOutdated(outcome.outdated),
+    describeConflicts(outcome.conflicts, sides, room - 3e3),
+    howToResolve(standing, member, outcome)
   );
-}
-function conflictAdvice(standing, member, outcome) {
-  const base = baseName(standing);
-  const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, inMarkdown)));
-  if (outcome.reason !== "conflicts-with-base") {
-    return `It merges with ${code(base)}, so updating from there will not help. It goes in by itself once it no longer clashes with ${rivals || "the others"}.`;
-  }
-  const commands = [
-    "git fetch origin",
-    `git switch ${shellWord(member.branch ?? "")}`,
-    `git merge ${shellWord(`origin/${base}`)}`,
-    "# resolve, commit, then:",
-    "git push"
-  ];
-  return paragraphs(`**To get in,** update from ${code(base)}:`, fenced(commands.join("\n"), "sh"));
 }
 function exclusionAdvice(standing, member, outcome) {
   switch (outcome.reason) {
@@ -21291,7 +21452,7 @@ function cleanUpAdvice(standing, { branch = "" }, own2) {
     fenced(commands.join("\n"), "sh")
   );
 }
-function farewell(standing, { pr, why }) {
+function farewell(standing, { pr, why, branch }) {
   const name = code(standing.name);
   if (why === "released") {
     return paragraphs(
@@ -21301,6 +21462,17 @@ function farewell(standing, { pr, why }) {
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
   const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
+  const isIn2 = (member) => commitOnBranch(standing, member) !== void 0;
+  const carrier = standing.members.find(
+    (member) => isIn2(member) && (member.stack?.pr === pr || member.branch === branch)
+  );
+  if (carrier) {
+    const how = carrier.branch === branch ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} is stacked on it`;
+    return paragraphs(
+      heading("\u2796", `No longer a member of ${name}`),
+      `${because} Its commits are still in, because ${how}.`
+    );
+  }
   return standing.onBranch.some((member) => member.pr === pr) ? paragraphs(
     heading(ICONS.waiting, `Leaving ${name}`),
     `${because} The branch is on hold, and keeps it until the hold ends.`
@@ -21308,7 +21480,6 @@ function farewell(standing, { pr, why }) {
 }
 
 // src/report/comment.ts
-var MARKER = "<!-- metabranch -->";
 var COMMENT_ROOM = 64e3;
 var SECTION_ROOM = 3e4;
 function stampKey(name) {
@@ -21346,7 +21517,7 @@ function strayComment(standing, stray, label) {
   const name = code(standing.name);
   const asMember = label === void 0 ? "list its branch in the configuration" : `give it the label ${code(label)}`;
   const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
-  const mainline = stray.kind === "commit" ? "" : "-m 1 ";
+  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const drop = [
     "git fetch origin",
     `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
@@ -21374,6 +21545,14 @@ function settledStrayComment(name) {
     strayMarker(name),
     `### ${ICONS.done} No longer carried on ${code(name)}`,
     "Its change has reached the base or a member, or it was dropped."
+  );
+}
+function copyComment(name) {
+  return paragraphs(
+    strayMarker(name),
+    `### \u2796 Not carried on ${code(name)}`,
+    "This is a copy of a commit from an earlier build, such as `git pull --rebase` makes in a stale clone, and carrying it would bring a past member back. It is kept under `refs/metabranch/kept/`.",
+    "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
   );
 }
 
@@ -21428,131 +21607,199 @@ function outcomeOfHold(hold) {
   return hold.reason === "member-conflict" ? "failed" : "held";
 }
 
-// src/sync/record.ts
+// src/git/state.ts
 import { randomUUID } from "node:crypto";
-
-// src/build/blame.ts
-var NEARBY_LINES = 4;
-var Blame = class {
-  bench;
-  alone = /* @__PURE__ */ new Map();
-  lines = /* @__PURE__ */ new Map();
-  blobsExpected = false;
-  constructor(bench) {
-    this.bench = bench;
+function parseJson(content) {
+  try {
+    return JSON.parse(content?.toString() ?? "");
+  } catch {
+    return void 0;
   }
-  /** `earlier` are the members that were in when `member` gave these conflicts. */
-  async of(member, conflicts, earlier) {
-    await this.expectBlobs(earlier, member);
-    const names = new Set(conflicts.map((conflict) => conflict.name));
-    const relevant = (open2) => open2.filter((conflict) => names.has(conflict.name));
-    const withBase = relevant((await this.onBaseAlone(member)).open);
-    const ofBase = new Set(withBase.flatMap(placesOf));
-    const suspects = await this.suspects(member, conflicts, earlier);
-    const rivals = /* @__PURE__ */ new Map();
-    for (const suspect of suspects) {
-      const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
-      const inherited = [...rivals].flatMap(([rival, places2]) => this.contains(suspect, rival) ? places2 : []);
-      const places = relevant(trial.open).flatMap(placesOf).filter((place) => !ofBase.has(place) && !inherited.includes(place));
-      if (places.length > 0) rivals.set(suspect, places);
-    }
-    const keys = (members2) => [...members2].map(({ key }) => key).sort();
-    if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
-    if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
-    return { reason: "conflicts-with-several", rivals: keys(suspects) };
-  }
-  /** Members of a reused front were never merged in this run, so their blobs may not be here yet. */
-  async expectBlobs(earlier, member) {
-    if (this.blobsExpected) return;
-    this.blobsExpected = true;
-    const heads = [...earlier, member].map(({ sha }) => sha);
-    await this.bench.survey.expectContestedBlobs(heads, [], this.bench.plan.base);
-  }
-  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  async suspects(member, conflicts, earlier) {
-    const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
-    const own2 = changes.get(member.sha) ?? [];
-    const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
-    const ownPaths = new Set(own2.map(({ path }) => path));
-    const renamed = conflicts.some(({ name, text: text2 }) => !text2 || !ownPaths.has(name)) || own2.some(({ after }) => !after);
-    const mayBeSamePlace = ({ path, after }) => ownPaths.has(path) || !after && conflicts.some(({ kind }) => kind === "rename") || isUnder(path, byPath);
-    const suspects = [];
-    for (const other of earlier) {
-      let suspect = false;
-      for (const change of changes.get(other.sha) ?? []) {
-        const conflict = byPath.get(change.path);
-        if (conflict) suspect ||= !conflict.text || await this.changeNearbyLines(member, other, change.path);
-        else suspect ||= renamed && mayBeSamePlace(change);
-      }
-      if (suspect) suspects.push(other);
-    }
-    return suspects;
-  }
-  async changeNearbyLines(a, b, path) {
-    const [ofA, ofB] = [await this.linesChanged(a, path), await this.linesChanged(b, path)];
-    if (!ofA || !ofB) return true;
-    return ofA.some((x) => ofB.some((y) => x.from <= y.to + NEARBY_LINES && y.from <= x.to + NEARBY_LINES));
-  }
-  /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
-  linesChanged(member, path) {
-    return remembered(this.lines, `${member.sha}${path}`, async () => {
-      const { merger, plan } = this.bench;
-      const entryIn = async (commit) => (await entriesAt(merger.repository.objects, await merger.treeOf(commit), [path])).get(path);
-      const [before, after] = [await entryIn(plan.base), await entryIn((await this.onBaseAlone(member)).commit)];
-      return isFile(before) && isFile(after) ? changedLines(merger.repository, before.id, after.id) : void 0;
-    });
-  }
-  onBaseAlone(member) {
-    return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
-      const { merger, plan, survey } = this.bench;
-      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, open: [] };
-      const { tree, open: open2 } = await this.bench.merge(plan.base, member);
-      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), open: open2 };
-    });
-  }
-  contains(member, other) {
-    return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
-  }
+}
+function parseVersioned(content, supported, schema) {
+  const data = parseJson(content);
+  const version2 = object({ version: number2() }).safeParse(data).data?.version ?? 0;
+  if (version2 > supported) return { state: "newer", version: version2 };
+  const parsed = schema.safeParse(data);
+  return parsed.success ? { state: "sound", value: parsed.data } : { state: "damaged" };
+}
+var BOT = {
+  name: "github-actions[bot]",
+  email: "41898282+github-actions[bot]@users.noreply.github.com"
 };
-function isUnder(path, folders) {
-  const slash = path.lastIndexOf("/");
-  return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
+function nowInSeconds() {
+  return Math.floor(Date.now() / 1e3);
 }
-function remembered(cache, key, compute) {
-  const value = cache.get(key) ?? compute();
-  cache.set(key, value);
-  return value;
+function writeStateCommit(objects, { tree, parents, subject }) {
+  const signature = { ...BOT, time: nowInSeconds(), zone: "+0000" };
+  const message = `${subject}
+
+Write: ${randomUUID()}`;
+  return objects.writeCommit({ tree, parents, author: signature, committer: signature, message });
 }
 
-// src/build/screening.ts
-var screeningSchema = object({
-  /** Set when there is nothing to merge, or it must not be merged. */
-  outcome: outcomeSchema.optional(),
-  /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
-  landed: objectIdSchema.optional()
+// src/resolutions/store.ts
+var STORE_REF = "refs/metabranch/resolutions";
+var STORE_FILE = pathFromText("resolutions.json");
+var STORE_VERSION = 1;
+var DAY = 24 * 3600;
+var UNUSED_DAYS = 90;
+var USE_NOTED_DAYS = 7;
+var LESSONS_KEPT = 1e3;
+var entrySchema = object({ mode: string2().regex(/^\d{6}$/), id: objectIdSchema });
+var taught = {
+  id: string2(),
+  /** The name of whoever taught it, and the commit that it was learned from. */
+  by: string2(),
+  commit: objectIdSchema.optional(),
+  /** Seconds since the epoch. */
+  taughtAt: number2(),
+  usedAt: number2()
+};
+var textAnswerSchema = object({
+  kind: literal("text"),
+  ...taught,
+  /** An answer from `rr-cache` has no path, sides or members. */
+  path: gitPathSchema.optional(),
+  sides: object({ ancestor: objectIdSchema.optional(), ours: objectIdSchema, theirs: objectIdSchema }).optional(),
+  members: array(string2()),
+  /** The conflict as git marks it, and a second time if swapping the sides cuts it differently. */
+  forms: array(object({ conflictId: string2(), preimage: objectIdSchema, hunks: array(string2()) })),
+  postimage: objectIdSchema,
+  /** Set where the two sides disagreed on the mode. */
+  mode: string2().optional()
 });
-function screenByAncestry(survey, name, head, branch) {
-  const { inside, boundary } = survey.reach(head);
-  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
-  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
-  if (!inside.some((commit) => builtFor(commit) === name)) return void 0;
-  return { state: "excluded", reason: "contains-build", own: ownCommits(survey, head, branch) };
+var exactAnswerSchema = object({
+  kind: literal("exact"),
+  ...taught,
+  path: gitPathSchema,
+  members: array(string2()),
+  key: string2(),
+  /** `as-merged` keeps what git left, which is a folder. */
+  result: union([entrySchema, _enum(["absent", "as-merged"])])
+});
+var partnerSchema = object({
+  branch: string2(),
+  pr: number2().optional(),
+  sha: objectIdSchema.optional()
+});
+var fixupSchema = object({
+  kind: literal("fixup"),
+  ...taught,
+  partners: array(partnerSchema),
+  changes: array(object({ path: gitPathSchema, before: entrySchema.optional(), after: entrySchema.optional() })),
+  /** The answers that were taught by the same merge. Absent for a fix-up that was a commit of its own. */
+  taughtWith: array(string2()).optional()
+});
+var storeSchema = object({
+  version: literal(STORE_VERSION),
+  /** Oldest first. */
+  resolutions: array(discriminatedUnion("kind", [textAnswerSchema, exactAnswerSchema, fixupSchema])),
+  /**
+   * The commits that have been looked at, so that none is learned twice. `absorbed` ones live on in the store alone;
+   * `refused` ones have conflict markers.
+   */
+  lessons: array(object({ commit: objectIdSchema, state: _enum(["absorbed", "seen", "refused"]) }))
+});
+var EMPTY_STORE = { version: STORE_VERSION, resolutions: [], lessons: [] };
+function parseStore(content) {
+  return parseVersioned(content, STORE_VERSION, storeSchema);
 }
-function ownCommits(survey, head, branch) {
-  const underBuild = new Set(
-    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
+function named(content, { by, commit, taughtAt, usedAt }) {
+  return { ...content, by, commit, taughtAt, usedAt, id: digest(content).slice(0, 10) };
+}
+function blobsOfResolution(resolution) {
+  switch (resolution.kind) {
+    case "text": {
+      const { forms, postimage, sides } = resolution;
+      return [
+        ...forms.map((form) => form.preimage),
+        postimage,
+        ...Object.values(sides ?? {}).filter((id) => id !== void 0)
+      ];
+    }
+    case "exact":
+      return typeof resolution.result === "string" ? [] : blobsOf([resolution.result]);
+    case "fixup":
+      return blobsOf(resolution.changes.flatMap(({ before, after }) => [before, after]));
+  }
+}
+async function writeStoreTree(objects, store) {
+  const blobs = new Map(
+    store.resolutions.flatMap(blobsOfResolution).map((id) => [pathFromText(id), { mode: FILE_MODE, id }])
   );
-  const { inside } = survey.graph.reach(head, (commit) => {
-    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
-    if (step?.kind === "append") return [step.build];
-    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
+  const entries = /* @__PURE__ */ new Map([
+    [STORE_FILE, { mode: FILE_MODE, id: await objects.writeBlob(`${JSON.stringify(store)}
+`) }]
+  ]);
+  if (blobs.size > 0) entries.set(pathFromText("blobs"), { mode: TREE_MODE, id: await objects.writeTree(blobs) });
+  return objects.writeTree(entries);
+}
+function contentOf(resolutions) {
+  return digest(resolutions.map(({ id, by }) => [id, by]));
+}
+function answersIn(store) {
+  return store.resolutions.filter((resolution) => resolution.kind !== "fixup");
+}
+function fixupsIn(store) {
+  return store.resolutions.filter((resolution) => resolution.kind === "fixup");
+}
+function withTaught(store, taught2) {
+  const kept = store.resolutions.filter((old) => !taught2.resolutions.some((fresh) => replaces(fresh, old))).flatMap((old) => old.kind === "fixup" ? remainderOf(old, taught2.resolutions) : [old]);
+  const added = taught2.resolutions.map((fresh) => ({
+    ...fresh,
+    by: store.resolutions.find(({ id }) => id === fresh.id)?.by ?? fresh.by
+  }));
+  const commits = new Set(taught2.lessons.map(({ commit }) => commit));
+  const lessons = [...store.lessons.filter(({ commit }) => !commits.has(commit)), ...taught2.lessons];
+  return { ...store, resolutions: [...kept, ...added], lessons: lessons.slice(-LESSONS_KEPT) };
+}
+function replaces(fresh, old) {
+  if (fresh.id === old.id) return true;
+  if (fresh.kind === "exact" && old.kind === "exact") return fresh.key === old.key;
+  if (fresh.kind !== "text" || old.kind !== "text") return false;
+  const isSameFile = fresh.path !== void 0 && fresh.path === old.path;
+  return fresh.forms.some(
+    (a) => old.forms.some((b) => a.preimage === b.preimage || isSameFile && a.conflictId === b.conflictId)
+  );
+}
+function remainderOf(old, taught2) {
+  const partners = membersOfResolution(old);
+  const redone = taught2.flatMap((fresh) => {
+    const members2 = membersOfResolution(fresh);
+    if (old.taughtWith === void 0 || members2.length === 0 || !members2.every((member) => partners.includes(member)))
+      return [];
+    if (fresh.kind !== "fixup") return fresh.path ?? [];
+    return fresh.taughtWith !== void 0 && members2.length === partners.length ? fresh.changes.map(({ path }) => path) : [];
   });
-  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
-  return inside.filter(isOwn).map(({ id }) => id);
+  const changes = old.changes.filter(({ path }) => !redone.includes(path));
+  if (changes.length === old.changes.length) return [old];
+  return changes.length === 0 ? [] : [{ ...old, changes, id: named({ kind: old.kind, changes, partners }, old).id }];
 }
-function screenByContent(head, landed) {
-  return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
+function withoutResolutions(store, ids) {
+  const gone = new Set(ids);
+  const isOrphan = (resolution) => resolution.kind === "fixup" && resolution.taughtWith?.[0] !== void 0 && resolution.taughtWith.every((id) => gone.has(id));
+  return {
+    ...store,
+    resolutions: store.resolutions.filter((resolution) => !gone.has(resolution.id) && !isOrphan(resolution))
+  };
 }
+function membersOfResolution(resolution) {
+  return resolution.kind === "fixup" ? resolution.partners.map(({ branch }) => branch) : resolution.members;
+}
+function withUse(store, used, now) {
+  const isDue = ({ id, usedAt }) => used.has(id) && now - usedAt > USE_NOTED_DAYS * DAY;
+  if (!store.resolutions.some(isDue)) return store;
+  return { ...store, resolutions: store.resolutions.map((old) => used.has(old.id) ? { ...old, usedAt: now } : old) };
+}
+function pruned(store, inUse, now) {
+  const resolutions = store.resolutions.filter(({ id, usedAt }) => inUse.has(id) || now - usedAt <= UNUSED_DAYS * DAY);
+  return resolutions.length === store.resolutions.length ? store : { ...store, resolutions };
+}
+
+// src/git/merge.ts
+import { rm, writeFile as writeFile2 } from "node:fs/promises";
+import { join as join3 } from "node:path";
 
 // src/git/attributes.ts
 import { mkdir, writeFile } from "node:fs/promises";
@@ -21578,8 +21825,7 @@ async function attributesWorkTree(repository, files) {
 }
 
 // src/git/merge.ts
-import { rm, writeFile as writeFile2 } from "node:fs/promises";
-import { join as join3 } from "node:path";
+var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
 var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
 var Merger = class {
   repository;
@@ -21590,21 +21836,22 @@ var Merger = class {
     this.attributes = attributes;
   }
   /** `undefined` when the two sides share no history. */
-  async merge({ ours, theirs, alsoShared, options = [] }) {
+  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }) {
     const side2 = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
     if (options.length > 0) return this.mergeWithOptions(side2, theirs, options);
     this.inWorkTree ??= this.newWorkTree();
     const args = ["merge-tree", "--write-tree", "-z", side2, theirs];
-    const { status, stdout, stderr } = await (await this.inWorkTree).run(args, { allow: "any" });
+    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
+    const { status, stdout, stderr } = await git.run(args, { allow: "any" });
     const [tree, ...rest] = splitFields(stdout);
     if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(side2, theirs, args, stderr);
     return { tree, unmerged: parseUnmerged(rest), labels: { ours: side2, theirs } };
   }
   /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(change, onto) {
+  async apply(change, onto, style) {
     const ancestor = await this.synthetic(change.from, []);
     const ours = await this.synthetic(onto, [ancestor]);
-    const merge3 = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]) });
+    const merge3 = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]), style });
     if (!merge3) throw new Error("two children of one commit are unrelated");
     return merge3;
   }
@@ -21695,6 +21942,271 @@ async function mergeTexts(repository, texts, favour) {
   return status === 0 ? stdout : void 0;
 }
 
+// src/resolutions/alignment.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
+async function align(repository, text2, resolved) {
+  const answers = betweenStretches(text2, resolved) ?? await byDiff(repository, text2, resolved);
+  const bare = answers && applyAnswers(text2, answers);
+  return answers && bare?.hunks.length === 0 ? { answers, bare: bare.merged.join("") } : void 0;
+}
+function applyAnswers(text2, answers) {
+  const merged = [];
+  const hunks = [];
+  let done = "";
+  let stretch = text2.merged[0] ?? "";
+  for (const [index, hunk] of text2.hunks.entries()) {
+    const answer = answers[index];
+    const next = text2.merged[index + 1] ?? "";
+    if (answer && `
+${stretch}`.endsWith(`
+${answer.lead}`) && next.startsWith(answer.trail)) {
+      done += stretch.slice(0, stretch.length - answer.lead.length) + answer.text;
+      stretch = next.slice(answer.trail.length);
+    } else {
+      merged.push(done + stretch);
+      hunks.push(hunk);
+      [done, stretch] = ["", next];
+    }
+  }
+  return { merged: [...merged, done + stretch], hunks, markerSize: text2.markerSize };
+}
+function betweenStretches({ merged }, resolved) {
+  const [first = "", last = ""] = [merged[0], merged.at(-1)];
+  const end = resolved.length - last.length;
+  if (!resolved.startsWith(first) || !resolved.endsWith(last) || end < first.length) return void 0;
+  let rest = resolved.slice(first.length, end);
+  if (last !== "" && rest !== "" && !rest.endsWith("\n")) return void 0;
+  const texts = [];
+  for (const stretch of merged.slice(1, -1)) {
+    const at = `
+${rest}`.indexOf(`
+${stretch}`);
+    if (at < 0 || at !== `
+${rest}`.lastIndexOf(`
+${stretch}`)) return void 0;
+    texts.push(rest.slice(0, at));
+    rest = rest.slice(at + stretch.length);
+  }
+  return [...texts, rest].map((text2) => ({ lead: "", trail: "", text: text2 }));
+}
+async function byDiff(repository, text2, resolved) {
+  const placeholder = `${randomUUID2()}
+`;
+  const skeleton = fillHunks(text2, () => placeholder);
+  const write = (content) => repository.objects.writeBlob(Buffer.from(content, "latin1"));
+  const [before, after] = [linesOf(skeleton), linesOf(resolved)];
+  const answers = [];
+  for (const { from, to, replacement } of await changedLines(
+    repository,
+    await write(skeleton),
+    await write(resolved)
+  )) {
+    const [lead, trail, ...more] = before.slice(from, to).join("").split(placeholder);
+    if (more.length > 0) return void 0;
+    if (lead !== void 0 && trail !== void 0)
+      answers.push({ lead, trail, text: after.slice(replacement.from, replacement.to).join("") });
+  }
+  return answers;
+}
+
+// src/resolutions/rerere.ts
+import { createHash as createHash2 } from "node:crypto";
+function sortedSides({ ours, theirs }) {
+  return ours <= theirs ? [ours, theirs] : [theirs, ours];
+}
+function conflictIdOf(text2, anyObject) {
+  const hash = createHash2(anyObject.length === 64 ? "sha256" : "sha1");
+  for (const side2 of text2.hunks.flatMap(sortedSides)) hash.update(`${side2}\0`, "latin1");
+  return hash.digest("hex");
+}
+function preimageOf(text2) {
+  const marker = (character) => `${character.repeat(text2.markerSize)}
+`;
+  return fillHunks(text2, (hunk) => marker("<") + sortedSides(hunk).join(marker("=")) + marker(">"));
+}
+function hunkKey(hunk) {
+  return digest(sortedSides(hunk)).slice(0, 16);
+}
+async function inEveryStyle(merger, path, sides) {
+  const texts = [];
+  for (const style of CONFLICT_STYLES) {
+    const text2 = await markAlone(merger, path, sides, style);
+    if (text2) texts.push(text2);
+  }
+  return texts;
+}
+async function markAlone(merger, path, sides, style) {
+  const { objects } = merger.repository;
+  const alone = (id) => editTree(objects, void 0, /* @__PURE__ */ new Map([[path, id && { mode: FILE_MODE, id }]]));
+  const merge3 = await merger.apply(
+    { from: await alone(sides.ancestor), to: await alone(sides.theirs) },
+    await alone(sides.ours),
+    style
+  );
+  return (await conflictsOf(objects, merge3))[0]?.text;
+}
+
+// src/resolutions/answers.ts
+function exactKey({ name, path, ancestor, ours, theirs, related, occupant }) {
+  const side2 = (entry) => entry ? `${entry.mode} ${entry.id}` : "";
+  const others = [...new Set(related)].filter((other) => other !== name && !other.startsWith(`${name}~`)).sort();
+  return digest([name, side2(ancestor), [side2(ours), side2(theirs)].sort(), others, path === name ? "" : side2(occupant)]);
+}
+async function readText(objects, id) {
+  return (await objects.blob(id)).toString("latin1");
+}
+function writeText(objects, text2) {
+  return objects.writeBlob(Buffer.from(text2, "latin1"));
+}
+async function learnAnswers(merger, merge3, resolvedTree, about) {
+  const { objects } = merger.repository;
+  const resolved = await entriesAt(
+    objects,
+    resolvedTree,
+    merge3.conflicts.map(({ name }) => name)
+  );
+  const answers = [];
+  const edits = new Map(merge3.conflicts.map(({ path }) => [path, void 0]));
+  for (const conflict of merge3.conflicts) {
+    const { answer, bare } = await learnAnswer(merger, conflict, resolved.get(conflict.name), about);
+    answers.push(answer);
+    edits.set(conflict.name, bare);
+  }
+  return { answers, answered: await editTree(objects, merge3.tree, edits) };
+}
+async function learnAnswer(merger, conflict, resolved, about) {
+  const { objects } = merger.repository;
+  const { name: path, text: text2, ancestor, ours, theirs } = conflict;
+  const { members: members2, provenance } = about;
+  if (!text2 || !ours || !theirs || !isFile(resolved)) {
+    const isFolder = resolved?.mode === TREE_MODE;
+    const keepsFolder = isFolder && conflict.occupant?.mode === TREE_MODE;
+    const result = keepsFolder ? "as-merged" : resolved && !isFolder ? resolved : "absent";
+    const answer2 = { ...named({ kind: "exact", path, key: exactKey(conflict), result }, provenance), members: members2 };
+    return { answer: answer2, bare: keepsFolder ? conflict.occupant : isFolder ? void 0 : resolved };
+  }
+  const sides = { ancestor: isFile(ancestor) ? ancestor.id : void 0, ours: ours.id, theirs: theirs.id };
+  const swapped = await markAlone(merger, path, { ...sides, ours: theirs.id, theirs: ours.id });
+  const resolvedText = await readText(objects, resolved.id);
+  const alignment = await align(merger.repository, text2, resolvedText);
+  const forms = [await formOf(objects, text2, resolved.id, alignment !== void 0)];
+  if (swapped && preimageOf(swapped) !== preimageOf(text2)) {
+    const agrees = alignment !== void 0 && (await align(merger.repository, swapped, resolvedText))?.bare === alignment.bare;
+    forms.push(await formOf(objects, swapped, resolved.id, agrees));
+  }
+  const mode = ours.mode === theirs.mode ? void 0 : resolved.mode;
+  const answer = {
+    ...named({ kind: "text", path, forms, postimage: resolved.id, mode }, provenance),
+    sides,
+    members: members2
+  };
+  return {
+    answer,
+    bare: { mode: mode ?? ours.mode, id: alignment ? await writeText(objects, alignment.bare) : resolved.id }
+  };
+}
+async function formOf(objects, text2, postimage, byHunk) {
+  return {
+    conflictId: conflictIdOf(text2, postimage),
+    preimage: await writeText(objects, preimageOf(text2)),
+    hunks: byHunk ? text2.hunks.map(hunkKey) : []
+  };
+}
+
+// src/build/blame.ts
+var NEARBY_LINES = 4;
+var Blame = class {
+  bench;
+  alone = /* @__PURE__ */ new Map();
+  lines = /* @__PURE__ */ new Map();
+  blobsExpected = false;
+  constructor(bench) {
+    this.bench = bench;
+  }
+  /** `earlier` are the members that were in when `member` gave these conflicts. */
+  async of(member, conflicts, earlier) {
+    await this.expectBlobs(earlier, member);
+    const names = new Set(conflicts.map((conflict) => conflict.name));
+    const relevant = (open2) => open2.filter((conflict) => names.has(conflict.name));
+    const withBase = relevant((await this.onBaseAlone(member)).open);
+    const ofBase = new Set(withBase.flatMap(placesOf));
+    const suspects = await this.suspects(member, conflicts, earlier);
+    const rivals = /* @__PURE__ */ new Map();
+    const length = ({ sha }) => this.bench.survey.reach(sha).inside.length;
+    for (const suspect of suspects.toSorted((a, b) => length(a) - length(b))) {
+      const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
+      const inherited = [...rivals].flatMap(([rival, places2]) => this.contains(suspect, rival) ? places2 : []);
+      const places = relevant(trial.open).flatMap(placesOf).filter((place) => !ofBase.has(place) && !inherited.includes(place));
+      if (places.length > 0) rivals.set(suspect, places);
+    }
+    const keys = (members2) => [...members2].map(({ key }) => key).sort();
+    if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
+    if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
+    return { reason: "conflicts-with-several", rivals: keys(suspects) };
+  }
+  /** Members of a reused front were never merged in this run, so their blobs may not be here yet. */
+  async expectBlobs(earlier, member) {
+    if (this.blobsExpected) return;
+    this.blobsExpected = true;
+    const heads = [...earlier, member].map(({ sha }) => sha);
+    await this.bench.survey.expectContestedBlobs(heads, [], this.bench.plan.base);
+  }
+  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
+  async suspects(member, conflicts, earlier) {
+    const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
+    const own2 = changes.get(member.sha) ?? [];
+    const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
+    const ownPaths = new Set(own2.map(({ path }) => path));
+    const renamed = conflicts.some(({ name, text: text2 }) => !text2 || !ownPaths.has(name)) || own2.some(({ after }) => !after);
+    const mayBeSamePlace = ({ path, after }) => ownPaths.has(path) || !after && conflicts.some(({ kind }) => kind === "rename") || isUnder(path, byPath);
+    const suspects = [];
+    for (const other of earlier) {
+      let suspect = false;
+      for (const change of changes.get(other.sha) ?? []) {
+        const conflict = byPath.get(change.path);
+        if (conflict) suspect ||= !conflict.text || await this.changeNearbyLines(member, other, change.path);
+        else suspect ||= renamed && mayBeSamePlace(change);
+      }
+      if (suspect) suspects.push(other);
+    }
+    return suspects;
+  }
+  async changeNearbyLines(a, b, path) {
+    const [ofA, ofB] = [await this.linesChanged(a, path), await this.linesChanged(b, path)];
+    if (!ofA || !ofB) return true;
+    return ofA.some((x) => ofB.some((y) => x.from <= y.to + NEARBY_LINES && y.from <= x.to + NEARBY_LINES));
+  }
+  /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
+  linesChanged(member, path) {
+    return remembered(this.lines, `${member.sha}${path}`, async () => {
+      const { merger, plan } = this.bench;
+      const entryIn = async (commit) => (await entriesAt(merger.repository.objects, await merger.treeOf(commit), [path])).get(path);
+      const [before, after] = [await entryIn(plan.base), await entryIn((await this.onBaseAlone(member)).commit)];
+      return isFile(before) && isFile(after) ? changedLines(merger.repository, before.id, after.id) : void 0;
+    });
+  }
+  onBaseAlone(member) {
+    return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
+      const { merger, plan, survey } = this.bench;
+      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, open: [] };
+      const { tree, open: open2 } = await this.bench.merge(plan.base, member);
+      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), open: open2 };
+    });
+  }
+  contains(member, other) {
+    return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
+  }
+};
+function isUnder(path, folders) {
+  const slash = path.lastIndexOf("/");
+  return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
+}
+function remembered(cache, key, compute) {
+  const value = cache.get(key) ?? compute();
+  cache.set(key, value);
+  return value;
+}
+
 // src/build/landing.ts
 var MOST_BASE_COMMITS = 2e3;
 var ALWAYS_SEARCHED = 50;
@@ -21715,7 +22227,11 @@ async function landingWindow(repository, survey, heads) {
   const last = commits.findLastIndex((commit) => commit.committer.time >= written - CLOCK_ERROR_SECONDS);
   return commits.slice(0, Math.max(last + 1, ALWAYS_SEARCHED)).reverse();
 }
-async function findLanded(merger, survey, heads, window) {
+async function findLanded(merger, survey, {
+  heads,
+  proposed,
+  window
+}) {
   const landed = /* @__PURE__ */ new Map();
   if (window.length === 0) return landed;
   const own2 = new Set(
@@ -21729,15 +22245,21 @@ async function findLanded(merger, survey, heads, window) {
     ...base.versionsAround(at, paths)
   ]);
   await merger.repository.expect(blobsOf(blobs));
-  for (const [head, list] of suspects) {
-    for (const { work, at } of list.toReversed()) {
+  for (const [head, list2] of suspects) {
+    for (const { work, at, paths } of list2.toReversed()) {
       if (!await gives(merger, at.id, work, at.tree) && !await gives(merger, at.parents[0], work, at.tree))
         continue;
-      landed.set(head, work);
+      if (!(proposed.has(head) && await wasTakenBack(merger, survey, work, paths))) landed.set(head, work);
       break;
     }
   }
   return landed;
+}
+async function wasTakenBack(merger, survey, work, paths) {
+  const merge3 = await merger.merge({ ours: survey.base, theirs: work });
+  if (!merge3 || merge3.unmerged.length > 0) return false;
+  const [brought = []] = await survey.compare([[survey.base, await merger.synthetic(merge3.tree, [])]]);
+  return brought.length >= paths.length;
 }
 async function gives(merger, ours, theirs, tree) {
   const merge3 = ours && await merger.merge({ ours, theirs });
@@ -21824,9 +22346,41 @@ var BaseChanges = class {
   }
 };
 function append(lists, key, value) {
-  const list = lists.get(key);
-  if (list) list.push(value);
+  const list2 = lists.get(key);
+  if (list2) list2.push(value);
   else lists.set(key, [value]);
+}
+
+// src/build/screening.ts
+var screeningSchema = object({
+  /** Set when there is nothing to merge, or it must not be merged. */
+  outcome: outcomeSchema.optional(),
+  /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
+  landed: objectIdSchema.optional()
+});
+function screenByAncestry(survey, name, head, member) {
+  const { inside, boundary } = survey.reach(head);
+  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
+  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
+  const builds = inside.flatMap((commit) => builtFor(commit) ?? []);
+  const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
+  if (detail === void 0) return void 0;
+  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
+}
+function ownCommits(survey, head, branch) {
+  const underBuild = new Set(
+    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
+  );
+  const { inside } = survey.graph.reach(head, (commit) => {
+    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+    if (step?.kind === "append") return [step.build];
+    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
+  });
+  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
+  return inside.filter(isOwn).map(({ id }) => id);
+}
+function screenByContent(head, landed) {
+  return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
 }
 
 // src/recipe/patterns.ts
@@ -21854,29 +22408,168 @@ function didYouMean(typed, known) {
   return suggestion === void 0 ? "" : `Did you mean "${suggestion}"? `;
 }
 
+// src/resolutions/recall.ts
+var CONTEXT_LINES = 3;
+var Recall = class {
+  merger;
+  /** Newest first, since teaching again overrules. */
+  answers;
+  fetched;
+  constructor(merger, answers) {
+    this.merger = merger;
+    this.answers = answers.toReversed();
+  }
+  async answer(conflict) {
+    const key = exactKey(conflict);
+    const exact = this.answers.find((answer) => answer.kind === "exact" && answer.key === key);
+    if (exact?.kind === "exact") {
+      const entry = exact.result === "absent" ? void 0 : exact.result === "as-merged" ? conflict.occupant : exact.result;
+      return { settled: true, used: [exact], entry };
+    }
+    const { text: text2, left } = conflict;
+    if (!text2 || !left) return { settled: false, used: [], text: text2 };
+    const { used, rest } = await this.answerText(conflict, text2, left.id);
+    if (rest.hunks.length > 0) return { settled: false, used, text: rest };
+    const mode = conflict.ours?.mode !== conflict.theirs?.mode && used.find((answer) => answer.mode)?.mode || left.mode;
+    return {
+      settled: true,
+      used,
+      entry: { mode, id: await writeText(this.merger.repository.objects, rest.merged.join("")) }
+    };
+  }
+  /** An answer that was taught for these members in this file, and that the conflict has moved away from. */
+  outdated(conflict, used, member, present2) {
+    const isTheirs = ({ path, members: members2 }) => path === conflict.name && members2.includes(member) && members2.every((other) => other === member || present2.has(other));
+    const keys = new Set(conflict.text?.hunks.map(hunkKey));
+    const servedWhole = (answer) => answer.kind === "text" && used.includes(answer) && answer.forms.some(({ hunks }) => hunks.every((key) => keys.has(key)));
+    const newest = this.answers.find(isTheirs);
+    return newest && !servedWhole(newest) ? newest : void 0;
+  }
+  async answerText(conflict, text2, anyObject) {
+    const keys = new Set(text2.hunks.map(hunkKey));
+    const id = conflictIdOf(text2, anyObject);
+    const all = this.answers.filter((answer) => answer.kind === "text");
+    const candidates = all.filter(({ forms }) => forms.some((form) => form.conflictId === id || form.hunks.some((key) => keys.has(key)))).sort((a, b) => Number(b.path === conflict.name) - Number(a.path === conflict.name));
+    const used = [];
+    const answers = text2.hunks.map(() => void 0);
+    for (const answer of candidates) {
+      const whole = used.length === 0 ? await this.replay(answer, text2) : void 0;
+      if (whole) return { used: [answer], rest: whole };
+      const found = await this.hunkAnswers(answer, text2, answer.path === conflict.name);
+      if (found.some((hunk, index) => hunk && !answers[index])) used.push(answer);
+      for (const [index, hunk] of found.entries()) answers[index] ??= hunk;
+    }
+    const rest = applyAnswers(text2, answers);
+    const imported = all.filter((answer) => answer.sides === void 0);
+    return rest.hunks.length > 0 && await this.inOtherStyles(conflict, imported) || { used, rest };
+  }
+  /** `git rerere` under a diff3 style names the same conflict differently. */
+  async inOtherStyles({ name, ancestor, ours, theirs }, answers) {
+    if (answers.length === 0 || !ours || !theirs) return void 0;
+    const sides = { ancestor: isFile(ancestor) ? ancestor.id : void 0, ours: ours.id, theirs: theirs.id };
+    for (const text2 of await inEveryStyle(this.merger, name, sides)) {
+      for (const answer of answers) {
+        const rest = await this.replay(answer, text2);
+        if (rest) return { used: [answer], rest };
+      }
+    }
+    return void 0;
+  }
+  /** As rerere replays: the step from preimage to postimage, merged into the file as it is now. */
+  async replay(answer, text2) {
+    const { repository } = this.merger;
+    const id = conflictIdOf(text2, answer.postimage);
+    for (const form of answer.forms.filter(({ conflictId }) => conflictId === id)) {
+      await this.fetchImages();
+      const [ancestor, theirs] = [
+        await repository.objects.blob(form.preimage),
+        await repository.objects.blob(answer.postimage)
+      ];
+      const ours = Buffer.from(preimageOf(text2), "latin1");
+      const merged = (ours.equals(ancestor) ? theirs : await mergeTexts(repository, { ancestor, ours, theirs }))?.toString("latin1");
+      const sources = [...text2.merged, ...text2.hunks.flatMap((hunk) => [hunk.ours, hunk.theirs])];
+      if (merged !== void 0 && !addsMarkers(merged, sources, text2.markerSize))
+        return { ...text2, merged: [merged], hunks: [] };
+    }
+    return void 0;
+  }
+  /** For each hunk of `text`, what the answer made of the same two sides in the same surroundings. */
+  async hunkAnswers(answer, text2, isSameFile) {
+    const { repository } = this.merger;
+    const known = [];
+    for (const form of answer.forms.filter(({ hunks }) => hunks.length > 0)) {
+      await this.fetchImages();
+      const old = parseBare(await readText(repository.objects, form.preimage));
+      const alignment = old && await align(repository, old, await readText(repository.objects, answer.postimage));
+      if (!old || !alignment || old.hunks.map(hunkKey).join() !== form.hunks.join()) continue;
+      for (const [index, hunk] of alignment.answers.entries())
+        known.push({ key: form.hunks[index] ?? "", context: contextOf(old, index), answer: hunk });
+    }
+    return text2.hunks.map((hunk, index) => {
+      const context = contextOf(text2, index);
+      const scored = known.filter(({ key }) => key === hunkKey(hunk)).map((candidate) => ({ ...candidate, score: likeness(candidate.context, context) })).filter(({ score }) => isSameFile ? score >= 0.5 : score === 1).sort((a, b) => b.score - a.score);
+      const [best, second] = scored;
+      return second && second.score === best?.score && second.answer.text !== best.answer.text ? void 0 : best?.answer;
+    });
+  }
+  /** All at once on first need, so that requests do not grow with the number of conflicts. */
+  fetchImages() {
+    const images = this.answers.flatMap(
+      (answer) => answer.kind === "text" ? [answer.postimage, ...answer.forms.map((form) => form.preimage)] : []
+    );
+    this.fetched ??= this.merger.repository.expect(images);
+    return this.fetched;
+  }
+};
+function contextOf({ merged }, index) {
+  const lines = (stretch = "") => linesOf(stretch).filter((line) => line.trim() !== "");
+  return [lines(merged[index]).slice(-CONTEXT_LINES), lines(merged[index + 1]).slice(0, CONTEXT_LINES)];
+}
+function likeness(a, b) {
+  const shared = a.flatMap((lines, side2) => lines.filter((line) => b[side2]?.includes(line))).length;
+  const all = Math.max(a.flat().length, b.flat().length);
+  return all === 0 ? 1 : shared / all;
+}
+
 // src/build/settle.ts
 var Settler = class {
   repository;
   standingAnswer;
-  constructor(repository, paths) {
-    this.repository = repository;
+  recall;
+  constructor(merger, { paths, answers }) {
+    this.repository = merger.repository;
     this.standingAnswer = standingAnswerFinder(paths);
+    this.recall = new Recall(merger, answers);
   }
   async settle(merge3) {
     const { objects } = this.repository;
     const edits = /* @__PURE__ */ new Map();
-    const open2 = [];
+    const unsettled = [];
     const answers = [];
     for (const conflict of await conflictsOf(objects, merge3)) {
       const path = readable(conflict.name);
       const standing = this.standingAnswer(path);
-      const answer = standing && await this.favour(conflict, standing);
-      if (standing && answer) {
-        edits.set(conflict.path, answer.entry);
+      const favoured = standing && await this.favour(conflict, standing);
+      if (standing && favoured) {
+        edits.set(conflict.path, favoured.entry);
         answers.push({ path, standing });
-      } else open2.push(conflict);
+        continue;
+      }
+      const recalled = await this.recall.answer(conflict);
+      if (recalled.settled) {
+        edits.set(conflict.path, void 0).set(conflict.name, recalled.entry);
+        answers.push(...recalled.used.map(({ id, by }) => ({ path, id, by })));
+      } else unsettled.push({ conflict, ...recalled });
     }
-    return { tree: edits.size === 0 ? merge3.tree : await editTree(objects, merge3.tree, edits), open: open2, answers };
+    return {
+      tree: edits.size === 0 ? merge3.tree : await editTree(objects, merge3.tree, edits),
+      open: unsettled.map(({ conflict, text: text2 }) => ({ ...conflict, text: text2 })),
+      answers,
+      outdated: (member, present2) => unsettled.flatMap(({ conflict, used }) => {
+        const answer = this.recall.outdated(conflict, used, member, present2);
+        return answer ? [{ path: readable(conflict.name), id: answer.id, by: answer.by }] : [];
+      })
+    };
   }
   /** In text only the clashing lines are decided, so the rest of both sides' work stays. */
   async favour(conflict, side2) {
@@ -22019,18 +22712,17 @@ var Workbench = class _Workbench {
     this.merger = merger;
     this.survey = survey;
     this.screenings = screenings;
-    this.settler = new Settler(merger.repository, plan.paths);
+    this.settler = new Settler(merger, plan);
   }
   /** Prepares to merge `pending` onto `tip`, and adds to `screenings` those that it lacks. */
   static async prepare(repository, work, screenings) {
     const { plan, pending, tip } = work;
-    const everyone = [...new Set(plan.members.flatMap(commitsOfMember))];
+    const everyone = commitsOfPlan(plan);
     const survey = await Survey.of(repository, plan.base, everyone);
-    for (const member of plan.members) {
-      for (const head of commitsOfMember(member)) {
-        const outcome = screenByAncestry(survey, plan.name, head, member.branch);
-        if (outcome) screenings.set(head, { outcome });
-      }
+    const members2 = new Map(plan.members.map((member) => [member.sha, member]));
+    for (const head of everyone) {
+      const outcome = screenByAncestry(survey, plan.name, head, members2.get(head));
+      if (outcome) screenings.set(head, { outcome });
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));
     const window = await landingWindow(repository, survey, unscreened);
@@ -22040,115 +22732,638 @@ var Workbench = class _Workbench {
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)])
     ]);
     const merger = await mergerFor(repository, plan.base);
-    const landed = await findLanded(merger, survey, unscreened, window);
+    const proposed = new Set(plan.members.filter(isPull).map(({ sha }) => sha));
+    const landed = await findLanded(merger, survey, { heads: unscreened, proposed, window });
     for (const head of unscreened) screenings.set(head, screenByContent(head, landed.get(head)));
     const heads = pending.flatMap(commitsOfMember).filter(isCandidate);
     await survey.expectContestedBlobs(heads, everyone.filter(isCandidate), tip);
     return new _Workbench(plan, merger, survey, screenings);
   }
+  isMergeable(commit) {
+    return this.screenings.get(commit)?.outcome === void 0;
+  }
   /** Merges a member's commit, and answers what conflicts can be answered. */
   async merge(onto, member) {
-    const alsoShared = this.screenings.get(member.sha)?.landed;
+    const { sha, mergedParent } = member;
+    const parentHasLanded = mergedParent && this.screenings.get(mergedParent)?.outcome?.reason === "changes-in-base";
+    const alsoShared = this.screenings.get(sha)?.landed ?? (parentHasLanded ? mergedParent : void 0);
     const merge3 = await this.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
     return this.settler.settle(present(merge3, "the history shared with a screened member"));
   }
 };
 
-// src/build/build.ts
-var ENGINE_VERSION = 1;
+// src/build/lessons.ts
+var PARTNERS_TRAILER = "Metabranch-Fixup";
+function namedPartners(commit) {
+  return trailers(commit, PARTNERS_TRAILER).flatMap((value) => value.split(/[\s,]+/).filter((name) => name !== ""));
+}
+function partnerNamed(name) {
+  return { branch: name, pr: /^#\d+$/.test(name) ? Number(name.slice(1)) : void 0 };
+}
+function isLesson(commit) {
+  return builtFor(commit) === void 0 && (commit.parents.length === 2 || commit.parents.length === 1 && namedPartners(commit).length > 0);
+}
+async function learnLessons(room, lessons) {
+  const taught2 = /* @__PURE__ */ new Map();
+  for (const last of lessons.toReversed()) {
+    if (taught2.has(last)) continue;
+    const below = (await listCommits(room.repository, { tips: [last.mainline], not: room.bases, firstParent: true })).reverse();
+    const base = below[0] ? below[0].parents[0] ?? below[0].id : last.mainline;
+    const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
+    const links = line.flatMap(({ commit, mainline }) => linkOf(room, commit, mainline) ?? []);
+    await room.repository.expectTreesOf([base, ...line.flatMap(({ commit }) => [commit.id, ...commit.parents])]);
+    const plan = { name: "", base, members: links, paths: [], committer: BOT, answers: [], fixups: [] };
+    const bench = await Workbench.prepare(room.repository, { plan, pending: links, tip: last.commit.id }, /* @__PURE__ */ new Map());
+    const pupil = new Pupil(room, bench);
+    const position = new Map(line.map(({ commit }, index) => [commit.id, index]));
+    for (const lesson of lessons) {
+      const at = position.get(lesson.commit.id);
+      if (at === void 0 || taught2.has(lesson) || line[at]?.mainline !== lesson.mainline) continue;
+      const earlier = links.filter((link) => (position.get(link.tip) ?? at) < at && bench.isMergeable(link.sha));
+      taught2.set(lesson, await pupil.learn(lesson, earlier));
+    }
+  }
+  return lessons.flatMap((lesson) => taught2.get(lesson) ?? []);
+}
+function linkOf({ known }, commit, mainline) {
+  const sha = commit.parents.find((parent) => parent !== mainline);
+  if (!mainline || !sha || commit.parents.length !== 2) return void 0;
+  const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+  if (step && step.kind !== "member") return void 0;
+  const written = step?.branch ?? mergedBranch(commit);
+  const match = known.find((partner2) => partner2.sha === sha && partner2.branch === written) ?? known.find((partner2) => partner2.sha === sha) ?? known.find(({ branch }) => branch === written || written?.endsWith(`/${branch}`));
+  const partner = { ...match, branch: match?.branch ?? written ?? sha, sha };
+  return { key: commit.id, branch: partner.branch, sha, partner, onto: mainline, tip: commit.id };
+}
+function mergedBranch(commit) {
+  const [, local, remote, pulled] = /^Merge (?:(?:branch|tag) '(.+?)'(?= |$)|remote(?:-tracking)? branch '(?:refs\/remotes\/)?[^/]+\/(.+?)'(?= |$)|pull request #\d+ from [^/\s]+\/(\S+))/.exec(
+    subjectOf(commit)
+  ) ?? [];
+  return local ?? remote ?? pulled;
+}
+var Pupil = class {
+  room;
+  bench;
+  merger;
+  blame;
+  constructor(room, bench) {
+    this.room = room;
+    this.bench = bench;
+    this.merger = bench.merger;
+    this.blame = new Blame(bench);
+  }
+  async learn(lesson, earlier) {
+    const { merger } = this;
+    const { repository } = merger;
+    const { commit, mainline, finishedIn = commit.id } = lesson;
+    const link = linkOf(this.room, commit, mainline);
+    const merge3 = link && await merger.merge({ ours: mainline, theirs: link.sha });
+    if (link && !merge3) return { state: "learned", lesson, resolutions: [] };
+    const conflicts = merge3 ? await conflictsOf(repository.objects, merge3) : [];
+    const automatic = merge3?.tree ?? await merger.treeOf(mainline);
+    const resolvedTree = await merger.treeOf(finishedIn);
+    if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", lesson, resolutions: [] };
+    const edited = await changesBetween(repository, await merger.synthetic(automatic, []), finishedIn);
+    const resolved = await entriesAt(
+      repository.objects,
+      resolvedTree,
+      conflicts.flatMap(({ name }) => name)
+    );
+    const sides = conflicts.flatMap(({ ancestor, ours, theirs }) => [ancestor, ours, theirs]);
+    await repository.expect(
+      blobsOf([...resolved.values(), ...sides, ...edited.flatMap(({ before, after }) => [before, after])])
+    );
+    const paths = await this.markedPaths(conflicts, resolved, edited);
+    if (paths.length > 0) return { state: "refused", lesson, paths };
+    const provenance = {
+      by: commit.author.name,
+      commit: commit.id,
+      taughtAt: nowInSeconds(),
+      usedAt: nowInSeconds()
+    };
+    const mayBlame = link && conflicts.length > 0 && this.bench.isMergeable(link.sha);
+    const { rivals = [] } = mayBlame ? await this.blame.of(link, conflicts, earlier) : {};
+    const involved = [...link ? [link] : [], ...earlier.filter(({ key }) => rivals.includes(key))];
+    const members2 = involved.map(({ branch }) => branch);
+    const { answers, answered } = await learnAnswers(merger, { tree: automatic, conflicts }, resolvedTree, {
+      members: members2,
+      provenance
+    });
+    const resolutions = [...answers];
+    const changes = await changesBetween(repository, await merger.synthetic(answered, []), finishedIn);
+    if (changes.length > 0) {
+      const partners = await this.partnersOf(commit, changes, involved, earlier);
+      const taughtWith = link && resolutions.map(({ id }) => id);
+      const fixup = named(
+        { kind: "fixup", changes, partners: partners.map(({ branch }) => branch) },
+        provenance
+      );
+      resolutions.push({ ...fixup, partners, taughtWith });
+    }
+    return { state: "learned", lesson, resolutions };
+  }
+  async markedPaths(conflicts, resolved, edited) {
+    const conflicted = new Set(conflicts.flatMap(({ path, name }) => [path, name]));
+    const files = [
+      ...conflicts.map(({ name, ours, theirs, text: text2 }) => ({
+        path: name,
+        result: resolved.get(name),
+        sources: [ours, theirs],
+        size: text2?.markerSize
+      })),
+      ...edited.filter(({ path }) => !conflicted.has(path)).map(({ path, before, after }) => ({ path, result: after, sources: [before], size: void 0 }))
+    ];
+    const read = (entry) => readText(this.merger.repository.objects, entry.id);
+    const marked = /* @__PURE__ */ new Set();
+    for (const { path, result, sources, size } of files) {
+      if (isFile(result) && addsMarkers(await read(result), await Promise.all(sources.filter(isFile).map(read)), size))
+        marked.add(readable(path));
+    }
+    return [...marked];
+  }
+  /** The member, those it conflicted with, and those whose lines the fix-up changes; or those that a trailer names. */
+  async partnersOf(commit, changes, involved, earlier) {
+    const candidates = [...earlier.map(({ partner }) => partner), ...this.room.known];
+    const byName = (name) => candidates.find(({ branch, pr }) => branch === name || `#${pr}` === name) ?? partnerNamed(name);
+    const names = namedPartners(commit);
+    const links = names.length > 0 ? involved.slice(0, 1) : [...involved];
+    for (const link of names.length > 0 ? [] : earlier) if (await this.dependsOn(changes, link)) links.push(link);
+    const partners = [...links.map(({ partner }) => partner), ...names.map(byName)];
+    return partners.filter((partner, index) => partners.findIndex(({ branch }) => branch === partner.branch) === index);
+  }
+  /** Whether the changes would stop fitting if this merge were taken back. */
+  async dependsOn(changes, link) {
+    const { repository } = this.merger;
+    const { objects } = repository;
+    const [own2 = []] = await this.bench.survey.compare([[link.onto, link.tip]]);
+    for (const { path, before, after } of changes) {
+      const theirs = own2.find((change) => change.path === path);
+      if (!theirs) continue;
+      if (!isFile(theirs.before) || !isFile(theirs.after) || !isFile(before) || !isFile(after)) return true;
+      await repository.expect([theirs.before.id, theirs.after.id]);
+      const ancestor = await objects.blob(before.id);
+      const takenBack = {
+        ancestor: await objects.blob(theirs.after.id),
+        ours: ancestor,
+        theirs: await objects.blob(theirs.before.id)
+      };
+      const without = await mergeTexts(repository, takenBack, "theirs");
+      if (!without || !await mergeTexts(repository, { ancestor, ours: without, theirs: await objects.blob(after.id) }))
+        return true;
+    }
+    return false;
+  }
+};
+
+// src/github/pulls.ts
+var READ = { to: "read the pull requests", needs: "pull-requests: read" };
+function openPulls(api) {
+  return api.list(
+    READ,
+    (rest, page) => rest.pulls.list({ ...page, state: "open", sort: "created", direction: "asc" }),
+    toPull
+  );
+}
+function pullsChangedSince(api, since) {
+  return api.list(
+    READ,
+    (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
+    toPull,
+    (pulls) => (pulls.at(-1)?.updatedAt ?? 0) < since
+  );
+}
+async function findPull(api, number3) {
+  const raw = await unlessMissing(api.call(READ, (rest, where) => rest.pulls.get({ ...where, pull_number: number3 })));
+  return raw && toPull(raw);
+}
+function toPull(raw) {
+  return {
+    number: raw.number,
+    state: raw.state === "open" ? "open" : raw.merged_at ? "merged" : "closed",
+    title: raw.title,
+    labels: raw.labels.map((label) => label.name),
+    branch: raw.head.ref,
+    sha: objectId(raw.head.sha),
+    base: raw.base.ref,
+    // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
+    isFork: raw.head.repo?.id !== raw.base.repo.id,
+    updatedAt: Date.parse(raw.updated_at)
+  };
+}
+
+// src/sync/fixups.ts
+var PATHS_KEPT = 20;
+async function fixupsFor(connection, task, members2) {
+  const repository = await connection.deep();
+  const wanted = [
+    ...fixupsIn(task.snapshot.live.store)
+  ];
+  for (const { fixup, branch = "", pr, outcome } of members2) {
+    if (!fixup || outcome) continue;
+    const sha = fixup.sha && (await repository.lacks([fixup.sha])).length === 0 ? await repository.objects.peel(fixup.sha) : void 0;
+    const commit = sha && await repository.objects.commit(sha);
+    const parent = commit?.parents[0];
+    wanted.push({
+      id: `${fixup.ref} ${sha ?? ""}`,
+      ref: fixup.ref,
+      by: commit?.author.name ?? "",
+      isMissing: !commit || !parent,
+      changes: commit && parent ? await changesBetween(repository, parent, commit.id) : [],
+      partners: [{ branch, pr }, ...commit ? namedPartners(commit).map(partnerNamed) : []]
+    });
+  }
+  const memberFor = ({ branch, pr }) => members2.find((member) => !member.outcome && (member.branch === branch || pr !== void 0 && member.pr === pr));
+  const fixups = [];
+  for (const fixup of wanted.filter(({ partners }) => partners.some(memberFor))) {
+    const partners = [];
+    for (const partner of fixup.partners) {
+      const member = memberFor(partner);
+      partners.push({ key: member?.key, sha: member ? member.sha : await lastCommitOf(connection, task, partner) });
+    }
+    fixups.push({ ...fixup, partners });
+  }
+  const commits = fixups.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? []));
+  const gone = new Set(await connection.remote.fetchCommits(repository, commits, "no-wait"));
+  return fixups.filter(({ partners }) => partners.every(({ sha }) => sha && !gone.has(sha)));
+}
+async function lastCommitOf({ api }, { snapshot }, { branch, pr, sha }) {
+  const pull = pr === void 0 || !api ? void 0 : snapshot.pulls?.get(pr) ?? await findPull(api, pr);
+  return pull?.state === "merged" ? pull.sha : sha ?? pull?.sha ?? snapshot.live.branch(branch);
+}
+function fixupStandings(fixups, build) {
+  return build.fixups.flatMap(({ id, state }) => {
+    const fixup = fixups.find((candidate) => candidate.id === id);
+    if (!fixup || state === "redundant" && !fixup.isMissing) return [];
+    const { by, ref, changes, partners } = fixup;
+    return [
+      {
+        id: ref ?? id,
+        ref,
+        by,
+        state: state === "redundant" ? "missing" : state,
+        paths: changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path)),
+        members: partners.flatMap(({ key }) => key ?? [])
+      }
+    ];
+  });
+}
+
+// src/sync/planning.ts
+async function planOf(connection, task, onBranch, leftOut) {
+  const { recipe, base, committer, record: record2, snapshot } = task;
+  const called = inMergeOrder(task.membership, onBranch, record2?.members ?? []).map((member) => ({
+    ...member,
+    outcome: member.outcome ?? leftOut.get(member.key)
+  }));
+  const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
+  const members2 = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack }) => {
+    const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
+    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, mergedParent: stack?.merged }] : [];
+  });
+  const fixups = await fixupsFor(connection, task, called);
+  const floor = base.below[0]?.base;
+  const plan = {
+    name: recipe.name,
+    base: base.sha,
+    below: floor && {
+      base: floor.sha,
+      members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
+    },
+    members: members2,
+    paths: recipe.paths,
+    committer,
+    answers: answersIn(snapshot.live.store),
+    fixups
+  };
+  return { called, plan, fixups };
+}
+function membersBelow({ base }) {
+  return [...new Map(base.below.flatMap(({ onBranch }) => onBranch).map((member) => [member.key, member])).values()];
+}
+function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
+  const byKey = new Map(labelled.map((member) => [member.key, member]));
+  const tried = new Map(lastTried.map(({ key, sha }) => [key, sha]));
+  const wereIn = onBranch.flatMap(({ key, sha }) => {
+    const member = byKey.get(key);
+    byKey.delete(key);
+    return member ? [{ member, rank: member.sha === sha ? 0 : member.sha === tried.get(key) ? 1 : 2 }] : [];
+  });
+  return [...listed, ...wereIn.sort((a, b) => a.rank - b.rank).map(({ member }) => member), ...byKey.values()];
+}
+
+// src/build/replay.ts
+async function patchOf(merger, commit, parent = commit.parents[0]) {
+  const { repository } = merger;
+  await repository.expectTreesOf(parent ? [parent, commit.id] : [commit.id]);
+  return {
+    from: parent ? await merger.treeOf(parent) : await repository.objects.writeTree(/* @__PURE__ */ new Map()),
+    to: commit.tree
+  };
+}
+async function replay(merger, patch, onto) {
+  if (patch.from === patch.to) return { kind: "redundant" };
+  if (patch.from === onto) return { kind: "applied", tree: patch.to };
+  const merge3 = await merger.apply(patch, onto);
+  const conflicts = await conflictsOf(merger.repository.objects, merge3);
+  if (conflicts.length > 0) return { kind: "conflict", conflicts };
+  return merge3.tree === onto ? { kind: "redundant" } : { kind: "applied", tree: merge3.tree };
+}
+async function expectReplay(merger, commits, tip) {
+  const { repository } = merger;
+  await repository.expectTreesOf([tip, ...commits.flatMap(({ id, parents }) => [id, ...parents])]);
+  const changes = [];
+  for (const { id, parents } of commits) changes.push(...await changesBetween(repository, parents[0] ?? id, id));
+  const paths = changes.map(({ path }) => path);
+  const current = await entriesAt(repository.objects, await merger.treeOf(tip), paths);
+  const contested = changes.filter(({ path, before }) => current.get(path)?.id !== before?.id);
+  await repository.expect(blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)])));
+}
+async function amendmentOf(merger, commit) {
+  const { objects } = merger.repository;
+  const [ours, theirs] = commit.parents;
+  await merger.repository.expectTreesOf([commit.id, ...commit.parents]);
+  const merge3 = ours && theirs && await merger.merge({ ours, theirs });
+  if (!merge3) return patchOf(merger, commit);
+  const provenance = { by: commit.author.name, taughtAt: 0, usedAt: 0 };
+  const { answered } = await learnAnswers(
+    merger,
+    { tree: merge3.tree, conflicts: await conflictsOf(objects, merge3) },
+    commit.tree,
+    { members: [], provenance }
+  );
+  return { from: answered, to: commit.tree };
+}
+
+// src/build/fixups.ts
+async function applyFixup(merger, { changes }, tree) {
+  const { objects } = merger.repository;
+  const paths = changes.map(({ path }) => path);
+  const current = await entriesAt(objects, tree, paths);
+  const contested = changes.filter(
+    ({ path, before, after }) => ![before, after].some((side3) => sameEntry(side3, current.get(path)))
+  );
+  await merger.repository.expect(
+    blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)]))
+  );
+  const side2 = (which) => editTree(objects, void 0, new Map(changes.map((change) => [change.path, change[which]])));
+  const replayed = await replay(
+    merger,
+    { from: await side2("before"), to: await side2("after") },
+    await editTree(objects, void 0, current)
+  );
+  if (replayed.kind !== "applied") return replayed;
+  return { kind: "applied", tree: await editTree(objects, tree, await entriesAt(objects, replayed.tree, paths)) };
+}
+
+// src/build/step.ts
 var stepSchema = object({
-  /** A digest of everything that the step depended on. */
+  /** A digest of everything that the step depended on, but for the remembered answers. */
   inputs: string2(),
+  /** A digest of those, if the merge had a conflict and so asked for them. */
+  answers: string2().optional(),
   key: string2(),
   outcome: outcomeSchema,
   /** The member's commit that was merged, if any. */
   merged: objectIdSchema.optional(),
-  /** The tip after the step. */
+  /** The fix-ups that went in with it. One whose change was there already has `changed` off. */
+  fixups: array(object({ id: string2(), changed: boolean2() })).optional(),
+  /** The tips before and after the step. */
+  onto: objectIdSchema,
   tip: objectIdSchema
 });
-var buildSchema = object({
-  /** A digest of what every step depended on alike. */
-  setting: string2(),
-  tip: objectIdSchema,
-  /** One for each member, in order. */
-  steps: array(stepSchema),
-  screenings: record(string2(), screeningSchema)
-});
-async function buildPlan(repository, plan, options = {}) {
-  const setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
-  const earlier = options.earlier?.setting === setting ? options.earlier : void 0;
-  const gone = new Set(await repository.lacks(earlier?.steps.map((step) => step.tip) ?? []));
-  const reusable = new Map(earlier?.steps.filter((step) => !gone.has(step.tip)).map((step) => [step.inputs, step]));
-  const heads = new Set(plan.members.flatMap(commitsOfMember));
-  const screenings = /* @__PURE__ */ new Map();
-  for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
-    if (isObjectId(head) && heads.has(head)) screenings.set(head, screening);
-  }
-  const steps = [];
-  const merged = [];
-  let tip = plan.base;
-  let merging;
-  for (const [position, member] of plan.members.entries()) {
-    const { key, branch, sha, fallback, note, options: mergeOptions } = member;
-    const inputs = digest([tip, key, branch, sha, fallback, note, mergeOptions]);
-    let step = reusable.get(inputs);
-    if (!step && !screenings.get(sha)?.outcome) {
-      const work = { plan, pending: plan.members.slice(position), tip };
-      merging ??= new Merging(await Workbench.prepare(repository, work, screenings));
-    }
-    const screened = screenings.get(sha)?.outcome;
-    if (screened) step = { outcome: screened, tip };
-    if (!step && merging) {
-      options.onMerge?.(member, position);
-      const usable = fallback && !screenings.get(fallback)?.outcome ? fallback : void 0;
-      step = await merging.step(tip, { ...member, fallback: usable }, merged);
-    }
-    if (!step) throw new Error(`${key} was neither reused nor merged`);
-    steps.push({ ...step, inputs, key });
-    if (step.merged) merged.push({ ...member, sha: step.merged });
-    tip = step.tip;
-  }
-  return { setting, tip, steps, screenings: Object.fromEntries(screenings) };
-}
-var Merging = class {
+var Stepper = class {
   bench;
   blame;
   constructor(bench) {
     this.bench = bench;
-    this.blame = new Blame(bench);
   }
-  async step(tip, member, earlier) {
-    const settled = await this.bench.merge(tip, member);
+  async step(request2) {
+    const { onto, member, earlier } = request2;
+    const settled = await this.bench.merge(onto, member);
     if (settled.open.length === 0) {
-      if (await this.addsNothingToBase(tip, member, settled)) {
-        return { outcome: { state: "landed", reason: "changes-in-base" }, tip };
-      }
-      return { outcome: outcomeOf(settled), ...await this.commit(tip, member, settled) };
+      if (await this.addsNothingToBase(onto, member, settled))
+        return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
+      return { outcome: outcomeOf(settled), ...await this.commit(request2, settled) };
     }
-    const verdict = await this.blame.of(member, settled.open, earlier);
-    const outcome = { state: "conflict", ...verdict, conflicts: listConflicts(settled.open) };
-    if (!member.fallback) return { outcome, tip };
+    const verdict = await this.verdict(member, settled.open, earlier);
+    const outdated = settled.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
+    const outcome = { state: "conflict", ...verdict, conflicts: listConflicts(settled.open), outdated };
+    if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
-    const instead = await this.bench.merge(tip, lastGood);
-    return { outcome, ...instead.open.length === 0 ? await this.commit(tip, lastGood, instead) : { tip } };
+    const instead = await this.bench.merge(onto, lastGood);
+    return {
+      outcome,
+      ...instead.open.length === 0 ? await this.commit({ ...request2, member: lastGood }, instead) : { tip: onto }
+    };
+  }
+  /** Merges a member only if remembered answers get it in. */
+  async stepByMemory(request2) {
+    const settled = await this.bench.merge(request2.onto, request2.member);
+    const outcome = outcomeOf(settled);
+    return settled.open.length === 0 && outcome.reason === "remembered" ? { outcome, ...await this.commit(request2, settled) } : void 0;
+  }
+  /** On another metabranch, the other side is one of its members or its own base, never that metabranch as such. */
+  async verdict(member, conflicts, earlier) {
+    const { plan, merger } = this.bench;
+    const { below } = plan;
+    if (!this.blame) {
+      const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
+      const work = whole && { plan: whole, pending: whole.members, tip: plan.base };
+      this.blame = new Blame(work ? await Workbench.prepare(merger.repository, work, /* @__PURE__ */ new Map()) : this.bench);
+    }
+    const others = (below?.members ?? []).filter(({ key }) => key !== member.key);
+    return this.blame.of(member, conflicts, [...others, ...earlier]);
   }
   /** Catches work that reached the base piecemeal, which the search for a landing commit cannot see. */
-  async addsNothingToBase(tip, member, settled) {
+  async addsNothingToBase(onto, member, settled) {
     const { merger, plan, survey } = this.bench;
-    if (settled.tree !== await merger.treeOf(tip)) return false;
+    if (settled.tree !== await merger.treeOf(onto)) return false;
     if ((await survey.changesOfHeads([member.sha])).get(member.sha)?.length === 0) return false;
     const alone = await this.bench.merge(plan.base, { sha: member.sha });
     return alone.open.length + alone.answers.length === 0 && alone.tree === await merger.treeOf(plan.base);
   }
-  async commit(tip, member, { tree }) {
+  async commit({ onto, member, fixups }, settled) {
     const { merger, plan } = this.bench;
-    const commit = { tree, parents: [tip, member.sha], ...memberMessage(plan.name, member) };
-    return { tip: await writeBuildCommit(merger.repository.objects, plan, commit), merged: member.sha };
+    const fitted = [];
+    let { tree } = settled;
+    for (const fixup of fixups) {
+      const replayed = await applyFixup(merger, fixup, tree);
+      if (replayed.kind === "applied") tree = replayed.tree;
+      if (replayed.kind !== "conflict") fitted.push({ id: fixup.id, changed: replayed.kind === "applied" });
+    }
+    const commit = { tree, parents: [onto, member.sha], ...memberMessage(plan.name, member) };
+    const tip = await writeBuildCommit(merger.repository.objects, plan, commit);
+    return { tip, merged: member.sha, fixups: fitted.length > 0 ? fitted : void 0 };
   }
 };
 function outcomeOf({ answers }) {
-  return answers.length === 0 ? { state: "included", reason: "merged" } : { state: "resolved", reason: "standing-answer", answers };
+  if (answers.length === 0) return { state: "included", reason: "merged" };
+  return {
+    state: "resolved",
+    reason: answers.some((answer) => "id" in answer) ? "remembered" : "standing-answer",
+    answers
+  };
 }
+
+// src/build/build.ts
+var ENGINE_VERSION = 1;
+var buildSchema = object({
+  /** A digest of what every step depended on alike. */
+  setting: string2(),
+  tip: objectIdSchema,
+  /** One for each member, in the order of merging. */
+  steps: array(stepSchema),
+  /** Tries that did not end up in `steps`, kept for reuse. */
+  tries: array(stepSchema),
+  /** The fix-ups whose partners are all there. `redundant` ones found their change made already. */
+  fixups: array(object({ id: string2(), state: _enum(["applied", "redundant", "dropped"]) })),
+  screenings: record(string2(), screeningSchema)
+});
+async function buildPlan(repository, plan, options = {}) {
+  const line = new Line(repository, plan, options);
+  await line.start();
+  for (const member of plan.members) await line.add(member);
+  for (let progressed = plan.answers.length > 0; progressed; ) {
+    progressed = false;
+    for (const member of plan.members) progressed = await line.retry(member) || progressed;
+  }
+  return line.finish();
+}
+function resolutionsUsedBy(build) {
+  const answers = (build?.steps ?? []).flatMap(({ outcome }) => outcome.state === "resolved" ? outcome.answers : []);
+  return [
+    ...answers.flatMap((use) => "id" in use ? [use.id] : []),
+    ...(build?.fixups ?? []).flatMap(({ id, state }) => state === "dropped" ? [] : [id])
+  ];
+}
+var Line = class {
+  repository;
+  plan;
+  options;
+  setting;
+  answers;
+  reusable = /* @__PURE__ */ new Map();
+  screenings = /* @__PURE__ */ new Map();
+  steps = /* @__PURE__ */ new Map();
+  tries = [];
+  merged = /* @__PURE__ */ new Map();
+  fitted = /* @__PURE__ */ new Map();
+  tip;
+  stepper;
+  constructor(repository, plan, options) {
+    this.repository = repository;
+    this.plan = plan;
+    this.options = options;
+    this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
+    this.answers = contentOf(plan.answers);
+    this.tip = plan.base;
+  }
+  async start() {
+    const earlier = this.options.earlier?.setting === this.setting ? this.options.earlier : void 0;
+    const steps = [...earlier?.steps ?? [], ...earlier?.tries ?? []];
+    const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
+    for (const step of steps) {
+      if (!gone.has(step.tip) && (step.answers ?? this.answers) === this.answers) this.reusable.set(step.inputs, step);
+    }
+    const heads = new Set(commitsOfPlan(this.plan));
+    for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
+      if (isObjectId(head) && heads.has(head)) this.screenings.set(head, screening);
+    }
+    const partners = this.plan.fixups.flatMap((fixup) => fixup.partners);
+    if (partners.some(({ sha }) => sha && !this.screenings.has(sha))) await this.prepared();
+  }
+  async add(member) {
+    const { request: request2, inputs } = this.requestFor(member, "first");
+    const screened = () => {
+      const outcome = this.screenings.get(member.sha)?.outcome;
+      return outcome && { outcome, tip: this.tip };
+    };
+    let result = screened() ?? this.reusable.get(inputs);
+    if (!result) {
+      const stepper = await this.prepared();
+      this.options.onMerge?.(member, this.steps.size);
+      const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : void 0;
+      result = screened() ?? await stepper.step({ ...request2, member: { ...member, fallback } });
+    }
+    this.take(member, this.stepOf(member, inputs, result));
+  }
+  /** Tries a conflicting member again on the present tip. Returns whether that got it in. */
+  async retry(member) {
+    const first = this.steps.get(member.key);
+    if (first?.outcome.state !== "conflict" || first.merged || first.onto === this.tip) return false;
+    const { request: request2, inputs } = this.requestFor(member, "again");
+    const result = this.reusable.get(inputs) ?? await (await this.prepared()).stepByMemory(request2);
+    const step = this.stepOf(
+      member,
+      inputs,
+      result ?? { outcome: { ...first.outcome, conflicts: { files: [], count: 0 } }, tip: this.tip }
+    );
+    if (!this.tries.some((earlier) => earlier.inputs === inputs)) this.tries.push(step.merged ? first : step);
+    this.reusable.set(inputs, step);
+    if (step.merged) this.take(member, step);
+    return step.merged !== void 0;
+  }
+  finish() {
+    const fixups = this.plan.fixups.flatMap(({ id, partners }) => {
+      const changed = this.fitted.get(id);
+      if (changed !== void 0) return [{ id, state: changed ? "applied" : "redundant" }];
+      return this.areThere(partners) ? [{ id, state: "dropped" }] : [];
+    });
+    const { setting, tip, tries } = this;
+    return {
+      setting,
+      tip,
+      steps: [...this.steps.values()],
+      tries,
+      fixups,
+      screenings: Object.fromEntries(this.screenings)
+    };
+  }
+  requestFor(member, attempt) {
+    const fixups = this.plan.fixups.filter(
+      ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key)
+    );
+    const { key, branch, sha, fallback, mergedParent, note, options } = member;
+    return {
+      request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
+      inputs: digest([
+        attempt,
+        this.tip,
+        key,
+        branch,
+        sha,
+        fallback,
+        mergedParent,
+        note,
+        options,
+        fixups.map(({ id }) => id)
+      ])
+    };
+  }
+  /** When every partner has landed, the fix-up is the base's business. */
+  areThere(partners, joining) {
+    const isMerged = (key) => key !== void 0 && (key === joining || this.merged.has(key));
+    const hasLanded = (sha) => sha !== void 0 && this.screenings.get(sha)?.outcome?.state === "landed";
+    return partners.some(({ key }) => isMerged(key)) && partners.every(({ key, sha }) => isMerged(key) || hasLanded(sha));
+  }
+  stepOf({ key }, inputs, result) {
+    const hadConflict = result.outcome.state === "conflict" || result.outcome.state === "resolved";
+    return { ...result, inputs, answers: hadConflict ? this.answers : void 0, key, onto: this.tip };
+  }
+  take(member, step) {
+    this.steps.delete(member.key);
+    this.steps.set(member.key, step);
+    if (step.merged) this.merged.set(member.key, { ...member, sha: step.merged });
+    for (const { id, changed } of step.fixups ?? []) this.fitted.set(id, changed);
+    this.tip = step.tip;
+  }
+  async prepared() {
+    const { plan, tip } = this;
+    const pending = plan.members.filter(({ key }) => !this.merged.has(key));
+    this.stepper ??= new Stepper(await Workbench.prepare(this.repository, { plan, pending, tip }, this.screenings));
+    return this.stepper;
+  }
+};
 
 // src/sync/record.ts
 var RECORD_VERSION = 1;
@@ -22176,6 +23391,8 @@ var recordSchema = standingSchema.extend({
   tips: array(objectIdSchema),
   /** Strays that are carried no more, so that a stale clone cannot bring them back. */
   settled: array(objectIdSchema),
+  /** A commit that was dropped as a copy of a past member's, until its author has been told. */
+  droppedCopy: objectIdSchema.optional(),
   /** For reuse only, so one that this release cannot read is as good as none. */
   build: buildSchema.optional().catch(void 0),
   /** By pull request number. */
@@ -22184,28 +23401,21 @@ var recordSchema = standingSchema.extend({
   strayPosts: record(string2(), postSchema)
 });
 function refComponent(name) {
-  const encoded = name.replaceAll("%", "%25").replaceAll("/", "%2F");
+  const encoded = name.replace(/\/$/, "").replaceAll("%", "%25").replaceAll("/", "%2F");
   return Buffer.byteLength(encoded) <= 200 ? encoded : `%%${digest(name)}`;
 }
 function recordRef(name) {
   return RECORDS + refComponent(name);
 }
+function buildRef(name) {
+  return `refs/metabranch/builds/${refComponent(name)}`;
+}
 function keptRef(name, tip) {
   return `refs/metabranch/kept/${refComponent(name)}/${tip}`;
 }
 function parseRecord(ref, id, content) {
-  const data = parseJson(content);
-  const version2 = object({ version: number2() }).safeParse(data).data?.version ?? 0;
-  if (version2 > RECORD_VERSION) return { id, state: "newer", version: version2 };
-  const record2 = recordSchema.safeParse(data).data;
-  return record2 && recordRef(record2.name) === ref ? { id, state: "sound", record: record2 } : { id, state: "damaged" };
-}
-function parseJson(content) {
-  try {
-    return JSON.parse(content?.toString() ?? "");
-  } catch {
-    return void 0;
-  }
+  const parsed = parseVersioned(content, RECORD_VERSION, recordSchema);
+  return parsed.state === "sound" && recordRef(parsed.value.name) !== ref ? { id, state: "damaged" } : { id, ...parsed };
 }
 function formatRecord(record2) {
   return `${JSON.stringify(recordSchema.parse(record2))}
@@ -22215,13 +23425,6 @@ async function writeRecord(objects, record2, parents) {
   const blob = await objects.writeBlob(formatRecord(record2));
   const tree = await objects.writeTree(/* @__PURE__ */ new Map([[RECORD_FILE, { mode: FILE_MODE, id: blob }]]));
   return writeStateCommit(objects, { tree, parents, subject: "Record a metabranch" });
-}
-function writeStateCommit(objects, { tree, parents, subject }) {
-  const signature = { ...DEFAULT_COMMITTER, time: Math.floor(Date.now() / 1e3), zone: "+0000" };
-  const message = `${subject}
-
-Write: ${randomUUID()}`;
-  return objects.writeCommit({ tree, parents, author: signature, committer: signature, message });
 }
 
 // src/recipe/recipe.ts
@@ -22272,7 +23475,7 @@ function oneOrMany(item) {
   const many = array(item).max(LIMITS.members, `has more than ${LIMITS.members} entries`);
   return union([many, item.transform((one) => [one])]);
 }
-var NOT_A_NAME = "is not a name that git allows";
+var NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
 var refName = text.refine(isBranchName, NOT_A_NAME);
 var branchOrGlob2 = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
 var mergeOption = preprocess(
@@ -22287,9 +23490,10 @@ var memberSchema = strictObject({
   pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
   at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
   note: text.max(4e3, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
-  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs.")
+  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
+  fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
 }).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
-var entrySchema = strictObject({
+var entrySchema2 = strictObject({
   base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
   label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label")).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
   branches: oneOrMany(union([branchOrGlob2, memberSchema])).optional().describe("Members to merge first, in this order."),
@@ -22347,42 +23551,43 @@ function inBuildOrder(all) {
 }
 
 // src/sync/base.ts
-function resolveBase(recipe, snapshot) {
-  const { live, catalogue } = snapshot;
+function resolveBase(recipe, { live, catalogue }) {
   const { defaultBranch, ids } = live.refs;
   const fault = (problem, fix) => ({ where: recipe.where?.base, problem, fix });
   const ref = baseBranch(recipe) ?? defaultBranch;
   if (ref === void 0) return fault("The repository has no default branch.", "Push one, or name a base.");
-  const branch = live.branch(ref);
-  const entry = catalogue.entry(ref);
-  if (entry && entry.kind !== "removed" && ref !== defaultBranch) {
-    const below = entry.kind === "recipe" && !isBuiltOn(entry.recipe, recipe, snapshot) ? resolveBase(entry.recipe, snapshot) : void 0;
-    if (!branch || !below || "problem" in below) {
-      return fault(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
-    }
-    const parent = live.record(ref);
-    return { ref, sha: parent?.published?.build ?? branch, trunk: below.trunk, parent };
+  const sha = commitToMerge(live, ref);
+  const below = metabranchesBelow(live, ref);
+  if (below.some(({ name }) => name === recipe.name)) {
+    return fault(`The base "${ref}" is itself built on "${recipe.name}", which makes a cycle.`, "Choose another base.");
   }
-  if (branch) return { ref, sha: branch, trunk: ref, parent: void 0 };
+  if (ref !== defaultBranch && catalogue.isMetabranch(ref) && !(sha && live.record(ref))) {
+    return fault(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
+  }
+  if (sha) return { ref, sha, trunk: below[0]?.trunk ?? ref, below };
   const tag = ids.get(`refs/tags/${ref.replace(/^refs\/tags\//, "")}`);
-  if (tag) return { ref, sha: tag, trunk: defaultBranch ?? ref, parent: void 0 };
-  const suggestion = didYouMean(
-    ref,
-    [...ids.keys()].flatMap((known) => /^refs\/(?:heads|tags)\/(.*)/.exec(known)?.[1] ?? [])
-  );
+  if (tag) return { ref, sha: tag, trunk: defaultBranch ?? ref, below: [] };
+  const names = [...ids.keys()].flatMap((known) => /^refs\/(?:heads|tags)\/(.*)/.exec(known)?.[1] ?? []);
   return fault(
     `The base "${ref}" is not a branch, a tag or a metabranch.`,
-    `${suggestion}Correct it, or push it first.`
+    `${didYouMean(ref, names)}Correct it, or push it first.`
   );
 }
-function isBuiltOn(recipe, other, { catalogue }) {
-  const seen = /* @__PURE__ */ new Set();
-  for (let link = recipe; link && !seen.has(link.name); ) {
-    seen.add(link.name);
-    const entry = catalogue.entry(baseBranch(link));
-    link = entry?.kind === "recipe" ? entry.recipe : void 0;
+function commitToMerge(live, branch) {
+  const tip = live.branch(branch);
+  return tip && (asMetabranch(live, branch)?.published?.build ?? tip);
+}
+function asMetabranch(live, name) {
+  const record2 = name === void 0 ? void 0 : live.record(name);
+  const tip = live.branch(name);
+  return tip && (record2?.status === "active" || record2?.published?.tip === tip) ? record2 : void 0;
+}
+function metabranchesBelow(live, ref) {
+  const below = [];
+  for (let record2 = asMetabranch(live, ref); record2 && !below.includes(record2); record2 = asMetabranch(live, record2.base?.ref)) {
+    below.unshift(record2);
   }
-  return seen.has(other.name);
+  return below;
 }
 
 // src/recipe/labels.ts
@@ -22410,17 +23615,17 @@ function bareLabelRecipes(labelsInUse, defined) {
 
 // src/sync/membership.ts
 function membershipOf(recipe, base, snapshot) {
-  const named = /* @__PURE__ */ new Set();
+  const named2 = /* @__PURE__ */ new Set();
   const isFirstMention = ({ key, pr }) => {
     const names = pr === void 0 ? [key] : [key, pullKey(pr)];
-    if (names.some((name) => named.has(name))) return false;
-    for (const name of names) named.add(name);
+    if (names.some((name) => named2.has(name))) return false;
+    for (const name of names) named2.add(name);
     return true;
   };
   const wanted = new Set(recipe.labels.map(labelKey));
   const listed = recipe.listed.flatMap((entry) => callListed(entry, recipe, base, snapshot)).filter(isFirstMention);
   const labelled = (snapshot.pulls?.open ?? []).filter((pull) => pull.labels.some((label) => wanted.has(labelKey(label)))).map((pull) => {
-    const called = callPull(pull, snapshot);
+    const called = callPull(pull, recipe, base, snapshot);
     const otherBase = { state: "excluded", reason: "other-base", detail: pull.base };
     return called.outcome || leadsTo(base.trunk, pull, snapshot) ? called : { ...called, outcome: otherBase };
   }).filter(isFirstMention);
@@ -22428,59 +23633,72 @@ function membershipOf(recipe, base, snapshot) {
 }
 function callListed(entry, recipe, base, snapshot) {
   const { live, pulls, catalogue } = snapshot;
-  const settings = { at: entry.at, note: entry.note, options: entry.options };
+  const settingsFor = (branch) => ({
+    at: entry.at,
+    note: entry.note,
+    options: entry.options,
+    fixup: fixupOf(branch, entry.fixup, snapshot)
+  });
   if (entry.kind === "pull") {
     const pull = pulls?.get(entry.number);
-    if (pull) return [{ ...callPull(pull, snapshot), ...settings }];
+    if (pull) return [{ ...callPull(pull, recipe, base, snapshot), ...settingsFor(pull.branch) }];
     const key = pullKey(entry.number);
     if (pulls) return [{ key, pr: entry.number, outcome: { state: "missing", reason: "no-such-pull-request" } }];
     return [{ key, pr: entry.number, outcome: { state: "excluded", reason: "needs-github" } }];
   }
-  const mayMatch = (name) => !catalogue.isMetabranch(name) && name !== base.ref && name !== base.trunk;
+  const mayMatch = (name) => !catalogue.isMetabranch(name) && !name.startsWith(TEACHING_PREFIX) && name !== base.ref && name !== base.trunk;
   const branches = entry.kind === "branch" ? [entry.name] : live.branchNames().filter(globMatcher(entry.pattern)).filter(mayMatch);
   return branches.map((branch) => {
     const key = branchKey(branch);
     const candidates = pulls?.from(branch) ?? [];
     const pr = pulls ? (candidates.find((pull) => leadsTo(base.trunk, pull, snapshot)) ?? candidates[0])?.number : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
-    const sha = live.branch(branch);
+    const sha = commitToMerge(live, branch);
     if (branch === recipe.name) return { key, branch, pr, outcome: { state: "excluded", reason: "is-metabranch" } };
     return {
       key,
       branch,
       pr,
       sha,
-      ...settings,
+      ...settingsFor(branch),
       outcome: sha ? void 0 : { state: "missing", reason: "no-such-branch" }
     };
   });
 }
-function callPull(pull, { catalogue }) {
-  const called = { key: pullKey(pull.number), branch: pull.branch, pr: pull.number };
-  if (pull.state === "merged")
-    return { ...called, sha: pull.sha, outcome: { state: "landed", reason: "merged-into-base" } };
-  if (pull.state === "closed") return { ...called, sha: pull.sha, outcome: { state: "missing", reason: "closed" } };
-  if (pull.isFork) return { ...called, sha: pull.sha, outcome: { state: "excluded", reason: "fork" } };
-  if (catalogue.isMetabranch(pull.branch))
-    return { ...called, outcome: { state: "excluded", reason: "is-metabranch" } };
-  return { ...called, sha: pull.sha };
+function callPull(pull, recipe, base, snapshot) {
+  const { branch, sha } = pull;
+  const named2 = { key: pullKey(pull.number), branch, pr: pull.number };
+  const leftOut = (outcome) => ({ ...named2, sha, outcome });
+  if (pull.state === "merged" && pull.base === base.ref)
+    return leftOut({ state: "landed", reason: "merged-into-base" });
+  if (pull.state === "closed") return leftOut({ state: "missing", reason: "closed" });
+  if (pull.isFork) return leftOut({ state: "excluded", reason: "fork" });
+  if (snapshot.catalogue.isMetabranch(branch))
+    return { ...named2, outcome: { state: "excluded", reason: "is-metabranch" } };
+  return { ...named2, sha, fixup: fixupOf(branch, void 0, snapshot), stack: stackOf(pull, recipe, base, snapshot) };
 }
-function leadsTo(trunk, pull, { pulls, catalogue }) {
+function fixupOf(branch, named2, { live }) {
+  const ref = named2 ?? `refs/merge-fix/${branch}`;
+  const [sha = isObjectId(ref) ? ref : void 0] = [ref, `refs/heads/${ref}`, `refs/tags/${ref}`].flatMap(
+    (full) => live.refs.ids.get(full) ?? []
+  );
+  return sha || named2 ? { ref, sha } : void 0;
+}
+function stackOf(pull, recipe, base, { live, pulls }) {
+  const [parent] = pull.base === base.trunk ? [] : pulls?.from(pull.base) ?? [];
+  if (parent) return { pr: parent.number };
+  const last = live.record(recipe.name)?.members.find(({ pr }) => pr === pull.number)?.stack;
+  if (!last || last.merged) return last;
+  const former = pulls?.get(last.pr);
+  return former?.state === "merged" ? { pr: last.pr, merged: former.sha } : void 0;
+}
+function leadsTo(trunk, pull, { live, pulls, catalogue }) {
+  const isLongLived = (branch) => catalogue.isMetabranch(branch) || branch === live.refs.defaultBranch || live.config.recipes.some((recipe) => baseBranch(recipe) === branch);
   const bases = /* @__PURE__ */ new Set([pull.base]);
   for (const base of bases) {
     if (base === trunk) return true;
-    for (const link of catalogue.isMetabranch(base) ? [] : pulls?.from(base) ?? []) bases.add(link.base);
+    for (const link of isLongLived(base) ? [] : pulls?.from(base) ?? []) bases.add(link.base);
   }
   return false;
-}
-function inMergeOrder({ listed, labelled }, onBranch) {
-  const byKey = new Map(labelled.map((member) => [member.key, member]));
-  const wereIn = onBranch.flatMap(({ key, sha }) => {
-    const member = byKey.get(key);
-    byKey.delete(key);
-    return member ? [{ member, moved: member.sha !== sha }] : [];
-  });
-  const group = (moved) => wereIn.filter((entry) => entry.moved === moved).map(({ member }) => member);
-  return [...listed, ...group(false), ...group(true), ...byKey.values()];
 }
 
 // src/sync/task.ts
@@ -22503,20 +23721,38 @@ function taskFor(recipe, snapshot, options) {
     recipe,
     base,
     membership: { listed: listed.map(withKnownPin), labelled },
-    committer: options.committer ?? DEFAULT_COMMITTER,
+    committer: options.committer ?? BOT,
     tip: live.branch(recipe.name),
     stored: live.storedFor(recipe.name),
     record: record2,
     snapshot
   };
 }
-function inputsOf({ recipe, base, membership, committer }) {
-  const member = ({ key, branch, pr, sha, at, note, options, outcome }) => (
+function tasksOf(snapshot, options) {
+  const tasks = snapshot.catalogue.selected.flatMap(
+    (entry) => entry.kind === "recipe" ? [taskFor(entry.recipe, snapshot, options)] : []
+  );
+  return tasks.filter((task) => !("problem" in task) && task.stored?.state !== "newer");
+}
+function calledBy({ membership }) {
+  return [...membership.listed, ...membership.labelled];
+}
+function inputsOf({ recipe, base, membership, committer, snapshot }) {
+  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, outcome }) => (
     // Whether a pin is found is learned later, and follows from the rest.
-    [key, branch, pr, sha, at, note, options, outcome?.reason === "pin-not-found" ? void 0 : outcome]
+    [key, branch, pr, sha, at, note, options, fixup, stack, outcome?.reason === "pin-not-found" ? void 0 : outcome]
   );
   const members2 = [membership.listed.map(member), membership.labelled.map(member)];
-  return digest([ENGINE_VERSION, { ...recipe, where: void 0 }, base.ref, base.sha, base.trunk, members2, committer]);
+  return digest([
+    ENGINE_VERSION,
+    { ...recipe, where: void 0 },
+    base.ref,
+    base.sha,
+    base.trunk,
+    members2,
+    committer,
+    contentOf(snapshot.live.store.resolutions)
+  ]);
 }
 function isIdle(task) {
   const { record: record2 } = task;
@@ -22544,7 +23780,8 @@ function recordOf(assembly) {
   const isOurs = hold === void 0 && ownership.kind !== "foreign";
   const status = hold === void 0 && !(isOurs && tip) ? "deleted" : "active";
   const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
-  const past = [...old?.members ?? [], ...ownership.onBranch].flatMap(({ pr }) => pr ?? []);
+  const past = [...old?.members ?? [], ...ownership.onBranch];
+  const rivals = new Set(members2.flatMap(({ outcome }) => outcome.state === "conflict" ? outcome.rivals : []));
   const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
   return withPosts(old, {
     version: RECORD_VERSION,
@@ -22555,6 +23792,11 @@ function recordOf(assembly) {
     base: { ref: base.ref, sha: base.sha },
     trunk: base.trunk,
     history: recipe.history,
+    floor: base.below[0]?.base?.ref,
+    below: membersBelow(task).filter(({ key }) => rivals.has(key)),
+    resolveOn: assembly.toResolveOn && buildRef(recipe.name),
+    fixups: assembly.fixups,
+    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : void 0) ?? old?.droppedCopy,
     members: members2,
     onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
     former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members2.some((member) => member.pr === pr)),
@@ -22587,6 +23829,7 @@ function releasedRecord(old) {
     ...old,
     status: "released",
     members: [],
+    fixups: [],
     former,
     hold: void 0,
     inputs: void 0,
@@ -22605,9 +23848,10 @@ function formerOf(old, past, pulls) {
   for (const entry of old?.former ?? []) {
     if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === void 0) former.set(entry.pr, entry);
   }
-  for (const pr of past) {
+  for (const { pr, branch } of past) {
+    if (pr === void 0) continue;
     const state = pulls?.get(pr)?.state ?? "open";
-    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, why: state === "open" ? "removed" : state });
+    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
   }
   return [...former.values()].sort((a, b) => a.pr - b.pr);
 }
@@ -22755,7 +23999,7 @@ function closestForm(forms) {
   return forms.find((form) => !form.some(isOtherForm)) ?? forms.at(-1) ?? [];
 }
 function unknownKey(key, file, path) {
-  const [top, entry, member] = [fileSchema, entrySchema, memberSchema].map((schema) => Object.keys(schema.shape));
+  const [top, entry, member] = [fileSchema, entrySchema2, memberSchema].map((schema) => Object.keys(schema.shape));
   const known = (path.length === 0 ? top : path.includes("branches", 2) || path[0] === "branches" ? member : entry) ?? [];
   const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";
   return {
@@ -22833,6 +24077,8 @@ function lexicalFault(text2) {
   if (odd >= 0) {
     return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
   }
+  const fence = text2.search(/^```/m);
+  if (fence >= 0) return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
   let offset = 0;
   let brackets = 0;
   let onThisLine = 0;
@@ -22934,7 +24180,7 @@ function wrongKindOfFile(data, file) {
 }
 function readEntry(name, data, file, path) {
   const at = ["metabranches", name];
-  const entry = entrySchema.safeParse(data, { reportInput: true });
+  const entry = entrySchema2.safeParse(data, { reportInput: true });
   const faults = entry.success ? [] : faultsOf(entry.error.issues, file, at);
   if (!isBranchName(name) || name.startsWith("refs/")) {
     faults.unshift({ where: file.where(at), problem: `"${name}" cannot be a branch's name.`, fix: "Rename it." });
@@ -23002,7 +24248,11 @@ var Live = class _Live {
   stored;
   /** Branches that a bare label made, whose record is gone. */
   orphans;
+  storedResolutions;
+  store;
   constructor(parts) {
+    this.storedResolutions = parts.storedResolutions;
+    this.store = parts.storedResolutions?.state === "sound" ? parts.storedResolutions.value : EMPTY_STORE;
     this.refs = parts.refs;
     this.config = parts.config;
     this.stored = parts.stored;
@@ -23021,21 +24271,24 @@ var Live = class _Live {
       if (known?.id === id) stored.set(ref, known);
     }
     const unread = recordIds.filter(([ref]) => !stored.has(ref));
+    const storeId = refs.ids.get(STORE_REF);
+    const newStore = storeId === earlier?.refs.ids.get(STORE_REF) ? void 0 : storeId;
     const entries = await fetchFiles(connection, [
       ...unread.map(([, commit]) => ({ commit, path: RECORD_FILE })),
-      ...head ? paths.map((path) => ({ commit: head, path: pathFromText(path) })) : []
+      ...head ? paths.map((path) => ({ commit: head, path: pathFromText(path) })) : [],
+      ...newStore ? [{ commit: newStore, path: STORE_FILE }] : []
     ]);
     const { objects } = await connection.shallow();
-    for (const [index, [ref, id]] of unread.entries()) {
-      const entry = entries[index];
-      stored.set(ref, parseRecord(ref, id, isFile(entry) ? await objects.blob(entry.id) : void 0));
-    }
+    const read = async (entry) => isFile(entry) ? objects.blob(entry.id) : void 0;
+    for (const [index, [ref, id]] of unread.entries())
+      stored.set(ref, parseRecord(ref, id, await read(entries[index])));
+    const storedResolutions = newStore ? parseStore(await read(entries.at(-1))) : storeId && earlier?.storedResolutions;
     const found = paths.flatMap((path, index) => {
       const entry = entries[unread.length + index];
       return entry ? [{ path, entry }] : [];
     });
     const config2 = keptConfig ?? await readConfig(objects, found, configPath);
-    return new _Live({ refs, config: config2, stored, orphans: await findOrphans(connection, refs, stored) });
+    return new _Live({ refs, config: config2, stored, storedResolutions, orphans: await findOrphans(connection, refs, stored) });
   }
   branch(name) {
     return name === void 0 ? void 0 : this.refs.ids.get(HEADS + name);
@@ -23049,13 +24302,13 @@ var Live = class _Live {
   }
   record(name) {
     const stored = this.storedFor(name);
-    return stored?.state === "sound" ? stored.record : void 0;
+    return stored?.state === "sound" ? stored.value : void 0;
   }
   records() {
-    return [...this.stored.values()].flatMap((stored) => stored.state === "sound" ? [stored.record] : []);
+    return [...this.stored.values()].flatMap((stored) => stored.state === "sound" ? [stored.value] : []);
   }
   /** The state after a push of ours, or after the push that a dry run would have made. */
-  after(updates, records) {
+  after(updates, records, store) {
     const ids = new Map(this.refs.ids);
     for (const { ref, to } of updates) {
       if (to) ids.set(ref, to);
@@ -23064,9 +24317,10 @@ var Live = class _Live {
     const stored = new Map(this.stored);
     for (const record2 of records) {
       const id = ids.get(recordRef(record2.name));
-      if (id) stored.set(recordRef(record2.name), { id, state: "sound", record: record2 });
+      if (id) stored.set(recordRef(record2.name), { id, state: "sound", value: record2 });
     }
-    return new _Live({ ...this, refs: { ...this.refs, ids }, stored });
+    const storedResolutions = store ? { state: "sound", value: store } : this.storedResolutions;
+    return new _Live({ ...this, refs: { ...this.refs, ids }, stored, storedResolutions });
   }
 };
 function branchRef(name) {
@@ -23114,8 +24368,8 @@ async function amendRecords(connection, read, amend) {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const changed = [...live.stored.values()].flatMap((stored) => {
       if (stored.state !== "sound") return [];
-      const record2 = amend(stored.record);
-      return record2 === stored.record || formatRecord(record2) === formatRecord(stored.record) ? [] : [{ from: stored.id, record: record2 }];
+      const record2 = amend(stored.value);
+      return record2 === stored.value || formatRecord(record2) === formatRecord(stored.value) ? [] : [{ from: stored.id, record: record2 }];
     });
     if (changed.length === 0) return live;
     await connection.remote.fetchAlone(
@@ -23139,45 +24393,6 @@ async function amendRecords(connection, read, amend) {
   return void 0;
 }
 
-// src/sync/outbox.ts
-var MOST_WRITES = 450;
-var MOST_OUTAGES = 2;
-var Outbox = class {
-  warnings = [];
-  closed = /* @__PURE__ */ new Set();
-  writes = 0;
-  outages = 0;
-  /**
-   * Gives `"failed"` when the work should be tried again by a later run, and `"hopeless"` when it should not.
-   * A missing permission closes its `channel`, so that it is reported once.
-   */
-  async send(channel, work) {
-    if (this.closed.has(channel) || this.outages >= MOST_OUTAGES) return "failed";
-    if (this.writes++ >= MOST_WRITES) {
-      this.warn({
-        reason: "rate-limited",
-        message: "There is more to post than GitHub allows in an hour.",
-        advice: "Later runs post the rest."
-      });
-      return "failed";
-    }
-    try {
-      return await work();
-    } catch (error2) {
-      if (!(error2 instanceof Failure)) throw error2;
-      this.warn({ reason: "not-posted", message: error2.message, advice: error2.advice });
-      if (hasProblem(error2, "forbidden")) this.closed.add(channel);
-      else if (hasProblem(error2, "rate-limited")) this.outages = MOST_OUTAGES;
-      else if (hasProblem(error2, "locked", "not-found", "invalid")) return "hopeless";
-      else this.outages++;
-      return "failed";
-    }
-  }
-  warn(problem) {
-    if (!this.warnings.some(({ message }) => message === problem.message)) this.warnings.push(problem);
-  }
-};
-
 // src/sync/sticky.ts
 var StickyComments = class {
   api;
@@ -23195,6 +24410,11 @@ var StickyComments = class {
     if (!marked.every(isVouched)) this.user ??= tokenUser(this.api);
     const user = await this.user;
     return marked.filter((comment) => isVouched(comment) || comment.author === user).sort((a, b) => a.id - b.id);
+  }
+  /** As `put`, with a second look that keeps only the oldest, should a racing run have created one too. */
+  async putAlone(thread, wanted) {
+    const first = await this.put(thread, wanted);
+    return first?.created ? this.put(thread, { ...wanted, id: void 0 }) : first;
   }
   /** Makes our comment say `body`. Returns it, or `undefined` when there is none and none was to be created. */
   async put(thread, wanted) {
@@ -23228,37 +24448,42 @@ async function tellStrayAuthors({ api, outbox, sticky }, record2) {
     const body = stray ? strayComment(record2, stray, record2.label) : settledStrayComment(record2.name);
     const post = record2.strayPosts[sha];
     if (post?.digest === digest(body)) continue;
-    const thread = commitThread(api, sha);
-    const put = await outbox.send("commit comments", async () => {
-      const wanted = { marker, body, id: post?.id, mayCreate: stray !== void 0 };
-      const first = await sticky.put(thread, wanted);
-      return first?.created ? sticky.put(thread, { ...wanted, id: void 0 }) : first;
-    });
+    const wanted = { marker, body, id: post?.id, mayCreate: stray !== void 0 };
+    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
     if (put !== "failed")
       notes.set(sha, stray && { id: put === "hopeless" ? void 0 : put?.comment.id, digest: digest(body) });
+  }
+  const { droppedCopy: copy2 } = record2;
+  if (copy2) {
+    const wanted = { marker, body: copyComment(record2.name), id: void 0, mayCreate: true };
+    if (await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy2), wanted)) !== "failed")
+      notes.set(copy2, void 0);
   }
   return notes;
 }
 function withStrayNotes(record2, notes) {
   const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes ?? []])];
-  return { ...record2, strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => post ? [[sha, post]] : [])) };
+  const droppedCopy = record2.droppedCopy && notes?.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
+  return {
+    ...record2,
+    droppedCopy,
+    strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => post ? [[sha, post]] : []))
+  };
 }
 
 // src/sync/announce.ts
 var MOST_ROUNDS = 4;
 async function announce(connection, snapshot, { afterLoss }) {
-  const { api } = connection;
+  const { api, outbox } = connection;
   const { pulls, catalogue } = snapshot;
   const covers = (name) => catalogue.covers(name);
-  if (!api || !pulls || !snapshot.live.records().some(({ name }) => covers(name))) return [];
-  const outbox = new Outbox();
+  if (!api || !pulls || !snapshot.live.records().some(({ name }) => covers(name))) return;
   try {
     await tellAndNote(connection, snapshot, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, afterLoss);
   } catch (error2) {
     const { message, advice } = asFailure(error2);
     outbox.warn({ reason: "not-posted", message, advice });
   }
-  return outbox.warnings;
 }
 async function tellAndNote(connection, snapshot, context, afterLoss) {
   const { progress } = connection.options;
@@ -23330,19 +24555,15 @@ var Repository = class _Repository {
   constructor(folder, options) {
     this.folder = folder;
     this.promisor = options.promisor;
-    this.offline = sealedGit(folder, options.env).with({ env: { GIT_DIR: folder } });
+    this.offline = sealedGit(folder, options.env).with({
+      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
+    });
     this.git = this.offline.with({ config: options.promisor?.config });
     this.objects = new ObjectStore(this.git, folder);
   }
   static async create(options) {
     const repository = new _Repository(await mkdtemp(join4(options.parent, "git-")), options);
-    await repository.offline.run([
-      "init",
-      "--quiet",
-      "--bare",
-      "--template=",
-      `--object-format=${options.objectFormat}`
-    ]);
+    await repository.offline.with({ env: { GIT_OBJECT_DIRECTORY: void 0 } }).run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
     await mkdir2(join4(repository.folder, "info"));
     await writeFile3(join4(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
     return repository;
@@ -23377,12 +24598,52 @@ var Repository = class _Repository {
   }
 };
 
+// src/sync/outbox.ts
+var MOST_WRITES = 450;
+var MOST_OUTAGES = 2;
+var Outbox = class {
+  warnings = [];
+  closed = /* @__PURE__ */ new Set();
+  writes = 0;
+  outages = 0;
+  /**
+   * Gives `"failed"` when the work should be tried again by a later run, and `"hopeless"` when it should not.
+   * A missing permission closes its `channel`, so that it is reported once.
+   */
+  async send(channel, work) {
+    if (this.closed.has(channel) || this.outages >= MOST_OUTAGES) return "failed";
+    if (this.writes++ >= MOST_WRITES) {
+      this.warn({
+        reason: "rate-limited",
+        message: "There is more to post than GitHub allows in an hour.",
+        advice: "Later runs post the rest."
+      });
+      return "failed";
+    }
+    try {
+      return await work();
+    } catch (error2) {
+      if (!(error2 instanceof Failure)) throw error2;
+      this.warn({ reason: "not-posted", message: error2.message, advice: error2.advice });
+      if (hasProblem(error2, "forbidden")) this.closed.add(channel);
+      else if (hasProblem(error2, "rate-limited")) this.outages = MOST_OUTAGES;
+      else if (hasProblem(error2, "locked", "not-found", "invalid")) return "hopeless";
+      else this.outages++;
+      return "failed";
+    }
+  }
+  warn(problem) {
+    if (!this.warnings.some(({ message }) => message === problem.message)) this.warnings.push(problem);
+  }
+};
+
 // src/sync/connection.ts
 var PATIENCE_SECONDS = { git: 120, api: 30 };
 var Connection = class _Connection {
   options;
   remote;
   api;
+  outbox = new Outbox();
   folder;
   repositories = /* @__PURE__ */ new Map();
   objectFormat = "sha1";
@@ -23433,325 +24694,41 @@ var Connection = class _Connection {
   }
 };
 
-// src/build/replay.ts
-async function patchOf(merger, commit, parent = commit.parents[0]) {
-  const { repository } = merger;
-  await repository.expectTreesOf(parent ? [parent, commit.id] : [commit.id]);
-  return {
-    from: parent ? await merger.treeOf(parent) : await repository.objects.writeTree(/* @__PURE__ */ new Map()),
-    to: commit.tree
-  };
-}
-async function replay(merger, patch, onto) {
-  if (patch.from === patch.to) return { kind: "redundant" };
-  if (patch.from === onto) return { kind: "applied", tree: patch.to };
-  const merge3 = await merger.apply(patch, onto);
-  const conflicts = await conflictsOf(merger.repository.objects, merge3);
-  if (conflicts.length > 0) return { kind: "conflict", conflicts };
-  return merge3.tree === onto ? { kind: "redundant" } : { kind: "applied", tree: merge3.tree };
-}
-async function expectReplay(merger, commits, tip) {
-  const { repository } = merger;
-  await repository.expectTreesOf([tip, ...commits.flatMap(({ id, parents }) => [id, ...parents])]);
-  const changes = [];
-  for (const { id, parents } of commits) changes.push(...await changesBetween(repository, parents[0] ?? id, id));
-  const paths = changes.map(({ path }) => path);
-  const current = await entriesAt(repository.objects, await merger.treeOf(tip), paths);
-  const contested = changes.filter(({ path, before }) => current.get(path)?.id !== before?.id);
-  await repository.expect(blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)])));
-}
-async function amendmentOf(merger, commit) {
-  const { objects } = merger.repository;
-  const [ours, theirs] = commit.parents;
-  await merger.repository.expectTreesOf([commit.id, ...commit.parents]);
-  const merge3 = ours && theirs && await merger.merge({ ours, theirs });
-  if (!merge3) return patchOf(merger, commit);
-  const paths = (await conflictsOf(objects, merge3)).flatMap(({ path, name, related }) => [path, name, ...related]);
-  return { from: await editTree(objects, merge3.tree, await entriesAt(objects, commit.tree, paths)), to: commit.tree };
-}
-
-// src/build/strays.ts
-var MOST_COMMITS_SEARCHED = 2e3;
-async function carryStrays(merger, plan, build, all) {
-  const { objects } = merger.repository;
-  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build);
-  const pending = await withoutReverted(merger, all);
-  const strays = [];
-  const result = (tip2, blocked) => ({
-    tip: tip2,
-    strays,
-    settled: all.filter((stray) => !strays.includes(stray)),
-    blocked
-  });
-  let tip = build;
-  for (let stray = pending.shift(); stray; stray = pending.shift()) {
-    const commit = await objects.commit(stray.sha);
-    const patch = await patchOfStray(merger, stray, build);
-    const replayed = await replay(merger, patch, await merger.treeOf(tip));
-    if (replayed.kind === "redundant") continue;
-    const unmoved = stray.mainline === tip && stray.kind !== "amendment";
-    const arrived = unmoved ? 0 : await countArrived(merger, build, [stray, ...replayed.kind === "conflict" ? pending : []]);
-    if (arrived > 0) pending.splice(0, arrived - 1);
-    else if (replayed.kind === "conflict") {
-      strays.push(stray, ...pending);
-      return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
-    } else {
-      strays.push(stray);
-      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, commit, tree: replayed.tree, onto: tip });
-    }
-  }
-  return result(tip);
-}
-async function patchOfStray(merger, stray, build) {
-  const commit = await merger.repository.objects.commit(stray.sha);
-  const [side2, ...more] = sidesOf(stray, commit);
-  const hasJoined = side2 !== void 0 && more.length === 0 && await isAncestor(merger.repository, side2, build);
-  return stray.kind === "amendment" || hasJoined ? amendmentOf(merger, commit) : patchOf(merger, commit, stray.mainline);
-}
-function sidesOf(stray, commit) {
-  return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
-}
-function copy(merger, plan, { stray, commit, tree, onto }) {
-  return writeBuildCommit(merger.repository.objects, plan, {
-    tree,
-    parents: [onto, ...sidesOf(stray, commit)],
-    author: commit.author,
-    subject: subjectOf(commit) || "Carry a stray",
-    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
-    trailers: [strayTrailer(stray.sha)]
-  });
-}
-async function withoutReverted(merger, strays) {
-  const { repository } = merger;
-  const kept = [];
-  for (const stray of strays) {
-    const { message } = await repository.objects.commit(stray.sha);
-    const isRevert = stray.mainline !== void 0 && /^Revert |^This reverts commit /m.test(message);
-    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
-    let target = -1;
-    for (const [index, { mainline, sha }] of undone === "" ? [] : kept.entries()) {
-      if (mainline && await patchId(repository, mainline, sha) === undone) target = index;
-    }
-    if (target < 0) kept.push(stray);
-    else kept.splice(target, 1);
-  }
-  return kept;
-}
-async function countArrived(merger, build, strays) {
-  const { repository } = merger;
-  const [first] = strays;
-  if (!first?.mainline || first.kind === "amendment") return 0;
-  const range = { tips: [build], not: [first.sha], limit: MOST_COMMITS_SEARCHED };
-  const since = (await listCommits(repository, range)).filter((commit) => commit.parents.length === 1);
-  await repository.expectTreesOf(since.flatMap(({ id, parents }) => [id, ...parents]));
-  const pairs = since.map(({ id, parents }) => [parents[0] ?? id, id]);
-  const touched = (await changesOf(repository, pairs)).map((changes) => new Set(changes.map(({ path }) => path)));
-  const from = await merger.treeOf(first.mainline);
-  let to = from;
-  for (const [index, stray] of strays.entries()) {
-    const added = await replay(merger, await patchOfStray(merger, stray, build), to);
-    if (added.kind === "conflict") break;
-    if (added.kind === "applied") to = added.tree;
-    const [changes = []] = await changesOf(repository, [[first.mainline, await merger.synthetic(to, [])]]);
-    for (const [position, commit] of since.entries()) {
-      if (changes.length === 0 || !changes.every(({ path }) => touched[position]?.has(path))) continue;
-      if ((await replay(merger, { from, to }, commit.tree)).kind !== "redundant") continue;
-      const before = await merger.treeOf(commit.parents[0] ?? commit.id);
-      if ((await replay(merger, { from, to }, before)).kind !== "redundant") return index + 1;
-    }
-  }
-  return 0;
-}
-
-// src/build/recovery.ts
-async function recoverBuild(repository, { name, tip, base }) {
-  const commits = await listCommits(repository, { tips: [tip], not: [base] });
-  const builds = commits.filter((commit) => builtFor(commit) === name);
-  const parents = new Set(builds.flatMap((commit) => commit.parents));
-  const newest = builds.find((commit) => !parents.has(commit.id));
-  if (!newest) return void 0;
-  const top = readBuildStep(newest);
-  const build = top?.kind === "append" ? top.build : newest.id;
-  const line = new CommitGraph(commits).firstParents(build);
-  const start = line.findIndex((commit) => builtFor(commit) === name);
-  const recovered = { tip: newest.id, build, members: [], strays: [] };
-  for (const commit of start < 0 ? [] : line.slice(start)) {
-    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
-    if (step?.kind === "member") recovered.members.push(step);
-    else recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
-  }
-  return recovered;
-}
-
-// src/sync/ownership.ts
-async function ownershipOf(repository, { recipe, base, tip, record: record2 }) {
-  if (record2?.published) return { kind: "ours", published: record2.published, onBranch: record2.onBranch };
-  const recovered = tip && await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
-  if (recovered) {
-    const onBranch = recovered.members.map(({ key, sha }) => ({ key, sha, pr: pullOfKey(key) }));
-    return { kind: "ours", published: recovered, onBranch };
-  }
-  const kind = tip === void 0 || tip === base.sha ? "ours" : recipe.adopt ? "adopted" : "foreign";
-  return { kind, published: void 0, onBranch: [] };
-}
-async function isHandMade(repository, { tip, base, recipe }, { published }) {
-  if (tip === void 0 || tip === base.sha) return false;
-  return tip !== published?.tip && builtFor(await repository.objects.commit(tip)) !== recipe.name;
-}
-async function straysOf(repository, task, ownership, members2) {
-  const { recipe, base, tip, record: record2 } = task;
-  const { published } = ownership;
-  if (!published || ownership.kind !== "ours") return [];
-  const stuck = new Set(record2?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
-  const wasReset = stuck.size > 0 && !(tip && await isAncestor(repository, published.tip, tip));
-  const gone = new Set(await repository.lacks(published.strays.map(({ sha }) => sha)));
-  const carried = published.strays.filter(({ sha }) => !gone.has(sha) && !(wasReset && stuck.has(sha)));
-  if (tip === void 0 || tip === published.tip) return carried;
-  const stillMembers = new Set([...task.membership.listed, ...task.membership.labelled].map(({ key }) => key));
-  const earlier = (record2?.members ?? []).flatMap(
-    ({ key, sha, outcome }) => sha && stillMembers.has(key) && outcome.state !== "excluded" ? [sha] : []
-  );
-  const absent = new Set(await repository.lacks([...earlier, ...record2?.tips ?? []]));
-  const fresh = await findHandwork(repository, {
-    name: recipe.name,
-    tip,
-    base: base.sha,
-    members: [...members2, ...earlier].filter((id) => !absent.has(id)),
-    published: (record2?.tips ?? []).filter((id) => !absent.has(id)),
-    known: /* @__PURE__ */ new Set([...published.strays.map(({ sha }) => sha), ...record2?.settled ?? []])
-  });
-  return [...carried, ...fresh];
-}
-
-// src/sync/assemble.ts
-async function assemble(connection, task, leftOut, earlier) {
-  const { recipe, base, committer, record: record2 } = task;
-  const repository = await connection.deep();
-  const ownership = await ownershipOf(repository, task);
-  const called = inMergeOrder(task.membership, ownership.onBranch).map((member) => ({
-    ...member,
-    outcome: member.outcome ?? leftOut.get(member.key)
-  }));
-  const lastGood = new Map(
-    recipe.onConflict === "previous" ? ownership.onBranch.map(({ key, sha }) => [key, sha]) : []
-  );
-  const toMerge = called.flatMap(({ key, branch = key, sha, note, options, outcome }) => {
-    const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options }] : [];
-  });
-  const plan = { name: recipe.name, base: base.sha, members: toMerge, paths: recipe.paths, committer };
-  const { progress } = connection.options;
-  progress.step(`${recipe.name}: merging`);
-  const build = await buildPlan(repository, plan, {
-    earlier: earlier ?? record2?.build,
-    onMerge: (member, position) => progress.detail(`${position + 1}/${toMerge.length} ${member.branch}`)
-  });
-  const { members: members2, onBranch } = standingsOf(called, build, task);
-  const tried = members2.flatMap(
-    ({ sha, outcome }) => sha && ["included", "resolved", "conflict"].includes(outcome.state) ? [sha] : []
-  );
-  const carried = await carry(repository, plan, build.tip, await straysOf(repository, task, ownership, tried));
-  const isDeserted = recipe.source.kind === "label" && members2.length === 0 && carried.strays.length === 0;
-  const hold = isDeserted ? void 0 : holdOf({ task, ownership, members: members2, carried });
-  const keep = ownership.kind !== "foreign" && await isHandMade(repository, task, ownership) ? task.tip : void 0;
-  const leftAlone = hold !== void 0 || ownership.kind === "foreign";
-  const tip = leftAlone ? task.tip : isDeserted ? void 0 : await tipFor(repository, task, ownership, plan, carried.tip);
-  return { task, plan, build, ownership, members: members2, onBranch, carried, hold, tip, keep };
-}
-function standingsOf(called, build, { base }) {
-  const steps = new Map(build.steps.map((step) => [step.key, step]));
-  const inParent = new Set(base.parent?.onBranch.map(({ sha }) => sha));
-  const members2 = [];
-  const onBranch = [];
-  for (const { key, branch, pr, sha, outcome: decided } of called) {
-    const step = steps.get(key);
-    const throughBase = step?.outcome.state === "landed" && sha !== void 0 && inParent.has(sha);
-    const outcome = throughBase ? { state: "included", reason: "in-base" } : present(decided ?? step?.outcome, key);
-    members2.push({ key, branch, pr, sha, outcome });
-    const held = throughBase ? sha : step?.merged;
-    if (held) onBranch.push({ key, sha: held, pr });
-  }
-  return { members: members2, onBranch };
-}
-async function carry(repository, plan, build, strays) {
-  if (strays.length === 0 || strays.length > MOST_STRAYS) return { tip: build, strays, settled: [] };
-  return carryStrays(await mergerFor(repository, plan.base), plan, build, strays);
-}
-async function tipFor(repository, { recipe, tip }, { published }, plan, build) {
-  if (recipe.history === "rebuild" || tip === void 0 || tip === build) return build;
-  if (tip === published?.tip && build === published.build) return tip;
-  const { tree } = await repository.objects.commit(build);
-  return writeBuildCommit(repository.objects, plan, { tree, parents: [tip, build], subject: `Rebuild ${recipe.name}` });
-}
-
-// src/sync/gather.ts
-async function gather2(connection, task) {
-  const { base, membership, tip, stored, record: record2, recipe } = task;
-  const repository = await connection.deep();
-  const members2 = [...membership.listed, ...membership.labelled].filter((member) => !member.outcome);
-  const essential = [base.sha, ...tip ? [tip] : []];
-  const wanted = [
-    ...essential,
-    ...members2.flatMap(({ sha }) => sha ?? []),
-    // The record's commit brings the earlier tips.
-    ...stored?.state === "sound" ? [stored.id] : [],
-    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
-  ];
-  connection.options.progress.step(`${recipe.name}: fetching commits`);
-  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
-  const lost = essential.find((id) => unavailable.has(id));
-  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
-  if (await repository.objects.peel(base.sha) !== base.sha) {
-    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
-  }
-  const resolve2 = async (member) => {
-    const { sha, at } = member;
-    if (member.outcome || !sha) return member;
-    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
-    if (at === void 0) return member;
-    const pinned = await findInHistory(repository, at, sha);
-    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
-  };
-  const listed = [];
-  for (const member of membership.listed) listed.push(await resolve2(member));
-  const labelled = await Promise.all(membership.labelled.map(resolve2));
-  return { ...task, membership: { listed, labelled } };
-}
-
-// src/sync/refusals.ts
-async function workflowCulprit(repository, base, build, file) {
-  const path = pathFromText(file);
-  const merges = build.steps.flatMap(({ key, tip, merged }) => merged ? [{ key, tip, merged }] : []);
-  await repository.expectTreesOf([base, ...merges.flatMap(({ tip, merged }) => [tip, merged])]);
-  const contentIn = async (commit) => {
-    const { tree } = await repository.objects.commit(commit);
-    return (await entriesAt(repository.objects, tree, [path])).get(path)?.id;
-  };
-  let before = await contentIn(base);
-  let last;
-  for (const { key, tip, merged } of merges) {
-    const after = await contentIn(tip);
-    if (after !== before && after !== await contentIn(merged)) return key;
-    if (after !== before) last = key;
-    before = after;
-  }
-  return last;
-}
-var ADVICE2 = {
-  denied: "Give the token `contents: write`, or push with credentials that can write.",
-  "workflow-file": "No member causes this. Use a GitHub App token with the `workflows` permission, or a personal access token with the `workflow` scope.",
-  "no-force-push": "Allow force-pushes to this branch in its rule, or set `history: append`, which only moves the branch forward.",
-  protected: "Exempt the branch from that rule, or let the token bypass it. If the rule is against force-pushes, `history: append` needs none.",
-  "name-clash": "Git cannot have both a branch `a` and a branch `a/b`. Rename or delete one.",
-  declined: "The server's message says which rule or hook declined it."
+// src/sync/problems.ts
+var READ_ONLY = {
+  reason: "read-only",
+  message: "This run's token is read-only, so nothing was pushed or posted.",
+  advice: "That is normal for a pull request from a fork, and the next run that can write catches up. Otherwise, give the workflow `contents: write`."
 };
-function refusalProblem(name, { kind, text: text2 }) {
-  const said = text2.split("\n").filter((line) => !/atomic (push|transaction) fail|^(To |Done|error: failed to push)/.test(line));
+function outrunProblem(name) {
+  return { reason: "outrun", message: `Others kept pushing to "${name}".`, advice: "The next run catches up." };
+}
+function releasedProblem(name) {
+  const message = `"${name}" is no longer in the file, so its branch was left as it is.`;
+  return { reason: "released", message, advice: "Delete the branch when nobody needs it." };
+}
+function faultProblem(faults) {
+  const shown = faults.slice(0, 20);
+  const earlier = shown.slice(0, -1).map((fault) => `${describeFault(fault)} ${fault.fix}
+`);
+  const last = shown.at(-1);
   return {
-    reason: `push-${kind}`,
-    message: `The push of "${name}" was refused:
-${said.join("\n")}`,
-    advice: ADVICE2[kind]
+    reason: "bad-recipe",
+    message: earlier.join("") + (last ? describeFault(last) : ""),
+    advice: last?.fix ?? ""
+  };
+}
+function obstacleTo(task, options) {
+  const { name } = task.recipe;
+  if (task.stored?.state === "newer") {
+    const message = `The record of "${name}" comes from a newer release: it is in version ${task.stored.version}, and this one reads version ${RECORD_VERSION}.`;
+    return { reason: "newer-record", message, advice: "Upgrade metabranch. Nothing was changed." };
+  }
+  if (options.dryRun || !needsGitHub(task, options)) return void 0;
+  return {
+    reason: "needs-github",
+    message: `"${name}" takes members from pull requests, which cannot be read here, so a push could drop some.`,
+    advice: "Use a remote on GitHub, and set GITHUB_TOKEN or run `gh auth login`. For listed branches only, set `label: []`."
   };
 }
 
@@ -23845,42 +24822,6 @@ function labelRecipes(live, pulls, defined) {
   return [...called, ...deserted.map((name) => ({ ...plainRecipe(name, { kind: "label" }), labels: [] }))];
 }
 
-// src/github/pulls.ts
-var READ = { to: "read the pull requests", needs: "pull-requests: read" };
-function openPulls(api) {
-  return api.list(
-    READ,
-    (rest, page) => rest.pulls.list({ ...page, state: "open", sort: "created", direction: "asc" }),
-    toPull
-  );
-}
-function pullsChangedSince(api, since) {
-  return api.list(
-    READ,
-    (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
-    toPull,
-    (pulls) => (pulls.at(-1)?.updatedAt ?? 0) < since
-  );
-}
-async function findPull(api, number3) {
-  const raw = await unlessMissing(api.call(READ, (rest, where) => rest.pulls.get({ ...where, pull_number: number3 })));
-  return raw && toPull(raw);
-}
-function toPull(raw) {
-  return {
-    number: raw.number,
-    state: raw.state === "open" ? "open" : raw.merged_at ? "merged" : "closed",
-    title: raw.title,
-    labels: raw.labels.map((label) => label.name),
-    branch: raw.head.ref,
-    sha: objectId(raw.head.sha),
-    base: raw.base.ref,
-    // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
-    isFork: raw.head.repo?.id !== raw.base.repo.id,
-    updatedAt: Date.parse(raw.updated_at)
-  };
-}
-
 // src/sync/pulls.ts
 var OVERLAP_MS = 2e3;
 var Pulls = class _Pulls {
@@ -23905,7 +24846,10 @@ var Pulls = class _Pulls {
    * closes between two pages the list skips one, and that must not remove a member.
    */
   async including(api, live, listed) {
-    const members2 = live.records().flatMap((record2) => record2.members.flatMap(({ pr }) => pr ?? []));
+    const members2 = live.records().flatMap((record2) => record2.members).flatMap(({ pr, stack, outcome }) => [
+      ...pr === void 0 ? [] : [pr],
+      ...stack && !stack.merged && outcome.state !== "excluded" ? [stack.pr] : []
+    ]);
     const byNumber = new Map(this.byNumber);
     for (const number3 of /* @__PURE__ */ new Set([...listed, ...members2])) {
       if (!byNumber.has(number3)) byNumber.set(number3, await findPull(api, number3));
@@ -23928,7 +24872,8 @@ var Pulls = class _Pulls {
 async function readSnapshot(connection, earlier) {
   const { api, options } = connection;
   const refs = await connection.listRefs();
-  const [live, open2] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
+  const [read, open2] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
+  const live = options.dryRun && options.unshared ? read.after([], [], withTaught(read.store, options.unshared)) : read;
   const listed = [...live.config.recipes.flatMap((recipe) => recipe.listed), ...options.given?.listed ?? []];
   const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
   const pulls = api && await open2?.including(api, live, numbers);
@@ -23939,10 +24884,8 @@ async function both(a, b) {
   return [await a, await b];
 }
 
-// src/sync/reconcile.ts
-var MOST_TRIES2 = 6;
-var INSISTING_TRY = 4;
-var Reconciler = class {
+// src/sync/publisher.ts
+var Publisher = class {
   snapshot;
   /** The token turned out unable to push. */
   readOnly = false;
@@ -23951,154 +24894,649 @@ var Reconciler = class {
     this.connection = connection;
     this.snapshot = snapshot;
   }
+  writes() {
+    return !this.connection.options.dryRun && !this.readOnly;
+  }
+  async refresh() {
+    this.snapshot = await readSnapshot(this.connection, this.snapshot);
+  }
+  /** A dry run does the same to the snapshot alone. After a lost race the snapshot is fresh. */
+  async publish(publication, step) {
+    const { connection } = this;
+    const { record: record2, store } = publication;
+    if (this.readOnly) return { kind: "denied", text: "" };
+    const updates = [
+      ...publication.updates ?? [],
+      ...record2 ? [await this.recordUpdate(record2)] : [],
+      ...store ? [await this.storeUpdate(store)] : []
+    ];
+    if (this.writes()) {
+      connection.options.progress.step(step);
+      const outcome = await connection.remote.push(await connection.deep(), updates);
+      this.readOnly = outcome.kind === "denied" && connection.options.whenReadOnly === "carry-on";
+      if (outcome.kind === "raced") await this.refresh();
+      if (outcome.kind !== "pushed") return outcome.kind === "raced" ? "raced" : outcome;
+    }
+    this.snapshot = { ...this.snapshot, live: this.snapshot.live.after(updates, record2 ? [record2] : [], store) };
+    return void 0;
+  }
+  async recordUpdate(record2) {
+    const repository = await this.connection.deep();
+    const absent = new Set(await repository.lacks(record2.tips));
+    const tips = record2.tips.filter((tip) => !absent.has(tip));
+    return {
+      ref: recordRef(record2.name),
+      from: this.snapshot.live.storedFor(record2.name)?.id,
+      to: await writeRecord(repository.objects, record2, tips)
+    };
+  }
+  async storeUpdate(store) {
+    const repository = await this.connection.deep();
+    const from = this.snapshot.live.refs.ids.get(STORE_REF);
+    if (from) await this.connection.remote.fetchCommits(repository, [from]);
+    const parent = from && await repository.objects.peel(from);
+    const parents = parent ? [parent] : [];
+    await repository.expectTreesOf(parents);
+    const tree = await writeStoreTree(repository.objects, store);
+    return {
+      ref: STORE_REF,
+      from,
+      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions" })
+    };
+  }
+};
+
+// src/build/strays.ts
+var MOST_COMMITS_SEARCHED = 2e3;
+async function carryStrays(merger, plan, { tip: build, steps }, all) {
+  const { objects } = merger.repository;
+  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build);
+  const pending = await withoutReverted(merger, all);
+  const strays = [];
+  const result = (tip2, blocked) => ({
+    tip: tip2,
+    strays,
+    settled: all.filter((stray) => !strays.includes(stray)),
+    blocked
+  });
+  let tip = build;
+  for (let stray = pending.shift(); stray; stray = pending.shift()) {
+    const commit = await objects.commit(stray.sha);
+    const patch = await patchOfStray(merger, stray, build);
+    const replayed = await replay(merger, patch, await merger.treeOf(tip));
+    if (replayed.kind === "redundant") {
+      const mayReturn = patch.from !== patch.to && steps.some(({ outcome }) => outcome.state === "conflict");
+      if (mayReturn && await countArrived(merger, build, [stray]) === 0) strays.push(stray);
+      continue;
+    }
+    const unmoved = stray.mainline === tip && stray.kind !== "amendment";
+    const arrived = unmoved ? 0 : await countArrived(merger, build, [stray, ...replayed.kind === "conflict" ? pending : []]);
+    if (arrived > 0) pending.splice(0, arrived - 1);
+    else if (replayed.kind === "conflict") {
+      strays.push(stray, ...pending);
+      return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
+    } else {
+      strays.push(stray);
+      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, commit, tree: replayed.tree, onto: tip });
+    }
+  }
+  return result(tip);
+}
+async function patchOfStray(merger, stray, build) {
+  const commit = await merger.repository.objects.commit(stray.sha);
+  const [side2, ...more] = sidesOf(stray, commit);
+  const hasJoined = side2 !== void 0 && more.length === 0 && await isAncestor(merger.repository, side2, build);
+  return stray.kind === "amendment" || hasJoined ? amendmentOf(merger, commit) : patchOf(merger, commit, stray.mainline);
+}
+function sidesOf(stray, commit) {
+  return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
+}
+function copy(merger, plan, { stray, commit, tree, onto }) {
+  return writeBuildCommit(merger.repository.objects, plan, {
+    tree,
+    parents: [onto, ...sidesOf(stray, commit)],
+    author: commit.author,
+    subject: subjectOf(commit) || "Carry a stray",
+    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
+    trailers: [strayTrailer(stray.sha)]
+  });
+}
+async function withoutReverted(merger, strays) {
+  const { repository } = merger;
+  const kept = [];
+  for (const stray of strays) {
+    const { message } = await repository.objects.commit(stray.sha);
+    const isRevert = stray.mainline !== void 0 && /^Revert |^This reverts commit /m.test(message);
+    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
+    let target = -1;
+    for (const [index, { mainline, sha }] of undone === "" ? [] : kept.entries()) {
+      if (mainline && await patchId(repository, mainline, sha) === undone) target = index;
+    }
+    if (target < 0) kept.push(stray);
+    else kept.splice(target, 1);
+  }
+  return kept;
+}
+async function countArrived(merger, build, strays) {
+  const { repository } = merger;
+  const [first] = strays;
+  if (!first?.mainline || first.kind === "amendment") return 0;
+  const range = { tips: [build], not: [first.sha], limit: MOST_COMMITS_SEARCHED };
+  const since = (await listCommits(repository, range)).filter((commit) => commit.parents.length === 1);
+  await repository.expectTreesOf(since.flatMap(({ id, parents }) => [id, ...parents]));
+  const pairs = since.map(({ id, parents }) => [parents[0] ?? id, id]);
+  const touched = (await changesOf(repository, pairs)).map((changes) => new Set(changes.map(({ path }) => path)));
+  const from = await merger.treeOf(first.mainline);
+  let to = from;
+  for (const [index, stray] of strays.entries()) {
+    const added = await replay(merger, await patchOfStray(merger, stray, build), to);
+    if (added.kind === "conflict") break;
+    if (added.kind === "applied") to = added.tree;
+    const [changes = []] = await changesOf(repository, [[first.mainline, await merger.synthetic(to, [])]]);
+    for (const [position, commit] of since.entries()) {
+      if (changes.length === 0 || !changes.every(({ path }) => touched[position]?.has(path))) continue;
+      if ((await replay(merger, { from, to }, commit.tree)).kind !== "redundant") continue;
+      const before = await merger.treeOf(commit.parents[0] ?? commit.id);
+      if ((await replay(merger, { from, to }, before)).kind !== "redundant") return index + 1;
+    }
+  }
+  return 0;
+}
+
+// src/build/recovery.ts
+async function recoverBuild(repository, { name, tip, base }) {
+  const commits = await listCommits(repository, { tips: [tip], not: [base] });
+  const builds = commits.filter((commit) => builtFor(commit) === name);
+  const parents = new Set(builds.flatMap((commit) => commit.parents));
+  const tops = builds.filter((commit) => !parents.has(commit.id));
+  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
+  const newest = inside.findLast((commit) => tops.includes(commit));
+  if (!newest) return void 0;
+  const top = readBuildStep(newest);
+  const build = top?.kind === "append" ? top.build : newest.id;
+  const line = new CommitGraph(commits).firstParents(build);
+  const start = line.findIndex((commit) => builtFor(commit) === name);
+  const recovered = { tip: newest.id, build, members: [], strays: [] };
+  for (const commit of start < 0 ? [] : line.slice(start)) {
+    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
+    if (step?.kind === "member") recovered.members.push(step);
+    else recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+  }
+  return recovered;
+}
+
+// src/sync/ownership.ts
+async function ownershipOf(repository, { recipe, base, tip, record: record2 }) {
+  if (record2?.published) return { kind: "ours", published: record2.published, onBranch: record2.onBranch };
+  const recovered = tip && await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
+  if (recovered) {
+    const onBranch = recovered.members.map(({ key, branch, sha }) => ({ key, branch, sha, pr: pullOfKey(key) }));
+    return { kind: "ours", published: recovered, onBranch };
+  }
+  const kind = tip === void 0 || tip === base.sha ? "ours" : recipe.adopt ? "adopted" : "foreign";
+  return { kind, published: void 0, onBranch: [] };
+}
+async function isHandMade(repository, { tip, base, recipe }, { published }) {
+  if (tip === void 0 || tip === base.sha) return false;
+  return tip !== published?.tip && builtFor(await repository.objects.commit(tip)) !== recipe.name;
+}
+async function straysOf(repository, task, ownership, members2) {
+  const { tip, record: record2 } = task;
+  const { published } = ownership;
+  if (!published || ownership.kind !== "ours") return { strays: [], copies: [] };
+  const wasRewritten = tip !== published.tip && !(tip && await isAncestor(repository, published.tip, tip));
+  const { fresh, copies } = tip && tip !== published.tip ? await newHandwork(repository, task, published, members2) : { fresh: [], copies: [] };
+  const gone = new Set(await repository.lacks(published.strays.map(({ sha }) => sha)));
+  const amended = new Set((await repository.objects.commitsOf(fresh.map(({ sha }) => sha))).map(authorship));
+  const stuck = new Set(record2?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
+  const strays = [];
+  for (const stray of [...published.strays.filter(({ sha }) => !gone.has(sha)), ...fresh]) {
+    const commit = await repository.objects.commit(stray.sha);
+    if (wasRewritten && !fresh.includes(stray) && (stuck.has(stray.sha) || amended.has(authorship(commit)))) continue;
+    const hasJoined = stray.kind === "merge" && members2.some((member) => member.branch === mergedBranch(commit) && isTried(member));
+    strays.push(hasJoined ? { ...stray, kind: "amendment" } : stray);
+  }
+  return { strays, copies };
+}
+function isTried({ outcome }) {
+  return isIn(outcome) || outcome.state === "conflict";
+}
+async function newHandwork(repository, { recipe, base, tip, record: record2, snapshot }, published, members2) {
+  const current = new Set(members2.map(({ key }) => key));
+  const tried = [...members2, ...record2?.members ?? []].filter((member) => current.has(member.key) && isTried(member));
+  const here = async (ids) => {
+    const absent = new Set(await repository.lacks(ids));
+    return ids.filter((id) => !absent.has(id));
+  };
+  const tips = await here([published.tip, ...record2?.tips ?? []]);
+  const handwork = await findHandwork(repository, {
+    name: recipe.name,
+    tip: present(tip, "the tip"),
+    bases: [base.sha],
+    members: await here(tried.flatMap(({ sha }) => sha ?? [])),
+    published: tips
+  });
+  const lessons = snapshot.live.store.lessons.filter(({ state }) => state !== "seen").map(({ commit }) => commit);
+  const known = /* @__PURE__ */ new Set([...published.strays.map(({ sha }) => sha), ...record2?.settled ?? [], ...lessons]);
+  const unknown2 = handwork.filter(({ sha }) => !known.has(sha));
+  const copies = await copiesAmong(repository, unknown2, { tips, not: [base.sha] });
+  return { fresh: unknown2.filter((stray) => !copies.includes(stray)), copies };
+}
+
+// src/sync/assemble.ts
+async function assemble(connection, task, leftOut, earlier) {
+  const { recipe, record: record2 } = task;
+  const repository = await connection.deep();
+  const ownership = await ownershipOf(repository, task);
+  const { called, plan, fixups } = await planOf(connection, task, ownership.onBranch, leftOut);
+  const { progress } = connection.options;
+  progress.step(`${recipe.name}: merging`);
+  const build = await buildPlan(repository, plan, {
+    earlier: earlier ?? record2?.build,
+    onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`)
+  });
+  const { members: members2, onBranch } = standingsOf(called, build, task);
+  const { strays, copies } = await straysOf(repository, task, ownership, members2);
+  const carried = await carry(repository, plan, build, strays);
+  const isDeserted = recipe.source.kind === "label" && members2.length === 0 && carried.strays.length === 0;
+  const hold = isDeserted ? void 0 : holdOf({ task, ownership, members: members2, carried });
+  const isLeftAlone = hold !== void 0 || ownership.kind === "foreign";
+  const hasConflict = members2.some(({ outcome }) => outcome.state === "conflict");
+  return {
+    task,
+    plan,
+    build,
+    ownership,
+    members: members2,
+    onBranch,
+    fixups: fixupStandings(fixups, build),
+    carried,
+    copies,
+    hold,
+    tip: isLeftAlone ? task.tip : isDeserted ? void 0 : await tipFor(repository, task, ownership, plan, carried.tip),
+    keep: ownership.kind !== "foreign" && await isHandMade(repository, task, ownership) ? task.tip : void 0,
+    toResolveOn: hasConflict && (isLeftAlone || recipe.history === "append") ? build.tip : void 0
+  };
+}
+function standingsOf(called, build, task) {
+  const steps = new Map(build.steps.map((step) => [step.key, step]));
+  const byKey = new Map(called.map((member) => [member.key, member]));
+  const inBase = new Set(membersBelow(task).map(({ sha }) => sha));
+  const strays = /* @__PURE__ */ new Set([...task.record?.strays.map(({ sha }) => sha) ?? [], ...task.record?.settled ?? []]);
+  const merged = build.steps.map(({ key }) => present(byKey.get(key), key));
+  const ordered = called.map((member) => steps.has(member.key) ? present(merged.shift(), member.key) : member);
+  const members2 = [];
+  const onBranch = [];
+  for (const { key, branch, pr, sha, at, stack, outcome: decided } of ordered) {
+    const step = steps.get(key);
+    let outcome = present(decided ?? step?.outcome, key);
+    if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
+    if (outcome.state === "excluded" && outcome.own)
+      outcome = { ...outcome, own: outcome.own.filter((id) => !strays.has(id)) };
+    members2.push({ key, branch, pr, sha, outcome, stack, isPinned: at === void 0 ? void 0 : true });
+    const held = outcome.reason === "in-base" ? sha : step?.merged;
+    if (held) onBranch.push({ key, branch, sha: held, pr });
+  }
+  return { members: members2, onBranch };
+}
+async function carry(repository, plan, build, strays) {
+  if (strays.length === 0 || strays.length > MOST_STRAYS) return { tip: build.tip, strays, settled: [] };
+  return carryStrays(await mergerFor(repository, plan.base), plan, build, strays);
+}
+async function tipFor(repository, { recipe, tip }, { published }, plan, build) {
+  if (recipe.history === "rebuild" || tip === void 0 || tip === build) return build;
+  if (tip === published?.tip && build === published.build) return tip;
+  const { tree } = await repository.objects.commit(build);
+  return writeBuildCommit(repository.objects, plan, { tree, parents: [tip, build], subject: `Rebuild ${recipe.name}` });
+}
+
+// src/sync/gather.ts
+async function gather2(connection, task) {
+  const { base, membership, tip, stored, record: record2, recipe, snapshot } = task;
+  const repository = await connection.deep();
+  const members2 = calledBy(task).filter((member) => !member.outcome);
+  const essential = [base.sha, ...tip ? [tip] : []];
+  const wanted = [
+    ...essential,
+    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== void 0)),
+    ...[snapshot.live.refs.ids.get(buildRef(recipe.name)), base.below[0]?.base?.sha].filter((id) => id !== void 0),
+    // The record's commit brings the earlier tips.
+    ...stored?.state === "sound" ? [stored.id] : [],
+    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
+  ];
+  connection.options.progress.step(`${recipe.name}: fetching commits`);
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
+  const lost = essential.find((id) => unavailable.has(id));
+  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
+  if (await repository.objects.peel(base.sha) !== base.sha) {
+    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
+  }
+  const resolve2 = async (member) => {
+    const { sha, at } = member;
+    if (member.outcome || !sha) return member;
+    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
+    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
+    if (at === void 0) return member;
+    const pinned = await findInHistory(repository, at, sha);
+    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
+  };
+  const listed = [];
+  for (const member of membership.listed) listed.push(await resolve2(member));
+  const labelled = await Promise.all(membership.labelled.map(resolve2));
+  return { ...task, membership: { listed, labelled } };
+}
+
+// src/sync/lessons.ts
+var MOST_ADOPTED_COMMITS = 500;
+async function harvest(connection, snapshot, tasks) {
+  const { live } = snapshot;
+  const result = { store: live.store, keeps: [], removals: [], refused: [] };
+  const teaching = live.branchNames().flatMap((name) => {
+    const tip = name.startsWith(TEACHING_PREFIX) ? live.branch(name) : void 0;
+    return tip && !live.refs.ids.has(keptRef(TEACHING_PREFIX, tip)) ? [{ name, tip }] : [];
+  });
+  const moved = tasks.filter(
+    ({ tip, record: record2, recipe }) => tip && (tip !== record2?.seen || recipe.adopt && !record2?.published)
+  );
+  if (teaching.length + moved.length === 0) return result;
+  const repository = await connection.deep();
+  const defaultTip = live.branch(live.refs.defaultBranch);
+  const bases = [.../* @__PURE__ */ new Set([...tasks.map(({ base }) => base.sha), ...defaultTip ? [defaultTip] : []])];
+  const membersOf = (task) => calledBy(task).flatMap(({ sha, outcome }) => sha && !outcome ? [sha] : []);
+  const wanted = [
+    ...bases,
+    ...teaching.map(({ tip }) => tip),
+    ...moved.flatMap((task) => [...task.tip ? [task.tip] : [], ...membersOf(task)])
+  ];
+  connection.options.progress.step("Looking for resolutions to learn");
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
+  const known = knownPartners(snapshot, tasks);
+  const learn = async (lessons, roomBases, isAbsorbed) => {
+    const seen = new Set(result.store.lessons.map(({ commit }) => commit));
+    const fresh = lessons.filter(({ commit, finishedIn }) => !seen.has(finishedIn ?? commit.id));
+    const all = await learnLessons({ repository, bases: roomBases, known }, fresh);
+    for (const taught2 of all) {
+      const commit = taught2.lesson.finishedIn ?? taught2.lesson.commit.id;
+      const state = taught2.state === "refused" ? "refused" : await isAbsorbed(taught2.lesson) ? "absorbed" : "seen";
+      const resolutions = taught2.state === "refused" ? [] : taught2.resolutions.filter(({ kind }) => state === "absorbed" || kind !== "fixup");
+      result.store = withTaught(result.store, { resolutions, lessons: [{ commit, state }] });
+    }
+    return all;
+  };
+  const tell = (all) => result.refused.push(...all.filter((taught2) => taught2.state === "refused"));
+  for (const task of moved) {
+    const { tip, base, recipe, record: record2 } = task;
+    if (!tip || unavailable.has(tip)) continue;
+    const { kind } = await ownershipOf(repository, task);
+    if (kind === "adopted") await learn(await mergesOf(repository, tip, base.sha), [base.sha], async () => true);
+    if (kind !== "ours") continue;
+    const members2 = membersOf(task).filter((sha) => !unavailable.has(sha));
+    const formerly = (record2?.members ?? []).flatMap(
+      ({ key, sha }) => sha && calledBy(task).some((member) => member.key === key) ? [sha] : []
+    );
+    const handwork = await findHandwork(repository, { name: recipe.name, tip, bases: [base.sha] });
+    tell(
+      await learn(
+        await lessonsIn(repository, handwork),
+        [base.sha],
+        (lesson) => isOfMember(repository, lesson, members2, formerly)
+      )
+    );
+  }
+  for (const { name, tip } of teaching.filter(({ tip: tip2 }) => !unavailable.has(tip2))) {
+    const handwork = await findHandwork(repository, { name: void 0, tip, bases });
+    tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
+    const keep = keptRef(TEACHING_PREFIX, tip);
+    if (!result.keeps.some(({ ref }) => ref === keep)) result.keeps.push({ ref: keep, from: void 0, to: tip });
+    result.removals.push({ ref: branchRef(name), from: tip, to: void 0 });
+  }
+  return result;
+}
+function knownPartners({ live, pulls }, tasks) {
+  const members2 = [...tasks.flatMap(calledBy), ...live.records().flatMap((record2) => record2.members)];
+  const others = (pulls?.open ?? []).filter(({ isFork }) => !isFork).map(({ branch, number: number3, sha }) => ({ branch, pr: number3, sha }));
+  return [...members2, ...others].flatMap(({ branch, pr, sha }) => branch === void 0 ? [] : [{ branch, pr, sha }]);
+}
+async function mergesOf(repository, tip, base) {
+  const commits = await listCommits(repository, {
+    tips: [tip],
+    not: [base],
+    firstParent: true,
+    limit: MOST_ADOPTED_COMMITS
+  });
+  return commits.reverse().flatMap((commit) => isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []);
+}
+async function lessonsIn(repository, handwork) {
+  const lessons = [];
+  for (const { sha, kind, mainline } of handwork) {
+    const commit = await repository.objects.commit(sha);
+    if (kind !== "amendment" && mainline && isLesson(commit)) lessons.push({ commit, mainline });
+  }
+  return lessons;
+}
+function withFollowUps(lessons, handwork) {
+  const plain = handwork.filter(
+    ({ sha, kind }) => kind === "commit" && !lessons.some(({ commit }) => commit.id === sha)
+  );
+  const lastAfter = (id) => {
+    const next = plain.find(({ mainline }) => mainline === id);
+    return next ? lastAfter(next.sha) : id;
+  };
+  return lessons.map((lesson) => ({ ...lesson, finishedIn: lastAfter(lesson.commit.id) }));
+}
+async function isOfMember(repository, { commit, mainline }, members2, formerly) {
+  const side2 = commit.parents.find((parent) => parent !== mainline);
+  if (!side2 || [...members2, ...formerly].includes(side2)) return true;
+  for (const member of members2) {
+    if (await isAncestor(repository, side2, member) && !await isAncestor(repository, commit.id, member)) return true;
+  }
+  return false;
+}
+
+// src/sync/refusals.ts
+async function workflowCulprit(repository, base, build, file) {
+  const path = pathFromText(file);
+  const merges = build.steps.flatMap(({ key, tip, merged }) => merged ? [{ key, tip, merged }] : []);
+  await repository.expectTreesOf([base, ...merges.flatMap(({ tip, merged }) => [tip, merged])]);
+  const contentIn = async (commit) => {
+    const { tree } = await repository.objects.commit(commit);
+    return (await entriesAt(repository.objects, tree, [path])).get(path)?.id;
+  };
+  let before = await contentIn(base);
+  let last;
+  for (const { key, tip, merged } of merges) {
+    const after = await contentIn(tip);
+    if (after !== before && after !== await contentIn(merged)) return key;
+    if (after !== before) last = key;
+    before = after;
+  }
+  return last;
+}
+var ADVICE2 = {
+  denied: "Give the token `contents: write`, or push with credentials that can write.",
+  "workflow-file": "No member causes this. Use a GitHub App token with the `workflows` permission, or a personal access token with the `workflow` scope.",
+  "no-force-push": "Allow force-pushes to this branch in its rule, or set `history: append`, which only moves the branch forward.",
+  protected: "Exempt the branch from that rule, or let the token bypass it. If the rule is against force-pushes, `history: append` needs none.",
+  "name-clash": "Git cannot have both a branch `a` and a branch `a/b`. Rename or delete one.",
+  declined: "The server's message says which rule or hook declined it."
+};
+function refusalProblem(what, { kind, text: text2 }) {
+  const said = text2.split("\n").filter((line) => !/atomic (push|transaction) fail|^(To |Done|error: failed to push)/.test(line));
+  return {
+    reason: `push-${kind}`,
+    message: `The push of ${what} was refused:
+${said.join("\n")}`,
+    advice: ADVICE2[kind]
+  };
+}
+
+// src/sync/memory.ts
+var MOST_TRIES2 = 6;
+async function updateMemory(connection, publisher) {
+  for (let tries = 0; tries < MOST_TRIES2 && !publisher.readOnly; tries++) {
+    const { snapshot } = publisher;
+    const { live } = snapshot;
+    requireReadableStore(connection, live);
+    const found = await harvest(connection, snapshot, tasksOf(snapshot, connection.options));
+    const store = pruned(found.store, usedBy(live.records()), nowInSeconds());
+    if (store === live.store && found.keeps.length === 0) return;
+    await tellOfMarkers(connection, publisher, found.refused);
+    const step = "Sharing resolutions";
+    let refusal = await publisher.publish({ store, updates: [...found.keeps, ...found.removals] }, step);
+    if (typeof refusal === "object" && found.removals.length > 0)
+      refusal = await publisher.publish({ store, updates: found.keeps }, step);
+    if (refusal === void 0 || publisher.readOnly) return;
+    if (refusal !== "raced") {
+      const { message, advice } = refusalProblem("the resolutions", refusal);
+      throw new Failure("refused", message, advice);
+    }
+  }
+  if (!publisher.readOnly) throw new Failure("unavailable", "Others kept changing the resolutions.", "Run again.");
+}
+function storeAfterUse(live, record2) {
+  const store = withUse(live.store, usedBy([record2, live.record(record2.name)]), nowInSeconds());
+  return store === live.store ? void 0 : store;
+}
+function usedBy(records) {
+  return new Set(records.flatMap((record2) => resolutionsUsedBy(record2?.build)));
+}
+function requireReadableStore({ outbox }, { storedResolutions: stored }) {
+  if (stored?.state === "newer") {
+    const message = `The resolutions come from a newer release: they are in version ${stored.version}, and this one reads version ${STORE_VERSION}.`;
+    throw new Failure("refused", message, "Upgrade metabranch. Nothing was changed.");
+  }
+  if (stored?.state === "damaged") {
+    outbox.warn({
+      reason: "damaged-resolutions",
+      message: "refs/metabranch/resolutions cannot be read, so no conflict is resolved from memory.",
+      advice: "Its history has the earlier states. Push a sound one back to the ref, or teach the resolutions again."
+    });
+  }
+}
+async function tellOfMarkers({ api, outbox }, publisher, refused) {
+  for (const { lesson, paths } of refused) {
+    const sha = lesson.finishedIn ?? lesson.commit.id;
+    outbox.warn({
+      reason: "conflict-markers",
+      message: `The merge ${shortId(sha)} still has conflict markers in ${series(paths, 3)}, so nothing was learned from it.`,
+      advice: "It is kept under refs/metabranch/kept/. Finish the resolution and push it again."
+    });
+    if (!api || !publisher.writes()) continue;
+    const wanted = { marker: LESSON_MARKER, body: refusedLessonComment(sha, paths), id: void 0, mayCreate: true };
+    await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
+  }
+}
+
+// src/sync/reconcile.ts
+var MOST_TRIES3 = 6;
+var INSISTING_TRY = 4;
+var Reconciler = class {
+  connection;
+  publisher;
+  /** The refs that the store has been updated from. */
+  taughtBy;
+  constructor(connection, publisher) {
+    this.connection = connection;
+    this.publisher = publisher;
+  }
   /** `undefined` when the metabranch ceased to exist while the run went on. */
   async reconcile(name) {
     try {
-      for (let attempt = 1; attempt <= MOST_TRIES2; attempt++) {
+      for (let attempt = 1; attempt <= MOST_TRIES3; attempt++) {
         const result = await this.attempt(name, attempt);
         if (result !== "again") return result === "gone" ? void 0 : result;
       }
-      const advice = "The next run catches up.";
-      return this.asItIs(name, "unchanged", { reason: "outrun", message: `Others kept pushing to "${name}".`, advice });
+      return this.asItIs(name, "unchanged", outrunProblem(name));
     } catch (error2) {
       const { kind, message, advice } = asFailure(error2);
       return this.asItIs(name, "failed", { reason: kind === "usage" ? "bad-recipe" : kind, message, advice });
     }
   }
   async attempt(name, attempt) {
-    const { options } = this.connection;
-    const entry = this.snapshot.catalogue.entry(name);
+    const { connection, publisher } = this;
+    if (this.taughtBy !== publisher.snapshot.live.refs) await updateMemory(connection, publisher);
+    this.taughtBy = publisher.snapshot.live.refs;
+    const entry = publisher.snapshot.catalogue.entry(name);
     if (!entry) return "gone";
     if (entry.kind === "faulty") return this.asItIs(name, "failed", faultProblem(entry.faults));
     if (entry.kind === "removed") return this.release(entry.record);
-    const task = taskFor(entry.recipe, this.snapshot, options);
+    const task = taskFor(entry.recipe, publisher.snapshot, connection.options);
     if ("problem" in task) return this.asItIs(name, "failed", faultProblem([task]));
-    const obstacle = this.obstacle(task);
+    const obstacle = obstacleTo(task, connection.options);
     if (obstacle) return this.asItIs(name, "failed", obstacle);
     if (task.record && isIdle(task)) return reportOf(task.record, task.tip, task.tip);
-    return this.rebuild(task, attempt);
+    return this.rebuild(task, attempt < INSISTING_TRY);
   }
-  obstacle(task) {
-    const { options } = this.connection;
-    const { name } = task.recipe;
-    if (task.stored?.state === "newer") {
-      const message = `The record of "${name}" comes from a newer release: it is in version ${task.stored.version}, and this one reads version ${RECORD_VERSION}.`;
-      return { reason: "newer-record", message, advice: "Upgrade metabranch. Nothing was changed." };
-    }
-    if (options.dryRun || !needsGitHub(task, options)) return void 0;
-    return {
-      reason: "needs-github",
-      message: `"${name}" takes members from pull requests, which cannot be read here, so a push could drop some.`,
-      advice: "Use a remote on GitHub, and set GITHUB_TOKEN or run `gh auth login`. For listed branches only, set `label: []`."
-    };
-  }
-  async rebuild(asked, attempt) {
-    const { connection } = this;
+  async rebuild(asked, recheck) {
+    const { connection, publisher } = this;
     const task = await gather2(connection, asked);
     const leftOut = /* @__PURE__ */ new Map();
     for (let assembly = await assemble(connection, task, leftOut); ; ) {
       const record2 = recordOf(assembly);
-      const report = reportOf(record2, task.tip, assembly.tip);
-      if (task.record && isSameResult(task.record, record2)) return reportOf(task.record, task.tip, task.tip);
-      if (this.writes() && attempt < INSISTING_TRY && leftOut.size === 0 && !await this.stillHolds(asked))
-        return "again";
-      const refusal = await this.publish(record2, this.branchUpdates(assembly), task);
-      if (refusal === void 0) return report;
+      if (task.record && assembly.tip === task.tip && isSameResult(task.record, record2))
+        return reportOf(task.record, task.tip, task.tip);
+      if (publisher.writes() && recheck && leftOut.size === 0 && !await this.stillHolds(asked)) return "again";
+      const publication = {
+        record: record2,
+        updates: this.branchUpdates(assembly),
+        store: storeAfterUse(publisher.snapshot.live, record2)
+      };
+      const refusal = await publisher.publish(publication, `${record2.name}: pushing`);
+      if (refusal === void 0) return reportOf(record2, task.tip, assembly.tip);
       if (refusal === "raced") return "again";
-      const repository = await connection.deep();
       const path = refusal.kind === "workflow-file" ? refusal.path : void 0;
-      const culprit = path && await workflowCulprit(repository, task.base.sha, assembly.build, path);
+      const culprit = path && await workflowCulprit(await connection.deep(), task.base.sha, assembly.build, path);
       if (!culprit) {
-        if (path && attempt < INSISTING_TRY && !await this.stillHolds(asked)) return "again";
-        return this.refused(record2, assembly, refusal);
+        if (path && recheck && !await this.stillHolds(asked)) return "again";
+        return this.refused({ ...record2, onBranch: assembly.ownership.onBranch }, refusal);
       }
       leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
       assembly = await assemble(connection, task, leftOut, assembly.build);
     }
   }
   async release(old) {
-    const { live } = this.snapshot;
-    const [record2, stored, tip] = [releasedRecord(old), live.storedFor(old.name), live.branch(old.name)];
+    const { live } = this.publisher.snapshot;
+    const [record2, stored] = [releasedRecord(old), live.storedFor(old.name)];
     if (stored) await this.connection.remote.fetchCommits(await this.connection.deep(), [stored.id]);
-    const refusal = await this.publish(record2, [], { stored });
+    const refusal = await this.publisher.publish({ record: record2 }, `${old.name}: releasing`);
     if (refusal === "raced") return "again";
-    if (refusal) return this.refused(old, void 0, refusal);
-    const message = `"${old.name}" is no longer in the file, so its branch was left as it is.`;
-    const hold = { reason: "released", message, advice: "Delete the branch when nobody needs it." };
-    return { outcome: "unchanged", sha: tip, standing: { ...record2, hold } };
+    return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));
   }
-  branchUpdates({ task, tip, keep }) {
+  branchUpdates({ task, tip, keep, toResolveOn }) {
     const { name } = task.recipe;
-    const isKept = (id) => task.snapshot.live.refs.ids.has(keptRef(name, id));
+    const { ids } = this.publisher.snapshot.live.refs;
     return [
-      ...tip || task.tip ? [{ ref: branchRef(name), from: task.tip, to: tip }] : [],
-      ...keep && !isKept(keep) ? [{ ref: keptRef(name, keep), from: void 0, to: keep }] : []
-    ];
+      { ref: branchRef(name), from: task.tip, to: tip },
+      { ref: buildRef(name), from: ids.get(buildRef(name)), to: toResolveOn },
+      ...keep && !ids.has(keptRef(name, keep)) ? [{ ref: keptRef(name, keep), from: void 0, to: keep }] : []
+    ].filter(({ from, to }) => from ?? to);
   }
-  /** Pushes a record together with other updates. A dry run does the same to the snapshot alone. */
-  async publish(record2, others, { stored }) {
-    const { connection } = this;
-    const repository = await connection.deep();
-    const absent = new Set(await repository.lacks(record2.tips));
-    const id = await writeRecord(
-      repository.objects,
-      record2,
-      record2.tips.filter((tip) => !absent.has(tip))
-    );
-    const updates = [...others, { ref: recordRef(record2.name), from: stored?.id, to: id }];
-    if (this.readOnly) return { kind: "denied", text: "" };
-    if (this.writes()) {
-      connection.options.progress.step(`${record2.name}: pushing`);
-      const outcome = await connection.remote.push(repository, updates);
-      if (outcome.kind === "raced") this.snapshot = await readSnapshot(connection, this.snapshot);
-      if (outcome.kind !== "pushed") return outcome.kind === "raced" ? "raced" : outcome;
-    }
-    this.snapshot = { ...this.snapshot, live: this.snapshot.live.after(updates, [record2]) };
-    return void 0;
-  }
-  refused(record2, assembly, refusal) {
-    this.readOnly ||= refusal.kind === "denied" && this.connection.options.whenReadOnly === "carry-on";
-    const standing = { ...record2, onBranch: assembly?.ownership.onBranch ?? record2.onBranch };
-    const sha = this.snapshot.live.branch(record2.name);
-    if (this.readOnly) return { outcome: "unchanged", sha, standing: { ...standing, hold: READ_ONLY } };
-    return { outcome: "failed", sha, standing: { ...standing, hold: refusalProblem(record2.name, refusal) } };
-  }
-  writes() {
-    return !this.connection.options.dryRun && !this.readOnly;
+  refused(standing, refusal) {
+    const { readOnly, snapshot } = this.publisher;
+    const hold = readOnly ? READ_ONLY : refusalProblem(`"${standing.name}"`, refusal);
+    return {
+      outcome: readOnly ? "unchanged" : "failed",
+      sha: snapshot.live.branch(standing.name),
+      standing: { ...standing, hold }
+    };
   }
   /** Reads everything again, and tells whether the task is still the same. */
   async stillHolds(task) {
-    this.snapshot = await readSnapshot(this.connection, this.snapshot);
-    const entry = this.snapshot.catalogue.entry(task.recipe.name);
-    const recipe = entry?.kind === "recipe" ? entry.recipe : void 0;
-    const now = recipe && taskFor(recipe, this.snapshot, this.connection.options);
+    await this.publisher.refresh();
+    const { snapshot } = this.publisher;
+    const entry = snapshot.catalogue.entry(task.recipe.name);
+    const now = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, this.connection.options) : void 0;
     return now !== void 0 && !("problem" in now) && isSameTask(task, now);
   }
   /** A report of the branch as the last run left it. */
   asItIs(name, outcome, hold) {
-    const { live } = this.snapshot;
+    const { live } = this.publisher.snapshot;
     return { outcome, sha: live.branch(name), standing: { ...live.record(name) ?? emptyStanding(name), hold } };
   }
-};
-var READ_ONLY = {
-  reason: "read-only",
-  message: "This run's token is read-only, so nothing was pushed or posted.",
-  advice: "That is normal for a pull request from a fork, and the next run that can write catches up. Otherwise, give the workflow `contents: write`."
 };
 function reportOf(record2, before, after) {
   const change = before === after ? "unchanged" : before === void 0 ? "created" : after === void 0 ? "deleted" : "updated";
   return { outcome: record2.hold ? outcomeOfHold(record2.hold) : change, sha: after, standing: record2 };
-}
-function faultProblem(faults) {
-  const shown = faults.slice(0, 20);
-  const earlier = shown.slice(0, -1).map((fault) => `${describeFault(fault)} ${fault.fix}
-`);
-  const last = shown.at(-1);
-  return {
-    reason: "bad-recipe",
-    message: earlier.join("") + (last ? describeFault(last) : ""),
-    advice: last?.fix ?? ""
-  };
 }
 
 // src/sync/sync.ts
@@ -24106,21 +25544,22 @@ function sync(options) {
   return Connection.use(options, async (connection) => {
     options.progress.step("Reading the repository");
     const first = await readSnapshot(connection);
-    const reconciler = new Reconciler(connection, first);
+    const publisher = new Publisher(connection, first);
+    const reconciler = new Reconciler(connection, publisher);
     const reports = /* @__PURE__ */ new Map();
-    const next = () => reconciler.snapshot.catalogue.selected.find(({ name }) => !reports.has(name))?.name;
+    const next = () => publisher.snapshot.catalogue.selected.find(({ name }) => !reports.has(name))?.name;
     for (let name = next(); name !== void 0; name = next()) reports.set(name, await reconciler.reconcile(name));
-    const { snapshot, readOnly } = reconciler;
+    const { snapshot } = publisher;
     const { catalogue, pulls } = snapshot;
     const metabranches = [...reports.values()].filter((report) => report !== void 0);
     const afterLoss = [...reports.keys()].some((name) => first.live.branch(name) && !first.live.record(name));
-    const warnings = options.dryRun || readOnly ? [] : await announce(connection, snapshot, { afterLoss });
+    if (publisher.writes()) await announce(connection, snapshot, { afterLoss });
     const problems = [
       ...catalogue.faults.length > 0 ? [faultProblem(catalogue.faults)] : [],
       ...catalogue.unknownNames().map(({ message, advice }) => ({ reason: "bad-recipe", message, advice }))
     ];
     const titles = new Map(pulls?.open.map(({ number: number3, title }) => [number3, title]));
-    return { dryRun: options.dryRun, metabranches, problems, warnings, titles };
+    return { dryRun: options.dryRun, metabranches, problems, warnings: connection.outbox.warnings, titles };
   });
 }
 
@@ -24183,6 +25622,7 @@ function metabranchResult({ outcome, sha, standing }, mostFiles) {
 function memberResult(standing, member, mostFiles) {
   const { outcome } = member;
   const conflicts = outcome.state === "conflict" ? outcome.conflicts : void 0;
+  const fixups = fixupsOf(standing, member);
   const answers = outcome.state === "resolved" ? outcome.answers : void 0;
   return {
     branch: member.branch ?? null,
@@ -24194,10 +25634,14 @@ function memberResult(standing, member, mostFiles) {
     conflicts: (conflicts?.files ?? []).slice(0, mostFiles).map(({ path, kind }) => ({ path, kind })),
     conflictCount: conflicts?.count,
     conflictsWith: [
-      ...outcome.reason === "conflicts-with-base" ? [baseName(standing)] : [],
+      ...outcome.reason === "conflicts-with-base" ? [floorName(standing)] : [],
       ...rivalsOf(standing, member).map(memberName)
     ],
-    resolved: answers?.slice(0, mostFiles).map(({ path, standing: by }) => ({ path, by }))
+    resolved: answers?.slice(0, mostFiles).map(
+      (use) => "id" in use ? { path: use.path, from: "memory", id: use.id, taughtBy: use.by } : { path: use.path, from: "paths", answer: use.standing }
+    ),
+    outdated: outcome.state === "conflict" ? outcome.outdated.slice(0, mostFiles).map(({ path, id, by }) => ({ path, id, taughtBy: by })) : void 0,
+    fixups: fixups.length > 0 ? fixups.map(({ id, by, state, paths }) => ({ id, taughtBy: by, state, paths: paths.slice(0, mostFiles) })) : void 0
   };
 }
 
@@ -24232,11 +25676,14 @@ function memberTitle({ pr, branch }) {
 }
 function memberLines(standing, paint) {
   const width = Math.min(48, Math.max(0, ...standing.members.map((member) => memberTitle(member).length)));
-  return standing.members.map((member) => {
+  return standing.members.flatMap((member) => {
     const [mark, colour] = MARKS[moodOf(standing, member)];
     const state = paint[colour](`${mark} ${stateOf(standing, member).padEnd(8)}`);
     const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
-    return `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd();
+    return [
+      `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd(),
+      ...standing.fixups.filter(({ members: members2 }) => members2[0] === member.key).map((fixup) => `    + ${describeFixup(standing, member, fixup, inPlainText)}`)
+    ];
   });
 }
 function problemText({ message, advice }) {
@@ -24250,8 +25697,17 @@ import { resolve } from "node:path";
 function usersGit(cwd, env) {
   return new Git({ cwd, env, config: [] });
 }
-async function transportConfig(git) {
-  const keys = "^(credential|http|url|protocol|ssh|safe)\\.|^core\\.(sshcommand|askpass|gitproxy)$";
+function withoutLocation(env) {
+  return { ...env, GIT_DIR: void 0, GIT_WORK_TREE: void 0, GIT_INDEX_FILE: void 0, GIT_PREFIX: void 0 };
+}
+function transportConfig(git) {
+  return settingsLike(git, "^(credential|http|url|protocol|ssh|safe)\\.|^core\\.(sshcommand|askpass|gitproxy)$");
+}
+async function promisorConfig(git) {
+  const remotes = await settingsLike(git, "^remote\\..*\\.(url|promisor|partialclonefilter)$");
+  return remotes.some(([key]) => key.endsWith(".promisor")) ? [...remotes, ...await transportConfig(git)] : void 0;
+}
+async function settingsLike(git, keys) {
   const text2 = await git.text(["config", "-z", "--get-regexp", keys], { allow: [1] });
   return text2.split("\0").filter((entry) => entry !== "").map((entry) => {
     const [key = "", ...value] = entry.split("\n");
@@ -24268,6 +25724,20 @@ function workTreeRoot(git) {
 async function knownDefaultBranch(git) {
   return (await ask(git, ["symbolic-ref", "refs/remotes/origin/HEAD"]))?.replace("refs/remotes/origin/", "");
 }
+async function describeClone(git) {
+  const paths = ["--path-format=absolute", "--show-toplevel", "--git-dir", "--git-common-dir", "--git-path", "objects"];
+  const answer = await ask(git, ["rev-parse", "--show-object-format", "--is-shallow-repository", ...paths]);
+  const [format, shallow, root, gitDir, commonDir, objects] = answer?.split("\n") ?? [];
+  if (!root || !gitDir || !commonDir || !objects) return void 0;
+  return {
+    root,
+    gitDir,
+    commonDir,
+    objects,
+    objectFormat: format === "sha256" ? "sha256" : "sha1",
+    isShallow: shallow === "true"
+  };
+}
 async function borrowableObjects(git) {
   const answer = await ask(git, [
     ...["rev-parse", "--is-shallow-repository", "--path-format=absolute", "--git-path", "objects"]
@@ -24276,13 +25746,13 @@ async function borrowableObjects(git) {
   return shallow === "false" && folder ? [folder] : [];
 }
 async function locateRemote(git, remote) {
-  const [named, pushUrl] = await Promise.all(
+  const [named2, pushUrl] = await Promise.all(
     ["url", "pushurl"].map((key) => ask(git, ["config", "--get", `remote.${remote}.${key}`]))
   );
-  const url = named ?? remote;
-  const folder = resolve(named && await workTreeRoot(git) || git.context.cwd, url);
+  const url = named2 ?? remote;
+  const folder = resolve(named2 && await workTreeRoot(git) || git.context.cwd, url);
   if (existsSync(folder)) return { url: folder, pushUrl, folder };
-  if (named === void 0 && !url.includes(":")) {
+  if (named2 === void 0 && !url.includes(":")) {
     throw new Failure(
       "usage",
       `There is no remote or repository called "${remote}" here.`,
@@ -24294,11 +25764,29 @@ async function locateRemote(git, remote) {
 
 export {
   Failure,
+  systemCode,
   asFailure,
+  present,
   string2 as string,
   array,
+  object,
+  literal,
+  isObjectId,
+  objectId,
+  objectIdSchema,
   shortId,
+  pathFromBytes,
+  readable,
+  withoutNoise,
   basicCredential,
+  parseSignature,
+  listCommits,
+  commitsOfPlan,
+  isFile,
+  entriesAt,
+  editTree,
+  parseBare,
+  addsMarkers,
   commitOnBranch,
   rivalsOf,
   hasFailed,
@@ -24312,6 +25800,7 @@ export {
   paragraphs,
   series,
   counted,
+  shellWord,
   inMarkdown,
   inPlainText,
   ICONS,
@@ -24320,15 +25809,53 @@ export {
   baseName,
   explain,
   tally,
+  fixupsOf,
+  describeFixup,
   parseJson,
+  parseVersioned,
+  nowInSeconds,
+  writeStateCommit,
+  STORE_REF,
+  STORE_FILE,
+  partnerSchema,
+  EMPTY_STORE,
+  parseStore,
+  named,
+  writeStoreTree,
+  answersIn,
+  withTaught,
+  withoutResolutions,
+  membersOfResolution,
+  Merger,
+  parseUnmerged,
+  align,
+  conflictIdOf,
+  preimageOf,
+  inEveryStyle,
+  readText,
+  writeText,
+  formOf,
+  Workbench,
+  isLesson,
+  learnLessons,
+  planOf,
+  buildPlan,
   defaultLabel,
   parseMember,
   describeFault,
   LIMITS,
+  taskFor,
   tooLarge,
   CONFIG_PATHS,
   unusable,
   parseConfig,
+  requireSupportedGit,
+  Repository,
+  Connection,
+  faultProblem,
+  readSnapshot,
+  ownershipOf,
+  gather2 as gather,
   sync,
   checkedBranch,
   checkedCommitter,
@@ -24340,9 +25867,12 @@ export {
   memberTitle,
   problemText,
   usersGit,
+  withoutLocation,
   transportConfig,
+  promisorConfig,
   workTreeRoot,
   knownDefaultBranch,
+  describeClone,
   borrowableObjects,
   locateRemote
 };

@@ -3,34 +3,96 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   CONFIG_PATHS,
+  Connection,
+  EMPTY_STORE,
   Failure,
   LIMITS,
+  Merger,
+  Repository,
+  STORE_FILE,
+  STORE_REF,
+  Workbench,
+  addsMarkers,
+  align,
+  answersIn,
+  array,
   asFailure,
   borrowableObjects,
+  buildPlan,
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
   colours,
+  commitsOfPlan,
+  conflictIdOf,
+  counted,
   defaultLabel,
+  describeClone,
   describeFault,
+  editTree,
+  entriesAt,
+  faultProblem,
+  formOf,
+  gather,
   hasFailed,
+  inEveryStyle,
   isChange,
+  isFile,
+  isLesson,
+  isObjectId,
   knownDefaultBranch,
+  learnLessons,
+  listCommits,
+  literal,
   locateRemote,
+  membersOfResolution,
+  named,
+  nowInSeconds,
+  object,
+  objectId,
+  objectIdSchema,
+  ownershipOf,
+  parseBare,
   parseConfig,
   parseMember,
+  parseSignature,
+  parseStore,
+  parseUnmerged,
+  parseVersioned,
+  partnerSchema,
+  pathFromBytes,
+  planOf,
+  preimageOf,
+  present,
   printable,
   problemText,
+  promisorConfig,
   proxySettings,
+  readSnapshot,
+  readText,
+  readable,
+  requireSupportedGit,
   resultOf,
   series,
+  shellWord,
+  shortId,
+  string,
   sync,
+  systemCode,
+  taskFor,
   terminalReport,
   tooLarge,
   transportConfig,
   unusable,
   usersGit,
-  workTreeRoot
+  withTaught,
+  withoutLocation,
+  withoutNoise,
+  withoutResolutions,
+  workTreeRoot,
+  writeStateCommit,
+  writeStoreTree,
+  writeText
 } from "./chunk-engine.js";
 import {
   __commonJS,
@@ -3542,26 +3604,198 @@ var package_default = {
   }
 };
 
+// src/local/memory.ts
+var UNSHARED_REF = "refs/metabranch/unshared";
+var MOST_TRIES = 6;
+var Memory = class {
+  workspace;
+  constructor(workspace) {
+    this.workspace = workspace;
+  }
+  /** Brings the copy of the shared store up to date. */
+  fetch(remote) {
+    return this.workspace.fetch(remote, [`+${STORE_REF}*:${STORE_REF}*`], ["--prune"]);
+  }
+  async unshared() {
+    return (await this.read(UNSHARED_REF)).store;
+  }
+  async all() {
+    return withTaught((await this.read(STORE_REF)).store, await this.unshared());
+  }
+  async teach(lessons) {
+    await this.amendUnshared((store) => lessons.reduce(withTaught, store));
+  }
+  async amendUnshared(amend) {
+    const { id, store } = await this.read(UNSHARED_REF);
+    const amended = amend(store);
+    if (amended.resolutions.length > 0) await this.move(UNSHARED_REF, id, await this.write(amended, void 0));
+    else if (id) await this.move(UNSHARED_REF, id, void 0);
+  }
+  /** Pushes what is unshared. Returns how many resolutions that was. */
+  async share(remote) {
+    const { id, store: unshared } = await this.read(UNSHARED_REF);
+    if (!id) return 0;
+    await this.amendShared(remote, (store) => withTaught(store, unshared));
+    await this.move(UNSHARED_REF, id, void 0);
+    return unshared.resolutions.length;
+  }
+  /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
+  async amendShared(remote, amend) {
+    await this.fetch(remote);
+    for (let tries = 1; ; tries++) {
+      const { id, store } = await this.read(STORE_REF);
+      const amended = amend(store);
+      if (JSON.stringify(amended) === JSON.stringify(store)) return;
+      const next = await this.write(amended, id);
+      const options = [
+        "--quiet",
+        "--no-verify",
+        "--no-follow-tags",
+        "--recurse-submodules=no",
+        `--force-with-lease=${STORE_REF}:${id ?? ""}`
+      ];
+      const { status, stderr } = await this.workspace.git.run(
+        ["push", ...options, "--", remote, `${next}:${STORE_REF}`],
+        { allow: "any" }
+      );
+      if (status === 0) return this.move(STORE_REF, id, next);
+      await this.fetch(remote);
+      if (tries === MOST_TRIES || (await this.read(STORE_REF)).id === id) {
+        const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
+        throw new Failure("refused", `Could not push the resolutions: ${withoutNoise(stderr)}`, advice);
+      }
+    }
+  }
+  async read(ref) {
+    const { objects } = this.workspace.repository;
+    const id = await this.workspace.commitOf(ref);
+    if (!id) return { id, store: EMPTY_STORE };
+    const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
+    const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : void 0);
+    if (parsed.state === "newer")
+      throw new Failure("refused", `${ref} comes from a newer release.`, "Upgrade metabranch.");
+    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE };
+  }
+  async write(store, parent) {
+    const { objects } = this.workspace.repository;
+    const tree = await writeStoreTree(objects, store);
+    return writeStateCommit(objects, { tree, parents: parent ? [parent] : [], subject: "Update the resolutions" });
+  }
+  async move(ref, from, to) {
+    await this.workspace.git.run(["update-ref", ...to ? [ref, to] : ["-d", ref], from ?? ""]);
+  }
+};
+
+// src/local/workspace.ts
+import { copyFile, mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+var Workspace = class _Workspace {
+  /** The top of the work tree. */
+  root;
+  /** This work tree's git folder, and the one that all linked work trees share. */
+  gitDir;
+  commonDir;
+  /** Git as the user has set it up, run at the top of the work tree. */
+  git;
+  /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
+  repository;
+  constructor(parts) {
+    this.root = parts.root;
+    this.gitDir = parts.gitDir;
+    this.commonDir = parts.commonDir;
+    this.git = parts.git;
+    this.repository = parts.repository;
+  }
+  static async use(cwd, env, work) {
+    const here = usersGit(cwd, env);
+    const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
+    if (!clone) throw new Failure("usage", "This folder is not in a git work tree.", "Run this inside a clone.");
+    const parent = await mkdtemp(join(tmpdir(), "metabranch-"));
+    let repository;
+    try {
+      const promisor = config && { config, fetchContent: async () => void 0 };
+      repository = await Repository.create({
+        parent,
+        env,
+        objectFormat: clone.objectFormat,
+        objectsAt: clone.objects,
+        promisor
+      });
+      if (clone.isShallow) await copyFile(join(clone.commonDir, "shallow"), join(repository.folder, "shallow"));
+      return await work(new _Workspace({ ...clone, git: usersGit(clone.root, env), repository }));
+    } finally {
+      await repository?.close();
+      await rm(parent, { recursive: true, force: true, maxRetries: 3 });
+    }
+  }
+  /** The commit that a name or an expression stands for. */
+  async commitOf(revision) {
+    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`];
+    const id = await this.git.text(args, { allow: "any" });
+    return isObjectId(id) ? id : void 0;
+  }
+  /** The refs under a prefix, by full name. */
+  async refs(...prefixes) {
+    const lines = await this.git.lines(["for-each-ref", "--format=%(objectname) %(refname)", ...prefixes]);
+    return new Map(
+      lines.map((line) => line.split(" ")).flatMap(([id, ref]) => ref && isObjectId(id) ? [[ref, id]] : [])
+    );
+  }
+  async setting(key, type) {
+    const { status, stdout } = await this.git.run(["config", ...type ? [`--type=${type}`] : [], "--get", key], {
+      allow: [1]
+    });
+    return status === 0 ? stdout.toString().replace(/\n$/, "") : void 0;
+  }
+  /** The user, now. */
+  async signature(role) {
+    const { status, stdout } = await this.git.run(["var", `GIT_${role}_IDENT`], { allow: "any" });
+    if (status === 0) return parseSignature(stdout.toString());
+    throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
+  }
+  /** Fetches with the user's own settings and credentials, so that what arrives is whole. */
+  async fetch(remote, refspecs, options = []) {
+    if (refspecs.length === 0) return;
+    const quietly = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
+    await this.git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
+      input: `${refspecs.join("\n")}
+`
+    });
+  }
+};
+
+// src/cli/context.ts
+function gitEnvironment() {
+  return process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
+}
+function inWorkspace(work) {
+  return Workspace.use(process.cwd(), gitEnvironment(), work);
+}
+function mayOpenEditor() {
+  return process.stdin.isTTY && process.stdout.isTTY || Boolean(process.env.GIT_EDITOR);
+}
+
 // src/cli/remote.ts
 import { execFile } from "node:child_process";
-import { tmpdir } from "node:os";
+import { tmpdir as tmpdir2 } from "node:os";
 import { promisify } from "node:util";
 async function accessTo(remote) {
-  const env = process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
+  const env = gitEnvironment();
   const git = usersGit(process.cwd(), env);
   const [{ url, pushUrl, folder }, config, here] = await Promise.all([
     locateRemote(git, remote),
     transportConfig(git),
     borrowableObjects(git)
   ]);
-  const there = folder === void 0 ? [] : await borrowableObjects(usersGit(folder, env));
+  const there = folder === void 0 ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
   const repository = folder === void 0 ? gitHubRepository(url, env) : void 0;
   const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || await tokenFromGh(repository.host));
   return {
     remote: { url, pushUrl, config, token },
     github: !repository ? "absent" : token ? { ...repository, token, proxy: proxySettings(env) } : "no-token",
     env,
-    tempFolder: tmpdir(),
+    tempFolder: tmpdir2(),
     borrow: [.../* @__PURE__ */ new Set([...here, ...there])]
   };
 }
@@ -3654,7 +3888,10 @@ async function build(name, branches, flags) {
     dryRun: !flags.push
   };
   const access = await accessTo(flags.remote);
-  const report = await withProgress((progress) => sync({ ...settings, ...access, whenReadOnly: "fail", progress }));
+  const unshared = await unsharedResolutions(flags);
+  const report = await withProgress(
+    (progress) => sync({ ...settings, ...access, unshared, whenReadOnly: "fail", progress })
+  );
   if (flags.json) printJson(resultOf(report));
   else print(...terminalReport(report, paintFor(process.stdout)));
   if (access.github === "no-token" && !flags.push && branches.length === 0) {
@@ -3664,6 +3901,17 @@ async function build(name, branches, flags) {
     });
   }
   return conclude(report);
+}
+async function unsharedResolutions({ push, remote }) {
+  const { status } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
+    allow: "any"
+  });
+  if (status !== 0) return void 0;
+  return inWorkspace(async (workspace) => {
+    if (!push) return new Memory(workspace).unshared();
+    remark(`Shared ${counted(await new Memory(workspace).share(remote), "resolution")} from this clone.`);
+    return void 0;
+  });
 }
 function selection(name, branches, base) {
   if (name === void 0) {
@@ -3700,7 +3948,7 @@ function conclude(report) {
 // src/cli/check.ts
 import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { join, relative } from "node:path";
+import { join as join2, relative } from "node:path";
 async function check(file) {
   const path = file ?? await findConfig();
   const config = await load(path);
@@ -3713,7 +3961,7 @@ async function check(file) {
 }
 async function findConfig() {
   const root = await workTreeRoot(usersGit(process.cwd(), process.env)) ?? process.cwd();
-  const [path, second] = CONFIG_PATHS.map((name) => relative(process.cwd(), join(root, name))).filter(existsSync);
+  const [path, second] = CONFIG_PATHS.map((name) => relative(process.cwd(), join2(root, name))).filter(existsSync);
   if (second !== void 0) throw new Failure("usage", `Both ${path} and ${second} exist.`, "Keep one of them.");
   if (path !== void 0) return path;
   throw new Failure(
@@ -3736,7 +3984,7 @@ function describe({ name, base, listed, labels }) {
 // src/cli/init.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join as join2 } from "node:path";
+import { dirname, join as join3 } from "node:path";
 
 // src/cli/starter.ts
 var starterWorkflow = `name: metabranch
@@ -3796,16 +4044,609 @@ async function init() {
   ];
   let wrote = false;
   for (const { paths, content } of files) {
-    const existing = paths.find((path) => existsSync2(join2(root, path)));
+    const existing = paths.find((path) => existsSync2(join3(root, path)));
     if (existing === void 0) {
-      await mkdir(dirname(join2(root, paths[0])), { recursive: true });
-      await writeFile(join2(root, paths[0]), content, { flag: "wx" });
+      await mkdir(dirname(join3(root, paths[0])), { recursive: true });
+      await writeFile(join3(root, paths[0]), content, { flag: "wx" });
       wrote = true;
     }
     print(existing === void 0 ? `Wrote ${paths[0]}` : `Kept ${existing}, which exists already`);
   }
   if (wrote)
     print("", `Commit this to the default branch, then give a pull request the label "${defaultLabel(name)}".`);
+  return EXIT.done;
+}
+
+// src/cli/resolutions.ts
+import { join as join5 } from "node:path";
+
+// src/local/learning.ts
+async function learnRange(workspace, range) {
+  const { status, stdout, stderr } = await workspace.git.run(
+    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
+    { allow: "any" }
+  );
+  const revisions = stdout.toString().split("\n");
+  const tips = revisions.filter(isObjectId);
+  if (status !== 0 || tips.length === 0) {
+    throw new Failure(
+      "usage",
+      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
+      "Give one such as main..staging."
+    );
+  }
+  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
+  const bases = await peeled(
+    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
+  );
+  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+  const lessons = commits.reverse().flatMap((commit) => isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []);
+  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
+}
+async function learnInto(workspace, lessons, room) {
+  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
+  await new Memory(workspace).teach(
+    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
+  );
+  return all;
+}
+async function localBranches(workspace) {
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
+  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch }) => branch !== "HEAD");
+}
+
+// src/report/resolutions.ts
+function resolutionResult(resolution, shared) {
+  const { id, kind, by, commit, taughtAt, usedAt } = resolution;
+  const paths = resolution.kind === "fixup" ? resolution.changes.map(({ path }) => path) : resolution.path === void 0 ? [] : [resolution.path];
+  const date = (seconds) => new Date(seconds * 1e3).toISOString();
+  return {
+    id,
+    kind,
+    paths: paths.map(readable),
+    members: membersOfResolution(resolution),
+    taughtBy: by,
+    commit: commit ?? null,
+    taughtAt: date(taughtAt),
+    usedAt: date(usedAt),
+    shared
+  };
+}
+function resolutionLine(entry, paint) {
+  const what = entry.paths.length === 0 ? "(from rr-cache)" : series(entry.paths, 3);
+  const whom = entry.members.length === 0 ? "" : `  for ${series(entry.members, 4)}`;
+  const taught = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
+  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "answer"}  ${printable(what + whom)}  ${paint.dim(`(${printable(taught)})`)}`;
+}
+function countResolutions(resolutions2) {
+  const fixups = resolutions2.filter(({ kind }) => kind === "fixup").length;
+  const answers = resolutions2.length - fixups;
+  return series([
+    ...answers > 0 || fixups === 0 ? [counted(answers, "answer")] : [],
+    ...fixups > 0 ? [counted(fixups, "fix-up")] : []
+  ]);
+}
+
+// src/resolutions/rr-cache.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { mkdir as mkdir2, readdir, readFile as readFile2, writeFile as writeFile2 } from "node:fs/promises";
+import { join as join4 } from "node:path";
+async function variantsIn(folder) {
+  const names = existsSync3(folder) ? await readdir(folder) : [];
+  const variants = [];
+  for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
+    const read = (image) => readFile2(join4(folder, image + suffix), "latin1");
+    variants.push({
+      suffix,
+      preimage: await read("preimage"),
+      postimage: names.includes(`postimage${suffix}`) ? await read("postimage") : void 0
+    });
+  }
+  return variants;
+}
+async function importAnswers(repository, cache, provenance) {
+  const { objects } = repository;
+  const answers = [];
+  for (const conflictId of (existsSync3(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
+    for (const { preimage, postimage: resolved } of await variantsIn(join4(cache, conflictId))) {
+      const text = parseBare(preimage);
+      if (resolved === void 0 || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
+        continue;
+      const postimage = await writeText(objects, resolved);
+      const byHunk = text !== void 0 && (await align(repository, text, resolved))?.bare === resolved;
+      const hunks = text ? (await formOf(objects, text, postimage, byHunk)).hunks : [];
+      const forms = [{ conflictId, preimage: await writeText(objects, preimage), hunks }];
+      answers.push({ ...named({ kind: "text", forms, postimage }, provenance), members: [] });
+    }
+  }
+  return answers;
+}
+async function exportAnswer(merger, cache, answer) {
+  const { objects } = merger.repository;
+  const { path, sides } = answer;
+  const postimage = await readText(objects, answer.postimage);
+  const images = /* @__PURE__ */ new Map();
+  for (const form of answer.forms) images.set(await readText(objects, form.preimage), form.conflictId);
+  const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
+  for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
+    for (const text of path ? await inEveryStyle(merger, path, order) : []) {
+      images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, answer.postimage));
+    }
+  }
+  let wrote = false;
+  for (const [preimage, conflictId] of images) {
+    if (!isObjectId(conflictId)) continue;
+    const folder = join4(cache, conflictId);
+    const variants = await variantsIn(folder);
+    const same = variants.find((variant) => variant.preimage === preimage);
+    if (same?.postimage !== void 0) continue;
+    const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
+      (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
+    );
+    const suffix = same?.suffix ?? free;
+    await mkdir2(folder, { recursive: true });
+    await writeFile2(join4(folder, `preimage${suffix}`), preimage, "latin1");
+    await writeFile2(join4(folder, `postimage${suffix}`), postimage, "latin1");
+    wrote = true;
+  }
+  return wrote;
+}
+
+// src/cli/resolutions.ts
+function withMemory(flags, work) {
+  return inWorkspace(async (workspace) => {
+    const memory = new Memory(workspace);
+    const hasRemote = flags.remote !== "origin" || await workspace.setting("remote.origin.url") !== void 0;
+    if (hasRemote) await memory.fetch(flags.remote);
+    await work(memory, workspace, hasRemote);
+    return EXIT.done;
+  });
+}
+function learn(range, flags) {
+  return inWorkspace(async (workspace) => {
+    const all = await withProgress((progress) => {
+      progress.step("Redoing the merges");
+      return learnRange(workspace, range);
+    });
+    const learned = all.flatMap((taught) => taught.state === "learned" ? taught.resolutions : []);
+    for (const taught of all.filter((lesson) => lesson.state === "refused")) {
+      const message = `${shortId(taught.lesson.commit.id)} has conflict markers in ${series(taught.paths, 3)}.`;
+      complain("warning", { message, advice: "Nothing was learned from it." });
+    }
+    print(...learned.map((resolution) => resolutionLine(resolutionResult(resolution, true), paintFor(process.stdout))));
+    await conclude2(
+      workspace,
+      `Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`,
+      learned,
+      flags
+    );
+    return EXIT.done;
+  });
+}
+function importCache(flags) {
+  return inWorkspace(async (workspace) => {
+    const provenance = {
+      by: (await workspace.signature("AUTHOR")).name,
+      taughtAt: nowInSeconds(),
+      usedAt: nowInSeconds()
+    };
+    const memory = new Memory(workspace);
+    const known = (await memory.all()).resolutions.flatMap(
+      (resolution) => resolution.kind === "text" ? [resolution.postimage] : []
+    );
+    const resolutions2 = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
+      ({ postimage }) => !known.includes(postimage)
+    );
+    await memory.teach([{ resolutions: resolutions2, lessons: [] }]);
+    await conclude2(workspace, `Imported ${countResolutions(resolutions2)} from rr-cache.`, resolutions2, flags);
+    return EXIT.done;
+  });
+}
+async function conclude2(workspace, summary, learned, { push, remote }) {
+  print(summary);
+  if (push && await new Memory(workspace).share(remote) > 0) print("Shared.");
+  else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
+}
+function pushResolutions({ remote }) {
+  return inWorkspace(async (workspace) => {
+    const count = await new Memory(workspace).share(remote);
+    print(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
+    return EXIT.done;
+  });
+}
+function listResolutions(flags) {
+  return withMemory(flags, async (memory) => {
+    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
+    const resolutions2 = (await memory.all()).resolutions.map(
+      (resolution) => resolutionResult(resolution, !unshared.has(resolution.id))
+    );
+    if (flags.json) printJson({ version: 1, resolutions: resolutions2 });
+    else if (resolutions2.length === 0) print("No resolutions are remembered.");
+    else print(...resolutions2.map((entry) => resolutionLine(entry, paintFor(process.stdout))));
+  });
+}
+function showResolution(typed, flags) {
+  return withMemory(flags, async (memory, workspace) => {
+    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
+    for (const resolution of matching((await memory.all()).resolutions, typed)) {
+      print(resolutionLine(resolutionResult(resolution, !unshared.has(resolution.id)), paintFor(process.stdout)));
+      print(...(await contentOf(workspace, resolution)).map((line) => line.split("	").map(printable).join("	")), "");
+    }
+  });
+}
+async function contentOf({ repository }, resolution) {
+  const diff = (from, to) => repository.git.lines(["diff", from, to, "--"]);
+  if (resolution.kind === "text") {
+    const lines = await diff(resolution.forms[0]?.preimage ?? resolution.postimage, resolution.postimage);
+    return lines.slice(
+      Math.max(
+        0,
+        lines.findIndex((line) => line.startsWith("@@"))
+      )
+    );
+  }
+  if (resolution.kind === "exact") {
+    const { result, path } = resolution;
+    return [
+      `${readable(path)} ${result === "absent" ? "is removed" : result === "as-merged" ? "stays a folder" : `becomes ${result.mode} ${result.id}`}.`
+    ];
+  }
+  const side = (which) => editTree(repository.objects, void 0, new Map(resolution.changes.map((change) => [change.path, change[which]])));
+  return diff(await side("before"), await side("after"));
+}
+function forgetResolutions(typed, flags) {
+  return withMemory(flags, async (memory, _, hasRemote) => {
+    const before = (await memory.all()).resolutions;
+    const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
+    await memory.amendUnshared((store) => withoutResolutions(store, ids));
+    if (hasRemote) await memory.amendShared(flags.remote, (store) => withoutResolutions(store, ids));
+    const left = new Set((await memory.all()).resolutions.map(({ id }) => id));
+    print(`Forgot ${countResolutions(before.filter(({ id }) => !left.has(id)))}.`);
+  });
+}
+function exportCache(flags) {
+  return withMemory(flags, async (memory, workspace) => {
+    const { resolutions: resolutions2 } = await memory.all();
+    const answers = resolutions2.filter((resolution) => resolution.kind === "text");
+    const merger = new Merger(workspace.repository, []);
+    let written = 0;
+    for (const answer of answers.toReversed()) if (await exportAnswer(merger, cacheOf(workspace), answer)) written++;
+    print(
+      `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`
+    );
+    if (answers.length < resolutions2.length)
+      print(
+        `Left out ${resolutions2.length - answers.length} that git rerere cannot hold: fix-ups, and conflicts without hunks.`
+      );
+  });
+}
+function cacheOf({ commonDir }) {
+  return join5(commonDir, "rr-cache");
+}
+function matching(all, typed) {
+  const byName = all.filter(
+    (resolution) => [...resolutionResult(resolution, true).paths, ...membersOfResolution(resolution)].includes(typed)
+  );
+  const byId = typed.length >= 4 ? all.filter(({ id }) => id.startsWith(typed)) : [];
+  if (byName.length > 0) return byName;
+  if (byId.length === 1) return byId;
+  const problem = byId.length > 1 ? `Several ids start with "${typed}".` : `No resolution has the id, path or member "${typed}".`;
+  throw new Failure("usage", problem, "`metabranch resolutions` lists them.");
+}
+
+// src/git/editor.ts
+async function openEditor(git, file) {
+  return await git.interact(["config", "--edit", "--file", file]) === 0;
+}
+
+// src/local/resolving.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { mkdir as mkdir3, readFile as readFile4, rm as rm2, writeFile as writeFile3 } from "node:fs/promises";
+import { dirname as dirname2, join as join7 } from "node:path";
+
+// src/local/conflicts.ts
+import { readFile as readFile3 } from "node:fs/promises";
+import { join as join6 } from "node:path";
+async function unmergedIn(git) {
+  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
+}
+async function onPaths(git, args, paths) {
+  if (paths.length === 0) return;
+  const input = Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
+  await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
+}
+async function applySettled(git, objects, settled) {
+  const answered = new Set(settled.answers.map(({ path }) => path));
+  const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
+  const entries = await entriesAt(objects, settled.tree, paths);
+  await onPaths(
+    git,
+    ["checkout", "--quiet", settled.tree],
+    paths.filter((path) => entries.get(path))
+  );
+  await onPaths(
+    git,
+    ["rm", "--quiet", "--force"],
+    paths.filter((path) => !entries.get(path))
+  );
+}
+async function stageResolved(git, objects) {
+  const done = [];
+  const open = [];
+  for (const { path, ours, theirs } of await unmergedIn(git)) {
+    const sides = isFile(ours) && isFile(theirs) && ours.id !== theirs.id ? await textsOf(objects, [ours.id, theirs.id]) : void 0;
+    const content = sides && await readIfThere(git.context.cwd, path);
+    if (sides && content !== void 0 && !addsMarkers(content, sides, 7)) done.push(pathFromBytes(path));
+    else open.push(readable(path));
+  }
+  await onPaths(git, ["add"], done);
+  return open;
+}
+async function textsOf(objects, ids) {
+  const texts = await Promise.all(ids.map((id) => readText(objects, id)));
+  return texts.some((text) => text.slice(0, 8e3).includes("\0")) ? void 0 : texts;
+}
+async function readIfThere(root, path) {
+  try {
+    return await readFile3(Buffer.concat([Buffer.from(join6(root, "/")), Buffer.from(path, "latin1")]), "latin1");
+  } catch (error) {
+    if (systemCode(error) === "ENOENT" || systemCode(error) === "EISDIR") return void 0;
+    throw error;
+  }
+}
+
+// src/local/resolving.ts
+var sessionSchema = object({
+  version: literal(1),
+  name: string(),
+  remote: string(),
+  base: objectIdSchema,
+  onto: objectIdSchema,
+  member: partnerSchema.extend({ sha: objectIdSchema }),
+  known: array(partnerSchema)
+});
+var Resolving = class {
+  folder;
+  /** The user's git, in the scratch work tree. */
+  git;
+  workspace;
+  file;
+  constructor(workspace) {
+    this.workspace = workspace;
+    this.folder = join7(workspace.commonDir, "metabranch", "resolve");
+    this.file = `${this.folder}.json`;
+    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
+  }
+  async session() {
+    if (!existsSync4(this.file)) return void 0;
+    const parsed = parseVersioned(await readFile4(this.file), 1, sessionSchema);
+    if (parsed.state === "sound") return parsed.value;
+    throw new Failure(
+      "refused",
+      `${this.file} is damaged, or from a newer release.`,
+      "Upgrade metabranch, or run `metabranch resolve --abort`."
+    );
+  }
+  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the answered. */
+  async conflictsIn(resolvable, remote) {
+    const { workspace } = this;
+    const memory = new Memory(workspace);
+    const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
+    await workspace.fetch(remote, await workspace.repository.lacks(wanted));
+    await memory.fetch(remote);
+    const plan = { ...resolvable.plan, below: void 0, answers: answersIn(await memory.all()) };
+    const { steps } = await buildPlan(workspace.repository, plan);
+    const withState = (state) => steps.filter(({ outcome }) => outcome.state === state);
+    return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
+  }
+  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
+  async start(plan, step, about) {
+    const { workspace, git } = this;
+    const member = present(
+      plan.members.find(({ key }) => key === step.key),
+      step.key
+    );
+    const partner = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
+    const session = {
+      version: 1,
+      ...about,
+      name: plan.name,
+      base: plan.base,
+      onto: step.onto,
+      member: { ...partner, branch: member.branch, sha: member.sha }
+    };
+    await mkdir3(dirname2(this.file), { recursive: true });
+    await writeFile3(this.file, JSON.stringify(session));
+    await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
+    const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
+    await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
+    if (step.outcome.state === "conflict") {
+      const bench = await Workbench.prepare(
+        workspace.repository,
+        { plan, pending: [member], tip: step.onto },
+        /* @__PURE__ */ new Map()
+      );
+      await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
+    }
+    return session;
+  }
+  openPaths() {
+    return unmergedIn(this.git);
+  }
+  /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
+  async finish(session) {
+    const { workspace, git } = this;
+    const { objects } = workspace.repository;
+    if (!existsSync4(this.folder))
+      throw new Failure(
+        "refused",
+        `The scratch work tree ${this.folder} is gone.`,
+        "Run `metabranch resolve --abort`, and start again."
+      );
+    const open = await stageResolved(git, objects);
+    if (open.length > 0) return { open };
+    await git.run(["add", "--update"]);
+    const tree = objectId(await git.text(["write-tree"]));
+    if (!await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] }) && await git.text(["rev-parse", "HEAD"]) === session.onto) {
+      throw new Failure(
+        "refused",
+        "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
+        "Run `metabranch resolve --abort`, and start again."
+      );
+    }
+    const author = await workspace.signature("AUTHOR");
+    const message = `Merge branch '${session.member.branch}' into ${session.name}`;
+    const commit = await objects.commit(
+      await objects.writeCommit({
+        tree,
+        parents: [session.onto, session.member.sha],
+        author,
+        committer: author,
+        message
+      })
+    );
+    const [taught] = await learnInto(workspace, [{ commit, mainline: session.onto }], {
+      bases: [session.base],
+      known: [session.member, ...session.known]
+    });
+    if (taught?.state === "refused") return { open: taught.paths };
+    await this.discard();
+    return { learned: taught?.resolutions ?? [] };
+  }
+  async discard() {
+    await this.workspace.git.run(["worktree", "remove", "--force", "--force", this.folder], { allow: "any" });
+    await rm2(this.folder, { recursive: true, force: true });
+    await rm2(this.file, { force: true });
+  }
+};
+
+// src/sync/inspect.ts
+function currentPlan(options, name) {
+  return Connection.use({ ...options, only: [name] }, async (connection) => {
+    options.progress.step("Reading the repository");
+    const snapshot = await readSnapshot(connection);
+    const { catalogue } = snapshot;
+    const entry = catalogue.entry(name);
+    const asked = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, options) : void 0;
+    if (!asked || "problem" in asked) {
+      const faults = asked ? [asked] : entry?.kind === "faulty" ? entry.faults : catalogue.faults;
+      const unknown = new Failure(
+        "usage",
+        `"${name}" is not defined by the file or by a label.`,
+        "Check the name with `metabranch build`."
+      );
+      const { message, advice } = faults.length > 0 ? faultProblem(faults) : catalogue.unknownNames()[0] ?? unknown;
+      throw new Failure("usage", message, advice);
+    }
+    const task = await gather(connection, asked);
+    const { onBranch } = await ownershipOf(await connection.deep(), task);
+    const { plan, called } = await planOf(connection, task, onBranch, /* @__PURE__ */ new Map());
+    return {
+      plan,
+      known: called.flatMap(({ branch, pr, sha }) => branch === void 0 ? [] : [{ branch, pr, sha }]),
+      alsoNeeds: called.flatMap(({ fixup }) => fixup?.sha ?? [])
+    };
+  });
+}
+
+// src/cli/resolve.ts
+function resolve(name, member, flags) {
+  return inWorkspace(async (workspace) => {
+    const resolving = new Resolving(workspace);
+    if (flags.abort) {
+      await resolving.discard();
+      print("Nothing was learned, and the scratch work tree is removed.");
+      return EXIT.done;
+    }
+    const stopped = await resolving.session();
+    if (flags.continue && stopped) return finish(workspace, resolving, stopped, flags);
+    if (flags.continue || name === void 0) {
+      throw new Failure(
+        "usage",
+        flags.continue ? "No conflict is being resolved." : "The metabranch's name is missing.",
+        "Run `metabranch resolve <name> [<member>]`."
+      );
+    }
+    if (stopped) {
+      const message = `${stopped.member.branch} is still being resolved, in ${resolving.folder}.`;
+      throw new Failure(
+        "refused",
+        message,
+        "Run `metabranch resolve --continue` or `metabranch resolve --abort` first."
+      );
+    }
+    const session = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
+    if (!session) return EXIT.done;
+    await handOver(workspace, resolving, flags.tool);
+    return finish(workspace, resolving, session, flags);
+  });
+}
+async function start(workspace, resolving, name, member, flags) {
+  const settings = {
+    configPath: checkedConfigPath("--config", flags.config),
+    unshared: await new Memory(workspace).unshared()
+  };
+  const access = await accessTo(flags.remote);
+  const session = await withProgress(async (progress) => {
+    const resolvable = await currentPlan(
+      { ...access, ...settings, dryRun: true, whenReadOnly: "fail", progress },
+      name
+    );
+    progress.step(`${name}: merging`);
+    const { plan, steps } = await resolving.conflictsIn(resolvable, flags.remote);
+    const step = choose(plan, steps, resolvable.known, member);
+    return step && resolving.start(plan, step, { remote: flags.remote, known: resolvable.known });
+  });
+  if (session) remark(printable(`Merging ${session.member.branch} into ${name}, in a scratch work tree.`));
+  else
+    print(
+      `No member of ${name} has a conflict.${access.github === "no-token" ? " Without a token, labels were not read." : ""}`
+    );
+  return session;
+}
+function choose(plan, steps, known, typed) {
+  if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
+  const partner = known.find(({ branch }) => branch === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
+  const member = plan.members.find(({ branch, sha }) => branch === partner?.branch && sha === partner.sha);
+  const step = steps.find(({ key }) => key === member?.key);
+  if (step) return step;
+  const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
+  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
+  throw new Failure(
+    "usage",
+    `"${typed}" ${partner ? "has no conflict in" : "is not a member of"} ${plan.name}.`,
+    advice
+  );
+}
+async function handOver(workspace, resolving, tool) {
+  if (tool === void 0 && !mayOpenEditor()) return;
+  if (tool !== void 0 || process.stdin.isTTY && await workspace.setting("merge.tool")) {
+    await resolving.git.interact(["mergetool", "--no-prompt", ...tool === void 0 ? [] : [`--tool=${tool}`]]);
+    return;
+  }
+  for (const { path, ours, theirs } of await resolving.openPaths()) {
+    if (isFile(ours) && isFile(theirs) && !await openEditor(resolving.git, `./${readable(path)}`)) return;
+  }
+}
+async function finish(workspace, resolving, session, flags) {
+  const result = await resolving.finish(session);
+  if ("open" in result) {
+    remark(
+      [
+        "These are not resolved yet:",
+        ...result.open.slice(0, 50).map((path) => `  ${printable(path)}`),
+        `Resolve them in ${resolving.folder}`,
+        "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
+        "To give up, run `metabranch resolve --abort`."
+      ].join("\n")
+    );
+    return EXIT.stopped;
+  }
+  print(`Learned ${countResolutions(result.learned)}.`);
+  if (flags.push) await new Memory(workspace).share(session.remote);
+  print(
+    flags.push ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
+  );
   return EXIT.done;
 }
 
@@ -3816,6 +4657,23 @@ function exitWith(status) {
 var program2 = new Command("metabranch").description("Builds integration branches from a base and its members.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").exitOverride();
 program2.command("build").description("build metabranches from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option("--remote <name|url>", "a remote's name, a URL or a path", "origin").option("--config <path>", "the file's path on the default branch").option("--committer <identity>", "`Name <email>` for the merge commits").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(
   async (name, branches, flags) => exitWith(await build(name, branches, flags))
+);
+var REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"];
+program2.command("resolve").description("resolve a member's conflict in a scratch work tree, and share the answer").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option("--config <path>", "the file's path on the default branch").option("--tool <name>", "the mergetool to use").option("--no-push", "keep the answer in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove the scratch work tree").action(
+  async (name, member, flags) => exitWith(await resolve(name, member, flags))
+);
+program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(async (range, flags) => exitWith(await learn(range, flags)));
+var resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
+var onResolutions = (name, description, isDefault = false) => resolutions.command(name, { isDefault }).description(description).option(...REMOTE);
+onResolutions("list", "list the remembered resolutions", true).option("--json", "print them as JSON").action(async (flags) => exitWith(await listResolutions(flags)));
+onResolutions("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(async (which, flags) => exitWith(await showResolution(which, flags)));
+onResolutions("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(async (which, flags) => exitWith(await forgetResolutions(which, flags)));
+onResolutions("push", "share what was learned in this clone").action(
+  async (flags) => exitWith(await pushResolutions(flags))
+);
+onResolutions("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(async (flags) => exitWith(await importCache(flags)));
+onResolutions("export", "write the resolutions to .git/rr-cache, for git rerere").action(
+  async (flags) => exitWith(await exportCache(flags))
 );
 program2.command("init").description("write a ready workflow and a starter .metabranch.yaml").action(async () => exitWith(await init()));
 program2.command("check").description("validate .metabranch.yaml").argument("[file]", "the file, if not the one at the top of this clone").action(async (file) => exitWith(await check(file)));

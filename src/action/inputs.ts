@@ -1,8 +1,8 @@
 import { getInput } from "@actions/core";
 import * as z from "zod";
 import { Failure } from "../failure.ts";
+import { parseJson } from "../git/state.ts";
 import type { Given, SyncOptions } from "../sync/options.ts";
-import { parseJson } from "../sync/record.ts";
 import { checkedBranch, checkedCommitter, checkedConfigPath } from "../sync/settings.ts";
 
 export type Inputs = Pick<SyncOptions, "configPath" | "given" | "only" | "dryRun" | "committer">;
@@ -56,7 +56,7 @@ function readOnly(): string[] | undefined {
   const text = input("only");
   if (text === undefined) return undefined;
   if (!text.startsWith("[")) return text.split(/[\s,]+/).filter((name) => name !== "");
-  const names = z.array(z.string()).safeParse(parseJson(Buffer.from(text))).data;
+  const names = z.array(z.string()).safeParse(parseJson(text)).data;
   if (names) return names;
   throw new Failure(
     "usage",

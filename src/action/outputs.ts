@@ -1,6 +1,7 @@
 import { appendFileSync } from "node:fs";
 import { type AnnotationProperties, error, info, notice, setOutput, warning } from "@actions/core";
 import { printable } from "../report/markdown.ts";
+import { describeFixup } from "../report/memory.ts";
 import { resultOf } from "../report/result.ts";
 import { isChange, type Problem, type RunReport } from "../report/standing.ts";
 import { jobSummary, type SummaryContext } from "../report/summary.ts";
@@ -55,6 +56,11 @@ export function annotate(report: RunReport): void {
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
     for (const member of standing.members) {
+      for (const fixup of standing.fixups.filter(
+        ({ state, members }) => state !== "applied" && members[0] === member.key,
+      )) {
+        warning(`${printable(name)}: ${memberTitle(member)}: ${describeFixup(standing, member, fixup, inPlainText)}`);
+      }
       if (!["conflict", "missing", "excluded"].includes(member.outcome.state)) continue;
       warning(`${printable(name)}: ${memberTitle(member)} ${explain(standing, member, inPlainText)}`);
     }

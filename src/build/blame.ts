@@ -32,7 +32,8 @@ export class Blame {
     const suspects = await this.suspects(member, conflicts, earlier);
 
     const rivals = new Map<Member, string[]>();
-    for (const suspect of suspects) {
+    const length = ({ sha }: Member): number => this.bench.survey.reach(sha).inside.length;
+    for (const suspect of suspects.toSorted((a, b) => length(a) - length(b))) {
       const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
       // A member stacked on a rival reproduces the rival's conflict, and has none of its own.
       const inherited = [...rivals].flatMap(([rival, places]) => (this.contains(suspect, rival) ? places : []));

@@ -1,35 +1,26 @@
 import * as z from "zod";
 import { digest, isObjectId, type ObjectId, objectIdSchema } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
-import { Blame } from "./blame.ts";
-import { memberMessage, writeBuildCommit } from "./commits.ts";
-import { listConflicts, type Outcome, outcomeSchema } from "./outcome.ts";
-import { commitsOfMember, type Member, type Plan } from "./plan.ts";
+import { contentOf } from "../resolutions/store.ts";
+import type { PlannedFixup } from "./fixups.ts";
+import { commitsOfPlan, type Member, type Plan } from "./plan.ts";
 import { type Screening, screeningSchema } from "./screening.ts";
-import type { Settled } from "./settle.ts";
+import { type Step, Stepper, type StepRequest, type StepResult, stepSchema } from "./step.ts";
 import { Workbench } from "./workbench.ts";
 
 /** Raise this when the same plan would build differently, so that no earlier result is reused. */
 export const ENGINE_VERSION = 1;
 
-const stepSchema = z.object({
-  /** A digest of everything that the step depended on. */
-  inputs: z.string(),
-  key: z.string(),
-  outcome: outcomeSchema,
-  /** The member's commit that was merged, if any. */
-  merged: objectIdSchema.optional(),
-  /** The tip after the step. */
-  tip: objectIdSchema,
-});
-export type Step = z.infer<typeof stepSchema>;
-
 export const buildSchema = z.object({
   /** A digest of what every step depended on alike. */
   setting: z.string(),
   tip: objectIdSchema,
-  /** One for each member, in order. */
+  /** One for each member, in the order of merging. */
   steps: z.array(stepSchema),
+  /** Tries that did not end up in `steps`, kept for reuse. */
+  tries: z.array(stepSchema),
+  /** The fix-ups whose partners are all there. `redundant` ones found their change made already. */
+  fixups: z.array(z.object({ id: z.string(), state: z.enum(["applied", "redundant", "dropped"]) })),
   screenings: z.record(z.string(), screeningSchema),
 });
 export type Build = z.infer<typeof buildSchema>;
@@ -42,87 +33,170 @@ export interface BuildOptions {
 
 /** Merges a plan's members one by one, leaving out each that does not fit. */
 export async function buildPlan(repository: Repository, plan: Plan, options: BuildOptions = {}): Promise<Build> {
-  const setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
-  const earlier = options.earlier?.setting === setting ? options.earlier : undefined;
-  // The commits of a build that was never published are gone.
-  const gone = new Set(await repository.lacks(earlier?.steps.map((step) => step.tip) ?? []));
-  const reusable = new Map(earlier?.steps.filter((step) => !gone.has(step.tip)).map((step) => [step.inputs, step]));
-  const heads = new Set(plan.members.flatMap(commitsOfMember));
-  const screenings = new Map<ObjectId, Screening>();
-  for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
-    if (isObjectId(head) && heads.has(head)) screenings.set(head, screening);
+  const line = new Line(repository, plan, options);
+  await line.start();
+  for (const member of plan.members) await line.add(member);
+  // An answer is taught against a whole build. Where three members meet in one place, the conflict that it fits may
+  // only arise once the others are in.
+  for (let progressed = plan.answers.length > 0; progressed; ) {
+    progressed = false;
+    for (const member of plan.members) progressed = (await line.retry(member)) || progressed;
   }
-
-  const steps: Step[] = [];
-  const merged: Member[] = [];
-  let tip = plan.base;
-  let merging: Merging | undefined;
-  for (const [position, member] of plan.members.entries()) {
-    const { key, branch, sha, fallback, note, options: mergeOptions } = member;
-    const inputs = digest([tip, key, branch, sha, fallback, note, mergeOptions]);
-    let step: Omit<Step, "inputs" | "key"> | undefined = reusable.get(inputs);
-    if (!step && !screenings.get(sha)?.outcome) {
-      const work = { plan, pending: plan.members.slice(position), tip };
-      merging ??= new Merging(await Workbench.prepare(repository, work, screenings));
-    }
-    const screened = screenings.get(sha)?.outcome;
-    if (screened) step = { outcome: screened, tip };
-    if (!step && merging) {
-      options.onMerge?.(member, position);
-      const usable = fallback && !screenings.get(fallback)?.outcome ? fallback : undefined;
-      step = await merging.step(tip, { ...member, fallback: usable }, merged);
-    }
-    if (!step) throw new Error(`${key} was neither reused nor merged`);
-    steps.push({ ...step, inputs, key });
-    if (step.merged) merged.push({ ...member, sha: step.merged });
-    tip = step.tip;
-  }
-  return { setting, tip, steps, screenings: Object.fromEntries(screenings) };
+  return line.finish();
 }
 
-class Merging {
-  private readonly bench: Workbench;
-  private readonly blame: Blame;
-
-  constructor(bench: Workbench) {
-    this.bench = bench;
-    this.blame = new Blame(bench);
-  }
-
-  async step(tip: ObjectId, member: Member, earlier: readonly Member[]): Promise<Omit<Step, "inputs" | "key">> {
-    const settled = await this.bench.merge(tip, member);
-    if (settled.open.length === 0) {
-      if (await this.addsNothingToBase(tip, member, settled)) {
-        return { outcome: { state: "landed", reason: "changes-in-base" }, tip };
-      }
-      return { outcome: outcomeOf(settled), ...(await this.commit(tip, member, settled)) };
-    }
-    const verdict = await this.blame.of(member, settled.open, earlier);
-    const outcome: Outcome = { state: "conflict", ...verdict, conflicts: listConflicts(settled.open) };
-    if (!member.fallback) return { outcome, tip };
-    const lastGood = { ...member, sha: member.fallback };
-    const instead = await this.bench.merge(tip, lastGood);
-    return { outcome, ...(instead.open.length === 0 ? await this.commit(tip, lastGood, instead) : { tip }) };
-  }
-
-  /** Catches work that reached the base piecemeal, which the search for a landing commit cannot see. */
-  private async addsNothingToBase(tip: ObjectId, member: Member, settled: Settled): Promise<boolean> {
-    const { merger, plan, survey } = this.bench;
-    if (settled.tree !== (await merger.treeOf(tip))) return false;
-    if ((await survey.changesOfHeads([member.sha])).get(member.sha)?.length === 0) return false;
-    const alone = await this.bench.merge(plan.base, { sha: member.sha });
-    return alone.open.length + alone.answers.length === 0 && alone.tree === (await merger.treeOf(plan.base));
-  }
-
-  private async commit(tip: ObjectId, member: Member, { tree }: Settled): Promise<Pick<Step, "tip" | "merged">> {
-    const { merger, plan } = this.bench;
-    const commit = { tree, parents: [tip, member.sha], ...memberMessage(plan.name, member) };
-    return { tip: await writeBuildCommit(merger.repository.objects, plan, commit), merged: member.sha };
-  }
+/** The resolutions that a build depends on. */
+export function resolutionsUsedBy(build: Build | undefined): string[] {
+  const answers = (build?.steps ?? []).flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : []));
+  return [
+    ...answers.flatMap((use) => ("id" in use ? [use.id] : [])),
+    ...(build?.fixups ?? []).flatMap(({ id, state }) => (state === "dropped" ? [] : [id])),
+  ];
 }
 
-function outcomeOf({ answers }: Settled): Outcome {
-  return answers.length === 0
-    ? { state: "included", reason: "merged" }
-    : { state: "resolved", reason: "standing-answer", answers };
+/** A build under way. It reuses what it can, and prepares for real merging only when it must. */
+class Line {
+  private readonly repository: Repository;
+  private readonly plan: Plan;
+  private readonly options: BuildOptions;
+  private readonly setting: string;
+  private readonly answers: string;
+  private readonly reusable = new Map<string, Step>();
+  private readonly screenings = new Map<ObjectId, Screening>();
+  private readonly steps = new Map<string, Step>();
+  private readonly tries: Step[] = [];
+  private readonly merged = new Map<string, Member>();
+  private readonly fitted = new Map<string, boolean>();
+  private tip: ObjectId;
+  private stepper: Stepper | undefined;
+
+  constructor(repository: Repository, plan: Plan, options: BuildOptions) {
+    this.repository = repository;
+    this.plan = plan;
+    this.options = options;
+    this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
+    this.answers = contentOf(plan.answers);
+    this.tip = plan.base;
+  }
+
+  async start(): Promise<void> {
+    const earlier = this.options.earlier?.setting === this.setting ? this.options.earlier : undefined;
+    const steps = [...(earlier?.steps ?? []), ...(earlier?.tries ?? [])];
+    // The commits of a build that was never published are gone.
+    const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
+    for (const step of steps) {
+      if (!gone.has(step.tip) && (step.answers ?? this.answers) === this.answers) this.reusable.set(step.inputs, step);
+    }
+    const heads = new Set(commitsOfPlan(this.plan));
+    for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
+      if (isObjectId(head) && heads.has(head)) this.screenings.set(head, screening);
+    }
+    // Which fix-ups are due depends on which partners have landed.
+    const partners = this.plan.fixups.flatMap((fixup) => fixup.partners);
+    if (partners.some(({ sha }) => sha && !this.screenings.has(sha))) await this.prepared();
+  }
+
+  async add(member: Member): Promise<void> {
+    const { request, inputs } = this.requestFor(member, "first");
+    const screened = (): StepResult | undefined => {
+      const outcome = this.screenings.get(member.sha)?.outcome;
+      return outcome && { outcome, tip: this.tip };
+    };
+    let result = screened() ?? this.reusable.get(inputs);
+    if (!result) {
+      const stepper = await this.prepared();
+      this.options.onMerge?.(member, this.steps.size);
+      const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : undefined;
+      result = screened() ?? (await stepper.step({ ...request, member: { ...member, fallback } }));
+    }
+    this.take(member, this.stepOf(member, inputs, result));
+  }
+
+  /** Tries a conflicting member again on the present tip. Returns whether that got it in. */
+  async retry(member: Member): Promise<boolean> {
+    const first = this.steps.get(member.key);
+    if (first?.outcome.state !== "conflict" || first.merged || first.onto === this.tip) return false;
+    const { request, inputs } = this.requestFor(member, "again");
+    const result = this.reusable.get(inputs) ?? (await (await this.prepared()).stepByMemory(request));
+    // Only the fact of a failure is worth keeping, not its hunks a second time.
+    const step = this.stepOf(
+      member,
+      inputs,
+      result ?? { outcome: { ...first.outcome, conflicts: { files: [], count: 0 } }, tip: this.tip },
+    );
+    if (!this.tries.some((earlier) => earlier.inputs === inputs)) this.tries.push(step.merged ? first : step);
+    this.reusable.set(inputs, step);
+    if (step.merged) this.take(member, step);
+    return step.merged !== undefined;
+  }
+
+  finish(): Build {
+    const fixups = this.plan.fixups.flatMap(({ id, partners }): Build["fixups"] => {
+      const changed = this.fitted.get(id);
+      if (changed !== undefined) return [{ id, state: changed ? "applied" : "redundant" }];
+      return this.areThere(partners) ? [{ id, state: "dropped" }] : [];
+    });
+    const { setting, tip, tries } = this;
+    return {
+      setting,
+      tip,
+      steps: [...this.steps.values()],
+      tries,
+      fixups,
+      screenings: Object.fromEntries(this.screenings),
+    };
+  }
+
+  private requestFor(member: Member, attempt: "first" | "again"): { request: StepRequest; inputs: string } {
+    const fixups = this.plan.fixups.filter(
+      ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key),
+    );
+    const { key, branch, sha, fallback, mergedParent, note, options } = member;
+    return {
+      request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
+      inputs: digest([
+        attempt,
+        this.tip,
+        key,
+        branch,
+        sha,
+        fallback,
+        mergedParent,
+        note,
+        options,
+        fixups.map(({ id }) => id),
+      ]),
+    };
+  }
+
+  /** When every partner has landed, the fix-up is the base's business. */
+  private areThere(partners: PlannedFixup["partners"], joining?: string): boolean {
+    const isMerged = (key: string | undefined): boolean =>
+      key !== undefined && (key === joining || this.merged.has(key));
+    const hasLanded = (sha: ObjectId | undefined): boolean =>
+      sha !== undefined && this.screenings.get(sha)?.outcome?.state === "landed";
+    return (
+      partners.some(({ key }) => isMerged(key)) && partners.every(({ key, sha }) => isMerged(key) || hasLanded(sha))
+    );
+  }
+
+  private stepOf({ key }: Member, inputs: string, result: StepResult): Step {
+    const hadConflict = result.outcome.state === "conflict" || result.outcome.state === "resolved";
+    return { ...result, inputs, answers: hadConflict ? this.answers : undefined, key, onto: this.tip };
+  }
+
+  private take(member: Member, step: Step): void {
+    this.steps.delete(member.key);
+    this.steps.set(member.key, step);
+    if (step.merged) this.merged.set(member.key, { ...member, sha: step.merged });
+    for (const { id, changed } of step.fixups ?? []) this.fitted.set(id, changed);
+    this.tip = step.tip;
+  }
+
+  private async prepared(): Promise<Stepper> {
+    const { plan, tip } = this;
+    const pending = plan.members.filter(({ key }) => !this.merged.has(key));
+    this.stepper ??= new Stepper(await Workbench.prepare(this.repository, { plan, pending, tip }, this.screenings));
+    return this.stepper;
+  }
 }

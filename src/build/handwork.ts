@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { type Commit, subjectOf } from "../git/commit.ts";
-import { CommitGraph, listCommits, patchId } from "../git/history.ts";
+import { CommitGraph, listCommits, patchId, type Range } from "../git/history.ts";
 import { type ObjectId, objectIdSchema } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import { builtFor } from "./commits.ts";
@@ -14,36 +14,45 @@ export const straySchema = z.object({
   kind: z.enum(["commit", "merge", "amendment"]),
   /** The parent that was the metabranch. */
   mainline: objectIdSchema.optional(),
+  mainlineNumber: z.number(),
   author: z.string(),
   subject: z.string(),
 });
 export type Stray = z.infer<typeof straySchema>;
 
 export interface Inspection {
-  name: string;
+  /** The metabranch whose builds count as the branch's own, or `undefined` for any. */
+  name: string | undefined;
   /** Where the branch is now. */
   tip: ObjectId;
-  base: ObjectId;
+  bases: readonly ObjectId[];
   /** Commits of the members, as they are and as they last were. */
-  members: readonly ObjectId[];
+  members?: readonly ObjectId[];
   /** Tips that we published. Whatever they contain has been dealt with. */
-  published: readonly ObjectId[];
-  /** Strays that were dealt with before. */
-  known: ReadonlySet<ObjectId>;
+  published?: readonly ObjectId[];
 }
 
 export function strayOf(commit: Commit, kind: Stray["kind"], mainline = commit.parents[0]): Stray {
-  return { sha: commit.id, kind, mainline, author: commit.author.name, subject: subjectOf(commit).slice(0, 200) };
+  const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
+  return {
+    sha: commit.id,
+    kind,
+    mainline,
+    mainlineNumber,
+    author: commit.author.name,
+    subject: subjectOf(commit).slice(0, 200),
+  };
 }
 
 /** What people have pushed onto the branch since we last dealt with it, oldest first. */
 export async function findHandwork(repository: Repository, inspection: Inspection): Promise<Stray[]> {
-  const { name, tip, base, members, published, known } = inspection;
-  const aboveBase = await listCommits(repository, { tips: [tip], not: [base] });
-  const builds = aboveBase.filter((commit) => builtFor(commit) !== undefined);
-  const ownBuilds = builds.filter((commit) => builtFor(commit) === name).map(({ id }) => id);
-  const dealtWith = [...published, ...ownBuilds];
-  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not: [base, ...members, ...dealtWith] }));
+  const { name, tip, bases, members = [], published = [] } = inspection;
+  const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
+  const ownBuilds = aboveBase
+    .filter((commit) => builtFor(commit) !== undefined && builtFor(commit) === (name ?? builtFor(commit)))
+    .map(({ id }) => id);
+  const not = [...bases, ...members, ...published, ...ownBuilds];
+  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
 
   // The branch's own line of history: our builds, and whatever was made on top of one.
   const lineage = new Set(ownBuilds);
@@ -57,35 +66,35 @@ export async function findHandwork(repository: Repository, inspection: Inspectio
 
   const strays: Stray[] = [];
   for (const commit of graph.reach(tip, mainlinesOf).inside) {
-    if (known.has(commit.id) || builtFor(commit) !== undefined) continue;
+    if (builtFor(commit) !== undefined) continue;
     const mainlines = mainlinesOf(commit);
     const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
-    const foreign = await listCommits(repository, { tips: sides, not: [base, ...members], limit: 1 });
+    const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members], limit: 1 });
     const kind =
       commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
     strays.push(strayOf(commit, kind, mainlines[0]));
   }
-  return withoutCopies(repository, strays, { tips: [...dealtWith, ...members], not: [base] });
+  return strays;
 }
 
-/** `git pull --rebase` in a stale clone copies the commits of past members onto the branch, under new ids. */
-async function withoutCopies(
-  repository: Repository,
-  strays: readonly Stray[],
-  originals: { tips: ObjectId[]; not: ObjectId[] },
-): Promise<Stray[]> {
-  if (strays.length === 0) return [];
-  const signature = (commit: Commit): string => `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
+/** Stays the same when a commit is rebased or amended. */
+export function authorship(commit: Commit): string {
+  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
+}
+
+/** `git pull --rebase` in a stale clone copies the commits of earlier builds onto the branch, under new ids. */
+export async function copiesAmong(repository: Repository, strays: readonly Stray[], builds: Range): Promise<Stray[]> {
+  const plain = strays.filter(({ kind }) => kind === "commit");
+  if (plain.length === 0) return [];
   const change = (commit: Commit): Promise<string> => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
-  const earlier = (await listCommits(repository, originals)).filter((commit) => commit.parents.length === 1);
-  const kept: Stray[] = [];
-  for (const stray of strays) {
+  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
+  const copies = new Set<Stray>();
+  for (const stray of plain) {
     const commit = await repository.objects.commit(stray.sha);
-    let isCopy = false;
-    for (const original of earlier.filter((candidate) => signature(candidate) === signature(commit))) {
-      isCopy ||= stray.kind === "commit" && (await change(original)) === (await change(commit));
+    const isDeliberate = commit.message.includes("(cherry picked from commit ");
+    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
+      if ((await change(original)) === (await change(commit))) copies.add(stray);
     }
-    if (!isCopy) kept.push(stray);
   }
-  return kept;
+  return [...copies];
 }

@@ -50,12 +50,18 @@ interface Suspect {
   paths: readonly Change[];
 }
 
-/** For each head, the newest of its commits whose work is in the base, if any. */
+/**
+ * For each head, the newest of its commits whose work is in the base, if any. A head that a pull request
+ * still proposes, after the base took that work back out, has not landed: merging it would bring the work again.
+ */
 export async function findLanded(
   merger: Merger,
   survey: Survey,
-  heads: readonly ObjectId[],
-  window: readonly Commit[],
+  {
+    heads,
+    proposed,
+    window,
+  }: { heads: readonly ObjectId[]; proposed: ReadonlySet<ObjectId>; window: readonly Commit[] },
 ): Promise<Map<ObjectId, ObjectId>> {
   const landed = new Map<ObjectId, ObjectId>();
   if (window.length === 0) return landed;
@@ -74,14 +80,26 @@ export async function findLanded(
     ]);
   await merger.repository.expect(blobsOf(blobs));
   for (const [head, list] of suspects) {
-    for (const { work, at } of list.toReversed()) {
+    for (const { work, at, paths } of list.toReversed()) {
       if (!(await gives(merger, at.id, work, at.tree)) && !(await gives(merger, at.parents[0], work, at.tree)))
         continue;
-      landed.set(head, work);
+      if (!(proposed.has(head) && (await wasTakenBack(merger, survey, work, paths)))) landed.set(head, work);
       break;
     }
   }
   return landed;
+}
+
+async function wasTakenBack(
+  merger: Merger,
+  survey: Survey,
+  work: ObjectId,
+  paths: readonly Change[],
+): Promise<boolean> {
+  const merge = await merger.merge({ ours: survey.base, theirs: work });
+  if (!merge || merge.unmerged.length > 0) return false;
+  const [brought = []] = await survey.compare([[survey.base, await merger.synthetic(merge.tree, [])]]);
+  return brought.length >= paths.length;
 }
 
 async function gives(merger: Merger, ours: ObjectId | undefined, theirs: ObjectId, tree: ObjectId): Promise<boolean> {

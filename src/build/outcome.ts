@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { objectIdSchema, readable } from "../git/ids.ts";
 import { CONFLICT_KINDS, type Conflict } from "../resolutions/conflict.ts";
-import { hunksOf, linesOf } from "../resolutions/markers.ts";
+import { linesOf } from "../resolutions/markers.ts";
 
 // Outcomes are stored in the record, so they are schemas first and types second.
 
@@ -19,17 +19,27 @@ const conflictedFileSchema = z.object({
 
 export const conflictListSchema = z.object({ files: z.array(conflictedFileSchema), count: z.number() });
 
-const answerUseSchema = z.object({ path: z.string(), standing: z.enum(["ours", "theirs", "union"]) });
+const rememberedUseSchema = z.object({ path: z.string(), id: z.string(), by: z.string() });
+const answerUseSchema = z.union([
+  rememberedUseSchema,
+  z.object({ path: z.string(), standing: z.enum(["ours", "theirs", "union"]) }),
+]);
 
 export const outcomeSchema = z.discriminatedUnion("state", [
   z.object({ state: z.literal("included"), reason: z.enum(["merged", "in-base"]) }),
-  z.object({ state: z.literal("resolved"), reason: z.enum(["standing-answer"]), answers: z.array(answerUseSchema) }),
+  z.object({
+    state: z.literal("resolved"),
+    reason: z.enum(["standing-answer", "remembered"]),
+    answers: z.array(answerUseSchema),
+  }),
   z.object({
     state: z.literal("conflict"),
     reason: z.enum(["conflicts-with-base", "conflicts-with-members", "conflicts-with-several"]),
     conflicts: conflictListSchema,
     /** The keys of the members on the other side. */
     rivals: z.array(z.string()),
+    /** Answers that were taught for these members and files, and no longer fit. */
+    outdated: z.array(rememberedUseSchema),
   }),
   z.object({ state: z.literal("landed"), reason: z.enum(["merged-into-base", "changes-in-base"]) }),
   z.object({
@@ -47,7 +57,7 @@ export const outcomeSchema = z.discriminatedUnion("state", [
       "unrelated-history",
       "needs-github",
     ]),
-    /** What the reason is about: the other base, or the workflow's path. */
+    /** What the reason is about: the other base, the workflow's path, or the metabranch that it has merged. */
     detail: z.string().optional(),
     /** For `contains-build`, the commits that are the member's own, oldest first. */
     own: z.array(objectIdSchema).optional(),
@@ -58,6 +68,7 @@ export type Outcome = z.infer<typeof outcomeSchema>;
 export type OutcomeOf<State extends Outcome["state"]> = Extract<Outcome, { state: State }>;
 export type ConflictList = z.infer<typeof conflictListSchema>;
 export type ConflictedFile = z.infer<typeof conflictedFileSchema>;
+export type RememberedUse = z.infer<typeof rememberedUseSchema>;
 export type AnswerUse = z.infer<typeof answerUseSchema>;
 
 export function isIn(outcome: Outcome): boolean {
@@ -71,7 +82,7 @@ export function listConflicts(conflicts: readonly Conflict[]): ConflictList {
   const unique = [...new Map(conflicts.map((conflict) => [conflict.name, conflict])).values()];
   const shown = new Set(unique.filter((conflict) => conflict.text).slice(0, KEPT.filesWithHunks));
   const files = unique.slice(0, KEPT.files).map((conflict): ConflictedFile => {
-    const hunks = hunksOf(conflict.text ?? []);
+    const hunks = conflict.text?.hunks ?? [];
     return {
       path: readable(conflict.name),
       kind: conflict.kind,

@@ -1,6 +1,8 @@
 import type { Identity } from "../git/commit.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { StandingAnswers } from "../recipe/recipe.ts";
+import type { Answer } from "../resolutions/store.ts";
+import type { PlannedFixup } from "./fixups.ts";
 
 /** A member, pinned to a commit. */
 export interface Member {
@@ -10,6 +12,8 @@ export interface Member {
   sha: ObjectId;
   /** What to merge instead when `sha` conflicts: its last good commit. */
   fallback?: ObjectId | undefined;
+  /** The last commit of the pull request that it was stacked on, which has been merged. */
+  mergedParent?: ObjectId | undefined;
   note?: string | undefined;
   options?: readonly string[] | undefined;
 }
@@ -18,15 +22,14 @@ export interface Member {
 export interface Plan {
   name: string;
   base: ObjectId;
+  /** When the base is a metabranch, what that is made of. It serves for blame alone. */
+  below?: { base: ObjectId; members: readonly Member[] } | undefined;
   members: readonly Member[];
   paths: StandingAnswers;
   committer: Identity;
+  answers: readonly Answer[];
+  fixups: readonly PlannedFixup[];
 }
-
-export const DEFAULT_COMMITTER: Identity = {
-  name: "github-actions[bot]",
-  email: "41898282+github-actions[bot]@users.noreply.github.com",
-};
 
 export function branchKey(branch: string): string {
   return `branch:${branch}`;
@@ -40,6 +43,17 @@ export function pullOfKey(key: string): number | undefined {
   return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : undefined;
 }
 
+export function isPull({ key }: Pick<Member, "key">): boolean {
+  return pullOfKey(key) !== undefined;
+}
+
 export function commitsOfMember({ sha, fallback }: Member): ObjectId[] {
   return fallback ? [sha, fallback] : [sha];
+}
+
+/** The members' commits, and those of partners and stack parents that may have landed. */
+export function commitsOfPlan({ members, fixups }: Plan): ObjectId[] {
+  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
+  const parents = members.flatMap(({ mergedParent }) => mergedParent ?? []);
+  return [...new Set([...members.flatMap(commitsOfMember), ...partners, ...parents])];
 }

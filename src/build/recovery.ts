@@ -21,7 +21,10 @@ export async function recoverBuild(
   const commits = await listCommits(repository, { tips: [tip], not: [base] });
   const builds = commits.filter((commit) => builtFor(commit) === name);
   const parents = new Set(builds.flatMap((commit) => commit.parents));
-  const newest = builds.find((commit) => !parents.has(commit.id));
+  const tops = builds.filter((commit) => !parents.has(commit.id));
+  // Builds are dated by their members, so dates cannot tell which is newer. A `git pull` has the server's as its last parent.
+  const { inside } = new CommitGraph(commits).reach(tip, (commit) => (tops.includes(commit) ? [] : commit.parents));
+  const newest = inside.findLast((commit) => tops.includes(commit));
   if (!newest) return undefined;
 
   const top = readBuildStep(newest);

@@ -1,7 +1,8 @@
 import type { Commit } from "../git/commit.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Merger } from "../git/merge.ts";
-import { blobsOf, changesBetween, editTree, entriesAt } from "../git/tree.ts";
+import { blobsOf, changesBetween, entriesAt } from "../git/tree.ts";
+import { learnAnswers } from "../resolutions/answers.ts";
 import { type Conflict, conflictsOf } from "../resolutions/conflict.ts";
 
 /** A change as the trees before and after it. */
@@ -48,13 +49,19 @@ export async function expectReplay(merger: Merger, commits: readonly Commit[], t
   await repository.expect(blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)])));
 }
 
-/** What the author of a merge changed in files that git had merged by itself. */
+/** What the author of a merge changed beyond resolving its conflicts. */
 export async function amendmentOf(merger: Merger, commit: Commit): Promise<Patch> {
   const { objects } = merger.repository;
   const [ours, theirs] = commit.parents;
   await merger.repository.expectTreesOf([commit.id, ...commit.parents]);
   const merge = ours && theirs && (await merger.merge({ ours, theirs }));
   if (!merge) return patchOf(merger, commit);
-  const paths = (await conflictsOf(objects, merge)).flatMap(({ path, name, related }) => [path, name, ...related]);
-  return { from: await editTree(objects, merge.tree, await entriesAt(objects, commit.tree, paths)), to: commit.tree };
+  const provenance = { by: commit.author.name, taughtAt: 0, usedAt: 0 };
+  const { answered } = await learnAnswers(
+    merger,
+    { tree: merge.tree, conflicts: await conflictsOf(objects, merge) },
+    commit.tree,
+    { members: [], provenance },
+  );
+  return { from: answered, to: commit.tree };
 }

@@ -3,6 +3,7 @@ import type { Commit } from "../git/commit.ts";
 import { type ObjectId, objectIdSchema } from "../git/ids.ts";
 import { builtFor, readBuildStep } from "./commits.ts";
 import { type Outcome, outcomeSchema } from "./outcome.ts";
+import { isPull, type Member } from "./plan.ts";
 import type { Survey } from "./survey.ts";
 
 /** What can be said of a member's commit from the base alone, wherever it comes in the order. */
@@ -15,16 +16,24 @@ export const screeningSchema = z.object({
 export type Screening = z.infer<typeof screeningSchema>;
 
 /** The outcome that ancestry alone decides, if it does. */
-export function screenByAncestry(survey: Survey, name: string, head: ObjectId, branch: string): Outcome | undefined {
+export function screenByAncestry(
+  survey: Survey,
+  name: string,
+  head: ObjectId,
+  member: Member | undefined,
+): Outcome | undefined {
   const { inside, boundary } = survey.reach(head);
   if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
   if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
-  if (!inside.some((commit) => builtFor(commit) === name)) return undefined;
-  return { state: "excluded", reason: "contains-build", own: ownCommits(survey, head, branch) };
+  // A recipe may list another metabranch on purpose. A pull request never means to carry one.
+  const builds = inside.flatMap((commit) => builtFor(commit) ?? []);
+  const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : undefined;
+  if (detail === undefined) return undefined;
+  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
 }
 
 /** Merging the metabranch is often a fast-forward, after which the member's earlier commits lie inside the build. */
-function ownCommits(survey: Survey, head: ObjectId, branch: string): ObjectId[] {
+function ownCommits(survey: Survey, head: ObjectId, branch: string | undefined): ObjectId[] {
   const underBuild = new Set(
     survey.reach(head).inside.flatMap((commit) => (builtFor(commit) ? commit.parents.slice(0, 1) : [])),
   );

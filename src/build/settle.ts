@@ -1,18 +1,22 @@
 import { type GitPath, type ObjectId, readable } from "../git/ids.ts";
-import { type Favour, type Merge, mergeTexts } from "../git/merge.ts";
+import { type Favour, type Merge, type Merger, mergeTexts } from "../git/merge.ts";
 import type { TreeEntry } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { editTree } from "../git/tree.ts";
 import { standingAnswerFinder } from "../recipe/patterns.ts";
-import type { StandingAnswers } from "../recipe/recipe.ts";
 import { type Conflict, conflictsOf } from "../resolutions/conflict.ts";
-import type { AnswerUse } from "./outcome.ts";
+import { Recall } from "../resolutions/recall.ts";
+import type { Answer } from "../resolutions/store.ts";
+import type { AnswerUse, RememberedUse } from "./outcome.ts";
+import type { Plan } from "./plan.ts";
 
 export interface Settled {
   /** Fit to publish only when nothing is `open`. */
   tree: ObjectId;
   open: Conflict[];
   answers: AnswerUse[];
+  /** The remembered answers that once settled the open conflicts of `member` with those `present`. */
+  outdated(member: string, present: ReadonlySet<string>): RememberedUse[];
 }
 
 /** Answers those conflicts of a merge that have an answer. */
@@ -20,26 +24,44 @@ export class Settler {
   private readonly repository: Repository;
   private readonly standingAnswer: (path: string) => Favour | undefined;
 
-  constructor(repository: Repository, paths: StandingAnswers) {
-    this.repository = repository;
+  private readonly recall: Recall;
+
+  constructor(merger: Merger, { paths, answers }: Pick<Plan, "paths" | "answers">) {
+    this.repository = merger.repository;
     this.standingAnswer = standingAnswerFinder(paths);
+    this.recall = new Recall(merger, answers);
   }
 
   async settle(merge: Merge): Promise<Settled> {
     const { objects } = this.repository;
     const edits = new Map<GitPath, TreeEntry | undefined>();
-    const open: Conflict[] = [];
+    const unsettled: { conflict: Conflict; used: Answer[]; text: Conflict["text"] }[] = [];
     const answers: AnswerUse[] = [];
     for (const conflict of await conflictsOf(objects, merge)) {
       const path = readable(conflict.name);
       const standing = this.standingAnswer(path);
-      const answer = standing && (await this.favour(conflict, standing));
-      if (standing && answer) {
-        edits.set(conflict.path, answer.entry);
+      const favoured = standing && (await this.favour(conflict, standing));
+      if (standing && favoured) {
+        edits.set(conflict.path, favoured.entry);
         answers.push({ path, standing });
-      } else open.push(conflict);
+        continue;
+      }
+      const recalled = await this.recall.answer(conflict);
+      if (recalled.settled) {
+        edits.set(conflict.path, undefined).set(conflict.name, recalled.entry);
+        answers.push(...recalled.used.map(({ id, by }) => ({ path, id, by })));
+      } else unsettled.push({ conflict, ...recalled });
     }
-    return { tree: edits.size === 0 ? merge.tree : await editTree(objects, merge.tree, edits), open, answers };
+    return {
+      tree: edits.size === 0 ? merge.tree : await editTree(objects, merge.tree, edits),
+      open: unsettled.map(({ conflict, text }) => ({ ...conflict, text })),
+      answers,
+      outdated: (member, present) =>
+        unsettled.flatMap(({ conflict, used }) => {
+          const answer = this.recall.outdated(conflict, used, member, present);
+          return answer ? [{ path: readable(conflict.name), id: answer.id, by: answer.by }] : [];
+        }),
+    };
   }
 
   /** In text only the clashing lines are decided, so the rest of both sides' work stays. */

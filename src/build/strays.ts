@@ -3,6 +3,7 @@ import { isAncestor, listCommits, patchId } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Merger } from "../git/merge.ts";
 import { type CommitPair, changesOf } from "../git/tree.ts";
+import type { Build } from "./build.ts";
 import { strayTrailer, writeBuildCommit } from "./commits.ts";
 import type { Stray } from "./handwork.ts";
 import { type ConflictList, listConflicts } from "./outcome.ts";
@@ -25,7 +26,7 @@ const MOST_COMMITS_SEARCHED = 2000;
 export async function carryStrays(
   merger: Merger,
   plan: Plan,
-  build: ObjectId,
+  { tip: build, steps }: Build,
   all: readonly Stray[],
 ): Promise<Carried> {
   const { objects } = merger.repository;
@@ -44,7 +45,12 @@ export async function carryStrays(
     const commit = await objects.commit(stray.sha);
     const patch = await patchOfStray(merger, stray, build);
     const replayed = await replay(merger, patch, await merger.treeOf(tip));
-    if (replayed.kind === "redundant") continue;
+    if (replayed.kind === "redundant") {
+      // It may undo part of a member that is out just now, and is needed again when that returns.
+      const mayReturn = patch.from !== patch.to && steps.some(({ outcome }) => outcome.state === "conflict");
+      if (mayReturn && (await countArrived(merger, build, [stray])) === 0) strays.push(stray);
+      continue;
+    }
     const unmoved = stray.mainline === tip && stray.kind !== "amendment";
     // Later changes to the same lines can hide that the stray's own change has arrived.
     const arrived = unmoved

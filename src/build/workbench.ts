@@ -4,7 +4,7 @@ import type { ObjectId } from "../git/ids.ts";
 import { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { findLanded, landingWindow } from "./landing.ts";
-import { commitsOfMember, type Member, type Plan } from "./plan.ts";
+import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan } from "./plan.ts";
 import { type Screening, screenByAncestry, screenByContent } from "./screening.ts";
 import { type Settled, Settler } from "./settle.ts";
 import { Survey } from "./survey.ts";
@@ -27,7 +27,7 @@ export class Workbench {
     this.merger = merger;
     this.survey = survey;
     this.screenings = screenings;
-    this.settler = new Settler(merger.repository, plan.paths);
+    this.settler = new Settler(merger, plan);
   }
 
   /** Prepares to merge `pending` onto `tip`, and adds to `screenings` those that it lacks. */
@@ -37,13 +37,12 @@ export class Workbench {
     screenings: Map<ObjectId, Screening>,
   ): Promise<Workbench> {
     const { plan, pending, tip } = work;
-    const everyone = [...new Set(plan.members.flatMap(commitsOfMember))];
+    const everyone = commitsOfPlan(plan);
     const survey = await Survey.of(repository, plan.base, everyone);
-    for (const member of plan.members) {
-      for (const head of commitsOfMember(member)) {
-        const outcome = screenByAncestry(survey, plan.name, head, member.branch);
-        if (outcome) screenings.set(head, { outcome });
-      }
+    const members = new Map(plan.members.map((member) => [member.sha, member]));
+    for (const head of everyone) {
+      const outcome = screenByAncestry(survey, plan.name, head, members.get(head));
+      if (outcome) screenings.set(head, { outcome });
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));
     const window = await landingWindow(repository, survey, unscreened);
@@ -54,16 +53,23 @@ export class Workbench {
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
     ]);
     const merger = await mergerFor(repository, plan.base);
-    const landed = await findLanded(merger, survey, unscreened, window);
+    const proposed = new Set(plan.members.filter(isPull).map(({ sha }) => sha));
+    const landed = await findLanded(merger, survey, { heads: unscreened, proposed, window });
     for (const head of unscreened) screenings.set(head, screenByContent(head, landed.get(head)));
     const heads = pending.flatMap(commitsOfMember).filter(isCandidate);
     await survey.expectContestedBlobs(heads, everyone.filter(isCandidate), tip);
     return new Workbench(plan, merger, survey, screenings);
   }
 
+  isMergeable(commit: ObjectId): boolean {
+    return this.screenings.get(commit)?.outcome === undefined;
+  }
+
   /** Merges a member's commit, and answers what conflicts can be answered. */
-  async merge(onto: ObjectId, member: Pick<Member, "sha" | "options">): Promise<Settled> {
-    const alsoShared = this.screenings.get(member.sha)?.landed;
+  async merge(onto: ObjectId, member: Pick<Member, "sha" | "options" | "mergedParent">): Promise<Settled> {
+    const { sha, mergedParent } = member;
+    const parentHasLanded = mergedParent && this.screenings.get(mergedParent)?.outcome?.reason === "changes-in-base";
+    const alsoShared = this.screenings.get(sha)?.landed ?? (parentHasLanded ? mergedParent : undefined);
     const merge = await this.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
     return this.settler.settle(present(merge, "the history shared with a screened member"));
   }

@@ -1,11 +1,16 @@
 import { Failure } from "../failure.ts";
+import { usersGit } from "../git/clone.ts";
+import { Memory, UNSHARED_REF } from "../local/memory.ts";
 import { parseMember } from "../recipe/recipe.ts";
+import { counted } from "../report/markdown.ts";
 import { resultOf } from "../report/result.ts";
 import { hasFailed, isChange, type RunReport } from "../report/standing.ts";
 import { terminalReport } from "../report/terminal.ts";
+import type { Store } from "../resolutions/store.ts";
 import type { SyncOptions } from "../sync/options.ts";
 import { checkedBranch, checkedCommitter, checkedConfigPath } from "../sync/settings.ts";
 import { sync } from "../sync/sync.ts";
+import { inWorkspace } from "./context.ts";
 import { accessTo } from "./remote.ts";
 import { complain, EXIT, type ExitStatus, paintFor, print, printJson, remark, withProgress } from "./terminal.ts";
 
@@ -30,7 +35,10 @@ export async function build(
     dryRun: !flags.push,
   };
   const access = await accessTo(flags.remote);
-  const report = await withProgress((progress) => sync({ ...settings, ...access, whenReadOnly: "fail", progress }));
+  const unshared = await unsharedResolutions(flags);
+  const report = await withProgress((progress) =>
+    sync({ ...settings, ...access, unshared, whenReadOnly: "fail", progress }),
+  );
   if (flags.json) printJson(resultOf(report));
   else print(...terminalReport(report, paintFor(process.stdout)));
   if (access.github === "no-token" && !flags.push && branches.length === 0) {
@@ -40,6 +48,19 @@ export async function build(
     });
   }
   return conclude(report);
+}
+
+/** What was taught in this clone takes part in a preview. A push shares it first, or the next run would undo it. */
+async function unsharedResolutions({ push, remote }: BuildFlags): Promise<Store | undefined> {
+  const { status } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
+    allow: "any",
+  });
+  if (status !== 0) return undefined;
+  return inWorkspace(async (workspace) => {
+    if (!push) return new Memory(workspace).unshared();
+    remark(`Shared ${counted(await new Memory(workspace).share(remote), "resolution")} from this clone.`);
+    return undefined;
+  });
 }
 
 function selection(

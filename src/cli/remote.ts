@@ -1,23 +1,24 @@
 import { execFile } from "node:child_process";
 import { tmpdir } from "node:os";
 import { promisify } from "node:util";
-import { borrowableObjects, locateRemote, transportConfig, usersGit } from "../git/clone.ts";
+import { borrowableObjects, locateRemote, transportConfig, usersGit, withoutLocation } from "../git/clone.ts";
 import type { Environment } from "../git/process.ts";
 import type { SyncOptions } from "../sync/options.ts";
 import { proxySettings } from "../sync/settings.ts";
+import { gitEnvironment } from "./context.ts";
 
 export type Access = Pick<SyncOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">;
 
 /** How to reach a remote, given by name, URL or path, from the current folder. */
 export async function accessTo(remote: string): Promise<Access> {
-  const env: Environment = process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
+  const env = gitEnvironment();
   const git = usersGit(process.cwd(), env);
   const [{ url, pushUrl, folder }, config, here] = await Promise.all([
     locateRemote(git, remote),
     transportConfig(git),
     borrowableObjects(git),
   ]);
-  const there = folder === undefined ? [] : await borrowableObjects(usersGit(folder, env));
+  const there = folder === undefined ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
   const repository = folder === undefined ? gitHubRepository(url, env) : undefined;
   const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || (await tokenFromGh(repository.host)));
   return {

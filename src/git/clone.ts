@@ -8,9 +8,23 @@ export function usersGit(cwd: string, env: Environment): Git {
   return new Git({ cwd, env, config: [] });
 }
 
+/** Git sets these for hooks and aliases, and they would tie a command in another work tree to this one. */
+export function withoutLocation(env: Environment): Environment {
+  return { ...env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_PREFIX: undefined };
+}
+
 /** The settings that say how to reach a server, to hand to our sealed git. */
-export async function transportConfig(git: Git): Promise<ConfigEntry[]> {
-  const keys = "^(credential|http|url|protocol|ssh|safe)\\.|^core\\.(sshcommand|askpass|gitproxy)$";
+export function transportConfig(git: Git): Promise<ConfigEntry[]> {
+  return settingsLike(git, "^(credential|http|url|protocol|ssh|safe)\\.|^core\\.(sshcommand|askpass|gitproxy)$");
+}
+
+/** In a partial clone, the settings by which git fetches what is missing. */
+export async function promisorConfig(git: Git): Promise<ConfigEntry[] | undefined> {
+  const remotes = await settingsLike(git, "^remote\\..*\\.(url|promisor|partialclonefilter)$");
+  return remotes.some(([key]) => key.endsWith(".promisor")) ? [...remotes, ...(await transportConfig(git))] : undefined;
+}
+
+async function settingsLike(git: Git, keys: string): Promise<ConfigEntry[]> {
   const text = await git.text(["config", "-z", "--get-regexp", keys], { allow: [1] });
   return text
     .split("\0")
@@ -33,6 +47,31 @@ export function workTreeRoot(git: Git): Promise<string | undefined> {
 /** The default branch of `origin`, if this clone remembers it. */
 export async function knownDefaultBranch(git: Git): Promise<string | undefined> {
   return (await ask(git, ["symbolic-ref", "refs/remotes/origin/HEAD"]))?.replace("refs/remotes/origin/", "");
+}
+
+export interface Clone {
+  root: string;
+  gitDir: string;
+  commonDir: string;
+  objects: string;
+  objectFormat: "sha1" | "sha256";
+  isShallow: boolean;
+}
+
+/** `undefined` outside a work tree. */
+export async function describeClone(git: Git): Promise<Clone | undefined> {
+  const paths = ["--path-format=absolute", "--show-toplevel", "--git-dir", "--git-common-dir", "--git-path", "objects"];
+  const answer = await ask(git, ["rev-parse", "--show-object-format", "--is-shallow-repository", ...paths]);
+  const [format, shallow, root, gitDir, commonDir, objects] = answer?.split("\n") ?? [];
+  if (!root || !gitDir || !commonDir || !objects) return undefined;
+  return {
+    root,
+    gitDir,
+    commonDir,
+    objects,
+    objectFormat: format === "sha256" ? "sha256" : "sha1",
+    isShallow: shallow === "true",
+  };
 }
 
 /** The object folder of the repository here, unless its history is cut short and would mislead a merge. */

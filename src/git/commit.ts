@@ -71,7 +71,7 @@ export function parseIdentity(text: string): Identity | undefined {
   return name && email ? { name, email } : undefined;
 }
 
-function parseSignature(line = ""): Signature {
+export function parseSignature(line = ""): Signature {
   const [, name = "", email = "", time = "0", zone = "+0000"] =
     /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
   return { name, email, time: Number(time), zone };

@@ -22,6 +22,8 @@ export function shortId(id: string): string {
 /** A path as git stores it, one character per byte, because paths need not be UTF-8. */
 export type GitPath = string & { readonly brand: "GitPath" };
 
+export const gitPathSchema = z.custom<GitPath>((value) => typeof value === "string");
+
 export function pathFromBytes(bytes: string): GitPath {
   return bytes as GitPath;
 }

@@ -34,7 +34,11 @@ export interface MergeRequest {
   alsoShared?: ObjectId | undefined;
   /** Options for git's merge strategy, as `-X…`. */
   options?: readonly string[];
+  style?: ConflictStyle | undefined;
 }
+
+export const CONFLICT_STYLES = ["merge", "diff3", "zdiff3"] as const;
+export type ConflictStyle = (typeof CONFLICT_STYLES)[number];
 
 const NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
 
@@ -50,12 +54,13 @@ export class Merger {
   }
 
   /** `undefined` when the two sides share no history. */
-  async merge({ ours, theirs, alsoShared, options = [] }: MergeRequest): Promise<Merge | undefined> {
+  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }: MergeRequest): Promise<Merge | undefined> {
     const side = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
     if (options.length > 0) return this.mergeWithOptions(side, theirs, options);
     this.inWorkTree ??= this.newWorkTree();
     const args = ["merge-tree", "--write-tree", "-z", side, theirs];
-    const { status, stdout, stderr } = await (await this.inWorkTree).run(args, { allow: "any" });
+    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
+    const { status, stdout, stderr } = await git.run(args, { allow: "any" });
     const [tree, ...rest] = splitFields(stdout);
     // Status 1 is a conflict only if a tree comes with it.
     if (!isObjectId(tree) || (status !== 0 && status !== 1)) return this.unrelatedOrFail(side, theirs, args, stderr);
@@ -63,11 +68,11 @@ export class Merger {
   }
 
   /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(change: { from: ObjectId; to: ObjectId }, onto: ObjectId): Promise<Merge> {
+  async apply(change: { from: ObjectId; to: ObjectId }, onto: ObjectId, style?: ConflictStyle): Promise<Merge> {
     // Git 2.39 has no --merge-base, so the three trees get a history of their own.
     const ancestor = await this.synthetic(change.from, []);
     const ours = await this.synthetic(onto, [ancestor]);
-    const merge = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]) });
+    const merge = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]), style });
     if (!merge) throw new Error("two children of one commit are unrelated");
     return merge;
   }
@@ -135,7 +140,7 @@ export class Merger {
 }
 
 /** Reads index stages, then after an empty field git's messages: a count, that many paths, a type and a text. */
-function parseUnmerged(fields: readonly string[]): Unmerged[] {
+export function parseUnmerged(fields: readonly string[]): Unmerged[] {
   const byPath = new Map<GitPath, Unmerged>();
   const at = (path: GitPath): Unmerged => {
     const entry = byPath.get(path) ?? { path, causes: [], related: [] };

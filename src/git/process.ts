@@ -53,6 +53,15 @@ export class Git {
     return child;
   }
 
+  /** Runs a command that talks to the user, on their terminal and for as long as they like. Returns its status. */
+  interact(args: readonly string[]): Promise<number> {
+    return new Promise((resolve, reject) => {
+      spawn("git", args, { cwd: this.context.cwd, env: this.environment(), stdio: "inherit" })
+        .on("error", (error) => reject(startFailure(error)))
+        .on("close", (status) => resolve(status ?? STOPPED));
+    });
+  }
+
   async run(args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
     const result = await collect(this.start(args), options);
     const { allow = [] } = options;

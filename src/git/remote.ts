@@ -71,27 +71,35 @@ export class Remote implements Promisor {
   }
 
   async listRefs(): Promise<RemoteRefs> {
-    const patterns = ["HEAD", "refs/heads/*", "refs/tags/*", "refs/metabranch/*", "refs/merge-fix/*"];
-    const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME, ...patterns]));
+    const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME]));
     if (result.status !== 0) throw unreachable("list the branches of", result);
     const ids = new Map<string, ObjectId>();
     let defaultBranch: string | undefined;
     for (const line of result.stdout.toString().split("\n")) {
       const [value = "", ref] = line.split("\t");
-      if (ref === undefined) continue;
+      if (ref === undefined || ref.startsWith("refs/pull/")) continue;
       if (!value.startsWith("ref: ")) ids.set(ref.replace(/\^\{\}$/, ""), objectId(value));
       else if (ref === "HEAD") defaultBranch = value.replace("ref: refs/heads/", "");
     }
     return { defaultBranch, ids };
   }
 
-  /** Fetches the history of commits, without trees. Returns those that the server does not have. */
-  async fetchCommits(repository: Repository, ids: Iterable<ObjectId>): Promise<ObjectId[]> {
+  /** Fetches the history of commits, without trees. Returns those that the server does not have, by default after giving it time to catch up. */
+  async fetchCommits(
+    repository: Repository,
+    ids: Iterable<ObjectId>,
+    patience: "wait" | "no-wait" = "wait",
+  ): Promise<ObjectId[]> {
     const unavailable: ObjectId[] = [];
     for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
       // The refs tell later fetches what is here already.
       const refspecs = wanted.map((id) => `${id}:refs/fetched/${id}`);
-      const result = await this.fetch(repository.git, ["--filter=tree:0"], refspecs);
+      const result = await this.fetch(
+        repository.git,
+        ["--filter=tree:0"],
+        refspecs,
+        patience === "wait" && unavailable.length === 0,
+      );
       if (result.status === 0) break;
       // One unknown id fails the whole request, and the server names it.
       const named = NO_SUCH_OBJECT.test(result.stderr) ? wanted.filter((id) => result.stderr.includes(id)) : [];
@@ -153,10 +161,11 @@ export class Remote implements Promisor {
     if (result.status !== 0) throw unreachable("fetch from", result);
   }
 
-  private fetch(git: Git, options: readonly string[], refspecs: readonly string[]): Promise<GitResult> {
+  private fetch(git: Git, options: readonly string[], refspecs: readonly string[], mayLag = true): Promise<GitResult> {
     const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
-    return this.withRetries(() =>
-      this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME], asLines(refspecs)),
+    return this.withRetries(
+      () => this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME], asLines(refspecs)),
+      mayLag,
     );
   }
 
@@ -168,10 +177,11 @@ export class Remote implements Promisor {
     return git.run(args, { input, allow: "any", silenceMs: this.options.patienceMs, onStderr });
   }
 
-  private async withRetries(request: () => Promise<GitResult>): Promise<GitResult> {
+  private async withRetries(request: () => Promise<GitResult>, mayLag = true): Promise<GitResult> {
     let result = await request();
     for (const delay of RETRY_DELAYS_MS) {
       if (result.status === 0 || isDenied(result.stderr) || /not (found|appear to be)/.test(result.stderr)) break;
+      if (!mayLag && NO_SUCH_OBJECT.test(result.stderr)) break;
       await sleep(delay);
       result = await request();
     }

@@ -19,7 +19,9 @@ export interface RepositoryOptions {
   objectFormat: "sha1" | "sha256";
   /** Object folders of other repositories on this machine, to read from. */
   borrow?: readonly string[];
-  promisor?: Promisor;
+  /** Read and write the objects of another repository, instead of having our own. */
+  objectsAt?: string;
+  promisor?: Promisor | undefined;
 }
 
 /** What decides how git reaches a server. Every other `GIT_*` variable could redirect or alter our work. */
@@ -71,20 +73,18 @@ export class Repository {
   private constructor(folder: string, options: RepositoryOptions) {
     this.folder = folder;
     this.promisor = options.promisor;
-    this.offline = sealedGit(folder, options.env).with({ env: { GIT_DIR: folder } });
+    this.offline = sealedGit(folder, options.env).with({
+      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt },
+    });
     this.git = this.offline.with({ config: options.promisor?.config });
     this.objects = new ObjectStore(this.git, folder);
   }
 
   static async create(options: RepositoryOptions): Promise<Repository> {
     const repository = new Repository(await mkdtemp(join(options.parent, "git-")), options);
-    await repository.offline.run([
-      "init",
-      "--quiet",
-      "--bare",
-      "--template=",
-      `--object-format=${options.objectFormat}`,
-    ]);
+    await repository.offline
+      .with({ env: { GIT_OBJECT_DIRECTORY: undefined } })
+      .run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
     await mkdir(join(repository.folder, "info"));
     await writeFile(join(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
     return repository;

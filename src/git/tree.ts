@@ -6,8 +6,8 @@ import type { Repository } from "./repository.ts";
 /** One path's difference between two commits. A rename is a deletion and an addition. */
 export interface Change {
   path: GitPath;
-  before: TreeEntry | undefined;
-  after: TreeEntry | undefined;
+  before?: TreeEntry | undefined;
+  after?: TreeEntry | undefined;
 }
 
 export type CommitPair = readonly [from: ObjectId, to: ObjectId];
@@ -105,11 +105,17 @@ export interface LineRange {
   to: number;
 }
 
-/** Where `after` departs from `before`, in the lines of `before`. */
-export async function changedLines(repository: Repository, before: ObjectId, after: ObjectId): Promise<LineRange[]> {
+/** Where `after` departs from `before`, in the lines of `before`, with the lines of `after` that stand there instead. */
+export async function changedLines(
+  repository: Repository,
+  before: ObjectId,
+  after: ObjectId,
+): Promise<(LineRange & { replacement: LineRange })[]> {
   const { stdout } = await repository.git.run(["diff", "--histogram", "--text", "-U0", before, after, "--"]);
-  return [...stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? /g)].map(([, start, length = "1"]) => {
+  const range = (start: string | undefined, length = "1"): LineRange => {
     const from = Number(length) === 0 ? Number(start) : Number(start) - 1;
     return { from, to: from + Number(length) };
-  });
+  };
+  const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
+  return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
 }

@@ -68,6 +68,8 @@ function lexicalFault(text: string): OffsetFault | undefined {
   if (odd >= 0) {
     return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
   }
+  const fence = text.search(/^```/m);
+  if (fence >= 0) return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
   let offset = 0;
   let brackets = 0;
   let onThisLine = 0;

@@ -6,6 +6,8 @@ export interface MergeSettings {
   at?: string | undefined;
   note?: string | undefined;
   options?: readonly string[] | undefined;
+  /** A ref or a commit whose change goes in with the member. */
+  fixup?: string | undefined;
 }
 
 export type Listed = MergeSettings &

@@ -26,7 +26,7 @@ function oneOrMany<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
   return z.union([many, item.transform((one) => [one])]);
 }
 
-const NOT_A_NAME = "is not a name that git allows";
+const NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
 const refName = text.refine(isBranchName, NOT_A_NAME);
 const branchOrGlob = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
 
@@ -51,6 +51,9 @@ export const memberSchema = z
       .describe("Pins the member to this commit of its history."),
     note: text.max(4000, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
     options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
+    fixup: refName
+      .optional()
+      .describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>."),
   })
   .refine((member) => (member.branch === undefined) !== (member.pr === undefined), "needs either `branch` or `pr`")
   .refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");

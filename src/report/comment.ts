@@ -1,12 +1,10 @@
 import { digest } from "../git/ids.ts";
 import { describeConflicts } from "./conflict.ts";
 import { code, fenced, paragraphs, shellWord } from "./markdown.ts";
+import { MARKER } from "./marker.ts";
 import { type Section, sectionFor } from "./section.ts";
 import type { Standing, StrayStanding } from "./standing.ts";
 import { ICONS } from "./wording.ts";
-
-/** Starts every comment of ours. */
-export const MARKER = "<!-- metabranch -->";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const COMMENT_ROOM = 64_000;
@@ -71,7 +69,7 @@ export function strayComment(standing: Standing, stray: StrayStanding, label: st
     stray.kind === "merge"
       ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.`
       : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
-  const mainline = stray.kind === "commit" ? "" : "-m 1 ";
+  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const drop = [
     "git fetch origin",
     `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
@@ -101,5 +99,14 @@ export function settledStrayComment(name: string): string {
     strayMarker(name),
     `### ${ICONS.done} No longer carried on ${code(name)}`,
     "Its change has reached the base or a member, or it was dropped.",
+  );
+}
+
+export function copyComment(name: string): string {
+  return paragraphs(
+    strayMarker(name),
+    `### ➖ Not carried on ${code(name)}`,
+    "This is a copy of a commit from an earlier build, such as `git pull --rebase` makes in a stale clone, and carrying it would bring a past member back. It is kept under `refs/metabranch/kept/`.",
+    "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`.",
   );
 }

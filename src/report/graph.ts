@@ -1,5 +1,5 @@
 import { fenced, printable, shorten } from "./markdown.ts";
-import { commitOnBranch, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
+import { commitOnBranch, type MemberName, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
 import { baseName } from "./wording.ts";
 
 /** Past this many, members that are simply in become one box, and the picture shows who conflicts with whom. */
@@ -15,12 +15,13 @@ function label(text: string): string {
 
 /** The base and the members flowing into the branch, and a dotted line for each conflict. */
 export function mermaidGraph(standing: Standing): string {
-  const id = (member: MemberStanding): string => `m${standing.members.indexOf(member)}`;
-  const node = (member: MemberStanding): string =>
+  const everyone: MemberName[] = [...standing.members, ...standing.below];
+  const id = (member: MemberName): string => `m${everyone.indexOf(member)}`;
+  const node = (member: MemberName): string =>
     `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
   const inside = standing.members.filter((member) => commitOnBranch(standing, member));
   const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict").slice(0, MOST_CONFLICTS);
-  const rivals = (member: MemberStanding): MemberStanding[] => rivalsOf(standing, member).slice(0, MOST_RIVALS);
+  const rivals = (member: MemberStanding): MemberName[] => rivalsOf(standing, member).slice(0, MOST_RIVALS);
   const involved = new Set([...conflicting, ...conflicting.flatMap(rivals)]);
   const drawn = inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
 

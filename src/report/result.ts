@@ -1,3 +1,4 @@
+import { fixupsOf } from "./memory.ts";
 import {
   commitOnBranch,
   isWaiting,
@@ -10,7 +11,7 @@ import {
   rivalsOf,
   type Standing,
 } from "./standing.ts";
-import { baseName } from "./wording.ts";
+import { floorName } from "./wording.ts";
 
 // The `result` output and `--json`. Scripts depend on these shapes, so they only ever gain fields.
 
@@ -24,7 +25,9 @@ export interface MemberResult {
   conflicts: { path: string; kind: string }[];
   conflictCount?: number | undefined;
   conflictsWith: string[];
-  resolved?: { path: string; by: string }[] | undefined;
+  resolved?: { path: string; from: "memory" | "paths"; id?: string; taughtBy?: string; answer?: string }[] | undefined;
+  outdated?: { path: string; id: string; taughtBy: string }[] | undefined;
+  fixups?: { id: string; taughtBy: string; state: string; paths: string[] }[] | undefined;
 }
 
 export interface MetabranchResult extends Partial<Problem> {
@@ -68,6 +71,7 @@ function metabranchResult({ outcome, sha, standing }: MetabranchReport, mostFile
 function memberResult(standing: Standing, member: MemberStanding, mostFiles: number): MemberResult {
   const { outcome } = member;
   const conflicts = outcome.state === "conflict" ? outcome.conflicts : undefined;
+  const fixups = fixupsOf(standing, member);
   const answers = outcome.state === "resolved" ? outcome.answers : undefined;
   return {
     branch: member.branch ?? null,
@@ -79,9 +83,23 @@ function memberResult(standing: Standing, member: MemberStanding, mostFiles: num
     conflicts: (conflicts?.files ?? []).slice(0, mostFiles).map(({ path, kind }) => ({ path, kind })),
     conflictCount: conflicts?.count,
     conflictsWith: [
-      ...(outcome.reason === "conflicts-with-base" ? [baseName(standing)] : []),
+      ...(outcome.reason === "conflicts-with-base" ? [floorName(standing)] : []),
       ...rivalsOf(standing, member).map(memberName),
     ],
-    resolved: answers?.slice(0, mostFiles).map(({ path, standing: by }) => ({ path, by })),
+    resolved: answers
+      ?.slice(0, mostFiles)
+      .map((use) =>
+        "id" in use
+          ? { path: use.path, from: "memory", id: use.id, taughtBy: use.by }
+          : { path: use.path, from: "paths", answer: use.standing },
+      ),
+    outdated:
+      outcome.state === "conflict"
+        ? outcome.outdated.slice(0, mostFiles).map(({ path, id, by }) => ({ path, id, taughtBy: by }))
+        : undefined,
+    fixups:
+      fixups.length > 0
+        ? fixups.map(({ id, by, state, paths }) => ({ id, taughtBy: by, state, paths: paths.slice(0, mostFiles) }))
+        : undefined,
   };
 }

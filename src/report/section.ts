@@ -2,8 +2,18 @@ import type { OutcomeOf } from "../build/outcome.ts";
 import { shortId } from "../git/ids.ts";
 import { describeConflicts } from "./conflict.ts";
 import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
-import { commitOnBranch, type Former, isWaiting, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
-import { baseName, conflictPhrase, explain, ICONS, inMarkdown, inPlainText, mention } from "./wording.ts";
+import { describeAnswers, describeFixup, describeOutdated, fixupsOf } from "./memory.ts";
+import {
+  commitOnBranch,
+  type FixupStanding,
+  type Former,
+  isWaiting,
+  type MemberStanding,
+  rivalsOf,
+  type Standing,
+} from "./standing.ts";
+import { howToResolve } from "./teaching.ts";
+import { baseName, conflictPhrase, explain, floorName, ICONS, inMarkdown, inPlainText, mention } from "./wording.ts";
 
 /** What one metabranch has to say to one pull request. */
 export interface Section {
@@ -44,9 +54,17 @@ function memberText(standing: Standing, member: MemberStanding, room: number): s
   }
   switch (outcome.state) {
     case "included":
-      return paragraphs(heading(ICONS.good, `In ${name} at ${commit}`), outcome.reason === "in-base" && reason);
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        outcome.reason === "in-base" && reason,
+        fixupsText(standing, member),
+      );
     case "resolved":
-      return paragraphs(heading(ICONS.good, `In ${name} at ${commit}`), answersText(outcome));
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        describeAnswers(outcome.answers),
+        fixupsText(standing, member),
+      );
     case "conflict":
       return conflictText(standing, member, outcome, room);
     case "landed":
@@ -78,15 +96,10 @@ function holdPhrase({ hold }: Standing): string {
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
 }
 
-function answersText({ answers }: OutcomeOf<"resolved">): string {
-  const kept = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
-  const rows = answers
-    .slice(0, 15)
-    .map(({ path, standing }) => `- ${code(path)}: ${kept[standing]} (\`${standing}\` under \`paths\`)`);
-  return paragraphs(
-    "Its conflicts were resolved:",
-    [...rows, ...(answers.length > 15 ? [`- and ${answers.length - 15} more`] : [])].join("\n"),
-  );
+function fixupsText(standing: Standing, member: MemberStanding): string {
+  const sentence = (fixup: FixupStanding): string =>
+    `${fixup.state === "applied" ? "🩹" : "⚠️"} ${describeFixup(standing, member, fixup, inMarkdown)}`;
+  return paragraphs(...fixupsOf(standing, member).slice(0, 10).map(sentence));
 }
 
 function conflictText(
@@ -101,7 +114,7 @@ function conflictText(
   const clash = conflictPhrase(standing, member, inMarkdown);
   const rivals = rivalsOf(standing, member);
   const others = [
-    ...(outcome.reason === "conflicts-with-base" ? [baseName(standing)] : []),
+    ...(outcome.reason === "conflicts-with-base" ? [floorName(standing)] : []),
     ...rivals.map((rival) => mention(rival, inPlainText)),
   ];
   const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
@@ -109,30 +122,15 @@ function conflictText(
     heading(ICONS.bad, held ? `Latest commit not in ${name}: ${clash}` : `Not in ${name}: ${clash}`),
     held
       ? `${commit} is left out, and ${name} keeps ${shortId(held)}, the last commit that fitted.`
-      : `${commit} is left out until this is settled.`,
+      : `Merging ${commit} stops here:`,
     standing.hold?.reason === "member-conflict" &&
       `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" &&
       "None of them conflicts with it alone; those named changed the same place.",
-    describeConflicts(outcome.conflicts, sides, room - 2000),
-    conflictAdvice(standing, member, outcome),
+    describeOutdated(outcome.outdated),
+    describeConflicts(outcome.conflicts, sides, room - 3000),
+    howToResolve(standing, member, outcome),
   );
-}
-
-function conflictAdvice(standing: Standing, member: MemberStanding, outcome: OutcomeOf<"conflict">): string {
-  const base = baseName(standing);
-  const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, inMarkdown)));
-  if (outcome.reason !== "conflicts-with-base") {
-    return `It merges with ${code(base)}, so updating from there will not help. It goes in by itself once it no longer clashes with ${rivals || "the others"}.`;
-  }
-  const commands = [
-    "git fetch origin",
-    `git switch ${shellWord(member.branch ?? "")}`,
-    `git merge ${shellWord(`origin/${base}`)}`,
-    "# resolve, commit, then:",
-    "git push",
-  ];
-  return paragraphs(`**To get in,** update from ${code(base)}:`, fenced(commands.join("\n"), "sh"));
 }
 
 function exclusionAdvice(
@@ -172,7 +170,7 @@ function cleanUpAdvice(standing: Standing, { branch = "" }: MemberStanding, own:
   );
 }
 
-function farewell(standing: Standing, { pr, why }: Former): string {
+function farewell(standing: Standing, { pr, why, branch }: Former): string {
   const name = code(standing.name);
   if (why === "released") {
     return paragraphs(
@@ -182,6 +180,20 @@ function farewell(standing: Standing, { pr, why }: Former): string {
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
   const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
+  const isIn = (member: MemberStanding): boolean => commitOnBranch(standing, member) !== undefined;
+  const carrier = standing.members.find(
+    (member) => isIn(member) && (member.stack?.pr === pr || member.branch === branch),
+  );
+  if (carrier) {
+    const how =
+      carrier.branch === branch
+        ? "its branch is a member in its own right"
+        : `${mention(carrier, inMarkdown)} is stacked on it`;
+    return paragraphs(
+      heading("➖", `No longer a member of ${name}`),
+      `${because} Its commits are still in, because ${how}.`,
+    );
+  }
   return standing.onBranch.some((member) => member.pr === pr)
     ? paragraphs(
         heading(ICONS.waiting, `Leaving ${name}`),

@@ -11,6 +11,27 @@ const memberStandingSchema = z.object({
   /** The commit that was called in. */
   sha: objectIdSchema.optional(),
   outcome: outcomeSchema,
+  isPinned: z.boolean().optional(),
+  /** The pull request that it is stacked on, and once that is merged, its last commit. */
+  stack: z.object({ pr: z.number(), merged: objectIdSchema.optional() }).optional(),
+});
+
+const commitOfMemberSchema = z.object({
+  key: z.string(),
+  branch: z.string().optional(),
+  sha: objectIdSchema,
+  pr: z.number().optional(),
+});
+
+const fixupStandingSchema = z.object({
+  id: z.string(),
+  /** Where it was found, unless it is a remembered one. */
+  ref: z.string().optional(),
+  by: z.string(),
+  state: z.enum(["applied", "dropped", "missing"]),
+  paths: z.array(z.string()),
+  /** The keys of its partners. */
+  members: z.array(z.string()),
 });
 
 export const problemSchema = z.object({ reason: z.string(), message: z.string(), advice: z.string() });
@@ -25,9 +46,21 @@ export const standingSchema = z.object({
   /** In the order in which they were tried. */
   members: z.array(memberStandingSchema),
   /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */
-  onBranch: z.array(z.object({ key: z.string(), sha: objectIdSchema, pr: z.number().optional() })),
+  onBranch: z.array(commitOfMemberSchema),
+  /** For a metabranch that is built on others: the base at the bottom, and those of their members that are rivals here. */
+  floor: z.string().optional(),
+  below: z.array(commitOfMemberSchema),
+  /** The ref on which to resolve conflicts, when the branch's tip will not do. */
+  resolveOn: z.string().optional(),
+  fixups: z.array(fixupStandingSchema),
   /** Pull requests that have been members. */
-  former: z.array(z.object({ pr: z.number(), why: z.enum(["removed", "closed", "merged", "released"]) })),
+  former: z.array(
+    z.object({
+      pr: z.number(),
+      why: z.enum(["removed", "closed", "merged", "released"]),
+      branch: z.string().optional(),
+    }),
+  ),
   strays: z.array(
     straySchema.extend({ state: z.enum(["carried", "blocked", "held"]), conflicts: conflictListSchema.optional() }),
   ),
@@ -38,6 +71,8 @@ export const standingSchema = z.object({
 export type Standing = z.infer<typeof standingSchema>;
 export type MemberStanding = z.infer<typeof memberStandingSchema>;
 export type StrayStanding = Standing["strays"][number];
+export type FixupStanding = z.infer<typeof fixupStandingSchema>;
+export type MemberName = Pick<MemberStanding, "pr" | "branch" | "key">;
 export type Former = Standing["former"][number];
 export type Problem = z.infer<typeof problemSchema>;
 
@@ -63,7 +98,7 @@ export interface RunReport {
 }
 
 export function emptyStanding(name: string): Standing {
-  return { name, history: "rebuild", members: [], onBranch: [], former: [], strays: [] };
+  return { name, history: "rebuild", members: [], onBranch: [], below: [], fixups: [], former: [], strays: [] };
 }
 
 export function commitOnBranch(standing: Standing, member: MemberStanding): ObjectId | undefined {
@@ -76,16 +111,17 @@ export function isWaiting(standing: Standing, member: MemberStanding): boolean {
 }
 
 /** `#12`, or the branch where there is no pull request. */
-export function memberName(member: Pick<MemberStanding, "pr" | "branch" | "key">): string {
+export function memberName(member: MemberName): string {
   return member.pr === undefined ? (member.branch ?? member.key) : `#${member.pr}`;
 }
 
-export function rivalsOf(standing: Standing, member: MemberStanding): MemberStanding[] {
+export function rivalsOf(standing: Standing, member: MemberStanding): MemberName[] {
   const keys = member.outcome.state === "conflict" ? member.outcome.rivals : [];
-  return standing.members.filter(({ key }) => keys.includes(key)).sort(byNumberThenName);
+  const everyone = [...standing.members, ...standing.below];
+  return keys.flatMap((key) => everyone.find((other) => other.key === key) ?? []).sort(byNumberThenName);
 }
 
-function byNumberThenName(a: MemberStanding, b: MemberStanding): number {
+function byNumberThenName(a: MemberName, b: MemberName): number {
   return (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1);
 }
 

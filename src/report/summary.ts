@@ -1,6 +1,7 @@
 import { shortId } from "../git/ids.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, fenced, paragraphs, prose, table } from "./markdown.ts";
+import { describeFixup, fixupsOf } from "./memory.ts";
 import type { MemberStanding, MetabranchReport, Problem, RunOutcome, RunReport, Standing } from "./standing.ts";
 import { explain, ICONS, inMarkdown, moodOf, stateOf, tally } from "./wording.ts";
 
@@ -63,7 +64,12 @@ function section(
       : `[#${member.pr}](${webUrl}/pull/${member.pr}) ${prose(report.titles.get(member.pr) ?? "")}`,
     member.branch === undefined ? "" : code(member.branch),
     member.sha ? commit(member.sha) : "",
-    explain(standing, member, inMarkdown),
+    [
+      explain(standing, member, inMarkdown),
+      ...fixupsOf(standing, member).map((fixup) => describeFixup(standing, member, fixup, inMarkdown)),
+    ]
+      .filter((part) => part !== "")
+      .join("<br>"),
   ];
   const shown = attentionFirst(standing).slice(0, mostRows);
   const hidden = standing.members.length - shown.length;

@@ -1,6 +1,7 @@
 import picocolors from "picocolors";
 import { shortId } from "../git/ids.ts";
 import { printable, shorten } from "./markdown.ts";
+import { describeFixup } from "./memory.ts";
 import type { MemberStanding, MetabranchReport, Problem, RunReport, Standing } from "./standing.ts";
 import { explain, inPlainText, type Mood, moodOf, stateOf, tally } from "./wording.ts";
 
@@ -43,11 +44,16 @@ export function memberTitle({ pr, branch }: MemberStanding): string {
 
 function memberLines(standing: Standing, paint: Colours): string[] {
   const width = Math.min(48, Math.max(0, ...standing.members.map((member) => memberTitle(member).length)));
-  return standing.members.map((member) => {
+  return standing.members.flatMap((member) => {
     const [mark, colour] = MARKS[moodOf(standing, member)];
     const state = paint[colour](`${mark} ${stateOf(standing, member).padEnd(8)}`);
     const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
-    return `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd();
+    return [
+      `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd(),
+      ...standing.fixups
+        .filter(({ members }) => members[0] === member.key)
+        .map((fixup) => `    + ${describeFixup(standing, member, fixup, inPlainText)}`),
+    ];
   });
 }
 

@@ -1,7 +1,14 @@
 import type { OutcomeOf } from "../build/outcome.ts";
 import { shortId } from "../git/ids.ts";
 import { code, printable, series } from "./markdown.ts";
-import { commitOnBranch, isWaiting, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
+import {
+  commitOnBranch,
+  isWaiting,
+  type MemberName,
+  type MemberStanding,
+  rivalsOf,
+  type Standing,
+} from "./standing.ts";
 
 /** How a medium sets off someone's text. */
 export type Quote = (text: string) => string;
@@ -29,7 +36,7 @@ export function stateOf(standing: Standing, member: MemberStanding): string {
   return isWaiting(standing, member) ? "waiting" : member.outcome.state;
 }
 
-export function mention(member: MemberStanding, quote: Quote): string {
+export function mention(member: MemberName, quote: Quote): string {
   return member.pr === undefined ? quote(member.branch ?? member.key) : `#${member.pr}`;
 }
 
@@ -37,11 +44,16 @@ export function baseName(standing: Standing): string {
   return standing.base?.ref ?? "the base";
 }
 
+/** The base that a member can conflict with: not another metabranch, whose members are named instead. */
+export function floorName(standing: Standing): string {
+  return standing.floor ?? baseName(standing);
+}
+
 /** "conflicts with …", naming the real other side. */
 export function conflictPhrase(standing: Standing, member: MemberStanding, quote: Quote): string {
   const rivals = rivalsOf(standing, member).map((rival) => mention(rival, quote));
   if (member.outcome.reason === "conflicts-with-base")
-    return `conflicts with ${series([quote(baseName(standing)), ...rivals])}`;
+    return `conflicts with ${series([quote(floorName(standing)), ...rivals])}`;
   if (member.outcome.reason === "conflicts-with-members") return `conflicts with ${series(rivals)}`;
   return `conflicts with several members together${rivals.length > 0 ? ` (${series(rivals)})` : ""}`;
 }
@@ -55,7 +67,7 @@ export function explain(standing: Standing, member: MemberStanding, quote: Quote
     case "included":
       return outcome.reason === "in-base" ? `is in through ${base}` : "";
     case "resolved":
-      return `is resolved in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
+      return `is resolved ${outcome.reason === "remembered" ? "from memory " : ""}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
     case "conflict": {
       const { files, count } = outcome.conflicts;
       const paths = [...files.slice(0, 3).map(({ path }) => quote(path)), ...(count > 3 ? [`${count - 3} more`] : [])];
@@ -84,11 +96,11 @@ function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"exclu
     case "fork":
       return "comes from a fork";
     case "other-base":
-      return `targets ${quote(detail)}, and ${quote(standing.name)} is built on ${quote(baseName(standing))}`;
+      return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
     case "is-metabranch":
       return "is itself a metabranch";
     case "contains-build":
-      return `has merged ${quote(standing.name)} into itself`;
+      return `has merged ${quote(detail || standing.name)} into itself`;
     case "workflow-file":
       return `changes the workflow ${quote(detail)}, which this token may not push`;
     case "unrelated-history":

@@ -2,7 +2,7 @@ import { type GitPath, pathFromBytes } from "../git/ids.ts";
 import type { Merge, Unmerged } from "../git/merge.ts";
 import { isFile, type ObjectStore, SUBMODULE_MODE, type TreeEntry } from "../git/objects.ts";
 import { entriesAt } from "../git/tree.ts";
-import { hunksOf, type MarkedText, parseMarked } from "./markers.ts";
+import { type MarkedText, parseMarked } from "./markers.ts";
 
 export const CONFLICT_KINDS = [
   "content",
@@ -22,6 +22,8 @@ export interface Conflict extends Unmerged {
   kind: ConflictKind;
   /** What the merge left at `path`. */
   left: TreeEntry | undefined;
+  /** What it left at `name`: the same, or whatever pushed the file aside. */
+  occupant: TreeEntry | undefined;
   /** Set when git marked the conflict in the file's text. */
   text: MarkedText | undefined;
 }
@@ -31,17 +33,21 @@ const LARGEST_TEXT = 16 * 1024 * 1024;
 
 export async function conflictsOf(objects: ObjectStore, merge: Merge): Promise<Conflict[]> {
   if (merge.unmerged.length === 0) return [];
-  const paths = merge.unmerged.map((unmerged) => unmerged.path);
-  const entries = await entriesAt(objects, merge.tree, paths);
   const movedAside = new RegExp(`~(${merge.labels.ours}|${merge.labels.theirs})(_\\d+)?$`);
+  const nameOf = (path: GitPath): GitPath => pathFromBytes(path.replace(movedAside, ""));
+  const entries = await entriesAt(
+    objects,
+    merge.tree,
+    merge.unmerged.flatMap(({ path }) => [path, nameOf(path)]),
+  );
   const conflicts: Conflict[] = [];
   for (const unmerged of merge.unmerged) {
     const left = entries.get(unmerged.path);
     const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left);
     const small = isText && (await objects.size(left.id)) <= LARGEST_TEXT;
     const text = small ? parseMarked((await objects.blob(left.id)).toString("latin1"), merge.labels) : undefined;
-    const name = pathFromBytes(unmerged.path.replace(movedAside, ""));
-    conflicts.push({ ...unmerged, name, left, text, kind: kindOf(unmerged, name, left) });
+    const name = nameOf(unmerged.path);
+    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text, kind: kindOf(unmerged, name, left) });
   }
   return conflicts;
 }
@@ -60,6 +66,6 @@ function kindOf({ path, ancestor, ours, theirs, causes }: Unmerged, name: GitPat
 
 /** Tells one clash from another in the same file. */
 export function placesOf(conflict: Conflict): string[] {
-  const places = conflict.text ? hunksOf(conflict.text).map(({ ours, theirs }) => `${ours}\0${theirs}`) : [""];
+  const places = conflict.text?.hunks.map(({ ours, theirs }) => `${ours}\0${theirs}`) ?? [""];
   return places.map((place) => `${conflict.name}\0${place}`);
 }

@@ -1,10 +1,8 @@
 import { asFailure } from "../failure.ts";
 import { recentComments } from "../github/comments.ts";
-import type { Problem } from "../report/standing.ts";
 import { type CommentContext, PullComments } from "./comments.ts";
 import type { Connection } from "./connection.ts";
 import { amendRecords, readAgain } from "./notes.ts";
-import { Outbox } from "./outbox.ts";
 import type { Post } from "./record.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { StickyComments } from "./sticky.ts";
@@ -14,25 +12,23 @@ const MOST_ROUNDS = 4;
 
 /**
  * Tells everyone what the records say, then notes in the records what was told. Only what has been pushed is in a
- * record, so nothing else is ever reported. Returns warnings.
+ * record, so nothing else is ever reported.
  */
 export async function announce(
   connection: Connection,
   snapshot: Snapshot,
   { afterLoss }: { afterLoss: boolean },
-): Promise<Problem[]> {
-  const { api } = connection;
+): Promise<void> {
+  const { api, outbox } = connection;
   const { pulls, catalogue } = snapshot;
   const covers = (name: string): boolean => catalogue.covers(name);
-  if (!api || !pulls || !snapshot.live.records().some(({ name }) => covers(name))) return [];
-  const outbox = new Outbox();
+  if (!api || !pulls || !snapshot.live.records().some(({ name }) => covers(name))) return;
   try {
     await tellAndNote(connection, snapshot, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, afterLoss);
   } catch (error) {
     const { message, advice } = asFailure(error);
     outbox.warn({ reason: "not-posted", message, advice });
   }
-  return outbox.warnings;
 }
 
 async function tellAndNote(

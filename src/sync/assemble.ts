@@ -2,7 +2,7 @@ import { type Build, buildPlan } from "../build/build.ts";
 import { writeBuildCommit } from "../build/commits.ts";
 import type { Stray } from "../build/handwork.ts";
 import type { Outcome } from "../build/outcome.ts";
-import type { Member, Plan } from "../build/plan.ts";
+import type { Plan } from "../build/plan.ts";
 import { type Carried, carryStrays } from "../build/strays.ts";
 import { mergerFor } from "../build/workbench.ts";
 import { present } from "../failure.ts";
@@ -10,27 +10,30 @@ import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import type { MemberStanding, Problem, Standing } from "../report/standing.ts";
 import type { Connection } from "./connection.ts";
+import { fixupStandings } from "./fixups.ts";
 import { holdOf, MOST_STRAYS } from "./holds.ts";
-import { type Called, inMergeOrder } from "./membership.ts";
+import type { Called } from "./membership.ts";
 import { isHandMade, type Ownership, ownershipOf, straysOf } from "./ownership.ts";
+import { membersBelow, planOf } from "./planning.ts";
 import type { Task } from "./task.ts";
 
 /** A finished build, and what publishing it would mean. Nothing has been written to the remote. */
-export interface Assembly {
+export interface Assembly extends Pick<Standing, "members" | "onBranch" | "fixups"> {
   task: Task;
   plan: Plan;
   build: Build;
   ownership: Ownership;
-  members: MemberStanding[];
-  /** What the branch would hold. */
-  onBranch: Standing["onBranch"];
   carried: Carried;
+  /** Commits on the branch that are copies of past members' commits, and are not carried. */
+  copies: Stray[];
   /** Set when the branch must be left as it is. */
   hold: Problem | undefined;
   /** Where the branch should be; `undefined` when it should not exist. */
   tip: ObjectId | undefined;
   /** The present tip, when a person made it. */
   keep: ObjectId | undefined;
+  /** The commit on which to resolve conflicts, when the branch's tip will not do. */
+  toResolveOn: ObjectId | undefined;
 }
 
 /** `leftOut` gives the outcomes, by key, of members that an earlier try showed cannot be published. */
@@ -40,66 +43,67 @@ export async function assemble(
   leftOut: ReadonlyMap<string, Outcome>,
   earlier?: Build,
 ): Promise<Assembly> {
-  const { recipe, base, committer, record } = task;
+  const { recipe, record } = task;
   const repository = await connection.deep();
   const ownership = await ownershipOf(repository, task);
-  const called = inMergeOrder(task.membership, ownership.onBranch).map((member) => ({
-    ...member,
-    outcome: member.outcome ?? leftOut.get(member.key),
-  }));
-  const lastGood = new Map(
-    recipe.onConflict === "previous" ? ownership.onBranch.map(({ key, sha }) => [key, sha]) : [],
-  );
-  const toMerge = called.flatMap(({ key, branch = key, sha, note, options, outcome }): Member[] => {
-    const fallback = lastGood.get(key) === sha ? undefined : lastGood.get(key);
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options }] : [];
-  });
-  const plan: Plan = { name: recipe.name, base: base.sha, members: toMerge, paths: recipe.paths, committer };
-
+  const { called, plan, fixups } = await planOf(connection, task, ownership.onBranch, leftOut);
   const { progress } = connection.options;
   progress.step(`${recipe.name}: merging`);
   const build = await buildPlan(repository, plan, {
     earlier: earlier ?? record?.build,
-    onMerge: (member, position) => progress.detail(`${position + 1}/${toMerge.length} ${member.branch}`),
+    onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`),
   });
   const { members, onBranch } = standingsOf(called, build, task);
 
-  const tried = members.flatMap(({ sha, outcome }) =>
-    sha && ["included", "resolved", "conflict"].includes(outcome.state) ? [sha] : [],
-  );
-  const carried = await carry(repository, plan, build.tip, await straysOf(repository, task, ownership, tried));
+  const { strays, copies } = await straysOf(repository, task, ownership, members);
+  const carried = await carry(repository, plan, build, strays);
   const isDeserted = recipe.source.kind === "label" && members.length === 0 && carried.strays.length === 0;
   const hold = isDeserted ? undefined : holdOf({ task, ownership, members, carried });
-  const keep = ownership.kind !== "foreign" && (await isHandMade(repository, task, ownership)) ? task.tip : undefined;
-  const leftAlone = hold !== undefined || ownership.kind === "foreign";
-  const tip = leftAlone
-    ? task.tip
-    : isDeserted
-      ? undefined
-      : await tipFor(repository, task, ownership, plan, carried.tip);
-  return { task, plan, build, ownership, members, onBranch, carried, hold, tip, keep };
+  const isLeftAlone = hold !== undefined || ownership.kind === "foreign";
+  const hasConflict = members.some(({ outcome }) => outcome.state === "conflict");
+  return {
+    task,
+    plan,
+    build,
+    ownership,
+    members,
+    onBranch,
+    fixups: fixupStandings(fixups, build),
+    carried,
+    copies,
+    hold,
+    tip: isLeftAlone ? task.tip : isDeserted ? undefined : await tipFor(repository, task, ownership, plan, carried.tip),
+    keep: ownership.kind !== "foreign" && (await isHandMade(repository, task, ownership)) ? task.tip : undefined,
+    toResolveOn: hasConflict && (isLeftAlone || recipe.history === "append") ? build.tip : undefined,
+  };
 }
 
-function standingsOf(called: readonly Called[], build: Build, { base }: Task): Pick<Assembly, "members" | "onBranch"> {
+function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<Assembly, "members" | "onBranch"> {
   const steps = new Map(build.steps.map((step) => [step.key, step]));
-  const inParent = new Set(base.parent?.onBranch.map(({ sha }) => sha));
+  const byKey = new Map(called.map((member) => [member.key, member]));
+  const inBase = new Set(membersBelow(task).map(({ sha }) => sha));
+  const strays = new Set([...(task.record?.strays.map(({ sha }) => sha) ?? []), ...(task.record?.settled ?? [])]);
+  // A member that got in only on a second try takes its place in the order from there.
+  const merged = build.steps.map(({ key }) => present(byKey.get(key), key));
+  const ordered = called.map((member) => (steps.has(member.key) ? present(merged.shift(), member.key) : member));
+
   const members: MemberStanding[] = [];
   const onBranch: Standing["onBranch"] = [];
-  for (const { key, branch, pr, sha, outcome: decided } of called) {
+  for (const { key, branch, pr, sha, at, stack, outcome: decided } of ordered) {
     const step = steps.get(key);
-    const throughBase = step?.outcome.state === "landed" && sha !== undefined && inParent.has(sha);
-    const outcome: Outcome = throughBase
-      ? { state: "included", reason: "in-base" }
-      : present(decided ?? step?.outcome, key);
-    members.push({ key, branch, pr, sha, outcome });
-    const held = throughBase ? sha : step?.merged;
-    if (held) onBranch.push({ key, sha: held, pr });
+    let outcome = present(decided ?? step?.outcome, key);
+    if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
+    if (outcome.state === "excluded" && outcome.own)
+      outcome = { ...outcome, own: outcome.own.filter((id) => !strays.has(id)) };
+    members.push({ key, branch, pr, sha, outcome, stack, isPinned: at === undefined ? undefined : true });
+    const held = outcome.reason === "in-base" ? sha : step?.merged;
+    if (held) onBranch.push({ key, branch, sha: held, pr });
   }
   return { members, onBranch };
 }
 
-async function carry(repository: Repository, plan: Plan, build: ObjectId, strays: Stray[]): Promise<Carried> {
-  if (strays.length === 0 || strays.length > MOST_STRAYS) return { tip: build, strays, settled: [] };
+async function carry(repository: Repository, plan: Plan, build: Build, strays: Stray[]): Promise<Carried> {
+  if (strays.length === 0 || strays.length > MOST_STRAYS) return { tip: build.tip, strays, settled: [] };
   return carryStrays(await mergerFor(repository, plan.base), plan, build, strays);
 }
 

@@ -1,6 +1,7 @@
 import type { Api } from "../github/api.ts";
 import { type IssueComment, pullThread, recentComments } from "../github/comments.ts";
-import { MARKER, pullComment, readStamps, type Stamp, stampKey, stampOf } from "../report/comment.ts";
+import { pullComment, readStamps, type Stamp, stampKey, stampOf } from "../report/comment.ts";
+import { MARKER } from "../report/marker.ts";
 import { emptyStanding, type Standing } from "../report/standing.ts";
 import type { Live } from "./live.ts";
 import type { Outbox } from "./outbox.ts";

@@ -4,6 +4,7 @@ import { Remote, type RemoteRefs } from "../git/remote.ts";
 import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
 import { Api } from "../github/api.ts";
 import type { SyncOptions } from "./options.ts";
+import { Outbox } from "./outbox.ts";
 
 const PATIENCE_SECONDS = { git: 120, api: 30 };
 
@@ -12,6 +13,7 @@ export class Connection {
   readonly options: SyncOptions;
   readonly remote: Remote;
   readonly api: Api | undefined;
+  readonly outbox = new Outbox();
   private readonly folder: string;
   private readonly repositories = new Map<string, Promise<Repository>>();
   private objectFormat: "sha1" | "sha256" = "sha1";

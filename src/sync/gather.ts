@@ -2,17 +2,19 @@ import { Failure } from "../failure.ts";
 import { findInHistory } from "../git/history.ts";
 import type { Connection } from "./connection.ts";
 import type { Called } from "./membership.ts";
-import type { Task } from "./task.ts";
+import { buildRef } from "./record.ts";
+import { calledBy, type Task } from "./task.ts";
 
 /** Fetches the commits that a task names, and returns it with its pins resolved. */
 export async function gather(connection: Connection, task: Task): Promise<Task> {
-  const { base, membership, tip, stored, record, recipe } = task;
+  const { base, membership, tip, stored, record, recipe, snapshot } = task;
   const repository = await connection.deep();
-  const members = [...membership.listed, ...membership.labelled].filter((member) => !member.outcome);
+  const members = calledBy(task).filter((member) => !member.outcome);
   const essential = [base.sha, ...(tip ? [tip] : [])];
   const wanted = [
     ...essential,
-    ...members.flatMap(({ sha }) => sha ?? []),
+    ...members.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== undefined)),
+    ...[snapshot.live.refs.ids.get(buildRef(recipe.name)), base.below[0]?.base?.sha].filter((id) => id !== undefined),
     // The record's commit brings the earlier tips.
     ...(stored?.state === "sound" ? [stored.id] : []),
     ...[...(record?.published?.strays ?? []), ...(record?.strays ?? [])].map(({ sha }) => sha),
@@ -29,6 +31,7 @@ export async function gather(connection: Connection, task: Task): Promise<Task> 
     const { sha, at } = member;
     if (member.outcome || !sha) return member;
     if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
+    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve({ ...member, stack: undefined });
     if (at === undefined) return member;
     const pinned = await findInHistory(repository, at, sha);
     return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };

@@ -2,10 +2,12 @@ import { builtFor } from "../build/commits.ts";
 import { type ObjectId, pathFromText } from "../git/ids.ts";
 import { isFile, type ObjectStore, type TreeEntry } from "../git/objects.ts";
 import type { RefUpdate, RemoteRefs } from "../git/remote.ts";
+import type { Versioned } from "../git/state.ts";
 import { CONFIG_PATHS, type Config, parseConfig, unusable } from "../recipe/config.ts";
 import { tooLarge } from "../recipe/document.ts";
 import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
 import { LIMITS } from "../recipe/schema.ts";
+import { EMPTY_STORE, parseStore, STORE_FILE, STORE_REF, type Store } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { fetchFiles } from "./files.ts";
 import { type MetabranchRecord, parseRecord, RECORD_FILE, RECORDS, recordRef, type StoredRecord } from "./record.ts";
@@ -21,7 +23,12 @@ export class Live {
   /** Branches that a bare label made, whose record is gone. */
   readonly orphans: readonly string[];
 
-  private constructor(parts: Pick<Live, "refs" | "config" | "stored" | "orphans">) {
+  readonly storedResolutions: Versioned<Store> | undefined;
+  readonly store: Store;
+
+  private constructor(parts: Pick<Live, "refs" | "config" | "stored" | "orphans" | "storedResolutions">) {
+    this.storedResolutions = parts.storedResolutions;
+    this.store = parts.storedResolutions?.state === "sound" ? parts.storedResolutions.value : EMPTY_STORE;
     this.refs = parts.refs;
     this.config = parts.config;
     this.stored = parts.stored;
@@ -41,22 +48,26 @@ export class Live {
       if (known?.id === id) stored.set(ref, known);
     }
     const unread = recordIds.filter(([ref]) => !stored.has(ref));
+    const storeId = refs.ids.get(STORE_REF);
+    const newStore = storeId === earlier?.refs.ids.get(STORE_REF) ? undefined : storeId;
     const entries = await fetchFiles(connection, [
       ...unread.map(([, commit]) => ({ commit, path: RECORD_FILE })),
       ...(head ? paths.map((path) => ({ commit: head, path: pathFromText(path) })) : []),
+      ...(newStore ? [{ commit: newStore, path: STORE_FILE }] : []),
     ]);
 
     const { objects } = await connection.shallow();
-    for (const [index, [ref, id]] of unread.entries()) {
-      const entry = entries[index];
-      stored.set(ref, parseRecord(ref, id, isFile(entry) ? await objects.blob(entry.id) : undefined));
-    }
+    const read = async (entry: TreeEntry | undefined): Promise<Buffer | undefined> =>
+      isFile(entry) ? objects.blob(entry.id) : undefined;
+    for (const [index, [ref, id]] of unread.entries())
+      stored.set(ref, parseRecord(ref, id, await read(entries[index])));
+    const storedResolutions = newStore ? parseStore(await read(entries.at(-1))) : storeId && earlier?.storedResolutions;
     const found = paths.flatMap((path, index) => {
       const entry = entries[unread.length + index];
       return entry ? [{ path, entry }] : [];
     });
     const config = keptConfig ?? (await readConfig(objects, found, configPath));
-    return new Live({ refs, config, stored, orphans: await findOrphans(connection, refs, stored) });
+    return new Live({ refs, config, stored, storedResolutions, orphans: await findOrphans(connection, refs, stored) });
   }
 
   branch(name: string | undefined): ObjectId | undefined {
@@ -74,15 +85,15 @@ export class Live {
 
   record(name: string): MetabranchRecord | undefined {
     const stored = this.storedFor(name);
-    return stored?.state === "sound" ? stored.record : undefined;
+    return stored?.state === "sound" ? stored.value : undefined;
   }
 
   records(): MetabranchRecord[] {
-    return [...this.stored.values()].flatMap((stored) => (stored.state === "sound" ? [stored.record] : []));
+    return [...this.stored.values()].flatMap((stored) => (stored.state === "sound" ? [stored.value] : []));
   }
 
   /** The state after a push of ours, or after the push that a dry run would have made. */
-  after(updates: readonly RefUpdate[], records: readonly MetabranchRecord[]): Live {
+  after(updates: readonly RefUpdate[], records: readonly MetabranchRecord[], store?: Store): Live {
     const ids = new Map(this.refs.ids);
     for (const { ref, to } of updates) {
       if (to) ids.set(ref, to);
@@ -91,9 +102,10 @@ export class Live {
     const stored = new Map(this.stored);
     for (const record of records) {
       const id = ids.get(recordRef(record.name));
-      if (id) stored.set(recordRef(record.name), { id, state: "sound", record });
+      if (id) stored.set(recordRef(record.name), { id, state: "sound", value: record });
     }
-    return new Live({ ...this, refs: { ...this.refs, ids }, stored });
+    const storedResolutions = store ? { state: "sound" as const, value: store } : this.storedResolutions;
+    return new Live({ ...this, refs: { ...this.refs, ids }, stored, storedResolutions });
   }
 }
 

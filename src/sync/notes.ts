@@ -23,8 +23,8 @@ export async function amendRecords(
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const changed = [...live.stored.values()].flatMap((stored) => {
       if (stored.state !== "sound") return [];
-      const record = amend(stored.record);
-      return record === stored.record || formatRecord(record) === formatRecord(stored.record)
+      const record = amend(stored.value);
+      return record === stored.value || formatRecord(record) === formatRecord(stored.value)
         ? []
         : [{ from: stored.id, record }];
     });

@@ -3,6 +3,7 @@ import type { Environment } from "../git/process.ts";
 import type { RemoteAddress } from "../git/remote.ts";
 import type { GitHubOptions } from "../github/api.ts";
 import type { Listed } from "../recipe/recipe.ts";
+import type { Store } from "../resolutions/store.ts";
 
 /** One metabranch, defined by the caller. What is left out comes from the file's entry of that name, if any. */
 export interface Given {
@@ -28,6 +29,8 @@ export interface SyncOptions {
   configPath?: string | undefined;
   given?: Given | undefined;
   only?: readonly string[] | undefined;
+  /** For a dry run, resolutions that the remote does not have yet. Their blobs must be among `borrow`. */
+  unshared?: Store | undefined;
   dryRun: boolean;
   /** A token that cannot push is expected in some workflow runs, and a mistake in a terminal. */
   whenReadOnly: "carry-on" | "fail";

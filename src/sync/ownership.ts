@@ -1,11 +1,14 @@
 import { builtFor } from "../build/commits.ts";
-import { findHandwork, type Stray } from "../build/handwork.ts";
+import { authorship, copiesAmong, findHandwork, type Stray } from "../build/handwork.ts";
+import { mergedBranch } from "../build/lessons.ts";
+import { isIn } from "../build/outcome.ts";
 import { pullOfKey } from "../build/plan.ts";
 import { recoverBuild } from "../build/recovery.ts";
+import { present } from "../failure.ts";
 import { isAncestor } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
-import type { Standing } from "../report/standing.ts";
+import type { MemberStanding, Standing } from "../report/standing.ts";
 import type { MetabranchRecord } from "./record.ts";
 import type { Task } from "./task.ts";
 
@@ -21,7 +24,7 @@ export async function ownershipOf(repository: Repository, { recipe, base, tip, r
   if (record?.published) return { kind: "ours", published: record.published, onBranch: record.onBranch };
   const recovered = tip && (await recoverBuild(repository, { name: recipe.name, tip, base: base.sha }));
   if (recovered) {
-    const onBranch = recovered.members.map(({ key, sha }) => ({ key, sha, pr: pullOfKey(key) }));
+    const onBranch = recovered.members.map(({ key, branch, sha }) => ({ key, branch, sha, pr: pullOfKey(key) }));
     return { kind: "ours", published: recovered, onBranch };
   }
   const kind = tip === undefined || tip === base.sha ? "ours" : recipe.adopt ? "adopted" : "foreign";
@@ -38,35 +41,63 @@ export async function isHandMade(
   return tip !== published?.tip && builtFor(await repository.objects.commit(tip)) !== recipe.name;
 }
 
-/** The strays that were carried so far, then the new ones. `members` are the commits that were tried in this build. */
+/** The strays that were carried so far and then the new ones, and the new commits that are mere copies. */
 export async function straysOf(
   repository: Repository,
   task: Task,
   ownership: Ownership,
-  members: readonly ObjectId[],
-): Promise<Stray[]> {
-  const { recipe, base, tip, record } = task;
+  members: readonly MemberStanding[],
+): Promise<{ strays: Stray[]; copies: Stray[] }> {
+  const { tip, record } = task;
   const { published } = ownership;
-  if (!published || ownership.kind !== "ours") return [];
-  // While a stray holds the branch up, resetting or deleting the branch is a way of dropping it.
-  const stuck = new Set(record?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
-  const wasReset = stuck.size > 0 && !(tip && (await isAncestor(repository, published.tip, tip)));
-  const gone = new Set(await repository.lacks(published.strays.map(({ sha }) => sha)));
-  const carried = published.strays.filter(({ sha }) => !gone.has(sha) && !(wasReset && stuck.has(sha)));
-  if (tip === undefined || tip === published.tip) return carried;
+  if (!published || ownership.kind !== "ours") return { strays: [], copies: [] };
+  const wasRewritten = tip !== published.tip && !(tip && (await isAncestor(repository, published.tip, tip)));
+  const { fresh, copies } =
+    tip && tip !== published.tip ? await newHandwork(repository, task, published, members) : { fresh: [], copies: [] };
 
-  const stillMembers = new Set([...task.membership.listed, ...task.membership.labelled].map(({ key }) => key));
-  const earlier = (record?.members ?? []).flatMap(({ key, sha, outcome }) =>
-    sha && stillMembers.has(key) && outcome.state !== "excluded" ? [sha] : [],
-  );
-  const absent = new Set(await repository.lacks([...earlier, ...(record?.tips ?? [])]));
-  const fresh = await findHandwork(repository, {
+  const gone = new Set(await repository.lacks(published.strays.map(({ sha }) => sha)));
+  const amended = new Set((await repository.objects.commitsOf(fresh.map(({ sha }) => sha))).map(authorship));
+  const stuck = new Set(record?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
+  const strays: Stray[] = [];
+  for (const stray of [...published.strays.filter(({ sha }) => !gone.has(sha)), ...fresh]) {
+    const commit = await repository.objects.commit(stray.sha);
+    // A force-push drops a stray only if it amends that stray, or if that stray is holding the branch up.
+    if (wasRewritten && !fresh.includes(stray) && (stuck.has(stray.sha) || amended.has(authorship(commit)))) continue;
+    // Once its branch is a member, perhaps rebased since, only what was changed by hand is left to carry.
+    const hasJoined =
+      stray.kind === "merge" && members.some((member) => member.branch === mergedBranch(commit) && isTried(member));
+    strays.push(hasJoined ? { ...stray, kind: "amendment" } : stray);
+  }
+  return { strays, copies };
+}
+
+function isTried({ outcome }: MemberStanding): boolean {
+  return isIn(outcome) || outcome.state === "conflict";
+}
+
+async function newHandwork(
+  repository: Repository,
+  { recipe, base, tip, record, snapshot }: Task,
+  published: NonNullable<Ownership["published"]>,
+  members: readonly MemberStanding[],
+): Promise<{ fresh: Stray[]; copies: Stray[] }> {
+  const current = new Set(members.map(({ key }) => key));
+  const tried = [...members, ...(record?.members ?? [])].filter((member) => current.has(member.key) && isTried(member));
+  const here = async (ids: ObjectId[]): Promise<ObjectId[]> => {
+    const absent = new Set(await repository.lacks(ids));
+    return ids.filter((id) => !absent.has(id));
+  };
+  const tips = await here([published.tip, ...(record?.tips ?? [])]);
+  const handwork = await findHandwork(repository, {
     name: recipe.name,
-    tip,
-    base: base.sha,
-    members: [...members, ...earlier].filter((id) => !absent.has(id)),
-    published: (record?.tips ?? []).filter((id) => !absent.has(id)),
-    known: new Set([...published.strays.map(({ sha }) => sha), ...(record?.settled ?? [])]),
+    tip: present(tip, "the tip"),
+    bases: [base.sha],
+    members: await here(tried.flatMap(({ sha }) => sha ?? [])),
+    published: tips,
   });
-  return [...carried, ...fresh];
+  const lessons = snapshot.live.store.lessons.filter(({ state }) => state !== "seen").map(({ commit }) => commit);
+  const known = new Set([...published.strays.map(({ sha }) => sha), ...(record?.settled ?? []), ...lessons]);
+  const unknown = handwork.filter(({ sha }) => !known.has(sha));
+  const copies = await copiesAmong(repository, unknown, { tips, not: [base.sha] });
+  return { fresh: unknown.filter((stray) => !copies.includes(stray)), copies };
 }

@@ -34,7 +34,13 @@ export class Pulls {
    * closes between two pages the list skips one, and that must not remove a member.
    */
   async including(api: Api, live: Live, listed: readonly number[]): Promise<Pulls> {
-    const members = live.records().flatMap((record) => record.members.flatMap(({ pr }) => pr ?? []));
+    const members = live
+      .records()
+      .flatMap((record) => record.members)
+      .flatMap(({ pr, stack, outcome }) => [
+        ...(pr === undefined ? [] : [pr]),
+        ...(stack && !stack.merged && outcome.state !== "excluded" ? [stack.pr] : []),
+      ]);
     const byNumber = new Map(this.byNumber);
     for (const number of new Set([...listed, ...members])) {
       if (!byNumber.has(number)) byNumber.set(number, await findPull(api, number));

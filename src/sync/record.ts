@@ -1,10 +1,9 @@
-import { randomUUID } from "node:crypto";
 import * as z from "zod";
 import { buildSchema } from "../build/build.ts";
 import { straySchema } from "../build/handwork.ts";
-import { DEFAULT_COMMITTER } from "../build/plan.ts";
 import { digest, type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
 import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
+import { parseVersioned, type Versioned, writeStateCommit } from "../git/state.ts";
 import { standingSchema } from "../report/standing.ts";
 
 export const RECORD_VERSION = 1;
@@ -36,6 +35,8 @@ const recordSchema = standingSchema.extend({
   tips: z.array(objectIdSchema),
   /** Strays that are carried no more, so that a stale clone cannot bring them back. */
   settled: z.array(objectIdSchema),
+  /** A commit that was dropped as a copy of a past member's, until its author has been told. */
+  droppedCopy: objectIdSchema.optional(),
   /** For reuse only, so one that this release cannot read is as good as none. */
   build: buildSchema.optional().catch(undefined),
   /** By pull request number. */
@@ -46,15 +47,11 @@ const recordSchema = standingSchema.extend({
 
 export type MetabranchRecord = z.infer<typeof recordSchema>;
 
-export type StoredRecord = { id: ObjectId } & (
-  | { state: "sound"; record: MetabranchRecord }
-  | { state: "damaged" }
-  | { state: "newer"; version: number }
-);
+export type StoredRecord = { id: ObjectId } & Versioned<MetabranchRecord>;
 
 /** Flat, because refs `a` and `a/b` cannot both exist, and a record outlives its branch. */
 function refComponent(name: string): string {
-  const encoded = name.replaceAll("%", "%25").replaceAll("/", "%2F");
+  const encoded = name.replace(/\/$/, "").replaceAll("%", "%25").replaceAll("/", "%2F");
   // Servers keep a ref in a file, whose name has at most 255 bytes.
   return Buffer.byteLength(encoded) <= 200 ? encoded : `%%${digest(name)}`;
 }
@@ -63,25 +60,21 @@ export function recordRef(name: string): string {
   return RECORDS + refComponent(name);
 }
 
+/** The fresh build, for resolving conflicts on, while the branch is held or only moves forward. */
+export function buildRef(name: string): string {
+  return `refs/metabranch/builds/${refComponent(name)}`;
+}
+
 /** Where a tip that a person made is kept for good, before the branch is moved away from it. */
 export function keptRef(name: string, tip: ObjectId): string {
   return `refs/metabranch/kept/${refComponent(name)}/${tip}`;
 }
 
 export function parseRecord(ref: string, id: ObjectId, content: Buffer | undefined): StoredRecord {
-  const data = parseJson(content);
-  const version = z.object({ version: z.number() }).safeParse(data).data?.version ?? 0;
-  if (version > RECORD_VERSION) return { id, state: "newer", version };
-  const record = recordSchema.safeParse(data).data;
-  return record && recordRef(record.name) === ref ? { id, state: "sound", record } : { id, state: "damaged" };
-}
-
-export function parseJson(content: Buffer | undefined): unknown {
-  try {
-    return JSON.parse(content?.toString() ?? "");
-  } catch {
-    return undefined;
-  }
+  const parsed = parseVersioned(content, RECORD_VERSION, recordSchema);
+  return parsed.state === "sound" && recordRef(parsed.value.name) !== ref
+    ? { id, state: "damaged" }
+    : { id, ...parsed };
 }
 
 /** In the schema's order of keys, so that equal records are equal text. */
@@ -97,14 +90,4 @@ export async function writeRecord(
   const blob = await objects.writeBlob(formatRecord(record));
   const tree = await objects.writeTree(new Map([[RECORD_FILE, { mode: FILE_MODE, id: blob }]]));
   return writeStateCommit(objects, { tree, parents, subject: "Record a metabranch" });
-}
-
-/** A commit for a ref under `refs/metabranch/`. Each has its own id, so of two like pushes exactly one wins the lease. */
-export function writeStateCommit(
-  objects: ObjectStore,
-  { tree, parents, subject }: { tree: ObjectId; parents: readonly ObjectId[]; subject: string },
-): Promise<ObjectId> {
-  const signature = { ...DEFAULT_COMMITTER, time: Math.floor(Date.now() / 1000), zone: "+0000" };
-  const message = `${subject}\n\nWrite: ${randomUUID()}`;
-  return objects.writeCommit({ tree, parents, author: signature, committer: signature, message });
 }

@@ -1,9 +1,10 @@
 import { stampOf } from "../report/comment.ts";
-import type { Former, Standing, StrayStanding } from "../report/standing.ts";
+import type { Former, MemberName, Standing, StrayStanding } from "../report/standing.ts";
 import type { Assembly } from "./assemble.ts";
 import { MOST_STRAYS } from "./holds.ts";
+import { membersBelow } from "./planning.ts";
 import type { Pulls } from "./pulls.ts";
-import { type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "./record.ts";
+import { buildRef, type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "./record.ts";
 import { inputsOf } from "./task.ts";
 
 const SETTLED_KEPT = 500;
@@ -15,7 +16,8 @@ export function recordOf(assembly: Assembly): MetabranchRecord {
   const isOurs = hold === undefined && ownership.kind !== "foreign";
   const status = hold === undefined && !(isOurs && tip) ? "deleted" : "active";
   const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
-  const past = [...(old?.members ?? []), ...ownership.onBranch].flatMap(({ pr }) => pr ?? []);
+  const past = [...(old?.members ?? []), ...ownership.onBranch];
+  const rivals = new Set(members.flatMap(({ outcome }) => (outcome.state === "conflict" ? outcome.rivals : [])));
   const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
   return withPosts(old, {
     version: RECORD_VERSION,
@@ -26,6 +28,11 @@ export function recordOf(assembly: Assembly): MetabranchRecord {
     base: { ref: base.ref, sha: base.sha },
     trunk: base.trunk,
     history: recipe.history,
+    floor: base.below[0]?.base?.ref,
+    below: membersBelow(task).filter(({ key }) => rivals.has(key)),
+    resolveOn: assembly.toResolveOn && buildRef(recipe.name),
+    fixups: assembly.fixups,
+    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : undefined) ?? old?.droppedCopy,
     members,
     onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
     former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members.some((member) => member.pr === pr)),
@@ -65,6 +72,7 @@ export function releasedRecord(old: MetabranchRecord): MetabranchRecord {
     ...old,
     status: "released",
     members: [],
+    fixups: [],
     former,
     hold: undefined,
     inputs: undefined,
@@ -84,14 +92,15 @@ function strayStandings({ carried, hold }: Assembly): StrayStanding[] {
 }
 
 /** A farewell is remembered while its pull request is open, and otherwise until it has been posted. */
-function formerOf(old: MetabranchRecord | undefined, past: readonly number[], pulls: Pulls | undefined): Former[] {
+function formerOf(old: MetabranchRecord | undefined, past: readonly MemberName[], pulls: Pulls | undefined): Former[] {
   const former = new Map<number, Former>();
   for (const entry of old?.former ?? []) {
     if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === undefined) former.set(entry.pr, entry);
   }
-  for (const pr of past) {
+  for (const { pr, branch } of past) {
+    if (pr === undefined) continue;
     const state = pulls?.get(pr)?.state ?? "open";
-    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, why: state === "open" ? "removed" : state });
+    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
   }
   return [...former.values()].sort((a, b) => a.pr - b.pr);
 }

@@ -45,14 +45,14 @@ const ADVICE: Record<Refusal["kind"], string> = {
   declined: "The server's message says which rule or hook declined it.",
 };
 
-export function refusalProblem(name: string, { kind, text }: Refusal): Problem {
+export function refusalProblem(what: string, { kind, text }: Refusal): Problem {
   // Of an atomic push's refs, all but one fail only because that one did.
   const said = text
     .split("\n")
     .filter((line) => !/atomic (push|transaction) fail|^(To |Done|error: failed to push)/.test(line));
   return {
     reason: `push-${kind}`,
-    message: `The push of "${name}" was refused:\n${said.join("\n")}`,
+    message: `The push of ${what} was refused:\n${said.join("\n")}`,
     advice: ADVICE[kind],
   };
 }

@@ -1,3 +1,4 @@
+import { withTaught } from "../resolutions/store.ts";
 import { Catalogue } from "./catalogue.ts";
 import type { Connection } from "./connection.ts";
 import { Live } from "./live.ts";
@@ -15,7 +16,8 @@ export async function readSnapshot(connection: Connection, earlier?: Snapshot): 
   const { api, options } = connection;
   // The refs come first. A push is leased on them, so it fails if any run has published since the members were read.
   const refs = await connection.listRefs();
-  const [live, open] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
+  const [read, open] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
+  const live = options.dryRun && options.unshared ? read.after([], [], withTaught(read.store, options.unshared)) : read;
   const listed = [...live.config.recipes.flatMap((recipe) => recipe.listed), ...(options.given?.listed ?? [])];
   const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
   const pulls = api && (await open?.including(api, live, numbers));

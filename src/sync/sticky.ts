@@ -1,6 +1,19 @@
 import { type Api, hasProblem } from "../github/api.ts";
 import { type Comment, type Thread, tokenUser } from "../github/comments.ts";
 
+interface Wanted {
+  marker: string;
+  body: string;
+  /** Our comment, if it is known. */
+  id: number | undefined;
+  mayCreate: boolean;
+}
+
+interface Put {
+  comment: Comment;
+  created: boolean;
+}
+
 /** Keeps exactly one comment of ours in a thread. */
 export class StickyComments {
   private readonly api: Api;
@@ -22,11 +35,14 @@ export class StickyComments {
     return marked.filter((comment) => isVouched(comment) || comment.author === user).sort((a, b) => a.id - b.id);
   }
 
+  /** As `put`, with a second look that keeps only the oldest, should a racing run have created one too. */
+  async putAlone(thread: Thread, wanted: Wanted): Promise<Put | undefined> {
+    const first = await this.put(thread, wanted);
+    return first?.created ? this.put(thread, { ...wanted, id: undefined }) : first;
+  }
+
   /** Makes our comment say `body`. Returns it, or `undefined` when there is none and none was to be created. */
-  async put(
-    thread: Thread,
-    wanted: { marker: string; body: string; id: number | undefined; mayCreate: boolean },
-  ): Promise<{ comment: Comment; created: boolean } | undefined> {
+  async put(thread: Thread, wanted: Wanted): Promise<Put | undefined> {
     const { marker, body, id, mayCreate } = wanted;
     const edited = id === undefined ? undefined : await thread.edit(id, body);
     if (edited) return { comment: edited, created: false };

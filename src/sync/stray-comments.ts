@@ -1,6 +1,6 @@
 import { digest, isObjectId } from "../git/ids.ts";
 import { commitThread } from "../github/comments.ts";
-import { settledStrayComment, strayComment, strayMarker } from "../report/comment.ts";
+import { copyComment, settledStrayComment, strayComment, strayMarker } from "../report/comment.ts";
 import type { CommentContext } from "./comments.ts";
 import type { MetabranchRecord, Post } from "./record.ts";
 
@@ -19,15 +19,16 @@ export async function tellStrayAuthors(
     const body = stray ? strayComment(record, stray, record.label) : settledStrayComment(record.name);
     const post = record.strayPosts[sha];
     if (post?.digest === digest(body)) continue;
-    const thread = commitThread(api, sha);
-    const put = await outbox.send("commit comments", async () => {
-      const wanted = { marker, body, id: post?.id, mayCreate: stray !== undefined };
-      const first = await sticky.put(thread, wanted);
-      // A second look keeps only the oldest, should a racing run have created one too.
-      return first?.created ? sticky.put(thread, { ...wanted, id: undefined }) : first;
-    });
+    const wanted = { marker, body, id: post?.id, mayCreate: stray !== undefined };
+    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
     if (put !== "failed")
       notes.set(sha, stray && { id: put === "hopeless" ? undefined : put?.comment.id, digest: digest(body) });
+  }
+  const { droppedCopy: copy } = record;
+  if (copy) {
+    const wanted = { marker, body: copyComment(record.name), id: undefined, mayCreate: true };
+    if ((await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy), wanted))) !== "failed")
+      notes.set(copy, undefined);
   }
   return notes;
 }
@@ -37,5 +38,10 @@ export function withStrayNotes(
   notes: ReadonlyMap<string, Post | undefined> | undefined,
 ): MetabranchRecord {
   const posts = [...new Map([...Object.entries(record.strayPosts), ...(notes ?? [])])];
-  return { ...record, strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => (post ? [[sha, post]] : []))) };
+  const droppedCopy = record.droppedCopy && notes?.has(record.droppedCopy) ? undefined : record.droppedCopy;
+  return {
+    ...record,
+    droppedCopy,
+    strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => (post ? [[sha, post]] : []))),
+  };
 }

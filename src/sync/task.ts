@@ -1,9 +1,10 @@
 import { ENGINE_VERSION } from "../build/build.ts";
-import { DEFAULT_COMMITTER } from "../build/plan.ts";
 import type { Identity } from "../git/commit.ts";
 import { digest, type ObjectId } from "../git/ids.ts";
+import { BOT } from "../git/state.ts";
 import { defaultLabel, type Fault, type Recipe } from "../recipe/recipe.ts";
 import { LIMITS } from "../recipe/schema.ts";
+import { contentOf } from "../resolutions/store.ts";
 import { type Base, resolveBase } from "./base.ts";
 import { type Called, type Membership, membershipOf } from "./membership.ts";
 import type { SyncOptions } from "./options.ts";
@@ -43,7 +44,7 @@ export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions
     recipe,
     base,
     membership: { listed: listed.map(withKnownPin), labelled },
-    committer: options.committer ?? DEFAULT_COMMITTER,
+    committer: options.committer ?? BOT,
     tip: live.branch(recipe.name),
     stored: live.storedFor(recipe.name),
     record,
@@ -51,13 +52,34 @@ export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions
   };
 }
 
+/** The tasks of this run that can be built at all. */
+export function tasksOf(snapshot: Snapshot, options: SyncOptions): Task[] {
+  const tasks = snapshot.catalogue.selected.flatMap((entry) =>
+    entry.kind === "recipe" ? [taskFor(entry.recipe, snapshot, options)] : [],
+  );
+  return tasks.filter((task): task is Task => !("problem" in task) && task.stored?.state !== "newer");
+}
+
+export function calledBy({ membership }: Task): Called[] {
+  return [...membership.listed, ...membership.labelled];
+}
+
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
-export function inputsOf({ recipe, base, membership, committer }: Task): string {
-  const member = ({ key, branch, pr, sha, at, note, options, outcome }: Called): unknown =>
+export function inputsOf({ recipe, base, membership, committer, snapshot }: Task): string {
+  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, outcome }: Called): unknown =>
     // Whether a pin is found is learned later, and follows from the rest.
-    [key, branch, pr, sha, at, note, options, outcome?.reason === "pin-not-found" ? undefined : outcome];
+    [key, branch, pr, sha, at, note, options, fixup, stack, outcome?.reason === "pin-not-found" ? undefined : outcome];
   const members = [membership.listed.map(member), membership.labelled.map(member)];
-  return digest([ENGINE_VERSION, { ...recipe, where: undefined }, base.ref, base.sha, base.trunk, members, committer]);
+  return digest([
+    ENGINE_VERSION,
+    { ...recipe, where: undefined },
+    base.ref,
+    base.sha,
+    base.trunk,
+    members,
+    committer,
+    contentOf(snapshot.live.store.resolutions),
+  ]);
 }
 
 /** Whether the record already says what this task would come to. */

@@ -1,0 +1,121 @@
+import * as z from "zod";
+import { type ObjectId, objectIdSchema } from "../git/ids.ts";
+import type { Conflict } from "../resolutions/conflict.ts";
+import { Blame, type Verdict } from "./blame.ts";
+import { memberMessage, writeBuildCommit } from "./commits.ts";
+import { applyFixup, type PlannedFixup } from "./fixups.ts";
+import { listConflicts, type Outcome, outcomeSchema } from "./outcome.ts";
+import type { Member } from "./plan.ts";
+import type { Settled } from "./settle.ts";
+import { Workbench } from "./workbench.ts";
+
+export const stepSchema = z.object({
+  /** A digest of everything that the step depended on, but for the remembered answers. */
+  inputs: z.string(),
+  /** A digest of those, if the merge had a conflict and so asked for them. */
+  answers: z.string().optional(),
+  key: z.string(),
+  outcome: outcomeSchema,
+  /** The member's commit that was merged, if any. */
+  merged: objectIdSchema.optional(),
+  /** The fix-ups that went in with it. One whose change was there already has `changed` off. */
+  fixups: z.array(z.object({ id: z.string(), changed: z.boolean() })).optional(),
+  /** The tips before and after the step. */
+  onto: objectIdSchema,
+  tip: objectIdSchema,
+});
+export type Step = z.infer<typeof stepSchema>;
+export type StepResult = Pick<Step, "outcome" | "merged" | "fixups" | "tip">;
+
+export interface StepRequest {
+  onto: ObjectId;
+  member: Member;
+  /** The members that are in so far, at the commits that were merged. */
+  earlier: readonly Member[];
+  /** The fix-ups whose partners are all there once this member is. */
+  fixups: readonly PlannedFixup[];
+}
+
+/** Merges one member onto a tip. */
+export class Stepper {
+  private readonly bench: Workbench;
+  private blame: Blame | undefined;
+
+  constructor(bench: Workbench) {
+    this.bench = bench;
+  }
+
+  async step(request: StepRequest): Promise<StepResult> {
+    const { onto, member, earlier } = request;
+    const settled = await this.bench.merge(onto, member);
+    if (settled.open.length === 0) {
+      if (await this.addsNothingToBase(onto, member, settled))
+        return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
+      return { outcome: outcomeOf(settled), ...(await this.commit(request, settled)) };
+    }
+    const verdict = await this.verdict(member, settled.open, earlier);
+    const outdated = settled.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
+    const outcome: Outcome = { state: "conflict", ...verdict, conflicts: listConflicts(settled.open), outdated };
+    if (!member.fallback) return { outcome, tip: onto };
+    const lastGood = { ...member, sha: member.fallback };
+    const instead = await this.bench.merge(onto, lastGood);
+    return {
+      outcome,
+      ...(instead.open.length === 0 ? await this.commit({ ...request, member: lastGood }, instead) : { tip: onto }),
+    };
+  }
+
+  /** Merges a member only if remembered answers get it in. */
+  async stepByMemory(request: StepRequest): Promise<StepResult | undefined> {
+    const settled = await this.bench.merge(request.onto, request.member);
+    const outcome = outcomeOf(settled);
+    return settled.open.length === 0 && outcome.reason === "remembered"
+      ? { outcome, ...(await this.commit(request, settled)) }
+      : undefined;
+  }
+
+  /** On another metabranch, the other side is one of its members or its own base, never that metabranch as such. */
+  private async verdict(member: Member, conflicts: readonly Conflict[], earlier: readonly Member[]): Promise<Verdict> {
+    const { plan, merger } = this.bench;
+    const { below } = plan;
+    if (!this.blame) {
+      const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
+      const work = whole && { plan: whole, pending: whole.members, tip: plan.base };
+      this.blame = new Blame(work ? await Workbench.prepare(merger.repository, work, new Map()) : this.bench);
+    }
+    const others = (below?.members ?? []).filter(({ key }) => key !== member.key);
+    return this.blame.of(member, conflicts, [...others, ...earlier]);
+  }
+
+  /** Catches work that reached the base piecemeal, which the search for a landing commit cannot see. */
+  private async addsNothingToBase(onto: ObjectId, member: Member, settled: Settled): Promise<boolean> {
+    const { merger, plan, survey } = this.bench;
+    if (settled.tree !== (await merger.treeOf(onto))) return false;
+    if ((await survey.changesOfHeads([member.sha])).get(member.sha)?.length === 0) return false;
+    const alone = await this.bench.merge(plan.base, { sha: member.sha });
+    return alone.open.length + alone.answers.length === 0 && alone.tree === (await merger.treeOf(plan.base));
+  }
+
+  private async commit({ onto, member, fixups }: StepRequest, settled: Settled): Promise<Omit<StepResult, "outcome">> {
+    const { merger, plan } = this.bench;
+    const fitted: NonNullable<Step["fixups"]> = [];
+    let { tree } = settled;
+    for (const fixup of fixups) {
+      const replayed = await applyFixup(merger, fixup, tree);
+      if (replayed.kind === "applied") tree = replayed.tree;
+      if (replayed.kind !== "conflict") fitted.push({ id: fixup.id, changed: replayed.kind === "applied" });
+    }
+    const commit = { tree, parents: [onto, member.sha], ...memberMessage(plan.name, member) };
+    const tip = await writeBuildCommit(merger.repository.objects, plan, commit);
+    return { tip, merged: member.sha, fixups: fitted.length > 0 ? fitted : undefined };
+  }
+}
+
+function outcomeOf({ answers }: Settled): Outcome {
+  if (answers.length === 0) return { state: "included", reason: "merged" };
+  return {
+    state: "resolved",
+    reason: answers.some((answer) => "id" in answer) ? "remembered" : "standing-answer",
+    answers,
+  };
+}

@@ -1,0 +1,55 @@
+import { isLesson, type Lesson, learnLessons, type Taught } from "../build/lessons.ts";
+import { Failure } from "../failure.ts";
+import { listCommits } from "../git/history.ts";
+import { isObjectId, type ObjectId } from "../git/ids.ts";
+import { withoutNoise } from "../git/process.ts";
+import type { Partner } from "../resolutions/store.ts";
+import { Memory } from "./memory.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Learns from the merges in a range of the clone's history, such as `main..staging`. */
+export async function learnRange(workspace: Workspace, range: readonly string[]): Promise<Taught[]> {
+  const { status, stdout, stderr } = await workspace.git.run(
+    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
+    { allow: "any" },
+  );
+  const revisions = stdout.toString().split("\n");
+  const tips = revisions.filter(isObjectId);
+  if (status !== 0 || tips.length === 0) {
+    throw new Failure(
+      "usage",
+      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
+      "Give one such as main..staging.",
+    );
+  }
+  const peeled = async (ids: ObjectId[]): Promise<ObjectId[]> =>
+    (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== undefined);
+  const bases = await peeled(
+    revisions.flatMap((line) => (line.startsWith("^") ? [line.slice(1)] : [])).filter(isObjectId),
+  );
+  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+  const lessons = commits
+    .reverse()
+    .flatMap((commit) => (isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []));
+  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
+}
+
+/** Learns lessons into the clone's unshared resolutions. */
+export async function learnInto(
+  workspace: Workspace,
+  lessons: readonly Lesson[],
+  room: { bases: readonly ObjectId[]; known: readonly Partner[] },
+): Promise<Taught[]> {
+  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
+  await new Memory(workspace).teach(
+    all.flatMap((taught) => (taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])),
+  );
+  return all;
+}
+
+async function localBranches(workspace: Workspace): Promise<Partner[]> {
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
+  return [...refs]
+    .map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha }))
+    .filter(({ branch }) => branch !== "HEAD");
+}

@@ -1,0 +1,112 @@
+import { Failure } from "../failure.ts";
+import type { ObjectId } from "../git/ids.ts";
+import { isFile } from "../git/objects.ts";
+import { withoutNoise } from "../git/process.ts";
+import { writeStateCommit } from "../git/state.ts";
+import {
+  EMPTY_STORE,
+  parseStore,
+  STORE_FILE,
+  STORE_REF,
+  type Store,
+  withTaught,
+  writeStoreTree,
+} from "../resolutions/store.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** What was taught in this clone, and has not been pushed yet. */
+export const UNSHARED_REF = "refs/metabranch/unshared";
+
+const MOST_TRIES = 6;
+
+/** A clone's resolutions: its copy of the shared store, and on top of that what it has not shared. */
+export class Memory {
+  private readonly workspace: Workspace;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Brings the copy of the shared store up to date. */
+  fetch(remote: string): Promise<void> {
+    // A pattern, because naming a ref that the remote does not have yet would be an error.
+    return this.workspace.fetch(remote, [`+${STORE_REF}*:${STORE_REF}*`], ["--prune"]);
+  }
+
+  async unshared(): Promise<Store> {
+    return (await this.read(UNSHARED_REF)).store;
+  }
+
+  async all(): Promise<Store> {
+    return withTaught((await this.read(STORE_REF)).store, await this.unshared());
+  }
+
+  async teach(lessons: readonly Pick<Store, "resolutions" | "lessons">[]): Promise<void> {
+    await this.amendUnshared((store) => lessons.reduce<Store>(withTaught, store));
+  }
+
+  async amendUnshared(amend: (store: Store) => Store): Promise<void> {
+    const { id, store } = await this.read(UNSHARED_REF);
+    const amended = amend(store);
+    if (amended.resolutions.length > 0) await this.move(UNSHARED_REF, id, await this.write(amended, undefined));
+    else if (id) await this.move(UNSHARED_REF, id, undefined);
+  }
+
+  /** Pushes what is unshared. Returns how many resolutions that was. */
+  async share(remote: string): Promise<number> {
+    const { id, store: unshared } = await this.read(UNSHARED_REF);
+    if (!id) return 0;
+    await this.amendShared(remote, (store) => withTaught(store, unshared));
+    await this.move(UNSHARED_REF, id, undefined);
+    return unshared.resolutions.length;
+  }
+
+  /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
+  async amendShared(remote: string, amend: (store: Store) => Store): Promise<void> {
+    await this.fetch(remote);
+    for (let tries = 1; ; tries++) {
+      const { id, store } = await this.read(STORE_REF);
+      const amended = amend(store);
+      if (JSON.stringify(amended) === JSON.stringify(store)) return;
+      const next = await this.write(amended, id);
+      const options = [
+        "--quiet",
+        "--no-verify",
+        "--no-follow-tags",
+        "--recurse-submodules=no",
+        `--force-with-lease=${STORE_REF}:${id ?? ""}`,
+      ];
+      const { status, stderr } = await this.workspace.git.run(
+        ["push", ...options, "--", remote, `${next}:${STORE_REF}`],
+        { allow: "any" },
+      );
+      if (status === 0) return this.move(STORE_REF, id, next);
+      await this.fetch(remote);
+      if (tries === MOST_TRIES || (await this.read(STORE_REF)).id === id) {
+        const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
+        throw new Failure("refused", `Could not push the resolutions: ${withoutNoise(stderr)}`, advice);
+      }
+    }
+  }
+
+  private async read(ref: string): Promise<{ id: ObjectId | undefined; store: Store }> {
+    const { objects } = this.workspace.repository;
+    const id = await this.workspace.commitOf(ref);
+    if (!id) return { id, store: EMPTY_STORE };
+    const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
+    const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : undefined);
+    if (parsed.state === "newer")
+      throw new Failure("refused", `${ref} comes from a newer release.`, "Upgrade metabranch.");
+    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE };
+  }
+
+  private async write(store: Store, parent: ObjectId | undefined): Promise<ObjectId> {
+    const { objects } = this.workspace.repository;
+    const tree = await writeStoreTree(objects, store);
+    return writeStateCommit(objects, { tree, parents: parent ? [parent] : [], subject: "Update the resolutions" });
+  }
+
+  private async move(ref: string, from: ObjectId | undefined, to: ObjectId | undefined): Promise<void> {
+    await this.workspace.git.run(["update-ref", ...(to ? [ref, to] : ["-d", ref]), from ?? ""]);
+  }
+}

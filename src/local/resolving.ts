@@ -1,0 +1,165 @@
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import * as z from "zod";
+import { buildPlan } from "../build/build.ts";
+import { commitsOfPlan, type Member, type Plan } from "../build/plan.ts";
+import type { Step } from "../build/step.ts";
+import { Workbench } from "../build/workbench.ts";
+import { Failure, present } from "../failure.ts";
+import { usersGit, withoutLocation } from "../git/clone.ts";
+import { type ObjectId, objectId, objectIdSchema } from "../git/ids.ts";
+import type { Git } from "../git/process.ts";
+import { parseVersioned } from "../git/state.ts";
+import { answersIn, type Partner, partnerSchema, type Resolution } from "../resolutions/store.ts";
+import { applySettled, stageResolved, unmergedIn } from "./conflicts.ts";
+import { learnInto } from "./learning.ts";
+import { Memory } from "./memory.ts";
+import type { Workspace } from "./workspace.ts";
+
+const sessionSchema = z.object({
+  version: z.literal(1),
+  name: z.string(),
+  remote: z.string(),
+  base: objectIdSchema,
+  onto: objectIdSchema,
+  member: partnerSchema.extend({ sha: objectIdSchema }),
+  known: z.array(partnerSchema),
+});
+export type Session = z.infer<typeof sessionSchema>;
+
+export interface Resolvable {
+  plan: Plan;
+  /** The members, with the numbers of their pull requests. */
+  known: Partner[];
+  /** Commits that the plan's fix-ups come from. */
+  alsoNeeds: ObjectId[];
+}
+
+/** One conflict, set up in a scratch work tree beside the user's own. */
+export class Resolving {
+  readonly folder: string;
+  /** The user's git, in the scratch work tree. */
+  readonly git: Git;
+  private readonly workspace: Workspace;
+  private readonly file: string;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    // Not the temporary folder, which a restart may clear in the middle of a long resolution.
+    this.folder = join(workspace.commonDir, "metabranch", "resolve");
+    this.file = `${this.folder}.json`;
+    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
+  }
+
+  async session(): Promise<Session | undefined> {
+    if (!existsSync(this.file)) return undefined;
+    const parsed = parseVersioned(await readFile(this.file), 1, sessionSchema);
+    if (parsed.state === "sound") return parsed.value;
+    throw new Failure(
+      "refused",
+      `${this.file} is damaged, or from a newer release.`,
+      "Upgrade metabranch, or run `metabranch resolve --abort`.",
+    );
+  }
+
+  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the answered. */
+  async conflictsIn(resolvable: Resolvable, remote: string): Promise<{ plan: Plan; steps: Step[] }> {
+    const { workspace } = this;
+    const memory = new Memory(workspace);
+    const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
+    await workspace.fetch(remote, await workspace.repository.lacks(wanted));
+    await memory.fetch(remote);
+    const plan = { ...resolvable.plan, below: undefined, answers: answersIn(await memory.all()) };
+    const { steps } = await buildPlan(workspace.repository, plan);
+    const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
+    return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
+  }
+
+  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
+  async start(plan: Plan, step: Step, about: Pick<Session, "remote" | "known">): Promise<Session> {
+    const { workspace, git } = this;
+    const member: Member = present(
+      plan.members.find(({ key }) => key === step.key),
+      step.key,
+    );
+    const partner = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
+    const session: Session = {
+      version: 1,
+      ...about,
+      name: plan.name,
+      base: plan.base,
+      onto: step.onto,
+      member: { ...partner, branch: member.branch, sha: member.sha },
+    };
+    await mkdir(dirname(this.file), { recursive: true });
+    await writeFile(this.file, JSON.stringify(session));
+    await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
+    const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...(member.options ?? []), member.sha];
+    await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
+    // A member that is resolved already is being taught again, so its conflicts are left open.
+    if (step.outcome.state === "conflict") {
+      const bench = await Workbench.prepare(
+        workspace.repository,
+        { plan, pending: [member], tip: step.onto },
+        new Map(),
+      );
+      await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
+    }
+    return session;
+  }
+
+  openPaths(): ReturnType<typeof unmergedIn> {
+    return unmergedIn(this.git);
+  }
+
+  /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
+  async finish(session: Session): Promise<{ learned: Resolution[] } | { open: string[] }> {
+    const { workspace, git } = this;
+    const { objects } = workspace.repository;
+    if (!existsSync(this.folder))
+      throw new Failure(
+        "refused",
+        `The scratch work tree ${this.folder} is gone.`,
+        "Run `metabranch resolve --abort`, and start again.",
+      );
+    const open = await stageResolved(git, objects);
+    if (open.length > 0) return { open };
+    await git.run(["add", "--update"]);
+    const tree = objectId(await git.text(["write-tree"]));
+    if (
+      !(await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] })) &&
+      (await git.text(["rev-parse", "HEAD"])) === session.onto
+    ) {
+      throw new Failure(
+        "refused",
+        "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
+        "Run `metabranch resolve --abort`, and start again.",
+      );
+    }
+    const author = await workspace.signature("AUTHOR");
+    const message = `Merge branch '${session.member.branch}' into ${session.name}`;
+    const commit = await objects.commit(
+      await objects.writeCommit({
+        tree,
+        parents: [session.onto, session.member.sha],
+        author,
+        committer: author,
+        message,
+      }),
+    );
+    const [taught] = await learnInto(workspace, [{ commit, mainline: session.onto }], {
+      bases: [session.base],
+      known: [session.member, ...session.known],
+    });
+    if (taught?.state === "refused") return { open: taught.paths };
+    await this.discard();
+    return { learned: taught?.resolutions ?? [] };
+  }
+
+  async discard(): Promise<void> {
+    await this.workspace.git.run(["worktree", "remove", "--force", "--force", this.folder], { allow: "any" });
+    await rm(this.folder, { recursive: true, force: true });
+    await rm(this.file, { force: true });
+  }
+}

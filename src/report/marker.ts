@@ -1,0 +1,2 @@
+/** Starts every comment of ours. */
+export const MARKER = "<!-- metabranch -->";

@@ -1,0 +1,52 @@
+import type { AnswerUse, RememberedUse } from "../build/outcome.ts";
+import { code, paragraphs, prose, series } from "./markdown.ts";
+import type { FixupStanding, MemberStanding, Standing } from "./standing.ts";
+import { inMarkdown, mention, type Quote } from "./wording.ts";
+
+const MOST_ROWS = 15;
+
+function list(rows: readonly string[]): string {
+  const more = rows.length > MOST_ROWS ? [`and ${rows.length - MOST_ROWS} more`] : [];
+  return [...rows.slice(0, MOST_ROWS), ...more].map((row) => `- ${row}`).join("\n");
+}
+
+const STANDING = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
+
+/** Which files were resolved, how, and thanks to whom. */
+export function describeAnswers(answers: readonly AnswerUse[]): string {
+  const rows = answers.map((use) =>
+    "id" in use
+      ? `${code(use.path)}: from memory, as ${prose(use.by)} taught it (${code(use.id)})`
+      : `${code(use.path)}: ${STANDING[use.standing]} (\`${use.standing}\` under \`paths\`)`,
+  );
+  return paragraphs("Its conflicts were resolved:", list(rows));
+}
+
+export function describeOutdated(outdated: readonly RememberedUse[]): string | undefined {
+  if (outdated.length === 0) return undefined;
+  const teachers = series([...new Set(outdated.map(({ by }) => prose(by)))]);
+  return `The answer that ${teachers} taught for ${series(
+    outdated.map(({ path }) => code(path)),
+    3,
+  )} no longer fits, because the conflict has changed.`;
+}
+
+export function fixupsOf(standing: Standing, member: MemberStanding): FixupStanding[] {
+  return standing.fixups.filter(({ members }) => members.includes(member.key));
+}
+
+/** One sentence on a fix-up, for one of its partners. */
+export function describeFixup(standing: Standing, member: MemberStanding, fixup: FixupStanding, quote: Quote): string {
+  if (fixup.state === "missing") return `The fix-up ${quote(fixup.id)} was not found, so it is not applied.`;
+  const others = standing.members.filter(({ key }) => key !== member.key && fixup.members.includes(key));
+  const together =
+    others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
+  const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;
+  const paths = series(
+    fixup.paths.map((path) => quote(path)),
+    3,
+  );
+  return fixup.state === "applied"
+    ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.`
+    : `${subject} no longer applies to ${paths}, so this is in${together} without it. Teach it again, or forget it.`;
+}

@@ -1,0 +1,56 @@
+import { readable } from "../git/ids.ts";
+import { membersOfResolution, type Resolution } from "../resolutions/store.ts";
+import { counted, printable, series } from "./markdown.ts";
+import type { Colours } from "./terminal.ts";
+
+/** One entry of `metabranch resolutions --json`. Like `result`, it only ever gains fields. */
+export interface ResolutionResult {
+  id: string;
+  kind: Resolution["kind"];
+  paths: string[];
+  members: string[];
+  taughtBy: string;
+  commit: string | null;
+  taughtAt: string;
+  usedAt: string;
+  shared: boolean;
+}
+
+export function resolutionResult(resolution: Resolution, shared: boolean): ResolutionResult {
+  const { id, kind, by, commit, taughtAt, usedAt } = resolution;
+  const paths =
+    resolution.kind === "fixup"
+      ? resolution.changes.map(({ path }) => path)
+      : resolution.path === undefined
+        ? []
+        : [resolution.path];
+  const date = (seconds: number): string => new Date(seconds * 1000).toISOString();
+  return {
+    id,
+    kind,
+    paths: paths.map(readable),
+    members: membersOfResolution(resolution),
+    taughtBy: by,
+    commit: commit ?? null,
+    taughtAt: date(taughtAt),
+    usedAt: date(usedAt),
+    shared,
+  };
+}
+
+export function resolutionLine(entry: ResolutionResult, paint: Colours): string {
+  const what = entry.paths.length === 0 ? "(from rr-cache)" : series(entry.paths, 3);
+  const whom = entry.members.length === 0 ? "" : `  for ${series(entry.members, 4)}`;
+  const taught = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
+  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "answer"}  ${printable(what + whom)}  ${paint.dim(`(${printable(taught)})`)}`;
+}
+
+/** "3 answers and 1 fix-up". */
+export function countResolutions(resolutions: readonly Resolution[]): string {
+  const fixups = resolutions.filter(({ kind }) => kind === "fixup").length;
+  const answers = resolutions.length - fixups;
+  return series([
+    ...(answers > 0 || fixups === 0 ? [counted(answers, "answer")] : []),
+    ...(fixups > 0 ? [counted(fixups, "fix-up")] : []),
+  ]);
+}

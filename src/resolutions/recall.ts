@@ -1,0 +1,186 @@
+import type { ObjectId } from "../git/ids.ts";
+import { type Merger, mergeTexts } from "../git/merge.ts";
+import { isFile, type TreeEntry } from "../git/objects.ts";
+import { align, applyAnswers, type HunkAnswer } from "./alignment.ts";
+import { exactKey, readText, writeText } from "./answers.ts";
+import type { Conflict } from "./conflict.ts";
+import { addsMarkers, linesOf, type MarkedText, parseBare } from "./markers.ts";
+import { conflictIdOf, hunkKey, inEveryStyle, preimageOf } from "./rerere.ts";
+import type { Answer, TextAnswer } from "./store.ts";
+
+export type Recalled =
+  | { settled: true; used: Answer[]; entry: TreeEntry | undefined }
+  /** `text` has those hunks that no answer fits, and `used` answered the rest. */
+  | { settled: false; used: Answer[]; text: MarkedText | undefined };
+
+const CONTEXT_LINES = 3;
+
+/** Finds the remembered answer to a conflict. */
+export class Recall {
+  private readonly merger: Merger;
+  /** Newest first, since teaching again overrules. */
+  private readonly answers: readonly Answer[];
+  private fetched: Promise<void> | undefined;
+
+  constructor(merger: Merger, answers: readonly Answer[]) {
+    this.merger = merger;
+    this.answers = answers.toReversed();
+  }
+
+  async answer(conflict: Conflict): Promise<Recalled> {
+    const key = exactKey(conflict);
+    const exact = this.answers.find((answer) => answer.kind === "exact" && answer.key === key);
+    if (exact?.kind === "exact") {
+      const entry =
+        exact.result === "absent" ? undefined : exact.result === "as-merged" ? conflict.occupant : exact.result;
+      return { settled: true, used: [exact], entry };
+    }
+    const { text, left } = conflict;
+    if (!text || !left) return { settled: false, used: [], text };
+    const { used, rest } = await this.answerText(conflict, text, left.id);
+    if (rest.hunks.length > 0) return { settled: false, used, text: rest };
+    const mode =
+      (conflict.ours?.mode !== conflict.theirs?.mode && used.find((answer) => answer.mode)?.mode) || left.mode;
+    return {
+      settled: true,
+      used,
+      entry: { mode, id: await writeText(this.merger.repository.objects, rest.merged.join("")) },
+    };
+  }
+
+  /** An answer that was taught for these members in this file, and that the conflict has moved away from. */
+  outdated(
+    conflict: Conflict,
+    used: readonly Answer[],
+    member: string,
+    present: ReadonlySet<string>,
+  ): Answer | undefined {
+    const isTheirs = ({ path, members }: Answer): boolean =>
+      path === conflict.name &&
+      members.includes(member) &&
+      members.every((other) => other === member || present.has(other));
+    const keys = new Set(conflict.text?.hunks.map(hunkKey));
+    const servedWhole = (answer: Answer): boolean =>
+      answer.kind === "text" &&
+      used.includes(answer) &&
+      answer.forms.some(({ hunks }) => hunks.every((key) => keys.has(key)));
+    const newest = this.answers.find(isTheirs);
+    return newest && !servedWhole(newest) ? newest : undefined;
+  }
+
+  private async answerText(
+    conflict: Conflict,
+    text: MarkedText,
+    anyObject: ObjectId,
+  ): Promise<{ used: TextAnswer[]; rest: MarkedText }> {
+    const keys = new Set(text.hunks.map(hunkKey));
+    const id = conflictIdOf(text, anyObject);
+    const all = this.answers.filter((answer) => answer.kind === "text");
+    const candidates = all
+      .filter(({ forms }) => forms.some((form) => form.conflictId === id || form.hunks.some((key) => keys.has(key))))
+      .sort((a, b) => Number(b.path === conflict.name) - Number(a.path === conflict.name));
+
+    const used: TextAnswer[] = [];
+    const answers: (HunkAnswer | undefined)[] = text.hunks.map(() => undefined);
+    for (const answer of candidates) {
+      const whole = used.length === 0 ? await this.replay(answer, text) : undefined;
+      if (whole) return { used: [answer], rest: whole };
+      const found = await this.hunkAnswers(answer, text, answer.path === conflict.name);
+      if (found.some((hunk, index) => hunk && !answers[index])) used.push(answer);
+      for (const [index, hunk] of found.entries()) answers[index] ??= hunk;
+    }
+    const rest = applyAnswers(text, answers);
+    const imported = all.filter((answer) => answer.sides === undefined);
+    return (rest.hunks.length > 0 && (await this.inOtherStyles(conflict, imported))) || { used, rest };
+  }
+
+  /** `git rerere` under a diff3 style names the same conflict differently. */
+  private async inOtherStyles(
+    { name, ancestor, ours, theirs }: Conflict,
+    answers: readonly TextAnswer[],
+  ): Promise<{ used: TextAnswer[]; rest: MarkedText } | undefined> {
+    if (answers.length === 0 || !ours || !theirs) return undefined;
+    const sides = { ancestor: isFile(ancestor) ? ancestor.id : undefined, ours: ours.id, theirs: theirs.id };
+    for (const text of await inEveryStyle(this.merger, name, sides)) {
+      for (const answer of answers) {
+        const rest = await this.replay(answer, text);
+        if (rest) return { used: [answer], rest };
+      }
+    }
+    return undefined;
+  }
+
+  /** As rerere replays: the step from preimage to postimage, merged into the file as it is now. */
+  private async replay(answer: TextAnswer, text: MarkedText): Promise<MarkedText | undefined> {
+    const { repository } = this.merger;
+    const id = conflictIdOf(text, answer.postimage);
+    for (const form of answer.forms.filter(({ conflictId }) => conflictId === id)) {
+      await this.fetchImages();
+      const [ancestor, theirs] = [
+        await repository.objects.blob(form.preimage),
+        await repository.objects.blob(answer.postimage),
+      ];
+      const ours = Buffer.from(preimageOf(text), "latin1");
+      const merged = (
+        ours.equals(ancestor) ? theirs : await mergeTexts(repository, { ancestor, ours, theirs })
+      )?.toString("latin1");
+      const sources = [...text.merged, ...text.hunks.flatMap((hunk) => [hunk.ours, hunk.theirs])];
+      if (merged !== undefined && !addsMarkers(merged, sources, text.markerSize))
+        return { ...text, merged: [merged], hunks: [] };
+    }
+    return undefined;
+  }
+
+  /** For each hunk of `text`, what the answer made of the same two sides in the same surroundings. */
+  private async hunkAnswers(
+    answer: TextAnswer,
+    text: MarkedText,
+    isSameFile: boolean,
+  ): Promise<(HunkAnswer | undefined)[]> {
+    const { repository } = this.merger;
+    const known: { key: string; context: string[][]; answer: HunkAnswer }[] = [];
+    for (const form of answer.forms.filter(({ hunks }) => hunks.length > 0)) {
+      await this.fetchImages();
+      const old = parseBare(await readText(repository.objects, form.preimage));
+      const alignment = old && (await align(repository, old, await readText(repository.objects, answer.postimage)));
+      if (!old || !alignment || old.hunks.map(hunkKey).join() !== form.hunks.join()) continue;
+      for (const [index, hunk] of alignment.answers.entries())
+        known.push({ key: form.hunks[index] ?? "", context: contextOf(old, index), answer: hunk });
+    }
+    return text.hunks.map((hunk, index) => {
+      const context = contextOf(text, index);
+      const scored = known
+        .filter(({ key }) => key === hunkKey(hunk))
+        .map((candidate) => ({ ...candidate, score: likeness(candidate.context, context) }))
+        .filter(({ score }) => (isSameFile ? score >= 0.5 : score === 1))
+        .sort((a, b) => b.score - a.score);
+      const [best, second] = scored;
+      // Two places that look alike and were answered differently cannot be told apart.
+      return second && second.score === best?.score && second.answer.text !== best.answer.text
+        ? undefined
+        : best?.answer;
+    });
+  }
+
+  /** All at once on first need, so that requests do not grow with the number of conflicts. */
+  private fetchImages(): Promise<void> {
+    const images = this.answers.flatMap((answer) =>
+      answer.kind === "text" ? [answer.postimage, ...answer.forms.map((form) => form.preimage)] : [],
+    );
+    this.fetched ??= this.merger.repository.expect(images);
+    return this.fetched;
+  }
+}
+
+/** The nearest lines with something on them, before and after a hunk. */
+function contextOf({ merged }: MarkedText, index: number): string[][] {
+  const lines = (stretch = ""): string[] => linesOf(stretch).filter((line) => line.trim() !== "");
+  return [lines(merged[index]).slice(-CONTEXT_LINES), lines(merged[index + 1]).slice(0, CONTEXT_LINES)];
+}
+
+/** The share of context lines that two places have in common. */
+function likeness(a: readonly string[][], b: readonly string[][]): number {
+  const shared = a.flatMap((lines, side) => lines.filter((line) => b[side]?.includes(line))).length;
+  const all = Math.max(a.flat().length, b.flat().length);
+  return all === 0 ? 1 : shared / all;
+}

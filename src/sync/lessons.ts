@@ -1,0 +1,163 @@
+import { findHandwork, type Stray } from "../build/handwork.ts";
+import { isLesson, type Lesson, learnLessons, type Taught } from "../build/lessons.ts";
+import { isAncestor, listCommits } from "../git/history.ts";
+import type { ObjectId } from "../git/ids.ts";
+import type { RefUpdate } from "../git/remote.ts";
+import type { Repository } from "../git/repository.ts";
+import { TEACHING_PREFIX } from "../report/teaching.ts";
+import { type Partner, type Store, withTaught } from "../resolutions/store.ts";
+import type { Connection } from "./connection.ts";
+import { branchRef } from "./live.ts";
+import { ownershipOf } from "./ownership.ts";
+import { keptRef } from "./record.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { calledBy, type Task } from "./task.ts";
+
+/** A hand-made branch may go back years, and its old conflicts are of no use now. */
+const MOST_ADOPTED_COMMITS = 500;
+
+/** What people have taught since the last run. */
+export interface Harvest {
+  store: Store;
+  /** These keep the teaching branches' commits, and remove the branches. */
+  keeps: RefUpdate[];
+  removals: RefUpdate[];
+  /** Merges that still have conflict markers, whose authors are to be told. */
+  refused: Extract<Taught, { state: "refused" }>[];
+}
+
+/** Learns from the teaching branches, and from hand merges on those metabranches that someone has pushed to. */
+export async function harvest(connection: Connection, snapshot: Snapshot, tasks: readonly Task[]): Promise<Harvest> {
+  const { live } = snapshot;
+  const result: Harvest = { store: live.store, keeps: [], removals: [], refused: [] };
+  const teaching = live.branchNames().flatMap((name) => {
+    const tip = name.startsWith(TEACHING_PREFIX) ? live.branch(name) : undefined;
+    // One that is kept already was learned, but a rule forbids deleting it.
+    return tip && !live.refs.ids.has(keptRef(TEACHING_PREFIX, tip)) ? [{ name, tip }] : [];
+  });
+  const moved = tasks.filter(
+    ({ tip, record, recipe }) => tip && (tip !== record?.seen || (recipe.adopt && !record?.published)),
+  );
+  if (teaching.length + moved.length === 0) return result;
+
+  const repository = await connection.deep();
+  const defaultTip = live.branch(live.refs.defaultBranch);
+  const bases = [...new Set([...tasks.map(({ base }) => base.sha), ...(defaultTip ? [defaultTip] : [])])];
+  const membersOf = (task: Task): ObjectId[] =>
+    calledBy(task).flatMap(({ sha, outcome }) => (sha && !outcome ? [sha] : []));
+  const wanted = [
+    ...bases,
+    ...teaching.map(({ tip }) => tip),
+    ...moved.flatMap((task) => [...(task.tip ? [task.tip] : []), ...membersOf(task)]),
+  ];
+  connection.options.progress.step("Looking for resolutions to learn");
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
+  const known = knownPartners(snapshot, tasks);
+
+  const learn = async (
+    lessons: Lesson[],
+    roomBases: ObjectId[],
+    isAbsorbed: (lesson: Lesson) => Promise<boolean>,
+  ): Promise<Taught[]> => {
+    const seen = new Set(result.store.lessons.map(({ commit }) => commit));
+    const fresh = lessons.filter(({ commit, finishedIn }) => !seen.has(finishedIn ?? commit.id));
+    const all = await learnLessons({ repository, bases: roomBases, known }, fresh);
+    for (const taught of all) {
+      const commit = taught.lesson.finishedIn ?? taught.lesson.commit.id;
+      const state = taught.state === "refused" ? "refused" : (await isAbsorbed(taught.lesson)) ? "absorbed" : "seen";
+      // The merge of a branch that is no member stays on as a stray, which carries the rest of its change itself.
+      const resolutions =
+        taught.state === "refused"
+          ? []
+          : taught.resolutions.filter(({ kind }) => state === "absorbed" || kind !== "fixup");
+      result.store = withTaught(result.store, { resolutions, lessons: [{ commit, state }] });
+    }
+    return all;
+  };
+  const tell = (all: readonly Taught[]): unknown =>
+    result.refused.push(...all.filter((taught) => taught.state === "refused"));
+
+  for (const task of moved) {
+    const { tip, base, recipe, record } = task;
+    if (!tip || unavailable.has(tip)) continue;
+    const { kind } = await ownershipOf(repository, task);
+    if (kind === "adopted") await learn(await mergesOf(repository, tip, base.sha), [base.sha], async () => true);
+    if (kind !== "ours") continue;
+    const members = membersOf(task).filter((sha) => !unavailable.has(sha));
+    const formerly = (record?.members ?? []).flatMap(({ key, sha }) =>
+      sha && calledBy(task).some((member) => member.key === key) ? [sha] : [],
+    );
+    const handwork = await findHandwork(repository, { name: recipe.name, tip, bases: [base.sha] });
+    tell(
+      await learn(await lessonsIn(repository, handwork), [base.sha], (lesson) =>
+        isOfMember(repository, lesson, members, formerly),
+      ),
+    );
+  }
+  for (const { name, tip } of teaching.filter(({ tip }) => !unavailable.has(tip))) {
+    const handwork = await findHandwork(repository, { name: undefined, tip, bases });
+    tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
+    const keep = keptRef(TEACHING_PREFIX, tip);
+    if (!result.keeps.some(({ ref }) => ref === keep)) result.keeps.push({ ref: keep, from: undefined, to: tip });
+    result.removals.push({ ref: branchRef(name), from: tip, to: undefined });
+  }
+  return result;
+}
+
+/** Members first, so that of two branches at one commit the member is the one meant. */
+function knownPartners({ live, pulls }: Snapshot, tasks: readonly Task[]): Partner[] {
+  const members = [...tasks.flatMap(calledBy), ...live.records().flatMap((record) => record.members)];
+  const others = (pulls?.open ?? [])
+    .filter(({ isFork }) => !isFork)
+    .map(({ branch, number, sha }) => ({ branch, pr: number, sha }));
+  return [...members, ...others].flatMap(({ branch, pr, sha }) => (branch === undefined ? [] : [{ branch, pr, sha }]));
+}
+
+async function mergesOf(repository: Repository, tip: ObjectId, base: ObjectId): Promise<Lesson[]> {
+  const commits = await listCommits(repository, {
+    tips: [tip],
+    not: [base],
+    firstParent: true,
+    limit: MOST_ADOPTED_COMMITS,
+  });
+  return commits
+    .reverse()
+    .flatMap((commit) => (isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []));
+}
+
+/** A merge of the base, or of one build with another, is no member's merge and teaches nothing. */
+async function lessonsIn(repository: Repository, handwork: readonly Stray[]): Promise<Lesson[]> {
+  const lessons: Lesson[] = [];
+  for (const { sha, kind, mainline } of handwork) {
+    const commit = await repository.objects.commit(sha);
+    if (kind !== "amendment" && mainline && isLesson(commit)) lessons.push({ commit, mainline });
+  }
+  return lessons;
+}
+
+/** On a teaching branch, plain commits after a merge finish its resolution. */
+function withFollowUps(lessons: readonly Lesson[], handwork: readonly Stray[]): Lesson[] {
+  const plain = handwork.filter(
+    ({ sha, kind }) => kind === "commit" && !lessons.some(({ commit }) => commit.id === sha),
+  );
+  const lastAfter = (id: ObjectId): ObjectId => {
+    const next = plain.find(({ mainline }) => mainline === id);
+    return next ? lastAfter(next.sha) : id;
+  };
+  return lessons.map((lesson) => ({ ...lesson, finishedIn: lastAfter(lesson.commit.id) }));
+}
+
+async function isOfMember(
+  repository: Repository,
+  { commit, mainline }: Lesson,
+  members: readonly ObjectId[],
+  formerly: readonly ObjectId[],
+): Promise<boolean> {
+  const side = commit.parents.find((parent) => parent !== mainline);
+  if (!side || [...members, ...formerly].includes(side)) return true;
+  for (const member of members) {
+    // A member that was started on this very merge contains it, and is no sign that it was a member's.
+    if ((await isAncestor(repository, side, member)) && !(await isAncestor(repository, commit.id, member))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,83 @@
+import type { Refusal } from "../git/refusal.ts";
+import type { RefUpdate } from "../git/remote.ts";
+import { writeStateCommit } from "../git/state.ts";
+import { STORE_REF, type Store, writeStoreTree } from "../resolutions/store.ts";
+import type { Connection } from "./connection.ts";
+import { type MetabranchRecord, recordRef, writeRecord } from "./record.ts";
+import { readSnapshot, type Snapshot } from "./snapshot.ts";
+
+/** What goes out in one atomic push. The record and the store are leased on what the snapshot read. */
+export interface Publication {
+  updates?: readonly RefUpdate[];
+  record?: MetabranchRecord;
+  store?: Store | undefined;
+}
+
+/** Pushes, and keeps the run's snapshot in step with what it pushed. */
+export class Publisher {
+  snapshot: Snapshot;
+  /** The token turned out unable to push. */
+  readOnly = false;
+  private readonly connection: Connection;
+
+  constructor(connection: Connection, snapshot: Snapshot) {
+    this.connection = connection;
+    this.snapshot = snapshot;
+  }
+
+  writes(): boolean {
+    return !this.connection.options.dryRun && !this.readOnly;
+  }
+
+  async refresh(): Promise<void> {
+    this.snapshot = await readSnapshot(this.connection, this.snapshot);
+  }
+
+  /** A dry run does the same to the snapshot alone. After a lost race the snapshot is fresh. */
+  async publish(publication: Publication, step: string): Promise<Refusal | "raced" | undefined> {
+    const { connection } = this;
+    const { record, store } = publication;
+    if (this.readOnly) return { kind: "denied", text: "" };
+    const updates = [
+      ...(publication.updates ?? []),
+      ...(record ? [await this.recordUpdate(record)] : []),
+      ...(store ? [await this.storeUpdate(store)] : []),
+    ];
+    if (this.writes()) {
+      connection.options.progress.step(step);
+      const outcome = await connection.remote.push(await connection.deep(), updates);
+      this.readOnly = outcome.kind === "denied" && connection.options.whenReadOnly === "carry-on";
+      if (outcome.kind === "raced") await this.refresh();
+      if (outcome.kind !== "pushed") return outcome.kind === "raced" ? "raced" : outcome;
+    }
+    this.snapshot = { ...this.snapshot, live: this.snapshot.live.after(updates, record ? [record] : [], store) };
+    return undefined;
+  }
+
+  private async recordUpdate(record: MetabranchRecord): Promise<RefUpdate> {
+    const repository = await this.connection.deep();
+    const absent = new Set(await repository.lacks(record.tips));
+    const tips = record.tips.filter((tip) => !absent.has(tip));
+    return {
+      ref: recordRef(record.name),
+      from: this.snapshot.live.storedFor(record.name)?.id,
+      to: await writeRecord(repository.objects, record, tips),
+    };
+  }
+
+  private async storeUpdate(store: Store): Promise<RefUpdate> {
+    const repository = await this.connection.deep();
+    const from = this.snapshot.live.refs.ids.get(STORE_REF);
+    if (from) await this.connection.remote.fetchCommits(repository, [from]);
+    // With the old store as parent, a forgotten answer can be had again, and git knows which blobs the server has.
+    const parent = from && (await repository.objects.peel(from));
+    const parents = parent ? [parent] : [];
+    await repository.expectTreesOf(parents);
+    const tree = await writeStoreTree(repository.objects, store);
+    return {
+      ref: STORE_REF,
+      from,
+      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions" }),
+    };
+  }
+}
