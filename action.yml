@@ -24,6 +24,16 @@ inputs:
     default: "false"
   committer:
     description: "`Name <email>` for the merge commits. Some preview hosts refuse authors that they do not know."
+  verify:
+    description: A command that tests each build before it is published. Members that break it are left out. Their code runs in this job.
+  verify-timeout:
+    description: Minutes that one run of `verify` may take.
+    default: "10"
+  verdict:
+    description: The `verdict` output of a read-only job with `verify`. Only the build that it judged is published.
+    default: none
+  preview-url:
+    description: A preview link for the branch as it is, from a later step of your own. Such a run rebuilds nothing.
 
 outputs:
   result:
@@ -32,6 +42,8 @@ outputs:
     description: JSON array of the metabranches of this run.
   changed:
     description: JSON array of the metabranches that were created, updated or deleted.
+  verdict:
+    description: With `verify`, what was judged, to pass to the job that publishes.
   branch:
     description: The metabranch's name, when there is exactly one.
   sha:

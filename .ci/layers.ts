@@ -25,8 +25,8 @@ const rows = [
 const pure = ["recipe", "report"];
 
 const ownedModules = [
-  { pattern: /^(node:)?child_process$/, owners: ["git", "cli"] },
-  { pattern: /^simple-git$/, owners: ["git"] },
+  // The one exception runs the user's verify command.
+  { pattern: /^(node:)?child_process$/, owners: ["git", "cli"], except: "build/command.ts" },
   { pattern: /^(@octokit\/|octokit$)/, owners: ["github"] },
   { pattern: /^@actions\/core$/, owners: ["action"] },
   { pattern: /^(node:)?(process|console)$/, owners: shells },
@@ -52,7 +52,7 @@ function importFault(file: string, specifier: string): string | undefined {
   if (pure.includes(layer) && /^(node:)?fs(\/|$)/.test(specifier)) {
     return `imports ${specifier}, but ${layer}/ is pure`;
   }
-  const owners = ownedModules.find(({ pattern }) => pattern.test(specifier))?.owners;
+  const owners = ownedModules.find(({ pattern, except }) => pattern.test(specifier) && file !== except)?.owners;
   return owners && !owners.includes(layer) ? `imports ${specifier}, which is only for ${folders(owners)}` : undefined;
 }
 

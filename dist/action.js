@@ -3,45 +3,83 @@ const require = __createRequire(import.meta.url);
 import {
   Failure,
   ICONS,
+  LABEL_BRANCH_PREFIX,
+  LANDING_PREFIX,
+  StickyComments,
+  UNVERIFIED,
   array,
   asFailure,
-  baseName,
   basicCredential,
+  branchOfLabel,
+  branchRef,
+  builtFor,
+  canWrite,
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
+  checkedVerify,
   code,
   colours,
   commitOnBranch,
+  countResolutions,
   counted,
+  createPull,
+  defaultLabel,
   describeFixup,
+  describePull,
   explain,
   fenced,
+  findPull,
   fixupsOf,
   hasFailed,
+  hasProblem,
+  holdPhrase,
   inMarkdown,
   inPlainText,
+  isAncestor,
   isChange,
+  isObjectId,
+  labelKey,
+  literal,
   memberTitle,
+  membersOfResolution,
+  mention,
+  mermaidGraph,
   moodOf,
+  nearest,
+  number,
+  object,
+  objectIdSchema,
   paragraphs,
   parseJson,
+  parseVerdict,
+  previewLine,
   printable,
   problemText,
   prose,
   proxySettings,
+  pullThread,
+  react,
+  receiptGivers,
+  recentComments,
+  refusalProblem,
   resultOf,
-  rivalsOf,
+  series,
   shortId,
-  shorten,
   stateOf,
   string,
   sync,
   table,
   tally,
   terminalReport,
+  tokenUser,
   transportConfig,
-  usersGit
+  unlessMissing,
+  usersGit,
+  webBranchNames,
+  webLink,
+  webPairs,
+  withoutResolutions
 } from "./chunk-engine.js";
 import "./chunk-runtime.js";
 
@@ -152,11 +190,11 @@ import { EOL as EOL3 } from "os";
 import { constants, promises } from "fs";
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve) {
-      resolve(value);
+    return value instanceof P ? value : new P(function(resolve2) {
+      resolve2(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve, reject) {
+  return new (P || (P = Promise))(function(resolve2, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -172,7 +210,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve2(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -352,8 +390,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addDetails(label2, content) {
-    const element = this.wrap("details", this.wrap("summary", label2) + content);
+  addDetails(label, content) {
+    const element = this.wrap("details", this.wrap("summary", label) + content);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -471,6 +509,572 @@ function info(message) {
   process.stdout.write(message + os3.EOL);
 }
 
+// src/report/replies.ts
+function replyMarker(comment) {
+  return `<!-- metabranch reply to ${comment} -->`;
+}
+function helpReply(commands) {
+  return paragraphs(
+    "Write a command as the first line of a new comment. All but `status` and `help` need write access.",
+    table(
+      ["Command", "What it does"],
+      commands.map(({ usage, does }) => [code(`/metabranch ${usage}`), does])
+    )
+  );
+}
+function statusReply(standings, pr) {
+  if (standings.length === 0) return "There is no metabranch just now.";
+  const rows = standings.slice(0, 50).map((standing) => {
+    const member = standing.members.find((candidate) => candidate.pr === pr);
+    const stands = member && [
+      `${ICONS[moodOf(standing, member)]} ${stateOf(standing, member)}`,
+      explain(standing, member, inMarkdown)
+    ];
+    const preview = member && commitOnBranch(standing, member) && previewLine(standing);
+    const branch = [
+      standing.seen && shortId(standing.seen),
+      tally(standing),
+      standing.hold && `on hold: ${holdPhrase(standing)}`,
+      preview
+    ];
+    return [
+      code(standing.name),
+      stands ? stands.filter(Boolean).join(": ") : "not a member",
+      branch.filter(Boolean).join(" \xB7 ")
+    ];
+  });
+  return table(["Metabranch", "This pull request", "The branch"], rows);
+}
+function landingBody(standing, by) {
+  const rows = (inside2) => standing.members.filter(
+    (member) => commitOnBranch(standing, member) !== void 0 === inside2 && member.outcome.state !== "landed"
+  ).slice(0, 300).map(
+    (member) => `- ${mention(member, inMarkdown)} ${inside2 ? `at ${shortId(commitOnBranch(standing, member) ?? "")}` : explain(standing, member, inMarkdown)}`
+  ).join("\n");
+  const gone = standing.onBranch.filter(({ key }) => !standing.members.some((member) => member.key === key));
+  const inside = [
+    rows(true),
+    ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`)
+  ];
+  return paragraphs(
+    `A snapshot of ${code(standing.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
+    inside.filter(Boolean).join("\n"),
+    standing.strays.length > 0 && `It also has ${counted(standing.strays.length, "commit")} pushed straight onto the branch.`,
+    rows(false) !== "" && paragraphs("Not part of it:", rows(false)),
+    "Merge it with a merge commit, and GitHub marks each member's pull request as merged."
+  ).slice(0, 6e4);
+}
+
+// src/bot/approval.ts
+function acceptingForks({ live }) {
+  return live.config.recipes.filter(({ forks }) => forks === "approved");
+}
+function withApproval({ live, pulls }, approval) {
+  const others = live.orders.approvals.filter(
+    ({ pr, sha }) => pulls?.isOpen(pr) && !(pr === approval.pr && sha === approval.sha)
+  );
+  return { ...live.orders, approvals: [...others, approval] };
+}
+async function approve({ connection, snapshot, pull, by, argument = "" }) {
+  const sha = argument.toLowerCase();
+  if (!pull.isFork) return { refusal: "This pull request is not from a fork, so it needs no approval." };
+  if (acceptingForks(snapshot).length === 0)
+    return { refusal: "No metabranch takes forks. Set `forks: approved` in its entry first." };
+  if (!isObjectId(sha)) {
+    return {
+      refusal: `Give the whole id of the commit that you reviewed, since a short one can be forged. The head is now ${code(pull.sha)}.`
+    };
+  }
+  if (sha !== pull.sha) {
+    const repository = await connection.deep();
+    const unavailable = await connection.remote.fetchCommits(repository, [pull.sha, sha], "no-wait");
+    if (unavailable.length > 0 || await repository.objects.peel(sha) !== sha || !await isAncestor(repository, sha, pull.sha)) {
+      return { refusal: `${code(sha)} is not a commit of this pull request, whose head is now ${code(pull.sha)}.` };
+    }
+  }
+  return { orders: withApproval(snapshot, { pr: pull.number, sha, by }) };
+}
+async function approvalByLabel(api, snapshot, { pr, sha, label, by }) {
+  const isOurLabel = acceptingForks(snapshot).some(({ labels }) => labels.map(labelKey).includes(labelKey(label)));
+  const isKnown = snapshot.live.orders.approvals.some((approval) => approval.pr === pr && approval.sha === sha);
+  if (!isOurLabel || isKnown || !snapshot.pulls?.get(pr)?.isFork) return void 0;
+  if (!await canWrite(api, by) || by === await tokenUser(api)) return void 0;
+  return withApproval(snapshot, { pr, sha, by });
+}
+
+// src/bot/command.ts
+var COMMANDS = {
+  add: { argument: "<name>", does: "Adds this pull request to a metabranch." },
+  remove: { argument: "<name>", does: "Takes it out." },
+  rebuild: { argument: "[<name>]", does: "Builds and verifies again from nothing." },
+  approve: { argument: "<sha>", does: "Lets exactly this commit of a fork in." },
+  resolve: { argument: "[<name>]", does: "Sets its conflict up in GitHub's web editor." },
+  forget: { does: "Drops the remembered answers of this pull request." },
+  drop: { argument: "<sha>", does: "Drops a commit that was pushed straight onto a metabranch." },
+  freeze: { argument: "<name>", does: "Holds a metabranch still." },
+  thaw: { argument: "<name>", does: "Lets it move again." },
+  land: { argument: "<name>", does: "Opens one pull request that lands all its members together." },
+  status: { does: "Shows every metabranch." },
+  help: { does: "Shows this list." }
+};
+function isVerb(word) {
+  return Object.hasOwn(COMMANDS, word);
+}
+function usageOf(verb) {
+  const command = COMMANDS[verb];
+  return "argument" in command ? `${verb} ${command.argument}` : verb;
+}
+var VERBS = Object.keys(COMMANDS).filter(isVerb);
+function parseCommand(body) {
+  const [line = ""] = body.split(/\r|\n/, 1);
+  if (!/^\/metabranch(\s|$)/i.test(line)) return void 0;
+  const [, typed = "help", argument, ...more] = line.trim().split(/\s+/);
+  const verb = typed.toLowerCase();
+  if (!isVerb(verb)) {
+    const meant = nearest(verb, VERBS);
+    const hint = meant && isVerb(meant) ? `Did you mean ${code(`/metabranch ${usageOf(meant)}`)}?` : "`/metabranch help` lists the commands.";
+    return { mistake: `There is no command ${code(typed)}. ${hint}` };
+  }
+  const usage = usageOf(verb);
+  const fits = argument === void 0 ? !usage.endsWith("<sha>") : usage !== verb && more.length === 0;
+  if (!fits) return { mistake: `Write it as ${code(`/metabranch ${usage}`)}, with nothing else on that line.` };
+  return { verb, argument: argument?.replace(/^`(.+)`$/, "$1") };
+}
+
+// src/github/labels.ts
+function labelling(number2) {
+  return { to: `change the labels of #${number2}`, needs: "pull-requests: write" };
+}
+async function addLabel(api, number2, label) {
+  await api.call(
+    labelling(number2),
+    (rest, where) => rest.issues.addLabels({ ...where, issue_number: number2, labels: [label] })
+  );
+}
+async function removeLabel(api, number2, name) {
+  await unlessMissing(
+    api.call(labelling(number2), (rest, where) => rest.issues.removeLabel({ ...where, issue_number: number2, name }))
+  );
+}
+
+// src/bot/request.ts
+function metabranchNames({ catalogue, live }) {
+  const names = [...catalogue.names(), ...live.records().map(({ name }) => name)];
+  return [...new Set(names)].filter((name) => catalogue.isMetabranch(name)).sort();
+}
+function chooseName({ snapshot, argument }, candidates = metabranchNames(snapshot)) {
+  const names = metabranchNames(snapshot);
+  const listing = names.length === 0 ? "There is none yet." : `There ${names.length === 1 ? "is" : "are"} ${series(names.map(code), 20)}.`;
+  if (argument === void 0)
+    return candidates.length === 1 && candidates[0] ? candidates[0] : { refusal: `Name the metabranch. ${listing}` };
+  const typed = argument.replace(/^metabranch:/i, "");
+  const spellings = [typed, LABEL_BRANCH_PREFIX + typed].map((spelling) => spelling.toLowerCase());
+  const name = names.find((known) => known === typed) ?? spellings.flatMap((spelling) => names.filter((known) => known.toLowerCase() === spelling))[0];
+  const meant = nearest(typed, names);
+  return name ?? {
+    refusal: `There is no metabranch called ${code(typed)}. ${meant ? `Did you mean ${code(meant)}?` : listing}`
+  };
+}
+function namesOfPull({ snapshot, pull }) {
+  return snapshot.live.records().flatMap(({ name, members }) => members.some(({ pr }) => pr === pull.number) ? [name] : []);
+}
+
+// src/bot/labelling.ts
+async function add(request) {
+  const { api, pull, publisher } = request;
+  if (pull.state !== "open") return { refusal: "Only an open pull request can be a member." };
+  const name = chooseName(request);
+  const [label] = typeof name === "string" ? labelsOf(request, name) : newBareLabel(request);
+  if (label === void 0) {
+    return typeof name === "string" ? { refusal: `${code(name)} takes no labels just now. See its entry in the configuration.` } : name;
+  }
+  if (pull.labels.some((present) => labelKey(present) === labelKey(label))) return {};
+  if (publisher.writes()) await addLabel(api, pull.number, label);
+  publisher.assume({ ...pull, labels: [...pull.labels, label] });
+  return {};
+}
+async function remove(request) {
+  const { api, pull, publisher, snapshot } = request;
+  const name = chooseName(request, namesOfPull(request));
+  if (typeof name !== "string") return name;
+  const wanted = labelsOf(request, name).map(labelKey);
+  const labels = pull.labels.filter((label) => wanted.includes(labelKey(label)));
+  for (const label of publisher.writes() ? labels : []) await removeLabel(api, pull.number, label);
+  publisher.assume({ ...pull, labels: pull.labels.filter((label) => !labels.includes(label)) });
+  const entry = snapshot.catalogue.entry(name);
+  const member = snapshot.live.record(name)?.members.find(({ pr }) => pr === pull.number);
+  const byNumber = entry?.kind === "recipe" && entry.recipe.listed.some((listed) => listed.kind === "pull" && listed.number === pull.number);
+  if (byNumber || member?.key.startsWith("branch:")) {
+    return {
+      refusal: `This is listed under ${code(name)} in the configuration, and stays a member until it is taken out there.`
+    };
+  }
+  return labels.length > 0 || member ? {} : { refusal: `This is not a member of ${code(name)}.` };
+}
+function labelsOf({ snapshot }, name) {
+  const entry = snapshot.catalogue.entry(name);
+  const labels = entry?.kind === "recipe" ? entry.recipe.labels : [];
+  const recorded = snapshot.live.record(name)?.label;
+  return labels.length > 0 || recorded === void 0 ? labels : [recorded];
+}
+function newBareLabel({ snapshot, argument }) {
+  const { recipes, faulty, faults } = snapshot.live.config;
+  const hasFile = recipes.length + faulty.length + faults.length > 0;
+  if (argument === void 0 || hasFile && !argument.startsWith(LABEL_BRANCH_PREFIX)) return [];
+  const label = defaultLabel(argument.replace(/^metabranch[/:]/, ""));
+  return label.length <= 50 && branchOfLabel(label) !== void 0 ? [label] : [];
+}
+
+// src/bot/offshoots.ts
+async function resolve(request) {
+  const { snapshot, pull, api } = request;
+  const { live } = snapshot;
+  const conflicting = live.records().filter(({ members }) => members.some(({ pr, outcome: outcome2 }) => pr === pull.number && outcome2.state === "conflict"));
+  if (conflicting.length === 0) return { refusal: "This pull request has no conflict to resolve." };
+  const name = chooseName(
+    request,
+    conflicting.slice(0, 1).map((record2) => record2.name)
+  );
+  if (typeof name !== "string") return name;
+  const record = conflicting.find((candidate) => candidate.name === name);
+  const { sha, outcome } = record?.members.find(({ pr }) => pr === pull.number) ?? {};
+  const build = record?.resolveOn ? live.refs.ids.get(record.resolveOn) : record?.published?.build;
+  if (!sha || !build || outcome?.state !== "conflict")
+    return { refusal: `This pull request has no conflict in ${code(name)}.` };
+  const other = outcome.conflicts.files.find(({ hunkCount }) => hunkCount === 0);
+  if (other) {
+    return {
+      refusal: `GitHub's editor resolves only competing lines, and ${code(other.path)} is a ${other.kind} conflict. Use the commands in the report above.`
+    };
+  }
+  const open = webPairs(live).find(
+    ({ pr, began, branches }) => pr === pull.number && sha.startsWith(began.member) && branches.length === 2
+  );
+  const [base, head] = open?.branches.map((branch) => branch.name) ?? Object.values(webBranchNames(pull.number, build, sha));
+  if (!base || !head) throw new Error("a pair has two branches");
+  if (!open)
+    await pushBranches(request, [
+      [base, build],
+      [head, sha]
+    ]);
+  const body = `Resolve the conflicts here and commit the merge. metabranch then remembers the answer and removes both branches, which closes this pull request. It is not to be merged.`;
+  const number2 = await openPull(request, {
+    base,
+    head,
+    title: `Resolve the conflict of #${pull.number} in ${name}`,
+    body
+  });
+  return {
+    reply: paragraphs(
+      number2 === void 0 ? `[Open this throw-away pull request](${compareUrl(api.webUrl, base, head)}), then choose **Resolve conflicts** on it.` : `[Resolve the conflict in the web editor](${api.webUrl}/pull/${number2}/conflicts), then choose **Commit merge**.`,
+      "It works on copies, so your branch is not changed. The answer is remembered for everyone."
+    )
+  };
+}
+async function land(request) {
+  const { snapshot, connection, api, by } = request;
+  const name = chooseName(request);
+  if (typeof name !== "string") return name;
+  const record = snapshot.live.record(name);
+  const base = record?.base?.ref;
+  if (!record?.published || record.onBranch.length === 0) return { refusal: `${code(name)} has no members to land.` };
+  if (base === void 0 || base !== record.trunk)
+    return { refusal: `${code(name)} is built on ${code(base ?? "")}, which is not a branch that work lands in.` };
+  const head = LANDING_PREFIX + name;
+  const { build } = record.published;
+  const old = snapshot.live.branch(head);
+  if (old && old !== build && !record.tips.includes(old)) {
+    const repository = await connection.shallow();
+    await connection.remote.fetchAlone(repository, [old], "commits");
+    if (builtFor(await repository.objects.commit(old)) !== name)
+      return { refusal: `Someone has pushed to ${code(head)}. Delete that branch to take a new snapshot.` };
+  }
+  if (old !== build) await pushBranches(request, [[head, build]]);
+  const body = landingBody(record, by);
+  const number2 = await openPull(request, { base, head, title: `Land ${name}`, body });
+  if (number2 === void 0) {
+    return {
+      reply: paragraphs(
+        `The snapshot is on ${code(head)}, but this token may not open pull requests. [Open it yourself](${compareUrl(api.webUrl, base, head)}), with this text:`,
+        fenced(body)
+      )
+    };
+  }
+  return { reply: `#${number2} lands ${code(name)} as it is now.` };
+}
+async function pushBranches({ connection, publisher, snapshot }, branches) {
+  await connection.remote.fetchCommits(
+    await connection.deep(),
+    branches.map(([, to]) => to)
+  );
+  const updates = branches.map(
+    ([name, to]) => ({ ref: branchRef(name), from: snapshot.live.branch(name), to })
+  );
+  const refusal = await publisher.publish({ updates }, "Pushing throw-away branches");
+  if (refusal === void 0) return;
+  if (refusal === "raced")
+    throw new Failure("unavailable", "Another run was making the same branches.", "The next run goes on.");
+  const { message, advice } = refusalProblem("the throw-away branches", refusal);
+  throw new Failure("refused", message, advice);
+}
+async function openPull({ api, publisher }, wanted) {
+  const [existing] = publisher.snapshot.pulls?.from(wanted.head) ?? [];
+  if (existing) await describePull(api, existing.number, wanted.body);
+  try {
+    const pull = existing ?? await createPull(api, wanted);
+    publisher.assume(pull);
+    return pull.number;
+  } catch (error2) {
+    if (hasProblem(error2, "forbidden")) return void 0;
+    throw error2;
+  }
+}
+function compareUrl(webUrl, base, head) {
+  const part = (branch) => encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
+  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
+}
+
+// src/bot/steering.ts
+var DROPS_KEPT = 200;
+function freeze(request) {
+  const { live } = request.snapshot;
+  const name = chooseName(request);
+  if (typeof name !== "string") return name;
+  if (!live.branch(name))
+    return { refusal: `${code(name)} has not been built yet, so there is nothing to hold still.` };
+  if (live.orders.freezes.some((frozen) => frozen.name === name)) return {};
+  return { orders: { ...live.orders, freezes: [...live.orders.freezes, { name, by: request.by }] } };
+}
+function thaw(request) {
+  const { orders } = request.snapshot.live;
+  const name = chooseName(
+    request,
+    orders.freezes.map((frozen) => frozen.name)
+  );
+  if (typeof name !== "string") return name;
+  const freezes = orders.freezes.filter((frozen) => frozen.name !== name);
+  return freezes.length < orders.freezes.length ? { orders: { ...orders, freezes } } : { refusal: `${code(name)} is not frozen.` };
+}
+function rebuild(request) {
+  const { snapshot, comment, argument } = request;
+  const named = argument === void 0 ? void 0 : chooseName(request);
+  if (typeof named === "object") return named;
+  const own = namesOfPull(request);
+  const all = metabranchNames(snapshot);
+  const names = named === void 0 ? own.length > 0 ? own : all : [named];
+  const { orders } = snapshot.live;
+  const others = orders.rebuilds.filter(({ name }) => all.includes(name) && !names.includes(name));
+  return { orders: { ...orders, rebuilds: [...others, ...names.map((name) => ({ name, comment }))] } };
+}
+function drop({ snapshot: { live }, argument = "" }) {
+  const strays = [...new Set(live.records().flatMap((record) => record.strays.map(({ sha: sha2 }) => sha2)))];
+  const [sha, another] = argument.length < 7 ? [] : strays.filter((stray) => stray.startsWith(argument.toLowerCase()));
+  if (!sha || another) {
+    const listing = strays.length === 0 ? "There is none." : `There ${strays.length === 1 ? "is" : "are"} ${series(strays.map(shortId), 20)}.`;
+    return {
+      refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`
+    };
+  }
+  return { orders: { ...live.orders, droppedStrays: [...live.orders.droppedStrays, sha].slice(-DROPS_KEPT) } };
+}
+function forget({ snapshot: { live }, pull }) {
+  const used = live.records().flatMap(
+    ({ members }) => members.filter(({ pr }) => pr === pull.number).flatMap(({ outcome }) => outcome.state === "resolved" ? outcome.answers : [])
+  );
+  const own = live.store.resolutions.filter(
+    (resolution) => !pull.isFork && membersOfResolution(resolution).includes(pull.branch) || used.some((use) => "id" in use && use.id === resolution.id)
+  );
+  if (own.length === 0) return { refusal: "Nothing is remembered for this pull request." };
+  const store = withoutResolutions(
+    live.store,
+    own.map(({ id }) => id)
+  );
+  return {
+    store,
+    reply: `Forgot ${countResolutions(live.store.resolutions.filter((resolution) => !store.resolutions.includes(resolution)))}.`
+  };
+}
+
+// src/bot/bot.ts
+var HANDLERS = {
+  add,
+  remove,
+  rebuild,
+  approve,
+  resolve,
+  forget,
+  drop,
+  freeze,
+  thaw,
+  land,
+  status: ({ snapshot, pull }) => ({
+    reply: statusReply(
+      snapshot.live.records().filter(({ status }) => status === "active"),
+      pull.number
+    )
+  }),
+  help: () => ({ reply: helpReply(VERBS.map((verb) => ({ usage: usageOf(verb), does: COMMANDS[verb].does }))) })
+};
+var OPEN_TO_ALL = ["status", "help"];
+var AFTER_BUILDS = ["status", "help", "resolve", "land"];
+var EXPIRY_MS = 24 * 3600 * 1e3;
+var OVERLAP_MS = 5 * 6e4;
+var MOST_REPLIES = 10;
+var MOST_TRIES = 5;
+var PAGE = 100;
+var Bot = class {
+  labelling;
+  access = /* @__PURE__ */ new Map();
+  later = [];
+  replies = 0;
+  constructor(labelling2) {
+    this.labelling = labelling2;
+  }
+  async beforeBuilds(connection, publisher) {
+    const { api, outbox } = connection;
+    if (!api || publisher.snapshot.live.storedOrders?.state === "newer") return void 0;
+    const { labelling: labelling2 } = this;
+    if (labelling2)
+      await outbox.send(
+        "approvals",
+        () => this.amend(publisher, () => approvalByLabel(api, publisher.snapshot, labelling2))
+      );
+    const readAt = api.now();
+    const since = Math.max(publisher.snapshot.live.orders.readUpTo, readAt - EXPIRY_MS);
+    const comments = await outbox.send("recent comments", () => recentComments(api, since));
+    if (typeof comments === "string") return void 0;
+    const pending = comments.toSorted((a, b) => a.id - b.id).flatMap((comment) => {
+      const isOriginal = comment.onPull && !comment.byBot && comment.updatedAt === comment.createdAt;
+      const command = isOriginal && comment.createdAt >= since ? parseCommand(comment.body) : void 0;
+      return command ? [{ comment, command }] : [];
+    });
+    this.later = pending.filter(({ command }) => !("verb" in command) || AFTER_BUILDS.includes(command.verb));
+    await this.answerAll(
+      connection,
+      api,
+      publisher,
+      pending.filter((item) => !this.later.includes(item))
+    );
+    if (comments.length > PAGE && publisher.writes()) {
+      const open = pending.filter(({ comment }) => !isAnswered(publisher.snapshot.live.orders, comment.id));
+      const readUpTo = Math.min(readAt - OVERLAP_MS, ...open.map(({ comment }) => comment.createdAt));
+      const isWorthIt = comments.filter(({ updatedAt }) => updatedAt >= readUpTo).length < PAGE;
+      if (isWorthIt)
+        await outbox.send(
+          "commands",
+          () => this.amend(publisher, async () => ({ ...publisher.snapshot.live.orders, readUpTo }))
+        );
+    }
+    return comments;
+  }
+  async afterBuilds(connection, publisher) {
+    if (connection.api) await this.answerAll(connection, connection.api, publisher, this.later);
+  }
+  /** In order, and no further than the first that has to wait: `freeze` and then `thaw` must not swap. */
+  async answerAll(connection, api, publisher, all) {
+    for (const pending of all) {
+      const { id, hasReactions } = pending.comment;
+      const earlier = publisher.snapshot.live.orders.answered.find(({ comment }) => comment === id);
+      const receipt = earlier ? hasReactions ? void 0 : earlier.receipt : await connection.outbox.send("commands", () => this.answer(connection, api, publisher, pending));
+      if (receipt === "failed" || publisher.readOnly) return;
+      if (receipt && receipt !== "hopeless" && publisher.writes())
+        await connection.outbox.send("reactions", () => react(api, id, receipt));
+    }
+  }
+  async answer(connection, api, publisher, pending) {
+    const { comment } = pending;
+    if (comment.hasReactions && await this.hasOurReceipt(api, comment.id)) return void 0;
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      if (isAnswered(publisher.snapshot.live.orders, comment.id)) return void 0;
+      const answer = await this.decide(connection, api, publisher, pending);
+      const receipt = "refusal" in answer ? "confused" : "rocket";
+      const { reply, ...change } = "refusal" in answer ? { reply: answer.refusal } : answer;
+      if (reply !== void 0 && publisher.writes() && this.replies++ < MOST_REPLIES) {
+        const marker = replyMarker(comment.id);
+        const wanted = { marker, body: paragraphs(marker, reply), id: void 0, mayCreate: true };
+        await connection.outbox.send(
+          "comments",
+          () => new StickyComments(api).putAlone(pullThread(api, comment.number), wanted)
+        );
+      }
+      const orders = "orders" in change && change.orders || publisher.snapshot.live.orders;
+      const answered = [
+        ...orders.answered.filter(({ at }) => at > api.now() - 2 * EXPIRY_MS),
+        { comment: comment.id, at: comment.createdAt, receipt }
+      ];
+      const refusal = await publisher.publish({ ...change, orders: { ...orders, answered } }, "Noting a command");
+      if (refusal !== "raced") return settled(refusal, publisher) ? receipt : void 0;
+    }
+    throw new Failure("unavailable", "Other runs kept answering commands.", "The next run goes on.");
+  }
+  async decide(connection, api, publisher, { comment, command }) {
+    if ("mistake" in command) return { refusal: command.mistake };
+    const by = comment.author;
+    if (!OPEN_TO_ALL.includes(command.verb)) {
+      this.access.set(by, this.access.get(by) ?? await canWrite(api, by));
+      if (!this.access.get(by))
+        return { refusal: `\`/metabranch ${command.verb}\` needs write access to this repository.` };
+    }
+    const { snapshot } = publisher;
+    const pull = snapshot.pulls?.get(comment.number) ?? await findPull(api, comment.number);
+    if (!pull) return { refusal: "Commands work on pull requests only." };
+    try {
+      return await HANDLERS[command.verb]({
+        connection,
+        api,
+        publisher,
+        snapshot,
+        pull,
+        by,
+        comment: comment.id,
+        argument: command.argument
+      });
+    } catch (error2) {
+      const { kind, message, advice } = asFailure(error2);
+      if (kind === "unavailable" || !await connection.remote.mayPush(await connection.shallow())) throw error2;
+      return { refusal: paragraphs("That did not work:", fenced(`${message}
+${advice}`)) };
+    }
+  }
+  async hasOurReceipt(api, comment) {
+    const givers = await receiptGivers(api, comment);
+    return givers.some((login) => login.endsWith("[bot]")) || givers.length > 0 && givers.includes(await tokenUser(api) ?? "");
+  }
+  async amend(publisher, amended) {
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const orders = await amended();
+      const refusal = orders && await publisher.publish({ orders }, "Noting an order");
+      if (refusal !== "raced") return void settled(refusal, publisher);
+    }
+  }
+};
+function isAnswered({ answered }, id) {
+  return answered.some(({ comment }) => comment === id);
+}
+function settled(refusal, publisher) {
+  if (!refusal || publisher.readOnly) return !refusal;
+  throw new Failure("refused", `Could not note a command: ${refusal.text}`, "Let the token push to refs/metabranch/.");
+}
+
+// src/action/event.ts
+import { existsSync as existsSync2, readFileSync } from "node:fs";
+var labeledSchema = object({
+  action: literal("labeled"),
+  label: object({ name: string() }),
+  sender: object({ login: string() }),
+  pull_request: object({ number: number(), head: object({ sha: objectIdSchema }) })
+});
+function readLabelling() {
+  const path = process.env.GITHUB_EVENT_PATH;
+  const event = path && existsSync2(path) ? labeledSchema.safeParse(parseJson(readFileSync(path))).data : void 0;
+  return event && {
+    pr: event.pull_request.number,
+    sha: event.pull_request.head.sha,
+    label: event.label.name,
+    by: event.sender.login
+  };
+}
+
 // src/action/inputs.ts
 function input(name) {
   return getInput(name) || void 0;
@@ -490,20 +1094,47 @@ function readInputs() {
     given: readGiven(),
     only: readOnly(),
     dryRun: readFlag("dry-run"),
-    committer: checkedCommitter("The input `committer`", input("committer"))
+    committer: checkedCommitter("The input `committer`", input("committer")),
+    ...readVerification(),
+    previewLink: readPreviewLink()
   };
 }
+var NO_VERDICT = "none";
+function readVerification() {
+  const verify = checkedVerify("The input `verify-timeout`", input("verify"), input("verify-timeout"));
+  const verdict = process.env.INPUT_VERDICT?.trim() ?? NO_VERDICT;
+  if (verdict === NO_VERDICT) return { verify };
+  if (!verify) return { verdict: parseVerdict(verdict) };
+  throw new Failure(
+    "usage",
+    "The inputs `verify` and `verdict` are both set.",
+    "Give `verify` to the read-only job, and `verdict` to the one that publishes."
+  );
+}
+function readPreviewLink() {
+  const text = input("preview-url");
+  if (text === void 0) return void 0;
+  const url = webLink(text);
+  if (!url)
+    throw new Failure(
+      "usage",
+      "The input `preview-url` is not an http or https link.",
+      "Pass the address of the preview, without a password in it."
+    );
+  const { GITHUB_REF: ref, GITHUB_SHA: sha } = process.env;
+  return { url, branch: /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1], sha: isObjectId(sha) ? sha : void 0 };
+}
 function readGiven() {
-  const [branch, label2, base] = [input("branch"), input("label"), input("base")];
+  const [branch, label, base] = [input("branch"), input("label"), input("base")];
   if (branch !== void 0) {
     return {
       name: checkedBranch("The input `branch`", branch),
       base: base && checkedBranch("The input `base`", base),
-      labels: label2?.split("\n").map((line) => line.trim()).filter((line) => line !== "")
+      labels: label?.split("\n").map((line) => line.trim()).filter((line) => line !== "")
     };
   }
-  if (label2 === void 0 && base === void 0) return void 0;
-  const stray = label2 === void 0 ? "base" : "label";
+  if (label === void 0 && base === void 0) return void 0;
+  const stray = label === void 0 ? "base" : "label";
   throw new Failure(
     "usage",
     `The input \`${stray}\` is set without \`branch\`.`,
@@ -531,37 +1162,6 @@ function readFlag(name) {
 // src/action/outputs.ts
 import { appendFileSync as appendFileSync2 } from "node:fs";
 
-// src/report/graph.ts
-var MOST_PLAIN_MEMBERS = 12;
-var MOST_CONFLICTS = 40;
-var MOST_RIVALS = 4;
-function label(text) {
-  return `"${printable(shorten(text, 48)).replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`)}"`;
-}
-function mermaidGraph(standing) {
-  const everyone = [...standing.members, ...standing.below];
-  const id = (member) => `m${everyone.indexOf(member)}`;
-  const node = (member) => `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
-  const inside = standing.members.filter((member) => commitOnBranch(standing, member));
-  const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict").slice(0, MOST_CONFLICTS);
-  const rivals = (member) => rivalsOf(standing, member).slice(0, MOST_RIVALS);
-  const involved = /* @__PURE__ */ new Set([...conflicting, ...conflicting.flatMap(rivals)]);
-  const drawn = inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
-  const lines = [
-    `base([${label(baseName(standing))}]) ==> tip([${label(standing.name)}])`,
-    ...drawn.map((member) => `${node(member)}:::good --> tip`),
-    ...inside.length > drawn.length ? [`rest[${label(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`] : [],
-    ...conflicting.flatMap((member) => [
-      `${node(member)}:::bad`,
-      ...member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : [],
-      ...rivals(member).map((rival) => `${id(member)} -. conflicts .- ${node(rival)}`)
-    ]),
-    "classDef good fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
-    "classDef bad fill:#ffebe9,stroke:#cf222e,color:#1f2328"
-  ];
-  return fenced(["flowchart LR", ...lines.map((line) => `  ${line}`)].join("\n"), "mermaid");
-}
-
 // src/report/summary.ts
 var SUMMARY_BYTES = 1e6;
 var OUTCOME_ICONS = {
@@ -573,7 +1173,7 @@ var OUTCOME_ICONS = {
   failed: ICONS.bad
 };
 function jobSummary(report2, context) {
-  const isFirst = !report2.dryRun && report2.metabranches.some(({ outcome }) => outcome === "created");
+  const isFirst = !report2.dryRun && report2.metabranches.some(({ outcome, standing }) => outcome === "created" && !standing.preview);
   const render = (mostRows, withGraph) => `${paragraphs(
     report2.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
     ...report2.problems.map(problemBlock),
@@ -589,7 +1189,7 @@ function jobSummary(report2, context) {
   }
   return render(0, false);
 }
-var FIRST_RUN_TIP = "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, dispatch a workflow from a later step, or give the Action another `token`.";
+var FIRST_RUN_TIP = "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry.";
 function problemBlock({ message, advice }) {
   return fenced(`${message}
 ${advice}`.slice(0, 3e3));
@@ -612,6 +1212,9 @@ function section({ outcome, sha, standing }, report2, { webUrl }, { mostRows, wi
   return paragraphs(
     `## ${OUTCOME_ICONS[outcome]} ${code(standing.name)} ${outcome}`,
     sha && standing.base && `At ${commit(sha)}: ${tally(standing)} on ${code(standing.base.ref)}.`,
+    previewLine(standing),
+    standing.verified && standing.verified !== "passed" && `> [!WARNING]
+> ${UNVERIFIED[standing.verified]}`,
     standing.hold && problemBlock(standing.hold),
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
     hidden > 0 && `And ${counted(hidden, "more member")}; the \`result\` output has them all.`,
@@ -631,7 +1234,11 @@ function log(line) {
     printable(line).replace(/^(\s*):(?=:)/, "$1:\u2060").replaceAll("##[", "##\u2060[")
   );
 }
+function logOutput(text) {
+  for (const line of text.split("\n")) log(`  | ${line}`);
+}
 function setOutputs(report2) {
+  if (report2.verdict) setOutput("verdict", report2.verdict);
   const { metabranches } = report2;
   let result = JSON.stringify(resultOf(report2));
   for (const mostFiles of [10, 0])
@@ -664,13 +1271,15 @@ function annotate(report2) {
     if (hold && (outcome === "held" || outcome === "failed")) error(problemText(hold), placeOf(hold));
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
+    if (standing.verified && standing.verified !== "passed")
+      warning(`${printable(name)}: ${UNVERIFIED[standing.verified]}`);
     for (const member of standing.members) {
       for (const fixup of standing.fixups.filter(
         ({ state, members }) => state !== "applied" && members[0] === member.key
       )) {
         warning(`${printable(name)}: ${memberTitle(member)}: ${describeFixup(standing, member, fixup, inPlainText)}`);
       }
-      if (!["conflict", "missing", "excluded"].includes(member.outcome.state)) continue;
+      if (!["conflict", "broken", "missing", "excluded"].includes(member.outcome.state)) continue;
       warning(`${printable(name)}: ${memberTitle(member)} ${explain(standing, member, inPlainText)}`);
     }
   }
@@ -704,7 +1313,14 @@ async function readRunner(token) {
   return {
     // A self-hosted runner may need its own proxy and certificate settings.
     remote: { url: `${repositoryUrl()}.git`, token, config: await transportConfig(usersGit(tempFolder, env)) },
-    github: { apiUrl: variable("GITHUB_API_URL"), owner, repo, token, proxy: proxySettings(env) },
+    github: {
+      serverUrl: variable("GITHUB_SERVER_URL"),
+      apiUrl: variable("GITHUB_API_URL"),
+      owner,
+      repo,
+      token,
+      proxy: proxySettings(env)
+    },
     env,
     tempFolder,
     borrow: []
@@ -717,8 +1333,11 @@ async function run() {
     const token = readToken();
     setSecret(token);
     setSecret(basicCredential(token));
-    const progress = { step: log, detail: () => void 0 };
-    return await sync({ ...readInputs(), ...await readRunner(token), whenReadOnly: "carry-on", progress });
+    const progress = { step: log, detail: () => void 0, output: logOutput };
+    return await sync(
+      { ...readInputs(), ...await readRunner(token), whenReadOnly: "carry-on", progress },
+      new Bot(readLabelling())
+    );
   } catch (error2) {
     const { kind, message, advice } = asFailure(error2);
     return {

@@ -9364,12 +9364,6 @@ function present(value, what) {
   return value;
 }
 
-// src/git/remote.ts
-import { setTimeout as sleep } from "node:timers/promises";
-
-// src/git/ids.ts
-import { createHash } from "node:crypto";
-
 // node_modules/zod/v4/core/util.js
 var util_exports = {};
 __export(util_exports, {
@@ -15705,6 +15699,7 @@ function preprocess(fn, schema) {
 }
 
 // src/git/ids.ts
+import { createHash } from "node:crypto";
 function isObjectId(text2) {
   return typeof text2 === "string" && /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text2);
 }
@@ -15731,6 +15726,60 @@ function isBranchName(name) {
 }
 function digest(value) {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
+}
+
+// src/git/commit.ts
+function parseCommit(id, raw) {
+  const text2 = decode2(raw);
+  const end = text2.indexOf("\n\n");
+  const headers = (end < 0 ? text2 : text2.slice(0, end)).split("\n");
+  const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
+  return {
+    id,
+    tree: objectId(values("tree")[0]),
+    parents: values("parent").map(objectId),
+    author: parseSignature(values("author")[0]),
+    committer: parseSignature(values("committer")[0]),
+    message: end < 0 ? "" : text2.slice(end + 2)
+  };
+}
+function formatCommit(commit) {
+  const signed = ({ name, email: email2, time: time2, zone }) => `${name} <${email2}> ${time2} ${zone}`;
+  return [
+    `tree ${commit.tree}`,
+    ...commit.parents.map((parent) => `parent ${parent}`),
+    `author ${signed(commit.author)}`,
+    `committer ${signed(commit.committer)}`,
+    "",
+    `${commit.message.replaceAll("\0", "").trimEnd()}
+`
+  ].join("\n");
+}
+function subjectOf(commit) {
+  return commit.message.trimStart().split("\n", 1)[0]?.trim() ?? "";
+}
+function trailers(commit, key) {
+  const paragraph = commit.message.trimEnd().split("\n\n").at(-1) ?? "";
+  const prefix = `${key.toLowerCase()}:`;
+  return paragraph.split("\n").filter((line) => line.toLowerCase().startsWith(prefix)).map((line) => line.slice(prefix.length).trim());
+}
+function parseIdentity(text2) {
+  const [, name, email2] = /^\s*([^<>\n\0]*[^<>\s\0])\s*<([^<>\s\0]+)>\s*$/.exec(text2) ?? [];
+  return name && email2 ? { name, email: email2 } : void 0;
+}
+function parseSignature(line = "") {
+  const [, name = "", email2 = "", time2 = "0", zone = "+0000"] = /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
+  return { name, email: email2, time: Number(time2), zone };
+}
+function decode2(raw) {
+  const headers = raw.toString("latin1", 0, Math.max(raw.indexOf("\n\n"), 0));
+  const encoding = /^encoding (\S+)$/m.exec(headers)?.[1];
+  if (encoding === void 0) return raw.toString();
+  try {
+    return new TextDecoder(encoding).decode(raw);
+  } catch {
+    return raw.toString();
+  }
 }
 
 // src/git/process.ts
@@ -15837,219 +15886,6 @@ no answer for ${silenceMs / 1e3} seconds`;
   });
 }
 
-// src/git/refusal.ts
-function isDenied(text2) {
-  return /Permission to \S+ denied|Write access to repository not granted|returned error: 40[13]|Authentication failed|could not read Username/.test(
-    text2
-  );
-}
-function classifyRefusal(text2) {
-  const path = /to create or update workflow `(.+?)` without/.exec(text2)?.[1];
-  if (path !== void 0) return { kind: "workflow-file", path, text: text2 };
-  if (/Unable to determine if workflow/.test(text2)) return void 0;
-  if (/Cannot force-push|non-fast-forward/i.test(text2)) return { kind: "no-force-push", text: text2 };
-  if (/GH006|GH013/.test(text2)) return { kind: "protected", text: text2 };
-  if (/exists; cannot create|refname conflict|directory file conflict/.test(text2)) return { kind: "name-clash", text: text2 };
-  if (/cannot lock ref|atomic transaction failed|unpacker error/.test(text2)) return void 0;
-  return /\[remote rejected\]|does not support --atomic/.test(text2) ? { kind: "declined", text: text2 } : void 0;
-}
-
-// src/git/remote.ts
-var NAME = "origin";
-var RETRY_DELAYS_MS = [500, 2e3];
-var NO_SUCH_OBJECT = /not our ref|unadvertised object|couldn't find remote ref/;
-function basicCredential(token) {
-  return Buffer.from(`x-access-token:${token}`).toString("base64");
-}
-var Remote = class {
-  config;
-  access;
-  git;
-  options;
-  /** `git` runs the commands that need no repository. */
-  constructor(git, address, options) {
-    this.access = [
-      ...address.config,
-      [`remote.${NAME}.url`, address.url],
-      ...address.pushUrl ? [[`remote.${NAME}.pushurl`, address.pushUrl]] : [],
-      ["protocol.version", "2"],
-      ["http.lowSpeedLimit", "1"],
-      ["http.lowSpeedTime", String(Math.ceil(2 * options.patienceMs / 1e3))],
-      ...authorization(address)
-    ];
-    this.config = [
-      ...this.access,
-      [`remote.${NAME}.promisor`, "true"],
-      [`remote.${NAME}.partialCloneFilter`, "blob:none"]
-    ];
-    this.git = git.with({ config: this.access });
-    this.options = options;
-  }
-  async listRefs() {
-    const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME]));
-    if (result.status !== 0) throw unreachable("list the branches of", result);
-    const ids = /* @__PURE__ */ new Map();
-    let defaultBranch;
-    for (const line of result.stdout.toString().split("\n")) {
-      const [value = "", ref] = line.split("	");
-      if (ref === void 0 || ref.startsWith("refs/pull/")) continue;
-      if (!value.startsWith("ref: ")) ids.set(ref.replace(/\^\{\}$/, ""), objectId(value));
-      else if (ref === "HEAD") defaultBranch = value.replace("ref: refs/heads/", "");
-    }
-    return { defaultBranch, ids };
-  }
-  /** Fetches the history of commits, without trees. Returns those that the server does not have, by default after giving it time to catch up. */
-  async fetchCommits(repository, ids, patience = "wait") {
-    const unavailable = [];
-    for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
-      const refspecs = wanted.map((id) => `${id}:refs/fetched/${id}`);
-      const result = await this.fetch(
-        repository.git,
-        ["--filter=tree:0"],
-        refspecs,
-        patience === "wait" && unavailable.length === 0
-      );
-      if (result.status === 0) break;
-      const named2 = NO_SUCH_OBJECT.test(result.stderr) ? wanted.filter((id) => result.stderr.includes(id)) : [];
-      if (named2.length === 0) throw unreachable("fetch from", result);
-      unavailable.push(...named2);
-      wanted = wanted.filter((id) => !named2.includes(id));
-    }
-    return unavailable;
-  }
-  /** Fetches trees with all their subtrees, and blobs. */
-  fetchContent(repository, ids) {
-    return this.fetchWithoutHistory(repository, ["--filter=blob:none"], ids);
-  }
-  /** Fetches exactly these objects: a commit without its parents or tree, a tree without its entries. */
-  async fetchAlone(repository, ids, kind) {
-    const options = ["--filter=tree:0", ...kind === "commits" ? ["--depth=1"] : []];
-    const missing = await repository.lacks(ids);
-    if (missing.length > 0) await this.fetchWithoutHistory(repository, options, missing);
-  }
-  /** All of the updates or none, each leased on its old value. */
-  async push(repository, updates) {
-    const args = [
-      ...["push", "--atomic", "--porcelain", "--progress", "--no-thin"],
-      ...updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`),
-      NAME,
-      ...updates.map(({ ref, to }) => `${to ?? ""}:${ref}`)
-    ];
-    let git = repository.offline.with({ config: this.access });
-    for (let attempt = 0; ; attempt++) {
-      const result = await this.call(git, args);
-      if (result.status === 0) return { kind: "pushed" };
-      const text2 = withoutNoise(`${result.stderr}
-${result.stdout}`);
-      if (isDenied(text2)) return { kind: "denied", text: text2 };
-      const { ids } = await this.listRefs();
-      if (updates.every(({ ref, to }) => ids.get(ref) === to)) return { kind: "pushed" };
-      if (updates.some(({ ref, from }) => ids.get(ref) !== from)) return { kind: "raced" };
-      const refusal = classifyRefusal(text2);
-      if (refusal) return refusal;
-      if (attempt > RETRY_DELAYS_MS.length) throw unreachable("push to", { ...result, stderr: text2 });
-      git = repository.git;
-      await sleep(RETRY_DELAYS_MS[attempt - 1] ?? 0);
-    }
-  }
-  async fetchWithoutHistory(repository, options, ids) {
-    const git = repository.git.with({ config: [["fetch.negotiationAlgorithm", "noop"]] });
-    const result = await this.fetch(git, options, ids);
-    if (result.status !== 0) throw unreachable("fetch from", result);
-  }
-  fetch(git, options, refspecs, mayLag = true) {
-    const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
-    return this.withRetries(
-      () => this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME], asLines(refspecs)),
-      mayLag
-    );
-  }
-  call(git, args, input) {
-    const onStderr = (text2) => {
-      const meter = [...text2.matchAll(/\w+ (?:objects|deltas): +\d+%/g)].at(-1);
-      if (meter) this.options.onProgress?.(meter[0].replace(/ +/g, " "));
-    };
-    return git.run(args, { input, allow: "any", silenceMs: this.options.patienceMs, onStderr });
-  }
-  async withRetries(request2, mayLag = true) {
-    let result = await request2();
-    for (const delay of RETRY_DELAYS_MS) {
-      if (result.status === 0 || isDenied(result.stderr) || /not (found|appear to be)/.test(result.stderr)) break;
-      if (!mayLag && NO_SUCH_OBJECT.test(result.stderr)) break;
-      await sleep(delay);
-      result = await request2();
-    }
-    return result;
-  }
-};
-function authorization({ url, token }) {
-  if (token === void 0 || !/^https?:\/\//.test(url)) return [];
-  const key = `http.${new URL(url).origin}/.extraheader`;
-  return [
-    [key, ""],
-    [key, `Authorization: Basic ${basicCredential(token)}`],
-    ["credential.helper", ""]
-  ];
-}
-function unreachable(action, result) {
-  const advice = /No space left on device/.test(result.stderr) ? "Free some disk space and run again." : "Check the address, the network and that the token or your credentials give access; then run again.";
-  return new Failure("unavailable", `Could not ${action} the remote: ${withoutNoise(result.stderr)}`, advice);
-}
-
-// src/git/commit.ts
-function parseCommit(id, raw) {
-  const text2 = decode2(raw);
-  const end = text2.indexOf("\n\n");
-  const headers = (end < 0 ? text2 : text2.slice(0, end)).split("\n");
-  const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
-  return {
-    id,
-    tree: objectId(values("tree")[0]),
-    parents: values("parent").map(objectId),
-    author: parseSignature(values("author")[0]),
-    committer: parseSignature(values("committer")[0]),
-    message: end < 0 ? "" : text2.slice(end + 2)
-  };
-}
-function formatCommit(commit) {
-  const signed = ({ name, email: email2, time: time2, zone }) => `${name} <${email2}> ${time2} ${zone}`;
-  return [
-    `tree ${commit.tree}`,
-    ...commit.parents.map((parent) => `parent ${parent}`),
-    `author ${signed(commit.author)}`,
-    `committer ${signed(commit.committer)}`,
-    "",
-    `${commit.message.replaceAll("\0", "").trimEnd()}
-`
-  ].join("\n");
-}
-function subjectOf(commit) {
-  return commit.message.trimStart().split("\n", 1)[0]?.trim() ?? "";
-}
-function trailers(commit, key) {
-  const paragraph = commit.message.trimEnd().split("\n\n").at(-1) ?? "";
-  const prefix = `${key.toLowerCase()}:`;
-  return paragraph.split("\n").filter((line) => line.toLowerCase().startsWith(prefix)).map((line) => line.slice(prefix.length).trim());
-}
-function parseIdentity(text2) {
-  const [, name, email2] = /^\s*([^<>\n\0]*[^<>\s\0])\s*<([^<>\s\0]+)>\s*$/.exec(text2) ?? [];
-  return name && email2 ? { name, email: email2 } : void 0;
-}
-function parseSignature(line = "") {
-  const [, name = "", email2 = "", time2 = "0", zone = "+0000"] = /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
-  return { name, email: email2, time: Number(time2), zone };
-}
-function decode2(raw) {
-  const headers = raw.toString("latin1", 0, Math.max(raw.indexOf("\n\n"), 0));
-  const encoding = /^encoding (\S+)$/m.exec(headers)?.[1];
-  if (encoding === void 0) return raw.toString();
-  try {
-    return new TextDecoder(encoding).decode(raw);
-  } catch {
-    return raw.toString();
-  }
-}
-
 // src/git/history.ts
 async function listCommits(repository, range) {
   if (range.tips.length === 0) return [];
@@ -16134,7 +15970,7 @@ function commitsOfPlan({ members: members2, fixups }) {
 }
 
 // src/build/commits.ts
-var NAME2 = "Metabranch";
+var NAME = "Metabranch";
 var BRANCH = "Metabranch-Branch";
 var PULL = "Metabranch-Pull";
 var STRAY = "Metabranch-Stray";
@@ -16143,7 +15979,7 @@ async function writeBuildCommit(objects, maker, commit) {
   const { tree, parents } = commit;
   const time2 = Math.max(...(await objects.commitsOf(parents)).map((parent) => parent.committer.time));
   const committer = { ...maker.committer, time: time2, zone: "+0000" };
-  const trailerBlock = [[NAME2, maker.name], ...commit.trailers ?? [], [SEAL, sealOf(commit)]].map(([key, value = ""]) => `${key}: ${encodeTrailer(value)}`).join("\n");
+  const trailerBlock = [[NAME, maker.name], ...commit.trailers ?? [], [SEAL, sealOf(commit)]].map(([key, value = ""]) => `${key}: ${encodeTrailer(value)}`).join("\n");
   const prose2 = [commit.subject, commit.body].filter((part) => part !== void 0 && part !== "").join("\n\n");
   const message = `${defuse(prose2)}
 
@@ -16162,7 +15998,7 @@ function strayTrailer(stray) {
   return [STRAY, stray];
 }
 function builtFor(commit) {
-  const [name] = trailers(commit, NAME2);
+  const [name] = trailers(commit, NAME);
   return name !== void 0 && trailers(commit, SEAL)[0] === sealOf(commit) ? decodeTrailer(name) : void 0;
 }
 function readBuildStep(commit) {
@@ -16529,8 +16365,8 @@ function fillHunks(text2, fill) {
   return text2.merged.map((stretch, index) => stretch + (text2.hunks[index] ? fill(text2.hunks[index], index) : "")).join("");
 }
 function parseMarked(content, labels) {
-  const label = (name) => ` ${name}(?::[^\\n]*)?\\r?\\n`;
-  return parse2(content, "<+", label(labels.ours), label(labels.theirs));
+  const label2 = (name) => ` ${name}(?::[^\\n]*)?\\r?\\n`;
+  return parse2(content, "<+", label2(labels.ours), label2(labels.theirs));
 }
 function parseBare(content) {
   return parse2(content, "<{3,}", "\\n", "\\n");
@@ -16646,6 +16482,12 @@ var outcomeSchema = discriminatedUnion("state", [
     /** Answers that were taught for these members and files, and no longer fit. */
     outdated: array(rememberedUseSchema)
   }),
+  object({
+    state: literal("broken"),
+    reason: _enum(["fails-alone", "fails-together"]),
+    rivals: array(string2()).max(10),
+    log: string2().max(4e3)
+  }),
   object({ state: literal("landed"), reason: _enum(["merged-into-base", "changes-in-base"]) }),
   object({
     state: literal("missing"),
@@ -16655,6 +16497,9 @@ var outcomeSchema = discriminatedUnion("state", [
     state: literal("excluded"),
     reason: _enum([
       "fork",
+      "fork-not-approved",
+      "fork-changes-github",
+      "fork-not-verified",
       "other-base",
       "is-metabranch",
       "contains-build",
@@ -16697,6 +16542,9 @@ function excerpt(side2) {
   return shown.join("") + (lines.length > KEPT.lines ? `\u2026 ${lines.length - KEPT.lines} more
 ` : "");
 }
+function rivalKeys(outcome) {
+  return outcome.state === "conflict" || outcome.state === "broken" ? outcome.rivals : [];
+}
 
 // src/report/standing.ts
 var memberStandingSchema = object({
@@ -16708,6 +16556,12 @@ var memberStandingSchema = object({
   sha: objectIdSchema.optional(),
   outcome: outcomeSchema,
   isPinned: boolean2().optional(),
+  isFork: boolean2().optional(),
+  /** A fork's head, when it is newer than the approved commit. */
+  unapproved: objectIdSchema.optional(),
+  /** When it joined and when it last moved, in milliseconds since the epoch. */
+  joinedAt: number2().optional(),
+  movedAt: number2().optional(),
   /** The pull request that it is stacked on, and once that is merged, its last commit. */
   stack: object({ pr: number2(), merged: objectIdSchema.optional() }).optional()
 });
@@ -16726,6 +16580,12 @@ var fixupStandingSchema = object({
   paths: array(string2()),
   /** The keys of its partners. */
   members: array(string2())
+});
+var VERIFICATION_RESULTS = ["passed", "base-fails", "strays-fail"];
+var previewSchema = object({
+  from: _enum(["template", "deployment", "input"]),
+  state: _enum(["ready", "pending", "failed"]),
+  url: string2().optional()
 });
 var problemSchema = object({ reason: string2(), message: string2(), advice: string2() });
 var standingSchema = object({
@@ -16755,11 +16615,26 @@ var standingSchema = object({
   strays: array(
     straySchema.extend({ state: _enum(["carried", "blocked", "held"]), conflicts: conflictListSchema.optional() })
   ),
+  /** Where the last run left the branch. */
+  seen: objectIdSchema.optional(),
+  preview: previewSchema.optional(),
+  verified: _enum(VERIFICATION_RESULTS).optional(),
+  landed: array(commitOfMemberSchema.omit({ sha: true }).extend({ title: string2().optional(), at: number2() })),
   /** Why the branch was left as it is. */
   hold: problemSchema.optional()
 });
 function emptyStanding(name) {
-  return { name, history: "rebuild", members: [], onBranch: [], below: [], fixups: [], former: [], strays: [] };
+  return {
+    name,
+    history: "rebuild",
+    members: [],
+    onBranch: [],
+    below: [],
+    fixups: [],
+    landed: [],
+    former: [],
+    strays: []
+  };
 }
 function commitOnBranch(standing, member) {
   return standing.onBranch.find(({ key }) => key === member.key)?.sha;
@@ -16771,7 +16646,7 @@ function memberName(member) {
   return member.pr === void 0 ? member.branch ?? member.key : `#${member.pr}`;
 }
 function rivalsOf(standing, member) {
-  const keys = member.outcome.state === "conflict" ? member.outcome.rivals : [];
+  const keys = rivalKeys(member.outcome);
   const everyone = [...standing.members, ...standing.below];
   return keys.flatMap((key) => everyone.find((other) => other.key === key) ?? []).sort(byNumberThenName);
 }
@@ -16783,6 +16658,174 @@ function hasFailed(report) {
 }
 function isChange(outcome) {
   return outcome === "created" || outcome === "updated" || outcome === "deleted";
+}
+
+// src/git/remote.ts
+import { setTimeout as sleep } from "node:timers/promises";
+
+// src/git/refusal.ts
+function isDenied(text2) {
+  return /Permission to \S+ denied|Write access to repository not granted|returned error: 40[13]|Authentication failed|could not read Username/.test(
+    text2
+  );
+}
+function classifyRefusal(text2) {
+  const path = /to create or update workflow `(.+?)` without/.exec(text2)?.[1];
+  if (path !== void 0) return { kind: "workflow-file", path, text: text2 };
+  if (/Unable to determine if workflow/.test(text2)) return void 0;
+  if (/Cannot force-push|non-fast-forward/i.test(text2)) return { kind: "no-force-push", text: text2 };
+  if (/GH006|GH013/.test(text2)) return { kind: "protected", text: text2 };
+  if (/exists; cannot create|refname conflict|directory file conflict/.test(text2)) return { kind: "name-clash", text: text2 };
+  if (/cannot lock ref|atomic transaction failed|unpacker error/.test(text2)) return void 0;
+  return /\[remote rejected\]|does not support --atomic/.test(text2) ? { kind: "declined", text: text2 } : void 0;
+}
+
+// src/git/remote.ts
+var NAME2 = "origin";
+var RETRY_DELAYS_MS = [500, 2e3];
+var NO_SUCH_OBJECT = /not our ref|unadvertised object|couldn't find remote ref/;
+function basicCredential(token) {
+  return Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+var Remote = class {
+  config;
+  access;
+  git;
+  options;
+  /** `git` runs the commands that need no repository. */
+  constructor(git, address, options) {
+    this.access = [
+      ...address.config,
+      [`remote.${NAME2}.url`, address.url],
+      ...address.pushUrl ? [[`remote.${NAME2}.pushurl`, address.pushUrl]] : [],
+      ["protocol.version", "2"],
+      ["http.lowSpeedLimit", "1"],
+      ["http.lowSpeedTime", String(Math.ceil(2 * options.patienceMs / 1e3))],
+      ...authorization(address)
+    ];
+    this.config = [
+      ...this.access,
+      [`remote.${NAME2}.promisor`, "true"],
+      [`remote.${NAME2}.partialCloneFilter`, "blob:none"]
+    ];
+    this.git = git.with({ config: this.access });
+    this.options = options;
+  }
+  async listRefs() {
+    const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME2]));
+    if (result.status !== 0) throw unreachable("list the branches of", result);
+    const ids = /* @__PURE__ */ new Map();
+    let defaultBranch;
+    for (const line of result.stdout.toString().split("\n")) {
+      const [value = "", ref] = line.split("	");
+      if (ref === void 0 || ref.startsWith("refs/pull/")) continue;
+      if (!value.startsWith("ref: ")) ids.set(ref.replace(/\^\{\}$/, ""), objectId(value));
+      else if (ref === "HEAD") defaultBranch = value.replace("ref: refs/heads/", "");
+    }
+    return { defaultBranch, ids };
+  }
+  /** Fetches the history of commits, without trees. Returns those that the server does not have, by default after giving it time to catch up. */
+  async fetchCommits(repository, ids, patience = "wait") {
+    const unavailable = [];
+    for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
+      const refspecs = wanted.map((id) => `${id}:refs/fetched/${id}`);
+      const result = await this.fetch(
+        repository.git,
+        ["--filter=tree:0"],
+        refspecs,
+        patience === "wait" && unavailable.length === 0
+      );
+      if (result.status === 0) break;
+      const named2 = NO_SUCH_OBJECT.test(result.stderr) ? wanted.filter((id) => result.stderr.includes(id)) : [];
+      if (named2.length === 0) throw unreachable("fetch from", result);
+      unavailable.push(...named2);
+      wanted = wanted.filter((id) => !named2.includes(id));
+    }
+    return unavailable;
+  }
+  /** Fetches trees with all their subtrees, and blobs. */
+  fetchContent(repository, ids) {
+    return this.fetchWithoutHistory(repository, ["--filter=blob:none"], ids);
+  }
+  /** Fetches exactly these objects: a commit without its parents or tree, a tree without its entries. */
+  async fetchAlone(repository, ids, kind) {
+    const options = ["--filter=tree:0", ...kind === "commits" ? ["--depth=1"] : []];
+    const missing = await repository.lacks(ids);
+    if (missing.length > 0) await this.fetchWithoutHistory(repository, options, missing);
+  }
+  /** Whether these credentials could push. Only a clear refusal counts as no. Nothing is written. */
+  async mayPush(repository) {
+    const git = repository.offline.with({ config: this.access });
+    const { status, stderr } = await this.call(git, ["push", "--dry-run", NAME2, ":refs/metabranch/nothing"]);
+    return status === 0 || !isDenied(stderr);
+  }
+  /** All of the updates or none, each leased on its old value. */
+  async push(repository, updates) {
+    const args = [
+      ...["push", "--atomic", "--porcelain", "--progress", "--no-thin"],
+      ...updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`),
+      NAME2,
+      ...updates.map(({ ref, to }) => `${to ?? ""}:${ref}`)
+    ];
+    let git = repository.offline.with({ config: this.access });
+    for (let attempt = 0; ; attempt++) {
+      const result = await this.call(git, args);
+      if (result.status === 0) return { kind: "pushed" };
+      const text2 = withoutNoise(`${result.stderr}
+${result.stdout}`);
+      if (isDenied(text2)) return { kind: "denied", text: text2 };
+      const { ids } = await this.listRefs();
+      if (updates.every(({ ref, to }) => ids.get(ref) === to)) return { kind: "pushed" };
+      if (updates.some(({ ref, from }) => ids.get(ref) !== from)) return { kind: "raced" };
+      const refusal = classifyRefusal(text2);
+      if (refusal) return refusal;
+      if (attempt > RETRY_DELAYS_MS.length) throw unreachable("push to", { ...result, stderr: text2 });
+      git = repository.git;
+      await sleep(RETRY_DELAYS_MS[attempt - 1] ?? 0);
+    }
+  }
+  async fetchWithoutHistory(repository, options, ids) {
+    const git = repository.git.with({ config: [["fetch.negotiationAlgorithm", "noop"]] });
+    const result = await this.fetch(git, options, ids);
+    if (result.status !== 0) throw unreachable("fetch from", result);
+  }
+  fetch(git, options, refspecs, mayLag = true) {
+    const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
+    return this.withRetries(
+      () => this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME2], asLines(refspecs)),
+      mayLag
+    );
+  }
+  call(git, args, input) {
+    const onStderr = (text2) => {
+      const meter = [...text2.matchAll(/\w+ (?:objects|deltas): +\d+%/g)].at(-1);
+      if (meter) this.options.onProgress?.(meter[0].replace(/ +/g, " "));
+    };
+    return git.run(args, { input, allow: "any", silenceMs: this.options.patienceMs, onStderr });
+  }
+  async withRetries(request2, mayLag = true) {
+    let result = await request2();
+    for (const delay of RETRY_DELAYS_MS) {
+      if (result.status === 0 || isDenied(result.stderr) || /not (found|appear to be)/.test(result.stderr)) break;
+      if (!mayLag && NO_SUCH_OBJECT.test(result.stderr)) break;
+      await sleep(delay);
+      result = await request2();
+    }
+    return result;
+  }
+};
+function authorization({ url, token }) {
+  if (token === void 0 || !/^https?:\/\//.test(url)) return [];
+  const key = `http.${new URL(url).origin}/.extraheader`;
+  return [
+    [key, ""],
+    [key, `Authorization: Basic ${basicCredential(token)}`],
+    ["credential.helper", ""]
+  ];
+}
+function unreachable(action, result) {
+  const advice = /No space left on device/.test(result.stderr) ? "Free some disk space and run again." : "Check the address, the network and that the token or your credentials give access; then run again.";
+  return new Failure("unavailable", `Could not ${action} the remote: ${withoutNoise(result.stderr)}`, advice);
 }
 
 // node_modules/universal-user-agent/index.js
@@ -20947,18 +20990,32 @@ async function unlessMissing(request2) {
 }
 var PAGE_SIZE = 100;
 var Api = class {
+  /** The repository's address on the web. */
+  webUrl;
+  clockOffset = 0;
   rest;
   where;
   constructor(options) {
     const ignore = () => void 0;
+    const transport = createTransport(options);
+    const fetch2 = async (url, init) => {
+      const response = await transport(url, init);
+      this.clockOffset = Date.parse(response.headers.get("date") ?? "") - Date.now() || this.clockOffset;
+      return response;
+    };
+    this.webUrl = `${options.serverUrl.replace(/\/+$/, "")}/${options.owner}/${options.repo}`;
     this.where = { owner: options.owner, repo: options.repo };
     this.rest = new Octokit2({
       auth: options.token,
       baseUrl: options.apiUrl.replace(/\/+$/, ""),
       userAgent: "metabranch",
-      request: { fetch: createTransport(options) },
+      request: { fetch: fetch2 },
       log: { debug: ignore, info: ignore, warn: ignore, error: ignore }
     }).rest;
+  }
+  /** The time by GitHub's clock, which is the one that dates comments. */
+  now() {
+    return Date.now() + this.clockOffset;
   }
   async call(purpose, request2) {
     return (await explained(purpose, request2(this.rest, this.where))).data;
@@ -21039,18 +21096,14 @@ function recentComments(api, since = Number.POSITIVE_INFINITY) {
   return api.list(
     { to: "read the latest comments", needs: "pull-requests: read" },
     (rest, page) => rest.issues.listCommentsForRepo({ ...page, sort: "updated", direction: "desc" }),
-    (raw) => ({ ...toComment(raw), number: Number(raw.issue_url.split("/").at(-1)) }),
+    (raw) => ({
+      ...toComment(raw),
+      number: Number(raw.issue_url.split("/").at(-1)),
+      onPull: /\/pull\/\d+#/.test(raw.html_url),
+      hasReactions: raw.reactions?.total_count !== 0
+    }),
     (comments) => comments.length >= MOST_RECENT_COMMENTS || (comments.at(-1)?.updatedAt ?? 0) < since
   );
-}
-async function tokenUser(api) {
-  try {
-    const purpose = { to: "find out whose token this is", needs: "metadata: read" };
-    return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;
-  } catch (error2) {
-    if (hasProblem(error2, "forbidden", "not-found")) return void 0;
-    throw error2;
-  }
 }
 function toComment(raw) {
   return {
@@ -21181,6 +21234,7 @@ function moodOf(standing, member) {
     included: "good",
     resolved: "good",
     conflict: "bad",
+    broken: "bad",
     landed: "done",
     missing: "out",
     excluded: "out"
@@ -21221,6 +21275,10 @@ function explain(standing, member, quote) {
       const kept = commitOnBranch(standing, member);
       return `${conflictPhrase(standing, member, quote)} in ${series(paths)}${kept ? `; still in at ${shortId(kept)}` : ""}`;
     }
+    case "broken": {
+      const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, quote)));
+      return outcome.reason === "fails-alone" ? `fails verification by itself, on ${base}` : `passes alone, fails together with ${rivals || "another member"}`;
+    }
     case "landed":
       return outcome.reason === "merged-into-base" ? `is merged into ${base}` : `has all its changes in ${base}`;
     case "missing":
@@ -21240,6 +21298,12 @@ function exclusion(standing, { reason, detail = "" }, quote) {
   switch (reason) {
     case "fork":
       return "comes from a fork";
+    case "fork-not-approved":
+      return "comes from a fork, and has no approved commit";
+    case "fork-changes-github":
+      return `comes from a fork and changes ${quote(detail)}`;
+    case "fork-not-verified":
+      return "comes from a fork, whose code a job that can write never runs";
     case "other-base":
       return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
     case "is-metabranch":
@@ -21259,6 +21323,25 @@ function tally(standing) {
   const all = standing.members.length;
   return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
 }
+function holdPhrase({ hold }) {
+  const phrases = {
+    frozen: "it is frozen until someone comments `/metabranch thaw`",
+    unjudged: "the newest commits have not been verified yet",
+    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
+    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
+    "stray-conflict": "a commit that was pushed straight onto it no longer applies",
+    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`"
+  };
+  return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
+}
+function previewLine({ preview }) {
+  if (preview?.url) return `**Preview:** <${preview.url.replace(/[<>\s|]/g, encodeURIComponent)}>`;
+  return preview && `**Preview:** ${preview.state === "failed" ? "the deployment failed" : "deployment pending"}`;
+}
+var UNVERIFIED = {
+  "base-fails": "The base fails verification by itself, so no member is blamed.",
+  "strays-fail": "The members pass verification, but not with the commits that were pushed straight onto the branch."
+};
 
 // src/report/memory.ts
 var MOST_ROWS = 15;
@@ -21296,315 +21379,149 @@ function describeFixup(standing, member, fixup, quote) {
   return fixup.state === "applied" ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.` : `${subject} no longer applies to ${paths}, so this is in${together} without it. Teach it again, or forget it.`;
 }
 
-// src/report/teaching.ts
-var TEACHING_PREFIX = "metabranch-resolve/";
-var PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
-function howToResolve(standing, member, outcome) {
-  const { name, resolveOn, trunk } = standing;
-  const byCommit = member.isPinned === true || member.branch === void 0;
-  const merge3 = [
-    byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
-    ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, "git switch --detach FETCH_HEAD"] : [`git switch --detach ${shellWord(`origin/${name}`)}`],
-    `git merge ${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`
-  ];
-  const canUpdate = outcome.reason === "conflicts-with-base" && !byCommit && (standing.floor ?? standing.base?.ref) === trunk;
-  const whom = member.stack && member.stack.merged === void 0 ? `this stack, starting at #${member.stack.pr},` : "this branch";
-  return paragraphs(
-    canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
-    `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
-    standing.history === "append" && `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
-    fenced(merge3.join("\n"), "sh"),
-    "Fix the files and `git add` them, then:",
-    fenced([`git commit --no-edit && ${PUSH_LESSON} && git checkout -`].join("\n"), "sh")
-  );
+// src/git/merge.ts
+import { rm, writeFile as writeFile2 } from "node:fs/promises";
+import { join as join3 } from "node:path";
+
+// src/git/attributes.ts
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname, join as join2 } from "node:path";
+async function attributesFiles(repository, commit) {
+  await repository.expectTreesOf([commit]);
+  const { stdout } = await repository.git.run(["ls-tree", "-r", "-z", commit]);
+  const entry = /(?:^|\0)100\d+ blob (\w+)\t((?:[^\0]*\/)?\.gitattributes)(?=\0)/g;
+  return [...stdout.toString("latin1").matchAll(entry)].map(([, id, path = ""]) => ({ path: readable(path), id: objectId(id) })).filter(({ path }) => !path.split(/[/\\]/).includes(".."));
 }
-var LESSON_MARKER = `${MARKER}
-<!-- lesson -->`;
-function refusedLessonComment(sha, paths) {
-  return paragraphs(
-    LESSON_MARKER,
-    `### ${ICONS.bad} Not learned: this merge still has conflict markers`,
-    `They are in ${series(paths.map(code))}. The commit is kept under \`refs/metabranch/kept/\`, and is on no metabranch. To finish it:`,
-    fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
-    "Fix the files, then:",
-    fenced(`git commit --all --amend --no-edit && ${PUSH_LESSON} && git checkout -`, "sh")
-  );
+async function attributesWorkTree(repository, files) {
+  await repository.expect(files.map((file) => file.id));
+  const workTree = await repository.scratch("attributes");
+  for (const { path, id } of files) {
+    try {
+      await mkdir(dirname(join2(workTree, path)), { recursive: true });
+      await writeFile(join2(workTree, path), await repository.objects.blob(id));
+    } catch (error2) {
+      if (!["ENOENT", "EINVAL", "ENAMETOOLONG"].includes(systemCode(error2) ?? "")) throw error2;
+    }
+  }
+  return workTree;
 }
 
-// src/report/section.ts
-function sectionFor(standing, pr, room) {
-  const { name } = standing;
-  const member = standing.members.find((candidate) => candidate.pr === pr);
-  if (member) return { name, text: memberText(standing, member, room), isFarewell: false };
-  const former = standing.former.find((candidate) => candidate.pr === pr);
-  return former && { name, text: farewell(standing, former), isFarewell: true };
-}
-function heading(icon, text2) {
-  return `### ${icon} ${text2}`;
-}
-function memberText(standing, member, room) {
-  const { outcome } = member;
-  const name = code(standing.name);
-  const commit = member.sha ? shortId(member.sha) : "";
-  const held = commitOnBranch(standing, member);
-  const reason = `This pull request ${explain(standing, member, inMarkdown)}.`;
-  if (isWaiting(standing, member)) {
-    return paragraphs(
-      heading(ICONS.waiting, `Waiting for ${name}`),
-      `${commit} merges, but ${name} is on hold: ${holdPhrase(standing)}. It goes in by itself when the hold ends.`,
-      held && `Until then the branch has ${shortId(held)}.`
-    );
+// src/git/merge.ts
+var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
+var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
+var Merger = class {
+  repository;
+  attributes;
+  inWorkTree;
+  constructor(repository, attributes) {
+    this.repository = repository;
+    this.attributes = attributes;
   }
-  switch (outcome.state) {
-    case "included":
-      return paragraphs(
-        heading(ICONS.good, `In ${name} at ${commit}`),
-        outcome.reason === "in-base" && reason,
-        fixupsText(standing, member)
-      );
-    case "resolved":
-      return paragraphs(
-        heading(ICONS.good, `In ${name} at ${commit}`),
-        describeAnswers(outcome.answers),
-        fixupsText(standing, member)
-      );
-    case "conflict":
-      return conflictText(standing, member, outcome, room);
-    case "landed":
-      return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
-    case "missing":
-      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(standing, member));
-    case "excluded":
-      return paragraphs(
-        heading(ICONS.out, `Not in ${name}`),
-        reason,
-        exclusionAdvice(standing, member, outcome),
-        stillThere(standing, member)
-      );
+  /** `undefined` when the two sides share no history. */
+  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }) {
+    const side2 = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
+    if (options.length > 0) return this.mergeWithOptions(side2, theirs, options);
+    this.inWorkTree ??= this.newWorkTree();
+    const args = ["merge-tree", "--write-tree", "-z", side2, theirs];
+    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
+    const { status, stdout, stderr } = await git.run(args, { allow: "any" });
+    const [tree, ...rest] = splitFields(stdout);
+    if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(side2, theirs, args, stderr);
+    return { tree, unmerged: parseUnmerged(rest), labels: { ours: side2, theirs } };
   }
-}
-function stillThere(standing, member) {
-  const held = commitOnBranch(standing, member);
-  return held && `The branch is on hold, and has ${shortId(held)} until the hold ends.`;
-}
-function holdPhrase({ hold }) {
-  const phrases = {
-    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
-    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
-    "stray-conflict": "a commit that was pushed straight onto it no longer applies",
-    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`"
+  /** Applies the change between two trees to a third, as a cherry-pick does. */
+  async apply(change, onto, style) {
+    const ancestor = await this.synthetic(change.from, []);
+    const ours = await this.synthetic(onto, [ancestor]);
+    const merge3 = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]), style });
+    if (!merge3) throw new Error("two children of one commit are unrelated");
+    return merge3;
+  }
+  /** A commit that exists only to be merged or compared, and is never published. */
+  async synthetic(tree, parents) {
+    const times = (await this.repository.objects.commitsOf(parents)).map((parent) => parent.committer.time);
+    const signature = { ...NOBODY, time: Math.max(1, ...times) };
+    const content = { tree, parents, author: signature, committer: signature, message: "Synthetic" };
+    return this.repository.objects.writeCommit(content);
+  }
+  async treeOf(commit) {
+    return (await this.repository.objects.commit(commit)).tree;
+  }
+  /**
+   * `merge-tree -X` needs git 2.43. Every version takes this route instead, so that all give the same ids:
+   * `git merge` in a sparse work tree that selects no file, and so needs no blob but those it merges.
+   */
+  async mergeWithOptions(ours, theirs, options) {
+    const { folder } = this.repository;
+    const git = (await this.newWorkTree()).with({
+      config: [
+        ["core.sparseCheckout", "true"],
+        ["core.sparseCheckoutCone", "false"],
+        ["sparse.expectFilesOutsideOfPatterns", "true"],
+        ["user.name", NOBODY.name],
+        ["user.email", NOBODY.email]
+      ]
+    });
+    await writeFile2(join3(folder, "info", "sparse-checkout"), "!*\n");
+    await git.run(["update-ref", "--no-deref", "HEAD", ours]);
+    await git.run(["read-tree", "--reset", "-u", ours]);
+    try {
+      const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
+      const { status, stderr } = await git.run(args, { allow: "any" });
+      const labels = { ours: "HEAD", theirs };
+      if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
+      const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
+      if (status !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
+      if (unmerged.length === 0) return await this.merge({ ours, theirs });
+      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, labels };
+    } finally {
+      await git.run(["merge", "--quit"]);
+      await rm(join3(folder, "index"), { force: true });
+    }
+  }
+  async unrelatedOrFail(a, b, args, stderr) {
+    if ((await mergeBases(this.repository, a, b)).length > 0) throw gitFailure(args, stderr);
+    return void 0;
+  }
+  async newWorkTree() {
+    const cwd = await attributesWorkTree(this.repository, this.attributes);
+    return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
+  }
+};
+function parseUnmerged(fields) {
+  const byPath = /* @__PURE__ */ new Map();
+  const at = (path) => {
+    const entry = byPath.get(path) ?? { path, causes: [], related: [] };
+    byPath.set(path, entry);
+    return entry;
   };
-  return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
-}
-function fixupsText(standing, member) {
-  const sentence = (fixup) => `${fixup.state === "applied" ? "\u{1FA79}" : "\u26A0\uFE0F"} ${describeFixup(standing, member, fixup, inMarkdown)}`;
-  return paragraphs(...fixupsOf(standing, member).slice(0, 10).map(sentence));
-}
-function conflictText(standing, member, outcome, room) {
-  const name = code(standing.name);
-  const held = commitOnBranch(standing, member);
-  const commit = member.sha ? shortId(member.sha) : "";
-  const clash = conflictPhrase(standing, member, inMarkdown);
-  const rivals = rivalsOf(standing, member);
-  const others = [
-    ...outcome.reason === "conflicts-with-base" ? [floorName(standing)] : [],
-    ...rivals.map((rival) => mention(rival, inPlainText))
-  ];
-  const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
-  return paragraphs(
-    heading(ICONS.bad, held ? `Latest commit not in ${name}: ${clash}` : `Not in ${name}: ${clash}`),
-    held ? `${commit} is left out, and ${name} keeps ${shortId(held)}, the last commit that fitted.` : `Merging ${commit} stops here:`,
-    standing.hold?.reason === "member-conflict" && `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
-    outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone; those named changed the same place.",
-    describeOutdated(outcome.outdated),
-    describeConflicts(outcome.conflicts, sides, room - 3e3),
-    howToResolve(standing, member, outcome)
-  );
-}
-function exclusionAdvice(standing, member, outcome) {
-  switch (outcome.reason) {
-    case "fork":
-      return "Code on a branch of this repository runs with its secrets, so forks stay out. A maintainer can push the commits to a branch here and add that instead.";
-    case "other-base":
-      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
-    case "is-metabranch":
-      return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
-    case "workflow-file":
-      return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
-    case "contains-build":
-      return cleanUpAdvice(standing, member, outcome.own ?? []);
-    case "unrelated-history":
-    case "needs-github":
-      return void 0;
+  const end = fields.includes("") ? fields.indexOf("") : fields.length;
+  for (const field of fields.slice(0, end)) {
+    const [, mode = "", id, stage, path = ""] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(field) ?? [];
+    const side2 = stage === "1" ? "ancestor" : stage === "2" ? "ours" : "theirs";
+    at(pathFromBytes(path))[side2] = { mode, id: objectId(id) };
   }
-}
-function cleanUpAdvice(standing, { branch = "" }, own2) {
-  const commands = [
-    "git fetch origin",
-    `git switch ${shellWord(branch)}`,
-    `git branch ${shellWord(`${branch}-backup`)}`,
-    `git reset --keep ${shellWord(`origin/${standing.trunk ?? baseName(standing)}`)}`,
-    ...own2.length > 0 ? [`git cherry-pick ${own2.map((id) => id.slice(0, 12)).join(" ")}`] : [],
-    "git push --force-with-lease"
-  ];
-  return paragraphs(
-    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
-    fenced(commands.join("\n"), "sh")
-  );
-}
-function farewell(standing, { pr, why, branch }) {
-  const name = code(standing.name);
-  if (why === "released") {
-    return paragraphs(
-      heading("\u2796", `${name} is no longer rebuilt`),
-      "Its entry was removed from the configuration. The branch was left as it is."
-    );
+  for (let index = end + 1; /^\d+$/.test(fields[index] ?? ""); index += Number(fields[index]) + 3) {
+    const paths = fields.slice(index + 1, index + 1 + Number(fields[index])).map(pathFromBytes);
+    const cause = /^CONFLICT ?\((.*)\)/.exec(fields[index + 1 + paths.length] ?? "")?.[1];
+    if (cause === void 0) continue;
+    const staged = paths.filter((path) => byPath.has(path));
+    const stageless = /directory rename|dir rename/.test(cause) ? paths.slice(0, 1) : [];
+    for (const path of staged.length > 0 ? staged : stageless) {
+      at(path).causes.push(cause);
+      at(path).related.push(...paths.filter((other) => other !== path));
+    }
   }
-  if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
-  const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
-  const isIn2 = (member) => commitOnBranch(standing, member) !== void 0;
-  const carrier = standing.members.find(
-    (member) => isIn2(member) && (member.stack?.pr === pr || member.branch === branch)
-  );
-  if (carrier) {
-    const how = carrier.branch === branch ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} is stacked on it`;
-    return paragraphs(
-      heading("\u2796", `No longer a member of ${name}`),
-      `${because} Its commits are still in, because ${how}.`
-    );
-  }
-  return standing.onBranch.some((member) => member.pr === pr) ? paragraphs(
-    heading(ICONS.waiting, `Leaving ${name}`),
-    `${because} The branch is on hold, and keeps it until the hold ends.`
-  ) : paragraphs(heading("\u2796", `No longer in ${name}`), because);
+  return [...byPath.values()];
 }
-
-// src/report/comment.ts
-var COMMENT_ROOM = 64e3;
-var SECTION_ROOM = 3e4;
-function stampKey(name) {
-  return digest(name).slice(0, 10);
-}
-function stampOf(standing, pr) {
-  const section = sectionFor(standing, pr, SECTION_ROOM);
-  return section && { digest: digest(section.text).slice(0, 12), isFarewell: section.isFarewell };
-}
-function pullComment(standings, pr) {
-  const stamps = /* @__PURE__ */ new Map();
-  const concerned = standings.toSorted((a, b) => a.name < b.name ? -1 : 1).filter((standing) => {
-    const stamp = stampOf(standing, pr);
-    if (stamp) stamps.set(stampKey(standing.name), stamp);
-    return stamp !== void 0;
-  });
-  const line = [...stamps].map(([key, stamp]) => `${key}${stamp.isFarewell ? "~" : "="}${stamp.digest}`).join(" ");
-  const head = `${MARKER}
-<!-- ${line} -->`;
-  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
-  const sections = concerned.flatMap((standing) => sectionFor(standing, pr, room) ?? []);
-  const fitted = ({ text: text2 }) => text2.length <= room ? text2 : (text2.split("\n", 1)[0] ?? "").slice(0, room);
-  return { body: paragraphs(head, ...sections.map(fitted)), stamps };
-}
-function readStamps(body) {
-  const line = body.split(/\r?\n/, 2)[1] ?? "";
-  const found = line.startsWith("<!-- ") ? [...line.matchAll(/(\w{10})([=~])(\w{12})/g)] : [];
-  return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
-}
-function strayMarker(name) {
-  return `${MARKER}
-<!-- stray on ${stampKey(name)} -->`;
-}
-function strayComment(standing, stray, label) {
-  const name = code(standing.name);
-  const asMember = label === void 0 ? "list its branch in the configuration" : `give it the label ${code(label)}`;
-  const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
-  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
-  const drop = [
-    "git fetch origin",
-    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
-    `git revert --no-edit ${mainline}${stray.sha}`,
-    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
-  ];
-  const status = {
-    carried: [
-      `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
-      "It is re-applied on top of every rebuild, until its change reaches the base or a member."
-    ],
-    blocked: [
-      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
-      stray.conflicts && describeConflicts(stray.conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
-    ],
-    held: [
-      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
-      "The branch is left as it is, with this commit on it."
-    ]
-  }[stray.state];
-  return paragraphs(strayMarker(standing.name), ...status, home, "To drop it instead:", fenced(drop.join("\n"), "sh"));
-}
-function settledStrayComment(name) {
-  return paragraphs(
-    strayMarker(name),
-    `### ${ICONS.done} No longer carried on ${code(name)}`,
-    "Its change has reached the base or a member, or it was dropped."
-  );
-}
-function copyComment(name) {
-  return paragraphs(
-    strayMarker(name),
-    `### \u2796 Not carried on ${code(name)}`,
-    "This is a copy of a commit from an earlier build, such as `git pull --rebase` makes in a stale clone, and carrying it would bring a past member back. It is kept under `refs/metabranch/kept/`.",
-    "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
-  );
-}
-
-// src/sync/holds.ts
-var MOST_STRAYS = 100;
-function holdOf({ task: { recipe }, ownership, members: members2, carried }) {
-  const name = `"${recipe.name}"`;
-  const dropAdvice = "drop it with `git revert` on the branch";
-  if (ownership.kind === "foreign") {
-    return {
-      reason: "not-adopted",
-      message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
-      advice: "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name."
-    };
-  }
-  if (carried.strays.length > MOST_STRAYS) {
-    return {
-      reason: "too-many-strays",
-      message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,
-      advice: "Delete the branch, and the next run builds it afresh; its present tip is kept under refs/metabranch/kept/."
-    };
-  }
-  if (carried.blocked) {
-    const paths = series(
-      carried.blocked.conflicts.files.map(({ path }) => path),
-      3
-    );
-    return {
-      reason: "stray-conflict",
-      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
-      advice: `Move its change to a pull request, then ${dropAdvice}.`
-    };
-  }
-  if (recipe.strays === "hold" && carried.strays.length > 0) {
-    return {
-      reason: "strays-held",
-      message: `${series(carried.strays.map(({ sha }) => shortId(sha)))} was pushed straight onto ${name}, whose entry says \`strays: hold\`. The branch was left as it is.`,
-      advice: `Put the change into the base or a member, or ${dropAdvice}.`
-    };
-  }
-  const conflicting = members2.filter(({ outcome }) => outcome.state === "conflict");
-  if (recipe.onConflict === "fail" && conflicting.length > 0) {
-    return {
-      reason: "member-conflict",
-      message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
-      advice: "Settle the conflict, or take the member out."
-    };
-  }
-  return void 0;
-}
-function outcomeOfHold(hold) {
-  return hold.reason === "member-conflict" ? "failed" : "held";
+async function mergeTexts(repository, texts, favour) {
+  const cwd = await repository.scratch("texts");
+  const sides = ["ours", "ancestor", "theirs"];
+  await Promise.all(sides.map((side2) => writeFile2(join3(cwd, side2), texts[side2])));
+  const args = ["merge-file", "--stdout", "--quiet", ...favour ? [`--${favour}`] : [], ...sides];
+  const { status, stdout } = await repository.offline.with({ cwd }).run(args, { allow: "any" });
+  await rm(cwd, { recursive: true });
+  return status === 0 ? stdout : void 0;
 }
 
 // src/git/state.ts
@@ -21636,6 +21553,110 @@ function writeStateCommit(objects, { tree, parents, subject }) {
 
 Write: ${randomUUID()}`;
   return objects.writeCommit({ tree, parents, author: signature, committer: signature, message });
+}
+
+// src/resolutions/alignment.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
+async function align(repository, text2, resolved) {
+  const answers = betweenStretches(text2, resolved) ?? await byDiff(repository, text2, resolved);
+  const bare = answers && applyAnswers(text2, answers);
+  return answers && bare?.hunks.length === 0 ? { answers, bare: bare.merged.join("") } : void 0;
+}
+function applyAnswers(text2, answers) {
+  const merged = [];
+  const hunks = [];
+  let done = "";
+  let stretch = text2.merged[0] ?? "";
+  for (const [index, hunk] of text2.hunks.entries()) {
+    const answer = answers[index];
+    const next = text2.merged[index + 1] ?? "";
+    if (answer && `
+${stretch}`.endsWith(`
+${answer.lead}`) && next.startsWith(answer.trail)) {
+      done += stretch.slice(0, stretch.length - answer.lead.length) + answer.text;
+      stretch = next.slice(answer.trail.length);
+    } else {
+      merged.push(done + stretch);
+      hunks.push(hunk);
+      [done, stretch] = ["", next];
+    }
+  }
+  return { merged: [...merged, done + stretch], hunks, markerSize: text2.markerSize };
+}
+function betweenStretches({ merged }, resolved) {
+  const [first = "", last = ""] = [merged[0], merged.at(-1)];
+  const end = resolved.length - last.length;
+  if (!resolved.startsWith(first) || !resolved.endsWith(last) || end < first.length) return void 0;
+  let rest = resolved.slice(first.length, end);
+  if (last !== "" && rest !== "" && !rest.endsWith("\n")) return void 0;
+  const texts = [];
+  for (const stretch of merged.slice(1, -1)) {
+    const at = `
+${rest}`.indexOf(`
+${stretch}`);
+    if (at < 0 || at !== `
+${rest}`.lastIndexOf(`
+${stretch}`)) return void 0;
+    texts.push(rest.slice(0, at));
+    rest = rest.slice(at + stretch.length);
+  }
+  return [...texts, rest].map((text2) => ({ lead: "", trail: "", text: text2 }));
+}
+async function byDiff(repository, text2, resolved) {
+  const placeholder = `${randomUUID2()}
+`;
+  const skeleton = fillHunks(text2, () => placeholder);
+  const write = (content) => repository.objects.writeBlob(Buffer.from(content, "latin1"));
+  const [before, after] = [linesOf(skeleton), linesOf(resolved)];
+  const answers = [];
+  for (const { from, to, replacement } of await changedLines(
+    repository,
+    await write(skeleton),
+    await write(resolved)
+  )) {
+    const [lead, trail, ...more] = before.slice(from, to).join("").split(placeholder);
+    if (more.length > 0) return void 0;
+    if (lead !== void 0 && trail !== void 0)
+      answers.push({ lead, trail, text: after.slice(replacement.from, replacement.to).join("") });
+  }
+  return answers;
+}
+
+// src/resolutions/rerere.ts
+import { createHash as createHash2 } from "node:crypto";
+function sortedSides({ ours, theirs }) {
+  return ours <= theirs ? [ours, theirs] : [theirs, ours];
+}
+function conflictIdOf(text2, anyObject) {
+  const hash = createHash2(anyObject.length === 64 ? "sha256" : "sha1");
+  for (const side2 of text2.hunks.flatMap(sortedSides)) hash.update(`${side2}\0`, "latin1");
+  return hash.digest("hex");
+}
+function preimageOf(text2) {
+  const marker = (character) => `${character.repeat(text2.markerSize)}
+`;
+  return fillHunks(text2, (hunk) => marker("<") + sortedSides(hunk).join(marker("=")) + marker(">"));
+}
+function hunkKey(hunk) {
+  return digest(sortedSides(hunk)).slice(0, 16);
+}
+async function inEveryStyle(merger, path, sides) {
+  const texts = [];
+  for (const style of CONFLICT_STYLES) {
+    const text2 = await markAlone(merger, path, sides, style);
+    if (text2) texts.push(text2);
+  }
+  return texts;
+}
+async function markAlone(merger, path, sides, style) {
+  const { objects } = merger.repository;
+  const alone = (id) => editTree(objects, void 0, /* @__PURE__ */ new Map([[path, id && { mode: FILE_MODE, id }]]));
+  const merge3 = await merger.apply(
+    { from: await alone(sides.ancestor), to: await alone(sides.theirs) },
+    await alone(sides.ours),
+    style
+  );
+  return (await conflictsOf(objects, merge3))[0]?.text;
 }
 
 // src/resolutions/store.ts
@@ -21795,255 +21816,6 @@ function withUse(store, used, now) {
 function pruned(store, inUse, now) {
   const resolutions = store.resolutions.filter(({ id, usedAt }) => inUse.has(id) || now - usedAt <= UNUSED_DAYS * DAY);
   return resolutions.length === store.resolutions.length ? store : { ...store, resolutions };
-}
-
-// src/git/merge.ts
-import { rm, writeFile as writeFile2 } from "node:fs/promises";
-import { join as join3 } from "node:path";
-
-// src/git/attributes.ts
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join as join2 } from "node:path";
-async function attributesFiles(repository, commit) {
-  await repository.expectTreesOf([commit]);
-  const { stdout } = await repository.git.run(["ls-tree", "-r", "-z", commit]);
-  const entry = /(?:^|\0)100\d+ blob (\w+)\t((?:[^\0]*\/)?\.gitattributes)(?=\0)/g;
-  return [...stdout.toString("latin1").matchAll(entry)].map(([, id, path = ""]) => ({ path: readable(path), id: objectId(id) })).filter(({ path }) => !path.split(/[/\\]/).includes(".."));
-}
-async function attributesWorkTree(repository, files) {
-  await repository.expect(files.map((file) => file.id));
-  const workTree = await repository.scratch("attributes");
-  for (const { path, id } of files) {
-    try {
-      await mkdir(dirname(join2(workTree, path)), { recursive: true });
-      await writeFile(join2(workTree, path), await repository.objects.blob(id));
-    } catch (error2) {
-      if (!["ENOENT", "EINVAL", "ENAMETOOLONG"].includes(systemCode(error2) ?? "")) throw error2;
-    }
-  }
-  return workTree;
-}
-
-// src/git/merge.ts
-var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
-var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
-var Merger = class {
-  repository;
-  attributes;
-  inWorkTree;
-  constructor(repository, attributes) {
-    this.repository = repository;
-    this.attributes = attributes;
-  }
-  /** `undefined` when the two sides share no history. */
-  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }) {
-    const side2 = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
-    if (options.length > 0) return this.mergeWithOptions(side2, theirs, options);
-    this.inWorkTree ??= this.newWorkTree();
-    const args = ["merge-tree", "--write-tree", "-z", side2, theirs];
-    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
-    const { status, stdout, stderr } = await git.run(args, { allow: "any" });
-    const [tree, ...rest] = splitFields(stdout);
-    if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(side2, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours: side2, theirs } };
-  }
-  /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(change, onto, style) {
-    const ancestor = await this.synthetic(change.from, []);
-    const ours = await this.synthetic(onto, [ancestor]);
-    const merge3 = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]), style });
-    if (!merge3) throw new Error("two children of one commit are unrelated");
-    return merge3;
-  }
-  /** A commit that exists only to be merged or compared, and is never published. */
-  async synthetic(tree, parents) {
-    const times = (await this.repository.objects.commitsOf(parents)).map((parent) => parent.committer.time);
-    const signature = { ...NOBODY, time: Math.max(1, ...times) };
-    const content = { tree, parents, author: signature, committer: signature, message: "Synthetic" };
-    return this.repository.objects.writeCommit(content);
-  }
-  async treeOf(commit) {
-    return (await this.repository.objects.commit(commit)).tree;
-  }
-  /**
-   * `merge-tree -X` needs git 2.43. Every version takes this route instead, so that all give the same ids:
-   * `git merge` in a sparse work tree that selects no file, and so needs no blob but those it merges.
-   */
-  async mergeWithOptions(ours, theirs, options) {
-    const { folder } = this.repository;
-    const git = (await this.newWorkTree()).with({
-      config: [
-        ["core.sparseCheckout", "true"],
-        ["core.sparseCheckoutCone", "false"],
-        ["sparse.expectFilesOutsideOfPatterns", "true"],
-        ["user.name", NOBODY.name],
-        ["user.email", NOBODY.email]
-      ]
-    });
-    await writeFile2(join3(folder, "info", "sparse-checkout"), "!*\n");
-    await git.run(["update-ref", "--no-deref", "HEAD", ours]);
-    await git.run(["read-tree", "--reset", "-u", ours]);
-    try {
-      const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
-      const { status, stderr } = await git.run(args, { allow: "any" });
-      const labels = { ours: "HEAD", theirs };
-      if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
-      const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
-      if (status !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
-      if (unmerged.length === 0) return await this.merge({ ours, theirs });
-      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, labels };
-    } finally {
-      await git.run(["merge", "--quit"]);
-      await rm(join3(folder, "index"), { force: true });
-    }
-  }
-  async unrelatedOrFail(a, b, args, stderr) {
-    if ((await mergeBases(this.repository, a, b)).length > 0) throw gitFailure(args, stderr);
-    return void 0;
-  }
-  async newWorkTree() {
-    const cwd = await attributesWorkTree(this.repository, this.attributes);
-    return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
-  }
-};
-function parseUnmerged(fields) {
-  const byPath = /* @__PURE__ */ new Map();
-  const at = (path) => {
-    const entry = byPath.get(path) ?? { path, causes: [], related: [] };
-    byPath.set(path, entry);
-    return entry;
-  };
-  const end = fields.includes("") ? fields.indexOf("") : fields.length;
-  for (const field of fields.slice(0, end)) {
-    const [, mode = "", id, stage, path = ""] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(field) ?? [];
-    const side2 = stage === "1" ? "ancestor" : stage === "2" ? "ours" : "theirs";
-    at(pathFromBytes(path))[side2] = { mode, id: objectId(id) };
-  }
-  for (let index = end + 1; /^\d+$/.test(fields[index] ?? ""); index += Number(fields[index]) + 3) {
-    const paths = fields.slice(index + 1, index + 1 + Number(fields[index])).map(pathFromBytes);
-    const cause = /^CONFLICT ?\((.*)\)/.exec(fields[index + 1 + paths.length] ?? "")?.[1];
-    if (cause === void 0) continue;
-    const staged = paths.filter((path) => byPath.has(path));
-    const stageless = /directory rename|dir rename/.test(cause) ? paths.slice(0, 1) : [];
-    for (const path of staged.length > 0 ? staged : stageless) {
-      at(path).causes.push(cause);
-      at(path).related.push(...paths.filter((other) => other !== path));
-    }
-  }
-  return [...byPath.values()];
-}
-async function mergeTexts(repository, texts, favour) {
-  const cwd = await repository.scratch("texts");
-  const sides = ["ours", "ancestor", "theirs"];
-  await Promise.all(sides.map((side2) => writeFile2(join3(cwd, side2), texts[side2])));
-  const args = ["merge-file", "--stdout", "--quiet", ...favour ? [`--${favour}`] : [], ...sides];
-  const { status, stdout } = await repository.offline.with({ cwd }).run(args, { allow: "any" });
-  await rm(cwd, { recursive: true });
-  return status === 0 ? stdout : void 0;
-}
-
-// src/resolutions/alignment.ts
-import { randomUUID as randomUUID2 } from "node:crypto";
-async function align(repository, text2, resolved) {
-  const answers = betweenStretches(text2, resolved) ?? await byDiff(repository, text2, resolved);
-  const bare = answers && applyAnswers(text2, answers);
-  return answers && bare?.hunks.length === 0 ? { answers, bare: bare.merged.join("") } : void 0;
-}
-function applyAnswers(text2, answers) {
-  const merged = [];
-  const hunks = [];
-  let done = "";
-  let stretch = text2.merged[0] ?? "";
-  for (const [index, hunk] of text2.hunks.entries()) {
-    const answer = answers[index];
-    const next = text2.merged[index + 1] ?? "";
-    if (answer && `
-${stretch}`.endsWith(`
-${answer.lead}`) && next.startsWith(answer.trail)) {
-      done += stretch.slice(0, stretch.length - answer.lead.length) + answer.text;
-      stretch = next.slice(answer.trail.length);
-    } else {
-      merged.push(done + stretch);
-      hunks.push(hunk);
-      [done, stretch] = ["", next];
-    }
-  }
-  return { merged: [...merged, done + stretch], hunks, markerSize: text2.markerSize };
-}
-function betweenStretches({ merged }, resolved) {
-  const [first = "", last = ""] = [merged[0], merged.at(-1)];
-  const end = resolved.length - last.length;
-  if (!resolved.startsWith(first) || !resolved.endsWith(last) || end < first.length) return void 0;
-  let rest = resolved.slice(first.length, end);
-  if (last !== "" && rest !== "" && !rest.endsWith("\n")) return void 0;
-  const texts = [];
-  for (const stretch of merged.slice(1, -1)) {
-    const at = `
-${rest}`.indexOf(`
-${stretch}`);
-    if (at < 0 || at !== `
-${rest}`.lastIndexOf(`
-${stretch}`)) return void 0;
-    texts.push(rest.slice(0, at));
-    rest = rest.slice(at + stretch.length);
-  }
-  return [...texts, rest].map((text2) => ({ lead: "", trail: "", text: text2 }));
-}
-async function byDiff(repository, text2, resolved) {
-  const placeholder = `${randomUUID2()}
-`;
-  const skeleton = fillHunks(text2, () => placeholder);
-  const write = (content) => repository.objects.writeBlob(Buffer.from(content, "latin1"));
-  const [before, after] = [linesOf(skeleton), linesOf(resolved)];
-  const answers = [];
-  for (const { from, to, replacement } of await changedLines(
-    repository,
-    await write(skeleton),
-    await write(resolved)
-  )) {
-    const [lead, trail, ...more] = before.slice(from, to).join("").split(placeholder);
-    if (more.length > 0) return void 0;
-    if (lead !== void 0 && trail !== void 0)
-      answers.push({ lead, trail, text: after.slice(replacement.from, replacement.to).join("") });
-  }
-  return answers;
-}
-
-// src/resolutions/rerere.ts
-import { createHash as createHash2 } from "node:crypto";
-function sortedSides({ ours, theirs }) {
-  return ours <= theirs ? [ours, theirs] : [theirs, ours];
-}
-function conflictIdOf(text2, anyObject) {
-  const hash = createHash2(anyObject.length === 64 ? "sha256" : "sha1");
-  for (const side2 of text2.hunks.flatMap(sortedSides)) hash.update(`${side2}\0`, "latin1");
-  return hash.digest("hex");
-}
-function preimageOf(text2) {
-  const marker = (character) => `${character.repeat(text2.markerSize)}
-`;
-  return fillHunks(text2, (hunk) => marker("<") + sortedSides(hunk).join(marker("=")) + marker(">"));
-}
-function hunkKey(hunk) {
-  return digest(sortedSides(hunk)).slice(0, 16);
-}
-async function inEveryStyle(merger, path, sides) {
-  const texts = [];
-  for (const style of CONFLICT_STYLES) {
-    const text2 = await markAlone(merger, path, sides, style);
-    if (text2) texts.push(text2);
-  }
-  return texts;
-}
-async function markAlone(merger, path, sides, style) {
-  const { objects } = merger.repository;
-  const alone = (id) => editTree(objects, void 0, /* @__PURE__ */ new Map([[path, id && { mode: FILE_MODE, id }]]));
-  const merge3 = await merger.apply(
-    { from: await alone(sides.ancestor), to: await alone(sides.theirs) },
-    await alone(sides.ours),
-    style
-  );
-  return (await conflictsOf(objects, merge3))[0]?.text;
 }
 
 // src/resolutions/answers.ts
@@ -22358,11 +22130,20 @@ var screeningSchema = object({
   /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
   landed: objectIdSchema.optional()
 });
-function screenByAncestry(survey, name, head, member) {
+async function unlandedBuilds(repository, survey, trunk) {
+  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
+  const unlanded = trunk ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] }) : builds;
+  return new Map(
+    unlanded.flatMap(
+      (commit) => [builtFor(commit)].flatMap((name) => name === void 0 ? [] : [[commit.id, name]])
+    )
+  );
+}
+function screenByAncestry(survey, unlanded, name, head, member) {
   const { inside, boundary } = survey.reach(head);
   if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
   if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
-  const builds = inside.flatMap((commit) => builtFor(commit) ?? []);
+  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
   const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
   if (detail === void 0) return void 0;
   return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
@@ -22719,9 +22500,10 @@ var Workbench = class _Workbench {
     const { plan, pending, tip } = work;
     const everyone = commitsOfPlan(plan);
     const survey = await Survey.of(repository, plan.base, everyone);
+    const builds = await unlandedBuilds(repository, survey, plan.trunk);
     const members2 = new Map(plan.members.map((member) => [member.sha, member]));
     for (const head of everyone) {
-      const outcome = screenByAncestry(survey, plan.name, head, members2.get(head));
+      const outcome = screenByAncestry(survey, builds, plan.name, head, members2.get(head));
       if (outcome) screenings.set(head, { outcome });
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));
@@ -22915,6 +22697,374 @@ var Pupil = class {
   }
 };
 
+// src/report/teaching.ts
+var TEACHING_PREFIX = "metabranch-resolve/";
+var PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
+function mergeCommands({ name, resolveOn }, member, options = "") {
+  const byCommit = member.isPinned || member.isFork || member.branch === void 0;
+  const commands = [
+    byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
+    ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, "git switch --detach FETCH_HEAD"] : [`git switch --detach ${shellWord(`origin/${name}`)}`],
+    `git merge ${options}${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`
+  ];
+  return fenced(commands.join("\n"), "sh");
+}
+function howToFixUp(standing, member) {
+  const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(standing, member).map(memberName).join(", ")}`;
+  return paragraphs(
+    "**To get in,** change either of the two, or teach a fix-up that applies only while both are in:",
+    mergeCommands(standing, member, "--no-ff --no-commit "),
+    "Make the fix and `git add` it, then:",
+    commitAndPush(`--no-edit --trailer ${shellWord(trailer)}`)
+  );
+}
+function commitAndPush(options) {
+  return fenced(`git commit ${options} &&
+${PUSH_LESSON} &&
+git checkout -`, "sh");
+}
+function howToResolve(standing, member, outcome) {
+  const { name, trunk } = standing;
+  const canUpdate = outcome.reason === "conflicts-with-base" && !member.isPinned && (standing.floor ?? standing.base?.ref) === trunk;
+  const whom = member.stack && member.stack.merged === void 0 ? `this stack, starting at #${member.stack.pr},` : "this branch";
+  return paragraphs(
+    canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
+    `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
+    standing.history === "append" && `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
+    mergeCommands(standing, member),
+    "Fix the files and `git add` them, then:",
+    commitAndPush("--no-edit"),
+    outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) && "Or comment `/metabranch resolve` to do it in the browser."
+  );
+}
+var LESSON_MARKER = `${MARKER}
+<!-- lesson -->`;
+function refusedLessonComment(sha, paths) {
+  return paragraphs(
+    LESSON_MARKER,
+    `### ${ICONS.bad} Not learned: this merge still has conflict markers`,
+    `They are in ${series(paths.map(code))}. The commit is kept under \`refs/metabranch/kept/\`, and is on no metabranch. To finish it:`,
+    fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
+    "Fix the files, then:",
+    commitAndPush("--all --amend --no-edit")
+  );
+}
+
+// src/report/section.ts
+function sectionFor(standing, pr, room) {
+  const { name } = standing;
+  const member = standing.members.find((candidate) => candidate.pr === pr);
+  if (member) return { name, text: memberText(standing, member, room), isFarewell: false };
+  const former = standing.former.find((candidate) => candidate.pr === pr);
+  return former && { name, text: farewell(standing, former), isFarewell: true };
+}
+function heading(icon, text2) {
+  return `### ${icon} ${text2}`;
+}
+function memberText(standing, member, room) {
+  const { outcome } = member;
+  const name = code(standing.name);
+  const commit = member.sha ? shortId(member.sha) : "";
+  const held2 = commitOnBranch(standing, member);
+  const reason = `This pull request ${explain(standing, member, inMarkdown)}.`;
+  if (isWaiting(standing, member)) {
+    return paragraphs(
+      heading(ICONS.waiting, `Waiting for ${name}`),
+      `${commit} merges, but ${name} is on hold: ${holdPhrase(standing)}. It goes in by itself when the hold ends.`,
+      held2 && `Until then the branch has ${shortId(held2)}.`
+    );
+  }
+  switch (outcome.state) {
+    case "included":
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        outcome.reason === "in-base" && reason,
+        extras(standing, member)
+      );
+    case "resolved":
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        extras(standing, member),
+        describeAnswers(outcome.answers)
+      );
+    case "conflict":
+      return conflictText(standing, member, outcome, room);
+    case "broken":
+      return brokenText(standing, member, outcome);
+    case "landed":
+      return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
+    case "missing":
+      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(standing, member));
+    case "excluded":
+      return paragraphs(
+        heading(ICONS.out, `Not in ${name}`),
+        reason,
+        exclusionAdvice(standing, member, outcome),
+        stillThere(standing, member)
+      );
+  }
+}
+function stillThere(standing, member) {
+  const held2 = commitOnBranch(standing, member);
+  return held2 && `The branch is on hold, and has ${shortId(held2)} until the hold ends.`;
+}
+function extras(standing, member) {
+  const { unapproved } = member;
+  return paragraphs(
+    previewLine(standing),
+    fixupsText(standing, member),
+    unapproved && `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`
+  );
+}
+function howToApprove(sha) {
+  return `After reviewing it, a maintainer can comment:
+
+${fenced(`/metabranch approve ${sha}`)}`;
+}
+function brokenText(standing, member, outcome) {
+  return paragraphs(
+    heading(ICONS.bad, `Not in ${code(standing.name)}: ${explain(standing, member, inMarkdown)}`),
+    `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
+    outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
+    outcome.reason === "fails-alone" ? "It is tried again with your next push, or on `/metabranch rebuild`." : howToFixUp(standing, member),
+    stillThere(standing, member)
+  );
+}
+function fixupsText(standing, member) {
+  const sentence = (fixup) => `${fixup.state === "applied" ? "\u{1FA79}" : "\u26A0\uFE0F"} ${describeFixup(standing, member, fixup, inMarkdown)}`;
+  return paragraphs(...fixupsOf(standing, member).slice(0, 10).map(sentence));
+}
+function conflictText(standing, member, outcome, room) {
+  const name = code(standing.name);
+  const held2 = commitOnBranch(standing, member);
+  const commit = member.sha ? shortId(member.sha) : "";
+  const clash = conflictPhrase(standing, member, inMarkdown);
+  const rivals = rivalsOf(standing, member);
+  const others = [
+    ...outcome.reason === "conflicts-with-base" ? [floorName(standing)] : [],
+    ...rivals.map((rival) => mention(rival, inPlainText))
+  ];
+  const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
+  return paragraphs(
+    heading(
+      ICONS.bad,
+      `${held2 === void 0 ? "Not in" : held2 === member.sha ? "About to drop out of" : "Latest commit not in"} ${name}: ${clash}`
+    ),
+    held2 && (standing.hold ? stillThere(standing, member) : `${name} keeps ${shortId(held2)}, the last commit that fitted.`),
+    standing.hold?.reason === "member-conflict" && `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
+    outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone; those named changed the same place.",
+    describeOutdated(outcome.outdated),
+    `Merging ${commit} stops here:`,
+    describeConflicts(outcome.conflicts, sides, room - 3e3),
+    howToResolve(standing, member, outcome)
+  );
+}
+function exclusionAdvice(standing, member, outcome) {
+  switch (outcome.reason) {
+    case "fork":
+      return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
+    case "fork-not-approved":
+      return `Code on a branch of this repository runs with its secrets. ${howToApprove(member.sha ?? "")}`;
+    case "fork-changes-github":
+      return "A fork's changes under `.github/` never get in, because workflows on the branch run with this repository's secrets. Move them to a pull request of their own.";
+    case "fork-not-verified":
+      return "To take forks, verify in a read-only job and pass its `verdict` to the job that publishes.";
+    case "other-base":
+      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
+    case "is-metabranch":
+      return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
+    case "workflow-file":
+      return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
+    case "contains-build":
+      return cleanUpAdvice(standing, member, outcome.own ?? []);
+    case "unrelated-history":
+    case "needs-github":
+      return void 0;
+  }
+}
+function cleanUpAdvice(standing, { branch = "" }, own2) {
+  const commands = [
+    "git fetch origin",
+    `git switch ${shellWord(branch)}`,
+    `git branch ${shellWord(`${branch}-backup`)}`,
+    `git reset --keep ${shellWord(`origin/${standing.trunk ?? baseName(standing)}`)}`,
+    ...own2.length > 0 ? [`git cherry-pick ${own2.map((id) => id.slice(0, 12)).join(" ")}`] : [],
+    "git push --force-with-lease"
+  ];
+  return paragraphs(
+    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
+    fenced(commands.join("\n"), "sh")
+  );
+}
+function farewell(standing, { pr, why, branch }) {
+  const name = code(standing.name);
+  if (why === "released") {
+    return paragraphs(
+      heading("\u2796", `${name} is no longer rebuilt`),
+      "Its entry was removed from the configuration. The branch was left as it is."
+    );
+  }
+  if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
+  const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
+  const isIn2 = (member) => commitOnBranch(standing, member) !== void 0;
+  const carrier = standing.members.find(
+    (member) => isIn2(member) && (member.stack?.pr === pr || member.branch === branch)
+  );
+  if (carrier) {
+    const how = carrier.branch === branch ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} is stacked on it`;
+    return paragraphs(
+      heading("\u2796", `No longer a member of ${name}`),
+      `${because} Its commits are still in, because ${how}.`
+    );
+  }
+  return standing.onBranch.some((member) => member.pr === pr) ? paragraphs(
+    heading(ICONS.waiting, `Leaving ${name}`),
+    `${because} The branch is on hold, and keeps it until the hold ends.`
+  ) : paragraphs(heading("\u2796", `No longer in ${name}`), because);
+}
+
+// src/report/comment.ts
+var COMMENT_ROOM = 64e3;
+var SECTION_ROOM = 3e4;
+function stampKey(name) {
+  return digest(name).slice(0, 10);
+}
+function stampOf(standing, pr) {
+  const section2 = sectionFor(standing, pr, SECTION_ROOM);
+  return section2 && { digest: digest(section2.text).slice(0, 12), isFarewell: section2.isFarewell };
+}
+function pullComment(standings, pr) {
+  const stamps = /* @__PURE__ */ new Map();
+  const concerned = standings.toSorted((a, b) => a.name < b.name ? -1 : 1).filter((standing) => {
+    const stamp = stampOf(standing, pr);
+    if (stamp) stamps.set(stampKey(standing.name), stamp);
+    return stamp !== void 0;
+  });
+  const line = [...stamps].map(([key, stamp]) => `${key}${stamp.isFarewell ? "~" : "="}${stamp.digest}`).join(" ");
+  const head = `${MARKER}
+<!-- ${line} -->`;
+  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
+  const sections = concerned.flatMap((standing) => sectionFor(standing, pr, room) ?? []);
+  const fitted = ({ text: text2 }) => text2.length <= room ? text2 : (text2.split("\n", 1)[0] ?? "").slice(0, room);
+  return { body: paragraphs(head, ...sections.map(fitted)), stamps };
+}
+function readStamps(body) {
+  const line = body.split(/\r?\n/, 2)[1] ?? "";
+  const found = line.startsWith("<!-- ") ? [...line.matchAll(/(\w{10})([=~])(\w{12})/g)] : [];
+  return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
+}
+function strayMarker(name) {
+  return `${MARKER}
+<!-- stray on ${stampKey(name)} -->`;
+}
+function strayComment(standing, stray, label2) {
+  const name = code(standing.name);
+  const asMember = label2 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label2)}`;
+  const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
+  const drop = [
+    "git fetch origin",
+    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
+    `git revert --no-edit ${mainline}${stray.sha}`,
+    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
+  ];
+  const status = {
+    carried: [
+      `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
+      "It is re-applied on top of every rebuild, until its change reaches the base or a member."
+    ],
+    blocked: [
+      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
+      stray.conflicts && describeConflicts(stray.conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
+    ],
+    held: [
+      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
+      "The branch is left as it is, with this commit on it."
+    ]
+  }[stray.state];
+  return paragraphs(
+    strayMarker(standing.name),
+    ...status,
+    home,
+    `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request, or:`,
+    fenced(drop.join("\n"), "sh")
+  );
+}
+function settledStrayComment(name) {
+  return paragraphs(
+    strayMarker(name),
+    `### ${ICONS.done} No longer carried on ${code(name)}`,
+    "Its change has reached the base or a member, or it was dropped."
+  );
+}
+function copyComment(name) {
+  return paragraphs(
+    strayMarker(name),
+    `### \u2796 Not carried on ${code(name)}`,
+    "This is a copy of a commit from an earlier build, such as `git pull --rebase` makes in a stale clone, and carrying it would bring a past member back. It is kept under `refs/metabranch/kept/`.",
+    "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
+  );
+}
+
+// src/sync/holds.ts
+var MOST_STRAYS = 100;
+function holdOf({ task: { recipe, frozenBy }, ownership, members: members2, carried }) {
+  const name = `"${recipe.name}"`;
+  const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";
+  if (ownership.kind === "foreign") {
+    return {
+      reason: "not-adopted",
+      message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
+      advice: "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name."
+    };
+  }
+  if (frozenBy !== void 0) {
+    return {
+      reason: "frozen",
+      message: `${name} was frozen by ${frozenBy}, and is left as it is.`,
+      advice: `Comment \`/metabranch thaw ${recipe.name}\` to let it move.`
+    };
+  }
+  if (carried.strays.length > MOST_STRAYS) {
+    return {
+      reason: "too-many-strays",
+      message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,
+      advice: "Delete the branch, and the next run builds it afresh; its present tip is kept under refs/metabranch/kept/."
+    };
+  }
+  if (carried.blocked) {
+    const paths = series(
+      carried.blocked.conflicts.files.map(({ path }) => path),
+      3
+    );
+    return {
+      reason: "stray-conflict",
+      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
+      advice: `Move its change to a pull request, then ${dropAdvice}.`
+    };
+  }
+  if (recipe.strays === "hold" && carried.strays.length > 0) {
+    return {
+      reason: "strays-held",
+      message: `${series(carried.strays.map(({ sha }) => shortId(sha)))} was pushed straight onto ${name}, whose entry says \`strays: hold\`. The branch was left as it is.`,
+      advice: `Put the change into the base or a member, or ${dropAdvice}.`
+    };
+  }
+  const conflicting = members2.filter(({ outcome }) => outcome.state === "conflict");
+  if (recipe.onConflict === "fail" && conflicting.length > 0) {
+    return {
+      reason: "member-conflict",
+      message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
+      advice: "Settle the conflict, or take the member out."
+    };
+  }
+  return void 0;
+}
+function outcomeOfHold(hold) {
+  if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
+  return hold.reason === "member-conflict" ? "failed" : "held";
+}
+
 // src/github/pulls.ts
 var READ = { to: "read the pull requests", needs: "pull-requests: read" };
 function openPulls(api) {
@@ -22936,12 +23086,24 @@ async function findPull(api, number3) {
   const raw = await unlessMissing(api.call(READ, (rest, where) => rest.pulls.get({ ...where, pull_number: number3 })));
   return raw && toPull(raw);
 }
+var OPEN = { to: "open a pull request", needs: "pull-requests: write" };
+async function createPull(api, pull) {
+  return toPull(
+    await api.call(
+      OPEN,
+      (rest, where) => rest.pulls.create({ ...where, ...pull, title: pull.title.slice(0, 250).toWellFormed() })
+    )
+  );
+}
+async function describePull(api, number3, body) {
+  await api.call(OPEN, (rest, where) => rest.pulls.update({ ...where, pull_number: number3, body }));
+}
 function toPull(raw) {
   return {
     number: raw.number,
     state: raw.state === "open" ? "open" : raw.merged_at ? "merged" : "closed",
     title: raw.title,
-    labels: raw.labels.map((label) => label.name),
+    labels: raw.labels.map((label2) => label2.name),
     branch: raw.head.ref,
     sha: objectId(raw.head.sha),
     base: raw.base.ref,
@@ -23016,9 +23178,9 @@ async function planOf(connection, task, onBranch, leftOut) {
     outcome: member.outcome ?? leftOut.get(member.key)
   }));
   const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
-  const members2 = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack }) => {
+  const members2 = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack, isFork }) => {
     const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, mergedParent: stack?.merged }] : [];
+    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, mergedParent: stack?.merged }] : [];
   });
   const fixups = await fixupsFor(connection, task, called);
   const floor = base.below[0]?.base;
@@ -23029,6 +23191,7 @@ async function planOf(connection, task, onBranch, leftOut) {
       base: floor.sha,
       members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
     },
+    trunk: base.ref === base.trunk ? void 0 : snapshot.live.branch(base.trunk),
     members: members2,
     paths: recipe.paths,
     committer,
@@ -23049,6 +23212,42 @@ function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
     return member ? [{ member, rank: member.sha === sha ? 0 : member.sha === tried.get(key) ? 1 : 2 }] : [];
   });
   return [...listed, ...wereIn.sort((a, b) => a.rank - b.rank).map(({ member }) => member), ...byKey.values()];
+}
+
+// src/recipe/preview.ts
+var PLACEHOLDERS = ["{name}", "{slug}", "{sha}", "{short-sha}"];
+function webLink(text2) {
+  if (text2 === void 0 || text2.length > 2e3 || !/^https?:\/\/\S+$/i.test(text2) || !URL.canParse(text2))
+    return void 0;
+  const { href, username, password } = new URL(text2);
+  return username + password === "" ? href.replace(/(?<=^\w+:\/\/[^/]+)\/$/, text2.endsWith("/") ? "/" : "") : void 0;
+}
+function slugOf(name) {
+  return name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "");
+}
+function previewLink(template, name, sha) {
+  const values = {
+    "{name}": name.split("/").map(encodeURIComponent).join("/"),
+    "{slug}": slugOf(name),
+    "{sha}": sha,
+    "{short-sha}": shortId(sha)
+  };
+  const filled = Object.entries(values).reduce(
+    (text2, [placeholder, value]) => text2.replaceAll(placeholder, () => value),
+    template
+  );
+  return /[{}]/.test(filled) ? void 0 : webLink(filled);
+}
+
+// src/sync/preview-link.ts
+function previewFor(recipe, tip, old) {
+  const kept = old?.published?.tip === tip ? old?.preview : void 0;
+  if (tip === void 0) return void 0;
+  if (kept?.from === "input") return kept;
+  if (recipe.preview === "deployment")
+    return kept?.from === "deployment" ? kept : { from: "deployment", state: "pending" };
+  const url = recipe.preview && previewLink(recipe.preview, recipe.name, tip);
+  return url ? { from: "template", state: "ready", url } : void 0;
 }
 
 // src/build/replay.ts
@@ -23140,6 +23339,9 @@ var Stepper = class {
   async step(request2) {
     const { onto, member, earlier } = request2;
     const settled = await this.bench.merge(onto, member);
+    const forbidden = await this.forbiddenChange(request2, settled);
+    if (forbidden)
+      return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
     if (settled.open.length === 0) {
       if (await this.addsNothingToBase(onto, member, settled))
         return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
@@ -23151,15 +23353,17 @@ var Stepper = class {
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
     const instead = await this.bench.merge(onto, lastGood);
+    const fits = instead.open.length === 0 && !await this.forbiddenChange(request2, instead);
     return {
       outcome,
-      ...instead.open.length === 0 ? await this.commit({ ...request2, member: lastGood }, instead) : { tip: onto }
+      ...fits ? await this.commit({ ...request2, member: lastGood }, instead) : { tip: onto }
     };
   }
   /** Merges a member only if remembered answers get it in. */
   async stepByMemory(request2) {
     const settled = await this.bench.merge(request2.onto, request2.member);
     const outcome = outcomeOf(settled);
+    if (await this.forbiddenChange(request2, settled)) return void 0;
     return settled.open.length === 0 && outcome.reason === "remembered" ? { outcome, ...await this.commit(request2, settled) } : void 0;
   }
   /** On another metabranch, the other side is one of its members or its own base, never that metabranch as such. */
@@ -23173,6 +23377,13 @@ var Stepper = class {
     }
     const others = (below?.members ?? []).filter(({ key }) => key !== member.key);
     return this.blame.of(member, conflicts, [...others, ...earlier]);
+  }
+  /** Workflows on the branch run with secrets. The merge's result is what counts, however the fork's history got there. */
+  async forbiddenChange({ onto, member }, { tree, open: open2 }) {
+    if (!member.isFork) return void 0;
+    const [changes = []] = await this.bench.survey.compare([[onto, await this.bench.merger.synthetic(tree, [])]]);
+    const path = [...changes, ...open2].map((change) => change.path).find((changed) => /^\.github(\/|~|$)/i.test(changed));
+    return path && readable(path);
   }
   /** Catches work that reached the base piecemeal, which the search for a landing commit cannot see. */
   async addsNothingToBase(onto, member, settled) {
@@ -23365,6 +23576,108 @@ var Line = class {
   }
 };
 
+// src/recipe/schema.ts
+var LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1e3 };
+var MERGE_OPTION = /^-X(ours|theirs|patience|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
+var TRUTH = new Map([
+  ...["true", "yes", "on"].map((word) => [word, true]),
+  ...["false", "no", "off"].map((word) => [word, false])
+]);
+var flag = preprocess((value) => TRUTH.get(String(value).trim().toLowerCase()) ?? value, boolean2());
+var asNumber = (value) => /^#?\d+$/.test(String(value)) ? Number(/\d+/.exec(String(value))) : value;
+var text = string2().trim().min(1, "must not be empty");
+function choice(...words) {
+  return preprocess((value) => typeof value === "string" ? value.trim().toLowerCase() : value, _enum(words));
+}
+function oneOrMany(item) {
+  const many = array(item).max(LIMITS.members, `has more than ${LIMITS.members} entries`);
+  return union([many, item.transform((one) => [one])]);
+}
+var NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
+var refName = text.refine(isBranchName, NOT_A_NAME);
+var branchOrGlob = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
+var mergeOption = preprocess(
+  (value) => typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value,
+  string2().regex(
+    MERGE_OPTION,
+    "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xdiff-algorithm=\u2026, -Xno-renames, -Xfind-renames[=n], -Xignore-space-change, -Xignore-all-space, -Xignore-space-at-eol, -Xignore-cr-at-eol)"
+  )
+);
+var memberSchema = strictObject({
+  branch: branchOrGlob.optional().describe("A branch, or a glob over branch names."),
+  pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
+  at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
+  note: text.max(4e3, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
+  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
+  fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
+}).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
+var entrySchema2 = strictObject({
+  base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
+  label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label")).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
+  branches: oneOrMany(union([branchOrGlob, memberSchema])).optional().describe("Members to merge first, in this order."),
+  "on-conflict": choice("skip", "previous", "fail").optional().describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
+  paths: record(text, choice("union", "ours", "theirs")).optional().describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
+  history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
+  strays: choice("carry", "hold").optional().describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
+  adopt: flag.optional().describe("Take over a branch that was made by hand."),
+  forks: choice("deny", "approved").optional().describe("`approved` lets in the exact commit of a fork that a writer approved."),
+  preview: text.refine(
+    (value) => value === "deployment" || previewLink(value, "name", "0".repeat(40)) !== void 0,
+    `is neither \`deployment\` nor an http(s) link, which may use ${PLACEHOLDERS.join(", ")}`
+  ).optional().describe(
+    "A link template with {name}, {slug}, {sha} or {short-sha}; or `deployment`, for the link of the tip's deployment."
+  ),
+  dispatch: text.transform((file) => file.replace(/^\.github\/workflows\//, "")).refine((file) => /^[^/]+\.ya?ml$/.test(file), "is not a workflow's file name, such as deploy.yml").optional().describe("A workflow to start on the branch after each change."),
+  status: flag.optional().describe("Also set a commit status on each member.")
+});
+var topLevel = {
+  version: preprocess(asNumber, literal(1)).optional().describe("The version of this format."),
+  dashboard: flag.optional().describe("Keep one issue that shows every metabranch.")
+};
+var fileSchema = strictObject({ ...topLevel, metabranches: unknown().optional() });
+
+// src/sync/verdict.ts
+var JUDGEMENTS_KEPT = 100;
+var verificationSchema = object({
+  /** A digest of the command. */
+  command: string2().max(64),
+  /** Absent when the build was not judged. */
+  result: _enum(VERIFICATION_RESULTS).optional(),
+  /** The tree that `result` is about. */
+  tree: objectIdSchema.optional(),
+  /** Trees that have been judged, oldest first, so that none is run again. */
+  judged: array(object({ tree: objectIdSchema, passed: boolean2(), log: string2().max(4e3).optional() })).max(JUDGEMENTS_KEPT)
+});
+var verdictSchema = object({
+  version: literal(1),
+  command: verificationSchema.shape.command,
+  metabranches: array(
+    verificationSchema.omit({ command: true }).extend({
+      name: string2(),
+      base: objectIdSchema,
+      members: array(object({ key: string2(), sha: objectIdSchema })).max(LIMITS.members),
+      /** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
+      leftOut: array(
+        object({
+          key: string2(),
+          sha: objectIdSchema,
+          outcome: outcomeSchema.refine(({ state, reason }) => state === "broken" || reason === "workflow-file")
+        })
+      )
+    })
+  )
+});
+function parseVerdict(text2) {
+  const parsed = parseVersioned(Buffer.from(text2), 1, verdictSchema);
+  if (parsed.state === "sound") return parsed.value;
+  const problem = text2 === "" ? "is empty, so the job that verifies did not finish" : "is not a verdict that this release can read";
+  throw new Failure(
+    "refused",
+    `The input \`verdict\` ${problem}. Nothing was published.`,
+    "Pass the `verdict` output of a step with `verify`, from the same release."
+  );
+}
+
 // src/sync/record.ts
 var RECORD_VERSION = 1;
 var RECORD_FILE = pathFromText("record.json");
@@ -23383,8 +23696,13 @@ var recordSchema = standingSchema.extend({
   label: string2().optional(),
   /** A digest of what the last run was asked for. While it and `seen` still hold, there is nothing to do. */
   inputs: string2().optional(),
-  /** Where the last run left the branch. */
-  seen: objectIdSchema.optional(),
+  /** The comment that asked for the last build from nothing. */
+  rebuiltFor: number2().optional(),
+  verification: verificationSchema.optional(),
+  /** A workflow that is owed for a change, until it has been started. */
+  dispatchDue: object({ workflow: string2(), tip: objectIdSchema }).optional(),
+  setsStatuses: boolean2().optional(),
+  statusPosts: array(object({ key: string2(), sha: objectIdSchema, digest: string2() })),
   /** What we last published: the branch's tip, and the fresh build, which differs under `history: append`. */
   published: object({ tip: objectIdSchema, build: objectIdSchema, strays: array(straySchema) }).optional(),
   /** The latest published tips, newest first. The record's commit keeps them reachable. */
@@ -23443,70 +23761,22 @@ function plainRecipe(name, source) {
     paths: [],
     history: "rebuild",
     strays: "carry",
-    adopt: false
+    adopt: false,
+    forks: "deny",
+    status: false
   };
 }
 function parseMember(text2) {
   const number3 = /^#([1-9]\d{0,8})$/.exec(text2)?.[1];
-  return number3 === void 0 ? branchOrGlob(text2) : { kind: "pull", number: Number(number3) };
+  return number3 === void 0 ? branchOrGlob2(text2) : { kind: "pull", number: Number(number3) };
 }
-function branchOrGlob(text2) {
+function branchOrGlob2(text2) {
   const name = text2.replace(/^refs\/heads\//, "");
   return /[*?[]/.test(name) ? { kind: "glob", pattern: name } : { kind: "branch", name };
 }
 function describeFault({ where, problem }) {
   return where === void 0 ? problem : `${where}: ${problem}`;
 }
-
-// src/recipe/schema.ts
-var LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1e3 };
-var MERGE_OPTION = /^-X(ours|theirs|patience|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
-var TRUTH = new Map([
-  ...["true", "yes", "on"].map((word) => [word, true]),
-  ...["false", "no", "off"].map((word) => [word, false])
-]);
-var flag = preprocess((value) => TRUTH.get(String(value).trim().toLowerCase()) ?? value, boolean2());
-var asNumber = (value) => /^#?\d+$/.test(String(value)) ? Number(/\d+/.exec(String(value))) : value;
-var text = string2().trim().min(1, "must not be empty");
-function choice(...words) {
-  return preprocess((value) => typeof value === "string" ? value.trim().toLowerCase() : value, _enum(words));
-}
-function oneOrMany(item) {
-  const many = array(item).max(LIMITS.members, `has more than ${LIMITS.members} entries`);
-  return union([many, item.transform((one) => [one])]);
-}
-var NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
-var refName = text.refine(isBranchName, NOT_A_NAME);
-var branchOrGlob2 = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
-var mergeOption = preprocess(
-  (value) => typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value,
-  string2().regex(
-    MERGE_OPTION,
-    "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xdiff-algorithm=\u2026, -Xno-renames, -Xfind-renames[=n], -Xignore-space-change, -Xignore-all-space, -Xignore-space-at-eol, -Xignore-cr-at-eol)"
-  )
-);
-var memberSchema = strictObject({
-  branch: branchOrGlob2.optional().describe("A branch, or a glob over branch names."),
-  pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
-  at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
-  note: text.max(4e3, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
-  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
-  fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
-}).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
-var entrySchema2 = strictObject({
-  base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
-  label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label")).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
-  branches: oneOrMany(union([branchOrGlob2, memberSchema])).optional().describe("Members to merge first, in this order."),
-  "on-conflict": choice("skip", "previous", "fail").optional().describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
-  paths: record(text, choice("union", "ours", "theirs")).optional().describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
-  history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
-  strays: choice("carry", "hold").optional().describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
-  adopt: flag.optional().describe("Take over a branch that was made by hand.")
-});
-var topLevel = {
-  version: preprocess(asNumber, literal(1)).optional().describe("The version of this format.")
-};
-var fileSchema = strictObject({ ...topLevel, metabranches: unknown().optional() });
 
 // src/recipe/order.ts
 function baseBranch(recipe) {
@@ -23592,11 +23862,11 @@ function metabranchesBelow(live, ref) {
 
 // src/recipe/labels.ts
 var LABEL_BRANCH_PREFIX = "metabranch/";
-function labelKey(label) {
-  return label.normalize().trim().toLowerCase().replace(/^metabranch:\s+/, LABEL_PREFIX);
+function labelKey(label2) {
+  return label2.normalize().trim().toLowerCase().replace(/^metabranch:\s+/, LABEL_PREFIX);
 }
-function branchOfLabel(label) {
-  const key = labelKey(label);
+function branchOfLabel(label2) {
+  const key = labelKey(label2);
   if (!key.startsWith(LABEL_PREFIX) || key === LABEL_PREFIX) return void 0;
   const typed = key.slice(LABEL_PREFIX.length);
   const name = isBranchName(LABEL_BRANCH_PREFIX + typed) ? typed : typed.replace(/[^\p{L}\p{N}\p{So}_]+/gu, "-");
@@ -23605,355 +23875,66 @@ function branchOfLabel(label) {
 function bareLabelRecipes(labelsInUse, defined) {
   const claimed = new Set(defined.flatMap((recipe) => recipe.labels.map(labelKey)));
   const labelsByBranch = /* @__PURE__ */ new Map();
-  for (const label of [...new Set([...labelsInUse].map(labelKey))].sort()) {
-    const name = claimed.has(label) ? void 0 : branchOfLabel(label);
+  for (const label2 of [...new Set([...labelsInUse].map(labelKey))].sort()) {
+    const name = claimed.has(label2) ? void 0 : branchOfLabel(label2);
     if (name === void 0 || defined.some((recipe) => recipe.name === name)) continue;
-    labelsByBranch.set(name, [...labelsByBranch.get(name) ?? [], label]);
+    labelsByBranch.set(name, [...labelsByBranch.get(name) ?? [], label2]);
   }
   return [...labelsByBranch].map(([name, labels]) => ({ ...plainRecipe(name, { kind: "label" }), labels }));
 }
 
-// src/sync/membership.ts
-function membershipOf(recipe, base, snapshot) {
-  const named2 = /* @__PURE__ */ new Set();
-  const isFirstMention = ({ key, pr }) => {
-    const names = pr === void 0 ? [key] : [key, pullKey(pr)];
-    if (names.some((name) => named2.has(name))) return false;
-    for (const name of names) named2.add(name);
-    return true;
-  };
-  const wanted = new Set(recipe.labels.map(labelKey));
-  const listed = recipe.listed.flatMap((entry) => callListed(entry, recipe, base, snapshot)).filter(isFirstMention);
-  const labelled = (snapshot.pulls?.open ?? []).filter((pull) => pull.labels.some((label) => wanted.has(labelKey(label)))).map((pull) => {
-    const called = callPull(pull, recipe, base, snapshot);
-    const otherBase = { state: "excluded", reason: "other-base", detail: pull.base };
-    return called.outcome || leadsTo(base.trunk, pull, snapshot) ? called : { ...called, outcome: otherBase };
-  }).filter(isFirstMention);
-  return { listed, labelled };
-}
-function callListed(entry, recipe, base, snapshot) {
-  const { live, pulls, catalogue } = snapshot;
-  const settingsFor = (branch) => ({
-    at: entry.at,
-    note: entry.note,
-    options: entry.options,
-    fixup: fixupOf(branch, entry.fixup, snapshot)
-  });
-  if (entry.kind === "pull") {
-    const pull = pulls?.get(entry.number);
-    if (pull) return [{ ...callPull(pull, recipe, base, snapshot), ...settingsFor(pull.branch) }];
-    const key = pullKey(entry.number);
-    if (pulls) return [{ key, pr: entry.number, outcome: { state: "missing", reason: "no-such-pull-request" } }];
-    return [{ key, pr: entry.number, outcome: { state: "excluded", reason: "needs-github" } }];
-  }
-  const mayMatch = (name) => !catalogue.isMetabranch(name) && !name.startsWith(TEACHING_PREFIX) && name !== base.ref && name !== base.trunk;
-  const branches = entry.kind === "branch" ? [entry.name] : live.branchNames().filter(globMatcher(entry.pattern)).filter(mayMatch);
-  return branches.map((branch) => {
-    const key = branchKey(branch);
-    const candidates = pulls?.from(branch) ?? [];
-    const pr = pulls ? (candidates.find((pull) => leadsTo(base.trunk, pull, snapshot)) ?? candidates[0])?.number : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
-    const sha = commitToMerge(live, branch);
-    if (branch === recipe.name) return { key, branch, pr, outcome: { state: "excluded", reason: "is-metabranch" } };
-    return {
-      key,
-      branch,
-      pr,
-      sha,
-      ...settingsFor(branch),
-      outcome: sha ? void 0 : { state: "missing", reason: "no-such-branch" }
-    };
-  });
-}
-function callPull(pull, recipe, base, snapshot) {
-  const { branch, sha } = pull;
-  const named2 = { key: pullKey(pull.number), branch, pr: pull.number };
-  const leftOut = (outcome) => ({ ...named2, sha, outcome });
-  if (pull.state === "merged" && pull.base === base.ref)
-    return leftOut({ state: "landed", reason: "merged-into-base" });
-  if (pull.state === "closed") return leftOut({ state: "missing", reason: "closed" });
-  if (pull.isFork) return leftOut({ state: "excluded", reason: "fork" });
-  if (snapshot.catalogue.isMetabranch(branch))
-    return { ...named2, outcome: { state: "excluded", reason: "is-metabranch" } };
-  return { ...named2, sha, fixup: fixupOf(branch, void 0, snapshot), stack: stackOf(pull, recipe, base, snapshot) };
-}
-function fixupOf(branch, named2, { live }) {
-  const ref = named2 ?? `refs/merge-fix/${branch}`;
-  const [sha = isObjectId(ref) ? ref : void 0] = [ref, `refs/heads/${ref}`, `refs/tags/${ref}`].flatMap(
-    (full) => live.refs.ids.get(full) ?? []
+// src/github/reactions.ts
+var RECEIPTS = ["rocket", "confused"];
+var REACT = { to: "react to a comment", needs: "pull-requests: write" };
+async function react(api, comment, content) {
+  await api.call(
+    REACT,
+    (rest, where) => rest.reactions.createForIssueComment({ ...where, comment_id: comment, content })
   );
-  return sha || named2 ? { ref, sha } : void 0;
 }
-function stackOf(pull, recipe, base, { live, pulls }) {
-  const [parent] = pull.base === base.trunk ? [] : pulls?.from(pull.base) ?? [];
-  if (parent) return { pr: parent.number };
-  const last = live.record(recipe.name)?.members.find(({ pr }) => pr === pull.number)?.stack;
-  if (!last || last.merged) return last;
-  const former = pulls?.get(last.pr);
-  return former?.state === "merged" ? { pr: last.pr, merged: former.sha } : void 0;
-}
-function leadsTo(trunk, pull, { live, pulls, catalogue }) {
-  const isLongLived = (branch) => catalogue.isMetabranch(branch) || branch === live.refs.defaultBranch || live.config.recipes.some((recipe) => baseBranch(recipe) === branch);
-  const bases = /* @__PURE__ */ new Set([pull.base]);
-  for (const base of bases) {
-    if (base === trunk) return true;
-    for (const link of isLongLived(base) ? [] : pulls?.from(base) ?? []) bases.add(link.base);
-  }
-  return false;
+async function receiptGivers(api, comment) {
+  const all = await api.list(
+    { ...REACT, to: "read a comment's reactions" },
+    (rest, page) => rest.reactions.listForIssueComment({ ...page, comment_id: comment }),
+    ({ content, user }) => RECEIPTS.some((receipt) => receipt === content) && user ? [user.login] : []
+  );
+  return all.flat();
 }
 
-// src/sync/task.ts
-function taskFor(recipe, snapshot, options) {
-  const { live } = snapshot;
-  const base = resolveBase(recipe, snapshot);
-  if ("problem" in base) return base;
-  const record2 = live.record(recipe.name);
-  const { listed, labelled } = membershipOf(recipe, base, snapshot);
-  if (listed.length + labelled.length > LIMITS.members) {
-    const problem = `"${recipe.name}" has ${listed.length + labelled.length} members, and the limit is ${LIMITS.members}.`;
-    return { where: recipe.where?.entry, problem, fix: "Narrow its globs and labels, or split it in two." };
-  }
-  const withKnownPin = (member) => {
-    if (member.at === void 0 || member.outcome) return member;
-    const known = record2?.members.find(({ key, outcome }) => key === member.key && outcome.state !== "missing")?.sha;
-    return known?.startsWith(member.at) ? { ...member, sha: known } : member;
-  };
-  return {
-    recipe,
-    base,
-    membership: { listed: listed.map(withKnownPin), labelled },
-    committer: options.committer ?? BOT,
-    tip: live.branch(recipe.name),
-    stored: live.storedFor(recipe.name),
-    record: record2,
-    snapshot
-  };
-}
-function tasksOf(snapshot, options) {
-  const tasks = snapshot.catalogue.selected.flatMap(
-    (entry) => entry.kind === "recipe" ? [taskFor(entry.recipe, snapshot, options)] : []
-  );
-  return tasks.filter((task) => !("problem" in task) && task.stored?.state !== "newer");
-}
-function calledBy({ membership }) {
-  return [...membership.listed, ...membership.labelled];
-}
-function inputsOf({ recipe, base, membership, committer, snapshot }) {
-  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, outcome }) => (
-    // Whether a pin is found is learned later, and follows from the rest.
-    [key, branch, pr, sha, at, note, options, fixup, stack, outcome?.reason === "pin-not-found" ? void 0 : outcome]
-  );
-  const members2 = [membership.listed.map(member), membership.labelled.map(member)];
-  return digest([
-    ENGINE_VERSION,
-    { ...recipe, where: void 0 },
-    base.ref,
-    base.sha,
-    base.trunk,
-    members2,
-    committer,
-    contentOf(snapshot.live.store.resolutions)
-  ]);
-}
-function isIdle(task) {
-  const { record: record2 } = task;
-  const worthAnotherTry = record2?.members.some(
-    ({ outcome }) => ["workflow-file", "commit-unavailable"].includes(outcome.reason)
-  );
-  return record2?.status === "active" && record2.inputs === inputsOf(task) && record2.seen === task.tip && !worthAnotherTry;
-}
-function isSameTask(a, b) {
-  return inputsOf(a) === inputsOf(b) && a.tip === b.tip && a.stored?.id === b.stored?.id;
-}
-function needsGitHub({ recipe, record: record2, snapshot }, options) {
-  if (snapshot.pulls) return false;
-  const hasOwnLabel = recipe.labels.some((label) => label !== defaultLabel(recipe.name));
-  const hadPulls = recipe.labels.length > 0 && record2?.members.some(({ key }) => key.startsWith("pull:")) === true;
-  const mayBeLabelled = recipe.labels.length > 0 && options.github === "no-token";
-  return hasOwnLabel || hadPulls || mayBeLabelled || recipe.listed.some(({ kind }) => kind === "pull");
-}
-
-// src/sync/recording.ts
-var SETTLED_KEPT = 500;
-function recordOf(assembly) {
-  const { task, ownership, members: members2, carried, hold, tip } = assembly;
-  const { recipe, base, record: old, snapshot } = task;
-  const isOurs = hold === void 0 && ownership.kind !== "foreign";
-  const status = hold === void 0 && !(isOurs && tip) ? "deleted" : "active";
-  const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
-  const past = [...old?.members ?? [], ...ownership.onBranch];
-  const rivals = new Set(members2.flatMap(({ outcome }) => outcome.state === "conflict" ? outcome.rivals : []));
-  const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
-  return withPosts(old, {
-    version: RECORD_VERSION,
-    name: recipe.name,
-    source: recipe.source,
-    status,
-    label: recipe.labels[0],
-    base: { ref: base.ref, sha: base.sha },
-    trunk: base.trunk,
-    history: recipe.history,
-    floor: base.below[0]?.base?.ref,
-    below: membersBelow(task).filter(({ key }) => rivals.has(key)),
-    resolveOn: assembly.toResolveOn && buildRef(recipe.name),
-    fixups: assembly.fixups,
-    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : void 0) ?? old?.droppedCopy,
-    members: members2,
-    onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
-    former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members2.some((member) => member.pr === pr)),
-    strays: strayStandings(assembly),
-    hold,
-    inputs: inputsOf(task),
-    seen: tip,
-    published,
-    tips: [.../* @__PURE__ */ new Set([published?.tip, ownership.published?.tip, ...old?.tips ?? []])].filter((id) => id !== void 0).slice(0, TIPS_KEPT),
-    settled: [.../* @__PURE__ */ new Set([...settled, ...old?.settled ?? []])].slice(0, SETTLED_KEPT),
-    build: status === "active" ? assembly.build : void 0,
-    posts: {},
-    strayPosts: {}
-  });
-}
-function isSameResult(a, b) {
-  const essence = ({ inputs, seen, status, hold, members: members2 }) => JSON.stringify([
-    inputs,
-    seen,
-    status,
-    hold?.reason,
-    members2.map(({ key, outcome }) => `${key} ${outcome.reason}`).sort()
-  ]);
-  return essence(a) === essence(b);
-}
-function releasedRecord(old) {
-  const released = old.members.flatMap(({ pr }) => pr === void 0 ? [] : [{ pr, why: "released" }]);
-  const former = [...old.former, ...released];
-  return withPosts(old, {
-    ...old,
-    status: "released",
-    members: [],
-    fixups: [],
-    former,
-    hold: void 0,
-    inputs: void 0,
-    build: void 0
-  });
-}
-function strayStandings({ carried, hold }) {
-  const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
-  const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
-  return shown.map(
-    (stray) => stray.sha === carried.blocked?.sha ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts } : { ...stray, state: isHeld ? "held" : "carried" }
-  );
-}
-function formerOf(old, past, pulls) {
-  const former = /* @__PURE__ */ new Map();
-  for (const entry of old?.former ?? []) {
-    if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === void 0) former.set(entry.pr, entry);
-  }
-  for (const { pr, branch } of past) {
-    if (pr === void 0) continue;
-    const state = pulls?.get(pr)?.state ?? "open";
-    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
-  }
-  return [...former.values()].sort((a, b) => a.pr - b.pr);
-}
-function pullsOf({ members: members2, former }) {
-  return [...members2, ...former].flatMap(({ pr }) => pr ?? []);
-}
-function withPosts(old, record2) {
-  const posts = pullsOf(record2).flatMap((pr) => {
-    const post = old?.posts[pr];
-    return post ? [[pr, post.digest === stampOf(record2, pr)?.digest ? post : { id: post.id }]] : [];
-  });
-  return { ...record2, posts: Object.fromEntries(posts), strayPosts: old?.strayPosts ?? {} };
-}
-
-// src/sync/comments.ts
-var RACE_WINDOW_MS = 10 * 6e4;
-var PullComments = class {
-  context;
-  known = /* @__PURE__ */ new Map();
-  failed = /* @__PURE__ */ new Set();
-  constructor(context) {
-    this.context = context;
-  }
-  /** Learns what recently written comments say. It shows up whatever a run that raced or was killed left behind. */
-  async observe(comments, live) {
-    const byPull = /* @__PURE__ */ new Map();
-    for (const comment of comments) byPull.set(comment.number, [...byPull.get(comment.number) ?? [], comment]);
-    for (const [pr, all] of byPull) {
-      const noted = this.known.get(pr)?.id ?? notedId(live, pr);
-      const ours = await this.context.sticky.ours(all, MARKER, noted);
-      const [oldest] = ours;
-      if (!oldest) continue;
-      const ids = /* @__PURE__ */ new Set([...ours.map(({ id }) => id), noted ?? oldest.id]);
-      const written = this.known.get(pr)?.written;
-      this.known.set(pr, { id: oldest.id, stamps: readStamps(oldest.body), hasDuplicates: ids.size > 1, written });
-    }
-  }
-  /** The pull requests whose comment does not say what the records say. Those left out come first. */
-  due(live) {
-    const records = live.records();
-    const isDue = (record2, pr) => {
-      const known = this.known.get(pr);
-      if (!this.context.covers(record2.name) && !known?.written) return false;
-      const wanted = stampOf(record2, pr);
-      if (!known) return wanted?.digest !== record2.posts[pr]?.digest;
-      const said = known.stamps.get(stampKey(record2.name));
-      if (!wanted) return said !== void 0 && !said.isFarewell;
-      return known.hasDuplicates === true || wanted.digest !== said?.digest;
-    };
-    const due = records.flatMap(
-      (record2) => [.../* @__PURE__ */ new Set([...pullsOf(record2), ...this.known.keys()])].filter((pr) => isDue(record2, pr))
-    );
-    const leftOut = new Set(
-      records.flatMap(
-        ({ members: members2 }) => members2.filter(({ outcome }) => outcome.state === "conflict").map(({ pr }) => pr)
-      )
-    );
-    return [...new Set(due)].filter((pr) => !this.failed.has(pr)).sort((a, b) => Number(leftOut.has(b)) - Number(leftOut.has(a)));
-  }
-  async write(numbers, live, onWrite) {
-    const { api, outbox, sticky, pulls } = this.context;
-    let firstCreated;
-    for (const pr of numbers) {
-      onWrite(pr);
-      const known = this.known.get(pr);
-      const { body, stamps } = pullComment(
-        live.records().map((record2) => withFarewell(record2, pr, known)),
-        pr
-      );
-      const id = known?.hasDuplicates ? void 0 : known?.id ?? notedId(live, pr);
-      const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
-      const put = await outbox.send(
-        "comments",
-        () => sticky.put(pullThread(api, pr), { marker: MARKER, body, id, mayCreate })
-      );
-      if (put === "failed") this.failed.add(pr);
-      else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });
-      if (typeof put === "object" && put.created) firstCreated ??= put.comment.createdAt;
-    }
-    const since = firstCreated && firstCreated - RACE_WINDOW_MS;
-    const recent = since === void 0 ? [] : await outbox.send("comments", () => recentComments(api, since));
-    if (Array.isArray(recent)) await this.observe(recent, live);
-  }
-  /** The record, with the comments that are known to be current noted in it. */
-  noted(record2) {
-    if (!this.context.covers(record2.name)) return record2;
-    const posts = { ...record2.posts };
-    for (const pr of pullsOf(record2)) {
-      const known = this.known.get(pr);
-      const digest2 = known?.stamps.get(stampKey(record2.name))?.digest;
-      if (known && !known.hasDuplicates && digest2 === stampOf(record2, pr)?.digest) posts[pr] = { id: known.id, digest: digest2 };
-    }
-    return { ...record2, posts };
-  }
+// src/sync/orders.ts
+var ORDERS_REF = "refs/metabranch/orders";
+var ORDERS_FILE = pathFromText("orders.json");
+var ORDERS_VERSION = 1;
+var ordersSchema = object({
+  version: literal(ORDERS_VERSION),
+  /** Comments older than this, in milliseconds since the epoch, have been read. */
+  readUpTo: number2(),
+  /** The commands that have been answered, by comment. */
+  answered: array(object({ comment: number2(), at: number2(), receipt: _enum(RECEIPTS) })),
+  /** Commits from forks that a writer has let in, oldest first. */
+  approvals: array(object({ pr: number2(), sha: objectIdSchema, by: string2() })),
+  freezes: array(object({ name: string2(), by: string2() })),
+  /** The comment that last asked for each metabranch to be built from nothing. */
+  rebuilds: array(object({ name: string2(), comment: number2() })),
+  droppedStrays: array(objectIdSchema),
+  /** The dashboard's issue. */
+  dashboard: number2().optional()
+});
+var NO_ORDERS = {
+  version: ORDERS_VERSION,
+  readUpTo: 0,
+  answered: [],
+  approvals: [],
+  freezes: [],
+  rebuilds: [],
+  droppedStrays: []
 };
-function notedId(live, pr) {
-  const ids = live.records().flatMap((record2) => record2.posts[pr]?.id ?? []);
-  return ids.length === 0 ? void 0 : Math.max(...ids);
+function parseOrders(content) {
+  return parseVersioned(content, ORDERS_VERSION, ordersSchema);
 }
-function withFarewell(record2, pr, known) {
-  const isForgotten = known?.stamps.get(stampKey(record2.name))?.isFarewell === false && !pullsOf(record2).includes(pr);
-  return isForgotten ? { ...emptyStanding(record2.name), former: [{ pr, why: "removed" }] } : record2;
+function approvedCommit({ approvals }, pr, head) {
+  const approved = approvals.filter((approval) => approval.pr === pr).map(({ sha }) => sha);
+  return approved.includes(head) ? head : approved.at(-1);
 }
 
 // src/recipe/complaints.ts
@@ -24160,7 +24141,12 @@ function parseConfig(bytes, path) {
   }
   const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, file, path));
   const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
-  return { ...ordered, faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty], faults: [] };
+  return {
+    ...ordered,
+    faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty],
+    faults: [],
+    dashboard: top.data.dashboard
+  };
 }
 function isKeyed(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -24186,7 +24172,7 @@ function readEntry(name, data, file, path) {
     faults.unshift({ where: file.where(at), problem: `"${name}" cannot be a branch's name.`, fix: "Rename it." });
   }
   if (!entry.success || faults.length > 0) {
-    const written = isKeyed(data) ? [data.label].flat().filter((label) => typeof label === "string") : [];
+    const written = isKeyed(data) ? [data.label].flat().filter((label2) => typeof label2 === "string") : [];
     return { name, labels: [defaultLabel(name), ...written], faults };
   }
   const settings = entry.data;
@@ -24201,13 +24187,17 @@ function readEntry(name, data, file, path) {
     history: settings.history ?? defaults.history,
     strays: settings.strays ?? defaults.strays,
     adopt: settings.adopt ?? defaults.adopt,
+    forks: settings.forks ?? defaults.forks,
+    preview: settings.preview,
+    dispatch: settings.dispatch,
+    status: settings.status ?? defaults.status,
     where: { entry: file.where(at), base: file.where([...at, "base"]) }
   };
 }
 function toListed(member) {
   if (typeof member === "string") return parseMember(member);
   const { branch = "", pr, at, ...settings } = member;
-  const target = pr === void 0 ? branchOrGlob(branch) : { kind: "pull", number: pr };
+  const target = pr === void 0 ? branchOrGlob2(branch) : { kind: "pull", number: pr };
   return { ...target, ...settings, at: at?.toLowerCase() };
 }
 
@@ -24250,7 +24240,11 @@ var Live = class _Live {
   orphans;
   storedResolutions;
   store;
+  storedOrders;
+  orders;
   constructor(parts) {
+    this.storedOrders = parts.storedOrders;
+    this.orders = parts.storedOrders?.state === "sound" ? parts.storedOrders.value : NO_ORDERS;
     this.storedResolutions = parts.storedResolutions;
     this.store = parts.storedResolutions?.state === "sound" ? parts.storedResolutions.value : EMPTY_STORE;
     this.refs = parts.refs;
@@ -24261,34 +24255,52 @@ var Live = class _Live {
   /** Fetches only what has changed since `earlier`. */
   static async read(connection, refs, earlier) {
     const { configPath } = connection.options;
-    const head = refs.defaultBranch === void 0 ? void 0 : refs.ids.get(HEADS + refs.defaultBranch);
-    const keptConfig = earlier && head === earlier.branch(earlier.refs.defaultBranch) ? earlier.config : void 0;
-    const paths = keptConfig || !head ? [] : configPath === void 0 ? CONFIG_PATHS : [configPath];
-    const recordIds = [...refs.ids].filter(([ref]) => ref.startsWith(RECORDS));
-    const stored = /* @__PURE__ */ new Map();
-    for (const [ref, id] of recordIds) {
-      const known = earlier?.stored.get(ref);
-      if (known?.id === id) stored.set(ref, known);
-    }
-    const unread = recordIds.filter(([ref]) => !stored.has(ref));
-    const storeId = refs.ids.get(STORE_REF);
-    const newStore = storeId === earlier?.refs.ids.get(STORE_REF) ? void 0 : storeId;
-    const entries = await fetchFiles(connection, [
-      ...unread.map(([, commit]) => ({ commit, path: RECORD_FILE })),
-      ...head ? paths.map((path) => ({ commit: head, path: pathFromText(path) })) : [],
-      ...newStore ? [{ commit: newStore, path: STORE_FILE }] : []
-    ]);
+    const defaultRef = HEADS + refs.defaultBranch;
+    const configPaths = configPath === void 0 ? CONFIG_PATHS : [configPath];
+    const recordRefs = [...refs.ids].filter(([ref]) => ref.startsWith(RECORDS));
+    const isUnchanged = (ref) => earlier !== void 0 && earlier.refs.ids.get(ref) === refs.ids.get(ref);
+    const keptConfig = earlier?.refs.defaultBranch === refs.defaultBranch && isUnchanged(defaultRef) ? earlier?.config : void 0;
+    const files = [
+      ...recordRefs.map(([ref]) => ({ ref, path: RECORD_FILE })),
+      { ref: STORE_REF, path: STORE_FILE },
+      { ref: ORDERS_REF, path: ORDERS_FILE }
+    ].filter(({ ref }) => !isUnchanged(ref));
+    const wanted = [
+      ...files,
+      ...(keptConfig ? [] : configPaths).map((path) => ({ ref: defaultRef, path: pathFromText(path) }))
+    ];
+    const requests = wanted.flatMap(
+      ({ ref, path }) => [refs.ids.get(ref)].flatMap((commit) => commit ? [{ ref, commit, path }] : [])
+    );
+    const entries = await fetchFiles(connection, requests);
+    const found = requests.flatMap(
+      ({ ref, path }, index) => [entries[index]].flatMap((entry) => entry ? [{ ref, path: readable(path), entry }] : [])
+    );
     const { objects } = await connection.shallow();
-    const read = async (entry) => isFile(entry) ? objects.blob(entry.id) : void 0;
-    for (const [index, [ref, id]] of unread.entries())
-      stored.set(ref, parseRecord(ref, id, await read(entries[index])));
-    const storedResolutions = newStore ? parseStore(await read(entries.at(-1))) : storeId && earlier?.storedResolutions;
-    const found = paths.flatMap((path, index) => {
-      const entry = entries[unread.length + index];
-      return entry ? [{ path, entry }] : [];
+    const state = async (ref, known, parse5) => {
+      if (isUnchanged(ref) || !refs.ids.has(ref)) return refs.ids.has(ref) ? known : void 0;
+      const entry = found.find((file) => file.ref === ref)?.entry;
+      return parse5(isFile(entry) ? await objects.blob(entry.id) : void 0);
+    };
+    const stored = /* @__PURE__ */ new Map();
+    for (const [ref, id] of recordRefs) {
+      stored.set(
+        ref,
+        present(await state(ref, earlier?.stored.get(ref), (content) => parseRecord(ref, id, content)), ref)
+      );
+    }
+    return new _Live({
+      refs,
+      config: keptConfig ?? await readConfig(
+        objects,
+        found.filter(({ ref }) => ref === defaultRef),
+        configPath
+      ),
+      stored,
+      storedResolutions: await state(STORE_REF, earlier?.storedResolutions, parseStore),
+      storedOrders: await state(ORDERS_REF, earlier?.storedOrders, parseOrders),
+      orphans: await findOrphans(connection, refs, stored)
     });
-    const config2 = keptConfig ?? await readConfig(objects, found, configPath);
-    return new _Live({ refs, config: config2, stored, storedResolutions, orphans: await findOrphans(connection, refs, stored) });
   }
   branch(name) {
     return name === void 0 ? void 0 : this.refs.ids.get(HEADS + name);
@@ -24308,7 +24320,7 @@ var Live = class _Live {
     return [...this.stored.values()].flatMap((stored) => stored.state === "sound" ? [stored.value] : []);
   }
   /** The state after a push of ours, or after the push that a dry run would have made. */
-  after(updates, records, store) {
+  after(updates, records, store, orders) {
     const ids = new Map(this.refs.ids);
     for (const { ref, to } of updates) {
       if (to) ids.set(ref, to);
@@ -24320,7 +24332,8 @@ var Live = class _Live {
       if (id) stored.set(recordRef(record2.name), { id, state: "sound", value: record2 });
     }
     const storedResolutions = store ? { state: "sound", value: store } : this.storedResolutions;
-    return new _Live({ ...this, refs: { ...this.refs, ids }, stored, storedResolutions });
+    const storedOrders = orders ? { state: "sound", value: orders } : this.storedOrders;
+    return new _Live({ ...this, refs: { ...this.refs, ids }, stored, storedResolutions, storedOrders });
   }
 };
 function branchRef(name) {
@@ -24357,6 +24370,604 @@ async function findOrphans(connection, refs, stored) {
   );
 }
 
+// src/sync/web-branches.ts
+var WEB_PREFIX = `${TEACHING_PREFIX}web/`;
+var LANDING_PREFIX = "metabranch-land/";
+function webBranchNames(pr, build, member) {
+  const stem = `${WEB_PREFIX}${pr}-${build.slice(0, 10)}-${member.slice(0, 10)}`;
+  return { build: `${stem}/build`, member: `${stem}/member` };
+}
+function webPairs(live) {
+  const pairs = /* @__PURE__ */ new Map();
+  for (const name of live.branchNames().filter((branch) => branch.startsWith(WEB_PREFIX))) {
+    const [stem, pr, build = "", member = ""] = /^(\d+)-([0-9a-f]{10})-([0-9a-f]{10})(?=\/)/.exec(name.slice(WEB_PREFIX.length)) ?? [];
+    const tip = live.branch(name);
+    if (stem === void 0 || !tip) continue;
+    pairs.set(stem, {
+      pr: Number(pr),
+      began: { build, member },
+      branches: [...pairs.get(stem)?.branches ?? [], { name, tip }]
+    });
+  }
+  return [...pairs.values()];
+}
+function movedTips({ began, branches }) {
+  return branches.map(({ tip }) => tip).filter((tip) => !tip.startsWith(began.build) && !tip.startsWith(began.member));
+}
+function removalOf({ branches }) {
+  return branches.map(({ name, tip }) => ({ ref: branchRef(name), from: tip, to: void 0 }));
+}
+function staleWebBranches(live) {
+  const isWanted = ({ pr, began }) => live.records().some(
+    ({ members: members2 }) => members2.some(
+      (member) => member.pr === pr && member.outcome.state === "conflict" && member.sha?.startsWith(began.member)
+    )
+  );
+  return webPairs(live).filter((pair) => movedTips(pair).length === 0 && !isWanted(pair)).flatMap(removalOf);
+}
+
+// src/sync/membership.ts
+function membershipOf(recipe, base, snapshot) {
+  const named2 = /* @__PURE__ */ new Set();
+  const isFirstMention = ({ key, pr }) => {
+    const names = pr === void 0 ? [key] : [key, pullKey(pr)];
+    if (names.some((name) => named2.has(name))) return false;
+    for (const name of names) named2.add(name);
+    return true;
+  };
+  const wanted = new Set(recipe.labels.map(labelKey));
+  const listed = recipe.listed.flatMap((entry) => callListed(entry, recipe, base, snapshot)).filter(isFirstMention);
+  const labelled = (snapshot.pulls?.open ?? []).filter((pull) => pull.labels.some((label2) => wanted.has(labelKey(label2)))).map((pull) => {
+    const called = callPull(pull, recipe, base, snapshot);
+    const otherBase = { state: "excluded", reason: "other-base", detail: pull.base };
+    return called.outcome || leadsTo(base.trunk, pull, snapshot) ? called : { ...called, outcome: otherBase };
+  }).filter(isFirstMention);
+  return { listed, labelled };
+}
+function callListed(entry, recipe, base, snapshot) {
+  const { live, pulls, catalogue } = snapshot;
+  const settingsFor = (branch) => ({
+    at: entry.at,
+    note: entry.note,
+    options: entry.options,
+    fixup: fixupOf(branch, entry.fixup, snapshot)
+  });
+  if (entry.kind === "pull") {
+    const pull = pulls?.get(entry.number);
+    if (pull)
+      return [{ ...callPull(pull, recipe, base, snapshot), ...settingsFor(pull.isFork ? void 0 : pull.branch) }];
+    const key = pullKey(entry.number);
+    if (pulls) return [{ key, pr: entry.number, outcome: { state: "missing", reason: "no-such-pull-request" } }];
+    return [{ key, pr: entry.number, outcome: { state: "excluded", reason: "needs-github" } }];
+  }
+  const mayMatch = (name) => !catalogue.isMetabranch(name) && !name.startsWith(TEACHING_PREFIX) && !name.startsWith(LANDING_PREFIX) && name !== base.ref && name !== base.trunk;
+  const branches = entry.kind === "branch" ? [entry.name] : live.branchNames().filter(globMatcher(entry.pattern)).filter(mayMatch);
+  return branches.map((branch) => {
+    const key = branchKey(branch);
+    const candidates = pulls?.from(branch) ?? [];
+    const pr = pulls ? (candidates.find((pull) => leadsTo(base.trunk, pull, snapshot)) ?? candidates[0])?.number : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
+    const sha = commitToMerge(live, branch);
+    if (branch === recipe.name) return { key, branch, pr, outcome: { state: "excluded", reason: "is-metabranch" } };
+    return {
+      key,
+      branch,
+      pr,
+      sha,
+      ...settingsFor(branch),
+      outcome: sha ? void 0 : { state: "missing", reason: "no-such-branch" }
+    };
+  });
+}
+function callPull(pull, recipe, base, snapshot) {
+  const { branch, sha } = pull;
+  const named2 = { key: pullKey(pull.number), branch, pr: pull.number };
+  const leftOut = (outcome) => ({ ...named2, sha, outcome });
+  if (pull.state === "merged" && pull.base === base.ref)
+    return leftOut({ state: "landed", reason: "merged-into-base" });
+  if (pull.state === "closed") return leftOut({ state: "missing", reason: "closed" });
+  if (pull.isFork) {
+    if (recipe.forks === "deny") return leftOut({ state: "excluded", reason: "fork" });
+    const approved = approvedCommit(snapshot.live.orders, pull.number, sha);
+    if (!approved) return leftOut({ state: "excluded", reason: "fork-not-approved" });
+    return {
+      ...named2,
+      sha: approved,
+      isFork: true,
+      unapproved: approved === sha ? void 0 : sha,
+      stack: stackOf(pull, recipe, base, snapshot)
+    };
+  }
+  if (snapshot.catalogue.isMetabranch(branch))
+    return { ...named2, outcome: { state: "excluded", reason: "is-metabranch" } };
+  return { ...named2, sha, fixup: fixupOf(branch, void 0, snapshot), stack: stackOf(pull, recipe, base, snapshot) };
+}
+function fixupOf(branch, named2, { live }) {
+  if (named2 === void 0 && branch === void 0) return void 0;
+  const ref = named2 ?? `refs/merge-fix/${branch}`;
+  const [sha = isObjectId(ref) ? ref : void 0] = [ref, `refs/heads/${ref}`, `refs/tags/${ref}`].flatMap(
+    (full) => live.refs.ids.get(full) ?? []
+  );
+  return sha || named2 ? { ref, sha } : void 0;
+}
+function stackOf(pull, recipe, base, { live, pulls }) {
+  const [parent] = pull.base === base.trunk ? [] : pulls?.from(pull.base) ?? [];
+  if (parent) return { pr: parent.number };
+  const last = live.record(recipe.name)?.members.find(({ pr }) => pr === pull.number)?.stack;
+  if (!last || last.merged) return last;
+  const former = pulls?.get(last.pr);
+  return former?.state === "merged" ? { pr: last.pr, merged: former.sha } : void 0;
+}
+function leadsTo(trunk, pull, { live, pulls, catalogue }) {
+  const isLongLived = (branch) => catalogue.isMetabranch(branch) || branch === live.refs.defaultBranch || live.config.recipes.some((recipe) => baseBranch(recipe) === branch);
+  const bases = /* @__PURE__ */ new Set([pull.base]);
+  for (const base of bases) {
+    if (base === trunk) return true;
+    for (const link of isLongLived(base) ? [] : pulls?.from(base) ?? []) bases.add(link.base);
+  }
+  return false;
+}
+
+// src/sync/task.ts
+function taskFor(recipe, snapshot, options) {
+  const { live } = snapshot;
+  const base = resolveBase(recipe, snapshot);
+  if ("problem" in base) return base;
+  const record2 = live.record(recipe.name);
+  const { listed, labelled } = membershipOf(recipe, base, snapshot);
+  if (listed.length + labelled.length > LIMITS.members) {
+    const problem = `"${recipe.name}" has ${listed.length + labelled.length} members, and the limit is ${LIMITS.members}.`;
+    return { where: recipe.where?.entry, problem, fix: "Narrow its globs and labels, or split it in two." };
+  }
+  const rebuildAsked = live.orders.rebuilds.find(({ name }) => name === recipe.name)?.comment;
+  const withKnownPin = (member) => {
+    if (member.at === void 0 || member.outcome) return member;
+    const known = record2?.members.find(({ key, outcome }) => key === member.key && outcome.state !== "missing")?.sha;
+    return known?.startsWith(member.at) ? { ...member, sha: known } : member;
+  };
+  return {
+    recipe,
+    base,
+    membership: { listed: listed.map(withKnownPin), labelled },
+    committer: options.committer ?? BOT,
+    tip: live.branch(recipe.name),
+    stored: live.storedFor(recipe.name),
+    record: record2,
+    snapshot,
+    frozenBy: live.orders.freezes.find(({ name }) => name === recipe.name)?.by,
+    rebuildAsked,
+    isForced: rebuildAsked !== void 0 && rebuildAsked !== record2?.rebuiltFor,
+    verifiedBy: options.verdict?.command ?? (options.verify && digest(options.verify.command))
+  };
+}
+function tasksOf(snapshot, options) {
+  const tasks = snapshot.catalogue.selected.flatMap(
+    (entry) => entry.kind === "recipe" ? [taskFor(entry.recipe, snapshot, options)] : []
+  );
+  return tasks.filter((task) => !("problem" in task) && task.stored?.state !== "newer");
+}
+function calledBy({ membership }) {
+  return [...membership.listed, ...membership.labelled];
+}
+function inputsOf(task) {
+  const { recipe, base, membership, committer, snapshot } = task;
+  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, unapproved, outcome }) => (
+    // Whether a pin is found is learned later, and follows from the rest.
+    [
+      key,
+      branch,
+      pr,
+      sha,
+      at,
+      note,
+      options,
+      fixup,
+      stack,
+      unapproved,
+      outcome?.reason === "pin-not-found" ? void 0 : outcome
+    ]
+  );
+  const members2 = [membership.listed.map(member), membership.labelled.map(member)];
+  return digest([
+    ENGINE_VERSION,
+    { ...recipe, where: void 0 },
+    base.ref,
+    base.sha,
+    base.trunk,
+    members2,
+    committer,
+    contentOf(snapshot.live.store.resolutions),
+    [task.frozenBy, task.rebuildAsked, task.verifiedBy, snapshot.live.orders.droppedStrays]
+  ]);
+}
+function isIdle(task) {
+  const { record: record2 } = task;
+  const worthAnotherTry = record2?.members.some(
+    ({ outcome }) => ["workflow-file", "commit-unavailable"].includes(outcome.reason)
+  );
+  return record2?.status === "active" && record2.inputs === inputsOf(task) && record2.seen === task.tip && !worthAnotherTry && record2.hold?.reason !== "unjudged";
+}
+function isSameTask(a, b) {
+  return inputsOf(a) === inputsOf(b) && a.tip === b.tip && a.stored?.id === b.stored?.id;
+}
+function needsGitHub({ recipe, record: record2, snapshot }, options) {
+  if (snapshot.pulls) return false;
+  const hasOwnLabel = recipe.labels.some((label2) => label2 !== defaultLabel(recipe.name));
+  const hadPulls = recipe.labels.length > 0 && record2?.members.some(({ key }) => key.startsWith("pull:")) === true;
+  const mayBeLabelled = recipe.labels.length > 0 && options.github === "no-token";
+  return hasOwnLabel || hadPulls || mayBeLabelled || recipe.listed.some(({ kind }) => kind === "pull");
+}
+
+// src/sync/recording.ts
+var SETTLED_KEPT = 500;
+function recordOf(assembly) {
+  const { task, ownership, members: members2, carried, hold, tip } = assembly;
+  const { recipe, base, record: old, snapshot } = task;
+  const isOurs = hold === void 0 && ownership.kind !== "foreign";
+  const status = hold === void 0 && !(isOurs && tip) ? "deleted" : "active";
+  const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
+  const past = [...old?.members ?? [], ...ownership.onBranch];
+  const rivals = new Set(members2.flatMap(({ outcome }) => rivalKeys(outcome)));
+  const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
+  return withPosts(old, {
+    version: RECORD_VERSION,
+    name: recipe.name,
+    source: recipe.source,
+    status,
+    label: recipe.labels[0],
+    base: { ref: base.ref, sha: base.sha },
+    trunk: base.trunk,
+    history: recipe.history,
+    floor: base.below[0]?.base?.ref,
+    below: membersBelow(task).filter(({ key }) => rivals.has(key)),
+    resolveOn: assembly.toResolveOn && buildRef(recipe.name),
+    fixups: assembly.fixups,
+    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : void 0) ?? old?.droppedCopy,
+    members: members2,
+    onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
+    former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members2.some((member) => member.pr === pr)),
+    strays: strayStandings(assembly),
+    hold,
+    inputs: inputsOf(task),
+    seen: tip,
+    published,
+    tips: [.../* @__PURE__ */ new Set([published?.tip, ownership.published?.tip, ...old?.tips ?? []])].filter((id) => id !== void 0).slice(0, TIPS_KEPT),
+    settled: [.../* @__PURE__ */ new Set([...settled, ...old?.settled ?? []])].slice(0, SETTLED_KEPT),
+    build: status === "active" ? assembly.build : void 0,
+    preview: previewFor(recipe, published?.tip, old),
+    landed: assembly.landed,
+    verified: assembly.verification?.result,
+    verification: assembly.verification,
+    rebuiltFor: task.rebuildAsked,
+    dispatchDue: dispatchDueFor(assembly),
+    setsStatuses: recipe.status,
+    statusPosts: old?.statusPosts ?? [],
+    posts: {},
+    strayPosts: {}
+  });
+}
+function dispatchDueFor({ task, tip, hold }) {
+  const { recipe, record: record2 } = task;
+  if (recipe.dispatch === void 0 || tip === void 0) return void 0;
+  if (tip === task.tip && tip === record2?.seen) return record2.dispatchDue;
+  return hold ? void 0 : { workflow: recipe.dispatch, tip };
+}
+function isSameResult(a, b) {
+  const essence = ({ inputs, seen, status, hold, members: members2 }) => JSON.stringify([
+    inputs,
+    seen,
+    status,
+    hold?.reason,
+    members2.map(({ key, outcome }) => `${key} ${outcome.reason}`).sort()
+  ]);
+  return essence(a) === essence(b);
+}
+function releasedRecord(old) {
+  const released = old.members.flatMap(({ pr }) => pr === void 0 ? [] : [{ pr, why: "released" }]);
+  const former = [...old.former, ...released];
+  return withPosts(old, {
+    ...old,
+    status: "released",
+    members: [],
+    fixups: [],
+    former,
+    hold: void 0,
+    inputs: void 0,
+    build: void 0
+  });
+}
+function strayStandings({ carried, hold }) {
+  const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
+  const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
+  return shown.map(
+    (stray) => stray.sha === carried.blocked?.sha ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts } : { ...stray, state: isHeld ? "held" : "carried" }
+  );
+}
+function formerOf(old, past, pulls) {
+  const former = /* @__PURE__ */ new Map();
+  for (const entry of old?.former ?? []) {
+    if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === void 0) former.set(entry.pr, entry);
+  }
+  for (const { pr, branch } of past) {
+    if (pr === void 0) continue;
+    const state = pulls?.get(pr)?.state ?? "open";
+    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
+  }
+  return [...former.values()].sort((a, b) => a.pr - b.pr);
+}
+function pullsOf({ members: members2, former }) {
+  return [...members2, ...former].flatMap(({ pr }) => pr ?? []);
+}
+function withPosts(old, record2) {
+  const posts = pullsOf(record2).flatMap((pr) => {
+    const post = old?.posts[pr];
+    return post ? [[pr, post.digest === stampOf(record2, pr)?.digest ? post : { id: post.id }]] : [];
+  });
+  return { ...record2, posts: Object.fromEntries(posts), strayPosts: old?.strayPosts ?? {} };
+}
+
+// src/sync/comments.ts
+var RACE_WINDOW_MS = 10 * 6e4;
+var PullComments = class {
+  context;
+  known = /* @__PURE__ */ new Map();
+  failed = /* @__PURE__ */ new Set();
+  constructor(context) {
+    this.context = context;
+  }
+  /** Learns what recently written comments say. It shows up whatever a run that raced or was killed left behind. */
+  async observe(comments, live) {
+    const byPull = /* @__PURE__ */ new Map();
+    for (const comment of comments) byPull.set(comment.number, [...byPull.get(comment.number) ?? [], comment]);
+    for (const [pr, all] of byPull) {
+      const noted = this.known.get(pr)?.id ?? notedId(live, pr);
+      const ours = await this.context.sticky.ours(all, MARKER, noted);
+      const [oldest] = ours;
+      if (!oldest) continue;
+      const ids = /* @__PURE__ */ new Set([...ours.map(({ id }) => id), noted ?? oldest.id]);
+      const written = this.known.get(pr)?.written;
+      this.known.set(pr, { id: oldest.id, stamps: readStamps(oldest.body), hasDuplicates: ids.size > 1, written });
+    }
+  }
+  /** The pull requests whose comment does not say what the records say. Those left out come first. */
+  due(live) {
+    const records = live.records();
+    const isDue = (record2, pr) => {
+      const known = this.known.get(pr);
+      if (!this.context.covers(record2.name) && !known?.written) return false;
+      const wanted = stampOf(record2, pr);
+      if (!known) return wanted?.digest !== record2.posts[pr]?.digest;
+      const said = known.stamps.get(stampKey(record2.name));
+      if (!wanted) return said !== void 0 && !said.isFarewell;
+      return known.hasDuplicates === true || wanted.digest !== said?.digest;
+    };
+    const due = records.flatMap(
+      (record2) => [.../* @__PURE__ */ new Set([...pullsOf(record2), ...this.known.keys()])].filter((pr) => isDue(record2, pr))
+    );
+    const leftOut = new Set(
+      records.flatMap(
+        ({ members: members2 }) => members2.filter(({ outcome }) => outcome.state === "conflict").map(({ pr }) => pr)
+      )
+    );
+    return [...new Set(due)].filter((pr) => !this.failed.has(pr)).sort((a, b) => Number(leftOut.has(b)) - Number(leftOut.has(a)));
+  }
+  async write(numbers, live, onWrite) {
+    const { api, outbox, sticky, pulls } = this.context;
+    let firstCreated;
+    for (const pr of numbers) {
+      onWrite(pr);
+      const known = this.known.get(pr);
+      const { body, stamps } = pullComment(
+        live.records().map((record2) => withFarewell(record2, pr, known)),
+        pr
+      );
+      const id = known?.hasDuplicates ? void 0 : known?.id ?? notedId(live, pr);
+      const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
+      const put = await outbox.send(
+        "comments",
+        () => sticky.put(pullThread(api, pr), { marker: MARKER, body, id, mayCreate })
+      );
+      if (put === "failed") this.failed.add(pr);
+      else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });
+      if (typeof put === "object" && put.created) firstCreated ??= put.comment.createdAt;
+    }
+    const since = firstCreated && firstCreated - RACE_WINDOW_MS;
+    const recent = since === void 0 ? [] : await outbox.send("comments", () => recentComments(api, since));
+    if (Array.isArray(recent)) await this.observe(recent, live);
+  }
+  /** The record, with the comments that are known to be current noted in it. */
+  noted(record2) {
+    if (!this.context.covers(record2.name)) return record2;
+    const posts = { ...record2.posts };
+    for (const pr of pullsOf(record2)) {
+      const known = this.known.get(pr);
+      const digest2 = known?.stamps.get(stampKey(record2.name))?.digest;
+      if (known && !known.hasDuplicates && digest2 === stampOf(record2, pr)?.digest) posts[pr] = { id: known.id, digest: digest2 };
+    }
+    return { ...record2, posts };
+  }
+};
+function notedId(live, pr) {
+  const ids = live.records().flatMap((record2) => record2.posts[pr]?.id ?? []);
+  return ids.length === 0 ? void 0 : Math.max(...ids);
+}
+function withFarewell(record2, pr, known) {
+  const isForgotten = known?.stamps.get(stampKey(record2.name))?.isFarewell === false && !pullsOf(record2).includes(pr);
+  return isForgotten ? { ...emptyStanding(record2.name), former: [{ pr, why: "removed" }] } : record2;
+}
+
+// src/github/issues.ts
+var WRITE = { to: "keep the dashboard issue", needs: "issues: write" };
+var MOST_SEARCHED = 1e3;
+function toIssue(raw) {
+  return toComment({ ...raw, id: raw.number, body: raw.body ?? "" });
+}
+async function findIssue(api, number3) {
+  return unlessMissing(
+    api.call(WRITE, (rest, where) => rest.issues.get({ ...where, issue_number: number3 })).then(toIssue)
+  );
+}
+async function recentIssues(api) {
+  const all = await api.list(
+    WRITE,
+    (rest, page) => rest.issues.listForRepo({ ...page, state: "open", sort: "updated", direction: "desc" }),
+    (raw) => raw.pull_request ? [] : [toIssue(raw)],
+    (pages) => pages.length >= MOST_SEARCHED
+  );
+  return all.flat();
+}
+function createIssue(api, title, body) {
+  return api.call(WRITE, (rest, where) => rest.issues.create({ ...where, title, body })).then(toIssue);
+}
+async function updateIssue(api, number3, change) {
+  await api.call(WRITE, (rest, where) => rest.issues.update({ ...where, issue_number: number3, ...change }));
+}
+
+// src/report/graph.ts
+var MOST_PLAIN_MEMBERS = 12;
+var MOST_CONFLICTS = 40;
+var MOST_RIVALS = 4;
+function label(text2) {
+  return `"${printable(shorten(text2, 48)).replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`)}"`;
+}
+function mermaidGraph(standing, show = "all") {
+  const everyone = [...standing.members, ...standing.below];
+  const id = (member) => `m${everyone.indexOf(member)}`;
+  const node2 = (member) => `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
+  const inside = standing.members.filter((member) => commitOnBranch(standing, member));
+  const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict" || outcome.state === "broken").slice(0, MOST_CONFLICTS);
+  const rivals = (member) => rivalsOf(standing, member).slice(0, MOST_RIVALS);
+  const involved = /* @__PURE__ */ new Set([...conflicting, ...conflicting.flatMap(rivals)]);
+  const drawn = show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
+  const lines = [
+    `base([${label(baseName(standing))}]) ==> tip([${label(standing.name)}])`,
+    ...drawn.map((member) => `${node2(member)}:::good --> tip`),
+    ...inside.length > drawn.length ? [`rest[${label(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`] : [],
+    ...conflicting.flatMap((member) => [
+      `${node2(member)}:::bad`,
+      ...member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : [],
+      ...rivals(member).map(
+        (rival) => `${id(member)} -. ${member.outcome.state === "broken" ? "fails with" : "conflicts"} .- ${node2(rival)}`
+      )
+    ]),
+    "classDef good fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
+    "classDef bad fill:#ffebe9,stroke:#cf222e,color:#1f2328"
+  ];
+  return fenced(["flowchart LR", ...lines.map((line) => `  ${line}`)].join("\n"), "mermaid");
+}
+
+// src/report/dashboard.ts
+var DASHBOARD_MARKER = "<!-- metabranch dashboard -->";
+var DASHBOARD_TITLE = "What's cooking in the metabranches";
+var DAY_MS = 24 * 3600 * 1e3;
+var RECENT_DAYS = 7;
+var STALLED_DAYS = 21;
+var LATELY_DAYS = 14;
+var ROOM = 64e3;
+function dashboardBody(standings, context) {
+  const sorted = standings.toSorted((a, b) => a.name < b.name ? -1 : 1);
+  const render = (mostRows) => paragraphs(
+    DASHBOARD_MARKER,
+    ...sorted.map((standing) => section(standing, context, mostRows)),
+    sorted.length === 0 && "There is no metabranch just now.",
+    "<sub>Kept by metabranch, which overwrites any edit. For its commands, comment `/metabranch help` on a pull request.</sub>"
+  );
+  return [200, 50, 10, 3].map(render).find((body) => body.length <= ROOM) ?? render(0).slice(0, ROOM).trim();
+}
+var GROUP_ICONS = {
+  "Left out": ICONS.bad,
+  Waiting: ICONS.waiting,
+  New: "\u{1F195}",
+  Updated: "\u{1F504}",
+  "Stalled for three weeks": "\u{1F4A4}",
+  Cooking: ICONS.good
+};
+function groupOf(standing, member, now) {
+  const mood = moodOf(standing, member);
+  const daysSince = (time2 = now) => (now - time2) / DAY_MS;
+  if (mood !== "good") return mood === "done" ? void 0 : mood === "waiting" ? "Waiting" : "Left out";
+  if (daysSince(member.movedAt) >= STALLED_DAYS) return "Stalled for three weeks";
+  const hasMoved = (member.movedAt ?? 0) > (member.joinedAt ?? 0);
+  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "Cooking";
+  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "Cooking";
+}
+function section(standing, { webUrl, now, titles }, mostRows) {
+  const day = (time2) => new Date(time2).toISOString().slice(0, 10);
+  const title = ({ pr, branch, key }, known = titles.get(pr ?? 0)) => pr === void 0 ? code(branch ?? key) : `[#${pr}](${webUrl}/pull/${pr}) ${known === void 0 ? code(branch ?? "") : prose(known)}`;
+  const row = (member, group) => {
+    const why = group.startsWith("Stalled") ? `last pushed ${day(member.movedAt ?? now)}` : explain(standing, member, inMarkdown);
+    return [title(member), why].filter((part) => part !== "").join(" \xB7 ");
+  };
+  const list2 = (rows) => [...rows.slice(0, mostRows), ...rows.length > mostRows ? [`and ${rows.length - mostRows} more`] : []].map((text2) => `- ${text2}`).join("\n");
+  const byNumber = standing.members.toSorted((a, b) => (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1));
+  const groups = Object.entries(GROUP_ICONS).map(([heading2, icon]) => {
+    const rows = byNumber.flatMap((member) => {
+      const group = groupOf(standing, member, now);
+      return group === heading2 ? [row(member, group)] : [];
+    });
+    if (rows.length === 0 || mostRows === 0) return false;
+    return heading2 === "Cooking" && rows.length > 10 ? details(`${icon} ${counted(rows.length, "more member")}`, list2(rows)) : paragraphs(`**${icon} ${heading2}**`, list2(rows));
+  });
+  const landed = standing.landed.filter(({ at }) => now - at < LATELY_DAYS * DAY_MS).map((member) => `${title(member, member.title)} \xB7 ${day(member.at)}`);
+  const { seen: tip, base } = standing;
+  return paragraphs(
+    `## ${code(standing.name)}`,
+    [
+      tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(standing)} on ${code(base.ref)}`,
+      previewLine(standing)
+    ].filter(Boolean).join(" \xB7 "),
+    standing.hold && `> [!WARNING]
+> On hold: ${holdPhrase(standing)}.`,
+    standing.strays.length > 0 && `\u{1F4CC} ${counted(standing.strays.length, "commit")} pushed straight onto the branch: ${standing.strays.slice(0, 10).map(({ sha }) => shortId(sha)).join(", ")}`,
+    ...groups,
+    landed.length > 0 && mostRows > 0 && paragraphs(`**${ICONS.done} Lately landed**`, list2(landed)),
+    mostRows >= 10 && byNumber.some((member) => moodOf(standing, member) === "bad") && mermaidGraph({ ...standing, members: byNumber }, "conflicts")
+  );
+}
+
+// src/sync/dashboard.ts
+var Dashboard = class {
+  /** Its number, once it is known. */
+  number;
+  context;
+  webUrl;
+  body;
+  constructor(context, webUrl) {
+    this.context = context;
+    this.webUrl = webUrl;
+  }
+  /** Returns whether anything was written. */
+  async update(live) {
+    const { api, outbox, pulls } = this.context;
+    if (!live.config.dashboard) return false;
+    const standings = live.records().filter(({ status }) => status === "active");
+    const body = dashboardBody(standings, { webUrl: this.webUrl, now: api.now(), titles: pulls.titles() });
+    if (body === this.body) return false;
+    const wrote = await outbox.send("dashboard", () => this.write(api, body, this.number ?? live.orders.dashboard));
+    this.body = body;
+    return wrote === true;
+  }
+  async write(api, body, known) {
+    const noted = known === void 0 ? void 0 : await findIssue(api, known);
+    let issue2 = noted ?? await this.oldest(api);
+    const isNew = issue2 === void 0;
+    if (!issue2) {
+      const created = await createIssue(api, DASHBOARD_TITLE, body);
+      issue2 = await this.oldest(api) ?? created;
+    }
+    this.number = issue2.id;
+    if (issue2.body.replaceAll("\r\n", "\n").trim() === body) return isNew;
+    await updateIssue(api, issue2.id, { body });
+    return true;
+  }
+  /** Racing runs may each open one. The others are closed. */
+  async oldest(api) {
+    const [oldest, ...duplicates] = await this.context.sticky.ours(await recentIssues(api), DASHBOARD_MARKER);
+    for (const { id } of duplicates)
+      await updateIssue(api, id, { body: `Duplicate of #${oldest?.id}.`, state: "closed" });
+    return oldest;
+  }
+};
+
 // src/sync/notes.ts
 async function readAgain(connection, live) {
   return Live.read(connection, await connection.listRefs(), live);
@@ -24391,6 +25002,162 @@ async function amendRecords(connection, read, amend) {
     live = await readAgain(connection, live);
   }
   return void 0;
+}
+
+// src/github/deployments.ts
+var MOST_DEPLOYMENTS = 5;
+async function deploymentsOf(api, sha) {
+  const purpose = { to: "read the deployments", needs: "deployments: read" };
+  const deployments = await api.call(
+    purpose,
+    (rest, where) => rest.repos.listDeployments({ ...where, sha, per_page: MOST_DEPLOYMENTS })
+  );
+  const found = [];
+  for (const { id } of deployments) {
+    const statuses = await api.call(
+      purpose,
+      (rest, where) => rest.repos.listDeploymentStatuses({ ...where, deployment_id: Number(id) })
+    );
+    const latest = statuses.toSorted((a, b) => Number(b.id) - Number(a.id))[0];
+    if (latest?.state === "inactive") continue;
+    const state = latest?.state === "success" ? "ready" : latest?.state === "failure" || latest?.state === "error" ? "failed" : "pending";
+    found.push({ state, url: latest?.environment_url || state === "ready" && latest?.target_url || void 0 });
+  }
+  return found;
+}
+async function dispatchWorkflow(api, workflow, branch) {
+  const purpose = { to: `start the workflow ${workflow}`, needs: "actions: write" };
+  await api.call(
+    purpose,
+    (rest, where) => rest.actions.createWorkflowDispatch({ ...where, workflow_id: workflow, ref: branch })
+  );
+}
+
+// src/sync/previews.ts
+function linkTarget({ live, catalogue }, link) {
+  const selected = catalogue.selected.map(({ name }) => name);
+  const names = link.branch !== void 0 && selected.includes(link.branch) ? [link.branch] : selected;
+  if (names.length === 1) return live.records().find(({ name, published }) => name === names[0] && published);
+  const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
+  throw new Failure("usage", problem, "Name it with the input `only`.");
+}
+async function updatePreviews(connection, publisher) {
+  const { api, outbox, options } = connection;
+  const { snapshot } = publisher;
+  const found = /* @__PURE__ */ new Map();
+  for (const { name, published, preview } of snapshot.live.records()) {
+    if (!api || !published || preview?.from !== "deployment" || preview.state === "ready" || !snapshot.catalogue.covers(name))
+      continue;
+    const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
+    if (!Array.isArray(deployments)) continue;
+    const url = deployments.flatMap(
+      (deployment) => deployment.state === "ready" ? webLink(deployment.url) ?? [] : []
+    )[0];
+    const hasFailed2 = deployments.length > 0 && deployments.every(({ state }) => state === "failed");
+    found.set(name, {
+      tip: published.tip,
+      preview: { from: "deployment", state: url ? "ready" : hasFailed2 ? "failed" : "pending", url }
+    });
+  }
+  const link = options.previewLink;
+  const target = link && linkTarget(snapshot, link);
+  if (link && target?.published) {
+    const tip = link.branch === target.name && link.sha ? link.sha : target.published.tip;
+    found.set(target.name, { tip, preview: { from: "input", state: "ready", url: link.url } });
+  }
+  const live = await amendRecords(connection, snapshot.live, (record2) => {
+    const news = found.get(record2.name);
+    return news && news.tip === record2.published?.tip ? withPosts(record2, { ...record2, preview: news.preview }) : record2;
+  });
+  if (live && live !== snapshot.live) publisher.snapshot = { ...snapshot, live };
+}
+
+// src/github/statuses.ts
+async function setStatus(api, sha, { context, state, description, url }) {
+  const shortened = (text2, most) => {
+    const plain = text2.replace(/[\u{10000}-\u{10ffff}]/gu, "?");
+    return plain.length > most ? `${plain.slice(0, most - 1)}\u2026` : plain;
+  };
+  await api.call(
+    { to: "set a commit status", needs: "statuses: write" },
+    (rest, where) => rest.repos.createCommitStatus({
+      ...where,
+      sha,
+      state,
+      context: shortened(context, 255),
+      description: shortened(description, 140),
+      target_url: url
+    })
+  );
+}
+
+// src/report/status.ts
+var STATES = {
+  good: "success",
+  done: "success",
+  waiting: "pending",
+  bad: "failure",
+  out: "error"
+};
+function contextOf2(name) {
+  return `metabranch: ${printable(name)}`;
+}
+function memberStatus(standing, member) {
+  const mood = moodOf(standing, member);
+  const why = explain(standing, member, inPlainText);
+  return {
+    context: contextOf2(standing.name),
+    state: STATES[mood],
+    description: mood === "good" ? `In ${printable(standing.name)}` : why.charAt(0).toUpperCase() + why.slice(1),
+    url: mood === "good" ? standing.preview?.url : void 0
+  };
+}
+function leftStatus(name) {
+  return { context: contextOf2(name), state: "success", description: `Not a member of ${printable(name)}` };
+}
+
+// src/sync/signals.ts
+async function dispatchChange({ api, outbox }, { name, dispatchDue: due }) {
+  if (!due) return [];
+  const sent = await outbox.send("dispatches", () => dispatchWorkflow(api, due.workflow, name));
+  return sent === "failed" ? [] : [(record2) => record2.dispatchDue?.tip === due.tip ? { ...record2, dispatchDue: void 0 } : record2];
+}
+async function setStatuses({ api, outbox }, record2) {
+  const members2 = record2.setsStatuses ? record2.members : [];
+  const wanted = new Map(
+    members2.flatMap((member) => member.sha ? [[member.sha, memberStatus(record2, member)]] : [])
+  );
+  const stillMembers = new Set(members2.map(({ key }) => key));
+  const posts = new Map(record2.statusPosts.map((post) => [post.sha, post]));
+  const send = async (sha, status) => await outbox.send("statuses", () => setStatus(api, sha, status)) !== "failed";
+  for (const [sha, post] of posts) {
+    if (!wanted.has(sha) && (stillMembers.has(post.key) || await send(sha, leftStatus(record2.name))))
+      posts.delete(sha);
+  }
+  for (const { key, sha } of members2) {
+    const status = sha && wanted.get(sha);
+    if (status && posts.get(sha)?.digest !== digest(status) && await send(sha, status))
+      posts.set(sha, { key, sha, digest: digest(status) });
+  }
+  return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
+}
+
+// src/github/people.ts
+async function tokenUser(api) {
+  try {
+    const purpose = { to: "find out whose token this is", needs: "metadata: read" };
+    return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;
+  } catch (error2) {
+    if (hasProblem(error2, "forbidden", "not-found")) return void 0;
+    throw error2;
+  }
+}
+async function canWrite(api, username) {
+  const purpose = { to: `look up the access of ${username}`, needs: "metadata: read" };
+  const access = await unlessMissing(
+    api.call(purpose, (rest, where) => rest.repos.getCollaboratorPermissionLevel({ ...where, username }))
+  );
+  return access?.permission === "admin" || access?.permission === "write";
 }
 
 // src/sync/sticky.ts
@@ -24459,11 +25226,11 @@ async function tellStrayAuthors({ api, outbox, sticky }, record2) {
     if (await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy2), wanted)) !== "failed")
       notes.set(copy2, void 0);
   }
-  return notes;
+  return [(current) => withStrayNotes(current, notes)];
 }
 function withStrayNotes(record2, notes) {
-  const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes ?? []])];
-  const droppedCopy = record2.droppedCopy && notes?.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
+  const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes])];
+  const droppedCopy = record2.droppedCopy && notes.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
   return {
     ...record2,
     droppedCopy,
@@ -24473,38 +25240,55 @@ function withStrayNotes(record2, notes) {
 
 // src/sync/announce.ts
 var MOST_ROUNDS = 4;
-async function announce(connection, snapshot, { afterLoss }) {
+async function announce(connection, publisher, outset) {
   const { api, outbox } = connection;
-  const { pulls, catalogue } = snapshot;
+  const { pulls, catalogue, live } = publisher.snapshot;
   const covers = (name) => catalogue.covers(name);
-  if (!api || !pulls || !snapshot.live.records().some(({ name }) => covers(name))) return;
+  if (!live.config.dashboard && !live.records().some(({ name }) => covers(name))) return;
   try {
-    await tellAndNote(connection, snapshot, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, afterLoss);
+    await updatePreviews(connection, publisher);
+    if (api && pulls)
+      await tellAndNote(connection, publisher, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, outset);
   } catch (error2) {
     const { message, advice } = asFailure(error2);
     outbox.warn({ reason: "not-posted", message, advice });
   }
 }
-async function tellAndNote(connection, snapshot, context, afterLoss) {
+async function tellAndNote(connection, publisher, context, outset) {
   const { progress } = connection.options;
-  let { live } = snapshot;
+  let { live } = publisher.snapshot;
+  const covered = () => live.records().filter(({ name }) => context.covers(name));
+  const notes = /* @__PURE__ */ new Map();
+  const note = (name, more) => notes.set(name, [...notes.get(name) ?? [], ...more]);
+  for (const record2 of covered()) {
+    const wasOwed = outset.live.record(record2.name)?.dispatchDue?.tip === record2.dispatchDue?.tip;
+    if (wasOwed || publisher.published.has(record2.name)) note(record2.name, await dispatchChange(context, record2));
+  }
   const comments = new PullComments(context);
-  const recent = await context.outbox.send(
-    "recent comments",
-    () => recentComments(context.api, afterLoss ? 0 : void 0)
-  );
-  if (Array.isArray(recent)) await comments.observe(recent, live);
+  const afterLoss = covered().some(({ name }) => outset.live.branch(name) && !outset.live.record(name));
+  const recent = !afterLoss && outset.comments || await context.outbox.send("recent comments", () => recentComments(context.api, afterLoss ? 0 : void 0));
+  if (typeof recent === "object") await comments.observe(recent, live);
+  const dashboard = new Dashboard(context, context.api.webUrl);
   if (comments.due(live).length > 0) live = await readAgain(connection, live);
-  for (let round = 0; round < MOST_ROUNDS && comments.due(live).length > 0; round++) {
-    progress.step("Updating comments");
-    await comments.write(comments.due(live), live, (pr) => progress.detail(`#${pr}`));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const due = comments.due(live);
+    if (due.length > 0) progress.step("Updating comments");
+    await comments.write(due, live, (pr) => progress.detail(`#${pr}`));
+    if (!await dashboard.update(live) && due.length === 0) break;
     live = await readAgain(connection, live);
   }
-  const strayNotes = /* @__PURE__ */ new Map();
-  for (const record2 of live.records()) {
-    if (context.covers(record2.name)) strayNotes.set(record2.name, await tellStrayAuthors(context, record2));
+  for (const record2 of covered())
+    note(record2.name, [...await tellStrayAuthors(context, record2), ...await setStatuses(context, record2)]);
+  const amended = await amendRecords(
+    connection,
+    live,
+    (record2) => (notes.get(record2.name) ?? []).reduce((noted, add) => add(noted), comments.noted(record2))
+  );
+  publisher.snapshot = { ...publisher.snapshot, live: amended ?? live };
+  const { orders } = publisher.snapshot.live;
+  if (dashboard.number !== void 0 && dashboard.number !== orders.dashboard) {
+    await publisher.publish({ orders: { ...orders, dashboard: dashboard.number } }, "Noting the dashboard");
   }
-  await amendRecords(connection, live, (record2) => withStrayNotes(comments.noted(record2), strayNotes.get(record2.name)));
 }
 
 // src/sync/connection.ts
@@ -24546,6 +25330,7 @@ async function requireSupportedGit(git) {
 }
 var Repository = class _Repository {
   folder;
+  objectFolder;
   git;
   /** The same git, unable to fetch: a missing object is simply missing. */
   offline;
@@ -24554,6 +25339,7 @@ var Repository = class _Repository {
   known = /* @__PURE__ */ new Set();
   constructor(folder, options) {
     this.folder = folder;
+    this.objectFolder = options.objectsAt ?? join4(folder, "objects");
     this.promisor = options.promisor;
     this.offline = sealedGit(folder, options.env).with({
       env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
@@ -24643,6 +25429,8 @@ var Connection = class _Connection {
   options;
   remote;
   api;
+  /** What the verify command made of each tree so far. */
+  judgements = /* @__PURE__ */ new Map();
   outbox = new Outbox();
   folder;
   repositories = /* @__PURE__ */ new Map();
@@ -24694,257 +25482,123 @@ var Connection = class _Connection {
   }
 };
 
-// src/sync/problems.ts
-var READ_ONLY = {
-  reason: "read-only",
-  message: "This run's token is read-only, so nothing was pushed or posted.",
-  advice: "That is normal for a pull request from a fork, and the next run that can write catches up. Otherwise, give the workflow `contents: write`."
-};
-function outrunProblem(name) {
-  return { reason: "outrun", message: `Others kept pushing to "${name}".`, advice: "The next run catches up." };
-}
-function releasedProblem(name) {
-  const message = `"${name}" is no longer in the file, so its branch was left as it is.`;
-  return { reason: "released", message, advice: "Delete the branch when nobody needs it." };
-}
-function faultProblem(faults) {
-  const shown = faults.slice(0, 20);
-  const earlier = shown.slice(0, -1).map((fault) => `${describeFault(fault)} ${fault.fix}
-`);
-  const last = shown.at(-1);
+// src/build/bisect.ts
+async function findCulprit(repository, plan, build, judge, suspects) {
+  const steps = build.steps.filter((step) => step.merged);
+  const countUpTo = (key2) => steps.findIndex((step) => step.key === key2) + 1;
+  const likely = suspects.map(({ key: key2 }) => countUpTo(key2)).sort((a, b) => a - b);
+  const tipAfter = (count2) => steps[count2 - 1]?.tip ?? plan.base;
+  const count = await firstFailing(steps.length, likely, async (n) => (await judge(tipAfter(n))).passed);
+  const { key } = present(steps[count - 1], "the failing step");
+  const withFirst = async (n) => {
+    const members2 = [...steps.slice(0, n).map((step) => step.key), key].flatMap(
+      (wanted) => plan.members.filter((member) => member.key === wanted)
+    );
+    const trial = await buildPlan(repository, { ...plan, members: members2 }, { earlier: build });
+    return trial.steps.some((step) => step.key === key && step.merged) ? judge(trial.tip) : { passed: true };
+  };
+  const alone = count === 1 ? await judge(tipAfter(1)) : await withFirst(0);
+  if (!alone.passed)
+    return { key, outcome: { state: "broken", reason: "fails-alone", rivals: [], log: alone.log ?? "" } };
+  const lastRival = suspects.find((suspect) => suspect.key === key)?.outcome.rivals[0];
+  const rivalCount = await firstFailing(count - 1, [countUpTo(lastRival)], async (n) => (await withFirst(n)).passed);
+  const { log = "" } = await judge(tipAfter(count));
   return {
-    reason: "bad-recipe",
-    message: earlier.join("") + (last ? describeFault(last) : ""),
-    advice: last?.fix ?? ""
+    key,
+    outcome: {
+      state: "broken",
+      reason: "fails-together",
+      rivals: [present(steps[rivalCount - 1], "the rival").key],
+      log
+    }
   };
 }
-function obstacleTo(task, options) {
-  const { name } = task.recipe;
-  if (task.stored?.state === "newer") {
-    const message = `The record of "${name}" comes from a newer release: it is in version ${task.stored.version}, and this one reads version ${RECORD_VERSION}.`;
-    return { reason: "newer-record", message, advice: "Upgrade metabranch. Nothing was changed." };
+async function firstFailing(most, likely, passes) {
+  const guesses = likely.flatMap((n) => [n - 1, n]);
+  let [good, bad] = [0, most];
+  while (bad - good > 1) {
+    const n = guesses.find((guess) => guess > good && guess < bad) ?? good + bad >> 1;
+    if (await passes(n)) good = n;
+    else bad = n;
   }
-  if (options.dryRun || !needsGitHub(task, options)) return void 0;
-  return {
-    reason: "needs-github",
-    message: `"${name}" takes members from pull requests, which cannot be read here, so a push could drop some.`,
-    advice: "Use a remote on GitHub, and set GITHUB_TOKEN or run `gh auth login`. For listed branches only, set `label: []`."
-  };
+  return bad;
 }
 
-// src/sync/catalogue.ts
-var Catalogue = class {
-  /** In build order. */
-  selected;
-  /** Faults of the file as a whole, if this run depends on it. */
-  faults;
-  entries;
-  live;
-  options;
-  constructor(live, pulls, options) {
-    this.live = live;
-    this.options = options;
-    const { config: config2 } = live;
-    const defined = [...config2.recipes, ...config2.faulty];
-    const given = options.given && givenRecipe(options.given, defined);
-    const usable = config2.faults.length === 0;
-    const recipes = [
-      ...usable && pulls ? labelRecipes(live, pulls, defined) : [],
-      ...defined,
-      ...given ? [given] : []
-    ];
-    const entries = new Map(recipes.map((recipe) => [recipe.name, this.entryOf(recipe)]));
-    for (const record2 of usable ? live.records() : []) {
-      if (!entries.has(record2.name) && record2.status === "active" && this.isFromThisFile(record2)) {
-        entries.set(record2.name, { kind: "removed", name: record2.name, record: record2 });
-      }
+// src/build/command.ts
+import { spawn as spawn2 } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join as join6 } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+var LOG = { characters: 3e3, lines: 40 };
+var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
+function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
+  const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
+  const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
+  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join6(folder, "bash")));
+  const isWindows = delimiter === ";";
+  const options = { cwd, env, detached: !isWindows, windowsHide: true };
+  const child = isWindows ? spawn2(command, { ...options, shell: true }) : spawn2(hasBash ? "bash" : "sh", ["-e", "-c", command], options);
+  child.stdin.end();
+  return new Promise((resolve2, reject) => {
+    let output = "";
+    let timedOut = false;
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding("utf8").on("data", (text2) => {
+        output = (output + text2).slice(-4 * LOG.characters);
+      });
     }
-    this.entries = entries;
-    this.faults = given ? [] : config2.faults;
-    this.selected = [...entries.values()].filter(({ name }) => this.covers(name));
-  }
-  /** Whether this run answers for the metabranch of that name, be it defined still or not. */
-  covers(name) {
-    const { given, only } = this.options;
-    return (given === void 0 || given.name === name) && (only === void 0 || only.includes(name));
-  }
-  entry(name) {
-    return name === void 0 ? void 0 : this.entries.get(name);
-  }
-  isMetabranch(name) {
-    return (this.entry(name)?.kind ?? "removed") !== "removed" || this.live.record(name)?.status === "active";
-  }
-  /** A name in `only` that was never a metabranch is a typo. One that a label made may simply be gone by now. */
-  unknownNames() {
-    const known = [...this.entries.keys()];
-    const isUnknown = (name) => !this.entries.has(name) && !this.live.storedFor(name) && !name.startsWith(LABEL_BRANCH_PREFIX);
-    return (this.faults.length > 0 ? [] : this.options.only ?? []).filter(isUnknown).map((name) => {
-      const listing = known.length > 0 ? `The metabranches are: ${known.join(", ")}.` : "The file is read from the default branch only.";
-      return new Failure("usage", `There is no metabranch called "${name}".`, didYouMean(name, known) + listing);
+    const stop = () => {
+      const killer = isWindows ? ["taskkill", "/T", "/F", "/PID", `${child.pid}`] : ["sh", "-c", `kill -KILL -${child.pid}`];
+      spawn2(killer[0] ?? "", killer.slice(1), { stdio: "ignore" }).on("error", () => child.kill("SIGKILL"));
+    };
+    const timer = setTimeout(() => {
+      timedOut = true;
+      stop();
+    }, timeoutMs);
+    child.on("error", (error2) => {
+      clearTimeout(timer);
+      reject(error2);
     });
-  }
-  entryOf(recipe) {
-    const { name } = recipe;
-    const faults = "faults" in recipe ? recipe.faults : this.unfitTarget(recipe);
-    return "faults" in recipe || faults.length > 0 ? { kind: "faulty", name, faults } : { kind: "recipe", name, recipe };
-  }
-  unfitTarget(recipe) {
-    const { name, source, where } = recipe;
-    const { recipes } = this.live.config;
-    const isBase = name === baseBranch(recipe) || source.kind === "given" && recipes.some((other) => baseBranch(other) === name) && !recipes.some((other) => other.name === name);
-    const what = name === this.live.refs.defaultBranch ? "the default branch" : isBase ? "a base" : void 0;
-    const fix = "Give the metabranch a name of its own, such as `staging`.";
-    return what ? [{ where: where?.entry, problem: `"${name}" is ${what}, which is never overwritten.`, fix }] : [];
-  }
-  /** Another workflow may keep other metabranches, from another file or from inputs. */
-  isFromThisFile({ source }) {
-    const paths = this.options.configPath === void 0 ? CONFIG_PATHS : [this.options.configPath];
-    return source.kind === "file" && paths.includes(source.path);
-  }
-};
-function givenRecipe(given, defined) {
-  const entry = defined.find(({ name }) => name === given.name) ?? plainRecipe(given.name, { kind: "given" });
-  if ("faults" in entry) return entry;
-  const { base = entry.base, labels = entry.labels, listed = entry.listed } = given;
-  return { ...entry, source: { kind: "given" }, where: void 0, base, labels, listed };
-}
-function labelRecipes(live, pulls, defined) {
-  const records = live.records().filter(({ status }) => status === "active");
-  const elsewhere = records.flatMap(
-    ({ name, source, label }) => source.kind === "given" && label ? [{ name, labels: [label] }] : []
-  );
-  const called = bareLabelRecipes(
-    pulls.open.flatMap((pull) => pull.labels),
-    [...defined, ...elsewhere]
-  );
-  const past = [...records.flatMap(({ name, source }) => source.kind === "label" ? [name] : []), ...live.orphans];
-  const deserted = past.filter((name) => ![...called, ...defined].some((recipe) => recipe.name === name));
-  return [...called, ...deserted.map((name) => ({ ...plainRecipe(name, { kind: "label" }), labels: [] }))];
+    child.on("exit", () => {
+      clearTimeout(timer);
+      stop();
+      setTimeout(() => [child.stdout, child.stderr].map((stream) => stream.destroy()), 1e3).unref();
+    });
+    child.on("close", (status) => {
+      if (status === 0 && !timedOut) return resolve2({ passed: true });
+      const ending = timedOut ? `Stopped at the time limit of ${timeoutMs / 1e3} s.` : `Exit status ${status ?? "unknown"}.`;
+      const clean = secrets.reduce(
+        (text2, secret) => text2.replaceAll(secret, "***"),
+        stripVTControlCharacters(output).replaceAll(cwd, ".")
+      );
+      const tail = clean.trimEnd().split(/\r*\n|\r/).slice(-LOG.lines).join("\n").slice(-LOG.characters);
+      resolve2({ passed: false, log: `${tail.toWellFormed()}
+${ending}`.trimStart() });
+    });
+  });
 }
 
-// src/sync/pulls.ts
-var OVERLAP_MS = 2e3;
-var Pulls = class _Pulls {
-  byNumber;
-  byBranch = /* @__PURE__ */ new Map();
-  /** By number. */
-  open;
-  constructor(byNumber) {
-    this.byNumber = byNumber;
-    this.open = [...byNumber.values()].flatMap((pull) => pull?.state === "open" ? [pull] : []).sort((a, b) => a.number - b.number);
-    for (const pull of this.open) {
-      if (!pull.isFork) this.byBranch.set(pull.branch, [...this.from(pull.branch), pull]);
-    }
+// src/git/checkout.ts
+import { rm as rm3, writeFile as writeFile4 } from "node:fs/promises";
+import { join as join7 } from "node:path";
+async function withCheckout(repository, commit, work) {
+  await repository.expectTreesOf([commit]);
+  const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
+  await repository.expect(listing.filter((line) => line.startsWith("blob ")).map((line) => objectId(line.slice(5))));
+  const folder = await repository.scratch("checkout");
+  try {
+    const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
+    await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
+    await writeFile4(join7(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
+`);
+    await writeFile4(join7(folder, ".git", "shallow"), `${commit}
+`);
+    await git.run(["checkout", "--quiet", "--detach", commit]);
+    return await work(folder);
+  } finally {
+    await rm3(folder, { recursive: true, force: true, maxRetries: 3 });
   }
-  static async read(api, earlier) {
-    const newest = earlier?.open.reduce((time2, pull) => Math.max(time2, pull.updatedAt), 0);
-    const pulls = newest ? await pullsChangedSince(api, newest - OVERLAP_MS) : await openPulls(api);
-    return new _Pulls(new Map([...earlier?.byNumber ?? [], ...pulls.map((pull) => [pull.number, pull])]));
-  }
-  /**
-   * Looks up the listed pull requests and past members that the list did not have. Most are closed, but when another
-   * closes between two pages the list skips one, and that must not remove a member.
-   */
-  async including(api, live, listed) {
-    const members2 = live.records().flatMap((record2) => record2.members).flatMap(({ pr, stack, outcome }) => [
-      ...pr === void 0 ? [] : [pr],
-      ...stack && !stack.merged && outcome.state !== "excluded" ? [stack.pr] : []
-    ]);
-    const byNumber = new Map(this.byNumber);
-    for (const number3 of /* @__PURE__ */ new Set([...listed, ...members2])) {
-      if (!byNumber.has(number3)) byNumber.set(number3, await findPull(api, number3));
-    }
-    return byNumber.size === this.byNumber.size ? this : new _Pulls(byNumber);
-  }
-  get(number3) {
-    return this.byNumber.get(number3);
-  }
-  isOpen(number3) {
-    return this.get(number3)?.state === "open";
-  }
-  /** The open pull requests from a branch of this repository. A fork's branch may have any name, and is not one. */
-  from(branch) {
-    return this.byBranch.get(branch) ?? [];
-  }
-};
-
-// src/sync/snapshot.ts
-async function readSnapshot(connection, earlier) {
-  const { api, options } = connection;
-  const refs = await connection.listRefs();
-  const [read, open2] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
-  const live = options.dryRun && options.unshared ? read.after([], [], withTaught(read.store, options.unshared)) : read;
-  const listed = [...live.config.recipes.flatMap((recipe) => recipe.listed), ...options.given?.listed ?? []];
-  const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
-  const pulls = api && await open2?.including(api, live, numbers);
-  return { live, pulls, catalogue: new Catalogue(live, pulls, options) };
 }
-async function both(a, b) {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
-}
-
-// src/sync/publisher.ts
-var Publisher = class {
-  snapshot;
-  /** The token turned out unable to push. */
-  readOnly = false;
-  connection;
-  constructor(connection, snapshot) {
-    this.connection = connection;
-    this.snapshot = snapshot;
-  }
-  writes() {
-    return !this.connection.options.dryRun && !this.readOnly;
-  }
-  async refresh() {
-    this.snapshot = await readSnapshot(this.connection, this.snapshot);
-  }
-  /** A dry run does the same to the snapshot alone. After a lost race the snapshot is fresh. */
-  async publish(publication, step) {
-    const { connection } = this;
-    const { record: record2, store } = publication;
-    if (this.readOnly) return { kind: "denied", text: "" };
-    const updates = [
-      ...publication.updates ?? [],
-      ...record2 ? [await this.recordUpdate(record2)] : [],
-      ...store ? [await this.storeUpdate(store)] : []
-    ];
-    if (this.writes()) {
-      connection.options.progress.step(step);
-      const outcome = await connection.remote.push(await connection.deep(), updates);
-      this.readOnly = outcome.kind === "denied" && connection.options.whenReadOnly === "carry-on";
-      if (outcome.kind === "raced") await this.refresh();
-      if (outcome.kind !== "pushed") return outcome.kind === "raced" ? "raced" : outcome;
-    }
-    this.snapshot = { ...this.snapshot, live: this.snapshot.live.after(updates, record2 ? [record2] : [], store) };
-    return void 0;
-  }
-  async recordUpdate(record2) {
-    const repository = await this.connection.deep();
-    const absent = new Set(await repository.lacks(record2.tips));
-    const tips = record2.tips.filter((tip) => !absent.has(tip));
-    return {
-      ref: recordRef(record2.name),
-      from: this.snapshot.live.storedFor(record2.name)?.id,
-      to: await writeRecord(repository.objects, record2, tips)
-    };
-  }
-  async storeUpdate(store) {
-    const repository = await this.connection.deep();
-    const from = this.snapshot.live.refs.ids.get(STORE_REF);
-    if (from) await this.connection.remote.fetchCommits(repository, [from]);
-    const parent = from && await repository.objects.peel(from);
-    const parents = parent ? [parent] : [];
-    await repository.expectTreesOf(parents);
-    const tree = await writeStoreTree(repository.objects, store);
-    return {
-      ref: STORE_REF,
-      from,
-      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions" })
-    };
-  }
-};
 
 // src/build/strays.ts
 var MOST_COMMITS_SEARCHED = 2e3;
@@ -25043,6 +25697,36 @@ async function countArrived(merger, build, strays) {
   return 0;
 }
 
+// src/sync/history.ts
+var MOST_LANDED = 50;
+async function withDates(objects, { record: record2 }, members2, now) {
+  const before = new Map(record2?.members.map((member) => [member.key, member]));
+  const dated = [];
+  for (const member of members2) {
+    const old = before.get(member.key);
+    const isHere = !old && member.sha !== void 0 && (member.outcome.state === "included" || member.outcome.state === "resolved");
+    const written = isHere && member.sha ? Math.min(now, (await objects.commit(member.sha)).committer.time * 1e3) : now;
+    dated.push({
+      ...member,
+      joinedAt: old?.joinedAt ?? now,
+      movedAt: old && old.sha === member.sha ? old.movedAt : written
+    });
+  }
+  return dated;
+}
+function latelyLanded({ record: record2, snapshot }, members2, now) {
+  const current = new Map(members2.map((member) => [member.key, member]));
+  const fresh = (record2?.members ?? []).flatMap(({ key, branch, pr, outcome }) => {
+    const pull = pr === void 0 ? void 0 : snapshot.pulls?.get(pr);
+    const hasLanded = outcome.state !== "landed" && (pull?.state === "merged" || current.get(key)?.outcome.state === "landed");
+    return hasLanded ? [{ key, branch, pr, title: pull?.title.slice(0, 200), at: now }] : [];
+  });
+  const kept = (record2?.landed ?? []).filter(
+    ({ key, at }) => now - at < LATELY_DAYS * 24 * 3600 * 1e3 && !fresh.some((member) => member.key === key)
+  );
+  return [...fresh, ...kept].slice(0, MOST_LANDED);
+}
+
 // src/build/recovery.ts
 async function recoverBuild(repository, { name, tip, base }) {
   const commits = await listCommits(repository, { tips: [tip], not: [base] });
@@ -25083,7 +25767,7 @@ async function isHandMade(repository, { tip, base, recipe }, { published }) {
 async function straysOf(repository, task, ownership, members2) {
   const { tip, record: record2 } = task;
   const { published } = ownership;
-  if (!published || ownership.kind !== "ours") return { strays: [], copies: [] };
+  if (!published || ownership.kind !== "ours") return { strays: [], copies: [], dropped: [] };
   const wasRewritten = tip !== published.tip && !(tip && await isAncestor(repository, published.tip, tip));
   const { fresh, copies } = tip && tip !== published.tip ? await newHandwork(repository, task, published, members2) : { fresh: [], copies: [] };
   const gone = new Set(await repository.lacks(published.strays.map(({ sha }) => sha)));
@@ -25096,10 +25780,11 @@ async function straysOf(repository, task, ownership, members2) {
     const hasJoined = stray.kind === "merge" && members2.some((member) => member.branch === mergedBranch(commit) && isTried(member));
     strays.push(hasJoined ? { ...stray, kind: "amendment" } : stray);
   }
-  return { strays, copies };
+  const dropped = strays.filter(({ sha }) => task.snapshot.live.orders.droppedStrays.includes(sha));
+  return { strays: strays.filter((stray) => !dropped.includes(stray)), copies, dropped };
 }
 function isTried({ outcome }) {
-  return isIn(outcome) || outcome.state === "conflict";
+  return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
 }
 async function newHandwork(repository, { recipe, base, tip, record: record2, snapshot }, published, members2) {
   const current = new Set(members2.map(({ key }) => key));
@@ -25132,31 +25817,45 @@ async function assemble(connection, task, leftOut, earlier) {
   const { progress } = connection.options;
   progress.step(`${recipe.name}: merging`);
   const build = await buildPlan(repository, plan, {
-    earlier: earlier ?? record2?.build,
+    earlier: earlier ?? (task.isForced ? void 0 : record2?.build),
     onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`)
   });
-  const { members: members2, onBranch } = standingsOf(called, build, task);
-  const { strays, copies } = await straysOf(repository, task, ownership, members2);
+  const now = connection.api?.now() ?? Date.now();
+  const standings = standingsOf(called, build, task);
+  const members2 = await withDates(repository.objects, task, standings.members, now);
+  const { strays, copies, dropped } = await straysOf(repository, task, ownership, members2);
   const carried = await carry(repository, plan, build, strays);
-  const isDeserted = recipe.source.kind === "label" && members2.length === 0 && carried.strays.length === 0;
+  const isDeserted = recipe.source.kind === "label" && members2.length === 0 && carried.strays.length === 0 && !task.frozenBy;
   const hold = isDeserted ? void 0 : holdOf({ task, ownership, members: members2, carried });
-  const isLeftAlone = hold !== void 0 || ownership.kind === "foreign";
-  const hasConflict = members2.some(({ outcome }) => outcome.state === "conflict");
-  return {
+  const isForeign = ownership.kind === "foreign";
+  const assembly = {
     task,
     plan,
     build,
     ownership,
     members: members2,
-    onBranch,
+    onBranch: standings.onBranch,
     fixups: fixupStandings(fixups, build),
-    carried,
+    landed: latelyLanded(task, members2, now),
+    carried: { ...carried, settled: [...carried.settled, ...dropped] },
     copies,
-    hold,
-    tip: isLeftAlone ? task.tip : isDeserted ? void 0 : await tipFor(repository, task, ownership, plan, carried.tip),
-    keep: ownership.kind !== "foreign" && await isHandMade(repository, task, ownership) ? task.tip : void 0,
-    toResolveOn: hasConflict && (isLeftAlone || recipe.history === "append") ? build.tip : void 0
+    hold: void 0,
+    tip: isForeign ? task.tip : isDeserted ? void 0 : await tipFor(repository, task, ownership, plan, carried.tip),
+    keep: !isForeign && await isHandMade(repository, task, ownership) ? task.tip : void 0,
+    toResolveOn: recipe.history === "append" && needsTeaching(members2) ? build.tip : void 0
   };
+  return hold ? held(assembly, hold) : assembly;
+}
+function held(assembly, hold) {
+  return {
+    ...assembly,
+    hold,
+    tip: assembly.task.tip,
+    toResolveOn: needsTeaching(assembly.members) ? assembly.build.tip : void 0
+  };
+}
+function needsTeaching(members2) {
+  return members2.some(({ outcome }) => outcome.state === "conflict" || outcome.reason === "fails-together");
 }
 function standingsOf(called, build, task) {
   const steps = new Map(build.steps.map((step) => [step.key, step]));
@@ -25167,15 +25866,25 @@ function standingsOf(called, build, task) {
   const ordered = called.map((member) => steps.has(member.key) ? present(merged.shift(), member.key) : member);
   const members2 = [];
   const onBranch = [];
-  for (const { key, branch, pr, sha, at, stack, outcome: decided } of ordered) {
+  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, outcome: decided } of ordered) {
     const step = steps.get(key);
     let outcome = present(decided ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
     if (outcome.state === "excluded" && outcome.own)
       outcome = { ...outcome, own: outcome.own.filter((id) => !strays.has(id)) };
-    members2.push({ key, branch, pr, sha, outcome, stack, isPinned: at === void 0 ? void 0 : true });
-    const held = outcome.reason === "in-base" ? sha : step?.merged;
-    if (held) onBranch.push({ key, branch, sha: held, pr });
+    members2.push({
+      key,
+      branch,
+      pr,
+      sha,
+      outcome,
+      stack,
+      isFork,
+      unapproved,
+      isPinned: at === void 0 ? void 0 : true
+    });
+    const held2 = outcome.reason === "in-base" ? sha : step?.merged;
+    if (held2) onBranch.push({ key, branch, sha: held2, pr });
   }
   return { members: members2, onBranch };
 }
@@ -25190,55 +25899,210 @@ async function tipFor(repository, { recipe, tip }, { published }, plan, build) {
   return writeBuildCommit(repository.objects, plan, { tree, parents: [tip, build], subject: `Rebuild ${recipe.name}` });
 }
 
-// src/sync/gather.ts
-async function gather2(connection, task) {
-  const { base, membership, tip, stored, record: record2, recipe, snapshot } = task;
-  const repository = await connection.deep();
-  const members2 = calledBy(task).filter((member) => !member.outcome);
-  const essential = [base.sha, ...tip ? [tip] : []];
-  const wanted = [
-    ...essential,
-    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== void 0)),
-    ...[snapshot.live.refs.ids.get(buildRef(recipe.name)), base.below[0]?.base?.sha].filter((id) => id !== void 0),
-    // The record's commit brings the earlier tips.
-    ...stored?.state === "sound" ? [stored.id] : [],
-    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
-  ];
-  connection.options.progress.step(`${recipe.name}: fetching commits`);
-  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
-  const lost = essential.find((id) => unavailable.has(id));
-  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
-  if (await repository.objects.peel(base.sha) !== base.sha) {
-    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
-  }
-  const resolve2 = async (member) => {
-    const { sha, at } = member;
-    if (member.outcome || !sha) return member;
-    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
-    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
-    if (at === void 0) return member;
-    const pinned = await findInHistory(repository, at, sha);
-    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
+// src/sync/problems.ts
+var READ_ONLY = {
+  reason: "read-only",
+  message: "This run's token is read-only, so nothing was pushed or posted.",
+  advice: "That is normal for a pull request from a fork, and the next run that can write catches up. Otherwise, give the workflow `contents: write`."
+};
+var UNJUDGED = {
+  reason: "unjudged",
+  message: "The verdict is for other commits than those that would be published, so the branch was left as it is.",
+  advice: "The next run verifies them."
+};
+function outrunProblem(name) {
+  return { reason: "outrun", message: `Others kept pushing to "${name}".`, advice: "The next run catches up." };
+}
+function releasedProblem(name) {
+  const message = `"${name}" is no longer in the file, so its branch was left as it is.`;
+  return { reason: "released", message, advice: "Delete the branch when nobody needs it." };
+}
+function faultProblem(faults) {
+  const shown = faults.slice(0, 20);
+  const earlier = shown.slice(0, -1).map((fault) => `${describeFault(fault)} ${fault.fix}
+`);
+  const last = shown.at(-1);
+  return {
+    reason: "bad-recipe",
+    message: earlier.join("") + (last ? describeFault(last) : ""),
+    advice: last?.fix ?? ""
   };
-  const listed = [];
-  for (const member of membership.listed) listed.push(await resolve2(member));
-  const labelled = await Promise.all(membership.labelled.map(resolve2));
-  return { ...task, membership: { listed, labelled } };
+}
+function obstacleTo(task, options) {
+  const { name } = task.recipe;
+  if (task.stored?.state === "newer") {
+    const message = `The record of "${name}" comes from a newer release: it is in version ${task.stored.version}, and this one reads version ${RECORD_VERSION}.`;
+    return { reason: "newer-record", message, advice: "Upgrade metabranch. Nothing was changed." };
+  }
+  if (task.snapshot.live.storedOrders?.state === "newer") {
+    return {
+      reason: "newer-record",
+      message: "The approvals and freezes come from a newer release.",
+      advice: "Upgrade metabranch. Nothing was changed."
+    };
+  }
+  if (options.keepsVerified && !options.dryRun && !options.verify && task.record?.verification) {
+    return {
+      reason: "unverified",
+      message: `Builds of "${name}" are verified before they are published.`,
+      advice: "Add --verify <command>, or --no-verify to publish without."
+    };
+  }
+  if (options.dryRun || !needsGitHub(task, options)) return void 0;
+  return {
+    reason: "needs-github",
+    message: `"${name}" takes members from pull requests, which cannot be read here, so a push could drop some.`,
+    advice: "Use a remote on GitHub, and set GITHUB_TOKEN or run `gh auth login`. For listed branches only, set `label: []`."
+  };
+}
+
+// src/sync/judging.ts
+async function assembleJudged(connection, task, refused, earlier) {
+  const { verify, verdict } = connection.options;
+  if (verdict) return byVerdict(connection, task, verdict, { refused, earlier });
+  return verify ? byCommand(connection, task, verify, { refused, earlier }) : assemble(connection, task, refused, earlier);
+}
+async function byCommand(connection, task, verify, { refused, earlier }) {
+  const { options } = connection;
+  const record2 = task.isForced ? void 0 : task.record;
+  const unmoved = (record2?.members ?? []).filter(
+    ({ key, sha }) => calledBy(task).some((member) => member.key === key && member.sha === sha)
+  );
+  const suspects = unmoved.flatMap(
+    ({ key, outcome }) => outcome.state === "broken" ? [{ key, outcome }] : []
+  );
+  const leftOut = new Map([...refused, ...await unverifiable(connection, task)]);
+  for (const { key, outcome } of options.dryRun ? unmoved : [])
+    if (outcome.reason === "workflow-file") leftOut.set(key, outcome);
+  const command = digest(verify.command);
+  const court = new Court(
+    connection,
+    verify,
+    record2?.verification?.command === command ? record2.verification.judged : []
+  );
+  const repository = await connection.deep();
+  for (let assembly = await assemble(connection, task, leftOut, earlier); ; assembly = await assemble(connection, task, leftOut, assembly.build)) {
+    const { plan, build, carried } = assembly;
+    const conclude = async (result, final = assembly) => {
+      const tree = result && (await repository.objects.commit(carried.tip)).tree;
+      return { ...final, verification: { command, result, tree, judged: court.judged() } };
+    };
+    if (assembly.hold || !assembly.tip) {
+      const still = new Map([...leftOut, ...suspects.map(({ key: key2, outcome: outcome2 }) => [key2, outcome2])]);
+      const again = suspects.length > 0 ? await assemble(connection, task, still, build) : assembly;
+      return conclude(void 0, again.hold ? again : assembly);
+    }
+    if ((await court.judge(carried.tip)).passed) return conclude("passed");
+    if (!(await court.judge(plan.base)).passed) return conclude("base-fails");
+    if ((await court.judge(build.tip)).passed) return conclude("strays-fail");
+    const { key, outcome } = await findCulprit(repository, plan, build, (commit) => court.judge(commit), suspects);
+    const known = suspects.find(
+      (suspect) => suspect.key === key && digest(suspect.outcome.rivals) === digest(outcome.rivals)
+    );
+    leftOut.set(key, known?.outcome ?? outcome);
+  }
+}
+async function unverifiable(connection, task) {
+  const forks = calledBy(task).filter(({ isFork, outcome }) => isFork && !outcome);
+  const below = task.base.below.find(
+    ({ members: members2, onBranch }) => members2.some(({ key, isFork }) => isFork && onBranch.some((held2) => held2.key === key))
+  );
+  if (forks.length === 0 && !below) return [];
+  if (connection.options.dryRun && !await connection.remote.mayPush(await connection.deep())) return [];
+  if (!below) return forks.map(({ key }) => [key, { state: "excluded", reason: "fork-not-verified" }]);
+  const message = `"${task.recipe.name}" is built on "${below.name}", which holds a fork's code, and this job can write.`;
+  throw new Failure("refused", message, "Verify in a read-only job, and pass its `verdict` to the one that publishes.");
+}
+var Court = class {
+  connection;
+  verify;
+  byTree;
+  constructor(connection, verify, earlier) {
+    this.connection = connection;
+    this.verify = verify;
+    this.byTree = connection.judgements;
+    for (const { tree, ...judgement } of earlier) if (!this.byTree.has(tree)) this.byTree.set(tree, judgement);
+  }
+  async judge(commit) {
+    const repository = await this.connection.deep();
+    const { tree } = await repository.objects.commit(commit);
+    const judgement = this.byTree.get(tree) ?? await this.run(commit);
+    this.byTree.delete(tree);
+    this.byTree.set(tree, judgement);
+    return judgement;
+  }
+  judged() {
+    const all = [...this.byTree].slice(-JUDGEMENTS_KEPT);
+    const withLog = new Set(all.filter(([, { passed }]) => !passed).slice(-10));
+    return all.map((entry) => ({
+      tree: entry[0],
+      passed: entry[1].passed,
+      log: withLog.has(entry) ? entry[1].log : void 0
+    }));
+  }
+  async run(commit) {
+    const { env, remote, progress } = this.connection.options;
+    const secrets = remote.token ? [remote.token, basicCredential(remote.token)] : [];
+    progress.step(`Verifying ${shortId(commit)}`);
+    const judgement = await withCheckout(
+      await this.connection.deep(),
+      commit,
+      (folder) => runCommand(this.verify, folder, env, secrets)
+    );
+    progress.output(judgement.log ?? "Passed.");
+    return judgement;
+  }
+};
+async function byVerdict(connection, task, verdict, { refused, earlier }) {
+  const found = verdict.metabranches.find(({ name }) => name === task.recipe.name);
+  const called = new Set(calledBy(task).map(({ key, sha }) => `${key} ${sha}`));
+  const stillCalled = (found?.leftOut ?? []).filter(({ key, sha }) => called.has(`${key} ${sha}`));
+  const assembly = await assemble(
+    connection,
+    task,
+    new Map([...stillCalled.map(({ key, outcome }) => [key, outcome]), ...refused]),
+    earlier
+  );
+  const { tree } = await (await connection.deep()).objects.commit(assembly.carried.tip);
+  const judgedCommits = new Set(found?.members.map(({ key, sha }) => `${key} ${sha}`));
+  const isJudged = found?.result !== void 0 && found.tree === tree && found.base === task.base.sha && assembly.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
+  const verification = {
+    command: verdict.command,
+    judged: found?.judged ?? [],
+    ...isJudged ? { result: found.result, tree } : {}
+  };
+  return { ...isJudged || assembly.hold || !assembly.tip ? assembly : held(assembly, UNJUDGED), verification };
+}
+function verdictOf(verify, records) {
+  const metabranches = records.flatMap(({ name, base, members: members2, onBranch, verification }) => {
+    if (!base || !verification) return [];
+    const { result, tree, judged } = verification;
+    const leftOut = members2.flatMap(
+      ({ key, sha, outcome }) => sha && (outcome.state === "broken" || outcome.reason === "workflow-file") ? [{ key, sha, outcome }] : []
+    );
+    return [
+      { name, base: base.sha, members: onBranch.map(({ key, sha }) => ({ key, sha })), leftOut, result, tree, judged }
+    ];
+  });
+  return { version: 1, command: digest(verify.command), metabranches };
 }
 
 // src/sync/lessons.ts
 var MOST_ADOPTED_COMMITS = 500;
 async function harvest(connection, snapshot, tasks) {
   const { live } = snapshot;
-  const result = { store: live.store, keeps: [], removals: [], refused: [] };
+  const result = { store: live.store, keeps: [], removals: staleWebBranches(live), refused: [] };
   const teaching = live.branchNames().flatMap((name) => {
-    const tip = name.startsWith(TEACHING_PREFIX) ? live.branch(name) : void 0;
+    const tip = name.startsWith(TEACHING_PREFIX) && !name.startsWith(WEB_PREFIX) ? live.branch(name) : void 0;
     return tip && !live.refs.ids.has(keptRef(TEACHING_PREFIX, tip)) ? [{ name, tip }] : [];
   });
   const moved = tasks.filter(
     ({ tip, record: record2, recipe }) => tip && (tip !== record2?.seen || recipe.adopt && !record2?.published)
   );
-  if (teaching.length + moved.length === 0) return result;
+  const edited = webPairs(live).filter(
+    (pair) => movedTips(pair).some((tip) => !live.refs.ids.has(keptRef(TEACHING_PREFIX, tip)))
+  );
+  if (teaching.length + moved.length + edited.length === 0) return result;
   const repository = await connection.deep();
   const defaultTip = live.branch(live.refs.defaultBranch);
   const bases = [.../* @__PURE__ */ new Set([...tasks.map(({ base }) => base.sha), ...defaultTip ? [defaultTip] : []])];
@@ -25246,6 +26110,7 @@ async function harvest(connection, snapshot, tasks) {
   const wanted = [
     ...bases,
     ...teaching.map(({ tip }) => tip),
+    ...edited.flatMap(movedTips),
     ...moved.flatMap((task) => [...task.tip ? [task.tip] : [], ...membersOf(task)])
   ];
   connection.options.progress.step("Looking for resolutions to learn");
@@ -25264,6 +26129,11 @@ async function harvest(connection, snapshot, tasks) {
     return all;
   };
   const tell = (all) => result.refused.push(...all.filter((taught2) => taught2.state === "refused"));
+  const keep = (tip) => {
+    const ref = keptRef(TEACHING_PREFIX, tip);
+    if (!live.refs.ids.has(ref) && !result.keeps.some((update) => update.ref === ref))
+      result.keeps.push({ ref, from: void 0, to: tip });
+  };
   for (const task of moved) {
     const { tip, base, recipe, record: record2 } = task;
     if (!tip || unavailable.has(tip)) continue;
@@ -25286,9 +26156,18 @@ async function harvest(connection, snapshot, tasks) {
   for (const { name, tip } of teaching.filter(({ tip: tip2 }) => !unavailable.has(tip2))) {
     const handwork = await findHandwork(repository, { name: void 0, tip, bases });
     tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
-    const keep = keptRef(TEACHING_PREFIX, tip);
-    if (!result.keeps.some(({ ref }) => ref === keep)) result.keeps.push({ ref: keep, from: void 0, to: tip });
+    keep(tip);
     result.removals.push({ ref: branchRef(name), from: tip, to: void 0 });
+  }
+  for (const pair of edited) {
+    const tips = movedTips(pair).filter((tip) => !unavailable.has(tip));
+    const lessons = (await listCommits(repository, { tips, not: bases })).flatMap((commit) => {
+      const [member, build] = commit.parents;
+      return build?.startsWith(pair.began.build) && member?.startsWith(pair.began.member) ? [{ commit, mainline: build }] : [];
+    });
+    tell(await learn(lessons, bases, async () => true));
+    tips.forEach(keep);
+    result.removals.push(...removalOf(pair));
   }
   return result;
 }
@@ -25379,7 +26258,11 @@ async function updateMemory(connection, publisher) {
     requireReadableStore(connection, live);
     const found = await harvest(connection, snapshot, tasksOf(snapshot, connection.options));
     const store = pruned(found.store, usedBy(live.records()), nowInSeconds());
-    if (store === live.store && found.keeps.length === 0) return;
+    if (store === live.store && found.keeps.length === 0) {
+      if (found.removals.length > 0)
+        await publisher.publish({ updates: found.removals }, "Removing throw-away branches");
+      return;
+    }
     await tellOfMarkers(connection, publisher, found.refused);
     const step = "Sharing resolutions";
     let refusal = await publisher.publish({ store, updates: [...found.keeps, ...found.removals] }, step);
@@ -25427,6 +26310,291 @@ async function tellOfMarkers({ api, outbox }, publisher, refused) {
   }
 }
 
+// src/sync/catalogue.ts
+var Catalogue = class {
+  /** In build order. */
+  selected;
+  /** Faults of the file as a whole, if this run depends on it. */
+  faults;
+  entries;
+  live;
+  options;
+  constructor(live, pulls, options) {
+    this.live = live;
+    this.options = options;
+    const { config: config2 } = live;
+    const defined = [...config2.recipes, ...config2.faulty];
+    const given = options.given && givenRecipe(options.given, defined);
+    const usable = config2.faults.length === 0;
+    const recipes = [
+      ...usable && pulls ? labelRecipes(live, pulls, defined) : [],
+      ...defined,
+      ...given ? [given] : []
+    ];
+    const entries = new Map(recipes.map((recipe) => [recipe.name, this.entryOf(recipe)]));
+    for (const record2 of usable ? live.records() : []) {
+      if (!entries.has(record2.name) && record2.status === "active" && this.isFromThisFile(record2)) {
+        entries.set(record2.name, { kind: "removed", name: record2.name, record: record2 });
+      }
+    }
+    this.entries = entries;
+    this.faults = given ? [] : config2.faults;
+    this.selected = [...entries.values()].filter(({ name }) => this.covers(name));
+  }
+  /** Whether this run answers for the metabranch of that name, be it defined still or not. */
+  covers(name) {
+    const { given, only } = this.options;
+    return (given === void 0 || given.name === name) && (only === void 0 || only.includes(name));
+  }
+  names() {
+    return [...this.entries.keys()];
+  }
+  entry(name) {
+    return name === void 0 ? void 0 : this.entries.get(name);
+  }
+  isMetabranch(name) {
+    return (this.entry(name)?.kind ?? "removed") !== "removed" || this.live.record(name)?.status === "active";
+  }
+  /** A name in `only` that was never a metabranch is a typo. One that a label made may simply be gone by now. */
+  unknownNames() {
+    const known = this.names();
+    const isUnknown = (name) => !this.entries.has(name) && !this.live.storedFor(name) && !name.startsWith(LABEL_BRANCH_PREFIX);
+    return (this.faults.length > 0 ? [] : this.options.only ?? []).filter(isUnknown).map((name) => {
+      const listing = known.length > 0 ? `The metabranches are: ${known.join(", ")}.` : "The file is read from the default branch only.";
+      return new Failure("usage", `There is no metabranch called "${name}".`, didYouMean(name, known) + listing);
+    });
+  }
+  entryOf(recipe) {
+    const { name } = recipe;
+    const faults = "faults" in recipe ? recipe.faults : this.unfitTarget(recipe);
+    return "faults" in recipe || faults.length > 0 ? { kind: "faulty", name, faults } : { kind: "recipe", name, recipe };
+  }
+  unfitTarget(recipe) {
+    const { name, source, where } = recipe;
+    const { recipes } = this.live.config;
+    const isBase = name === baseBranch(recipe) || source.kind === "given" && recipes.some((other) => baseBranch(other) === name) && !recipes.some((other) => other.name === name);
+    const what = name === this.live.refs.defaultBranch ? "the default branch" : isBase ? "a base" : void 0;
+    const fix = "Give the metabranch a name of its own, such as `staging`.";
+    return what ? [{ where: where?.entry, problem: `"${name}" is ${what}, which is never overwritten.`, fix }] : [];
+  }
+  /** Another workflow may keep other metabranches, from another file or from inputs. */
+  isFromThisFile({ source }) {
+    const paths = this.options.configPath === void 0 ? CONFIG_PATHS : [this.options.configPath];
+    return source.kind === "file" && paths.includes(source.path);
+  }
+};
+function givenRecipe(given, defined) {
+  const entry = defined.find(({ name }) => name === given.name) ?? plainRecipe(given.name, { kind: "given" });
+  if ("faults" in entry) return entry;
+  const { base = entry.base, labels = entry.labels, listed = entry.listed } = given;
+  return { ...entry, source: { kind: "given" }, where: void 0, base, labels, listed };
+}
+function labelRecipes(live, pulls, defined) {
+  const records = live.records().filter(({ status }) => status === "active");
+  const elsewhere = records.flatMap(
+    ({ name, source, label: label2 }) => source.kind === "given" && label2 ? [{ name, labels: [label2] }] : []
+  );
+  const called = bareLabelRecipes(
+    pulls.open.flatMap((pull) => pull.labels),
+    [...defined, ...elsewhere]
+  );
+  const past = [...records.flatMap(({ name, source }) => source.kind === "label" ? [name] : []), ...live.orphans];
+  const deserted = past.filter((name) => ![...called, ...defined].some((recipe) => recipe.name === name));
+  return [...called, ...deserted.map((name) => ({ ...plainRecipe(name, { kind: "label" }), labels: [] }))];
+}
+
+// src/sync/pulls.ts
+var OVERLAP_MS = 2e3;
+var Pulls = class _Pulls {
+  byNumber;
+  byBranch = /* @__PURE__ */ new Map();
+  /** By number. */
+  open;
+  constructor(byNumber) {
+    this.byNumber = byNumber;
+    this.open = [...byNumber.values()].flatMap((pull) => pull?.state === "open" ? [pull] : []).sort((a, b) => a.number - b.number);
+    for (const pull of this.open) {
+      if (!pull.isFork) this.byBranch.set(pull.branch, [...this.from(pull.branch), pull]);
+    }
+  }
+  static async read(api, earlier) {
+    const newest = earlier?.open.reduce((time2, pull) => Math.max(time2, pull.updatedAt), 0);
+    const pulls = newest ? await pullsChangedSince(api, newest - OVERLAP_MS) : await openPulls(api);
+    return new _Pulls(new Map([...earlier?.byNumber ?? [], ...pulls.map((pull) => [pull.number, pull])]));
+  }
+  /**
+   * Looks up the listed pull requests and past members that the list did not have. Most are closed, but when another
+   * closes between two pages the list skips one, and that must not remove a member.
+   */
+  async including(api, live, listed) {
+    const members2 = live.records().flatMap((record2) => record2.members).flatMap(({ pr, stack, outcome }) => [
+      ...pr === void 0 ? [] : [pr],
+      ...stack && !stack.merged && outcome.state !== "excluded" ? [stack.pr] : []
+    ]);
+    const byNumber = new Map(this.byNumber);
+    for (const number3 of /* @__PURE__ */ new Set([...listed, ...members2])) {
+      if (!byNumber.has(number3)) byNumber.set(number3, await findPull(api, number3));
+    }
+    return byNumber.size === this.byNumber.size ? this : new _Pulls(byNumber);
+  }
+  with(pull) {
+    return new _Pulls(new Map([...this.byNumber, [pull.number, pull]]));
+  }
+  titles() {
+    return new Map(this.open.map(({ number: number3, title }) => [number3, title]));
+  }
+  get(number3) {
+    return this.byNumber.get(number3);
+  }
+  isOpen(number3) {
+    return this.get(number3)?.state === "open";
+  }
+  /** The open pull requests from a branch of this repository. A fork's branch may have any name, and is not one. */
+  from(branch) {
+    return this.byBranch.get(branch) ?? [];
+  }
+};
+
+// src/sync/snapshot.ts
+async function readSnapshot(connection, earlier) {
+  const { api, options } = connection;
+  const refs = await connection.listRefs();
+  const [read, open2] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
+  const live = options.dryRun && options.unshared ? read.after([], [], withTaught(read.store, options.unshared)) : read;
+  const listed = [...live.config.recipes.flatMap((recipe) => recipe.listed), ...options.given?.listed ?? []];
+  const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
+  const pulls = api && await open2?.including(api, live, numbers);
+  return { live, pulls, catalogue: new Catalogue(live, pulls, options) };
+}
+async function both(a, b) {
+  await Promise.allSettled([a, b]);
+  return [await a, await b];
+}
+
+// src/sync/publisher.ts
+var Publisher = class {
+  snapshot;
+  /** The token turned out unable to push. */
+  readOnly = false;
+  /** The metabranches whose record this run has written. */
+  published = /* @__PURE__ */ new Set();
+  connection;
+  constructor(connection, snapshot) {
+    this.connection = connection;
+    this.snapshot = snapshot;
+  }
+  writes() {
+    return !this.connection.options.dryRun && !this.readOnly;
+  }
+  async refresh() {
+    this.snapshot = await readSnapshot(this.connection, this.snapshot);
+  }
+  /** Takes a change that we made to a pull request into the snapshot. */
+  assume(pull) {
+    const { live } = this.snapshot;
+    const pulls = this.snapshot.pulls?.with(pull);
+    this.snapshot = { live, pulls, catalogue: new Catalogue(live, pulls, this.connection.options) };
+  }
+  /** A dry run does the same to the snapshot alone. After a lost race the snapshot is fresh. */
+  async publish(publication, step) {
+    const { connection } = this;
+    const { record: record2, store, orders } = publication;
+    if (this.readOnly) return { kind: "denied", text: "" };
+    const updates = [
+      ...publication.updates ?? [],
+      ...record2 ? [await this.recordUpdate(record2)] : [],
+      ...store ? [await this.storeUpdate(store)] : [],
+      ...orders ? [await this.ordersUpdate(orders)] : []
+    ];
+    if (this.writes()) {
+      connection.options.progress.step(step);
+      const outcome = await connection.remote.push(await connection.deep(), updates);
+      this.readOnly = outcome.kind === "denied" && connection.options.whenReadOnly === "carry-on";
+      if (outcome.kind === "raced") await this.refresh();
+      if (outcome.kind !== "pushed") return outcome.kind === "raced" ? "raced" : outcome;
+    }
+    this.snapshot = {
+      ...this.snapshot,
+      live: this.snapshot.live.after(updates, record2 ? [record2] : [], store, orders)
+    };
+    if (record2) this.published.add(record2.name);
+    return void 0;
+  }
+  async recordUpdate(record2) {
+    const repository = await this.connection.deep();
+    const absent = new Set(await repository.lacks(record2.tips));
+    const tips = record2.tips.filter((tip) => !absent.has(tip));
+    return {
+      ref: recordRef(record2.name),
+      from: this.snapshot.live.storedFor(record2.name)?.id,
+      to: await writeRecord(repository.objects, record2, tips)
+    };
+  }
+  async ordersUpdate(orders) {
+    const { objects } = await this.connection.deep();
+    const tree = await objects.writeTree(
+      /* @__PURE__ */ new Map([[ORDERS_FILE, { mode: FILE_MODE, id: await objects.writeBlob(`${JSON.stringify(orders)}
+`) }]])
+    );
+    const to = await writeStateCommit(objects, { tree, parents: [], subject: "Note the orders" });
+    return { ref: ORDERS_REF, from: this.snapshot.live.refs.ids.get(ORDERS_REF), to };
+  }
+  async storeUpdate(store) {
+    const repository = await this.connection.deep();
+    const from = this.snapshot.live.refs.ids.get(STORE_REF);
+    if (from) await this.connection.remote.fetchCommits(repository, [from]);
+    const parent = from && await repository.objects.peel(from);
+    const parents = parent ? [parent] : [];
+    await repository.expectTreesOf(parents);
+    const tree = await writeStoreTree(repository.objects, store);
+    return {
+      ref: STORE_REF,
+      from,
+      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions" })
+    };
+  }
+};
+
+// src/sync/gather.ts
+async function gather2(connection, task) {
+  const { base, membership, tip, stored, record: record2, recipe, snapshot } = task;
+  const repository = await connection.deep();
+  const members2 = calledBy(task).filter((member) => !member.outcome);
+  const essential = [base.sha, ...tip ? [tip] : []];
+  const wanted = [
+    ...essential,
+    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== void 0)),
+    ...[
+      snapshot.live.refs.ids.get(buildRef(recipe.name)),
+      base.below[0]?.base?.sha,
+      snapshot.live.branch(base.trunk)
+    ].filter((id) => id !== void 0),
+    // The record's commit brings the earlier tips.
+    ...stored?.state === "sound" ? [stored.id] : [],
+    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
+  ];
+  connection.options.progress.step(`${recipe.name}: fetching commits`);
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
+  const lost = essential.find((id) => unavailable.has(id));
+  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
+  if (await repository.objects.peel(base.sha) !== base.sha) {
+    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
+  }
+  const resolve2 = async (member) => {
+    const { sha, at } = member;
+    if (member.outcome || !sha) return member;
+    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
+    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
+    if (at === void 0) return member;
+    const pinned = await findInHistory(repository, at, sha);
+    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
+  };
+  const listed = [];
+  for (const member of membership.listed) listed.push(await resolve2(member));
+  const labelled = await Promise.all(membership.labelled.map(resolve2));
+  return { ...task, membership: { listed, labelled } };
+}
+
 // src/sync/reconcile.ts
 var MOST_TRIES3 = 6;
 var INSISTING_TRY = 4;
@@ -25471,7 +26639,7 @@ var Reconciler = class {
     const { connection, publisher } = this;
     const task = await gather2(connection, asked);
     const leftOut = /* @__PURE__ */ new Map();
-    for (let assembly = await assemble(connection, task, leftOut); ; ) {
+    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
       const record2 = recordOf(assembly);
       if (task.record && assembly.tip === task.tip && isSameResult(task.record, record2))
         return reportOf(task.record, task.tip, task.tip);
@@ -25491,7 +26659,7 @@ var Reconciler = class {
         return this.refused({ ...record2, onBranch: assembly.ownership.onBranch }, refusal);
       }
       leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
-      assembly = await assemble(connection, task, leftOut, assembly.build);
+      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
     }
   }
   async release(old) {
@@ -25540,27 +26708,51 @@ function reportOf(record2, before, after) {
 }
 
 // src/sync/sync.ts
-function sync(options) {
+function sync(options, attendant) {
   return Connection.use(options, async (connection) => {
     options.progress.step("Reading the repository");
     const first = await readSnapshot(connection);
     const publisher = new Publisher(connection, first);
-    const reconciler = new Reconciler(connection, publisher);
-    const reports = /* @__PURE__ */ new Map();
-    const next = () => publisher.snapshot.catalogue.selected.find(({ name }) => !reports.has(name))?.name;
-    for (let name = next(); name !== void 0; name = next()) reports.set(name, await reconciler.reconcile(name));
-    const { snapshot } = publisher;
-    const { catalogue, pulls } = snapshot;
-    const metabranches = [...reports.values()].filter((report) => report !== void 0);
-    const afterLoss = [...reports.keys()].some((name) => first.live.branch(name) && !first.live.record(name));
-    if (publisher.writes()) await announce(connection, snapshot, { afterLoss });
+    const linked = options.previewLink && linkTarget(first, options.previewLink);
+    const bot = linked ? void 0 : attendant;
+    const comments = await bot?.beforeBuilds(connection, publisher);
+    const reports = linked ? [reportOf(linked, linked.seen, linked.seen)] : await reconcileAll(connection, publisher);
+    if (publisher.writes()) {
+      if (staleWebBranches(publisher.snapshot.live).length > 0) await updateMemory(connection, publisher);
+      await announce(connection, publisher, {
+        live: first.live,
+        comments: publisher.snapshot === first ? comments : void 0
+      });
+      await bot?.afterBuilds(connection, publisher);
+    }
+    const { catalogue, pulls, live } = publisher.snapshot;
     const problems = [
       ...catalogue.faults.length > 0 ? [faultProblem(catalogue.faults)] : [],
       ...catalogue.unknownNames().map(({ message, advice }) => ({ reason: "bad-recipe", message, advice }))
     ];
-    const titles = new Map(pulls?.open.map(({ number: number3, title }) => [number3, title]));
-    return { dryRun: options.dryRun, metabranches, problems, warnings: connection.outbox.warnings, titles };
+    const withPreview = (report) => {
+      const record2 = live.record(report.standing.name);
+      return record2 && record2.seen === report.sha ? { ...report, standing: { ...report.standing, preview: record2.preview } } : report;
+    };
+    return {
+      dryRun: options.dryRun,
+      metabranches: reports.map(withPreview),
+      problems,
+      warnings: connection.outbox.warnings,
+      titles: pulls?.titles() ?? /* @__PURE__ */ new Map(),
+      verdict: options.verify && verdictOf(
+        options.verify,
+        live.records().filter(({ name }) => catalogue.covers(name))
+      )
+    };
   });
+}
+async function reconcileAll(connection, publisher) {
+  const reconciler = new Reconciler(connection, publisher);
+  const reports = /* @__PURE__ */ new Map();
+  const next = () => publisher.snapshot.catalogue.selected.find(({ name }) => !reports.has(name))?.name;
+  for (let name = next(); name !== void 0; name = next()) reports.set(name, await reconciler.reconcile(name));
+  return [...reports.values()].filter((report) => report !== void 0);
 }
 
 // src/sync/settings.ts
@@ -25591,12 +26783,51 @@ function checkedConfigPath(what, path) {
     "Give its path from the repository's root."
   );
 }
+var VERIFY_MINUTES = 10;
+function checkedVerify(whatLimit, command, limit = String(VERIFY_MINUTES)) {
+  const minutes = Number(limit);
+  if (minutes > 0 && minutes <= 24 * 60)
+    return command === void 0 ? void 0 : { command, timeoutMs: Math.round(minutes * 6e4) };
+  throw new Failure("usage", `${whatLimit} is "${limit}".`, "Give a number of minutes, such as 10 or 0.5.");
+}
 function proxySettings(env) {
   return {
     httpProxy: env.http_proxy || env.HTTP_PROXY,
     httpsProxy: env.https_proxy || env.HTTPS_PROXY,
     noProxy: env.no_proxy || env.NO_PROXY
   };
+}
+
+// src/report/resolutions.ts
+function resolutionResult(resolution, shared) {
+  const { id, kind, by, commit, taughtAt, usedAt } = resolution;
+  const paths = resolution.kind === "fixup" ? resolution.changes.map(({ path }) => path) : resolution.path === void 0 ? [] : [resolution.path];
+  const date2 = (seconds) => new Date(seconds * 1e3).toISOString();
+  return {
+    id,
+    kind,
+    paths: paths.map(readable),
+    members: membersOfResolution(resolution),
+    taughtBy: by,
+    commit: commit ?? null,
+    taughtAt: date2(taughtAt),
+    usedAt: date2(usedAt),
+    shared
+  };
+}
+function resolutionLine(entry, paint) {
+  const what = entry.paths.length === 0 ? "(from rr-cache)" : series(entry.paths, 3);
+  const whom = entry.members.length === 0 ? "" : `  for ${series(entry.members, 4)}`;
+  const taught2 = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
+  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "answer"}  ${printable(what + whom)}  ${paint.dim(`(${printable(taught2)})`)}`;
+}
+function countResolutions(resolutions) {
+  const fixups = resolutions.filter(({ kind }) => kind === "fixup").length;
+  const answers = resolutions.length - fixups;
+  return series([
+    ...answers > 0 || fixups === 0 ? [counted(answers, "answer")] : [],
+    ...fixups > 0 ? [counted(fixups, "fix-up")] : []
+  ]);
 }
 
 // src/report/result.ts
@@ -25615,6 +26846,8 @@ function metabranchResult({ outcome, sha, standing }, mostFiles) {
     base: standing.base ?? null,
     outcome,
     ...standing.hold,
+    preview: standing.preview && { state: standing.preview.state, url: standing.preview.url ?? null },
+    verified: standing.verified,
     members: standing.members.map((member) => memberResult(standing, member, mostFiles)),
     strays: standing.strays.map(({ sha: sha2, author, subject, state }) => ({ sha: sha2, author, subject, state }))
   };
@@ -25660,6 +26893,7 @@ var MARKS = {
 function terminalReport(report, paint) {
   return report.metabranches.flatMap((metabranch) => [
     headline(metabranch, report.dryRun, paint),
+    ...remarks(metabranch.standing).map((text2) => `  ${text2}`),
     ...memberLines(metabranch.standing, paint),
     ...metabranch.standing.strays.map(
       ({ sha, state, subject, author }) => `  ${paint.yellow("!")} stray ${shortId(sha)} ${state}: ${printable(`${subject} (${author})`)}`
@@ -25670,6 +26904,12 @@ function headline({ outcome, sha, standing }, dryRun, paint) {
   const verb = dryRun && ["created", "updated", "deleted"].includes(outcome) ? `would be ${outcome}` : outcome;
   const where = sha && standing.base ? ` at ${shortId(sha)}: ${tally(standing)} on ${printable(standing.base.ref)}` : "";
   return `${paint.bold(printable(standing.name))} ${verb}${where}`;
+}
+function remarks({ preview, verified }) {
+  return [
+    ...preview ? [`Preview: ${preview.url ?? preview.state}`] : [],
+    ...verified && verified !== "passed" ? [UNVERIFIED[verified]] : []
+  ];
 }
 function memberTitle({ pr, branch }) {
   return printable([pr === void 0 ? void 0 : `#${pr}`, branch].filter(Boolean).join(" "));
@@ -25692,7 +26932,7 @@ ${advice}`, 4e3).split("\n").map(printable).join("\n");
 }
 
 // src/git/clone.ts
-import { existsSync } from "node:fs";
+import { existsSync as existsSync2 } from "node:fs";
 import { resolve } from "node:path";
 function usersGit(cwd, env) {
   return new Git({ cwd, env, config: [] });
@@ -25751,7 +26991,7 @@ async function locateRemote(git, remote) {
   );
   const url = named2 ?? remote;
   const folder = resolve(named2 && await workTreeRoot(git) || git.context.cwd, url);
-  if (existsSync(folder)) return { url: folder, pushUrl, folder };
+  if (existsSync2(folder)) return { url: folder, pushUrl, folder };
   if (named2 === void 0 && !url.includes(":")) {
     throw new Failure(
       "usage",
@@ -25767,7 +27007,14 @@ export {
   systemCode,
   asFailure,
   present,
+  hasProblem,
+  unlessMissing,
+  pullThread,
+  recentComments,
+  tokenUser,
+  canWrite,
   string2 as string,
+  number2 as number,
   array,
   object,
   literal,
@@ -25777,22 +27024,12 @@ export {
   shortId,
   pathFromBytes,
   readable,
-  withoutNoise,
-  basicCredential,
-  parseSignature,
-  listCommits,
-  commitsOfPlan,
-  isFile,
-  entriesAt,
-  editTree,
-  parseBare,
-  addsMarkers,
-  commitOnBranch,
-  rivalsOf,
-  hasFailed,
-  isChange,
+  findPull,
+  createPull,
+  describePull,
+  react,
+  receiptGivers,
   printable,
-  shorten,
   code,
   prose,
   fenced,
@@ -25801,16 +27038,45 @@ export {
   series,
   counted,
   shellWord,
+  parseSignature,
+  withoutNoise,
+  listCommits,
+  isAncestor,
+  commitsOfPlan,
+  builtFor,
+  isFile,
+  entriesAt,
+  editTree,
+  parseBare,
+  addsMarkers,
+  commitOnBranch,
+  hasFailed,
+  isChange,
   inMarkdown,
   inPlainText,
   ICONS,
   moodOf,
   stateOf,
-  baseName,
+  mention,
   explain,
   tally,
-  fixupsOf,
-  describeFixup,
+  holdPhrase,
+  previewLine,
+  UNVERIFIED,
+  StickyComments,
+  defaultLabel,
+  parseMember,
+  describeFault,
+  LABEL_BRANCH_PREFIX,
+  labelKey,
+  branchOfLabel,
+  nearest,
+  webLink,
+  LIMITS,
+  tooLarge,
+  CONFIG_PATHS,
+  unusable,
+  parseConfig,
   parseJson,
   parseVersioned,
   nowInSeconds,
@@ -25826,9 +27092,9 @@ export {
   withTaught,
   withoutResolutions,
   membersOfResolution,
+  align,
   Merger,
   parseUnmerged,
-  align,
   conflictIdOf,
   preimageOf,
   inEveryStyle,
@@ -25836,30 +27102,37 @@ export {
   writeText,
   formOf,
   Workbench,
+  buildPlan,
+  parseVerdict,
+  branchRef,
+  refusalProblem,
   isLesson,
   learnLessons,
+  LANDING_PREFIX,
+  webBranchNames,
+  webPairs,
+  resolutionResult,
+  resolutionLine,
+  countResolutions,
+  basicCredential,
+  fixupsOf,
+  describeFixup,
   planOf,
-  buildPlan,
-  defaultLabel,
-  parseMember,
-  describeFault,
-  LIMITS,
   taskFor,
-  tooLarge,
-  CONFIG_PATHS,
-  unusable,
-  parseConfig,
+  mermaidGraph,
   requireSupportedGit,
   Repository,
   Connection,
+  ownershipOf,
   faultProblem,
   readSnapshot,
-  ownershipOf,
   gather2 as gather,
   sync,
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
+  VERIFY_MINUTES,
+  checkedVerify,
   proxySettings,
   resultOf,
   colours,

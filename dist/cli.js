@@ -11,6 +11,7 @@ import {
   Repository,
   STORE_FILE,
   STORE_REF,
+  VERIFY_MINUTES,
   Workbench,
   addsMarkers,
   align,
@@ -22,9 +23,11 @@ import {
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
+  checkedVerify,
   colours,
   commitsOfPlan,
   conflictIdOf,
+  countResolutions,
   counted,
   defaultLabel,
   describeClone,
@@ -72,6 +75,8 @@ import {
   readText,
   readable,
   requireSupportedGit,
+  resolutionLine,
+  resolutionResult,
   resultOf,
   series,
   shellWord,
@@ -3816,6 +3821,7 @@ function gitHubRepository(url, env) {
     const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
     return {
       host: known.host,
+      serverUrl: known.origin,
       owner,
       repo,
       apiUrl: api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`)
@@ -3871,6 +3877,13 @@ async function withProgress(work) {
         clearTimeout(timer);
         if (!isLive) timer = setTimeout(() => remark(`${printable(text)}\u2026`), LONG_STEP_MS);
       },
+      output(text) {
+        show("");
+        if (text.includes("\n"))
+          remark(
+            text.split("\n").map((line) => `  | ${printable(line)}`).join("\n")
+          );
+      },
       detail: (text) => show(`${step}: ${text}`)
     });
   } finally {
@@ -3885,6 +3898,8 @@ async function build(name, branches, flags) {
     ...selection(name, branches, flags.base),
     configPath: checkedConfigPath("--config", flags.config),
     committer: checkedCommitter("--committer", flags.committer),
+    verify: checkedVerify("--verify-timeout", flags.verify || void 0, flags.verifyTimeout),
+    keepsVerified: flags.verify !== false,
     dryRun: !flags.push
   };
   const access = await accessTo(flags.remote);
@@ -3994,12 +4009,14 @@ on:
   # pull requests that conflict with their base, at once instead of on the next run.
   pull_request:
     types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
+  issue_comment: { types: [created] }
   delete:
   schedule: [{ cron: "23 * * * *" }]
   workflow_dispatch:
 permissions: { contents: write, pull-requests: write }
 jobs:
   build:
+    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One writer at a time. A fork's run is read-only, so it stays out of that queue.
@@ -4025,6 +4042,7 @@ metabranches:
     # on-conflict: previous  # keep a member's last good commit in (default: skip)
     # paths:                 # standing answers for conflicts in these files
     #   CHANGELOG.md: union
+    # preview: https://{slug}.preview.example.com
     # history: append        # never force-push (default: rebuild)
     # adopt: true            # take over a branch of this name that was made by hand
 `;
@@ -4093,38 +4111,6 @@ async function learnInto(workspace, lessons, room) {
 async function localBranches(workspace) {
   const refs = await workspace.refs("refs/heads/", "refs/remotes/");
   return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch }) => branch !== "HEAD");
-}
-
-// src/report/resolutions.ts
-function resolutionResult(resolution, shared) {
-  const { id, kind, by, commit, taughtAt, usedAt } = resolution;
-  const paths = resolution.kind === "fixup" ? resolution.changes.map(({ path }) => path) : resolution.path === void 0 ? [] : [resolution.path];
-  const date = (seconds) => new Date(seconds * 1e3).toISOString();
-  return {
-    id,
-    kind,
-    paths: paths.map(readable),
-    members: membersOfResolution(resolution),
-    taughtBy: by,
-    commit: commit ?? null,
-    taughtAt: date(taughtAt),
-    usedAt: date(usedAt),
-    shared
-  };
-}
-function resolutionLine(entry, paint) {
-  const what = entry.paths.length === 0 ? "(from rr-cache)" : series(entry.paths, 3);
-  const whom = entry.members.length === 0 ? "" : `  for ${series(entry.members, 4)}`;
-  const taught = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
-  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "answer"}  ${printable(what + whom)}  ${paint.dim(`(${printable(taught)})`)}`;
-}
-function countResolutions(resolutions2) {
-  const fixups = resolutions2.filter(({ kind }) => kind === "fixup").length;
-  const answers = resolutions2.length - fixups;
-  return series([
-    ...answers > 0 || fixups === 0 ? [counted(answers, "answer")] : [],
-    ...fixups > 0 ? [counted(fixups, "fix-up")] : []
-  ]);
 }
 
 // src/resolutions/rr-cache.ts
@@ -4434,7 +4420,7 @@ var Resolving = class {
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await workspace.fetch(remote, await workspace.repository.lacks(wanted));
     await memory.fetch(remote);
-    const plan = { ...resolvable.plan, below: void 0, answers: answersIn(await memory.all()) };
+    const plan = { ...resolvable.plan, below: void 0, trunk: void 0, answers: answersIn(await memory.all()) };
     const { steps } = await buildPlan(workspace.repository, plan);
     const withState = (state) => steps.filter(({ outcome }) => outcome.state === state);
     return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
@@ -4655,7 +4641,7 @@ function exitWith(status) {
   process.exitCode = status;
 }
 var program2 = new Command("metabranch").description("Builds integration branches from a base and its members.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").exitOverride();
-program2.command("build").description("build metabranches from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option("--remote <name|url>", "a remote's name, a URL or a path", "origin").option("--config <path>", "the file's path on the default branch").option("--committer <identity>", "`Name <email>` for the merge commits").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(
+program2.command("build").description("build metabranches from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option("--remote <name|url>", "a remote's name, a URL or a path", "origin").option("--config <path>", "the file's path on the default branch").option("--committer <identity>", "`Name <email>` for the merge commits").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(
   async (name, branches, flags) => exitWith(await build(name, branches, flags))
 );
 var REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"];

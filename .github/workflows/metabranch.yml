@@ -5,6 +5,8 @@ on:
     branches: ["**"]
   pull_request:
     types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
+  issue_comment:
+    types: [created]
   delete:
   schedule:
     - cron: "23 * * * *"
@@ -14,6 +16,7 @@ permissions:
   pull-requests: write
 jobs:
   build:
+    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One writer at a time. A fork's run is read-only, so it stays out of that queue.

@@ -1,11 +1,17 @@
 import { getInput } from "@actions/core";
 import * as z from "zod";
 import { Failure } from "../failure.ts";
+import { isObjectId } from "../git/ids.ts";
 import { parseJson } from "../git/state.ts";
+import { webLink } from "../recipe/preview.ts";
 import type { Given, SyncOptions } from "../sync/options.ts";
-import { checkedBranch, checkedCommitter, checkedConfigPath } from "../sync/settings.ts";
+import { checkedBranch, checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";
+import { parseVerdict } from "../sync/verdict.ts";
 
-export type Inputs = Pick<SyncOptions, "configPath" | "given" | "only" | "dryRun" | "committer">;
+export type Inputs = Pick<
+  SyncOptions,
+  "configPath" | "given" | "only" | "dryRun" | "committer" | "verify" | "verdict" | "previewLink"
+>;
 
 function input(name: string): string | undefined {
   return getInput(name) || undefined;
@@ -28,7 +34,38 @@ export function readInputs(): Inputs {
     only: readOnly(),
     dryRun: readFlag("dry-run"),
     committer: checkedCommitter("The input `committer`", input("committer")),
+    ...readVerification(),
+    previewLink: readPreviewLink(),
   };
+}
+
+/** The default of `verdict`. An empty one comes from a verifying job that broke, and must not pass for none. */
+const NO_VERDICT = "none";
+
+function readVerification(): Pick<Inputs, "verify" | "verdict"> {
+  const verify = checkedVerify("The input `verify-timeout`", input("verify"), input("verify-timeout"));
+  const verdict = process.env.INPUT_VERDICT?.trim() ?? NO_VERDICT;
+  if (verdict === NO_VERDICT) return { verify };
+  if (!verify) return { verdict: parseVerdict(verdict) };
+  throw new Failure(
+    "usage",
+    "The inputs `verify` and `verdict` are both set.",
+    "Give `verify` to the read-only job, and `verdict` to the one that publishes.",
+  );
+}
+
+function readPreviewLink(): Inputs["previewLink"] {
+  const text = input("preview-url");
+  if (text === undefined) return undefined;
+  const url = webLink(text);
+  if (!url)
+    throw new Failure(
+      "usage",
+      "The input `preview-url` is not an http or https link.",
+      "Pass the address of the preview, without a password in it.",
+    );
+  const { GITHUB_REF: ref, GITHUB_SHA: sha } = process.env;
+  return { url, branch: /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1], sha: isObjectId(sha) ? sha : undefined };
 }
 
 function readGiven(): Given | undefined {

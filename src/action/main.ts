@@ -1,19 +1,24 @@
 import { setSecret } from "@actions/core";
+import { Bot } from "../bot/bot.ts";
 import { asFailure } from "../failure.ts";
 import { basicCredential } from "../git/remote.ts";
-import { hasFailed, type RunReport } from "../report/standing.ts";
-import { sync } from "../sync/sync.ts";
+import { hasFailed } from "../report/standing.ts";
+import { type SyncReport, sync } from "../sync/sync.ts";
+import { readLabelling } from "./event.ts";
 import { readInputs, readToken } from "./inputs.ts";
-import { annotate, log, setOutputs, writeSummary } from "./outputs.ts";
+import { annotate, log, logOutput, setOutputs, writeSummary } from "./outputs.ts";
 import { readRunner, repositoryUrl } from "./runner.ts";
 
-async function run(): Promise<RunReport> {
+async function run(): Promise<SyncReport> {
   try {
     const token = readToken();
     setSecret(token);
     setSecret(basicCredential(token));
-    const progress = { step: log, detail: (): void => undefined };
-    return await sync({ ...readInputs(), ...(await readRunner(token)), whenReadOnly: "carry-on", progress });
+    const progress = { step: log, detail: (): void => undefined, output: logOutput };
+    return await sync(
+      { ...readInputs(), ...(await readRunner(token)), whenReadOnly: "carry-on", progress },
+      new Bot(readLabelling()),
+    );
   } catch (error) {
     const { kind, message, advice } = asFailure(error);
     return {

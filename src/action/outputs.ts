@@ -6,7 +6,8 @@ import { resultOf } from "../report/result.ts";
 import { isChange, type Problem, type RunReport } from "../report/standing.ts";
 import { jobSummary, type SummaryContext } from "../report/summary.ts";
 import { colours, memberTitle, problemText, terminalReport } from "../report/terminal.ts";
-import { explain, inPlainText } from "../report/wording.ts";
+import { explain, inPlainText, UNVERIFIED } from "../report/wording.ts";
+import type { SyncReport } from "../sync/sync.ts";
 
 /** A job's outputs may take 1 MB in all, counted in UTF-16. */
 const RESULT_CHARACTERS = 480_000;
@@ -20,7 +21,12 @@ export function log(line: string): void {
   );
 }
 
-export function setOutputs(report: RunReport): void {
+export function logOutput(text: string): void {
+  for (const line of text.split("\n")) log(`  | ${line}`);
+}
+
+export function setOutputs(report: SyncReport): void {
+  if (report.verdict) setOutput("verdict", report.verdict);
   const { metabranches } = report;
   let result = JSON.stringify(resultOf(report));
   for (const mostFiles of [10, 0])
@@ -55,13 +61,15 @@ export function annotate(report: RunReport): void {
     if (hold && (outcome === "held" || outcome === "failed")) error(problemText(hold), placeOf(hold));
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
+    if (standing.verified && standing.verified !== "passed")
+      warning(`${printable(name)}: ${UNVERIFIED[standing.verified]}`);
     for (const member of standing.members) {
       for (const fixup of standing.fixups.filter(
         ({ state, members }) => state !== "applied" && members[0] === member.key,
       )) {
         warning(`${printable(name)}: ${memberTitle(member)}: ${describeFixup(standing, member, fixup, inPlainText)}`);
       }
-      if (!["conflict", "missing", "excluded"].includes(member.outcome.state)) continue;
+      if (!["conflict", "broken", "missing", "excluded"].includes(member.outcome.state)) continue;
       warning(`${printable(name)}: ${memberTitle(member)} ${explain(standing, member, inPlainText)}`);
     }
   }

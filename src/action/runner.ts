@@ -29,7 +29,14 @@ export async function readRunner(
   return {
     // A self-hosted runner may need its own proxy and certificate settings.
     remote: { url: `${repositoryUrl()}.git`, token, config: await transportConfig(usersGit(tempFolder, env)) },
-    github: { apiUrl: variable("GITHUB_API_URL"), owner, repo, token, proxy: proxySettings(env) },
+    github: {
+      serverUrl: variable("GITHUB_SERVER_URL"),
+      apiUrl: variable("GITHUB_API_URL"),
+      owner,
+      repo,
+      token,
+      proxy: proxySettings(env),
+    },
     env,
     tempFolder,
     borrow: [],

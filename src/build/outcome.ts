@@ -41,6 +41,12 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     /** Answers that were taught for these members and files, and no longer fit. */
     outdated: z.array(rememberedUseSchema),
   }),
+  z.object({
+    state: z.literal("broken"),
+    reason: z.enum(["fails-alone", "fails-together"]),
+    rivals: z.array(z.string()).max(10),
+    log: z.string().max(4000),
+  }),
   z.object({ state: z.literal("landed"), reason: z.enum(["merged-into-base", "changes-in-base"]) }),
   z.object({
     state: z.literal("missing"),
@@ -50,6 +56,9 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     state: z.literal("excluded"),
     reason: z.enum([
       "fork",
+      "fork-not-approved",
+      "fork-changes-github",
+      "fork-not-verified",
       "other-base",
       "is-metabranch",
       "contains-build",
@@ -103,4 +112,9 @@ function excerpt(side: string): string {
     return `${characters.slice(0, KEPT.columns).join("")}${characters.length > KEPT.columns ? "…" : ""}\n`;
   });
   return shown.join("") + (lines.length > KEPT.lines ? `… ${lines.length - KEPT.lines} more\n` : "");
+}
+
+/** The keys of the members that this one cannot be in with. */
+export function rivalKeys(outcome: Outcome): string[] {
+  return outcome.state === "conflict" || outcome.state === "broken" ? outcome.rivals : [];
 }

@@ -14,6 +14,7 @@ export interface Member {
   fallback?: ObjectId | undefined;
   /** The last commit of the pull request that it was stacked on, which has been merged. */
   mergedParent?: ObjectId | undefined;
+  isFork?: boolean | undefined;
   note?: string | undefined;
   options?: readonly string[] | undefined;
 }
@@ -24,6 +25,8 @@ export interface Plan {
   base: ObjectId;
   /** When the base is a metabranch, what that is made of. It serves for blame alone. */
   below?: { base: ObjectId; members: readonly Member[] } | undefined;
+  /** The tip of the branch that work lands in, when that is not the base. A build that it contains has landed. */
+  trunk?: ObjectId | undefined;
   members: readonly Member[];
   paths: StandingAnswers;
   committer: Identity;

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import type { Commit } from "../git/commit.ts";
+import { listCommits } from "../git/history.ts";
 import { type ObjectId, objectIdSchema } from "../git/ids.ts";
+import type { Repository } from "../git/repository.ts";
 import { builtFor, readBuildStep } from "./commits.ts";
 import { type Outcome, outcomeSchema } from "./outcome.ts";
 import { isPull, type Member } from "./plan.ts";
@@ -15,9 +17,27 @@ export const screeningSchema = z.object({
 });
 export type Screening = z.infer<typeof screeningSchema>;
 
+/** The builds that members contain, with their metabranches. One that was merged into the trunk is plain history now. */
+export async function unlandedBuilds(
+  repository: Repository,
+  survey: Survey,
+  trunk: ObjectId | undefined,
+): Promise<Map<ObjectId, string>> {
+  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== undefined);
+  const unlanded = trunk
+    ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] })
+    : builds;
+  return new Map(
+    unlanded.flatMap((commit) =>
+      [builtFor(commit)].flatMap((name) => (name === undefined ? [] : [[commit.id, name] as const])),
+    ),
+  );
+}
+
 /** The outcome that ancestry alone decides, if it does. */
 export function screenByAncestry(
   survey: Survey,
+  unlanded: ReadonlyMap<ObjectId, string>,
   name: string,
   head: ObjectId,
   member: Member | undefined,
@@ -26,7 +46,7 @@ export function screenByAncestry(
   if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
   if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
   // A recipe may list another metabranch on purpose. A pull request never means to carry one.
-  const builds = inside.flatMap((commit) => builtFor(commit) ?? []);
+  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
   const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : undefined;
   if (detail === undefined) return undefined;
   return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };

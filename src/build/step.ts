@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { type ObjectId, objectIdSchema } from "../git/ids.ts";
+import { type ObjectId, objectIdSchema, readable } from "../git/ids.ts";
 import type { Conflict } from "../resolutions/conflict.ts";
 import { Blame, type Verdict } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
@@ -48,6 +48,9 @@ export class Stepper {
   async step(request: StepRequest): Promise<StepResult> {
     const { onto, member, earlier } = request;
     const settled = await this.bench.merge(onto, member);
+    const forbidden = await this.forbiddenChange(request, settled);
+    if (forbidden)
+      return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
     if (settled.open.length === 0) {
       if (await this.addsNothingToBase(onto, member, settled))
         return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
@@ -59,9 +62,10 @@ export class Stepper {
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
     const instead = await this.bench.merge(onto, lastGood);
+    const fits = instead.open.length === 0 && !(await this.forbiddenChange(request, instead));
     return {
       outcome,
-      ...(instead.open.length === 0 ? await this.commit({ ...request, member: lastGood }, instead) : { tip: onto }),
+      ...(fits ? await this.commit({ ...request, member: lastGood }, instead) : { tip: onto }),
     };
   }
 
@@ -69,6 +73,7 @@ export class Stepper {
   async stepByMemory(request: StepRequest): Promise<StepResult | undefined> {
     const settled = await this.bench.merge(request.onto, request.member);
     const outcome = outcomeOf(settled);
+    if (await this.forbiddenChange(request, settled)) return undefined;
     return settled.open.length === 0 && outcome.reason === "remembered"
       ? { outcome, ...(await this.commit(request, settled)) }
       : undefined;
@@ -85,6 +90,16 @@ export class Stepper {
     }
     const others = (below?.members ?? []).filter(({ key }) => key !== member.key);
     return this.blame.of(member, conflicts, [...others, ...earlier]);
+  }
+
+  /** Workflows on the branch run with secrets. The merge's result is what counts, however the fork's history got there. */
+  private async forbiddenChange({ onto, member }: StepRequest, { tree, open }: Settled): Promise<string | undefined> {
+    if (!member.isFork) return undefined;
+    const [changes = []] = await this.bench.survey.compare([[onto, await this.bench.merger.synthetic(tree, [])]]);
+    const path = [...changes, ...open]
+      .map((change) => change.path)
+      .find((changed) => /^\.github(\/|~|$)/i.test(changed));
+    return path && readable(path);
   }
 
   /** Catches work that reached the base piecemeal, which the search for a landing commit cannot see. */

@@ -5,7 +5,7 @@ import { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { findLanded, landingWindow } from "./landing.ts";
 import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan } from "./plan.ts";
-import { type Screening, screenByAncestry, screenByContent } from "./screening.ts";
+import { type Screening, screenByAncestry, screenByContent, unlandedBuilds } from "./screening.ts";
 import { type Settled, Settler } from "./settle.ts";
 import { Survey } from "./survey.ts";
 
@@ -39,9 +39,10 @@ export class Workbench {
     const { plan, pending, tip } = work;
     const everyone = commitsOfPlan(plan);
     const survey = await Survey.of(repository, plan.base, everyone);
+    const builds = await unlandedBuilds(repository, survey, plan.trunk);
     const members = new Map(plan.members.map((member) => [member.sha, member]));
     for (const head of everyone) {
-      const outcome = screenByAncestry(survey, plan.name, head, members.get(head));
+      const outcome = screenByAncestry(survey, builds, plan.name, head, members.get(head));
       if (outcome) screenings.set(head, { outcome });
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));

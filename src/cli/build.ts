@@ -8,7 +8,7 @@ import { hasFailed, isChange, type RunReport } from "../report/standing.ts";
 import { terminalReport } from "../report/terminal.ts";
 import type { Store } from "../resolutions/store.ts";
 import type { SyncOptions } from "../sync/options.ts";
-import { checkedBranch, checkedCommitter, checkedConfigPath } from "../sync/settings.ts";
+import { checkedBranch, checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";
 import { sync } from "../sync/sync.ts";
 import { inWorkspace } from "./context.ts";
 import { accessTo } from "./remote.ts";
@@ -19,6 +19,8 @@ export interface BuildFlags {
   remote: string;
   config?: string;
   committer?: string;
+  verify?: string | false;
+  verifyTimeout?: string;
   push?: boolean;
   json?: boolean;
 }
@@ -32,6 +34,8 @@ export async function build(
     ...selection(name, branches, flags.base),
     configPath: checkedConfigPath("--config", flags.config),
     committer: checkedCommitter("--committer", flags.committer),
+    verify: checkedVerify("--verify-timeout", flags.verify || undefined, flags.verifyTimeout),
+    keepsVerified: flags.verify !== false,
     dryRun: !flags.push,
   };
   const access = await accessTo(flags.remote);

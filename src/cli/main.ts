@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { asFailure } from "../failure.ts";
+import { VERIFY_MINUTES } from "../sync/settings.ts";
 import { type BuildFlags, build } from "./build.ts";
 import { check } from "./check.ts";
 import { init } from "./init.ts";
@@ -37,6 +38,9 @@ program
   .option("--remote <name|url>", "a remote's name, a URL or a path", "origin")
   .option("--config <path>", "the file's path on the default branch")
   .option("--committer <identity>", "`Name <email>` for the merge commits")
+  .option("--verify <command>", "test each build with this command, and leave out the members that break it")
+  .option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`)
+  .option("--no-verify", "publish unverified, although the last build was verified")
   .option("--push", "publish the result; without this nothing is written")
   .option("--json", "print the result as JSON")
   .action(async (name: string | undefined, branches: string[], flags: BuildFlags) =>

@@ -32,6 +32,7 @@ export async function accessTo(remote: string): Promise<Access> {
 
 interface GitHubRepository {
   host: string;
+  serverUrl: string;
   apiUrl: string;
   owner: string;
   repo: string;
@@ -55,6 +56,7 @@ export function gitHubRepository(url: string, env: Environment): GitHubRepositor
     const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
     return {
       host: known.host,
+      serverUrl: known.origin,
       owner,
       repo,
       apiUrl: api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`),

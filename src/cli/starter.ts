@@ -11,12 +11,14 @@ on:
   # pull requests that conflict with their base, at once instead of on the next run.
   pull_request:
     types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
+  issue_comment: { types: [created] }
   delete:
   schedule: [{ cron: "23 * * * *" }]
   workflow_dispatch:
 permissions: { contents: write, pull-requests: write }
 jobs:
   build:
+    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One writer at a time. A fork's run is read-only, so it stays out of that queue.
@@ -45,6 +47,7 @@ metabranches:
     # on-conflict: previous  # keep a member's last good commit in (default: skip)
     # paths:                 # standing answers for conflicts in these files
     #   CHANGELOG.md: union
+    # preview: https://{slug}.preview.example.com
     # history: append        # never force-push (default: rebuild)
     # adopt: true            # take over a branch of this name that was made by hand
 `;

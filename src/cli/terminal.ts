@@ -51,6 +51,16 @@ export async function withProgress<T>(work: (progress: Progress) => Promise<T>):
         clearTimeout(timer);
         if (!isLive) timer = setTimeout(() => remark(`${printable(text)}…`), LONG_STEP_MS);
       },
+      output(text) {
+        show("");
+        if (text.includes("\n"))
+          remark(
+            text
+              .split("\n")
+              .map((line) => `  | ${printable(line)}`)
+              .join("\n"),
+          );
+      },
       detail: (text) => show(`${step}: ${text}`),
     });
   } finally {

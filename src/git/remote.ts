@@ -122,6 +122,13 @@ export class Remote implements Promisor {
     if (missing.length > 0) await this.fetchWithoutHistory(repository, options, missing);
   }
 
+  /** Whether these credentials could push. Only a clear refusal counts as no. Nothing is written. */
+  async mayPush(repository: Repository): Promise<boolean> {
+    const git = repository.offline.with({ config: this.access });
+    const { status, stderr } = await this.call(git, ["push", "--dry-run", NAME, ":refs/metabranch/nothing"]);
+    return status === 0 || !isDenied(stderr);
+  }
+
   /** All of the updates or none, each leased on its old value. */
   async push(repository: Repository, updates: readonly RefUpdate[]): Promise<PushOutcome> {
     const args = [

@@ -63,6 +63,7 @@ export async function requireSupportedGit(git: Git): Promise<void> {
 /** Our own throw-away bare repository. */
 export class Repository {
   readonly folder: string;
+  readonly objectFolder: string;
   readonly git: Git;
   /** The same git, unable to fetch: a missing object is simply missing. */
   readonly offline: Git;
@@ -72,6 +73,7 @@ export class Repository {
 
   private constructor(folder: string, options: RepositoryOptions) {
     this.folder = folder;
+    this.objectFolder = options.objectsAt ?? join(folder, "objects");
     this.promisor = options.promisor;
     this.offline = sealedGit(folder, options.env).with({
       env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt },

@@ -4,6 +4,7 @@ import { createTransport, type TransportOptions } from "./transport.ts";
 
 export interface GitHubOptions extends TransportOptions {
   apiUrl: string;
+  serverUrl: string;
   owner: string;
   repo: string;
   token: string;
@@ -54,19 +55,34 @@ const PAGE_SIZE = 100;
 
 /** One repository's REST API. Every error leaves here as an `ApiFailure`. */
 export class Api {
+  /** The repository's address on the web. */
+  readonly webUrl: string;
+  private clockOffset = 0;
   private readonly rest: Rest;
   private readonly where: Where;
 
   constructor(options: GitHubOptions) {
     const ignore = (): void => undefined;
+    const transport = createTransport(options);
+    const fetch: typeof transport = async (url, init) => {
+      const response = await transport(url, init);
+      this.clockOffset = Date.parse(response.headers.get("date") ?? "") - Date.now() || this.clockOffset;
+      return response;
+    };
+    this.webUrl = `${options.serverUrl.replace(/\/+$/, "")}/${options.owner}/${options.repo}`;
     this.where = { owner: options.owner, repo: options.repo };
     this.rest = new Octokit({
       auth: options.token,
       baseUrl: options.apiUrl.replace(/\/+$/, ""),
       userAgent: "metabranch",
-      request: { fetch: createTransport(options) },
+      request: { fetch },
       log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
     }).rest;
+  }
+
+  /** The time by GitHub's clock, which is the one that dates comments. */
+  now(): number {
+    return Date.now() + this.clockOffset;
   }
 
   async call<Data>(purpose: Purpose, request: (rest: Rest, where: Where) => Promise<{ data: Data }>): Promise<Data> {

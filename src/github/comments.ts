@@ -1,5 +1,5 @@
 import type { ObjectId } from "../git/ids.ts";
-import { type Api, hasProblem, type Purpose, unlessMissing } from "./api.ts";
+import { type Api, type Purpose, unlessMissing } from "./api.ts";
 
 export interface Comment {
   id: number;
@@ -13,9 +13,11 @@ export interface Comment {
 export interface IssueComment extends Comment {
   /** The pull request or issue that it is on. */
   number: number;
+  onPull: boolean;
+  hasReactions: boolean;
 }
 
-interface RawComment {
+export interface RawComment {
   id: number | bigint;
   body?: string | undefined;
   user: { login: string; type: string } | null;
@@ -77,23 +79,17 @@ export function recentComments(api: Api, since = Number.POSITIVE_INFINITY): Prom
   return api.list(
     { to: "read the latest comments", needs: "pull-requests: read" },
     (rest, page) => rest.issues.listCommentsForRepo({ ...page, sort: "updated", direction: "desc" }),
-    (raw) => ({ ...toComment(raw), number: Number(raw.issue_url.split("/").at(-1)) }),
+    (raw) => ({
+      ...toComment(raw),
+      number: Number(raw.issue_url.split("/").at(-1)),
+      onPull: /\/pull\/\d+#/.test(raw.html_url),
+      hasReactions: raw.reactions?.total_count !== 0,
+    }),
     (comments) => comments.length >= MOST_RECENT_COMMENTS || (comments.at(-1)?.updatedAt ?? 0) < since,
   );
 }
 
-/** The user that the token acts as. A workflow's or an App's token has none. */
-export async function tokenUser(api: Api): Promise<string | undefined> {
-  try {
-    const purpose = { to: "find out whose token this is", needs: "metadata: read" };
-    return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;
-  } catch (error) {
-    if (hasProblem(error, "forbidden", "not-found")) return undefined;
-    throw error;
-  }
-}
-
-function toComment(raw: RawComment): Comment {
+export function toComment(raw: RawComment): Comment {
   return {
     id: Number(raw.id),
     body: raw.body ?? "",

@@ -51,6 +51,27 @@ export async function findPull(api: Api, number: number): Promise<Pull | undefin
   return raw && toPull(raw);
 }
 
+export interface NewPull {
+  base: string;
+  head: string;
+  title: string;
+  body: string;
+}
+
+const OPEN: Purpose = { to: "open a pull request", needs: "pull-requests: write" };
+
+export async function createPull(api: Api, pull: NewPull): Promise<Pull> {
+  return toPull(
+    await api.call(OPEN, (rest, where) =>
+      rest.pulls.create({ ...where, ...pull, title: pull.title.slice(0, 250).toWellFormed() }),
+    ),
+  );
+}
+
+export async function describePull(api: Api, number: number, body: string): Promise<void> {
+  await api.call(OPEN, (rest, where) => rest.pulls.update({ ...where, pull_number: number, body }));
+}
+
 function toPull(raw: RawPull): Pull {
   return {
     number: raw.number,

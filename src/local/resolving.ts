@@ -70,7 +70,7 @@ export class Resolving {
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await workspace.fetch(remote, await workspace.repository.lacks(wanted));
     await memory.fetch(remote);
-    const plan = { ...resolvable.plan, below: undefined, answers: answersIn(await memory.all()) };
+    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, answers: answersIn(await memory.all()) };
     const { steps } = await buildPlan(workspace.repository, plan);
     const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
     return { plan, steps: [...withState("conflict"), ...withState("resolved")] };

@@ -23,6 +23,7 @@ export interface Config {
   faulty: FaultyRecipe[];
   /** Faults of the file as a whole. With any, nothing in it can be relied on and both lists are empty. */
   faults: Fault[];
+  dashboard?: boolean | undefined;
 }
 
 export function unusable(faults: Fault[]): Config {
@@ -51,7 +52,12 @@ export function parseConfig(bytes: Uint8Array, path: string): Config {
   }
   const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, file, path));
   const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
-  return { ...ordered, faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty], faults: [] };
+  return {
+    ...ordered,
+    faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty],
+    faults: [],
+    dashboard: top.data.dashboard,
+  };
 }
 
 function isKeyed(value: unknown): value is Record<string, unknown> {
@@ -98,6 +104,10 @@ function readEntry(name: string, data: unknown, file: YamlFile, path: string): R
     history: settings.history ?? defaults.history,
     strays: settings.strays ?? defaults.strays,
     adopt: settings.adopt ?? defaults.adopt,
+    forks: settings.forks ?? defaults.forks,
+    preview: settings.preview,
+    dispatch: settings.dispatch,
+    status: settings.status ?? defaults.status,
     where: { entry: file.where(at), base: file.where([...at, "base"]) },
   };
 }

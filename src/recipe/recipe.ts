@@ -30,6 +30,12 @@ export interface Recipe {
   history: "rebuild" | "append";
   strays: "carry" | "hold";
   adopt: boolean;
+  forks: "deny" | "approved";
+  /** A link template, or `deployment`. */
+  preview?: string | undefined;
+  /** A workflow's file name. */
+  dispatch?: string | undefined;
+  status: boolean;
   /** `file:line` of the entry and of its base, for errors that show only against the repository. */
   where?: { entry: string; base: string };
 }
@@ -67,6 +73,8 @@ export function plainRecipe(name: string, source: Source): Recipe {
     history: "rebuild",
     strays: "carry",
     adopt: false,
+    forks: "deny",
+    status: false,
   };
 }
 

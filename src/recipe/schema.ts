@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { isBranchName } from "../git/ids.ts";
+import { PLACEHOLDERS, previewLink } from "./preview.ts";
 
 export const LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1000 };
 
@@ -78,10 +79,29 @@ export const entrySchema = z.strictObject({
     .optional()
     .describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
   adopt: flag.optional().describe("Take over a branch that was made by hand."),
+  forks: choice("deny", "approved")
+    .optional()
+    .describe("`approved` lets in the exact commit of a fork that a writer approved."),
+  preview: text
+    .refine(
+      (value) => value === "deployment" || previewLink(value, "name", "0".repeat(40)) !== undefined,
+      `is neither \`deployment\` nor an http(s) link, which may use ${PLACEHOLDERS.join(", ")}`,
+    )
+    .optional()
+    .describe(
+      "A link template with {name}, {slug}, {sha} or {short-sha}; or `deployment`, for the link of the tip's deployment.",
+    ),
+  dispatch: text
+    .transform((file) => file.replace(/^\.github\/workflows\//, ""))
+    .refine((file) => /^[^/]+\.ya?ml$/.test(file), "is not a workflow's file name, such as deploy.yml")
+    .optional()
+    .describe("A workflow to start on the branch after each change."),
+  status: flag.optional().describe("Also set a commit status on each member."),
 });
 
 const topLevel = {
   version: z.preprocess(asNumber, z.literal(1)).optional().describe("The version of this format."),
+  dashboard: flag.optional().describe("Keep one issue that shows every metabranch."),
 };
 
 /** Entries are checked one by one, so that a mistake in one does not stop the others. */

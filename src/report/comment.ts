@@ -1,4 +1,4 @@
-import { digest } from "../git/ids.ts";
+import { digest, shortId } from "../git/ids.ts";
 import { describeConflicts } from "./conflict.ts";
 import { code, fenced, paragraphs, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
@@ -91,7 +91,13 @@ export function strayComment(standing: Standing, stray: StrayStanding, label: st
       "The branch is left as it is, with this commit on it.",
     ],
   }[stray.state];
-  return paragraphs(strayMarker(standing.name), ...status, home, "To drop it instead:", fenced(drop.join("\n"), "sh"));
+  return paragraphs(
+    strayMarker(standing.name),
+    ...status,
+    home,
+    `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request, or:`,
+    fenced(drop.join("\n"), "sh"),
+  );
 }
 
 export function settledStrayComment(name: string): string {

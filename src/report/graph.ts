@@ -14,16 +14,21 @@ function label(text: string): string {
 }
 
 /** The base and the members flowing into the branch, and a dotted line for each conflict. */
-export function mermaidGraph(standing: Standing): string {
+export function mermaidGraph(standing: Standing, show: "all" | "conflicts" = "all"): string {
   const everyone: MemberName[] = [...standing.members, ...standing.below];
   const id = (member: MemberName): string => `m${everyone.indexOf(member)}`;
   const node = (member: MemberName): string =>
     `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
   const inside = standing.members.filter((member) => commitOnBranch(standing, member));
-  const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict").slice(0, MOST_CONFLICTS);
+  const conflicting = standing.members
+    .filter(({ outcome }) => outcome.state === "conflict" || outcome.state === "broken")
+    .slice(0, MOST_CONFLICTS);
   const rivals = (member: MemberStanding): MemberName[] => rivalsOf(standing, member).slice(0, MOST_RIVALS);
   const involved = new Set([...conflicting, ...conflicting.flatMap(rivals)]);
-  const drawn = inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
+  const drawn =
+    show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS
+      ? inside.filter((member) => involved.has(member))
+      : inside;
 
   const lines = [
     `base([${label(baseName(standing))}]) ==> tip([${label(standing.name)}])`,
@@ -34,7 +39,10 @@ export function mermaidGraph(standing: Standing): string {
     ...conflicting.flatMap((member) => [
       `${node(member)}:::bad`,
       ...(member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : []),
-      ...rivals(member).map((rival) => `${id(member)} -. conflicts .- ${node(rival)}`),
+      ...rivals(member).map(
+        (rival) =>
+          `${id(member)} -. ${member.outcome.state === "broken" ? "fails with" : "conflicts"} .- ${node(rival)}`,
+      ),
     ]),
     "classDef good fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
     "classDef bad fill:#ffebe9,stroke:#cf222e,color:#1f2328",

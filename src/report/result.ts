@@ -35,6 +35,8 @@ export interface MetabranchResult extends Partial<Problem> {
   sha: string | null;
   base: { ref: string; sha: string } | null;
   outcome: RunOutcome;
+  preview?: { state: string; url: string | null } | undefined;
+  verified?: string | undefined;
   members: MemberResult[];
   strays: { sha: string; author: string; subject: string; state: string }[];
 }
@@ -63,6 +65,8 @@ function metabranchResult({ outcome, sha, standing }: MetabranchReport, mostFile
     base: standing.base ?? null,
     outcome,
     ...standing.hold,
+    preview: standing.preview && { state: standing.preview.state, url: standing.preview.url ?? null },
+    verified: standing.verified,
     members: standing.members.map((member) => memberResult(standing, member, mostFiles)),
     strays: standing.strays.map(({ sha, author, subject, state }) => ({ sha, author, subject, state })),
   };

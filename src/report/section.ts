@@ -1,7 +1,7 @@
 import type { OutcomeOf } from "../build/outcome.ts";
 import { shortId } from "../git/ids.ts";
 import { describeConflicts } from "./conflict.ts";
-import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeAnswers, describeFixup, describeOutdated, fixupsOf } from "./memory.ts";
 import {
   commitOnBranch,
@@ -12,8 +12,19 @@ import {
   rivalsOf,
   type Standing,
 } from "./standing.ts";
-import { howToResolve } from "./teaching.ts";
-import { baseName, conflictPhrase, explain, floorName, ICONS, inMarkdown, inPlainText, mention } from "./wording.ts";
+import { howToFixUp, howToResolve } from "./teaching.ts";
+import {
+  baseName,
+  conflictPhrase,
+  explain,
+  floorName,
+  holdPhrase,
+  ICONS,
+  inMarkdown,
+  inPlainText,
+  mention,
+  previewLine,
+} from "./wording.ts";
 
 /** What one metabranch has to say to one pull request. */
 export interface Section {
@@ -57,16 +68,18 @@ function memberText(standing: Standing, member: MemberStanding, room: number): s
       return paragraphs(
         heading(ICONS.good, `In ${name} at ${commit}`),
         outcome.reason === "in-base" && reason,
-        fixupsText(standing, member),
+        extras(standing, member),
       );
     case "resolved":
       return paragraphs(
         heading(ICONS.good, `In ${name} at ${commit}`),
+        extras(standing, member),
         describeAnswers(outcome.answers),
-        fixupsText(standing, member),
       );
     case "conflict":
       return conflictText(standing, member, outcome, room);
+    case "broken":
+      return brokenText(standing, member, outcome);
     case "landed":
       return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
     case "missing":
@@ -86,14 +99,31 @@ function stillThere(standing: Standing, member: MemberStanding): string | undefi
   return held && `The branch is on hold, and has ${shortId(held)} until the hold ends.`;
 }
 
-function holdPhrase({ hold }: Standing): string {
-  const phrases: Partial<Record<string, string>> = {
-    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
-    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
-    "stray-conflict": "a commit that was pushed straight onto it no longer applies",
-    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`",
-  };
-  return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
+/** What a member that is on the branch gets to know besides. */
+function extras(standing: Standing, member: MemberStanding): string {
+  const { unapproved } = member;
+  return paragraphs(
+    previewLine(standing),
+    fixupsText(standing, member),
+    unapproved &&
+      `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`,
+  );
+}
+
+function howToApprove(sha: string): string {
+  return `After reviewing it, a maintainer can comment:\n\n${fenced(`/metabranch approve ${sha}`)}`;
+}
+
+function brokenText(standing: Standing, member: MemberStanding, outcome: OutcomeOf<"broken">): string {
+  return paragraphs(
+    heading(ICONS.bad, `Not in ${code(standing.name)}: ${explain(standing, member, inMarkdown)}`),
+    `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
+    outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
+    outcome.reason === "fails-alone"
+      ? "It is tried again with your next push, or on `/metabranch rebuild`."
+      : howToFixUp(standing, member),
+    stillThere(standing, member),
+  );
 }
 
 function fixupsText(standing: Standing, member: MemberStanding): string {
@@ -119,15 +149,18 @@ function conflictText(
   ];
   const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
   return paragraphs(
-    heading(ICONS.bad, held ? `Latest commit not in ${name}: ${clash}` : `Not in ${name}: ${clash}`),
-    held
-      ? `${commit} is left out, and ${name} keeps ${shortId(held)}, the last commit that fitted.`
-      : `Merging ${commit} stops here:`,
+    heading(
+      ICONS.bad,
+      `${held === undefined ? "Not in" : held === member.sha ? "About to drop out of" : "Latest commit not in"} ${name}: ${clash}`,
+    ),
+    held &&
+      (standing.hold ? stillThere(standing, member) : `${name} keeps ${shortId(held)}, the last commit that fitted.`),
     standing.hold?.reason === "member-conflict" &&
       `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" &&
       "None of them conflicts with it alone; those named changed the same place.",
     describeOutdated(outcome.outdated),
+    `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - 3000),
     howToResolve(standing, member, outcome),
   );
@@ -140,7 +173,13 @@ function exclusionAdvice(
 ): string | undefined {
   switch (outcome.reason) {
     case "fork":
-      return "Code on a branch of this repository runs with its secrets, so forks stay out. A maintainer can push the commits to a branch here and add that instead.";
+      return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
+    case "fork-not-approved":
+      return `Code on a branch of this repository runs with its secrets. ${howToApprove(member.sha ?? "")}`;
+    case "fork-changes-github":
+      return "A fork's changes under `.github/` never get in, because workflows on the branch run with this repository's secrets. Move them to a pull request of their own.";
+    case "fork-not-verified":
+      return "To take forks, verify in a read-only job and pass its `verdict` to the job that publishes.";
     case "other-base":
       return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
     case "is-metabranch":

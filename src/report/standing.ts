@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { straySchema } from "../build/handwork.ts";
-import { conflictListSchema, isIn, outcomeSchema } from "../build/outcome.ts";
+import { conflictListSchema, isIn, outcomeSchema, rivalKeys } from "../build/outcome.ts";
 import { type ObjectId, objectIdSchema } from "../git/ids.ts";
 
 const memberStandingSchema = z.object({
@@ -12,6 +12,12 @@ const memberStandingSchema = z.object({
   sha: objectIdSchema.optional(),
   outcome: outcomeSchema,
   isPinned: z.boolean().optional(),
+  isFork: z.boolean().optional(),
+  /** A fork's head, when it is newer than the approved commit. */
+  unapproved: objectIdSchema.optional(),
+  /** When it joined and when it last moved, in milliseconds since the epoch. */
+  joinedAt: z.number().optional(),
+  movedAt: z.number().optional(),
   /** The pull request that it is stacked on, and once that is merged, its last commit. */
   stack: z.object({ pr: z.number(), merged: objectIdSchema.optional() }).optional(),
 });
@@ -32,6 +38,15 @@ const fixupStandingSchema = z.object({
   paths: z.array(z.string()),
   /** The keys of its partners. */
   members: z.array(z.string()),
+});
+
+/** A build goes out although it fails when no member is to blame. */
+export const VERIFICATION_RESULTS = ["passed", "base-fails", "strays-fail"] as const;
+
+const previewSchema = z.object({
+  from: z.enum(["template", "deployment", "input"]),
+  state: z.enum(["ready", "pending", "failed"]),
+  url: z.string().optional(),
 });
 
 export const problemSchema = z.object({ reason: z.string(), message: z.string(), advice: z.string() });
@@ -64,6 +79,11 @@ export const standingSchema = z.object({
   strays: z.array(
     straySchema.extend({ state: z.enum(["carried", "blocked", "held"]), conflicts: conflictListSchema.optional() }),
   ),
+  /** Where the last run left the branch. */
+  seen: objectIdSchema.optional(),
+  preview: previewSchema.optional(),
+  verified: z.enum(VERIFICATION_RESULTS).optional(),
+  landed: z.array(commitOfMemberSchema.omit({ sha: true }).extend({ title: z.string().optional(), at: z.number() })),
   /** Why the branch was left as it is. */
   hold: problemSchema.optional(),
 });
@@ -73,6 +93,7 @@ export type MemberStanding = z.infer<typeof memberStandingSchema>;
 export type StrayStanding = Standing["strays"][number];
 export type FixupStanding = z.infer<typeof fixupStandingSchema>;
 export type MemberName = Pick<MemberStanding, "pr" | "branch" | "key">;
+export type Preview = z.infer<typeof previewSchema>;
 export type Former = Standing["former"][number];
 export type Problem = z.infer<typeof problemSchema>;
 
@@ -98,7 +119,17 @@ export interface RunReport {
 }
 
 export function emptyStanding(name: string): Standing {
-  return { name, history: "rebuild", members: [], onBranch: [], below: [], fixups: [], former: [], strays: [] };
+  return {
+    name,
+    history: "rebuild",
+    members: [],
+    onBranch: [],
+    below: [],
+    fixups: [],
+    landed: [],
+    former: [],
+    strays: [],
+  };
 }
 
 export function commitOnBranch(standing: Standing, member: MemberStanding): ObjectId | undefined {
@@ -116,7 +147,7 @@ export function memberName(member: MemberName): string {
 }
 
 export function rivalsOf(standing: Standing, member: MemberStanding): MemberName[] {
-  const keys = member.outcome.state === "conflict" ? member.outcome.rivals : [];
+  const keys = rivalKeys(member.outcome);
   const everyone = [...standing.members, ...standing.below];
   return keys.flatMap((key) => everyone.find((other) => other.key === key) ?? []).sort(byNumberThenName);
 }

@@ -3,7 +3,7 @@ import { mermaidGraph } from "./graph.ts";
 import { code, counted, fenced, paragraphs, prose, table } from "./markdown.ts";
 import { describeFixup, fixupsOf } from "./memory.ts";
 import type { MemberStanding, MetabranchReport, Problem, RunOutcome, RunReport, Standing } from "./standing.ts";
-import { explain, ICONS, inMarkdown, moodOf, stateOf, tally } from "./wording.ts";
+import { explain, ICONS, inMarkdown, moodOf, previewLine, stateOf, tally, UNVERIFIED } from "./wording.ts";
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
@@ -24,7 +24,8 @@ export interface SummaryContext {
 
 /** The job summary: each metabranch at a glance. */
 export function jobSummary(report: RunReport, context: SummaryContext): string {
-  const isFirst = !report.dryRun && report.metabranches.some(({ outcome }) => outcome === "created");
+  const isFirst =
+    !report.dryRun && report.metabranches.some(({ outcome, standing }) => outcome === "created" && !standing.preview);
   const render = (mostRows: number, withGraph: boolean): string =>
     `${paragraphs(
       report.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
@@ -43,7 +44,7 @@ export function jobSummary(report: RunReport, context: SummaryContext): string {
 }
 
 const FIRST_RUN_TIP =
-  "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, dispatch a workflow from a later step, or give the Action another `token`.";
+  "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry.";
 
 function problemBlock({ message, advice }: Problem): string {
   return fenced(`${message}\n${advice}`.slice(0, 3000));
@@ -79,6 +80,8 @@ function section(
   return paragraphs(
     `## ${OUTCOME_ICONS[outcome]} ${code(standing.name)} ${outcome}`,
     sha && standing.base && `At ${commit(sha)}: ${tally(standing)} on ${code(standing.base.ref)}.`,
+    previewLine(standing),
+    standing.verified && standing.verified !== "passed" && `> [!WARNING]\n> ${UNVERIFIED[standing.verified]}`,
     standing.hold && problemBlock(standing.hold),
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
     hidden > 0 && `And ${counted(hidden, "more member")}; the \`result\` output has them all.`,

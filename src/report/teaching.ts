@@ -1,7 +1,8 @@
+import { PARTNERS_TRAILER } from "../build/lessons.ts";
 import type { OutcomeOf } from "../build/outcome.ts";
 import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
-import type { MemberStanding, Standing } from "./standing.ts";
+import { type MemberStanding, memberName, rivalsOf, type Standing } from "./standing.ts";
 import { ICONS } from "./wording.ts";
 
 /**
@@ -12,19 +13,38 @@ export const TEACHING_PREFIX = "metabranch-resolve/";
 
 const PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
 
-/** How to resolve a conflict for everyone, with plain git. */
-export function howToResolve(standing: Standing, member: MemberStanding, outcome: OutcomeOf<"conflict">): string {
-  const { name, resolveOn, trunk } = standing;
-  const byCommit = member.isPinned === true || member.branch === undefined;
-  const merge = [
+function mergeCommands({ name, resolveOn }: Standing, member: MemberStanding, options = ""): string {
+  const byCommit = member.isPinned || member.isFork || member.branch === undefined;
+  const commands = [
     byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
     ...(resolveOn || byCommit
       ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, "git switch --detach FETCH_HEAD"]
       : [`git switch --detach ${shellWord(`origin/${name}`)}`]),
-    `git merge ${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`,
+    `git merge ${options}${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`,
   ];
+  return fenced(commands.join("\n"), "sh");
+}
+
+/** How to teach the change that two members need only when they are together. */
+export function howToFixUp(standing: Standing, member: MemberStanding): string {
+  const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(standing, member).map(memberName).join(", ")}`;
+  return paragraphs(
+    "**To get in,** change either of the two, or teach a fix-up that applies only while both are in:",
+    mergeCommands(standing, member, "--no-ff --no-commit "),
+    "Make the fix and `git add` it, then:",
+    commitAndPush(`--no-edit --trailer ${shellWord(trailer)}`),
+  );
+}
+
+function commitAndPush(options: string): string {
+  return fenced(`git commit ${options} &&\n${PUSH_LESSON} &&\ngit checkout -`, "sh");
+}
+
+/** How to resolve a conflict for everyone, with plain git. */
+export function howToResolve(standing: Standing, member: MemberStanding, outcome: OutcomeOf<"conflict">): string {
+  const { name, trunk } = standing;
   const canUpdate =
-    outcome.reason === "conflicts-with-base" && !byCommit && (standing.floor ?? standing.base?.ref) === trunk;
+    outcome.reason === "conflicts-with-base" && !member.isPinned && (standing.floor ?? standing.base?.ref) === trunk;
   const whom =
     member.stack && member.stack.merged === undefined ? `this stack, starting at #${member.stack.pr},` : "this branch";
   return paragraphs(
@@ -32,9 +52,11 @@ export function howToResolve(standing: Standing, member: MemberStanding, outcome
     `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
     standing.history === "append" &&
       `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
-    fenced(merge.join("\n"), "sh"),
+    mergeCommands(standing, member),
     "Fix the files and `git add` them, then:",
-    fenced([`git commit --no-edit && ${PUSH_LESSON} && git checkout -`].join("\n"), "sh"),
+    commitAndPush("--no-edit"),
+    outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) &&
+      "Or comment `/metabranch resolve` to do it in the browser.",
   );
 }
 
@@ -47,6 +69,6 @@ export function refusedLessonComment(sha: string, paths: readonly string[]): str
     `They are in ${series(paths.map(code))}. The commit is kept under \`refs/metabranch/kept/\`, and is on no metabranch. To finish it:`,
     fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
     "Fix the files, then:",
-    fenced(`git commit --all --amend --no-edit && ${PUSH_LESSON} && git checkout -`, "sh"),
+    commitAndPush("--all --amend --no-edit"),
   );
 }

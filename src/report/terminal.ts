@@ -3,7 +3,7 @@ import { shortId } from "../git/ids.ts";
 import { printable, shorten } from "./markdown.ts";
 import { describeFixup } from "./memory.ts";
 import type { MemberStanding, MetabranchReport, Problem, RunReport, Standing } from "./standing.ts";
-import { explain, inPlainText, type Mood, moodOf, stateOf, tally } from "./wording.ts";
+import { explain, inPlainText, type Mood, moodOf, stateOf, tally, UNVERIFIED } from "./wording.ts";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -23,6 +23,7 @@ const MARKS: Record<Mood, [mark: string, colour: "green" | "yellow" | "red" | "d
 export function terminalReport(report: RunReport, paint: Colours): string[] {
   return report.metabranches.flatMap((metabranch) => [
     headline(metabranch, report.dryRun, paint),
+    ...remarks(metabranch.standing).map((text) => `  ${text}`),
     ...memberLines(metabranch.standing, paint),
     ...metabranch.standing.strays.map(
       ({ sha, state, subject, author }) =>
@@ -36,6 +37,13 @@ function headline({ outcome, sha, standing }: MetabranchReport, dryRun: boolean,
   const where =
     sha && standing.base ? ` at ${shortId(sha)}: ${tally(standing)} on ${printable(standing.base.ref)}` : "";
   return `${paint.bold(printable(standing.name))} ${verb}${where}`;
+}
+
+function remarks({ preview, verified }: Standing): string[] {
+  return [
+    ...(preview ? [`Preview: ${preview.url ?? preview.state}`] : []),
+    ...(verified && verified !== "passed" ? [UNVERIFIED[verified]] : []),
+  ];
 }
 
 export function memberTitle({ pr, branch }: MemberStanding): string {

@@ -25,6 +25,7 @@ export function moodOf(standing: Standing, member: MemberStanding): Mood {
     included: "good",
     resolved: "good",
     conflict: "bad",
+    broken: "bad",
     landed: "done",
     missing: "out",
     excluded: "out",
@@ -74,6 +75,12 @@ export function explain(standing: Standing, member: MemberStanding, quote: Quote
       const kept = commitOnBranch(standing, member);
       return `${conflictPhrase(standing, member, quote)} in ${series(paths)}${kept ? `; still in at ${shortId(kept)}` : ""}`;
     }
+    case "broken": {
+      const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, quote)));
+      return outcome.reason === "fails-alone"
+        ? `fails verification by itself, on ${base}`
+        : `passes alone, fails together with ${rivals || "another member"}`;
+    }
     case "landed":
       return outcome.reason === "merged-into-base" ? `is merged into ${base}` : `has all its changes in ${base}`;
     case "missing":
@@ -95,6 +102,12 @@ function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"exclu
   switch (reason) {
     case "fork":
       return "comes from a fork";
+    case "fork-not-approved":
+      return "comes from a fork, and has no approved commit";
+    case "fork-changes-github":
+      return `comes from a fork and changes ${quote(detail)}`;
+    case "fork-not-verified":
+      return "comes from a fork, whose code a job that can write never runs";
     case "other-base":
       return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
     case "is-metabranch":
@@ -116,3 +129,26 @@ export function tally(standing: Standing): string {
   const all = standing.members.length;
   return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
 }
+
+export function holdPhrase({ hold }: Standing): string {
+  const phrases: Partial<Record<string, string>> = {
+    frozen: "it is frozen until someone comments `/metabranch thaw`",
+    unjudged: "the newest commits have not been verified yet",
+    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
+    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
+    "stray-conflict": "a commit that was pushed straight onto it no longer applies",
+    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`",
+  };
+  return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
+}
+
+export function previewLine({ preview }: Standing): string | undefined {
+  // In angle brackets, a link in its normal form holds nothing that Markdown reads.
+  if (preview?.url) return `**Preview:** <${preview.url.replace(/[<>\s|]/g, encodeURIComponent)}>`;
+  return preview && `**Preview:** ${preview.state === "failed" ? "the deployment failed" : "deployment pending"}`;
+}
+
+export const UNVERIFIED: Record<Exclude<Standing["verified"], "passed" | undefined>, string> = {
+  "base-fails": "The base fails verification by itself, so no member is blamed.",
+  "strays-fail": "The members pass verification, but not with the commits that were pushed straight onto the branch.",
+};

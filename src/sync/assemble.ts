@@ -11,6 +11,7 @@ import type { Repository } from "../git/repository.ts";
 import type { MemberStanding, Problem, Standing } from "../report/standing.ts";
 import type { Connection } from "./connection.ts";
 import { fixupStandings } from "./fixups.ts";
+import { latelyLanded, withDates } from "./history.ts";
 import { holdOf, MOST_STRAYS } from "./holds.ts";
 import type { Called } from "./membership.ts";
 import { isHandMade, type Ownership, ownershipOf, straysOf } from "./ownership.ts";
@@ -18,7 +19,7 @@ import { membersBelow, planOf } from "./planning.ts";
 import type { Task } from "./task.ts";
 
 /** A finished build, and what publishing it would mean. Nothing has been written to the remote. */
-export interface Assembly extends Pick<Standing, "members" | "onBranch" | "fixups"> {
+export interface Assembly extends Pick<Standing, "members" | "onBranch" | "fixups" | "landed"> {
   task: Task;
   plan: Plan;
   build: Build;
@@ -50,32 +51,50 @@ export async function assemble(
   const { progress } = connection.options;
   progress.step(`${recipe.name}: merging`);
   const build = await buildPlan(repository, plan, {
-    earlier: earlier ?? record?.build,
+    earlier: earlier ?? (task.isForced ? undefined : record?.build),
     onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`),
   });
-  const { members, onBranch } = standingsOf(called, build, task);
+  const now = connection.api?.now() ?? Date.now();
+  const standings = standingsOf(called, build, task);
+  const members = await withDates(repository.objects, task, standings.members, now);
 
-  const { strays, copies } = await straysOf(repository, task, ownership, members);
+  const { strays, copies, dropped } = await straysOf(repository, task, ownership, members);
   const carried = await carry(repository, plan, build, strays);
-  const isDeserted = recipe.source.kind === "label" && members.length === 0 && carried.strays.length === 0;
+  const isDeserted =
+    recipe.source.kind === "label" && members.length === 0 && carried.strays.length === 0 && !task.frozenBy;
   const hold = isDeserted ? undefined : holdOf({ task, ownership, members, carried });
-  const isLeftAlone = hold !== undefined || ownership.kind === "foreign";
-  const hasConflict = members.some(({ outcome }) => outcome.state === "conflict");
-  return {
+  const isForeign = ownership.kind === "foreign";
+  const assembly: Assembly = {
     task,
     plan,
     build,
     ownership,
     members,
-    onBranch,
+    onBranch: standings.onBranch,
     fixups: fixupStandings(fixups, build),
-    carried,
+    landed: latelyLanded(task, members, now),
+    carried: { ...carried, settled: [...carried.settled, ...dropped] },
     copies,
-    hold,
-    tip: isLeftAlone ? task.tip : isDeserted ? undefined : await tipFor(repository, task, ownership, plan, carried.tip),
-    keep: ownership.kind !== "foreign" && (await isHandMade(repository, task, ownership)) ? task.tip : undefined,
-    toResolveOn: hasConflict && (isLeftAlone || recipe.history === "append") ? build.tip : undefined,
+    hold: undefined,
+    tip: isForeign ? task.tip : isDeserted ? undefined : await tipFor(repository, task, ownership, plan, carried.tip),
+    keep: !isForeign && (await isHandMade(repository, task, ownership)) ? task.tip : undefined,
+    toResolveOn: recipe.history === "append" && needsTeaching(members) ? build.tip : undefined,
   };
+  return hold ? held(assembly, hold) : assembly;
+}
+
+/** The same assembly, with the branch left as it is. */
+export function held(assembly: Assembly, hold: Problem): Assembly {
+  return {
+    ...assembly,
+    hold,
+    tip: assembly.task.tip,
+    toResolveOn: needsTeaching(assembly.members) ? assembly.build.tip : undefined,
+  };
+}
+
+function needsTeaching(members: readonly MemberStanding[]): boolean {
+  return members.some(({ outcome }) => outcome.state === "conflict" || outcome.reason === "fails-together");
 }
 
 function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<Assembly, "members" | "onBranch"> {
@@ -89,13 +108,23 @@ function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<
 
   const members: MemberStanding[] = [];
   const onBranch: Standing["onBranch"] = [];
-  for (const { key, branch, pr, sha, at, stack, outcome: decided } of ordered) {
+  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, outcome: decided } of ordered) {
     const step = steps.get(key);
     let outcome = present(decided ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
     if (outcome.state === "excluded" && outcome.own)
       outcome = { ...outcome, own: outcome.own.filter((id) => !strays.has(id)) };
-    members.push({ key, branch, pr, sha, outcome, stack, isPinned: at === undefined ? undefined : true });
+    members.push({
+      key,
+      branch,
+      pr,
+      sha,
+      outcome,
+      stack,
+      isFork,
+      unapproved,
+      isPinned: at === undefined ? undefined : true,
+    });
     const held = outcome.reason === "in-base" ? sha : step?.merged;
     if (held) onBranch.push({ key, branch, sha: held, pr });
   }

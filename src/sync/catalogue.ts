@@ -54,6 +54,10 @@ export class Catalogue {
     return (given === undefined || given.name === name) && (only === undefined || only.includes(name));
   }
 
+  names(): string[] {
+    return [...this.entries.keys()];
+  }
+
   entry(name: string | undefined): Entry | undefined {
     return name === undefined ? undefined : this.entries.get(name);
   }
@@ -64,7 +68,7 @@ export class Catalogue {
 
   /** A name in `only` that was never a metabranch is a typo. One that a label made may simply be gone by now. */
   unknownNames(): Failure[] {
-    const known = [...this.entries.keys()];
+    const known = this.names();
     const isUnknown = (name: string): boolean =>
       !this.entries.has(name) && !this.live.storedFor(name) && !name.startsWith(LABEL_BRANCH_PREFIX);
     return (this.faults.length > 0 ? [] : (this.options.only ?? [])).filter(isUnknown).map((name) => {

@@ -1,5 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
+import type { Judgement } from "../build/command.ts";
+import type { ObjectId } from "../git/ids.ts";
 import { Remote, type RemoteRefs } from "../git/remote.ts";
 import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
 import { Api } from "../github/api.ts";
@@ -13,6 +15,8 @@ export class Connection {
   readonly options: SyncOptions;
   readonly remote: Remote;
   readonly api: Api | undefined;
+  /** What the verify command made of each tree so far. */
+  readonly judgements = new Map<ObjectId, Judgement>();
   readonly outbox = new Outbox();
   private readonly folder: string;
   private readonly repositories = new Map<string, Promise<Repository>>();

@@ -14,7 +14,11 @@ export async function gather(connection: Connection, task: Task): Promise<Task> 
   const wanted = [
     ...essential,
     ...members.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== undefined)),
-    ...[snapshot.live.refs.ids.get(buildRef(recipe.name)), base.below[0]?.base?.sha].filter((id) => id !== undefined),
+    ...[
+      snapshot.live.refs.ids.get(buildRef(recipe.name)),
+      base.below[0]?.base?.sha,
+      snapshot.live.branch(base.trunk),
+    ].filter((id) => id !== undefined),
     // The record's commit brings the earlier tips.
     ...(stored?.state === "sound" ? [stored.id] : []),
     ...[...(record?.published?.strays ?? []), ...(record?.strays ?? [])].map(({ sha }) => sha),

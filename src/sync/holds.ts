@@ -16,15 +16,22 @@ interface Findings {
 }
 
 /** Why the branch must be left as it is, if it must. */
-export function holdOf({ task: { recipe }, ownership, members, carried }: Findings): Problem | undefined {
+export function holdOf({ task: { recipe, frozenBy }, ownership, members, carried }: Findings): Problem | undefined {
   const name = `"${recipe.name}"`;
-  const dropAdvice = "drop it with `git revert` on the branch";
+  const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";
   if (ownership.kind === "foreign") {
     return {
       reason: "not-adopted",
       message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
       advice:
         "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name.",
+    };
+  }
+  if (frozenBy !== undefined) {
+    return {
+      reason: "frozen",
+      message: `${name} was frozen by ${frozenBy}, and is left as it is.`,
+      advice: `Comment \`/metabranch thaw ${recipe.name}\` to let it move.`,
     };
   }
   if (carried.strays.length > MOST_STRAYS) {
@@ -65,5 +72,7 @@ export function holdOf({ task: { recipe }, ownership, members, carried }: Findin
 }
 
 export function outcomeOfHold(hold: Problem): RunOutcome {
+  // Nothing is wrong with these two, and nobody has to act on a red run.
+  if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
   return hold.reason === "member-conflict" ? "failed" : "held";
 }

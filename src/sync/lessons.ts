@@ -12,6 +12,7 @@ import { ownershipOf } from "./ownership.ts";
 import { keptRef } from "./record.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { calledBy, type Task } from "./task.ts";
+import { movedTips, removalOf, staleWebBranches, WEB_PREFIX, webPairs } from "./web-branches.ts";
 
 /** A hand-made branch may go back years, and its old conflicts are of no use now. */
 const MOST_ADOPTED_COMMITS = 500;
@@ -29,16 +30,19 @@ export interface Harvest {
 /** Learns from the teaching branches, and from hand merges on those metabranches that someone has pushed to. */
 export async function harvest(connection: Connection, snapshot: Snapshot, tasks: readonly Task[]): Promise<Harvest> {
   const { live } = snapshot;
-  const result: Harvest = { store: live.store, keeps: [], removals: [], refused: [] };
+  const result: Harvest = { store: live.store, keeps: [], removals: staleWebBranches(live), refused: [] };
   const teaching = live.branchNames().flatMap((name) => {
-    const tip = name.startsWith(TEACHING_PREFIX) ? live.branch(name) : undefined;
+    const tip = name.startsWith(TEACHING_PREFIX) && !name.startsWith(WEB_PREFIX) ? live.branch(name) : undefined;
     // One that is kept already was learned, but a rule forbids deleting it.
     return tip && !live.refs.ids.has(keptRef(TEACHING_PREFIX, tip)) ? [{ name, tip }] : [];
   });
   const moved = tasks.filter(
     ({ tip, record, recipe }) => tip && (tip !== record?.seen || (recipe.adopt && !record?.published)),
   );
-  if (teaching.length + moved.length === 0) return result;
+  const edited = webPairs(live).filter((pair) =>
+    movedTips(pair).some((tip) => !live.refs.ids.has(keptRef(TEACHING_PREFIX, tip))),
+  );
+  if (teaching.length + moved.length + edited.length === 0) return result;
 
   const repository = await connection.deep();
   const defaultTip = live.branch(live.refs.defaultBranch);
@@ -48,6 +52,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
   const wanted = [
     ...bases,
     ...teaching.map(({ tip }) => tip),
+    ...edited.flatMap(movedTips),
     ...moved.flatMap((task) => [...(task.tip ? [task.tip] : []), ...membersOf(task)]),
   ];
   connection.options.progress.step("Looking for resolutions to learn");
@@ -77,6 +82,12 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
   const tell = (all: readonly Taught[]): unknown =>
     result.refused.push(...all.filter((taught) => taught.state === "refused"));
 
+  const keep = (tip: ObjectId): void => {
+    const ref = keptRef(TEACHING_PREFIX, tip);
+    if (!live.refs.ids.has(ref) && !result.keeps.some((update) => update.ref === ref))
+      result.keeps.push({ ref, from: undefined, to: tip });
+  };
+
   for (const task of moved) {
     const { tip, base, recipe, record } = task;
     if (!tip || unavailable.has(tip)) continue;
@@ -97,9 +108,21 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
   for (const { name, tip } of teaching.filter(({ tip }) => !unavailable.has(tip))) {
     const handwork = await findHandwork(repository, { name: undefined, tip, bases });
     tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
-    const keep = keptRef(TEACHING_PREFIX, tip);
-    if (!result.keeps.some(({ ref }) => ref === keep)) result.keeps.push({ ref: keep, from: undefined, to: tip });
+    keep(tip);
     result.removals.push({ ref: branchRef(name), from: tip, to: undefined });
+  }
+  for (const pair of edited) {
+    const tips = movedTips(pair).filter((tip) => !unavailable.has(tip));
+    // The editor merges the build into the member's copy, so the build is the second parent.
+    const lessons = (await listCommits(repository, { tips, not: bases })).flatMap((commit) => {
+      const [member, build] = commit.parents;
+      return build?.startsWith(pair.began.build) && member?.startsWith(pair.began.member)
+        ? [{ commit, mainline: build }]
+        : [];
+    });
+    tell(await learn(lessons, bases, async () => true));
+    tips.forEach(keep);
+    result.removals.push(...removalOf(pair));
   }
   return result;
 }

@@ -1,5 +1,6 @@
 import { builtFor } from "../build/commits.ts";
-import { type ObjectId, pathFromText } from "../git/ids.ts";
+import { present } from "../failure.ts";
+import { type ObjectId, pathFromText, readable } from "../git/ids.ts";
 import { isFile, type ObjectStore, type TreeEntry } from "../git/objects.ts";
 import type { RefUpdate, RemoteRefs } from "../git/remote.ts";
 import type { Versioned } from "../git/state.ts";
@@ -10,6 +11,7 @@ import { LIMITS } from "../recipe/schema.ts";
 import { EMPTY_STORE, parseStore, STORE_FILE, STORE_REF, type Store } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { fetchFiles } from "./files.ts";
+import { NO_ORDERS, ORDERS_FILE, ORDERS_REF, type Orders, parseOrders } from "./orders.ts";
 import { type MetabranchRecord, parseRecord, RECORD_FILE, RECORDS, recordRef, type StoredRecord } from "./record.ts";
 
 const HEADS = "refs/heads/";
@@ -25,8 +27,14 @@ export class Live {
 
   readonly storedResolutions: Versioned<Store> | undefined;
   readonly store: Store;
+  readonly storedOrders: Versioned<Orders> | undefined;
+  readonly orders: Orders;
 
-  private constructor(parts: Pick<Live, "refs" | "config" | "stored" | "orphans" | "storedResolutions">) {
+  private constructor(
+    parts: Pick<Live, "refs" | "config" | "stored" | "orphans" | "storedResolutions" | "storedOrders">,
+  ) {
+    this.storedOrders = parts.storedOrders;
+    this.orders = parts.storedOrders?.state === "sound" ? parts.storedOrders.value : NO_ORDERS;
     this.storedResolutions = parts.storedResolutions;
     this.store = parts.storedResolutions?.state === "sound" ? parts.storedResolutions.value : EMPTY_STORE;
     this.refs = parts.refs;
@@ -38,36 +46,61 @@ export class Live {
   /** Fetches only what has changed since `earlier`. */
   static async read(connection: Connection, refs: RemoteRefs, earlier?: Live): Promise<Live> {
     const { configPath } = connection.options;
-    const head = refs.defaultBranch === undefined ? undefined : refs.ids.get(HEADS + refs.defaultBranch);
-    const keptConfig = earlier && head === earlier.branch(earlier.refs.defaultBranch) ? earlier.config : undefined;
-    const paths = keptConfig || !head ? [] : configPath === undefined ? CONFIG_PATHS : [configPath];
-    const recordIds = [...refs.ids].filter(([ref]) => ref.startsWith(RECORDS));
-    const stored = new Map<string, StoredRecord>();
-    for (const [ref, id] of recordIds) {
-      const known = earlier?.stored.get(ref);
-      if (known?.id === id) stored.set(ref, known);
-    }
-    const unread = recordIds.filter(([ref]) => !stored.has(ref));
-    const storeId = refs.ids.get(STORE_REF);
-    const newStore = storeId === earlier?.refs.ids.get(STORE_REF) ? undefined : storeId;
-    const entries = await fetchFiles(connection, [
-      ...unread.map(([, commit]) => ({ commit, path: RECORD_FILE })),
-      ...(head ? paths.map((path) => ({ commit: head, path: pathFromText(path) })) : []),
-      ...(newStore ? [{ commit: newStore, path: STORE_FILE }] : []),
-    ]);
+    const defaultRef = HEADS + refs.defaultBranch;
+    const configPaths = configPath === undefined ? CONFIG_PATHS : [configPath];
+    const recordRefs = [...refs.ids].filter(([ref]) => ref.startsWith(RECORDS));
+    const isUnchanged = (ref: string): boolean =>
+      earlier !== undefined && earlier.refs.ids.get(ref) === refs.ids.get(ref);
+    const keptConfig =
+      earlier?.refs.defaultBranch === refs.defaultBranch && isUnchanged(defaultRef) ? earlier?.config : undefined;
+    const files = [
+      ...recordRefs.map(([ref]) => ({ ref, path: RECORD_FILE })),
+      { ref: STORE_REF, path: STORE_FILE },
+      { ref: ORDERS_REF, path: ORDERS_FILE },
+    ].filter(({ ref }) => !isUnchanged(ref));
+    const wanted = [
+      ...files,
+      ...(keptConfig ? [] : configPaths).map((path) => ({ ref: defaultRef, path: pathFromText(path) })),
+    ];
+    const requests = wanted.flatMap(({ ref, path }) =>
+      [refs.ids.get(ref)].flatMap((commit) => (commit ? [{ ref, commit, path }] : [])),
+    );
+    const entries = await fetchFiles(connection, requests);
+    const found = requests.flatMap(({ ref, path }, index) =>
+      [entries[index]].flatMap((entry) => (entry ? [{ ref, path: readable(path), entry }] : [])),
+    );
 
     const { objects } = await connection.shallow();
-    const read = async (entry: TreeEntry | undefined): Promise<Buffer | undefined> =>
-      isFile(entry) ? objects.blob(entry.id) : undefined;
-    for (const [index, [ref, id]] of unread.entries())
-      stored.set(ref, parseRecord(ref, id, await read(entries[index])));
-    const storedResolutions = newStore ? parseStore(await read(entries.at(-1))) : storeId && earlier?.storedResolutions;
-    const found = paths.flatMap((path, index) => {
-      const entry = entries[unread.length + index];
-      return entry ? [{ path, entry }] : [];
+    const state = async <T>(
+      ref: string,
+      known: T | undefined,
+      parse: (content: Buffer | undefined) => T,
+    ): Promise<T | undefined> => {
+      if (isUnchanged(ref) || !refs.ids.has(ref)) return refs.ids.has(ref) ? known : undefined;
+      const entry = found.find((file) => file.ref === ref)?.entry;
+      return parse(isFile(entry) ? await objects.blob(entry.id) : undefined);
+    };
+    const stored = new Map<string, StoredRecord>();
+    for (const [ref, id] of recordRefs) {
+      stored.set(
+        ref,
+        present(await state(ref, earlier?.stored.get(ref), (content) => parseRecord(ref, id, content)), ref),
+      );
+    }
+    return new Live({
+      refs,
+      config:
+        keptConfig ??
+        (await readConfig(
+          objects,
+          found.filter(({ ref }) => ref === defaultRef),
+          configPath,
+        )),
+      stored,
+      storedResolutions: await state(STORE_REF, earlier?.storedResolutions, parseStore),
+      storedOrders: await state(ORDERS_REF, earlier?.storedOrders, parseOrders),
+      orphans: await findOrphans(connection, refs, stored),
     });
-    const config = keptConfig ?? (await readConfig(objects, found, configPath));
-    return new Live({ refs, config, stored, storedResolutions, orphans: await findOrphans(connection, refs, stored) });
   }
 
   branch(name: string | undefined): ObjectId | undefined {
@@ -93,7 +126,7 @@ export class Live {
   }
 
   /** The state after a push of ours, or after the push that a dry run would have made. */
-  after(updates: readonly RefUpdate[], records: readonly MetabranchRecord[], store?: Store): Live {
+  after(updates: readonly RefUpdate[], records: readonly MetabranchRecord[], store?: Store, orders?: Orders): Live {
     const ids = new Map(this.refs.ids);
     for (const { ref, to } of updates) {
       if (to) ids.set(ref, to);
@@ -105,7 +138,8 @@ export class Live {
       if (id) stored.set(recordRef(record.name), { id, state: "sound", value: record });
     }
     const storedResolutions = store ? { state: "sound" as const, value: store } : this.storedResolutions;
-    return new Live({ ...this, refs: { ...this.refs, ids }, stored, storedResolutions });
+    const storedOrders = orders ? { state: "sound" as const, value: orders } : this.storedOrders;
+    return new Live({ ...this, refs: { ...this.refs, ids }, stored, storedResolutions, storedOrders });
   }
 }
 

@@ -9,7 +9,9 @@ import type { Listed, MergeSettings, Recipe } from "../recipe/recipe.ts";
 import type { MemberStanding } from "../report/standing.ts";
 import { TEACHING_PREFIX } from "../report/teaching.ts";
 import { type Base, commitToMerge } from "./base.ts";
+import { approvedCommit } from "./orders.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { LANDING_PREFIX } from "./web-branches.ts";
 
 /** A member that the recipe calls in. One that has an `outcome` already is not merged. */
 export interface Called extends Omit<MergeSettings, "fixup"> {
@@ -22,6 +24,8 @@ export interface Called extends Omit<MergeSettings, "fixup"> {
   /** The ref that holds its fix-up. It has no `sha` if the recipe names one that does not exist. */
   fixup?: { ref: string; sha: ObjectId | undefined } | undefined;
   stack?: MemberStanding["stack"];
+  isFork?: boolean | undefined;
+  unapproved?: ObjectId | undefined;
 }
 
 export interface Membership {
@@ -54,7 +58,7 @@ export function membershipOf(recipe: Recipe, base: Base, snapshot: Snapshot): Me
 
 function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapshot): Called[] {
   const { live, pulls, catalogue } = snapshot;
-  const settingsFor = (branch: string): Partial<Called> => ({
+  const settingsFor = (branch: string | undefined): Partial<Called> => ({
     at: entry.at,
     note: entry.note,
     options: entry.options,
@@ -62,13 +66,18 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
   });
   if (entry.kind === "pull") {
     const pull = pulls?.get(entry.number);
-    if (pull) return [{ ...callPull(pull, recipe, base, snapshot), ...settingsFor(pull.branch) }];
+    if (pull)
+      return [{ ...callPull(pull, recipe, base, snapshot), ...settingsFor(pull.isFork ? undefined : pull.branch) }];
     const key = pullKey(entry.number);
     if (pulls) return [{ key, pr: entry.number, outcome: { state: "missing", reason: "no-such-pull-request" } }];
     return [{ key, pr: entry.number, outcome: { state: "excluded", reason: "needs-github" } }];
   }
   const mayMatch = (name: string): boolean =>
-    !catalogue.isMetabranch(name) && !name.startsWith(TEACHING_PREFIX) && name !== base.ref && name !== base.trunk;
+    !catalogue.isMetabranch(name) &&
+    !name.startsWith(TEACHING_PREFIX) &&
+    !name.startsWith(LANDING_PREFIX) &&
+    name !== base.ref &&
+    name !== base.trunk;
   const branches =
     entry.kind === "branch" ? [entry.name] : live.branchNames().filter(globMatcher(entry.pattern)).filter(mayMatch);
   return branches.map((branch): Called => {
@@ -98,7 +107,18 @@ function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): C
   if (pull.state === "merged" && pull.base === base.ref)
     return leftOut({ state: "landed", reason: "merged-into-base" });
   if (pull.state === "closed") return leftOut({ state: "missing", reason: "closed" });
-  if (pull.isFork) return leftOut({ state: "excluded", reason: "fork" });
+  if (pull.isFork) {
+    if (recipe.forks === "deny") return leftOut({ state: "excluded", reason: "fork" });
+    const approved = approvedCommit(snapshot.live.orders, pull.number, sha);
+    if (!approved) return leftOut({ state: "excluded", reason: "fork-not-approved" });
+    return {
+      ...named,
+      sha: approved,
+      isFork: true,
+      unapproved: approved === sha ? undefined : sha,
+      stack: stackOf(pull, recipe, base, snapshot),
+    };
+  }
   // No commit for this one: every push of ours would move it, and call for another run.
   if (snapshot.catalogue.isMetabranch(branch))
     return { ...named, outcome: { state: "excluded", reason: "is-metabranch" } };
@@ -106,7 +126,8 @@ function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): C
 }
 
 /** The fix-up that the recipe names, or else the one where Git's own repository keeps them. */
-function fixupOf(branch: string, named: string | undefined, { live }: Snapshot): Called["fixup"] {
+function fixupOf(branch: string | undefined, named: string | undefined, { live }: Snapshot): Called["fixup"] {
+  if (named === undefined && branch === undefined) return undefined;
   const ref = named ?? `refs/merge-fix/${branch}`;
   const [sha = isObjectId(ref) ? ref : undefined] = [ref, `refs/heads/${ref}`, `refs/tags/${ref}`].flatMap(
     (full) => live.refs.ids.get(full) ?? [],

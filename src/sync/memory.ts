@@ -25,7 +25,12 @@ export async function updateMemory(connection: Connection, publisher: Publisher)
     requireReadableStore(connection, live);
     const found = await harvest(connection, snapshot, tasksOf(snapshot, connection.options));
     const store = pruned(found.store, usedBy(live.records()), nowInSeconds());
-    if (store === live.store && found.keeps.length === 0) return;
+    if (store === live.store && found.keeps.length === 0) {
+      // Branches that nobody used. A rule may forbid deleting them, which is no reason to stop.
+      if (found.removals.length > 0)
+        await publisher.publish({ updates: found.removals }, "Removing throw-away branches");
+      return;
+    }
 
     // Before the push, after which nothing would remind a later run.
     await tellOfMarkers(connection, publisher, found.refused);

@@ -1,9 +1,12 @@
+import type { VerifyCommand } from "../build/command.ts";
 import type { Identity } from "../git/commit.ts";
+import type { ObjectId } from "../git/ids.ts";
 import type { Environment } from "../git/process.ts";
 import type { RemoteAddress } from "../git/remote.ts";
 import type { GitHubOptions } from "../github/api.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import type { Store } from "../resolutions/store.ts";
+import type { Verdict } from "./verdict.ts";
 
 /** One metabranch, defined by the caller. What is left out comes from the file's entry of that name, if any. */
 export interface Given {
@@ -18,6 +21,15 @@ export interface Progress {
   step(text: string): void;
   /** How far the current step is. Fit for a line that is overwritten, not for a log. */
   detail(text: string): void;
+  /** What the verify command printed. It is members' text. */
+  output(text: string): void;
+}
+
+/** A preview link from a step of the user's own, and the branch and commit that its workflow runs on. */
+export interface HandedLink {
+  url: string;
+  branch: string | undefined;
+  sha: ObjectId | undefined;
 }
 
 /** Everything that a run takes from the shell around it. */
@@ -32,6 +44,11 @@ export interface SyncOptions {
   /** For a dry run, resolutions that the remote does not have yet. Their blobs must be among `borrow`. */
   unshared?: Store | undefined;
   dryRun: boolean;
+  verify?: VerifyCommand | undefined;
+  verdict?: Verdict | undefined;
+  /** Refuse to publish, unverified, a metabranch whose last build was verified. */
+  keepsVerified?: boolean;
+  previewLink?: HandedLink | undefined;
   /** A token that cannot push is expected in some workflow runs, and a mistake in a terminal. */
   whenReadOnly: "carry-on" | "fail";
   committer?: Identity | undefined;

@@ -47,10 +47,10 @@ export async function straysOf(
   task: Task,
   ownership: Ownership,
   members: readonly MemberStanding[],
-): Promise<{ strays: Stray[]; copies: Stray[] }> {
+): Promise<{ strays: Stray[]; copies: Stray[]; dropped: Stray[] }> {
   const { tip, record } = task;
   const { published } = ownership;
-  if (!published || ownership.kind !== "ours") return { strays: [], copies: [] };
+  if (!published || ownership.kind !== "ours") return { strays: [], copies: [], dropped: [] };
   const wasRewritten = tip !== published.tip && !(tip && (await isAncestor(repository, published.tip, tip)));
   const { fresh, copies } =
     tip && tip !== published.tip ? await newHandwork(repository, task, published, members) : { fresh: [], copies: [] };
@@ -68,11 +68,12 @@ export async function straysOf(
       stray.kind === "merge" && members.some((member) => member.branch === mergedBranch(commit) && isTried(member));
     strays.push(hasJoined ? { ...stray, kind: "amendment" } : stray);
   }
-  return { strays, copies };
+  const dropped = strays.filter(({ sha }) => task.snapshot.live.orders.droppedStrays.includes(sha));
+  return { strays: strays.filter((stray) => !dropped.includes(stray)), copies, dropped };
 }
 
 function isTried({ outcome }: MemberStanding): boolean {
-  return isIn(outcome) || outcome.state === "conflict";
+  return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
 }
 
 async function newHandwork(

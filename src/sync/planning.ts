@@ -27,9 +27,9 @@ export async function planOf(
     outcome: member.outcome ?? leftOut.get(member.key),
   }));
   const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
-  const members = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack }): Member[] => {
+  const members = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack, isFork }): Member[] => {
     const fallback = lastGood.get(key) === sha ? undefined : lastGood.get(key);
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, mergedParent: stack?.merged }] : [];
+    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, mergedParent: stack?.merged }] : [];
   });
   const fixups = await fixupsFor(connection, task, called);
   const floor = base.below[0]?.base;
@@ -40,6 +40,7 @@ export async function planOf(
       base: floor.sha,
       members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha })),
     },
+    trunk: base.ref === base.trunk ? undefined : snapshot.live.branch(base.trunk),
     members,
     paths: recipe.paths,
     committer,

@@ -11,6 +11,12 @@ export const READ_ONLY: Problem = {
     "That is normal for a pull request from a fork, and the next run that can write catches up. Otherwise, give the workflow `contents: write`.",
 };
 
+export const UNJUDGED: Problem = {
+  reason: "unjudged",
+  message: "The verdict is for other commits than those that would be published, so the branch was left as it is.",
+  advice: "The next run verifies them.",
+};
+
 export function outrunProblem(name: string): Problem {
   return { reason: "outrun", message: `Others kept pushing to "${name}".`, advice: "The next run catches up." };
 }
@@ -37,6 +43,20 @@ export function obstacleTo(task: Task, options: SyncOptions): Problem | undefine
   if (task.stored?.state === "newer") {
     const message = `The record of "${name}" comes from a newer release: it is in version ${task.stored.version}, and this one reads version ${RECORD_VERSION}.`;
     return { reason: "newer-record", message, advice: "Upgrade metabranch. Nothing was changed." };
+  }
+  if (task.snapshot.live.storedOrders?.state === "newer") {
+    return {
+      reason: "newer-record",
+      message: "The approvals and freezes come from a newer release.",
+      advice: "Upgrade metabranch. Nothing was changed.",
+    };
+  }
+  if (options.keepsVerified && !options.dryRun && !options.verify && task.record?.verification) {
+    return {
+      reason: "unverified",
+      message: `Builds of "${name}" are verified before they are published.`,
+      advice: "Add --verify <command>, or --no-verify to publish without.",
+    };
   }
   if (options.dryRun || !needsGitHub(task, options)) return undefined;
   return {

@@ -1,16 +1,21 @@
+import { FILE_MODE } from "../git/objects.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { writeStateCommit } from "../git/state.ts";
+import type { Pull } from "../github/pulls.ts";
 import { STORE_REF, type Store, writeStoreTree } from "../resolutions/store.ts";
+import { Catalogue } from "./catalogue.ts";
 import type { Connection } from "./connection.ts";
+import { ORDERS_FILE, ORDERS_REF, type Orders } from "./orders.ts";
 import { type MetabranchRecord, recordRef, writeRecord } from "./record.ts";
 import { readSnapshot, type Snapshot } from "./snapshot.ts";
 
-/** What goes out in one atomic push. The record and the store are leased on what the snapshot read. */
+/** What goes out in one atomic push. The record, the store and the orders are leased on what the snapshot read. */
 export interface Publication {
   updates?: readonly RefUpdate[];
   record?: MetabranchRecord;
   store?: Store | undefined;
+  orders?: Orders;
 }
 
 /** Pushes, and keeps the run's snapshot in step with what it pushed. */
@@ -18,6 +23,8 @@ export class Publisher {
   snapshot: Snapshot;
   /** The token turned out unable to push. */
   readOnly = false;
+  /** The metabranches whose record this run has written. */
+  readonly published = new Set<string>();
   private readonly connection: Connection;
 
   constructor(connection: Connection, snapshot: Snapshot) {
@@ -33,15 +40,23 @@ export class Publisher {
     this.snapshot = await readSnapshot(this.connection, this.snapshot);
   }
 
+  /** Takes a change that we made to a pull request into the snapshot. */
+  assume(pull: Pull): void {
+    const { live } = this.snapshot;
+    const pulls = this.snapshot.pulls?.with(pull);
+    this.snapshot = { live, pulls, catalogue: new Catalogue(live, pulls, this.connection.options) };
+  }
+
   /** A dry run does the same to the snapshot alone. After a lost race the snapshot is fresh. */
   async publish(publication: Publication, step: string): Promise<Refusal | "raced" | undefined> {
     const { connection } = this;
-    const { record, store } = publication;
+    const { record, store, orders } = publication;
     if (this.readOnly) return { kind: "denied", text: "" };
     const updates = [
       ...(publication.updates ?? []),
       ...(record ? [await this.recordUpdate(record)] : []),
       ...(store ? [await this.storeUpdate(store)] : []),
+      ...(orders ? [await this.ordersUpdate(orders)] : []),
     ];
     if (this.writes()) {
       connection.options.progress.step(step);
@@ -50,7 +65,11 @@ export class Publisher {
       if (outcome.kind === "raced") await this.refresh();
       if (outcome.kind !== "pushed") return outcome.kind === "raced" ? "raced" : outcome;
     }
-    this.snapshot = { ...this.snapshot, live: this.snapshot.live.after(updates, record ? [record] : [], store) };
+    this.snapshot = {
+      ...this.snapshot,
+      live: this.snapshot.live.after(updates, record ? [record] : [], store, orders),
+    };
+    if (record) this.published.add(record.name);
     return undefined;
   }
 
@@ -63,6 +82,15 @@ export class Publisher {
       from: this.snapshot.live.storedFor(record.name)?.id,
       to: await writeRecord(repository.objects, record, tips),
     };
+  }
+
+  private async ordersUpdate(orders: Orders): Promise<RefUpdate> {
+    const { objects } = await this.connection.deep();
+    const tree = await objects.writeTree(
+      new Map([[ORDERS_FILE, { mode: FILE_MODE, id: await objects.writeBlob(`${JSON.stringify(orders)}\n`) }]]),
+    );
+    const to = await writeStateCommit(objects, { tree, parents: [], subject: "Note the orders" });
+    return { ref: ORDERS_REF, from: this.snapshot.live.refs.ids.get(ORDERS_REF), to };
   }
 
   private async storeUpdate(store: Store): Promise<RefUpdate> {

@@ -48,6 +48,14 @@ export class Pulls {
     return byNumber.size === this.byNumber.size ? this : new Pulls(byNumber);
   }
 
+  with(pull: Pull): Pulls {
+    return new Pulls(new Map([...this.byNumber, [pull.number, pull]]));
+  }
+
+  titles(): Map<number, string> {
+    return new Map(this.open.map(({ number, title }) => [number, title]));
+  }
+
   get(number: number): Pull | undefined {
     return this.byNumber.get(number);
   }

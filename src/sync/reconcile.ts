@@ -4,10 +4,11 @@ import type { ObjectId } from "../git/ids.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { emptyStanding, type MetabranchReport, type Problem, type RunOutcome } from "../report/standing.ts";
-import { type Assembly, assemble } from "./assemble.ts";
+import type { Assembly } from "./assemble.ts";
 import type { Connection } from "./connection.ts";
 import { gather } from "./gather.ts";
 import { outcomeOfHold } from "./holds.ts";
+import { assembleJudged } from "./judging.ts";
 import { branchRef } from "./live.ts";
 import { storeAfterUse, updateMemory } from "./memory.ts";
 import { faultProblem, obstacleTo, outrunProblem, READ_ONLY, releasedProblem } from "./problems.ts";
@@ -70,7 +71,7 @@ export class Reconciler {
     const { connection, publisher } = this;
     const task = await gather(connection, asked);
     const leftOut = new Map<string, Outcome>();
-    for (let assembly = await assemble(connection, task, leftOut); ; ) {
+    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
       const record = recordOf(assembly);
       if (task.record && assembly.tip === task.tip && isSameResult(task.record, record))
         return reportOf(task.record, task.tip, task.tip);
@@ -92,7 +93,7 @@ export class Reconciler {
         return this.refused({ ...record, onBranch: assembly.ownership.onBranch }, refusal);
       }
       leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
-      assembly = await assemble(connection, task, leftOut, assembly.build);
+      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
     }
   }
 
@@ -141,7 +142,7 @@ export class Reconciler {
   }
 }
 
-function reportOf(
+export function reportOf(
   record: MetabranchRecord,
   before: ObjectId | undefined,
   after: ObjectId | undefined,

@@ -5,6 +5,7 @@ import { digest, type ObjectId, objectIdSchema, pathFromText } from "../git/ids.
 import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
 import { parseVersioned, type Versioned, writeStateCommit } from "../git/state.ts";
 import { standingSchema } from "../report/standing.ts";
+import { verificationSchema } from "./verdict.ts";
 
 export const RECORD_VERSION = 1;
 export const RECORD_FILE = pathFromText("record.json");
@@ -27,8 +28,13 @@ const recordSchema = standingSchema.extend({
   label: z.string().optional(),
   /** A digest of what the last run was asked for. While it and `seen` still hold, there is nothing to do. */
   inputs: z.string().optional(),
-  /** Where the last run left the branch. */
-  seen: objectIdSchema.optional(),
+  /** The comment that asked for the last build from nothing. */
+  rebuiltFor: z.number().optional(),
+  verification: verificationSchema.optional(),
+  /** A workflow that is owed for a change, until it has been started. */
+  dispatchDue: z.object({ workflow: z.string(), tip: objectIdSchema }).optional(),
+  setsStatuses: z.boolean().optional(),
+  statusPosts: z.array(z.object({ key: z.string(), sha: objectIdSchema, digest: z.string() })),
   /** What we last published: the branch's tip, and the fresh build, which differs under `history: append`. */
   published: z.object({ tip: objectIdSchema, build: objectIdSchema, strays: z.array(straySchema) }).optional(),
   /** The latest published tips, newest first. The record's commit keeps them reachable. */

@@ -1,8 +1,11 @@
+import { rivalKeys } from "../build/outcome.ts";
 import { stampOf } from "../report/comment.ts";
 import type { Former, MemberName, Standing, StrayStanding } from "../report/standing.ts";
 import type { Assembly } from "./assemble.ts";
 import { MOST_STRAYS } from "./holds.ts";
+import type { Judged } from "./judging.ts";
 import { membersBelow } from "./planning.ts";
+import { previewFor } from "./preview-link.ts";
 import type { Pulls } from "./pulls.ts";
 import { buildRef, type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "./record.ts";
 import { inputsOf } from "./task.ts";
@@ -10,14 +13,14 @@ import { inputsOf } from "./task.ts";
 const SETTLED_KEPT = 500;
 
 /** The record that goes out with an assembly. */
-export function recordOf(assembly: Assembly): MetabranchRecord {
+export function recordOf(assembly: Judged): MetabranchRecord {
   const { task, ownership, members, carried, hold, tip } = assembly;
   const { recipe, base, record: old, snapshot } = task;
   const isOurs = hold === undefined && ownership.kind !== "foreign";
   const status = hold === undefined && !(isOurs && tip) ? "deleted" : "active";
   const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
   const past = [...(old?.members ?? []), ...ownership.onBranch];
-  const rivals = new Set(members.flatMap(({ outcome }) => (outcome.state === "conflict" ? outcome.rivals : [])));
+  const rivals = new Set(members.flatMap(({ outcome }) => rivalKeys(outcome)));
   const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
   return withPosts(old, {
     version: RECORD_VERSION,
@@ -46,9 +49,24 @@ export function recordOf(assembly: Assembly): MetabranchRecord {
       .slice(0, TIPS_KEPT),
     settled: [...new Set([...settled, ...(old?.settled ?? [])])].slice(0, SETTLED_KEPT),
     build: status === "active" ? assembly.build : undefined,
+    preview: previewFor(recipe, published?.tip, old),
+    landed: assembly.landed,
+    verified: assembly.verification?.result,
+    verification: assembly.verification,
+    rebuiltFor: task.rebuildAsked,
+    dispatchDue: dispatchDueFor(assembly),
+    setsStatuses: recipe.status,
+    statusPosts: old?.statusPosts ?? [],
     posts: {},
     strayPosts: {},
   });
+}
+
+function dispatchDueFor({ task, tip, hold }: Assembly): MetabranchRecord["dispatchDue"] {
+  const { recipe, record } = task;
+  if (recipe.dispatch === undefined || tip === undefined) return undefined;
+  if (tip === task.tip && tip === record?.seen) return record.dispatchDue;
+  return hold ? undefined : { workflow: recipe.dispatch, tip };
 }
 
 /** Whether another try at the same inputs came to nothing new. The left out may have been tried in another order. */
@@ -113,7 +131,7 @@ export function pullsOf({ members, former }: Standing): number[] {
  * Carries over what was posted. Where the text has changed the digest goes at once: were the text to change back
  * before this is noted, the old digest would vouch for a comment that may say something else.
  */
-function withPosts(old: MetabranchRecord | undefined, record: MetabranchRecord): MetabranchRecord {
+export function withPosts(old: MetabranchRecord | undefined, record: MetabranchRecord): MetabranchRecord {
   const posts = pullsOf(record).flatMap((pr): [number, Post][] => {
     const post = old?.posts[pr];
     return post ? [[pr, post.digest === stampOf(record, pr)?.digest ? post : { id: post.id }]] : [];

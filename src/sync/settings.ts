@@ -1,3 +1,4 @@
+import type { VerifyCommand } from "../build/command.ts";
 import { Failure } from "../failure.ts";
 import { type Identity, parseIdentity } from "../git/commit.ts";
 import { isBranchName } from "../git/ids.ts";
@@ -34,6 +35,19 @@ export function checkedConfigPath(what: string, path: string | undefined): strin
     `${what} is "${path}", which is not a file in the repository.`,
     "Give its path from the repository's root.",
   );
+}
+
+export const VERIFY_MINUTES = 10;
+
+export function checkedVerify(
+  whatLimit: string,
+  command: string | undefined,
+  limit = String(VERIFY_MINUTES),
+): VerifyCommand | undefined {
+  const minutes = Number(limit);
+  if (minutes > 0 && minutes <= 24 * 60)
+    return command === undefined ? undefined : { command, timeoutMs: Math.round(minutes * 60_000) };
+  throw new Failure("usage", `${whatLimit} is "${limit}".`, "Give a number of minutes, such as 10 or 0.5.");
 }
 
 export function proxySettings(env: Environment): TransportOptions["proxy"] {

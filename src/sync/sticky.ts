@@ -1,5 +1,6 @@
 import { type Api, hasProblem } from "../github/api.ts";
-import { type Comment, type Thread, tokenUser } from "../github/comments.ts";
+import type { Comment, Thread } from "../github/comments.ts";
+import { tokenUser } from "../github/people.ts";
 
 interface Wanted {
   marker: string;

@@ -3,12 +3,13 @@ import { commitThread } from "../github/comments.ts";
 import { copyComment, settledStrayComment, strayComment, strayMarker } from "../report/comment.ts";
 import type { CommentContext } from "./comments.ts";
 import type { MetabranchRecord, Post } from "./record.ts";
+import type { Note } from "./signals.ts";
 
-/** Tells the authors of a record's strays where they stand. Returns what to note; `undefined` ends a post. */
+/** Tells the authors of a record's strays where they stand. */
 export async function tellStrayAuthors(
   { api, outbox, sticky }: CommentContext,
   record: MetabranchRecord,
-): Promise<Map<string, Post | undefined>> {
+): Promise<Note[]> {
   const notes = new Map<string, Post | undefined>();
   const marker = strayMarker(record.name);
   for (const sha of new Set([
@@ -30,15 +31,12 @@ export async function tellStrayAuthors(
     if ((await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy), wanted))) !== "failed")
       notes.set(copy, undefined);
   }
-  return notes;
+  return [(current) => withStrayNotes(current, notes)];
 }
 
-export function withStrayNotes(
-  record: MetabranchRecord,
-  notes: ReadonlyMap<string, Post | undefined> | undefined,
-): MetabranchRecord {
-  const posts = [...new Map([...Object.entries(record.strayPosts), ...(notes ?? [])])];
-  const droppedCopy = record.droppedCopy && notes?.has(record.droppedCopy) ? undefined : record.droppedCopy;
+function withStrayNotes(record: MetabranchRecord, notes: ReadonlyMap<string, Post | undefined>): MetabranchRecord {
+  const posts = [...new Map([...Object.entries(record.strayPosts), ...notes])];
+  const droppedCopy = record.droppedCopy && notes.has(record.droppedCopy) ? undefined : record.droppedCopy;
   return {
     ...record,
     droppedCopy,

@@ -1,35 +1,83 @@
+import type { IssueComment } from "../github/comments.ts";
 import type { MetabranchReport, Problem, RunReport } from "../report/standing.ts";
 import { announce } from "./announce.ts";
 import { Connection } from "./connection.ts";
+import { verdictOf } from "./judging.ts";
+import { updateMemory } from "./memory.ts";
 import type { SyncOptions } from "./options.ts";
+import { linkTarget } from "./previews.ts";
 import { faultProblem } from "./problems.ts";
 import { Publisher } from "./publisher.ts";
-import { Reconciler } from "./reconcile.ts";
+import { Reconciler, reportOf } from "./reconcile.ts";
 import { readSnapshot } from "./snapshot.ts";
+import type { Verdict } from "./verdict.ts";
+import { staleWebBranches } from "./web-branches.ts";
+
+/** Something that acts on a run's state around the builds: the bot. */
+export interface Attendant {
+  /** Returns the latest comments, if it read them. */
+  beforeBuilds(connection: Connection, publisher: Publisher): Promise<readonly IssueComment[] | undefined>;
+  afterBuilds(connection: Connection, publisher: Publisher): Promise<void>;
+}
+
+export interface SyncReport extends RunReport {
+  /** From a run with a verify command. */
+  verdict?: Verdict | undefined;
+}
 
 /** One run against a remote: read, build, publish, report. The Action and `metabranch build` are both this. */
-export function sync(options: SyncOptions): Promise<RunReport> {
+export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncReport> {
   return Connection.use(options, async (connection) => {
     options.progress.step("Reading the repository");
     const first = await readSnapshot(connection);
     const publisher = new Publisher(connection, first);
-    const reconciler = new Reconciler(connection, publisher);
-    const reports = new Map<string, MetabranchReport | undefined>();
-    // The snapshot is read again along the way, and may come to hold more metabranches.
-    const next = (): string | undefined =>
-      publisher.snapshot.catalogue.selected.find(({ name }) => !reports.has(name))?.name;
-    for (let name = next(); name !== undefined; name = next()) reports.set(name, await reconciler.reconcile(name));
+    // A run that hands over a link builds nothing: the link would not be for that build, and nobody would deploy it.
+    const linked = options.previewLink && linkTarget(first, options.previewLink);
+    const bot = linked ? undefined : attendant;
+    const comments = await bot?.beforeBuilds(connection, publisher);
+    const reports = linked ? [reportOf(linked, linked.seen, linked.seen)] : await reconcileAll(connection, publisher);
 
-    const { snapshot } = publisher;
-    const { catalogue, pulls } = snapshot;
-    const metabranches = [...reports.values()].filter((report) => report !== undefined);
-    const afterLoss = [...reports.keys()].some((name) => first.live.branch(name) && !first.live.record(name));
-    if (publisher.writes()) await announce(connection, snapshot, { afterLoss });
+    if (publisher.writes()) {
+      if (staleWebBranches(publisher.snapshot.live).length > 0) await updateMemory(connection, publisher);
+      await announce(connection, publisher, {
+        live: first.live,
+        comments: publisher.snapshot === first ? comments : undefined,
+      });
+      await bot?.afterBuilds(connection, publisher);
+    }
+    const { catalogue, pulls, live } = publisher.snapshot;
     const problems: Problem[] = [
       ...(catalogue.faults.length > 0 ? [faultProblem(catalogue.faults)] : []),
       ...catalogue.unknownNames().map(({ message, advice }) => ({ reason: "bad-recipe", message, advice })),
     ];
-    const titles = new Map(pulls?.open.map(({ number, title }) => [number, title]));
-    return { dryRun: options.dryRun, metabranches, problems, warnings: connection.outbox.warnings, titles };
+    const withPreview = (report: MetabranchReport): MetabranchReport => {
+      const record = live.record(report.standing.name);
+      return record && record.seen === report.sha
+        ? { ...report, standing: { ...report.standing, preview: record.preview } }
+        : report;
+    };
+    return {
+      dryRun: options.dryRun,
+      metabranches: reports.map(withPreview),
+      problems,
+      warnings: connection.outbox.warnings,
+      titles: pulls?.titles() ?? new Map(),
+      verdict:
+        options.verify &&
+        verdictOf(
+          options.verify,
+          live.records().filter(({ name }) => catalogue.covers(name)),
+        ),
+    };
   });
+}
+
+async function reconcileAll(connection: Connection, publisher: Publisher): Promise<MetabranchReport[]> {
+  const reconciler = new Reconciler(connection, publisher);
+  const reports = new Map<string, MetabranchReport | undefined>();
+  // The snapshot is read again along the way, and may come to hold more metabranches.
+  const next = (): string | undefined =>
+    publisher.snapshot.catalogue.selected.find(({ name }) => !reports.has(name))?.name;
+  for (let name = next(); name !== undefined; name = next()) reports.set(name, await reconciler.reconcile(name));
+  return [...reports.values()].filter((report) => report !== undefined);
 }

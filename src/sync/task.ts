@@ -22,6 +22,12 @@ export interface Task {
   stored: StoredRecord | undefined;
   record: MetabranchRecord | undefined;
   snapshot: Snapshot;
+  frozenBy: string | undefined;
+  /** The comment that last asked for a build from nothing, and whether that is still to be done. */
+  rebuildAsked: number | undefined;
+  isForced: boolean;
+  /** A digest of the verify command. */
+  verifiedBy: string | undefined;
 }
 
 export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions): Task | Fault {
@@ -34,6 +40,7 @@ export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions
     const problem = `"${recipe.name}" has ${listed.length + labelled.length} members, and the limit is ${LIMITS.members}.`;
     return { where: recipe.where?.entry, problem, fix: "Narrow its globs and labels, or split it in two." };
   }
+  const rebuildAsked = live.orders.rebuilds.find(({ name }) => name === recipe.name)?.comment;
   // A pin that was found once holds, wherever its branch goes.
   const withKnownPin = (member: Called): Called => {
     if (member.at === undefined || member.outcome) return member;
@@ -49,6 +56,10 @@ export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions
     stored: live.storedFor(recipe.name),
     record,
     snapshot,
+    frozenBy: live.orders.freezes.find(({ name }) => name === recipe.name)?.by,
+    rebuildAsked,
+    isForced: rebuildAsked !== undefined && rebuildAsked !== record?.rebuiltFor,
+    verifiedBy: options.verdict?.command ?? (options.verify && digest(options.verify.command)),
   };
 }
 
@@ -65,10 +76,23 @@ export function calledBy({ membership }: Task): Called[] {
 }
 
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
-export function inputsOf({ recipe, base, membership, committer, snapshot }: Task): string {
-  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, outcome }: Called): unknown =>
+export function inputsOf(task: Task): string {
+  const { recipe, base, membership, committer, snapshot } = task;
+  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, unapproved, outcome }: Called): unknown =>
     // Whether a pin is found is learned later, and follows from the rest.
-    [key, branch, pr, sha, at, note, options, fixup, stack, outcome?.reason === "pin-not-found" ? undefined : outcome];
+    [
+      key,
+      branch,
+      pr,
+      sha,
+      at,
+      note,
+      options,
+      fixup,
+      stack,
+      unapproved,
+      outcome?.reason === "pin-not-found" ? undefined : outcome,
+    ];
   const members = [membership.listed.map(member), membership.labelled.map(member)];
   return digest([
     ENGINE_VERSION,
@@ -79,6 +103,7 @@ export function inputsOf({ recipe, base, membership, committer, snapshot }: Task
     members,
     committer,
     contentOf(snapshot.live.store.resolutions),
+    [task.frozenBy, task.rebuildAsked, task.verifiedBy, snapshot.live.orders.droppedStrays],
   ]);
 }
 
@@ -90,7 +115,11 @@ export function isIdle(task: Task): boolean {
     ["workflow-file", "commit-unavailable"].includes(outcome.reason),
   );
   return (
-    record?.status === "active" && record.inputs === inputsOf(task) && record.seen === task.tip && !worthAnotherTry
+    record?.status === "active" &&
+    record.inputs === inputsOf(task) &&
+    record.seen === task.tip &&
+    !worthAnotherTry &&
+    record.hold?.reason !== "unjudged"
   );
 }
 

@@ -1,0 +1,26 @@
+import { existsSync, readFileSync } from "node:fs";
+import * as z from "zod";
+import type { Labelling } from "../bot/approval.ts";
+import { objectIdSchema } from "../git/ids.ts";
+import { parseJson } from "../git/state.ts";
+
+const labeledSchema = z.object({
+  action: z.literal("labeled"),
+  label: z.object({ name: z.string() }),
+  sender: z.object({ login: z.string() }),
+  pull_request: z.object({ number: z.number(), head: z.object({ sha: objectIdSchema }) }),
+});
+
+/** The one thing that is taken from the event. Everything else is read from the repository as it is now. */
+export function readLabelling(): Labelling | undefined {
+  const path = process.env.GITHUB_EVENT_PATH;
+  const event = path && existsSync(path) ? labeledSchema.safeParse(parseJson(readFileSync(path))).data : undefined;
+  return (
+    event && {
+      pr: event.pull_request.number,
+      sha: event.pull_request.head.sha,
+      label: event.label.name,
+      by: event.sender.login,
+    }
+  );
+}

@@ -1,0 +1,140 @@
+import { builtFor } from "../build/commits.ts";
+import { Failure } from "../failure.ts";
+import type { ObjectId } from "../git/ids.ts";
+import type { RefUpdate } from "../git/remote.ts";
+import { hasProblem } from "../github/api.ts";
+import { createPull, describePull, type NewPull } from "../github/pulls.ts";
+import { code, fenced, paragraphs } from "../report/markdown.ts";
+import { landingBody } from "../report/replies.ts";
+import { branchRef } from "../sync/live.ts";
+import { refusalProblem } from "../sync/refusals.ts";
+import { LANDING_PREFIX, webBranchNames, webPairs } from "../sync/web-branches.ts";
+import { type Answer, chooseName, type Request } from "./request.ts";
+
+// The two commands that make throw-away branches of a build, and a pull request for them.
+
+export async function resolve(request: Request): Promise<Answer> {
+  const { snapshot, pull, api } = request;
+  const { live } = snapshot;
+  const conflicting = live
+    .records()
+    .filter(({ members }) => members.some(({ pr, outcome }) => pr === pull.number && outcome.state === "conflict"));
+  if (conflicting.length === 0) return { refusal: "This pull request has no conflict to resolve." };
+  // An answer serves every metabranch, so any one with the conflict will do.
+  const name = chooseName(
+    request,
+    conflicting.slice(0, 1).map((record) => record.name),
+  );
+  if (typeof name !== "string") return name;
+  const record = conflicting.find((candidate) => candidate.name === name);
+  const { sha, outcome } = record?.members.find(({ pr }) => pr === pull.number) ?? {};
+  const build = record?.resolveOn ? live.refs.ids.get(record.resolveOn) : record?.published?.build;
+  if (!sha || !build || outcome?.state !== "conflict")
+    return { refusal: `This pull request has no conflict in ${code(name)}.` };
+  const other = outcome.conflicts.files.find(({ hunkCount }) => hunkCount === 0);
+  if (other) {
+    return {
+      refusal: `GitHub's editor resolves only competing lines, and ${code(other.path)} is a ${other.kind} conflict. Use the commands in the report above.`,
+    };
+  }
+
+  // Someone may be at work in a pair that was made for an earlier build.
+  const open = webPairs(live).find(
+    ({ pr, began, branches }) => pr === pull.number && sha.startsWith(began.member) && branches.length === 2,
+  );
+  const [base, head] =
+    open?.branches.map((branch) => branch.name) ?? Object.values(webBranchNames(pull.number, build, sha));
+  if (!base || !head) throw new Error("a pair has two branches");
+  if (!open)
+    await pushBranches(request, [
+      [base, build],
+      [head, sha],
+    ]);
+  const body = `Resolve the conflicts here and commit the merge. metabranch then remembers the answer and removes both branches, which closes this pull request. It is not to be merged.`;
+  const number = await openPull(request, {
+    base,
+    head,
+    title: `Resolve the conflict of #${pull.number} in ${name}`,
+    body,
+  });
+  return {
+    reply: paragraphs(
+      number === undefined
+        ? `[Open this throw-away pull request](${compareUrl(api.webUrl, base, head)}), then choose **Resolve conflicts** on it.`
+        : `[Resolve the conflict in the web editor](${api.webUrl}/pull/${number}/conflicts), then choose **Commit merge**.`,
+      "It works on copies, so your branch is not changed. The answer is remembered for everyone.",
+    ),
+  };
+}
+
+export async function land(request: Request): Promise<Answer> {
+  const { snapshot, connection, api, by } = request;
+  const name = chooseName(request);
+  if (typeof name !== "string") return name;
+  const record = snapshot.live.record(name);
+  const base = record?.base?.ref;
+  if (!record?.published || record.onBranch.length === 0) return { refusal: `${code(name)} has no members to land.` };
+  if (base === undefined || base !== record.trunk)
+    return { refusal: `${code(name)} is built on ${code(base ?? "")}, which is not a branch that work lands in.` };
+
+  const head = LANDING_PREFIX + name;
+  const { build } = record.published;
+  const old = snapshot.live.branch(head);
+  if (old && old !== build && !record.tips.includes(old)) {
+    const repository = await connection.shallow();
+    await connection.remote.fetchAlone(repository, [old], "commits");
+    if (builtFor(await repository.objects.commit(old)) !== name)
+      return { refusal: `Someone has pushed to ${code(head)}. Delete that branch to take a new snapshot.` };
+  }
+  if (old !== build) await pushBranches(request, [[head, build]]);
+  const body = landingBody(record, by);
+  const number = await openPull(request, { base, head, title: `Land ${name}`, body });
+  if (number === undefined) {
+    return {
+      reply: paragraphs(
+        `The snapshot is on ${code(head)}, but this token may not open pull requests. [Open it yourself](${compareUrl(api.webUrl, base, head)}), with this text:`,
+        fenced(body),
+      ),
+    };
+  }
+  return { reply: `#${number} lands ${code(name)} as it is now.` };
+}
+
+async function pushBranches(
+  { connection, publisher, snapshot }: Request,
+  branches: readonly [string, ObjectId][],
+): Promise<void> {
+  await connection.remote.fetchCommits(
+    await connection.deep(),
+    branches.map(([, to]) => to),
+  );
+  const updates = branches.map(
+    ([name, to]): RefUpdate => ({ ref: branchRef(name), from: snapshot.live.branch(name), to }),
+  );
+  const refusal = await publisher.publish({ updates }, "Pushing throw-away branches");
+  if (refusal === undefined) return;
+  if (refusal === "raced")
+    throw new Failure("unavailable", "Another run was making the same branches.", "The next run goes on.");
+  const { message, advice } = refusalProblem("the throw-away branches", refusal);
+  throw new Failure("refused", message, advice);
+}
+
+/** `undefined` when the repository does not let workflows open pull requests, which is GitHub's default. */
+async function openPull({ api, publisher }: Request, wanted: NewPull): Promise<number | undefined> {
+  const [existing] = publisher.snapshot.pulls?.from(wanted.head) ?? [];
+  if (existing) await describePull(api, existing.number, wanted.body);
+  try {
+    const pull = existing ?? (await createPull(api, wanted));
+    publisher.assume(pull);
+    return pull.number;
+  } catch (error) {
+    if (hasProblem(error, "forbidden")) return undefined;
+    throw error;
+  }
+}
+
+function compareUrl(webUrl: string, base: string, head: string): string {
+  const part = (branch: string): string =>
+    encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
+  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
+}

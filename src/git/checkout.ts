@@ -1,0 +1,27 @@
+import { rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type ObjectId, objectId } from "./ids.ts";
+import type { Repository } from "./repository.ts";
+
+/** Lends a fresh checkout of a commit, as a repository of its own with no remote, hook or credential. */
+export async function withCheckout<T>(
+  repository: Repository,
+  commit: ObjectId,
+  work: (folder: string) => Promise<T>,
+): Promise<T> {
+  await repository.expectTreesOf([commit]);
+  const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
+  await repository.expect(listing.filter((line) => line.startsWith("blob ")).map((line) => objectId(line.slice(5))));
+  const folder = await repository.scratch("checkout");
+  try {
+    const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: undefined, GIT_OBJECT_DIRECTORY: undefined } });
+    await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
+    await writeFile(join(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}\n`);
+    // Like the checkout of a workflow, it has one commit: the trees of the others are not here.
+    await writeFile(join(folder, ".git", "shallow"), `${commit}\n`);
+    await git.run(["checkout", "--quiet", "--detach", commit]);
+    return await work(folder);
+  } finally {
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

@@ -1,0 +1,17 @@
+import { type Api, type Purpose, unlessMissing } from "./api.ts";
+
+function labelling(number: number): Purpose {
+  return { to: `change the labels of #${number}`, needs: "pull-requests: write" };
+}
+
+export async function addLabel(api: Api, number: number, label: string): Promise<void> {
+  await api.call(labelling(number), (rest, where) =>
+    rest.issues.addLabels({ ...where, issue_number: number, labels: [label] }),
+  );
+}
+
+export async function removeLabel(api: Api, number: number, name: string): Promise<void> {
+  await unlessMissing(
+    api.call(labelling(number), (rest, where) => rest.issues.removeLabel({ ...where, issue_number: number, name })),
+  );
+}

@@ -1,0 +1,110 @@
+import { shortId } from "../git/ids.ts";
+import { mermaidGraph } from "./graph.ts";
+import { code, counted, details, paragraphs, prose } from "./markdown.ts";
+import type { MemberName, MemberStanding, Standing } from "./standing.ts";
+import { explain, holdPhrase, ICONS, inMarkdown, moodOf, previewLine, tally } from "./wording.ts";
+
+export const DASHBOARD_MARKER = "<!-- metabranch dashboard -->";
+export const DASHBOARD_TITLE = "What's cooking in the metabranches";
+
+const DAY_MS = 24 * 3600 * 1000;
+const RECENT_DAYS = 7;
+const STALLED_DAYS = 21;
+export const LATELY_DAYS = 14;
+/** GitHub refuses a body of more than 65,536 characters. */
+const ROOM = 64_000;
+
+export interface DashboardContext {
+  webUrl: string;
+  /** Milliseconds since the epoch. The text changes with it only when a member crosses into another group. */
+  now: number;
+  titles: ReadonlyMap<number, string>;
+}
+
+export function dashboardBody(standings: readonly Standing[], context: DashboardContext): string {
+  const sorted = standings.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const render = (mostRows: number): string =>
+    paragraphs(
+      DASHBOARD_MARKER,
+      ...sorted.map((standing) => section(standing, context, mostRows)),
+      sorted.length === 0 && "There is no metabranch just now.",
+      "<sub>Kept by metabranch, which overwrites any edit. For its commands, comment `/metabranch help` on a pull request.</sub>",
+    );
+  return [200, 50, 10, 3].map(render).find((body) => body.length <= ROOM) ?? render(0).slice(0, ROOM).trim();
+}
+
+type Group = "Left out" | "Waiting" | "New" | "Updated" | "Stalled for three weeks" | "Cooking";
+
+const GROUP_ICONS: Record<Group, string> = {
+  "Left out": ICONS.bad,
+  Waiting: ICONS.waiting,
+  New: "🆕",
+  Updated: "🔄",
+  "Stalled for three weeks": "💤",
+  Cooking: ICONS.good,
+};
+
+function groupOf(standing: Standing, member: MemberStanding, now: number): Group | undefined {
+  const mood = moodOf(standing, member);
+  const daysSince = (time = now): number => (now - time) / DAY_MS;
+  if (mood !== "good") return mood === "done" ? undefined : mood === "waiting" ? "Waiting" : "Left out";
+  if (daysSince(member.movedAt) >= STALLED_DAYS) return "Stalled for three weeks";
+  const hasMoved = (member.movedAt ?? 0) > (member.joinedAt ?? 0);
+  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "Cooking";
+  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "Cooking";
+}
+
+function section(standing: Standing, { webUrl, now, titles }: DashboardContext, mostRows: number): string {
+  const day = (time: number): string => new Date(time).toISOString().slice(0, 10);
+  // A link, since in a list GitHub would replace a bare #12 with the title, and notify each time it is added.
+  const title = ({ pr, branch, key }: MemberName, known = titles.get(pr ?? 0)): string =>
+    pr === undefined
+      ? code(branch ?? key)
+      : `[#${pr}](${webUrl}/pull/${pr}) ${known === undefined ? code(branch ?? "") : prose(known)}`;
+  const row = (member: MemberStanding, group: Group): string => {
+    const why = group.startsWith("Stalled")
+      ? `last pushed ${day(member.movedAt ?? now)}`
+      : explain(standing, member, inMarkdown);
+    return [title(member), why].filter((part) => part !== "").join(" · ");
+  };
+  const list = (rows: readonly string[]): string =>
+    [...rows.slice(0, mostRows), ...(rows.length > mostRows ? [`and ${rows.length - mostRows} more`] : [])]
+      .map((text) => `- ${text}`)
+      .join("\n");
+
+  const byNumber = standing.members.toSorted((a, b) => (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1));
+  const groups = Object.entries(GROUP_ICONS).map(([heading, icon]) => {
+    const rows = byNumber.flatMap((member) => {
+      const group = groupOf(standing, member, now);
+      return group === heading ? [row(member, group)] : [];
+    });
+    if (rows.length === 0 || mostRows === 0) return false;
+    return heading === "Cooking" && rows.length > 10
+      ? details(`${icon} ${counted(rows.length, "more member")}`, list(rows))
+      : paragraphs(`**${icon} ${heading}**`, list(rows));
+  });
+  const landed = standing.landed
+    .filter(({ at }) => now - at < LATELY_DAYS * DAY_MS)
+    .map((member) => `${title(member, member.title)} · ${day(member.at)}`);
+  const { seen: tip, base } = standing;
+  return paragraphs(
+    `## ${code(standing.name)}`,
+    [
+      tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(standing)} on ${code(base.ref)}`,
+      previewLine(standing),
+    ]
+      .filter(Boolean)
+      .join(" · "),
+    standing.hold && `> [!WARNING]\n> On hold: ${holdPhrase(standing)}.`,
+    standing.strays.length > 0 &&
+      `📌 ${counted(standing.strays.length, "commit")} pushed straight onto the branch: ${standing.strays
+        .slice(0, 10)
+        .map(({ sha }) => shortId(sha))
+        .join(", ")}`,
+    ...groups,
+    landed.length > 0 && mostRows > 0 && paragraphs(`**${ICONS.done} Lately landed**`, list(landed)),
+    mostRows >= 10 &&
+      byNumber.some((member) => moodOf(standing, member) === "bad") &&
+      mermaidGraph({ ...standing, members: byNumber }, "conflicts"),
+  );
+}

@@ -1,0 +1,71 @@
+import { shortId } from "../git/ids.ts";
+import { code, counted, paragraphs, table } from "./markdown.ts";
+import { commitOnBranch, type Standing } from "./standing.ts";
+import { explain, holdPhrase, ICONS, inMarkdown, mention, moodOf, previewLine, stateOf, tally } from "./wording.ts";
+
+export function replyMarker(comment: number): string {
+  return `<!-- metabranch reply to ${comment} -->`;
+}
+
+export function helpReply(commands: readonly { usage: string; does: string }[]): string {
+  return paragraphs(
+    "Write a command as the first line of a new comment. All but `status` and `help` need write access.",
+    table(
+      ["Command", "What it does"],
+      commands.map(({ usage, does }) => [code(`/metabranch ${usage}`), does]),
+    ),
+  );
+}
+
+/** Every metabranch, and where this pull request stands in it. */
+export function statusReply(standings: readonly Standing[], pr: number): string {
+  if (standings.length === 0) return "There is no metabranch just now.";
+  const rows = standings.slice(0, 50).map((standing) => {
+    const member = standing.members.find((candidate) => candidate.pr === pr);
+    const stands = member && [
+      `${ICONS[moodOf(standing, member)]} ${stateOf(standing, member)}`,
+      explain(standing, member, inMarkdown),
+    ];
+    const preview = member && commitOnBranch(standing, member) && previewLine(standing);
+    const branch = [
+      standing.seen && shortId(standing.seen),
+      tally(standing),
+      standing.hold && `on hold: ${holdPhrase(standing)}`,
+      preview,
+    ];
+    return [
+      code(standing.name),
+      stands ? stands.filter(Boolean).join(": ") : "not a member",
+      branch.filter(Boolean).join(" · "),
+    ];
+  });
+  return table(["Metabranch", "This pull request", "The branch"], rows);
+}
+
+/** The description of the pull request that lands a build. */
+export function landingBody(standing: Standing, by: string): string {
+  const rows = (inside: boolean): string =>
+    standing.members
+      .filter(
+        (member) => (commitOnBranch(standing, member) !== undefined) === inside && member.outcome.state !== "landed",
+      )
+      .slice(0, 300)
+      .map(
+        (member) =>
+          `- ${mention(member, inMarkdown)} ${inside ? `at ${shortId(commitOnBranch(standing, member) ?? "")}` : explain(standing, member, inMarkdown)}`,
+      )
+      .join("\n");
+  const gone = standing.onBranch.filter(({ key }) => !standing.members.some((member) => member.key === key));
+  const inside = [
+    rows(true),
+    ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`),
+  ];
+  return paragraphs(
+    `A snapshot of ${code(standing.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
+    inside.filter(Boolean).join("\n"),
+    standing.strays.length > 0 &&
+      `It also has ${counted(standing.strays.length, "commit")} pushed straight onto the branch.`,
+    rows(false) !== "" && paragraphs("Not part of it:", rows(false)),
+    "Merge it with a merge commit, and GitHub marks each member's pull request as merged.",
+  ).slice(0, 60_000);
+}

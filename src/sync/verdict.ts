@@ -1,0 +1,59 @@
+import * as z from "zod";
+import { outcomeSchema } from "../build/outcome.ts";
+import { Failure } from "../failure.ts";
+import { objectIdSchema } from "../git/ids.ts";
+import { parseVersioned } from "../git/state.ts";
+import { LIMITS } from "../recipe/schema.ts";
+import { VERIFICATION_RESULTS } from "../report/standing.ts";
+
+export const JUDGEMENTS_KEPT = 100;
+
+/** What is known about a metabranch under one verify command. */
+export const verificationSchema = z.object({
+  /** A digest of the command. */
+  command: z.string().max(64),
+  /** Absent when the build was not judged. */
+  result: z.enum(VERIFICATION_RESULTS).optional(),
+  /** The tree that `result` is about. */
+  tree: objectIdSchema.optional(),
+  /** Trees that have been judged, oldest first, so that none is run again. */
+  judged: z
+    .array(z.object({ tree: objectIdSchema, passed: z.boolean(), log: z.string().max(4000).optional() }))
+    .max(JUDGEMENTS_KEPT),
+});
+export type Verification = z.infer<typeof verificationSchema>;
+
+const verdictSchema = z.object({
+  version: z.literal(1),
+  command: verificationSchema.shape.command,
+  metabranches: z.array(
+    verificationSchema.omit({ command: true }).extend({
+      name: z.string(),
+      base: objectIdSchema,
+      members: z.array(z.object({ key: z.string(), sha: objectIdSchema })).max(LIMITS.members),
+      /** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
+      leftOut: z.array(
+        z.object({
+          key: z.string(),
+          sha: objectIdSchema,
+          outcome: outcomeSchema.refine(({ state, reason }) => state === "broken" || reason === "workflow-file"),
+        }),
+      ),
+    }),
+  ),
+});
+
+/** What a read-only job that ran `verify` hands to the job that publishes. */
+export type Verdict = z.infer<typeof verdictSchema>;
+
+export function parseVerdict(text: string): Verdict {
+  const parsed = parseVersioned(Buffer.from(text), 1, verdictSchema);
+  if (parsed.state === "sound") return parsed.value;
+  const problem =
+    text === "" ? "is empty, so the job that verifies did not finish" : "is not a verdict that this release can read";
+  throw new Failure(
+    "refused",
+    `The input \`verdict\` ${problem}. Nothing was published.`,
+    "Pass the `verdict` output of a step with `verify`, from the same release.",
+  );
+}

@@ -1,0 +1,62 @@
+import type { ObjectId } from "../git/ids.ts";
+import type { RefUpdate } from "../git/remote.ts";
+import { TEACHING_PREFIX } from "../report/teaching.ts";
+import { branchRef, type Live } from "./live.ts";
+
+// GitHub's conflict editor works on a pull request, and commits to its head. So it gets two throw-away branches: a
+// copy of the build, and a copy of the member. Their names say where they began, so they need no other state.
+
+export const WEB_PREFIX = `${TEACHING_PREFIX}web/`;
+/** The branches from which `/metabranch land` opens its pull requests. */
+export const LANDING_PREFIX = "metabranch-land/";
+
+export interface WebPair {
+  pr: number;
+  /** The first digits of the commits at which the two began. */
+  began: { build: string; member: string };
+  branches: { name: string; tip: ObjectId }[];
+}
+
+export function webBranchNames(pr: number, build: ObjectId, member: ObjectId): { build: string; member: string } {
+  const stem = `${WEB_PREFIX}${pr}-${build.slice(0, 10)}-${member.slice(0, 10)}`;
+  return { build: `${stem}/build`, member: `${stem}/member` };
+}
+
+export function webPairs(live: Live): WebPair[] {
+  const pairs = new Map<string, WebPair>();
+  for (const name of live.branchNames().filter((branch) => branch.startsWith(WEB_PREFIX))) {
+    const [stem, pr, build = "", member = ""] =
+      /^(\d+)-([0-9a-f]{10})-([0-9a-f]{10})(?=\/)/.exec(name.slice(WEB_PREFIX.length)) ?? [];
+    const tip = live.branch(name);
+    if (stem === undefined || !tip) continue;
+    pairs.set(stem, {
+      pr: Number(pr),
+      began: { build, member },
+      branches: [...(pairs.get(stem)?.branches ?? []), { name, tip }],
+    });
+  }
+  return [...pairs.values()];
+}
+
+export function movedTips({ began, branches }: WebPair): ObjectId[] {
+  return branches.map(({ tip }) => tip).filter((tip) => !tip.startsWith(began.build) && !tip.startsWith(began.member));
+}
+
+export function removalOf({ branches }: WebPair): RefUpdate[] {
+  return branches.map(({ name, tip }) => ({ ref: branchRef(name), from: tip, to: undefined }));
+}
+
+/** Those that nobody used, and whose conflict is gone or has changed. */
+export function staleWebBranches(live: Live): RefUpdate[] {
+  const isWanted = ({ pr, began }: WebPair): boolean =>
+    live
+      .records()
+      .some(({ members }) =>
+        members.some(
+          (member) => member.pr === pr && member.outcome.state === "conflict" && member.sha?.startsWith(began.member),
+        ),
+      );
+  return webPairs(live)
+    .filter((pair) => movedTips(pair).length === 0 && !isWanted(pair))
+    .flatMap(removalOf);
+}
