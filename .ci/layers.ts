@@ -19,7 +19,7 @@ const rows = [
   ["resolutions"],
   ["recipe"],
   ["git"],
-  ["failure.ts"],
+  ["failure.ts", "concurrency.ts"],
 ];
 
 const pure = ["recipe", "report"];

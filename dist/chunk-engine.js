@@ -15822,6 +15822,16 @@ var Git = class _Git {
     const text2 = await this.text(args, options);
     return text2 === "" ? [] : text2.split("\n");
   }
+  /** For ASCII output that may be too long to keep. */
+  async eachLine(args, use, input) {
+    let rest = "";
+    const onStdout = (chunk) => {
+      const lines = (rest + chunk.toString("latin1")).split("\n");
+      rest = lines.pop() ?? "";
+      lines.forEach((line) => void use(line));
+    };
+    await this.run(args, { input, onStdout });
+  }
   /** The NUL-separated fields of the output, one character per byte. */
   async fields(args, options) {
     return splitFields((await this.run(args, options)).stdout);
@@ -15867,7 +15877,8 @@ no answer for ${silenceMs / 1e3} seconds`;
     }, silenceMs);
     child.stdout.on("data", (chunk) => {
       watchdog.refresh();
-      stdout.push(chunk);
+      if (options.onStdout) options.onStdout(chunk);
+      else stdout.push(chunk);
     });
     child.stderr.setEncoding("utf8").on("data", (text2) => {
       watchdog.refresh();
@@ -15911,10 +15922,18 @@ async function findInHistory(repository, hex, head) {
     const commit = await repository.objects.peel(candidate);
     if (commit?.startsWith(hex) && await isAncestor(repository, commit, head)) return commit;
   }
-  return void 0;
+  if (!repository.cut) return void 0;
+  await repository.uncut();
+  return findInHistory(repository, hex, head);
 }
 async function mergeBases(repository, a, b) {
   return (await repository.git.lines(["merge-base", "--all", a, b], { allow: [1] })).map(objectId);
+}
+async function commonAncestor(repository, commits) {
+  const [some, rest] = [commits.slice(0, 300), commits.slice(300)];
+  if (some.length < 2) return some[0];
+  const found = await repository.git.text(["merge-base", "--octopus", ...some], { allow: [1] });
+  return found === "" ? void 0 : commonAncestor(repository, [objectId(found), ...rest]);
 }
 async function patchId(repository, from, to) {
   await repository.expectTreesOf([from, to]);
@@ -16127,6 +16146,7 @@ var BatchCommand = class {
     return answer;
   }
   async close() {
+    await this.queue;
     this.child.stdin.end();
     this.child.stdout.destroy();
     await this.ended;
@@ -16168,6 +16188,7 @@ var ObjectStore = class {
   folder;
   commands = /* @__PURE__ */ new Map();
   commits = /* @__PURE__ */ new Map();
+  roots = /* @__PURE__ */ new Set();
   /** `folder` is scratch space for handing content to git. */
   constructor(git, folder) {
     this.git = git;
@@ -16178,7 +16199,11 @@ var ObjectStore = class {
   }
   async commitsOf(ids) {
     const unread = ids.filter((id) => !this.commits.has(id));
-    await this.readAll(unread, "commit", (id, raw) => this.commits.set(id, parseCommit(id, raw)));
+    await this.readAll(
+      unread,
+      "commit",
+      (id, raw) => this.commits.set(id, { ...parseCommit(id, raw), ...this.roots.has(id) && { parents: [] } })
+    );
     return ids.map((id) => present(this.commits.get(id), id));
   }
   blob(id) {
@@ -16236,9 +16261,16 @@ var ObjectStore = class {
     ]);
     return this.write("tree", Buffer.concat(raw));
   }
+  /** Forgets what was read, because the history now ends at other commits. */
+  async reset(roots) {
+    await this.close();
+    this.commits.clear();
+    this.roots = roots;
+  }
   async close() {
-    await Promise.all([...this.commands.values()].map((command) => command.close()));
+    const commands = [...this.commands.values()];
     this.commands.clear();
+    await Promise.all(commands.map((command) => command.close()));
   }
   async read(id, type) {
     return present((await this.readAll([id], type, (_, content) => content))[0], id);
@@ -16444,9 +16476,8 @@ function kindOf({ path, ancestor, ours, theirs, causes }, name, left) {
   if (left?.id === ours.id) return "binary";
   return ancestor ? "content" : "add/add";
 }
-function placesOf(conflict) {
-  const places = conflict.text?.hunks.map(({ ours, theirs }) => `${ours}\0${theirs}`) ?? [""];
-  return places.map((place) => `${conflict.name}\0${place}`);
+function placesOf({ name, text: text2 }) {
+  return (text2?.hunks ?? [void 0]).map((hunk) => ({ name, key: digest([name, hunk]) }));
 }
 
 // src/build/outcome.ts
@@ -16724,8 +16755,31 @@ var Remote = class {
     }
     return { defaultBranch, ids };
   }
-  /** Fetches the history of commits, without trees. Returns those that the server does not have, by default after giving it time to catch up. */
+  /**
+   * Fetches the history of commits, without trees. Returns those that the server does not have, by default after
+   * giving it time to catch up.
+   */
   async fetchCommits(repository, ids, patience = "wait") {
+    const wanted = [...new Set(ids)];
+    const needs = repository.cut?.needs() ?? [];
+    const unavailable = await this.fetchHistory(repository, [...wanted, ...needs], patience);
+    const heads = await commitsAmong(
+      repository,
+      wanted.filter((id) => !unavailable.includes(id))
+    );
+    if (needs.some((id) => unavailable.includes(id)) || await repository.cut?.admit(heads) === false)
+      await repository.uncut();
+    for (const head of heads) repository.heads.add(head);
+    return unavailable.filter((id) => wanted.includes(id));
+  }
+  async fetchBelow(repository, roots) {
+    if (roots.length === 0) return;
+    const git = repository.git.with({ env: { GIT_NO_REPLACE_OBJECTS: "1" } });
+    const result = await this.fetch(git, ["--filter=tree:0", "--unshallow"], roots);
+    if (result.status !== 0) throw unreachable("fetch from", result);
+  }
+  /** As `fetchCommits`, for commits that are never merged, such as those of our own state. */
+  async fetchHistory(repository, ids, patience = "wait") {
     const unavailable = [];
     for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
       const refspecs = wanted.map((id) => `${id}:refs/fetched/${id}`);
@@ -16814,6 +16868,9 @@ ${result.stdout}`);
     return result;
   }
 };
+async function commitsAmong({ objects }, ids) {
+  return (await Promise.all(ids.map((id) => objects.peel(id)))).filter((id) => id !== void 0);
+}
 function authorization({ url, token }) {
   if (token === void 0 || !/^https?:\/\//.test(url)) return [];
   const key = `http.${new URL(url).origin}/.extraheader`;
@@ -21420,20 +21477,33 @@ var Merger = class {
   /** `undefined` when the two sides share no history. */
   async merge({ ours, theirs, alsoShared, options = [], style = "merge" }) {
     const side2 = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
-    if (options.length > 0) return this.mergeWithOptions(side2, theirs, options);
+    const { cut } = this.repository;
+    const bases = await cut?.mergeBases(side2, theirs);
+    if (cut && !bases) await this.repository.uncut();
+    if (options.length > 0) return this.repository.exclusively(() => this.mergeWithOptions(side2, theirs, options));
+    const [base, another] = bases ?? [];
+    if (base && !another)
+      return this.apply(
+        { from: await this.treeOf(base), to: await this.treeOf(theirs) },
+        await this.treeOf(ours),
+        style
+      );
+    return this.mergeTree(side2, theirs, style);
+  }
+  async mergeTree(ours, theirs, style) {
     this.inWorkTree ??= this.newWorkTree();
-    const args = ["merge-tree", "--write-tree", "-z", side2, theirs];
+    const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
     const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
     const { status, stdout, stderr } = await git.run(args, { allow: "any" });
     const [tree, ...rest] = splitFields(stdout);
-    if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(side2, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours: side2, theirs } };
+    if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(ours, theirs, args, stderr);
+    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs } };
   }
   /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(change, onto, style) {
+  async apply(change, onto, style = "merge") {
     const ancestor = await this.synthetic(change.from, []);
     const ours = await this.synthetic(onto, [ancestor]);
-    const merge3 = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]), style });
+    const merge3 = await this.mergeTree(ours, await this.synthetic(change.to, [ancestor]), style);
     if (!merge3) throw new Error("two children of one commit are unrelated");
     return merge3;
   }
@@ -21472,7 +21542,7 @@ var Merger = class {
       if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
       const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
       if (status !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
-      if (unmerged.length === 0) return await this.merge({ ours, theirs });
+      if (unmerged.length === 0) return await this.mergeTree(ours, theirs, "merge");
       return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, labels };
     } finally {
       await git.run(["merge", "--quit"]);
@@ -21885,43 +21955,65 @@ async function formOf(objects, text2, postimage, byHunk) {
   };
 }
 
+// src/concurrency.ts
+import { availableParallelism } from "node:os";
+async function both(a, b) {
+  await Promise.allSettled([a, b]);
+  return [await a, await b];
+}
+async function mapConcurrently(items, map) {
+  const results = [];
+  const queue = [...items.entries()];
+  const work = async () => {
+    for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
+  };
+  const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
+  await Promise.allSettled(workers);
+  await Promise.all(workers);
+  return results;
+}
+
 // src/build/blame.ts
 var NEARBY_LINES = 4;
 var Blame = class {
   bench;
   alone = /* @__PURE__ */ new Map();
   lines = /* @__PURE__ */ new Map();
-  blobsExpected = false;
   constructor(bench) {
     this.bench = bench;
   }
-  /** `earlier` are the members that were in when `member` gave these conflicts. */
+  /** Judges cases side by side, after fetching for all of them at once. */
+  async ofAll(cases) {
+    const { survey, plan } = this.bench;
+    const everyone = [...new Set(cases.flatMap(({ member, earlier }) => [member, ...earlier]))];
+    const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const paths = new Set(
+      cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related]))
+    );
+    const involved = everyone.filter(({ sha }) => changes.get(sha)?.some(({ path }) => paths.has(path)));
+    await this.bench.expect(involved, plan.base);
+    return mapConcurrently(cases, ({ member, conflicts, earlier }) => this.of(member, conflicts, earlier));
+  }
   async of(member, conflicts, earlier) {
-    await this.expectBlobs(earlier, member);
     const names = new Set(conflicts.map((conflict) => conflict.name));
-    const relevant = (open2) => open2.filter((conflict) => names.has(conflict.name));
-    const withBase = relevant((await this.onBaseAlone(member)).open);
-    const ofBase = new Set(withBase.flatMap(placesOf));
+    const relevant = (places) => places.filter(({ name }) => names.has(name)).map(({ key }) => key);
+    const withBase = relevant((await this.onBaseAlone(member)).places);
+    const ofBase = new Set(withBase);
     const suspects = await this.suspects(member, conflicts, earlier);
     const rivals = /* @__PURE__ */ new Map();
     const length = ({ sha }) => this.bench.survey.reach(sha).inside.length;
     for (const suspect of suspects.toSorted((a, b) => length(a) - length(b))) {
       const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
       const inherited = [...rivals].flatMap(([rival, places2]) => this.contains(suspect, rival) ? places2 : []);
-      const places = relevant(trial.open).flatMap(placesOf).filter((place) => !ofBase.has(place) && !inherited.includes(place));
+      const places = relevant(trial.open.flatMap(placesOf)).filter(
+        (place) => !ofBase.has(place) && !inherited.includes(place)
+      );
       if (places.length > 0) rivals.set(suspect, places);
     }
     const keys = (members2) => [...members2].map(({ key }) => key).sort();
     if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
     if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
     return { reason: "conflicts-with-several", rivals: keys(suspects) };
-  }
-  /** Members of a reused front were never merged in this run, so their blobs may not be here yet. */
-  async expectBlobs(earlier, member) {
-    if (this.blobsExpected) return;
-    this.blobsExpected = true;
-    const heads = [...earlier, member].map(({ sha }) => sha);
-    await this.bench.survey.expectContestedBlobs(heads, [], this.bench.plan.base);
   }
   /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
   async suspects(member, conflicts, earlier) {
@@ -21960,9 +22052,9 @@ var Blame = class {
   onBaseAlone(member) {
     return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
       const { merger, plan, survey } = this.bench;
-      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, open: [] };
+      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, places: [] };
       const { tree, open: open2 } = await this.bench.merge(plan.base, member);
-      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), open: open2 };
+      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), places: open2.flatMap(placesOf) };
     });
   }
   contains(member, other) {
@@ -21989,7 +22081,8 @@ async function landingWindow(repository, survey, heads) {
   const [oldest] = forks.sort((a, b) => a.committer.time - b.committer.time);
   if (!oldest || forks.every((fork) => fork.id === survey.base)) return [];
   const written = heads.flatMap((head) => survey.reach(head).inside).reduce((first, commit) => Math.min(first, commit.author.time), Number.POSITIVE_INFINITY);
-  const not = forks.some((fork) => fork.id !== oldest.id && fork.committer.time === oldest.committer.time) ? [] : [oldest.id];
+  const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
+  const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== void 0);
   const commits = await listCommits(repository, {
     tips: [survey.base],
     not,
@@ -22437,13 +22530,13 @@ var Survey = class _Survey {
    */
   async expectContestedBlobs(heads, others, tip) {
     const { objects } = this.repository;
-    const everyone = [.../* @__PURE__ */ new Set([...heads, ...others])];
-    const byHead = await this.changesOfHeads(everyone);
+    await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
+    const byHead = await this.changesOfHeads(heads);
     const versions = new Map(
       heads.flatMap((head) => byHead.get(head) ?? []).map(({ path }) => [path, /* @__PURE__ */ new Map()])
     );
     const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
-    const shared = await this.changesOfCommits(this.sharedCommits(everyone));
+    const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
     for (const { path, before, after } of [...byHead.values(), ...shared.values()].flat()) {
       note(path, before);
       note(path, after);
@@ -22468,13 +22561,14 @@ var Survey = class _Survey {
       ])
     );
   }
-  /** Commits that several heads contain, as in a stack. Any of them can be a merge base. */
-  sharedCommits(heads) {
+  /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
+  sharedCommits(heads, others) {
     const seen = /* @__PURE__ */ new Set();
     const shared = /* @__PURE__ */ new Set();
-    for (const commit of heads.flatMap((head) => this.reach(head).inside))
+    for (const commit of [.../* @__PURE__ */ new Set([...heads, ...others])].flatMap((head) => this.reach(head).inside)) {
       (seen.has(commit) ? shared : seen).add(commit);
-    return [...shared];
+    }
+    return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
   }
 };
 
@@ -22498,6 +22592,7 @@ var Workbench = class _Workbench {
   /** Prepares to merge `pending` onto `tip`, and adds to `screenings` those that it lacks. */
   static async prepare(repository, work, screenings) {
     const { plan, pending, tip } = work;
+    const indexing = repository.indexHistory();
     const everyone = commitsOfPlan(plan);
     const survey = await Survey.of(repository, plan.base, everyone);
     const builds = await unlandedBuilds(repository, survey, plan.trunk);
@@ -22510,16 +22605,30 @@ var Workbench = class _Workbench {
     const window = await landingWindow(repository, survey, unscreened);
     const isCandidate = (head) => screenings.get(head)?.outcome === void 0;
     await repository.expectTreesOf([
-      ...[plan.base, tip, ...survey.commitsBehind(everyone.filter(isCandidate))],
+      ...[
+        plan.base,
+        tip,
+        ...survey.commitsBehind([...unscreened, ...pending.flatMap(commitsOfMember).filter(isCandidate)])
+      ],
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)])
     ]);
     const merger = await mergerFor(repository, plan.base);
+    await indexing;
     const proposed = new Set(plan.members.filter(isPull).map(({ sha }) => sha));
     const landed = await findLanded(merger, survey, { heads: unscreened, proposed, window });
     for (const head of unscreened) screenings.set(head, screenByContent(head, landed.get(head)));
-    const heads = pending.flatMap(commitsOfMember).filter(isCandidate);
-    await survey.expectContestedBlobs(heads, everyone.filter(isCandidate), tip);
-    return new _Workbench(plan, merger, survey, screenings);
+    const bench = new _Workbench(plan, merger, survey, screenings);
+    await bench.expect(pending, tip);
+    return bench;
+  }
+  /** Gets, at once, what merging these members onto `tip` will read. */
+  expect(members2, tip) {
+    const mergeable = (heads) => heads.filter((head) => this.isMergeable(head));
+    return this.survey.expectContestedBlobs(
+      mergeable(members2.flatMap(commitsOfMember)),
+      mergeable(commitsOfPlan(this.plan)),
+      tip
+    );
   }
   isMergeable(commit) {
     return this.screenings.get(commit)?.outcome === void 0;
@@ -23332,10 +23441,11 @@ var stepSchema = object({
 });
 var Stepper = class {
   bench;
-  blame;
+  unblamed = /* @__PURE__ */ new Map();
   constructor(bench) {
     this.bench = bench;
   }
+  /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request2) {
     const { onto, member, earlier } = request2;
     const settled = await this.bench.merge(onto, member);
@@ -23347,9 +23457,16 @@ var Stepper = class {
         return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
       return { outcome: outcomeOf(settled), ...await this.commit(request2, settled) };
     }
-    const verdict = await this.verdict(member, settled.open, earlier);
     const outdated = settled.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
-    const outcome = { state: "conflict", ...verdict, conflicts: listConflicts(settled.open), outdated };
+    const conflicts = listConflicts(settled.open);
+    const outcome = { state: "conflict", reason: "conflicts-with-several", rivals: [], conflicts, outdated };
+    const clashes = settled.open.map(({ name, related, kind, text: text2 }) => ({
+      name,
+      related,
+      kind,
+      text: text2 !== void 0
+    }));
+    this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
     const instead = await this.bench.merge(onto, lastGood);
@@ -23366,17 +23483,23 @@ var Stepper = class {
     if (await this.forbiddenChange(request2, settled)) return void 0;
     return settled.open.length === 0 && outcome.reason === "remembered" ? { outcome, ...await this.commit(request2, settled) } : void 0;
   }
-  /** On another metabranch, the other side is one of its members or its own base, never that metabranch as such. */
-  async verdict(member, conflicts, earlier) {
+  /** No later step depends on blame, so it waits until all the conflicts are known and can be looked into together. */
+  async assignBlame() {
+    if (this.unblamed.size === 0) return;
     const { plan, merger } = this.bench;
     const { below } = plan;
-    if (!this.blame) {
-      const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
-      const work = whole && { plan: whole, pending: whole.members, tip: plan.base };
-      this.blame = new Blame(work ? await Workbench.prepare(merger.repository, work, /* @__PURE__ */ new Map()) : this.bench);
-    }
-    const others = (below?.members ?? []).filter(({ key }) => key !== member.key);
-    return this.blame.of(member, conflicts, [...others, ...earlier]);
+    const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
+    const bench = whole ? await Workbench.prepare(merger.repository, { plan: whole, pending: [], tip: plan.base }, /* @__PURE__ */ new Map()) : this.bench;
+    const cases = [...this.unblamed.values()].map((found) => ({
+      ...found,
+      earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier]
+    }));
+    const verdicts = await new Blame(bench).ofAll(cases);
+    for (const [index, outcome] of [...this.unblamed.keys()].entries()) Object.assign(outcome, verdicts[index]);
+    this.unblamed.clear();
+  }
+  expect(members2, tip) {
+    return this.bench.expect(members2, tip);
   }
   /** Workflows on the branch run with secrets. The merge's result is what counts, however the fork's history got there. */
   async forbiddenChange({ onto, member }, { tree, open: open2 }) {
@@ -23460,6 +23583,7 @@ var Line = class {
   merged = /* @__PURE__ */ new Map();
   fitted = /* @__PURE__ */ new Map();
   tip;
+  retriesExpected;
   stepper;
   constructor(repository, plan, options) {
     this.repository = repository;
@@ -23503,7 +23627,7 @@ var Line = class {
     const first = this.steps.get(member.key);
     if (first?.outcome.state !== "conflict" || first.merged || first.onto === this.tip) return false;
     const { request: request2, inputs } = this.requestFor(member, "again");
-    const result = this.reusable.get(inputs) ?? await (await this.prepared()).stepByMemory(request2);
+    const result = this.reusable.get(inputs) ?? await (await this.preparedForRetries()).stepByMemory(request2);
     const step = this.stepOf(
       member,
       inputs,
@@ -23514,7 +23638,8 @@ var Line = class {
     if (step.merged) this.take(member, step);
     return step.merged !== void 0;
   }
-  finish() {
+  async finish() {
+    await this.stepper?.assignBlame();
     const fixups = this.plan.fixups.flatMap(({ id, partners }) => {
       const changed = this.fitted.get(id);
       if (changed !== void 0) return [{ id, state: changed ? "applied" : "redundant" }];
@@ -23568,13 +23693,193 @@ var Line = class {
     for (const { id, changed } of step.fixups ?? []) this.fitted.set(id, changed);
     this.tip = step.tip;
   }
+  /** A first try that was reused has fetched nothing. */
+  async preparedForRetries() {
+    const stepper = await this.prepared();
+    const conflicting = this.plan.members.filter(({ key }) => this.steps.get(key)?.outcome.state === "conflict");
+    this.retriesExpected ??= stepper.expect(conflicting, this.tip);
+    await this.retriesExpected;
+    return stepper;
+  }
   async prepared() {
     const { plan, tip } = this;
-    const pending = plan.members.filter(({ key }) => !this.merged.has(key));
+    const pending = plan.members.filter(({ key }) => !this.steps.has(key));
     this.stepper ??= new Stepper(await Workbench.prepare(this.repository, { plan, pending, tip }, this.screenings));
     return this.stepper;
   }
 };
+
+// src/git/horizon.ts
+import { rm as rm2, writeFile as writeFile3 } from "node:fs/promises";
+import { join as join4 } from "node:path";
+
+// src/git/ancestry.ts
+var MOST_BASES = 4;
+var [ONE, OTHER, STALE] = [1, 2, 4];
+function mergeBasesOf(one, other) {
+  const marks = /* @__PURE__ */ new Map();
+  const waiting = /* @__PURE__ */ new Map();
+  let live = 0;
+  const mark = (node2, flags) => {
+    const old = marks.get(node2);
+    if (old === void 0) waiting.set(node2.generation, [...waiting.get(node2.generation) ?? [], node2]);
+    const now = (old ?? 0) | flags;
+    live += Number(!(now & STALE)) - Number(old !== void 0 && !(old & STALE));
+    marks.set(node2, now);
+  };
+  for (const node2 of one) mark(node2, ONE);
+  mark(other, OTHER);
+  const bases = [];
+  for (let generation = Math.max(...waiting.keys()); live > 0; generation--) {
+    for (const node2 of waiting.get(generation) ?? []) {
+      const flags = marks.get(node2) ?? 0;
+      if (!(flags & STALE)) live--;
+      if (flags === (ONE | OTHER)) bases.push(node2);
+      for (const parent of node2.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
+    }
+  }
+  return bases;
+}
+function provenMergeBases(one, other) {
+  const isWhole = !other.isCut && !one.some((node2) => node2.isCut);
+  if (!isWhole && !(other.isOnFloor && one.some((node2) => node2.isOnFloor))) return void 0;
+  const bases = mergeBasesOf(one, other);
+  if (isWhole || bases.length < 2) return bases;
+  if (bases.length > MOST_BASES) return void 0;
+  const subsets = Array.from(
+    { length: 2 ** bases.length - 1 },
+    (_, n) => bases.filter((_2, bit) => n + 1 >> bit & 1)
+  );
+  const isProven = subsets.every(
+    (merged) => bases.every((next) => merged.includes(next) || provenMergeBases(merged, next))
+  );
+  return isProven ? bases : void 0;
+}
+
+// src/git/horizon.ts
+var horizonSchema = object({
+  /** A commit that everything to be merged descends from. */
+  floor: objectIdSchema,
+  /** Where the history is cut. Each is an ancestor of the floor, and so is all that is left out. */
+  roots: array(objectIdSchema),
+  /** No ancestor of the floor has a later commit date. */
+  newest: number2()
+});
+var MARGIN = 100;
+var LEAST_HIDDEN = 1e3;
+var MOST_ROOTS = 2e3;
+var CutHistory = class _CutHistory {
+  horizon;
+  repository;
+  nodes = /* @__PURE__ */ new Map();
+  admitted = [];
+  constructor(repository, horizon) {
+    this.repository = repository;
+    this.horizon = horizon;
+  }
+  /** Makes an empty repository tell the server where to stop. */
+  static async begin(repository, horizon) {
+    await writeFile3(join4(repository.folder, "shallow"), asLines(horizon.roots));
+    await repository.objects.reset(new Set(horizon.roots));
+    return new _CutHistory(repository, horizon);
+  }
+  /** What has to be fetched along with the first commits. */
+  needs() {
+    return this.admitted.length === 0 ? [this.horizon.floor, ...this.horizon.roots] : [];
+  }
+  /** Takes fetched commits in. Returns whether every question about their history has its true answer here. */
+  async admit(heads) {
+    const { floor, newest, vouched } = this.horizon;
+    const { offline } = this.repository;
+    if (this.admitted.length === 0) await this.linkFloor();
+    const fresh = heads.filter((head) => !this.nodes.has(head));
+    if (fresh.length === 0) return heads.every((head) => this.nodes.get(head)?.isOnFloor);
+    const absent = new Set(await this.repository.lacks(vouched));
+    const list2 = (options, tips, not) => offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...tips, ...not.map((id) => `^${id}`)]) });
+    const [graph, unvouched] = await Promise.all([
+      list2(["--parents", "--topo-order", "--reverse"], [...fresh, floor], this.admitted),
+      list2(["--timestamp"], fresh, [floor, ...this.admitted, ...vouched.filter((id) => !absent.has(id))])
+    ]);
+    for (const line of graph) {
+      const [id, ...parents] = line.split(" ").map(objectId);
+      if (id) this.add(id, parents);
+    }
+    this.admitted.push(...fresh);
+    return unvouched.every((line) => Number.parseInt(line, 10) > newest) && heads.every((head) => this.nodes.get(head)?.isOnFloor);
+  }
+  /** `undefined` when the missing history could make a difference. */
+  async mergeBases(a, b) {
+    return provenMergeBases([await this.node(a)], await this.node(b))?.map(({ id }) => id);
+  }
+  /** Lets git see the true parents again, once they have been fetched. */
+  async end() {
+    await this.repository.offline.run(["update-ref", "-d", `refs/replace/${this.horizon.floor}`]);
+    await rm2(join4(this.repository.folder, "shallow"), { force: true });
+    await this.repository.objects.reset(/* @__PURE__ */ new Set());
+  }
+  /** Tells git what the cut has hidden: that the roots are ancestors of the floor. It would take them for merge bases. */
+  async linkFloor() {
+    const { objects, offline } = this.repository;
+    const floor = await objects.commit(this.horizon.floor);
+    const linked = await objects.writeCommit({
+      ...floor,
+      parents: [.../* @__PURE__ */ new Set([...floor.parents, ...this.horizon.roots])]
+    });
+    if (linked !== floor.id) await offline.run(["update-ref", `refs/replace/${floor.id}`, linked]);
+  }
+  /** Commits that this run has written are added as they come up. */
+  async node(id) {
+    const known = this.nodes.get(id);
+    if (known) return known;
+    const { parents } = await this.repository.objects.commit(id);
+    for (const parent of parents) await this.node(parent);
+    return this.add(id, parents);
+  }
+  add(id, parentIds) {
+    const parents = parentIds.map(
+      (parent) => present(this.nodes.get(parent), "a parent that is listed before its child")
+    );
+    const node2 = this.nodes.get(id) ?? {
+      id,
+      parents,
+      generation: parents.reduce((most, parent) => Math.max(most, parent.generation + 1), 0),
+      isOnFloor: id === this.horizon.floor || parents.some((parent) => parent.isOnFloor),
+      isCut: parents.length === 0 ? this.horizon.roots.includes(id) : parents.some((parent) => parent.isCut)
+    };
+    this.nodes.set(id, node2);
+    return node2;
+  }
+};
+async function findHorizon(repository, heads, current) {
+  const git = repository.offline;
+  const fork = await oldestFork(repository, heads);
+  const floor = fork && await git.text(["rev-list", "--first-parent", `--skip=${MARGIN}`, "--max-count=1", fork, "--"]);
+  if (!isObjectId(floor) || floor === current?.floor || current?.roots.includes(floor)) return current;
+  if (current && (await git.run(["merge-base", "--is-ancestor", current.floor, floor], { allow: [1] })).status !== 0)
+    return current;
+  let [hidden, newest] = [0, current?.newest ?? 0];
+  await git.eachLine(["rev-list", "--timestamp", floor, "--"], (line) => {
+    hidden++;
+    newest = Math.max(newest, Number.parseInt(line, 10));
+  });
+  if (!current && hidden < LEAST_HIDDEN) return void 0;
+  const roots = new Set((await repository.objects.commit(floor)).parents);
+  const onBoundary = (line) => line.startsWith("-") && roots.add(objectId(line.slice(1)));
+  await git.eachLine(["rev-list", "--boundary", "--stdin"], onBoundary, asLines([...heads, `^${floor}`]));
+  roots.delete(floor);
+  return roots.size > 0 && roots.size <= MOST_ROOTS ? { floor, roots: [...roots].sort(), newest } : current;
+}
+async function oldestFork(repository, heads) {
+  const [first] = heads;
+  const list2 = (options, not) => repository.offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...heads, `^${not}`]) });
+  if (!first) return void 0;
+  const forks = (await list2(["--boundary", "--timestamp"], first)).filter((line) => line.includes(" -"));
+  const guess = objectId(
+    forks.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))[0]?.split(" -")[1] ?? first
+  );
+  const above = new Set(await list2(["--ancestry-path"], guess));
+  return commonAncestor(repository, [guess, ...heads.filter((head) => head !== guess && !above.has(head))]);
+}
 
 // src/recipe/schema.ts
 var LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1e3 };
@@ -23711,6 +24016,8 @@ var recordSchema = standingSchema.extend({
   settled: array(objectIdSchema),
   /** A commit that was dropped as a copy of a past member's, until its author has been told. */
   droppedCopy: objectIdSchema.optional(),
+  /** Where the next run may cut the history. It holds for `base` and for the published tip. */
+  horizon: horizonSchema.optional().catch(void 0),
   /** For reuse only, so one that this release cannot read is as good as none. */
   build: buildSchema.optional().catch(void 0),
   /** By pull request number. */
@@ -23743,6 +24050,12 @@ async function writeRecord(objects, record2, parents) {
   const blob = await objects.writeBlob(formatRecord(record2));
   const tree = await objects.writeTree(/* @__PURE__ */ new Map([[RECORD_FILE, { mode: FILE_MODE, id: blob }]]));
   return writeStateCommit(objects, { tree, parents, subject: "Record a metabranch" });
+}
+function deepestHorizon(records) {
+  const horizons = records.flatMap(
+    ({ horizon, base, published, status }) => horizon && status === "active" ? [{ ...horizon, vouched: [base?.sha, published?.tip].filter((id) => id !== void 0) }] : []
+  );
+  return horizons.sort((a, b) => a.newest - b.newest)[0];
 }
 
 // src/recipe/recipe.ts
@@ -24635,6 +24948,7 @@ function recordOf(assembly) {
     build: status === "active" ? assembly.build : void 0,
     preview: previewFor(recipe, published?.tip, old),
     landed: assembly.landed,
+    horizon: assembly.horizon,
     verified: assembly.verification?.result,
     verification: assembly.verification,
     rebuiltFor: task.rebuildAsked,
@@ -25292,12 +25606,12 @@ async function tellAndNote(connection, publisher, context, outset) {
 }
 
 // src/sync/connection.ts
-import { mkdtemp as mkdtemp2, rm as rm2 } from "node:fs/promises";
-import { join as join5 } from "node:path";
+import { mkdtemp as mkdtemp2, rm as rm3 } from "node:fs/promises";
+import { join as join6 } from "node:path";
 
 // src/git/repository.ts
-import { mkdir as mkdir2, mkdtemp, writeFile as writeFile3 } from "node:fs/promises";
-import { join as join4 } from "node:path";
+import { mkdir as mkdir2, mkdtemp, writeFile as writeFile4 } from "node:fs/promises";
+import { join as join5 } from "node:path";
 var TRANSPORT_VARIABLE = /^GIT_(SSH|SSL_|PROXY_|HTTP_|ASKPASS|EXEC_PATH|ALLOW_PROTOCOL|TERMINAL_PROMPT|TRACE2)/;
 var SEALED_CONFIG = [
   ["core.attributesFile", "/dev/null"],
@@ -25336,10 +25650,18 @@ var Repository = class _Repository {
   offline;
   objects;
   promisor;
+  /** The commits whose history has been asked for. */
+  heads = /* @__PURE__ */ new Set();
+  /** Set while the history ends at a horizon. */
+  cut;
+  uncutting;
+  indexing = Promise.resolve();
+  exclusive = Promise.resolve();
+  indexedHeads = 0;
   known = /* @__PURE__ */ new Set();
   constructor(folder, options) {
     this.folder = folder;
-    this.objectFolder = options.objectsAt ?? join4(folder, "objects");
+    this.objectFolder = options.objectsAt ?? join5(folder, "objects");
     this.promisor = options.promisor;
     this.offline = sealedGit(folder, options.env).with({
       env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
@@ -25348,10 +25670,10 @@ var Repository = class _Repository {
     this.objects = new ObjectStore(this.git, folder);
   }
   static async create(options) {
-    const repository = new _Repository(await mkdtemp(join4(options.parent, "git-")), options);
+    const repository = new _Repository(await mkdtemp(join5(options.parent, "git-")), options);
     await repository.offline.with({ env: { GIT_OBJECT_DIRECTORY: void 0 } }).run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
-    await mkdir2(join4(repository.folder, "info"));
-    await writeFile3(join4(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
+    await mkdir2(join5(repository.folder, "info"));
+    await writeFile4(join5(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
     return repository;
   }
   /** Those of the ids that are not here. */
@@ -25375,12 +25697,44 @@ var Repository = class _Repository {
     const read = await this.objects.commitsOf([...new Set(commits)]);
     await this.expect(read.map((commit) => commit.tree));
   }
+  /** Gives up the cut, and fetches the rest of the history. */
+  async uncut() {
+    const { cut } = this;
+    if (!cut) return;
+    this.uncutting ??= (async () => {
+      const absent = new Set(await this.lacks(cut.horizon.roots));
+      await this.promisor?.fetchBelow?.(
+        this,
+        cut.horizon.roots.filter((id) => !absent.has(id))
+      );
+      await cut.end();
+      this.cut = void 0;
+    })();
+    await this.uncutting;
+  }
+  /**
+   * Writes a commit-graph of what has been fetched. Without one, a single commit with a wrong date makes git read the
+   * whole history in search of each merge base. Git writes none for a cut history, which is short anyway.
+   */
+  indexHistory() {
+    if (this.cut || this.heads.size === this.indexedHeads) return this.indexing;
+    this.indexedHeads = this.heads.size;
+    const args = ["commit-graph", "write", "--split", "--no-progress", "--stdin-commits"];
+    this.indexing = this.indexing.then(() => this.offline.run(args, { input: asLines(this.heads), allow: "any" })).catch(() => void 0);
+    return this.indexing;
+  }
+  /** For work that needs the repository's one index and HEAD to itself. */
+  exclusively(work) {
+    const result = this.exclusive.then(work);
+    this.exclusive = result.catch(() => void 0);
+    return result;
+  }
   /** A new, empty folder that goes away with the repository. */
   scratch(purpose) {
-    return mkdtemp(join4(this.folder, `${purpose}-`));
+    return mkdtemp(join5(this.folder, `${purpose}-`));
   }
-  close() {
-    return this.objects.close();
+  async close() {
+    await Promise.all([this.indexing, this.objects.close()]);
   }
 };
 
@@ -25432,6 +25786,8 @@ var Connection = class _Connection {
   /** What the verify command made of each tree so far. */
   judgements = /* @__PURE__ */ new Map();
   outbox = new Outbox();
+  /** Where the history may be cut, if that is known before any is fetched. */
+  horizon;
   folder;
   repositories = /* @__PURE__ */ new Map();
   objectFormat = "sha1";
@@ -25449,7 +25805,7 @@ var Connection = class _Connection {
   }
   static async use(options, work) {
     await requireSupportedGit(sealedGit(options.tempFolder, options.env));
-    const connection = new _Connection(options, await mkdtemp2(join5(options.tempFolder, "metabranch-")));
+    const connection = new _Connection(options, await mkdtemp2(join6(options.tempFolder, "metabranch-")));
     try {
       return await work(connection);
     } finally {
@@ -25466,19 +25822,28 @@ var Connection = class _Connection {
   shallow() {
     return this.repository("shallow");
   }
-  /** Holds whole histories, for merging. A commit without its parents in here would hide merge bases. */
+  /** Holds histories, for merging. A commit without its parents in here would hide merge bases. */
   deep() {
-    return this.repository("deep");
+    return this.repository("deep", this.horizon);
   }
-  repository(purpose) {
+  repository(purpose, horizon) {
     const { env, borrow } = this.options;
-    const repository = this.repositories.get(purpose) ?? Repository.create({ parent: this.folder, env, borrow, objectFormat: this.objectFormat, promisor: this.remote });
+    const repository = this.repositories.get(purpose) ?? Repository.create({
+      parent: this.folder,
+      env,
+      borrow,
+      objectFormat: this.objectFormat,
+      promisor: this.remote
+    }).then(async (created) => {
+      created.cut = horizon && await CutHistory.begin(created, horizon);
+      return created;
+    });
     this.repositories.set(purpose, repository);
     return repository;
   }
   async close() {
     await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
-    await rm2(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    await rm3(this.folder, { recursive: true, force: true, maxRetries: 3 });
   }
 };
 
@@ -25527,14 +25892,14 @@ async function firstFailing(most, likely, passes) {
 // src/build/command.ts
 import { spawn as spawn2 } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join as join6 } from "node:path";
+import { delimiter, join as join7 } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 var LOG = { characters: 3e3, lines: 40 };
 var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
 function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
   const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
   const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
-  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join6(folder, "bash")));
+  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join7(folder, "bash")));
   const isWindows = delimiter === ";";
   const options = { cwd, env, detached: !isWindows, windowsHide: true };
   const child = isWindows ? spawn2(command, { ...options, shell: true }) : spawn2(hasBash ? "bash" : "sh", ["-e", "-c", command], options);
@@ -25579,8 +25944,8 @@ ${ending}`.trimStart() });
 }
 
 // src/git/checkout.ts
-import { rm as rm3, writeFile as writeFile4 } from "node:fs/promises";
-import { join as join7 } from "node:path";
+import { rm as rm4, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join8 } from "node:path";
 async function withCheckout(repository, commit, work) {
   await repository.expectTreesOf([commit]);
   const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
@@ -25589,14 +25954,14 @@ async function withCheckout(repository, commit, work) {
   try {
     const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
     await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
-    await writeFile4(join7(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
+    await writeFile5(join8(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
 `);
-    await writeFile4(join7(folder, ".git", "shallow"), `${commit}
+    await writeFile5(join8(folder, ".git", "shallow"), `${commit}
 `);
     await git.run(["checkout", "--quiet", "--detach", commit]);
     return await work(folder);
   } finally {
-    await rm3(folder, { recursive: true, force: true, maxRetries: 3 });
+    await rm4(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
@@ -25816,10 +26181,11 @@ async function assemble(connection, task, leftOut, earlier) {
   const { called, plan, fixups } = await planOf(connection, task, ownership.onBranch, leftOut);
   const { progress } = connection.options;
   progress.step(`${recipe.name}: merging`);
-  const build = await buildPlan(repository, plan, {
+  const building = buildPlan(repository, plan, {
     earlier: earlier ?? (task.isForced ? void 0 : record2?.build),
     onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`)
   });
+  const [build, horizon] = await both(building, nextHorizon(connection, repository, task));
   const now = connection.api?.now() ?? Date.now();
   const standings = standingsOf(called, build, task);
   const members2 = await withDates(repository.objects, task, standings.members, now);
@@ -25831,6 +26197,7 @@ async function assemble(connection, task, leftOut, earlier) {
   const assembly = {
     task,
     plan,
+    horizon,
     build,
     ownership,
     members: members2,
@@ -25845,6 +26212,13 @@ async function assemble(connection, task, leftOut, earlier) {
     toResolveOn: recipe.history === "append" && needsTeaching(members2) ? build.tip : void 0
   };
   return hold ? held(assembly, hold) : assembly;
+}
+async function nextHorizon({ options }, repository, { record: record2, base }) {
+  const { floor, roots, newest } = repository.cut?.horizon ?? {};
+  const current = floor && roots && newest !== void 0 ? { floor, roots, newest } : void 0;
+  if (options.dryRun || current && record2?.base?.sha === base.sha) return current;
+  await repository.indexHistory();
+  return findHorizon(repository, [...repository.heads], current);
 }
 function held(assembly, hold) {
   return {
@@ -26466,10 +26840,6 @@ async function readSnapshot(connection, earlier) {
   const pulls = api && await open2?.including(api, live, numbers);
   return { live, pulls, catalogue: new Catalogue(live, pulls, options) };
 }
-async function both(a, b) {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
-}
 
 // src/sync/publisher.ts
 var Publisher = class {
@@ -26542,7 +26912,7 @@ var Publisher = class {
   async storeUpdate(store) {
     const repository = await this.connection.deep();
     const from = this.snapshot.live.refs.ids.get(STORE_REF);
-    if (from) await this.connection.remote.fetchCommits(repository, [from]);
+    if (from) await this.connection.remote.fetchHistory(repository, [from]);
     const parent = from && await repository.objects.peel(from);
     const parents = parent ? [parent] : [];
     await repository.expectTreesOf(parents);
@@ -26665,7 +27035,7 @@ var Reconciler = class {
   async release(old) {
     const { live } = this.publisher.snapshot;
     const [record2, stored] = [releasedRecord(old), live.storedFor(old.name)];
-    if (stored) await this.connection.remote.fetchCommits(await this.connection.deep(), [stored.id]);
+    if (stored) await this.connection.remote.fetchHistory(await this.connection.deep(), [stored.id]);
     const refusal = await this.publisher.publish({ record: record2 }, `${old.name}: releasing`);
     if (refusal === "raced") return "again";
     return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));
@@ -26712,6 +27082,7 @@ function sync(options, attendant) {
   return Connection.use(options, async (connection) => {
     options.progress.step("Reading the repository");
     const first = await readSnapshot(connection);
+    connection.horizon = deepestHorizon(first.live.records().filter(({ name }) => first.catalogue.covers(name)));
     const publisher = new Publisher(connection, first);
     const linked = options.previewLink && linkTarget(first, options.previewLink);
     const bot = linked ? void 0 : attendant;

@@ -1,12 +1,23 @@
+import { mapConcurrently } from "../concurrency.ts";
 import type { GitPath, ObjectId } from "../git/ids.ts";
 import { isFile } from "../git/objects.ts";
 import { type Change, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
-import { type Conflict, placesOf } from "../resolutions/conflict.ts";
+import { type Conflict, type Place, placesOf } from "../resolutions/conflict.ts";
 import type { OutcomeOf } from "./outcome.ts";
 import type { Member } from "./plan.ts";
 import type { Workbench } from "./workbench.ts";
 
 export type Verdict = Pick<OutcomeOf<"conflict">, "reason" | "rivals">;
+
+/** What blame needs to know of a conflict. `text` says only whether it has hunks. */
+export type Clash = Pick<Conflict, "name" | "related" | "kind"> & { text: unknown };
+
+export interface Case {
+  member: Member;
+  conflicts: readonly Clash[];
+  /** The members that were in when `member` gave these conflicts. */
+  earlier: readonly Member[];
+}
 
 /** Git joins changes this close into one conflict. */
 const NEARBY_LINES = 4;
@@ -14,21 +25,33 @@ const NEARBY_LINES = 4;
 /** Finds the real other side of a conflict by trial merges. */
 export class Blame {
   private readonly bench: Workbench;
-  private readonly alone = new Map<string, Promise<{ commit: ObjectId; open: Conflict[] }>>();
+  private readonly alone = new Map<string, Promise<{ commit: ObjectId; places: Place[] }>>();
   private readonly lines = new Map<string, Promise<LineRange[] | undefined>>();
-  private blobsExpected = false;
 
   constructor(bench: Workbench) {
     this.bench = bench;
   }
 
-  /** `earlier` are the members that were in when `member` gave these conflicts. */
-  async of(member: Member, conflicts: readonly Conflict[], earlier: readonly Member[]): Promise<Verdict> {
-    await this.expectBlobs(earlier, member);
+  /** Judges cases side by side, after fetching for all of them at once. */
+  async ofAll(cases: readonly Case[]): Promise<Verdict[]> {
+    const { survey, plan } = this.bench;
+    const everyone = [...new Set(cases.flatMap(({ member, earlier }) => [member, ...earlier]))];
+    // Members of a reused front were never merged in this run, so nothing of theirs may be here yet.
+    const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const paths = new Set(
+      cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related])),
+    );
+    const involved = everyone.filter(({ sha }) => changes.get(sha)?.some(({ path }) => paths.has(path)));
+    await this.bench.expect(involved, plan.base);
+    return mapConcurrently(cases, ({ member, conflicts, earlier }) => this.of(member, conflicts, earlier));
+  }
+
+  async of(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Verdict> {
     const names = new Set(conflicts.map((conflict) => conflict.name));
-    const relevant = (open: readonly Conflict[]): Conflict[] => open.filter((conflict) => names.has(conflict.name));
-    const withBase = relevant((await this.onBaseAlone(member)).open);
-    const ofBase = new Set(withBase.flatMap(placesOf));
+    const relevant = (places: readonly Place[]): string[] =>
+      places.filter(({ name }) => names.has(name)).map(({ key }) => key);
+    const withBase = relevant((await this.onBaseAlone(member)).places);
+    const ofBase = new Set(withBase);
     const suspects = await this.suspects(member, conflicts, earlier);
 
     const rivals = new Map<Member, string[]>();
@@ -37,9 +60,9 @@ export class Blame {
       const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
       // A member stacked on a rival reproduces the rival's conflict, and has none of its own.
       const inherited = [...rivals].flatMap(([rival, places]) => (this.contains(suspect, rival) ? places : []));
-      const places = relevant(trial.open)
-        .flatMap(placesOf)
-        .filter((place) => !ofBase.has(place) && !inherited.includes(place));
+      const places = relevant(trial.open.flatMap(placesOf)).filter(
+        (place) => !ofBase.has(place) && !inherited.includes(place),
+      );
       if (places.length > 0) rivals.set(suspect, places);
     }
     const keys = (members: Iterable<Member>): string[] => [...members].map(({ key }) => key).sort();
@@ -48,20 +71,8 @@ export class Blame {
     return { reason: "conflicts-with-several", rivals: keys(suspects) };
   }
 
-  /** Members of a reused front were never merged in this run, so their blobs may not be here yet. */
-  private async expectBlobs(earlier: readonly Member[], member: Member): Promise<void> {
-    if (this.blobsExpected) return;
-    this.blobsExpected = true;
-    const heads = [...earlier, member].map(({ sha }) => sha);
-    await this.bench.survey.expectContestedBlobs(heads, [], this.bench.plan.base);
-  }
-
   /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  private async suspects(
-    member: Member,
-    conflicts: readonly Conflict[],
-    earlier: readonly Member[],
-  ): Promise<Member[]> {
+  private async suspects(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Member[]> {
     const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
     const own = changes.get(member.sha) ?? [];
     const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c] as const)));
@@ -101,12 +112,12 @@ export class Blame {
     });
   }
 
-  private onBaseAlone(member: Member): Promise<{ commit: ObjectId; open: Conflict[] }> {
+  private onBaseAlone(member: Member): Promise<{ commit: ObjectId; places: Place[] }> {
     return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
       const { merger, plan, survey } = this.bench;
-      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, open: [] };
+      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, places: [] };
       const { tree, open } = await this.bench.merge(plan.base, member);
-      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), open };
+      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), places: open.flatMap(placesOf) };
     });
   }
 

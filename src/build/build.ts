@@ -68,6 +68,7 @@ class Line {
   private readonly merged = new Map<string, Member>();
   private readonly fitted = new Map<string, boolean>();
   private tip: ObjectId;
+  private retriesExpected: Promise<void> | undefined;
   private stepper: Stepper | undefined;
 
   constructor(repository: Repository, plan: Plan, options: BuildOptions) {
@@ -117,7 +118,7 @@ class Line {
     const first = this.steps.get(member.key);
     if (first?.outcome.state !== "conflict" || first.merged || first.onto === this.tip) return false;
     const { request, inputs } = this.requestFor(member, "again");
-    const result = this.reusable.get(inputs) ?? (await (await this.prepared()).stepByMemory(request));
+    const result = this.reusable.get(inputs) ?? (await (await this.preparedForRetries()).stepByMemory(request));
     // Only the fact of a failure is worth keeping, not its hunks a second time.
     const step = this.stepOf(
       member,
@@ -130,7 +131,8 @@ class Line {
     return step.merged !== undefined;
   }
 
-  finish(): Build {
+  async finish(): Promise<Build> {
+    await this.stepper?.assignBlame();
     const fixups = this.plan.fixups.flatMap(({ id, partners }): Build["fixups"] => {
       const changed = this.fitted.get(id);
       if (changed !== undefined) return [{ id, state: changed ? "applied" : "redundant" }];
@@ -193,9 +195,18 @@ class Line {
     this.tip = step.tip;
   }
 
+  /** A first try that was reused has fetched nothing. */
+  private async preparedForRetries(): Promise<Stepper> {
+    const stepper = await this.prepared();
+    const conflicting = this.plan.members.filter(({ key }) => this.steps.get(key)?.outcome.state === "conflict");
+    this.retriesExpected ??= stepper.expect(conflicting, this.tip);
+    await this.retriesExpected;
+    return stepper;
+  }
+
   private async prepared(): Promise<Stepper> {
     const { plan, tip } = this;
-    const pending = plan.members.filter(({ key }) => !this.merged.has(key));
+    const pending = plan.members.filter(({ key }) => !this.steps.has(key));
     this.stepper ??= new Stepper(await Workbench.prepare(this.repository, { plan, pending, tip }, this.screenings));
     return this.stepper;
   }

@@ -1,5 +1,5 @@
 import { type Commit, subjectOf } from "../git/commit.ts";
-import { listCommits } from "../git/history.ts";
+import { commonAncestor, listCommits } from "../git/history.ts";
 import type { GitPath, ObjectId } from "../git/ids.ts";
 import type { Merger } from "../git/merge.ts";
 import { sameEntry } from "../git/objects.ts";
@@ -29,10 +29,9 @@ export async function landingWindow(
   const written = heads
     .flatMap((head) => survey.reach(head).inside)
     .reduce((first, commit) => Math.min(first, commit.author.time), Number.POSITIVE_INFINITY);
-  // Forks of the same second cannot be told apart by date, so none of them may end the search.
-  const not = forks.some((fork) => fork.id !== oldest.id && fork.committer.time === oldest.committer.time)
-    ? []
-    : [oldest.id];
+  // Dates cannot tell which of several forks of the same second is the oldest.
+  const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
+  const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== undefined);
   const commits = await listCommits(repository, {
     tips: [survey.base],
     not,

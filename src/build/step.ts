@@ -1,10 +1,9 @@
 import * as z from "zod";
 import { type ObjectId, objectIdSchema, readable } from "../git/ids.ts";
-import type { Conflict } from "../resolutions/conflict.ts";
-import { Blame, type Verdict } from "./blame.ts";
+import { Blame, type Case } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
 import { applyFixup, type PlannedFixup } from "./fixups.ts";
-import { listConflicts, type Outcome, outcomeSchema } from "./outcome.ts";
+import { listConflicts, type Outcome, type OutcomeOf, outcomeSchema } from "./outcome.ts";
 import type { Member } from "./plan.ts";
 import type { Settled } from "./settle.ts";
 import { Workbench } from "./workbench.ts";
@@ -39,12 +38,13 @@ export interface StepRequest {
 /** Merges one member onto a tip. */
 export class Stepper {
   private readonly bench: Workbench;
-  private blame: Blame | undefined;
+  private readonly unblamed = new Map<OutcomeOf<"conflict">, Case>();
 
   constructor(bench: Workbench) {
     this.bench = bench;
   }
 
+  /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request: StepRequest): Promise<StepResult> {
     const { onto, member, earlier } = request;
     const settled = await this.bench.merge(onto, member);
@@ -56,9 +56,16 @@ export class Stepper {
         return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
       return { outcome: outcomeOf(settled), ...(await this.commit(request, settled)) };
     }
-    const verdict = await this.verdict(member, settled.open, earlier);
     const outdated = settled.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
-    const outcome: Outcome = { state: "conflict", ...verdict, conflicts: listConflicts(settled.open), outdated };
+    const conflicts = listConflicts(settled.open);
+    const outcome: Outcome = { state: "conflict", reason: "conflicts-with-several", rivals: [], conflicts, outdated };
+    const clashes = settled.open.map(({ name, related, kind, text }) => ({
+      name,
+      related,
+      kind,
+      text: text !== undefined,
+    }));
+    this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
     const instead = await this.bench.merge(onto, lastGood);
@@ -79,17 +86,27 @@ export class Stepper {
       : undefined;
   }
 
-  /** On another metabranch, the other side is one of its members or its own base, never that metabranch as such. */
-  private async verdict(member: Member, conflicts: readonly Conflict[], earlier: readonly Member[]): Promise<Verdict> {
+  /** No later step depends on blame, so it waits until all the conflicts are known and can be looked into together. */
+  async assignBlame(): Promise<void> {
+    if (this.unblamed.size === 0) return;
     const { plan, merger } = this.bench;
+    // On another metabranch, the other side is one of its members or its own base, never that metabranch as such.
     const { below } = plan;
-    if (!this.blame) {
-      const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
-      const work = whole && { plan: whole, pending: whole.members, tip: plan.base };
-      this.blame = new Blame(work ? await Workbench.prepare(merger.repository, work, new Map()) : this.bench);
-    }
-    const others = (below?.members ?? []).filter(({ key }) => key !== member.key);
-    return this.blame.of(member, conflicts, [...others, ...earlier]);
+    const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
+    const bench = whole
+      ? await Workbench.prepare(merger.repository, { plan: whole, pending: [], tip: plan.base }, new Map())
+      : this.bench;
+    const cases = [...this.unblamed.values()].map((found) => ({
+      ...found,
+      earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier],
+    }));
+    const verdicts = await new Blame(bench).ofAll(cases);
+    for (const [index, outcome] of [...this.unblamed.keys()].entries()) Object.assign(outcome, verdicts[index]);
+    this.unblamed.clear();
+  }
+
+  expect(members: readonly Member[], tip: ObjectId): Promise<void> {
+    return this.bench.expect(members, tip);
   }
 
   /** Workflows on the branch run with secrets. The merge's result is what counts, however the fork's history got there. */

@@ -80,13 +80,13 @@ export class Survey {
    */
   async expectContestedBlobs(heads: readonly ObjectId[], others: readonly ObjectId[], tip: ObjectId): Promise<void> {
     const { objects } = this.repository;
-    const everyone = [...new Set([...heads, ...others])];
-    const byHead = await this.changesOfHeads(everyone);
+    await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
+    const byHead = await this.changesOfHeads(heads);
     const versions = new Map<GitPath, Map<string | undefined, TreeEntry | undefined>>(
       heads.flatMap((head) => byHead.get(head) ?? []).map(({ path }) => [path, new Map()]),
     );
     const note = (path: GitPath, entry: TreeEntry | undefined): unknown => versions.get(path)?.set(entry?.id, entry);
-    const shared = await this.changesOfCommits(this.sharedCommits(everyone));
+    const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
     for (const { path, before, after } of [...byHead.values(), ...shared.values()].flat()) {
       note(path, before);
       note(path, after);
@@ -114,12 +114,13 @@ export class Survey {
     );
   }
 
-  /** Commits that several heads contain, as in a stack. Any of them can be a merge base. */
-  private sharedCommits(heads: readonly ObjectId[]): Commit[] {
+  /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
+  private sharedCommits(heads: readonly ObjectId[], others: readonly ObjectId[]): Commit[] {
     const seen = new Set<Commit>();
     const shared = new Set<Commit>();
-    for (const commit of heads.flatMap((head) => this.reach(head).inside))
+    for (const commit of [...new Set([...heads, ...others])].flatMap((head) => this.reach(head).inside)) {
       (seen.has(commit) ? shared : seen).add(commit);
-    return [...shared];
+    }
+    return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
   }
 }

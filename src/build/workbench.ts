@@ -37,6 +37,7 @@ export class Workbench {
     screenings: Map<ObjectId, Screening>,
   ): Promise<Workbench> {
     const { plan, pending, tip } = work;
+    const indexing = repository.indexHistory();
     const everyone = commitsOfPlan(plan);
     const survey = await Survey.of(repository, plan.base, everyone);
     const builds = await unlandedBuilds(repository, survey, plan.trunk);
@@ -50,16 +51,31 @@ export class Workbench {
     const isCandidate = (head: ObjectId): boolean => screenings.get(head)?.outcome === undefined;
     // One request for every tree, since each request would send the folders they have in common again.
     await repository.expectTreesOf([
-      ...[plan.base, tip, ...survey.commitsBehind(everyone.filter(isCandidate))],
+      ...[
+        plan.base,
+        tip,
+        ...survey.commitsBehind([...unscreened, ...pending.flatMap(commitsOfMember).filter(isCandidate)]),
+      ],
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
     ]);
     const merger = await mergerFor(repository, plan.base);
+    await indexing;
     const proposed = new Set(plan.members.filter(isPull).map(({ sha }) => sha));
     const landed = await findLanded(merger, survey, { heads: unscreened, proposed, window });
     for (const head of unscreened) screenings.set(head, screenByContent(head, landed.get(head)));
-    const heads = pending.flatMap(commitsOfMember).filter(isCandidate);
-    await survey.expectContestedBlobs(heads, everyone.filter(isCandidate), tip);
-    return new Workbench(plan, merger, survey, screenings);
+    const bench = new Workbench(plan, merger, survey, screenings);
+    await bench.expect(pending, tip);
+    return bench;
+  }
+
+  /** Gets, at once, what merging these members onto `tip` will read. */
+  expect(members: readonly Member[], tip: ObjectId): Promise<void> {
+    const mergeable = (heads: ObjectId[]): ObjectId[] => heads.filter((head) => this.isMergeable(head));
+    return this.survey.expectContestedBlobs(
+      mergeable(members.flatMap(commitsOfMember)),
+      mergeable(commitsOfPlan(this.plan)),
+      tip,
+    );
   }
 
   isMergeable(commit: ObjectId): boolean {

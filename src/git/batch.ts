@@ -36,6 +36,7 @@ export class BatchCommand {
   }
 
   async close(): Promise<void> {
+    await this.queue;
     this.child.stdin.end();
     this.child.stdout.destroy();
     await this.ended;

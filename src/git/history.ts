@@ -44,11 +44,25 @@ export async function findInHistory(
     const commit = await repository.objects.peel(candidate);
     if (commit?.startsWith(hex) && (await isAncestor(repository, commit, head))) return commit;
   }
-  return undefined;
+  if (!repository.cut) return undefined;
+  await repository.uncut();
+  return findInHistory(repository, hex, head);
 }
 
 export async function mergeBases(repository: Repository, a: ObjectId, b: ObjectId): Promise<ObjectId[]> {
   return (await repository.git.lines(["merge-base", "--all", a, b], { allow: [1] })).map(objectId);
+}
+
+/** A commit that all of them descend from, if there is one. */
+export async function commonAncestor(
+  repository: Repository,
+  commits: readonly ObjectId[],
+): Promise<ObjectId | undefined> {
+  // A few hundred at a time, since Windows limits the length of a command.
+  const [some, rest] = [commits.slice(0, 300), commits.slice(300)];
+  if (some.length < 2) return some[0];
+  const found = await repository.git.text(["merge-base", "--octopus", ...some], { allow: [1] });
+  return found === "" ? undefined : commonAncestor(repository, [objectId(found), ...rest]);
 }
 
 /** Names the change between two commits, whatever the line numbers. Empty when nothing changed. */

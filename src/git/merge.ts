@@ -56,23 +56,42 @@ export class Merger {
   /** `undefined` when the two sides share no history. */
   async merge({ ours, theirs, alsoShared, options = [], style = "merge" }: MergeRequest): Promise<Merge | undefined> {
     const side = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
-    if (options.length > 0) return this.mergeWithOptions(side, theirs, options);
+    const { cut } = this.repository;
+    const bases = await cut?.mergeBases(side, theirs);
+    if (cut && !bases) await this.repository.uncut();
+    if (options.length > 0) return this.repository.exclusively(() => this.mergeWithOptions(side, theirs, options));
+    const [base, another] = bases ?? [];
+    // Having had to find the one merge base, we spare git the search, which has no commit-graph to go by here.
+    if (base && !another)
+      return this.apply(
+        { from: await this.treeOf(base), to: await this.treeOf(theirs) },
+        await this.treeOf(ours),
+        style,
+      );
+    return this.mergeTree(side, theirs, style);
+  }
+
+  private async mergeTree(ours: ObjectId, theirs: ObjectId, style: ConflictStyle): Promise<Merge | undefined> {
     this.inWorkTree ??= this.newWorkTree();
-    const args = ["merge-tree", "--write-tree", "-z", side, theirs];
+    const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
     const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
     const { status, stdout, stderr } = await git.run(args, { allow: "any" });
     const [tree, ...rest] = splitFields(stdout);
     // Status 1 is a conflict only if a tree comes with it.
-    if (!isObjectId(tree) || (status !== 0 && status !== 1)) return this.unrelatedOrFail(side, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours: side, theirs } };
+    if (!isObjectId(tree) || (status !== 0 && status !== 1)) return this.unrelatedOrFail(ours, theirs, args, stderr);
+    return { tree, unmerged: parseUnmerged(rest), labels: { ours: ours, theirs } };
   }
 
   /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(change: { from: ObjectId; to: ObjectId }, onto: ObjectId, style?: ConflictStyle): Promise<Merge> {
+  async apply(
+    change: { from: ObjectId; to: ObjectId },
+    onto: ObjectId,
+    style: ConflictStyle = "merge",
+  ): Promise<Merge> {
     // Git 2.39 has no --merge-base, so the three trees get a history of their own.
     const ancestor = await this.synthetic(change.from, []);
     const ours = await this.synthetic(onto, [ancestor]);
-    const merge = await this.merge({ ours, theirs: await this.synthetic(change.to, [ancestor]), style });
+    const merge = await this.mergeTree(ours, await this.synthetic(change.to, [ancestor]), style);
     if (!merge) throw new Error("two children of one commit are unrelated");
     return merge;
   }
@@ -120,7 +139,7 @@ export class Merger {
       const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
       if (status !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
       // A split directory rename has no unmerged path, and only merge-tree names it in a form meant for programs.
-      if (unmerged.length === 0) return await this.merge({ ours, theirs });
+      if (unmerged.length === 0) return await this.mergeTree(ours, theirs, "merge");
       return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, labels };
     } finally {
       await git.run(["merge", "--quit"]);

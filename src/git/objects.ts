@@ -30,6 +30,7 @@ export class ObjectStore {
   private readonly folder: string;
   private readonly commands = new Map<string, BatchCommand>();
   private readonly commits = new Map<ObjectId, Commit>();
+  private roots: ReadonlySet<ObjectId> = new Set();
 
   /** `folder` is scratch space for handing content to git. */
   constructor(git: Git, folder: string) {
@@ -43,7 +44,9 @@ export class ObjectStore {
 
   async commitsOf(ids: readonly ObjectId[]): Promise<Commit[]> {
     const unread = ids.filter((id) => !this.commits.has(id));
-    await this.readAll(unread, "commit", (id, raw) => this.commits.set(id, parseCommit(id, raw)));
+    await this.readAll(unread, "commit", (id, raw) =>
+      this.commits.set(id, { ...parseCommit(id, raw), ...(this.roots.has(id) && { parents: [] }) }),
+    );
     return ids.map((id) => present(this.commits.get(id), id));
   }
 
@@ -107,9 +110,17 @@ export class ObjectStore {
     return this.write("tree", Buffer.concat(raw));
   }
 
+  /** Forgets what was read, because the history now ends at other commits. */
+  async reset(roots: ReadonlySet<ObjectId>): Promise<void> {
+    await this.close();
+    this.commits.clear();
+    this.roots = roots;
+  }
+
   async close(): Promise<void> {
-    await Promise.all([...this.commands.values()].map((command) => command.close()));
+    const commands = [...this.commands.values()];
     this.commands.clear();
+    await Promise.all(commands.map((command) => command.close()));
   }
 
   private async read(id: ObjectId, type: string): Promise<Buffer> {

@@ -18,6 +18,8 @@ export interface RunOptions {
   /** Stop the command when it has printed nothing for this long. */
   silenceMs?: number;
   onStderr?: (text: string) => void;
+  /** Takes the output as it comes, instead of keeping it. */
+  onStdout?: (chunk: Buffer) => void;
 }
 
 export interface GitResult {
@@ -76,6 +78,17 @@ export class Git {
   async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
     const text = await this.text(args, options);
     return text === "" ? [] : text.split("\n");
+  }
+
+  /** For ASCII output that may be too long to keep. */
+  async eachLine(args: readonly string[], use: (line: string) => unknown, input?: string): Promise<void> {
+    let rest = "";
+    const onStdout = (chunk: Buffer): void => {
+      const lines = (rest + chunk.toString("latin1")).split("\n");
+      rest = lines.pop() ?? "";
+      lines.forEach((line) => void use(line));
+    };
+    await this.run(args, { input, onStdout });
   }
 
   /** The NUL-separated fields of the output, one character per byte. */
@@ -140,7 +153,8 @@ function collect(child: ChildProcessWithoutNullStreams, options: RunOptions): Pr
     }, silenceMs);
     child.stdout.on("data", (chunk: Buffer) => {
       watchdog.refresh();
-      stdout.push(chunk);
+      if (options.onStdout) options.onStdout(chunk);
+      else stdout.push(chunk);
     });
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
       watchdog.refresh();

@@ -34,6 +34,8 @@ export interface RefUpdate {
 
 export type PushOutcome = { kind: "pushed" } | { kind: "raced" } | Refusal;
 
+type Patience = "wait" | "no-wait";
+
 const NAME = "origin";
 const RETRY_DELAYS_MS = [500, 2000];
 const NO_SUCH_OBJECT = /not our ref|unadvertised object|couldn't find remote ref/;
@@ -84,11 +86,40 @@ export class Remote implements Promisor {
     return { defaultBranch, ids };
   }
 
-  /** Fetches the history of commits, without trees. Returns those that the server does not have, by default after giving it time to catch up. */
+  /**
+   * Fetches the history of commits, without trees. Returns those that the server does not have, by default after
+   * giving it time to catch up.
+   */
   async fetchCommits(
     repository: Repository,
     ids: Iterable<ObjectId>,
-    patience: "wait" | "no-wait" = "wait",
+    patience: Patience = "wait",
+  ): Promise<ObjectId[]> {
+    const wanted = [...new Set(ids)];
+    const needs = repository.cut?.needs() ?? [];
+    const unavailable = await this.fetchHistory(repository, [...wanted, ...needs], patience);
+    const heads = await commitsAmong(
+      repository,
+      wanted.filter((id) => !unavailable.includes(id)),
+    );
+    if (needs.some((id) => unavailable.includes(id)) || (await repository.cut?.admit(heads)) === false)
+      await repository.uncut();
+    for (const head of heads) repository.heads.add(head);
+    return unavailable.filter((id) => wanted.includes(id));
+  }
+
+  async fetchBelow(repository: Repository, roots: readonly ObjectId[]): Promise<void> {
+    if (roots.length === 0) return;
+    const git = repository.git.with({ env: { GIT_NO_REPLACE_OBJECTS: "1" } });
+    const result = await this.fetch(git, ["--filter=tree:0", "--unshallow"], roots);
+    if (result.status !== 0) throw unreachable("fetch from", result);
+  }
+
+  /** As `fetchCommits`, for commits that are never merged, such as those of our own state. */
+  async fetchHistory(
+    repository: Repository,
+    ids: Iterable<ObjectId>,
+    patience: Patience = "wait",
   ): Promise<ObjectId[]> {
     const unavailable: ObjectId[] = [];
     for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
@@ -194,6 +225,11 @@ export class Remote implements Promisor {
     }
     return result;
   }
+}
+
+/** A fix-up's ref may be a tag, or anything at all. */
+async function commitsAmong({ objects }: Repository, ids: readonly ObjectId[]): Promise<ObjectId[]> {
+  return (await Promise.all(ids.map((id) => objects.peel(id)))).filter((id) => id !== undefined);
 }
 
 function authorization({ url, token }: RemoteAddress): ConfigEntry[] {

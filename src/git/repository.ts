@@ -1,6 +1,7 @@
 import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
+import type { CutHistory } from "./horizon.ts";
 import type { ObjectId } from "./ids.ts";
 import { ObjectStore } from "./objects.ts";
 import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
@@ -10,6 +11,8 @@ export interface Promisor {
   /** Lets git fetch an object by itself when we failed to foresee the need. */
   config: readonly ConfigEntry[];
   fetchContent(repository: Repository, ids: readonly ObjectId[]): Promise<void>;
+  /** Fetches the commits below a cut. */
+  fetchBelow?(repository: Repository, roots: readonly ObjectId[]): Promise<void>;
 }
 
 export interface RepositoryOptions {
@@ -69,6 +72,14 @@ export class Repository {
   readonly offline: Git;
   readonly objects: ObjectStore;
   private readonly promisor: Promisor | undefined;
+  /** The commits whose history has been asked for. */
+  readonly heads = new Set<ObjectId>();
+  /** Set while the history ends at a horizon. */
+  cut: CutHistory | undefined;
+  private uncutting: Promise<void> | undefined;
+  private indexing: Promise<unknown> = Promise.resolve();
+  private exclusive: Promise<unknown> = Promise.resolve();
+  private indexedHeads = 0;
   private readonly known = new Set<ObjectId>();
 
   private constructor(folder: string, options: RepositoryOptions) {
@@ -116,12 +127,50 @@ export class Repository {
     await this.expect(read.map((commit) => commit.tree));
   }
 
+  /** Gives up the cut, and fetches the rest of the history. */
+  async uncut(): Promise<void> {
+    const { cut } = this;
+    if (!cut) return;
+    this.uncutting ??= (async () => {
+      const absent = new Set(await this.lacks(cut.horizon.roots));
+      await this.promisor?.fetchBelow?.(
+        this,
+        cut.horizon.roots.filter((id) => !absent.has(id)),
+      );
+      await cut.end();
+      this.cut = undefined;
+    })();
+    await this.uncutting;
+  }
+
+  /**
+   * Writes a commit-graph of what has been fetched. Without one, a single commit with a wrong date makes git read the
+   * whole history in search of each merge base. Git writes none for a cut history, which is short anyway.
+   */
+  indexHistory(): Promise<unknown> {
+    if (this.cut || this.heads.size === this.indexedHeads) return this.indexing;
+    this.indexedHeads = this.heads.size;
+    const args = ["commit-graph", "write", "--split", "--no-progress", "--stdin-commits"];
+    // Only speed depends on it, so it may fail.
+    this.indexing = this.indexing
+      .then(() => this.offline.run(args, { input: asLines(this.heads), allow: "any" }))
+      .catch(() => undefined);
+    return this.indexing;
+  }
+
+  /** For work that needs the repository's one index and HEAD to itself. */
+  exclusively<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.exclusive.then(work);
+    this.exclusive = result.catch(() => undefined);
+    return result;
+  }
+
   /** A new, empty folder that goes away with the repository. */
   scratch(purpose: string): Promise<string> {
     return mkdtemp(join(this.folder, `${purpose}-`));
   }
 
-  close(): Promise<void> {
-    return this.objects.close();
+  async close(): Promise<void> {
+    await Promise.all([this.indexing, this.objects.close()]);
   }
 }

@@ -1,4 +1,4 @@
-import { type GitPath, pathFromBytes } from "../git/ids.ts";
+import { digest, type GitPath, pathFromBytes } from "../git/ids.ts";
 import type { Merge, Unmerged } from "../git/merge.ts";
 import { isFile, type ObjectStore, SUBMODULE_MODE, type TreeEntry } from "../git/objects.ts";
 import { entriesAt } from "../git/tree.ts";
@@ -65,7 +65,11 @@ function kindOf({ path, ancestor, ours, theirs, causes }: Unmerged, name: GitPat
 }
 
 /** Tells one clash from another in the same file. */
-export function placesOf(conflict: Conflict): string[] {
-  const places = conflict.text?.hunks.map(({ ours, theirs }) => `${ours}\0${theirs}`) ?? [""];
-  return places.map((place) => `${conflict.name}\0${place}`);
+export interface Place {
+  name: GitPath;
+  key: string;
+}
+
+export function placesOf({ name, text }: Conflict): Place[] {
+  return (text?.hunks ?? [undefined]).map((hunk) => ({ name, key: digest([name, hunk]) }));
 }

@@ -5,7 +5,9 @@ import type { Outcome } from "../build/outcome.ts";
 import type { Plan } from "../build/plan.ts";
 import { type Carried, carryStrays } from "../build/strays.ts";
 import { mergerFor } from "../build/workbench.ts";
+import { both } from "../concurrency.ts";
 import { present } from "../failure.ts";
+import { findHorizon, type Horizon } from "../git/horizon.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import type { MemberStanding, Problem, Standing } from "../report/standing.ts";
@@ -22,6 +24,7 @@ import type { Task } from "./task.ts";
 export interface Assembly extends Pick<Standing, "members" | "onBranch" | "fixups" | "landed"> {
   task: Task;
   plan: Plan;
+  horizon: Horizon | undefined;
   build: Build;
   ownership: Ownership;
   carried: Carried;
@@ -50,10 +53,11 @@ export async function assemble(
   const { called, plan, fixups } = await planOf(connection, task, ownership.onBranch, leftOut);
   const { progress } = connection.options;
   progress.step(`${recipe.name}: merging`);
-  const build = await buildPlan(repository, plan, {
+  const building = buildPlan(repository, plan, {
     earlier: earlier ?? (task.isForced ? undefined : record?.build),
     onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`),
   });
+  const [build, horizon] = await both(building, nextHorizon(connection, repository, task));
   const now = connection.api?.now() ?? Date.now();
   const standings = standingsOf(called, build, task);
   const members = await withDates(repository.objects, task, standings.members, now);
@@ -67,6 +71,7 @@ export async function assemble(
   const assembly: Assembly = {
     task,
     plan,
+    horizon,
     build,
     ownership,
     members,
@@ -81,6 +86,19 @@ export async function assemble(
     toResolveOn: recipe.history === "append" && needsTeaching(members) ? build.tip : undefined,
   };
   return hold ? held(assembly, hold) : assembly;
+}
+
+async function nextHorizon(
+  { options }: Connection,
+  repository: Repository,
+  { record, base }: Task,
+): Promise<Horizon | undefined> {
+  const { floor, roots, newest } = repository.cut?.horizon ?? {};
+  const current = floor && roots && newest !== undefined ? { floor, roots, newest } : undefined;
+  // It can rise only a little while the base stands still.
+  if (options.dryRun || (current && record?.base?.sha === base.sha)) return current;
+  await repository.indexHistory();
+  return findHorizon(repository, [...repository.heads], current);
 }
 
 /** The same assembly, with the branch left as it is. */

@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Judgement } from "../build/command.ts";
+import { CutHistory, type KnownHorizon } from "../git/horizon.ts";
 import type { ObjectId } from "../git/ids.ts";
 import { Remote, type RemoteRefs } from "../git/remote.ts";
 import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
@@ -18,6 +19,8 @@ export class Connection {
   /** What the verify command made of each tree so far. */
   readonly judgements = new Map<ObjectId, Judgement>();
   readonly outbox = new Outbox();
+  /** Where the history may be cut, if that is known before any is fetched. */
+  horizon: KnownHorizon | undefined;
   private readonly folder: string;
   private readonly repositories = new Map<string, Promise<Repository>>();
   private objectFormat: "sha1" | "sha256" = "sha1";
@@ -62,16 +65,25 @@ export class Connection {
     return this.repository("shallow");
   }
 
-  /** Holds whole histories, for merging. A commit without its parents in here would hide merge bases. */
+  /** Holds histories, for merging. A commit without its parents in here would hide merge bases. */
   deep(): Promise<Repository> {
-    return this.repository("deep");
+    return this.repository("deep", this.horizon);
   }
 
-  private repository(purpose: string): Promise<Repository> {
+  private repository(purpose: string, horizon?: KnownHorizon): Promise<Repository> {
     const { env, borrow } = this.options;
     const repository =
       this.repositories.get(purpose) ??
-      Repository.create({ parent: this.folder, env, borrow, objectFormat: this.objectFormat, promisor: this.remote });
+      Repository.create({
+        parent: this.folder,
+        env,
+        borrow,
+        objectFormat: this.objectFormat,
+        promisor: this.remote,
+      }).then(async (created) => {
+        created.cut = horizon && (await CutHistory.begin(created, horizon));
+        return created;
+      });
     this.repositories.set(purpose, repository);
     return repository;
   }

@@ -96,7 +96,7 @@ export class Publisher {
   private async storeUpdate(store: Store): Promise<RefUpdate> {
     const repository = await this.connection.deep();
     const from = this.snapshot.live.refs.ids.get(STORE_REF);
-    if (from) await this.connection.remote.fetchCommits(repository, [from]);
+    if (from) await this.connection.remote.fetchHistory(repository, [from]);
     // With the old store as parent, a forgotten answer can be had again, and git knows which blobs the server has.
     const parent = from && (await repository.objects.peel(from));
     const parents = parent ? [parent] : [];

@@ -100,7 +100,7 @@ export class Reconciler {
   private async release(old: MetabranchRecord): Promise<Try> {
     const { live } = this.publisher.snapshot;
     const [record, stored] = [releasedRecord(old), live.storedFor(old.name)];
-    if (stored) await this.connection.remote.fetchCommits(await this.connection.deep(), [stored.id]);
+    if (stored) await this.connection.remote.fetchHistory(await this.connection.deep(), [stored.id]);
     const refusal = await this.publisher.publish({ record }, `${old.name}: releasing`);
     if (refusal === "raced") return "again";
     return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));

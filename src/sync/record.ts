@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { buildSchema } from "../build/build.ts";
 import { straySchema } from "../build/handwork.ts";
+import { horizonSchema, type KnownHorizon } from "../git/horizon.ts";
 import { digest, type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
 import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
 import { parseVersioned, type Versioned, writeStateCommit } from "../git/state.ts";
@@ -43,6 +44,8 @@ const recordSchema = standingSchema.extend({
   settled: z.array(objectIdSchema),
   /** A commit that was dropped as a copy of a past member's, until its author has been told. */
   droppedCopy: objectIdSchema.optional(),
+  /** Where the next run may cut the history. It holds for `base` and for the published tip. */
+  horizon: horizonSchema.optional().catch(undefined),
   /** For reuse only, so one that this release cannot read is as good as none. */
   build: buildSchema.optional().catch(undefined),
   /** By pull request number. */
@@ -96,4 +99,14 @@ export async function writeRecord(
   const blob = await objects.writeBlob(formatRecord(record));
   const tree = await objects.writeTree(new Map([[RECORD_FILE, { mode: FILE_MODE, id: blob }]]));
   return writeStateCommit(objects, { tree, parents, subject: "Record a metabranch" });
+}
+
+/** The deepest horizon of these records, which is the likeliest to serve them all. */
+export function deepestHorizon(records: readonly MetabranchRecord[]): KnownHorizon | undefined {
+  const horizons = records.flatMap(({ horizon, base, published, status }) =>
+    horizon && status === "active"
+      ? [{ ...horizon, vouched: [base?.sha, published?.tip].filter((id) => id !== undefined) }]
+      : [],
+  );
+  return horizons.sort((a, b) => a.newest - b.newest)[0];
 }

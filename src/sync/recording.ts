@@ -51,6 +51,7 @@ export function recordOf(assembly: Judged): MetabranchRecord {
     build: status === "active" ? assembly.build : undefined,
     preview: previewFor(recipe, published?.tip, old),
     landed: assembly.landed,
+    horizon: assembly.horizon,
     verified: assembly.verification?.result,
     verification: assembly.verification,
     rebuiltFor: task.rebuildAsked,

@@ -1,3 +1,4 @@
+import { both } from "../concurrency.ts";
 import { withTaught } from "../resolutions/store.ts";
 import { Catalogue } from "./catalogue.ts";
 import type { Connection } from "./connection.ts";
@@ -22,10 +23,4 @@ export async function readSnapshot(connection: Connection, earlier?: Snapshot): 
   const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
   const pulls = api && (await open?.including(api, live, numbers));
   return { live, pulls, catalogue: new Catalogue(live, pulls, options) };
-}
-
-/** Unlike `Promise.all`, leaves nothing running behind a failure, when the scratch folder is removed. */
-async function both<A, B>(a: Promise<A>, b: Promise<B> | undefined): Promise<[A, B | undefined]> {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
 }

@@ -9,6 +9,7 @@ import { linkTarget } from "./previews.ts";
 import { faultProblem } from "./problems.ts";
 import { Publisher } from "./publisher.ts";
 import { Reconciler, reportOf } from "./reconcile.ts";
+import { deepestHorizon } from "./record.ts";
 import { readSnapshot } from "./snapshot.ts";
 import type { Verdict } from "./verdict.ts";
 import { staleWebBranches } from "./web-branches.ts";
@@ -30,6 +31,7 @@ export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncR
   return Connection.use(options, async (connection) => {
     options.progress.step("Reading the repository");
     const first = await readSnapshot(connection);
+    connection.horizon = deepestHorizon(first.live.records().filter(({ name }) => first.catalogue.covers(name)));
     const publisher = new Publisher(connection, first);
     // A run that hands over a link builds nothing: the link would not be for that build, and nobody would deploy it.
     const linked = options.previewLink && linkTarget(first, options.previewLink);

@@ -1,0 +1,65 @@
+import type { ObjectId } from "./ids.ts";
+
+export interface Node {
+  id: ObjectId;
+  parents: readonly Node[];
+  /** Greater than that of every parent. */
+  generation: number;
+  /** It is the floor, or descends from it. */
+  isOnFloor: boolean;
+  /** Some of its history is missing. */
+  isCut: boolean;
+}
+
+/** Git merges several merge bases in an order of its own, and past this many we do not try every order. */
+const MOST_BASES = 4;
+
+const [ONE, OTHER, STALE] = [1, 2, 4];
+
+/** The best common ancestors of two sides, as far as the graph shows. */
+export function mergeBasesOf(one: readonly Node[], other: Node): Node[] {
+  const marks = new Map<Node, number>();
+  const waiting = new Map<number, Node[]>();
+  let live = 0;
+  const mark = (node: Node, flags: number): void => {
+    const old = marks.get(node);
+    if (old === undefined) waiting.set(node.generation, [...(waiting.get(node.generation) ?? []), node]);
+    const now = (old ?? 0) | flags;
+    live += Number(!(now & STALE)) - Number(old !== undefined && !(old & STALE));
+    marks.set(node, now);
+  };
+  for (const node of one) mark(node, ONE);
+  mark(other, OTHER);
+
+  // In order of generation, a commit has all its marks by the time it is looked at.
+  const bases: Node[] = [];
+  for (let generation = Math.max(...waiting.keys()); live > 0; generation--) {
+    for (const node of waiting.get(generation) ?? []) {
+      const flags = marks.get(node) ?? 0;
+      if (!(flags & STALE)) live--;
+      if (flags === (ONE | OTHER)) bases.push(node);
+      for (const parent of node.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
+    }
+  }
+  return bases;
+}
+
+/**
+ * The merge bases, if they are sure to be the true ones, along with all that git would need to merge several into
+ * one. What is missing lies under the floor. So when both sides stand on the floor, it is common to them, and the floor
+ * beats it.
+ */
+export function provenMergeBases(one: readonly Node[], other: Node): Node[] | undefined {
+  const isWhole = !other.isCut && !one.some((node) => node.isCut);
+  if (!isWhole && !(other.isOnFloor && one.some((node) => node.isOnFloor))) return undefined;
+  const bases = mergeBasesOf(one, other);
+  if (isWhole || bases.length < 2) return bases;
+  if (bases.length > MOST_BASES) return undefined;
+  const subsets = Array.from({ length: 2 ** bases.length - 1 }, (_, n) =>
+    bases.filter((_, bit) => ((n + 1) >> bit) & 1),
+  );
+  const isProven = subsets.every((merged) =>
+    bases.every((next) => merged.includes(next) || provenMergeBases(merged, next)),
+  );
+  return isProven ? bases : undefined;
+}
