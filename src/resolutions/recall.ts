@@ -116,10 +116,8 @@ export class Recall {
     const id = conflictIdOf(text, answer.postimage);
     for (const form of answer.forms.filter(({ conflictId }) => conflictId === id)) {
       await this.fetchImages();
-      const [ancestor, theirs] = [
-        await repository.objects.blob(form.preimage),
-        await repository.objects.blob(answer.postimage),
-      ];
+      const ancestor = await repository.objects.blob(form.preimage);
+      const theirs = Buffer.from(await this.barePostimage(answer), "latin1");
       const ours = Buffer.from(preimageOf(text), "latin1");
       const merged = (
         ours.equals(ancestor) ? theirs : await mergeTexts(repository, { ancestor, ours, theirs })
@@ -129,6 +127,15 @@ export class Recall {
         return { ...text, merged: [merged], hunks: [] };
     }
     return undefined;
+  }
+
+  /** Edits beyond the hunks are a fix-up, which comes and goes with its own partners and is reported as one. */
+  private async barePostimage({ forms: [form], postimage }: TextAnswer): Promise<string> {
+    const { repository } = this.merger;
+    const resolved = await readText(repository.objects, postimage);
+    const old = form?.hunks.length ? parseBare(await readText(repository.objects, form.preimage)) : undefined;
+    const isAsTaught = old !== undefined && old.hunks.map(hunkKey).join() === form?.hunks.join();
+    return (isAsTaught ? await align(repository, old, resolved) : undefined)?.bare ?? resolved;
   }
 
   /** For each hunk of `text`, what the answer made of the same two sides in the same surroundings. */
