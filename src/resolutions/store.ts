@@ -160,10 +160,11 @@ function replaces(fresh: Resolution, old: Resolution): boolean {
   if (fresh.id === old.id) return true;
   if (fresh.kind === "exact" && old.kind === "exact") return fresh.key === old.key;
   if (fresh.kind !== "text" || old.kind !== "text") return false;
-  // The same two sides in another file can call for another answer.
-  const isSameFile = fresh.path !== undefined && fresh.path === old.path;
+  // The same two sides in another file, or between other members elsewhere in this one, can call for another answer.
+  if (fresh.path !== undefined && old.path !== undefined && fresh.path !== old.path) return false;
+  const isSameMeeting = old.members.length > 0 && old.members.every((member) => fresh.members.includes(member));
   return fresh.forms.some((a) =>
-    old.forms.some((b) => a.preimage === b.preimage || (isSameFile && a.conflictId === b.conflictId)),
+    old.forms.some((b) => a.preimage === b.preimage || (isSameMeeting && a.conflictId === b.conflictId)),
   );
 }
 
