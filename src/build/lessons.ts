@@ -184,10 +184,10 @@ class Pupil {
   ): Promise<string[]> {
     const conflicted = new Set(conflicts.flatMap(({ path, name }) => [path, name]));
     const files = [
-      ...conflicts.map(({ name, ours, theirs, text }) => ({
+      ...conflicts.map(({ name, ours, theirs, text, markedSides }) => ({
         path: name,
         result: resolved.get(name),
-        sources: [ours, theirs],
+        sources: [ours, theirs].filter((side) => side && !markedSides.has(side.id)),
         size: text?.markerSize,
       })),
       ...edited

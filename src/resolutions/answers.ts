@@ -9,8 +9,11 @@ import { conflictIdOf, hunkKey, markAlone, preimageOf } from "./rerere.ts";
 import { type Answer, named, type Provenance, type TextAnswer } from "./store.ts";
 
 /** Names a conflict that has no hunks by its exact sides, in either order. */
-export function exactKey({ name, path, ancestor, ours, theirs, related, occupant }: Conflict): string {
-  const side = (entry: TreeEntry | undefined): string => (entry ? `${entry.mode} ${entry.id}` : "");
+export function exactKey({ name, path, ancestor, ours, theirs, related, occupant, markedSides }: Conflict): string {
+  const side = (entry: TreeEntry | undefined): string => {
+    const marked = entry && markedSides.get(entry.id);
+    return entry ? `${entry.mode} ${marked ? preimageOf(marked) : entry.id}` : "";
+  };
   const others = [...new Set(related)].filter((other) => other !== name && !other.startsWith(`${name}~`)).sort();
   return digest([name, side(ancestor), [side(ours), side(theirs)].sort(), others, path === name ? "" : side(occupant)]);
 }

@@ -1,4 +1,4 @@
-import { digest, type GitPath, pathFromBytes } from "../git/ids.ts";
+import { digest, type GitPath, type ObjectId, pathFromBytes } from "../git/ids.ts";
 import type { Merge, Unmerged } from "../git/merge.ts";
 import { isFile, type ObjectStore, SUBMODULE_MODE, type TreeEntry } from "../git/objects.ts";
 import { entriesAt } from "../git/tree.ts";
@@ -26,6 +26,8 @@ export interface Conflict extends Unmerged {
   occupant: TreeEntry | undefined;
   /** Set when git marked the conflict in the file's text. */
   text: MarkedText | undefined;
+  /** Where renames clash, git merges the content first, so a side can have markers of its own, with our labels. */
+  markedSides: ReadonlyMap<ObjectId, MarkedText>;
 }
 
 /** A larger file is treated as a whole, like a binary one, to bound memory. */
@@ -40,14 +42,24 @@ export async function conflictsOf(objects: ObjectStore, merge: Merge): Promise<C
     merge.tree,
     merge.unmerged.flatMap(({ path }) => [path, nameOf(path)]),
   );
+  const marked = async ({ id }: TreeEntry): Promise<MarkedText | undefined> =>
+    (await objects.size(id)) <= LARGEST_TEXT
+      ? parseMarked((await objects.blob(id)).toString("latin1"), merge.labels)
+      : undefined;
   const conflicts: Conflict[] = [];
   for (const unmerged of merge.unmerged) {
     const left = entries.get(unmerged.path);
-    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left);
-    const small = isText && (await objects.size(left.id)) <= LARGEST_TEXT;
-    const text = small ? parseMarked((await objects.blob(left.id)).toString("latin1"), merge.labels) : undefined;
+    const renamesClash = unmerged.causes.some((cause) => /rename\/rename|collision/.test(cause));
+    const markedSides = new Map<ObjectId, MarkedText>();
+    for (const side of renamesClash ? [unmerged.ours, unmerged.theirs].filter(isFile) : []) {
+      const inner = await marked(side);
+      if (inner) markedSides.set(side.id, inner);
+    }
+    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left) && markedSides.size === 0;
+    const text = isText ? await marked(left) : undefined;
     const name = nameOf(unmerged.path);
-    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text, kind: kindOf(unmerged, name, left) });
+    const kind = kindOf(unmerged, name, left);
+    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text, markedSides, kind });
   }
   return conflicts;
 }
