@@ -3,7 +3,6 @@ import type { Step } from "../build/step.ts";
 import { Failure } from "../failure.ts";
 import { openEditor } from "../git/editor.ts";
 import { readable } from "../git/ids.ts";
-import { isFile } from "../git/objects.ts";
 import { Memory } from "../local/memory.ts";
 import { Resolving, type Session } from "../local/resolving.ts";
 import type { Workspace } from "../local/workspace.ts";
@@ -57,8 +56,8 @@ export function resolve(
 
     const session = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
     if (!session) return EXIT.done;
-    await handOver(workspace, resolving, flags.tool);
-    return finish(workspace, resolving, session, flags);
+    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, session, flags);
+    return stop(resolving, ["The editor or mergetool failed, so nothing was learned yet."]);
   });
 }
 
@@ -82,7 +81,7 @@ async function start(
     progress.step(`${name}: merging`);
     const { plan, steps } = await resolving.conflictsIn(resolvable, flags.remote);
     const step = choose(plan, steps, resolvable.known, member);
-    return step && resolving.start(plan, step, { remote: flags.remote, known: resolvable.known });
+    return step && resolving.start(plan, step, { remote: flags.remote, push: flags.push, known: resolvable.known });
   });
   if (session) remark(printable(`Merging ${session.member.branch} into ${name}, in a scratch work tree.`));
   else
@@ -113,16 +112,29 @@ function choose(
   );
 }
 
-/** Gives the conflicts to the user's mergetool, or else to their editor. */
-async function handOver(workspace: Workspace, resolving: Resolving, tool: string | undefined): Promise<void> {
-  if (tool === undefined && !mayOpenEditor()) return;
+/** Gives the conflicts to the user's mergetool, or else to their editor. Returns false if that failed. */
+async function handOver(workspace: Workspace, resolving: Resolving, tool: string | undefined): Promise<boolean> {
+  if (tool === undefined && !mayOpenEditor()) return true;
   if (tool !== undefined || (process.stdin.isTTY && (await workspace.setting("merge.tool")))) {
-    await resolving.git.interact(["mergetool", "--no-prompt", ...(tool === undefined ? [] : [`--tool=${tool}`])]);
-    return;
+    const choice = tool === undefined ? [] : [`--tool=${tool}`];
+    return (await resolving.git.interact(["mergetool", "--no-prompt", ...choice])) === 0;
   }
-  for (const { path, ours, theirs } of await resolving.openPaths()) {
-    if (isFile(ours) && isFile(theirs) && !(await openEditor(resolving.git, `./${readable(path)}`))) return;
+  for (const path of await resolving.markedPaths()) {
+    if (!(await openEditor(resolving.git, `./${readable(path)}`))) return false;
   }
+  return true;
+}
+
+function stop({ folder }: Resolving, why: readonly string[]): ExitStatus {
+  remark(
+    [
+      ...why,
+      `Resolve the conflicts in ${folder}`,
+      "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
+      "To give up, run `metabranch resolve --abort`.",
+    ].join("\n"),
+  );
+  return EXIT.stopped;
 }
 
 async function finish(
@@ -133,21 +145,14 @@ async function finish(
 ): Promise<ExitStatus> {
   const result = await resolving.finish(session);
   if ("open" in result) {
-    remark(
-      [
-        "These are not resolved yet:",
-        ...result.open.slice(0, 50).map((path) => `  ${printable(path)}`),
-        `Resolve them in ${resolving.folder}`,
-        "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
-        "To give up, run `metabranch resolve --abort`.",
-      ].join("\n"),
-    );
-    return EXIT.stopped;
+    const paths = result.open.slice(0, 50).map((path) => `  ${printable(path)}`);
+    return stop(resolving, ["These are not resolved yet:", ...paths]);
   }
   print(`Learned ${countResolutions(result.learned)}.`);
-  if (flags.push) await new Memory(workspace).share(session.remote);
+  const push = flags.push && session.push;
+  if (push) await new Memory(workspace).share(session.remote);
   print(
-    flags.push
+    push
       ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.`
       : "Kept in this clone. To share it, run `metabranch resolutions push`.",
   );

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Settled } from "../build/settle.ts";
 import { systemCode } from "../failure.ts";
-import { type GitPath, type ObjectId, pathFromBytes, readable } from "../git/ids.ts";
+import { type GitPath, isObjectId, readable } from "../git/ids.ts";
 import { parseUnmerged, type Unmerged } from "../git/merge.ts";
 import { isFile, type ObjectStore } from "../git/objects.ts";
 import type { Git } from "../git/process.ts";
@@ -43,28 +43,36 @@ export async function applySettled(git: Git, objects: ObjectStore, settled: Sett
 }
 
 /**
+ * The unmerged files into which git wrote markers. Where it cannot merge line by line, because of the content or an
+ * attribute, it leaves our side as it is.
+ */
+export async function markedIn(git: Git, objects: ObjectStore): Promise<Unmerged[]> {
+  const files = (await unmergedIn(git)).filter(
+    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id,
+  );
+  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
+  if (!isObjectId(merged)) return [];
+  const left = await entriesAt(
+    objects,
+    merged,
+    files.map(({ path }) => path),
+  );
+  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+}
+
+/**
  * Stages the conflicted text files from which the user has removed the markers. Any other conflict has no markers to
  * go by, and needs `git add` or `git rm`. Returns the paths that are still unmerged.
  */
 export async function stageResolved(git: Git, objects: ObjectStore): Promise<string[]> {
   const done: GitPath[] = [];
-  const open: string[] = [];
-  for (const { path, ours, theirs } of await unmergedIn(git)) {
-    const sides =
-      isFile(ours) && isFile(theirs) && ours.id !== theirs.id
-        ? await textsOf(objects, [ours.id, theirs.id])
-        : undefined;
-    const content = sides && (await readIfThere(git.context.cwd, path));
-    if (sides && content !== undefined && !addsMarkers(content, sides, 7)) done.push(pathFromBytes(path));
-    else open.push(readable(path));
+  for (const { path, ours, theirs } of await markedIn(git, objects)) {
+    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
+    const content = await readIfThere(git.context.cwd, path);
+    if (content !== undefined && !addsMarkers(content, sides, 7)) done.push(path);
   }
   await onPaths(git, ["add"], done);
-  return open;
-}
-
-async function textsOf(objects: ObjectStore, ids: readonly ObjectId[]): Promise<string[] | undefined> {
-  const texts = await Promise.all(ids.map((id) => readText(objects, id)));
-  return texts.some((text) => text.slice(0, 8000).includes("\0")) ? undefined : texts;
+  return (await unmergedIn(git)).map(({ path }) => readable(path));
 }
 
 async function readIfThere(root: string, path: GitPath): Promise<string | undefined> {

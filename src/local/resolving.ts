@@ -8,11 +8,11 @@ import type { Step } from "../build/step.ts";
 import { Workbench } from "../build/workbench.ts";
 import { Failure, present } from "../failure.ts";
 import { usersGit, withoutLocation } from "../git/clone.ts";
-import { type ObjectId, objectId, objectIdSchema } from "../git/ids.ts";
+import { type GitPath, type ObjectId, objectId, objectIdSchema } from "../git/ids.ts";
 import type { Git } from "../git/process.ts";
 import { parseVersioned } from "../git/state.ts";
 import { answersIn, type Partner, partnerSchema, type Resolution } from "../resolutions/store.ts";
-import { applySettled, stageResolved, unmergedIn } from "./conflicts.ts";
+import { applySettled, markedIn, stageResolved } from "./conflicts.ts";
 import { learnInto } from "./learning.ts";
 import { Memory } from "./memory.ts";
 import type { Workspace } from "./workspace.ts";
@@ -21,6 +21,7 @@ const sessionSchema = z.object({
   version: z.literal(1),
   name: z.string(),
   remote: z.string(),
+  push: z.boolean(),
   base: objectIdSchema,
   onto: objectIdSchema,
   member: partnerSchema.extend({ sha: objectIdSchema }),
@@ -77,7 +78,7 @@ export class Resolving {
   }
 
   /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
-  async start(plan: Plan, step: Step, about: Pick<Session, "remote" | "known">): Promise<Session> {
+  async start(plan: Plan, step: Step, about: Pick<Session, "remote" | "push" | "known">): Promise<Session> {
     const { workspace, git } = this;
     const member: Member = present(
       plan.members.find(({ key }) => key === step.key),
@@ -109,8 +110,8 @@ export class Resolving {
     return session;
   }
 
-  openPaths(): ReturnType<typeof unmergedIn> {
-    return unmergedIn(this.git);
+  async markedPaths(): Promise<GitPath[]> {
+    return (await markedIn(this.git, this.workspace.repository.objects)).map(({ path }) => path);
   }
 
   /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
