@@ -9,7 +9,7 @@ import { Memory } from "../local/memory.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { countResolutions, resolutionLine, resolutionResult } from "../report/resolutions.ts";
-import { exportAnswer, importAnswers } from "../resolutions/rr-cache.ts";
+import { exportAnswers, importAnswers } from "../resolutions/rr-cache.ts";
 import { membersOfResolution, type Resolution, withoutResolutions } from "../resolutions/store.ts";
 import { inWorkspace } from "./context.ts";
 import { complain, EXIT, type ExitStatus, paintFor, print, printJson, withProgress } from "./terminal.ts";
@@ -64,12 +64,12 @@ export function importCache(flags: MemoryFlags): Promise<ExitStatus> {
       usedAt: nowInSeconds(),
     };
     const memory = new Memory(workspace);
-    const known = (await memory.all()).resolutions.flatMap((resolution) =>
-      resolution.kind === "text" ? [resolution.postimage] : [],
-    );
-    // What an export put there comes back with less known about it, and must not replace the original.
+    const imagesOf = (resolution: Resolution): string[] =>
+      resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
+    const known = new Set((await memory.all()).resolutions.flatMap(imagesOf));
+    // The cache knows less about an answer than a merge does, and must not replace one that was learned from that.
     const resolutions = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
-      ({ postimage }) => !known.includes(postimage),
+      (answer) => !imagesOf(answer).some((images) => known.has(images)),
     );
     await memory.teach([{ resolutions, lessons: [] }]);
     await conclude(workspace, `Imported ${countResolutions(resolutions)} from rr-cache.`, resolutions, flags);
@@ -155,10 +155,7 @@ export function exportCache(flags: MemoryFlags): Promise<ExitStatus> {
   return withMemory(flags, async (memory, workspace) => {
     const { resolutions } = await memory.all();
     const answers = resolutions.filter((resolution) => resolution.kind === "text");
-    const merger = new Merger(workspace.repository, []);
-    let written = 0;
-    // Git takes the first variant that fits, so the newest goes first.
-    for (const answer of answers.toReversed()) if (await exportAnswer(merger, cacheOf(workspace), answer)) written++;
+    const written = await exportAnswers(new Merger(workspace.repository, []), cacheOf(workspace), answers);
     print(
       `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`,
     );

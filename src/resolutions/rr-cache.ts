@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { appendFile, mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { isObjectId } from "../git/ids.ts";
+import { digest, isObjectId } from "../git/ids.ts";
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { align } from "./alignment.ts";
@@ -32,7 +32,16 @@ async function variantsIn(folder: string): Promise<Variant[]> {
   return variants;
 }
 
-/** Every conflict in the cache that has been resolved. */
+/** Lists what was exported, to tell it from what the user resolved. Git passes over a name that is no id. */
+const EXPORTS = "metabranch-exports";
+
+async function exportTest(cache: string): Promise<(variant: Omit<Variant, "suffix">) => boolean> {
+  const file = join(cache, EXPORTS);
+  const digests = new Set(existsSync(file) ? (await readFile(file, "utf8")).split("\n") : []);
+  return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
+}
+
+/** Every conflict in the cache that the user has resolved. An export may have been taught anew or forgotten since. */
 export async function importAnswers(
   repository: Repository,
   cache: string,
@@ -40,11 +49,13 @@ export async function importAnswers(
 ): Promise<TextAnswer[]> {
   const { objects } = repository;
   const answers: TextAnswer[] = [];
+  const isExport = await exportTest(cache);
   for (const conflictId of (existsSync(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
     for (const { preimage, postimage: resolved } of await variantsIn(join(cache, conflictId))) {
       const text = parseBare(preimage);
       if (
         resolved === undefined ||
+        isExport({ preimage, postimage: resolved }) ||
         addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : [])
       )
         continue;
@@ -59,11 +70,42 @@ export async function importAnswers(
   return answers;
 }
 
-/** Writes an answer under its id in every conflict style. Returns whether the cache lacked any of it. */
-export async function exportAnswer(merger: Merger, cache: string, answer: TextAnswer): Promise<boolean> {
+/** Writes answers under their ids in every conflict style. Returns how many the cache lacked, in whole or in part. */
+export async function exportAnswers(merger: Merger, cache: string, answers: readonly TextAnswer[]): Promise<number> {
+  const isExport = await exportTest(cache);
+  const taken = new Set<string>();
+  let written = 0;
+  // Git takes the first variant that fits, so the newest goes first.
+  for (const answer of answers.toReversed()) {
+    const postimage = await readText(merger.repository.objects, answer.postimage);
+    let wrote = false;
+    for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
+      if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
+      taken.add(digest(preimage));
+      const folder = join(cache, conflictId);
+      const variants = await variantsIn(folder);
+      const same = variants.find((variant) => variant.preimage === preimage);
+      // What the user resolved for themselves stays theirs.
+      if (same?.postimage !== undefined && (same.postimage === postimage || !isExport(same))) continue;
+      const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
+        (suffix) => !variants.some((variant) => variant.suffix === suffix),
+      );
+      const suffix = same?.suffix ?? free;
+      await mkdir(folder, { recursive: true });
+      await appendFile(join(cache, EXPORTS), `${digest([preimage, postimage])}\n`);
+      await writeFile(join(folder, `preimage${suffix}`), preimage, "latin1");
+      await writeFile(join(folder, `postimage${suffix}`), postimage, "latin1");
+      wrote = true;
+    }
+    if (wrote) written++;
+  }
+  return written;
+}
+
+/** The conflict in every style and both orders, each with its id. */
+async function preimagesOf(merger: Merger, answer: TextAnswer): Promise<Map<string, string>> {
   const { objects } = merger.repository;
   const { path, sides } = answer;
-  const postimage = await readText(objects, answer.postimage);
   const images = new Map<string, string>();
   for (const form of answer.forms) images.set(await readText(objects, form.preimage), form.conflictId);
   const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
@@ -72,23 +114,5 @@ export async function exportAnswer(merger: Merger, cache: string, answer: TextAn
       images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, answer.postimage));
     }
   }
-
-  let wrote = false;
-  for (const [preimage, conflictId] of images) {
-    if (!isObjectId(conflictId)) continue;
-    const folder = join(cache, conflictId);
-    const variants = await variantsIn(folder);
-    const same = variants.find((variant) => variant.preimage === preimage);
-    // What the user resolved for themselves stays theirs.
-    if (same?.postimage !== undefined) continue;
-    const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
-      (suffix) => !variants.some((variant) => variant.suffix === suffix),
-    );
-    const suffix = same?.suffix ?? free;
-    await mkdir(folder, { recursive: true });
-    await writeFile(join(folder, `preimage${suffix}`), preimage, "latin1");
-    await writeFile(join(folder, `postimage${suffix}`), postimage, "latin1");
-    wrote = true;
-  }
-  return wrote;
+  return images;
 }
