@@ -8,7 +8,7 @@ import { learnRange } from "../local/learning.ts";
 import { Memory } from "../local/memory.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { counted, printable, series } from "../report/markdown.ts";
-import { countResolutions, resolutionLine, resolutionResult } from "../report/resolutions.ts";
+import { countResolutions, DAMAGED_STORE, resolutionLine, resolutionResult } from "../report/resolutions.ts";
 import { exportAnswers, importAnswers } from "../resolutions/rr-cache.ts";
 import { membersOfResolution, type Resolution, withoutResolutions } from "../resolutions/store.ts";
 import { inWorkspace } from "./context.ts";
@@ -29,6 +29,7 @@ function withMemory(
     const memory = new Memory(workspace);
     const hasRemote = flags.remote !== "origin" || (await workspace.setting("remote.origin.url")) !== undefined;
     if (hasRemote) await memory.fetch(flags.remote);
+    if (await memory.isSharedDamaged()) complain("warning", DAMAGED_STORE);
     await work(memory, workspace, hasRemote);
     return EXIT.done;
   });

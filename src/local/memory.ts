@@ -37,6 +37,11 @@ export class Memory {
     return (await this.read(UNSHARED_REF)).store;
   }
 
+  /** A damaged store reads as an empty one. */
+  async isSharedDamaged(): Promise<boolean> {
+    return (await this.read(STORE_REF)).isDamaged;
+  }
+
   async all(): Promise<Store> {
     return withTaught((await this.read(STORE_REF)).store, await this.unshared());
   }
@@ -89,15 +94,15 @@ export class Memory {
     }
   }
 
-  private async read(ref: string): Promise<{ id: ObjectId | undefined; store: Store }> {
+  private async read(ref: string): Promise<{ id: ObjectId | undefined; store: Store; isDamaged: boolean }> {
     const { objects } = this.workspace.repository;
     const id = await this.workspace.commitOf(ref);
-    if (!id) return { id, store: EMPTY_STORE };
+    if (!id) return { id, store: EMPTY_STORE, isDamaged: false };
     const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
     const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : undefined);
     if (parsed.state === "newer")
       throw new Failure("refused", `${ref} comes from a newer release.`, "Upgrade metabranch.");
-    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE };
+    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
   }
 
   private async write(store: Store, parent: ObjectId | undefined): Promise<ObjectId> {

@@ -1,7 +1,14 @@
 import { readable } from "../git/ids.ts";
-import { membersOfResolution, type Resolution } from "../resolutions/store.ts";
+import { membersOfResolution, type Resolution, STORE_REF } from "../resolutions/store.ts";
 import { counted, printable, series } from "./markdown.ts";
+import type { Problem } from "./standing.ts";
 import type { Colours } from "./terminal.ts";
+
+export const DAMAGED_STORE: Problem = {
+  reason: "damaged-resolutions",
+  message: `${STORE_REF} cannot be read, so no conflict is resolved from memory.`,
+  advice: "Its history has the earlier states. Push a sound one back to the ref, or teach the resolutions again.",
+};
 
 /** One entry of `metabranch resolutions --json`. Like `result`, it only ever gains fields. */
 export interface ResolutionResult {

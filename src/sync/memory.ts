@@ -4,6 +4,7 @@ import { shortId } from "../git/ids.ts";
 import { nowInSeconds } from "../git/state.ts";
 import { commitThread } from "../github/comments.ts";
 import { series } from "../report/markdown.ts";
+import { DAMAGED_STORE } from "../report/resolutions.ts";
 import { LESSON_MARKER, refusedLessonComment } from "../report/teaching.ts";
 import { pruned, STORE_VERSION, type Store, withUse } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
@@ -63,13 +64,7 @@ function requireReadableStore({ outbox }: Connection, { storedResolutions: store
     const message = `The resolutions come from a newer release: they are in version ${stored.version}, and this one reads version ${STORE_VERSION}.`;
     throw new Failure("refused", message, "Upgrade metabranch. Nothing was changed.");
   }
-  if (stored?.state === "damaged") {
-    outbox.warn({
-      reason: "damaged-resolutions",
-      message: "refs/metabranch/resolutions cannot be read, so no conflict is resolved from memory.",
-      advice: "Its history has the earlier states. Push a sound one back to the ref, or teach the resolutions again.",
-    });
-  }
+  if (stored?.state === "damaged") outbox.warn(DAMAGED_STORE);
 }
 
 async function tellOfMarkers(
