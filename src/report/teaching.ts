@@ -2,7 +2,7 @@ import { PARTNERS_TRAILER } from "../build/lessons.ts";
 import type { OutcomeOf } from "../build/outcome.ts";
 import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
-import { type MemberStanding, memberName, rivalsOf, type Standing } from "./standing.ts";
+import { commitOnBranch, type MemberStanding, memberName, rivalsOf, type Standing } from "./standing.ts";
 import { ICONS } from "./wording.ts";
 
 /**
@@ -13,13 +13,16 @@ export const TEACHING_PREFIX = "metabranch-resolve/";
 
 const PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
 
-function mergeCommands({ name, resolveOn }: Standing, member: MemberStanding, options = ""): string {
+function mergeCommands(standing: Standing, member: MemberStanding, options = ""): string {
+  const { name, resolveOn } = standing;
+  // With its last good commit in, git would show another conflict than the build has, and the answer would not fit.
+  const lastGood = standing.hold ? undefined : commitOnBranch(standing, member);
   const byCommit = member.isPinned || member.isFork || member.branch === undefined;
   const commands = [
     byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
     ...(resolveOn || byCommit
-      ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, "git switch --detach FETCH_HEAD"]
-      : [`git switch --detach ${shellWord(`origin/${name}`)}`]),
+      ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, switchTo("FETCH_HEAD", lastGood)]
+      : [switchTo(shellWord(`origin/${name}`), lastGood)]),
     `git merge ${options}${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`,
   ];
   return fenced(commands.join("\n"), "sh");
@@ -58,6 +61,12 @@ export function howToResolve(standing: Standing, member: MemberStanding, outcome
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) &&
       "Or comment `/metabranch resolve` to do it in the browser.",
   );
+}
+
+/** Goes to a build, or to the point in it just before `merged` went in. */
+function switchTo(build: string, merged: string | undefined): string {
+  const before = `"$(git log --first-parent --format=%P ${build} | sed -n 's/ ${merged}$//p')"`;
+  return `git switch --detach ${merged ? before : build}`;
 }
 
 export const LESSON_MARKER = `${MARKER}\n<!-- lesson -->`;
