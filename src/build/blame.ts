@@ -65,6 +65,11 @@ export class Blame {
       );
       if (places.length > 0) rivals.set(suspect, places);
     }
+    // Once its parent has moved on, the history no longer shows that a member is stacked.
+    const placesByKey = new Map([...rivals].map(([{ key }, places]) => [key, places]));
+    for (const [rival, places] of rivals) {
+      if (places.every((place) => placesByKey.get(rival.stackedOn ?? "")?.includes(place))) rivals.delete(rival);
+    }
     const keys = (members: Iterable<Member>): string[] => [...members].map(({ key }) => key).sort();
     if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
     if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };

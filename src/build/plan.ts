@@ -15,6 +15,8 @@ export interface Member {
   /** The last commit of the pull request that it was stacked on, which has been merged. */
   mergedParent?: ObjectId | undefined;
   isFork?: boolean | undefined;
+  /** The key of the member that it is stacked on. It serves for blame alone. */
+  stackedOn?: string | undefined;
   note?: string | undefined;
   options?: readonly string[] | undefined;
 }

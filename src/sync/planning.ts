@@ -29,7 +29,8 @@ export async function planOf(
   const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
   const members = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack, isFork }): Member[] => {
     const fallback = lastGood.get(key) === sha ? undefined : lastGood.get(key);
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, mergedParent: stack?.merged }] : [];
+    const stacking = { mergedParent: stack?.merged, stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key };
+    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, ...stacking }] : [];
   });
   const fixups = await fixupsFor(connection, task, called);
   const floor = base.below[0]?.base;
