@@ -59,7 +59,7 @@ describe("blame", () => {
     expect((await world.build()).member(c)).toMatchObject({ reason: "conflicts-with-members", conflictsWith: ["#1"] });
     expect(c.report()).toMatch(/#1\b/);
     expect(c.report()).not.toMatch(/#2\b/);
-    expect(c.report()).not.toMatch(/git (merge|rebase) origin\/main/);
+    expect(c.report()).not.toMatch(/update .*main/i);
   });
 
   test("names the base when it is the base, and advises an update from it", async () => {
@@ -72,7 +72,7 @@ describe("blame", () => {
       reason: "conflicts-with-base",
       conflictsWith: ["main"],
     });
-    expect(stale.report()).toMatch(/git (merge|rebase|pull).*main/);
+    expect(stale.report()).toContain("update this branch from `main`");
     expect(stale.report()).not.toMatch(/#1\b/);
   });
 
@@ -83,6 +83,25 @@ describe("blame", () => {
     const both = stage(world, "both", edit({ 2: "both", 15: "both" }));
 
     expect((await world.build()).member(both).conflictsWith).toEqual(["listed", "#1"]);
+  });
+
+  test("names a stack's parent, not a child that is behind it", async () => {
+    const world = await stagingWorld();
+    const parent = stage(world, "parent", edit({ 2: "parent" }));
+    world.openPull("child", { base: "parent", labels: ["staging"], files: { "child.txt": "c\n" } });
+    parent.push({ "later.txt": "l\n" });
+    const late = stage(world, "late", edit({ 2: "late" }));
+
+    expect((await world.build()).member(late).conflictsWith).toEqual(["#1"]);
+  });
+
+  test("names a member of the metabranch below, and advises no merge of that into anyone's branch", async () => {
+    const world = await newWorld({ config: `${stagingConfig()}  qa:\n    base: staging\n    label: qa\n` });
+    stage(world, "below", edit({ 2: "below" }));
+    const above = world.openPull("above", { labels: ["qa"], files: edit({ 2: "above" }) });
+
+    expect((await world.build()).member(above, "qa").conflictsWith).toEqual(["#1"]);
+    expect(above.report()).not.toMatch(/update this|git merge origin\/staging/);
   });
 
   test("says that it takes several when none does it alone", async () => {
@@ -149,6 +168,15 @@ describe("when a member's push conflicts with an untouched member", () => {
 
     pusher.push(edit({ 2: "mended" }));
     expect((await world.build()).member(pusher)).toMatchObject({ state: "included", onBranch: pusher.sha });
+  });
+
+  test("on-conflict: previous does not let someone else's push drive out the kept work", async () => {
+    const { world, untouched } = await pushIntoConflict("on-conflict: previous");
+    await world.build();
+    untouched.push(edit({ 2: "untouched", 15: "untouched" }));
+
+    expect((await world.build()).member(untouched)).toMatchObject({ state: "conflict", conflictsWith: ["#1"] });
+    expect(world.read("staging", "app.txt")).toContain("line 1\npusher\n");
   });
 
   test("on-conflict: fail leaves the branch as it is, and fails until the conflict is gone", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Files } from "../world/commits.ts";
-import { lines, stage, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
 
 test("members that were unlabelled, closed or merged leave on the next run of any kind", async () => {
   const world = await stagingWorld();
@@ -198,4 +198,47 @@ describe("stacks", () => {
     expect(world.read("staging", "app.txt")).toBe(lines({ 5: "improved" }));
     expect(world.read("staging", "child.txt")).toBe("c\n");
   });
+});
+
+test("work that was squashed and reverted has not landed when it is proposed again", async () => {
+  const world = await stagingWorld();
+  stage(world, "search").squash();
+  world.commit("main", { "search.txt": null }, { message: 'Revert "search"' });
+  world.openPull("search", { labels: ["staging"] });
+
+  expect((await world.build()).standings()).toEqual(["search included"]);
+  expect(world.files("staging")).toContain("search.txt");
+});
+
+test("a stacked member stays in when its parent was squashed with a later fix", async () => {
+  const world = await stagingWorld();
+  const parent = stage(world, "parent", { "app.txt": lines({ 2: "draft" }) });
+  const child = world.openPull("child", { base: "parent", labels: ["staging"], files: { "child.txt": "c\n" } });
+  parent.push({ "app.txt": lines({ 2: "reviewed" }) });
+  await world.build();
+  parent.squash();
+  child.retarget("main");
+
+  expect((await world.build()).standings()).toEqual(["child included"]);
+  expect(world.read("staging", "app.txt")).toBe(lines({ 2: "reviewed" }));
+});
+
+test("a release branch that is some recipe's base is no link in a stack", async () => {
+  const world = await newWorld({ config: `${stagingConfig()}  patches:\n    base: release\n` });
+  world.commit("release", { "version.txt": "1\n" });
+  world.openPull("fix", { base: "release", labels: ["staging"], files: { "fix.txt": "f\n" } });
+  world.openPull("release");
+
+  expect((await world.build()).standings("staging")).toEqual(["fix excluded"]);
+});
+
+test("a member that has merged another metabranch does not bring its members along", async () => {
+  const world = await newWorld({ config: `${stagingConfig()}  qa:\n    label: qa\n` });
+  world.openPull("unready", { labels: ["qa"], files: { "unready.txt": "u\n" } });
+  const pull = stage(world, "search");
+  await world.build();
+  world.merge("search", "qa");
+
+  expect((await world.build()).member(pull, "staging")).toMatchObject({ state: "excluded", reason: "contains-build" });
+  expect(world.files("staging")).not.toContain("unready.txt");
 });

@@ -124,3 +124,16 @@ test("a server without partial clone gives the same commit", async () => {
   }
   expect(tips[1]).toBe(tips[0]);
 });
+
+test("a member with merge options is merged under the base's attributes, not an earlier member's", async () => {
+  const config = stagingConfig("branches: [a, {branch: b, options: -Xpatience}, {branch: c, options: -Xpatience}]");
+  const world = await newWorld({
+    config,
+    files: { "x/.gitattributes": "log merge=union\n", "x/log": "0\n", "y/log": "0\n" },
+  });
+  world.commit("a", { "x/log": "0\na\n", "y/log": "0\na\n", "y/.gitattributes": "log merge=union\n" });
+  world.commit("b", { "x/log": "0\nb\n" });
+  world.commit("c", { "y/log": "0\nc\n" });
+
+  expect((await world.build()).standings()).toEqual(["a included", "b included", "c conflict"]);
+});

@@ -52,6 +52,31 @@ describe("a hotfix pushed straight onto the branch", () => {
     expect(world.tree("staging")).toBe(world.tree(pull.sha));
   });
 
+  test("is replaced when its author amends it and force-pushes", async () => {
+    const { world } = await withHotfix();
+    await world.build();
+    const clone = await world.clone({ branch: "staging" });
+    clone.write({ "app.txt": lines({ 15: "amended" }) });
+    await clone.shell("git commit --all --amend --no-edit && git push --force-with-lease");
+
+    expect((await world.build()).metabranch().strays).toMatchObject([{ state: "carried" }]);
+    expect(world.read("staging", "app.txt")).toBe(lines({ 15: "amended" }));
+  });
+
+  test("that undoes a member's line is still there after that member was out for a run", async () => {
+    const world = await stagingWorld();
+    const pull = stage(world, "risky", { "app.txt": lines({ 2: "feature", 15: "crash()" }) });
+    await world.build();
+    world.commit("staging", { "app.txt": lines({ 2: "feature" }) });
+    world.commit("main", { "clash.txt": "main\n" });
+    pull.push({ "clash.txt": "risky\n" });
+    expect((await world.build()).standings()).toEqual(["risky conflict"]);
+
+    pull.push({ "clash.txt": null });
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 2: "feature" }));
+  });
+
   test("holds the branch when it stops applying, until that is over", async () => {
     const { world, pull, hotfix } = await withHotfix();
     pull.push({ "app.txt": lines({ 15: "search" }) });
@@ -111,6 +136,21 @@ test("a hand merge of a branch that is no member is a stray, whose author is poi
   expect(world.commitComments(merge)).toEqual([expect.stringContaining("ship-it")]);
 });
 
+test("a hand-merged branch can be amended and then labelled, as advised", async () => {
+  const world = await stagingWorld();
+  stage(world, "search");
+  await world.build();
+  world.commit("outside", { "app.txt": lines({ 5: "draft" }), "debug.txt": "d\n" });
+  await (await world.clone({ branch: "staging" })).shell("git merge --no-edit origin/outside && git push");
+  expect((await world.build()).metabranch().strays).toHaveLength(1);
+  world.commit("outside", { "app.txt": lines({ 5: "final" }) }, { from: "main" });
+  world.openPull("outside", { labels: ["staging"] });
+
+  expect((await world.build()).metabranch().strays).toEqual([]);
+  expect(world.read("staging", "app.txt")).toBe(lines({ 5: "final" }));
+  expect(world.files("staging")).not.toContain("debug.txt");
+});
+
 test("a hand merge of a member is no stray, and leaves with it", async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search");
@@ -162,6 +202,22 @@ describe("someone with a stale clone", () => {
     expect((await world.build()).metabranch().strays).toEqual([]);
     expect(world.sha("staging")).toBe(build);
   });
+});
+
+test("an edit that was made while resolving a stale pull is carried", async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search", { "app.txt": lines({ 2: "one" }) });
+  await world.build();
+  const clone = await world.clone({ branch: "staging" });
+  pull.push({ "app.txt": lines({ 2: "two" }) }, { from: "main" });
+  await world.build();
+  await clone.tryGit("pull", "--no-rebase");
+  await clone.commit({ "app.txt": lines({ 2: "two", 15: "hotfix" }) }, "Merge and fix");
+  await clone.git("push");
+  world.commit("main", { "later.txt": "l\n" });
+
+  await world.build();
+  expect(world.read("staging", "app.txt")).toBe(lines({ 2: "two", 15: "hotfix" }));
 });
 
 describe("a branch that we did not build", () => {
