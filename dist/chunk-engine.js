@@ -16455,14 +16455,21 @@ async function conflictsOf(objects, merge3) {
     merge3.tree,
     merge3.unmerged.flatMap(({ path }) => [path, nameOf(path)])
   );
+  const marked = async ({ id }) => await objects.size(id) <= LARGEST_TEXT ? parseMarked((await objects.blob(id)).toString("latin1"), merge3.labels) : void 0;
   const conflicts = [];
   for (const unmerged of merge3.unmerged) {
     const left = entries.get(unmerged.path);
-    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left);
-    const small = isText && await objects.size(left.id) <= LARGEST_TEXT;
-    const text2 = small ? parseMarked((await objects.blob(left.id)).toString("latin1"), merge3.labels) : void 0;
+    const renamesClash = unmerged.causes.some((cause) => /rename\/rename|collision/.test(cause));
+    const markedSides = /* @__PURE__ */ new Map();
+    for (const side2 of renamesClash ? [unmerged.ours, unmerged.theirs].filter(isFile) : []) {
+      const inner = await marked(side2);
+      if (inner) markedSides.set(side2.id, inner);
+    }
+    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left) && markedSides.size === 0;
+    const text2 = isText ? await marked(left) : void 0;
     const name = nameOf(unmerged.path);
-    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text: text2, kind: kindOf(unmerged, name, left) });
+    const kind = kindOf(unmerged, name, left);
+    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text: text2, markedSides, kind });
   }
   return conflicts;
 }
@@ -21849,9 +21856,10 @@ function replaces(fresh, old) {
   if (fresh.id === old.id) return true;
   if (fresh.kind === "exact" && old.kind === "exact") return fresh.key === old.key;
   if (fresh.kind !== "text" || old.kind !== "text") return false;
-  const isSameFile = fresh.path !== void 0 && fresh.path === old.path;
+  if (fresh.path !== void 0 && old.path !== void 0 && fresh.path !== old.path) return false;
+  const isSameMeeting = old.members.length > 0 && old.members.every((member) => fresh.members.includes(member));
   return fresh.forms.some(
-    (a) => old.forms.some((b) => a.preimage === b.preimage || isSameFile && a.conflictId === b.conflictId)
+    (a) => old.forms.some((b) => a.preimage === b.preimage || isSameMeeting && a.conflictId === b.conflictId)
   );
 }
 function remainderOf(old, taught2) {
@@ -21889,8 +21897,11 @@ function pruned(store, inUse, now) {
 }
 
 // src/resolutions/answers.ts
-function exactKey({ name, path, ancestor, ours, theirs, related, occupant }) {
-  const side2 = (entry) => entry ? `${entry.mode} ${entry.id}` : "";
+function exactKey({ name, path, ancestor, ours, theirs, related, occupant, markedSides }) {
+  const side2 = (entry) => {
+    const marked = entry && markedSides.get(entry.id);
+    return entry ? `${entry.mode} ${marked ? preimageOf(marked) : entry.id}` : "";
+  };
   const others = [...new Set(related)].filter((other) => other !== name && !other.startsWith(`${name}~`)).sort();
   return digest([name, side2(ancestor), [side2(ours), side2(theirs)].sort(), others, path === name ? "" : side2(occupant)]);
 }
@@ -21984,22 +21995,36 @@ var Blame = class {
   }
   /** Judges cases side by side, after fetching for all of them at once. */
   async ofAll(cases) {
-    const { survey, plan } = this.bench;
+    const { survey, plan, merger } = this.bench;
     const everyone = [...new Set(cases.flatMap(({ member, earlier }) => [member, ...earlier]))];
     const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
     const paths = new Set(
       cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related]))
     );
-    const involved = everyone.filter(({ sha }) => changes.get(sha)?.some(({ path }) => paths.has(path)));
-    await this.bench.expect(involved, plan.base);
-    return mapConcurrently(cases, ({ member, conflicts, earlier }) => this.of(member, conflicts, earlier));
+    const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
+    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(plan.base), paths);
+    await merger.repository.expect(
+      blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()])
+    );
+    const suspected = await mapConcurrently(cases, async (found) => ({
+      ...found,
+      suspects: await this.suspects(found)
+    }));
+    await this.bench.expect(
+      [...new Set(suspected.flatMap(({ member, suspects }) => [member, ...suspects]))],
+      plan.base
+    );
+    return mapConcurrently(suspected, (found) => this.judge(found, found.suspects));
   }
   async of(member, conflicts, earlier) {
+    const found = { member, conflicts, earlier };
+    return this.judge(found, await this.suspects(found));
+  }
+  async judge({ member, conflicts }, suspects) {
     const names = new Set(conflicts.map((conflict) => conflict.name));
     const relevant = (places) => places.filter(({ name }) => names.has(name)).map(({ key }) => key);
     const withBase = relevant((await this.onBaseAlone(member)).places);
     const ofBase = new Set(withBase);
-    const suspects = await this.suspects(member, conflicts, earlier);
     const rivals = /* @__PURE__ */ new Map();
     const length = ({ sha }) => this.bench.survey.reach(sha).inside.length;
     for (const suspect of suspects.toSorted((a, b) => length(a) - length(b))) {
@@ -22010,13 +22035,17 @@ var Blame = class {
       );
       if (places.length > 0) rivals.set(suspect, places);
     }
+    const placesByKey = new Map([...rivals].map(([{ key }, places]) => [key, places]));
+    for (const [rival, places] of rivals) {
+      if (places.every((place) => placesByKey.get(rival.stackedOn ?? "")?.includes(place))) rivals.delete(rival);
+    }
     const keys = (members2) => [...members2].map(({ key }) => key).sort();
     if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
     if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
     return { reason: "conflicts-with-several", rivals: keys(suspects) };
   }
   /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  async suspects(member, conflicts, earlier) {
+  async suspects({ member, conflicts, earlier }) {
     const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
     const own2 = changes.get(member.sha) ?? [];
     const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
@@ -22043,10 +22072,20 @@ var Blame = class {
   /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
   linesChanged(member, path) {
     return remembered(this.lines, `${member.sha}${path}`, async () => {
-      const { merger, plan } = this.bench;
-      const entryIn = async (commit) => (await entriesAt(merger.repository.objects, await merger.treeOf(commit), [path])).get(path);
-      const [before, after] = [await entryIn(plan.base), await entryIn((await this.onBaseAlone(member)).commit)];
-      return isFile(before) && isFile(after) ? changedLines(merger.repository, before.id, after.id) : void 0;
+      const { merger, plan, survey } = this.bench;
+      const { repository } = merger;
+      const { objects } = repository;
+      const { before, after } = (await survey.changesOfHeads([member.sha])).get(member.sha)?.find((change) => change.path === path) ?? {};
+      const inBase = (await entriesAt(objects, await merger.treeOf(plan.base), [path])).get(path);
+      if (!isFile(before) || !isFile(after) || !isFile(inBase)) return void 0;
+      if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
+      const texts = {
+        ancestor: await objects.blob(before.id),
+        ours: await objects.blob(inBase.id),
+        theirs: await objects.blob(after.id)
+      };
+      const onBase = await mergeTexts(repository, texts, "theirs");
+      return onBase && changedLines(repository, inBase.id, await objects.writeBlob(onBase));
     });
   }
   onBaseAlone(member) {
@@ -22355,10 +22394,8 @@ var Recall = class {
     const id = conflictIdOf(text2, answer.postimage);
     for (const form of answer.forms.filter(({ conflictId }) => conflictId === id)) {
       await this.fetchImages();
-      const [ancestor, theirs] = [
-        await repository.objects.blob(form.preimage),
-        await repository.objects.blob(answer.postimage)
-      ];
+      const ancestor = await repository.objects.blob(form.preimage);
+      const theirs = Buffer.from(await this.barePostimage(answer), "latin1");
       const ours = Buffer.from(preimageOf(text2), "latin1");
       const merged = (ours.equals(ancestor) ? theirs : await mergeTexts(repository, { ancestor, ours, theirs }))?.toString("latin1");
       const sources = [...text2.merged, ...text2.hunks.flatMap((hunk) => [hunk.ours, hunk.theirs])];
@@ -22366,6 +22403,14 @@ var Recall = class {
         return { ...text2, merged: [merged], hunks: [] };
     }
     return void 0;
+  }
+  /** Edits beyond the hunks are a fix-up, which comes and goes with its own partners and is reported as one. */
+  async barePostimage({ forms: [form], postimage }) {
+    const { repository } = this.merger;
+    const resolved = await readText(repository.objects, postimage);
+    const old = form?.hunks.length ? parseBare(await readText(repository.objects, form.preimage)) : void 0;
+    const isAsTaught = old !== void 0 && old.hunks.map(hunkKey).join() === form?.hunks.join();
+    return (isAsTaught ? await align(repository, old, resolved) : void 0)?.bare ?? resolved;
   }
   /** For each hunk of `text`, what the answer made of the same two sides in the same surroundings. */
   async hunkAnswers(answer, text2, isSameFile) {
@@ -22537,7 +22582,9 @@ var Survey = class _Survey {
     );
     const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
     const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    for (const { path, before, after } of [...byHead.values(), ...shared.values()].flat()) {
+    const crossed = await this.crissCrosses(heads);
+    for (const { path } of crossed) if (!versions.has(path)) versions.set(path, /* @__PURE__ */ new Map());
+    for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
       note(path, before);
       note(path, after);
     }
@@ -22560,6 +22607,27 @@ var Survey = class _Survey {
         ...renaming.flat().map(({ before, after }) => before ? void 0 : after)
       ])
     );
+  }
+  /**
+   * A head with several merge bases is merged against a merge of those. These are the changes that both merges read:
+   * to files that all the bases changed, and to files in which the head differs from them all.
+   */
+  async crissCrosses(heads) {
+    const { repository, base } = this;
+    const candidates = heads.filter((head) => this.reach(head).boundary.length > 1);
+    const groups = await mapConcurrently(candidates, async (head) => {
+      const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
+      const root = bases.length > 1 && await commonAncestor(repository, bases);
+      return root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+    });
+    await this.compare(groups.flat(2));
+    const common = [];
+    for (const pairs of groups.flat()) {
+      const lists = await this.compare(pairs);
+      const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
+      common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
+    }
+    return common;
   }
   /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
   sharedCommits(heads, others) {
@@ -22756,10 +22824,10 @@ var Pupil = class {
   async markedPaths(conflicts, resolved, edited) {
     const conflicted = new Set(conflicts.flatMap(({ path, name }) => [path, name]));
     const files = [
-      ...conflicts.map(({ name, ours, theirs, text: text2 }) => ({
+      ...conflicts.map(({ name, ours, theirs, text: text2, markedSides }) => ({
         path: name,
         result: resolved.get(name),
-        sources: [ours, theirs],
+        sources: [ours, theirs].filter((side2) => side2 && !markedSides.has(side2.id)),
         size: text2?.markerSize
       })),
       ...edited.filter(({ path }) => !conflicted.has(path)).map(({ path, before, after }) => ({ path, result: after, sources: [before], size: void 0 }))
@@ -22809,11 +22877,13 @@ var Pupil = class {
 // src/report/teaching.ts
 var TEACHING_PREFIX = "metabranch-resolve/";
 var PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
-function mergeCommands({ name, resolveOn }, member, options = "") {
+function mergeCommands(standing, member, options = "") {
+  const { name, resolveOn } = standing;
+  const lastGood = standing.hold ? void 0 : commitOnBranch(standing, member);
   const byCommit = member.isPinned || member.isFork || member.branch === void 0;
   const commands = [
     byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
-    ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, "git switch --detach FETCH_HEAD"] : [`git switch --detach ${shellWord(`origin/${name}`)}`],
+    ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, switchTo("FETCH_HEAD", lastGood)] : [switchTo(shellWord(`origin/${name}`), lastGood)],
     `git merge ${options}${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`
   ];
   return fenced(commands.join("\n"), "sh");
@@ -22845,6 +22915,10 @@ function howToResolve(standing, member, outcome) {
     commitAndPush("--no-edit"),
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) && "Or comment `/metabranch resolve` to do it in the browser."
   );
+}
+function switchTo(build, merged) {
+  const before = `"$(git log --first-parent --format=%P ${build} | sed -n 's/ ${merged}$//p')"`;
+  return `git switch --detach ${merged ? before : build}`;
 }
 var LESSON_MARKER = `${MARKER}
 <!-- lesson -->`;
@@ -23289,7 +23363,8 @@ async function planOf(connection, task, onBranch, leftOut) {
   const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
   const members2 = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack, isFork }) => {
     const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, mergedParent: stack?.merged }] : [];
+    const stacking = { mergedParent: stack?.merged, stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key };
+    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, ...stacking }] : [];
   });
   const fixups = await fixupsFor(connection, task, called);
   const floor = base.below[0]?.base;
@@ -26461,6 +26536,43 @@ function verdictOf(verify, records) {
   return { version: 1, command: digest(verify.command), metabranches };
 }
 
+// src/report/resolutions.ts
+var DAMAGED_STORE = {
+  reason: "damaged-resolutions",
+  message: `${STORE_REF} cannot be read, so no conflict is resolved from memory.`,
+  advice: "Its history has the earlier states. Push a sound one back to the ref, or teach the resolutions again."
+};
+function resolutionResult(resolution, shared) {
+  const { id, kind, by, commit, taughtAt, usedAt } = resolution;
+  const paths = resolution.kind === "fixup" ? resolution.changes.map(({ path }) => path) : resolution.path === void 0 ? [] : [resolution.path];
+  const date2 = (seconds) => new Date(seconds * 1e3).toISOString();
+  return {
+    id,
+    kind,
+    paths: paths.map(readable),
+    members: membersOfResolution(resolution),
+    taughtBy: by,
+    commit: commit ?? null,
+    taughtAt: date2(taughtAt),
+    usedAt: date2(usedAt),
+    shared
+  };
+}
+function resolutionLine(entry, paint) {
+  const what = entry.paths.length === 0 ? "(from rr-cache)" : series(entry.paths, 3);
+  const whom = entry.members.length === 0 ? "" : `  for ${series(entry.members, 4)}`;
+  const taught2 = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
+  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "answer"}  ${printable(what + whom)}  ${paint.dim(`(${printable(taught2)})`)}`;
+}
+function countResolutions(resolutions) {
+  const fixups = resolutions.filter(({ kind }) => kind === "fixup").length;
+  const answers = resolutions.length - fixups;
+  return series([
+    ...answers > 0 || fixups === 0 ? [counted(answers, "answer")] : [],
+    ...fixups > 0 ? [counted(fixups, "fix-up")] : []
+  ]);
+}
+
 // src/sync/lessons.ts
 var MOST_ADOPTED_COMMITS = 500;
 async function harvest(connection, snapshot, tasks) {
@@ -26662,13 +26774,7 @@ function requireReadableStore({ outbox }, { storedResolutions: stored }) {
     const message = `The resolutions come from a newer release: they are in version ${stored.version}, and this one reads version ${STORE_VERSION}.`;
     throw new Failure("refused", message, "Upgrade metabranch. Nothing was changed.");
   }
-  if (stored?.state === "damaged") {
-    outbox.warn({
-      reason: "damaged-resolutions",
-      message: "refs/metabranch/resolutions cannot be read, so no conflict is resolved from memory.",
-      advice: "Its history has the earlier states. Push a sound one back to the ref, or teach the resolutions again."
-    });
-  }
+  if (stored?.state === "damaged") outbox.warn(DAMAGED_STORE);
 }
 async function tellOfMarkers({ api, outbox }, publisher, refused) {
   for (const { lesson, paths } of refused) {
@@ -27169,38 +27275,6 @@ function proxySettings(env) {
   };
 }
 
-// src/report/resolutions.ts
-function resolutionResult(resolution, shared) {
-  const { id, kind, by, commit, taughtAt, usedAt } = resolution;
-  const paths = resolution.kind === "fixup" ? resolution.changes.map(({ path }) => path) : resolution.path === void 0 ? [] : [resolution.path];
-  const date2 = (seconds) => new Date(seconds * 1e3).toISOString();
-  return {
-    id,
-    kind,
-    paths: paths.map(readable),
-    members: membersOfResolution(resolution),
-    taughtBy: by,
-    commit: commit ?? null,
-    taughtAt: date2(taughtAt),
-    usedAt: date2(usedAt),
-    shared
-  };
-}
-function resolutionLine(entry, paint) {
-  const what = entry.paths.length === 0 ? "(from rr-cache)" : series(entry.paths, 3);
-  const whom = entry.members.length === 0 ? "" : `  for ${series(entry.members, 4)}`;
-  const taught2 = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
-  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "answer"}  ${printable(what + whom)}  ${paint.dim(`(${printable(taught2)})`)}`;
-}
-function countResolutions(resolutions) {
-  const fixups = resolutions.filter(({ kind }) => kind === "fixup").length;
-  const answers = resolutions.length - fixups;
-  return series([
-    ...answers > 0 || fixups === 0 ? [counted(answers, "answer")] : [],
-    ...fixups > 0 ? [counted(fixups, "fix-up")] : []
-  ]);
-}
-
 // src/report/result.ts
 function resultOf(report, mostFiles = Number.POSITIVE_INFINITY) {
   return {
@@ -27386,6 +27460,7 @@ export {
   canWrite,
   string2 as string,
   number2 as number,
+  boolean2 as boolean,
   array,
   object,
   literal,
@@ -27393,8 +27468,8 @@ export {
   objectId,
   objectIdSchema,
   shortId,
-  pathFromBytes,
   readable,
+  digest,
   findPull,
   createPull,
   describePull,
@@ -27463,9 +27538,9 @@ export {
   withTaught,
   withoutResolutions,
   membersOfResolution,
-  align,
   Merger,
   parseUnmerged,
+  align,
   conflictIdOf,
   preimageOf,
   inEveryStyle,
@@ -27482,6 +27557,7 @@ export {
   LANDING_PREFIX,
   webBranchNames,
   webPairs,
+  DAMAGED_STORE,
   resolutionResult,
   resolutionLine,
   countResolutions,

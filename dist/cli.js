@@ -4,6 +4,7 @@ const require = __createRequire(import.meta.url);
 import {
   CONFIG_PATHS,
   Connection,
+  DAMAGED_STORE,
   EMPTY_STORE,
   Failure,
   LIMITS,
@@ -18,6 +19,7 @@ import {
   answersIn,
   array,
   asFailure,
+  boolean,
   borrowableObjects,
   buildPlan,
   checkedBranch,
@@ -32,6 +34,7 @@ import {
   defaultLabel,
   describeClone,
   describeFault,
+  digest,
   editTree,
   entriesAt,
   faultProblem,
@@ -63,7 +66,6 @@ import {
   parseUnmerged,
   parseVersioned,
   partnerSchema,
-  pathFromBytes,
   planOf,
   preimageOf,
   present,
@@ -3624,6 +3626,10 @@ var Memory = class {
   async unshared() {
     return (await this.read(UNSHARED_REF)).store;
   }
+  /** A damaged store reads as an empty one. */
+  async isSharedDamaged() {
+    return (await this.read(STORE_REF)).isDamaged;
+  }
   async all() {
     return withTaught((await this.read(STORE_REF)).store, await this.unshared());
   }
@@ -3674,12 +3680,12 @@ var Memory = class {
   async read(ref) {
     const { objects } = this.workspace.repository;
     const id = await this.workspace.commitOf(ref);
-    if (!id) return { id, store: EMPTY_STORE };
+    if (!id) return { id, store: EMPTY_STORE, isDamaged: false };
     const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
     const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : void 0);
     if (parsed.state === "newer")
       throw new Failure("refused", `${ref} comes from a newer release.`, "Upgrade metabranch.");
-    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE };
+    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
   }
   async write(store, parent) {
     const { objects } = this.workspace.repository;
@@ -4115,7 +4121,7 @@ async function localBranches(workspace) {
 
 // src/resolutions/rr-cache.ts
 import { existsSync as existsSync3 } from "node:fs";
-import { mkdir as mkdir2, readdir, readFile as readFile2, writeFile as writeFile2 } from "node:fs/promises";
+import { appendFile, mkdir as mkdir2, readdir, readFile as readFile2, writeFile as writeFile2 } from "node:fs/promises";
 import { join as join4 } from "node:path";
 async function variantsIn(folder) {
   const names = existsSync3(folder) ? await readdir(folder) : [];
@@ -4130,13 +4136,20 @@ async function variantsIn(folder) {
   }
   return variants;
 }
+var EXPORTS = "metabranch-exports";
+async function exportTest(cache) {
+  const file = join4(cache, EXPORTS);
+  const digests = new Set(existsSync3(file) ? (await readFile2(file, "utf8")).split("\n") : []);
+  return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
+}
 async function importAnswers(repository, cache, provenance) {
   const { objects } = repository;
   const answers = [];
+  const isExport = await exportTest(cache);
   for (const conflictId of (existsSync3(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
     for (const { preimage, postimage: resolved } of await variantsIn(join4(cache, conflictId))) {
       const text = parseBare(preimage);
-      if (resolved === void 0 || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
+      if (resolved === void 0 || isExport({ preimage, postimage: resolved }) || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
         continue;
       const postimage = await writeText(objects, resolved);
       const byHunk = text !== void 0 && (await align(repository, text, resolved))?.bare === resolved;
@@ -4147,10 +4160,38 @@ async function importAnswers(repository, cache, provenance) {
   }
   return answers;
 }
-async function exportAnswer(merger, cache, answer) {
+async function exportAnswers(merger, cache, answers) {
+  const isExport = await exportTest(cache);
+  const taken = /* @__PURE__ */ new Set();
+  let written = 0;
+  for (const answer of answers.toReversed()) {
+    const postimage = await readText(merger.repository.objects, answer.postimage);
+    let wrote = false;
+    for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
+      if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
+      taken.add(digest(preimage));
+      const folder = join4(cache, conflictId);
+      const variants = await variantsIn(folder);
+      const same = variants.find((variant) => variant.preimage === preimage);
+      if (same?.postimage !== void 0 && (same.postimage === postimage || !isExport(same))) continue;
+      const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
+        (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
+      );
+      const suffix = same?.suffix ?? free;
+      await mkdir2(folder, { recursive: true });
+      await appendFile(join4(cache, EXPORTS), `${digest([preimage, postimage])}
+`);
+      await writeFile2(join4(folder, `preimage${suffix}`), preimage, "latin1");
+      await writeFile2(join4(folder, `postimage${suffix}`), postimage, "latin1");
+      wrote = true;
+    }
+    if (wrote) written++;
+  }
+  return written;
+}
+async function preimagesOf(merger, answer) {
   const { objects } = merger.repository;
   const { path, sides } = answer;
-  const postimage = await readText(objects, answer.postimage);
   const images = /* @__PURE__ */ new Map();
   for (const form of answer.forms) images.set(await readText(objects, form.preimage), form.conflictId);
   const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
@@ -4159,23 +4200,7 @@ async function exportAnswer(merger, cache, answer) {
       images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, answer.postimage));
     }
   }
-  let wrote = false;
-  for (const [preimage, conflictId] of images) {
-    if (!isObjectId(conflictId)) continue;
-    const folder = join4(cache, conflictId);
-    const variants = await variantsIn(folder);
-    const same = variants.find((variant) => variant.preimage === preimage);
-    if (same?.postimage !== void 0) continue;
-    const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
-      (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
-    );
-    const suffix = same?.suffix ?? free;
-    await mkdir2(folder, { recursive: true });
-    await writeFile2(join4(folder, `preimage${suffix}`), preimage, "latin1");
-    await writeFile2(join4(folder, `postimage${suffix}`), postimage, "latin1");
-    wrote = true;
-  }
-  return wrote;
+  return images;
 }
 
 // src/cli/resolutions.ts
@@ -4184,6 +4209,7 @@ function withMemory(flags, work) {
     const memory = new Memory(workspace);
     const hasRemote = flags.remote !== "origin" || await workspace.setting("remote.origin.url") !== void 0;
     if (hasRemote) await memory.fetch(flags.remote);
+    if (await memory.isSharedDamaged()) complain("warning", DAMAGED_STORE);
     await work(memory, workspace, hasRemote);
     return EXIT.done;
   });
@@ -4217,11 +4243,10 @@ function importCache(flags) {
       usedAt: nowInSeconds()
     };
     const memory = new Memory(workspace);
-    const known = (await memory.all()).resolutions.flatMap(
-      (resolution) => resolution.kind === "text" ? [resolution.postimage] : []
-    );
+    const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
+    const known = new Set((await memory.all()).resolutions.flatMap(imagesOf));
     const resolutions2 = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
-      ({ postimage }) => !known.includes(postimage)
+      (answer) => !imagesOf(answer).some((images) => known.has(images))
     );
     await memory.teach([{ resolutions: resolutions2, lessons: [] }]);
     await conclude2(workspace, `Imported ${countResolutions(resolutions2)} from rr-cache.`, resolutions2, flags);
@@ -4294,9 +4319,7 @@ function exportCache(flags) {
   return withMemory(flags, async (memory, workspace) => {
     const { resolutions: resolutions2 } = await memory.all();
     const answers = resolutions2.filter((resolution) => resolution.kind === "text");
-    const merger = new Merger(workspace.repository, []);
-    let written = 0;
-    for (const answer of answers.toReversed()) if (await exportAnswer(merger, cacheOf(workspace), answer)) written++;
+    const written = await exportAnswers(new Merger(workspace.repository, []), cacheOf(workspace), answers);
     print(
       `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`
     );
@@ -4322,7 +4345,9 @@ function matching(all, typed) {
 
 // src/git/editor.ts
 async function openEditor(git, file) {
-  return await git.interact(["config", "--edit", "--file", file]) === 0;
+  const editor = await git.text(["var", "GIT_EDITOR"]);
+  const withAlias = git.with({ config: [["alias.metabranch-editor", `!${editor}`]] });
+  return await withAlias.interact(["metabranch-editor", file]) === 0;
 }
 
 // src/local/resolving.ts
@@ -4356,21 +4381,28 @@ async function applySettled(git, objects, settled) {
     paths.filter((path) => !entries.get(path))
   );
 }
+async function markedIn(git, objects) {
+  const files = (await unmergedIn(git)).filter(
+    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
+  );
+  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
+  if (!isObjectId(merged)) return [];
+  const left = await entriesAt(
+    objects,
+    merged,
+    files.map(({ path }) => path)
+  );
+  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+}
 async function stageResolved(git, objects) {
   const done = [];
-  const open = [];
-  for (const { path, ours, theirs } of await unmergedIn(git)) {
-    const sides = isFile(ours) && isFile(theirs) && ours.id !== theirs.id ? await textsOf(objects, [ours.id, theirs.id]) : void 0;
-    const content = sides && await readIfThere(git.context.cwd, path);
-    if (sides && content !== void 0 && !addsMarkers(content, sides, 7)) done.push(pathFromBytes(path));
-    else open.push(readable(path));
+  for (const { path, ours, theirs } of await markedIn(git, objects)) {
+    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
+    const content = await readIfThere(git.context.cwd, path);
+    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
   }
   await onPaths(git, ["add"], done);
-  return open;
-}
-async function textsOf(objects, ids) {
-  const texts = await Promise.all(ids.map((id) => readText(objects, id)));
-  return texts.some((text) => text.slice(0, 8e3).includes("\0")) ? void 0 : texts;
+  return (await unmergedIn(git)).map(({ path }) => readable(path));
 }
 async function readIfThere(root, path) {
   try {
@@ -4386,6 +4418,7 @@ var sessionSchema = object({
   version: literal(1),
   name: string(),
   remote: string(),
+  push: boolean(),
   base: objectIdSchema,
   onto: objectIdSchema,
   member: partnerSchema.extend({ sha: objectIdSchema }),
@@ -4456,8 +4489,8 @@ var Resolving = class {
     }
     return session;
   }
-  openPaths() {
-    return unmergedIn(this.git);
+  async markedPaths() {
+    return (await markedIn(this.git, this.workspace.repository.objects)).map(({ path }) => path);
   }
   /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
   async finish(session) {
@@ -4563,8 +4596,8 @@ function resolve(name, member, flags) {
     }
     const session = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
     if (!session) return EXIT.done;
-    await handOver(workspace, resolving, flags.tool);
-    return finish(workspace, resolving, session, flags);
+    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, session, flags);
+    return stop(resolving, ["The editor or mergetool failed, so nothing was learned yet."]);
   });
 }
 async function start(workspace, resolving, name, member, flags) {
@@ -4581,7 +4614,7 @@ async function start(workspace, resolving, name, member, flags) {
     progress.step(`${name}: merging`);
     const { plan, steps } = await resolving.conflictsIn(resolvable, flags.remote);
     const step = choose(plan, steps, resolvable.known, member);
-    return step && resolving.start(plan, step, { remote: flags.remote, known: resolvable.known });
+    return step && resolving.start(plan, step, { remote: flags.remote, push: flags.push, known: resolvable.known });
   });
   if (session) remark(printable(`Merging ${session.member.branch} into ${name}, in a scratch work tree.`));
   else
@@ -4605,33 +4638,38 @@ function choose(plan, steps, known, typed) {
   );
 }
 async function handOver(workspace, resolving, tool) {
-  if (tool === void 0 && !mayOpenEditor()) return;
+  if (tool === void 0 && !mayOpenEditor()) return true;
   if (tool !== void 0 || process.stdin.isTTY && await workspace.setting("merge.tool")) {
-    await resolving.git.interact(["mergetool", "--no-prompt", ...tool === void 0 ? [] : [`--tool=${tool}`]]);
-    return;
+    const choice = tool === void 0 ? [] : [`--tool=${tool}`];
+    return await resolving.git.interact(["mergetool", "--no-prompt", ...choice]) === 0;
   }
-  for (const { path, ours, theirs } of await resolving.openPaths()) {
-    if (isFile(ours) && isFile(theirs) && !await openEditor(resolving.git, `./${readable(path)}`)) return;
+  for (const path of await resolving.markedPaths()) {
+    if (!await openEditor(resolving.git, `./${readable(path)}`)) return false;
   }
+  return true;
+}
+function stop({ folder }, why) {
+  remark(
+    [
+      ...why,
+      `Resolve the conflicts in ${folder}`,
+      "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
+      "To give up, run `metabranch resolve --abort`."
+    ].join("\n")
+  );
+  return EXIT.stopped;
 }
 async function finish(workspace, resolving, session, flags) {
   const result = await resolving.finish(session);
   if ("open" in result) {
-    remark(
-      [
-        "These are not resolved yet:",
-        ...result.open.slice(0, 50).map((path) => `  ${printable(path)}`),
-        `Resolve them in ${resolving.folder}`,
-        "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
-        "To give up, run `metabranch resolve --abort`."
-      ].join("\n")
-    );
-    return EXIT.stopped;
+    const paths = result.open.slice(0, 50).map((path) => `  ${printable(path)}`);
+    return stop(resolving, ["These are not resolved yet:", ...paths]);
   }
   print(`Learned ${countResolutions(result.learned)}.`);
-  if (flags.push) await new Memory(workspace).share(session.remote);
+  const push = flags.push && session.push;
+  if (push) await new Memory(workspace).share(session.remote);
   print(
-    flags.push ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
+    push ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
   );
   return EXIT.done;
 }

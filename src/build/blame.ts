@@ -1,7 +1,8 @@
 import { mapConcurrently } from "../concurrency.ts";
 import type { GitPath, ObjectId } from "../git/ids.ts";
+import { mergeTexts } from "../git/merge.ts";
 import { isFile } from "../git/objects.ts";
-import { type Change, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
+import { blobsOf, type Change, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
 import { type Conflict, type Place, placesOf } from "../resolutions/conflict.ts";
 import type { OutcomeOf } from "./outcome.ts";
 import type { Member } from "./plan.ts";
@@ -34,25 +35,40 @@ export class Blame {
 
   /** Judges cases side by side, after fetching for all of them at once. */
   async ofAll(cases: readonly Case[]): Promise<Verdict[]> {
-    const { survey, plan } = this.bench;
+    const { survey, plan, merger } = this.bench;
     const everyone = [...new Set(cases.flatMap(({ member, earlier }) => [member, ...earlier]))];
     // Members of a reused front were never merged in this run, so nothing of theirs may be here yet.
     const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
     const paths = new Set(
       cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related])),
     );
-    const involved = everyone.filter(({ sha }) => changes.get(sha)?.some(({ path }) => paths.has(path)));
-    await this.bench.expect(involved, plan.base);
-    return mapConcurrently(cases, ({ member, conflicts, earlier }) => this.of(member, conflicts, earlier));
+    const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
+    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(plan.base), paths);
+    await merger.repository.expect(
+      blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()]),
+    );
+    const suspected = await mapConcurrently(cases, async (found) => ({
+      ...found,
+      suspects: await this.suspects(found),
+    }));
+    await this.bench.expect(
+      [...new Set(suspected.flatMap(({ member, suspects }) => [member, ...suspects]))],
+      plan.base,
+    );
+    return mapConcurrently(suspected, (found) => this.judge(found, found.suspects));
   }
 
   async of(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Verdict> {
+    const found = { member, conflicts, earlier };
+    return this.judge(found, await this.suspects(found));
+  }
+
+  private async judge({ member, conflicts }: Case, suspects: readonly Member[]): Promise<Verdict> {
     const names = new Set(conflicts.map((conflict) => conflict.name));
     const relevant = (places: readonly Place[]): string[] =>
       places.filter(({ name }) => names.has(name)).map(({ key }) => key);
     const withBase = relevant((await this.onBaseAlone(member)).places);
     const ofBase = new Set(withBase);
-    const suspects = await this.suspects(member, conflicts, earlier);
 
     const rivals = new Map<Member, string[]>();
     const length = ({ sha }: Member): number => this.bench.survey.reach(sha).inside.length;
@@ -77,7 +93,7 @@ export class Blame {
   }
 
   /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  private async suspects(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Member[]> {
+  private async suspects({ member, conflicts, earlier }: Case): Promise<Member[]> {
     const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
     const own = changes.get(member.sha) ?? [];
     const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c] as const)));
@@ -109,11 +125,21 @@ export class Blame {
   /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
   private linesChanged(member: Member, path: GitPath): Promise<LineRange[] | undefined> {
     return remembered(this.lines, `${member.sha}${path}`, async () => {
-      const { merger, plan } = this.bench;
-      const entryIn = async (commit: ObjectId): Promise<Change["after"]> =>
-        (await entriesAt(merger.repository.objects, await merger.treeOf(commit), [path])).get(path);
-      const [before, after] = [await entryIn(plan.base), await entryIn((await this.onBaseAlone(member)).commit)];
-      return isFile(before) && isFile(after) ? changedLines(merger.repository, before.id, after.id) : undefined;
+      const { merger, plan, survey } = this.bench;
+      const { repository } = merger;
+      const { objects } = repository;
+      const { before, after } =
+        (await survey.changesOfHeads([member.sha])).get(member.sha)?.find((change) => change.path === path) ?? {};
+      const inBase = (await entriesAt(objects, await merger.treeOf(plan.base), [path])).get(path);
+      if (!isFile(before) || !isFile(after) || !isFile(inBase)) return undefined;
+      if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
+      const texts = {
+        ancestor: await objects.blob(before.id),
+        ours: await objects.blob(inBase.id),
+        theirs: await objects.blob(after.id),
+      };
+      const onBase = await mergeTexts(repository, texts, "theirs");
+      return onBase && changedLines(repository, inBase.id, await objects.writeBlob(onBase));
     });
   }
 

@@ -1,5 +1,6 @@
+import { mapConcurrently } from "../concurrency.ts";
 import type { Commit } from "../git/commit.ts";
-import { CommitGraph, listCommits, type Reach } from "../git/history.ts";
+import { CommitGraph, commonAncestor, listCommits, mergeBases, type Reach } from "../git/history.ts";
 import type { GitPath, ObjectId } from "../git/ids.ts";
 import type { TreeEntry } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
@@ -87,7 +88,9 @@ export class Survey {
     );
     const note = (path: GitPath, entry: TreeEntry | undefined): unknown => versions.get(path)?.set(entry?.id, entry);
     const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    for (const { path, before, after } of [...byHead.values(), ...shared.values()].flat()) {
+    const crossed = await this.crissCrosses(heads);
+    for (const { path } of crossed) if (!versions.has(path)) versions.set(path, new Map());
+    for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
       note(path, before);
       note(path, after);
     }
@@ -112,6 +115,28 @@ export class Survey {
         ...renaming.flat().map(({ before, after }) => (before ? undefined : after)),
       ]),
     );
+  }
+
+  /**
+   * A head with several merge bases is merged against a merge of those. These are the changes that both merges read:
+   * to files that all the bases changed, and to files in which the head differs from them all.
+   */
+  private async crissCrosses(heads: readonly ObjectId[]): Promise<Change[]> {
+    const { repository, base } = this;
+    const candidates = heads.filter((head) => this.reach(head).boundary.length > 1);
+    const groups = await mapConcurrently(candidates, async (head): Promise<CommitPair[][]> => {
+      const bases = (await repository.cut?.mergeBases(base, head)) ?? (await mergeBases(repository, base, head));
+      const root = bases.length > 1 && (await commonAncestor(repository, bases));
+      return root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+    });
+    await this.compare(groups.flat(2));
+    const common: Change[] = [];
+    for (const pairs of groups.flat()) {
+      const lists = await this.compare(pairs);
+      const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
+      common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
+    }
+    return common;
   }
 
   /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
