@@ -1,5 +1,13 @@
 import type { User } from "./accounts.ts";
-import { type CommitComment, type Issue, type IssueComment, isPull, type Pull, type Schemas } from "./model.ts";
+import {
+  type CommitComment,
+  type Issue,
+  type IssueComment,
+  isPull,
+  type Pull,
+  type Reaction,
+  type Schemas,
+} from "./model.ts";
 import { forkOwner, type Project } from "./project.ts";
 
 /** The named fields of one of GitHub's schemas, with `user` cut down to what we send. */
@@ -132,13 +140,26 @@ export function fullPullPayload(
 export function commentPayload(
   project: Project,
   comment: IssueComment,
-): Payload<"issue-comment", "id" | "body" | "html_url" | "issue_url" | Dates> {
+): Payload<"issue-comment", "id" | "body" | "html_url" | "issue_url" | "reactions" | Dates> {
+  const count = (wanted: Reaction["content"]) => comment.reactions.filter(({ content }) => content === wanted).length;
   return {
     ...stampPayload(comment),
     body: comment.body,
     user: userPayload(comment.user),
     html_url: `${htmlUrl(project, comment.issue)}#issuecomment-${comment.id}`,
     issue_url: `${project.apiUrl}/repos/${project.fullName}/issues/${comment.issue.number}`,
+    reactions: {
+      url: `${project.apiUrl}/repos/${project.fullName}/issues/comments/${comment.id}/reactions`,
+      total_count: comment.reactions.length,
+      "+1": count("+1"),
+      "-1": count("-1"),
+      laugh: count("laugh"),
+      confused: count("confused"),
+      heart: count("heart"),
+      hooray: count("hooray"),
+      rocket: count("rocket"),
+      eyes: count("eyes"),
+    },
   };
 }
 

@@ -50,6 +50,8 @@ export class Project {
   readonly defaultBranch: string;
   readonly private: boolean;
   partialClone: boolean;
+  /** A setting of the repository, which binds the workflow's own token alone. A new repository has it off. */
+  workflowsMayOpenPulls = true;
 
   readonly clock = new Clock();
   readonly accounts = new Accounts();

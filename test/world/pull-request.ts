@@ -77,6 +77,25 @@ export class PullRequest {
     return only.body;
   }
 
+  /** What a comment got: its reactions, and the text of the reply if there is one. */
+  answerTo({ id, reactions }: IssueComment): { receipt: string; reply: string | undefined } {
+    const marker = `<!-- metabranch reply to ${id} -->`;
+    const [reply, ...others] = this.comments().filter(({ body }) => body.startsWith(marker));
+    assert.equal(others.length, 0, `A comment on #${this.number} has several replies.`);
+    return { receipt: reactions.map(({ content }) => content).join(), reply: reply?.body.slice(marker.length).trim() };
+  }
+
+  /** The blocks of shell commands that metabranch's comment offers to paste. */
+  pastes(): string[] {
+    return [...this.report().matchAll(/^```sh\n(.*?)\n```$/gms)].map(([, script = ""]) => script);
+  }
+
+  /** Adds a label as that user, and returns the event as of now. */
+  labelAs(login: string, name: string): ActionOptions {
+    this.label(name);
+    return this.event("labeled", { label: { name }, sender: userPayload(this.world.github.accounts.user(login)) });
+  }
+
   /** A `pull_request` event as of now, to pass to `runAction`. */
   event(action: string, more: Record<string, unknown> = {}): ActionOptions {
     const payload = {

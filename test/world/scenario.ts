@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import type { Files } from "./commits.ts";
+import { type Files, lines } from "./commits.ts";
 import type { PullRequest } from "./pull-request.ts";
 import { World, type WorldOptions } from "./world.ts";
 
@@ -30,4 +30,10 @@ export function stage(world: World, branch: string, files?: Files): PullRequest 
     labels: ["staging"],
     files: files ?? { [`${name}.txt`]: `${name}\n` },
   });
+}
+
+/** Stages `a` and `b`, which change the same line of `app.txt`. */
+export function stageRivals(world: World): [PullRequest, PullRequest] {
+  const rival = (name: string) => stage(world, name, { "app.txt": lines({ 2: name }) });
+  return [rival("a"), rival("b")];
 }

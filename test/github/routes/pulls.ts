@@ -42,6 +42,9 @@ export const pullRoutes = {
   "POST /pulls": (call) => {
     call.need("write", "pull-requests");
     const { project } = call;
+    if (call.token?.kind === "workflow" && !project.workflowsMayOpenPulls) {
+      throw new ApiError(403, "GitHub Actions is not permitted to create or approve pull requests.");
+    }
     const fields = call.body(
       z.object({
         title: z.string().min(1),
