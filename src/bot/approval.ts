@@ -49,7 +49,12 @@ export async function approve({ connection, snapshot, pull, by, argument = "" }:
       return { refusal: `${code(sha)} is not a commit of this pull request, whose head is now ${code(pull.sha)}.` };
     }
   }
-  return { orders: withApproval(snapshot, { pr: pull.number, sha, by }) };
+  const orders = withApproval(snapshot, { pr: pull.number, sha, by });
+  // An approved head would win over the earlier commit that is asked for now.
+  const approvals = orders.approvals.filter(
+    (approval) => approval.pr !== pull.number || approval.sha === sha || approval.sha !== pull.sha,
+  );
+  return { orders: { ...orders, approvals } };
 }
 
 /** The orders with the approval that a writer's label stands for, if it stands for a new one. */
@@ -61,7 +66,8 @@ export async function approvalByLabel(
   const isOurLabel = acceptingForks(snapshot).some(({ labels }) => labels.map(labelKey).includes(labelKey(label)));
   const isKnown = snapshot.live.orders.approvals.some((approval) => approval.pr === pr && approval.sha === sha);
   if (!isOurLabel || isKnown || !snapshot.pulls?.get(pr)?.isFork) return undefined;
-  // Triage access is enough to label. And a label that `/metabranch add` put on with a user's token is nobody's review.
-  if (!(await canWrite(api, by)) || by === (await tokenUser(api))) return undefined;
+  // Triage access is enough to label. And a label from a bot, or from `/metabranch add` with a user's token, is
+  // nobody's review.
+  if (by.endsWith("[bot]") || !(await canWrite(api, by)) || by === (await tokenUser(api))) return undefined;
   return withApproval(snapshot, { pr, sha, by });
 }

@@ -47,7 +47,7 @@ const EXPIRY_MS = 24 * 3600 * 1000;
 /** A comment can show up a little after the time that it carries. */
 const OVERLAP_MS = 5 * 60_000;
 /** Anyone can comment, and replies come out of the same hourly budget as reports. */
-const MOST_REPLIES = 10;
+const MOST_REPLIES_TO_OUTSIDERS = 10;
 const MOST_TRIES = 5;
 const PAGE = 100;
 
@@ -64,7 +64,8 @@ export class Bot implements Attendant {
   private readonly labelling: Labelling | undefined;
   private readonly access = new Map<string, boolean>();
   private later: Pending[] = [];
-  private replies = 0;
+  private repliesToOutsiders = 0;
+  private mayPush: boolean | undefined;
 
   constructor(labelling: Labelling | undefined) {
     this.labelling = labelling;
@@ -146,18 +147,22 @@ export class Bot implements Attendant {
     const { comment } = pending;
     // Our receipt shows that it was answered, should the orders have been lost.
     if (comment.hasReactions && (await this.hasOurReceipt(api, comment.id))) return undefined;
+    if (publisher.writes()) {
+      // A run that cannot note a command must not begin on it, or every such run would carry it out again.
+      this.mayPush ??= await connection.remote.mayPush(await connection.shallow());
+      publisher.readOnly = !this.mayPush;
+    }
+    if (publisher.readOnly) return undefined;
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       if (isAnswered(publisher.snapshot.live.orders, comment.id)) return undefined;
       const answer = await this.decide(connection, api, publisher, pending);
+      // Deciding may have read the repository again, and found another run's answer.
+      if (isAnswered(publisher.snapshot.live.orders, comment.id)) return undefined;
       const receipt = "refusal" in answer ? "confused" : "rocket";
       const { reply, ...change } = "refusal" in answer ? { reply: answer.refusal } : answer;
-      if (reply !== undefined && publisher.writes() && this.replies++ < MOST_REPLIES) {
-        const marker = replyMarker(comment.id);
-        const wanted = { marker, body: paragraphs(marker, reply), id: undefined, mayCreate: true };
-        await connection.outbox.send("comments", () =>
-          new StickyComments(api).putAlone(pullThread(api, comment.number), wanted),
-        );
-      }
+      const isTold = reply === undefined || !publisher.writes() || (await this.reply(connection, api, comment, reply));
+      // For these the reply is the point. The others cannot wait for it, since their order matters.
+      if (!isTold && this.later.includes(pending)) return undefined;
       const orders = ("orders" in change && change.orders) || publisher.snapshot.live.orders;
       const answered = [
         ...orders.answered.filter(({ at }) => at > api.now() - 2 * EXPIRY_MS),
@@ -169,6 +174,21 @@ export class Bot implements Attendant {
     throw new Failure("unavailable", "Other runs kept answering commands.", "The next run goes on.");
   }
 
+  /** `false` when a later run could do better. */
+  private async reply({ outbox }: Connection, api: Api, to: IssueComment, text: string): Promise<boolean> {
+    if (!(await this.isWriter(api, to.author)) && this.repliesToOutsiders++ >= MOST_REPLIES_TO_OUTSIDERS) return true;
+    const marker = replyMarker(to.id);
+    const wanted = { marker, body: paragraphs(marker, text), id: undefined, mayCreate: true };
+    const thread = pullThread(api, to.number);
+    return (await outbox.send("comments", () => new StickyComments(api).putAlone(thread, wanted))) !== "failed";
+  }
+
+  private async isWriter(api: Api, login: string): Promise<boolean> {
+    const may = this.access.get(login) ?? (await canWrite(api, login));
+    this.access.set(login, may);
+    return may;
+  }
+
   private async decide(
     connection: Connection,
     api: Api,
@@ -177,11 +197,8 @@ export class Bot implements Attendant {
   ): Promise<Answer> {
     if ("mistake" in command) return { refusal: command.mistake };
     const by = comment.author;
-    if (!OPEN_TO_ALL.includes(command.verb)) {
-      this.access.set(by, this.access.get(by) ?? (await canWrite(api, by)));
-      if (!this.access.get(by))
-        return { refusal: `\`/metabranch ${command.verb}\` needs write access to this repository.` };
-    }
+    if (!OPEN_TO_ALL.includes(command.verb) && !(await this.isWriter(api, by)))
+      return { refusal: `\`/metabranch ${command.verb}\` needs write access to this repository.` };
     const { snapshot } = publisher;
     const pull = snapshot.pulls?.get(comment.number) ?? (await findPull(api, comment.number));
     if (!pull) return { refusal: "Commands work on pull requests only." };
@@ -198,8 +215,8 @@ export class Bot implements Attendant {
       });
     } catch (error) {
       const { kind, message, advice } = asFailure(error);
-      // An outage passes, and a token that cannot write belongs to another kind of run. Both leave it to the next one.
-      if (kind === "unavailable" || !(await connection.remote.mayPush(await connection.shallow()))) throw error;
+      // An outage passes, so the command is left to the next run.
+      if (kind === "unavailable") throw error;
       return { refusal: paragraphs("That did not work:", fenced(`${message}\n${advice}`)) };
     }
   }

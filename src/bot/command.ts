@@ -1,7 +1,7 @@
 import { nearest } from "../recipe/patterns.ts";
 import { code } from "../report/markdown.ts";
 
-/** `argument` is `<required>`, `[optional]` or absent. `reads` commands are open to everyone. */
+/** `argument` is `<required>`, `[optional]` or absent. */
 export const COMMANDS = {
   add: { argument: "<name>", does: "Adds this pull request to a metabranch." },
   remove: { argument: "<name>", does: "Takes it out." },

@@ -129,6 +129,11 @@ async function openPull({ api, publisher }: Request, wanted: NewPull): Promise<n
     return pull.number;
   } catch (error) {
     if (hasProblem(error, "forbidden")) return undefined;
+    if (!hasProblem(error, "invalid")) throw error;
+    // The jobs of a matrix all see the command, and another may have just opened it.
+    await publisher.refresh();
+    const [theirs] = publisher.snapshot.pulls?.from(wanted.head) ?? [];
+    if (theirs) return theirs.number;
     throw error;
   }
 }
