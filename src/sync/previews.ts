@@ -2,22 +2,35 @@ import { Failure } from "../failure.ts";
 import type { ObjectId } from "../git/ids.ts";
 import { deploymentsOf } from "../github/deployments.ts";
 import { webLink } from "../recipe/preview.ts";
-import type { Preview } from "../report/standing.ts";
+import type { MetabranchReport, Preview } from "../report/standing.ts";
 import type { Connection } from "./connection.ts";
 import { amendRecords } from "./notes.ts";
 import type { HandedLink } from "./options.ts";
 import type { Publisher } from "./publisher.ts";
+import { reportOf } from "./reconcile.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { withPosts } from "./recording.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** The published metabranch that a handed link is for. `undefined` when there is none yet. */
-export function linkTarget({ live, catalogue }: Snapshot, link: HandedLink): MetabranchRecord | undefined {
+function linkTarget({ live, catalogue }: Snapshot, link: HandedLink): MetabranchRecord | undefined {
   const selected = catalogue.selected.map(({ name }) => name);
   const names = link.branch !== undefined && selected.includes(link.branch) ? [link.branch] : selected;
-  if (names.length === 1) return live.records().find(({ name, published }) => name === names[0] && published);
+  if (names.length <= 1) return live.records().find(({ name, published }) => name === names[0] && published);
   const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
   throw new Failure("usage", problem, "Name it with the input `only`.");
+}
+
+/** The report of a run that hands over a link. */
+export function reportForLink({ outbox }: Connection, snapshot: Snapshot, link: HandedLink): MetabranchReport[] {
+  const target = linkTarget(snapshot, link);
+  if (target) return [reportOf(target, target.seen, target.seen)];
+  outbox.warn({
+    reason: "nothing-published",
+    message: "There is no published metabranch for the input `preview-url`, and a run with it builds none.",
+    advice: "Build in an earlier step, without that input.",
+  });
+  return [];
 }
 
 /** Puts a handed link, and what the deployments of each current tip say, into the records. No event is trusted for this. */

@@ -5,10 +5,10 @@ import { Connection } from "./connection.ts";
 import { verdictOf } from "./judging.ts";
 import { updateMemory } from "./memory.ts";
 import type { SyncOptions } from "./options.ts";
-import { linkTarget } from "./previews.ts";
+import { reportForLink } from "./previews.ts";
 import { faultProblem } from "./problems.ts";
 import { Publisher } from "./publisher.ts";
-import { Reconciler, reportOf } from "./reconcile.ts";
+import { Reconciler } from "./reconcile.ts";
 import { deepestHorizon } from "./record.ts";
 import { readSnapshot } from "./snapshot.ts";
 import type { Verdict } from "./verdict.ts";
@@ -34,10 +34,10 @@ export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncR
     connection.horizon = deepestHorizon(first.live.records().filter(({ name }) => first.catalogue.covers(name)));
     const publisher = new Publisher(connection, first);
     // A run that hands over a link builds nothing: the link would not be for that build, and nobody would deploy it.
-    const linked = options.previewLink && linkTarget(first, options.previewLink);
-    const bot = linked ? undefined : attendant;
+    const link = options.previewLink;
+    const bot = link ? undefined : attendant;
     const comments = await bot?.beforeBuilds(connection, publisher);
-    const reports = linked ? [reportOf(linked, linked.seen, linked.seen)] : await reconcileAll(connection, publisher);
+    const reports = link ? reportForLink(connection, first, link) : await reconcileAll(connection, publisher);
 
     if (publisher.writes()) {
       if (staleWebBranches(publisher.snapshot.live).length > 0) await updateMemory(connection, publisher);
