@@ -54,7 +54,8 @@ export function recordOf(assembly: Judged): MetabranchRecord {
     horizon: assembly.horizon,
     verified: assembly.verification?.result,
     verification: assembly.verification,
-    rebuiltFor: task.rebuildAsked,
+    // A held build is not verified, so the request stands.
+    rebuiltFor: hold ? old?.rebuiltFor : task.rebuildAsked,
     dispatchDue: dispatchDueFor(assembly),
     setsStatuses: recipe.status,
     statusPosts: old?.statusPosts ?? [],
