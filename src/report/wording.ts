@@ -107,7 +107,7 @@ function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"exclu
     case "fork-changes-github":
       return `comes from a fork and changes ${quote(detail)}`;
     case "fork-not-verified":
-      return "comes from a fork, whose code a job that can write never runs";
+      return "holds a fork's code, which a job that can write never runs";
     case "other-base":
       return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
     case "is-metabranch":

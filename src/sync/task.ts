@@ -112,7 +112,7 @@ export function isIdle(task: Task): boolean {
   const { record } = task;
   // These can change with no sign in the repository: a new token, a server that has caught up.
   const worthAnotherTry = record?.members.some(({ outcome }) =>
-    ["workflow-file", "commit-unavailable"].includes(outcome.reason),
+    ["workflow-file", "fork-not-verified", "commit-unavailable"].includes(outcome.reason),
   );
   return (
     record?.status === "active" &&
