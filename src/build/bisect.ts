@@ -58,7 +58,7 @@ export async function findCulprit(
 }
 
 /** The least `n` that fails, where 0 is known to pass and `most` to fail. */
-async function firstFailing(
+export async function firstFailing(
   most: number,
   likely: readonly number[],
   passes: (n: number) => Promise<boolean>,

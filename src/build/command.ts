@@ -21,6 +21,12 @@ const LOG = { characters: 3000, lines: 40 };
 const WITHHELD =
   /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
 
+/**
+ * The command gets a process group of its own, which Ctrl-C and a cancelled job do not reach. So a watcher in that
+ * group waits on a pipe from us, and ends the group when we are gone.
+ */
+const WATCHED = `( (trap '' HUP INT TERM; read -r _ <&3; kill -KILL 0) >/dev/null 2>&1 & ); exec "$@" 3<&-`;
+
 /** Runs the user's command on members' code. `secrets` are kept out of its environment and its log. */
 export function runCommand(
   { command, timeoutMs }: VerifyCommand,
@@ -37,7 +43,10 @@ export function runCommand(
   const options = { cwd, env, detached: !isWindows, windowsHide: true };
   const child = isWindows
     ? spawn(command, { ...options, shell: true })
-    : spawn(hasBash ? "bash" : "sh", ["-e", "-c", command], options);
+    : spawn("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
+        ...options,
+        stdio: ["pipe", "pipe", "pipe", "pipe"],
+      });
   child.stdin.end();
 
   return new Promise((resolve, reject) => {
@@ -67,7 +76,7 @@ export function runCommand(
       clearTimeout(timer);
       stop();
       // Something that left the group may hold the pipes open for ever.
-      setTimeout(() => [child.stdout, child.stderr].map((stream) => stream.destroy()), 1000).unref();
+      setTimeout(() => child.stdio.map((stream) => stream?.destroy()), 1000).unref();
     });
     child.on("close", (status) => {
       if (status === 0 && !timedOut) return resolve({ passed: true });

@@ -6,13 +6,13 @@ import { Failure } from "../failure.ts";
 import { withCheckout } from "../git/checkout.ts";
 import { digest, type ObjectId, shortId } from "../git/ids.ts";
 import { basicCredential } from "../git/remote.ts";
-import type { Standing } from "../report/standing.ts";
+import { commitOnBranch, type MemberStanding, type Standing } from "../report/standing.ts";
 import { type Assembly, assemble, held } from "./assemble.ts";
 import type { Connection } from "./connection.ts";
 import { UNJUDGED } from "./problems.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
-import { JUDGEMENTS_KEPT, type Verdict, type Verification } from "./verdict.ts";
+import { isForVerdict, JUDGEMENTS_KEPT, type Verdict, type Verification } from "./verdict.ts";
 
 export interface Judged extends Assembly {
   verification?: Verification | undefined;
@@ -95,10 +95,19 @@ async function byCommand(
 
 /** Code that runs can reach any token in the job, so a fork's runs only where there is none that can write. */
 async function unverifiable(connection: Connection, task: Task): Promise<[string, Outcome][]> {
-  const forks = calledBy(task).filter(({ isFork, outcome }) => isFork && !outcome);
-  const below = task.base.below.find(({ members, onBranch }) =>
-    members.some(({ key, isFork }) => isFork && onBranch.some((held) => held.key === key)),
-  );
+  const { live } = task.snapshot;
+  // A metabranch passes a fork's code on, as a member and as a base.
+  const holdsFork = (name: string | undefined, above: readonly string[] = []): boolean => {
+    const record = name === undefined || above.includes(name) ? undefined : live.record(name);
+    if (!record) return false;
+    const through = (other: string | undefined): boolean => holdsFork(other, [...above, record.name]);
+    const isIn = (member: MemberStanding): boolean => commitOnBranch(record, member) !== undefined;
+    return (
+      through(record.base?.ref) || record.members.filter(isIn).some(({ isFork, branch }) => isFork || through(branch))
+    );
+  };
+  const forks = calledBy(task).filter(({ isFork, branch, outcome }) => !outcome && (isFork || holdsFork(branch)));
+  const below = task.base.below.find(({ name }) => holdsFork(name));
   if (forks.length === 0 && !below) return [];
   if (connection.options.dryRun && !(await connection.remote.mayPush(await connection.deep()))) return [];
   if (!below) return forks.map(({ key }) => [key, { state: "excluded", reason: "fork-not-verified" }]);
@@ -171,6 +180,7 @@ async function byVerdict(
     found?.result !== undefined &&
     found.tree === tree &&
     found.base === task.base.sha &&
+    (!task.isForced || found.rebuiltFor === task.rebuildAsked) &&
     assembly.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
   const verification = {
     command: verdict.command,
@@ -182,15 +192,14 @@ async function byVerdict(
 
 /** The verdict on the records that a verifying run has come to. */
 export function verdictOf(verify: VerifyCommand, records: readonly MetabranchRecord[]): Verdict {
-  const metabranches = records.flatMap(({ name, base, members, onBranch, verification }) => {
+  const metabranches = records.flatMap(({ name, base, members, onBranch, verification, rebuiltFor }) => {
     if (!base || !verification) return [];
     const { result, tree, judged } = verification;
     const leftOut = members.flatMap(({ key, sha, outcome }) =>
-      sha && (outcome.state === "broken" || outcome.reason === "workflow-file") ? [{ key, sha, outcome }] : [],
+      sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : [],
     );
-    return [
-      { name, base: base.sha, members: onBranch.map(({ key, sha }) => ({ key, sha })), leftOut, result, tree, judged },
-    ];
+    const merged = onBranch.map(({ key, sha }) => ({ key, sha }));
+    return [{ name, base: base.sha, rebuiltFor, members: merged, leftOut, result, tree, judged }];
   });
   return { version: 1, command: digest(verify.command), metabranches };
 }

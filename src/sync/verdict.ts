@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { outcomeSchema } from "../build/outcome.ts";
+import { type Outcome, outcomeSchema } from "../build/outcome.ts";
 import { Failure } from "../failure.ts";
 import { objectIdSchema } from "../git/ids.ts";
 import { parseVersioned } from "../git/state.ts";
@@ -23,6 +23,11 @@ export const verificationSchema = z.object({
 });
 export type Verification = z.infer<typeof verificationSchema>;
 
+/** The reasons for leaving a member out that the job which publishes cannot find by itself. */
+export function isForVerdict({ state, reason }: Outcome): boolean {
+  return state === "broken" || reason === "workflow-file" || reason === "fork-not-verified";
+}
+
 const verdictSchema = z.object({
   version: z.literal(1),
   command: verificationSchema.shape.command,
@@ -30,13 +35,15 @@ const verdictSchema = z.object({
     verificationSchema.omit({ command: true }).extend({
       name: z.string(),
       base: objectIdSchema,
+      /** The last `/metabranch rebuild` that it takes into account. */
+      rebuiltFor: z.number().optional(),
       members: z.array(z.object({ key: z.string(), sha: objectIdSchema })).max(LIMITS.members),
       /** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
       leftOut: z.array(
         z.object({
           key: z.string(),
           sha: objectIdSchema,
-          outcome: outcomeSchema.refine(({ state, reason }) => state === "broken" || reason === "workflow-file"),
+          outcome: outcomeSchema.refine(isForVerdict),
         }),
       ),
     }),
