@@ -16,6 +16,9 @@ test("the demo shows the graph and the comments, and saves them", async () => {
   expect(status, log).toBe(0);
   expect(log).toMatch(/\* +[0-9a-f]{7} \(staging\)/);
   expect(log).toMatch(/Comment on #14.*conflict.*src\/cart\.js/is);
+  expect(log).toContain("https://staging.shop.example.com");
+  expect(readFileSync(join(out, "comment-14-resolved.md"), "utf8")).toMatch(/In `staging`.*src\/cart\.js/s);
+  expect(readFileSync(join(out, "dashboard.md"), "utf8")).toMatch(/Left out.*#14/s);
   expect(log).toContain("Pushes and comments: 0.");
   expect(readdirSync(out)).toContain("summary.md");
   expect(readFileSync(join(out, "comment-14.md"), "utf8")).toContain("#11");

@@ -4,8 +4,10 @@ import type { World } from "../world/world.ts";
 const CONFIG = `metabranches:
   staging:
     label: staging
+    preview: https://{slug}.shop.example.com
     paths:
       CHANGELOG.md: union
+dashboard: true
 `;
 
 const CART = `import { taxFor } from "./tax.js";
@@ -33,6 +35,12 @@ export const SHOP: Files = {
   "src/cart.js": CART,
   "src/tax.js": "export const taxFor = (cents) => Math.round(cents * 0.2);\n",
 };
+
+/** The cart with both coupons and gift wrapping. */
+export function resolvedCart(conflicted: string): string {
+  const both = "  const goods = subtotal(cart.items) - cart.coupon.value + (cart.giftWrap ? 300 : 0);\n";
+  return conflicted.replace(/^<{7}.*^>{7}.*?\n/ms, both);
+}
 
 /** Four labelled pull requests: two change the same line, and two add to the changelog. */
 export function openPullRequests(world: World) {

@@ -44,6 +44,7 @@ function renderProse(line: string): string {
   return line
     .replace(/^#+ (.*)/, (_all, text: string) => colors.bold(text))
     .replace(/\[([^\]]*)\]\([^)]*\)/g, "$1")
+    .replace(/<(https?:[^>]*)>/g, (_all, url: string) => colors.underline(url))
     .replace(/<\/?(details|summary|sub|b|br)\b[^>]*>/g, "")
     .replace(/\*\*(.+?)\*\*/g, (_all, text: string) => colors.bold(text))
     .replace(/`(.+?)`|<code>(.+?)<\/code>/g, (_all, ticked?: string, tagged?: string) => colors.cyan(ticked ?? tagged))
