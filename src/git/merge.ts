@@ -4,7 +4,7 @@ import { type AttributesFile, attributesWorkTree } from "./attributes.ts";
 import { mergeBases } from "./history.ts";
 import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes } from "./ids.ts";
 import type { TreeEntry } from "./objects.ts";
-import { type Git, gitFailure, splitFields } from "./process.ts";
+import { type Git, type GitResult, gitFailure, splitFields } from "./process.ts";
 import type { Repository } from "./repository.ts";
 
 /** A path that git could not merge, with its three sides. */
@@ -75,7 +75,7 @@ export class Merger {
     this.inWorkTree ??= this.newWorkTree();
     const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
     const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
-    const { status, stdout, stderr } = await git.run(args, { allow: "any" });
+    const { status, stdout, stderr } = await runFetching(git, args);
     const [tree, ...rest] = splitFields(stdout);
     // Status 1 is a conflict only if a tree comes with it.
     if (!isObjectId(tree) || (status !== 0 && status !== 1)) return this.unrelatedOrFail(ours, theirs, args, stderr);
@@ -133,7 +133,7 @@ export class Merger {
     await git.run(["read-tree", "--reset", "-u", ours]);
     try {
       const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
-      const { status, stderr } = await git.run(args, { allow: "any" });
+      const { status, stderr } = await runFetching(git, args);
       const labels = { ours: "HEAD", theirs };
       if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
       const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
@@ -155,6 +155,25 @@ export class Merger {
   private async newWorkTree(): Promise<Git> {
     const cwd = await attributesWorkTree(this.repository, this.attributes);
     return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
+  }
+}
+
+const MOST_FETCH_FAILURES = 5;
+
+/**
+ * Runs a merge again when a fetch that git made by itself has failed. Having merged several merge bases into one, git
+ * asks the server for the blobs that it has just written, and is refused; the next time it finds them on disk.
+ */
+async function runFetching(git: Git, args: readonly string[]): Promise<GitResult> {
+  for (let failures = 0; ; failures++) {
+    const result = await git.run(args, { allow: "any" });
+    const isDone = result.status === 0 || result.status === 1;
+    if (
+      isDone ||
+      failures === MOST_FETCH_FAILURES ||
+      !/not our ref|promisor|unable to (access|read)|RPC failed/.test(result.stderr)
+    )
+      return result;
   }
 }
 
