@@ -1,6 +1,8 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  BOT,
+  DESCRIPTION_PATH,
   Failure,
   ICONS,
   LABEL_BRANCH_PREFIX,
@@ -14,6 +16,7 @@ import {
   branchRef,
   builtFor,
   canWrite,
+  changesBetweenTrees,
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
@@ -21,12 +24,14 @@ import {
   code,
   colours,
   commitOnBranch,
+  compareUrl,
   countResolutions,
   counted,
   createPull,
   defaultLabel,
   describeFixup,
   describePull,
+  expectReplay,
   explain,
   fenced,
   findPull,
@@ -44,6 +49,7 @@ import {
   memberTitle,
   membersOfResolution,
   mention,
+  mergerFor,
   mermaidGraph,
   moodOf,
   nearest,
@@ -53,6 +59,7 @@ import {
   paragraphs,
   parseJson,
   parseVerdict,
+  patchOf,
   previewLine,
   printable,
   problemText,
@@ -60,9 +67,11 @@ import {
   proxySettings,
   pullThread,
   react,
+  readable,
   receiptGivers,
   recentComments,
   refusalProblem,
+  replay,
   resultOf,
   series,
   shortId,
@@ -592,13 +601,17 @@ async function approve({ connection, snapshot, pull, by, argument = "" }) {
       return { refusal: `${code(sha)} is not a commit of this pull request, whose head is now ${code(pull.sha)}.` };
     }
   }
-  return { orders: withApproval(snapshot, { pr: pull.number, sha, by }) };
+  const orders = withApproval(snapshot, { pr: pull.number, sha, by });
+  const approvals = orders.approvals.filter(
+    (approval) => approval.pr !== pull.number || approval.sha === sha || approval.sha !== pull.sha
+  );
+  return { orders: { ...orders, approvals } };
 }
 async function approvalByLabel(api, snapshot, { pr, sha, label, by }) {
   const isOurLabel = acceptingForks(snapshot).some(({ labels }) => labels.map(labelKey).includes(labelKey(label)));
   const isKnown = snapshot.live.orders.approvals.some((approval) => approval.pr === pr && approval.sha === sha);
   if (!isOurLabel || isKnown || !snapshot.pulls?.get(pr)?.isFork) return void 0;
-  if (!await canWrite(api, by) || by === await tokenUser(api)) return void 0;
+  if (by.endsWith("[bot]") || !await canWrite(api, by) || by === await tokenUser(api)) return void 0;
   return withApproval(snapshot, { pr, sha, by });
 }
 
@@ -611,6 +624,7 @@ var COMMANDS = {
   resolve: { argument: "[<name>]", does: "Sets its conflict up in GitHub's web editor." },
   forget: { does: "Drops the remembered answers of this pull request." },
   drop: { argument: "<sha>", does: "Drops a commit that was pushed straight onto a metabranch." },
+  route: { argument: "<sha>", does: "Sends such a commit home to this pull request's branch." },
   freeze: { argument: "<name>", does: "Holds a metabranch still." },
   thaw: { argument: "<name>", does: "Lets it move again." },
   land: { argument: "<name>", does: "Opens one pull request that lands all its members together." },
@@ -826,12 +840,12 @@ async function openPull({ api, publisher }, wanted) {
     return pull.number;
   } catch (error2) {
     if (hasProblem(error2, "forbidden")) return void 0;
+    if (!hasProblem(error2, "invalid")) throw error2;
+    await publisher.refresh();
+    const [theirs] = publisher.snapshot.pulls?.from(wanted.head) ?? [];
+    if (theirs) return theirs.number;
     throw error2;
   }
-}
-function compareUrl(webUrl, base, head) {
-  const part = (branch) => encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
-  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
 }
 
 // src/bot/steering.ts
@@ -866,16 +880,24 @@ function rebuild(request) {
   const others = orders.rebuilds.filter(({ name }) => all.includes(name) && !names.includes(name));
   return { orders: { ...orders, rebuilds: [...others, ...names.map((name) => ({ name, comment }))] } };
 }
-function drop({ snapshot: { live }, argument = "" }) {
-  const strays = [...new Set(live.records().flatMap((record) => record.strays.map(({ sha: sha2 }) => sha2)))];
-  const [sha, another] = argument.length < 7 ? [] : strays.filter((stray) => stray.startsWith(argument.toLowerCase()));
-  if (!sha || another) {
-    const listing = strays.length === 0 ? "There is none." : `There ${strays.length === 1 ? "is" : "are"} ${series(strays.map(shortId), 20)}.`;
-    return {
-      refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`
-    };
-  }
-  return { orders: { ...live.orders, droppedStrays: [...live.orders.droppedStrays, sha].slice(-DROPS_KEPT) } };
+function strayNamed({
+  snapshot: { live },
+  argument = ""
+}) {
+  const all = live.records().flatMap((record) => record.strays.map((stray) => ({ stray, record })));
+  const [found, ...others] = argument.length < 7 ? [] : all.filter(({ stray }) => stray.sha.startsWith(argument.toLowerCase()));
+  if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
+  const ids = [...new Set(all.map(({ stray }) => shortId(stray.sha)))];
+  const listing = ids.length === 0 ? "There is none." : `There ${ids.length === 1 ? "is" : "are"} ${series(ids, 20)}.`;
+  return {
+    refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`
+  };
+}
+function drop(request) {
+  const found = strayNamed(request);
+  if ("refusal" in found) return found;
+  const { orders } = request.snapshot.live;
+  return { orders: { ...orders, droppedStrays: [...orders.droppedStrays, found.stray.sha].slice(-DROPS_KEPT) } };
 }
 function forget({ snapshot: { live }, pull }) {
   const used = live.records().flatMap(
@@ -895,6 +917,49 @@ function forget({ snapshot: { live }, pull }) {
   };
 }
 
+// src/bot/route.ts
+async function route(request) {
+  const { connection, snapshot, pull } = request;
+  const found = strayNamed(request);
+  if ("refusal" in found) return found;
+  const { stray, record } = found;
+  const id = shortId(stray.sha);
+  const tip = snapshot.live.branch(pull.branch);
+  if (!record.members.some(({ pr }) => pr === pull.number))
+    return { refusal: `This pull request is not a member of ${code(record.name)}.` };
+  if (pull.isFork || pull.state !== "open" || !tip || snapshot.catalogue.isMetabranch(pull.branch) || pull.branch === snapshot.live.refs.defaultBranch) {
+    return { refusal: "A commit can go only to the branch of an open pull request in this repository." };
+  }
+  if (stray.kind !== "commit") return { refusal: `${id} is a merge, and would bring other work with it.` };
+  const repository = await connection.deep();
+  await connection.remote.fetchCommits(repository, [stray.sha, tip]);
+  const [commit, onto] = [await repository.objects.commit(stray.sha), await repository.objects.commit(tip)];
+  const merger = await mergerFor(repository, tip);
+  await expectReplay(merger, [commit], tip);
+  const patch = await patchOf(merger, commit);
+  const paths = (await changesBetweenTrees(repository, patch.from, patch.to)).map(({ path }) => readable(path));
+  if (record.source.kind === "self" && paths.includes(DESCRIPTION_PATH))
+    return { refusal: `${id} changes the metabranch's own file, which must reach no member.` };
+  const replayed = await replay(merger, patch, onto.tree);
+  if (replayed.kind === "redundant") return { reply: `${code(pull.branch)} needs nothing of ${id}.` };
+  if (replayed.kind === "conflict") {
+    const files = series(
+      replayed.conflicts.map(({ name }) => code(readable(name))),
+      3
+    );
+    return {
+      refusal: `${id} does not apply to ${code(pull.branch)}: it conflicts in ${files}. It may belong to another member.`
+    };
+  }
+  const committer = {
+    ...connection.options.committer ?? BOT,
+    time: Math.max(onto.committer.time, commit.committer.time),
+    zone: "+0000"
+  };
+  const to = await repository.objects.writeCommit({ ...commit, tree: replayed.tree, parents: [tip], committer });
+  return { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pushedTo: { ...pull, sha: to } };
+}
+
 // src/bot/bot.ts
 var HANDLERS = {
   add,
@@ -904,6 +969,7 @@ var HANDLERS = {
   resolve,
   forget,
   drop,
+  route,
   freeze,
   thaw,
   land,
@@ -919,14 +985,15 @@ var OPEN_TO_ALL = ["status", "help"];
 var AFTER_BUILDS = ["status", "help", "resolve", "land"];
 var EXPIRY_MS = 24 * 3600 * 1e3;
 var OVERLAP_MS = 5 * 6e4;
-var MOST_REPLIES = 10;
+var MOST_REPLIES_TO_OUTSIDERS = 10;
 var MOST_TRIES = 5;
 var PAGE = 100;
 var Bot = class {
   labelling;
   access = /* @__PURE__ */ new Map();
   later = [];
-  replies = 0;
+  repliesToOutsiders = 0;
+  mayPush;
   constructor(labelling2) {
     this.labelling = labelling2;
   }
@@ -984,37 +1051,48 @@ var Bot = class {
   async answer(connection, api, publisher, pending) {
     const { comment } = pending;
     if (comment.hasReactions && await this.hasOurReceipt(api, comment.id)) return void 0;
+    if (publisher.writes()) {
+      this.mayPush ??= await connection.remote.mayPush(await connection.shallow());
+      publisher.readOnly = !this.mayPush;
+    }
+    if (publisher.readOnly) return void 0;
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       if (isAnswered(publisher.snapshot.live.orders, comment.id)) return void 0;
       const answer = await this.decide(connection, api, publisher, pending);
+      if (isAnswered(publisher.snapshot.live.orders, comment.id)) return void 0;
       const receipt = "refusal" in answer ? "confused" : "rocket";
       const { reply, ...change } = "refusal" in answer ? { reply: answer.refusal } : answer;
-      if (reply !== void 0 && publisher.writes() && this.replies++ < MOST_REPLIES) {
-        const marker = replyMarker(comment.id);
-        const wanted = { marker, body: paragraphs(marker, reply), id: void 0, mayCreate: true };
-        await connection.outbox.send(
-          "comments",
-          () => new StickyComments(api).putAlone(pullThread(api, comment.number), wanted)
-        );
-      }
+      const isTold = reply === void 0 || !publisher.writes() || await this.reply(connection, api, comment, reply);
+      if (!isTold && this.later.includes(pending)) return void 0;
       const orders = "orders" in change && change.orders || publisher.snapshot.live.orders;
       const answered = [
         ...orders.answered.filter(({ at }) => at > api.now() - 2 * EXPIRY_MS),
         { comment: comment.id, at: comment.createdAt, receipt }
       ];
       const refusal = await publisher.publish({ ...change, orders: { ...orders, answered } }, "Noting a command");
+      if (refusal === void 0 && "pushedTo" in change && change.pushedTo) publisher.assume(change.pushedTo);
       if (refusal !== "raced") return settled(refusal, publisher) ? receipt : void 0;
     }
     throw new Failure("unavailable", "Other runs kept answering commands.", "The next run goes on.");
   }
+  /** `false` when a later run could do better. */
+  async reply({ outbox }, api, to, text) {
+    if (!await this.isWriter(api, to.author) && this.repliesToOutsiders++ >= MOST_REPLIES_TO_OUTSIDERS) return true;
+    const marker = replyMarker(to.id);
+    const wanted = { marker, body: paragraphs(marker, text), id: void 0, mayCreate: true };
+    const thread = pullThread(api, to.number);
+    return await outbox.send("comments", () => new StickyComments(api).putAlone(thread, wanted)) !== "failed";
+  }
+  async isWriter(api, login) {
+    const may = this.access.get(login) ?? await canWrite(api, login);
+    this.access.set(login, may);
+    return may;
+  }
   async decide(connection, api, publisher, { comment, command }) {
     if ("mistake" in command) return { refusal: command.mistake };
     const by = comment.author;
-    if (!OPEN_TO_ALL.includes(command.verb)) {
-      this.access.set(by, this.access.get(by) ?? await canWrite(api, by));
-      if (!this.access.get(by))
-        return { refusal: `\`/metabranch ${command.verb}\` needs write access to this repository.` };
-    }
+    if (!OPEN_TO_ALL.includes(command.verb) && !await this.isWriter(api, by))
+      return { refusal: `\`/metabranch ${command.verb}\` needs write access to this repository.` };
     const { snapshot } = publisher;
     const pull = snapshot.pulls?.get(comment.number) ?? await findPull(api, comment.number);
     if (!pull) return { refusal: "Commands work on pull requests only." };
@@ -1031,7 +1109,7 @@ var Bot = class {
       });
     } catch (error2) {
       const { kind, message, advice } = asFailure(error2);
-      if (kind === "unavailable" || !await connection.remote.mayPush(await connection.shallow())) throw error2;
+      if (kind === "unavailable") throw error2;
       return { refusal: paragraphs("That did not work:", fenced(`${message}
 ${advice}`)) };
     }

@@ -7,1930 +7,6 @@ import {
   __toESM
 } from "./chunk-runtime.js";
 
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports) {
-    "use strict";
-    exports.__esModule = true;
-    exports.distance = exports.closest = void 0;
-    var peq = new Uint32Array(65536);
-    var myers_32 = function(a, b) {
-      var n = a.length;
-      var m = b.length;
-      var lst = 1 << n - 1;
-      var pv = -1;
-      var mv = 0;
-      var sc = n;
-      var i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    var myers_x = function(b, a) {
-      var n = a.length;
-      var m = b.length;
-      var mhc = [];
-      var phc = [];
-      var hsize = Math.ceil(n / 32);
-      var vsize = Math.ceil(m / 32);
-      for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      var j = 0;
-      for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-          var eq = peq[a.charCodeAt(i)];
-          var pb = phc[i / 32 | 0] >>> i & 1;
-          var mb = mhc[i / 32 | 0] >>> i & 1;
-          var xv = eq | mv_1;
-          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-          var ph = mv_1 | ~(xh | pv_1);
-          var mh = pv_1 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv_1 = mh | ~(xv | ph);
-          mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      var mv = 0;
-      var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      var score = m;
-      for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = phc[i / 32 | 0] >>> i & 1;
-        var mb = mhc[i / 32 | 0] >>> i & 1;
-        var xv = eq | mv;
-        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    var distance2 = function(a, b) {
-      if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-    exports.distance = distance2;
-    var closest2 = function(str, arr) {
-      var min_distance = Infinity;
-      var min_index = 0;
-      for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
-        if (dist < min_distance) {
-          min_distance = dist;
-          min_index = i;
-        }
-      }
-      return arr[min_index];
-    };
-    exports.closest = closest2;
-  }
-});
-
-// node_modules/picomatch/lib/constants.js
-var require_constants = __commonJS({
-  "node_modules/picomatch/lib/constants.js"(exports, module) {
-    "use strict";
-    var WIN_SLASH = "\\\\/";
-    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
-    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
-    var DOT_LITERAL = "\\.";
-    var PLUS_LITERAL = "\\+";
-    var QMARK_LITERAL = "\\?";
-    var SLASH_LITERAL = "\\/";
-    var ONE_CHAR = "(?=.)";
-    var QMARK = "[^/]";
-    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
-    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
-    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
-    var NO_DOT = `(?!${DOT_LITERAL})`;
-    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
-    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
-    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
-    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
-    var STAR = `${QMARK}*?`;
-    var SEP = "/";
-    var POSIX_CHARS = {
-      DOT_LITERAL,
-      PLUS_LITERAL,
-      QMARK_LITERAL,
-      SLASH_LITERAL,
-      ONE_CHAR,
-      QMARK,
-      END_ANCHOR,
-      DOTS_SLASH,
-      NO_DOT,
-      NO_DOTS,
-      NO_DOT_SLASH,
-      NO_DOTS_SLASH,
-      QMARK_NO_DOT,
-      STAR,
-      START_ANCHOR,
-      SEP
-    };
-    var WINDOWS_CHARS = {
-      ...POSIX_CHARS,
-      SLASH_LITERAL: `[${WIN_SLASH}]`,
-      QMARK: WIN_NO_SLASH,
-      STAR: `${WIN_NO_SLASH}*?`,
-      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
-      NO_DOT: `(?!${DOT_LITERAL})`,
-      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
-      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
-      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
-      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
-      SEP: "\\"
-    };
-    var POSIX_REGEX_SOURCE = {
-      __proto__: null,
-      alnum: "a-zA-Z0-9",
-      alpha: "a-zA-Z",
-      ascii: "\\x00-\\x7F",
-      blank: " \\t",
-      cntrl: "\\x00-\\x1F\\x7F",
-      digit: "0-9",
-      graph: "\\x21-\\x7E",
-      lower: "a-z",
-      print: "\\x20-\\x7E ",
-      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
-      space: " \\t\\r\\n\\v\\f",
-      upper: "A-Z",
-      word: "A-Za-z0-9_",
-      xdigit: "A-Fa-f0-9"
-    };
-    module.exports = {
-      DEFAULT_MAX_EXTGLOB_RECURSION,
-      MAX_LENGTH: 1024 * 64,
-      POSIX_REGEX_SOURCE,
-      // regular expressions
-      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
-      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
-      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
-      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
-      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
-      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
-      // Replace globs with equivalent patterns to reduce parsing time.
-      REPLACEMENTS: {
-        __proto__: null,
-        "***": "*",
-        "**/**": "**",
-        "**/**/**": "**"
-      },
-      // Digits
-      CHAR_0: 48,
-      /* 0 */
-      CHAR_9: 57,
-      /* 9 */
-      // Alphabet chars.
-      CHAR_UPPERCASE_A: 65,
-      /* A */
-      CHAR_LOWERCASE_A: 97,
-      /* a */
-      CHAR_UPPERCASE_Z: 90,
-      /* Z */
-      CHAR_LOWERCASE_Z: 122,
-      /* z */
-      CHAR_LEFT_PARENTHESES: 40,
-      /* ( */
-      CHAR_RIGHT_PARENTHESES: 41,
-      /* ) */
-      CHAR_ASTERISK: 42,
-      /* * */
-      // Non-alphabetic chars.
-      CHAR_AMPERSAND: 38,
-      /* & */
-      CHAR_AT: 64,
-      /* @ */
-      CHAR_BACKWARD_SLASH: 92,
-      /* \ */
-      CHAR_CARRIAGE_RETURN: 13,
-      /* \r */
-      CHAR_CIRCUMFLEX_ACCENT: 94,
-      /* ^ */
-      CHAR_COLON: 58,
-      /* : */
-      CHAR_COMMA: 44,
-      /* , */
-      CHAR_DOT: 46,
-      /* . */
-      CHAR_DOUBLE_QUOTE: 34,
-      /* " */
-      CHAR_EQUAL: 61,
-      /* = */
-      CHAR_EXCLAMATION_MARK: 33,
-      /* ! */
-      CHAR_FORM_FEED: 12,
-      /* \f */
-      CHAR_FORWARD_SLASH: 47,
-      /* / */
-      CHAR_GRAVE_ACCENT: 96,
-      /* ` */
-      CHAR_HASH: 35,
-      /* # */
-      CHAR_HYPHEN_MINUS: 45,
-      /* - */
-      CHAR_LEFT_ANGLE_BRACKET: 60,
-      /* < */
-      CHAR_LEFT_CURLY_BRACE: 123,
-      /* { */
-      CHAR_LEFT_SQUARE_BRACKET: 91,
-      /* [ */
-      CHAR_LINE_FEED: 10,
-      /* \n */
-      CHAR_NO_BREAK_SPACE: 160,
-      /* \u00A0 */
-      CHAR_PERCENT: 37,
-      /* % */
-      CHAR_PLUS: 43,
-      /* + */
-      CHAR_QUESTION_MARK: 63,
-      /* ? */
-      CHAR_RIGHT_ANGLE_BRACKET: 62,
-      /* > */
-      CHAR_RIGHT_CURLY_BRACE: 125,
-      /* } */
-      CHAR_RIGHT_SQUARE_BRACKET: 93,
-      /* ] */
-      CHAR_SEMICOLON: 59,
-      /* ; */
-      CHAR_SINGLE_QUOTE: 39,
-      /* ' */
-      CHAR_SPACE: 32,
-      /*   */
-      CHAR_TAB: 9,
-      /* \t */
-      CHAR_UNDERSCORE: 95,
-      /* _ */
-      CHAR_VERTICAL_LINE: 124,
-      /* | */
-      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
-      /* \uFEFF */
-      /**
-       * Create EXTGLOB_CHARS
-       */
-      extglobChars(chars) {
-        return {
-          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
-          "?": { type: "qmark", open: "(?:", close: ")?" },
-          "+": { type: "plus", open: "(?:", close: ")+" },
-          "*": { type: "star", open: "(?:", close: ")*" },
-          "@": { type: "at", open: "(?:", close: ")" }
-        };
-      },
-      /**
-       * Create GLOB_CHARS
-       */
-      globChars(win32) {
-        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
-      }
-    };
-  }
-});
-
-// node_modules/picomatch/lib/utils.js
-var require_utils = __commonJS({
-  "node_modules/picomatch/lib/utils.js"(exports) {
-    "use strict";
-    var {
-      REGEX_BACKSLASH,
-      REGEX_REMOVE_BACKSLASH,
-      REGEX_SPECIAL_CHARS,
-      REGEX_SPECIAL_CHARS_GLOBAL
-    } = require_constants();
-    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
-    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
-    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
-    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
-    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
-    exports.isWindows = () => {
-      if (typeof navigator !== "undefined" && navigator.platform) {
-        const platform = navigator.platform.toLowerCase();
-        return platform === "win32" || platform === "windows";
-      }
-      if (typeof process !== "undefined" && process.platform) {
-        return process.platform === "win32";
-      }
-      return false;
-    };
-    exports.removeBackslashes = (str) => {
-      return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
-        return match === "\\" ? "" : match;
-      });
-    };
-    exports.escapeLast = (input, char, lastIdx) => {
-      const idx = input.lastIndexOf(char, lastIdx);
-      if (idx === -1) return input;
-      if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
-      return `${input.slice(0, idx)}\\${input.slice(idx)}`;
-    };
-    exports.removePrefix = (input, state = {}) => {
-      let output = input;
-      if (output.startsWith("./")) {
-        output = output.slice(2);
-        state.prefix = "./";
-      }
-      return output;
-    };
-    exports.wrapOutput = (input, state = {}, options = {}) => {
-      const prepend = options.contains ? "" : "^";
-      const append2 = options.contains ? "" : "$";
-      let output = `${prepend}(?:${input})${append2}`;
-      if (state.negated === true) {
-        output = `(?:^(?!${output}).*$)`;
-      }
-      return output;
-    };
-    exports.basename = (path, { windows } = {}) => {
-      const segs = path.split(windows ? /[\\/]/ : "/");
-      const last = segs[segs.length - 1];
-      if (last === "") {
-        return segs[segs.length - 2];
-      }
-      return last;
-    };
-  }
-});
-
-// node_modules/picomatch/lib/scan.js
-var require_scan = __commonJS({
-  "node_modules/picomatch/lib/scan.js"(exports, module) {
-    "use strict";
-    var utils = require_utils();
-    var {
-      CHAR_ASTERISK,
-      /* * */
-      CHAR_AT,
-      /* @ */
-      CHAR_BACKWARD_SLASH,
-      /* \ */
-      CHAR_COMMA,
-      /* , */
-      CHAR_DOT,
-      /* . */
-      CHAR_EXCLAMATION_MARK,
-      /* ! */
-      CHAR_FORWARD_SLASH,
-      /* / */
-      CHAR_LEFT_CURLY_BRACE,
-      /* { */
-      CHAR_LEFT_PARENTHESES,
-      /* ( */
-      CHAR_LEFT_SQUARE_BRACKET,
-      /* [ */
-      CHAR_PLUS,
-      /* + */
-      CHAR_QUESTION_MARK,
-      /* ? */
-      CHAR_RIGHT_CURLY_BRACE,
-      /* } */
-      CHAR_RIGHT_PARENTHESES,
-      /* ) */
-      CHAR_RIGHT_SQUARE_BRACKET
-      /* ] */
-    } = require_constants();
-    var isPathSeparator = (code2) => {
-      return code2 === CHAR_FORWARD_SLASH || code2 === CHAR_BACKWARD_SLASH;
-    };
-    var depth = (token) => {
-      if (token.isPrefix !== true) {
-        token.depth = token.isGlobstar ? Infinity : 1;
-      }
-    };
-    var scan = (input, options) => {
-      const opts = options || {};
-      const length = input.length - 1;
-      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
-      const slashes = [];
-      const tokens = [];
-      const parts = [];
-      let str = input;
-      let index = -1;
-      let start = 0;
-      let lastIndex = 0;
-      let isBrace = false;
-      let isBracket = false;
-      let isGlob = false;
-      let isExtglob = false;
-      let isGlobstar = false;
-      let braceEscaped = false;
-      let backslashes = false;
-      let negated = false;
-      let negatedExtglob = false;
-      let finished = false;
-      let braces = 0;
-      let prev;
-      let code2;
-      let token = { value: "", depth: 0, isGlob: false };
-      const eos = () => index >= length;
-      const peek = () => str.charCodeAt(index + 1);
-      const advance = () => {
-        prev = code2;
-        return str.charCodeAt(++index);
-      };
-      while (index < length) {
-        code2 = advance();
-        let next;
-        if (code2 === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          code2 = advance();
-          if (code2 === CHAR_LEFT_CURLY_BRACE) {
-            braceEscaped = true;
-          }
-          continue;
-        }
-        if (braceEscaped === true || code2 === CHAR_LEFT_CURLY_BRACE) {
-          braces++;
-          while (eos() !== true && (code2 = advance())) {
-            if (code2 === CHAR_BACKWARD_SLASH) {
-              backslashes = token.backslashes = true;
-              advance();
-              continue;
-            }
-            if (code2 === CHAR_LEFT_CURLY_BRACE) {
-              braces++;
-              continue;
-            }
-            if (braceEscaped !== true && code2 === CHAR_DOT && (code2 = advance()) === CHAR_DOT) {
-              isBrace = token.isBrace = true;
-              isGlob = token.isGlob = true;
-              finished = true;
-              if (scanToEnd === true) {
-                continue;
-              }
-              break;
-            }
-            if (braceEscaped !== true && code2 === CHAR_COMMA) {
-              isBrace = token.isBrace = true;
-              isGlob = token.isGlob = true;
-              finished = true;
-              if (scanToEnd === true) {
-                continue;
-              }
-              break;
-            }
-            if (code2 === CHAR_RIGHT_CURLY_BRACE) {
-              braces--;
-              if (braces === 0) {
-                braceEscaped = false;
-                isBrace = token.isBrace = true;
-                finished = true;
-                break;
-              }
-            }
-          }
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (code2 === CHAR_FORWARD_SLASH) {
-          slashes.push(index);
-          tokens.push(token);
-          token = { value: "", depth: 0, isGlob: false };
-          if (finished === true) continue;
-          if (prev === CHAR_DOT && index === start + 1) {
-            start += 2;
-            continue;
-          }
-          lastIndex = index + 1;
-          continue;
-        }
-        if (opts.noext !== true) {
-          const isExtglobChar = code2 === CHAR_PLUS || code2 === CHAR_AT || code2 === CHAR_ASTERISK || code2 === CHAR_QUESTION_MARK || code2 === CHAR_EXCLAMATION_MARK;
-          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
-            isGlob = token.isGlob = true;
-            isExtglob = token.isExtglob = true;
-            finished = true;
-            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
-              negatedExtglob = true;
-            }
-            if (scanToEnd === true) {
-              let parens = 0;
-              while (eos() !== true && (code2 = advance())) {
-                if (code2 === CHAR_BACKWARD_SLASH) {
-                  backslashes = token.backslashes = true;
-                  advance();
-                  continue;
-                }
-                if (code2 === CHAR_LEFT_PARENTHESES) {
-                  parens++;
-                  continue;
-                }
-                if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
-                  finished = true;
-                  break;
-                }
-              }
-              continue;
-            }
-            break;
-          }
-        }
-        if (code2 === CHAR_ASTERISK) {
-          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (code2 === CHAR_QUESTION_MARK) {
-          isGlob = token.isGlob = true;
-          finished = true;
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (code2 === CHAR_LEFT_SQUARE_BRACKET) {
-          while (eos() !== true && (next = advance())) {
-            if (next === CHAR_BACKWARD_SLASH) {
-              backslashes = token.backslashes = true;
-              advance();
-              continue;
-            }
-            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
-              isBracket = token.isBracket = true;
-              isGlob = token.isGlob = true;
-              finished = true;
-              break;
-            }
-          }
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
-          negated = token.negated = true;
-          start++;
-          continue;
-        }
-        if (opts.noparen !== true && code2 === CHAR_LEFT_PARENTHESES) {
-          isGlob = token.isGlob = true;
-          if (scanToEnd === true) {
-            let parens = 1;
-            while (eos() !== true && (code2 = advance())) {
-              if (code2 === CHAR_BACKWARD_SLASH) {
-                backslashes = token.backslashes = true;
-                advance();
-                continue;
-              }
-              if (code2 === CHAR_LEFT_PARENTHESES) {
-                parens++;
-                continue;
-              }
-              if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
-                finished = true;
-                break;
-              }
-            }
-            continue;
-          }
-          break;
-        }
-        if (isGlob === true) {
-          finished = true;
-          if (scanToEnd === true) {
-            continue;
-          }
-          break;
-        }
-      }
-      if (opts.noext === true) {
-        isExtglob = false;
-        isGlob = false;
-      }
-      let base = str;
-      let prefix = "";
-      let glob = "";
-      if (start > 0) {
-        prefix = str.slice(0, start);
-        str = str.slice(start);
-        lastIndex -= start;
-      }
-      if (base && isGlob === true && lastIndex > 0) {
-        base = str.slice(0, lastIndex);
-        glob = str.slice(lastIndex);
-      } else if (isGlob === true) {
-        base = "";
-        glob = str;
-      } else {
-        base = str;
-      }
-      if (base && base !== "" && base !== "/" && base !== str) {
-        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
-          base = base.slice(0, -1);
-        }
-      }
-      if (opts.unescape === true) {
-        if (glob) glob = utils.removeBackslashes(glob);
-        if (base && backslashes === true) {
-          base = utils.removeBackslashes(base);
-        }
-      }
-      const state = {
-        prefix,
-        input,
-        start,
-        base,
-        glob,
-        isBrace,
-        isBracket,
-        isGlob,
-        isExtglob,
-        isGlobstar,
-        negated,
-        negatedExtglob
-      };
-      if (opts.tokens === true) {
-        state.maxDepth = 0;
-        if (!isPathSeparator(code2)) {
-          tokens.push(token);
-        }
-        state.tokens = tokens;
-      }
-      if (opts.parts === true || opts.tokens === true) {
-        let prevIndex;
-        for (let idx = 0; idx < slashes.length; idx++) {
-          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
-          const i = slashes[idx];
-          const value2 = input.slice(n2, i);
-          if (opts.tokens) {
-            if (idx === 0 && start !== 0) {
-              tokens[idx].isPrefix = true;
-              tokens[idx].value = prefix;
-            } else {
-              tokens[idx].value = value2;
-            }
-            depth(tokens[idx]);
-            state.maxDepth += tokens[idx].depth;
-          }
-          if (i >= start) {
-            parts.push(value2);
-            prevIndex = i;
-          }
-        }
-        const n = prevIndex !== void 0 ? prevIndex + 1 : start;
-        const value = input.slice(n);
-        parts.push(value);
-        if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
-          tokens[tokens.length - 1].value = value;
-          depth(tokens[tokens.length - 1]);
-          state.maxDepth += tokens[tokens.length - 1].depth;
-        }
-        state.slashes = slashes;
-        state.parts = parts;
-      }
-      return state;
-    };
-    module.exports = scan;
-  }
-});
-
-// node_modules/picomatch/lib/parse.js
-var require_parse = __commonJS({
-  "node_modules/picomatch/lib/parse.js"(exports, module) {
-    "use strict";
-    var constants = require_constants();
-    var utils = require_utils();
-    var {
-      MAX_LENGTH,
-      POSIX_REGEX_SOURCE,
-      REGEX_NON_SPECIAL_CHARS,
-      REGEX_SPECIAL_CHARS_BACKREF,
-      REPLACEMENTS
-    } = constants;
-    var expandRange = (args, options) => {
-      if (typeof options.expandRange === "function") {
-        return options.expandRange(...args, options);
-      }
-      args.sort();
-      const value = `[${args.join("-")}]`;
-      try {
-        new RegExp(value);
-      } catch (ex) {
-        return args.map((v) => utils.escapeRegex(v)).join("..");
-      }
-      return value;
-    };
-    var syntaxError = (type, char) => {
-      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
-    };
-    var splitTopLevel = (input) => {
-      const parts = [];
-      let bracket = 0;
-      let paren = 0;
-      let quote = 0;
-      let value = "";
-      let escaped = false;
-      for (const ch of input) {
-        if (escaped === true) {
-          value += ch;
-          escaped = false;
-          continue;
-        }
-        if (ch === "\\") {
-          value += ch;
-          escaped = true;
-          continue;
-        }
-        if (ch === '"') {
-          quote = quote === 1 ? 0 : 1;
-          value += ch;
-          continue;
-        }
-        if (quote === 0) {
-          if (ch === "[") {
-            bracket++;
-          } else if (ch === "]" && bracket > 0) {
-            bracket--;
-          } else if (bracket === 0) {
-            if (ch === "(") {
-              paren++;
-            } else if (ch === ")" && paren > 0) {
-              paren--;
-            } else if (ch === "|" && paren === 0) {
-              parts.push(value);
-              value = "";
-              continue;
-            }
-          }
-        }
-        value += ch;
-      }
-      parts.push(value);
-      return parts;
-    };
-    var isPlainBranch = (branch) => {
-      let escaped = false;
-      for (const ch of branch) {
-        if (escaped === true) {
-          escaped = false;
-          continue;
-        }
-        if (ch === "\\") {
-          escaped = true;
-          continue;
-        }
-        if (/[?*+@!()[\]{}]/.test(ch)) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var normalizeSimpleBranch = (branch) => {
-      let value = branch.trim();
-      let changed = true;
-      while (changed === true) {
-        changed = false;
-        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
-          value = value.slice(2, -1);
-          changed = true;
-        }
-      }
-      if (!isPlainBranch(value)) {
-        return;
-      }
-      return value.replace(/\\(.)/g, "$1");
-    };
-    var hasRepeatedCharPrefixOverlap = (branches) => {
-      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-      for (let i = 0; i < values.length; i++) {
-        for (let j = i + 1; j < values.length; j++) {
-          const a = values[i];
-          const b = values[j];
-          const char = a[0];
-          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
-            continue;
-          }
-          if (a === b || a.startsWith(b) || b.startsWith(a)) {
-            return true;
-          }
-        }
-      }
-      return false;
-    };
-    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
-      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
-        return;
-      }
-      let bracket = 0;
-      let paren = 0;
-      let quote = 0;
-      let escaped = false;
-      for (let i = 1; i < pattern.length; i++) {
-        const ch = pattern[i];
-        if (escaped === true) {
-          escaped = false;
-          continue;
-        }
-        if (ch === "\\") {
-          escaped = true;
-          continue;
-        }
-        if (ch === '"') {
-          quote = quote === 1 ? 0 : 1;
-          continue;
-        }
-        if (quote === 1) {
-          continue;
-        }
-        if (ch === "[") {
-          bracket++;
-          continue;
-        }
-        if (ch === "]" && bracket > 0) {
-          bracket--;
-          continue;
-        }
-        if (bracket > 0) {
-          continue;
-        }
-        if (ch === "(") {
-          paren++;
-          continue;
-        }
-        if (ch === ")") {
-          paren--;
-          if (paren === 0) {
-            if (requireEnd === true && i !== pattern.length - 1) {
-              return;
-            }
-            return {
-              type: pattern[0],
-              body: pattern.slice(2, i),
-              end: i
-            };
-          }
-        }
-      }
-    };
-    var buildCharClassStar = (chars) => {
-      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
-      return `${source}*`;
-    };
-    var getStarExtglobSequenceChars = (pattern) => {
-      let index = 0;
-      const chars = [];
-      while (index < pattern.length) {
-        const match = parseRepeatedExtglob(pattern.slice(index), false);
-        if (!match || match.type !== "*") {
-          return;
-        }
-        const branches = splitTopLevel(match.body).map((branch2) => branch2.trim());
-        if (branches.length !== 1) {
-          return;
-        }
-        const branch = normalizeSimpleBranch(branches[0]);
-        if (!branch || branch.length !== 1) {
-          return;
-        }
-        chars.push(branch);
-        index += match.end + 1;
-      }
-      if (chars.length < 1) {
-        return;
-      }
-      return chars;
-    };
-    var repeatedExtglobRecursion = (pattern) => {
-      let depth = 0;
-      let value = pattern.trim();
-      let match = parseRepeatedExtglob(value);
-      while (match) {
-        depth++;
-        value = match.body.trim();
-        match = parseRepeatedExtglob(value);
-      }
-      return depth;
-    };
-    var analyzeRepeatedExtglob = (body, options) => {
-      if (options.maxExtglobRecursion === false) {
-        return { risky: false };
-      }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
-      const branches = splitTopLevel(body).map((branch) => branch.trim());
-      if (branches.length > 1) {
-        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
-          return { risky: true };
-        }
-      }
-      const safeChars = [];
-      let sawStarSequence = false;
-      let combinable = true;
-      for (const branch of branches) {
-        const chars = getStarExtglobSequenceChars(branch);
-        if (chars) {
-          sawStarSequence = true;
-          safeChars.push(...chars);
-          continue;
-        }
-        const literal2 = normalizeSimpleBranch(branch);
-        if (literal2 && literal2.length === 1) {
-          safeChars.push(literal2);
-          continue;
-        }
-        combinable = false;
-        if (repeatedExtglobRecursion(branch) > max) {
-          return { risky: true };
-        }
-      }
-      if (sawStarSequence) {
-        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
-      }
-      return { risky: false };
-    };
-    var parse5 = (input, options) => {
-      if (typeof input !== "string") {
-        throw new TypeError("Expected a string");
-      }
-      input = REPLACEMENTS[input] || input;
-      const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-      let len = input.length;
-      if (len > max) {
-        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-      }
-      const bos = { type: "bos", value: "", output: opts.prepend || "" };
-      const tokens = [bos];
-      const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
-      const {
-        DOT_LITERAL,
-        PLUS_LITERAL,
-        SLASH_LITERAL,
-        ONE_CHAR,
-        DOTS_SLASH,
-        NO_DOT,
-        NO_DOT_SLASH,
-        NO_DOTS_SLASH,
-        QMARK,
-        QMARK_NO_DOT,
-        STAR,
-        START_ANCHOR
-      } = PLATFORM_CHARS;
-      const globstar = (opts2) => {
-        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-      };
-      const nodot = opts.dot ? "" : NO_DOT;
-      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
-      let star = opts.bash === true ? globstar(opts) : STAR;
-      if (opts.capture) {
-        star = `(${star})`;
-      }
-      if (typeof opts.noext === "boolean") {
-        opts.noextglob = opts.noext;
-      }
-      const state = {
-        input,
-        index: -1,
-        start: 0,
-        dot: opts.dot === true,
-        consumed: "",
-        output: "",
-        prefix: "",
-        backtrack: false,
-        negated: false,
-        brackets: 0,
-        braces: 0,
-        parens: 0,
-        quotes: 0,
-        globstar: false,
-        tokens
-      };
-      input = utils.removePrefix(input, state);
-      len = input.length;
-      const extglobs = [];
-      const braces = [];
-      const stack = [];
-      let prev = bos;
-      let value;
-      const eos = () => state.index === len - 1;
-      const peek = state.peek = (n = 1) => input[state.index + n];
-      const advance = state.advance = () => input[++state.index] || "";
-      const remaining = () => input.slice(state.index + 1);
-      const consume = (value2 = "", num = 0) => {
-        state.consumed += value2;
-        state.index += num;
-      };
-      const append2 = (token) => {
-        state.output += token.output != null ? token.output : token.value;
-        consume(token.value);
-      };
-      const negate = () => {
-        let count = 1;
-        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
-          advance();
-          state.start++;
-          count++;
-        }
-        if (count % 2 === 0) {
-          return false;
-        }
-        state.negated = true;
-        state.start++;
-        return true;
-      };
-      const increment = (type) => {
-        state[type]++;
-        stack.push(type);
-      };
-      const decrement = (type) => {
-        state[type]--;
-        stack.pop();
-      };
-      const push = (tok) => {
-        if (prev.type === "globstar") {
-          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
-          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
-          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
-            state.output = state.output.slice(0, -prev.output.length);
-            prev.type = "star";
-            prev.value = "*";
-            prev.output = star;
-            state.output += prev.output;
-          }
-        }
-        if (extglobs.length && tok.type !== "paren") {
-          extglobs[extglobs.length - 1].inner += tok.value;
-        }
-        if (tok.value || tok.output) append2(tok);
-        if (prev && prev.type === "text" && tok.type === "text") {
-          prev.output = (prev.output || prev.value) + tok.value;
-          prev.value += tok.value;
-          return;
-        }
-        tok.prev = prev;
-        tokens.push(tok);
-        prev = tok;
-      };
-      const extglobOpen = (type, value2) => {
-        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
-        token.prev = prev;
-        token.parens = state.parens;
-        token.output = state.output;
-        token.startIndex = state.index;
-        token.tokensIndex = tokens.length;
-        const output = (opts.capture ? "(" : "") + token.open;
-        increment("parens");
-        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
-        push({ type: "paren", extglob: true, value: advance(), output });
-        extglobs.push(token);
-      };
-      const extglobClose = (token) => {
-        const literal2 = input.slice(token.startIndex, state.index + 1);
-        const body = input.slice(token.startIndex + 2, state.index);
-        const analysis = analyzeRepeatedExtglob(body, opts);
-        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
-          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
-          const open2 = tokens[token.tokensIndex];
-          open2.type = "text";
-          open2.value = literal2;
-          open2.output = safeOutput || utils.escapeRegex(literal2);
-          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
-            tokens[i].value = "";
-            tokens[i].output = "";
-            delete tokens[i].suffix;
-          }
-          state.output = token.output + open2.output;
-          state.backtrack = true;
-          push({ type: "paren", extglob: true, value, output: "" });
-          decrement("parens");
-          return;
-        }
-        let output = token.close + (opts.capture ? ")" : "");
-        let rest;
-        if (token.type === "negate") {
-          let extglobStar = star;
-          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
-            extglobStar = globstar(opts);
-          }
-          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
-            output = token.close = `)$))${extglobStar}`;
-          }
-          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-            const expression = parse5(rest, { ...options, fastpaths: false }).output;
-            output = token.close = `)${expression})${extglobStar})`;
-          }
-          if (token.prev.type === "bos") {
-            state.negatedExtglob = true;
-          }
-        }
-        push({ type: "paren", extglob: true, value, output });
-        decrement("parens");
-      };
-      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
-        let backslashes = false;
-        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc2, chars, first, rest, index) => {
-          if (first === "\\") {
-            backslashes = true;
-            return m;
-          }
-          if (first === "?") {
-            if (esc2) {
-              return esc2 + first + (rest ? QMARK.repeat(rest.length) : "");
-            }
-            if (index === 0) {
-              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
-            }
-            return QMARK.repeat(chars.length);
-          }
-          if (first === ".") {
-            return DOT_LITERAL.repeat(chars.length);
-          }
-          if (first === "*") {
-            if (esc2) {
-              return esc2 + first + (rest ? star : "");
-            }
-            return star;
-          }
-          return esc2 ? m : `\\${m}`;
-        });
-        if (backslashes === true) {
-          if (opts.unescape === true) {
-            output = output.replace(/\\/g, "");
-          } else {
-            output = output.replace(/\\+/g, (m) => {
-              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
-            });
-          }
-        }
-        if (output === input && opts.contains === true) {
-          state.output = input;
-          return state;
-        }
-        state.output = utils.wrapOutput(output, state, options);
-        return state;
-      }
-      while (!eos()) {
-        value = advance();
-        if (value === "\0") {
-          continue;
-        }
-        if (value === "\\") {
-          const next = peek();
-          if (next === "/" && opts.bash !== true) {
-            continue;
-          }
-          if (next === "." || next === ";") {
-            continue;
-          }
-          if (!next) {
-            value += "\\";
-            push({ type: "text", value });
-            continue;
-          }
-          const match = /^\\+/.exec(remaining());
-          let slashes = 0;
-          if (match && match[0].length > 2) {
-            slashes = match[0].length;
-            state.index += slashes;
-            if (slashes % 2 !== 0) {
-              value += "\\";
-            }
-          }
-          if (opts.unescape === true) {
-            value = advance();
-          } else {
-            value += advance();
-          }
-          if (state.brackets === 0) {
-            push({ type: "text", value });
-            continue;
-          }
-        }
-        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
-          if (opts.posix !== false && value === ":") {
-            const inner = prev.value.slice(1);
-            if (inner.includes("[")) {
-              prev.posix = true;
-              if (inner.includes(":")) {
-                const idx = prev.value.lastIndexOf("[");
-                const pre = prev.value.slice(0, idx);
-                const rest2 = prev.value.slice(idx + 2);
-                const posix = POSIX_REGEX_SOURCE[rest2];
-                if (posix) {
-                  prev.value = pre + posix;
-                  state.backtrack = true;
-                  advance();
-                  if (!bos.output && tokens.indexOf(prev) === 1) {
-                    bos.output = ONE_CHAR;
-                  }
-                  continue;
-                }
-              }
-            }
-          }
-          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
-            value = `\\${value}`;
-          }
-          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
-            value = `\\${value}`;
-          }
-          if (opts.posix === true && value === "!" && prev.value === "[") {
-            value = "^";
-          }
-          prev.value += value;
-          append2({ value });
-          continue;
-        }
-        if (state.quotes === 1 && value !== '"') {
-          value = utils.escapeRegex(value);
-          prev.value += value;
-          append2({ value });
-          continue;
-        }
-        if (value === '"') {
-          state.quotes = state.quotes === 1 ? 0 : 1;
-          if (opts.keepQuotes === true) {
-            push({ type: "text", value });
-          }
-          continue;
-        }
-        if (value === "(") {
-          increment("parens");
-          push({ type: "paren", value });
-          continue;
-        }
-        if (value === ")") {
-          if (state.parens === 0 && opts.strictBrackets === true) {
-            throw new SyntaxError(syntaxError("opening", "("));
-          }
-          const extglob = extglobs[extglobs.length - 1];
-          if (extglob && state.parens === extglob.parens + 1) {
-            extglobClose(extglobs.pop());
-            continue;
-          }
-          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
-          decrement("parens");
-          continue;
-        }
-        if (value === "[") {
-          if (opts.nobracket === true || !remaining().includes("]")) {
-            if (opts.nobracket !== true && opts.strictBrackets === true) {
-              throw new SyntaxError(syntaxError("closing", "]"));
-            }
-            value = `\\${value}`;
-          } else {
-            increment("brackets");
-          }
-          push({ type: "bracket", value });
-          continue;
-        }
-        if (value === "]") {
-          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
-            push({ type: "text", value, output: `\\${value}` });
-            continue;
-          }
-          if (state.brackets === 0) {
-            if (opts.strictBrackets === true) {
-              throw new SyntaxError(syntaxError("opening", "["));
-            }
-            push({ type: "text", value, output: `\\${value}` });
-            continue;
-          }
-          decrement("brackets");
-          const prevValue = prev.value.slice(1);
-          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
-            value = `/${value}`;
-          }
-          prev.value += value;
-          append2({ value });
-          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
-            continue;
-          }
-          const escaped = utils.escapeRegex(prev.value);
-          state.output = state.output.slice(0, -prev.value.length);
-          if (opts.literalBrackets === true) {
-            state.output += escaped;
-            prev.value = escaped;
-            continue;
-          }
-          prev.value = `(${capture}${escaped}|${prev.value})`;
-          state.output += prev.value;
-          continue;
-        }
-        if (value === "{" && opts.nobrace !== true) {
-          increment("braces");
-          const open2 = {
-            type: "brace",
-            value,
-            output: "(",
-            outputIndex: state.output.length,
-            tokensIndex: state.tokens.length
-          };
-          braces.push(open2);
-          push(open2);
-          continue;
-        }
-        if (value === "}") {
-          const brace = braces[braces.length - 1];
-          if (opts.nobrace === true || !brace) {
-            push({ type: "text", value, output: value });
-            continue;
-          }
-          let output = ")";
-          if (brace.dots === true) {
-            const arr = tokens.slice();
-            const range = [];
-            for (let i = arr.length - 1; i >= 0; i--) {
-              tokens.pop();
-              if (arr[i].type === "brace") {
-                break;
-              }
-              if (arr[i].type !== "dots") {
-                range.unshift(arr[i].value);
-              }
-            }
-            output = expandRange(range, opts);
-            state.backtrack = true;
-          }
-          if (brace.comma !== true && brace.dots !== true) {
-            const out = state.output.slice(0, brace.outputIndex);
-            const toks = state.tokens.slice(brace.tokensIndex);
-            brace.value = brace.output = "\\{";
-            value = output = "\\}";
-            state.output = out;
-            for (const t of toks) {
-              state.output += t.output || t.value;
-            }
-          }
-          push({ type: "brace", value, output });
-          decrement("braces");
-          braces.pop();
-          continue;
-        }
-        if (value === "|") {
-          if (extglobs.length > 0) {
-            extglobs[extglobs.length - 1].conditions++;
-          }
-          push({ type: "text", value });
-          continue;
-        }
-        if (value === ",") {
-          let output = value;
-          const brace = braces[braces.length - 1];
-          if (brace && stack[stack.length - 1] === "braces") {
-            brace.comma = true;
-            output = "|";
-          }
-          push({ type: "comma", value, output });
-          continue;
-        }
-        if (value === "/") {
-          if (prev.type === "dot" && state.index === state.start + 1) {
-            state.start = state.index + 1;
-            state.consumed = "";
-            state.output = "";
-            tokens.pop();
-            prev = bos;
-            continue;
-          }
-          push({ type: "slash", value, output: SLASH_LITERAL });
-          continue;
-        }
-        if (value === ".") {
-          if (state.braces > 0 && prev.type === "dot") {
-            if (prev.value === ".") prev.output = DOT_LITERAL;
-            const brace = braces[braces.length - 1];
-            prev.type = "dots";
-            prev.output += value;
-            prev.value += value;
-            brace.dots = true;
-            continue;
-          }
-          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
-            push({ type: "text", value, output: DOT_LITERAL });
-            continue;
-          }
-          push({ type: "dot", value, output: DOT_LITERAL });
-          continue;
-        }
-        if (value === "?") {
-          const isGroup = prev && prev.value === "(";
-          if (!isGroup && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            extglobOpen("qmark", value);
-            continue;
-          }
-          if (prev && prev.type === "paren") {
-            const next = peek();
-            let output = value;
-            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
-              output = `\\${value}`;
-            }
-            push({ type: "text", value, output });
-            continue;
-          }
-          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
-            push({ type: "qmark", value, output: QMARK_NO_DOT });
-            continue;
-          }
-          push({ type: "qmark", value, output: QMARK });
-          continue;
-        }
-        if (value === "!") {
-          if (opts.noextglob !== true && peek() === "(") {
-            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
-              extglobOpen("negate", value);
-              continue;
-            }
-          }
-          if (opts.nonegate !== true && state.index === 0) {
-            negate();
-            continue;
-          }
-        }
-        if (value === "+") {
-          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            extglobOpen("plus", value);
-            continue;
-          }
-          if (prev && prev.value === "(" || opts.regex === false) {
-            push({ type: "plus", value, output: PLUS_LITERAL });
-            continue;
-          }
-          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
-            push({ type: "plus", value });
-            continue;
-          }
-          push({ type: "plus", value: PLUS_LITERAL });
-          continue;
-        }
-        if (value === "@") {
-          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
-            push({ type: "at", extglob: true, value, output: "" });
-            continue;
-          }
-          push({ type: "text", value });
-          continue;
-        }
-        if (value !== "*") {
-          if (value === "$" || value === "^") {
-            value = `\\${value}`;
-          }
-          const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
-          if (match) {
-            value += match[0];
-            state.index += match[0].length;
-          }
-          push({ type: "text", value });
-          continue;
-        }
-        if (prev && (prev.type === "globstar" || prev.star === true)) {
-          prev.type = "star";
-          prev.star = true;
-          prev.value += value;
-          prev.output = star;
-          state.backtrack = true;
-          state.globstar = true;
-          consume(value);
-          continue;
-        }
-        let rest = remaining();
-        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
-          extglobOpen("star", value);
-          continue;
-        }
-        if (prev.type === "star") {
-          if (opts.noglobstar === true) {
-            consume(value);
-            continue;
-          }
-          const prior = prev.prev;
-          const before = prior.prev;
-          const isStart = prior.type === "slash" || prior.type === "bos";
-          const afterStar = before && (before.type === "star" || before.type === "globstar");
-          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
-            push({ type: "star", value, output: "" });
-            continue;
-          }
-          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
-          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
-          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
-            push({ type: "star", value, output: "" });
-            continue;
-          }
-          while (rest.slice(0, 3) === "/**") {
-            const after = input[state.index + 4];
-            if (after && after !== "/") {
-              break;
-            }
-            rest = rest.slice(3);
-            consume("/**", 3);
-          }
-          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
-          if (prior.type === "bos" && eos()) {
-            prev.type = "globstar";
-            prev.value += value;
-            prev.output = globstar(opts);
-            state.output = prev.output;
-            state.globstar = true;
-            consume(value);
-            continue;
-          }
-          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
-            state.output = state.output.slice(0, -(prior.output + prev.output).length);
-            prior.output = `(?:${prior.output}`;
-            prev.type = "globstar";
-            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
-            prev.value += value;
-            state.globstar = true;
-            state.output += prior.output + prev.output;
-            consume(value);
-            continue;
-          }
-          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
-            const end = rest[1] !== void 0 ? "|$" : "";
-            state.output = state.output.slice(0, -(prior.output + prev.output).length);
-            prior.output = `(?:${prior.output}`;
-            prev.type = "globstar";
-            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
-            prev.value += value;
-            state.output += prior.output + prev.output;
-            state.globstar = true;
-            consume(value + advance());
-            push({ type: "slash", value: "/", output: "" });
-            continue;
-          }
-          if (prior.type === "bos" && rest[0] === "/") {
-            prev.type = "globstar";
-            prev.value += value;
-            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
-            state.output = prev.output;
-            state.globstar = true;
-            consume(value + advance());
-            push({ type: "slash", value: "/", output: "" });
-            continue;
-          }
-          state.output = state.output.slice(0, -prev.output.length);
-          prev.type = "globstar";
-          prev.output = globstar(opts);
-          prev.value += value;
-          state.output += prev.output;
-          state.globstar = true;
-          consume(value);
-          continue;
-        }
-        const token = { type: "star", value, output: star };
-        if (opts.bash === true) {
-          token.output = ".*?";
-          if (prev.type === "bos" || prev.type === "slash") {
-            token.output = nodot + token.output;
-          }
-          push(token);
-          continue;
-        }
-        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
-          token.output = value;
-          push(token);
-          continue;
-        }
-        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
-          if (prev.type === "dot") {
-            state.output += NO_DOT_SLASH;
-            prev.output += NO_DOT_SLASH;
-          } else if (opts.dot === true) {
-            state.output += NO_DOTS_SLASH;
-            prev.output += NO_DOTS_SLASH;
-          } else {
-            state.output += nodot;
-            prev.output += nodot;
-          }
-          if (peek() !== "*") {
-            state.output += ONE_CHAR;
-            prev.output += ONE_CHAR;
-          }
-        }
-        push(token);
-      }
-      while (state.brackets > 0) {
-        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
-        state.output = utils.escapeLast(state.output, "[");
-        decrement("brackets");
-      }
-      while (state.parens > 0) {
-        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
-        state.output = utils.escapeLast(state.output, "(");
-        decrement("parens");
-      }
-      while (state.braces > 0) {
-        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
-        state.output = utils.escapeLast(state.output, "{");
-        decrement("braces");
-      }
-      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
-        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
-      }
-      if (state.backtrack === true) {
-        state.output = "";
-        for (const token of state.tokens) {
-          state.output += token.output != null ? token.output : token.value;
-          if (token.suffix) {
-            state.output += token.suffix;
-          }
-        }
-      }
-      return state;
-    };
-    parse5.fastpaths = (input, options) => {
-      const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-      const len = input.length;
-      if (len > max) {
-        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-      }
-      input = REPLACEMENTS[input] || input;
-      const {
-        DOT_LITERAL,
-        SLASH_LITERAL,
-        ONE_CHAR,
-        DOTS_SLASH,
-        NO_DOT,
-        NO_DOTS,
-        NO_DOTS_SLASH,
-        STAR,
-        START_ANCHOR
-      } = constants.globChars(opts.windows);
-      const nodot = opts.dot ? NO_DOTS : NO_DOT;
-      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
-      const capture = opts.capture ? "" : "?:";
-      const state = { negated: false, prefix: "" };
-      let star = opts.bash === true ? ".*?" : STAR;
-      if (opts.capture) {
-        star = `(${star})`;
-      }
-      const globstar = (opts2) => {
-        if (opts2.noglobstar === true) return star;
-        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-      };
-      const create = (str) => {
-        switch (str) {
-          case "*":
-            return `${nodot}${ONE_CHAR}${star}`;
-          case ".*":
-            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
-          case "*.*":
-            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-          case "*/*":
-            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
-          case "**":
-            return nodot + globstar(opts);
-          case "**/*":
-            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
-          case "**/*.*":
-            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-          case "**/.*":
-            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
-          default: {
-            const match = /^(.*?)\.(\w+)$/.exec(str);
-            if (!match) return;
-            const source2 = create(match[1]);
-            if (!source2) return;
-            return source2 + DOT_LITERAL + match[2];
-          }
-        }
-      };
-      const output = utils.removePrefix(input, state);
-      let source = create(output);
-      if (source && opts.strictSlashes !== true) {
-        source += `${SLASH_LITERAL}?`;
-      }
-      return source;
-    };
-    module.exports = parse5;
-  }
-});
-
-// node_modules/picomatch/lib/picomatch.js
-var require_picomatch = __commonJS({
-  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
-    "use strict";
-    var scan = require_scan();
-    var parse5 = require_parse();
-    var utils = require_utils();
-    var constants = require_constants();
-    var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob, options, returnState = false) => {
-      if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch2(input, options, returnState));
-        const arrayMatcher = (str) => {
-          for (const isMatch of fns) {
-            const state2 = isMatch(str);
-            if (state2) return state2;
-          }
-          return false;
-        };
-        return arrayMatcher;
-      }
-      const isState = isObject2(glob) && glob.tokens && glob.input;
-      if (glob === "" || typeof glob !== "string" && !isState) {
-        throw new TypeError("Expected pattern to be a non-empty string");
-      }
-      const opts = options || {};
-      const posix = opts.windows;
-      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
-      const state = regex.state;
-      delete regex.state;
-      let isIgnored = () => false;
-      if (opts.ignore) {
-        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
-      }
-      const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch2.test(input, regex, options, { glob, posix });
-        const result = { glob, state, regex, posix, input, output, match, isMatch };
-        if (typeof opts.onResult === "function") {
-          opts.onResult(result);
-        }
-        if (isMatch === false) {
-          result.isMatch = false;
-          return returnObject ? result : false;
-        }
-        if (isIgnored(input)) {
-          if (typeof opts.onIgnore === "function") {
-            opts.onIgnore(result);
-          }
-          result.isMatch = false;
-          return returnObject ? result : false;
-        }
-        if (typeof opts.onMatch === "function") {
-          opts.onMatch(result);
-        }
-        return returnObject ? result : true;
-      };
-      if (returnState) {
-        matcher.state = state;
-      }
-      return matcher;
-    };
-    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
-      if (typeof input !== "string") {
-        throw new TypeError("Expected input to be a string");
-      }
-      if (input === "") {
-        return { isMatch: false, output: "" };
-      }
-      const opts = options || {};
-      const format = opts.format || (posix ? utils.toPosixSlashes : null);
-      let match = input === glob;
-      let output = match && format ? format(input) : input;
-      if (match === false) {
-        output = format ? format(input) : input;
-        match = output === glob;
-      }
-      if (match === false || opts.capture === true) {
-        if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix);
-        } else {
-          match = regex.exec(output);
-        }
-      }
-      return { isMatch: Boolean(match), match, output };
-    };
-    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix }));
-    };
-    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
-      return parse5(pattern, { ...options, fastpaths: false });
-    };
-    picomatch2.scan = (input, options) => scan(input, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
-      if (returnOutput === true) {
-        return state.output;
-      }
-      const opts = options || {};
-      const prepend = opts.contains ? "" : "^";
-      const append2 = opts.contains ? "" : "$";
-      let source = `${prepend}(?:${state.output})${append2}`;
-      if (state && state.negated === true) {
-        source = `^(?!${source}).*$`;
-      }
-      const regex = picomatch2.toRegex(source, options);
-      if (returnState === true) {
-        regex.state = state;
-      }
-      return regex;
-    };
-    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
-      if (!input || typeof input !== "string") {
-        throw new TypeError("Expected a non-empty string");
-      }
-      let parsed = { negated: false, fastpaths: true };
-      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
-        parsed.output = parse5.fastpaths(input, options);
-      }
-      if (!parsed.output) {
-        parsed = parse5(input, options);
-      }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
-    };
-    picomatch2.toRegex = (source, options) => {
-      try {
-        const opts = options || {};
-        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
-      } catch (err) {
-        if (options && options.debug === true) throw err;
-        return /$^/;
-      }
-    };
-    picomatch2.constants = constants;
-    module.exports = picomatch2;
-  }
-});
-
-// node_modules/picomatch/index.js
-var require_picomatch2 = __commonJS({
-  "node_modules/picomatch/index.js"(exports, module) {
-    "use strict";
-    var pico = require_picomatch();
-    var utils = require_utils();
-    function picomatch2(glob, options, returnState = false) {
-      if (options && (options.windows === null || options.windows === void 0)) {
-        options = { ...options, windows: utils.isWindows() };
-      }
-      return pico(glob, options, returnState);
-    }
-    Object.assign(picomatch2, pico);
-    module.exports = picomatch2;
-  }
-});
-
 // node_modules/yaml/dist/nodes/identity.js
 var require_identity = __commonJS({
   "node_modules/yaml/dist/nodes/identity.js"(exports) {
@@ -3401,7 +1477,7 @@ var require_stringify = __commonJS({
         props.push(doc.directives.tagString(tag));
       return props.join(" ");
     }
-    function stringify(item, ctx, onComment, onChompKeep) {
+    function stringify2(item, ctx, onComment, onChompKeep) {
       if (identity.isPair(item))
         return item.toString(ctx, onComment, onChompKeep);
       if (identity.isAlias(item)) {
@@ -3430,7 +1506,7 @@ var require_stringify = __commonJS({
 ${ctx.indent}${str}`;
     }
     exports.createStringifyContext = createStringifyContext;
-    exports.stringify = stringify;
+    exports.stringify = stringify2;
   }
 });
 
@@ -3440,7 +1516,7 @@ var require_stringifyPair = __commonJS({
     "use strict";
     var identity = require_identity();
     var Scalar = require_Scalar();
-    var stringify = require_stringify();
+    var stringify2 = require_stringify();
     var stringifyComment = require_stringifyComment();
     function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
       const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
@@ -3462,7 +1538,7 @@ var require_stringifyPair = __commonJS({
       });
       let keyCommentDone = false;
       let chompKeep = false;
-      let str = stringify.stringify(key, ctx, () => keyCommentDone = true, () => chompKeep = true);
+      let str = stringify2.stringify(key, ctx, () => keyCommentDone = true, () => chompKeep = true);
       if (!explicitKey && !ctx.inFlow && str.length > 1024) {
         if (simpleKeys)
           throw new Error("With simple keys, single line scalar must not span more than 1024 characters");
@@ -3514,7 +1590,7 @@ ${indent}:`;
         ctx.indent = ctx.indent.substring(2);
       }
       let valueCommentDone = false;
-      const valueStr = stringify.stringify(value, ctx, () => valueCommentDone = true, () => chompKeep = true);
+      const valueStr = stringify2.stringify(value, ctx, () => valueCommentDone = true, () => chompKeep = true);
       let ws = " ";
       if (keyComment || vsb || vcb) {
         ws = vsb ? "\n" : "";
@@ -3655,7 +1731,7 @@ var require_addPairToJSMap = __commonJS({
     "use strict";
     var log = require_log();
     var merge3 = require_merge();
-    var stringify = require_stringify();
+    var stringify2 = require_stringify();
     var identity = require_identity();
     var toJS = require_toJS();
     function addPairToJSMap(ctx, map, { key, value }) {
@@ -3691,7 +1767,7 @@ var require_addPairToJSMap = __commonJS({
       if (typeof jsKey !== "object")
         return String(jsKey);
       if (identity.isNode(key) && ctx?.doc) {
-        const strCtx = stringify.createStringifyContext(ctx.doc, {});
+        const strCtx = stringify2.createStringifyContext(ctx.doc, {});
         strCtx.anchors = /* @__PURE__ */ new Set();
         for (const node2 of ctx.anchors.keys())
           strCtx.anchors.add(node2.anchor);
@@ -3758,12 +1834,12 @@ var require_stringifyCollection = __commonJS({
   "node_modules/yaml/dist/stringify/stringifyCollection.js"(exports) {
     "use strict";
     var identity = require_identity();
-    var stringify = require_stringify();
+    var stringify2 = require_stringify();
     var stringifyComment = require_stringifyComment();
     function stringifyCollection(collection, ctx, options) {
       const flow = ctx.inFlow ?? collection.flow;
-      const stringify2 = flow ? stringifyFlowCollection : stringifyBlockCollection;
-      return stringify2(collection, ctx, options);
+      const stringify3 = flow ? stringifyFlowCollection : stringifyBlockCollection;
+      return stringify3(collection, ctx, options);
     }
     function stringifyBlockCollection({ comment, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
       const { indent, options: { commentString } } = ctx;
@@ -3788,7 +1864,7 @@ var require_stringifyCollection = __commonJS({
           }
         }
         chompKeep = false;
-        let str2 = stringify.stringify(item, itemCtx, () => comment2 = null, () => chompKeep = true);
+        let str2 = stringify2.stringify(item, itemCtx, () => comment2 = null, () => chompKeep = true);
         if (comment2)
           str2 += stringifyComment.lineComment(str2, itemIndent, commentString(comment2));
         if (chompKeep && comment2)
@@ -3855,7 +1931,7 @@ ${indent}${line}` : "\n";
         }
         if (comment)
           reqNewline = true;
-        let str = stringify.stringify(item, itemCtx, () => comment = null);
+        let str = stringify2.stringify(item, itemCtx, () => comment = null);
         reqNewline || (reqNewline = lines.length > linesAtValue || str.includes("\n"));
         if (i < items.length - 1) {
           str += ",";
@@ -5216,7 +3292,7 @@ var require_stringifyDocument = __commonJS({
   "node_modules/yaml/dist/stringify/stringifyDocument.js"(exports) {
     "use strict";
     var identity = require_identity();
-    var stringify = require_stringify();
+    var stringify2 = require_stringify();
     var stringifyComment = require_stringifyComment();
     function stringifyDocument(doc, options) {
       const lines = [];
@@ -5231,7 +3307,7 @@ var require_stringifyDocument = __commonJS({
       }
       if (hasDirectives)
         lines.push("---");
-      const ctx = stringify.createStringifyContext(doc, options);
+      const ctx = stringify2.createStringifyContext(doc, options);
       const { commentString } = ctx.options;
       if (doc.commentBefore) {
         if (lines.length !== 1)
@@ -5253,7 +3329,7 @@ var require_stringifyDocument = __commonJS({
           contentComment = doc.contents.comment;
         }
         const onChompKeep = contentComment ? void 0 : () => chompKeep = true;
-        let body = stringify.stringify(doc.contents, ctx, () => contentComment = null, onChompKeep);
+        let body = stringify2.stringify(doc.contents, ctx, () => contentComment = null, onChompKeep);
         if (contentComment)
           body += stringifyComment.lineComment(body, "", commentString(contentComment));
         if ((body[0] === "|" || body[0] === ">") && lines[lines.length - 1] === "---") {
@@ -5261,7 +3337,7 @@ var require_stringifyDocument = __commonJS({
         } else
           lines.push(body);
       } else {
-        lines.push(stringify.stringify(doc.contents, ctx));
+        lines.push(stringify2.stringify(doc.contents, ctx));
       }
       if (doc.directives?.docEnd) {
         if (doc.comment) {
@@ -7397,7 +5473,7 @@ var require_cst_scalar = __commonJS({
 var require_cst_stringify = __commonJS({
   "node_modules/yaml/dist/parse/cst-stringify.js"(exports) {
     "use strict";
-    var stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
+    var stringify2 = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
     function stringifyToken(token) {
       switch (token.type) {
         case "block-scalar": {
@@ -7450,7 +5526,7 @@ var require_cst_stringify = __commonJS({
         res += stringifyToken(value);
       return res;
     }
-    exports.stringify = stringify;
+    exports.stringify = stringify2;
   }
 });
 
@@ -9180,7 +7256,7 @@ var require_public_api = __commonJS({
       }
       return doc.toJS(Object.assign({ reviver: _reviver }, options));
     }
-    function stringify(value, replacer, options) {
+    function stringify2(value, replacer, options) {
       let _replacer = null;
       if (typeof replacer === "function" || Array.isArray(replacer)) {
         _replacer = replacer;
@@ -9205,7 +7281,7 @@ var require_public_api = __commonJS({
     exports.parse = parse5;
     exports.parseAllDocuments = parseAllDocuments;
     exports.parseDocument = parseDocument2;
-    exports.stringify = stringify;
+    exports.stringify = stringify2;
   }
 });
 
@@ -9258,6 +7334,1930 @@ var require_dist = __commonJS({
     exports.stringify = publicApi.stringify;
     exports.visit = visit2.visit;
     exports.visitAsync = visit2.visitAsync;
+  }
+});
+
+// node_modules/fastest-levenshtein/mod.js
+var require_mod = __commonJS({
+  "node_modules/fastest-levenshtein/mod.js"(exports) {
+    "use strict";
+    exports.__esModule = true;
+    exports.distance = exports.closest = void 0;
+    var peq = new Uint32Array(65536);
+    var myers_32 = function(a, b) {
+      var n = a.length;
+      var m = b.length;
+      var lst = 1 << n - 1;
+      var pv = -1;
+      var mv = 0;
+      var sc = n;
+      var i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    var myers_x = function(b, a) {
+      var n = a.length;
+      var m = b.length;
+      var mhc = [];
+      var phc = [];
+      var hsize = Math.ceil(n / 32);
+      var vsize = Math.ceil(m / 32);
+      for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      var j = 0;
+      for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+          var eq = peq[a.charCodeAt(i)];
+          var pb = phc[i / 32 | 0] >>> i & 1;
+          var mb = mhc[i / 32 | 0] >>> i & 1;
+          var xv = eq | mv_1;
+          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
+          var ph = mv_1 | ~(xh | pv_1);
+          var mh = pv_1 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv_1 = mh | ~(xv | ph);
+          mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      var mv = 0;
+      var pv = -1;
+      var start = j * 32;
+      var vlen = Math.min(32, m - start) + start;
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      var score = m;
+      for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = phc[i / 32 | 0] >>> i & 1;
+        var mb = mhc[i / 32 | 0] >>> i & 1;
+        var xv = eq | mv;
+        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    var distance2 = function(a, b) {
+      if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+    exports.distance = distance2;
+    var closest2 = function(str, arr) {
+      var min_distance = Infinity;
+      var min_index = 0;
+      for (var i = 0; i < arr.length; i++) {
+        var dist = distance2(str, arr[i]);
+        if (dist < min_distance) {
+          min_distance = dist;
+          min_index = i;
+        }
+      }
+      return arr[min_index];
+    };
+    exports.closest = closest2;
+  }
+});
+
+// node_modules/picomatch/lib/constants.js
+var require_constants = __commonJS({
+  "node_modules/picomatch/lib/constants.js"(exports, module) {
+    "use strict";
+    var WIN_SLASH = "\\\\/";
+    var WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+    var DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+    var DOT_LITERAL = "\\.";
+    var PLUS_LITERAL = "\\+";
+    var QMARK_LITERAL = "\\?";
+    var SLASH_LITERAL = "\\/";
+    var ONE_CHAR = "(?=.)";
+    var QMARK = "[^/]";
+    var END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+    var START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+    var DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+    var NO_DOT = `(?!${DOT_LITERAL})`;
+    var NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+    var NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+    var NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+    var QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+    var STAR = `${QMARK}*?`;
+    var SEP = "/";
+    var POSIX_CHARS = {
+      DOT_LITERAL,
+      PLUS_LITERAL,
+      QMARK_LITERAL,
+      SLASH_LITERAL,
+      ONE_CHAR,
+      QMARK,
+      END_ANCHOR,
+      DOTS_SLASH,
+      NO_DOT,
+      NO_DOTS,
+      NO_DOT_SLASH,
+      NO_DOTS_SLASH,
+      QMARK_NO_DOT,
+      STAR,
+      START_ANCHOR,
+      SEP
+    };
+    var WINDOWS_CHARS = {
+      ...POSIX_CHARS,
+      SLASH_LITERAL: `[${WIN_SLASH}]`,
+      QMARK: WIN_NO_SLASH,
+      STAR: `${WIN_NO_SLASH}*?`,
+      DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+      NO_DOT: `(?!${DOT_LITERAL})`,
+      NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+      NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+      QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+      START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+      END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+      SEP: "\\"
+    };
+    var POSIX_REGEX_SOURCE = {
+      __proto__: null,
+      alnum: "a-zA-Z0-9",
+      alpha: "a-zA-Z",
+      ascii: "\\x00-\\x7F",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1F\\x7F",
+      digit: "0-9",
+      graph: "\\x21-\\x7E",
+      lower: "a-z",
+      print: "\\x20-\\x7E ",
+      punct: "\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",
+      space: " \\t\\r\\n\\v\\f",
+      upper: "A-Z",
+      word: "A-Za-z0-9_",
+      xdigit: "A-Fa-f0-9"
+    };
+    module.exports = {
+      DEFAULT_MAX_EXTGLOB_RECURSION,
+      MAX_LENGTH: 1024 * 64,
+      POSIX_REGEX_SOURCE,
+      // regular expressions
+      REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+      REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+      REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+      REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+      REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+      REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+      // Replace globs with equivalent patterns to reduce parsing time.
+      REPLACEMENTS: {
+        __proto__: null,
+        "***": "*",
+        "**/**": "**",
+        "**/**/**": "**"
+      },
+      // Digits
+      CHAR_0: 48,
+      /* 0 */
+      CHAR_9: 57,
+      /* 9 */
+      // Alphabet chars.
+      CHAR_UPPERCASE_A: 65,
+      /* A */
+      CHAR_LOWERCASE_A: 97,
+      /* a */
+      CHAR_UPPERCASE_Z: 90,
+      /* Z */
+      CHAR_LOWERCASE_Z: 122,
+      /* z */
+      CHAR_LEFT_PARENTHESES: 40,
+      /* ( */
+      CHAR_RIGHT_PARENTHESES: 41,
+      /* ) */
+      CHAR_ASTERISK: 42,
+      /* * */
+      // Non-alphabetic chars.
+      CHAR_AMPERSAND: 38,
+      /* & */
+      CHAR_AT: 64,
+      /* @ */
+      CHAR_BACKWARD_SLASH: 92,
+      /* \ */
+      CHAR_CARRIAGE_RETURN: 13,
+      /* \r */
+      CHAR_CIRCUMFLEX_ACCENT: 94,
+      /* ^ */
+      CHAR_COLON: 58,
+      /* : */
+      CHAR_COMMA: 44,
+      /* , */
+      CHAR_DOT: 46,
+      /* . */
+      CHAR_DOUBLE_QUOTE: 34,
+      /* " */
+      CHAR_EQUAL: 61,
+      /* = */
+      CHAR_EXCLAMATION_MARK: 33,
+      /* ! */
+      CHAR_FORM_FEED: 12,
+      /* \f */
+      CHAR_FORWARD_SLASH: 47,
+      /* / */
+      CHAR_GRAVE_ACCENT: 96,
+      /* ` */
+      CHAR_HASH: 35,
+      /* # */
+      CHAR_HYPHEN_MINUS: 45,
+      /* - */
+      CHAR_LEFT_ANGLE_BRACKET: 60,
+      /* < */
+      CHAR_LEFT_CURLY_BRACE: 123,
+      /* { */
+      CHAR_LEFT_SQUARE_BRACKET: 91,
+      /* [ */
+      CHAR_LINE_FEED: 10,
+      /* \n */
+      CHAR_NO_BREAK_SPACE: 160,
+      /* \u00A0 */
+      CHAR_PERCENT: 37,
+      /* % */
+      CHAR_PLUS: 43,
+      /* + */
+      CHAR_QUESTION_MARK: 63,
+      /* ? */
+      CHAR_RIGHT_ANGLE_BRACKET: 62,
+      /* > */
+      CHAR_RIGHT_CURLY_BRACE: 125,
+      /* } */
+      CHAR_RIGHT_SQUARE_BRACKET: 93,
+      /* ] */
+      CHAR_SEMICOLON: 59,
+      /* ; */
+      CHAR_SINGLE_QUOTE: 39,
+      /* ' */
+      CHAR_SPACE: 32,
+      /*   */
+      CHAR_TAB: 9,
+      /* \t */
+      CHAR_UNDERSCORE: 95,
+      /* _ */
+      CHAR_VERTICAL_LINE: 124,
+      /* | */
+      CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279,
+      /* \uFEFF */
+      /**
+       * Create EXTGLOB_CHARS
+       */
+      extglobChars(chars) {
+        return {
+          "!": { type: "negate", open: "(?:(?!(?:", close: `))${chars.STAR})` },
+          "?": { type: "qmark", open: "(?:", close: ")?" },
+          "+": { type: "plus", open: "(?:", close: ")+" },
+          "*": { type: "star", open: "(?:", close: ")*" },
+          "@": { type: "at", open: "(?:", close: ")" }
+        };
+      },
+      /**
+       * Create GLOB_CHARS
+       */
+      globChars(win32) {
+        return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+      }
+    };
+  }
+});
+
+// node_modules/picomatch/lib/utils.js
+var require_utils = __commonJS({
+  "node_modules/picomatch/lib/utils.js"(exports) {
+    "use strict";
+    var {
+      REGEX_BACKSLASH,
+      REGEX_REMOVE_BACKSLASH,
+      REGEX_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_GLOBAL
+    } = require_constants();
+    exports.isObject = (val) => val !== null && typeof val === "object" && !Array.isArray(val);
+    exports.hasRegexChars = (str) => REGEX_SPECIAL_CHARS.test(str);
+    exports.isRegexChar = (str) => str.length === 1 && exports.hasRegexChars(str);
+    exports.escapeRegex = (str) => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, "\\$1");
+    exports.toPosixSlashes = (str) => str.replace(REGEX_BACKSLASH, "/");
+    exports.isWindows = () => {
+      if (typeof navigator !== "undefined" && navigator.platform) {
+        const platform = navigator.platform.toLowerCase();
+        return platform === "win32" || platform === "windows";
+      }
+      if (typeof process !== "undefined" && process.platform) {
+        return process.platform === "win32";
+      }
+      return false;
+    };
+    exports.removeBackslashes = (str) => {
+      return str.replace(REGEX_REMOVE_BACKSLASH, (match) => {
+        return match === "\\" ? "" : match;
+      });
+    };
+    exports.escapeLast = (input, char, lastIdx) => {
+      const idx = input.lastIndexOf(char, lastIdx);
+      if (idx === -1) return input;
+      if (input[idx - 1] === "\\") return exports.escapeLast(input, char, idx - 1);
+      return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+    };
+    exports.removePrefix = (input, state = {}) => {
+      let output = input;
+      if (output.startsWith("./")) {
+        output = output.slice(2);
+        state.prefix = "./";
+      }
+      return output;
+    };
+    exports.wrapOutput = (input, state = {}, options = {}) => {
+      const prepend = options.contains ? "" : "^";
+      const append2 = options.contains ? "" : "$";
+      let output = `${prepend}(?:${input})${append2}`;
+      if (state.negated === true) {
+        output = `(?:^(?!${output}).*$)`;
+      }
+      return output;
+    };
+    exports.basename = (path, { windows } = {}) => {
+      const segs = path.split(windows ? /[\\/]/ : "/");
+      const last = segs[segs.length - 1];
+      if (last === "") {
+        return segs[segs.length - 2];
+      }
+      return last;
+    };
+  }
+});
+
+// node_modules/picomatch/lib/scan.js
+var require_scan = __commonJS({
+  "node_modules/picomatch/lib/scan.js"(exports, module) {
+    "use strict";
+    var utils = require_utils();
+    var {
+      CHAR_ASTERISK,
+      /* * */
+      CHAR_AT,
+      /* @ */
+      CHAR_BACKWARD_SLASH,
+      /* \ */
+      CHAR_COMMA,
+      /* , */
+      CHAR_DOT,
+      /* . */
+      CHAR_EXCLAMATION_MARK,
+      /* ! */
+      CHAR_FORWARD_SLASH,
+      /* / */
+      CHAR_LEFT_CURLY_BRACE,
+      /* { */
+      CHAR_LEFT_PARENTHESES,
+      /* ( */
+      CHAR_LEFT_SQUARE_BRACKET,
+      /* [ */
+      CHAR_PLUS,
+      /* + */
+      CHAR_QUESTION_MARK,
+      /* ? */
+      CHAR_RIGHT_CURLY_BRACE,
+      /* } */
+      CHAR_RIGHT_PARENTHESES,
+      /* ) */
+      CHAR_RIGHT_SQUARE_BRACKET
+      /* ] */
+    } = require_constants();
+    var isPathSeparator = (code2) => {
+      return code2 === CHAR_FORWARD_SLASH || code2 === CHAR_BACKWARD_SLASH;
+    };
+    var depth = (token) => {
+      if (token.isPrefix !== true) {
+        token.depth = token.isGlobstar ? Infinity : 1;
+      }
+    };
+    var scan = (input, options) => {
+      const opts = options || {};
+      const length = input.length - 1;
+      const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+      const slashes = [];
+      const tokens = [];
+      const parts = [];
+      let str = input;
+      let index = -1;
+      let start = 0;
+      let lastIndex = 0;
+      let isBrace = false;
+      let isBracket = false;
+      let isGlob = false;
+      let isExtglob = false;
+      let isGlobstar = false;
+      let braceEscaped = false;
+      let backslashes = false;
+      let negated = false;
+      let negatedExtglob = false;
+      let finished = false;
+      let braces = 0;
+      let prev;
+      let code2;
+      let token = { value: "", depth: 0, isGlob: false };
+      const eos = () => index >= length;
+      const peek = () => str.charCodeAt(index + 1);
+      const advance = () => {
+        prev = code2;
+        return str.charCodeAt(++index);
+      };
+      while (index < length) {
+        code2 = advance();
+        let next;
+        if (code2 === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          code2 = advance();
+          if (code2 === CHAR_LEFT_CURLY_BRACE) {
+            braceEscaped = true;
+          }
+          continue;
+        }
+        if (braceEscaped === true || code2 === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          while (eos() !== true && (code2 = advance())) {
+            if (code2 === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (code2 === CHAR_LEFT_CURLY_BRACE) {
+              braces++;
+              continue;
+            }
+            if (braceEscaped !== true && code2 === CHAR_DOT && (code2 = advance()) === CHAR_DOT) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (braceEscaped !== true && code2 === CHAR_COMMA) {
+              isBrace = token.isBrace = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              if (scanToEnd === true) {
+                continue;
+              }
+              break;
+            }
+            if (code2 === CHAR_RIGHT_CURLY_BRACE) {
+              braces--;
+              if (braces === 0) {
+                braceEscaped = false;
+                isBrace = token.isBrace = true;
+                finished = true;
+                break;
+              }
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_FORWARD_SLASH) {
+          slashes.push(index);
+          tokens.push(token);
+          token = { value: "", depth: 0, isGlob: false };
+          if (finished === true) continue;
+          if (prev === CHAR_DOT && index === start + 1) {
+            start += 2;
+            continue;
+          }
+          lastIndex = index + 1;
+          continue;
+        }
+        if (opts.noext !== true) {
+          const isExtglobChar = code2 === CHAR_PLUS || code2 === CHAR_AT || code2 === CHAR_ASTERISK || code2 === CHAR_QUESTION_MARK || code2 === CHAR_EXCLAMATION_MARK;
+          if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+            isGlob = token.isGlob = true;
+            isExtglob = token.isExtglob = true;
+            finished = true;
+            if (code2 === CHAR_EXCLAMATION_MARK && index === start) {
+              negatedExtglob = true;
+            }
+            if (scanToEnd === true) {
+              let parens = 0;
+              while (eos() !== true && (code2 = advance())) {
+                if (code2 === CHAR_BACKWARD_SLASH) {
+                  backslashes = token.backslashes = true;
+                  advance();
+                  continue;
+                }
+                if (code2 === CHAR_LEFT_PARENTHESES) {
+                  parens++;
+                  continue;
+                }
+                if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                  finished = true;
+                  break;
+                }
+              }
+              continue;
+            }
+            break;
+          }
+        }
+        if (code2 === CHAR_ASTERISK) {
+          if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_QUESTION_MARK) {
+          isGlob = token.isGlob = true;
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (code2 === CHAR_LEFT_SQUARE_BRACKET) {
+          while (eos() !== true && (next = advance())) {
+            if (next === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+            if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+              isBracket = token.isBracket = true;
+              isGlob = token.isGlob = true;
+              finished = true;
+              break;
+            }
+          }
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+        if (opts.nonegate !== true && code2 === CHAR_EXCLAMATION_MARK && index === start) {
+          negated = token.negated = true;
+          start++;
+          continue;
+        }
+        if (opts.noparen !== true && code2 === CHAR_LEFT_PARENTHESES) {
+          isGlob = token.isGlob = true;
+          if (scanToEnd === true) {
+            let parens = 1;
+            while (eos() !== true && (code2 = advance())) {
+              if (code2 === CHAR_BACKWARD_SLASH) {
+                backslashes = token.backslashes = true;
+                advance();
+                continue;
+              }
+              if (code2 === CHAR_LEFT_PARENTHESES) {
+                parens++;
+                continue;
+              }
+              if (code2 === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+                finished = true;
+                break;
+              }
+            }
+            continue;
+          }
+          break;
+        }
+        if (isGlob === true) {
+          finished = true;
+          if (scanToEnd === true) {
+            continue;
+          }
+          break;
+        }
+      }
+      if (opts.noext === true) {
+        isExtglob = false;
+        isGlob = false;
+      }
+      let base = str;
+      let prefix = "";
+      let glob = "";
+      if (start > 0) {
+        prefix = str.slice(0, start);
+        str = str.slice(start);
+        lastIndex -= start;
+      }
+      if (base && isGlob === true && lastIndex > 0) {
+        base = str.slice(0, lastIndex);
+        glob = str.slice(lastIndex);
+      } else if (isGlob === true) {
+        base = "";
+        glob = str;
+      } else {
+        base = str;
+      }
+      if (base && base !== "" && base !== "/" && base !== str) {
+        if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+          base = base.slice(0, -1);
+        }
+      }
+      if (opts.unescape === true) {
+        if (glob) glob = utils.removeBackslashes(glob);
+        if (base && backslashes === true) {
+          base = utils.removeBackslashes(base);
+        }
+      }
+      const state = {
+        prefix,
+        input,
+        start,
+        base,
+        glob,
+        isBrace,
+        isBracket,
+        isGlob,
+        isExtglob,
+        isGlobstar,
+        negated,
+        negatedExtglob
+      };
+      if (opts.tokens === true) {
+        state.maxDepth = 0;
+        if (!isPathSeparator(code2)) {
+          tokens.push(token);
+        }
+        state.tokens = tokens;
+      }
+      if (opts.parts === true || opts.tokens === true) {
+        let prevIndex;
+        for (let idx = 0; idx < slashes.length; idx++) {
+          const n2 = prevIndex !== void 0 ? prevIndex + 1 : start;
+          const i = slashes[idx];
+          const value2 = input.slice(n2, i);
+          if (opts.tokens) {
+            if (idx === 0 && start !== 0) {
+              tokens[idx].isPrefix = true;
+              tokens[idx].value = prefix;
+            } else {
+              tokens[idx].value = value2;
+            }
+            depth(tokens[idx]);
+            state.maxDepth += tokens[idx].depth;
+          }
+          if (i >= start) {
+            parts.push(value2);
+            prevIndex = i;
+          }
+        }
+        const n = prevIndex !== void 0 ? prevIndex + 1 : start;
+        const value = input.slice(n);
+        parts.push(value);
+        if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+          tokens[tokens.length - 1].value = value;
+          depth(tokens[tokens.length - 1]);
+          state.maxDepth += tokens[tokens.length - 1].depth;
+        }
+        state.slashes = slashes;
+        state.parts = parts;
+      }
+      return state;
+    };
+    module.exports = scan;
+  }
+});
+
+// node_modules/picomatch/lib/parse.js
+var require_parse = __commonJS({
+  "node_modules/picomatch/lib/parse.js"(exports, module) {
+    "use strict";
+    var constants = require_constants();
+    var utils = require_utils();
+    var {
+      MAX_LENGTH,
+      POSIX_REGEX_SOURCE,
+      REGEX_NON_SPECIAL_CHARS,
+      REGEX_SPECIAL_CHARS_BACKREF,
+      REPLACEMENTS
+    } = constants;
+    var expandRange = (args, options) => {
+      if (typeof options.expandRange === "function") {
+        return options.expandRange(...args, options);
+      }
+      args.sort();
+      const value = `[${args.join("-")}]`;
+      try {
+        new RegExp(value);
+      } catch (ex) {
+        return args.map((v) => utils.escapeRegex(v)).join("..");
+      }
+      return value;
+    };
+    var syntaxError = (type, char) => {
+      return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+    };
+    var splitTopLevel = (input) => {
+      const parts = [];
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let value = "";
+      let escaped = false;
+      for (const ch of input) {
+        if (escaped === true) {
+          value += ch;
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          value += ch;
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          value += ch;
+          continue;
+        }
+        if (quote === 0) {
+          if (ch === "[") {
+            bracket++;
+          } else if (ch === "]" && bracket > 0) {
+            bracket--;
+          } else if (bracket === 0) {
+            if (ch === "(") {
+              paren++;
+            } else if (ch === ")" && paren > 0) {
+              paren--;
+            } else if (ch === "|" && paren === 0) {
+              parts.push(value);
+              value = "";
+              continue;
+            }
+          }
+        }
+        value += ch;
+      }
+      parts.push(value);
+      return parts;
+    };
+    var isPlainBranch = (branch) => {
+      let escaped = false;
+      for (const ch of branch) {
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (/[?*+@!()[\]{}]/.test(ch)) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var normalizeSimpleBranch = (branch) => {
+      let value = branch.trim();
+      let changed = true;
+      while (changed === true) {
+        changed = false;
+        if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+          value = value.slice(2, -1);
+          changed = true;
+        }
+      }
+      if (!isPlainBranch(value)) {
+        return;
+      }
+      return value.replace(/\\(.)/g, "$1");
+    };
+    var hasRepeatedCharPrefixOverlap = (branches) => {
+      const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+      for (let i = 0; i < values.length; i++) {
+        for (let j = i + 1; j < values.length; j++) {
+          const a = values[i];
+          const b = values[j];
+          const char = a[0];
+          if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+            continue;
+          }
+          if (a === b || a.startsWith(b) || b.startsWith(a)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    };
+    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
+      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+        return;
+      }
+      let bracket = 0;
+      let paren = 0;
+      let quote = 0;
+      let escaped = false;
+      for (let i = 1; i < pattern.length; i++) {
+        const ch = pattern[i];
+        if (escaped === true) {
+          escaped = false;
+          continue;
+        }
+        if (ch === "\\") {
+          escaped = true;
+          continue;
+        }
+        if (ch === '"') {
+          quote = quote === 1 ? 0 : 1;
+          continue;
+        }
+        if (quote === 1) {
+          continue;
+        }
+        if (ch === "[") {
+          bracket++;
+          continue;
+        }
+        if (ch === "]" && bracket > 0) {
+          bracket--;
+          continue;
+        }
+        if (bracket > 0) {
+          continue;
+        }
+        if (ch === "(") {
+          paren++;
+          continue;
+        }
+        if (ch === ")") {
+          paren--;
+          if (paren === 0) {
+            if (requireEnd === true && i !== pattern.length - 1) {
+              return;
+            }
+            return {
+              type: pattern[0],
+              body: pattern.slice(2, i),
+              end: i
+            };
+          }
+        }
+      }
+    };
+    var buildCharClassStar = (chars) => {
+      const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
+      return `${source}*`;
+    };
+    var getStarExtglobSequenceChars = (pattern) => {
+      let index = 0;
+      const chars = [];
+      while (index < pattern.length) {
+        const match = parseRepeatedExtglob(pattern.slice(index), false);
+        if (!match || match.type !== "*") {
+          return;
+        }
+        const branches = splitTopLevel(match.body).map((branch2) => branch2.trim());
+        if (branches.length !== 1) {
+          return;
+        }
+        const branch = normalizeSimpleBranch(branches[0]);
+        if (!branch || branch.length !== 1) {
+          return;
+        }
+        chars.push(branch);
+        index += match.end + 1;
+      }
+      if (chars.length < 1) {
+        return;
+      }
+      return chars;
+    };
+    var repeatedExtglobRecursion = (pattern) => {
+      let depth = 0;
+      let value = pattern.trim();
+      let match = parseRepeatedExtglob(value);
+      while (match) {
+        depth++;
+        value = match.body.trim();
+        match = parseRepeatedExtglob(value);
+      }
+      return depth;
+    };
+    var analyzeRepeatedExtglob = (body, options) => {
+      if (options.maxExtglobRecursion === false) {
+        return { risky: false };
+      }
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const branches = splitTopLevel(body).map((branch) => branch.trim());
+      if (branches.length > 1) {
+        if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
+          return { risky: true };
+        }
+      }
+      const safeChars = [];
+      let sawStarSequence = false;
+      let combinable = true;
+      for (const branch of branches) {
+        const chars = getStarExtglobSequenceChars(branch);
+        if (chars) {
+          sawStarSequence = true;
+          safeChars.push(...chars);
+          continue;
+        }
+        const literal2 = normalizeSimpleBranch(branch);
+        if (literal2 && literal2.length === 1) {
+          safeChars.push(literal2);
+          continue;
+        }
+        combinable = false;
+        if (repeatedExtglobRecursion(branch) > max) {
+          return { risky: true };
+        }
+      }
+      if (sawStarSequence) {
+        return combinable ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) } : { risky: true };
+      }
+      return { risky: false };
+    };
+    var parse5 = (input, options) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected a string");
+      }
+      input = REPLACEMENTS[input] || input;
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      let len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      const bos = { type: "bos", value: "", output: opts.prepend || "" };
+      const tokens = [bos];
+      const capture = opts.capture ? "" : "?:";
+      const PLATFORM_CHARS = constants.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+      const {
+        DOT_LITERAL,
+        PLUS_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOT_SLASH,
+        NO_DOTS_SLASH,
+        QMARK,
+        QMARK_NO_DOT,
+        STAR,
+        START_ANCHOR
+      } = PLATFORM_CHARS;
+      const globstar = (opts2) => {
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const nodot = opts.dot ? "" : NO_DOT;
+      const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+      let star = opts.bash === true ? globstar(opts) : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      if (typeof opts.noext === "boolean") {
+        opts.noextglob = opts.noext;
+      }
+      const state = {
+        input,
+        index: -1,
+        start: 0,
+        dot: opts.dot === true,
+        consumed: "",
+        output: "",
+        prefix: "",
+        backtrack: false,
+        negated: false,
+        brackets: 0,
+        braces: 0,
+        parens: 0,
+        quotes: 0,
+        globstar: false,
+        tokens
+      };
+      input = utils.removePrefix(input, state);
+      len = input.length;
+      const extglobs = [];
+      const braces = [];
+      const stack = [];
+      let prev = bos;
+      let value;
+      const eos = () => state.index === len - 1;
+      const peek = state.peek = (n = 1) => input[state.index + n];
+      const advance = state.advance = () => input[++state.index] || "";
+      const remaining = () => input.slice(state.index + 1);
+      const consume = (value2 = "", num = 0) => {
+        state.consumed += value2;
+        state.index += num;
+      };
+      const append2 = (token) => {
+        state.output += token.output != null ? token.output : token.value;
+        consume(token.value);
+      };
+      const negate = () => {
+        let count = 1;
+        while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
+          advance();
+          state.start++;
+          count++;
+        }
+        if (count % 2 === 0) {
+          return false;
+        }
+        state.negated = true;
+        state.start++;
+        return true;
+      };
+      const increment = (type) => {
+        state[type]++;
+        stack.push(type);
+      };
+      const decrement = (type) => {
+        state[type]--;
+        stack.pop();
+      };
+      const push = (tok) => {
+        if (prev.type === "globstar") {
+          const isBrace = state.braces > 0 && (tok.type === "comma" || tok.type === "brace");
+          const isExtglob = tok.extglob === true || extglobs.length && (tok.type === "pipe" || tok.type === "paren");
+          if (tok.type !== "slash" && tok.type !== "paren" && !isBrace && !isExtglob) {
+            state.output = state.output.slice(0, -prev.output.length);
+            prev.type = "star";
+            prev.value = "*";
+            prev.output = star;
+            state.output += prev.output;
+          }
+        }
+        if (extglobs.length && tok.type !== "paren") {
+          extglobs[extglobs.length - 1].inner += tok.value;
+        }
+        if (tok.value || tok.output) append2(tok);
+        if (prev && prev.type === "text" && tok.type === "text") {
+          prev.output = (prev.output || prev.value) + tok.value;
+          prev.value += tok.value;
+          return;
+        }
+        tok.prev = prev;
+        tokens.push(tok);
+        prev = tok;
+      };
+      const extglobOpen = (type, value2) => {
+        const token = { ...EXTGLOB_CHARS[value2], conditions: 1, inner: "" };
+        token.prev = prev;
+        token.parens = state.parens;
+        token.output = state.output;
+        token.startIndex = state.index;
+        token.tokensIndex = tokens.length;
+        const output = (opts.capture ? "(" : "") + token.open;
+        increment("parens");
+        push({ type, value: value2, output: state.output ? "" : ONE_CHAR });
+        push({ type: "paren", extglob: true, value: advance(), output });
+        extglobs.push(token);
+      };
+      const extglobClose = (token) => {
+        const literal2 = input.slice(token.startIndex, state.index + 1);
+        const body = input.slice(token.startIndex + 2, state.index);
+        const analysis = analyzeRepeatedExtglob(body, opts);
+        if ((token.type === "plus" || token.type === "star") && analysis.risky) {
+          const safeOutput = analysis.safeOutput ? (token.output ? "" : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput) : void 0;
+          const open2 = tokens[token.tokensIndex];
+          open2.type = "text";
+          open2.value = literal2;
+          open2.output = safeOutput || utils.escapeRegex(literal2);
+          for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+            tokens[i].value = "";
+            tokens[i].output = "";
+            delete tokens[i].suffix;
+          }
+          state.output = token.output + open2.output;
+          state.backtrack = true;
+          push({ type: "paren", extglob: true, value, output: "" });
+          decrement("parens");
+          return;
+        }
+        let output = token.close + (opts.capture ? ")" : "");
+        let rest;
+        if (token.type === "negate") {
+          let extglobStar = star;
+          if (token.inner && token.inner.length > 1 && token.inner.includes("/")) {
+            extglobStar = globstar(opts);
+          }
+          if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+            output = token.close = `)$))${extglobStar}`;
+          }
+          if (token.inner.includes("*") && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+            const expression = parse5(rest, { ...options, fastpaths: false }).output;
+            output = token.close = `)${expression})${extglobStar})`;
+          }
+          if (token.prev.type === "bos") {
+            state.negatedExtglob = true;
+          }
+        }
+        push({ type: "paren", extglob: true, value, output });
+        decrement("parens");
+      };
+      if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+        let backslashes = false;
+        let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc2, chars, first, rest, index) => {
+          if (first === "\\") {
+            backslashes = true;
+            return m;
+          }
+          if (first === "?") {
+            if (esc2) {
+              return esc2 + first + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            if (index === 0) {
+              return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : "");
+            }
+            return QMARK.repeat(chars.length);
+          }
+          if (first === ".") {
+            return DOT_LITERAL.repeat(chars.length);
+          }
+          if (first === "*") {
+            if (esc2) {
+              return esc2 + first + (rest ? star : "");
+            }
+            return star;
+          }
+          return esc2 ? m : `\\${m}`;
+        });
+        if (backslashes === true) {
+          if (opts.unescape === true) {
+            output = output.replace(/\\/g, "");
+          } else {
+            output = output.replace(/\\+/g, (m) => {
+              return m.length % 2 === 0 ? "\\\\" : m ? "\\" : "";
+            });
+          }
+        }
+        if (output === input && opts.contains === true) {
+          state.output = input;
+          return state;
+        }
+        state.output = utils.wrapOutput(output, state, options);
+        return state;
+      }
+      while (!eos()) {
+        value = advance();
+        if (value === "\0") {
+          continue;
+        }
+        if (value === "\\") {
+          const next = peek();
+          if (next === "/" && opts.bash !== true) {
+            continue;
+          }
+          if (next === "." || next === ";") {
+            continue;
+          }
+          if (!next) {
+            value += "\\";
+            push({ type: "text", value });
+            continue;
+          }
+          const match = /^\\+/.exec(remaining());
+          let slashes = 0;
+          if (match && match[0].length > 2) {
+            slashes = match[0].length;
+            state.index += slashes;
+            if (slashes % 2 !== 0) {
+              value += "\\";
+            }
+          }
+          if (opts.unescape === true) {
+            value = advance();
+          } else {
+            value += advance();
+          }
+          if (state.brackets === 0) {
+            push({ type: "text", value });
+            continue;
+          }
+        }
+        if (state.brackets > 0 && (value !== "]" || prev.value === "[" || prev.value === "[^")) {
+          if (opts.posix !== false && value === ":") {
+            const inner = prev.value.slice(1);
+            if (inner.includes("[")) {
+              prev.posix = true;
+              if (inner.includes(":")) {
+                const idx = prev.value.lastIndexOf("[");
+                const pre = prev.value.slice(0, idx);
+                const rest2 = prev.value.slice(idx + 2);
+                const posix = POSIX_REGEX_SOURCE[rest2];
+                if (posix) {
+                  prev.value = pre + posix;
+                  state.backtrack = true;
+                  advance();
+                  if (!bos.output && tokens.indexOf(prev) === 1) {
+                    bos.output = ONE_CHAR;
+                  }
+                  continue;
+                }
+              }
+            }
+          }
+          if (value === "[" && peek() !== ":" || value === "-" && peek() === "]") {
+            value = `\\${value}`;
+          }
+          if (value === "]" && (prev.value === "[" || prev.value === "[^")) {
+            value = `\\${value}`;
+          }
+          if (opts.posix === true && value === "!" && prev.value === "[") {
+            value = "^";
+          }
+          prev.value += value;
+          append2({ value });
+          continue;
+        }
+        if (state.quotes === 1 && value !== '"') {
+          value = utils.escapeRegex(value);
+          prev.value += value;
+          append2({ value });
+          continue;
+        }
+        if (value === '"') {
+          state.quotes = state.quotes === 1 ? 0 : 1;
+          if (opts.keepQuotes === true) {
+            push({ type: "text", value });
+          }
+          continue;
+        }
+        if (value === "(") {
+          increment("parens");
+          push({ type: "paren", value });
+          continue;
+        }
+        if (value === ")") {
+          if (state.parens === 0 && opts.strictBrackets === true) {
+            throw new SyntaxError(syntaxError("opening", "("));
+          }
+          const extglob = extglobs[extglobs.length - 1];
+          if (extglob && state.parens === extglob.parens + 1) {
+            extglobClose(extglobs.pop());
+            continue;
+          }
+          push({ type: "paren", value, output: state.parens ? ")" : "\\)" });
+          decrement("parens");
+          continue;
+        }
+        if (value === "[") {
+          if (opts.nobracket === true || !remaining().includes("]")) {
+            if (opts.nobracket !== true && opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("closing", "]"));
+            }
+            value = `\\${value}`;
+          } else {
+            increment("brackets");
+          }
+          push({ type: "bracket", value });
+          continue;
+        }
+        if (value === "]") {
+          if (opts.nobracket === true || prev && prev.type === "bracket" && prev.value.length === 1) {
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          if (state.brackets === 0) {
+            if (opts.strictBrackets === true) {
+              throw new SyntaxError(syntaxError("opening", "["));
+            }
+            push({ type: "text", value, output: `\\${value}` });
+            continue;
+          }
+          decrement("brackets");
+          const prevValue = prev.value.slice(1);
+          if (prev.posix !== true && prevValue[0] === "^" && !prevValue.includes("/")) {
+            value = `/${value}`;
+          }
+          prev.value += value;
+          append2({ value });
+          if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+            continue;
+          }
+          const escaped = utils.escapeRegex(prev.value);
+          state.output = state.output.slice(0, -prev.value.length);
+          if (opts.literalBrackets === true) {
+            state.output += escaped;
+            prev.value = escaped;
+            continue;
+          }
+          prev.value = `(${capture}${escaped}|${prev.value})`;
+          state.output += prev.value;
+          continue;
+        }
+        if (value === "{" && opts.nobrace !== true) {
+          increment("braces");
+          const open2 = {
+            type: "brace",
+            value,
+            output: "(",
+            outputIndex: state.output.length,
+            tokensIndex: state.tokens.length
+          };
+          braces.push(open2);
+          push(open2);
+          continue;
+        }
+        if (value === "}") {
+          const brace = braces[braces.length - 1];
+          if (opts.nobrace === true || !brace) {
+            push({ type: "text", value, output: value });
+            continue;
+          }
+          let output = ")";
+          if (brace.dots === true) {
+            const arr = tokens.slice();
+            const range = [];
+            for (let i = arr.length - 1; i >= 0; i--) {
+              tokens.pop();
+              if (arr[i].type === "brace") {
+                break;
+              }
+              if (arr[i].type !== "dots") {
+                range.unshift(arr[i].value);
+              }
+            }
+            output = expandRange(range, opts);
+            state.backtrack = true;
+          }
+          if (brace.comma !== true && brace.dots !== true) {
+            const out = state.output.slice(0, brace.outputIndex);
+            const toks = state.tokens.slice(brace.tokensIndex);
+            brace.value = brace.output = "\\{";
+            value = output = "\\}";
+            state.output = out;
+            for (const t of toks) {
+              state.output += t.output || t.value;
+            }
+          }
+          push({ type: "brace", value, output });
+          decrement("braces");
+          braces.pop();
+          continue;
+        }
+        if (value === "|") {
+          if (extglobs.length > 0) {
+            extglobs[extglobs.length - 1].conditions++;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value === ",") {
+          let output = value;
+          const brace = braces[braces.length - 1];
+          if (brace && stack[stack.length - 1] === "braces") {
+            brace.comma = true;
+            output = "|";
+          }
+          push({ type: "comma", value, output });
+          continue;
+        }
+        if (value === "/") {
+          if (prev.type === "dot" && state.index === state.start + 1) {
+            state.start = state.index + 1;
+            state.consumed = "";
+            state.output = "";
+            tokens.pop();
+            prev = bos;
+            continue;
+          }
+          push({ type: "slash", value, output: SLASH_LITERAL });
+          continue;
+        }
+        if (value === ".") {
+          if (state.braces > 0 && prev.type === "dot") {
+            if (prev.value === ".") prev.output = DOT_LITERAL;
+            const brace = braces[braces.length - 1];
+            prev.type = "dots";
+            prev.output += value;
+            prev.value += value;
+            brace.dots = true;
+            continue;
+          }
+          if (state.braces + state.parens === 0 && prev.type !== "bos" && prev.type !== "slash") {
+            push({ type: "text", value, output: DOT_LITERAL });
+            continue;
+          }
+          push({ type: "dot", value, output: DOT_LITERAL });
+          continue;
+        }
+        if (value === "?") {
+          const isGroup = prev && prev.value === "(";
+          if (!isGroup && opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("qmark", value);
+            continue;
+          }
+          if (prev && prev.type === "paren") {
+            const next = peek();
+            let output = value;
+            if (prev.value === "(" && !/[!=<:]/.test(next) || next === "<" && !/<([!=]|\w+>)/.test(remaining())) {
+              output = `\\${value}`;
+            }
+            push({ type: "text", value, output });
+            continue;
+          }
+          if (opts.dot !== true && (prev.type === "slash" || prev.type === "bos")) {
+            push({ type: "qmark", value, output: QMARK_NO_DOT });
+            continue;
+          }
+          push({ type: "qmark", value, output: QMARK });
+          continue;
+        }
+        if (value === "!") {
+          if (opts.noextglob !== true && peek() === "(") {
+            if (peek(2) !== "?" || !/[!=<:]/.test(peek(3))) {
+              extglobOpen("negate", value);
+              continue;
+            }
+          }
+          if (opts.nonegate !== true && state.index === 0) {
+            negate();
+            continue;
+          }
+        }
+        if (value === "+") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            extglobOpen("plus", value);
+            continue;
+          }
+          if (prev && prev.value === "(" || opts.regex === false) {
+            push({ type: "plus", value, output: PLUS_LITERAL });
+            continue;
+          }
+          if (prev && (prev.type === "bracket" || prev.type === "paren" || prev.type === "brace") || state.parens > 0) {
+            push({ type: "plus", value });
+            continue;
+          }
+          push({ type: "plus", value: PLUS_LITERAL });
+          continue;
+        }
+        if (value === "@") {
+          if (opts.noextglob !== true && peek() === "(" && peek(2) !== "?") {
+            push({ type: "at", extglob: true, value, output: "" });
+            continue;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (value !== "*") {
+          if (value === "$" || value === "^") {
+            value = `\\${value}`;
+          }
+          const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+          if (match) {
+            value += match[0];
+            state.index += match[0].length;
+          }
+          push({ type: "text", value });
+          continue;
+        }
+        if (prev && (prev.type === "globstar" || prev.star === true)) {
+          prev.type = "star";
+          prev.star = true;
+          prev.value += value;
+          prev.output = star;
+          state.backtrack = true;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        let rest = remaining();
+        if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+          extglobOpen("star", value);
+          continue;
+        }
+        if (prev.type === "star") {
+          if (opts.noglobstar === true) {
+            consume(value);
+            continue;
+          }
+          const prior = prev.prev;
+          const before = prior.prev;
+          const isStart = prior.type === "slash" || prior.type === "bos";
+          const afterStar = before && (before.type === "star" || before.type === "globstar");
+          if (opts.bash === true && (!isStart || rest[0] && rest[0] !== "/")) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          const isBrace = state.braces > 0 && (prior.type === "comma" || prior.type === "brace");
+          const isExtglob = extglobs.length && (prior.type === "pipe" || prior.type === "paren");
+          if (!isStart && prior.type !== "paren" && !isBrace && !isExtglob) {
+            push({ type: "star", value, output: "" });
+            continue;
+          }
+          while (rest.slice(0, 3) === "/**") {
+            const after = input[state.index + 4];
+            if (after && after !== "/") {
+              break;
+            }
+            rest = rest.slice(3);
+            consume("/**", 3);
+          }
+          const isEnd = eos() || state.parens > 0 && rest === ")".repeat(state.parens) && !extglobs.some((extglob) => extglob.type === "negate");
+          if (prior.type === "bos" && eos()) {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = globstar(opts);
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && !afterStar && isEnd) {
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = globstar(opts) + (opts.strictSlashes ? ")" : "|$)");
+            prev.value += value;
+            state.globstar = true;
+            state.output += prior.output + prev.output;
+            consume(value);
+            continue;
+          }
+          if (prior.type === "slash" && prior.prev.type !== "bos" && rest[0] === "/") {
+            const end = rest[1] !== void 0 ? "|$" : "";
+            state.output = state.output.slice(0, -(prior.output + prev.output).length);
+            prior.output = `(?:${prior.output}`;
+            prev.type = "globstar";
+            prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+            prev.value += value;
+            state.output += prior.output + prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          if (prior.type === "bos" && rest[0] === "/") {
+            prev.type = "globstar";
+            prev.value += value;
+            prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+            state.output = prev.output;
+            state.globstar = true;
+            consume(value + advance());
+            push({ type: "slash", value: "/", output: "" });
+            continue;
+          }
+          state.output = state.output.slice(0, -prev.output.length);
+          prev.type = "globstar";
+          prev.output = globstar(opts);
+          prev.value += value;
+          state.output += prev.output;
+          state.globstar = true;
+          consume(value);
+          continue;
+        }
+        const token = { type: "star", value, output: star };
+        if (opts.bash === true) {
+          token.output = ".*?";
+          if (prev.type === "bos" || prev.type === "slash") {
+            token.output = nodot + token.output;
+          }
+          push(token);
+          continue;
+        }
+        if (prev && (prev.type === "bracket" || prev.type === "paren") && opts.regex === true) {
+          token.output = value;
+          push(token);
+          continue;
+        }
+        if (state.index === state.start || prev.type === "slash" || prev.type === "dot") {
+          if (prev.type === "dot") {
+            state.output += NO_DOT_SLASH;
+            prev.output += NO_DOT_SLASH;
+          } else if (opts.dot === true) {
+            state.output += NO_DOTS_SLASH;
+            prev.output += NO_DOTS_SLASH;
+          } else {
+            state.output += nodot;
+            prev.output += nodot;
+          }
+          if (peek() !== "*") {
+            state.output += ONE_CHAR;
+            prev.output += ONE_CHAR;
+          }
+        }
+        push(token);
+      }
+      while (state.brackets > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "]"));
+        state.output = utils.escapeLast(state.output, "[");
+        decrement("brackets");
+      }
+      while (state.parens > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", ")"));
+        state.output = utils.escapeLast(state.output, "(");
+        decrement("parens");
+      }
+      while (state.braces > 0) {
+        if (opts.strictBrackets === true) throw new SyntaxError(syntaxError("closing", "}"));
+        state.output = utils.escapeLast(state.output, "{");
+        decrement("braces");
+      }
+      if (opts.strictSlashes !== true && (prev.type === "star" || prev.type === "bracket")) {
+        push({ type: "maybe_slash", value: "", output: `${SLASH_LITERAL}?` });
+      }
+      if (state.backtrack === true) {
+        state.output = "";
+        for (const token of state.tokens) {
+          state.output += token.output != null ? token.output : token.value;
+          if (token.suffix) {
+            state.output += token.suffix;
+          }
+        }
+      }
+      return state;
+    };
+    parse5.fastpaths = (input, options) => {
+      const opts = { ...options };
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+      const len = input.length;
+      if (len > max) {
+        throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+      }
+      input = REPLACEMENTS[input] || input;
+      const {
+        DOT_LITERAL,
+        SLASH_LITERAL,
+        ONE_CHAR,
+        DOTS_SLASH,
+        NO_DOT,
+        NO_DOTS,
+        NO_DOTS_SLASH,
+        STAR,
+        START_ANCHOR
+      } = constants.globChars(opts.windows);
+      const nodot = opts.dot ? NO_DOTS : NO_DOT;
+      const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+      const capture = opts.capture ? "" : "?:";
+      const state = { negated: false, prefix: "" };
+      let star = opts.bash === true ? ".*?" : STAR;
+      if (opts.capture) {
+        star = `(${star})`;
+      }
+      const globstar = (opts2) => {
+        if (opts2.noglobstar === true) return star;
+        return `(${capture}(?:(?!${START_ANCHOR}${opts2.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+      };
+      const create = (str) => {
+        switch (str) {
+          case "*":
+            return `${nodot}${ONE_CHAR}${star}`;
+          case ".*":
+            return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*.*":
+            return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "*/*":
+            return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+          case "**":
+            return nodot + globstar(opts);
+          case "**/*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+          case "**/*.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+          case "**/.*":
+            return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+          default: {
+            const match = /^(.*?)\.(\w+)$/.exec(str);
+            if (!match) return;
+            const source2 = create(match[1]);
+            if (!source2) return;
+            return source2 + DOT_LITERAL + match[2];
+          }
+        }
+      };
+      const output = utils.removePrefix(input, state);
+      let source = create(output);
+      if (source && opts.strictSlashes !== true) {
+        source += `${SLASH_LITERAL}?`;
+      }
+      return source;
+    };
+    module.exports = parse5;
+  }
+});
+
+// node_modules/picomatch/lib/picomatch.js
+var require_picomatch = __commonJS({
+  "node_modules/picomatch/lib/picomatch.js"(exports, module) {
+    "use strict";
+    var scan = require_scan();
+    var parse5 = require_parse();
+    var utils = require_utils();
+    var constants = require_constants();
+    var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
+    var picomatch2 = (glob, options, returnState = false) => {
+      if (Array.isArray(glob)) {
+        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const arrayMatcher = (str) => {
+          for (const isMatch of fns) {
+            const state2 = isMatch(str);
+            if (state2) return state2;
+          }
+          return false;
+        };
+        return arrayMatcher;
+      }
+      const isState = isObject2(glob) && glob.tokens && glob.input;
+      if (glob === "" || typeof glob !== "string" && !isState) {
+        throw new TypeError("Expected pattern to be a non-empty string");
+      }
+      const opts = options || {};
+      const posix = opts.windows;
+      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const state = regex.state;
+      delete regex.state;
+      let isIgnored = () => false;
+      if (opts.ignore) {
+        const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+      }
+      const matcher = (input, returnObject = false) => {
+        const { isMatch, match, output } = picomatch2.test(input, regex, options, { glob, posix });
+        const result = { glob, state, regex, posix, input, output, match, isMatch };
+        if (typeof opts.onResult === "function") {
+          opts.onResult(result);
+        }
+        if (isMatch === false) {
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (isIgnored(input)) {
+          if (typeof opts.onIgnore === "function") {
+            opts.onIgnore(result);
+          }
+          result.isMatch = false;
+          return returnObject ? result : false;
+        }
+        if (typeof opts.onMatch === "function") {
+          opts.onMatch(result);
+        }
+        return returnObject ? result : true;
+      };
+      if (returnState) {
+        matcher.state = state;
+      }
+      return matcher;
+    };
+    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+      if (typeof input !== "string") {
+        throw new TypeError("Expected input to be a string");
+      }
+      if (input === "") {
+        return { isMatch: false, output: "" };
+      }
+      const opts = options || {};
+      const format = opts.format || (posix ? utils.toPosixSlashes : null);
+      let match = input === glob;
+      let output = match && format ? format(input) : input;
+      if (match === false) {
+        output = format ? format(input) : input;
+        match = output === glob;
+      }
+      if (match === false || opts.capture === true) {
+        if (opts.matchBase === true || opts.basename === true) {
+          match = picomatch2.matchBase(input, regex, options, posix);
+        } else {
+          match = regex.exec(output);
+        }
+      }
+      return { isMatch: Boolean(match), match, output };
+    };
+    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+      return regex.test(utils.basename(input, { windows: posix }));
+    };
+    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
+    picomatch2.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
+      return parse5(pattern, { ...options, fastpaths: false });
+    };
+    picomatch2.scan = (input, options) => scan(input, options);
+    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+      if (returnOutput === true) {
+        return state.output;
+      }
+      const opts = options || {};
+      const prepend = opts.contains ? "" : "^";
+      const append2 = opts.contains ? "" : "$";
+      let source = `${prepend}(?:${state.output})${append2}`;
+      if (state && state.negated === true) {
+        source = `^(?!${source}).*$`;
+      }
+      const regex = picomatch2.toRegex(source, options);
+      if (returnState === true) {
+        regex.state = state;
+      }
+      return regex;
+    };
+    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+      if (!input || typeof input !== "string") {
+        throw new TypeError("Expected a non-empty string");
+      }
+      let parsed = { negated: false, fastpaths: true };
+      if (options.fastpaths !== false && (input[0] === "." || input[0] === "*")) {
+        parsed.output = parse5.fastpaths(input, options);
+      }
+      if (!parsed.output) {
+        parsed = parse5(input, options);
+      }
+      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+    };
+    picomatch2.toRegex = (source, options) => {
+      try {
+        const opts = options || {};
+        return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
+      } catch (err) {
+        if (options && options.debug === true) throw err;
+        return /$^/;
+      }
+    };
+    picomatch2.constants = constants;
+    module.exports = picomatch2;
+  }
+});
+
+// node_modules/picomatch/index.js
+var require_picomatch2 = __commonJS({
+  "node_modules/picomatch/index.js"(exports, module) {
+    "use strict";
+    var pico = require_picomatch();
+    var utils = require_utils();
+    function picomatch2(glob, options, returnState = false) {
+      if (options && (options.windows === null || options.windows === void 0)) {
+        options = { ...options, windows: utils.isWindows() };
+      }
+      return pico(glob, options, returnState);
+    }
+    Object.assign(picomatch2, pico);
+    module.exports = picomatch2;
   }
 });
 
@@ -12217,6 +12217,129 @@ function handleIntersectionResults(result, left, right) {
   result.value = merged.data;
   return result;
 }
+var $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
+  $ZodType.init(inst, def);
+  const items = def.items;
+  const memo2 = globalConfig.memoizer;
+  memo2?.attach(inst);
+  inst._zod.parse = (payload, ctx) => {
+    const input = payload.value;
+    if (!Array.isArray(input)) {
+      payload.issues.push({
+        input,
+        inst,
+        expected: "tuple",
+        code: "invalid_type"
+      });
+      return payload;
+    }
+    payload.value = memo2 ? memo2.alloc(inst, payload, [], ctx) : [];
+    const proms = [];
+    const optinStart = getTupleOptStart(items, "optin");
+    const optoutStart = getTupleOptStart(items, "optout");
+    if (!def.rest) {
+      if (input.length < optinStart) {
+        payload.issues.push({
+          code: "too_small",
+          minimum: optinStart,
+          inclusive: true,
+          input,
+          inst,
+          origin: "array"
+        });
+        return payload;
+      }
+      if (input.length > items.length) {
+        payload.issues.push({
+          code: "too_big",
+          maximum: items.length,
+          inclusive: true,
+          input,
+          inst,
+          origin: "array"
+        });
+      }
+    }
+    const itemResults = new Array(items.length);
+    const abortEarly = def.rest ? ctx?.abortEarly : void 0;
+    let itemAborted = false;
+    for (let i = 0; i < items.length; i++) {
+      const r = items[i]._zod.run({ value: input[i], issues: [] }, ctx);
+      if (r instanceof Promise) {
+        proms.push(r.then((rr) => {
+          itemResults[i] = rr;
+        }));
+      } else {
+        itemResults[i] = r;
+        if (abortEarly && !itemAborted && r.issues.length)
+          itemAborted = aborted(r);
+      }
+    }
+    if (def.rest && !itemAborted) {
+      let i = items.length - 1;
+      const rest = input.slice(items.length);
+      let seen = payload.issues.length;
+      for (const el of rest) {
+        if (abortEarly && payload.issues.length !== seen) {
+          if (aborted(payload, seen))
+            break;
+          seen = payload.issues.length;
+        }
+        i++;
+        const result = def.rest._zod.run({ value: el, issues: [] }, ctx);
+        if (result instanceof Promise) {
+          proms.push(result.then((r) => handleTupleResult(r, payload, i)));
+        } else {
+          handleTupleResult(result, payload, i);
+        }
+      }
+    }
+    if (proms.length) {
+      return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items, input, optoutStart));
+    }
+    return handleTupleResults(itemResults, payload, items, input, optoutStart);
+  };
+});
+function getTupleOptStart(items, key) {
+  for (let i = items.length - 1; i >= 0; i--) {
+    const omittable = key === "optin" ? items[i]._zod.optin !== void 0 : items[i]._zod.optout === "optional";
+    if (!omittable)
+      return i + 1;
+  }
+  return 0;
+}
+function handleTupleResult(result, final, index) {
+  if (result.issues.length) {
+    final.issues.push(...prefixIssues(index, result.issues));
+  }
+  final.value[index] = result.value;
+}
+function handleTupleResults(itemResults, final, items, input, optoutStart) {
+  for (let i = 0; i < items.length; i++) {
+    const r = itemResults[i];
+    const isPresent = i < input.length;
+    if (!isPresent && i >= optoutStart && items[i]._zod.optin === "optional") {
+      final.value.length = i;
+      break;
+    }
+    if (r.issues.length) {
+      if (!isPresent && i >= optoutStart) {
+        final.value.length = i;
+        break;
+      }
+      final.issues.push(...prefixIssues(i, r.issues));
+    }
+    final.value[i] = r.value;
+  }
+  for (let i = final.value.length - 1; i >= input.length; i--) {
+    if (items[i]._zod.optout === "optional" && final.value[i] === void 0) {
+      final.value.length = i;
+    } else {
+      break;
+    }
+  }
+  return final;
+}
 var $ZodRecord = /* @__PURE__ */ $constructor("$ZodRecord", (inst, def) => {
   $ZodType.init(inst, def);
   const memo2 = globalConfig.memoizer;
@@ -14510,6 +14633,70 @@ var intersectionProcessor = (schema, ctx, json, params) => {
   json.allOf = allOf;
   ctx.intersections.push(allOf);
 };
+var tupleProcessor = (schema, ctx, _json, params) => {
+  const json = _json;
+  const def = schema._zod.def;
+  json.type = "array";
+  const prefixPath = ctx.target === "draft-2020-12" ? "prefixItems" : "items";
+  const restPath = ctx.target === "draft-2020-12" ? "items" : ctx.target === "openapi-3.0" ? "items" : "additionalItems";
+  const prefixItems = def.items.map((x, i) => processSchema(x, ctx, {
+    ...params,
+    path: [...params.path, prefixPath, i]
+  }));
+  const rest = def.rest ? processSchema(def.rest, ctx, {
+    ...params,
+    path: [...params.path, restPath, ...ctx.target === "openapi-3.0" ? [def.items.length] : []]
+  }) : null;
+  let minItems = def.items.length;
+  while (minItems > 0) {
+    const item = def.items[minItems - 1];
+    const optional2 = ctx.io === "input" ? inputOptin(item) !== void 0 : item._zod.optout === "optional";
+    if (!optional2)
+      break;
+    minItems--;
+  }
+  const maxItems = def.items.length;
+  const isClosed = !def.rest;
+  if (ctx.target === "draft-2020-12") {
+    json.prefixItems = prefixItems;
+    if (isClosed) {
+      json.items = false;
+    } else if (rest) {
+      json.items = rest;
+    }
+    if (minItems > 0)
+      json.minItems = minItems;
+    if (isClosed)
+      json.maxItems = maxItems;
+  } else if (ctx.target === "openapi-3.0") {
+    json.items = {
+      anyOf: prefixItems
+    };
+    if (rest) {
+      json.items.anyOf.push(rest);
+    }
+    if (minItems > 0)
+      json.minItems = minItems;
+    if (isClosed)
+      json.maxItems = maxItems;
+  } else {
+    json.items = prefixItems;
+    if (isClosed) {
+      json.additionalItems = false;
+    } else if (rest) {
+      json.additionalItems = rest;
+    }
+    if (minItems > 0)
+      json.minItems = minItems;
+    if (isClosed)
+      json.maxItems = maxItems;
+  }
+  const { minimum, maximum } = aggregateChecks(schema);
+  if (typeof minimum === "number")
+    json.minItems = minimum;
+  if (typeof maximum === "number")
+    json.maxItems = maximum;
+};
 function stringifyKeyNames(bySchema, json, visited) {
   if (json.$ref) {
     if (visited.has(json))
@@ -15420,6 +15607,39 @@ function intersection(left, right) {
     right
   });
 }
+var ZodTuple = /* @__PURE__ */ $constructor("ZodTuple", (inst, def) => {
+  _ensureDefaultMemoizer();
+  $ZodTuple.init(inst, def);
+  ZodType.init(inst, def);
+  inst._zod.processJSONSchema = (ctx, json, params) => tupleProcessor(inst, ctx, json, params);
+}, {
+  rest(rest) {
+    return this.clone({
+      ...this._zod.def,
+      rest
+    });
+  },
+  partial() {
+    const def = this._zod.def;
+    if (def.checks?.length)
+      throw new Error(".partial() cannot be used on tuple schemas containing refinements");
+    return this.clone({
+      ...def,
+      items: def.items.map((item) => new ZodOptional({ type: "optional", innerType: item }))
+    });
+  }
+});
+function tuple(items, _paramsOrRest, _params) {
+  const hasRest = _paramsOrRest instanceof $ZodType;
+  const params = hasRest ? _params : _paramsOrRest;
+  const rest = hasRest ? _paramsOrRest : null;
+  return new ZodTuple({
+    type: "tuple",
+    items,
+    rest,
+    ...util_exports.normalizeParams(params)
+  });
+}
 var ZodRecord = /* @__PURE__ */ $constructor("ZodRecord", (inst, def) => {
   _ensureDefaultMemoizer();
   $ZodRecord.init(inst, def);
@@ -15736,6 +15956,7 @@ function parseCommit(id, raw) {
   const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
   return {
     id,
+    isSigned: headers.some((line) => line.startsWith("gpgsig")),
     tree: objectId(values("tree")[0]),
     parents: values("parent").map(objectId),
     author: parseSignature(values("author")[0]),
@@ -15966,155 +16187,6 @@ var CommitGraph = class {
   }
 };
 
-// src/build/plan.ts
-function branchKey(branch) {
-  return `branch:${branch}`;
-}
-function pullKey(number3) {
-  return `pull:${number3}`;
-}
-function pullOfKey(key) {
-  return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : void 0;
-}
-function isPull({ key }) {
-  return pullOfKey(key) !== void 0;
-}
-function commitsOfMember({ sha, fallback }) {
-  return fallback ? [sha, fallback] : [sha];
-}
-function commitsOfPlan({ members: members2, fixups }) {
-  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
-  const parents = members2.flatMap(({ mergedParent }) => mergedParent ?? []);
-  return [.../* @__PURE__ */ new Set([...members2.flatMap(commitsOfMember), ...partners, ...parents])];
-}
-
-// src/build/commits.ts
-var NAME = "Metabranch";
-var BRANCH = "Metabranch-Branch";
-var PULL = "Metabranch-Pull";
-var STRAY = "Metabranch-Stray";
-var SEAL = "Metabranch-Seal";
-async function writeBuildCommit(objects, maker, commit) {
-  const { tree, parents } = commit;
-  const time2 = Math.max(...(await objects.commitsOf(parents)).map((parent) => parent.committer.time));
-  const committer = { ...maker.committer, time: time2, zone: "+0000" };
-  const trailerBlock = [[NAME, maker.name], ...commit.trailers ?? [], [SEAL, sealOf(commit)]].map(([key, value = ""]) => `${key}: ${encodeTrailer(value)}`).join("\n");
-  const prose2 = [commit.subject, commit.body].filter((part) => part !== void 0 && part !== "").join("\n\n");
-  const message = `${defuse(prose2)}
-
-${trailerBlock}`;
-  return objects.writeCommit({ tree, parents, author: commit.author ?? committer, committer, message });
-}
-function memberMessage(name, member) {
-  const pull = pullOfKey(member.key);
-  return {
-    subject: `Merge branch '${member.branch}' into ${name}`,
-    body: member.note,
-    trailers: [[BRANCH, member.branch], ...pull === void 0 ? [] : [[PULL, String(pull)]]]
-  };
-}
-function strayTrailer(stray) {
-  return [STRAY, stray];
-}
-function builtFor(commit) {
-  const [name] = trailers(commit, NAME);
-  return name !== void 0 && trailers(commit, SEAL)[0] === sealOf(commit) ? decodeTrailer(name) : void 0;
-}
-function readBuildStep(commit) {
-  const [[branch], [pull], [stray]] = [trailers(commit, BRANCH), trailers(commit, PULL), trailers(commit, STRAY)];
-  const sha = commit.parents[1];
-  if (isObjectId(stray)) return { kind: "stray", stray };
-  if (sha === void 0) return void 0;
-  if (branch === void 0) return { kind: "append", build: sha };
-  const name = decodeTrailer(branch);
-  return { kind: "member", key: pull === void 0 ? branchKey(name) : pullKey(Number(pull)), branch: name, sha };
-}
-function sealOf({ tree, parents }) {
-  return digest([tree, parents]).slice(0, 12);
-}
-function defuse(text2) {
-  return text2.replace(
-    /@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:pull|issues)\/(?=\d)|\[(?=skip |no ci|ci skip|actions skip)|^skip(?=-checks)/gim,
-    "$&\u2060"
-  );
-}
-function encodeTrailer(value) {
-  const percent = (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-  return value.replace(/[%#@]|(?<=\bGH)-(?=\d)/gi, percent).replace(/\s/g, encodeURIComponent);
-}
-function decodeTrailer(value) {
-  return value.replace(/(%[0-9A-F]{2})+/g, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
-}
-
-// src/build/handwork.ts
-var straySchema = object({
-  sha: objectIdSchema,
-  /**
-   * `merge` brings in a branch that is no member. `amendment` is a merge that brings in nothing new, of which only
-   * what its author changed by hand is carried.
-   */
-  kind: _enum(["commit", "merge", "amendment"]),
-  /** The parent that was the metabranch. */
-  mainline: objectIdSchema.optional(),
-  mainlineNumber: number2(),
-  author: string2(),
-  subject: string2()
-});
-function strayOf(commit, kind, mainline = commit.parents[0]) {
-  const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
-  return {
-    sha: commit.id,
-    kind,
-    mainline,
-    mainlineNumber,
-    author: commit.author.name,
-    subject: subjectOf(commit).slice(0, 200)
-  };
-}
-async function findHandwork(repository, inspection) {
-  const { name, tip, bases, members: members2 = [], published = [] } = inspection;
-  const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
-  const ownBuilds = aboveBase.filter((commit) => builtFor(commit) !== void 0 && builtFor(commit) === (name ?? builtFor(commit))).map(({ id }) => id);
-  const not = [...bases, ...members2, ...published, ...ownBuilds];
-  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
-  const lineage = new Set(ownBuilds);
-  for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
-    if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
-  }
-  const mainlinesOf = ({ parents }) => {
-    const own2 = parents.filter((parent) => lineage.has(parent));
-    return own2.length > 0 ? own2 : parents.slice(0, 1);
-  };
-  const strays = [];
-  for (const commit of graph.reach(tip, mainlinesOf).inside) {
-    if (builtFor(commit) !== void 0) continue;
-    const mainlines = mainlinesOf(commit);
-    const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
-    const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members2], limit: 1 });
-    const kind = commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
-    strays.push(strayOf(commit, kind, mainlines[0]));
-  }
-  return strays;
-}
-function authorship(commit) {
-  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
-}
-async function copiesAmong(repository, strays, builds) {
-  const plain = strays.filter(({ kind }) => kind === "commit");
-  if (plain.length === 0) return [];
-  const change = (commit) => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
-  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
-  const copies = /* @__PURE__ */ new Set();
-  for (const stray of plain) {
-    const commit = await repository.objects.commit(stray.sha);
-    const isDeliberate = commit.message.includes("(cherry picked from commit ");
-    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
-      if (await change(original) === await change(commit)) copies.add(stray);
-    }
-  }
-  return [...copies];
-}
-
 // src/git/objects.ts
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16314,9 +16386,17 @@ function unreadable(id, type) {
 
 // src/git/tree.ts
 async function changesOf(repository, pairs) {
-  if (pairs.length === 0) return [];
   const tree = async (commit) => (await repository.objects.commit(commit)).tree;
-  const lines = await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`));
+  return compareTrees(
+    repository,
+    await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`))
+  );
+}
+async function changesBetweenTrees(repository, from, to) {
+  return (await compareTrees(repository, [`${from} ${to}`])).flat();
+}
+async function compareTrees(repository, lines) {
+  if (lines.length === 0) return [];
   const { stdout } = await repository.git.run(
     ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"],
     { input: asLines(lines) }
@@ -16387,6 +16467,657 @@ async function changedLines(repository, before, after) {
   };
   const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
   return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
+}
+
+// src/recipe/description.ts
+var import_yaml2 = __toESM(require_dist(), 1);
+
+// src/recipe/patterns.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+var import_picomatch = __toESM(require_picomatch2(), 1);
+function globMatcher(pattern) {
+  const literal2 = pattern.replace(/[(){}|+"]/g, "\\$&");
+  const matches = (0, import_picomatch.default)(literal2, { dot: true, nonegate: true, noextglob: true, posix: true, windows: false });
+  return (name) => name === pattern || matches(name);
+}
+function standingAnswerFinder(answers) {
+  const rules = answers.map(([pattern, answer]) => {
+    const anchored = pattern.replace(/\/$/, "").includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+    return { matches: globMatcher(anchored.replace(/\/$/, "/**")), answer };
+  });
+  return (path) => rules.findLast((rule) => rule.matches(path))?.answer;
+}
+function nearest(typed, known) {
+  if (known.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(typed.toLowerCase(), known);
+  return (0, import_fastest_levenshtein.distance)(typed.toLowerCase(), best) <= Math.max(2, typed.length / 2) ? best : void 0;
+}
+function didYouMean(typed, known) {
+  const suggestion = nearest(typed, known);
+  return suggestion === void 0 ? "" : `Did you mean "${suggestion}"? `;
+}
+
+// src/recipe/preview.ts
+var PLACEHOLDERS = ["{name}", "{slug}", "{sha}", "{short-sha}"];
+function webLink(text2) {
+  if (text2 === void 0 || text2.length > 2e3 || !/^https?:\/\/\S+$/i.test(text2) || !URL.canParse(text2))
+    return void 0;
+  const { href, username, password } = new URL(text2);
+  return username + password === "" ? href.replace(/(?<=^\w+:\/\/[^/]+)\/$/, text2.endsWith("/") ? "/" : "") : void 0;
+}
+function slugOf(name) {
+  return name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "");
+}
+function previewLink(template, name, sha) {
+  const values = {
+    "{name}": name.split("/").map(encodeURIComponent).join("/"),
+    "{slug}": slugOf(name),
+    "{sha}": sha,
+    "{short-sha}": shortId(sha)
+  };
+  const filled = Object.entries(values).reduce(
+    (text2, [placeholder, value]) => text2.replaceAll(placeholder, () => value),
+    template
+  );
+  return /[{}]/.test(filled) ? void 0 : webLink(filled);
+}
+
+// src/recipe/schema.ts
+var LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1e3 };
+var MERGE_OPTION = /^-X(ours|theirs|patience|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
+var TRUTH = new Map([
+  ...["true", "yes", "on"].map((word) => [word, true]),
+  ...["false", "no", "off"].map((word) => [word, false])
+]);
+var flag = preprocess((value) => TRUTH.get(String(value).trim().toLowerCase()) ?? value, boolean2());
+var asNumber = (value) => /^#?\d+$/.test(String(value)) ? Number(/\d+/.exec(String(value))) : value;
+var text = string2().trim().min(1, "must not be empty");
+function choice(...words) {
+  return preprocess((value) => typeof value === "string" ? value.trim().toLowerCase() : value, _enum(words));
+}
+function oneOrMany(item) {
+  const many = array(item).max(LIMITS.members, `has more than ${LIMITS.members} entries`);
+  return union([many, item.transform((one) => [one])]);
+}
+var NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
+var refName = text.refine(isBranchName, NOT_A_NAME);
+var branchOrGlob = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
+var mergeOption = preprocess(
+  (value) => typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value,
+  string2().regex(
+    MERGE_OPTION,
+    "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xdiff-algorithm=\u2026, -Xno-renames, -Xfind-renames[=n], -Xignore-space-change, -Xignore-all-space, -Xignore-space-at-eol, -Xignore-cr-at-eol)"
+  )
+);
+var memberSchema = strictObject({
+  branch: branchOrGlob.optional().describe("A branch, or a glob over branch names."),
+  pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
+  at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
+  note: text.max(4e3, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
+  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
+  fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
+}).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
+var entrySchema = strictObject({
+  base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
+  label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label")).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
+  branches: oneOrMany(union([branchOrGlob, memberSchema])).optional().describe("Members to merge first, in this order."),
+  "on-conflict": choice("skip", "previous", "fail").optional().describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
+  paths: record(text, choice("union", "ours", "theirs")).optional().describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
+  history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
+  strays: choice("carry", "hold").optional().describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
+  adopt: flag.optional().describe("Take over a branch that was made by hand."),
+  forks: choice("deny", "approved").optional().describe("`approved` lets in the exact commit of a fork that a writer approved."),
+  preview: text.refine(
+    (value) => value === "deployment" || previewLink(value, "name", "0".repeat(40)) !== void 0,
+    `is neither \`deployment\` nor an http(s) link, which may use ${PLACEHOLDERS.join(", ")}`
+  ).optional().describe(
+    "A link template with {name}, {slug}, {sha} or {short-sha}; or `deployment`, for the link of the tip's deployment."
+  ),
+  dispatch: text.transform((file) => file.replace(/^\.github\/workflows\//, "")).refine((file) => /^[^/]+\.ya?ml$/.test(file), "is not a workflow's file name, such as deploy.yml").optional().describe("A workflow to start on the branch after each change."),
+  status: flag.optional().describe("Also set a commit status on each member.")
+});
+var topLevel = {
+  version: preprocess(asNumber, literal(1)).optional().describe("The version of this format."),
+  dashboard: flag.optional().describe("Keep one issue that shows every metabranch.")
+};
+var fileSchema = strictObject({ ...topLevel, metabranches: unknown().optional() });
+var descriptionSchema = strictObject({
+  version: topLevel.version,
+  name: refName,
+  base: refName,
+  branches: oneOrMany(union([branchOrGlob, memberSchema.safeExtend({ remote: refName.optional() })])).optional()
+});
+
+// src/recipe/complaints.ts
+var KINDS = {
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list",
+  object: "keys with values",
+  record: "keys with values"
+};
+function faultsOf(issues, file, at, topKeys = Object.keys(fileSchema.shape)) {
+  return issues.flatMap((issue2) => {
+    const path = [...at, ...issue2.path];
+    const key = `\`${String(path.findLast((part) => typeof part === "string") ?? "the file")}\``;
+    const value = typeof issue2.input === "string" ? `"${issue2.input.slice(0, 100)}"` : "This entry";
+    const fault = (problem, fix) => [{ where: file.where(path), problem, fix }];
+    switch (issue2.code) {
+      case "invalid_union":
+        return faultsOf(closestForm(issue2.errors), file, path, topKeys);
+      case "unrecognized_keys":
+        return issue2.keys.map((unknown2) => unknownKey(unknown2, file, path, topKeys));
+      case "invalid_value": {
+        const allowed = issue2.values.map(String);
+        const typed = String(issue2.input);
+        const fix = `${typeof issue2.input === "string" ? didYouMean(typed, allowed) : ""}Use ${allowed.join(", ")}.`;
+        return fault(`${key} cannot be ${typeof issue2.input === "object" ? "a list or map" : `"${typed}"`}.`, fix);
+      }
+      case "invalid_type":
+        if (issue2.input === null) return fault(`${key} has an empty entry.`, "Fill it in or remove it.");
+        return fault(`${key} has the wrong kind of value.`, `Give it ${KINDS[issue2.expected] ?? issue2.expected}.`);
+      default:
+        return fault(
+          `${value} in ${key} ${/^[A-Z]/.test(issue2.message) ? "is out of range" : issue2.message}.`,
+          "Correct it."
+        );
+    }
+  });
+}
+function closestForm(forms) {
+  const isOtherForm = (issue2) => issue2.path.length === 0 && (issue2.code === "invalid_type" || issue2.code === "invalid_union" && issue2.errors.every((form) => form.some(isOtherForm)));
+  return forms.find((form) => !form.some(isOtherForm)) ?? forms.at(-1) ?? [];
+}
+function unknownKey(key, file, path, top) {
+  const [entry, member] = [entrySchema, memberSchema].map((schema) => Object.keys(schema.shape));
+  const known = (path.length === 0 ? top : path.includes("branches", 2) || path[0] === "branches" ? member : entry) ?? [];
+  const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";
+  return {
+    where: file.where([...path, key]),
+    problem: `"${key}" is not a known key.`,
+    fix: `${misplaced || didYouMean(key, known)}The keys here are ${known.join(", ")}.`
+  };
+}
+
+// src/recipe/document.ts
+var import_yaml = __toESM(require_dist(), 1);
+
+// src/recipe/text.ts
+function decodeText(bytes, path) {
+  const encoding = encodingOf(bytes);
+  const text2 = new TextDecoder(encoding).decode(bytes).replace(/\r+\n?/g, "\n");
+  const bad = text2.search(/[\ufffd\0]/);
+  if (bad < 0) return text2.replace(/^\ufeff+/, "");
+  return {
+    where: `${path}:${text2.slice(0, bad).split("\n").length}`,
+    problem: "This line has bytes that are not UTF-8 or UTF-16 text.",
+    fix: "Save the file as UTF-8."
+  };
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+
+// src/recipe/document.ts
+function tooLarge(path) {
+  return {
+    where: `${path}:1`,
+    problem: `The file is larger than ${LIMITS.fileBytes / 1024} KiB.`,
+    fix: "Use globs or labels instead of long lists."
+  };
+}
+function readYaml(bytes, path) {
+  if (bytes.length > LIMITS.fileBytes) return [tooLarge(path)];
+  const text2 = decodeText(bytes, path);
+  if (typeof text2 !== "string") return [text2];
+  const atOffset = (offset) => `${path}:${text2.slice(0, offset).split("\n").length}`;
+  const early = lexicalFault(text2);
+  if (early) return [{ ...early, where: atOffset(early.offset) }];
+  const lineCounter = new import_yaml.LineCounter();
+  const document = (0, import_yaml.parseDocument)(text2, { lineCounter, merge: true, prettyErrors: false, logLevel: "error" });
+  const [error2] = document.errors;
+  if (error2) {
+    const problem = error2.code === "MULTIPLE_DOCS" ? "A second document starts here" : error2.message;
+    const fix = SYNTAX_FIXES[error2.code] ?? "Check the indentation, and put quotes around a value with `:`, `#` or `*`.";
+    return [{ where: atOffset(error2.pos[0]), problem: `This is not valid YAML: ${problem}.`, fix }];
+  }
+  const faults = keepAsTyped(document, text2).map((fault) => ({ ...fault, where: atOffset(fault.offset) }));
+  if (faults.length > 0) return faults;
+  try {
+    const data = document.toJS({ maxAliasCount: LIMITS.aliases });
+    return {
+      data: withoutEmptyValues(data, 0),
+      where: (keys) => `${path}:${lineCounter.linePos(offsetOf(document, keys)).line || 1}`
+    };
+  } catch (cause) {
+    const problem = `The aliases cannot be expanded: ${cause instanceof Error ? cause.message : cause}.`;
+    const fix = `Put quotes around a glob that starts with *. An anchor may be used ${LIMITS.aliases} times, and not inside itself.`;
+    return [{ where: atOffset(Math.max(text2.search(/(?<=[\s[,])\*/), 0)), problem, fix }];
+  }
+}
+var SYNTAX_FIXES = {
+  TAB_AS_INDENT: "Indent with spaces.",
+  DUPLICATE_KEY: "Keep one of the two.",
+  MULTIPLE_DOCS: "Remove the `---` and merge the two parts."
+};
+function lexicalFault(text2) {
+  const odd = text2.search(/^ *(- +)?[\u00a0\u2000-\u200b\u3000]|^ *([\w./-]+:|-)[\u00a0\u2000-\u200b\u3000]/m);
+  if (odd >= 0) {
+    return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
+  }
+  const fence = text2.search(/^```/m);
+  if (fence >= 0) return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
+  let offset = 0;
+  let brackets = 0;
+  let onThisLine = 0;
+  for (const token of new import_yaml.Lexer().lex(text2)) {
+    const type = import_yaml.CST.tokenType(token);
+    if (type === "flow-map-start" || type === "flow-seq-start") brackets++;
+    else if (type === "flow-map-end" || type === "flow-seq-end") brackets--;
+    else if (type === "seq-item-ind" || type === "explicit-key-ind") onThisLine++;
+    else if (type === "newline") onThisLine = 0;
+    if (brackets + onThisLine > LIMITS.nesting) {
+      return { offset, problem: `This is nested more than ${LIMITS.nesting} deep.`, fix: "No setting needs that." };
+    }
+    if (type !== "doc-mode" && type !== "scalar" && type !== "flow-error-end") offset += token.length;
+  }
+  return void 0;
+}
+function keepAsTyped(document, text2) {
+  const faults = [];
+  (0, import_yaml.visit)(document, {
+    Scalar(role, node2) {
+      const [start = 0, end = 0] = node2.range ?? [];
+      const swallowed = node2.source === "" && node2.value === null && /^ *(#\S+)/.exec(text2.slice(end, end + 300));
+      if (swallowed && !node2.type?.startsWith("QUOTE") && /^#\d+\b/.test(swallowed[1] ?? "")) {
+        const problem = `YAML reads ${swallowed[1]} as a comment, so this value is empty.`;
+        faults.push({ offset: start, problem, fix: `Write "${swallowed[1]}" in quotes.` });
+      } else if (/^[“‘„].*[”’“]$/.test(node2.source ?? "") && node2.type === "PLAIN") {
+        const problem = `${node2.source} has typographic quotes, which YAML takes as part of the value.`;
+        faults.push({ offset: start, problem, fix: 'Use straight quotes (").' });
+      }
+      const isEmpty = node2.value === null && role !== "key";
+      if (!isEmpty && typeof node2.value !== "string" && typeof node2.value !== "symbol") node2.value = node2.source;
+    }
+  });
+  return faults;
+}
+function withoutEmptyValues(value, depth) {
+  if (depth > LIMITS.nesting) throw new Error(`they nest more than ${LIMITS.nesting} deep`);
+  if (Array.isArray(value)) return value.map((item) => withoutEmptyValues(item, depth + 1));
+  if (value === null || typeof value !== "object") return value;
+  const entries = Object.entries(value).filter(([, item]) => item !== null || depth === 1);
+  return Object.fromEntries(entries.map(([key, item]) => [key, withoutEmptyValues(item, depth + 1)]));
+}
+function offsetOf(document, keys) {
+  let node2 = document.contents;
+  let offset = 0;
+  for (const key of keys) {
+    const pair = (0, import_yaml.isMap)(node2) ? node2.items.find((item) => (0, import_yaml.isScalar)(item.key) && item.key.value === key) : void 0;
+    const marker = (0, import_yaml.isSeq)(node2) ? node2.items[Number(key)] : pair?.key;
+    if (!(0, import_yaml.isNode)(marker)) break;
+    offset = marker.range?.[0] ?? offset;
+    node2 = pair ? pair.value : marker;
+  }
+  return offset;
+}
+
+// src/recipe/order.ts
+function baseBranch(recipe) {
+  return recipe.base?.replace(/^refs\/heads\//, "");
+}
+function inBuildOrder(all) {
+  const byName = new Map(all.map((recipe) => [recipe.name, recipe]));
+  const done = /* @__PURE__ */ new Set();
+  const cycles = /* @__PURE__ */ new Map();
+  const visit2 = (recipe, trail) => {
+    if (done.has(recipe)) return;
+    if (trail.includes(recipe)) {
+      const cycle = trail.slice(trail.indexOf(recipe));
+      for (const [index, link] of cycle.entries())
+        cycles.set(link, [...cycle.slice(index), ...cycle.slice(0, index + 1)]);
+      return;
+    }
+    const listed = recipe.listed.flatMap(
+      (entry) => entry.kind === "branch" && entry.name !== recipe.name ? [entry.name] : []
+    );
+    for (const name of [baseBranch(recipe), ...listed]) {
+      const needed = name === void 0 ? void 0 : byName.get(name);
+      if (needed) visit2(needed, [...trail, recipe]);
+    }
+    done.add(recipe);
+  };
+  for (const recipe of all) visit2(recipe, []);
+  return {
+    recipes: [...done].filter((recipe) => !cycles.has(recipe)),
+    faulty: [...cycles].map(([{ name, labels, where }, cycle]) => ({
+      name,
+      labels,
+      faults: [
+        {
+          where: where?.base,
+          problem: `"${name}" is built from itself, in the cycle ${cycle.map((link) => link.name).join(" \u2192 ")}.`,
+          fix: "Give one of them a base that is not in the cycle."
+        }
+      ]
+    }))
+  };
+}
+
+// src/recipe/recipe.ts
+var LABEL_PREFIX = "metabranch:";
+function defaultLabel(name) {
+  return `${LABEL_PREFIX}${name}`;
+}
+function plainRecipe(name, source) {
+  return {
+    name,
+    source,
+    base: void 0,
+    listed: [],
+    labels: [defaultLabel(name)],
+    onConflict: "skip",
+    paths: [],
+    history: "rebuild",
+    strays: "carry",
+    adopt: false,
+    forks: "deny",
+    status: false
+  };
+}
+function parseMember(text2) {
+  const number3 = /^#([1-9]\d{0,8})$/.exec(text2)?.[1];
+  return number3 === void 0 ? branchOrGlob2(text2) : { kind: "pull", number: Number(number3) };
+}
+function branchOrGlob2(text2) {
+  const name = text2.replace(/^refs\/heads\//, "");
+  return /[*?[]/.test(name) ? { kind: "glob", pattern: name } : { kind: "branch", name };
+}
+function describeFault({ where, problem }) {
+  return where === void 0 ? problem : `${where}: ${problem}`;
+}
+
+// src/recipe/config.ts
+var CONFIG_PATHS = [".metabranch.yaml", ".metabranch.yml"];
+function unusable(faults) {
+  return { recipes: [], faulty: [], faults };
+}
+function parseConfig(bytes, path) {
+  const file = readYaml(bytes, path);
+  if (Array.isArray(file)) return unusable(file);
+  const data = file.data ?? {};
+  const early = wrongKindOfFile(data, file);
+  if (early) return unusable([early]);
+  const top = fileSchema.safeParse(data, { reportInput: true });
+  if (!top.success) return unusable(faultsOf(top.error.issues, file, []));
+  const { metabranches = {} } = top.data;
+  const where = file.where(["metabranches"]);
+  if (!isKeyed(metabranches)) {
+    const fix = "Write each name as a key with its settings indented below it, such as `staging:`.";
+    return unusable([{ where, problem: "`metabranches` is not a map of names.", fix }]);
+  }
+  const entries = Object.entries(metabranches);
+  if (entries.length > LIMITS.metabranches) {
+    const problem = `There are more than ${LIMITS.metabranches} metabranches.`;
+    return unusable([{ where, problem, fix: "Split them over several files and workflows." }]);
+  }
+  const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, file, path));
+  const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
+  return {
+    ...ordered,
+    faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty],
+    faults: [],
+    dashboard: top.data.dashboard
+  };
+}
+function isKeyed(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function wrongKindOfFile(data, file) {
+  if (!isKeyed(data)) return void 0;
+  if (Number(data.version) > 1) {
+    const problem = `The file is in version ${data.version} of the format, and this release reads version 1.`;
+    return { where: file.where(["version"]), problem, fix: "Upgrade metabranch." };
+  }
+  if (!("name" in data && ("base" in data || "branches" in data))) return void 0;
+  return {
+    where: file.where(["name"]),
+    problem: "This file describes a single metabranch, and belongs on that branch alone. It most likely got here when that metabranch was merged instead of its members.",
+    fix: "Delete the file or restore its earlier version. To define metabranches here, put them under `metabranches:`."
+  };
+}
+function readEntry(name, data, file, path) {
+  const at = ["metabranches", name];
+  const entry = entrySchema.safeParse(data, { reportInput: true });
+  const faults = entry.success ? [] : faultsOf(entry.error.issues, file, at);
+  if (!isBranchName(name) || name.startsWith("refs/")) {
+    faults.unshift({ where: file.where(at), problem: `"${name}" cannot be a branch's name.`, fix: "Rename it." });
+  }
+  if (!entry.success || faults.length > 0) {
+    const written = isKeyed(data) ? [data.label].flat().filter((label2) => typeof label2 === "string") : [];
+    return { name, labels: [defaultLabel(name), ...written], faults };
+  }
+  const settings = entry.data;
+  const defaults = plainRecipe(name, { kind: "file", path });
+  return {
+    ...defaults,
+    base: settings.base,
+    listed: (settings.branches ?? []).map(toListed),
+    labels: settings.label ?? defaults.labels,
+    onConflict: settings["on-conflict"] ?? defaults.onConflict,
+    paths: Object.entries(settings.paths ?? {}),
+    history: settings.history ?? defaults.history,
+    strays: settings.strays ?? defaults.strays,
+    adopt: settings.adopt ?? defaults.adopt,
+    forks: settings.forks ?? defaults.forks,
+    preview: settings.preview,
+    dispatch: settings.dispatch,
+    status: settings.status ?? defaults.status,
+    where: { entry: file.where(at), base: file.where([...at, "base"]) }
+  };
+}
+function toListed(member) {
+  if (typeof member === "string") return parseMember(member);
+  const { branch = "", pr, at, ...settings } = member;
+  const target = pr === void 0 ? branchOrGlob2(branch) : { kind: "pull", number: pr };
+  return { ...target, ...settings, at: at?.toLowerCase() };
+}
+
+// src/recipe/description.ts
+var DESCRIPTION_PATH = ".metabranch.yaml";
+function parseDescription(bytes, branch) {
+  const file = readYaml(bytes, `${branch}:${DESCRIPTION_PATH}`);
+  if (Array.isArray(file)) return file;
+  if (object({ name: string2() }).safeParse(file.data).data?.name !== branch) return void 0;
+  const parsed = descriptionSchema.safeParse(file.data, { reportInput: true });
+  if (!parsed.success) return faultsOf(parsed.error.issues, file, [], Object.keys(descriptionSchema.shape));
+  const { name, base, branches = [] } = parsed.data;
+  return { name, base, listed: branches.map(toListed) };
+}
+function formatDescription({ name, base, listed }) {
+  const heading2 = "# Written by metabranch, for this branch alone. Change it with `metabranch add` and `metabranch remove`.\n";
+  return heading2 + (0, import_yaml2.stringify)({ version: 1, name, base, branches: listed.map(entryOf) });
+}
+function entryOf(member) {
+  const { remote, at, note, options, fixup } = member;
+  const settings = Object.entries({ remote, at, note, options, fixup }).filter(([, value]) => value !== void 0);
+  if (member.kind === "pull") return { pr: member.number, ...Object.fromEntries(settings) };
+  const branch = member.kind === "glob" ? member.pattern : member.name;
+  return settings.length === 0 && !branch.startsWith("#") ? branch : { branch, ...Object.fromEntries(settings) };
+}
+function nameOfListed(member) {
+  return member.kind === "pull" ? `#${member.number}` : member.kind === "glob" ? member.pattern : member.name;
+}
+function recipeOfDescription({ name, base, listed }, blob) {
+  return { ...plainRecipe(name, { kind: "self" }), base, listed, labels: [], description: blob };
+}
+
+// src/build/plan.ts
+function branchKey(branch) {
+  return `branch:${branch}`;
+}
+function pullKey(number3) {
+  return `pull:${number3}`;
+}
+function pullOfKey(key) {
+  return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : void 0;
+}
+function isPull({ key }) {
+  return pullOfKey(key) !== void 0;
+}
+function commitsOfMember({ sha, fallback }) {
+  return fallback ? [sha, fallback] : [sha];
+}
+function commitsOfPlan({ members: members2, fixups }) {
+  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
+  const parents = members2.flatMap(({ mergedParent }) => mergedParent ?? []);
+  return [.../* @__PURE__ */ new Set([...members2.flatMap(commitsOfMember), ...partners, ...parents])];
+}
+
+// src/build/commits.ts
+var NAME = "Metabranch";
+var BRANCH = "Metabranch-Branch";
+var PULL = "Metabranch-Pull";
+var STRAY = "Metabranch-Stray";
+var DESCRIPTION = "Metabranch-Description";
+var SEAL = "Metabranch-Seal";
+async function writeBuildCommit(objects, maker, commit) {
+  const { tree, parents } = commit;
+  const time2 = Math.max(...(await objects.commitsOf(parents)).map((parent) => parent.committer.time));
+  const committer = { ...maker.committer, time: time2, zone: "+0000" };
+  const trailerBlock = [[NAME, maker.name], ...commit.trailers ?? [], [SEAL, sealOf(commit)]].map(([key, value = ""]) => `${key}: ${encodeTrailer(value)}`).join("\n");
+  const prose2 = [commit.subject, commit.body].filter((part) => part !== void 0 && part !== "").join("\n\n");
+  const message = `${defuse(prose2)}
+
+${trailerBlock}`;
+  return objects.writeCommit({ tree, parents, author: commit.author ?? committer, committer, message });
+}
+function memberMessage(name, member) {
+  const pull = pullOfKey(member.key);
+  return {
+    subject: `Merge branch '${member.branch}' into ${name}`,
+    body: member.note,
+    trailers: [[BRANCH, member.branch], ...pull === void 0 ? [] : [[PULL, String(pull)]]]
+  };
+}
+async function writeDescription(objects, maker, build, blob) {
+  const tree = await editTree(
+    objects,
+    (await objects.commit(build)).tree,
+    /* @__PURE__ */ new Map([[pathFromText(DESCRIPTION_PATH), { mode: FILE_MODE, id: blob }]])
+  );
+  return writeBuildCommit(objects, maker, {
+    tree,
+    parents: [build],
+    subject: `Describe the metabranch ${maker.name}`,
+    trailers: [[DESCRIPTION, DESCRIPTION_PATH]]
+  });
+}
+function strayTrailer(stray) {
+  return [STRAY, stray];
+}
+function builtFor(commit) {
+  const [name] = trailers(commit, NAME);
+  return name !== void 0 && trailers(commit, SEAL)[0] === sealOf(commit) ? decodeTrailer(name) : void 0;
+}
+function readBuildStep(commit) {
+  const [[branch], [pull], [stray]] = [trailers(commit, BRANCH), trailers(commit, PULL), trailers(commit, STRAY)];
+  const sha = commit.parents[1];
+  if (isObjectId(stray)) return { kind: "stray", stray };
+  if (trailers(commit, DESCRIPTION).length > 0) return { kind: "description" };
+  if (sha === void 0) return void 0;
+  if (branch === void 0) return { kind: "append", build: sha };
+  const name = decodeTrailer(branch);
+  return { kind: "member", key: pull === void 0 ? branchKey(name) : pullKey(Number(pull)), branch: name, sha };
+}
+function sealOf({ tree, parents }) {
+  return digest([tree, parents]).slice(0, 12);
+}
+function defuse(text2) {
+  return text2.replace(
+    /@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:pull|issues)\/(?=\d)|\[(?=skip |no ci|ci skip|actions skip)|^skip(?=-checks)/gim,
+    "$&\u2060"
+  );
+}
+function encodeTrailer(value) {
+  const percent = (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+  return value.replace(/[%#@]|(?<=\bGH)-(?=\d)/gi, percent).replace(/\s/g, encodeURIComponent);
+}
+function decodeTrailer(value) {
+  return value.replace(/(%[0-9A-F]{2})+/g, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
+}
+
+// src/build/handwork.ts
+var straySchema = object({
+  sha: objectIdSchema,
+  /**
+   * `merge` brings in a branch that is no member. `amendment` is a merge that brings in nothing new, of which only
+   * what its author changed by hand is carried.
+   */
+  kind: _enum(["commit", "merge", "amendment"]),
+  /** The parent that was the metabranch. */
+  mainline: objectIdSchema.optional(),
+  mainlineNumber: number2(),
+  author: string2(),
+  subject: string2()
+});
+function strayOf(commit, kind, mainline = commit.parents[0]) {
+  const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
+  return {
+    sha: commit.id,
+    kind,
+    mainline,
+    mainlineNumber,
+    author: commit.author.name,
+    subject: subjectOf(commit).slice(0, 200)
+  };
+}
+async function findHandwork(repository, inspection) {
+  const { name, tip, bases, members: members2 = [], published = [] } = inspection;
+  const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
+  const ownBuilds = aboveBase.filter((commit) => builtFor(commit) !== void 0 && builtFor(commit) === (name ?? builtFor(commit))).map(({ id }) => id);
+  const not = [...bases, ...members2, ...published, ...ownBuilds];
+  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
+  const lineage = new Set(ownBuilds);
+  for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
+    if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
+  }
+  const mainlinesOf = ({ parents }) => {
+    const own2 = parents.filter((parent) => lineage.has(parent));
+    return own2.length > 0 ? own2 : parents.slice(0, 1);
+  };
+  const strays = [];
+  for (const commit of graph.reach(tip, mainlinesOf).inside) {
+    if (builtFor(commit) !== void 0) continue;
+    const mainlines = mainlinesOf(commit);
+    const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
+    const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members2], limit: 1 });
+    const kind = commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
+    strays.push(strayOf(commit, kind, mainlines[0]));
+  }
+  return strays;
+}
+function authorship(commit) {
+  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
+}
+async function copiesAmong(repository, strays, builds) {
+  const plain = strays.filter(({ kind }) => kind === "commit");
+  if (plain.length === 0) return [];
+  const change = (commit) => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
+  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
+  const copies = /* @__PURE__ */ new Set();
+  for (const stray of plain) {
+    const commit = await repository.objects.commit(stray.sha);
+    const isDeliberate = commit.message.includes("(cherry picked from commit ");
+    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
+      if (await change(original) === await change(commit)) copies.add(stray);
+    }
+  }
+  return [...copies];
 }
 
 // src/resolutions/markers.ts
@@ -16594,6 +17325,8 @@ var memberStandingSchema = object({
   sha: objectIdSchema.optional(),
   outcome: outcomeSchema,
   isPinned: boolean2().optional(),
+  /** Its commit came with a push of the metabranch, and stands in while its own branch is still at `over`. */
+  unpushed: object({ over: objectIdSchema.optional() }).optional(),
   isFork: boolean2().optional(),
   /** A fork's head, when it is newer than the approved commit. */
   unapproved: objectIdSchema.optional(),
@@ -16651,7 +17384,11 @@ var standingSchema = object({
     })
   ),
   strays: array(
-    straySchema.extend({ state: _enum(["carried", "blocked", "held"]), conflicts: conflictListSchema.optional() })
+    straySchema.extend({
+      state: _enum(["carried", "blocked", "held"]),
+      conflicts: conflictListSchema.optional(),
+      owner: string2().nullable().optional()
+    })
   ),
   /** Where the last run left the branch. */
   seen: objectIdSchema.optional(),
@@ -21234,9 +21971,13 @@ function counted(count, noun) {
 function shellWord(text2) {
   return /^[\w./][\w./:+=@-]*$/.test(text2) ? text2 : `'${text2.replaceAll("'", "'\\''")}'`;
 }
+function compareUrl(webUrl, base, head) {
+  const part = (branch) => encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
+  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
+}
 
 // src/report/conflict.ts
-var KINDS = {
+var KINDS2 = {
   content: "both change the same lines",
   "add/add": "both add this file",
   "modify/delete": "one deletes it, the other changes it",
@@ -21264,7 +22005,7 @@ function describeConflicts({ files, count }, sides, room) {
 function describeKind({ kind, goneFrom, hunkCount }, sides) {
   if (goneFrom)
     return goneFrom === "theirs" ? `deleted here, changed in ${code(sides.ours)}` : `changed here, deleted in ${code(sides.ours)}`;
-  return KINDS[kind] + (hunkCount > 1 ? `, in ${hunkCount} places` : "");
+  return KINDS2[kind] + (hunkCount > 1 ? `, in ${hunkCount} places` : "");
 }
 function hunkBlock({ hunks, hunkCount }, sides) {
   const marked = hunks.map(
@@ -21367,7 +22108,7 @@ function exclusion(standing, { reason, detail = "" }, quote) {
     case "fork-changes-github":
       return `comes from a fork and changes ${quote(detail)}`;
     case "fork-not-verified":
-      return "comes from a fork, whose code a job that can write never runs";
+      return "holds a fork's code, which a job that can write never runs";
     case "other-base":
       return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
     case "is-metabranch":
@@ -21501,7 +22242,7 @@ var Merger = class {
     this.inWorkTree ??= this.newWorkTree();
     const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
     const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
-    const { status, stdout, stderr } = await git.run(args, { allow: "any" });
+    const { status, stdout, stderr } = await runFetching(git, args);
     const [tree, ...rest] = splitFields(stdout);
     if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(ours, theirs, args, stderr);
     return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs } };
@@ -21544,7 +22285,7 @@ var Merger = class {
     await git.run(["read-tree", "--reset", "-u", ours]);
     try {
       const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
-      const { status, stderr } = await git.run(args, { allow: "any" });
+      const { status, stderr } = await runFetching(git, args);
       const labels = { ours: "HEAD", theirs };
       if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
       const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
@@ -21565,6 +22306,15 @@ var Merger = class {
     return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
   }
 };
+var MOST_FETCH_FAILURES = 5;
+async function runFetching(git, args) {
+  for (let failures = 0; ; failures++) {
+    const result = await git.run(args, { allow: "any" });
+    const isDone = result.status === 0 || result.status === 1;
+    if (isDone || failures === MOST_FETCH_FAILURES || !/not our ref|promisor|unable to (access|read)|RPC failed/.test(result.stderr))
+      return result;
+  }
+}
 function parseUnmerged(fields) {
   const byPath = /* @__PURE__ */ new Map();
   const at = (path) => {
@@ -21744,7 +22494,7 @@ var DAY = 24 * 3600;
 var UNUSED_DAYS = 90;
 var USE_NOTED_DAYS = 7;
 var LESSONS_KEPT = 1e3;
-var entrySchema = object({ mode: string2().regex(/^\d{6}$/), id: objectIdSchema });
+var entrySchema2 = object({ mode: string2().regex(/^\d{6}$/), id: objectIdSchema });
 var taught = {
   id: string2(),
   /** The name of whoever taught it, and the commit that it was learned from. */
@@ -21774,7 +22524,7 @@ var exactAnswerSchema = object({
   members: array(string2()),
   key: string2(),
   /** `as-merged` keeps what git left, which is a folder. */
-  result: union([entrySchema, _enum(["absent", "as-merged"])])
+  result: union([entrySchema2, _enum(["absent", "as-merged"])])
 });
 var partnerSchema = object({
   branch: string2(),
@@ -21785,7 +22535,7 @@ var fixupSchema = object({
   kind: literal("fixup"),
   ...taught,
   partners: array(partnerSchema),
-  changes: array(object({ path: gitPathSchema, before: entrySchema.optional(), after: entrySchema.optional() })),
+  changes: array(object({ path: gitPathSchema, before: entrySchema2.optional(), after: entrySchema2.optional() })),
   /** The answers that were taught by the same merge. Absent for a fix-up that was a commit of its own. */
   taughtWith: array(string2()).optional()
 });
@@ -22296,31 +23046,6 @@ function screenByContent(head, landed) {
   return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
 }
 
-// src/recipe/patterns.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var import_picomatch = __toESM(require_picomatch2(), 1);
-function globMatcher(pattern) {
-  const literal2 = pattern.replace(/[(){}|+"]/g, "\\$&");
-  const matches = (0, import_picomatch.default)(literal2, { dot: true, nonegate: true, noextglob: true, posix: true, windows: false });
-  return (name) => name === pattern || matches(name);
-}
-function standingAnswerFinder(answers) {
-  const rules = answers.map(([pattern, answer]) => {
-    const anchored = pattern.replace(/\/$/, "").includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
-    return { matches: globMatcher(anchored.replace(/\/$/, "/**")), answer };
-  });
-  return (path) => rules.findLast((rule) => rule.matches(path))?.answer;
-}
-function nearest(typed, known) {
-  if (known.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(typed.toLowerCase(), known);
-  return (0, import_fastest_levenshtein.distance)(typed.toLowerCase(), best) <= Math.max(2, typed.length / 2) ? best : void 0;
-}
-function didYouMean(typed, known) {
-  const suggestion = nearest(typed, known);
-  return suggestion === void 0 ? "" : `Did you mean "${suggestion}"? `;
-}
-
 // src/resolutions/recall.ts
 var CONTEXT_LINES = 3;
 var Recall = class {
@@ -22670,7 +23395,7 @@ var Workbench = class _Workbench {
       if (outcome) screenings.set(head, { outcome });
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));
-    const window = await landingWindow(repository, survey, unscreened);
+    const window = work.mergesLanded ? [] : await landingWindow(repository, survey, unscreened);
     const isCandidate = (head) => screenings.get(head)?.outcome === void 0;
     await repository.expectTreesOf([
       ...[
@@ -22880,7 +23605,7 @@ var PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-
 function mergeCommands(standing, member, options = "") {
   const { name, resolveOn } = standing;
   const lastGood = standing.hold ? void 0 : commitOnBranch(standing, member);
-  const byCommit = member.isPinned || member.isFork || member.branch === void 0;
+  const byCommit = member.isPinned || member.isFork || member.unpushed || member.branch === void 0;
   const commands = [
     byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
     ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, switchTo("FETCH_HEAD", lastGood)] : [switchTo(shellWord(`origin/${name}`), lastGood)],
@@ -22994,6 +23719,7 @@ function stillThere(standing, member) {
 function extras(standing, member) {
   const { unapproved } = member;
   return paragraphs(
+    member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
     previewLine(standing),
     fixupsText(standing, member),
     unapproved && `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`
@@ -23084,7 +23810,7 @@ function farewell(standing, { pr, why, branch }) {
   if (why === "released") {
     return paragraphs(
       heading("\u2796", `${name} is no longer rebuilt`),
-      "Its entry was removed from the configuration. The branch was left as it is."
+      "Its definition was removed. If the branch is still there, it stays as it is."
     );
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
@@ -23144,6 +23870,7 @@ function strayComment(standing, stray, label2) {
   const name = code(standing.name);
   const asMember = label2 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label2)}`;
   const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const drop = [
     "git fetch origin",
@@ -23169,6 +23896,7 @@ function strayComment(standing, stray, label2) {
     strayMarker(standing.name),
     ...status,
     home,
+    owner !== void 0 && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
     `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request, or:`,
     fenced(drop.join("\n"), "sh")
   );
@@ -23379,6 +24107,7 @@ async function planOf(connection, task, onBranch, leftOut) {
     members: members2,
     paths: recipe.paths,
     committer,
+    description: recipe.description,
     answers: answersIn(snapshot.live.store),
     fixups
   };
@@ -23396,31 +24125,6 @@ function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
     return member ? [{ member, rank: member.sha === sha ? 0 : member.sha === tried.get(key) ? 1 : 2 }] : [];
   });
   return [...listed, ...wereIn.sort((a, b) => a.rank - b.rank).map(({ member }) => member), ...byKey.values()];
-}
-
-// src/recipe/preview.ts
-var PLACEHOLDERS = ["{name}", "{slug}", "{sha}", "{short-sha}"];
-function webLink(text2) {
-  if (text2 === void 0 || text2.length > 2e3 || !/^https?:\/\/\S+$/i.test(text2) || !URL.canParse(text2))
-    return void 0;
-  const { href, username, password } = new URL(text2);
-  return username + password === "" ? href.replace(/(?<=^\w+:\/\/[^/]+)\/$/, text2.endsWith("/") ? "/" : "") : void 0;
-}
-function slugOf(name) {
-  return name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "");
-}
-function previewLink(template, name, sha) {
-  const values = {
-    "{name}": name.split("/").map(encodeURIComponent).join("/"),
-    "{slug}": slugOf(name),
-    "{sha}": sha,
-    "{short-sha}": shortId(sha)
-  };
-  const filled = Object.entries(values).reduce(
-    (text2, [placeholder, value]) => text2.replaceAll(placeholder, () => value),
-    template
-  );
-  return /[{}]/.test(filled) ? void 0 : webLink(filled);
 }
 
 // src/sync/preview-link.ts
@@ -23517,8 +24221,10 @@ var stepSchema = object({
 var Stepper = class {
   bench;
   unblamed = /* @__PURE__ */ new Map();
-  constructor(bench) {
+  hooks;
+  constructor(bench, hooks) {
     this.bench = bench;
+    this.hooks = hooks;
   }
   /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request2) {
@@ -23528,10 +24234,13 @@ var Stepper = class {
     if (forbidden)
       return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
     if (settled.open.length === 0) {
-      if (await this.addsNothingToBase(onto, member, settled))
+      if (!this.hooks.mergesLanded && await this.addsNothingToBase(onto, member, settled))
         return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
       return { outcome: outcomeOf(settled), ...await this.commit(request2, settled) };
     }
+    const tree = await this.hooks.onConflict?.(onto, member, settled);
+    if (tree === "stop") return "stop";
+    if (tree) return { outcome: outcomeOf(settled), ...await this.commit(request2, { ...settled, tree }) };
     const outdated = settled.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
     const conflicts = listConflicts(settled.open);
     const outcome = { state: "conflict", reason: "conflicts-with-several", rivals: [], conflicts, outdated };
@@ -23601,7 +24310,7 @@ var Stepper = class {
       if (replayed.kind !== "conflict") fitted.push({ id: fixup.id, changed: replayed.kind === "applied" });
     }
     const commit = { tree, parents: [onto, member.sha], ...memberMessage(plan.name, member) };
-    const tip = await writeBuildCommit(merger.repository.objects, plan, commit);
+    const tip = await this.hooks.writeMerge?.(member, tree, commit.parents) ?? await writeBuildCommit(merger.repository.objects, plan, commit);
     return { tip, merged: member.sha, fixups: fitted.length > 0 ? fitted : void 0 };
   }
 };
@@ -23631,7 +24340,7 @@ var buildSchema = object({
 async function buildPlan(repository, plan, options = {}) {
   const line = new Line(repository, plan, options);
   await line.start();
-  for (const member of plan.members) await line.add(member);
+  for (const member of plan.members) if (await line.add(member) === "stop") return line.finish();
   for (let progressed = plan.answers.length > 0; progressed; ) {
     progressed = false;
     for (const member of plan.members) progressed = await line.retry(member) || progressed;
@@ -23695,7 +24404,9 @@ var Line = class {
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : void 0;
       result = screened() ?? await stepper.step({ ...request2, member: { ...member, fallback } });
     }
+    if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
+    return void 0;
   }
   /** Tries a conflicting member again on the present tip. Returns whether that got it in. */
   async retry(member) {
@@ -23720,7 +24431,8 @@ var Line = class {
       if (changed !== void 0) return [{ id, state: changed ? "applied" : "redundant" }];
       return this.areThere(partners) ? [{ id, state: "dropped" }] : [];
     });
-    const { setting, tip, tries } = this;
+    const { setting, tries, plan } = this;
+    const tip = plan.description ? await writeDescription(this.repository.objects, plan, this.tip, plan.description) : this.tip;
     return {
       setting,
       tip,
@@ -23779,7 +24491,14 @@ var Line = class {
   async prepared() {
     const { plan, tip } = this;
     const pending = plan.members.filter(({ key }) => !this.steps.has(key));
-    this.stepper ??= new Stepper(await Workbench.prepare(this.repository, { plan, pending, tip }, this.screenings));
+    this.stepper ??= new Stepper(
+      await Workbench.prepare(
+        this.repository,
+        { plan, pending, tip, mergesLanded: this.options.mergesLanded },
+        this.screenings
+      ),
+      this.options
+    );
     return this.stepper;
   }
 };
@@ -23956,65 +24675,15 @@ async function oldestFork(repository, heads) {
   return commonAncestor(repository, [guess, ...heads.filter((head) => head !== guess && !above.has(head))]);
 }
 
-// src/recipe/schema.ts
-var LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1e3 };
-var MERGE_OPTION = /^-X(ours|theirs|patience|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
-var TRUTH = new Map([
-  ...["true", "yes", "on"].map((word) => [word, true]),
-  ...["false", "no", "off"].map((word) => [word, false])
-]);
-var flag = preprocess((value) => TRUTH.get(String(value).trim().toLowerCase()) ?? value, boolean2());
-var asNumber = (value) => /^#?\d+$/.test(String(value)) ? Number(/\d+/.exec(String(value))) : value;
-var text = string2().trim().min(1, "must not be empty");
-function choice(...words) {
-  return preprocess((value) => typeof value === "string" ? value.trim().toLowerCase() : value, _enum(words));
+// src/recipe/refs.ts
+function refComponent(name) {
+  const encoded = name.replace(/\/$/, "").replaceAll("%", "%25").replaceAll("/", "%2F");
+  return Buffer.byteLength(encoded) <= 200 ? encoded : `%%${digest(name)}`;
 }
-function oneOrMany(item) {
-  const many = array(item).max(LIMITS.members, `has more than ${LIMITS.members} entries`);
-  return union([many, item.transform((one) => [one])]);
+var DESCRIBED = "refs/metabranch/described/";
+function describedRef(name) {
+  return DESCRIBED + refComponent(name);
 }
-var NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
-var refName = text.refine(isBranchName, NOT_A_NAME);
-var branchOrGlob = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
-var mergeOption = preprocess(
-  (value) => typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value,
-  string2().regex(
-    MERGE_OPTION,
-    "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xdiff-algorithm=\u2026, -Xno-renames, -Xfind-renames[=n], -Xignore-space-change, -Xignore-all-space, -Xignore-space-at-eol, -Xignore-cr-at-eol)"
-  )
-);
-var memberSchema = strictObject({
-  branch: branchOrGlob.optional().describe("A branch, or a glob over branch names."),
-  pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
-  at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
-  note: text.max(4e3, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
-  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
-  fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
-}).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
-var entrySchema2 = strictObject({
-  base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
-  label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label")).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
-  branches: oneOrMany(union([branchOrGlob, memberSchema])).optional().describe("Members to merge first, in this order."),
-  "on-conflict": choice("skip", "previous", "fail").optional().describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
-  paths: record(text, choice("union", "ours", "theirs")).optional().describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
-  history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
-  strays: choice("carry", "hold").optional().describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
-  adopt: flag.optional().describe("Take over a branch that was made by hand."),
-  forks: choice("deny", "approved").optional().describe("`approved` lets in the exact commit of a fork that a writer approved."),
-  preview: text.refine(
-    (value) => value === "deployment" || previewLink(value, "name", "0".repeat(40)) !== void 0,
-    `is neither \`deployment\` nor an http(s) link, which may use ${PLACEHOLDERS.join(", ")}`
-  ).optional().describe(
-    "A link template with {name}, {slug}, {sha} or {short-sha}; or `deployment`, for the link of the tip's deployment."
-  ),
-  dispatch: text.transform((file) => file.replace(/^\.github\/workflows\//, "")).refine((file) => /^[^/]+\.ya?ml$/.test(file), "is not a workflow's file name, such as deploy.yml").optional().describe("A workflow to start on the branch after each change."),
-  status: flag.optional().describe("Also set a commit status on each member.")
-});
-var topLevel = {
-  version: preprocess(asNumber, literal(1)).optional().describe("The version of this format."),
-  dashboard: flag.optional().describe("Keep one issue that shows every metabranch.")
-};
-var fileSchema = strictObject({ ...topLevel, metabranches: unknown().optional() });
 
 // src/sync/verdict.ts
 var JUDGEMENTS_KEPT = 100;
@@ -24028,6 +24697,9 @@ var verificationSchema = object({
   /** Trees that have been judged, oldest first, so that none is run again. */
   judged: array(object({ tree: objectIdSchema, passed: boolean2(), log: string2().max(4e3).optional() })).max(JUDGEMENTS_KEPT)
 });
+function isForVerdict({ state, reason }) {
+  return state === "broken" || reason === "workflow-file" || reason === "fork-not-verified";
+}
 var verdictSchema = object({
   version: literal(1),
   command: verificationSchema.shape.command,
@@ -24035,13 +24707,15 @@ var verdictSchema = object({
     verificationSchema.omit({ command: true }).extend({
       name: string2(),
       base: objectIdSchema,
+      /** The last `/metabranch rebuild` that it takes into account. */
+      rebuiltFor: number2().optional(),
       members: array(object({ key: string2(), sha: objectIdSchema })).max(LIMITS.members),
       /** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
       leftOut: array(
         object({
           key: string2(),
           sha: objectIdSchema,
-          outcome: outcomeSchema.refine(({ state, reason }) => state === "broken" || reason === "workflow-file")
+          outcome: outcomeSchema.refine(isForVerdict)
         })
       )
     })
@@ -24068,7 +24742,7 @@ var recordSchema = standingSchema.extend({
   version: literal(RECORD_VERSION),
   source: union([
     object({ kind: literal("file"), path: string2() }),
-    object({ kind: _enum(["label", "given"]) })
+    object({ kind: _enum(["label", "given", "self"]) })
   ]),
   /** `released`: its entry was removed, and the branch left as it is. */
   status: _enum(["active", "deleted", "released"]),
@@ -24100,10 +24774,6 @@ var recordSchema = standingSchema.extend({
   /** By the stray's commit. */
   strayPosts: record(string2(), postSchema)
 });
-function refComponent(name) {
-  const encoded = name.replace(/\/$/, "").replaceAll("%", "%25").replaceAll("/", "%2F");
-  return Buffer.byteLength(encoded) <= 200 ? encoded : `%%${digest(name)}`;
-}
 function recordRef(name) {
   return RECORDS + refComponent(name);
 }
@@ -24131,81 +24801,6 @@ function deepestHorizon(records) {
     ({ horizon, base, published, status }) => horizon && status === "active" ? [{ ...horizon, vouched: [base?.sha, published?.tip].filter((id) => id !== void 0) }] : []
   );
   return horizons.sort((a, b) => a.newest - b.newest)[0];
-}
-
-// src/recipe/recipe.ts
-var LABEL_PREFIX = "metabranch:";
-function defaultLabel(name) {
-  return `${LABEL_PREFIX}${name}`;
-}
-function plainRecipe(name, source) {
-  return {
-    name,
-    source,
-    base: void 0,
-    listed: [],
-    labels: [defaultLabel(name)],
-    onConflict: "skip",
-    paths: [],
-    history: "rebuild",
-    strays: "carry",
-    adopt: false,
-    forks: "deny",
-    status: false
-  };
-}
-function parseMember(text2) {
-  const number3 = /^#([1-9]\d{0,8})$/.exec(text2)?.[1];
-  return number3 === void 0 ? branchOrGlob2(text2) : { kind: "pull", number: Number(number3) };
-}
-function branchOrGlob2(text2) {
-  const name = text2.replace(/^refs\/heads\//, "");
-  return /[*?[]/.test(name) ? { kind: "glob", pattern: name } : { kind: "branch", name };
-}
-function describeFault({ where, problem }) {
-  return where === void 0 ? problem : `${where}: ${problem}`;
-}
-
-// src/recipe/order.ts
-function baseBranch(recipe) {
-  return recipe.base?.replace(/^refs\/heads\//, "");
-}
-function inBuildOrder(all) {
-  const byName = new Map(all.map((recipe) => [recipe.name, recipe]));
-  const done = /* @__PURE__ */ new Set();
-  const cycles = /* @__PURE__ */ new Map();
-  const visit2 = (recipe, trail) => {
-    if (done.has(recipe)) return;
-    if (trail.includes(recipe)) {
-      const cycle = trail.slice(trail.indexOf(recipe));
-      for (const [index, link] of cycle.entries())
-        cycles.set(link, [...cycle.slice(index), ...cycle.slice(0, index + 1)]);
-      return;
-    }
-    const listed = recipe.listed.flatMap(
-      (entry) => entry.kind === "branch" && entry.name !== recipe.name ? [entry.name] : []
-    );
-    for (const name of [baseBranch(recipe), ...listed]) {
-      const needed = name === void 0 ? void 0 : byName.get(name);
-      if (needed) visit2(needed, [...trail, recipe]);
-    }
-    done.add(recipe);
-  };
-  for (const recipe of all) visit2(recipe, []);
-  return {
-    recipes: [...done].filter((recipe) => !cycles.has(recipe)),
-    faulty: [...cycles].map(([{ name, labels, where }, cycle]) => ({
-      name,
-      labels,
-      faults: [
-        {
-          where: where?.base,
-          problem: `"${name}" is built from itself, in the cycle ${cycle.map((link) => link.name).join(" \u2192 ")}.`,
-          fix: "Give one of them a base that is not in the cycle."
-        }
-      ]
-    }))
-  };
 }
 
 // src/sync/base.ts
@@ -24246,6 +24841,66 @@ function metabranchesBelow(live, ref) {
     below.unshift(record2);
   }
   return below;
+}
+
+// src/build/recovery.ts
+async function recoverBuild(repository, { name, tip, base }) {
+  const commits = await listCommits(repository, { tips: [tip], not: [base] });
+  const builds = commits.filter((commit) => builtFor(commit) === name);
+  const parents = new Set(builds.flatMap((commit) => commit.parents));
+  const tops = builds.filter((commit) => !parents.has(commit.id));
+  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
+  const newest = inside.findLast((commit) => tops.includes(commit));
+  if (!newest) return void 0;
+  const top = readBuildStep(newest);
+  const build = top?.kind === "append" ? top.build : newest.id;
+  const line = new CommitGraph(commits).firstParents(build);
+  const start = line.findIndex((commit) => builtFor(commit) === name);
+  const recovered = { tip: newest.id, build, members: [], strays: [] };
+  for (const commit of start < 0 ? [] : line.slice(start)) {
+    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
+    if (step?.kind === "member") recovered.members.push(step);
+    else if (step?.kind !== "description")
+      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+  }
+  return recovered;
+}
+
+// src/sync/described.ts
+function markedBranches({ ids }, branches) {
+  const hasMarkers = [...ids.keys()].some((ref) => ref.startsWith(DESCRIBED));
+  return hasMarkers ? branches().filter((name) => ids.has(describedRef(name))).slice(0, LIMITS.metabranches) : [];
+}
+async function readDescribed(objects, name, entry) {
+  if (!isFile(entry)) return void 0;
+  const isTooLarge = await objects.size(entry.id) > LIMITS.fileBytes;
+  const description = isTooLarge ? [tooLarge(name)] : parseDescription(await objects.blob(entry.id), name);
+  return Array.isArray(description) ? { name, labels: [], faults: description } : description && recipeOfDescription(description, entry.id);
+}
+function withKnownUnpushed(member, record2) {
+  const { sha, unpushed } = record2?.members.find(({ key }) => key === member.key) ?? {};
+  const canStandIn = !member.outcome || member.outcome.reason === "no-such-branch";
+  return unpushed && canStandIn && unpushed.over === member.sha ? { ...member, sha, unpushed, outcome: void 0 } : member;
+}
+async function withUnpushed(repository, task) {
+  const { recipe, tip, base, record: record2, membership } = task;
+  if (recipe.source.kind !== "self" || !tip || tip === record2?.seen) return task;
+  const pushed = await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
+  const listed = [];
+  for (const member of membership.listed) {
+    const sha = pushed?.members.find(({ key }) => key === member.key)?.sha;
+    const over = member.unpushed ? member.unpushed.over : member.sha;
+    const isNews = sha && sha !== record2?.onBranch.find(({ key }) => key === member.key)?.sha;
+    const mayStandIn = member.key.startsWith("branch:") && member.at === void 0 && (!member.outcome || member.outcome.reason === "no-such-branch");
+    const isAhead = isNews && mayStandIn && (!over || await isNewer(repository, sha, over));
+    listed.push(isAhead ? { ...member, sha, unpushed: { over }, outcome: void 0 } : member);
+  }
+  return { ...task, membership: { ...membership, listed } };
+}
+async function isNewer(repository, commit, other) {
+  if (await isAncestor(repository, commit, other)) return false;
+  const [mine, theirs] = await repository.objects.commitsOf([commit, other]);
+  return await isAncestor(repository, other, commit) || (mine?.committer.time ?? 0) > (theirs?.committer.time ?? 0);
 }
 
 // src/recipe/labels.ts
@@ -24325,270 +24980,6 @@ function approvedCommit({ approvals }, pr, head) {
   return approved.includes(head) ? head : approved.at(-1);
 }
 
-// src/recipe/complaints.ts
-var KINDS2 = {
-  string: "text",
-  number: "a number",
-  int: "a whole number",
-  boolean: "true or false",
-  array: "a list",
-  object: "keys with values",
-  record: "keys with values"
-};
-function faultsOf(issues, file, at) {
-  return issues.flatMap((issue2) => {
-    const path = [...at, ...issue2.path];
-    const key = `\`${String(path.findLast((part) => typeof part === "string") ?? "the file")}\``;
-    const value = typeof issue2.input === "string" ? `"${issue2.input.slice(0, 100)}"` : "This entry";
-    const fault = (problem, fix) => [{ where: file.where(path), problem, fix }];
-    switch (issue2.code) {
-      case "invalid_union":
-        return faultsOf(closestForm(issue2.errors), file, path);
-      case "unrecognized_keys":
-        return issue2.keys.map((unknown2) => unknownKey(unknown2, file, path));
-      case "invalid_value": {
-        const allowed = issue2.values.map(String);
-        const typed = String(issue2.input);
-        const fix = `${typeof issue2.input === "string" ? didYouMean(typed, allowed) : ""}Use ${allowed.join(", ")}.`;
-        return fault(`${key} cannot be ${typeof issue2.input === "object" ? "a list or map" : `"${typed}"`}.`, fix);
-      }
-      case "invalid_type":
-        if (issue2.input === null) return fault(`${key} has an empty entry.`, "Fill it in or remove it.");
-        return fault(`${key} has the wrong kind of value.`, `Give it ${KINDS2[issue2.expected] ?? issue2.expected}.`);
-      default:
-        return fault(
-          `${value} in ${key} ${/^[A-Z]/.test(issue2.message) ? "is out of range" : issue2.message}.`,
-          "Correct it."
-        );
-    }
-  });
-}
-function closestForm(forms) {
-  const isOtherForm = (issue2) => issue2.path.length === 0 && (issue2.code === "invalid_type" || issue2.code === "invalid_union" && issue2.errors.every((form) => form.some(isOtherForm)));
-  return forms.find((form) => !form.some(isOtherForm)) ?? forms.at(-1) ?? [];
-}
-function unknownKey(key, file, path) {
-  const [top, entry, member] = [fileSchema, entrySchema2, memberSchema].map((schema) => Object.keys(schema.shape));
-  const known = (path.length === 0 ? top : path.includes("branches", 2) || path[0] === "branches" ? member : entry) ?? [];
-  const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";
-  return {
-    where: file.where([...path, key]),
-    problem: `"${key}" is not a known key.`,
-    fix: `${misplaced || didYouMean(key, known)}The keys here are ${known.join(", ")}.`
-  };
-}
-
-// src/recipe/document.ts
-var import_yaml = __toESM(require_dist(), 1);
-
-// src/recipe/text.ts
-function decodeText(bytes, path) {
-  const encoding = encodingOf(bytes);
-  const text2 = new TextDecoder(encoding).decode(bytes).replace(/\r+\n?/g, "\n");
-  const bad = text2.search(/[\ufffd\0]/);
-  if (bad < 0) return text2.replace(/^\ufeff+/, "");
-  return {
-    where: `${path}:${text2.slice(0, bad).split("\n").length}`,
-    problem: "This line has bytes that are not UTF-8 or UTF-16 text.",
-    fix: "Save the file as UTF-8."
-  };
-}
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
-  return "utf-8";
-}
-
-// src/recipe/document.ts
-function tooLarge(path) {
-  return {
-    where: `${path}:1`,
-    problem: `The file is larger than ${LIMITS.fileBytes / 1024} KiB.`,
-    fix: "Use globs or labels instead of long lists."
-  };
-}
-function readYaml(bytes, path) {
-  if (bytes.length > LIMITS.fileBytes) return [tooLarge(path)];
-  const text2 = decodeText(bytes, path);
-  if (typeof text2 !== "string") return [text2];
-  const atOffset = (offset) => `${path}:${text2.slice(0, offset).split("\n").length}`;
-  const early = lexicalFault(text2);
-  if (early) return [{ ...early, where: atOffset(early.offset) }];
-  const lineCounter = new import_yaml.LineCounter();
-  const document = (0, import_yaml.parseDocument)(text2, { lineCounter, merge: true, prettyErrors: false, logLevel: "error" });
-  const [error2] = document.errors;
-  if (error2) {
-    const problem = error2.code === "MULTIPLE_DOCS" ? "A second document starts here" : error2.message;
-    const fix = SYNTAX_FIXES[error2.code] ?? "Check the indentation, and put quotes around a value with `:`, `#` or `*`.";
-    return [{ where: atOffset(error2.pos[0]), problem: `This is not valid YAML: ${problem}.`, fix }];
-  }
-  const faults = keepAsTyped(document, text2).map((fault) => ({ ...fault, where: atOffset(fault.offset) }));
-  if (faults.length > 0) return faults;
-  try {
-    const data = document.toJS({ maxAliasCount: LIMITS.aliases });
-    return {
-      data: withoutEmptyValues(data, 0),
-      where: (keys) => `${path}:${lineCounter.linePos(offsetOf(document, keys)).line || 1}`
-    };
-  } catch (cause) {
-    const problem = `The aliases cannot be expanded: ${cause instanceof Error ? cause.message : cause}.`;
-    const fix = `Put quotes around a glob that starts with *. An anchor may be used ${LIMITS.aliases} times, and not inside itself.`;
-    return [{ where: atOffset(Math.max(text2.search(/(?<=[\s[,])\*/), 0)), problem, fix }];
-  }
-}
-var SYNTAX_FIXES = {
-  TAB_AS_INDENT: "Indent with spaces.",
-  DUPLICATE_KEY: "Keep one of the two.",
-  MULTIPLE_DOCS: "Remove the `---` and merge the two parts."
-};
-function lexicalFault(text2) {
-  const odd = text2.search(/^ *(- +)?[\u00a0\u2000-\u200b\u3000]|^ *([\w./-]+:|-)[\u00a0\u2000-\u200b\u3000]/m);
-  if (odd >= 0) {
-    return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
-  }
-  const fence = text2.search(/^```/m);
-  if (fence >= 0) return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
-  let offset = 0;
-  let brackets = 0;
-  let onThisLine = 0;
-  for (const token of new import_yaml.Lexer().lex(text2)) {
-    const type = import_yaml.CST.tokenType(token);
-    if (type === "flow-map-start" || type === "flow-seq-start") brackets++;
-    else if (type === "flow-map-end" || type === "flow-seq-end") brackets--;
-    else if (type === "seq-item-ind" || type === "explicit-key-ind") onThisLine++;
-    else if (type === "newline") onThisLine = 0;
-    if (brackets + onThisLine > LIMITS.nesting) {
-      return { offset, problem: `This is nested more than ${LIMITS.nesting} deep.`, fix: "No setting needs that." };
-    }
-    if (type !== "doc-mode" && type !== "scalar" && type !== "flow-error-end") offset += token.length;
-  }
-  return void 0;
-}
-function keepAsTyped(document, text2) {
-  const faults = [];
-  (0, import_yaml.visit)(document, {
-    Scalar(role, node2) {
-      const [start = 0, end = 0] = node2.range ?? [];
-      const swallowed = node2.source === "" && node2.value === null && /^ *(#\S+)/.exec(text2.slice(end, end + 300));
-      if (swallowed && !node2.type?.startsWith("QUOTE") && /^#\d+\b/.test(swallowed[1] ?? "")) {
-        const problem = `YAML reads ${swallowed[1]} as a comment, so this value is empty.`;
-        faults.push({ offset: start, problem, fix: `Write "${swallowed[1]}" in quotes.` });
-      } else if (/^[“‘„].*[”’“]$/.test(node2.source ?? "") && node2.type === "PLAIN") {
-        const problem = `${node2.source} has typographic quotes, which YAML takes as part of the value.`;
-        faults.push({ offset: start, problem, fix: 'Use straight quotes (").' });
-      }
-      const isEmpty = node2.value === null && role !== "key";
-      if (!isEmpty && typeof node2.value !== "string" && typeof node2.value !== "symbol") node2.value = node2.source;
-    }
-  });
-  return faults;
-}
-function withoutEmptyValues(value, depth) {
-  if (depth > LIMITS.nesting) throw new Error(`they nest more than ${LIMITS.nesting} deep`);
-  if (Array.isArray(value)) return value.map((item) => withoutEmptyValues(item, depth + 1));
-  if (value === null || typeof value !== "object") return value;
-  const entries = Object.entries(value).filter(([, item]) => item !== null || depth === 1);
-  return Object.fromEntries(entries.map(([key, item]) => [key, withoutEmptyValues(item, depth + 1)]));
-}
-function offsetOf(document, keys) {
-  let node2 = document.contents;
-  let offset = 0;
-  for (const key of keys) {
-    const pair = (0, import_yaml.isMap)(node2) ? node2.items.find((item) => (0, import_yaml.isScalar)(item.key) && item.key.value === key) : void 0;
-    const marker = (0, import_yaml.isSeq)(node2) ? node2.items[Number(key)] : pair?.key;
-    if (!(0, import_yaml.isNode)(marker)) break;
-    offset = marker.range?.[0] ?? offset;
-    node2 = pair ? pair.value : marker;
-  }
-  return offset;
-}
-
-// src/recipe/config.ts
-var CONFIG_PATHS = [".metabranch.yaml", ".metabranch.yml"];
-function unusable(faults) {
-  return { recipes: [], faulty: [], faults };
-}
-function parseConfig(bytes, path) {
-  const file = readYaml(bytes, path);
-  if (Array.isArray(file)) return unusable(file);
-  const data = file.data ?? {};
-  const early = wrongKindOfFile(data, file);
-  if (early) return unusable([early]);
-  const top = fileSchema.safeParse(data, { reportInput: true });
-  if (!top.success) return unusable(faultsOf(top.error.issues, file, []));
-  const { metabranches = {} } = top.data;
-  const where = file.where(["metabranches"]);
-  if (!isKeyed(metabranches)) {
-    const fix = "Write each name as a key with its settings indented below it, such as `staging:`.";
-    return unusable([{ where, problem: "`metabranches` is not a map of names.", fix }]);
-  }
-  const entries = Object.entries(metabranches);
-  if (entries.length > LIMITS.metabranches) {
-    const problem = `There are more than ${LIMITS.metabranches} metabranches.`;
-    return unusable([{ where, problem, fix: "Split them over several files and workflows." }]);
-  }
-  const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, file, path));
-  const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
-  return {
-    ...ordered,
-    faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty],
-    faults: [],
-    dashboard: top.data.dashboard
-  };
-}
-function isKeyed(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function wrongKindOfFile(data, file) {
-  if (!isKeyed(data)) return void 0;
-  if (Number(data.version) > 1) {
-    const problem = `The file is in version ${data.version} of the format, and this release reads version 1.`;
-    return { where: file.where(["version"]), problem, fix: "Upgrade metabranch." };
-  }
-  if (!("name" in data && ("base" in data || "branches" in data))) return void 0;
-  return {
-    where: file.where(["name"]),
-    problem: "This file describes a single metabranch, and belongs on that branch alone. It most likely got here when that metabranch was merged instead of its members.",
-    fix: "Delete the file or restore its earlier version. To define metabranches here, put them under `metabranches:`."
-  };
-}
-function readEntry(name, data, file, path) {
-  const at = ["metabranches", name];
-  const entry = entrySchema2.safeParse(data, { reportInput: true });
-  const faults = entry.success ? [] : faultsOf(entry.error.issues, file, at);
-  if (!isBranchName(name) || name.startsWith("refs/")) {
-    faults.unshift({ where: file.where(at), problem: `"${name}" cannot be a branch's name.`, fix: "Rename it." });
-  }
-  if (!entry.success || faults.length > 0) {
-    const written = isKeyed(data) ? [data.label].flat().filter((label2) => typeof label2 === "string") : [];
-    return { name, labels: [defaultLabel(name), ...written], faults };
-  }
-  const settings = entry.data;
-  const defaults = plainRecipe(name, { kind: "file", path });
-  return {
-    ...defaults,
-    base: settings.base,
-    listed: (settings.branches ?? []).map(toListed),
-    labels: settings.label ?? defaults.labels,
-    onConflict: settings["on-conflict"] ?? defaults.onConflict,
-    paths: Object.entries(settings.paths ?? {}),
-    history: settings.history ?? defaults.history,
-    strays: settings.strays ?? defaults.strays,
-    adopt: settings.adopt ?? defaults.adopt,
-    forks: settings.forks ?? defaults.forks,
-    preview: settings.preview,
-    dispatch: settings.dispatch,
-    status: settings.status ?? defaults.status,
-    where: { entry: file.where(at), base: file.where([...at, "base"]) }
-  };
-}
-function toListed(member) {
-  if (typeof member === "string") return parseMember(member);
-  const { branch = "", pr, at, ...settings } = member;
-  const target = pr === void 0 ? branchOrGlob2(branch) : { kind: "pull", number: pr };
-  return { ...target, ...settings, at: at?.toLowerCase() };
-}
-
 // src/sync/files.ts
 async function fetchFiles(connection, requests) {
   if (requests.length === 0) return [];
@@ -24627,10 +25018,13 @@ var Live = class _Live {
   /** Branches that a bare label made, whose record is gone. */
   orphans;
   storedResolutions;
+  /** By name. */
+  described;
   store;
   storedOrders;
   orders;
   constructor(parts) {
+    this.described = parts.described;
     this.storedOrders = parts.storedOrders;
     this.orders = parts.storedOrders?.state === "sound" ? parts.storedOrders.value : NO_ORDERS;
     this.storedResolutions = parts.storedResolutions;
@@ -24648,6 +25042,8 @@ var Live = class _Live {
     const recordRefs = [...refs.ids].filter(([ref]) => ref.startsWith(RECORDS));
     const isUnchanged = (ref) => earlier !== void 0 && earlier.refs.ids.get(ref) === refs.ids.get(ref);
     const keptConfig = earlier?.refs.defaultBranch === refs.defaultBranch && isUnchanged(defaultRef) ? earlier?.config : void 0;
+    const marked = markedBranches(refs, () => branchNames(refs)).filter((name) => name !== refs.defaultBranch);
+    const unknown2 = marked.filter((name) => !(isUnchanged(HEADS + name) && earlier?.described.has(name)));
     const files = [
       ...recordRefs.map(([ref]) => ({ ref, path: RECORD_FILE })),
       { ref: STORE_REF, path: STORE_FILE },
@@ -24655,6 +25051,7 @@ var Live = class _Live {
     ].filter(({ ref }) => !isUnchanged(ref));
     const wanted = [
       ...files,
+      ...unknown2.map((name) => ({ ref: HEADS + name, path: pathFromText(DESCRIPTION_PATH) })),
       ...(keptConfig ? [] : configPaths).map((path) => ({ ref: defaultRef, path: pathFromText(path) }))
     ];
     const requests = wanted.flatMap(
@@ -24677,8 +25074,12 @@ var Live = class _Live {
         present(await state(ref, earlier?.stored.get(ref), (content) => parseRecord(ref, id, content)), ref)
       );
     }
+    const described = new Map(marked.map((name) => [name, earlier?.described.get(name)]));
+    for (const name of unknown2)
+      described.set(name, await readDescribed(objects, name, found.find(({ ref }) => ref === HEADS + name)?.entry));
     return new _Live({
       refs,
+      described,
       config: keptConfig ?? await readConfig(
         objects,
         found.filter(({ ref }) => ref === defaultRef),
@@ -24915,7 +25316,7 @@ function taskFor(recipe, snapshot, options) {
   return {
     recipe,
     base,
-    membership: { listed: listed.map(withKnownPin), labelled },
+    membership: { listed: listed.map((member) => withKnownUnpushed(withKnownPin(member), record2)), labelled },
     committer: options.committer ?? BOT,
     tip: live.branch(recipe.name),
     stored: live.storedFor(recipe.name),
@@ -24938,7 +25339,20 @@ function calledBy({ membership }) {
 }
 function inputsOf(task) {
   const { recipe, base, membership, committer, snapshot } = task;
-  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, unapproved, outcome }) => (
+  const member = ({
+    key,
+    branch,
+    pr,
+    sha,
+    at,
+    note,
+    options,
+    fixup,
+    stack,
+    unapproved,
+    unpushed,
+    outcome
+  }) => (
     // Whether a pin is found is learned later, and follows from the rest.
     [
       key,
@@ -24951,6 +25365,7 @@ function inputsOf(task) {
       fixup,
       stack,
       unapproved,
+      unpushed,
       outcome?.reason === "pin-not-found" ? void 0 : outcome
     ]
   );
@@ -24970,7 +25385,7 @@ function inputsOf(task) {
 function isIdle(task) {
   const { record: record2 } = task;
   const worthAnotherTry = record2?.members.some(
-    ({ outcome }) => ["workflow-file", "commit-unavailable"].includes(outcome.reason)
+    ({ outcome }) => ["workflow-file", "fork-not-verified", "commit-unavailable"].includes(outcome.reason)
   );
   return record2?.status === "active" && record2.inputs === inputsOf(task) && record2.seen === task.tip && !worthAnotherTry && record2.hold?.reason !== "unjudged";
 }
@@ -25026,7 +25441,8 @@ function recordOf(assembly) {
     horizon: assembly.horizon,
     verified: assembly.verification?.result,
     verification: assembly.verification,
-    rebuiltFor: task.rebuildAsked,
+    // A held build is not verified, so the request stands.
+    rebuiltFor: hold ? old?.rebuiltFor : task.rebuildAsked,
     dispatchDue: dispatchDueFor(assembly),
     setsStatuses: recipe.status,
     statusPosts: old?.statusPosts ?? [],
@@ -25064,10 +25480,10 @@ function releasedRecord(old) {
     build: void 0
   });
 }
-function strayStandings({ carried, hold }) {
+function strayStandings({ carried, hold, owners }) {
   const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
   const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
-  return shown.map(
+  return shown.map((stray) => ({ ...stray, owner: owners.get(stray.sha) })).map(
     (stray) => stray.sha === carried.blocked?.sha ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts } : { ...stray, state: isHeld ? "held" : "carried" }
   );
 }
@@ -25422,505 +25838,45 @@ async function dispatchWorkflow(api, workflow, branch) {
   );
 }
 
-// src/sync/previews.ts
-function linkTarget({ live, catalogue }, link) {
-  const selected = catalogue.selected.map(({ name }) => name);
-  const names = link.branch !== void 0 && selected.includes(link.branch) ? [link.branch] : selected;
-  if (names.length === 1) return live.records().find(({ name, published }) => name === names[0] && published);
-  const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
-  throw new Failure("usage", problem, "Name it with the input `only`.");
-}
-async function updatePreviews(connection, publisher) {
-  const { api, outbox, options } = connection;
-  const { snapshot } = publisher;
-  const found = /* @__PURE__ */ new Map();
-  for (const { name, published, preview } of snapshot.live.records()) {
-    if (!api || !published || preview?.from !== "deployment" || preview.state === "ready" || !snapshot.catalogue.covers(name))
-      continue;
-    const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
-    if (!Array.isArray(deployments)) continue;
-    const url = deployments.flatMap(
-      (deployment) => deployment.state === "ready" ? webLink(deployment.url) ?? [] : []
-    )[0];
-    const hasFailed2 = deployments.length > 0 && deployments.every(({ state }) => state === "failed");
-    found.set(name, {
-      tip: published.tip,
-      preview: { from: "deployment", state: url ? "ready" : hasFailed2 ? "failed" : "pending", url }
-    });
+// src/sync/gather.ts
+async function gather2(connection, task) {
+  const { base, membership, tip, stored, record: record2, recipe, snapshot } = task;
+  const repository = await connection.deep();
+  const members2 = calledBy(task).filter((member) => !member.outcome);
+  const essential = [base.sha, ...tip ? [tip] : []];
+  const wanted = [
+    ...essential,
+    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== void 0)),
+    ...[
+      snapshot.live.refs.ids.get(buildRef(recipe.name)),
+      base.below[0]?.base?.sha,
+      snapshot.live.branch(base.trunk)
+    ].filter((id) => id !== void 0),
+    // The record's commit brings the earlier tips.
+    ...stored?.state === "sound" ? [stored.id] : [],
+    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
+  ];
+  connection.options.progress.step(`${recipe.name}: fetching commits`);
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
+  const lost = essential.find((id) => unavailable.has(id));
+  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
+  if (await repository.objects.peel(base.sha) !== base.sha) {
+    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
   }
-  const link = options.previewLink;
-  const target = link && linkTarget(snapshot, link);
-  if (link && target?.published) {
-    const tip = link.branch === target.name && link.sha ? link.sha : target.published.tip;
-    found.set(target.name, { tip, preview: { from: "input", state: "ready", url: link.url } });
-  }
-  const live = await amendRecords(connection, snapshot.live, (record2) => {
-    const news = found.get(record2.name);
-    return news && news.tip === record2.published?.tip ? withPosts(record2, { ...record2, preview: news.preview }) : record2;
-  });
-  if (live && live !== snapshot.live) publisher.snapshot = { ...snapshot, live };
-}
-
-// src/github/statuses.ts
-async function setStatus(api, sha, { context, state, description, url }) {
-  const shortened = (text2, most) => {
-    const plain = text2.replace(/[\u{10000}-\u{10ffff}]/gu, "?");
-    return plain.length > most ? `${plain.slice(0, most - 1)}\u2026` : plain;
+  const resolve2 = async (member) => {
+    const { sha, at } = member;
+    if (member.outcome || !sha) return member;
+    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
+    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
+    if (at === void 0) return member;
+    const pinned = await findInHistory(repository, at, sha);
+    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
   };
-  await api.call(
-    { to: "set a commit status", needs: "statuses: write" },
-    (rest, where) => rest.repos.createCommitStatus({
-      ...where,
-      sha,
-      state,
-      context: shortened(context, 255),
-      description: shortened(description, 140),
-      target_url: url
-    })
-  );
+  const listed = [];
+  for (const member of membership.listed) listed.push(await resolve2(member));
+  const labelled = await Promise.all(membership.labelled.map(resolve2));
+  return withUnpushed(repository, { ...task, membership: { listed, labelled } });
 }
-
-// src/report/status.ts
-var STATES = {
-  good: "success",
-  done: "success",
-  waiting: "pending",
-  bad: "failure",
-  out: "error"
-};
-function contextOf2(name) {
-  return `metabranch: ${printable(name)}`;
-}
-function memberStatus(standing, member) {
-  const mood = moodOf(standing, member);
-  const why = explain(standing, member, inPlainText);
-  return {
-    context: contextOf2(standing.name),
-    state: STATES[mood],
-    description: mood === "good" ? `In ${printable(standing.name)}` : why.charAt(0).toUpperCase() + why.slice(1),
-    url: mood === "good" ? standing.preview?.url : void 0
-  };
-}
-function leftStatus(name) {
-  return { context: contextOf2(name), state: "success", description: `Not a member of ${printable(name)}` };
-}
-
-// src/sync/signals.ts
-async function dispatchChange({ api, outbox }, { name, dispatchDue: due }) {
-  if (!due) return [];
-  const sent = await outbox.send("dispatches", () => dispatchWorkflow(api, due.workflow, name));
-  return sent === "failed" ? [] : [(record2) => record2.dispatchDue?.tip === due.tip ? { ...record2, dispatchDue: void 0 } : record2];
-}
-async function setStatuses({ api, outbox }, record2) {
-  const members2 = record2.setsStatuses ? record2.members : [];
-  const wanted = new Map(
-    members2.flatMap((member) => member.sha ? [[member.sha, memberStatus(record2, member)]] : [])
-  );
-  const stillMembers = new Set(members2.map(({ key }) => key));
-  const posts = new Map(record2.statusPosts.map((post) => [post.sha, post]));
-  const send = async (sha, status) => await outbox.send("statuses", () => setStatus(api, sha, status)) !== "failed";
-  for (const [sha, post] of posts) {
-    if (!wanted.has(sha) && (stillMembers.has(post.key) || await send(sha, leftStatus(record2.name))))
-      posts.delete(sha);
-  }
-  for (const { key, sha } of members2) {
-    const status = sha && wanted.get(sha);
-    if (status && posts.get(sha)?.digest !== digest(status) && await send(sha, status))
-      posts.set(sha, { key, sha, digest: digest(status) });
-  }
-  return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
-}
-
-// src/github/people.ts
-async function tokenUser(api) {
-  try {
-    const purpose = { to: "find out whose token this is", needs: "metadata: read" };
-    return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;
-  } catch (error2) {
-    if (hasProblem(error2, "forbidden", "not-found")) return void 0;
-    throw error2;
-  }
-}
-async function canWrite(api, username) {
-  const purpose = { to: `look up the access of ${username}`, needs: "metadata: read" };
-  const access = await unlessMissing(
-    api.call(purpose, (rest, where) => rest.repos.getCollaboratorPermissionLevel({ ...where, username }))
-  );
-  return access?.permission === "admin" || access?.permission === "write";
-}
-
-// src/sync/sticky.ts
-var StickyComments = class {
-  api;
-  user;
-  constructor(api) {
-    this.api = api;
-  }
-  /**
-   * Ours, oldest first: they start with the marker, and a bot or this token's user wrote them. Anyone can type the
-   * marker. `knownId` is one that a record vouches for, whichever token wrote it.
-   */
-  async ours(comments, marker, knownId) {
-    const marked = comments.filter(({ body }) => body.replaceAll("\r\n", "\n").startsWith(marker));
-    const isVouched = (comment) => comment.byBot || comment.id === knownId;
-    if (!marked.every(isVouched)) this.user ??= tokenUser(this.api);
-    const user = await this.user;
-    return marked.filter((comment) => isVouched(comment) || comment.author === user).sort((a, b) => a.id - b.id);
-  }
-  /** As `put`, with a second look that keeps only the oldest, should a racing run have created one too. */
-  async putAlone(thread, wanted) {
-    const first = await this.put(thread, wanted);
-    return first?.created ? this.put(thread, { ...wanted, id: void 0 }) : first;
-  }
-  /** Makes our comment say `body`. Returns it, or `undefined` when there is none and none was to be created. */
-  async put(thread, wanted) {
-    const { marker, body, id, mayCreate } = wanted;
-    const edited = id === void 0 ? void 0 : await thread.edit(id, body);
-    if (edited) return { comment: edited, created: false };
-    for (let tries = 2; ; tries--) {
-      const [oldest, ...duplicates] = await this.ours(await thread.list(), marker);
-      for (const duplicate of duplicates) await thread.remove(duplicate.id);
-      const found = oldest && (oldest.body === body ? oldest : await thread.edit(oldest.id, body));
-      if (found) return { comment: found, created: false };
-      if (!mayCreate) return void 0;
-      try {
-        return { comment: await thread.create(body), created: true };
-      } catch (error2) {
-        if (tries === 0 || !hasProblem(error2, "unavailable")) throw error2;
-      }
-    }
-  }
-};
-
-// src/sync/stray-comments.ts
-async function tellStrayAuthors({ api, outbox, sticky }, record2) {
-  const notes = /* @__PURE__ */ new Map();
-  const marker = strayMarker(record2.name);
-  for (const sha of /* @__PURE__ */ new Set([
-    ...record2.strays.map((stray) => stray.sha),
-    ...Object.keys(record2.strayPosts).filter(isObjectId)
-  ])) {
-    const stray = record2.strays.find((candidate) => candidate.sha === sha);
-    const body = stray ? strayComment(record2, stray, record2.label) : settledStrayComment(record2.name);
-    const post = record2.strayPosts[sha];
-    if (post?.digest === digest(body)) continue;
-    const wanted = { marker, body, id: post?.id, mayCreate: stray !== void 0 };
-    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
-    if (put !== "failed")
-      notes.set(sha, stray && { id: put === "hopeless" ? void 0 : put?.comment.id, digest: digest(body) });
-  }
-  const { droppedCopy: copy2 } = record2;
-  if (copy2) {
-    const wanted = { marker, body: copyComment(record2.name), id: void 0, mayCreate: true };
-    if (await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy2), wanted)) !== "failed")
-      notes.set(copy2, void 0);
-  }
-  return [(current) => withStrayNotes(current, notes)];
-}
-function withStrayNotes(record2, notes) {
-  const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes])];
-  const droppedCopy = record2.droppedCopy && notes.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
-  return {
-    ...record2,
-    droppedCopy,
-    strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => post ? [[sha, post]] : []))
-  };
-}
-
-// src/sync/announce.ts
-var MOST_ROUNDS = 4;
-async function announce(connection, publisher, outset) {
-  const { api, outbox } = connection;
-  const { pulls, catalogue, live } = publisher.snapshot;
-  const covers = (name) => catalogue.covers(name);
-  if (!live.config.dashboard && !live.records().some(({ name }) => covers(name))) return;
-  try {
-    await updatePreviews(connection, publisher);
-    if (api && pulls)
-      await tellAndNote(connection, publisher, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, outset);
-  } catch (error2) {
-    const { message, advice } = asFailure(error2);
-    outbox.warn({ reason: "not-posted", message, advice });
-  }
-}
-async function tellAndNote(connection, publisher, context, outset) {
-  const { progress } = connection.options;
-  let { live } = publisher.snapshot;
-  const covered = () => live.records().filter(({ name }) => context.covers(name));
-  const notes = /* @__PURE__ */ new Map();
-  const note = (name, more) => notes.set(name, [...notes.get(name) ?? [], ...more]);
-  for (const record2 of covered()) {
-    const wasOwed = outset.live.record(record2.name)?.dispatchDue?.tip === record2.dispatchDue?.tip;
-    if (wasOwed || publisher.published.has(record2.name)) note(record2.name, await dispatchChange(context, record2));
-  }
-  const comments = new PullComments(context);
-  const afterLoss = covered().some(({ name }) => outset.live.branch(name) && !outset.live.record(name));
-  const recent = !afterLoss && outset.comments || await context.outbox.send("recent comments", () => recentComments(context.api, afterLoss ? 0 : void 0));
-  if (typeof recent === "object") await comments.observe(recent, live);
-  const dashboard = new Dashboard(context, context.api.webUrl);
-  if (comments.due(live).length > 0) live = await readAgain(connection, live);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const due = comments.due(live);
-    if (due.length > 0) progress.step("Updating comments");
-    await comments.write(due, live, (pr) => progress.detail(`#${pr}`));
-    if (!await dashboard.update(live) && due.length === 0) break;
-    live = await readAgain(connection, live);
-  }
-  for (const record2 of covered())
-    note(record2.name, [...await tellStrayAuthors(context, record2), ...await setStatuses(context, record2)]);
-  const amended = await amendRecords(
-    connection,
-    live,
-    (record2) => (notes.get(record2.name) ?? []).reduce((noted, add) => add(noted), comments.noted(record2))
-  );
-  publisher.snapshot = { ...publisher.snapshot, live: amended ?? live };
-  const { orders } = publisher.snapshot.live;
-  if (dashboard.number !== void 0 && dashboard.number !== orders.dashboard) {
-    await publisher.publish({ orders: { ...orders, dashboard: dashboard.number } }, "Noting the dashboard");
-  }
-}
-
-// src/sync/connection.ts
-import { mkdtemp as mkdtemp2, rm as rm3 } from "node:fs/promises";
-import { join as join6 } from "node:path";
-
-// src/git/repository.ts
-import { mkdir as mkdir2, mkdtemp, writeFile as writeFile4 } from "node:fs/promises";
-import { join as join5 } from "node:path";
-var TRANSPORT_VARIABLE = /^GIT_(SSH|SSL_|PROXY_|HTTP_|ASKPASS|EXEC_PATH|ALLOW_PROTOCOL|TERMINAL_PROMPT|TRACE2)/;
-var SEALED_CONFIG = [
-  ["core.attributesFile", "/dev/null"],
-  ["core.ignoreCase", "false"],
-  ["core.longPaths", "true"],
-  ["core.fsync", "none"],
-  ["gc.auto", "0"],
-  ["maintenance.auto", "false"]
-];
-function sealedGit(cwd, env) {
-  const kept = Object.entries(env).filter(([name]) => !/^GIT_/i.test(name) || TRANSPORT_VARIABLE.test(name));
-  return new Git({
-    cwd,
-    env: {
-      ...Object.fromEntries(kept),
-      GIT_CONFIG_GLOBAL: "/dev/null",
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_ATTR_NOSYSTEM: "1",
-      LC_ALL: "C"
-    },
-    config: SEALED_CONFIG
-  });
-}
-async function requireSupportedGit(git) {
-  const version2 = await git.text(["version"]);
-  const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version2) ?? []).slice(1).map(Number);
-  if (major < 2 || major === 2 && minor < 39) {
-    throw new Failure("unavailable", `${version2} cannot merge without a work tree.`, "Install git 2.39 or newer.");
-  }
-}
-var Repository = class _Repository {
-  folder;
-  objectFolder;
-  git;
-  /** The same git, unable to fetch: a missing object is simply missing. */
-  offline;
-  objects;
-  promisor;
-  /** The commits whose history has been asked for. */
-  heads = /* @__PURE__ */ new Set();
-  /** Set while the history ends at a horizon. */
-  cut;
-  uncutting;
-  indexing = Promise.resolve();
-  exclusive = Promise.resolve();
-  indexedHeads = 0;
-  known = /* @__PURE__ */ new Set();
-  constructor(folder, options) {
-    this.folder = folder;
-    this.objectFolder = options.objectsAt ?? join5(folder, "objects");
-    this.promisor = options.promisor;
-    this.offline = sealedGit(folder, options.env).with({
-      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
-    });
-    this.git = this.offline.with({ config: options.promisor?.config });
-    this.objects = new ObjectStore(this.git, folder);
-  }
-  static async create(options) {
-    const repository = new _Repository(await mkdtemp(join5(options.parent, "git-")), options);
-    await repository.offline.with({ env: { GIT_OBJECT_DIRECTORY: void 0 } }).run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
-    await mkdir2(join5(repository.folder, "info"));
-    await writeFile4(join5(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
-    return repository;
-  }
-  /** Those of the ids that are not here. */
-  async lacks(ids) {
-    const asked = [...new Set(ids)].filter((id) => !this.known.has(id));
-    if (asked.length === 0) return [];
-    const answers = await this.offline.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-      input: asLines(asked)
-    });
-    for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
-    return asked.filter((id) => !this.known.has(id));
-  }
-  /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */
-  async expect(ids) {
-    if (!this.promisor) return;
-    const missing = await this.lacks(ids);
-    if (missing.length > 0) await this.promisor.fetchContent(this, missing);
-    for (const id of missing) this.known.add(id);
-  }
-  async expectTreesOf(commits) {
-    const read = await this.objects.commitsOf([...new Set(commits)]);
-    await this.expect(read.map((commit) => commit.tree));
-  }
-  /** Gives up the cut, and fetches the rest of the history. */
-  async uncut() {
-    const { cut } = this;
-    if (!cut) return;
-    this.uncutting ??= (async () => {
-      const absent = new Set(await this.lacks(cut.horizon.roots));
-      await this.promisor?.fetchBelow?.(
-        this,
-        cut.horizon.roots.filter((id) => !absent.has(id))
-      );
-      await cut.end();
-      this.cut = void 0;
-    })();
-    await this.uncutting;
-  }
-  /**
-   * Writes a commit-graph of what has been fetched. Without one, a single commit with a wrong date makes git read the
-   * whole history in search of each merge base. Git writes none for a cut history, which is short anyway.
-   */
-  indexHistory() {
-    if (this.cut || this.heads.size === this.indexedHeads) return this.indexing;
-    this.indexedHeads = this.heads.size;
-    const args = ["commit-graph", "write", "--split", "--no-progress", "--stdin-commits"];
-    this.indexing = this.indexing.then(() => this.offline.run(args, { input: asLines(this.heads), allow: "any" })).catch(() => void 0);
-    return this.indexing;
-  }
-  /** For work that needs the repository's one index and HEAD to itself. */
-  exclusively(work) {
-    const result = this.exclusive.then(work);
-    this.exclusive = result.catch(() => void 0);
-    return result;
-  }
-  /** A new, empty folder that goes away with the repository. */
-  scratch(purpose) {
-    return mkdtemp(join5(this.folder, `${purpose}-`));
-  }
-  async close() {
-    await Promise.all([this.indexing, this.objects.close()]);
-  }
-};
-
-// src/sync/outbox.ts
-var MOST_WRITES = 450;
-var MOST_OUTAGES = 2;
-var Outbox = class {
-  warnings = [];
-  closed = /* @__PURE__ */ new Set();
-  writes = 0;
-  outages = 0;
-  /**
-   * Gives `"failed"` when the work should be tried again by a later run, and `"hopeless"` when it should not.
-   * A missing permission closes its `channel`, so that it is reported once.
-   */
-  async send(channel, work) {
-    if (this.closed.has(channel) || this.outages >= MOST_OUTAGES) return "failed";
-    if (this.writes++ >= MOST_WRITES) {
-      this.warn({
-        reason: "rate-limited",
-        message: "There is more to post than GitHub allows in an hour.",
-        advice: "Later runs post the rest."
-      });
-      return "failed";
-    }
-    try {
-      return await work();
-    } catch (error2) {
-      if (!(error2 instanceof Failure)) throw error2;
-      this.warn({ reason: "not-posted", message: error2.message, advice: error2.advice });
-      if (hasProblem(error2, "forbidden")) this.closed.add(channel);
-      else if (hasProblem(error2, "rate-limited")) this.outages = MOST_OUTAGES;
-      else if (hasProblem(error2, "locked", "not-found", "invalid")) return "hopeless";
-      else this.outages++;
-      return "failed";
-    }
-  }
-  warn(problem) {
-    if (!this.warnings.some(({ message }) => message === problem.message)) this.warnings.push(problem);
-  }
-};
-
-// src/sync/connection.ts
-var PATIENCE_SECONDS = { git: 120, api: 30 };
-var Connection = class _Connection {
-  options;
-  remote;
-  api;
-  /** What the verify command made of each tree so far. */
-  judgements = /* @__PURE__ */ new Map();
-  outbox = new Outbox();
-  /** Where the history may be cut, if that is known before any is fetched. */
-  horizon;
-  folder;
-  repositories = /* @__PURE__ */ new Map();
-  objectFormat = "sha1";
-  constructor(options, folder) {
-    const { github, progress, env } = options;
-    const patience = (usual) => 1e3 * (Number(env.METABRANCH_TIMEOUT) > 0 ? Number(env.METABRANCH_TIMEOUT) : usual);
-    this.options = options;
-    this.folder = folder;
-    const git = sealedGit(folder, env).with({ env: { GIT_CEILING_DIRECTORIES: options.tempFolder } });
-    this.remote = new Remote(git, options.remote, {
-      patienceMs: patience(PATIENCE_SECONDS.git),
-      onProgress: progress.detail
-    });
-    this.api = typeof github === "string" ? void 0 : new Api({ ...github, patienceMs: patience(PATIENCE_SECONDS.api), onWait: progress.step });
-  }
-  static async use(options, work) {
-    await requireSupportedGit(sealedGit(options.tempFolder, options.env));
-    const connection = new _Connection(options, await mkdtemp2(join6(options.tempFolder, "metabranch-")));
-    try {
-      return await work(connection);
-    } finally {
-      await connection.close();
-    }
-  }
-  async listRefs() {
-    const refs = await this.remote.listRefs();
-    const [id = ""] = refs.ids.values();
-    this.objectFormat = id.length === 64 ? "sha256" : "sha1";
-    return refs;
-  }
-  /** Holds single commits with no history: the file and the records. It is all that an idle run needs. */
-  shallow() {
-    return this.repository("shallow");
-  }
-  /** Holds histories, for merging. A commit without its parents in here would hide merge bases. */
-  deep() {
-    return this.repository("deep", this.horizon);
-  }
-  repository(purpose, horizon) {
-    const { env, borrow } = this.options;
-    const repository = this.repositories.get(purpose) ?? Repository.create({
-      parent: this.folder,
-      env,
-      borrow,
-      objectFormat: this.objectFormat,
-      promisor: this.remote
-    }).then(async (created) => {
-      created.cut = horizon && await CutHistory.begin(created, horizon);
-      return created;
-    });
-    this.repositories.set(purpose, repository);
-    return repository;
-  }
-  async close() {
-    await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
-    await rm3(this.folder, { recursive: true, force: true, maxRetries: 3 });
-  }
-};
 
 // src/build/bisect.ts
 async function findCulprit(repository, plan, build, judge, suspects) {
@@ -25967,17 +25923,21 @@ async function firstFailing(most, likely, passes) {
 // src/build/command.ts
 import { spawn as spawn2 } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join as join7 } from "node:path";
+import { delimiter, join as join5 } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 var LOG = { characters: 3e3, lines: 40 };
 var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
+var WATCHED = `( (trap '' HUP INT TERM; read -r _ <&3; kill -KILL 0) >/dev/null 2>&1 & ); exec "$@" 3<&-`;
 function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
   const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
   const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
-  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join7(folder, "bash")));
+  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join5(folder, "bash")));
   const isWindows = delimiter === ";";
   const options = { cwd, env, detached: !isWindows, windowsHide: true };
-  const child = isWindows ? spawn2(command, { ...options, shell: true }) : spawn2(hasBash ? "bash" : "sh", ["-e", "-c", command], options);
+  const child = isWindows ? spawn2(command, { ...options, shell: true }) : spawn2("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
+    ...options,
+    stdio: ["pipe", "pipe", "pipe", "pipe"]
+  });
   child.stdin.end();
   return new Promise((resolve2, reject) => {
     let output = "";
@@ -26002,7 +25962,7 @@ function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
     child.on("exit", () => {
       clearTimeout(timer);
       stop();
-      setTimeout(() => [child.stdout, child.stderr].map((stream) => stream.destroy()), 1e3).unref();
+      setTimeout(() => child.stdio.map((stream) => stream?.destroy()), 1e3).unref();
     });
     child.on("close", (status) => {
       if (status === 0 && !timedOut) return resolve2({ passed: true });
@@ -26019,8 +25979,8 @@ ${ending}`.trimStart() });
 }
 
 // src/git/checkout.ts
-import { rm as rm4, writeFile as writeFile5 } from "node:fs/promises";
-import { join as join8 } from "node:path";
+import { rm as rm3, writeFile as writeFile4 } from "node:fs/promises";
+import { join as join6 } from "node:path";
 async function withCheckout(repository, commit, work) {
   await repository.expectTreesOf([commit]);
   const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
@@ -26029,14 +25989,14 @@ async function withCheckout(repository, commit, work) {
   try {
     const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
     await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
-    await writeFile5(join8(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
+    await writeFile4(join6(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
 `);
-    await writeFile5(join8(folder, ".git", "shallow"), `${commit}
+    await writeFile4(join6(folder, ".git", "shallow"), `${commit}
 `);
     await git.run(["checkout", "--quiet", "--detach", commit]);
     return await work(folder);
   } finally {
-    await rm4(folder, { recursive: true, force: true, maxRetries: 3 });
+    await rm3(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
@@ -26167,31 +26127,100 @@ function latelyLanded({ record: record2, snapshot }, members2, now) {
   return [...fresh, ...kept].slice(0, MOST_LANDED);
 }
 
-// src/build/recovery.ts
-async function recoverBuild(repository, { name, tip, base }) {
-  const commits = await listCommits(repository, { tips: [tip], not: [base] });
-  const builds = commits.filter((commit) => builtFor(commit) === name);
-  const parents = new Set(builds.flatMap((commit) => commit.parents));
-  const tops = builds.filter((commit) => !parents.has(commit.id));
-  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
-  const newest = inside.findLast((commit) => tops.includes(commit));
-  if (!newest) return void 0;
-  const top = readBuildStep(newest);
-  const build = top?.kind === "append" ? top.build : newest.id;
-  const line = new CommitGraph(commits).firstParents(build);
-  const start = line.findIndex((commit) => builtFor(commit) === name);
-  const recovered = { tip: newest.id, build, members: [], strays: [] };
-  for (const commit of start < 0 ? [] : line.slice(start)) {
-    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
-    if (step?.kind === "member") recovered.members.push(step);
-    else recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+// src/build/owner.ts
+function topicTag(message) {
+  const [tag, topic] = /^\[([^\s:\]]+)(?::[^\s\]]*)?\] +(?=\S)/.exec(message) ?? [];
+  return tag && topic ? { topic, rest: message.slice(tag.length) } : void 0;
+}
+var Owners = class _Owners {
+  repository;
+  survey;
+  members;
+  /** In a stack, a commit is the lowest member's that has it. Members at the very same commit share it. */
+  byCommit = /* @__PURE__ */ new Map();
+  byPath = /* @__PURE__ */ new Map();
+  constructor(repository, survey, members2) {
+    this.repository = repository;
+    this.survey = survey;
+    this.members = members2;
   }
-  return recovered;
+  static async of(repository, base, members2) {
+    const survey = await Survey.of(
+      repository,
+      base,
+      members2.map(({ sha }) => sha)
+    );
+    const owners = new _Owners(repository, survey, members2);
+    const inside = ({ sha }) => survey.reach(sha).inside;
+    for (const member of members2.toSorted((a, b) => inside(a).length - inside(b).length)) {
+      for (const { id } of inside(member)) {
+        const [first] = owners.byCommit.get(id) ?? [];
+        if (!first || first.sha === member.sha) owners.byCommit.set(id, [...owners.byCommit.get(id) ?? [], member]);
+      }
+    }
+    const plain = [...survey.graph.commits.values()].filter(({ parents }) => parents.length === 1);
+    for (const [id, changes] of await survey.changesOfCommits(plain))
+      owners.notePaths(changes, owners.byCommit.get(id) ?? []);
+    return owners;
+  }
+  async ownerOf(commit) {
+    const [parent] = commit.parents;
+    const topic = topicTag(commit.message)?.topic;
+    const exact = this.members.filter(({ branch }) => branch === topic);
+    const tagged = exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`));
+    if (tagged[0] && tagged.length === 1) return { branch: tagged[0].branch, by: "tag" };
+    const subject = subjectOf(commit).replace(/^((fixup|squash|amend)! )+/, "");
+    const namesakes = [...this.survey.graph.commits.values()].filter((other) => subjectOf(other) === subject);
+    const [byMessage, ...others] = new Set(namesakes.flatMap(({ id }) => this.byCommit.get(id) ?? []));
+    if (byMessage && others.length === 0) return { branch: byMessage.branch, by: "message" };
+    if (!parent) return void 0;
+    const changes = await changesBetween(this.repository, parent, commit.id);
+    const ofLines = /* @__PURE__ */ new Set();
+    for (const { path, before, after } of changes) {
+      const edited = isFile(before) && isFile(after) && this.byPath.has(path) ? await changedLines(this.repository, before.id, after.id) : [];
+      const origins = await lineOrigins(this.repository, { base: this.survey.base, at: parent, path }, edited);
+      for (const member of origins.flatMap((id) => this.byCommit.get(id) ?? [])) ofLines.add(member);
+    }
+    const ofFiles = new Set(changes.flatMap(({ path }) => [...this.byPath.get(path) ?? []]));
+    const isAlone = (owner) => changes.every(
+      ({ path }) => [...this.byPath.get(path) ?? [owner]].some((member) => this.contains(owner, member))
+    );
+    const byLines = this.topOf(ofLines);
+    if (byLines && isAlone(byLines)) return { branch: byLines.branch, by: "lines" };
+    const byFiles = this.topOf(ofFiles);
+    return byFiles && { branch: byFiles.branch, by: "files" };
+  }
+  /** Takes note of where a commit has gone, for the commits that follow it. */
+  async assign(commit, branch) {
+    const members2 = this.members.filter((member) => member.branch === branch);
+    this.byCommit.set(commit.id, members2);
+    this.notePaths(await changesBetween(this.repository, commit.parents[0] ?? commit.id, commit.id), members2);
+  }
+  notePaths(changes, members2) {
+    for (const { path } of changes) this.byPath.set(path, /* @__PURE__ */ new Set([...this.byPath.get(path) ?? [], ...members2]));
+  }
+  /** The one that is stacked on all the others. */
+  topOf(members2) {
+    return [...members2].find((member) => [...members2].every((other) => this.contains(member, other)));
+  }
+  contains(member, other) {
+    return member === other || member.sha !== other.sha && this.survey.reach(member.sha).inside.some(({ id }) => id === other.sha);
+  }
+};
+async function lineOrigins(repository, { base, at, path }, ranges) {
+  const spans = ranges.filter(({ from, to }) => to > from).slice(0, 200).map(({ from, to }) => `-L${from + 1},${to}`);
+  if (spans.length === 0) return [];
+  const lines = await repository.git.lines(
+    ["blame", "--incremental", ...spans, `${base}..${at}`, "--", readable(path)],
+    { allow: "any" }
+  );
+  return lines.map((line) => /^(\w+) \d+ \d+ \d+$/.exec(line)?.[1]).filter(isObjectId);
 }
 
 // src/sync/ownership.ts
 async function ownershipOf(repository, { recipe, base, tip, record: record2 }) {
-  if (record2?.published) return { kind: "ours", published: record2.published, onBranch: record2.onBranch };
+  const isReplaced = recipe.source.kind === "self" && tip && record2?.published && !await isAncestor(repository, record2.published.tip, tip);
+  if (record2?.published && !isReplaced) return { kind: "ours", published: record2.published, onBranch: record2.onBranch };
   const recovered = tip && await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
   if (recovered) {
     const onBranch = recovered.members.map(({ key, branch, sha }) => ({ key, branch, sha, pr: pullOfKey(key) }));
@@ -26200,8 +26229,10 @@ async function ownershipOf(repository, { recipe, base, tip, record: record2 }) {
   const kind = tip === void 0 || tip === base.sha ? "ours" : recipe.adopt ? "adopted" : "foreign";
   return { kind, published: void 0, onBranch: [] };
 }
-async function isHandMade(repository, { tip, base, recipe }, { published }) {
+async function isHandMade(repository, task, { published }) {
+  const { tip, base, recipe, record: record2 } = task;
   if (tip === void 0 || tip === base.sha) return false;
+  if (tip !== record2?.seen && calledBy(task).some(({ unpushed }) => unpushed)) return true;
   return tip !== published?.tip && builtFor(await repository.objects.commit(tip)) !== recipe.name;
 }
 async function straysOf(repository, task, ownership, members2) {
@@ -26247,6 +26278,24 @@ async function newHandwork(repository, { recipe, base, tip, record: record2, sna
   const copies = await copiesAmong(repository, unknown2, { tips, not: [base.sha] });
   return { fresh: unknown2.filter((stray) => !copies.includes(stray)), copies };
 }
+var MOST_SUGGESTIONS = 10;
+async function ownersOf(repository, { record: record2, base }, { onBranch }, strays) {
+  const owners = new Map(
+    (record2?.strays ?? []).flatMap(({ sha, owner }) => owner === void 0 ? [] : [[sha, owner]])
+  );
+  const fresh = strays.filter(({ sha, kind }) => kind === "commit" && !owners.has(sha)).slice(0, MOST_SUGGESTIONS);
+  if (fresh.length === 0) return owners;
+  const search = await Owners.of(
+    repository,
+    base.sha,
+    onBranch.map(({ key, branch = key, sha }) => ({ branch, sha }))
+  );
+  for (const { sha } of fresh) {
+    const owner = await search.ownerOf(await repository.objects.commit(sha));
+    owners.set(sha, onBranch.find(({ branch }) => owner && branch === owner.branch)?.key ?? null);
+  }
+  return owners;
+}
 
 // src/sync/assemble.ts
 async function assemble(connection, task, leftOut, earlier) {
@@ -26281,6 +26330,7 @@ async function assemble(connection, task, leftOut, earlier) {
     landed: latelyLanded(task, members2, now),
     carried: { ...carried, settled: [...carried.settled, ...dropped] },
     copies,
+    owners: await ownersOf(repository, task, ownership, carried.strays),
     hold: void 0,
     tip: isForeign ? task.tip : isDeserted ? void 0 : await tipFor(repository, task, ownership, plan, carried.tip),
     keep: !isForeign && await isHandMade(repository, task, ownership) ? task.tip : void 0,
@@ -26315,7 +26365,7 @@ function standingsOf(called, build, task) {
   const ordered = called.map((member) => steps.has(member.key) ? present(merged.shift(), member.key) : member);
   const members2 = [];
   const onBranch = [];
-  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, outcome: decided } of ordered) {
+  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, unpushed, outcome: decided } of ordered) {
     const step = steps.get(key);
     let outcome = present(decided ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
@@ -26330,6 +26380,7 @@ function standingsOf(called, build, task) {
       stack,
       isFork,
       unapproved,
+      unpushed,
       isPinned: at === void 0 ? void 0 : true
     });
     const held2 = outcome.reason === "in-base" ? sha : step?.merged;
@@ -26363,7 +26414,7 @@ function outrunProblem(name) {
   return { reason: "outrun", message: `Others kept pushing to "${name}".`, advice: "The next run catches up." };
 }
 function releasedProblem(name) {
-  const message = `"${name}" is no longer in the file, so its branch was left as it is.`;
+  const message = `"${name}" is no longer defined, so its branch was left as it is.`;
   return { reason: "released", message, advice: "Delete the branch when nobody needs it." };
 }
 function faultProblem(faults) {
@@ -26452,10 +26503,16 @@ async function byCommand(connection, task, verify, { refused, earlier }) {
   }
 }
 async function unverifiable(connection, task) {
-  const forks = calledBy(task).filter(({ isFork, outcome }) => isFork && !outcome);
-  const below = task.base.below.find(
-    ({ members: members2, onBranch }) => members2.some(({ key, isFork }) => isFork && onBranch.some((held2) => held2.key === key))
-  );
+  const { live } = task.snapshot;
+  const holdsFork = (name, above = []) => {
+    const record2 = name === void 0 || above.includes(name) ? void 0 : live.record(name);
+    if (!record2) return false;
+    const through = (other) => holdsFork(other, [...above, record2.name]);
+    const isIn2 = (member) => commitOnBranch(record2, member) !== void 0;
+    return through(record2.base?.ref) || record2.members.filter(isIn2).some(({ isFork, branch }) => isFork || through(branch));
+  };
+  const forks = calledBy(task).filter(({ isFork, branch, outcome }) => !outcome && (isFork || holdsFork(branch)));
+  const below = task.base.below.find(({ name }) => holdsFork(name));
   if (forks.length === 0 && !below) return [];
   if (connection.options.dryRun && !await connection.remote.mayPush(await connection.deep())) return [];
   if (!below) return forks.map(({ key }) => [key, { state: "excluded", reason: "fork-not-verified" }]);
@@ -26514,7 +26571,7 @@ async function byVerdict(connection, task, verdict, { refused, earlier }) {
   );
   const { tree } = await (await connection.deep()).objects.commit(assembly.carried.tip);
   const judgedCommits = new Set(found?.members.map(({ key, sha }) => `${key} ${sha}`));
-  const isJudged = found?.result !== void 0 && found.tree === tree && found.base === task.base.sha && assembly.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
+  const isJudged = found?.result !== void 0 && found.tree === tree && found.base === task.base.sha && (!task.isForced || found.rebuiltFor === task.rebuildAsked) && assembly.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
   const verification = {
     command: verdict.command,
     judged: found?.judged ?? [],
@@ -26523,15 +26580,14 @@ async function byVerdict(connection, task, verdict, { refused, earlier }) {
   return { ...isJudged || assembly.hold || !assembly.tip ? assembly : held(assembly, UNJUDGED), verification };
 }
 function verdictOf(verify, records) {
-  const metabranches = records.flatMap(({ name, base, members: members2, onBranch, verification }) => {
+  const metabranches = records.flatMap(({ name, base, members: members2, onBranch, verification, rebuiltFor }) => {
     if (!base || !verification) return [];
     const { result, tree, judged } = verification;
     const leftOut = members2.flatMap(
-      ({ key, sha, outcome }) => sha && (outcome.state === "broken" || outcome.reason === "workflow-file") ? [{ key, sha, outcome }] : []
+      ({ key, sha, outcome }) => sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : []
     );
-    return [
-      { name, base: base.sha, members: onBranch.map(({ key, sha }) => ({ key, sha })), leftOut, result, tree, judged }
-    ];
+    const merged = onBranch.map(({ key, sha }) => ({ key, sha }));
+    return [{ name, base: base.sha, rebuiltFor, members: merged, leftOut, result, tree, judged }];
   });
   return { version: 1, command: digest(verify.command), metabranches };
 }
@@ -26735,6 +26791,67 @@ ${said.join("\n")}`,
   };
 }
 
+// src/github/people.ts
+async function tokenUser(api) {
+  try {
+    const purpose = { to: "find out whose token this is", needs: "metadata: read" };
+    return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;
+  } catch (error2) {
+    if (hasProblem(error2, "forbidden", "not-found")) return void 0;
+    throw error2;
+  }
+}
+async function canWrite(api, username) {
+  const purpose = { to: `look up the access of ${username}`, needs: "metadata: read" };
+  const access = await unlessMissing(
+    api.call(purpose, (rest, where) => rest.repos.getCollaboratorPermissionLevel({ ...where, username }))
+  );
+  return access?.permission === "admin" || access?.permission === "write";
+}
+
+// src/sync/sticky.ts
+var StickyComments = class {
+  api;
+  user;
+  constructor(api) {
+    this.api = api;
+  }
+  /**
+   * Ours, oldest first: they start with the marker, and a bot or this token's user wrote them. Anyone can type the
+   * marker. `knownId` is one that a record vouches for, whichever token wrote it.
+   */
+  async ours(comments, marker, knownId) {
+    const marked = comments.filter(({ body }) => body.replaceAll("\r\n", "\n").startsWith(marker));
+    const isVouched = (comment) => comment.byBot || comment.id === knownId;
+    if (!marked.every(isVouched)) this.user ??= tokenUser(this.api);
+    const user = await this.user;
+    return marked.filter((comment) => isVouched(comment) || comment.author === user).sort((a, b) => a.id - b.id);
+  }
+  /** As `put`, with a second look that keeps only the oldest, should a racing run have created one too. */
+  async putAlone(thread, wanted) {
+    const first = await this.put(thread, wanted);
+    return first?.created ? this.put(thread, { ...wanted, id: void 0 }) : first;
+  }
+  /** Makes our comment say `body`. Returns it, or `undefined` when there is none and none was to be created. */
+  async put(thread, wanted) {
+    const { marker, body, id, mayCreate } = wanted;
+    const edited = id === void 0 ? void 0 : await thread.edit(id, body);
+    if (edited) return { comment: edited, created: false };
+    for (let tries = 2; ; tries--) {
+      const [oldest, ...duplicates] = await this.ours(await thread.list(), marker);
+      for (const duplicate of duplicates) await thread.remove(duplicate.id);
+      const found = oldest && (oldest.body === body ? oldest : await thread.edit(oldest.id, body));
+      if (found) return { comment: found, created: false };
+      if (!mayCreate) return void 0;
+      try {
+        return { comment: await thread.create(body), created: true };
+      } catch (error2) {
+        if (tries === 0 || !hasProblem(error2, "unavailable")) throw error2;
+      }
+    }
+  }
+};
+
 // src/sync/memory.ts
 var MOST_TRIES2 = 6;
 async function updateMemory(connection, publisher) {
@@ -26790,6 +26907,569 @@ async function tellOfMarkers({ api, outbox }, publisher, refused) {
   }
 }
 
+// src/sync/reconcile.ts
+var MOST_TRIES3 = 6;
+var INSISTING_TRY = 4;
+var Reconciler = class {
+  connection;
+  publisher;
+  /** The refs that the store has been updated from. */
+  taughtBy;
+  constructor(connection, publisher) {
+    this.connection = connection;
+    this.publisher = publisher;
+  }
+  /** `undefined` when the metabranch ceased to exist while the run went on. */
+  async reconcile(name) {
+    try {
+      for (let attempt = 1; attempt <= MOST_TRIES3; attempt++) {
+        const result = await this.attempt(name, attempt);
+        if (result !== "again") return result === "gone" ? void 0 : result;
+      }
+      return this.asItIs(name, "unchanged", outrunProblem(name));
+    } catch (error2) {
+      const { kind, message, advice } = asFailure(error2);
+      return this.asItIs(name, "failed", { reason: kind === "usage" ? "bad-recipe" : kind, message, advice });
+    }
+  }
+  async attempt(name, attempt) {
+    const { connection, publisher } = this;
+    if (this.taughtBy !== publisher.snapshot.live.refs) await updateMemory(connection, publisher);
+    this.taughtBy = publisher.snapshot.live.refs;
+    const entry = publisher.snapshot.catalogue.entry(name);
+    if (!entry) return "gone";
+    if (entry.kind === "faulty") return this.asItIs(name, "failed", faultProblem(entry.faults));
+    if (entry.kind === "removed") return this.release(entry.record);
+    const task = taskFor(entry.recipe, publisher.snapshot, connection.options);
+    if ("problem" in task) return this.asItIs(name, "failed", faultProblem([task]));
+    const obstacle = obstacleTo(task, connection.options);
+    if (obstacle) return this.asItIs(name, "failed", obstacle);
+    if (task.record && isIdle(task)) return reportOf(task.record, task.tip, task.tip);
+    return this.rebuild(task, attempt < INSISTING_TRY);
+  }
+  async rebuild(asked, recheck) {
+    const { connection, publisher } = this;
+    const task = await gather2(connection, asked);
+    const leftOut = /* @__PURE__ */ new Map();
+    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
+      const record2 = recordOf(assembly);
+      if (task.record && assembly.tip === task.tip && isSameResult(task.record, record2))
+        return reportOf(task.record, task.tip, task.tip);
+      if (publisher.writes() && recheck && leftOut.size === 0 && !await this.stillHolds(asked)) return "again";
+      const publication = {
+        record: record2,
+        updates: this.branchUpdates(assembly),
+        store: storeAfterUse(publisher.snapshot.live, record2)
+      };
+      const refusal = await publisher.publish(publication, `${record2.name}: pushing`);
+      if (refusal === void 0) return reportOf(record2, task.tip, assembly.tip);
+      if (refusal === "raced") return "again";
+      const path = refusal.kind === "workflow-file" ? refusal.path : void 0;
+      const culprit = path && await workflowCulprit(await connection.deep(), task.base.sha, assembly.build, path);
+      if (!culprit) {
+        if (path && recheck && !await this.stillHolds(asked)) return "again";
+        return this.refused({ ...record2, onBranch: assembly.ownership.onBranch }, refusal);
+      }
+      leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
+      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
+    }
+  }
+  async release(old) {
+    const { live } = this.publisher.snapshot;
+    const [record2, stored] = [releasedRecord(old), live.storedFor(old.name)];
+    const marker = live.refs.ids.get(describedRef(old.name));
+    const updates = marker ? [{ ref: describedRef(old.name), from: marker, to: void 0 }] : [];
+    if (stored) await this.connection.remote.fetchHistory(await this.connection.deep(), [stored.id]);
+    const refusal = await this.publisher.publish({ record: record2, updates }, `${old.name}: releasing`);
+    if (refusal === "raced") return "again";
+    return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));
+  }
+  branchUpdates({ task, tip, keep, toResolveOn }) {
+    const { name } = task.recipe;
+    const { ids } = this.publisher.snapshot.live.refs;
+    return [
+      { ref: branchRef(name), from: task.tip, to: tip },
+      { ref: buildRef(name), from: ids.get(buildRef(name)), to: toResolveOn },
+      ...keep && !ids.has(keptRef(name, keep)) ? [{ ref: keptRef(name, keep), from: void 0, to: keep }] : []
+    ].filter(({ from, to }) => from ?? to);
+  }
+  refused(standing, refusal) {
+    const { readOnly, snapshot } = this.publisher;
+    const hold = readOnly ? READ_ONLY : refusalProblem(`"${standing.name}"`, refusal);
+    return {
+      outcome: readOnly ? "unchanged" : "failed",
+      sha: snapshot.live.branch(standing.name),
+      standing: { ...standing, hold }
+    };
+  }
+  /** Reads everything again, and tells whether the task is still the same. */
+  async stillHolds(task) {
+    await this.publisher.refresh();
+    const { snapshot } = this.publisher;
+    const entry = snapshot.catalogue.entry(task.recipe.name);
+    const now = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, this.connection.options) : void 0;
+    return now !== void 0 && !("problem" in now) && isSameTask(task, now);
+  }
+  /** A report of the branch as the last run left it. */
+  asItIs(name, outcome, hold) {
+    const { live } = this.publisher.snapshot;
+    return { outcome, sha: live.branch(name), standing: { ...live.record(name) ?? emptyStanding(name), hold } };
+  }
+};
+function reportOf(record2, before, after) {
+  const change = before === after ? "unchanged" : before === void 0 ? "created" : after === void 0 ? "deleted" : "updated";
+  return { outcome: record2.hold ? outcomeOfHold(record2.hold) : change, sha: after, standing: record2 };
+}
+
+// src/sync/previews.ts
+function linkTarget({ live, catalogue }, link) {
+  const selected = catalogue.selected.map(({ name }) => name);
+  const names = link.branch !== void 0 && selected.includes(link.branch) ? [link.branch] : selected;
+  if (names.length <= 1) return live.records().find(({ name, published }) => name === names[0] && published);
+  const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
+  throw new Failure("usage", problem, "Name it with the input `only`.");
+}
+function reportForLink({ outbox }, snapshot, link) {
+  const target = linkTarget(snapshot, link);
+  if (target) return [reportOf(target, target.seen, target.seen)];
+  outbox.warn({
+    reason: "nothing-published",
+    message: "There is no published metabranch for the input `preview-url`, and a run with it builds none.",
+    advice: "Build in an earlier step, without that input."
+  });
+  return [];
+}
+async function updatePreviews(connection, publisher) {
+  const { api, outbox, options } = connection;
+  const { snapshot } = publisher;
+  const found = /* @__PURE__ */ new Map();
+  for (const { name, published, preview } of snapshot.live.records()) {
+    if (!api || !published || preview?.from !== "deployment" || preview.state === "ready" || !snapshot.catalogue.covers(name))
+      continue;
+    const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
+    if (!Array.isArray(deployments)) continue;
+    const url = deployments.flatMap(
+      (deployment) => deployment.state === "ready" ? webLink(deployment.url) ?? [] : []
+    )[0];
+    const hasFailed2 = deployments.length > 0 && deployments.every(({ state }) => state === "failed");
+    found.set(name, {
+      tip: published.tip,
+      preview: { from: "deployment", state: url ? "ready" : hasFailed2 ? "failed" : "pending", url }
+    });
+  }
+  const link = options.previewLink;
+  const target = link && linkTarget(snapshot, link);
+  if (link && target?.published) {
+    const tip = link.branch === target.name && link.sha ? link.sha : target.published.tip;
+    found.set(target.name, { tip, preview: { from: "input", state: "ready", url: link.url } });
+  }
+  const live = await amendRecords(connection, snapshot.live, (record2) => {
+    const news = found.get(record2.name);
+    return news && news.tip === record2.published?.tip ? withPosts(record2, { ...record2, preview: news.preview }) : record2;
+  });
+  if (live && live !== snapshot.live) publisher.snapshot = { ...snapshot, live };
+}
+
+// src/github/statuses.ts
+async function setStatus(api, sha, { context, state, description, url }) {
+  const shortened = (text2, most) => {
+    const plain = text2.replace(/[\u{10000}-\u{10ffff}]/gu, "?");
+    return plain.length > most ? `${plain.slice(0, most - 1)}\u2026` : plain;
+  };
+  await api.call(
+    { to: "set a commit status", needs: "statuses: write" },
+    (rest, where) => rest.repos.createCommitStatus({
+      ...where,
+      sha,
+      state,
+      context: shortened(context, 255),
+      description: shortened(description, 140),
+      target_url: url
+    })
+  );
+}
+
+// src/report/status.ts
+var STATES = {
+  good: "success",
+  done: "success",
+  waiting: "pending",
+  bad: "failure",
+  out: "error"
+};
+function contextOf2(name) {
+  return `metabranch: ${printable(name)}`;
+}
+function memberStatus(standing, member) {
+  const mood = moodOf(standing, member);
+  const why = explain(standing, member, inPlainText);
+  return {
+    context: contextOf2(standing.name),
+    state: STATES[mood],
+    description: mood === "good" ? `In ${printable(standing.name)}` : why.charAt(0).toUpperCase() + why.slice(1),
+    url: mood === "good" ? standing.preview?.url : void 0
+  };
+}
+function leftStatus(name) {
+  return { context: contextOf2(name), state: "success", description: `Not a member of ${printable(name)}` };
+}
+
+// src/sync/signals.ts
+async function dispatchChange({ api, outbox }, { name, dispatchDue: due }) {
+  if (!due) return [];
+  const sent = await outbox.send("dispatches", () => dispatchWorkflow(api, due.workflow, name));
+  return sent === "failed" ? [] : [(record2) => record2.dispatchDue?.tip === due.tip ? { ...record2, dispatchDue: void 0 } : record2];
+}
+async function setStatuses({ api, outbox }, record2) {
+  const members2 = record2.setsStatuses ? record2.members : [];
+  const wanted = new Map(
+    members2.flatMap((member) => member.sha ? [[member.sha, memberStatus(record2, member)]] : [])
+  );
+  const stillMembers = new Set(members2.map(({ key }) => key));
+  const posts = new Map(record2.statusPosts.map((post) => [post.sha, post]));
+  const send = async (sha, status) => await outbox.send("statuses", () => setStatus(api, sha, status)) !== "failed";
+  for (const [sha, post] of posts) {
+    if (!wanted.has(sha) && (stillMembers.has(post.key) || await send(sha, leftStatus(record2.name))))
+      posts.delete(sha);
+  }
+  for (const { key, sha } of members2) {
+    const status = sha && wanted.get(sha);
+    if (status && posts.get(sha)?.digest !== digest(status) && await send(sha, status))
+      posts.set(sha, { key, sha, digest: digest(status) });
+  }
+  return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
+}
+
+// src/sync/stray-comments.ts
+async function tellStrayAuthors({ api, outbox, sticky }, record2) {
+  const notes = /* @__PURE__ */ new Map();
+  const marker = strayMarker(record2.name);
+  for (const sha of /* @__PURE__ */ new Set([
+    ...record2.strays.map((stray) => stray.sha),
+    ...Object.keys(record2.strayPosts).filter(isObjectId)
+  ])) {
+    const stray = record2.strays.find((candidate) => candidate.sha === sha);
+    const body = stray ? strayComment(record2, stray, record2.label) : settledStrayComment(record2.name);
+    const post = record2.strayPosts[sha];
+    if (post?.digest === digest(body)) continue;
+    const wanted = { marker, body, id: post?.id, mayCreate: stray !== void 0 };
+    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
+    if (put !== "failed")
+      notes.set(sha, stray && { id: put === "hopeless" ? void 0 : put?.comment.id, digest: digest(body) });
+  }
+  const { droppedCopy: copy2 } = record2;
+  if (copy2) {
+    const wanted = { marker, body: copyComment(record2.name), id: void 0, mayCreate: true };
+    if (await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy2), wanted)) !== "failed")
+      notes.set(copy2, void 0);
+  }
+  return [(current) => withStrayNotes(current, notes)];
+}
+function withStrayNotes(record2, notes) {
+  const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes])];
+  const droppedCopy = record2.droppedCopy && notes.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
+  return {
+    ...record2,
+    droppedCopy,
+    strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => post ? [[sha, post]] : []))
+  };
+}
+
+// src/sync/announce.ts
+var MOST_ROUNDS = 4;
+async function announce(connection, publisher, outset) {
+  const { api, outbox } = connection;
+  const { pulls, catalogue, live } = publisher.snapshot;
+  const covers = (name) => catalogue.covers(name);
+  if (!live.config.dashboard && !live.records().some(({ name }) => covers(name))) return;
+  try {
+    await updatePreviews(connection, publisher);
+    if (api && pulls)
+      await tellAndNote(connection, publisher, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, outset);
+  } catch (error2) {
+    const { message, advice } = asFailure(error2);
+    outbox.warn({ reason: "not-posted", message, advice });
+  }
+}
+async function tellAndNote(connection, publisher, context, outset) {
+  const { progress } = connection.options;
+  let { live } = publisher.snapshot;
+  const covered = () => live.records().filter(({ name }) => context.covers(name));
+  const notes = /* @__PURE__ */ new Map();
+  const note = (name, more) => notes.set(name, [...notes.get(name) ?? [], ...more]);
+  for (const record2 of covered()) {
+    const wasOwed = outset.live.record(record2.name)?.dispatchDue?.tip === record2.dispatchDue?.tip;
+    if (wasOwed || publisher.published.has(record2.name)) note(record2.name, await dispatchChange(context, record2));
+  }
+  const comments = new PullComments(context);
+  const afterLoss = covered().some(({ name }) => outset.live.branch(name) && !outset.live.record(name));
+  const recent = !afterLoss && outset.comments || await context.outbox.send("recent comments", () => recentComments(context.api, afterLoss ? 0 : void 0));
+  if (typeof recent === "object") await comments.observe(recent, live);
+  const dashboard = new Dashboard(context, context.api.webUrl);
+  if (comments.due(live).length > 0) live = await readAgain(connection, live);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const due = comments.due(live);
+    if (due.length > 0) progress.step("Updating comments");
+    await comments.write(due, live, (pr) => progress.detail(`#${pr}`));
+    if (!await dashboard.update(live) && due.length === 0) break;
+    live = await readAgain(connection, live);
+  }
+  for (const record2 of covered())
+    note(record2.name, [...await tellStrayAuthors(context, record2), ...await setStatuses(context, record2)]);
+  const amended = await amendRecords(
+    connection,
+    live,
+    (record2) => (notes.get(record2.name) ?? []).reduce((noted, add) => add(noted), comments.noted(record2))
+  );
+  publisher.snapshot = { ...publisher.snapshot, live: amended ?? live };
+  const { orders } = publisher.snapshot.live;
+  if (dashboard.number !== void 0 && dashboard.number !== orders.dashboard) {
+    await publisher.publish({ orders: { ...orders, dashboard: dashboard.number } }, "Noting the dashboard");
+  }
+}
+
+// src/sync/connection.ts
+import { mkdtemp as mkdtemp2, rm as rm4 } from "node:fs/promises";
+import { join as join8 } from "node:path";
+
+// src/git/repository.ts
+import { mkdir as mkdir2, mkdtemp, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join7 } from "node:path";
+var TRANSPORT_VARIABLE = /^GIT_(SSH|SSL_|PROXY_|HTTP_|ASKPASS|EXEC_PATH|ALLOW_PROTOCOL|TERMINAL_PROMPT|TRACE2)/;
+var SEALED_CONFIG = [
+  ["core.attributesFile", "/dev/null"],
+  ["core.ignoreCase", "false"],
+  ["core.longPaths", "true"],
+  ["core.fsync", "none"],
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"]
+];
+function sealedGit(cwd, env) {
+  const kept = Object.entries(env).filter(([name]) => !/^GIT_/i.test(name) || TRANSPORT_VARIABLE.test(name));
+  return new Git({
+    cwd,
+    env: {
+      ...Object.fromEntries(kept),
+      GIT_CONFIG_GLOBAL: "/dev/null",
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      LC_ALL: "C"
+    },
+    config: SEALED_CONFIG
+  });
+}
+async function requireSupportedGit(git) {
+  const version2 = await git.text(["version"]);
+  const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version2) ?? []).slice(1).map(Number);
+  if (major < 2 || major === 2 && minor < 39) {
+    throw new Failure("unavailable", `${version2} cannot merge without a work tree.`, "Install git 2.39 or newer.");
+  }
+}
+var Repository = class _Repository {
+  folder;
+  objectFolder;
+  git;
+  /** The same git, unable to fetch: a missing object is simply missing. */
+  offline;
+  objects;
+  promisor;
+  /** The commits whose history has been asked for. */
+  heads = /* @__PURE__ */ new Set();
+  /** Set while the history ends at a horizon. */
+  cut;
+  uncutting;
+  indexing = Promise.resolve();
+  exclusive = Promise.resolve();
+  indexedHeads = 0;
+  known = /* @__PURE__ */ new Set();
+  constructor(folder, options) {
+    this.folder = folder;
+    this.objectFolder = options.objectsAt ?? join7(folder, "objects");
+    this.promisor = options.promisor;
+    this.offline = sealedGit(folder, options.env).with({
+      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
+    });
+    this.git = this.offline.with({ config: options.promisor?.config });
+    this.objects = new ObjectStore(this.git, folder);
+  }
+  static async create(options) {
+    const repository = new _Repository(await mkdtemp(join7(options.parent, "git-")), options);
+    await repository.offline.with({ env: { GIT_OBJECT_DIRECTORY: void 0 } }).run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
+    await mkdir2(join7(repository.folder, "info"));
+    await writeFile5(join7(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
+    return repository;
+  }
+  /** Those of the ids that are not here. */
+  async lacks(ids) {
+    const asked = [...new Set(ids)].filter((id) => !this.known.has(id));
+    if (asked.length === 0) return [];
+    const answers = await this.offline.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+      input: asLines(asked)
+    });
+    for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
+    return asked.filter((id) => !this.known.has(id));
+  }
+  /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */
+  async expect(ids) {
+    if (!this.promisor) return;
+    const missing = await this.lacks(ids);
+    if (missing.length > 0) await this.promisor.fetchContent(this, missing);
+    for (const id of missing) this.known.add(id);
+  }
+  async expectTreesOf(commits) {
+    const read = await this.objects.commitsOf([...new Set(commits)]);
+    await this.expect(read.map((commit) => commit.tree));
+  }
+  /** Gives up the cut, and fetches the rest of the history. */
+  async uncut() {
+    const { cut } = this;
+    if (!cut) return;
+    this.uncutting ??= (async () => {
+      const absent = new Set(await this.lacks(cut.horizon.roots));
+      await this.promisor?.fetchBelow?.(
+        this,
+        cut.horizon.roots.filter((id) => !absent.has(id))
+      );
+      await cut.end();
+      this.cut = void 0;
+    })();
+    await this.uncutting;
+  }
+  /**
+   * Writes a commit-graph of what has been fetched. Without one, a single commit with a wrong date makes git read the
+   * whole history in search of each merge base. Git writes none for a cut history, which is short anyway.
+   */
+  indexHistory() {
+    if (this.cut || this.heads.size === this.indexedHeads) return this.indexing;
+    this.indexedHeads = this.heads.size;
+    const args = ["commit-graph", "write", "--split", "--no-progress", "--stdin-commits"];
+    this.indexing = this.indexing.then(() => this.offline.run(args, { input: asLines(this.heads), allow: "any" })).catch(() => void 0);
+    return this.indexing;
+  }
+  /** For work that needs the repository's one index and HEAD to itself. */
+  exclusively(work) {
+    const result = this.exclusive.then(work);
+    this.exclusive = result.catch(() => void 0);
+    return result;
+  }
+  /** A new, empty folder that goes away with the repository. */
+  scratch(purpose) {
+    return mkdtemp(join7(this.folder, `${purpose}-`));
+  }
+  async close() {
+    await Promise.all([this.indexing, this.objects.close()]);
+  }
+};
+
+// src/sync/outbox.ts
+var MOST_WRITES = 450;
+var MOST_OUTAGES = 2;
+var Outbox = class {
+  warnings = [];
+  closed = /* @__PURE__ */ new Set();
+  writes = 0;
+  outages = 0;
+  /**
+   * Gives `"failed"` when the work should be tried again by a later run, and `"hopeless"` when it should not.
+   * A missing permission closes its `channel`, so that it is reported once.
+   */
+  async send(channel, work) {
+    if (this.closed.has(channel) || this.outages >= MOST_OUTAGES) return "failed";
+    if (this.writes++ >= MOST_WRITES) {
+      this.warn({
+        reason: "rate-limited",
+        message: "There is more to post than GitHub allows in an hour.",
+        advice: "Later runs post the rest."
+      });
+      return "failed";
+    }
+    try {
+      return await work();
+    } catch (error2) {
+      if (!(error2 instanceof Failure)) throw error2;
+      this.warn({ reason: "not-posted", message: error2.message, advice: error2.advice });
+      if (hasProblem(error2, "forbidden")) this.closed.add(channel);
+      else if (hasProblem(error2, "rate-limited")) this.outages = MOST_OUTAGES;
+      else if (hasProblem(error2, "locked", "not-found", "invalid")) return "hopeless";
+      else this.outages++;
+      return "failed";
+    }
+  }
+  warn(problem) {
+    if (!this.warnings.some(({ message }) => message === problem.message)) this.warnings.push(problem);
+  }
+};
+
+// src/sync/connection.ts
+var PATIENCE_SECONDS = { git: 120, api: 30 };
+var Connection = class _Connection {
+  options;
+  remote;
+  api;
+  /** What the verify command made of each tree so far. */
+  judgements = /* @__PURE__ */ new Map();
+  outbox = new Outbox();
+  /** Where the history may be cut, if that is known before any is fetched. */
+  horizon;
+  folder;
+  repositories = /* @__PURE__ */ new Map();
+  objectFormat = "sha1";
+  constructor(options, folder) {
+    const { github, progress, env } = options;
+    const patience = (usual) => 1e3 * (Number(env.METABRANCH_TIMEOUT) > 0 ? Number(env.METABRANCH_TIMEOUT) : usual);
+    this.options = options;
+    this.folder = folder;
+    const git = sealedGit(folder, env).with({ env: { GIT_CEILING_DIRECTORIES: options.tempFolder } });
+    this.remote = new Remote(git, options.remote, {
+      patienceMs: patience(PATIENCE_SECONDS.git),
+      onProgress: progress.detail
+    });
+    this.api = typeof github === "string" ? void 0 : new Api({ ...github, patienceMs: patience(PATIENCE_SECONDS.api), onWait: progress.step });
+  }
+  static async use(options, work) {
+    await requireSupportedGit(sealedGit(options.tempFolder, options.env));
+    const connection = new _Connection(options, await mkdtemp2(join8(options.tempFolder, "metabranch-")));
+    try {
+      return await work(connection);
+    } finally {
+      await connection.close();
+    }
+  }
+  async listRefs() {
+    const refs = await this.remote.listRefs();
+    const [id = ""] = refs.ids.values();
+    this.objectFormat = id.length === 64 ? "sha256" : "sha1";
+    return refs;
+  }
+  /** Holds single commits with no history: the file and the records. It is all that an idle run needs. */
+  shallow() {
+    return this.repository("shallow");
+  }
+  /** Holds histories, for merging. A commit without its parents in here would hide merge bases. */
+  deep() {
+    return this.repository("deep", this.horizon);
+  }
+  repository(purpose, horizon) {
+    const { env, borrow } = this.options;
+    const repository = this.repositories.get(purpose) ?? Repository.create({
+      parent: this.folder,
+      env,
+      borrow,
+      objectFormat: this.objectFormat,
+      promisor: this.remote
+    }).then(async (created) => {
+      created.cut = horizon && await CutHistory.begin(created, horizon);
+      return created;
+    });
+    this.repositories.set(purpose, repository);
+    return repository;
+  }
+  async close() {
+    await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
+    await rm4(this.folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+};
+
 // src/sync/catalogue.ts
 var Catalogue = class {
   /** In build order. */
@@ -26803,7 +27483,9 @@ var Catalogue = class {
     this.live = live;
     this.options = options;
     const { config: config2 } = live;
-    const defined = [...config2.recipes, ...config2.faulty];
+    const inFile = [...config2.recipes, ...config2.faulty];
+    const described = [...live.described.values()].filter((recipe) => recipe !== void 0).filter(({ name }) => !inFile.some((entry) => entry.name === name));
+    const defined = [...inFile, ...config2.faults.length === 0 ? described : []];
     const given = options.given && givenRecipe(options.given, defined);
     const usable = config2.faults.length === 0;
     const recipes = [
@@ -26852,7 +27534,7 @@ var Catalogue = class {
   unfitTarget(recipe) {
     const { name, source, where } = recipe;
     const { recipes } = this.live.config;
-    const isBase = name === baseBranch(recipe) || source.kind === "given" && recipes.some((other) => baseBranch(other) === name) && !recipes.some((other) => other.name === name);
+    const isBase = name === baseBranch(recipe) || source.kind !== "file" && recipes.some((other) => baseBranch(other) === name) && !recipes.some((other) => other.name === name);
     const what = name === this.live.refs.defaultBranch ? "the default branch" : isBase ? "a base" : void 0;
     const fix = "Give the metabranch a name of its own, such as `staging`.";
     return what ? [{ where: where?.entry, problem: `"${name}" is ${what}, which is never overwritten.`, fix }] : [];
@@ -26860,7 +27542,7 @@ var Catalogue = class {
   /** Another workflow may keep other metabranches, from another file or from inputs. */
   isFromThisFile({ source }) {
     const paths = this.options.configPath === void 0 ? CONFIG_PATHS : [this.options.configPath];
-    return source.kind === "file" && paths.includes(source.path);
+    return source.kind === "self" || source.kind === "file" && paths.includes(source.path);
   }
 };
 function givenRecipe(given, defined) {
@@ -26941,7 +27623,11 @@ async function readSnapshot(connection, earlier) {
   const refs = await connection.listRefs();
   const [read, open2] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
   const live = options.dryRun && options.unshared ? read.after([], [], withTaught(read.store, options.unshared)) : read;
-  const listed = [...live.config.recipes.flatMap((recipe) => recipe.listed), ...options.given?.listed ?? []];
+  const listed = [
+    ...live.config.recipes.flatMap((recipe) => recipe.listed),
+    ...[...live.described.values()].flatMap((recipe) => recipe && "listed" in recipe ? recipe.listed : []),
+    ...options.given?.listed ?? []
+  ];
   const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
   const pulls = api && await open2?.including(api, live, numbers);
   return { live, pulls, catalogue: new Catalogue(live, pulls, options) };
@@ -27031,158 +27717,6 @@ var Publisher = class {
   }
 };
 
-// src/sync/gather.ts
-async function gather2(connection, task) {
-  const { base, membership, tip, stored, record: record2, recipe, snapshot } = task;
-  const repository = await connection.deep();
-  const members2 = calledBy(task).filter((member) => !member.outcome);
-  const essential = [base.sha, ...tip ? [tip] : []];
-  const wanted = [
-    ...essential,
-    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== void 0)),
-    ...[
-      snapshot.live.refs.ids.get(buildRef(recipe.name)),
-      base.below[0]?.base?.sha,
-      snapshot.live.branch(base.trunk)
-    ].filter((id) => id !== void 0),
-    // The record's commit brings the earlier tips.
-    ...stored?.state === "sound" ? [stored.id] : [],
-    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
-  ];
-  connection.options.progress.step(`${recipe.name}: fetching commits`);
-  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
-  const lost = essential.find((id) => unavailable.has(id));
-  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
-  if (await repository.objects.peel(base.sha) !== base.sha) {
-    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
-  }
-  const resolve2 = async (member) => {
-    const { sha, at } = member;
-    if (member.outcome || !sha) return member;
-    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
-    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
-    if (at === void 0) return member;
-    const pinned = await findInHistory(repository, at, sha);
-    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
-  };
-  const listed = [];
-  for (const member of membership.listed) listed.push(await resolve2(member));
-  const labelled = await Promise.all(membership.labelled.map(resolve2));
-  return { ...task, membership: { listed, labelled } };
-}
-
-// src/sync/reconcile.ts
-var MOST_TRIES3 = 6;
-var INSISTING_TRY = 4;
-var Reconciler = class {
-  connection;
-  publisher;
-  /** The refs that the store has been updated from. */
-  taughtBy;
-  constructor(connection, publisher) {
-    this.connection = connection;
-    this.publisher = publisher;
-  }
-  /** `undefined` when the metabranch ceased to exist while the run went on. */
-  async reconcile(name) {
-    try {
-      for (let attempt = 1; attempt <= MOST_TRIES3; attempt++) {
-        const result = await this.attempt(name, attempt);
-        if (result !== "again") return result === "gone" ? void 0 : result;
-      }
-      return this.asItIs(name, "unchanged", outrunProblem(name));
-    } catch (error2) {
-      const { kind, message, advice } = asFailure(error2);
-      return this.asItIs(name, "failed", { reason: kind === "usage" ? "bad-recipe" : kind, message, advice });
-    }
-  }
-  async attempt(name, attempt) {
-    const { connection, publisher } = this;
-    if (this.taughtBy !== publisher.snapshot.live.refs) await updateMemory(connection, publisher);
-    this.taughtBy = publisher.snapshot.live.refs;
-    const entry = publisher.snapshot.catalogue.entry(name);
-    if (!entry) return "gone";
-    if (entry.kind === "faulty") return this.asItIs(name, "failed", faultProblem(entry.faults));
-    if (entry.kind === "removed") return this.release(entry.record);
-    const task = taskFor(entry.recipe, publisher.snapshot, connection.options);
-    if ("problem" in task) return this.asItIs(name, "failed", faultProblem([task]));
-    const obstacle = obstacleTo(task, connection.options);
-    if (obstacle) return this.asItIs(name, "failed", obstacle);
-    if (task.record && isIdle(task)) return reportOf(task.record, task.tip, task.tip);
-    return this.rebuild(task, attempt < INSISTING_TRY);
-  }
-  async rebuild(asked, recheck) {
-    const { connection, publisher } = this;
-    const task = await gather2(connection, asked);
-    const leftOut = /* @__PURE__ */ new Map();
-    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
-      const record2 = recordOf(assembly);
-      if (task.record && assembly.tip === task.tip && isSameResult(task.record, record2))
-        return reportOf(task.record, task.tip, task.tip);
-      if (publisher.writes() && recheck && leftOut.size === 0 && !await this.stillHolds(asked)) return "again";
-      const publication = {
-        record: record2,
-        updates: this.branchUpdates(assembly),
-        store: storeAfterUse(publisher.snapshot.live, record2)
-      };
-      const refusal = await publisher.publish(publication, `${record2.name}: pushing`);
-      if (refusal === void 0) return reportOf(record2, task.tip, assembly.tip);
-      if (refusal === "raced") return "again";
-      const path = refusal.kind === "workflow-file" ? refusal.path : void 0;
-      const culprit = path && await workflowCulprit(await connection.deep(), task.base.sha, assembly.build, path);
-      if (!culprit) {
-        if (path && recheck && !await this.stillHolds(asked)) return "again";
-        return this.refused({ ...record2, onBranch: assembly.ownership.onBranch }, refusal);
-      }
-      leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
-      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
-    }
-  }
-  async release(old) {
-    const { live } = this.publisher.snapshot;
-    const [record2, stored] = [releasedRecord(old), live.storedFor(old.name)];
-    if (stored) await this.connection.remote.fetchHistory(await this.connection.deep(), [stored.id]);
-    const refusal = await this.publisher.publish({ record: record2 }, `${old.name}: releasing`);
-    if (refusal === "raced") return "again";
-    return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));
-  }
-  branchUpdates({ task, tip, keep, toResolveOn }) {
-    const { name } = task.recipe;
-    const { ids } = this.publisher.snapshot.live.refs;
-    return [
-      { ref: branchRef(name), from: task.tip, to: tip },
-      { ref: buildRef(name), from: ids.get(buildRef(name)), to: toResolveOn },
-      ...keep && !ids.has(keptRef(name, keep)) ? [{ ref: keptRef(name, keep), from: void 0, to: keep }] : []
-    ].filter(({ from, to }) => from ?? to);
-  }
-  refused(standing, refusal) {
-    const { readOnly, snapshot } = this.publisher;
-    const hold = readOnly ? READ_ONLY : refusalProblem(`"${standing.name}"`, refusal);
-    return {
-      outcome: readOnly ? "unchanged" : "failed",
-      sha: snapshot.live.branch(standing.name),
-      standing: { ...standing, hold }
-    };
-  }
-  /** Reads everything again, and tells whether the task is still the same. */
-  async stillHolds(task) {
-    await this.publisher.refresh();
-    const { snapshot } = this.publisher;
-    const entry = snapshot.catalogue.entry(task.recipe.name);
-    const now = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, this.connection.options) : void 0;
-    return now !== void 0 && !("problem" in now) && isSameTask(task, now);
-  }
-  /** A report of the branch as the last run left it. */
-  asItIs(name, outcome, hold) {
-    const { live } = this.publisher.snapshot;
-    return { outcome, sha: live.branch(name), standing: { ...live.record(name) ?? emptyStanding(name), hold } };
-  }
-};
-function reportOf(record2, before, after) {
-  const change = before === after ? "unchanged" : before === void 0 ? "created" : after === void 0 ? "deleted" : "updated";
-  return { outcome: record2.hold ? outcomeOfHold(record2.hold) : change, sha: after, standing: record2 };
-}
-
 // src/sync/sync.ts
 function sync(options, attendant) {
   return Connection.use(options, async (connection) => {
@@ -27190,10 +27724,10 @@ function sync(options, attendant) {
     const first = await readSnapshot(connection);
     connection.horizon = deepestHorizon(first.live.records().filter(({ name }) => first.catalogue.covers(name)));
     const publisher = new Publisher(connection, first);
-    const linked = options.previewLink && linkTarget(first, options.previewLink);
-    const bot = linked ? void 0 : attendant;
+    const link = options.previewLink;
+    const bot = link ? void 0 : attendant;
     const comments = await bot?.beforeBuilds(connection, publisher);
-    const reports = linked ? [reportOf(linked, linked.seen, linked.seen)] : await reconcileAll(connection, publisher);
+    const reports = link ? reportForLink(connection, first, link) : await reconcileAll(connection, publisher);
     if (publisher.writes()) {
       if (staleWebBranches(publisher.snapshot.live).length > 0) await updateMemory(connection, publisher);
       await announce(connection, publisher, {
@@ -27463,12 +27997,20 @@ export {
   boolean2 as boolean,
   array,
   object,
+  discriminatedUnion,
+  tuple,
+  record,
+  _enum,
   literal,
   isObjectId,
   objectId,
   objectIdSchema,
   shortId,
+  gitPathSchema,
+  pathFromBytes,
+  pathFromText,
   readable,
+  isBranchName,
   digest,
   findPull,
   createPull,
@@ -27484,15 +28026,50 @@ export {
   series,
   counted,
   shellWord,
+  compareUrl,
+  subjectOf,
   parseSignature,
+  asLines,
   withoutNoise,
   listCommits,
   isAncestor,
-  commitsOfPlan,
-  builtFor,
+  findInHistory,
+  mergeBases,
+  patchId,
+  CommitGraph,
+  FILE_MODE,
+  TREE_MODE,
+  SUBMODULE_MODE,
   isFile,
+  changesBetweenTrees,
+  changesBetween,
   entriesAt,
   editTree,
+  changedLines,
+  globMatcher,
+  nearest,
+  didYouMean,
+  webLink,
+  LIMITS,
+  decodeText,
+  tooLarge,
+  defaultLabel,
+  parseMember,
+  describeFault,
+  CONFIG_PATHS,
+  unusable,
+  parseConfig,
+  DESCRIPTION_PATH,
+  parseDescription,
+  formatDescription,
+  nameOfListed,
+  branchKey,
+  pullKey,
+  pullOfKey,
+  commitsOfPlan,
+  builtFor,
+  readBuildStep,
+  linesOf,
   parseBare,
   addsMarkers,
   commitOnBranch,
@@ -27510,21 +28087,12 @@ export {
   previewLine,
   UNVERIFIED,
   StickyComments,
-  defaultLabel,
-  parseMember,
-  describeFault,
   LABEL_BRANCH_PREFIX,
   labelKey,
   branchOfLabel,
-  nearest,
-  webLink,
-  LIMITS,
-  tooLarge,
-  CONFIG_PATHS,
-  unusable,
-  parseConfig,
   parseJson,
   parseVersioned,
+  BOT,
   nowInSeconds,
   writeStateCommit,
   STORE_REF,
@@ -27535,9 +28103,12 @@ export {
   named,
   writeStoreTree,
   answersIn,
+  fixupsIn,
   withTaught,
   withoutResolutions,
   membersOfResolution,
+  refComponent,
+  describedRef,
   Merger,
   parseUnmerged,
   align,
@@ -27547,6 +28118,10 @@ export {
   readText,
   writeText,
   formOf,
+  patchOf,
+  replay,
+  expectReplay,
+  mergerFor,
   Workbench,
   buildPlan,
   parseVerdict,
@@ -27567,13 +28142,16 @@ export {
   planOf,
   taskFor,
   mermaidGraph,
+  gather2 as gather,
+  topicTag,
+  Owners,
+  lineOrigins,
+  ownershipOf,
+  faultProblem,
   requireSupportedGit,
   Repository,
   Connection,
-  ownershipOf,
-  faultProblem,
   readSnapshot,
-  gather2 as gather,
   sync,
   checkedBranch,
   checkedCommitter,

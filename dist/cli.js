@@ -2,70 +2,106 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  BOT,
   CONFIG_PATHS,
+  CommitGraph,
   Connection,
   DAMAGED_STORE,
+  DESCRIPTION_PATH,
   EMPTY_STORE,
+  FILE_MODE,
   Failure,
   LIMITS,
   Merger,
+  Owners,
   Repository,
   STORE_FILE,
   STORE_REF,
+  SUBMODULE_MODE,
+  TREE_MODE,
   VERIFY_MINUTES,
   Workbench,
+  _enum,
   addsMarkers,
   align,
   answersIn,
   array,
   asFailure,
+  asLines,
   boolean,
   borrowableObjects,
+  branchKey,
   buildPlan,
+  builtFor,
+  changedLines,
+  changesBetween,
+  changesBetweenTrees,
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
   checkedVerify,
   colours,
   commitsOfPlan,
+  compareUrl,
   conflictIdOf,
   countResolutions,
   counted,
+  decodeText,
   defaultLabel,
   describeClone,
   describeFault,
+  describedRef,
+  didYouMean,
   digest,
+  discriminatedUnion,
   editTree,
   entriesAt,
   faultProblem,
+  findInHistory,
+  fixupsIn,
   formOf,
+  formatDescription,
   gather,
+  gitPathSchema,
+  globMatcher,
   hasFailed,
   inEveryStyle,
+  isAncestor,
+  isBranchName,
   isChange,
   isFile,
   isLesson,
   isObjectId,
   knownDefaultBranch,
   learnLessons,
+  lineOrigins,
+  linesOf,
   listCommits,
   literal,
   locateRemote,
   membersOfResolution,
+  mergeBases,
+  mergerFor,
+  nameOfListed,
   named,
   nowInSeconds,
+  number,
   object,
   objectId,
   objectIdSchema,
   ownershipOf,
   parseBare,
   parseConfig,
+  parseDescription,
   parseMember,
   parseSignature,
   parseStore,
   parseUnmerged,
   parseVersioned,
   partnerSchema,
+  patchId,
+  pathFromBytes,
+  pathFromText,
   planOf,
   preimageOf,
   present,
@@ -73,9 +109,15 @@ import {
   problemText,
   promisorConfig,
   proxySettings,
+  pullKey,
+  pullOfKey,
+  readBuildStep,
   readSnapshot,
   readText,
   readable,
+  record,
+  refComponent,
+  replay,
   requireSupportedGit,
   resolutionLine,
   resolutionResult,
@@ -84,12 +126,15 @@ import {
   shellWord,
   shortId,
   string,
+  subjectOf,
   sync,
   systemCode,
   taskFor,
   terminalReport,
   tooLarge,
+  topicTag,
   transportConfig,
+  tuple,
   unusable,
   usersGit,
   withTaught,
@@ -3577,6 +3622,8 @@ var package_default = {
     "dist"
   ],
   scripts: {
+    bench: "tsx bench/speed/main.ts",
+    "bench:resolutions": "tsx bench/resolutions/main.ts",
     bundle: "tsx .ci/bundle.ts",
     demo: "tsx test/demo/main.ts",
     lint: "biome check --error-on-warnings",
@@ -3611,6 +3658,609 @@ var package_default = {
   }
 };
 
+// src/local/moves.ts
+import { existsSync, realpathSync } from "node:fs";
+function branchOfRef(ref) {
+  return ref.replace(/^refs\/heads\//, "");
+}
+async function checkedOutElsewhere({ git, root }) {
+  const fields = (await git.text(["worktree", "list", "--porcelain", "-z"])).split("\0");
+  const elsewhere = /* @__PURE__ */ new Map();
+  let folder = "";
+  for (const field of fields) {
+    if (field.startsWith("worktree ")) folder = field.slice("worktree ".length);
+    if (field.startsWith("branch ")) elsewhere.set(field.slice("branch ".length), folder);
+  }
+  return new Map([...elsewhere].filter(([, path]) => !existsSync(path) || realpathSync(path) !== realpathSync(root)));
+}
+async function requireMovable(workspace, moves, head) {
+  const refs = moves.map(({ ref }) => ref);
+  const [now, elsewhere] = await Promise.all([workspace.refs(...refs, "refs/none"), checkedOutElsewhere(workspace)]);
+  const taken = [...refs, ...head ? [head] : []].find((ref) => elsewhere.has(ref));
+  if (taken) {
+    throw new Failure(
+      "refused",
+      `${branchOfRef(taken)} is checked out in ${elsewhere.get(taken)}, and is not moved behind its back.`,
+      "Switch to another branch there, and try again."
+    );
+  }
+  const moved = moves.find(({ ref, from }) => now.get(ref) !== from);
+  if (moved)
+    throw new Failure(
+      "refused",
+      `${branchOfRef(moved.ref)} has moved in the meantime, and its new state would be lost.`,
+      "Nothing was moved. If an operation is stopped, run `metabranch abort` and start it again."
+    );
+}
+async function moveRefs({ git }, moves, title) {
+  if (moves.length === 0) return;
+  const commands = moves.map(
+    ({ ref, from, to }) => !to ? `delete ${ref}\0${from ?? ""}\0` : from ? `update ${ref}\0${to}\0${from}\0` : `create ${ref}\0${to}\0`
+  );
+  await git.run(["update-ref", "-m", `metabranch ${title}`, "--stdin", "-z"], { input: commands.join("") });
+}
+async function pointHead({ git }, { branch: branch2, commit: commit2 }, title) {
+  const reason = ["-m", `metabranch ${title}`];
+  await git.run(
+    branch2 ? ["symbolic-ref", ...reason, "HEAD", branch2] : ["update-ref", ...reason, "--no-deref", "HEAD", commit2]
+  );
+}
+
+// src/local/metabranch.ts
+var MOST_LOOSE = 500;
+async function readMetabranch(workspace, name, tip) {
+  const { repository } = workspace;
+  const { objects } = repository;
+  const loose = [];
+  const stepOf = (commit2) => builtFor(commit2) === name ? readBuildStep(commit2) : void 0;
+  let top;
+  for (let from = tip; from; ) {
+    const line = await listCommits(repository, { tips: [from], firstParent: true, limit: MOST_LOOSE });
+    const index = line.findIndex((commit2) => (stepOf(commit2)?.kind ?? "stray") !== "stray");
+    top = line[index];
+    if (top) loose.unshift(...line.slice(0, index).reverse());
+    const step = top && stepOf(top);
+    from = step?.kind === "append" ? step.build : void 0;
+    if (step?.kind === "append") top = await objects.commit(step.build);
+    if (top && from && stepOf(top) === void 0) break;
+  }
+  const remote = await workspace.remoteOf(name);
+  const recipe = top && stepOf(top)?.kind === "description" ? void 0 : await teamRecipe(workspace, name, remote);
+  if (!top && !recipe) return void 0;
+  if (!top) {
+    const published = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+    const [fork] = published ? await mergeBases(repository, tip, published) : [];
+    if (!fork || !await isPartOfBase(workspace, fork, recipe?.base, remote)) return void 0;
+    top = await objects.commit(fork);
+    loose.unshift(...(await listCommits(repository, { tips: [tip], not: [fork], firstParent: true })).reverse());
+  }
+  const built = [];
+  let bottom = top;
+  for (let step = stepOf(bottom); step && bottom.parents[0]; step = stepOf(bottom)) {
+    if (step.kind === "description" && bottom !== top) break;
+    if (step.kind === "member") built.unshift(step);
+    bottom = await objects.commit(bottom.parents[0]);
+  }
+  const common = { name, tip, baseCommit: bottom.id, built, buildTip: top.id, loose, remote };
+  if (stepOf(top)?.kind === "description")
+    return { ...common, ...await descriptionIn(workspace, top, name), kind: "described", paths: [] };
+  const listed = built.map(({ key, branch: branch2 }) => {
+    const number2 = pullOfKey(key);
+    const entry = recipe?.listed.find(
+      (other) => other.kind === "pull" ? other.number === number2 : other.kind === "branch" && other.name === branch2
+    );
+    return entry ?? (number2 === void 0 ? { kind: "branch", name: branch2 } : { kind: "pull", number: number2 });
+  });
+  const base = recipe?.base ?? await knownDefaultBranch(workspace.git) ?? "HEAD";
+  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+}
+async function currentMetabranch(workspace) {
+  const [ref, tip] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
+  const metabranch = ref && tip && await readMetabranch(workspace, branchOfRef(ref), tip);
+  if (metabranch) return metabranch;
+  const problem = ref ? `${branchOfRef(ref)} is a plain branch, and is never turned into a metabranch.` : "HEAD is not on a branch.";
+  throw new Failure(
+    "refused",
+    problem,
+    "Make one with `metabranch checkout -b <name> <branch>...`, or switch to one with `metabranch checkout <name>`."
+  );
+}
+async function fileIn({ repository: { objects } }, commit2, path) {
+  const [entry] = (await entriesAt(objects, (await objects.commit(commit2)).tree, [pathFromText(path)])).values();
+  return isFile(entry) ? objects.blob(entry.id) : void 0;
+}
+async function descriptionIn(workspace, commit2, name) {
+  const content = await fileIn(workspace, commit2.id, DESCRIPTION_PATH);
+  const description = content && parseDescription(content, name);
+  if (description && !Array.isArray(description)) return description;
+  const [fault] = description ?? [];
+  throw new Failure(
+    "usage",
+    fault ? describeFault(fault) : `The file of ${name} describes another branch.`,
+    fault?.fix ?? "Make the metabranch again."
+  );
+}
+async function teamRecipe(workspace, name, remote) {
+  const head = await workspace.commitOf(`refs/remotes/${remote}/HEAD`);
+  for (const path of CONFIG_PATHS) {
+    const content = head && await fileIn(workspace, head, path);
+    if (content) return parseConfig(content, path).recipes.find((recipe) => recipe.name === name);
+  }
+  return void 0;
+}
+async function isPartOfBase(workspace, commit2, base, remote) {
+  const tip = await workspace.commitOf(`refs/remotes/${remote}/${base ?? "HEAD"}`) ?? (base && await workspace.commitOf(base));
+  return Boolean(tip) && (await listCommits(workspace.repository, { tips: [commit2], not: tip ? [tip] : [], limit: 1 })).length === 0;
+}
+
+// src/local/members.ts
+var PULL_REFS = "refs/metabranch/pull/";
+function branchRefs(workspace) {
+  return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
+}
+async function membersOf(workspace, metabranch) {
+  const refs = await branchRefs(workspace);
+  const { name, base, built, remote, kind } = metabranch;
+  const members = /* @__PURE__ */ new Map();
+  const ofBranch = (listed, key, branch2) => {
+    const ref = `refs/remotes/${listed.remote ?? remote}/${branch2}`;
+    const [local, tracked] = [listed.remote ? void 0 : refs.get(`refs/heads/${branch2}`), refs.get(ref)];
+    return {
+      key,
+      branch: branch2,
+      listed,
+      sha: local ?? tracked,
+      local,
+      tracking: tracked && { ref, sha: tracked },
+      isWritable: !listed.remote
+    };
+  };
+  for (const listed of metabranch.listed) {
+    let found;
+    if (listed.kind === "branch") found = [ofBranch(listed, branchKey(listed.name), listed.name)];
+    else if (listed.kind === "glob") {
+      const names = [...refs.keys()].flatMap(
+        (ref) => [`refs/heads/`, `refs/remotes/${remote}/`].flatMap(
+          (prefix) => ref.startsWith(prefix) ? [ref.slice(prefix.length)] : []
+        )
+      );
+      found = [];
+      for (const branch2 of [...new Set(names)].sort().filter(globMatcher(listed.pattern))) {
+        const member = ofBranch(listed, branchKey(branch2), branch2);
+        if (![name, base, "HEAD"].includes(branch2) && member.sha && !await readMetabranch(workspace, branch2, member.sha))
+          found.push(member);
+      }
+    } else {
+      const key = pullKey(listed.number);
+      const merged = built.find((member) => member.key === key);
+      const asBranch = merged && merged.branch !== base ? ofBranch(listed, key, merged.branch) : void 0;
+      const isOurs = merged && asBranch?.tracking && await isRelated(workspace, merged.sha, asBranch);
+      const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
+      const branch2 = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
+      found = [
+        isOurs ? asBranch : { key, branch: branch2, listed, sha, local: void 0, tracking: void 0, isWritable: false }
+      ];
+    }
+    for (const member of found)
+      if (!members.has(member.key)) members.set(member.key, await pinned(workspace, member, metabranch));
+  }
+  return [...members.values()];
+}
+async function isRelated({ repository }, merged, { local, tracking }) {
+  for (const tip of [tracking?.sha, local]) if (tip && await isAncestor(repository, merged, tip)) return true;
+  return false;
+}
+async function pinned({ repository }, member, { kind, built }) {
+  const { at } = member.listed;
+  const merged = built.find(({ key }) => key === member.key)?.sha;
+  if (at !== void 0) {
+    const sha = merged?.startsWith(at) ? merged : member.sha && await findInHistory(repository, at, member.sha);
+    return { ...member, sha, isWritable: false };
+  }
+  const isBehind = kind === "managed" && merged && member.sha && await isAncestor(repository, member.sha, merged);
+  return isBehind || !member.sha && merged && kind === "managed" ? { ...member, sha: merged } : member;
+}
+async function memberFromArgument(workspace, typed, { name, remote }) {
+  const refs = await branchRefs(workspace);
+  const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
+  if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
+  if (listed.kind !== "branch") return listed;
+  const onRemote = (await workspace.git.lines(["remote"])).find(
+    (known) => listed.name.startsWith(`${known}/`) && refs.has(`refs/remotes/${listed.name}`)
+  );
+  const isLocal = refs.has(`refs/heads/${listed.name}`);
+  const member = onRemote && !isLocal ? { kind: "branch", name: listed.name.slice(onRemote.length + 1), remote: onRemote } : listed;
+  const sha = refs.get(`refs/heads/${listed.name}`) ?? refs.get(`refs/remotes/${listed.name}`) ?? refs.get(`refs/remotes/${remote}/${listed.name}`);
+  if (!sha || !isBranchName(member.name)) {
+    const known = [...refs.keys()].flatMap((ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.*)/.exec(ref)?.[1] ?? []);
+    throw new Failure(
+      "usage",
+      `There is no branch "${typed}" here or on ${remote}.`,
+      `${didYouMean(typed, known)}Create it with \`git branch\`, or run \`git fetch\`.`
+    );
+  }
+  if (member.name === name || await readMetabranch(workspace, member.name, sha)) {
+    throw new Failure("refused", `${typed} is a metabranch, and owns no work.`, "Add its members instead.");
+  }
+  return member;
+}
+async function fetchPulls(workspace, remote, listed) {
+  const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
+  await workspace.fetch(
+    remote,
+    numbers.map((number2) => `+refs/pull/${number2}/head:${PULL_REFS}${number2}`)
+  );
+}
+async function latestOfBase(workspace, { base, remote }) {
+  const [local, tracked] = await Promise.all([
+    workspace.commitOf(base),
+    workspace.commitOf(`refs/remotes/${remote}/${base}`)
+  ]);
+  if (tracked && (!local || await isAncestor(workspace.repository, local, tracked)))
+    return { name: `${remote}/${base}`, sha: tracked };
+  return local && { name: base, sha: local };
+}
+async function baseFromArgument(workspace, typed) {
+  const sha = await workspace.commitOf(typed);
+  if (!sha)
+    throw new Failure("usage", `"${typed}" is not a branch, a tag or a commit.`, "Check the name, or run `git fetch`.");
+  const full = await workspace.git.text(
+    ["rev-parse", "--symbolic-full-name", "--verify", "--quiet", "--end-of-options", typed],
+    { allow: "any" }
+  );
+  return { sha, name: /^refs\/(?:heads|tags|remotes\/[^/]+)\/(.+)/.exec(full)?.[1] };
+}
+
+// src/local/script.ts
+var place = string();
+var signatureSchema = object({ name: string(), email: string(), time: number(), zone: string() });
+var patchSchema = object({ from: objectIdSchema, to: objectIdSchema });
+var entrySchema = object({ mode: string(), id: objectIdSchema });
+var pickSchema = object({
+  kind: literal("pick"),
+  label: string(),
+  parents: array(place),
+  patches: array(patchSchema),
+  message: string(),
+  author: signatureSchema,
+  /** By default the user, now. */
+  committer: signatureSchema.optional(),
+  /** The commit that this one stands for. It is kept as it is where nothing about it changes. */
+  original: objectIdSchema.optional(),
+  /** By default, a commit that changes nothing is left out. */
+  keepsEmpty: boolean().optional(),
+  /** Folds the changes into the first parent, which keeps its message and parents. */
+  amends: boolean().optional(),
+  /** A change that conflicts is passed over, instead of stopping for the user. */
+  isOptional: boolean().optional(),
+  /** Instead of patches: whatever it takes to come to this tree, but for these paths. */
+  reaches: object({ tree: objectIdSchema, except: array(gitPathSchema) }).optional()
+});
+var mergeSchema = object({
+  kind: literal("merge"),
+  label: string(),
+  name: string(),
+  onto: place,
+  members: array(
+    object({
+      key: string(),
+      branch: string(),
+      commit: place,
+      note: string().optional(),
+      options: array(string()).readonly().optional(),
+      /** With this, the merge is the user's own commit with exactly this message, and no part of a metabranch. */
+      message: string().optional()
+    })
+  ),
+  paths: array(tuple([string(), _enum(["ours", "theirs", "union"])]).readonly()).readonly(),
+  /** Fix-ups from refs, each for the member with that key. Remembered ones are looked up when the step runs. */
+  fixups: array(
+    object({
+      id: string(),
+      key: string(),
+      changes: array(
+        object({ path: gitPathSchema, before: entrySchema.optional(), after: entrySchema.optional() })
+      )
+    })
+  ),
+  /** The blob of the metabranch's own file, to commit on top. */
+  description: objectIdSchema.optional()
+});
+var pauseSchema = object({ kind: literal("pause"), label: string(), at: place, message: string() });
+var scriptSchema = object({
+  /** For the reflog and for people: `rebase`, `add search`. */
+  title: string(),
+  steps: array(discriminatedUnion("kind", [pickSchema, mergeSchema, pauseSchema])),
+  /** Moved together at the end, each only if it is still at `from`. */
+  refs: array(object({ ref: string(), from: objectIdSchema.optional(), to: place.optional() })),
+  /** The branch to end on, as a ref. By default, HEAD stays where it was. */
+  head: string().optional(),
+  /** The tree that the uncommitted changes are to be measured against, when the script takes some in or gives some back. */
+  baseline: objectIdSchema.optional(),
+  /** The tree that the merges must come to, when the script only moves changes about. It answers their conflicts. */
+  expected: objectIdSchema.optional(),
+  /** Git settings to set at the end, such as a new branch's upstream. */
+  settings: array(tuple([string(), string()])).optional(),
+  /** Go on by itself when the user's own `git rerere` resolves all of a conflict. */
+  trustsRerere: boolean().optional()
+});
+async function pickOf(objects, commit2, label = commit2.id) {
+  const [parent] = commit2.parents;
+  const from = parent ? (await objects.commit(parent)).tree : await objects.writeTree(/* @__PURE__ */ new Map());
+  const { message, author, tree, parents } = commit2;
+  const keepsEmpty = from === tree || parents.length > 1;
+  return {
+    kind: "pick",
+    label,
+    parents: [...parents],
+    patches: [{ from, to: tree }],
+    message,
+    author,
+    original: commit2.id,
+    keepsEmpty
+  };
+}
+
+// src/local/draft.ts
+var BUILD = "build";
+var LEFTOVER = "leftover";
+var Draft = class _Draft {
+  workspace;
+  metabranch;
+  name;
+  base;
+  baseCommit;
+  listed;
+  members = [];
+  /** The members' own commits, as they are now. */
+  graph = new CommitGraph([]);
+  /** The members' commits as they are to be, by label. */
+  picks = /* @__PURE__ */ new Map();
+  /** Oldest first. Their parents follow from this order. */
+  loose = [];
+  /** Labels after which to stop for the user. */
+  pauses = /* @__PURE__ */ new Set();
+  /** Further refs to move, and settings to make. */
+  refs = [];
+  settings = [];
+  changed = /* @__PURE__ */ new Set();
+  constructor(workspace, metabranch) {
+    this.workspace = workspace;
+    this.metabranch = metabranch;
+    this.name = metabranch.name;
+    this.base = metabranch.base;
+    this.baseCommit = metabranch.baseCommit;
+    this.listed = [...metabranch.listed];
+  }
+  static async of(workspace, metabranch) {
+    const draft = new _Draft(workspace, metabranch);
+    await draft.loadMembers();
+    for (const commit2 of metabranch.loose) draft.loose.push(await draft.loosePick(commit2));
+    return draft;
+  }
+  /** Looks the members up again, after `listed` has changed. What was done to those that stay is kept. */
+  async loadMembers() {
+    const { workspace, metabranch } = this;
+    const found = await membersOf(workspace, { ...metabranch, listed: this.listed, base: this.base });
+    this.members = found.map(
+      (member) => this.members.find(({ key }) => key === member.key) ?? { ...member, tip: member.sha }
+    );
+    const latest = await latestOfBase(workspace, { base: this.base, remote: metabranch.remote });
+    const tips = this.members.flatMap(({ sha }) => sha ?? []);
+    const commits = await listCommits(workspace.repository, {
+      tips,
+      not: [metabranch.baseCommit, this.baseCommit, ...latest ? [latest.sha] : []]
+    });
+    this.graph = new CommitGraph(commits);
+    for (const commit2 of commits)
+      if (!this.picks.has(commit2.id)) this.picks.set(commit2.id, await pickOf(workspace.repository.objects, commit2));
+  }
+  /** Whether the build holds exactly what the members are now, so that moving changes about cannot change its tree. */
+  isFresh() {
+    const { built, baseCommit } = this.metabranch;
+    const merged = this.members.filter(
+      ({ sha }) => sha && (built.some((member) => member.sha === sha) || this.graph.commits.has(sha))
+    );
+    return this.baseCommit === baseCommit && merged.length === built.length && merged.every(({ sha }, index) => built[index]?.sha === sha);
+  }
+  member(branch2) {
+    return this.members.find((member) => member.branch === branch2);
+  }
+  /** Makes a new branch at the base, as a member. */
+  newMember(branch2) {
+    const listed = { kind: "branch", name: branch2 };
+    const member = {
+      key: `branch:${branch2}`,
+      branch: branch2,
+      listed,
+      sha: void 0,
+      local: void 0,
+      tracking: void 0,
+      isWritable: true,
+      tip: this.baseCommit
+    };
+    this.listed.push(listed);
+    this.members.push(member);
+    return member;
+  }
+  /** A member's or a loose commit, to change in place. */
+  edit(label) {
+    const step = present(this.picks.get(label) ?? this.loose.find((pick) => pick.label === label), label);
+    if (step.parents.length === 0)
+      throw new Failure(
+        "refused",
+        `${shortId(label)} has no parent, and cannot be rewritten.`,
+        "Use `git rebase --root` on its branch."
+      );
+    this.changed.add(label);
+    return step;
+  }
+  /** Leaves a commit out. Returns it as it was, to put somewhere else. */
+  take(label) {
+    const step = this.edit(label);
+    const taken = { ...step, label: `moved ${label} ${this.picks.size}`, parents: [] };
+    Object.assign(step, { patches: [], keepsEmpty: false, parents: step.parents.slice(0, 1) });
+    this.loose = this.loose.filter((pick) => pick !== step);
+    return taken;
+  }
+  /** Puts a commit on top of a member. Local members that are stacked on it move up with it, as do its `twins`. */
+  append(member, step, twins = []) {
+    const { tip } = member;
+    if (!tip)
+      throw new Failure(
+        "refused",
+        `${member.branch} is missing, so nothing can go to it.`,
+        `Create it with \`git branch ${member.branch}\`.`
+      );
+    const isStacked = (other) => other !== member && other.local !== void 0 && other.isWritable && other.tip !== tip;
+    const above = this.picks.has(tip) ? this.members.filter(isStacked).flatMap((other) => this.history(other)) : [];
+    const held = new Set(
+      this.members.filter((other) => other !== member && !isStacked(other)).flatMap((other) => this.history(other))
+    );
+    for (const child of above.filter((pick) => pick.parents.includes(tip) && !held.has(pick))) {
+      this.edit(child.label).parents = child.parents.map((parent) => parent === tip ? step.label : parent);
+    }
+    this.picks.set(step.label, { ...step, parents: [tip] });
+    this.changed.add(step.label);
+    for (const moved of [member, ...twins]) moved.tip = step.label;
+  }
+  /** A member's commits as they are to be, oldest first, those of members below it in a stack included. */
+  history({ tip }, seen = /* @__PURE__ */ new Set()) {
+    const ordered = [];
+    const stack = tip ? [tip] : [];
+    for (let item = stack.pop(); item !== void 0; item = stack.pop()) {
+      const step = typeof item === "string" && !seen.has(item) ? this.picks.get(item) : void 0;
+      if (typeof item !== "string") ordered.push(item);
+      else if (step) stack.push(step, ...step.parents.toReversed());
+      if (typeof item === "string") seen.add(item);
+    }
+    return ordered;
+  }
+  /** Those of its commits that no member below it has. */
+  ownHistory(member) {
+    const theirs = new Set(this.below(member).flatMap((other) => this.history(other)));
+    return this.history(member).filter((step) => !theirs.has(step));
+  }
+  /** The members that it is stacked on, the nearest first. */
+  below(member) {
+    const labels = this.history(member).toReversed().slice(1);
+    return labels.flatMap(({ label }) => this.members.filter(({ tip }) => tip === label));
+  }
+  /** `expected` is the tree that the metabranch is to have, if the command knows it. */
+  async script(title, trees = {}) {
+    const { metabranch } = this;
+    const steps = [];
+    const moved = /* @__PURE__ */ new Map();
+    const placeOf = (place2) => moved.get(place2) ?? place2;
+    const run = (step, parents) => {
+      steps.push({ ...step, parents });
+      moved.set(step.label, step.label);
+      if (!this.pauses.has(step.label)) return;
+      moved.set(step.label, `edited ${step.label}`);
+      steps.push({
+        kind: "pause",
+        label: placeOf(step.label),
+        at: step.label,
+        message: `Stopped at "${subjectOf(step)}". Amend it as you like.`
+      });
+    };
+    const seen = /* @__PURE__ */ new Set();
+    for (const step of this.members.flatMap((member) => this.history(member, seen))) {
+      if (this.changed.has(step.label) || this.pauses.has(step.label) || step.parents.some((parent) => moved.has(parent)))
+        run(step, step.parents.map(placeOf));
+    }
+    const refs = [...this.refs, ...this.members.flatMap((member) => this.moveOf(member, moved))];
+    steps.push(await this.mergeStep(placeOf));
+    let top = BUILD;
+    for (const step of [...this.loose, ...trees.expected ? [await this.leftover(trees.expected)] : []]) {
+      run(step, [top, ...step.parents.slice(1)]);
+      top = placeOf(step.label);
+    }
+    const ref = `refs/heads/${this.name}`;
+    refs.push({ ref, from: this.name === metabranch.name ? metabranch.tip : void 0, to: top });
+    const expected = this.isFresh() && this.loose.length === 0 ? trees.expected : void 0;
+    return { title, steps, refs, expected, baseline: trees.baseline, settings: this.settings };
+  }
+  /** A change can come to nothing on its new branch, as when it deletes another member's file. It then stays loose. */
+  async leftover(expected) {
+    const { workspace, metabranch } = this;
+    const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
+    const author = await workspace.signature("AUTHOR");
+    const step = {
+      kind: "pick",
+      label: LEFTOVER,
+      parents: [],
+      patches: [],
+      author,
+      message: "Changes that belong to no single member",
+      isOptional: true
+    };
+    if (!this.isFresh()) return { ...step, patches: [await this.withoutDescription({ from: tree, to: expected })] };
+    return {
+      ...step,
+      reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] }
+    };
+  }
+  moveOf(member, moved) {
+    const { branch: branch2, tip, sha, local, tracking } = member;
+    if (tip === void 0 || tip === sha && !moved.has(tip)) return [];
+    if (!member.isWritable) {
+      throw new Failure(
+        "refused",
+        `This would change ${branch2}, which is pinned, a pull request or a remote's branch.`,
+        "Add it as a local branch instead."
+      );
+    }
+    if (!local && tracking)
+      this.settings.push(
+        [`branch.${branch2}.remote`, this.metabranch.remote],
+        [`branch.${branch2}.merge`, `refs/heads/${branch2}`]
+      );
+    return [{ ref: `refs/heads/${branch2}`, from: local, to: moved.get(tip) ?? tip }];
+  }
+  async mergeStep(placeOf) {
+    const { workspace, metabranch, name, base, listed } = this;
+    const { repository } = workspace;
+    const mergeFixes = await workspace.refs("refs/merge-fix/");
+    const members = [];
+    const fixups = [];
+    for (const { key, branch: branch2, tip, listed: entry } of this.members) {
+      const commit2 = tip ?? metabranch.built.find((member) => member.key === key)?.sha;
+      if (commit2 === void 0) continue;
+      members.push({ key, branch: branch2, commit: placeOf(commit2), note: entry.note, options: entry.options });
+      const id = entry.fixup ?? `refs/merge-fix/${branch2}`;
+      const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
+      const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
+      if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
+    }
+    const description = metabranch.kind === "described" ? await repository.objects.writeBlob(formatDescription({ name, base, listed })) : void 0;
+    return {
+      kind: "merge",
+      label: BUILD,
+      name,
+      onto: this.baseCommit,
+      members,
+      paths: metabranch.paths,
+      fixups,
+      description
+    };
+  }
+  /** A change to the metabranch's own file is taken out of it, so that it can reach no member. */
+  async loosePick(commit2) {
+    const { objects } = this.workspace.repository;
+    const step = await pickOf(objects, commit2);
+    const message = builtFor(commit2) === void 0 ? commit2.message : subjectOf(commit2).replaceAll("\u2060", "");
+    const patches = [];
+    for (const patch of step.patches) patches.push(await this.withoutDescription(patch));
+    return { ...step, message, patches };
+  }
+  async withoutDescription({ from, to }) {
+    const { objects } = this.workspace.repository;
+    if (this.metabranch.kind !== "described") return { from, to };
+    return { from, to: await editTree(objects, to, await entriesAt(objects, from, [pathFromText(DESCRIPTION_PATH)])) };
+  }
+};
+
 // src/local/memory.ts
 var UNSHARED_REF = "refs/metabranch/unshared";
 var MOST_TRIES = 6;
@@ -3636,9 +4286,9 @@ var Memory = class {
   async teach(lessons) {
     await this.amendUnshared((store) => lessons.reduce(withTaught, store));
   }
-  async amendUnshared(amend) {
+  async amendUnshared(amend3) {
     const { id, store } = await this.read(UNSHARED_REF);
-    const amended = amend(store);
+    const amended = amend3(store);
     if (amended.resolutions.length > 0) await this.move(UNSHARED_REF, id, await this.write(amended, void 0));
     else if (id) await this.move(UNSHARED_REF, id, void 0);
   }
@@ -3651,11 +4301,11 @@ var Memory = class {
     return unshared.resolutions.length;
   }
   /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
-  async amendShared(remote, amend) {
+  async amendShared(remote, amend3) {
     await this.fetch(remote);
     for (let tries = 1; ; tries++) {
       const { id, store } = await this.read(STORE_REF);
-      const amended = amend(store);
+      const amended = amend3(store);
       if (JSON.stringify(amended) === JSON.stringify(store)) return;
       const next = await this.write(amended, id);
       const options = [
@@ -3665,11 +4315,11 @@ var Memory = class {
         "--recurse-submodules=no",
         `--force-with-lease=${STORE_REF}:${id ?? ""}`
       ];
-      const { status, stderr } = await this.workspace.git.run(
+      const { status: status2, stderr } = await this.workspace.git.run(
         ["push", ...options, "--", remote, `${next}:${STORE_REF}`],
         { allow: "any" }
       );
-      if (status === 0) return this.move(STORE_REF, id, next);
+      if (status2 === 0) return this.move(STORE_REF, id, next);
       await this.fetch(remote);
       if (tries === MOST_TRIES || (await this.read(STORE_REF)).id === id) {
         const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
@@ -3697,10 +4347,1382 @@ var Memory = class {
   }
 };
 
-// src/local/workspace.ts
-import { copyFile, mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+// src/local/rebasing.ts
+async function screen({ workspace, members, name }, base) {
+  const screenings = /* @__PURE__ */ new Map();
+  const present2 = members.flatMap(({ key, branch: branch2, sha }) => sha ? [{ key, branch: branch2, sha }] : []);
+  const plan = { name, base, members: present2, paths: [], committer: BOT, answers: [], fixups: [] };
+  await Workbench.prepare(workspace.repository, { plan, pending: [], tip: base }, screenings);
+  return screenings;
+}
+async function rebaseMembers(draft) {
+  const { repository } = draft.workspace;
+  const { baseCommit } = draft;
+  const screenings = await screen(draft, baseCommit);
+  for (const member of draft.members.filter(isOwn)) {
+    const { tip, sha } = member;
+    const history2 = draft.history(member);
+    if (history2.length === 0 && isObjectId(tip) && await isAncestor(repository, tip, baseCommit))
+      member.tip = baseCommit;
+    const { outcome, landed = outcome?.state === "landed" ? sha : void 0 } = sha && screenings.get(sha) || {};
+    for (const step of landed ? draft.history({ tip: landed }) : []) draft.take(step.label);
+    for (const step of history2) {
+      const [first, ...merged] = step.parents;
+      if (merged.length > 0 && merged.every((parent) => !draft.picks.has(parent))) draft.take(step.label);
+      if (first !== void 0 && first !== baseCommit && !draft.picks.has(first))
+        draft.edit(step.label).parents[0] = baseCommit;
+    }
+  }
+}
+function isOwn({ local, isWritable }) {
+  return local !== void 0 && isWritable;
+}
+async function rebaseOntoRemote(draft, member, fork, remote) {
+  const own = await listCommits(draft.workspace.repository, {
+    tips: [present(member.local, member.branch)],
+    not: [fork, remote],
+    firstParent: true
+  });
+  const steps = own.reverse().filter(({ id }) => draft.picks.has(id));
+  for (const { id, parents } of steps) if (parents.length > 1) draft.take(id);
+  if (steps[0]) draft.edit(steps[0].id).parents[0] = remote;
+  else member.tip = remote;
+}
+var HELP = [
+  "",
+  "# p, pick    keep the commit            r, reword  change its message",
+  "# s, squash  fold it into the one above f, fixup   the same, without its message",
+  "# e, edit    stop to amend it           d, drop    leave it out, as does removing its line",
+  "#",
+  '# Lines may be reordered, and moved under another "branch" line. Remove everything to stop.'
+];
+var ACTIONS = ["pick", "reword", "squash", "fixup", "edit", "drop"];
+async function editInteractively(draft, editor, lists) {
+  const members = draft.members.filter(
+    (member, index) => isOwn(member) && draft.members.findIndex(
+      (other) => isOwn(other) && other.tip === member.tip && draft.picks.has(other.tip ?? "")
+    ) >= (draft.picks.has(member.tip ?? "") ? index : -1)
+  );
+  for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
+    const sections = group.map((member) => ({ member, steps: draft.ownHistory(member) }));
+    const listed = sections.flatMap(({ steps }) => steps.filter(({ patches }) => patches.length > 0));
+    if (listed.length === 0) continue;
+    const merge = listed.find(({ parents }) => parents.length > 1);
+    if (merge)
+      throw new Failure(
+        "refused",
+        `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
+        "Straighten the member first, with `metabranch rebase -r <base>`."
+      );
+    const idOf = (step) => (step.original ?? step.label).slice(0, 10);
+    const lines = sections.flatMap(({ member, steps }) => [
+      `${lists === "one" ? "" : "# "}branch ${member.branch}`,
+      ...steps.filter((step) => listed.includes(step)).map((step) => `pick ${idOf(step)} ${printable(subjectOf(step))}`)
+    ]);
+    const todo = await editor.edit(
+      "git-rebase-todo",
+      lists === "one" ? [...lines, ...HELP] : [...lines.slice(1), "", lines[0] ?? "", ...HELP],
+      "sequence"
+    );
+    if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
+    const wanted = new Map(sections.map(({ member }) => [member, []]));
+    let current = lists === "each" ? wanted.get(present(group[0], "a member")) : void 0;
+    for (const [index, line] of todo.entries()) {
+      const [word = "", argument = ""] = line.trim().split(/\s+/);
+      const bad = (problem) => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
+      if (word === "branch") {
+        current = [...wanted].find(([{ branch: branch2 }]) => branch2 === argument)?.[1];
+        if (!current) throw bad("names no member of this list");
+        continue;
+      }
+      const action = ACTIONS.find((known) => known === word || known[0] === word);
+      const source = argument.length >= 4 ? listed.find((step2) => (step2.original ?? step2.label).startsWith(argument)) : void 0;
+      if (!action || !source || !current)
+        throw bad(
+          !action ? `does not start with one of ${ACTIONS.join(", ")}` : source ? "is under no branch" : "names no commit of this list"
+        );
+      const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
+      const above = current.at(-1);
+      if (action === "squash" || action === "fixup") {
+        if (!above) throw bad("has no commit above it");
+        above.patches.push(...step.patches);
+        if (action === "squash") above.message = await editor.message(`${above.message.trimEnd()}
+
+${step.message}`);
+      } else if (action !== "drop")
+        current.push(action === "reword" ? { ...step, message: await editor.message(step.message) } : step);
+      if (action === "edit") draft.pauses.add(step.label);
+    }
+    for (const { member, steps } of sections) {
+      const twins = draft.members.filter(
+        (other) => other !== member && isOwn(other) && other.tip === member.tip && steps.length > 0
+      );
+      for (const { label } of steps) draft.take(label);
+      for (const step of wanted.get(member) ?? []) draft.append(member, step, twins);
+    }
+  }
+}
+
+// src/local/exchange.ts
+function seenRef(name) {
+  return `refs/metabranch/seen/${refComponent(name)}`;
+}
+async function fetchAll(workspace, { remote, listed }) {
+  if (await workspace.setting(`remote.${remote}.url`) === void 0) return false;
+  for (const other of /* @__PURE__ */ new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])])) {
+    await workspace.git.run(["fetch", "--quiet", "--prune", "--no-prune-tags", "--", other]);
+  }
+  await new Memory(workspace).fetch(remote);
+  await fetchPulls(workspace, remote, listed);
+  return true;
+}
+async function requireRemote(workspace, metabranch) {
+  if (!await fetchAll(workspace, metabranch))
+    throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
+}
+async function versionAt(workspace, name, ref) {
+  const tip = await workspace.commitOf(ref);
+  return tip && readMetabranch(workspace, name, tip);
+}
+async function wasOnBranch({ git }, branch2, commit2) {
+  const past = await git.lines(["rev-list", "--walk-reflogs", "--max-count=200", `refs/heads/${branch2}`, "--"], {
+    allow: "any"
+  });
+  return await git.text(["rev-list", "--max-count=1", "--stdin"], {
+    input: `${[commit2, ...past.map((id) => `^${id}`)].join("\n")}
+`
+  }) === "";
+}
+async function refreshMembers(draft) {
+  const { workspace } = draft;
+  const { repository } = workspace;
+  for (const member of draft.members) {
+    const { branch: branch2, local, tracking } = member;
+    if (!local || !tracking || !member.isWritable || await isAncestor(repository, tracking.sha, local)) continue;
+    if (await wasOnBranch(workspace, branch2, tracking.sha)) continue;
+    const fork = await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" });
+    await rebaseOntoRemote(draft, member, isObjectId(fork) ? fork : tracking.sha, tracking.sha);
+  }
+}
+async function followRemote(workspace, mine) {
+  const { repository } = workspace;
+  const { name, remote } = mine;
+  const theirs = await versionAt(workspace, name, `refs/remotes/${remote}/${name}`);
+  if (!theirs)
+    throw new Failure(
+      "refused",
+      `${remote} has no metabranch ${name}.`,
+      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
+    );
+  const seen = await versionAt(workspace, name, seenRef(name));
+  const description = mine.kind === "described" ? mergedDescription(seen ?? theirs, mine, theirs) : theirs;
+  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
+  const unsent = mine.loose.filter(
+    ({ id }) => ![...theirs.loose, ...seen?.loose ?? []].some((other) => other.id === id)
+  );
+  const draft = await Draft.of(workspace, {
+    ...theirs,
+    base: description.base,
+    listed: description.listed,
+    tip: mine.tip,
+    loose: [...theirs.loose, ...unsent]
+  });
+  let hasMore = formatDescription(description) !== formatDescription(theirs);
+  const elsewhere = await checkedOutElsewhere(workspace);
+  for (const member of draft.members) {
+    const { branch: branch2, local, key } = member;
+    const merged = theirs.built.find((built) => built.key === key)?.sha;
+    const ref = `refs/heads/${branch2}`;
+    if (!local || local === merged || !member.isWritable) continue;
+    if (merged && await isAncestor(repository, local, merged)) {
+      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
+      member.sha = member.tip = merged;
+    } else if (local !== member.tracking?.sha && mine.built.some((built) => built.sha === local)) hasMore = true;
+  }
+  const note = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip };
+  if (hasMore) {
+    await refreshMembers(draft);
+    draft.refs.splice(
+      0,
+      draft.refs.length,
+      ...draft.refs.filter(
+        ({ ref, to }) => draft.members.some(({ branch: branch2, tip }) => ref === `refs/heads/${branch2}` && tip === to)
+      ),
+      note
+    );
+    return draft.script("pull");
+  }
+  const own = draft.loose.slice(theirs.loose.length);
+  const steps = own.map((step, index) => ({
+    ...step,
+    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
+  }));
+  return {
+    title: "pull",
+    steps,
+    refs: [...draft.refs, note, { ref: `refs/heads/${name}`, from: mine.tip, to: steps.at(-1)?.label ?? theirs.tip }]
+  };
+}
+function mergedDescription(common, mine, theirs) {
+  const names = ({ listed }) => listed.map(nameOfListed);
+  const kept = theirs.listed.filter(
+    (entry) => names(mine).includes(nameOfListed(entry)) || !names(common).includes(nameOfListed(entry))
+  );
+  const added = mine.listed.filter((entry) => ![...names(common), ...names(theirs)].includes(nameOfListed(entry)));
+  return { name: mine.name, base: mine.base === common.base ? theirs.base : mine.base, listed: [...kept, ...added] };
+}
+async function push(workspace, metabranch, what) {
+  const { name, remote, tip } = metabranch;
+  await requireRemote(workspace, { remote, listed: [] });
+  const updates = [];
+  const unpushed = [];
+  for (const member of await membersOf(workspace, metabranch)) {
+    const { branch: branch2, local, tracking } = member;
+    if (!local || tracking && await isAncestor(workspace.repository, local, tracking.sha) && !(local !== tracking.sha && await wasOnBranch(workspace, branch2, tracking.sha)))
+      continue;
+    if (!what.members(member)) unpushed.push(branch2);
+    else if (!tracking || await isAncestor(workspace.repository, tracking.sha, local) || await wasOnBranch(workspace, branch2, tracking.sha)) {
+      updates.push({ ref: `refs/heads/${branch2}`, from: tracking?.sha, to: local });
+    } else
+      throw new Failure(
+        "refused",
+        `${remote}/${branch2} has commits that you do not.`,
+        "Run `metabranch pull -r` first. Nothing was pushed."
+      );
+  }
+  const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  if (what.self && theirs !== tip) {
+    if (theirs) await requireNothingUnseen(workspace, metabranch, theirs);
+    updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
+  }
+  const resolutions = await new Memory(workspace).share(remote);
+  const refspecs = [
+    ...updates.map(({ ref }) => `${ref}:${ref}`),
+    ...what.self ? [`+${metabranch.buildTip}:${describedRef(name)}`] : []
+  ];
+  if (refspecs.length > 0) {
+    const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
+    const { status: status2, stderr } = await workspace.git.run(
+      ["push", "--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases, "--", remote, ...refspecs],
+      { allow: "any" }
+    );
+    if (status2 !== 0)
+      throw new Failure(
+        "refused",
+        `The push was refused:
+${withoutNoise(stderr)}`,
+        "No branch was moved. If someone else has pushed, run `metabranch pull` first."
+      );
+  }
+  if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
+  return { updates, resolutions, unpushed };
+}
+async function requireNothingUnseen(workspace, mine, tip) {
+  const { name, remote } = mine;
+  const { repository } = workspace;
+  if (await isAncestor(repository, tip, mine.tip)) return;
+  const [theirs, seen] = [await readMetabranch(workspace, name, tip), await versionAt(workspace, name, seenRef(name))];
+  const refuse = (problem, advice = "Run `metabranch pull` first.") => new Failure("refused", problem, `${advice} Nothing was pushed.`);
+  if (theirs?.kind !== "described")
+    throw refuse(`${remote} has a branch ${name} that is not this metabranch.`, "Make yours again under another name.");
+  if (tip === seen?.tip) return;
+  if (formatDescription(theirs) !== formatDescription(seen ?? mine))
+    throw refuse(`The members of ${remote}/${name} have changed.`);
+  const changes = (version) => Promise.all((version?.loose ?? []).map(({ id, parents }) => patchId(repository, parents[0] ?? id, id)));
+  const known = [...await changes(seen), ...await changes(mine)];
+  const unseen = theirs.loose[(await changes(theirs)).findIndex((change) => !known.includes(change))];
+  if (unseen) throw refuse(`${remote}/${name} has the commit ${shortId(unseen.id)}, which you do not.`);
+  const elsewhere = await membersOf(workspace, theirs);
+  for (const { key, branch: branch2, sha } of theirs.built) {
+    const { local, tracking } = elsewhere.find((member) => member.key === key) ?? {};
+    const holders = [local, tracking?.sha, mine.tip, seen?.tip].filter((id) => id !== void 0);
+    const isOnlyThere = key.startsWith("branch:") && !(await Promise.all(holders.map((holder) => isAncestor(repository, sha, holder)))).includes(true);
+    if (isOnlyThere) throw refuse(`${remote}/${name} has commits of ${branch2} that are on no branch.`);
+  }
+}
+
+// src/local/journal.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { mkdir, readFile, rename, rm as rm2, writeFile } from "node:fs/promises";
+import { dirname, join as join2, relative } from "node:path";
+
+// src/local/position.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { cp, rm } from "node:fs/promises";
 import { join } from "node:path";
+var positionSchema = object({
+  /** The branch's ref, unless HEAD is detached. */
+  branch: string().optional(),
+  commit: objectIdSchema,
+  index: objectIdSchema,
+  files: objectIdSchema
+});
+var GITS_OWN = {
+  MERGE_HEAD: "merge",
+  CHERRY_PICK_HEAD: "cherry-pick",
+  REVERT_HEAD: "revert",
+  "rebase-merge": "rebase",
+  "rebase-apply": "rebase"
+};
+function gitsOwnOperation({ gitDir }) {
+  return Object.entries(GITS_OWN).find(([file]) => existsSync2(join(gitDir, file)))?.[1];
+}
+async function readPosition(workspace, tracked) {
+  const [branch2, commit2] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
+  if (!commit2) throw new Failure("refused", "This branch has no commits yet.", "Commit something first.");
+  return withSpareIndex(workspace, async (git) => {
+    const written = await git.run(["write-tree"], { allow: "any" });
+    if (written.status !== 0)
+      throw new Failure(
+        "refused",
+        "The index has unresolved conflicts.",
+        "Resolve them, or undo them with `git reset --merge`."
+      );
+    if (tracked) await git.run(["read-tree", "--reset", tracked]);
+    await git.run(["add", "--update"]);
+    return {
+      branch: branch2,
+      commit: commit2,
+      index: objectId(written.stdout.toString().trim()),
+      files: objectId(await git.text(["write-tree"]))
+    };
+  });
+}
+async function isClean({ repository }, { commit: commit2, index, files }) {
+  const { tree } = await repository.objects.commit(commit2);
+  return index === tree && files === tree;
+}
+async function withSpareIndex(workspace, work) {
+  const [index, spare] = [join(workspace.gitDir, "index"), join(await workspace.repository.scratch("index"), "index")];
+  if (existsSync2(index)) await cp(index, spare, { preserveTimestamps: true });
+  return work(
+    workspace.git.with({
+      env: { GIT_INDEX_FILE: spare },
+      config: [
+        ["core.splitIndex", "false"],
+        ["core.safecrlf", "false"]
+      ]
+    })
+  );
+}
+function requireRoom(workspace, from, to) {
+  return withSpareIndex(workspace, async (git) => {
+    if (from === to) return;
+    await takeAsIndex(git, from);
+    const { status: status2, stderr } = await git.run(["read-tree", "-n", "-m", "-u", from, to], { allow: "any" });
+    if (status2 !== 0)
+      throw new Failure(
+        "refused",
+        `Files in the work tree are in the way:
+${withoutNoise(stderr)}`,
+        "Move them away, and try again. Nothing was changed."
+      );
+  });
+}
+async function moveFiles({ git }, from, to) {
+  if (from.files !== to.files) {
+    await takeAsIndex(git, from.files);
+    await git.run(["read-tree", "-m", "-u", "--no-recurse-submodules", from.files, to.files]);
+  }
+  if (to.index !== (from.files === to.files ? from.index : to.files)) await takeAsIndex(git, to.index);
+}
+async function forceFiles({ git, gitDir }, to, halfway) {
+  if (halfway) await takeAsIndex(git, halfway);
+  await git.run(["update-index", "-q", "--unmerged", "--refresh"], { allow: [1] });
+  await git.run(["read-tree", "--reset", "-u", "--no-recurse-submodules", to.files]);
+  if (to.index !== to.files) await takeAsIndex(git, to.index);
+  await forgetGitsMerge({ gitDir });
+}
+async function forgetGitsMerge({ gitDir }) {
+  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
+  await Promise.all(files.map((file) => rm(join(gitDir, file), { force: true })));
+}
+async function takeAsIndex(git, tree) {
+  await git.run(["read-tree", "--reset", "--no-recurse-submodules", tree]);
+  await git.run(["update-index", "-q", "--refresh"], { allow: [1] });
+}
+async function followSubmodules({ git, repository }, from, to) {
+  const moved = from === to ? [] : (await changesBetweenTrees(repository, from, to)).filter(({ after }) => after?.mode === SUBMODULE_MODE);
+  if (moved.length === 0) return void 0;
+  const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
+  const { status: status2, stderr } = await git.run(args, { allow: "any" });
+  return status2 === 0 ? void 0 : withoutNoise(stderr);
+}
+
+// src/local/journal.ts
+var UNDO_DEPTH = 20;
+var moveSchema = object({ ref: string(), from: objectIdSchema.optional(), to: objectIdSchema.optional() });
+var changeSchema = object({
+  title: string(),
+  moves: array(moveSchema),
+  before: positionSchema,
+  after: positionSchema
+});
+var operationSchema = object({
+  script: scriptSchema,
+  /** Where `abort` goes back to. */
+  before: positionSchema,
+  /** Where `undo` goes back to, when the command did something before its script began. */
+  undoTo: positionSchema.optional(),
+  progress: object({
+    next: number(),
+    labels: record(string(), objectIdSchema),
+    answers: record(string(), objectIdSchema)
+  }),
+  /** What the user has been handed. For a merge, enough to learn from their answer. */
+  stop: object({
+    kind: _enum(["pick", "merge", "pause"]),
+    key: string(),
+    onto: objectIdSchema,
+    what: string(),
+    lesson: object({ base: objectIdSchema, sha: objectIdSchema, known: array(partnerSchema) }).optional(),
+    /** Off until the conflict is really in the work tree. */
+    isShown: boolean()
+  }).optional(),
+  /** The tree that the files were last being moved to. */
+  halfway: objectIdSchema.optional(),
+  /** Set from just before the refs move. */
+  ending: changeSchema.extend({ isUndo: boolean().optional() }).optional()
+});
+var journalSchema = object({
+  version: literal(1),
+  operation: operationSchema.optional(),
+  finished: array(changeSchema)
+});
+function fileOf({ gitDir }) {
+  return join2(gitDir, "metabranch", "journal.json");
+}
+async function readJournal(workspace) {
+  const file = fileOf(workspace);
+  if (!existsSync3(file)) return { version: 1, finished: [] };
+  const parsed = parseVersioned(await readFile(file), 1, journalSchema);
+  if (parsed.state === "sound") return parsed.value;
+  const advice = parsed.state === "newer" ? "Upgrade metabranch." : "Delete it. Every branch's earlier states are in `git reflog`.";
+  throw new Failure(
+    "refused",
+    `${file} ${parsed.state === "newer" ? "comes from a newer release" : "is damaged"}.`,
+    advice
+  );
+}
+async function writeJournal(workspace, journal) {
+  const file = fileOf(workspace);
+  const text = JSON.stringify({ ...journal, finished: journal.finished.slice(-UNDO_DEPTH) });
+  await mkdir(dirname(file), { recursive: true });
+  if (journal.operation) await keepReachable(workspace, text);
+  await writeFile(`${file}.new`, text, { flush: true });
+  await rename(`${file}.new`, file);
+}
+async function keepReachable(workspace, journal) {
+  const { objects, offline } = workspace.repository;
+  const found = await offline.lines(["cat-file", "--batch-check=%(objectname) %(objecttype)"], {
+    input: asLines(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)))
+  });
+  const entries = /* @__PURE__ */ new Map();
+  const parents = [];
+  for (const [id, type] of found.map((line) => line.split(" "))) {
+    if (!isObjectId(id)) continue;
+    if (type === "commit") parents.push(id);
+    else if (type === "tree" || type === "blob")
+      entries.set(pathFromText(id), { mode: type === "tree" ? TREE_MODE : FILE_MODE, id });
+  }
+  const holder = await writeStateCommit(objects, {
+    tree: await objects.writeTree(entries),
+    parents,
+    subject: "Keep what undo needs"
+  });
+  const ref = `refs/metabranch/journals/${digest(relative(workspace.commonDir, workspace.gitDir)).slice(0, 8)}`;
+  await workspace.git.run(["update-ref", ref, holder]);
+}
+async function withLock(workspace, work) {
+  const file = `${fileOf(workspace)}.lock`;
+  await mkdir(dirname(file), { recursive: true });
+  const holder = existsSync3(file) ? Number(await readFile(file, "utf8")) : void 0;
+  if (holder && isRunning(holder))
+    throw new Failure(
+      "refused",
+      `Another metabranch command (process ${holder}) is at work here.`,
+      `Wait for it. If there is none, delete ${file}.`
+    );
+  if (holder !== void 0) await rm2(file, { force: true });
+  await writeFile(file, String(process.pid), { flag: "wx" });
+  try {
+    return await work();
+  } finally {
+    await rm2(file, { force: true });
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+// src/local/runner.ts
+var Runner = class {
+  /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
+  builds = [];
+  workspace;
+  script;
+  progress;
+  merger;
+  /** `progress` is updated in place. */
+  constructor(workspace, script, progress) {
+    this.workspace = workspace;
+    this.script = script;
+    this.progress = progress;
+  }
+  commitAt(place2) {
+    return this.progress.labels[place2] ?? objectId(place2);
+  }
+  async run() {
+    const { progress } = this;
+    for (let step = this.script.steps[progress.next]; step; step = this.script.steps[++progress.next]) {
+      const key = `pause ${progress.next}`;
+      const result = step.kind === "pick" ? await this.pick(step) : step.kind === "merge" ? await this.merge(step) : progress.answers[key] ?? { kind: step.kind, key, onto: this.commitAt(step.at), what: step.message };
+      if (typeof result !== "string") return result;
+      progress.labels[step.label] = result;
+    }
+    return void 0;
+  }
+  async pick(step) {
+    const { repository } = this.workspace;
+    const { objects } = repository;
+    const parents = [...new Set(step.parents.map((place2) => this.commitAt(place2)))];
+    const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
+    this.merger ??= await mergerFor(repository, parent.id);
+    const { reaches } = step;
+    let tree = reaches ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except)) : parent.tree;
+    for (const [index, patch] of step.patches.entries()) {
+      const key = `pick ${this.progress.next} ${index}`;
+      const answer = this.progress.answers[key];
+      const replayed = answer ? { kind: "applied", tree: answer } : await replay(this.merger, patch, tree);
+      if (replayed.kind === "applied") tree = replayed.tree;
+      if (replayed.kind !== "conflict" || step.isOptional) continue;
+      const onto = tree === parent.tree ? parent.id : await this.merger.synthetic(tree, [parent.id]);
+      const what = `${step.original ? `${shortId(step.original)} ` : ""}${subjectOf(step)}`;
+      return { kind: "pick", key, onto, what, patch, step, conflicts: replayed.conflicts };
+    }
+    if (tree === parent.tree && !step.keepsEmpty) return parent.id;
+    const original = step.original && await objects.commit(step.original);
+    const content = step.amends ? { ...parent, tree } : { tree, parents, message: step.message, author: step.author };
+    const essence = (commit2) => digest([commit2.tree, commit2.parents, commit2.message.trimEnd(), commit2.author]);
+    if (original && essence(original) === essence(content)) return original.id;
+    return this.workspace.writeUsersCommit({ ...content, committer: step.committer }, original?.isSigned === true);
+  }
+  async merge(step) {
+    const { workspace } = this;
+    const { repository } = workspace;
+    const store = await new Memory(workspace).all();
+    const base = this.commitAt(step.onto);
+    const members = step.members.map(
+      ({ commit: commit2, message: _, ...member }) => ({ ...member, sha: this.commitAt(commit2) })
+    );
+    const { name, paths, description } = step;
+    const messages = new Map(step.members.map(({ key, message }) => [key, message]));
+    const isPlain = step.members.some(({ message }) => message !== void 0);
+    const fixups = isPlain ? [] : await this.fixupsOf(step, members, store);
+    const plan = { name, base, members, paths, committer: BOT, answers: answersIn(store), fixups, description };
+    const keyOf = (member) => `merge ${this.progress.next} ${member.key}`;
+    let stop2;
+    const build2 = await buildPlan(repository, plan, {
+      mergesLanded: isPlain,
+      onConflict: async (onto, member, settled) => {
+        const tree = this.progress.answers[keyOf(member)] ?? await this.fromExpected(plan, member, settled);
+        const known = members.map(({ branch: branch2, sha }) => ({ branch: branch2, sha }));
+        if (!tree)
+          stop2 = { kind: "merge", key: keyOf(member), onto, what: member.branch, member, base, known, settled };
+        return tree ?? "stop";
+      },
+      writeMerge: async (member, tree, parents) => {
+        const message = messages.get(member.key);
+        if (message === void 0) return void 0;
+        if (parents[0] && await isAncestor(repository, member.sha, parents[0])) return parents[0];
+        return workspace.writeUsersCommit(
+          { tree, parents, message, author: await workspace.signature("AUTHOR") },
+          false
+        );
+      }
+    });
+    if (stop2) return stop2;
+    const refused = build2.steps.find(({ outcome }) => outcome.state === "excluded");
+    if (refused)
+      throw refusalOf(
+        present(
+          members.find(({ key }) => key === refused.key),
+          refused.key
+        ),
+        refused.outcome.reason
+      );
+    this.builds.push({ step, build: build2 });
+    return build2.tip;
+  }
+  /** A file that no later member touches is, at this merge, what it is at the end. */
+  async fromExpected({ base, members }, member, { tree, open }) {
+    const { expected } = this.script;
+    const { repository } = this.workspace;
+    if (!expected || open.some(({ text }) => !text)) return void 0;
+    const paths = open.map(({ path }) => path);
+    for (const later of members.slice(members.findIndex(({ key }) => key === member.key) + 1)) {
+      if ((await changesBetween(repository, base, later.sha)).some(({ path }) => paths.includes(path)))
+        return void 0;
+    }
+    return editTree(repository.objects, tree, await entriesAt(repository.objects, expected, paths));
+  }
+  async fixupsOf(step, members, store) {
+    const memberFor = ({ branch: branch2, pr }) => members.find((member) => member.branch === branch2 || member.key === `pull:${pr}`);
+    const remembered = fixupsIn(store).filter(({ partners }) => partners.some(memberFor)).map((fixup) => ({
+      ...fixup,
+      partners: fixup.partners.map((partner) => ({
+        key: memberFor(partner)?.key,
+        sha: memberFor(partner)?.sha ?? partner.sha
+      }))
+    }));
+    const absent = new Set(
+      await this.workspace.repository.lacks(
+        remembered.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? []))
+      )
+    );
+    return [
+      ...remembered.filter(({ partners }) => partners.every(({ sha }) => sha && !absent.has(sha))),
+      ...step.fixups.map(({ id, key, changes }) => ({ id, changes, partners: [{ key, sha: void 0 }] }))
+    ];
+  }
+};
+function refusalOf({ branch: branch2 }, reason) {
+  return reason === "unrelated-history" ? new Failure("refused", `${branch2} shares no history with the base.`, "Remove it, or choose another base.") : new Failure(
+    "refused",
+    `${branch2} contains a build of a metabranch, and with it other people's work.`,
+    `Rebase ${branch2} so that it has only its own commits.`
+  );
+}
+
+// src/local/conflicts.ts
+import { readFile as readFile2 } from "node:fs/promises";
+import { join as join3 } from "node:path";
+async function unmergedIn(git) {
+  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
+}
+async function onPaths(git, args, paths) {
+  if (paths.length === 0) return;
+  const input = Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
+  await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
+}
+async function applySettled(git, objects, settled) {
+  const answered = new Set(settled.answers.map(({ path }) => path));
+  const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
+  const entries = await entriesAt(objects, settled.tree, paths);
+  await onPaths(
+    git,
+    ["checkout", "--quiet", settled.tree],
+    paths.filter((path) => entries.get(path))
+  );
+  await onPaths(
+    git,
+    ["rm", "--quiet", "--force"],
+    paths.filter((path) => !entries.get(path))
+  );
+}
+async function markedIn(git, objects) {
+  const files = (await unmergedIn(git)).filter(
+    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
+  );
+  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
+  if (!isObjectId(merged)) return [];
+  const left = await entriesAt(
+    objects,
+    merged,
+    files.map(({ path }) => path)
+  );
+  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+}
+async function stageResolved(git, objects) {
+  const done = [];
+  for (const { path, ours, theirs } of await markedIn(git, objects)) {
+    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
+    const content = await readIfThere(git.context.cwd, path);
+    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
+  }
+  await onPaths(git, ["add"], done);
+  return (await unmergedIn(git)).map(({ path }) => readable(path));
+}
+async function readIfThere(root, path) {
+  try {
+    return await readFile2(Buffer.concat([Buffer.from(join3(root, "/")), Buffer.from(path, "latin1")]), "latin1");
+  } catch (error) {
+    if (systemCode(error) === "ENOENT" || systemCode(error) === "EISDIR") return void 0;
+    throw error;
+  }
+}
+
+// src/local/learning.ts
+async function learnRange(workspace, range) {
+  const { status: status2, stdout, stderr } = await workspace.git.run(
+    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
+    { allow: "any" }
+  );
+  const revisions = stdout.toString().split("\n");
+  const tips = revisions.filter(isObjectId);
+  if (status2 !== 0 || tips.length === 0) {
+    throw new Failure(
+      "usage",
+      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
+      "Give one such as main..staging."
+    );
+  }
+  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
+  const bases = await peeled(
+    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
+  );
+  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+  const lessons = commits.reverse().flatMap((commit2) => isLesson(commit2) && commit2.parents[0] ? [{ commit: commit2, mainline: commit2.parents[0] }] : []);
+  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
+}
+async function learnInto(workspace, lessons, room) {
+  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
+  await new Memory(workspace).teach(
+    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
+  );
+  return all;
+}
+async function localBranches(workspace) {
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
+  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch: branch2 }) => branch2 !== "HEAD");
+}
+
+// src/local/stopping.ts
+function handedOver(stop2) {
+  const { kind, key, onto, what } = stop2;
+  const lesson = stop2.kind === "merge" ? { base: stop2.base, sha: stop2.member.sha, known: stop2.known } : void 0;
+  return { kind, key, onto, what, lesson, isShown: false };
+}
+async function showConflict(workspace, stop2, trustsRerere) {
+  if (stop2.kind === "pause") return false;
+  const { objects } = workspace.repository;
+  const git = workspace.git.with({
+    config: [
+      ["rerere.autoUpdate", String(trustsRerere)],
+      ["commit.gpgSign", "false"]
+    ]
+  });
+  let args;
+  if (stop2.kind === "merge") {
+    const { branch: branch2, sha, options = [] } = stop2.member;
+    const side = !branch2.startsWith("-") && await workspace.commitOf(branch2) === sha ? branch2 : sha;
+    args = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", "--no-autostash", ...options, side];
+  } else {
+    const { author, message } = stop2.step;
+    const commit2 = (tree, parents) => objects.writeCommit({ tree, parents, author, committer: author, message });
+    args = ["cherry-pick", "--no-commit", await commit2(stop2.patch.to, [await commit2(stop2.patch.from, [])])];
+  }
+  const { status: status2, stderr } = await git.run(args, { allow: "any" });
+  if (status2 !== 0 && status2 !== 1) {
+    throw new Failure(
+      "refused",
+      `Git could not bring the conflict into the work tree:
+${withoutNoise(stderr)}`,
+      "Put that right and run `metabranch resume`, or run `metabranch abort`."
+    );
+  }
+  const wasLeftByRerere = (await unmergedIn(git)).length === 0;
+  if (stop2.kind === "merge") await applySettled(git, objects, stop2.settled);
+  return wasLeftByRerere && (status2 === 0 || trustsRerere);
+}
+async function openPaths(workspace) {
+  return (await unmergedIn(workspace.git)).map(({ path }) => readable(path));
+}
+async function takeAnswer(workspace, stop2) {
+  const { git, repository } = workspace;
+  const head = await workspace.commitOf("HEAD");
+  const isInPlace = head && await workspace.currentRef() === void 0 && (stop2.kind === "pause" || await isAncestor(repository, stop2.onto, head));
+  if (!head || !isInPlace) {
+    throw new Failure(
+      "refused",
+      "HEAD is no longer where the operation stopped.",
+      `Go back with \`git switch --detach ${stop2.onto}\` and redo the step, or run \`metabranch abort\`.`
+    );
+  }
+  const open = await stageResolved(git, repository.objects);
+  if (open.length > 0) return open;
+  const edited = await git.fields(["diff", "--name-only", "-z", "--ignore-submodules=all"]);
+  if (stop2.kind === "pause") {
+    const isStaged = objectId(await git.text(["write-tree"])) !== (await repository.objects.commit(head)).tree;
+    if (edited.length === 0 && !isStaged) return head;
+    throw new Failure(
+      "refused",
+      "There are uncommitted changes.",
+      "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`."
+    );
+  }
+  await onPaths(git, ["add", "--update"], edited.map(pathFromBytes));
+  const tree = objectId(await git.text(["write-tree"]));
+  const { lesson } = stop2;
+  if (lesson) {
+    if (head === stop2.onto && !await workspace.commitOf("MERGE_HEAD")) return [];
+    const author = await workspace.signature("AUTHOR");
+    const content = {
+      tree,
+      parents: [stop2.onto, lesson.sha],
+      author,
+      committer: author,
+      message: `Merge branch '${stop2.what}'`
+    };
+    const commit2 = await repository.objects.commit(await repository.objects.writeCommit(content));
+    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: stop2.onto }], {
+      bases: [lesson.base],
+      known: lesson.known
+    });
+    if (taught?.state === "refused") return taught.paths;
+  }
+  await git.run(["rerere"], { allow: "any" });
+  await forgetGitsMerge(workspace);
+  return tree;
+}
+
+// src/local/operation.ts
+async function requireReady(workspace, tree) {
+  const { operation } = await readJournal(workspace);
+  if (operation) {
+    throw new Failure(
+      "refused",
+      `\`metabranch ${operation.script.title}\` has not finished.`,
+      "Run `metabranch resume` to go on, or `metabranch abort` to take it back."
+    );
+  }
+  const own = gitsOwnOperation(workspace);
+  if (own) throw new Failure("refused", `A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
+  const position = await readPosition(workspace);
+  if (tree === "any" || await isClean(workspace, position)) return position;
+  throw new Failure("refused", "There are uncommitted changes.", "Commit or stash them first.");
+}
+function perform(workspace, script, before, undoTo) {
+  return withLock(workspace, async () => {
+    const operation = { script, before, undoTo, progress: { next: 0, labels: {}, answers: {} } };
+    await requireMovable(
+      workspace,
+      script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to)),
+      script.head
+    );
+    return new Performance(workspace, await readJournal(workspace), operation, before).advance();
+  });
+}
+function resume(workspace) {
+  return withLock(workspace, async () => {
+    const journal = await readJournal(workspace);
+    const operation = unfinished(journal);
+    const { stop: stop2, script, progress } = operation;
+    if (stop2?.isShown) {
+      const answer = await takeAnswer(workspace, stop2);
+      if (Array.isArray(answer) && answer.length > 0) return { kind: "stopped", script, at: stop2, open: answer };
+      if (!Array.isArray(answer)) progress.answers[stop2.key] = answer;
+      await writeJournal(workspace, journal);
+    } else if (!operation.ending?.isUndo) {
+      await rollBack(workspace, operation);
+    } else
+      throw new Failure(
+        "refused",
+        "`metabranch undo` was interrupted.",
+        "Run `metabranch abort`, then `metabranch undo` again."
+      );
+    const here = stop2?.isShown ? await readStopped(workspace) : operation.before;
+    return new Performance(workspace, journal, { ...operation, ending: void 0 }, here).advance();
+  });
+}
+function abort(workspace) {
+  return withLock(workspace, async () => {
+    const journal = await readJournal(workspace);
+    const operation = unfinished(journal);
+    await rollBack(workspace, operation);
+    await writeJournal(workspace, { ...journal, operation: void 0 });
+    return operation.script.title;
+  });
+}
+async function undo(workspace) {
+  await requireReady(workspace, "any");
+  return withLock(workspace, async () => {
+    const journal = await readJournal(workspace);
+    const last = journal.finished.at(-1);
+    if (!last)
+      throw new Failure(
+        "refused",
+        "There is nothing to undo.",
+        "Only operations made in this work tree can be undone."
+      );
+    const here = await readPosition(workspace, last.after.files);
+    const moves = last.moves.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+    await requireMovable(workspace, moves, here.branch === last.after.branch ? last.before.branch : void 0);
+    const isWhereItEnded = here.branch === last.after.branch && here.commit === last.after.commit;
+    if (!isWhereItEnded && (last.before.files !== last.after.files || moves.some(({ ref }) => ref === here.branch))) {
+      throw new Failure(
+        "refused",
+        `HEAD has moved since \`metabranch ${last.title}\`.`,
+        `Switch back to ${last.after.branch?.replace("refs/heads/", "") ?? last.after.commit} first.`
+      );
+    }
+    const carry = (side) => carried(workspace, here.commit, { from: last.after[side], to: here[side] }, last.before[side]);
+    const files = isWhereItEnded ? await carry("files") : here.files;
+    if (!files) throw new Failure("refused", "Your uncommitted changes conflict with undoing it.", "Stash them first.");
+    const after = isWhereItEnded ? { ...last.before, files, index: await carry("index") ?? last.before.index } : here;
+    const script = { title: "undo", steps: [], refs: [] };
+    const operation = { script, before: here, progress: { next: 0, labels: {}, answers: {} } };
+    await new Performance(workspace, journal, operation, here).land(
+      { title: `undo ${last.title}`, moves, before: here, after, isUndo: true },
+      journal.finished.slice(0, -1)
+    );
+    return last.title;
+  });
+}
+function unfinished({ operation }) {
+  if (operation) return operation;
+  throw new Failure(
+    "refused",
+    "No metabranch operation is in progress.",
+    "To take back a finished one, run `metabranch undo`."
+  );
+}
+async function rollBack(workspace, { before, halfway, ending, script }) {
+  const now = await workspace.refs(...ending?.moves.map(({ ref }) => ref) ?? ["refs/none"]);
+  const moved = (ending?.moves ?? []).filter(({ ref, to }) => now.get(ref) === to);
+  await moveRefs(
+    workspace,
+    moved.map(({ ref, from, to }) => ({ ref, from: to, to: from })),
+    `abort ${script.title}`
+  );
+  await forceFiles(workspace, before, halfway);
+  await pointHead(workspace, before, `abort ${script.title}`);
+  if (halfway) await followSubmodules(workspace, halfway, before.files);
+}
+async function readStopped(workspace) {
+  const position = await readPosition(workspace);
+  return { ...position, files: position.index };
+}
+async function carried(workspace, commit2, patch, onto) {
+  if (patch.from === patch.to || patch.from === onto) return patch.from === onto ? patch.to : onto;
+  const replayed = await replay(await mergerFor(workspace.repository, commit2), patch, onto);
+  return replayed.kind === "conflict" ? void 0 : replayed.kind === "applied" ? replayed.tree : onto;
+}
+var Performance = class {
+  workspace;
+  journal;
+  operation;
+  warnings = [];
+  /** Where HEAD and the files are just now. */
+  here;
+  constructor(workspace, journal, operation, here) {
+    this.workspace = workspace;
+    this.journal = journal;
+    this.operation = operation;
+    this.here = here;
+  }
+  async advance() {
+    const { workspace, operation } = this;
+    const { script, progress } = operation;
+    const runner = new Runner(workspace, script, progress);
+    for (let stop2 = await runner.run(); stop2; stop2 = await runner.run()) {
+      const at = await this.stopAt(stop2);
+      const answer = at.isSettled ? await takeAnswer(workspace, at.stop) : [];
+      if (Array.isArray(answer)) return { kind: "stopped", script, at: at.stop, open: await openPaths(workspace) };
+      progress.answers[stop2.key] = answer;
+      this.here = await readStopped(workspace);
+    }
+    const moves = script.refs.map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
+    const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
+    const { undoTo } = operation;
+    const first = undoTo?.branch && {
+      ref: undoTo.branch,
+      from: undoTo.commit,
+      to: moves.find(({ ref }) => ref === undoTo.branch)?.to ?? operation.before.commit
+    };
+    const undoable = first ? { ...change, before: undoTo, moves: [...moves.filter(({ ref }) => ref !== first.ref), first] } : change;
+    const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
+    await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
+    return { kind: "done", script, change, builds: runner.builds, labels: progress.labels, warnings: this.warnings };
+  }
+  /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
+  async land(ending, finished) {
+    const { workspace, journal, operation, here } = this;
+    const { after, moves, title } = ending;
+    await requireMovable(workspace, moves, after.branch);
+    await requireRoom(workspace, here.files, after.files);
+    await writeJournal(workspace, {
+      ...journal,
+      operation: { ...operation, stop: void 0, halfway: after.files, ending }
+    });
+    await moveFiles(workspace, here, after);
+    await moveRefs(workspace, moves, title);
+    if (here.branch !== after.branch || !after.branch && here.commit !== after.commit)
+      await pointHead(workspace, after, title);
+    for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
+    await writeJournal(workspace, { version: 1, finished });
+    for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
+      const complaint = await followSubmodules(workspace, from, after.files);
+      if (complaint) this.warnings.push(`A submodule could not be updated:
+${complaint}`);
+    }
+  }
+  async stopAt(stop2) {
+    const { workspace, journal, operation, here } = this;
+    const { tree } = await workspace.repository.objects.commit(stop2.onto);
+    const there = { commit: stop2.onto, index: tree, files: tree };
+    await requireRoom(workspace, here.files, tree);
+    operation.stop = handedOver(stop2);
+    operation.halfway = tree;
+    await writeJournal(workspace, { ...journal, operation });
+    await moveFiles(workspace, here, there);
+    await pointHead(workspace, there, operation.script.title);
+    await followSubmodules(workspace, here.files, tree);
+    const isSettled = await showConflict(workspace, stop2, operation.script.trustsRerere === true);
+    operation.stop.isShown = true;
+    operation.halfway = void 0;
+    await writeJournal(workspace, { ...journal, operation });
+    return { stop: operation.stop, isSettled };
+  }
+  /** Where HEAD ends up, with the uncommitted changes on top. */
+  async destination(moves) {
+    const { workspace, operation } = this;
+    const { script, before } = operation;
+    const { objects } = workspace.repository;
+    const branch2 = script.head ?? before.branch;
+    const commit2 = branch2 ? present(moves.find(({ ref }) => ref === branch2)?.to ?? await workspace.commitOf(branch2), branch2) : before.commit;
+    const [{ tree }, { tree: old }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+    const files = await carried(workspace, commit2, { from: script.baseline ?? old, to: before.files }, tree);
+    if (files)
+      return {
+        branch: branch2,
+        commit: commit2,
+        files,
+        index: await carried(workspace, commit2, { from: old, to: before.index }, tree) ?? tree
+      };
+    if (!operation.stop)
+      throw new Failure(
+        "refused",
+        "Your uncommitted changes conflict with the result.",
+        "Commit or stash them first. Nothing was changed."
+      );
+    const author = await workspace.signature("COMMITTER");
+    const message = `metabranch ${script.title}: uncommitted changes`;
+    const write = (content, parents) => objects.writeCommit({ tree: content, parents, author, committer: author, message });
+    await workspace.git.run([
+      "stash",
+      "store",
+      "--message",
+      message,
+      await write(before.files, [before.commit, await write(before.index, [before.commit])])
+    ]);
+    this.warnings.push(
+      "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back."
+    );
+    return { branch: branch2, commit: commit2, files: tree, index: tree };
+  }
+};
+
+// src/local/short-ids.ts
+import { posix, relative as relative2, resolve, sep } from "node:path";
+var WORK_TREE = "zz";
+async function shortIdsOf(draft) {
+  const fields = await draft.workspace.git.with({ env: { GIT_OPTIONAL_LOCKS: "0" } }).fields(["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
+  return new ShortIds(
+    draft,
+    fields.map((field) => ({ status: field.slice(0, 2), path: pathFromBytes(field.slice(3)) }))
+  );
+}
+var ShortIds = class {
+  changes;
+  draft;
+  named = /* @__PURE__ */ new Map([[WORK_TREE, { kind: "work-tree" }]]);
+  commits;
+  constructor(draft, changes) {
+    this.draft = draft;
+    this.changes = changes;
+    this.commits = [...draft.graph.commits.keys(), ...draft.metabranch.loose.map(({ id }) => id)];
+    for (const member of draft.members) this.give(member.branch, { kind: "member", member });
+    for (const { path } of changes) this.give(posix.basename(readable(path)), { kind: "file", path });
+  }
+  of(target) {
+    if (target.kind !== "commit") {
+      const isIt = (other) => other.kind === "member" && "member" in target ? other.member === target.member : other.kind === "file" && "path" in target && other.path === target.path;
+      return [...this.named].find(([, other]) => isIt(other))?.[0] ?? "";
+    }
+    for (let length = 2; ; length++) {
+      const id = target.commit.slice(0, length);
+      const isTaken = this.named.has(id) || this.draft.member(id) || this.commits.some((other) => other !== target.commit && other.startsWith(id));
+      if (!isTaken) return id;
+    }
+  }
+  /** Names win over ids: a member's, then a changed file's as seen from `cwd`. Last comes anything that git understands. */
+  async find(typed, cwd) {
+    const { draft } = this;
+    const member = draft.member(typed) ?? draft.member(`#${typed}`);
+    if (member) return { kind: "member", member };
+    const path = pathFromText(relative2(draft.workspace.root, resolve(cwd, typed)).replaceAll(sep, "/"));
+    const isChanged = this.changes.some(
+      (change) => change.path === path || change.path.startsWith(path === "" ? "" : `${path}/`)
+    );
+    const target = typed !== WORK_TREE && isChanged ? { kind: "file", path } : this.named.get(typed);
+    if (target) return target;
+    const [, revision = typed, index] = /^(.+):(\d+)$/.exec(typed) ?? [];
+    const matches = /^[0-9a-f]{2,}$/.test(revision) ? this.commits.filter((id) => id.startsWith(revision)) : [];
+    const commit2 = matches.length === 1 ? matches[0] : await draft.workspace.commitOf(revision);
+    if (commit2 && this.commits.includes(commit2))
+      return index === void 0 ? { kind: "commit", commit: commit2 } : { kind: "commit-file", commit: commit2, index: Number(index) };
+    const problem = commit2 ? `${typed} is neither a member's commit nor a loose one.` : matches.length > 1 ? `Several commits start with ${revision}.` : `"${typed}" is not a member, a commit or a changed file.`;
+    throw new Failure(
+      "usage",
+      problem,
+      `${didYouMean(
+        typed,
+        draft.members.map(({ branch: branch2 }) => branch2)
+      )}\`metabranch status\` shows them, with their ids.`
+    );
+  }
+  /** The member that a name or a short id stands for, if any. */
+  member(typed) {
+    const target = this.named.get(typed);
+    return this.draft.member(typed) ?? this.draft.member(`#${typed}`) ?? (target?.kind === "member" ? target.member : void 0);
+  }
+  give(name, target) {
+    const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["x"];
+    const [first = "x", last = first] = [words[0], words.at(-1)];
+    const stems = [...words.length > 1 ? last : first.slice(1), ...words.join("").slice(1)].map(
+      (letter) => first.charAt(0) + letter
+    );
+    let id = stems.find((stem) => !this.named.has(stem) && !this.draft.member(stem));
+    for (let number2 = 1; id === void 0; number2++)
+      if (!this.named.has(first.charAt(0) + number2)) id = first.charAt(0) + number2;
+    this.named.set(id, target);
+  }
+};
+
+// src/local/overview.ts
+async function overviewOf(draft, withFiles) {
+  const { workspace, metabranch } = draft;
+  const { repository } = workspace;
+  const ids = await shortIdsOf(draft);
+  const latest = await latestOfBase(workspace, metabranch);
+  const screenings = await screen(draft, latest?.sha ?? metabranch.baseCommit);
+  const count = async (tip, not) => tip === not ? 0 : Number(await repository.git.text(["rev-list", "--count", tip, `^${not}`, "--"]));
+  const stateOf = ({ key, sha }) => {
+    const merged = metabranch.built.find((member) => member.key === key)?.sha;
+    const outcome = sha && screenings.get(sha)?.outcome;
+    if (!sha) return "missing";
+    if (outcome?.state === "landed") return merged || outcome.reason === "changes-in-base" ? "landed" : "empty";
+    return merged === sha ? "included" : "moved";
+  };
+  const members = [];
+  for (const member of draft.members) {
+    const { branch: branch2, sha, local, tracking } = member;
+    const commits = [];
+    for (const { original } of draft.ownHistory(member).toReversed())
+      if (original) commits.push(await commitView(draft, ids, original, withFiles));
+    members.push({
+      id: ids.of({ kind: "member", member }),
+      branch: branch2,
+      sha: sha ?? null,
+      state: stateOf(member),
+      isLocal: local !== void 0,
+      stackedOn: draft.below(member)[0]?.branch ?? null,
+      remote: local && tracking ? { ahead: await count(local, tracking.sha), behind: await count(tracking.sha, local) } : null,
+      commits
+    });
+  }
+  const loose = [];
+  for (const { id } of metabranch.loose.toReversed()) loose.push(await commitView(draft, ids, id, withFiles));
+  const [base] = await listCommits(repository, { tips: [metabranch.baseCommit], limit: 1 });
+  return {
+    version: 1,
+    name: metabranch.name,
+    kind: metabranch.kind,
+    sha: metabranch.tip,
+    base: {
+      ref: latest?.name ?? metabranch.base,
+      sha: metabranch.baseCommit,
+      subject: base ? subjectOf(base) : "",
+      date: new Date((base?.committer.time ?? 0) * 1e3).toISOString().slice(0, 10),
+      newCommits: latest ? await count(latest.sha, metabranch.baseCommit) : 0
+    },
+    changes: ids.changes.map(({ path, status: status2 }) => ({
+      id: ids.of({ kind: "file", path }),
+      status: status2,
+      path: readable(path)
+    })),
+    loose,
+    members
+  };
+}
+async function filesOf({ workspace: { repository } }, commit2) {
+  return changesBetween(repository, (await repository.objects.commit(commit2)).parents[0] ?? commit2, commit2);
+}
+async function commitView(draft, ids, sha, withFiles) {
+  const id = ids.of({ kind: "commit", commit: sha });
+  const files = withFiles ? await filesOf(draft, sha) : void 0;
+  return {
+    id,
+    sha,
+    subject: subjectOf(await draft.workspace.repository.objects.commit(sha)),
+    files: files?.map(({ path, before, after }, index) => ({
+      id: `${id}:${index}`,
+      status: !before ? "A" : after ? "M" : "D",
+      path: readable(path)
+    }))
+  };
+}
+
+// src/local/routing.ts
+async function reconcile(draft, editor) {
+  const { workspace, metabranch } = draft;
+  const { objects } = workspace.repository;
+  await absorbHandMerges(draft);
+  if (draft.loose.length === 0) return [];
+  const candidates = draft.members.flatMap(({ key, branch: branch2, sha }) => {
+    const merged = metabranch.built.find((member) => member.key === key)?.sha ?? sha;
+    return merged ? [{ branch: branch2, sha: merged }] : [];
+  });
+  const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
+  const guesses = /* @__PURE__ */ new Map();
+  for (const step of draft.loose) {
+    const commit2 = await objects.commit(present(step.original, "a loose commit"));
+    const owner = await owners.ownerOf(commit2);
+    const member = owner && draft.member(owner.branch);
+    if (owner && member?.isWritable) await owners.assign(commit2, owner.branch);
+    guesses.set(
+      step,
+      owner && member?.isWritable ? { commit: commit2.id, subject: subjectOf(step), to: member, by: owner.by } : void 0
+    );
+  }
+  const sure = [...guesses.values()].filter((route) => route !== void 0);
+  const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
+  applyRoutes(draft, routes);
+  return routes;
+}
+function applyRoutes(draft, routes) {
+  for (const { commit: commit2, to } of routes) {
+    if (to === "keep") continue;
+    const step = draft.take(commit2);
+    const tag = topicTag(step.message);
+    const isItsTag = to !== "drop" && tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
+    if (to !== "drop") draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
+  }
+}
+async function treeAfterRouting({ workspace, metabranch }, routes) {
+  return routes.length === 0 || routes.some(({ to }) => to === "drop") ? void 0 : (await workspace.repository.objects.commit(metabranch.tip)).tree;
+}
+async function absorbHandMerges(draft) {
+  const { workspace, metabranch } = draft;
+  const known = draft.members.flatMap(({ branch: branch2, sha }) => sha ? [{ branch: branch2, sha }] : []);
+  for (const commit2 of metabranch.loose.filter(
+    ({ parents, id }) => parents.length > 1 && draft.loose.some(({ label }) => label === id)
+  )) {
+    const [mainline, ...sides] = commit2.parents;
+    const foreign = await listCommits(workspace.repository, {
+      tips: sides,
+      not: [draft.baseCommit, ...known.map(({ sha }) => sha)]
+    });
+    if (foreign.length > 0) {
+      const advice = foreign.some(builtFor) ? "Undo that merge with `git reset`, and use `metabranch pull`." : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
+      throw new Failure("refused", `${shortId(commit2.id)} merges something that is not a member.`, advice);
+    }
+    if (mainline && isLesson(commit2))
+      await learnInto(workspace, [{ commit: commit2, mainline }], { bases: [metabranch.baseCommit], known });
+    draft.take(commit2.id);
+  }
+}
+var UNSURE = "?";
+async function ask(draft, guesses, editor) {
+  const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch: branch2 }) => branch2);
+  const line = (step, target) => `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
+  const unsure = [...guesses].flatMap(([step, route]) => route ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]);
+  const stop2 = (problem) => new Failure(
+    "refused",
+    problem,
+    `The commits are kept on ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`
+  );
+  if (!editor) throw stop2(`It is not clear which member these belong to:
+${unsure.join("\n")}`);
+  const text = await editor.edit("metabranch-plan", [
+    ...[...guesses].map(([step, route]) => line(step, typeof route?.to === "object" ? route.to.branch : UNSURE)),
+    "",
+    `# Start each line with the branch that the commit belongs to: ${names.join(", ")}`,
+    `# Or with "d" to drop it, or "keep" to leave it on ${draft.name}.`,
+    "# A line that is removed, or left with a ?, stops this with nothing changed."
+  ]);
+  const chosen = new Map(text.map((entry) => entry.trim().split(/\s+/)).map(([target = "", id = ""]) => [id, target]));
+  return [...guesses.keys()].map((step) => {
+    const [, target = UNSURE] = [...chosen].find(([id]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
+    const to = draft.member(target) ?? (target === "d" || target === "drop" ? "drop" : target === "keep" ? "keep" : void 0);
+    if (to) return { commit: step.label, subject: subjectOf(step), to, by: "you" };
+    throw stop2(
+      target === UNSURE ? `The plan names no branch for ${shortId(step.label)}.` : `The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim()
+    );
+  });
+}
+
+// src/report/overview.ts
+var STATES = {
+  included: "",
+  moved: "moved since the last rebuild",
+  empty: "no commits yet",
+  landed: "landed",
+  missing: "missing"
+};
+function drawOverview({ base, changes, loose, members }, paint) {
+  const id = (text) => paint.blue(paint.underline(text));
+  const file = (rail, { id: short, status: status2, path }) => `${rail}${id(short)} ${status2} ${printable(path)}`;
+  const commit2 = (rail, { id: short, sha: sha2, subject: subject2, files = [] }) => [
+    `${rail}${paint.green("\u25CF")}   ${id(short)}${paint.dim(sha2.slice(short.length, Math.max(7, short.length)))} ${printable(subject2)}`,
+    ...files.map((entry) => file(`${rail}\u250A     `, entry))
+  ];
+  const heading = (corner, member) => {
+    const { ahead = 0, behind = 0 } = member.remote ?? {};
+    const remarks = [
+      STATES[member.state],
+      !member.isLocal && member.sha && "remote",
+      ahead > 0 && `${ahead} to push`,
+      behind > 0 && `${behind} to pull`
+    ].filter(Boolean);
+    return `\u2502${corner}\u2500 ${id(member.id)} [${paint.bold(paint.green(printable(member.branch)))}]${remarks.length > 0 ? paint.yellow(` (${remarks.join(", ")})`) : ""}`;
+  };
+  const stacks = stacksOf(members).flatMap((stack) => [
+    ...stack.flatMap((member, index) => [
+      ...index > 0 && stack[index - 1]?.sha !== member.sha ? ["\u2502\u2502"] : [],
+      heading(index === 0 ? "\u256D" : "\u251C", member),
+      ...stack[index + 1]?.sha === member.sha ? [] : member.commits.flatMap((entry) => commit2("\u2502", entry))
+    ]),
+    `\u251C\u256F${stack.at(-1)?.stackedOn ? paint.dim(` on ${printable(stack.at(-1)?.stackedOn ?? "")}`) : ""}`,
+    "\u2502"
+  ]);
+  const [sha, ref, subject] = [
+    paint.dim(shortId(base.sha)),
+    `[${paint.cyan(printable(base.ref))}]`,
+    printable(base.subject)
+  ];
+  return [
+    ...changes.length > 0 ? [`\u256D\u2500 ${id("zz")} [local changes]`, ...changes.map((entry) => file("\u2502   ", entry)), "\u2502"] : [],
+    ...loose.length > 0 ? [...loose.flatMap((entry) => commit2("", entry)), "\u2502"] : [],
+    ...stacks,
+    ...base.newCommits === 0 ? [`\u25CF ${sha} (upstream) ${ref} ${subject}`] : [`\u2502\u25CF  ${ref} \u23EB ${counted(base.newCommits, "new commit")}`, `\u251C\u256F ${sha} (common base) ${base.date} ${subject}`]
+  ];
+}
+function stacksOf(members) {
+  const left = members.toReversed();
+  const stacks = [];
+  const withTwins = (member) => left.filter((other) => other === member || other.sha === member?.sha && other.commits.length > 0);
+  const isTop = (member) => !left.some((other) => withTwins(member).some(({ branch: branch2 }) => branch2 === other.stackedOn));
+  for (let top = left.find(isTop); top; top = left.find(isTop)) {
+    const stack = [];
+    for (let level = withTwins(top); level.length > 0; level = withTwins(left.find(({ branch: branch2 }) => branch2 === stack.at(-1)?.stackedOn))) {
+      stack.push(...level);
+      for (const member of level) left.splice(left.indexOf(member), 1);
+    }
+    stacks.push(stack);
+  }
+  return stacks;
+}
+
+// src/local/workspace.ts
+import { copyFile, mkdtemp, rm as rm3 } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join as join4 } from "node:path";
 var Workspace = class _Workspace {
   /** The top of the work tree. */
   root;
@@ -3711,6 +5733,7 @@ var Workspace = class _Workspace {
   git;
   /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
   repository;
+  signing;
   constructor(parts) {
     this.root = parts.root;
     this.gitDir = parts.gitDir;
@@ -3722,7 +5745,7 @@ var Workspace = class _Workspace {
     const here = usersGit(cwd, env);
     const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
     if (!clone) throw new Failure("usage", "This folder is not in a git work tree.", "Run this inside a clone.");
-    const parent = await mkdtemp(join(tmpdir(), "metabranch-"));
+    const parent = await mkdtemp(join4(tmpdir(), "metabranch-"));
     let repository;
     try {
       const promisor = config && { config, fetchContent: async () => void 0 };
@@ -3733,11 +5756,11 @@ var Workspace = class _Workspace {
         objectsAt: clone.objects,
         promisor
       });
-      if (clone.isShallow) await copyFile(join(clone.commonDir, "shallow"), join(repository.folder, "shallow"));
+      if (clone.isShallow) await copyFile(join4(clone.commonDir, "shallow"), join4(repository.folder, "shallow"));
       return await work(new _Workspace({ ...clone, git: usersGit(clone.root, env), repository }));
     } finally {
       await repository?.close();
-      await rm(parent, { recursive: true, force: true, maxRetries: 3 });
+      await rm3(parent, { recursive: true, force: true, maxRetries: 3 });
     }
   }
   /** The commit that a name or an expression stands for. */
@@ -3745,6 +5768,32 @@ var Workspace = class _Workspace {
     const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`];
     const id = await this.git.text(args, { allow: "any" });
     return isObjectId(id) ? id : void 0;
+  }
+  /** The ref of the branch that is checked out, unless HEAD is detached. */
+  async currentRef() {
+    return await this.git.text(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] }) || void 0;
+  }
+  /** The remote that a branch belongs with: its own, else `origin`, else the only one. */
+  async remoteOf(branch2) {
+    const [own, all] = await Promise.all([this.setting(`branch.${branch2}.remote`), this.git.lines(["remote"])]);
+    return own !== void 0 && own !== "." ? own : all.length === 1 && all[0] ? all[0] : "origin";
+  }
+  /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */
+  async writeUsersCommit(commit2, wasSigned) {
+    const { tree, parents, message, author, committer } = commit2;
+    this.signing ??= Promise.all([this.setting("commit.gpgSign", "bool"), this.signature("COMMITTER")]);
+    const [signs, user] = await this.signing;
+    if (committer || !(signs === "true" || wasSigned && author.email === user.email)) {
+      return this.repository.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
+    }
+    const env = {
+      GIT_AUTHOR_NAME: author.name,
+      GIT_AUTHOR_EMAIL: author.email,
+      GIT_AUTHOR_DATE: `@${author.time} ${author.zone}`
+    };
+    const args = ["commit-tree", "-S", ...parents.flatMap((parent) => ["-p", parent]), tree];
+    return objectId(await this.git.with({ env }).text(args, { input: `${message.trimEnd()}
+` }));
   }
   /** The refs under a prefix, by full name. */
   async refs(...prefixes) {
@@ -3754,15 +5803,15 @@ var Workspace = class _Workspace {
     );
   }
   async setting(key, type) {
-    const { status, stdout } = await this.git.run(["config", ...type ? [`--type=${type}`] : [], "--get", key], {
+    const { status: status2, stdout } = await this.git.run(["config", ...type ? [`--type=${type}`] : [], "--get", key], {
       allow: [1]
     });
-    return status === 0 ? stdout.toString().replace(/\n$/, "") : void 0;
+    return status2 === 0 ? stdout.toString().replace(/\n$/, "") : void 0;
   }
   /** The user, now. */
   async signature(role) {
-    const { status, stdout } = await this.git.run(["var", `GIT_${role}_IDENT`], { allow: "any" });
-    if (status === 0) return parseSignature(stdout.toString());
+    const { status: status2, stdout } = await this.git.run(["var", `GIT_${role}_IDENT`], { allow: "any" });
+    if (status2 === 0) return parseSignature(stdout.toString());
     throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
   }
   /** Fetches with the user's own settings and credentials, so that what arrives is whole. */
@@ -3785,6 +5834,389 @@ function inWorkspace(work) {
 }
 function mayOpenEditor() {
   return process.stdin.isTTY && process.stdout.isTTY || Boolean(process.env.GIT_EDITOR);
+}
+
+// src/local/editor.ts
+import { mkdir as mkdir2, readFile as readFile3, writeFile as writeFile2 } from "node:fs/promises";
+import { dirname as dirname2, join as join5 } from "node:path";
+
+// src/git/editor.ts
+async function openEditor(git, file) {
+  const editor = await git.text(["var", "GIT_EDITOR"]);
+  const withAlias = git.with({ config: [["alias.metabranch-editor", `!${editor}`]] });
+  return await withAlias.interact(["metabranch-editor", file]) === 0;
+}
+
+// src/local/editor.ts
+var Editor = class {
+  workspace;
+  constructor(workspace) {
+    this.workspace = workspace;
+  }
+  /** Returns the lines that are neither empty nor comments. */
+  async edit(name, lines, kind = "text") {
+    return (await this.editText(name, `${lines.join("\n")}
+`, kind)).split("\n").filter((line) => !/^\s*(#( |$)|$)/.test(line));
+  }
+  async editText(name, content, kind = "text") {
+    const { workspace } = this;
+    const file = join5(workspace.gitDir, "metabranch", name);
+    await mkdir2(dirname2(file), { recursive: true });
+    await writeFile2(file, content);
+    const forSequence = kind === "sequence" && (workspace.git.context.env.GIT_SEQUENCE_EDITOR || await workspace.setting("sequence.editor"));
+    if (!await openEditor(forSequence ? workspace.git.with({ env: { GIT_EDITOR: forSequence } }) : workspace.git, file)) {
+      throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
+    }
+    const text = decodeText(await readFile3(file), file);
+    if (typeof text === "string") return text;
+    throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
+  }
+  async message(old) {
+    const text = await this.editText(
+      "COMMIT_EDITMSG",
+      `${old.trimEnd()}
+
+# Lines that start with "# " are left out. An empty message stops this.
+`
+    );
+    return checkedMessage(this.workspace, text.replace(/^#( .*)?\n/gm, ""));
+  }
+};
+async function checkedMessage({ git, gitDir }, text) {
+  const file = join5(gitDir, "COMMIT_EDITMSG");
+  const tidy = await git.text(["stripspace"], { input: text });
+  if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
+  await writeFile2(file, `${tidy}
+`);
+  if (await git.interact(["hook", "run", "--ignore-missing", "commit-msg", "--", file]) !== 0) {
+    throw new Failure("refused", "The commit-msg hook refused the message.", "Nothing was changed.");
+  }
+  return readFile3(file, "utf8");
+}
+
+// src/cli/terminal.ts
+var EXIT = { done: 0, stopped: 1, usage: 2 };
+function paintFor(stream) {
+  const { NO_COLOR, TERM } = process.env;
+  return colours(stream.isTTY === true && !NO_COLOR && TERM !== "dumb" && !process.argv.includes("--no-color"));
+}
+function print(...lines) {
+  process.stdout.write(lines.map((line) => `${line}
+`).join(""));
+}
+function printJson(value) {
+  print(JSON.stringify(value, void 0, 2));
+}
+function remark(text) {
+  process.stderr.write(`${text}
+`);
+}
+function complain(level, problem) {
+  const paint = paintFor(process.stderr);
+  const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
+  remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
+}
+var LONG_STEP_MS = 1e3;
+async function withProgress(work) {
+  const { stderr } = process;
+  const isLive = stderr.isTTY && process.env.TERM !== "dumb";
+  let step = "";
+  let timer;
+  const show = (text) => {
+    if (isLive) stderr.write(`\x1B[K${paintFor(stderr).dim(printable(text).slice(0, (stderr.columns || 80) - 1))}\r`);
+  };
+  try {
+    return await work({
+      step(text) {
+        step = text;
+        show(`${step}\u2026`);
+        clearTimeout(timer);
+        if (!isLive) timer = setTimeout(() => remark(`${printable(text)}\u2026`), LONG_STEP_MS);
+      },
+      output(text) {
+        show("");
+        if (text.includes("\n"))
+          remark(
+            text.split("\n").map((line) => `  | ${printable(line)}`).join("\n")
+          );
+      },
+      detail: (text) => show(`${step}: ${text}`)
+    });
+  } finally {
+    clearTimeout(timer);
+    show("");
+  }
+}
+
+// src/cli/performing.ts
+function editorFor(workspace) {
+  return mayOpenEditor() || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : void 0;
+}
+function onDraft(tree, work) {
+  return inWorkspace(async (workspace) => {
+    const position = await requireReady(workspace, tree);
+    return work(await Draft.of(workspace, await currentMetabranch(workspace)), position);
+  });
+}
+function tell(performed, routes = [], commands = { resume: "metabranch resume", abort: "metabranch abort" }) {
+  const paint = paintFor(process.stdout);
+  if (performed.kind === "stopped") {
+    const { at, open } = performed;
+    const what = printable(at.what);
+    const why = at.kind === "pause" ? at.what.split("\n").map(printable) : [
+      at.kind === "merge" ? `Merging ${what} stopped at a conflict.` : `Applying "${what}" stopped at a conflict.`
+    ];
+    const next = at.kind === "pause" ? "Then run" : open.length > 0 ? "Resolve these, then run" : "Check the result, then run";
+    remark(
+      [
+        ...why,
+        ...open.slice(0, 50).map((path) => `  ${printable(path)}`),
+        `${next} \`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`
+      ].join("\n")
+    );
+    return EXIT.stopped;
+  }
+  const { change, builds, labels, script, warnings } = performed;
+  for (const { commit: commit2, subject, to, by } of routes) {
+    const where = typeof to === "string" ? to === "drop" ? "dropped" : "kept" : `\u2192 ${paint.green(printable(to.branch))}`;
+    print(
+      `${paint.dim(shortId(commit2))} ${printable(subject)} ${where}${by === "you" ? "" : paint.dim(` (by its ${by})`)}`
+    );
+  }
+  for (const { step, build: build2 } of builds) {
+    for (const { key, outcome } of build2.steps) {
+      const branch2 = printable(step.members.find((member) => member.key === key)?.branch ?? key);
+      if (outcome.state === "resolved")
+        print(
+          `${branch2}: resolved ${outcome.reason === "remembered" ? "from memory " : ""}in ${printable(series([...new Set(outcome.answers.map(({ path }) => path))], 3))}`
+        );
+      if (outcome.reason === "changes-in-base") print(`${branch2}: has landed in the base, and can be removed`);
+    }
+    for (const { id, state } of build2.fixups) {
+      if (state === "applied") print(`Applied the fix-up ${printable(id)}`);
+      if (state === "dropped") warnings.push(`The fix-up ${id} no longer applies, and is left out.`);
+    }
+  }
+  const last = script.steps.find(({ label }) => label === LEFTOVER);
+  if (last?.kind === "pick" && labels[LEFTOVER] !== labels[last.parents[0] ?? ""])
+    warnings.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
+  for (const message of warnings) complain("warning", { message, advice: "" });
+  const moves = change.moves.filter(({ ref }) => ref.startsWith("refs/heads/"));
+  for (const { ref, from, to } of moves) {
+    const name = paint.bold(printable(branchOfRef(ref)));
+    print(
+      !to ? `Deleted ${name} (was ${shortId(from ?? "")})` : from ? `Updated ${name} ${paint.dim(`${shortId(from)} \u2192 ${shortId(to)}`)}` : `Created ${name} at ${paint.dim(shortId(to))}`
+    );
+  }
+  if (change.after.branch !== change.before.branch)
+    print(`Switched to ${printable(branchOfRef(change.after.branch ?? "a detached HEAD"))}`);
+  else if (moves.length === 0) print("Already up to date.");
+  return EXIT.done;
+}
+function resumeCommand() {
+  return inWorkspace(async (workspace) => tell(await resume(workspace)));
+}
+function abortCommand() {
+  return inWorkspace(async (workspace) => {
+    print(`Everything is as it was before \`metabranch ${printable(await abort(workspace))}\`.`);
+    return EXIT.done;
+  });
+}
+function undoCommand() {
+  return inWorkspace(async (workspace) => {
+    print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
+    return EXIT.done;
+  });
+}
+
+// src/cli/branches.ts
+function status(flags) {
+  return inWorkspace(async (workspace) => {
+    const { operation } = await readJournal(workspace);
+    if (operation) {
+      const { script, stop: stop2 } = operation;
+      const open = await openPaths(workspace);
+      if (flags.json)
+        printJson({ version: 1, stopped: { command: script.title, at: stop2?.what ?? null, conflicts: open } });
+      else
+        print(
+          `\`metabranch ${printable(script.title)}\` ${stop2 ? `is stopped at ${printable(stop2.what)}` : "was interrupted"}.`,
+          ...open.map((path) => `  ${printable(path)}`),
+          "Run `metabranch resume` or `metabranch abort`."
+        );
+      return EXIT.done;
+    }
+    const overview = await overviewOf(
+      await Draft.of(workspace, await currentMetabranch(workspace)),
+      flags.files === true
+    );
+    if (flags.json) printJson(overview);
+    else print(...drawOverview(overview, paintFor(process.stdout)));
+    return EXIT.done;
+  });
+}
+function checkout(name, branches, flags) {
+  return inWorkspace(async (workspace) => {
+    if (!flags.b && (branches.length > 0 || flags.base !== void 0))
+      throw new Failure(
+        "usage",
+        "Members and --base go with -b.",
+        `Run \`metabranch checkout -b ${name} <branch>...\`.`
+      );
+    const position = await requireReady(workspace, "any");
+    const script = flags.b ? await creation(workspace, name, branches, flags.base) : await switching(workspace, checkedBranch("The name", name));
+    return tell(
+      await perform(workspace, { ...script, head: `refs/heads/${checkedBranch("The name", name)}` }, position)
+    );
+  });
+}
+function branch(name, branches, flags) {
+  return inWorkspace(async (workspace) => {
+    if (name !== void 0) {
+      const position = await requireReady(workspace, "any");
+      return tell(await perform(workspace, await creation(workspace, name, branches, flags.base), position));
+    }
+    const current = await workspace.currentRef();
+    const found = [];
+    for (const [ref, tip] of await workspace.refs("refs/heads/")) {
+      const { base, listed, kind } = await readMetabranch(workspace, branchOfRef(ref), tip) ?? {};
+      if (listed)
+        found.push({
+          name: branchOfRef(ref),
+          sha: tip,
+          kind,
+          base,
+          members: listed.map(nameOfListed),
+          isCurrent: ref === current
+        });
+    }
+    const paint = paintFor(process.stdout);
+    if (flags.json) printJson({ version: 1, metabranches: found });
+    else
+      print(
+        ...found.map(
+          (entry) => `${entry.isCurrent ? "*" : " "} ${(entry.isCurrent ? paint.green : String)(printable(entry.name))} ${paint.dim(printable(`${shortId(entry.sha)} ${[entry.base, ...entry.members].join(" + ")}`))}`
+        )
+      );
+    return EXIT.done;
+  });
+}
+async function creation(workspace, typed, branches, typedBase) {
+  const name = checkedBranch("The name", typed);
+  const remote = await workspace.remoteOf(name);
+  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0) {
+    throw new Failure(
+      "refused",
+      `A branch ${name} exists already, here or on ${remote}, and is never turned into a metabranch.`,
+      `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`
+    );
+  }
+  const { name: baseName, sha } = await baseFromArgument(workspace, typedBase ?? "HEAD");
+  const sibling = baseName === void 0 ? void 0 : await readMetabranch(workspace, baseName, sha);
+  const base = sibling?.base ?? baseName ?? await knownDefaultBranch(workspace.git);
+  if (base === void 0)
+    throw new Failure("usage", "HEAD is not on a branch, so the base has no name.", "Name it with --base.");
+  const baseCommit = sibling?.baseCommit ?? sha;
+  const listed = [];
+  for (const member of branches) listed.push(await memberFromArgument(workspace, member, { name, remote }));
+  const unique = [...new Map(listed.map((entry) => [nameOfListed(entry), entry])).values()];
+  const empty = {
+    kind: "described",
+    name: "",
+    base,
+    listed: unique,
+    tip: baseCommit,
+    baseCommit,
+    buildTip: baseCommit,
+    built: [],
+    loose: [],
+    paths: [],
+    remote
+  };
+  const draft = await Draft.of(workspace, empty);
+  draft.name = name;
+  return draft.script(`checkout -b ${name}`);
+}
+async function switching(workspace, name) {
+  const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
+  const local = await workspace.commitOf(ref);
+  if (!local) await fetchAll(workspace, { remote, listed: [] });
+  const tip = local ?? await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  if (!tip)
+    throw new Failure(
+      "usage",
+      `There is no metabranch ${name}, here or on ${remote}.`,
+      `Make it with \`metabranch checkout -b ${name} <branch>...\`.`
+    );
+  const metabranch = await readMetabranch(workspace, name, tip);
+  if (!metabranch)
+    throw new Failure(
+      "refused",
+      `${name} is a plain branch, and is never turned into a metabranch.`,
+      `Use \`git switch ${name}\`.`
+    );
+  const title = `checkout ${name}`;
+  if (local) return { title, steps: [], refs: [] };
+  if (metabranch.kind === "described") await fetchPulls(workspace, remote, metabranch.listed);
+  const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
+  return {
+    title,
+    steps: [],
+    refs: [{ ref, to: tip }, seen],
+    settings: [
+      [`branch.${name}.remote`, remote],
+      [`branch.${name}.merge`, ref]
+    ]
+  };
+}
+function requireOwnList({ metabranch }) {
+  if (metabranch.kind === "described") return;
+  throw new Failure(
+    "refused",
+    `The members of ${metabranch.name} come from labels and the default branch's file.`,
+    "Change them there, or make a metabranch of your own with `metabranch checkout -b`."
+  );
+}
+function add(branches) {
+  return onDraft("clean", async (draft, position) => {
+    requireOwnList(draft);
+    for (const typed of branches) {
+      const entry = await memberFromArgument(draft.workspace, typed, draft.metabranch);
+      if (draft.listed.some((other) => nameOfListed(other) === nameOfListed(entry)))
+        print(`${printable(typed)} is a member already.`);
+      else draft.listed.push(entry);
+    }
+    await draft.loadMembers();
+    await absorbHandMerges(draft);
+    return tell(await perform(draft.workspace, await draft.script(`add ${branches.join(" ")}`), position));
+  });
+}
+function remove(branches) {
+  return onDraft("clean", async (draft, position) => {
+    requireOwnList(draft);
+    await absorbHandMerges(draft);
+    const ids = await shortIdsOf(draft);
+    for (const typed of branches) {
+      const member = ids.member(typed);
+      const entry = draft.listed.find((other) => [nameOfListed(other), `${other.remote}/${nameOfListed(other)}`].includes(typed)) ?? member?.listed;
+      const names = draft.listed.map(nameOfListed);
+      if (!entry)
+        throw new Failure(
+          "usage",
+          `${typed} is not a member of ${draft.name}.`,
+          `${didYouMean(typed, names)}The members are: ${series(names, 20) || "none"}.`
+        );
+      if (entry.kind === "glob" && entry.pattern !== typed)
+        throw new Failure(
+          "refused",
+          `${typed} is a member through the glob ${entry.pattern}.`,
+          "Remove the glob instead."
+        );
+      draft.listed = draft.listed.filter((other) => other !== entry);
+    }
+    await draft.loadMembers();
+    return tell(await perform(draft.workspace, await draft.script(`remove ${branches.join(" ")}`), position));
+  });
 }
 
 // src/cli/remote.ts
@@ -3844,60 +6276,6 @@ async function tokenFromGh(host) {
   }
 }
 
-// src/cli/terminal.ts
-var EXIT = { done: 0, stopped: 1, usage: 2 };
-function paintFor(stream) {
-  const { NO_COLOR, TERM } = process.env;
-  return colours(stream.isTTY === true && !NO_COLOR && TERM !== "dumb" && !process.argv.includes("--no-color"));
-}
-function print(...lines) {
-  process.stdout.write(lines.map((line) => `${line}
-`).join(""));
-}
-function printJson(value) {
-  print(JSON.stringify(value, void 0, 2));
-}
-function remark(text) {
-  process.stderr.write(`${text}
-`);
-}
-function complain(level, problem) {
-  const paint = paintFor(process.stderr);
-  const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
-  remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
-}
-var LONG_STEP_MS = 1e3;
-async function withProgress(work) {
-  const { stderr } = process;
-  const isLive = stderr.isTTY && process.env.TERM !== "dumb";
-  let step = "";
-  let timer;
-  const show = (text) => {
-    if (isLive) stderr.write(`\x1B[K${paintFor(stderr).dim(printable(text).slice(0, (stderr.columns || 80) - 1))}\r`);
-  };
-  try {
-    return await work({
-      step(text) {
-        step = text;
-        show(`${step}\u2026`);
-        clearTimeout(timer);
-        if (!isLive) timer = setTimeout(() => remark(`${printable(text)}\u2026`), LONG_STEP_MS);
-      },
-      output(text) {
-        show("");
-        if (text.includes("\n"))
-          remark(
-            text.split("\n").map((line) => `  | ${printable(line)}`).join("\n")
-          );
-      },
-      detail: (text) => show(`${step}: ${text}`)
-    });
-  } finally {
-    clearTimeout(timer);
-    show("");
-  }
-}
-
 // src/cli/build.ts
 async function build(name, branches, flags) {
   const settings = {
@@ -3923,13 +6301,13 @@ async function build(name, branches, flags) {
   }
   return conclude(report);
 }
-async function unsharedResolutions({ push, remote }) {
-  const { status } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
+async function unsharedResolutions({ push: push2, remote }) {
+  const { status: status2 } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
     allow: "any"
   });
-  if (status !== 0) return void 0;
+  if (status2 !== 0) return void 0;
   return inWorkspace(async (workspace) => {
-    if (!push) return new Memory(workspace).unshared();
+    if (!push2) return new Memory(workspace).unshared();
     remark(`Shared ${counted(await new Memory(workspace).share(remote), "resolution")} from this clone.`);
     return void 0;
   });
@@ -3967,9 +6345,9 @@ function conclude(report) {
 }
 
 // src/cli/check.ts
-import { existsSync } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
-import { join as join2, relative } from "node:path";
+import { existsSync as existsSync4 } from "node:fs";
+import { readFile as readFile4, stat } from "node:fs/promises";
+import { join as join6, relative as relative3 } from "node:path";
 async function check(file) {
   const path = file ?? await findConfig();
   const config = await load(path);
@@ -3982,7 +6360,7 @@ async function check(file) {
 }
 async function findConfig() {
   const root = await workTreeRoot(usersGit(process.cwd(), process.env)) ?? process.cwd();
-  const [path, second] = CONFIG_PATHS.map((name) => relative(process.cwd(), join2(root, name))).filter(existsSync);
+  const [path, second] = CONFIG_PATHS.map((name) => relative3(process.cwd(), join6(root, name))).filter(existsSync4);
   if (second !== void 0) throw new Failure("usage", `Both ${path} and ${second} exist.`, "Keep one of them.");
   if (path !== void 0) return path;
   throw new Failure(
@@ -3992,9 +6370,9 @@ async function findConfig() {
   );
 }
 async function load(path) {
-  const found = existsSync(path) ? await stat(path) : void 0;
+  const found = existsSync4(path) ? await stat(path) : void 0;
   if (!found || found.isDirectory()) throw new Failure("usage", `There is no file ${path}.`, "Check the path.");
-  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile(path), path);
+  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile4(path), path);
 }
 function describe({ name, base, listed, labels }) {
   const member = (entry) => (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) + (entry.at ? ` at ${entry.at}` : "");
@@ -4002,10 +6380,447 @@ function describe({ name, base, listed, labels }) {
   return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
 }
 
+// src/cli/commit.ts
+import { resolve as resolve2 } from "node:path";
+function commit(files, flags) {
+  return onDraft("any", async (before, undoTo) => {
+    const { workspace } = before;
+    const ids = await shortIdsOf(before);
+    const target = flags.branch === void 0 ? void 0 : await targetOf(before, ids, flags.branch);
+    if (!flags.message && flags.file === void 0 && !mayOpenEditor())
+      throw new Failure("usage", "There is no message, and no terminal to ask in.", "Pass one with -m.");
+    const paths = await pathsOf(ids, files);
+    if (!await commitStaged(before, undoTo, paths, flags)) return EXIT.stopped;
+    const draft = await Draft.of(workspace, await currentMetabranch(workspace));
+    const made = draft.loose.at(-1);
+    const to = target === void 0 ? void 0 : draft.member(target) ?? draft.newMember(target);
+    const routes = to && made ? [{ commit: made.label, subject: subjectOf(made), to, by: "you" }] : await reconcile(draft, editorFor(workspace));
+    if (to) applyRoutes(draft, routes);
+    const script = await draft.script("commit", { expected: await treeAfterRouting(draft, routes) });
+    return tell(await perform(workspace, script, await readPosition(workspace), undoTo), routes);
+  });
+}
+async function targetOf(draft, ids, typed) {
+  const member = ids.member(typed);
+  if (member && !member.isWritable)
+    throw new Failure(
+      "refused",
+      `${member.branch} is pinned, a pull request or a remote's branch.`,
+      "Commit to a local branch."
+    );
+  return member?.branch ?? newBranchName(draft, typed);
+}
+async function newBranchName(draft, typed) {
+  const name = checkedBranch("The branch", typed);
+  const taken = await draft.workspace.refs(`refs/heads/${name}`, `refs/remotes/${draft.metabranch.remote}/${name}`);
+  if (taken.size > 0)
+    throw new Failure(
+      "refused",
+      `The branch ${name} exists already, and is not what was meant here.`,
+      `Choose another name, or make it a member with \`metabranch add ${name}\`.`
+    );
+  requireOwnList(draft);
+  return name;
+}
+async function pathsOf(ids, typed) {
+  const paths = [];
+  for (const argument of typed) {
+    const target = await ids.find(argument, process.cwd());
+    if (target.kind !== "file" && target.kind !== "work-tree")
+      throw new Failure("usage", `${argument} is not a changed file.`, "`metabranch status` lists them.");
+    const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
+    paths.push(...ids.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
+  }
+  return [...new Set(paths)];
+}
+async function commitStaged({ workspace, metabranch }, before, paths, flags) {
+  const { git, repository } = workspace;
+  await stage(workspace, paths);
+  if (flags.all) await git.run(["add", "--update"]);
+  const staged = await readPosition(workspace);
+  const restore = async () => moveFiles(workspace, staged, { ...staged, index: before.index });
+  const changes = await changesBetweenTrees(
+    repository,
+    (await repository.objects.commit(before.commit)).tree,
+    staged.index
+  );
+  if (metabranch.kind === "described" && changes.some(({ path }) => path === pathFromText(DESCRIPTION_PATH))) {
+    await restore();
+    throw new Failure(
+      "refused",
+      `On this branch ${DESCRIPTION_PATH} belongs to metabranch, and must reach no member.`,
+      `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`
+    );
+  }
+  const options = [
+    ...(flags.message ?? []).map((text) => `--message=${text}`),
+    ...flags.file === void 0 ? [] : [`--file=${flags.file === "-" ? "-" : resolve2(flags.file)}`],
+    ...flags.signoff ? ["--signoff"] : [],
+    ...flags.gpgSign ? ["--gpg-sign"] : [],
+    ...flags.verify ? [] : ["--no-verify"]
+  ];
+  if (await git.interact(["commit", "--quiet", ...options]) === 0) return true;
+  await restore();
+  return false;
+}
+async function stage({ git }, paths) {
+  if (paths.length === 0) return;
+  await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
+    input: Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1")
+  });
+}
+
+// src/cli/completion.ts
+var COMPLETION_SCRIPTS = {
+  bash: `_metabranch() {
+  COMPREPLY=()
+  local word
+  while IFS= read -r word; do COMPREPLY+=("$(printf %q "$word")"); done \\
+    < <(metabranch complete -- "\${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
+}
+complete -o default -F _metabranch metabranch`,
+  zsh: `#compdef metabranch
+_metabranch() {
+  local -a found
+  found=(\${(f)"$(metabranch complete -- "\${(@)words[2,CURRENT]}" 2>/dev/null)"})
+  if (( \${#found} )); then compadd -a found; else _files; fi
+}
+if [ "$funcstack[1]" = _metabranch ]; then _metabranch; else compdef _metabranch metabranch; fi`,
+  fish: `function __metabranch_complete
+  set -l current (commandline -ct)
+  metabranch complete -- (commandline -opc)[2..] "$current" 2>/dev/null
+end
+complete -c metabranch -f -a '(__metabranch_complete)'
+complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb check'`,
+  // Older PowerShell drops an empty argument, so a space stands for it.
+  powershell: `Register-ArgumentCompleter -Native -CommandName metabranch -ScriptBlock {
+  param($current, $ast, $cursor)
+  $words = @($ast.CommandElements | Select-Object -Skip 1 | Where-Object { $_.Extent.StartOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
+  if ($current -eq '') { $words += ' ' }
+  metabranch complete '--' @words 2>$null | ForEach-Object {
+    $text = if ($_ -match '^[\\w./-]+$') { $_ } else { "'" + $_.Replace("'", "''") + "'" }
+    [System.Management.Automation.CompletionResult]::new($text, $_, 'ParameterValue', $_)
+  }
+}`
+};
+async function complete(program2, words) {
+  const current = words.at(-1)?.trim() ?? "";
+  const command = words.slice(0, -1).reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program2);
+  const help = command.createHelp();
+  const [argument] = command.registeredArguments;
+  const candidates = current.startsWith("-") ? help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? []) : command.commands.length > 0 ? help.visibleCommands(command).map((child) => child.name()) : argument?.argChoices ?? (argument && !argument.name().startsWith("file") ? await branchNames() : []);
+  print(...candidates.filter((candidate) => candidate.startsWith(current)));
+  return EXIT.done;
+}
+async function branchNames() {
+  const refs = await usersGit(process.cwd(), process.env).lines(
+    ["for-each-ref", "--format=%(refname)", "refs/heads/", "refs/remotes/"],
+    { allow: "any" }
+  );
+  return [...new Set(refs.map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")))].filter((name) => name !== "HEAD").sort();
+}
+
+// src/local/editing.ts
+function editable(draft, commit2) {
+  const step = draft.edit(commit2);
+  if (step.parents.length > 1)
+    throw new Failure(
+      "refused",
+      `${shortId(commit2)} is a merge, whose changes are not its own to move.`,
+      "Name one of the commits around it."
+    );
+  return step;
+}
+async function headTree({ workspace, metabranch }) {
+  return (await workspace.repository.objects.commit(metabranch.tip)).tree;
+}
+async function amend(draft, commit2, files, paths) {
+  const { objects } = draft.workspace.repository;
+  const from = await headTree(draft);
+  const patch = await draft.withoutDescription({
+    from,
+    to: await editTree(objects, from, await entriesAt(objects, files, paths))
+  });
+  if (patch.to === from)
+    throw new Failure(
+      "refused",
+      "Those files have no changes that a commit can take.",
+      "`metabranch status` lists the changed files."
+    );
+  editable(draft, commit2).patches.push(patch);
+  return patch.to;
+}
+async function squash(draft, source, target) {
+  if (await isAncestor(draft.workspace.repository, source, target)) {
+    throw new Failure(
+      "usage",
+      `${shortId(source)} is not newer than ${shortId(target)}.`,
+      "Name the newer commit first, and the one to fold it into last."
+    );
+  }
+  editable(draft, source);
+  const { patches } = draft.take(source);
+  editable(draft, target).patches.push(...patches);
+}
+function moveToMember(draft, commit2, member) {
+  editable(draft, commit2);
+  const step = draft.take(commit2);
+  draft.append(member, step);
+}
+async function takeFile(draft, commit2, index) {
+  const { objects } = draft.workspace.repository;
+  const files = await filesOf(draft, commit2);
+  const change = files[index];
+  if (!change)
+    throw new Failure(
+      "usage",
+      `${shortId(commit2)} has no file ${index}.`,
+      "`metabranch status -f` numbers them, from 0."
+    );
+  const step = editable(draft, commit2);
+  const [own, ...more] = step.patches;
+  const { from, to } = present(own, "the commit's own change");
+  const without2 = await editTree(objects, to, /* @__PURE__ */ new Map([[change.path, change.before]]));
+  step.patches = [{ from, to: without2 }, ...more];
+  return { from: without2, to };
+}
+async function moveFile(draft, source, patch, target) {
+  if (source === target) throw new Failure("usage", "The file is in that commit already.", "Name another commit.");
+  const { patches } = editable(draft, target);
+  if (await isAncestor(draft.workspace.repository, source, target)) patches.unshift(patch);
+  else patches.push(patch);
+}
+function takeCommit(draft, commit2) {
+  editable(draft, commit2);
+  return draft.take(commit2).patches;
+}
+async function without(draft, patches) {
+  const merger = await mergerFor(draft.workspace.repository, draft.baseCommit);
+  let tree = await headTree(draft);
+  for (const { from, to } of patches.toReversed()) {
+    const undone = await replay(merger, { from: to, to: from }, tree);
+    if (undone.kind !== "applied" && from !== to) {
+      throw new Failure(
+        "refused",
+        "Later commits build on that change, or the build does not have it yet.",
+        "Take those out first, or run `metabranch rebase`."
+      );
+    }
+    if (undone.kind === "applied") tree = undone.tree;
+  }
+  return tree;
+}
+function dropCommit(draft, commit2) {
+  const owners = draft.members.filter(
+    (member) => draft.ownHistory(member).map(({ label }) => label).join() === commit2
+  );
+  const [owner] = owners;
+  if (owner?.local && owners.length === 1 && owner.listed.kind === "branch" && draft.metabranch.kind === "described")
+    dropMember(draft, owner);
+  else takeCommit(draft, commit2);
+}
+function dropMember(draft, member) {
+  if (member.listed.kind === "glob" && !member.local)
+    throw new Failure("refused", `${member.branch} is a member through a glob.`, "Remove the glob instead.");
+  const hasTwin = draft.members.some((other) => other !== member && other.tip === member.tip);
+  if (!hasTwin) for (const { label } of draft.ownHistory(member)) draft.take(label);
+  if (member.listed.kind !== "glob") draft.listed = draft.listed.filter((entry) => entry !== member.listed);
+  draft.members = draft.members.filter((other) => other !== member);
+  if (member.local && member.isWritable) draft.refs.push({ ref: `refs/heads/${member.branch}`, from: member.local });
+}
+async function renameMember(draft, member, name) {
+  const { branch: branch2, local, listed } = member;
+  if (!local || listed.kind !== "branch")
+    throw new Failure(
+      "refused",
+      `${branch2} is not a local branch that is listed by name.`,
+      "Only those can be renamed here."
+    );
+  draft.refs.push({ ref: `refs/heads/${branch2}`, from: local }, { ref: `refs/heads/${name}`, to: local });
+  for (const key of ["remote", "merge", "description"]) {
+    const value = await draft.workspace.setting(`branch.${branch2}.${key}`);
+    if (value !== void 0) draft.settings.push([`branch.${name}.${key}`, value]);
+  }
+  draft.listed = draft.listed.map((entry) => entry === listed ? { ...listed, name } : entry);
+  Object.assign(member, { key: `branch:${name}`, branch: name });
+}
+function weave(draft, name, last) {
+  const member = draft.newMember(name);
+  if (last && draft.picks.has(last)) member.tip = last;
+  const count = last === void 0 ? draft.loose.length : draft.loose.findIndex(({ label }) => label === last) + 1;
+  const steps = draft.loose.slice(0, count).map(({ label }) => draft.take(label));
+  for (const step of steps) draft.append(member, step);
+}
+async function absorb(draft, files, only) {
+  const { repository } = draft.workspace;
+  const { objects } = repository;
+  const { tip, baseCommit, kind } = draft.metabranch;
+  const head = await headTree(draft);
+  const merger = await mergerFor(repository, baseCommit);
+  const writable = new Set(
+    [...draft.members.filter(({ isWritable }) => isWritable).flatMap((member) => draft.history(member)), ...draft.loose].filter(({ parents }) => parents.length === 1).map(({ label }) => label)
+  );
+  const hunks = [];
+  const absorbed = /* @__PURE__ */ new Map();
+  for (const { path, before, after } of await changesBetweenTrees(repository, head, files)) {
+    if (only && !only.includes(path) || kind === "described" && path === pathFromText(DESCRIPTION_PATH)) continue;
+    const [old, edited] = isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
+    if (!before || !after || old === void 0 || edited === void 0 || (old + edited).includes("\0")) {
+      hunks.push({ path: readable(path), line: 1 });
+      continue;
+    }
+    const ranges = await changedLines(repository, before.id, after.id);
+    const [oldLines, newLines] = [linesOf(old), linesOf(edited)];
+    const entryWith = async (chosen) => {
+      let lines = oldLines;
+      for (const { from, to, replacement } of chosen.toReversed())
+        lines = [...lines.slice(0, from), ...newLines.slice(replacement.from, replacement.to), ...lines.slice(to)];
+      return { mode: before.mode, id: await writeText(objects, lines.join("")) };
+    };
+    const taken = [];
+    for (const range of ranges) {
+      const [id, another] = new Set(await lineOrigins(repository, { base: baseCommit, at: tip, path }, [range]));
+      const commit2 = id && !another && writable.has(id) ? await objects.commit(id) : void 0;
+      const patch = commit2 && {
+        from: head,
+        to: await editTree(objects, head, /* @__PURE__ */ new Map([[path, await entryWith([range])]]))
+      };
+      const fits = commit2 && patch && (await replay(merger, patch, commit2.tree)).kind === "applied";
+      if (fits) draft.edit(commit2.id).patches.push(patch);
+      if (fits) taken.push(range);
+      hunks.push({
+        path: readable(path),
+        line: range.replacement.from + 1,
+        ...fits && { commit: { id: commit2.id, subject: subjectOf(commit2) } }
+      });
+    }
+    if (taken.length > 0) absorbed.set(path, await entryWith(taken));
+  }
+  return { hunks, tree: await editTree(objects, head, absorbed) };
+}
+
+// src/cli/editing.ts
+function onHistory(work) {
+  return onDraft("any", async (draft, position) => {
+    await absorbHandMerges(draft);
+    return work(draft, await shortIdsOf(draft), position);
+  });
+}
+async function conserve(draft, title, position, baseline) {
+  const script = await draft.script(title, { expected: baseline ?? await headTree(draft), baseline });
+  return tell(await perform(draft.workspace, script, position));
+}
+function fold(typed) {
+  return onHistory(async (draft, ids, position) => {
+    const named2 = [];
+    for (const argument of typed) named2.push(await ids.find(argument, process.cwd()));
+    const [sources, target] = [named2.slice(0, -1), named2.at(-1)];
+    const unfit = new Failure(
+      "usage",
+      `There is no way to fold ${typed.slice(0, -1).join(", ") || "nothing"} into ${typed.at(-1)}.`,
+      "`metabranch fold --help` lists the forms."
+    );
+    if (!target || sources.length === 0) throw unfit;
+    if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
+      return amend2(draft, await pathsOf(ids, typed.slice(0, -1)), target.commit, position);
+    }
+    const given = [];
+    for (const source of sources) {
+      if (source.kind === "commit" && target.kind === "commit")
+        await squash(draft, source.commit, target.commit);
+      else if (source.kind === "commit" && target.kind === "member")
+        moveToMember(draft, source.commit, target.member);
+      else if (source.kind === "commit" && target.kind === "work-tree")
+        given.push(...takeCommit(draft, source.commit));
+      else if (source.kind === "commit-file" && target.kind === "work-tree")
+        given.push(await takeFile(draft, source.commit, source.index));
+      else if (source.kind === "commit-file" && target.kind === "commit") {
+        await moveFile(
+          draft,
+          source.commit,
+          await takeFile(draft, source.commit, source.index),
+          target.commit
+        );
+      } else throw unfit;
+    }
+    return conserve(draft, "fold", position, given.length > 0 ? await without(draft, given) : void 0);
+  });
+}
+async function amend2(draft, paths, commit2, before) {
+  const { workspace } = draft;
+  await stage(workspace, paths);
+  const staged = await readPosition(workspace);
+  await moveFiles(workspace, staged, { ...staged, index: before.index });
+  const position = { ...before, files: staged.files };
+  return conserve(draft, "fold", position, await amend(draft, commit2, staged.files, paths));
+}
+function reword(typed, flags) {
+  return onHistory(async (draft, ids, position) => {
+    const { workspace } = draft;
+    const target = await ids.find(typed, process.cwd());
+    const editor = editorFor(workspace);
+    const ask2 = () => {
+      if (editor) return editor;
+      throw new Failure("usage", "There is no new text, and no terminal to ask in.", "Pass it with -m.");
+    };
+    if (target.kind === "member") {
+      const [name = ""] = flags.message === void 0 ? await ask2().edit("BRANCH_NAME", [target.member.branch, "", "# The branch's new name."]) : [flags.message];
+      await renameMember(draft, target.member, await newBranchName(draft, name.trim()));
+    } else if (target.kind === "commit") {
+      const step = draft.edit(target.commit);
+      step.message = flags.message === void 0 ? await ask2().message(step.message) : await checkedMessage(workspace, flags.message);
+    } else throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+    return conserve(draft, "reword", position);
+  });
+}
+function drop(typed) {
+  return onHistory(async (draft, ids, position) => {
+    const target = await ids.find(typed, process.cwd());
+    if (target.kind === "commit") dropCommit(draft, target.commit);
+    else if (target.kind === "member") {
+      requireOwnList(draft);
+      dropMember(draft, target.member);
+    } else
+      throw new Failure(
+        "usage",
+        `${typed} is not a commit or a member.`,
+        "To discard a file's changes, use `git restore`."
+      );
+    return tell(await perform(draft.workspace, await draft.script(`drop ${typed}`), position));
+  });
+}
+function weave2(name, typed) {
+  return onHistory(async (draft, ids, position) => {
+    const target = typed === void 0 ? void 0 : await ids.find(typed, process.cwd());
+    const last = target?.kind === "commit" ? target.commit : target?.kind === "member" ? target.member.sha : void 0;
+    if (target && !last)
+      throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+    weave(draft, await newBranchName(draft, name), last);
+    return conserve(draft, `weave ${name}`, position);
+  });
+}
+function absorb2(files, flags) {
+  return onHistory(async (draft, ids, position) => {
+    const { hunks, tree } = await absorb(
+      draft,
+      position.files,
+      files.length > 0 ? await pathsOf(ids, files) : void 0
+    );
+    print(
+      ...hunks.map(
+        ({ path, line, commit: commit2 }) => printable(`${path}:${line} ${commit2 ? `\u2192 ${shortId(commit2.id)} ${commit2.subject}` : "stays uncommitted"}`)
+      )
+    );
+    if (hunks.some(({ commit: commit2 }) => commit2)) return flags.dryRun ? EXIT.done : conserve(draft, "absorb", position, tree);
+    print("No change belongs to exactly one commit.");
+    return EXIT.done;
+  });
+}
+
 // src/cli/init.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join as join3 } from "node:path";
+import { existsSync as existsSync5 } from "node:fs";
+import { mkdir as mkdir3, writeFile as writeFile3 } from "node:fs/promises";
+import { dirname as dirname3, join as join7 } from "node:path";
 
 // src/cli/starter.ts
 var starterWorkflow = `name: metabranch
@@ -4068,10 +6883,10 @@ async function init() {
   ];
   let wrote = false;
   for (const { paths, content } of files) {
-    const existing = paths.find((path) => existsSync2(join3(root, path)));
+    const existing = paths.find((path) => existsSync5(join7(root, path)));
     if (existing === void 0) {
-      await mkdir(dirname(join3(root, paths[0])), { recursive: true });
-      await writeFile(join3(root, paths[0]), content, { flag: "wx" });
+      await mkdir3(dirname3(join7(root, paths[0])), { recursive: true });
+      await writeFile3(join7(root, paths[0]), content, { flag: "wx" });
       wrote = true;
     }
     print(existing === void 0 ? `Wrote ${paths[0]}` : `Kept ${existing}, which exists already`);
@@ -4081,53 +6896,172 @@ async function init() {
   return EXIT.done;
 }
 
-// src/cli/resolutions.ts
-import { join as join5 } from "node:path";
+// src/cli/push-member.ts
+import { existsSync as existsSync7, readFileSync } from "node:fs";
+import { resolve as resolve3 } from "node:path";
 
-// src/local/learning.ts
-async function learnRange(workspace, range) {
-  const { status, stdout, stderr } = await workspace.git.run(
-    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
-    { allow: "any" }
+// src/cli/updating.ts
+import { existsSync as existsSync6 } from "node:fs";
+import { join as join8 } from "node:path";
+async function moveBase(draft, head, prefer) {
+  const { workspace, metabranch } = draft;
+  const onRemote = `${metabranch.remote}/${head}`;
+  const { name, sha } = await baseFromArgument(
+    workspace,
+    await workspace.commitOf(head) || !await workspace.commitOf(onRemote) ? head : onRemote
   );
-  const revisions = stdout.toString().split("\n");
-  const tips = revisions.filter(isObjectId);
-  if (status !== 0 || tips.length === 0) {
+  if (name !== void 0 && await readMetabranch(workspace, name, sha)) {
     throw new Failure(
-      "usage",
-      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
-      "Give one such as main..staging."
+      "refused",
+      `${head} is a metabranch, which is not there to be built on.`,
+      "Name the branch that the work is to land in."
     );
   }
-  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
-  const bases = await peeled(
-    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
-  );
-  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
-  const lessons = commits.reverse().flatMap((commit) => isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []);
-  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
+  draft.base = name ?? draft.base;
+  const latest = prefer === "newest" && name !== void 0 ? await latestOfBase(workspace, { base: name, remote: metabranch.remote }) : void 0;
+  draft.baseCommit = latest && await isAncestor(workspace.repository, sha, latest.sha) ? latest.sha : sha;
+  await draft.loadMembers();
 }
-async function learnInto(workspace, lessons, room) {
-  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
-  await new Memory(workspace).teach(
-    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
-  );
-  return all;
+function rebase(head, flags) {
+  return onDraft("clean", async (draft, position) => {
+    const editor = editorFor(draft.workspace);
+    if (flags.interactive && !editor)
+      throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
+    if (head !== void 0) await moveBase(draft, head, "as-typed");
+    const routes = await reconcile(draft, editor);
+    if (flags.recursive) await rebaseMembers(draft);
+    if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
+    const expected = flags.interactive || flags.recursive ? void 0 : await treeAfterRouting(draft, routes);
+    return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
+  });
 }
-async function localBranches(workspace) {
-  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
-  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch }) => branch !== "HEAD");
+function pull(head, flags) {
+  return inWorkspace(async (workspace) => {
+    if (head !== void 0 && !flags.recursive)
+      throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
+    const position = await requireReady(workspace, "clean");
+    const metabranch = await currentMetabranch(workspace);
+    await requireRemote(workspace, metabranch);
+    if (!flags.recursive) return tell(await perform(workspace, await followRemote(workspace, metabranch), position));
+    const draft = await Draft.of(workspace, metabranch);
+    if (head !== void 0) await moveBase(draft, head, "newest");
+    await absorbHandMerges(draft);
+    await refreshMembers(draft);
+    return tell(await perform(workspace, await draft.script("pull -r"), position));
+  });
+}
+function update() {
+  return inWorkspace(async (workspace) => {
+    const position = await requireReady(workspace, "any");
+    const metabranch = await currentMetabranch(workspace);
+    await fetchAll(workspace, metabranch);
+    const draft = await Draft.of(workspace, metabranch);
+    await moveBase(draft, metabranch.base, "newest");
+    await absorbHandMerges(draft);
+    await rebaseMembers(draft);
+    const status2 = tell(await perform(workspace, await draft.script("update"), position));
+    if (status2 !== EXIT.done || !existsSync6(join8(workspace.root, ".gitmodules"))) return status2;
+    return await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0 ? EXIT.done : EXIT.stopped;
+  });
+}
+function pushAll(flags) {
+  return inWorkspace(async (workspace) => {
+    await requireReady(workspace, "any");
+    const metabranch = await currentMetabranch(workspace);
+    const self = metabranch.kind === "described";
+    if (!self && !flags.recursive) {
+      throw new Failure(
+        "refused",
+        `${metabranch.name} is built on the remote, from its members.`,
+        "Push those with `metabranch push -r`."
+      );
+    }
+    const pushed = await push(workspace, metabranch, { self, members: () => flags.recursive === true });
+    tellPushed(pushed);
+    if (pushed.unpushed.length > 0) {
+      complain("note", {
+        message: `${series(pushed.unpushed)} ${pushed.unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
+        advice: "`metabranch push -r` pushes the members too."
+      });
+    }
+    if (!self && metabranch.loose.length > 0)
+      complain("note", {
+        message: "Loose commits are not pushed.",
+        advice: "`metabranch rebase` sends them to their members."
+      });
+    return EXIT.done;
+  });
+}
+function tellPushed({ updates, resolutions }) {
+  print(
+    ...updates.map(
+      ({ ref, from, to }) => `Pushed ${printable(branchOfRef(ref))} ${from ? `${shortId(from)} \u2192 ` : "at "}${shortId(to ?? "")}`
+    ),
+    ...resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : [],
+    ...updates.length + resolutions === 0 ? ["Everything is up to date."] : []
+  );
 }
 
+// src/cli/push-member.ts
+function pushMember(typed) {
+  return onDraft("any", async (draft) => {
+    const { workspace, metabranch } = draft;
+    const member = (await shortIdsOf(draft)).member(typed);
+    if (!member?.local)
+      throw new Failure(
+        "usage",
+        `${typed} is not a member with a local branch.`,
+        "`metabranch status` shows the members."
+      );
+    const { branch: branch2 } = member;
+    if (await isGerrit(workspace)) {
+      const status2 = await workspace.git.interact([
+        "push",
+        `--push-option=topic=${branch2}`,
+        "--",
+        metabranch.remote,
+        `refs/heads/${branch2}:refs/for/${metabranch.base}`
+      ]);
+      return status2 === 0 ? EXIT.done : EXIT.stopped;
+    }
+    tellPushed(await push(workspace, metabranch, { self: false, members: (other) => other.branch === branch2 }));
+    const repository = gitHubRepository(
+      await workspace.setting(`remote.${metabranch.remote}.url`) ?? "",
+      process.env
+    );
+    if (repository) {
+      const { serverUrl, owner, repo } = repository;
+      print(
+        printable(
+          `Open a pull request: ${compareUrl(`${serverUrl}/${owner}/${repo}`, reviewBase(draft, member), branch2)}`
+        )
+      );
+    }
+    return EXIT.done;
+  });
+}
+function reviewBase(draft, member) {
+  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
+}
+async function isGerrit(workspace) {
+  const type = await workspace.setting("metabranch.remoteType") ?? await workspace.setting("loom.remote-type");
+  if (type !== void 0) return type === "gerrit";
+  const hook = resolve3(workspace.root, await workspace.git.text(["rev-parse", "--git-path", "hooks/commit-msg"]));
+  return existsSync7(hook) && /gerrit/i.test(readFileSync(hook, "latin1"));
+}
+
+// src/cli/resolutions.ts
+import { join as join10 } from "node:path";
+
 // src/resolutions/rr-cache.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { appendFile, mkdir as mkdir2, readdir, readFile as readFile2, writeFile as writeFile2 } from "node:fs/promises";
-import { join as join4 } from "node:path";
+import { existsSync as existsSync8 } from "node:fs";
+import { appendFile, mkdir as mkdir4, readdir, readFile as readFile5, writeFile as writeFile4 } from "node:fs/promises";
+import { join as join9 } from "node:path";
 async function variantsIn(folder) {
-  const names = existsSync3(folder) ? await readdir(folder) : [];
+  const names = existsSync8(folder) ? await readdir(folder) : [];
   const variants = [];
   for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
-    const read = (image) => readFile2(join4(folder, image + suffix), "latin1");
+    const read = (image) => readFile5(join9(folder, image + suffix), "latin1");
     variants.push({
       suffix,
       preimage: await read("preimage"),
@@ -4138,16 +7072,16 @@ async function variantsIn(folder) {
 }
 var EXPORTS = "metabranch-exports";
 async function exportTest(cache) {
-  const file = join4(cache, EXPORTS);
-  const digests = new Set(existsSync3(file) ? (await readFile2(file, "utf8")).split("\n") : []);
+  const file = join9(cache, EXPORTS);
+  const digests = new Set(existsSync8(file) ? (await readFile5(file, "utf8")).split("\n") : []);
   return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
 }
 async function importAnswers(repository, cache, provenance) {
   const { objects } = repository;
   const answers = [];
   const isExport = await exportTest(cache);
-  for (const conflictId of (existsSync3(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
-    for (const { preimage, postimage: resolved } of await variantsIn(join4(cache, conflictId))) {
+  for (const conflictId of (existsSync8(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
+    for (const { preimage, postimage: resolved } of await variantsIn(join9(cache, conflictId))) {
       const text = parseBare(preimage);
       if (resolved === void 0 || isExport({ preimage, postimage: resolved }) || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
         continue;
@@ -4170,7 +7104,7 @@ async function exportAnswers(merger, cache, answers) {
     for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
       if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
       taken.add(digest(preimage));
-      const folder = join4(cache, conflictId);
+      const folder = join9(cache, conflictId);
       const variants = await variantsIn(folder);
       const same = variants.find((variant) => variant.preimage === preimage);
       if (same?.postimage !== void 0 && (same.postimage === postimage || !isExport(same))) continue;
@@ -4178,11 +7112,11 @@ async function exportAnswers(merger, cache, answers) {
         (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
       );
       const suffix = same?.suffix ?? free;
-      await mkdir2(folder, { recursive: true });
-      await appendFile(join4(cache, EXPORTS), `${digest([preimage, postimage])}
+      await mkdir4(folder, { recursive: true });
+      await appendFile(join9(cache, EXPORTS), `${digest([preimage, postimage])}
 `);
-      await writeFile2(join4(folder, `preimage${suffix}`), preimage, "latin1");
-      await writeFile2(join4(folder, `postimage${suffix}`), postimage, "latin1");
+      await writeFile4(join9(folder, `preimage${suffix}`), preimage, "latin1");
+      await writeFile4(join9(folder, `postimage${suffix}`), postimage, "latin1");
       wrote = true;
     }
     if (wrote) written++;
@@ -4245,17 +7179,17 @@ function importCache(flags) {
     const memory = new Memory(workspace);
     const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
     const known = new Set((await memory.all()).resolutions.flatMap(imagesOf));
-    const resolutions2 = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
+    const resolutions = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
       (answer) => !imagesOf(answer).some((images) => known.has(images))
     );
-    await memory.teach([{ resolutions: resolutions2, lessons: [] }]);
-    await conclude2(workspace, `Imported ${countResolutions(resolutions2)} from rr-cache.`, resolutions2, flags);
+    await memory.teach([{ resolutions, lessons: [] }]);
+    await conclude2(workspace, `Imported ${countResolutions(resolutions)} from rr-cache.`, resolutions, flags);
     return EXIT.done;
   });
 }
-async function conclude2(workspace, summary, learned, { push, remote }) {
+async function conclude2(workspace, summary, learned, { push: push2, remote }) {
   print(summary);
-  if (push && await new Memory(workspace).share(remote) > 0) print("Shared.");
+  if (push2 && await new Memory(workspace).share(remote) > 0) print("Shared.");
   else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
 }
 function pushResolutions({ remote }) {
@@ -4268,12 +7202,12 @@ function pushResolutions({ remote }) {
 function listResolutions(flags) {
   return withMemory(flags, async (memory) => {
     const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
-    const resolutions2 = (await memory.all()).resolutions.map(
+    const resolutions = (await memory.all()).resolutions.map(
       (resolution) => resolutionResult(resolution, !unshared.has(resolution.id))
     );
-    if (flags.json) printJson({ version: 1, resolutions: resolutions2 });
-    else if (resolutions2.length === 0) print("No resolutions are remembered.");
-    else print(...resolutions2.map((entry) => resolutionLine(entry, paintFor(process.stdout))));
+    if (flags.json) printJson({ version: 1, resolutions });
+    else if (resolutions.length === 0) print("No resolutions are remembered.");
+    else print(...resolutions.map((entry) => resolutionLine(entry, paintFor(process.stdout))));
   });
 }
 function showResolution(typed, flags) {
@@ -4317,20 +7251,20 @@ function forgetResolutions(typed, flags) {
 }
 function exportCache(flags) {
   return withMemory(flags, async (memory, workspace) => {
-    const { resolutions: resolutions2 } = await memory.all();
-    const answers = resolutions2.filter((resolution) => resolution.kind === "text");
+    const { resolutions } = await memory.all();
+    const answers = resolutions.filter((resolution) => resolution.kind === "text");
     const written = await exportAnswers(new Merger(workspace.repository, []), cacheOf(workspace), answers);
     print(
       `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`
     );
-    if (answers.length < resolutions2.length)
+    if (answers.length < resolutions.length)
       print(
-        `Left out ${resolutions2.length - answers.length} that git rerere cannot hold: fix-ups, and conflicts without hunks.`
+        `Left out ${resolutions.length - answers.length} that git rerere cannot hold: fix-ups, and conflicts without hunks.`
       );
   });
 }
 function cacheOf({ commonDir }) {
-  return join5(commonDir, "rr-cache");
+  return join10(commonDir, "rr-cache");
 }
 function matching(all, typed) {
   const byName = all.filter(
@@ -4343,77 +7277,10 @@ function matching(all, typed) {
   throw new Failure("usage", problem, "`metabranch resolutions` lists them.");
 }
 
-// src/git/editor.ts
-async function openEditor(git, file) {
-  const editor = await git.text(["var", "GIT_EDITOR"]);
-  const withAlias = git.with({ config: [["alias.metabranch-editor", `!${editor}`]] });
-  return await withAlias.interact(["metabranch-editor", file]) === 0;
-}
-
 // src/local/resolving.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { mkdir as mkdir3, readFile as readFile4, rm as rm2, writeFile as writeFile3 } from "node:fs/promises";
-import { dirname as dirname2, join as join7 } from "node:path";
-
-// src/local/conflicts.ts
-import { readFile as readFile3 } from "node:fs/promises";
-import { join as join6 } from "node:path";
-async function unmergedIn(git) {
-  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
-}
-async function onPaths(git, args, paths) {
-  if (paths.length === 0) return;
-  const input = Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
-  await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
-}
-async function applySettled(git, objects, settled) {
-  const answered = new Set(settled.answers.map(({ path }) => path));
-  const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
-  const entries = await entriesAt(objects, settled.tree, paths);
-  await onPaths(
-    git,
-    ["checkout", "--quiet", settled.tree],
-    paths.filter((path) => entries.get(path))
-  );
-  await onPaths(
-    git,
-    ["rm", "--quiet", "--force"],
-    paths.filter((path) => !entries.get(path))
-  );
-}
-async function markedIn(git, objects) {
-  const files = (await unmergedIn(git)).filter(
-    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
-  );
-  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
-  if (!isObjectId(merged)) return [];
-  const left = await entriesAt(
-    objects,
-    merged,
-    files.map(({ path }) => path)
-  );
-  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
-}
-async function stageResolved(git, objects) {
-  const done = [];
-  for (const { path, ours, theirs } of await markedIn(git, objects)) {
-    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
-    const content = await readIfThere(git.context.cwd, path);
-    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
-  }
-  await onPaths(git, ["add"], done);
-  return (await unmergedIn(git)).map(({ path }) => readable(path));
-}
-async function readIfThere(root, path) {
-  try {
-    return await readFile3(Buffer.concat([Buffer.from(join6(root, "/")), Buffer.from(path, "latin1")]), "latin1");
-  } catch (error) {
-    if (systemCode(error) === "ENOENT" || systemCode(error) === "EISDIR") return void 0;
-    throw error;
-  }
-}
-
-// src/local/resolving.ts
+import { existsSync as existsSync9 } from "node:fs";
+import { mkdir as mkdir5, readFile as readFile6, rm as rm4, writeFile as writeFile5 } from "node:fs/promises";
+import { dirname as dirname4, join as join11 } from "node:path";
 var sessionSchema = object({
   version: literal(1),
   name: string(),
@@ -4432,13 +7299,13 @@ var Resolving = class {
   file;
   constructor(workspace) {
     this.workspace = workspace;
-    this.folder = join7(workspace.commonDir, "metabranch", "resolve");
+    this.folder = join11(workspace.commonDir, "metabranch", "resolve");
     this.file = `${this.folder}.json`;
     this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
   }
   async session() {
-    if (!existsSync4(this.file)) return void 0;
-    const parsed = parseVersioned(await readFile4(this.file), 1, sessionSchema);
+    if (!existsSync9(this.file)) return void 0;
+    const parsed = parseVersioned(await readFile6(this.file), 1, sessionSchema);
     if (parsed.state === "sound") return parsed.value;
     throw new Failure(
       "refused",
@@ -4465,7 +7332,7 @@ var Resolving = class {
       plan.members.find(({ key }) => key === step.key),
       step.key
     );
-    const partner = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
+    const partner = about.known.find(({ branch: branch2, sha }) => branch2 === member.branch && sha === member.sha);
     const session = {
       version: 1,
       ...about,
@@ -4474,8 +7341,8 @@ var Resolving = class {
       onto: step.onto,
       member: { ...partner, branch: member.branch, sha: member.sha }
     };
-    await mkdir3(dirname2(this.file), { recursive: true });
-    await writeFile3(this.file, JSON.stringify(session));
+    await mkdir5(dirname4(this.file), { recursive: true });
+    await writeFile5(this.file, JSON.stringify(session));
     await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
     const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
     await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
@@ -4496,7 +7363,7 @@ var Resolving = class {
   async finish(session) {
     const { workspace, git } = this;
     const { objects } = workspace.repository;
-    if (!existsSync4(this.folder))
+    if (!existsSync9(this.folder))
       throw new Failure(
         "refused",
         `The scratch work tree ${this.folder} is gone.`,
@@ -4515,7 +7382,7 @@ var Resolving = class {
     }
     const author = await workspace.signature("AUTHOR");
     const message = `Merge branch '${session.member.branch}' into ${session.name}`;
-    const commit = await objects.commit(
+    const commit2 = await objects.commit(
       await objects.writeCommit({
         tree,
         parents: [session.onto, session.member.sha],
@@ -4524,7 +7391,7 @@ var Resolving = class {
         message
       })
     );
-    const [taught] = await learnInto(workspace, [{ commit, mainline: session.onto }], {
+    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: session.onto }], {
       bases: [session.base],
       known: [session.member, ...session.known]
     });
@@ -4534,8 +7401,8 @@ var Resolving = class {
   }
   async discard() {
     await this.workspace.git.run(["worktree", "remove", "--force", "--force", this.folder], { allow: "any" });
-    await rm2(this.folder, { recursive: true, force: true });
-    await rm2(this.file, { force: true });
+    await rm4(this.folder, { recursive: true, force: true });
+    await rm4(this.file, { force: true });
   }
 };
 
@@ -4562,14 +7429,14 @@ function currentPlan(options, name) {
     const { plan, called } = await planOf(connection, task, onBranch, /* @__PURE__ */ new Map());
     return {
       plan,
-      known: called.flatMap(({ branch, pr, sha }) => branch === void 0 ? [] : [{ branch, pr, sha }]),
+      known: called.flatMap(({ branch: branch2, pr, sha }) => branch2 === void 0 ? [] : [{ branch: branch2, pr, sha }]),
       alsoNeeds: called.flatMap(({ fixup }) => fixup?.sha ?? [])
     };
   });
 }
 
 // src/cli/resolve.ts
-function resolve(name, member, flags) {
+function resolve4(name, member, flags) {
   return inWorkspace(async (workspace) => {
     const resolving = new Resolving(workspace);
     if (flags.abort) {
@@ -4625,8 +7492,8 @@ async function start(workspace, resolving, name, member, flags) {
 }
 function choose(plan, steps, known, typed) {
   if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
-  const partner = known.find(({ branch }) => branch === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
-  const member = plan.members.find(({ branch, sha }) => branch === partner?.branch && sha === partner.sha);
+  const partner = known.find(({ branch: branch2 }) => branch2 === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
+  const member = plan.members.find(({ branch: branch2, sha }) => branch2 === partner?.branch && sha === partner.sha);
   const step = steps.find(({ key }) => key === member?.key);
   if (step) return step;
   const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
@@ -4666,49 +7533,117 @@ async function finish(workspace, resolving, session, flags) {
     return stop(resolving, ["These are not resolved yet:", ...paths]);
   }
   print(`Learned ${countResolutions(result.learned)}.`);
-  const push = flags.push && session.push;
-  if (push) await new Memory(workspace).share(session.remote);
+  const push2 = flags.push && session.push;
+  if (push2) await new Memory(workspace).share(session.remote);
   print(
-    push ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
+    push2 ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
   );
   return EXIT.done;
 }
 
-// src/cli/main.ts
-function exitWith(status) {
-  process.exitCode = status;
-}
-var program2 = new Command("metabranch").description("Builds integration branches from a base and its members.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").exitOverride();
-program2.command("build").description("build metabranches from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option("--remote <name|url>", "a remote's name, a URL or a path", "origin").option("--config <path>", "the file's path on the default branch").option("--committer <identity>", "`Name <email>` for the merge commits").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(
-  async (name, branches, flags) => exitWith(await build(name, branches, flags))
-);
+// src/cli/program.ts
 var REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"];
-program2.command("resolve").description("resolve a member's conflict in a scratch work tree, and share the answer").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option("--config <path>", "the file's path on the default branch").option("--tool <name>", "the mergetool to use").option("--no-push", "keep the answer in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove the scratch work tree").action(
-  async (name, member, flags) => exitWith(await resolve(name, member, flags))
-);
-program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(async (range, flags) => exitWith(await learn(range, flags)));
-var resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
-var onResolutions = (name, description, isDefault = false) => resolutions.command(name, { isDefault }).description(description).option(...REMOTE);
-onResolutions("list", "list the remembered resolutions", true).option("--json", "print them as JSON").action(async (flags) => exitWith(await listResolutions(flags)));
-onResolutions("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(async (which, flags) => exitWith(await showResolution(which, flags)));
-onResolutions("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(async (which, flags) => exitWith(await forgetResolutions(which, flags)));
-onResolutions("push", "share what was learned in this clone").action(
-  async (flags) => exitWith(await pushResolutions(flags))
-);
-onResolutions("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(async (flags) => exitWith(await importCache(flags)));
-onResolutions("export", "write the resolutions to .git/rr-cache, for git rerere").action(
-  async (flags) => exitWith(await exportCache(flags))
-);
-program2.command("init").description("write a ready workflow and a starter .metabranch.yaml").action(async () => exitWith(await init()));
-program2.command("check").description("validate .metabranch.yaml").argument("[file]", "the file, if not the one at the top of this clone").action(async (file) => exitWith(await check(file)));
+var CONFIG = ["--config <path>", "the file's path on the default branch"];
+var BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"];
+var MEMBERS = "local branches, remote ones, globs or #numbers";
+function exiting(run) {
+  return async (...args) => {
+    process.exitCode = await run(...args);
+  };
+}
+function createProgram() {
+  const program2 = new Command("metabranch").description("Try unmerged branches together, on a branch that is rebuilt from them.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").configureHelp({ subcommandTerm: (command) => command.name() }).exitOverride();
+  everyday(program2.commandsGroup("Every day:"));
+  recovery(program2.commandsGroup("When something stops, or was a mistake:"));
+  team(program2.commandsGroup("For the team's metabranches:"));
+  history(program2.commandsGroup("Edit the members' history:"));
+  shell(program2.commandsGroup("More:"));
+  return program2;
+}
+function everyday(program2) {
+  program2.command("status", { isDefault: true }).description("show the members, their commits and your changes (the default)").option("-f, --files", "show each commit's files").option("--json", "print it as JSON").allowExcessArguments().action(
+    exiting(async (flags, { args: [typed] }) => {
+      if (typed === void 0) return status(flags);
+      const known = program2.commands.map((command) => command.name());
+      throw new Failure(
+        "usage",
+        `There is no command "${typed}".`,
+        `${didYouMean(typed, known)}\`metabranch --help\` lists them.`
+      );
+    })
+  );
+  program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>").argument("[branch...]", `its members: ${MEMBERS}`).option("-b", "make it").option(...BASE).action(exiting(checkout));
+  program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(exiting(add));
+  program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(exiting(remove));
+  program2.command("commit").description("commit, and send the commit home to its member").argument("[files...]", "stage these first: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", (text, earlier = []) => [
+    ...earlier,
+    text
+  ]).option("-F, --file <file>", "take the message from a file").option("-a, --all", "stage all tracked files first").option("-s, --signoff", "add a Signed-off-by trailer").option("-S, --gpg-sign", "sign the commit").option("-n, --no-verify", "skip the pre-commit and commit-msg hooks").action(exiting(commit));
+  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").action(exiting(rebase));
+  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").action(exiting(pull));
+  program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").action(
+    exiting(
+      (member, flags) => member === void 0 ? pushAll(flags) : pushMember(member)
+    )
+  );
+}
+function recovery(program2) {
+  program2.command("resume").description("go on after resolving a conflict").action(exiting(resumeCommand));
+  program2.command("abort").description("put everything back as it was before the stopped command").action(exiting(abortCommand));
+  program2.command("undo").description("take back the last finished command").action(exiting(undoCommand));
+}
+function team(program2) {
+  program2.command("init").description("write a ready workflow and a starter .metabranch.yaml").action(exiting(init));
+  program2.command("check").description("validate .metabranch.yaml").argument("[file]", "the file, if not the one at the top of this clone").action(exiting(check));
+  program2.command("build").description("build from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option(...REMOTE).option(...CONFIG).option("--committer <identity>", "`Name <email>` for the merge commits").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(exiting(build));
+  program2.command("resolve").description("resolve a conflict in a scratch work tree, and share the answer").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option(...CONFIG).option("--tool <name>", "the mergetool to use").option("--no-push", "keep the answer in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove the scratch work tree").action(exiting(resolve4));
+  program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(exiting(learn));
+  const resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
+  const child = (name, description) => resolutions.command(name, { isDefault: name === "list" }).description(description).option(...REMOTE);
+  child("list", "list the remembered resolutions").option("--json", "print them as JSON").action(exiting(listResolutions));
+  child("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(exiting(showResolution));
+  child("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(exiting(forgetResolutions));
+  child("push", "share what was learned in this clone").action(exiting(pushResolutions));
+  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(exiting(importCache));
+  child("export", "write the resolutions to .git/rr-cache, for git rerere").action(exiting(exportCache));
+}
+var FOLD_FORMS = `
+Forms:
+  fold <file>... <commit>        amend the files into the commit
+  fold <commit> <older commit>   squash the first into the second
+  fold <commit> <member>         move the commit to that branch
+  fold <commit> zz               uncommit it, keeping its changes
+  fold <commit>:<n> zz           uncommit its file number n
+  fold <commit>:<n> <commit>     move that file's change to another commit`;
+function history(program2) {
+  program2.command("fold").description("move changes between files, commits and members").argument("<what...>", "the sources, then the target").addHelpText("after", FOLD_FORMS).action(exiting(fold));
+  program2.command("absorb").description("amend each changed hunk into the commit that wrote those lines").argument("[files...]", "only these").option("-n, --dry-run", "only show where each would go").action(exiting(absorb2));
+  program2.command("reword").description("change a commit's message, or rename a member").argument("<target>", "a commit or a member").option("-m, --message <text>", "the new message or name").action(exiting(reword));
+  program2.command("drop").description("delete a commit, or a member's branch with its commits").argument("<target>", "a commit or a member").action(exiting(drop));
+  program2.command("weave").description("make a new member of loose commits").argument("<name>", "the new branch").argument("[commit]", "its last commit; by default all loose ones go").action(exiting(weave2));
+  program2.command("update").description("fetch, and rebase the members onto the base's latest commit").action(exiting(update));
+}
+function shell(program2) {
+  program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).option("--json", "print the list as JSON").action(exiting(branch));
+  program2.command("completion").description("print a shell's completion script").addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS))).action(
+    exiting(async (name) => {
+      print(COMPLETION_SCRIPTS[name]);
+      return EXIT.done;
+    })
+  );
+  program2.command("complete", { hidden: true }).argument("[words...]").action(exiting((words) => complete(program2, words)));
+  program2.helpCommand("help [command]", "show a command's options");
+}
+
+// src/cli/main.ts
 process.stdout.on("error", () => void 0);
 try {
-  await program2.parseAsync();
+  await createProgram().parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) exitWith(error.exitCode === 0 ? EXIT.done : EXIT.usage);
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
   else {
     const failure = asFailure(error);
     complain("error", failure);
-    exitWith(failure.kind === "usage" ? EXIT.usage : EXIT.stopped);
+    process.exitCode = failure.kind === "usage" ? EXIT.usage : EXIT.stopped;
   }
 }

@@ -16,6 +16,7 @@ import { COMMANDS, type Command, parseCommand, usageOf, VERBS, type Verb } from 
 import { add, remove } from "./labelling.ts";
 import { land, resolve } from "./offshoots.ts";
 import type { Answer, Handler } from "./request.ts";
+import { route } from "./route.ts";
 import { drop, forget, freeze, rebuild, thaw } from "./steering.ts";
 
 const HANDLERS: Record<Verb, Handler> = {
@@ -26,6 +27,7 @@ const HANDLERS: Record<Verb, Handler> = {
   resolve,
   forget,
   drop,
+  route,
   freeze,
   thaw,
   land,
@@ -169,6 +171,7 @@ export class Bot implements Attendant {
         { comment: comment.id, at: comment.createdAt, receipt } as const,
       ];
       const refusal = await publisher.publish({ ...change, orders: { ...orders, answered } }, "Noting a command");
+      if (refusal === undefined && "pushedTo" in change && change.pushedTo) publisher.assume(change.pushedTo);
       if (refusal !== "raced") return settled(refusal, publisher) ? receipt : undefined;
     }
     throw new Failure("unavailable", "Other runs kept answering commands.", "The next run goes on.");

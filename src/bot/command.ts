@@ -10,6 +10,7 @@ export const COMMANDS = {
   resolve: { argument: "[<name>]", does: "Sets its conflict up in GitHub's web editor." },
   forget: { does: "Drops the remembered answers of this pull request." },
   drop: { argument: "<sha>", does: "Drops a commit that was pushed straight onto a metabranch." },
+  route: { argument: "<sha>", does: "Sends such a commit home to this pull request's branch." },
   freeze: { argument: "<name>", does: "Holds a metabranch still." },
   thaw: { argument: "<name>", does: "Lets it move again." },
   land: { argument: "<name>", does: "Opens one pull request that lands all its members together." },

@@ -4,7 +4,7 @@ import type { ObjectId } from "../git/ids.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { hasProblem } from "../github/api.ts";
 import { createPull, describePull, type NewPull } from "../github/pulls.ts";
-import { code, fenced, paragraphs } from "../report/markdown.ts";
+import { code, compareUrl, fenced, paragraphs } from "../report/markdown.ts";
 import { landingBody } from "../report/replies.ts";
 import { branchRef } from "../sync/live.ts";
 import { refusalProblem } from "../sync/refusals.ts";
@@ -136,10 +136,4 @@ async function openPull({ api, publisher }: Request, wanted: NewPull): Promise<n
     if (theirs) return theirs.number;
     throw error;
   }
-}
-
-function compareUrl(webUrl: string, base: string, head: string): string {
-  const part = (branch: string): string =>
-    encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
-  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
 }

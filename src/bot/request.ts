@@ -23,7 +23,12 @@ export interface Request {
  * A refusal or a reply is Markdown. What a command changes in the repository goes out in one push with the note that
  * it was answered. What it changes through the API comes first, and must be safe to do twice.
  */
-export type Answer = { refusal: string } | ({ reply?: string } & Omit<Publication, "record">);
+export type Answer =
+  | { refusal: string }
+  | ({ reply?: string /** The pull request, if `updates` move its branch. */; pushedTo?: Pull } & Omit<
+      Publication,
+      "record"
+    >);
 
 export type Handler = (request: Request) => Answer | Promise<Answer>;
 

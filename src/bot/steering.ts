@@ -1,7 +1,9 @@
 import { shortId } from "../git/ids.ts";
 import { code, series } from "../report/markdown.ts";
 import { countResolutions } from "../report/resolutions.ts";
+import type { StrayStanding } from "../report/standing.ts";
 import { membersOfResolution, withoutResolutions } from "../resolutions/store.ts";
+import type { MetabranchRecord } from "../sync/record.ts";
 import { type Answer, chooseName, metabranchNames, namesOfPull, type Request } from "./request.ts";
 
 const DROPS_KEPT = 200;
@@ -41,19 +43,26 @@ export function rebuild(request: Request): Answer {
   return { orders: { ...orders, rebuilds: [...others, ...names.map((name) => ({ name, comment }))] } };
 }
 
-export function drop({ snapshot: { live }, argument = "" }: Request): Answer {
-  const strays = [...new Set(live.records().flatMap((record) => record.strays.map(({ sha }) => sha)))];
-  const [sha, another] = argument.length < 7 ? [] : strays.filter((stray) => stray.startsWith(argument.toLowerCase()));
-  if (!sha || another) {
-    const listing =
-      strays.length === 0
-        ? "There is none."
-        : `There ${strays.length === 1 ? "is" : "are"} ${series(strays.map(shortId), 20)}.`;
-    return {
-      refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`,
-    };
-  }
-  return { orders: { ...live.orders, droppedStrays: [...live.orders.droppedStrays, sha].slice(-DROPS_KEPT) } };
+export function strayNamed({
+  snapshot: { live },
+  argument = "",
+}: Request): { stray: StrayStanding; record: MetabranchRecord } | { refusal: string } {
+  const all = live.records().flatMap((record) => record.strays.map((stray) => ({ stray, record })));
+  const [found, ...others] =
+    argument.length < 7 ? [] : all.filter(({ stray }) => stray.sha.startsWith(argument.toLowerCase()));
+  if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
+  const ids = [...new Set(all.map(({ stray }) => shortId(stray.sha)))];
+  const listing = ids.length === 0 ? "There is none." : `There ${ids.length === 1 ? "is" : "are"} ${series(ids, 20)}.`;
+  return {
+    refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`,
+  };
+}
+
+export function drop(request: Request): Answer {
+  const found = strayNamed(request);
+  if ("refusal" in found) return found;
+  const { orders } = request.snapshot.live;
+  return { orders: { ...orders, droppedStrays: [...orders.droppedStrays, found.stray.sha].slice(-DROPS_KEPT) } };
 }
 
 export function forget({ snapshot: { live }, pull }: Request): Answer {

@@ -2,10 +2,11 @@ import * as z from "zod";
 import { digest, isObjectId, type ObjectId, objectIdSchema } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import { contentOf } from "../resolutions/store.ts";
+import { writeDescription } from "./commits.ts";
 import type { PlannedFixup } from "./fixups.ts";
 import { commitsOfPlan, type Member, type Plan } from "./plan.ts";
 import { type Screening, screeningSchema } from "./screening.ts";
-import { type Step, Stepper, type StepRequest, type StepResult, stepSchema } from "./step.ts";
+import { type Step, type StepHooks, Stepper, type StepRequest, type StepResult, stepSchema } from "./step.ts";
 import { Workbench } from "./workbench.ts";
 
 /** Raise this when the same plan would build differently, so that no earlier result is reused. */
@@ -25,7 +26,7 @@ export const buildSchema = z.object({
 });
 export type Build = z.infer<typeof buildSchema>;
 
-export interface BuildOptions {
+export interface BuildOptions extends StepHooks {
   /** Steps of this build with the same inputs are taken as they are. Their ids would come out the same. */
   earlier?: Build | undefined;
   onMerge?: (member: Member, position: number) => void;
@@ -35,7 +36,7 @@ export interface BuildOptions {
 export async function buildPlan(repository: Repository, plan: Plan, options: BuildOptions = {}): Promise<Build> {
   const line = new Line(repository, plan, options);
   await line.start();
-  for (const member of plan.members) await line.add(member);
+  for (const member of plan.members) if ((await line.add(member)) === "stop") return line.finish();
   // An answer is taught against a whole build. Where three members meet in one place, the conflict that it fits may
   // only arise once the others are in.
   for (let progressed = plan.answers.length > 0; progressed; ) {
@@ -97,20 +98,22 @@ class Line {
     if (partners.some(({ sha }) => sha && !this.screenings.has(sha))) await this.prepared();
   }
 
-  async add(member: Member): Promise<void> {
+  async add(member: Member): Promise<"stop" | undefined> {
     const { request, inputs } = this.requestFor(member, "first");
     const screened = (): StepResult | undefined => {
       const outcome = this.screenings.get(member.sha)?.outcome;
       return outcome && { outcome, tip: this.tip };
     };
-    let result = screened() ?? this.reusable.get(inputs);
+    let result: StepResult | "stop" | undefined = screened() ?? this.reusable.get(inputs);
     if (!result) {
       const stepper = await this.prepared();
       this.options.onMerge?.(member, this.steps.size);
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : undefined;
       result = screened() ?? (await stepper.step({ ...request, member: { ...member, fallback } }));
     }
+    if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
+    return undefined;
   }
 
   /** Tries a conflicting member again on the present tip. Returns whether that got it in. */
@@ -138,7 +141,10 @@ class Line {
       if (changed !== undefined) return [{ id, state: changed ? "applied" : "redundant" }];
       return this.areThere(partners) ? [{ id, state: "dropped" }] : [];
     });
-    const { setting, tip, tries } = this;
+    const { setting, tries, plan } = this;
+    const tip = plan.description
+      ? await writeDescription(this.repository.objects, plan, this.tip, plan.description)
+      : this.tip;
     return {
       setting,
       tip,
@@ -207,7 +213,14 @@ class Line {
   private async prepared(): Promise<Stepper> {
     const { plan, tip } = this;
     const pending = plan.members.filter(({ key }) => !this.steps.has(key));
-    this.stepper ??= new Stepper(await Workbench.prepare(this.repository, { plan, pending, tip }, this.screenings));
+    this.stepper ??= new Stepper(
+      await Workbench.prepare(
+        this.repository,
+        { plan, pending, tip, mergesLanded: this.options.mergesLanded },
+        this.screenings,
+      ),
+      this.options,
+    );
     return this.stepper;
   }
 }

@@ -1,12 +1,15 @@
 import { type Commit, type CommitContent, type Signature, trailers } from "../git/commit.ts";
-import { digest, isObjectId, type ObjectId } from "../git/ids.ts";
-import type { ObjectStore } from "../git/objects.ts";
+import { digest, isObjectId, type ObjectId, pathFromText } from "../git/ids.ts";
+import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
+import { editTree } from "../git/tree.ts";
+import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { branchKey, type Member, type Plan, pullKey, pullOfKey } from "./plan.ts";
 
 const NAME = "Metabranch";
 const BRANCH = "Metabranch-Branch";
 const PULL = "Metabranch-Pull";
 const STRAY = "Metabranch-Stray";
+const DESCRIPTION = "Metabranch-Description";
 const SEAL = "Metabranch-Seal";
 
 type Maker = Pick<Plan, "name" | "committer">;
@@ -40,6 +43,26 @@ export function memberMessage(name: string, member: Member): Pick<BuildCommit, "
   };
 }
 
+/** Commits a self-described metabranch's own file, by itself, on top of its build. */
+export async function writeDescription(
+  objects: ObjectStore,
+  maker: Maker,
+  build: ObjectId,
+  blob: ObjectId,
+): Promise<ObjectId> {
+  const tree = await editTree(
+    objects,
+    (await objects.commit(build)).tree,
+    new Map([[pathFromText(DESCRIPTION_PATH), { mode: FILE_MODE, id: blob }]]),
+  );
+  return writeBuildCommit(objects, maker, {
+    tree,
+    parents: [build],
+    subject: `Describe the metabranch ${maker.name}`,
+    trailers: [[DESCRIPTION, DESCRIPTION_PATH]],
+  });
+}
+
 export function strayTrailer(stray: ObjectId): readonly [string, string] {
   return [STRAY, stray];
 }
@@ -55,6 +78,7 @@ export function builtFor(commit: Commit): string | undefined {
 
 export type BuildStep =
   | { kind: "member"; key: string; branch: string; sha: ObjectId }
+  | { kind: "description" }
   | { kind: "stray"; stray: ObjectId }
   | { kind: "append"; build: ObjectId };
 
@@ -63,6 +87,7 @@ export function readBuildStep(commit: Commit): BuildStep | undefined {
   const [[branch], [pull], [stray]] = [trailers(commit, BRANCH), trailers(commit, PULL), trailers(commit, STRAY)];
   const sha = commit.parents[1];
   if (isObjectId(stray)) return { kind: "stray", stray };
+  if (trailers(commit, DESCRIPTION).length > 0) return { kind: "description" };
   if (sha === undefined) return undefined;
   if (branch === undefined) return { kind: "append", build: sha };
   const name = decodeTrailer(branch);

@@ -32,6 +32,8 @@ export interface Plan {
   members: readonly Member[];
   paths: StandingAnswers;
   committer: Identity;
+  /** The blob of a self-described metabranch's own file. */
+  description?: ObjectId | undefined;
   answers: readonly Answer[];
   fixups: readonly PlannedFixup[];
 }

@@ -36,7 +36,8 @@ export async function recoverBuild(
     const step = builtFor(commit) === name ? readBuildStep(commit) : undefined;
     if (step?.kind === "member") recovered.members.push(step);
     // A copy serves as well as the original, and a stray that never had to be copied has no trailer.
-    else recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+    else if (step?.kind !== "description")
+      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
   }
   return recovered;
 }

@@ -35,27 +35,43 @@ export interface StepRequest {
   fixups: readonly PlannedFixup[];
 }
 
+/** How a person at a terminal takes part in a build. */
+export interface StepHooks {
+  /** Gives the tree for a merge that has open conflicts, or ends the build there. */
+  onConflict?: (onto: ObjectId, member: Member, settled: Settled) => Promise<ObjectId | "stop">;
+  /** Writes a merge commit of another kind than ours, or leaves it to us. */
+  writeMerge?: (member: Member, tree: ObjectId, parents: ObjectId[]) => Promise<ObjectId | undefined>;
+  /** Merge as plain git does, even work that has landed by squash or rebase. */
+  mergesLanded?: boolean;
+}
+
 /** Merges one member onto a tip. */
 export class Stepper {
   private readonly bench: Workbench;
   private readonly unblamed = new Map<OutcomeOf<"conflict">, Case>();
 
-  constructor(bench: Workbench) {
+  private readonly hooks: StepHooks;
+
+  constructor(bench: Workbench, hooks: StepHooks) {
     this.bench = bench;
+    this.hooks = hooks;
   }
 
   /** A conflict's outcome names the other side only after `assignBlame`. */
-  async step(request: StepRequest): Promise<StepResult> {
+  async step(request: StepRequest): Promise<StepResult | "stop"> {
     const { onto, member, earlier } = request;
     const settled = await this.bench.merge(onto, member);
     const forbidden = await this.forbiddenChange(request, settled);
     if (forbidden)
       return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
     if (settled.open.length === 0) {
-      if (await this.addsNothingToBase(onto, member, settled))
+      if (!this.hooks.mergesLanded && (await this.addsNothingToBase(onto, member, settled)))
         return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
       return { outcome: outcomeOf(settled), ...(await this.commit(request, settled)) };
     }
+    const tree = await this.hooks.onConflict?.(onto, member, settled);
+    if (tree === "stop") return "stop";
+    if (tree) return { outcome: outcomeOf(settled), ...(await this.commit(request, { ...settled, tree })) };
     const outdated = settled.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
     const conflicts = listConflicts(settled.open);
     const outcome: Outcome = { state: "conflict", reason: "conflicts-with-several", rivals: [], conflicts, outdated };
@@ -138,7 +154,9 @@ export class Stepper {
       if (replayed.kind !== "conflict") fitted.push({ id: fixup.id, changed: replayed.kind === "applied" });
     }
     const commit = { tree, parents: [onto, member.sha], ...memberMessage(plan.name, member) };
-    const tip = await writeBuildCommit(merger.repository.objects, plan, commit);
+    const tip =
+      (await this.hooks.writeMerge?.(member, tree, commit.parents)) ??
+      (await writeBuildCommit(merger.repository.objects, plan, commit));
     return { tip, merged: member.sha, fixups: fitted.length > 0 ? fitted : undefined };
   }
 }

@@ -33,7 +33,7 @@ export class Workbench {
   /** Prepares to merge `pending` onto `tip`, and adds to `screenings` those that it lacks. */
   static async prepare(
     repository: Repository,
-    work: { plan: Plan; pending: readonly Member[]; tip: ObjectId },
+    work: { plan: Plan; pending: readonly Member[]; tip: ObjectId; mergesLanded?: boolean | undefined },
     screenings: Map<ObjectId, Screening>,
   ): Promise<Workbench> {
     const { plan, pending, tip } = work;
@@ -47,7 +47,7 @@ export class Workbench {
       if (outcome) screenings.set(head, { outcome });
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));
-    const window = await landingWindow(repository, survey, unscreened);
+    const window = work.mergesLanded ? [] : await landingWindow(repository, survey, unscreened);
     const isCandidate = (head: ObjectId): boolean => screenings.get(head)?.outcome === undefined;
     // One request for every tree, since each request would send the folders they have in common again.
     await repository.expectTreesOf([

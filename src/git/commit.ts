@@ -21,6 +21,7 @@ export interface CommitContent {
 
 export interface Commit extends CommitContent {
   id: ObjectId;
+  isSigned: boolean;
 }
 
 export function parseCommit(id: ObjectId, raw: Buffer): Commit {
@@ -31,6 +32,7 @@ export function parseCommit(id: ObjectId, raw: Buffer): Commit {
     headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
   return {
     id,
+    isSigned: headers.some((line) => line.startsWith("gpgsig")),
     tree: objectId(values("tree")[0]),
     parents: values("parent").map(objectId),
     author: parseSignature(values("author")[0]),

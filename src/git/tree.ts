@@ -14,10 +14,20 @@ export type CommitPair = readonly [from: ObjectId, to: ObjectId];
 
 /** The changes of each pair, from one git process and without reading a blob. The trees should be here already. */
 export async function changesOf(repository: Repository, pairs: readonly CommitPair[]): Promise<Change[][]> {
-  if (pairs.length === 0) return [];
   const tree = async (commit: ObjectId): Promise<ObjectId> => (await repository.objects.commit(commit)).tree;
   // Trees, because git would take the second commit of a line for the first one's parent, for all later lines too.
-  const lines = await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`));
+  return compareTrees(
+    repository,
+    await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`)),
+  );
+}
+
+export async function changesBetweenTrees(repository: Repository, from: ObjectId, to: ObjectId): Promise<Change[]> {
+  return (await compareTrees(repository, [`${from} ${to}`])).flat();
+}
+
+async function compareTrees(repository: Repository, lines: readonly string[]): Promise<Change[][]> {
+  if (lines.length === 0) return [];
   const { stdout } = await repository.git.run(
     ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"],
     { input: asLines(lines) },

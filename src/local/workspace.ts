@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { describeClone, promisorConfig, usersGit } from "../git/clone.ts";
-import { parseSignature, type Signature } from "../git/commit.ts";
-import { isObjectId, type ObjectId } from "../git/ids.ts";
+import { type CommitContent, parseSignature, type Signature } from "../git/commit.ts";
+import { isObjectId, type ObjectId, objectId } from "../git/ids.ts";
 import type { Environment, Git } from "../git/process.ts";
 import { Repository, requireSupportedGit } from "../git/repository.ts";
 
@@ -19,6 +19,8 @@ export class Workspace {
   readonly git: Git;
   /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
   readonly repository: Repository;
+
+  private signing: Promise<[string | undefined, Signature]> | undefined;
 
   private constructor(parts: Pick<Workspace, "root" | "gitDir" | "commonDir" | "git" | "repository">) {
     this.root = parts.root;
@@ -57,6 +59,38 @@ export class Workspace {
     const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`];
     const id = await this.git.text(args, { allow: "any" });
     return isObjectId(id) ? id : undefined;
+  }
+
+  /** The ref of the branch that is checked out, unless HEAD is detached. */
+  async currentRef(): Promise<string | undefined> {
+    return (await this.git.text(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })) || undefined;
+  }
+
+  /** The remote that a branch belongs with: its own, else `origin`, else the only one. */
+  async remoteOf(branch: string): Promise<string> {
+    const [own, all] = await Promise.all([this.setting(`branch.${branch}.remote`), this.git.lines(["remote"])]);
+    return own !== undefined && own !== "." ? own : all.length === 1 && all[0] ? all[0] : "origin";
+  }
+
+  /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */
+  async writeUsersCommit(
+    commit: Omit<CommitContent, "committer"> & { committer?: Signature | undefined },
+    wasSigned: boolean,
+  ): Promise<ObjectId> {
+    const { tree, parents, message, author, committer } = commit;
+    this.signing ??= Promise.all([this.setting("commit.gpgSign", "bool"), this.signature("COMMITTER")]);
+    const [signs, user] = await this.signing;
+    // A commit that keeps its committer is meant to keep its id. And only the user's own signature can be renewed.
+    if (committer || !(signs === "true" || (wasSigned && author.email === user.email))) {
+      return this.repository.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
+    }
+    const env = {
+      GIT_AUTHOR_NAME: author.name,
+      GIT_AUTHOR_EMAIL: author.email,
+      GIT_AUTHOR_DATE: `@${author.time} ${author.zone}`,
+    };
+    const args = ["commit-tree", "-S", ...parents.flatMap((parent) => ["-p", parent]), tree];
+    return objectId(await this.git.with({ env }).text(args, { input: `${message.trimEnd()}\n` }));
   }
 
   /** The refs under a prefix, by full name. */

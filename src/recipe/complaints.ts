@@ -17,7 +17,12 @@ const KINDS: Partial<Record<string, string>> = {
 };
 
 /** Turns the schema's issues into faults with a line and a fix. `at` is where the checked value is in the file. */
-export function faultsOf(issues: readonly Issue[], file: YamlFile, at: KeyPath): Fault[] {
+export function faultsOf(
+  issues: readonly Issue[],
+  file: YamlFile,
+  at: KeyPath,
+  topKeys = Object.keys(fileSchema.shape),
+): Fault[] {
   return issues.flatMap((issue): Fault[] => {
     const path = [...at, ...issue.path];
     const key = `\`${String(path.findLast((part) => typeof part === "string") ?? "the file")}\``;
@@ -25,9 +30,9 @@ export function faultsOf(issues: readonly Issue[], file: YamlFile, at: KeyPath):
     const fault = (problem: string, fix: string): Fault[] => [{ where: file.where(path), problem, fix }];
     switch (issue.code) {
       case "invalid_union":
-        return faultsOf(closestForm(issue.errors), file, path);
+        return faultsOf(closestForm(issue.errors), file, path, topKeys);
       case "unrecognized_keys":
-        return issue.keys.map((unknown) => unknownKey(unknown, file, path));
+        return issue.keys.map((unknown) => unknownKey(unknown, file, path, topKeys));
       case "invalid_value": {
         const allowed = issue.values.map(String);
         const typed = String(issue.input);
@@ -55,8 +60,8 @@ function closestForm(forms: readonly (readonly Issue[])[]): readonly Issue[] {
   return forms.find((form) => !form.some(isOtherForm)) ?? forms.at(-1) ?? [];
 }
 
-function unknownKey(key: string, file: YamlFile, path: KeyPath): Fault {
-  const [top, entry, member] = [fileSchema, entrySchema, memberSchema].map((schema) => Object.keys(schema.shape));
+function unknownKey(key: string, file: YamlFile, path: KeyPath, top: string[]): Fault {
+  const [entry, member] = [entrySchema, memberSchema].map((schema) => Object.keys(schema.shape));
   const known =
     (path.length === 0 ? top : path.includes("branches", 2) || path[0] === "branches" ? member : entry) ?? [];
   const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";

@@ -1,3 +1,4 @@
+import type { ObjectId } from "../git/ids.ts";
 import type { Favour } from "../git/merge.ts";
 
 /** How one member is to be merged. */
@@ -8,6 +9,8 @@ export interface MergeSettings {
   options?: readonly string[] | undefined;
   /** A ref or a commit whose change goes in with the member. */
   fixup?: string | undefined;
+  /** In a clone, take the branch from this remote although there is a local one. */
+  remote?: string | undefined;
 }
 
 export type Listed = MergeSettings &
@@ -15,8 +18,8 @@ export type Listed = MergeSettings &
 
 export type StandingAnswers = readonly (readonly [pattern: string, answer: Favour])[];
 
-/** Where a recipe comes from: a file, a bare label, or the Action's inputs or a command's arguments. */
-export type Source = { kind: "file"; path: string } | { kind: "label" } | { kind: "given" };
+/** Where a recipe comes from: a file, a bare label, inputs or arguments, or the branch's own file. */
+export type Source = { kind: "file"; path: string } | { kind: "label" } | { kind: "given" } | { kind: "self" };
 
 export interface Recipe {
   name: string;
@@ -36,6 +39,8 @@ export interface Recipe {
   /** A workflow's file name. */
   dispatch?: string | undefined;
   status: boolean;
+  /** The blob of a self-described metabranch's own file. */
+  description?: ObjectId | undefined;
   /** `file:line` of the entry and of its base, for errors that show only against the repository. */
   where?: { entry: string; base: string };
 }

@@ -107,6 +107,14 @@ const topLevel = {
 /** Entries are checked one by one, so that a mistake in one does not stop the others. */
 export const fileSchema = z.strictObject({ ...topLevel, metabranches: z.unknown().optional() });
 
+/** The file that a self-described metabranch carries. Its members may say which of the clone's remotes they are on. */
+export const descriptionSchema = z.strictObject({
+  version: topLevel.version,
+  name: refName,
+  base: refName,
+  branches: oneOrMany(z.union([branchOrGlob, memberSchema.safeExtend({ remote: refName.optional() })])).optional(),
+});
+
 export function configJsonSchema(): object {
   const metabranches = z.record(z.string(), entrySchema.nullable()).nullable().optional();
   const whole = z.strictObject({ ...topLevel, metabranches: metabranches.describe("The branches to build, by name.") });

@@ -69,6 +69,7 @@ export function strayComment(standing: Standing, stray: StrayStanding, label: st
     stray.kind === "merge"
       ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.`
       : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const drop = [
     "git fetch origin",
@@ -95,6 +96,8 @@ export function strayComment(standing: Standing, stray: StrayStanding, label: st
     strayMarker(standing.name),
     ...status,
     home,
+    owner !== undefined &&
+      `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
     `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request, or:`,
     fenced(drop.join("\n"), "sh"),
   );

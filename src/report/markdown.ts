@@ -66,3 +66,10 @@ export function counted(count: number, noun: string): string {
 export function shellWord(text: string): string {
   return /^[\w./][\w./:+=@-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
+
+/** The page on which GitHub offers to open a pull request. */
+export function compareUrl(webUrl: string, base: string, head: string): string {
+  const part = (branch: string): string =>
+    encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
+  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
+}

@@ -103,6 +103,7 @@ function stillThere(standing: Standing, member: MemberStanding): string | undefi
 function extras(standing: Standing, member: MemberStanding): string {
   const { unapproved } = member;
   return paragraphs(
+    member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
     previewLine(standing),
     fixupsText(standing, member),
     unapproved &&
@@ -214,7 +215,7 @@ function farewell(standing: Standing, { pr, why, branch }: Former): string {
   if (why === "released") {
     return paragraphs(
       heading("➖", `${name} is no longer rebuilt`),
-      "Its entry was removed from the configuration. The branch was left as it is.",
+      "Its definition was removed. If the branch is still there, it stays as it is.",
     );
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);

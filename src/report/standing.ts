@@ -12,6 +12,8 @@ const memberStandingSchema = z.object({
   sha: objectIdSchema.optional(),
   outcome: outcomeSchema,
   isPinned: z.boolean().optional(),
+  /** Its commit came with a push of the metabranch, and stands in while its own branch is still at `over`. */
+  unpushed: z.object({ over: objectIdSchema.optional() }).optional(),
   isFork: z.boolean().optional(),
   /** A fork's head, when it is newer than the approved commit. */
   unapproved: objectIdSchema.optional(),
@@ -77,7 +79,11 @@ export const standingSchema = z.object({
     }),
   ),
   strays: z.array(
-    straySchema.extend({ state: z.enum(["carried", "blocked", "held"]), conflicts: conflictListSchema.optional() }),
+    straySchema.extend({
+      state: z.enum(["carried", "blocked", "held"]),
+      conflicts: conflictListSchema.optional(),
+      owner: z.string().nullable().optional(),
+    }),
   ),
   /** Where the last run left the branch. */
   seen: objectIdSchema.optional(),

@@ -17,7 +17,7 @@ function mergeCommands(standing: Standing, member: MemberStanding, options = "")
   const { name, resolveOn } = standing;
   // With its last good commit in, git would show another conflict than the build has, and the answer would not fit.
   const lastGood = standing.hold ? undefined : commitOnBranch(standing, member);
-  const byCommit = member.isPinned || member.isFork || member.branch === undefined;
+  const byCommit = member.isPinned || member.isFork || member.unpushed || member.branch === undefined;
   const commands = [
     byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
     ...(resolveOn || byCommit

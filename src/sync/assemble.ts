@@ -16,7 +16,7 @@ import { fixupStandings } from "./fixups.ts";
 import { latelyLanded, withDates } from "./history.ts";
 import { holdOf, MOST_STRAYS } from "./holds.ts";
 import type { Called } from "./membership.ts";
-import { isHandMade, type Ownership, ownershipOf, straysOf } from "./ownership.ts";
+import { isHandMade, type Ownership, ownershipOf, ownersOf, straysOf } from "./ownership.ts";
 import { membersBelow, planOf } from "./planning.ts";
 import type { Task } from "./task.ts";
 
@@ -30,6 +30,8 @@ export interface Assembly extends Pick<Standing, "members" | "onBranch" | "fixup
   carried: Carried;
   /** Commits on the branch that are copies of past members' commits, and are not carried. */
   copies: Stray[];
+  /** The key of the member that each stray seems to belong to, or null. */
+  owners: ReadonlyMap<ObjectId, string | null>;
   /** Set when the branch must be left as it is. */
   hold: Problem | undefined;
   /** Where the branch should be; `undefined` when it should not exist. */
@@ -80,6 +82,7 @@ export async function assemble(
     landed: latelyLanded(task, members, now),
     carried: { ...carried, settled: [...carried.settled, ...dropped] },
     copies,
+    owners: await ownersOf(repository, task, ownership, carried.strays),
     hold: undefined,
     tip: isForeign ? task.tip : isDeserted ? undefined : await tipFor(repository, task, ownership, plan, carried.tip),
     keep: !isForeign && (await isHandMade(repository, task, ownership)) ? task.tip : undefined,
@@ -126,7 +129,7 @@ function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<
 
   const members: MemberStanding[] = [];
   const onBranch: Standing["onBranch"] = [];
-  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, outcome: decided } of ordered) {
+  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, unpushed, outcome: decided } of ordered) {
     const step = steps.get(key);
     let outcome = present(decided ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
@@ -141,6 +144,7 @@ function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<
       stack,
       isFork,
       unapproved,
+      unpushed,
       isPinned: at === undefined ? undefined : true,
     });
     const held = outcome.reason === "in-base" ? sha : step?.merged;

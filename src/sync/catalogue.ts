@@ -29,7 +29,12 @@ export class Catalogue {
     this.live = live;
     this.options = options;
     const { config } = live;
-    const defined = [...config.recipes, ...config.faulty];
+    const inFile = [...config.recipes, ...config.faulty];
+    const described = [...live.described.values()]
+      .filter((recipe) => recipe !== undefined)
+      .filter(({ name }) => !inFile.some((entry) => entry.name === name));
+    // While the file cannot be read, nobody knows which of these it overrules.
+    const defined = [...inFile, ...(config.faults.length === 0 ? described : [])];
     const given = options.given && givenRecipe(options.given, defined);
     const usable = config.faults.length === 0;
     const recipes = [
@@ -93,7 +98,7 @@ export class Catalogue {
     const { recipes } = this.live.config;
     const isBase =
       name === baseBranch(recipe) ||
-      (source.kind === "given" &&
+      (source.kind !== "file" &&
         recipes.some((other) => baseBranch(other) === name) &&
         !recipes.some((other) => other.name === name));
     const what = name === this.live.refs.defaultBranch ? "the default branch" : isBase ? "a base" : undefined;
@@ -104,7 +109,7 @@ export class Catalogue {
   /** Another workflow may keep other metabranches, from another file or from inputs. */
   private isFromThisFile({ source }: MetabranchRecord): boolean {
     const paths: readonly string[] = this.options.configPath === undefined ? CONFIG_PATHS : [this.options.configPath];
-    return source.kind === "file" && paths.includes(source.path);
+    return source.kind === "self" || (source.kind === "file" && paths.includes(source.path));
   }
 }
 

@@ -1,6 +1,7 @@
 import { Failure } from "../failure.ts";
 import { findInHistory } from "../git/history.ts";
 import type { Connection } from "./connection.ts";
+import { withUnpushed } from "./described.ts";
 import type { Called } from "./membership.ts";
 import { buildRef } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
@@ -43,5 +44,5 @@ export async function gather(connection: Connection, task: Task): Promise<Task> 
   const listed: Called[] = [];
   for (const member of membership.listed) listed.push(await resolve(member));
   const labelled = await Promise.all(membership.labelled.map(resolve));
-  return { ...task, membership: { listed, labelled } };
+  return withUnpushed(repository, { ...task, membership: { listed, labelled } });
 }

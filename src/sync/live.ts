@@ -5,11 +5,14 @@ import { isFile, type ObjectStore, type TreeEntry } from "../git/objects.ts";
 import type { RefUpdate, RemoteRefs } from "../git/remote.ts";
 import type { Versioned } from "../git/state.ts";
 import { CONFIG_PATHS, type Config, parseConfig, unusable } from "../recipe/config.ts";
+import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { tooLarge } from "../recipe/document.ts";
 import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
+import type { FaultyRecipe, Recipe } from "../recipe/recipe.ts";
 import { LIMITS } from "../recipe/schema.ts";
 import { EMPTY_STORE, parseStore, STORE_FILE, STORE_REF, type Store } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
+import { markedBranches, readDescribed } from "./described.ts";
 import { fetchFiles } from "./files.ts";
 import { NO_ORDERS, ORDERS_FILE, ORDERS_REF, type Orders, parseOrders } from "./orders.ts";
 import { type MetabranchRecord, parseRecord, RECORD_FILE, RECORDS, recordRef, type StoredRecord } from "./record.ts";
@@ -26,13 +29,16 @@ export class Live {
   readonly orphans: readonly string[];
 
   readonly storedResolutions: Versioned<Store> | undefined;
+  /** By name. */
+  readonly described: ReadonlyMap<string, Recipe | FaultyRecipe | undefined>;
   readonly store: Store;
   readonly storedOrders: Versioned<Orders> | undefined;
   readonly orders: Orders;
 
   private constructor(
-    parts: Pick<Live, "refs" | "config" | "stored" | "orphans" | "storedResolutions" | "storedOrders">,
+    parts: Pick<Live, "refs" | "config" | "stored" | "orphans" | "storedResolutions" | "storedOrders" | "described">,
   ) {
+    this.described = parts.described;
     this.storedOrders = parts.storedOrders;
     this.orders = parts.storedOrders?.state === "sound" ? parts.storedOrders.value : NO_ORDERS;
     this.storedResolutions = parts.storedResolutions;
@@ -53,6 +59,8 @@ export class Live {
       earlier !== undefined && earlier.refs.ids.get(ref) === refs.ids.get(ref);
     const keptConfig =
       earlier?.refs.defaultBranch === refs.defaultBranch && isUnchanged(defaultRef) ? earlier?.config : undefined;
+    const marked = markedBranches(refs, () => branchNames(refs)).filter((name) => name !== refs.defaultBranch);
+    const unknown = marked.filter((name) => !(isUnchanged(HEADS + name) && earlier?.described.has(name)));
     const files = [
       ...recordRefs.map(([ref]) => ({ ref, path: RECORD_FILE })),
       { ref: STORE_REF, path: STORE_FILE },
@@ -60,6 +68,7 @@ export class Live {
     ].filter(({ ref }) => !isUnchanged(ref));
     const wanted = [
       ...files,
+      ...unknown.map((name) => ({ ref: HEADS + name, path: pathFromText(DESCRIPTION_PATH) })),
       ...(keptConfig ? [] : configPaths).map((path) => ({ ref: defaultRef, path: pathFromText(path) })),
     ];
     const requests = wanted.flatMap(({ ref, path }) =>
@@ -87,8 +96,12 @@ export class Live {
         present(await state(ref, earlier?.stored.get(ref), (content) => parseRecord(ref, id, content)), ref),
       );
     }
+    const described = new Map(marked.map((name) => [name, earlier?.described.get(name)]));
+    for (const name of unknown)
+      described.set(name, await readDescribed(objects, name, found.find(({ ref }) => ref === HEADS + name)?.entry));
     return new Live({
       refs,
+      described,
       config:
         keptConfig ??
         (await readConfig(

@@ -24,6 +24,7 @@ export interface Called extends Omit<MergeSettings, "fixup"> {
   /** The ref that holds its fix-up. It has no `sha` if the recipe names one that does not exist. */
   fixup?: { ref: string; sha: ObjectId | undefined } | undefined;
   stack?: MemberStanding["stack"];
+  unpushed?: MemberStanding["unpushed"];
   isFork?: boolean | undefined;
   unapproved?: ObjectId | undefined;
 }

@@ -2,6 +2,7 @@ import { builtFor } from "../build/commits.ts";
 import { authorship, copiesAmong, findHandwork, type Stray } from "../build/handwork.ts";
 import { mergedBranch } from "../build/lessons.ts";
 import { isIn } from "../build/outcome.ts";
+import { Owners } from "../build/owner.ts";
 import { pullOfKey } from "../build/plan.ts";
 import { recoverBuild } from "../build/recovery.ts";
 import { present } from "../failure.ts";
@@ -10,7 +11,7 @@ import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import type { MemberStanding, Standing } from "../report/standing.ts";
 import type { MetabranchRecord } from "./record.ts";
-import type { Task } from "./task.ts";
+import { calledBy, type Task } from "./task.ts";
 
 /** Whose the branch is, and what we last put on it. */
 export interface Ownership {
@@ -21,7 +22,13 @@ export interface Ownership {
 }
 
 export async function ownershipOf(repository: Repository, { recipe, base, tip, record }: Task): Promise<Ownership> {
-  if (record?.published) return { kind: "ours", published: record.published, onBranch: record.onBranch };
+  // `metabranch push` replaces the branch with a build of its own, whose author has seen what was there.
+  const isReplaced =
+    recipe.source.kind === "self" &&
+    tip &&
+    record?.published &&
+    !(await isAncestor(repository, record.published.tip, tip));
+  if (record?.published && !isReplaced) return { kind: "ours", published: record.published, onBranch: record.onBranch };
   const recovered = tip && (await recoverBuild(repository, { name: recipe.name, tip, base: base.sha }));
   if (recovered) {
     const onBranch = recovered.members.map(({ key, branch, sha }) => ({ key, branch, sha, pr: pullOfKey(key) }));
@@ -32,12 +39,10 @@ export async function ownershipOf(repository: Repository, { recipe, base, tip, r
 }
 
 /** Whether the branch is at a commit that only a person's push keeps reachable. */
-export async function isHandMade(
-  repository: Repository,
-  { tip, base, recipe }: Task,
-  { published }: Ownership,
-): Promise<boolean> {
+export async function isHandMade(repository: Repository, task: Task, { published }: Ownership): Promise<boolean> {
+  const { tip, base, recipe, record } = task;
   if (tip === undefined || tip === base.sha) return false;
+  if (tip !== record?.seen && calledBy(task).some(({ unpushed }) => unpushed)) return true;
   return tip !== published?.tip && builtFor(await repository.objects.commit(tip)) !== recipe.name;
 }
 
@@ -101,4 +106,30 @@ async function newHandwork(
   const unknown = handwork.filter(({ sha }) => !known.has(sha));
   const copies = await copiesAmong(repository, unknown, { tips, not: [base.sha] });
   return { fresh: unknown.filter((stray) => !copies.includes(stray)), copies };
+}
+
+const MOST_SUGGESTIONS = 10;
+
+/** Worked out once for each stray, against the build that it was pushed onto. */
+export async function ownersOf(
+  repository: Repository,
+  { record, base }: Task,
+  { onBranch }: Ownership,
+  strays: readonly Stray[],
+): Promise<Map<ObjectId, string | null>> {
+  const owners = new Map(
+    (record?.strays ?? []).flatMap(({ sha, owner }) => (owner === undefined ? [] : [[sha, owner] as const])),
+  );
+  const fresh = strays.filter(({ sha, kind }) => kind === "commit" && !owners.has(sha)).slice(0, MOST_SUGGESTIONS);
+  if (fresh.length === 0) return owners;
+  const search = await Owners.of(
+    repository,
+    base.sha,
+    onBranch.map(({ key, branch = key, sha }) => ({ branch, sha })),
+  );
+  for (const { sha } of fresh) {
+    const owner = await search.ownerOf(await repository.objects.commit(sha));
+    owners.set(sha, onBranch.find(({ branch }) => owner && branch === owner.branch)?.key ?? null);
+  }
+  return owners;
 }

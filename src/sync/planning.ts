@@ -45,6 +45,7 @@ export async function planOf(
     members,
     paths: recipe.paths,
     committer,
+    description: recipe.description,
     answers: answersIn(snapshot.live.store),
     fixups,
   };

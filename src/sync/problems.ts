@@ -22,7 +22,7 @@ export function outrunProblem(name: string): Problem {
 }
 
 export function releasedProblem(name: string): Problem {
-  const message = `"${name}" is no longer in the file, so its branch was left as it is.`;
+  const message = `"${name}" is no longer defined, so its branch was left as it is.`;
   return { reason: "released", message, advice: "Delete the branch when nobody needs it." };
 }
 

@@ -3,6 +3,7 @@ import { asFailure } from "../failure.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
+import { describedRef } from "../recipe/refs.ts";
 import { emptyStanding, type MetabranchReport, type Problem, type RunOutcome } from "../report/standing.ts";
 import type { Assembly } from "./assemble.ts";
 import type { Connection } from "./connection.ts";
@@ -100,8 +101,10 @@ export class Reconciler {
   private async release(old: MetabranchRecord): Promise<Try> {
     const { live } = this.publisher.snapshot;
     const [record, stored] = [releasedRecord(old), live.storedFor(old.name)];
+    const marker = live.refs.ids.get(describedRef(old.name));
+    const updates = marker ? [{ ref: describedRef(old.name), from: marker, to: undefined }] : [];
     if (stored) await this.connection.remote.fetchHistory(await this.connection.deep(), [stored.id]);
-    const refusal = await this.publisher.publish({ record }, `${old.name}: releasing`);
+    const refusal = await this.publisher.publish({ record, updates }, `${old.name}: releasing`);
     if (refusal === "raced") return "again";
     return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));
   }

@@ -2,9 +2,10 @@ import * as z from "zod";
 import { buildSchema } from "../build/build.ts";
 import { straySchema } from "../build/handwork.ts";
 import { horizonSchema, type KnownHorizon } from "../git/horizon.ts";
-import { digest, type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
+import { type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
 import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
 import { parseVersioned, type Versioned, writeStateCommit } from "../git/state.ts";
+import { refComponent } from "../recipe/refs.ts";
 import { standingSchema } from "../report/standing.ts";
 import { verificationSchema } from "./verdict.ts";
 
@@ -21,7 +22,7 @@ const recordSchema = standingSchema.extend({
   version: z.literal(RECORD_VERSION),
   source: z.union([
     z.object({ kind: z.literal("file"), path: z.string() }),
-    z.object({ kind: z.enum(["label", "given"]) }),
+    z.object({ kind: z.enum(["label", "given", "self"]) }),
   ]),
   /** `released`: its entry was removed, and the branch left as it is. */
   status: z.enum(["active", "deleted", "released"]),
@@ -57,13 +58,6 @@ const recordSchema = standingSchema.extend({
 export type MetabranchRecord = z.infer<typeof recordSchema>;
 
 export type StoredRecord = { id: ObjectId } & Versioned<MetabranchRecord>;
-
-/** Flat, because refs `a` and `a/b` cannot both exist, and a record outlives its branch. */
-function refComponent(name: string): string {
-  const encoded = name.replace(/\/$/, "").replaceAll("%", "%25").replaceAll("/", "%2F");
-  // Servers keep a ref in a file, whose name has at most 255 bytes.
-  return Buffer.byteLength(encoded) <= 200 ? encoded : `%%${digest(name)}`;
-}
 
 export function recordRef(name: string): string {
   return RECORDS + refComponent(name);

@@ -100,15 +100,17 @@ export function releasedRecord(old: MetabranchRecord): MetabranchRecord {
   });
 }
 
-function strayStandings({ carried, hold }: Assembly): StrayStanding[] {
+function strayStandings({ carried, hold, owners }: Assembly): StrayStanding[] {
   const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
   // Of a whole branch's worth, the newest stands for all: its author is the one to tell.
   const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
-  return shown.map((stray) =>
-    stray.sha === carried.blocked?.sha
-      ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts }
-      : { ...stray, state: isHeld ? "held" : "carried" },
-  );
+  return shown
+    .map((stray) => ({ ...stray, owner: owners.get(stray.sha) }))
+    .map((stray) =>
+      stray.sha === carried.blocked?.sha
+        ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts }
+        : { ...stray, state: isHeld ? "held" : "carried" },
+    );
 }
 
 /** A farewell is remembered while its pull request is open, and otherwise until it has been posted. */

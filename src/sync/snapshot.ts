@@ -19,7 +19,11 @@ export async function readSnapshot(connection: Connection, earlier?: Snapshot): 
   const refs = await connection.listRefs();
   const [read, open] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
   const live = options.dryRun && options.unshared ? read.after([], [], withTaught(read.store, options.unshared)) : read;
-  const listed = [...live.config.recipes.flatMap((recipe) => recipe.listed), ...(options.given?.listed ?? [])];
+  const listed = [
+    ...live.config.recipes.flatMap((recipe) => recipe.listed),
+    ...[...live.described.values()].flatMap((recipe) => (recipe && "listed" in recipe ? recipe.listed : [])),
+    ...(options.given?.listed ?? []),
+  ];
   const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
   const pulls = api && (await open?.including(api, live, numbers));
   return { live, pulls, catalogue: new Catalogue(live, pulls, options) };

@@ -6,6 +6,7 @@ import { defaultLabel, type Fault, type Recipe } from "../recipe/recipe.ts";
 import { LIMITS } from "../recipe/schema.ts";
 import { contentOf } from "../resolutions/store.ts";
 import { type Base, resolveBase } from "./base.ts";
+import { withKnownUnpushed } from "./described.ts";
 import { type Called, type Membership, membershipOf } from "./membership.ts";
 import type { SyncOptions } from "./options.ts";
 import type { MetabranchRecord, StoredRecord } from "./record.ts";
@@ -50,7 +51,7 @@ export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions
   return {
     recipe,
     base,
-    membership: { listed: listed.map(withKnownPin), labelled },
+    membership: { listed: listed.map((member) => withKnownUnpushed(withKnownPin(member), record)), labelled },
     committer: options.committer ?? BOT,
     tip: live.branch(recipe.name),
     stored: live.storedFor(recipe.name),
@@ -78,7 +79,20 @@ export function calledBy({ membership }: Task): Called[] {
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
 export function inputsOf(task: Task): string {
   const { recipe, base, membership, committer, snapshot } = task;
-  const member = ({ key, branch, pr, sha, at, note, options, fixup, stack, unapproved, outcome }: Called): unknown =>
+  const member = ({
+    key,
+    branch,
+    pr,
+    sha,
+    at,
+    note,
+    options,
+    fixup,
+    stack,
+    unapproved,
+    unpushed,
+    outcome,
+  }: Called): unknown =>
     // Whether a pin is found is learned later, and follows from the rest.
     [
       key,
@@ -91,6 +105,7 @@ export function inputsOf(task: Task): string {
       fixup,
       stack,
       unapproved,
+      unpushed,
       outcome?.reason === "pin-not-found" ? undefined : outcome,
     ];
   const members = [membership.listed.map(member), membership.labelled.map(member)];

@@ -1,0 +1,62 @@
+import { expectReplay, patchOf, replay } from "../build/replay.ts";
+import { mergerFor } from "../build/workbench.ts";
+import { readable, shortId } from "../git/ids.ts";
+import { BOT } from "../git/state.ts";
+import { changesBetweenTrees } from "../git/tree.ts";
+import { DESCRIPTION_PATH } from "../recipe/description.ts";
+import { code, series } from "../report/markdown.ts";
+import { branchRef } from "../sync/live.ts";
+import type { Answer, Request } from "./request.ts";
+import { strayNamed } from "./steering.ts";
+
+/** Sends a stray home to this pull request's branch. The next build finds it there, and stops carrying it. */
+export async function route(request: Request): Promise<Answer> {
+  const { connection, snapshot, pull } = request;
+  const found = strayNamed(request);
+  if ("refusal" in found) return found;
+  const { stray, record } = found;
+  const id = shortId(stray.sha);
+  const tip = snapshot.live.branch(pull.branch);
+  if (!record.members.some(({ pr }) => pr === pull.number))
+    return { refusal: `This pull request is not a member of ${code(record.name)}.` };
+  if (
+    pull.isFork ||
+    pull.state !== "open" ||
+    !tip ||
+    snapshot.catalogue.isMetabranch(pull.branch) ||
+    pull.branch === snapshot.live.refs.defaultBranch
+  ) {
+    return { refusal: "A commit can go only to the branch of an open pull request in this repository." };
+  }
+  if (stray.kind !== "commit") return { refusal: `${id} is a merge, and would bring other work with it.` };
+
+  const repository = await connection.deep();
+  await connection.remote.fetchCommits(repository, [stray.sha, tip]);
+  const [commit, onto] = [await repository.objects.commit(stray.sha), await repository.objects.commit(tip)];
+  const merger = await mergerFor(repository, tip);
+  await expectReplay(merger, [commit], tip);
+  const patch = await patchOf(merger, commit);
+  const paths = (await changesBetweenTrees(repository, patch.from, patch.to)).map(({ path }) => readable(path));
+  if (record.source.kind === "self" && paths.includes(DESCRIPTION_PATH))
+    return { refusal: `${id} changes the metabranch's own file, which must reach no member.` };
+  const replayed = await replay(merger, patch, onto.tree);
+  if (replayed.kind === "redundant") return { reply: `${code(pull.branch)} needs nothing of ${id}.` };
+  if (replayed.kind === "conflict") {
+    const files = series(
+      replayed.conflicts.map(({ name }) => code(readable(name))),
+      3,
+    );
+    return {
+      refusal: `${id} does not apply to ${code(pull.branch)}: it conflicts in ${files}. It may belong to another member.`,
+    };
+  }
+
+  // The date comes from the commits, so that a verifying job and the publishing one make the same commit.
+  const committer = {
+    ...(connection.options.committer ?? BOT),
+    time: Math.max(onto.committer.time, commit.committer.time),
+    zone: "+0000",
+  };
+  const to = await repository.objects.writeCommit({ ...commit, tree: replayed.tree, parents: [tip], committer });
+  return { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pushedTo: { ...pull, sha: to } };
+}

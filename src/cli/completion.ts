@@ -1,0 +1,65 @@
+import type { Command } from "commander";
+import { usersGit } from "../git/clone.ts";
+import { EXIT, type ExitStatus, print } from "./terminal.ts";
+
+// Each script only hands the words typed so far to `metabranch complete`, so none can fall behind the commands.
+
+export const COMPLETION_SCRIPTS = {
+  bash: `_metabranch() {
+  COMPREPLY=()
+  local word
+  while IFS= read -r word; do COMPREPLY+=("$(printf %q "$word")"); done \\
+    < <(metabranch complete -- "\${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
+}
+complete -o default -F _metabranch metabranch`,
+  zsh: `#compdef metabranch
+_metabranch() {
+  local -a found
+  found=(\${(f)"$(metabranch complete -- "\${(@)words[2,CURRENT]}" 2>/dev/null)"})
+  if (( \${#found} )); then compadd -a found; else _files; fi
+}
+if [ "$funcstack[1]" = _metabranch ]; then _metabranch; else compdef _metabranch metabranch; fi`,
+  fish: `function __metabranch_complete
+  set -l current (commandline -ct)
+  metabranch complete -- (commandline -opc)[2..] "$current" 2>/dev/null
+end
+complete -c metabranch -f -a '(__metabranch_complete)'
+complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb check'`,
+  // Older PowerShell drops an empty argument, so a space stands for it.
+  powershell: `Register-ArgumentCompleter -Native -CommandName metabranch -ScriptBlock {
+  param($current, $ast, $cursor)
+  $words = @($ast.CommandElements | Select-Object -Skip 1 | Where-Object { $_.Extent.StartOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
+  if ($current -eq '') { $words += ' ' }
+  metabranch complete '--' @words 2>$null | ForEach-Object {
+    $text = if ($_ -match '^[\\w./-]+$') { $_ } else { "'" + $_.Replace("'", "''") + "'" }
+    [System.Management.Automation.CompletionResult]::new($text, $_, 'ParameterValue', $_)
+  }
+}`,
+};
+
+/** Prints what the last of the words may become. */
+export async function complete(program: Command, words: readonly string[]): Promise<ExitStatus> {
+  const current = words.at(-1)?.trim() ?? "";
+  const command = words
+    .slice(0, -1)
+    .reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program);
+  const help = command.createHelp();
+  const [argument] = command.registeredArguments;
+  const candidates = current.startsWith("-")
+    ? help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? [])
+    : command.commands.length > 0
+      ? help.visibleCommands(command).map((child) => child.name())
+      : (argument?.argChoices ?? (argument && !argument.name().startsWith("file") ? await branchNames() : []));
+  print(...candidates.filter((candidate) => candidate.startsWith(current)));
+  return EXIT.done;
+}
+
+async function branchNames(): Promise<string[]> {
+  const refs = await usersGit(process.cwd(), process.env).lines(
+    ["for-each-ref", "--format=%(refname)", "refs/heads/", "refs/remotes/"],
+    { allow: "any" },
+  );
+  return [...new Set(refs.map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")))]
+    .filter((name) => name !== "HEAD")
+    .sort();
+}

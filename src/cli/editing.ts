@@ -1,0 +1,154 @@
+import { Failure } from "../failure.ts";
+import { type ObjectId, shortId } from "../git/ids.ts";
+import type { Draft } from "../local/draft.ts";
+import * as editing from "../local/editing.ts";
+import { checkedMessage } from "../local/editor.ts";
+import { perform } from "../local/operation.ts";
+import { moveFiles, type Position, readPosition } from "../local/position.ts";
+import { absorbHandMerges } from "../local/routing.ts";
+import { type ShortIds, shortIdsOf, type Target } from "../local/short-ids.ts";
+import { printable } from "../report/markdown.ts";
+import { requireOwnList } from "./branches.ts";
+import { newBranchName, pathsOf, stage } from "./commit.ts";
+import { editorFor, onDraft, tell } from "./performing.ts";
+import { EXIT, type ExitStatus, print } from "./terminal.ts";
+
+/** These keep uncommitted changes, so they do not ask for a clean tree. */
+function onHistory(
+  work: (draft: Draft, ids: ShortIds, position: Position) => Promise<ExitStatus>,
+): Promise<ExitStatus> {
+  return onDraft("any", async (draft, position) => {
+    await absorbHandMerges(draft);
+    return work(draft, await shortIdsOf(draft), position);
+  });
+}
+
+/** For an edit that only moves changes about. `baseline` is HEAD's tree afterwards, if that is not its tree now. */
+async function conserve(draft: Draft, title: string, position: Position, baseline?: ObjectId): Promise<ExitStatus> {
+  const script = await draft.script(title, { expected: baseline ?? (await editing.headTree(draft)), baseline });
+  return tell(await perform(draft.workspace, script, position));
+}
+
+export function fold(typed: readonly string[]): Promise<ExitStatus> {
+  return onHistory(async (draft, ids, position) => {
+    const named: Target[] = [];
+    for (const argument of typed) named.push(await ids.find(argument, process.cwd()));
+    const [sources, target] = [named.slice(0, -1), named.at(-1)];
+    const unfit = new Failure(
+      "usage",
+      `There is no way to fold ${typed.slice(0, -1).join(", ") || "nothing"} into ${typed.at(-1)}.`,
+      "`metabranch fold --help` lists the forms.",
+    );
+    if (!target || sources.length === 0) throw unfit;
+    if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
+      return amend(draft, await pathsOf(ids, typed.slice(0, -1)), target.commit, position);
+    }
+    const given = [];
+    for (const source of sources) {
+      if (source.kind === "commit" && target.kind === "commit")
+        await editing.squash(draft, source.commit, target.commit);
+      else if (source.kind === "commit" && target.kind === "member")
+        editing.moveToMember(draft, source.commit, target.member);
+      else if (source.kind === "commit" && target.kind === "work-tree")
+        given.push(...editing.takeCommit(draft, source.commit));
+      else if (source.kind === "commit-file" && target.kind === "work-tree")
+        given.push(await editing.takeFile(draft, source.commit, source.index));
+      else if (source.kind === "commit-file" && target.kind === "commit") {
+        await editing.moveFile(
+          draft,
+          source.commit,
+          await editing.takeFile(draft, source.commit, source.index),
+          target.commit,
+        );
+      } else throw unfit;
+    }
+    return conserve(draft, "fold", position, given.length > 0 ? await editing.without(draft, given) : undefined);
+  });
+}
+
+/** New files have to be staged to count, and are unstaged again if it comes to nothing. */
+async function amend(
+  draft: Draft,
+  paths: Awaited<ReturnType<typeof pathsOf>>,
+  commit: ObjectId,
+  before: Position,
+): Promise<ExitStatus> {
+  const { workspace } = draft;
+  await stage(workspace, paths);
+  const staged = await readPosition(workspace);
+  await moveFiles(workspace, staged, { ...staged, index: before.index });
+  const position = { ...before, files: staged.files };
+  return conserve(draft, "fold", position, await editing.amend(draft, commit, staged.files, paths));
+}
+
+export function reword(typed: string, flags: { message?: string }): Promise<ExitStatus> {
+  return onHistory(async (draft, ids, position) => {
+    const { workspace } = draft;
+    const target = await ids.find(typed, process.cwd());
+    const editor = editorFor(workspace);
+    const ask = (): NonNullable<typeof editor> => {
+      if (editor) return editor;
+      throw new Failure("usage", "There is no new text, and no terminal to ask in.", "Pass it with -m.");
+    };
+    if (target.kind === "member") {
+      const [name = ""] =
+        flags.message === undefined
+          ? await ask().edit("BRANCH_NAME", [target.member.branch, "", "# The branch's new name."])
+          : [flags.message];
+      await editing.renameMember(draft, target.member, await newBranchName(draft, name.trim()));
+    } else if (target.kind === "commit") {
+      const step = draft.edit(target.commit);
+      step.message =
+        flags.message === undefined
+          ? await ask().message(step.message)
+          : await checkedMessage(workspace, flags.message);
+    } else throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+    return conserve(draft, "reword", position);
+  });
+}
+
+export function drop(typed: string): Promise<ExitStatus> {
+  return onHistory(async (draft, ids, position) => {
+    const target = await ids.find(typed, process.cwd());
+    if (target.kind === "commit") editing.dropCommit(draft, target.commit);
+    else if (target.kind === "member") {
+      requireOwnList(draft);
+      editing.dropMember(draft, target.member);
+    } else
+      throw new Failure(
+        "usage",
+        `${typed} is not a commit or a member.`,
+        "To discard a file's changes, use `git restore`.",
+      );
+    return tell(await perform(draft.workspace, await draft.script(`drop ${typed}`), position));
+  });
+}
+
+export function weave(name: string, typed: string | undefined): Promise<ExitStatus> {
+  return onHistory(async (draft, ids, position) => {
+    const target = typed === undefined ? undefined : await ids.find(typed, process.cwd());
+    const last = target?.kind === "commit" ? target.commit : target?.kind === "member" ? target.member.sha : undefined;
+    if (target && !last)
+      throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+    editing.weave(draft, await newBranchName(draft, name), last);
+    return conserve(draft, `weave ${name}`, position);
+  });
+}
+
+export function absorb(files: readonly string[], flags: { dryRun?: boolean }): Promise<ExitStatus> {
+  return onHistory(async (draft, ids, position) => {
+    const { hunks, tree } = await editing.absorb(
+      draft,
+      position.files,
+      files.length > 0 ? await pathsOf(ids, files) : undefined,
+    );
+    print(
+      ...hunks.map(({ path, line, commit }) =>
+        printable(`${path}:${line} ${commit ? `→ ${shortId(commit.id)} ${commit.subject}` : "stays uncommitted"}`),
+      ),
+    );
+    if (hunks.some(({ commit }) => commit)) return flags.dryRun ? EXIT.done : conserve(draft, "absorb", position, tree);
+    print("No change belongs to exactly one commit.");
+    return EXIT.done;
+  });
+}

@@ -1,0 +1,131 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { Failure } from "../failure.ts";
+import { isAncestor } from "../git/history.ts";
+import { shortId } from "../git/ids.ts";
+import { Draft } from "../local/draft.ts";
+import { fetchAll, followRemote, push, refreshMembers, requireRemote } from "../local/exchange.ts";
+import { baseFromArgument, latestOfBase } from "../local/members.ts";
+import { currentMetabranch, readMetabranch } from "../local/metabranch.ts";
+import { branchOfRef } from "../local/moves.ts";
+import { perform, requireReady } from "../local/operation.ts";
+import { editInteractively, rebaseMembers } from "../local/rebasing.ts";
+import { absorbHandMerges, reconcile, treeAfterRouting } from "../local/routing.ts";
+import { counted, printable, series } from "../report/markdown.ts";
+import { inWorkspace } from "./context.ts";
+import { editorFor, onDraft, tell } from "./performing.ts";
+import { complain, EXIT, type ExitStatus, print } from "./terminal.ts";
+
+export async function moveBase(draft: Draft, head: string, prefer: "as-typed" | "newest"): Promise<void> {
+  const { workspace, metabranch } = draft;
+  const onRemote = `${metabranch.remote}/${head}`;
+  const { name, sha } = await baseFromArgument(
+    workspace,
+    (await workspace.commitOf(head)) || !(await workspace.commitOf(onRemote)) ? head : onRemote,
+  );
+  if (name !== undefined && (await readMetabranch(workspace, name, sha))) {
+    throw new Failure(
+      "refused",
+      `${head} is a metabranch, which is not there to be built on.`,
+      "Name the branch that the work is to land in.",
+    );
+  }
+  draft.base = name ?? draft.base;
+  const latest =
+    prefer === "newest" && name !== undefined
+      ? await latestOfBase(workspace, { base: name, remote: metabranch.remote })
+      : undefined;
+  draft.baseCommit = latest && (await isAncestor(workspace.repository, sha, latest.sha)) ? latest.sha : sha;
+  await draft.loadMembers();
+}
+
+export function rebase(
+  head: string | undefined,
+  flags: { recursive?: boolean; interactive?: boolean },
+): Promise<ExitStatus> {
+  return onDraft("clean", async (draft, position) => {
+    const editor = editorFor(draft.workspace);
+    if (flags.interactive && !editor)
+      throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
+    if (head !== undefined) await moveBase(draft, head, "as-typed");
+    const routes = await reconcile(draft, editor);
+    if (flags.recursive) await rebaseMembers(draft);
+    if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
+    // Only routing by itself must leave the tree as it is.
+    const expected = flags.interactive || flags.recursive ? undefined : await treeAfterRouting(draft, routes);
+    return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
+  });
+}
+
+export function pull(head: string | undefined, flags: { recursive?: boolean }): Promise<ExitStatus> {
+  return inWorkspace(async (workspace) => {
+    if (head !== undefined && !flags.recursive)
+      throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
+    const position = await requireReady(workspace, "clean");
+    const metabranch = await currentMetabranch(workspace);
+    await requireRemote(workspace, metabranch);
+    if (!flags.recursive) return tell(await perform(workspace, await followRemote(workspace, metabranch), position));
+    const draft = await Draft.of(workspace, metabranch);
+    if (head !== undefined) await moveBase(draft, head, "newest");
+    await absorbHandMerges(draft);
+    await refreshMembers(draft);
+    return tell(await perform(workspace, await draft.script("pull -r"), position));
+  });
+}
+
+export function update(): Promise<ExitStatus> {
+  return inWorkspace(async (workspace) => {
+    const position = await requireReady(workspace, "any");
+    const metabranch = await currentMetabranch(workspace);
+    await fetchAll(workspace, metabranch);
+    const draft = await Draft.of(workspace, metabranch);
+    await moveBase(draft, metabranch.base, "newest");
+    await absorbHandMerges(draft);
+    await rebaseMembers(draft);
+    const status = tell(await perform(workspace, await draft.script("update"), position));
+    if (status !== EXIT.done || !existsSync(join(workspace.root, ".gitmodules"))) return status;
+    return (await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"])) === 0
+      ? EXIT.done
+      : EXIT.stopped;
+  });
+}
+
+export function pushAll(flags: { recursive?: boolean }): Promise<ExitStatus> {
+  return inWorkspace(async (workspace) => {
+    await requireReady(workspace, "any");
+    const metabranch = await currentMetabranch(workspace);
+    const self = metabranch.kind === "described";
+    if (!self && !flags.recursive) {
+      throw new Failure(
+        "refused",
+        `${metabranch.name} is built on the remote, from its members.`,
+        "Push those with `metabranch push -r`.",
+      );
+    }
+    const pushed = await push(workspace, metabranch, { self, members: () => flags.recursive === true });
+    tellPushed(pushed);
+    if (pushed.unpushed.length > 0) {
+      complain("note", {
+        message: `${series(pushed.unpushed)} ${pushed.unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
+        advice: "`metabranch push -r` pushes the members too.",
+      });
+    }
+    if (!self && metabranch.loose.length > 0)
+      complain("note", {
+        message: "Loose commits are not pushed.",
+        advice: "`metabranch rebase` sends them to their members.",
+      });
+    return EXIT.done;
+  });
+}
+
+export function tellPushed({ updates, resolutions }: Awaited<ReturnType<typeof push>>): void {
+  print(
+    ...updates.map(
+      ({ ref, from, to }) =>
+        `Pushed ${printable(branchOfRef(ref))} ${from ? `${shortId(from)} → ` : "at "}${shortId(to ?? "")}`,
+    ),
+    ...(resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : []),
+    ...(updates.length + resolutions === 0 ? ["Everything is up to date."] : []),
+  );
+}

@@ -1,0 +1,317 @@
+import { builtFor } from "../build/commits.ts";
+import type { Patch } from "../build/replay.ts";
+import { Failure, present } from "../failure.ts";
+import { type Commit, subjectOf } from "../git/commit.ts";
+import { CommitGraph, listCommits } from "../git/history.ts";
+import { type ObjectId, pathFromText, shortId } from "../git/ids.ts";
+import { changesBetween, editTree, entriesAt } from "../git/tree.ts";
+import { DESCRIPTION_PATH, formatDescription } from "../recipe/description.ts";
+import type { Listed } from "../recipe/recipe.ts";
+import { type LocalMember, latestOfBase, membersOf } from "./members.ts";
+import type { LocalMetabranch } from "./metabranch.ts";
+import { type MergeStep, type PickStep, pickOf, type Script, type ScriptStep } from "./script.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface DraftMember extends LocalMember {
+  /** A commit, or the label of a step. `undefined` for a missing member. */
+  tip: string | undefined;
+}
+
+const BUILD = "build";
+export const LEFTOVER = "leftover";
+
+/**
+ * A metabranch being edited in memory: its members, their commits and its loose commits. Commands change a draft and
+ * turn it into a script, which makes again whatever was changed or stands on something that was.
+ */
+export class Draft {
+  readonly workspace: Workspace;
+  readonly metabranch: LocalMetabranch;
+  name: string;
+  base: string;
+  baseCommit: ObjectId;
+  listed: Listed[];
+  members: DraftMember[] = [];
+  /** The members' own commits, as they are now. */
+  graph = new CommitGraph([]);
+  /** The members' commits as they are to be, by label. */
+  readonly picks = new Map<string, PickStep>();
+  /** Oldest first. Their parents follow from this order. */
+  loose: PickStep[] = [];
+  /** Labels after which to stop for the user. */
+  readonly pauses = new Set<string>();
+  /** Further refs to move, and settings to make. */
+  readonly refs: Script["refs"] = [];
+  readonly settings: NonNullable<Script["settings"]> = [];
+  private readonly changed = new Set<string>();
+
+  private constructor(workspace: Workspace, metabranch: LocalMetabranch) {
+    this.workspace = workspace;
+    this.metabranch = metabranch;
+    this.name = metabranch.name;
+    this.base = metabranch.base;
+    this.baseCommit = metabranch.baseCommit;
+    this.listed = [...metabranch.listed];
+  }
+
+  static async of(workspace: Workspace, metabranch: LocalMetabranch): Promise<Draft> {
+    const draft = new Draft(workspace, metabranch);
+    await draft.loadMembers();
+    for (const commit of metabranch.loose) draft.loose.push(await draft.loosePick(commit));
+    return draft;
+  }
+
+  /** Looks the members up again, after `listed` has changed. What was done to those that stay is kept. */
+  async loadMembers(): Promise<void> {
+    const { workspace, metabranch } = this;
+    const found = await membersOf(workspace, { ...metabranch, listed: this.listed, base: this.base });
+    this.members = found.map(
+      (member) => this.members.find(({ key }) => key === member.key) ?? { ...member, tip: member.sha },
+    );
+    // A member may have merged a newer base than the build has, and those commits are not its own.
+    const latest = await latestOfBase(workspace, { base: this.base, remote: metabranch.remote });
+    const tips = this.members.flatMap(({ sha }) => sha ?? []);
+    const commits = await listCommits(workspace.repository, {
+      tips,
+      not: [metabranch.baseCommit, this.baseCommit, ...(latest ? [latest.sha] : [])],
+    });
+    this.graph = new CommitGraph(commits);
+    for (const commit of commits)
+      if (!this.picks.has(commit.id)) this.picks.set(commit.id, await pickOf(workspace.repository.objects, commit));
+  }
+
+  /** Whether the build holds exactly what the members are now, so that moving changes about cannot change its tree. */
+  isFresh(): boolean {
+    const { built, baseCommit } = this.metabranch;
+    const merged = this.members.filter(
+      ({ sha }) => sha && (built.some((member) => member.sha === sha) || this.graph.commits.has(sha)),
+    );
+    return (
+      this.baseCommit === baseCommit &&
+      merged.length === built.length &&
+      merged.every(({ sha }, index) => built[index]?.sha === sha)
+    );
+  }
+
+  member(branch: string): DraftMember | undefined {
+    return this.members.find((member) => member.branch === branch);
+  }
+
+  /** Makes a new branch at the base, as a member. */
+  newMember(branch: string): DraftMember {
+    const listed: Listed = { kind: "branch", name: branch };
+    const member = {
+      key: `branch:${branch}`,
+      branch,
+      listed,
+      sha: undefined,
+      local: undefined,
+      tracking: undefined,
+      isWritable: true,
+      tip: this.baseCommit,
+    };
+    this.listed.push(listed);
+    this.members.push(member);
+    return member;
+  }
+
+  /** A member's or a loose commit, to change in place. */
+  edit(label: string): PickStep {
+    const step = present(this.picks.get(label) ?? this.loose.find((pick) => pick.label === label), label);
+    if (step.parents.length === 0)
+      throw new Failure(
+        "refused",
+        `${shortId(label)} has no parent, and cannot be rewritten.`,
+        "Use `git rebase --root` on its branch.",
+      );
+    this.changed.add(label);
+    return step;
+  }
+
+  /** Leaves a commit out. Returns it as it was, to put somewhere else. */
+  take(label: string): PickStep {
+    const step = this.edit(label);
+    const taken = { ...step, label: `moved ${label} ${this.picks.size}`, parents: [] };
+    Object.assign(step, { patches: [], keepsEmpty: false, parents: step.parents.slice(0, 1) });
+    this.loose = this.loose.filter((pick) => pick !== step);
+    return taken;
+  }
+
+  /** Puts a commit on top of a member. Local members that are stacked on it move up with it, as do its `twins`. */
+  append(member: DraftMember, step: PickStep, twins: readonly DraftMember[] = []): void {
+    const { tip } = member;
+    if (!tip)
+      throw new Failure(
+        "refused",
+        `${member.branch} is missing, so nothing can go to it.`,
+        `Create it with \`git branch ${member.branch}\`.`,
+      );
+    const isStacked = (other: DraftMember): boolean =>
+      other !== member && other.local !== undefined && other.isWritable && other.tip !== tip;
+    const above = this.picks.has(tip) ? this.members.filter(isStacked).flatMap((other) => this.history(other)) : [];
+    const held = new Set(
+      this.members.filter((other) => other !== member && !isStacked(other)).flatMap((other) => this.history(other)),
+    );
+    for (const child of above.filter((pick) => pick.parents.includes(tip) && !held.has(pick))) {
+      this.edit(child.label).parents = child.parents.map((parent) => (parent === tip ? step.label : parent));
+    }
+    this.picks.set(step.label, { ...step, parents: [tip] });
+    this.changed.add(step.label);
+    for (const moved of [member, ...twins]) moved.tip = step.label;
+  }
+
+  /** A member's commits as they are to be, oldest first, those of members below it in a stack included. */
+  history({ tip }: Pick<DraftMember, "tip">, seen = new Set<string>()): PickStep[] {
+    const ordered: PickStep[] = [];
+    const stack: (string | PickStep)[] = tip ? [tip] : [];
+    for (let item = stack.pop(); item !== undefined; item = stack.pop()) {
+      const step = typeof item === "string" && !seen.has(item) ? this.picks.get(item) : undefined;
+      if (typeof item !== "string") ordered.push(item);
+      else if (step) stack.push(step, ...step.parents.toReversed());
+      if (typeof item === "string") seen.add(item);
+    }
+    return ordered;
+  }
+
+  /** Those of its commits that no member below it has. */
+  ownHistory(member: DraftMember): PickStep[] {
+    const theirs = new Set(this.below(member).flatMap((other) => this.history(other)));
+    return this.history(member).filter((step) => !theirs.has(step));
+  }
+
+  /** The members that it is stacked on, the nearest first. */
+  below(member: DraftMember): DraftMember[] {
+    const labels = this.history(member).toReversed().slice(1);
+    return labels.flatMap(({ label }) => this.members.filter(({ tip }) => tip === label));
+  }
+
+  /** `expected` is the tree that the metabranch is to have, if the command knows it. */
+  async script(title: string, trees: { expected?: ObjectId | undefined; baseline?: ObjectId } = {}): Promise<Script> {
+    const { metabranch } = this;
+    const steps: ScriptStep[] = [];
+    const moved = new Map<string, string>();
+    const placeOf = (place: string): string => moved.get(place) ?? place;
+    const run = (step: PickStep, parents: string[]): void => {
+      steps.push({ ...step, parents });
+      moved.set(step.label, step.label);
+      if (!this.pauses.has(step.label)) return;
+      moved.set(step.label, `edited ${step.label}`);
+      steps.push({
+        kind: "pause",
+        label: placeOf(step.label),
+        at: step.label,
+        message: `Stopped at "${subjectOf(step)}". Amend it as you like.`,
+      });
+    };
+    const seen = new Set<string>();
+    for (const step of this.members.flatMap((member) => this.history(member, seen))) {
+      if (
+        this.changed.has(step.label) ||
+        this.pauses.has(step.label) ||
+        step.parents.some((parent) => moved.has(parent))
+      )
+        run(step, step.parents.map(placeOf));
+    }
+    const refs = [...this.refs, ...this.members.flatMap((member) => this.moveOf(member, moved))];
+    steps.push(await this.mergeStep(placeOf));
+    let top = BUILD;
+    for (const step of [...this.loose, ...(trees.expected ? [await this.leftover(trees.expected)] : [])]) {
+      run(step, [top, ...step.parents.slice(1)]);
+      top = placeOf(step.label);
+    }
+    const ref = `refs/heads/${this.name}`;
+    refs.push({ ref, from: this.name === metabranch.name ? metabranch.tip : undefined, to: top });
+    // The merges come to that tree only if no loose commit is left on top of them.
+    const expected = this.isFresh() && this.loose.length === 0 ? trees.expected : undefined;
+    return { title, steps, refs, expected, baseline: trees.baseline, settings: this.settings };
+  }
+
+  /** A change can come to nothing on its new branch, as when it deletes another member's file. It then stays loose. */
+  private async leftover(expected: ObjectId): Promise<PickStep> {
+    const { workspace, metabranch } = this;
+    const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
+    const author = await workspace.signature("AUTHOR");
+    const step: PickStep = {
+      kind: "pick",
+      label: LEFTOVER,
+      parents: [],
+      patches: [],
+      author,
+      message: "Changes that belong to no single member",
+      isOptional: true,
+    };
+    // With members that have moved meanwhile, the tree cannot be the same, and only the new changes are looked for.
+    if (!this.isFresh()) return { ...step, patches: [await this.withoutDescription({ from: tree, to: expected })] };
+    return {
+      ...step,
+      reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] },
+    };
+  }
+
+  private moveOf(member: DraftMember, moved: ReadonlyMap<string, string>): Script["refs"] {
+    const { branch, tip, sha, local, tracking } = member;
+    if (tip === undefined || (tip === sha && !moved.has(tip))) return [];
+    if (!member.isWritable) {
+      throw new Failure(
+        "refused",
+        `This would change ${branch}, which is pinned, a pull request or a remote's branch.`,
+        "Add it as a local branch instead.",
+      );
+    }
+    if (!local && tracking)
+      this.settings.push(
+        [`branch.${branch}.remote`, this.metabranch.remote],
+        [`branch.${branch}.merge`, `refs/heads/${branch}`],
+      );
+    return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip }];
+  }
+
+  private async mergeStep(placeOf: (place: string) => string): Promise<MergeStep> {
+    const { workspace, metabranch, name, base, listed } = this;
+    const { repository } = workspace;
+    const mergeFixes = await workspace.refs("refs/merge-fix/");
+    const members: MergeStep["members"] = [];
+    const fixups: MergeStep["fixups"] = [];
+    for (const { key, branch, tip, listed: entry } of this.members) {
+      // Someone else's unpushed branch is in the build alone, and is not dropped for that.
+      const commit = tip ?? metabranch.built.find((member) => member.key === key)?.sha;
+      if (commit === undefined) continue;
+      members.push({ key, branch, commit: placeOf(commit), note: entry.note, options: entry.options });
+      const id = entry.fixup ?? `refs/merge-fix/${branch}`;
+      const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
+      const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
+      if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
+    }
+    const description =
+      metabranch.kind === "described"
+        ? await repository.objects.writeBlob(formatDescription({ name, base, listed }))
+        : undefined;
+    return {
+      kind: "merge",
+      label: BUILD,
+      name,
+      onto: this.baseCommit,
+      members,
+      paths: metabranch.paths,
+      fixups,
+      description,
+    };
+  }
+
+  /** A change to the metabranch's own file is taken out of it, so that it can reach no member. */
+  private async loosePick(commit: Commit): Promise<PickStep> {
+    const { objects } = this.workspace.repository;
+    const step = await pickOf(objects, commit);
+    // The Action's copy of a stray has our trailers, which mean nothing on the user's own commit.
+    const message = builtFor(commit) === undefined ? commit.message : subjectOf(commit).replaceAll("\u2060", "");
+    const patches: Patch[] = [];
+    for (const patch of step.patches) patches.push(await this.withoutDescription(patch));
+    return { ...step, message, patches };
+  }
+
+  async withoutDescription({ from, to }: Patch): Promise<Patch> {
+    const { objects } = this.workspace.repository;
+    if (this.metabranch.kind !== "described") return { from, to };
+    return { from, to: await editTree(objects, to, await entriesAt(objects, from, [pathFromText(DESCRIPTION_PATH)])) };
+  }
+}

@@ -1,0 +1,60 @@
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { Failure } from "../failure.ts";
+import { openEditor } from "../git/editor.ts";
+import { decodeText } from "../recipe/text.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The user's editor. Commands get one only where it may be opened. */
+export class Editor {
+  private readonly workspace: Workspace;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Returns the lines that are neither empty nor comments. */
+  async edit(name: string, lines: readonly string[], kind: "text" | "sequence" = "text"): Promise<string[]> {
+    return (await this.editText(name, `${lines.join("\n")}\n`, kind))
+      .split("\n")
+      .filter((line) => !/^\s*(#( |$)|$)/.test(line));
+  }
+
+  async editText(name: string, content: string, kind: "text" | "sequence" = "text"): Promise<string> {
+    const { workspace } = this;
+    const file = join(workspace.gitDir, "metabranch", name);
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, content);
+    const forSequence =
+      kind === "sequence" &&
+      (workspace.git.context.env.GIT_SEQUENCE_EDITOR || (await workspace.setting("sequence.editor")));
+    if (
+      !(await openEditor(forSequence ? workspace.git.with({ env: { GIT_EDITOR: forSequence } }) : workspace.git, file))
+    ) {
+      throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
+    }
+    const text = decodeText(await readFile(file), file);
+    if (typeof text === "string") return text;
+    throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
+  }
+
+  async message(old: string): Promise<string> {
+    const text = await this.editText(
+      "COMMIT_EDITMSG",
+      `${old.trimEnd()}\n\n# Lines that start with "# " are left out. An empty message stops this.\n`,
+    );
+    return checkedMessage(this.workspace, text.replace(/^#( .*)?\n/gm, ""));
+  }
+}
+
+/** A commit message, tidied as git does and passed through the user's commit-msg hook. */
+export async function checkedMessage({ git, gitDir }: Workspace, text: string): Promise<string> {
+  const file = join(gitDir, "COMMIT_EDITMSG");
+  const tidy = await git.text(["stripspace"], { input: text });
+  if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
+  await writeFile(file, `${tidy}\n`);
+  if ((await git.interact(["hook", "run", "--ignore-missing", "commit-msg", "--", file])) !== 0) {
+    throw new Failure("refused", "The commit-msg hook refused the message.", "Nothing was changed.");
+  }
+  return readFile(file, "utf8");
+}

@@ -1,0 +1,67 @@
+import { existsSync, realpathSync } from "node:fs";
+import { Failure } from "../failure.ts";
+import type { ObjectId } from "../git/ids.ts";
+import type { RefUpdate } from "../git/remote.ts";
+import type { Position } from "./position.ts";
+import type { Workspace } from "./workspace.ts";
+
+export function branchOfRef(ref: string): string {
+  return ref.replace(/^refs\/heads\//, "");
+}
+
+/** The branches that other work trees have checked out, with their folders. */
+export async function checkedOutElsewhere({ git, root }: Workspace): Promise<Map<string, string>> {
+  const fields = (await git.text(["worktree", "list", "--porcelain", "-z"])).split("\0");
+  const elsewhere = new Map<string, string>();
+  let folder = "";
+  for (const field of fields) {
+    if (field.startsWith("worktree ")) folder = field.slice("worktree ".length);
+    if (field.startsWith("branch ")) elsewhere.set(field.slice("branch ".length), folder);
+  }
+  return new Map([...elsewhere].filter(([, path]) => !existsSync(path) || realpathSync(path) !== realpathSync(root)));
+}
+
+/** Refuses to move a ref that someone else has moved, or a branch from under another work tree. */
+export async function requireMovable(
+  workspace: Workspace,
+  moves: readonly { ref: string; from?: ObjectId | undefined }[],
+  head: string | undefined,
+): Promise<void> {
+  const refs = moves.map(({ ref }) => ref);
+  const [now, elsewhere] = await Promise.all([workspace.refs(...refs, "refs/none"), checkedOutElsewhere(workspace)]);
+  const taken = [...refs, ...(head ? [head] : [])].find((ref) => elsewhere.has(ref));
+  if (taken) {
+    throw new Failure(
+      "refused",
+      `${branchOfRef(taken)} is checked out in ${elsewhere.get(taken)}, and is not moved behind its back.`,
+      "Switch to another branch there, and try again.",
+    );
+  }
+  const moved = moves.find(({ ref, from }) => now.get(ref) !== from);
+  if (moved)
+    throw new Failure(
+      "refused",
+      `${branchOfRef(moved.ref)} has moved in the meantime, and its new state would be lost.`,
+      "Nothing was moved. If an operation is stopped, run `metabranch abort` and start it again.",
+    );
+}
+
+/** All or none. */
+export async function moveRefs({ git }: Workspace, moves: readonly Partial<RefUpdate>[], title: string): Promise<void> {
+  if (moves.length === 0) return;
+  const commands = moves.map(({ ref, from, to }) =>
+    !to ? `delete ${ref}\0${from ?? ""}\0` : from ? `update ${ref}\0${to}\0${from}\0` : `create ${ref}\0${to}\0`,
+  );
+  await git.run(["update-ref", "-m", `metabranch ${title}`, "--stdin", "-z"], { input: commands.join("") });
+}
+
+export async function pointHead(
+  { git }: Workspace,
+  { branch, commit }: Pick<Position, "branch" | "commit">,
+  title: string,
+): Promise<void> {
+  const reason = ["-m", `metabranch ${title}`];
+  await git.run(
+    branch ? ["symbolic-ref", ...reason, "HEAD", branch] : ["update-ref", ...reason, "--no-deref", "HEAD", commit],
+  );
+}

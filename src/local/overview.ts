@@ -1,0 +1,90 @@
+import { subjectOf } from "../git/commit.ts";
+import { listCommits } from "../git/history.ts";
+import { type ObjectId, readable } from "../git/ids.ts";
+import { type Change, changesBetween } from "../git/tree.ts";
+import type { CommitView, MemberView, Overview } from "../report/overview.ts";
+import type { Draft, DraftMember } from "./draft.ts";
+import { latestOfBase } from "./members.ts";
+import { screen } from "./rebasing.ts";
+import { type ShortIds, shortIdsOf } from "./short-ids.ts";
+
+/** All that `metabranch status` shows. */
+export async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
+  const { workspace, metabranch } = draft;
+  const { repository } = workspace;
+  const ids = await shortIdsOf(draft);
+  const latest = await latestOfBase(workspace, metabranch);
+  const screenings = await screen(draft, latest?.sha ?? metabranch.baseCommit);
+  const count = async (tip: ObjectId, not: ObjectId): Promise<number> =>
+    tip === not ? 0 : Number(await repository.git.text(["rev-list", "--count", tip, `^${not}`, "--"]));
+
+  const stateOf = ({ key, sha }: DraftMember): MemberView["state"] => {
+    const merged = metabranch.built.find((member) => member.key === key)?.sha;
+    const outcome = sha && screenings.get(sha)?.outcome;
+    if (!sha) return "missing";
+    if (outcome?.state === "landed") return merged || outcome.reason === "changes-in-base" ? "landed" : "empty";
+    return merged === sha ? "included" : "moved";
+  };
+  const members: MemberView[] = [];
+  for (const member of draft.members) {
+    const { branch, sha, local, tracking } = member;
+    const commits: CommitView[] = [];
+    for (const { original } of draft.ownHistory(member).toReversed())
+      if (original) commits.push(await commitView(draft, ids, original, withFiles));
+    members.push({
+      id: ids.of({ kind: "member", member }),
+      branch,
+      sha: sha ?? null,
+      state: stateOf(member),
+      isLocal: local !== undefined,
+      stackedOn: draft.below(member)[0]?.branch ?? null,
+      remote:
+        local && tracking
+          ? { ahead: await count(local, tracking.sha), behind: await count(tracking.sha, local) }
+          : null,
+      commits,
+    });
+  }
+  const loose: CommitView[] = [];
+  for (const { id } of metabranch.loose.toReversed()) loose.push(await commitView(draft, ids, id, withFiles));
+  const [base] = await listCommits(repository, { tips: [metabranch.baseCommit], limit: 1 });
+  return {
+    version: 1,
+    name: metabranch.name,
+    kind: metabranch.kind,
+    sha: metabranch.tip,
+    base: {
+      ref: latest?.name ?? metabranch.base,
+      sha: metabranch.baseCommit,
+      subject: base ? subjectOf(base) : "",
+      date: new Date((base?.committer.time ?? 0) * 1000).toISOString().slice(0, 10),
+      newCommits: latest ? await count(latest.sha, metabranch.baseCommit) : 0,
+    },
+    changes: ids.changes.map(({ path, status }) => ({
+      id: ids.of({ kind: "file", path }),
+      status,
+      path: readable(path),
+    })),
+    loose,
+    members,
+  };
+}
+
+export async function filesOf({ workspace: { repository } }: Draft, commit: ObjectId): Promise<Change[]> {
+  return changesBetween(repository, (await repository.objects.commit(commit)).parents[0] ?? commit, commit);
+}
+
+async function commitView(draft: Draft, ids: ShortIds, sha: ObjectId, withFiles: boolean): Promise<CommitView> {
+  const id = ids.of({ kind: "commit", commit: sha });
+  const files = withFiles ? await filesOf(draft, sha) : undefined;
+  return {
+    id,
+    sha,
+    subject: subjectOf(await draft.workspace.repository.objects.commit(sha)),
+    files: files?.map(({ path, before, after }, index) => ({
+      id: `${id}:${index}`,
+      status: !before ? "A" : after ? "M" : "D",
+      path: readable(path),
+    })),
+  };
+}

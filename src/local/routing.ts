@@ -1,0 +1,136 @@
+import { builtFor } from "../build/commits.ts";
+import { isLesson } from "../build/lessons.ts";
+import { Owners, topicTag } from "../build/owner.ts";
+import { Failure, present } from "../failure.ts";
+import { subjectOf } from "../git/commit.ts";
+import { listCommits } from "../git/history.ts";
+import { type ObjectId, shortId } from "../git/ids.ts";
+import { didYouMean } from "../recipe/patterns.ts";
+import { printable } from "../report/markdown.ts";
+import type { Draft, DraftMember } from "./draft.ts";
+import type { Editor } from "./editor.ts";
+import { learnInto } from "./learning.ts";
+import type { PickStep } from "./script.ts";
+
+/** Where a loose commit went, and on what grounds. */
+export interface Route {
+  commit: string;
+  subject: string;
+  to: DraftMember | "drop" | "keep";
+  by: string;
+}
+
+/** Sends every loose commit home. Where one has no clear owner the user is asked, and nothing is guessed. */
+export async function reconcile(draft: Draft, editor: Editor | undefined): Promise<Route[]> {
+  const { workspace, metabranch } = draft;
+  const { objects } = workspace.repository;
+  await absorbHandMerges(draft);
+  if (draft.loose.length === 0) return [];
+  const candidates = draft.members.flatMap(({ key, branch, sha }) => {
+    // The lines on the metabranch are those of the commit that was merged.
+    const merged = metabranch.built.find((member) => member.key === key)?.sha ?? sha;
+    return merged ? [{ branch, sha: merged }] : [];
+  });
+  const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
+  const guesses = new Map<PickStep, Route | undefined>();
+  for (const step of draft.loose) {
+    const commit = await objects.commit(present(step.original, "a loose commit"));
+    const owner = await owners.ownerOf(commit);
+    const member = owner && draft.member(owner.branch);
+    if (owner && member?.isWritable) await owners.assign(commit, owner.branch);
+    guesses.set(
+      step,
+      owner && member?.isWritable
+        ? { commit: commit.id, subject: subjectOf(step), to: member, by: owner.by }
+        : undefined,
+    );
+  }
+  const sure = [...guesses.values()].filter((route) => route !== undefined);
+  const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
+  applyRoutes(draft, routes);
+  return routes;
+}
+
+export function applyRoutes(draft: Draft, routes: readonly Route[]): void {
+  for (const { commit, to } of routes) {
+    if (to === "keep") continue;
+    const step = draft.take(commit);
+    const tag = topicTag(step.message);
+    const isItsTag = to !== "drop" && tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
+    if (to !== "drop") draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
+  }
+}
+
+/** The tree that routing must leave as it is. */
+export async function treeAfterRouting(
+  { workspace, metabranch }: Draft,
+  routes: readonly Route[],
+): Promise<ObjectId | undefined> {
+  return routes.length === 0 || routes.some(({ to }) => to === "drop")
+    ? undefined
+    : (await workspace.repository.objects.commit(metabranch.tip)).tree;
+}
+
+/** A `git merge` of a member is learned from and then redone by the rebuild. That of another branch has no home. */
+export async function absorbHandMerges(draft: Draft): Promise<void> {
+  const { workspace, metabranch } = draft;
+  const known = draft.members.flatMap(({ branch, sha }) => (sha ? [{ branch, sha }] : []));
+  for (const commit of metabranch.loose.filter(
+    ({ parents, id }) => parents.length > 1 && draft.loose.some(({ label }) => label === id),
+  )) {
+    const [mainline, ...sides] = commit.parents;
+    const foreign = await listCommits(workspace.repository, {
+      tips: sides,
+      not: [draft.baseCommit, ...known.map(({ sha }) => sha)],
+    });
+    if (foreign.length > 0) {
+      const advice = foreign.some(builtFor)
+        ? "Undo that merge with `git reset`, and use `metabranch pull`."
+        : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
+      throw new Failure("refused", `${shortId(commit.id)} merges something that is not a member.`, advice);
+    }
+    if (mainline && isLesson(commit))
+      await learnInto(workspace, [{ commit, mainline }], { bases: [metabranch.baseCommit], known });
+    draft.take(commit.id);
+  }
+}
+
+const UNSURE = "?";
+
+async function ask(
+  draft: Draft,
+  guesses: ReadonlyMap<PickStep, Route | undefined>,
+  editor: Editor | undefined,
+): Promise<Route[]> {
+  const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch }) => branch);
+  const line = (step: PickStep, target: string): string =>
+    `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
+  const unsure = [...guesses].flatMap(([step, route]) => (route ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]));
+  const stop = (problem: string): Failure =>
+    new Failure(
+      "refused",
+      problem,
+      `The commits are kept on ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`,
+    );
+  if (!editor) throw stop(`It is not clear which member these belong to:\n${unsure.join("\n")}`);
+
+  const text = await editor.edit("metabranch-plan", [
+    ...[...guesses].map(([step, route]) => line(step, typeof route?.to === "object" ? route.to.branch : UNSURE)),
+    "",
+    `# Start each line with the branch that the commit belongs to: ${names.join(", ")}`,
+    `# Or with "d" to drop it, or "keep" to leave it on ${draft.name}.`,
+    "# A line that is removed, or left with a ?, stops this with nothing changed.",
+  ]);
+  const chosen = new Map(text.map((entry) => entry.trim().split(/\s+/)).map(([target = "", id = ""]) => [id, target]));
+  return [...guesses.keys()].map((step): Route => {
+    const [, target = UNSURE] = [...chosen].find(([id]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
+    const to =
+      draft.member(target) ?? (target === "d" || target === "drop" ? "drop" : target === "keep" ? "keep" : undefined);
+    if (to) return { commit: step.label, subject: subjectOf(step), to, by: "you" };
+    throw stop(
+      target === UNSURE
+        ? `The plan names no branch for ${shortId(step.label)}.`
+        : `The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim(),
+    );
+  });
+}

@@ -1,0 +1,120 @@
+import { posix, relative, resolve, sep } from "node:path";
+import { Failure } from "../failure.ts";
+import { type GitPath, type ObjectId, pathFromBytes, pathFromText, readable } from "../git/ids.ts";
+import { didYouMean } from "../recipe/patterns.ts";
+import type { Draft, DraftMember } from "./draft.ts";
+
+/** Stands for all uncommitted changes. */
+export const WORK_TREE = "zz";
+
+/** Whatever can be named on the command line. */
+export type Target =
+  | { kind: "member"; member: DraftMember }
+  | { kind: "commit"; commit: ObjectId }
+  | { kind: "file"; path: GitPath }
+  | { kind: "commit-file"; commit: ObjectId; index: number }
+  | { kind: "work-tree" };
+
+export interface LocalChange {
+  path: GitPath;
+  /** The two letters of `git status --short`. */
+  status: string;
+}
+
+export async function shortIdsOf(draft: Draft): Promise<ShortIds> {
+  const fields = await draft.workspace.git
+    .with({ env: { GIT_OPTIONAL_LOCKS: "0" } })
+    .fields(["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
+  return new ShortIds(
+    draft,
+    fields.map((field) => ({ status: field.slice(0, 2), path: pathFromBytes(field.slice(3)) })),
+  );
+}
+
+/** The ids that `status` shows, and every command takes. Names come from initials, so they outlast a rebuild. */
+export class ShortIds {
+  readonly changes: readonly LocalChange[];
+  private readonly draft: Draft;
+  private readonly named = new Map<string, Target>([[WORK_TREE, { kind: "work-tree" }]]);
+  private readonly commits: ObjectId[];
+
+  constructor(draft: Draft, changes: readonly LocalChange[]) {
+    this.draft = draft;
+    this.changes = changes;
+    this.commits = [...draft.graph.commits.keys(), ...draft.metabranch.loose.map(({ id }) => id)];
+    for (const member of draft.members) this.give(member.branch, { kind: "member", member });
+    for (const { path } of changes) this.give(posix.basename(readable(path)), { kind: "file", path });
+  }
+
+  of(target: Extract<Target, { kind: "member" | "commit" | "file" }>): string {
+    if (target.kind !== "commit") {
+      const isIt = (other: Target): boolean =>
+        other.kind === "member" && "member" in target
+          ? other.member === target.member
+          : other.kind === "file" && "path" in target && other.path === target.path;
+      return [...this.named].find(([, other]) => isIt(other))?.[0] ?? "";
+    }
+    for (let length = 2; ; length++) {
+      const id = target.commit.slice(0, length);
+      const isTaken =
+        this.named.has(id) ||
+        this.draft.member(id) ||
+        this.commits.some((other) => other !== target.commit && other.startsWith(id));
+      if (!isTaken) return id;
+    }
+  }
+
+  /** Names win over ids: a member's, then a changed file's as seen from `cwd`. Last comes anything that git understands. */
+  async find(typed: string, cwd: string): Promise<Target> {
+    const { draft } = this;
+    const member = draft.member(typed) ?? draft.member(`#${typed}`);
+    if (member) return { kind: "member", member };
+    const path = pathFromText(relative(draft.workspace.root, resolve(cwd, typed)).replaceAll(sep, "/"));
+    const isChanged = this.changes.some(
+      (change) => change.path === path || change.path.startsWith(path === "" ? "" : `${path}/`),
+    );
+    const target = typed !== WORK_TREE && isChanged ? { kind: "file" as const, path } : this.named.get(typed);
+    if (target) return target;
+
+    const [, revision = typed, index] = /^(.+):(\d+)$/.exec(typed) ?? [];
+    const matches = /^[0-9a-f]{2,}$/.test(revision) ? this.commits.filter((id) => id.startsWith(revision)) : [];
+    const commit = matches.length === 1 ? matches[0] : await draft.workspace.commitOf(revision);
+    if (commit && this.commits.includes(commit))
+      return index === undefined ? { kind: "commit", commit } : { kind: "commit-file", commit, index: Number(index) };
+    const problem = commit
+      ? `${typed} is neither a member's commit nor a loose one.`
+      : matches.length > 1
+        ? `Several commits start with ${revision}.`
+        : `"${typed}" is not a member, a commit or a changed file.`;
+    throw new Failure(
+      "usage",
+      problem,
+      `${didYouMean(
+        typed,
+        draft.members.map(({ branch }) => branch),
+      )}\`metabranch status\` shows them, with their ids.`,
+    );
+  }
+
+  /** The member that a name or a short id stands for, if any. */
+  member(typed: string): DraftMember | undefined {
+    const target = this.named.get(typed);
+    return (
+      this.draft.member(typed) ??
+      this.draft.member(`#${typed}`) ??
+      (target?.kind === "member" ? target.member : undefined)
+    );
+  }
+
+  private give(name: string, target: Target): void {
+    const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["x"];
+    const [first = "x", last = first] = [words[0], words.at(-1)];
+    const stems = [...(words.length > 1 ? last : first.slice(1)), ...words.join("").slice(1)].map(
+      (letter) => first.charAt(0) + letter,
+    );
+    let id = stems.find((stem) => !this.named.has(stem) && !this.draft.member(stem));
+    for (let number = 1; id === undefined; number++)
+      if (!this.named.has(first.charAt(0) + number)) id = first.charAt(0) + number;
+    this.named.set(id, target);
+  }
+}

@@ -1,0 +1,51 @@
+import { stringify } from "yaml";
+import * as z from "zod";
+import { faultsOf } from "./complaints.ts";
+import { toListed } from "./config.ts";
+import { readYaml } from "./document.ts";
+import { type Fault, type Listed, plainRecipe, type Recipe } from "./recipe.ts";
+import { descriptionSchema } from "./schema.ts";
+
+export const DESCRIPTION_PATH = ".metabranch.yaml";
+
+/** What a self-described metabranch says of itself, in its own `.metabranch.yaml`. */
+export interface Description {
+  name: string;
+  base: string;
+  listed: readonly Listed[];
+}
+
+/** `undefined` when the file is not a description of this branch: a branch made from a metabranch has its file too. */
+export function parseDescription(bytes: Uint8Array, branch: string): Description | Fault[] | undefined {
+  const file = readYaml(bytes, `${branch}:${DESCRIPTION_PATH}`);
+  if (Array.isArray(file)) return file;
+  if (z.object({ name: z.string() }).safeParse(file.data).data?.name !== branch) return undefined;
+  const parsed = descriptionSchema.safeParse(file.data, { reportInput: true });
+  if (!parsed.success) return faultsOf(parsed.error.issues, file, [], Object.keys(descriptionSchema.shape));
+  const { name, base, branches = [] } = parsed.data;
+  return { name, base, listed: branches.map(toListed) };
+}
+
+export function formatDescription({ name, base, listed }: Description): string {
+  const heading =
+    "# Written by metabranch, for this branch alone. Change it with `metabranch add` and `metabranch remove`.\n";
+  return heading + stringify({ version: 1, name, base, branches: listed.map(entryOf) });
+}
+
+/** A member as a file lists it, in the shortest form that says it all. */
+export function entryOf(member: Listed): string | Record<string, unknown> {
+  const { remote, at, note, options, fixup } = member;
+  const settings = Object.entries({ remote, at, note, options, fixup }).filter(([, value]) => value !== undefined);
+  if (member.kind === "pull") return { pr: member.number, ...Object.fromEntries(settings) };
+  const branch = member.kind === "glob" ? member.pattern : member.name;
+  return settings.length === 0 && !branch.startsWith("#") ? branch : { branch, ...Object.fromEntries(settings) };
+}
+
+export function nameOfListed(member: Listed): string {
+  return member.kind === "pull" ? `#${member.number}` : member.kind === "glob" ? member.pattern : member.name;
+}
+
+/** It takes no labels: only the default branch's file may give a label a meaning. */
+export function recipeOfDescription({ name, base, listed }: Description, blob: Recipe["description"]): Recipe {
+  return { ...plainRecipe(name, { kind: "self" }), base, listed, labels: [], description: blob };
+}

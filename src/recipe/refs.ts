@@ -1,0 +1,15 @@
+import { digest } from "../git/ids.ts";
+
+/** A metabranch's name as one part of a ref. Flat, because `a` and `a/b` cannot both exist, and state outlives its branch. */
+export function refComponent(name: string): string {
+  const encoded = name.replace(/\/$/, "").replaceAll("%", "%25").replaceAll("/", "%2F");
+  // Servers keep a ref in a file, whose name has at most 255 bytes.
+  return Buffer.byteLength(encoded) <= 200 ? encoded : `%%${digest(name)}`;
+}
+
+export const DESCRIBED = "refs/metabranch/described/";
+
+/** Marks a branch as self-described, so that nobody has to read every branch to find those. */
+export function describedRef(name: string): string {
+  return DESCRIBED + refComponent(name);
+}
