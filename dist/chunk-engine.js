@@ -16282,8 +16282,8 @@ var ObjectStore = class {
     return this.read(id, "blob");
   }
   size(id) {
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
-      send(`info ${id}
+    return this.command("cat-file", "--batch-command").ask(async (send2, reply) => {
+      send2(`info ${id}
 `);
       const [, , size] = (await reply.line()).split(" ");
       if (size === void 0) throw unreadable(id, "object");
@@ -16292,8 +16292,8 @@ var ObjectStore = class {
   }
   /** The commit that an id, an abbreviation or a tag object leads to. */
   peel(hex) {
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
-      send(`info ${hex}^{commit}
+    return this.command("cat-file", "--batch-command").ask(async (send2, reply) => {
+      send2(`info ${hex}^{commit}
 `);
       const [id, type] = (await reply.line()).split(" ");
       return type === "commit" ? objectId(id) : void 0;
@@ -16349,8 +16349,8 @@ var ObjectStore = class {
   }
   async readAll(ids, type, use) {
     if (ids.length === 0) return [];
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
-      send(ids.map((id) => `contents ${id}
+    return this.command("cat-file", "--batch-command").ask(async (send2, reply) => {
+      send2(ids.map((id) => `contents ${id}
 `).join(""));
       const read = [];
       let unread;
@@ -16366,9 +16366,9 @@ var ObjectStore = class {
   }
   write(type, content) {
     const file = join(this.folder, `new-${type}`);
-    return this.command("hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths").ask(async (send, reply) => {
+    return this.command("hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths").ask(async (send2, reply) => {
       writeFileSync(file, content);
-      send(`${file}
+      send2(`${file}
 `);
       return objectId(await reply.line());
     });
@@ -17542,14 +17542,18 @@ var Remote = class {
     return unavailable;
   }
   /** Fetches trees with all their subtrees, and blobs. */
-  fetchContent(repository, ids) {
-    return this.fetchWithoutHistory(repository, ["--filter=blob:none"], ids);
+  async fetchContent(repository, ids) {
+    const result = await this.fetch(withoutNegotiation(repository), ["--filter=blob:none"], ids);
+    if (result.status !== 0) throw unreachable("fetch from", result);
   }
   /** Fetches exactly these objects: a commit without its parents or tree, a tree without its entries. */
   async fetchAlone(repository, ids, kind) {
     const options = ["--filter=tree:0", ...kind === "commits" ? ["--depth=1"] : []];
     const missing = await repository.lacks(ids);
-    if (missing.length > 0) await this.fetchWithoutHistory(repository, options, missing);
+    if (missing.length === 0) return;
+    const result = await this.fetch(withoutNegotiation(repository), options, missing, kind !== "guesses");
+    if (result.status === 0) repository.assume(missing);
+    else if (kind !== "guesses") throw unreachable("fetch from", result);
   }
   /** Whether these credentials could push. Only a clear refusal counts as no. Nothing is written. */
   async mayPush(repository) {
@@ -17582,11 +17586,6 @@ ${result.stdout}`);
       await sleep(RETRY_DELAYS_MS[attempt - 1] ?? 0);
     }
   }
-  async fetchWithoutHistory(repository, options, ids) {
-    const git = repository.git.with({ config: [["fetch.negotiationAlgorithm", "noop"]] });
-    const result = await this.fetch(git, options, ids);
-    if (result.status !== 0) throw unreachable("fetch from", result);
-  }
   fetch(git, options, refspecs, mayLag = true) {
     const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
     return this.withRetries(
@@ -17612,6 +17611,9 @@ ${result.stdout}`);
     return result;
   }
 };
+function withoutNegotiation({ git }) {
+  return git.with({ config: [["fetch.negotiationAlgorithm", "noop"]] });
+}
 async function commitsAmong({ objects }, ids) {
   return (await Promise.all(ids.map((id) => objects.peel(id)))).filter((id) => id !== void 0);
 }
@@ -18663,8 +18665,8 @@ function isPlainObject3(value) {
 }
 var noop = () => "";
 async function fetchWrapper(requestOptions) {
-  const fetch2 = requestOptions.request?.fetch || globalThis.fetch;
-  if (!fetch2) {
+  const fetch = requestOptions.request?.fetch || globalThis.fetch;
+  if (!fetch) {
     throw new Error(
       "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
     );
@@ -18680,7 +18682,7 @@ async function fetchWrapper(requestOptions) {
   );
   let fetchResponse;
   try {
-    fetchResponse = await fetch2(requestOptions.url, {
+    fetchResponse = await fetch(requestOptions.url, {
       method: requestOptions.method,
       body,
       redirect: requestOptions.request?.redirect,
@@ -21707,33 +21709,70 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
 
 // src/github/transport.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/github/http.ts
+import { request as plainRequest } from "node:http";
+import { gunzipSync } from "node:zlib";
+var MOST_REDIRECTS = 3;
+async function send(address, request2, timeoutMs, proxy = {}) {
+  const signal = AbortSignal.timeout(timeoutMs);
+  for (let url = new URL(address), redirects = 0; ; redirects++) {
+    const start = url.protocol === "https:" ? (await import("node:https")).request : plainRequest;
+    const length = { "content-length": Buffer.byteLength(request2.body ?? "") };
+    const headers = { ...request2.headers, "accept-encoding": "gzip", ...request2.method !== "GET" && length };
+    const options = { method: request2.method, headers, signal, agent: await agentFor(url, proxy, signal) };
+    const response = await new Promise(
+      (resolve2, reject) => start(url, options, resolve2).on("error", reject).end(request2.body)
+    );
+    const raw = Buffer.concat(await response.toArray());
+    const { statusCode: status = 0, statusMessage: statusText = "", headers: received } = response;
+    const next = [301, 302, 307, 308].includes(status) && received.location ? new URL(received.location, url) : void 0;
+    if (next?.origin === url.origin && redirects < MOST_REDIRECTS) {
+      url = next;
+      continue;
+    }
+    const body = received["content-encoding"] === "gzip" && raw.length > 0 ? gunzipSync(raw) : raw;
+    const map = new Map(Object.entries(received).map(([name, value]) => [name, String(value)]));
+    return {
+      url: url.href,
+      status,
+      statusText,
+      headers: map,
+      text: async () => body.toString(),
+      arrayBuffer: async () => body
+    };
+  }
+}
+async function agentFor(url, { httpProxy, httpsProxy, noProxy = "" }, signal) {
+  const proxy = url.protocol === "https:" ? httpsProxy : httpProxy;
+  const exempt = noProxy.toLowerCase().split(/[\s,]+/).map((entry) => entry.replace(/^\*?\./, ""));
+  const isExempt = exempt.some(
+    (entry) => entry === "*" || [url.hostname, url.host].some((host) => `.${host}`.endsWith(`.${entry}`))
+  );
+  if (!proxy || isExempt) return void 0;
+  const { HttpsProxyAgent } = await import("./chunk-https-proxy-agent.js");
+  return new HttpsProxyAgent(proxy.includes("://") ? proxy : `http://${proxy}`, { signal });
+}
+
+// src/github/transport.ts
 var RETRY_DELAYS_MS2 = [500, 2e3, 6e3];
 var MOST_RATE_LIMIT_WAIT_MS = 3 * 6e4;
 var WRITES_PER_MINUTE = 75;
 function createTransport(options) {
   const writes = [];
   let waited = 0;
-  let send;
   const pace = async () => {
     const turn = Math.max(Date.now(), (writes.at(-WRITES_PER_MINUTE) ?? 0) + 6e4);
     writes.push(turn);
     if (turn - Date.now() > 5e3) options.onWait?.("Pausing to stay within GitHub's limit on writes");
     if (turn > Date.now()) await sleep2(turn - Date.now());
   };
-  const attempt = async (url, init) => {
-    send ??= connect(options);
-    const response = await (await send)(url, { ...init, signal: AbortSignal.timeout(options.patienceMs) });
-    const body = await response.arrayBuffer();
-    const { status, statusText, headers } = response;
-    const whole = new Response(body.byteLength === 0 ? null : body, { status, statusText, headers: [...headers] });
-    return Object.defineProperty(whole, "url", { value: response.url });
-  };
   return async (url, init) => {
     const repeatable = init.method !== "POST";
     if (init.method !== "GET") await pace();
     for (let failures = 0; ; ) {
       const delay = repeatable ? RETRY_DELAYS_MS2[failures] : void 0;
-      const response = await attempt(url, init).catch((error2) => {
+      const response = await send(url, init, options.patienceMs, options.proxy).catch((error2) => {
         if (delay === void 0) throw error2;
       });
       const limited = response && await rateLimitWait(response);
@@ -21749,13 +21788,6 @@ function createTransport(options) {
     }
   };
 }
-async function connect({ proxy }) {
-  if (proxy?.httpProxy || proxy?.httpsProxy) {
-    const { EnvHttpProxyAgent, setGlobalDispatcher } = await import("./chunk-undici.js");
-    setGlobalDispatcher(new EnvHttpProxyAgent(proxy));
-  }
-  return fetch;
-}
 async function rateLimitWait(response) {
   const { status, headers } = response;
   if (status !== 403 && status !== 429) return void 0;
@@ -21763,11 +21795,11 @@ async function rateLimitWait(response) {
   if (headers.has("retry-after")) return atLeastASecond(Number(headers.get("retry-after")) * 1e3);
   if (headers.get("x-ratelimit-remaining") === "0") {
     const now = Date.parse(headers.get("date") ?? "") || Date.now();
-    if (/rate limit/i.test(await response.clone().text())) {
+    if (/rate limit/i.test(await response.text())) {
       return atLeastASecond(Number(headers.get("x-ratelimit-reset")) * 1e3 - now + 1e3);
     }
   }
-  return status === 429 || /secondary rate limit/i.test(await response.clone().text()) ? 6e4 : void 0;
+  return status === 429 || /secondary rate limit/i.test(await response.text()) ? 6e4 : void 0;
 }
 
 // src/github/api.ts
@@ -21799,7 +21831,7 @@ var Api = class {
   constructor(options) {
     const ignore = () => void 0;
     const transport = createTransport(options);
-    const fetch2 = async (url, init) => {
+    const fetch = async (url, init) => {
       const response = await transport(url, init);
       this.clockOffset = Date.parse(response.headers.get("date") ?? "") - Date.now() || this.clockOffset;
       return response;
@@ -21810,7 +21842,7 @@ var Api = class {
       auth: options.token,
       baseUrl: options.apiUrl.replace(/\/+$/, ""),
       userAgent: "metabranch",
-      request: { fetch: fetch2 },
+      request: { fetch },
       log: { debug: ignore, info: ignore, warn: ignore, error: ignore }
     }).rest;
   }
@@ -22374,12 +22406,18 @@ var BOT = {
 function nowInSeconds() {
   return Math.floor(Date.now() / 1e3);
 }
-function writeStateCommit(objects, { tree, parents, subject }) {
+var PREFETCH_TRAILER = "Prefetch";
+function writeStateCommit(objects, { tree, parents, subject, prefetch = [] }) {
   const signature = { ...BOT, time: nowInSeconds(), zone: "+0000" };
-  const message = `${subject}
-
-Write: ${randomUUID()}`;
+  const message = [subject, "", `Write: ${randomUUID()}`, ...prefetch.map((id) => `${PREFETCH_TRAILER}: ${id}`)].join(
+    "\n"
+  );
   return objects.writeCommit({ tree, parents, author: signature, committer: signature, message });
+}
+async function writeStateFile(objects, path, content, commit) {
+  const blob = await objects.writeBlob(content);
+  const tree = await objects.writeTree(/* @__PURE__ */ new Map([[path, { mode: FILE_MODE, id: blob }]]));
+  return writeStateCommit(objects, { ...commit, tree, prefetch: [blob, ...commit.prefetch ?? []] });
 }
 
 // src/resolutions/alignment.ts
@@ -23366,8 +23404,12 @@ var Survey = class _Survey {
 };
 
 // src/build/workbench.ts
+var lastMergers = /* @__PURE__ */ new WeakMap();
 async function mergerFor(repository, base) {
-  return new Merger(repository, await attributesFiles(repository, base));
+  const last = lastMergers.get(repository);
+  const merger = last?.base === base ? last.merger : new Merger(repository, await attributesFiles(repository, base));
+  lastMergers.set(repository, { base, merger });
+  return merger;
 }
 var Workbench = class _Workbench {
   plan;
@@ -24791,10 +24833,12 @@ function formatRecord(record2) {
   return `${JSON.stringify(recordSchema.parse(record2))}
 `;
 }
-async function writeRecord(objects, record2, parents) {
-  const blob = await objects.writeBlob(formatRecord(record2));
-  const tree = await objects.writeTree(/* @__PURE__ */ new Map([[RECORD_FILE, { mode: FILE_MODE, id: blob }]]));
-  return writeStateCommit(objects, { tree, parents, subject: "Record a metabranch" });
+function writeRecord(objects, record2, parents, configBlobs) {
+  return writeStateFile(objects, RECORD_FILE, formatRecord(record2), {
+    parents,
+    subject: "Record a metabranch",
+    prefetch: configBlobs
+  });
 }
 function deepestHorizon(records) {
   const horizons = records.flatMap(
@@ -24991,13 +25035,20 @@ async function fetchFiles(connection, requests) {
     "commits"
   );
   const walks = [];
-  for (const { commit, path } of requests) {
+  const hints = [];
+  for (const { ref, commit, path } of requests) {
     const id = await objects.peel(commit);
-    walks.push({ entry: id && { mode: TREE_MODE, id: (await objects.commit(id)).tree }, rest: path.split("/") });
+    const found = id && await objects.commit(id);
+    walks.push({ entry: found && { mode: TREE_MODE, id: found.tree }, rest: path.split("/") });
+    if (found && ref.startsWith("refs/metabranch/"))
+      hints.push(...trailers(found, PREFETCH_TRAILER).filter(isObjectId));
   }
   for (let open2 = walks; open2.length > 0; open2 = open2.filter(({ entry, rest }) => entry && rest.length > 0)) {
     const folders = open2.flatMap(({ entry }) => entry?.mode === TREE_MODE ? [entry.id] : []);
-    await connection.remote.fetchAlone(repository, folders, "content");
+    await both(
+      connection.remote.fetchAlone(repository, folders, "content"),
+      connection.remote.fetchAlone(repository, hints.splice(0), "guesses")
+    );
     for (const walk of open2) {
       const name = pathFromBytes(walk.rest.shift() ?? "");
       walk.entry = walk.entry?.mode === TREE_MODE ? (await objects.tree(walk.entry.id)).get(name) : void 0;
@@ -25006,6 +25057,28 @@ async function fetchFiles(connection, requests) {
   const entries = walks.map(({ entry }) => entry);
   await connection.remote.fetchAlone(repository, blobsOf(entries), "content");
   return entries;
+}
+
+// src/sync/pull-index.ts
+var INDEX_REF = "refs/metabranch/pulls";
+var INDEX_FILE = pathFromText("pulls.json");
+var MOST_WITHOUT_INDEX = 300;
+var INDEX_LIFETIME_MS = 3600 * 1e3;
+var pullSchema = object({
+  number: number2(),
+  state: _enum(["open", "closed", "merged"]),
+  title: string2(),
+  labels: array(string2()),
+  branch: string2(),
+  sha: objectIdSchema,
+  base: string2(),
+  isFork: boolean2(),
+  updatedAt: number2()
+});
+var indexSchema = object({ version: literal(1), readAt: number2(), open: array(pullSchema).readonly() });
+function parseIndex(content) {
+  const parsed = parseVersioned(content, 1, indexSchema);
+  return parsed.state === "sound" ? parsed.value : void 0;
 }
 
 // src/sync/live.ts
@@ -25020,10 +25093,15 @@ var Live = class _Live {
   storedResolutions;
   /** By name. */
   described;
+  index;
+  configBlobs;
   store;
   storedOrders;
   orders;
+  sortedBranches;
   constructor(parts) {
+    this.index = parts.index;
+    this.configBlobs = parts.configBlobs;
     this.described = parts.described;
     this.storedOrders = parts.storedOrders;
     this.orders = parts.storedOrders?.state === "sound" ? parts.storedOrders.value : NO_ORDERS;
@@ -25047,7 +25125,8 @@ var Live = class _Live {
     const files = [
       ...recordRefs.map(([ref]) => ({ ref, path: RECORD_FILE })),
       { ref: STORE_REF, path: STORE_FILE },
-      { ref: ORDERS_REF, path: ORDERS_FILE }
+      { ref: ORDERS_REF, path: ORDERS_FILE },
+      ...earlier || !connection.api ? [] : [{ ref: INDEX_REF, path: INDEX_FILE }]
     ].filter(({ ref }) => !isUnchanged(ref));
     const wanted = [
       ...files,
@@ -25080,6 +25159,8 @@ var Live = class _Live {
     return new _Live({
       refs,
       described,
+      index: earlier ? void 0 : await state(INDEX_REF, void 0, parseIndex),
+      configBlobs: keptConfig && earlier ? earlier.configBlobs : blobsOf(found.filter(({ ref }) => ref === defaultRef).map(({ entry }) => entry)),
       config: keptConfig ?? await readConfig(
         objects,
         found.filter(({ ref }) => ref === defaultRef),
@@ -25096,7 +25177,8 @@ var Live = class _Live {
   }
   /** In name order. */
   branchNames() {
-    return branchNames(this.refs);
+    this.sortedBranches ??= branchNames(this.refs);
+    return this.sortedBranches;
   }
   storedFor(name) {
     return this.stored.get(recordRef(name));
@@ -25795,7 +25877,11 @@ async function amendRecords(connection, read, amend) {
     );
     const updates = [];
     for (const { from, record: record2 } of changed) {
-      updates.push({ ref: recordRef(record2.name), from, to: await writeRecord(repository.objects, record2, [from]) });
+      updates.push({
+        ref: recordRef(record2.name),
+        from,
+        to: await writeRecord(repository.objects, record2, [from], live.configBlobs)
+      });
     }
     const outcome = await connection.remote.push(repository, updates);
     if (outcome.kind === "pushed")
@@ -25840,25 +25926,11 @@ async function dispatchWorkflow(api, workflow, branch) {
 
 // src/sync/gather.ts
 async function gather2(connection, task) {
-  const { base, membership, tip, stored, record: record2, recipe, snapshot } = task;
+  const { base, membership, tip, recipe } = task;
   const repository = await connection.deep();
-  const members2 = calledBy(task).filter((member) => !member.outcome);
-  const essential = [base.sha, ...tip ? [tip] : []];
-  const wanted = [
-    ...essential,
-    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== void 0)),
-    ...[
-      snapshot.live.refs.ids.get(buildRef(recipe.name)),
-      base.below[0]?.base?.sha,
-      snapshot.live.branch(base.trunk)
-    ].filter((id) => id !== void 0),
-    // The record's commit brings the earlier tips.
-    ...stored?.state === "sound" ? [stored.id] : [],
-    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
-  ];
   connection.options.progress.step(`${recipe.name}: fetching commits`);
-  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
-  const lost = essential.find((id) => unavailable.has(id));
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, commitsNeededBy(task)));
+  const lost = [base.sha, tip].find((id) => id && unavailable.has(id));
   if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
   if (await repository.objects.peel(base.sha) !== base.sha) {
     throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
@@ -25876,6 +25948,21 @@ async function gather2(connection, task) {
   for (const member of membership.listed) listed.push(await resolve2(member));
   const labelled = await Promise.all(membership.labelled.map(resolve2));
   return withUnpushed(repository, { ...task, membership: { listed, labelled } });
+}
+function commitsNeededBy(task) {
+  const { base, tip, stored, record: record2, recipe, snapshot } = task;
+  const members2 = calledBy(task).filter((member) => !member.outcome);
+  return [
+    base.sha,
+    base.below[0]?.base?.sha,
+    snapshot.live.branch(base.trunk),
+    tip,
+    snapshot.live.refs.ids.get(buildRef(recipe.name)),
+    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged]),
+    // The record's commit brings the earlier tips.
+    ...stored?.state === "sound" ? [stored.id, record2?.published?.tip] : [],
+    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
+  ].filter((id) => id !== void 0);
 }
 
 // src/build/bisect.ts
@@ -27127,14 +27214,14 @@ async function setStatuses({ api, outbox }, record2) {
   );
   const stillMembers = new Set(members2.map(({ key }) => key));
   const posts = new Map(record2.statusPosts.map((post) => [post.sha, post]));
-  const send = async (sha, status) => await outbox.send("statuses", () => setStatus(api, sha, status)) !== "failed";
+  const send2 = async (sha, status) => await outbox.send("statuses", () => setStatus(api, sha, status)) !== "failed";
   for (const [sha, post] of posts) {
-    if (!wanted.has(sha) && (stillMembers.has(post.key) || await send(sha, leftStatus(record2.name))))
+    if (!wanted.has(sha) && (stillMembers.has(post.key) || await send2(sha, leftStatus(record2.name))))
       posts.delete(sha);
   }
   for (const { key, sha } of members2) {
     const status = sha && wanted.get(sha);
-    if (status && posts.get(sha)?.digest !== digest(status) && await send(sha, status))
+    if (status && posts.get(sha)?.digest !== digest(status) && await send2(sha, status))
       posts.set(sha, { key, sha, digest: digest(status) });
   }
   return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
@@ -27314,7 +27401,11 @@ var Repository = class _Repository {
     if (!this.promisor) return;
     const missing = await this.lacks(ids);
     if (missing.length > 0) await this.promisor.fetchContent(this, missing);
-    for (const id of missing) this.known.add(id);
+    this.assume(missing);
+  }
+  /** Notes objects that have just been fetched. */
+  assume(ids) {
+    for (const id of ids) this.known.add(id);
   }
   async expectTreesOf(commits) {
     const read = await this.objects.commitsOf([...new Set(commits)]);
@@ -27566,23 +27657,36 @@ function labelRecipes(live, pulls, defined) {
 }
 
 // src/sync/pulls.ts
-var OVERLAP_MS = 2e3;
+var OVERLAP_MS = 3e4;
 var Pulls = class _Pulls {
   byNumber;
   byBranch = /* @__PURE__ */ new Map();
   /** By number. */
   open;
-  constructor(byNumber) {
+  /** When the reading began, by GitHub's clock, and whether it was of the whole list. */
+  reading;
+  constructor(byNumber, reading) {
+    this.reading = reading;
     this.byNumber = byNumber;
     this.open = [...byNumber.values()].flatMap((pull) => pull?.state === "open" ? [pull] : []).sort((a, b) => a.number - b.number);
     for (const pull of this.open) {
       if (!pull.isFork) this.byBranch.set(pull.branch, [...this.from(pull.branch), pull]);
     }
   }
-  static async read(api, earlier) {
-    const newest = earlier?.open.reduce((time2, pull) => Math.max(time2, pull.updatedAt), 0);
-    const pulls = newest ? await pullsChangedSince(api, newest - OVERLAP_MS) : await openPulls(api);
-    return new _Pulls(new Map([...earlier?.byNumber ?? [], ...pulls.map((pull) => [pull.number, pull])]));
+  /** Asks only for what has changed since an earlier reading, or since a recent index. */
+  static async read(api, earlier, index) {
+    const began = Date.now();
+    const indexed = index && api.now() - index.readAt < INDEX_LIFETIME_MS ? index : void 0;
+    const since = earlier?.reading.at ?? indexed?.readAt;
+    const pulls = since === void 0 ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS);
+    const known = earlier?.byNumber ?? (indexed?.open ?? []).map((pull) => [pull.number, pull]);
+    const reading = { at: api.now() - (Date.now() - began), isWhole: since === void 0 };
+    return new _Pulls(new Map([...known, ...pulls.map((pull) => [pull.number, pull])]), reading);
+  }
+  /** An index, if this reading is worth one. */
+  toIndex() {
+    const { open: open2, reading } = this;
+    return reading.isWhole && open2.length > MOST_WITHOUT_INDEX ? { version: 1, readAt: reading.at, open: open2 } : void 0;
   }
   /**
    * Looks up the listed pull requests and past members that the list did not have. Most are closed, but when another
@@ -27597,10 +27701,10 @@ var Pulls = class _Pulls {
     for (const number3 of /* @__PURE__ */ new Set([...listed, ...members2])) {
       if (!byNumber.has(number3)) byNumber.set(number3, await findPull(api, number3));
     }
-    return byNumber.size === this.byNumber.size ? this : new _Pulls(byNumber);
+    return byNumber.size === this.byNumber.size ? this : new _Pulls(byNumber, this.reading);
   }
   with(pull) {
-    return new _Pulls(new Map([...this.byNumber, [pull.number, pull]]));
+    return new _Pulls(new Map([...this.byNumber, [pull.number, pull]]), this.reading);
   }
   titles() {
     return new Map(this.open.map(({ number: number3, title }) => [number3, title]));
@@ -27621,7 +27725,9 @@ var Pulls = class _Pulls {
 async function readSnapshot(connection, earlier) {
   const { api, options } = connection;
   const refs = await connection.listRefs();
-  const [read, open2] = await both(Live.read(connection, refs, earlier?.live), api && Pulls.read(api, earlier?.pulls));
+  const reading = Live.read(connection, refs, earlier?.live);
+  const listing = async (known) => Pulls.read(known, earlier?.pulls, refs.ids.has(INDEX_REF) && !earlier ? (await reading).index : void 0);
+  const [read, open2] = await both(reading, api && listing(api));
   const live = options.dryRun && options.unshared ? read.after([], [], withTaught(read.store, options.unshared)) : read;
   const listed = [
     ...live.config.recipes.flatMap((recipe) => recipe.listed),
@@ -27660,13 +27766,14 @@ var Publisher = class {
   /** A dry run does the same to the snapshot alone. After a lost race the snapshot is fresh. */
   async publish(publication, step) {
     const { connection } = this;
-    const { record: record2, store, orders } = publication;
+    const { record: record2, store, orders, index } = publication;
     if (this.readOnly) return { kind: "denied", text: "" };
     const updates = [
       ...publication.updates ?? [],
       ...record2 ? [await this.recordUpdate(record2)] : [],
       ...store ? [await this.storeUpdate(store)] : [],
-      ...orders ? [await this.ordersUpdate(orders)] : []
+      ...orders ? [await this.fileUpdate(ORDERS_REF, ORDERS_FILE, orders)] : [],
+      ...index ? [await this.fileUpdate(INDEX_REF, INDEX_FILE, index)] : []
     ];
     if (this.writes()) {
       connection.options.progress.step(step);
@@ -27689,17 +27796,17 @@ var Publisher = class {
     return {
       ref: recordRef(record2.name),
       from: this.snapshot.live.storedFor(record2.name)?.id,
-      to: await writeRecord(repository.objects, record2, tips)
+      to: await writeRecord(repository.objects, record2, tips, this.snapshot.live.configBlobs)
     };
   }
-  async ordersUpdate(orders) {
+  async fileUpdate(ref, path, value) {
     const { objects } = await this.connection.deep();
-    const tree = await objects.writeTree(
-      /* @__PURE__ */ new Map([[ORDERS_FILE, { mode: FILE_MODE, id: await objects.writeBlob(`${JSON.stringify(orders)}
-`) }]])
-    );
-    const to = await writeStateCommit(objects, { tree, parents: [], subject: "Note the orders" });
-    return { ref: ORDERS_REF, from: this.snapshot.live.refs.ids.get(ORDERS_REF), to };
+    const to = await writeStateFile(objects, path, `${JSON.stringify(value)}
+`, {
+      parents: [],
+      subject: `Update ${path}`
+    });
+    return { ref, from: this.snapshot.live.refs.ids.get(ref), to };
   }
   async storeUpdate(store) {
     const repository = await this.connection.deep();
@@ -27709,13 +27816,45 @@ var Publisher = class {
     const parents = parent ? [parent] : [];
     await repository.expectTreesOf(parents);
     const tree = await writeStoreTree(repository.objects, store);
+    const prefetch = blobsOf([(await repository.objects.tree(tree)).get(STORE_FILE)]);
     return {
       ref: STORE_REF,
       from,
-      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions" })
+      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions", prefetch })
     };
   }
 };
+
+// src/sync/warm-up.ts
+async function warmUp(connection, tasks) {
+  const busy = tasks.filter((task) => !isIdle(task) && task.base.below.length === 0);
+  if (busy.length < 2) return;
+  const repository = await connection.deep();
+  connection.options.progress.step("Fetching for all metabranches");
+  const unavailable = new Set(
+    await connection.remote.fetchCommits(repository, busy.flatMap(commitsNeededBy), "no-wait")
+  );
+  const anew = busy.filter(({ base, record: record2 }) => record2?.base?.sha !== base.sha && repository.heads.has(base.sha));
+  for (const base of new Set(anew.map((task) => task.base.sha))) {
+    const [first, ...others] = anew.filter((task) => task.base.sha === base);
+    if (!first || others.length === 0) continue;
+    const bySha = /* @__PURE__ */ new Map();
+    for (const { key, branch = key, sha, outcome } of [first, ...others].flatMap(calledBy)) {
+      if (sha && !outcome && !unavailable.has(sha)) bySha.set(sha, { key, branch, sha });
+    }
+    const members2 = [...bySha.values()];
+    const plan = {
+      name: first.recipe.name,
+      base,
+      members: members2,
+      paths: [],
+      committer: first.committer,
+      answers: [],
+      fixups: []
+    };
+    await Workbench.prepare(repository, { plan, pending: members2, tip: base }, /* @__PURE__ */ new Map());
+  }
+}
 
 // src/sync/sync.ts
 function sync(options, attendant) {
@@ -27735,6 +27874,9 @@ function sync(options, attendant) {
         comments: publisher.snapshot === first ? comments : void 0
       });
       await bot?.afterBuilds(connection, publisher);
+      const index = first.pulls?.toIndex();
+      if (index)
+        await connection.outbox.send("index", () => publisher.publish({ index }, "Noting the open pull requests"));
     }
     const { catalogue, pulls, live } = publisher.snapshot;
     const problems = [
@@ -27759,6 +27901,7 @@ function sync(options, attendant) {
   });
 }
 async function reconcileAll(connection, publisher) {
+  await warmUp(connection, tasksOf(publisher.snapshot, connection.options)).catch(() => void 0);
   const reconciler = new Reconciler(connection, publisher);
   const reports = /* @__PURE__ */ new Map();
   const next = () => publisher.snapshot.catalogue.selected.find(({ name }) => !reports.has(name))?.name;

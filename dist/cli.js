@@ -3644,6 +3644,7 @@ var package_default = {
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
+    "https-proxy-agent": "^7.0.6",
     micromark: "^4.0.3",
     "micromark-extension-gfm": "^3.0.0",
     nock: "^14.0.17",
@@ -3651,7 +3652,6 @@ var package_default = {
     picomatch: "^4.0.7",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
-    undici: "^6.29.2",
     vitest: "^4.1.12",
     yaml: "^2.9.1",
     zod: "^4.6.7"

@@ -9,9 +9,15 @@ import { type Screening, screenByAncestry, screenByContent, unlandedBuilds } fro
 import { type Settled, Settler } from "./settle.ts";
 import { Survey } from "./survey.ts";
 
+const lastMergers = new WeakMap<Repository, { base: ObjectId; merger: Merger }>();
+
 /** A merger that honours the attributes of `base`. */
 export async function mergerFor(repository: Repository, base: ObjectId): Promise<Merger> {
-  return new Merger(repository, await attributesFiles(repository, base));
+  // Finding the attributes means listing every file, so metabranches on one base share the result.
+  const last = lastMergers.get(repository);
+  const merger = last?.base === base ? last.merger : new Merger(repository, await attributesFiles(repository, base));
+  lastMergers.set(repository, { base, merger });
+  return merger;
 }
 
 /** Everything that merging a plan's members needs. It is set up only once a merge cannot be reused. */

@@ -142,15 +142,23 @@ export class Remote implements Promisor {
   }
 
   /** Fetches trees with all their subtrees, and blobs. */
-  fetchContent(repository: Repository, ids: readonly ObjectId[]): Promise<void> {
-    return this.fetchWithoutHistory(repository, ["--filter=blob:none"], ids);
+  async fetchContent(repository: Repository, ids: readonly ObjectId[]): Promise<void> {
+    const result = await this.fetch(withoutNegotiation(repository), ["--filter=blob:none"], ids);
+    if (result.status !== 0) throw unreachable("fetch from", result);
   }
 
   /** Fetches exactly these objects: a commit without its parents or tree, a tree without its entries. */
-  async fetchAlone(repository: Repository, ids: Iterable<ObjectId>, kind: "commits" | "content"): Promise<void> {
+  async fetchAlone(
+    repository: Repository,
+    ids: Iterable<ObjectId>,
+    kind: "commits" | "content" | "guesses",
+  ): Promise<void> {
     const options = ["--filter=tree:0", ...(kind === "commits" ? ["--depth=1"] : [])];
     const missing = await repository.lacks(ids);
-    if (missing.length > 0) await this.fetchWithoutHistory(repository, options, missing);
+    if (missing.length === 0) return;
+    const result = await this.fetch(withoutNegotiation(repository), options, missing, kind !== "guesses");
+    if (result.status === 0) repository.assume(missing);
+    else if (kind !== "guesses") throw unreachable("fetch from", result);
   }
 
   /** Whether these credentials could push. Only a clear refusal counts as no. Nothing is written. */
@@ -188,17 +196,6 @@ export class Remote implements Promisor {
     }
   }
 
-  private async fetchWithoutHistory(
-    repository: Repository,
-    options: string[],
-    ids: readonly ObjectId[],
-  ): Promise<void> {
-    // Offering a commit would make the server assume that we have its trees too.
-    const git = repository.git.with({ config: [["fetch.negotiationAlgorithm", "noop"]] });
-    const result = await this.fetch(git, options, ids);
-    if (result.status !== 0) throw unreachable("fetch from", result);
-  }
-
   private fetch(git: Git, options: readonly string[], refspecs: readonly string[], mayLag = true): Promise<GitResult> {
     const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
     return this.withRetries(
@@ -225,6 +222,11 @@ export class Remote implements Promisor {
     }
     return result;
   }
+}
+
+/** Offering a commit would make the server assume that we have its trees too. */
+function withoutNegotiation({ git }: Repository): Git {
+  return git.with({ config: [["fetch.negotiationAlgorithm", "noop"]] });
 }
 
 /** A fix-up's ref may be a tag, or anything at all. */

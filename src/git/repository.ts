@@ -119,7 +119,12 @@ export class Repository {
     if (!this.promisor) return;
     const missing = await this.lacks(ids);
     if (missing.length > 0) await this.promisor.fetchContent(this, missing);
-    for (const id of missing) this.known.add(id);
+    this.assume(missing);
+  }
+
+  /** Notes objects that have just been fetched. */
+  assume(ids: readonly ObjectId[]): void {
+    for (const id of ids) this.known.add(id);
   }
 
   async expectTreesOf(commits: Iterable<ObjectId>): Promise<void> {

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod";
 import type { Identity } from "./commit.ts";
-import type { ObjectId } from "./ids.ts";
-import type { ObjectStore } from "./objects.ts";
+import type { GitPath, ObjectId } from "./ids.ts";
+import { FILE_MODE, type ObjectStore } from "./objects.ts";
 
 // Our own state is versioned JSON, in commits under `refs/metabranch/`.
 
@@ -38,12 +38,35 @@ export function nowInSeconds(): number {
   return Math.floor(Date.now() / 1000);
 }
 
+/** Names the blobs that a reader will want next, so that it can ask for them before it has seen the tree. */
+export const PREFETCH_TRAILER = "Prefetch";
+
+interface StateCommit {
+  parents: readonly ObjectId[];
+  subject: string;
+  prefetch?: readonly ObjectId[];
+}
+
 /** Each such commit has an id of its own, so of two like pushes exactly one wins the lease. */
 export function writeStateCommit(
   objects: ObjectStore,
-  { tree, parents, subject }: { tree: ObjectId; parents: readonly ObjectId[]; subject: string },
+  { tree, parents, subject, prefetch = [] }: StateCommit & { tree: ObjectId },
 ): Promise<ObjectId> {
   const signature = { ...BOT, time: nowInSeconds(), zone: "+0000" };
-  const message = `${subject}\n\nWrite: ${randomUUID()}`;
+  const message = [subject, "", `Write: ${randomUUID()}`, ...prefetch.map((id) => `${PREFETCH_TRAILER}: ${id}`)].join(
+    "\n",
+  );
   return objects.writeCommit({ tree, parents, author: signature, committer: signature, message });
+}
+
+/** A state commit whose tree is one file. */
+export async function writeStateFile(
+  objects: ObjectStore,
+  path: GitPath,
+  content: string,
+  commit: StateCommit,
+): Promise<ObjectId> {
+  const blob = await objects.writeBlob(content);
+  const tree = await objects.writeTree(new Map([[path, { mode: FILE_MODE, id: blob }]]));
+  return writeStateCommit(objects, { ...commit, tree, prefetch: [blob, ...(commit.prefetch ?? [])] });
 }

@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { type HttpRequest, type HttpResponse, type ProxySettings, send } from "./http.ts";
 
 export interface TransportOptions {
   /** How long one request may take. */
   patienceMs: number;
-  proxy?: { httpProxy?: string | undefined; httpsProxy?: string | undefined; noProxy?: string | undefined };
+  proxy?: ProxySettings;
   onWait?: (message: string) => void;
 }
 
-type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+type Fetch = (url: string, request: HttpRequest) => Promise<HttpResponse>;
 
 const RETRY_DELAYS_MS = [500, 2000, 6000];
 /** A later run makes up for whatever a longer rate limit cuts short, without holding a runner. */
@@ -22,7 +23,6 @@ const WRITES_PER_MINUTE = 75;
 export function createTransport(options: TransportOptions): Fetch {
   const writes: number[] = [];
   let waited = 0;
-  let send: Promise<Fetch> | undefined;
 
   const pace = async (): Promise<void> => {
     const turn = Math.max(Date.now(), (writes.at(-WRITES_PER_MINUTE) ?? 0) + 60_000);
@@ -31,22 +31,12 @@ export function createTransport(options: TransportOptions): Fetch {
     if (turn > Date.now()) await sleep(turn - Date.now());
   };
 
-  const attempt: Fetch = async (url, init) => {
-    send ??= connect(options);
-    const response = await (await send)(url, { ...init, signal: AbortSignal.timeout(options.patienceMs) });
-    // Octokit takes a body that breaks off for an empty one, and an empty page of pull requests would remove members.
-    const body = await response.arrayBuffer();
-    const { status, statusText, headers } = response;
-    const whole = new Response(body.byteLength === 0 ? null : body, { status, statusText, headers: [...headers] });
-    return Object.defineProperty(whole, "url", { value: response.url });
-  };
-
   return async (url, init) => {
     const repeatable = init.method !== "POST";
     if (init.method !== "GET") await pace();
     for (let failures = 0; ; ) {
       const delay = repeatable ? RETRY_DELAYS_MS[failures] : undefined;
-      const response = await attempt(url, init).catch((error: unknown) => {
+      const response = await send(url, init, options.patienceMs, options.proxy).catch((error: unknown) => {
         if (delay === undefined) throw error;
       });
       const limited = response && (await rateLimitWait(response));
@@ -63,26 +53,17 @@ export function createTransport(options: TransportOptions): Fetch {
   };
 }
 
-async function connect({ proxy }: TransportOptions): Promise<Fetch> {
-  if (proxy?.httpProxy || proxy?.httpsProxy) {
-    // Node's fetch ignores the proxy variables, but takes its dispatcher from undici's global setting.
-    const { EnvHttpProxyAgent, setGlobalDispatcher } = await import("undici");
-    setGlobalDispatcher(new EnvHttpProxyAgent(proxy));
-  }
-  return fetch;
-}
-
 /** How long GitHub asks us to wait, if this response is a rate limit. */
-async function rateLimitWait(response: Response): Promise<number | undefined> {
+async function rateLimitWait(response: HttpResponse): Promise<number | undefined> {
   const { status, headers } = response;
   if (status !== 403 && status !== 429) return undefined;
   const atLeastASecond = (ms: number): number => Math.max(ms || 0, 1000);
   if (headers.has("retry-after")) return atLeastASecond(Number(headers.get("retry-after")) * 1000);
   if (headers.get("x-ratelimit-remaining") === "0") {
     const now = Date.parse(headers.get("date") ?? "") || Date.now();
-    if (/rate limit/i.test(await response.clone().text())) {
+    if (/rate limit/i.test(await response.text())) {
       return atLeastASecond(Number(headers.get("x-ratelimit-reset")) * 1000 - now + 1000);
     }
   }
-  return status === 429 || /secondary rate limit/i.test(await response.clone().text()) ? 60_000 : undefined;
+  return status === 429 || /secondary rate limit/i.test(await response.text()) ? 60_000 : undefined;
 }

@@ -1,9 +1,13 @@
-import { type GitPath, type ObjectId, pathFromBytes } from "../git/ids.ts";
+import { both } from "../concurrency.ts";
+import { trailers } from "../git/commit.ts";
+import { type GitPath, isObjectId, type ObjectId, pathFromBytes } from "../git/ids.ts";
 import { TREE_MODE, type TreeEntry } from "../git/objects.ts";
+import { PREFETCH_TRAILER } from "../git/state.ts";
 import { blobsOf } from "../git/tree.ts";
 import type { Connection } from "./connection.ts";
 
 export interface FileRequest {
+  ref: string;
   commit: ObjectId;
   path: GitPath;
 }
@@ -26,13 +30,21 @@ export async function fetchFiles(
   );
 
   const walks: { entry: TreeEntry | undefined; rest: string[] }[] = [];
-  for (const { commit, path } of requests) {
+  const hints: ObjectId[] = [];
+  for (const { ref, commit, path } of requests) {
     const id = await objects.peel(commit);
-    walks.push({ entry: id && { mode: TREE_MODE, id: (await objects.commit(id)).tree }, rest: path.split("/") });
+    const found = id && (await objects.commit(id));
+    walks.push({ entry: found && { mode: TREE_MODE, id: found.tree }, rest: path.split("/") });
+    if (found && ref.startsWith("refs/metabranch/"))
+      hints.push(...trailers(found, PREFETCH_TRAILER).filter(isObjectId));
   }
   for (let open = walks; open.length > 0; open = open.filter(({ entry, rest }) => entry && rest.length > 0)) {
     const folders = open.flatMap(({ entry }) => (entry?.mode === TREE_MODE ? [entry.id] : []));
-    await connection.remote.fetchAlone(repository, folders, "content");
+    // Two requests, since git leaves out a wanted blob when it meets it first in a wanted tree.
+    await both(
+      connection.remote.fetchAlone(repository, folders, "content"),
+      connection.remote.fetchAlone(repository, hints.splice(0), "guesses"),
+    );
     for (const walk of open) {
       const name = pathFromBytes(walk.rest.shift() ?? "");
       walk.entry = walk.entry?.mode === TREE_MODE ? (await objects.tree(walk.entry.id)).get(name) : undefined;

@@ -1,5 +1,6 @@
 import { Failure } from "../failure.ts";
 import { findInHistory } from "../git/history.ts";
+import type { ObjectId } from "../git/ids.ts";
 import type { Connection } from "./connection.ts";
 import { withUnpushed } from "./described.ts";
 import type { Called } from "./membership.ts";
@@ -8,25 +9,11 @@ import { calledBy, type Task } from "./task.ts";
 
 /** Fetches the commits that a task names, and returns it with its pins resolved. */
 export async function gather(connection: Connection, task: Task): Promise<Task> {
-  const { base, membership, tip, stored, record, recipe, snapshot } = task;
+  const { base, membership, tip, recipe } = task;
   const repository = await connection.deep();
-  const members = calledBy(task).filter((member) => !member.outcome);
-  const essential = [base.sha, ...(tip ? [tip] : [])];
-  const wanted = [
-    ...essential,
-    ...members.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged].filter((id) => id !== undefined)),
-    ...[
-      snapshot.live.refs.ids.get(buildRef(recipe.name)),
-      base.below[0]?.base?.sha,
-      snapshot.live.branch(base.trunk),
-    ].filter((id) => id !== undefined),
-    // The record's commit brings the earlier tips.
-    ...(stored?.state === "sound" ? [stored.id] : []),
-    ...[...(record?.published?.strays ?? []), ...(record?.strays ?? [])].map(({ sha }) => sha),
-  ];
   connection.options.progress.step(`${recipe.name}: fetching commits`);
-  const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
-  const lost = essential.find((id) => unavailable.has(id));
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, commitsNeededBy(task)));
+  const lost = [base.sha, tip].find((id) => id && unavailable.has(id));
   if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
   if ((await repository.objects.peel(base.sha)) !== base.sha) {
     throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
@@ -45,4 +32,20 @@ export async function gather(connection: Connection, task: Task): Promise<Task> 
   for (const member of membership.listed) listed.push(await resolve(member));
   const labelled = await Promise.all(membership.labelled.map(resolve));
   return withUnpushed(repository, { ...task, membership: { listed, labelled } });
+}
+
+export function commitsNeededBy(task: Task): ObjectId[] {
+  const { base, tip, stored, record, recipe, snapshot } = task;
+  const members = calledBy(task).filter((member) => !member.outcome);
+  return [
+    base.sha,
+    base.below[0]?.base?.sha,
+    snapshot.live.branch(base.trunk),
+    tip,
+    snapshot.live.refs.ids.get(buildRef(recipe.name)),
+    ...members.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged]),
+    // The record's commit brings the earlier tips.
+    ...(stored?.state === "sound" ? [stored.id, record?.published?.tip] : []),
+    ...[...(record?.published?.strays ?? []), ...(record?.strays ?? [])].map(({ sha }) => sha),
+  ].filter((id) => id !== undefined);
 }

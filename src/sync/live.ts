@@ -4,6 +4,7 @@ import { type ObjectId, pathFromText, readable } from "../git/ids.ts";
 import { isFile, type ObjectStore, type TreeEntry } from "../git/objects.ts";
 import type { RefUpdate, RemoteRefs } from "../git/remote.ts";
 import type { Versioned } from "../git/state.ts";
+import { blobsOf } from "../git/tree.ts";
 import { CONFIG_PATHS, type Config, parseConfig, unusable } from "../recipe/config.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { tooLarge } from "../recipe/document.ts";
@@ -15,6 +16,7 @@ import type { Connection } from "./connection.ts";
 import { markedBranches, readDescribed } from "./described.ts";
 import { fetchFiles } from "./files.ts";
 import { NO_ORDERS, ORDERS_FILE, ORDERS_REF, type Orders, parseOrders } from "./orders.ts";
+import { INDEX_FILE, INDEX_REF, type PullIndex, parseIndex } from "./pull-index.ts";
 import { type MetabranchRecord, parseRecord, RECORD_FILE, RECORDS, recordRef, type StoredRecord } from "./record.ts";
 
 const HEADS = "refs/heads/";
@@ -31,13 +33,30 @@ export class Live {
   readonly storedResolutions: Versioned<Store> | undefined;
   /** By name. */
   readonly described: ReadonlyMap<string, Recipe | FaultyRecipe | undefined>;
+  readonly index: PullIndex | undefined;
+  readonly configBlobs: readonly ObjectId[];
   readonly store: Store;
   readonly storedOrders: Versioned<Orders> | undefined;
   readonly orders: Orders;
 
+  private sortedBranches: string[] | undefined;
+
   private constructor(
-    parts: Pick<Live, "refs" | "config" | "stored" | "orphans" | "storedResolutions" | "storedOrders" | "described">,
+    parts: Pick<
+      Live,
+      | "refs"
+      | "config"
+      | "stored"
+      | "orphans"
+      | "storedResolutions"
+      | "storedOrders"
+      | "described"
+      | "index"
+      | "configBlobs"
+    >,
   ) {
+    this.index = parts.index;
+    this.configBlobs = parts.configBlobs;
     this.described = parts.described;
     this.storedOrders = parts.storedOrders;
     this.orders = parts.storedOrders?.state === "sound" ? parts.storedOrders.value : NO_ORDERS;
@@ -65,6 +84,7 @@ export class Live {
       ...recordRefs.map(([ref]) => ({ ref, path: RECORD_FILE })),
       { ref: STORE_REF, path: STORE_FILE },
       { ref: ORDERS_REF, path: ORDERS_FILE },
+      ...(earlier || !connection.api ? [] : [{ ref: INDEX_REF, path: INDEX_FILE }]),
     ].filter(({ ref }) => !isUnchanged(ref));
     const wanted = [
       ...files,
@@ -102,6 +122,11 @@ export class Live {
     return new Live({
       refs,
       described,
+      index: earlier ? undefined : await state(INDEX_REF, undefined, parseIndex),
+      configBlobs:
+        keptConfig && earlier
+          ? earlier.configBlobs
+          : blobsOf(found.filter(({ ref }) => ref === defaultRef).map(({ entry }) => entry)),
       config:
         keptConfig ??
         (await readConfig(
@@ -121,8 +146,9 @@ export class Live {
   }
 
   /** In name order. */
-  branchNames(): string[] {
-    return branchNames(this.refs);
+  branchNames(): readonly string[] {
+    this.sortedBranches ??= branchNames(this.refs);
+    return this.sortedBranches;
   }
 
   storedFor(name: string): StoredRecord | undefined {

@@ -37,7 +37,11 @@ export async function amendRecords(
     const updates: RefUpdate[] = [];
     for (const { from, record } of changed) {
       // The old record as parent keeps the tips reachable without our having fetched them.
-      updates.push({ ref: recordRef(record.name), from, to: await writeRecord(repository.objects, record, [from]) });
+      updates.push({
+        ref: recordRef(record.name),
+        from,
+        to: await writeRecord(repository.objects, record, [from], live.configBlobs),
+      });
     }
     const outcome = await connection.remote.push(repository, updates);
     if (outcome.kind === "pushed")

@@ -1,21 +1,24 @@
-import { FILE_MODE } from "../git/objects.ts";
+import type { GitPath } from "../git/ids.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
-import { writeStateCommit } from "../git/state.ts";
+import { writeStateCommit, writeStateFile } from "../git/state.ts";
+import { blobsOf } from "../git/tree.ts";
 import type { Pull } from "../github/pulls.ts";
-import { STORE_REF, type Store, writeStoreTree } from "../resolutions/store.ts";
+import { STORE_FILE, STORE_REF, type Store, writeStoreTree } from "../resolutions/store.ts";
 import { Catalogue } from "./catalogue.ts";
 import type { Connection } from "./connection.ts";
 import { ORDERS_FILE, ORDERS_REF, type Orders } from "./orders.ts";
+import { INDEX_FILE, INDEX_REF, type PullIndex } from "./pull-index.ts";
 import { type MetabranchRecord, recordRef, writeRecord } from "./record.ts";
 import { readSnapshot, type Snapshot } from "./snapshot.ts";
 
-/** What goes out in one atomic push. The record, the store and the orders are leased on what the snapshot read. */
+/** What goes out in one atomic push. Our own state is leased on what the snapshot read. */
 export interface Publication {
   updates?: readonly RefUpdate[];
   record?: MetabranchRecord;
   store?: Store | undefined;
   orders?: Orders;
+  index?: PullIndex;
 }
 
 /** Pushes, and keeps the run's snapshot in step with what it pushed. */
@@ -50,13 +53,14 @@ export class Publisher {
   /** A dry run does the same to the snapshot alone. After a lost race the snapshot is fresh. */
   async publish(publication: Publication, step: string): Promise<Refusal | "raced" | undefined> {
     const { connection } = this;
-    const { record, store, orders } = publication;
+    const { record, store, orders, index } = publication;
     if (this.readOnly) return { kind: "denied", text: "" };
     const updates = [
       ...(publication.updates ?? []),
       ...(record ? [await this.recordUpdate(record)] : []),
       ...(store ? [await this.storeUpdate(store)] : []),
-      ...(orders ? [await this.ordersUpdate(orders)] : []),
+      ...(orders ? [await this.fileUpdate(ORDERS_REF, ORDERS_FILE, orders)] : []),
+      ...(index ? [await this.fileUpdate(INDEX_REF, INDEX_FILE, index)] : []),
     ];
     if (this.writes()) {
       connection.options.progress.step(step);
@@ -80,17 +84,17 @@ export class Publisher {
     return {
       ref: recordRef(record.name),
       from: this.snapshot.live.storedFor(record.name)?.id,
-      to: await writeRecord(repository.objects, record, tips),
+      to: await writeRecord(repository.objects, record, tips, this.snapshot.live.configBlobs),
     };
   }
 
-  private async ordersUpdate(orders: Orders): Promise<RefUpdate> {
+  private async fileUpdate(ref: string, path: GitPath, value: Orders | PullIndex): Promise<RefUpdate> {
     const { objects } = await this.connection.deep();
-    const tree = await objects.writeTree(
-      new Map([[ORDERS_FILE, { mode: FILE_MODE, id: await objects.writeBlob(`${JSON.stringify(orders)}\n`) }]]),
-    );
-    const to = await writeStateCommit(objects, { tree, parents: [], subject: "Note the orders" });
-    return { ref: ORDERS_REF, from: this.snapshot.live.refs.ids.get(ORDERS_REF), to };
+    const to = await writeStateFile(objects, path, `${JSON.stringify(value)}\n`, {
+      parents: [],
+      subject: `Update ${path}`,
+    });
+    return { ref, from: this.snapshot.live.refs.ids.get(ref), to };
   }
 
   private async storeUpdate(store: Store): Promise<RefUpdate> {
@@ -102,10 +106,11 @@ export class Publisher {
     const parents = parent ? [parent] : [];
     await repository.expectTreesOf(parents);
     const tree = await writeStoreTree(repository.objects, store);
+    const prefetch = blobsOf([(await repository.objects.tree(tree)).get(STORE_FILE)]);
     return {
       ref: STORE_REF,
       from,
-      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions" }),
+      to: await writeStateCommit(repository.objects, { tree, parents, subject: "Update the resolutions", prefetch }),
     };
   }
 }

@@ -1,9 +1,10 @@
 import type { Api } from "../github/api.ts";
 import { findPull, openPulls, type Pull, pullsChangedSince } from "../github/pulls.ts";
 import type { Live } from "./live.ts";
+import { INDEX_LIFETIME_MS, MOST_WITHOUT_INDEX, type PullIndex } from "./pull-index.ts";
 
 /** Allows for a change that GitHub dates a little before it shows. */
-const OVERLAP_MS = 2000;
+const OVERLAP_MS = 30_000;
 
 /** The open pull requests, and the closed ones that a recipe or a record names. */
 export class Pulls {
@@ -12,7 +13,11 @@ export class Pulls {
   /** By number. */
   readonly open: readonly Pull[];
 
-  private constructor(byNumber: ReadonlyMap<number, Pull | undefined>) {
+  /** When the reading began, by GitHub's clock, and whether it was of the whole list. */
+  private readonly reading: { at: number; isWhole: boolean };
+
+  private constructor(byNumber: ReadonlyMap<number, Pull | undefined>, reading: Pulls["reading"]) {
+    this.reading = reading;
     this.byNumber = byNumber;
     this.open = [...byNumber.values()]
       .flatMap((pull) => (pull?.state === "open" ? [pull] : []))
@@ -22,11 +27,21 @@ export class Pulls {
     }
   }
 
-  static async read(api: Api, earlier?: Pulls): Promise<Pulls> {
-    const newest = earlier?.open.reduce((time, pull) => Math.max(time, pull.updatedAt), 0);
-    // With nothing open there is no date to go back to, and nothing to save.
-    const pulls = newest ? await pullsChangedSince(api, newest - OVERLAP_MS) : await openPulls(api);
-    return new Pulls(new Map([...(earlier?.byNumber ?? []), ...pulls.map((pull) => [pull.number, pull] as const)]));
+  /** Asks only for what has changed since an earlier reading, or since a recent index. */
+  static async read(api: Api, earlier: Pulls | undefined, index: PullIndex | undefined): Promise<Pulls> {
+    const began = Date.now();
+    const indexed = index && api.now() - index.readAt < INDEX_LIFETIME_MS ? index : undefined;
+    const since = earlier?.reading.at ?? indexed?.readAt;
+    const pulls = since === undefined ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS);
+    const known = earlier?.byNumber ?? (indexed?.open ?? []).map((pull) => [pull.number, pull] as const);
+    const reading = { at: api.now() - (Date.now() - began), isWhole: since === undefined };
+    return new Pulls(new Map([...known, ...pulls.map((pull) => [pull.number, pull] as const)]), reading);
+  }
+
+  /** An index, if this reading is worth one. */
+  toIndex(): PullIndex | undefined {
+    const { open, reading } = this;
+    return reading.isWhole && open.length > MOST_WITHOUT_INDEX ? { version: 1, readAt: reading.at, open } : undefined;
   }
 
   /**
@@ -45,11 +60,11 @@ export class Pulls {
     for (const number of new Set([...listed, ...members])) {
       if (!byNumber.has(number)) byNumber.set(number, await findPull(api, number));
     }
-    return byNumber.size === this.byNumber.size ? this : new Pulls(byNumber);
+    return byNumber.size === this.byNumber.size ? this : new Pulls(byNumber, this.reading);
   }
 
   with(pull: Pull): Pulls {
-    return new Pulls(new Map([...this.byNumber, [pull.number, pull]]));
+    return new Pulls(new Map([...this.byNumber, [pull.number, pull]]), this.reading);
   }
 
   titles(): Map<number, string> {

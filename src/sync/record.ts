@@ -3,8 +3,8 @@ import { buildSchema } from "../build/build.ts";
 import { straySchema } from "../build/handwork.ts";
 import { horizonSchema, type KnownHorizon } from "../git/horizon.ts";
 import { type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
-import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
-import { parseVersioned, type Versioned, writeStateCommit } from "../git/state.ts";
+import type { ObjectStore } from "../git/objects.ts";
+import { parseVersioned, type Versioned, writeStateFile } from "../git/state.ts";
 import { refComponent } from "../recipe/refs.ts";
 import { standingSchema } from "../report/standing.ts";
 import { verificationSchema } from "./verdict.ts";
@@ -85,14 +85,18 @@ export function formatRecord(record: MetabranchRecord): string {
   return `${JSON.stringify(recordSchema.parse(record))}\n`;
 }
 
-export async function writeRecord(
+/** `configBlobs` are what the next run will most likely read along with it. */
+export function writeRecord(
   objects: ObjectStore,
   record: MetabranchRecord,
   parents: readonly ObjectId[],
+  configBlobs: readonly ObjectId[],
 ): Promise<ObjectId> {
-  const blob = await objects.writeBlob(formatRecord(record));
-  const tree = await objects.writeTree(new Map([[RECORD_FILE, { mode: FILE_MODE, id: blob }]]));
-  return writeStateCommit(objects, { tree, parents, subject: "Record a metabranch" });
+  return writeStateFile(objects, RECORD_FILE, formatRecord(record), {
+    parents,
+    subject: "Record a metabranch",
+    prefetch: configBlobs,
+  });
 }
 
 /** The deepest horizon of these records, which is the likeliest to serve them all. */

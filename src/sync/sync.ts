@@ -11,7 +11,9 @@ import { Publisher } from "./publisher.ts";
 import { Reconciler } from "./reconcile.ts";
 import { deepestHorizon } from "./record.ts";
 import { readSnapshot } from "./snapshot.ts";
+import { tasksOf } from "./task.ts";
 import type { Verdict } from "./verdict.ts";
+import { warmUp } from "./warm-up.ts";
 import { staleWebBranches } from "./web-branches.ts";
 
 /** Something that acts on a run's state around the builds: the bot. */
@@ -46,6 +48,9 @@ export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncR
         comments: publisher.snapshot === first ? comments : undefined,
       });
       await bot?.afterBuilds(connection, publisher);
+      const index = first.pulls?.toIndex();
+      if (index)
+        await connection.outbox.send("index", () => publisher.publish({ index }, "Noting the open pull requests"));
     }
     const { catalogue, pulls, live } = publisher.snapshot;
     const problems: Problem[] = [
@@ -75,6 +80,8 @@ export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncR
 }
 
 async function reconcileAll(connection: Connection, publisher: Publisher): Promise<MetabranchReport[]> {
+  // Whatever goes wrong here goes wrong again for the metabranch that it concerns, and is reported there.
+  await warmUp(connection, tasksOf(publisher.snapshot, connection.options)).catch(() => undefined);
   const reconciler = new Reconciler(connection, publisher);
   const reports = new Map<string, MetabranchReport | undefined>();
   // The snapshot is read again along the way, and may come to hold more metabranches.
