@@ -27676,10 +27676,10 @@ var Pulls = class _Pulls {
   /** Asks only for what has changed since an earlier reading, or since a recent index. */
   static async read(api, earlier, index) {
     const began = Date.now();
-    const indexed = index && api.now() - index.readAt < INDEX_LIFETIME_MS ? index : void 0;
-    const since = earlier?.reading.at ?? indexed?.readAt;
+    const since = earlier?.reading.at ?? index?.readAt;
     const pulls = since === void 0 ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS);
-    const known = earlier?.byNumber ?? (indexed?.open ?? []).map((pull) => [pull.number, pull]);
+    if (index && api.now() - index.readAt > INDEX_LIFETIME_MS) return _Pulls.read(api, void 0, void 0);
+    const known = earlier?.byNumber ?? (index?.open ?? []).map((pull) => [pull.number, pull]);
     const reading = { at: api.now() - (Date.now() - began), isWhole: since === void 0 };
     return new _Pulls(new Map([...known, ...pulls.map((pull) => [pull.number, pull])]), reading);
   }

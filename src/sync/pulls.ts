@@ -30,10 +30,11 @@ export class Pulls {
   /** Asks only for what has changed since an earlier reading, or since a recent index. */
   static async read(api: Api, earlier: Pulls | undefined, index: PullIndex | undefined): Promise<Pulls> {
     const began = Date.now();
-    const indexed = index && api.now() - index.readAt < INDEX_LIFETIME_MS ? index : undefined;
-    const since = earlier?.reading.at ?? indexed?.readAt;
+    const since = earlier?.reading.at ?? index?.readAt;
     const pulls = since === undefined ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS);
-    const known = earlier?.byNumber ?? (indexed?.open ?? []).map((pull) => [pull.number, pull] as const);
+    // Only now is GitHub's clock known.
+    if (index && api.now() - index.readAt > INDEX_LIFETIME_MS) return Pulls.read(api, undefined, undefined);
+    const known = earlier?.byNumber ?? (index?.open ?? []).map((pull) => [pull.number, pull] as const);
     const reading = { at: api.now() - (Date.now() - began), isWhole: since === undefined };
     return new Pulls(new Map([...known, ...pulls.map((pull) => [pull.number, pull] as const)]), reading);
   }
