@@ -3,6 +3,7 @@ import { type GitPath, isObjectId, type ObjectId, readable } from "../git/ids.ts
 import { isFile } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { type Change, changedLines, changesBetween, type LineRange } from "../git/tree.ts";
+import { parseTag } from "../recipe/topics.ts";
 import { Survey } from "./survey.ts";
 
 export interface Candidate {
@@ -17,8 +18,7 @@ export interface Owner {
 
 /** The `[topic]` or `[topic:parent]` that starts a message. */
 export function topicTag(message: string): { topic: string; rest: string } | undefined {
-  const [tag, topic] = /^\[([^\s:\]]+)(?::[^\s\]]*)?\] +(?=\S)/.exec(message) ?? [];
-  return tag && topic ? { topic, rest: message.slice(tag.length) } : undefined;
+  return parseTag(message);
 }
 
 /** Tells which member a commit made on the metabranch belongs to. It says nothing rather than guess. */

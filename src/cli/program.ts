@@ -15,6 +15,7 @@ import { pushMember } from "./push-member.ts";
 import * as memory from "./resolutions.ts";
 import { resolve } from "./resolve.ts";
 import { EXIT, type ExitStatus, print } from "./terminal.ts";
+import { topicCommands } from "./topics.ts";
 import { pull, pushAll, rebase, update } from "./updating.ts";
 
 const REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"] as const;
@@ -44,6 +45,7 @@ export function createProgram(): Command {
   recovery(program.commandsGroup("When something stops, or was a mistake:"));
   team(program.commandsGroup("For the team's metabranches:"));
   history(program.commandsGroup("Edit the members' history:"));
+  topicCommands(program.commandsGroup("Other workflows:"), exiting);
   shell(program.commandsGroup("More:"));
   return program;
 }

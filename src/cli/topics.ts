@@ -1,0 +1,197 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type Command, Option } from "commander";
+import { Failure } from "../failure.ts";
+import { shortId } from "../git/ids.ts";
+import { withoutNoise } from "../git/process.ts";
+import type { Draft, DraftMember } from "../local/draft.ts";
+import { readJournal } from "../local/journal.ts";
+import { readMetabranch } from "../local/metabranch.ts";
+import { branchOfRef } from "../local/moves.ts";
+import { perform, requireReady } from "../local/operation.ts";
+import { type Series, seriesOf } from "../local/patches.ts";
+import { pickScript } from "../local/picking.ts";
+import { type Position, readPosition } from "../local/position.ts";
+import { gitsRebase, rangeFromArgument, type TopicRange, upstreamOf } from "../local/ranges.ts";
+import { shortIdsOf } from "../local/short-ids.ts";
+import { type SplitOptions, splitScript } from "../local/splitting.ts";
+import type { Workspace } from "../local/workspace.ts";
+import { didYouMean } from "../recipe/patterns.ts";
+import { counted, printable } from "../report/markdown.ts";
+import { inWorkspace } from "./context.ts";
+import { onDraft, tell } from "./performing.ts";
+import { complain, EXIT, type ExitStatus, print } from "./terminal.ts";
+
+type Exiting = <Args extends unknown[]>(
+  run: (...args: Args) => Promise<ExitStatus>,
+) => (...args: Args) => Promise<void>;
+
+export function topicCommands(program: Command, exiting: Exiting): void {
+  program
+    .command("split")
+    .description("make a branch for each [topic] tag in your commits' subjects")
+    .argument("[topic...]", "only these")
+    .option("-r, --range <a..b>", "the commits to look at; by default those since the upstream")
+    .addOption(
+      new Option("-k, --keep-tags [whose]", "leave the tags in the subjects")
+        .choices(["dependencies", "all"])
+        .preset("dependencies"),
+    )
+    .option("-f, --force", "overwrite branches that were changed, or made in another way")
+    .action(exiting(split));
+  program
+    .command("pick")
+    .description("bring a branch's commits in under a [topic] tag, replacing the earlier round")
+    .argument("<range>", "a branch, or <base>..<branch>")
+    .option("-t, --topic <topic>", "the tag; by default the branch's name")
+    .action(exiting(pick));
+  program
+    .command("format-patch")
+    .description("write each member as a series of patches, with a cover letter")
+    .usage("[-o <folder>] [member...] [git format-patch options]")
+    .argument("[member...]", "only these")
+    .option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)")
+    .allowUnknownOption()
+    .action(exiting(formatPatch));
+}
+
+function split(
+  topics: readonly string[],
+  flags: { range?: string; keepTags?: SplitOptions["keepTags"]; force?: boolean },
+): Promise<ExitStatus> {
+  return inWorkspace(async (workspace) => {
+    // It moves neither HEAD nor a file, so it need not wait for a rebase to finish.
+    const rebase = (await readJournal(workspace)).operation ? undefined : gitsRebase(workspace);
+    const position = rebase ? await readPosition(workspace) : await requireReady(workspace, "any");
+    const range =
+      flags.range !== undefined
+        ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`)
+        : rebase
+          ? { from: rebase.onto, to: position.commit }
+          : await ownCommits(workspace, position);
+    const { script, warnings } = await splitScript(workspace, {
+      range,
+      topics,
+      keepTags: flags.keepTags,
+      force: flags.force === true,
+      current: position.branch ?? rebase?.branch,
+    });
+    for (const message of warnings) complain("warning", { message, advice: "" });
+    if (script.refs.length > 0) return tell(await perform(workspace, script, position));
+    print(`No commit since ${shortId(range.from)} has a topic's tag.`);
+    return EXIT.done;
+  });
+}
+
+/** A metabranch's upstream is its own copy on the remote, so its base stands in. */
+async function ownCommits(workspace: Workspace, { branch, commit }: Position): Promise<TopicRange> {
+  const metabranch = branch && (await readMetabranch(workspace, branchOfRef(branch), commit));
+  const from = metabranch ? metabranch.baseCommit : await upstreamOf(workspace);
+  if (from) return { from, to: commit };
+  throw new Failure(
+    "usage",
+    "There is no upstream to tell where your commits start.",
+    "Set one with `git branch --set-upstream-to`, or pass --range <base>..HEAD.",
+  );
+}
+
+function pick(range: string, flags: { topic?: string }): Promise<ExitStatus> {
+  return inWorkspace(async (workspace) => {
+    const position = await requireReady(workspace, "any");
+    const { branch: ref, commit: tip } = position;
+    if (!ref)
+      throw new Failure("refused", "HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
+    if (await readMetabranch(workspace, branchOfRef(ref), tip)) {
+      throw new Failure(
+        "refused",
+        `${branchOfRef(ref)} is a metabranch, and owns no work.`,
+        "Make the branch a member with `metabranch add`.",
+      );
+    }
+    const script = await pickScript(workspace, { ref, tip }, { range, topic: flags.topic });
+    if (script) return tell(await perform(workspace, script, position));
+    print(`${printable(range)} has no commits to pick.`);
+    return EXIT.done;
+  });
+}
+
+/** Everything from the first option that is not ours is git's. */
+function formatPatch(typed: readonly string[], flags: { outputDirectory?: string }): Promise<ExitStatus> {
+  const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
+  const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
+  const options = typed.slice(names.length).filter((argument) => argument !== "--");
+  return onDraft("any", async (draft) => {
+    const { workspace, metabranch } = draft;
+    const parent = flags.outputDirectory ?? (await workspace.setting("format.outputDirectory")) ?? "patches";
+    const note = (message: string, advice = ""): void => complain("note", { message, advice });
+    for (const member of await namedMembers(draft, names)) {
+      const { branch } = member;
+      const found = await seriesOf(draft, member);
+      if (!found) note(`${branch} has no commits of its own.`);
+      else await writeSeries(workspace, found, join(parent, branch.replace(/^#/, "pr-")), options);
+      if (found?.isStraightened)
+        note(`${branch} has merges, so its series is a straightened copy with the same result.`);
+      const below = found && draft.members.find(({ sha }) => sha === found.start && draft.graph.commits.has(sha));
+      if (below) note(`The series of ${branch} applies on top of ${below.branch}.`);
+    }
+    if (metabranch.loose.length > 0)
+      note("Loose commits are in no series.", "`metabranch rebase` sends them to their members.");
+    return EXIT.done;
+  });
+}
+
+async function namedMembers(draft: Draft, names: readonly string[]): Promise<DraftMember[]> {
+  if (names.length === 0) return draft.members;
+  const ids = await shortIdsOf(draft);
+  return names.map((name) => {
+    const member = ids.member(name);
+    if (member) return member;
+    const known = draft.members.map(({ branch }) => branch);
+    throw new Failure(
+      "usage",
+      `${name} is not a member.`,
+      `${didYouMean(name, known)}\`metabranch status\` shows them.`,
+    );
+  });
+}
+
+async function writeSeries(
+  workspace: Workspace,
+  { start, end }: Series,
+  folder: string,
+  options: readonly string[],
+): Promise<void> {
+  const git = workspace.git.with({
+    // Paths in the options are meant from here. These settings would make patches that `git am` cannot apply whole.
+    cwd: process.cwd(),
+    config: ["diff.relative", "diff.noprefix", "format.noprefix"].map((key) => [key, "false"]),
+  });
+  const isStreamed = options.includes("--stdout");
+  const { status, stdout, stderr } = await git.run(
+    [
+      ...["format-patch", "--cover-letter", `--base=${start}`, ...(isStreamed ? [] : ["--output-directory", folder])],
+      ...[`${start}..${end}`, ...options, "--"],
+    ],
+    { allow: "any" },
+  );
+  if (status !== 0)
+    throw new Failure(
+      "usage",
+      `git format-patch failed: ${withoutNoise(stderr)}`,
+      "Name the members first, and git's options last.",
+    );
+  process.stdout.write(stdout);
+  const written = stdout
+    .toString()
+    .split("\n")
+    .map((path) => basename(path));
+  if (isStreamed || stdout.length === 0 || !existsSync(folder)) return;
+  // They may have been edited by hand, so they are not ours to delete.
+  const stale = readdirSync(folder).filter((name) => name.endsWith(".patch") && !written.includes(name));
+  if (stale.length > 0) {
+    complain("warning", {
+      message: `${folder} also holds ${counted(stale.length, "older file")}, such as ${stale[0]}.`,
+      advice: "Remove those before you send or apply the whole folder.",
+    });
+  }
+}
