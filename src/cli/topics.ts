@@ -167,9 +167,11 @@ async function writeSeries(
     config: ["diff.relative", "diff.noprefix", "format.noprefix"].map((key) => [key, "false"]),
   });
   const isStreamed = options.includes("--stdout");
+  // Without --always, an empty commit becomes an empty file, at which `git am` gives up.
+  const defaults = ["--cover-letter", "--always", `--base=${start}`];
   const { status, stdout, stderr } = await git.run(
     [
-      ...["format-patch", "--cover-letter", `--base=${start}`, ...(isStreamed ? [] : ["--output-directory", folder])],
+      ...["format-patch", ...defaults, ...(isStreamed ? [] : ["--output-directory", folder])],
       ...[`${start}..${end}`, ...options, "--"],
     ],
     { allow: "any" },
@@ -187,7 +189,10 @@ async function writeSeries(
     .map((path) => basename(path));
   if (isStreamed || stdout.length === 0 || !existsSync(folder)) return;
   // They may have been edited by hand, so they are not ours to delete.
-  const stale = readdirSync(folder).filter((name) => name.endsWith(".patch") && !written.includes(name));
+  const round = (name: string | undefined): string | undefined => /^(v[^-]+-)?\d{4}-/.exec(name ?? "")?.[1];
+  const stale = readdirSync(folder).filter(
+    (name) => name.endsWith(".patch") && round(name) === round(written[0]) && !written.includes(name),
+  );
   if (stale.length > 0) {
     complain("warning", {
       message: `${folder} also holds ${counted(stale.length, "older file")}, such as ${stale[0]}.`,

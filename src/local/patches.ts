@@ -58,12 +58,15 @@ async function straighten(
   const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start], committer }));
   const answers: Record<string, ObjectId> = {};
   const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, { next: 0, labels: {}, answers });
-  // The member has resolved each conflict already, so a commit that meets one takes its files as they are at the end.
+  // The member has resolved each conflict already, so a file that both sides changed is taken as it is at the end.
   for (let stop = await runner.run(); stop; stop = await runner.run()) {
     const { from, to } = present(stop.kind === "pick" ? stop.patch : undefined, "the conflicting change");
-    const paths = (await changesBetweenTrees(repository, from, to)).map(({ path }) => path);
-    const onto = await objects.commit(stop.onto);
-    answers[stop.key] = await editTree(objects, onto.tree, await entriesAt(objects, tree, paths));
+    const changes = await changesBetweenTrees(repository, from, to);
+    const paths = changes.map(({ path }) => path);
+    const onto = (await objects.commit(stop.onto)).tree;
+    const [now, edits] = [await entriesAt(objects, onto, paths), await entriesAt(objects, tree, paths)];
+    for (const { path, before, after } of changes) if (now.get(path)?.id === before?.id) edits.set(path, after);
+    answers[stop.key] = await editTree(objects, onto, edits);
   }
   return runner.commitAt(rest.label);
 }
