@@ -5,6 +5,7 @@ import { type GitPath, pathFromText } from "../git/ids.ts";
 import { changesBetweenTrees } from "../git/tree.ts";
 import { Draft, type DraftMember } from "../local/draft.ts";
 import { currentMetabranch } from "../local/metabranch.ts";
+import { requireFreeNames } from "../local/moves.ts";
 import { perform } from "../local/operation.ts";
 import { moveFiles, type Position, readPosition } from "../local/position.ts";
 import { applyRoutes, type Route, reconcile, treeAfterRouting } from "../local/routing.ts";
@@ -71,6 +72,7 @@ export async function newBranchName(draft: Draft, typed: string): Promise<string
       `The branch ${name} exists already, and is not what was meant here.`,
       `Choose another name, or make it a member with \`metabranch add ${name}\`.`,
     );
+  await requireFreeNames(draft.workspace, [`refs/heads/${name}`]);
   requireOwnList(draft);
   return name;
 }

@@ -37,6 +37,10 @@ export async function requireMovable(
       "Switch to another branch there, and try again.",
     );
   }
+  await requireFreeNames(
+    workspace,
+    moves.flatMap(({ ref, from }) => (from || now.has(ref) ? [] : [ref])),
+  );
   const moved = moves.find(({ ref, from }) => now.get(ref) !== from);
   if (moved)
     throw new Failure(
@@ -44,6 +48,21 @@ export async function requireMovable(
       `${branchOfRef(moved.ref)} has moved in the meantime, and its new state would be lost.`,
       "Nothing was moved. If an operation is stopped, run `metabranch abort` and start it again.",
     );
+}
+
+/** Git cannot have both `a` and `a/b`, and would say so only after the files have moved. */
+export async function requireFreeNames(workspace: Workspace, fresh: readonly string[]): Promise<void> {
+  if (fresh.length === 0) return;
+  const all = [...(await workspace.refs("refs/heads/")).keys(), ...fresh];
+  for (const ref of fresh) {
+    const other = all.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
+    if (other)
+      throw new Failure(
+        "refused",
+        `Git cannot have a branch ${branchOfRef(ref)} beside ${branchOfRef(other)}.`,
+        "Choose another name.",
+      );
+  }
 }
 
 /** All or none. */
