@@ -2,6 +2,7 @@ import { replay } from "../build/replay.ts";
 import { mergerFor } from "../build/workbench.ts";
 import { Failure, present } from "../failure.ts";
 import type { ObjectId } from "../git/ids.ts";
+import { changesBetweenTrees, editTree, entriesAt } from "../git/tree.ts";
 import { type Change, type Journal, type Operation, readJournal, withLock, writeJournal } from "./journal.ts";
 import { moveRefs, pointHead, requireMovable } from "./moves.ts";
 import {
@@ -173,6 +174,26 @@ async function carried(
   return replayed.kind === "conflict" ? undefined : replayed.kind === "applied" ? replayed.tree : onto;
 }
 
+/** If what is staged conflicts with the new tree, the files that the operation left alone still stay staged. */
+async function carriedIndex(
+  workspace: Workspace,
+  commit: ObjectId,
+  patch: { from: ObjectId; to: ObjectId },
+  onto: ObjectId,
+): Promise<ObjectId> {
+  const { repository } = workspace;
+  const whole = await carried(workspace, commit, patch, onto);
+  if (whole) return whole;
+  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
+  const now = await entriesAt(
+    repository.objects,
+    onto,
+    staged.map(({ path }) => path),
+  );
+  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
+  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+}
+
 /** One stretch of an operation, up to its next stop or its end. */
 class Performance {
   private readonly workspace: Workspace;
@@ -277,7 +298,7 @@ class Performance {
         branch,
         commit,
         files,
-        index: (await carried(workspace, commit, { from: old, to: before.index }, tree)) ?? tree,
+        index: await carriedIndex(workspace, commit, { from: old, to: before.index }, tree),
       };
     if (!operation.stop)
       throw new Failure(
