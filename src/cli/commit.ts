@@ -36,7 +36,10 @@ export function commit(files: readonly string[], flags: CommitFlags): Promise<Ex
     if (!flags.message && flags.file === undefined && !mayOpenEditor())
       throw new Failure("usage", "There is no message, and no terminal to ask in.", "Pass one with -m.");
     const paths = await pathsOf(ids, files);
-    if (!(await commitStaged(before, undoTo, paths, flags))) return EXIT.stopped;
+    const staged = await commitStaged(before, undoTo, paths, flags);
+    if (!staged) return EXIT.stopped;
+    // With the files that were untracked until now, or `undo` would delete them.
+    undoTo.files = staged.files;
 
     const draft = await Draft.of(workspace, await currentMetabranch(workspace));
     const made = draft.loose.at(-1);
@@ -90,13 +93,13 @@ export async function pathsOf(ids: ShortIds, typed: readonly string[]): Promise<
   return [...new Set(paths)];
 }
 
-/** Returns whether a commit was made. If not, the index is as it was. */
+/** Returns the position just before the commit, if one was made. If not, the index is as it was. */
 async function commitStaged(
   { workspace, metabranch }: Draft,
   before: Position,
   paths: readonly GitPath[],
   flags: CommitFlags,
-): Promise<boolean> {
+): Promise<Position | undefined> {
   const { git, repository } = workspace;
   await stage(workspace, paths);
   if (flags.all) await git.run(["add", "--update"]);
@@ -122,9 +125,9 @@ async function commitStaged(
     ...(flags.gpgSign ? ["--gpg-sign"] : []),
     ...(flags.verify ? [] : ["--no-verify"]),
   ];
-  if ((await git.interact(["commit", "--quiet", ...options])) === 0) return true;
+  if ((await git.interact(["commit", "--quiet", ...options])) === 0) return staged;
   await restore();
-  return false;
+  return undefined;
 }
 
 /** A deletion that is staged already is no longer a path that `git add` knows. */
