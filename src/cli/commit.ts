@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { writeFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
 import { Failure } from "../failure.ts";
 import { subjectOf } from "../git/commit.ts";
 import { type GitPath, pathFromText } from "../git/ids.ts";
@@ -118,7 +119,14 @@ async function commitStaged(
       `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`,
     );
   }
+  // As with git, naming files leaves whatever else is staged for a later commit.
+  const named = new Set(paths);
+  const only = changes.filter(({ path }) => named.has(path)).map(({ path }) => `:(literal)${path}\0`);
+  const list = join(await repository.scratch("commit"), "paths");
+  await writeFile(list, only.join(""), "latin1");
+  const isPartial = paths.length > 0 && !flags.all && only.length < changes.length;
   const options = [
+    ...(isPartial ? ["--only", `--pathspec-from-file=${list}`, "--pathspec-file-nul"] : []),
     ...(flags.message ?? []).map((text) => `--message=${text}`),
     ...(flags.file === undefined ? [] : [`--file=${flags.file === "-" ? "-" : resolve(flags.file)}`]),
     ...(flags.signoff ? ["--signoff"] : []),

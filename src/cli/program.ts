@@ -86,7 +86,7 @@ function everyday(program: Command): void {
   program
     .command("commit")
     .description("commit, and send the commit home to its member")
-    .argument("[files...]", "stage these first: paths, short ids, or zz for everything")
+    .argument("[files...]", "commit only these: paths, short ids, or zz for everything")
     .option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch")
     .option("-m, --message <message>", "as for git commit", (text: string, earlier: string[] = []) => [
       ...earlier,
