@@ -1,8 +1,9 @@
+import { lstatSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { Failure } from "../failure.ts";
 import { subjectOf } from "../git/commit.ts";
-import { type GitPath, pathFromText } from "../git/ids.ts";
+import { type GitPath, pathFromText, readable } from "../git/ids.ts";
 import { changesBetweenTrees } from "../git/tree.ts";
 import { Draft, type DraftMember } from "../local/draft.ts";
 import { currentMetabranch } from "../local/metabranch.ts";
@@ -139,9 +140,19 @@ async function commitStaged(
 }
 
 /** A deletion that is staged already is no longer a path that `git add` knows. */
-export async function stage({ git }: Draft["workspace"], paths: readonly GitPath[]): Promise<void> {
+export async function stage({ git, root }: Draft["workspace"], paths: readonly GitPath[]): Promise<void> {
   if (paths.length === 0) return;
+  // Git refuses the path of a file that has become a folder. Adding what is in the folder replaces it.
+  const folders = new Set(paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))));
+  const isReplaced = (path: GitPath): boolean =>
+    folders.has(path) && lstatSync(join(root, readable(path)), { throwIfNoEntry: false })?.isDirectory() === true;
   await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    input: Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1"),
+    input: Buffer.from(
+      paths
+        .filter((path) => !isReplaced(path))
+        .map((path) => `${path}\0`)
+        .join(""),
+      "latin1",
+    ),
   });
 }
