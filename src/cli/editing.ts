@@ -44,7 +44,8 @@ export function fold(typed: readonly string[]): Promise<ExitStatus> {
       return amend(draft, await pathsOf(ids, typed.slice(0, -1)), target.commit, position);
     }
     const given = [];
-    for (const source of sources) {
+    for (const source of inHistoryOrder(draft, sources)) {
+      if ("commit" in source) await editing.requireBuilt(draft, source.commit);
       if (source.kind === "commit" && target.kind === "commit")
         await editing.squash(draft, source.commit, target.commit);
       else if (source.kind === "commit" && target.kind === "member")
@@ -64,6 +65,16 @@ export function fold(typed: readonly string[]): Promise<ExitStatus> {
     }
     return conserve(draft, "fold", position, given.length > 0 ? await editing.without(draft, given) : undefined);
   });
+}
+
+/** Once each and oldest first, however they were typed. A whole commit covers its files. */
+function inHistoryOrder(draft: Draft, sources: readonly Target[]): Target[] {
+  const order = editing.oldestFirst(draft);
+  const whole = sources.flatMap((source) => (source.kind === "commit" ? [source.commit] : []));
+  const place = (source: Target): number => ("commit" in source ? order.indexOf(source.commit) : -1);
+  return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()]
+    .filter((source) => source.kind !== "commit-file" || !whole.includes(source.commit))
+    .sort((a, b) => place(a) - place(b));
 }
 
 /** New files have to be staged to count, and are unstaged again if it comes to nothing. */

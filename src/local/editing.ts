@@ -28,6 +28,22 @@ function editable(draft: Draft, commit: ObjectId): PickStep {
   return step;
 }
 
+/** A change can come to nothing in its new place, and only the metabranch's tree shows that and keeps it. */
+export async function requireBuilt({ workspace, metabranch }: Draft, commit: ObjectId): Promise<void> {
+  if (await isAncestor(workspace.repository, commit, metabranch.tip)) return;
+  throw new Failure(
+    "refused",
+    `${shortId(commit)} is not in ${metabranch.name} yet.`,
+    "Run `metabranch rebase` first.",
+  );
+}
+
+/** Each after those that it builds on. */
+export function oldestFirst(draft: Draft): string[] {
+  const seen = new Set<string>();
+  return [...draft.members.flatMap((member) => draft.history(member, seen)), ...draft.loose].map(({ label }) => label);
+}
+
 export async function headTree({ workspace, metabranch }: Draft): Promise<ObjectId> {
   return (await workspace.repository.objects.commit(metabranch.tip)).tree;
 }
@@ -97,9 +113,19 @@ export async function takeFile(draft: Draft, commit: ObjectId, index: number): P
 export async function moveFile(draft: Draft, source: ObjectId, patch: Patch, target: ObjectId): Promise<void> {
   if (source === target) throw new Failure("usage", "The file is in that commit already.", "Name another commit.");
   const { patches } = editable(draft, target);
+  const own = (await draft.workspace.repository.objects.commit(target)).tree;
   // The target's own change may build on it.
-  if (await isAncestor(draft.workspace.repository, source, target)) patches.unshift(patch);
-  else patches.push(patch);
+  const isOlder = await isAncestor(draft.workspace.repository, source, target);
+  patches.splice(
+    isOlder
+      ? Math.max(
+          patches.findIndex(({ to }) => to === own),
+          0,
+        )
+      : patches.length,
+    0,
+    patch,
+  );
 }
 
 export function takeCommit(draft: Draft, commit: ObjectId): Patch[] {
@@ -136,17 +162,31 @@ export function dropCommit(draft: Draft, commit: ObjectId): void {
         .join() === commit,
   );
   const [owner] = owners;
-  if (owner?.local && owners.length === 1 && owner.listed.kind === "branch" && draft.metabranch.kind === "described")
+  if (
+    owner?.local &&
+    owner.isWritable &&
+    owners.length === 1 &&
+    owner.listed.kind === "branch" &&
+    draft.metabranch.kind === "described"
+  )
     dropMember(draft, owner);
   else takeCommit(draft, commit);
 }
 
-/** Deletes a member's branch, and its commits from those stacked on it. Commits that a twin has too stay. */
+/** Deletes a member's branch, and its commits from those stacked on it. Commits that any other member has too stay. */
 export function dropMember(draft: Draft, member: DraftMember): void {
-  if (member.listed.kind === "glob" && !member.local)
-    throw new Failure("refused", `${member.branch} is a member through a glob.`, "Remove the glob instead.");
-  const hasTwin = draft.members.some((other) => other !== member && other.tip === member.tip);
-  if (!hasTwin) for (const { label } of draft.ownHistory(member)) draft.take(label);
+  if (member.listed.kind === "glob" && member.tracking)
+    throw new Failure(
+      "refused",
+      `${member.branch} is on the remote, and a member through a glob.`,
+      "Remove the glob instead.",
+    );
+  const shared = new Set(
+    draft.members
+      .filter((other) => other !== member && !draft.below(other).includes(member))
+      .flatMap((other) => draft.history(other)),
+  );
+  for (const step of draft.history(member)) if (!shared.has(step)) draft.take(step.label);
   if (member.listed.kind !== "glob") draft.listed = draft.listed.filter((entry) => entry !== member.listed);
   draft.members = draft.members.filter((other) => other !== member);
   if (member.local && member.isWritable) draft.refs.push({ ref: `refs/heads/${member.branch}`, from: member.local });
@@ -164,6 +204,12 @@ export async function renameMember(draft: Draft, member: DraftMember, name: stri
   for (const key of ["remote", "merge", "description"]) {
     const value = await draft.workspace.setting(`branch.${branch}.${key}`);
     if (value !== undefined) draft.settings.push([`branch.${name}.${key}`, value]);
+  }
+  const [mergeFix, fixup] = [`refs/merge-fix/${branch}`, await draft.workspace.commitOf(`refs/merge-fix/${branch}`)];
+  if (fixup && !listed.fixup) {
+    draft.refs.push({ ref: mergeFix, from: fixup }, { ref: `refs/merge-fix/${name}`, to: fixup });
+    // The merges are made before any ref moves.
+    member.listed = { ...listed, fixup: mergeFix };
   }
   draft.listed = draft.listed.map((entry) => (entry === listed ? { ...listed, name } : entry));
   Object.assign(member, { key: `branch:${name}`, branch: name });
