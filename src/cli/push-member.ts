@@ -8,7 +8,7 @@ import type { Workspace } from "../local/workspace.ts";
 import { compareUrl, printable } from "../report/markdown.ts";
 import { onDraft } from "./performing.ts";
 import { gitHubRepository } from "./remote.ts";
-import { EXIT, type ExitStatus, print } from "./terminal.ts";
+import { complain, EXIT, type ExitStatus, print } from "./terminal.ts";
 import { tellPushed } from "./updating.ts";
 
 /** Sends one member for review. */
@@ -23,10 +23,14 @@ export function pushMember(typed: string): Promise<ExitStatus> {
         "`metabranch status` shows the members.",
       );
     const { branch } = member;
-    if (await isGerrit(workspace)) {
+    const type = (await workspace.setting("metabranch.remoteType")) ?? (await workspace.setting("loom.remote-type"));
+    const webUrl = await webUrlOf(workspace, metabranch.remote, type === "github");
+    // A hook that is installed for all of a user's clones says nothing about a remote on GitHub.
+    if (type === "gerrit" || (type === undefined && !webUrl && (await hasGerritsHook(workspace)))) {
       // Gerrit answers with the links to the changes, so git speaks for itself.
       const status = await workspace.git.interact([
         "push",
+        "--no-follow-tags",
         `--push-option=topic=${branch}`,
         "--",
         metabranch.remote,
@@ -35,17 +39,14 @@ export function pushMember(typed: string): Promise<ExitStatus> {
       return status === 0 ? EXIT.done : EXIT.stopped;
     }
     tellPushed(await push(workspace, metabranch, { self: false, members: (other) => other.branch === branch }));
-    const repository = gitHubRepository(
-      (await workspace.setting(`remote.${metabranch.remote}.url`)) ?? "",
-      process.env,
-    );
-    if (repository) {
-      const { serverUrl, owner, repo } = repository;
-      print(
-        printable(
-          `Open a pull request: ${compareUrl(`${serverUrl}/${owner}/${repo}`, reviewBase(draft, member), branch)}`,
-        ),
-      );
+    if (webUrl) print(printable(`Open a pull request: ${compareUrl(webUrl, reviewBase(draft, member), branch)}`));
+    const stack = draft.below(member);
+    const [below] = stack;
+    if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha)) {
+      complain("note", {
+        message: `${branch} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
+        advice: `Run \`metabranch push ${below.branch}\`.`,
+      });
     }
     return EXIT.done;
   });
@@ -56,9 +57,16 @@ function reviewBase(draft: Draft, member: DraftMember): string {
   return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
 }
 
-async function isGerrit(workspace: Workspace): Promise<boolean> {
-  const type = (await workspace.setting("metabranch.remoteType")) ?? (await workspace.setting("loom.remote-type"));
-  if (type !== undefined) return type === "gerrit";
+/** `isGitHub` vouches for a server that nothing else says is GitHub. No token goes there. */
+async function webUrlOf(workspace: Workspace, remote: string, isGitHub: boolean): Promise<string | undefined> {
+  const url = (await workspace.setting(`remote.${remote}.url`)) ?? "";
+  const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)/.exec(url)?.[1];
+  const server = /^https?:/.test(url) && URL.canParse(url) ? new URL(url).origin : `https://${host}`;
+  const found = gitHubRepository(url, isGitHub ? { GITHUB_SERVER_URL: server } : process.env);
+  return found && `${found.serverUrl}/${found.owner}/${found.repo}`;
+}
+
+async function hasGerritsHook(workspace: Workspace): Promise<boolean> {
   const hook = resolve(workspace.root, await workspace.git.text(["rev-parse", "--git-path", "hooks/commit-msg"]));
   return existsSync(hook) && /gerrit/i.test(readFileSync(hook, "latin1"));
 }
