@@ -165,6 +165,6 @@ async function movesTo(
   throw new Failure(
     "refused",
     foreign.join("\n"),
-    "Bring its commits in with `metabranch pick`, or overwrite it with --force. No branch was changed.",
+    "Bring in what you want to keep with `metabranch pick`, then overwrite it with --force. No branch was changed.",
   );
 }
