@@ -110,8 +110,11 @@ export class Runner {
     const { name, paths, description } = step;
     const messages = new Map(step.members.map(({ key, message }) => [key, message]));
     const isPlain = step.members.some(({ message }) => message !== undefined);
-    const fixups = isPlain ? [] : await this.fixupsOf(step, members, store);
-    const plan: Plan = { name, base, members, paths, committer: BOT, answers: answersIn(store), fixups, description };
+    // Plain merges stop at every conflict, as git's do, unless the user has asked to go on by remembered answers.
+    const remembers = !isPlain || this.script.trustsRerere === true;
+    const fixups = remembers ? await this.fixupsOf(step, members, store) : [];
+    const answers = remembers ? answersIn(store) : [];
+    const plan: Plan = { name, base, members, paths, committer: BOT, answers, fixups, description };
     const keyOf = (member: Member): string => `merge ${this.progress.next} ${member.key}`;
 
     let stop: Stop | undefined;
