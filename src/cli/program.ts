@@ -14,6 +14,7 @@ import { abortCommand, resumeCommand, undoCommand } from "./performing.ts";
 import { pushMember } from "./push-member.ts";
 import * as memory from "./resolutions.ts";
 import { resolve } from "./resolve.ts";
+import { sheetCommands } from "./sheet-commands.ts";
 import { EXIT, type ExitStatus, print } from "./terminal.ts";
 import { topicCommands } from "./topics.ts";
 import { pull, pushAll, rebase, update } from "./updating.ts";
@@ -46,6 +47,7 @@ export function createProgram(): Command {
   team(program.commandsGroup("For the team's metabranches:"));
   history(program.commandsGroup("Edit the members' history:"));
   topicCommands(program.commandsGroup("Other workflows:"), exiting);
+  sheetCommands(program.commandsGroup("Other workflows:"));
   shell(program.commandsGroup("More:"));
   return program;
 }
