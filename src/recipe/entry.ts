@@ -1,4 +1,4 @@
-import { Document, isMap, isNode, isScalar, parseDocument, YAMLSeq } from "yaml";
+import { Document, isMap, isNode, isScalar, parseDocument, visit, YAMLSeq } from "yaml";
 import { parseConfig } from "./config.ts";
 import { entryOf } from "./description.ts";
 import type { Fault, Listed } from "./recipe.ts";
@@ -34,9 +34,15 @@ function indented({ name, base, adopt, lines }: Entry, indent: number): string {
   }
   branches.comment = comments.join("\n");
   document.contents = document.createNode(new Map([[name, { base, ...(adopt && { adopt }), branches }]]));
+  visit(document, {
+    Scalar(_, node) {
+      // Outside quotes, our reader takes special spaces and typographic quotes for slips of the keyboard.
+      if (/[\u00a0\u2000-\u200b\u3000“‘„]/.test(String(node.value))) node.type = "QUOTE_DOUBLE";
+    },
+  });
   const margin = " ".repeat(indent);
   return document
-    .toString({ lineWidth: 0 })
+    .toString({ lineWidth: 0, doubleQuotedAsJSON: true })
     .split("\n")
     .map((line) => (line === "" ? line : margin + line))
     .join("\n");

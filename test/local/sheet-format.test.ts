@@ -9,7 +9,7 @@ const read = (text: string | Buffer) => parseSheet(Buffer.from(text), "sheet");
 
 const revision = fc.constantFrom("topic", "ab/topic~2", "v1.0^0", "merge", "naïve", "fix#12", "refs/merge-fix/x");
 const textLine = fc.oneof(
-  fc.constantFrom("merge other", "# heading", ". dot", "", "  deeper", "pause"),
+  fc.constantFrom("merge other", "# heading", ". dot", "", "  deeper", "pause", "\u00a0pasted", "“quoted”", "```"),
   fc.string({ unit: "grapheme", maxLength: 12 }).map((text) => text.replace(/[\ufffd\0\r\n]/g, "").trimEnd()),
 );
 const message = fc.array(textLine, { maxLength: 4 }).map((lines) => lines.join("\n").trim());
