@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { projectFile } from "../world/process.ts";
+import { runBatch } from "./pool.ts";
+import type { Result } from "./simulation.ts";
+
+export interface PlantedFault {
+  name: string;
+  file: string;
+  from: string;
+  to: string;
+  /** The check that has to fail. Any other failure proves nothing about this fault. */
+  symptom: RegExp;
+  /** Where the search starts. Any seed would do; this one has found the fault before. */
+  seed: number;
+}
+
+export const PLANTED: readonly PlantedFault[] = [
+  {
+    name: "pushes have no lease",
+    file: "src/git/remote.ts",
+    from: "...updates.map(({ ref, from }) => `--force-with-lease",
+    to: '"--force", ...[].map(({ ref, from }) => `--force-with-lease',
+    symptom: /^No ref reaches/,
+    seed: 1,
+  },
+  {
+    name: "a stray is carried once and then forgotten",
+    file: "src/sync/recording.ts",
+    from: "build: carried.tip, strays: carried.strays }",
+    to: "build: carried.tip, strays: [] }",
+    symptom: /differs from what git merge gives/,
+    seed: 1,
+  },
+  {
+    name: "a duplicate comment is not removed",
+    file: "src/sync/sticky.ts",
+    from: "await thread.remove(duplicate.id);",
+    to: "void duplicate;",
+    symptom: /comments from metabranch/,
+    seed: 1,
+  },
+  {
+    name: "a comment that a slow run overwrote is trusted as noted",
+    file: "src/sync/comments.ts",
+    from: "if (!known) return wanted?.digest !== record.posts[pr]?.digest;",
+    to: "if (!known?.written && !known?.hasDuplicates) return wanted?.digest !== record.posts[pr]?.digest;",
+    symptom: /its comment says/,
+    seed: 1,
+  },
+  {
+    name: "a tip that a person made gets no kept ref",
+    file: "src/sync/reconcile.ts",
+    from: "keep && !ids.has(keptRef(name, keep))",
+    to: "false",
+    symptom: /^No ref reaches/,
+    seed: 1,
+  },
+  {
+    name: "a run is idle although someone has pushed to the branch",
+    file: "src/sync/task.ts",
+    from: "record.seen === task.tip &&",
+    to: "",
+    symptom: /has work that is no member's|differs from what git merge gives|its author reads/,
+    seed: 1,
+  },
+  {
+    name: "members are merged by number, whoever was in first",
+    file: "src/sync/planning.ts",
+    from: "inMergeOrder(task.membership, onBranch,",
+    to: "inMergeOrder(task.membership, [],",
+    symptom: /was pushed out/,
+    seed: 1,
+  },
+];
+
+/** The text of the fault's file with the fault in it. */
+export function patched({ name, file, from, to }: PlantedFault): string {
+  const parts = readFileSync(projectFile(file), "utf8").split(from);
+  assert.equal(parts.length, 2, `The patch for "${name}" no longer fits exactly one place in ${file}.`);
+  return parts.join(to);
+}
+
+/** Simulates a copy of the project that has the fault. Returns the first result that shows it, if any does. */
+export async function hunt(fault: PlantedFault, limits: { sequences: number; jobs: number }) {
+  const project = mkdtempSync(join(tmpdir(), "metabranch-planted-"));
+  let caught: Result | undefined;
+  try {
+    for (const part of ["package.json", "tsconfig.json", "src", "test"])
+      cpSync(projectFile(part), join(project, part), { recursive: true });
+    symlinkSync(projectFile("node_modules"), join(project, "node_modules"), "junction");
+    writeFileSync(join(project, fault.file), patched(fault));
+    await runBatch({ project, firstSeed: fault.seed, ...limits }, (result) => {
+      if (fault.symptom.test(result.failure ?? "")) caught ??= result;
+      return caught ? "stop" : "go on";
+    });
+    return caught;
+  } finally {
+    rmSync(project, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,136 @@
+import { Bot } from "../../src/bot/bot.ts";
+import { type SyncReport, sync } from "../../src/sync/sync.ts";
+import type { Token, TokenKind } from "../github/accounts.ts";
+import type { Interception, LoggedRequest } from "../github/traffic.ts";
+import { sealedEnvironment } from "../world/environment.ts";
+import type { World } from "../world/world.ts";
+
+const REQUESTS = {
+  write: ({ write }) => write,
+  read: ({ kind, write }) => kind === "api" && !write,
+  "push's handshake": ({ name }) => name === "advertise-push",
+  "new comment": ({ name }) => name === "POST /issues/{issue_number}/comments",
+  "edit of a comment": ({ name }) => name === "PATCH /issues/comments/{comment_id}",
+} satisfies Record<string, (request: LoggedRequest) => boolean>;
+
+/** A moment in a run, as the server sees it. A run may well end without coming to it. */
+export interface Point {
+  when: Interception["when"];
+  request: keyof typeof REQUESTS;
+  nth: number;
+}
+
+export interface Fate {
+  pause?: Point;
+  cut?: Point;
+}
+
+/** One run. It moves only inside `proceed`, so that overlapping runs interleave the same way on every replay. */
+export class Run {
+  state: "paused" | "cut off" | "finished" = "paused";
+  /** Of a run that finished. */
+  report: SyncReport | undefined;
+  /** The request at which it was last paused or cut off. */
+  stoppedAt = "";
+  readonly #token: Token;
+  #isDead = false;
+  #running: Promise<void> | undefined;
+  #onPause = (): void => {};
+  #resume = (): void => {};
+
+  constructor(
+    private readonly world: World,
+    tokenKind: TokenKind,
+    private readonly fate: Fate,
+  ) {
+    this.#token = world.github.token(tokenKind);
+  }
+
+  /** Starts or resumes the run, and returns when it pauses or ends. */
+  proceed(): Promise<void> {
+    this.world.github.clock.advance(60);
+    const paused = new Promise<void>((resolve) => {
+      this.#onPause = resolve;
+    });
+    this.#resume();
+    this.#running ??= this.#run();
+    return Promise.race([paused, this.#running]);
+  }
+
+  /** Ends a paused run, with no further effect. */
+  async abandon(): Promise<void> {
+    this.#isDead = true;
+    await this.proceed();
+  }
+
+  writes(): string[] {
+    return this.world.github.requests.flatMap(({ token, write, name }) => (token === this.#token && write ? name : []));
+  }
+
+  async #run(): Promise<void> {
+    const interceptors = this.#interceptions().map((interception) => this.world.github.intercept(interception));
+    try {
+      const report = await this.#sync();
+      if (!this.#isDead) this.report = report;
+    } catch (error) {
+      if (!this.#isDead) throw error;
+    } finally {
+      for (const interceptor of interceptors) interceptor.remove();
+      this.state = this.#isDead ? "cut off" : "finished";
+    }
+  }
+
+  /**
+   * Every write goes to the stand-in, which from the cut on refuses all that bears this run's token. So the server
+   * is left as a killed process would leave it, however the code reacts. A refusal, unlike a reset, is not retried.
+   */
+  #interceptions(): Interception[] {
+    const { pause, cut } = this.fate;
+    const fault = { status: 403 };
+    const wait = (): Promise<void> =>
+      new Promise((resolve) => {
+        this.#resume = resolve;
+        this.#onPause();
+      });
+    const die = (): void => {
+      this.#isDead = true;
+    };
+    return [
+      { when: "before", times: Infinity, match: ({ token }) => token === this.#token && this.#isDead, fault },
+      ...(pause ? [{ ...this.#at(pause), run: wait }] : []),
+      ...(cut ? [{ ...this.#at(cut), run: die, fault }] : []),
+    ];
+  }
+
+  #at({ when, request: kind, nth }: Point): Interception {
+    let seen = 0;
+    const match = (request: LoggedRequest): boolean => {
+      if (request.token !== this.#token || this.#isDead || !REQUESTS[kind](request) || ++seen !== nth) return false;
+      this.stoppedAt = `${when} ${request.name}`;
+      return true;
+    };
+    return { when, match };
+  }
+
+  #sync(): Promise<SyncReport> {
+    const { apiUrl, serverUrl, cloneUrl, repository, owner, fullName } = this.world.github;
+    const { secret } = this.#token;
+    const home = this.world.folder("runner");
+    const ignore = (): void => {};
+    const header = `Authorization: Basic ${btoa(`x-access-token:${secret}`)}`;
+    return sync(
+      {
+        remote: { url: repository.path, pushUrl: cloneUrl, config: [["http.extraHeader", header]] },
+        github: { apiUrl, serverUrl, owner, repo: fullName.slice(owner.length + 1), token: secret },
+        dryRun: false,
+        whenReadOnly: "carry-on",
+        // A pause must not count as a server that hangs.
+        env: { ...sealedEnvironment(home), METABRANCH_TIMEOUT: "600" },
+        tempFolder: home,
+        borrow: [],
+        progress: { step: ignore, detail: ignore, output: ignore },
+      },
+      new Bot(undefined),
+    );
+  }
+}
