@@ -14,7 +14,7 @@ export const WORK = "Work on";
 /** A new file, which shows in any tree that has the commit, and often a line that others change too. */
 function work(team: Team, parent: string, word: string): { files: Files; what: string } {
   const files: Files = { [`${word}.txt`]: `${word}\n` };
-  const edited = CONTESTED_LINES.filter(() => team.random.chance(0.25));
+  const edited = CONTESTED_LINES.filter(() => team.random.chance(0.3));
   if (edited.length === 0) return { files, what: word };
   const text = team.world.read(parent, SHARED_FILE).split("\n");
   for (const line of edited) text[line - 1] = `${word} at ${line}`;
@@ -94,7 +94,7 @@ export const land: Change = (team) => {
 
 export const commitToBase: Change = (team) => {
   const word = team.word("base");
-  const { files, what } = team.random.chance(0.2)
+  const { files, what } = team.random.chance(0.25)
     ? { files: { [HOTFIX_FILE]: `${word}\n` }, what: `${word} in ${HOTFIX_FILE}` }
     : work(team, "main", word);
   return `commit ${short(team.world.commit("main", files, { message: `Add ${word}` }))} (${what}) to main`;

@@ -86,12 +86,15 @@ export function describeResult({ seed, steps, failure }: Result): string {
 class Simulation {
   readonly #runs: Run[] = [];
   readonly #tokenKind: TokenKind;
+  readonly #habits: typeof CHANGES;
 
   constructor(
     private readonly team: Team,
     readonly result: Result,
   ) {
     this.#tokenKind = team.random.chance(0.25) ? "pat" : "workflow";
+    // A team with strong habits gets into corners that an even mix hardly ever reaches.
+    this.#habits = CHANGES.map(([weight, change]) => [weight * (team.random.pick([0.2, 1, 1, 5]) ?? 1), change]);
     const described = team.metabranches.map(({ name, history }) => `${name} (${history})`);
     result.steps.push(`${described.join(" and ")}, with a ${this.#tokenKind} token`);
   }
@@ -165,7 +168,7 @@ class Simulation {
   }
 
   #changes(least: number, most: number): void {
-    for (let left = this.team.random.between(least, most); left > 0; left--) this.#change(CHANGES);
+    for (let left = this.team.random.between(least, most); left > 0; left--) this.#change(this.#habits);
   }
 
   #change(choices: typeof CHANGES): void {
