@@ -93,6 +93,9 @@ export class Bot implements Attendant {
         const command = isOriginal && comment.createdAt >= since ? parseCommand(comment.body) : undefined;
         return command ? [{ comment, command }] : [];
       });
+    // The snapshot is older than these comments, and a command may speak of what happened in between.
+    if (publisher.writes() && pending.some(({ comment }) => !isAnswered(publisher.snapshot.live.orders, comment.id)))
+      await publisher.refresh();
     this.later = pending.filter(({ command }) => !("verb" in command) || AFTER_BUILDS.includes(command.verb));
     await this.answerAll(
       connection,
