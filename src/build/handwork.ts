@@ -30,6 +30,8 @@ export interface Inspection {
   members?: readonly ObjectId[];
   /** Tips that we published. Whatever they contain has been dealt with. */
   published?: readonly ObjectId[];
+  /** Commits that people made on the branch. One made while it had no members has no build below it to show that. */
+  madeHere?: readonly ObjectId[];
 }
 
 export function strayOf(commit: Commit, kind: Stray["kind"], mainline = commit.parents[0]): Stray {
@@ -46,7 +48,7 @@ export function strayOf(commit: Commit, kind: Stray["kind"], mainline = commit.p
 
 /** What people have pushed onto the branch since we last dealt with it, oldest first. */
 export async function findHandwork(repository: Repository, inspection: Inspection): Promise<Stray[]> {
-  const { name, tip, bases, members = [], published = [] } = inspection;
+  const { name, tip, bases, members = [], published = [], madeHere = [] } = inspection;
   const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
   const ownBuilds = aboveBase
     .filter((commit) => builtFor(commit) !== undefined && builtFor(commit) === (name ?? builtFor(commit)))
@@ -55,7 +57,7 @@ export async function findHandwork(repository: Repository, inspection: Inspectio
   const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
 
   // The branch's own line of history: our builds, and whatever was made on top of one.
-  const lineage = new Set(ownBuilds);
+  const lineage = new Set([...ownBuilds, ...aboveBase.map(({ id }) => id).filter((id) => madeHere.includes(id))]);
   for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
     if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
   }

@@ -1,5 +1,5 @@
 import { type Commit, subjectOf } from "../git/commit.ts";
-import { isAncestor, listCommits, patchId } from "../git/history.ts";
+import { isAncestor, listCommits, mergeBases, patchId } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Merger } from "../git/merge.ts";
 import { type CommitPair, changesOf } from "../git/tree.ts";
@@ -51,7 +51,8 @@ export async function carryStrays(
       if (mayReturn && (await countArrived(merger, build, [stray])) === 0) strays.push(stray);
       continue;
     }
-    const unmoved = stray.mainline === tip && stray.kind !== "amendment";
+    // A merge that has the build as its second parent would take the members off the first-parent line.
+    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
     // Later changes to the same lines can hide that the stray's own change has arrived.
     const arrived = unmoved
       ? 0
@@ -72,10 +73,16 @@ export async function carryStrays(
 async function patchOfStray(merger: Merger, stray: Stray, build: ObjectId): Promise<Patch> {
   const commit = await merger.repository.objects.commit(stray.sha);
   const [side, ...more] = sidesOf(stray, commit);
-  const hasJoined = side !== undefined && more.length === 0 && (await isAncestor(merger.repository, side, build));
-  return stray.kind === "amendment" || hasJoined
-    ? amendmentOf(merger, commit)
-    : patchOf(merger, commit, stray.mainline);
+  if (stray.kind === "amendment") return amendmentOf(merger, commit);
+  const shared = side && more.length === 0 ? await mergeBases(merger.repository, side, build) : [];
+  if (side && shared.includes(side)) return amendmentOf(merger, commit);
+  const whole = await patchOf(merger, commit, stray.mainline);
+  // A branch that is newer than the build brings commits of the base along. Carried, they would undo later ones.
+  const [fork] = shared;
+  if (!fork || !stray.mainline || (await isAncestor(merger.repository, fork, stray.mainline))) return whole;
+  await merger.repository.expectTreesOf([fork]);
+  const caughtUp = await merger.merge({ ours: stray.mainline, theirs: fork });
+  return caughtUp?.unmerged.length === 0 ? { from: caughtUp.tree, to: whole.to } : whole;
 }
 
 function sidesOf(stray: Stray, commit: Commit): ObjectId[] {

@@ -8,7 +8,7 @@ import { TEACHING_PREFIX } from "../report/teaching.ts";
 import { type Partner, type Store, withTaught } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { branchRef } from "./live.ts";
-import { ownershipOf } from "./ownership.ts";
+import { madeOnBranch, ownershipOf } from "./ownership.ts";
 import { keptRef } from "./record.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { calledBy, type Task } from "./task.ts";
@@ -98,7 +98,12 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
     const formerly = (record?.members ?? []).flatMap(({ key, sha }) =>
       sha && calledBy(task).some((member) => member.key === key) ? [sha] : [],
     );
-    const handwork = await findHandwork(repository, { name: recipe.name, tip, bases: [base.sha] });
+    const handwork = await findHandwork(repository, {
+      name: recipe.name,
+      tip,
+      bases: [base.sha],
+      madeHere: madeOnBranch(record),
+    });
     tell(
       await learn(await lessonsIn(repository, handwork), [base.sha], (lesson) =>
         isOfMember(repository, lesson, members, formerly),

@@ -77,6 +77,11 @@ export async function straysOf(
   return { strays: strays.filter((stray) => !dropped.includes(stray)), copies, dropped };
 }
 
+/** The strays that the record knows, carried or not. */
+export function madeOnBranch(record: MetabranchRecord | undefined): ObjectId[] {
+  return [...(record?.strays.map(({ sha }) => sha) ?? []), ...(record?.settled ?? [])];
+}
+
 function isTried({ outcome }: MemberStanding): boolean {
   return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
 }
@@ -100,6 +105,7 @@ async function newHandwork(
     bases: [base.sha],
     members: await here(tried.flatMap(({ sha }) => sha ?? [])),
     published: tips,
+    madeHere: madeOnBranch(record),
   });
   const lessons = snapshot.live.store.lessons.filter(({ state }) => state !== "seen").map(({ commit }) => commit);
   const known = new Set([...published.strays.map(({ sha }) => sha), ...(record?.settled ?? []), ...lessons]);
