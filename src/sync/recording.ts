@@ -27,7 +27,8 @@ export function recordOf(assembly: Judged): MetabranchRecord {
     name: recipe.name,
     source: recipe.source,
     status,
-    label: recipe.labels[0],
+    // One that a label made has none while only strays keep it, yet that label is still the way in.
+    label: recipe.labels[0] ?? (recipe.source.kind === "label" ? old?.label : undefined),
     base: { ref: base.ref, sha: base.sha },
     trunk: base.trunk,
     history: recipe.history,
