@@ -102,7 +102,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
       name: recipe.name,
       tip,
       bases: [base.sha],
-      madeHere: madeOnBranch(record),
+      madeHere: madeOnBranch(task),
     });
     tell(
       await learn(await lessonsIn(repository, handwork), [base.sha], (lesson) =>

@@ -77,9 +77,13 @@ export async function straysOf(
   return { strays: strays.filter((stray) => !dropped.includes(stray)), copies, dropped };
 }
 
-/** The strays that the record knows, carried or not. */
-export function madeOnBranch(record: MetabranchRecord | undefined): ObjectId[] {
-  return [...(record?.strays.map(({ sha }) => sha) ?? []), ...(record?.settled ?? [])];
+/** The strays that the record knows, carried or not, and the merges that were learned from. */
+export function madeOnBranch({ record, snapshot }: Task): ObjectId[] {
+  return [
+    ...(record?.strays.map(({ sha }) => sha) ?? []),
+    ...(record?.settled ?? []),
+    ...snapshot.live.store.lessons.map(({ commit }) => commit),
+  ];
 }
 
 function isTried({ outcome }: MemberStanding): boolean {
@@ -88,10 +92,11 @@ function isTried({ outcome }: MemberStanding): boolean {
 
 async function newHandwork(
   repository: Repository,
-  { recipe, base, tip, record, snapshot }: Task,
+  task: Task,
   published: NonNullable<Ownership["published"]>,
   members: readonly MemberStanding[],
 ): Promise<{ fresh: Stray[]; copies: Stray[] }> {
+  const { recipe, base, tip, record, snapshot } = task;
   const current = new Set(members.map(({ key }) => key));
   const tried = [...members, ...(record?.members ?? [])].filter((member) => current.has(member.key) && isTried(member));
   const here = async (ids: ObjectId[]): Promise<ObjectId[]> => {
@@ -105,7 +110,7 @@ async function newHandwork(
     bases: [base.sha],
     members: await here(tried.flatMap(({ sha }) => sha ?? [])),
     published: tips,
-    madeHere: madeOnBranch(record),
+    madeHere: madeOnBranch(task),
   });
   const lessons = snapshot.live.store.lessons.filter(({ state }) => state !== "seen").map(({ commit }) => commit);
   const known = new Set([...published.strays.map(({ sha }) => sha), ...(record?.settled ?? []), ...lessons]);

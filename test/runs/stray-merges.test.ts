@@ -17,6 +17,24 @@ test("a stale pull does not bring back a stray that was pushed while there were 
   expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "own.txt", "search.txt"]);
 });
 
+test("a stale pull does not bring back a past member that was merged by hand into an empty build", async () => {
+  const world = await stagingWorld();
+  await world.build();
+  const past = stage(world, "past");
+  stage(world, "search");
+  world.merge("staging", "past");
+  const clone = await world.clone({ branch: "staging" });
+  world.commit("main", { "later.txt": "l\n" });
+  await world.build();
+  past.unlabel("staging");
+  await world.build();
+  await clone.commit({ "own.txt": "o\n" });
+  await clone.shell("git pull --no-rebase && git push");
+
+  await world.build();
+  expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "later.txt", "own.txt", "search.txt"]);
+});
+
 test("a stray that has merged the build into itself leaves the members on the first-parent line", async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search");

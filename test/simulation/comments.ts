@@ -74,6 +74,6 @@ export function checkCommandsAreAnswered({ lately }: Team): void {
   for (const { body, reactions } of lately.commands) assert(reactions.length > 0, `"${body}" got no receipt.`);
   for (const [pull, wish] of lately.wishes) {
     if (wish === "contested") continue;
-    assert.equal(pull.data.labels.includes(wish.label), wish.wanted, `The command on #${pull.number} had no effect.`);
+    assert(pull.data.labels.includes(wish.label) === wish.wanted, `The command on #${pull.number} had no effect.`);
   }
 }
