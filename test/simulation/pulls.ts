@@ -27,10 +27,19 @@ function commitWork(team: Team, branch: string, from: string): string {
   return `${short(team.world.commit(branch, files, { from, message: `${WORK} ${word}` }))} (${what})`;
 }
 
+/** Mostly one that is being worked on, since races are between changes to the same thing. */
+function pickBusy({ random, lately }: Team, pulls: readonly PullRequest[]): PullRequest | undefined {
+  const busy = pulls.filter((pull) => lately.touched.has(pull));
+  return random.pick(busy.length > 0 && random.chance(0.7) ? busy : pulls);
+}
+
 /** Picks an open pull request for a change that may take it, or its commits, out of a metabranch. */
 function disturb(team: Team, fits: (pull: PullRequest) => boolean = () => true): PullRequest | undefined {
   const { handMerged, touched, wishes } = team.lately;
-  const pull = team.random.pick(team.openPulls().filter((open) => !handMerged.has(open) && fits(open)));
+  const pull = pickBusy(
+    team,
+    team.openPulls().filter((open) => !handMerged.has(open) && fits(open)),
+  );
   if (pull) touched.add(pull);
   if (pull && wishes.has(pull)) wishes.set(pull, "contested");
   return pull;
@@ -43,11 +52,12 @@ export const open: Change = (team) => {
   const labels = team.metabranches.filter(() => team.random.chance(0.8)).map(({ label }) => label);
   const pull = team.world.openPull(branch, { labels });
   team.pulls.push(pull);
+  team.lately.touched.add(pull);
   return `open #${pull.number} from ${branch} at ${commit}, labelled [${labels.join(", ")}]`;
 };
 
 export const push: Change = (team) => {
-  const pull = team.random.pick(team.openPulls());
+  const pull = pickBusy(team, team.openPulls());
   if (!pull) return undefined;
   team.lately.touched.add(pull);
   return `push ${commitWork(team, pull.branch, pull.sha)} to #${pull.number}`;

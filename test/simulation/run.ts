@@ -9,8 +9,7 @@ const REQUESTS = {
   write: ({ write }) => write,
   read: ({ kind, write }) => kind === "api" && !write,
   "push's handshake": ({ name }) => name === "advertise-push",
-  "new comment": ({ name }) => name === "POST /issues/{issue_number}/comments",
-  "edit of a comment": ({ name }) => name === "PATCH /issues/comments/{comment_id}",
+  comment: ({ name }) => /^(POST|PATCH) \/issues\/.*(comments|\{comment_id\})$/.test(name),
 } satisfies Record<string, (request: LoggedRequest) => boolean>;
 
 /** A moment in a run, as the server sees it. A run may well end without coming to it. */

@@ -108,8 +108,9 @@ class Simulation {
     await random.weighted([
       [15, async () => this.#note("dropped runs", "the runs for these are dropped")],
       [8, () => this.#repeat()],
-      [32, () => this.#cutOff()],
-      [45, () => this.#overlap()],
+      [30, () => this.#cutOff()],
+      [35, () => this.#overlap()],
+      [12, () => this.#overtake()],
     ])();
     await this.#close();
     team.lately = new Lately();
@@ -150,6 +151,21 @@ class Simulation {
     for (const run of runs) if (run.state === "paused") await this.#proceed(run);
   }
 
+  /** The overlap that is hardest on comments: one run's words arrive after those of a later run. */
+  async #overtake(): Promise<void> {
+    const pause: Point = { when: "before", request: "comment", nth: 1 };
+    const cut = this.team.random.chance(0.6) ? { ...pause, when: "after" as const } : undefined;
+    const slow = await this.#start({ pause, cut });
+    if (slow.state !== "paused") return;
+    this.#change([
+      [4, pulls.push],
+      [2, pulls.unlabel],
+      [1, pulls.commitToBase],
+    ]);
+    await this.#start({});
+    await this.#proceed(slow);
+  }
+
   #write(): Point {
     const { random } = this.team;
     const nth = Math.min(random.between(1, 4), random.between(1, 8)) + (random.chance(0.15) ? random.between(1, 4) : 0);
@@ -161,8 +177,7 @@ class Simulation {
     return random.weighted<Point>([
       [3, { when: "before", request: "push's handshake", nth: random.chance(0.7) ? 1 : 2 }],
       [2, { when: random.chance(0.5) ? "before" : "after", request: "read", nth: random.between(1, 5) }],
-      [2, { when: "before", request: "new comment", nth: 1 }],
-      [2, { when: "before", request: "edit of a comment", nth: 1 }],
+      [2, { when: "before", request: "comment", nth: random.between(1, 2) }],
       [2, this.#write()],
     ]);
   }
