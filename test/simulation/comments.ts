@@ -62,7 +62,7 @@ export function checkCommentsAreTrue(team: Team, metabranch: Metabranch, inside:
 
 export function checkStrayAuthorsKnow({ world }: Team, { strays }: Metabranch): void {
   for (const { commit, pushedAs } of strays) {
-    const told = pushedAs.flatMap((sha) => world.commitComments(sha));
+    const told = world.commitComments(pushedAs);
     assert(
       told.some((body) => body.includes("carried along")),
       `The stray ${short(commit)} is carried, but its author reads: ${told.join("\n") || "nothing"}`,

@@ -26,7 +26,7 @@ function commitStray(team: Team, onto: string, path?: string): Stray {
   const change = { path: path ?? `${word}.txt`, content: `${word}\n` };
   team.desk.goTo(onto);
   const commit = team.desk.commit(change.path, change.content, `Add ${word}`);
-  return { ...change, commit, pushedAs: [commit] };
+  return { ...change, commit, pushedAs: commit };
 }
 
 /** Resolves and stages a merge that has stopped. Gives no answers if anything but the shared file is in conflict. */
@@ -54,7 +54,7 @@ export const mergeOutsider: Change = (team, metabranch) => {
   const message = `Merge branch '${team.word("outside")}' into ${metabranch.name}`;
   if (!desk.succeeds("merge", "--no-ff", "--message", message, stray.commit)) return undefined;
   const merge = pushHead(team, metabranch);
-  metabranch.strays.push({ ...stray, pushedAs: [merge] });
+  metabranch.strays.push({ ...stray, pushedAs: merge });
   return `merge ${short(stray.commit)} (${stray.path}), which is no member, into ${metabranch.name} as ${short(merge)}`;
 };
 
@@ -112,7 +112,7 @@ export const pullWhenStale: Change = (team, metabranch) => {
   }
   if (desk.head() === tip) return undefined;
   const pushed = pushHead(team, metabranch);
-  if (stray) metabranch.strays.push({ ...stray, pushedAs: [stray.commit, pushed] });
+  if (stray) metabranch.strays.push({ ...stray, pushedAs: rebases ? pushed : stray.commit });
   const own = stray ? ` with stray ${short(stray.commit)} (${stray.path})` : "";
   return `pull${rebases ? " --rebase" : ""} ${metabranch.name} into a clone at ${short(old)}${own}, and push ${short(pushed)}`;
 };
@@ -133,7 +133,7 @@ export const forceOldBuild: Change = (team, metabranch) => {
 export const dropStray: Change = (team, metabranch) => {
   const { world, desk, random } = team;
   const stray = random.pick(metabranch.strays);
-  const advice = stray?.pushedAs.flatMap((sha) => world.commitComments(sha)).find((body) => body.includes("drop it"));
+  const advice = stray && world.commitComments(stray.pushedAs).find((body) => body.includes("drop it"));
   const words = /`\/metabranch (drop \w+)`/.exec(advice ?? "")?.[1];
   const pull = random.pick(team.pulls);
   if (!stray || !advice || !words || !pull) return undefined;

@@ -11,8 +11,8 @@ export const HOTFIX_FILE = "hotfix.txt";
 export interface Stray {
   /** The commit that makes its change. */
   commit: string;
-  /** That commit, and the merge that brought it onto the branch. Its author may be told on either. */
-  pushedAs: string[];
+  /** Where its author is told: that commit, its rebased copy, or the merge that brought it onto the branch. */
+  pushedAs: string;
   path: string;
   content: string;
 }
