@@ -61,7 +61,9 @@ export async function findHandwork(repository: Repository, inspection: Inspectio
   for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
     if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
   }
-  const mainlinesOf = ({ parents }: Commit): ObjectId[] => {
+  const mainlinesOf = (commit: Commit): readonly ObjectId[] => {
+    const { parents } = commit;
+    if (isPullOf(name, commit)) return parents;
     const own = parents.filter((parent) => lineage.has(parent));
     return own.length > 0 ? own : parents.slice(0, 1);
   };
@@ -77,6 +79,12 @@ export async function findHandwork(repository: Repository, inspection: Inspectio
     strays.push(strayOf(commit, kind, mainlines[0]));
   }
   return strays;
+}
+
+/** Both sides of a `git pull` are the branch. While it has no members, only git's message shows that. */
+function isPullOf(name: string | undefined, commit: Commit): boolean {
+  const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
+  return name !== undefined && from === name && into === name;
 }
 
 /** Stays the same when a commit is rebased or amended. */

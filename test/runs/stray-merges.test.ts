@@ -35,6 +35,17 @@ test("a stale pull does not bring back a past member that was merged by hand int
   expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "later.txt", "own.txt", "search.txt"]);
 });
 
+test("two strays on an empty build that git pull has joined are still two strays", async () => {
+  const world = await stagingWorld();
+  await world.build();
+  const clone = await world.clone({ branch: "staging" });
+  const first = world.commit("staging", { "first.txt": "1\n" });
+  const second = await clone.commit({ "second.txt": "2\n" });
+  await clone.shell("git pull --no-rebase && git push");
+
+  expect((await world.build()).metabranch().strays).toMatchObject([{ sha: second }, { sha: first }]);
+});
+
 test("a stray that has merged the build into itself leaves the members on the first-parent line", async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search");
