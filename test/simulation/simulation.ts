@@ -109,7 +109,8 @@ class Simulation {
       [15, async () => this.#note("dropped runs", "the runs for these are dropped")],
       [8, () => this.#repeat()],
       [30, () => this.#cutOff()],
-      [35, () => this.#overlap()],
+      [28, () => this.#overlap()],
+      [7, () => this.#pushUnderRun()],
       [12, () => this.#overtake()],
     ])();
     await this.#close();
@@ -149,6 +150,18 @@ class Simulation {
       this.#changes(0, 1);
     }
     for (const run of runs) if (run.state === "paused") await this.#proceed(run);
+  }
+
+  /** Someone pushes to the branch after the run's last look at it. */
+  async #pushUnderRun(): Promise<void> {
+    const slow = await this.#start({ pause: { when: "before", request: "push's handshake", nth: 1 } });
+    this.#change([
+      [6, handwork.pushStray],
+      [3, handwork.mergeMember],
+      [2, handwork.pullWhenStale],
+      [1, pulls.commitToBase],
+    ]);
+    if (slow.state === "paused") await this.#proceed(slow);
   }
 
   /** The overlap that is hardest on comments: one run's words arrive after those of a later run. */
