@@ -14,9 +14,9 @@ const options = new Command("npm run simulate --")
   .option("--sequences <n>", "how many to run; with --planted, the most for each fault", positive, 500)
   .option("--from <n>", "the first seed", positive, 1)
   .option("--jobs <n>", "how many processes to use", positive, 1)
-  .option("--planted", "show that faults planted in a copy of src/ are caught")
+  .option("--planted [word]", "show that faults planted in a copy of src/ are caught, or those with this word")
   .parse()
-  .opts<{ seed?: number; sequences: number; from: number; jobs: number; planted?: true }>();
+  .opts<{ seed?: number; sequences: number; from: number; jobs: number; planted?: true | string }>();
 
 async function replay(seed: number): Promise<boolean> {
   const result = await simulate(seed);
@@ -45,9 +45,11 @@ async function explore(): Promise<boolean> {
 async function catchPlanted(): Promise<boolean> {
   // A patch that no longer fits should not take minutes to show.
   PLANTED.forEach(patched);
-  let allCaught = true;
-  for (const fault of PLANTED) {
-    const caught = await hunt(fault, { sequences: options.sequences, jobs: options.jobs });
+  const faults = PLANTED.filter(({ name }) => options.planted === true || name.includes(String(options.planted)));
+  if (faults.length === 0) console.log("No planted fault has that word in its name.");
+  let allCaught = faults.length > 0;
+  for (const fault of faults) {
+    const caught = await hunt(fault, { firstSeed: options.from, sequences: options.sequences, jobs: options.jobs });
     allCaught &&= caught !== undefined;
     console.log(`${caught ? "Caught" : "MISSED"}: ${fault.name}`);
     if (caught) console.log(`  seed ${caught.seed}, sequence ${caught.sequences}: ${caught.failure?.split("\n")[0]}`);

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { projectFile } from "../world/process.ts";
-import { runBatch } from "./pool.ts";
+import { type Batch, runBatch } from "./pool.ts";
 import type { Result } from "./simulation.ts";
 
 export interface PlantedFault {
@@ -13,8 +13,6 @@ export interface PlantedFault {
   to: string;
   /** The check that has to fail. Any other failure proves nothing about this fault. */
   symptom: RegExp;
-  /** Where the search starts. Any seed would do; this one has found the fault before. */
-  seed: number;
 }
 
 export const PLANTED: readonly PlantedFault[] = [
@@ -24,7 +22,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "...updates.map(({ ref, from }) => `--force-with-lease",
     to: '"--force", ...[].map(({ ref, from }) => `--force-with-lease',
     symptom: /^No ref reaches/,
-    seed: 1,
   },
   {
     name: "a stray is carried once and then forgotten",
@@ -32,7 +29,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "build: carried.tip, strays: carried.strays }",
     to: "build: carried.tip, strays: [] }",
     symptom: /differs from what git merge gives/,
-    seed: 1,
   },
   {
     name: "a duplicate comment is not removed",
@@ -40,7 +36,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "await thread.remove(duplicate.id);",
     to: "void duplicate;",
     symptom: /comments from metabranch/,
-    seed: 1,
   },
   {
     name: "a comment that a slow run overwrote is trusted as noted",
@@ -48,7 +43,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "if (!known) return wanted?.digest !== record.posts[pr]?.digest;",
     to: "if (!known?.written && !known?.hasDuplicates) return wanted?.digest !== record.posts[pr]?.digest;",
     symptom: /its comment says/,
-    seed: 1,
   },
   {
     name: "a tip that a person made gets no kept ref",
@@ -56,7 +50,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "keep && !ids.has(keptRef(name, keep))",
     to: "false",
     symptom: /^No ref reaches/,
-    seed: 1,
   },
   {
     name: "a run is idle although someone has pushed to the branch",
@@ -64,7 +57,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "record.seen === task.tip &&",
     to: "",
     symptom: /has work that is no member's|differs from what git merge gives|its author reads/,
-    seed: 1,
   },
   {
     name: "members are merged by number, whoever was in first",
@@ -72,7 +64,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "inMergeOrder(task.membership, onBranch,",
     to: "inMergeOrder(task.membership, [],",
     symptom: /was pushed out/,
-    seed: 1,
   },
 ];
 
@@ -84,7 +75,7 @@ export function patched({ name, file, from, to }: PlantedFault): string {
 }
 
 /** Simulates a copy of the project that has the fault. Returns the first result that shows it, if any does. */
-export async function hunt(fault: PlantedFault, limits: { sequences: number; jobs: number }) {
+export async function hunt(fault: PlantedFault, batch: Omit<Batch, "project">) {
   const project = mkdtempSync(join(tmpdir(), "metabranch-planted-"));
   let caught: Result | undefined;
   try {
@@ -92,7 +83,7 @@ export async function hunt(fault: PlantedFault, limits: { sequences: number; job
       cpSync(projectFile(part), join(project, part), { recursive: true });
     symlinkSync(projectFile("node_modules"), join(project, "node_modules"), "junction");
     writeFileSync(join(project, fault.file), patched(fault));
-    await runBatch({ project, firstSeed: fault.seed, ...limits }, (result) => {
+    await runBatch({ ...batch, project }, (result) => {
       if (fault.symptom.test(result.failure ?? "")) caught ??= result;
       return caught ? "stop" : "go on";
     });

@@ -56,12 +56,13 @@ export const open: Change = (team) => {
   return `open #${pull.number} from ${branch} at ${commit}, labelled [${labels.join(", ")}]`;
 };
 
-export const push: Change = (team) => {
-  const pull = pickBusy(team, team.openPulls());
+export const push: Change = (team) => pushTo(team, pickBusy(team, team.openPulls()));
+
+export function pushTo(team: Team, pull: PullRequest | undefined): string | undefined {
   if (!pull) return undefined;
   team.lately.touched.add(pull);
   return `push ${commitWork(team, pull.branch, pull.sha)} to #${pull.number}`;
-};
+}
 
 export const forcePush: Change = (team) => {
   const pull = disturb(team);

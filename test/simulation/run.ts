@@ -31,6 +31,8 @@ export class Run {
   report: SyncReport | undefined;
   /** The request at which it was last paused or cut off. */
   stoppedAt = "";
+  /** The pull request that it was then commenting on, if any. */
+  commentingOn: number | undefined;
   readonly #token: Token;
   #isDead = false;
   #running: Promise<void> | undefined;
@@ -106,6 +108,8 @@ export class Run {
     const match = (request: LoggedRequest): boolean => {
       if (request.token !== this.#token || this.#isDead || !REQUESTS[kind](request) || ++seen !== nth) return false;
       this.stoppedAt = `${when} ${request.name}`;
+      const id = Number(/\/issues\/(?:comments\/)?(\d+)/.exec(request.url.pathname)?.[1]);
+      this.commentingOn = this.world.github.comments.get(id)?.issue.number ?? id;
       return true;
     };
     return { when, match };

@@ -166,12 +166,18 @@ class Simulation {
 
   /** The overlap that is hardest on comments: one run's words arrive after those of a later run. */
   async #overtake(): Promise<void> {
+    this.#change([
+      [5, pulls.push],
+      [1, pulls.commitToBase],
+    ]);
     const pause: Point = { when: "before", request: "comment", nth: 1 };
     const cut = this.team.random.chance(0.6) ? { ...pause, when: "after" as const } : undefined;
     const slow = await this.#start({ pause, cut });
     if (slow.state !== "paused") return;
+    const addressed = this.team.openPulls().find(({ number }) => number === slow.commentingOn);
+    const push: Change = (team) => pulls.pushTo(team, addressed);
     this.#change([
-      [4, pulls.push],
+      [8, push],
       [2, pulls.unlabel],
       [1, pulls.commitToBase],
     ]);
