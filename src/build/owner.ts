@@ -21,6 +21,12 @@ export function topicTag(message: string): { topic: string; rest: string } | und
   return parseTag(message);
 }
 
+const FIXUP = /^((fixup|squash|amend)! )+/;
+
+function theOnly(members: readonly Candidate[]): Candidate | undefined {
+  return new Set(members).size === 1 ? members[0] : undefined;
+}
+
 /** Tells which member a commit made on the metabranch belongs to. It says nothing rather than guess. */
 export class Owners {
   private readonly repository: Repository;
@@ -57,19 +63,46 @@ export class Owners {
   }
 
   async ownerOf(commit: Commit): Promise<Owner | undefined> {
+    const tagged = this.byTag(commit);
+    if (tagged) return { branch: tagged.branch, by: "tag" };
     const [parent] = commit.parents;
-    const topic = topicTag(commit.message)?.topic;
-    const exact = this.members.filter(({ branch }) => branch === topic);
-    const tagged = exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`));
-    if (tagged[0] && tagged.length === 1) return { branch: tagged[0].branch, by: "tag" };
-
-    const subject = subjectOf(commit).replace(/^((fixup|squash|amend)! )+/, "");
-    const namesakes = [...this.survey.graph.commits.values()].filter((other) => subjectOf(other) === subject);
-    const [byMessage, ...others] = new Set(namesakes.flatMap(({ id }) => this.byCommit.get(id) ?? []));
-    if (byMessage && others.length === 0) return { branch: byMessage.branch, by: "message" };
     if (!parent) return undefined;
-
     const changes = await changesBetween(this.repository, parent, commit.id);
+    const ofFiles = new Set(changes.flatMap(({ path }) => [...(this.byPath.get(path) ?? [])]));
+
+    const namesake = this.byMessage(commit);
+    if (namesake) {
+      // A subject such as "wip" matches by chance, so it does not outweigh files that are all someone else's.
+      const isMeant = FIXUP.test(subjectOf(commit)) || ofFiles.size === 0 || ofFiles.has(namesake);
+      return isMeant ? { branch: namesake.branch, by: "message" } : undefined;
+    }
+    const byLines = this.topOf(await this.ofLines(parent, changes));
+    // Another member's file in the same commit is reason enough to ask.
+    if (byLines && changes.every(({ path }) => this.mayChange(byLines, path)))
+      return { branch: byLines.branch, by: "lines" };
+    const byFiles = this.topOf(ofFiles);
+    return byFiles && { branch: byFiles.branch, by: "files" };
+  }
+
+  private byTag({ message }: Commit): Candidate | undefined {
+    const topic = topicTag(message)?.topic;
+    if (topic === undefined) return undefined;
+    const exact = this.members.filter(({ branch }) => branch === topic);
+    return theOnly(exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`)));
+  }
+
+  private byMessage(commit: Commit): Candidate | undefined {
+    const subject = subjectOf(commit).replace(FIXUP, "");
+    const namesakes = [...this.survey.graph.commits.values()].filter((other) => subjectOf(other) === subject);
+    return theOnly(namesakes.flatMap(({ id }) => this.byCommit.get(id) ?? []));
+  }
+
+  /** Whether the file is nobody's, or changed by this member or by one that it is stacked on. */
+  private mayChange(member: Candidate, path: GitPath): boolean {
+    return [...(this.byPath.get(path) ?? [member])].some((other) => this.contains(member, other));
+  }
+
+  private async ofLines(parent: ObjectId, changes: readonly Change[]): Promise<Set<Candidate>> {
     const ofLines = new Set<Candidate>();
     for (const { path, before, after } of changes) {
       const edited =
@@ -79,16 +112,7 @@ export class Owners {
       const origins = await lineOrigins(this.repository, { base: this.survey.base, at: parent, path }, edited);
       for (const member of origins.flatMap((id) => this.byCommit.get(id) ?? [])) ofLines.add(member);
     }
-    const ofFiles = new Set(changes.flatMap(({ path }) => [...(this.byPath.get(path) ?? [])]));
-    // Another member's file in the same commit is reason enough to ask.
-    const isAlone = (owner: Candidate): boolean =>
-      changes.every(({ path }) =>
-        [...(this.byPath.get(path) ?? [owner])].some((member) => this.contains(owner, member)),
-      );
-    const byLines = this.topOf(ofLines);
-    if (byLines && isAlone(byLines)) return { branch: byLines.branch, by: "lines" };
-    const byFiles = this.topOf(ofFiles);
-    return byFiles && { branch: byFiles.branch, by: "files" };
+    return ofLines;
   }
 
   /** Takes note of where a commit has gone, for the commits that follow it. */

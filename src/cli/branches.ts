@@ -1,16 +1,14 @@
 import { Failure } from "../failure.ts";
-import { knownDefaultBranch } from "../git/clone.ts";
 import { shortId } from "../git/ids.ts";
+import { newMetabranch, switching } from "../local/checkout.ts";
 import { Draft } from "../local/draft.ts";
-import { fetchAll, seenRef } from "../local/exchange.ts";
 import { readJournal } from "../local/journal.ts";
-import { baseFromArgument, fetchPulls, memberFromArgument } from "../local/members.ts";
-import { currentMetabranch, type LocalMetabranch, readMetabranch } from "../local/metabranch.ts";
+import { memberFromArgument } from "../local/members.ts";
+import { currentMetabranch, readMetabranch } from "../local/metabranch.ts";
 import { branchOfRef } from "../local/moves.ts";
 import { perform, requireReady } from "../local/operation.ts";
 import { overviewOf } from "../local/overview.ts";
 import { absorbHandMerges } from "../local/routing.ts";
-import type { Script } from "../local/script.ts";
 import { shortIdsOf } from "../local/short-ids.ts";
 import { openPaths } from "../local/stopping.ts";
 import type { Workspace } from "../local/workspace.ts";
@@ -21,7 +19,7 @@ import { drawOverview } from "../report/overview.ts";
 import { checkedBranch } from "../sync/settings.ts";
 import { inWorkspace } from "./context.ts";
 import { onDraft, tell } from "./performing.ts";
-import { EXIT, type ExitStatus, paintFor, print, printJson } from "./terminal.ts";
+import { EXIT, type ExitStatus, paintFor, print, printJson, remark } from "./terminal.ts";
 
 export function status(flags: { files?: boolean; json?: boolean }): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
@@ -62,12 +60,14 @@ export function checkout(
         `Run \`metabranch checkout -b ${name} <branch>...\`.`,
       );
     const position = await requireReady(workspace, "any");
-    const script = flags.b
-      ? await creation(workspace, name, branches, flags.base)
-      : await switching(workspace, checkedBranch("The name", name));
-    return tell(
-      await perform(workspace, { ...script, head: `refs/heads/${checkedBranch("The name", name)}` }, position),
-    );
+    if (!flags.b)
+      return tell(await perform(workspace, await switching(workspace, checkedBranch("The name", name)), position));
+    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
+      members: branches,
+      base: flags.base,
+    });
+    const script = await draft.script(`checkout -b ${draft.name}`);
+    return tell(await perform(workspace, { ...script, head: `refs/heads/${draft.name}` }, position));
   });
 }
 
@@ -77,111 +77,33 @@ export function branch(
   flags: { base?: string; json?: boolean },
 ): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
-    if (name !== undefined) {
-      const position = await requireReady(workspace, "any");
-      return tell(await perform(workspace, await creation(workspace, name, branches, flags.base), position));
-    }
-    const current = await workspace.currentRef();
-    const found = [];
-    for (const [ref, tip] of await workspace.refs("refs/heads/")) {
-      const { base, listed, kind } = (await readMetabranch(workspace, branchOfRef(ref), tip)) ?? {};
-      if (listed)
-        found.push({
-          name: branchOfRef(ref),
-          sha: tip,
-          kind,
-          base,
-          members: listed.map(nameOfListed),
-          isCurrent: ref === current,
-        });
-    }
-    const paint = paintFor(process.stdout);
-    if (flags.json) printJson({ version: 1, metabranches: found });
-    else
-      print(
-        ...found.map(
-          (entry) =>
-            `${entry.isCurrent ? "*" : " "} ${(entry.isCurrent ? paint.green : String)(printable(entry.name))} ${paint.dim(printable(`${shortId(entry.sha)} ${[entry.base, ...entry.members].join(" + ")}`))}`,
-        ),
-      );
-    return EXIT.done;
+    if (name === undefined) return list(workspace, flags.json === true);
+    const position = await requireReady(workspace, "any");
+    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
+      members: branches,
+      base: flags.base,
+    });
+    return tell(await perform(workspace, await draft.script(`branch ${draft.name}`), position));
   });
 }
 
-async function creation(
-  workspace: Workspace,
-  typed: string,
-  branches: readonly string[],
-  typedBase: string | undefined,
-): Promise<Script> {
-  const name = checkedBranch("The name", typed);
-  const remote = await workspace.remoteOf(name);
-  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0) {
-    throw new Failure(
-      "refused",
-      `A branch ${name} exists already, here or on ${remote}, and is never turned into a metabranch.`,
-      `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`,
-    );
+async function list(workspace: Workspace, asJson: boolean): Promise<ExitStatus> {
+  const current = await workspace.currentRef();
+  const metabranches = [];
+  for (const [ref, sha] of await workspace.refs("refs/heads/")) {
+    const found = await readMetabranch(workspace, branchOfRef(ref), sha);
+    if (!found) continue;
+    const { name, kind, base, listed } = found;
+    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfListed), isCurrent: ref === current });
   }
-  const { name: baseName, sha } = await baseFromArgument(workspace, typedBase ?? "HEAD");
-  // Started from a metabranch, the new one shares its base: what a metabranch holds is not there to be built on.
-  const sibling = baseName === undefined ? undefined : await readMetabranch(workspace, baseName, sha);
-  const base = sibling?.base ?? baseName ?? (await knownDefaultBranch(workspace.git));
-  if (base === undefined)
-    throw new Failure("usage", "HEAD is not on a branch, so the base has no name.", "Name it with --base.");
-  const baseCommit = sibling?.baseCommit ?? sha;
-  const listed = [];
-  for (const member of branches) listed.push(await memberFromArgument(workspace, member, { name, remote }));
-  const unique = [...new Map(listed.map((entry) => [nameOfListed(entry), entry])).values()];
-  const empty: LocalMetabranch = {
-    kind: "described",
-    name: "",
-    base,
-    listed: unique,
-    tip: baseCommit,
-    baseCommit,
-    buildTip: baseCommit,
-    built: [],
-    loose: [],
-    paths: [],
-    remote,
-  };
-  const draft = await Draft.of(workspace, empty);
-  draft.name = name;
-  return draft.script(`checkout -b ${name}`);
-}
-
-async function switching(workspace: Workspace, name: string): Promise<Script> {
-  const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
-  const local = await workspace.commitOf(ref);
-  if (!local) await fetchAll(workspace, { remote, listed: [] });
-  const tip = local ?? (await workspace.commitOf(`refs/remotes/${remote}/${name}`));
-  if (!tip)
-    throw new Failure(
-      "usage",
-      `There is no metabranch ${name}, here or on ${remote}.`,
-      `Make it with \`metabranch checkout -b ${name} <branch>...\`.`,
-    );
-  const metabranch = await readMetabranch(workspace, name, tip);
-  if (!metabranch)
-    throw new Failure(
-      "refused",
-      `${name} is a plain branch, and is never turned into a metabranch.`,
-      `Use \`git switch ${name}\`.`,
-    );
-  const title = `checkout ${name}`;
-  if (local) return { title, steps: [], refs: [] };
-  if (metabranch.kind === "described") await fetchPulls(workspace, remote, metabranch.listed);
-  const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
-  return {
-    title,
-    steps: [],
-    refs: [{ ref, to: tip }, seen],
-    settings: [
-      [`branch.${name}.remote`, remote],
-      [`branch.${name}.merge`, ref],
-    ],
-  };
+  const paint = paintFor(process.stdout);
+  if (asJson) printJson({ version: 1, metabranches });
+  else if (metabranches.length === 0) remark("There is no metabranch here yet. `metabranch checkout -b` makes one.");
+  for (const { name, sha, base, members, isCurrent } of asJson ? [] : metabranches) {
+    const recipe = paint.dim(printable(`${shortId(sha)} ${[base, ...members].join(" + ")}`));
+    print(isCurrent ? `* ${paint.green(printable(name))} ${recipe}` : `  ${printable(name)} ${recipe}`);
+  }
+  return EXIT.done;
 }
 
 export function requireOwnList({ metabranch }: Draft): void {

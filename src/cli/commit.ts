@@ -31,17 +31,14 @@ export interface CommitFlags {
 
 /** Runs `git commit`, with the user's hooks and editor, and then sends the commit home. */
 export function commit(files: readonly string[], flags: CommitFlags): Promise<ExitStatus> {
-  return onDraft("any", async (before, undoTo) => {
+  return onDraft("any", async (before, start) => {
     const { workspace } = before;
     const ids = await shortIdsOf(before);
     const target = flags.branch === undefined ? undefined : await targetOf(before, ids, flags.branch);
     if (!flags.message && flags.file === undefined && !mayOpenEditor())
       throw new Failure("usage", "There is no message, and no terminal to ask in.", "Pass one with -m.");
     const paths = await pathsOf(ids, files);
-    const staged = await commitStaged(before, undoTo, paths, flags);
-    if (!staged) return EXIT.stopped;
-    // With the files that were untracked until now, or `undo` would delete them.
-    undoTo.files = staged.files;
+    if (!(await commitStaged(before, start, paths, flags))) return EXIT.stopped;
 
     const draft = await Draft.of(workspace, await currentMetabranch(workspace));
     const made = draft.loose.at(-1);
@@ -51,8 +48,17 @@ export function commit(files: readonly string[], flags: CommitFlags): Promise<Ex
         ? [{ commit: made.label, subject: subjectOf(made), to, by: "you" }]
         : await reconcile(draft, editorFor(workspace));
     if (to) applyRoutes(draft, routes);
-    const script = await draft.script("commit", { expected: await treeAfterRouting(draft, routes) });
-    return tell(await perform(workspace, script, await readPosition(workspace), undoTo), routes);
+    const position = await readPosition(workspace);
+    // A file that was untracked until this commit is not in `start`, and `undo` would delete it.
+    const undoTo = { ...start, files: position.files };
+    try {
+      const script = await draft.script("commit", { expected: await treeAfterRouting(draft, routes) });
+      return tell(await perform(workspace, script, position, undoTo), routes);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
+      throw new Failure(error.kind, error.message, `${error.advice}\n${kept}`, { cause: error });
+    }
   });
 }
 
@@ -95,13 +101,13 @@ export async function pathsOf(ids: ShortIds, typed: readonly string[]): Promise<
   return [...new Set(paths)];
 }
 
-/** Returns the position just before the commit, if one was made. If not, the index is as it was. */
+/** Returns whether a commit was made. If not, the index is as it was. */
 async function commitStaged(
   { workspace, metabranch }: Draft,
   before: Position,
   paths: readonly GitPath[],
   flags: CommitFlags,
-): Promise<Position | undefined> {
+): Promise<boolean> {
   const { git, repository } = workspace;
   await stage(workspace, paths);
   if (flags.all) await git.run(["add", "--update"]);
@@ -134,9 +140,9 @@ async function commitStaged(
     ...(flags.gpgSign ? ["--gpg-sign"] : []),
     ...(flags.verify ? [] : ["--no-verify"]),
   ];
-  if ((await git.interact(["commit", "--quiet", ...options])) === 0) return staged;
+  if ((await git.interact(["commit", "--quiet", ...options])) === 0) return true;
   await restore();
-  return undefined;
+  return false;
 }
 
 /** A deletion that is staged already is no longer a path that `git add` knows. */

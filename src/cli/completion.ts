@@ -43,15 +43,24 @@ export async function complete(program: Command, words: readonly string[]): Prom
   const command = words
     .slice(0, -1)
     .reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program);
-  const help = command.createHelp();
-  const [argument] = command.registeredArguments;
-  const candidates = current.startsWith("-")
-    ? help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? [])
-    : command.commands.length > 0
-      ? help.visibleCommands(command).map((child) => child.name())
-      : (argument?.argChoices ?? (argument && !argument.name().startsWith("file") ? await branchNames() : []));
-  print(...candidates.filter((candidate) => candidate.startsWith(current)));
+  print(...(await candidatesFor(command, words.at(-2), current)).filter((word) => word.startsWith(current)));
   return EXIT.done;
+}
+
+/** With none, the shell offers file names. */
+async function candidatesFor(
+  command: Command,
+  previous: string | undefined,
+  current: string,
+): Promise<readonly string[]> {
+  const help = command.createHelp();
+  if (current.startsWith("-")) return help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? []);
+  const option = command.options.find(({ long, short }) => previous !== undefined && [long, short].includes(previous));
+  if (option?.required) return /<(branch|ref)>/.test(option.flags) ? branchNames() : [];
+  if (command.commands.length > 0) return help.visibleCommands(command).map((child) => child.name());
+  const [argument] = command.registeredArguments;
+  if (!argument || argument.name().startsWith("file")) return [];
+  return argument.argChoices ?? branchNames();
 }
 
 async function branchNames(): Promise<string[]> {

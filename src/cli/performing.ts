@@ -8,6 +8,7 @@ import type { Position } from "../local/position.ts";
 import type { Route } from "../local/routing.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { printable, series } from "../report/markdown.ts";
+import type { Colours } from "../report/terminal.ts";
 import { inWorkspace, mayOpenEditor } from "./context.ts";
 import { complain, EXIT, type ExitStatus, paintFor, print, remark } from "./terminal.ts";
 
@@ -32,70 +33,79 @@ export function tell(
   routes: readonly Route[] = [],
   commands = { resume: "metabranch resume", abort: "metabranch abort" },
 ): ExitStatus {
-  const paint = paintFor(process.stdout);
   if (performed.kind === "stopped") {
-    const { at, open } = performed;
-    const what = printable(at.what);
-    const why =
-      at.kind === "pause"
-        ? at.what.split("\n").map(printable)
-        : [
-            at.kind === "merge"
-              ? `Merging ${what} stopped at a conflict.`
-              : `Applying "${what}" stopped at a conflict.`,
-          ];
-    const next =
-      at.kind === "pause" ? "Then run" : open.length > 0 ? "Resolve these, then run" : "Check the result, then run";
-    remark(
-      [
-        ...why,
-        ...open.slice(0, 50).map((path) => `  ${printable(path)}`),
-        `${next} \`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`,
-      ].join("\n"),
-    );
+    remark(stopText(performed, commands));
     return EXIT.stopped;
   }
-  const { change, builds, labels, script, warnings } = performed;
-  for (const { commit, subject, to, by } of routes) {
-    const where =
-      typeof to === "string" ? (to === "drop" ? "dropped" : "kept") : `→ ${paint.green(printable(to.branch))}`;
-    print(
-      `${paint.dim(shortId(commit))} ${printable(subject)} ${where}${by === "you" ? "" : paint.dim(` (by its ${by})`)}`,
-    );
-  }
-  for (const { step, build } of builds) {
-    for (const { key, outcome } of build.steps) {
-      const branch = printable(step.members.find((member) => member.key === key)?.branch ?? key);
-      if (outcome.state === "resolved")
-        print(
-          `${branch}: resolved ${outcome.reason === "remembered" ? "from memory " : ""}in ${printable(series([...new Set(outcome.answers.map(({ path }) => path))], 3))}`,
-        );
-      if (outcome.reason === "changes-in-base") print(`${branch}: has landed in the base, and can be removed`);
-    }
-    for (const { id, state } of build.fixups) {
-      if (state === "applied") print(`Applied the fix-up ${printable(id)}`);
-      if (state === "dropped") warnings.push(`The fix-up ${id} no longer applies, and is left out.`);
-    }
-  }
-  const last = script.steps.find(({ label }) => label === LEFTOVER);
-  if (last?.kind === "pick" && labels[LEFTOVER] !== labels[last.parents[0] ?? ""])
-    warnings.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
-  for (const message of warnings) complain("warning", { message, advice: "" });
-  const moves = change.moves.filter(({ ref }) => ref.startsWith("refs/heads/"));
-  for (const { ref, from, to } of moves) {
-    const name = paint.bold(printable(branchOfRef(ref)));
-    print(
-      !to
-        ? `Deleted ${name} (was ${shortId(from ?? "")})`
-        : from
-          ? `Updated ${name} ${paint.dim(`${shortId(from)} → ${shortId(to)}`)}`
-          : `Created ${name} at ${paint.dim(shortId(to))}`,
-    );
-  }
-  if (change.after.branch !== change.before.branch)
-    print(`Switched to ${printable(branchOfRef(change.after.branch ?? "a detached HEAD"))}`);
-  else if (moves.length === 0) print("Already up to date.");
+  const paint = paintFor(process.stdout);
+  print(...routes.map((route) => routeText(route, paint)), ...performed.builds.flatMap(buildNotes));
+  for (const message of warningsOf(performed)) warn(message);
+  print(...changeText(performed.change, paint));
   return EXIT.done;
+}
+
+type Done = Extract<Performed, { kind: "done" }>;
+
+const MOST_PATHS = 50;
+
+function warn(message: string): void {
+  complain("warning", { message, advice: "" });
+}
+
+function stopText({ at, open }: Exclude<Performed, Done>, commands: { resume: string; abort: string }): string {
+  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
+  if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
+  const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
+  return [
+    `${what} stopped at a conflict.`,
+    ...open.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
+    `${open.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`,
+  ].join("\n");
+}
+
+function routeText({ commit, subject, to, by }: Route, paint: Colours): string {
+  const where =
+    typeof to === "string" ? { drop: "(dropped)", keep: "(kept)" }[to] : `→ ${paint.green(printable(to.branch))}`;
+  const why = by === "you" ? "" : paint.dim(` (by its ${by})`);
+  return `${paint.dim(shortId(commit))} ${printable(subject)} ${where}${why}`;
+}
+
+function buildNotes({ step, build, answered }: Done["builds"][number]): string[] {
+  const notes: string[] = [];
+  for (const { key, outcome } of build.steps) {
+    const branch = step.members.find((member) => member.key === key)?.branch ?? key;
+    if (outcome.reason === "changes-in-base") notes.push(`${branch}: has landed in the base, and can be removed`);
+    if (outcome.state !== "resolved") continue;
+    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
+    if (outcome.reason !== "remembered") notes.push(`${branch}: resolved in ${paths}`);
+    else if (answered.includes(key)) notes.push(`${branch}: your resolution of ${paths} is remembered`);
+    else notes.push(`${branch}: resolved from memory in ${paths}`);
+  }
+  for (const { id, state } of build.fixups) if (state === "applied") notes.push(`Applied the fix-up ${id}`);
+  return notes.map(printable);
+}
+
+function warningsOf({ warnings, builds, script, labels }: Done): string[] {
+  const dropped = builds.flatMap(({ build }) => build.fixups.filter(({ state }) => state === "dropped"));
+  const all = [...warnings, ...dropped.map(({ id }) => `The fix-up ${id} no longer applies, and is left out.`)];
+  const leftover = script.steps.find(({ label }) => label === LEFTOVER);
+  if (leftover?.kind === "pick" && labels[LEFTOVER] !== labels[leftover.parents[0] ?? ""])
+    all.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
+  return all;
+}
+
+function changeText({ moves, before, after }: Done["change"], paint: Colours): string[] {
+  const lines = moves
+    .filter(({ ref }) => ref.startsWith("refs/heads/"))
+    .map(({ ref, from, to }) => {
+      const name = paint.bold(printable(branchOfRef(ref)));
+      if (!to) return `Deleted ${name} (was ${shortId(from ?? "")})`;
+      if (!from) return `Created ${name} at ${paint.dim(shortId(to))}`;
+      return `Updated ${name} ${paint.dim(`${shortId(from)} → ${shortId(to)}`)}`;
+    });
+  if (after.branch !== before.branch)
+    lines.push(`Switched to ${printable(branchOfRef(after.branch ?? "a detached HEAD"))}`);
+  return lines.length > 0 ? lines : ["Already up to date."];
 }
 
 export function resumeCommand(): Promise<ExitStatus> {
@@ -104,7 +114,9 @@ export function resumeCommand(): Promise<ExitStatus> {
 
 export function abortCommand(): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
-    print(`Everything is as it was before \`metabranch ${printable(await abort(workspace))}\`.`);
+    const title = await abort(workspace, warn);
+    if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
+    else print(`Everything is as it was before \`metabranch ${printable(title)}\`.`);
     return EXIT.done;
   });
 }

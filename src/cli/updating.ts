@@ -1,43 +1,20 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import { isAncestor } from "../git/history.ts";
 import { shortId } from "../git/ids.ts";
 import { Draft } from "../local/draft.ts";
-import { fetchAll, followRemote, push, refreshMembers, requireRemote } from "../local/exchange.ts";
-import { baseFromArgument, latestOfBase } from "../local/members.ts";
-import { currentMetabranch, readMetabranch } from "../local/metabranch.ts";
+import { fetchAll, push, requireRemote } from "../local/exchange.ts";
+import { currentMetabranch } from "../local/metabranch.ts";
 import { branchOfRef } from "../local/moves.ts";
 import { perform, requireReady } from "../local/operation.ts";
-import { editInteractively, rebaseMembers } from "../local/rebasing.ts";
+import { followRemote, refreshMembers } from "../local/pulling.ts";
+import { moveBase, rebaseMembers } from "../local/rebasing.ts";
 import { absorbHandMerges, reconcile, treeAfterRouting } from "../local/routing.ts";
+import { editInteractively } from "../local/todo.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { inWorkspace } from "./context.ts";
 import { editorFor, onDraft, tell } from "./performing.ts";
 import { complain, EXIT, type ExitStatus, print } from "./terminal.ts";
-
-export async function moveBase(draft: Draft, head: string, prefer: "as-typed" | "newest"): Promise<void> {
-  const { workspace, metabranch } = draft;
-  const onRemote = `${metabranch.remote}/${head}`;
-  const { name, sha } = await baseFromArgument(
-    workspace,
-    (await workspace.commitOf(head)) || !(await workspace.commitOf(onRemote)) ? head : onRemote,
-  );
-  if (name !== undefined && (await readMetabranch(workspace, name, sha))) {
-    throw new Failure(
-      "refused",
-      `${head} is a metabranch, which is not there to be built on.`,
-      "Name the branch that the work is to land in.",
-    );
-  }
-  draft.base = name ?? draft.base;
-  const latest =
-    prefer === "newest" && name !== undefined
-      ? await latestOfBase(workspace, { base: name, remote: metabranch.remote })
-      : undefined;
-  draft.baseCommit = latest && (await isAncestor(workspace.repository, sha, latest.sha)) ? latest.sha : sha;
-  await draft.loadMembers();
-}
 
 export function rebase(
   head: string | undefined,
@@ -51,8 +28,8 @@ export function rebase(
     const routes = await reconcile(draft, editor);
     if (flags.recursive) await rebaseMembers(draft);
     if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
-    // Only routing by itself must leave the tree as it is.
-    const expected = flags.interactive || flags.recursive ? undefined : await treeAfterRouting(draft, routes);
+    // What the user does in the list is meant to change the tree.
+    const expected = flags.interactive ? undefined : await treeAfterRouting(draft, routes);
     return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
   });
 }

@@ -1,4 +1,4 @@
-import { builtFor } from "../build/commits.ts";
+import { builtFor, readBuildStep } from "../build/commits.ts";
 import type { Patch } from "../build/replay.ts";
 import { Failure, present } from "../failure.ts";
 import { type Commit, subjectOf } from "../git/commit.ts";
@@ -7,8 +7,8 @@ import { type ObjectId, pathFromText, shortId } from "../git/ids.ts";
 import { changesBetween, editTree, entriesAt } from "../git/tree.ts";
 import { DESCRIPTION_PATH, formatDescription } from "../recipe/description.ts";
 import type { Listed } from "../recipe/recipe.ts";
-import { type LocalMember, latestOfBase, membersOf } from "./members.ts";
-import type { LocalMetabranch } from "./metabranch.ts";
+import { isOwn, type LocalMember, latestOfBase, membersOf } from "./members.ts";
+import { isAmendedBuild, type LocalMetabranch, mergedCommitOf } from "./metabranch.ts";
 import { type MergeStep, type PickStep, pickOf, type Script, type ScriptStep } from "./script.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -144,17 +144,16 @@ export class Draft {
       throw new Failure(
         "refused",
         `${member.branch} is missing, so nothing can go to it.`,
-        `Create it with \`git branch ${member.branch}\`.`,
+        `Create it with \`git branch ${member.branch} ${shortId(mergedCommitOf(this.metabranch, member.key) ?? this.baseCommit)}\`.`,
       );
-    const isStacked = (other: DraftMember): boolean =>
-      other !== member && other.local !== undefined && other.isWritable && other.tip !== tip;
+    const isStacked = (other: DraftMember): boolean => other !== member && isOwn(other) && other.tip !== tip;
     const above = this.picks.has(tip) ? this.members.filter(isStacked).flatMap((other) => this.history(other)) : [];
     const held = new Set(
       this.members.filter((other) => other !== member && !isStacked(other)).flatMap((other) => this.history(other)),
     );
-    for (const child of above.filter((pick) => pick.parents.includes(tip) && !held.has(pick))) {
-      this.edit(child.label).parents = child.parents.map((parent) => (parent === tip ? step.label : parent));
-    }
+    // A member that has merged this one is not stacked on it, and keeps its history.
+    const children = above.filter((pick) => pick.parents[0] === tip && !held.has(pick));
+    for (const child of children) this.edit(child.label).parents = [step.label, ...child.parents.slice(1)];
     this.picks.set(step.label, { ...step, parents: [tip] });
     this.changed.add(step.label);
     for (const moved of [member, ...twins]) moved.tip = step.label;
@@ -205,14 +204,11 @@ export class Draft {
     };
     const seen = new Set<string>();
     for (const step of this.members.flatMap((member) => this.history(member, seen))) {
-      if (
-        this.changed.has(step.label) ||
-        this.pauses.has(step.label) ||
-        step.parents.some((parent) => moved.has(parent))
-      )
-        run(step, step.parents.map(placeOf));
+      const isEdited = this.changed.has(step.label) || this.pauses.has(step.label);
+      if (isEdited || step.parents.some((parent) => moved.has(parent))) run(step, step.parents.map(placeOf));
     }
-    const refs = [...this.refs, ...this.members.flatMap((member) => this.moveOf(member, moved))];
+    const moves = this.members.flatMap((member) => this.moveOf(member, moved));
+    const refs = [...this.refs.filter(({ ref }) => !moves.some((move) => move.ref === ref)), ...moves];
     steps.push(await this.mergeStep(placeOf));
     let top = BUILD;
     for (const step of [...this.loose, ...(trees.expected ? [await this.leftover(trees.expected)] : [])]) {
@@ -274,7 +270,7 @@ export class Draft {
     const fixups: MergeStep["fixups"] = [];
     for (const { key, branch, tip, listed: entry } of this.members) {
       // Someone else's unpushed branch is in the build alone, and is not dropped for that.
-      const commit = tip ?? metabranch.built.find((member) => member.key === key)?.sha;
+      const commit = tip ?? mergedCommitOf(metabranch, key);
       if (commit === undefined) continue;
       members.push({ key, branch, commit: placeOf(commit), note: entry.note, options: entry.options });
       const id = entry.fixup ?? `refs/merge-fix/${branch}`;
@@ -302,11 +298,21 @@ export class Draft {
   private async loosePick(commit: Commit): Promise<PickStep> {
     const { objects } = this.workspace.repository;
     const step = await pickOf(objects, commit);
-    // The Action's copy of a stray has our trailers, which mean nothing on the user's own commit.
-    const message = builtFor(commit) === undefined ? commit.message : subjectOf(commit).replaceAll("\u2060", "");
     const patches: Patch[] = [];
     for (const patch of step.patches) patches.push(await this.withoutDescription(patch));
-    return { ...step, message, patches };
+    const author = isAmendedBuild(commit) ? await this.workspace.signature("AUTHOR") : commit.author;
+    return { ...step, message: await this.ownMessage(commit), author, patches };
+  }
+
+  /** Our words and trailers mean nothing on the user's own commit. */
+  private async ownMessage(commit: Commit): Promise<string> {
+    const { repository } = this.workspace;
+    const step = readBuildStep(commit);
+    if (isAmendedBuild(commit) && step?.kind === "description") return `Changes amended into ${this.name}`;
+    if (builtFor(commit) === undefined) return commit.message;
+    const hasOriginal = step?.kind === "stray" && (await repository.lacks([step.stray])).length === 0;
+    if (hasOriginal) return (await repository.objects.commit(step.stray)).message;
+    return subjectOf(commit).replaceAll("\u2060", "");
   }
 
   async withoutDescription({ from, to }: Patch): Promise<Patch> {

@@ -2,8 +2,12 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Failure } from "../failure.ts";
 import { openEditor } from "../git/editor.ts";
+import type { Git } from "../git/process.ts";
 import { decodeText } from "../recipe/text.ts";
 import type { Workspace } from "./workspace.ts";
+
+/** `sequence` is a list in the form of git's rebase. `plan` is a list of our own. */
+type Kind = "text" | "sequence" | "plan";
 
 /** The user's editor. Commands get one only where it may be opened. */
 export class Editor {
@@ -14,28 +18,31 @@ export class Editor {
   }
 
   /** Returns the lines that are neither empty nor comments. */
-  async edit(name: string, lines: readonly string[], kind: "text" | "sequence" = "text"): Promise<string[]> {
+  async edit(name: string, lines: readonly string[], kind: Kind = "text"): Promise<string[]> {
     return (await this.editText(name, `${lines.join("\n")}\n`, kind))
       .split("\n")
       .filter((line) => !/^\s*(#( |$)|$)/.test(line));
   }
 
-  async editText(name: string, content: string, kind: "text" | "sequence" = "text"): Promise<string> {
+  async editText(name: string, content: string, kind: Kind = "text"): Promise<string> {
     const { workspace } = this;
     const file = join(workspace.gitDir, "metabranch", name);
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, content);
-    const forSequence =
-      kind === "sequence" &&
-      (workspace.git.context.env.GIT_SEQUENCE_EDITOR || (await workspace.setting("sequence.editor")));
-    if (
-      !(await openEditor(forSequence ? workspace.git.with({ env: { GIT_EDITOR: forSequence } }) : workspace.git, file))
-    ) {
+    if (!(await openEditor(await this.gitFor(kind), file)))
       throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
-    }
     const text = decodeText(await readFile(file), file);
     if (typeof text === "string") return text;
     throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
+  }
+
+  /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
+  private async gitFor(kind: Kind): Promise<Git> {
+    const { git } = this.workspace;
+    if (kind === "text") return git;
+    const configured = kind === "sequence" ? await this.workspace.setting("sequence.editor") : undefined;
+    const editor = git.context.env.GIT_SEQUENCE_EDITOR || configured;
+    return editor ? git.with({ env: { GIT_EDITOR: editor } }) : git;
   }
 
   async message(old: string): Promise<string> {

@@ -1,22 +1,43 @@
+import { readBuildStep } from "../build/commits.ts";
 import { Failure } from "../failure.ts";
 import { isAncestor, patchId } from "../git/history.ts";
-import { isObjectId, type ObjectId, shortId } from "../git/ids.ts";
+import { type ObjectId, shortId } from "../git/ids.ts";
 import { withoutNoise } from "../git/process.ts";
 import type { RefUpdate } from "../git/remote.ts";
-import { type Description, formatDescription, nameOfListed } from "../recipe/description.ts";
+import { formatDescription } from "../recipe/description.ts";
 import { describedRef, refComponent } from "../recipe/refs.ts";
-import { Draft } from "./draft.ts";
-import { fetchPulls, type LocalMember, membersOf } from "./members.ts";
+import { fetchPulls, type LocalMember, latestOfBase, membersOf } from "./members.ts";
 import { Memory } from "./memory.ts";
 import { type LocalMetabranch, readMetabranch } from "./metabranch.ts";
-import { checkedOutElsewhere } from "./moves.ts";
-import { rebaseOntoRemote } from "./rebasing.ts";
-import type { Script } from "./script.ts";
+import { screen } from "./rebasing.ts";
+import { pastOf, wasOn } from "./reflog.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The remote's metabranch as this clone last took it in or sent it. A fetch moves the tracking ref, but not this. */
 export function seenRef(name: string): string {
   return `refs/metabranch/seen/${refComponent(name)}`;
+}
+
+/** The last version that this clone and the remote had in common, also where plain git fetched or pushed it. */
+export async function lastShared(
+  workspace: Workspace,
+  { name, remote }: LocalMetabranch,
+): Promise<LocalMetabranch | undefined> {
+  const [seen, ours, theirs] = await Promise.all([
+    workspace.commitOf(seenRef(name)),
+    pastOf(workspace, `refs/heads/${name}`),
+    pastOf(workspace, `refs/remotes/${remote}/${name}`),
+  ]);
+  // A clone starts its tracking refs without a log, so a branch that came from one has only its own words to go by.
+  const shared = ours.find(
+    ({ commit, reason }) =>
+      commit === seen ||
+      theirs.some((past) => past.commit === commit) ||
+      reason.startsWith("clone: ") ||
+      (reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`)),
+  );
+  const tip = shared?.commit ?? seen;
+  return tip && readMetabranch(workspace, name, tip);
 }
 
 /** Fetches the remote's branches and the shared resolutions. Returns whether there is such a remote. */
@@ -41,110 +62,6 @@ export async function requireRemote(
     throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
 }
 
-async function versionAt(workspace: Workspace, name: string, ref: string): Promise<LocalMetabranch | undefined> {
-  const tip = await workspace.commitOf(ref);
-  return tip && readMetabranch(workspace, name, tip);
-}
-
-/** Whether a commit was ever the branch's tip here, or part of one. If so, leaving it behind was the user's own doing. */
-async function wasOnBranch({ git }: Workspace, branch: string, commit: ObjectId): Promise<boolean> {
-  const past = await git.lines(["rev-list", "--walk-reflogs", "--max-count=200", `refs/heads/${branch}`, "--"], {
-    allow: "any",
-  });
-  return (
-    (await git.text(["rev-list", "--max-count=1", "--stdin"], {
-      input: `${[commit, ...past.map((id) => `^${id}`)].join("\n")}\n`,
-    })) === ""
-  );
-}
-
-/** Brings each local member up to its remote branch, with its unpushed commits on top. */
-export async function refreshMembers(draft: Draft): Promise<void> {
-  const { workspace } = draft;
-  const { repository } = workspace;
-  for (const member of draft.members) {
-    const { branch, local, tracking } = member;
-    if (!local || !tracking || !member.isWritable || (await isAncestor(repository, tracking.sha, local))) continue;
-    if (await wasOnBranch(workspace, branch, tracking.sha)) continue;
-    // The tracking ref's log tells which of our commits were only ever the remote's, before it was rewritten.
-    const fork = await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" });
-    await rebaseOntoRemote(draft, member, isObjectId(fork) ? fork : tracking.sha, tracking.sha);
-  }
-}
-
-/** The script that follows the remote's metabranch, keeping the loose commits and routed work that it lacks. */
-export async function followRemote(workspace: Workspace, mine: LocalMetabranch): Promise<Script> {
-  const { repository } = workspace;
-  const { name, remote } = mine;
-  const theirs = await versionAt(workspace, name, `refs/remotes/${remote}/${name}`);
-  if (!theirs)
-    throw new Failure(
-      "refused",
-      `${remote} has no metabranch ${name}.`,
-      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`.",
-    );
-  const seen = await versionAt(workspace, name, seenRef(name));
-  const description = mine.kind === "described" ? mergedDescription(seen ?? theirs, mine, theirs) : theirs;
-  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
-  const unsent = mine.loose.filter(
-    ({ id }) => ![...theirs.loose, ...(seen?.loose ?? [])].some((other) => other.id === id),
-  );
-  const draft = await Draft.of(workspace, {
-    ...theirs,
-    base: description.base,
-    listed: description.listed,
-    tip: mine.tip,
-    loose: [...theirs.loose, ...unsent],
-  });
-
-  let hasMore = formatDescription(description) !== formatDescription(theirs);
-  const elsewhere = await checkedOutElsewhere(workspace);
-  for (const member of draft.members) {
-    const { branch, local, key } = member;
-    const merged = theirs.built.find((built) => built.key === key)?.sha;
-    const ref = `refs/heads/${branch}`;
-    if (!local || local === merged || !member.isWritable) continue;
-    if (merged && (await isAncestor(repository, local, merged))) {
-      // Left behind, it would take the others' work out again with the next rebuild.
-      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
-      member.sha = member.tip = merged;
-    } else if (local !== member.tracking?.sha && mine.built.some((built) => built.sha === local)) hasMore = true;
-  }
-  const note = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip };
-  if (hasMore) {
-    await refreshMembers(draft);
-    draft.refs.splice(
-      0,
-      draft.refs.length,
-      ...draft.refs.filter(({ ref, to }) =>
-        draft.members.some(({ branch, tip }) => ref === `refs/heads/${branch}` && tip === to),
-      ),
-      note,
-    );
-    return draft.script("pull");
-  }
-  const own = draft.loose.slice(theirs.loose.length);
-  const steps = own.map((step, index) => ({
-    ...step,
-    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)],
-  }));
-  return {
-    title: "pull",
-    steps,
-    refs: [...draft.refs, note, { ref: `refs/heads/${name}`, from: mine.tip, to: steps.at(-1)?.label ?? theirs.tip }],
-  };
-}
-
-/** Their description, with what was added and removed here since the two were last the same. */
-function mergedDescription(common: Description, mine: Description, theirs: Description): Description {
-  const names = ({ listed }: Description): string[] => listed.map(nameOfListed);
-  const kept = theirs.listed.filter(
-    (entry) => names(mine).includes(nameOfListed(entry)) || !names(common).includes(nameOfListed(entry)),
-  );
-  const added = mine.listed.filter((entry) => ![...names(common), ...names(theirs)].includes(nameOfListed(entry)));
-  return { name: mine.name, base: mine.base === common.base ? theirs.base : mine.base, listed: [...kept, ...added] };
-}
-
 export interface Pushed {
   updates: RefUpdate[];
   resolutions: number;
@@ -158,32 +75,19 @@ export async function push(
   metabranch: LocalMetabranch,
   what: { self: boolean; members: (member: LocalMember) => boolean },
 ): Promise<Pushed> {
-  const { name, remote, tip } = metabranch;
+  const { name, remote, tip, buildTip } = metabranch;
+  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
+    throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
   await requireRemote(workspace, { remote, listed: [] });
   const updates: RefUpdate[] = [];
   const unpushed: string[] = [];
   for (const member of await membersOf(workspace, metabranch)) {
     const { branch, local, tracking } = member;
-    if (
-      !local ||
-      (tracking &&
-        (await isAncestor(workspace.repository, local, tracking.sha)) &&
-        !(local !== tracking.sha && (await wasOnBranch(workspace, branch, tracking.sha))))
-    )
-      continue;
+    const standing = await standingOf(workspace, metabranch, member);
+    if (standing === "nothing-new") continue;
     if (!what.members(member)) unpushed.push(branch);
-    else if (
-      !tracking ||
-      (await isAncestor(workspace.repository, tracking.sha, local)) ||
-      (await wasOnBranch(workspace, branch, tracking.sha))
-    ) {
-      updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
-    } else
-      throw new Failure(
-        "refused",
-        `${remote}/${branch} has commits that you do not.`,
-        "Run `metabranch pull -r` first. Nothing was pushed.",
-      );
+    else if (standing === "ahead") updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
+    else throw refusal(`${remote}/${branch} has commits that you do not.`, "Run `metabranch pull -r` first.");
   }
   const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
   if (what.self && theirs !== tip) {
@@ -193,25 +97,57 @@ export async function push(
 
   // First, so that a run which the push starts has the answers.
   const resolutions = await new Memory(workspace).share(remote);
-  const refspecs = [
-    ...updates.map(({ ref }) => `${ref}:${ref}`),
-    ...(what.self ? [`+${metabranch.buildTip}:${describedRef(name)}`] : []),
-  ];
-  if (refspecs.length > 0) {
-    const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
-    const { status, stderr } = await workspace.git.run(
-      ["push", "--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases, "--", remote, ...refspecs],
-      { allow: "any" },
-    );
-    if (status !== 0)
-      throw new Failure(
-        "refused",
-        `The push was refused:\n${withoutNoise(stderr)}`,
-        "No branch was moved. If someone else has pushed, run `metabranch pull` first.",
-      );
-  }
+  await pushLeased(workspace, remote, updates, what.self ? [`+${buildTip}:${describedRef(name)}`] : []);
   if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
   return { updates, resolutions, unpushed };
+}
+
+function refusal(problem: string, advice = "Run `metabranch pull` first."): Failure {
+  return new Failure("refused", problem, `${advice} Nothing was pushed.`);
+}
+
+/** How a local member stands to its remote branch. One that the user has rewritten is ahead. */
+async function standingOf(
+  workspace: Workspace,
+  metabranch: LocalMetabranch,
+  member: LocalMember,
+): Promise<"nothing-new" | "ahead" | "diverged"> {
+  const { branch, local, tracking } = member;
+  if (!local || local === tracking?.sha) return "nothing-new";
+  if (!tracking) return (await isFinished(workspace, metabranch, member)) ? "nothing-new" : "ahead";
+  if (await isAncestor(workspace.repository, tracking.sha, local)) return "ahead";
+  if (await wasOn(workspace, `refs/heads/${branch}`, tracking.sha)) return "ahead";
+  return (await isAncestor(workspace.repository, local, tracking.sha)) ? "nothing-new" : "diverged";
+}
+
+/** A branch that was deleted on the remote once it had landed must not come back with the next push. */
+async function isFinished(workspace: Workspace, metabranch: LocalMetabranch, member: LocalMember): Promise<boolean> {
+  const { branch, sha } = member;
+  if ((await workspace.setting(`branch.${branch}.merge`)) !== `refs/heads/${branch}`) return false;
+  const base = await latestOfBase(workspace, metabranch);
+  if (!base || !sha) return false;
+  const screenings = await screen({ workspace, name: metabranch.name, members: [member] }, base.sha);
+  return screenings.get(sha)?.outcome?.state === "landed";
+}
+
+async function pushLeased(
+  { git }: Workspace,
+  remote: string,
+  updates: readonly RefUpdate[],
+  markers: readonly string[],
+): Promise<void> {
+  const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
+  if (refspecs.length === 0) return;
+  const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
+  const options = ["--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases];
+  const { status, stdout, stderr } = await git.run(["push", ...options, "--", remote, ...refspecs], { allow: "any" });
+  if (status === 0) return;
+  // A pre-push hook may give its reasons on either stream.
+  throw new Failure(
+    "refused",
+    `The push was refused:\n${withoutNoise(`${stdout}\n${stderr}`)}`,
+    "No branch was moved. If someone else has pushed, run `metabranch pull` first.",
+  );
 }
 
 /** A mere rebuild on the remote may be overwritten. Someone's commits, or their changes to the list of members, may not. */
@@ -219,26 +155,24 @@ async function requireNothingUnseen(workspace: Workspace, mine: LocalMetabranch,
   const { name, remote } = mine;
   const { repository } = workspace;
   if (await isAncestor(repository, tip, mine.tip)) return;
-  const [theirs, seen] = [await readMetabranch(workspace, name, tip), await versionAt(workspace, name, seenRef(name))];
-  const refuse = (problem: string, advice = "Run `metabranch pull` first."): Failure =>
-    new Failure("refused", problem, `${advice} Nothing was pushed.`);
+  const [theirs, seen] = [await readMetabranch(workspace, name, tip), await lastShared(workspace, mine)];
   if (theirs?.kind !== "described")
-    throw refuse(`${remote} has a branch ${name} that is not this metabranch.`, "Make yours again under another name.");
+    throw refusal(`${remote} has a branch ${name} that is not this metabranch.`, "Make yours under another name.");
   if (tip === seen?.tip) return;
   if (formatDescription(theirs) !== formatDescription(seen ?? mine))
-    throw refuse(`The members of ${remote}/${name} have changed.`);
+    throw refusal(`The members of ${remote}/${name} have changed.`);
+
   const changes = (version: LocalMetabranch | undefined): Promise<string[]> =>
     Promise.all((version?.loose ?? []).map(({ id, parents }) => patchId(repository, parents[0] ?? id, id)));
   const known = [...(await changes(seen)), ...(await changes(mine))];
   const unseen = theirs.loose[(await changes(theirs)).findIndex((change) => !known.includes(change))];
-  if (unseen) throw refuse(`${remote}/${name} has the commit ${shortId(unseen.id)}, which you do not.`);
-  const elsewhere = await membersOf(workspace, theirs);
-  for (const { key, branch, sha } of theirs.built) {
-    const { local, tracking } = elsewhere.find((member) => member.key === key) ?? {};
+  if (unseen) throw refusal(`${remote}/${name} has the commit ${shortId(unseen.id)}, which you do not.`);
+
+  const members = await membersOf(workspace, theirs);
+  for (const { key, branch, sha } of theirs.built.filter((built) => built.key.startsWith("branch:"))) {
+    const { local, tracking } = members.find((member) => member.key === key) ?? {};
     const holders = [local, tracking?.sha, mine.tip, seen?.tip].filter((id) => id !== undefined);
-    const isOnlyThere =
-      key.startsWith("branch:") &&
-      !(await Promise.all(holders.map((holder) => isAncestor(repository, sha, holder)))).includes(true);
-    if (isOnlyThere) throw refuse(`${remote}/${name} has commits of ${branch} that are on no branch.`);
+    const holds = await Promise.all(holders.map((holder) => isAncestor(repository, sha, holder)));
+    if (!holds.includes(true)) throw refusal(`${remote}/${name} has commits of ${branch} that are on no branch.`);
   }
 }

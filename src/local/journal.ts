@@ -43,10 +43,14 @@ const operationSchema = z.object({
       onto: objectIdSchema,
       what: z.string(),
       lesson: z.object({ base: objectIdSchema, sha: objectIdSchema, known: z.array(partnerSchema) }).optional(),
+      /** For a pick, the tree that its change leads to. Markers that this has are not the conflict's. */
+      theirs: objectIdSchema.optional(),
       /** Off until the conflict is really in the work tree. */
       isShown: z.boolean(),
     })
     .optional(),
+  /** How the unshared resolutions have grown by the user's answers, for `abort` to take back. */
+  taught: moveSchema.optional(),
   /** The tree that the files were last being moved to. */
   halfway: objectIdSchema.optional(),
   /** Set from just before the refs move. */
@@ -63,28 +67,24 @@ export type Operation = z.infer<typeof operationSchema>;
 export type Change = z.infer<typeof changeSchema>;
 export type Journal = z.infer<typeof journalSchema>;
 
-function fileOf({ gitDir }: Workspace): string {
+export function journalFile({ gitDir }: Workspace): string {
   return join(gitDir, "metabranch", "journal.json");
 }
 
 /** A work tree's operation under way, and its last finished ones. */
 export async function readJournal(workspace: Workspace): Promise<Journal> {
-  const file = fileOf(workspace);
+  const file = journalFile(workspace);
   if (!existsSync(file)) return { version: 1, finished: [] };
   const parsed = parseVersioned(await readFile(file), 1, journalSchema);
   if (parsed.state === "sound") return parsed.value;
-  const advice =
-    parsed.state === "newer" ? "Upgrade metabranch." : "Delete it. Every branch's earlier states are in `git reflog`.";
-  throw new Failure(
-    "refused",
-    `${file} ${parsed.state === "newer" ? "comes from a newer release" : "is damaged"}.`,
-    advice,
-  );
+  if (parsed.state === "newer")
+    throw new Failure("refused", `${file} comes from a newer release.`, "Upgrade metabranch.");
+  throw new Failure("refused", `${file} is damaged.`, "Delete it. Every branch's earlier states are in `git reflog`.");
 }
 
 /** In one step, so that a kill leaves the old journal or the new. */
 export async function writeJournal(workspace: Workspace, journal: Journal): Promise<void> {
-  const file = fileOf(workspace);
+  const file = journalFile(workspace);
   const text = JSON.stringify({ ...journal, finished: journal.finished.slice(-UNDO_DEPTH) });
   await mkdir(dirname(file), { recursive: true });
   if (journal.operation) await keepReachable(workspace, text);
@@ -117,7 +117,7 @@ async function keepReachable(workspace: Workspace, journal: string): Promise<voi
 
 /** Two commands at once in one work tree would overwrite each other's journal. */
 export async function withLock<T>(workspace: Workspace, work: () => Promise<T>): Promise<T> {
-  const file = `${fileOf(workspace)}.lock`;
+  const file = `${journalFile(workspace)}.lock`;
   await mkdir(dirname(file), { recursive: true });
   const holder = existsSync(file) ? Number(await readFile(file, "utf8")) : undefined;
   if (holder && isRunning(holder))

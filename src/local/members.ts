@@ -5,7 +5,8 @@ import { isBranchName, type ObjectId } from "../git/ids.ts";
 import { nameOfListed } from "../recipe/description.ts";
 import { didYouMean, globMatcher } from "../recipe/patterns.ts";
 import { type Listed, parseMember } from "../recipe/recipe.ts";
-import { type LocalMetabranch, readMetabranch } from "./metabranch.ts";
+import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
+import { wasOn } from "./reflog.ts";
 import type { Workspace } from "./workspace.ts";
 
 export const PULL_REFS = "refs/metabranch/pull/";
@@ -31,58 +32,55 @@ export function branchRefs(workspace: Workspace): Promise<Map<string, ObjectId>>
 
 type Context = Pick<LocalMetabranch, "name" | "base" | "listed" | "built" | "remote" | "kind">;
 
+type Refs = ReadonlyMap<string, ObjectId>;
+
+/** Whether its history is the user's to rewrite. */
+export function isOwn({ local, isWritable }: LocalMember): boolean {
+  return local !== undefined && isWritable;
+}
+
 export async function membersOf(workspace: Workspace, metabranch: Context): Promise<LocalMember[]> {
   const refs = await branchRefs(workspace);
-  const { name, base, built, remote, kind } = metabranch;
   const members = new Map<string, LocalMember>();
-  const ofBranch = (listed: Listed, key: string, branch: string): LocalMember => {
-    const ref = `refs/remotes/${listed.remote ?? remote}/${branch}`;
-    const [local, tracked] = [listed.remote ? undefined : refs.get(`refs/heads/${branch}`), refs.get(ref)];
-    return {
-      key,
-      branch,
-      listed,
-      sha: local ?? tracked,
-      local,
-      tracking: tracked && { ref, sha: tracked },
-      isWritable: !listed.remote,
-    };
-  };
   for (const listed of metabranch.listed) {
-    let found: LocalMember[];
-    if (listed.kind === "branch") found = [ofBranch(listed, branchKey(listed.name), listed.name)];
-    else if (listed.kind === "glob") {
-      const names = [...refs.keys()].flatMap((ref) =>
-        [`refs/heads/`, `refs/remotes/${remote}/`].flatMap((prefix) =>
-          ref.startsWith(prefix) ? [ref.slice(prefix.length)] : [],
-        ),
-      );
-      found = [];
-      for (const branch of [...new Set(names)].sort().filter(globMatcher(listed.pattern))) {
-        const member = ofBranch(listed, branchKey(branch), branch);
-        if (
-          ![name, base, "HEAD"].includes(branch) &&
-          member.sha &&
-          !(await readMetabranch(workspace, branch, member.sha))
-        )
-          found.push(member);
-      }
-    } else {
-      const key = pullKey(listed.number);
-      const merged = built.find((member) => member.key === key);
-      const asBranch = merged && merged.branch !== base ? ofBranch(listed, key, merged.branch) : undefined;
-      // A fork's branch may share its name with one of ours, so the name counts only if that branch has the commit.
-      const isOurs = merged && asBranch?.tracking && (await isRelated(workspace, merged.sha, asBranch));
-      const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
-      const branch = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
-      found = [
-        isOurs ? asBranch : { key, branch, listed, sha, local: undefined, tracking: undefined, isWritable: false },
-      ];
-    }
-    for (const member of found)
-      if (!members.has(member.key)) members.set(member.key, await pinned(workspace, member, metabranch));
+    for (const member of await lookUp(workspace, refs, listed, metabranch))
+      if (!members.has(member.key)) members.set(member.key, await settled(workspace, member, metabranch));
   }
   return [...members.values()];
+}
+
+async function lookUp(workspace: Workspace, refs: Refs, listed: Listed, metabranch: Context): Promise<LocalMember[]> {
+  const { name, base, built, remote, kind } = metabranch;
+  const asBranch = (branch: string, key = branchKey(branch)): LocalMember => {
+    const ref = `refs/remotes/${listed.remote ?? remote}/${branch}`;
+    const [local, tracked] = [listed.remote ? undefined : refs.get(`refs/heads/${branch}`), refs.get(ref)];
+    const tracking = tracked && { ref, sha: tracked };
+    return { key, branch, listed, sha: local ?? tracked, local, tracking, isWritable: !listed.remote };
+  };
+  if (listed.kind === "branch") return [asBranch(listed.name)];
+  if (listed.kind === "glob") {
+    const found: LocalMember[] = [];
+    for (const branch of branchNames(refs, remote).filter(globMatcher(listed.pattern))) {
+      const member = asBranch(branch);
+      if ([name, base, "HEAD"].includes(branch) || !member.sha) continue;
+      if (!(await readMetabranch(workspace, branch, member.sha))) found.push(member);
+    }
+    return found;
+  }
+  const key = pullKey(listed.number);
+  const merged = built.find((member) => member.key === key);
+  const namesake = merged && merged.branch !== base ? asBranch(merged.branch, key) : undefined;
+  // A fork's branch may share its name with one of ours, so the name counts only if that branch has the commit.
+  if (merged && namesake?.tracking && (await isRelated(workspace, merged.sha, namesake))) return [namesake];
+  const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
+  const branch = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
+  return [{ key, branch, listed, sha, local: undefined, tracking: undefined, isWritable: false }];
+}
+
+function branchNames(refs: Refs, remote: string): string[] {
+  const under = (prefix: string): string[] =>
+    [...refs.keys()].filter((ref) => ref.startsWith(prefix)).map((ref) => ref.slice(prefix.length));
+  return [...new Set([...under("refs/heads/"), ...under(`refs/remotes/${remote}/`)])].sort();
 }
 
 async function isRelated(
@@ -94,17 +92,23 @@ async function isRelated(
   return false;
 }
 
-async function pinned({ repository }: Workspace, member: LocalMember, { kind, built }: Context): Promise<LocalMember> {
-  const { at } = member.listed;
-  const merged = built.find(({ key }) => key === member.key)?.sha;
-  if (at !== undefined) {
-    const sha = merged?.startsWith(at) ? merged : member.sha && (await findInHistory(repository, at, member.sha));
-    return { ...member, sha, isWritable: false };
+/** Decides which commit stands for a member: its pin, or what the build has where this clone knows no better. */
+async function settled(workspace: Workspace, member: LocalMember, metabranch: Context): Promise<LocalMember> {
+  const { repository } = workspace;
+  const { key, branch, listed, sha, local, tracking } = member;
+  const merged = mergedCommitOf(metabranch, key);
+  if (listed.at !== undefined) {
+    const pin = merged?.startsWith(listed.at) ? merged : sha && (await findInHistory(repository, listed.at, sha));
+    return { ...member, sha: pin, isWritable: false };
   }
-  // The Action builds from the remote, so a local branch that was left behind long ago must not undo its work.
-  const isBehind = kind === "managed" && merged && member.sha && (await isAncestor(repository, member.sha, merged));
-  // A member that someone else merged in, and that this clone has no branch for, stays as it is.
-  return isBehind || (!member.sha && merged && kind === "managed") ? { ...member, sha: merged } : member;
+  if (!merged || merged === sha) return member;
+  const isManaged = metabranch.kind === "managed";
+  if (!sha) return isManaged ? { ...member, sha: merged } : member;
+  if (!(await isAncestor(repository, sha, merged))) return member;
+  // A branch that has yet to catch up with the build must not undo others' work. One that was moved back means to.
+  const ref = local ? `refs/heads/${branch}` : tracking?.ref;
+  const isBehind = ref ? !(await wasOn(workspace, ref, merged)) : isManaged;
+  return isBehind ? { ...member, sha: merged } : member;
 }
 
 /** Reads a member as it is typed: a local branch, a remote one, `origin/name`, `#12` or a glob. Fetches a pull request. */

@@ -1,16 +1,17 @@
-import { builtFor, readBuildStep } from "../build/commits.ts";
+import { type BuildStep, builtFor, readBuildStep } from "../build/commits.ts";
 import { pullOfKey } from "../build/plan.ts";
 import { Failure } from "../failure.ts";
-import { knownDefaultBranch } from "../git/clone.ts";
 import type { Commit } from "../git/commit.ts";
-import { listCommits, mergeBases } from "../git/history.ts";
+import { isAncestor, listCommits, mergeBases } from "../git/history.ts";
 import { type ObjectId, pathFromText } from "../git/ids.ts";
 import { isFile } from "../git/objects.ts";
+import { BOT } from "../git/state.ts";
 import { entriesAt } from "../git/tree.ts";
 import { CONFIG_PATHS, parseConfig } from "../recipe/config.ts";
-import { DESCRIPTION_PATH, type Description, parseDescription } from "../recipe/description.ts";
+import { DESCRIPTION_PATH, type Description, nameOfListed, parseDescription } from "../recipe/description.ts";
 import { describeFault, type Listed, type Recipe } from "../recipe/recipe.ts";
 import { branchOfRef } from "./moves.ts";
+import { pastOf } from "./reflog.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Nobody has more loose commits than this, and it bounds the search on a plain branch. */
@@ -38,61 +39,114 @@ export interface LocalMetabranch extends Description {
   remote: string;
 }
 
+/** The commit of a member that the build holds. */
+export function mergedCommitOf({ built }: Pick<LocalMetabranch, "built">, key: string): ObjectId | undefined {
+  return built.find((member) => member.key === key)?.sha;
+}
+
+/** A branch's first-parent line, cut where the build ends. */
+interface Line {
+  top: Commit;
+  loose: Commit[];
+}
+
 /** `undefined` for a plain branch. */
 export async function readMetabranch(
   workspace: Workspace,
   name: string,
   tip: ObjectId,
 ): Promise<LocalMetabranch | undefined> {
-  const { repository } = workspace;
-  const { objects } = repository;
-  const loose: Commit[] = [];
-  const stepOf = (commit: Commit): ReturnType<typeof readBuildStep> =>
-    builtFor(commit) === name ? readBuildStep(commit) : undefined;
-  let top: Commit | undefined;
-  for (let from: ObjectId | undefined = tip; from; ) {
-    const line: Commit[] = await listCommits(repository, { tips: [from], firstParent: true, limit: MOST_LOOSE });
-    const index = line.findIndex((commit) => (stepOf(commit)?.kind ?? "stray") !== "stray");
-    top = line[index];
-    if (top) loose.unshift(...line.slice(0, index).reverse());
-    const step = top && stepOf(top);
-    from = step?.kind === "append" ? step.build : undefined;
-    if (step?.kind === "append") top = await objects.commit(step.build);
-    if (top && from && stepOf(top) === undefined) break;
-  }
-  const remote = await workspace.remoteOf(name);
-  const recipe = top && stepOf(top)?.kind === "description" ? undefined : await teamRecipe(workspace, name, remote);
-  if (!top && !recipe) return undefined;
-  if (!top) {
-    // With no members, the Action's branch is just its base.
-    const published = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-    const [fork] = published ? await mergeBases(repository, tip, published) : [];
-    if (!fork || !(await isPartOfBase(workspace, fork, recipe?.base, remote))) return undefined;
-    top = await objects.commit(fork);
-    loose.unshift(...(await listCommits(repository, { tips: [tip], not: [fork], firstParent: true })).reverse());
-  }
+  const [build, remote] = await Promise.all([findBuild(workspace, name, tip), workspace.remoteOf(name)]);
+  const isIntact = build && stepOf(build.top, name)?.kind === "description";
+  const recipe = isIntact ? undefined : await teamRecipe(workspace, name, remote);
+  // The file at the tip counts, as it does for the Action, so an edit by hand is taken in by the next rebuild.
+  const atTip = recipe ? undefined : await soundDescriptionIn(workspace, tip, name);
+  const line =
+    build ??
+    (recipe && (await emptyBuild(workspace, recipe, remote, tip))) ??
+    (atTip && (await amendedBuild(workspace, tip)));
+  if (!line) return undefined;
 
+  const { top, loose } = line;
+  const common = { name, tip, buildTip: top.id, loose, remote, ...(await mergesUnder(workspace, name, top)) };
+  let description = atTip;
+  if (!recipe) description ??= isIntact ? await descriptionIn(workspace, top, name) : await lastOwn(workspace, name);
+  if (description) return { ...common, ...description, kind: "described", paths: [] };
+  const base = recipe?.base ?? (await workspace.defaultBranch(remote)) ?? common.baseCommit;
+  const listed = common.built.map((member) => listedFor(member, recipe));
+  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+}
+
+function stepOf(commit: Commit, name: string): BuildStep | undefined {
+  return builtFor(commit) === name ? readBuildStep(commit) : undefined;
+}
+
+function firstParents({ repository }: Workspace, tip: ObjectId): Promise<Commit[]> {
+  return listCommits(repository, { tips: [tip], firstParent: true, limit: MOST_LOOSE });
+}
+
+async function findBuild(workspace: Workspace, name: string, tip: ObjectId): Promise<Line | undefined> {
+  const commits = await firstParents(workspace, tip);
+  const index = commits.findIndex((commit) => (stepOf(commit, name)?.kind ?? "stray") !== "stray");
+  const top = commits[index];
+  if (!top) return undefined;
+  const loose = commits.slice(0, index).reverse();
+  const step = stepOf(top, name);
+  if (step?.kind !== "append") return { top, loose };
+  // With `history: append` the fresh build is the second parent. It is just the base when there are no members.
+  const fresh = await workspace.repository.objects.commit(step.build);
+  const inner = stepOf(fresh, name) && (await findBuild(workspace, name, fresh.id));
+  return inner ? { top: inner.top, loose: [...inner.loose, ...loose] } : { top: fresh, loose };
+}
+
+/** With no members, the Action's branch is just its base. */
+async function emptyBuild(
+  workspace: Workspace,
+  recipe: Recipe,
+  remote: string,
+  tip: ObjectId,
+): Promise<Line | undefined> {
+  const { repository } = workspace;
+  const published = await workspace.commitOf(`refs/remotes/${remote}/${recipe.name}`);
+  const [fork] = published ? await mergeBases(repository, tip, published) : [];
+  if (!fork || !(await isPartOfBase(workspace, fork, recipe.base, remote))) return undefined;
+  const loose = await listCommits(repository, { tips: [tip], not: [fork], firstParent: true });
+  return { top: await repository.objects.commit(fork), loose: loose.reverse() };
+}
+
+/** `git commit --amend` on one of our commits: our author is still on it, but the seal no longer fits. */
+export function isAmendedBuild(commit: Commit): boolean {
+  return commit.author.email === BOT.email && builtFor(commit) === undefined;
+}
+
+/** Where no member has commits yet, the description is the whole build, and amending it leaves no other trace. */
+async function amendedBuild(workspace: Workspace, tip: ObjectId): Promise<Line | undefined> {
+  const commits = await firstParents(workspace, tip);
+  const count = commits.findIndex(isAmendedBuild) + 1;
+  const top = commits[count];
+  return count > 0 && top ? { top, loose: commits.slice(0, count).reverse() } : undefined;
+}
+
+async function mergesUnder(
+  workspace: Workspace,
+  name: string,
+  top: Commit,
+): Promise<Pick<LocalMetabranch, "built" | "baseCommit">> {
   const built: BuiltMember[] = [];
   let bottom = top;
-  for (let step = stepOf(bottom); step && bottom.parents[0]; step = stepOf(bottom)) {
+  for (let step = stepOf(bottom, name); step && bottom.parents[0]; step = stepOf(bottom, name)) {
     // The base may itself have been moved forward to an earlier build.
     if (step.kind === "description" && bottom !== top) break;
     if (step.kind === "member") built.unshift(step);
-    bottom = await objects.commit(bottom.parents[0]);
+    bottom = await workspace.repository.objects.commit(bottom.parents[0]);
   }
-  const common = { name, tip, baseCommit: bottom.id, built, buildTip: top.id, loose, remote };
-  if (stepOf(top)?.kind === "description")
-    return { ...common, ...(await descriptionIn(workspace, top, name)), kind: "described", paths: [] };
+  return { built, baseCommit: bottom.id };
+}
 
-  const listed = built.map(({ key, branch }): Listed => {
-    const number = pullOfKey(key);
-    const entry = recipe?.listed.find((other) =>
-      other.kind === "pull" ? other.number === number : other.kind === "branch" && other.name === branch,
-    );
-    return entry ?? (number === undefined ? { kind: "branch", name: branch } : { kind: "pull", number });
-  });
-  const base = recipe?.base ?? (await knownDefaultBranch(workspace.git)) ?? "HEAD";
-  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+function listedFor({ key, branch }: BuiltMember, recipe: Recipe | undefined): Listed {
+  const number = pullOfKey(key);
+  const plain: Listed = number === undefined ? { kind: "branch", name: branch } : { kind: "pull", number };
+  return recipe?.listed.find((entry) => [nameOfListed(plain), branch].includes(nameOfListed(entry))) ?? plain;
 }
 
 /** The metabranch that is checked out. */
@@ -119,6 +173,25 @@ async function fileIn(
   return isFile(entry) ? objects.blob(entry.id) : undefined;
 }
 
+async function soundDescriptionIn(
+  workspace: Workspace,
+  commit: ObjectId,
+  name: string,
+): Promise<Description | undefined> {
+  const content = await fileIn(workspace, commit, DESCRIPTION_PATH);
+  const description = content && parseDescription(content, name);
+  return Array.isArray(description) ? undefined : description;
+}
+
+/** The description that `git reset --hard HEAD~` has taken off the branch, which is still a metabranch of its own. */
+async function lastOwn(workspace: Workspace, name: string): Promise<Description | undefined> {
+  for (const { commit } of (await pastOf(workspace, `refs/heads/${name}`)).slice(0, 5)) {
+    const description = await soundDescriptionIn(workspace, commit, name);
+    if (description) return description;
+  }
+  return undefined;
+}
+
 async function descriptionIn(workspace: Workspace, commit: Commit, name: string): Promise<Description> {
   const content = await fileIn(workspace, commit.id, DESCRIPTION_PATH);
   const description = content && parseDescription(content, name);
@@ -133,7 +206,7 @@ async function descriptionIn(workspace: Workspace, commit: Commit, name: string)
 
 /** The entry for a name in the default branch's file, as far as this clone has fetched it. */
 async function teamRecipe(workspace: Workspace, name: string, remote: string): Promise<Recipe | undefined> {
-  const head = await workspace.commitOf(`refs/remotes/${remote}/HEAD`);
+  const head = await workspace.commitOf(`refs/remotes/${remote}/${(await workspace.defaultBranch(remote)) ?? "HEAD"}`);
   for (const path of CONFIG_PATHS) {
     const content = head && (await fileIn(workspace, head, path));
     if (content) return parseConfig(content, path).recipes.find((recipe) => recipe.name === name);
@@ -148,11 +221,8 @@ async function isPartOfBase(
   base: string | undefined,
   remote: string,
 ): Promise<boolean> {
+  const name = base ?? (await workspace.defaultBranch(remote)) ?? "HEAD";
   const tip =
-    (await workspace.commitOf(`refs/remotes/${remote}/${base ?? "HEAD"}`)) ??
-    (base && (await workspace.commitOf(base)));
-  return (
-    Boolean(tip) &&
-    (await listCommits(workspace.repository, { tips: [commit], not: tip ? [tip] : [], limit: 1 })).length === 0
-  );
+    (await workspace.commitOf(`refs/remotes/${remote}/${name}`)) ?? (base && (await workspace.commitOf(base)));
+  return tip ? isAncestor(workspace.repository, commit, tip) : false;
 }

@@ -1,6 +1,9 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import { Failure } from "../failure.ts";
+import { usersGit, withoutLocation } from "../git/clone.ts";
 import type { ObjectId } from "../git/ids.ts";
+import type { Git } from "../git/process.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import type { Position } from "./position.ts";
 import type { Workspace } from "./workspace.ts";
@@ -17,8 +20,19 @@ export async function checkedOutElsewhere({ git, root }: Workspace): Promise<Map
   for (const field of fields) {
     if (field.startsWith("worktree ")) folder = field.slice("worktree ".length);
     if (field.startsWith("branch ")) elsewhere.set(field.slice("branch ".length), folder);
+    const rebasing = field === "detached" ? await beingRebased(git, folder) : undefined;
+    if (rebasing) elsewhere.set(rebasing, folder);
   }
   return new Map([...elsewhere].filter(([, path]) => !existsSync(path) || realpathSync(path) !== realpathSync(root)));
+}
+
+/** A rebase detaches HEAD, but the branch is that work tree's all the same. */
+async function beingRebased(git: Git, folder: string): Promise<string | undefined> {
+  if (!existsSync(folder)) return undefined;
+  const there = usersGit(folder, withoutLocation(git.context.env));
+  const gitDir = await there.text(["rev-parse", "--absolute-git-dir"], { allow: "any" });
+  const file = ["rebase-merge", "rebase-apply"].map((state) => join(gitDir, state, "head-name")).find(existsSync);
+  return file && readFileSync(file, "utf8").trim();
 }
 
 /** Refuses to move a ref that someone else has moved, or a branch from under another work tree. */

@@ -1,13 +1,10 @@
-import { replay } from "../build/replay.ts";
-import { mergerFor } from "../build/workbench.ts";
 import { Failure, present } from "../failure.ts";
-import type { ObjectId } from "../git/ids.ts";
-import { changesBetweenTrees, editTree, entriesAt } from "../git/tree.ts";
+import { type ObjectId, shortId } from "../git/ids.ts";
 import { type Change, type Journal, type Operation, readJournal, withLock, writeJournal } from "./journal.ts";
-import { moveRefs, pointHead, requireMovable } from "./moves.ts";
+import { UNSHARED_REF } from "./memory.ts";
+import { branchOfRef, moveRefs, pointHead, requireMovable } from "./moves.ts";
 import {
   followSubmodules,
-  forceFiles,
   gitsOwnOperation,
   isClean,
   moveFiles,
@@ -15,9 +12,11 @@ import {
   readPosition,
   requireRoom,
 } from "./position.ts";
+import { rollBack } from "./rollback.ts";
 import { Runner, type Stop } from "./runner.ts";
 import type { Script } from "./script.ts";
-import { handedOver, openPaths, showConflict, takeAnswer } from "./stopping.ts";
+import { handedOver, learnAnswer, openPaths, showConflict, takeAnswer } from "./stopping.ts";
+import { carried, carriedIndex, stash } from "./uncommitted.ts";
 import type { Workspace } from "./workspace.ts";
 
 export type Performed =
@@ -65,35 +64,42 @@ export function resume(workspace: Workspace): Promise<Performed> {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    const { stop, script, progress } = operation;
-    if (stop?.isShown) {
-      const answer = await takeAnswer(workspace, stop);
-      if (Array.isArray(answer) && answer.length > 0) return { kind: "stopped", script, at: stop, open: answer };
-      // With no answer and nothing open, the user has abandoned git's merge, and it is shown again.
-      if (!Array.isArray(answer)) progress.answers[stop.key] = answer;
-      await writeJournal(workspace, journal);
-    } else if (!operation.ending?.isUndo) {
-      // It was killed on the way to a stop or to its end, and goes that way again from the start.
-      await rollBack(workspace, operation);
-    } else
+    const { stop, script, progress, ending } = operation;
+    if (ending?.isUndo)
       throw new Failure(
         "refused",
         "`metabranch undo` was interrupted.",
         "Run `metabranch abort`, then `metabranch undo` again.",
       );
-    const here = stop?.isShown ? await readStopped(workspace) : operation.before;
-    return new Performance(workspace, journal, { ...operation, ending: undefined }, here).advance();
+    if (!stop?.isShown) {
+      // It was killed on the way to a stop or to its end, and goes that way again from the start.
+      const warnings = await rollBack(workspace, operation);
+      const again = { ...operation, ending: undefined };
+      return new Performance(workspace, journal, again, operation.before, warnings).advance();
+    }
+    const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
+    const answer = await takeAnswer(workspace, stop);
+    if (Array.isArray(answer) && answer.length > 0) return { kind: "stopped", script, at: stop, open: answer };
+    // With no answer and nothing open, the user has abandoned git's merge, and it is shown again.
+    if (!Array.isArray(answer)) progress.answers[stop.key] = answer;
+    operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
+    await writeJournal(workspace, journal);
+    return new Performance(workspace, journal, operation, await readStopped(workspace)).advance();
   });
 }
 
 /** Puts every ref, the index and the files back as they were before the command. Returns its title. */
-export function abort(workspace: Workspace): Promise<string> {
+export function abort(workspace: Workspace, warn?: (message: string) => void): Promise<string> {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    await rollBack(workspace, operation);
+    const { taught, script } = operation;
+    for (const warning of await rollBack(workspace, operation)) warn?.(warning);
+    // A wrong answer is a common reason to abort, and must not come back from memory on the next try.
+    if (taught && taught.from !== taught.to && (await workspace.commitOf(taught.ref)) === taught.to)
+      await moveRefs(workspace, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
     await writeJournal(workspace, { ...journal, operation: undefined });
-    return operation.script.title;
+    return script.title;
   });
 }
 
@@ -111,15 +117,16 @@ export async function undo(workspace: Workspace): Promise<string> {
       );
     const here = await readPosition(workspace, last.after.files);
     const moves = last.moves.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
-    await requireMovable(workspace, moves, here.branch === last.after.branch ? last.before.branch : undefined);
-    const isWhereItEnded = here.branch === last.after.branch && here.commit === last.after.commit;
-    if (!isWhereItEnded && (last.before.files !== last.after.files || moves.some(({ ref }) => ref === here.branch))) {
-      throw new Failure(
-        "refused",
-        `HEAD has moved since \`metabranch ${last.title}\`.`,
-        `Switch back to ${last.after.branch?.replace("refs/heads/", "") ?? last.after.commit} first.`,
-      );
+    const isOnItsBranch = here.branch === last.after.branch;
+    const isWhereItEnded = isOnItsBranch && here.commit === last.after.commit;
+    const needsTheFiles = last.before.files !== last.after.files || moves.some(({ ref }) => ref === here.branch);
+    if (!isWhereItEnded && needsTheFiles) {
+      const advice = isOnItsBranch
+        ? `Undoing it would lose what came after. \`git reset ${shortId(last.after.commit)}\` takes that back first, and keeps the files.`
+        : `Switch back to ${branchOfRef(last.after.branch ?? last.after.commit)} first.`;
+      throw new Failure("refused", `HEAD has moved since \`metabranch ${last.title}\`.`, advice);
     }
+    await requireMovable(workspace, moves, isOnItsBranch ? last.before.branch : undefined);
     const carry = (side: "files" | "index"): Promise<ObjectId | undefined> =>
       carried(workspace, here.commit, { from: last.after[side], to: here[side] }, last.before[side]);
     const files = isWhereItEnded ? await carry("files") : here.files;
@@ -144,54 +151,19 @@ function unfinished({ operation }: Journal): Operation {
   );
 }
 
-async function rollBack(workspace: Workspace, { before, halfway, ending, script }: Operation): Promise<void> {
-  const now = await workspace.refs(...(ending?.moves.map(({ ref }) => ref) ?? ["refs/none"]));
-  const moved = (ending?.moves ?? []).filter(({ ref, to }) => now.get(ref) === to);
-  await moveRefs(
-    workspace,
-    moved.map(({ ref, from, to }) => ({ ref, from: to, to: from })),
-    `abort ${script.title}`,
-  );
-  await forceFiles(workspace, before, halfway);
-  await pointHead(workspace, before, `abort ${script.title}`);
-  if (halfway) await followSubmodules(workspace, halfway, before.files);
-}
-
 /** After a stop the index is the truth: a submodule's checkout may lag behind it. */
 async function readStopped(workspace: Workspace): Promise<Position> {
   const position = await readPosition(workspace);
   return { ...position, files: position.index };
 }
 
-async function carried(
-  workspace: Workspace,
-  commit: ObjectId,
-  patch: { from: ObjectId; to: ObjectId },
-  onto: ObjectId,
-): Promise<ObjectId | undefined> {
-  if (patch.from === patch.to || patch.from === onto) return patch.from === onto ? patch.to : onto;
-  const replayed = await replay(await mergerFor(workspace.repository, commit), patch, onto);
-  return replayed.kind === "conflict" ? undefined : replayed.kind === "applied" ? replayed.tree : onto;
-}
-
-/** If what is staged conflicts with the new tree, the files that the operation left alone still stay staged. */
-async function carriedIndex(
-  workspace: Workspace,
-  commit: ObjectId,
-  patch: { from: ObjectId; to: ObjectId },
-  onto: ObjectId,
-): Promise<ObjectId> {
-  const { repository } = workspace;
-  const whole = await carried(workspace, commit, patch, onto);
-  if (whole) return whole;
-  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
-  const now = await entriesAt(
-    repository.objects,
-    onto,
-    staged.map(({ path }) => path),
-  );
-  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
-  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+/** The command's own first move, such as the commit that it then routed, is undone with the rest. */
+function since(start: Position | undefined, change: Change): Change {
+  if (!start?.branch) return change;
+  const ref = start.branch;
+  const to = change.moves.find((move) => move.ref === ref)?.to ?? change.before.commit;
+  const others = change.moves.filter((move) => move.ref !== ref);
+  return { ...change, before: start, moves: [...others, { ref, from: start.commit, to }] };
 }
 
 /** One stretch of an operation, up to its next stop or its end. */
@@ -199,11 +171,12 @@ class Performance {
   private readonly workspace: Workspace;
   private readonly journal: Journal;
   private readonly operation: Operation;
-  private readonly warnings: string[] = [];
+  private readonly warnings: string[];
   /** Where HEAD and the files are just now. */
   private here: Position;
 
-  constructor(workspace: Workspace, journal: Journal, operation: Operation, here: Position) {
+  constructor(workspace: Workspace, journal: Journal, operation: Operation, here: Position, warnings: string[] = []) {
+    this.warnings = warnings;
     this.workspace = workspace;
     this.journal = journal;
     this.operation = operation;
@@ -225,18 +198,10 @@ class Performance {
       .map(({ ref, from, to }) => ({ ref, from, to: to === undefined ? undefined : runner.commitAt(to) }))
       .filter(({ from, to }) => from !== to);
     const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
-    const { undoTo } = operation;
-    // The command's own first move, such as the commit that it then routed, is undone with the rest.
-    const first = undoTo?.branch && {
-      ref: undoTo.branch,
-      from: undoTo.commit,
-      to: moves.find(({ ref }) => ref === undoTo.branch)?.to ?? operation.before.commit,
-    };
-    const undoable = first
-      ? { ...change, before: undoTo, moves: [...moves.filter(({ ref }) => ref !== first.ref), first] }
-      : change;
+    const undoable = since(operation.undoTo, change);
     const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
     await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
+    for (const { stop, tree } of runner.foreseen) await learnAnswer(workspace, handedOver(stop), tree);
     return { kind: "done", script, change, builds: runner.builds, labels: progress.labels, warnings: this.warnings };
   }
 
@@ -267,9 +232,11 @@ class Performance {
     const { workspace, journal, operation, here } = this;
     const { tree } = await workspace.repository.objects.commit(stop.onto);
     const there = { commit: stop.onto, index: tree, files: tree };
-    await requireRoom(workspace, here.files, tree);
+    // Git's merge then writes the member's files too.
+    const merged = stop.kind === "merge" ? stop.settled.tree : tree;
+    for (const target of new Set([tree, merged])) await requireRoom(workspace, here.files, target);
     operation.stop = handedOver(stop);
-    operation.halfway = tree;
+    operation.halfway = merged;
     await writeJournal(workspace, { ...journal, operation });
     // Uncommitted changes are in the journal, and come back at the end.
     await moveFiles(workspace, here, there);
@@ -308,17 +275,7 @@ class Performance {
       );
 
     // The user's resolutions are worth more than a refusal at this point.
-    const author = await workspace.signature("COMMITTER");
-    const message = `metabranch ${script.title}: uncommitted changes`;
-    const write = (content: ObjectId, parents: ObjectId[]): Promise<ObjectId> =>
-      objects.writeCommit({ tree: content, parents, author, committer: author, message });
-    await workspace.git.run([
-      "stash",
-      "store",
-      "--message",
-      message,
-      await write(before.files, [before.commit, await write(before.index, [before.commit])]),
-    ]);
+    await stash(workspace, before, `uncommitted changes before ${script.title}`);
     this.warnings.push(
       "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back.",
     );

@@ -5,6 +5,7 @@ import { type Change, changesBetween } from "../git/tree.ts";
 import type { CommitView, MemberView, Overview } from "../report/overview.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import { latestOfBase } from "./members.ts";
+import { mergedCommitOf } from "./metabranch.ts";
 import { screen } from "./rebasing.ts";
 import { type ShortIds, shortIdsOf } from "./short-ids.ts";
 
@@ -14,16 +15,20 @@ export async function overviewOf(draft: Draft, withFiles: boolean): Promise<Over
   const { repository } = workspace;
   const ids = await shortIdsOf(draft);
   const latest = await latestOfBase(workspace, metabranch);
-  const screenings = await screen(draft, latest?.sha ?? metabranch.baseCommit);
+  const newest = latest?.sha ?? metabranch.baseCommit;
+  const screenings = await screen(draft, newest);
   const count = async (tip: ObjectId, not: ObjectId): Promise<number> =>
     tip === not ? 0 : Number(await repository.git.text(["rev-list", "--count", tip, `^${not}`, "--"]));
 
-  const stateOf = ({ key, sha }: DraftMember): MemberView["state"] => {
-    const merged = metabranch.built.find((member) => member.key === key)?.sha;
-    const outcome = sha && screenings.get(sha)?.outcome;
+  const stateOf = async ({ key, sha }: DraftMember): Promise<MemberView["state"]> => {
     if (!sha) return "missing";
-    if (outcome?.state === "landed") return merged || outcome.reason === "changes-in-base" ? "landed" : "empty";
-    return merged === sha ? "included" : "moved";
+    const merged = mergedCommitOf(metabranch, key);
+    const { outcome } = screenings.get(sha) ?? {};
+    if (outcome?.state !== "landed") return merged === sha ? "included" : "moved";
+    if (merged || outcome.reason === "changes-in-base") return "landed";
+    // A branch with no commits sits on the base's own line. One that was merged into the base lies beside it.
+    const line = await listCommits(repository, { tips: [newest], not: [sha], firstParent: true });
+    return (line.at(-1)?.parents[0] ?? sha) === sha ? "empty" : "landed";
   };
   const members: MemberView[] = [];
   for (const member of draft.members) {
@@ -35,7 +40,7 @@ export async function overviewOf(draft: Draft, withFiles: boolean): Promise<Over
       id: ids.of({ kind: "member", member }),
       branch,
       sha: sha ?? null,
-      state: stateOf(member),
+      state: await stateOf(member),
       isLocal: local !== undefined,
       stackedOn: draft.below(member)[0]?.branch ?? null,
       remote:

@@ -55,6 +55,14 @@ export async function readPosition(workspace: Workspace, tracked?: ObjectId): Pr
   });
 }
 
+/** The tracked files as they are, whatever state HEAD and the index are in. */
+export function filesNow(workspace: Workspace): Promise<ObjectId> {
+  return withSpareIndex(workspace, async (git) => {
+    await git.run(["add", "--update"]);
+    return objectId(await git.text(["write-tree"]));
+  });
+}
+
 export async function isClean({ repository }: Workspace, { commit, index, files }: Position): Promise<boolean> {
   const { tree } = await repository.objects.commit(commit);
   return index === tree && files === tree;
@@ -109,10 +117,14 @@ export async function forceFiles(
   to: Pick<Position, "index" | "files">,
   halfway?: ObjectId,
 ): Promise<void> {
-  // Files that it had written are not in the index yet, and would be left behind.
-  if (halfway) await takeAsIndex(git, halfway);
+  const reset = ["read-tree", "--reset", "-u", "--no-recurse-submodules", to.files];
   await git.run(["update-index", "-q", "--unmerged", "--refresh"], { allow: [1] });
-  await git.run(["read-tree", "--reset", "-u", "--no-recurse-submodules", to.files]);
+  await git.run(reset);
+  // Files that it had written are not in the index yet, and would be left behind.
+  if (halfway && halfway !== to.files) {
+    await takeAsIndex(git, halfway);
+    await git.run(reset);
+  }
   if (to.index !== to.files) await takeAsIndex(git, to.index);
   await forgetGitsMerge({ gitDir });
 }

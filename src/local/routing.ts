@@ -6,11 +6,13 @@ import { subjectOf } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";
 import { type ObjectId, shortId } from "../git/ids.ts";
 import { didYouMean } from "../recipe/patterns.ts";
-import { printable } from "../report/markdown.ts";
+import { printable, series } from "../report/markdown.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import type { Editor } from "./editor.ts";
 import { learnInto } from "./learning.ts";
+import { mergedCommitOf } from "./metabranch.ts";
 import type { PickStep } from "./script.ts";
+import { ShortIds } from "./short-ids.ts";
 
 /** Where a loose commit went, and on what grounds. */
 export interface Route {
@@ -25,10 +27,12 @@ export async function reconcile(draft: Draft, editor: Editor | undefined): Promi
   const { workspace, metabranch } = draft;
   const { objects } = workspace.repository;
   await absorbHandMerges(draft);
+  // Nothing is left of a commit that changed only the metabranch's own file. The rebuild has taken that in.
+  draft.loose = draft.loose.filter((step) => step.keepsEmpty || step.patches.some(({ from, to }) => from !== to));
   if (draft.loose.length === 0) return [];
   const candidates = draft.members.flatMap(({ key, branch, sha }) => {
     // The lines on the metabranch are those of the commit that was merged.
-    const merged = metabranch.built.find((member) => member.key === key)?.sha ?? sha;
+    const merged = mergedCommitOf(metabranch, key) ?? sha;
     return merged ? [{ branch, sha: merged }] : [];
   });
   const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
@@ -37,13 +41,10 @@ export async function reconcile(draft: Draft, editor: Editor | undefined): Promi
     const commit = await objects.commit(present(step.original, "a loose commit"));
     const owner = await owners.ownerOf(commit);
     const member = owner && draft.member(owner.branch);
-    if (owner && member?.isWritable) await owners.assign(commit, owner.branch);
-    guesses.set(
-      step,
-      owner && member?.isWritable
-        ? { commit: commit.id, subject: subjectOf(step), to: member, by: owner.by }
-        : undefined,
-    );
+    guesses.set(step, undefined);
+    if (!owner || !member?.isWritable) continue;
+    await owners.assign(commit, owner.branch);
+    guesses.set(step, { commit: commit.id, subject: subjectOf(step), to: member, by: owner.by });
   }
   const sure = [...guesses.values()].filter((route) => route !== undefined);
   const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
@@ -55,9 +56,10 @@ export function applyRoutes(draft: Draft, routes: readonly Route[]): void {
   for (const { commit, to } of routes) {
     if (to === "keep") continue;
     const step = draft.take(commit);
+    if (to === "drop") continue;
     const tag = topicTag(step.message);
-    const isItsTag = to !== "drop" && tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
-    if (to !== "drop") draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
+    const isItsTag = tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
+    draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
   }
 }
 
@@ -75,9 +77,8 @@ export async function treeAfterRouting(
 export async function absorbHandMerges(draft: Draft): Promise<void> {
   const { workspace, metabranch } = draft;
   const known = draft.members.flatMap(({ branch, sha }) => (sha ? [{ branch, sha }] : []));
-  for (const commit of metabranch.loose.filter(
-    ({ parents, id }) => parents.length > 1 && draft.loose.some(({ label }) => label === id),
-  )) {
+  for (const commit of metabranch.loose) {
+    if (commit.parents.length < 2 || !draft.loose.some(({ label }) => label === commit.id)) continue;
     const [mainline, ...sides] = commit.parents;
     const foreign = await listCommits(workspace.repository, {
       tips: sides,
@@ -89,13 +90,24 @@ export async function absorbHandMerges(draft: Draft): Promise<void> {
         : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
       throw new Failure("refused", `${shortId(commit.id)} merges something that is not a member.`, advice);
     }
-    if (mainline && isLesson(commit))
-      await learnInto(workspace, [{ commit, mainline }], { bases: [metabranch.baseCommit], known });
+    const lessons = mainline && isLesson(commit) ? [{ commit, mainline }] : [];
+    const [taught] = await learnInto(workspace, lessons, { bases: [metabranch.baseCommit], known });
+    if (taught?.state === "refused")
+      throw new Failure(
+        "refused",
+        `The merge ${shortId(commit.id)} has conflict markers in ${series(taught.paths, 3)}.`,
+        "Take them out, and amend the merge.",
+      );
     draft.take(commit.id);
   }
 }
 
 const UNSURE = "?";
+const DIRECTIVES = new Map<string, "drop" | "keep">([
+  ["d", "drop"],
+  ["drop", "drop"],
+  ["keep", "keep"],
+]);
 
 async function ask(
   draft: Draft,
@@ -114,23 +126,21 @@ async function ask(
     );
   if (!editor) throw stop(`It is not clear which member these belong to:\n${unsure.join("\n")}`);
 
-  const text = await editor.edit("metabranch-plan", [
+  const plan = [
     ...[...guesses].map(([step, route]) => line(step, typeof route?.to === "object" ? route.to.branch : UNSURE)),
     "",
-    `# Start each line with the branch that the commit belongs to: ${names.join(", ")}`,
-    `# Or with "d" to drop it, or "keep" to leave it on ${draft.name}.`,
-    "# A line that is removed, or left with a ?, stops this with nothing changed.",
-  ]);
-  const chosen = new Map(text.map((entry) => entry.trim().split(/\s+/)).map(([target = "", id = ""]) => [id, target]));
+    `# Replace each ${UNSURE} with the member that the commit belongs to:`,
+    ...names.map((name) => `#   ${name}`),
+    `# Or with "d" to drop the commit, or "keep" to leave it on ${draft.name}.`,
+    `# If a line is removed or left with a ${UNSURE}, nothing is changed.`,
+  ];
+  const edited = (await editor.edit("metabranch-plan", plan, "plan")).map((entry) => entry.trim().split(/\s+/));
+  const ids = new ShortIds(draft, []);
   return [...guesses.keys()].map((step): Route => {
-    const [, target = UNSURE] = [...chosen].find(([id]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
-    const to =
-      draft.member(target) ?? (target === "d" || target === "drop" ? "drop" : target === "keep" ? "keep" : undefined);
-    if (to) return { commit: step.label, subject: subjectOf(step), to, by: "you" };
-    throw stop(
-      target === UNSURE
-        ? `The plan names no branch for ${shortId(step.label)}.`
-        : `The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim(),
-    );
+    const [target = UNSURE] = edited.find(([, id = ""]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
+    if (target === UNSURE) throw stop(`The plan names no branch for ${shortId(step.label)}.`);
+    const to = draft.member(target) ?? DIRECTIVES.get(target) ?? ids.member(target);
+    if (!to) throw stop(`The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim());
+    return { commit: step.label, subject: subjectOf(step), to, by: "you" };
   });
 }

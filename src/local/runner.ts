@@ -14,7 +14,7 @@ import { changesBetween, editTree, entriesAt } from "../git/tree.ts";
 import type { Conflict } from "../resolutions/conflict.ts";
 import { answersIn, fixupsIn, type Partner, type Store } from "../resolutions/store.ts";
 import { Memory } from "./memory.ts";
-import type { MergeStep, PickStep, Script } from "./script.ts";
+import type { MergeStep, PickStep, Script, ScriptStep } from "./script.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** How far a script has got. */
@@ -36,7 +36,13 @@ export type Stop = { key: string; onto: ObjectId; what: string } & (
 /** Runs a script off to the side. It writes objects, and touches no ref, index or file. */
 export class Runner {
   /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
-  readonly builds: { step: MergeStep; build: Build }[] = [];
+  readonly builds: {
+    step: MergeStep;
+    build: Build /** Keys of the members that the user resolved. */;
+    answered: string[];
+  }[] = [];
+  /** The conflicts that the script's `expected` tree answered. They are as worth remembering as the user's answers. */
+  readonly foreseen: { stop: Stop; tree: ObjectId }[] = [];
   private readonly workspace: Workspace;
   private readonly script: Script;
   private readonly progress: Progress;
@@ -56,17 +62,31 @@ export class Runner {
   async run(): Promise<Stop | undefined> {
     const { progress } = this;
     for (let step = this.script.steps[progress.next]; step; step = this.script.steps[++progress.next]) {
-      const key = `pause ${progress.next}`;
-      const result =
-        step.kind === "pick"
-          ? await this.pick(step)
-          : step.kind === "merge"
-            ? await this.merge(step)
-            : (progress.answers[key] ?? { kind: step.kind, key, onto: this.commitAt(step.at), what: step.message });
+      const result = await this.carryOut(step);
       if (typeof result !== "string") return result;
       progress.labels[step.label] = result;
     }
     return undefined;
+  }
+
+  private async carryOut(step: ScriptStep): Promise<ObjectId | Stop> {
+    if (step.kind === "pick") return this.pick(step);
+    if (step.kind === "merge") return this.merge(step);
+    const key = `pause ${this.progress.next}`;
+    return this.progress.answers[key] ?? { kind: "pause", key, onto: this.commitAt(step.at), what: step.message };
+  }
+
+  /** A merge's own patch holds its sides as they were. What has changed on a side since must be brought in as well. */
+  private async patchesOfSides({ original, parents }: PickStep): Promise<Patch[]> {
+    const { objects } = this.workspace.repository;
+    const before = original && parents.length > 1 ? (await objects.commit(original)).parents : [];
+    const patches: Patch[] = [];
+    for (const [index, old] of before.entries()) {
+      const side = parents[index];
+      if (index === 0 || side === undefined || this.commitAt(side) === old) continue;
+      patches.push({ from: (await objects.commit(old)).tree, to: (await objects.commit(this.commitAt(side))).tree });
+    }
+    return patches;
   }
 
   private async pick(step: PickStep): Promise<ObjectId | Stop> {
@@ -79,7 +99,7 @@ export class Runner {
     let tree = reaches
       ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except))
       : parent.tree;
-    for (const [index, patch] of step.patches.entries()) {
+    for (const [index, patch] of [...step.patches, ...(await this.patchesOfSides(step))].entries()) {
       const key = `pick ${this.progress.next} ${index}`;
       const answer = this.progress.answers[key];
       const replayed = answer ? { kind: "applied" as const, tree: answer } : await replay(this.merger, patch, tree);
@@ -121,10 +141,22 @@ export class Runner {
     const build = await buildPlan(repository, plan, {
       mergesLanded: isPlain,
       onConflict: async (onto, member, settled) => {
-        const tree = this.progress.answers[keyOf(member)] ?? (await this.fromExpected(plan, member, settled));
+        const answer = this.progress.answers[keyOf(member)];
+        if (answer) return answer;
         const known = members.map(({ branch, sha }) => ({ branch, sha }));
-        if (!tree)
-          stop = { kind: "merge", key: keyOf(member), onto, what: member.branch, member, base, known, settled };
+        const here: Stop = {
+          kind: "merge",
+          key: keyOf(member),
+          onto,
+          what: member.branch,
+          member,
+          base,
+          known,
+          settled,
+        };
+        const tree = await this.fromExpected(plan, member, settled);
+        if (tree) this.foreseen.push({ stop: here, tree });
+        else stop = here;
         return tree ?? "stop";
       },
       writeMerge: async (member, tree, parents) => {
@@ -138,16 +170,12 @@ export class Runner {
       },
     });
     if (stop) return stop;
-    const refused = build.steps.find(({ outcome }) => outcome.state === "excluded");
-    if (refused)
-      throw refusalOf(
-        present(
-          members.find(({ key }) => key === refused.key),
-          refused.key,
-        ),
-        refused.outcome.reason,
-      );
-    this.builds.push({ step, build });
+    for (const member of members) {
+      const { outcome } = build.steps.find(({ key }) => key === member.key) ?? {};
+      if (outcome?.state === "excluded") throw refusalOf(member, outcome.reason);
+    }
+    const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    this.builds.push({ step, build, answered });
     return build.tip;
   }
 

@@ -36,6 +36,7 @@ export class ShortIds {
   readonly changes: readonly LocalChange[];
   private readonly draft: Draft;
   private readonly named = new Map<string, Target>([[WORK_TREE, { kind: "work-tree" }]]);
+  private readonly ids = new Map<DraftMember | GitPath, string>();
   private readonly commits: ObjectId[];
 
   constructor(draft: Draft, changes: readonly LocalChange[]) {
@@ -47,13 +48,7 @@ export class ShortIds {
   }
 
   of(target: Extract<Target, { kind: "member" | "commit" | "file" }>): string {
-    if (target.kind !== "commit") {
-      const isIt = (other: Target): boolean =>
-        other.kind === "member" && "member" in target
-          ? other.member === target.member
-          : other.kind === "file" && "path" in target && other.path === target.path;
-      return [...this.named].find(([, other]) => isIt(other))?.[0] ?? "";
-    }
+    if (target.kind !== "commit") return this.ids.get(target.kind === "member" ? target.member : target.path) ?? "";
     for (let length = 2; ; length++) {
       const id = target.commit.slice(0, length);
       const isTaken =
@@ -67,7 +62,7 @@ export class ShortIds {
   /** Names win over ids: a member's, then a changed file's as seen from `cwd`. Last comes anything that git understands. */
   async find(typed: string, cwd: string): Promise<Target> {
     const { draft } = this;
-    const member = draft.member(typed) ?? draft.member(`#${typed}`);
+    const member = this.memberCalled(typed);
     if (member) return { kind: "member", member };
     const path = pathFromText(relative(draft.workspace.root, resolve(cwd, typed)).replaceAll(sep, "/"));
     const isChanged = this.changes.some(
@@ -81,32 +76,26 @@ export class ShortIds {
     const commit = matches.length === 1 ? matches[0] : await draft.workspace.commitOf(revision);
     if (commit && this.commits.includes(commit))
       return index === undefined ? { kind: "commit", commit } : { kind: "commit-file", commit, index: Number(index) };
-    const problem = commit
-      ? `${typed} is neither a member's commit nor a loose one.`
-      : matches.length > 1
-        ? `Several commits start with ${revision}.`
-        : `"${typed}" is not a member, a commit or a changed file.`;
-    throw new Failure(
-      "usage",
-      problem,
-      `${didYouMean(
-        typed,
-        draft.members.map(({ branch }) => branch),
-      )}\`metabranch status\` shows them, with their ids.`,
-    );
+    let problem = `"${typed}" is not a member, a commit or a changed file.`;
+    if (commit) problem = `${typed} is neither a member's commit nor a loose one.`;
+    else if (matches.length > 1) problem = `Several commits start with ${revision}.`;
+    const names = draft.members.map(({ branch }) => branch);
+    throw new Failure("usage", problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
   }
 
   /** The member that a name or a short id stands for, if any. */
   member(typed: string): DraftMember | undefined {
     const target = this.named.get(typed);
-    return (
-      this.draft.member(typed) ??
-      this.draft.member(`#${typed}`) ??
-      (target?.kind === "member" ? target.member : undefined)
-    );
+    return this.memberCalled(typed) ?? (target?.kind === "member" ? target.member : undefined);
   }
 
-  private give(name: string, target: Target): void {
+  /** A pull request goes by its number also where its branch is known. */
+  private memberCalled(typed: string): DraftMember | undefined {
+    const pull = `pull:${typed.replace(/^#/, "")}`;
+    return this.draft.member(typed) ?? this.draft.members.find(({ key }) => key === pull);
+  }
+
+  private give(name: string, target: Extract<Target, { kind: "member" | "file" }>): void {
     const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["x"];
     const [first = "x", last = first] = [words[0], words.at(-1)];
     const stems = [...(words.length > 1 ? last : first.slice(1)), ...words.join("").slice(1)].map(
@@ -116,5 +105,6 @@ export class ShortIds {
     for (let number = 1; id === undefined; number++)
       if (!this.named.has(first.charAt(0) + number)) id = first.charAt(0) + number;
     this.named.set(id, target);
+    this.ids.set(target.kind === "member" ? target.member : target.path, id);
   }
 }

@@ -1,7 +1,11 @@
 import { Failure } from "../failure.ts";
 import { isAncestor } from "../git/history.ts";
 import { type ObjectId, objectId, pathFromBytes, readable } from "../git/ids.ts";
+import { isFile } from "../git/objects.ts";
 import { withoutNoise } from "../git/process.ts";
+import { changesBetweenTrees, entriesAt } from "../git/tree.ts";
+import { readText } from "../resolutions/answers.ts";
+import { addsMarkers } from "../resolutions/markers.ts";
 import { applySettled, onPaths, stageResolved, unmergedIn } from "./conflicts.ts";
 import type { Operation } from "./journal.ts";
 import { learnInto } from "./learning.ts";
@@ -14,7 +18,7 @@ type Handed = NonNullable<Operation["stop"]>;
 export function handedOver(stop: Stop): Handed {
   const { kind, key, onto, what } = stop;
   const lesson = stop.kind === "merge" ? { base: stop.base, sha: stop.member.sha, known: stop.known } : undefined;
-  return { kind, key, onto, what, lesson, isShown: false };
+  return { kind, key, onto, what, lesson, theirs: stop.kind === "pick" ? stop.patch.to : undefined, isShown: false };
 }
 
 /**
@@ -89,26 +93,47 @@ export async function takeAnswer(workspace: Workspace, stop: Handed): Promise<Ob
   }
   await onPaths(git, ["add", "--update"], edited.map(pathFromBytes));
   const tree = objectId(await git.text(["write-tree"]));
-  const { lesson } = stop;
-  if (lesson) {
-    if (head === stop.onto && !(await workspace.commitOf("MERGE_HEAD"))) return [];
-    const author = await workspace.signature("AUTHOR");
-    const content = {
-      tree,
-      parents: [stop.onto, lesson.sha],
-      author,
-      committer: author,
-      message: `Merge branch '${stop.what}'`,
-    };
-    const commit = await repository.objects.commit(await repository.objects.writeCommit(content));
-    const [taught] = await learnInto(workspace, [{ commit, mainline: stop.onto }], {
-      bases: [lesson.base],
-      known: lesson.known,
-    });
-    if (taught?.state === "refused") return taught.paths;
-  }
+  if (stop.lesson && head === stop.onto && !(await workspace.commitOf("MERGE_HEAD"))) return [];
+  const marked = stop.lesson ? await learnAnswer(workspace, stop, tree) : await withMarkers(workspace, stop, tree);
+  if (marked.length > 0) return marked;
   // Lets the user's own rerere record it, as a commit would have.
   await git.run(["rerere"], { allow: "any" });
   await forgetGitsMerge(workspace);
   return tree;
+}
+
+/** Remembers how a merge was resolved. Returns the paths that still have markers, and then learns nothing. */
+export async function learnAnswer(
+  workspace: Workspace,
+  { lesson, onto, what }: Handed,
+  tree: ObjectId,
+): Promise<string[]> {
+  if (!lesson) return [];
+  const { objects } = workspace.repository;
+  const author = await workspace.signature("AUTHOR");
+  const merge = { tree, parents: [onto, lesson.sha], author, committer: author, message: `Merge branch '${what}'` };
+  const commit = await objects.commit(await objects.writeCommit(merge));
+  const [taught] = await learnInto(workspace, [{ commit, mainline: onto }], {
+    bases: [lesson.base],
+    known: lesson.known,
+  });
+  return taught?.state === "refused" ? taught.paths : [];
+}
+
+/** The files that were staged with their markers still in them, as `git add --all` does. */
+async function withMarkers({ repository }: Workspace, { onto, theirs }: Handed, tree: ObjectId): Promise<string[]> {
+  const { objects } = repository;
+  const marked: string[] = [];
+  for (const { path, before, after } of await changesBetweenTrees(
+    repository,
+    (await objects.commit(onto)).tree,
+    tree,
+  )) {
+    const other = theirs && (await entriesAt(objects, theirs, [path])).get(path);
+    // A file that came by a rename has no side under this name to compare with.
+    if (!isFile(after) || !isFile(before) || !isFile(other)) continue;
+    const sides = [await readText(objects, before.id), await readText(objects, other.id)];
+    if (addsMarkers(await readText(objects, after.id), sides)) marked.push(readable(path));
+  }
+  return marked;
 }

@@ -8,6 +8,8 @@ import { isObjectId, type ObjectId, objectId } from "../git/ids.ts";
 import type { Environment, Git } from "../git/process.ts";
 import { Repository, requireSupportedGit } from "../git/repository.ts";
 
+const USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
+
 /** A developer's clone. */
 export class Workspace {
   /** The top of the work tree. */
@@ -70,6 +72,16 @@ export class Workspace {
   async remoteOf(branch: string): Promise<string> {
     const [own, all] = await Promise.all([this.setting(`branch.${branch}.remote`), this.git.lines(["remote"])]);
     return own !== undefined && own !== "." ? own : all.length === 1 && all[0] ? all[0] : "origin";
+  }
+
+  /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
+  async defaultBranch(remote: string): Promise<string | undefined> {
+    const prefix = `refs/remotes/${remote}/`;
+    const noted = await this.git.text(["symbolic-ref", "--quiet", `${prefix}HEAD`], { allow: "any" });
+    if (noted.startsWith(prefix)) return noted.slice(prefix.length);
+    const usual = [prefix, "refs/heads/"].flatMap((where) => USUAL_TRUNKS.map((name) => ({ name, ref: where + name })));
+    const found = await this.refs(...usual.map(({ ref }) => ref));
+    return usual.find(({ ref }) => found.has(ref))?.name;
   }
 
   /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */

@@ -55,10 +55,13 @@ export function drawOverview({ base, changes, loose, members }: Overview, paint:
   const id = (text: string): string => paint.blue(paint.underline(text));
   const file = (rail: string, { id: short, status, path }: FileView): string =>
     `${rail}${id(short)} ${status} ${printable(path)}`;
-  const commit = (rail: string, { id: short, sha, subject, files = [] }: CommitView): string[] => [
-    `${rail}${paint.green("●")}   ${id(short)}${paint.dim(sha.slice(short.length, Math.max(7, short.length)))} ${printable(subject)}`,
-    ...files.map((entry) => file(`${rail}┊     `, entry)),
-  ];
+  const commit = (rail: string, { id: short, sha, subject, files = [] }: CommitView): string[] => {
+    const rest = paint.dim(shortId(sha).slice(short.length));
+    return [
+      `${rail}${paint.green("●")}   ${id(short)}${rest} ${printable(subject)}`,
+      ...files.map((entry) => file(`${rail}┊     `, entry)),
+    ];
+  };
   const heading = (corner: string, member: MemberView): string => {
     const { ahead = 0, behind = 0 } = member.remote ?? {};
     const remarks = [
@@ -67,18 +70,23 @@ export function drawOverview({ base, changes, loose, members }: Overview, paint:
       ahead > 0 && `${ahead} to push`,
       behind > 0 && `${behind} to pull`,
     ].filter(Boolean);
-    return `│${corner}─ ${id(member.id)} [${paint.bold(paint.green(printable(member.branch)))}]${remarks.length > 0 ? paint.yellow(` (${remarks.join(", ")})`) : ""}`;
+    const name = paint.bold(paint.green(printable(member.branch)));
+    const remark = remarks.length > 0 ? paint.yellow(` (${remarks.join(", ")})`) : "";
+    return `│${corner}─ ${id(member.id)} [${name}]${remark}`;
+  };
+  const drawStack = (stack: readonly MemberView[]): string[] => {
+    const lines: string[] = [];
+    for (const [index, member] of stack.entries()) {
+      const [above, below] = [stack[index - 1], stack[index + 1]];
+      if (above && above.sha !== member.sha) lines.push("││");
+      lines.push(heading(above ? "├" : "╭", member));
+      // Members at one commit share one list of commits, under the last of them.
+      if (below?.sha !== member.sha) lines.push(...member.commits.flatMap((entry) => commit("│", entry)));
+    }
+    const stackedOn = stack.at(-1)?.stackedOn;
+    return [...lines, `├╯${stackedOn ? paint.dim(` on ${printable(stackedOn)}`) : ""}`, "│"];
   };
 
-  const stacks = stacksOf(members).flatMap((stack) => [
-    ...stack.flatMap((member, index) => [
-      ...(index > 0 && stack[index - 1]?.sha !== member.sha ? ["││"] : []),
-      heading(index === 0 ? "╭" : "├", member),
-      ...(stack[index + 1]?.sha === member.sha ? [] : member.commits.flatMap((entry) => commit("│", entry))),
-    ]),
-    `├╯${stack.at(-1)?.stackedOn ? paint.dim(` on ${printable(stack.at(-1)?.stackedOn ?? "")}`) : ""}`,
-    "│",
-  ]);
   const [sha, ref, subject] = [
     paint.dim(shortId(base.sha)),
     `[${paint.cyan(printable(base.ref))}]`,
@@ -89,7 +97,7 @@ export function drawOverview({ base, changes, loose, members }: Overview, paint:
       ? [`╭─ ${id("zz")} [local changes]`, ...changes.map((entry) => file("│   ", entry)), "│"]
       : []),
     ...(loose.length > 0 ? [...loose.flatMap((entry) => commit("", entry)), "│"] : []),
-    ...stacks,
+    ...stacksOf(members).flatMap(drawStack),
     ...(base.newCommits === 0
       ? [`● ${sha} (upstream) ${ref} ${subject}`]
       : [`│●  ${ref} ⏫ ${counted(base.newCommits, "new commit")}`, `├╯ ${sha} (common base) ${base.date} ${subject}`]),
@@ -100,19 +108,20 @@ export function drawOverview({ base, changes, loose, members }: Overview, paint:
 function stacksOf(members: readonly MemberView[]): MemberView[][] {
   const left = members.toReversed();
   const stacks: MemberView[][] = [];
-  const withTwins = (member: MemberView | undefined): MemberView[] =>
-    left.filter((other) => other === member || (other.sha === member?.sha && other.commits.length > 0));
+  const withTwins = (member: MemberView): MemberView[] =>
+    left.filter((other) => other === member || (other.sha === member.sha && other.commits.length > 0));
   const isTop = (member: MemberView): boolean =>
     !left.some((other) => withTwins(member).some(({ branch }) => branch === other.stackedOn));
   for (let top = left.find(isTop); top; top = left.find(isTop)) {
     const stack: MemberView[] = [];
     for (
-      let level = withTwins(top);
-      level.length > 0;
-      level = withTwins(left.find(({ branch }) => branch === stack.at(-1)?.stackedOn))
+      let member: MemberView | undefined = top;
+      member;
+      member = left.find(({ branch }) => branch === stack.at(-1)?.stackedOn)
     ) {
+      const level = withTwins(member);
       stack.push(...level);
-      for (const member of level) left.splice(left.indexOf(member), 1);
+      for (const drawn of level) left.splice(left.indexOf(drawn), 1);
     }
     stacks.push(stack);
   }
