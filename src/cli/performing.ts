@@ -114,9 +114,12 @@ export function resumeCommand(): Promise<ExitStatus> {
 
 export function abortCommand(): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
-    const title = await abort(workspace, warn);
+    const warnings: string[] = [];
+    const title = await abort(workspace, (message) => warnings.push(message));
+    for (const message of warnings) warn(message);
     if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
-    else print(`Everything is as it was before \`metabranch ${printable(title)}\`.`);
+    else
+      print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
     return EXIT.done;
   });
 }

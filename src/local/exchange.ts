@@ -10,7 +10,7 @@ import { fetchPulls, type LocalMember, latestOfBase, membersOf } from "./members
 import { Memory } from "./memory.ts";
 import { type LocalMetabranch, readMetabranch } from "./metabranch.ts";
 import { screen } from "./rebasing.ts";
-import { pastOf, wasOn } from "./reflog.ts";
+import { type Past, pastOf, wasOn } from "./reflog.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The remote's metabranch as this clone last took it in or sent it. A fetch moves the tracking ref, but not this. */
@@ -28,15 +28,11 @@ export async function lastShared(
     pastOf(workspace, `refs/heads/${name}`),
     pastOf(workspace, `refs/remotes/${remote}/${name}`),
   ]);
+  const wasOurs = ({ commit }: Past): boolean => commit === seen || ours.some((past) => past.commit === commit);
   // A clone starts its tracking refs without a log, so a branch that came from one has only its own words to go by.
-  const shared = ours.find(
-    ({ commit, reason }) =>
-      commit === seen ||
-      theirs.some((past) => past.commit === commit) ||
-      reason.startsWith("clone: ") ||
-      (reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`)),
-  );
-  const tip = shared?.commit ?? seen;
+  const isFromThere = ({ reason }: Past): boolean =>
+    reason.startsWith("clone: ") || (reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`));
+  const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
   return tip && readMetabranch(workspace, name, tip);
 }
 

@@ -137,7 +137,7 @@ export async function memberFromArgument(
     throw new Failure(
       "usage",
       `There is no branch "${typed}" here or on ${remote}.`,
-      `${didYouMean(typed, known)}Create it with \`git branch\`, or run \`git fetch\`.`,
+      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`, or run \`git fetch\`.`,
     );
   }
   if (member.name === name || (await readMetabranch(workspace, member.name, sha))) {

@@ -88,12 +88,15 @@ export async function moveRefs({ git }: Workspace, moves: readonly Partial<RefUp
   await git.run(["update-ref", "-m", `metabranch ${title}`, "--stdin", "-z"], { input: commands.join("") });
 }
 
+/** A switch `from` another branch is logged in git's own words, which `git switch -` reads. */
 export async function pointHead(
   { git }: Workspace,
   { branch, commit }: Pick<Position, "branch" | "commit">,
   title: string,
+  from?: string,
 ): Promise<void> {
-  const reason = ["-m", `metabranch ${title}`];
+  const moving = from && branch && `checkout: moving from ${branchOfRef(from)} to ${branchOfRef(branch)}`;
+  const reason = ["-m", moving || `metabranch ${title}`];
   await git.run(
     branch ? ["symbolic-ref", ...reason, "HEAD", branch] : ["update-ref", ...reason, "--no-deref", "HEAD", commit],
   );

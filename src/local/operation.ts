@@ -84,7 +84,9 @@ export function resume(workspace: Workspace): Promise<Performed> {
     if (!Array.isArray(answer)) progress.answers[stop.key] = answer;
     operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
     await writeJournal(workspace, journal);
-    return new Performance(workspace, journal, operation, await readStopped(workspace)).advance();
+    const isSkipped = stop.kind === "pick" && answer === (await workspace.repository.objects.commit(stop.onto)).tree;
+    const warnings = isSkipped ? [`Your resolution keeps nothing of "${stop.what}".`] : [];
+    return new Performance(workspace, journal, operation, await readStopped(workspace), warnings).advance();
   });
 }
 
@@ -218,7 +220,7 @@ class Performance {
     await moveFiles(workspace, here, after);
     await moveRefs(workspace, moves, title);
     if (here.branch !== after.branch || (!after.branch && here.commit !== after.commit))
-      await pointHead(workspace, after, title);
+      await pointHead(workspace, after, title, here.branch);
     for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
     await writeJournal(workspace, { version: 1, finished });
     // After a stop, the submodules may be at any of the commits on the way.

@@ -64,6 +64,7 @@ test("the Action keeps a pushed metabranch fresh, and pull follows it without lo
   expect(await other.stops("push")).toContain("The members of origin/test have changed");
   await other.run("pull");
   expect(await other.sh("ls", "cat b.txt")).toBe("a.txt\napp.txt\nb.txt\nb2.txt\nloose.txt\nb\ntheirs");
+  await other.run("push");
 });
 
 test("on the team's staging, a commit goes to its pull request, and a stray is routed by a comment", async () => {
