@@ -62,10 +62,10 @@ test("commit works from a subfolder, keeps half-staged work, runs hooks and sign
   await desk.sh("echo staged >> a.txt; git add a.txt; echo unstaged >> a.txt; echo new > sub/new.txt");
   const before = await desk.state();
 
-  await desk.run("commit -m More new.txt", { cwd: join(desk.clone.path, "sub") });
-  expect(await desk.sh("git log -1 --format='%G? %an %cn %B' a", "git show a:a.txt", "git status --short")).toBe(
-    "G author author More\n\nHook: ran\n\na\nstaged\n M a.txt",
-  );
+  await desk.run("commit -b a -m More new.txt", { cwd: join(desk.clone.path, "sub") });
+  expect(
+    await desk.sh("git log -1 --format='%G? %an %cn %B' a", "git show a:a.txt a:sub/new.txt", "git status --short"),
+  ).toBe("G author author More\n\nHook: ran\n\na\nnew\nMM a.txt");
   expect(await desk.stops("rebase")).toContain("There are uncommitted changes");
   await desk.run("undo");
   expect([await desk.state(), desk.clone.read("sub/new.txt")]).toEqual([before, "new\n"]);
