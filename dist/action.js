@@ -1015,6 +1015,8 @@ var Bot = class {
       const command = isOriginal && comment.createdAt >= since ? parseCommand(comment.body) : void 0;
       return command ? [{ comment, command }] : [];
     });
+    if (publisher.writes() && pending.some(({ comment }) => !isAnswered(publisher.snapshot.live.orders, comment.id)))
+      await publisher.refresh();
     this.later = pending.filter(({ command }) => !("verb" in command) || AFTER_BUILDS.includes(command.verb));
     await this.answerAll(
       connection,

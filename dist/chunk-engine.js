@@ -17077,16 +17077,18 @@ function strayOf(commit, kind, mainline = commit.parents[0]) {
   };
 }
 async function findHandwork(repository, inspection) {
-  const { name, tip, bases, members: members2 = [], published = [] } = inspection;
+  const { name, tip, bases, members: members2 = [], published = [], madeHere = [] } = inspection;
   const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
   const ownBuilds = aboveBase.filter((commit) => builtFor(commit) !== void 0 && builtFor(commit) === (name ?? builtFor(commit))).map(({ id }) => id);
   const not = [...bases, ...members2, ...published, ...ownBuilds];
   const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
-  const lineage = new Set(ownBuilds);
+  const lineage = /* @__PURE__ */ new Set([...ownBuilds, ...aboveBase.map(({ id }) => id).filter((id) => madeHere.includes(id))]);
   for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
     if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
   }
-  const mainlinesOf = ({ parents }) => {
+  const mainlinesOf = (commit) => {
+    const { parents } = commit;
+    if (isPullOf(name, commit)) return parents;
     const own2 = parents.filter((parent) => lineage.has(parent));
     return own2.length > 0 ? own2 : parents.slice(0, 1);
   };
@@ -17100,6 +17102,10 @@ async function findHandwork(repository, inspection) {
     strays.push(strayOf(commit, kind, mainlines[0]));
   }
   return strays;
+}
+function isPullOf(name, commit) {
+  const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
+  return name !== void 0 && from === name && into === name;
 }
 function authorship(commit) {
   return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
@@ -25498,7 +25504,8 @@ function recordOf(assembly) {
     name: recipe.name,
     source: recipe.source,
     status,
-    label: recipe.labels[0],
+    // One that a label made has none while only strays keep it, yet that label is still the way in.
+    label: recipe.labels[0] ?? (recipe.source.kind === "label" ? old?.label : void 0),
     base: { ref: base.ref, sha: base.sha },
     trunk: base.trunk,
     history: recipe.history,
@@ -26110,7 +26117,7 @@ async function carryStrays(merger, plan, { tip: build, steps }, all) {
       if (mayReturn && await countArrived(merger, build, [stray]) === 0) strays.push(stray);
       continue;
     }
-    const unmoved = stray.mainline === tip && stray.kind !== "amendment";
+    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
     const arrived = unmoved ? 0 : await countArrived(merger, build, [stray, ...replayed.kind === "conflict" ? pending : []]);
     if (arrived > 0) pending.splice(0, arrived - 1);
     else if (replayed.kind === "conflict") {
@@ -26126,8 +26133,15 @@ async function carryStrays(merger, plan, { tip: build, steps }, all) {
 async function patchOfStray(merger, stray, build) {
   const commit = await merger.repository.objects.commit(stray.sha);
   const [side2, ...more] = sidesOf(stray, commit);
-  const hasJoined = side2 !== void 0 && more.length === 0 && await isAncestor(merger.repository, side2, build);
-  return stray.kind === "amendment" || hasJoined ? amendmentOf(merger, commit) : patchOf(merger, commit, stray.mainline);
+  if (stray.kind === "amendment") return amendmentOf(merger, commit);
+  const shared = side2 && more.length === 0 ? await mergeBases(merger.repository, side2, build) : [];
+  if (side2 && shared.includes(side2)) return amendmentOf(merger, commit);
+  const whole = await patchOf(merger, commit, stray.mainline);
+  const [fork] = shared;
+  if (!fork || !stray.mainline || await isAncestor(merger.repository, fork, stray.mainline)) return whole;
+  await merger.repository.expectTreesOf([fork]);
+  const caughtUp = await merger.merge({ ours: stray.mainline, theirs: fork });
+  return caughtUp?.unmerged.length === 0 ? { from: caughtUp.tree, to: whole.to } : whole;
 }
 function sidesOf(stray, commit) {
   return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
@@ -26214,10 +26228,37 @@ function latelyLanded({ record: record2, snapshot }, members2, now) {
   return [...fresh, ...kept].slice(0, MOST_LANDED);
 }
 
+// src/recipe/topics.ts
+var BRACKETS = { open: "[", close: "]" };
+function parseTag(message, { open: open2, close } = BRACKETS) {
+  const [head, word] = /^(\S+)(?:[ \t]+|[ \t]*\r?\n[ \t]*)(?=\S)/.exec(message) ?? [];
+  if (!head || !word?.startsWith(open2) || !word.endsWith(close)) return void 0;
+  const [topic, ...fields] = word.slice(open2.length, word.length - close.length).split(":");
+  if (!topic) return void 0;
+  const dependencies = fields.map((field) => ({ topic: field.replace(/^\+/, ""), keepsTag: field.startsWith("+") })).filter((dependency) => dependency.topic !== "");
+  return { topic, dependencies, rest: message.slice(head.length) };
+}
+function formatTag({ topic, dependencies }, { open: open2, close } = BRACKETS) {
+  const fields = dependencies.map((dependency) => `${dependency.keepsTag ? "+" : ""}${dependency.topic}`);
+  return `${open2}${[topic, ...new Set(fields)].join(":")}${close}`;
+}
+function withDependencies(topic, tags) {
+  const found = /* @__PURE__ */ new Map([[topic, false]]);
+  for (const name of found.keys()) {
+    for (const dependency of tags.flatMap((tag) => tag.topic === name ? tag.dependencies : [])) {
+      if (dependency.topic !== topic) found.set(dependency.topic, found.get(dependency.topic) || dependency.keepsTag);
+    }
+  }
+  return found;
+}
+
 // src/build/owner.ts
 function topicTag(message) {
-  const [tag, topic] = /^\[([^\s:\]]+)(?::[^\s\]]*)?\] +(?=\S)/.exec(message) ?? [];
-  return tag && topic ? { topic, rest: message.slice(tag.length) } : void 0;
+  return parseTag(message);
+}
+var FIXUP = /^((fixup|squash|amend)! )+/;
+function theOnly(members2) {
+  return new Set(members2).size === 1 ? members2[0] : void 0;
 }
 var Owners = class _Owners {
   repository;
@@ -26251,31 +26292,46 @@ var Owners = class _Owners {
     return owners;
   }
   async ownerOf(commit) {
+    const tagged = this.byTag(commit);
+    if (tagged) return { branch: tagged.branch, by: "tag" };
     const [parent] = commit.parents;
-    const topic = topicTag(commit.message)?.topic;
-    const exact = this.members.filter(({ branch }) => branch === topic);
-    const tagged = exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`));
-    if (tagged[0] && tagged.length === 1) return { branch: tagged[0].branch, by: "tag" };
-    const subject = subjectOf(commit).replace(/^((fixup|squash|amend)! )+/, "");
-    const namesakes = [...this.survey.graph.commits.values()].filter((other) => subjectOf(other) === subject);
-    const [byMessage, ...others] = new Set(namesakes.flatMap(({ id }) => this.byCommit.get(id) ?? []));
-    if (byMessage && others.length === 0) return { branch: byMessage.branch, by: "message" };
     if (!parent) return void 0;
     const changes = await changesBetween(this.repository, parent, commit.id);
+    const ofFiles = new Set(changes.flatMap(({ path }) => [...this.byPath.get(path) ?? []]));
+    const namesake = this.byMessage(commit);
+    if (namesake) {
+      const isMeant = FIXUP.test(subjectOf(commit)) || ofFiles.size === 0 || ofFiles.has(namesake);
+      return isMeant ? { branch: namesake.branch, by: "message" } : void 0;
+    }
+    const byLines = this.topOf(await this.ofLines(parent, changes));
+    if (byLines && changes.every(({ path }) => this.mayChange(byLines, path)))
+      return { branch: byLines.branch, by: "lines" };
+    const byFiles = this.topOf(ofFiles);
+    return byFiles && { branch: byFiles.branch, by: "files" };
+  }
+  byTag({ message }) {
+    const topic = topicTag(message)?.topic;
+    if (topic === void 0) return void 0;
+    const exact = this.members.filter(({ branch }) => branch === topic);
+    return theOnly(exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`)));
+  }
+  byMessage(commit) {
+    const subject = subjectOf(commit).replace(FIXUP, "");
+    const namesakes = [...this.survey.graph.commits.values()].filter((other) => subjectOf(other) === subject);
+    return theOnly(namesakes.flatMap(({ id }) => this.byCommit.get(id) ?? []));
+  }
+  /** Whether the file is nobody's, or changed by this member or by one that it is stacked on. */
+  mayChange(member, path) {
+    return [...this.byPath.get(path) ?? [member]].some((other) => this.contains(member, other));
+  }
+  async ofLines(parent, changes) {
     const ofLines = /* @__PURE__ */ new Set();
     for (const { path, before, after } of changes) {
       const edited = isFile(before) && isFile(after) && this.byPath.has(path) ? await changedLines(this.repository, before.id, after.id) : [];
       const origins = await lineOrigins(this.repository, { base: this.survey.base, at: parent, path }, edited);
       for (const member of origins.flatMap((id) => this.byCommit.get(id) ?? [])) ofLines.add(member);
     }
-    const ofFiles = new Set(changes.flatMap(({ path }) => [...this.byPath.get(path) ?? []]));
-    const isAlone = (owner) => changes.every(
-      ({ path }) => [...this.byPath.get(path) ?? [owner]].some((member) => this.contains(owner, member))
-    );
-    const byLines = this.topOf(ofLines);
-    if (byLines && isAlone(byLines)) return { branch: byLines.branch, by: "lines" };
-    const byFiles = this.topOf(ofFiles);
-    return byFiles && { branch: byFiles.branch, by: "files" };
+    return ofLines;
   }
   /** Takes note of where a commit has gone, for the commits that follow it. */
   async assign(commit, branch) {
@@ -26341,10 +26397,18 @@ async function straysOf(repository, task, ownership, members2) {
   const dropped = strays.filter(({ sha }) => task.snapshot.live.orders.droppedStrays.includes(sha));
   return { strays: strays.filter((stray) => !dropped.includes(stray)), copies, dropped };
 }
+function madeOnBranch({ record: record2, snapshot }) {
+  return [
+    ...record2?.strays.map(({ sha }) => sha) ?? [],
+    ...record2?.settled ?? [],
+    ...snapshot.live.store.lessons.map(({ commit }) => commit)
+  ];
+}
 function isTried({ outcome }) {
   return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
 }
-async function newHandwork(repository, { recipe, base, tip, record: record2, snapshot }, published, members2) {
+async function newHandwork(repository, task, published, members2) {
+  const { recipe, base, tip, record: record2, snapshot } = task;
   const current = new Set(members2.map(({ key }) => key));
   const tried = [...members2, ...record2?.members ?? []].filter((member) => current.has(member.key) && isTried(member));
   const here = async (ids) => {
@@ -26357,7 +26421,8 @@ async function newHandwork(repository, { recipe, base, tip, record: record2, sna
     tip: present(tip, "the tip"),
     bases: [base.sha],
     members: await here(tried.flatMap(({ sha }) => sha ?? [])),
-    published: tips
+    published: tips,
+    madeHere: madeOnBranch(task)
   });
   const lessons = snapshot.live.store.lessons.filter(({ state }) => state !== "seen").map(({ commit }) => commit);
   const known = /* @__PURE__ */ new Set([...published.strays.map(({ sha }) => sha), ...record2?.settled ?? [], ...lessons]);
@@ -26773,7 +26838,12 @@ async function harvest(connection, snapshot, tasks) {
     const formerly = (record2?.members ?? []).flatMap(
       ({ key, sha }) => sha && calledBy(task).some((member) => member.key === key) ? [sha] : []
     );
-    const handwork = await findHandwork(repository, { name: recipe.name, tip, bases: [base.sha] });
+    const handwork = await findHandwork(repository, {
+      name: recipe.name,
+      tip,
+      bases: [base.sha],
+      madeHere: madeOnBranch(task)
+    });
     tell(
       await learn(
         await lessonsIn(repository, handwork),
@@ -28184,16 +28254,20 @@ export {
   TREE_MODE,
   SUBMODULE_MODE,
   isFile,
+  changesOf,
   changesBetweenTrees,
   changesBetween,
   entriesAt,
   editTree,
   changedLines,
+  require_dist,
   globMatcher,
   nearest,
   didYouMean,
   webLink,
   LIMITS,
+  mergeOption,
+  memberSchema,
   decodeText,
   tooLarge,
   defaultLabel,
@@ -28205,6 +28279,7 @@ export {
   DESCRIPTION_PATH,
   parseDescription,
   formatDescription,
+  entryOf,
   nameOfListed,
   branchKey,
   pullKey,
@@ -28272,6 +28347,7 @@ export {
   refusalProblem,
   isLesson,
   learnLessons,
+  mergedBranch,
   LANDING_PREFIX,
   webBranchNames,
   webPairs,
@@ -28286,6 +28362,10 @@ export {
   taskFor,
   mermaidGraph,
   gather2 as gather,
+  BRACKETS,
+  parseTag,
+  formatTag,
+  withDependencies,
   topicTag,
   Owners,
   lineOrigins,

@@ -3,6 +3,7 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   BOT,
+  BRACKETS,
   CONFIG_PATHS,
   CommitGraph,
   Connection,
@@ -36,6 +37,7 @@ import {
   changedLines,
   changesBetween,
   changesBetweenTrees,
+  changesOf,
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
@@ -56,11 +58,13 @@ import {
   discriminatedUnion,
   editTree,
   entriesAt,
+  entryOf,
   faultProblem,
   findInHistory,
   fixupsIn,
   formOf,
   formatDescription,
+  formatTag,
   gather,
   gitPathSchema,
   globMatcher,
@@ -79,8 +83,11 @@ import {
   listCommits,
   literal,
   locateRemote,
+  memberSchema,
   membersOfResolution,
   mergeBases,
+  mergeOption,
+  mergedBranch,
   mergerFor,
   nameOfListed,
   named,
@@ -96,6 +103,7 @@ import {
   parseMember,
   parseSignature,
   parseStore,
+  parseTag,
   parseUnmerged,
   parseVersioned,
   partnerSchema,
@@ -119,6 +127,7 @@ import {
   refComponent,
   replay,
   requireSupportedGit,
+  require_dist,
   resolutionLine,
   resolutionResult,
   resultOf,
@@ -137,6 +146,7 @@ import {
   tuple,
   unusable,
   usersGit,
+  withDependencies,
   withTaught,
   withoutLocation,
   withoutNoise,
@@ -1366,7 +1376,7 @@ var require_command = __commonJS({
         this._outputConfiguration = {
           writeOut: (str) => process2.stdout.write(str),
           writeErr: (str) => process2.stderr.write(str),
-          outputError: (str, write) => write(str),
+          outputError: (str, write2) => write2(str),
           getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
           getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
           getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
@@ -3347,11 +3357,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
           hasColors = this._outputConfiguration.getOutHasColors();
           helpWidth = this._outputConfiguration.getOutHelpWidth();
         }
-        const write = (str) => {
+        const write2 = (str) => {
           if (!hasColors) str = this._outputConfiguration.stripColor(str);
           return baseWrite(str);
         };
-        return { error, write, hasColors, helpWidth };
+        return { error, write: write2, hasColors, helpWidth };
       }
       /**
        * Output help information for this command.
@@ -3627,8 +3637,10 @@ var package_default = {
     bundle: "tsx .ci/bundle.ts",
     demo: "tsx test/demo/main.ts",
     lint: "biome check --error-on-warnings",
+    simulate: "tsx test/simulation/main.ts",
     test: "vitest run",
-    typecheck: "tsc -p tsconfig.json && tsc -p .ci/tsconfig.json"
+    typecheck: "tsc -p tsconfig.json && tsc -p .ci/tsconfig.json",
+    reference: "tsx .ci/reference.ts"
   },
   devDependencies: {
     "@actions/core": "^3.0.1",
@@ -3659,7 +3671,8 @@ var package_default = {
 };
 
 // src/local/moves.ts
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 function branchOfRef(ref) {
   return ref.replace(/^refs\/heads\//, "");
 }
@@ -3670,8 +3683,17 @@ async function checkedOutElsewhere({ git, root }) {
   for (const field of fields) {
     if (field.startsWith("worktree ")) folder = field.slice("worktree ".length);
     if (field.startsWith("branch ")) elsewhere.set(field.slice("branch ".length), folder);
+    const rebasing = field === "detached" ? await beingRebased(git, folder) : void 0;
+    if (rebasing) elsewhere.set(rebasing, folder);
   }
   return new Map([...elsewhere].filter(([, path]) => !existsSync(path) || realpathSync(path) !== realpathSync(root)));
+}
+async function beingRebased(git, folder) {
+  if (!existsSync(folder)) return void 0;
+  const there = usersGit(folder, withoutLocation(git.context.env));
+  const gitDir = await there.text(["rev-parse", "--absolute-git-dir"], { allow: "any" });
+  const file = ["rebase-merge", "rebase-apply"].map((state) => join(gitDir, state, "head-name")).find(existsSync);
+  return file && readFileSync(file, "utf8").trim();
 }
 async function requireMovable(workspace, moves, head) {
   const refs = moves.map(({ ref }) => ref);
@@ -3684,6 +3706,10 @@ async function requireMovable(workspace, moves, head) {
       "Switch to another branch there, and try again."
     );
   }
+  await requireFreeNames(
+    workspace,
+    moves.flatMap(({ ref, from }) => from || now.has(ref) ? [] : [ref])
+  );
   const moved = moves.find(({ ref, from }) => now.get(ref) !== from);
   if (moved)
     throw new Failure(
@@ -3692,6 +3718,19 @@ async function requireMovable(workspace, moves, head) {
       "Nothing was moved. If an operation is stopped, run `metabranch abort` and start it again."
     );
 }
+async function requireFreeNames(workspace, fresh) {
+  if (fresh.length === 0) return;
+  const all = [...(await workspace.refs("refs/heads/")).keys(), ...fresh];
+  for (const ref of fresh) {
+    const other = all.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
+    if (other)
+      throw new Failure(
+        "refused",
+        `Git cannot have a branch ${branchOfRef(ref)} beside ${branchOfRef(other)}.`,
+        "Choose another name."
+      );
+  }
+}
 async function moveRefs({ git }, moves, title) {
   if (moves.length === 0) return;
   const commands = moves.map(
@@ -3699,60 +3738,102 @@ async function moveRefs({ git }, moves, title) {
   );
   await git.run(["update-ref", "-m", `metabranch ${title}`, "--stdin", "-z"], { input: commands.join("") });
 }
-async function pointHead({ git }, { branch: branch2, commit: commit2 }, title) {
-  const reason = ["-m", `metabranch ${title}`];
+async function pointHead({ git }, { branch: branch2, commit: commit2 }, title, from) {
+  const moving = from && branch2 && `checkout: moving from ${branchOfRef(from)} to ${branchOfRef(branch2)}`;
+  const reason = ["-m", moving || `metabranch ${title}`];
   await git.run(
     branch2 ? ["symbolic-ref", ...reason, "HEAD", branch2] : ["update-ref", ...reason, "--no-deref", "HEAD", commit2]
   );
 }
 
+// src/local/reflog.ts
+async function pastOf({ git }, ref) {
+  const args = ["log", "--walk-reflogs", "--no-show-signature", "--max-count=200", "--format=%H %gs", ref, "--"];
+  const past = [];
+  let takenBack = 0;
+  for (const line of await git.lines(args, { allow: "any" })) {
+    const [, commit2, reason = ""] = /^(\S+) (.*)/.exec(line) ?? [];
+    if (/^metabranch (undo|abort) pull/.test(reason)) takenBack++;
+    if (takenBack > 0 && reason.startsWith("metabranch pull")) takenBack--;
+    else if (isObjectId(commit2)) past.push({ commit: commit2, reason });
+  }
+  return past;
+}
+async function wasOn(workspace, ref, commit2) {
+  const input = asLines([commit2, ...(await pastOf(workspace, ref)).map((past) => `^${past.commit}`)]);
+  return await workspace.git.text(["rev-list", "--max-count=1", "--stdin"], { input }) === "";
+}
+
 // src/local/metabranch.ts
 var MOST_LOOSE = 500;
+function mergedCommitOf({ built }, key) {
+  return built.find((member) => member.key === key)?.sha;
+}
 async function readMetabranch(workspace, name, tip) {
+  const [build2, remote] = await Promise.all([findBuild(workspace, name, tip), workspace.remoteOf(name)]);
+  const isIntact = build2 && stepOf(build2.top, name)?.kind === "description";
+  const recipe = isIntact ? void 0 : await teamRecipe(workspace, name, remote);
+  const atTip = recipe ? void 0 : await soundDescriptionIn(workspace, tip, name);
+  const line = build2 ?? (recipe && await emptyBuild(workspace, recipe, remote, tip)) ?? (atTip && await amendedBuild(workspace, tip));
+  if (!line) return void 0;
+  const { top, loose } = line;
+  const common = { name, tip, buildTip: top.id, loose, remote, ...await mergesUnder(workspace, name, top) };
+  let description = atTip;
+  if (!recipe) description ??= isIntact ? await descriptionIn(workspace, top, name) : await lastOwn(workspace, name);
+  if (description) return { ...common, ...description, kind: "described", paths: [] };
+  const base = recipe?.base ?? await workspace.defaultBranch(remote) ?? common.baseCommit;
+  const listed = common.built.map((member) => listedFor(member, recipe));
+  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+}
+function stepOf(commit2, name) {
+  return builtFor(commit2) === name ? readBuildStep(commit2) : void 0;
+}
+function firstParents({ repository }, tip) {
+  return listCommits(repository, { tips: [tip], firstParent: true, limit: MOST_LOOSE });
+}
+async function findBuild(workspace, name, tip) {
+  const commits = await firstParents(workspace, tip);
+  const index = commits.findIndex((commit2) => (stepOf(commit2, name)?.kind ?? "stray") !== "stray");
+  const top = commits[index];
+  if (!top) return void 0;
+  const loose = commits.slice(0, index).reverse();
+  const step = stepOf(top, name);
+  if (step?.kind !== "append") return { top, loose };
+  const fresh = await workspace.repository.objects.commit(step.build);
+  const inner = stepOf(fresh, name) && await findBuild(workspace, name, fresh.id);
+  return inner ? { top: inner.top, loose: [...inner.loose, ...loose] } : { top: fresh, loose };
+}
+async function emptyBuild(workspace, recipe, remote, tip) {
   const { repository } = workspace;
-  const { objects } = repository;
-  const loose = [];
-  const stepOf = (commit2) => builtFor(commit2) === name ? readBuildStep(commit2) : void 0;
-  let top;
-  for (let from = tip; from; ) {
-    const line = await listCommits(repository, { tips: [from], firstParent: true, limit: MOST_LOOSE });
-    const index = line.findIndex((commit2) => (stepOf(commit2)?.kind ?? "stray") !== "stray");
-    top = line[index];
-    if (top) loose.unshift(...line.slice(0, index).reverse());
-    const step = top && stepOf(top);
-    from = step?.kind === "append" ? step.build : void 0;
-    if (step?.kind === "append") top = await objects.commit(step.build);
-    if (top && from && stepOf(top) === void 0) break;
-  }
-  const remote = await workspace.remoteOf(name);
-  const recipe = top && stepOf(top)?.kind === "description" ? void 0 : await teamRecipe(workspace, name, remote);
-  if (!top && !recipe) return void 0;
-  if (!top) {
-    const published = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-    const [fork] = published ? await mergeBases(repository, tip, published) : [];
-    if (!fork || !await isPartOfBase(workspace, fork, recipe?.base, remote)) return void 0;
-    top = await objects.commit(fork);
-    loose.unshift(...(await listCommits(repository, { tips: [tip], not: [fork], firstParent: true })).reverse());
-  }
+  const published = await workspace.commitOf(`refs/remotes/${remote}/${recipe.name}`);
+  const [fork] = published ? await mergeBases(repository, tip, published) : [];
+  if (!fork || !await isPartOfBase(workspace, fork, recipe.base, remote)) return void 0;
+  const loose = await listCommits(repository, { tips: [tip], not: [fork], firstParent: true });
+  return { top: await repository.objects.commit(fork), loose: loose.reverse() };
+}
+function isAmendedBuild(commit2) {
+  return commit2.author.email === BOT.email && builtFor(commit2) === void 0;
+}
+async function amendedBuild(workspace, tip) {
+  const commits = await firstParents(workspace, tip);
+  const count = commits.findIndex(isAmendedBuild) + 1;
+  const top = commits[count];
+  return count > 0 && top ? { top, loose: commits.slice(0, count).reverse() } : void 0;
+}
+async function mergesUnder(workspace, name, top) {
   const built = [];
   let bottom = top;
-  for (let step = stepOf(bottom); step && bottom.parents[0]; step = stepOf(bottom)) {
+  for (let step = stepOf(bottom, name); step && bottom.parents[0]; step = stepOf(bottom, name)) {
     if (step.kind === "description" && bottom !== top) break;
     if (step.kind === "member") built.unshift(step);
-    bottom = await objects.commit(bottom.parents[0]);
+    bottom = await workspace.repository.objects.commit(bottom.parents[0]);
   }
-  const common = { name, tip, baseCommit: bottom.id, built, buildTip: top.id, loose, remote };
-  if (stepOf(top)?.kind === "description")
-    return { ...common, ...await descriptionIn(workspace, top, name), kind: "described", paths: [] };
-  const listed = built.map(({ key, branch: branch2 }) => {
-    const number2 = pullOfKey(key);
-    const entry = recipe?.listed.find(
-      (other) => other.kind === "pull" ? other.number === number2 : other.kind === "branch" && other.name === branch2
-    );
-    return entry ?? (number2 === void 0 ? { kind: "branch", name: branch2 } : { kind: "pull", number: number2 });
-  });
-  const base = recipe?.base ?? await knownDefaultBranch(workspace.git) ?? "HEAD";
-  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+  return { built, baseCommit: bottom.id };
+}
+function listedFor({ key, branch: branch2 }, recipe) {
+  const number2 = pullOfKey(key);
+  const plain = number2 === void 0 ? { kind: "branch", name: branch2 } : { kind: "pull", number: number2 };
+  return recipe?.listed.find((entry) => [nameOfListed(plain), branch2].includes(nameOfListed(entry))) ?? plain;
 }
 async function currentMetabranch(workspace) {
   const [ref, tip] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
@@ -3769,6 +3850,18 @@ async function fileIn({ repository: { objects } }, commit2, path) {
   const [entry] = (await entriesAt(objects, (await objects.commit(commit2)).tree, [pathFromText(path)])).values();
   return isFile(entry) ? objects.blob(entry.id) : void 0;
 }
+async function soundDescriptionIn(workspace, commit2, name) {
+  const content = await fileIn(workspace, commit2, DESCRIPTION_PATH);
+  const description = content && parseDescription(content, name);
+  return Array.isArray(description) ? void 0 : description;
+}
+async function lastOwn(workspace, name) {
+  for (const { commit: commit2 } of (await pastOf(workspace, `refs/heads/${name}`)).slice(0, 5)) {
+    const description = await soundDescriptionIn(workspace, commit2, name);
+    if (description) return description;
+  }
+  return void 0;
+}
 async function descriptionIn(workspace, commit2, name) {
   const content = await fileIn(workspace, commit2.id, DESCRIPTION_PATH);
   const description = content && parseDescription(content, name);
@@ -3781,7 +3874,7 @@ async function descriptionIn(workspace, commit2, name) {
   );
 }
 async function teamRecipe(workspace, name, remote) {
-  const head = await workspace.commitOf(`refs/remotes/${remote}/HEAD`);
+  const head = await workspace.commitOf(`refs/remotes/${remote}/${await workspace.defaultBranch(remote) ?? "HEAD"}`);
   for (const path of CONFIG_PATHS) {
     const content = head && await fileIn(workspace, head, path);
     if (content) return parseConfig(content, path).recipes.find((recipe) => recipe.name === name);
@@ -3789,8 +3882,9 @@ async function teamRecipe(workspace, name, remote) {
   return void 0;
 }
 async function isPartOfBase(workspace, commit2, base, remote) {
-  const tip = await workspace.commitOf(`refs/remotes/${remote}/${base ?? "HEAD"}`) ?? (base && await workspace.commitOf(base));
-  return Boolean(tip) && (await listCommits(workspace.repository, { tips: [commit2], not: tip ? [tip] : [], limit: 1 })).length === 0;
+  const name = base ?? await workspace.defaultBranch(remote) ?? "HEAD";
+  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`) ?? (base && await workspace.commitOf(base));
+  return tip ? isAncestor(workspace.repository, commit2, tip) : false;
 }
 
 // src/local/members.ts
@@ -3798,67 +3892,67 @@ var PULL_REFS = "refs/metabranch/pull/";
 function branchRefs(workspace) {
   return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
 }
+function isOwn({ local, isWritable }) {
+  return local !== void 0 && isWritable;
+}
 async function membersOf(workspace, metabranch) {
   const refs = await branchRefs(workspace);
-  const { name, base, built, remote, kind } = metabranch;
   const members = /* @__PURE__ */ new Map();
-  const ofBranch = (listed, key, branch2) => {
-    const ref = `refs/remotes/${listed.remote ?? remote}/${branch2}`;
-    const [local, tracked] = [listed.remote ? void 0 : refs.get(`refs/heads/${branch2}`), refs.get(ref)];
-    return {
-      key,
-      branch: branch2,
-      listed,
-      sha: local ?? tracked,
-      local,
-      tracking: tracked && { ref, sha: tracked },
-      isWritable: !listed.remote
-    };
-  };
   for (const listed of metabranch.listed) {
-    let found;
-    if (listed.kind === "branch") found = [ofBranch(listed, branchKey(listed.name), listed.name)];
-    else if (listed.kind === "glob") {
-      const names = [...refs.keys()].flatMap(
-        (ref) => [`refs/heads/`, `refs/remotes/${remote}/`].flatMap(
-          (prefix) => ref.startsWith(prefix) ? [ref.slice(prefix.length)] : []
-        )
-      );
-      found = [];
-      for (const branch2 of [...new Set(names)].sort().filter(globMatcher(listed.pattern))) {
-        const member = ofBranch(listed, branchKey(branch2), branch2);
-        if (![name, base, "HEAD"].includes(branch2) && member.sha && !await readMetabranch(workspace, branch2, member.sha))
-          found.push(member);
-      }
-    } else {
-      const key = pullKey(listed.number);
-      const merged = built.find((member) => member.key === key);
-      const asBranch = merged && merged.branch !== base ? ofBranch(listed, key, merged.branch) : void 0;
-      const isOurs = merged && asBranch?.tracking && await isRelated(workspace, merged.sha, asBranch);
-      const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
-      const branch2 = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
-      found = [
-        isOurs ? asBranch : { key, branch: branch2, listed, sha, local: void 0, tracking: void 0, isWritable: false }
-      ];
-    }
-    for (const member of found)
-      if (!members.has(member.key)) members.set(member.key, await pinned(workspace, member, metabranch));
+    for (const member of await lookUp(workspace, refs, listed, metabranch))
+      if (!members.has(member.key)) members.set(member.key, await settled(workspace, member, metabranch));
   }
   return [...members.values()];
+}
+async function lookUp(workspace, refs, listed, metabranch) {
+  const { name, base, built, remote, kind } = metabranch;
+  const asBranch = (branch3, key2 = branchKey(branch3)) => {
+    const ref = `refs/remotes/${listed.remote ?? remote}/${branch3}`;
+    const [local, tracked] = [listed.remote ? void 0 : refs.get(`refs/heads/${branch3}`), refs.get(ref)];
+    const tracking = tracked && { ref, sha: tracked };
+    return { key: key2, branch: branch3, listed, sha: local ?? tracked, local, tracking, isWritable: !listed.remote };
+  };
+  if (listed.kind === "branch") return [asBranch(listed.name)];
+  if (listed.kind === "glob") {
+    const found = [];
+    for (const branch3 of branchNames(refs, remote).filter(globMatcher(listed.pattern))) {
+      const member = asBranch(branch3);
+      if ([name, base, "HEAD"].includes(branch3) || !member.sha) continue;
+      if (!await readMetabranch(workspace, branch3, member.sha)) found.push(member);
+    }
+    return found;
+  }
+  const key = pullKey(listed.number);
+  const merged = built.find((member) => member.key === key);
+  const namesake = merged && merged.branch !== base ? asBranch(merged.branch, key) : void 0;
+  if (merged && namesake?.tracking && await isRelated(workspace, merged.sha, namesake)) return [namesake];
+  const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
+  const branch2 = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
+  return [{ key, branch: branch2, listed, sha, local: void 0, tracking: void 0, isWritable: false }];
+}
+function branchNames(refs, remote) {
+  const under = (prefix) => [...refs.keys()].filter((ref) => ref.startsWith(prefix)).map((ref) => ref.slice(prefix.length));
+  return [.../* @__PURE__ */ new Set([...under("refs/heads/"), ...under(`refs/remotes/${remote}/`)])].sort();
 }
 async function isRelated({ repository }, merged, { local, tracking }) {
   for (const tip of [tracking?.sha, local]) if (tip && await isAncestor(repository, merged, tip)) return true;
   return false;
 }
-async function pinned({ repository }, member, { kind, built }) {
-  const { at } = member.listed;
-  const merged = built.find(({ key }) => key === member.key)?.sha;
-  if (at !== void 0) {
-    const sha = merged?.startsWith(at) ? merged : member.sha && await findInHistory(repository, at, member.sha);
-    return { ...member, sha, isWritable: false };
+async function settled(workspace, member, metabranch) {
+  const { repository } = workspace;
+  const { key, branch: branch2, listed, sha, local, tracking } = member;
+  const merged = mergedCommitOf(metabranch, key);
+  if (listed.at !== void 0) {
+    const pin = merged?.startsWith(listed.at) ? merged : sha && await findInHistory(repository, listed.at, sha);
+    return { ...member, sha: pin, isWritable: false };
   }
-  const isBehind = kind === "managed" && merged && member.sha && await isAncestor(repository, member.sha, merged);
-  return isBehind || !member.sha && merged && kind === "managed" ? { ...member, sha: merged } : member;
+  if (!merged || merged === sha) return member;
+  const isManaged = metabranch.kind === "managed";
+  if (!sha) return isManaged ? { ...member, sha: merged } : member;
+  if (!await isAncestor(repository, sha, merged)) return member;
+  const ref = local ? `refs/heads/${branch2}` : tracking?.ref;
+  const isBehind = ref ? !await wasOn(workspace, ref, merged) : isManaged;
+  return isBehind ? { ...member, sha: merged } : member;
 }
 async function memberFromArgument(workspace, typed, { name, remote }) {
   const refs = await branchRefs(workspace);
@@ -3876,7 +3970,7 @@ async function memberFromArgument(workspace, typed, { name, remote }) {
     throw new Failure(
       "usage",
       `There is no branch "${typed}" here or on ${remote}.`,
-      `${didYouMean(typed, known)}Create it with \`git branch\`, or run \`git fetch\`.`
+      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`, or run \`git fetch\`.`
     );
   }
   if (member.name === name || await readMetabranch(workspace, member.name, sha)) {
@@ -4085,7 +4179,7 @@ var Draft = class _Draft {
   }
   /** A member's or a loose commit, to change in place. */
   edit(label) {
-    const step = present(this.picks.get(label) ?? this.loose.find((pick) => pick.label === label), label);
+    const step = present(this.picks.get(label) ?? this.loose.find((pick2) => pick2.label === label), label);
     if (step.parents.length === 0)
       throw new Failure(
         "refused",
@@ -4100,7 +4194,7 @@ var Draft = class _Draft {
     const step = this.edit(label);
     const taken = { ...step, label: `moved ${label} ${this.picks.size}`, parents: [] };
     Object.assign(step, { patches: [], keepsEmpty: false, parents: step.parents.slice(0, 1) });
-    this.loose = this.loose.filter((pick) => pick !== step);
+    this.loose = this.loose.filter((pick2) => pick2 !== step);
     return taken;
   }
   /** Puts a commit on top of a member. Local members that are stacked on it move up with it, as do its `twins`. */
@@ -4110,16 +4204,15 @@ var Draft = class _Draft {
       throw new Failure(
         "refused",
         `${member.branch} is missing, so nothing can go to it.`,
-        `Create it with \`git branch ${member.branch}\`.`
+        `Create it with \`git branch ${member.branch} ${shortId(mergedCommitOf(this.metabranch, member.key) ?? this.baseCommit)}\`.`
       );
-    const isStacked = (other) => other !== member && other.local !== void 0 && other.isWritable && other.tip !== tip;
+    const isStacked = (other) => other !== member && isOwn(other) && other.tip !== tip;
     const above = this.picks.has(tip) ? this.members.filter(isStacked).flatMap((other) => this.history(other)) : [];
     const held = new Set(
       this.members.filter((other) => other !== member && !isStacked(other)).flatMap((other) => this.history(other))
     );
-    for (const child of above.filter((pick) => pick.parents.includes(tip) && !held.has(pick))) {
-      this.edit(child.label).parents = child.parents.map((parent) => parent === tip ? step.label : parent);
-    }
+    const children = above.filter((pick2) => pick2.parents[0] === tip && !held.has(pick2));
+    for (const child of children) this.edit(child.label).parents = [step.label, ...child.parents.slice(1)];
     this.picks.set(step.label, { ...step, parents: [tip] });
     this.changed.add(step.label);
     for (const moved of [member, ...twins]) moved.tip = step.label;
@@ -4152,7 +4245,7 @@ var Draft = class _Draft {
     const steps = [];
     const moved = /* @__PURE__ */ new Map();
     const placeOf = (place2) => moved.get(place2) ?? place2;
-    const run = (step, parents) => {
+    const run2 = (step, parents) => {
       steps.push({ ...step, parents });
       moved.set(step.label, step.label);
       if (!this.pauses.has(step.label)) return;
@@ -4166,14 +4259,15 @@ var Draft = class _Draft {
     };
     const seen = /* @__PURE__ */ new Set();
     for (const step of this.members.flatMap((member) => this.history(member, seen))) {
-      if (this.changed.has(step.label) || this.pauses.has(step.label) || step.parents.some((parent) => moved.has(parent)))
-        run(step, step.parents.map(placeOf));
+      const isEdited = this.changed.has(step.label) || this.pauses.has(step.label);
+      if (isEdited || step.parents.some((parent) => moved.has(parent))) run2(step, step.parents.map(placeOf));
     }
-    const refs = [...this.refs, ...this.members.flatMap((member) => this.moveOf(member, moved))];
+    const moves = this.members.flatMap((member) => this.moveOf(member, moved));
+    const refs = [...this.refs.filter(({ ref: ref2 }) => !moves.some((move) => move.ref === ref2)), ...moves];
     steps.push(await this.mergeStep(placeOf));
     let top = BUILD;
     for (const step of [...this.loose, ...trees.expected ? [await this.leftover(trees.expected)] : []]) {
-      run(step, [top, ...step.parents.slice(1)]);
+      run2(step, [top, ...step.parents.slice(1)]);
       top = placeOf(step.label);
     }
     const ref = `refs/heads/${this.name}`;
@@ -4225,7 +4319,7 @@ var Draft = class _Draft {
     const members = [];
     const fixups = [];
     for (const { key, branch: branch2, tip, listed: entry } of this.members) {
-      const commit2 = tip ?? metabranch.built.find((member) => member.key === key)?.sha;
+      const commit2 = tip ?? mergedCommitOf(metabranch, key);
       if (commit2 === void 0) continue;
       members.push({ key, branch: branch2, commit: placeOf(commit2), note: entry.note, options: entry.options });
       const id = entry.fixup ?? `refs/merge-fix/${branch2}`;
@@ -4249,10 +4343,20 @@ var Draft = class _Draft {
   async loosePick(commit2) {
     const { objects } = this.workspace.repository;
     const step = await pickOf(objects, commit2);
-    const message = builtFor(commit2) === void 0 ? commit2.message : subjectOf(commit2).replaceAll("\u2060", "");
     const patches = [];
     for (const patch of step.patches) patches.push(await this.withoutDescription(patch));
-    return { ...step, message, patches };
+    const author = isAmendedBuild(commit2) ? await this.workspace.signature("AUTHOR") : commit2.author;
+    return { ...step, message: await this.ownMessage(commit2), author, patches };
+  }
+  /** Our words and trailers mean nothing on the user's own commit. */
+  async ownMessage(commit2) {
+    const { repository } = this.workspace;
+    const step = readBuildStep(commit2);
+    if (isAmendedBuild(commit2) && step?.kind === "description") return `Changes amended into ${this.name}`;
+    if (builtFor(commit2) === void 0) return commit2.message;
+    const hasOriginal = step?.kind === "stray" && (await repository.lacks([step.stray])).length === 0;
+    if (hasOriginal) return (await repository.objects.commit(step.stray)).message;
+    return subjectOf(commit2).replaceAll("\u2060", "");
   }
   async withoutDescription({ from, to }) {
     const { objects } = this.workspace.repository;
@@ -4355,110 +4459,45 @@ async function screen({ workspace, members, name }, base) {
   await Workbench.prepare(workspace.repository, { plan, pending: [], tip: base }, screenings);
   return screenings;
 }
+async function moveBase(draft, head, prefer) {
+  const { workspace } = draft;
+  const { remote } = draft.metabranch;
+  const isOnlyOnRemote = !await workspace.commitOf(head) && await workspace.commitOf(`${remote}/${head}`);
+  const { name, sha } = await baseFromArgument(workspace, isOnlyOnRemote ? `${remote}/${head}` : head);
+  if (name === void 0 ? await holdsBuild(draft, sha) : await readMetabranch(workspace, name, sha)) {
+    throw new Failure(
+      "refused",
+      `${head} is ${name === void 0 ? "part of " : ""}a metabranch, which is not there to be built on.`,
+      "Name the branch that the work is to land in. `metabranch rebase -i` needs no argument."
+    );
+  }
+  draft.base = name ?? draft.base;
+  const latest = prefer === "newest" && name !== void 0 && await latestOfBase(workspace, { base: name, remote });
+  draft.baseCommit = latest && await isAncestor(workspace.repository, sha, latest.sha) ? latest.sha : sha;
+  await draft.loadMembers();
+}
+async function holdsBuild({ workspace, baseCommit, name }, commit2) {
+  const above = await listCommits(workspace.repository, { tips: [commit2], not: [baseCommit], firstParent: true });
+  return above.some((other) => builtFor(other) === name);
+}
 async function rebaseMembers(draft) {
   const { repository } = draft.workspace;
   const { baseCommit } = draft;
   const screenings = await screen(draft, baseCommit);
+  const isInBase = async (place2) => isObjectId(place2) && await isAncestor(repository, place2, baseCommit);
+  const hasBase = async (place2) => isObjectId(place2) && await isAncestor(repository, baseCommit, place2);
   for (const member of draft.members.filter(isOwn)) {
     const { tip, sha } = member;
     const history2 = draft.history(member);
-    if (history2.length === 0 && isObjectId(tip) && await isAncestor(repository, tip, baseCommit))
-      member.tip = baseCommit;
-    const { outcome, landed = outcome?.state === "landed" ? sha : void 0 } = sha && screenings.get(sha) || {};
-    for (const step of landed ? draft.history({ tip: landed }) : []) draft.take(step.label);
+    if (history2.length === 0 && tip !== void 0 && await isInBase(tip)) member.tip = baseCommit;
+    const screening = sha && screenings.get(sha);
+    const landed = screening?.outcome?.state === "landed" ? sha : screening?.landed;
+    for (const step of draft.history({ tip: landed })) draft.take(step.label);
     for (const step of history2) {
       const [first, ...merged] = step.parents;
-      if (merged.length > 0 && merged.every((parent) => !draft.picks.has(parent))) draft.take(step.label);
-      if (first !== void 0 && first !== baseCommit && !draft.picks.has(first))
+      if (merged.length > 0 && (await Promise.all(merged.map(isInBase))).every(Boolean)) draft.take(step.label);
+      if (first !== void 0 && !draft.picks.has(first) && !await hasBase(first))
         draft.edit(step.label).parents[0] = baseCommit;
-    }
-  }
-}
-function isOwn({ local, isWritable }) {
-  return local !== void 0 && isWritable;
-}
-async function rebaseOntoRemote(draft, member, fork, remote) {
-  const own = await listCommits(draft.workspace.repository, {
-    tips: [present(member.local, member.branch)],
-    not: [fork, remote],
-    firstParent: true
-  });
-  const steps = own.reverse().filter(({ id }) => draft.picks.has(id));
-  for (const { id, parents } of steps) if (parents.length > 1) draft.take(id);
-  if (steps[0]) draft.edit(steps[0].id).parents[0] = remote;
-  else member.tip = remote;
-}
-var HELP = [
-  "",
-  "# p, pick    keep the commit            r, reword  change its message",
-  "# s, squash  fold it into the one above f, fixup   the same, without its message",
-  "# e, edit    stop to amend it           d, drop    leave it out, as does removing its line",
-  "#",
-  '# Lines may be reordered, and moved under another "branch" line. Remove everything to stop.'
-];
-var ACTIONS = ["pick", "reword", "squash", "fixup", "edit", "drop"];
-async function editInteractively(draft, editor, lists) {
-  const members = draft.members.filter(
-    (member, index) => isOwn(member) && draft.members.findIndex(
-      (other) => isOwn(other) && other.tip === member.tip && draft.picks.has(other.tip ?? "")
-    ) >= (draft.picks.has(member.tip ?? "") ? index : -1)
-  );
-  for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
-    const sections = group.map((member) => ({ member, steps: draft.ownHistory(member) }));
-    const listed = sections.flatMap(({ steps }) => steps.filter(({ patches }) => patches.length > 0));
-    if (listed.length === 0) continue;
-    const merge = listed.find(({ parents }) => parents.length > 1);
-    if (merge)
-      throw new Failure(
-        "refused",
-        `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
-        "Straighten the member first, with `metabranch rebase -r <base>`."
-      );
-    const idOf = (step) => (step.original ?? step.label).slice(0, 10);
-    const lines = sections.flatMap(({ member, steps }) => [
-      `${lists === "one" ? "" : "# "}branch ${member.branch}`,
-      ...steps.filter((step) => listed.includes(step)).map((step) => `pick ${idOf(step)} ${printable(subjectOf(step))}`)
-    ]);
-    const todo = await editor.edit(
-      "git-rebase-todo",
-      lists === "one" ? [...lines, ...HELP] : [...lines.slice(1), "", lines[0] ?? "", ...HELP],
-      "sequence"
-    );
-    if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
-    const wanted = new Map(sections.map(({ member }) => [member, []]));
-    let current = lists === "each" ? wanted.get(present(group[0], "a member")) : void 0;
-    for (const [index, line] of todo.entries()) {
-      const [word = "", argument = ""] = line.trim().split(/\s+/);
-      const bad = (problem) => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
-      if (word === "branch") {
-        current = [...wanted].find(([{ branch: branch2 }]) => branch2 === argument)?.[1];
-        if (!current) throw bad("names no member of this list");
-        continue;
-      }
-      const action = ACTIONS.find((known) => known === word || known[0] === word);
-      const source = argument.length >= 4 ? listed.find((step2) => (step2.original ?? step2.label).startsWith(argument)) : void 0;
-      if (!action || !source || !current)
-        throw bad(
-          !action ? `does not start with one of ${ACTIONS.join(", ")}` : source ? "is under no branch" : "names no commit of this list"
-        );
-      const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
-      const above = current.at(-1);
-      if (action === "squash" || action === "fixup") {
-        if (!above) throw bad("has no commit above it");
-        above.patches.push(...step.patches);
-        if (action === "squash") above.message = await editor.message(`${above.message.trimEnd()}
-
-${step.message}`);
-      } else if (action !== "drop")
-        current.push(action === "reword" ? { ...step, message: await editor.message(step.message) } : step);
-      if (action === "edit") draft.pauses.add(step.label);
-    }
-    for (const { member, steps } of sections) {
-      const twins = draft.members.filter(
-        (other) => other !== member && isOwn(other) && other.tip === member.tip && steps.length > 0
-      );
-      for (const { label } of steps) draft.take(label);
-      for (const step of wanted.get(member) ?? []) draft.append(member, step, twins);
     }
   }
 }
@@ -4466,6 +4505,17 @@ ${step.message}`);
 // src/local/exchange.ts
 function seenRef(name) {
   return `refs/metabranch/seen/${refComponent(name)}`;
+}
+async function lastShared(workspace, { name, remote }) {
+  const [seen, ours, theirs] = await Promise.all([
+    workspace.commitOf(seenRef(name)),
+    pastOf(workspace, `refs/heads/${name}`),
+    pastOf(workspace, `refs/remotes/${remote}/${name}`)
+  ]);
+  const wasOurs = ({ commit: commit2 }) => commit2 === seen || ours.some((past) => past.commit === commit2);
+  const isFromThere = ({ reason }) => reason.startsWith("clone: ") || reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`);
+  const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
+  return tip && readMetabranch(workspace, name, tip);
 }
 async function fetchAll(workspace, { remote, listed }) {
   if (await workspace.setting(`remote.${remote}.url`) === void 0) return false;
@@ -4480,115 +4530,20 @@ async function requireRemote(workspace, metabranch) {
   if (!await fetchAll(workspace, metabranch))
     throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
 }
-async function versionAt(workspace, name, ref) {
-  const tip = await workspace.commitOf(ref);
-  return tip && readMetabranch(workspace, name, tip);
-}
-async function wasOnBranch({ git }, branch2, commit2) {
-  const past = await git.lines(["rev-list", "--walk-reflogs", "--max-count=200", `refs/heads/${branch2}`, "--"], {
-    allow: "any"
-  });
-  return await git.text(["rev-list", "--max-count=1", "--stdin"], {
-    input: `${[commit2, ...past.map((id) => `^${id}`)].join("\n")}
-`
-  }) === "";
-}
-async function refreshMembers(draft) {
-  const { workspace } = draft;
-  const { repository } = workspace;
-  for (const member of draft.members) {
-    const { branch: branch2, local, tracking } = member;
-    if (!local || !tracking || !member.isWritable || await isAncestor(repository, tracking.sha, local)) continue;
-    if (await wasOnBranch(workspace, branch2, tracking.sha)) continue;
-    const fork = await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" });
-    await rebaseOntoRemote(draft, member, isObjectId(fork) ? fork : tracking.sha, tracking.sha);
-  }
-}
-async function followRemote(workspace, mine) {
-  const { repository } = workspace;
-  const { name, remote } = mine;
-  const theirs = await versionAt(workspace, name, `refs/remotes/${remote}/${name}`);
-  if (!theirs)
-    throw new Failure(
-      "refused",
-      `${remote} has no metabranch ${name}.`,
-      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
-    );
-  const seen = await versionAt(workspace, name, seenRef(name));
-  const description = mine.kind === "described" ? mergedDescription(seen ?? theirs, mine, theirs) : theirs;
-  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
-  const unsent = mine.loose.filter(
-    ({ id }) => ![...theirs.loose, ...seen?.loose ?? []].some((other) => other.id === id)
-  );
-  const draft = await Draft.of(workspace, {
-    ...theirs,
-    base: description.base,
-    listed: description.listed,
-    tip: mine.tip,
-    loose: [...theirs.loose, ...unsent]
-  });
-  let hasMore = formatDescription(description) !== formatDescription(theirs);
-  const elsewhere = await checkedOutElsewhere(workspace);
-  for (const member of draft.members) {
-    const { branch: branch2, local, key } = member;
-    const merged = theirs.built.find((built) => built.key === key)?.sha;
-    const ref = `refs/heads/${branch2}`;
-    if (!local || local === merged || !member.isWritable) continue;
-    if (merged && await isAncestor(repository, local, merged)) {
-      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
-      member.sha = member.tip = merged;
-    } else if (local !== member.tracking?.sha && mine.built.some((built) => built.sha === local)) hasMore = true;
-  }
-  const note = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip };
-  if (hasMore) {
-    await refreshMembers(draft);
-    draft.refs.splice(
-      0,
-      draft.refs.length,
-      ...draft.refs.filter(
-        ({ ref, to }) => draft.members.some(({ branch: branch2, tip }) => ref === `refs/heads/${branch2}` && tip === to)
-      ),
-      note
-    );
-    return draft.script("pull");
-  }
-  const own = draft.loose.slice(theirs.loose.length);
-  const steps = own.map((step, index) => ({
-    ...step,
-    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
-  }));
-  return {
-    title: "pull",
-    steps,
-    refs: [...draft.refs, note, { ref: `refs/heads/${name}`, from: mine.tip, to: steps.at(-1)?.label ?? theirs.tip }]
-  };
-}
-function mergedDescription(common, mine, theirs) {
-  const names = ({ listed }) => listed.map(nameOfListed);
-  const kept = theirs.listed.filter(
-    (entry) => names(mine).includes(nameOfListed(entry)) || !names(common).includes(nameOfListed(entry))
-  );
-  const added = mine.listed.filter((entry) => ![...names(common), ...names(theirs)].includes(nameOfListed(entry)));
-  return { name: mine.name, base: mine.base === common.base ? theirs.base : mine.base, listed: [...kept, ...added] };
-}
 async function push(workspace, metabranch, what) {
-  const { name, remote, tip } = metabranch;
+  const { name, remote, tip, buildTip } = metabranch;
+  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
+    throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
   await requireRemote(workspace, { remote, listed: [] });
   const updates = [];
   const unpushed = [];
   for (const member of await membersOf(workspace, metabranch)) {
     const { branch: branch2, local, tracking } = member;
-    if (!local || tracking && await isAncestor(workspace.repository, local, tracking.sha) && !(local !== tracking.sha && await wasOnBranch(workspace, branch2, tracking.sha)))
-      continue;
+    const standing = await standingOf(workspace, metabranch, member);
+    if (standing === "nothing-new") continue;
     if (!what.members(member)) unpushed.push(branch2);
-    else if (!tracking || await isAncestor(workspace.repository, tracking.sha, local) || await wasOnBranch(workspace, branch2, tracking.sha)) {
-      updates.push({ ref: `refs/heads/${branch2}`, from: tracking?.sha, to: local });
-    } else
-      throw new Failure(
-        "refused",
-        `${remote}/${branch2} has commits that you do not.`,
-        "Run `metabranch pull -r` first. Nothing was pushed."
-      );
+    else if (standing === "ahead") updates.push({ ref: `refs/heads/${branch2}`, from: tracking?.sha, to: local });
+    else throw refusal(`${remote}/${branch2} has commits that you do not.`, "Run `metabranch pull -r` first.");
   }
   const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
   if (what.self && theirs !== tip) {
@@ -4596,60 +4551,152 @@ async function push(workspace, metabranch, what) {
     updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
   }
   const resolutions = await new Memory(workspace).share(remote);
-  const refspecs = [
-    ...updates.map(({ ref }) => `${ref}:${ref}`),
-    ...what.self ? [`+${metabranch.buildTip}:${describedRef(name)}`] : []
-  ];
-  if (refspecs.length > 0) {
-    const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
-    const { status: status2, stderr } = await workspace.git.run(
-      ["push", "--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases, "--", remote, ...refspecs],
-      { allow: "any" }
-    );
-    if (status2 !== 0)
-      throw new Failure(
-        "refused",
-        `The push was refused:
-${withoutNoise(stderr)}`,
-        "No branch was moved. If someone else has pushed, run `metabranch pull` first."
-      );
-  }
+  await pushLeased(workspace, remote, updates, what.self ? [`+${buildTip}:${describedRef(name)}`] : []);
   if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
   return { updates, resolutions, unpushed };
+}
+function refusal(problem, advice = "Run `metabranch pull` first.") {
+  return new Failure("refused", problem, `${advice} Nothing was pushed.`);
+}
+async function standingOf(workspace, metabranch, member) {
+  const { branch: branch2, local, tracking } = member;
+  if (!local || local === tracking?.sha) return "nothing-new";
+  if (!tracking) return await isFinished(workspace, metabranch, member) ? "nothing-new" : "ahead";
+  if (await isAncestor(workspace.repository, tracking.sha, local)) return "ahead";
+  if (await wasOn(workspace, `refs/heads/${branch2}`, tracking.sha)) return "ahead";
+  return await isAncestor(workspace.repository, local, tracking.sha) ? "nothing-new" : "diverged";
+}
+async function isFinished(workspace, metabranch, member) {
+  const { branch: branch2, sha } = member;
+  if (await workspace.setting(`branch.${branch2}.merge`) !== `refs/heads/${branch2}`) return false;
+  const base = await latestOfBase(workspace, metabranch);
+  if (!base || !sha) return false;
+  const screenings = await screen({ workspace, name: metabranch.name, members: [member] }, base.sha);
+  return screenings.get(sha)?.outcome?.state === "landed";
+}
+async function pushLeased({ git }, remote, updates, markers) {
+  const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
+  if (refspecs.length === 0) return;
+  const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
+  const options = ["--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases];
+  const { status: status2, stdout, stderr } = await git.run(["push", ...options, "--", remote, ...refspecs], { allow: "any" });
+  if (status2 === 0) return;
+  throw new Failure(
+    "refused",
+    `The push was refused:
+${withoutNoise(`${stdout}
+${stderr}`)}`,
+    "No branch was moved. If someone else has pushed, run `metabranch pull` first."
+  );
 }
 async function requireNothingUnseen(workspace, mine, tip) {
   const { name, remote } = mine;
   const { repository } = workspace;
   if (await isAncestor(repository, tip, mine.tip)) return;
-  const [theirs, seen] = [await readMetabranch(workspace, name, tip), await versionAt(workspace, name, seenRef(name))];
-  const refuse = (problem, advice = "Run `metabranch pull` first.") => new Failure("refused", problem, `${advice} Nothing was pushed.`);
+  const [theirs, seen] = [await readMetabranch(workspace, name, tip), await lastShared(workspace, mine)];
   if (theirs?.kind !== "described")
-    throw refuse(`${remote} has a branch ${name} that is not this metabranch.`, "Make yours again under another name.");
+    throw refusal(`${remote} has a branch ${name} that is not this metabranch.`, "Make yours under another name.");
   if (tip === seen?.tip) return;
   if (formatDescription(theirs) !== formatDescription(seen ?? mine))
-    throw refuse(`The members of ${remote}/${name} have changed.`);
+    throw refusal(`The members of ${remote}/${name} have changed.`);
   const changes = (version) => Promise.all((version?.loose ?? []).map(({ id, parents }) => patchId(repository, parents[0] ?? id, id)));
   const known = [...await changes(seen), ...await changes(mine)];
   const unseen = theirs.loose[(await changes(theirs)).findIndex((change) => !known.includes(change))];
-  if (unseen) throw refuse(`${remote}/${name} has the commit ${shortId(unseen.id)}, which you do not.`);
-  const elsewhere = await membersOf(workspace, theirs);
-  for (const { key, branch: branch2, sha } of theirs.built) {
-    const { local, tracking } = elsewhere.find((member) => member.key === key) ?? {};
+  if (unseen) throw refusal(`${remote}/${name} has the commit ${shortId(unseen.id)}, which you do not.`);
+  const members = await membersOf(workspace, theirs);
+  for (const { key, branch: branch2, sha } of theirs.built.filter((built) => built.key.startsWith("branch:"))) {
+    const { local, tracking } = members.find((member) => member.key === key) ?? {};
     const holders = [local, tracking?.sha, mine.tip, seen?.tip].filter((id) => id !== void 0);
-    const isOnlyThere = key.startsWith("branch:") && !(await Promise.all(holders.map((holder) => isAncestor(repository, sha, holder)))).includes(true);
-    if (isOnlyThere) throw refuse(`${remote}/${name} has commits of ${branch2} that are on no branch.`);
+    const holds = await Promise.all(holders.map((holder) => isAncestor(repository, sha, holder)));
+    if (!holds.includes(true)) throw refusal(`${remote}/${name} has commits of ${branch2} that are on no branch.`);
   }
+}
+
+// src/local/checkout.ts
+async function newMetabranch(workspace, name, typed) {
+  const remote = await workspace.remoteOf(name);
+  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0) {
+    throw new Failure(
+      "refused",
+      `A branch ${name} exists already, here or on ${remote}, and is never turned into a metabranch.`,
+      `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`
+    );
+  }
+  const listed = /* @__PURE__ */ new Map();
+  for (const member of typed.members) {
+    const entry = await memberFromArgument(workspace, member, { name, remote });
+    listed.set(nameOfListed(entry), entry);
+  }
+  const { base, baseCommit } = await baseOf(workspace, remote, typed.base, listed);
+  const draft = await Draft.of(workspace, {
+    kind: "described",
+    name: "",
+    base,
+    listed: [...listed.values()],
+    tip: baseCommit,
+    baseCommit,
+    buildTip: baseCommit,
+    built: [],
+    loose: [],
+    paths: [],
+    remote
+  });
+  draft.name = name;
+  return draft;
+}
+async function baseOf(workspace, remote, typed, members) {
+  const { name, sha } = await baseFromArgument(workspace, typed ?? "HEAD");
+  const sibling = name === void 0 ? void 0 : await readMetabranch(workspace, name, sha);
+  if (sibling) return sibling;
+  const isOnMember = typed === void 0 && name !== void 0 && members.has(name);
+  if (name !== void 0 && !isOnMember) return { base: name, baseCommit: sha };
+  const base = await workspace.defaultBranch(remote);
+  const baseCommit = base !== void 0 && isOnMember ? (await latestOfBase(workspace, { base, remote }))?.sha : sha;
+  if (base !== void 0 && baseCommit) return { base, baseCommit };
+  const problem = isOnMember ? `${name} is a member, and cannot be the base too.` : "The base has no name.";
+  throw new Failure("usage", problem, "Name a branch or a tag with --base.");
+}
+async function switching(workspace, name) {
+  const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
+  const local = await workspace.commitOf(ref);
+  if (!local) await fetchAll(workspace, { remote, listed: [] });
+  const tip = local ?? await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  if (!tip)
+    throw new Failure(
+      "usage",
+      `There is no metabranch ${name}, here or on ${remote}.`,
+      `Make it with \`metabranch checkout -b ${name} <branch>...\`.`
+    );
+  const metabranch = await readMetabranch(workspace, name, tip);
+  if (!metabranch)
+    throw new Failure(
+      "refused",
+      `${name} is a plain branch, and is never turned into a metabranch.`,
+      `Use \`git switch ${name}\`.`
+    );
+  const script = { title: `checkout ${name}`, steps: [], refs: [], head: ref };
+  if (local) return script;
+  if (metabranch.kind === "described") await fetchPulls(workspace, remote, metabranch.listed);
+  const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
+  return {
+    ...script,
+    refs: [{ ref, to: tip }, seen],
+    settings: [
+      [`branch.${name}.remote`, remote],
+      [`branch.${name}.merge`, ref]
+    ]
+  };
 }
 
 // src/local/journal.ts
 import { existsSync as existsSync3 } from "node:fs";
 import { mkdir, readFile, rename, rm as rm2, writeFile } from "node:fs/promises";
-import { dirname, join as join2, relative } from "node:path";
+import { dirname, join as join3, relative } from "node:path";
 
 // src/local/position.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { cp, rm } from "node:fs/promises";
-import { join } from "node:path";
+import { join as join2 } from "node:path";
 var positionSchema = object({
   /** The branch's ref, unless HEAD is detached. */
   branch: string().optional(),
@@ -4665,7 +4712,7 @@ var GITS_OWN = {
   "rebase-apply": "rebase"
 };
 function gitsOwnOperation({ gitDir }) {
-  return Object.entries(GITS_OWN).find(([file]) => existsSync2(join(gitDir, file)))?.[1];
+  return Object.entries(GITS_OWN).find(([file]) => existsSync2(join2(gitDir, file)))?.[1];
 }
 async function readPosition(workspace, tracked) {
   const [branch2, commit2] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
@@ -4688,12 +4735,18 @@ async function readPosition(workspace, tracked) {
     };
   });
 }
+function filesNow(workspace) {
+  return withSpareIndex(workspace, async (git) => {
+    await git.run(["add", "--update"]);
+    return objectId(await git.text(["write-tree"]));
+  });
+}
 async function isClean({ repository }, { commit: commit2, index, files }) {
   const { tree } = await repository.objects.commit(commit2);
   return index === tree && files === tree;
 }
 async function withSpareIndex(workspace, work) {
-  const [index, spare] = [join(workspace.gitDir, "index"), join(await workspace.repository.scratch("index"), "index")];
+  const [index, spare] = [join2(workspace.gitDir, "index"), join2(await workspace.repository.scratch("index"), "index")];
   if (existsSync2(index)) await cp(index, spare, { preserveTimestamps: true });
   return work(
     workspace.git.with({
@@ -4727,15 +4780,19 @@ async function moveFiles({ git }, from, to) {
   if (to.index !== (from.files === to.files ? from.index : to.files)) await takeAsIndex(git, to.index);
 }
 async function forceFiles({ git, gitDir }, to, halfway) {
-  if (halfway) await takeAsIndex(git, halfway);
+  const reset = ["read-tree", "--reset", "-u", "--no-recurse-submodules", to.files];
   await git.run(["update-index", "-q", "--unmerged", "--refresh"], { allow: [1] });
-  await git.run(["read-tree", "--reset", "-u", "--no-recurse-submodules", to.files]);
+  await git.run(reset);
+  if (halfway && halfway !== to.files) {
+    await takeAsIndex(git, halfway);
+    await git.run(reset);
+  }
   if (to.index !== to.files) await takeAsIndex(git, to.index);
   await forgetGitsMerge({ gitDir });
 }
 async function forgetGitsMerge({ gitDir }) {
   const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
-  await Promise.all(files.map((file) => rm(join(gitDir, file), { force: true })));
+  await Promise.all(files.map((file) => rm(join2(gitDir, file), { force: true })));
 }
 async function takeAsIndex(git, tree) {
   await git.run(["read-tree", "--reset", "--no-recurse-submodules", tree]);
@@ -4776,9 +4833,13 @@ var operationSchema = object({
     onto: objectIdSchema,
     what: string(),
     lesson: object({ base: objectIdSchema, sha: objectIdSchema, known: array(partnerSchema) }).optional(),
+    /** For a pick, the tree that its change leads to. Markers that this has are not the conflict's. */
+    theirs: objectIdSchema.optional(),
     /** Off until the conflict is really in the work tree. */
     isShown: boolean()
   }).optional(),
+  /** How the unshared resolutions have grown by the user's answers, for `abort` to take back. */
+  taught: moveSchema.optional(),
   /** The tree that the files were last being moved to. */
   halfway: objectIdSchema.optional(),
   /** Set from just before the refs move. */
@@ -4789,23 +4850,20 @@ var journalSchema = object({
   operation: operationSchema.optional(),
   finished: array(changeSchema)
 });
-function fileOf({ gitDir }) {
-  return join2(gitDir, "metabranch", "journal.json");
+function journalFile({ gitDir }) {
+  return join3(gitDir, "metabranch", "journal.json");
 }
 async function readJournal(workspace) {
-  const file = fileOf(workspace);
+  const file = journalFile(workspace);
   if (!existsSync3(file)) return { version: 1, finished: [] };
   const parsed = parseVersioned(await readFile(file), 1, journalSchema);
   if (parsed.state === "sound") return parsed.value;
-  const advice = parsed.state === "newer" ? "Upgrade metabranch." : "Delete it. Every branch's earlier states are in `git reflog`.";
-  throw new Failure(
-    "refused",
-    `${file} ${parsed.state === "newer" ? "comes from a newer release" : "is damaged"}.`,
-    advice
-  );
+  if (parsed.state === "newer")
+    throw new Failure("refused", `${file} comes from a newer release.`, "Upgrade metabranch.");
+  throw new Failure("refused", `${file} is damaged.`, "Delete it. Every branch's earlier states are in `git reflog`.");
 }
 async function writeJournal(workspace, journal) {
-  const file = fileOf(workspace);
+  const file = journalFile(workspace);
   const text = JSON.stringify({ ...journal, finished: journal.finished.slice(-UNDO_DEPTH) });
   await mkdir(dirname(file), { recursive: true });
   if (journal.operation) await keepReachable(workspace, text);
@@ -4834,7 +4892,7 @@ async function keepReachable(workspace, journal) {
   await workspace.git.run(["update-ref", ref, holder]);
 }
 async function withLock(workspace, work) {
-  const file = `${fileOf(workspace)}.lock`;
+  const file = `${journalFile(workspace)}.lock`;
   await mkdir(dirname(file), { recursive: true });
   const holder = existsSync3(file) ? Number(await readFile(file, "utf8")) : void 0;
   if (holder && isRunning(holder))
@@ -4859,10 +4917,111 @@ function isRunning(pid) {
   }
 }
 
+// src/local/rollback.ts
+import { existsSync as existsSync4, rmSync, statSync } from "node:fs";
+import { join as join4 } from "node:path";
+import { setTimeout as setTimeout2 } from "node:timers/promises";
+
+// src/local/uncommitted.ts
+async function carried(workspace, commit2, patch, onto) {
+  if (patch.from === onto) return patch.to;
+  if (patch.from === patch.to) return onto;
+  const replayed = await replay(await mergerFor(workspace.repository, commit2), patch, onto);
+  if (replayed.kind === "conflict") return void 0;
+  return replayed.kind === "applied" ? replayed.tree : onto;
+}
+async function carriedIndex(workspace, commit2, patch, onto) {
+  const { repository } = workspace;
+  const whole = await carried(workspace, commit2, patch, onto);
+  if (whole) return whole;
+  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
+  const now = await entriesAt(
+    repository.objects,
+    onto,
+    staged.map(({ path }) => path)
+  );
+  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
+  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+}
+async function stash(workspace, { commit: commit2, index, files }, what) {
+  const author = await workspace.signature("COMMITTER");
+  const message = `metabranch: ${what}`;
+  const write2 = (tree, parents) => workspace.repository.objects.writeCommit({ tree, parents, author, committer: author, message });
+  const entry = await write2(files, [commit2, await write2(index, [commit2])]);
+  await workspace.git.run(["stash", "store", "--message", message, entry]);
+}
+
+// src/local/rollback.ts
+var LOCK_WAIT_MS = 1e3;
+var LOCK_AGE_MS = 6e4;
+async function rollBack(workspace, operation) {
+  const { before, halfway, ending, script, stop: stop2 } = operation;
+  const title = `abort ${script.title}`;
+  if (!stop2?.isShown) await removeLocks(workspace, operation);
+  const files = await filesNow(workspace);
+  const isAtStop = stop2 !== void 0 && await workspace.currentRef() === void 0;
+  const warnings = isAtStop ? [] : await stashLaterEdits(workspace, operation, files);
+  const moves = ending?.moves ?? [];
+  const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
+  const back = moves.filter(({ ref, to }) => now.get(ref) === to).map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+  await moveRefs(workspace, back, title);
+  const home = await followBranch(workspace, before, warnings);
+  await forceFiles(workspace, home, halfway);
+  await pointHead(workspace, home, title);
+  const complaint = await followSubmodules(workspace, files, home.files);
+  return complaint ? [...warnings, `A submodule could not be updated:
+${complaint}`] : warnings;
+}
+async function removeLocks(workspace, { ending }) {
+  const { gitDir, commonDir } = workspace;
+  const shared = ["packed-refs", ...(ending?.moves ?? []).map(({ ref }) => ref)];
+  const written = statSync(journalFile(workspace)).mtimeMs;
+  const isOurs = (lock) => {
+    const age = (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? 0) - written;
+    return age >= 0 && age < LOCK_AGE_MS;
+  };
+  const locks = [join4(gitDir, "index"), join4(gitDir, "HEAD"), ...shared.map((ref) => join4(commonDir, ref))].map((file) => `${file}.lock`).filter((lock) => existsSync4(lock));
+  if (locks.length > 0) await setTimeout2(LOCK_WAIT_MS);
+  for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
+}
+async function stashLaterEdits(workspace, operation, files) {
+  const { repository } = workspace;
+  const { objects } = repository;
+  const { before, halfway, progress, script } = operation;
+  const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
+  let edits = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => after);
+  for (const tree of [before.files, halfway ?? before.files, ...Object.values(progress.answers)]) {
+    const commit2 = await objects.peel(tree);
+    const paths = edits.map(({ path }) => path);
+    const known = await entriesAt(objects, commit2 ? (await objects.commit(commit2)).tree : tree, paths);
+    edits = edits.filter(({ path, after }) => known.get(path)?.id !== after?.id);
+  }
+  if (edits.length === 0) return [];
+  const edited2 = await editTree(objects, head.tree, new Map(edits.map(({ path, after }) => [path, after])));
+  await stash(workspace, { commit: head.id, index: head.tree, files: edited2 }, `edits after ${script.title} stopped`);
+  return ["What you have edited since is in the stash. `git stash pop` brings it back."];
+}
+async function followBranch(workspace, before, warnings) {
+  const commit2 = before.branch && await workspace.commitOf(before.branch);
+  if (commit2 === before.commit) return before;
+  if (!commit2) return { ...before, branch: void 0 };
+  const { objects } = workspace.repository;
+  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+  const files = await carried(workspace, commit2, { from, to: before.files }, tree);
+  warnings.push("The branch has moved in the meantime, and stays where you put it.");
+  if (!files) {
+    await stash(workspace, before, "uncommitted changes");
+    warnings.push("Your uncommitted changes are in the stash. `git stash pop` brings them back.");
+  }
+  return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
+}
+
 // src/local/runner.ts
 var Runner = class {
   /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
   builds = [];
+  /** The conflicts that the script's `expected` tree answered. They are as worth remembering as the user's answers. */
+  foreseen = [];
   workspace;
   script;
   progress;
@@ -4879,12 +5038,29 @@ var Runner = class {
   async run() {
     const { progress } = this;
     for (let step = this.script.steps[progress.next]; step; step = this.script.steps[++progress.next]) {
-      const key = `pause ${progress.next}`;
-      const result = step.kind === "pick" ? await this.pick(step) : step.kind === "merge" ? await this.merge(step) : progress.answers[key] ?? { kind: step.kind, key, onto: this.commitAt(step.at), what: step.message };
+      const result = await this.carryOut(step);
       if (typeof result !== "string") return result;
       progress.labels[step.label] = result;
     }
     return void 0;
+  }
+  async carryOut(step) {
+    if (step.kind === "pick") return this.pick(step);
+    if (step.kind === "merge") return this.merge(step);
+    const key = `pause ${this.progress.next}`;
+    return this.progress.answers[key] ?? { kind: "pause", key, onto: this.commitAt(step.at), what: step.message };
+  }
+  /** A merge's own patch holds its sides as they were. What has changed on a side since must be brought in as well. */
+  async patchesOfSides({ original, parents }) {
+    const { objects } = this.workspace.repository;
+    const before = original && parents.length > 1 ? (await objects.commit(original)).parents : [];
+    const patches = [];
+    for (const [index, old] of before.entries()) {
+      const side = parents[index];
+      if (index === 0 || side === void 0 || this.commitAt(side) === old) continue;
+      patches.push({ from: (await objects.commit(old)).tree, to: (await objects.commit(this.commitAt(side))).tree });
+    }
+    return patches;
   }
   async pick(step) {
     const { repository } = this.workspace;
@@ -4894,7 +5070,7 @@ var Runner = class {
     this.merger ??= await mergerFor(repository, parent.id);
     const { reaches } = step;
     let tree = reaches ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except)) : parent.tree;
-    for (const [index, patch] of step.patches.entries()) {
+    for (const [index, patch] of [...step.patches, ...await this.patchesOfSides(step)].entries()) {
       const key = `pick ${this.progress.next} ${index}`;
       const answer = this.progress.answers[key];
       const replayed = answer ? { kind: "applied", tree: answer } : await replay(this.merger, patch, tree);
@@ -4922,17 +5098,31 @@ var Runner = class {
     const { name, paths, description } = step;
     const messages = new Map(step.members.map(({ key, message }) => [key, message]));
     const isPlain = step.members.some(({ message }) => message !== void 0);
-    const fixups = isPlain ? [] : await this.fixupsOf(step, members, store);
-    const plan = { name, base, members, paths, committer: BOT, answers: answersIn(store), fixups, description };
+    const remembers = !isPlain || this.script.trustsRerere === true;
+    const fixups = remembers ? await this.fixupsOf(step, members, store) : [];
+    const answers = remembers ? answersIn(store) : [];
+    const plan = { name, base, members, paths, committer: BOT, answers, fixups, description };
     const keyOf = (member) => `merge ${this.progress.next} ${member.key}`;
     let stop2;
     const build2 = await buildPlan(repository, plan, {
       mergesLanded: isPlain,
-      onConflict: async (onto, member, settled) => {
-        const tree = this.progress.answers[keyOf(member)] ?? await this.fromExpected(plan, member, settled);
+      onConflict: async (onto, member, settled2) => {
+        const answer = this.progress.answers[keyOf(member)];
+        if (answer) return answer;
         const known = members.map(({ branch: branch2, sha }) => ({ branch: branch2, sha }));
-        if (!tree)
-          stop2 = { kind: "merge", key: keyOf(member), onto, what: member.branch, member, base, known, settled };
+        const here = {
+          kind: "merge",
+          key: keyOf(member),
+          onto,
+          what: member.branch,
+          member,
+          base,
+          known,
+          settled: settled2
+        };
+        const tree = await this.fromExpected(plan, member, settled2);
+        if (tree) this.foreseen.push({ stop: here, tree });
+        else stop2 = here;
         return tree ?? "stop";
       },
       writeMerge: async (member, tree, parents) => {
@@ -4946,16 +5136,12 @@ var Runner = class {
       }
     });
     if (stop2) return stop2;
-    const refused = build2.steps.find(({ outcome }) => outcome.state === "excluded");
-    if (refused)
-      throw refusalOf(
-        present(
-          members.find(({ key }) => key === refused.key),
-          refused.key
-        ),
-        refused.outcome.reason
-      );
-    this.builds.push({ step, build: build2 });
+    for (const member of members) {
+      const { outcome } = build2.steps.find(({ key }) => key === member.key) ?? {};
+      if (outcome?.state === "excluded") throw refusalOf(member, outcome.reason);
+    }
+    const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    this.builds.push({ step, build: build2, answered });
     return build2.tip;
   }
   /** A file that no later member touches is, at this merge, what it is at the end. */
@@ -5000,7 +5186,7 @@ function refusalOf({ branch: branch2 }, reason) {
 
 // src/local/conflicts.ts
 import { readFile as readFile2 } from "node:fs/promises";
-import { join as join3 } from "node:path";
+import { join as join5 } from "node:path";
 async function unmergedIn(git) {
   return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
 }
@@ -5009,13 +5195,13 @@ async function onPaths(git, args, paths) {
   const input = Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
   await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
 }
-async function applySettled(git, objects, settled) {
-  const answered = new Set(settled.answers.map(({ path }) => path));
+async function applySettled(git, objects, settled2) {
+  const answered = new Set(settled2.answers.map(({ path }) => path));
   const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
-  const entries = await entriesAt(objects, settled.tree, paths);
+  const entries = await entriesAt(objects, settled2.tree, paths);
   await onPaths(
     git,
-    ["checkout", "--quiet", settled.tree],
+    ["checkout", "--quiet", settled2.tree],
     paths.filter((path) => entries.get(path))
   );
   await onPaths(
@@ -5049,7 +5235,7 @@ async function stageResolved(git, objects) {
 }
 async function readIfThere(root, path) {
   try {
-    return await readFile2(Buffer.concat([Buffer.from(join3(root, "/")), Buffer.from(path, "latin1")]), "latin1");
+    return await readFile2(Buffer.concat([Buffer.from(join5(root, "/")), Buffer.from(path, "latin1")]), "latin1");
   } catch (error) {
     if (systemCode(error) === "ENOENT" || systemCode(error) === "EISDIR") return void 0;
     throw error;
@@ -5095,7 +5281,7 @@ async function localBranches(workspace) {
 function handedOver(stop2) {
   const { kind, key, onto, what } = stop2;
   const lesson = stop2.kind === "merge" ? { base: stop2.base, sha: stop2.member.sha, known: stop2.known } : void 0;
-  return { kind, key, onto, what, lesson, isShown: false };
+  return { kind, key, onto, what, lesson, theirs: stop2.kind === "pick" ? stop2.patch.to : void 0, isShown: false };
 }
 async function showConflict(workspace, stop2, trustsRerere) {
   if (stop2.kind === "pause") return false;
@@ -5145,39 +5331,51 @@ async function takeAnswer(workspace, stop2) {
   }
   const open = await stageResolved(git, repository.objects);
   if (open.length > 0) return open;
-  const edited = await git.fields(["diff", "--name-only", "-z", "--ignore-submodules=all"]);
+  const edited2 = await git.fields(["diff", "--name-only", "-z", "--ignore-submodules=all"]);
   if (stop2.kind === "pause") {
     const isStaged = objectId(await git.text(["write-tree"])) !== (await repository.objects.commit(head)).tree;
-    if (edited.length === 0 && !isStaged) return head;
+    if (edited2.length === 0 && !isStaged) return head;
     throw new Failure(
       "refused",
       "There are uncommitted changes.",
       "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`."
     );
   }
-  await onPaths(git, ["add", "--update"], edited.map(pathFromBytes));
+  await onPaths(git, ["add", "--update"], edited2.map(pathFromBytes));
   const tree = objectId(await git.text(["write-tree"]));
-  const { lesson } = stop2;
-  if (lesson) {
-    if (head === stop2.onto && !await workspace.commitOf("MERGE_HEAD")) return [];
-    const author = await workspace.signature("AUTHOR");
-    const content = {
-      tree,
-      parents: [stop2.onto, lesson.sha],
-      author,
-      committer: author,
-      message: `Merge branch '${stop2.what}'`
-    };
-    const commit2 = await repository.objects.commit(await repository.objects.writeCommit(content));
-    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: stop2.onto }], {
-      bases: [lesson.base],
-      known: lesson.known
-    });
-    if (taught?.state === "refused") return taught.paths;
-  }
+  if (stop2.lesson && head === stop2.onto && !await workspace.commitOf("MERGE_HEAD")) return [];
+  const marked = stop2.lesson ? await learnAnswer(workspace, stop2, tree) : await withMarkers(workspace, stop2, tree);
+  if (marked.length > 0) return marked;
   await git.run(["rerere"], { allow: "any" });
   await forgetGitsMerge(workspace);
   return tree;
+}
+async function learnAnswer(workspace, { lesson, onto, what }, tree) {
+  if (!lesson) return [];
+  const { objects } = workspace.repository;
+  const author = await workspace.signature("AUTHOR");
+  const merge = { tree, parents: [onto, lesson.sha], author, committer: author, message: `Merge branch '${what}'` };
+  const commit2 = await objects.commit(await objects.writeCommit(merge));
+  const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: onto }], {
+    bases: [lesson.base],
+    known: lesson.known
+  });
+  return taught?.state === "refused" ? taught.paths : [];
+}
+async function withMarkers({ repository }, { onto, theirs }, tree) {
+  const { objects } = repository;
+  const marked = [];
+  for (const { path, before, after } of await changesBetweenTrees(
+    repository,
+    (await objects.commit(onto)).tree,
+    tree
+  )) {
+    const other = theirs && (await entriesAt(objects, theirs, [path])).get(path);
+    if (!isFile(after) || !isFile(before) || !isFile(other)) continue;
+    const sides = [await readText(objects, before.id), await readText(objects, other.id)];
+    if (addsMarkers(await readText(objects, after.id), sides)) marked.push(readable(path));
+  }
+  return marked;
 }
 
 // src/local/operation.ts
@@ -5211,31 +5409,39 @@ function resume(workspace) {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    const { stop: stop2, script, progress } = operation;
-    if (stop2?.isShown) {
-      const answer = await takeAnswer(workspace, stop2);
-      if (Array.isArray(answer) && answer.length > 0) return { kind: "stopped", script, at: stop2, open: answer };
-      if (!Array.isArray(answer)) progress.answers[stop2.key] = answer;
-      await writeJournal(workspace, journal);
-    } else if (!operation.ending?.isUndo) {
-      await rollBack(workspace, operation);
-    } else
+    const { stop: stop2, script, progress, ending } = operation;
+    if (ending?.isUndo)
       throw new Failure(
         "refused",
         "`metabranch undo` was interrupted.",
         "Run `metabranch abort`, then `metabranch undo` again."
       );
-    const here = stop2?.isShown ? await readStopped(workspace) : operation.before;
-    return new Performance(workspace, journal, { ...operation, ending: void 0 }, here).advance();
+    if (!stop2?.isShown) {
+      const warnings2 = await rollBack(workspace, operation);
+      const again = { ...operation, ending: void 0 };
+      return new Performance(workspace, journal, again, operation.before, warnings2).advance();
+    }
+    const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
+    const answer = await takeAnswer(workspace, stop2);
+    if (Array.isArray(answer) && answer.length > 0) return { kind: "stopped", script, at: stop2, open: answer };
+    if (!Array.isArray(answer)) progress.answers[stop2.key] = answer;
+    operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
+    await writeJournal(workspace, journal);
+    const isSkipped = stop2.kind === "pick" && answer === (await workspace.repository.objects.commit(stop2.onto)).tree;
+    const warnings = isSkipped ? [`Your resolution keeps nothing of "${stop2.what}".`] : [];
+    return new Performance(workspace, journal, operation, await readStopped(workspace), warnings).advance();
   });
 }
-function abort(workspace) {
+function abort(workspace, warn2) {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    await rollBack(workspace, operation);
+    const { taught, script } = operation;
+    for (const warning of await rollBack(workspace, operation)) warn2?.(warning);
+    if (taught && taught.from !== taught.to && await workspace.commitOf(taught.ref) === taught.to)
+      await moveRefs(workspace, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
     await writeJournal(workspace, { ...journal, operation: void 0 });
-    return operation.script.title;
+    return script.title;
   });
 }
 async function undo(workspace) {
@@ -5251,15 +5457,14 @@ async function undo(workspace) {
       );
     const here = await readPosition(workspace, last.after.files);
     const moves = last.moves.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
-    await requireMovable(workspace, moves, here.branch === last.after.branch ? last.before.branch : void 0);
-    const isWhereItEnded = here.branch === last.after.branch && here.commit === last.after.commit;
-    if (!isWhereItEnded && (last.before.files !== last.after.files || moves.some(({ ref }) => ref === here.branch))) {
-      throw new Failure(
-        "refused",
-        `HEAD has moved since \`metabranch ${last.title}\`.`,
-        `Switch back to ${last.after.branch?.replace("refs/heads/", "") ?? last.after.commit} first.`
-      );
+    const isOnItsBranch = here.branch === last.after.branch;
+    const isWhereItEnded = isOnItsBranch && here.commit === last.after.commit;
+    const needsTheFiles = last.before.files !== last.after.files || moves.some(({ ref }) => ref === here.branch);
+    if (!isWhereItEnded && needsTheFiles) {
+      const advice = isOnItsBranch ? `Undoing it would lose what came after. \`git reset ${shortId(last.after.commit)}\` takes that back first, and keeps the files.` : `Switch back to ${branchOfRef(last.after.branch ?? last.after.commit)} first.`;
+      throw new Failure("refused", `HEAD has moved since \`metabranch ${last.title}\`.`, advice);
     }
+    await requireMovable(workspace, moves, isOnItsBranch ? last.before.branch : void 0);
     const carry = (side) => carried(workspace, here.commit, { from: last.after[side], to: here[side] }, last.before[side]);
     const files = isWhereItEnded ? await carry("files") : here.files;
     if (!files) throw new Failure("refused", "Your uncommitted changes conflict with undoing it.", "Stash them first.");
@@ -5281,35 +5486,26 @@ function unfinished({ operation }) {
     "To take back a finished one, run `metabranch undo`."
   );
 }
-async function rollBack(workspace, { before, halfway, ending, script }) {
-  const now = await workspace.refs(...ending?.moves.map(({ ref }) => ref) ?? ["refs/none"]);
-  const moved = (ending?.moves ?? []).filter(({ ref, to }) => now.get(ref) === to);
-  await moveRefs(
-    workspace,
-    moved.map(({ ref, from, to }) => ({ ref, from: to, to: from })),
-    `abort ${script.title}`
-  );
-  await forceFiles(workspace, before, halfway);
-  await pointHead(workspace, before, `abort ${script.title}`);
-  if (halfway) await followSubmodules(workspace, halfway, before.files);
-}
 async function readStopped(workspace) {
   const position = await readPosition(workspace);
   return { ...position, files: position.index };
 }
-async function carried(workspace, commit2, patch, onto) {
-  if (patch.from === patch.to || patch.from === onto) return patch.from === onto ? patch.to : onto;
-  const replayed = await replay(await mergerFor(workspace.repository, commit2), patch, onto);
-  return replayed.kind === "conflict" ? void 0 : replayed.kind === "applied" ? replayed.tree : onto;
+function since(start2, change) {
+  if (!start2?.branch) return change;
+  const ref = start2.branch;
+  const to = change.moves.find((move) => move.ref === ref)?.to ?? change.before.commit;
+  const others = change.moves.filter((move) => move.ref !== ref);
+  return { ...change, before: start2, moves: [...others, { ref, from: start2.commit, to }] };
 }
 var Performance = class {
   workspace;
   journal;
   operation;
-  warnings = [];
+  warnings;
   /** Where HEAD and the files are just now. */
   here;
-  constructor(workspace, journal, operation, here) {
+  constructor(workspace, journal, operation, here, warnings = []) {
+    this.warnings = warnings;
     this.workspace = workspace;
     this.journal = journal;
     this.operation = operation;
@@ -5328,15 +5524,10 @@ var Performance = class {
     }
     const moves = script.refs.map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
     const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
-    const { undoTo } = operation;
-    const first = undoTo?.branch && {
-      ref: undoTo.branch,
-      from: undoTo.commit,
-      to: moves.find(({ ref }) => ref === undoTo.branch)?.to ?? operation.before.commit
-    };
-    const undoable = first ? { ...change, before: undoTo, moves: [...moves.filter(({ ref }) => ref !== first.ref), first] } : change;
+    const undoable = since(operation.undoTo, change);
     const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
     await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
+    for (const { stop: stop2, tree } of runner.foreseen) await learnAnswer(workspace, handedOver(stop2), tree);
     return { kind: "done", script, change, builds: runner.builds, labels: progress.labels, warnings: this.warnings };
   }
   /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
@@ -5352,7 +5543,7 @@ var Performance = class {
     await moveFiles(workspace, here, after);
     await moveRefs(workspace, moves, title);
     if (here.branch !== after.branch || !after.branch && here.commit !== after.commit)
-      await pointHead(workspace, after, title);
+      await pointHead(workspace, after, title, here.branch);
     for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
     await writeJournal(workspace, { version: 1, finished });
     for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
@@ -5365,9 +5556,10 @@ ${complaint}`);
     const { workspace, journal, operation, here } = this;
     const { tree } = await workspace.repository.objects.commit(stop2.onto);
     const there = { commit: stop2.onto, index: tree, files: tree };
-    await requireRoom(workspace, here.files, tree);
+    const merged = stop2.kind === "merge" ? stop2.settled.tree : tree;
+    for (const target of /* @__PURE__ */ new Set([tree, merged])) await requireRoom(workspace, here.files, target);
     operation.stop = handedOver(stop2);
-    operation.halfway = tree;
+    operation.halfway = merged;
     await writeJournal(workspace, { ...journal, operation });
     await moveFiles(workspace, here, there);
     await pointHead(workspace, there, operation.script.title);
@@ -5392,7 +5584,7 @@ ${complaint}`);
         branch: branch2,
         commit: commit2,
         files,
-        index: await carried(workspace, commit2, { from: old, to: before.index }, tree) ?? tree
+        index: await carriedIndex(workspace, commit2, { from: old, to: before.index }, tree)
       };
     if (!operation.stop)
       throw new Failure(
@@ -5400,16 +5592,7 @@ ${complaint}`);
         "Your uncommitted changes conflict with the result.",
         "Commit or stash them first. Nothing was changed."
       );
-    const author = await workspace.signature("COMMITTER");
-    const message = `metabranch ${script.title}: uncommitted changes`;
-    const write = (content, parents) => objects.writeCommit({ tree: content, parents, author, committer: author, message });
-    await workspace.git.run([
-      "stash",
-      "store",
-      "--message",
-      message,
-      await write(before.files, [before.commit, await write(before.index, [before.commit])])
-    ]);
+    await stash(workspace, before, `uncommitted changes before ${script.title}`);
     this.warnings.push(
       "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back."
     );
@@ -5431,6 +5614,7 @@ var ShortIds = class {
   changes;
   draft;
   named = /* @__PURE__ */ new Map([[WORK_TREE, { kind: "work-tree" }]]);
+  ids = /* @__PURE__ */ new Map();
   commits;
   constructor(draft, changes) {
     this.draft = draft;
@@ -5440,10 +5624,7 @@ var ShortIds = class {
     for (const { path } of changes) this.give(posix.basename(readable(path)), { kind: "file", path });
   }
   of(target) {
-    if (target.kind !== "commit") {
-      const isIt = (other) => other.kind === "member" && "member" in target ? other.member === target.member : other.kind === "file" && "path" in target && other.path === target.path;
-      return [...this.named].find(([, other]) => isIt(other))?.[0] ?? "";
-    }
+    if (target.kind !== "commit") return this.ids.get(target.kind === "member" ? target.member : target.path) ?? "";
     for (let length = 2; ; length++) {
       const id = target.commit.slice(0, length);
       const isTaken = this.named.has(id) || this.draft.member(id) || this.commits.some((other) => other !== target.commit && other.startsWith(id));
@@ -5453,7 +5634,7 @@ var ShortIds = class {
   /** Names win over ids: a member's, then a changed file's as seen from `cwd`. Last comes anything that git understands. */
   async find(typed, cwd) {
     const { draft } = this;
-    const member = draft.member(typed) ?? draft.member(`#${typed}`);
+    const member = this.memberCalled(typed);
     if (member) return { kind: "member", member };
     const path = pathFromText(relative2(draft.workspace.root, resolve(cwd, typed)).replaceAll(sep, "/"));
     const isChanged = this.changes.some(
@@ -5466,20 +5647,21 @@ var ShortIds = class {
     const commit2 = matches.length === 1 ? matches[0] : await draft.workspace.commitOf(revision);
     if (commit2 && this.commits.includes(commit2))
       return index === void 0 ? { kind: "commit", commit: commit2 } : { kind: "commit-file", commit: commit2, index: Number(index) };
-    const problem = commit2 ? `${typed} is neither a member's commit nor a loose one.` : matches.length > 1 ? `Several commits start with ${revision}.` : `"${typed}" is not a member, a commit or a changed file.`;
-    throw new Failure(
-      "usage",
-      problem,
-      `${didYouMean(
-        typed,
-        draft.members.map(({ branch: branch2 }) => branch2)
-      )}\`metabranch status\` shows them, with their ids.`
-    );
+    let problem = `"${typed}" is not a member, a commit or a changed file.`;
+    if (commit2) problem = `${typed} is neither a member's commit nor a loose one.`;
+    else if (matches.length > 1) problem = `Several commits start with ${revision}.`;
+    const names = draft.members.map(({ branch: branch2 }) => branch2);
+    throw new Failure("usage", problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
   }
   /** The member that a name or a short id stands for, if any. */
   member(typed) {
     const target = this.named.get(typed);
-    return this.draft.member(typed) ?? this.draft.member(`#${typed}`) ?? (target?.kind === "member" ? target.member : void 0);
+    return this.memberCalled(typed) ?? (target?.kind === "member" ? target.member : void 0);
+  }
+  /** A pull request goes by its number also where its branch is known. */
+  memberCalled(typed) {
+    const pull2 = `pull:${typed.replace(/^#/, "")}`;
+    return this.draft.member(typed) ?? this.draft.members.find(({ key }) => key === pull2);
   }
   give(name, target) {
     const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["x"];
@@ -5491,6 +5673,7 @@ var ShortIds = class {
     for (let number2 = 1; id === void 0; number2++)
       if (!this.named.has(first.charAt(0) + number2)) id = first.charAt(0) + number2;
     this.named.set(id, target);
+    this.ids.set(target.kind === "member" ? target.member : target.path, id);
   }
 };
 
@@ -5500,14 +5683,17 @@ async function overviewOf(draft, withFiles) {
   const { repository } = workspace;
   const ids = await shortIdsOf(draft);
   const latest = await latestOfBase(workspace, metabranch);
-  const screenings = await screen(draft, latest?.sha ?? metabranch.baseCommit);
+  const newest = latest?.sha ?? metabranch.baseCommit;
+  const screenings = await screen(draft, newest);
   const count = async (tip, not) => tip === not ? 0 : Number(await repository.git.text(["rev-list", "--count", tip, `^${not}`, "--"]));
-  const stateOf = ({ key, sha }) => {
-    const merged = metabranch.built.find((member) => member.key === key)?.sha;
-    const outcome = sha && screenings.get(sha)?.outcome;
+  const stateOf = async ({ key, sha }) => {
     if (!sha) return "missing";
-    if (outcome?.state === "landed") return merged || outcome.reason === "changes-in-base" ? "landed" : "empty";
-    return merged === sha ? "included" : "moved";
+    const merged = mergedCommitOf(metabranch, key);
+    const { outcome } = screenings.get(sha) ?? {};
+    if (outcome?.state !== "landed") return merged === sha ? "included" : "moved";
+    if (merged || outcome.reason === "changes-in-base") return "landed";
+    const line = await listCommits(repository, { tips: [newest], not: [sha], firstParent: true });
+    return (line.at(-1)?.parents[0] ?? sha) === sha ? "empty" : "landed";
   };
   const members = [];
   for (const member of draft.members) {
@@ -5519,7 +5705,7 @@ async function overviewOf(draft, withFiles) {
       id: ids.of({ kind: "member", member }),
       branch: branch2,
       sha: sha ?? null,
-      state: stateOf(member),
+      state: await stateOf(member),
       isLocal: local !== void 0,
       stackedOn: draft.below(member)[0]?.branch ?? null,
       remote: local && tracking ? { ahead: await count(local, tracking.sha), behind: await count(tracking.sha, local) } : null,
@@ -5573,9 +5759,10 @@ async function reconcile(draft, editor) {
   const { workspace, metabranch } = draft;
   const { objects } = workspace.repository;
   await absorbHandMerges(draft);
+  draft.loose = draft.loose.filter((step) => step.keepsEmpty || step.patches.some(({ from, to }) => from !== to));
   if (draft.loose.length === 0) return [];
   const candidates = draft.members.flatMap(({ key, branch: branch2, sha }) => {
-    const merged = metabranch.built.find((member) => member.key === key)?.sha ?? sha;
+    const merged = mergedCommitOf(metabranch, key) ?? sha;
     return merged ? [{ branch: branch2, sha: merged }] : [];
   });
   const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
@@ -5584,11 +5771,10 @@ async function reconcile(draft, editor) {
     const commit2 = await objects.commit(present(step.original, "a loose commit"));
     const owner = await owners.ownerOf(commit2);
     const member = owner && draft.member(owner.branch);
-    if (owner && member?.isWritable) await owners.assign(commit2, owner.branch);
-    guesses.set(
-      step,
-      owner && member?.isWritable ? { commit: commit2.id, subject: subjectOf(step), to: member, by: owner.by } : void 0
-    );
+    guesses.set(step, void 0);
+    if (!owner || !member?.isWritable) continue;
+    await owners.assign(commit2, owner.branch);
+    guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: member, by: owner.by });
   }
   const sure = [...guesses.values()].filter((route) => route !== void 0);
   const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
@@ -5599,9 +5785,10 @@ function applyRoutes(draft, routes) {
   for (const { commit: commit2, to } of routes) {
     if (to === "keep") continue;
     const step = draft.take(commit2);
+    if (to === "drop") continue;
     const tag = topicTag(step.message);
-    const isItsTag = to !== "drop" && tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
-    if (to !== "drop") draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
+    const isItsTag = tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
+    draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
   }
 }
 async function treeAfterRouting({ workspace, metabranch }, routes) {
@@ -5610,9 +5797,8 @@ async function treeAfterRouting({ workspace, metabranch }, routes) {
 async function absorbHandMerges(draft) {
   const { workspace, metabranch } = draft;
   const known = draft.members.flatMap(({ branch: branch2, sha }) => sha ? [{ branch: branch2, sha }] : []);
-  for (const commit2 of metabranch.loose.filter(
-    ({ parents, id }) => parents.length > 1 && draft.loose.some(({ label }) => label === id)
-  )) {
+  for (const commit2 of metabranch.loose) {
+    if (commit2.parents.length < 2 || !draft.loose.some(({ label }) => label === commit2.id)) continue;
     const [mainline, ...sides] = commit2.parents;
     const foreign = await listCommits(workspace.repository, {
       tips: sides,
@@ -5622,12 +5808,23 @@ async function absorbHandMerges(draft) {
       const advice = foreign.some(builtFor) ? "Undo that merge with `git reset`, and use `metabranch pull`." : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
       throw new Failure("refused", `${shortId(commit2.id)} merges something that is not a member.`, advice);
     }
-    if (mainline && isLesson(commit2))
-      await learnInto(workspace, [{ commit: commit2, mainline }], { bases: [metabranch.baseCommit], known });
+    const lessons = mainline && isLesson(commit2) ? [{ commit: commit2, mainline }] : [];
+    const [taught] = await learnInto(workspace, lessons, { bases: [metabranch.baseCommit], known });
+    if (taught?.state === "refused")
+      throw new Failure(
+        "refused",
+        `The merge ${shortId(commit2.id)} has conflict markers in ${series(taught.paths, 3)}.`,
+        "Take them out, and amend the merge."
+      );
     draft.take(commit2.id);
   }
 }
 var UNSURE = "?";
+var DIRECTIVES = /* @__PURE__ */ new Map([
+  ["d", "drop"],
+  ["drop", "drop"],
+  ["keep", "keep"]
+]);
 async function ask(draft, guesses, editor) {
   const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch: branch2 }) => branch2);
   const line = (step, target) => `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
@@ -5639,21 +5836,22 @@ async function ask(draft, guesses, editor) {
   );
   if (!editor) throw stop2(`It is not clear which member these belong to:
 ${unsure.join("\n")}`);
-  const text = await editor.edit("metabranch-plan", [
+  const plan = [
     ...[...guesses].map(([step, route]) => line(step, typeof route?.to === "object" ? route.to.branch : UNSURE)),
     "",
-    `# Start each line with the branch that the commit belongs to: ${names.join(", ")}`,
-    `# Or with "d" to drop it, or "keep" to leave it on ${draft.name}.`,
-    "# A line that is removed, or left with a ?, stops this with nothing changed."
-  ]);
-  const chosen = new Map(text.map((entry) => entry.trim().split(/\s+/)).map(([target = "", id = ""]) => [id, target]));
+    `# Replace each ${UNSURE} with the member that the commit belongs to:`,
+    ...names.map((name) => `#   ${name}`),
+    `# Or with "d" to drop the commit, or "keep" to leave it on ${draft.name}.`,
+    `# If a line is removed or left with a ${UNSURE}, nothing is changed.`
+  ];
+  const edited2 = (await editor.edit("metabranch-plan", plan, "plan")).map((entry) => entry.trim().split(/\s+/));
+  const ids = new ShortIds(draft, []);
   return [...guesses.keys()].map((step) => {
-    const [, target = UNSURE] = [...chosen].find(([id]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
-    const to = draft.member(target) ?? (target === "d" || target === "drop" ? "drop" : target === "keep" ? "keep" : void 0);
-    if (to) return { commit: step.label, subject: subjectOf(step), to, by: "you" };
-    throw stop2(
-      target === UNSURE ? `The plan names no branch for ${shortId(step.label)}.` : `The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim()
-    );
+    const [target = UNSURE] = edited2.find(([, id = ""]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
+    if (target === UNSURE) throw stop2(`The plan names no branch for ${shortId(step.label)}.`);
+    const to = draft.member(target) ?? DIRECTIVES.get(target) ?? ids.member(target);
+    if (!to) throw stop2(`The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim());
+    return { commit: step.label, subject: subjectOf(step), to, by: "you" };
   });
 }
 
@@ -5668,10 +5866,13 @@ var STATES = {
 function drawOverview({ base, changes, loose, members }, paint) {
   const id = (text) => paint.blue(paint.underline(text));
   const file = (rail, { id: short, status: status2, path }) => `${rail}${id(short)} ${status2} ${printable(path)}`;
-  const commit2 = (rail, { id: short, sha: sha2, subject: subject2, files = [] }) => [
-    `${rail}${paint.green("\u25CF")}   ${id(short)}${paint.dim(sha2.slice(short.length, Math.max(7, short.length)))} ${printable(subject2)}`,
-    ...files.map((entry) => file(`${rail}\u250A     `, entry))
-  ];
+  const commit2 = (rail, { id: short, sha: sha2, subject: subject2, files = [] }) => {
+    const rest = paint.dim(shortId(sha2).slice(short.length));
+    return [
+      `${rail}${paint.green("\u25CF")}   ${id(short)}${rest} ${printable(subject2)}`,
+      ...files.map((entry) => file(`${rail}\u250A     `, entry))
+    ];
+  };
   const heading = (corner, member) => {
     const { ahead = 0, behind = 0 } = member.remote ?? {};
     const remarks = [
@@ -5680,17 +5881,21 @@ function drawOverview({ base, changes, loose, members }, paint) {
       ahead > 0 && `${ahead} to push`,
       behind > 0 && `${behind} to pull`
     ].filter(Boolean);
-    return `\u2502${corner}\u2500 ${id(member.id)} [${paint.bold(paint.green(printable(member.branch)))}]${remarks.length > 0 ? paint.yellow(` (${remarks.join(", ")})`) : ""}`;
+    const name = paint.bold(paint.green(printable(member.branch)));
+    const remark2 = remarks.length > 0 ? paint.yellow(` (${remarks.join(", ")})`) : "";
+    return `\u2502${corner}\u2500 ${id(member.id)} [${name}]${remark2}`;
   };
-  const stacks = stacksOf(members).flatMap((stack) => [
-    ...stack.flatMap((member, index) => [
-      ...index > 0 && stack[index - 1]?.sha !== member.sha ? ["\u2502\u2502"] : [],
-      heading(index === 0 ? "\u256D" : "\u251C", member),
-      ...stack[index + 1]?.sha === member.sha ? [] : member.commits.flatMap((entry) => commit2("\u2502", entry))
-    ]),
-    `\u251C\u256F${stack.at(-1)?.stackedOn ? paint.dim(` on ${printable(stack.at(-1)?.stackedOn ?? "")}`) : ""}`,
-    "\u2502"
-  ]);
+  const drawStack = (stack) => {
+    const lines = [];
+    for (const [index, member] of stack.entries()) {
+      const [above, below] = [stack[index - 1], stack[index + 1]];
+      if (above && above.sha !== member.sha) lines.push("\u2502\u2502");
+      lines.push(heading(above ? "\u251C" : "\u256D", member));
+      if (below?.sha !== member.sha) lines.push(...member.commits.flatMap((entry) => commit2("\u2502", entry)));
+    }
+    const stackedOn = stack.at(-1)?.stackedOn;
+    return [...lines, `\u251C\u256F${stackedOn ? paint.dim(` on ${printable(stackedOn)}`) : ""}`, "\u2502"];
+  };
   const [sha, ref, subject] = [
     paint.dim(shortId(base.sha)),
     `[${paint.cyan(printable(base.ref))}]`,
@@ -5699,20 +5904,21 @@ function drawOverview({ base, changes, loose, members }, paint) {
   return [
     ...changes.length > 0 ? [`\u256D\u2500 ${id("zz")} [local changes]`, ...changes.map((entry) => file("\u2502   ", entry)), "\u2502"] : [],
     ...loose.length > 0 ? [...loose.flatMap((entry) => commit2("", entry)), "\u2502"] : [],
-    ...stacks,
+    ...stacksOf(members).flatMap(drawStack),
     ...base.newCommits === 0 ? [`\u25CF ${sha} (upstream) ${ref} ${subject}`] : [`\u2502\u25CF  ${ref} \u23EB ${counted(base.newCommits, "new commit")}`, `\u251C\u256F ${sha} (common base) ${base.date} ${subject}`]
   ];
 }
 function stacksOf(members) {
   const left = members.toReversed();
   const stacks = [];
-  const withTwins = (member) => left.filter((other) => other === member || other.sha === member?.sha && other.commits.length > 0);
+  const withTwins = (member) => left.filter((other) => other === member || other.sha === member.sha && other.commits.length > 0);
   const isTop = (member) => !left.some((other) => withTwins(member).some(({ branch: branch2 }) => branch2 === other.stackedOn));
   for (let top = left.find(isTop); top; top = left.find(isTop)) {
     const stack = [];
-    for (let level = withTwins(top); level.length > 0; level = withTwins(left.find(({ branch: branch2 }) => branch2 === stack.at(-1)?.stackedOn))) {
+    for (let member = top; member; member = left.find(({ branch: branch2 }) => branch2 === stack.at(-1)?.stackedOn)) {
+      const level = withTwins(member);
       stack.push(...level);
-      for (const member of level) left.splice(left.indexOf(member), 1);
+      for (const drawn of level) left.splice(left.indexOf(drawn), 1);
     }
     stacks.push(stack);
   }
@@ -5722,7 +5928,8 @@ function stacksOf(members) {
 // src/local/workspace.ts
 import { copyFile, mkdtemp, rm as rm3 } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join as join4 } from "node:path";
+import { join as join6 } from "node:path";
+var USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
 var Workspace = class _Workspace {
   /** The top of the work tree. */
   root;
@@ -5745,7 +5952,7 @@ var Workspace = class _Workspace {
     const here = usersGit(cwd, env);
     const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
     if (!clone) throw new Failure("usage", "This folder is not in a git work tree.", "Run this inside a clone.");
-    const parent = await mkdtemp(join4(tmpdir(), "metabranch-"));
+    const parent = await mkdtemp(join6(tmpdir(), "metabranch-"));
     let repository;
     try {
       const promisor = config && { config, fetchContent: async () => void 0 };
@@ -5756,7 +5963,7 @@ var Workspace = class _Workspace {
         objectsAt: clone.objects,
         promisor
       });
-      if (clone.isShallow) await copyFile(join4(clone.commonDir, "shallow"), join4(repository.folder, "shallow"));
+      if (clone.isShallow) await copyFile(join6(clone.commonDir, "shallow"), join6(repository.folder, "shallow"));
       return await work(new _Workspace({ ...clone, git: usersGit(clone.root, env), repository }));
     } finally {
       await repository?.close();
@@ -5777,6 +5984,15 @@ var Workspace = class _Workspace {
   async remoteOf(branch2) {
     const [own, all] = await Promise.all([this.setting(`branch.${branch2}.remote`), this.git.lines(["remote"])]);
     return own !== void 0 && own !== "." ? own : all.length === 1 && all[0] ? all[0] : "origin";
+  }
+  /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
+  async defaultBranch(remote) {
+    const prefix = `refs/remotes/${remote}/`;
+    const noted = await this.git.text(["symbolic-ref", "--quiet", `${prefix}HEAD`], { allow: "any" });
+    if (noted.startsWith(prefix)) return noted.slice(prefix.length);
+    const usual = [prefix, "refs/heads/"].flatMap((where) => USUAL_TRUNKS.map((name) => ({ name, ref: where + name })));
+    const found = await this.refs(...usual.map(({ ref }) => ref));
+    return usual.find(({ ref }) => found.has(ref))?.name;
   }
   /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */
   async writeUsersCommit(commit2, wasSigned) {
@@ -5838,7 +6054,7 @@ function mayOpenEditor() {
 
 // src/local/editor.ts
 import { mkdir as mkdir2, readFile as readFile3, writeFile as writeFile2 } from "node:fs/promises";
-import { dirname as dirname2, join as join5 } from "node:path";
+import { dirname as dirname2, join as join7 } from "node:path";
 
 // src/git/editor.ts
 async function openEditor(git, file) {
@@ -5860,16 +6076,22 @@ var Editor = class {
   }
   async editText(name, content, kind = "text") {
     const { workspace } = this;
-    const file = join5(workspace.gitDir, "metabranch", name);
+    const file = join7(workspace.gitDir, "metabranch", name);
     await mkdir2(dirname2(file), { recursive: true });
     await writeFile2(file, content);
-    const forSequence = kind === "sequence" && (workspace.git.context.env.GIT_SEQUENCE_EDITOR || await workspace.setting("sequence.editor"));
-    if (!await openEditor(forSequence ? workspace.git.with({ env: { GIT_EDITOR: forSequence } }) : workspace.git, file)) {
+    if (!await openEditor(await this.gitFor(kind), file))
       throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
-    }
     const text = decodeText(await readFile3(file), file);
     if (typeof text === "string") return text;
     throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
+  }
+  /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
+  async gitFor(kind) {
+    const { git } = this.workspace;
+    if (kind === "text") return git;
+    const configured = kind === "sequence" ? await this.workspace.setting("sequence.editor") : void 0;
+    const editor = git.context.env.GIT_SEQUENCE_EDITOR || configured;
+    return editor ? git.with({ env: { GIT_EDITOR: editor } }) : git;
   }
   async message(old) {
     const text = await this.editText(
@@ -5883,7 +6105,7 @@ var Editor = class {
   }
 };
 async function checkedMessage({ git, gitDir }, text) {
-  const file = join5(gitDir, "COMMIT_EDITMSG");
+  const file = join7(gitDir, "COMMIT_EDITMSG");
   const tidy = await git.text(["stripspace"], { input: text });
   if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
   await writeFile2(file, `${tidy}
@@ -5959,66 +6181,79 @@ function onDraft(tree, work) {
   });
 }
 function tell(performed, routes = [], commands = { resume: "metabranch resume", abort: "metabranch abort" }) {
-  const paint = paintFor(process.stdout);
   if (performed.kind === "stopped") {
-    const { at, open } = performed;
-    const what = printable(at.what);
-    const why = at.kind === "pause" ? at.what.split("\n").map(printable) : [
-      at.kind === "merge" ? `Merging ${what} stopped at a conflict.` : `Applying "${what}" stopped at a conflict.`
-    ];
-    const next = at.kind === "pause" ? "Then run" : open.length > 0 ? "Resolve these, then run" : "Check the result, then run";
-    remark(
-      [
-        ...why,
-        ...open.slice(0, 50).map((path) => `  ${printable(path)}`),
-        `${next} \`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`
-      ].join("\n")
-    );
+    remark(stopText(performed, commands));
     return EXIT.stopped;
   }
-  const { change, builds, labels, script, warnings } = performed;
-  for (const { commit: commit2, subject, to, by } of routes) {
-    const where = typeof to === "string" ? to === "drop" ? "dropped" : "kept" : `\u2192 ${paint.green(printable(to.branch))}`;
-    print(
-      `${paint.dim(shortId(commit2))} ${printable(subject)} ${where}${by === "you" ? "" : paint.dim(` (by its ${by})`)}`
-    );
-  }
-  for (const { step, build: build2 } of builds) {
-    for (const { key, outcome } of build2.steps) {
-      const branch2 = printable(step.members.find((member) => member.key === key)?.branch ?? key);
-      if (outcome.state === "resolved")
-        print(
-          `${branch2}: resolved ${outcome.reason === "remembered" ? "from memory " : ""}in ${printable(series([...new Set(outcome.answers.map(({ path }) => path))], 3))}`
-        );
-      if (outcome.reason === "changes-in-base") print(`${branch2}: has landed in the base, and can be removed`);
-    }
-    for (const { id, state } of build2.fixups) {
-      if (state === "applied") print(`Applied the fix-up ${printable(id)}`);
-      if (state === "dropped") warnings.push(`The fix-up ${id} no longer applies, and is left out.`);
-    }
-  }
-  const last = script.steps.find(({ label }) => label === LEFTOVER);
-  if (last?.kind === "pick" && labels[LEFTOVER] !== labels[last.parents[0] ?? ""])
-    warnings.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
-  for (const message of warnings) complain("warning", { message, advice: "" });
-  const moves = change.moves.filter(({ ref }) => ref.startsWith("refs/heads/"));
-  for (const { ref, from, to } of moves) {
-    const name = paint.bold(printable(branchOfRef(ref)));
-    print(
-      !to ? `Deleted ${name} (was ${shortId(from ?? "")})` : from ? `Updated ${name} ${paint.dim(`${shortId(from)} \u2192 ${shortId(to)}`)}` : `Created ${name} at ${paint.dim(shortId(to))}`
-    );
-  }
-  if (change.after.branch !== change.before.branch)
-    print(`Switched to ${printable(branchOfRef(change.after.branch ?? "a detached HEAD"))}`);
-  else if (moves.length === 0) print("Already up to date.");
+  const paint = paintFor(process.stdout);
+  print(...routes.map((route) => routeText(route, paint)), ...performed.builds.flatMap(buildNotes));
+  for (const message of warningsOf(performed)) warn(message);
+  print(...changeText(performed.change, paint));
   return EXIT.done;
+}
+var MOST_PATHS = 50;
+function warn(message) {
+  complain("warning", { message, advice: "" });
+}
+function stopText({ at, open }, commands) {
+  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
+  if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
+  const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
+  return [
+    `${what} stopped at a conflict.`,
+    ...open.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
+    `${open.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`
+  ].join("\n");
+}
+function routeText({ commit: commit2, subject, to, by }, paint) {
+  const where = typeof to === "string" ? { drop: "(dropped)", keep: "(kept)" }[to] : `\u2192 ${paint.green(printable(to.branch))}`;
+  const why = by === "you" ? "" : paint.dim(` (by its ${by})`);
+  return `${paint.dim(shortId(commit2))} ${printable(subject)} ${where}${why}`;
+}
+function buildNotes({ step, build: build2, answered }) {
+  const notes = [];
+  for (const { key, outcome } of build2.steps) {
+    const branch2 = step.members.find((member) => member.key === key)?.branch ?? key;
+    if (outcome.reason === "changes-in-base") notes.push(`${branch2}: has landed in the base, and can be removed`);
+    if (outcome.state !== "resolved") continue;
+    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
+    if (outcome.reason !== "remembered") notes.push(`${branch2}: resolved in ${paths}`);
+    else if (answered.includes(key)) notes.push(`${branch2}: your resolution of ${paths} is remembered`);
+    else notes.push(`${branch2}: resolved from memory in ${paths}`);
+  }
+  for (const { id, state } of build2.fixups) if (state === "applied") notes.push(`Applied the fix-up ${id}`);
+  return notes.map(printable);
+}
+function warningsOf({ warnings, builds, script, labels }) {
+  const dropped = builds.flatMap(({ build: build2 }) => build2.fixups.filter(({ state }) => state === "dropped"));
+  const all = [...warnings, ...dropped.map(({ id }) => `The fix-up ${id} no longer applies, and is left out.`)];
+  const leftover = script.steps.find(({ label }) => label === LEFTOVER);
+  if (leftover?.kind === "pick" && labels[LEFTOVER] !== labels[leftover.parents[0] ?? ""])
+    all.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
+  return all;
+}
+function changeText({ moves, before, after }, paint) {
+  const lines = moves.filter(({ ref }) => ref.startsWith("refs/heads/")).map(({ ref, from, to }) => {
+    const name = paint.bold(printable(branchOfRef(ref)));
+    if (!to) return `Deleted ${name} (was ${shortId(from ?? "")})`;
+    if (!from) return `Created ${name} at ${paint.dim(shortId(to))}`;
+    return `Updated ${name} ${paint.dim(`${shortId(from)} \u2192 ${shortId(to)}`)}`;
+  });
+  if (after.branch !== before.branch)
+    lines.push(`Switched to ${printable(branchOfRef(after.branch ?? "a detached HEAD"))}`);
+  return lines.length > 0 ? lines : ["Already up to date."];
 }
 function resumeCommand() {
   return inWorkspace(async (workspace) => tell(await resume(workspace)));
 }
 function abortCommand() {
   return inWorkspace(async (workspace) => {
-    print(`Everything is as it was before \`metabranch ${printable(await abort(workspace))}\`.`);
+    const warnings = [];
+    const title = await abort(workspace, (message) => warnings.push(message));
+    for (const message of warnings) warn(message);
+    if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
+    else
+      print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
     return EXIT.done;
   });
 }
@@ -6064,110 +6299,44 @@ function checkout(name, branches, flags) {
         `Run \`metabranch checkout -b ${name} <branch>...\`.`
       );
     const position = await requireReady(workspace, "any");
-    const script = flags.b ? await creation(workspace, name, branches, flags.base) : await switching(workspace, checkedBranch("The name", name));
-    return tell(
-      await perform(workspace, { ...script, head: `refs/heads/${checkedBranch("The name", name)}` }, position)
-    );
+    if (!flags.b)
+      return tell(await perform(workspace, await switching(workspace, checkedBranch("The name", name)), position));
+    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
+      members: branches,
+      base: flags.base
+    });
+    const script = await draft.script(`checkout -b ${draft.name}`);
+    return tell(await perform(workspace, { ...script, head: `refs/heads/${draft.name}` }, position));
   });
 }
 function branch(name, branches, flags) {
   return inWorkspace(async (workspace) => {
-    if (name !== void 0) {
-      const position = await requireReady(workspace, "any");
-      return tell(await perform(workspace, await creation(workspace, name, branches, flags.base), position));
-    }
-    const current = await workspace.currentRef();
-    const found = [];
-    for (const [ref, tip] of await workspace.refs("refs/heads/")) {
-      const { base, listed, kind } = await readMetabranch(workspace, branchOfRef(ref), tip) ?? {};
-      if (listed)
-        found.push({
-          name: branchOfRef(ref),
-          sha: tip,
-          kind,
-          base,
-          members: listed.map(nameOfListed),
-          isCurrent: ref === current
-        });
-    }
-    const paint = paintFor(process.stdout);
-    if (flags.json) printJson({ version: 1, metabranches: found });
-    else
-      print(
-        ...found.map(
-          (entry) => `${entry.isCurrent ? "*" : " "} ${(entry.isCurrent ? paint.green : String)(printable(entry.name))} ${paint.dim(printable(`${shortId(entry.sha)} ${[entry.base, ...entry.members].join(" + ")}`))}`
-        )
-      );
-    return EXIT.done;
+    if (name === void 0) return list(workspace, flags.json === true);
+    const position = await requireReady(workspace, "any");
+    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
+      members: branches,
+      base: flags.base
+    });
+    return tell(await perform(workspace, await draft.script(`branch ${draft.name}`), position));
   });
 }
-async function creation(workspace, typed, branches, typedBase) {
-  const name = checkedBranch("The name", typed);
-  const remote = await workspace.remoteOf(name);
-  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0) {
-    throw new Failure(
-      "refused",
-      `A branch ${name} exists already, here or on ${remote}, and is never turned into a metabranch.`,
-      `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`
-    );
+async function list(workspace, asJson) {
+  const current = await workspace.currentRef();
+  const metabranches = [];
+  for (const [ref, sha] of await workspace.refs("refs/heads/")) {
+    const found = await readMetabranch(workspace, branchOfRef(ref), sha);
+    if (!found) continue;
+    const { name, kind, base, listed } = found;
+    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfListed), isCurrent: ref === current });
   }
-  const { name: baseName, sha } = await baseFromArgument(workspace, typedBase ?? "HEAD");
-  const sibling = baseName === void 0 ? void 0 : await readMetabranch(workspace, baseName, sha);
-  const base = sibling?.base ?? baseName ?? await knownDefaultBranch(workspace.git);
-  if (base === void 0)
-    throw new Failure("usage", "HEAD is not on a branch, so the base has no name.", "Name it with --base.");
-  const baseCommit = sibling?.baseCommit ?? sha;
-  const listed = [];
-  for (const member of branches) listed.push(await memberFromArgument(workspace, member, { name, remote }));
-  const unique = [...new Map(listed.map((entry) => [nameOfListed(entry), entry])).values()];
-  const empty = {
-    kind: "described",
-    name: "",
-    base,
-    listed: unique,
-    tip: baseCommit,
-    baseCommit,
-    buildTip: baseCommit,
-    built: [],
-    loose: [],
-    paths: [],
-    remote
-  };
-  const draft = await Draft.of(workspace, empty);
-  draft.name = name;
-  return draft.script(`checkout -b ${name}`);
-}
-async function switching(workspace, name) {
-  const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
-  const local = await workspace.commitOf(ref);
-  if (!local) await fetchAll(workspace, { remote, listed: [] });
-  const tip = local ?? await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-  if (!tip)
-    throw new Failure(
-      "usage",
-      `There is no metabranch ${name}, here or on ${remote}.`,
-      `Make it with \`metabranch checkout -b ${name} <branch>...\`.`
-    );
-  const metabranch = await readMetabranch(workspace, name, tip);
-  if (!metabranch)
-    throw new Failure(
-      "refused",
-      `${name} is a plain branch, and is never turned into a metabranch.`,
-      `Use \`git switch ${name}\`.`
-    );
-  const title = `checkout ${name}`;
-  if (local) return { title, steps: [], refs: [] };
-  if (metabranch.kind === "described") await fetchPulls(workspace, remote, metabranch.listed);
-  const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
-  return {
-    title,
-    steps: [],
-    refs: [{ ref, to: tip }, seen],
-    settings: [
-      [`branch.${name}.remote`, remote],
-      [`branch.${name}.merge`, ref]
-    ]
-  };
+  const paint = paintFor(process.stdout);
+  if (asJson) printJson({ version: 1, metabranches });
+  else if (metabranches.length === 0) remark("There is no metabranch here yet. `metabranch checkout -b` makes one.");
+  for (const { name, sha, base, members, isCurrent } of asJson ? [] : metabranches) {
+    const recipe = paint.dim(printable(`${shortId(sha)} ${[base, ...members].join(" + ")}`));
+    print(isCurrent ? `* ${paint.green(printable(name))} ${recipe}` : `  ${printable(name)} ${recipe}`);
+  }
+  return EXIT.done;
 }
 function requireOwnList({ metabranch }) {
   if (metabranch.kind === "described") return;
@@ -6345,9 +6514,9 @@ function conclude(report) {
 }
 
 // src/cli/check.ts
-import { existsSync as existsSync4 } from "node:fs";
+import { existsSync as existsSync5 } from "node:fs";
 import { readFile as readFile4, stat } from "node:fs/promises";
-import { join as join6, relative as relative3 } from "node:path";
+import { join as join8, relative as relative3 } from "node:path";
 async function check(file) {
   const path = file ?? await findConfig();
   const config = await load(path);
@@ -6360,7 +6529,7 @@ async function check(file) {
 }
 async function findConfig() {
   const root = await workTreeRoot(usersGit(process.cwd(), process.env)) ?? process.cwd();
-  const [path, second] = CONFIG_PATHS.map((name) => relative3(process.cwd(), join6(root, name))).filter(existsSync4);
+  const [path, second] = CONFIG_PATHS.map((name) => relative3(process.cwd(), join8(root, name))).filter(existsSync5);
   if (second !== void 0) throw new Failure("usage", `Both ${path} and ${second} exist.`, "Keep one of them.");
   if (path !== void 0) return path;
   throw new Failure(
@@ -6370,7 +6539,7 @@ async function findConfig() {
   );
 }
 async function load(path) {
-  const found = existsSync4(path) ? await stat(path) : void 0;
+  const found = existsSync5(path) ? await stat(path) : void 0;
   if (!found || found.isDirectory()) throw new Failure("usage", `There is no file ${path}.`, "Check the path.");
   return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile4(path), path);
 }
@@ -6381,23 +6550,34 @@ function describe({ name, base, listed, labels }) {
 }
 
 // src/cli/commit.ts
-import { resolve as resolve2 } from "node:path";
+import { lstatSync } from "node:fs";
+import { writeFile as writeFile3 } from "node:fs/promises";
+import { join as join9, resolve as resolve2 } from "node:path";
 function commit(files, flags) {
-  return onDraft("any", async (before, undoTo) => {
+  return onDraft("any", async (before, start2) => {
     const { workspace } = before;
     const ids = await shortIdsOf(before);
     const target = flags.branch === void 0 ? void 0 : await targetOf(before, ids, flags.branch);
     if (!flags.message && flags.file === void 0 && !mayOpenEditor())
       throw new Failure("usage", "There is no message, and no terminal to ask in.", "Pass one with -m.");
     const paths = await pathsOf(ids, files);
-    if (!await commitStaged(before, undoTo, paths, flags)) return EXIT.stopped;
+    if (!await commitStaged(before, start2, paths, flags)) return EXIT.stopped;
     const draft = await Draft.of(workspace, await currentMetabranch(workspace));
     const made = draft.loose.at(-1);
     const to = target === void 0 ? void 0 : draft.member(target) ?? draft.newMember(target);
     const routes = to && made ? [{ commit: made.label, subject: subjectOf(made), to, by: "you" }] : await reconcile(draft, editorFor(workspace));
     if (to) applyRoutes(draft, routes);
-    const script = await draft.script("commit", { expected: await treeAfterRouting(draft, routes) });
-    return tell(await perform(workspace, script, await readPosition(workspace), undoTo), routes);
+    const position = await readPosition(workspace);
+    const undoTo = { ...start2, files: position.files };
+    try {
+      const script = await draft.script("commit", { expected: await treeAfterRouting(draft, routes) });
+      return tell(await perform(workspace, script, position, undoTo), routes);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
+      throw new Failure(error.kind, error.message, `${error.advice}
+${kept}`, { cause: error });
+    }
   });
 }
 async function targetOf(draft, ids, typed) {
@@ -6419,6 +6599,7 @@ async function newBranchName(draft, typed) {
       `The branch ${name} exists already, and is not what was meant here.`,
       `Choose another name, or make it a member with \`metabranch add ${name}\`.`
     );
+  await requireFreeNames(draft.workspace, [`refs/heads/${name}`]);
   requireOwnList(draft);
   return name;
 }
@@ -6452,7 +6633,13 @@ async function commitStaged({ workspace, metabranch }, before, paths, flags) {
       `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`
     );
   }
+  const named2 = new Set(paths);
+  const only = changes.filter(({ path }) => named2.has(path)).map(({ path }) => `:(literal)${path}\0`);
+  const list2 = join9(await repository.scratch("commit"), "paths");
+  await writeFile3(list2, only.join(""), "latin1");
+  const isPartial = paths.length > 0 && !flags.all && only.length < changes.length;
   const options = [
+    ...isPartial ? ["--only", `--pathspec-from-file=${list2}`, "--pathspec-file-nul"] : [],
     ...(flags.message ?? []).map((text) => `--message=${text}`),
     ...flags.file === void 0 ? [] : [`--file=${flags.file === "-" ? "-" : resolve2(flags.file)}`],
     ...flags.signoff ? ["--signoff"] : [],
@@ -6463,10 +6650,15 @@ async function commitStaged({ workspace, metabranch }, before, paths, flags) {
   await restore();
   return false;
 }
-async function stage({ git }, paths) {
+async function stage({ git, root }, paths) {
   if (paths.length === 0) return;
+  const folders = new Set(paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))));
+  const isReplaced = (path) => folders.has(path) && lstatSync(join9(root, readable(path)), { throwIfNoEntry: false })?.isDirectory() === true;
   await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    input: Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1")
+    input: Buffer.from(
+      paths.filter((path) => !isReplaced(path)).map((path) => `${path}\0`).join(""),
+      "latin1"
+    )
   });
 }
 
@@ -6506,13 +6698,20 @@ complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb che
 async function complete(program2, words) {
   const current = words.at(-1)?.trim() ?? "";
   const command = words.slice(0, -1).reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program2);
-  const help = command.createHelp();
-  const [argument] = command.registeredArguments;
-  const candidates = current.startsWith("-") ? help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? []) : command.commands.length > 0 ? help.visibleCommands(command).map((child) => child.name()) : argument?.argChoices ?? (argument && !argument.name().startsWith("file") ? await branchNames() : []);
-  print(...candidates.filter((candidate) => candidate.startsWith(current)));
+  print(...(await candidatesFor(command, words.at(-2), current)).filter((word) => word.startsWith(current)));
   return EXIT.done;
 }
-async function branchNames() {
+async function candidatesFor(command, previous, current) {
+  const help = command.createHelp();
+  if (current.startsWith("-")) return help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? []);
+  const option = command.options.find(({ long, short }) => previous !== void 0 && [long, short].includes(previous));
+  if (option?.required) return /<(branch|ref)>/.test(option.flags) ? branchNames2() : [];
+  if (command.commands.length > 0) return help.visibleCommands(command).map((child) => child.name());
+  const [argument] = command.registeredArguments;
+  if (!argument || argument.name().startsWith("file")) return [];
+  return argument.argChoices ?? branchNames2();
+}
+async function branchNames2() {
   const refs = await usersGit(process.cwd(), process.env).lines(
     ["for-each-ref", "--format=%(refname)", "refs/heads/", "refs/remotes/"],
     { allow: "any" }
@@ -6530,6 +6729,18 @@ function editable(draft, commit2) {
       "Name one of the commits around it."
     );
   return step;
+}
+async function requireBuilt({ workspace, metabranch }, commit2) {
+  if (await isAncestor(workspace.repository, commit2, metabranch.tip)) return;
+  throw new Failure(
+    "refused",
+    `${shortId(commit2)} is not in ${metabranch.name} yet.`,
+    "Run `metabranch rebase` first."
+  );
+}
+function oldestFirst(draft) {
+  const seen = /* @__PURE__ */ new Set();
+  return [...draft.members.flatMap((member) => draft.history(member, seen)), ...draft.loose].map(({ label }) => label);
 }
 async function headTree({ workspace, metabranch }) {
   return (await workspace.repository.objects.commit(metabranch.tip)).tree;
@@ -6587,8 +6798,16 @@ async function takeFile(draft, commit2, index) {
 async function moveFile(draft, source, patch, target) {
   if (source === target) throw new Failure("usage", "The file is in that commit already.", "Name another commit.");
   const { patches } = editable(draft, target);
-  if (await isAncestor(draft.workspace.repository, source, target)) patches.unshift(patch);
-  else patches.push(patch);
+  const own = (await draft.workspace.repository.objects.commit(target)).tree;
+  const isOlder = await isAncestor(draft.workspace.repository, source, target);
+  patches.splice(
+    isOlder ? Math.max(
+      patches.findIndex(({ to }) => to === own),
+      0
+    ) : patches.length,
+    0,
+    patch
+  );
 }
 function takeCommit(draft, commit2) {
   editable(draft, commit2);
@@ -6615,15 +6834,21 @@ function dropCommit(draft, commit2) {
     (member) => draft.ownHistory(member).map(({ label }) => label).join() === commit2
   );
   const [owner] = owners;
-  if (owner?.local && owners.length === 1 && owner.listed.kind === "branch" && draft.metabranch.kind === "described")
+  if (owner?.local && owner.isWritable && owners.length === 1 && owner.listed.kind === "branch" && draft.metabranch.kind === "described")
     dropMember(draft, owner);
   else takeCommit(draft, commit2);
 }
 function dropMember(draft, member) {
-  if (member.listed.kind === "glob" && !member.local)
-    throw new Failure("refused", `${member.branch} is a member through a glob.`, "Remove the glob instead.");
-  const hasTwin = draft.members.some((other) => other !== member && other.tip === member.tip);
-  if (!hasTwin) for (const { label } of draft.ownHistory(member)) draft.take(label);
+  if (member.listed.kind === "glob" && member.tracking)
+    throw new Failure(
+      "refused",
+      `${member.branch} is on the remote, and a member through a glob.`,
+      "Remove the glob instead."
+    );
+  const shared = new Set(
+    draft.members.filter((other) => other !== member && !draft.below(other).includes(member)).flatMap((other) => draft.history(other))
+  );
+  for (const step of draft.history(member)) if (!shared.has(step)) draft.take(step.label);
   if (member.listed.kind !== "glob") draft.listed = draft.listed.filter((entry) => entry !== member.listed);
   draft.members = draft.members.filter((other) => other !== member);
   if (member.local && member.isWritable) draft.refs.push({ ref: `refs/heads/${member.branch}`, from: member.local });
@@ -6640,6 +6865,11 @@ async function renameMember(draft, member, name) {
   for (const key of ["remote", "merge", "description"]) {
     const value = await draft.workspace.setting(`branch.${branch2}.${key}`);
     if (value !== void 0) draft.settings.push([`branch.${name}.${key}`, value]);
+  }
+  const [mergeFix, fixup] = [`refs/merge-fix/${branch2}`, await draft.workspace.commitOf(`refs/merge-fix/${branch2}`)];
+  if (fixup && !listed.fixup) {
+    draft.refs.push({ ref: mergeFix, from: fixup }, { ref: `refs/merge-fix/${name}`, to: fixup });
+    member.listed = { ...listed, fixup: mergeFix };
   }
   draft.listed = draft.listed.map((entry) => entry === listed ? { ...listed, name } : entry);
   Object.assign(member, { key: `branch:${name}`, branch: name });
@@ -6664,13 +6894,13 @@ async function absorb(draft, files, only) {
   const absorbed = /* @__PURE__ */ new Map();
   for (const { path, before, after } of await changesBetweenTrees(repository, head, files)) {
     if (only && !only.includes(path) || kind === "described" && path === pathFromText(DESCRIPTION_PATH)) continue;
-    const [old, edited] = isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
-    if (!before || !after || old === void 0 || edited === void 0 || (old + edited).includes("\0")) {
+    const [old, edited2] = isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
+    if (!before || !after || old === void 0 || edited2 === void 0 || (old + edited2).includes("\0")) {
       hunks.push({ path: readable(path), line: 1 });
       continue;
     }
     const ranges = await changedLines(repository, before.id, after.id);
-    const [oldLines, newLines] = [linesOf(old), linesOf(edited)];
+    const [oldLines, newLines] = [linesOf(old), linesOf(edited2)];
     const entryWith = async (chosen) => {
       let lines = oldLines;
       for (const { from, to, replacement } of chosen.toReversed())
@@ -6725,7 +6955,8 @@ function fold(typed) {
       return amend2(draft, await pathsOf(ids, typed.slice(0, -1)), target.commit, position);
     }
     const given = [];
-    for (const source of sources) {
+    for (const source of inHistoryOrder(draft, sources)) {
+      if ("commit" in source) await requireBuilt(draft, source.commit);
       if (source.kind === "commit" && target.kind === "commit")
         await squash(draft, source.commit, target.commit);
       else if (source.kind === "commit" && target.kind === "member")
@@ -6745,6 +6976,12 @@ function fold(typed) {
     }
     return conserve(draft, "fold", position, given.length > 0 ? await without(draft, given) : void 0);
   });
+}
+function inHistoryOrder(draft, sources) {
+  const order = oldestFirst(draft);
+  const whole = sources.flatMap((source) => source.kind === "commit" ? [source.commit] : []);
+  const place2 = (source) => "commit" in source ? order.indexOf(source.commit) : -1;
+  return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()].filter((source) => source.kind !== "commit-file" || !whole.includes(source.commit)).sort((a, b) => place2(a) - place2(b));
 }
 async function amend2(draft, paths, commit2, before) {
   const { workspace } = draft;
@@ -6818,9 +7055,9 @@ function absorb2(files, flags) {
 }
 
 // src/cli/init.ts
-import { existsSync as existsSync5 } from "node:fs";
-import { mkdir as mkdir3, writeFile as writeFile3 } from "node:fs/promises";
-import { dirname as dirname3, join as join7 } from "node:path";
+import { existsSync as existsSync6 } from "node:fs";
+import { mkdir as mkdir3, writeFile as writeFile4 } from "node:fs/promises";
+import { dirname as dirname3, join as join10 } from "node:path";
 
 // src/cli/starter.ts
 var starterWorkflow = `name: metabranch
@@ -6883,10 +7120,10 @@ async function init() {
   ];
   let wrote = false;
   for (const { paths, content } of files) {
-    const existing = paths.find((path) => existsSync5(join7(root, path)));
+    const existing = paths.find((path) => existsSync6(join10(root, path)));
     if (existing === void 0) {
-      await mkdir3(dirname3(join7(root, paths[0])), { recursive: true });
-      await writeFile3(join7(root, paths[0]), content, { flag: "wx" });
+      await mkdir3(dirname3(join10(root, paths[0])), { recursive: true });
+      await writeFile4(join10(root, paths[0]), content, { flag: "wx" });
       wrote = true;
     }
     print(existing === void 0 ? `Wrote ${paths[0]}` : `Kept ${existing}, which exists already`);
@@ -6897,31 +7134,190 @@ async function init() {
 }
 
 // src/cli/push-member.ts
-import { existsSync as existsSync7, readFileSync } from "node:fs";
+import { existsSync as existsSync8, readFileSync as readFileSync2 } from "node:fs";
 import { resolve as resolve3 } from "node:path";
 
 // src/cli/updating.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { join as join8 } from "node:path";
-async function moveBase(draft, head, prefer) {
-  const { workspace, metabranch } = draft;
-  const onRemote = `${metabranch.remote}/${head}`;
-  const { name, sha } = await baseFromArgument(
-    workspace,
-    await workspace.commitOf(head) || !await workspace.commitOf(onRemote) ? head : onRemote
-  );
-  if (name !== void 0 && await readMetabranch(workspace, name, sha)) {
+import { existsSync as existsSync7 } from "node:fs";
+import { join as join11 } from "node:path";
+
+// src/local/pulling.ts
+async function refreshMembers(draft) {
+  for (const member of draft.members) if (member.tracking) await catchUp(draft, member, member.tracking.sha);
+}
+async function catchUp(draft, member, upstream) {
+  const { workspace } = draft;
+  const { repository } = workspace;
+  const { branch: branch2, sha, local, tracking } = member;
+  const ref = `refs/heads/${branch2}`;
+  if (!local || !sha || !member.isWritable || await isAncestor(repository, upstream, local)) return;
+  if (await wasOn(workspace, ref, upstream)) return;
+  if (await isAncestor(repository, upstream, sha)) {
+    if (await isAncestor(repository, local, upstream)) draft.refs.push({ ref, from: local, to: upstream });
+    return;
+  }
+  const fork = tracking && await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" });
+  const not = [upstream, ...isObjectId(fork) ? [fork] : []];
+  const commits = await listCommits(repository, { tips: [local], not, firstParent: true });
+  const own = commits.reverse().filter(({ id }) => draft.picks.has(id));
+  for (const { id, parents } of own) if (parents.length > 1) draft.take(id);
+  if (own[0]) draft.edit(own[0].id).parents[0] = upstream;
+  member.tip = own[0] ? local : upstream;
+}
+async function followRemote(workspace, mine) {
+  const { name, remote } = mine;
+  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  const theirs = tip && await readMetabranch(workspace, name, tip);
+  if (!theirs)
     throw new Failure(
       "refused",
-      `${head} is a metabranch, which is not there to be built on.`,
-      "Name the branch that the work is to land in."
+      `${remote} has no metabranch ${name}.`,
+      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
     );
+  const seen = await lastShared(workspace, mine);
+  if (seen?.tip === theirs.tip) return { title: "pull", steps: [], refs: [] };
+  const description = mine.kind === "described" ? mergedDescription(seen, mine, theirs) : theirs;
+  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
+  const sent = new Set([...theirs.loose, ...seen?.loose ?? []].map(({ id }) => id));
+  const wasRebased = seen && mine.baseCommit !== seen.baseCommit;
+  const hasNewerBase = wasRebased && !await isAncestor(workspace.repository, mine.baseCommit, theirs.baseCommit);
+  const draft = await Draft.of(workspace, {
+    ...theirs,
+    base: description.base,
+    baseCommit: hasNewerBase ? mine.baseCommit : theirs.baseCommit,
+    listed: description.listed,
+    tip: mine.tip,
+    loose: [...theirs.loose, ...mine.loose.filter(({ id }) => !sent.has(id))]
+  });
+  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip });
+  const hasRoutedWork = await followMembers(draft, mine);
+  if (!hasRoutedWork && !hasNewerBase && formatDescription(description) === formatDescription(theirs))
+    return onTopOf(draft, theirs);
+  for (const member of draft.members) {
+    const upstream = await newestOnRemote(draft, member);
+    if (upstream) await catchUp(draft, member, upstream);
   }
-  draft.base = name ?? draft.base;
-  const latest = prefer === "newest" && name !== void 0 ? await latestOfBase(workspace, { base: name, remote: metabranch.remote }) : void 0;
-  draft.baseCommit = latest && await isAncestor(workspace.repository, sha, latest.sha) ? latest.sha : sha;
-  await draft.loadMembers();
+  return draft.script("pull");
 }
+async function followMembers(draft, mine) {
+  const { workspace, metabranch: theirs } = draft;
+  const elsewhere = await checkedOutElsewhere(workspace);
+  let hasMore = false;
+  for (const member of draft.members) {
+    const { local, tracking } = member;
+    const [ref, merged] = [`refs/heads/${member.branch}`, mergedCommitOf(theirs, member.key)];
+    if (!local || local === merged || !member.isWritable) continue;
+    if (merged && await isAncestor(workspace.repository, local, merged)) {
+      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
+      member.sha = merged;
+      member.tip = merged;
+    } else if (local !== tracking?.sha && mine.built.some(({ sha }) => sha === local)) hasMore = true;
+  }
+  return hasMore;
+}
+async function newestOnRemote({ workspace, metabranch }, member) {
+  const [merged, tracked] = [mergedCommitOf(metabranch, member.key), member.tracking?.sha];
+  if (!merged || !tracked) return merged ?? tracked;
+  return await isAncestor(workspace.repository, tracked, merged) ? merged : tracked;
+}
+function onTopOf(draft, theirs) {
+  const own = draft.loose.slice(theirs.loose.length);
+  const steps = own.map((step, index) => ({
+    ...step,
+    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
+  }));
+  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
+  return { title: "pull", steps, refs: [...draft.refs, move] };
+}
+function mergedDescription(common, mine, theirs) {
+  const namesIn = (version) => new Set(version?.listed.map(nameOfListed));
+  const [were, here, there] = [namesIn(common), namesIn(mine), namesIn(theirs)];
+  const kept = theirs.listed.filter((entry) => here.has(nameOfListed(entry)) || !were.has(nameOfListed(entry)));
+  const added = mine.listed.filter((entry) => !were.has(nameOfListed(entry)) && !there.has(nameOfListed(entry)));
+  return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
+}
+
+// src/local/todo.ts
+var ACTIONS = ["pick", "reword", "squash", "fixup", "edit", "drop"];
+var HELP = [
+  "",
+  "# p, pick    keep the commit             r, reword  change its message",
+  "# s, squash  fold it into the one above  f, fixup   the same, without its message",
+  "# e, edit    stop to amend it            d, drop    leave it out, as does removing its line",
+  "#",
+  "# Lines may be reordered. Remove everything to stop."
+];
+async function editInteractively(draft, editor, lists) {
+  const own = draft.members.filter(isOwn);
+  const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
+  const members = own.filter((member) => (twinsOf(member)[0] ?? member) === member);
+  for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
+    const sections = group.map((member) => ({ member, steps: draft.ownHistory(member), wanted: [] }));
+    if (sections.flatMap(listedIn).length === 0) continue;
+    const todo = await editor.edit("git-rebase-todo", formatTodo(sections), "sequence");
+    await readTodo(draft, editor, todo, sections);
+    for (const { member, steps, wanted } of sections) {
+      const twins = twinsOf(member);
+      for (const { label } of steps) draft.take(label);
+      for (const step of wanted) draft.append(member, step, twins);
+    }
+  }
+}
+function listedIn({ steps }) {
+  return steps.filter(({ patches }) => patches.length > 0);
+}
+function idOf({ original, label }) {
+  return original ?? label;
+}
+function formatTodo(sections) {
+  const merge = sections.flatMap(listedIn).find(({ parents }) => parents.length > 1);
+  if (merge)
+    throw new Failure(
+      "refused",
+      `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
+      "Straighten the member first, with `metabranch rebase -r <base>`."
+    );
+  const picks = (section) => listedIn(section).map((step) => `pick ${idOf(step).slice(0, 10)} ${printable(subjectOf(step))}`);
+  const [only, second] = sections;
+  if (only && !second) return [...picks(only), "", `# branch ${only.member.branch}`, ...HELP];
+  return [
+    ...sections.flatMap((section) => [`branch ${section.member.branch}`, ...picks(section)]),
+    ...HELP,
+    '# A commit that is put under another "branch" line moves to that member.'
+  ];
+}
+async function readTodo(draft, editor, todo, sections) {
+  if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
+  const listed = sections.flatMap(listedIn);
+  let section = sections.length === 1 ? sections[0] : void 0;
+  for (const [index, line] of todo.entries()) {
+    const [word = "", argument = ""] = line.trim().split(/\s+/);
+    const bad = (problem) => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
+    if (word === "branch") {
+      section = sections.find(({ member }) => member.branch === argument);
+      if (!section) throw bad("names no member of this list");
+      continue;
+    }
+    const action = ACTIONS.find((known) => known === word || known[0] === word);
+    if (!action) throw bad(`does not start with one of ${ACTIONS.join(", ")}`);
+    const source = argument.length >= 4 && listed.find((step2) => idOf(step2).startsWith(argument));
+    if (!source) throw bad("names no commit of this list");
+    if (!section) throw bad("is under no branch");
+    const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
+    if (action === "reword") step.message = await editor.message(step.message);
+    if (action === "edit") draft.pauses.add(step.label);
+    if (action === "squash" || action === "fixup") {
+      const above = section.wanted.at(-1);
+      if (!above) throw bad("has no commit above it");
+      above.patches.push(...step.patches);
+      if (action === "squash") above.message = await editor.message(`${above.message.trimEnd()}
+
+${step.message}`);
+    } else if (action !== "drop") section.wanted.push(step);
+  }
+}
+
+// src/cli/updating.ts
 function rebase(head, flags) {
   return onDraft("clean", async (draft, position) => {
     const editor = editorFor(draft.workspace);
@@ -6931,7 +7327,7 @@ function rebase(head, flags) {
     const routes = await reconcile(draft, editor);
     if (flags.recursive) await rebaseMembers(draft);
     if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
-    const expected = flags.interactive || flags.recursive ? void 0 : await treeAfterRouting(draft, routes);
+    const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
     return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
   });
 }
@@ -6960,7 +7356,7 @@ function update() {
     await absorbHandMerges(draft);
     await rebaseMembers(draft);
     const status2 = tell(await perform(workspace, await draft.script("update"), position));
-    if (status2 !== EXIT.done || !existsSync6(join8(workspace.root, ".gitmodules"))) return status2;
+    if (status2 !== EXIT.done || !existsSync7(join11(workspace.root, ".gitmodules"))) return status2;
     return await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0 ? EXIT.done : EXIT.stopped;
   });
 }
@@ -7014,9 +7410,12 @@ function pushMember(typed) {
         "`metabranch status` shows the members."
       );
     const { branch: branch2 } = member;
-    if (await isGerrit(workspace)) {
+    const type = await workspace.setting("metabranch.remoteType") ?? await workspace.setting("loom.remote-type");
+    const webUrl = await webUrlOf(workspace, metabranch.remote, type === "github");
+    if (type === "gerrit" || type === void 0 && !webUrl && await hasGerritsHook(workspace)) {
       const status2 = await workspace.git.interact([
         "push",
+        "--no-follow-tags",
         `--push-option=topic=${branch2}`,
         "--",
         metabranch.remote,
@@ -7025,17 +7424,14 @@ function pushMember(typed) {
       return status2 === 0 ? EXIT.done : EXIT.stopped;
     }
     tellPushed(await push(workspace, metabranch, { self: false, members: (other) => other.branch === branch2 }));
-    const repository = gitHubRepository(
-      await workspace.setting(`remote.${metabranch.remote}.url`) ?? "",
-      process.env
-    );
-    if (repository) {
-      const { serverUrl, owner, repo } = repository;
-      print(
-        printable(
-          `Open a pull request: ${compareUrl(`${serverUrl}/${owner}/${repo}`, reviewBase(draft, member), branch2)}`
-        )
-      );
+    if (webUrl) print(printable(`Open a pull request: ${compareUrl(webUrl, reviewBase(draft, member), branch2)}`));
+    const stack = draft.below(member);
+    const [below] = stack;
+    if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha)) {
+      complain("note", {
+        message: `${branch2} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
+        advice: `Run \`metabranch push ${below.branch}\`.`
+      });
     }
     return EXIT.done;
   });
@@ -7043,25 +7439,30 @@ function pushMember(typed) {
 function reviewBase(draft, member) {
   return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
 }
-async function isGerrit(workspace) {
-  const type = await workspace.setting("metabranch.remoteType") ?? await workspace.setting("loom.remote-type");
-  if (type !== void 0) return type === "gerrit";
+async function webUrlOf(workspace, remote, isGitHub) {
+  const url = await workspace.setting(`remote.${remote}.url`) ?? "";
+  const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)/.exec(url)?.[1];
+  const server = /^https?:/.test(url) && URL.canParse(url) ? new URL(url).origin : `https://${host}`;
+  const found = gitHubRepository(url, isGitHub ? { GITHUB_SERVER_URL: server } : process.env);
+  return found && `${found.serverUrl}/${found.owner}/${found.repo}`;
+}
+async function hasGerritsHook(workspace) {
   const hook = resolve3(workspace.root, await workspace.git.text(["rev-parse", "--git-path", "hooks/commit-msg"]));
-  return existsSync7(hook) && /gerrit/i.test(readFileSync(hook, "latin1"));
+  return existsSync8(hook) && /gerrit/i.test(readFileSync2(hook, "latin1"));
 }
 
 // src/cli/resolutions.ts
-import { join as join10 } from "node:path";
+import { join as join13 } from "node:path";
 
 // src/resolutions/rr-cache.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { appendFile, mkdir as mkdir4, readdir, readFile as readFile5, writeFile as writeFile4 } from "node:fs/promises";
-import { join as join9 } from "node:path";
+import { existsSync as existsSync9 } from "node:fs";
+import { appendFile, mkdir as mkdir4, readdir, readFile as readFile5, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join12 } from "node:path";
 async function variantsIn(folder) {
-  const names = existsSync8(folder) ? await readdir(folder) : [];
+  const names = existsSync9(folder) ? await readdir(folder) : [];
   const variants = [];
   for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
-    const read = (image) => readFile5(join9(folder, image + suffix), "latin1");
+    const read = (image) => readFile5(join12(folder, image + suffix), "latin1");
     variants.push({
       suffix,
       preimage: await read("preimage"),
@@ -7072,16 +7473,16 @@ async function variantsIn(folder) {
 }
 var EXPORTS = "metabranch-exports";
 async function exportTest(cache) {
-  const file = join9(cache, EXPORTS);
-  const digests = new Set(existsSync8(file) ? (await readFile5(file, "utf8")).split("\n") : []);
+  const file = join12(cache, EXPORTS);
+  const digests = new Set(existsSync9(file) ? (await readFile5(file, "utf8")).split("\n") : []);
   return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
 }
 async function importAnswers(repository, cache, provenance) {
   const { objects } = repository;
   const answers = [];
   const isExport = await exportTest(cache);
-  for (const conflictId of (existsSync8(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
-    for (const { preimage, postimage: resolved } of await variantsIn(join9(cache, conflictId))) {
+  for (const conflictId of (existsSync9(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
+    for (const { preimage, postimage: resolved } of await variantsIn(join12(cache, conflictId))) {
       const text = parseBare(preimage);
       if (resolved === void 0 || isExport({ preimage, postimage: resolved }) || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
         continue;
@@ -7104,7 +7505,7 @@ async function exportAnswers(merger, cache, answers) {
     for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
       if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
       taken.add(digest(preimage));
-      const folder = join9(cache, conflictId);
+      const folder = join12(cache, conflictId);
       const variants = await variantsIn(folder);
       const same = variants.find((variant) => variant.preimage === preimage);
       if (same?.postimage !== void 0 && (same.postimage === postimage || !isExport(same))) continue;
@@ -7113,10 +7514,10 @@ async function exportAnswers(merger, cache, answers) {
       );
       const suffix = same?.suffix ?? free;
       await mkdir4(folder, { recursive: true });
-      await appendFile(join9(cache, EXPORTS), `${digest([preimage, postimage])}
+      await appendFile(join12(cache, EXPORTS), `${digest([preimage, postimage])}
 `);
-      await writeFile4(join9(folder, `preimage${suffix}`), preimage, "latin1");
-      await writeFile4(join9(folder, `postimage${suffix}`), postimage, "latin1");
+      await writeFile5(join12(folder, `preimage${suffix}`), preimage, "latin1");
+      await writeFile5(join12(folder, `postimage${suffix}`), postimage, "latin1");
       wrote = true;
     }
     if (wrote) written++;
@@ -7264,7 +7665,7 @@ function exportCache(flags) {
   });
 }
 function cacheOf({ commonDir }) {
-  return join10(commonDir, "rr-cache");
+  return join13(commonDir, "rr-cache");
 }
 function matching(all, typed) {
   const byName = all.filter(
@@ -7278,9 +7679,9 @@ function matching(all, typed) {
 }
 
 // src/local/resolving.ts
-import { existsSync as existsSync9 } from "node:fs";
-import { mkdir as mkdir5, readFile as readFile6, rm as rm4, writeFile as writeFile5 } from "node:fs/promises";
-import { dirname as dirname4, join as join11 } from "node:path";
+import { existsSync as existsSync10 } from "node:fs";
+import { mkdir as mkdir5, readFile as readFile6, rm as rm4, writeFile as writeFile6 } from "node:fs/promises";
+import { dirname as dirname4, join as join14 } from "node:path";
 var sessionSchema = object({
   version: literal(1),
   name: string(),
@@ -7299,12 +7700,12 @@ var Resolving = class {
   file;
   constructor(workspace) {
     this.workspace = workspace;
-    this.folder = join11(workspace.commonDir, "metabranch", "resolve");
+    this.folder = join14(workspace.commonDir, "metabranch", "resolve");
     this.file = `${this.folder}.json`;
     this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
   }
   async session() {
-    if (!existsSync9(this.file)) return void 0;
+    if (!existsSync10(this.file)) return void 0;
     const parsed = parseVersioned(await readFile6(this.file), 1, sessionSchema);
     if (parsed.state === "sound") return parsed.value;
     throw new Failure(
@@ -7342,7 +7743,7 @@ var Resolving = class {
       member: { ...partner, branch: member.branch, sha: member.sha }
     };
     await mkdir5(dirname4(this.file), { recursive: true });
-    await writeFile5(this.file, JSON.stringify(session));
+    await writeFile6(this.file, JSON.stringify(session));
     await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
     const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
     await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
@@ -7363,7 +7764,7 @@ var Resolving = class {
   async finish(session) {
     const { workspace, git } = this;
     const { objects } = workspace.repository;
-    if (!existsSync9(this.folder))
+    if (!existsSync10(this.folder))
       throw new Failure(
         "refused",
         `The scratch work tree ${this.folder} is gone.`,
@@ -7541,14 +7942,1285 @@ async function finish(workspace, resolving, session, flags) {
   return EXIT.done;
 }
 
+// src/cli/import.ts
+import { existsSync as existsSync12, statSync as statSync2 } from "node:fs";
+import { readFile as readFile7, writeFile as writeFile7 } from "node:fs/promises";
+import { join as join16 } from "node:path";
+
+// src/recipe/sheet.ts
+var COMMANDS = ["base", "merge", "fixup", "commit", "pause"];
+var HARMLESS_OPTION = /^(-[nqv]|--(no-)?(ff|stat|summary|progress|rerere-autoupdate)|--no-(edit|log|squash|verify)|--(commit|quiet|verbose)|(-s ?|--strategy[= ])(ort|recursive))$/;
+function parseSheet(bytes, path) {
+  const text = decodeText(bytes, path);
+  if (typeof text !== "string") return { instructions: [], faults: [text] };
+  const sheet2 = { instructions: [], faults: [] };
+  const blocks = [];
+  for (const [index, line] of text.split("\n").entries()) {
+    const where = `${path}:${index + 1}`;
+    if (line.startsWith("#")) continue;
+    if (/^\S/.test(line)) blocks.push({ where, head: line, body: [] });
+    else if (blocks.length > 0) blocks.at(-1)?.body.push(line.trimEnd());
+    else if (line.trim() !== "" && sheet2.faults.length === 0) {
+      const fix = "Start each instruction in the first column.";
+      sheet2.faults.push({ where, problem: "This indented text has no instruction above it.", fix });
+    }
+  }
+  for (const { where, head, body } of blocks) {
+    const read = readInstruction(head, unindented(body));
+    if ("problem" in read) sheet2.faults.push({ ...read, where });
+    else if (read.kind === "base" && sheet2.instructions.some(({ kind }) => kind !== "ignored")) {
+      const fix = "Keep one `base`, at the top.";
+      sheet2.faults.push({ where, problem: "This `base` would discard everything above it.", fix });
+    } else sheet2.instructions.push({ ...read, where });
+  }
+  return sheet2;
+}
+function unindented(lines) {
+  const indent = lines.reduce((least, line) => line === "" ? least : Math.min(least, line.search(/\S/)), Infinity);
+  const kept = lines.slice(Math.max(0, lines.findIndex(Boolean)));
+  return kept.map((line) => line.slice(indent)).join("\n").trimEnd();
+}
+function readInstruction(head, message) {
+  const [kind = "", ...words] = head.trimEnd().split(/\s+/);
+  if (kind === ".") return { kind: "ignored", text: words.join(" "), message };
+  if (kind === "pause" || kind === "commit" && message !== "") return { kind, message };
+  if (kind === "commit") return { problem: "`commit` has no message.", fix: "Write it indented, on the lines below." };
+  if (kind !== "base" && kind !== "merge" && kind !== "fixup") {
+    const fix = kind.startsWith(".") ? "To set a line aside, put a space after the dot." : `${didYouMean(kind, COMMANDS)}Use ${COMMANDS.join(", ")} or a dot, and indent a message.`;
+    return { problem: `"${kind}" is not an instruction.`, fix };
+  }
+  const comment = words.findIndex((word) => word.startsWith("#"));
+  const [revision, ...rest] = comment < 0 ? words : words.slice(0, comment);
+  if (revision === void 0 || revision.startsWith("-"))
+    return { problem: `\`${kind}\` names no branch or commit.`, fix: `Put the name right after \`${kind}\`.` };
+  if (kind === "merge") {
+    const options = readMergeOptions(rest);
+    return Array.isArray(options) ? { kind, revision, options, message } : options;
+  }
+  if (rest.length === 0) return { kind, revision, message };
+  return { problem: `\`${kind}\` takes one name, and "${rest.join(" ")}" follows it.`, fix: "Remove that." };
+}
+function readMergeOptions(words) {
+  const options = [];
+  for (const option of words.join(" ").match(/(?:-[Xs]|--strategy(?:-option)?) \S+|\S+/g) ?? []) {
+    if (HARMLESS_OPTION.test(option)) continue;
+    const { data, error } = mergeOption.safeParse(option);
+    if (data === void 0) {
+      const fix = option.startsWith("-") ? "Remove it." : "Give each branch a line of its own.";
+      return { problem: `"${option}" ${error?.issues[0]?.message}.`, fix };
+    }
+    options.push(data);
+  }
+  return options;
+}
+function formatSheet(instructions) {
+  const blocks = instructions.map((instruction) => {
+    const body = instruction.message.split("\n").map((line) => `  ${line}`.trimEnd());
+    return instruction.message === "" ? [headOf(instruction)] : [headOf(instruction), "", ...body, ""];
+  });
+  return `${blocks.flat().join("\n").trimEnd()}
+`;
+}
+function headOf(instruction) {
+  if (instruction.kind === "ignored") return `. ${instruction.text}`.trimEnd();
+  const options = instruction.kind === "merge" ? instruction.options : [];
+  return [instruction.kind, ..."revision" in instruction ? [instruction.revision] : [], ...options].join(" ");
+}
+function looksLikeSheet(bytes) {
+  const text = decodeText(bytes, "");
+  return typeof text === "string" && /^[^\S\n]*(base|merge|fixup)[^\S\n]+(?!\d\d-\d\d)[^#\s]/im.test(text);
+}
+
+// src/recipe/topic-list.ts
+function splitRevision(revision) {
+  const at = revision.search(/[~^]|@\{|$/);
+  return [revision.slice(0, at), revision.slice(at)];
+}
+function parseTopicList(bytes, path) {
+  const text = decodeText(bytes, path);
+  if (typeof text !== "string") return { range: void 0, lines: [], faults: [text] };
+  const all = text.split("\n").map((line) => line.trim());
+  const opening = all.findIndex((line) => /<<-?\s*[\\'"]?EOF['"]?$/.test(line));
+  const closing = opening < 0 ? -1 : all.indexOf("EOF", opening);
+  const header = all.slice(0, Math.max(opening, 0)).join("\n");
+  const [, base, name] = /^#\s+(\S+?)\.\.([^.\s]\S*)$/m.exec(header) ?? [];
+  const list2 = { range: base && name ? { base, name } : void 0, lines: [], faults: [] };
+  for (const [index, line] of all.entries()) {
+    if (index <= opening || closing >= 0 && index >= closing) continue;
+    const where = `${path}:${index + 1}`;
+    const [first = "", ...words] = line.split(/\s+/);
+    const rest = words.join(" ");
+    if (first === "###") list2.lines.push({ where, kind: "marker", text: rest });
+    else if (first === "#cocci" || words[0] === "pick" && !first.startsWith("#"))
+      list2.lines.push({ where, kind: "pick", text: `${first} ${rest}`.trimEnd() });
+    else if (first === "" || first.startsWith("#")) continue;
+    else if (isBranchName(splitRevision(first)[0]) && /^($|#|\d\d-\d\d|:rebased\?)/.test(rest))
+      list2.lines.push({ where, kind: "topic", revision: first, remark: rest.replace(/^#+ ?/, "") });
+    else {
+      const fix = "Write one branch on each line, and start a comment with #.";
+      list2.faults.push({ where, problem: `"${line}" is not a topic, a pick or a ### marker.`, fix });
+    }
+  }
+  return list2;
+}
+
+// src/local/sheets.ts
+var SHEETS = "refs/int/";
+var FILE = pathFromText("instructions");
+var MOST_FAULTS_SHOWN = 20;
+async function sheetNames(workspace) {
+  return [...(await workspace.refs(SHEETS)).keys()].map((ref) => ref.slice(SHEETS.length));
+}
+async function findSheet(workspace, name) {
+  const ref = SHEETS + name;
+  const commit2 = (await workspace.refs(SHEETS)).get(ref);
+  if (!commit2) return void 0;
+  const { objects } = workspace.repository;
+  const peeled = await objects.peel(commit2);
+  const file = peeled && (await objects.tree((await objects.commit(peeled)).tree)).get(FILE);
+  if (isFile(file)) return { name, ref, commit: commit2, content: await objects.blob(file.id) };
+  throw new Failure("usage", `${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
+}
+async function requireSheet(workspace, name) {
+  const sheet2 = await findSheet(workspace, name);
+  if (sheet2) return sheet2;
+  throw new Failure(
+    "usage",
+    `${name} has no instruction sheet.`,
+    `${didYouMean(name, await sheetNames(workspace))}\`metabranch sheet --list\` lists them; --create and --generate make one.`
+  );
+}
+async function savingOf(workspace, name, text, old) {
+  if (old?.content.equals(Buffer.from(text))) return [];
+  const { objects } = workspace.repository;
+  const ref = SHEETS + name;
+  const commit2 = {
+    tree: await objects.writeTree(/* @__PURE__ */ new Map([[FILE, { mode: FILE_MODE, id: await objects.writeBlob(text) }]])),
+    parents: old ? [old.commit] : [],
+    message: `${old ? "Update" : "Create"} integration branch ${ref}`,
+    author: await workspace.signature("AUTHOR")
+  };
+  return [{ ref, from: old?.commit, to: await workspace.writeUsersCommit(commit2, false) }];
+}
+function requireNoFaults(faults, advice) {
+  if (faults.length === 0) return;
+  const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `${describeFault(fault)} ${fault.fix}`);
+  if (faults.length > lines.length) lines.push(`There are ${faults.length - lines.length} more.`);
+  throw new Failure("usage", lines.join("\n"), advice);
+}
+function editingAdvice(name) {
+  return `Correct the sheet with \`metabranch sheet --edit ${name}\`.`;
+}
+function instructionsOf({ name, ref, content }) {
+  const { instructions, faults } = parseSheet(content, ref);
+  requireNoFaults(faults, editingAdvice(name));
+  return instructions;
+}
+async function prefixOf(workspace, given) {
+  return given ?? await workspace.setting("integration.prefix") ?? "";
+}
+function prefixed(prefix, revision) {
+  return revision.startsWith("refs/") || isObjectId(revision) ? revision : prefix + revision;
+}
+async function defaultBase(workspace, prefix) {
+  const known = await knownDefaultBranch(workspace.git);
+  for (const name of [...known ? [known] : [], "master", "main"]) {
+    if (await workspace.commitOf(prefix + name)) return name;
+  }
+  return known ?? "master";
+}
+
+// src/local/hand-made.ts
+async function requireCommit(workspace, revision) {
+  const commit2 = await workspace.commitOf(revision);
+  if (commit2) return commit2;
+  throw new Failure("usage", `There is no branch or commit "${revision}".`, "Check the name, or fetch it first.");
+}
+async function readHandMade(workspace, { name, tip, base }) {
+  const { repository } = workspace;
+  const refs = [...await workspace.refs("refs/heads/", "refs/remotes/")];
+  const branchAt = (sha) => refs.flatMap(([ref, id]) => id === sha ? [ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")] : []).find((branch2) => branch2 !== "HEAD" && branch2 !== name);
+  const deeds = [];
+  const walk = async (from, not) => {
+    for (const commit2 of (await listCommits(repository, { tips: [from], not, firstParent: true })).reverse()) {
+      const [mainline, ...sides] = commit2.parents;
+      const written = sides.length === 1 ? splitRevision(mergedBranch(commit2) ?? "")[0] : "";
+      const pull2 = /^Merge pull request #(\d+) /.exec(subjectOf(commit2))?.[1];
+      if (sides.length === 0) {
+        const isEmpty = mainline && (await repository.objects.commit(mainline)).tree === commit2.tree;
+        if (!isEmpty) deeds.push({ kind: "change", what: `${shortId(commit2.id)} (${subjectOf(commit2)})` });
+        else if (commit2.message.trim() !== "") deeds.push({ kind: "empty", message: commit2.message.trim() });
+      }
+      for (const sha of sides) {
+        if (await isAncestor(repository, sha, base)) continue;
+        if (written === name && !pull2 && mainline) await walk(sha, [...not, mainline]);
+        else {
+          const branch2 = isBranchName(written) ? written : branchAt(sha);
+          deeds.push({ kind: "merge", sha, branch: branch2, pull: pull2, message: noteOf(commit2) });
+        }
+      }
+    }
+  };
+  await walk(tip, [base]);
+  return deeds;
+}
+function noteOf({ message }) {
+  const [, ...body] = message.trim().split("\n");
+  const end = body.findIndex((line) => /^(\* .+:( \(\d+ commits\))?|(# )?Conflicts:|Metabranch: \S+)\s*$/.test(line));
+  return (end < 0 ? body : body.slice(0, end)).join("\n").trim();
+}
+async function findOn({ git }, sha, refs) {
+  for (const ref of refs) {
+    const args = ["name-rev", "--name-only", "--no-undefined", `--refs=${ref}`, sha];
+    const { status: status2, stdout } = await git.run(args, { allow: "any" });
+    if (status2 === 0) return { ref, suffix: splitRevision(stdout.toString().trim())[1].replace(/^\^0$/, "") };
+  }
+  return void 0;
+}
+async function generateSheet(workspace, { name, base, prefix }) {
+  const tip = await requireCommit(workspace, `refs/heads/${name}`);
+  const bottom = await requireCommit(workspace, prefixed(prefix, base));
+  const remotes = await workspace.git.lines(["remote"]);
+  const instructions = [{ kind: "base", revision: base, message: "" }];
+  const remarks = [];
+  for (const deed of await readHandMade(workspace, { name, tip, base: bottom })) {
+    if (deed.kind === "empty") instructions.push({ kind: "commit", message: deed.message });
+    else if (deed.kind === "change") {
+      const advice = "To keep its change through a rebuild, put it on a branch, or name it in a `fixup` line.";
+      remarks.push({ message: `${deed.what} is not a merge, and is not on the sheet.`, advice });
+    } else {
+      const { sha, branch: branch2, message } = deed;
+      const places = ["heads/", ...remotes.map((remote) => `remotes/${remote}/`), "remotes/", "tags/"];
+      const found = await findOn(workspace, sha, branch2 ? places.map((place2) => `refs/${place2}${branch2}`) : []);
+      const revision = found ? shortened(found.ref, prefix) + found.suffix : sha;
+      instructions.push({ kind: "merge", revision, options: [], message });
+      if (found) continue;
+      const why = branch2 ? `${branch2} is gone or was rewritten` : `No branch is at ${shortId(sha)}`;
+      remarks.push({ message: `${why}, so the sheet names the commit that was merged.`, advice: "" });
+    }
+  }
+  return { instructions, remarks };
+}
+function shortened(ref, prefix) {
+  const short = ref.replace(/^refs\/(heads|remotes|tags)\//, "");
+  return short.startsWith(prefix) ? short.slice(prefix.length) : ref;
+}
+
+// src/local/import-sources.ts
+var NOTHING_WRITTEN = "Nothing was written.";
+var PUT_ON_A_BRANCH = "To keep its change, cherry-pick it onto a branch and list that.";
+function sourceOfSheet(bytes, path, prefix) {
+  const { instructions, faults } = parseSheet(bytes, path);
+  requireNoFaults(faults, NOTHING_WRITTEN);
+  const source = { lines: [], remarks: [] };
+  let last;
+  for (const line of instructions) {
+    const { where, message } = line;
+    if (line.kind === "base") source.base = prefixed(prefix, line.revision);
+    else if (line.kind === "merge") {
+      last = { revision: prefixed(prefix, line.revision), note: message, options: line.options };
+      source.lines.push(last);
+    } else if (line.kind === "fixup" && last && !last.fixup) last.fixup = line.revision;
+    else if (line.kind === "fixup") {
+      source.remarks.push({
+        message: `${where}: The fix-up ${line.revision} is not carried over, since ${last ? "a member has only one" : "no merge is above it"}.`,
+        advice: last ? `Squash it into ${last.fixup}.` : PUT_ON_A_BRANCH
+      });
+    } else if (line.kind === "ignored") source.lines.push(`Set aside: ${line.text}
+${message}`.trimEnd());
+    else if (line.kind === "commit") source.lines.push(message);
+    else {
+      const advice = "A change that you make by hand there can become a member's `fixup`.";
+      source.remarks.push({ message: `${where}: \`pause\` is not carried over, since a build never waits.`, advice });
+    }
+  }
+  return source;
+}
+async function sourceOfTopicList(workspace, bytes, path) {
+  const { range, lines, faults } = parseTopicList(bytes, path);
+  requireNoFaults(faults, NOTHING_WRITTEN);
+  const source = { ...range, lines: [], remarks: [] };
+  const fixups = await workspace.refs("refs/merge-fix/");
+  for (const line of lines) {
+    const { where } = line;
+    if (line.kind === "marker") source.lines.push(`### ${line.text}`);
+    else if (line.kind === "pick")
+      source.remarks.push({ message: `${where}: "${line.text}" is not carried over.`, advice: PUT_ON_A_BRANCH });
+    else {
+      const { revision, remark: remark2 } = line;
+      const [setting, fixup] = [`branch.${revision}.rebuild`, `refs/merge-fix/${revision}`];
+      const options = readMergeOptions((await workspace.setting(setting))?.split(/\s+/) ?? []);
+      if (!Array.isArray(options))
+        source.remarks.push({ message: `${setting} is not carried over: ${options.problem}`, advice: "" });
+      if (remark2 !== "") source.lines.push(remark2);
+      source.lines.push({
+        revision,
+        options: Array.isArray(options) ? options : void 0,
+        fixup: fixups.has(fixup) ? fixup : void 0
+      });
+    }
+  }
+  return source;
+}
+async function sourceOfBranch(workspace, typed, base) {
+  const remote = await workspace.remoteOf(typed);
+  const name = typed.startsWith(`${remote}/`) ? typed.slice(remote.length + 1) : typed;
+  const tip = await workspace.commitOf(typed) ?? await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  if (!tip)
+    throw new Failure("usage", `There is no file, sheet or branch "${typed}".`, "Check the name, or fetch it first.");
+  const bottom = await workspace.commitOf(`refs/remotes/${remote}/${base}`) ?? await workspace.commitOf(base);
+  if (!bottom) throw new Failure("usage", `There is no base "${base}".`, "Name the branch's base with --base.");
+  const source = { name: splitRevision(name)[0], base, lines: [], remarks: [] };
+  if (!await isAncestor(workspace.repository, bottom, tip))
+    source.remarks.push({
+      message: `${base} has commits that ${name} lacks.`,
+      advice: "The Action builds on them too."
+    });
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
+  for (const deed of await readHandMade(workspace, { name, tip, base: bottom })) {
+    if (deed.kind === "empty") source.lines.push(deed.message);
+    else if (deed.kind === "change")
+      source.remarks.push({
+        message: `${deed.what} is not a merge, and is not carried over.`,
+        advice: PUT_ON_A_BRANCH
+      });
+    else {
+      const { sha, branch: branch2, pull: pull2, message: note } = deed;
+      const places = branch2 ? [`remotes/${remote}/`, "heads/", "remotes/"].map((place2) => `refs/${place2}${branch2}`) : [];
+      const found = await findOn(workspace, sha, places);
+      const isForeign = !found && pull2 && ([base, name].includes(branch2 ?? "") || !places.some((ref) => refs.has(ref)));
+      const revision = isForeign ? `imported/pull-${pull2}` : branch2 ?? sha;
+      source.lines.push(found ? { revision: found.ref + found.suffix, note } : { revision, was: sha, note });
+    }
+  }
+  return source;
+}
+
+// src/local/importing.ts
+import { existsSync as existsSync11 } from "node:fs";
+import { join as join15 } from "node:path";
+async function importSource(workspace, source) {
+  const { name } = source;
+  const [remote, remotes, refs] = await Promise.all([
+    workspace.remoteOf(name),
+    workspace.git.lines(["remote"]),
+    workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/")
+  ]);
+  const importer = new Importer(workspace, { remote, remotes, refs });
+  const base = await importer.base(source.base);
+  if (name === base || name === await knownDefaultBranch(workspace.git)) {
+    const message = `${name} is ${name === base ? "the base" : "the default branch"}, and cannot be a metabranch.`;
+    throw new Failure("usage", message, "Choose another name with --name, or another base with --base.");
+  }
+  const lines = [];
+  for (const line of importer.oncePerBranch(source.lines))
+    lines.push(typeof line === "string" ? line : await importer.member(line));
+  const [local, published] = [refs.get(`refs/heads/${name}`), refs.get(`refs/remotes/${remote}/${name}`)];
+  const { pushes, remarks } = importer;
+  const commands = pushes.size > 0 ? [["git", "push", remote, ...pushes]] : [];
+  const share = ["--push", ...remote === "origin" ? [] : ["--remote", remote]];
+  if (local && local !== published) commands.push(["metabranch", "learn", `${importer.here(base)}..${name}`, ...share]);
+  else if (!published && existsSync11(join15(workspace.commonDir, "rr-cache")))
+    commands.push(["metabranch", "resolutions", "import", ...share]);
+  const entry = { name, base, adopt: (local ?? published) !== void 0, lines };
+  return { entry, remarks: [...source.remarks, ...remarks], commands };
+}
+var Importer = class {
+  remarks = [];
+  /** Refspecs. */
+  pushes = /* @__PURE__ */ new Set();
+  workspace;
+  names;
+  constructor(workspace, names) {
+    this.workspace = workspace;
+    this.names = names;
+  }
+  async base(revision) {
+    const [name, suffix] = splitRevision(revision);
+    const { ref, branch: branch2 } = this.lookUp(name);
+    const sha = ref && this.names.refs.get(ref);
+    if (!sha || suffix !== "") {
+      const message = `The base "${revision}" is not a branch or a tag here.`;
+      throw new Failure("usage", message, "Fetch it or tag it, and name it with --base.");
+    }
+    if (ref.startsWith("refs/tags/")) this.pushes.add(ref);
+    else if (!await this.isPublished(branch2, sha)) {
+      const message = `The base has commits here that ${this.names.remote}/${branch2} lacks.`;
+      this.remarks.push({ message, advice: "The Action builds without them until they are pushed." });
+    }
+    return branch2;
+  }
+  /** A name for one of the remote's branches that git understands in this clone. */
+  here(branch2) {
+    return this.lookUp(branch2).ref?.startsWith("refs/remotes/") ? `${this.names.remote}/${branch2}` : branch2;
+  }
+  /** A member counts once. Its last merge is the one that brought in all of it. */
+  oncePerBranch(lines) {
+    const last = /* @__PURE__ */ new Map();
+    const repeated = /* @__PURE__ */ new Set();
+    const merged = lines.map((line) => {
+      if (typeof line === "string") return line;
+      const { branch: branch2 } = this.lookUp(splitRevision(line.revision)[0]);
+      const earlier = last.get(branch2);
+      if (earlier) repeated.add(branch2);
+      if (earlier?.fixup && line.fixup && earlier.fixup !== line.fixup) {
+        const message = `The fix-up ${earlier.fixup} is not carried over, since a member has only one.`;
+        this.remarks.push({ message, advice: `Squash it into ${line.fixup}.` });
+      }
+      const wanted = { ...line, note: line.note || earlier?.note, fixup: line.fixup ?? earlier?.fixup };
+      last.set(branch2, wanted);
+      return wanted;
+    });
+    for (const branch2 of repeated)
+      this.remarks.push({
+        message: `${branch2} is merged more than once, and is listed at its last place.`,
+        advice: ""
+      });
+    const kept = new Set(last.values());
+    return merged.filter((line) => typeof line === "string" || kept.has(line));
+  }
+  async member(wanted) {
+    const { name, at } = await this.target(wanted);
+    const note = memberSchema.shape.note.safeParse(wanted.note).data;
+    if (wanted.note && note === void 0)
+      this.remarks.push({ message: `The message of ${name} is too long for a note, and is left out.`, advice: "" });
+    const options = wanted.options?.length ? wanted.options : void 0;
+    return { kind: "branch", name, at, note, options, fixup: await this.fixup(name, wanted.fixup) };
+  }
+  async target({ revision, was }) {
+    const { remote, refs } = this.names;
+    const [written, suffix] = splitRevision(revision);
+    const { ref, branch: branch2 } = this.lookUp(written);
+    if (!ref || ref.startsWith("refs/tags/")) {
+      const named2 = await this.workspace.commitOf(revision);
+      const sha2 = was ?? named2;
+      if (!sha2) {
+        const message = `There is no branch ${branch2} here${suffix === "" ? "" : `, so ${revision} is not pinned`}.`;
+        this.remarks.push({ message, advice: `It is listed all the same, and is missing until it is on ${remote}.` });
+        return { name: branch2 };
+      }
+      const name = named2 ? `imported/${ref && suffix === "" ? branch2 : shortId(sha2)}` : branch2;
+      this.pushes.add(`${sha2}:refs/heads/${name}`);
+      return { name };
+    }
+    const sha = await this.workspace.commitOf(ref + suffix);
+    if (!sha) throw new Failure("usage", `There is no commit "${revision}".`, "Correct it. Nothing was written.");
+    const published = refs.get(`refs/remotes/${remote}/${branch2}`);
+    if (!await this.isPublished(branch2, sha))
+      this.pushes.add(ref === `refs/heads/${branch2}` ? branch2 : `${ref}:refs/heads/${branch2}`);
+    else if (suffix === "" && published !== sha) {
+      const message = `${remote}/${branch2} is ahead of ${revision}.`;
+      this.remarks.push({ message, advice: `The Action merges the newer commits too, unless you add \`at: ${sha}\`.` });
+    }
+    if (was) {
+      const message = `${branch2} has been rewritten since ${shortId(was)} was merged.`;
+      this.remarks.push({ message, advice: "The Action merges it as it is now." });
+    }
+    return sha === refs.get(ref) ? { name: branch2 } : { name: branch2, at: sha };
+  }
+  async fixup(branch2, revision) {
+    const usual = `refs/merge-fix/${branch2}`;
+    if (revision === void 0) {
+      const message = `${usual} was not in use, but the Action applies it if it is on ${this.names.remote}.`;
+      if (this.names.refs.has(usual)) this.remarks.push({ message, advice: "Delete it there if it is out of date." });
+      return void 0;
+    }
+    const sha = await this.workspace.commitOf(revision);
+    if (!sha) throw new Failure("usage", `There is no fix-up "${revision}".`, "Fetch it. Nothing was written.");
+    const ref = this.names.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
+    this.pushes.add(ref === revision ? ref : `${sha}:${ref}`);
+    return ref;
+  }
+  /** The ref that a name means here, and what it is called on a remote. A fresh clone has only the remote's branches. */
+  lookUp(name) {
+    const { remote, remotes, refs } = this.names;
+    const places = ["", "refs/", "refs/heads/", "refs/tags/", "refs/remotes/", `refs/remotes/${remote}/`];
+    const ref = places.map((place2) => place2 + name).find((candidate) => refs.has(candidate));
+    const full = ref ?? `refs/remotes/${name}`;
+    const folders = ["heads", "tags", ...remotes.map((other) => `remotes/${other}`)].map((kind) => `refs/${kind}/`);
+    const folder = folders.find((candidate) => full.startsWith(candidate));
+    return { ref, branch: folder ? full.slice(folder.length) : name.replace(/^refs\/heads\//, "") };
+  }
+  async isPublished(branch2, sha) {
+    const published = this.names.refs.get(`refs/remotes/${this.names.remote}/${branch2}`);
+    return published !== void 0 && isAncestor(this.workspace.repository, sha, published);
+  }
+};
+
+// src/recipe/entry.ts
+var import_yaml = __toESM(require_dist(), 1);
+var EMPTY_FILE = "version: 1\nmetabranches:\n";
+function formatEntry(entry) {
+  return EMPTY_FILE + indented(entry, 2);
+}
+function indented({ name, base, adopt, lines }, indent) {
+  const document = new import_yaml.Document();
+  const branches = new import_yaml.YAMLSeq();
+  let comments = [];
+  for (const line of lines) {
+    if (typeof line === "string") {
+      comments.push(...line.split("\n").map((text) => ` ${text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").trimEnd()}`));
+    } else {
+      branches.add(Object.assign(document.createNode(entryOf(line)), { commentBefore: comments.join("\n") }));
+      comments = [];
+    }
+  }
+  branches.comment = comments.join("\n");
+  document.contents = document.createNode(/* @__PURE__ */ new Map([[name, { base, ...adopt && { adopt }, branches }]]));
+  (0, import_yaml.visit)(document, {
+    Scalar(_, node) {
+      if (/[\u00a0\u2000-\u200b\u3000“‘„]/.test(String(node.value))) node.type = "QUOTE_DOUBLE";
+    }
+  });
+  const margin = " ".repeat(indent);
+  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }).split("\n").map((line) => line === "" ? line : margin + line).join("\n");
+}
+function withEntry(bytes, path, entry) {
+  const before = parseConfig(bytes, path);
+  if (before.faults.length > 0) return before.faults;
+  const decoded = decodeText(bytes, path);
+  if (typeof decoded !== "string") return [decoded];
+  const spliced = splice(decoded.trim() === "" ? EMPTY_FILE : decoded.replace(/(?<!\n)$/, "\n"), entry);
+  const after = parseConfig(Buffer.from(spliced), path);
+  const faults = after.faulty.find(({ name }) => name === entry.name)?.faults;
+  if (faults) return faults.map((fault) => ({ ...fault, where: void 0 }));
+  if (after.recipes.some(({ name }) => name === entry.name))
+    return Buffer.from(bytes).includes("\r\n") ? spliced.replaceAll("\n", "\r\n") : spliced;
+  const problem = "The entry cannot be added to the file as it is laid out, or would make it too large.";
+  return [{ where: path, problem, fix: "Use --print, and add it by hand." }];
+}
+function splice(text, entry) {
+  const { contents } = (0, import_yaml.parseDocument)(text);
+  const pairs = (0, import_yaml.isMap)(contents) ? contents.items : [];
+  const index = pairs.findIndex(({ key }) => (0, import_yaml.isScalar)(key) && key.value === "metabranches");
+  if (index < 0) return `${text}metabranches:
+${indented(entry, 2)}`;
+  const startOf = (node) => (0, import_yaml.isNode)(node) ? node.range?.[0] : void 0;
+  const { value } = pairs[index] ?? {};
+  const first = (0, import_yaml.isMap)(value) ? startOf(value.items[0]?.key) : void 0;
+  const lines = text.slice(0, startOf(pairs[index + 1]?.key)).split("\n");
+  const kept = lines.slice(0, lines.findLastIndex((line) => !/^(#|\s*$)/.test(line)) + 1);
+  const head = `${kept.join("\n")}
+`;
+  const tail = text.slice(head.length);
+  if (first !== void 0) return head + indented(entry, first - text.lastIndexOf("\n", first) - 1) + tail;
+  return head.replace(/^(metabranches:) +(\{ *\}|null|~)/m, "$1") + indented(entry, 2) + tail;
+}
+
+// src/cli/import.ts
+var SOURCES = ["sheet", "branch", "topics"];
+function importCommand(typed, flags) {
+  return inWorkspace(async (workspace) => {
+    const fallback = flags.base ?? await defaultBase(workspace, "");
+    const source = await readSource(workspace, typed, flags, fallback);
+    const name = flags.name ?? source.name;
+    if (name === void 0)
+      throw new Failure("usage", `${typed} does not say which branch it builds.`, "Name that branch with --name.");
+    const base = flags.base ?? source.base ?? fallback;
+    if (source.lines.every((line) => typeof line === "string"))
+      throw new Failure("refused", `${typed} merges nothing onto ${base}.`, "Check the source, and --base.");
+    const named2 = { ...source, name: checkedBranch("The name", name), base };
+    const { entry, remarks, commands } = await importSource(workspace, named2);
+    const say = flags.print ? remark : print;
+    const path = flags.print ? void 0 : await addToFile(workspace, entry);
+    const members = entry.lines.filter((line) => typeof line !== "string");
+    if (path)
+      print(printable(`Added ${entry.name} to ${path}: ${entry.base} and ${counted(members.length, "member")}.`));
+    else process.stdout.write(formatEntry(entry));
+    for (const problem of remarks) complain("warning", problem);
+    if (members.some(({ at }) => at))
+      say("A member with `at` stays at that commit. Remove the line to follow its branch.");
+    if (entry.adopt)
+      say(
+        `With \`adopt: true\` the first build replaces ${printable(entry.name)}. What the remote had is kept under a ref, and its merges are learned from.`
+      );
+    if (commands.length > 0) say("For the Action to build the same tree, run:");
+    for (const command of commands) say(`  ${printable(command.map(wordOf).join(" "))}`);
+    say(
+      `Commit ${path ?? "the entry"} to the default branch. Once that is pushed, \`metabranch build\` shows the result.`
+    );
+    return EXIT.done;
+  });
+}
+function wordOf(word) {
+  return /^--[a-z]+$/.test(word) ? word : shellWord(word);
+}
+async function readSource(workspace, typed, flags, base) {
+  const { from } = flags;
+  const prefix = await prefixOf(workspace, flags.prefix);
+  if (from !== "branch" && existsSync12(typed) && !statSync2(typed).isDirectory()) {
+    const bytes = await readFile7(typed);
+    const isSheet = from ? from === "sheet" : looksLikeSheet(bytes);
+    return isSheet ? sourceOfSheet(bytes, typed, prefix) : sourceOfTopicList(workspace, bytes, typed);
+  }
+  if (from === "topics") throw new Failure("usage", `There is no file ${typed}.`, "Check the path.");
+  const name = typed.replace(/^refs\/int\//, "");
+  const sheet2 = from === "branch" ? void 0 : await (from ? requireSheet : findSheet)(workspace, name);
+  return sheet2 ? { ...sourceOfSheet(sheet2.content, sheet2.ref, prefix), name } : sourceOfBranch(workspace, typed, base);
+}
+async function addToFile({ root }, entry) {
+  const existing = CONFIG_PATHS.find((name) => existsSync12(join16(root, name)));
+  const path = existing ?? CONFIG_PATHS[0];
+  const bytes = existing ? await readFile7(join16(root, path)) : Buffer.alloc(0);
+  const { recipes, faulty } = parseConfig(bytes, path);
+  if ([...recipes, ...faulty].some(({ name }) => name === entry.name)) {
+    const advice = "Use --print to see the new entry, or --name to give it another name.";
+    throw new Failure("refused", `${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
+  }
+  const text = withEntry(bytes, path, entry);
+  if (typeof text === "string") await writeFile7(join16(root, path), text);
+  else requireNoFaults(text, "Nothing was written.");
+  return path;
+}
+
+// src/local/sheet-script.ts
+async function scriptOfSheet(workspace, sheet2, run2) {
+  const { repository } = workspace;
+  const { mode, target, trustsRerere } = run2;
+  const ref = `refs/heads/${target}`;
+  const from = await workspace.commitOf(ref);
+  const wanted = instructionsOf(sheet2).filter(({ kind }) => kind !== "base" || mode === "rebuild");
+  const lines = await pinned(workspace, wanted, run2.prefix, sheet2.name);
+  const [start2 = from] = lines.flatMap((line) => line.kind === "base" ? [line.sha] : []);
+  if (!start2)
+    throw new Failure("usage", `The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
+  const author = await workspace.signature("AUTHOR");
+  const steps = [];
+  const skipped = [];
+  let isIn = false;
+  for (const line of lines) {
+    const [tip, label] = [steps.at(-1)?.label ?? start2, `step ${steps.length}`];
+    if (line.kind === "merge") isIn = await isAncestor(repository, line.sha, start2);
+    if (line.kind === "commit") isIn = false;
+    if (isIn && (line.kind === "merge" || line.kind === "fixup")) skipped.push(line);
+    else if (line.kind === "merge") {
+      const { revision: branch2, sha: commit2, options } = line;
+      const message = `Merge branch '${branch2}' into ${target}
+
+${line.message}`;
+      const members = [{ key: branchKey(branch2), branch: branch2, commit: commit2, options, message }];
+      steps.push({ kind: "merge", label, name: target, onto: tip, members, paths: [], fixups: [] });
+    } else if (line.kind === "fixup") {
+      const pick2 = await pickOf(repository.objects, await repository.objects.commit(line.sha), label);
+      steps.push({ ...pick2, parents: [tip], keepsEmpty: false, amends: steps.some(({ kind }) => kind !== "pause") });
+    } else if (line.kind === "commit") {
+      steps.push({ kind: "pick", label, parents: [tip], patches: [], message: line.message, author, keepsEmpty: true });
+    } else if (line.kind === "pause") {
+      steps.push({
+        kind: "pause",
+        label,
+        at: tip,
+        message: line.message || "The sheet pauses here. Do what it is for."
+      });
+    }
+  }
+  const refs = [{ ref, from, to: steps.at(-1)?.label ?? start2 }];
+  return { script: { title: `sheet --${mode} ${sheet2.name}`, steps, refs, head: ref, trustsRerere }, skipped };
+}
+async function pinned(workspace, instructions, prefix, name) {
+  const lines = [];
+  const faults = [];
+  for (const line of instructions) {
+    if (!("revision" in line)) {
+      lines.push(line);
+      continue;
+    }
+    const revision = line.kind === "fixup" ? line.revision : prefixed(prefix, line.revision);
+    const sha = await workspace.commitOf(revision);
+    const fix = "Fetch it, or set the line aside with a dot.";
+    if (sha) lines.push({ ...line, revision, sha });
+    else faults.push({ where: line.where, problem: `There is no branch or commit "${revision}".`, fix });
+  }
+  requireNoFaults(faults, editingAdvice(name));
+  return lines;
+}
+
+// src/local/sheet-status.ts
+async function statusOfSheet(workspace, sheet2, prefix) {
+  const instructions = instructionsOf(sheet2);
+  const [written] = instructions.flatMap((line) => line.kind === "base" ? [line.revision] : []);
+  const base = prefixed(prefix, written ?? await defaultBase(workspace, prefix));
+  const [bottom, tip] = await Promise.all([workspace.commitOf(base), workspace.commitOf(`refs/heads/${sheet2.name}`)]);
+  const isIn = async (commit2, branch2) => branch2 !== void 0 && isAncestor(workspace.repository, commit2, branch2);
+  const lines = [];
+  for (const line of instructions) {
+    if (line.kind !== "merge") {
+      if (line.kind !== "base") lines.push({ state: "other", text: headOf(line) });
+      continue;
+    }
+    const { revision } = line;
+    const sha = await workspace.commitOf(prefixed(prefix, revision));
+    if (!sha || await isIn(sha, bottom)) lines.push({ state: sha ? "landed" : "missing", revision, commits: [] });
+    else {
+      const log = ["log", "--cherry", "--format=%m %h %s", "--no-show-signature", `${bottom}...${sha}`, "--"];
+      const commits = bottom ? await workspace.git.lines(log) : [];
+      const marked = commits.map((commit2) => commit2.replace(/^>/, "+"));
+      lines.push({ state: await isIn(sha, tip) ? "current" : "changed", revision, commits: marked });
+    }
+  }
+  return { base, lines };
+}
+
+// src/cli/sheet.ts
+var EDITING_HELP = `
+# base <branch>             start from here
+# merge <branch> [-X...]    merge it; indented text below goes into the message
+# fixup <commit>            fold its change into the merge above
+# commit                    make an empty commit, with the indented text as its message
+# pause                     stop, until \`metabranch sheet --continue\`
+# . <anything>              do nothing: sets a line and its text aside
+#
+# Lines that start with # are not saved.
+`;
+function sheet(typed, base, flags) {
+  checkUsage(typed, base, flags);
+  if (flags.abort) return abortCommand();
+  return inWorkspace(async (workspace) => {
+    if (flags.continue) return conclude3(workspace, await resume(workspace));
+    if (flags.list) {
+      print(...(await sheetNames(workspace)).map(printable));
+      return EXIT.done;
+    }
+    const name = typed === void 0 ? await currentBranch(workspace) : checkedBranch("The name", typed);
+    if (flags.delete) return deleteSheet(workspace, name);
+    const request = { workspace, name, flags, prefix: await prefixOf(workspace, flags.prefix) };
+    if (flags.create || flags.generate || flags.add || flags.edit) await write(request, base);
+    const stored = await requireSheet(workspace, name);
+    if (flags.cat) process.stdout.write(stored.content);
+    const mayRebuild = Boolean(flags.create || flags.add || flags.edit);
+    const rebuilds = flags.rebuild ?? (mayRebuild && await isSet(workspace, "autorebuild"));
+    const here = flags.apply ? await currentBranch(workspace) : void 0;
+    if (rebuilds && await run(request, stored, "rebuild", name) !== EXIT.done) return EXIT.stopped;
+    if (here && await run(request, stored, "apply", here) !== EXIT.done) return EXIT.stopped;
+    if (flags.status) await showStatus(request, stored);
+    return EXIT.done;
+  });
+}
+function checkUsage(name, base, flags) {
+  const refuse = (message) => {
+    throw new Failure("usage", message, "`metabranch sheet --help` lists the options.");
+  };
+  const given = Object.keys(flags);
+  const alone = given.find((flag) => ["continue", "abort", "list", "delete"].includes(flag));
+  if (alone && given.length > 1) refuse(`--${alone} goes with no other option.`);
+  if (alone && alone !== "delete" && name !== void 0) refuse(`--${alone} takes no name.`);
+  if (flags.create && flags.generate) refuse("--create is for a new branch, and --generate for one that exists.");
+  if (flags.create && name === void 0) refuse("--create needs the new branch's name.");
+  if (base !== void 0 && !flags.create && !flags.generate) refuse("A base goes with --create or --generate.");
+  if (!Object.entries(flags).some(([flag, value]) => value && flag !== "prefix" && flag !== "autocontinue"))
+    refuse("Say what to do, such as --rebuild or --status.");
+}
+async function isSet(workspace, key) {
+  return await workspace.setting(`integration.${key}`, "bool") === "true";
+}
+async function currentBranch(workspace) {
+  const ref = await workspace.currentRef();
+  if (ref) return branchOfRef(ref);
+  await requireReady(workspace, "any");
+  throw new Failure("usage", "HEAD is not on a branch.", "Switch to one, or name the sheet.");
+}
+async function write(request, typedBase) {
+  const { workspace, name, prefix, flags } = request;
+  const isNew = flags.create || flags.generate;
+  await requireReady(workspace, "any");
+  const old = isNew ? await findSheet(workspace, name) : await requireSheet(workspace, name);
+  const verb = flags.create ? "create" : flags.generate ? "generate" : flags.edit ? "edit" : "add";
+  const script = { title: `sheet --${verb} ${name}`, steps: [], refs: [] };
+  let text = old && !isNew ? textOf(old) : "";
+  if (isNew) {
+    const base = typedBase ?? await defaultBase(workspace, prefix);
+    if (flags.create) {
+      script.head = `refs/heads/${name}`;
+      if (old || await workspace.commitOf(script.head)) {
+        const advice = old ? "Change it with --edit." : "Write a sheet from its merges with --generate.";
+        throw new Failure("refused", `${name} ${old ? "has a sheet" : "exists"} already.`, advice);
+      }
+      script.refs.push({ ref: script.head, to: await requireCommit(workspace, prefixed(prefix, base)) });
+      text = formatSheet([{ kind: "base", revision: base, message: "" }]);
+    } else {
+      const { instructions, remarks } = await generateSheet(workspace, { name, base, prefix });
+      for (const problem of remarks) complain("warning", problem);
+      text = formatSheet(instructions);
+    }
+  }
+  for (const revision of flags.add ?? []) text = await withMerge(request, text, revision);
+  if (flags.edit) text = await edited(workspace, text);
+  script.refs.push(...await savingOf(workspace, name, text, old));
+  if (script.refs.length > 0) await perform(workspace, script, await requireReady(workspace, "any"));
+  const news = script.refs.length > 0 ? `Saved the sheet of ${name}` : `The sheet of ${name} is unchanged`;
+  remark(printable(flags.create ? `Created ${name} and its sheet, and switched to it` : news));
+  instructionsOf(await requireSheet(workspace, name));
+}
+function textOf({ content, ref }) {
+  const text = decodeText(content, ref);
+  return typeof text === "string" ? text : content.toString();
+}
+async function withMerge({ workspace, prefix }, text, revision) {
+  const line = formatSheet([{ kind: "merge", revision, options: [], message: "" }]);
+  requireNoFaults(parseSheet(Buffer.from(line), "--add").faults, "Nothing was changed.");
+  await requireCommit(workspace, prefixed(prefix, revision));
+  const { instructions } = parseSheet(Buffer.from(text), "");
+  if (!instructions.some((other) => other.kind === "merge" && other.revision === revision))
+    return `${text}${/[^\n]$/.test(text) ? "\n" : ""}${line}`;
+  remark(`${printable(revision)} is on the sheet already.`);
+  return text;
+}
+async function edited(workspace, text) {
+  const editor = editorFor(workspace);
+  if (!editor) throw new Failure("usage", "--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
+  const saved = await editor.editText("SHEET", text + EDITING_HELP);
+  const tidy = await workspace.git.text(["stripspace"], { input: saved.replace(/^#.*\n?/gm, "") });
+  if (tidy === "") throw new Failure("refused", "The sheet is empty.", "Nothing was changed.");
+  return `${tidy}
+`;
+}
+async function deleteSheet(workspace, name) {
+  const position = await requireReady(workspace, "any");
+  const { ref, commit: commit2 } = await requireSheet(workspace, name);
+  await perform(workspace, { title: `sheet --delete ${name}`, steps: [], refs: [{ ref, from: commit2 }] }, position);
+  print(`Deleted the sheet of ${printable(name)}. The branch is as it was.`);
+  return EXIT.done;
+}
+async function run(request, stored, mode, target) {
+  const { workspace, prefix, flags } = request;
+  const position = await requireReady(workspace, "clean");
+  const trustsRerere = flags.autocontinue ?? await isSet(workspace, "autocontinue");
+  const { script, skipped } = await scriptOfSheet(workspace, stored, { mode, target, prefix, trustsRerere });
+  for (const line of skipped) {
+    const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
+    print(printable(`Skipped \`${headOf(line)}\`: ${why}`));
+  }
+  return conclude3(workspace, await perform(workspace, script, position));
+}
+async function conclude3(workspace, performed) {
+  if (performed.kind === "done") {
+    for (const { step, build: build2 } of performed.builds) {
+      const isNew = build2.steps.some(({ onto, tip }) => onto !== tip);
+      const names = printable(step.members.map(({ branch: branch2 }) => branch2).join(", "));
+      print(isNew ? `Merged ${names}` : `${names} is in already`);
+    }
+    const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
+    if (before) await workspace.git.run(["update-ref", "ORIG_HEAD", before]);
+  }
+  return tell(performed, [], { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" });
+}
+async function showStatus({ workspace, prefix }, stored) {
+  const { base, lines } = await statusOfSheet(workspace, stored, prefix);
+  const paint = paintFor(process.stdout);
+  const looks = {
+    missing: [".", "branch not found", paint.red],
+    landed: ["+", `merged to ${base}`, paint.cyan],
+    current: ["*", "up-to-date", paint.green],
+    changed: ["-", "branch changed", paint.yellow]
+  };
+  const width = Math.max(0, ...lines.map((line) => line.state === "other" ? 0 : line.revision.length));
+  for (const line of lines) {
+    if (line.state === "other") print(paint.dim(printable(line.text)));
+    else {
+      const [symbol, words, colour] = looks[line.state];
+      print(colour(printable(`${symbol} ${line.revision.padEnd(width)} (${words})`)));
+      print(...line.commits.map((commit2) => `  ${printable(commit2)}`));
+    }
+  }
+}
+
+// src/cli/sheet-commands.ts
+var PREFIX = ["--prefix <text>", "put this before the names on a sheet (default: integration.prefix)"];
+function sheetCommands(program2) {
+  program2.command("sheet").description("keep a branch by an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", (branch2, earlier = []) => [
+    ...earlier,
+    branch2
+  ]).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not, although integration.autorebuild is set").option("--apply", "merge what is missing from the sheet into the branch that is checked out").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions answer a whole conflict").option("--no-autocontinue", "do not, although integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(async (name, base, flags) => {
+    process.exitCode = await sheet(name, base, flags);
+  });
+  program2.command("import").description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml").argument("<source>", "a file, the name of a sheet, or a branch").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(async (source, flags) => {
+    process.exitCode = await importCommand(source, flags);
+  });
+}
+
+// src/cli/topics.ts
+import { existsSync as existsSync15, readdirSync } from "node:fs";
+import { basename, join as join19 } from "node:path";
+
+// src/local/patches.ts
+async function seriesOf(draft, member) {
+  const { branch: branch2, sha, local } = member;
+  const own = draft.ownHistory(member);
+  if (!sha || own.length === 0) return void 0;
+  const labels = new Set(own.map(({ label }) => label));
+  const boundary = [...new Set(own.flatMap(({ parents }) => parents))].filter(isObjectId).filter((id) => !labels.has(id));
+  const newest = boundary.length > 1 ? await draft.workspace.repository.git.lines(["merge-base", "--independent", ...boundary]) : boundary;
+  const start2 = boundary.find((id) => newest.includes(id));
+  if (!start2) throw new Failure("refused", `${branch2} shares no history with the base.`, "Name the other members.");
+  if (own.some(({ parents }) => parents.length !== 1))
+    return { start: start2, end: await straighten(draft, { own, start: start2, tip: sha }), isStraightened: true };
+  return { start: start2, end: local === sha ? `refs/heads/${branch2}` : sha, isStraightened: false };
+}
+async function straighten({ workspace }, { own, start: start2, tip }) {
+  const { repository } = workspace;
+  const { objects } = repository;
+  const { tree, author, committer } = await objects.commit(tip);
+  const rest = {
+    kind: "pick",
+    label: "rest",
+    parents: [],
+    patches: [],
+    reaches: { tree, except: [] },
+    message: "Add the changes that were made in merges",
+    author
+  };
+  const line = [...own.filter(({ parents }) => parents.length < 2), rest];
+  const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start2], committer }));
+  const answers = {};
+  const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, { next: 0, labels: {}, answers });
+  for (let stop2 = await runner.run(); stop2; stop2 = await runner.run()) {
+    const { from, to } = present(stop2.kind === "pick" ? stop2.patch : void 0, "the conflicting change");
+    const changes = await changesBetweenTrees(repository, from, to);
+    const paths = changes.map(({ path }) => path);
+    const onto = (await objects.commit(stop2.onto)).tree;
+    const [now, edits] = [await entriesAt(objects, onto, paths), await entriesAt(objects, tree, paths)];
+    for (const { path, before, after } of changes) if (now.get(path)?.id === before?.id) edits.set(path, after);
+    answers[stop2.key] = await editTree(objects, onto, edits);
+  }
+  return runner.commitAt(rest.label);
+}
+
+// src/local/ranges.ts
+import { existsSync as existsSync13, readFileSync as readFileSync3 } from "node:fs";
+import { join as join17 } from "node:path";
+async function delimitersOf(workspace) {
+  const setting = async (ours, theirs) => (await workspace.setting(`metabranch.${ours}`) ?? await workspace.setting(`branchstack.${theirs}`))?.trim();
+  const [open = BRACKETS.open, close = BRACKETS.close] = await Promise.all([
+    setting("tagPrefix", "subjectPrefixPrefix"),
+    setting("tagSuffix", "subjectPrefixSuffix")
+  ]);
+  if (open + close !== "") return { open, close };
+  throw new Failure(
+    "usage",
+    "With no delimiters, every subject's first word would be a topic.",
+    "Set metabranch.tagPrefix or metabranch.tagSuffix with `git config`."
+  );
+}
+async function rangeFromArgument(workspace, typed) {
+  const [start2, end, ...more] = typed.includes("..") ? typed.split("..") : ["", typed];
+  if (more.length > 0 || typed.includes("..."))
+    throw new Failure("usage", `"${typed}" is not a range of commits.`, "Write it as <base>..<branch>.");
+  const commit2 = async (name) => (await baseFromArgument(workspace, name || "HEAD")).sha;
+  return { from: await commit2(start2), to: await commit2(end), end: end || "HEAD" };
+}
+async function upstreamOf(workspace) {
+  return await workspace.commitOf("@{upstream}") ?? workspace.commitOf("refs/remotes/origin/HEAD");
+}
+function gitsRebase({ gitDir }) {
+  const [onto, branch2] = ["onto", "head-name"].map((name) => join17(gitDir, "rebase-merge", name)).map((file) => existsSync13(file) ? readFileSync3(file, "utf8").trim() : void 0);
+  return isObjectId(onto) ? { onto, branch: branch2 } : void 0;
+}
+async function commitsIn({ repository }, tip, not) {
+  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
+  return graph.reach(tip).inside.filter(({ parents }) => parents.length < 2);
+}
+
+// src/local/picking.ts
+async function pickScript(workspace, onto, typed) {
+  const { repository } = workspace;
+  const { from, to, end } = await rangeFromArgument(workspace, typed.range);
+  const topic = typed.topic ?? await topicOf(workspace, end);
+  if (!isBranchName(topic))
+    throw new Failure(
+      "usage",
+      `"${topic}" cannot be a topic, since no branch can have that name.`,
+      "Give one with --topic."
+    );
+  const delimiters = await delimitersOf(workspace);
+  const upstream = [await upstreamOf(workspace)].filter((id) => id !== void 0);
+  const incoming = await commitsIn(workspace, to, from === onto.tip ? [from, ...upstream] : [from]);
+  if (incoming.length === 0) return void 0;
+  const line = (await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true })).reverse();
+  const earlier = line.filter(
+    ({ message, parents }) => parents.length === 1 && parseTag(message, delimiters)?.topic === topic
+  );
+  const [first] = earlier;
+  const later = first ? line.slice(line.indexOf(first)).filter((commit2) => !earlier.includes(commit2)) : [];
+  const steps = [];
+  const add2 = (step) => {
+    const parent = steps.at(-1)?.label ?? first?.parents[0] ?? onto.tip;
+    steps.push({ ...step, parents: [parent, ...step.parents.slice(1)] });
+  };
+  const known = earlier.flatMap(({ message }) => parseTag(message, delimiters)?.dependencies ?? []);
+  for (const [index, commit2] of incoming.entries()) {
+    const own = parseTag(commit2.message, delimiters);
+    const { dependencies, rest } = own?.topic === topic ? own : { dependencies: [], rest: commit2.message };
+    const tag = formatTag(
+      { topic, dependencies: index === 0 ? [...known, ...dependencies] : dependencies },
+      delimiters
+    );
+    const message = `${tag} ${rest}`;
+    const copy = earlier.find(
+      (other) => digest([other.message.trimEnd(), other.author]) === digest([message.trimEnd(), commit2.author])
+    );
+    add2({
+      ...await pickOf(repository.objects, commit2, `picked ${commit2.id}`),
+      message,
+      original: (copy ?? commit2).id
+    });
+  }
+  for (const commit2 of later) add2(await pickOf(repository.objects, commit2));
+  return { title: `pick ${typed.range}`, steps, refs: [{ ref: onto.ref, from: onto.tip, to: steps.at(-1)?.label }] };
+}
+async function topicOf({ git }, revision) {
+  const remote = (await git.lines(["remote"])).find((name) => revision.startsWith(`${name}/`));
+  return remote === void 0 ? revision.replace(/^refs\//, "gitref/") : revision.slice(remote.length + 1);
+}
+
+// src/local/splitting.ts
+import { existsSync as existsSync14 } from "node:fs";
+import { readFile as readFile8 } from "node:fs/promises";
+import { join as join18 } from "node:path";
+var MADE = "refs/metabranch/split/";
+async function splitScript(workspace, options) {
+  const { from, to } = options.range;
+  const [base] = await mergeBases(workspace.repository, from, to);
+  if (!base) throw new Failure("usage", "The two ends of the range share no history.", "Name another with --range.");
+  const delimiters = await delimitersOf(workspace);
+  const entries = (await commitsIn(workspace, to, [from])).map((commit2) => ({
+    commit: commit2,
+    tag: parseTag(commit2.message, delimiters)
+  }));
+  const warnings = /* @__PURE__ */ new Set();
+  const tips = /* @__PURE__ */ new Map();
+  for (const topic of chosenTopics(entries, options, warnings))
+    tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: options.keepTags }, warnings));
+  return {
+    script: { title: "split", steps: [], refs: await movesTo(workspace, tips, options) },
+    warnings: [...warnings]
+  };
+}
+function chosenTopics(entries, { topics }, warnings) {
+  const known = [...new Set(entries.flatMap(({ tag }) => tag?.topic ?? []))];
+  const unknown = topics.find((topic) => !known.includes(topic));
+  if (unknown !== void 0) {
+    throw new Failure(
+      "usage",
+      `No commit of the range is tagged ${unknown}.`,
+      `${didYouMean(unknown, known)}The topics are: ${series(known, 20) || "none"}.`
+    );
+  }
+  const chosen = known.filter((topic) => topics.length === 0 || topics.includes(topic));
+  for (const topic of chosen.filter((name) => !isBranchName(name)))
+    warnings.add(`The topic ${topic} gets no branch, since git does not allow that name.`);
+  return chosen.filter(isBranchName);
+}
+async function copyTopic(workspace, what, warnings) {
+  const { topic, base, entries, keepTags } = what;
+  const tags = entries.flatMap(({ tag }) => tag ?? []);
+  const wanted = withDependencies(topic, tags);
+  for (const name of wanted.keys())
+    if (!tags.some((tag) => tag.topic === name))
+      warnings.add(`No commit is tagged ${name}, which ${topic} depends on.`);
+  const steps = [];
+  for (const { commit: commit2, tag } of entries) {
+    if (!tag || !wanted.has(tag.topic)) continue;
+    const keepsTag = keepTags === "all" || keepTags !== void 0 && tag.topic !== topic || wanted.get(tag.topic);
+    steps.push({
+      ...await pickOf(workspace.repository.objects, commit2),
+      parents: [steps.at(-1)?.label ?? base],
+      message: keepsTag ? commit2.message : tag.rest,
+      committer: commit2.committer
+    });
+  }
+  const runner = new Runner(workspace, { title: "split", steps, refs: [] }, { next: 0, labels: {}, answers: {} });
+  const stop2 = await runner.run();
+  if (stop2) throw await missingDependency(workspace, stop2, { topic, entries, wanted });
+  for (const step of steps) {
+    if (runner.commitAt(step.label) === runner.commitAt(step.parents[0] ?? base))
+      warnings.add(`${shortId(step.label)} changes nothing on ${topic} and is left out. A dependency may be missing.`);
+  }
+  return runner.commitAt(steps.at(-1)?.label ?? base);
+}
+async function missingDependency({ repository }, stop2, { topic, entries, wanted }) {
+  const paths = stop2.kind === "pick" ? stop2.conflicts.map(({ name }) => name) : [];
+  const index = entries.findIndex(({ commit: commit2 }) => stop2.kind === "pick" && commit2.id === stop2.step.original);
+  const absent = entries.slice(0, index).filter(({ tag }) => !tag || !wanted.has(tag.topic));
+  const changes = await changesOf(
+    repository,
+    absent.map(({ commit: commit2 }) => [commit2.parents[0] ?? commit2.id, commit2.id])
+  );
+  const suspects = absent.filter((_, at) => changes[at]?.some(({ path }) => paths.includes(path))).reverse();
+  const likely = suspects.find(({ tag }) => tag)?.tag?.topic;
+  return new Failure(
+    "refused",
+    [
+      `${stop2.what} conflicts on ${topic}, in ${series([...new Set(paths)].map(readable))}.`,
+      ...suspects.length > 0 ? ["It may depend on:"] : [],
+      ...suspects.slice(0, 20).map(({ commit: commit2 }) => `  ${shortId(commit2.id)} ${subjectOf(commit2)}`)
+    ].join("\n"),
+    `${likely ? `Name the dependency in its tag, as in ${topic}:${likely}.` : suspects.length > 0 ? "Give a tag to the commits that it needs." : "It may build on a merge; rebase the range first."} No branch was changed.`
+  );
+}
+async function movesTo(workspace, tips, { force, current }) {
+  const refs = await workspace.refs("refs/heads/", MADE);
+  const cache = join18(workspace.gitDir, "branchstack-cache");
+  const madeByBranchstack = existsSync14(cache) ? (await readFile8(cache, "utf8")).split(/\r?\n/) : [];
+  const moves = [];
+  const foreign = [];
+  for (const [topic, to] of tips) {
+    const [ref, note] = [`refs/heads/${topic}`, MADE + refComponent(topic)];
+    const [from, made] = [refs.get(ref), refs.get(note)];
+    if (ref === current) {
+      throw new Failure(
+        "refused",
+        `The topic ${topic} has the name of the branch that you are on.`,
+        "Rename one of them, or name the other topics. No branch was changed."
+      );
+    }
+    if (from && from !== to && from !== made && !madeByBranchstack.includes(`${topic} ${from}`))
+      foreign.push(`${topic} ${made ? "has changed since the last split" : "was not made by a split"}.`);
+    moves.push({ ref, from, to }, { ref: note, from: made, to });
+  }
+  if (foreign.length === 0 || force) return moves;
+  throw new Failure(
+    "refused",
+    foreign.join("\n"),
+    "Bring in what you want to keep with `metabranch pick`, then overwrite it with --force. No branch was changed."
+  );
+}
+
+// src/cli/topics.ts
+function topicCommands(program2, exiting2) {
+  program2.command("split").description("make a branch for each [topic] tag in your commits' subjects").argument("[topic...]", "only these").option("-r, --range <a..b>", "the commits to look at; by default those since the upstream").addOption(
+    new Option("-k, --keep-tags [whose]", "leave the tags in the subjects").choices(["dependencies", "all"]).preset("dependencies")
+  ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(exiting2(split));
+  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(exiting2(pick));
+  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(exiting2(formatPatch));
+}
+function split(topics, flags) {
+  return inWorkspace(async (workspace) => {
+    const rebase2 = (await readJournal(workspace)).operation ? void 0 : gitsRebase(workspace);
+    const position = rebase2 ? await readPosition(workspace) : await requireReady(workspace, "any");
+    const range = flags.range !== void 0 ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`) : rebase2 ? { from: rebase2.onto, to: position.commit } : await ownCommits(workspace, position);
+    const { script, warnings } = await splitScript(workspace, {
+      range,
+      topics,
+      keepTags: flags.keepTags,
+      force: flags.force === true,
+      current: position.branch ?? rebase2?.branch
+    });
+    for (const message of warnings) complain("warning", { message, advice: "" });
+    if (script.refs.length > 0) return tell(await perform(workspace, script, position));
+    print(`No commit since ${shortId(range.from)} has a topic's tag.`);
+    return EXIT.done;
+  });
+}
+async function ownCommits(workspace, { branch: branch2, commit: commit2 }) {
+  const metabranch = branch2 && await readMetabranch(workspace, branchOfRef(branch2), commit2);
+  const from = metabranch ? metabranch.baseCommit : await upstreamOf(workspace);
+  if (from) return { from, to: commit2 };
+  throw new Failure(
+    "usage",
+    "There is no upstream to tell where your commits start.",
+    "Set one with `git branch --set-upstream-to`, or pass --range <base>..HEAD."
+  );
+}
+function pick(range, flags) {
+  return inWorkspace(async (workspace) => {
+    const position = await requireReady(workspace, "any");
+    const { branch: ref, commit: tip } = position;
+    if (!ref)
+      throw new Failure("refused", "HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
+    if (await readMetabranch(workspace, branchOfRef(ref), tip)) {
+      throw new Failure(
+        "refused",
+        `${branchOfRef(ref)} is a metabranch, and owns no work.`,
+        "Make the branch a member with `metabranch add`."
+      );
+    }
+    const script = await pickScript(workspace, { ref, tip }, { range, topic: flags.topic });
+    if (script) return tell(await perform(workspace, script, position));
+    print(`${printable(range)} has no commits to pick.`);
+    return EXIT.done;
+  });
+}
+function formatPatch(typed, flags) {
+  const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
+  const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
+  const options = typed.slice(names.length).filter((argument) => argument !== "--");
+  return onDraft("any", async (draft) => {
+    const { workspace, metabranch } = draft;
+    const parent = flags.outputDirectory ?? await workspace.setting("format.outputDirectory") ?? "patches";
+    const note = (message, advice = "") => complain("note", { message, advice });
+    for (const member of await namedMembers(draft, names)) {
+      const { branch: branch2 } = member;
+      const found = await seriesOf(draft, member);
+      if (!found) note(`${branch2} has no commits of its own.`);
+      else await writeSeries(workspace, found, join19(parent, branch2.replace(/^#/, "pr-")), options);
+      if (found?.isStraightened)
+        note(`${branch2} has merges, so its series is a straightened copy with the same result.`);
+      const below = found && draft.members.find(({ sha }) => sha === found.start && draft.graph.commits.has(sha));
+      if (below) note(`The series of ${branch2} applies on top of ${below.branch}.`);
+    }
+    if (metabranch.loose.length > 0)
+      note("Loose commits are in no series.", "`metabranch rebase` sends them to their members.");
+    return EXIT.done;
+  });
+}
+async function namedMembers(draft, names) {
+  if (names.length === 0) return draft.members;
+  const ids = await shortIdsOf(draft);
+  return names.map((name) => {
+    const member = ids.member(name);
+    if (member) return member;
+    const known = draft.members.map(({ branch: branch2 }) => branch2);
+    throw new Failure(
+      "usage",
+      `${name} is not a member.`,
+      `${didYouMean(name, known)}\`metabranch status\` shows them.`
+    );
+  });
+}
+async function writeSeries(workspace, { start: start2, end }, folder, options) {
+  const git = workspace.git.with({
+    // Paths in the options are meant from here. These settings would make patches that `git am` cannot apply whole.
+    cwd: process.cwd(),
+    config: ["diff.relative", "diff.noprefix", "format.noprefix"].map((key) => [key, "false"])
+  });
+  const isStreamed = options.includes("--stdout");
+  const defaults = ["--cover-letter", "--always", `--base=${start2}`];
+  const { status: status2, stdout, stderr } = await git.run(
+    [
+      ...["format-patch", ...defaults, ...isStreamed ? [] : ["--output-directory", folder]],
+      ...[`${start2}..${end}`, ...options, "--"]
+    ],
+    { allow: "any" }
+  );
+  if (status2 !== 0)
+    throw new Failure(
+      "usage",
+      `git format-patch failed: ${withoutNoise(stderr)}`,
+      "Name the members first, and git's options last."
+    );
+  process.stdout.write(stdout);
+  const written = stdout.toString().split("\n").map((path) => basename(path));
+  if (isStreamed || stdout.length === 0 || !existsSync15(folder)) return;
+  const round = (name) => /^(v[^-]+-)?\d{4}-/.exec(name ?? "")?.[1];
+  const stale = readdirSync(folder).filter(
+    (name) => name.endsWith(".patch") && round(name) === round(written[0]) && !written.includes(name)
+  );
+  if (stale.length > 0) {
+    complain("warning", {
+      message: `${folder} also holds ${counted(stale.length, "older file")}, such as ${stale[0]}.`,
+      advice: "Remove those before you send or apply the whole folder."
+    });
+  }
+}
+
 // src/cli/program.ts
 var REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"];
 var CONFIG = ["--config <path>", "the file's path on the default branch"];
 var BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"];
 var MEMBERS = "local branches, remote ones, globs or #numbers";
-function exiting(run) {
+function exiting(run2) {
   return async (...args) => {
-    process.exitCode = await run(...args);
+    process.exitCode = await run2(...args);
   };
 }
 function createProgram() {
@@ -7557,6 +9229,8 @@ function createProgram() {
   recovery(program2.commandsGroup("When something stops, or was a mistake:"));
   team(program2.commandsGroup("For the team's metabranches:"));
   history(program2.commandsGroup("Edit the members' history:"));
+  topicCommands(program2.commandsGroup("Other workflows:"), exiting);
+  sheetCommands(program2.commandsGroup("Other workflows:"));
   shell(program2.commandsGroup("More:"));
   return program2;
 }
@@ -7575,7 +9249,7 @@ function everyday(program2) {
   program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>").argument("[branch...]", `its members: ${MEMBERS}`).option("-b", "make it").option(...BASE).action(exiting(checkout));
   program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(exiting(add));
   program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(exiting(remove));
-  program2.command("commit").description("commit, and send the commit home to its member").argument("[files...]", "stage these first: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", (text, earlier = []) => [
+  program2.command("commit").description("commit, and send the commit home to its member").argument("[files...]", "commit only these: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", (text, earlier = []) => [
     ...earlier,
     text
   ]).option("-F, --file <file>", "take the message from a file").option("-a, --all", "stage all tracked files first").option("-s, --signoff", "add a Signed-off-by trailer").option("-S, --gpg-sign", "sign the commit").option("-n, --no-verify", "skip the pre-commit and commit-msg hooks").action(exiting(commit));
