@@ -1,4 +1,5 @@
 import { type Agent, type IncomingMessage, request as plainRequest } from "node:http";
+import type { ConnectionOptions } from "node:tls";
 import { gunzipSync } from "node:zlib";
 
 // Node's own `fetch` ignores the proxy variables, and compiling its parser takes a quarter of an idle run.
@@ -38,7 +39,8 @@ export async function send(
     const start = url.protocol === "https:" ? (await import("node:https")).request : plainRequest;
     const length = { "content-length": Buffer.byteLength(request.body ?? "") };
     const headers = { ...request.headers, "accept-encoding": "gzip", ...(request.method !== "GET" && length) };
-    const options = { method: request.method, headers, signal, agent: await agentFor(url, proxy, signal) };
+    const agent = await agentFor(url, proxy, signal);
+    const options = { method: request.method, headers, signal, agent, ...(agent && (await identityCheck(url))) };
     const response = await new Promise<IncomingMessage>((resolve, reject) =>
       start(url, options, resolve).on("error", reject).end(request.body),
     );
@@ -64,6 +66,12 @@ export async function send(
   }
 }
 
+/** For a server that goes by its IP address, the proxy agent would check the certificate against "localhost". */
+async function identityCheck({ hostname }: URL): Promise<Pick<ConnectionOptions, "checkServerIdentity">> {
+  const { checkServerIdentity } = await import("node:tls");
+  return { checkServerIdentity: (_, certificate) => checkServerIdentity(hostname.replace(/[[\]]/g, ""), certificate) };
+}
+
 async function agentFor(
   url: URL,
   { httpProxy, httpsProxy, noProxy = "" }: ProxySettings,
@@ -78,6 +86,7 @@ async function agentFor(
     (entry) => entry === "*" || [url.hostname, url.host].some((host) => `.${host}`.endsWith(`.${entry}`)),
   );
   if (!proxy || isExempt) return undefined;
-  const { HttpsProxyAgent } = await import("https-proxy-agent");
+  // The package is CommonJS, and a bundled chunk of that has only a default export.
+  const { HttpsProxyAgent } = (await import("https-proxy-agent")).default;
   return new HttpsProxyAgent(proxy.includes("://") ? proxy : `http://${proxy}`, { signal });
 }
