@@ -2,7 +2,7 @@ import type * as z from "zod";
 import type { KeyPath, YamlFile } from "./document.ts";
 import { didYouMean } from "./patterns.ts";
 import type { Fault } from "./recipe.ts";
-import { entrySchema, fileSchema, memberSchema } from "./schema.ts";
+import { entrySchema, fileSchema, LIMITS, memberSchema } from "./schema.ts";
 
 type Issue = z.core.$ZodIssue;
 
@@ -23,19 +23,25 @@ export function faultsOf(
   at: KeyPath,
   topKeys = Object.keys(fileSchema.shape),
 ): Fault[] {
-  return issues.flatMap((issue): Fault[] => {
+  const faults = issues.slice(0, LIMITS.faults).flatMap((issue): Fault[] => {
     const path = [...at, ...issue.path];
-    const key = `\`${String(path.findLast((part) => typeof part === "string") ?? "the file")}\``;
+    const name = path.findLast((part) => typeof part === "string");
+    const key = name === undefined ? "The file" : `\`${name.slice(0, 100)}\``;
     const value = typeof issue.input === "string" ? `"${issue.input.slice(0, 100)}"` : "This entry";
     const fault = (problem: string, fix: string): Fault[] => [{ where: file.where(path), problem, fix }];
     switch (issue.code) {
       case "invalid_union":
         return faultsOf(closestForm(issue.errors), file, path, topKeys);
+      case "invalid_key":
+        return faultsOf(issue.issues, file, path.slice(0, -1), topKeys).map((found) => ({
+          ...found,
+          where: file.where(path),
+        }));
       case "unrecognized_keys":
-        return issue.keys.map((unknown) => unknownKey(unknown, file, path, topKeys));
+        return issue.keys.slice(0, LIMITS.faults).map((unknown) => unknownKey(unknown, file, path, topKeys));
       case "invalid_value": {
         const allowed = issue.values.map(String);
-        const typed = String(issue.input);
+        const typed = typeof issue.input === "object" ? "" : String(issue.input).slice(0, 100);
         const fix = `${typeof issue.input === "string" ? didYouMean(typed, allowed) : ""}Use ${allowed.join(", ")}.`;
         return fault(`${key} cannot be ${typeof issue.input === "object" ? "a list or map" : `"${typed}"`}.`, fix);
       }
@@ -49,6 +55,7 @@ export function faultsOf(
         );
     }
   });
+  return faults.slice(0, LIMITS.faults);
 }
 
 /** Of the forms that a value may take, the one it was evidently meant to have. */
@@ -67,7 +74,7 @@ function unknownKey(key: string, file: YamlFile, path: KeyPath, top: string[]): 
   const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";
   return {
     where: file.where([...path, key]),
-    problem: `"${key}" is not a known key.`,
+    problem: `"${key.slice(0, 100)}" is not a known key.`,
     fix: `${misplaced || didYouMean(key, known)}The keys here are ${known.join(", ")}.`,
   };
 }

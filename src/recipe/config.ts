@@ -66,7 +66,7 @@ function isKeyed(value: unknown): value is Record<string, unknown> {
 
 function wrongKindOfFile(data: unknown, file: YamlFile): Fault | undefined {
   if (!isKeyed(data)) return undefined;
-  if (Number(data.version) > 1) {
+  if (typeof data.version === "string" && Number(data.version) > 1) {
     const problem = `The file is in version ${data.version} of the format, and this release reads version 1.`;
     return { where: file.where(["version"]), problem, fix: "Upgrade metabranch." };
   }
@@ -85,7 +85,11 @@ function readEntry(name: string, data: unknown, file: YamlFile, path: string): R
   const entry = entrySchema.safeParse(data, { reportInput: true });
   const faults = entry.success ? [] : faultsOf(entry.error.issues, file, at);
   if (!isBranchName(name) || name.startsWith("refs/")) {
-    faults.unshift({ where: file.where(at), problem: `"${name}" cannot be a branch's name.`, fix: "Rename it." });
+    faults.unshift({
+      where: file.where(at),
+      problem: `"${name.slice(0, 100)}" cannot be a branch's name.`,
+      fix: "Rename it.",
+    });
   }
   if (!entry.success || faults.length > 0) {
     // Its labels stay claimed, or a typo would turn them into bare labels and build other branches.

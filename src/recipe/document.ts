@@ -1,4 +1,5 @@
-import { CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit } from "yaml";
+import { type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit } from "yaml";
+import { excessInDocument, excessInText, type OffsetFault, takesRoom } from "./bounds.ts";
 import type { Fault } from "./recipe.ts";
 import { LIMITS } from "./schema.ts";
 import { decodeText } from "./text.ts";
@@ -24,67 +25,79 @@ export function readYaml(bytes: Uint8Array, path: string): YamlFile | Fault[] {
   if (bytes.length > LIMITS.fileBytes) return [tooLarge(path)];
   const text = decodeText(bytes, path);
   if (typeof text !== "string") return [text];
-  const atOffset = (offset: number): string => `${path}:${text.slice(0, offset).split("\n").length}`;
-  const early = lexicalFault(text);
-  if (early) return [{ ...early, where: atOffset(early.offset) }];
+  const placed = ({ offset, problem, fix }: OffsetFault): Fault => ({
+    where: `${path}:${text.slice(0, offset).split("\n").length}`,
+    problem,
+    fix,
+  });
+  const early = pastingFault(text) ?? excessInText(text) ?? numberInBrackets(text);
+  if (early) return [placed(early)];
 
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: "error" });
-  const [error] = document.errors;
-  if (error) {
-    const problem = error.code === "MULTIPLE_DOCS" ? "A second document starts here" : error.message;
-    const fix =
-      SYNTAX_FIXES[error.code] ?? "Check the indentation, and put quotes around a value with `:`, `#` or `*`.";
-    return [{ where: atOffset(error.pos[0]), problem: `This is not valid YAML: ${problem}.`, fix }];
-  }
-  const faults = keepAsTyped(document, text).map((fault) => ({ ...fault, where: atOffset(fault.offset) }));
-  if (faults.length > 0) return faults;
+  const document = parseDocument(text, {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    logLevel: "error",
+    // The parser takes `1.1` and `1.10` for the same key, and compares every key with every other.
+    uniqueKeys: false,
+    resolveKnownTags: false,
+  });
+  const unreadable = syntaxFault(document) ?? excessInDocument(document);
+  const faults = unreadable ? [unreadable] : [...keepAsTyped(document, text), ...duplicateKeys(document)];
+  if (faults.length > 0) return faults.slice(0, LIMITS.faults).map(placed);
   try {
-    const data: unknown = document.toJS({ maxAliasCount: LIMITS.aliases });
     return {
-      data: withoutEmptyValues(data, 0),
+      data: withoutEmptyValues(document.toJS({ maxAliasCount: -1 }), 0),
       where: (keys) => `${path}:${lineCounter.linePos(offsetOf(document, keys)).line || 1}`,
     };
   } catch (cause) {
-    const problem = `The aliases cannot be expanded: ${cause instanceof Error ? cause.message : cause}.`;
-    const fix = `Put quotes around a glob that starts with *. An anchor may be used ${LIMITS.aliases} times, and not inside itself.`;
-    return [{ where: atOffset(Math.max(text.search(/(?<=[\s[,])\*/), 0)), problem, fix }];
+    const problem = `This is not valid YAML: ${cause instanceof Error ? cause.message : cause}.`;
+    return [placed({ offset: Math.max(text.indexOf("<<"), 0), problem, fix: "Give `<<` the alias of a map." })];
   }
 }
 
 const SYNTAX_FIXES: Partial<Record<string, string>> = {
   TAB_AS_INDENT: "Indent with spaces.",
-  DUPLICATE_KEY: "Keep one of the two.",
   MULTIPLE_DOCS: "Remove the `---` and merge the two parts.",
 };
 
-interface OffsetFault extends Omit<Fault, "where"> {
-  offset: number;
+function syntaxFault({ errors: [error] }: Document): OffsetFault | undefined {
+  if (!error) return undefined;
+  const said = error.code === "MULTIPLE_DOCS" ? "A second document starts here" : error.message.slice(0, 200);
+  return {
+    offset: error.pos[0],
+    problem: `This is not valid YAML: ${said}.`,
+    fix: SYNTAX_FIXES[error.code] ?? "Check the indentation, and put quotes around a value with `:`, `#` or `*`.",
+  };
 }
 
-/** What must be refused before parsing: nesting that would exhaust the stack, and spaces that are not spaces. */
-function lexicalFault(text: string): OffsetFault | undefined {
+/** In a list in brackets, `#12` comments out the rest of its line, which gives an error further down, or none. */
+function numberInBrackets(text: string): OffsetFault | undefined {
+  let [offset, brackets] = [0, 0];
+  for (const token of new Lexer().lex(text)) {
+    if (token === "[" || token === "]") brackets += token === "[" ? 1 : -1;
+    const number = brackets > 0 && /^#\d+(?= *([,\]]|$))/.exec(token)?.[0];
+    if (number) return readAsComment(number, offset);
+    if (takesRoom(token)) offset += token.length;
+  }
+  return undefined;
+}
+
+function readAsComment(number: string, offset: number): OffsetFault {
+  return { offset, problem: `YAML reads ${number} as a comment, not as a value.`, fix: `Write "${number}" in quotes.` };
+}
+
+/** What comes along when text is copied from a web page. */
+function pastingFault(text: string): OffsetFault | undefined {
   const odd = text.search(/^ *(- +)?[\u00a0\u2000-\u200b\u3000]|^ *([\w./-]+:|-)[\u00a0\u2000-\u200b\u3000]/m);
   if (odd >= 0) {
     return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
   }
   const fence = text.search(/^```/m);
-  if (fence >= 0) return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
-  let offset = 0;
-  let brackets = 0;
-  let onThisLine = 0;
-  for (const token of new Lexer().lex(text)) {
-    const type = CST.tokenType(token);
-    if (type === "flow-map-start" || type === "flow-seq-start") brackets++;
-    else if (type === "flow-map-end" || type === "flow-seq-end") brackets--;
-    else if (type === "seq-item-ind" || type === "explicit-key-ind") onThisLine++;
-    else if (type === "newline") onThisLine = 0;
-    if (brackets + onThisLine > LIMITS.nesting) {
-      return { offset, problem: `This is nested more than ${LIMITS.nesting} deep.`, fix: "No setting needs that." };
-    }
-    if (type !== "doc-mode" && type !== "scalar" && type !== "flow-error-end") offset += token.length;
-  }
-  return undefined;
+  return fence < 0
+    ? undefined
+    : { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
 }
 
 function keepAsTyped(document: Document, text: string): OffsetFault[] {
@@ -94,10 +107,16 @@ function keepAsTyped(document: Document, text: string): OffsetFault[] {
       const [start = 0, end = 0] = node.range ?? [];
       const swallowed = node.source === "" && node.value === null && /^ *(#\S+)/.exec(text.slice(end, end + 300));
       if (swallowed && !node.type?.startsWith("QUOTE") && /^#\d+\b/.test(swallowed[1] ?? "")) {
-        const problem = `YAML reads ${swallowed[1]} as a comment, so this value is empty.`;
-        faults.push({ offset: start, problem, fix: `Write "${swallowed[1]}" in quotes.` });
+        faults.push(readAsComment(swallowed[1] ?? "", start));
+      } else if (node.tag?.startsWith("!")) {
+        const problem = `YAML reads ${node.tag.slice(0, 100)} as a tag, not as a value.`;
+        faults.push({
+          offset: start,
+          problem,
+          fix: "Put quotes around a name that starts with !. It excludes nothing.",
+        });
       } else if (/^[“‘„].*[”’“]$/.test(node.source ?? "") && node.type === "PLAIN") {
-        const problem = `${node.source} has typographic quotes, which YAML takes as part of the value.`;
+        const problem = `${node.source?.slice(0, 100)} has typographic quotes, which YAML takes as part of the value.`;
         faults.push({ offset: start, problem, fix: 'Use straight quotes (").' });
       }
       const isEmpty = node.value === null && role !== "key";
@@ -107,9 +126,25 @@ function keepAsTyped(document: Document, text: string): OffsetFault[] {
   return faults;
 }
 
+function duplicateKeys(document: Document): OffsetFault[] {
+  const faults: OffsetFault[] = [];
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const key of items.map((item) => item.key).filter(isScalar)) {
+        if (seen.has(key.value)) {
+          const problem = `The key "${key.source?.slice(0, 100)}" is there twice.`;
+          faults.push({ offset: key.range?.[0] ?? 0, problem, fix: "Keep one of the two." });
+        }
+        seen.add(key.value);
+      }
+    },
+  });
+  return faults;
+}
+
 /** `key:` with nothing after it means the default. A metabranch's own name is the one key that stands alone. */
 function withoutEmptyValues(value: unknown, depth: number): unknown {
-  if (depth > LIMITS.nesting) throw new Error(`they nest more than ${LIMITS.nesting} deep`);
   if (Array.isArray(value)) return value.map((item) => withoutEmptyValues(item, depth + 1));
   if (value === null || typeof value !== "object") return value;
   const entries = Object.entries(value).filter(([, item]) => item !== null || depth === 1);

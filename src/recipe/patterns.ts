@@ -5,8 +5,18 @@ import type { StandingAnswers } from "./recipe.ts";
 
 /** Only `*`, `**`, `?` and `[…]` are special: brackets of other kinds are ordinary in names. */
 export function globMatcher(pattern: string): (name: string) => boolean {
-  const literal = pattern.replace(/[(){}|+"]/g, "\\$&");
-  const matches = picomatch(literal, { dot: true, nonegate: true, noextglob: true, posix: true, windows: false });
+  const literal = pattern.replace(/[(){}|+"$^]/g, "\\$&");
+  const matches = picomatch(literal, {
+    dot: true,
+    nonegate: true,
+    noextglob: true,
+    posix: true,
+    windows: false,
+    // Its short cut for patterns without a slash escapes only the first of two like characters.
+    fastpaths: false,
+    // A path may hold a line break.
+    flags: "s",
+  });
   return (name) => name === pattern || matches(name);
 }
 

@@ -2,7 +2,21 @@ import * as z from "zod";
 import { isBranchName } from "../git/ids.ts";
 import { PLACEHOLDERS, previewLink } from "./preview.ts";
 
-export const LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1000 };
+export const LIMITS = {
+  fileBytes: 256 * 1024,
+  /** Keys and values, with aliases expanded. */
+  values: 20_000,
+  /** In one key or value. */
+  characters: 4000,
+  aliases: 1000,
+  nesting: 16,
+  metabranches: 200,
+  members: 1000,
+  /** Runs of `*` in one pattern. Each multiplies the time that a match can take. */
+  wildcards: 6,
+  /** Reported at once, for the file or for one entry. */
+  faults: 20,
+};
 
 /** Options that change how text is merged, and can neither run anything nor discard a member whole. */
 const MERGE_OPTION =
@@ -13,9 +27,12 @@ const TRUTH = new Map([
   ...["true", "yes", "on"].map((word) => [word, true] as const),
   ...["false", "no", "off"].map((word) => [word, false] as const),
 ]);
-const flag = z.preprocess((value) => TRUTH.get(String(value).trim().toLowerCase()) ?? value, z.boolean());
+const flag = z.preprocess(
+  (value) => (typeof value === "string" ? (TRUTH.get(value.trim().toLowerCase()) ?? value) : value),
+  z.boolean(),
+);
 const asNumber = (value: unknown): unknown =>
-  /^#?\d+$/.test(String(value)) ? Number(/\d+/.exec(String(value))) : value;
+  typeof value === "string" && /^#?\d+$/.test(value) ? Number(value.replace("#", "")) : value;
 const text = z.string().trim().min(1, "must not be empty");
 
 function choice<const Word extends string>(...words: [Word, ...Word[]]): z.ZodType<Word> {
@@ -29,7 +46,11 @@ function oneOrMany<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
 
 const NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
 const refName = text.refine(isBranchName, NOT_A_NAME);
-const branchOrGlob = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
+const pattern = text.refine(
+  (glob) => glob.split(/\*+/).length <= LIMITS.wildcards + 1,
+  `has more than ${LIMITS.wildcards} wildcards`,
+);
+const branchOrGlob = pattern.refine((name) => isBranchName(name.replace(/[*?]|\[.{1,80}?\]/g, "x")), NOT_A_NAME);
 
 export const mergeOption = z.preprocess(
   (value) => (typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value),
@@ -50,7 +71,7 @@ export const memberSchema = z
       .regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits")
       .optional()
       .describe("Pins the member to this commit of its history."),
-    note: text.max(4000, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
+    note: text.max(LIMITS.characters).optional().describe("Goes into the merge message."),
     options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
     fixup: refName
       .optional()
@@ -59,9 +80,14 @@ export const memberSchema = z
   .refine((member) => (member.branch === undefined) !== (member.pr === undefined), "needs either `branch` or `pr`")
   .refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
 
+// GitHub counts an emoji as one character, and JavaScript as two.
+const label = text
+  .refine((name) => [...name].length <= 50, "is longer than the 50 characters that GitHub allows in a label")
+  .meta({ maxLength: 50 });
+
 export const entrySchema = z.strictObject({
   base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
-  label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label"))
+  label: oneOrMany(label)
     .optional()
     .describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
   branches: oneOrMany(z.union([branchOrGlob, memberSchema]))
@@ -71,7 +97,7 @@ export const entrySchema = z.strictObject({
     .optional()
     .describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
   paths: z
-    .record(text, choice("union", "ours", "theirs"))
+    .record(pattern, choice("union", "ours", "theirs"))
     .optional()
     .describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
   history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
