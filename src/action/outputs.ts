@@ -2,7 +2,7 @@ import { appendFileSync } from "node:fs";
 import { type AnnotationProperties, error, info, notice, setOutput, warning } from "@actions/core";
 import { printable } from "../report/markdown.ts";
 import { describeFixup } from "../report/memory.ts";
-import { resultOf } from "../report/result.ts";
+import { resultWithin } from "../report/result.ts";
 import { isChange, type Problem, type RunReport } from "../report/standing.ts";
 import { jobSummary, type SummaryContext } from "../report/summary.ts";
 import { colours, memberTitle, problemText, terminalReport } from "../report/terminal.ts";
@@ -28,10 +28,7 @@ export function logOutput(text: string): void {
 export function setOutputs(report: SyncReport): void {
   if (report.verdict) setOutput("verdict", report.verdict);
   const { metabranches } = report;
-  let result = JSON.stringify(resultOf(report));
-  for (const mostFiles of [10, 0])
-    if (result.length > RESULT_CHARACTERS) result = JSON.stringify(resultOf(report, mostFiles));
-  setOutput("result", result);
+  setOutput("result", resultWithin(report, RESULT_CHARACTERS));
   setOutput(
     "names",
     metabranches.map(({ standing }) => standing.name),

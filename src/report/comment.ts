@@ -1,6 +1,6 @@
 import { digest, shortId } from "../git/ids.ts";
 import { describeConflicts } from "./conflict.ts";
-import { code, fenced, paragraphs, shellWord } from "./markdown.ts";
+import { code, fenced, paragraphs, shellWord, shorten } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
 import { type Section, sectionFor } from "./section.ts";
 import type { Standing, StrayStanding } from "./standing.ts";
@@ -45,8 +45,10 @@ export function pullComment(standings: readonly Standing[], pr: number): PullCom
   const head = `${MARKER}\n<!-- ${line} -->`;
   const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
   const sections = concerned.flatMap((standing) => sectionFor(standing, pr, room) ?? []);
-  const fitted = ({ text }: Section): string =>
-    text.length <= room ? text : (text.split("\n", 1)[0] ?? "").slice(0, room);
+  const fitted = ({ name, text }: Section): string | undefined =>
+    [text, text.split("\n", 1)[0] ?? "", `See the run's summary for ${code(shorten(name, 40))}.`].find(
+      (form) => form.length <= room,
+    );
   return { body: paragraphs(head, ...sections.map(fitted)), stamps };
 }
 

@@ -1,5 +1,5 @@
 import type { ConflictedFile, ConflictList } from "../build/outcome.ts";
-import { code, counted, details, fenced, paragraphs, printable } from "./markdown.ts";
+import { code, counted, details, fenced, firstFitting, paragraphs, printable } from "./markdown.ts";
 
 /** What to call the two sides, as plain text. */
 export interface Sides {
@@ -23,13 +23,13 @@ const OPEN_UP_TO_LINES = 16;
 
 /** The conflicted files and their hunks, in at most `room` characters. */
 export function describeConflicts({ files, count }: ConflictList, sides: Sides, room: number): string {
-  const rows = fitting(
+  const rows = firstFitting(
     files.slice(0, 15).map((file) => `- ${code(file.path)}: ${describeKind(file, sides)}`),
     room / 2,
   );
   if (count > rows.length) rows.push(`- and ${counted(count - rows.length, "more file")}`);
   const withHunks = files.filter((file) => file.hunks.length > 0);
-  const blocks = fitting(
+  const blocks = firstFitting(
     withHunks.map((file) => paragraphs(count > 1 && code(file.path), hunkBlock(file, sides))),
     room / 2 - 200,
   ).join("\n\n");
@@ -52,12 +52,4 @@ function hunkBlock({ hunks, hunkCount }: ConflictedFile, sides: Sides): string {
   );
   if (hunkCount > hunks.length) marked.push(`… and ${counted(hunkCount - hunks.length, "more place")}\n`);
   return fenced(marked.join("\n"));
-}
-
-function fitting(parts: readonly string[], room: number): string[] {
-  let used = 0;
-  return parts.filter((part) => {
-    used += part.length + 2;
-    return used <= room;
-  });
 }

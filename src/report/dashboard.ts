@@ -1,6 +1,6 @@
 import { shortId } from "../git/ids.ts";
 import { mermaidGraph } from "./graph.ts";
-import { code, counted, details, paragraphs, prose } from "./markdown.ts";
+import { code, counted, details, firstFitting, paragraphs, prose } from "./markdown.ts";
 import type { MemberName, MemberStanding, Standing } from "./standing.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, moodOf, previewLine, tally } from "./wording.ts";
 
@@ -23,14 +23,20 @@ export interface DashboardContext {
 
 export function dashboardBody(standings: readonly Standing[], context: DashboardContext): string {
   const sorted = standings.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const render = (mostRows: number): string =>
+  const sections = (mostRows: number): string[] => sorted.map((standing) => section(standing, context, mostRows));
+  const render = (shown: readonly string[]): string =>
     paragraphs(
       DASHBOARD_MARKER,
-      ...sorted.map((standing) => section(standing, context, mostRows)),
+      ...shown,
+      shown.length < sorted.length && `And ${counted(sorted.length - shown.length, "more metabranch", "es")}.`,
       sorted.length === 0 && "There is no metabranch just now.",
       "<sub>Kept by metabranch, which overwrites any edit. For its commands, comment `/metabranch help` on a pull request.</sub>",
     );
-  return [200, 50, 10, 3].map(render).find((body) => body.length <= ROOM) ?? render(0).slice(0, ROOM).trim();
+  for (const mostRows of [200, 50, 10, 3]) {
+    const body = render(sections(mostRows));
+    if (body.length <= ROOM) return body;
+  }
+  return render(firstFitting(sections(0), ROOM - 500));
 }
 
 type Group = "Left out" | "Waiting" | "New" | "Updated" | "Stalled for three weeks" | "Cooking";

@@ -12,9 +12,17 @@ function backticksBeyond(text: string, least: number): string {
   return "`".repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), least));
 }
 
+/**
+ * GitHub's parser knows no code span of more than 80 backticks and no fence of more than 255, so a longer run in the
+ * text could end ours. A word joiner breaks the run and does not show.
+ */
+function withShortRuns(text: string): string {
+  return text.replace(/`{64}(?=`)/g, "$&\u2060");
+}
+
 /** Someone's text as inline code, where GitHub makes no link, mention or markup of it. */
 export function code(text: string): string {
-  const content = printable(shorten(text, 300));
+  const content = withShortRuns(printable(shorten(text, 300)));
   if (content.trim() === "") return "` `";
   const ticks = backticksBeyond(content, 1);
   const padding = /^[` ]|[` ]$/.test(content) ? " " : "";
@@ -31,7 +39,7 @@ export function prose(text: string): string {
 
 export function fenced(text: string, language = "text"): string {
   const lines = text.replace(/\n$/, "").split("\n");
-  const content = lines.map((line) => line.split("\t").map(printable).join("\t")).join("\n");
+  const content = withShortRuns(lines.map((line) => line.split("\t").map(printable).join("\t")).join("\n"));
   const fence = backticksBeyond(content, 3);
   return `${fence}${language}\n${content}\n${fence}`;
 }
@@ -52,14 +60,23 @@ export function paragraphs(...parts: readonly (string | false | undefined)[]): s
   return parts.filter((part) => part).join("\n\n");
 }
 
+/** As many whole blocks from the start as fit, since a cut inside a block of code would let its text out. */
+export function firstFitting(blocks: readonly string[], room: number, size = (text: string) => text.length): string[] {
+  let used = 0;
+  return blocks.filter((block) => {
+    used += size(block) + 2;
+    return used <= room;
+  });
+}
+
 /** "a, b and c", cut short after `most`. */
 export function series(items: readonly string[], most = 8): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+export function counted(count: number, noun: string, plural = "s"): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : plural}`;
 }
 
 /** One word of a command to paste into a shell. */

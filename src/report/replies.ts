@@ -1,7 +1,10 @@
 import { shortId } from "../git/ids.ts";
-import { code, counted, paragraphs, table } from "./markdown.ts";
+import { code, counted, firstFitting, paragraphs, table } from "./markdown.ts";
 import { commitOnBranch, type Standing } from "./standing.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, mention, moodOf, previewLine, stateOf, tally } from "./wording.ts";
+
+/** GitHub refuses a body of more than 65,536 characters. */
+const ROOM = 60_000;
 
 export function replyMarker(comment: number): string {
   return `<!-- metabranch reply to ${comment} -->`;
@@ -39,33 +42,38 @@ export function statusReply(standings: readonly Standing[], pr: number): string 
       branch.filter(Boolean).join(" · "),
     ];
   });
-  return table(["Metabranch", "This pull request", "The branch"], rows);
+  const lines = table(["Metabranch", "This pull request", "The branch"], rows).split("\n");
+  const shown = firstFitting(lines, ROOM);
+  const hidden = standings.length - (shown.length - 2);
+  return paragraphs(shown.join("\n"), hidden > 0 && `And ${counted(hidden, "more metabranch", "es")}.`);
 }
 
 /** The description of the pull request that lands a build. */
 export function landingBody(standing: Standing, by: string): string {
-  const rows = (inside: boolean): string =>
+  const rows = (inside: boolean): string[] =>
     standing.members
       .filter(
         (member) => (commitOnBranch(standing, member) !== undefined) === inside && member.outcome.state !== "landed",
       )
-      .slice(0, 300)
       .map(
         (member) =>
           `- ${mention(member, inMarkdown)} ${inside ? `at ${shortId(commitOnBranch(standing, member) ?? "")}` : explain(standing, member, inMarkdown)}`,
-      )
-      .join("\n");
+      );
+  const list = (all: readonly string[]): string => {
+    const shown = firstFitting(all, ROOM / 2);
+    return [...shown, ...(shown.length < all.length ? [`- and ${all.length - shown.length} more`] : [])].join("\n");
+  };
   const gone = standing.onBranch.filter(({ key }) => !standing.members.some((member) => member.key === key));
   const inside = [
-    rows(true),
+    ...rows(true),
     ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`),
   ];
   return paragraphs(
     `A snapshot of ${code(standing.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
-    inside.filter(Boolean).join("\n"),
+    list(inside),
     standing.strays.length > 0 &&
       `It also has ${counted(standing.strays.length, "commit")} pushed straight onto the branch.`,
-    rows(false) !== "" && paragraphs("Not part of it:", rows(false)),
+    rows(false).length > 0 && paragraphs("Not part of it:", list(rows(false))),
     "Merge it with a merge commit, and GitHub marks each member's pull request as merged.",
-  ).slice(0, 60_000);
+  );
 }

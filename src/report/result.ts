@@ -1,3 +1,4 @@
+import { shorten } from "./markdown.ts";
 import { fixupsOf } from "./memory.ts";
 import {
   commitOnBranch,
@@ -38,6 +39,8 @@ export interface MetabranchResult extends Partial<Problem> {
   preview?: { state: string; url: string | null } | undefined;
   verified?: string | undefined;
   members: MemberResult[];
+  /** Only in an output that would not fit otherwise: how many members are not listed. */
+  membersOmitted?: number | undefined;
   strays: { sha: string; author: string; subject: string; state: string }[];
 }
 
@@ -56,6 +59,32 @@ export function resultOf(report: RunReport, mostFiles = Number.POSITIVE_INFINITY
     metabranches: report.metabranches.map((metabranch) => metabranchResult(metabranch, mostFiles)),
     errors: report.problems,
   };
+}
+
+/** The result as JSON of at most `room` characters. Files go first, then the members that are simply in, then the rest. */
+export function resultWithin(report: RunReport, room: number): string {
+  for (const mostFiles of [Number.POSITIVE_INFINITY, 10, 0]) {
+    const json = JSON.stringify(resultOf(report, mostFiles));
+    if (json.length <= room) return json;
+  }
+  const whole = resultOf(report, 0);
+  const keeping = (isKept: (member: MemberResult) => boolean, mostCharacters: number): string => {
+    const brief = (text: string | undefined): string | undefined => text && shorten(text, mostCharacters);
+    const metabranches = whole.metabranches.map((metabranch) => {
+      const members = metabranch.members.filter(isKept);
+      return {
+        ...metabranch,
+        message: brief(metabranch.message),
+        advice: brief(metabranch.advice),
+        members,
+        membersOmitted: metabranch.members.length - members.length || undefined,
+        strays: metabranch.strays.map((stray) => ({ ...stray, subject: brief(stray.subject) })),
+      };
+    });
+    return JSON.stringify({ ...whole, metabranches });
+  };
+  const withoutIncluded = keeping(({ state }) => state !== "included", 1000);
+  return withoutIncluded.length <= room ? withoutIncluded : keeping(() => false, 200);
 }
 
 function metabranchResult({ outcome, sha, standing }: MetabranchReport, mostFiles: number): MetabranchResult {

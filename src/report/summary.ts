@@ -1,6 +1,6 @@
 import { shortId } from "../git/ids.ts";
 import { mermaidGraph } from "./graph.ts";
-import { code, counted, fenced, paragraphs, prose, table } from "./markdown.ts";
+import { code, counted, fenced, firstFitting, paragraphs, prose, shorten, table } from "./markdown.ts";
 import { describeFixup, fixupsOf } from "./memory.ts";
 import type { MemberStanding, MetabranchReport, Problem, RunOutcome, RunReport, Standing } from "./standing.ts";
 import { explain, ICONS, inMarkdown, moodOf, previewLine, stateOf, tally, UNVERIFIED } from "./wording.ts";
@@ -26,28 +26,31 @@ export interface SummaryContext {
 export function jobSummary(report: RunReport, context: SummaryContext): string {
   const isFirst =
     !report.dryRun && report.metabranches.some(({ outcome, standing }) => outcome === "created" && !standing.preview);
-  const render = (mostRows: number, withGraph: boolean): string =>
-    `${paragraphs(
+  const blocks = (mostRows: number): string[] =>
+    [
       report.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
       ...report.problems.map(problemBlock),
-      ...report.metabranches.map((metabranch) => section(metabranch, report, context, { mostRows, withGraph })),
+      ...report.metabranches.map((metabranch) =>
+        section(metabranch, report, context, { mostRows, withGraph: mostRows > 10 }),
+      ),
       report.metabranches.length + report.problems.length === 0 &&
         "No metabranch to build. Give a pull request a label such as `metabranch:qa`, or add `.metabranch.yaml` to the default branch.",
       ...report.warnings.slice(0, 20).map(problemBlock),
       isFirst && FIRST_RUN_TIP,
-    )}\n`;
-  for (const mostRows of [1000, 100, 10]) {
-    const summary = render(mostRows, mostRows > 10);
+    ].filter((block) => block !== false);
+  for (const mostRows of [1000, 100, 10, 0]) {
+    const summary = `${paragraphs(...blocks(mostRows))}\n`;
     if (Buffer.byteLength(summary) <= SUMMARY_BYTES) return summary;
   }
-  return render(0, false);
+  const shown = firstFitting(blocks(0), SUMMARY_BYTES, (block) => Buffer.byteLength(block));
+  return `${paragraphs(...shown, "The rest does not fit here; the log has it.")}\n`;
 }
 
 const FIRST_RUN_TIP =
   "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry.";
 
 function problemBlock({ message, advice }: Problem): string {
-  return fenced(`${message}\n${advice}`.slice(0, 3000));
+  return fenced(`${shorten(message, 2500)}\n${shorten(advice, 500)}`);
 }
 
 function section(
@@ -84,7 +87,7 @@ function section(
     standing.verified && standing.verified !== "passed" && `> [!WARNING]\n> ${UNVERIFIED[standing.verified]}`,
     standing.hold && problemBlock(standing.hold),
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
-    hidden > 0 && `And ${counted(hidden, "more member")}; the \`result\` output has them all.`,
+    hidden > 0 && `And ${counted(hidden, "more member")}; the log has them all.`,
     strayRows.length > 0 && table(["Stray", "Commit", "Subject", "Author"], strayRows),
     withGraph && standing.members.length > 0 && mermaidGraph(standing),
   );

@@ -67,5 +67,6 @@ function memberLines(standing: Standing, paint: Colours): string[] {
 
 /** What failed and what to do, with git's own line breaks kept. */
 export function problemText({ message, advice }: Pick<Problem, "message" | "advice">): string {
-  return shorten(`${message}\n${advice}`, 4000).split("\n").map(printable).join("\n");
+  // An annotation holds 4,096 characters, and the advice is the part that must not be cut off.
+  return `${shorten(message, 3400)}\n${shorten(advice, 600)}`.split("\n").map(printable).join("\n");
 }
