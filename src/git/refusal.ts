@@ -20,10 +20,14 @@ export function classifyRefusal(text: string): Refusal | undefined {
   const path = /to create or update workflow `(.+?)` without/.exec(text)?.[1];
   if (path !== undefined) return { kind: "workflow-file", path, text };
   if (/Unable to determine if workflow/.test(text)) return undefined;
-  if (/Cannot force-push|non-fast-forward/i.test(text)) return { kind: "no-force-push", text };
-  if (/GH006|GH013/.test(text)) return { kind: "protected", text };
+  // Each pattern has a space or a colon, which the name of a ref in the same text cannot have.
+  if (/Cannot force-push|denying non-fast-forward|\] \(non-fast-forward\)/i.test(text))
+    return { kind: "no-force-push", text };
+  if (/GH006:|GH013:/.test(text)) return { kind: "protected", text };
   if (/exists; cannot create|refname conflict|directory file conflict/.test(text)) return { kind: "name-clash", text };
   // A ref that another push holds locked is free again a moment later.
   if (/cannot lock ref|atomic transaction failed|unpacker error/.test(text)) return undefined;
+  // GitHub words a passing failure of its own as a rejection.
+  if (/Internal Server Error|fatal error in commit_refs|\] \(fail(ure|ed)\)/.test(text)) return undefined;
   return /\[remote rejected\]|does not support --atomic/.test(text) ? { kind: "declined", text } : undefined;
 }
