@@ -1,8 +1,9 @@
-import { setSecret } from "@actions/core";
+import { setFailed, setSecret } from "@actions/core";
 import { Bot } from "../bot/bot.ts";
 import { asFailure } from "../failure.ts";
 import { basicCredential } from "../git/remote.ts";
 import { hasFailed } from "../report/standing.ts";
+import { problemText } from "../report/terminal.ts";
 import { type SyncReport, sync } from "../sync/sync.ts";
 import { readLabelling } from "./event.ts";
 import { readInputs, readToken } from "./inputs.ts";
@@ -34,5 +35,10 @@ async function run(): Promise<SyncReport> {
 const report = await run();
 process.exitCode = hasFailed(report) ? 1 : 0;
 annotate(report);
-setOutputs(report);
-writeSummary(report, { webUrl: report.metabranches.length > 0 ? repositoryUrl() : "" });
+try {
+  setOutputs(report);
+  writeSummary(report, { webUrl: report.metabranches.length > 0 ? repositoryUrl() : "" });
+} catch (cause) {
+  // The runner's files are on the same disk as ours, which may be full. Later steps must not run without the outputs.
+  setFailed(problemText(asFailure(cause)));
+}

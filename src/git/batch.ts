@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { type Git, gitFailure, startFailure } from "./process.ts";
+import { type Git, gitFailure, LONGEST_SILENCE_MS, startFailure } from "./process.ts";
 
 export interface Reply {
   line(): Promise<string>;
@@ -11,19 +11,19 @@ export class BatchCommand {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly output: AsyncIterator<Buffer>;
   private readonly ended: Promise<Error>;
+  private stderr = "";
   private unread: Buffer = Buffer.alloc(0);
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(git: Git, args: readonly string[]) {
     this.child = git.start(args);
     this.output = this.child.stdout[Symbol.asyncIterator]();
-    let stderr = "";
     this.child.stderr.setEncoding("utf8").on("data", (text: string) => {
-      stderr += text;
+      this.stderr += text;
     });
     this.ended = new Promise((resolve) => {
       this.child.on("error", (error) => resolve(startFailure(error)));
-      this.child.on("close", () => resolve(gitFailure(args, stderr)));
+      this.child.on("close", () => resolve(gitFailure(args, this.stderr)));
     });
   }
 
@@ -60,7 +60,13 @@ export class BatchCommand {
   }
 
   private async chunk(): Promise<Buffer> {
-    const next = await this.output.next();
+    const watchdog = setTimeout(() => {
+      this.stderr += `\nno answer for ${LONGEST_SILENCE_MS / 1000} seconds`;
+      this.child.kill();
+      // A fetch that git started by itself can outlive it, and would hold this pipe open.
+      this.child.stderr.destroy();
+    }, LONGEST_SILENCE_MS);
+    const next = await this.output.next().finally(() => clearTimeout(watchdog));
     if (next.done) throw await this.ended;
     return next.value;
   }

@@ -29,7 +29,7 @@ export interface GitResult {
 }
 
 /** Any command can fetch a missing object by itself, so none may wait for ever. */
-const LONGEST_SILENCE_MS = 15 * 60_000;
+export const LONGEST_SILENCE_MS = 15 * 60_000;
 const STOPPED = -1;
 
 /** The one door to git. It decides on exit statuses and never starts a shell. */
@@ -115,8 +115,15 @@ export function asLines(items: Iterable<string>): string {
   return [...items].map((item) => `${item}\n`).join("");
 }
 
+export function isDiskFull(stderr: string): boolean {
+  // For a ref or a configuration file, git does not pass the system's reason on.
+  return /No space left on device|Dis[ck] quota exceeded|Out of diskspace|couldn't write '|failed to write new config/.test(
+    stderr,
+  );
+}
+
 export function gitFailure(args: readonly string[], stderr: string): Failure {
-  const advice = /No space left on device|Disk quota exceeded/.test(stderr)
+  const advice = isDiskFull(stderr)
     ? "Free some disk space and run again."
     : "Run again; if it keeps failing, git's message above says what to mend.";
   return new Failure("unavailable", `git ${args[0]} failed: ${withoutNoise(stderr)}`, advice);
@@ -136,7 +143,7 @@ export function withoutNoise(stderr: string): string {
     .filter((line) => !/^(remote:)?$|^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line))
     .slice(-30)
     .join("\n")
-    .replace(/(\w+:\/\/)[^/@\s]+@/g, "$1");
+    .replace(/(:\/\/)[^/\s]+@/g, "$1");
 }
 
 function collect(child: ChildProcessWithoutNullStreams, options: RunOptions): Promise<GitResult> {
