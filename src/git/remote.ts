@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Failure } from "../failure.ts";
 import { type ObjectId, objectId } from "./ids.ts";
-import { asLines, type ConfigEntry, type Git, type GitResult, withoutNoise } from "./process.ts";
+import { asLines, type ConfigEntry, type Git, type GitResult, isDiskFull, withoutNoise } from "./process.ts";
 import { classifyRefusal, isDenied, type Refusal } from "./refusal.ts";
 import type { Promisor, Repository } from "./repository.ts";
 
@@ -246,7 +246,7 @@ function authorization({ url, token }: RemoteAddress): ConfigEntry[] {
 }
 
 function unreachable(action: string, result: GitResult): Failure {
-  const advice = /No space left on device/.test(result.stderr)
+  const advice = isDiskFull(result.stderr)
     ? "Free some disk space and run again."
     : "Check the address, the network and that the token or your credentials give access; then run again.";
   return new Failure("unavailable", `Could not ${action} the remote: ${withoutNoise(result.stderr)}`, advice);
