@@ -26,9 +26,13 @@ export async function readRunner(
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
   const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
+  // A self-hosted runner may need its own proxy and certificate settings. A credential left there must not stand in
+  // for the token, as git lets it when it is set for a longer address than ours.
+  const config = (await transportConfig(usersGit(tempFolder, env))).filter(
+    ([key, value]) => !(key.endsWith(".extraheader") && /^authorization:/i.test(value)),
+  );
   return {
-    // A self-hosted runner may need its own proxy and certificate settings.
-    remote: { url: `${repositoryUrl()}.git`, token, config: await transportConfig(usersGit(tempFolder, env)) },
+    remote: { url: `${repositoryUrl()}.git`, token, config },
     github: {
       serverUrl: variable("GITHUB_SERVER_URL"),
       apiUrl: variable("GITHUB_API_URL"),
