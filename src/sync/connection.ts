@@ -27,8 +27,9 @@ export class Connection {
 
   private constructor(options: SyncOptions, folder: string) {
     const { github, progress, env } = options;
-    const patience = (usual: number): number =>
-      1000 * (Number(env.METABRANCH_TIMEOUT) > 0 ? Number(env.METABRANCH_TIMEOUT) : usual);
+    // Timers take whole milliseconds, and fire at once when given more than 24 days.
+    const asked = Math.min(Number(env.METABRANCH_TIMEOUT), 24 * 3600);
+    const patience = (usual: number): number => Math.ceil(1000 * (asked > 0 ? asked : usual));
     this.options = options;
     this.folder = folder;
     // Without the ceiling, git would take a repository around the temporary folder for ours.
@@ -90,6 +91,7 @@ export class Connection {
 
   private async close(): Promise<void> {
     await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
-    await rm(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    // Windows removes nothing that a process has open, and a folder left behind must not hide what the run did.
+    await rm(this.folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
   }
 }
