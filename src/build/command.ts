@@ -42,7 +42,8 @@ export function runCommand(
   const isWindows = delimiter === ";";
   const options = { cwd, env, detached: !isWindows, windowsHide: true };
   const child = isWindows
-    ? spawn(command, { ...options, shell: true })
+    ? // cmd.exe would run the first line alone, and pass a build that the others fail.
+      spawn(command.trim().replace(/\s*\n\s*/g, " && "), { ...options, shell: true })
     : spawn("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
         ...options,
         stdio: ["pipe", "pipe", "pipe", "pipe"],
