@@ -94,6 +94,9 @@ export class GitHub extends Project {
       });
       // Clients may hang up early; the pipeline then closes both ends.
       pipeline(reply.body, response, () => {});
+    } else if (reply.isCut) {
+      const whole = Buffer.from(reply.body ?? "");
+      response.write(whole.subarray(0, whole.length / 2), () => http.socket.destroy());
     } else {
       request.bytesSent = Buffer.byteLength(reply.body ?? "");
       response.end(reply.body);
@@ -110,6 +113,7 @@ export class GitHub extends Project {
     // The answer has to be complete before anything is changed behind its back.
     if (reply.body instanceof Readable) reply.body = await buffer(reply.body);
     const late = await runAll(after, request);
+    if (late === "cut") return { ...reply, isCut: true };
     return late ? faultReply(late) : reply;
   }
 }
@@ -120,7 +124,7 @@ async function runAll(interceptions: readonly Interception[], request: LoggedReq
 }
 
 function faultReply(fault: Fault): Reply | "reset" | "hang" {
-  if (typeof fault === "string") return fault;
+  if (typeof fault === "string") return fault === "cut" ? "reset" : fault;
   const { status, headers, message = STATUS_CODES[status] } = fault;
   return jsonReply({ status, headers, json: { message } });
 }

@@ -23,6 +23,7 @@ export interface Reply {
   status: number;
   headers?: Record<string, string>;
   body?: string | Buffer | Readable;
+  isCut?: boolean;
 }
 
 /** A request that has been recognised but not yet carried out. */
@@ -31,7 +32,8 @@ export interface Exchange {
   perform(): Promise<Reply> | Reply;
 }
 
-export type Fault = { status: number; message?: string; headers?: Record<string, string> } | "reset" | "hang";
+/** `cut` sends half of the real answer and hangs up, so it is for `after` alone. */
+export type Fault = { status: number; message?: string; headers?: Record<string, string> } | "reset" | "hang" | "cut";
 
 export interface Interception {
   /** After a request, its effect has happened but the client has not heard of it. */
