@@ -1,6 +1,7 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  ApiFailure,
   BOT,
   DESCRIPTION_PATH,
   Failure,
@@ -35,6 +36,7 @@ import {
   explain,
   fenced,
   findPull,
+  firstFitting,
   fixupsOf,
   hasFailed,
   hasProblem,
@@ -72,9 +74,10 @@ import {
   recentComments,
   refusalProblem,
   replay,
-  resultOf,
+  resultWithin,
   series,
   shortId,
+  shorten,
   stateOf,
   string,
   sync,
@@ -505,6 +508,10 @@ function setOutput(name, value) {
   process.stdout.write(os3.EOL);
   issueCommand("set-output", { name }, toCommandValue(value));
 }
+function setFailed(message) {
+  process.exitCode = ExitCode.Failure;
+  error(message);
+}
 function error(message, properties = {}) {
   issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
@@ -519,6 +526,7 @@ function info(message) {
 }
 
 // src/report/replies.ts
+var ROOM = 6e4;
 function replyMarker(comment) {
   return `<!-- metabranch reply to ${comment} -->`;
 }
@@ -552,26 +560,33 @@ function statusReply(standings, pr) {
       branch.filter(Boolean).join(" \xB7 ")
     ];
   });
-  return table(["Metabranch", "This pull request", "The branch"], rows);
+  const lines = table(["Metabranch", "This pull request", "The branch"], rows).split("\n");
+  const shown = firstFitting(lines, ROOM);
+  const hidden = standings.length - (shown.length - 2);
+  return paragraphs(shown.join("\n"), hidden > 0 && `And ${counted(hidden, "more metabranch", "es")}.`);
 }
 function landingBody(standing, by) {
   const rows = (inside2) => standing.members.filter(
     (member) => commitOnBranch(standing, member) !== void 0 === inside2 && member.outcome.state !== "landed"
-  ).slice(0, 300).map(
+  ).map(
     (member) => `- ${mention(member, inMarkdown)} ${inside2 ? `at ${shortId(commitOnBranch(standing, member) ?? "")}` : explain(standing, member, inMarkdown)}`
-  ).join("\n");
+  );
+  const list = (all) => {
+    const shown = firstFitting(all, ROOM / 2);
+    return [...shown, ...shown.length < all.length ? [`- and ${all.length - shown.length} more`] : []].join("\n");
+  };
   const gone = standing.onBranch.filter(({ key }) => !standing.members.some((member) => member.key === key));
   const inside = [
-    rows(true),
+    ...rows(true),
     ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`)
   ];
   return paragraphs(
     `A snapshot of ${code(standing.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
-    inside.filter(Boolean).join("\n"),
+    list(inside),
     standing.strays.length > 0 && `It also has ${counted(standing.strays.length, "commit")} pushed straight onto the branch.`,
-    rows(false) !== "" && paragraphs("Not part of it:", rows(false)),
+    rows(false).length > 0 && paragraphs("Not part of it:", list(rows(false))),
     "Merge it with a merge commit, and GitHub marks each member's pull request as merged."
-  ).slice(0, 6e4);
+  );
 }
 
 // src/bot/approval.ts
@@ -666,6 +681,8 @@ async function addLabel(api, number2, label) {
   );
 }
 async function removeLabel(api, number2, name) {
+  if (name === "." || name === "..")
+    throw new ApiFailure("invalid", `The label "${name}" cannot be removed through the API.`, "Remove it by hand.");
   await unlessMissing(
     api.call(labelling(number2), (rest, where) => rest.issues.removeLabel({ ...where, issue_number: number2, name }))
   );
@@ -1254,25 +1271,29 @@ var OUTCOME_ICONS = {
 };
 function jobSummary(report2, context) {
   const isFirst = !report2.dryRun && report2.metabranches.some(({ outcome, standing }) => outcome === "created" && !standing.preview);
-  const render = (mostRows, withGraph) => `${paragraphs(
+  const blocks = (mostRows) => [
     report2.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
     ...report2.problems.map(problemBlock),
-    ...report2.metabranches.map((metabranch) => section(metabranch, report2, context, { mostRows, withGraph })),
+    ...report2.metabranches.map(
+      (metabranch) => section(metabranch, report2, context, { mostRows, withGraph: mostRows > 10 })
+    ),
     report2.metabranches.length + report2.problems.length === 0 && "No metabranch to build. Give a pull request a label such as `metabranch:qa`, or add `.metabranch.yaml` to the default branch.",
     ...report2.warnings.slice(0, 20).map(problemBlock),
     isFirst && FIRST_RUN_TIP
-  )}
+  ].filter((block) => block !== false);
+  for (const mostRows of [1e3, 100, 10, 0]) {
+    const summary2 = `${paragraphs(...blocks(mostRows))}
 `;
-  for (const mostRows of [1e3, 100, 10]) {
-    const summary2 = render(mostRows, mostRows > 10);
     if (Buffer.byteLength(summary2) <= SUMMARY_BYTES) return summary2;
   }
-  return render(0, false);
+  const shown = firstFitting(blocks(0), SUMMARY_BYTES, (block) => Buffer.byteLength(block));
+  return `${paragraphs(...shown, "The rest does not fit here; the log has it.")}
+`;
 }
 var FIRST_RUN_TIP = "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry.";
 function problemBlock({ message, advice }) {
-  return fenced(`${message}
-${advice}`.slice(0, 3e3));
+  return fenced(`${shorten(message, 2500)}
+${shorten(advice, 500)}`);
 }
 function section({ outcome, sha, standing }, report2, { webUrl }, { mostRows, withGraph }) {
   const commit = (id) => report2.dryRun ? code(shortId(id)) : `[${code(shortId(id))}](${webUrl}/commit/${id})`;
@@ -1297,7 +1318,7 @@ function section({ outcome, sha, standing }, report2, { webUrl }, { mostRows, wi
 > ${UNVERIFIED[standing.verified]}`,
     standing.hold && problemBlock(standing.hold),
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
-    hidden > 0 && `And ${counted(hidden, "more member")}; the \`result\` output has them all.`,
+    hidden > 0 && `And ${counted(hidden, "more member")}; the log has them all.`,
     strayRows.length > 0 && table(["Stray", "Commit", "Subject", "Author"], strayRows),
     withGraph && standing.members.length > 0 && mermaidGraph(standing)
   );
@@ -1320,10 +1341,7 @@ function logOutput(text) {
 function setOutputs(report2) {
   if (report2.verdict) setOutput("verdict", report2.verdict);
   const { metabranches } = report2;
-  let result = JSON.stringify(resultOf(report2));
-  for (const mostFiles of [10, 0])
-    if (result.length > RESULT_CHARACTERS) result = JSON.stringify(resultOf(report2, mostFiles));
-  setOutput("result", result);
+  setOutput("result", resultWithin(report2, RESULT_CHARACTERS));
   setOutput(
     "names",
     metabranches.map(({ standing }) => standing.name)
@@ -1390,9 +1408,11 @@ async function readRunner(token) {
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
   const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
+  const config = (await transportConfig(usersGit(tempFolder, env))).filter(
+    ([key, value]) => !(key.endsWith(".extraheader") && /^authorization:/i.test(value))
+  );
   return {
-    // A self-hosted runner may need its own proxy and certificate settings.
-    remote: { url: `${repositoryUrl()}.git`, token, config: await transportConfig(usersGit(tempFolder, env)) },
+    remote: { url: `${repositoryUrl()}.git`, token, config },
     github: {
       serverUrl: variable("GITHUB_SERVER_URL"),
       apiUrl: variable("GITHUB_API_URL"),
@@ -1432,5 +1452,9 @@ async function run() {
 var report = await run();
 process.exitCode = hasFailed(report) ? 1 : 0;
 annotate(report);
-setOutputs(report);
-writeSummary(report, { webUrl: report.metabranches.length > 0 ? repositoryUrl() : "" });
+try {
+  setOutputs(report);
+  writeSummary(report, { webUrl: report.metabranches.length > 0 ? repositoryUrl() : "" });
+} catch (cause) {
+  setFailed(problemText(asFailure(cause)));
+}

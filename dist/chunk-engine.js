@@ -18,13 +18,13 @@ var require_identity = __commonJS({
     var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
     var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
     var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
-    var isAlias = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === ALIAS;
+    var isAlias2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === ALIAS;
     var isDocument = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === DOC;
     var isMap2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === MAP;
-    var isPair = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === PAIR;
-    var isScalar2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SCALAR;
+    var isPair2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === PAIR;
+    var isScalar3 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SCALAR;
     var isSeq2 = (node2) => !!node2 && typeof node2 === "object" && node2[NODE_TYPE] === SEQ;
-    function isCollection(node2) {
+    function isCollection2(node2) {
       if (node2 && typeof node2 === "object")
         switch (node2[NODE_TYPE]) {
           case MAP:
@@ -33,7 +33,7 @@ var require_identity = __commonJS({
         }
       return false;
     }
-    function isNode2(node2) {
+    function isNode3(node2) {
       if (node2 && typeof node2 === "object")
         switch (node2[NODE_TYPE]) {
           case ALIAS:
@@ -44,7 +44,7 @@ var require_identity = __commonJS({
         }
       return false;
     }
-    var hasAnchor = (node2) => (isScalar2(node2) || isCollection(node2)) && !!node2.anchor;
+    var hasAnchor = (node2) => (isScalar3(node2) || isCollection2(node2)) && !!node2.anchor;
     exports.ALIAS = ALIAS;
     exports.DOC = DOC;
     exports.MAP = MAP;
@@ -53,13 +53,13 @@ var require_identity = __commonJS({
     exports.SCALAR = SCALAR;
     exports.SEQ = SEQ;
     exports.hasAnchor = hasAnchor;
-    exports.isAlias = isAlias;
-    exports.isCollection = isCollection;
+    exports.isAlias = isAlias2;
+    exports.isCollection = isCollection2;
     exports.isDocument = isDocument;
     exports.isMap = isMap2;
-    exports.isNode = isNode2;
-    exports.isPair = isPair;
-    exports.isScalar = isScalar2;
+    exports.isNode = isNode3;
+    exports.isPair = isPair2;
+    exports.isScalar = isScalar3;
     exports.isSeq = isSeq2;
   }
 });
@@ -5603,8 +5603,8 @@ var require_cst = __commonJS({
     var DOCUMENT = "";
     var FLOW_END = "";
     var SCALAR = "";
-    var isCollection = (token) => !!token && "items" in token;
-    var isScalar2 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    var isCollection2 = (token) => !!token && "items" in token;
+    var isScalar3 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
     function prettyToken(token) {
       switch (token) {
         case BOM:
@@ -5687,8 +5687,8 @@ var require_cst = __commonJS({
     exports.DOCUMENT = DOCUMENT;
     exports.FLOW_END = FLOW_END;
     exports.SCALAR = SCALAR;
-    exports.isCollection = isCollection;
-    exports.isScalar = isScalar2;
+    exports.isCollection = isCollection2;
+    exports.isScalar = isScalar3;
     exports.prettyToken = prettyToken;
     exports.tokenType = tokenType;
   }
@@ -5716,7 +5716,7 @@ var require_lexer = __commonJS({
     var flowIndicatorChars = new Set(",[]{}");
     var invalidAnchorChars = new Set(" ,[]{}\n\r	");
     var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
-    var Lexer2 = class {
+    var Lexer3 = class {
       constructor() {
         this.atEnd = false;
         this.blockScalarIndent = -1;
@@ -6279,7 +6279,7 @@ var require_lexer = __commonJS({
         return yield* this.pushToIndex(i, false);
       }
     };
-    exports.Lexer = Lexer2;
+    exports.Lexer = Lexer3;
   }
 });
 
@@ -8212,16 +8212,16 @@ var require_parse = __commonJS({
       }
       return false;
     };
-    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
-      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+    var parseRepeatedExtglob = (pattern2, requireEnd = true) => {
+      if (pattern2[0] !== "+" && pattern2[0] !== "*" || pattern2[1] !== "(") {
         return;
       }
       let bracket = 0;
       let paren = 0;
       let quote = 0;
       let escaped = false;
-      for (let i = 1; i < pattern.length; i++) {
-        const ch = pattern[i];
+      for (let i = 1; i < pattern2.length; i++) {
+        const ch = pattern2[i];
         if (escaped === true) {
           escaped = false;
           continue;
@@ -8255,12 +8255,12 @@ var require_parse = __commonJS({
         if (ch === ")") {
           paren--;
           if (paren === 0) {
-            if (requireEnd === true && i !== pattern.length - 1) {
+            if (requireEnd === true && i !== pattern2.length - 1) {
               return;
             }
             return {
-              type: pattern[0],
-              body: pattern.slice(2, i),
+              type: pattern2[0],
+              body: pattern2.slice(2, i),
               end: i
             };
           }
@@ -8271,11 +8271,11 @@ var require_parse = __commonJS({
       const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
       return `${source}*`;
     };
-    var getStarExtglobSequenceChars = (pattern) => {
+    var getStarExtglobSequenceChars = (pattern2) => {
       let index = 0;
       const chars = [];
-      while (index < pattern.length) {
-        const match = parseRepeatedExtglob(pattern.slice(index), false);
+      while (index < pattern2.length) {
+        const match = parseRepeatedExtglob(pattern2.slice(index), false);
         if (!match || match.type !== "*") {
           return;
         }
@@ -8295,9 +8295,9 @@ var require_parse = __commonJS({
       }
       return chars;
     };
-    var repeatedExtglobRecursion = (pattern) => {
+    var repeatedExtglobRecursion = (pattern2) => {
       let depth = 0;
-      let value = pattern.trim();
+      let value = pattern2.trim();
       let match = parseRepeatedExtglob(value);
       while (match) {
         depth++;
@@ -9195,9 +9195,9 @@ var require_picomatch = __commonJS({
       return regex.test(utils.basename(input, { windows: posix }));
     };
     picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
-      return parse5(pattern, { ...options, fastpaths: false });
+    picomatch2.parse = (pattern2, options) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch2.parse(p, options));
+      return parse5(pattern2, { ...options, fastpaths: false });
     };
     picomatch2.scan = (input, options) => scan(input, options);
     picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -10920,8 +10920,8 @@ var $ZodCheckUpperCase = /* @__PURE__ */ $constructor("$ZodCheckUpperCase", (ins
 var $ZodCheckIncludes = /* @__PURE__ */ $constructor("$ZodCheckIncludes", (inst, def) => {
   $ZodCheck.init(inst, def);
   const escapedRegex = escapeRegex(def.includes);
-  const pattern = new RegExp(typeof def.position === "number" ? `^.{${def.position},}${escapedRegex}` : escapedRegex);
-  def.pattern = pattern;
+  const pattern2 = new RegExp(typeof def.position === "number" ? `^.{${def.position},}${escapedRegex}` : escapedRegex);
+  def.pattern = pattern2;
   inst._zod.check = (payload) => {
     if (payload.value.includes(def.includes, def.position))
       return;
@@ -10938,8 +10938,8 @@ var $ZodCheckIncludes = /* @__PURE__ */ $constructor("$ZodCheckIncludes", (inst,
 });
 var $ZodCheckStartsWith = /* @__PURE__ */ $constructor("$ZodCheckStartsWith", (inst, def) => {
   $ZodCheck.init(inst, def);
-  const pattern = new RegExp(`^${escapeRegex(def.prefix)}.*`);
-  def.pattern ?? (def.pattern = pattern);
+  const pattern2 = new RegExp(`^${escapeRegex(def.prefix)}.*`);
+  def.pattern ?? (def.pattern = pattern2);
   inst._zod.check = (payload) => {
     if (payload.value.startsWith(def.prefix))
       return;
@@ -10956,8 +10956,8 @@ var $ZodCheckStartsWith = /* @__PURE__ */ $constructor("$ZodCheckStartsWith", (i
 });
 var $ZodCheckEndsWith = /* @__PURE__ */ $constructor("$ZodCheckEndsWith", (inst, def) => {
   $ZodCheck.init(inst, def);
-  const pattern = new RegExp(`.*${escapeRegex(def.suffix)}$`);
-  def.pattern ?? (def.pattern = pattern);
+  const pattern2 = new RegExp(`.*${escapeRegex(def.suffix)}$`);
+  def.pattern ?? (def.pattern = pattern2);
   inst._zod.check = (payload) => {
     if (payload.value.endsWith(def.suffix))
       return;
@@ -12576,8 +12576,8 @@ var $ZodOptional = /* @__PURE__ */ $constructor("$ZodOptional", (inst, def) => {
     return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
   });
   defineLazyInternal(inst, "pattern", (zod) => {
-    const pattern = zod.def.innerType._zod.pattern;
-    return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
+    const pattern2 = zod.def.innerType._zod.pattern;
+    return pattern2 ? new RegExp(`^(${cleanRegex(pattern2.source)})?$`) : void 0;
   });
   inst._zod.parse = (payload, ctx) => {
     if (payload.value === void 0) {
@@ -12604,8 +12604,8 @@ var $ZodNullable = /* @__PURE__ */ $constructor("$ZodNullable", (inst, def) => {
   defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin);
   defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
   defineLazyInternal(inst, "pattern", (zod) => {
-    const pattern = zod.def.innerType._zod.pattern;
-    return pattern ? new RegExp(`^(${cleanRegex(pattern.source)}|null)$`) : void 0;
+    const pattern2 = zod.def.innerType._zod.pattern;
+    return pattern2 ? new RegExp(`^(${cleanRegex(pattern2.source)}|null)$`) : void 0;
   });
   defineLazyInternal(inst, "values", (zod) => {
     return zod.def.innerType._zod.values ? /* @__PURE__ */ new Set([...zod.def.innerType._zod.values, null]) : void 0;
@@ -13624,12 +13624,12 @@ function _length(length, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _regex(pattern, params) {
+function _regex(pattern2, params) {
   return new $ZodCheckRegex({
     check: "string_format",
     format: "regex",
     ...normalizeParams(params),
-    pattern
+    pattern: pattern2
   });
 }
 // @__NO_SIDE_EFFECTS__
@@ -14315,9 +14315,9 @@ var addDivisor = (agg, value) => {
   if (!agg.multipleOf.includes(value))
     agg.multipleOf.push(value);
 };
-var addPattern = (agg, pattern) => {
+var addPattern = (agg, pattern2) => {
   agg.patterns ?? (agg.patterns = /* @__PURE__ */ new Set());
-  agg.patterns.add(pattern);
+  agg.patterns.add(pattern2);
 };
 var intersectMime = (agg, mime) => {
   agg.mime = agg.mime ? agg.mime.filter((m) => mime.includes(m)) : [...mime];
@@ -14382,8 +14382,8 @@ function aggregateChecks(schema) {
   }
   if (bag.mime)
     intersectMime(agg, bag.mime);
-  for (const pattern of bag.patterns ?? [])
-    addPattern(agg, pattern);
+  for (const pattern2 of bag.patterns ?? [])
+    addPattern(agg, pattern2);
   return agg;
 }
 var formatMap = {
@@ -14772,8 +14772,8 @@ var recordProcessor = (schema, ctx, _json, params) => {
       path: [...params.path, "patternProperties", "*"]
     });
     json.patternProperties = {};
-    for (const pattern of patterns) {
-      assignProp(json.patternProperties, exactPattern(pattern).source, valueSchema);
+    for (const pattern2 of patterns) {
+      assignProp(json.patternProperties, exactPattern(pattern2).source, valueSchema);
     }
   } else {
     if (ctx.target === "draft-07" || ctx.target === "draft-2020-12") {
@@ -16074,15 +16074,20 @@ function asLines(items) {
   return [...items].map((item) => `${item}
 `).join("");
 }
+function isDiskFull(stderr) {
+  return /No space left on device|Dis[ck] quota exceeded|Out of diskspace|couldn't write '|failed to write new config/.test(
+    stderr
+  );
+}
 function gitFailure(args, stderr) {
-  const advice = /No space left on device|Disk quota exceeded/.test(stderr) ? "Free some disk space and run again." : "Run again; if it keeps failing, git's message above says what to mend.";
+  const advice = isDiskFull(stderr) ? "Free some disk space and run again." : "Run again; if it keeps failing, git's message above says what to mend.";
   return new Failure("unavailable", `git ${args[0]} failed: ${withoutNoise(stderr)}`, advice);
 }
 function startFailure(error2) {
   return systemCode(error2) === "ENOENT" ? new Failure("unavailable", "git was not found on the PATH.", "Install git 2.39 or newer.", { cause: error2 }) : error2;
 }
 function withoutNoise(stderr) {
-  return stderr.split(/[\r\n]+/).map((line) => line.trimEnd()).filter((line) => !/^(remote:)?$|^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line)).slice(-30).join("\n").replace(/(\w+:\/\/)[^/@\s]+@/g, "$1");
+  return stderr.split(/[\r\n]+/).map((line) => line.trimEnd()).filter((line) => !/^(remote:)?$|^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line)).slice(-30).join("\n").replace(/(:\/\/)[^/\s]+@/g, "$1");
 }
 function collect(child, options) {
   const { silenceMs = LONGEST_SILENCE_MS } = options;
@@ -16196,18 +16201,18 @@ var BatchCommand = class {
   child;
   output;
   ended;
+  stderr = "";
   unread = Buffer.alloc(0);
   queue = Promise.resolve();
   constructor(git, args) {
     this.child = git.start(args);
     this.output = this.child.stdout[Symbol.asyncIterator]();
-    let stderr = "";
     this.child.stderr.setEncoding("utf8").on("data", (text2) => {
-      stderr += text2;
+      this.stderr += text2;
     });
     this.ended = new Promise((resolve2) => {
       this.child.on("error", (error2) => resolve2(startFailure(error2)));
-      this.child.on("close", () => resolve2(gitFailure(args, stderr)));
+      this.child.on("close", () => resolve2(gitFailure(args, this.stderr)));
     });
   }
   /** Runs `exchange` once every earlier one has finished. */
@@ -16239,7 +16244,13 @@ var BatchCommand = class {
     return all.subarray(0, count);
   }
   async chunk() {
-    const next = await this.output.next();
+    const watchdog = setTimeout(() => {
+      this.stderr += `
+no answer for ${LONGEST_SILENCE_MS / 1e3} seconds`;
+      this.child.kill();
+      this.child.stderr.destroy();
+    }, LONGEST_SILENCE_MS);
+    const next = await this.output.next().finally(() => clearTimeout(watchdog));
     if (next.done) throw await this.ended;
     return next.value;
   }
@@ -16470,19 +16481,29 @@ async function changedLines(repository, before, after) {
 }
 
 // src/recipe/description.ts
-var import_yaml2 = __toESM(require_dist(), 1);
+var import_yaml3 = __toESM(require_dist(), 1);
 
 // src/recipe/patterns.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 var import_picomatch = __toESM(require_picomatch2(), 1);
-function globMatcher(pattern) {
-  const literal2 = pattern.replace(/[(){}|+"]/g, "\\$&");
-  const matches = (0, import_picomatch.default)(literal2, { dot: true, nonegate: true, noextglob: true, posix: true, windows: false });
-  return (name) => name === pattern || matches(name);
+function globMatcher(pattern2) {
+  const literal2 = pattern2.replace(/[(){}|+"$^]/g, "\\$&");
+  const matches = (0, import_picomatch.default)(literal2, {
+    dot: true,
+    nonegate: true,
+    noextglob: true,
+    posix: true,
+    windows: false,
+    // Its short cut for patterns without a slash escapes only the first of two like characters.
+    fastpaths: false,
+    // A path may hold a line break.
+    flags: "s"
+  });
+  return (name) => name === pattern2 || matches(name);
 }
 function standingAnswerFinder(answers) {
-  const rules = answers.map(([pattern, answer]) => {
-    const anchored = pattern.replace(/\/$/, "").includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+  const rules = answers.map(([pattern2, answer]) => {
+    const anchored = pattern2.replace(/\/$/, "").includes("/") ? pattern2.replace(/^\.?\//, "") : `**/${pattern2}`;
     return { matches: globMatcher(anchored.replace(/\/$/, "/**")), answer };
   });
   return (path) => rules.findLast((rule) => rule.matches(path))?.answer;
@@ -16523,14 +16544,31 @@ function previewLink(template, name, sha) {
 }
 
 // src/recipe/schema.ts
-var LIMITS = { fileBytes: 256 * 1024, aliases: 200, nesting: 16, metabranches: 200, members: 1e3 };
+var LIMITS = {
+  fileBytes: 256 * 1024,
+  /** Keys and values, with aliases expanded. */
+  values: 2e4,
+  /** In one key or value. */
+  characters: 4e3,
+  aliases: 1e3,
+  nesting: 16,
+  metabranches: 200,
+  members: 1e3,
+  /** Runs of `*` in one pattern. Each multiplies the time that a match can take. */
+  wildcards: 6,
+  /** Reported at once, for the file or for one entry. */
+  faults: 20
+};
 var MERGE_OPTION = /^-X(ours|theirs|patience|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
 var TRUTH = new Map([
   ...["true", "yes", "on"].map((word) => [word, true]),
   ...["false", "no", "off"].map((word) => [word, false])
 ]);
-var flag = preprocess((value) => TRUTH.get(String(value).trim().toLowerCase()) ?? value, boolean2());
-var asNumber = (value) => /^#?\d+$/.test(String(value)) ? Number(/\d+/.exec(String(value))) : value;
+var flag = preprocess(
+  (value) => typeof value === "string" ? TRUTH.get(value.trim().toLowerCase()) ?? value : value,
+  boolean2()
+);
+var asNumber = (value) => typeof value === "string" && /^#?\d+$/.test(value) ? Number(value.replace("#", "")) : value;
 var text = string2().trim().min(1, "must not be empty");
 function choice(...words) {
   return preprocess((value) => typeof value === "string" ? value.trim().toLowerCase() : value, _enum(words));
@@ -16541,7 +16579,11 @@ function oneOrMany(item) {
 }
 var NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
 var refName = text.refine(isBranchName, NOT_A_NAME);
-var branchOrGlob = text.refine((name) => isBranchName(name.replace(/[*?]|\[.+?\]/g, "x")), NOT_A_NAME);
+var pattern = text.refine(
+  (glob) => glob.split(/\*+/).length <= LIMITS.wildcards + 1,
+  `has more than ${LIMITS.wildcards} wildcards`
+);
+var branchOrGlob = pattern.refine((name) => isBranchName(name.replace(/[*?]|\[.{1,80}?\]/g, "x")), NOT_A_NAME);
 var mergeOption = preprocess(
   (value) => typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value,
   string2().regex(
@@ -16553,16 +16595,17 @@ var memberSchema = strictObject({
   branch: branchOrGlob.optional().describe("A branch, or a glob over branch names."),
   pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
   at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
-  note: text.max(4e3, "is longer than 4,000 characters").optional().describe("Goes into the merge message."),
+  note: text.max(LIMITS.characters).optional().describe("Goes into the merge message."),
   options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
   fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
 }).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
+var label = text.refine((name) => [...name].length <= 50, "is longer than the 50 characters that GitHub allows in a label").meta({ maxLength: 50 });
 var entrySchema = strictObject({
   base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
-  label: oneOrMany(text.max(50, "is longer than the 50 characters that GitHub allows in a label")).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
+  label: oneOrMany(label).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
   branches: oneOrMany(union([branchOrGlob, memberSchema])).optional().describe("Members to merge first, in this order."),
   "on-conflict": choice("skip", "previous", "fail").optional().describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
-  paths: record(text, choice("union", "ours", "theirs")).optional().describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
+  paths: record(pattern, choice("union", "ours", "theirs")).optional().describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
   history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
   strays: choice("carry", "hold").optional().describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
   adopt: flag.optional().describe("Take over a branch that was made by hand."),
@@ -16599,19 +16642,25 @@ var KINDS = {
   record: "keys with values"
 };
 function faultsOf(issues, file, at, topKeys = Object.keys(fileSchema.shape)) {
-  return issues.flatMap((issue2) => {
+  const faults = issues.slice(0, LIMITS.faults).flatMap((issue2) => {
     const path = [...at, ...issue2.path];
-    const key = `\`${String(path.findLast((part) => typeof part === "string") ?? "the file")}\``;
+    const name = path.findLast((part) => typeof part === "string");
+    const key = name === void 0 ? "The file" : `\`${name.slice(0, 100)}\``;
     const value = typeof issue2.input === "string" ? `"${issue2.input.slice(0, 100)}"` : "This entry";
     const fault = (problem, fix) => [{ where: file.where(path), problem, fix }];
     switch (issue2.code) {
       case "invalid_union":
         return faultsOf(closestForm(issue2.errors), file, path, topKeys);
+      case "invalid_key":
+        return faultsOf(issue2.issues, file, path.slice(0, -1), topKeys).map((found) => ({
+          ...found,
+          where: file.where(path)
+        }));
       case "unrecognized_keys":
-        return issue2.keys.map((unknown2) => unknownKey(unknown2, file, path, topKeys));
+        return issue2.keys.slice(0, LIMITS.faults).map((unknown2) => unknownKey(unknown2, file, path, topKeys));
       case "invalid_value": {
         const allowed = issue2.values.map(String);
-        const typed = String(issue2.input);
+        const typed = typeof issue2.input === "object" ? "" : String(issue2.input).slice(0, 100);
         const fix = `${typeof issue2.input === "string" ? didYouMean(typed, allowed) : ""}Use ${allowed.join(", ")}.`;
         return fault(`${key} cannot be ${typeof issue2.input === "object" ? "a list or map" : `"${typed}"`}.`, fix);
       }
@@ -16625,6 +16674,7 @@ function faultsOf(issues, file, at, topKeys = Object.keys(fileSchema.shape)) {
         );
     }
   });
+  return faults.slice(0, LIMITS.faults);
 }
 function closestForm(forms) {
   const isOtherForm = (issue2) => issue2.path.length === 0 && (issue2.code === "invalid_type" || issue2.code === "invalid_union" && issue2.errors.every((form) => form.some(isOtherForm)));
@@ -16636,13 +16686,86 @@ function unknownKey(key, file, path, top) {
   const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";
   return {
     where: file.where([...path, key]),
-    problem: `"${key}" is not a known key.`,
+    problem: `"${key.slice(0, 100)}" is not a known key.`,
     fix: `${misplaced || didYouMean(key, known)}The keys here are ${known.join(", ")}.`
   };
 }
 
 // src/recipe/document.ts
+var import_yaml2 = __toESM(require_dist(), 1);
+
+// src/recipe/bounds.ts
 var import_yaml = __toESM(require_dist(), 1);
+var TOO_MANY = {
+  problem: `The file has more than ${LIMITS.values.toLocaleString("en-US")} keys and values, counting what aliases repeat.`,
+  fix: "Use globs or labels instead of long lists."
+};
+var TOO_DEEP = { problem: `This is nested more than ${LIMITS.nesting} deep.`, fix: "No setting needs that." };
+var TOKENS_PER_VALUE = 3;
+function takesRoom(token) {
+  return token !== import_yaml.CST.DOCUMENT && token !== import_yaml.CST.SCALAR && token !== import_yaml.CST.FLOW_END;
+}
+function excessInText(text2) {
+  let [offset, tokens, brackets, onThisLine] = [0, 0, 0, 0];
+  for (const token of new import_yaml.Lexer().lex(text2)) {
+    if (!takesRoom(token)) continue;
+    const type = import_yaml.CST.tokenType(token);
+    if (type === "flow-map-start" || type === "flow-seq-start") brackets++;
+    else if (type === "flow-map-end" || type === "flow-seq-end") brackets = Math.max(brackets - 1, 0);
+    else if (type === "seq-item-ind" || type === "explicit-key-ind") onThisLine++;
+    else if (type === "map-value-ind" && brackets === 0) onThisLine++;
+    else if (type === "newline") onThisLine = 0;
+    if (brackets + onThisLine > LIMITS.nesting) return { offset, ...TOO_DEEP };
+    if (type !== "space" && type !== "newline" && type !== "comment") tokens++;
+    if (tokens > TOKENS_PER_VALUE * LIMITS.values) return { offset, ...TOO_MANY };
+    offset += token.length;
+  }
+  return void 0;
+}
+function excessInDocument(document) {
+  const anchors = /* @__PURE__ */ new Map();
+  let [values, aliases] = [0, 0];
+  let fault;
+  const refuse = (node2, words) => {
+    fault ??= { offset: node2.range?.[0] ?? 0, ...words };
+  };
+  const measure = (node2, level) => {
+    if ((0, import_yaml.isPair)(node2)) return Math.max(measure(node2.key, level), measure(node2.value, level));
+    if (fault || !(0, import_yaml.isNode)(node2)) return 0;
+    const before = values;
+    let depth = 0;
+    if (node2.anchor) anchors.set(node2.anchor, void 0);
+    if ((0, import_yaml.isAlias)(node2)) {
+      const extent = anchors.get(node2.source);
+      if (!extent) refuse(node2, unknownAlias(node2.source, anchors.has(node2.source)));
+      if (++aliases > LIMITS.aliases)
+        refuse(node2, { problem: `There are more than ${LIMITS.aliases} aliases.`, fix: "Write some of them out." });
+      values += extent?.values ?? 0;
+      depth = extent?.depth ?? 0;
+    } else if ((0, import_yaml.isScalar)(node2)) {
+      const { length } = node2.source ?? "";
+      if (length > LIMITS.characters)
+        refuse(node2, { problem: `This is longer than ${LIMITS.characters} characters.`, fix: "Shorten it." });
+      values += 1 + Math.floor(length / 100);
+    } else if ((0, import_yaml.isCollection)(node2)) {
+      values++;
+      if (level < LIMITS.nesting) for (const item of node2.items) depth = Math.max(depth, measure(item, level + 1));
+      depth++;
+    }
+    if (level + depth > LIMITS.nesting) refuse(node2, TOO_DEEP);
+    if (values > LIMITS.values) refuse(node2, TOO_MANY);
+    if (node2.anchor) anchors.set(node2.anchor, { values: values - before, depth });
+    return depth;
+  };
+  measure(document.contents, 0);
+  return fault;
+}
+function unknownAlias(name, isInsideItself) {
+  return isInsideItself ? { problem: `The alias *${name} is inside its own anchor.`, fix: "Move it out." } : {
+    problem: `YAML reads *${name.slice(0, 100)} as an alias, and there is no such anchor above it.`,
+    fix: "Put quotes around a glob that starts with *."
+  };
+}
 
 // src/recipe/text.ts
 function decodeText(bytes, path) {
@@ -16674,70 +16797,87 @@ function readYaml(bytes, path) {
   if (bytes.length > LIMITS.fileBytes) return [tooLarge(path)];
   const text2 = decodeText(bytes, path);
   if (typeof text2 !== "string") return [text2];
-  const atOffset = (offset) => `${path}:${text2.slice(0, offset).split("\n").length}`;
-  const early = lexicalFault(text2);
-  if (early) return [{ ...early, where: atOffset(early.offset) }];
-  const lineCounter = new import_yaml.LineCounter();
-  const document = (0, import_yaml.parseDocument)(text2, { lineCounter, merge: true, prettyErrors: false, logLevel: "error" });
-  const [error2] = document.errors;
-  if (error2) {
-    const problem = error2.code === "MULTIPLE_DOCS" ? "A second document starts here" : error2.message;
-    const fix = SYNTAX_FIXES[error2.code] ?? "Check the indentation, and put quotes around a value with `:`, `#` or `*`.";
-    return [{ where: atOffset(error2.pos[0]), problem: `This is not valid YAML: ${problem}.`, fix }];
-  }
-  const faults = keepAsTyped(document, text2).map((fault) => ({ ...fault, where: atOffset(fault.offset) }));
-  if (faults.length > 0) return faults;
+  const placed = ({ offset, problem, fix }) => ({
+    where: `${path}:${text2.slice(0, offset).split("\n").length}`,
+    problem,
+    fix
+  });
+  const early = pastingFault(text2) ?? excessInText(text2) ?? numberInBrackets(text2);
+  if (early) return [placed(early)];
+  const lineCounter = new import_yaml2.LineCounter();
+  const document = (0, import_yaml2.parseDocument)(text2, {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    logLevel: "error",
+    // The parser takes `1.1` and `1.10` for the same key, and compares every key with every other.
+    uniqueKeys: false,
+    resolveKnownTags: false
+  });
+  const unreadable2 = syntaxFault(document) ?? excessInDocument(document);
+  const faults = unreadable2 ? [unreadable2] : [...keepAsTyped(document, text2), ...duplicateKeys(document)];
+  if (faults.length > 0) return faults.slice(0, LIMITS.faults).map(placed);
   try {
-    const data = document.toJS({ maxAliasCount: LIMITS.aliases });
     return {
-      data: withoutEmptyValues(data, 0),
+      data: withoutEmptyValues(document.toJS({ maxAliasCount: -1 }), 0),
       where: (keys) => `${path}:${lineCounter.linePos(offsetOf(document, keys)).line || 1}`
     };
   } catch (cause) {
-    const problem = `The aliases cannot be expanded: ${cause instanceof Error ? cause.message : cause}.`;
-    const fix = `Put quotes around a glob that starts with *. An anchor may be used ${LIMITS.aliases} times, and not inside itself.`;
-    return [{ where: atOffset(Math.max(text2.search(/(?<=[\s[,])\*/), 0)), problem, fix }];
+    const problem = `This is not valid YAML: ${cause instanceof Error ? cause.message : cause}.`;
+    return [placed({ offset: Math.max(text2.indexOf("<<"), 0), problem, fix: "Give `<<` the alias of a map." })];
   }
 }
 var SYNTAX_FIXES = {
   TAB_AS_INDENT: "Indent with spaces.",
-  DUPLICATE_KEY: "Keep one of the two.",
   MULTIPLE_DOCS: "Remove the `---` and merge the two parts."
 };
-function lexicalFault(text2) {
+function syntaxFault({ errors: [error2] }) {
+  if (!error2) return void 0;
+  const said = error2.code === "MULTIPLE_DOCS" ? "A second document starts here" : error2.message.slice(0, 200);
+  return {
+    offset: error2.pos[0],
+    problem: `This is not valid YAML: ${said}.`,
+    fix: SYNTAX_FIXES[error2.code] ?? "Check the indentation, and put quotes around a value with `:`, `#` or `*`."
+  };
+}
+function numberInBrackets(text2) {
+  let [offset, brackets] = [0, 0];
+  for (const token of new import_yaml2.Lexer().lex(text2)) {
+    if (token === "[" || token === "]") brackets += token === "[" ? 1 : -1;
+    const number3 = brackets > 0 && /^#\d+(?= *([,\]]|$))/.exec(token)?.[0];
+    if (number3) return readAsComment(number3, offset);
+    if (takesRoom(token)) offset += token.length;
+  }
+  return void 0;
+}
+function readAsComment(number3, offset) {
+  return { offset, problem: `YAML reads ${number3} as a comment, not as a value.`, fix: `Write "${number3}" in quotes.` };
+}
+function pastingFault(text2) {
   const odd = text2.search(/^ *(- +)?[\u00a0\u2000-\u200b\u3000]|^ *([\w./-]+:|-)[\u00a0\u2000-\u200b\u3000]/m);
   if (odd >= 0) {
     return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
   }
   const fence = text2.search(/^```/m);
-  if (fence >= 0) return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
-  let offset = 0;
-  let brackets = 0;
-  let onThisLine = 0;
-  for (const token of new import_yaml.Lexer().lex(text2)) {
-    const type = import_yaml.CST.tokenType(token);
-    if (type === "flow-map-start" || type === "flow-seq-start") brackets++;
-    else if (type === "flow-map-end" || type === "flow-seq-end") brackets--;
-    else if (type === "seq-item-ind" || type === "explicit-key-ind") onThisLine++;
-    else if (type === "newline") onThisLine = 0;
-    if (brackets + onThisLine > LIMITS.nesting) {
-      return { offset, problem: `This is nested more than ${LIMITS.nesting} deep.`, fix: "No setting needs that." };
-    }
-    if (type !== "doc-mode" && type !== "scalar" && type !== "flow-error-end") offset += token.length;
-  }
-  return void 0;
+  return fence < 0 ? void 0 : { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
 }
 function keepAsTyped(document, text2) {
   const faults = [];
-  (0, import_yaml.visit)(document, {
+  (0, import_yaml2.visit)(document, {
     Scalar(role, node2) {
       const [start = 0, end = 0] = node2.range ?? [];
       const swallowed = node2.source === "" && node2.value === null && /^ *(#\S+)/.exec(text2.slice(end, end + 300));
       if (swallowed && !node2.type?.startsWith("QUOTE") && /^#\d+\b/.test(swallowed[1] ?? "")) {
-        const problem = `YAML reads ${swallowed[1]} as a comment, so this value is empty.`;
-        faults.push({ offset: start, problem, fix: `Write "${swallowed[1]}" in quotes.` });
+        faults.push(readAsComment(swallowed[1] ?? "", start));
+      } else if (node2.tag?.startsWith("!")) {
+        const problem = `YAML reads ${node2.tag.slice(0, 100)} as a tag, not as a value.`;
+        faults.push({
+          offset: start,
+          problem,
+          fix: "Put quotes around a name that starts with !. It excludes nothing."
+        });
       } else if (/^[“‘„].*[”’“]$/.test(node2.source ?? "") && node2.type === "PLAIN") {
-        const problem = `${node2.source} has typographic quotes, which YAML takes as part of the value.`;
+        const problem = `${node2.source?.slice(0, 100)} has typographic quotes, which YAML takes as part of the value.`;
         faults.push({ offset: start, problem, fix: 'Use straight quotes (").' });
       }
       const isEmpty = node2.value === null && role !== "key";
@@ -16746,8 +16886,23 @@ function keepAsTyped(document, text2) {
   });
   return faults;
 }
+function duplicateKeys(document) {
+  const faults = [];
+  (0, import_yaml2.visit)(document, {
+    Map(_, { items }) {
+      const seen = /* @__PURE__ */ new Set();
+      for (const key of items.map((item) => item.key).filter(import_yaml2.isScalar)) {
+        if (seen.has(key.value)) {
+          const problem = `The key "${key.source?.slice(0, 100)}" is there twice.`;
+          faults.push({ offset: key.range?.[0] ?? 0, problem, fix: "Keep one of the two." });
+        }
+        seen.add(key.value);
+      }
+    }
+  });
+  return faults;
+}
 function withoutEmptyValues(value, depth) {
-  if (depth > LIMITS.nesting) throw new Error(`they nest more than ${LIMITS.nesting} deep`);
   if (Array.isArray(value)) return value.map((item) => withoutEmptyValues(item, depth + 1));
   if (value === null || typeof value !== "object") return value;
   const entries = Object.entries(value).filter(([, item]) => item !== null || depth === 1);
@@ -16757,9 +16912,9 @@ function offsetOf(document, keys) {
   let node2 = document.contents;
   let offset = 0;
   for (const key of keys) {
-    const pair = (0, import_yaml.isMap)(node2) ? node2.items.find((item) => (0, import_yaml.isScalar)(item.key) && item.key.value === key) : void 0;
-    const marker = (0, import_yaml.isSeq)(node2) ? node2.items[Number(key)] : pair?.key;
-    if (!(0, import_yaml.isNode)(marker)) break;
+    const pair = (0, import_yaml2.isMap)(node2) ? node2.items.find((item) => (0, import_yaml2.isScalar)(item.key) && item.key.value === key) : void 0;
+    const marker = (0, import_yaml2.isSeq)(node2) ? node2.items[Number(key)] : pair?.key;
+    if (!(0, import_yaml2.isNode)(marker)) break;
     offset = marker.range?.[0] ?? offset;
     node2 = pair ? pair.value : marker;
   }
@@ -16879,7 +17034,7 @@ function isKeyed(value) {
 }
 function wrongKindOfFile(data, file) {
   if (!isKeyed(data)) return void 0;
-  if (Number(data.version) > 1) {
+  if (typeof data.version === "string" && Number(data.version) > 1) {
     const problem = `The file is in version ${data.version} of the format, and this release reads version 1.`;
     return { where: file.where(["version"]), problem, fix: "Upgrade metabranch." };
   }
@@ -16895,10 +17050,14 @@ function readEntry(name, data, file, path) {
   const entry = entrySchema.safeParse(data, { reportInput: true });
   const faults = entry.success ? [] : faultsOf(entry.error.issues, file, at);
   if (!isBranchName(name) || name.startsWith("refs/")) {
-    faults.unshift({ where: file.where(at), problem: `"${name}" cannot be a branch's name.`, fix: "Rename it." });
+    faults.unshift({
+      where: file.where(at),
+      problem: `"${name.slice(0, 100)}" cannot be a branch's name.`,
+      fix: "Rename it."
+    });
   }
   if (!entry.success || faults.length > 0) {
-    const written = isKeyed(data) ? [data.label].flat().filter((label2) => typeof label2 === "string") : [];
+    const written = isKeyed(data) ? [data.label].flat().filter((label3) => typeof label3 === "string") : [];
     return { name, labels: [defaultLabel(name), ...written], faults };
   }
   const settings = entry.data;
@@ -16940,7 +17099,7 @@ function parseDescription(bytes, branch) {
 }
 function formatDescription({ name, base, listed }) {
   const heading2 = "# Written by metabranch, for this branch alone. Change it with `metabranch add` and `metabranch remove`.\n";
-  return heading2 + (0, import_yaml2.stringify)({ version: 1, name, base, branches: listed.map(entryOf) });
+  return heading2 + (0, import_yaml3.stringify)({ version: 1, name, base, branches: listed.map(entryOf) });
 }
 function entryOf(member) {
   const { remote, at, note, options, fixup } = member;
@@ -17134,8 +17293,8 @@ function fillHunks(text2, fill) {
   return text2.merged.map((stretch, index) => stretch + (text2.hunks[index] ? fill(text2.hunks[index], index) : "")).join("");
 }
 function parseMarked(content, labels) {
-  const label2 = (name) => ` ${name}(?::[^\\n]*)?\\r?\\n`;
-  return parse2(content, "<+", label2(labels.ours), label2(labels.theirs));
+  const label3 = (name) => ` ${name}(?::[^\\n]*)?\\r?\\n`;
+  return parse2(content, "<+", label3(labels.ours), label3(labels.theirs));
 }
 function parseBare(content) {
   return parse2(content, "<{3,}", "\\n", "\\n");
@@ -17165,8 +17324,8 @@ function parse2(content, opener, afterOpener, afterCloser) {
 function addsMarkers(text2, sources, markerSize) {
   const size = `{${Math.min(markerSize ?? 7, 7)},}`;
   const separator = markerSize === void 0 ? [] : [`={${markerSize}}\\r?(?:\\n|$)`];
-  return [`[<>|]${size}(?<=<<<|>>>|\\|\\|\\|)(?: |\\r?\\n|$)`, ...separator].some((pattern) => {
-    const count = (content) => content.match(new RegExp(`(?<=^|\\n)${pattern}`, "g"))?.length ?? 0;
+  return [`[<>|]${size}(?<=<<<|>>>|\\|\\|\\|)(?: |\\r?\\n|$)`, ...separator].some((pattern2) => {
+    const count = (content) => content.match(new RegExp(`(?<=^|\\n)${pattern2}`, "g"))?.length ?? 0;
     return count(text2) > sources.reduce((sum, source) => sum + count(source), 0);
   });
 }
@@ -17454,10 +17613,12 @@ function classifyRefusal(text2) {
   const path = /to create or update workflow `(.+?)` without/.exec(text2)?.[1];
   if (path !== void 0) return { kind: "workflow-file", path, text: text2 };
   if (/Unable to determine if workflow/.test(text2)) return void 0;
-  if (/Cannot force-push|non-fast-forward/i.test(text2)) return { kind: "no-force-push", text: text2 };
-  if (/GH006|GH013/.test(text2)) return { kind: "protected", text: text2 };
+  if (/Cannot force-push|denying non-fast-forward|\] \(non-fast-forward\)/i.test(text2))
+    return { kind: "no-force-push", text: text2 };
+  if (/GH006:|GH013:/.test(text2)) return { kind: "protected", text: text2 };
   if (/exists; cannot create|refname conflict|directory file conflict/.test(text2)) return { kind: "name-clash", text: text2 };
   if (/cannot lock ref|atomic transaction failed|unpacker error/.test(text2)) return void 0;
+  if (/Internal Server Error|fatal error in commit_refs|\] \(fail(ure|ed)\)/.test(text2)) return void 0;
   return /\[remote rejected\]|does not support --atomic/.test(text2) ? { kind: "declined", text: text2 } : void 0;
 }
 
@@ -17633,9 +17794,291 @@ function authorization({ url, token }) {
   ];
 }
 function unreachable(action, result) {
-  const advice = /No space left on device/.test(result.stderr) ? "Free some disk space and run again." : "Check the address, the network and that the token or your credentials give access; then run again.";
+  const advice = isDiskFull(result.stderr) ? "Free some disk space and run again." : "Check the address, the network and that the token or your credentials give access; then run again.";
   return new Failure("unavailable", `Could not ${action} the remote: ${withoutNoise(result.stderr)}`, advice);
 }
+
+// src/report/terminal.ts
+var import_picocolors = __toESM(require_picocolors(), 1);
+
+// src/report/markdown.ts
+function printable(text2) {
+  return text2.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (c) => /\s/.test(c) ? " " : "\uFFFD");
+}
+function shorten(text2, most) {
+  const characters = [...text2.slice(0, 2 * most + 2)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}\u2026` : text2;
+}
+function backticksBeyond(text2, least) {
+  return "`".repeat((text2.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), least));
+}
+function withShortRuns(text2) {
+  return text2.replace(/`{64}(?=`)/g, "$&\u2060");
+}
+function code(text2) {
+  const content = withShortRuns(printable(shorten(text2, 300)));
+  if (content.trim() === "") return "` `";
+  const ticks = backticksBeyond(content, 1);
+  const padding = /^[` ]|[` ]$/.test(content) ? " " : "";
+  return `${ticks}${padding}${content}${padding}${ticks}`;
+}
+function prose(text2) {
+  return printable(shorten(text2, 300)).trim().replace(/[@#:]|\bGH-|www(?=\.)/gi, "$&\u2060").replace(/[!-/:-@[-`{-~]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function fenced(text2, language = "text") {
+  const lines = text2.replace(/\n$/, "").split("\n");
+  const content = withShortRuns(lines.map((line) => line.split("	").map(printable).join("	")).join("\n"));
+  const fence = backticksBeyond(content, 3);
+  return `${fence}${language}
+${content}
+${fence}`;
+}
+function table(head, rows) {
+  const cell = (text2) => text2.replace(/\\(?=\|)/g, "\\\u2060").replaceAll("|", "\\|");
+  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
+}
+function details(summary, body, open2 = false) {
+  return `<details${open2 ? " open" : ""}>
+<summary>${summary}</summary>
+
+${body}
+
+</details>`;
+}
+function paragraphs(...parts) {
+  return parts.filter((part) => part).join("\n\n");
+}
+function firstFitting(blocks, room, size = (text2) => text2.length) {
+  let used = 0;
+  return blocks.filter((block) => {
+    used += size(block) + 2;
+    return used <= room;
+  });
+}
+function series(items, most = 8) {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+function counted(count, noun, plural = "s") {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : plural}`;
+}
+function shellWord(text2) {
+  return /^[\w./][\w./:+=@-]*$/.test(text2) ? text2 : `'${text2.replaceAll("'", "'\\''")}'`;
+}
+function compareUrl(webUrl, base, head) {
+  const part = (branch) => encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
+  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
+}
+
+// src/report/wording.ts
+var inMarkdown = code;
+var inPlainText = printable;
+var ICONS = { good: "\u2705", waiting: "\u23F8\uFE0F", bad: "\u274C", done: "\u{1F3C1}", out: "\u{1F6AB}" };
+function moodOf(standing, member) {
+  if (isWaiting(standing, member)) return "waiting";
+  const moods = {
+    included: "good",
+    resolved: "good",
+    conflict: "bad",
+    broken: "bad",
+    landed: "done",
+    missing: "out",
+    excluded: "out"
+  };
+  return moods[member.outcome.state];
+}
+function stateOf(standing, member) {
+  return isWaiting(standing, member) ? "waiting" : member.outcome.state;
+}
+function mention(member, quote) {
+  return member.pr === void 0 ? quote(member.branch ?? member.key) : `#${member.pr}`;
+}
+function baseName(standing) {
+  return standing.base?.ref ?? "the base";
+}
+function floorName(standing) {
+  return standing.floor ?? baseName(standing);
+}
+function conflictPhrase(standing, member, quote) {
+  const rivals = rivalsOf(standing, member).map((rival) => mention(rival, quote));
+  if (member.outcome.reason === "conflicts-with-base")
+    return `conflicts with ${series([quote(floorName(standing)), ...rivals])}`;
+  if (member.outcome.reason === "conflicts-with-members") return `conflicts with ${series(rivals)}`;
+  return `conflicts with several members together${rivals.length > 0 ? ` (${series(rivals)})` : ""}`;
+}
+function explain(standing, member, quote) {
+  const { outcome } = member;
+  const base = quote(baseName(standing));
+  if (isWaiting(standing, member)) return "merges, but the branch was left as it is";
+  switch (outcome.state) {
+    case "included":
+      return outcome.reason === "in-base" ? `is in through ${base}` : "";
+    case "resolved":
+      return `is resolved ${outcome.reason === "remembered" ? "from memory " : ""}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
+    case "conflict": {
+      const { files, count } = outcome.conflicts;
+      const paths = [...files.slice(0, 3).map(({ path }) => quote(path)), ...count > 3 ? [`${count - 3} more`] : []];
+      const kept = commitOnBranch(standing, member);
+      return `${conflictPhrase(standing, member, quote)} in ${series(paths)}${kept ? `; still in at ${shortId(kept)}` : ""}`;
+    }
+    case "broken": {
+      const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, quote)));
+      return outcome.reason === "fails-alone" ? `fails verification by itself, on ${base}` : `passes alone, fails together with ${rivals || "another member"}`;
+    }
+    case "landed":
+      return outcome.reason === "merged-into-base" ? `is merged into ${base}` : `has all its changes in ${base}`;
+    case "missing":
+      return MISSING[outcome.reason];
+    case "excluded":
+      return exclusion(standing, outcome, quote);
+  }
+}
+var MISSING = {
+  "no-such-branch": "is listed, but there is no such branch",
+  "no-such-pull-request": "is listed, but there is no such pull request",
+  closed: "was closed without being merged",
+  "pin-not-found": "is pinned to a commit that is not in its history",
+  "commit-unavailable": "has a commit that the server cannot deliver yet"
+};
+function exclusion(standing, { reason, detail = "" }, quote) {
+  switch (reason) {
+    case "fork":
+      return "comes from a fork";
+    case "fork-not-approved":
+      return "comes from a fork, and has no approved commit";
+    case "fork-changes-github":
+      return `comes from a fork and changes ${quote(detail)}`;
+    case "fork-not-verified":
+      return "holds a fork's code, which a job that can write never runs";
+    case "other-base":
+      return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
+    case "is-metabranch":
+      return "is itself a metabranch";
+    case "contains-build":
+      return `has merged ${quote(detail || standing.name)} into itself`;
+    case "workflow-file":
+      return `changes the workflow ${quote(detail)}, which this token may not push`;
+    case "unrelated-history":
+      return `shares no history with ${quote(baseName(standing))}`;
+    case "needs-github":
+      return "can be looked up only on GitHub, with a token";
+  }
+}
+function tally(standing) {
+  const inside = standing.members.filter((member) => commitOnBranch(standing, member) !== void 0).length;
+  const all = standing.members.length;
+  return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
+}
+function holdPhrase({ hold }) {
+  const phrases = {
+    frozen: "it is frozen until someone comments `/metabranch thaw`",
+    unjudged: "the newest commits have not been verified yet",
+    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
+    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
+    "stray-conflict": "a commit that was pushed straight onto it no longer applies",
+    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`"
+  };
+  return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
+}
+function previewLine({ preview }) {
+  if (preview?.url) return `**Preview:** <${preview.url.replace(/[<>\s|]/g, encodeURIComponent)}>`;
+  return preview && `**Preview:** ${preview.state === "failed" ? "the deployment failed" : "deployment pending"}`;
+}
+var UNVERIFIED = {
+  "base-fails": "The base fails verification by itself, so no member is blamed.",
+  "strays-fail": "The members pass verification, but not with the commits that were pushed straight onto the branch."
+};
+
+// src/report/memory.ts
+var MOST_ROWS = 15;
+function list(rows) {
+  const more = rows.length > MOST_ROWS ? [`and ${rows.length - MOST_ROWS} more`] : [];
+  return [...rows.slice(0, MOST_ROWS), ...more].map((row) => `- ${row}`).join("\n");
+}
+var STANDING = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
+function describeAnswers(answers) {
+  const rows = answers.map(
+    (use) => "id" in use ? `${code(use.path)}: from memory, as ${prose(use.by)} taught it (${code(use.id)})` : `${code(use.path)}: ${STANDING[use.standing]} (\`${use.standing}\` under \`paths\`)`
+  );
+  return paragraphs("Its conflicts were resolved:", list(rows));
+}
+function describeOutdated(outdated) {
+  if (outdated.length === 0) return void 0;
+  const teachers = series([...new Set(outdated.map(({ by }) => prose(by)))]);
+  return `The answer that ${teachers} taught for ${series(
+    outdated.map(({ path }) => code(path)),
+    3
+  )} no longer fits, because the conflict has changed.`;
+}
+function fixupsOf(standing, member) {
+  return standing.fixups.filter(({ members: members2 }) => members2.includes(member.key));
+}
+function describeFixup(standing, member, fixup, quote) {
+  if (fixup.state === "missing") return `The fix-up ${quote(fixup.id)} was not found, so it is not applied.`;
+  const others = standing.members.filter(({ key }) => key !== member.key && fixup.members.includes(key));
+  const together = others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
+  const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;
+  const paths = series(
+    fixup.paths.map((path) => quote(path)),
+    3
+  );
+  return fixup.state === "applied" ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.` : `${subject} no longer applies to ${paths}, so this is in${together} without it. Teach it again, or forget it.`;
+}
+
+// src/report/terminal.ts
+function colours(enabled) {
+  return import_picocolors.default.createColors(enabled);
+}
+var MARKS = {
+  good: ["\u2713", "green"],
+  waiting: ["\u2026", "yellow"],
+  bad: ["\u2717", "red"],
+  done: ["\xB7", "dim"],
+  out: ["-", "yellow"]
+};
+function terminalReport(report, paint) {
+  return report.metabranches.flatMap((metabranch) => [
+    headline(metabranch, report.dryRun, paint),
+    ...remarks(metabranch.standing).map((text2) => `  ${text2}`),
+    ...memberLines(metabranch.standing, paint),
+    ...metabranch.standing.strays.map(
+      ({ sha, state, subject, author }) => `  ${paint.yellow("!")} stray ${shortId(sha)} ${state}: ${printable(`${subject} (${author})`)}`
+    )
+  ]);
+}
+function headline({ outcome, sha, standing }, dryRun, paint) {
+  const verb = dryRun && ["created", "updated", "deleted"].includes(outcome) ? `would be ${outcome}` : outcome;
+  const where = sha && standing.base ? ` at ${shortId(sha)}: ${tally(standing)} on ${printable(standing.base.ref)}` : "";
+  return `${paint.bold(printable(standing.name))} ${verb}${where}`;
+}
+function remarks({ preview, verified }) {
+  return [
+    ...preview ? [`Preview: ${preview.url ?? preview.state}`] : [],
+    ...verified && verified !== "passed" ? [UNVERIFIED[verified]] : []
+  ];
+}
+function memberTitle({ pr, branch }) {
+  return printable([pr === void 0 ? void 0 : `#${pr}`, branch].filter(Boolean).join(" "));
+}
+function memberLines(standing, paint) {
+  const width = Math.min(48, Math.max(0, ...standing.members.map((member) => memberTitle(member).length)));
+  return standing.members.flatMap((member) => {
+    const [mark, colour] = MARKS[moodOf(standing, member)];
+    const state = paint[colour](`${mark} ${stateOf(standing, member).padEnd(8)}`);
+    const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
+    return [
+      `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd(),
+      ...standing.fixups.filter(({ members: members2 }) => members2[0] === member.key).map((fixup) => `    + ${describeFixup(standing, member, fixup, inPlainText)}`)
+    ];
+  });
+}
+function problemText({ message, advice }) {
+  return `${shorten(message, 3400)}
+${shorten(advice, 600)}`.split("\n").map(printable).join("\n");
+}
+
+// src/github/api.ts
+import { STATUS_CODES } from "node:http";
 
 // node_modules/universal-user-agent/index.js
 function getUserAgent() {
@@ -21726,7 +22169,8 @@ async function send(address, request2, timeoutMs, proxy = {}) {
     const start = url.protocol === "https:" ? (await import("node:https")).request : plainRequest;
     const length = { "content-length": Buffer.byteLength(request2.body ?? "") };
     const headers = { ...request2.headers, "accept-encoding": "gzip", ...request2.method !== "GET" && length };
-    const options = { method: request2.method, headers, signal, agent: await agentFor(url, proxy, signal) };
+    const agent = await agentFor(url, proxy, signal);
+    const options = { method: request2.method, headers, signal, agent, ...agent && await identityCheck(url) };
     const response = await new Promise(
       (resolve2, reject) => start(url, options, resolve2).on("error", reject).end(request2.body)
     );
@@ -21749,6 +22193,10 @@ async function send(address, request2, timeoutMs, proxy = {}) {
     };
   }
 }
+async function identityCheck({ hostname }) {
+  const { checkServerIdentity } = await import("node:tls");
+  return { checkServerIdentity: (_, certificate) => checkServerIdentity(hostname.replace(/[[\]]/g, ""), certificate) };
+}
 async function agentFor(url, { httpProxy, httpsProxy, noProxy = "" }, signal) {
   const proxy = url.protocol === "https:" ? httpsProxy : httpProxy;
   const exempt = noProxy.toLowerCase().split(/[\s,]+/).map((entry) => entry.replace(/^\*?\./, ""));
@@ -21756,7 +22204,7 @@ async function agentFor(url, { httpProxy, httpsProxy, noProxy = "" }, signal) {
     (entry) => entry === "*" || [url.hostname, url.host].some((host) => `.${host}`.endsWith(`.${entry}`))
   );
   if (!proxy || isExempt) return void 0;
-  const { HttpsProxyAgent } = await import("./chunk-https-proxy-agent.js");
+  const { HttpsProxyAgent } = (await import("./chunk-https-proxy-agent.js")).default;
   return new HttpsProxyAgent(proxy.includes("://") ? proxy : `http://${proxy}`, { signal });
 }
 
@@ -21828,6 +22276,7 @@ async function unlessMissing(request2) {
   }
 }
 var PAGE_SIZE = 100;
+var MOST_REPEATED = 10 * PAGE_SIZE;
 var Api = class {
   /** The repository's address on the web. */
   webUrl;
@@ -21857,7 +22306,9 @@ var Api = class {
     return Date.now() + this.clockOffset;
   }
   async call(purpose, request2) {
-    return (await explained(purpose, request2(this.rest, this.where))).data;
+    const { data, status } = await explained(purpose, request2(this.rest, this.where));
+    if (status === 204 || status < 300 && typeof data === "object" && data !== null) return data;
+    throw notGitHubsAnswer(purpose, status);
   }
   /**
    * Reads a list page by page, keeping only what `keep` makes of each item. A failed page fails the whole list.
@@ -21865,21 +22316,33 @@ var Api = class {
    */
   async list(purpose, request2, keep, enough = () => false) {
     const kept = [];
+    const seen = /* @__PURE__ */ new Set();
+    const idOf = (item) => "id" in item ? item.id : item;
     for (let page = 1; ; page++) {
-      const { data, headers } = await explained(
+      const { data, status, headers } = await explained(
         purpose,
         request2(this.rest, { ...this.where, per_page: PAGE_SIZE, page })
       );
-      if (!Array.isArray(data)) {
-        throw new ApiFailure("unavailable", `Could not ${purpose.to}: the answer is not a list.`, ADVICE.unavailable);
-      }
-      kept.push(...data.map(keep));
+      if (!Array.isArray(data)) throw notGitHubsAnswer(purpose, status);
+      kept.push(...data.filter((item) => !seen.has(idOf(item))).map(keep));
+      for (const item of data) seen.add(idOf(item));
       if (data.length === 0 || !headers.link?.includes('rel="next"') || enough(kept)) return kept;
+      if (page * PAGE_SIZE > seen.size + MOST_REPEATED) {
+        throw new ApiFailure("unavailable", `Could not ${purpose.to}: the pages repeat.`, ADVICE.unavailable);
+      }
     }
   }
 };
+function notGitHubsAnswer({ to }, status) {
+  return new ApiFailure(
+    "unavailable",
+    `Could not ${to}: the answer is not from GitHub's API (${status}).`,
+    UNREACHABLE
+  );
+}
+var UNREACHABLE = "Run again. If it keeps failing, check the API's address, the proxy and the certificates.";
 var ADVICE = {
-  locked: "Unlock the conversation.",
+  locked: "Unlock the conversation, and the next news is posted.",
   "not-found": "Check that it exists and that the token can see this repository.",
   invalid: "GitHub's message says what it objects to.",
   "rate-limited": "The first run after the limit has reset catches up.",
@@ -21890,17 +22353,23 @@ async function explained(purpose, request2) {
     return await request2;
   } catch (error2) {
     if (!(error2 instanceof Error)) throw error2;
-    const status = "status" in error2 ? Number(error2.status) : 500;
-    const said = error2.message.replace(/ - https:\S+$/, "").slice(0, 300);
+    if (!("response" in error2 && error2.response && "status" in error2)) {
+      const why = error2.name === "AbortError" ? "no answer in time" : error2.message.slice(0, 300) || "no connection";
+      throw new ApiFailure("unavailable", `Could not ${purpose.to}: ${why}.`, UNREACHABLE);
+    }
+    const status = Number(error2.status);
+    const isPage = /^\s*<|^$/.test(error2.message);
+    const said = isPage ? STATUS_CODES[status] ?? "" : error2.message.replace(/ - https:\S+$/, "").slice(0, 300);
     const problem = problemOf(status, said);
     const grant = status === 401 ? "Check that the token is valid." : `Give the token \`${purpose.needs}\`.`;
-    const advice = problem === "forbidden" ? grant : ADVICE[problem];
+    const advice = problem === "forbidden" ? grant : status === 407 ? UNREACHABLE : ADVICE[problem];
     throw new ApiFailure(problem, `Could not ${purpose.to}: ${said || "no answer"} (${status}).`, advice);
   }
 }
 function problemOf(status, said) {
-  if (status === 429 || /rate limit/i.test(said)) return "rate-limited";
-  if (status < 500 && /\blocked\b/i.test(said)) return "locked";
+  if (status === 429 || status === 403 && /rate limit/i.test(said)) return "rate-limited";
+  if (status === 403 && /\blocked\b/i.test(said)) return "locked";
+  if (status === 407 || status === 408) return "unavailable";
   if (status === 401 || status === 403) return "forbidden";
   if (status === 404 || status === 410) return "not-found";
   return status < 500 ? "invalid" : "unavailable";
@@ -21955,65 +22424,6 @@ function toComment(raw) {
   };
 }
 
-// src/report/markdown.ts
-function printable(text2) {
-  return text2.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (c) => /\s/.test(c) ? " " : "\uFFFD");
-}
-function shorten(text2, most) {
-  const characters = [...text2.slice(0, 2 * most + 2)];
-  return characters.length > most ? `${characters.slice(0, most - 1).join("")}\u2026` : text2;
-}
-function backticksBeyond(text2, least) {
-  return "`".repeat((text2.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), least));
-}
-function code(text2) {
-  const content = printable(shorten(text2, 300));
-  if (content.trim() === "") return "` `";
-  const ticks = backticksBeyond(content, 1);
-  const padding = /^[` ]|[` ]$/.test(content) ? " " : "";
-  return `${ticks}${padding}${content}${padding}${ticks}`;
-}
-function prose(text2) {
-  return printable(shorten(text2, 300)).trim().replace(/[@#:]|\bGH-|www(?=\.)/gi, "$&\u2060").replace(/[!-/:-@[-`{-~]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-function fenced(text2, language = "text") {
-  const lines = text2.replace(/\n$/, "").split("\n");
-  const content = lines.map((line) => line.split("	").map(printable).join("	")).join("\n");
-  const fence = backticksBeyond(content, 3);
-  return `${fence}${language}
-${content}
-${fence}`;
-}
-function table(head, rows) {
-  const cell = (text2) => text2.replace(/\\(?=\|)/g, "\\\u2060").replaceAll("|", "\\|");
-  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
-}
-function details(summary, body, open2 = false) {
-  return `<details${open2 ? " open" : ""}>
-<summary>${summary}</summary>
-
-${body}
-
-</details>`;
-}
-function paragraphs(...parts) {
-  return parts.filter((part) => part).join("\n\n");
-}
-function series(items, most = 8) {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
-}
-function counted(count, noun) {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-function shellWord(text2) {
-  return /^[\w./][\w./:+=@-]*$/.test(text2) ? text2 : `'${text2.replaceAll("'", "'\\''")}'`;
-}
-function compareUrl(webUrl, base, head) {
-  const part = (branch) => encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
-  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
-}
-
 // src/report/conflict.ts
 var KINDS2 = {
   content: "both change the same lines",
@@ -22027,13 +22437,13 @@ var KINDS2 = {
 };
 var OPEN_UP_TO_LINES = 16;
 function describeConflicts({ files, count }, sides, room) {
-  const rows = fitting(
+  const rows = firstFitting(
     files.slice(0, 15).map((file) => `- ${code(file.path)}: ${describeKind(file, sides)}`),
     room / 2
   );
   if (count > rows.length) rows.push(`- and ${counted(count - rows.length, "more file")}`);
   const withHunks = files.filter((file) => file.hunks.length > 0);
-  const blocks = fitting(
+  const blocks = firstFitting(
     withHunks.map((file) => paragraphs(count > 1 && code(file.path), hunkBlock(file, sides))),
     room / 2 - 200
   ).join("\n\n");
@@ -22056,171 +22466,9 @@ ${theirs}>>>>>>> ${printable(sides.theirs)}
 `);
   return fenced(marked.join("\n"));
 }
-function fitting(parts, room) {
-  let used = 0;
-  return parts.filter((part) => {
-    used += part.length + 2;
-    return used <= room;
-  });
-}
 
 // src/report/marker.ts
 var MARKER = "<!-- metabranch -->";
-
-// src/report/wording.ts
-var inMarkdown = code;
-var inPlainText = printable;
-var ICONS = { good: "\u2705", waiting: "\u23F8\uFE0F", bad: "\u274C", done: "\u{1F3C1}", out: "\u{1F6AB}" };
-function moodOf(standing, member) {
-  if (isWaiting(standing, member)) return "waiting";
-  const moods = {
-    included: "good",
-    resolved: "good",
-    conflict: "bad",
-    broken: "bad",
-    landed: "done",
-    missing: "out",
-    excluded: "out"
-  };
-  return moods[member.outcome.state];
-}
-function stateOf(standing, member) {
-  return isWaiting(standing, member) ? "waiting" : member.outcome.state;
-}
-function mention(member, quote) {
-  return member.pr === void 0 ? quote(member.branch ?? member.key) : `#${member.pr}`;
-}
-function baseName(standing) {
-  return standing.base?.ref ?? "the base";
-}
-function floorName(standing) {
-  return standing.floor ?? baseName(standing);
-}
-function conflictPhrase(standing, member, quote) {
-  const rivals = rivalsOf(standing, member).map((rival) => mention(rival, quote));
-  if (member.outcome.reason === "conflicts-with-base")
-    return `conflicts with ${series([quote(floorName(standing)), ...rivals])}`;
-  if (member.outcome.reason === "conflicts-with-members") return `conflicts with ${series(rivals)}`;
-  return `conflicts with several members together${rivals.length > 0 ? ` (${series(rivals)})` : ""}`;
-}
-function explain(standing, member, quote) {
-  const { outcome } = member;
-  const base = quote(baseName(standing));
-  if (isWaiting(standing, member)) return "merges, but the branch was left as it is";
-  switch (outcome.state) {
-    case "included":
-      return outcome.reason === "in-base" ? `is in through ${base}` : "";
-    case "resolved":
-      return `is resolved ${outcome.reason === "remembered" ? "from memory " : ""}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
-    case "conflict": {
-      const { files, count } = outcome.conflicts;
-      const paths = [...files.slice(0, 3).map(({ path }) => quote(path)), ...count > 3 ? [`${count - 3} more`] : []];
-      const kept = commitOnBranch(standing, member);
-      return `${conflictPhrase(standing, member, quote)} in ${series(paths)}${kept ? `; still in at ${shortId(kept)}` : ""}`;
-    }
-    case "broken": {
-      const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, quote)));
-      return outcome.reason === "fails-alone" ? `fails verification by itself, on ${base}` : `passes alone, fails together with ${rivals || "another member"}`;
-    }
-    case "landed":
-      return outcome.reason === "merged-into-base" ? `is merged into ${base}` : `has all its changes in ${base}`;
-    case "missing":
-      return MISSING[outcome.reason];
-    case "excluded":
-      return exclusion(standing, outcome, quote);
-  }
-}
-var MISSING = {
-  "no-such-branch": "is listed, but there is no such branch",
-  "no-such-pull-request": "is listed, but there is no such pull request",
-  closed: "was closed without being merged",
-  "pin-not-found": "is pinned to a commit that is not in its history",
-  "commit-unavailable": "has a commit that the server cannot deliver yet"
-};
-function exclusion(standing, { reason, detail = "" }, quote) {
-  switch (reason) {
-    case "fork":
-      return "comes from a fork";
-    case "fork-not-approved":
-      return "comes from a fork, and has no approved commit";
-    case "fork-changes-github":
-      return `comes from a fork and changes ${quote(detail)}`;
-    case "fork-not-verified":
-      return "holds a fork's code, which a job that can write never runs";
-    case "other-base":
-      return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
-    case "is-metabranch":
-      return "is itself a metabranch";
-    case "contains-build":
-      return `has merged ${quote(detail || standing.name)} into itself`;
-    case "workflow-file":
-      return `changes the workflow ${quote(detail)}, which this token may not push`;
-    case "unrelated-history":
-      return `shares no history with ${quote(baseName(standing))}`;
-    case "needs-github":
-      return "can be looked up only on GitHub, with a token";
-  }
-}
-function tally(standing) {
-  const inside = standing.members.filter((member) => commitOnBranch(standing, member) !== void 0).length;
-  const all = standing.members.length;
-  return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
-}
-function holdPhrase({ hold }) {
-  const phrases = {
-    frozen: "it is frozen until someone comments `/metabranch thaw`",
-    unjudged: "the newest commits have not been verified yet",
-    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
-    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
-    "stray-conflict": "a commit that was pushed straight onto it no longer applies",
-    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`"
-  };
-  return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
-}
-function previewLine({ preview }) {
-  if (preview?.url) return `**Preview:** <${preview.url.replace(/[<>\s|]/g, encodeURIComponent)}>`;
-  return preview && `**Preview:** ${preview.state === "failed" ? "the deployment failed" : "deployment pending"}`;
-}
-var UNVERIFIED = {
-  "base-fails": "The base fails verification by itself, so no member is blamed.",
-  "strays-fail": "The members pass verification, but not with the commits that were pushed straight onto the branch."
-};
-
-// src/report/memory.ts
-var MOST_ROWS = 15;
-function list(rows) {
-  const more = rows.length > MOST_ROWS ? [`and ${rows.length - MOST_ROWS} more`] : [];
-  return [...rows.slice(0, MOST_ROWS), ...more].map((row) => `- ${row}`).join("\n");
-}
-var STANDING = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
-function describeAnswers(answers) {
-  const rows = answers.map(
-    (use) => "id" in use ? `${code(use.path)}: from memory, as ${prose(use.by)} taught it (${code(use.id)})` : `${code(use.path)}: ${STANDING[use.standing]} (\`${use.standing}\` under \`paths\`)`
-  );
-  return paragraphs("Its conflicts were resolved:", list(rows));
-}
-function describeOutdated(outdated) {
-  if (outdated.length === 0) return void 0;
-  const teachers = series([...new Set(outdated.map(({ by }) => prose(by)))]);
-  return `The answer that ${teachers} taught for ${series(
-    outdated.map(({ path }) => code(path)),
-    3
-  )} no longer fits, because the conflict has changed.`;
-}
-function fixupsOf(standing, member) {
-  return standing.fixups.filter(({ members: members2 }) => members2.includes(member.key));
-}
-function describeFixup(standing, member, fixup, quote) {
-  if (fixup.state === "missing") return `The fix-up ${quote(fixup.id)} was not found, so it is not applied.`;
-  const others = standing.members.filter(({ key }) => key !== member.key && fixup.members.includes(key));
-  const together = others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
-  const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;
-  const paths = series(
-    fixup.paths.map((path) => quote(path)),
-    3
-  );
-  return fixup.state === "applied" ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.` : `${subject} no longer applies to ${paths}, so this is in${together} without it. Teach it again, or forget it.`;
-}
 
 // src/git/merge.ts
 import { rm, writeFile as writeFile2 } from "node:fs/promises";
@@ -23902,7 +24150,9 @@ function pullComment(standings, pr) {
 <!-- ${line} -->`;
   const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
   const sections = concerned.flatMap((standing) => sectionFor(standing, pr, room) ?? []);
-  const fitted = ({ text: text2 }) => text2.length <= room ? text2 : (text2.split("\n", 1)[0] ?? "").slice(0, room);
+  const fitted = ({ name, text: text2 }) => [text2, text2.split("\n", 1)[0] ?? "", `See the run's summary for ${code(shorten(name, 40))}.`].find(
+    (form) => form.length <= room
+  );
   return { body: paragraphs(head, ...sections.map(fitted)), stamps };
 }
 function readStamps(body) {
@@ -23914,9 +24164,9 @@ function strayMarker(name) {
   return `${MARKER}
 <!-- stray on ${stampKey(name)} -->`;
 }
-function strayComment(standing, stray, label2) {
+function strayComment(standing, stray, label3) {
   const name = code(standing.name);
-  const asMember = label2 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label2)}`;
+  const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
   const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
   const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
@@ -24062,7 +24312,7 @@ function toPull(raw) {
     number: raw.number,
     state: raw.state === "open" ? "open" : raw.merged_at ? "merged" : "closed",
     title: raw.title,
-    labels: raw.labels.map((label2) => label2.name),
+    labels: raw.labels.map((label3) => label3.name),
     branch: raw.head.ref,
     sha: objectId(raw.head.sha),
     base: raw.base.ref,
@@ -24955,11 +25205,11 @@ async function isNewer(repository, commit, other) {
 
 // src/recipe/labels.ts
 var LABEL_BRANCH_PREFIX = "metabranch/";
-function labelKey(label2) {
-  return label2.normalize().trim().toLowerCase().replace(/^metabranch:\s+/, LABEL_PREFIX);
+function labelKey(label3) {
+  return label3.normalize().trim().toLowerCase().replace(/^metabranch:\s+/, LABEL_PREFIX);
 }
-function branchOfLabel(label2) {
-  const key = labelKey(label2);
+function branchOfLabel(label3) {
+  const key = labelKey(label3);
   if (!key.startsWith(LABEL_PREFIX) || key === LABEL_PREFIX) return void 0;
   const typed = key.slice(LABEL_PREFIX.length);
   const name = isBranchName(LABEL_BRANCH_PREFIX + typed) ? typed : typed.replace(/[^\p{L}\p{N}\p{So}_]+/gu, "-");
@@ -24968,10 +25218,10 @@ function branchOfLabel(label2) {
 function bareLabelRecipes(labelsInUse, defined) {
   const claimed = new Set(defined.flatMap((recipe) => recipe.labels.map(labelKey)));
   const labelsByBranch = /* @__PURE__ */ new Map();
-  for (const label2 of [...new Set([...labelsInUse].map(labelKey))].sort()) {
-    const name = claimed.has(label2) ? void 0 : branchOfLabel(label2);
+  for (const label3 of [...new Set([...labelsInUse].map(labelKey))].sort()) {
+    const name = claimed.has(label3) ? void 0 : branchOfLabel(label3);
     if (name === void 0 || defined.some((recipe) => recipe.name === name)) continue;
-    labelsByBranch.set(name, [...labelsByBranch.get(name) ?? [], label2]);
+    labelsByBranch.set(name, [...labelsByBranch.get(name) ?? [], label3]);
   }
   return [...labelsByBranch].map(([name, labels]) => ({ ...plainRecipe(name, { kind: "label" }), labels }));
 }
@@ -25294,7 +25544,7 @@ function membershipOf(recipe, base, snapshot) {
   };
   const wanted = new Set(recipe.labels.map(labelKey));
   const listed = recipe.listed.flatMap((entry) => callListed(entry, recipe, base, snapshot)).filter(isFirstMention);
-  const labelled = (snapshot.pulls?.open ?? []).filter((pull) => pull.labels.some((label2) => wanted.has(labelKey(label2)))).map((pull) => {
+  const labelled = (snapshot.pulls?.open ?? []).filter((pull) => pull.labels.some((label3) => wanted.has(labelKey(label3)))).map((pull) => {
     const called = callPull(pull, recipe, base, snapshot);
     const otherBase = { state: "excluded", reason: "other-base", detail: pull.base };
     return called.outcome || leadsTo(base.trunk, pull, snapshot) ? called : { ...called, outcome: otherBase };
@@ -25482,7 +25732,7 @@ function isSameTask(a, b) {
 }
 function needsGitHub({ recipe, record: record2, snapshot }, options) {
   if (snapshot.pulls) return false;
-  const hasOwnLabel = recipe.labels.some((label2) => label2 !== defaultLabel(recipe.name));
+  const hasOwnLabel = recipe.labels.some((label3) => label3 !== defaultLabel(recipe.name));
   const hadPulls = recipe.labels.length > 0 && record2?.members.some(({ key }) => key.startsWith("pull:")) === true;
   const mayBeLabelled = recipe.labels.length > 0 && options.github === "no-token";
   return hasOwnLabel || hadPulls || mayBeLabelled || recipe.listed.some(({ kind }) => kind === "pull");
@@ -25720,22 +25970,22 @@ async function updateIssue(api, number3, change) {
 var MOST_PLAIN_MEMBERS = 12;
 var MOST_CONFLICTS = 40;
 var MOST_RIVALS = 4;
-function label(text2) {
+function label2(text2) {
   return `"${printable(shorten(text2, 48)).replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`)}"`;
 }
 function mermaidGraph(standing, show = "all") {
   const everyone = [...standing.members, ...standing.below];
   const id = (member) => `m${everyone.indexOf(member)}`;
-  const node2 = (member) => `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
+  const node2 = (member) => `${id(member)}[${label2([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
   const inside = standing.members.filter((member) => commitOnBranch(standing, member));
   const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict" || outcome.state === "broken").slice(0, MOST_CONFLICTS);
   const rivals = (member) => rivalsOf(standing, member).slice(0, MOST_RIVALS);
   const involved = /* @__PURE__ */ new Set([...conflicting, ...conflicting.flatMap(rivals)]);
   const drawn = show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
   const lines = [
-    `base([${label(baseName(standing))}]) ==> tip([${label(standing.name)}])`,
+    `base([${label2(baseName(standing))}]) ==> tip([${label2(standing.name)}])`,
     ...drawn.map((member) => `${node2(member)}:::good --> tip`),
-    ...inside.length > drawn.length ? [`rest[${label(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`] : [],
+    ...inside.length > drawn.length ? [`rest[${label2(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`] : [],
     ...conflicting.flatMap((member) => [
       `${node2(member)}:::bad`,
       ...member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : [],
@@ -25759,13 +26009,19 @@ var LATELY_DAYS = 14;
 var ROOM = 64e3;
 function dashboardBody(standings, context) {
   const sorted = standings.toSorted((a, b) => a.name < b.name ? -1 : 1);
-  const render = (mostRows) => paragraphs(
+  const sections = (mostRows) => sorted.map((standing) => section(standing, context, mostRows));
+  const render = (shown) => paragraphs(
     DASHBOARD_MARKER,
-    ...sorted.map((standing) => section(standing, context, mostRows)),
+    ...shown,
+    shown.length < sorted.length && `And ${counted(sorted.length - shown.length, "more metabranch", "es")}.`,
     sorted.length === 0 && "There is no metabranch just now.",
     "<sub>Kept by metabranch, which overwrites any edit. For its commands, comment `/metabranch help` on a pull request.</sub>"
   );
-  return [200, 50, 10, 3].map(render).find((body) => body.length <= ROOM) ?? render(0).slice(0, ROOM).trim();
+  for (const mostRows of [200, 50, 10, 3]) {
+    const body = render(sections(mostRows));
+    if (body.length <= ROOM) return body;
+  }
+  return render(firstFitting(sections(0), ROOM - 500));
 }
 var GROUP_ICONS = {
   "Left out": ICONS.bad,
@@ -26028,7 +26284,10 @@ function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
   const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join5(folder, "bash")));
   const isWindows = delimiter === ";";
   const options = { cwd, env, detached: !isWindows, windowsHide: true };
-  const child = isWindows ? spawn2(command, { ...options, shell: true }) : spawn2("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
+  const child = isWindows ? (
+    // cmd.exe would run the first line alone, and pass a build that the others fail.
+    spawn2(command.trim().replace(/\s*\n\s*/g, " && "), { ...options, shell: true })
+  ) : spawn2("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
     ...options,
     stdio: ["pipe", "pipe", "pipe", "pipe"]
   });
@@ -27577,7 +27836,8 @@ var Connection = class _Connection {
   objectFormat = "sha1";
   constructor(options, folder) {
     const { github, progress, env } = options;
-    const patience = (usual) => 1e3 * (Number(env.METABRANCH_TIMEOUT) > 0 ? Number(env.METABRANCH_TIMEOUT) : usual);
+    const asked = Math.min(Number(env.METABRANCH_TIMEOUT), 24 * 3600);
+    const patience = (usual) => Math.ceil(1e3 * (asked > 0 ? asked : usual));
     this.options = options;
     this.folder = folder;
     const git = sealedGit(folder, env).with({ env: { GIT_CEILING_DIRECTORIES: options.tempFolder } });
@@ -27627,7 +27887,7 @@ var Connection = class _Connection {
   }
   async close() {
     await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
-    await rm4(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    await rm4(this.folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => void 0);
   }
 };
 
@@ -27715,7 +27975,7 @@ function givenRecipe(given, defined) {
 function labelRecipes(live, pulls, defined) {
   const records = live.records().filter(({ status }) => status === "active");
   const elsewhere = records.flatMap(
-    ({ name, source, label: label2 }) => source.kind === "given" && label2 ? [{ name, labels: [label2] }] : []
+    ({ name, source, label: label3 }) => source.kind === "given" && label3 ? [{ name, labels: [label3] }] : []
   );
   const called = bareLabelRecipes(
     pulls.open.flatMap((pull) => pull.labels),
@@ -28031,6 +28291,30 @@ function resultOf(report, mostFiles = Number.POSITIVE_INFINITY) {
     errors: report.problems
   };
 }
+function resultWithin(report, room) {
+  for (const mostFiles of [Number.POSITIVE_INFINITY, 10, 0]) {
+    const json = JSON.stringify(resultOf(report, mostFiles));
+    if (json.length <= room) return json;
+  }
+  const whole = resultOf(report, 0);
+  const keeping = (isKept, mostCharacters) => {
+    const brief = (text2) => text2 && shorten(text2, mostCharacters);
+    const metabranches = whole.metabranches.map((metabranch) => {
+      const members2 = metabranch.members.filter(isKept);
+      return {
+        ...metabranch,
+        message: brief(metabranch.message),
+        advice: brief(metabranch.advice),
+        members: members2,
+        membersOmitted: metabranch.members.length - members2.length || void 0,
+        strays: metabranch.strays.map((stray) => ({ ...stray, subject: brief(stray.subject) }))
+      };
+    });
+    return JSON.stringify({ ...whole, metabranches });
+  };
+  const withoutIncluded = keeping(({ state }) => state !== "included", 1e3);
+  return withoutIncluded.length <= room ? withoutIncluded : keeping(() => false, 200);
+}
 function metabranchResult({ outcome, sha, standing }, mostFiles) {
   return {
     name: standing.name,
@@ -28068,59 +28352,6 @@ function memberResult(standing, member, mostFiles) {
     outdated: outcome.state === "conflict" ? outcome.outdated.slice(0, mostFiles).map(({ path, id, by }) => ({ path, id, taughtBy: by })) : void 0,
     fixups: fixups.length > 0 ? fixups.map(({ id, by, state, paths }) => ({ id, taughtBy: by, state, paths: paths.slice(0, mostFiles) })) : void 0
   };
-}
-
-// src/report/terminal.ts
-var import_picocolors = __toESM(require_picocolors(), 1);
-function colours(enabled) {
-  return import_picocolors.default.createColors(enabled);
-}
-var MARKS = {
-  good: ["\u2713", "green"],
-  waiting: ["\u2026", "yellow"],
-  bad: ["\u2717", "red"],
-  done: ["\xB7", "dim"],
-  out: ["-", "yellow"]
-};
-function terminalReport(report, paint) {
-  return report.metabranches.flatMap((metabranch) => [
-    headline(metabranch, report.dryRun, paint),
-    ...remarks(metabranch.standing).map((text2) => `  ${text2}`),
-    ...memberLines(metabranch.standing, paint),
-    ...metabranch.standing.strays.map(
-      ({ sha, state, subject, author }) => `  ${paint.yellow("!")} stray ${shortId(sha)} ${state}: ${printable(`${subject} (${author})`)}`
-    )
-  ]);
-}
-function headline({ outcome, sha, standing }, dryRun, paint) {
-  const verb = dryRun && ["created", "updated", "deleted"].includes(outcome) ? `would be ${outcome}` : outcome;
-  const where = sha && standing.base ? ` at ${shortId(sha)}: ${tally(standing)} on ${printable(standing.base.ref)}` : "";
-  return `${paint.bold(printable(standing.name))} ${verb}${where}`;
-}
-function remarks({ preview, verified }) {
-  return [
-    ...preview ? [`Preview: ${preview.url ?? preview.state}`] : [],
-    ...verified && verified !== "passed" ? [UNVERIFIED[verified]] : []
-  ];
-}
-function memberTitle({ pr, branch }) {
-  return printable([pr === void 0 ? void 0 : `#${pr}`, branch].filter(Boolean).join(" "));
-}
-function memberLines(standing, paint) {
-  const width = Math.min(48, Math.max(0, ...standing.members.map((member) => memberTitle(member).length)));
-  return standing.members.flatMap((member) => {
-    const [mark, colour] = MARKS[moodOf(standing, member)];
-    const state = paint[colour](`${mark} ${stateOf(standing, member).padEnd(8)}`);
-    const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
-    return [
-      `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd(),
-      ...standing.fixups.filter(({ members: members2 }) => members2[0] === member.key).map((fixup) => `    + ${describeFixup(standing, member, fixup, inPlainText)}`)
-    ];
-  });
-}
-function problemText({ message, advice }) {
-  return shorten(`${message}
-${advice}`, 4e3).split("\n").map(printable).join("\n");
 }
 
 // src/git/clone.ts
@@ -28199,6 +28430,7 @@ export {
   systemCode,
   asFailure,
   present,
+  ApiFailure,
   hasProblem,
   unlessMissing,
   pullThread,
@@ -28231,11 +28463,13 @@ export {
   react,
   receiptGivers,
   printable,
+  shorten,
   code,
   prose,
   fenced,
   table,
   paragraphs,
+  firstFitting,
   series,
   counted,
   shellWord,
@@ -28358,6 +28592,10 @@ export {
   basicCredential,
   fixupsOf,
   describeFixup,
+  colours,
+  terminalReport,
+  memberTitle,
+  problemText,
   planOf,
   taskFor,
   mermaidGraph,
@@ -28383,10 +28621,7 @@ export {
   checkedVerify,
   proxySettings,
   resultOf,
-  colours,
-  terminalReport,
-  memberTitle,
-  problemText,
+  resultWithin,
   usersGit,
   withoutLocation,
   transportConfig,
