@@ -23035,11 +23035,33 @@ var Blame = class {
   constructor(bench) {
     this.bench = bench;
   }
-  /** Judges cases side by side, after fetching for all of them at once. */
-  async ofAll(cases) {
+  /** Judges cases side by side. A verdict that is `known` for the same grounds stands, and costs no blob and no merge. */
+  async ofAll(cases, known) {
+    const everyone = cases.flatMap(({ member, earlier }) => [member, ...earlier]);
+    await this.bench.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const narrowed = await mapConcurrently(cases, async (found) => {
+      const narrow = await this.narrow(found);
+      return { ...narrow, grounds: groundsOf(narrow) };
+    });
+    const fresh = narrowed.filter(({ grounds }) => !known.has(grounds));
+    if (fresh.length > 0) await this.expectConflictedFiles(fresh);
+    const suspected = await mapConcurrently(fresh, async (found) => [found, await this.suspects(found)]);
+    const merging = new Set(suspected.flatMap(([{ member }, suspects2]) => [member, ...suspects2]));
+    if (merging.size > 0) await this.bench.expect([...merging], this.bench.plan.base);
+    const suspects = new Map(suspected);
+    return mapConcurrently(narrowed, async (found) => ({
+      ...known.get(found.grounds) ?? await this.judge(found, suspects.get(found) ?? []),
+      grounds: found.grounds
+    }));
+  }
+  async of(member, conflicts, earlier) {
+    const found = await this.narrow({ member, conflicts, earlier });
+    return this.judge(found, await this.suspects(found));
+  }
+  async expectConflictedFiles(cases) {
     const { survey, plan, merger } = this.bench;
-    const everyone = [...new Set(cases.flatMap(({ member, earlier }) => [member, ...earlier]))];
-    const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const members2 = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
+    const changes = await survey.changesOfHeads([...new Set(members2.map(({ sha }) => sha))]);
     const paths = new Set(
       cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related]))
     );
@@ -23048,19 +23070,6 @@ var Blame = class {
     await merger.repository.expect(
       blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()])
     );
-    const suspected = await mapConcurrently(cases, async (found) => ({
-      ...found,
-      suspects: await this.suspects(found)
-    }));
-    await this.bench.expect(
-      [...new Set(suspected.flatMap(({ member, suspects }) => [member, ...suspects]))],
-      plan.base
-    );
-    return mapConcurrently(suspected, (found) => this.judge(found, found.suspects));
-  }
-  async of(member, conflicts, earlier) {
-    const found = { member, conflicts, earlier };
-    return this.judge(found, await this.suspects(found));
   }
   async judge({ member, conflicts }, suspects) {
     const names = new Set(conflicts.map((conflict) => conflict.name));
@@ -23086,22 +23095,31 @@ var Blame = class {
     if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
     return { reason: "conflicts-with-several", rivals: keys(suspects) };
   }
-  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  async suspects({ member, conflicts, earlier }) {
+  /** Reads trees alone. */
+  async narrow({ member, conflicts, earlier }) {
     const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
     const own2 = changes.get(member.sha) ?? [];
     const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
     const ownPaths = new Set(own2.map(({ path }) => path));
     const renamed = conflicts.some(({ name, text: text2 }) => !text2 || !ownPaths.has(name)) || own2.some(({ after }) => !after);
     const mayBeSamePlace = ({ path, after }) => ownPaths.has(path) || !after && conflicts.some(({ kind }) => kind === "rename") || isUnder(path, byPath);
-    const suspects = [];
-    for (const other of earlier) {
-      let suspect = false;
+    const involved = earlier.flatMap((other) => {
+      const paths = [];
       for (const change of changes.get(other.sha) ?? []) {
         const conflict = byPath.get(change.path);
-        if (conflict) suspect ||= !conflict.text || await this.changeNearbyLines(member, other, change.path);
-        else suspect ||= renamed && mayBeSamePlace(change);
+        if (conflict ? !conflict.text : renamed && mayBeSamePlace(change)) return [{ other }];
+        if (conflict) paths.push(change.path);
       }
+      return paths.length > 0 ? [{ other, paths }] : [];
+    });
+    return { member, conflicts, involved };
+  }
+  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
+  async suspects({ member, involved }) {
+    const suspects = [];
+    for (const { other, paths } of involved) {
+      let suspect = paths === void 0;
+      for (const path of paths ?? []) suspect ||= await this.changeNearbyLines(member, other, path);
       if (suspect) suspects.push(other);
     }
     return suspects;
@@ -23142,6 +23160,13 @@ var Blame = class {
     return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
   }
 };
+function groundsOf({ member, conflicts, involved }) {
+  const members2 = [member, ...involved.map(({ other }) => other)];
+  return digest([
+    conflicts.map(({ name, related, kind, text: text2 }) => [name, related, kind, Boolean(text2)]),
+    members2.map(({ key, sha, mergedParent, stackedOn, options }) => [key, sha, mergedParent, stackedOn, options])
+  ]);
+}
 function isUnder(path, folders) {
   const slash = path.lastIndexOf("/");
   return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
@@ -23533,6 +23558,8 @@ var Survey = class _Survey {
   repository;
   reaches = /* @__PURE__ */ new Map();
   changes = /* @__PURE__ */ new Map();
+  /** `undefined` for a head that turned out to have one merge base. */
+  crissCrosses = /* @__PURE__ */ new Map();
   constructor(repository, base, graph) {
     this.repository = repository;
     this.base = base;
@@ -23580,11 +23607,17 @@ var Survey = class _Survey {
     const changes = await this.compare(commits.map(({ id, parents }) => [parents[0] ?? id, id]));
     return new Map(commits.map(({ id }, index) => [id, changes[index] ?? []]));
   }
-  /** Each head's changes since its fork. */
+  /** Each head's changes since its fork, without those that it merely took from another line of the base. */
   async changesOfHeads(heads) {
     const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
     const changes = await this.compare(heads.map((head, index) => [forks[index]?.id ?? head, head]));
-    return new Map(heads.map((head, index) => [head, changes[index] ?? []]));
+    await this.findCrissCrosses(heads);
+    const own2 = (head, all = []) => {
+      const crossed = this.crissCrosses.get(head);
+      const paths = new Set(crossed?.map(({ path }) => path));
+      return crossed ? all.filter(({ path }) => paths.has(path)) : all;
+    };
+    return new Map(heads.map((head, index) => [head, own2(head, changes[index])]));
   }
   /**
    * Gets, in one request, the blobs that merging `heads` onto `tip` will read. Git needs a file's content only where
@@ -23599,7 +23632,7 @@ var Survey = class _Survey {
     );
     const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
     const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    const crossed = await this.crissCrosses(heads);
+    const crossed = heads.flatMap((head) => this.crissCrosses.get(head) ?? []);
     for (const { path } of crossed) if (!versions.has(path)) versions.set(path, /* @__PURE__ */ new Map());
     for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
       note(path, before);
@@ -23629,22 +23662,25 @@ var Survey = class _Survey {
    * A head with several merge bases is merged against a merge of those. These are the changes that both merges read:
    * to files that all the bases changed, and to files in which the head differs from them all.
    */
-  async crissCrosses(heads) {
+  async findCrissCrosses(heads) {
     const { repository, base } = this;
-    const candidates = heads.filter((head) => this.reach(head).boundary.length > 1);
-    const groups = await mapConcurrently(candidates, async (head) => {
+    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
+    const found = await mapConcurrently(candidates, async (head) => {
       const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
       const root = bases.length > 1 && await commonAncestor(repository, bases);
-      return root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+      const groups = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+      return { head, groups };
     });
-    await this.compare(groups.flat(2));
-    const common = [];
-    for (const pairs of groups.flat()) {
-      const lists = await this.compare(pairs);
-      const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
-      common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
+    await this.compare(found.flatMap(({ groups }) => groups.flat()));
+    for (const { head, groups } of found) {
+      const common = [];
+      for (const pairs of groups) {
+        const lists = await this.compare(pairs);
+        const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
+        common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
+      }
+      this.crissCrosses.set(head, groups.length > 0 ? common : void 0);
     }
-    return common;
   }
   /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
   sharedCommits(heads, others) {
@@ -24506,6 +24542,8 @@ var stepSchema = object({
   inputs: string2(),
   /** A digest of those, if the merge had a conflict and so asked for them. */
   answers: string2().optional(),
+  /** A digest of what the blame for its conflict depended on. That outlasts most changes to `inputs`. */
+  grounds: string2().optional(),
   key: string2(),
   outcome: outcomeSchema,
   /** The member's commit that was merged, if any. */
@@ -24565,9 +24603,13 @@ var Stepper = class {
     if (await this.forbiddenChange(request2, settled)) return void 0;
     return settled.open.length === 0 && outcome.reason === "remembered" ? { outcome, ...await this.commit(request2, settled) } : void 0;
   }
-  /** No later step depends on blame, so it waits until all the conflicts are known and can be looked into together. */
-  async assignBlame() {
-    if (this.unblamed.size === 0) return;
+  /**
+   * No later step depends on blame, so it waits until all the conflicts are known and can be looked into together.
+   * Returns the grounds of each verdict.
+   */
+  async assignBlame(known) {
+    const assigned = /* @__PURE__ */ new Map();
+    if (this.unblamed.size === 0) return assigned;
     const { plan, merger } = this.bench;
     const { below } = plan;
     const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
@@ -24576,9 +24618,13 @@ var Stepper = class {
       ...found,
       earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier]
     }));
-    const verdicts = await new Blame(bench).ofAll(cases);
-    for (const [index, outcome] of [...this.unblamed.keys()].entries()) Object.assign(outcome, verdicts[index]);
+    const judgements = await new Blame(bench).ofAll(cases, known);
+    for (const [index, outcome] of [...this.unblamed.keys()].entries()) {
+      const { grounds, ...verdict } = present(judgements[index], "the verdict of a case");
+      assigned.set(Object.assign(outcome, verdict), grounds);
+    }
     this.unblamed.clear();
+    return assigned;
   }
   expect(members2, tip) {
     return this.bench.expect(members2, tip);
@@ -24659,6 +24705,7 @@ var Line = class {
   setting;
   answers;
   reusable = /* @__PURE__ */ new Map();
+  verdicts = /* @__PURE__ */ new Map();
   screenings = /* @__PURE__ */ new Map();
   steps = /* @__PURE__ */ new Map();
   tries = [];
@@ -24680,7 +24727,11 @@ var Line = class {
     const steps = [...earlier?.steps ?? [], ...earlier?.tries ?? []];
     const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
     for (const step of steps) {
-      if (!gone.has(step.tip) && (step.answers ?? this.answers) === this.answers) this.reusable.set(step.inputs, step);
+      const { grounds, outcome, answers = this.answers } = step;
+      if (answers !== this.answers) continue;
+      if (!gone.has(step.tip)) this.reusable.set(step.inputs, step);
+      if (grounds && outcome.state === "conflict")
+        this.verdicts.set(grounds, { reason: outcome.reason, rivals: outcome.rivals });
     }
     const heads = new Set(commitsOfPlan(this.plan));
     for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
@@ -24723,7 +24774,8 @@ var Line = class {
     return step.merged !== void 0;
   }
   async finish() {
-    await this.stepper?.assignBlame();
+    const grounds = await this.stepper?.assignBlame(this.verdicts);
+    for (const step of [...this.steps.values(), ...this.tries]) step.grounds ??= grounds?.get(step.outcome);
     const fixups = this.plan.fixups.flatMap(({ id, partners }) => {
       const changed = this.fitted.get(id);
       if (changed !== void 0) return [{ id, state: changed ? "applied" : "redundant" }];

@@ -1,5 +1,5 @@
 import { mapConcurrently } from "../concurrency.ts";
-import type { GitPath, ObjectId } from "../git/ids.ts";
+import { digest, type GitPath, type ObjectId } from "../git/ids.ts";
 import { mergeTexts } from "../git/merge.ts";
 import { isFile } from "../git/objects.ts";
 import { blobsOf, type Change, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
@@ -20,6 +20,17 @@ export interface Case {
   earlier: readonly Member[];
 }
 
+export interface Judgement extends Verdict {
+  /** A digest of all that the verdict depends on, but for the base and the answers. */
+  grounds: string;
+}
+
+/** A case, with the earlier members that changed any of the conflicted files, and how. */
+interface Narrowed extends Pick<Case, "member" | "conflicts"> {
+  /** `paths` are the ones in which only changes to nearby lines count. Without them, the member is a suspect as it is. */
+  involved: Array<{ other: Member; paths?: GitPath[] }>;
+}
+
 /** Git joins changes this close into one conflict. */
 const NEARBY_LINES = 4;
 
@@ -33,12 +44,36 @@ export class Blame {
     this.bench = bench;
   }
 
-  /** Judges cases side by side, after fetching for all of them at once. */
-  async ofAll(cases: readonly Case[]): Promise<Verdict[]> {
-    const { survey, plan, merger } = this.bench;
-    const everyone = [...new Set(cases.flatMap(({ member, earlier }) => [member, ...earlier]))];
+  /** Judges cases side by side. A verdict that is `known` for the same grounds stands, and costs no blob and no merge. */
+  async ofAll(cases: readonly Case[], known: ReadonlyMap<string, Verdict>): Promise<Judgement[]> {
     // Members of a reused front were never merged in this run, so nothing of theirs may be here yet.
-    const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const everyone = cases.flatMap(({ member, earlier }) => [member, ...earlier]);
+    await this.bench.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const narrowed = await mapConcurrently(cases, async (found) => {
+      const narrow = await this.narrow(found);
+      return { ...narrow, grounds: groundsOf(narrow) };
+    });
+    const fresh = narrowed.filter(({ grounds }) => !known.has(grounds));
+    if (fresh.length > 0) await this.expectConflictedFiles(fresh);
+    const suspected = await mapConcurrently(fresh, async (found) => [found, await this.suspects(found)] as const);
+    const merging = new Set(suspected.flatMap(([{ member }, suspects]) => [member, ...suspects]));
+    if (merging.size > 0) await this.bench.expect([...merging], this.bench.plan.base);
+    const suspects = new Map(suspected);
+    return mapConcurrently(narrowed, async (found) => ({
+      ...(known.get(found.grounds) ?? (await this.judge(found, suspects.get(found) ?? []))),
+      grounds: found.grounds,
+    }));
+  }
+
+  async of(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Verdict> {
+    const found = await this.narrow({ member, conflicts, earlier });
+    return this.judge(found, await this.suspects(found));
+  }
+
+  private async expectConflictedFiles(cases: readonly Narrowed[]): Promise<void> {
+    const { survey, plan, merger } = this.bench;
+    const members = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
+    const changes = await survey.changesOfHeads([...new Set(members.map(({ sha }) => sha))]);
     const paths = new Set(
       cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related])),
     );
@@ -47,23 +82,9 @@ export class Blame {
     await merger.repository.expect(
       blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()]),
     );
-    const suspected = await mapConcurrently(cases, async (found) => ({
-      ...found,
-      suspects: await this.suspects(found),
-    }));
-    await this.bench.expect(
-      [...new Set(suspected.flatMap(({ member, suspects }) => [member, ...suspects]))],
-      plan.base,
-    );
-    return mapConcurrently(suspected, (found) => this.judge(found, found.suspects));
   }
 
-  async of(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Verdict> {
-    const found = { member, conflicts, earlier };
-    return this.judge(found, await this.suspects(found));
-  }
-
-  private async judge({ member, conflicts }: Case, suspects: readonly Member[]): Promise<Verdict> {
+  private async judge({ member, conflicts }: Narrowed, suspects: readonly Member[]): Promise<Verdict> {
     const names = new Set(conflicts.map((conflict) => conflict.name));
     const relevant = (places: readonly Place[]): string[] =>
       places.filter(({ name }) => names.has(name)).map(({ key }) => key);
@@ -92,8 +113,8 @@ export class Blame {
     return { reason: "conflicts-with-several", rivals: keys(suspects) };
   }
 
-  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  private async suspects({ member, conflicts, earlier }: Case): Promise<Member[]> {
+  /** Reads trees alone. */
+  private async narrow({ member, conflicts, earlier }: Case): Promise<Narrowed> {
     const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
     const own = changes.get(member.sha) ?? [];
     const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c] as const)));
@@ -103,14 +124,24 @@ export class Blame {
     const mayBeSamePlace = ({ path, after }: Change): boolean =>
       ownPaths.has(path) || (!after && conflicts.some(({ kind }) => kind === "rename")) || isUnder(path, byPath);
 
-    const suspects: Member[] = [];
-    for (const other of earlier) {
-      let suspect = false;
+    const involved = earlier.flatMap((other): Narrowed["involved"] => {
+      const paths: GitPath[] = [];
       for (const change of changes.get(other.sha) ?? []) {
         const conflict = byPath.get(change.path);
-        if (conflict) suspect ||= !conflict.text || (await this.changeNearbyLines(member, other, change.path));
-        else suspect ||= renamed && mayBeSamePlace(change);
+        if (conflict ? !conflict.text : renamed && mayBeSamePlace(change)) return [{ other }];
+        if (conflict) paths.push(change.path);
       }
+      return paths.length > 0 ? [{ other, paths }] : [];
+    });
+    return { member, conflicts, involved };
+  }
+
+  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
+  private async suspects({ member, involved }: Narrowed): Promise<Member[]> {
+    const suspects: Member[] = [];
+    for (const { other, paths } of involved) {
+      let suspect = paths === undefined;
+      for (const path of paths ?? []) suspect ||= await this.changeNearbyLines(member, other, path);
       if (suspect) suspects.push(other);
     }
     return suspects;
@@ -155,6 +186,14 @@ export class Blame {
   private contains(member: Member, other: Member): boolean {
     return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
   }
+}
+
+function groundsOf({ member, conflicts, involved }: Narrowed): string {
+  const members = [member, ...involved.map(({ other }) => other)];
+  return digest([
+    conflicts.map(({ name, related, kind, text }) => [name, related, kind, Boolean(text)]),
+    members.map(({ key, sha, mergedParent, stackedOn, options }) => [key, sha, mergedParent, stackedOn, options]),
+  ]);
 }
 
 function isUnder(path: string, folders: ReadonlyMap<string, unknown>): boolean {

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { digest, isObjectId, type ObjectId, objectIdSchema } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import { contentOf } from "../resolutions/store.ts";
+import type { Verdict } from "./blame.ts";
 import { writeDescription } from "./commits.ts";
 import type { PlannedFixup } from "./fixups.ts";
 import { commitsOfPlan, type Member, type Plan } from "./plan.ts";
@@ -63,6 +64,7 @@ class Line {
   private readonly setting: string;
   private readonly answers: string;
   private readonly reusable = new Map<string, Step>();
+  private readonly verdicts = new Map<string, Verdict>();
   private readonly screenings = new Map<ObjectId, Screening>();
   private readonly steps = new Map<string, Step>();
   private readonly tries: Step[] = [];
@@ -87,7 +89,11 @@ class Line {
     // The commits of a build that was never published are gone.
     const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
     for (const step of steps) {
-      if (!gone.has(step.tip) && (step.answers ?? this.answers) === this.answers) this.reusable.set(step.inputs, step);
+      const { grounds, outcome, answers = this.answers } = step;
+      if (answers !== this.answers) continue;
+      if (!gone.has(step.tip)) this.reusable.set(step.inputs, step);
+      if (grounds && outcome.state === "conflict")
+        this.verdicts.set(grounds, { reason: outcome.reason, rivals: outcome.rivals });
     }
     const heads = new Set(commitsOfPlan(this.plan));
     for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
@@ -135,7 +141,8 @@ class Line {
   }
 
   async finish(): Promise<Build> {
-    await this.stepper?.assignBlame();
+    const grounds = await this.stepper?.assignBlame(this.verdicts);
+    for (const step of [...this.steps.values(), ...this.tries]) step.grounds ??= grounds?.get(step.outcome);
     const fixups = this.plan.fixups.flatMap(({ id, partners }): Build["fixups"] => {
       const changed = this.fitted.get(id);
       if (changed !== undefined) return [{ id, state: changed ? "applied" : "redundant" }];

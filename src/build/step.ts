@@ -1,6 +1,7 @@
 import * as z from "zod";
+import { present } from "../failure.ts";
 import { type ObjectId, objectIdSchema, readable } from "../git/ids.ts";
-import { Blame, type Case } from "./blame.ts";
+import { Blame, type Case, type Verdict } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
 import { applyFixup, type PlannedFixup } from "./fixups.ts";
 import { listConflicts, type Outcome, type OutcomeOf, outcomeSchema } from "./outcome.ts";
@@ -13,6 +14,8 @@ export const stepSchema = z.object({
   inputs: z.string(),
   /** A digest of those, if the merge had a conflict and so asked for them. */
   answers: z.string().optional(),
+  /** A digest of what the blame for its conflict depended on. That outlasts most changes to `inputs`. */
+  grounds: z.string().optional(),
   key: z.string(),
   outcome: outcomeSchema,
   /** The member's commit that was merged, if any. */
@@ -102,9 +105,13 @@ export class Stepper {
       : undefined;
   }
 
-  /** No later step depends on blame, so it waits until all the conflicts are known and can be looked into together. */
-  async assignBlame(): Promise<void> {
-    if (this.unblamed.size === 0) return;
+  /**
+   * No later step depends on blame, so it waits until all the conflicts are known and can be looked into together.
+   * Returns the grounds of each verdict.
+   */
+  async assignBlame(known: ReadonlyMap<string, Verdict>): Promise<Map<Outcome, string>> {
+    const assigned = new Map<Outcome, string>();
+    if (this.unblamed.size === 0) return assigned;
     const { plan, merger } = this.bench;
     // On another metabranch, the other side is one of its members or its own base, never that metabranch as such.
     const { below } = plan;
@@ -116,9 +123,13 @@ export class Stepper {
       ...found,
       earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier],
     }));
-    const verdicts = await new Blame(bench).ofAll(cases);
-    for (const [index, outcome] of [...this.unblamed.keys()].entries()) Object.assign(outcome, verdicts[index]);
+    const judgements = await new Blame(bench).ofAll(cases, known);
+    for (const [index, outcome] of [...this.unblamed.keys()].entries()) {
+      const { grounds, ...verdict } = present(judgements[index], "the verdict of a case");
+      assigned.set(Object.assign(outcome, verdict), grounds);
+    }
     this.unblamed.clear();
+    return assigned;
   }
 
   expect(members: readonly Member[], tip: ObjectId): Promise<void> {

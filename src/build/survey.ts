@@ -13,6 +13,8 @@ export class Survey {
   private readonly repository: Repository;
   private readonly reaches = new Map<ObjectId, Reach>();
   private readonly changes = new Map<string, Change[]>();
+  /** `undefined` for a head that turned out to have one merge base. */
+  private readonly crissCrosses = new Map<ObjectId, Change[] | undefined>();
 
   private constructor(repository: Repository, base: ObjectId, graph: CommitGraph) {
     this.repository = repository;
@@ -68,11 +70,17 @@ export class Survey {
     return new Map(commits.map(({ id }, index) => [id, changes[index] ?? []]));
   }
 
-  /** Each head's changes since its fork. */
+  /** Each head's changes since its fork, without those that it merely took from another line of the base. */
   async changesOfHeads(heads: readonly ObjectId[]): Promise<Map<ObjectId, Change[]>> {
     const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
     const changes = await this.compare(heads.map((head, index) => [forks[index]?.id ?? head, head]));
-    return new Map(heads.map((head, index) => [head, changes[index] ?? []]));
+    await this.findCrissCrosses(heads);
+    const own = (head: ObjectId, all: Change[] = []): Change[] => {
+      const crossed = this.crissCrosses.get(head);
+      const paths = new Set(crossed?.map(({ path }) => path));
+      return crossed ? all.filter(({ path }) => paths.has(path)) : all;
+    };
+    return new Map(heads.map((head, index) => [head, own(head, changes[index])]));
   }
 
   /**
@@ -88,7 +96,7 @@ export class Survey {
     );
     const note = (path: GitPath, entry: TreeEntry | undefined): unknown => versions.get(path)?.set(entry?.id, entry);
     const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    const crossed = await this.crissCrosses(heads);
+    const crossed = heads.flatMap((head) => this.crissCrosses.get(head) ?? []);
     for (const { path } of crossed) if (!versions.has(path)) versions.set(path, new Map());
     for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
       note(path, before);
@@ -121,22 +129,25 @@ export class Survey {
    * A head with several merge bases is merged against a merge of those. These are the changes that both merges read:
    * to files that all the bases changed, and to files in which the head differs from them all.
    */
-  private async crissCrosses(heads: readonly ObjectId[]): Promise<Change[]> {
+  private async findCrissCrosses(heads: readonly ObjectId[]): Promise<void> {
     const { repository, base } = this;
-    const candidates = heads.filter((head) => this.reach(head).boundary.length > 1);
-    const groups = await mapConcurrently(candidates, async (head): Promise<CommitPair[][]> => {
+    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
+    const found = await mapConcurrently(candidates, async (head) => {
       const bases = (await repository.cut?.mergeBases(base, head)) ?? (await mergeBases(repository, base, head));
       const root = bases.length > 1 && (await commonAncestor(repository, bases));
-      return root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+      const groups: CommitPair[][] = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+      return { head, groups };
     });
-    await this.compare(groups.flat(2));
-    const common: Change[] = [];
-    for (const pairs of groups.flat()) {
-      const lists = await this.compare(pairs);
-      const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
-      common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
+    await this.compare(found.flatMap(({ groups }) => groups.flat()));
+    for (const { head, groups } of found) {
+      const common: Change[] = [];
+      for (const pairs of groups) {
+        const lists = await this.compare(pairs);
+        const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
+        common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
+      }
+      this.crissCrosses.set(head, groups.length > 0 ? common : undefined);
     }
-    return common;
   }
 
   /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */

@@ -105,3 +105,21 @@ test("a server without partial clone gives the same build", async () => {
   pulls[0]?.unlabel("staging");
   expect((await world.build()).standings()).toEqual(["topic-2 included", "topic-1 included"]);
 });
+
+test("blame is worked out again only when somebody who changed the file has moved", async () => {
+  const world = await newWorld({ config: stagingConfig(), files: { "shared.txt": "base\n" } });
+  const [bystander, rival] = [stage(world, "bystander"), stage(world, "rival", { "shared.txt": "rival\n" })];
+  stage(world, "loser", { "shared.txt": "loser\n" });
+  const blamed = ({ result }: Run) => result.metabranches[0]?.members.at(-1);
+  const first = blamed(await world.build());
+  expect(first).toMatchObject({ state: "conflict", conflictsWith: ["#2"] });
+
+  bystander.push({ "bystander.txt": "again\n" });
+  const reused = await traced(world);
+  expect(reused.merges).toBe(3);
+  expect(blamed(reused.run)).toEqual(first);
+
+  rival.push({ "shared.txt": "base\n" });
+  bystander.push({ "shared.txt": "bystander\n" });
+  expect(blamed(await world.build())).toMatchObject({ conflictsWith: ["#1"] });
+});
