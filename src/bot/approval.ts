@@ -5,8 +5,8 @@ import { canWrite, tokenUser } from "../github/people.ts";
 import { labelKey } from "../recipe/labels.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import { code } from "../report/markdown.ts";
-import type { Orders } from "../sync/orders.ts";
-import type { Snapshot } from "../sync/snapshot.ts";
+import type { Orders } from "../sync/reading/orders.ts";
+import type { Snapshot } from "../sync/reading/snapshot.ts";
 import type { Answer, Request } from "./request.ts";
 
 /** A `labeled` event. It is the only record of which commit someone was looking at when they added a label. */

@@ -6,7 +6,7 @@ import { hasProblem } from "../github/api.ts";
 import { createPull, describePull, type NewPull } from "../github/pulls.ts";
 import { code, compareUrl, fenced, paragraphs } from "../report/markdown.ts";
 import { landingBody } from "../report/replies.ts";
-import { branchRef } from "../sync/live.ts";
+import { branchRef } from "../sync/reading/live.ts";
 import { refusalProblem } from "../sync/refusals.ts";
 import { LANDING_PREFIX, webBranchNames, webPairs } from "../sync/web-branches.ts";
 import { type Answer, chooseName, type Request } from "./request.ts";

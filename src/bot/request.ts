@@ -5,7 +5,7 @@ import { nearest } from "../recipe/patterns.ts";
 import { code, series } from "../report/markdown.ts";
 import type { Connection } from "../sync/connection.ts";
 import type { Publication, Publisher } from "../sync/publisher.ts";
-import type { Snapshot } from "../sync/snapshot.ts";
+import type { Snapshot } from "../sync/reading/snapshot.ts";
 
 /** A command from someone who may give it, with all that carrying it out takes. */
 export interface Request {

@@ -5,7 +5,7 @@ import { BOT } from "../git/state.ts";
 import { changesBetweenTrees } from "../git/tree.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { code, series } from "../report/markdown.ts";
-import { branchRef } from "../sync/live.ts";
+import { branchRef } from "../sync/reading/live.ts";
 import type { Answer, Request } from "./request.ts";
 import { strayNamed } from "./steering.ts";
 

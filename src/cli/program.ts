@@ -10,28 +10,18 @@ import { commit } from "./commit.ts";
 import { COMPLETION_SCRIPTS, complete } from "./completion.ts";
 import { absorb, drop, fold, reword, weave } from "./editing.ts";
 import { init } from "./init.ts";
+import { otherWorkflows } from "./other-workflows.ts";
 import { abortCommand, resumeCommand, undoCommand } from "./performing.ts";
 import { pushMember } from "./push-member.ts";
 import * as memory from "./resolutions.ts";
 import { resolve } from "./resolve.ts";
-import { sheetCommands } from "./sheet-commands.ts";
-import { EXIT, type ExitStatus, print } from "./terminal.ts";
-import { topicCommands } from "./topics.ts";
+import { EXIT, exiting, print } from "./terminal.ts";
 import { pull, pushAll, rebase, update } from "./updating.ts";
 
 const REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"] as const;
 const CONFIG = ["--config <path>", "the file's path on the default branch"] as const;
 const BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"] as const;
 const MEMBERS = "local branches, remote ones, globs or #numbers";
-
-/** Makes a command's result the exit status. */
-function exiting<Args extends unknown[]>(
-  run: (...args: Args) => Promise<ExitStatus>,
-): (...args: Args) => Promise<void> {
-  return async (...args) => {
-    process.exitCode = await run(...args);
-  };
-}
 
 /** Every command, in the order and the groups of `--help`. */
 export function createProgram(): Command {
@@ -46,8 +36,7 @@ export function createProgram(): Command {
   recovery(program.commandsGroup("When something stops, or was a mistake:"));
   team(program.commandsGroup("For the team's metabranches:"));
   history(program.commandsGroup("Edit the members' history:"));
-  topicCommands(program.commandsGroup("Other workflows:"), exiting);
-  sheetCommands(program.commandsGroup("Other workflows:"));
+  otherWorkflows(program.commandsGroup("Other workflows:"));
   shell(program.commandsGroup("More:"));
   return program;
 }

@@ -1,10 +1,10 @@
 import { Failure } from "../failure.ts";
-import { generateSheet, requireCommit } from "../local/hand-made.ts";
-import { branchOfRef } from "../local/moves.ts";
-import { type Performed, perform, requireReady, resume } from "../local/operation.ts";
-import type { Script } from "../local/script.ts";
-import { type SheetRun, scriptOfSheet } from "../local/sheet-script.ts";
-import { statusOfSheet } from "../local/sheet-status.ts";
+import { branchOfRef } from "../local/operation/moves.ts";
+import { type Performed, perform, requireReady, resume } from "../local/operation/operation.ts";
+import type { Script } from "../local/operation/script.ts";
+import { generateSheet, requireCommit } from "../local/sheets/hand-made.ts";
+import { type SheetRun, scriptOfSheet } from "../local/sheets/sheet-script.ts";
+import { statusOfSheet } from "../local/sheets/sheet-status.ts";
 import {
   defaultBase,
   findSheet,
@@ -16,7 +16,7 @@ import {
   type StoredSheet,
   savingOf,
   sheetNames,
-} from "../local/sheets.ts";
+} from "../local/sheets/sheets.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { formatSheet, headOf, parseSheet } from "../recipe/sheet.ts";
 import { decodeText } from "../recipe/text.ts";

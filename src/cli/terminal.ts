@@ -68,3 +68,12 @@ export async function withProgress<T>(work: (progress: Progress) => Promise<T>):
     show("");
   }
 }
+
+/** Makes a command's result the exit status. */
+export function exiting<Args extends unknown[]>(
+  run: (...args: Args) => Promise<ExitStatus>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await run(...args);
+  };
+}

@@ -1,20 +1,19 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type Command, Option } from "commander";
 import { Failure } from "../failure.ts";
 import { shortId } from "../git/ids.ts";
 import { withoutNoise } from "../git/process.ts";
 import type { Draft, DraftMember } from "../local/draft.ts";
-import { readJournal } from "../local/journal.ts";
 import { readMetabranch } from "../local/metabranch.ts";
-import { branchOfRef } from "../local/moves.ts";
-import { perform, requireReady } from "../local/operation.ts";
-import { type Series, seriesOf } from "../local/patches.ts";
-import { pickScript } from "../local/picking.ts";
-import { type Position, readPosition } from "../local/position.ts";
-import { gitsRebase, rangeFromArgument, type TopicRange, upstreamOf } from "../local/ranges.ts";
+import { readJournal } from "../local/operation/journal.ts";
+import { branchOfRef } from "../local/operation/moves.ts";
+import { perform, requireReady } from "../local/operation/operation.ts";
+import { type Position, readPosition } from "../local/operation/position.ts";
 import { shortIdsOf } from "../local/short-ids.ts";
-import { type SplitOptions, splitScript } from "../local/splitting.ts";
+import { type Series, seriesOf } from "../local/topics/patches.ts";
+import { pickScript } from "../local/topics/picking.ts";
+import { gitsRebase, rangeFromArgument, type TopicRange, upstreamOf } from "../local/topics/ranges.ts";
+import { type SplitOptions, splitScript } from "../local/topics/splitting.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { counted, printable } from "../report/markdown.ts";
@@ -22,40 +21,7 @@ import { inWorkspace } from "./context.ts";
 import { onDraft, tell } from "./performing.ts";
 import { complain, EXIT, type ExitStatus, print } from "./terminal.ts";
 
-type Exiting = <Args extends unknown[]>(
-  run: (...args: Args) => Promise<ExitStatus>,
-) => (...args: Args) => Promise<void>;
-
-export function topicCommands(program: Command, exiting: Exiting): void {
-  program
-    .command("split")
-    .description("make a branch for each [topic] tag in your commits' subjects")
-    .argument("[topic...]", "only these")
-    .option("-r, --range <a..b>", "the commits to look at; by default those since the upstream")
-    .addOption(
-      new Option("-k, --keep-tags [whose]", "leave the tags in the subjects")
-        .choices(["dependencies", "all"])
-        .preset("dependencies"),
-    )
-    .option("-f, --force", "overwrite branches that were changed, or made in another way")
-    .action(exiting(split));
-  program
-    .command("pick")
-    .description("bring a branch's commits in under a [topic] tag, replacing the earlier round")
-    .argument("<range>", "a branch, or <base>..<branch>")
-    .option("-t, --topic <topic>", "the tag; by default the branch's name")
-    .action(exiting(pick));
-  program
-    .command("format-patch")
-    .description("write each member as a series of patches, with a cover letter")
-    .usage("[-o <folder>] [member...] [git format-patch options]")
-    .argument("[member...]", "only these")
-    .option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)")
-    .allowUnknownOption()
-    .action(exiting(formatPatch));
-}
-
-function split(
+export function split(
   topics: readonly string[],
   flags: { range?: string; keepTags?: SplitOptions["keepTags"]; force?: boolean },
 ): Promise<ExitStatus> {
@@ -95,7 +61,7 @@ async function ownCommits(workspace: Workspace, { branch, commit }: Position): P
   );
 }
 
-function pick(range: string, flags: { topic?: string }): Promise<ExitStatus> {
+export function pick(range: string, flags: { topic?: string }): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
     const position = await requireReady(workspace, "any");
     const { branch: ref, commit: tip } = position;
@@ -116,7 +82,7 @@ function pick(range: string, flags: { topic?: string }): Promise<ExitStatus> {
 }
 
 /** Everything from the first option that is not ours is git's. */
-function formatPatch(typed: readonly string[], flags: { outputDirectory?: string }): Promise<ExitStatus> {
+export function formatPatch(typed: readonly string[], flags: { outputDirectory?: string }): Promise<ExitStatus> {
   const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
   const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
   const options = typed.slice(names.length).filter((argument) => argument !== "--");

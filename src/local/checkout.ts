@@ -6,7 +6,7 @@ import { Draft } from "./draft.ts";
 import { fetchAll, seenRef } from "./exchange.ts";
 import { baseFromArgument, fetchPulls, latestOfBase, memberFromArgument } from "./members.ts";
 import { readMetabranch } from "./metabranch.ts";
-import type { Script } from "./script.ts";
+import type { Script } from "./operation/script.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The draft of a new metabranch, from its members and its base as they are typed. */

@@ -9,7 +9,7 @@ import { DESCRIPTION_PATH, formatDescription } from "../recipe/description.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import { isOwn, type LocalMember, latestOfBase, membersOf } from "./members.ts";
 import { isAmendedBuild, type LocalMetabranch, mergedCommitOf } from "./metabranch.ts";
-import { type MergeStep, type PickStep, pickOf, type Script, type ScriptStep } from "./script.ts";
+import { type MergeStep, type PickStep, pickOf, type Script, type ScriptStep } from "./operation/script.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface DraftMember extends LocalMember {

@@ -11,8 +11,8 @@ import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { readText, writeText } from "../resolutions/answers.ts";
 import { linesOf } from "../resolutions/markers.ts";
 import type { Draft, DraftMember } from "./draft.ts";
+import type { PickStep } from "./operation/script.ts";
 import { filesOf } from "./overview.ts";
-import type { PickStep } from "./script.ts";
 
 // Edits of a metabranch's history. Each changes a draft. One that returns a tree takes uncommitted changes in or
 // gives some back, and that tree is what HEAD comes to.

@@ -10,7 +10,7 @@ import { entriesAt } from "../git/tree.ts";
 import { CONFIG_PATHS, parseConfig } from "../recipe/config.ts";
 import { DESCRIPTION_PATH, type Description, nameOfListed, parseDescription } from "../recipe/description.ts";
 import { describeFault, type Listed, type Recipe } from "../recipe/recipe.ts";
-import { branchOfRef } from "./moves.ts";
+import { branchOfRef } from "./operation/moves.ts";
 import { pastOf } from "./reflog.ts";
 import type { Workspace } from "./workspace.ts";
 

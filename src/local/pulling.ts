@@ -6,9 +6,9 @@ import { Draft, type DraftMember } from "./draft.ts";
 import { lastShared, seenRef } from "./exchange.ts";
 import { fetchPulls } from "./members.ts";
 import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
-import { checkedOutElsewhere } from "./moves.ts";
+import { checkedOutElsewhere } from "./operation/moves.ts";
+import type { Script } from "./operation/script.ts";
 import { wasOn } from "./reflog.ts";
-import type { Script } from "./script.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Brings each local member up to its remote branch, with its unpushed commits on top. */

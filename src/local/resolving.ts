@@ -12,9 +12,9 @@ import { type GitPath, type ObjectId, objectId, objectIdSchema } from "../git/id
 import type { Git } from "../git/process.ts";
 import { parseVersioned } from "../git/state.ts";
 import { answersIn, type Partner, partnerSchema, type Resolution } from "../resolutions/store.ts";
-import { applySettled, markedIn, stageResolved } from "./conflicts.ts";
 import { learnInto } from "./learning.ts";
 import { Memory } from "./memory.ts";
+import { applySettled, markedIn, stageResolved } from "./operation/conflicts.ts";
 import type { Workspace } from "./workspace.ts";
 
 const sessionSchema = z.object({

@@ -11,7 +11,7 @@ import type { Draft, DraftMember } from "./draft.ts";
 import type { Editor } from "./editor.ts";
 import { learnInto } from "./learning.ts";
 import { mergedCommitOf } from "./metabranch.ts";
-import type { PickStep } from "./script.ts";
+import type { PickStep } from "./operation/script.ts";
 import { ShortIds } from "./short-ids.ts";
 
 /** Where a loose commit went, and on what grounds. */

@@ -4,7 +4,7 @@ import { printable } from "../report/markdown.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import type { Editor } from "./editor.ts";
 import { isOwn } from "./members.ts";
-import type { PickStep } from "./script.ts";
+import type { PickStep } from "./operation/script.ts";
 
 const ACTIONS = ["pick", "reword", "squash", "fixup", "edit", "drop"] as const;
 const HELP = [

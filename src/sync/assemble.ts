@@ -15,9 +15,9 @@ import type { Connection } from "./connection.ts";
 import { fixupStandings } from "./fixups.ts";
 import { latelyLanded, withDates } from "./history.ts";
 import { holdOf, MOST_STRAYS } from "./holds.ts";
-import type { Called } from "./membership.ts";
 import { isHandMade, type Ownership, ownershipOf, ownersOf, straysOf } from "./ownership.ts";
 import { membersBelow, planOf } from "./planning.ts";
+import type { Called } from "./reading/membership.ts";
 import type { Task } from "./task.ts";
 
 /** A finished build, and what publishing it would mean. Nothing has been written to the remote. */

@@ -7,7 +7,7 @@ import { Remote, type RemoteRefs } from "../git/remote.ts";
 import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
 import { Api } from "../github/api.ts";
 import type { SyncOptions } from "./options.ts";
-import { Outbox } from "./outbox.ts";
+import { Outbox } from "./telling/outbox.ts";
 
 const PATIENCE_SECONDS = { git: 120, api: 30 };
 

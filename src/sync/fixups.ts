@@ -7,7 +7,7 @@ import { findPull } from "../github/pulls.ts";
 import type { FixupStanding } from "../report/standing.ts";
 import { fixupsIn, type Partner } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
-import type { Called } from "./membership.ts";
+import type { Called } from "./reading/membership.ts";
 import type { Task } from "./task.ts";
 
 const PATHS_KEPT = 20;

@@ -2,8 +2,8 @@ import { Failure } from "../failure.ts";
 import { findInHistory } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Connection } from "./connection.ts";
-import { withUnpushed } from "./described.ts";
-import type { Called } from "./membership.ts";
+import { withUnpushed } from "./reading/described.ts";
+import type { Called } from "./reading/membership.ts";
 import { buildRef } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
 

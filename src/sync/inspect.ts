@@ -6,7 +6,7 @@ import type { SyncOptions } from "./options.ts";
 import { ownershipOf } from "./ownership.ts";
 import { planOf } from "./planning.ts";
 import { faultProblem } from "./problems.ts";
-import { readSnapshot } from "./snapshot.ts";
+import { readSnapshot } from "./reading/snapshot.ts";
 import { taskFor } from "./task.ts";
 
 /** The plan that a run would build now, for building elsewhere. Nothing is written. */

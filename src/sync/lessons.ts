@@ -7,10 +7,10 @@ import type { Repository } from "../git/repository.ts";
 import { TEACHING_PREFIX } from "../report/teaching.ts";
 import { type Partner, type Store, withTaught } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
-import { branchRef } from "./live.ts";
 import { madeOnBranch, ownershipOf } from "./ownership.ts";
+import { branchRef } from "./reading/live.ts";
+import type { Snapshot } from "./reading/snapshot.ts";
 import { keptRef } from "./record.ts";
-import type { Snapshot } from "./snapshot.ts";
 import { calledBy, type Task } from "./task.ts";
 import { movedTips, removalOf, staleWebBranches, WEB_PREFIX, webPairs } from "./web-branches.ts";
 

@@ -9,12 +9,12 @@ import { LESSON_MARKER, refusedLessonComment } from "../report/teaching.ts";
 import { pruned, STORE_VERSION, type Store, withUse } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { type Harvest, harvest } from "./lessons.ts";
-import type { Live } from "./live.ts";
 import type { Publisher } from "./publisher.ts";
+import type { Live } from "./reading/live.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { refusalProblem } from "./refusals.ts";
-import { StickyComments } from "./sticky.ts";
 import { tasksOf } from "./task.ts";
+import { StickyComments } from "./telling/sticky.ts";
 
 const MOST_TRIES = 6;
 

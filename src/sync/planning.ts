@@ -4,7 +4,7 @@ import type { Standing } from "../report/standing.ts";
 import { answersIn } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { fixupsFor, type TaskFixup } from "./fixups.ts";
-import type { Called, Membership } from "./membership.ts";
+import type { Called, Membership } from "./reading/membership.ts";
 import type { Task } from "./task.ts";
 
 export interface Planned {

@@ -5,12 +5,12 @@ import { writeStateCommit, writeStateFile } from "../git/state.ts";
 import { blobsOf } from "../git/tree.ts";
 import type { Pull } from "../github/pulls.ts";
 import { STORE_FILE, STORE_REF, type Store, writeStoreTree } from "../resolutions/store.ts";
-import { Catalogue } from "./catalogue.ts";
 import type { Connection } from "./connection.ts";
-import { ORDERS_FILE, ORDERS_REF, type Orders } from "./orders.ts";
-import { INDEX_FILE, INDEX_REF, type PullIndex } from "./pull-index.ts";
+import { Catalogue } from "./reading/catalogue.ts";
+import { ORDERS_FILE, ORDERS_REF, type Orders } from "./reading/orders.ts";
+import { INDEX_FILE, INDEX_REF, type PullIndex } from "./reading/pull-index.ts";
+import { readSnapshot, type Snapshot } from "./reading/snapshot.ts";
 import { type MetabranchRecord, recordRef, writeRecord } from "./record.ts";
-import { readSnapshot, type Snapshot } from "./snapshot.ts";
 
 /** What goes out in one atomic push. Our own state is leased on what the snapshot read. */
 export interface Publication {

@@ -5,10 +5,10 @@ import type { Assembly } from "./assemble.ts";
 import { MOST_STRAYS } from "./holds.ts";
 import type { Judged } from "./judging.ts";
 import { membersBelow } from "./planning.ts";
-import { previewFor } from "./preview-link.ts";
-import type { Pulls } from "./pulls.ts";
+import type { Pulls } from "./reading/pulls.ts";
 import { buildRef, type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "./record.ts";
 import { inputsOf } from "./task.ts";
+import { previewFor } from "./telling/preview-link.ts";
 
 const SETTLED_KEPT = 500;
 

@@ -5,12 +5,12 @@ import { BOT } from "../git/state.ts";
 import { defaultLabel, type Fault, type Recipe } from "../recipe/recipe.ts";
 import { LIMITS } from "../recipe/schema.ts";
 import { contentOf } from "../resolutions/store.ts";
-import { type Base, resolveBase } from "./base.ts";
-import { withKnownUnpushed } from "./described.ts";
-import { type Called, type Membership, membershipOf } from "./membership.ts";
 import type { SyncOptions } from "./options.ts";
+import { type Base, resolveBase } from "./reading/base.ts";
+import { withKnownUnpushed } from "./reading/described.ts";
+import { type Called, type Membership, membershipOf } from "./reading/membership.ts";
+import type { Snapshot } from "./reading/snapshot.ts";
 import type { MetabranchRecord, StoredRecord } from "./record.ts";
-import type { Snapshot } from "./snapshot.ts";
 
 /** What one metabranch should be, and what it is, according to one snapshot. */
 export interface Task {

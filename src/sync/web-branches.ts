@@ -1,7 +1,7 @@
 import type { ObjectId } from "../git/ids.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { TEACHING_PREFIX } from "../report/teaching.ts";
-import { branchRef, type Live } from "./live.ts";
+import { branchRef, type Live } from "./reading/live.ts";
 
 // GitHub's conflict editor works on a pull request, and commits to its head. So it gets two throw-away branches: a
 // copy of the build, and a copy of the member. Their names say where they began, so they need no other state.

@@ -32,14 +32,14 @@ export const PLANTED: readonly PlantedFault[] = [
   },
   {
     name: "a duplicate comment is not removed",
-    file: "src/sync/sticky.ts",
+    file: "src/sync/telling/sticky.ts",
     from: "await thread.remove(duplicate.id);",
     to: "void duplicate;",
     symptom: /comments from metabranch/,
   },
   {
     name: "a comment that a slow run overwrote is trusted as noted",
-    file: "src/sync/comments.ts",
+    file: "src/sync/telling/comments.ts",
     from: "if (!known) return wanted?.digest !== record.posts[pr]?.digest;",
     to: "if (!known?.written && !known?.hasDuplicates) return wanted?.digest !== record.posts[pr]?.digest;",
     symptom: /its comment says/,

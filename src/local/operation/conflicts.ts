@@ -1,0 +1,85 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Settled } from "../../build/settle.ts";
+import { systemCode } from "../../failure.ts";
+import { type GitPath, isObjectId, readable } from "../../git/ids.ts";
+import { parseUnmerged, type Unmerged } from "../../git/merge.ts";
+import { isFile, type ObjectStore } from "../../git/objects.ts";
+import type { Git } from "../../git/process.ts";
+import { entriesAt } from "../../git/tree.ts";
+import { readText } from "../../resolutions/answers.ts";
+import { addsMarkers } from "../../resolutions/markers.ts";
+
+// Conflicts in a real index and work tree. `git` runs at the top of that work tree.
+
+export async function unmergedIn(git: Git): Promise<Unmerged[]> {
+  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
+}
+
+/** Runs a command on exactly these paths, whatever bytes they are made of. */
+export async function onPaths(git: Git, args: readonly string[], paths: readonly GitPath[]): Promise<void> {
+  if (paths.length === 0) return;
+  const input = Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
+  await git
+    .with({ env: { GIT_LITERAL_PATHSPECS: "1" } })
+    .run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
+}
+
+/** Resolves those conflicts that the engine had answers for, so that only the new ones are left to the user. */
+export async function applySettled(git: Git, objects: ObjectStore, settled: Settled): Promise<void> {
+  const answered = new Set(settled.answers.map(({ path }) => path));
+  const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
+  const entries = await entriesAt(objects, settled.tree, paths);
+  await onPaths(
+    git,
+    ["checkout", "--quiet", settled.tree],
+    paths.filter((path) => entries.get(path)),
+  );
+  await onPaths(
+    git,
+    ["rm", "--quiet", "--force"],
+    paths.filter((path) => !entries.get(path)),
+  );
+}
+
+/**
+ * The unmerged files into which git wrote markers. Where it cannot merge line by line, because of the content or an
+ * attribute, it leaves our side as it is.
+ */
+export async function markedIn(git: Git, objects: ObjectStore): Promise<Unmerged[]> {
+  const files = (await unmergedIn(git)).filter(
+    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id,
+  );
+  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
+  if (!isObjectId(merged)) return [];
+  const left = await entriesAt(
+    objects,
+    merged,
+    files.map(({ path }) => path),
+  );
+  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+}
+
+/**
+ * Stages the conflicted text files from which the user has removed the markers. Any other conflict has no markers to
+ * go by, and needs `git add` or `git rm`. Returns the paths that are still unmerged.
+ */
+export async function stageResolved(git: Git, objects: ObjectStore): Promise<string[]> {
+  const done: GitPath[] = [];
+  for (const { path, ours, theirs } of await markedIn(git, objects)) {
+    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
+    const content = await readIfThere(git.context.cwd, path);
+    if (content !== undefined && !addsMarkers(content, sides, 7)) done.push(path);
+  }
+  await onPaths(git, ["add"], done);
+  return (await unmergedIn(git)).map(({ path }) => readable(path));
+}
+
+async function readIfThere(root: string, path: GitPath): Promise<string | undefined> {
+  try {
+    return await readFile(Buffer.concat([Buffer.from(join(root, "/")), Buffer.from(path, "latin1")]), "latin1");
+  } catch (error) {
+    if (systemCode(error) === "ENOENT" || systemCode(error) === "EISDIR") return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,144 @@
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join, relative } from "node:path";
+import * as z from "zod";
+import { Failure } from "../../failure.ts";
+import { digest, type GitPath, isObjectId, objectIdSchema, pathFromText } from "../../git/ids.ts";
+import { FILE_MODE, TREE_MODE, type TreeEntry } from "../../git/objects.ts";
+import { asLines } from "../../git/process.ts";
+import { parseVersioned, writeStateCommit } from "../../git/state.ts";
+import { partnerSchema } from "../../resolutions/store.ts";
+import type { Workspace } from "../workspace.ts";
+import { positionSchema } from "./position.ts";
+import { scriptSchema } from "./script.ts";
+
+const UNDO_DEPTH = 20;
+
+const moveSchema = z.object({ ref: z.string(), from: objectIdSchema.optional(), to: objectIdSchema.optional() });
+
+/** A finished operation, as `undo` needs it. */
+const changeSchema = z.object({
+  title: z.string(),
+  moves: z.array(moveSchema),
+  before: positionSchema,
+  after: positionSchema,
+});
+
+const operationSchema = z.object({
+  script: scriptSchema,
+  /** Where `abort` goes back to. */
+  before: positionSchema,
+  /** Where `undo` goes back to, when the command did something before its script began. */
+  undoTo: positionSchema.optional(),
+  progress: z.object({
+    next: z.number(),
+    labels: z.record(z.string(), objectIdSchema),
+    answers: z.record(z.string(), objectIdSchema),
+  }),
+  /** What the user has been handed. For a merge, enough to learn from their answer. */
+  stop: z
+    .object({
+      kind: z.enum(["pick", "merge", "pause"]),
+      key: z.string(),
+      onto: objectIdSchema,
+      what: z.string(),
+      lesson: z.object({ base: objectIdSchema, sha: objectIdSchema, known: z.array(partnerSchema) }).optional(),
+      /** For a pick, the tree that its change leads to. Markers that this has are not the conflict's. */
+      theirs: objectIdSchema.optional(),
+      /** Off until the conflict is really in the work tree. */
+      isShown: z.boolean(),
+    })
+    .optional(),
+  /** How the unshared resolutions have grown by the user's answers, for `abort` to take back. */
+  taught: moveSchema.optional(),
+  /** The tree that the files were last being moved to. */
+  halfway: objectIdSchema.optional(),
+  /** Set from just before the refs move. */
+  ending: changeSchema.extend({ isUndo: z.boolean().optional() }).optional(),
+});
+
+const journalSchema = z.object({
+  version: z.literal(1),
+  operation: operationSchema.optional(),
+  finished: z.array(changeSchema),
+});
+
+export type Operation = z.infer<typeof operationSchema>;
+export type Change = z.infer<typeof changeSchema>;
+export type Journal = z.infer<typeof journalSchema>;
+
+export function journalFile({ gitDir }: Workspace): string {
+  return join(gitDir, "metabranch", "journal.json");
+}
+
+/** A work tree's operation under way, and its last finished ones. */
+export async function readJournal(workspace: Workspace): Promise<Journal> {
+  const file = journalFile(workspace);
+  if (!existsSync(file)) return { version: 1, finished: [] };
+  const parsed = parseVersioned(await readFile(file), 1, journalSchema);
+  if (parsed.state === "sound") return parsed.value;
+  if (parsed.state === "newer")
+    throw new Failure("refused", `${file} comes from a newer release.`, "Upgrade metabranch.");
+  throw new Failure("refused", `${file} is damaged.`, "Delete it. Every branch's earlier states are in `git reflog`.");
+}
+
+/** In one step, so that a kill leaves the old journal or the new. */
+export async function writeJournal(workspace: Workspace, journal: Journal): Promise<void> {
+  const file = journalFile(workspace);
+  const text = JSON.stringify({ ...journal, finished: journal.finished.slice(-UNDO_DEPTH) });
+  await mkdir(dirname(file), { recursive: true });
+  if (journal.operation) await keepReachable(workspace, text);
+  await writeFile(`${file}.new`, text, { flush: true });
+  await rename(`${file}.new`, file);
+}
+
+/** Uncommitted changes and unfinished commits are on no branch, and `git gc` would take them. */
+async function keepReachable(workspace: Workspace, journal: string): Promise<void> {
+  const { objects, offline } = workspace.repository;
+  const found = await offline.lines(["cat-file", "--batch-check=%(objectname) %(objecttype)"], {
+    input: asLines(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g))),
+  });
+  const entries = new Map<GitPath, TreeEntry>();
+  const parents = [];
+  for (const [id, type] of found.map((line) => line.split(" "))) {
+    if (!isObjectId(id)) continue;
+    if (type === "commit") parents.push(id);
+    else if (type === "tree" || type === "blob")
+      entries.set(pathFromText(id), { mode: type === "tree" ? TREE_MODE : FILE_MODE, id });
+  }
+  const holder = await writeStateCommit(objects, {
+    tree: await objects.writeTree(entries),
+    parents,
+    subject: "Keep what undo needs",
+  });
+  const ref = `refs/metabranch/journals/${digest(relative(workspace.commonDir, workspace.gitDir)).slice(0, 8)}`;
+  await workspace.git.run(["update-ref", ref, holder]);
+}
+
+/** Two commands at once in one work tree would overwrite each other's journal. */
+export async function withLock<T>(workspace: Workspace, work: () => Promise<T>): Promise<T> {
+  const file = `${journalFile(workspace)}.lock`;
+  await mkdir(dirname(file), { recursive: true });
+  const holder = existsSync(file) ? Number(await readFile(file, "utf8")) : undefined;
+  if (holder && isRunning(holder))
+    throw new Failure(
+      "refused",
+      `Another metabranch command (process ${holder}) is at work here.`,
+      `Wait for it. If there is none, delete ${file}.`,
+    );
+  if (holder !== undefined) await rm(file, { force: true });
+  await writeFile(file, String(process.pid), { flag: "wx" });
+  try {
+    return await work();
+  } finally {
+    await rm(file, { force: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,231 @@
+import { type Build, buildPlan } from "../../build/build.ts";
+import type { PlannedFixup } from "../../build/fixups.ts";
+import type { Member, Plan } from "../../build/plan.ts";
+import { type Patch, replay } from "../../build/replay.ts";
+import type { Settled } from "../../build/settle.ts";
+import { mergerFor } from "../../build/workbench.ts";
+import { Failure, present } from "../../failure.ts";
+import { type CommitContent, subjectOf } from "../../git/commit.ts";
+import { isAncestor } from "../../git/history.ts";
+import { digest, type ObjectId, objectId, shortId } from "../../git/ids.ts";
+import type { Merger } from "../../git/merge.ts";
+import { BOT } from "../../git/state.ts";
+import { changesBetween, editTree, entriesAt } from "../../git/tree.ts";
+import type { Conflict } from "../../resolutions/conflict.ts";
+import { answersIn, fixupsIn, type Partner, type Store } from "../../resolutions/store.ts";
+import { Memory } from "../memory.ts";
+import type { Workspace } from "../workspace.ts";
+import type { MergeStep, PickStep, Script, ScriptStep } from "./script.ts";
+
+/** How far a script has got. */
+export interface Progress {
+  /** The index of the step to run. */
+  next: number;
+  labels: Record<string, ObjectId>;
+  /** The trees that the user gave for conflicts, by the `key` of the stop. */
+  answers: Record<string, ObjectId>;
+}
+
+/** Why a script cannot go on by itself. `onto` is the commit to check out. */
+export type Stop = { key: string; onto: ObjectId; what: string } & (
+  | { kind: "pick"; patch: Patch; step: PickStep; conflicts: Conflict[] }
+  | { kind: "merge"; member: Member; base: ObjectId; known: Partner[]; settled: Settled }
+  | { kind: "pause" }
+);
+
+/** Runs a script off to the side. It writes objects, and touches no ref, index or file. */
+export class Runner {
+  /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
+  readonly builds: {
+    step: MergeStep;
+    build: Build /** Keys of the members that the user resolved. */;
+    answered: string[];
+  }[] = [];
+  /** The conflicts that the script's `expected` tree answered. They are as worth remembering as the user's answers. */
+  readonly foreseen: { stop: Stop; tree: ObjectId }[] = [];
+  private readonly workspace: Workspace;
+  private readonly script: Script;
+  private readonly progress: Progress;
+  private merger: Merger | undefined;
+
+  /** `progress` is updated in place. */
+  constructor(workspace: Workspace, script: Script, progress: Progress) {
+    this.workspace = workspace;
+    this.script = script;
+    this.progress = progress;
+  }
+
+  commitAt(place: string): ObjectId {
+    return this.progress.labels[place] ?? objectId(place);
+  }
+
+  async run(): Promise<Stop | undefined> {
+    const { progress } = this;
+    for (let step = this.script.steps[progress.next]; step; step = this.script.steps[++progress.next]) {
+      const result = await this.carryOut(step);
+      if (typeof result !== "string") return result;
+      progress.labels[step.label] = result;
+    }
+    return undefined;
+  }
+
+  private async carryOut(step: ScriptStep): Promise<ObjectId | Stop> {
+    if (step.kind === "pick") return this.pick(step);
+    if (step.kind === "merge") return this.merge(step);
+    const key = `pause ${this.progress.next}`;
+    return this.progress.answers[key] ?? { kind: "pause", key, onto: this.commitAt(step.at), what: step.message };
+  }
+
+  /** A merge's own patch holds its sides as they were. What has changed on a side since must be brought in as well. */
+  private async patchesOfSides({ original, parents }: PickStep): Promise<Patch[]> {
+    const { objects } = this.workspace.repository;
+    const before = original && parents.length > 1 ? (await objects.commit(original)).parents : [];
+    const patches: Patch[] = [];
+    for (const [index, old] of before.entries()) {
+      const side = parents[index];
+      if (index === 0 || side === undefined || this.commitAt(side) === old) continue;
+      patches.push({ from: (await objects.commit(old)).tree, to: (await objects.commit(this.commitAt(side))).tree });
+    }
+    return patches;
+  }
+
+  private async pick(step: PickStep): Promise<ObjectId | Stop> {
+    const { repository } = this.workspace;
+    const { objects } = repository;
+    const parents = [...new Set(step.parents.map((place) => this.commitAt(place)))];
+    const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
+    this.merger ??= await mergerFor(repository, parent.id);
+    const { reaches } = step;
+    let tree = reaches
+      ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except))
+      : parent.tree;
+    for (const [index, patch] of [...step.patches, ...(await this.patchesOfSides(step))].entries()) {
+      const key = `pick ${this.progress.next} ${index}`;
+      const answer = this.progress.answers[key];
+      const replayed = answer ? { kind: "applied" as const, tree: answer } : await replay(this.merger, patch, tree);
+      if (replayed.kind === "applied") tree = replayed.tree;
+      if (replayed.kind !== "conflict" || step.isOptional) continue;
+      const onto = tree === parent.tree ? parent.id : await this.merger.synthetic(tree, [parent.id]);
+      const what = `${step.original ? `${shortId(step.original)} ` : ""}${subjectOf(step)}`;
+      return { kind: "pick", key, onto, what, patch, step, conflicts: replayed.conflicts };
+    }
+    if (tree === parent.tree && !step.keepsEmpty) return parent.id;
+
+    const original = step.original && (await objects.commit(step.original));
+    const content = step.amends ? { ...parent, tree } : { tree, parents, message: step.message, author: step.author };
+    const essence = (commit: Omit<CommitContent, "committer">): string =>
+      digest([commit.tree, commit.parents, commit.message.trimEnd(), commit.author]);
+    if (original && essence(original) === essence(content)) return original.id;
+    return this.workspace.writeUsersCommit({ ...content, committer: step.committer }, original?.isSigned === true);
+  }
+
+  private async merge(step: MergeStep): Promise<ObjectId | Stop> {
+    const { workspace } = this;
+    const { repository } = workspace;
+    const store = await new Memory(workspace).all();
+    const base = this.commitAt(step.onto);
+    const members = step.members.map(
+      ({ commit, message: _, ...member }): Member => ({ ...member, sha: this.commitAt(commit) }),
+    );
+    const { name, paths, description } = step;
+    const messages = new Map(step.members.map(({ key, message }) => [key, message]));
+    const isPlain = step.members.some(({ message }) => message !== undefined);
+    // Plain merges stop at every conflict, as git's do, unless the user has asked to go on by remembered answers.
+    const remembers = !isPlain || this.script.trustsRerere === true;
+    const fixups = remembers ? await this.fixupsOf(step, members, store) : [];
+    const answers = remembers ? answersIn(store) : [];
+    const plan: Plan = { name, base, members, paths, committer: BOT, answers, fixups, description };
+    const keyOf = (member: Member): string => `merge ${this.progress.next} ${member.key}`;
+
+    let stop: Stop | undefined;
+    const build = await buildPlan(repository, plan, {
+      mergesLanded: isPlain,
+      onConflict: async (onto, member, settled) => {
+        const answer = this.progress.answers[keyOf(member)];
+        if (answer) return answer;
+        const known = members.map(({ branch, sha }) => ({ branch, sha }));
+        const here: Stop = {
+          kind: "merge",
+          key: keyOf(member),
+          onto,
+          what: member.branch,
+          member,
+          base,
+          known,
+          settled,
+        };
+        const tree = await this.fromExpected(plan, member, settled);
+        if (tree) this.foreseen.push({ stop: here, tree });
+        else stop = here;
+        return tree ?? "stop";
+      },
+      writeMerge: async (member, tree, parents) => {
+        const message = messages.get(member.key);
+        if (message === undefined) return undefined;
+        if (parents[0] && (await isAncestor(repository, member.sha, parents[0]))) return parents[0];
+        return workspace.writeUsersCommit(
+          { tree, parents, message, author: await workspace.signature("AUTHOR") },
+          false,
+        );
+      },
+    });
+    if (stop) return stop;
+    for (const member of members) {
+      const { outcome } = build.steps.find(({ key }) => key === member.key) ?? {};
+      if (outcome?.state === "excluded") throw refusalOf(member, outcome.reason);
+    }
+    const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    this.builds.push({ step, build, answered });
+    return build.tip;
+  }
+
+  /** A file that no later member touches is, at this merge, what it is at the end. */
+  private async fromExpected(
+    { base, members }: Plan,
+    member: Member,
+    { tree, open }: Settled,
+  ): Promise<ObjectId | undefined> {
+    const { expected } = this.script;
+    const { repository } = this.workspace;
+    if (!expected || open.some(({ text }) => !text)) return undefined;
+    const paths = open.map(({ path }) => path);
+    for (const later of members.slice(members.findIndex(({ key }) => key === member.key) + 1)) {
+      if ((await changesBetween(repository, base, later.sha)).some(({ path }) => paths.includes(path)))
+        return undefined;
+    }
+    return editTree(repository.objects, tree, await entriesAt(repository.objects, expected, paths));
+  }
+
+  private async fixupsOf(step: MergeStep, members: readonly Member[], store: Store): Promise<PlannedFixup[]> {
+    const memberFor = ({ branch, pr }: Partner): Member | undefined =>
+      members.find((member) => member.branch === branch || member.key === `pull:${pr}`);
+    const remembered = fixupsIn(store)
+      .filter(({ partners }) => partners.some(memberFor))
+      .map((fixup) => ({
+        ...fixup,
+        partners: fixup.partners.map((partner) => ({
+          key: memberFor(partner)?.key,
+          sha: memberFor(partner)?.sha ?? partner.sha,
+        })),
+      }));
+    const absent = new Set(
+      await this.workspace.repository.lacks(
+        remembered.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? [])),
+      ),
+    );
+    return [
+      ...remembered.filter(({ partners }) => partners.every(({ sha }) => sha && !absent.has(sha))),
+      ...step.fixups.map(({ id, key, changes }) => ({ id, changes, partners: [{ key, sha: undefined }] })),
+    ];
+  }
+}
+
+function refusalOf({ branch }: Member, reason: string): Failure {
+  return reason === "unrelated-history"
+    ? new Failure("refused", `${branch} shares no history with the base.`, "Remove it, or choose another base.")
+    : new Failure(
+        "refused",
+        `${branch} contains a build of a metabranch, and with it other people's work.`,
+        `Rebase ${branch} so that it has only its own commits.`,
+      );
+}

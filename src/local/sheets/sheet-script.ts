@@ -1,0 +1,94 @@
+import { branchKey } from "../../build/plan.ts";
+import { Failure } from "../../failure.ts";
+import { isAncestor } from "../../git/history.ts";
+import type { ObjectId } from "../../git/ids.ts";
+import type { Fault } from "../../recipe/recipe.ts";
+import type { Instruction, Located } from "../../recipe/sheet.ts";
+import { pickOf, type Script, type ScriptStep } from "../operation/script.ts";
+import type { Workspace } from "../workspace.ts";
+import { editingAdvice, instructionsOf, prefixed, requireNoFaults, type StoredSheet } from "./sheets.ts";
+
+export interface SheetRun {
+  /** `apply` goes on top of the target as it is, and passes over `base`. */
+  mode: "rebuild" | "apply";
+  target: string;
+  prefix: string;
+  trustsRerere: boolean;
+}
+
+type Pinned = Exclude<Instruction, { revision: string }> | (Instruction & { revision: string; sha: ObjectId });
+
+/** The script that carries a sheet out, and the lines that it has no need of. */
+export async function scriptOfSheet(
+  workspace: Workspace,
+  sheet: StoredSheet,
+  run: SheetRun,
+): Promise<{ script: Script; skipped: Instruction[] }> {
+  const { repository } = workspace;
+  const { mode, target, trustsRerere } = run;
+  const ref = `refs/heads/${target}`;
+  const from = await workspace.commitOf(ref);
+  const wanted = instructionsOf(sheet).filter(({ kind }) => kind !== "base" || mode === "rebuild");
+  const lines = await pinned(workspace, wanted, run.prefix, sheet.name);
+  const [start = from] = lines.flatMap((line) => (line.kind === "base" ? [line.sha] : []));
+  if (!start)
+    throw new Failure("usage", `The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
+
+  const author = await workspace.signature("AUTHOR");
+  const steps: ScriptStep[] = [];
+  const skipped: Instruction[] = [];
+  let isIn = false;
+  for (const line of lines) {
+    const [tip, label] = [steps.at(-1)?.label ?? start, `step ${steps.length}`];
+    if (line.kind === "merge") isIn = await isAncestor(repository, line.sha, start);
+    if (line.kind === "commit") isIn = false;
+    // A fix-up belongs to the merge above it, and would otherwise be folded into somebody else's commit.
+    if (isIn && (line.kind === "merge" || line.kind === "fixup")) skipped.push(line);
+    else if (line.kind === "merge") {
+      const { revision: branch, sha: commit, options } = line;
+      const message = `Merge branch '${branch}' into ${target}\n\n${line.message}`;
+      const members = [{ key: branchKey(branch), branch, commit, options, message }];
+      // A step for each merge, so that those made before a stop are not made and signed again after it.
+      steps.push({ kind: "merge", label, name: target, onto: tip, members, paths: [], fixups: [] });
+    } else if (line.kind === "fixup") {
+      const pick = await pickOf(repository.objects, await repository.objects.commit(line.sha), label);
+      // The commit that the sheet starts from is not the sheet's to amend.
+      steps.push({ ...pick, parents: [tip], keepsEmpty: false, amends: steps.some(({ kind }) => kind !== "pause") });
+    } else if (line.kind === "commit") {
+      steps.push({ kind: "pick", label, parents: [tip], patches: [], message: line.message, author, keepsEmpty: true });
+    } else if (line.kind === "pause") {
+      steps.push({
+        kind: "pause",
+        label,
+        at: tip,
+        message: line.message || "The sheet pauses here. Do what it is for.",
+      });
+    }
+  }
+  const refs = [{ ref, from, to: steps.at(-1)?.label ?? start }];
+  return { script: { title: `sheet --${mode} ${sheet.name}`, steps, refs, head: ref, trustsRerere }, skipped };
+}
+
+/** Looks every name up before anything runs. */
+async function pinned(
+  workspace: Workspace,
+  instructions: readonly Located<Instruction>[],
+  prefix: string,
+  name: string,
+): Promise<Pinned[]> {
+  const lines: Pinned[] = [];
+  const faults: Fault[] = [];
+  for (const line of instructions) {
+    if (!("revision" in line)) {
+      lines.push(line);
+      continue;
+    }
+    const revision = line.kind === "fixup" ? line.revision : prefixed(prefix, line.revision);
+    const sha = await workspace.commitOf(revision);
+    const fix = "Fetch it, or set the line aside with a dot.";
+    if (sha) lines.push({ ...line, revision, sha });
+    else faults.push({ where: line.where, problem: `There is no branch or commit "${revision}".`, fix });
+  }
+  requireNoFaults(faults, editingAdvice(name));
+  return lines;
+}

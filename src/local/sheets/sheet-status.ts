@@ -1,0 +1,41 @@
+import { isAncestor } from "../../git/history.ts";
+import type { ObjectId } from "../../git/ids.ts";
+import { headOf } from "../../recipe/sheet.ts";
+import type { Workspace } from "../workspace.ts";
+import { defaultBase, instructionsOf, prefixed, type StoredSheet } from "./sheets.ts";
+
+export type SheetLineStatus =
+  | { state: "missing" | "landed" | "current" | "changed"; revision: string; commits: string[] }
+  | { state: "other"; text: string };
+
+/** Where each `merge` line stands against the base and the integration branch. */
+export async function statusOfSheet(
+  workspace: Workspace,
+  sheet: StoredSheet,
+  prefix: string,
+): Promise<{ base: string; lines: SheetLineStatus[] }> {
+  const instructions = instructionsOf(sheet);
+  const [written] = instructions.flatMap((line) => (line.kind === "base" ? [line.revision] : []));
+  const base = prefixed(prefix, written ?? (await defaultBase(workspace, prefix)));
+  const [bottom, tip] = await Promise.all([workspace.commitOf(base), workspace.commitOf(`refs/heads/${sheet.name}`)]);
+  const isIn = async (commit: ObjectId, branch: ObjectId | undefined): Promise<boolean> =>
+    branch !== undefined && isAncestor(workspace.repository, commit, branch);
+
+  const lines: SheetLineStatus[] = [];
+  for (const line of instructions) {
+    if (line.kind !== "merge") {
+      if (line.kind !== "base") lines.push({ state: "other", text: headOf(line) });
+      continue;
+    }
+    const { revision } = line;
+    const sha = await workspace.commitOf(prefixed(prefix, revision));
+    if (!sha || (await isIn(sha, bottom))) lines.push({ state: sha ? "landed" : "missing", revision, commits: [] });
+    else {
+      const log = ["log", "--cherry", "--format=%m %h %s", "--no-show-signature", `${bottom}...${sha}`, "--"];
+      const commits = bottom ? await workspace.git.lines(log) : [];
+      const marked = commits.map((commit) => commit.replace(/^>/, "+"));
+      lines.push({ state: (await isIn(sha, tip)) ? "current" : "changed", revision, commits: marked });
+    }
+  }
+  return { base, lines };
+}

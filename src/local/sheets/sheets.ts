@@ -1,0 +1,102 @@
+import { Failure } from "../../failure.ts";
+import { knownDefaultBranch } from "../../git/clone.ts";
+import { isObjectId, type ObjectId, pathFromText } from "../../git/ids.ts";
+import { FILE_MODE, isFile } from "../../git/objects.ts";
+import { didYouMean } from "../../recipe/patterns.ts";
+import { describeFault, type Fault } from "../../recipe/recipe.ts";
+import { type Instruction, type Located, parseSheet } from "../../recipe/sheet.ts";
+import type { Script } from "../operation/script.ts";
+import type { Workspace } from "../workspace.ts";
+
+// Sheets are kept exactly as git-reintegrate keeps them, so that either tool can work on the same clone.
+
+const SHEETS = "refs/int/";
+const FILE = pathFromText("instructions");
+const MOST_FAULTS_SHOWN = 20;
+
+export interface StoredSheet {
+  name: string;
+  ref: string;
+  commit: ObjectId;
+  content: Buffer;
+}
+
+export async function sheetNames(workspace: Workspace): Promise<string[]> {
+  return [...(await workspace.refs(SHEETS)).keys()].map((ref) => ref.slice(SHEETS.length));
+}
+
+export async function findSheet(workspace: Workspace, name: string): Promise<StoredSheet | undefined> {
+  const ref = SHEETS + name;
+  const commit = (await workspace.refs(SHEETS)).get(ref);
+  if (!commit) return undefined;
+  const { objects } = workspace.repository;
+  const peeled = await objects.peel(commit);
+  const file = peeled && (await objects.tree((await objects.commit(peeled)).tree)).get(FILE);
+  if (isFile(file)) return { name, ref, commit, content: await objects.blob(file.id) };
+  throw new Failure("usage", `${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
+}
+
+export async function requireSheet(workspace: Workspace, name: string): Promise<StoredSheet> {
+  const sheet = await findSheet(workspace, name);
+  if (sheet) return sheet;
+  throw new Failure(
+    "usage",
+    `${name} has no instruction sheet.`,
+    `${didYouMean(name, await sheetNames(workspace))}\`metabranch sheet --list\` lists them; --create and --generate make one.`,
+  );
+}
+
+/** Writes the sheet's next version, and returns the move that stores it. The same text needs none. */
+export async function savingOf(
+  workspace: Workspace,
+  name: string,
+  text: string,
+  old: StoredSheet | undefined,
+): Promise<Script["refs"]> {
+  if (old?.content.equals(Buffer.from(text))) return [];
+  const { objects } = workspace.repository;
+  const ref = SHEETS + name;
+  const commit = {
+    tree: await objects.writeTree(new Map([[FILE, { mode: FILE_MODE, id: await objects.writeBlob(text) }]])),
+    parents: old ? [old.commit] : [],
+    message: `${old ? "Update" : "Create"} integration branch ${ref}`,
+    author: await workspace.signature("AUTHOR"),
+  };
+  return [{ ref, from: old?.commit, to: await workspace.writeUsersCommit(commit, false) }];
+}
+
+/** Names every fault at once, so that one round of editing can mend them all. */
+export function requireNoFaults(faults: readonly Fault[], advice: string): void {
+  if (faults.length === 0) return;
+  const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `${describeFault(fault)} ${fault.fix}`);
+  if (faults.length > lines.length) lines.push(`There are ${faults.length - lines.length} more.`);
+  throw new Failure("usage", lines.join("\n"), advice);
+}
+
+export function editingAdvice(name: string): string {
+  return `Correct the sheet with \`metabranch sheet --edit ${name}\`.`;
+}
+
+export function instructionsOf({ name, ref, content }: StoredSheet): Located<Instruction>[] {
+  const { instructions, faults } = parseSheet(content, ref);
+  requireNoFaults(faults, editingAdvice(name));
+  return instructions;
+}
+
+export async function prefixOf(workspace: Workspace, given: string | undefined): Promise<string> {
+  return given ?? (await workspace.setting("integration.prefix")) ?? "";
+}
+
+/** A full ref or id can only be meant as it stands. */
+export function prefixed(prefix: string, revision: string): string {
+  return revision.startsWith("refs/") || isObjectId(revision) ? revision : prefix + revision;
+}
+
+/** What to build on when the user names nothing. */
+export async function defaultBase(workspace: Workspace, prefix: string): Promise<string> {
+  const known = await knownDefaultBranch(workspace.git);
+  for (const name of [...(known ? [known] : []), "master", "main"]) {
+    if (await workspace.commitOf(prefix + name)) return name;
+  }
+  return known ?? "master";
+}

@@ -1,0 +1,72 @@
+import { Failure, present } from "../../failure.ts";
+import { isObjectId, type ObjectId } from "../../git/ids.ts";
+import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import type { Draft, DraftMember } from "../draft.ts";
+import { Runner } from "../operation/runner.ts";
+import type { PickStep } from "../operation/script.ts";
+
+/** A member's own commits as a straight line, which is all that patches can say. */
+export interface Series {
+  /** The commit that it applies to. */
+  start: ObjectId;
+  /** The revision to give git. */
+  end: string;
+  /** The member has merges, so these are copies of its commits. */
+  isStraightened: boolean;
+}
+
+/** `undefined` for a member with no commits of its own. */
+export async function seriesOf(draft: Draft, member: DraftMember): Promise<Series | undefined> {
+  const { branch, sha, local } = member;
+  const own = draft.ownHistory(member);
+  if (!sha || own.length === 0) return undefined;
+  const labels = new Set(own.map(({ label }) => label));
+  const boundary = [...new Set(own.flatMap(({ parents }) => parents))]
+    .filter(isObjectId)
+    .filter((id) => !labels.has(id));
+  // After a merge of the base, the series starts at the newest commit that was merged.
+  const newest =
+    boundary.length > 1
+      ? await draft.workspace.repository.git.lines(["merge-base", "--independent", ...boundary])
+      : boundary;
+  const start = boundary.find((id) => newest.includes(id));
+  if (!start) throw new Failure("refused", `${branch} shares no history with the base.`, "Name the other members.");
+  if (own.some(({ parents }) => parents.length !== 1))
+    return { start, end: await straighten(draft, { own, start, tip: sha }), isStraightened: true };
+  // By name, since git puts a branch's description into the cover letter.
+  return { start, end: local === sha ? `refs/heads/${branch}` : sha, isStraightened: false };
+}
+
+/** Git leaves merges out of a series, and with them whatever was resolved there. These copies end at the very same tree. */
+async function straighten(
+  { workspace }: Draft,
+  { own, start, tip }: { own: readonly PickStep[]; start: ObjectId; tip: ObjectId },
+): Promise<ObjectId> {
+  const { repository } = workspace;
+  const { objects } = repository;
+  const { tree, author, committer } = await objects.commit(tip);
+  const rest: PickStep = {
+    kind: "pick",
+    label: "rest",
+    parents: [],
+    patches: [],
+    reaches: { tree, except: [] },
+    message: "Add the changes that were made in merges",
+    author,
+  };
+  const line = [...own.filter(({ parents }) => parents.length < 2), rest];
+  const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start], committer }));
+  const answers: Record<string, ObjectId> = {};
+  const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, { next: 0, labels: {}, answers });
+  // The member has resolved each conflict already, so a file that both sides changed is taken as it is at the end.
+  for (let stop = await runner.run(); stop; stop = await runner.run()) {
+    const { from, to } = present(stop.kind === "pick" ? stop.patch : undefined, "the conflicting change");
+    const changes = await changesBetweenTrees(repository, from, to);
+    const paths = changes.map(({ path }) => path);
+    const onto = (await objects.commit(stop.onto)).tree;
+    const [now, edits] = [await entriesAt(objects, onto, paths), await entriesAt(objects, tree, paths)];
+    for (const { path, before, after } of changes) if (now.get(path)?.id === before?.id) edits.set(path, after);
+    answers[stop.key] = await editTree(objects, onto, edits);
+  }
+  return runner.commitAt(rest.label);
+}

@@ -1,0 +1,76 @@
+import { Failure } from "../../failure.ts";
+import { listCommits } from "../../git/history.ts";
+import { digest, isBranchName, type ObjectId } from "../../git/ids.ts";
+import { formatTag, parseTag } from "../../recipe/topics.ts";
+import { type PickStep, pickOf, type Script } from "../operation/script.ts";
+import type { Workspace } from "../workspace.ts";
+import { commitsIn, delimitersOf, rangeFromArgument, upstreamOf } from "./ranges.ts";
+
+/**
+ * The script that brings a range onto a branch under a tag, in the place of the commits that have that tag now.
+ * An empty range gives none, so that a slip cannot drop the earlier round.
+ */
+export async function pickScript(
+  workspace: Workspace,
+  onto: { ref: string; tip: ObjectId },
+  typed: { range: string; topic: string | undefined },
+): Promise<Script | undefined> {
+  const { repository } = workspace;
+  const { from, to, end } = await rangeFromArgument(workspace, typed.range);
+  const topic = typed.topic ?? (await topicOf(workspace, end));
+  if (!isBranchName(topic))
+    throw new Failure(
+      "usage",
+      `"${topic}" cannot be a topic, since no branch can have that name.`,
+      "Give one with --topic.",
+    );
+  const delimiters = await delimitersOf(workspace);
+  const upstream = [await upstreamOf(workspace)].filter((id) => id !== undefined);
+  // A branch that started from a newer upstream would otherwise bring that along, as its own work.
+  const incoming = await commitsIn(workspace, to, from === onto.tip ? [from, ...upstream] : [from]);
+  if (incoming.length === 0) return undefined;
+
+  // A commit that both have is not in `..branch`, and must not be dropped as part of an earlier round.
+  const line = (
+    await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true })
+  ).reverse();
+  const earlier = line.filter(
+    ({ message, parents }) => parents.length === 1 && parseTag(message, delimiters)?.topic === topic,
+  );
+  const [first] = earlier;
+  const later = first ? line.slice(line.indexOf(first)).filter((commit) => !earlier.includes(commit)) : [];
+
+  const steps: PickStep[] = [];
+  const add = (step: PickStep): void => {
+    const parent = steps.at(-1)?.label ?? first?.parents[0] ?? onto.tip;
+    steps.push({ ...step, parents: [parent, ...step.parents.slice(1)] });
+  };
+  const known = earlier.flatMap(({ message }) => parseTag(message, delimiters)?.dependencies ?? []);
+  for (const [index, commit] of incoming.entries()) {
+    const own = parseTag(commit.message, delimiters);
+    const { dependencies, rest } = own?.topic === topic ? own : { dependencies: [], rest: commit.message };
+    // What the user said that the topic depends on outlasts the round in which they said it.
+    const tag = formatTag(
+      { topic, dependencies: index === 0 ? [...known, ...dependencies] : dependencies },
+      delimiters,
+    );
+    const message = `${tag} ${rest}`;
+    // Standing for its copy from the earlier round, a commit that has not changed keeps that id.
+    const copy = earlier.find(
+      (other) => digest([other.message.trimEnd(), other.author]) === digest([message.trimEnd(), commit.author]),
+    );
+    add({
+      ...(await pickOf(repository.objects, commit, `picked ${commit.id}`)),
+      message,
+      original: (copy ?? commit).id,
+    });
+  }
+  for (const commit of later) add(await pickOf(repository.objects, commit));
+  return { title: `pick ${typed.range}`, steps, refs: [{ ref: onto.ref, from: onto.tip, to: steps.at(-1)?.label }] };
+}
+
+/** As git-branchstack names it, so that its earlier rounds are found. */
+async function topicOf({ git }: Workspace, revision: string): Promise<string> {
+  const remote = (await git.lines(["remote"])).find((name) => revision.startsWith(`${name}/`));
+  return remote === undefined ? revision.replace(/^refs\//, "gitref/") : revision.slice(remote.length + 1);
+}

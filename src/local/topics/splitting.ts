@@ -1,0 +1,170 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { Failure } from "../../failure.ts";
+import { type Commit, subjectOf } from "../../git/commit.ts";
+import { mergeBases } from "../../git/history.ts";
+import { isBranchName, type ObjectId, readable, shortId } from "../../git/ids.ts";
+import { changesOf } from "../../git/tree.ts";
+import { didYouMean } from "../../recipe/patterns.ts";
+import { refComponent } from "../../recipe/refs.ts";
+import { parseTag, type Tag, withDependencies } from "../../recipe/topics.ts";
+import { series } from "../../report/markdown.ts";
+import { Runner, type Stop } from "../operation/runner.ts";
+import { type PickStep, pickOf, type Script } from "../operation/script.ts";
+import type { Workspace } from "../workspace.ts";
+import { commitsIn, delimitersOf, type TopicRange } from "./ranges.ts";
+
+/** Where `split` last left each branch. */
+const MADE = "refs/metabranch/split/";
+
+export interface SplitOptions {
+  range: TopicRange;
+  /** By default, all. */
+  topics: readonly string[];
+  keepTags: "dependencies" | "all" | undefined;
+  force: boolean;
+  /** The branch that is being worked on, as a ref. */
+  current: string | undefined;
+}
+
+interface Entry {
+  commit: Commit;
+  tag: (Tag & { rest: string }) | undefined;
+}
+
+/** The script that makes a branch for each topic. Its commits are written already, so it cannot stop. */
+export async function splitScript(
+  workspace: Workspace,
+  options: SplitOptions,
+): Promise<{ script: Script; warnings: string[] }> {
+  const { from, to } = options.range;
+  const [base] = await mergeBases(workspace.repository, from, to);
+  if (!base) throw new Failure("usage", "The two ends of the range share no history.", "Name another with --range.");
+  const delimiters = await delimitersOf(workspace);
+  const entries = (await commitsIn(workspace, to, [from])).map((commit) => ({
+    commit,
+    tag: parseTag(commit.message, delimiters),
+  }));
+  const warnings = new Set<string>();
+  const tips = new Map<string, ObjectId>();
+  for (const topic of chosenTopics(entries, options, warnings))
+    tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: options.keepTags }, warnings));
+  return {
+    script: { title: "split", steps: [], refs: await movesTo(workspace, tips, options) },
+    warnings: [...warnings],
+  };
+}
+
+function chosenTopics(entries: readonly Entry[], { topics }: SplitOptions, warnings: Set<string>): string[] {
+  const known = [...new Set(entries.flatMap(({ tag }) => tag?.topic ?? []))];
+  const unknown = topics.find((topic) => !known.includes(topic));
+  if (unknown !== undefined) {
+    throw new Failure(
+      "usage",
+      `No commit of the range is tagged ${unknown}.`,
+      `${didYouMean(unknown, known)}The topics are: ${series(known, 20) || "none"}.`,
+    );
+  }
+  const chosen = known.filter((topic) => topics.length === 0 || topics.includes(topic));
+  for (const topic of chosen.filter((name) => !isBranchName(name)))
+    warnings.add(`The topic ${topic} gets no branch, since git does not allow that name.`);
+  return chosen.filter(isBranchName);
+}
+
+/** Copies a topic's commits and those of its dependencies onto the base, in their order. Returns the last. */
+async function copyTopic(
+  workspace: Workspace,
+  what: { topic: string; base: ObjectId; entries: readonly Entry[]; keepTags: SplitOptions["keepTags"] },
+  warnings: Set<string>,
+): Promise<ObjectId> {
+  const { topic, base, entries, keepTags } = what;
+  const tags = entries.flatMap(({ tag }) => tag ?? []);
+  const wanted = withDependencies(topic, tags);
+  for (const name of wanted.keys())
+    if (!tags.some((tag) => tag.topic === name))
+      warnings.add(`No commit is tagged ${name}, which ${topic} depends on.`);
+  const steps: PickStep[] = [];
+  for (const { commit, tag } of entries) {
+    if (!tag || !wanted.has(tag.topic)) continue;
+    const keepsTag = keepTags === "all" || (keepTags !== undefined && tag.topic !== topic) || wanted.get(tag.topic);
+    steps.push({
+      ...(await pickOf(workspace.repository.objects, commit)),
+      parents: [steps.at(-1)?.label ?? base],
+      message: keepsTag ? commit.message : tag.rest,
+      committer: commit.committer,
+    });
+  }
+  const runner = new Runner(workspace, { title: "split", steps, refs: [] }, { next: 0, labels: {}, answers: {} });
+  const stop = await runner.run();
+  if (stop) throw await missingDependency(workspace, stop, { topic, entries, wanted });
+  for (const step of steps) {
+    if (runner.commitAt(step.label) === runner.commitAt(step.parents[0] ?? base))
+      warnings.add(`${shortId(step.label)} changes nothing on ${topic} and is left out. A dependency may be missing.`);
+  }
+  return runner.commitAt(steps.at(-1)?.label ?? base);
+}
+
+/** Names the earlier commits that changed the conflicting files and are not on the branch. */
+async function missingDependency(
+  { repository }: Workspace,
+  stop: Stop,
+  { topic, entries, wanted }: { topic: string; entries: readonly Entry[]; wanted: ReadonlyMap<string, boolean> },
+): Promise<Failure> {
+  const paths = stop.kind === "pick" ? stop.conflicts.map(({ name }) => name) : [];
+  const index = entries.findIndex(({ commit }) => stop.kind === "pick" && commit.id === stop.step.original);
+  const absent = entries.slice(0, index).filter(({ tag }) => !tag || !wanted.has(tag.topic));
+  const changes = await changesOf(
+    repository,
+    absent.map(({ commit }) => [commit.parents[0] ?? commit.id, commit.id]),
+  );
+  const suspects = absent.filter((_, at) => changes[at]?.some(({ path }) => paths.includes(path))).reverse();
+  const likely = suspects.find(({ tag }) => tag)?.tag?.topic;
+  return new Failure(
+    "refused",
+    [
+      `${stop.what} conflicts on ${topic}, in ${series([...new Set(paths)].map(readable))}.`,
+      ...(suspects.length > 0 ? ["It may depend on:"] : []),
+      ...suspects.slice(0, 20).map(({ commit }) => `  ${shortId(commit.id)} ${subjectOf(commit)}`),
+    ].join("\n"),
+    `${
+      likely
+        ? `Name the dependency in its tag, as in ${topic}:${likely}.`
+        : suspects.length > 0
+          ? "Give a tag to the commits that it needs."
+          : "It may build on a merge; rebase the range first."
+    } No branch was changed.`,
+  );
+}
+
+async function movesTo(
+  workspace: Workspace,
+  tips: ReadonlyMap<string, ObjectId>,
+  { force, current }: SplitOptions,
+): Promise<Script["refs"]> {
+  const refs = await workspace.refs("refs/heads/", MADE);
+  const cache = join(workspace.gitDir, "branchstack-cache");
+  const madeByBranchstack = existsSync(cache) ? (await readFile(cache, "utf8")).split(/\r?\n/) : [];
+  const moves: Script["refs"] = [];
+  const foreign: string[] = [];
+  for (const [topic, to] of tips) {
+    const [ref, note] = [`refs/heads/${topic}`, MADE + refComponent(topic)];
+    const [from, made] = [refs.get(ref), refs.get(note)];
+    if (ref === current) {
+      throw new Failure(
+        "refused",
+        `The topic ${topic} has the name of the branch that you are on.`,
+        "Rename one of them, or name the other topics. No branch was changed.",
+      );
+    }
+    if (from && from !== to && from !== made && !madeByBranchstack.includes(`${topic} ${from}`))
+      foreign.push(`${topic} ${made ? "has changed since the last split" : "was not made by a split"}.`);
+    moves.push({ ref, from, to }, { ref: note, from: made, to });
+  }
+  if (foreign.length === 0 || force) return moves;
+  throw new Failure(
+    "refused",
+    foreign.join("\n"),
+    "Bring in what you want to keep with `metabranch pick`, then overwrite it with --force. No branch was changed.",
+  );
+}

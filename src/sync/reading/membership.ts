@@ -1,0 +1,162 @@
+import type { Outcome } from "../../build/outcome.ts";
+import { branchKey, pullKey } from "../../build/plan.ts";
+import { isObjectId, type ObjectId } from "../../git/ids.ts";
+import type { Pull } from "../../github/pulls.ts";
+import { labelKey } from "../../recipe/labels.ts";
+import { baseBranch } from "../../recipe/order.ts";
+import { globMatcher } from "../../recipe/patterns.ts";
+import type { Listed, MergeSettings, Recipe } from "../../recipe/recipe.ts";
+import type { MemberStanding } from "../../report/standing.ts";
+import { TEACHING_PREFIX } from "../../report/teaching.ts";
+import { LANDING_PREFIX } from "../web-branches.ts";
+import { type Base, commitToMerge } from "./base.ts";
+import { approvedCommit } from "./orders.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+/** A member that the recipe calls in. One that has an `outcome` already is not merged. */
+export interface Called extends Omit<MergeSettings, "fixup"> {
+  key: string;
+  branch?: string | undefined;
+  pr?: number | undefined;
+  /** Its head; for a pinned member, the pinned commit once that is known. */
+  sha?: ObjectId | undefined;
+  outcome?: Outcome | undefined;
+  /** The ref that holds its fix-up. It has no `sha` if the recipe names one that does not exist. */
+  fixup?: { ref: string; sha: ObjectId | undefined } | undefined;
+  stack?: MemberStanding["stack"];
+  unpushed?: MemberStanding["unpushed"];
+  isFork?: boolean | undefined;
+  unapproved?: ObjectId | undefined;
+}
+
+export interface Membership {
+  listed: Called[];
+  /** By number. */
+  labelled: Called[];
+}
+
+export function membershipOf(recipe: Recipe, base: Base, snapshot: Snapshot): Membership {
+  const named = new Set<string>();
+  // One branch can be named as itself, by a glob, by its pull request's number and by a label.
+  const isFirstMention = ({ key, pr }: Called): boolean => {
+    const names = pr === undefined ? [key] : [key, pullKey(pr)];
+    if (names.some((name) => named.has(name))) return false;
+    for (const name of names) named.add(name);
+    return true;
+  };
+  const wanted = new Set(recipe.labels.map(labelKey));
+  const listed = recipe.listed.flatMap((entry) => callListed(entry, recipe, base, snapshot)).filter(isFirstMention);
+  const labelled = (snapshot.pulls?.open ?? [])
+    .filter((pull) => pull.labels.some((label) => wanted.has(labelKey(label))))
+    .map((pull) => {
+      const called = callPull(pull, recipe, base, snapshot);
+      const otherBase: Outcome = { state: "excluded", reason: "other-base", detail: pull.base };
+      return called.outcome || leadsTo(base.trunk, pull, snapshot) ? called : { ...called, outcome: otherBase };
+    })
+    .filter(isFirstMention);
+  return { listed, labelled };
+}
+
+function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapshot): Called[] {
+  const { live, pulls, catalogue } = snapshot;
+  const settingsFor = (branch: string | undefined): Partial<Called> => ({
+    at: entry.at,
+    note: entry.note,
+    options: entry.options,
+    fixup: fixupOf(branch, entry.fixup, snapshot),
+  });
+  if (entry.kind === "pull") {
+    const pull = pulls?.get(entry.number);
+    if (pull)
+      return [{ ...callPull(pull, recipe, base, snapshot), ...settingsFor(pull.isFork ? undefined : pull.branch) }];
+    const key = pullKey(entry.number);
+    if (pulls) return [{ key, pr: entry.number, outcome: { state: "missing", reason: "no-such-pull-request" } }];
+    return [{ key, pr: entry.number, outcome: { state: "excluded", reason: "needs-github" } }];
+  }
+  const mayMatch = (name: string): boolean =>
+    !catalogue.isMetabranch(name) &&
+    !name.startsWith(TEACHING_PREFIX) &&
+    !name.startsWith(LANDING_PREFIX) &&
+    name !== base.ref &&
+    name !== base.trunk;
+  const branches =
+    entry.kind === "branch" ? [entry.name] : live.branchNames().filter(globMatcher(entry.pattern)).filter(mayMatch);
+  return branches.map((branch): Called => {
+    const key = branchKey(branch);
+    const candidates = pulls?.from(branch) ?? [];
+    // Without the API, the pull request that the last run found is taken to be there still.
+    const pr = pulls
+      ? (candidates.find((pull) => leadsTo(base.trunk, pull, snapshot)) ?? candidates[0])?.number
+      : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
+    const sha = commitToMerge(live, branch);
+    if (branch === recipe.name) return { key, branch, pr, outcome: { state: "excluded", reason: "is-metabranch" } };
+    return {
+      key,
+      branch,
+      pr,
+      sha,
+      ...settingsFor(branch),
+      outcome: sha ? undefined : { state: "missing", reason: "no-such-branch" },
+    };
+  });
+}
+
+function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): Called {
+  const { branch, sha } = pull;
+  const named = { key: pullKey(pull.number), branch, pr: pull.number };
+  const leftOut = (outcome: Outcome): Called => ({ ...named, sha, outcome });
+  if (pull.state === "merged" && pull.base === base.ref)
+    return leftOut({ state: "landed", reason: "merged-into-base" });
+  if (pull.state === "closed") return leftOut({ state: "missing", reason: "closed" });
+  if (pull.isFork) {
+    if (recipe.forks === "deny") return leftOut({ state: "excluded", reason: "fork" });
+    const approved = approvedCommit(snapshot.live.orders, pull.number, sha);
+    if (!approved) return leftOut({ state: "excluded", reason: "fork-not-approved" });
+    return {
+      ...named,
+      sha: approved,
+      isFork: true,
+      unapproved: approved === sha ? undefined : sha,
+      stack: stackOf(pull, recipe, base, snapshot),
+    };
+  }
+  // No commit for this one: every push of ours would move it, and call for another run.
+  if (snapshot.catalogue.isMetabranch(branch))
+    return { ...named, outcome: { state: "excluded", reason: "is-metabranch" } };
+  return { ...named, sha, fixup: fixupOf(branch, undefined, snapshot), stack: stackOf(pull, recipe, base, snapshot) };
+}
+
+/** The fix-up that the recipe names, or else the one where Git's own repository keeps them. */
+function fixupOf(branch: string | undefined, named: string | undefined, { live }: Snapshot): Called["fixup"] {
+  if (named === undefined && branch === undefined) return undefined;
+  const ref = named ?? `refs/merge-fix/${branch}`;
+  const [sha = isObjectId(ref) ? ref : undefined] = [ref, `refs/heads/${ref}`, `refs/tags/${ref}`].flatMap(
+    (full) => live.refs.ids.get(full) ?? [],
+  );
+  return sha || named ? { ref, sha } : undefined;
+}
+
+/** Once the pull request below is merged, GitHub retargets this one, and only the record knows where it came from. */
+function stackOf(pull: Pull, recipe: Recipe, base: Base, { live, pulls }: Snapshot): Called["stack"] {
+  const [parent] = pull.base === base.trunk ? [] : (pulls?.from(pull.base) ?? []);
+  if (parent) return { pr: parent.number };
+  const last = live.record(recipe.name)?.members.find(({ pr }) => pr === pull.number)?.stack;
+  if (!last || last.merged) return last;
+  const former = pulls?.get(last.pr);
+  return former?.state === "merged" ? { pr: last.pr, merged: former.sha } : undefined;
+}
+
+/** Whether a pull request targets `trunk`, itself or through a stack of open pull requests. */
+function leadsTo(trunk: string, pull: Pull, { live, pulls, catalogue }: Snapshot): boolean {
+  // A long-lived branch may have a pull request of its own, to merge it back. That makes no stack.
+  const isLongLived = (branch: string): boolean =>
+    catalogue.isMetabranch(branch) ||
+    branch === live.refs.defaultBranch ||
+    live.config.recipes.some((recipe) => baseBranch(recipe) === branch);
+  const bases = new Set([pull.base]);
+  for (const base of bases) {
+    if (base === trunk) return true;
+    for (const link of isLongLived(base) ? [] : (pulls?.from(base) ?? [])) bases.add(link.base);
+  }
+  return false;
+}

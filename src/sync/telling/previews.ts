@@ -1,0 +1,75 @@
+import { Failure } from "../../failure.ts";
+import type { ObjectId } from "../../git/ids.ts";
+import { deploymentsOf } from "../../github/deployments.ts";
+import { webLink } from "../../recipe/preview.ts";
+import type { MetabranchReport, Preview } from "../../report/standing.ts";
+import type { Connection } from "../connection.ts";
+import type { HandedLink } from "../options.ts";
+import type { Publisher } from "../publisher.ts";
+import type { Snapshot } from "../reading/snapshot.ts";
+import { reportOf } from "../reconcile.ts";
+import type { MetabranchRecord } from "../record.ts";
+import { withPosts } from "../recording.ts";
+import { amendRecords } from "./notes.ts";
+
+/** The published metabranch that a handed link is for. `undefined` when there is none yet. */
+function linkTarget({ live, catalogue }: Snapshot, link: HandedLink): MetabranchRecord | undefined {
+  const selected = catalogue.selected.map(({ name }) => name);
+  const names = link.branch !== undefined && selected.includes(link.branch) ? [link.branch] : selected;
+  if (names.length <= 1) return live.records().find(({ name, published }) => name === names[0] && published);
+  const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
+  throw new Failure("usage", problem, "Name it with the input `only`.");
+}
+
+/** The report of a run that hands over a link. */
+export function reportForLink({ outbox }: Connection, snapshot: Snapshot, link: HandedLink): MetabranchReport[] {
+  const target = linkTarget(snapshot, link);
+  if (target) return [reportOf(target, target.seen, target.seen)];
+  outbox.warn({
+    reason: "nothing-published",
+    message: "There is no published metabranch for the input `preview-url`, and a run with it builds none.",
+    advice: "Build in an earlier step, without that input.",
+  });
+  return [];
+}
+
+/** Puts a handed link, and what the deployments of each current tip say, into the records. No event is trusted for this. */
+export async function updatePreviews(connection: Connection, publisher: Publisher): Promise<void> {
+  const { api, outbox, options } = connection;
+  const { snapshot } = publisher;
+  const found = new Map<string, { tip: ObjectId; preview: Preview }>();
+  for (const { name, published, preview } of snapshot.live.records()) {
+    if (
+      !api ||
+      !published ||
+      preview?.from !== "deployment" ||
+      preview.state === "ready" ||
+      !snapshot.catalogue.covers(name)
+    )
+      continue;
+    const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
+    if (!Array.isArray(deployments)) continue;
+    const url = deployments.flatMap((deployment) =>
+      deployment.state === "ready" ? (webLink(deployment.url) ?? []) : [],
+    )[0];
+    const hasFailed = deployments.length > 0 && deployments.every(({ state }) => state === "failed");
+    found.set(name, {
+      tip: published.tip,
+      preview: { from: "deployment", state: url ? "ready" : hasFailed ? "failed" : "pending", url },
+    });
+  }
+  const link = options.previewLink;
+  const target = link && linkTarget(snapshot, link);
+  if (link && target?.published) {
+    // A workflow that runs on the metabranch itself deployed the commit that it was started for.
+    const tip = link.branch === target.name && link.sha ? link.sha : target.published.tip;
+    found.set(target.name, { tip, preview: { from: "input", state: "ready", url: link.url } });
+  }
+  const live = await amendRecords(connection, snapshot.live, (record) => {
+    const news = found.get(record.name);
+    return news && news.tip === record.published?.tip
+      ? withPosts(record, { ...record, preview: news.preview })
+      : record;
+  });
+  if (live && live !== snapshot.live) publisher.snapshot = { ...snapshot, live };
+}
