@@ -18077,6 +18077,315 @@ function problemText({ message, advice }) {
 ${shorten(advice, 600)}`.split("\n").map(printable).join("\n");
 }
 
+// src/sync/connection.ts
+import { mkdtemp as mkdtemp2, rm as rm2 } from "node:fs/promises";
+import { join as join4 } from "node:path";
+
+// src/git/horizon.ts
+import { rm, writeFile } from "node:fs/promises";
+import { join as join2 } from "node:path";
+
+// src/git/ancestry.ts
+var MOST_BASES = 4;
+var [ONE, OTHER, STALE] = [1, 2, 4];
+function mergeBasesOf(one, other) {
+  const marks = /* @__PURE__ */ new Map();
+  const waiting = /* @__PURE__ */ new Map();
+  let live = 0;
+  const mark = (node2, flags) => {
+    const old = marks.get(node2);
+    if (old === void 0) waiting.set(node2.generation, [...waiting.get(node2.generation) ?? [], node2]);
+    const now = (old ?? 0) | flags;
+    live += Number(!(now & STALE)) - Number(old !== void 0 && !(old & STALE));
+    marks.set(node2, now);
+  };
+  for (const node2 of one) mark(node2, ONE);
+  mark(other, OTHER);
+  const bases = [];
+  for (let generation = Math.max(...waiting.keys()); live > 0; generation--) {
+    for (const node2 of waiting.get(generation) ?? []) {
+      const flags = marks.get(node2) ?? 0;
+      if (!(flags & STALE)) live--;
+      if (flags === (ONE | OTHER)) bases.push(node2);
+      for (const parent of node2.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
+    }
+  }
+  return bases;
+}
+function provenMergeBases(one, other) {
+  const isWhole = !other.isCut && !one.some((node2) => node2.isCut);
+  if (!isWhole && !(other.isOnFloor && one.some((node2) => node2.isOnFloor))) return void 0;
+  const bases = mergeBasesOf(one, other);
+  if (isWhole || bases.length < 2) return bases;
+  if (bases.length > MOST_BASES) return void 0;
+  const subsets = Array.from(
+    { length: 2 ** bases.length - 1 },
+    (_, n) => bases.filter((_2, bit) => n + 1 >> bit & 1)
+  );
+  const isProven = subsets.every(
+    (merged) => bases.every((next) => merged.includes(next) || provenMergeBases(merged, next))
+  );
+  return isProven ? bases : void 0;
+}
+
+// src/git/horizon.ts
+var horizonSchema = object({
+  /** A commit that everything to be merged descends from. */
+  floor: objectIdSchema,
+  /** Where the history is cut. Each is an ancestor of the floor, and so is all that is left out. */
+  roots: array(objectIdSchema),
+  /** No ancestor of the floor has a later commit date. */
+  newest: number2()
+});
+var MARGIN = 100;
+var LEAST_HIDDEN = 1e3;
+var MOST_ROOTS = 2e3;
+var CutHistory = class _CutHistory {
+  horizon;
+  repository;
+  nodes = /* @__PURE__ */ new Map();
+  admitted = [];
+  constructor(repository, horizon) {
+    this.repository = repository;
+    this.horizon = horizon;
+  }
+  /** Makes an empty repository tell the server where to stop. */
+  static async begin(repository, horizon) {
+    await writeFile(join2(repository.folder, "shallow"), asLines(horizon.roots));
+    await repository.objects.reset(new Set(horizon.roots));
+    return new _CutHistory(repository, horizon);
+  }
+  /** What has to be fetched along with the first commits. */
+  needs() {
+    return this.admitted.length === 0 ? [this.horizon.floor, ...this.horizon.roots] : [];
+  }
+  /** Takes fetched commits in. Returns whether every question about their history has its true answer here. */
+  async admit(heads) {
+    const { floor, newest, vouched } = this.horizon;
+    const { offline } = this.repository;
+    if (this.admitted.length === 0) await this.linkFloor();
+    const fresh = heads.filter((head) => !this.nodes.has(head));
+    if (fresh.length === 0) return heads.every((head) => this.nodes.get(head)?.isOnFloor);
+    const absent = new Set(await this.repository.lacks(vouched));
+    const list2 = (options, tips, not) => offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...tips, ...not.map((id) => `^${id}`)]) });
+    const [graph, unvouched] = await Promise.all([
+      list2(["--parents", "--topo-order", "--reverse"], [...fresh, floor], this.admitted),
+      list2(["--timestamp"], fresh, [floor, ...this.admitted, ...vouched.filter((id) => !absent.has(id))])
+    ]);
+    for (const line of graph) {
+      const [id, ...parents] = line.split(" ").map(objectId);
+      if (id) this.add(id, parents);
+    }
+    this.admitted.push(...fresh);
+    return unvouched.every((line) => Number.parseInt(line, 10) > newest) && heads.every((head) => this.nodes.get(head)?.isOnFloor);
+  }
+  /** `undefined` when the missing history could make a difference. */
+  async mergeBases(a, b) {
+    return provenMergeBases([await this.node(a)], await this.node(b))?.map(({ id }) => id);
+  }
+  /** Lets git see the true parents again, once they have been fetched. */
+  async end() {
+    await this.repository.offline.run(["update-ref", "-d", `refs/replace/${this.horizon.floor}`]);
+    await rm(join2(this.repository.folder, "shallow"), { force: true });
+    await this.repository.objects.reset(/* @__PURE__ */ new Set());
+  }
+  /** Tells git what the cut has hidden: that the roots are ancestors of the floor. It would take them for merge bases. */
+  async linkFloor() {
+    const { objects, offline } = this.repository;
+    const floor = await objects.commit(this.horizon.floor);
+    const linked = await objects.writeCommit({
+      ...floor,
+      parents: [.../* @__PURE__ */ new Set([...floor.parents, ...this.horizon.roots])]
+    });
+    if (linked !== floor.id) await offline.run(["update-ref", `refs/replace/${floor.id}`, linked]);
+  }
+  /** Commits that this run has written are added as they come up. */
+  async node(id) {
+    const known = this.nodes.get(id);
+    if (known) return known;
+    const { parents } = await this.repository.objects.commit(id);
+    for (const parent of parents) await this.node(parent);
+    return this.add(id, parents);
+  }
+  add(id, parentIds) {
+    const parents = parentIds.map(
+      (parent) => present(this.nodes.get(parent), "a parent that is listed before its child")
+    );
+    const node2 = this.nodes.get(id) ?? {
+      id,
+      parents,
+      generation: parents.reduce((most, parent) => Math.max(most, parent.generation + 1), 0),
+      isOnFloor: id === this.horizon.floor || parents.some((parent) => parent.isOnFloor),
+      isCut: parents.length === 0 ? this.horizon.roots.includes(id) : parents.some((parent) => parent.isCut)
+    };
+    this.nodes.set(id, node2);
+    return node2;
+  }
+};
+async function findHorizon(repository, heads, current) {
+  const git = repository.offline;
+  const fork = await oldestFork(repository, heads);
+  const floor = fork && await git.text(["rev-list", "--first-parent", `--skip=${MARGIN}`, "--max-count=1", fork, "--"]);
+  if (!isObjectId(floor) || floor === current?.floor || current?.roots.includes(floor)) return current;
+  if (current && (await git.run(["merge-base", "--is-ancestor", current.floor, floor], { allow: [1] })).status !== 0)
+    return current;
+  let [hidden, newest] = [0, current?.newest ?? 0];
+  await git.eachLine(["rev-list", "--timestamp", floor, "--"], (line) => {
+    hidden++;
+    newest = Math.max(newest, Number.parseInt(line, 10));
+  });
+  if (!current && hidden < LEAST_HIDDEN) return void 0;
+  const roots = new Set((await repository.objects.commit(floor)).parents);
+  const onBoundary = (line) => line.startsWith("-") && roots.add(objectId(line.slice(1)));
+  await git.eachLine(["rev-list", "--boundary", "--stdin"], onBoundary, asLines([...heads, `^${floor}`]));
+  roots.delete(floor);
+  return roots.size > 0 && roots.size <= MOST_ROOTS ? { floor, roots: [...roots].sort(), newest } : current;
+}
+async function oldestFork(repository, heads) {
+  const [first] = heads;
+  const list2 = (options, not) => repository.offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...heads, `^${not}`]) });
+  if (!first) return void 0;
+  const forks = (await list2(["--boundary", "--timestamp"], first)).filter((line) => line.includes(" -"));
+  const guess = objectId(
+    forks.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))[0]?.split(" -")[1] ?? first
+  );
+  const above = new Set(await list2(["--ancestry-path"], guess));
+  return commonAncestor(repository, [guess, ...heads.filter((head) => head !== guess && !above.has(head))]);
+}
+
+// src/git/repository.ts
+import { mkdir, mkdtemp, writeFile as writeFile2 } from "node:fs/promises";
+import { join as join3 } from "node:path";
+var TRANSPORT_VARIABLE = /^GIT_(SSH|SSL_|PROXY_|HTTP_|ASKPASS|EXEC_PATH|ALLOW_PROTOCOL|TERMINAL_PROMPT|TRACE2)/;
+var SEALED_CONFIG = [
+  ["core.attributesFile", "/dev/null"],
+  ["core.ignoreCase", "false"],
+  ["core.longPaths", "true"],
+  ["core.fsync", "none"],
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"]
+];
+function sealedGit(cwd, env) {
+  const kept = Object.entries(env).filter(([name]) => !/^GIT_/i.test(name) || TRANSPORT_VARIABLE.test(name));
+  return new Git({
+    cwd,
+    env: {
+      ...Object.fromEntries(kept),
+      GIT_CONFIG_GLOBAL: "/dev/null",
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_ATTR_NOSYSTEM: "1",
+      LC_ALL: "C"
+    },
+    config: SEALED_CONFIG
+  });
+}
+async function requireSupportedGit(git) {
+  const version2 = await git.text(["version"]);
+  const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version2) ?? []).slice(1).map(Number);
+  if (major < 2 || major === 2 && minor < 39) {
+    throw new Failure("unavailable", `${version2} cannot merge without a work tree.`, "Install git 2.39 or newer.");
+  }
+}
+var Repository = class _Repository {
+  folder;
+  objectFolder;
+  git;
+  /** The same git, unable to fetch: a missing object is simply missing. */
+  offline;
+  objects;
+  promisor;
+  /** The commits whose history has been asked for. */
+  heads = /* @__PURE__ */ new Set();
+  /** Set while the history ends at a horizon. */
+  cut;
+  uncutting;
+  indexing = Promise.resolve();
+  exclusive = Promise.resolve();
+  indexedHeads = 0;
+  known = /* @__PURE__ */ new Set();
+  constructor(folder, options) {
+    this.folder = folder;
+    this.objectFolder = options.objectsAt ?? join3(folder, "objects");
+    this.promisor = options.promisor;
+    this.offline = sealedGit(folder, options.env).with({
+      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
+    });
+    this.git = this.offline.with({ config: options.promisor?.config });
+    this.objects = new ObjectStore(this.git, folder);
+  }
+  static async create(options) {
+    const repository = new _Repository(await mkdtemp(join3(options.parent, "git-")), options);
+    await repository.offline.with({ env: { GIT_OBJECT_DIRECTORY: void 0 } }).run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
+    await mkdir(join3(repository.folder, "info"));
+    await writeFile2(join3(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
+    return repository;
+  }
+  /** Those of the ids that are not here. */
+  async lacks(ids) {
+    const asked = [...new Set(ids)].filter((id) => !this.known.has(id));
+    if (asked.length === 0) return [];
+    const answers = await this.offline.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
+      input: asLines(asked)
+    });
+    for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
+    return asked.filter((id) => !this.known.has(id));
+  }
+  /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */
+  async expect(ids) {
+    if (!this.promisor) return;
+    const missing = await this.lacks(ids);
+    if (missing.length > 0) await this.promisor.fetchContent(this, missing);
+    this.assume(missing);
+  }
+  /** Notes objects that have just been fetched. */
+  assume(ids) {
+    for (const id of ids) this.known.add(id);
+  }
+  async expectTreesOf(commits) {
+    const read = await this.objects.commitsOf([...new Set(commits)]);
+    await this.expect(read.map((commit) => commit.tree));
+  }
+  /** Gives up the cut, and fetches the rest of the history. */
+  async uncut() {
+    const { cut } = this;
+    if (!cut) return;
+    this.uncutting ??= (async () => {
+      const absent = new Set(await this.lacks(cut.horizon.roots));
+      await this.promisor?.fetchBelow?.(
+        this,
+        cut.horizon.roots.filter((id) => !absent.has(id))
+      );
+      await cut.end();
+      this.cut = void 0;
+    })();
+    await this.uncutting;
+  }
+  /**
+   * Writes a commit-graph of what has been fetched. Without one, a single commit with a wrong date makes git read the
+   * whole history in search of each merge base. Git writes none for a cut history, which is short anyway.
+   */
+  indexHistory() {
+    if (this.cut || this.heads.size === this.indexedHeads) return this.indexing;
+    this.indexedHeads = this.heads.size;
+    const args = ["commit-graph", "write", "--split", "--no-progress", "--stdin-commits"];
+    this.indexing = this.indexing.then(() => this.offline.run(args, { input: asLines(this.heads), allow: "any" })).catch(() => void 0);
+    return this.indexing;
+  }
+  /** For work that needs the repository's one index and HEAD to itself. */
+  exclusively(work) {
+    const result = this.exclusive.then(work);
+    this.exclusive = result.catch(() => void 0);
+    return result;
+  }
+  /** A new, empty folder that goes away with the repository. */
+  scratch(purpose) {
+    return mkdtemp(join3(this.folder, `${purpose}-`));
+  }
+  async close() {
+    await Promise.all([this.indexing, this.objects.close()]);
+  }
+};
+
 // src/github/api.ts
 import { STATUS_CODES } from "node:http";
 
@@ -22375,267 +22684,115 @@ function problemOf(status, said) {
   return status < 500 ? "invalid" : "unavailable";
 }
 
-// src/github/comments.ts
-function pullThread(api, number3) {
-  const read = { to: `read the comments on #${number3}`, needs: "pull-requests: read" };
-  const write = { to: `comment on #${number3}`, needs: "pull-requests: write" };
-  return {
-    list: () => api.list(read, (rest, page) => rest.issues.listComments({ ...page, issue_number: number3 }), toComment),
-    create: (body) => api.call(write, (rest, where) => rest.issues.createComment({ ...where, issue_number: number3, body })).then(toComment),
-    edit: (id, body) => unlessMissing(
-      api.call(write, (rest, where) => rest.issues.updateComment({ ...where, comment_id: id, body })).then(toComment)
-    ),
-    remove: (id) => unlessMissing(api.call(write, (rest, where) => rest.issues.deleteComment({ ...where, comment_id: id })))
-  };
-}
-function commitThread(api, sha) {
-  const purpose = { to: `comment on commit ${sha}`, needs: "contents: write" };
-  return {
-    list: () => api.list(purpose, (rest, page) => rest.repos.listCommentsForCommit({ ...page, commit_sha: sha }), toComment),
-    create: (body) => api.call(purpose, (rest, where) => rest.repos.createCommitComment({ ...where, commit_sha: sha, body })).then(toComment),
-    edit: (id, body) => unlessMissing(
-      api.call(purpose, (rest, where) => rest.repos.updateCommitComment({ ...where, comment_id: id, body })).then(toComment)
-    ),
-    remove: (id) => unlessMissing(api.call(purpose, (rest, where) => rest.repos.deleteCommitComment({ ...where, comment_id: id })))
-  };
-}
-var MOST_RECENT_COMMENTS = 2e3;
-function recentComments(api, since = Number.POSITIVE_INFINITY) {
-  return api.list(
-    { to: "read the latest comments", needs: "pull-requests: read" },
-    (rest, page) => rest.issues.listCommentsForRepo({ ...page, sort: "updated", direction: "desc" }),
-    (raw) => ({
-      ...toComment(raw),
-      number: Number(raw.issue_url.split("/").at(-1)),
-      onPull: /\/pull\/\d+#/.test(raw.html_url),
-      hasReactions: raw.reactions?.total_count !== 0
-    }),
-    (comments) => comments.length >= MOST_RECENT_COMMENTS || (comments.at(-1)?.updatedAt ?? 0) < since
-  );
-}
-function toComment(raw) {
-  return {
-    id: Number(raw.id),
-    body: raw.body ?? "",
-    author: raw.user?.login ?? "",
-    byBot: raw.user?.type === "Bot",
-    createdAt: Date.parse(raw.created_at),
-    updatedAt: Date.parse(raw.updated_at)
-  };
-}
-
-// src/report/conflict.ts
-var KINDS2 = {
-  content: "both change the same lines",
-  "add/add": "both add this file",
-  "modify/delete": "one deletes it, the other changes it",
-  rename: "a rename clashes with the other side",
-  binary: "both change this file, and it cannot be merged line by line",
-  mode: "the two give it different modes or types",
-  submodule: "both move this submodule",
-  "file/directory": "a file on one side, a folder on the other"
-};
-var OPEN_UP_TO_LINES = 16;
-function describeConflicts({ files, count }, sides, room) {
-  const rows = firstFitting(
-    files.slice(0, 15).map((file) => `- ${code(file.path)}: ${describeKind(file, sides)}`),
-    room / 2
-  );
-  if (count > rows.length) rows.push(`- and ${counted(count - rows.length, "more file")}`);
-  const withHunks = files.filter((file) => file.hunks.length > 0);
-  const blocks = firstFitting(
-    withHunks.map((file) => paragraphs(count > 1 && code(file.path), hunkBlock(file, sides))),
-    room / 2 - 200
-  ).join("\n\n");
-  const isShort = blocks.split("\n").length <= OPEN_UP_TO_LINES;
-  return paragraphs(rows.join("\n"), blocks !== "" && details("The conflicting lines", blocks, isShort));
-}
-function describeKind({ kind, goneFrom, hunkCount }, sides) {
-  if (goneFrom)
-    return goneFrom === "theirs" ? `deleted here, changed in ${code(sides.ours)}` : `changed here, deleted in ${code(sides.ours)}`;
-  return KINDS2[kind] + (hunkCount > 1 ? `, in ${hunkCount} places` : "");
-}
-function hunkBlock({ hunks, hunkCount }, sides) {
-  const marked = hunks.map(
-    ({ ours, theirs }) => `<<<<<<< ${printable(sides.ours)}
-${ours}=======
-${theirs}>>>>>>> ${printable(sides.theirs)}
-`
-  );
-  if (hunkCount > hunks.length) marked.push(`\u2026 and ${counted(hunkCount - hunks.length, "more place")}
-`);
-  return fenced(marked.join("\n"));
-}
-
-// src/report/marker.ts
-var MARKER = "<!-- metabranch -->";
-
-// src/git/merge.ts
-import { rm, writeFile as writeFile2 } from "node:fs/promises";
-import { join as join3 } from "node:path";
-
-// src/git/attributes.ts
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join as join2 } from "node:path";
-async function attributesFiles(repository, commit) {
-  await repository.expectTreesOf([commit]);
-  const { stdout } = await repository.git.run(["ls-tree", "-r", "-z", commit]);
-  const entry = /(?:^|\0)100\d+ blob (\w+)\t((?:[^\0]*\/)?\.gitattributes)(?=\0)/g;
-  return [...stdout.toString("latin1").matchAll(entry)].map(([, id, path = ""]) => ({ path: readable(path), id: objectId(id) })).filter(({ path }) => !path.split(/[/\\]/).includes(".."));
-}
-async function attributesWorkTree(repository, files) {
-  await repository.expect(files.map((file) => file.id));
-  const workTree = await repository.scratch("attributes");
-  for (const { path, id } of files) {
-    try {
-      await mkdir(dirname(join2(workTree, path)), { recursive: true });
-      await writeFile(join2(workTree, path), await repository.objects.blob(id));
-    } catch (error2) {
-      if (!["ENOENT", "EINVAL", "ENAMETOOLONG"].includes(systemCode(error2) ?? "")) throw error2;
-    }
-  }
-  return workTree;
-}
-
-// src/git/merge.ts
-var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
-var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
-var Merger = class {
-  repository;
-  attributes;
-  inWorkTree;
-  constructor(repository, attributes) {
-    this.repository = repository;
-    this.attributes = attributes;
-  }
-  /** `undefined` when the two sides share no history. */
-  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }) {
-    const side2 = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
-    const { cut } = this.repository;
-    const bases = await cut?.mergeBases(side2, theirs);
-    if (cut && !bases) await this.repository.uncut();
-    if (options.length > 0) return this.repository.exclusively(() => this.mergeWithOptions(side2, theirs, options));
-    const [base, another] = bases ?? [];
-    if (base && !another)
-      return this.apply(
-        { from: await this.treeOf(base), to: await this.treeOf(theirs) },
-        await this.treeOf(ours),
-        style
-      );
-    return this.mergeTree(side2, theirs, style);
-  }
-  async mergeTree(ours, theirs, style) {
-    this.inWorkTree ??= this.newWorkTree();
-    const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
-    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
-    const { status, stdout, stderr } = await runFetching(git, args);
-    const [tree, ...rest] = splitFields(stdout);
-    if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(ours, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs } };
-  }
-  /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(change, onto, style = "merge") {
-    const ancestor = await this.synthetic(change.from, []);
-    const ours = await this.synthetic(onto, [ancestor]);
-    const merge3 = await this.mergeTree(ours, await this.synthetic(change.to, [ancestor]), style);
-    if (!merge3) throw new Error("two children of one commit are unrelated");
-    return merge3;
-  }
-  /** A commit that exists only to be merged or compared, and is never published. */
-  async synthetic(tree, parents) {
-    const times = (await this.repository.objects.commitsOf(parents)).map((parent) => parent.committer.time);
-    const signature = { ...NOBODY, time: Math.max(1, ...times) };
-    const content = { tree, parents, author: signature, committer: signature, message: "Synthetic" };
-    return this.repository.objects.writeCommit(content);
-  }
-  async treeOf(commit) {
-    return (await this.repository.objects.commit(commit)).tree;
-  }
+// src/sync/telling/outbox.ts
+var MOST_WRITES = 450;
+var MOST_OUTAGES = 2;
+var Outbox = class {
+  warnings = [];
+  closed = /* @__PURE__ */ new Set();
+  writes = 0;
+  outages = 0;
   /**
-   * `merge-tree -X` needs git 2.43. Every version takes this route instead, so that all give the same ids:
-   * `git merge` in a sparse work tree that selects no file, and so needs no blob but those it merges.
+   * Gives `"failed"` when the work should be tried again by a later run, and `"hopeless"` when it should not.
+   * A missing permission closes its `channel`, so that it is reported once.
    */
-  async mergeWithOptions(ours, theirs, options) {
-    const { folder } = this.repository;
-    const git = (await this.newWorkTree()).with({
-      config: [
-        ["core.sparseCheckout", "true"],
-        ["core.sparseCheckoutCone", "false"],
-        ["sparse.expectFilesOutsideOfPatterns", "true"],
-        ["user.name", NOBODY.name],
-        ["user.email", NOBODY.email]
-      ]
-    });
-    await writeFile2(join3(folder, "info", "sparse-checkout"), "!*\n");
-    await git.run(["update-ref", "--no-deref", "HEAD", ours]);
-    await git.run(["read-tree", "--reset", "-u", ours]);
+  async send(channel, work) {
+    if (this.closed.has(channel) || this.outages >= MOST_OUTAGES) return "failed";
+    if (this.writes++ >= MOST_WRITES) {
+      this.warn({
+        reason: "rate-limited",
+        message: "There is more to post than GitHub allows in an hour.",
+        advice: "Later runs post the rest."
+      });
+      return "failed";
+    }
     try {
-      const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
-      const { status, stderr } = await runFetching(git, args);
-      const labels = { ours: "HEAD", theirs };
-      if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
-      const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
-      if (status !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
-      if (unmerged.length === 0) return await this.mergeTree(ours, theirs, "merge");
-      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, labels };
-    } finally {
-      await git.run(["merge", "--quit"]);
-      await rm(join3(folder, "index"), { force: true });
+      return await work();
+    } catch (error2) {
+      if (!(error2 instanceof Failure)) throw error2;
+      this.warn({ reason: "not-posted", message: error2.message, advice: error2.advice });
+      if (hasProblem(error2, "forbidden")) this.closed.add(channel);
+      else if (hasProblem(error2, "rate-limited")) this.outages = MOST_OUTAGES;
+      else if (hasProblem(error2, "locked", "not-found", "invalid")) return "hopeless";
+      else this.outages++;
+      return "failed";
     }
   }
-  async unrelatedOrFail(a, b, args, stderr) {
-    if ((await mergeBases(this.repository, a, b)).length > 0) throw gitFailure(args, stderr);
-    return void 0;
-  }
-  async newWorkTree() {
-    const cwd = await attributesWorkTree(this.repository, this.attributes);
-    return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
+  warn(problem) {
+    if (!this.warnings.some(({ message }) => message === problem.message)) this.warnings.push(problem);
   }
 };
-var MOST_FETCH_FAILURES = 5;
-async function runFetching(git, args) {
-  for (let failures = 0; ; failures++) {
-    const result = await git.run(args, { allow: "any" });
-    const isDone = result.status === 0 || result.status === 1;
-    if (isDone || failures === MOST_FETCH_FAILURES || !/not our ref|promisor|unable to (access|read)|RPC failed/.test(result.stderr))
-      return result;
+
+// src/sync/connection.ts
+var PATIENCE_SECONDS = { git: 120, api: 30 };
+var Connection = class _Connection {
+  options;
+  remote;
+  api;
+  /** What the verify command made of each tree so far. */
+  judgements = /* @__PURE__ */ new Map();
+  outbox = new Outbox();
+  /** Where the history may be cut, if that is known before any is fetched. */
+  horizon;
+  folder;
+  repositories = /* @__PURE__ */ new Map();
+  objectFormat = "sha1";
+  constructor(options, folder) {
+    const { github, progress, env } = options;
+    const asked = Math.min(Number(env.METABRANCH_TIMEOUT), 24 * 3600);
+    const patience = (usual) => Math.ceil(1e3 * (asked > 0 ? asked : usual));
+    this.options = options;
+    this.folder = folder;
+    const git = sealedGit(folder, env).with({ env: { GIT_CEILING_DIRECTORIES: options.tempFolder } });
+    this.remote = new Remote(git, options.remote, {
+      patienceMs: patience(PATIENCE_SECONDS.git),
+      onProgress: progress.detail
+    });
+    this.api = typeof github === "string" ? void 0 : new Api({ ...github, patienceMs: patience(PATIENCE_SECONDS.api), onWait: progress.step });
   }
-}
-function parseUnmerged(fields) {
-  const byPath = /* @__PURE__ */ new Map();
-  const at = (path) => {
-    const entry = byPath.get(path) ?? { path, causes: [], related: [] };
-    byPath.set(path, entry);
-    return entry;
-  };
-  const end = fields.includes("") ? fields.indexOf("") : fields.length;
-  for (const field of fields.slice(0, end)) {
-    const [, mode = "", id, stage, path = ""] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(field) ?? [];
-    const side2 = stage === "1" ? "ancestor" : stage === "2" ? "ours" : "theirs";
-    at(pathFromBytes(path))[side2] = { mode, id: objectId(id) };
-  }
-  for (let index = end + 1; /^\d+$/.test(fields[index] ?? ""); index += Number(fields[index]) + 3) {
-    const paths = fields.slice(index + 1, index + 1 + Number(fields[index])).map(pathFromBytes);
-    const cause = /^CONFLICT ?\((.*)\)/.exec(fields[index + 1 + paths.length] ?? "")?.[1];
-    if (cause === void 0) continue;
-    const staged = paths.filter((path) => byPath.has(path));
-    const stageless = /directory rename|dir rename/.test(cause) ? paths.slice(0, 1) : [];
-    for (const path of staged.length > 0 ? staged : stageless) {
-      at(path).causes.push(cause);
-      at(path).related.push(...paths.filter((other) => other !== path));
+  static async use(options, work) {
+    await requireSupportedGit(sealedGit(options.tempFolder, options.env));
+    const connection = new _Connection(options, await mkdtemp2(join4(options.tempFolder, "metabranch-")));
+    try {
+      return await work(connection);
+    } finally {
+      await connection.close();
     }
   }
-  return [...byPath.values()];
-}
-async function mergeTexts(repository, texts, favour) {
-  const cwd = await repository.scratch("texts");
-  const sides = ["ours", "ancestor", "theirs"];
-  await Promise.all(sides.map((side2) => writeFile2(join3(cwd, side2), texts[side2])));
-  const args = ["merge-file", "--stdout", "--quiet", ...favour ? [`--${favour}`] : [], ...sides];
-  const { status, stdout } = await repository.offline.with({ cwd }).run(args, { allow: "any" });
-  await rm(cwd, { recursive: true });
-  return status === 0 ? stdout : void 0;
-}
+  async listRefs() {
+    const refs = await this.remote.listRefs();
+    const [id = ""] = refs.ids.values();
+    this.objectFormat = id.length === 64 ? "sha256" : "sha1";
+    return refs;
+  }
+  /** Holds single commits with no history: the file and the records. It is all that an idle run needs. */
+  shallow() {
+    return this.repository("shallow");
+  }
+  /** Holds histories, for merging. A commit without its parents in here would hide merge bases. */
+  deep() {
+    return this.repository("deep", this.horizon);
+  }
+  repository(purpose, horizon) {
+    const { env, borrow } = this.options;
+    const repository = this.repositories.get(purpose) ?? Repository.create({
+      parent: this.folder,
+      env,
+      borrow,
+      objectFormat: this.objectFormat,
+      promisor: this.remote
+    }).then(async (created) => {
+      created.cut = horizon && await CutHistory.begin(created, horizon);
+      return created;
+    });
+    this.repositories.set(purpose, repository);
+    return repository;
+  }
+  async close() {
+    await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
+    await rm2(this.folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => void 0);
+  }
+};
 
 // src/git/state.ts
 import { randomUUID } from "node:crypto";
@@ -22672,110 +22829,6 @@ async function writeStateFile(objects, path, content, commit) {
   const blob = await objects.writeBlob(content);
   const tree = await objects.writeTree(/* @__PURE__ */ new Map([[path, { mode: FILE_MODE, id: blob }]]));
   return writeStateCommit(objects, { ...commit, tree, prefetch: [blob, ...commit.prefetch ?? []] });
-}
-
-// src/resolutions/alignment.ts
-import { randomUUID as randomUUID2 } from "node:crypto";
-async function align(repository, text2, resolved) {
-  const answers = betweenStretches(text2, resolved) ?? await byDiff(repository, text2, resolved);
-  const bare = answers && applyAnswers(text2, answers);
-  return answers && bare?.hunks.length === 0 ? { answers, bare: bare.merged.join("") } : void 0;
-}
-function applyAnswers(text2, answers) {
-  const merged = [];
-  const hunks = [];
-  let done = "";
-  let stretch = text2.merged[0] ?? "";
-  for (const [index, hunk] of text2.hunks.entries()) {
-    const answer = answers[index];
-    const next = text2.merged[index + 1] ?? "";
-    if (answer && `
-${stretch}`.endsWith(`
-${answer.lead}`) && next.startsWith(answer.trail)) {
-      done += stretch.slice(0, stretch.length - answer.lead.length) + answer.text;
-      stretch = next.slice(answer.trail.length);
-    } else {
-      merged.push(done + stretch);
-      hunks.push(hunk);
-      [done, stretch] = ["", next];
-    }
-  }
-  return { merged: [...merged, done + stretch], hunks, markerSize: text2.markerSize };
-}
-function betweenStretches({ merged }, resolved) {
-  const [first = "", last = ""] = [merged[0], merged.at(-1)];
-  const end = resolved.length - last.length;
-  if (!resolved.startsWith(first) || !resolved.endsWith(last) || end < first.length) return void 0;
-  let rest = resolved.slice(first.length, end);
-  if (last !== "" && rest !== "" && !rest.endsWith("\n")) return void 0;
-  const texts = [];
-  for (const stretch of merged.slice(1, -1)) {
-    const at = `
-${rest}`.indexOf(`
-${stretch}`);
-    if (at < 0 || at !== `
-${rest}`.lastIndexOf(`
-${stretch}`)) return void 0;
-    texts.push(rest.slice(0, at));
-    rest = rest.slice(at + stretch.length);
-  }
-  return [...texts, rest].map((text2) => ({ lead: "", trail: "", text: text2 }));
-}
-async function byDiff(repository, text2, resolved) {
-  const placeholder = `${randomUUID2()}
-`;
-  const skeleton = fillHunks(text2, () => placeholder);
-  const write = (content) => repository.objects.writeBlob(Buffer.from(content, "latin1"));
-  const [before, after] = [linesOf(skeleton), linesOf(resolved)];
-  const answers = [];
-  for (const { from, to, replacement } of await changedLines(
-    repository,
-    await write(skeleton),
-    await write(resolved)
-  )) {
-    const [lead, trail, ...more] = before.slice(from, to).join("").split(placeholder);
-    if (more.length > 0) return void 0;
-    if (lead !== void 0 && trail !== void 0)
-      answers.push({ lead, trail, text: after.slice(replacement.from, replacement.to).join("") });
-  }
-  return answers;
-}
-
-// src/resolutions/rerere.ts
-import { createHash as createHash2 } from "node:crypto";
-function sortedSides({ ours, theirs }) {
-  return ours <= theirs ? [ours, theirs] : [theirs, ours];
-}
-function conflictIdOf(text2, anyObject) {
-  const hash = createHash2(anyObject.length === 64 ? "sha256" : "sha1");
-  for (const side2 of text2.hunks.flatMap(sortedSides)) hash.update(`${side2}\0`, "latin1");
-  return hash.digest("hex");
-}
-function preimageOf(text2) {
-  const marker = (character) => `${character.repeat(text2.markerSize)}
-`;
-  return fillHunks(text2, (hunk) => marker("<") + sortedSides(hunk).join(marker("=")) + marker(">"));
-}
-function hunkKey(hunk) {
-  return digest(sortedSides(hunk)).slice(0, 16);
-}
-async function inEveryStyle(merger, path, sides) {
-  const texts = [];
-  for (const style of CONFLICT_STYLES) {
-    const text2 = await markAlone(merger, path, sides, style);
-    if (text2) texts.push(text2);
-  }
-  return texts;
-}
-async function markAlone(merger, path, sides, style) {
-  const { objects } = merger.repository;
-  const alone = (id) => editTree(objects, void 0, /* @__PURE__ */ new Map([[path, id && { mode: FILE_MODE, id }]]));
-  const merge3 = await merger.apply(
-    { from: await alone(sides.ancestor), to: await alone(sides.theirs) },
-    await alone(sides.ours),
-    style
-  );
-  return (await conflictsOf(objects, merge3))[0]?.text;
 }
 
 // src/resolutions/store.ts
@@ -22938,74 +22991,45 @@ function pruned(store, inUse, now) {
   return resolutions.length === store.resolutions.length ? store : { ...store, resolutions };
 }
 
-// src/resolutions/answers.ts
-function exactKey({ name, path, ancestor, ours, theirs, related, occupant, markedSides }) {
-  const side2 = (entry) => {
-    const marked = entry && markedSides.get(entry.id);
-    return entry ? `${entry.mode} ${marked ? preimageOf(marked) : entry.id}` : "";
-  };
-  const others = [...new Set(related)].filter((other) => other !== name && !other.startsWith(`${name}~`)).sort();
-  return digest([name, side2(ancestor), [side2(ours), side2(theirs)].sort(), others, path === name ? "" : side2(occupant)]);
-}
-async function readText(objects, id) {
-  return (await objects.blob(id)).toString("latin1");
-}
-function writeText(objects, text2) {
-  return objects.writeBlob(Buffer.from(text2, "latin1"));
-}
-async function learnAnswers(merger, merge3, resolvedTree, about) {
-  const { objects } = merger.repository;
-  const resolved = await entriesAt(
-    objects,
-    resolvedTree,
-    merge3.conflicts.map(({ name }) => name)
+// src/build/screening.ts
+var screeningSchema = object({
+  /** Set when there is nothing to merge, or it must not be merged. */
+  outcome: outcomeSchema.optional(),
+  /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
+  landed: objectIdSchema.optional()
+});
+async function unlandedBuilds(repository, survey, trunk) {
+  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
+  const unlanded = trunk ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] }) : builds;
+  return new Map(
+    unlanded.flatMap(
+      (commit) => [builtFor(commit)].flatMap((name) => name === void 0 ? [] : [[commit.id, name]])
+    )
   );
-  const answers = [];
-  const edits = new Map(merge3.conflicts.map(({ path }) => [path, void 0]));
-  for (const conflict of merge3.conflicts) {
-    const { answer, bare } = await learnAnswer(merger, conflict, resolved.get(conflict.name), about);
-    answers.push(answer);
-    edits.set(conflict.name, bare);
-  }
-  return { answers, answered: await editTree(objects, merge3.tree, edits) };
 }
-async function learnAnswer(merger, conflict, resolved, about) {
-  const { objects } = merger.repository;
-  const { name: path, text: text2, ancestor, ours, theirs } = conflict;
-  const { members: members2, provenance } = about;
-  if (!text2 || !ours || !theirs || !isFile(resolved)) {
-    const isFolder = resolved?.mode === TREE_MODE;
-    const keepsFolder = isFolder && conflict.occupant?.mode === TREE_MODE;
-    const result = keepsFolder ? "as-merged" : resolved && !isFolder ? resolved : "absent";
-    const answer2 = { ...named({ kind: "exact", path, key: exactKey(conflict), result }, provenance), members: members2 };
-    return { answer: answer2, bare: keepsFolder ? conflict.occupant : isFolder ? void 0 : resolved };
-  }
-  const sides = { ancestor: isFile(ancestor) ? ancestor.id : void 0, ours: ours.id, theirs: theirs.id };
-  const swapped = await markAlone(merger, path, { ...sides, ours: theirs.id, theirs: ours.id });
-  const resolvedText = await readText(objects, resolved.id);
-  const alignment = await align(merger.repository, text2, resolvedText);
-  const forms = [await formOf(objects, text2, resolved.id, alignment !== void 0)];
-  if (swapped && preimageOf(swapped) !== preimageOf(text2)) {
-    const agrees = alignment !== void 0 && (await align(merger.repository, swapped, resolvedText))?.bare === alignment.bare;
-    forms.push(await formOf(objects, swapped, resolved.id, agrees));
-  }
-  const mode = ours.mode === theirs.mode ? void 0 : resolved.mode;
-  const answer = {
-    ...named({ kind: "text", path, forms, postimage: resolved.id, mode }, provenance),
-    sides,
-    members: members2
-  };
-  return {
-    answer,
-    bare: { mode: mode ?? ours.mode, id: alignment ? await writeText(objects, alignment.bare) : resolved.id }
-  };
+function screenByAncestry(survey, unlanded, name, head, member) {
+  const { inside, boundary } = survey.reach(head);
+  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
+  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
+  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
+  const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
+  if (detail === void 0) return void 0;
+  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
 }
-async function formOf(objects, text2, postimage, byHunk) {
-  return {
-    conflictId: conflictIdOf(text2, postimage),
-    preimage: await writeText(objects, preimageOf(text2)),
-    hunks: byHunk ? text2.hunks.map(hunkKey) : []
-  };
+function ownCommits(survey, head, branch) {
+  const underBuild = new Set(
+    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
+  );
+  const { inside } = survey.graph.reach(head, (commit) => {
+    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+    if (step?.kind === "append") return [step.build];
+    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
+  });
+  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
+  return inside.filter(isOwn).map(({ id }) => id);
+}
+function screenByContent(head, landed) {
+  return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
 }
 
 // src/concurrency.ts
@@ -23024,6 +23048,173 @@ async function mapConcurrently(items, map) {
   await Promise.allSettled(workers);
   await Promise.all(workers);
   return results;
+}
+
+// src/git/merge.ts
+import { rm as rm3, writeFile as writeFile4 } from "node:fs/promises";
+import { join as join6 } from "node:path";
+
+// src/git/attributes.ts
+import { mkdir as mkdir2, writeFile as writeFile3 } from "node:fs/promises";
+import { dirname, join as join5 } from "node:path";
+async function attributesFiles(repository, commit) {
+  await repository.expectTreesOf([commit]);
+  const { stdout } = await repository.git.run(["ls-tree", "-r", "-z", commit]);
+  const entry = /(?:^|\0)100\d+ blob (\w+)\t((?:[^\0]*\/)?\.gitattributes)(?=\0)/g;
+  return [...stdout.toString("latin1").matchAll(entry)].map(([, id, path = ""]) => ({ path: readable(path), id: objectId(id) })).filter(({ path }) => !path.split(/[/\\]/).includes(".."));
+}
+async function attributesWorkTree(repository, files) {
+  await repository.expect(files.map((file) => file.id));
+  const workTree = await repository.scratch("attributes");
+  for (const { path, id } of files) {
+    try {
+      await mkdir2(dirname(join5(workTree, path)), { recursive: true });
+      await writeFile3(join5(workTree, path), await repository.objects.blob(id));
+    } catch (error2) {
+      if (!["ENOENT", "EINVAL", "ENAMETOOLONG"].includes(systemCode(error2) ?? "")) throw error2;
+    }
+  }
+  return workTree;
+}
+
+// src/git/merge.ts
+var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
+var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
+var Merger = class {
+  repository;
+  attributes;
+  inWorkTree;
+  constructor(repository, attributes) {
+    this.repository = repository;
+    this.attributes = attributes;
+  }
+  /** `undefined` when the two sides share no history. */
+  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }) {
+    const side2 = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
+    const { cut } = this.repository;
+    const bases = await cut?.mergeBases(side2, theirs);
+    if (cut && !bases) await this.repository.uncut();
+    if (options.length > 0) return this.repository.exclusively(() => this.mergeWithOptions(side2, theirs, options));
+    const [base, another] = bases ?? [];
+    if (base && !another)
+      return this.apply(
+        { from: await this.treeOf(base), to: await this.treeOf(theirs) },
+        await this.treeOf(ours),
+        style
+      );
+    return this.mergeTree(side2, theirs, style);
+  }
+  async mergeTree(ours, theirs, style) {
+    this.inWorkTree ??= this.newWorkTree();
+    const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
+    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
+    const { status, stdout, stderr } = await runFetching(git, args);
+    const [tree, ...rest] = splitFields(stdout);
+    if (!isObjectId(tree) || status !== 0 && status !== 1) return this.unrelatedOrFail(ours, theirs, args, stderr);
+    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs } };
+  }
+  /** Applies the change between two trees to a third, as a cherry-pick does. */
+  async apply(change, onto, style = "merge") {
+    const ancestor = await this.synthetic(change.from, []);
+    const ours = await this.synthetic(onto, [ancestor]);
+    const merge3 = await this.mergeTree(ours, await this.synthetic(change.to, [ancestor]), style);
+    if (!merge3) throw new Error("two children of one commit are unrelated");
+    return merge3;
+  }
+  /** A commit that exists only to be merged or compared, and is never published. */
+  async synthetic(tree, parents) {
+    const times = (await this.repository.objects.commitsOf(parents)).map((parent) => parent.committer.time);
+    const signature = { ...NOBODY, time: Math.max(1, ...times) };
+    const content = { tree, parents, author: signature, committer: signature, message: "Synthetic" };
+    return this.repository.objects.writeCommit(content);
+  }
+  async treeOf(commit) {
+    return (await this.repository.objects.commit(commit)).tree;
+  }
+  /**
+   * `merge-tree -X` needs git 2.43. Every version takes this route instead, so that all give the same ids:
+   * `git merge` in a sparse work tree that selects no file, and so needs no blob but those it merges.
+   */
+  async mergeWithOptions(ours, theirs, options) {
+    const { folder } = this.repository;
+    const git = (await this.newWorkTree()).with({
+      config: [
+        ["core.sparseCheckout", "true"],
+        ["core.sparseCheckoutCone", "false"],
+        ["sparse.expectFilesOutsideOfPatterns", "true"],
+        ["user.name", NOBODY.name],
+        ["user.email", NOBODY.email]
+      ]
+    });
+    await writeFile4(join6(folder, "info", "sparse-checkout"), "!*\n");
+    await git.run(["update-ref", "--no-deref", "HEAD", ours]);
+    await git.run(["read-tree", "--reset", "-u", ours]);
+    try {
+      const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
+      const { status, stderr } = await runFetching(git, args);
+      const labels = { ours: "HEAD", theirs };
+      if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
+      const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
+      if (status !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
+      if (unmerged.length === 0) return await this.mergeTree(ours, theirs, "merge");
+      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, labels };
+    } finally {
+      await git.run(["merge", "--quit"]);
+      await rm3(join6(folder, "index"), { force: true });
+    }
+  }
+  async unrelatedOrFail(a, b, args, stderr) {
+    if ((await mergeBases(this.repository, a, b)).length > 0) throw gitFailure(args, stderr);
+    return void 0;
+  }
+  async newWorkTree() {
+    const cwd = await attributesWorkTree(this.repository, this.attributes);
+    return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
+  }
+};
+var MOST_FETCH_FAILURES = 5;
+async function runFetching(git, args) {
+  for (let failures = 0; ; failures++) {
+    const result = await git.run(args, { allow: "any" });
+    const isDone = result.status === 0 || result.status === 1;
+    if (isDone || failures === MOST_FETCH_FAILURES || !/not our ref|promisor|unable to (access|read)|RPC failed/.test(result.stderr))
+      return result;
+  }
+}
+function parseUnmerged(fields) {
+  const byPath = /* @__PURE__ */ new Map();
+  const at = (path) => {
+    const entry = byPath.get(path) ?? { path, causes: [], related: [] };
+    byPath.set(path, entry);
+    return entry;
+  };
+  const end = fields.includes("") ? fields.indexOf("") : fields.length;
+  for (const field of fields.slice(0, end)) {
+    const [, mode = "", id, stage, path = ""] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(field) ?? [];
+    const side2 = stage === "1" ? "ancestor" : stage === "2" ? "ours" : "theirs";
+    at(pathFromBytes(path))[side2] = { mode, id: objectId(id) };
+  }
+  for (let index = end + 1; /^\d+$/.test(fields[index] ?? ""); index += Number(fields[index]) + 3) {
+    const paths = fields.slice(index + 1, index + 1 + Number(fields[index])).map(pathFromBytes);
+    const cause = /^CONFLICT ?\((.*)\)/.exec(fields[index + 1 + paths.length] ?? "")?.[1];
+    if (cause === void 0) continue;
+    const staged = paths.filter((path) => byPath.has(path));
+    const stageless = /directory rename|dir rename/.test(cause) ? paths.slice(0, 1) : [];
+    for (const path of staged.length > 0 ? staged : stageless) {
+      at(path).causes.push(cause);
+      at(path).related.push(...paths.filter((other) => other !== path));
+    }
+  }
+  return [...byPath.values()];
+}
+async function mergeTexts(repository, texts, favour) {
+  const cwd = await repository.scratch("texts");
+  const sides = ["ours", "ancestor", "theirs"];
+  await Promise.all(sides.map((side2) => writeFile4(join6(cwd, side2), texts[side2])));
+  const args = ["merge-file", "--stdout", "--quiet", ...favour ? [`--${favour}`] : [], ...sides];
+  const { status, stdout } = await repository.offline.with({ cwd }).run(args, { allow: "any" });
+  await rm3(cwd, { recursive: true });
+  return status === 0 ? stdout : void 0;
 }
 
 // src/build/blame.ts
@@ -23177,6 +23368,244 @@ function remembered(cache, key, compute) {
   return value;
 }
 
+// src/resolutions/alignment.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
+async function align(repository, text2, resolved) {
+  const answers = betweenStretches(text2, resolved) ?? await byDiff(repository, text2, resolved);
+  const bare = answers && applyAnswers(text2, answers);
+  return answers && bare?.hunks.length === 0 ? { answers, bare: bare.merged.join("") } : void 0;
+}
+function applyAnswers(text2, answers) {
+  const merged = [];
+  const hunks = [];
+  let done = "";
+  let stretch = text2.merged[0] ?? "";
+  for (const [index, hunk] of text2.hunks.entries()) {
+    const answer = answers[index];
+    const next = text2.merged[index + 1] ?? "";
+    if (answer && `
+${stretch}`.endsWith(`
+${answer.lead}`) && next.startsWith(answer.trail)) {
+      done += stretch.slice(0, stretch.length - answer.lead.length) + answer.text;
+      stretch = next.slice(answer.trail.length);
+    } else {
+      merged.push(done + stretch);
+      hunks.push(hunk);
+      [done, stretch] = ["", next];
+    }
+  }
+  return { merged: [...merged, done + stretch], hunks, markerSize: text2.markerSize };
+}
+function betweenStretches({ merged }, resolved) {
+  const [first = "", last = ""] = [merged[0], merged.at(-1)];
+  const end = resolved.length - last.length;
+  if (!resolved.startsWith(first) || !resolved.endsWith(last) || end < first.length) return void 0;
+  let rest = resolved.slice(first.length, end);
+  if (last !== "" && rest !== "" && !rest.endsWith("\n")) return void 0;
+  const texts = [];
+  for (const stretch of merged.slice(1, -1)) {
+    const at = `
+${rest}`.indexOf(`
+${stretch}`);
+    if (at < 0 || at !== `
+${rest}`.lastIndexOf(`
+${stretch}`)) return void 0;
+    texts.push(rest.slice(0, at));
+    rest = rest.slice(at + stretch.length);
+  }
+  return [...texts, rest].map((text2) => ({ lead: "", trail: "", text: text2 }));
+}
+async function byDiff(repository, text2, resolved) {
+  const placeholder = `${randomUUID2()}
+`;
+  const skeleton = fillHunks(text2, () => placeholder);
+  const write = (content) => repository.objects.writeBlob(Buffer.from(content, "latin1"));
+  const [before, after] = [linesOf(skeleton), linesOf(resolved)];
+  const answers = [];
+  for (const { from, to, replacement } of await changedLines(
+    repository,
+    await write(skeleton),
+    await write(resolved)
+  )) {
+    const [lead, trail, ...more] = before.slice(from, to).join("").split(placeholder);
+    if (more.length > 0) return void 0;
+    if (lead !== void 0 && trail !== void 0)
+      answers.push({ lead, trail, text: after.slice(replacement.from, replacement.to).join("") });
+  }
+  return answers;
+}
+
+// src/resolutions/rerere.ts
+import { createHash as createHash2 } from "node:crypto";
+function sortedSides({ ours, theirs }) {
+  return ours <= theirs ? [ours, theirs] : [theirs, ours];
+}
+function conflictIdOf(text2, anyObject) {
+  const hash = createHash2(anyObject.length === 64 ? "sha256" : "sha1");
+  for (const side2 of text2.hunks.flatMap(sortedSides)) hash.update(`${side2}\0`, "latin1");
+  return hash.digest("hex");
+}
+function preimageOf(text2) {
+  const marker = (character) => `${character.repeat(text2.markerSize)}
+`;
+  return fillHunks(text2, (hunk) => marker("<") + sortedSides(hunk).join(marker("=")) + marker(">"));
+}
+function hunkKey(hunk) {
+  return digest(sortedSides(hunk)).slice(0, 16);
+}
+async function inEveryStyle(merger, path, sides) {
+  const texts = [];
+  for (const style of CONFLICT_STYLES) {
+    const text2 = await markAlone(merger, path, sides, style);
+    if (text2) texts.push(text2);
+  }
+  return texts;
+}
+async function markAlone(merger, path, sides, style) {
+  const { objects } = merger.repository;
+  const alone = (id) => editTree(objects, void 0, /* @__PURE__ */ new Map([[path, id && { mode: FILE_MODE, id }]]));
+  const merge3 = await merger.apply(
+    { from: await alone(sides.ancestor), to: await alone(sides.theirs) },
+    await alone(sides.ours),
+    style
+  );
+  return (await conflictsOf(objects, merge3))[0]?.text;
+}
+
+// src/resolutions/answers.ts
+function exactKey({ name, path, ancestor, ours, theirs, related, occupant, markedSides }) {
+  const side2 = (entry) => {
+    const marked = entry && markedSides.get(entry.id);
+    return entry ? `${entry.mode} ${marked ? preimageOf(marked) : entry.id}` : "";
+  };
+  const others = [...new Set(related)].filter((other) => other !== name && !other.startsWith(`${name}~`)).sort();
+  return digest([name, side2(ancestor), [side2(ours), side2(theirs)].sort(), others, path === name ? "" : side2(occupant)]);
+}
+async function readText(objects, id) {
+  return (await objects.blob(id)).toString("latin1");
+}
+function writeText(objects, text2) {
+  return objects.writeBlob(Buffer.from(text2, "latin1"));
+}
+async function learnAnswers(merger, merge3, resolvedTree, about) {
+  const { objects } = merger.repository;
+  const resolved = await entriesAt(
+    objects,
+    resolvedTree,
+    merge3.conflicts.map(({ name }) => name)
+  );
+  const answers = [];
+  const edits = new Map(merge3.conflicts.map(({ path }) => [path, void 0]));
+  for (const conflict of merge3.conflicts) {
+    const { answer, bare } = await learnAnswer(merger, conflict, resolved.get(conflict.name), about);
+    answers.push(answer);
+    edits.set(conflict.name, bare);
+  }
+  return { answers, answered: await editTree(objects, merge3.tree, edits) };
+}
+async function learnAnswer(merger, conflict, resolved, about) {
+  const { objects } = merger.repository;
+  const { name: path, text: text2, ancestor, ours, theirs } = conflict;
+  const { members: members2, provenance } = about;
+  if (!text2 || !ours || !theirs || !isFile(resolved)) {
+    const isFolder = resolved?.mode === TREE_MODE;
+    const keepsFolder = isFolder && conflict.occupant?.mode === TREE_MODE;
+    const result = keepsFolder ? "as-merged" : resolved && !isFolder ? resolved : "absent";
+    const answer2 = { ...named({ kind: "exact", path, key: exactKey(conflict), result }, provenance), members: members2 };
+    return { answer: answer2, bare: keepsFolder ? conflict.occupant : isFolder ? void 0 : resolved };
+  }
+  const sides = { ancestor: isFile(ancestor) ? ancestor.id : void 0, ours: ours.id, theirs: theirs.id };
+  const swapped = await markAlone(merger, path, { ...sides, ours: theirs.id, theirs: ours.id });
+  const resolvedText = await readText(objects, resolved.id);
+  const alignment = await align(merger.repository, text2, resolvedText);
+  const forms = [await formOf(objects, text2, resolved.id, alignment !== void 0)];
+  if (swapped && preimageOf(swapped) !== preimageOf(text2)) {
+    const agrees = alignment !== void 0 && (await align(merger.repository, swapped, resolvedText))?.bare === alignment.bare;
+    forms.push(await formOf(objects, swapped, resolved.id, agrees));
+  }
+  const mode = ours.mode === theirs.mode ? void 0 : resolved.mode;
+  const answer = {
+    ...named({ kind: "text", path, forms, postimage: resolved.id, mode }, provenance),
+    sides,
+    members: members2
+  };
+  return {
+    answer,
+    bare: { mode: mode ?? ours.mode, id: alignment ? await writeText(objects, alignment.bare) : resolved.id }
+  };
+}
+async function formOf(objects, text2, postimage, byHunk) {
+  return {
+    conflictId: conflictIdOf(text2, postimage),
+    preimage: await writeText(objects, preimageOf(text2)),
+    hunks: byHunk ? text2.hunks.map(hunkKey) : []
+  };
+}
+
+// src/build/replay.ts
+async function patchOf(merger, commit, parent = commit.parents[0]) {
+  const { repository } = merger;
+  await repository.expectTreesOf(parent ? [parent, commit.id] : [commit.id]);
+  return {
+    from: parent ? await merger.treeOf(parent) : await repository.objects.writeTree(/* @__PURE__ */ new Map()),
+    to: commit.tree
+  };
+}
+async function replay(merger, patch, onto) {
+  if (patch.from === patch.to) return { kind: "redundant" };
+  if (patch.from === onto) return { kind: "applied", tree: patch.to };
+  const merge3 = await merger.apply(patch, onto);
+  const conflicts = await conflictsOf(merger.repository.objects, merge3);
+  if (conflicts.length > 0) return { kind: "conflict", conflicts };
+  return merge3.tree === onto ? { kind: "redundant" } : { kind: "applied", tree: merge3.tree };
+}
+async function expectReplay(merger, commits, tip) {
+  const { repository } = merger;
+  await repository.expectTreesOf([tip, ...commits.flatMap(({ id, parents }) => [id, ...parents])]);
+  const changes = [];
+  for (const { id, parents } of commits) changes.push(...await changesBetween(repository, parents[0] ?? id, id));
+  const paths = changes.map(({ path }) => path);
+  const current = await entriesAt(repository.objects, await merger.treeOf(tip), paths);
+  const contested = changes.filter(({ path, before }) => current.get(path)?.id !== before?.id);
+  await repository.expect(blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)])));
+}
+async function amendmentOf(merger, commit) {
+  const { objects } = merger.repository;
+  const [ours, theirs] = commit.parents;
+  await merger.repository.expectTreesOf([commit.id, ...commit.parents]);
+  const merge3 = ours && theirs && await merger.merge({ ours, theirs });
+  if (!merge3) return patchOf(merger, commit);
+  const provenance = { by: commit.author.name, taughtAt: 0, usedAt: 0 };
+  const { answered } = await learnAnswers(
+    merger,
+    { tree: merge3.tree, conflicts: await conflictsOf(objects, merge3) },
+    commit.tree,
+    { members: [], provenance }
+  );
+  return { from: answered, to: commit.tree };
+}
+
+// src/build/fixups.ts
+async function applyFixup(merger, { changes }, tree) {
+  const { objects } = merger.repository;
+  const paths = changes.map(({ path }) => path);
+  const current = await entriesAt(objects, tree, paths);
+  const contested = changes.filter(
+    ({ path, before, after }) => ![before, after].some((side3) => sameEntry(side3, current.get(path)))
+  );
+  await merger.repository.expect(
+    blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)]))
+  );
+  const side2 = (which) => editTree(objects, void 0, new Map(changes.map((change) => [change.path, change[which]])));
+  const replayed = await replay(
+    merger,
+    { from: await side2("before"), to: await side2("after") },
+    await editTree(objects, void 0, current)
+  );
+  if (replayed.kind !== "applied") return replayed;
+  return { kind: "applied", tree: await editTree(objects, tree, await entriesAt(objects, replayed.tree, paths)) };
+}
+
 // src/build/landing.ts
 var MOST_BASE_COMMITS = 2e3;
 var ALWAYS_SEARCHED = 50;
@@ -23320,47 +23749,6 @@ function append(lists, key, value) {
   const list2 = lists.get(key);
   if (list2) list2.push(value);
   else lists.set(key, [value]);
-}
-
-// src/build/screening.ts
-var screeningSchema = object({
-  /** Set when there is nothing to merge, or it must not be merged. */
-  outcome: outcomeSchema.optional(),
-  /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
-  landed: objectIdSchema.optional()
-});
-async function unlandedBuilds(repository, survey, trunk) {
-  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
-  const unlanded = trunk ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] }) : builds;
-  return new Map(
-    unlanded.flatMap(
-      (commit) => [builtFor(commit)].flatMap((name) => name === void 0 ? [] : [[commit.id, name]])
-    )
-  );
-}
-function screenByAncestry(survey, unlanded, name, head, member) {
-  const { inside, boundary } = survey.reach(head);
-  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
-  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
-  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
-  const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
-  if (detail === void 0) return void 0;
-  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
-}
-function ownCommits(survey, head, branch) {
-  const underBuild = new Set(
-    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
-  );
-  const { inside } = survey.graph.reach(head, (commit) => {
-    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
-    if (step?.kind === "append") return [step.build];
-    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
-  });
-  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
-  return inside.filter(isOwn).map(({ id }) => id);
-}
-function screenByContent(head, landed) {
-  return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
 }
 
 // src/resolutions/recall.ts
@@ -23768,774 +24156,6 @@ var Workbench = class _Workbench {
   }
 };
 
-// src/build/lessons.ts
-var PARTNERS_TRAILER = "Metabranch-Fixup";
-function namedPartners(commit) {
-  return trailers(commit, PARTNERS_TRAILER).flatMap((value) => value.split(/[\s,]+/).filter((name) => name !== ""));
-}
-function partnerNamed(name) {
-  return { branch: name, pr: /^#\d+$/.test(name) ? Number(name.slice(1)) : void 0 };
-}
-function isLesson(commit) {
-  return builtFor(commit) === void 0 && (commit.parents.length === 2 || commit.parents.length === 1 && namedPartners(commit).length > 0);
-}
-async function learnLessons(room, lessons) {
-  const taught2 = /* @__PURE__ */ new Map();
-  for (const last of lessons.toReversed()) {
-    if (taught2.has(last)) continue;
-    const below = (await listCommits(room.repository, { tips: [last.mainline], not: room.bases, firstParent: true })).reverse();
-    const base = below[0] ? below[0].parents[0] ?? below[0].id : last.mainline;
-    const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
-    const links = line.flatMap(({ commit, mainline }) => linkOf(room, commit, mainline) ?? []);
-    await room.repository.expectTreesOf([base, ...line.flatMap(({ commit }) => [commit.id, ...commit.parents])]);
-    const plan = { name: "", base, members: links, paths: [], committer: BOT, answers: [], fixups: [] };
-    const bench = await Workbench.prepare(room.repository, { plan, pending: links, tip: last.commit.id }, /* @__PURE__ */ new Map());
-    const pupil = new Pupil(room, bench);
-    const position = new Map(line.map(({ commit }, index) => [commit.id, index]));
-    for (const lesson of lessons) {
-      const at = position.get(lesson.commit.id);
-      if (at === void 0 || taught2.has(lesson) || line[at]?.mainline !== lesson.mainline) continue;
-      const earlier = links.filter((link) => (position.get(link.tip) ?? at) < at && bench.isMergeable(link.sha));
-      taught2.set(lesson, await pupil.learn(lesson, earlier));
-    }
-  }
-  return lessons.flatMap((lesson) => taught2.get(lesson) ?? []);
-}
-function linkOf({ known }, commit, mainline) {
-  const sha = commit.parents.find((parent) => parent !== mainline);
-  if (!mainline || !sha || commit.parents.length !== 2) return void 0;
-  const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
-  if (step && step.kind !== "member") return void 0;
-  const written = step?.branch ?? mergedBranch(commit);
-  const match = known.find((partner2) => partner2.sha === sha && partner2.branch === written) ?? known.find((partner2) => partner2.sha === sha) ?? known.find(({ branch }) => branch === written || written?.endsWith(`/${branch}`));
-  const partner = { ...match, branch: match?.branch ?? written ?? sha, sha };
-  return { key: commit.id, branch: partner.branch, sha, partner, onto: mainline, tip: commit.id };
-}
-function mergedBranch(commit) {
-  const [, local, remote, pulled] = /^Merge (?:(?:branch|tag) '(.+?)'(?= |$)|remote(?:-tracking)? branch '(?:refs\/remotes\/)?[^/]+\/(.+?)'(?= |$)|pull request #\d+ from [^/\s]+\/(\S+))/.exec(
-    subjectOf(commit)
-  ) ?? [];
-  return local ?? remote ?? pulled;
-}
-var Pupil = class {
-  room;
-  bench;
-  merger;
-  blame;
-  constructor(room, bench) {
-    this.room = room;
-    this.bench = bench;
-    this.merger = bench.merger;
-    this.blame = new Blame(bench);
-  }
-  async learn(lesson, earlier) {
-    const { merger } = this;
-    const { repository } = merger;
-    const { commit, mainline, finishedIn = commit.id } = lesson;
-    const link = linkOf(this.room, commit, mainline);
-    const merge3 = link && await merger.merge({ ours: mainline, theirs: link.sha });
-    if (link && !merge3) return { state: "learned", lesson, resolutions: [] };
-    const conflicts = merge3 ? await conflictsOf(repository.objects, merge3) : [];
-    const automatic = merge3?.tree ?? await merger.treeOf(mainline);
-    const resolvedTree = await merger.treeOf(finishedIn);
-    if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", lesson, resolutions: [] };
-    const edited = await changesBetween(repository, await merger.synthetic(automatic, []), finishedIn);
-    const resolved = await entriesAt(
-      repository.objects,
-      resolvedTree,
-      conflicts.flatMap(({ name }) => name)
-    );
-    const sides = conflicts.flatMap(({ ancestor, ours, theirs }) => [ancestor, ours, theirs]);
-    await repository.expect(
-      blobsOf([...resolved.values(), ...sides, ...edited.flatMap(({ before, after }) => [before, after])])
-    );
-    const paths = await this.markedPaths(conflicts, resolved, edited);
-    if (paths.length > 0) return { state: "refused", lesson, paths };
-    const provenance = {
-      by: commit.author.name,
-      commit: commit.id,
-      taughtAt: nowInSeconds(),
-      usedAt: nowInSeconds()
-    };
-    const mayBlame = link && conflicts.length > 0 && this.bench.isMergeable(link.sha);
-    const { rivals = [] } = mayBlame ? await this.blame.of(link, conflicts, earlier) : {};
-    const involved = [...link ? [link] : [], ...earlier.filter(({ key }) => rivals.includes(key))];
-    const members2 = involved.map(({ branch }) => branch);
-    const { answers, answered } = await learnAnswers(merger, { tree: automatic, conflicts }, resolvedTree, {
-      members: members2,
-      provenance
-    });
-    const resolutions = [...answers];
-    const changes = await changesBetween(repository, await merger.synthetic(answered, []), finishedIn);
-    if (changes.length > 0) {
-      const partners = await this.partnersOf(commit, changes, involved, earlier);
-      const taughtWith = link && resolutions.map(({ id }) => id);
-      const fixup = named(
-        { kind: "fixup", changes, partners: partners.map(({ branch }) => branch) },
-        provenance
-      );
-      resolutions.push({ ...fixup, partners, taughtWith });
-    }
-    return { state: "learned", lesson, resolutions };
-  }
-  async markedPaths(conflicts, resolved, edited) {
-    const conflicted = new Set(conflicts.flatMap(({ path, name }) => [path, name]));
-    const files = [
-      ...conflicts.map(({ name, ours, theirs, text: text2, markedSides }) => ({
-        path: name,
-        result: resolved.get(name),
-        sources: [ours, theirs].filter((side2) => side2 && !markedSides.has(side2.id)),
-        size: text2?.markerSize
-      })),
-      ...edited.filter(({ path }) => !conflicted.has(path)).map(({ path, before, after }) => ({ path, result: after, sources: [before], size: void 0 }))
-    ];
-    const read = (entry) => readText(this.merger.repository.objects, entry.id);
-    const marked = /* @__PURE__ */ new Set();
-    for (const { path, result, sources, size } of files) {
-      if (isFile(result) && addsMarkers(await read(result), await Promise.all(sources.filter(isFile).map(read)), size))
-        marked.add(readable(path));
-    }
-    return [...marked];
-  }
-  /** The member, those it conflicted with, and those whose lines the fix-up changes; or those that a trailer names. */
-  async partnersOf(commit, changes, involved, earlier) {
-    const candidates = [...earlier.map(({ partner }) => partner), ...this.room.known];
-    const byName = (name) => candidates.find(({ branch, pr }) => branch === name || `#${pr}` === name) ?? partnerNamed(name);
-    const names = namedPartners(commit);
-    const links = names.length > 0 ? involved.slice(0, 1) : [...involved];
-    for (const link of names.length > 0 ? [] : earlier) if (await this.dependsOn(changes, link)) links.push(link);
-    const partners = [...links.map(({ partner }) => partner), ...names.map(byName)];
-    return partners.filter((partner, index) => partners.findIndex(({ branch }) => branch === partner.branch) === index);
-  }
-  /** Whether the changes would stop fitting if this merge were taken back. */
-  async dependsOn(changes, link) {
-    const { repository } = this.merger;
-    const { objects } = repository;
-    const [own2 = []] = await this.bench.survey.compare([[link.onto, link.tip]]);
-    for (const { path, before, after } of changes) {
-      const theirs = own2.find((change) => change.path === path);
-      if (!theirs) continue;
-      if (!isFile(theirs.before) || !isFile(theirs.after) || !isFile(before) || !isFile(after)) return true;
-      await repository.expect([theirs.before.id, theirs.after.id]);
-      const ancestor = await objects.blob(before.id);
-      const takenBack = {
-        ancestor: await objects.blob(theirs.after.id),
-        ours: ancestor,
-        theirs: await objects.blob(theirs.before.id)
-      };
-      const without = await mergeTexts(repository, takenBack, "theirs");
-      if (!without || !await mergeTexts(repository, { ancestor, ours: without, theirs: await objects.blob(after.id) }))
-        return true;
-    }
-    return false;
-  }
-};
-
-// src/report/teaching.ts
-var TEACHING_PREFIX = "metabranch-resolve/";
-var PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
-function mergeCommands(standing, member, options = "") {
-  const { name, resolveOn } = standing;
-  const lastGood = standing.hold ? void 0 : commitOnBranch(standing, member);
-  const byCommit = member.isPinned || member.isFork || member.unpushed || member.branch === void 0;
-  const commands = [
-    byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
-    ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, switchTo("FETCH_HEAD", lastGood)] : [switchTo(shellWord(`origin/${name}`), lastGood)],
-    `git merge ${options}${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`
-  ];
-  return fenced(commands.join("\n"), "sh");
-}
-function howToFixUp(standing, member) {
-  const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(standing, member).map(memberName).join(", ")}`;
-  return paragraphs(
-    "**To get in,** change either of the two, or teach a fix-up that applies only while both are in:",
-    mergeCommands(standing, member, "--no-ff --no-commit "),
-    "Make the fix and `git add` it, then:",
-    commitAndPush(`--no-edit --trailer ${shellWord(trailer)}`)
-  );
-}
-function commitAndPush(options) {
-  return fenced(`git commit ${options} &&
-${PUSH_LESSON} &&
-git checkout -`, "sh");
-}
-function howToResolve(standing, member, outcome) {
-  const { name, trunk } = standing;
-  const canUpdate = outcome.reason === "conflicts-with-base" && !member.isPinned && (standing.floor ?? standing.base?.ref) === trunk;
-  const whom = member.stack && member.stack.merged === void 0 ? `this stack, starting at #${member.stack.pr},` : "this branch";
-  return paragraphs(
-    canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
-    `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
-    standing.history === "append" && `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
-    mergeCommands(standing, member),
-    "Fix the files and `git add` them, then:",
-    commitAndPush("--no-edit"),
-    outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) && "Or comment `/metabranch resolve` to do it in the browser."
-  );
-}
-function switchTo(build, merged) {
-  const before = `"$(git log --first-parent --format=%P ${build} | sed -n 's/ ${merged}$//p')"`;
-  return `git switch --detach ${merged ? before : build}`;
-}
-var LESSON_MARKER = `${MARKER}
-<!-- lesson -->`;
-function refusedLessonComment(sha, paths) {
-  return paragraphs(
-    LESSON_MARKER,
-    `### ${ICONS.bad} Not learned: this merge still has conflict markers`,
-    `They are in ${series(paths.map(code))}. The commit is kept under \`refs/metabranch/kept/\`, and is on no metabranch. To finish it:`,
-    fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
-    "Fix the files, then:",
-    commitAndPush("--all --amend --no-edit")
-  );
-}
-
-// src/report/section.ts
-function sectionFor(standing, pr, room) {
-  const { name } = standing;
-  const member = standing.members.find((candidate) => candidate.pr === pr);
-  if (member) return { name, text: memberText(standing, member, room), isFarewell: false };
-  const former = standing.former.find((candidate) => candidate.pr === pr);
-  return former && { name, text: farewell(standing, former), isFarewell: true };
-}
-function heading(icon, text2) {
-  return `### ${icon} ${text2}`;
-}
-function memberText(standing, member, room) {
-  const { outcome } = member;
-  const name = code(standing.name);
-  const commit = member.sha ? shortId(member.sha) : "";
-  const held2 = commitOnBranch(standing, member);
-  const reason = `This pull request ${explain(standing, member, inMarkdown)}.`;
-  if (isWaiting(standing, member)) {
-    return paragraphs(
-      heading(ICONS.waiting, `Waiting for ${name}`),
-      `${commit} merges, but ${name} is on hold: ${holdPhrase(standing)}. It goes in by itself when the hold ends.`,
-      held2 && `Until then the branch has ${shortId(held2)}.`
-    );
-  }
-  switch (outcome.state) {
-    case "included":
-      return paragraphs(
-        heading(ICONS.good, `In ${name} at ${commit}`),
-        outcome.reason === "in-base" && reason,
-        extras(standing, member)
-      );
-    case "resolved":
-      return paragraphs(
-        heading(ICONS.good, `In ${name} at ${commit}`),
-        extras(standing, member),
-        describeAnswers(outcome.answers)
-      );
-    case "conflict":
-      return conflictText(standing, member, outcome, room);
-    case "broken":
-      return brokenText(standing, member, outcome);
-    case "landed":
-      return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
-    case "missing":
-      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(standing, member));
-    case "excluded":
-      return paragraphs(
-        heading(ICONS.out, `Not in ${name}`),
-        reason,
-        exclusionAdvice(standing, member, outcome),
-        stillThere(standing, member)
-      );
-  }
-}
-function stillThere(standing, member) {
-  const held2 = commitOnBranch(standing, member);
-  return held2 && `The branch is on hold, and has ${shortId(held2)} until the hold ends.`;
-}
-function extras(standing, member) {
-  const { unapproved } = member;
-  return paragraphs(
-    member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
-    previewLine(standing),
-    fixupsText(standing, member),
-    unapproved && `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`
-  );
-}
-function howToApprove(sha) {
-  return `After reviewing it, a maintainer can comment:
-
-${fenced(`/metabranch approve ${sha}`)}`;
-}
-function brokenText(standing, member, outcome) {
-  return paragraphs(
-    heading(ICONS.bad, `Not in ${code(standing.name)}: ${explain(standing, member, inMarkdown)}`),
-    `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
-    outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
-    outcome.reason === "fails-alone" ? "It is tried again with your next push, or on `/metabranch rebuild`." : howToFixUp(standing, member),
-    stillThere(standing, member)
-  );
-}
-function fixupsText(standing, member) {
-  const sentence = (fixup) => `${fixup.state === "applied" ? "\u{1FA79}" : "\u26A0\uFE0F"} ${describeFixup(standing, member, fixup, inMarkdown)}`;
-  return paragraphs(...fixupsOf(standing, member).slice(0, 10).map(sentence));
-}
-function conflictText(standing, member, outcome, room) {
-  const name = code(standing.name);
-  const held2 = commitOnBranch(standing, member);
-  const commit = member.sha ? shortId(member.sha) : "";
-  const clash = conflictPhrase(standing, member, inMarkdown);
-  const rivals = rivalsOf(standing, member);
-  const others = [
-    ...outcome.reason === "conflicts-with-base" ? [floorName(standing)] : [],
-    ...rivals.map((rival) => mention(rival, inPlainText))
-  ];
-  const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
-  return paragraphs(
-    heading(
-      ICONS.bad,
-      `${held2 === void 0 ? "Not in" : held2 === member.sha ? "About to drop out of" : "Latest commit not in"} ${name}: ${clash}`
-    ),
-    held2 && (standing.hold ? stillThere(standing, member) : `${name} keeps ${shortId(held2)}, the last commit that fitted.`),
-    standing.hold?.reason === "member-conflict" && `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
-    outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone; those named changed the same place.",
-    describeOutdated(outcome.outdated),
-    `Merging ${commit} stops here:`,
-    describeConflicts(outcome.conflicts, sides, room - 3e3),
-    howToResolve(standing, member, outcome)
-  );
-}
-function exclusionAdvice(standing, member, outcome) {
-  switch (outcome.reason) {
-    case "fork":
-      return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
-    case "fork-not-approved":
-      return `Code on a branch of this repository runs with its secrets. ${howToApprove(member.sha ?? "")}`;
-    case "fork-changes-github":
-      return "A fork's changes under `.github/` never get in, because workflows on the branch run with this repository's secrets. Move them to a pull request of their own.";
-    case "fork-not-verified":
-      return "To take forks, verify in a read-only job and pass its `verdict` to the job that publishes.";
-    case "other-base":
-      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
-    case "is-metabranch":
-      return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
-    case "workflow-file":
-      return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
-    case "contains-build":
-      return cleanUpAdvice(standing, member, outcome.own ?? []);
-    case "unrelated-history":
-    case "needs-github":
-      return void 0;
-  }
-}
-function cleanUpAdvice(standing, { branch = "" }, own2) {
-  const commands = [
-    "git fetch origin",
-    `git switch ${shellWord(branch)}`,
-    `git branch ${shellWord(`${branch}-backup`)}`,
-    `git reset --keep ${shellWord(`origin/${standing.trunk ?? baseName(standing)}`)}`,
-    ...own2.length > 0 ? [`git cherry-pick ${own2.map((id) => id.slice(0, 12)).join(" ")}`] : [],
-    "git push --force-with-lease"
-  ];
-  return paragraphs(
-    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
-    fenced(commands.join("\n"), "sh")
-  );
-}
-function farewell(standing, { pr, why, branch }) {
-  const name = code(standing.name);
-  if (why === "released") {
-    return paragraphs(
-      heading("\u2796", `${name} is no longer rebuilt`),
-      "Its definition was removed. If the branch is still there, it stays as it is."
-    );
-  }
-  if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
-  const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
-  const isIn2 = (member) => commitOnBranch(standing, member) !== void 0;
-  const carrier = standing.members.find(
-    (member) => isIn2(member) && (member.stack?.pr === pr || member.branch === branch)
-  );
-  if (carrier) {
-    const how = carrier.branch === branch ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} is stacked on it`;
-    return paragraphs(
-      heading("\u2796", `No longer a member of ${name}`),
-      `${because} Its commits are still in, because ${how}.`
-    );
-  }
-  return standing.onBranch.some((member) => member.pr === pr) ? paragraphs(
-    heading(ICONS.waiting, `Leaving ${name}`),
-    `${because} The branch is on hold, and keeps it until the hold ends.`
-  ) : paragraphs(heading("\u2796", `No longer in ${name}`), because);
-}
-
-// src/report/comment.ts
-var COMMENT_ROOM = 64e3;
-var SECTION_ROOM = 3e4;
-function stampKey(name) {
-  return digest(name).slice(0, 10);
-}
-function stampOf(standing, pr) {
-  const section2 = sectionFor(standing, pr, SECTION_ROOM);
-  return section2 && { digest: digest(section2.text).slice(0, 12), isFarewell: section2.isFarewell };
-}
-function pullComment(standings, pr) {
-  const stamps = /* @__PURE__ */ new Map();
-  const concerned = standings.toSorted((a, b) => a.name < b.name ? -1 : 1).filter((standing) => {
-    const stamp = stampOf(standing, pr);
-    if (stamp) stamps.set(stampKey(standing.name), stamp);
-    return stamp !== void 0;
-  });
-  const line = [...stamps].map(([key, stamp]) => `${key}${stamp.isFarewell ? "~" : "="}${stamp.digest}`).join(" ");
-  const head = `${MARKER}
-<!-- ${line} -->`;
-  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
-  const sections = concerned.flatMap((standing) => sectionFor(standing, pr, room) ?? []);
-  const fitted = ({ name, text: text2 }) => [text2, text2.split("\n", 1)[0] ?? "", `See the run's summary for ${code(shorten(name, 40))}.`].find(
-    (form) => form.length <= room
-  );
-  return { body: paragraphs(head, ...sections.map(fitted)), stamps };
-}
-function readStamps(body) {
-  const line = body.split(/\r?\n/, 2)[1] ?? "";
-  const found = line.startsWith("<!-- ") ? [...line.matchAll(/(\w{10})([=~])(\w{12})/g)] : [];
-  return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
-}
-function strayMarker(name) {
-  return `${MARKER}
-<!-- stray on ${stampKey(name)} -->`;
-}
-function strayComment(standing, stray, label3) {
-  const name = code(standing.name);
-  const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
-  const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
-  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
-  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
-  const drop = [
-    "git fetch origin",
-    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
-    `git revert --no-edit ${mainline}${stray.sha}`,
-    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
-  ];
-  const status = {
-    carried: [
-      `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
-      "It is re-applied on top of every rebuild, until its change reaches the base or a member."
-    ],
-    blocked: [
-      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
-      stray.conflicts && describeConflicts(stray.conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
-    ],
-    held: [
-      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
-      "The branch is left as it is, with this commit on it."
-    ]
-  }[stray.state];
-  return paragraphs(
-    strayMarker(standing.name),
-    ...status,
-    home,
-    owner !== void 0 && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
-    `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request, or:`,
-    fenced(drop.join("\n"), "sh")
-  );
-}
-function settledStrayComment(name) {
-  return paragraphs(
-    strayMarker(name),
-    `### ${ICONS.done} No longer carried on ${code(name)}`,
-    "Its change has reached the base or a member, or it was dropped."
-  );
-}
-function copyComment(name) {
-  return paragraphs(
-    strayMarker(name),
-    `### \u2796 Not carried on ${code(name)}`,
-    "This is a copy of a commit from an earlier build, such as `git pull --rebase` makes in a stale clone, and carrying it would bring a past member back. It is kept under `refs/metabranch/kept/`.",
-    "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
-  );
-}
-
-// src/sync/holds.ts
-var MOST_STRAYS = 100;
-function holdOf({ task: { recipe, frozenBy }, ownership, members: members2, carried }) {
-  const name = `"${recipe.name}"`;
-  const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";
-  if (ownership.kind === "foreign") {
-    return {
-      reason: "not-adopted",
-      message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
-      advice: "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name."
-    };
-  }
-  if (frozenBy !== void 0) {
-    return {
-      reason: "frozen",
-      message: `${name} was frozen by ${frozenBy}, and is left as it is.`,
-      advice: `Comment \`/metabranch thaw ${recipe.name}\` to let it move.`
-    };
-  }
-  if (carried.strays.length > MOST_STRAYS) {
-    return {
-      reason: "too-many-strays",
-      message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,
-      advice: "Delete the branch, and the next run builds it afresh; its present tip is kept under refs/metabranch/kept/."
-    };
-  }
-  if (carried.blocked) {
-    const paths = series(
-      carried.blocked.conflicts.files.map(({ path }) => path),
-      3
-    );
-    return {
-      reason: "stray-conflict",
-      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
-      advice: `Move its change to a pull request, then ${dropAdvice}.`
-    };
-  }
-  if (recipe.strays === "hold" && carried.strays.length > 0) {
-    return {
-      reason: "strays-held",
-      message: `${series(carried.strays.map(({ sha }) => shortId(sha)))} was pushed straight onto ${name}, whose entry says \`strays: hold\`. The branch was left as it is.`,
-      advice: `Put the change into the base or a member, or ${dropAdvice}.`
-    };
-  }
-  const conflicting = members2.filter(({ outcome }) => outcome.state === "conflict");
-  if (recipe.onConflict === "fail" && conflicting.length > 0) {
-    return {
-      reason: "member-conflict",
-      message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
-      advice: "Settle the conflict, or take the member out."
-    };
-  }
-  return void 0;
-}
-function outcomeOfHold(hold) {
-  if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
-  return hold.reason === "member-conflict" ? "failed" : "held";
-}
-
-// src/github/pulls.ts
-var READ = { to: "read the pull requests", needs: "pull-requests: read" };
-function openPulls(api) {
-  return api.list(
-    READ,
-    (rest, page) => rest.pulls.list({ ...page, state: "open", sort: "created", direction: "asc" }),
-    toPull
-  );
-}
-function pullsChangedSince(api, since) {
-  return api.list(
-    READ,
-    (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
-    toPull,
-    (pulls) => (pulls.at(-1)?.updatedAt ?? 0) < since
-  );
-}
-async function findPull(api, number3) {
-  const raw = await unlessMissing(api.call(READ, (rest, where) => rest.pulls.get({ ...where, pull_number: number3 })));
-  return raw && toPull(raw);
-}
-var OPEN = { to: "open a pull request", needs: "pull-requests: write" };
-async function createPull(api, pull) {
-  return toPull(
-    await api.call(
-      OPEN,
-      (rest, where) => rest.pulls.create({ ...where, ...pull, title: pull.title.slice(0, 250).toWellFormed() })
-    )
-  );
-}
-async function describePull(api, number3, body) {
-  await api.call(OPEN, (rest, where) => rest.pulls.update({ ...where, pull_number: number3, body }));
-}
-function toPull(raw) {
-  return {
-    number: raw.number,
-    state: raw.state === "open" ? "open" : raw.merged_at ? "merged" : "closed",
-    title: raw.title,
-    labels: raw.labels.map((label3) => label3.name),
-    branch: raw.head.ref,
-    sha: objectId(raw.head.sha),
-    base: raw.base.ref,
-    // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
-    isFork: raw.head.repo?.id !== raw.base.repo.id,
-    updatedAt: Date.parse(raw.updated_at)
-  };
-}
-
-// src/sync/fixups.ts
-var PATHS_KEPT = 20;
-async function fixupsFor(connection, task, members2) {
-  const repository = await connection.deep();
-  const wanted = [
-    ...fixupsIn(task.snapshot.live.store)
-  ];
-  for (const { fixup, branch = "", pr, outcome } of members2) {
-    if (!fixup || outcome) continue;
-    const sha = fixup.sha && (await repository.lacks([fixup.sha])).length === 0 ? await repository.objects.peel(fixup.sha) : void 0;
-    const commit = sha && await repository.objects.commit(sha);
-    const parent = commit?.parents[0];
-    wanted.push({
-      id: `${fixup.ref} ${sha ?? ""}`,
-      ref: fixup.ref,
-      by: commit?.author.name ?? "",
-      isMissing: !commit || !parent,
-      changes: commit && parent ? await changesBetween(repository, parent, commit.id) : [],
-      partners: [{ branch, pr }, ...commit ? namedPartners(commit).map(partnerNamed) : []]
-    });
-  }
-  const memberFor = ({ branch, pr }) => members2.find((member) => !member.outcome && (member.branch === branch || pr !== void 0 && member.pr === pr));
-  const fixups = [];
-  for (const fixup of wanted.filter(({ partners }) => partners.some(memberFor))) {
-    const partners = [];
-    for (const partner of fixup.partners) {
-      const member = memberFor(partner);
-      partners.push({ key: member?.key, sha: member ? member.sha : await lastCommitOf(connection, task, partner) });
-    }
-    fixups.push({ ...fixup, partners });
-  }
-  const commits = fixups.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? []));
-  const gone = new Set(await connection.remote.fetchCommits(repository, commits, "no-wait"));
-  return fixups.filter(({ partners }) => partners.every(({ sha }) => sha && !gone.has(sha)));
-}
-async function lastCommitOf({ api }, { snapshot }, { branch, pr, sha }) {
-  const pull = pr === void 0 || !api ? void 0 : snapshot.pulls?.get(pr) ?? await findPull(api, pr);
-  return pull?.state === "merged" ? pull.sha : sha ?? pull?.sha ?? snapshot.live.branch(branch);
-}
-function fixupStandings(fixups, build) {
-  return build.fixups.flatMap(({ id, state }) => {
-    const fixup = fixups.find((candidate) => candidate.id === id);
-    if (!fixup || state === "redundant" && !fixup.isMissing) return [];
-    const { by, ref, changes, partners } = fixup;
-    return [
-      {
-        id: ref ?? id,
-        ref,
-        by,
-        state: state === "redundant" ? "missing" : state,
-        paths: changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path)),
-        members: partners.flatMap(({ key }) => key ?? [])
-      }
-    ];
-  });
-}
-
-// src/sync/planning.ts
-async function planOf(connection, task, onBranch, leftOut) {
-  const { recipe, base, committer, record: record2, snapshot } = task;
-  const called = inMergeOrder(task.membership, onBranch, record2?.members ?? []).map((member) => ({
-    ...member,
-    outcome: member.outcome ?? leftOut.get(member.key)
-  }));
-  const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
-  const members2 = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack, isFork }) => {
-    const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
-    const stacking = { mergedParent: stack?.merged, stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key };
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, ...stacking }] : [];
-  });
-  const fixups = await fixupsFor(connection, task, called);
-  const floor = base.below[0]?.base;
-  const plan = {
-    name: recipe.name,
-    base: base.sha,
-    below: floor && {
-      base: floor.sha,
-      members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
-    },
-    trunk: base.ref === base.trunk ? void 0 : snapshot.live.branch(base.trunk),
-    members: members2,
-    paths: recipe.paths,
-    committer,
-    description: recipe.description,
-    answers: answersIn(snapshot.live.store),
-    fixups
-  };
-  return { called, plan, fixups };
-}
-function membersBelow({ base }) {
-  return [...new Map(base.below.flatMap(({ onBranch }) => onBranch).map((member) => [member.key, member])).values()];
-}
-function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
-  const byKey = new Map(labelled.map((member) => [member.key, member]));
-  const tried = new Map(lastTried.map(({ key, sha }) => [key, sha]));
-  const wereIn = onBranch.flatMap(({ key, sha }) => {
-    const member = byKey.get(key);
-    byKey.delete(key);
-    return member ? [{ member, rank: member.sha === sha ? 0 : member.sha === tried.get(key) ? 1 : 2 }] : [];
-  });
-  return [...listed, ...wereIn.sort((a, b) => a.rank - b.rank).map(({ member }) => member), ...byKey.values()];
-}
-
-// src/sync/preview-link.ts
-function previewFor(recipe, tip, old) {
-  const kept = old?.published?.tip === tip ? old?.preview : void 0;
-  if (tip === void 0) return void 0;
-  if (kept?.from === "input") return kept;
-  if (recipe.preview === "deployment")
-    return kept?.from === "deployment" ? kept : { from: "deployment", state: "pending" };
-  const url = recipe.preview && previewLink(recipe.preview, recipe.name, tip);
-  return url ? { from: "template", state: "ready", url } : void 0;
-}
-
-// src/build/replay.ts
-async function patchOf(merger, commit, parent = commit.parents[0]) {
-  const { repository } = merger;
-  await repository.expectTreesOf(parent ? [parent, commit.id] : [commit.id]);
-  return {
-    from: parent ? await merger.treeOf(parent) : await repository.objects.writeTree(/* @__PURE__ */ new Map()),
-    to: commit.tree
-  };
-}
-async function replay(merger, patch, onto) {
-  if (patch.from === patch.to) return { kind: "redundant" };
-  if (patch.from === onto) return { kind: "applied", tree: patch.to };
-  const merge3 = await merger.apply(patch, onto);
-  const conflicts = await conflictsOf(merger.repository.objects, merge3);
-  if (conflicts.length > 0) return { kind: "conflict", conflicts };
-  return merge3.tree === onto ? { kind: "redundant" } : { kind: "applied", tree: merge3.tree };
-}
-async function expectReplay(merger, commits, tip) {
-  const { repository } = merger;
-  await repository.expectTreesOf([tip, ...commits.flatMap(({ id, parents }) => [id, ...parents])]);
-  const changes = [];
-  for (const { id, parents } of commits) changes.push(...await changesBetween(repository, parents[0] ?? id, id));
-  const paths = changes.map(({ path }) => path);
-  const current = await entriesAt(repository.objects, await merger.treeOf(tip), paths);
-  const contested = changes.filter(({ path, before }) => current.get(path)?.id !== before?.id);
-  await repository.expect(blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)])));
-}
-async function amendmentOf(merger, commit) {
-  const { objects } = merger.repository;
-  const [ours, theirs] = commit.parents;
-  await merger.repository.expectTreesOf([commit.id, ...commit.parents]);
-  const merge3 = ours && theirs && await merger.merge({ ours, theirs });
-  if (!merge3) return patchOf(merger, commit);
-  const provenance = { by: commit.author.name, taughtAt: 0, usedAt: 0 };
-  const { answered } = await learnAnswers(
-    merger,
-    { tree: merge3.tree, conflicts: await conflictsOf(objects, merge3) },
-    commit.tree,
-    { members: [], provenance }
-  );
-  return { from: answered, to: commit.tree };
-}
-
-// src/build/fixups.ts
-async function applyFixup(merger, { changes }, tree) {
-  const { objects } = merger.repository;
-  const paths = changes.map(({ path }) => path);
-  const current = await entriesAt(objects, tree, paths);
-  const contested = changes.filter(
-    ({ path, before, after }) => ![before, after].some((side3) => sameEntry(side3, current.get(path)))
-  );
-  await merger.repository.expect(
-    blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)]))
-  );
-  const side2 = (which) => editTree(objects, void 0, new Map(changes.map((change) => [change.path, change[which]])));
-  const replayed = await replay(
-    merger,
-    { from: await side2("before"), to: await side2("after") },
-    await editTree(objects, void 0, current)
-  );
-  if (replayed.kind !== "applied") return replayed;
-  return { kind: "applied", tree: await editTree(objects, tree, await entriesAt(objects, replayed.tree, paths)) };
-}
-
 // src/build/step.ts
 var stepSchema = object({
   /** A digest of everything that the step depended on, but for the remembered answers. */
@@ -24853,176 +24473,893 @@ var Line = class {
   }
 };
 
-// src/git/horizon.ts
-import { rm as rm2, writeFile as writeFile3 } from "node:fs/promises";
-import { join as join4 } from "node:path";
-
-// src/git/ancestry.ts
-var MOST_BASES = 4;
-var [ONE, OTHER, STALE] = [1, 2, 4];
-function mergeBasesOf(one, other) {
-  const marks = /* @__PURE__ */ new Map();
-  const waiting = /* @__PURE__ */ new Map();
-  let live = 0;
-  const mark = (node2, flags) => {
-    const old = marks.get(node2);
-    if (old === void 0) waiting.set(node2.generation, [...waiting.get(node2.generation) ?? [], node2]);
-    const now = (old ?? 0) | flags;
-    live += Number(!(now & STALE)) - Number(old !== void 0 && !(old & STALE));
-    marks.set(node2, now);
-  };
-  for (const node2 of one) mark(node2, ONE);
-  mark(other, OTHER);
-  const bases = [];
-  for (let generation = Math.max(...waiting.keys()); live > 0; generation--) {
-    for (const node2 of waiting.get(generation) ?? []) {
-      const flags = marks.get(node2) ?? 0;
-      if (!(flags & STALE)) live--;
-      if (flags === (ONE | OTHER)) bases.push(node2);
-      for (const parent of node2.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
-    }
-  }
-  return bases;
-}
-function provenMergeBases(one, other) {
-  const isWhole = !other.isCut && !one.some((node2) => node2.isCut);
-  if (!isWhole && !(other.isOnFloor && one.some((node2) => node2.isOnFloor))) return void 0;
-  const bases = mergeBasesOf(one, other);
-  if (isWhole || bases.length < 2) return bases;
-  if (bases.length > MOST_BASES) return void 0;
-  const subsets = Array.from(
-    { length: 2 ** bases.length - 1 },
-    (_, n) => bases.filter((_2, bit) => n + 1 >> bit & 1)
-  );
-  const isProven = subsets.every(
-    (merged) => bases.every((next) => merged.includes(next) || provenMergeBases(merged, next))
-  );
-  return isProven ? bases : void 0;
-}
-
-// src/git/horizon.ts
-var horizonSchema = object({
-  /** A commit that everything to be merged descends from. */
-  floor: objectIdSchema,
-  /** Where the history is cut. Each is an ancestor of the floor, and so is all that is left out. */
-  roots: array(objectIdSchema),
-  /** No ancestor of the floor has a later commit date. */
-  newest: number2()
-});
-var MARGIN = 100;
-var LEAST_HIDDEN = 1e3;
-var MOST_ROOTS = 2e3;
-var CutHistory = class _CutHistory {
-  horizon;
-  repository;
-  nodes = /* @__PURE__ */ new Map();
-  admitted = [];
-  constructor(repository, horizon) {
-    this.repository = repository;
-    this.horizon = horizon;
-  }
-  /** Makes an empty repository tell the server where to stop. */
-  static async begin(repository, horizon) {
-    await writeFile3(join4(repository.folder, "shallow"), asLines(horizon.roots));
-    await repository.objects.reset(new Set(horizon.roots));
-    return new _CutHistory(repository, horizon);
-  }
-  /** What has to be fetched along with the first commits. */
-  needs() {
-    return this.admitted.length === 0 ? [this.horizon.floor, ...this.horizon.roots] : [];
-  }
-  /** Takes fetched commits in. Returns whether every question about their history has its true answer here. */
-  async admit(heads) {
-    const { floor, newest, vouched } = this.horizon;
-    const { offline } = this.repository;
-    if (this.admitted.length === 0) await this.linkFloor();
-    const fresh = heads.filter((head) => !this.nodes.has(head));
-    if (fresh.length === 0) return heads.every((head) => this.nodes.get(head)?.isOnFloor);
-    const absent = new Set(await this.repository.lacks(vouched));
-    const list2 = (options, tips, not) => offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...tips, ...not.map((id) => `^${id}`)]) });
-    const [graph, unvouched] = await Promise.all([
-      list2(["--parents", "--topo-order", "--reverse"], [...fresh, floor], this.admitted),
-      list2(["--timestamp"], fresh, [floor, ...this.admitted, ...vouched.filter((id) => !absent.has(id))])
-    ]);
-    for (const line of graph) {
-      const [id, ...parents] = line.split(" ").map(objectId);
-      if (id) this.add(id, parents);
-    }
-    this.admitted.push(...fresh);
-    return unvouched.every((line) => Number.parseInt(line, 10) > newest) && heads.every((head) => this.nodes.get(head)?.isOnFloor);
-  }
-  /** `undefined` when the missing history could make a difference. */
-  async mergeBases(a, b) {
-    return provenMergeBases([await this.node(a)], await this.node(b))?.map(({ id }) => id);
-  }
-  /** Lets git see the true parents again, once they have been fetched. */
-  async end() {
-    await this.repository.offline.run(["update-ref", "-d", `refs/replace/${this.horizon.floor}`]);
-    await rm2(join4(this.repository.folder, "shallow"), { force: true });
-    await this.repository.objects.reset(/* @__PURE__ */ new Set());
-  }
-  /** Tells git what the cut has hidden: that the roots are ancestors of the floor. It would take them for merge bases. */
-  async linkFloor() {
-    const { objects, offline } = this.repository;
-    const floor = await objects.commit(this.horizon.floor);
-    const linked = await objects.writeCommit({
-      ...floor,
-      parents: [.../* @__PURE__ */ new Set([...floor.parents, ...this.horizon.roots])]
-    });
-    if (linked !== floor.id) await offline.run(["update-ref", `refs/replace/${floor.id}`, linked]);
-  }
-  /** Commits that this run has written are added as they come up. */
-  async node(id) {
-    const known = this.nodes.get(id);
-    if (known) return known;
-    const { parents } = await this.repository.objects.commit(id);
-    for (const parent of parents) await this.node(parent);
-    return this.add(id, parents);
-  }
-  add(id, parentIds) {
-    const parents = parentIds.map(
-      (parent) => present(this.nodes.get(parent), "a parent that is listed before its child")
+// src/build/bisect.ts
+async function findCulprit(repository, plan, build, judge, suspects) {
+  const steps = build.steps.filter((step) => step.merged);
+  const countUpTo = (key2) => steps.findIndex((step) => step.key === key2) + 1;
+  const likely = suspects.map(({ key: key2 }) => countUpTo(key2)).sort((a, b) => a - b);
+  const tipAfter = (count2) => steps[count2 - 1]?.tip ?? plan.base;
+  const count = await firstFailing(steps.length, likely, async (n) => (await judge(tipAfter(n))).passed);
+  const { key } = present(steps[count - 1], "the failing step");
+  const withFirst = async (n) => {
+    const members2 = [...steps.slice(0, n).map((step) => step.key), key].flatMap(
+      (wanted) => plan.members.filter((member) => member.key === wanted)
     );
-    const node2 = this.nodes.get(id) ?? {
-      id,
-      parents,
-      generation: parents.reduce((most, parent) => Math.max(most, parent.generation + 1), 0),
-      isOnFloor: id === this.horizon.floor || parents.some((parent) => parent.isOnFloor),
-      isCut: parents.length === 0 ? this.horizon.roots.includes(id) : parents.some((parent) => parent.isCut)
+    const trial = await buildPlan(repository, { ...plan, members: members2 }, { earlier: build });
+    return trial.steps.some((step) => step.key === key && step.merged) ? judge(trial.tip) : { passed: true };
+  };
+  const alone = count === 1 ? await judge(tipAfter(1)) : await withFirst(0);
+  if (!alone.passed)
+    return { key, outcome: { state: "broken", reason: "fails-alone", rivals: [], log: alone.log ?? "" } };
+  const lastRival = suspects.find((suspect) => suspect.key === key)?.outcome.rivals[0];
+  const rivalCount = await firstFailing(count - 1, [countUpTo(lastRival)], async (n) => (await withFirst(n)).passed);
+  const { log = "" } = await judge(tipAfter(count));
+  return {
+    key,
+    outcome: {
+      state: "broken",
+      reason: "fails-together",
+      rivals: [present(steps[rivalCount - 1], "the rival").key],
+      log
+    }
+  };
+}
+async function firstFailing(most, likely, passes) {
+  const guesses = likely.flatMap((n) => [n - 1, n]);
+  let [good, bad] = [0, most];
+  while (bad - good > 1) {
+    const n = guesses.find((guess) => guess > good && guess < bad) ?? good + bad >> 1;
+    if (await passes(n)) good = n;
+    else bad = n;
+  }
+  return bad;
+}
+
+// src/build/command.ts
+import { spawn as spawn2 } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join as join7 } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+var LOG = { characters: 3e3, lines: 40 };
+var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
+var WATCHED = `( (trap '' HUP INT TERM; read -r _ <&3; kill -KILL 0) >/dev/null 2>&1 & ); exec "$@" 3<&-`;
+function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
+  const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
+  const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
+  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join7(folder, "bash")));
+  const isWindows = delimiter === ";";
+  const options = { cwd, env, detached: !isWindows, windowsHide: true };
+  const child = isWindows ? (
+    // cmd.exe would run the first line alone, and pass a build that the others fail.
+    spawn2(command.trim().replace(/\s*\n\s*/g, " && "), { ...options, shell: true })
+  ) : spawn2("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
+    ...options,
+    stdio: ["pipe", "pipe", "pipe", "pipe"]
+  });
+  child.stdin.end();
+  return new Promise((resolve2, reject) => {
+    let output = "";
+    let timedOut = false;
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding("utf8").on("data", (text2) => {
+        output = (output + text2).slice(-4 * LOG.characters);
+      });
+    }
+    const stop = () => {
+      const killer = isWindows ? ["taskkill", "/T", "/F", "/PID", `${child.pid}`] : ["sh", "-c", `kill -KILL -${child.pid}`];
+      spawn2(killer[0] ?? "", killer.slice(1), { stdio: "ignore" }).on("error", () => child.kill("SIGKILL"));
     };
-    this.nodes.set(id, node2);
-    return node2;
+    const timer = setTimeout(() => {
+      timedOut = true;
+      stop();
+    }, timeoutMs);
+    child.on("error", (error2) => {
+      clearTimeout(timer);
+      reject(error2);
+    });
+    child.on("exit", () => {
+      clearTimeout(timer);
+      stop();
+      setTimeout(() => child.stdio.map((stream) => stream?.destroy()), 1e3).unref();
+    });
+    child.on("close", (status) => {
+      if (status === 0 && !timedOut) return resolve2({ passed: true });
+      const ending = timedOut ? `Stopped at the time limit of ${timeoutMs / 1e3} s.` : `Exit status ${status ?? "unknown"}.`;
+      const clean = secrets.reduce(
+        (text2, secret) => text2.replaceAll(secret, "***"),
+        stripVTControlCharacters(output).replaceAll(cwd, ".")
+      );
+      const tail = clean.trimEnd().split(/\r*\n|\r/).slice(-LOG.lines).join("\n").slice(-LOG.characters);
+      resolve2({ passed: false, log: `${tail.toWellFormed()}
+${ending}`.trimStart() });
+    });
+  });
+}
+
+// src/git/checkout.ts
+import { rm as rm4, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join8 } from "node:path";
+async function withCheckout(repository, commit, work) {
+  await repository.expectTreesOf([commit]);
+  const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
+  await repository.expect(listing.filter((line) => line.startsWith("blob ")).map((line) => objectId(line.slice(5))));
+  const folder = await repository.scratch("checkout");
+  try {
+    const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
+    await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
+    await writeFile5(join8(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
+`);
+    await writeFile5(join8(folder, ".git", "shallow"), `${commit}
+`);
+    await git.run(["checkout", "--quiet", "--detach", commit]);
+    return await work(folder);
+  } finally {
+    await rm4(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+// src/build/strays.ts
+var MOST_COMMITS_SEARCHED = 2e3;
+async function carryStrays(merger, plan, { tip: build, steps }, all) {
+  const { objects } = merger.repository;
+  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build);
+  const pending = await withoutReverted(merger, all);
+  const strays = [];
+  const result = (tip2, blocked) => ({
+    tip: tip2,
+    strays,
+    settled: all.filter((stray) => !strays.includes(stray)),
+    blocked
+  });
+  let tip = build;
+  for (let stray = pending.shift(); stray; stray = pending.shift()) {
+    const commit = await objects.commit(stray.sha);
+    const patch = await patchOfStray(merger, stray, build);
+    const replayed = await replay(merger, patch, await merger.treeOf(tip));
+    if (replayed.kind === "redundant") {
+      const mayReturn = patch.from !== patch.to && steps.some(({ outcome }) => outcome.state === "conflict");
+      if (mayReturn && await countArrived(merger, build, [stray]) === 0) strays.push(stray);
+      continue;
+    }
+    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
+    const arrived = unmoved ? 0 : await countArrived(merger, build, [stray, ...replayed.kind === "conflict" ? pending : []]);
+    if (arrived > 0) pending.splice(0, arrived - 1);
+    else if (replayed.kind === "conflict") {
+      strays.push(stray, ...pending);
+      return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
+    } else {
+      strays.push(stray);
+      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, commit, tree: replayed.tree, onto: tip });
+    }
+  }
+  return result(tip);
+}
+async function patchOfStray(merger, stray, build) {
+  const commit = await merger.repository.objects.commit(stray.sha);
+  const [side2, ...more] = sidesOf(stray, commit);
+  if (stray.kind === "amendment") return amendmentOf(merger, commit);
+  const shared = side2 && more.length === 0 ? await mergeBases(merger.repository, side2, build) : [];
+  if (side2 && shared.includes(side2)) return amendmentOf(merger, commit);
+  const whole = await patchOf(merger, commit, stray.mainline);
+  const [fork] = shared;
+  if (!fork || !stray.mainline || await isAncestor(merger.repository, fork, stray.mainline)) return whole;
+  await merger.repository.expectTreesOf([fork]);
+  const caughtUp = await merger.merge({ ours: stray.mainline, theirs: fork });
+  return caughtUp?.unmerged.length === 0 ? { from: caughtUp.tree, to: whole.to } : whole;
+}
+function sidesOf(stray, commit) {
+  return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
+}
+function copy(merger, plan, { stray, commit, tree, onto }) {
+  return writeBuildCommit(merger.repository.objects, plan, {
+    tree,
+    parents: [onto, ...sidesOf(stray, commit)],
+    author: commit.author,
+    subject: subjectOf(commit) || "Carry a stray",
+    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
+    trailers: [strayTrailer(stray.sha)]
+  });
+}
+async function withoutReverted(merger, strays) {
+  const { repository } = merger;
+  const kept = [];
+  for (const stray of strays) {
+    const { message } = await repository.objects.commit(stray.sha);
+    const isRevert = stray.mainline !== void 0 && /^Revert |^This reverts commit /m.test(message);
+    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
+    let target = -1;
+    for (const [index, { mainline, sha }] of undone === "" ? [] : kept.entries()) {
+      if (mainline && await patchId(repository, mainline, sha) === undone) target = index;
+    }
+    if (target < 0) kept.push(stray);
+    else kept.splice(target, 1);
+  }
+  return kept;
+}
+async function countArrived(merger, build, strays) {
+  const { repository } = merger;
+  const [first] = strays;
+  if (!first?.mainline || first.kind === "amendment") return 0;
+  const range = { tips: [build], not: [first.sha], limit: MOST_COMMITS_SEARCHED };
+  const since = (await listCommits(repository, range)).filter((commit) => commit.parents.length === 1);
+  await repository.expectTreesOf(since.flatMap(({ id, parents }) => [id, ...parents]));
+  const pairs = since.map(({ id, parents }) => [parents[0] ?? id, id]);
+  const touched = (await changesOf(repository, pairs)).map((changes) => new Set(changes.map(({ path }) => path)));
+  const from = await merger.treeOf(first.mainline);
+  let to = from;
+  for (const [index, stray] of strays.entries()) {
+    const added = await replay(merger, await patchOfStray(merger, stray, build), to);
+    if (added.kind === "conflict") break;
+    if (added.kind === "applied") to = added.tree;
+    const [changes = []] = await changesOf(repository, [[first.mainline, await merger.synthetic(to, [])]]);
+    for (const [position, commit] of since.entries()) {
+      if (changes.length === 0 || !changes.every(({ path }) => touched[position]?.has(path))) continue;
+      if ((await replay(merger, { from, to }, commit.tree)).kind !== "redundant") continue;
+      const before = await merger.treeOf(commit.parents[0] ?? commit.id);
+      if ((await replay(merger, { from, to }, before)).kind !== "redundant") return index + 1;
+    }
+  }
+  return 0;
+}
+
+// src/build/lessons.ts
+var PARTNERS_TRAILER = "Metabranch-Fixup";
+function namedPartners(commit) {
+  return trailers(commit, PARTNERS_TRAILER).flatMap((value) => value.split(/[\s,]+/).filter((name) => name !== ""));
+}
+function partnerNamed(name) {
+  return { branch: name, pr: /^#\d+$/.test(name) ? Number(name.slice(1)) : void 0 };
+}
+function isLesson(commit) {
+  return builtFor(commit) === void 0 && (commit.parents.length === 2 || commit.parents.length === 1 && namedPartners(commit).length > 0);
+}
+async function learnLessons(room, lessons) {
+  const taught2 = /* @__PURE__ */ new Map();
+  for (const last of lessons.toReversed()) {
+    if (taught2.has(last)) continue;
+    const below = (await listCommits(room.repository, { tips: [last.mainline], not: room.bases, firstParent: true })).reverse();
+    const base = below[0] ? below[0].parents[0] ?? below[0].id : last.mainline;
+    const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
+    const links = line.flatMap(({ commit, mainline }) => linkOf(room, commit, mainline) ?? []);
+    await room.repository.expectTreesOf([base, ...line.flatMap(({ commit }) => [commit.id, ...commit.parents])]);
+    const plan = { name: "", base, members: links, paths: [], committer: BOT, answers: [], fixups: [] };
+    const bench = await Workbench.prepare(room.repository, { plan, pending: links, tip: last.commit.id }, /* @__PURE__ */ new Map());
+    const pupil = new Pupil(room, bench);
+    const position = new Map(line.map(({ commit }, index) => [commit.id, index]));
+    for (const lesson of lessons) {
+      const at = position.get(lesson.commit.id);
+      if (at === void 0 || taught2.has(lesson) || line[at]?.mainline !== lesson.mainline) continue;
+      const earlier = links.filter((link) => (position.get(link.tip) ?? at) < at && bench.isMergeable(link.sha));
+      taught2.set(lesson, await pupil.learn(lesson, earlier));
+    }
+  }
+  return lessons.flatMap((lesson) => taught2.get(lesson) ?? []);
+}
+function linkOf({ known }, commit, mainline) {
+  const sha = commit.parents.find((parent) => parent !== mainline);
+  if (!mainline || !sha || commit.parents.length !== 2) return void 0;
+  const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+  if (step && step.kind !== "member") return void 0;
+  const written = step?.branch ?? mergedBranch(commit);
+  const match = known.find((partner2) => partner2.sha === sha && partner2.branch === written) ?? known.find((partner2) => partner2.sha === sha) ?? known.find(({ branch }) => branch === written || written?.endsWith(`/${branch}`));
+  const partner = { ...match, branch: match?.branch ?? written ?? sha, sha };
+  return { key: commit.id, branch: partner.branch, sha, partner, onto: mainline, tip: commit.id };
+}
+function mergedBranch(commit) {
+  const [, local, remote, pulled] = /^Merge (?:(?:branch|tag) '(.+?)'(?= |$)|remote(?:-tracking)? branch '(?:refs\/remotes\/)?[^/]+\/(.+?)'(?= |$)|pull request #\d+ from [^/\s]+\/(\S+))/.exec(
+    subjectOf(commit)
+  ) ?? [];
+  return local ?? remote ?? pulled;
+}
+var Pupil = class {
+  room;
+  bench;
+  merger;
+  blame;
+  constructor(room, bench) {
+    this.room = room;
+    this.bench = bench;
+    this.merger = bench.merger;
+    this.blame = new Blame(bench);
+  }
+  async learn(lesson, earlier) {
+    const { merger } = this;
+    const { repository } = merger;
+    const { commit, mainline, finishedIn = commit.id } = lesson;
+    const link = linkOf(this.room, commit, mainline);
+    const merge3 = link && await merger.merge({ ours: mainline, theirs: link.sha });
+    if (link && !merge3) return { state: "learned", lesson, resolutions: [] };
+    const conflicts = merge3 ? await conflictsOf(repository.objects, merge3) : [];
+    const automatic = merge3?.tree ?? await merger.treeOf(mainline);
+    const resolvedTree = await merger.treeOf(finishedIn);
+    if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", lesson, resolutions: [] };
+    const edited = await changesBetween(repository, await merger.synthetic(automatic, []), finishedIn);
+    const resolved = await entriesAt(
+      repository.objects,
+      resolvedTree,
+      conflicts.flatMap(({ name }) => name)
+    );
+    const sides = conflicts.flatMap(({ ancestor, ours, theirs }) => [ancestor, ours, theirs]);
+    await repository.expect(
+      blobsOf([...resolved.values(), ...sides, ...edited.flatMap(({ before, after }) => [before, after])])
+    );
+    const paths = await this.markedPaths(conflicts, resolved, edited);
+    if (paths.length > 0) return { state: "refused", lesson, paths };
+    const provenance = {
+      by: commit.author.name,
+      commit: commit.id,
+      taughtAt: nowInSeconds(),
+      usedAt: nowInSeconds()
+    };
+    const mayBlame = link && conflicts.length > 0 && this.bench.isMergeable(link.sha);
+    const { rivals = [] } = mayBlame ? await this.blame.of(link, conflicts, earlier) : {};
+    const involved = [...link ? [link] : [], ...earlier.filter(({ key }) => rivals.includes(key))];
+    const members2 = involved.map(({ branch }) => branch);
+    const { answers, answered } = await learnAnswers(merger, { tree: automatic, conflicts }, resolvedTree, {
+      members: members2,
+      provenance
+    });
+    const resolutions = [...answers];
+    const changes = await changesBetween(repository, await merger.synthetic(answered, []), finishedIn);
+    if (changes.length > 0) {
+      const partners = await this.partnersOf(commit, changes, involved, earlier);
+      const taughtWith = link && resolutions.map(({ id }) => id);
+      const fixup = named(
+        { kind: "fixup", changes, partners: partners.map(({ branch }) => branch) },
+        provenance
+      );
+      resolutions.push({ ...fixup, partners, taughtWith });
+    }
+    return { state: "learned", lesson, resolutions };
+  }
+  async markedPaths(conflicts, resolved, edited) {
+    const conflicted = new Set(conflicts.flatMap(({ path, name }) => [path, name]));
+    const files = [
+      ...conflicts.map(({ name, ours, theirs, text: text2, markedSides }) => ({
+        path: name,
+        result: resolved.get(name),
+        sources: [ours, theirs].filter((side2) => side2 && !markedSides.has(side2.id)),
+        size: text2?.markerSize
+      })),
+      ...edited.filter(({ path }) => !conflicted.has(path)).map(({ path, before, after }) => ({ path, result: after, sources: [before], size: void 0 }))
+    ];
+    const read = (entry) => readText(this.merger.repository.objects, entry.id);
+    const marked = /* @__PURE__ */ new Set();
+    for (const { path, result, sources, size } of files) {
+      if (isFile(result) && addsMarkers(await read(result), await Promise.all(sources.filter(isFile).map(read)), size))
+        marked.add(readable(path));
+    }
+    return [...marked];
+  }
+  /** The member, those it conflicted with, and those whose lines the fix-up changes; or those that a trailer names. */
+  async partnersOf(commit, changes, involved, earlier) {
+    const candidates = [...earlier.map(({ partner }) => partner), ...this.room.known];
+    const byName = (name) => candidates.find(({ branch, pr }) => branch === name || `#${pr}` === name) ?? partnerNamed(name);
+    const names = namedPartners(commit);
+    const links = names.length > 0 ? involved.slice(0, 1) : [...involved];
+    for (const link of names.length > 0 ? [] : earlier) if (await this.dependsOn(changes, link)) links.push(link);
+    const partners = [...links.map(({ partner }) => partner), ...names.map(byName)];
+    return partners.filter((partner, index) => partners.findIndex(({ branch }) => branch === partner.branch) === index);
+  }
+  /** Whether the changes would stop fitting if this merge were taken back. */
+  async dependsOn(changes, link) {
+    const { repository } = this.merger;
+    const { objects } = repository;
+    const [own2 = []] = await this.bench.survey.compare([[link.onto, link.tip]]);
+    for (const { path, before, after } of changes) {
+      const theirs = own2.find((change) => change.path === path);
+      if (!theirs) continue;
+      if (!isFile(theirs.before) || !isFile(theirs.after) || !isFile(before) || !isFile(after)) return true;
+      await repository.expect([theirs.before.id, theirs.after.id]);
+      const ancestor = await objects.blob(before.id);
+      const takenBack = {
+        ancestor: await objects.blob(theirs.after.id),
+        ours: ancestor,
+        theirs: await objects.blob(theirs.before.id)
+      };
+      const without = await mergeTexts(repository, takenBack, "theirs");
+      if (!without || !await mergeTexts(repository, { ancestor, ours: without, theirs: await objects.blob(after.id) }))
+        return true;
+    }
+    return false;
   }
 };
-async function findHorizon(repository, heads, current) {
-  const git = repository.offline;
-  const fork = await oldestFork(repository, heads);
-  const floor = fork && await git.text(["rev-list", "--first-parent", `--skip=${MARGIN}`, "--max-count=1", fork, "--"]);
-  if (!isObjectId(floor) || floor === current?.floor || current?.roots.includes(floor)) return current;
-  if (current && (await git.run(["merge-base", "--is-ancestor", current.floor, floor], { allow: [1] })).status !== 0)
-    return current;
-  let [hidden, newest] = [0, current?.newest ?? 0];
-  await git.eachLine(["rev-list", "--timestamp", floor, "--"], (line) => {
-    hidden++;
-    newest = Math.max(newest, Number.parseInt(line, 10));
-  });
-  if (!current && hidden < LEAST_HIDDEN) return void 0;
-  const roots = new Set((await repository.objects.commit(floor)).parents);
-  const onBoundary = (line) => line.startsWith("-") && roots.add(objectId(line.slice(1)));
-  await git.eachLine(["rev-list", "--boundary", "--stdin"], onBoundary, asLines([...heads, `^${floor}`]));
-  roots.delete(floor);
-  return roots.size > 0 && roots.size <= MOST_ROOTS ? { floor, roots: [...roots].sort(), newest } : current;
-}
-async function oldestFork(repository, heads) {
-  const [first] = heads;
-  const list2 = (options, not) => repository.offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...heads, `^${not}`]) });
-  if (!first) return void 0;
-  const forks = (await list2(["--boundary", "--timestamp"], first)).filter((line) => line.includes(" -"));
-  const guess = objectId(
-    forks.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))[0]?.split(" -")[1] ?? first
+
+// src/github/pulls.ts
+var READ = { to: "read the pull requests", needs: "pull-requests: read" };
+function openPulls(api) {
+  return api.list(
+    READ,
+    (rest, page) => rest.pulls.list({ ...page, state: "open", sort: "created", direction: "asc" }),
+    toPull
   );
-  const above = new Set(await list2(["--ancestry-path"], guess));
-  return commonAncestor(repository, [guess, ...heads.filter((head) => head !== guess && !above.has(head))]);
+}
+function pullsChangedSince(api, since) {
+  return api.list(
+    READ,
+    (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
+    toPull,
+    (pulls) => (pulls.at(-1)?.updatedAt ?? 0) < since
+  );
+}
+async function findPull(api, number3) {
+  const raw = await unlessMissing(api.call(READ, (rest, where) => rest.pulls.get({ ...where, pull_number: number3 })));
+  return raw && toPull(raw);
+}
+var OPEN = { to: "open a pull request", needs: "pull-requests: write" };
+async function createPull(api, pull) {
+  return toPull(
+    await api.call(
+      OPEN,
+      (rest, where) => rest.pulls.create({ ...where, ...pull, title: pull.title.slice(0, 250).toWellFormed() })
+    )
+  );
+}
+async function describePull(api, number3, body) {
+  await api.call(OPEN, (rest, where) => rest.pulls.update({ ...where, pull_number: number3, body }));
+}
+function toPull(raw) {
+  return {
+    number: raw.number,
+    state: raw.state === "open" ? "open" : raw.merged_at ? "merged" : "closed",
+    title: raw.title,
+    labels: raw.labels.map((label3) => label3.name),
+    branch: raw.head.ref,
+    sha: objectId(raw.head.sha),
+    base: raw.base.ref,
+    // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
+    isFork: raw.head.repo?.id !== raw.base.repo.id,
+    updatedAt: Date.parse(raw.updated_at)
+  };
+}
+
+// src/sync/fixups.ts
+var PATHS_KEPT = 20;
+async function fixupsFor(connection, task, members2) {
+  const repository = await connection.deep();
+  const wanted = [
+    ...fixupsIn(task.snapshot.live.store)
+  ];
+  for (const { fixup, branch = "", pr, outcome } of members2) {
+    if (!fixup || outcome) continue;
+    const sha = fixup.sha && (await repository.lacks([fixup.sha])).length === 0 ? await repository.objects.peel(fixup.sha) : void 0;
+    const commit = sha && await repository.objects.commit(sha);
+    const parent = commit?.parents[0];
+    wanted.push({
+      id: `${fixup.ref} ${sha ?? ""}`,
+      ref: fixup.ref,
+      by: commit?.author.name ?? "",
+      isMissing: !commit || !parent,
+      changes: commit && parent ? await changesBetween(repository, parent, commit.id) : [],
+      partners: [{ branch, pr }, ...commit ? namedPartners(commit).map(partnerNamed) : []]
+    });
+  }
+  const memberFor = ({ branch, pr }) => members2.find((member) => !member.outcome && (member.branch === branch || pr !== void 0 && member.pr === pr));
+  const fixups = [];
+  for (const fixup of wanted.filter(({ partners }) => partners.some(memberFor))) {
+    const partners = [];
+    for (const partner of fixup.partners) {
+      const member = memberFor(partner);
+      partners.push({ key: member?.key, sha: member ? member.sha : await lastCommitOf(connection, task, partner) });
+    }
+    fixups.push({ ...fixup, partners });
+  }
+  const commits = fixups.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? []));
+  const gone = new Set(await connection.remote.fetchCommits(repository, commits, "no-wait"));
+  return fixups.filter(({ partners }) => partners.every(({ sha }) => sha && !gone.has(sha)));
+}
+async function lastCommitOf({ api }, { snapshot }, { branch, pr, sha }) {
+  const pull = pr === void 0 || !api ? void 0 : snapshot.pulls?.get(pr) ?? await findPull(api, pr);
+  return pull?.state === "merged" ? pull.sha : sha ?? pull?.sha ?? snapshot.live.branch(branch);
+}
+function fixupStandings(fixups, build) {
+  return build.fixups.flatMap(({ id, state }) => {
+    const fixup = fixups.find((candidate) => candidate.id === id);
+    if (!fixup || state === "redundant" && !fixup.isMissing) return [];
+    const { by, ref, changes, partners } = fixup;
+    return [
+      {
+        id: ref ?? id,
+        ref,
+        by,
+        state: state === "redundant" ? "missing" : state,
+        paths: changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path)),
+        members: partners.flatMap(({ key }) => key ?? [])
+      }
+    ];
+  });
+}
+
+// src/report/graph.ts
+var MOST_PLAIN_MEMBERS = 12;
+var MOST_CONFLICTS = 40;
+var MOST_RIVALS = 4;
+function label2(text2) {
+  return `"${printable(shorten(text2, 48)).replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`)}"`;
+}
+function mermaidGraph(standing, show = "all") {
+  const everyone = [...standing.members, ...standing.below];
+  const id = (member) => `m${everyone.indexOf(member)}`;
+  const node2 = (member) => `${id(member)}[${label2([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
+  const inside = standing.members.filter((member) => commitOnBranch(standing, member));
+  const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict" || outcome.state === "broken").slice(0, MOST_CONFLICTS);
+  const rivals = (member) => rivalsOf(standing, member).slice(0, MOST_RIVALS);
+  const involved = /* @__PURE__ */ new Set([...conflicting, ...conflicting.flatMap(rivals)]);
+  const drawn = show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
+  const lines = [
+    `base([${label2(baseName(standing))}]) ==> tip([${label2(standing.name)}])`,
+    ...drawn.map((member) => `${node2(member)}:::good --> tip`),
+    ...inside.length > drawn.length ? [`rest[${label2(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`] : [],
+    ...conflicting.flatMap((member) => [
+      `${node2(member)}:::bad`,
+      ...member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : [],
+      ...rivals(member).map(
+        (rival) => `${id(member)} -. ${member.outcome.state === "broken" ? "fails with" : "conflicts"} .- ${node2(rival)}`
+      )
+    ]),
+    "classDef good fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
+    "classDef bad fill:#ffebe9,stroke:#cf222e,color:#1f2328"
+  ];
+  return fenced(["flowchart LR", ...lines.map((line) => `  ${line}`)].join("\n"), "mermaid");
+}
+
+// src/report/dashboard.ts
+var DASHBOARD_MARKER = "<!-- metabranch dashboard -->";
+var DASHBOARD_TITLE = "What's cooking in the metabranches";
+var DAY_MS = 24 * 3600 * 1e3;
+var RECENT_DAYS = 7;
+var STALLED_DAYS = 21;
+var LATELY_DAYS = 14;
+var ROOM = 64e3;
+function dashboardBody(standings, context) {
+  const sorted = standings.toSorted((a, b) => a.name < b.name ? -1 : 1);
+  const sections = (mostRows) => sorted.map((standing) => section(standing, context, mostRows));
+  const render = (shown) => paragraphs(
+    DASHBOARD_MARKER,
+    ...shown,
+    shown.length < sorted.length && `And ${counted(sorted.length - shown.length, "more metabranch", "es")}.`,
+    sorted.length === 0 && "There is no metabranch just now.",
+    "<sub>Kept by metabranch, which overwrites any edit. For its commands, comment `/metabranch help` on a pull request.</sub>"
+  );
+  for (const mostRows of [200, 50, 10, 3]) {
+    const body = render(sections(mostRows));
+    if (body.length <= ROOM) return body;
+  }
+  return render(firstFitting(sections(0), ROOM - 500));
+}
+var GROUP_ICONS = {
+  "Left out": ICONS.bad,
+  Waiting: ICONS.waiting,
+  New: "\u{1F195}",
+  Updated: "\u{1F504}",
+  "Stalled for three weeks": "\u{1F4A4}",
+  Cooking: ICONS.good
+};
+function groupOf(standing, member, now) {
+  const mood = moodOf(standing, member);
+  const daysSince = (time2 = now) => (now - time2) / DAY_MS;
+  if (mood !== "good") return mood === "done" ? void 0 : mood === "waiting" ? "Waiting" : "Left out";
+  if (daysSince(member.movedAt) >= STALLED_DAYS) return "Stalled for three weeks";
+  const hasMoved = (member.movedAt ?? 0) > (member.joinedAt ?? 0);
+  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "Cooking";
+  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "Cooking";
+}
+function section(standing, { webUrl, now, titles }, mostRows) {
+  const day = (time2) => new Date(time2).toISOString().slice(0, 10);
+  const title = ({ pr, branch, key }, known = titles.get(pr ?? 0)) => pr === void 0 ? code(branch ?? key) : `[#${pr}](${webUrl}/pull/${pr}) ${known === void 0 ? code(branch ?? "") : prose(known)}`;
+  const row = (member, group) => {
+    const why = group.startsWith("Stalled") ? `last pushed ${day(member.movedAt ?? now)}` : explain(standing, member, inMarkdown);
+    return [title(member), why].filter((part) => part !== "").join(" \xB7 ");
+  };
+  const list2 = (rows) => [...rows.slice(0, mostRows), ...rows.length > mostRows ? [`and ${rows.length - mostRows} more`] : []].map((text2) => `- ${text2}`).join("\n");
+  const byNumber = standing.members.toSorted((a, b) => (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1));
+  const groups = Object.entries(GROUP_ICONS).map(([heading2, icon]) => {
+    const rows = byNumber.flatMap((member) => {
+      const group = groupOf(standing, member, now);
+      return group === heading2 ? [row(member, group)] : [];
+    });
+    if (rows.length === 0 || mostRows === 0) return false;
+    return heading2 === "Cooking" && rows.length > 10 ? details(`${icon} ${counted(rows.length, "more member")}`, list2(rows)) : paragraphs(`**${icon} ${heading2}**`, list2(rows));
+  });
+  const landed = standing.landed.filter(({ at }) => now - at < LATELY_DAYS * DAY_MS).map((member) => `${title(member, member.title)} \xB7 ${day(member.at)}`);
+  const { seen: tip, base } = standing;
+  return paragraphs(
+    `## ${code(standing.name)}`,
+    [
+      tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(standing)} on ${code(base.ref)}`,
+      previewLine(standing)
+    ].filter(Boolean).join(" \xB7 "),
+    standing.hold && `> [!WARNING]
+> On hold: ${holdPhrase(standing)}.`,
+    standing.strays.length > 0 && `\u{1F4CC} ${counted(standing.strays.length, "commit")} pushed straight onto the branch: ${standing.strays.slice(0, 10).map(({ sha }) => shortId(sha)).join(", ")}`,
+    ...groups,
+    landed.length > 0 && mostRows > 0 && paragraphs(`**${ICONS.done} Lately landed**`, list2(landed)),
+    mostRows >= 10 && byNumber.some((member) => moodOf(standing, member) === "bad") && mermaidGraph({ ...standing, members: byNumber }, "conflicts")
+  );
+}
+
+// src/sync/history.ts
+var MOST_LANDED = 50;
+async function withDates(objects, { record: record2 }, members2, now) {
+  const before = new Map(record2?.members.map((member) => [member.key, member]));
+  const dated = [];
+  for (const member of members2) {
+    const old = before.get(member.key);
+    const isHere = !old && member.sha !== void 0 && (member.outcome.state === "included" || member.outcome.state === "resolved");
+    const written = isHere && member.sha ? Math.min(now, (await objects.commit(member.sha)).committer.time * 1e3) : now;
+    dated.push({
+      ...member,
+      joinedAt: old?.joinedAt ?? now,
+      movedAt: old && old.sha === member.sha ? old.movedAt : written
+    });
+  }
+  return dated;
+}
+function latelyLanded({ record: record2, snapshot }, members2, now) {
+  const current = new Map(members2.map((member) => [member.key, member]));
+  const fresh = (record2?.members ?? []).flatMap(({ key, branch, pr, outcome }) => {
+    const pull = pr === void 0 ? void 0 : snapshot.pulls?.get(pr);
+    const hasLanded = outcome.state !== "landed" && (pull?.state === "merged" || current.get(key)?.outcome.state === "landed");
+    return hasLanded ? [{ key, branch, pr, title: pull?.title.slice(0, 200), at: now }] : [];
+  });
+  const kept = (record2?.landed ?? []).filter(
+    ({ key, at }) => now - at < LATELY_DAYS * 24 * 3600 * 1e3 && !fresh.some((member) => member.key === key)
+  );
+  return [...fresh, ...kept].slice(0, MOST_LANDED);
+}
+
+// src/sync/holds.ts
+var MOST_STRAYS = 100;
+function holdOf({ task: { recipe, frozenBy }, ownership, members: members2, carried }) {
+  const name = `"${recipe.name}"`;
+  const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";
+  if (ownership.kind === "foreign") {
+    return {
+      reason: "not-adopted",
+      message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
+      advice: "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name."
+    };
+  }
+  if (frozenBy !== void 0) {
+    return {
+      reason: "frozen",
+      message: `${name} was frozen by ${frozenBy}, and is left as it is.`,
+      advice: `Comment \`/metabranch thaw ${recipe.name}\` to let it move.`
+    };
+  }
+  if (carried.strays.length > MOST_STRAYS) {
+    return {
+      reason: "too-many-strays",
+      message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,
+      advice: "Delete the branch, and the next run builds it afresh; its present tip is kept under refs/metabranch/kept/."
+    };
+  }
+  if (carried.blocked) {
+    const paths = series(
+      carried.blocked.conflicts.files.map(({ path }) => path),
+      3
+    );
+    return {
+      reason: "stray-conflict",
+      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
+      advice: `Move its change to a pull request, then ${dropAdvice}.`
+    };
+  }
+  if (recipe.strays === "hold" && carried.strays.length > 0) {
+    return {
+      reason: "strays-held",
+      message: `${series(carried.strays.map(({ sha }) => shortId(sha)))} was pushed straight onto ${name}, whose entry says \`strays: hold\`. The branch was left as it is.`,
+      advice: `Put the change into the base or a member, or ${dropAdvice}.`
+    };
+  }
+  const conflicting = members2.filter(({ outcome }) => outcome.state === "conflict");
+  if (recipe.onConflict === "fail" && conflicting.length > 0) {
+    return {
+      reason: "member-conflict",
+      message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
+      advice: "Settle the conflict, or take the member out."
+    };
+  }
+  return void 0;
+}
+function outcomeOfHold(hold) {
+  if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
+  return hold.reason === "member-conflict" ? "failed" : "held";
+}
+
+// src/recipe/topics.ts
+var BRACKETS = { open: "[", close: "]" };
+function parseTag(message, { open: open2, close } = BRACKETS) {
+  const [head, word] = /^(\S+)(?:[ \t]+|[ \t]*\r?\n[ \t]*)(?=\S)/.exec(message) ?? [];
+  if (!head || !word?.startsWith(open2) || !word.endsWith(close)) return void 0;
+  const [topic, ...fields] = word.slice(open2.length, word.length - close.length).split(":");
+  if (!topic) return void 0;
+  const dependencies = fields.map((field) => ({ topic: field.replace(/^\+/, ""), keepsTag: field.startsWith("+") })).filter((dependency) => dependency.topic !== "");
+  return { topic, dependencies, rest: message.slice(head.length) };
+}
+function formatTag({ topic, dependencies }, { open: open2, close } = BRACKETS) {
+  const fields = dependencies.map((dependency) => `${dependency.keepsTag ? "+" : ""}${dependency.topic}`);
+  return `${open2}${[topic, ...new Set(fields)].join(":")}${close}`;
+}
+function withDependencies(topic, tags) {
+  const found = /* @__PURE__ */ new Map([[topic, false]]);
+  for (const name of found.keys()) {
+    for (const dependency of tags.flatMap((tag) => tag.topic === name ? tag.dependencies : [])) {
+      if (dependency.topic !== topic) found.set(dependency.topic, found.get(dependency.topic) || dependency.keepsTag);
+    }
+  }
+  return found;
+}
+
+// src/build/owner.ts
+function topicTag(message) {
+  return parseTag(message);
+}
+var FIXUP = /^((fixup|squash|amend)! )+/;
+function theOnly(members2) {
+  return new Set(members2).size === 1 ? members2[0] : void 0;
+}
+var Owners = class _Owners {
+  repository;
+  survey;
+  members;
+  /** In a stack, a commit is the lowest member's that has it. Members at the very same commit share it. */
+  byCommit = /* @__PURE__ */ new Map();
+  byPath = /* @__PURE__ */ new Map();
+  constructor(repository, survey, members2) {
+    this.repository = repository;
+    this.survey = survey;
+    this.members = members2;
+  }
+  static async of(repository, base, members2) {
+    const survey = await Survey.of(
+      repository,
+      base,
+      members2.map(({ sha }) => sha)
+    );
+    const owners = new _Owners(repository, survey, members2);
+    const inside = ({ sha }) => survey.reach(sha).inside;
+    for (const member of members2.toSorted((a, b) => inside(a).length - inside(b).length)) {
+      for (const { id } of inside(member)) {
+        const [first] = owners.byCommit.get(id) ?? [];
+        if (!first || first.sha === member.sha) owners.byCommit.set(id, [...owners.byCommit.get(id) ?? [], member]);
+      }
+    }
+    const plain = [...survey.graph.commits.values()].filter(({ parents }) => parents.length === 1);
+    for (const [id, changes] of await survey.changesOfCommits(plain))
+      owners.notePaths(changes, owners.byCommit.get(id) ?? []);
+    return owners;
+  }
+  async ownerOf(commit) {
+    const tagged = this.byTag(commit);
+    if (tagged) return { branch: tagged.branch, by: "tag" };
+    const [parent] = commit.parents;
+    if (!parent) return void 0;
+    const changes = await changesBetween(this.repository, parent, commit.id);
+    const ofFiles = new Set(changes.flatMap(({ path }) => [...this.byPath.get(path) ?? []]));
+    const namesake = this.byMessage(commit);
+    if (namesake) {
+      const isMeant = FIXUP.test(subjectOf(commit)) || ofFiles.size === 0 || ofFiles.has(namesake);
+      return isMeant ? { branch: namesake.branch, by: "message" } : void 0;
+    }
+    const byLines = this.topOf(await this.ofLines(parent, changes));
+    if (byLines && changes.every(({ path }) => this.mayChange(byLines, path)))
+      return { branch: byLines.branch, by: "lines" };
+    const byFiles = this.topOf(ofFiles);
+    return byFiles && { branch: byFiles.branch, by: "files" };
+  }
+  byTag({ message }) {
+    const topic = topicTag(message)?.topic;
+    if (topic === void 0) return void 0;
+    const exact = this.members.filter(({ branch }) => branch === topic);
+    return theOnly(exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`)));
+  }
+  byMessage(commit) {
+    const subject = subjectOf(commit).replace(FIXUP, "");
+    const namesakes = [...this.survey.graph.commits.values()].filter((other) => subjectOf(other) === subject);
+    return theOnly(namesakes.flatMap(({ id }) => this.byCommit.get(id) ?? []));
+  }
+  /** Whether the file is nobody's, or changed by this member or by one that it is stacked on. */
+  mayChange(member, path) {
+    return [...this.byPath.get(path) ?? [member]].some((other) => this.contains(member, other));
+  }
+  async ofLines(parent, changes) {
+    const ofLines = /* @__PURE__ */ new Set();
+    for (const { path, before, after } of changes) {
+      const edited = isFile(before) && isFile(after) && this.byPath.has(path) ? await changedLines(this.repository, before.id, after.id) : [];
+      const origins = await lineOrigins(this.repository, { base: this.survey.base, at: parent, path }, edited);
+      for (const member of origins.flatMap((id) => this.byCommit.get(id) ?? [])) ofLines.add(member);
+    }
+    return ofLines;
+  }
+  /** Takes note of where a commit has gone, for the commits that follow it. */
+  async assign(commit, branch) {
+    const members2 = this.members.filter((member) => member.branch === branch);
+    this.byCommit.set(commit.id, members2);
+    this.notePaths(await changesBetween(this.repository, commit.parents[0] ?? commit.id, commit.id), members2);
+  }
+  notePaths(changes, members2) {
+    for (const { path } of changes) this.byPath.set(path, /* @__PURE__ */ new Set([...this.byPath.get(path) ?? [], ...members2]));
+  }
+  /** The one that is stacked on all the others. */
+  topOf(members2) {
+    return [...members2].find((member) => [...members2].every((other) => this.contains(member, other)));
+  }
+  contains(member, other) {
+    return member === other || member.sha !== other.sha && this.survey.reach(member.sha).inside.some(({ id }) => id === other.sha);
+  }
+};
+async function lineOrigins(repository, { base, at, path }, ranges) {
+  const spans = ranges.filter(({ from, to }) => to > from).slice(0, 200).map(({ from, to }) => `-L${from + 1},${to}`);
+  if (spans.length === 0) return [];
+  const lines = await repository.git.lines(
+    ["blame", "--incremental", ...spans, `${base}..${at}`, "--", readable(path)],
+    { allow: "any" }
+  );
+  return lines.map((line) => /^(\w+) \d+ \d+ \d+$/.exec(line)?.[1]).filter(isObjectId);
+}
+
+// src/build/recovery.ts
+async function recoverBuild(repository, { name, tip, base }) {
+  const commits = await listCommits(repository, { tips: [tip], not: [base] });
+  const builds = commits.filter((commit) => builtFor(commit) === name);
+  const parents = new Set(builds.flatMap((commit) => commit.parents));
+  const tops = builds.filter((commit) => !parents.has(commit.id));
+  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
+  const newest = inside.findLast((commit) => tops.includes(commit));
+  if (!newest) return void 0;
+  const top = readBuildStep(newest);
+  const build = top?.kind === "append" ? top.build : newest.id;
+  const line = new CommitGraph(commits).firstParents(build);
+  const start = line.findIndex((commit) => builtFor(commit) === name);
+  const recovered = { tip: newest.id, build, members: [], strays: [] };
+  for (const commit of start < 0 ? [] : line.slice(start)) {
+    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
+    if (step?.kind === "member") recovered.members.push(step);
+    else if (step?.kind !== "description")
+      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+  }
+  return recovered;
+}
+
+// src/sync/reading/base.ts
+function resolveBase(recipe, { live, catalogue }) {
+  const { defaultBranch, ids } = live.refs;
+  const fault = (problem, fix) => ({ where: recipe.where?.base, problem, fix });
+  const ref = baseBranch(recipe) ?? defaultBranch;
+  if (ref === void 0) return fault("The repository has no default branch.", "Push one, or name a base.");
+  const sha = commitToMerge(live, ref);
+  const below = metabranchesBelow(live, ref);
+  if (below.some(({ name }) => name === recipe.name)) {
+    return fault(`The base "${ref}" is itself built on "${recipe.name}", which makes a cycle.`, "Choose another base.");
+  }
+  if (ref !== defaultBranch && catalogue.isMetabranch(ref) && !(sha && live.record(ref))) {
+    return fault(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
+  }
+  if (sha) return { ref, sha, trunk: below[0]?.trunk ?? ref, below };
+  const tag = ids.get(`refs/tags/${ref.replace(/^refs\/tags\//, "")}`);
+  if (tag) return { ref, sha: tag, trunk: defaultBranch ?? ref, below: [] };
+  const names = [...ids.keys()].flatMap((known) => /^refs\/(?:heads|tags)\/(.*)/.exec(known)?.[1] ?? []);
+  return fault(
+    `The base "${ref}" is not a branch, a tag or a metabranch.`,
+    `${didYouMean(ref, names)}Correct it, or push it first.`
+  );
+}
+function commitToMerge(live, branch) {
+  const tip = live.branch(branch);
+  return tip && (asMetabranch(live, branch)?.published?.build ?? tip);
+}
+function asMetabranch(live, name) {
+  const record2 = name === void 0 ? void 0 : live.record(name);
+  const tip = live.branch(name);
+  return tip && (record2?.status === "active" || record2?.published?.tip === tip) ? record2 : void 0;
+}
+function metabranchesBelow(live, ref) {
+  const below = [];
+  for (let record2 = asMetabranch(live, ref); record2 && !below.includes(record2); record2 = asMetabranch(live, record2.base?.ref)) {
+    below.unshift(record2);
+  }
+  return below;
 }
 
 // src/recipe/refs.ts
@@ -25033,6 +25370,128 @@ function refComponent(name) {
 var DESCRIBED = "refs/metabranch/described/";
 function describedRef(name) {
   return DESCRIBED + refComponent(name);
+}
+
+// src/sync/reading/described.ts
+function markedBranches({ ids }, branches) {
+  const hasMarkers = [...ids.keys()].some((ref) => ref.startsWith(DESCRIBED));
+  return hasMarkers ? branches().filter((name) => ids.has(describedRef(name))).slice(0, LIMITS.metabranches) : [];
+}
+async function readDescribed(objects, name, entry) {
+  if (!isFile(entry)) return void 0;
+  const isTooLarge = await objects.size(entry.id) > LIMITS.fileBytes;
+  const description = isTooLarge ? [tooLarge(name)] : parseDescription(await objects.blob(entry.id), name);
+  return Array.isArray(description) ? { name, labels: [], faults: description } : description && recipeOfDescription(description, entry.id);
+}
+function withKnownUnpushed(member, record2) {
+  const { sha, unpushed } = record2?.members.find(({ key }) => key === member.key) ?? {};
+  const canStandIn = !member.outcome || member.outcome.reason === "no-such-branch";
+  return unpushed && canStandIn && unpushed.over === member.sha ? { ...member, sha, unpushed, outcome: void 0 } : member;
+}
+async function withUnpushed(repository, task) {
+  const { recipe, tip, base, record: record2, membership } = task;
+  if (recipe.source.kind !== "self" || !tip || tip === record2?.seen) return task;
+  const pushed = await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
+  const listed = [];
+  for (const member of membership.listed) {
+    const sha = pushed?.members.find(({ key }) => key === member.key)?.sha;
+    const over = member.unpushed ? member.unpushed.over : member.sha;
+    const isNews = sha && sha !== record2?.onBranch.find(({ key }) => key === member.key)?.sha;
+    const mayStandIn = member.key.startsWith("branch:") && member.at === void 0 && (!member.outcome || member.outcome.reason === "no-such-branch");
+    const isAhead = isNews && mayStandIn && (!over || await isNewer(repository, sha, over));
+    listed.push(isAhead ? { ...member, sha, unpushed: { over }, outcome: void 0 } : member);
+  }
+  return { ...task, membership: { ...membership, listed } };
+}
+async function isNewer(repository, commit, other) {
+  if (await isAncestor(repository, commit, other)) return false;
+  const [mine, theirs] = await repository.objects.commitsOf([commit, other]);
+  return await isAncestor(repository, other, commit) || (mine?.committer.time ?? 0) > (theirs?.committer.time ?? 0);
+}
+
+// src/recipe/labels.ts
+var LABEL_BRANCH_PREFIX = "metabranch/";
+function labelKey(label3) {
+  return label3.normalize().trim().toLowerCase().replace(/^metabranch:\s+/, LABEL_PREFIX);
+}
+function branchOfLabel(label3) {
+  const key = labelKey(label3);
+  if (!key.startsWith(LABEL_PREFIX) || key === LABEL_PREFIX) return void 0;
+  const typed = key.slice(LABEL_PREFIX.length);
+  const name = isBranchName(LABEL_BRANCH_PREFIX + typed) ? typed : typed.replace(/[^\p{L}\p{N}\p{So}_]+/gu, "-");
+  return LABEL_BRANCH_PREFIX + name;
+}
+function bareLabelRecipes(labelsInUse, defined) {
+  const claimed = new Set(defined.flatMap((recipe) => recipe.labels.map(labelKey)));
+  const labelsByBranch = /* @__PURE__ */ new Map();
+  for (const label3 of [...new Set([...labelsInUse].map(labelKey))].sort()) {
+    const name = claimed.has(label3) ? void 0 : branchOfLabel(label3);
+    if (name === void 0 || defined.some((recipe) => recipe.name === name)) continue;
+    labelsByBranch.set(name, [...labelsByBranch.get(name) ?? [], label3]);
+  }
+  return [...labelsByBranch].map(([name, labels]) => ({ ...plainRecipe(name, { kind: "label" }), labels }));
+}
+
+// src/report/marker.ts
+var MARKER = "<!-- metabranch -->";
+
+// src/report/teaching.ts
+var TEACHING_PREFIX = "metabranch-resolve/";
+var PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
+function mergeCommands(standing, member, options = "") {
+  const { name, resolveOn } = standing;
+  const lastGood = standing.hold ? void 0 : commitOnBranch(standing, member);
+  const byCommit = member.isPinned || member.isFork || member.unpushed || member.branch === void 0;
+  const commands = [
+    byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
+    ...resolveOn || byCommit ? [`git fetch origin ${shellWord(resolveOn ?? `refs/heads/${name}`)}`, switchTo("FETCH_HEAD", lastGood)] : [switchTo(shellWord(`origin/${name}`), lastGood)],
+    `git merge ${options}${byCommit ? member.sha : shellWord(`origin/${member.branch}`)}`
+  ];
+  return fenced(commands.join("\n"), "sh");
+}
+function howToFixUp(standing, member) {
+  const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(standing, member).map(memberName).join(", ")}`;
+  return paragraphs(
+    "**To get in,** change either of the two, or teach a fix-up that applies only while both are in:",
+    mergeCommands(standing, member, "--no-ff --no-commit "),
+    "Make the fix and `git add` it, then:",
+    commitAndPush(`--no-edit --trailer ${shellWord(trailer)}`)
+  );
+}
+function commitAndPush(options) {
+  return fenced(`git commit ${options} &&
+${PUSH_LESSON} &&
+git checkout -`, "sh");
+}
+function howToResolve(standing, member, outcome) {
+  const { name, trunk } = standing;
+  const canUpdate = outcome.reason === "conflicts-with-base" && !member.isPinned && (standing.floor ?? standing.base?.ref) === trunk;
+  const whom = member.stack && member.stack.merged === void 0 ? `this stack, starting at #${member.stack.pr},` : "this branch";
+  return paragraphs(
+    canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
+    `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
+    standing.history === "append" && `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
+    mergeCommands(standing, member),
+    "Fix the files and `git add` them, then:",
+    commitAndPush("--no-edit"),
+    outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) && "Or comment `/metabranch resolve` to do it in the browser."
+  );
+}
+function switchTo(build, merged) {
+  const before = `"$(git log --first-parent --format=%P ${build} | sed -n 's/ ${merged}$//p')"`;
+  return `git switch --detach ${merged ? before : build}`;
+}
+var LESSON_MARKER = `${MARKER}
+<!-- lesson -->`;
+function refusedLessonComment(sha, paths) {
+  return paragraphs(
+    LESSON_MARKER,
+    `### ${ICONS.bad} Not learned: this merge still has conflict markers`,
+    `They are in ${series(paths.map(code))}. The commit is kept under \`refs/metabranch/kept/\`, and is on no metabranch. To finish it:`,
+    fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
+    "Fix the files, then:",
+    commitAndPush("--all --amend --no-edit")
+  );
 }
 
 // src/sync/verdict.ts
@@ -25155,127 +25614,39 @@ function deepestHorizon(records) {
   return horizons.sort((a, b) => a.newest - b.newest)[0];
 }
 
-// src/sync/base.ts
-function resolveBase(recipe, { live, catalogue }) {
-  const { defaultBranch, ids } = live.refs;
-  const fault = (problem, fix) => ({ where: recipe.where?.base, problem, fix });
-  const ref = baseBranch(recipe) ?? defaultBranch;
-  if (ref === void 0) return fault("The repository has no default branch.", "Push one, or name a base.");
-  const sha = commitToMerge(live, ref);
-  const below = metabranchesBelow(live, ref);
-  if (below.some(({ name }) => name === recipe.name)) {
-    return fault(`The base "${ref}" is itself built on "${recipe.name}", which makes a cycle.`, "Choose another base.");
-  }
-  if (ref !== defaultBranch && catalogue.isMetabranch(ref) && !(sha && live.record(ref))) {
-    return fault(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
-  }
-  if (sha) return { ref, sha, trunk: below[0]?.trunk ?? ref, below };
-  const tag = ids.get(`refs/tags/${ref.replace(/^refs\/tags\//, "")}`);
-  if (tag) return { ref, sha: tag, trunk: defaultBranch ?? ref, below: [] };
-  const names = [...ids.keys()].flatMap((known) => /^refs\/(?:heads|tags)\/(.*)/.exec(known)?.[1] ?? []);
-  return fault(
-    `The base "${ref}" is not a branch, a tag or a metabranch.`,
-    `${didYouMean(ref, names)}Correct it, or push it first.`
+// src/sync/reading/files.ts
+async function fetchFiles(connection, requests) {
+  if (requests.length === 0) return [];
+  const repository = await connection.shallow();
+  const { objects } = repository;
+  await connection.remote.fetchAlone(
+    repository,
+    requests.map(({ commit }) => commit),
+    "commits"
   );
-}
-function commitToMerge(live, branch) {
-  const tip = live.branch(branch);
-  return tip && (asMetabranch(live, branch)?.published?.build ?? tip);
-}
-function asMetabranch(live, name) {
-  const record2 = name === void 0 ? void 0 : live.record(name);
-  const tip = live.branch(name);
-  return tip && (record2?.status === "active" || record2?.published?.tip === tip) ? record2 : void 0;
-}
-function metabranchesBelow(live, ref) {
-  const below = [];
-  for (let record2 = asMetabranch(live, ref); record2 && !below.includes(record2); record2 = asMetabranch(live, record2.base?.ref)) {
-    below.unshift(record2);
+  const walks = [];
+  const hints = [];
+  for (const { ref, commit, path } of requests) {
+    const id = await objects.peel(commit);
+    const found = id && await objects.commit(id);
+    walks.push({ entry: found && { mode: TREE_MODE, id: found.tree }, rest: path.split("/") });
+    if (found && ref.startsWith("refs/metabranch/"))
+      hints.push(...trailers(found, PREFETCH_TRAILER).filter(isObjectId));
   }
-  return below;
-}
-
-// src/build/recovery.ts
-async function recoverBuild(repository, { name, tip, base }) {
-  const commits = await listCommits(repository, { tips: [tip], not: [base] });
-  const builds = commits.filter((commit) => builtFor(commit) === name);
-  const parents = new Set(builds.flatMap((commit) => commit.parents));
-  const tops = builds.filter((commit) => !parents.has(commit.id));
-  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
-  const newest = inside.findLast((commit) => tops.includes(commit));
-  if (!newest) return void 0;
-  const top = readBuildStep(newest);
-  const build = top?.kind === "append" ? top.build : newest.id;
-  const line = new CommitGraph(commits).firstParents(build);
-  const start = line.findIndex((commit) => builtFor(commit) === name);
-  const recovered = { tip: newest.id, build, members: [], strays: [] };
-  for (const commit of start < 0 ? [] : line.slice(start)) {
-    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
-    if (step?.kind === "member") recovered.members.push(step);
-    else if (step?.kind !== "description")
-      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+  for (let open2 = walks; open2.length > 0; open2 = open2.filter(({ entry, rest }) => entry && rest.length > 0)) {
+    const folders = open2.flatMap(({ entry }) => entry?.mode === TREE_MODE ? [entry.id] : []);
+    await both(
+      connection.remote.fetchAlone(repository, folders, "content"),
+      connection.remote.fetchAlone(repository, hints.splice(0), "guesses")
+    );
+    for (const walk of open2) {
+      const name = pathFromBytes(walk.rest.shift() ?? "");
+      walk.entry = walk.entry?.mode === TREE_MODE ? (await objects.tree(walk.entry.id)).get(name) : void 0;
+    }
   }
-  return recovered;
-}
-
-// src/sync/described.ts
-function markedBranches({ ids }, branches) {
-  const hasMarkers = [...ids.keys()].some((ref) => ref.startsWith(DESCRIBED));
-  return hasMarkers ? branches().filter((name) => ids.has(describedRef(name))).slice(0, LIMITS.metabranches) : [];
-}
-async function readDescribed(objects, name, entry) {
-  if (!isFile(entry)) return void 0;
-  const isTooLarge = await objects.size(entry.id) > LIMITS.fileBytes;
-  const description = isTooLarge ? [tooLarge(name)] : parseDescription(await objects.blob(entry.id), name);
-  return Array.isArray(description) ? { name, labels: [], faults: description } : description && recipeOfDescription(description, entry.id);
-}
-function withKnownUnpushed(member, record2) {
-  const { sha, unpushed } = record2?.members.find(({ key }) => key === member.key) ?? {};
-  const canStandIn = !member.outcome || member.outcome.reason === "no-such-branch";
-  return unpushed && canStandIn && unpushed.over === member.sha ? { ...member, sha, unpushed, outcome: void 0 } : member;
-}
-async function withUnpushed(repository, task) {
-  const { recipe, tip, base, record: record2, membership } = task;
-  if (recipe.source.kind !== "self" || !tip || tip === record2?.seen) return task;
-  const pushed = await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
-  const listed = [];
-  for (const member of membership.listed) {
-    const sha = pushed?.members.find(({ key }) => key === member.key)?.sha;
-    const over = member.unpushed ? member.unpushed.over : member.sha;
-    const isNews = sha && sha !== record2?.onBranch.find(({ key }) => key === member.key)?.sha;
-    const mayStandIn = member.key.startsWith("branch:") && member.at === void 0 && (!member.outcome || member.outcome.reason === "no-such-branch");
-    const isAhead = isNews && mayStandIn && (!over || await isNewer(repository, sha, over));
-    listed.push(isAhead ? { ...member, sha, unpushed: { over }, outcome: void 0 } : member);
-  }
-  return { ...task, membership: { ...membership, listed } };
-}
-async function isNewer(repository, commit, other) {
-  if (await isAncestor(repository, commit, other)) return false;
-  const [mine, theirs] = await repository.objects.commitsOf([commit, other]);
-  return await isAncestor(repository, other, commit) || (mine?.committer.time ?? 0) > (theirs?.committer.time ?? 0);
-}
-
-// src/recipe/labels.ts
-var LABEL_BRANCH_PREFIX = "metabranch/";
-function labelKey(label3) {
-  return label3.normalize().trim().toLowerCase().replace(/^metabranch:\s+/, LABEL_PREFIX);
-}
-function branchOfLabel(label3) {
-  const key = labelKey(label3);
-  if (!key.startsWith(LABEL_PREFIX) || key === LABEL_PREFIX) return void 0;
-  const typed = key.slice(LABEL_PREFIX.length);
-  const name = isBranchName(LABEL_BRANCH_PREFIX + typed) ? typed : typed.replace(/[^\p{L}\p{N}\p{So}_]+/gu, "-");
-  return LABEL_BRANCH_PREFIX + name;
-}
-function bareLabelRecipes(labelsInUse, defined) {
-  const claimed = new Set(defined.flatMap((recipe) => recipe.labels.map(labelKey)));
-  const labelsByBranch = /* @__PURE__ */ new Map();
-  for (const label3 of [...new Set([...labelsInUse].map(labelKey))].sort()) {
-    const name = claimed.has(label3) ? void 0 : branchOfLabel(label3);
-    if (name === void 0 || defined.some((recipe) => recipe.name === name)) continue;
-    labelsByBranch.set(name, [...labelsByBranch.get(name) ?? [], label3]);
-  }
-  return [...labelsByBranch].map(([name, labels]) => ({ ...plainRecipe(name, { kind: "label" }), labels }));
+  const entries = walks.map(({ entry }) => entry);
+  await connection.remote.fetchAlone(repository, blobsOf(entries), "content");
+  return entries;
 }
 
 // src/github/reactions.ts
@@ -25296,7 +25667,7 @@ async function receiptGivers(api, comment) {
   return all.flat();
 }
 
-// src/sync/orders.ts
+// src/sync/reading/orders.ts
 var ORDERS_REF = "refs/metabranch/orders";
 var ORDERS_FILE = pathFromText("orders.json");
 var ORDERS_VERSION = 1;
@@ -25332,42 +25703,7 @@ function approvedCommit({ approvals }, pr, head) {
   return approved.includes(head) ? head : approved.at(-1);
 }
 
-// src/sync/files.ts
-async function fetchFiles(connection, requests) {
-  if (requests.length === 0) return [];
-  const repository = await connection.shallow();
-  const { objects } = repository;
-  await connection.remote.fetchAlone(
-    repository,
-    requests.map(({ commit }) => commit),
-    "commits"
-  );
-  const walks = [];
-  const hints = [];
-  for (const { ref, commit, path } of requests) {
-    const id = await objects.peel(commit);
-    const found = id && await objects.commit(id);
-    walks.push({ entry: found && { mode: TREE_MODE, id: found.tree }, rest: path.split("/") });
-    if (found && ref.startsWith("refs/metabranch/"))
-      hints.push(...trailers(found, PREFETCH_TRAILER).filter(isObjectId));
-  }
-  for (let open2 = walks; open2.length > 0; open2 = open2.filter(({ entry, rest }) => entry && rest.length > 0)) {
-    const folders = open2.flatMap(({ entry }) => entry?.mode === TREE_MODE ? [entry.id] : []);
-    await both(
-      connection.remote.fetchAlone(repository, folders, "content"),
-      connection.remote.fetchAlone(repository, hints.splice(0), "guesses")
-    );
-    for (const walk of open2) {
-      const name = pathFromBytes(walk.rest.shift() ?? "");
-      walk.entry = walk.entry?.mode === TREE_MODE ? (await objects.tree(walk.entry.id)).get(name) : void 0;
-    }
-  }
-  const entries = walks.map(({ entry }) => entry);
-  await connection.remote.fetchAlone(repository, blobsOf(entries), "content");
-  return entries;
-}
-
-// src/sync/pull-index.ts
+// src/sync/reading/pull-index.ts
 var INDEX_REF = "refs/metabranch/pulls";
 var INDEX_FILE = pathFromText("pulls.json");
 var MOST_WITHOUT_INDEX = 300;
@@ -25389,7 +25725,7 @@ function parseIndex(content) {
   return parsed.state === "sound" ? parsed.value : void 0;
 }
 
-// src/sync/live.ts
+// src/sync/reading/live.ts
 var HEADS = "refs/heads/";
 var Live = class _Live {
   refs;
@@ -25585,7 +25921,7 @@ function staleWebBranches(live) {
   return webPairs(live).filter((pair) => movedTips(pair).length === 0 && !isWanted(pair)).flatMap(removalOf);
 }
 
-// src/sync/membership.ts
+// src/sync/reading/membership.ts
 function membershipOf(recipe, base, snapshot) {
   const named2 = /* @__PURE__ */ new Set();
   const isFirstMention = ({ key, pr }) => {
@@ -25790,887 +26126,6 @@ function needsGitHub({ recipe, record: record2, snapshot }, options) {
   return hasOwnLabel || hadPulls || mayBeLabelled || recipe.listed.some(({ kind }) => kind === "pull");
 }
 
-// src/sync/recording.ts
-var SETTLED_KEPT = 500;
-function recordOf(assembly) {
-  const { task, ownership, members: members2, carried, hold, tip } = assembly;
-  const { recipe, base, record: old, snapshot } = task;
-  const isOurs = hold === void 0 && ownership.kind !== "foreign";
-  const status = hold === void 0 && !(isOurs && tip) ? "deleted" : "active";
-  const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
-  const past = [...old?.members ?? [], ...ownership.onBranch];
-  const rivals = new Set(members2.flatMap(({ outcome }) => rivalKeys(outcome)));
-  const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
-  return withPosts(old, {
-    version: RECORD_VERSION,
-    name: recipe.name,
-    source: recipe.source,
-    status,
-    // One that a label made has none while only strays keep it, yet that label is still the way in.
-    label: recipe.labels[0] ?? (recipe.source.kind === "label" ? old?.label : void 0),
-    base: { ref: base.ref, sha: base.sha },
-    trunk: base.trunk,
-    history: recipe.history,
-    floor: base.below[0]?.base?.ref,
-    below: membersBelow(task).filter(({ key }) => rivals.has(key)),
-    resolveOn: assembly.toResolveOn && buildRef(recipe.name),
-    fixups: assembly.fixups,
-    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : void 0) ?? old?.droppedCopy,
-    members: members2,
-    onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
-    former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members2.some((member) => member.pr === pr)),
-    strays: strayStandings(assembly),
-    hold,
-    inputs: inputsOf(task),
-    seen: tip,
-    published,
-    tips: [.../* @__PURE__ */ new Set([published?.tip, ownership.published?.tip, ...old?.tips ?? []])].filter((id) => id !== void 0).slice(0, TIPS_KEPT),
-    settled: [.../* @__PURE__ */ new Set([...settled, ...old?.settled ?? []])].slice(0, SETTLED_KEPT),
-    build: status === "active" ? assembly.build : void 0,
-    preview: previewFor(recipe, published?.tip, old),
-    landed: assembly.landed,
-    horizon: assembly.horizon,
-    verified: assembly.verification?.result,
-    verification: assembly.verification,
-    // A held build is not verified, so the request stands.
-    rebuiltFor: hold ? old?.rebuiltFor : task.rebuildAsked,
-    dispatchDue: dispatchDueFor(assembly),
-    setsStatuses: recipe.status,
-    statusPosts: old?.statusPosts ?? [],
-    posts: {},
-    strayPosts: {}
-  });
-}
-function dispatchDueFor({ task, tip, hold }) {
-  const { recipe, record: record2 } = task;
-  if (recipe.dispatch === void 0 || tip === void 0) return void 0;
-  if (tip === task.tip && tip === record2?.seen) return record2.dispatchDue;
-  return hold ? void 0 : { workflow: recipe.dispatch, tip };
-}
-function isSameResult(a, b) {
-  const essence = ({ inputs, seen, status, hold, members: members2 }) => JSON.stringify([
-    inputs,
-    seen,
-    status,
-    hold?.reason,
-    members2.map(({ key, outcome }) => `${key} ${outcome.reason}`).sort()
-  ]);
-  return essence(a) === essence(b);
-}
-function releasedRecord(old) {
-  const released = old.members.flatMap(({ pr }) => pr === void 0 ? [] : [{ pr, why: "released" }]);
-  const former = [...old.former, ...released];
-  return withPosts(old, {
-    ...old,
-    status: "released",
-    members: [],
-    fixups: [],
-    former,
-    hold: void 0,
-    inputs: void 0,
-    build: void 0
-  });
-}
-function strayStandings({ carried, hold, owners }) {
-  const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
-  const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
-  return shown.map((stray) => ({ ...stray, owner: owners.get(stray.sha) })).map(
-    (stray) => stray.sha === carried.blocked?.sha ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts } : { ...stray, state: isHeld ? "held" : "carried" }
-  );
-}
-function formerOf(old, past, pulls) {
-  const former = /* @__PURE__ */ new Map();
-  for (const entry of old?.former ?? []) {
-    if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === void 0) former.set(entry.pr, entry);
-  }
-  for (const { pr, branch } of past) {
-    if (pr === void 0) continue;
-    const state = pulls?.get(pr)?.state ?? "open";
-    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
-  }
-  return [...former.values()].sort((a, b) => a.pr - b.pr);
-}
-function pullsOf({ members: members2, former }) {
-  return [...members2, ...former].flatMap(({ pr }) => pr ?? []);
-}
-function withPosts(old, record2) {
-  const posts = pullsOf(record2).flatMap((pr) => {
-    const post = old?.posts[pr];
-    return post ? [[pr, post.digest === stampOf(record2, pr)?.digest ? post : { id: post.id }]] : [];
-  });
-  return { ...record2, posts: Object.fromEntries(posts), strayPosts: old?.strayPosts ?? {} };
-}
-
-// src/sync/comments.ts
-var RACE_WINDOW_MS = 10 * 6e4;
-var PullComments = class {
-  context;
-  known = /* @__PURE__ */ new Map();
-  failed = /* @__PURE__ */ new Set();
-  constructor(context) {
-    this.context = context;
-  }
-  /** Learns what recently written comments say. It shows up whatever a run that raced or was killed left behind. */
-  async observe(comments, live) {
-    const byPull = /* @__PURE__ */ new Map();
-    for (const comment of comments) byPull.set(comment.number, [...byPull.get(comment.number) ?? [], comment]);
-    for (const [pr, all] of byPull) {
-      const noted = this.known.get(pr)?.id ?? notedId(live, pr);
-      const ours = await this.context.sticky.ours(all, MARKER, noted);
-      const [oldest] = ours;
-      if (!oldest) continue;
-      const ids = /* @__PURE__ */ new Set([...ours.map(({ id }) => id), noted ?? oldest.id]);
-      const written = this.known.get(pr)?.written;
-      this.known.set(pr, { id: oldest.id, stamps: readStamps(oldest.body), hasDuplicates: ids.size > 1, written });
-    }
-  }
-  /** The pull requests whose comment does not say what the records say. Those left out come first. */
-  due(live) {
-    const records = live.records();
-    const isDue = (record2, pr) => {
-      const known = this.known.get(pr);
-      if (!this.context.covers(record2.name) && !known?.written) return false;
-      const wanted = stampOf(record2, pr);
-      if (!known) return wanted?.digest !== record2.posts[pr]?.digest;
-      const said = known.stamps.get(stampKey(record2.name));
-      if (!wanted) return said !== void 0 && !said.isFarewell;
-      return known.hasDuplicates === true || wanted.digest !== said?.digest;
-    };
-    const due = records.flatMap(
-      (record2) => [.../* @__PURE__ */ new Set([...pullsOf(record2), ...this.known.keys()])].filter((pr) => isDue(record2, pr))
-    );
-    const leftOut = new Set(
-      records.flatMap(
-        ({ members: members2 }) => members2.filter(({ outcome }) => outcome.state === "conflict").map(({ pr }) => pr)
-      )
-    );
-    return [...new Set(due)].filter((pr) => !this.failed.has(pr)).sort((a, b) => Number(leftOut.has(b)) - Number(leftOut.has(a)));
-  }
-  async write(numbers, live, onWrite) {
-    const { api, outbox, sticky, pulls } = this.context;
-    let firstCreated;
-    for (const pr of numbers) {
-      onWrite(pr);
-      const known = this.known.get(pr);
-      const { body, stamps } = pullComment(
-        live.records().map((record2) => withFarewell(record2, pr, known)),
-        pr
-      );
-      const id = known?.hasDuplicates ? void 0 : known?.id ?? notedId(live, pr);
-      const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
-      const put = await outbox.send(
-        "comments",
-        () => sticky.put(pullThread(api, pr), { marker: MARKER, body, id, mayCreate })
-      );
-      if (put === "failed") this.failed.add(pr);
-      else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });
-      if (typeof put === "object" && put.created) firstCreated ??= put.comment.createdAt;
-    }
-    const since = firstCreated && firstCreated - RACE_WINDOW_MS;
-    const recent = since === void 0 ? [] : await outbox.send("comments", () => recentComments(api, since));
-    if (Array.isArray(recent)) await this.observe(recent, live);
-  }
-  /** The record, with the comments that are known to be current noted in it. */
-  noted(record2) {
-    if (!this.context.covers(record2.name)) return record2;
-    const posts = { ...record2.posts };
-    for (const pr of pullsOf(record2)) {
-      const known = this.known.get(pr);
-      const digest2 = known?.stamps.get(stampKey(record2.name))?.digest;
-      if (known && !known.hasDuplicates && digest2 === stampOf(record2, pr)?.digest) posts[pr] = { id: known.id, digest: digest2 };
-    }
-    return { ...record2, posts };
-  }
-};
-function notedId(live, pr) {
-  const ids = live.records().flatMap((record2) => record2.posts[pr]?.id ?? []);
-  return ids.length === 0 ? void 0 : Math.max(...ids);
-}
-function withFarewell(record2, pr, known) {
-  const isForgotten = known?.stamps.get(stampKey(record2.name))?.isFarewell === false && !pullsOf(record2).includes(pr);
-  return isForgotten ? { ...emptyStanding(record2.name), former: [{ pr, why: "removed" }] } : record2;
-}
-
-// src/github/issues.ts
-var WRITE = { to: "keep the dashboard issue", needs: "issues: write" };
-var MOST_SEARCHED = 1e3;
-function toIssue(raw) {
-  return toComment({ ...raw, id: raw.number, body: raw.body ?? "" });
-}
-async function findIssue(api, number3) {
-  return unlessMissing(
-    api.call(WRITE, (rest, where) => rest.issues.get({ ...where, issue_number: number3 })).then(toIssue)
-  );
-}
-async function recentIssues(api) {
-  const all = await api.list(
-    WRITE,
-    (rest, page) => rest.issues.listForRepo({ ...page, state: "open", sort: "updated", direction: "desc" }),
-    (raw) => raw.pull_request ? [] : [toIssue(raw)],
-    (pages) => pages.length >= MOST_SEARCHED
-  );
-  return all.flat();
-}
-function createIssue(api, title, body) {
-  return api.call(WRITE, (rest, where) => rest.issues.create({ ...where, title, body })).then(toIssue);
-}
-async function updateIssue(api, number3, change) {
-  await api.call(WRITE, (rest, where) => rest.issues.update({ ...where, issue_number: number3, ...change }));
-}
-
-// src/report/graph.ts
-var MOST_PLAIN_MEMBERS = 12;
-var MOST_CONFLICTS = 40;
-var MOST_RIVALS = 4;
-function label2(text2) {
-  return `"${printable(shorten(text2, 48)).replace(/[^\p{L}\p{N} ./-]/gu, (c) => `#${c.codePointAt(0)};`)}"`;
-}
-function mermaidGraph(standing, show = "all") {
-  const everyone = [...standing.members, ...standing.below];
-  const id = (member) => `m${everyone.indexOf(member)}`;
-  const node2 = (member) => `${id(member)}[${label2([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
-  const inside = standing.members.filter((member) => commitOnBranch(standing, member));
-  const conflicting = standing.members.filter(({ outcome }) => outcome.state === "conflict" || outcome.state === "broken").slice(0, MOST_CONFLICTS);
-  const rivals = (member) => rivalsOf(standing, member).slice(0, MOST_RIVALS);
-  const involved = /* @__PURE__ */ new Set([...conflicting, ...conflicting.flatMap(rivals)]);
-  const drawn = show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS ? inside.filter((member) => involved.has(member)) : inside;
-  const lines = [
-    `base([${label2(baseName(standing))}]) ==> tip([${label2(standing.name)}])`,
-    ...drawn.map((member) => `${node2(member)}:::good --> tip`),
-    ...inside.length > drawn.length ? [`rest[${label2(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`] : [],
-    ...conflicting.flatMap((member) => [
-      `${node2(member)}:::bad`,
-      ...member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : [],
-      ...rivals(member).map(
-        (rival) => `${id(member)} -. ${member.outcome.state === "broken" ? "fails with" : "conflicts"} .- ${node2(rival)}`
-      )
-    ]),
-    "classDef good fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
-    "classDef bad fill:#ffebe9,stroke:#cf222e,color:#1f2328"
-  ];
-  return fenced(["flowchart LR", ...lines.map((line) => `  ${line}`)].join("\n"), "mermaid");
-}
-
-// src/report/dashboard.ts
-var DASHBOARD_MARKER = "<!-- metabranch dashboard -->";
-var DASHBOARD_TITLE = "What's cooking in the metabranches";
-var DAY_MS = 24 * 3600 * 1e3;
-var RECENT_DAYS = 7;
-var STALLED_DAYS = 21;
-var LATELY_DAYS = 14;
-var ROOM = 64e3;
-function dashboardBody(standings, context) {
-  const sorted = standings.toSorted((a, b) => a.name < b.name ? -1 : 1);
-  const sections = (mostRows) => sorted.map((standing) => section(standing, context, mostRows));
-  const render = (shown) => paragraphs(
-    DASHBOARD_MARKER,
-    ...shown,
-    shown.length < sorted.length && `And ${counted(sorted.length - shown.length, "more metabranch", "es")}.`,
-    sorted.length === 0 && "There is no metabranch just now.",
-    "<sub>Kept by metabranch, which overwrites any edit. For its commands, comment `/metabranch help` on a pull request.</sub>"
-  );
-  for (const mostRows of [200, 50, 10, 3]) {
-    const body = render(sections(mostRows));
-    if (body.length <= ROOM) return body;
-  }
-  return render(firstFitting(sections(0), ROOM - 500));
-}
-var GROUP_ICONS = {
-  "Left out": ICONS.bad,
-  Waiting: ICONS.waiting,
-  New: "\u{1F195}",
-  Updated: "\u{1F504}",
-  "Stalled for three weeks": "\u{1F4A4}",
-  Cooking: ICONS.good
-};
-function groupOf(standing, member, now) {
-  const mood = moodOf(standing, member);
-  const daysSince = (time2 = now) => (now - time2) / DAY_MS;
-  if (mood !== "good") return mood === "done" ? void 0 : mood === "waiting" ? "Waiting" : "Left out";
-  if (daysSince(member.movedAt) >= STALLED_DAYS) return "Stalled for three weeks";
-  const hasMoved = (member.movedAt ?? 0) > (member.joinedAt ?? 0);
-  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "Cooking";
-  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "Cooking";
-}
-function section(standing, { webUrl, now, titles }, mostRows) {
-  const day = (time2) => new Date(time2).toISOString().slice(0, 10);
-  const title = ({ pr, branch, key }, known = titles.get(pr ?? 0)) => pr === void 0 ? code(branch ?? key) : `[#${pr}](${webUrl}/pull/${pr}) ${known === void 0 ? code(branch ?? "") : prose(known)}`;
-  const row = (member, group) => {
-    const why = group.startsWith("Stalled") ? `last pushed ${day(member.movedAt ?? now)}` : explain(standing, member, inMarkdown);
-    return [title(member), why].filter((part) => part !== "").join(" \xB7 ");
-  };
-  const list2 = (rows) => [...rows.slice(0, mostRows), ...rows.length > mostRows ? [`and ${rows.length - mostRows} more`] : []].map((text2) => `- ${text2}`).join("\n");
-  const byNumber = standing.members.toSorted((a, b) => (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1));
-  const groups = Object.entries(GROUP_ICONS).map(([heading2, icon]) => {
-    const rows = byNumber.flatMap((member) => {
-      const group = groupOf(standing, member, now);
-      return group === heading2 ? [row(member, group)] : [];
-    });
-    if (rows.length === 0 || mostRows === 0) return false;
-    return heading2 === "Cooking" && rows.length > 10 ? details(`${icon} ${counted(rows.length, "more member")}`, list2(rows)) : paragraphs(`**${icon} ${heading2}**`, list2(rows));
-  });
-  const landed = standing.landed.filter(({ at }) => now - at < LATELY_DAYS * DAY_MS).map((member) => `${title(member, member.title)} \xB7 ${day(member.at)}`);
-  const { seen: tip, base } = standing;
-  return paragraphs(
-    `## ${code(standing.name)}`,
-    [
-      tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(standing)} on ${code(base.ref)}`,
-      previewLine(standing)
-    ].filter(Boolean).join(" \xB7 "),
-    standing.hold && `> [!WARNING]
-> On hold: ${holdPhrase(standing)}.`,
-    standing.strays.length > 0 && `\u{1F4CC} ${counted(standing.strays.length, "commit")} pushed straight onto the branch: ${standing.strays.slice(0, 10).map(({ sha }) => shortId(sha)).join(", ")}`,
-    ...groups,
-    landed.length > 0 && mostRows > 0 && paragraphs(`**${ICONS.done} Lately landed**`, list2(landed)),
-    mostRows >= 10 && byNumber.some((member) => moodOf(standing, member) === "bad") && mermaidGraph({ ...standing, members: byNumber }, "conflicts")
-  );
-}
-
-// src/sync/dashboard.ts
-var Dashboard = class {
-  /** Its number, once it is known. */
-  number;
-  context;
-  webUrl;
-  body;
-  constructor(context, webUrl) {
-    this.context = context;
-    this.webUrl = webUrl;
-  }
-  /** Returns whether anything was written. */
-  async update(live) {
-    const { api, outbox, pulls } = this.context;
-    if (!live.config.dashboard) return false;
-    const standings = live.records().filter(({ status }) => status === "active");
-    const body = dashboardBody(standings, { webUrl: this.webUrl, now: api.now(), titles: pulls.titles() });
-    if (body === this.body) return false;
-    const wrote = await outbox.send("dashboard", () => this.write(api, body, this.number ?? live.orders.dashboard));
-    this.body = body;
-    return wrote === true;
-  }
-  async write(api, body, known) {
-    const noted = known === void 0 ? void 0 : await findIssue(api, known);
-    let issue2 = noted ?? await this.oldest(api);
-    const isNew = issue2 === void 0;
-    if (!issue2) {
-      const created = await createIssue(api, DASHBOARD_TITLE, body);
-      issue2 = await this.oldest(api) ?? created;
-    }
-    this.number = issue2.id;
-    if (issue2.body.replaceAll("\r\n", "\n").trim() === body) return isNew;
-    await updateIssue(api, issue2.id, { body });
-    return true;
-  }
-  /** Racing runs may each open one. The others are closed. */
-  async oldest(api) {
-    const [oldest, ...duplicates] = await this.context.sticky.ours(await recentIssues(api), DASHBOARD_MARKER);
-    for (const { id } of duplicates)
-      await updateIssue(api, id, { body: `Duplicate of #${oldest?.id}.`, state: "closed" });
-    return oldest;
-  }
-};
-
-// src/sync/notes.ts
-async function readAgain(connection, live) {
-  return Live.read(connection, await connection.listRefs(), live);
-}
-var MOST_TRIES = 4;
-async function amendRecords(connection, read, amend) {
-  const repository = await connection.shallow();
-  let live = read;
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const changed = [...live.stored.values()].flatMap((stored) => {
-      if (stored.state !== "sound") return [];
-      const record2 = amend(stored.value);
-      return record2 === stored.value || formatRecord(record2) === formatRecord(stored.value) ? [] : [{ from: stored.id, record: record2 }];
-    });
-    if (changed.length === 0) return live;
-    await connection.remote.fetchAlone(
-      repository,
-      changed.map(({ from }) => from),
-      "commits"
-    );
-    const updates = [];
-    for (const { from, record: record2 } of changed) {
-      updates.push({
-        ref: recordRef(record2.name),
-        from,
-        to: await writeRecord(repository.objects, record2, [from], live.configBlobs)
-      });
-    }
-    const outcome = await connection.remote.push(repository, updates);
-    if (outcome.kind === "pushed")
-      return live.after(
-        updates,
-        changed.map(({ record: record2 }) => record2)
-      );
-    if (outcome.kind !== "raced") return void 0;
-    live = await readAgain(connection, live);
-  }
-  return void 0;
-}
-
-// src/github/deployments.ts
-var MOST_DEPLOYMENTS = 5;
-async function deploymentsOf(api, sha) {
-  const purpose = { to: "read the deployments", needs: "deployments: read" };
-  const deployments = await api.call(
-    purpose,
-    (rest, where) => rest.repos.listDeployments({ ...where, sha, per_page: MOST_DEPLOYMENTS })
-  );
-  const found = [];
-  for (const { id } of deployments) {
-    const statuses = await api.call(
-      purpose,
-      (rest, where) => rest.repos.listDeploymentStatuses({ ...where, deployment_id: Number(id) })
-    );
-    const latest = statuses.toSorted((a, b) => Number(b.id) - Number(a.id))[0];
-    if (latest?.state === "inactive") continue;
-    const state = latest?.state === "success" ? "ready" : latest?.state === "failure" || latest?.state === "error" ? "failed" : "pending";
-    found.push({ state, url: latest?.environment_url || state === "ready" && latest?.target_url || void 0 });
-  }
-  return found;
-}
-async function dispatchWorkflow(api, workflow, branch) {
-  const purpose = { to: `start the workflow ${workflow}`, needs: "actions: write" };
-  await api.call(
-    purpose,
-    (rest, where) => rest.actions.createWorkflowDispatch({ ...where, workflow_id: workflow, ref: branch })
-  );
-}
-
-// src/sync/gather.ts
-async function gather2(connection, task) {
-  const { base, membership, tip, recipe } = task;
-  const repository = await connection.deep();
-  connection.options.progress.step(`${recipe.name}: fetching commits`);
-  const unavailable = new Set(await connection.remote.fetchCommits(repository, commitsNeededBy(task)));
-  const lost = [base.sha, tip].find((id) => id && unavailable.has(id));
-  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
-  if (await repository.objects.peel(base.sha) !== base.sha) {
-    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
-  }
-  const resolve2 = async (member) => {
-    const { sha, at } = member;
-    if (member.outcome || !sha) return member;
-    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
-    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
-    if (at === void 0) return member;
-    const pinned = await findInHistory(repository, at, sha);
-    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
-  };
-  const listed = [];
-  for (const member of membership.listed) listed.push(await resolve2(member));
-  const labelled = await Promise.all(membership.labelled.map(resolve2));
-  return withUnpushed(repository, { ...task, membership: { listed, labelled } });
-}
-function commitsNeededBy(task) {
-  const { base, tip, stored, record: record2, recipe, snapshot } = task;
-  const members2 = calledBy(task).filter((member) => !member.outcome);
-  return [
-    base.sha,
-    base.below[0]?.base?.sha,
-    snapshot.live.branch(base.trunk),
-    tip,
-    snapshot.live.refs.ids.get(buildRef(recipe.name)),
-    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged]),
-    // The record's commit brings the earlier tips.
-    ...stored?.state === "sound" ? [stored.id, record2?.published?.tip] : [],
-    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
-  ].filter((id) => id !== void 0);
-}
-
-// src/build/bisect.ts
-async function findCulprit(repository, plan, build, judge, suspects) {
-  const steps = build.steps.filter((step) => step.merged);
-  const countUpTo = (key2) => steps.findIndex((step) => step.key === key2) + 1;
-  const likely = suspects.map(({ key: key2 }) => countUpTo(key2)).sort((a, b) => a - b);
-  const tipAfter = (count2) => steps[count2 - 1]?.tip ?? plan.base;
-  const count = await firstFailing(steps.length, likely, async (n) => (await judge(tipAfter(n))).passed);
-  const { key } = present(steps[count - 1], "the failing step");
-  const withFirst = async (n) => {
-    const members2 = [...steps.slice(0, n).map((step) => step.key), key].flatMap(
-      (wanted) => plan.members.filter((member) => member.key === wanted)
-    );
-    const trial = await buildPlan(repository, { ...plan, members: members2 }, { earlier: build });
-    return trial.steps.some((step) => step.key === key && step.merged) ? judge(trial.tip) : { passed: true };
-  };
-  const alone = count === 1 ? await judge(tipAfter(1)) : await withFirst(0);
-  if (!alone.passed)
-    return { key, outcome: { state: "broken", reason: "fails-alone", rivals: [], log: alone.log ?? "" } };
-  const lastRival = suspects.find((suspect) => suspect.key === key)?.outcome.rivals[0];
-  const rivalCount = await firstFailing(count - 1, [countUpTo(lastRival)], async (n) => (await withFirst(n)).passed);
-  const { log = "" } = await judge(tipAfter(count));
-  return {
-    key,
-    outcome: {
-      state: "broken",
-      reason: "fails-together",
-      rivals: [present(steps[rivalCount - 1], "the rival").key],
-      log
-    }
-  };
-}
-async function firstFailing(most, likely, passes) {
-  const guesses = likely.flatMap((n) => [n - 1, n]);
-  let [good, bad] = [0, most];
-  while (bad - good > 1) {
-    const n = guesses.find((guess) => guess > good && guess < bad) ?? good + bad >> 1;
-    if (await passes(n)) good = n;
-    else bad = n;
-  }
-  return bad;
-}
-
-// src/build/command.ts
-import { spawn as spawn2 } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join as join5 } from "node:path";
-import { stripVTControlCharacters } from "node:util";
-var LOG = { characters: 3e3, lines: 40 };
-var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
-var WATCHED = `( (trap '' HUP INT TERM; read -r _ <&3; kill -KILL 0) >/dev/null 2>&1 & ); exec "$@" 3<&-`;
-function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
-  const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
-  const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
-  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join5(folder, "bash")));
-  const isWindows = delimiter === ";";
-  const options = { cwd, env, detached: !isWindows, windowsHide: true };
-  const child = isWindows ? (
-    // cmd.exe would run the first line alone, and pass a build that the others fail.
-    spawn2(command.trim().replace(/\s*\n\s*/g, " && "), { ...options, shell: true })
-  ) : spawn2("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
-    ...options,
-    stdio: ["pipe", "pipe", "pipe", "pipe"]
-  });
-  child.stdin.end();
-  return new Promise((resolve2, reject) => {
-    let output = "";
-    let timedOut = false;
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding("utf8").on("data", (text2) => {
-        output = (output + text2).slice(-4 * LOG.characters);
-      });
-    }
-    const stop = () => {
-      const killer = isWindows ? ["taskkill", "/T", "/F", "/PID", `${child.pid}`] : ["sh", "-c", `kill -KILL -${child.pid}`];
-      spawn2(killer[0] ?? "", killer.slice(1), { stdio: "ignore" }).on("error", () => child.kill("SIGKILL"));
-    };
-    const timer = setTimeout(() => {
-      timedOut = true;
-      stop();
-    }, timeoutMs);
-    child.on("error", (error2) => {
-      clearTimeout(timer);
-      reject(error2);
-    });
-    child.on("exit", () => {
-      clearTimeout(timer);
-      stop();
-      setTimeout(() => child.stdio.map((stream) => stream?.destroy()), 1e3).unref();
-    });
-    child.on("close", (status) => {
-      if (status === 0 && !timedOut) return resolve2({ passed: true });
-      const ending = timedOut ? `Stopped at the time limit of ${timeoutMs / 1e3} s.` : `Exit status ${status ?? "unknown"}.`;
-      const clean = secrets.reduce(
-        (text2, secret) => text2.replaceAll(secret, "***"),
-        stripVTControlCharacters(output).replaceAll(cwd, ".")
-      );
-      const tail = clean.trimEnd().split(/\r*\n|\r/).slice(-LOG.lines).join("\n").slice(-LOG.characters);
-      resolve2({ passed: false, log: `${tail.toWellFormed()}
-${ending}`.trimStart() });
-    });
-  });
-}
-
-// src/git/checkout.ts
-import { rm as rm3, writeFile as writeFile4 } from "node:fs/promises";
-import { join as join6 } from "node:path";
-async function withCheckout(repository, commit, work) {
-  await repository.expectTreesOf([commit]);
-  const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
-  await repository.expect(listing.filter((line) => line.startsWith("blob ")).map((line) => objectId(line.slice(5))));
-  const folder = await repository.scratch("checkout");
-  try {
-    const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
-    await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
-    await writeFile4(join6(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
-`);
-    await writeFile4(join6(folder, ".git", "shallow"), `${commit}
-`);
-    await git.run(["checkout", "--quiet", "--detach", commit]);
-    return await work(folder);
-  } finally {
-    await rm3(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
-}
-
-// src/build/strays.ts
-var MOST_COMMITS_SEARCHED = 2e3;
-async function carryStrays(merger, plan, { tip: build, steps }, all) {
-  const { objects } = merger.repository;
-  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build);
-  const pending = await withoutReverted(merger, all);
-  const strays = [];
-  const result = (tip2, blocked) => ({
-    tip: tip2,
-    strays,
-    settled: all.filter((stray) => !strays.includes(stray)),
-    blocked
-  });
-  let tip = build;
-  for (let stray = pending.shift(); stray; stray = pending.shift()) {
-    const commit = await objects.commit(stray.sha);
-    const patch = await patchOfStray(merger, stray, build);
-    const replayed = await replay(merger, patch, await merger.treeOf(tip));
-    if (replayed.kind === "redundant") {
-      const mayReturn = patch.from !== patch.to && steps.some(({ outcome }) => outcome.state === "conflict");
-      if (mayReturn && await countArrived(merger, build, [stray]) === 0) strays.push(stray);
-      continue;
-    }
-    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
-    const arrived = unmoved ? 0 : await countArrived(merger, build, [stray, ...replayed.kind === "conflict" ? pending : []]);
-    if (arrived > 0) pending.splice(0, arrived - 1);
-    else if (replayed.kind === "conflict") {
-      strays.push(stray, ...pending);
-      return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
-    } else {
-      strays.push(stray);
-      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, commit, tree: replayed.tree, onto: tip });
-    }
-  }
-  return result(tip);
-}
-async function patchOfStray(merger, stray, build) {
-  const commit = await merger.repository.objects.commit(stray.sha);
-  const [side2, ...more] = sidesOf(stray, commit);
-  if (stray.kind === "amendment") return amendmentOf(merger, commit);
-  const shared = side2 && more.length === 0 ? await mergeBases(merger.repository, side2, build) : [];
-  if (side2 && shared.includes(side2)) return amendmentOf(merger, commit);
-  const whole = await patchOf(merger, commit, stray.mainline);
-  const [fork] = shared;
-  if (!fork || !stray.mainline || await isAncestor(merger.repository, fork, stray.mainline)) return whole;
-  await merger.repository.expectTreesOf([fork]);
-  const caughtUp = await merger.merge({ ours: stray.mainline, theirs: fork });
-  return caughtUp?.unmerged.length === 0 ? { from: caughtUp.tree, to: whole.to } : whole;
-}
-function sidesOf(stray, commit) {
-  return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
-}
-function copy(merger, plan, { stray, commit, tree, onto }) {
-  return writeBuildCommit(merger.repository.objects, plan, {
-    tree,
-    parents: [onto, ...sidesOf(stray, commit)],
-    author: commit.author,
-    subject: subjectOf(commit) || "Carry a stray",
-    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
-    trailers: [strayTrailer(stray.sha)]
-  });
-}
-async function withoutReverted(merger, strays) {
-  const { repository } = merger;
-  const kept = [];
-  for (const stray of strays) {
-    const { message } = await repository.objects.commit(stray.sha);
-    const isRevert = stray.mainline !== void 0 && /^Revert |^This reverts commit /m.test(message);
-    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
-    let target = -1;
-    for (const [index, { mainline, sha }] of undone === "" ? [] : kept.entries()) {
-      if (mainline && await patchId(repository, mainline, sha) === undone) target = index;
-    }
-    if (target < 0) kept.push(stray);
-    else kept.splice(target, 1);
-  }
-  return kept;
-}
-async function countArrived(merger, build, strays) {
-  const { repository } = merger;
-  const [first] = strays;
-  if (!first?.mainline || first.kind === "amendment") return 0;
-  const range = { tips: [build], not: [first.sha], limit: MOST_COMMITS_SEARCHED };
-  const since = (await listCommits(repository, range)).filter((commit) => commit.parents.length === 1);
-  await repository.expectTreesOf(since.flatMap(({ id, parents }) => [id, ...parents]));
-  const pairs = since.map(({ id, parents }) => [parents[0] ?? id, id]);
-  const touched = (await changesOf(repository, pairs)).map((changes) => new Set(changes.map(({ path }) => path)));
-  const from = await merger.treeOf(first.mainline);
-  let to = from;
-  for (const [index, stray] of strays.entries()) {
-    const added = await replay(merger, await patchOfStray(merger, stray, build), to);
-    if (added.kind === "conflict") break;
-    if (added.kind === "applied") to = added.tree;
-    const [changes = []] = await changesOf(repository, [[first.mainline, await merger.synthetic(to, [])]]);
-    for (const [position, commit] of since.entries()) {
-      if (changes.length === 0 || !changes.every(({ path }) => touched[position]?.has(path))) continue;
-      if ((await replay(merger, { from, to }, commit.tree)).kind !== "redundant") continue;
-      const before = await merger.treeOf(commit.parents[0] ?? commit.id);
-      if ((await replay(merger, { from, to }, before)).kind !== "redundant") return index + 1;
-    }
-  }
-  return 0;
-}
-
-// src/sync/history.ts
-var MOST_LANDED = 50;
-async function withDates(objects, { record: record2 }, members2, now) {
-  const before = new Map(record2?.members.map((member) => [member.key, member]));
-  const dated = [];
-  for (const member of members2) {
-    const old = before.get(member.key);
-    const isHere = !old && member.sha !== void 0 && (member.outcome.state === "included" || member.outcome.state === "resolved");
-    const written = isHere && member.sha ? Math.min(now, (await objects.commit(member.sha)).committer.time * 1e3) : now;
-    dated.push({
-      ...member,
-      joinedAt: old?.joinedAt ?? now,
-      movedAt: old && old.sha === member.sha ? old.movedAt : written
-    });
-  }
-  return dated;
-}
-function latelyLanded({ record: record2, snapshot }, members2, now) {
-  const current = new Map(members2.map((member) => [member.key, member]));
-  const fresh = (record2?.members ?? []).flatMap(({ key, branch, pr, outcome }) => {
-    const pull = pr === void 0 ? void 0 : snapshot.pulls?.get(pr);
-    const hasLanded = outcome.state !== "landed" && (pull?.state === "merged" || current.get(key)?.outcome.state === "landed");
-    return hasLanded ? [{ key, branch, pr, title: pull?.title.slice(0, 200), at: now }] : [];
-  });
-  const kept = (record2?.landed ?? []).filter(
-    ({ key, at }) => now - at < LATELY_DAYS * 24 * 3600 * 1e3 && !fresh.some((member) => member.key === key)
-  );
-  return [...fresh, ...kept].slice(0, MOST_LANDED);
-}
-
-// src/recipe/topics.ts
-var BRACKETS = { open: "[", close: "]" };
-function parseTag(message, { open: open2, close } = BRACKETS) {
-  const [head, word] = /^(\S+)(?:[ \t]+|[ \t]*\r?\n[ \t]*)(?=\S)/.exec(message) ?? [];
-  if (!head || !word?.startsWith(open2) || !word.endsWith(close)) return void 0;
-  const [topic, ...fields] = word.slice(open2.length, word.length - close.length).split(":");
-  if (!topic) return void 0;
-  const dependencies = fields.map((field) => ({ topic: field.replace(/^\+/, ""), keepsTag: field.startsWith("+") })).filter((dependency) => dependency.topic !== "");
-  return { topic, dependencies, rest: message.slice(head.length) };
-}
-function formatTag({ topic, dependencies }, { open: open2, close } = BRACKETS) {
-  const fields = dependencies.map((dependency) => `${dependency.keepsTag ? "+" : ""}${dependency.topic}`);
-  return `${open2}${[topic, ...new Set(fields)].join(":")}${close}`;
-}
-function withDependencies(topic, tags) {
-  const found = /* @__PURE__ */ new Map([[topic, false]]);
-  for (const name of found.keys()) {
-    for (const dependency of tags.flatMap((tag) => tag.topic === name ? tag.dependencies : [])) {
-      if (dependency.topic !== topic) found.set(dependency.topic, found.get(dependency.topic) || dependency.keepsTag);
-    }
-  }
-  return found;
-}
-
-// src/build/owner.ts
-function topicTag(message) {
-  return parseTag(message);
-}
-var FIXUP = /^((fixup|squash|amend)! )+/;
-function theOnly(members2) {
-  return new Set(members2).size === 1 ? members2[0] : void 0;
-}
-var Owners = class _Owners {
-  repository;
-  survey;
-  members;
-  /** In a stack, a commit is the lowest member's that has it. Members at the very same commit share it. */
-  byCommit = /* @__PURE__ */ new Map();
-  byPath = /* @__PURE__ */ new Map();
-  constructor(repository, survey, members2) {
-    this.repository = repository;
-    this.survey = survey;
-    this.members = members2;
-  }
-  static async of(repository, base, members2) {
-    const survey = await Survey.of(
-      repository,
-      base,
-      members2.map(({ sha }) => sha)
-    );
-    const owners = new _Owners(repository, survey, members2);
-    const inside = ({ sha }) => survey.reach(sha).inside;
-    for (const member of members2.toSorted((a, b) => inside(a).length - inside(b).length)) {
-      for (const { id } of inside(member)) {
-        const [first] = owners.byCommit.get(id) ?? [];
-        if (!first || first.sha === member.sha) owners.byCommit.set(id, [...owners.byCommit.get(id) ?? [], member]);
-      }
-    }
-    const plain = [...survey.graph.commits.values()].filter(({ parents }) => parents.length === 1);
-    for (const [id, changes] of await survey.changesOfCommits(plain))
-      owners.notePaths(changes, owners.byCommit.get(id) ?? []);
-    return owners;
-  }
-  async ownerOf(commit) {
-    const tagged = this.byTag(commit);
-    if (tagged) return { branch: tagged.branch, by: "tag" };
-    const [parent] = commit.parents;
-    if (!parent) return void 0;
-    const changes = await changesBetween(this.repository, parent, commit.id);
-    const ofFiles = new Set(changes.flatMap(({ path }) => [...this.byPath.get(path) ?? []]));
-    const namesake = this.byMessage(commit);
-    if (namesake) {
-      const isMeant = FIXUP.test(subjectOf(commit)) || ofFiles.size === 0 || ofFiles.has(namesake);
-      return isMeant ? { branch: namesake.branch, by: "message" } : void 0;
-    }
-    const byLines = this.topOf(await this.ofLines(parent, changes));
-    if (byLines && changes.every(({ path }) => this.mayChange(byLines, path)))
-      return { branch: byLines.branch, by: "lines" };
-    const byFiles = this.topOf(ofFiles);
-    return byFiles && { branch: byFiles.branch, by: "files" };
-  }
-  byTag({ message }) {
-    const topic = topicTag(message)?.topic;
-    if (topic === void 0) return void 0;
-    const exact = this.members.filter(({ branch }) => branch === topic);
-    return theOnly(exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`)));
-  }
-  byMessage(commit) {
-    const subject = subjectOf(commit).replace(FIXUP, "");
-    const namesakes = [...this.survey.graph.commits.values()].filter((other) => subjectOf(other) === subject);
-    return theOnly(namesakes.flatMap(({ id }) => this.byCommit.get(id) ?? []));
-  }
-  /** Whether the file is nobody's, or changed by this member or by one that it is stacked on. */
-  mayChange(member, path) {
-    return [...this.byPath.get(path) ?? [member]].some((other) => this.contains(member, other));
-  }
-  async ofLines(parent, changes) {
-    const ofLines = /* @__PURE__ */ new Set();
-    for (const { path, before, after } of changes) {
-      const edited = isFile(before) && isFile(after) && this.byPath.has(path) ? await changedLines(this.repository, before.id, after.id) : [];
-      const origins = await lineOrigins(this.repository, { base: this.survey.base, at: parent, path }, edited);
-      for (const member of origins.flatMap((id) => this.byCommit.get(id) ?? [])) ofLines.add(member);
-    }
-    return ofLines;
-  }
-  /** Takes note of where a commit has gone, for the commits that follow it. */
-  async assign(commit, branch) {
-    const members2 = this.members.filter((member) => member.branch === branch);
-    this.byCommit.set(commit.id, members2);
-    this.notePaths(await changesBetween(this.repository, commit.parents[0] ?? commit.id, commit.id), members2);
-  }
-  notePaths(changes, members2) {
-    for (const { path } of changes) this.byPath.set(path, /* @__PURE__ */ new Set([...this.byPath.get(path) ?? [], ...members2]));
-  }
-  /** The one that is stacked on all the others. */
-  topOf(members2) {
-    return [...members2].find((member) => [...members2].every((other) => this.contains(member, other)));
-  }
-  contains(member, other) {
-    return member === other || member.sha !== other.sha && this.survey.reach(member.sha).inside.some(({ id }) => id === other.sha);
-  }
-};
-async function lineOrigins(repository, { base, at, path }, ranges) {
-  const spans = ranges.filter(({ from, to }) => to > from).slice(0, 200).map(({ from, to }) => `-L${from + 1},${to}`);
-  if (spans.length === 0) return [];
-  const lines = await repository.git.lines(
-    ["blame", "--incremental", ...spans, `${base}..${at}`, "--", readable(path)],
-    { allow: "any" }
-  );
-  return lines.map((line) => /^(\w+) \d+ \d+ \d+$/.exec(line)?.[1]).filter(isObjectId);
-}
-
 // src/sync/ownership.ts
 async function ownershipOf(repository, { recipe, base, tip, record: record2 }) {
   const isReplaced = recipe.source.kind === "self" && tip && record2?.published && !await isAncestor(repository, record2.published.tip, tip);
@@ -26758,6 +26213,52 @@ async function ownersOf(repository, { record: record2, base }, { onBranch }, str
     owners.set(sha, onBranch.find(({ branch }) => owner && branch === owner.branch)?.key ?? null);
   }
   return owners;
+}
+
+// src/sync/planning.ts
+async function planOf(connection, task, onBranch, leftOut) {
+  const { recipe, base, committer, record: record2, snapshot } = task;
+  const called = inMergeOrder(task.membership, onBranch, record2?.members ?? []).map((member) => ({
+    ...member,
+    outcome: member.outcome ?? leftOut.get(member.key)
+  }));
+  const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
+  const members2 = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack, isFork }) => {
+    const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
+    const stacking = { mergedParent: stack?.merged, stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key };
+    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, ...stacking }] : [];
+  });
+  const fixups = await fixupsFor(connection, task, called);
+  const floor = base.below[0]?.base;
+  const plan = {
+    name: recipe.name,
+    base: base.sha,
+    below: floor && {
+      base: floor.sha,
+      members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
+    },
+    trunk: base.ref === base.trunk ? void 0 : snapshot.live.branch(base.trunk),
+    members: members2,
+    paths: recipe.paths,
+    committer,
+    description: recipe.description,
+    answers: answersIn(snapshot.live.store),
+    fixups
+  };
+  return { called, plan, fixups };
+}
+function membersBelow({ base }) {
+  return [...new Map(base.below.flatMap(({ onBranch }) => onBranch).map((member) => [member.key, member])).values()];
+}
+function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
+  const byKey = new Map(labelled.map((member) => [member.key, member]));
+  const tried = new Map(lastTried.map(({ key, sha }) => [key, sha]));
+  const wereIn = onBranch.flatMap(({ key, sha }) => {
+    const member = byKey.get(key);
+    byKey.delete(key);
+    return member ? [{ member, rank: member.sha === sha ? 0 : member.sha === tried.get(key) ? 1 : 2 }] : [];
+  });
+  return [...listed, ...wereIn.sort((a, b) => a.rank - b.rank).map(({ member }) => member), ...byKey.values()];
 }
 
 // src/sync/assemble.ts
@@ -27055,6 +26556,55 @@ function verdictOf(verify, records) {
   return { version: 1, command: digest(verify.command), metabranches };
 }
 
+// src/github/comments.ts
+function pullThread(api, number3) {
+  const read = { to: `read the comments on #${number3}`, needs: "pull-requests: read" };
+  const write = { to: `comment on #${number3}`, needs: "pull-requests: write" };
+  return {
+    list: () => api.list(read, (rest, page) => rest.issues.listComments({ ...page, issue_number: number3 }), toComment),
+    create: (body) => api.call(write, (rest, where) => rest.issues.createComment({ ...where, issue_number: number3, body })).then(toComment),
+    edit: (id, body) => unlessMissing(
+      api.call(write, (rest, where) => rest.issues.updateComment({ ...where, comment_id: id, body })).then(toComment)
+    ),
+    remove: (id) => unlessMissing(api.call(write, (rest, where) => rest.issues.deleteComment({ ...where, comment_id: id })))
+  };
+}
+function commitThread(api, sha) {
+  const purpose = { to: `comment on commit ${sha}`, needs: "contents: write" };
+  return {
+    list: () => api.list(purpose, (rest, page) => rest.repos.listCommentsForCommit({ ...page, commit_sha: sha }), toComment),
+    create: (body) => api.call(purpose, (rest, where) => rest.repos.createCommitComment({ ...where, commit_sha: sha, body })).then(toComment),
+    edit: (id, body) => unlessMissing(
+      api.call(purpose, (rest, where) => rest.repos.updateCommitComment({ ...where, comment_id: id, body })).then(toComment)
+    ),
+    remove: (id) => unlessMissing(api.call(purpose, (rest, where) => rest.repos.deleteCommitComment({ ...where, comment_id: id })))
+  };
+}
+var MOST_RECENT_COMMENTS = 2e3;
+function recentComments(api, since = Number.POSITIVE_INFINITY) {
+  return api.list(
+    { to: "read the latest comments", needs: "pull-requests: read" },
+    (rest, page) => rest.issues.listCommentsForRepo({ ...page, sort: "updated", direction: "desc" }),
+    (raw) => ({
+      ...toComment(raw),
+      number: Number(raw.issue_url.split("/").at(-1)),
+      onPull: /\/pull\/\d+#/.test(raw.html_url),
+      hasReactions: raw.reactions?.total_count !== 0
+    }),
+    (comments) => comments.length >= MOST_RECENT_COMMENTS || (comments.at(-1)?.updatedAt ?? 0) < since
+  );
+}
+function toComment(raw) {
+  return {
+    id: Number(raw.id),
+    body: raw.body ?? "",
+    author: raw.user?.login ?? "",
+    byBot: raw.user?.type === "Bot",
+    createdAt: Date.parse(raw.created_at),
+    updatedAt: Date.parse(raw.updated_at)
+  };
+}
+
 // src/report/resolutions.ts
 var DAMAGED_STORE = {
   reason: "damaged-resolutions",
@@ -27277,7 +26827,7 @@ async function canWrite(api, username) {
   return access?.permission === "admin" || access?.permission === "write";
 }
 
-// src/sync/sticky.ts
+// src/sync/telling/sticky.ts
 var StickyComments = class {
   api;
   user;
@@ -27321,9 +26871,9 @@ var StickyComments = class {
 };
 
 // src/sync/memory.ts
-var MOST_TRIES2 = 6;
+var MOST_TRIES = 6;
 async function updateMemory(connection, publisher) {
-  for (let tries = 0; tries < MOST_TRIES2 && !publisher.readOnly; tries++) {
+  for (let tries = 0; tries < MOST_TRIES && !publisher.readOnly; tries++) {
     const { snapshot } = publisher;
     const { live } = snapshot;
     requireReadableStore(connection, live);
@@ -27375,575 +26925,7 @@ async function tellOfMarkers({ api, outbox }, publisher, refused) {
   }
 }
 
-// src/sync/reconcile.ts
-var MOST_TRIES3 = 6;
-var INSISTING_TRY = 4;
-var Reconciler = class {
-  connection;
-  publisher;
-  /** The refs that the store has been updated from. */
-  taughtBy;
-  constructor(connection, publisher) {
-    this.connection = connection;
-    this.publisher = publisher;
-  }
-  /** `undefined` when the metabranch ceased to exist while the run went on. */
-  async reconcile(name) {
-    try {
-      for (let attempt = 1; attempt <= MOST_TRIES3; attempt++) {
-        const result = await this.attempt(name, attempt);
-        if (result !== "again") return result === "gone" ? void 0 : result;
-      }
-      return this.asItIs(name, "unchanged", outrunProblem(name));
-    } catch (error2) {
-      const { kind, message, advice } = asFailure(error2);
-      return this.asItIs(name, "failed", { reason: kind === "usage" ? "bad-recipe" : kind, message, advice });
-    }
-  }
-  async attempt(name, attempt) {
-    const { connection, publisher } = this;
-    if (this.taughtBy !== publisher.snapshot.live.refs) await updateMemory(connection, publisher);
-    this.taughtBy = publisher.snapshot.live.refs;
-    const entry = publisher.snapshot.catalogue.entry(name);
-    if (!entry) return "gone";
-    if (entry.kind === "faulty") return this.asItIs(name, "failed", faultProblem(entry.faults));
-    if (entry.kind === "removed") return this.release(entry.record);
-    const task = taskFor(entry.recipe, publisher.snapshot, connection.options);
-    if ("problem" in task) return this.asItIs(name, "failed", faultProblem([task]));
-    const obstacle = obstacleTo(task, connection.options);
-    if (obstacle) return this.asItIs(name, "failed", obstacle);
-    if (task.record && isIdle(task)) return reportOf(task.record, task.tip, task.tip);
-    return this.rebuild(task, attempt < INSISTING_TRY);
-  }
-  async rebuild(asked, recheck) {
-    const { connection, publisher } = this;
-    const task = await gather2(connection, asked);
-    const leftOut = /* @__PURE__ */ new Map();
-    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
-      const record2 = recordOf(assembly);
-      if (task.record && assembly.tip === task.tip && isSameResult(task.record, record2))
-        return reportOf(task.record, task.tip, task.tip);
-      if (publisher.writes() && recheck && leftOut.size === 0 && !await this.stillHolds(asked)) return "again";
-      const publication = {
-        record: record2,
-        updates: this.branchUpdates(assembly),
-        store: storeAfterUse(publisher.snapshot.live, record2)
-      };
-      const refusal = await publisher.publish(publication, `${record2.name}: pushing`);
-      if (refusal === void 0) return reportOf(record2, task.tip, assembly.tip);
-      if (refusal === "raced") return "again";
-      const path = refusal.kind === "workflow-file" ? refusal.path : void 0;
-      const culprit = path && await workflowCulprit(await connection.deep(), task.base.sha, assembly.build, path);
-      if (!culprit) {
-        if (path && recheck && !await this.stillHolds(asked)) return "again";
-        return this.refused({ ...record2, onBranch: assembly.ownership.onBranch }, refusal);
-      }
-      leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
-      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
-    }
-  }
-  async release(old) {
-    const { live } = this.publisher.snapshot;
-    const [record2, stored] = [releasedRecord(old), live.storedFor(old.name)];
-    const marker = live.refs.ids.get(describedRef(old.name));
-    const updates = marker ? [{ ref: describedRef(old.name), from: marker, to: void 0 }] : [];
-    if (stored) await this.connection.remote.fetchHistory(await this.connection.deep(), [stored.id]);
-    const refusal = await this.publisher.publish({ record: record2, updates }, `${old.name}: releasing`);
-    if (refusal === "raced") return "again";
-    return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));
-  }
-  branchUpdates({ task, tip, keep, toResolveOn }) {
-    const { name } = task.recipe;
-    const { ids } = this.publisher.snapshot.live.refs;
-    return [
-      { ref: branchRef(name), from: task.tip, to: tip },
-      { ref: buildRef(name), from: ids.get(buildRef(name)), to: toResolveOn },
-      ...keep && !ids.has(keptRef(name, keep)) ? [{ ref: keptRef(name, keep), from: void 0, to: keep }] : []
-    ].filter(({ from, to }) => from ?? to);
-  }
-  refused(standing, refusal) {
-    const { readOnly, snapshot } = this.publisher;
-    const hold = readOnly ? READ_ONLY : refusalProblem(`"${standing.name}"`, refusal);
-    return {
-      outcome: readOnly ? "unchanged" : "failed",
-      sha: snapshot.live.branch(standing.name),
-      standing: { ...standing, hold }
-    };
-  }
-  /** Reads everything again, and tells whether the task is still the same. */
-  async stillHolds(task) {
-    await this.publisher.refresh();
-    const { snapshot } = this.publisher;
-    const entry = snapshot.catalogue.entry(task.recipe.name);
-    const now = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, this.connection.options) : void 0;
-    return now !== void 0 && !("problem" in now) && isSameTask(task, now);
-  }
-  /** A report of the branch as the last run left it. */
-  asItIs(name, outcome, hold) {
-    const { live } = this.publisher.snapshot;
-    return { outcome, sha: live.branch(name), standing: { ...live.record(name) ?? emptyStanding(name), hold } };
-  }
-};
-function reportOf(record2, before, after) {
-  const change = before === after ? "unchanged" : before === void 0 ? "created" : after === void 0 ? "deleted" : "updated";
-  return { outcome: record2.hold ? outcomeOfHold(record2.hold) : change, sha: after, standing: record2 };
-}
-
-// src/sync/previews.ts
-function linkTarget({ live, catalogue }, link) {
-  const selected = catalogue.selected.map(({ name }) => name);
-  const names = link.branch !== void 0 && selected.includes(link.branch) ? [link.branch] : selected;
-  if (names.length <= 1) return live.records().find(({ name, published }) => name === names[0] && published);
-  const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
-  throw new Failure("usage", problem, "Name it with the input `only`.");
-}
-function reportForLink({ outbox }, snapshot, link) {
-  const target = linkTarget(snapshot, link);
-  if (target) return [reportOf(target, target.seen, target.seen)];
-  outbox.warn({
-    reason: "nothing-published",
-    message: "There is no published metabranch for the input `preview-url`, and a run with it builds none.",
-    advice: "Build in an earlier step, without that input."
-  });
-  return [];
-}
-async function updatePreviews(connection, publisher) {
-  const { api, outbox, options } = connection;
-  const { snapshot } = publisher;
-  const found = /* @__PURE__ */ new Map();
-  for (const { name, published, preview } of snapshot.live.records()) {
-    if (!api || !published || preview?.from !== "deployment" || preview.state === "ready" || !snapshot.catalogue.covers(name))
-      continue;
-    const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
-    if (!Array.isArray(deployments)) continue;
-    const url = deployments.flatMap(
-      (deployment) => deployment.state === "ready" ? webLink(deployment.url) ?? [] : []
-    )[0];
-    const hasFailed2 = deployments.length > 0 && deployments.every(({ state }) => state === "failed");
-    found.set(name, {
-      tip: published.tip,
-      preview: { from: "deployment", state: url ? "ready" : hasFailed2 ? "failed" : "pending", url }
-    });
-  }
-  const link = options.previewLink;
-  const target = link && linkTarget(snapshot, link);
-  if (link && target?.published) {
-    const tip = link.branch === target.name && link.sha ? link.sha : target.published.tip;
-    found.set(target.name, { tip, preview: { from: "input", state: "ready", url: link.url } });
-  }
-  const live = await amendRecords(connection, snapshot.live, (record2) => {
-    const news = found.get(record2.name);
-    return news && news.tip === record2.published?.tip ? withPosts(record2, { ...record2, preview: news.preview }) : record2;
-  });
-  if (live && live !== snapshot.live) publisher.snapshot = { ...snapshot, live };
-}
-
-// src/github/statuses.ts
-async function setStatus(api, sha, { context, state, description, url }) {
-  const shortened = (text2, most) => {
-    const plain = text2.replace(/[\u{10000}-\u{10ffff}]/gu, "?");
-    return plain.length > most ? `${plain.slice(0, most - 1)}\u2026` : plain;
-  };
-  await api.call(
-    { to: "set a commit status", needs: "statuses: write" },
-    (rest, where) => rest.repos.createCommitStatus({
-      ...where,
-      sha,
-      state,
-      context: shortened(context, 255),
-      description: shortened(description, 140),
-      target_url: url
-    })
-  );
-}
-
-// src/report/status.ts
-var STATES = {
-  good: "success",
-  done: "success",
-  waiting: "pending",
-  bad: "failure",
-  out: "error"
-};
-function contextOf2(name) {
-  return `metabranch: ${printable(name)}`;
-}
-function memberStatus(standing, member) {
-  const mood = moodOf(standing, member);
-  const why = explain(standing, member, inPlainText);
-  return {
-    context: contextOf2(standing.name),
-    state: STATES[mood],
-    description: mood === "good" ? `In ${printable(standing.name)}` : why.charAt(0).toUpperCase() + why.slice(1),
-    url: mood === "good" ? standing.preview?.url : void 0
-  };
-}
-function leftStatus(name) {
-  return { context: contextOf2(name), state: "success", description: `Not a member of ${printable(name)}` };
-}
-
-// src/sync/signals.ts
-async function dispatchChange({ api, outbox }, { name, dispatchDue: due }) {
-  if (!due) return [];
-  const sent = await outbox.send("dispatches", () => dispatchWorkflow(api, due.workflow, name));
-  return sent === "failed" ? [] : [(record2) => record2.dispatchDue?.tip === due.tip ? { ...record2, dispatchDue: void 0 } : record2];
-}
-async function setStatuses({ api, outbox }, record2) {
-  const members2 = record2.setsStatuses ? record2.members : [];
-  const wanted = new Map(
-    members2.flatMap((member) => member.sha ? [[member.sha, memberStatus(record2, member)]] : [])
-  );
-  const stillMembers = new Set(members2.map(({ key }) => key));
-  const posts = new Map(record2.statusPosts.map((post) => [post.sha, post]));
-  const send2 = async (sha, status) => await outbox.send("statuses", () => setStatus(api, sha, status)) !== "failed";
-  for (const [sha, post] of posts) {
-    if (!wanted.has(sha) && (stillMembers.has(post.key) || await send2(sha, leftStatus(record2.name))))
-      posts.delete(sha);
-  }
-  for (const { key, sha } of members2) {
-    const status = sha && wanted.get(sha);
-    if (status && posts.get(sha)?.digest !== digest(status) && await send2(sha, status))
-      posts.set(sha, { key, sha, digest: digest(status) });
-  }
-  return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
-}
-
-// src/sync/stray-comments.ts
-async function tellStrayAuthors({ api, outbox, sticky }, record2) {
-  const notes = /* @__PURE__ */ new Map();
-  const marker = strayMarker(record2.name);
-  for (const sha of /* @__PURE__ */ new Set([
-    ...record2.strays.map((stray) => stray.sha),
-    ...Object.keys(record2.strayPosts).filter(isObjectId)
-  ])) {
-    const stray = record2.strays.find((candidate) => candidate.sha === sha);
-    const body = stray ? strayComment(record2, stray, record2.label) : settledStrayComment(record2.name);
-    const post = record2.strayPosts[sha];
-    if (post?.digest === digest(body)) continue;
-    const wanted = { marker, body, id: post?.id, mayCreate: stray !== void 0 };
-    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
-    if (put !== "failed")
-      notes.set(sha, stray && { id: put === "hopeless" ? void 0 : put?.comment.id, digest: digest(body) });
-  }
-  const { droppedCopy: copy2 } = record2;
-  if (copy2) {
-    const wanted = { marker, body: copyComment(record2.name), id: void 0, mayCreate: true };
-    if (await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy2), wanted)) !== "failed")
-      notes.set(copy2, void 0);
-  }
-  return [(current) => withStrayNotes(current, notes)];
-}
-function withStrayNotes(record2, notes) {
-  const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes])];
-  const droppedCopy = record2.droppedCopy && notes.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
-  return {
-    ...record2,
-    droppedCopy,
-    strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => post ? [[sha, post]] : []))
-  };
-}
-
-// src/sync/announce.ts
-var MOST_ROUNDS = 4;
-async function announce(connection, publisher, outset) {
-  const { api, outbox } = connection;
-  const { pulls, catalogue, live } = publisher.snapshot;
-  const covers = (name) => catalogue.covers(name);
-  if (!live.config.dashboard && !live.records().some(({ name }) => covers(name))) return;
-  try {
-    await updatePreviews(connection, publisher);
-    if (api && pulls)
-      await tellAndNote(connection, publisher, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, outset);
-  } catch (error2) {
-    const { message, advice } = asFailure(error2);
-    outbox.warn({ reason: "not-posted", message, advice });
-  }
-}
-async function tellAndNote(connection, publisher, context, outset) {
-  const { progress } = connection.options;
-  let { live } = publisher.snapshot;
-  const covered = () => live.records().filter(({ name }) => context.covers(name));
-  const notes = /* @__PURE__ */ new Map();
-  const note = (name, more) => notes.set(name, [...notes.get(name) ?? [], ...more]);
-  for (const record2 of covered()) {
-    const wasOwed = outset.live.record(record2.name)?.dispatchDue?.tip === record2.dispatchDue?.tip;
-    if (wasOwed || publisher.published.has(record2.name)) note(record2.name, await dispatchChange(context, record2));
-  }
-  const comments = new PullComments(context);
-  const afterLoss = covered().some(({ name }) => outset.live.branch(name) && !outset.live.record(name));
-  const recent = !afterLoss && outset.comments || await context.outbox.send("recent comments", () => recentComments(context.api, afterLoss ? 0 : void 0));
-  if (typeof recent === "object") await comments.observe(recent, live);
-  const dashboard = new Dashboard(context, context.api.webUrl);
-  if (comments.due(live).length > 0) live = await readAgain(connection, live);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const due = comments.due(live);
-    if (due.length > 0) progress.step("Updating comments");
-    await comments.write(due, live, (pr) => progress.detail(`#${pr}`));
-    if (!await dashboard.update(live) && due.length === 0) break;
-    live = await readAgain(connection, live);
-  }
-  for (const record2 of covered())
-    note(record2.name, [...await tellStrayAuthors(context, record2), ...await setStatuses(context, record2)]);
-  const amended = await amendRecords(
-    connection,
-    live,
-    (record2) => (notes.get(record2.name) ?? []).reduce((noted, add) => add(noted), comments.noted(record2))
-  );
-  publisher.snapshot = { ...publisher.snapshot, live: amended ?? live };
-  const { orders } = publisher.snapshot.live;
-  if (dashboard.number !== void 0 && dashboard.number !== orders.dashboard) {
-    await publisher.publish({ orders: { ...orders, dashboard: dashboard.number } }, "Noting the dashboard");
-  }
-}
-
-// src/sync/connection.ts
-import { mkdtemp as mkdtemp2, rm as rm4 } from "node:fs/promises";
-import { join as join8 } from "node:path";
-
-// src/git/repository.ts
-import { mkdir as mkdir2, mkdtemp, writeFile as writeFile5 } from "node:fs/promises";
-import { join as join7 } from "node:path";
-var TRANSPORT_VARIABLE = /^GIT_(SSH|SSL_|PROXY_|HTTP_|ASKPASS|EXEC_PATH|ALLOW_PROTOCOL|TERMINAL_PROMPT|TRACE2)/;
-var SEALED_CONFIG = [
-  ["core.attributesFile", "/dev/null"],
-  ["core.ignoreCase", "false"],
-  ["core.longPaths", "true"],
-  ["core.fsync", "none"],
-  ["gc.auto", "0"],
-  ["maintenance.auto", "false"]
-];
-function sealedGit(cwd, env) {
-  const kept = Object.entries(env).filter(([name]) => !/^GIT_/i.test(name) || TRANSPORT_VARIABLE.test(name));
-  return new Git({
-    cwd,
-    env: {
-      ...Object.fromEntries(kept),
-      GIT_CONFIG_GLOBAL: "/dev/null",
-      GIT_CONFIG_NOSYSTEM: "1",
-      GIT_ATTR_NOSYSTEM: "1",
-      LC_ALL: "C"
-    },
-    config: SEALED_CONFIG
-  });
-}
-async function requireSupportedGit(git) {
-  const version2 = await git.text(["version"]);
-  const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version2) ?? []).slice(1).map(Number);
-  if (major < 2 || major === 2 && minor < 39) {
-    throw new Failure("unavailable", `${version2} cannot merge without a work tree.`, "Install git 2.39 or newer.");
-  }
-}
-var Repository = class _Repository {
-  folder;
-  objectFolder;
-  git;
-  /** The same git, unable to fetch: a missing object is simply missing. */
-  offline;
-  objects;
-  promisor;
-  /** The commits whose history has been asked for. */
-  heads = /* @__PURE__ */ new Set();
-  /** Set while the history ends at a horizon. */
-  cut;
-  uncutting;
-  indexing = Promise.resolve();
-  exclusive = Promise.resolve();
-  indexedHeads = 0;
-  known = /* @__PURE__ */ new Set();
-  constructor(folder, options) {
-    this.folder = folder;
-    this.objectFolder = options.objectsAt ?? join7(folder, "objects");
-    this.promisor = options.promisor;
-    this.offline = sealedGit(folder, options.env).with({
-      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
-    });
-    this.git = this.offline.with({ config: options.promisor?.config });
-    this.objects = new ObjectStore(this.git, folder);
-  }
-  static async create(options) {
-    const repository = new _Repository(await mkdtemp(join7(options.parent, "git-")), options);
-    await repository.offline.with({ env: { GIT_OBJECT_DIRECTORY: void 0 } }).run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
-    await mkdir2(join7(repository.folder, "info"));
-    await writeFile5(join7(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
-    return repository;
-  }
-  /** Those of the ids that are not here. */
-  async lacks(ids) {
-    const asked = [...new Set(ids)].filter((id) => !this.known.has(id));
-    if (asked.length === 0) return [];
-    const answers = await this.offline.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-      input: asLines(asked)
-    });
-    for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
-    return asked.filter((id) => !this.known.has(id));
-  }
-  /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */
-  async expect(ids) {
-    if (!this.promisor) return;
-    const missing = await this.lacks(ids);
-    if (missing.length > 0) await this.promisor.fetchContent(this, missing);
-    this.assume(missing);
-  }
-  /** Notes objects that have just been fetched. */
-  assume(ids) {
-    for (const id of ids) this.known.add(id);
-  }
-  async expectTreesOf(commits) {
-    const read = await this.objects.commitsOf([...new Set(commits)]);
-    await this.expect(read.map((commit) => commit.tree));
-  }
-  /** Gives up the cut, and fetches the rest of the history. */
-  async uncut() {
-    const { cut } = this;
-    if (!cut) return;
-    this.uncutting ??= (async () => {
-      const absent = new Set(await this.lacks(cut.horizon.roots));
-      await this.promisor?.fetchBelow?.(
-        this,
-        cut.horizon.roots.filter((id) => !absent.has(id))
-      );
-      await cut.end();
-      this.cut = void 0;
-    })();
-    await this.uncutting;
-  }
-  /**
-   * Writes a commit-graph of what has been fetched. Without one, a single commit with a wrong date makes git read the
-   * whole history in search of each merge base. Git writes none for a cut history, which is short anyway.
-   */
-  indexHistory() {
-    if (this.cut || this.heads.size === this.indexedHeads) return this.indexing;
-    this.indexedHeads = this.heads.size;
-    const args = ["commit-graph", "write", "--split", "--no-progress", "--stdin-commits"];
-    this.indexing = this.indexing.then(() => this.offline.run(args, { input: asLines(this.heads), allow: "any" })).catch(() => void 0);
-    return this.indexing;
-  }
-  /** For work that needs the repository's one index and HEAD to itself. */
-  exclusively(work) {
-    const result = this.exclusive.then(work);
-    this.exclusive = result.catch(() => void 0);
-    return result;
-  }
-  /** A new, empty folder that goes away with the repository. */
-  scratch(purpose) {
-    return mkdtemp(join7(this.folder, `${purpose}-`));
-  }
-  async close() {
-    await Promise.all([this.indexing, this.objects.close()]);
-  }
-};
-
-// src/sync/outbox.ts
-var MOST_WRITES = 450;
-var MOST_OUTAGES = 2;
-var Outbox = class {
-  warnings = [];
-  closed = /* @__PURE__ */ new Set();
-  writes = 0;
-  outages = 0;
-  /**
-   * Gives `"failed"` when the work should be tried again by a later run, and `"hopeless"` when it should not.
-   * A missing permission closes its `channel`, so that it is reported once.
-   */
-  async send(channel, work) {
-    if (this.closed.has(channel) || this.outages >= MOST_OUTAGES) return "failed";
-    if (this.writes++ >= MOST_WRITES) {
-      this.warn({
-        reason: "rate-limited",
-        message: "There is more to post than GitHub allows in an hour.",
-        advice: "Later runs post the rest."
-      });
-      return "failed";
-    }
-    try {
-      return await work();
-    } catch (error2) {
-      if (!(error2 instanceof Failure)) throw error2;
-      this.warn({ reason: "not-posted", message: error2.message, advice: error2.advice });
-      if (hasProblem(error2, "forbidden")) this.closed.add(channel);
-      else if (hasProblem(error2, "rate-limited")) this.outages = MOST_OUTAGES;
-      else if (hasProblem(error2, "locked", "not-found", "invalid")) return "hopeless";
-      else this.outages++;
-      return "failed";
-    }
-  }
-  warn(problem) {
-    if (!this.warnings.some(({ message }) => message === problem.message)) this.warnings.push(problem);
-  }
-};
-
-// src/sync/connection.ts
-var PATIENCE_SECONDS = { git: 120, api: 30 };
-var Connection = class _Connection {
-  options;
-  remote;
-  api;
-  /** What the verify command made of each tree so far. */
-  judgements = /* @__PURE__ */ new Map();
-  outbox = new Outbox();
-  /** Where the history may be cut, if that is known before any is fetched. */
-  horizon;
-  folder;
-  repositories = /* @__PURE__ */ new Map();
-  objectFormat = "sha1";
-  constructor(options, folder) {
-    const { github, progress, env } = options;
-    const asked = Math.min(Number(env.METABRANCH_TIMEOUT), 24 * 3600);
-    const patience = (usual) => Math.ceil(1e3 * (asked > 0 ? asked : usual));
-    this.options = options;
-    this.folder = folder;
-    const git = sealedGit(folder, env).with({ env: { GIT_CEILING_DIRECTORIES: options.tempFolder } });
-    this.remote = new Remote(git, options.remote, {
-      patienceMs: patience(PATIENCE_SECONDS.git),
-      onProgress: progress.detail
-    });
-    this.api = typeof github === "string" ? void 0 : new Api({ ...github, patienceMs: patience(PATIENCE_SECONDS.api), onWait: progress.step });
-  }
-  static async use(options, work) {
-    await requireSupportedGit(sealedGit(options.tempFolder, options.env));
-    const connection = new _Connection(options, await mkdtemp2(join8(options.tempFolder, "metabranch-")));
-    try {
-      return await work(connection);
-    } finally {
-      await connection.close();
-    }
-  }
-  async listRefs() {
-    const refs = await this.remote.listRefs();
-    const [id = ""] = refs.ids.values();
-    this.objectFormat = id.length === 64 ? "sha256" : "sha1";
-    return refs;
-  }
-  /** Holds single commits with no history: the file and the records. It is all that an idle run needs. */
-  shallow() {
-    return this.repository("shallow");
-  }
-  /** Holds histories, for merging. A commit without its parents in here would hide merge bases. */
-  deep() {
-    return this.repository("deep", this.horizon);
-  }
-  repository(purpose, horizon) {
-    const { env, borrow } = this.options;
-    const repository = this.repositories.get(purpose) ?? Repository.create({
-      parent: this.folder,
-      env,
-      borrow,
-      objectFormat: this.objectFormat,
-      promisor: this.remote
-    }).then(async (created) => {
-      created.cut = horizon && await CutHistory.begin(created, horizon);
-      return created;
-    });
-    this.repositories.set(purpose, repository);
-    return repository;
-  }
-  async close() {
-    await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
-    await rm4(this.folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => void 0);
-  }
-};
-
-// src/sync/catalogue.ts
+// src/sync/reading/catalogue.ts
 var Catalogue = class {
   /** In build order. */
   selected;
@@ -28038,7 +27020,7 @@ function labelRecipes(live, pulls, defined) {
   return [...called, ...deserted.map((name) => ({ ...plainRecipe(name, { kind: "label" }), labels: [] }))];
 }
 
-// src/sync/pulls.ts
+// src/sync/reading/pulls.ts
 var OVERLAP_MS = 3e4;
 var Pulls = class _Pulls {
   byNumber;
@@ -28103,7 +27085,7 @@ var Pulls = class _Pulls {
   }
 };
 
-// src/sync/snapshot.ts
+// src/sync/reading/snapshot.ts
 async function readSnapshot(connection, earlier) {
   const { api, options } = connection;
   const refs = await connection.listRefs();
@@ -28206,6 +27188,1024 @@ var Publisher = class {
     };
   }
 };
+
+// src/sync/gather.ts
+async function gather2(connection, task) {
+  const { base, membership, tip, recipe } = task;
+  const repository = await connection.deep();
+  connection.options.progress.step(`${recipe.name}: fetching commits`);
+  const unavailable = new Set(await connection.remote.fetchCommits(repository, commitsNeededBy(task)));
+  const lost = [base.sha, tip].find((id) => id && unavailable.has(id));
+  if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
+  if (await repository.objects.peel(base.sha) !== base.sha) {
+    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
+  }
+  const resolve2 = async (member) => {
+    const { sha, at } = member;
+    if (member.outcome || !sha) return member;
+    if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
+    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
+    if (at === void 0) return member;
+    const pinned = await findInHistory(repository, at, sha);
+    return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
+  };
+  const listed = [];
+  for (const member of membership.listed) listed.push(await resolve2(member));
+  const labelled = await Promise.all(membership.labelled.map(resolve2));
+  return withUnpushed(repository, { ...task, membership: { listed, labelled } });
+}
+function commitsNeededBy(task) {
+  const { base, tip, stored, record: record2, recipe, snapshot } = task;
+  const members2 = calledBy(task).filter((member) => !member.outcome);
+  return [
+    base.sha,
+    base.below[0]?.base?.sha,
+    snapshot.live.branch(base.trunk),
+    tip,
+    snapshot.live.refs.ids.get(buildRef(recipe.name)),
+    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged]),
+    // The record's commit brings the earlier tips.
+    ...stored?.state === "sound" ? [stored.id, record2?.published?.tip] : [],
+    ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
+  ].filter((id) => id !== void 0);
+}
+
+// src/report/conflict.ts
+var KINDS2 = {
+  content: "both change the same lines",
+  "add/add": "both add this file",
+  "modify/delete": "one deletes it, the other changes it",
+  rename: "a rename clashes with the other side",
+  binary: "both change this file, and it cannot be merged line by line",
+  mode: "the two give it different modes or types",
+  submodule: "both move this submodule",
+  "file/directory": "a file on one side, a folder on the other"
+};
+var OPEN_UP_TO_LINES = 16;
+function describeConflicts({ files, count }, sides, room) {
+  const rows = firstFitting(
+    files.slice(0, 15).map((file) => `- ${code(file.path)}: ${describeKind(file, sides)}`),
+    room / 2
+  );
+  if (count > rows.length) rows.push(`- and ${counted(count - rows.length, "more file")}`);
+  const withHunks = files.filter((file) => file.hunks.length > 0);
+  const blocks = firstFitting(
+    withHunks.map((file) => paragraphs(count > 1 && code(file.path), hunkBlock(file, sides))),
+    room / 2 - 200
+  ).join("\n\n");
+  const isShort = blocks.split("\n").length <= OPEN_UP_TO_LINES;
+  return paragraphs(rows.join("\n"), blocks !== "" && details("The conflicting lines", blocks, isShort));
+}
+function describeKind({ kind, goneFrom, hunkCount }, sides) {
+  if (goneFrom)
+    return goneFrom === "theirs" ? `deleted here, changed in ${code(sides.ours)}` : `changed here, deleted in ${code(sides.ours)}`;
+  return KINDS2[kind] + (hunkCount > 1 ? `, in ${hunkCount} places` : "");
+}
+function hunkBlock({ hunks, hunkCount }, sides) {
+  const marked = hunks.map(
+    ({ ours, theirs }) => `<<<<<<< ${printable(sides.ours)}
+${ours}=======
+${theirs}>>>>>>> ${printable(sides.theirs)}
+`
+  );
+  if (hunkCount > hunks.length) marked.push(`\u2026 and ${counted(hunkCount - hunks.length, "more place")}
+`);
+  return fenced(marked.join("\n"));
+}
+
+// src/report/section.ts
+function sectionFor(standing, pr, room) {
+  const { name } = standing;
+  const member = standing.members.find((candidate) => candidate.pr === pr);
+  if (member) return { name, text: memberText(standing, member, room), isFarewell: false };
+  const former = standing.former.find((candidate) => candidate.pr === pr);
+  return former && { name, text: farewell(standing, former), isFarewell: true };
+}
+function heading(icon, text2) {
+  return `### ${icon} ${text2}`;
+}
+function memberText(standing, member, room) {
+  const { outcome } = member;
+  const name = code(standing.name);
+  const commit = member.sha ? shortId(member.sha) : "";
+  const held2 = commitOnBranch(standing, member);
+  const reason = `This pull request ${explain(standing, member, inMarkdown)}.`;
+  if (isWaiting(standing, member)) {
+    return paragraphs(
+      heading(ICONS.waiting, `Waiting for ${name}`),
+      `${commit} merges, but ${name} is on hold: ${holdPhrase(standing)}. It goes in by itself when the hold ends.`,
+      held2 && `Until then the branch has ${shortId(held2)}.`
+    );
+  }
+  switch (outcome.state) {
+    case "included":
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        outcome.reason === "in-base" && reason,
+        extras(standing, member)
+      );
+    case "resolved":
+      return paragraphs(
+        heading(ICONS.good, `In ${name} at ${commit}`),
+        extras(standing, member),
+        describeAnswers(outcome.answers)
+      );
+    case "conflict":
+      return conflictText(standing, member, outcome, room);
+    case "broken":
+      return brokenText(standing, member, outcome);
+    case "landed":
+      return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
+    case "missing":
+      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(standing, member));
+    case "excluded":
+      return paragraphs(
+        heading(ICONS.out, `Not in ${name}`),
+        reason,
+        exclusionAdvice(standing, member, outcome),
+        stillThere(standing, member)
+      );
+  }
+}
+function stillThere(standing, member) {
+  const held2 = commitOnBranch(standing, member);
+  return held2 && `The branch is on hold, and has ${shortId(held2)} until the hold ends.`;
+}
+function extras(standing, member) {
+  const { unapproved } = member;
+  return paragraphs(
+    member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
+    previewLine(standing),
+    fixupsText(standing, member),
+    unapproved && `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`
+  );
+}
+function howToApprove(sha) {
+  return `After reviewing it, a maintainer can comment:
+
+${fenced(`/metabranch approve ${sha}`)}`;
+}
+function brokenText(standing, member, outcome) {
+  return paragraphs(
+    heading(ICONS.bad, `Not in ${code(standing.name)}: ${explain(standing, member, inMarkdown)}`),
+    `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
+    outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
+    outcome.reason === "fails-alone" ? "It is tried again with your next push, or on `/metabranch rebuild`." : howToFixUp(standing, member),
+    stillThere(standing, member)
+  );
+}
+function fixupsText(standing, member) {
+  const sentence = (fixup) => `${fixup.state === "applied" ? "\u{1FA79}" : "\u26A0\uFE0F"} ${describeFixup(standing, member, fixup, inMarkdown)}`;
+  return paragraphs(...fixupsOf(standing, member).slice(0, 10).map(sentence));
+}
+function conflictText(standing, member, outcome, room) {
+  const name = code(standing.name);
+  const held2 = commitOnBranch(standing, member);
+  const commit = member.sha ? shortId(member.sha) : "";
+  const clash = conflictPhrase(standing, member, inMarkdown);
+  const rivals = rivalsOf(standing, member);
+  const others = [
+    ...outcome.reason === "conflicts-with-base" ? [floorName(standing)] : [],
+    ...rivals.map((rival) => mention(rival, inPlainText))
+  ];
+  const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
+  return paragraphs(
+    heading(
+      ICONS.bad,
+      `${held2 === void 0 ? "Not in" : held2 === member.sha ? "About to drop out of" : "Latest commit not in"} ${name}: ${clash}`
+    ),
+    held2 && (standing.hold ? stillThere(standing, member) : `${name} keeps ${shortId(held2)}, the last commit that fitted.`),
+    standing.hold?.reason === "member-conflict" && `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
+    outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone; those named changed the same place.",
+    describeOutdated(outcome.outdated),
+    `Merging ${commit} stops here:`,
+    describeConflicts(outcome.conflicts, sides, room - 3e3),
+    howToResolve(standing, member, outcome)
+  );
+}
+function exclusionAdvice(standing, member, outcome) {
+  switch (outcome.reason) {
+    case "fork":
+      return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
+    case "fork-not-approved":
+      return `Code on a branch of this repository runs with its secrets. ${howToApprove(member.sha ?? "")}`;
+    case "fork-changes-github":
+      return "A fork's changes under `.github/` never get in, because workflows on the branch run with this repository's secrets. Move them to a pull request of their own.";
+    case "fork-not-verified":
+      return "To take forks, verify in a read-only job and pass its `verdict` to the job that publishes.";
+    case "other-base":
+      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
+    case "is-metabranch":
+      return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
+    case "workflow-file":
+      return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
+    case "contains-build":
+      return cleanUpAdvice(standing, member, outcome.own ?? []);
+    case "unrelated-history":
+    case "needs-github":
+      return void 0;
+  }
+}
+function cleanUpAdvice(standing, { branch = "" }, own2) {
+  const commands = [
+    "git fetch origin",
+    `git switch ${shellWord(branch)}`,
+    `git branch ${shellWord(`${branch}-backup`)}`,
+    `git reset --keep ${shellWord(`origin/${standing.trunk ?? baseName(standing)}`)}`,
+    ...own2.length > 0 ? [`git cherry-pick ${own2.map((id) => id.slice(0, 12)).join(" ")}`] : [],
+    "git push --force-with-lease"
+  ];
+  return paragraphs(
+    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
+    fenced(commands.join("\n"), "sh")
+  );
+}
+function farewell(standing, { pr, why, branch }) {
+  const name = code(standing.name);
+  if (why === "released") {
+    return paragraphs(
+      heading("\u2796", `${name} is no longer rebuilt`),
+      "Its definition was removed. If the branch is still there, it stays as it is."
+    );
+  }
+  if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
+  const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
+  const isIn2 = (member) => commitOnBranch(standing, member) !== void 0;
+  const carrier = standing.members.find(
+    (member) => isIn2(member) && (member.stack?.pr === pr || member.branch === branch)
+  );
+  if (carrier) {
+    const how = carrier.branch === branch ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} is stacked on it`;
+    return paragraphs(
+      heading("\u2796", `No longer a member of ${name}`),
+      `${because} Its commits are still in, because ${how}.`
+    );
+  }
+  return standing.onBranch.some((member) => member.pr === pr) ? paragraphs(
+    heading(ICONS.waiting, `Leaving ${name}`),
+    `${because} The branch is on hold, and keeps it until the hold ends.`
+  ) : paragraphs(heading("\u2796", `No longer in ${name}`), because);
+}
+
+// src/report/comment.ts
+var COMMENT_ROOM = 64e3;
+var SECTION_ROOM = 3e4;
+function stampKey(name) {
+  return digest(name).slice(0, 10);
+}
+function stampOf(standing, pr) {
+  const section2 = sectionFor(standing, pr, SECTION_ROOM);
+  return section2 && { digest: digest(section2.text).slice(0, 12), isFarewell: section2.isFarewell };
+}
+function pullComment(standings, pr) {
+  const stamps = /* @__PURE__ */ new Map();
+  const concerned = standings.toSorted((a, b) => a.name < b.name ? -1 : 1).filter((standing) => {
+    const stamp = stampOf(standing, pr);
+    if (stamp) stamps.set(stampKey(standing.name), stamp);
+    return stamp !== void 0;
+  });
+  const line = [...stamps].map(([key, stamp]) => `${key}${stamp.isFarewell ? "~" : "="}${stamp.digest}`).join(" ");
+  const head = `${MARKER}
+<!-- ${line} -->`;
+  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
+  const sections = concerned.flatMap((standing) => sectionFor(standing, pr, room) ?? []);
+  const fitted = ({ name, text: text2 }) => [text2, text2.split("\n", 1)[0] ?? "", `See the run's summary for ${code(shorten(name, 40))}.`].find(
+    (form) => form.length <= room
+  );
+  return { body: paragraphs(head, ...sections.map(fitted)), stamps };
+}
+function readStamps(body) {
+  const line = body.split(/\r?\n/, 2)[1] ?? "";
+  const found = line.startsWith("<!-- ") ? [...line.matchAll(/(\w{10})([=~])(\w{12})/g)] : [];
+  return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
+}
+function strayMarker(name) {
+  return `${MARKER}
+<!-- stray on ${stampKey(name)} -->`;
+}
+function strayComment(standing, stray, label3) {
+  const name = code(standing.name);
+  const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
+  const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
+  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
+  const drop = [
+    "git fetch origin",
+    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
+    `git revert --no-edit ${mainline}${stray.sha}`,
+    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
+  ];
+  const status = {
+    carried: [
+      `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
+      "It is re-applied on top of every rebuild, until its change reaches the base or a member."
+    ],
+    blocked: [
+      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
+      stray.conflicts && describeConflicts(stray.conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
+    ],
+    held: [
+      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
+      "The branch is left as it is, with this commit on it."
+    ]
+  }[stray.state];
+  return paragraphs(
+    strayMarker(standing.name),
+    ...status,
+    home,
+    owner !== void 0 && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
+    `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request, or:`,
+    fenced(drop.join("\n"), "sh")
+  );
+}
+function settledStrayComment(name) {
+  return paragraphs(
+    strayMarker(name),
+    `### ${ICONS.done} No longer carried on ${code(name)}`,
+    "Its change has reached the base or a member, or it was dropped."
+  );
+}
+function copyComment(name) {
+  return paragraphs(
+    strayMarker(name),
+    `### \u2796 Not carried on ${code(name)}`,
+    "This is a copy of a commit from an earlier build, such as `git pull --rebase` makes in a stale clone, and carrying it would bring a past member back. It is kept under `refs/metabranch/kept/`.",
+    "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
+  );
+}
+
+// src/sync/telling/preview-link.ts
+function previewFor(recipe, tip, old) {
+  const kept = old?.published?.tip === tip ? old?.preview : void 0;
+  if (tip === void 0) return void 0;
+  if (kept?.from === "input") return kept;
+  if (recipe.preview === "deployment")
+    return kept?.from === "deployment" ? kept : { from: "deployment", state: "pending" };
+  const url = recipe.preview && previewLink(recipe.preview, recipe.name, tip);
+  return url ? { from: "template", state: "ready", url } : void 0;
+}
+
+// src/sync/recording.ts
+var SETTLED_KEPT = 500;
+function recordOf(assembly) {
+  const { task, ownership, members: members2, carried, hold, tip } = assembly;
+  const { recipe, base, record: old, snapshot } = task;
+  const isOurs = hold === void 0 && ownership.kind !== "foreign";
+  const status = hold === void 0 && !(isOurs && tip) ? "deleted" : "active";
+  const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
+  const past = [...old?.members ?? [], ...ownership.onBranch];
+  const rivals = new Set(members2.flatMap(({ outcome }) => rivalKeys(outcome)));
+  const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
+  return withPosts(old, {
+    version: RECORD_VERSION,
+    name: recipe.name,
+    source: recipe.source,
+    status,
+    // One that a label made has none while only strays keep it, yet that label is still the way in.
+    label: recipe.labels[0] ?? (recipe.source.kind === "label" ? old?.label : void 0),
+    base: { ref: base.ref, sha: base.sha },
+    trunk: base.trunk,
+    history: recipe.history,
+    floor: base.below[0]?.base?.ref,
+    below: membersBelow(task).filter(({ key }) => rivals.has(key)),
+    resolveOn: assembly.toResolveOn && buildRef(recipe.name),
+    fixups: assembly.fixups,
+    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : void 0) ?? old?.droppedCopy,
+    members: members2,
+    onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
+    former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members2.some((member) => member.pr === pr)),
+    strays: strayStandings(assembly),
+    hold,
+    inputs: inputsOf(task),
+    seen: tip,
+    published,
+    tips: [.../* @__PURE__ */ new Set([published?.tip, ownership.published?.tip, ...old?.tips ?? []])].filter((id) => id !== void 0).slice(0, TIPS_KEPT),
+    settled: [.../* @__PURE__ */ new Set([...settled, ...old?.settled ?? []])].slice(0, SETTLED_KEPT),
+    build: status === "active" ? assembly.build : void 0,
+    preview: previewFor(recipe, published?.tip, old),
+    landed: assembly.landed,
+    horizon: assembly.horizon,
+    verified: assembly.verification?.result,
+    verification: assembly.verification,
+    // A held build is not verified, so the request stands.
+    rebuiltFor: hold ? old?.rebuiltFor : task.rebuildAsked,
+    dispatchDue: dispatchDueFor(assembly),
+    setsStatuses: recipe.status,
+    statusPosts: old?.statusPosts ?? [],
+    posts: {},
+    strayPosts: {}
+  });
+}
+function dispatchDueFor({ task, tip, hold }) {
+  const { recipe, record: record2 } = task;
+  if (recipe.dispatch === void 0 || tip === void 0) return void 0;
+  if (tip === task.tip && tip === record2?.seen) return record2.dispatchDue;
+  return hold ? void 0 : { workflow: recipe.dispatch, tip };
+}
+function isSameResult(a, b) {
+  const essence = ({ inputs, seen, status, hold, members: members2 }) => JSON.stringify([
+    inputs,
+    seen,
+    status,
+    hold?.reason,
+    members2.map(({ key, outcome }) => `${key} ${outcome.reason}`).sort()
+  ]);
+  return essence(a) === essence(b);
+}
+function releasedRecord(old) {
+  const released = old.members.flatMap(({ pr }) => pr === void 0 ? [] : [{ pr, why: "released" }]);
+  const former = [...old.former, ...released];
+  return withPosts(old, {
+    ...old,
+    status: "released",
+    members: [],
+    fixups: [],
+    former,
+    hold: void 0,
+    inputs: void 0,
+    build: void 0
+  });
+}
+function strayStandings({ carried, hold, owners }) {
+  const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
+  const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
+  return shown.map((stray) => ({ ...stray, owner: owners.get(stray.sha) })).map(
+    (stray) => stray.sha === carried.blocked?.sha ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts } : { ...stray, state: isHeld ? "held" : "carried" }
+  );
+}
+function formerOf(old, past, pulls) {
+  const former = /* @__PURE__ */ new Map();
+  for (const entry of old?.former ?? []) {
+    if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === void 0) former.set(entry.pr, entry);
+  }
+  for (const { pr, branch } of past) {
+    if (pr === void 0) continue;
+    const state = pulls?.get(pr)?.state ?? "open";
+    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
+  }
+  return [...former.values()].sort((a, b) => a.pr - b.pr);
+}
+function pullsOf({ members: members2, former }) {
+  return [...members2, ...former].flatMap(({ pr }) => pr ?? []);
+}
+function withPosts(old, record2) {
+  const posts = pullsOf(record2).flatMap((pr) => {
+    const post = old?.posts[pr];
+    return post ? [[pr, post.digest === stampOf(record2, pr)?.digest ? post : { id: post.id }]] : [];
+  });
+  return { ...record2, posts: Object.fromEntries(posts), strayPosts: old?.strayPosts ?? {} };
+}
+
+// src/sync/reconcile.ts
+var MOST_TRIES2 = 6;
+var INSISTING_TRY = 4;
+var Reconciler = class {
+  connection;
+  publisher;
+  /** The refs that the store has been updated from. */
+  taughtBy;
+  constructor(connection, publisher) {
+    this.connection = connection;
+    this.publisher = publisher;
+  }
+  /** `undefined` when the metabranch ceased to exist while the run went on. */
+  async reconcile(name) {
+    try {
+      for (let attempt = 1; attempt <= MOST_TRIES2; attempt++) {
+        const result = await this.attempt(name, attempt);
+        if (result !== "again") return result === "gone" ? void 0 : result;
+      }
+      return this.asItIs(name, "unchanged", outrunProblem(name));
+    } catch (error2) {
+      const { kind, message, advice } = asFailure(error2);
+      return this.asItIs(name, "failed", { reason: kind === "usage" ? "bad-recipe" : kind, message, advice });
+    }
+  }
+  async attempt(name, attempt) {
+    const { connection, publisher } = this;
+    if (this.taughtBy !== publisher.snapshot.live.refs) await updateMemory(connection, publisher);
+    this.taughtBy = publisher.snapshot.live.refs;
+    const entry = publisher.snapshot.catalogue.entry(name);
+    if (!entry) return "gone";
+    if (entry.kind === "faulty") return this.asItIs(name, "failed", faultProblem(entry.faults));
+    if (entry.kind === "removed") return this.release(entry.record);
+    const task = taskFor(entry.recipe, publisher.snapshot, connection.options);
+    if ("problem" in task) return this.asItIs(name, "failed", faultProblem([task]));
+    const obstacle = obstacleTo(task, connection.options);
+    if (obstacle) return this.asItIs(name, "failed", obstacle);
+    if (task.record && isIdle(task)) return reportOf(task.record, task.tip, task.tip);
+    return this.rebuild(task, attempt < INSISTING_TRY);
+  }
+  async rebuild(asked, recheck) {
+    const { connection, publisher } = this;
+    const task = await gather2(connection, asked);
+    const leftOut = /* @__PURE__ */ new Map();
+    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
+      const record2 = recordOf(assembly);
+      if (task.record && assembly.tip === task.tip && isSameResult(task.record, record2))
+        return reportOf(task.record, task.tip, task.tip);
+      if (publisher.writes() && recheck && leftOut.size === 0 && !await this.stillHolds(asked)) return "again";
+      const publication = {
+        record: record2,
+        updates: this.branchUpdates(assembly),
+        store: storeAfterUse(publisher.snapshot.live, record2)
+      };
+      const refusal = await publisher.publish(publication, `${record2.name}: pushing`);
+      if (refusal === void 0) return reportOf(record2, task.tip, assembly.tip);
+      if (refusal === "raced") return "again";
+      const path = refusal.kind === "workflow-file" ? refusal.path : void 0;
+      const culprit = path && await workflowCulprit(await connection.deep(), task.base.sha, assembly.build, path);
+      if (!culprit) {
+        if (path && recheck && !await this.stillHolds(asked)) return "again";
+        return this.refused({ ...record2, onBranch: assembly.ownership.onBranch }, refusal);
+      }
+      leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
+      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
+    }
+  }
+  async release(old) {
+    const { live } = this.publisher.snapshot;
+    const [record2, stored] = [releasedRecord(old), live.storedFor(old.name)];
+    const marker = live.refs.ids.get(describedRef(old.name));
+    const updates = marker ? [{ ref: describedRef(old.name), from: marker, to: void 0 }] : [];
+    if (stored) await this.connection.remote.fetchHistory(await this.connection.deep(), [stored.id]);
+    const refusal = await this.publisher.publish({ record: record2, updates }, `${old.name}: releasing`);
+    if (refusal === "raced") return "again";
+    return refusal ? this.refused(old, refusal) : this.asItIs(old.name, "unchanged", releasedProblem(old.name));
+  }
+  branchUpdates({ task, tip, keep, toResolveOn }) {
+    const { name } = task.recipe;
+    const { ids } = this.publisher.snapshot.live.refs;
+    return [
+      { ref: branchRef(name), from: task.tip, to: tip },
+      { ref: buildRef(name), from: ids.get(buildRef(name)), to: toResolveOn },
+      ...keep && !ids.has(keptRef(name, keep)) ? [{ ref: keptRef(name, keep), from: void 0, to: keep }] : []
+    ].filter(({ from, to }) => from ?? to);
+  }
+  refused(standing, refusal) {
+    const { readOnly, snapshot } = this.publisher;
+    const hold = readOnly ? READ_ONLY : refusalProblem(`"${standing.name}"`, refusal);
+    return {
+      outcome: readOnly ? "unchanged" : "failed",
+      sha: snapshot.live.branch(standing.name),
+      standing: { ...standing, hold }
+    };
+  }
+  /** Reads everything again, and tells whether the task is still the same. */
+  async stillHolds(task) {
+    await this.publisher.refresh();
+    const { snapshot } = this.publisher;
+    const entry = snapshot.catalogue.entry(task.recipe.name);
+    const now = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, this.connection.options) : void 0;
+    return now !== void 0 && !("problem" in now) && isSameTask(task, now);
+  }
+  /** A report of the branch as the last run left it. */
+  asItIs(name, outcome, hold) {
+    const { live } = this.publisher.snapshot;
+    return { outcome, sha: live.branch(name), standing: { ...live.record(name) ?? emptyStanding(name), hold } };
+  }
+};
+function reportOf(record2, before, after) {
+  const change = before === after ? "unchanged" : before === void 0 ? "created" : after === void 0 ? "deleted" : "updated";
+  return { outcome: record2.hold ? outcomeOfHold(record2.hold) : change, sha: after, standing: record2 };
+}
+
+// src/sync/telling/comments.ts
+var RACE_WINDOW_MS = 10 * 6e4;
+var PullComments = class {
+  context;
+  known = /* @__PURE__ */ new Map();
+  failed = /* @__PURE__ */ new Set();
+  constructor(context) {
+    this.context = context;
+  }
+  /** Learns what recently written comments say. It shows up whatever a run that raced or was killed left behind. */
+  async observe(comments, live) {
+    const byPull = /* @__PURE__ */ new Map();
+    for (const comment of comments) byPull.set(comment.number, [...byPull.get(comment.number) ?? [], comment]);
+    for (const [pr, all] of byPull) {
+      const noted = this.known.get(pr)?.id ?? notedId(live, pr);
+      const ours = await this.context.sticky.ours(all, MARKER, noted);
+      const [oldest] = ours;
+      if (!oldest) continue;
+      const ids = /* @__PURE__ */ new Set([...ours.map(({ id }) => id), noted ?? oldest.id]);
+      const written = this.known.get(pr)?.written;
+      this.known.set(pr, { id: oldest.id, stamps: readStamps(oldest.body), hasDuplicates: ids.size > 1, written });
+    }
+  }
+  /** The pull requests whose comment does not say what the records say. Those left out come first. */
+  due(live) {
+    const records = live.records();
+    const isDue = (record2, pr) => {
+      const known = this.known.get(pr);
+      if (!this.context.covers(record2.name) && !known?.written) return false;
+      const wanted = stampOf(record2, pr);
+      if (!known) return wanted?.digest !== record2.posts[pr]?.digest;
+      const said = known.stamps.get(stampKey(record2.name));
+      if (!wanted) return said !== void 0 && !said.isFarewell;
+      return known.hasDuplicates === true || wanted.digest !== said?.digest;
+    };
+    const due = records.flatMap(
+      (record2) => [.../* @__PURE__ */ new Set([...pullsOf(record2), ...this.known.keys()])].filter((pr) => isDue(record2, pr))
+    );
+    const leftOut = new Set(
+      records.flatMap(
+        ({ members: members2 }) => members2.filter(({ outcome }) => outcome.state === "conflict").map(({ pr }) => pr)
+      )
+    );
+    return [...new Set(due)].filter((pr) => !this.failed.has(pr)).sort((a, b) => Number(leftOut.has(b)) - Number(leftOut.has(a)));
+  }
+  async write(numbers, live, onWrite) {
+    const { api, outbox, sticky, pulls } = this.context;
+    let firstCreated;
+    for (const pr of numbers) {
+      onWrite(pr);
+      const known = this.known.get(pr);
+      const { body, stamps } = pullComment(
+        live.records().map((record2) => withFarewell(record2, pr, known)),
+        pr
+      );
+      const id = known?.hasDuplicates ? void 0 : known?.id ?? notedId(live, pr);
+      const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
+      const put = await outbox.send(
+        "comments",
+        () => sticky.put(pullThread(api, pr), { marker: MARKER, body, id, mayCreate })
+      );
+      if (put === "failed") this.failed.add(pr);
+      else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });
+      if (typeof put === "object" && put.created) firstCreated ??= put.comment.createdAt;
+    }
+    const since = firstCreated && firstCreated - RACE_WINDOW_MS;
+    const recent = since === void 0 ? [] : await outbox.send("comments", () => recentComments(api, since));
+    if (Array.isArray(recent)) await this.observe(recent, live);
+  }
+  /** The record, with the comments that are known to be current noted in it. */
+  noted(record2) {
+    if (!this.context.covers(record2.name)) return record2;
+    const posts = { ...record2.posts };
+    for (const pr of pullsOf(record2)) {
+      const known = this.known.get(pr);
+      const digest2 = known?.stamps.get(stampKey(record2.name))?.digest;
+      if (known && !known.hasDuplicates && digest2 === stampOf(record2, pr)?.digest) posts[pr] = { id: known.id, digest: digest2 };
+    }
+    return { ...record2, posts };
+  }
+};
+function notedId(live, pr) {
+  const ids = live.records().flatMap((record2) => record2.posts[pr]?.id ?? []);
+  return ids.length === 0 ? void 0 : Math.max(...ids);
+}
+function withFarewell(record2, pr, known) {
+  const isForgotten = known?.stamps.get(stampKey(record2.name))?.isFarewell === false && !pullsOf(record2).includes(pr);
+  return isForgotten ? { ...emptyStanding(record2.name), former: [{ pr, why: "removed" }] } : record2;
+}
+
+// src/github/issues.ts
+var WRITE = { to: "keep the dashboard issue", needs: "issues: write" };
+var MOST_SEARCHED = 1e3;
+function toIssue(raw) {
+  return toComment({ ...raw, id: raw.number, body: raw.body ?? "" });
+}
+async function findIssue(api, number3) {
+  return unlessMissing(
+    api.call(WRITE, (rest, where) => rest.issues.get({ ...where, issue_number: number3 })).then(toIssue)
+  );
+}
+async function recentIssues(api) {
+  const all = await api.list(
+    WRITE,
+    (rest, page) => rest.issues.listForRepo({ ...page, state: "open", sort: "updated", direction: "desc" }),
+    (raw) => raw.pull_request ? [] : [toIssue(raw)],
+    (pages) => pages.length >= MOST_SEARCHED
+  );
+  return all.flat();
+}
+function createIssue(api, title, body) {
+  return api.call(WRITE, (rest, where) => rest.issues.create({ ...where, title, body })).then(toIssue);
+}
+async function updateIssue(api, number3, change) {
+  await api.call(WRITE, (rest, where) => rest.issues.update({ ...where, issue_number: number3, ...change }));
+}
+
+// src/sync/telling/dashboard.ts
+var Dashboard = class {
+  /** Its number, once it is known. */
+  number;
+  context;
+  webUrl;
+  body;
+  constructor(context, webUrl) {
+    this.context = context;
+    this.webUrl = webUrl;
+  }
+  /** Returns whether anything was written. */
+  async update(live) {
+    const { api, outbox, pulls } = this.context;
+    if (!live.config.dashboard) return false;
+    const standings = live.records().filter(({ status }) => status === "active");
+    const body = dashboardBody(standings, { webUrl: this.webUrl, now: api.now(), titles: pulls.titles() });
+    if (body === this.body) return false;
+    const wrote = await outbox.send("dashboard", () => this.write(api, body, this.number ?? live.orders.dashboard));
+    this.body = body;
+    return wrote === true;
+  }
+  async write(api, body, known) {
+    const noted = known === void 0 ? void 0 : await findIssue(api, known);
+    let issue2 = noted ?? await this.oldest(api);
+    const isNew = issue2 === void 0;
+    if (!issue2) {
+      const created = await createIssue(api, DASHBOARD_TITLE, body);
+      issue2 = await this.oldest(api) ?? created;
+    }
+    this.number = issue2.id;
+    if (issue2.body.replaceAll("\r\n", "\n").trim() === body) return isNew;
+    await updateIssue(api, issue2.id, { body });
+    return true;
+  }
+  /** Racing runs may each open one. The others are closed. */
+  async oldest(api) {
+    const [oldest, ...duplicates] = await this.context.sticky.ours(await recentIssues(api), DASHBOARD_MARKER);
+    for (const { id } of duplicates)
+      await updateIssue(api, id, { body: `Duplicate of #${oldest?.id}.`, state: "closed" });
+    return oldest;
+  }
+};
+
+// src/sync/telling/notes.ts
+async function readAgain(connection, live) {
+  return Live.read(connection, await connection.listRefs(), live);
+}
+var MOST_TRIES3 = 4;
+async function amendRecords(connection, read, amend) {
+  const repository = await connection.shallow();
+  let live = read;
+  for (let tries = 0; tries < MOST_TRIES3; tries++) {
+    const changed = [...live.stored.values()].flatMap((stored) => {
+      if (stored.state !== "sound") return [];
+      const record2 = amend(stored.value);
+      return record2 === stored.value || formatRecord(record2) === formatRecord(stored.value) ? [] : [{ from: stored.id, record: record2 }];
+    });
+    if (changed.length === 0) return live;
+    await connection.remote.fetchAlone(
+      repository,
+      changed.map(({ from }) => from),
+      "commits"
+    );
+    const updates = [];
+    for (const { from, record: record2 } of changed) {
+      updates.push({
+        ref: recordRef(record2.name),
+        from,
+        to: await writeRecord(repository.objects, record2, [from], live.configBlobs)
+      });
+    }
+    const outcome = await connection.remote.push(repository, updates);
+    if (outcome.kind === "pushed")
+      return live.after(
+        updates,
+        changed.map(({ record: record2 }) => record2)
+      );
+    if (outcome.kind !== "raced") return void 0;
+    live = await readAgain(connection, live);
+  }
+  return void 0;
+}
+
+// src/github/deployments.ts
+var MOST_DEPLOYMENTS = 5;
+async function deploymentsOf(api, sha) {
+  const purpose = { to: "read the deployments", needs: "deployments: read" };
+  const deployments = await api.call(
+    purpose,
+    (rest, where) => rest.repos.listDeployments({ ...where, sha, per_page: MOST_DEPLOYMENTS })
+  );
+  const found = [];
+  for (const { id } of deployments) {
+    const statuses = await api.call(
+      purpose,
+      (rest, where) => rest.repos.listDeploymentStatuses({ ...where, deployment_id: Number(id) })
+    );
+    const latest = statuses.toSorted((a, b) => Number(b.id) - Number(a.id))[0];
+    if (latest?.state === "inactive") continue;
+    const state = latest?.state === "success" ? "ready" : latest?.state === "failure" || latest?.state === "error" ? "failed" : "pending";
+    found.push({ state, url: latest?.environment_url || state === "ready" && latest?.target_url || void 0 });
+  }
+  return found;
+}
+async function dispatchWorkflow(api, workflow, branch) {
+  const purpose = { to: `start the workflow ${workflow}`, needs: "actions: write" };
+  await api.call(
+    purpose,
+    (rest, where) => rest.actions.createWorkflowDispatch({ ...where, workflow_id: workflow, ref: branch })
+  );
+}
+
+// src/sync/telling/previews.ts
+function linkTarget({ live, catalogue }, link) {
+  const selected = catalogue.selected.map(({ name }) => name);
+  const names = link.branch !== void 0 && selected.includes(link.branch) ? [link.branch] : selected;
+  if (names.length <= 1) return live.records().find(({ name, published }) => name === names[0] && published);
+  const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
+  throw new Failure("usage", problem, "Name it with the input `only`.");
+}
+function reportForLink({ outbox }, snapshot, link) {
+  const target = linkTarget(snapshot, link);
+  if (target) return [reportOf(target, target.seen, target.seen)];
+  outbox.warn({
+    reason: "nothing-published",
+    message: "There is no published metabranch for the input `preview-url`, and a run with it builds none.",
+    advice: "Build in an earlier step, without that input."
+  });
+  return [];
+}
+async function updatePreviews(connection, publisher) {
+  const { api, outbox, options } = connection;
+  const { snapshot } = publisher;
+  const found = /* @__PURE__ */ new Map();
+  for (const { name, published, preview } of snapshot.live.records()) {
+    if (!api || !published || preview?.from !== "deployment" || preview.state === "ready" || !snapshot.catalogue.covers(name))
+      continue;
+    const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
+    if (!Array.isArray(deployments)) continue;
+    const url = deployments.flatMap(
+      (deployment) => deployment.state === "ready" ? webLink(deployment.url) ?? [] : []
+    )[0];
+    const hasFailed2 = deployments.length > 0 && deployments.every(({ state }) => state === "failed");
+    found.set(name, {
+      tip: published.tip,
+      preview: { from: "deployment", state: url ? "ready" : hasFailed2 ? "failed" : "pending", url }
+    });
+  }
+  const link = options.previewLink;
+  const target = link && linkTarget(snapshot, link);
+  if (link && target?.published) {
+    const tip = link.branch === target.name && link.sha ? link.sha : target.published.tip;
+    found.set(target.name, { tip, preview: { from: "input", state: "ready", url: link.url } });
+  }
+  const live = await amendRecords(connection, snapshot.live, (record2) => {
+    const news = found.get(record2.name);
+    return news && news.tip === record2.published?.tip ? withPosts(record2, { ...record2, preview: news.preview }) : record2;
+  });
+  if (live && live !== snapshot.live) publisher.snapshot = { ...snapshot, live };
+}
+
+// src/github/statuses.ts
+async function setStatus(api, sha, { context, state, description, url }) {
+  const shortened = (text2, most) => {
+    const plain = text2.replace(/[\u{10000}-\u{10ffff}]/gu, "?");
+    return plain.length > most ? `${plain.slice(0, most - 1)}\u2026` : plain;
+  };
+  await api.call(
+    { to: "set a commit status", needs: "statuses: write" },
+    (rest, where) => rest.repos.createCommitStatus({
+      ...where,
+      sha,
+      state,
+      context: shortened(context, 255),
+      description: shortened(description, 140),
+      target_url: url
+    })
+  );
+}
+
+// src/report/status.ts
+var STATES = {
+  good: "success",
+  done: "success",
+  waiting: "pending",
+  bad: "failure",
+  out: "error"
+};
+function contextOf2(name) {
+  return `metabranch: ${printable(name)}`;
+}
+function memberStatus(standing, member) {
+  const mood = moodOf(standing, member);
+  const why = explain(standing, member, inPlainText);
+  return {
+    context: contextOf2(standing.name),
+    state: STATES[mood],
+    description: mood === "good" ? `In ${printable(standing.name)}` : why.charAt(0).toUpperCase() + why.slice(1),
+    url: mood === "good" ? standing.preview?.url : void 0
+  };
+}
+function leftStatus(name) {
+  return { context: contextOf2(name), state: "success", description: `Not a member of ${printable(name)}` };
+}
+
+// src/sync/telling/signals.ts
+async function dispatchChange({ api, outbox }, { name, dispatchDue: due }) {
+  if (!due) return [];
+  const sent = await outbox.send("dispatches", () => dispatchWorkflow(api, due.workflow, name));
+  return sent === "failed" ? [] : [(record2) => record2.dispatchDue?.tip === due.tip ? { ...record2, dispatchDue: void 0 } : record2];
+}
+async function setStatuses({ api, outbox }, record2) {
+  const members2 = record2.setsStatuses ? record2.members : [];
+  const wanted = new Map(
+    members2.flatMap((member) => member.sha ? [[member.sha, memberStatus(record2, member)]] : [])
+  );
+  const stillMembers = new Set(members2.map(({ key }) => key));
+  const posts = new Map(record2.statusPosts.map((post) => [post.sha, post]));
+  const send2 = async (sha, status) => await outbox.send("statuses", () => setStatus(api, sha, status)) !== "failed";
+  for (const [sha, post] of posts) {
+    if (!wanted.has(sha) && (stillMembers.has(post.key) || await send2(sha, leftStatus(record2.name))))
+      posts.delete(sha);
+  }
+  for (const { key, sha } of members2) {
+    const status = sha && wanted.get(sha);
+    if (status && posts.get(sha)?.digest !== digest(status) && await send2(sha, status))
+      posts.set(sha, { key, sha, digest: digest(status) });
+  }
+  return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
+}
+
+// src/sync/telling/stray-comments.ts
+async function tellStrayAuthors({ api, outbox, sticky }, record2) {
+  const notes = /* @__PURE__ */ new Map();
+  const marker = strayMarker(record2.name);
+  for (const sha of /* @__PURE__ */ new Set([
+    ...record2.strays.map((stray) => stray.sha),
+    ...Object.keys(record2.strayPosts).filter(isObjectId)
+  ])) {
+    const stray = record2.strays.find((candidate) => candidate.sha === sha);
+    const body = stray ? strayComment(record2, stray, record2.label) : settledStrayComment(record2.name);
+    const post = record2.strayPosts[sha];
+    if (post?.digest === digest(body)) continue;
+    const wanted = { marker, body, id: post?.id, mayCreate: stray !== void 0 };
+    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
+    if (put !== "failed")
+      notes.set(sha, stray && { id: put === "hopeless" ? void 0 : put?.comment.id, digest: digest(body) });
+  }
+  const { droppedCopy: copy2 } = record2;
+  if (copy2) {
+    const wanted = { marker, body: copyComment(record2.name), id: void 0, mayCreate: true };
+    if (await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy2), wanted)) !== "failed")
+      notes.set(copy2, void 0);
+  }
+  return [(current) => withStrayNotes(current, notes)];
+}
+function withStrayNotes(record2, notes) {
+  const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes])];
+  const droppedCopy = record2.droppedCopy && notes.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
+  return {
+    ...record2,
+    droppedCopy,
+    strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => post ? [[sha, post]] : []))
+  };
+}
+
+// src/sync/telling/announce.ts
+var MOST_ROUNDS = 4;
+async function announce(connection, publisher, outset) {
+  const { api, outbox } = connection;
+  const { pulls, catalogue, live } = publisher.snapshot;
+  const covers = (name) => catalogue.covers(name);
+  if (!live.config.dashboard && !live.records().some(({ name }) => covers(name))) return;
+  try {
+    await updatePreviews(connection, publisher);
+    if (api && pulls)
+      await tellAndNote(connection, publisher, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, outset);
+  } catch (error2) {
+    const { message, advice } = asFailure(error2);
+    outbox.warn({ reason: "not-posted", message, advice });
+  }
+}
+async function tellAndNote(connection, publisher, context, outset) {
+  const { progress } = connection.options;
+  let { live } = publisher.snapshot;
+  const covered = () => live.records().filter(({ name }) => context.covers(name));
+  const notes = /* @__PURE__ */ new Map();
+  const note = (name, more) => notes.set(name, [...notes.get(name) ?? [], ...more]);
+  for (const record2 of covered()) {
+    const wasOwed = outset.live.record(record2.name)?.dispatchDue?.tip === record2.dispatchDue?.tip;
+    if (wasOwed || publisher.published.has(record2.name)) note(record2.name, await dispatchChange(context, record2));
+  }
+  const comments = new PullComments(context);
+  const afterLoss = covered().some(({ name }) => outset.live.branch(name) && !outset.live.record(name));
+  const recent = !afterLoss && outset.comments || await context.outbox.send("recent comments", () => recentComments(context.api, afterLoss ? 0 : void 0));
+  if (typeof recent === "object") await comments.observe(recent, live);
+  const dashboard = new Dashboard(context, context.api.webUrl);
+  if (comments.due(live).length > 0) live = await readAgain(connection, live);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const due = comments.due(live);
+    if (due.length > 0) progress.step("Updating comments");
+    await comments.write(due, live, (pr) => progress.detail(`#${pr}`));
+    if (!await dashboard.update(live) && due.length === 0) break;
+    live = await readAgain(connection, live);
+  }
+  for (const record2 of covered())
+    note(record2.name, [...await tellStrayAuthors(context, record2), ...await setStatuses(context, record2)]);
+  const amended = await amendRecords(
+    connection,
+    live,
+    (record2) => (notes.get(record2.name) ?? []).reduce((noted, add) => add(noted), comments.noted(record2))
+  );
+  publisher.snapshot = { ...publisher.snapshot, live: amended ?? live };
+  const { orders } = publisher.snapshot.live;
+  if (dashboard.number !== void 0 && dashboard.number !== orders.dashboard) {
+    await publisher.publish({ orders: { ...orders, dashboard: dashboard.number } }, "Noting the dashboard");
+  }
+}
 
 // src/sync/warm-up.ts
 async function warmUp(connection, tasks) {
@@ -28611,8 +28611,6 @@ export {
   withTaught,
   withoutResolutions,
   membersOfResolution,
-  refComponent,
-  describedRef,
   Merger,
   parseUnmerged,
   align,
@@ -28628,6 +28626,8 @@ export {
   mergerFor,
   Workbench,
   buildPlan,
+  refComponent,
+  describedRef,
   parseVerdict,
   branchRef,
   refusalProblem,
@@ -28648,10 +28648,10 @@ export {
   terminalReport,
   memberTitle,
   problemText,
-  planOf,
-  taskFor,
+  requireSupportedGit,
+  Repository,
+  Connection,
   mermaidGraph,
-  gather2 as gather,
   BRACKETS,
   parseTag,
   formatTag,
@@ -28659,12 +28659,12 @@ export {
   topicTag,
   Owners,
   lineOrigins,
+  taskFor,
   ownershipOf,
+  planOf,
   faultProblem,
-  requireSupportedGit,
-  Repository,
-  Connection,
   readSnapshot,
+  gather2 as gather,
   sync,
   checkedBranch,
   checkedCommitter,

@@ -3647,7 +3647,6 @@ var package_default = {
     "@actions/expressions": "^0.3.61",
     "@actions/workflow-parser": "^0.3.61",
     "@biomejs/biome": "^2.6.11",
-    "@clack/prompts": "^1.9.0",
     "@octokit/openapi-types": "^30.0.0",
     "@octokit/rest": "^22.0.1",
     "@types/node": "^20.19.43",
@@ -3670,7 +3669,7 @@ var package_default = {
   }
 };
 
-// src/local/moves.ts
+// src/local/operation/moves.ts
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 function branchOfRef(ref) {
@@ -4005,7 +4004,7 @@ async function baseFromArgument(workspace, typed) {
   return { sha, name: /^refs\/(?:heads|tags|remotes\/[^/]+)\/(.+)/.exec(full)?.[1] };
 }
 
-// src/local/script.ts
+// src/local/operation/script.ts
 var place = string();
 var signatureSchema = object({ name: string(), email: string(), time: number(), zone: string() });
 var patchSchema = object({ from: objectIdSchema, to: objectIdSchema });
@@ -4688,12 +4687,12 @@ async function switching(workspace, name) {
   };
 }
 
-// src/local/journal.ts
+// src/local/operation/journal.ts
 import { existsSync as existsSync3 } from "node:fs";
 import { mkdir, readFile, rename, rm as rm2, writeFile } from "node:fs/promises";
 import { dirname, join as join3, relative } from "node:path";
 
-// src/local/position.ts
+// src/local/operation/position.ts
 import { existsSync as existsSync2 } from "node:fs";
 import { cp, rm } from "node:fs/promises";
 import { join as join2 } from "node:path";
@@ -4806,7 +4805,7 @@ async function followSubmodules({ git, repository }, from, to) {
   return status2 === 0 ? void 0 : withoutNoise(stderr);
 }
 
-// src/local/journal.ts
+// src/local/operation/journal.ts
 var UNDO_DEPTH = 20;
 var moveSchema = object({ ref: string(), from: objectIdSchema.optional(), to: objectIdSchema.optional() });
 var changeSchema = object({
@@ -4917,12 +4916,12 @@ function isRunning(pid) {
   }
 }
 
-// src/local/rollback.ts
+// src/local/operation/rollback.ts
 import { existsSync as existsSync4, rmSync, statSync } from "node:fs";
 import { join as join4 } from "node:path";
 import { setTimeout as setTimeout2 } from "node:timers/promises";
 
-// src/local/uncommitted.ts
+// src/local/operation/uncommitted.ts
 async function carried(workspace, commit2, patch, onto) {
   if (patch.from === onto) return patch.to;
   if (patch.from === patch.to) return onto;
@@ -4951,7 +4950,7 @@ async function stash(workspace, { commit: commit2, index, files }, what) {
   await workspace.git.run(["stash", "store", "--message", message, entry]);
 }
 
-// src/local/rollback.ts
+// src/local/operation/rollback.ts
 var LOCK_WAIT_MS = 1e3;
 var LOCK_AGE_MS = 6e4;
 async function rollBack(workspace, operation) {
@@ -5016,7 +5015,7 @@ async function followBranch(workspace, before, warnings) {
   return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
 }
 
-// src/local/runner.ts
+// src/local/operation/runner.ts
 var Runner = class {
   /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
   builds = [];
@@ -5184,7 +5183,42 @@ function refusalOf({ branch: branch2 }, reason) {
   );
 }
 
-// src/local/conflicts.ts
+// src/local/learning.ts
+async function learnRange(workspace, range) {
+  const { status: status2, stdout, stderr } = await workspace.git.run(
+    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
+    { allow: "any" }
+  );
+  const revisions = stdout.toString().split("\n");
+  const tips = revisions.filter(isObjectId);
+  if (status2 !== 0 || tips.length === 0) {
+    throw new Failure(
+      "usage",
+      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
+      "Give one such as main..staging."
+    );
+  }
+  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
+  const bases = await peeled(
+    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
+  );
+  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+  const lessons = commits.reverse().flatMap((commit2) => isLesson(commit2) && commit2.parents[0] ? [{ commit: commit2, mainline: commit2.parents[0] }] : []);
+  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
+}
+async function learnInto(workspace, lessons, room) {
+  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
+  await new Memory(workspace).teach(
+    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
+  );
+  return all;
+}
+async function localBranches(workspace) {
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
+  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch: branch2 }) => branch2 !== "HEAD");
+}
+
+// src/local/operation/conflicts.ts
 import { readFile as readFile2 } from "node:fs/promises";
 import { join as join5 } from "node:path";
 async function unmergedIn(git) {
@@ -5242,42 +5276,7 @@ async function readIfThere(root, path) {
   }
 }
 
-// src/local/learning.ts
-async function learnRange(workspace, range) {
-  const { status: status2, stdout, stderr } = await workspace.git.run(
-    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
-    { allow: "any" }
-  );
-  const revisions = stdout.toString().split("\n");
-  const tips = revisions.filter(isObjectId);
-  if (status2 !== 0 || tips.length === 0) {
-    throw new Failure(
-      "usage",
-      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
-      "Give one such as main..staging."
-    );
-  }
-  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
-  const bases = await peeled(
-    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
-  );
-  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
-  const lessons = commits.reverse().flatMap((commit2) => isLesson(commit2) && commit2.parents[0] ? [{ commit: commit2, mainline: commit2.parents[0] }] : []);
-  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
-}
-async function learnInto(workspace, lessons, room) {
-  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
-  await new Memory(workspace).teach(
-    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
-  );
-  return all;
-}
-async function localBranches(workspace) {
-  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
-  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch: branch2 }) => branch2 !== "HEAD");
-}
-
-// src/local/stopping.ts
+// src/local/operation/stopping.ts
 function handedOver(stop2) {
   const { kind, key, onto, what } = stop2;
   const lesson = stop2.kind === "merge" ? { base: stop2.base, sha: stop2.member.sha, known: stop2.known } : void 0;
@@ -5378,7 +5377,7 @@ async function withMarkers({ repository }, { onto, theirs }, tree) {
   return marked;
 }
 
-// src/local/operation.ts
+// src/local/operation/operation.ts
 async function requireReady(workspace, tree) {
   const { operation } = await readJournal(workspace);
   if (operation) {
@@ -6168,6 +6167,11 @@ async function withProgress(work) {
     clearTimeout(timer);
     show("");
   }
+}
+function exiting(run2) {
+  return async (...args) => {
+    process.exitCode = await run2(...args);
+  };
 }
 
 // src/cli/performing.ts
@@ -7133,819 +7137,10 @@ async function init() {
   return EXIT.done;
 }
 
-// src/cli/push-member.ts
-import { existsSync as existsSync8, readFileSync as readFileSync2 } from "node:fs";
-import { resolve as resolve3 } from "node:path";
-
-// src/cli/updating.ts
-import { existsSync as existsSync7 } from "node:fs";
-import { join as join11 } from "node:path";
-
-// src/local/pulling.ts
-async function refreshMembers(draft) {
-  for (const member of draft.members) if (member.tracking) await catchUp(draft, member, member.tracking.sha);
-}
-async function catchUp(draft, member, upstream) {
-  const { workspace } = draft;
-  const { repository } = workspace;
-  const { branch: branch2, sha, local, tracking } = member;
-  const ref = `refs/heads/${branch2}`;
-  if (!local || !sha || !member.isWritable || await isAncestor(repository, upstream, local)) return;
-  if (await wasOn(workspace, ref, upstream)) return;
-  if (await isAncestor(repository, upstream, sha)) {
-    if (await isAncestor(repository, local, upstream)) draft.refs.push({ ref, from: local, to: upstream });
-    return;
-  }
-  const fork = tracking && await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" });
-  const not = [upstream, ...isObjectId(fork) ? [fork] : []];
-  const commits = await listCommits(repository, { tips: [local], not, firstParent: true });
-  const own = commits.reverse().filter(({ id }) => draft.picks.has(id));
-  for (const { id, parents } of own) if (parents.length > 1) draft.take(id);
-  if (own[0]) draft.edit(own[0].id).parents[0] = upstream;
-  member.tip = own[0] ? local : upstream;
-}
-async function followRemote(workspace, mine) {
-  const { name, remote } = mine;
-  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-  const theirs = tip && await readMetabranch(workspace, name, tip);
-  if (!theirs)
-    throw new Failure(
-      "refused",
-      `${remote} has no metabranch ${name}.`,
-      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
-    );
-  const seen = await lastShared(workspace, mine);
-  if (seen?.tip === theirs.tip) return { title: "pull", steps: [], refs: [] };
-  const description = mine.kind === "described" ? mergedDescription(seen, mine, theirs) : theirs;
-  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
-  const sent = new Set([...theirs.loose, ...seen?.loose ?? []].map(({ id }) => id));
-  const wasRebased = seen && mine.baseCommit !== seen.baseCommit;
-  const hasNewerBase = wasRebased && !await isAncestor(workspace.repository, mine.baseCommit, theirs.baseCommit);
-  const draft = await Draft.of(workspace, {
-    ...theirs,
-    base: description.base,
-    baseCommit: hasNewerBase ? mine.baseCommit : theirs.baseCommit,
-    listed: description.listed,
-    tip: mine.tip,
-    loose: [...theirs.loose, ...mine.loose.filter(({ id }) => !sent.has(id))]
-  });
-  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip });
-  const hasRoutedWork = await followMembers(draft, mine);
-  if (!hasRoutedWork && !hasNewerBase && formatDescription(description) === formatDescription(theirs))
-    return onTopOf(draft, theirs);
-  for (const member of draft.members) {
-    const upstream = await newestOnRemote(draft, member);
-    if (upstream) await catchUp(draft, member, upstream);
-  }
-  return draft.script("pull");
-}
-async function followMembers(draft, mine) {
-  const { workspace, metabranch: theirs } = draft;
-  const elsewhere = await checkedOutElsewhere(workspace);
-  let hasMore = false;
-  for (const member of draft.members) {
-    const { local, tracking } = member;
-    const [ref, merged] = [`refs/heads/${member.branch}`, mergedCommitOf(theirs, member.key)];
-    if (!local || local === merged || !member.isWritable) continue;
-    if (merged && await isAncestor(workspace.repository, local, merged)) {
-      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
-      member.sha = merged;
-      member.tip = merged;
-    } else if (local !== tracking?.sha && mine.built.some(({ sha }) => sha === local)) hasMore = true;
-  }
-  return hasMore;
-}
-async function newestOnRemote({ workspace, metabranch }, member) {
-  const [merged, tracked] = [mergedCommitOf(metabranch, member.key), member.tracking?.sha];
-  if (!merged || !tracked) return merged ?? tracked;
-  return await isAncestor(workspace.repository, tracked, merged) ? merged : tracked;
-}
-function onTopOf(draft, theirs) {
-  const own = draft.loose.slice(theirs.loose.length);
-  const steps = own.map((step, index) => ({
-    ...step,
-    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
-  }));
-  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
-  return { title: "pull", steps, refs: [...draft.refs, move] };
-}
-function mergedDescription(common, mine, theirs) {
-  const namesIn = (version) => new Set(version?.listed.map(nameOfListed));
-  const [were, here, there] = [namesIn(common), namesIn(mine), namesIn(theirs)];
-  const kept = theirs.listed.filter((entry) => here.has(nameOfListed(entry)) || !were.has(nameOfListed(entry)));
-  const added = mine.listed.filter((entry) => !were.has(nameOfListed(entry)) && !there.has(nameOfListed(entry)));
-  return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
-}
-
-// src/local/todo.ts
-var ACTIONS = ["pick", "reword", "squash", "fixup", "edit", "drop"];
-var HELP = [
-  "",
-  "# p, pick    keep the commit             r, reword  change its message",
-  "# s, squash  fold it into the one above  f, fixup   the same, without its message",
-  "# e, edit    stop to amend it            d, drop    leave it out, as does removing its line",
-  "#",
-  "# Lines may be reordered. Remove everything to stop."
-];
-async function editInteractively(draft, editor, lists) {
-  const own = draft.members.filter(isOwn);
-  const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
-  const members = own.filter((member) => (twinsOf(member)[0] ?? member) === member);
-  for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
-    const sections = group.map((member) => ({ member, steps: draft.ownHistory(member), wanted: [] }));
-    if (sections.flatMap(listedIn).length === 0) continue;
-    const todo = await editor.edit("git-rebase-todo", formatTodo(sections), "sequence");
-    await readTodo(draft, editor, todo, sections);
-    for (const { member, steps, wanted } of sections) {
-      const twins = twinsOf(member);
-      for (const { label } of steps) draft.take(label);
-      for (const step of wanted) draft.append(member, step, twins);
-    }
-  }
-}
-function listedIn({ steps }) {
-  return steps.filter(({ patches }) => patches.length > 0);
-}
-function idOf({ original, label }) {
-  return original ?? label;
-}
-function formatTodo(sections) {
-  const merge = sections.flatMap(listedIn).find(({ parents }) => parents.length > 1);
-  if (merge)
-    throw new Failure(
-      "refused",
-      `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
-      "Straighten the member first, with `metabranch rebase -r <base>`."
-    );
-  const picks = (section) => listedIn(section).map((step) => `pick ${idOf(step).slice(0, 10)} ${printable(subjectOf(step))}`);
-  const [only, second] = sections;
-  if (only && !second) return [...picks(only), "", `# branch ${only.member.branch}`, ...HELP];
-  return [
-    ...sections.flatMap((section) => [`branch ${section.member.branch}`, ...picks(section)]),
-    ...HELP,
-    '# A commit that is put under another "branch" line moves to that member.'
-  ];
-}
-async function readTodo(draft, editor, todo, sections) {
-  if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
-  const listed = sections.flatMap(listedIn);
-  let section = sections.length === 1 ? sections[0] : void 0;
-  for (const [index, line] of todo.entries()) {
-    const [word = "", argument = ""] = line.trim().split(/\s+/);
-    const bad = (problem) => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
-    if (word === "branch") {
-      section = sections.find(({ member }) => member.branch === argument);
-      if (!section) throw bad("names no member of this list");
-      continue;
-    }
-    const action = ACTIONS.find((known) => known === word || known[0] === word);
-    if (!action) throw bad(`does not start with one of ${ACTIONS.join(", ")}`);
-    const source = argument.length >= 4 && listed.find((step2) => idOf(step2).startsWith(argument));
-    if (!source) throw bad("names no commit of this list");
-    if (!section) throw bad("is under no branch");
-    const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
-    if (action === "reword") step.message = await editor.message(step.message);
-    if (action === "edit") draft.pauses.add(step.label);
-    if (action === "squash" || action === "fixup") {
-      const above = section.wanted.at(-1);
-      if (!above) throw bad("has no commit above it");
-      above.patches.push(...step.patches);
-      if (action === "squash") above.message = await editor.message(`${above.message.trimEnd()}
-
-${step.message}`);
-    } else if (action !== "drop") section.wanted.push(step);
-  }
-}
-
-// src/cli/updating.ts
-function rebase(head, flags) {
-  return onDraft("clean", async (draft, position) => {
-    const editor = editorFor(draft.workspace);
-    if (flags.interactive && !editor)
-      throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
-    if (head !== void 0) await moveBase(draft, head, "as-typed");
-    const routes = await reconcile(draft, editor);
-    if (flags.recursive) await rebaseMembers(draft);
-    if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
-    const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
-    return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
-  });
-}
-function pull(head, flags) {
-  return inWorkspace(async (workspace) => {
-    if (head !== void 0 && !flags.recursive)
-      throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
-    const position = await requireReady(workspace, "clean");
-    const metabranch = await currentMetabranch(workspace);
-    await requireRemote(workspace, metabranch);
-    if (!flags.recursive) return tell(await perform(workspace, await followRemote(workspace, metabranch), position));
-    const draft = await Draft.of(workspace, metabranch);
-    if (head !== void 0) await moveBase(draft, head, "newest");
-    await absorbHandMerges(draft);
-    await refreshMembers(draft);
-    return tell(await perform(workspace, await draft.script("pull -r"), position));
-  });
-}
-function update() {
-  return inWorkspace(async (workspace) => {
-    const position = await requireReady(workspace, "any");
-    const metabranch = await currentMetabranch(workspace);
-    await fetchAll(workspace, metabranch);
-    const draft = await Draft.of(workspace, metabranch);
-    await moveBase(draft, metabranch.base, "newest");
-    await absorbHandMerges(draft);
-    await rebaseMembers(draft);
-    const status2 = tell(await perform(workspace, await draft.script("update"), position));
-    if (status2 !== EXIT.done || !existsSync7(join11(workspace.root, ".gitmodules"))) return status2;
-    return await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0 ? EXIT.done : EXIT.stopped;
-  });
-}
-function pushAll(flags) {
-  return inWorkspace(async (workspace) => {
-    await requireReady(workspace, "any");
-    const metabranch = await currentMetabranch(workspace);
-    const self = metabranch.kind === "described";
-    if (!self && !flags.recursive) {
-      throw new Failure(
-        "refused",
-        `${metabranch.name} is built on the remote, from its members.`,
-        "Push those with `metabranch push -r`."
-      );
-    }
-    const pushed = await push(workspace, metabranch, { self, members: () => flags.recursive === true });
-    tellPushed(pushed);
-    if (pushed.unpushed.length > 0) {
-      complain("note", {
-        message: `${series(pushed.unpushed)} ${pushed.unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
-        advice: "`metabranch push -r` pushes the members too."
-      });
-    }
-    if (!self && metabranch.loose.length > 0)
-      complain("note", {
-        message: "Loose commits are not pushed.",
-        advice: "`metabranch rebase` sends them to their members."
-      });
-    return EXIT.done;
-  });
-}
-function tellPushed({ updates, resolutions }) {
-  print(
-    ...updates.map(
-      ({ ref, from, to }) => `Pushed ${printable(branchOfRef(ref))} ${from ? `${shortId(from)} \u2192 ` : "at "}${shortId(to ?? "")}`
-    ),
-    ...resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : [],
-    ...updates.length + resolutions === 0 ? ["Everything is up to date."] : []
-  );
-}
-
-// src/cli/push-member.ts
-function pushMember(typed) {
-  return onDraft("any", async (draft) => {
-    const { workspace, metabranch } = draft;
-    const member = (await shortIdsOf(draft)).member(typed);
-    if (!member?.local)
-      throw new Failure(
-        "usage",
-        `${typed} is not a member with a local branch.`,
-        "`metabranch status` shows the members."
-      );
-    const { branch: branch2 } = member;
-    const type = await workspace.setting("metabranch.remoteType") ?? await workspace.setting("loom.remote-type");
-    const webUrl = await webUrlOf(workspace, metabranch.remote, type === "github");
-    if (type === "gerrit" || type === void 0 && !webUrl && await hasGerritsHook(workspace)) {
-      const status2 = await workspace.git.interact([
-        "push",
-        "--no-follow-tags",
-        `--push-option=topic=${branch2}`,
-        "--",
-        metabranch.remote,
-        `refs/heads/${branch2}:refs/for/${metabranch.base}`
-      ]);
-      return status2 === 0 ? EXIT.done : EXIT.stopped;
-    }
-    tellPushed(await push(workspace, metabranch, { self: false, members: (other) => other.branch === branch2 }));
-    if (webUrl) print(printable(`Open a pull request: ${compareUrl(webUrl, reviewBase(draft, member), branch2)}`));
-    const stack = draft.below(member);
-    const [below] = stack;
-    if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha)) {
-      complain("note", {
-        message: `${branch2} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
-        advice: `Run \`metabranch push ${below.branch}\`.`
-      });
-    }
-    return EXIT.done;
-  });
-}
-function reviewBase(draft, member) {
-  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
-}
-async function webUrlOf(workspace, remote, isGitHub) {
-  const url = await workspace.setting(`remote.${remote}.url`) ?? "";
-  const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)/.exec(url)?.[1];
-  const server = /^https?:/.test(url) && URL.canParse(url) ? new URL(url).origin : `https://${host}`;
-  const found = gitHubRepository(url, isGitHub ? { GITHUB_SERVER_URL: server } : process.env);
-  return found && `${found.serverUrl}/${found.owner}/${found.repo}`;
-}
-async function hasGerritsHook(workspace) {
-  const hook = resolve3(workspace.root, await workspace.git.text(["rev-parse", "--git-path", "hooks/commit-msg"]));
-  return existsSync8(hook) && /gerrit/i.test(readFileSync2(hook, "latin1"));
-}
-
-// src/cli/resolutions.ts
-import { join as join13 } from "node:path";
-
-// src/resolutions/rr-cache.ts
-import { existsSync as existsSync9 } from "node:fs";
-import { appendFile, mkdir as mkdir4, readdir, readFile as readFile5, writeFile as writeFile5 } from "node:fs/promises";
-import { join as join12 } from "node:path";
-async function variantsIn(folder) {
-  const names = existsSync9(folder) ? await readdir(folder) : [];
-  const variants = [];
-  for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
-    const read = (image) => readFile5(join12(folder, image + suffix), "latin1");
-    variants.push({
-      suffix,
-      preimage: await read("preimage"),
-      postimage: names.includes(`postimage${suffix}`) ? await read("postimage") : void 0
-    });
-  }
-  return variants;
-}
-var EXPORTS = "metabranch-exports";
-async function exportTest(cache) {
-  const file = join12(cache, EXPORTS);
-  const digests = new Set(existsSync9(file) ? (await readFile5(file, "utf8")).split("\n") : []);
-  return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
-}
-async function importAnswers(repository, cache, provenance) {
-  const { objects } = repository;
-  const answers = [];
-  const isExport = await exportTest(cache);
-  for (const conflictId of (existsSync9(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
-    for (const { preimage, postimage: resolved } of await variantsIn(join12(cache, conflictId))) {
-      const text = parseBare(preimage);
-      if (resolved === void 0 || isExport({ preimage, postimage: resolved }) || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
-        continue;
-      const postimage = await writeText(objects, resolved);
-      const byHunk = text !== void 0 && (await align(repository, text, resolved))?.bare === resolved;
-      const hunks = text ? (await formOf(objects, text, postimage, byHunk)).hunks : [];
-      const forms = [{ conflictId, preimage: await writeText(objects, preimage), hunks }];
-      answers.push({ ...named({ kind: "text", forms, postimage }, provenance), members: [] });
-    }
-  }
-  return answers;
-}
-async function exportAnswers(merger, cache, answers) {
-  const isExport = await exportTest(cache);
-  const taken = /* @__PURE__ */ new Set();
-  let written = 0;
-  for (const answer of answers.toReversed()) {
-    const postimage = await readText(merger.repository.objects, answer.postimage);
-    let wrote = false;
-    for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
-      if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
-      taken.add(digest(preimage));
-      const folder = join12(cache, conflictId);
-      const variants = await variantsIn(folder);
-      const same = variants.find((variant) => variant.preimage === preimage);
-      if (same?.postimage !== void 0 && (same.postimage === postimage || !isExport(same))) continue;
-      const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
-        (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
-      );
-      const suffix = same?.suffix ?? free;
-      await mkdir4(folder, { recursive: true });
-      await appendFile(join12(cache, EXPORTS), `${digest([preimage, postimage])}
-`);
-      await writeFile5(join12(folder, `preimage${suffix}`), preimage, "latin1");
-      await writeFile5(join12(folder, `postimage${suffix}`), postimage, "latin1");
-      wrote = true;
-    }
-    if (wrote) written++;
-  }
-  return written;
-}
-async function preimagesOf(merger, answer) {
-  const { objects } = merger.repository;
-  const { path, sides } = answer;
-  const images = /* @__PURE__ */ new Map();
-  for (const form of answer.forms) images.set(await readText(objects, form.preimage), form.conflictId);
-  const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
-  for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
-    for (const text of path ? await inEveryStyle(merger, path, order) : []) {
-      images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, answer.postimage));
-    }
-  }
-  return images;
-}
-
-// src/cli/resolutions.ts
-function withMemory(flags, work) {
-  return inWorkspace(async (workspace) => {
-    const memory = new Memory(workspace);
-    const hasRemote = flags.remote !== "origin" || await workspace.setting("remote.origin.url") !== void 0;
-    if (hasRemote) await memory.fetch(flags.remote);
-    if (await memory.isSharedDamaged()) complain("warning", DAMAGED_STORE);
-    await work(memory, workspace, hasRemote);
-    return EXIT.done;
-  });
-}
-function learn(range, flags) {
-  return inWorkspace(async (workspace) => {
-    const all = await withProgress((progress) => {
-      progress.step("Redoing the merges");
-      return learnRange(workspace, range);
-    });
-    const learned = all.flatMap((taught) => taught.state === "learned" ? taught.resolutions : []);
-    for (const taught of all.filter((lesson) => lesson.state === "refused")) {
-      const message = `${shortId(taught.lesson.commit.id)} has conflict markers in ${series(taught.paths, 3)}.`;
-      complain("warning", { message, advice: "Nothing was learned from it." });
-    }
-    print(...learned.map((resolution) => resolutionLine(resolutionResult(resolution, true), paintFor(process.stdout))));
-    await conclude2(
-      workspace,
-      `Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`,
-      learned,
-      flags
-    );
-    return EXIT.done;
-  });
-}
-function importCache(flags) {
-  return inWorkspace(async (workspace) => {
-    const provenance = {
-      by: (await workspace.signature("AUTHOR")).name,
-      taughtAt: nowInSeconds(),
-      usedAt: nowInSeconds()
-    };
-    const memory = new Memory(workspace);
-    const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
-    const known = new Set((await memory.all()).resolutions.flatMap(imagesOf));
-    const resolutions = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
-      (answer) => !imagesOf(answer).some((images) => known.has(images))
-    );
-    await memory.teach([{ resolutions, lessons: [] }]);
-    await conclude2(workspace, `Imported ${countResolutions(resolutions)} from rr-cache.`, resolutions, flags);
-    return EXIT.done;
-  });
-}
-async function conclude2(workspace, summary, learned, { push: push2, remote }) {
-  print(summary);
-  if (push2 && await new Memory(workspace).share(remote) > 0) print("Shared.");
-  else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
-}
-function pushResolutions({ remote }) {
-  return inWorkspace(async (workspace) => {
-    const count = await new Memory(workspace).share(remote);
-    print(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
-    return EXIT.done;
-  });
-}
-function listResolutions(flags) {
-  return withMemory(flags, async (memory) => {
-    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
-    const resolutions = (await memory.all()).resolutions.map(
-      (resolution) => resolutionResult(resolution, !unshared.has(resolution.id))
-    );
-    if (flags.json) printJson({ version: 1, resolutions });
-    else if (resolutions.length === 0) print("No resolutions are remembered.");
-    else print(...resolutions.map((entry) => resolutionLine(entry, paintFor(process.stdout))));
-  });
-}
-function showResolution(typed, flags) {
-  return withMemory(flags, async (memory, workspace) => {
-    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
-    for (const resolution of matching((await memory.all()).resolutions, typed)) {
-      print(resolutionLine(resolutionResult(resolution, !unshared.has(resolution.id)), paintFor(process.stdout)));
-      print(...(await contentOf(workspace, resolution)).map((line) => line.split("	").map(printable).join("	")), "");
-    }
-  });
-}
-async function contentOf({ repository }, resolution) {
-  const diff = (from, to) => repository.git.lines(["diff", from, to, "--"]);
-  if (resolution.kind === "text") {
-    const lines = await diff(resolution.forms[0]?.preimage ?? resolution.postimage, resolution.postimage);
-    return lines.slice(
-      Math.max(
-        0,
-        lines.findIndex((line) => line.startsWith("@@"))
-      )
-    );
-  }
-  if (resolution.kind === "exact") {
-    const { result, path } = resolution;
-    return [
-      `${readable(path)} ${result === "absent" ? "is removed" : result === "as-merged" ? "stays a folder" : `becomes ${result.mode} ${result.id}`}.`
-    ];
-  }
-  const side = (which) => editTree(repository.objects, void 0, new Map(resolution.changes.map((change) => [change.path, change[which]])));
-  return diff(await side("before"), await side("after"));
-}
-function forgetResolutions(typed, flags) {
-  return withMemory(flags, async (memory, _, hasRemote) => {
-    const before = (await memory.all()).resolutions;
-    const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
-    await memory.amendUnshared((store) => withoutResolutions(store, ids));
-    if (hasRemote) await memory.amendShared(flags.remote, (store) => withoutResolutions(store, ids));
-    const left = new Set((await memory.all()).resolutions.map(({ id }) => id));
-    print(`Forgot ${countResolutions(before.filter(({ id }) => !left.has(id)))}.`);
-  });
-}
-function exportCache(flags) {
-  return withMemory(flags, async (memory, workspace) => {
-    const { resolutions } = await memory.all();
-    const answers = resolutions.filter((resolution) => resolution.kind === "text");
-    const written = await exportAnswers(new Merger(workspace.repository, []), cacheOf(workspace), answers);
-    print(
-      `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`
-    );
-    if (answers.length < resolutions.length)
-      print(
-        `Left out ${resolutions.length - answers.length} that git rerere cannot hold: fix-ups, and conflicts without hunks.`
-      );
-  });
-}
-function cacheOf({ commonDir }) {
-  return join13(commonDir, "rr-cache");
-}
-function matching(all, typed) {
-  const byName = all.filter(
-    (resolution) => [...resolutionResult(resolution, true).paths, ...membersOfResolution(resolution)].includes(typed)
-  );
-  const byId = typed.length >= 4 ? all.filter(({ id }) => id.startsWith(typed)) : [];
-  if (byName.length > 0) return byName;
-  if (byId.length === 1) return byId;
-  const problem = byId.length > 1 ? `Several ids start with "${typed}".` : `No resolution has the id, path or member "${typed}".`;
-  throw new Failure("usage", problem, "`metabranch resolutions` lists them.");
-}
-
-// src/local/resolving.ts
-import { existsSync as existsSync10 } from "node:fs";
-import { mkdir as mkdir5, readFile as readFile6, rm as rm4, writeFile as writeFile6 } from "node:fs/promises";
-import { dirname as dirname4, join as join14 } from "node:path";
-var sessionSchema = object({
-  version: literal(1),
-  name: string(),
-  remote: string(),
-  push: boolean(),
-  base: objectIdSchema,
-  onto: objectIdSchema,
-  member: partnerSchema.extend({ sha: objectIdSchema }),
-  known: array(partnerSchema)
-});
-var Resolving = class {
-  folder;
-  /** The user's git, in the scratch work tree. */
-  git;
-  workspace;
-  file;
-  constructor(workspace) {
-    this.workspace = workspace;
-    this.folder = join14(workspace.commonDir, "metabranch", "resolve");
-    this.file = `${this.folder}.json`;
-    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
-  }
-  async session() {
-    if (!existsSync10(this.file)) return void 0;
-    const parsed = parseVersioned(await readFile6(this.file), 1, sessionSchema);
-    if (parsed.state === "sound") return parsed.value;
-    throw new Failure(
-      "refused",
-      `${this.file} is damaged, or from a newer release.`,
-      "Upgrade metabranch, or run `metabranch resolve --abort`."
-    );
-  }
-  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the answered. */
-  async conflictsIn(resolvable, remote) {
-    const { workspace } = this;
-    const memory = new Memory(workspace);
-    const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
-    await workspace.fetch(remote, await workspace.repository.lacks(wanted));
-    await memory.fetch(remote);
-    const plan = { ...resolvable.plan, below: void 0, trunk: void 0, answers: answersIn(await memory.all()) };
-    const { steps } = await buildPlan(workspace.repository, plan);
-    const withState = (state) => steps.filter(({ outcome }) => outcome.state === state);
-    return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
-  }
-  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
-  async start(plan, step, about) {
-    const { workspace, git } = this;
-    const member = present(
-      plan.members.find(({ key }) => key === step.key),
-      step.key
-    );
-    const partner = about.known.find(({ branch: branch2, sha }) => branch2 === member.branch && sha === member.sha);
-    const session = {
-      version: 1,
-      ...about,
-      name: plan.name,
-      base: plan.base,
-      onto: step.onto,
-      member: { ...partner, branch: member.branch, sha: member.sha }
-    };
-    await mkdir5(dirname4(this.file), { recursive: true });
-    await writeFile6(this.file, JSON.stringify(session));
-    await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
-    const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
-    await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
-    if (step.outcome.state === "conflict") {
-      const bench = await Workbench.prepare(
-        workspace.repository,
-        { plan, pending: [member], tip: step.onto },
-        /* @__PURE__ */ new Map()
-      );
-      await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
-    }
-    return session;
-  }
-  async markedPaths() {
-    return (await markedIn(this.git, this.workspace.repository.objects)).map(({ path }) => path);
-  }
-  /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
-  async finish(session) {
-    const { workspace, git } = this;
-    const { objects } = workspace.repository;
-    if (!existsSync10(this.folder))
-      throw new Failure(
-        "refused",
-        `The scratch work tree ${this.folder} is gone.`,
-        "Run `metabranch resolve --abort`, and start again."
-      );
-    const open = await stageResolved(git, objects);
-    if (open.length > 0) return { open };
-    await git.run(["add", "--update"]);
-    const tree = objectId(await git.text(["write-tree"]));
-    if (!await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] }) && await git.text(["rev-parse", "HEAD"]) === session.onto) {
-      throw new Failure(
-        "refused",
-        "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
-        "Run `metabranch resolve --abort`, and start again."
-      );
-    }
-    const author = await workspace.signature("AUTHOR");
-    const message = `Merge branch '${session.member.branch}' into ${session.name}`;
-    const commit2 = await objects.commit(
-      await objects.writeCommit({
-        tree,
-        parents: [session.onto, session.member.sha],
-        author,
-        committer: author,
-        message
-      })
-    );
-    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: session.onto }], {
-      bases: [session.base],
-      known: [session.member, ...session.known]
-    });
-    if (taught?.state === "refused") return { open: taught.paths };
-    await this.discard();
-    return { learned: taught?.resolutions ?? [] };
-  }
-  async discard() {
-    await this.workspace.git.run(["worktree", "remove", "--force", "--force", this.folder], { allow: "any" });
-    await rm4(this.folder, { recursive: true, force: true });
-    await rm4(this.file, { force: true });
-  }
-};
-
-// src/sync/inspect.ts
-function currentPlan(options, name) {
-  return Connection.use({ ...options, only: [name] }, async (connection) => {
-    options.progress.step("Reading the repository");
-    const snapshot = await readSnapshot(connection);
-    const { catalogue } = snapshot;
-    const entry = catalogue.entry(name);
-    const asked = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, options) : void 0;
-    if (!asked || "problem" in asked) {
-      const faults = asked ? [asked] : entry?.kind === "faulty" ? entry.faults : catalogue.faults;
-      const unknown = new Failure(
-        "usage",
-        `"${name}" is not defined by the file or by a label.`,
-        "Check the name with `metabranch build`."
-      );
-      const { message, advice } = faults.length > 0 ? faultProblem(faults) : catalogue.unknownNames()[0] ?? unknown;
-      throw new Failure("usage", message, advice);
-    }
-    const task = await gather(connection, asked);
-    const { onBranch } = await ownershipOf(await connection.deep(), task);
-    const { plan, called } = await planOf(connection, task, onBranch, /* @__PURE__ */ new Map());
-    return {
-      plan,
-      known: called.flatMap(({ branch: branch2, pr, sha }) => branch2 === void 0 ? [] : [{ branch: branch2, pr, sha }]),
-      alsoNeeds: called.flatMap(({ fixup }) => fixup?.sha ?? [])
-    };
-  });
-}
-
-// src/cli/resolve.ts
-function resolve4(name, member, flags) {
-  return inWorkspace(async (workspace) => {
-    const resolving = new Resolving(workspace);
-    if (flags.abort) {
-      await resolving.discard();
-      print("Nothing was learned, and the scratch work tree is removed.");
-      return EXIT.done;
-    }
-    const stopped = await resolving.session();
-    if (flags.continue && stopped) return finish(workspace, resolving, stopped, flags);
-    if (flags.continue || name === void 0) {
-      throw new Failure(
-        "usage",
-        flags.continue ? "No conflict is being resolved." : "The metabranch's name is missing.",
-        "Run `metabranch resolve <name> [<member>]`."
-      );
-    }
-    if (stopped) {
-      const message = `${stopped.member.branch} is still being resolved, in ${resolving.folder}.`;
-      throw new Failure(
-        "refused",
-        message,
-        "Run `metabranch resolve --continue` or `metabranch resolve --abort` first."
-      );
-    }
-    const session = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
-    if (!session) return EXIT.done;
-    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, session, flags);
-    return stop(resolving, ["The editor or mergetool failed, so nothing was learned yet."]);
-  });
-}
-async function start(workspace, resolving, name, member, flags) {
-  const settings = {
-    configPath: checkedConfigPath("--config", flags.config),
-    unshared: await new Memory(workspace).unshared()
-  };
-  const access = await accessTo(flags.remote);
-  const session = await withProgress(async (progress) => {
-    const resolvable = await currentPlan(
-      { ...access, ...settings, dryRun: true, whenReadOnly: "fail", progress },
-      name
-    );
-    progress.step(`${name}: merging`);
-    const { plan, steps } = await resolving.conflictsIn(resolvable, flags.remote);
-    const step = choose(plan, steps, resolvable.known, member);
-    return step && resolving.start(plan, step, { remote: flags.remote, push: flags.push, known: resolvable.known });
-  });
-  if (session) remark(printable(`Merging ${session.member.branch} into ${name}, in a scratch work tree.`));
-  else
-    print(
-      `No member of ${name} has a conflict.${access.github === "no-token" ? " Without a token, labels were not read." : ""}`
-    );
-  return session;
-}
-function choose(plan, steps, known, typed) {
-  if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
-  const partner = known.find(({ branch: branch2 }) => branch2 === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
-  const member = plan.members.find(({ branch: branch2, sha }) => branch2 === partner?.branch && sha === partner.sha);
-  const step = steps.find(({ key }) => key === member?.key);
-  if (step) return step;
-  const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
-  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
-  throw new Failure(
-    "usage",
-    `"${typed}" ${partner ? "has no conflict in" : "is not a member of"} ${plan.name}.`,
-    advice
-  );
-}
-async function handOver(workspace, resolving, tool) {
-  if (tool === void 0 && !mayOpenEditor()) return true;
-  if (tool !== void 0 || process.stdin.isTTY && await workspace.setting("merge.tool")) {
-    const choice = tool === void 0 ? [] : [`--tool=${tool}`];
-    return await resolving.git.interact(["mergetool", "--no-prompt", ...choice]) === 0;
-  }
-  for (const path of await resolving.markedPaths()) {
-    if (!await openEditor(resolving.git, `./${readable(path)}`)) return false;
-  }
-  return true;
-}
-function stop({ folder }, why) {
-  remark(
-    [
-      ...why,
-      `Resolve the conflicts in ${folder}`,
-      "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
-      "To give up, run `metabranch resolve --abort`."
-    ].join("\n")
-  );
-  return EXIT.stopped;
-}
-async function finish(workspace, resolving, session, flags) {
-  const result = await resolving.finish(session);
-  if ("open" in result) {
-    const paths = result.open.slice(0, 50).map((path) => `  ${printable(path)}`);
-    return stop(resolving, ["These are not resolved yet:", ...paths]);
-  }
-  print(`Learned ${countResolutions(result.learned)}.`);
-  const push2 = flags.push && session.push;
-  if (push2) await new Memory(workspace).share(session.remote);
-  print(
-    push2 ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
-  );
-  return EXIT.done;
-}
-
 // src/cli/import.ts
-import { existsSync as existsSync12, statSync as statSync2 } from "node:fs";
-import { readFile as readFile7, writeFile as writeFile7 } from "node:fs/promises";
-import { join as join16 } from "node:path";
+import { existsSync as existsSync8, statSync as statSync2 } from "node:fs";
+import { readFile as readFile5, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join12 } from "node:path";
 
 // src/recipe/sheet.ts
 var COMMANDS = ["base", "merge", "fixup", "commit", "pause"];
@@ -8064,7 +7259,7 @@ function parseTopicList(bytes, path) {
   return list2;
 }
 
-// src/local/sheets.ts
+// src/local/sheets/sheets.ts
 var SHEETS = "refs/int/";
 var FILE = pathFromText("instructions");
 var MOST_FAULTS_SHOWN = 20;
@@ -8130,7 +7325,7 @@ async function defaultBase(workspace, prefix) {
   return known ?? "master";
 }
 
-// src/local/hand-made.ts
+// src/local/sheets/hand-made.ts
 async function requireCommit(workspace, revision) {
   const commit2 = await workspace.commitOf(revision);
   if (commit2) return commit2;
@@ -8206,7 +7401,7 @@ function shortened(ref, prefix) {
   return short.startsWith(prefix) ? short.slice(prefix.length) : ref;
 }
 
-// src/local/import-sources.ts
+// src/local/sheets/import-sources.ts
 var NOTHING_WRITTEN = "Nothing was written.";
 var PUT_ON_A_BRANCH = "To keep its change, cherry-pick it onto a branch and list that.";
 function sourceOfSheet(bytes, path, prefix) {
@@ -8296,9 +7491,9 @@ async function sourceOfBranch(workspace, typed, base) {
   return source;
 }
 
-// src/local/importing.ts
-import { existsSync as existsSync11 } from "node:fs";
-import { join as join15 } from "node:path";
+// src/local/sheets/importing.ts
+import { existsSync as existsSync7 } from "node:fs";
+import { join as join11 } from "node:path";
 async function importSource(workspace, source) {
   const { name } = source;
   const [remote, remotes, refs] = await Promise.all([
@@ -8320,7 +7515,7 @@ async function importSource(workspace, source) {
   const commands = pushes.size > 0 ? [["git", "push", remote, ...pushes]] : [];
   const share = ["--push", ...remote === "origin" ? [] : ["--remote", remote]];
   if (local && local !== published) commands.push(["metabranch", "learn", `${importer.here(base)}..${name}`, ...share]);
-  else if (!published && existsSync11(join15(workspace.commonDir, "rr-cache")))
+  else if (!published && existsSync7(join11(workspace.commonDir, "rr-cache")))
     commands.push(["metabranch", "resolutions", "import", ...share]);
   const entry = { name, base, adopt: (local ?? published) !== void 0, lines };
   return { entry, remarks: [...source.remarks, ...remarks], commands };
@@ -8548,8 +7743,8 @@ function wordOf(word) {
 async function readSource(workspace, typed, flags, base) {
   const { from } = flags;
   const prefix = await prefixOf(workspace, flags.prefix);
-  if (from !== "branch" && existsSync12(typed) && !statSync2(typed).isDirectory()) {
-    const bytes = await readFile7(typed);
+  if (from !== "branch" && existsSync8(typed) && !statSync2(typed).isDirectory()) {
+    const bytes = await readFile5(typed);
     const isSheet = from ? from === "sheet" : looksLikeSheet(bytes);
     return isSheet ? sourceOfSheet(bytes, typed, prefix) : sourceOfTopicList(workspace, bytes, typed);
   }
@@ -8559,21 +7754,21 @@ async function readSource(workspace, typed, flags, base) {
   return sheet2 ? { ...sourceOfSheet(sheet2.content, sheet2.ref, prefix), name } : sourceOfBranch(workspace, typed, base);
 }
 async function addToFile({ root }, entry) {
-  const existing = CONFIG_PATHS.find((name) => existsSync12(join16(root, name)));
+  const existing = CONFIG_PATHS.find((name) => existsSync8(join12(root, name)));
   const path = existing ?? CONFIG_PATHS[0];
-  const bytes = existing ? await readFile7(join16(root, path)) : Buffer.alloc(0);
+  const bytes = existing ? await readFile5(join12(root, path)) : Buffer.alloc(0);
   const { recipes, faulty } = parseConfig(bytes, path);
   if ([...recipes, ...faulty].some(({ name }) => name === entry.name)) {
     const advice = "Use --print to see the new entry, or --name to give it another name.";
     throw new Failure("refused", `${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
   }
   const text = withEntry(bytes, path, entry);
-  if (typeof text === "string") await writeFile7(join16(root, path), text);
+  if (typeof text === "string") await writeFile5(join12(root, path), text);
   else requireNoFaults(text, "Nothing was written.");
   return path;
 }
 
-// src/local/sheet-script.ts
+// src/local/sheets/sheet-script.ts
 async function scriptOfSheet(workspace, sheet2, run2) {
   const { repository } = workspace;
   const { mode, target, trustsRerere } = run2;
@@ -8635,7 +7830,7 @@ async function pinned(workspace, instructions, prefix, name) {
   return lines;
 }
 
-// src/local/sheet-status.ts
+// src/local/sheets/sheet-status.ts
 async function statusOfSheet(workspace, sheet2, prefix) {
   const instructions = instructionsOf(sheet2);
   const [written] = instructions.flatMap((line) => line.kind === "base" ? [line.revision] : []);
@@ -8676,7 +7871,7 @@ function sheet(typed, base, flags) {
   checkUsage(typed, base, flags);
   if (flags.abort) return abortCommand();
   return inWorkspace(async (workspace) => {
-    if (flags.continue) return conclude3(workspace, await resume(workspace));
+    if (flags.continue) return conclude2(workspace, await resume(workspace));
     if (flags.list) {
       print(...(await sheetNames(workspace)).map(printable));
       return EXIT.done;
@@ -8790,9 +7985,9 @@ async function run(request, stored, mode, target) {
     const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
     print(printable(`Skipped \`${headOf(line)}\`: ${why}`));
   }
-  return conclude3(workspace, await perform(workspace, script, position));
+  return conclude2(workspace, await perform(workspace, script, position));
 }
-async function conclude3(workspace, performed) {
+async function conclude2(workspace, performed) {
   if (performed.kind === "done") {
     for (const { step, build: build2 } of performed.builds) {
       const isNew = build2.steps.some(({ onto, tip }) => onto !== tip);
@@ -8824,25 +8019,11 @@ async function showStatus({ workspace, prefix }, stored) {
   }
 }
 
-// src/cli/sheet-commands.ts
-var PREFIX = ["--prefix <text>", "put this before the names on a sheet (default: integration.prefix)"];
-function sheetCommands(program2) {
-  program2.command("sheet").description("keep a branch by an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", (branch2, earlier = []) => [
-    ...earlier,
-    branch2
-  ]).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not, although integration.autorebuild is set").option("--apply", "merge what is missing from the sheet into the branch that is checked out").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions answer a whole conflict").option("--no-autocontinue", "do not, although integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(async (name, base, flags) => {
-    process.exitCode = await sheet(name, base, flags);
-  });
-  program2.command("import").description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml").argument("<source>", "a file, the name of a sheet, or a branch").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(async (source, flags) => {
-    process.exitCode = await importCommand(source, flags);
-  });
-}
-
 // src/cli/topics.ts
-import { existsSync as existsSync15, readdirSync } from "node:fs";
-import { basename, join as join19 } from "node:path";
+import { existsSync as existsSync11, readdirSync } from "node:fs";
+import { basename, join as join15 } from "node:path";
 
-// src/local/patches.ts
+// src/local/topics/patches.ts
 async function seriesOf(draft, member) {
   const { branch: branch2, sha, local } = member;
   const own = draft.ownHistory(member);
@@ -8885,9 +8066,9 @@ async function straighten({ workspace }, { own, start: start2, tip }) {
   return runner.commitAt(rest.label);
 }
 
-// src/local/ranges.ts
-import { existsSync as existsSync13, readFileSync as readFileSync3 } from "node:fs";
-import { join as join17 } from "node:path";
+// src/local/topics/ranges.ts
+import { existsSync as existsSync9, readFileSync as readFileSync2 } from "node:fs";
+import { join as join13 } from "node:path";
 async function delimitersOf(workspace) {
   const setting = async (ours, theirs) => (await workspace.setting(`metabranch.${ours}`) ?? await workspace.setting(`branchstack.${theirs}`))?.trim();
   const [open = BRACKETS.open, close = BRACKETS.close] = await Promise.all([
@@ -8912,7 +8093,7 @@ async function upstreamOf(workspace) {
   return await workspace.commitOf("@{upstream}") ?? workspace.commitOf("refs/remotes/origin/HEAD");
 }
 function gitsRebase({ gitDir }) {
-  const [onto, branch2] = ["onto", "head-name"].map((name) => join17(gitDir, "rebase-merge", name)).map((file) => existsSync13(file) ? readFileSync3(file, "utf8").trim() : void 0);
+  const [onto, branch2] = ["onto", "head-name"].map((name) => join13(gitDir, "rebase-merge", name)).map((file) => existsSync9(file) ? readFileSync2(file, "utf8").trim() : void 0);
   return isObjectId(onto) ? { onto, branch: branch2 } : void 0;
 }
 async function commitsIn({ repository }, tip, not) {
@@ -8920,7 +8101,7 @@ async function commitsIn({ repository }, tip, not) {
   return graph.reach(tip).inside.filter(({ parents }) => parents.length < 2);
 }
 
-// src/local/picking.ts
+// src/local/topics/picking.ts
 async function pickScript(workspace, onto, typed) {
   const { repository } = workspace;
   const { from, to, end } = await rangeFromArgument(workspace, typed.range);
@@ -8972,10 +8153,10 @@ async function topicOf({ git }, revision) {
   return remote === void 0 ? revision.replace(/^refs\//, "gitref/") : revision.slice(remote.length + 1);
 }
 
-// src/local/splitting.ts
-import { existsSync as existsSync14 } from "node:fs";
-import { readFile as readFile8 } from "node:fs/promises";
-import { join as join18 } from "node:path";
+// src/local/topics/splitting.ts
+import { existsSync as existsSync10 } from "node:fs";
+import { readFile as readFile6 } from "node:fs/promises";
+import { join as join14 } from "node:path";
 var MADE = "refs/metabranch/split/";
 async function splitScript(workspace, options) {
   const { from, to } = options.range;
@@ -8995,9 +8176,9 @@ async function splitScript(workspace, options) {
     warnings: [...warnings]
   };
 }
-function chosenTopics(entries, { topics }, warnings) {
+function chosenTopics(entries, { topics: topics2 }, warnings) {
   const known = [...new Set(entries.flatMap(({ tag }) => tag?.topic ?? []))];
-  const unknown = topics.find((topic) => !known.includes(topic));
+  const unknown = topics2.find((topic) => !known.includes(topic));
   if (unknown !== void 0) {
     throw new Failure(
       "usage",
@@ -9005,7 +8186,7 @@ function chosenTopics(entries, { topics }, warnings) {
       `${didYouMean(unknown, known)}The topics are: ${series(known, 20) || "none"}.`
     );
   }
-  const chosen = known.filter((topic) => topics.length === 0 || topics.includes(topic));
+  const chosen = known.filter((topic) => topics2.length === 0 || topics2.includes(topic));
   for (const topic of chosen.filter((name) => !isBranchName(name)))
     warnings.add(`The topic ${topic} gets no branch, since git does not allow that name.`);
   return chosen.filter(isBranchName);
@@ -9059,8 +8240,8 @@ async function missingDependency({ repository }, stop2, { topic, entries, wanted
 }
 async function movesTo(workspace, tips, { force, current }) {
   const refs = await workspace.refs("refs/heads/", MADE);
-  const cache = join18(workspace.gitDir, "branchstack-cache");
-  const madeByBranchstack = existsSync14(cache) ? (await readFile8(cache, "utf8")).split(/\r?\n/) : [];
+  const cache = join14(workspace.gitDir, "branchstack-cache");
+  const madeByBranchstack = existsSync10(cache) ? (await readFile6(cache, "utf8")).split(/\r?\n/) : [];
   const moves = [];
   const foreign = [];
   for (const [topic, to] of tips) {
@@ -9086,21 +8267,14 @@ async function movesTo(workspace, tips, { force, current }) {
 }
 
 // src/cli/topics.ts
-function topicCommands(program2, exiting2) {
-  program2.command("split").description("make a branch for each [topic] tag in your commits' subjects").argument("[topic...]", "only these").option("-r, --range <a..b>", "the commits to look at; by default those since the upstream").addOption(
-    new Option("-k, --keep-tags [whose]", "leave the tags in the subjects").choices(["dependencies", "all"]).preset("dependencies")
-  ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(exiting2(split));
-  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(exiting2(pick));
-  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(exiting2(formatPatch));
-}
-function split(topics, flags) {
+function split(topics2, flags) {
   return inWorkspace(async (workspace) => {
     const rebase2 = (await readJournal(workspace)).operation ? void 0 : gitsRebase(workspace);
     const position = rebase2 ? await readPosition(workspace) : await requireReady(workspace, "any");
     const range = flags.range !== void 0 ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`) : rebase2 ? { from: rebase2.onto, to: position.commit } : await ownCommits(workspace, position);
     const { script, warnings } = await splitScript(workspace, {
       range,
-      topics,
+      topics: topics2,
       keepTags: flags.keepTags,
       force: flags.force === true,
       current: position.branch ?? rebase2?.branch
@@ -9152,7 +8326,7 @@ function formatPatch(typed, flags) {
       const { branch: branch2 } = member;
       const found = await seriesOf(draft, member);
       if (!found) note(`${branch2} has no commits of its own.`);
-      else await writeSeries(workspace, found, join19(parent, branch2.replace(/^#/, "pr-")), options);
+      else await writeSeries(workspace, found, join15(parent, branch2.replace(/^#/, "pr-")), options);
       if (found?.isStraightened)
         note(`${branch2} has merges, so its series is a straightened copy with the same result.`);
       const below = found && draft.members.find(({ sha }) => sha === found.start && draft.graph.commits.has(sha));
@@ -9200,7 +8374,7 @@ async function writeSeries(workspace, { start: start2, end }, folder, options) {
     );
   process.stdout.write(stdout);
   const written = stdout.toString().split("\n").map((path) => basename(path));
-  if (isStreamed || stdout.length === 0 || !existsSync15(folder)) return;
+  if (isStreamed || stdout.length === 0 || !existsSync11(folder)) return;
   const round = (name) => /^(v[^-]+-)?\d{4}-/.exec(name ?? "")?.[1];
   const stale = readdirSync(folder).filter(
     (name) => name.endsWith(".patch") && round(name) === round(written[0]) && !written.includes(name)
@@ -9213,24 +8387,848 @@ async function writeSeries(workspace, { start: start2, end }, folder, options) {
   }
 }
 
+// src/cli/other-workflows.ts
+var PREFIX = ["--prefix <text>", "put this before the names on a sheet (default: integration.prefix)"];
+function otherWorkflows(program2) {
+  topics(program2);
+  sheets(program2);
+}
+function topics(program2) {
+  program2.command("split").description("make a branch for each [topic] tag in your commits' subjects").argument("[topic...]", "only these").option("-r, --range <a..b>", "the commits to look at; by default those since the upstream").addOption(
+    new Option("-k, --keep-tags [whose]", "leave the tags in the subjects").choices(["dependencies", "all"]).preset("dependencies")
+  ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(exiting(split));
+  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(exiting(pick));
+  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(exiting(formatPatch));
+}
+function sheets(program2) {
+  program2.command("sheet").description("keep a branch by an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", (branch2, earlier = []) => [
+    ...earlier,
+    branch2
+  ]).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not, although integration.autorebuild is set").option("--apply", "merge what is missing from the sheet into the branch that is checked out").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions answer a whole conflict").option("--no-autocontinue", "do not, although integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(exiting(sheet));
+  program2.command("import").description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml").argument("<source>", "a file, the name of a sheet, or a branch").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(exiting(importCommand));
+}
+
+// src/cli/push-member.ts
+import { existsSync as existsSync13, readFileSync as readFileSync3 } from "node:fs";
+import { resolve as resolve3 } from "node:path";
+
+// src/cli/updating.ts
+import { existsSync as existsSync12 } from "node:fs";
+import { join as join16 } from "node:path";
+
+// src/local/pulling.ts
+async function refreshMembers(draft) {
+  for (const member of draft.members) if (member.tracking) await catchUp(draft, member, member.tracking.sha);
+}
+async function catchUp(draft, member, upstream) {
+  const { workspace } = draft;
+  const { repository } = workspace;
+  const { branch: branch2, sha, local, tracking } = member;
+  const ref = `refs/heads/${branch2}`;
+  if (!local || !sha || !member.isWritable || await isAncestor(repository, upstream, local)) return;
+  if (await wasOn(workspace, ref, upstream)) return;
+  if (await isAncestor(repository, upstream, sha)) {
+    if (await isAncestor(repository, local, upstream)) draft.refs.push({ ref, from: local, to: upstream });
+    return;
+  }
+  const fork = tracking && await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" });
+  const not = [upstream, ...isObjectId(fork) ? [fork] : []];
+  const commits = await listCommits(repository, { tips: [local], not, firstParent: true });
+  const own = commits.reverse().filter(({ id }) => draft.picks.has(id));
+  for (const { id, parents } of own) if (parents.length > 1) draft.take(id);
+  if (own[0]) draft.edit(own[0].id).parents[0] = upstream;
+  member.tip = own[0] ? local : upstream;
+}
+async function followRemote(workspace, mine) {
+  const { name, remote } = mine;
+  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  const theirs = tip && await readMetabranch(workspace, name, tip);
+  if (!theirs)
+    throw new Failure(
+      "refused",
+      `${remote} has no metabranch ${name}.`,
+      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
+    );
+  const seen = await lastShared(workspace, mine);
+  if (seen?.tip === theirs.tip) return { title: "pull", steps: [], refs: [] };
+  const description = mine.kind === "described" ? mergedDescription(seen, mine, theirs) : theirs;
+  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
+  const sent = new Set([...theirs.loose, ...seen?.loose ?? []].map(({ id }) => id));
+  const wasRebased = seen && mine.baseCommit !== seen.baseCommit;
+  const hasNewerBase = wasRebased && !await isAncestor(workspace.repository, mine.baseCommit, theirs.baseCommit);
+  const draft = await Draft.of(workspace, {
+    ...theirs,
+    base: description.base,
+    baseCommit: hasNewerBase ? mine.baseCommit : theirs.baseCommit,
+    listed: description.listed,
+    tip: mine.tip,
+    loose: [...theirs.loose, ...mine.loose.filter(({ id }) => !sent.has(id))]
+  });
+  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip });
+  const hasRoutedWork = await followMembers(draft, mine);
+  if (!hasRoutedWork && !hasNewerBase && formatDescription(description) === formatDescription(theirs))
+    return onTopOf(draft, theirs);
+  for (const member of draft.members) {
+    const upstream = await newestOnRemote(draft, member);
+    if (upstream) await catchUp(draft, member, upstream);
+  }
+  return draft.script("pull");
+}
+async function followMembers(draft, mine) {
+  const { workspace, metabranch: theirs } = draft;
+  const elsewhere = await checkedOutElsewhere(workspace);
+  let hasMore = false;
+  for (const member of draft.members) {
+    const { local, tracking } = member;
+    const [ref, merged] = [`refs/heads/${member.branch}`, mergedCommitOf(theirs, member.key)];
+    if (!local || local === merged || !member.isWritable) continue;
+    if (merged && await isAncestor(workspace.repository, local, merged)) {
+      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
+      member.sha = merged;
+      member.tip = merged;
+    } else if (local !== tracking?.sha && mine.built.some(({ sha }) => sha === local)) hasMore = true;
+  }
+  return hasMore;
+}
+async function newestOnRemote({ workspace, metabranch }, member) {
+  const [merged, tracked] = [mergedCommitOf(metabranch, member.key), member.tracking?.sha];
+  if (!merged || !tracked) return merged ?? tracked;
+  return await isAncestor(workspace.repository, tracked, merged) ? merged : tracked;
+}
+function onTopOf(draft, theirs) {
+  const own = draft.loose.slice(theirs.loose.length);
+  const steps = own.map((step, index) => ({
+    ...step,
+    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
+  }));
+  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
+  return { title: "pull", steps, refs: [...draft.refs, move] };
+}
+function mergedDescription(common, mine, theirs) {
+  const namesIn = (version) => new Set(version?.listed.map(nameOfListed));
+  const [were, here, there] = [namesIn(common), namesIn(mine), namesIn(theirs)];
+  const kept = theirs.listed.filter((entry) => here.has(nameOfListed(entry)) || !were.has(nameOfListed(entry)));
+  const added = mine.listed.filter((entry) => !were.has(nameOfListed(entry)) && !there.has(nameOfListed(entry)));
+  return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
+}
+
+// src/local/todo.ts
+var ACTIONS = ["pick", "reword", "squash", "fixup", "edit", "drop"];
+var HELP = [
+  "",
+  "# p, pick    keep the commit             r, reword  change its message",
+  "# s, squash  fold it into the one above  f, fixup   the same, without its message",
+  "# e, edit    stop to amend it            d, drop    leave it out, as does removing its line",
+  "#",
+  "# Lines may be reordered. Remove everything to stop."
+];
+async function editInteractively(draft, editor, lists) {
+  const own = draft.members.filter(isOwn);
+  const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
+  const members = own.filter((member) => (twinsOf(member)[0] ?? member) === member);
+  for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
+    const sections = group.map((member) => ({ member, steps: draft.ownHistory(member), wanted: [] }));
+    if (sections.flatMap(listedIn).length === 0) continue;
+    const todo = await editor.edit("git-rebase-todo", formatTodo(sections), "sequence");
+    await readTodo(draft, editor, todo, sections);
+    for (const { member, steps, wanted } of sections) {
+      const twins = twinsOf(member);
+      for (const { label } of steps) draft.take(label);
+      for (const step of wanted) draft.append(member, step, twins);
+    }
+  }
+}
+function listedIn({ steps }) {
+  return steps.filter(({ patches }) => patches.length > 0);
+}
+function idOf({ original, label }) {
+  return original ?? label;
+}
+function formatTodo(sections) {
+  const merge = sections.flatMap(listedIn).find(({ parents }) => parents.length > 1);
+  if (merge)
+    throw new Failure(
+      "refused",
+      `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
+      "Straighten the member first, with `metabranch rebase -r <base>`."
+    );
+  const picks = (section) => listedIn(section).map((step) => `pick ${idOf(step).slice(0, 10)} ${printable(subjectOf(step))}`);
+  const [only, second] = sections;
+  if (only && !second) return [...picks(only), "", `# branch ${only.member.branch}`, ...HELP];
+  return [
+    ...sections.flatMap((section) => [`branch ${section.member.branch}`, ...picks(section)]),
+    ...HELP,
+    '# A commit that is put under another "branch" line moves to that member.'
+  ];
+}
+async function readTodo(draft, editor, todo, sections) {
+  if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
+  const listed = sections.flatMap(listedIn);
+  let section = sections.length === 1 ? sections[0] : void 0;
+  for (const [index, line] of todo.entries()) {
+    const [word = "", argument = ""] = line.trim().split(/\s+/);
+    const bad = (problem) => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
+    if (word === "branch") {
+      section = sections.find(({ member }) => member.branch === argument);
+      if (!section) throw bad("names no member of this list");
+      continue;
+    }
+    const action = ACTIONS.find((known) => known === word || known[0] === word);
+    if (!action) throw bad(`does not start with one of ${ACTIONS.join(", ")}`);
+    const source = argument.length >= 4 && listed.find((step2) => idOf(step2).startsWith(argument));
+    if (!source) throw bad("names no commit of this list");
+    if (!section) throw bad("is under no branch");
+    const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
+    if (action === "reword") step.message = await editor.message(step.message);
+    if (action === "edit") draft.pauses.add(step.label);
+    if (action === "squash" || action === "fixup") {
+      const above = section.wanted.at(-1);
+      if (!above) throw bad("has no commit above it");
+      above.patches.push(...step.patches);
+      if (action === "squash") above.message = await editor.message(`${above.message.trimEnd()}
+
+${step.message}`);
+    } else if (action !== "drop") section.wanted.push(step);
+  }
+}
+
+// src/cli/updating.ts
+function rebase(head, flags) {
+  return onDraft("clean", async (draft, position) => {
+    const editor = editorFor(draft.workspace);
+    if (flags.interactive && !editor)
+      throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
+    if (head !== void 0) await moveBase(draft, head, "as-typed");
+    const routes = await reconcile(draft, editor);
+    if (flags.recursive) await rebaseMembers(draft);
+    if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
+    const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
+    return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
+  });
+}
+function pull(head, flags) {
+  return inWorkspace(async (workspace) => {
+    if (head !== void 0 && !flags.recursive)
+      throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
+    const position = await requireReady(workspace, "clean");
+    const metabranch = await currentMetabranch(workspace);
+    await requireRemote(workspace, metabranch);
+    if (!flags.recursive) return tell(await perform(workspace, await followRemote(workspace, metabranch), position));
+    const draft = await Draft.of(workspace, metabranch);
+    if (head !== void 0) await moveBase(draft, head, "newest");
+    await absorbHandMerges(draft);
+    await refreshMembers(draft);
+    return tell(await perform(workspace, await draft.script("pull -r"), position));
+  });
+}
+function update() {
+  return inWorkspace(async (workspace) => {
+    const position = await requireReady(workspace, "any");
+    const metabranch = await currentMetabranch(workspace);
+    await fetchAll(workspace, metabranch);
+    const draft = await Draft.of(workspace, metabranch);
+    await moveBase(draft, metabranch.base, "newest");
+    await absorbHandMerges(draft);
+    await rebaseMembers(draft);
+    const status2 = tell(await perform(workspace, await draft.script("update"), position));
+    if (status2 !== EXIT.done || !existsSync12(join16(workspace.root, ".gitmodules"))) return status2;
+    return await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0 ? EXIT.done : EXIT.stopped;
+  });
+}
+function pushAll(flags) {
+  return inWorkspace(async (workspace) => {
+    await requireReady(workspace, "any");
+    const metabranch = await currentMetabranch(workspace);
+    const self = metabranch.kind === "described";
+    if (!self && !flags.recursive) {
+      throw new Failure(
+        "refused",
+        `${metabranch.name} is built on the remote, from its members.`,
+        "Push those with `metabranch push -r`."
+      );
+    }
+    const pushed = await push(workspace, metabranch, { self, members: () => flags.recursive === true });
+    tellPushed(pushed);
+    if (pushed.unpushed.length > 0) {
+      complain("note", {
+        message: `${series(pushed.unpushed)} ${pushed.unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
+        advice: "`metabranch push -r` pushes the members too."
+      });
+    }
+    if (!self && metabranch.loose.length > 0)
+      complain("note", {
+        message: "Loose commits are not pushed.",
+        advice: "`metabranch rebase` sends them to their members."
+      });
+    return EXIT.done;
+  });
+}
+function tellPushed({ updates, resolutions }) {
+  print(
+    ...updates.map(
+      ({ ref, from, to }) => `Pushed ${printable(branchOfRef(ref))} ${from ? `${shortId(from)} \u2192 ` : "at "}${shortId(to ?? "")}`
+    ),
+    ...resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : [],
+    ...updates.length + resolutions === 0 ? ["Everything is up to date."] : []
+  );
+}
+
+// src/cli/push-member.ts
+function pushMember(typed) {
+  return onDraft("any", async (draft) => {
+    const { workspace, metabranch } = draft;
+    const member = (await shortIdsOf(draft)).member(typed);
+    if (!member?.local)
+      throw new Failure(
+        "usage",
+        `${typed} is not a member with a local branch.`,
+        "`metabranch status` shows the members."
+      );
+    const { branch: branch2 } = member;
+    const type = await workspace.setting("metabranch.remoteType") ?? await workspace.setting("loom.remote-type");
+    const webUrl = await webUrlOf(workspace, metabranch.remote, type === "github");
+    if (type === "gerrit" || type === void 0 && !webUrl && await hasGerritsHook(workspace)) {
+      const status2 = await workspace.git.interact([
+        "push",
+        "--no-follow-tags",
+        `--push-option=topic=${branch2}`,
+        "--",
+        metabranch.remote,
+        `refs/heads/${branch2}:refs/for/${metabranch.base}`
+      ]);
+      return status2 === 0 ? EXIT.done : EXIT.stopped;
+    }
+    tellPushed(await push(workspace, metabranch, { self: false, members: (other) => other.branch === branch2 }));
+    if (webUrl) print(printable(`Open a pull request: ${compareUrl(webUrl, reviewBase(draft, member), branch2)}`));
+    const stack = draft.below(member);
+    const [below] = stack;
+    if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha)) {
+      complain("note", {
+        message: `${branch2} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
+        advice: `Run \`metabranch push ${below.branch}\`.`
+      });
+    }
+    return EXIT.done;
+  });
+}
+function reviewBase(draft, member) {
+  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
+}
+async function webUrlOf(workspace, remote, isGitHub) {
+  const url = await workspace.setting(`remote.${remote}.url`) ?? "";
+  const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)/.exec(url)?.[1];
+  const server = /^https?:/.test(url) && URL.canParse(url) ? new URL(url).origin : `https://${host}`;
+  const found = gitHubRepository(url, isGitHub ? { GITHUB_SERVER_URL: server } : process.env);
+  return found && `${found.serverUrl}/${found.owner}/${found.repo}`;
+}
+async function hasGerritsHook(workspace) {
+  const hook = resolve3(workspace.root, await workspace.git.text(["rev-parse", "--git-path", "hooks/commit-msg"]));
+  return existsSync13(hook) && /gerrit/i.test(readFileSync3(hook, "latin1"));
+}
+
+// src/cli/resolutions.ts
+import { join as join18 } from "node:path";
+
+// src/resolutions/rr-cache.ts
+import { existsSync as existsSync14 } from "node:fs";
+import { appendFile, mkdir as mkdir4, readdir, readFile as readFile7, writeFile as writeFile6 } from "node:fs/promises";
+import { join as join17 } from "node:path";
+async function variantsIn(folder) {
+  const names = existsSync14(folder) ? await readdir(folder) : [];
+  const variants = [];
+  for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
+    const read = (image) => readFile7(join17(folder, image + suffix), "latin1");
+    variants.push({
+      suffix,
+      preimage: await read("preimage"),
+      postimage: names.includes(`postimage${suffix}`) ? await read("postimage") : void 0
+    });
+  }
+  return variants;
+}
+var EXPORTS = "metabranch-exports";
+async function exportTest(cache) {
+  const file = join17(cache, EXPORTS);
+  const digests = new Set(existsSync14(file) ? (await readFile7(file, "utf8")).split("\n") : []);
+  return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
+}
+async function importAnswers(repository, cache, provenance) {
+  const { objects } = repository;
+  const answers = [];
+  const isExport = await exportTest(cache);
+  for (const conflictId of (existsSync14(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
+    for (const { preimage, postimage: resolved } of await variantsIn(join17(cache, conflictId))) {
+      const text = parseBare(preimage);
+      if (resolved === void 0 || isExport({ preimage, postimage: resolved }) || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
+        continue;
+      const postimage = await writeText(objects, resolved);
+      const byHunk = text !== void 0 && (await align(repository, text, resolved))?.bare === resolved;
+      const hunks = text ? (await formOf(objects, text, postimage, byHunk)).hunks : [];
+      const forms = [{ conflictId, preimage: await writeText(objects, preimage), hunks }];
+      answers.push({ ...named({ kind: "text", forms, postimage }, provenance), members: [] });
+    }
+  }
+  return answers;
+}
+async function exportAnswers(merger, cache, answers) {
+  const isExport = await exportTest(cache);
+  const taken = /* @__PURE__ */ new Set();
+  let written = 0;
+  for (const answer of answers.toReversed()) {
+    const postimage = await readText(merger.repository.objects, answer.postimage);
+    let wrote = false;
+    for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
+      if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
+      taken.add(digest(preimage));
+      const folder = join17(cache, conflictId);
+      const variants = await variantsIn(folder);
+      const same = variants.find((variant) => variant.preimage === preimage);
+      if (same?.postimage !== void 0 && (same.postimage === postimage || !isExport(same))) continue;
+      const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
+        (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
+      );
+      const suffix = same?.suffix ?? free;
+      await mkdir4(folder, { recursive: true });
+      await appendFile(join17(cache, EXPORTS), `${digest([preimage, postimage])}
+`);
+      await writeFile6(join17(folder, `preimage${suffix}`), preimage, "latin1");
+      await writeFile6(join17(folder, `postimage${suffix}`), postimage, "latin1");
+      wrote = true;
+    }
+    if (wrote) written++;
+  }
+  return written;
+}
+async function preimagesOf(merger, answer) {
+  const { objects } = merger.repository;
+  const { path, sides } = answer;
+  const images = /* @__PURE__ */ new Map();
+  for (const form of answer.forms) images.set(await readText(objects, form.preimage), form.conflictId);
+  const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
+  for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
+    for (const text of path ? await inEveryStyle(merger, path, order) : []) {
+      images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, answer.postimage));
+    }
+  }
+  return images;
+}
+
+// src/cli/resolutions.ts
+function withMemory(flags, work) {
+  return inWorkspace(async (workspace) => {
+    const memory = new Memory(workspace);
+    const hasRemote = flags.remote !== "origin" || await workspace.setting("remote.origin.url") !== void 0;
+    if (hasRemote) await memory.fetch(flags.remote);
+    if (await memory.isSharedDamaged()) complain("warning", DAMAGED_STORE);
+    await work(memory, workspace, hasRemote);
+    return EXIT.done;
+  });
+}
+function learn(range, flags) {
+  return inWorkspace(async (workspace) => {
+    const all = await withProgress((progress) => {
+      progress.step("Redoing the merges");
+      return learnRange(workspace, range);
+    });
+    const learned = all.flatMap((taught) => taught.state === "learned" ? taught.resolutions : []);
+    for (const taught of all.filter((lesson) => lesson.state === "refused")) {
+      const message = `${shortId(taught.lesson.commit.id)} has conflict markers in ${series(taught.paths, 3)}.`;
+      complain("warning", { message, advice: "Nothing was learned from it." });
+    }
+    print(...learned.map((resolution) => resolutionLine(resolutionResult(resolution, true), paintFor(process.stdout))));
+    await conclude3(
+      workspace,
+      `Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`,
+      learned,
+      flags
+    );
+    return EXIT.done;
+  });
+}
+function importCache(flags) {
+  return inWorkspace(async (workspace) => {
+    const provenance = {
+      by: (await workspace.signature("AUTHOR")).name,
+      taughtAt: nowInSeconds(),
+      usedAt: nowInSeconds()
+    };
+    const memory = new Memory(workspace);
+    const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
+    const known = new Set((await memory.all()).resolutions.flatMap(imagesOf));
+    const resolutions = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
+      (answer) => !imagesOf(answer).some((images) => known.has(images))
+    );
+    await memory.teach([{ resolutions, lessons: [] }]);
+    await conclude3(workspace, `Imported ${countResolutions(resolutions)} from rr-cache.`, resolutions, flags);
+    return EXIT.done;
+  });
+}
+async function conclude3(workspace, summary, learned, { push: push2, remote }) {
+  print(summary);
+  if (push2 && await new Memory(workspace).share(remote) > 0) print("Shared.");
+  else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
+}
+function pushResolutions({ remote }) {
+  return inWorkspace(async (workspace) => {
+    const count = await new Memory(workspace).share(remote);
+    print(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
+    return EXIT.done;
+  });
+}
+function listResolutions(flags) {
+  return withMemory(flags, async (memory) => {
+    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
+    const resolutions = (await memory.all()).resolutions.map(
+      (resolution) => resolutionResult(resolution, !unshared.has(resolution.id))
+    );
+    if (flags.json) printJson({ version: 1, resolutions });
+    else if (resolutions.length === 0) print("No resolutions are remembered.");
+    else print(...resolutions.map((entry) => resolutionLine(entry, paintFor(process.stdout))));
+  });
+}
+function showResolution(typed, flags) {
+  return withMemory(flags, async (memory, workspace) => {
+    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
+    for (const resolution of matching((await memory.all()).resolutions, typed)) {
+      print(resolutionLine(resolutionResult(resolution, !unshared.has(resolution.id)), paintFor(process.stdout)));
+      print(...(await contentOf(workspace, resolution)).map((line) => line.split("	").map(printable).join("	")), "");
+    }
+  });
+}
+async function contentOf({ repository }, resolution) {
+  const diff = (from, to) => repository.git.lines(["diff", from, to, "--"]);
+  if (resolution.kind === "text") {
+    const lines = await diff(resolution.forms[0]?.preimage ?? resolution.postimage, resolution.postimage);
+    return lines.slice(
+      Math.max(
+        0,
+        lines.findIndex((line) => line.startsWith("@@"))
+      )
+    );
+  }
+  if (resolution.kind === "exact") {
+    const { result, path } = resolution;
+    return [
+      `${readable(path)} ${result === "absent" ? "is removed" : result === "as-merged" ? "stays a folder" : `becomes ${result.mode} ${result.id}`}.`
+    ];
+  }
+  const side = (which) => editTree(repository.objects, void 0, new Map(resolution.changes.map((change) => [change.path, change[which]])));
+  return diff(await side("before"), await side("after"));
+}
+function forgetResolutions(typed, flags) {
+  return withMemory(flags, async (memory, _, hasRemote) => {
+    const before = (await memory.all()).resolutions;
+    const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
+    await memory.amendUnshared((store) => withoutResolutions(store, ids));
+    if (hasRemote) await memory.amendShared(flags.remote, (store) => withoutResolutions(store, ids));
+    const left = new Set((await memory.all()).resolutions.map(({ id }) => id));
+    print(`Forgot ${countResolutions(before.filter(({ id }) => !left.has(id)))}.`);
+  });
+}
+function exportCache(flags) {
+  return withMemory(flags, async (memory, workspace) => {
+    const { resolutions } = await memory.all();
+    const answers = resolutions.filter((resolution) => resolution.kind === "text");
+    const written = await exportAnswers(new Merger(workspace.repository, []), cacheOf(workspace), answers);
+    print(
+      `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`
+    );
+    if (answers.length < resolutions.length)
+      print(
+        `Left out ${resolutions.length - answers.length} that git rerere cannot hold: fix-ups, and conflicts without hunks.`
+      );
+  });
+}
+function cacheOf({ commonDir }) {
+  return join18(commonDir, "rr-cache");
+}
+function matching(all, typed) {
+  const byName = all.filter(
+    (resolution) => [...resolutionResult(resolution, true).paths, ...membersOfResolution(resolution)].includes(typed)
+  );
+  const byId = typed.length >= 4 ? all.filter(({ id }) => id.startsWith(typed)) : [];
+  if (byName.length > 0) return byName;
+  if (byId.length === 1) return byId;
+  const problem = byId.length > 1 ? `Several ids start with "${typed}".` : `No resolution has the id, path or member "${typed}".`;
+  throw new Failure("usage", problem, "`metabranch resolutions` lists them.");
+}
+
+// src/local/resolving.ts
+import { existsSync as existsSync15 } from "node:fs";
+import { mkdir as mkdir5, readFile as readFile8, rm as rm4, writeFile as writeFile7 } from "node:fs/promises";
+import { dirname as dirname4, join as join19 } from "node:path";
+var sessionSchema = object({
+  version: literal(1),
+  name: string(),
+  remote: string(),
+  push: boolean(),
+  base: objectIdSchema,
+  onto: objectIdSchema,
+  member: partnerSchema.extend({ sha: objectIdSchema }),
+  known: array(partnerSchema)
+});
+var Resolving = class {
+  folder;
+  /** The user's git, in the scratch work tree. */
+  git;
+  workspace;
+  file;
+  constructor(workspace) {
+    this.workspace = workspace;
+    this.folder = join19(workspace.commonDir, "metabranch", "resolve");
+    this.file = `${this.folder}.json`;
+    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
+  }
+  async session() {
+    if (!existsSync15(this.file)) return void 0;
+    const parsed = parseVersioned(await readFile8(this.file), 1, sessionSchema);
+    if (parsed.state === "sound") return parsed.value;
+    throw new Failure(
+      "refused",
+      `${this.file} is damaged, or from a newer release.`,
+      "Upgrade metabranch, or run `metabranch resolve --abort`."
+    );
+  }
+  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the answered. */
+  async conflictsIn(resolvable, remote) {
+    const { workspace } = this;
+    const memory = new Memory(workspace);
+    const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
+    await workspace.fetch(remote, await workspace.repository.lacks(wanted));
+    await memory.fetch(remote);
+    const plan = { ...resolvable.plan, below: void 0, trunk: void 0, answers: answersIn(await memory.all()) };
+    const { steps } = await buildPlan(workspace.repository, plan);
+    const withState = (state) => steps.filter(({ outcome }) => outcome.state === state);
+    return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
+  }
+  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
+  async start(plan, step, about) {
+    const { workspace, git } = this;
+    const member = present(
+      plan.members.find(({ key }) => key === step.key),
+      step.key
+    );
+    const partner = about.known.find(({ branch: branch2, sha }) => branch2 === member.branch && sha === member.sha);
+    const session = {
+      version: 1,
+      ...about,
+      name: plan.name,
+      base: plan.base,
+      onto: step.onto,
+      member: { ...partner, branch: member.branch, sha: member.sha }
+    };
+    await mkdir5(dirname4(this.file), { recursive: true });
+    await writeFile7(this.file, JSON.stringify(session));
+    await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
+    const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
+    await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
+    if (step.outcome.state === "conflict") {
+      const bench = await Workbench.prepare(
+        workspace.repository,
+        { plan, pending: [member], tip: step.onto },
+        /* @__PURE__ */ new Map()
+      );
+      await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
+    }
+    return session;
+  }
+  async markedPaths() {
+    return (await markedIn(this.git, this.workspace.repository.objects)).map(({ path }) => path);
+  }
+  /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
+  async finish(session) {
+    const { workspace, git } = this;
+    const { objects } = workspace.repository;
+    if (!existsSync15(this.folder))
+      throw new Failure(
+        "refused",
+        `The scratch work tree ${this.folder} is gone.`,
+        "Run `metabranch resolve --abort`, and start again."
+      );
+    const open = await stageResolved(git, objects);
+    if (open.length > 0) return { open };
+    await git.run(["add", "--update"]);
+    const tree = objectId(await git.text(["write-tree"]));
+    if (!await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] }) && await git.text(["rev-parse", "HEAD"]) === session.onto) {
+      throw new Failure(
+        "refused",
+        "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
+        "Run `metabranch resolve --abort`, and start again."
+      );
+    }
+    const author = await workspace.signature("AUTHOR");
+    const message = `Merge branch '${session.member.branch}' into ${session.name}`;
+    const commit2 = await objects.commit(
+      await objects.writeCommit({
+        tree,
+        parents: [session.onto, session.member.sha],
+        author,
+        committer: author,
+        message
+      })
+    );
+    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: session.onto }], {
+      bases: [session.base],
+      known: [session.member, ...session.known]
+    });
+    if (taught?.state === "refused") return { open: taught.paths };
+    await this.discard();
+    return { learned: taught?.resolutions ?? [] };
+  }
+  async discard() {
+    await this.workspace.git.run(["worktree", "remove", "--force", "--force", this.folder], { allow: "any" });
+    await rm4(this.folder, { recursive: true, force: true });
+    await rm4(this.file, { force: true });
+  }
+};
+
+// src/sync/inspect.ts
+function currentPlan(options, name) {
+  return Connection.use({ ...options, only: [name] }, async (connection) => {
+    options.progress.step("Reading the repository");
+    const snapshot = await readSnapshot(connection);
+    const { catalogue } = snapshot;
+    const entry = catalogue.entry(name);
+    const asked = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, options) : void 0;
+    if (!asked || "problem" in asked) {
+      const faults = asked ? [asked] : entry?.kind === "faulty" ? entry.faults : catalogue.faults;
+      const unknown = new Failure(
+        "usage",
+        `"${name}" is not defined by the file or by a label.`,
+        "Check the name with `metabranch build`."
+      );
+      const { message, advice } = faults.length > 0 ? faultProblem(faults) : catalogue.unknownNames()[0] ?? unknown;
+      throw new Failure("usage", message, advice);
+    }
+    const task = await gather(connection, asked);
+    const { onBranch } = await ownershipOf(await connection.deep(), task);
+    const { plan, called } = await planOf(connection, task, onBranch, /* @__PURE__ */ new Map());
+    return {
+      plan,
+      known: called.flatMap(({ branch: branch2, pr, sha }) => branch2 === void 0 ? [] : [{ branch: branch2, pr, sha }]),
+      alsoNeeds: called.flatMap(({ fixup }) => fixup?.sha ?? [])
+    };
+  });
+}
+
+// src/cli/resolve.ts
+function resolve4(name, member, flags) {
+  return inWorkspace(async (workspace) => {
+    const resolving = new Resolving(workspace);
+    if (flags.abort) {
+      await resolving.discard();
+      print("Nothing was learned, and the scratch work tree is removed.");
+      return EXIT.done;
+    }
+    const stopped = await resolving.session();
+    if (flags.continue && stopped) return finish(workspace, resolving, stopped, flags);
+    if (flags.continue || name === void 0) {
+      throw new Failure(
+        "usage",
+        flags.continue ? "No conflict is being resolved." : "The metabranch's name is missing.",
+        "Run `metabranch resolve <name> [<member>]`."
+      );
+    }
+    if (stopped) {
+      const message = `${stopped.member.branch} is still being resolved, in ${resolving.folder}.`;
+      throw new Failure(
+        "refused",
+        message,
+        "Run `metabranch resolve --continue` or `metabranch resolve --abort` first."
+      );
+    }
+    const session = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
+    if (!session) return EXIT.done;
+    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, session, flags);
+    return stop(resolving, ["The editor or mergetool failed, so nothing was learned yet."]);
+  });
+}
+async function start(workspace, resolving, name, member, flags) {
+  const settings = {
+    configPath: checkedConfigPath("--config", flags.config),
+    unshared: await new Memory(workspace).unshared()
+  };
+  const access = await accessTo(flags.remote);
+  const session = await withProgress(async (progress) => {
+    const resolvable = await currentPlan(
+      { ...access, ...settings, dryRun: true, whenReadOnly: "fail", progress },
+      name
+    );
+    progress.step(`${name}: merging`);
+    const { plan, steps } = await resolving.conflictsIn(resolvable, flags.remote);
+    const step = choose(plan, steps, resolvable.known, member);
+    return step && resolving.start(plan, step, { remote: flags.remote, push: flags.push, known: resolvable.known });
+  });
+  if (session) remark(printable(`Merging ${session.member.branch} into ${name}, in a scratch work tree.`));
+  else
+    print(
+      `No member of ${name} has a conflict.${access.github === "no-token" ? " Without a token, labels were not read." : ""}`
+    );
+  return session;
+}
+function choose(plan, steps, known, typed) {
+  if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
+  const partner = known.find(({ branch: branch2 }) => branch2 === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
+  const member = plan.members.find(({ branch: branch2, sha }) => branch2 === partner?.branch && sha === partner.sha);
+  const step = steps.find(({ key }) => key === member?.key);
+  if (step) return step;
+  const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
+  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
+  throw new Failure(
+    "usage",
+    `"${typed}" ${partner ? "has no conflict in" : "is not a member of"} ${plan.name}.`,
+    advice
+  );
+}
+async function handOver(workspace, resolving, tool) {
+  if (tool === void 0 && !mayOpenEditor()) return true;
+  if (tool !== void 0 || process.stdin.isTTY && await workspace.setting("merge.tool")) {
+    const choice = tool === void 0 ? [] : [`--tool=${tool}`];
+    return await resolving.git.interact(["mergetool", "--no-prompt", ...choice]) === 0;
+  }
+  for (const path of await resolving.markedPaths()) {
+    if (!await openEditor(resolving.git, `./${readable(path)}`)) return false;
+  }
+  return true;
+}
+function stop({ folder }, why) {
+  remark(
+    [
+      ...why,
+      `Resolve the conflicts in ${folder}`,
+      "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
+      "To give up, run `metabranch resolve --abort`."
+    ].join("\n")
+  );
+  return EXIT.stopped;
+}
+async function finish(workspace, resolving, session, flags) {
+  const result = await resolving.finish(session);
+  if ("open" in result) {
+    const paths = result.open.slice(0, 50).map((path) => `  ${printable(path)}`);
+    return stop(resolving, ["These are not resolved yet:", ...paths]);
+  }
+  print(`Learned ${countResolutions(result.learned)}.`);
+  const push2 = flags.push && session.push;
+  if (push2) await new Memory(workspace).share(session.remote);
+  print(
+    push2 ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
+  );
+  return EXIT.done;
+}
+
 // src/cli/program.ts
 var REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"];
 var CONFIG = ["--config <path>", "the file's path on the default branch"];
 var BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"];
 var MEMBERS = "local branches, remote ones, globs or #numbers";
-function exiting(run2) {
-  return async (...args) => {
-    process.exitCode = await run2(...args);
-  };
-}
 function createProgram() {
   const program2 = new Command("metabranch").description("Try unmerged branches together, on a branch that is rebuilt from them.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").configureHelp({ subcommandTerm: (command) => command.name() }).exitOverride();
   everyday(program2.commandsGroup("Every day:"));
   recovery(program2.commandsGroup("When something stops, or was a mistake:"));
   team(program2.commandsGroup("For the team's metabranches:"));
   history(program2.commandsGroup("Edit the members' history:"));
-  topicCommands(program2.commandsGroup("Other workflows:"), exiting);
-  sheetCommands(program2.commandsGroup("Other workflows:"));
+  otherWorkflows(program2.commandsGroup("Other workflows:"));
   shell(program2.commandsGroup("More:"));
   return program2;
 }
