@@ -71,6 +71,51 @@ export class Desk {
     };
   }
 
+  /** Fetches, and makes local branches of these. */
+  async track(...branches: string[]): Promise<void> {
+    await this.clone.git("fetch", "--quiet", "origin", ...branches.map((branch) => `${branch}:${branch}`));
+  }
+
+  /** Runs a command that must succeed, with arguments that one line could not hold. */
+  async runWith(...args: string[]) {
+    const run = await this.clone.runCli(args);
+    assert.equal(run.status, 0, run.log);
+    return run;
+  }
+
+  id(revision: string): Promise<string> {
+    return this.clone.git("rev-parse", revision);
+  }
+
+  /** For each branch, its subjects since the local `main`, oldest first. */
+  subjects(...branches: string[]): Promise<string[]> {
+    const log = (branch: string) => this.clone.git("log", "--reverse", "--format=%s", `main..${branch}`, "--");
+    return Promise.all(branches.map(async (branch) => (await log(branch)).replaceAll("\n", " ")));
+  }
+
+  async filesOf(commit: string): Promise<string[]> {
+    return (await this.clone.git("show", "--name-only", "--format=", commit, "--")).split("\n");
+  }
+
+  /** A staged version that is nowhere else, an unstaged one, and an untracked file. */
+  async leaveChanges(): Promise<void> {
+    this.clone.write({ "notes.txt": "staged\n" });
+    await this.clone.git("add", "notes.txt");
+    this.clone.write({ "notes.txt": "unstaged\n", "untracked.txt": "untracked\n" });
+  }
+
+  async expectChangesKept(): Promise<void> {
+    assert.equal(
+      await this.sh("git show :notes.txt; cat notes.txt untracked.txt; git ls-files untracked.txt"),
+      "staged\nunstaged\nuntracked",
+    );
+  }
+
+  /** Every file of the work tree, tracked or not, with a checksum. */
+  files(): Promise<string> {
+    return this.sh("find . -path ./.git -prune -o -type f -exec cksum {} + | sort");
+  }
+
   /** All that `abort` must restore: the refs, HEAD, the index, and every file, tracked or not. */
   async state(): Promise<{ git: string; files: Record<string, string> }> {
     const git = await this.sh(

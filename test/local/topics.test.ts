@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { formatTag, parseTag, withDependencies } from "../../src/recipe/topics.ts";
 import { lines } from "../world/scenario.ts";
-import { Developer } from "./developer.ts";
+import { Desk } from "./desk.ts";
 
 test("a tag is the first word, with text after it", () => {
   const tag = parseTag("[child:one::+two]  Subject\n\nBody\n");
@@ -27,8 +27,8 @@ test("dependencies add up, are transitive, and may form a cycle", () => {
 });
 
 test("split names a missing dependency, gives the same ids again, and touches no file", async () => {
-  const developer = await Developer.start();
-  const { clone } = developer;
+  const desk = await Desk.with({});
+  const { clone } = desk;
   const one = await clone.commit({ "app.txt": lines({ 2: "p" }) }, "[p] one");
   await clone.commit({ "private.txt": "mine\n" }, "Untagged");
   await clone.commit({ "app.txt": lines({ 2: "q" }) }, "[q] two");
@@ -38,27 +38,27 @@ test("split names a missing dependency, gives the same ids again, and touches no
   expect(await clone.git("branch", "--list", "p", "q")).toBe("");
 
   await clone.git("commit", "--quiet", "--amend", "--message", "[q:+p] two");
-  await developer.leaveChanges();
-  const before = await developer.state();
+  await desk.leaveChanges();
+  const before = await desk.state();
   const written = () => [".git/index", "app.txt"].map((path) => statSync(join(clone.path, path)).mtimeMs);
   const times = written();
-  await developer.run("split");
+  await desk.runWith("split");
   expect(written()).toEqual(times);
   expect(await clone.git("log", "--format=%s", "origin/main..q")).toBe("two\n[p] one");
   const people = (commit: string) => clone.git("log", "-1", "--format=%an %ad %cn %cd", commit);
   expect(await people("p")).toBe(await people(one));
 
-  const tip = await developer.id("q");
-  await developer.run("undo");
-  expect(await developer.state()).toBe(before);
-  await developer.run("split", "q");
-  expect(await developer.id("q")).toBe(tip);
+  const tip = await desk.id("q");
+  await desk.runWith("undo");
+  expect(await desk.state()).toEqual(before);
+  await desk.runWith("split", "q");
+  expect(await desk.id("q")).toBe(tip);
   expect(await clone.git("branch", "--list", "p")).toBe("");
 });
 
 test("split overwrites only what it or git-branchstack left as it is", async () => {
-  const developer = await Developer.start();
-  const { clone } = developer;
+  const desk = await Desk.with({});
+  const { clone } = desk;
   await clone.git("config", "branchstack.subjectPrefixPrefix", "");
   await clone.git("config", "branchstack.subjectPrefixSuffix", "!");
   await clone.git("config", "metabranch.tagSuffix", ":");
@@ -66,23 +66,23 @@ test("split overwrites only what it or git-branchstack left as it is", async () 
   await clone.commit({ "p.txt": "one\n" }, "p: one");
   expect((await clone.runCli(["split"])).stderr).toContain("p was not made by a split");
 
-  clone.write({ ".git/branchstack-cache": `p ${await developer.id("p")}\n` });
-  await developer.run("split");
+  clone.write({ ".git/branchstack-cache": `p ${await desk.id("p")}\n` });
+  await desk.runWith("split");
   await clone.commit({ "p.txt": "two\n" }, "p: two");
-  await developer.run("split");
-  const tip = await developer.id("p");
+  await desk.runWith("split");
+  const tip = await desk.id("p");
   expect(await clone.git("log", "--format=%s", "origin/main..p")).toBe("two\none");
 
   await clone.git("branch", "--force", "p", "p~1");
   expect((await clone.runCli(["split"])).stderr).toContain("p has changed since the last split");
   await clone.git("-c", "sequence.editor=echo break >>", "rebase", "--quiet", "--interactive", "origin/main");
-  await developer.run("split", "--force");
-  expect(await developer.id("p")).toBe(tip);
+  await desk.runWith("split", "--force");
+  expect(await desk.id("p")).toBe(tip);
 });
 
 test("pick replaces the earlier round in its place, and stops and resumes", async () => {
-  const developer = await Developer.start();
-  const { clone, world } = developer;
+  const desk = await Desk.with({});
+  const { clone, world } = desk;
   await clone.git("switch", "--quiet", "--create", "work", "origin/main");
   await clone.commit({ "old.txt": "old\n" }, "[fix:base] old");
   await clone.commit({ "app.txt": lines({ 2: "mine" }) }, "mine");
@@ -90,18 +90,18 @@ test("pick replaces the earlier round in its place, and stops and resumes", asyn
   world.commit("fix", { "app.txt": lines({ 2: "theirs" }) }, { message: "one", author: "maintainer" });
   world.commit("fix", { "fix.txt": "fix\n" }, { message: "two" });
   await clone.git("fetch", "--quiet");
-  await developer.leaveChanges();
+  await desk.leaveChanges();
 
   expect((await clone.runCli(["pick", "..origin/fix"])).stderr).toContain('mine" stopped at a conflict');
   clone.write({ "app.txt": lines({ 2: "both" }) });
-  await developer.run("resume");
-  expect(await developer.subjects("work")).toEqual(["[fix:base] one [fix] two mine"]);
+  await desk.runWith("resume");
+  expect(await desk.subjects("work")).toEqual(["[fix:base] one [fix] two mine"]);
   expect(await clone.git("log", "-1", "--format=%an", "work~2")).toBe("maintainer");
   expect(await clone.git("ls-tree", "--name-only", "work")).toBe("app.txt\nfix.txt");
-  await developer.expectChangesKept();
+  await desk.expectChangesKept();
 
-  const before = await developer.state();
-  expect((await developer.run("pick", "origin/fix")).stdout).toBe("Already up to date.\n");
-  await developer.run("pick", "origin/fix..origin/fix");
-  expect(await developer.state()).toBe(before);
+  const before = await desk.state();
+  expect((await desk.runWith("pick", "origin/fix")).stdout).toBe("Already up to date.\n");
+  await desk.runWith("pick", "origin/fix..origin/fix");
+  expect(await desk.state()).toEqual(before);
 });
