@@ -11,6 +11,9 @@ import type { Exchange, Reply } from "./traffic.ts";
 
 export const GIT_PATH = /^\/([^/]+\/[^/]+?)(?:\.git)?\/(info\/refs|git-(?:upload|receive)-pack)$/;
 
+/** Git's first answer in protocol 2 names no ref, and differs only by whether filters are on. It is half of all requests. */
+const capabilities = new Map<boolean, Reply>();
+
 /** Git's smart HTTP protocol: GitHub's access rules in front of the real `git http-backend`. */
 export async function gitExchange(project: Project, http: IncomingMessage, url: URL): Promise<Exchange> {
   const [, fullName = "", endpoint = ""] = GIT_PATH.exec(url.pathname) ?? [];
@@ -33,6 +36,10 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
     if (refused) return refused;
 
     const { repository } = project;
+    const listsCapabilities = name() === "advertise-fetch" && http.headers["git-protocol"] === "version=2";
+    const known = listsCapabilities && capabilities.get(project.partialClone);
+    if (known) return known;
+
     const reply = await runBackend(sent ? Readable.from([sent]) : http, {
       ...repository.env,
       ...hookEnvironment(token, project.protections),
@@ -48,9 +55,13 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
       CONTENT_TYPE: http.headers["content-type"] ?? "",
       HTTP_CONTENT_ENCODING: gzipped ? "gzip" : "",
     });
-    if (!isPush) return reply;
+    if (!isPush && !listsCapabilities) return reply;
 
     const answer = await buffer(reply.body);
+    if (listsCapabilities) {
+      if (reply.status === 200) capabilities.set(project.partialClone, { ...reply, body: answer });
+      return { ...reply, body: answer };
+    }
     project.refresh();
     return { ...reply, body: withGitHubReasons(answer) };
   };

@@ -7,6 +7,7 @@ import { UPDATE_HOOK } from "./push-rules.ts";
 const CONFIG = `[core]
   repositoryFormatVersion = 0
   bare = true
+  fsync = none
   # Keeps the refs of a lending repository out of what pushers are told.
   alternateRefsCommand = true
 [gc]
