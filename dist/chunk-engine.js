@@ -26063,38 +26063,26 @@ function tasksOf(snapshot, options) {
 function calledBy({ membership }) {
   return [...membership.listed, ...membership.labelled];
 }
+var ASKED = [
+  "key",
+  "branch",
+  "pr",
+  "sha",
+  "at",
+  "note",
+  "options",
+  "fixup",
+  "stack",
+  "unapproved",
+  "unpushed"
+];
 function inputsOf(task) {
   const { recipe, base, membership, committer, snapshot } = task;
-  const member = ({
-    key,
-    branch,
-    pr,
-    sha,
-    at,
-    note,
-    options,
-    fixup,
-    stack,
-    unapproved,
-    unpushed,
-    outcome
-  }) => (
+  const member = (called) => [
+    ...ASKED.map((field) => called[field]),
     // Whether a pin is found is learned later, and follows from the rest.
-    [
-      key,
-      branch,
-      pr,
-      sha,
-      at,
-      note,
-      options,
-      fixup,
-      stack,
-      unapproved,
-      unpushed,
-      outcome?.reason === "pin-not-found" ? void 0 : outcome
-    ]
-  );
+    called.outcome?.reason === "pin-not-found" ? void 0 : called.outcome
+  ];
   const members2 = [membership.listed.map(member), membership.labelled.map(member)];
   return digest([
     ENGINE_VERSION,

@@ -8957,7 +8957,7 @@ function matching(all, typed) {
 import { existsSync as existsSync15 } from "node:fs";
 import { mkdir as mkdir5, readFile as readFile8, rm as rm4, writeFile as writeFile7 } from "node:fs/promises";
 import { dirname as dirname4, join as join19 } from "node:path";
-var sessionSchema = object({
+var attemptSchema = object({
   version: literal(1),
   name: string(),
   remote: string(),
@@ -8979,9 +8979,9 @@ var Resolving = class {
     this.file = `${this.folder}.json`;
     this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
   }
-  async session() {
+  async attempt() {
     if (!existsSync15(this.file)) return void 0;
-    const parsed = parseVersioned(await readFile8(this.file), 1, sessionSchema);
+    const parsed = parseVersioned(await readFile8(this.file), 1, attemptSchema);
     if (parsed.state === "sound") return parsed.value;
     throw new Failure(
       "refused",
@@ -9009,7 +9009,7 @@ var Resolving = class {
       step.key
     );
     const partner = about.known.find(({ branch: branch2, sha }) => branch2 === member.branch && sha === member.sha);
-    const session = {
+    const attempt = {
       version: 1,
       ...about,
       name: plan.name,
@@ -9018,7 +9018,7 @@ var Resolving = class {
       member: { ...partner, branch: member.branch, sha: member.sha }
     };
     await mkdir5(dirname4(this.file), { recursive: true });
-    await writeFile7(this.file, JSON.stringify(session));
+    await writeFile7(this.file, JSON.stringify(attempt));
     await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
     const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
     await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
@@ -9030,13 +9030,13 @@ var Resolving = class {
       );
       await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
     }
-    return session;
+    return attempt;
   }
   async markedPaths() {
     return (await markedIn(this.git, this.workspace.repository.objects)).map(({ path }) => path);
   }
   /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
-  async finish(session) {
+  async finish(attempt) {
     const { workspace, git } = this;
     const { objects } = workspace.repository;
     if (!existsSync15(this.folder))
@@ -9049,7 +9049,7 @@ var Resolving = class {
     if (open.length > 0) return { open };
     await git.run(["add", "--update"]);
     const tree = objectId(await git.text(["write-tree"]));
-    if (!await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] }) && await git.text(["rev-parse", "HEAD"]) === session.onto) {
+    if (!await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] }) && await git.text(["rev-parse", "HEAD"]) === attempt.onto) {
       throw new Failure(
         "refused",
         "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
@@ -9057,19 +9057,19 @@ var Resolving = class {
       );
     }
     const author = await workspace.signature("AUTHOR");
-    const message = `Merge branch '${session.member.branch}' into ${session.name}`;
+    const message = `Merge branch '${attempt.member.branch}' into ${attempt.name}`;
     const commit2 = await objects.commit(
       await objects.writeCommit({
         tree,
-        parents: [session.onto, session.member.sha],
+        parents: [attempt.onto, attempt.member.sha],
         author,
         committer: author,
         message
       })
     );
-    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: session.onto }], {
-      bases: [session.base],
-      known: [session.member, ...session.known]
+    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: attempt.onto }], {
+      bases: [attempt.base],
+      known: [attempt.member, ...attempt.known]
     });
     if (taught?.state === "refused") return { open: taught.paths };
     await this.discard();
@@ -9120,7 +9120,7 @@ function resolve4(name, member, flags) {
       print("Nothing was learned, and the scratch work tree is removed.");
       return EXIT.done;
     }
-    const stopped = await resolving.session();
+    const stopped = await resolving.attempt();
     if (flags.continue && stopped) return finish(workspace, resolving, stopped, flags);
     if (flags.continue || name === void 0) {
       throw new Failure(
@@ -9137,9 +9137,9 @@ function resolve4(name, member, flags) {
         "Run `metabranch resolve --continue` or `metabranch resolve --abort` first."
       );
     }
-    const session = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
-    if (!session) return EXIT.done;
-    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, session, flags);
+    const attempt = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
+    if (!attempt) return EXIT.done;
+    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, attempt, flags);
     return stop(resolving, ["The editor or mergetool failed, so nothing was learned yet."]);
   });
 }
@@ -9149,7 +9149,7 @@ async function start(workspace, resolving, name, member, flags) {
     unshared: await new Memory(workspace).unshared()
   };
   const access = await accessTo(flags.remote);
-  const session = await withProgress(async (progress) => {
+  const attempt = await withProgress(async (progress) => {
     const resolvable = await currentPlan(
       { ...access, ...settings, dryRun: true, whenReadOnly: "fail", progress },
       name
@@ -9159,12 +9159,12 @@ async function start(workspace, resolving, name, member, flags) {
     const step = choose(plan, steps, resolvable.known, member);
     return step && resolving.start(plan, step, { remote: flags.remote, push: flags.push, known: resolvable.known });
   });
-  if (session) remark(printable(`Merging ${session.member.branch} into ${name}, in a scratch work tree.`));
+  if (attempt) remark(printable(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`));
   else
     print(
       `No member of ${name} has a conflict.${access.github === "no-token" ? " Without a token, labels were not read." : ""}`
     );
-  return session;
+  return attempt;
 }
 function choose(plan, steps, known, typed) {
   if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
@@ -9202,17 +9202,17 @@ function stop({ folder }, why) {
   );
   return EXIT.stopped;
 }
-async function finish(workspace, resolving, session, flags) {
-  const result = await resolving.finish(session);
+async function finish(workspace, resolving, attempt, flags) {
+  const result = await resolving.finish(attempt);
   if ("open" in result) {
     const paths = result.open.slice(0, 50).map((path) => `  ${printable(path)}`);
     return stop(resolving, ["These are not resolved yet:", ...paths]);
   }
   print(`Learned ${countResolutions(result.learned)}.`);
-  const push2 = flags.push && session.push;
-  if (push2) await new Memory(workspace).share(session.remote);
+  const push2 = flags.push && attempt.push;
+  if (push2) await new Memory(workspace).share(attempt.remote);
   print(
-    push2 ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
+    push2 ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(attempt.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
   );
   return EXIT.done;
 }

@@ -4,7 +4,7 @@ import { Failure } from "../failure.ts";
 import { openEditor } from "../git/editor.ts";
 import { readable } from "../git/ids.ts";
 import { Memory } from "../local/memory.ts";
-import { Resolving, type Session } from "../local/resolving.ts";
+import { type Attempt, Resolving } from "../local/resolving.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { printable, series, shellWord } from "../report/markdown.ts";
 import { countResolutions } from "../report/resolutions.ts";
@@ -36,7 +36,7 @@ export function resolve(
       print("Nothing was learned, and the scratch work tree is removed.");
       return EXIT.done;
     }
-    const stopped = await resolving.session();
+    const stopped = await resolving.attempt();
     if (flags.continue && stopped) return finish(workspace, resolving, stopped, flags);
     if (flags.continue || name === undefined) {
       throw new Failure(
@@ -54,9 +54,9 @@ export function resolve(
       );
     }
 
-    const session = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
-    if (!session) return EXIT.done;
-    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, session, flags);
+    const attempt = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
+    if (!attempt) return EXIT.done;
+    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, attempt, flags);
     return stop(resolving, ["The editor or mergetool failed, so nothing was learned yet."]);
   });
 }
@@ -67,13 +67,13 @@ async function start(
   name: string,
   member: string | undefined,
   flags: ResolveFlags,
-): Promise<Session | undefined> {
+): Promise<Attempt | undefined> {
   const settings = {
     configPath: checkedConfigPath("--config", flags.config),
     unshared: await new Memory(workspace).unshared(),
   };
   const access = await accessTo(flags.remote);
-  const session = await withProgress(async (progress) => {
+  const attempt = await withProgress(async (progress) => {
     const resolvable = await currentPlan(
       { ...access, ...settings, dryRun: true, whenReadOnly: "fail", progress },
       name,
@@ -83,12 +83,12 @@ async function start(
     const step = choose(plan, steps, resolvable.known, member);
     return step && resolving.start(plan, step, { remote: flags.remote, push: flags.push, known: resolvable.known });
   });
-  if (session) remark(printable(`Merging ${session.member.branch} into ${name}, in a scratch work tree.`));
+  if (attempt) remark(printable(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`));
   else
     print(
       `No member of ${name} has a conflict.${access.github === "no-token" ? " Without a token, labels were not read." : ""}`,
     );
-  return session;
+  return attempt;
 }
 
 function choose(
@@ -140,20 +140,20 @@ function stop({ folder }: Resolving, why: readonly string[]): ExitStatus {
 async function finish(
   workspace: Workspace,
   resolving: Resolving,
-  session: Session,
+  attempt: Attempt,
   flags: ResolveFlags,
 ): Promise<ExitStatus> {
-  const result = await resolving.finish(session);
+  const result = await resolving.finish(attempt);
   if ("open" in result) {
     const paths = result.open.slice(0, 50).map((path) => `  ${printable(path)}`);
     return stop(resolving, ["These are not resolved yet:", ...paths]);
   }
   print(`Learned ${countResolutions(result.learned)}.`);
-  const push = flags.push && session.push;
-  if (push) await new Memory(workspace).share(session.remote);
+  const push = flags.push && attempt.push;
+  if (push) await new Memory(workspace).share(attempt.remote);
   print(
     push
-      ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(session.name))} --push\`.`
+      ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(attempt.name))} --push\`.`
       : "Kept in this clone. To share it, run `metabranch resolutions push`.",
   );
   return EXIT.done;

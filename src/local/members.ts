@@ -9,7 +9,7 @@ import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabran
 import { wasOn } from "./reflog.ts";
 import type { Workspace } from "./workspace.ts";
 
-export const PULL_REFS = "refs/metabranch/pull/";
+const PULL_REFS = "refs/metabranch/pull/";
 
 /** A member as this clone has it. */
 export interface LocalMember {
@@ -26,7 +26,7 @@ export interface LocalMember {
   isWritable: boolean;
 }
 
-export function branchRefs(workspace: Workspace): Promise<Map<string, ObjectId>> {
+function branchRefs(workspace: Workspace): Promise<Map<string, ObjectId>> {
   return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
 }
 

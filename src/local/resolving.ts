@@ -17,7 +17,7 @@ import { Memory } from "./memory.ts";
 import { applySettled, markedIn, stageResolved } from "./operation/conflicts.ts";
 import type { Workspace } from "./workspace.ts";
 
-const sessionSchema = z.object({
+const attemptSchema = z.object({
   version: z.literal(1),
   name: z.string(),
   remote: z.string(),
@@ -27,7 +27,7 @@ const sessionSchema = z.object({
   member: partnerSchema.extend({ sha: objectIdSchema }),
   known: z.array(partnerSchema),
 });
-export type Session = z.infer<typeof sessionSchema>;
+export type Attempt = z.infer<typeof attemptSchema>;
 
 export interface Resolvable {
   plan: Plan;
@@ -53,9 +53,9 @@ export class Resolving {
     this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
   }
 
-  async session(): Promise<Session | undefined> {
+  async attempt(): Promise<Attempt | undefined> {
     if (!existsSync(this.file)) return undefined;
-    const parsed = parseVersioned(await readFile(this.file), 1, sessionSchema);
+    const parsed = parseVersioned(await readFile(this.file), 1, attemptSchema);
     if (parsed.state === "sound") return parsed.value;
     throw new Failure(
       "refused",
@@ -78,14 +78,14 @@ export class Resolving {
   }
 
   /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
-  async start(plan: Plan, step: Step, about: Pick<Session, "remote" | "push" | "known">): Promise<Session> {
+  async start(plan: Plan, step: Step, about: Pick<Attempt, "remote" | "push" | "known">): Promise<Attempt> {
     const { workspace, git } = this;
     const member: Member = present(
       plan.members.find(({ key }) => key === step.key),
       step.key,
     );
     const partner = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
-    const session: Session = {
+    const attempt: Attempt = {
       version: 1,
       ...about,
       name: plan.name,
@@ -94,7 +94,7 @@ export class Resolving {
       member: { ...partner, branch: member.branch, sha: member.sha },
     };
     await mkdir(dirname(this.file), { recursive: true });
-    await writeFile(this.file, JSON.stringify(session));
+    await writeFile(this.file, JSON.stringify(attempt));
     await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
     const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...(member.options ?? []), member.sha];
     await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
@@ -107,7 +107,7 @@ export class Resolving {
       );
       await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
     }
-    return session;
+    return attempt;
   }
 
   async markedPaths(): Promise<GitPath[]> {
@@ -115,7 +115,7 @@ export class Resolving {
   }
 
   /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
-  async finish(session: Session): Promise<{ learned: Resolution[] } | { open: string[] }> {
+  async finish(attempt: Attempt): Promise<{ learned: Resolution[] } | { open: string[] }> {
     const { workspace, git } = this;
     const { objects } = workspace.repository;
     if (!existsSync(this.folder))
@@ -130,7 +130,7 @@ export class Resolving {
     const tree = objectId(await git.text(["write-tree"]));
     if (
       !(await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] })) &&
-      (await git.text(["rev-parse", "HEAD"])) === session.onto
+      (await git.text(["rev-parse", "HEAD"])) === attempt.onto
     ) {
       throw new Failure(
         "refused",
@@ -139,19 +139,19 @@ export class Resolving {
       );
     }
     const author = await workspace.signature("AUTHOR");
-    const message = `Merge branch '${session.member.branch}' into ${session.name}`;
+    const message = `Merge branch '${attempt.member.branch}' into ${attempt.name}`;
     const commit = await objects.commit(
       await objects.writeCommit({
         tree,
-        parents: [session.onto, session.member.sha],
+        parents: [attempt.onto, attempt.member.sha],
         author,
         committer: author,
         message,
       }),
     );
-    const [taught] = await learnInto(workspace, [{ commit, mainline: session.onto }], {
-      bases: [session.base],
-      known: [session.member, ...session.known],
+    const [taught] = await learnInto(workspace, [{ commit, mainline: attempt.onto }], {
+      bases: [attempt.base],
+      known: [attempt.member, ...attempt.known],
     });
     if (taught?.state === "refused") return { open: taught.paths };
     await this.discard();

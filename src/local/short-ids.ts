@@ -5,7 +5,7 @@ import { didYouMean } from "../recipe/patterns.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 
 /** Stands for all uncommitted changes. */
-export const WORK_TREE = "zz";
+const WORK_TREE = "zz";
 
 /** Whatever can be named on the command line. */
 export type Target =

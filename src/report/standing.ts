@@ -51,7 +51,7 @@ const previewSchema = z.object({
   url: z.string().optional(),
 });
 
-export const problemSchema = z.object({ reason: z.string(), message: z.string(), advice: z.string() });
+const problemSchema = z.object({ reason: z.string(), message: z.string(), advice: z.string() });
 
 /** Where a metabranch and its members stand. Every report is made from this, and the record stores it. */
 export const standingSchema = z.object({

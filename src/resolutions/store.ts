@@ -99,7 +99,7 @@ export function named<Content extends object>(
   return { ...content, by, commit, taughtAt, usedAt, id: digest(content).slice(0, 10) };
 }
 
-export function blobsOfResolution(resolution: Resolution): ObjectId[] {
+function blobsOfResolution(resolution: Resolution): ObjectId[] {
   switch (resolution.kind) {
     case "text": {
       const { forms, postimage, sides } = resolution;

@@ -76,38 +76,28 @@ export function calledBy({ membership }: Task): Called[] {
   return [...membership.listed, ...membership.labelled];
 }
 
+const ASKED = [
+  "key",
+  "branch",
+  "pr",
+  "sha",
+  "at",
+  "note",
+  "options",
+  "fixup",
+  "stack",
+  "unapproved",
+  "unpushed",
+] as const;
+
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
 export function inputsOf(task: Task): string {
   const { recipe, base, membership, committer, snapshot } = task;
-  const member = ({
-    key,
-    branch,
-    pr,
-    sha,
-    at,
-    note,
-    options,
-    fixup,
-    stack,
-    unapproved,
-    unpushed,
-    outcome,
-  }: Called): unknown =>
+  const member = (called: Called): unknown[] => [
+    ...ASKED.map((field) => called[field]),
     // Whether a pin is found is learned later, and follows from the rest.
-    [
-      key,
-      branch,
-      pr,
-      sha,
-      at,
-      note,
-      options,
-      fixup,
-      stack,
-      unapproved,
-      unpushed,
-      outcome?.reason === "pin-not-found" ? undefined : outcome,
-    ];
+    called.outcome?.reason === "pin-not-found" ? undefined : called.outcome,
+  ];
   const members = [membership.listed.map(member), membership.labelled.map(member)];
   return digest([
     ENGINE_VERSION,

@@ -5,7 +5,7 @@ import { RECEIPTS } from "../../github/reactions.ts";
 
 export const ORDERS_REF = "refs/metabranch/orders";
 export const ORDERS_FILE = pathFromText("orders.json");
-export const ORDERS_VERSION = 1;
+const ORDERS_VERSION = 1;
 
 /**
  * What people have told the bot, for the whole repository. It is apart from the records because an order can come
