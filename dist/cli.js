@@ -4095,8 +4095,6 @@ async function pickOf(objects, commit2, label = commit2.id) {
 }
 
 // src/local/draft.ts
-var BUILD = "build";
-var LEFTOVER = "leftover";
 var Draft = class _Draft {
   workspace;
   metabranch;
@@ -4116,7 +4114,10 @@ var Draft = class _Draft {
   /** Further refs to move, and settings to make. */
   refs = [];
   settings = [];
+  /** The labels of the commits that were edited or added. */
   changed = /* @__PURE__ */ new Set();
+  /** The commits that were put on top of a member. */
+  appended = [];
   constructor(workspace, metabranch) {
     this.workspace = workspace;
     this.metabranch = metabranch;
@@ -4214,6 +4215,7 @@ var Draft = class _Draft {
     for (const child of children) this.edit(child.label).parents = [step.label, ...child.parents.slice(1)];
     this.picks.set(step.label, { ...step, parents: [tip] });
     this.changed.add(step.label);
+    this.appended.push(step);
     for (const moved of [member, ...twins]) moved.tip = step.label;
   }
   /** A member's commits as they are to be, oldest first, those of members below it in a stack included. */
@@ -4237,106 +4239,6 @@ var Draft = class _Draft {
   below(member) {
     const labels = this.history(member).toReversed().slice(1);
     return labels.flatMap(({ label }) => this.members.filter(({ tip }) => tip === label));
-  }
-  /** `expected` is the tree that the metabranch is to have, if the command knows it. */
-  async script(title, trees = {}) {
-    const { metabranch } = this;
-    const steps = [];
-    const moved = /* @__PURE__ */ new Map();
-    const placeOf = (place2) => moved.get(place2) ?? place2;
-    const run2 = (step, parents) => {
-      steps.push({ ...step, parents });
-      moved.set(step.label, step.label);
-      if (!this.pauses.has(step.label)) return;
-      moved.set(step.label, `edited ${step.label}`);
-      steps.push({
-        kind: "pause",
-        label: placeOf(step.label),
-        at: step.label,
-        message: `Stopped at "${subjectOf(step)}". Amend it as you like.`
-      });
-    };
-    const seen = /* @__PURE__ */ new Set();
-    for (const step of this.members.flatMap((member) => this.history(member, seen))) {
-      const isEdited = this.changed.has(step.label) || this.pauses.has(step.label);
-      if (isEdited || step.parents.some((parent) => moved.has(parent))) run2(step, step.parents.map(placeOf));
-    }
-    const moves = this.members.flatMap((member) => this.moveOf(member, moved));
-    const refs = [...this.refs.filter(({ ref: ref2 }) => !moves.some((move) => move.ref === ref2)), ...moves];
-    steps.push(await this.mergeStep(placeOf));
-    let top = BUILD;
-    for (const step of [...this.loose, ...trees.expected ? [await this.leftover(trees.expected)] : []]) {
-      run2(step, [top, ...step.parents.slice(1)]);
-      top = placeOf(step.label);
-    }
-    const ref = `refs/heads/${this.name}`;
-    refs.push({ ref, from: this.name === metabranch.name ? metabranch.tip : void 0, to: top });
-    const expected = this.isFresh() && this.loose.length === 0 ? trees.expected : void 0;
-    return { title, steps, refs, expected, baseline: trees.baseline, settings: this.settings };
-  }
-  /** A change can come to nothing on its new branch, as when it deletes another member's file. It then stays loose. */
-  async leftover(expected) {
-    const { workspace, metabranch } = this;
-    const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
-    const author = await workspace.signature("AUTHOR");
-    const step = {
-      kind: "pick",
-      label: LEFTOVER,
-      parents: [],
-      patches: [],
-      author,
-      message: "Changes that belong to no single member",
-      isOptional: true
-    };
-    if (!this.isFresh()) return { ...step, patches: [await this.withoutDescription({ from: tree, to: expected })] };
-    return {
-      ...step,
-      reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] }
-    };
-  }
-  moveOf(member, moved) {
-    const { branch: branch2, tip, sha, local, tracking } = member;
-    if (tip === void 0 || tip === sha && !moved.has(tip)) return [];
-    if (!member.isWritable) {
-      throw new Failure(
-        "refused",
-        `This would change ${branch2}, which is pinned, a pull request or a remote's branch.`,
-        "Add it as a local branch instead."
-      );
-    }
-    if (!local && tracking)
-      this.settings.push(
-        [`branch.${branch2}.remote`, this.metabranch.remote],
-        [`branch.${branch2}.merge`, `refs/heads/${branch2}`]
-      );
-    return [{ ref: `refs/heads/${branch2}`, from: local, to: moved.get(tip) ?? tip }];
-  }
-  async mergeStep(placeOf) {
-    const { workspace, metabranch, name, base, listed } = this;
-    const { repository } = workspace;
-    const mergeFixes = await workspace.refs("refs/merge-fix/");
-    const members = [];
-    const fixups = [];
-    for (const { key, branch: branch2, tip, listed: entry } of this.members) {
-      const commit2 = tip ?? mergedCommitOf(metabranch, key);
-      if (commit2 === void 0) continue;
-      members.push({ key, branch: branch2, commit: placeOf(commit2), note: entry.note, options: entry.options });
-      const id = entry.fixup ?? `refs/merge-fix/${branch2}`;
-      const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
-      const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
-      if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
-    }
-    const description = metabranch.kind === "described" ? await repository.objects.writeBlob(formatDescription({ name, base, listed })) : void 0;
-    return {
-      kind: "merge",
-      label: BUILD,
-      name,
-      onto: this.baseCommit,
-      members,
-      paths: metabranch.paths,
-      fixups,
-      description
-    };
   }
   /** A change to the metabranch's own file is taken out of it, so that it can reach no member. */
   async loosePick(commit2) {
@@ -5854,6 +5756,111 @@ ${unsure.join("\n")}`);
   });
 }
 
+// src/local/scripting.ts
+var BUILD = "build";
+var LEFTOVER = "leftover";
+async function scriptOf(draft, title, trees = {}) {
+  const { metabranch } = draft;
+  const steps = [];
+  const moved = /* @__PURE__ */ new Map();
+  const placeOf = (place2) => moved.get(place2) ?? place2;
+  const run2 = (step, parents) => {
+    steps.push({ ...step, parents });
+    moved.set(step.label, step.label);
+    if (!draft.pauses.has(step.label)) return;
+    moved.set(step.label, `edited ${step.label}`);
+    steps.push({
+      kind: "pause",
+      label: placeOf(step.label),
+      at: step.label,
+      message: `Stopped at "${subjectOf(step)}". Amend it as you like.`
+    });
+  };
+  const seen = /* @__PURE__ */ new Set();
+  for (const step of draft.members.flatMap((member) => draft.history(member, seen))) {
+    const isEdited = draft.changed.has(step.label) || draft.pauses.has(step.label);
+    if (isEdited || step.parents.some((parent) => moved.has(parent))) run2(step, step.parents.map(placeOf));
+  }
+  const moves = draft.members.flatMap((member) => moveOf(draft, member, moved));
+  const refs = [...draft.refs.filter(({ ref: ref2 }) => !moves.some((move) => move.ref === ref2)), ...moves];
+  steps.push(await mergeStep(draft, placeOf));
+  let top = BUILD;
+  for (const step of [...draft.loose, ...trees.expected ? [await leftover(draft, trees.expected)] : []]) {
+    run2(step, [top, ...step.parents.slice(1)]);
+    top = placeOf(step.label);
+  }
+  const ref = `refs/heads/${draft.name}`;
+  refs.push({ ref, from: draft.name === metabranch.name ? metabranch.tip : void 0, to: top });
+  const expected = draft.isFresh() && draft.loose.length === 0 ? trees.expected : void 0;
+  return { title, steps, refs, expected, baseline: trees.baseline, settings: draft.settings };
+}
+async function leftover(draft, expected) {
+  const { workspace, metabranch } = draft;
+  const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
+  const author = await workspace.signature("AUTHOR");
+  const step = {
+    kind: "pick",
+    label: LEFTOVER,
+    parents: [],
+    patches: [],
+    author,
+    // A commit that came to nothing is gone, so its words are kept here.
+    message: ["Changes that belong to no single member", ...draft.appended.map(({ message }) => message.trim())].join(
+      "\n\n"
+    ),
+    isOptional: true
+  };
+  if (!draft.isFresh()) return { ...step, patches: [await draft.withoutDescription({ from: tree, to: expected })] };
+  return {
+    ...step,
+    reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] }
+  };
+}
+function moveOf(draft, member, moved) {
+  const { branch: branch2, tip, sha, local, tracking } = member;
+  if (tip === void 0 || tip === sha && !moved.has(tip)) return [];
+  if (!member.isWritable) {
+    throw new Failure(
+      "refused",
+      `This would change ${branch2}, which is pinned, a pull request or a remote's branch.`,
+      "Add it as a local branch instead."
+    );
+  }
+  if (!local && tracking)
+    draft.settings.push(
+      [`branch.${branch2}.remote`, draft.metabranch.remote],
+      [`branch.${branch2}.merge`, `refs/heads/${branch2}`]
+    );
+  return [{ ref: `refs/heads/${branch2}`, from: local, to: moved.get(tip) ?? tip }];
+}
+async function mergeStep(draft, placeOf) {
+  const { workspace, metabranch, name, base, listed } = draft;
+  const { repository } = workspace;
+  const mergeFixes = await workspace.refs("refs/merge-fix/");
+  const members = [];
+  const fixups = [];
+  for (const { key, branch: branch2, tip, listed: entry } of draft.members) {
+    const commit2 = tip ?? mergedCommitOf(metabranch, key);
+    if (commit2 === void 0) continue;
+    members.push({ key, branch: branch2, commit: placeOf(commit2), note: entry.note, options: entry.options });
+    const id = entry.fixup ?? `refs/merge-fix/${branch2}`;
+    const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
+    const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
+    if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
+  }
+  const description = metabranch.kind === "described" ? await repository.objects.writeBlob(formatDescription({ name, base, listed })) : void 0;
+  return {
+    kind: "merge",
+    label: BUILD,
+    name,
+    onto: draft.baseCommit,
+    members,
+    paths: metabranch.paths,
+    fixups,
+    description
+  };
+}
+
 // src/report/overview.ts
 var STATES = {
   included: "",
@@ -6231,8 +6238,8 @@ function buildNotes({ step, build: build2, answered }) {
 function warningsOf({ warnings, builds, script, labels }) {
   const dropped = builds.flatMap(({ build: build2 }) => build2.fixups.filter(({ state }) => state === "dropped"));
   const all = [...warnings, ...dropped.map(({ id }) => `The fix-up ${id} no longer applies, and is left out.`)];
-  const leftover = script.steps.find(({ label }) => label === LEFTOVER);
-  if (leftover?.kind === "pick" && labels[LEFTOVER] !== labels[leftover.parents[0] ?? ""])
+  const leftover2 = script.steps.find(({ label }) => label === LEFTOVER);
+  if (leftover2?.kind === "pick" && labels[LEFTOVER] !== labels[leftover2.parents[0] ?? ""])
     all.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
   return all;
 }
@@ -6309,7 +6316,7 @@ function checkout(name, branches, flags) {
       members: branches,
       base: flags.base
     });
-    const script = await draft.script(`checkout -b ${draft.name}`);
+    const script = await scriptOf(draft, `checkout -b ${draft.name}`);
     return tell(await perform(workspace, { ...script, head: `refs/heads/${draft.name}` }, position));
   });
 }
@@ -6321,7 +6328,7 @@ function branch(name, branches, flags) {
       members: branches,
       base: flags.base
     });
-    return tell(await perform(workspace, await draft.script(`branch ${draft.name}`), position));
+    return tell(await perform(workspace, await scriptOf(draft, `branch ${draft.name}`), position));
   });
 }
 async function list(workspace, asJson) {
@@ -6361,7 +6368,7 @@ function add(branches) {
     }
     await draft.loadMembers();
     await absorbHandMerges(draft);
-    return tell(await perform(draft.workspace, await draft.script(`add ${branches.join(" ")}`), position));
+    return tell(await perform(draft.workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position));
   });
 }
 function remove(branches) {
@@ -6388,7 +6395,7 @@ function remove(branches) {
       draft.listed = draft.listed.filter((other) => other !== entry);
     }
     await draft.loadMembers();
-    return tell(await perform(draft.workspace, await draft.script(`remove ${branches.join(" ")}`), position));
+    return tell(await perform(draft.workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position));
   });
 }
 
@@ -6574,7 +6581,7 @@ function commit(files, flags) {
     const position = await readPosition(workspace);
     const undoTo = { ...start2, files: position.files };
     try {
-      const script = await draft.script("commit", { expected: await treeAfterRouting(draft, routes) });
+      const script = await scriptOf(draft, "commit", { expected: await treeAfterRouting(draft, routes) });
       return tell(await perform(workspace, script, position, undoTo), routes);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
@@ -6941,7 +6948,7 @@ function onHistory(work) {
   });
 }
 async function conserve(draft, title, position, baseline) {
-  const script = await draft.script(title, { expected: baseline ?? await headTree(draft), baseline });
+  const script = await scriptOf(draft, title, { expected: baseline ?? await headTree(draft), baseline });
   return tell(await perform(draft.workspace, script, position));
 }
 function fold(typed) {
@@ -7027,7 +7034,7 @@ function drop(typed) {
         `${typed} is not a commit or a member.`,
         "To discard a file's changes, use `git restore`."
       );
-    return tell(await perform(draft.workspace, await draft.script(`drop ${typed}`), position));
+    return tell(await perform(draft.workspace, await scriptOf(draft, `drop ${typed}`), position));
   });
 }
 function weave2(name, typed) {
@@ -8472,7 +8479,7 @@ async function followRemote(workspace, mine) {
     const upstream = await newestOnRemote(draft, member);
     if (upstream) await catchUp(draft, member, upstream);
   }
-  return draft.script("pull");
+  return scriptOf(draft, "pull");
 }
 async function followMembers(draft, mine) {
   const { workspace, metabranch: theirs } = draft;
@@ -8603,7 +8610,7 @@ function rebase(head, flags) {
     if (flags.recursive) await rebaseMembers(draft);
     if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
     const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
-    return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
+    return tell(await perform(draft.workspace, await scriptOf(draft, "rebase", { expected }), position), routes);
   });
 }
 function pull(head, flags) {
@@ -8618,7 +8625,7 @@ function pull(head, flags) {
     if (head !== void 0) await moveBase(draft, head, "newest");
     await absorbHandMerges(draft);
     await refreshMembers(draft);
-    return tell(await perform(workspace, await draft.script("pull -r"), position));
+    return tell(await perform(workspace, await scriptOf(draft, "pull -r"), position));
   });
 }
 function update() {
@@ -8630,7 +8637,7 @@ function update() {
     await moveBase(draft, metabranch.base, "newest");
     await absorbHandMerges(draft);
     await rebaseMembers(draft);
-    const status2 = tell(await perform(workspace, await draft.script("update"), position));
+    const status2 = tell(await perform(workspace, await scriptOf(draft, "update"), position));
     if (status2 !== EXIT.done || !existsSync12(join16(workspace.root, ".gitmodules"))) return status2;
     return await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0 ? EXIT.done : EXIT.stopped;
   });

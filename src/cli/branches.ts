@@ -10,6 +10,7 @@ import { perform, requireReady } from "../local/operation/operation.ts";
 import { openPaths } from "../local/operation/stopping.ts";
 import { overviewOf } from "../local/overview.ts";
 import { absorbHandMerges } from "../local/routing.ts";
+import { scriptOf } from "../local/scripting.ts";
 import { shortIdsOf } from "../local/short-ids.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { nameOfListed } from "../recipe/description.ts";
@@ -66,7 +67,7 @@ export function checkout(
       members: branches,
       base: flags.base,
     });
-    const script = await draft.script(`checkout -b ${draft.name}`);
+    const script = await scriptOf(draft, `checkout -b ${draft.name}`);
     return tell(await perform(workspace, { ...script, head: `refs/heads/${draft.name}` }, position));
   });
 }
@@ -83,7 +84,7 @@ export function branch(
       members: branches,
       base: flags.base,
     });
-    return tell(await perform(workspace, await draft.script(`branch ${draft.name}`), position));
+    return tell(await perform(workspace, await scriptOf(draft, `branch ${draft.name}`), position));
   });
 }
 
@@ -126,7 +127,7 @@ export function add(branches: readonly string[]): Promise<ExitStatus> {
     }
     await draft.loadMembers();
     await absorbHandMerges(draft);
-    return tell(await perform(draft.workspace, await draft.script(`add ${branches.join(" ")}`), position));
+    return tell(await perform(draft.workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position));
   });
 }
 
@@ -156,6 +157,6 @@ export function remove(branches: readonly string[]): Promise<ExitStatus> {
       draft.listed = draft.listed.filter((other) => other !== entry);
     }
     await draft.loadMembers();
-    return tell(await perform(draft.workspace, await draft.script(`remove ${branches.join(" ")}`), position));
+    return tell(await perform(draft.workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position));
   });
 }

@@ -11,6 +11,7 @@ import { requireFreeNames } from "../local/operation/moves.ts";
 import { perform } from "../local/operation/operation.ts";
 import { moveFiles, type Position, readPosition } from "../local/operation/position.ts";
 import { applyRoutes, type Route, reconcile, treeAfterRouting } from "../local/routing.ts";
+import { scriptOf } from "../local/scripting.ts";
 import { type ShortIds, shortIdsOf } from "../local/short-ids.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { checkedBranch } from "../sync/settings.ts";
@@ -52,7 +53,7 @@ export function commit(files: readonly string[], flags: CommitFlags): Promise<Ex
     // A file that was untracked until this commit is not in `start`, and `undo` would delete it.
     const undoTo = { ...start, files: position.files };
     try {
-      const script = await draft.script("commit", { expected: await treeAfterRouting(draft, routes) });
+      const script = await scriptOf(draft, "commit", { expected: await treeAfterRouting(draft, routes) });
       return tell(await perform(workspace, script, position, undoTo), routes);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;

@@ -6,6 +6,7 @@ import { checkedMessage } from "../local/editor.ts";
 import { perform } from "../local/operation/operation.ts";
 import { moveFiles, type Position, readPosition } from "../local/operation/position.ts";
 import { absorbHandMerges } from "../local/routing.ts";
+import { scriptOf } from "../local/scripting.ts";
 import { type ShortIds, shortIdsOf, type Target } from "../local/short-ids.ts";
 import { printable } from "../report/markdown.ts";
 import { requireOwnList } from "./branches.ts";
@@ -25,7 +26,7 @@ function onHistory(
 
 /** For an edit that only moves changes about. `baseline` is HEAD's tree afterwards, if that is not its tree now. */
 async function conserve(draft: Draft, title: string, position: Position, baseline?: ObjectId): Promise<ExitStatus> {
-  const script = await draft.script(title, { expected: baseline ?? (await editing.headTree(draft)), baseline });
+  const script = await scriptOf(draft, title, { expected: baseline ?? (await editing.headTree(draft)), baseline });
   return tell(await perform(draft.workspace, script, position));
 }
 
@@ -131,7 +132,7 @@ export function drop(typed: string): Promise<ExitStatus> {
         `${typed} is not a commit or a member.`,
         "To discard a file's changes, use `git restore`.",
       );
-    return tell(await perform(draft.workspace, await draft.script(`drop ${typed}`), position));
+    return tell(await perform(draft.workspace, await scriptOf(draft, `drop ${typed}`), position));
   });
 }
 

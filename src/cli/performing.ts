@@ -1,11 +1,12 @@
 import { shortId } from "../git/ids.ts";
-import { Draft, LEFTOVER } from "../local/draft.ts";
+import { Draft } from "../local/draft.ts";
 import { Editor } from "../local/editor.ts";
 import { currentMetabranch } from "../local/metabranch.ts";
 import { branchOfRef } from "../local/operation/moves.ts";
 import { abort, type Performed, requireReady, resume, undo } from "../local/operation/operation.ts";
 import type { Position } from "../local/operation/position.ts";
 import type { Route } from "../local/routing.ts";
+import { LEFTOVER } from "../local/scripting.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { printable, series } from "../report/markdown.ts";
 import type { Colours } from "../report/terminal.ts";

@@ -10,6 +10,7 @@ import { perform, requireReady } from "../local/operation/operation.ts";
 import { followRemote, refreshMembers } from "../local/pulling.ts";
 import { moveBase, rebaseMembers } from "../local/rebasing.ts";
 import { absorbHandMerges, reconcile, treeAfterRouting } from "../local/routing.ts";
+import { scriptOf } from "../local/scripting.ts";
 import { editInteractively } from "../local/todo.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { inWorkspace } from "./context.ts";
@@ -30,7 +31,7 @@ export function rebase(
     if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
     // What the user does in the list is meant to change the tree.
     const expected = flags.interactive ? undefined : await treeAfterRouting(draft, routes);
-    return tell(await perform(draft.workspace, await draft.script("rebase", { expected }), position), routes);
+    return tell(await perform(draft.workspace, await scriptOf(draft, "rebase", { expected }), position), routes);
   });
 }
 
@@ -46,7 +47,7 @@ export function pull(head: string | undefined, flags: { recursive?: boolean }): 
     if (head !== undefined) await moveBase(draft, head, "newest");
     await absorbHandMerges(draft);
     await refreshMembers(draft);
-    return tell(await perform(workspace, await draft.script("pull -r"), position));
+    return tell(await perform(workspace, await scriptOf(draft, "pull -r"), position));
   });
 }
 
@@ -59,7 +60,7 @@ export function update(): Promise<ExitStatus> {
     await moveBase(draft, metabranch.base, "newest");
     await absorbHandMerges(draft);
     await rebaseMembers(draft);
-    const status = tell(await perform(workspace, await draft.script("update"), position));
+    const status = tell(await perform(workspace, await scriptOf(draft, "update"), position));
     if (status !== EXIT.done || !existsSync(join(workspace.root, ".gitmodules"))) return status;
     return (await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"])) === 0
       ? EXIT.done

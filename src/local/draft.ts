@@ -4,21 +4,18 @@ import { Failure, present } from "../failure.ts";
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
 import { type ObjectId, pathFromText, shortId } from "../git/ids.ts";
-import { changesBetween, editTree, entriesAt } from "../git/tree.ts";
-import { DESCRIPTION_PATH, formatDescription } from "../recipe/description.ts";
+import { editTree, entriesAt } from "../git/tree.ts";
+import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import { isOwn, type LocalMember, latestOfBase, membersOf } from "./members.ts";
 import { isAmendedBuild, type LocalMetabranch, mergedCommitOf } from "./metabranch.ts";
-import { type MergeStep, type PickStep, pickOf, type Script, type ScriptStep } from "./operation/script.ts";
+import { type PickStep, pickOf, type Script } from "./operation/script.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface DraftMember extends LocalMember {
   /** A commit, or the label of a step. `undefined` for a missing member. */
   tip: string | undefined;
 }
-
-const BUILD = "build";
-export const LEFTOVER = "leftover";
 
 /**
  * A metabranch being edited in memory: its members, their commits and its loose commits. Commands change a draft and
@@ -43,7 +40,10 @@ export class Draft {
   /** Further refs to move, and settings to make. */
   readonly refs: Script["refs"] = [];
   readonly settings: NonNullable<Script["settings"]> = [];
-  private readonly changed = new Set<string>();
+  /** The labels of the commits that were edited or added. */
+  readonly changed = new Set<string>();
+  /** The commits that were put on top of a member. */
+  readonly appended: PickStep[] = [];
 
   private constructor(workspace: Workspace, metabranch: LocalMetabranch) {
     this.workspace = workspace;
@@ -156,6 +156,7 @@ export class Draft {
     for (const child of children) this.edit(child.label).parents = [step.label, ...child.parents.slice(1)];
     this.picks.set(step.label, { ...step, parents: [tip] });
     this.changed.add(step.label);
+    this.appended.push(step);
     for (const moved of [member, ...twins]) moved.tip = step.label;
   }
 
@@ -182,116 +183,6 @@ export class Draft {
   below(member: DraftMember): DraftMember[] {
     const labels = this.history(member).toReversed().slice(1);
     return labels.flatMap(({ label }) => this.members.filter(({ tip }) => tip === label));
-  }
-
-  /** `expected` is the tree that the metabranch is to have, if the command knows it. */
-  async script(title: string, trees: { expected?: ObjectId | undefined; baseline?: ObjectId } = {}): Promise<Script> {
-    const { metabranch } = this;
-    const steps: ScriptStep[] = [];
-    const moved = new Map<string, string>();
-    const placeOf = (place: string): string => moved.get(place) ?? place;
-    const run = (step: PickStep, parents: string[]): void => {
-      steps.push({ ...step, parents });
-      moved.set(step.label, step.label);
-      if (!this.pauses.has(step.label)) return;
-      moved.set(step.label, `edited ${step.label}`);
-      steps.push({
-        kind: "pause",
-        label: placeOf(step.label),
-        at: step.label,
-        message: `Stopped at "${subjectOf(step)}". Amend it as you like.`,
-      });
-    };
-    const seen = new Set<string>();
-    for (const step of this.members.flatMap((member) => this.history(member, seen))) {
-      const isEdited = this.changed.has(step.label) || this.pauses.has(step.label);
-      if (isEdited || step.parents.some((parent) => moved.has(parent))) run(step, step.parents.map(placeOf));
-    }
-    const moves = this.members.flatMap((member) => this.moveOf(member, moved));
-    const refs = [...this.refs.filter(({ ref }) => !moves.some((move) => move.ref === ref)), ...moves];
-    steps.push(await this.mergeStep(placeOf));
-    let top = BUILD;
-    for (const step of [...this.loose, ...(trees.expected ? [await this.leftover(trees.expected)] : [])]) {
-      run(step, [top, ...step.parents.slice(1)]);
-      top = placeOf(step.label);
-    }
-    const ref = `refs/heads/${this.name}`;
-    refs.push({ ref, from: this.name === metabranch.name ? metabranch.tip : undefined, to: top });
-    // The merges come to that tree only if no loose commit is left on top of them.
-    const expected = this.isFresh() && this.loose.length === 0 ? trees.expected : undefined;
-    return { title, steps, refs, expected, baseline: trees.baseline, settings: this.settings };
-  }
-
-  /** A change can come to nothing on its new branch, as when it deletes another member's file. It then stays loose. */
-  private async leftover(expected: ObjectId): Promise<PickStep> {
-    const { workspace, metabranch } = this;
-    const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
-    const author = await workspace.signature("AUTHOR");
-    const step: PickStep = {
-      kind: "pick",
-      label: LEFTOVER,
-      parents: [],
-      patches: [],
-      author,
-      message: "Changes that belong to no single member",
-      isOptional: true,
-    };
-    // With members that have moved meanwhile, the tree cannot be the same, and only the new changes are looked for.
-    if (!this.isFresh()) return { ...step, patches: [await this.withoutDescription({ from: tree, to: expected })] };
-    return {
-      ...step,
-      reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] },
-    };
-  }
-
-  private moveOf(member: DraftMember, moved: ReadonlyMap<string, string>): Script["refs"] {
-    const { branch, tip, sha, local, tracking } = member;
-    if (tip === undefined || (tip === sha && !moved.has(tip))) return [];
-    if (!member.isWritable) {
-      throw new Failure(
-        "refused",
-        `This would change ${branch}, which is pinned, a pull request or a remote's branch.`,
-        "Add it as a local branch instead.",
-      );
-    }
-    if (!local && tracking)
-      this.settings.push(
-        [`branch.${branch}.remote`, this.metabranch.remote],
-        [`branch.${branch}.merge`, `refs/heads/${branch}`],
-      );
-    return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip }];
-  }
-
-  private async mergeStep(placeOf: (place: string) => string): Promise<MergeStep> {
-    const { workspace, metabranch, name, base, listed } = this;
-    const { repository } = workspace;
-    const mergeFixes = await workspace.refs("refs/merge-fix/");
-    const members: MergeStep["members"] = [];
-    const fixups: MergeStep["fixups"] = [];
-    for (const { key, branch, tip, listed: entry } of this.members) {
-      // Someone else's unpushed branch is in the build alone, and is not dropped for that.
-      const commit = tip ?? mergedCommitOf(metabranch, key);
-      if (commit === undefined) continue;
-      members.push({ key, branch, commit: placeOf(commit), note: entry.note, options: entry.options });
-      const id = entry.fixup ?? `refs/merge-fix/${branch}`;
-      const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
-      const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
-      if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
-    }
-    const description =
-      metabranch.kind === "described"
-        ? await repository.objects.writeBlob(formatDescription({ name, base, listed }))
-        : undefined;
-    return {
-      kind: "merge",
-      label: BUILD,
-      name,
-      onto: this.baseCommit,
-      members,
-      paths: metabranch.paths,
-      fixups,
-      description,
-    };
   }
 
   /** A change to the metabranch's own file is taken out of it, so that it can reach no member. */

@@ -9,6 +9,7 @@ import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabran
 import { checkedOutElsewhere } from "./operation/moves.ts";
 import type { Script } from "./operation/script.ts";
 import { wasOn } from "./reflog.ts";
+import { scriptOf } from "./scripting.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Brings each local member up to its remote branch, with its unpushed commits on top. */
@@ -76,7 +77,7 @@ export async function followRemote(workspace: Workspace, mine: LocalMetabranch):
     const upstream = await newestOnRemote(draft, member);
     if (upstream) await catchUp(draft, member, upstream);
   }
-  return draft.script("pull");
+  return scriptOf(draft, "pull");
 }
 
 /** Moves local members up to what the remote's build has. Returns whether my build has work of theirs that it lacks. */

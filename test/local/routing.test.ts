@@ -121,3 +121,12 @@ test("in a linked work tree, a member that is checked out elsewhere is not moved
   await desk.run("rebase", { cwd });
   expect(await desk.log("main..a")).toEqual(["Start a", "More"]);
 });
+
+test("a commit that comes to nothing on its member stays loose, with its words", async () => {
+  const desk = await Desk.with(APART);
+  await desk.run("checkout -b test a b");
+  await desk.sh("git rm -q b.txt");
+  await desk.run('commit -b a -m "Retire the old page"');
+  expect(await desk.log("main..a")).toEqual(["Start a"]);
+  expect(await desk.sh("git show --name-status --format=%b")).toMatch(/^Retire the old page\s+D\tb\.txt$/);
+});
