@@ -12,7 +12,7 @@ inputs:
   config:
     description: Path of the file on the default branch. By default `.metabranch.yaml` or `.metabranch.yml`.
   branch:
-    description: Build just this one metabranch, with no file.
+    description: Build just this one metabranch. No file is needed; an entry of that name gives the defaults.
   label:
     description: With `branch`, the label of its members, or several on separate lines. By default `metabranch:<branch>`.
   base:

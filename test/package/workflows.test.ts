@@ -9,7 +9,10 @@ import { starterWorkflow } from "../../src/cli/starter.ts";
 import { readProjectFile, root } from "./project.ts";
 
 interface Workflow {
-  jobs: Record<string, { concurrency?: string; steps?: { uses?: string; with?: Record<string, unknown> }[] }>;
+  jobs: Record<
+    string,
+    { concurrency?: string; needs?: string; if?: string; steps?: { uses?: string; with?: Record<string, unknown> }[] }
+  >;
 }
 
 function filesUnder(folder: string, ending: RegExp): string[] {
@@ -125,4 +128,13 @@ describe.each([
   ])("is its own for each read-only run from %s", (_, event) => {
     expect(["1", "2"].map((runId) => group("pull_request", event, runId))).toEqual(["metabranch-1", "metabranch-2"]);
   });
+});
+
+test("a job that follows a dry run goes on when one metabranch has failed that run", () => {
+  const followers = workflows.flatMap(({ content }) => {
+    const { jobs } = parse(content) as Workflow;
+    const isDry = (name = "") => jobs[name]?.steps?.some((step) => step.with && "dry-run" in step.with);
+    return Object.values(jobs).filter(({ needs }) => isDry(needs));
+  });
+  expect(followers.map((job) => job.if)).toEqual(Array(2).fill(expect.stringContaining("!cancelled()")));
 });
