@@ -5,7 +5,7 @@ import { contentOf } from "../resolutions/store.ts";
 import type { Verdict } from "./blame.ts";
 import { writeDescription } from "./commits.ts";
 import type { PlannedFixup } from "./fixups.ts";
-import { commitsOfPlan, type Member, type Plan } from "./plan.ts";
+import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan } from "./plan.ts";
 import { type Screening, screeningSchema } from "./screening.ts";
 import { type Step, type StepHooks, Stepper, type StepRequest, type StepResult, stepSchema } from "./step.ts";
 import { Workbench } from "./workbench.ts";
@@ -63,6 +63,7 @@ class Line {
   private readonly options: BuildOptions;
   private readonly setting: string;
   private readonly answers: string;
+  private readonly ofPulls: ReadonlySet<ObjectId>;
   private readonly reusable = new Map<string, Step>();
   private readonly verdicts = new Map<string, Verdict>();
   private readonly screenings = new Map<ObjectId, Screening>();
@@ -80,6 +81,7 @@ class Line {
     this.options = options;
     this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
     this.answers = contentOf(plan.answers);
+    this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
     this.tip = plan.base;
   }
 
@@ -97,7 +99,8 @@ class Line {
     }
     const heads = new Set(commitsOfPlan(this.plan));
     for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
-      if (isObjectId(head) && heads.has(head)) this.screenings.set(head, screening);
+      if (isObjectId(head) && heads.has(head) && screening.forPull === this.forPull(head))
+        this.screenings.set(head, screening);
     }
     // Which fix-ups are due depends on which partners have landed.
     const partners = this.plan.fixups.flatMap((fixup) => fixup.partners);
@@ -158,8 +161,14 @@ class Line {
       steps: [...this.steps.values()],
       tries,
       fixups,
-      screenings: Object.fromEntries(this.screenings),
+      screenings: Object.fromEntries(
+        [...this.screenings].map(([head, screening]) => [head, { ...screening, forPull: this.forPull(head) }]),
+      ),
     };
+  }
+
+  private forPull(head: ObjectId): true | undefined {
+    return this.ofPulls.has(head) || undefined;
   }
 
   private requestFor(member: Member, attempt: "first" | "again"): { request: StepRequest; inputs: string } {

@@ -14,6 +14,8 @@ export const screeningSchema = z.object({
   outcome: outcomeSchema.optional(),
   /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
   landed: objectIdSchema.optional(),
+  /** Set in a finished build when a pull request brought the commit, since other rules apply to those. */
+  forPull: z.literal(true).optional(),
 });
 export type Screening = z.infer<typeof screeningSchema>;
 
