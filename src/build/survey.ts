@@ -6,6 +6,14 @@ import type { TreeEntry } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { blobsOf, type Change, type CommitPair, changesOf, entriesAt } from "../git/tree.ts";
 
+/** What a head with several merge bases changes in a merge of those. */
+interface CrissCross {
+  /** To files that all the bases changed, and to files in which the head differs from them all. */
+  common: Change[];
+  /** To files in which the head agrees only with bases that left them alone: it has undone another's change. */
+  undone: Change[];
+}
+
 /** What the members add to the base, learned for all of them at once and without reading a blob. */
 export class Survey {
   readonly base: ObjectId;
@@ -14,7 +22,7 @@ export class Survey {
   private readonly reaches = new Map<ObjectId, Reach>();
   private readonly changes = new Map<string, Change[]>();
   /** `undefined` for a head that turned out to have one merge base. */
-  private readonly crissCrosses = new Map<ObjectId, Change[] | undefined>();
+  private readonly crissCrosses = new Map<ObjectId, CrissCross | undefined>();
 
   private constructor(repository: Repository, base: ObjectId, graph: CommitGraph) {
     this.repository = repository;
@@ -77,8 +85,9 @@ export class Survey {
     await this.findCrissCrosses(heads);
     const own = (head: ObjectId, all: Change[] = []): Change[] => {
       const crossed = this.crissCrosses.get(head);
-      const paths = new Set(crossed?.map(({ path }) => path));
-      return crossed ? all.filter(({ path }) => paths.has(path)) : all;
+      if (!crossed) return all;
+      const paths = new Set(crossed.common.map(({ path }) => path));
+      return [...all.filter(({ path }) => paths.has(path)), ...crossed.undone];
     };
     return new Map(heads.map((head, index) => [head, own(head, changes[index])]));
   }
@@ -96,7 +105,7 @@ export class Survey {
     );
     const note = (path: GitPath, entry: TreeEntry | undefined): unknown => versions.get(path)?.set(entry?.id, entry);
     const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    const crossed = heads.flatMap((head) => this.crissCrosses.get(head) ?? []);
+    const crossed = heads.flatMap((head) => this.crissCrosses.get(head)?.common ?? []);
     for (const { path } of crossed) if (!versions.has(path)) versions.set(path, new Map());
     for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
       note(path, before);
@@ -125,10 +134,7 @@ export class Survey {
     );
   }
 
-  /**
-   * A head with several merge bases is merged against a merge of those. These are the changes that both merges read:
-   * to files that all the bases changed, and to files in which the head differs from them all.
-   */
+  /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
   private async findCrissCrosses(heads: readonly ObjectId[]): Promise<void> {
     const { repository, base } = this;
     const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
@@ -140,13 +146,11 @@ export class Survey {
     });
     await this.compare(found.flatMap(({ groups }) => groups.flat()));
     for (const { head, groups } of found) {
-      const common: Change[] = [];
-      for (const pairs of groups) {
-        const lists = await this.compare(pairs);
-        const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
-        common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
-      }
-      this.crissCrosses.set(head, groups.length > 0 ? common : undefined);
+      const [toBases, toHead] = groups;
+      this.crissCrosses.set(
+        head,
+        toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead)),
+      );
     }
   }
 
@@ -159,4 +163,21 @@ export class Survey {
     }
     return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
   }
+}
+
+/** Both lists have an entry for each merge base: what it changed since the bases parted, and what the head did to it. */
+function crissCrossOf(toBases: readonly Change[][], toHead: readonly Change[][]): CrissCross {
+  const pathsOf = (changes: readonly Change[]): Set<GitPath> => new Set(changes.map(({ path }) => path));
+  const [changed, differing] = [toBases.map(pathsOf), toHead.map(pathsOf)];
+  const common = [
+    ...toBases.flat().filter(({ path }) => changed.every((paths) => paths.has(path))),
+    ...toHead.flat().filter(({ path }) => differing.every((paths) => paths.has(path))),
+  ];
+  const inCommon = pathsOf(common);
+  const isUndone = (path: GitPath): boolean =>
+    !inCommon.has(path) && changed.every((paths, base) => !paths.has(path) || differing[base]?.has(path));
+  const undone = toHead.flatMap((changes, base) =>
+    changes.filter(({ path }) => changed[base]?.has(path) && isUndone(path)),
+  );
+  return { common, undone: [...new Map(undone.map((change) => [change.path, change])).values()] };
 }
