@@ -40,6 +40,8 @@ export class CutHistory {
   private readonly repository: Repository;
   private readonly nodes = new Map<ObjectId, Node>();
   private readonly admitted: ObjectId[] = [];
+  /** A failed proof is remembered, because fetching the rest of the history may fail and the run go on. */
+  private isProven = true;
 
   private constructor(repository: Repository, horizon: KnownHorizon) {
     this.repository = repository;
@@ -64,7 +66,7 @@ export class CutHistory {
     const { offline } = this.repository;
     if (this.admitted.length === 0) await this.linkFloor();
     const fresh = heads.filter((head) => !this.nodes.has(head));
-    if (fresh.length === 0) return heads.every((head) => this.nodes.get(head)?.isOnFloor);
+    if (fresh.length === 0) return this.isProven && heads.every((head) => this.nodes.get(head)?.isOnFloor);
     const absent = new Set(await this.repository.lacks(vouched));
     const list = (options: string[], tips: readonly ObjectId[], not: readonly ObjectId[]): Promise<string[]> =>
       offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...tips, ...not.map((id) => `^${id}`)]) });
@@ -78,10 +80,8 @@ export class CutHistory {
     }
     this.admitted.push(...fresh);
     // An older commit might be an ancestor of the floor, through commits that are not here.
-    return (
-      unvouched.every((line) => Number.parseInt(line, 10) > newest) &&
-      heads.every((head) => this.nodes.get(head)?.isOnFloor)
-    );
+    this.isProven &&= unvouched.every((line) => Number.parseInt(line, 10) > newest);
+    return this.isProven && heads.every((head) => this.nodes.get(head)?.isOnFloor);
   }
 
   /** `undefined` when the missing history could make a difference. */
