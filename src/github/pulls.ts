@@ -36,13 +36,16 @@ export function openPulls(api: Api): Promise<Pull[]> {
   );
 }
 
-/** Pull requests in any state that changed at or after `since`. Usually one request, however many are open. */
-export function pullsChangedSince(api: Api, since: number): Promise<Pull[]> {
+/**
+ * Pull requests in any state that changed at or after `since`. Usually one request, however many are open. The list
+ * ends early once `isUseless` says so.
+ */
+export function pullsChangedSince(api: Api, since: number, isUseless = (): boolean => false): Promise<Pull[]> {
   return api.list(
     READ,
     (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
     toPull,
-    (pulls) => (pulls.at(-1)?.updatedAt ?? 0) < since,
+    (pulls) => isUseless() || (pulls.at(-1)?.updatedAt ?? 0) < since,
   );
 }
 

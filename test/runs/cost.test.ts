@@ -75,8 +75,12 @@ test("hundreds of open pull requests are listed once an hour, and changes still 
 
   // As when a label is deleted, which dates no pull request.
   for (const pull of world.github.pulls()) pull.labels = [];
+  for (const pull of world.github.pulls().slice(3)) world.github.setState(pull, "closed");
   world.github.clock.advance(3600);
-  expect((await world.build()).standings()).toEqual([]);
+  const expired = await world.build();
+  expect(expired.standings()).toEqual([]);
+  // One page shows that the index is too old, however much has changed since. Then the list, and the check before pushing.
+  expect(count(expired, "GET /pulls")).toBe(3);
 });
 
 test("the jobs of a matrix run at once, and a pull request in several metabranches gets one comment for all", async () => {

@@ -31,9 +31,11 @@ export class Pulls {
   static async read(api: Api, earlier: Pulls | undefined, index: PullIndex | undefined): Promise<Pulls> {
     const began = Date.now();
     const since = earlier?.reading.at ?? index?.readAt;
-    const pulls = since === undefined ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS);
-    // Only now is GitHub's clock known.
-    if (index && api.now() - index.readAt > INDEX_LIFETIME_MS) return Pulls.read(api, undefined, undefined);
+    // GitHub's clock is known only after the first page.
+    const hasExpired = (): boolean => index !== undefined && api.now() - index.readAt > INDEX_LIFETIME_MS;
+    const pulls =
+      since === undefined ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS, hasExpired);
+    if (hasExpired()) return Pulls.read(api, undefined, undefined);
     const known = earlier?.byNumber ?? (index?.open ?? []).map((pull) => [pull.number, pull] as const);
     const reading = { at: api.now() - (Date.now() - began), isWhole: since === undefined };
     return new Pulls(new Map([...known, ...pulls.map((pull) => [pull.number, pull] as const)]), reading);
