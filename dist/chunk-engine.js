@@ -18145,6 +18145,8 @@ var CutHistory = class _CutHistory {
   repository;
   nodes = /* @__PURE__ */ new Map();
   admitted = [];
+  /** A failed proof is remembered, because fetching the rest of the history may fail and the run go on. */
+  isProven = true;
   constructor(repository, horizon) {
     this.repository = repository;
     this.horizon = horizon;
@@ -18165,7 +18167,7 @@ var CutHistory = class _CutHistory {
     const { offline } = this.repository;
     if (this.admitted.length === 0) await this.linkFloor();
     const fresh = heads.filter((head) => !this.nodes.has(head));
-    if (fresh.length === 0) return heads.every((head) => this.nodes.get(head)?.isOnFloor);
+    if (fresh.length === 0) return this.isProven && heads.every((head) => this.nodes.get(head)?.isOnFloor);
     const absent = new Set(await this.repository.lacks(vouched));
     const list2 = (options, tips, not) => offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...tips, ...not.map((id) => `^${id}`)]) });
     const [graph, unvouched] = await Promise.all([
@@ -18177,7 +18179,8 @@ var CutHistory = class _CutHistory {
       if (id) this.add(id, parents);
     }
     this.admitted.push(...fresh);
-    return unvouched.every((line) => Number.parseInt(line, 10) > newest) && heads.every((head) => this.nodes.get(head)?.isOnFloor);
+    this.isProven &&= unvouched.every((line) => Number.parseInt(line, 10) > newest);
+    return this.isProven && heads.every((head) => this.nodes.get(head)?.isOnFloor);
   }
   /** `undefined` when the missing history could make a difference. */
   async mergeBases(a, b) {
@@ -22996,7 +22999,9 @@ var screeningSchema = object({
   /** Set when there is nothing to merge, or it must not be merged. */
   outcome: outcomeSchema.optional(),
   /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
-  landed: objectIdSchema.optional()
+  landed: objectIdSchema.optional(),
+  /** Set in a finished build when a pull request brought the commit, since other rules apply to those. */
+  forPull: literal(true).optional()
 });
 async function unlandedBuilds(repository, survey, trunk) {
   const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
@@ -24002,8 +24007,9 @@ var Survey = class _Survey {
     await this.findCrissCrosses(heads);
     const own2 = (head, all = []) => {
       const crossed = this.crissCrosses.get(head);
-      const paths = new Set(crossed?.map(({ path }) => path));
-      return crossed ? all.filter(({ path }) => paths.has(path)) : all;
+      if (!crossed) return all;
+      const paths = new Set(crossed.common.map(({ path }) => path));
+      return [...all.filter(({ path }) => paths.has(path)), ...crossed.undone];
     };
     return new Map(heads.map((head, index) => [head, own2(head, changes[index])]));
   }
@@ -24020,7 +24026,7 @@ var Survey = class _Survey {
     );
     const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
     const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    const crossed = heads.flatMap((head) => this.crissCrosses.get(head) ?? []);
+    const crossed = heads.flatMap((head) => this.crissCrosses.get(head)?.common ?? []);
     for (const { path } of crossed) if (!versions.has(path)) versions.set(path, /* @__PURE__ */ new Map());
     for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
       note(path, before);
@@ -24046,10 +24052,7 @@ var Survey = class _Survey {
       ])
     );
   }
-  /**
-   * A head with several merge bases is merged against a merge of those. These are the changes that both merges read:
-   * to files that all the bases changed, and to files in which the head differs from them all.
-   */
+  /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
   async findCrissCrosses(heads) {
     const { repository, base } = this;
     const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
@@ -24061,13 +24064,11 @@ var Survey = class _Survey {
     });
     await this.compare(found.flatMap(({ groups }) => groups.flat()));
     for (const { head, groups } of found) {
-      const common = [];
-      for (const pairs of groups) {
-        const lists = await this.compare(pairs);
-        const paths = lists.map((changes) => new Set(changes.map(({ path }) => path)));
-        common.push(...lists.flat().filter(({ path }) => paths.every((changed) => changed.has(path))));
-      }
-      this.crissCrosses.set(head, groups.length > 0 ? common : void 0);
+      const [toBases, toHead] = groups;
+      this.crissCrosses.set(
+        head,
+        toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead))
+      );
     }
   }
   /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
@@ -24080,6 +24081,20 @@ var Survey = class _Survey {
     return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
   }
 };
+function crissCrossOf(toBases, toHead) {
+  const pathsOf = (changes) => new Set(changes.map(({ path }) => path));
+  const [changed, differing] = [toBases.map(pathsOf), toHead.map(pathsOf)];
+  const common = [
+    ...toBases.flat().filter(({ path }) => changed.every((paths) => paths.has(path))),
+    ...toHead.flat().filter(({ path }) => differing.every((paths) => paths.has(path)))
+  ];
+  const inCommon = pathsOf(common);
+  const isUndone = (path) => !inCommon.has(path) && changed.every((paths, base) => !paths.has(path) || differing[base]?.has(path));
+  const undone = toHead.flatMap(
+    (changes, base) => changes.filter(({ path }) => changed[base]?.has(path) && isUndone(path))
+  );
+  return { common, undone: [...new Map(undone.map((change) => [change.path, change])).values()] };
+}
 
 // src/build/workbench.ts
 var lastMergers = /* @__PURE__ */ new WeakMap();
@@ -24324,6 +24339,7 @@ var Line = class {
   options;
   setting;
   answers;
+  ofPulls;
   reusable = /* @__PURE__ */ new Map();
   verdicts = /* @__PURE__ */ new Map();
   screenings = /* @__PURE__ */ new Map();
@@ -24340,6 +24356,7 @@ var Line = class {
     this.options = options;
     this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
     this.answers = contentOf(plan.answers);
+    this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
     this.tip = plan.base;
   }
   async start() {
@@ -24355,7 +24372,8 @@ var Line = class {
     }
     const heads = new Set(commitsOfPlan(this.plan));
     for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
-      if (isObjectId(head) && heads.has(head)) this.screenings.set(head, screening);
+      if (isObjectId(head) && heads.has(head) && screening.forPull === this.forPull(head))
+        this.screenings.set(head, screening);
     }
     const partners = this.plan.fixups.flatMap((fixup) => fixup.partners);
     if (partners.some(({ sha }) => sha && !this.screenings.has(sha))) await this.prepared();
@@ -24409,14 +24427,19 @@ var Line = class {
       steps: [...this.steps.values()],
       tries,
       fixups,
-      screenings: Object.fromEntries(this.screenings)
+      screenings: Object.fromEntries(
+        [...this.screenings].map(([head, screening]) => [head, { ...screening, forPull: this.forPull(head) }])
+      )
     };
+  }
+  forPull(head) {
+    return this.ofPulls.has(head) || void 0;
   }
   requestFor(member, attempt) {
     const fixups = this.plan.fixups.filter(
       ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key)
     );
-    const { key, branch, sha, fallback, mergedParent, note, options } = member;
+    const { key, branch, sha, fallback, mergedParent, stackedOn, note, options } = member;
     return {
       request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
       inputs: digest([
@@ -24427,6 +24450,7 @@ var Line = class {
         sha,
         fallback,
         mergedParent,
+        stackedOn,
         note,
         options,
         fixups.map(({ id }) => id)
@@ -24874,12 +24898,12 @@ function openPulls(api) {
     toPull
   );
 }
-function pullsChangedSince(api, since) {
+function pullsChangedSince(api, since, isUseless = () => false) {
   return api.list(
     READ,
     (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
     toPull,
-    (pulls) => (pulls.at(-1)?.updatedAt ?? 0) < since
+    (pulls) => isUseless() || (pulls.at(-1)?.updatedAt ?? 0) < since
   );
 }
 async function findPull(api, number3) {
@@ -27029,8 +27053,9 @@ var Pulls = class _Pulls {
   static async read(api, earlier, index) {
     const began = Date.now();
     const since = earlier?.reading.at ?? index?.readAt;
-    const pulls = since === void 0 ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS);
-    if (index && api.now() - index.readAt > INDEX_LIFETIME_MS) return _Pulls.read(api, void 0, void 0);
+    const hasExpired = () => index !== void 0 && api.now() - index.readAt > INDEX_LIFETIME_MS;
+    const pulls = since === void 0 ? await openPulls(api) : await pullsChangedSince(api, since - OVERLAP_MS, hasExpired);
+    if (hasExpired()) return _Pulls.read(api, void 0, void 0);
     const known = earlier?.byNumber ?? (index?.open ?? []).map((pull) => [pull.number, pull]);
     const reading = { at: api.now() - (Date.now() - began), isWhole: since === void 0 };
     return new _Pulls(new Map([...known, ...pulls.map((pull) => [pull.number, pull])]), reading);

@@ -175,7 +175,7 @@ class Line {
     const fixups = this.plan.fixups.filter(
       ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key),
     );
-    const { key, branch, sha, fallback, mergedParent, note, options } = member;
+    const { key, branch, sha, fallback, mergedParent, stackedOn, note, options } = member;
     return {
       request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
       inputs: digest([
@@ -186,6 +186,7 @@ class Line {
         sha,
         fallback,
         mergedParent,
+        stackedOn,
         note,
         options,
         fixups.map(({ id }) => id),
