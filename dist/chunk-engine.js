@@ -26674,8 +26674,11 @@ async function harvest(connection, snapshot, tasks) {
   const defaultTip = live.branch(live.refs.defaultBranch);
   const bases = [.../* @__PURE__ */ new Set([...tasks.map(({ base }) => base.sha), ...defaultTip ? [defaultTip] : []])];
   const membersOf = (task) => calledBy(task).flatMap(({ sha, outcome }) => sha && !outcome ? [sha] : []);
+  const ours = teaching.length > 0 ? live.records().filter(({ published: published2 }) => published2) : [];
+  const ourTips = ours.flatMap(({ name }) => live.branch(name) ?? []);
   const wanted = [
     ...bases,
+    ...ourTips,
     ...teaching.map(({ tip }) => tip),
     ...edited.flatMap(movedTips),
     ...moved.flatMap((task) => [...task.tip ? [task.tip] : [], ...membersOf(task)])
@@ -26725,8 +26728,14 @@ async function harvest(connection, snapshot, tasks) {
       )
     );
   }
+  const below = [
+    ...ourTips,
+    ...ours.flatMap(({ tips, strays, settled }) => [...tips, ...settled, ...strays.map(({ sha }) => sha)])
+  ];
+  const absent = new Set(await repository.lacks(below));
+  const published = below.filter((id) => !absent.has(id));
   for (const { name, tip } of teaching.filter(({ tip: tip2 }) => !unavailable.has(tip2))) {
-    const handwork = await findHandwork(repository, { name: void 0, tip, bases });
+    const handwork = await findHandwork(repository, { name: void 0, tip, bases, published });
     tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
     keep(tip);
     result.removals.push({ ref: branchRef(name), from: tip, to: void 0 });

@@ -49,8 +49,11 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
   const bases = [...new Set([...tasks.map(({ base }) => base.sha), ...(defaultTip ? [defaultTip] : [])])];
   const membersOf = (task: Task): ObjectId[] =>
     calledBy(task).flatMap(({ sha, outcome }) => (sha && !outcome ? [sha] : []));
+  const ours = teaching.length > 0 ? live.records().filter(({ published }) => published) : [];
+  const ourTips = ours.flatMap(({ name }) => live.branch(name) ?? []);
   const wanted = [
     ...bases,
+    ...ourTips,
     ...teaching.map(({ tip }) => tip),
     ...edited.flatMap(movedTips),
     ...moved.flatMap((task) => [...(task.tip ? [task.tip] : []), ...membersOf(task)]),
@@ -110,8 +113,15 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
       ),
     );
   }
+  // A teaching branch starts from a metabranch. What was pushed onto that is strays, and no part of the lesson.
+  const below = [
+    ...ourTips,
+    ...ours.flatMap(({ tips, strays, settled }) => [...tips, ...settled, ...strays.map(({ sha }) => sha)]),
+  ];
+  const absent = new Set(await repository.lacks(below));
+  const published = below.filter((id) => !absent.has(id));
   for (const { name, tip } of teaching.filter(({ tip }) => !unavailable.has(tip))) {
-    const handwork = await findHandwork(repository, { name: undefined, tip, bases });
+    const handwork = await findHandwork(repository, { name: undefined, tip, bases, published });
     tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
     keep(tip);
     result.removals.push({ ref: branchRef(name), from: tip, to: undefined });

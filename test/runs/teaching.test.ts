@@ -148,3 +148,18 @@ test("adoption learns the answers and the fix-ups of the hand-made branch", asyn
   expect((await world.build()).standings()).toEqual(["b included", "a resolved"]);
   expect(world.tree("staging")).toBe(world.tree(byHand));
 });
+
+test("a hotfix under a teaching merge stays a stray, also when it follows a hand merge", async () => {
+  const { world, b } = await rivals();
+  await world.build();
+  world.commit("side", { "side.txt": "side\n" });
+  world.merge("staging", "side");
+  const hotfix = world.commit("staging", { "hotfix.txt": "hotfix\n" });
+  await resolveAsTold(world, b.report(), edit({ 2: "from both" }));
+
+  const run = await world.build();
+  expect(run.member(b)).toMatchObject({ state: "resolved" });
+  expect(run.metabranch().strays).toContainEqual(expect.objectContaining({ sha: hotfix }));
+  expect(world.files("staging")).toEqual(expect.arrayContaining(["hotfix.txt", "side.txt"]));
+  expect(storeOf(world).resolutions.map(({ kind }) => kind)).not.toContain("fixup");
+});
