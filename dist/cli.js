@@ -3638,7 +3638,8 @@ var package_default = {
     demo: "tsx test/demo/main.ts",
     lint: "biome check --error-on-warnings",
     simulate: "tsx test/simulation/main.ts",
-    test: "vitest run",
+    test: 'vitest run --exclude "test/runs/stress/**"',
+    "test:all": "vitest run",
     typecheck: "tsc -p tsconfig.json && tsc -p .ci/tsconfig.json",
     reference: "tsx .ci/reference.ts"
   },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newWorld, stage, stagingWorld } from "../world/scenario.ts";
+import { newWorld, stage, stagingWorld } from "../../world/scenario.ts";
 
 test("a command given during a run is judged by the repository as its author saw it", async () => {
   const world = await stagingWorld();

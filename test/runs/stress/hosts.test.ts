@@ -1,9 +1,9 @@
 import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { startGateway } from "../world/gateway.ts";
-import { assertStaged } from "../world/overlap.ts";
-import { stage, stagingWorld } from "../world/scenario.ts";
+import { startGateway } from "../../world/gateway.ts";
+import { assertStaged } from "../../world/overlap.ts";
+import { stage, stagingWorld } from "../../world/scenario.ts";
 
 test("an Enterprise Server with its own certificate is reached through https_proxy, or around it", async () => {
   const world = await stagingWorld();

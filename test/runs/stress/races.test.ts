@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { assertStaged, worldOf } from "../world/overlap.ts";
-import { stage } from "../world/scenario.ts";
+import { assertStaged, worldOf } from "../../world/overlap.ts";
+import { stage } from "../../world/scenario.ts";
 
 test.concurrent("three runs at once give one comment each, and none is red", async (context) => {
   const world = await worldOf(context);

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import type { Run } from "../world/result.ts";
-import { newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
-import type { World } from "../world/world.ts";
+import type { Run } from "../../world/result.ts";
+import { newWorld, stage, stagingConfig, stagingWorld } from "../../world/scenario.ts";
+import type { World } from "../../world/world.ts";
 
 // These count requests and processes. Time is for the benchmark.
 

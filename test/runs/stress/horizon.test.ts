@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import type { Run } from "../world/result.ts";
-import { lines, stage, stagingWorld } from "../world/scenario.ts";
-import type { World } from "../world/world.ts";
+import type { Run } from "../../world/result.ts";
+import { lines, stage, stagingWorld } from "../../world/scenario.ts";
+import type { World } from "../../world/world.ts";
 
 /** A world with 1,500 commits on main, of which the first run writes down that the oldest 1,400 can be left out. */
 async function oldWorld() {

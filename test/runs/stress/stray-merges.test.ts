@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lines, stage, stagingWorld } from "../world/scenario.ts";
+import { lines, stage, stagingWorld } from "../../world/scenario.ts";
 
 test("a stale pull does not bring back a stray that was pushed while there were no members, and dropped", async () => {
   const world = await stagingWorld();

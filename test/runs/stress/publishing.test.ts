@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../../world/scenario.ts";
 
 const RECORD = "refs/metabranch/records/staging";
 const WORKFLOW = ".github/workflows/ci.yml";

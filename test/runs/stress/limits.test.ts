@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newWorld, stage, stagingWorld } from "../world/scenario.ts";
+import { newWorld, stage, stagingWorld } from "../../world/scenario.ts";
 
 test("a conflict in thousands of files gets a report that fits", async () => {
   const world = await stagingWorld("status: true");

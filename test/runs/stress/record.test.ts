@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { stage, stagingWorld } from "../world/scenario.ts";
-import type { World } from "../world/world.ts";
+import { stage, stagingWorld } from "../../world/scenario.ts";
+import type { World } from "../../world/world.ts";
 
 const RECORD = "refs/metabranch/records/staging";
 

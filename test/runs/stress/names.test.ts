@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lines, newWorld } from "../world/scenario.ts";
+import { lines, newWorld } from "../../world/scenario.ts";
 
 const BRANCHES = [
   ...["-x", "--force", "@", "HEAD/x", "refs/heads/main", "origin/main", "__proto__", "1.10", "a".repeat(40), "#12"],

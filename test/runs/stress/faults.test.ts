@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
-import type { Fault, LoggedRequest } from "../github/traffic.ts";
-import { assertStaged, worldOf } from "../world/overlap.ts";
-import { projectFile } from "../world/process.ts";
-import { stage } from "../world/scenario.ts";
+import type { Fault, LoggedRequest } from "../../github/traffic.ts";
+import { assertStaged, worldOf } from "../../world/overlap.ts";
+import { projectFile } from "../../world/process.ts";
+import { stage } from "../../world/scenario.ts";
 
 const COMMENTING = "POST /issues/{issue_number}/comments";
 const REQUESTS = ["ls-refs", "GET /pulls", "fetch", "advertise-push", "push", COMMENTING];
