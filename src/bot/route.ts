@@ -33,7 +33,7 @@ export async function route(request: Request): Promise<Answer> {
   const repository = await connection.deep();
   await connection.remote.fetchCommits(repository, [stray.sha, tip]);
   const [commit, onto] = [await repository.objects.commit(stray.sha), await repository.objects.commit(tip)];
-  const merger = await mergerFor(repository, tip);
+  const merger = mergerFor(repository, tip);
   await expectReplay(merger, [commit], tip);
   const patch = await patchOf(merger, commit);
   const paths = (await changesBetweenTrees(repository, patch.from, patch.to)).map(({ path }) => readable(path));

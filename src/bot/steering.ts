@@ -2,7 +2,7 @@ import { shortId } from "../git/ids.ts";
 import { code, series } from "../report/markdown.ts";
 import { countResolutions } from "../report/resolutions.ts";
 import type { StrayStanding } from "../report/standing.ts";
-import { membersOfResolution, withoutResolutions } from "../resolutions/store.ts";
+import { type Partner, withoutResolutions } from "../resolutions/store.ts";
 import type { MetabranchRecord } from "../sync/record.ts";
 import { type Answer, chooseName, metabranchNames, namesOfPull, type Request } from "./request.ts";
 
@@ -73,9 +73,13 @@ export function forget({ snapshot: { live }, pull }: Request): Answer {
         .filter(({ pr }) => pr === pull.number)
         .flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : [])),
     );
+  const isThisPull = ({ branch, pr }: Partner): boolean =>
+    pr === undefined ? !pull.isFork && branch === pull.branch : pr === pull.number;
   const own = live.store.resolutions.filter(
     (resolution) =>
-      (!pull.isFork && membersOfResolution(resolution).includes(pull.branch)) ||
+      (resolution.kind === "fixup"
+        ? resolution.partners.some(isThisPull)
+        : resolution.members.some((branch) => isThisPull({ branch }))) ||
       used.some((use) => "id" in use && use.id === resolution.id),
   );
   if (own.length === 0) return { refusal: "Nothing is remembered for this pull request." };

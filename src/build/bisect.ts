@@ -3,14 +3,14 @@ import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import { type Build, buildPlan } from "./build.ts";
 import type { Judgement } from "./command.ts";
-import type { OutcomeOf } from "./outcome.ts";
+import { excludedFor, type Outcome, rivalKeys } from "./outcome.ts";
 import type { Plan } from "./plan.ts";
 
 export type Judge = (commit: ObjectId) => Promise<Judgement>;
 
 export interface Culprit {
   key: string;
-  outcome: OutcomeOf<"broken">;
+  outcome: Outcome;
 }
 
 /**
@@ -28,8 +28,14 @@ export async function findCulprit(
   const countUpTo = (key: string | undefined): number => steps.findIndex((step) => step.key === key) + 1;
   const likely = suspects.map(({ key }) => countUpTo(key)).sort((a, b) => a - b);
   const tipAfter = (count: number): ObjectId => steps[count - 1]?.tip ?? plan.base;
-  const count = await firstFailing(steps.length, likely, async (n) => (await judge(tipAfter(n))).passed);
+  const { isUnfit } = await judge(build.tip);
+  const count = await firstFailing(steps.length, likely, async (n) => {
+    const judgement = await judge(tipAfter(n));
+    return isUnfit ? !judgement.isUnfit : judgement.passed;
+  });
   const { key } = present(steps[count - 1], "the failing step");
+  const failure = await judge(tipAfter(count));
+  if (failure.isUnfit) return { key, outcome: excludedFor("cannot-check-out", failure.log ?? "") };
 
   /** The culprit on top of the first `n` members. Where it does not even merge, it is not what fails. */
   const withFirst = async (n: number): Promise<Judgement> => {
@@ -43,9 +49,9 @@ export async function findCulprit(
   if (!alone.passed)
     return { key, outcome: { state: "broken", reason: "fails-alone", rivals: [], log: alone.log ?? "" } };
 
-  const lastRival = suspects.find((suspect) => suspect.key === key)?.outcome.rivals[0];
+  const lastRival = suspects.flatMap((suspect) => (suspect.key === key ? rivalKeys(suspect.outcome) : []))[0];
   const rivalCount = await firstFailing(count - 1, [countUpTo(lastRival)], async (n) => (await withFirst(n)).passed);
-  const { log = "" } = await judge(tipAfter(count));
+  const { log = "" } = failure;
   return {
     key,
     outcome: {

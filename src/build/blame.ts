@@ -88,12 +88,20 @@ export class Blame {
     const names = new Set(conflicts.map((conflict) => conflict.name));
     const relevant = (places: readonly Place[]): string[] =>
       places.filter(({ name }) => names.has(name)).map(({ key }) => key);
-    const withBase = relevant((await this.onBaseAlone(member)).places);
+    let withBase = relevant((await this.onBaseAlone(member)).places);
+    // Only its own commits are merged, and they need the rewritten parent under them.
+    const parent = suspects.findLast((suspect) => isRewrittenParent(suspect, member));
+    if (parent) {
+      const trial = await this.bench.merge((await this.onBaseAlone(parent)).commit, member, [parent]);
+      const places = relevant(trial.open.flatMap(placesOf));
+      withBase = withBase.filter((place) => places.includes(place));
+      if (places.length > withBase.length) return { reason: "conflicts-with-members", rivals: [parent.key] };
+    }
     const ofBase = new Set(withBase);
 
     const rivals = new Map<Member, string[]>();
     const length = ({ sha }: Member): number => this.bench.survey.reach(sha).inside.length;
-    for (const suspect of suspects.toSorted((a, b) => length(a) - length(b))) {
+    for (const suspect of suspects.filter((other) => other !== parent).sort((a, b) => length(a) - length(b))) {
       const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
       // A member stacked on a rival reproduces the rival's conflict, and has none of its own.
       const inherited = [...rivals].flatMap(([rival, places]) => (this.contains(suspect, rival) ? places : []));
@@ -125,6 +133,8 @@ export class Blame {
       ownPaths.has(path) || (!after && conflicts.some(({ kind }) => kind === "rename")) || isUnder(path, byPath);
 
     const involved = earlier.flatMap((other): Narrowed["involved"] => {
+      // What it has dropped is not among its changes.
+      if (isRewrittenParent(other, member)) return [{ other }];
       const paths: GitPath[] = [];
       for (const change of changes.get(other.sha) ?? []) {
         const conflict = byPath.get(change.path);
@@ -188,11 +198,15 @@ export class Blame {
   }
 }
 
+function isRewrittenParent({ sha }: Member, { inherited = [] }: Member): boolean {
+  return inherited.some(({ reason, successor }) => reason === "parent-rewritten" && successor === sha);
+}
+
 function groundsOf({ member, conflicts, involved }: Narrowed): string {
   const members = [member, ...involved.map(({ other }) => other)];
   return digest([
     conflicts.map(({ name, related, kind, text }) => [name, related, kind, Boolean(text)]),
-    members.map(({ key, sha, mergedParent, stackedOn, options }) => [key, sha, mergedParent, stackedOn, options]),
+    members.map(({ key, sha, inherited, stackedOn, options }) => [key, sha, inherited, stackedOn, options]),
   ]);
 }
 

@@ -1,17 +1,19 @@
 import * as z from "zod";
 import { digest, isObjectId, type ObjectId, objectIdSchema } from "../git/ids.ts";
+import { isLasting } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import { contentOf } from "../resolutions/store.ts";
 import type { Verdict } from "./blame.ts";
 import { writeDescription } from "./commits.ts";
 import type { PlannedFixup } from "./fixups.ts";
-import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan } from "./plan.ts";
+import { excludedFor } from "./outcome.ts";
+import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan, proposedIn } from "./plan.ts";
 import { type Screening, screeningSchema } from "./screening.ts";
 import { type Step, type StepHooks, Stepper, type StepRequest, type StepResult, stepSchema } from "./step.ts";
 import { Workbench } from "./workbench.ts";
 
 /** Raise this when the same plan would build differently, so that no earlier result is reused. */
-export const ENGINE_VERSION = 1;
+export const ENGINE_VERSION = 2;
 
 export const buildSchema = z.object({
   /** A digest of what every step depended on alike. */
@@ -56,6 +58,11 @@ export function resolutionsUsedBy(build: Build | undefined): string[] {
   ];
 }
 
+/** The earlier builds that were squashed into the base, and so are the evidence that some member has landed. */
+export function promotedBuilds(build: Build | undefined): ObjectId[] {
+  return [...new Set(Object.values(build?.screenings ?? {}).flatMap(({ landing }) => landing?.build ?? []))];
+}
+
 /** A build under way. It reuses what it can, and prepares for real merging only when it must. */
 class Line {
   private readonly repository: Repository;
@@ -64,6 +71,7 @@ class Line {
   private readonly setting: string;
   private readonly answers: string;
   private readonly ofPulls: ReadonlySet<ObjectId>;
+  private readonly proposed: ReadonlySet<ObjectId>;
   private readonly reusable = new Map<string, Step>();
   private readonly verdicts = new Map<string, Verdict>();
   private readonly screenings = new Map<ObjectId, Screening>();
@@ -82,6 +90,7 @@ class Line {
     this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
     this.answers = contentOf(plan.answers);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
+    this.proposed = proposedIn(plan);
     this.tip = plan.base;
   }
 
@@ -92,14 +101,14 @@ class Line {
     const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
     for (const step of steps) {
       const { grounds, outcome, answers = this.answers } = step;
-      if (answers !== this.answers) continue;
+      if (answers !== this.answers || outcome.reason === "merge-error") continue;
       if (!gone.has(step.tip)) this.reusable.set(step.inputs, step);
       if (grounds && outcome.state === "conflict")
         this.verdicts.set(grounds, { reason: outcome.reason, rivals: outcome.rivals });
     }
     const heads = new Set(commitsOfPlan(this.plan));
     for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
-      if (isObjectId(head) && heads.has(head) && screening.forPull === this.forPull(head))
+      if (isObjectId(head) && heads.has(head) && screening.role === this.roleOf(head))
         this.screenings.set(head, screening);
     }
     // Which fix-ups are due depends on which partners have landed.
@@ -118,7 +127,7 @@ class Line {
       const stepper = await this.prepared();
       this.options.onMerge?.(member, this.steps.size);
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : undefined;
-      result = screened() ?? (await stepper.step({ ...request, member: { ...member, fallback } }));
+      result = screened() ?? (await stepper.step({ ...request, member: { ...member, fallback } }).catch(this.ownError));
     }
     if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
@@ -129,6 +138,10 @@ class Line {
   async retry(member: Member): Promise<boolean> {
     const first = this.steps.get(member.key);
     if (first?.outcome.state !== "conflict" || first.merged || first.onto === this.tip) return false;
+    // A member that is stacked on it has brought its old commits in meanwhile, and they would stay.
+    const isSuperseded = ({ inherited = [] }: Member): boolean =>
+      inherited.some(({ successor }) => successor === member.sha);
+    if ([...this.merged.values()].some(isSuperseded)) return false;
     const { request, inputs } = this.requestFor(member, "again");
     const result = this.reusable.get(inputs) ?? (await (await this.preparedForRetries()).stepByMemory(request));
     // Only the fact of a failure is worth keeping, not its hunks a second time.
@@ -162,20 +175,29 @@ class Line {
       tries,
       fixups,
       screenings: Object.fromEntries(
-        [...this.screenings].map(([head, screening]) => [head, { ...screening, forPull: this.forPull(head) }]),
+        [...this.screenings].map(([head, screening]) => [head, { ...screening, role: this.roleOf(head) }]),
       ),
     };
   }
 
-  private forPull(head: ObjectId): true | undefined {
-    return this.ofPulls.has(head) || undefined;
+  /** An error in one member's merge is that member's trouble, unless it is an outage. */
+  private readonly ownError = (error: unknown): StepResult => {
+    if (!isLasting(error)) throw error;
+    return {
+      outcome: excludedFor("merge-error", error instanceof Error ? error.message : String(error)),
+      tip: this.tip,
+    };
+  };
+
+  private roleOf(head: ObjectId): string {
+    return `${this.ofPulls.has(head) ? "pull" : "branch"} ${this.proposed.has(head) ? "open" : "closed"}`;
   }
 
   private requestFor(member: Member, attempt: "first" | "again"): { request: StepRequest; inputs: string } {
     const fixups = this.plan.fixups.filter(
       ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key),
     );
-    const { key, branch, sha, fallback, mergedParent, stackedOn, note, options } = member;
+    const { key, branch, sha, fallback, inherited, stackedOn, note, options, isFork } = member;
     return {
       request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
       inputs: digest([
@@ -185,7 +207,8 @@ class Line {
         branch,
         sha,
         fallback,
-        mergedParent,
+        inherited,
+        [isFork, this.roleOf(sha)],
         stackedOn,
         note,
         options,

@@ -13,6 +13,8 @@ export interface Judgement {
   passed: boolean;
   /** The end of a failed command's output. */
   log?: string | undefined;
+  /** The tree could not be checked out, so the command never ran. */
+  isUnfit?: boolean | undefined;
 }
 
 const LOG = { characters: 3000, lines: 40 };

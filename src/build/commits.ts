@@ -1,4 +1,4 @@
-import { type Commit, type CommitContent, type Signature, trailers } from "../git/commit.ts";
+import { type Commit, type CommitContent, type Signature, subjectOf, trailers } from "../git/commit.ts";
 import { digest, isObjectId, type ObjectId, pathFromText } from "../git/ids.ts";
 import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
 import { editTree } from "../git/tree.ts";
@@ -92,6 +92,11 @@ export function readBuildStep(commit: Commit): BuildStep | undefined {
   if (branch === undefined) return { kind: "append", build: sha };
   const name = decodeTrailer(branch);
   return { kind: "member", key: pull === undefined ? branchKey(name) : pullKey(Number(pull)), branch: name, sha };
+}
+
+/** Stays the same when a commit is rebased or amended. */
+export function authorship(commit: Commit): string {
+  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
 }
 
 function sealOf({ tree, parents }: Pick<CommitContent, "tree" | "parents">): string {

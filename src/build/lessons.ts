@@ -9,10 +9,10 @@ import { blobsOf, type Change, changesBetween, entriesAt } from "../git/tree.ts"
 import { learnAnswers, readText } from "../resolutions/answers.ts";
 import { type Conflict, conflictsOf } from "../resolutions/conflict.ts";
 import { addsMarkers } from "../resolutions/markers.ts";
-import { named, type Partner, type Provenance, type Resolution } from "../resolutions/store.ts";
+import { isSamePartner, named, type Partner, type Provenance, type Resolution } from "../resolutions/store.ts";
 import { Blame } from "./blame.ts";
 import { builtFor, readBuildStep } from "./commits.ts";
-import type { Member } from "./plan.ts";
+import { type Member, pullOfKey } from "./plan.ts";
 import { Workbench } from "./workbench.ts";
 
 /** Names the members that a fix-up is for, as branches or `#12`, instead of leaving it to be worked out. */
@@ -37,7 +37,7 @@ export interface Classroom {
   /** Where the integration branch's own history ends. */
   bases: readonly ObjectId[];
   /** The branches and pull requests that the merged commits may be. */
-  known: readonly Partner[];
+  known: readonly (Partner & { isFork?: boolean | undefined })[];
 }
 
 export function namedPartners(commit: Commit): string[] {
@@ -94,11 +94,14 @@ function linkOf({ known }: Classroom, commit: Commit, mainline: ObjectId | undef
   const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
   if (step && step.kind !== "member") return undefined;
   const written = step?.branch ?? mergedBranch(commit);
+  const number = step && pullOfKey(step.key);
+  const candidates = known.filter(({ pr }) => number === undefined || pr === number);
+  // A fork's branch may have any name, so only its commit or its number tells that it was meant.
   const match =
-    known.find((partner) => partner.sha === sha && partner.branch === written) ??
-    known.find((partner) => partner.sha === sha) ??
-    known.find(({ branch }) => branch === written || written?.endsWith(`/${branch}`));
-  const partner = { ...match, branch: match?.branch ?? written ?? sha, sha };
+    candidates.find((partner) => partner.sha === sha && partner.branch === written) ??
+    candidates.find((partner) => partner.sha === sha) ??
+    candidates.find(({ branch, isFork }) => !isFork && (branch === written || written?.endsWith(`/${branch}`)));
+  const partner = { branch: match?.branch ?? written ?? sha, pr: number ?? match?.pr, sha };
   return { key: commit.id, branch: partner.branch, sha, partner, onto: mainline, tip: commit.id };
 }
 
@@ -210,14 +213,18 @@ class Pupil {
     involved: readonly Link[],
     earlier: readonly Link[],
   ): Promise<Partner[]> {
-    const candidates = [...earlier.map(({ partner }) => partner), ...this.room.known];
-    const byName = (name: string): Partner =>
-      candidates.find(({ branch, pr }) => branch === name || `#${pr}` === name) ?? partnerNamed(name);
+    const known = this.room.known.toSorted((a, b) => Number(a.isFork === true) - Number(b.isFork === true));
+    const candidates = [...[...involved, ...earlier].map(({ partner }) => partner), ...known];
+    const byName = (name: string): Partner => {
+      const { branch, pr, sha } =
+        candidates.find((it) => it.branch === name || `#${it.pr}` === name) ?? partnerNamed(name);
+      return { branch, pr, sha };
+    };
     const names = namedPartners(commit);
     const links = names.length > 0 ? involved.slice(0, 1) : [...involved];
     for (const link of names.length > 0 ? [] : earlier) if (await this.dependsOn(changes, link)) links.push(link);
     const partners = [...links.map(({ partner }) => partner), ...names.map(byName)];
-    return partners.filter((partner, index) => partners.findIndex(({ branch }) => branch === partner.branch) === index);
+    return partners.filter((partner, index) => partners.findIndex((other) => isSamePartner(other, partner)) === index);
   }
 
   /** Whether the changes would stop fitting if this merge were taken back. */

@@ -20,10 +20,24 @@ const conflictedFileSchema = z.object({
 export const conflictListSchema = z.object({ files: z.array(conflictedFileSchema), count: z.number() });
 
 const rememberedUseSchema = z.object({ path: z.string(), id: z.string(), by: z.string() });
-const answerUseSchema = z.union([
+export const answerUseSchema = z.union([
   rememberedUseSchema,
   z.object({ path: z.string(), standing: z.enum(["ours", "theirs", "union"]) }),
 ]);
+
+/** Commits of a member that were taken as merged already, although git's own merge would have brought them. */
+export const leftBehindSchema = z.object({
+  reason: z.enum(["parent-rewritten", "parent-merged", "landed"]),
+  /** The newest of them, and how many there are. */
+  commit: objectIdSchema,
+  count: z.number(),
+  /** The pull request that they came from. */
+  pr: z.number().optional(),
+  /** What stands in their place: that pull request's head, an earlier build that had them, or they themselves. */
+  successor: objectIdSchema,
+  /** The commit of the base that has the successor's work, unless the build has the successor itself. */
+  landedAt: objectIdSchema.optional(),
+});
 
 export const outcomeSchema = z.discriminatedUnion("state", [
   z.object({ state: z.literal("included"), reason: z.enum(["merged", "in-base"]) }),
@@ -65,8 +79,12 @@ export const outcomeSchema = z.discriminatedUnion("state", [
       "workflow-file",
       "unrelated-history",
       "needs-github",
+      "cannot-check-out",
+      "merge-error",
+      "push-refused",
+      "audit",
     ]),
-    /** What the reason is about: the other base, the workflow's path, or the metabranch that it has merged. */
+    /** What the reason is about: the other base, a path, the metabranch that it has merged, or an error's words. */
     detail: z.string().optional(),
     /** For `contains-build`, the commits that are the member's own, oldest first. */
     own: z.array(objectIdSchema).optional(),
@@ -78,10 +96,19 @@ export type OutcomeOf<State extends Outcome["state"]> = Extract<Outcome, { state
 export type ConflictList = z.infer<typeof conflictListSchema>;
 export type ConflictedFile = z.infer<typeof conflictedFileSchema>;
 export type RememberedUse = z.infer<typeof rememberedUseSchema>;
+export type LeftBehind = z.infer<typeof leftBehindSchema>;
 export type AnswerUse = z.infer<typeof answerUseSchema>;
 
 export function isIn(outcome: Outcome): boolean {
   return outcome.state === "included" || outcome.state === "resolved";
+}
+
+/** Leaves a member out for an error of its own. The words are kept in the record, and a server's can run to pages. */
+export function excludedFor(
+  reason: "cannot-check-out" | "merge-error" | "push-refused" | "audit",
+  words: string,
+): Outcome {
+  return { state: "excluded", reason, detail: words.slice(0, 1000).toWellFormed() };
 }
 
 /** A conflict can span thousands of files; the record, the outputs and a comment cannot. */

@@ -1,8 +1,9 @@
+import type { Commit } from "../git/commit.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import { builtFor, readBuildStep } from "./commits.ts";
-import { type Stray, strayOf } from "./handwork.ts";
+import { type Stray, strayOf } from "./strays/handwork.ts";
 
 /** What a branch's own commits say of the last build. */
 export interface Recovered {
@@ -40,4 +41,39 @@ export async function recoverBuild(
       recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
   }
   return recovered;
+}
+
+export interface PastBuild {
+  tip: Commit;
+  base: ObjectId;
+  members: Recovered["members"];
+  /** The commits that carry its strays, by the ids that those were pushed with. */
+  strays: ReadonlyMap<ObjectId, Commit>;
+  /** How many commits its first-parent line has. */
+  length: number;
+}
+
+/** Reads builds that were published once, leaving out those that are not here or that `base` contains. */
+export async function readPastBuilds(
+  repository: Repository,
+  tips: readonly ObjectId[],
+  base: ObjectId,
+): Promise<PastBuild[]> {
+  const builds = (await repository.objects.commitsOf(await repository.has(tips))).map((commit) => {
+    const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+    return step?.kind === "append" ? step.build : commit.id;
+  });
+  const graph = new CommitGraph(await listCommits(repository, { tips: builds, not: [base], firstParent: true }));
+  return [...new Set(builds)].flatMap((id) => {
+    const line = graph.firstParents(id);
+    const [tip, onto] = [line.at(-1), line[0]?.parents[0]];
+    const members: Recovered["members"] = [];
+    const strays = new Map<ObjectId, Commit>();
+    for (const commit of line) {
+      const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+      if (step?.kind === "member") members.push(step);
+      else if (step?.kind !== "description") strays.set(step?.kind === "stray" ? step.stray : commit.id, commit);
+    }
+    return tip && onto ? [{ tip, base: onto, members, strays, length: line.length }] : [];
+  });
 }

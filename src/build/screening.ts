@@ -1,9 +1,10 @@
 import * as z from "zod";
 import type { Commit } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";
-import { type ObjectId, objectIdSchema } from "../git/ids.ts";
+import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import { builtFor, readBuildStep } from "./commits.ts";
+import { type Landing, landingSchema } from "./landing/landing.ts";
 import { type Outcome, outcomeSchema } from "./outcome.ts";
 import { isPull, type Member } from "./plan.ts";
 import type { Survey } from "./survey.ts";
@@ -12,10 +13,9 @@ import type { Survey } from "./survey.ts";
 export const screeningSchema = z.object({
   /** Set when there is nothing to merge, or it must not be merged. */
   outcome: outcomeSchema.optional(),
-  /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
-  landed: objectIdSchema.optional(),
-  /** Set in a finished build when a pull request brought the commit, since other rules apply to those. */
-  forPull: z.literal(true).optional(),
+  landing: landingSchema.optional(),
+  /** Set in a finished build: whether a pull request brought the commit, and an open one. Other rules apply to those. */
+  role: z.string().optional(),
 });
 export type Screening = z.infer<typeof screeningSchema>;
 
@@ -69,6 +69,6 @@ function ownCommits(survey: Survey, head: ObjectId, branch: string | undefined):
   return inside.filter(isOwn).map(({ id }) => id);
 }
 
-export function screenByContent(head: ObjectId, landed: ObjectId | undefined): Screening {
-  return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
+export function screenByContent(head: ObjectId, landing: Landing | undefined): Screening {
+  return { landing, outcome: landing?.work === head ? { state: "landed", reason: "changes-in-base" } : undefined };
 }

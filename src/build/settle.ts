@@ -13,6 +13,8 @@ import type { Plan } from "./plan.ts";
 export interface Settled {
   /** Fit to publish only when nothing is `open`. */
   tree: ObjectId;
+  /** Every conflict that git had, answered or not. */
+  conflicts: Conflict[];
   open: Conflict[];
   answers: AnswerUse[];
   /** The remembered answers that once settled the open conflicts of `member` with those `present`. */
@@ -37,7 +39,8 @@ export class Settler {
     const edits = new Map<GitPath, TreeEntry | undefined>();
     const unsettled: { conflict: Conflict; used: Answer[]; text: Conflict["text"] }[] = [];
     const answers: AnswerUse[] = [];
-    for (const conflict of await conflictsOf(objects, merge)) {
+    const conflicts = await conflictsOf(objects, merge);
+    for (const conflict of conflicts) {
       const path = readable(conflict.name);
       const standing = this.standingAnswer(path);
       const favoured = standing && (await this.favour(conflict, standing));
@@ -54,6 +57,7 @@ export class Settler {
     }
     return {
       tree: edits.size === 0 ? merge.tree : await editTree(objects, merge.tree, edits),
+      conflicts,
       open: unsettled.map(({ conflict, text }) => ({ ...conflict, text })),
       answers,
       outdated: (member, present) =>

@@ -1,10 +1,19 @@
 import * as z from "zod";
 import { present } from "../failure.ts";
 import { type ObjectId, objectIdSchema, readable } from "../git/ids.ts";
+import { GitRejection } from "../git/process.ts";
 import { Blame, type Case, type Verdict } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
 import { applyFixup, type PlannedFixup } from "./fixups.ts";
-import { listConflicts, type Outcome, type OutcomeOf, outcomeSchema } from "./outcome.ts";
+import type { Merged } from "./merging.ts";
+import {
+  answerUseSchema,
+  leftBehindSchema,
+  listConflicts,
+  type Outcome,
+  type OutcomeOf,
+  outcomeSchema,
+} from "./outcome.ts";
 import type { Member } from "./plan.ts";
 import type { Settled } from "./settle.ts";
 import { Workbench } from "./workbench.ts";
@@ -20,6 +29,9 @@ export const stepSchema = z.object({
   outcome: outcomeSchema,
   /** The member's commit that was merged, if any. */
   merged: objectIdSchema.optional(),
+  leftBehind: z.array(leftBehindSchema).optional(),
+  /** The answers that its last good commit needed. Those for its present commit are in the outcome. */
+  fallbackAnswers: z.array(answerUseSchema).optional(),
   /** The fix-ups that went in with it. One whose change was there already has `changed` off. */
   fixups: z.array(z.object({ id: z.string(), changed: z.boolean() })).optional(),
   /** The tips before and after the step. */
@@ -27,7 +39,7 @@ export const stepSchema = z.object({
   tip: objectIdSchema,
 });
 export type Step = z.infer<typeof stepSchema>;
-export type StepResult = Pick<Step, "outcome" | "merged" | "fixups" | "tip">;
+export type StepResult = Pick<Step, "outcome" | "merged" | "leftBehind" | "fallbackAnswers" | "fixups" | "tip">;
 
 export interface StepRequest {
   onto: ObjectId;
@@ -63,7 +75,7 @@ export class Stepper {
   /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request: StepRequest): Promise<StepResult | "stop"> {
     const { onto, member, earlier } = request;
-    const settled = await this.bench.merge(onto, member);
+    const settled = await this.bench.merge(onto, member, earlier);
     const forbidden = await this.forbiddenChange(request, settled);
     if (forbidden)
       return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
@@ -87,17 +99,16 @@ export class Stepper {
     this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
-    const instead = await this.bench.merge(onto, lastGood);
+    const instead = await this.bench.merge(onto, lastGood, earlier);
     const fits = instead.open.length === 0 && !(await this.forbiddenChange(request, instead));
-    return {
-      outcome,
-      ...(fits ? await this.commit({ ...request, member: lastGood }, instead) : { tip: onto }),
-    };
+    if (!fits) return { outcome, tip: onto };
+    const fallbackAnswers = instead.answers.length > 0 ? instead.answers : undefined;
+    return { outcome, fallbackAnswers, ...(await this.commit({ ...request, member: lastGood }, instead)) };
   }
 
   /** Merges a member only if remembered answers get it in. */
   async stepByMemory(request: StepRequest): Promise<StepResult | undefined> {
-    const settled = await this.bench.merge(request.onto, request.member);
+    const settled = await this.bench.merge(request.onto, request.member, request.earlier);
     const outcome = outcomeOf(settled);
     if (await this.forbiddenChange(request, settled)) return undefined;
     return settled.open.length === 0 && outcome.reason === "remembered"
@@ -123,11 +134,14 @@ export class Stepper {
       ...found,
       earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier],
     }));
-    const judgements = await new Blame(bench).ofAll(cases, known);
-    for (const [index, outcome] of [...this.unblamed.keys()].entries()) {
-      const { grounds, ...verdict } = present(judgements[index], "the verdict of a case");
-      assigned.set(Object.assign(outcome, verdict), grounds);
-    }
+    // A trial merge that git cannot make leaves the other side unnamed, which is no reason to hold the build up.
+    const judgements = await new Blame(bench).ofAll(cases, known).catch((error: unknown) => {
+      if (error instanceof GitRejection) return [];
+      throw error;
+    });
+    const outcomes = [...this.unblamed.keys()];
+    for (const [index, { grounds, ...verdict }] of judgements.entries())
+      assigned.set(Object.assign(present(outcomes[index], "the outcome of a case"), verdict), grounds);
     this.unblamed.clear();
     return assigned;
   }
@@ -155,7 +169,7 @@ export class Stepper {
     return alone.open.length + alone.answers.length === 0 && alone.tree === (await merger.treeOf(plan.base));
   }
 
-  private async commit({ onto, member, fixups }: StepRequest, settled: Settled): Promise<Omit<StepResult, "outcome">> {
+  private async commit({ onto, member, fixups }: StepRequest, settled: Merged): Promise<Omit<StepResult, "outcome">> {
     const { merger, plan } = this.bench;
     const fitted: NonNullable<Step["fixups"]> = [];
     let { tree } = settled;
@@ -168,7 +182,8 @@ export class Stepper {
     const tip =
       (await this.hooks.writeMerge?.(member, tree, commit.parents)) ??
       (await writeBuildCommit(merger.repository.objects, plan, commit));
-    return { tip, merged: member.sha, fixups: fitted.length > 0 ? fitted : undefined };
+    const leftBehind = settled.leftBehind.length > 0 ? settled.leftBehind : undefined;
+    return { tip, merged: member.sha, leftBehind, fixups: fitted.length > 0 ? fitted : undefined };
   }
 }
 

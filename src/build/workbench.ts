@@ -1,22 +1,21 @@
-import { present } from "../failure.ts";
-import { attributesFiles } from "../git/attributes.ts";
 import type { ObjectId } from "../git/ids.ts";
 import { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
-import { findLanded, landingWindow } from "./landing.ts";
-import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan } from "./plan.ts";
+import { findLandings, landingWindow } from "./landing/landing.ts";
+import { type Merged, mergeMember } from "./merging.ts";
+import { commitsOfMember, commitsOfPlan, type Member, type Plan, proposedIn } from "./plan.ts";
 import { type Screening, screenByAncestry, screenByContent, unlandedBuilds } from "./screening.ts";
-import { type Settled, Settler } from "./settle.ts";
+import { Settler } from "./settle.ts";
 import { Survey } from "./survey.ts";
 
-const lastMergers = new WeakMap<Repository, { base: ObjectId; merger: Merger }>();
+const mergers = new WeakMap<Repository, Map<ObjectId, Merger>>();
 
 /** A merger that honours the attributes of `base`. */
-export async function mergerFor(repository: Repository, base: ObjectId): Promise<Merger> {
+export function mergerFor(repository: Repository, base: ObjectId): Merger {
   // Finding the attributes means listing every file, so metabranches on one base share the result.
-  const last = lastMergers.get(repository);
-  const merger = last?.base === base ? last.merger : new Merger(repository, await attributesFiles(repository, base));
-  lastMergers.set(repository, { base, merger });
+  const byBase = mergers.get(repository) ?? new Map<ObjectId, Merger>();
+  const merger = byBase.get(base) ?? new Merger(repository, base);
+  mergers.set(repository, byBase.set(base, merger));
   return merger;
 }
 
@@ -26,7 +25,7 @@ export class Workbench {
   readonly merger: Merger;
   readonly survey: Survey;
   readonly settler: Settler;
-  private readonly screenings: ReadonlyMap<ObjectId, Screening>;
+  readonly screenings: ReadonlyMap<ObjectId, Screening>;
 
   private constructor(plan: Plan, merger: Merger, survey: Survey, screenings: ReadonlyMap<ObjectId, Screening>) {
     this.plan = plan;
@@ -64,11 +63,11 @@ export class Workbench {
       ],
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
     ]);
-    const merger = await mergerFor(repository, plan.base);
+    const merger = mergerFor(repository, plan.base);
     await indexing;
-    const proposed = new Set(plan.members.filter(isPull).map(({ sha }) => sha));
-    const landed = await findLanded(merger, survey, { heads: unscreened, proposed, window });
-    for (const head of unscreened) screenings.set(head, screenByContent(head, landed.get(head)));
+    const search = { heads: unscreened, proposed: proposedIn(plan), window, pastBuilds: plan.pastBuilds ?? [] };
+    const landings = await findLandings(merger, survey, search);
+    for (const head of unscreened) screenings.set(head, screenByContent(head, landings.get(head)));
     const bench = new Workbench(plan, merger, survey, screenings);
     await bench.expect(pending, tip);
     return bench;
@@ -88,12 +87,12 @@ export class Workbench {
     return this.screenings.get(commit)?.outcome === undefined;
   }
 
-  /** Merges a member's commit, and answers what conflicts can be answered. */
-  async merge(onto: ObjectId, member: Pick<Member, "sha" | "options" | "mergedParent">): Promise<Settled> {
-    const { sha, mergedParent } = member;
-    const parentHasLanded = mergedParent && this.screenings.get(mergedParent)?.outcome?.reason === "changes-in-base";
-    const alsoShared = this.screenings.get(sha)?.landed ?? (parentHasLanded ? mergedParent : undefined);
-    const merge = await this.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
-    return this.settler.settle(present(merge, "the history shared with a screened member"));
+  /** Merges a member's commit onto a tip that holds `earlier`, and answers what conflicts can be answered. */
+  merge(
+    onto: ObjectId,
+    member: Pick<Member, "sha" | "options" | "inherited">,
+    earlier: readonly Member[] = [],
+  ): Promise<Merged> {
+    return mergeMember(this, { onto, member, earlier });
   }
 }

@@ -156,7 +156,7 @@ export function exportCache(flags: MemoryFlags): Promise<ExitStatus> {
   return withMemory(flags, async (memory, workspace) => {
     const { resolutions } = await memory.all();
     const answers = resolutions.filter((resolution) => resolution.kind === "text");
-    const written = await exportAnswers(new Merger(workspace.repository, []), cacheOf(workspace), answers);
+    const written = await exportAnswers(new Merger(workspace.repository), cacheOf(workspace), answers);
     print(
       `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`,
     );

@@ -1,14 +1,18 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type ObjectId, objectId } from "./ids.ts";
+import { GitRejection } from "./process.ts";
 import type { Repository } from "./repository.ts";
 
-/** Lends a fresh checkout of a commit, as a repository of its own with no remote, hook or credential. */
+/**
+ * Lends a fresh checkout of a commit, as a repository of its own with no remote, hook or credential. A tree may hold
+ * what no folder can, such as too long a name; `refused` then has git's words.
+ */
 export async function withCheckout<T>(
   repository: Repository,
   commit: ObjectId,
   work: (folder: string) => Promise<T>,
-): Promise<T> {
+): Promise<T | { refused: string }> {
   await repository.expectTreesOf([commit]);
   const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
   await repository.expect(listing.filter((line) => line.startsWith("blob ")).map((line) => objectId(line.slice(5))));
@@ -19,7 +23,12 @@ export async function withCheckout<T>(
     await writeFile(join(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}\n`);
     // Like the checkout of a workflow, it has one commit: the trees of the others are not here.
     await writeFile(join(folder, ".git", "shallow"), `${commit}\n`);
-    await git.run(["checkout", "--quiet", "--detach", commit]);
+    try {
+      await git.run(["checkout", "--quiet", "--detach", commit]);
+    } catch (error) {
+      if (error instanceof GitRejection) return { refused: error.message };
+      throw error;
+    }
     return await work(folder);
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -1,6 +1,6 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type AttributesFile, attributesWorkTree } from "./attributes.ts";
+import { type AttributesFile, attributesFiles, attributesWorkTree } from "./attributes.ts";
 import { mergeBases } from "./history.ts";
 import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes } from "./ids.ts";
 import type { TreeEntry } from "./objects.ts";
@@ -30,11 +30,11 @@ export interface Merge {
 export interface MergeRequest {
   ours: ObjectId;
   theirs: ObjectId;
-  /** A commit of `theirs` whose changes `ours` already has, though not as an ancestor. */
-  alsoShared?: ObjectId | undefined;
+  /** Commits of `theirs` to take as merged already, as after `git merge -s ours`. */
+  alsoShared?: readonly ObjectId[];
   /** Options for git's merge strategy, as `-X…`. */
   options?: readonly string[];
-  style?: ConflictStyle | undefined;
+  style?: ConflictStyle;
 }
 
 export const CONFLICT_STYLES = ["merge", "diff3", "zdiff3"] as const;
@@ -45,17 +45,38 @@ const NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" 
 /** Git's real merge, with no checkout, under one set of attributes. */
 export class Merger {
   readonly repository: Repository;
-  private readonly attributes: readonly AttributesFile[];
+  private readonly attributesOf: ObjectId | undefined;
+  private attributes: Promise<AttributesFile[]> | undefined;
+  private readonly merges = new Map<string, Merge | undefined>();
   private inWorkTree: Promise<Git> | undefined;
 
-  constructor(repository: Repository, attributes: readonly AttributesFile[]) {
+  /** `attributesOf` is the commit whose `.gitattributes` apply. They are read when the first merge needs them. */
+  constructor(repository: Repository, attributesOf?: ObjectId) {
     this.repository = repository;
-    this.attributes = attributes;
+    this.attributesOf = attributesOf;
   }
 
-  /** `undefined` when the two sides share no history. */
-  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }: MergeRequest): Promise<Merge | undefined> {
-    const side = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
+  /** `undefined` when the two sides share no history. Git is asked once, so the audit's second look costs nothing. */
+  async merge({
+    ours,
+    theirs,
+    alsoShared = [],
+    options = [],
+    style = "merge",
+  }: MergeRequest): Promise<Merge | undefined> {
+    const key = JSON.stringify([ours, theirs, alsoShared, options, style]);
+    if (!this.merges.has(key)) this.merges.set(key, await this.mergeAnew({ ours, theirs, alsoShared, options, style }));
+    return this.merges.get(key);
+  }
+
+  private async mergeAnew({
+    ours,
+    theirs,
+    alsoShared,
+    options,
+    style,
+  }: Required<MergeRequest>): Promise<Merge | undefined> {
+    const side = alsoShared.length > 0 ? await this.synthetic(await this.treeOf(ours), [ours, ...alsoShared]) : ours;
     const { cut } = this.repository;
     const bases = await cut?.mergeBases(side, theirs);
     if (cut && !bases) await this.repository.uncut();
@@ -153,7 +174,8 @@ export class Merger {
   }
 
   private async newWorkTree(): Promise<Git> {
-    const cwd = await attributesWorkTree(this.repository, this.attributes);
+    this.attributes ??= this.attributesOf ? attributesFiles(this.repository, this.attributesOf) : Promise.resolve([]);
+    const cwd = await attributesWorkTree(this.repository, await this.attributes);
     return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
   }
 }

@@ -122,11 +122,28 @@ export function isDiskFull(stderr: string): boolean {
   );
 }
 
+/** Git has turned down what it was given, and would do so again. The network and the machine did their part. */
+export class GitRejection extends Failure {}
+
+const OUTAGE =
+  /no answer for|promisor|unable to access|RPC failed|early EOF|hung up|out of memory|Cannot allocate|Too many open/i;
+
 export function gitFailure(args: readonly string[], stderr: string): Failure {
   const advice = isDiskFull(stderr)
     ? "Free some disk space and run again."
     : "Run again; if it keeps failing, git's message above says what to mend.";
-  return new Failure("unavailable", `git ${args[0]} failed: ${withoutNoise(stderr)}`, advice);
+  // A git that was killed says nothing.
+  const isOutage = isDiskFull(stderr) || OUTAGE.test(stderr) || stderr.trim() === "";
+  return new (isOutage ? Failure : GitRejection)(
+    "unavailable",
+    `git ${args[0]} failed: ${withoutNoise(stderr)}`,
+    advice,
+  );
+}
+
+/** Whether the same input would fail in the same way next time. Nobody is left out for an outage. */
+export function isLasting(error: unknown): boolean {
+  return error instanceof GitRejection || !(error instanceof Failure || systemCode(error) !== undefined);
 }
 
 export function startFailure(error: Error): Error {

@@ -114,6 +114,12 @@ export class Repository {
     return asked.filter((id) => !this.known.has(id));
   }
 
+  /** Those of the ids that are here, in their order. */
+  async has(ids: readonly ObjectId[]): Promise<ObjectId[]> {
+    const absent = new Set(await this.lacks(ids));
+    return ids.filter((id) => !absent.has(id));
+  }
+
   /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */
   async expect(ids: Iterable<ObjectId>): Promise<void> {
     if (!this.promisor) return;
@@ -137,11 +143,7 @@ export class Repository {
     const { cut } = this;
     if (!cut) return;
     this.uncutting ??= (async () => {
-      const absent = new Set(await this.lacks(cut.horizon.roots));
-      await this.promisor?.fetchBelow?.(
-        this,
-        cut.horizon.roots.filter((id) => !absent.has(id)),
-      );
+      await this.promisor?.fetchBelow?.(this, await this.has(cut.horizon.roots));
       await cut.end();
       this.cut = undefined;
     })();

@@ -1,4 +1,4 @@
-import { type ObjectId, objectId } from "../git/ids.ts";
+import { isObjectId, type ObjectId, objectId } from "../git/ids.ts";
 import { type Api, type Purpose, unlessMissing } from "./api.ts";
 
 export interface Pull {
@@ -9,6 +9,8 @@ export interface Pull {
   branch: string;
   sha: ObjectId;
   base: string;
+  /** Where its base branch was when GitHub last compared the two. It outlasts a force-push to that branch. */
+  baseSha?: ObjectId | undefined;
   isFork: boolean;
   updatedAt: number;
 }
@@ -22,7 +24,7 @@ interface RawPull {
   updated_at: string;
   labels: { name: string }[];
   head: { ref: string; sha: string; repo: { id: number } | null };
-  base: { ref: string; repo: { id: number } };
+  base: { ref: string; sha: string; repo: { id: number } };
 }
 
 const READ: Purpose = { to: "read the pull requests", needs: "pull-requests: read" };
@@ -84,6 +86,7 @@ function toPull(raw: RawPull): Pull {
     branch: raw.head.ref,
     sha: objectId(raw.head.sha),
     base: raw.base.ref,
+    baseSha: isObjectId(raw.base.sha) ? raw.base.sha : undefined,
     // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
     isFork: raw.head.repo?.id !== raw.base.repo.id,
     updatedAt: Date.parse(raw.updated_at),

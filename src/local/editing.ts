@@ -135,7 +135,7 @@ export function takeCommit(draft: Draft, commit: ObjectId): Patch[] {
 
 /** HEAD's tree without changes that are to become uncommitted. */
 export async function without(draft: Draft, patches: readonly Patch[]): Promise<ObjectId> {
-  const merger = await mergerFor(draft.workspace.repository, draft.baseCommit);
+  const merger = mergerFor(draft.workspace.repository, draft.baseCommit);
   let tree = await headTree(draft);
   for (const { from, to } of patches.toReversed()) {
     const undone = await replay(merger, { from: to, to: from }, tree);
@@ -236,7 +236,7 @@ export async function absorb(draft: Draft, files: ObjectId, only: readonly GitPa
   const { objects } = repository;
   const { tip, baseCommit, kind } = draft.metabranch;
   const head = await headTree(draft);
-  const merger = await mergerFor(repository, baseCommit);
+  const merger = mergerFor(repository, baseCommit);
   const writable = new Set(
     [...draft.members.filter(({ isWritable }) => isWritable).flatMap((member) => draft.history(member)), ...draft.loose]
       .filter(({ parents }) => parents.length === 1)

@@ -61,7 +61,7 @@ export async function rebaseMembers(draft: Draft): Promise<void> {
     const history = draft.history(member);
     if (history.length === 0 && tip !== undefined && (await isInBase(tip))) member.tip = baseCommit;
     const screening = sha && screenings.get(sha);
-    const landed = screening?.outcome?.state === "landed" ? sha : screening?.landed;
+    const landed = screening?.outcome?.state === "landed" ? sha : screening?.landing?.work;
     for (const step of draft.history({ tip: landed })) draft.take(step.label);
     for (const step of history) {
       const [first, ...merged] = step.parents;

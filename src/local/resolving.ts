@@ -105,7 +105,11 @@ export class Resolving {
         { plan, pending: [member], tip: step.onto },
         new Map(),
       );
-      await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
+      await applySettled(
+        git,
+        workspace.repository.objects,
+        await bench.merge(step.onto, { ...member, inherited: undefined }),
+      );
     }
     return attempt;
   }

@@ -64,15 +64,19 @@ export function landingBody(standing: Standing, by: string): string {
     return [...shown, ...(shown.length < all.length ? [`- and ${all.length - shown.length} more`] : [])].join("\n");
   };
   const gone = standing.onBranch.filter(({ key }) => !standing.members.some((member) => member.key === key));
+  const strays = standing.strays.filter(({ waitsFor }) => !waitsFor);
+  const along = [
+    ...new Set(standing.members.flatMap((member) => (commitOnBranch(standing, member) && member.along) || [])),
+  ];
   const inside = [
     ...rows(true),
     ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`),
+    ...along.map((pr) => `- #${pr}, whose commits come along with those`),
   ];
   return paragraphs(
     `A snapshot of ${code(standing.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
     list(inside),
-    standing.strays.length > 0 &&
-      `It also has ${counted(standing.strays.length, "commit")} pushed straight onto the branch.`,
+    strays.length > 0 && `It also has ${counted(strays.length, "commit")} pushed straight onto the branch.`,
     rows(false).length > 0 && paragraphs("Not part of it:", list(rows(false))),
     "Merge it with a merge commit, and GitHub marks each member's pull request as merged.",
   );

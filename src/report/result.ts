@@ -1,11 +1,13 @@
+import { staleParents } from "./departures.ts";
 import { shorten } from "./markdown.ts";
 import { fixupsOf } from "./memory.ts";
 import {
-  commitOnBranch,
   isWaiting,
   type MemberStanding,
   type MetabranchReport,
   memberName,
+  memberWithKey,
+  mergeOnBranch,
   type Problem,
   type RunOutcome,
   type RunReport,
@@ -29,6 +31,10 @@ export interface MemberResult {
   resolved?: { path: string; from: "memory" | "paths"; id?: string; taughtBy?: string; answer?: string }[] | undefined;
   outdated?: { path: string; id: string; taughtBy: string }[] | undefined;
   fixups?: { id: string; taughtBy: string; state: string; paths: string[] }[] | undefined;
+  options?: readonly string[] | undefined;
+  leftBehind?: { commit: string; count: number; reason: string; pr: number | null }[] | undefined;
+  restackOn?: number[] | undefined;
+  bringsAlong?: number[] | undefined;
 }
 
 export interface MetabranchResult extends Partial<Problem> {
@@ -41,7 +47,7 @@ export interface MetabranchResult extends Partial<Problem> {
   members: MemberResult[];
   /** Only in an output that would not fit otherwise: how many members are not listed. */
   membersOmitted?: number | undefined;
-  strays: { sha: string; author: string; subject: string; state: string }[];
+  strays: { sha: string; author: string; subject: string; state: string; waitsFor?: string[] | undefined }[];
 }
 
 export interface Result {
@@ -97,7 +103,13 @@ function metabranchResult({ outcome, sha, standing }: MetabranchReport, mostFile
     preview: standing.preview && { state: standing.preview.state, url: standing.preview.url ?? null },
     verified: standing.verified,
     members: standing.members.map((member) => memberResult(standing, member, mostFiles)),
-    strays: standing.strays.map(({ sha, author, subject, state }) => ({ sha, author, subject, state })),
+    strays: standing.strays.map(({ sha, author, subject, state, waitsFor }) => ({
+      sha,
+      author,
+      subject,
+      state,
+      waitsFor: waitsFor?.map((key) => memberName(memberWithKey(standing, key))),
+    })),
   };
 }
 
@@ -105,14 +117,16 @@ function memberResult(standing: Standing, member: MemberStanding, mostFiles: num
   const { outcome } = member;
   const conflicts = outcome.state === "conflict" ? outcome.conflicts : undefined;
   const fixups = fixupsOf(standing, member);
-  const answers = outcome.state === "resolved" ? outcome.answers : undefined;
+  const merge = mergeOnBranch(standing, member);
+  const answers = outcome.state === "resolved" ? outcome.answers : merge?.answers;
+  const stale = staleParents(member);
   return {
     branch: member.branch ?? null,
     pr: member.pr ?? null,
     sha: member.sha ?? null,
     state: outcome.state,
     reason: isWaiting(standing, member) ? "waiting" : outcome.reason,
-    onBranch: commitOnBranch(standing, member),
+    onBranch: merge?.sha,
     conflicts: (conflicts?.files ?? []).slice(0, mostFiles).map(({ path, kind }) => ({ path, kind })),
     conflictCount: conflicts?.count,
     conflictsWith: [
@@ -134,5 +148,9 @@ function memberResult(standing: Standing, member: MemberStanding, mostFiles: num
       fixups.length > 0
         ? fixups.map(({ id, by, state, paths }) => ({ id, taughtBy: by, state, paths: paths.slice(0, mostFiles) }))
         : undefined,
+    options: merge?.options,
+    leftBehind: merge?.leftBehind?.map(({ commit, count, reason, pr }) => ({ commit, count, reason, pr: pr ?? null })),
+    restackOn: stale.length > 0 ? stale : undefined,
+    bringsAlong: merge && member.along,
   };
 }

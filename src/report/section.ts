@@ -1,6 +1,7 @@
 import type { OutcomeOf } from "../build/outcome.ts";
 import { shortId } from "../git/ids.ts";
 import { describeConflicts } from "./conflict.ts";
+import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
 import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeAnswers, describeFixup, describeOutdated, fixupsOf } from "./memory.ts";
 import {
@@ -41,7 +42,12 @@ export interface Section {
 export function sectionFor(standing: Standing, pr: number, room: number): Section | undefined {
   const { name } = standing;
   const member = standing.members.find((candidate) => candidate.pr === pr);
-  if (member) return { name, text: memberText(standing, member, room), isFarewell: false };
+  if (member)
+    return {
+      name,
+      text: paragraphs(memberText(standing, member, room), describeCarriers(standing, member)),
+      isFarewell: false,
+    };
   const former = standing.former.find((candidate) => candidate.pr === pr);
   return former && { name, text: farewell(standing, former), isFarewell: true };
 }
@@ -105,7 +111,9 @@ function extras(standing: Standing, member: MemberStanding): string {
   return paragraphs(
     member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
     previewLine(standing),
+    describeDepartures(standing, member),
     fixupsText(standing, member),
+    howToRestack(standing, member),
     unapproved &&
       `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`,
   );
@@ -123,6 +131,7 @@ function brokenText(standing: Standing, member: MemberStanding, outcome: Outcome
     outcome.reason === "fails-alone"
       ? "It is tried again with your next push, or on `/metabranch rebuild`."
       : howToFixUp(standing, member),
+    howToRestack(standing, member),
     stillThere(standing, member),
   );
 }
@@ -156,6 +165,7 @@ function conflictText(
     ),
     held &&
       (standing.hold ? stillThere(standing, member) : `${name} keeps ${shortId(held)}, the last commit that fitted.`),
+    held && paragraphs(describeDepartures(standing, member), fixupsText(standing, member)),
     standing.hold?.reason === "member-conflict" &&
       `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" &&
@@ -163,7 +173,8 @@ function conflictText(
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - 3000),
-    howToResolve(standing, member, outcome),
+    // With the parent's old commits in it, git would show other conflicts than these, or none.
+    howToRestack(standing, member) ?? howToResolve(standing, member, outcome),
   );
 }
 
@@ -189,6 +200,23 @@ function exclusionAdvice(
       return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
     case "contains-build":
       return cleanUpAdvice(standing, member, outcome.own ?? []);
+    case "cannot-check-out":
+      return paragraphs(
+        fenced(outcome.detail ?? ""),
+        "Rename or remove what git names, and it is tried again with your next push.",
+      );
+    case "merge-error":
+      return paragraphs(fenced(outcome.detail ?? ""), "It is tried again with every run.");
+    case "push-refused":
+      return paragraphs(
+        fenced(outcome.detail ?? ""),
+        "Take what the server names out of this branch's history, or have the rule changed. It is tried again with every run.",
+      );
+    case "audit":
+      return paragraphs(
+        fenced(outcome.detail ?? ""),
+        "This is a bug in metabranch, and nothing that you did. Please report it. A rebase onto the base may get this in meanwhile.",
+      );
     case "unrelated-history":
     case "needs-github":
       return undefined;
@@ -210,7 +238,7 @@ function cleanUpAdvice(standing: Standing, { branch = "" }: MemberStanding, own:
   );
 }
 
-function farewell(standing: Standing, { pr, why, branch }: Former): string {
+function farewell(standing: Standing, { pr, why, branch, into }: Former): string {
   const name = code(standing.name);
   if (why === "released") {
     return paragraphs(
@@ -218,17 +246,24 @@ function farewell(standing: Standing, { pr, why, branch }: Former): string {
       "Its definition was removed. If the branch is still there, it stays as it is.",
     );
   }
+  if (into) {
+    const below = into.pr === undefined ? code(into.branch) : `#${into.pr}`;
+    return paragraphs(
+      heading("➖", `Merged into ${below}, so no longer a member of ${name}`),
+      `That did not put its work on ${code(standing.trunk ?? baseName(standing))}. It is part of ${below} now, and is in ${name} only while ${below} is.`,
+    );
+  }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
   const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
   const isIn = (member: MemberStanding): boolean => commitOnBranch(standing, member) !== undefined;
+  const isItsBranch = (member: MemberStanding): boolean => member.branch === branch && member.key.startsWith("branch:");
   const carrier = standing.members.find(
-    (member) => isIn(member) && (member.stack?.pr === pr || member.branch === branch),
+    (member) => isIn(member) && (member.stack?.pr === pr || member.along?.includes(pr) || isItsBranch(member)),
   );
   if (carrier) {
-    const how =
-      carrier.branch === branch
-        ? "its branch is a member in its own right"
-        : `${mention(carrier, inMarkdown)} is stacked on it`;
+    const how = isItsBranch(carrier)
+      ? "its branch is a member in its own right"
+      : `${mention(carrier, inMarkdown)} ${carrier.stack?.pr === pr ? "is stacked on it" : "has them too"}`;
     return paragraphs(
       heading("➖", `No longer a member of ${name}`),
       `${because} Its commits are still in, because ${how}.`,

@@ -1,6 +1,15 @@
 import * as z from "zod";
-import { straySchema } from "../build/handwork.ts";
-import { conflictListSchema, isIn, outcomeSchema, rivalKeys } from "../build/outcome.ts";
+import {
+  answerUseSchema,
+  conflictListSchema,
+  isIn,
+  leftBehindSchema,
+  outcomeSchema,
+  rivalKeys,
+} from "../build/outcome.ts";
+import { pullOfKey } from "../build/plan.ts";
+import { shareSchema } from "../build/stacks.ts";
+import { straySchema } from "../build/strays/handwork.ts";
 import { type ObjectId, objectIdSchema } from "../git/ids.ts";
 
 const memberStandingSchema = z.object({
@@ -22,6 +31,12 @@ const memberStandingSchema = z.object({
   movedAt: z.number().optional(),
   /** The pull request that it is stacked on, and once that is merged, its last commit. */
   stack: z.object({ pr: z.number(), merged: objectIdSchema.optional() }).optional(),
+  /** What it has from each pull request below it. */
+  shares: z.array(shareSchema).optional(),
+  /** The first digits of the commits below its own that it has brought. */
+  commits: z.array(z.string()).optional(),
+  /** The open pull requests that are not in the build themselves, and whose work comes with it. */
+  along: z.array(z.number()).optional(),
 });
 
 const commitOfMemberSchema = z.object({
@@ -29,6 +44,14 @@ const commitOfMemberSchema = z.object({
   branch: z.string().optional(),
   sha: objectIdSchema,
   pr: z.number().optional(),
+});
+
+/** A member on the branch, with the ways in which its merge departs from git's. Fix-ups and answers have their own place. */
+const mergedMemberSchema = commitOfMemberSchema.extend({
+  options: z.array(z.string()).readonly().optional(),
+  leftBehind: z.array(leftBehindSchema).optional(),
+  /** Only for a last good commit. */
+  answers: z.array(answerUseSchema).optional(),
 });
 
 const fixupStandingSchema = z.object({
@@ -63,7 +86,7 @@ export const standingSchema = z.object({
   /** In the order in which they were tried. */
   members: z.array(memberStandingSchema),
   /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */
-  onBranch: z.array(commitOfMemberSchema),
+  onBranch: z.array(mergedMemberSchema),
   /** For a metabranch that is built on others: the base at the bottom, and those of their members that are rivals here. */
   floor: z.string().optional(),
   below: z.array(commitOfMemberSchema),
@@ -76,6 +99,8 @@ export const standingSchema = z.object({
       pr: z.number(),
       why: z.enum(["removed", "closed", "merged", "released"]),
       branch: z.string().optional(),
+      /** Where it was merged, if that was not the branch that work lands in, and that branch's own pull request. */
+      into: z.object({ branch: z.string(), pr: z.number().optional() }).optional(),
     }),
   ),
   strays: z.array(
@@ -99,6 +124,7 @@ export type MemberStanding = z.infer<typeof memberStandingSchema>;
 export type StrayStanding = Standing["strays"][number];
 export type FixupStanding = z.infer<typeof fixupStandingSchema>;
 export type MemberName = Pick<MemberStanding, "pr" | "branch" | "key">;
+export type MergedMember = z.infer<typeof mergedMemberSchema>;
 export type Preview = z.infer<typeof previewSchema>;
 export type Former = Standing["former"][number];
 export type Problem = z.infer<typeof problemSchema>;
@@ -138,8 +164,12 @@ export function emptyStanding(name: string): Standing {
   };
 }
 
-export function commitOnBranch(standing: Standing, member: MemberStanding): ObjectId | undefined {
-  return standing.onBranch.find(({ key }) => key === member.key)?.sha;
+export function mergeOnBranch({ onBranch }: Pick<Standing, "onBranch">, member: MemberName): MergedMember | undefined {
+  return onBranch.find(({ key }) => key === member.key);
+}
+
+export function commitOnBranch(standing: Pick<Standing, "onBranch">, member: MemberName): ObjectId | undefined {
+  return mergeOnBranch(standing, member)?.sha;
 }
 
 /** It merges, but the branch was left as it is and does not have this commit. */
@@ -150,6 +180,13 @@ export function isWaiting(standing: Standing, member: MemberStanding): boolean {
 /** `#12`, or the branch where there is no pull request. */
 export function memberName(member: MemberName): string {
   return member.pr === undefined ? (member.branch ?? member.key) : `#${member.pr}`;
+}
+
+/** The member with this key, or as much as the key says of one that has left. */
+export function memberWithKey({ members }: Standing, key: string): MemberName {
+  return (
+    members.find((member) => member.key === key) ?? { key, pr: pullOfKey(key), branch: key.slice(key.indexOf(":") + 1) }
+  );
 }
 
 export function rivalsOf(standing: Standing, member: MemberStanding): MemberName[] {

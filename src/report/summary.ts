@@ -1,9 +1,20 @@
 import { shortId } from "../git/ids.ts";
+import { departuresOf } from "./departures.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, fenced, firstFitting, paragraphs, prose, shorten, table } from "./markdown.ts";
 import { describeFixup, fixupsOf } from "./memory.ts";
 import type { MemberStanding, MetabranchReport, Problem, RunOutcome, RunReport, Standing } from "./standing.ts";
-import { explain, ICONS, inMarkdown, moodOf, previewLine, stateOf, tally, UNVERIFIED } from "./wording.ts";
+import {
+  explain,
+  ICONS,
+  inMarkdown,
+  moodOf,
+  previewLine,
+  stateOf,
+  stateOfStray,
+  tally,
+  UNVERIFIED,
+} from "./wording.ts";
 
 /** The runner drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
@@ -70,6 +81,7 @@ function section(
     member.sha ? commit(member.sha) : "",
     [
       explain(standing, member, inMarkdown),
+      ...departuresOf(standing, member, inMarkdown).map(({ text }) => text),
       ...fixupsOf(standing, member).map((fixup) => describeFixup(standing, member, fixup, inMarkdown)),
     ]
       .filter((part) => part !== "")
@@ -79,7 +91,7 @@ function section(
   const hidden = standing.members.length - shown.length;
   const strayRows = standing.strays
     .slice(0, mostRows)
-    .map((stray) => [stray.state, commit(stray.sha), prose(stray.subject), prose(stray.author)]);
+    .map((stray) => [stateOfStray(stray), commit(stray.sha), prose(stray.subject), prose(stray.author)]);
   return paragraphs(
     `## ${OUTCOME_ICONS[outcome]} ${code(standing.name)} ${outcome}`,
     sha && standing.base && `At ${commit(sha)}: ${tally(standing)} on ${code(standing.base.ref)}.`,

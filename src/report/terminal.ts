@@ -1,9 +1,10 @@
 import picocolors from "picocolors";
 import { shortId } from "../git/ids.ts";
+import { departuresOf } from "./departures.ts";
 import { printable, shorten } from "./markdown.ts";
 import { describeFixup } from "./memory.ts";
 import type { MemberStanding, MetabranchReport, Problem, RunReport, Standing } from "./standing.ts";
-import { explain, inPlainText, type Mood, moodOf, stateOf, tally, UNVERIFIED } from "./wording.ts";
+import { explain, inPlainText, type Mood, moodOf, stateOf, stateOfStray, tally, UNVERIFIED } from "./wording.ts";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -26,8 +27,8 @@ export function terminalReport(report: RunReport, paint: Colours): string[] {
     ...remarks(metabranch.standing).map((text) => `  ${text}`),
     ...memberLines(metabranch.standing, paint),
     ...metabranch.standing.strays.map(
-      ({ sha, state, subject, author }) =>
-        `  ${paint.yellow("!")} stray ${shortId(sha)} ${state}: ${printable(`${subject} (${author})`)}`,
+      (stray) =>
+        `  ${paint.yellow("!")} stray ${shortId(stray.sha)} ${stateOfStray(stray)}: ${printable(`${stray.subject} (${stray.author})`)}`,
     ),
   ]);
 }
@@ -58,6 +59,7 @@ function memberLines(standing: Standing, paint: Colours): string[] {
     const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
     return [
       `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd(),
+      ...departuresOf(standing, member, inPlainText).map(({ text }) => `    + ${text}`),
       ...standing.fixups
         .filter(({ members }) => members[0] === member.key)
         .map((fixup) => `    + ${describeFixup(standing, member, fixup, inPlainText)}`),

@@ -8,6 +8,7 @@ import {
   type MemberStanding,
   rivalsOf,
   type Standing,
+  type StrayStanding,
 } from "./standing.ts";
 
 /** How a medium sets off someone's text. */
@@ -35,6 +36,10 @@ export function moodOf(standing: Standing, member: MemberStanding): Mood {
 
 export function stateOf(standing: Standing, member: MemberStanding): string {
   return isWaiting(standing, member) ? "waiting" : member.outcome.state;
+}
+
+export function stateOfStray({ state, waitsFor }: StrayStanding): string {
+  return state === "carried" && waitsFor ? "waiting" : state;
 }
 
 export function mention(member: MemberName, quote: Quote): string {
@@ -116,6 +121,14 @@ function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"exclu
       return `has merged ${quote(detail || standing.name)} into itself`;
     case "workflow-file":
       return `changes the workflow ${quote(detail)}, which this token may not push`;
+    case "cannot-check-out":
+      return "cannot be checked out, and so cannot be verified";
+    case "merge-error":
+      return "makes git's merge fail with an error";
+    case "push-refused":
+      return "has something that the server refuses to take";
+    case "audit":
+      return "was stopped by the audit, because its merge is not what it should be";
     case "unrelated-history":
       return `shares no history with ${quote(baseName(standing))}`;
     case "needs-github":
@@ -134,6 +147,7 @@ export function holdPhrase({ hold }: Standing): string {
   const phrases: Partial<Record<string, string>> = {
     frozen: "it is frozen until someone comments `/metabranch thaw`",
     unjudged: "the newest commits have not been verified yet",
+    audit: "the audit has found its new build unsound",
     "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
     "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
     "stray-conflict": "a commit that was pushed straight onto it no longer applies",

@@ -133,6 +133,11 @@ export function contentOf(resolutions: readonly Resolution[]): string {
   return digest(resolutions.map(({ id, by }) => [id, by]));
 }
 
+/** A pull request is known by its number, since branch names are reused. A name serves only where one has no number. */
+export function isSamePartner(a: Pick<Partner, "branch" | "pr">, b: Pick<Partner, "branch" | "pr">): boolean {
+  return a.pr !== undefined && b.pr !== undefined ? a.pr === b.pr : a.branch === b.branch;
+}
+
 export function answersIn(store: Store): Answer[] {
   return store.resolutions.filter((resolution) => resolution.kind !== "fixup");
 }
@@ -176,7 +181,8 @@ function remainderOf(old: Fixup, taught: readonly Resolution[]): Fixup[] {
     if (old.taughtWith === undefined || members.length === 0 || !members.every((member) => partners.includes(member)))
       return [];
     if (fresh.kind !== "fixup") return fresh.path ?? [];
-    return fresh.taughtWith !== undefined && members.length === partners.length
+    const isForSame = fresh.partners.every((partner) => old.partners.some((other) => isSamePartner(partner, other)));
+    return fresh.taughtWith !== undefined && members.length === partners.length && isForSame
       ? fresh.changes.map(({ path }) => path)
       : [];
   });

@@ -1,23 +1,22 @@
 import { type Build, buildPlan } from "../build/build.ts";
 import { writeBuildCommit } from "../build/commits.ts";
-import type { Stray } from "../build/handwork.ts";
 import type { Outcome } from "../build/outcome.ts";
 import type { Plan } from "../build/plan.ts";
-import { type Carried, carryStrays } from "../build/strays.ts";
-import { mergerFor } from "../build/workbench.ts";
+import type { Carried } from "../build/strays/carry.ts";
 import { both } from "../concurrency.ts";
-import { present } from "../failure.ts";
+import { Failure, present } from "../failure.ts";
 import { findHorizon, type Horizon } from "../git/horizon.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import type { MemberStanding, Problem, Standing } from "../report/standing.ts";
+import { withAlong } from "./along.ts";
 import type { Connection } from "./connection.ts";
 import { fixupStandings } from "./fixups.ts";
 import { latelyLanded, withDates } from "./history.ts";
-import { holdOf, MOST_STRAYS } from "./holds.ts";
-import { isHandMade, type Ownership, ownershipOf, ownersOf, straysOf } from "./ownership.ts";
-import { membersBelow, planOf } from "./planning.ts";
-import type { Called } from "./reading/membership.ts";
+import { holdOf } from "./holds.ts";
+import { isHandMade, type Ownership, ownershipOf, ownersOf } from "./ownership.ts";
+import { membersBelow, type Planned, planOf } from "./planning.ts";
+import { withStrays } from "./strays.ts";
 import type { Task } from "./task.ts";
 
 /** A finished build, and what publishing it would mean. Nothing has been written to the remote. */
@@ -28,8 +27,6 @@ export interface Assembly extends Pick<Standing, "members" | "onBranch" | "fixup
   build: Build;
   ownership: Ownership;
   carried: Carried;
-  /** Commits on the branch that are copies of past members' commits, and are not carried. */
-  copies: Stray[];
   /** The key of the member that each stray seems to belong to, or null. */
   owners: ReadonlyMap<ObjectId, string | null>;
   /** Set when the branch must be left as it is. */
@@ -52,20 +49,21 @@ export async function assemble(
   const { recipe, record } = task;
   const repository = await connection.deep();
   const ownership = await ownershipOf(repository, task);
-  const { called, plan, fixups } = await planOf(connection, task, ownership.onBranch, leftOut);
-  const { progress } = connection.options;
-  progress.step(`${recipe.name}: merging`);
-  const building = buildPlan(repository, plan, {
-    earlier: earlier ?? (task.isForced ? undefined : record?.build),
-    onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`),
-  });
+  const planned = await planOf(connection, task, ownership.onBranch, leftOut);
+  const { called, plan, fixups } = planned;
+  const building = buildOf(connection, task, planned, earlier ?? (task.isForced ? undefined : record?.build));
   const [build, horizon] = await both(building, nextHorizon(connection, repository, task));
   const now = connection.api?.now() ?? Date.now();
   const standings = standingsOf(called, build, task);
-  const members = await withDates(repository.objects, task, standings.members, now);
+  const { onBranch } = standings;
+  const members = await withDates(
+    repository.objects,
+    task,
+    await withAlong(repository, plan.base, standings, task.snapshot.pulls),
+    now,
+  );
 
-  const { strays, copies, dropped } = await straysOf(repository, task, ownership, members);
-  const carried = await carry(repository, plan, build, strays);
+  const carried = await withStrays(connection, { task, ownership, plan, build, members, onBranch });
   const isDeserted =
     recipe.source.kind === "label" && members.length === 0 && carried.strays.length === 0 && !task.frozenBy;
   const hold = isDeserted ? undefined : holdOf({ task, ownership, members, carried });
@@ -77,11 +75,10 @@ export async function assemble(
     build,
     ownership,
     members,
-    onBranch: standings.onBranch,
+    onBranch,
     fixups: fixupStandings(fixups, build),
     landed: latelyLanded(task, members, now),
-    carried: { ...carried, settled: [...carried.settled, ...dropped] },
-    copies,
+    carried,
     owners: await ownersOf(repository, task, ownership, carried.strays),
     hold: undefined,
     tip: isForeign ? task.tip : isDeserted ? undefined : await tipFor(repository, task, ownership, plan, carried.tip),
@@ -89,6 +86,38 @@ export async function assemble(
     toResolveOn: recipe.history === "append" && needsTeaching(members) ? build.tip : undefined,
   };
   return hold ? held(assembly, hold) : assembly;
+}
+
+async function buildOf(
+  connection: Connection,
+  { recipe, record }: Task,
+  { plan, asCalled }: Planned,
+  earlier: Build | undefined,
+): Promise<Build> {
+  const repository = await connection.deep();
+  const { progress } = connection.options;
+  progress.step(`${recipe.name}: merging`);
+  const build = await buildPlan(repository, plan, {
+    earlier,
+    onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`),
+  });
+  const errors = build.steps.flatMap(({ outcome }) => (outcome.reason === "merge-error" ? [outcome.detail] : []));
+  // What strikes everyone is nobody's own, and must not empty the branch.
+  if (errors.length > 1 && !build.steps.some(({ merged }) => merged))
+    throw new Failure(
+      "unavailable",
+      `No member could be merged: ${errors[0]}`,
+      "Run again. If it lasts, please report it.",
+    );
+
+  // Where putting a rewritten parent first changes nothing but ids, a branch that is right already stays as it is.
+  const [last] =
+    asCalled && record?.build && record.build.tip !== build.tip ? await repository.has([record.build.tip]) : [];
+  const treeOf = async (commit: ObjectId): Promise<ObjectId> => (await repository.objects.commit(commit)).tree;
+  if (!asCalled || !last || (await treeOf(last)) !== (await treeOf(build.tip))) return build;
+  const other = await buildPlan(repository, { ...plan, members: asCalled }, { earlier });
+  const countIn = ({ steps }: Build): number => steps.filter(({ merged }) => merged).length;
+  return other.tip === last && countIn(other) >= countIn(build) ? other : build;
 }
 
 async function nextHorizon(
@@ -118,7 +147,7 @@ function needsTeaching(members: readonly MemberStanding[]): boolean {
   return members.some(({ outcome }) => outcome.state === "conflict" || outcome.reason === "fails-together");
 }
 
-function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<Assembly, "members" | "onBranch"> {
+function standingsOf(called: Planned["called"], build: Build, task: Task): Pick<Assembly, "members" | "onBranch"> {
   const steps = new Map(build.steps.map((step) => [step.key, step]));
   const byKey = new Map(called.map((member) => [member.key, member]));
   const inBase = new Set(membersBelow(task).map(({ sha }) => sha));
@@ -129,7 +158,20 @@ function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<
 
   const members: MemberStanding[] = [];
   const onBranch: Standing["onBranch"] = [];
-  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, unpushed, outcome: decided } of ordered) {
+  for (const {
+    key,
+    branch,
+    pr,
+    sha,
+    at,
+    options,
+    stack,
+    shares,
+    isFork,
+    unapproved,
+    unpushed,
+    outcome: decided,
+  } of ordered) {
     const step = steps.get(key);
     let outcome = present(decided ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
@@ -142,20 +184,21 @@ function standingsOf(called: readonly Called[], build: Build, task: Task): Pick<
       sha,
       outcome,
       stack,
+      shares,
       isFork,
       unapproved,
       unpushed,
       isPinned: at === undefined ? undefined : true,
     });
     const held = outcome.reason === "in-base" ? sha : step?.merged;
-    if (held) onBranch.push({ key, branch, sha: held, pr });
+    const departures = step?.merged && {
+      options: options?.length ? options : undefined,
+      leftBehind: step.leftBehind,
+      answers: step.fallbackAnswers,
+    };
+    if (held) onBranch.push({ key, branch, sha: held, pr, ...departures });
   }
   return { members, onBranch };
-}
-
-async function carry(repository: Repository, plan: Plan, build: Build, strays: Stray[]): Promise<Carried> {
-  if (strays.length === 0 || strays.length > MOST_STRAYS) return { tip: build.tip, strays, settled: [] };
-  return carryStrays(await mergerFor(repository, plan.base), plan, build, strays);
 }
 
 async function tipFor(

@@ -1,9 +1,10 @@
 import type { Build } from "../build/build.ts";
 import type { PlannedFixup } from "../build/fixups.ts";
 import { namedPartners, partnerNamed } from "../build/lessons.ts";
+import { isAncestor } from "../git/history.ts";
 import { type ObjectId, readable } from "../git/ids.ts";
 import { changesBetween } from "../git/tree.ts";
-import { findPull } from "../github/pulls.ts";
+import { findPull, type Pull } from "../github/pulls.ts";
 import type { FixupStanding } from "../report/standing.ts";
 import { fixupsIn, type Partner } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
@@ -39,30 +40,56 @@ export async function fixupsFor(connection: Connection, task: Task, members: rea
     });
   }
 
-  const memberFor = ({ branch, pr }: Partner): Called | undefined =>
-    members.find((member) => !member.outcome && (member.branch === branch || (pr !== undefined && member.pr === pr)));
   const fixups: TaskFixup[] = [];
-  for (const fixup of wanted.filter(({ partners }) => partners.some(memberFor))) {
+  const mayBe = ({ branch, pr }: Partner): Called[] =>
+    members.filter((member) => !member.outcome && (member.branch === branch || (pr !== undefined && member.pr === pr)));
+  for (const fixup of wanted.filter(({ partners }) => partners.some((partner) => mayBe(partner).length > 0))) {
     const partners: PlannedFixup["partners"][number][] = [];
     for (const partner of fixup.partners) {
-      const member = memberFor(partner);
+      const member = await memberFor(connection, task, partner, mayBe(partner));
       partners.push({ key: member?.key, sha: member ? member.sha : await lastCommitOf(connection, task, partner) });
     }
-    fixups.push({ ...fixup, partners });
+    if (partners.some(({ key }) => key !== undefined)) fixups.push({ ...fixup, partners });
   }
   const commits = fixups.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? []));
   const gone = new Set(await connection.remote.fetchCommits(repository, commits, "no-wait"));
   return fixups.filter(({ partners }) => partners.every(({ sha }) => sha && !gone.has(sha)));
 }
 
+/** A pull request is known by its number. A branch's name is reused, by forks above all, and needs more to go with it. */
+async function memberFor(
+  connection: Connection,
+  task: Task,
+  partner: Partner,
+  namesakes: readonly Called[],
+): Promise<Called | undefined> {
+  const { pr, sha } = partner;
+  const byNumber = pr === undefined ? undefined : namesakes.find((member) => member.pr === pr);
+  if (byNumber || namesakes.length === 0) return byNumber;
+  const pull = await pullOf(connection, task, partner);
+  const repository = await connection.deep();
+  const [commit] = await repository.has(sha ? [sha] : []);
+  for (const member of namesakes) {
+    const hasCommit = async (): Promise<boolean> =>
+      commit !== undefined && member.sha !== undefined && isAncestor(repository, commit, member.sha);
+    if (pr === undefined) {
+      if (!member.isFork || (await hasCommit())) return member;
+    } else if (!member.isFork && !pull?.isFork && pull?.state !== "merged") {
+      // A listed branch outlives its pull request, and one that is proposed anew still has the very commit.
+      if (member.pr === undefined || (await hasCommit())) return member;
+    }
+  }
+  return undefined;
+}
+
+async function pullOf({ api }: Connection, { snapshot }: Task, { pr }: Partner): Promise<Pull | undefined> {
+  return pr === undefined || !api ? undefined : (snapshot.pulls?.get(pr) ?? (await findPull(api, pr)));
+}
+
 /** The commit by which to tell whether a partner that is no member has landed. */
-async function lastCommitOf(
-  { api }: Connection,
-  { snapshot }: Task,
-  { branch, pr, sha }: Partner,
-): Promise<ObjectId | undefined> {
-  const pull = pr === undefined || !api ? undefined : (snapshot.pulls?.get(pr) ?? (await findPull(api, pr)));
-  return pull?.state === "merged" ? pull.sha : (sha ?? pull?.sha ?? snapshot.live.branch(branch));
+async function lastCommitOf(connection: Connection, task: Task, partner: Partner): Promise<ObjectId | undefined> {
+  const pull = await pullOf(connection, task, partner);
+  return pull?.state === "merged" ? pull.sha : (partner.sha ?? pull?.sha ?? task.snapshot.live.branch(partner.branch));
 }
 
 export function fixupStandings(fixups: readonly TaskFixup[], build: Build): FixupStanding[] {

@@ -5,7 +5,7 @@ import type { Connection } from "./connection.ts";
 import { withUnpushed } from "./reading/described.ts";
 import type { Called } from "./reading/membership.ts";
 import { buildRef } from "./record.ts";
-import { calledBy, type Task } from "./task.ts";
+import { calledBy, kindredRecords, type Task } from "./task.ts";
 
 /** Fetches the commits that a task names, and returns it with its pins resolved. */
 export async function gather(connection: Connection, task: Task): Promise<Task> {
@@ -23,7 +23,6 @@ export async function gather(connection: Connection, task: Task): Promise<Task> 
     const { sha, at } = member;
     if (member.outcome || !sha) return member;
     if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
-    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve({ ...member, stack: undefined });
     if (at === undefined) return member;
     const pinned = await findInHistory(repository, at, sha);
     return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
@@ -43,9 +42,10 @@ export function commitsNeededBy(task: Task): ObjectId[] {
     snapshot.live.branch(base.trunk),
     tip,
     snapshot.live.refs.ids.get(buildRef(recipe.name)),
-    ...members.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged]),
+    ...members.flatMap(({ sha, fixup, parents = [] }) => [sha, fixup?.sha, ...parents.map(({ head }) => head)]),
     // The record's commit brings the earlier tips.
     ...(stored?.state === "sound" ? [stored.id, record?.published?.tip] : []),
+    ...kindredRecords(task).map(({ name }) => snapshot.live.storedFor(name)?.id),
     ...[...(record?.published?.strays ?? []), ...(record?.strays ?? [])].map(({ sha }) => sha),
   ].filter((id) => id !== undefined);
 }

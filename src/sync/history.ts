@@ -32,7 +32,7 @@ export async function withDates(
 }
 
 export function latelyLanded(
-  { record, snapshot }: Task,
+  { record, snapshot, base }: Task,
   members: readonly MemberStanding[],
   now: number,
 ): Standing["landed"] {
@@ -40,7 +40,8 @@ export function latelyLanded(
   const fresh = (record?.members ?? []).flatMap(({ key, branch, pr, outcome }) => {
     const pull = pr === undefined ? undefined : snapshot.pulls?.get(pr);
     const hasLanded =
-      outcome.state !== "landed" && (pull?.state === "merged" || current.get(key)?.outcome.state === "landed");
+      outcome.state !== "landed" &&
+      ((pull?.state === "merged" && pull.base === base.trunk) || current.get(key)?.outcome.state === "landed");
     return hasLanded ? [{ key, branch, pr, title: pull?.title.slice(0, 200), at: now }] : [];
   });
   const kept = (record?.landed ?? []).filter(

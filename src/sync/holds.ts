@@ -1,12 +1,10 @@
-import type { Carried } from "../build/strays.ts";
+import type { Carried } from "../build/strays/carry.ts";
 import { shortId } from "../git/ids.ts";
 import { counted, series } from "../report/markdown.ts";
 import { type MemberStanding, memberName, type Problem, type RunOutcome } from "../report/standing.ts";
 import type { Ownership } from "./ownership.ts";
+import { isTooMany } from "./strays.ts";
 import type { Task } from "./task.ts";
-
-/** More than this is another branch's history, pushed here by mistake. */
-export const MOST_STRAYS = 100;
 
 interface Findings {
   task: Task;
@@ -34,7 +32,7 @@ export function holdOf({ task: { recipe, frozenBy }, ownership, members, carried
       advice: `Comment \`/metabranch thaw ${recipe.name}\` to let it move.`,
     };
   }
-  if (carried.strays.length > MOST_STRAYS) {
+  if (isTooMany(carried.strays)) {
     return {
       reason: "too-many-strays",
       message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,

@@ -1,18 +1,17 @@
 import { type Culprit, findCulprit } from "../build/bisect.ts";
 import type { Build } from "../build/build.ts";
-import { type Judgement, runCommand, type VerifyCommand } from "../build/command.ts";
-import type { Outcome } from "../build/outcome.ts";
+import type { VerifyCommand } from "../build/command.ts";
+import { type Outcome, rivalKeys } from "../build/outcome.ts";
 import { Failure } from "../failure.ts";
-import { withCheckout } from "../git/checkout.ts";
-import { digest, type ObjectId, shortId } from "../git/ids.ts";
-import { basicCredential } from "../git/remote.ts";
+import { digest } from "../git/ids.ts";
 import { commitOnBranch, type MemberStanding, type Standing } from "../report/standing.ts";
 import { type Assembly, assemble, held } from "./assemble.ts";
 import type { Connection } from "./connection.ts";
+import { Court } from "./court.ts";
 import { UNJUDGED } from "./problems.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
-import { isForVerdict, JUDGEMENTS_KEPT, type Verdict, type Verification } from "./verdict.ts";
+import { isFinding, isForVerdict, isRefusal, type Verdict, type Verification } from "./verdict.ts";
 
 export interface Judged extends Assembly {
   verification?: Verification | undefined;
@@ -45,18 +44,18 @@ async function byCommand(
   verify: VerifyCommand,
   { refused, earlier }: Start,
 ): Promise<Judged> {
-  const { options } = connection;
   const record = task.isForced ? undefined : task.record;
   const unmoved = (record?.members ?? []).filter(({ key, sha }) =>
     calledBy(task).some((member) => member.key === key && member.sha === sha),
   );
-  const suspects = unmoved.flatMap(({ key, outcome }): Culprit[] =>
-    outcome.state === "broken" ? [{ key, outcome }] : [],
-  );
-  const leftOut = new Map([...refused, ...(await unverifiable(connection, task))]);
+  const suspects = unmoved.filter(({ outcome }) => isFinding(outcome));
   // A job that cannot push never meets GitHub's refusal, and must judge the build that the other job can publish.
-  for (const { key, outcome } of options.dryRun ? unmoved : [])
-    if (outcome.reason === "workflow-file") leftOut.set(key, outcome);
+  const lastRefused = connection.options.dryRun ? unmoved.filter(({ outcome }) => isRefusal(outcome)) : [];
+  const leftOut = new Map([
+    ...refused,
+    ...(await unverifiable(connection, task)),
+    ...lastRefused.map(({ key, outcome }) => [key, outcome] as const),
+  ]);
 
   const command = digest(verify.command);
   const court = new Court(
@@ -64,32 +63,72 @@ async function byCommand(
     verify,
     record?.verification?.command === command ? record.verification.judged : [],
   );
+  const { assembly, result, tree } = await withoutCulprits(connection, task, court, { leftOut, suspects, earlier });
+  // The cause of a refusal may be gone, and the other job can find that out only with a build that it may publish.
+  const retries: NonNullable<Verification["retries"]> = [];
+  for (const { key } of result ? lastRefused : []) {
+    const others = new Map([...leftOut].filter(([other]) => other !== key));
+    const retry = await withoutCulprits(connection, task, court, {
+      leftOut: others,
+      suspects,
+      earlier: assembly.build,
+    });
+    if (retry.result && retry.tree)
+      retries.push({ key, result: retry.result, tree: retry.tree, ...judgedMembers(retry.assembly) });
+  }
+  const verification = {
+    command,
+    result,
+    tree,
+    judged: court.judged(),
+    retries: retries.length > 0 ? retries : undefined,
+  };
+  return { ...assembly, verification };
+}
+
+interface Search {
+  leftOut: LeftOut;
+  /** What the last build found. */
+  suspects: readonly Culprit[];
+  earlier: Build | undefined;
+}
+
+/** Leaves members out until the build passes, or no member is to blame. */
+async function withoutCulprits(
+  connection: Connection,
+  task: Task,
+  court: Court,
+  { suspects, earlier, ...search }: Search,
+): Promise<{ assembly: Assembly } & Pick<Verification, "result" | "tree">> {
   const repository = await connection.deep();
+  const leftOut = new Map(search.leftOut);
   for (
     let assembly = await assemble(connection, task, leftOut, earlier);
     ;
     assembly = await assemble(connection, task, leftOut, assembly.build)
   ) {
     const { plan, build, carried } = assembly;
-    const conclude = async (result: Standing["verified"], final = assembly): Promise<Judged> => {
-      const tree = result && (await repository.objects.commit(carried.tip)).tree;
-      return { ...final, verification: { command, result, tree, judged: court.judged() } };
-    };
     if (assembly.hold || !assembly.tip) {
       // Nothing goes out, so nothing is run, and those that were broken are not told that they merely wait.
       const still = new Map([...leftOut, ...suspects.map(({ key, outcome }) => [key, outcome] as const)]);
       const again = suspects.length > 0 ? await assemble(connection, task, still, build) : assembly;
-      return conclude(undefined, again.hold ? again : assembly);
+      return { assembly: again.hold ? again : assembly };
     }
-    if ((await court.judge(carried.tip)).passed) return conclude("passed");
-    if (!(await court.judge(plan.base)).passed) return conclude("base-fails");
-    if ((await court.judge(build.tip)).passed) return conclude("strays-fail");
+    const { tree } = await repository.objects.commit(carried.tip);
+    const { passed, isUnfit } = await court.judge(carried.tip);
+    if (passed) return { assembly, tree, result: "passed" };
+    const ofBase = await court.judge(plan.base);
+    // A base that fails excuses a member that fails too, but not one that nobody can check out.
+    const isMembersUnfit = isUnfit && !ofBase.isUnfit && (await court.judge(build.tip)).isUnfit;
+    if (!ofBase.passed && !isMembersUnfit) return { assembly, tree, result: "base-fails" };
+    if ((await court.judge(build.tip)).passed) return { assembly, tree, result: "strays-fail" };
     const { key, outcome } = await findCulprit(repository, plan, build, (commit) => court.judge(commit), suspects);
     // A log differs from run to run, and the same finding is not worth another edit of the comment.
-    const known = suspects.find(
-      (suspect) => suspect.key === key && digest(suspect.outcome.rivals) === digest(outcome.rivals),
+    const gist = (found: Outcome): string => digest([found.reason, rivalKeys(found)]);
+    leftOut.set(
+      key,
+      suspects.find((suspect) => suspect.key === key && gist(suspect.outcome) === gist(outcome))?.outcome ?? outcome,
     );
-    leftOut.set(key, known?.outcome ?? outcome);
   }
 }
 
@@ -115,50 +154,6 @@ async function unverifiable(connection: Connection, task: Task): Promise<[string
   throw new Failure("refused", message, "Verify in a read-only job, and pass its `verdict` to the one that publishes.");
 }
 
-/** Runs the command, once for each tree. */
-class Court {
-  private readonly connection: Connection;
-  private readonly verify: VerifyCommand;
-  private readonly byTree: Map<ObjectId, Judgement>;
-
-  constructor(connection: Connection, verify: VerifyCommand, earlier: Verification["judged"]) {
-    this.connection = connection;
-    this.verify = verify;
-    this.byTree = connection.judgements;
-    for (const { tree, ...judgement } of earlier) if (!this.byTree.has(tree)) this.byTree.set(tree, judgement);
-  }
-
-  async judge(commit: ObjectId): Promise<Judgement> {
-    const repository = await this.connection.deep();
-    const { tree } = await repository.objects.commit(commit);
-    const judgement = this.byTree.get(tree) ?? (await this.run(commit));
-    this.byTree.delete(tree);
-    this.byTree.set(tree, judgement);
-    return judgement;
-  }
-
-  judged(): Verification["judged"] {
-    const all = [...this.byTree].slice(-JUDGEMENTS_KEPT);
-    const withLog = new Set(all.filter(([, { passed }]) => !passed).slice(-10));
-    return all.map((entry) => ({
-      tree: entry[0],
-      passed: entry[1].passed,
-      log: withLog.has(entry) ? entry[1].log : undefined,
-    }));
-  }
-
-  private async run(commit: ObjectId): Promise<Judgement> {
-    const { env, remote, progress } = this.connection.options;
-    const secrets = remote.token ? [remote.token, basicCredential(remote.token)] : [];
-    progress.step(`Verifying ${shortId(commit)}`);
-    const judgement = await withCheckout(await this.connection.deep(), commit, (folder) =>
-      runCommand(this.verify, folder, env, secrets),
-    );
-    progress.output(judgement.log ?? "Passed.");
-    return judgement;
-  }
-}
-
 async function byVerdict(
   connection: Connection,
   task: Task,
@@ -166,8 +161,10 @@ async function byVerdict(
   { refused, earlier }: Start,
 ): Promise<Judged> {
   const found = verdict.metabranches.find(({ name }) => name === task.recipe.name);
+  // A member that the server has refused gets one more try in each run, as it does where one job does it all.
+  const judged = found?.retries?.find(({ key }) => !refused.has(key)) ?? found;
   const called = new Set(calledBy(task).map(({ key, sha }) => `${key} ${sha}`));
-  const stillCalled = (found?.leftOut ?? []).filter(({ key, sha }) => called.has(`${key} ${sha}`));
+  const stillCalled = (judged?.leftOut ?? []).filter(({ key, sha }) => called.has(`${key} ${sha}`));
   const assembly = await assemble(
     connection,
     task,
@@ -175,31 +172,38 @@ async function byVerdict(
     earlier,
   );
   const { tree } = await (await connection.deep()).objects.commit(assembly.carried.tip);
-  const judgedCommits = new Set(found?.members.map(({ key, sha }) => `${key} ${sha}`));
+  const judgedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
   const isJudged =
-    found?.result !== undefined &&
-    found.tree === tree &&
-    found.base === task.base.sha &&
+    judged?.result !== undefined &&
+    judged.tree === tree &&
+    found?.base === task.base.sha &&
     (!task.isForced || found.rebuiltFor === task.rebuildAsked) &&
     assembly.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
   const verification = {
     command: verdict.command,
     judged: found?.judged ?? [],
-    ...(isJudged ? { result: found.result, tree } : {}),
+    ...(isJudged ? { result: judged.result, tree } : {}),
   };
   return { ...(isJudged || assembly.hold || !assembly.tip ? assembly : held(assembly, UNJUDGED)), verification };
 }
 
 /** The verdict on the records that a verifying run has come to. */
 export function verdictOf(verify: VerifyCommand, records: readonly MetabranchRecord[]): Verdict {
-  const metabranches = records.flatMap(({ name, base, members, onBranch, verification, rebuiltFor }) => {
+  const metabranches = records.flatMap((record) => {
+    const { name, base, verification, rebuiltFor } = record;
     if (!base || !verification) return [];
-    const { result, tree, judged } = verification;
-    const leftOut = members.flatMap(({ key, sha, outcome }) =>
-      sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : [],
-    );
-    const merged = onBranch.map(({ key, sha }) => ({ key, sha }));
-    return [{ name, base: base.sha, rebuiltFor, members: merged, leftOut, result, tree, judged }];
+    const { result, tree, judged, retries } = verification;
+    return [{ name, base: base.sha, rebuiltFor, ...judgedMembers(record), result, tree, judged, retries }];
   });
   return { version: 1, command: digest(verify.command), metabranches };
+}
+
+function judgedMembers({
+  members,
+  onBranch,
+}: Pick<Standing, "members" | "onBranch">): Pick<Verdict["metabranches"][number], "members" | "leftOut"> {
+  return {
+    members: onBranch.map(({ key, sha }) => ({ key, sha })),
+    leftOut: members.flatMap(({ key, sha, outcome }) => (sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : [])),
+  };
 }

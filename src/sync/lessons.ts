@@ -1,11 +1,11 @@
-import { findHandwork, type Stray } from "../build/handwork.ts";
-import { isLesson, type Lesson, learnLessons, type Taught } from "../build/lessons.ts";
+import { type Classroom, isLesson, type Lesson, learnLessons, type Taught } from "../build/lessons.ts";
+import { findHandwork, type Stray } from "../build/strays/handwork.ts";
 import { isAncestor, listCommits } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import type { Repository } from "../git/repository.ts";
 import { TEACHING_PREFIX } from "../report/teaching.ts";
-import { type Partner, type Store, withTaught } from "../resolutions/store.ts";
+import { type Store, withTaught } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { madeOnBranch, ownershipOf } from "./ownership.ts";
 import { branchRef } from "./reading/live.ts";
@@ -101,7 +101,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
     const formerly = (record?.members ?? []).flatMap(({ key, sha }) =>
       sha && calledBy(task).some((member) => member.key === key) ? [sha] : [],
     );
-    const handwork = await findHandwork(repository, {
+    const { strays: handwork } = await findHandwork(repository, {
       name: recipe.name,
       tip,
       bases: [base.sha],
@@ -118,10 +118,9 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
     ...ourTips,
     ...ours.flatMap(({ tips, strays, settled }) => [...tips, ...settled, ...strays.map(({ sha }) => sha)]),
   ];
-  const absent = new Set(await repository.lacks(below));
-  const published = below.filter((id) => !absent.has(id));
+  const published = await repository.has(below);
   for (const { name, tip } of teaching.filter(({ tip }) => !unavailable.has(tip))) {
-    const handwork = await findHandwork(repository, { name: undefined, tip, bases, published });
+    const { strays: handwork } = await findHandwork(repository, { name: undefined, tip, bases, published });
     tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
     keep(tip);
     result.removals.push({ ref: branchRef(name), from: tip, to: undefined });
@@ -143,12 +142,15 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
 }
 
 /** Members first, so that of two branches at one commit the member is the one meant. */
-function knownPartners({ live, pulls }: Snapshot, tasks: readonly Task[]): Partner[] {
+function knownPartners({ live, pulls }: Snapshot, tasks: readonly Task[]): Classroom["known"] {
   const members = [...tasks.flatMap(calledBy), ...live.records().flatMap((record) => record.members)];
   const others = (pulls?.open ?? [])
     .filter(({ isFork }) => !isFork)
     .map(({ branch, number, sha }) => ({ branch, pr: number, sha }));
-  return [...members, ...others].flatMap(({ branch, pr, sha }) => (branch === undefined ? [] : [{ branch, pr, sha }]));
+  return [...members, ...others].flatMap(({ branch, pr, sha }) => {
+    const isFork = pr !== undefined && pulls?.get(pr)?.isFork;
+    return branch === undefined ? [] : [{ branch, pr, sha, isFork }];
+  });
 }
 
 async function mergesOf(repository: Repository, tip: ObjectId, base: ObjectId): Promise<Lesson[]> {

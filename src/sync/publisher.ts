@@ -1,3 +1,4 @@
+import { promotedBuilds } from "../build/build.ts";
 import type { GitPath } from "../git/ids.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
@@ -79,8 +80,9 @@ export class Publisher {
 
   private async recordUpdate(record: MetabranchRecord): Promise<RefUpdate> {
     const repository = await this.connection.deep();
-    const absent = new Set(await repository.lacks(record.tips));
-    const tips = record.tips.filter((tip) => !absent.has(tip));
+    // A stray that waits is on no branch, and a build that was squashed into the base is the evidence of that.
+    const kept = [...record.tips, ...promotedBuilds(record.build), ...record.strays.map(({ sha }) => sha)];
+    const tips = await repository.has([...new Set(kept)]);
     return {
       ref: recordRef(record.name),
       from: this.snapshot.live.storedFor(record.name)?.id,

@@ -1,22 +1,24 @@
-import type { Outcome } from "../build/outcome.ts";
+import type { Build } from "../build/build.ts";
+import { excludedFor, type Outcome } from "../build/outcome.ts";
 import { asFailure } from "../failure.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { describedRef } from "../recipe/refs.ts";
 import { emptyStanding, type MetabranchReport, type Problem, type RunOutcome } from "../report/standing.ts";
-import type { Assembly } from "./assemble.ts";
+import { type Assembly, held } from "./assemble.ts";
+import { audit, auditProblem } from "./auditing.ts";
 import type { Connection } from "./connection.ts";
 import { gather } from "./gather.ts";
 import { outcomeOfHold } from "./holds.ts";
-import { assembleJudged } from "./judging.ts";
+import { assembleJudged, type Judged } from "./judging.ts";
 import { storeAfterUse, updateMemory } from "./memory.ts";
 import { faultProblem, obstacleTo, outrunProblem, READ_ONLY, releasedProblem } from "./problems.ts";
 import type { Publisher } from "./publisher.ts";
 import { branchRef } from "./reading/live.ts";
 import { buildRef, keptRef, type MetabranchRecord } from "./record.ts";
 import { isSameResult, recordOf, releasedRecord } from "./recording.ts";
-import { refusalProblem, workflowCulprit } from "./refusals.ts";
+import { refusalCulprit, refusalProblem } from "./refusals.ts";
 import { isIdle, isSameTask, type Task, taskFor } from "./task.ts";
 
 const MOST_TRIES = 6;
@@ -72,11 +74,14 @@ export class Reconciler {
     const { connection, publisher } = this;
     const task = await gather(connection, asked);
     const leftOut = new Map<string, Outcome>();
-    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
-      const record = recordOf(assembly);
+    let first: MetabranchRecord | undefined;
+    for (let earlier: Build | undefined; ; ) {
+      const { assembly, record } = await this.assembleAudited(task, leftOut, earlier);
+      earlier = assembly.build;
       if (task.record && assembly.tip === task.tip && isSameResult(task.record, record))
         return reportOf(task.record, task.tip, task.tip);
-      if (publisher.writes() && recheck && leftOut.size === 0 && !(await this.stillHolds(asked))) return "again";
+      if (publisher.writes() && recheck && !first && !(await this.stillHolds(asked))) return "again";
+      first ??= record;
       const publication = {
         record,
         updates: this.branchUpdates(assembly),
@@ -86,16 +91,37 @@ export class Reconciler {
       if (refusal === undefined) return reportOf(record, task.tip, assembly.tip);
       if (refusal === "raced") return "again";
 
-      const path = refusal.kind === "workflow-file" ? refusal.path : undefined;
-      const culprit = path && (await workflowCulprit(await connection.deep(), task.base.sha, assembly.build, path));
+      const culprit = await refusalCulprit(await connection.deep(), task.base.sha, assembly.build, refusal);
       if (!culprit) {
         // The base may have changed a workflow since it was read.
-        if (path && recheck && !(await this.stillHolds(asked))) return "again";
-        return this.refused({ ...record, onBranch: assembly.ownership.onBranch }, refusal);
+        if (refusal.kind === "workflow-file" && recheck && !(await this.stillHolds(asked))) return "again";
+        // Leaving members out did not help, so they were not the cause.
+        return this.refused({ ...first, onBranch: assembly.ownership.onBranch }, refusal);
       }
-      leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
-      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
+      leftOut.set(culprit.key, culprit.outcome);
     }
+  }
+
+  /** Leaves out each member that the audit objects to, and holds the branch for whatever else it finds. */
+  private async assembleAudited(
+    task: Task,
+    refused: ReadonlyMap<string, Outcome>,
+    earlier: Build | undefined,
+  ): Promise<{ assembly: Judged; record: MetabranchRecord }> {
+    const { connection } = this;
+    const assembly = await assembleJudged(connection, task, refused, earlier);
+    const record = recordOf(assembly);
+    const findings = await audit(await connection.deep(), assembly, record);
+    const [first] = findings;
+    if (!first) return { assembly, record };
+    if (first.key !== undefined && !refused.has(first.key))
+      return this.assembleAudited(
+        task,
+        new Map([...refused, [first.key, excludedFor("audit", first.what)]]),
+        assembly.build,
+      );
+    const stopped = { ...assembly, ...held(assembly, auditProblem(record.name, first)) };
+    return { assembly: stopped, record: recordOf(stopped) };
   }
 
   private async release(old: MetabranchRecord): Promise<Try> {

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { buildSchema } from "../build/build.ts";
-import { straySchema } from "../build/handwork.ts";
+import { accountSchema } from "../build/strays/account.ts";
+import { straySchema } from "../build/strays/handwork.ts";
 import { horizonSchema, type KnownHorizon } from "../git/horizon.ts";
 import { type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
 import type { ObjectStore } from "../git/objects.ts";
@@ -43,8 +44,12 @@ const recordSchema = standingSchema.extend({
   tips: z.array(objectIdSchema),
   /** Strays that are carried no more, so that a stale clone cannot bring them back. */
   settled: z.array(objectIdSchema),
-  /** A commit that was dropped as a copy of a past member's, until its author has been told. */
+  /** What has become of commits that are carried no more, until their authors have been told. */
+  accounts: z.array(accountSchema).optional(),
+  /** The same for a copy of a past member's commit, as earlier releases noted it. */
   droppedCopy: objectIdSchema.optional(),
+  /** The published build has passed the audit, which need not look at its merges again. */
+  audited: z.boolean().optional(),
   /** Where the next run may cut the history. It holds for `base` and for the published tip. */
   horizon: horizonSchema.optional().catch(undefined),
   /** For reuse only, so one that this release cannot read is as good as none. */

@@ -1,13 +1,13 @@
 import { rivalKeys } from "../build/outcome.ts";
+import type { Account } from "../build/strays/account.ts";
 import { stampOf } from "../report/comment.ts";
 import type { Former, MemberName, Standing, StrayStanding } from "../report/standing.ts";
 import type { Assembly } from "./assemble.ts";
-import { MOST_STRAYS } from "./holds.ts";
 import type { Judged } from "./judging.ts";
 import { membersBelow } from "./planning.ts";
-import type { Pulls } from "./reading/pulls.ts";
 import { buildRef, type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "./record.ts";
-import { inputsOf } from "./task.ts";
+import { isTooMany } from "./strays.ts";
+import { inputsOf, type Task } from "./task.ts";
 import { previewFor } from "./telling/preview-link.ts";
 
 const SETTLED_KEPT = 500;
@@ -15,13 +15,13 @@ const SETTLED_KEPT = 500;
 /** The record that goes out with an assembly. */
 export function recordOf(assembly: Judged): MetabranchRecord {
   const { task, ownership, members, carried, hold, tip } = assembly;
-  const { recipe, base, record: old, snapshot } = task;
+  const { recipe, base, record: old } = task;
   const isOurs = hold === undefined && ownership.kind !== "foreign";
   const status = hold === undefined && !(isOurs && tip) ? "deleted" : "active";
   const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
   const past = [...(old?.members ?? []), ...ownership.onBranch];
   const rivals = new Set(members.flatMap(({ outcome }) => rivalKeys(outcome)));
-  const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
+  const settled = isOurs ? carried.accounts.map(({ sha }) => sha) : [];
   return withPosts(old, {
     version: RECORD_VERSION,
     name: recipe.name,
@@ -36,10 +36,12 @@ export function recordOf(assembly: Judged): MetabranchRecord {
     below: membersBelow(task).filter(({ key }) => rivals.has(key)),
     resolveOn: assembly.toResolveOn && buildRef(recipe.name),
     fixups: assembly.fixups,
-    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : undefined) ?? old?.droppedCopy,
+    accounts: accountsToTell(assembly),
+    droppedCopy: old?.droppedCopy,
+    audited: isOurs || undefined,
     members,
     onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
-    former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members.some((member) => member.pr === pr)),
+    former: formerOf(task, past).filter(({ pr }) => !members.some((member) => member.pr === pr)),
     strays: strayStandings(assembly),
     hold,
     inputs: inputsOf(task),
@@ -65,6 +67,15 @@ export function recordOf(assembly: Judged): MetabranchRecord {
   });
 }
 
+/** While the branch is held nothing has left it, and only a comment that says otherwise than is true has to change. */
+function accountsToTell({ task: { record }, carried, hold }: Assembly): Account[] | undefined {
+  const hasComment = ({ sha }: Account): boolean => record?.strayPosts[sha] !== undefined;
+  const fresh = carried.accounts.filter((account) => hasComment(account) || !(hold || account.isQuiet));
+  const isOutdated = ({ sha }: Account): boolean => [...fresh, ...carried.strays].some((other) => other.sha === sha);
+  const accounts = [...(record?.accounts ?? []).filter((account) => !isOutdated(account)), ...fresh];
+  return accounts.length > 0 ? accounts.slice(-SETTLED_KEPT) : undefined;
+}
+
 function dispatchDueFor({ task, tip, hold }: Assembly): MetabranchRecord["dispatchDue"] {
   const { recipe, record } = task;
   if (recipe.dispatch === undefined || tip === undefined) return undefined;
@@ -80,9 +91,9 @@ export function isSameResult(a: MetabranchRecord, b: MetabranchRecord): boolean 
       seen,
       status,
       hold?.reason,
-      members.map(({ key, outcome }) => `${key} ${outcome.reason}`).sort(),
+      members.map(({ key, outcome, along }) => `${key} ${outcome.reason} ${along}`).sort(),
     ]);
-  return essence(a) === essence(b);
+  return essence(a) === essence(b) && b.verification?.retries === undefined;
 }
 
 /** The record of a metabranch whose entry was removed. What was published stays, in case the entry comes back. */
@@ -104,7 +115,7 @@ export function releasedRecord(old: MetabranchRecord): MetabranchRecord {
 function strayStandings({ carried, hold, owners }: Assembly): StrayStanding[] {
   const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
   // Of a whole branch's worth, the newest stands for all: its author is the one to tell.
-  const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
+  const shown = isTooMany(carried.strays) ? carried.strays.slice(-1) : carried.strays;
   return shown
     .map((stray) => ({ ...stray, owner: owners.get(stray.sha) }))
     .map((stray) =>
@@ -115,15 +126,19 @@ function strayStandings({ carried, hold, owners }: Assembly): StrayStanding[] {
 }
 
 /** A farewell is remembered while its pull request is open, and otherwise until it has been posted. */
-function formerOf(old: MetabranchRecord | undefined, past: readonly MemberName[], pulls: Pulls | undefined): Former[] {
+function formerOf({ record: old, base, snapshot: { pulls } }: Task, past: readonly MemberName[]): Former[] {
   const former = new Map<number, Former>();
   for (const entry of old?.former ?? []) {
     if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === undefined) former.set(entry.pr, entry);
   }
   for (const { pr, branch } of past) {
     if (pr === undefined) continue;
-    const state = pulls?.get(pr)?.state ?? "open";
-    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
+    const { state = "open", base: target = base.trunk, isFork } = pulls?.get(pr) ?? {};
+    const into =
+      state === "merged" && target !== base.trunk ? { branch: target, pr: pulls?.from(target)[0]?.number } : undefined;
+    // A fork's branch is not the branch of that name here.
+    const entry: Former = { pr, branch: isFork ? undefined : branch, why: state === "open" ? "removed" : state, into };
+    if (state !== "open" || !former.has(pr)) former.set(pr, entry);
   }
   return [...former.values()].sort((a, b) => a.pr - b.pr);
 }

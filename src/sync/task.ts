@@ -5,6 +5,7 @@ import { BOT } from "../git/state.ts";
 import { defaultLabel, type Fault, type Recipe } from "../recipe/recipe.ts";
 import { LIMITS } from "../recipe/schema.ts";
 import { contentOf } from "../resolutions/store.ts";
+import { isAlongOutdated } from "./along.ts";
 import type { SyncOptions } from "./options.ts";
 import { type Base, resolveBase } from "./reading/base.ts";
 import { withKnownUnpushed } from "./reading/described.ts";
@@ -76,6 +77,14 @@ export function calledBy({ membership }: Task): Called[] {
   return [...membership.listed, ...membership.labelled];
 }
 
+/** The records of the other metabranches that have had one of its members. That member lands when one of them does. */
+export function kindredRecords(task: Task): MetabranchRecord[] {
+  const keys = new Set(calledBy(task).map(({ key }) => key));
+  return task.snapshot.live
+    .records()
+    .filter(({ name, members }) => name !== task.recipe.name && members.some(({ key }) => keys.has(key)));
+}
+
 const ASKED = [
   "key",
   "branch",
@@ -86,6 +95,7 @@ const ASKED = [
   "options",
   "fixup",
   "stack",
+  "isOpen",
   "unapproved",
   "unpushed",
 ] as const;
@@ -95,6 +105,7 @@ export function inputsOf(task: Task): string {
   const { recipe, base, membership, committer, snapshot } = task;
   const member = (called: Called): unknown[] => [
     ...ASKED.map((field) => called[field]),
+    called.parents?.flatMap(({ pr, head, isMerged }) => (isMerged ? [] : [[pr, head]])) ?? [],
     // Whether a pin is found is learned later, and follows from the rest.
     called.outcome?.reason === "pin-not-found" ? undefined : called.outcome,
   ];
@@ -117,13 +128,16 @@ export function isIdle(task: Task): boolean {
   const { record } = task;
   // These can change with no sign in the repository: a new token, a server that has caught up.
   const worthAnotherTry = record?.members.some(({ outcome }) =>
-    ["workflow-file", "fork-not-verified", "commit-unavailable"].includes(outcome.reason),
+    ["workflow-file", "push-refused", "merge-error", "fork-not-verified", "commit-unavailable"].includes(
+      outcome.reason,
+    ),
   );
   return (
     record?.status === "active" &&
     record.inputs === inputsOf(task) &&
     record.seen === task.tip &&
     !worthAnotherTry &&
+    (record.hold !== undefined || !isAlongOutdated(record, task.snapshot.pulls)) &&
     record.hold?.reason !== "unjudged"
   );
 }

@@ -8,6 +8,13 @@ import { VERIFICATION_RESULTS } from "../report/standing.ts";
 
 export const JUDGEMENTS_KEPT = 100;
 
+const membersSchema = z.array(z.object({ key: z.string(), sha: objectIdSchema })).max(LIMITS.members);
+
+/** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
+const leftOutSchema = z.array(
+  z.object({ key: z.string(), sha: objectIdSchema, outcome: outcomeSchema.refine(isForVerdict) }),
+);
+
 /** What is known about a metabranch under one verify command. */
 export const verificationSchema = z.object({
   /** A digest of the command. */
@@ -18,14 +25,43 @@ export const verificationSchema = z.object({
   tree: objectIdSchema.optional(),
   /** Trees that have been judged, oldest first, so that none is run again. */
   judged: z
-    .array(z.object({ tree: objectIdSchema, passed: z.boolean(), log: z.string().max(4000).optional() }))
+    .array(
+      z.object({
+        tree: objectIdSchema,
+        passed: z.boolean(),
+        log: z.string().max(4000).optional(),
+        isUnfit: z.boolean().optional(),
+      }),
+    )
     .max(JUDGEMENTS_KEPT),
+  /** From a job that cannot push: for each member that the server last refused, the build that has it again. */
+  retries: z
+    .array(
+      z.object({
+        key: z.string(),
+        result: z.enum(VERIFICATION_RESULTS),
+        tree: objectIdSchema,
+        members: membersSchema,
+        leftOut: leftOutSchema,
+      }),
+    )
+    .optional(),
 });
 export type Verification = z.infer<typeof verificationSchema>;
 
 /** The reasons for leaving a member out that the job which publishes cannot find by itself. */
-export function isForVerdict({ state, reason }: Outcome): boolean {
-  return state === "broken" || reason === "workflow-file" || reason === "fork-not-verified";
+export function isForVerdict(outcome: Outcome): boolean {
+  return isFinding(outcome) || isRefusal(outcome) || outcome.reason === "fork-not-verified";
+}
+
+/** Verifying has found this. */
+export function isFinding({ state, reason }: Outcome): boolean {
+  return state === "broken" || reason === "cannot-check-out";
+}
+
+/** Only a push can find this, or find that it is over. */
+export function isRefusal({ reason }: Outcome): boolean {
+  return reason === "workflow-file" || reason === "push-refused";
 }
 
 const verdictSchema = z.object({
@@ -37,15 +73,8 @@ const verdictSchema = z.object({
       base: objectIdSchema,
       /** The last `/metabranch rebuild` that it takes into account. */
       rebuiltFor: z.number().optional(),
-      members: z.array(z.object({ key: z.string(), sha: objectIdSchema })).max(LIMITS.members),
-      /** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
-      leftOut: z.array(
-        z.object({
-          key: z.string(),
-          sha: objectIdSchema,
-          outcome: outcomeSchema.refine(isForVerdict),
-        }),
-      ),
+      members: membersSchema,
+      leftOut: leftOutSchema,
     }),
   ),
 });

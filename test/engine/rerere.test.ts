@@ -82,7 +82,7 @@ test.each(CONFLICT_STYLES)(
           ],
         );
 
-        const merge = await new Merger(repository, []).merge({ ours: objectId(ours), theirs: objectId(theirs), style });
+        const merge = await new Merger(repository).merge({ ours: objectId(ours), theirs: objectId(theirs), style });
         const conflicts = await conflictsOf(repository.objects, present(merge, "the merge"));
         const computed = conflicts.map(({ path, text }) => [
           path,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newWorld, stage, stagingConfig } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig } from "../world/scenario.ts";
 import { VerifyCommand } from "../world/verify-command.ts";
 
 /** A read-only job that verifies, and a writing one that publishes. */
@@ -51,6 +51,32 @@ test("a stale verdict publishes nothing and stays green, and the next pair of jo
   await publish(await judge());
   expect(world.merged("staging")).toEqual([pull.sha]);
   expect(verify.takeRuns()).toEqual([world.tree("staging")]);
+});
+
+test("a member that the server refused returns when the cause has left", async () => {
+  const { world, judge, publish } = await twoJobs();
+  const workflow = (edits: Record<number, string>) => ({ ".github/workflows/ci.yml": lines(edits) });
+  world.commit("main", workflow({}));
+  const [first, second] = [
+    stage(world, "first", workflow({ 2: "first" })),
+    stage(world, "second", workflow({ 15: "second" })),
+  ];
+  await publish(await judge());
+  expect((await publish(await judge())).member(second).reason).toBe("workflow-file");
+  expect(world.merged("staging")).toEqual([first.sha]);
+
+  first.unlabel("staging");
+  expect((await publish(await judge())).standings()).toEqual(["second included"]);
+  expect(world.merged("staging")).toEqual([second.sha]);
+});
+
+test("a member that cannot be checked out is excluded and told, and the others go out", async () => {
+  const { world, judge, publish } = await twoJobs();
+  const [unfit, sound] = [stage(world, "unfit", { ["n".repeat(300)]: "x\n" }), stage(world, "sound")];
+
+  expect((await publish(await judge())).member(unfit)).toMatchObject({ state: "excluded", reason: "cannot-check-out" });
+  expect(unfit.report()).toContain("File name too long");
+  expect(world.merged("staging")).toEqual([sound.sha]);
 });
 
 test("a verdict can only leave members out, and an empty one fails", async () => {

@@ -1,6 +1,8 @@
+import { auditMerges, claimsOf } from "../../build/audit/merges.ts";
 import { type Build, buildPlan } from "../../build/build.ts";
 import type { PlannedFixup } from "../../build/fixups.ts";
-import type { Member, Plan } from "../../build/plan.ts";
+import type { OutcomeOf } from "../../build/outcome.ts";
+import { type Member, type Plan, pullOfKey } from "../../build/plan.ts";
 import { type Patch, replay } from "../../build/replay.ts";
 import type { Settled } from "../../build/settle.ts";
 import { mergerFor } from "../../build/workbench.ts";
@@ -12,7 +14,7 @@ import type { Merger } from "../../git/merge.ts";
 import { BOT } from "../../git/state.ts";
 import { changesBetween, editTree, entriesAt } from "../../git/tree.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
-import { answersIn, fixupsIn, type Partner, type Store } from "../../resolutions/store.ts";
+import { answersIn, fixupsIn, isSamePartner, type Partner, type Store } from "../../resolutions/store.ts";
 import { Memory } from "../memory.ts";
 import type { Workspace } from "../workspace.ts";
 import type { MergeStep, PickStep, Script, ScriptStep } from "./script.ts";
@@ -94,7 +96,7 @@ export class Runner {
     const { objects } = repository;
     const parents = [...new Set(step.parents.map((place) => this.commitAt(place)))];
     const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
-    this.merger ??= await mergerFor(repository, parent.id);
+    this.merger ??= mergerFor(repository, parent.id);
     const { reaches } = step;
     let tree = reaches
       ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except))
@@ -172,9 +174,17 @@ export class Runner {
     if (stop) return stop;
     for (const member of members) {
       const { outcome } = build.steps.find(({ key }) => key === member.key) ?? {};
-      if (outcome?.state === "excluded") throw refusalOf(member, outcome.reason);
+      if (outcome?.state === "excluded") throw refusalOf(member, outcome);
     }
     const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    // Plain merges are the user's own commits, and no build.
+    const [finding] = isPlain ? [] : await auditMerges(mergerFor(repository, base), claimsOf(plan, build, answered));
+    if (finding)
+      throw new Failure(
+        "refused",
+        `The audit has stopped this build: ${finding.what}.`,
+        "This is a bug in metabranch. Please report it.",
+      );
     this.builds.push({ step, build, answered });
     return build.tip;
   }
@@ -197,8 +207,8 @@ export class Runner {
   }
 
   private async fixupsOf(step: MergeStep, members: readonly Member[], store: Store): Promise<PlannedFixup[]> {
-    const memberFor = ({ branch, pr }: Partner): Member | undefined =>
-      members.find((member) => member.branch === branch || member.key === `pull:${pr}`);
+    const memberFor = (partner: Partner): Member | undefined =>
+      members.find(({ branch, key }) => isSamePartner(partner, { branch, pr: pullOfKey(key) }));
     const remembered = fixupsIn(store)
       .filter(({ partners }) => partners.some(memberFor))
       .map((fixup) => ({
@@ -220,7 +230,9 @@ export class Runner {
   }
 }
 
-function refusalOf({ branch }: Member, reason: string): Failure {
+function refusalOf({ branch }: Member, { reason, detail }: OutcomeOf<"excluded">): Failure {
+  if (reason === "merge-error")
+    return new Failure("refused", `${branch} cannot be merged: ${detail}`, "Mend that, or remove it.");
   return reason === "unrelated-history"
     ? new Failure("refused", `${branch} shares no history with the base.`, "Remove it, or choose another base.")
     : new Failure(

@@ -14,7 +14,7 @@ export async function carried(
 ): Promise<ObjectId | undefined> {
   if (patch.from === onto) return patch.to;
   if (patch.from === patch.to) return onto;
-  const replayed = await replay(await mergerFor(workspace.repository, commit), patch, onto);
+  const replayed = await replay(mergerFor(workspace.repository, commit), patch, onto);
   if (replayed.kind === "conflict") return undefined;
   return replayed.kind === "applied" ? replayed.tree : onto;
 }

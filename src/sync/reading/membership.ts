@@ -3,7 +3,6 @@ import { branchKey, pullKey } from "../../build/plan.ts";
 import { isObjectId, type ObjectId } from "../../git/ids.ts";
 import type { Pull } from "../../github/pulls.ts";
 import { labelKey } from "../../recipe/labels.ts";
-import { baseBranch } from "../../recipe/order.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import type { Listed, MergeSettings, Recipe } from "../../recipe/recipe.ts";
 import type { MemberStanding } from "../../report/standing.ts";
@@ -12,9 +11,10 @@ import { LANDING_PREFIX } from "../web-branches.ts";
 import { type Base, commitToMerge } from "./base.ts";
 import { approvedCommit } from "./orders.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { leadsTo, type Stacking, stackingOf } from "./stack.ts";
 
 /** A member that the recipe calls in. One that has an `outcome` already is not merged. */
-export interface Called extends Omit<MergeSettings, "fixup"> {
+export interface Called extends Omit<MergeSettings, "fixup">, Stacking {
   key: string;
   branch?: string | undefined;
   pr?: number | undefined;
@@ -23,7 +23,8 @@ export interface Called extends Omit<MergeSettings, "fixup"> {
   outcome?: Outcome | undefined;
   /** The ref that holds its fix-up. It has no `sha` if the recipe names one that does not exist. */
   fixup?: { ref: string; sha: ObjectId | undefined } | undefined;
-  stack?: MemberStanding["stack"];
+  /** Whether it has an open pull request. */
+  isOpen?: boolean | undefined;
   unpushed?: MemberStanding["unpushed"];
   isFork?: boolean | undefined;
   unapproved?: ObjectId | undefined;
@@ -85,9 +86,8 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
     const key = branchKey(branch);
     const candidates = pulls?.from(branch) ?? [];
     // Without the API, the pull request that the last run found is taken to be there still.
-    const pr = pulls
-      ? (candidates.find((pull) => leadsTo(base.trunk, pull, snapshot)) ?? candidates[0])?.number
-      : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
+    const pull = candidates.find((candidate) => leadsTo(base.trunk, candidate, snapshot)) ?? candidates[0];
+    const pr = pulls ? pull?.number : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
     const sha = commitToMerge(live, branch);
     if (branch === recipe.name) return { key, branch, pr, outcome: { state: "excluded", reason: "is-metabranch" } };
     return {
@@ -95,6 +95,8 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
       branch,
       pr,
       sha,
+      isOpen: pr !== undefined,
+      ...(pull && stackingOf(pull, { name: recipe.name, trunk: base.trunk }, snapshot)),
       ...settingsFor(branch),
       outcome: sha ? undefined : { state: "missing", reason: "no-such-branch" },
     };
@@ -103,8 +105,9 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
 
 function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): Called {
   const { branch, sha } = pull;
-  const named = { key: pullKey(pull.number), branch, pr: pull.number };
+  const named = { key: pullKey(pull.number), branch, pr: pull.number, isOpen: pull.state === "open" };
   const leftOut = (outcome: Outcome): Called => ({ ...named, sha, outcome });
+  const stacking = stackingOf(pull, { name: recipe.name, trunk: base.trunk }, snapshot);
   if (pull.state === "merged" && pull.base === base.ref)
     return leftOut({ state: "landed", reason: "merged-into-base" });
   if (pull.state === "closed") return leftOut({ state: "missing", reason: "closed" });
@@ -117,13 +120,13 @@ function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): C
       sha: approved,
       isFork: true,
       unapproved: approved === sha ? undefined : sha,
-      stack: stackOf(pull, recipe, base, snapshot),
+      ...stacking,
     };
   }
   // No commit for this one: every push of ours would move it, and call for another run.
   if (snapshot.catalogue.isMetabranch(branch))
     return { ...named, outcome: { state: "excluded", reason: "is-metabranch" } };
-  return { ...named, sha, fixup: fixupOf(branch, undefined, snapshot), stack: stackOf(pull, recipe, base, snapshot) };
+  return { ...named, sha, fixup: fixupOf(branch, undefined, snapshot), ...stacking };
 }
 
 /** The fix-up that the recipe names, or else the one where Git's own repository keeps them. */
@@ -134,29 +137,4 @@ function fixupOf(branch: string | undefined, named: string | undefined, { live }
     (full) => live.refs.ids.get(full) ?? [],
   );
   return sha || named ? { ref, sha } : undefined;
-}
-
-/** Once the pull request below is merged, GitHub retargets this one, and only the record knows where it came from. */
-function stackOf(pull: Pull, recipe: Recipe, base: Base, { live, pulls }: Snapshot): Called["stack"] {
-  const [parent] = pull.base === base.trunk ? [] : (pulls?.from(pull.base) ?? []);
-  if (parent) return { pr: parent.number };
-  const last = live.record(recipe.name)?.members.find(({ pr }) => pr === pull.number)?.stack;
-  if (!last || last.merged) return last;
-  const former = pulls?.get(last.pr);
-  return former?.state === "merged" ? { pr: last.pr, merged: former.sha } : undefined;
-}
-
-/** Whether a pull request targets `trunk`, itself or through a stack of open pull requests. */
-function leadsTo(trunk: string, pull: Pull, { live, pulls, catalogue }: Snapshot): boolean {
-  // A long-lived branch may have a pull request of its own, to merge it back. That makes no stack.
-  const isLongLived = (branch: string): boolean =>
-    catalogue.isMetabranch(branch) ||
-    branch === live.refs.defaultBranch ||
-    live.config.recipes.some((recipe) => baseBranch(recipe) === branch);
-  const bases = new Set([pull.base]);
-  for (const base of bases) {
-    if (base === trunk) return true;
-    for (const link of isLongLived(base) ? [] : (pulls?.from(base) ?? [])) bases.add(link.base);
-  }
-  return false;
 }

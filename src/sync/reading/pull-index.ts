@@ -22,6 +22,7 @@ const pullSchema: z.ZodType<Pull> = z.object({
   branch: z.string(),
   sha: objectIdSchema,
   base: z.string(),
+  baseSha: objectIdSchema.optional(),
   isFork: z.boolean(),
   updatedAt: z.number(),
 });

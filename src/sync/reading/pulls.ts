@@ -55,9 +55,11 @@ export class Pulls {
     const members = live
       .records()
       .flatMap((record) => record.members)
-      .flatMap(({ pr, stack, outcome }) => [
+      .flatMap(({ pr, stack, shares = [], outcome }) => [
         ...(pr === undefined ? [] : [pr]),
-        ...(stack && !stack.merged && outcome.state !== "excluded" ? [stack.pr] : []),
+        ...[...(stack ? [stack] : []), ...shares].flatMap((link) =>
+          link.merged || outcome.state === "excluded" ? [] : [link.pr],
+        ),
       ]);
     const byNumber = new Map(this.byNumber);
     for (const number of new Set([...listed, ...members])) {

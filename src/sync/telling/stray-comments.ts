@@ -1,45 +1,49 @@
-import { digest, isObjectId } from "../../git/ids.ts";
+import { digest, isObjectId, type ObjectId } from "../../git/ids.ts";
 import { commitThread } from "../../github/comments.ts";
-import { copyComment, settledStrayComment, strayComment, strayMarker } from "../../report/comment.ts";
+import { accountComment, strayComment, strayMarker } from "../../report/stray-comment.ts";
 import type { MetabranchRecord, Post } from "../record.ts";
 import type { CommentContext } from "./comments.ts";
 import type { Note } from "./signals.ts";
 
-/** Tells the authors of a record's strays where they stand. */
+/** Tells the authors of the commits that were pushed onto a metabranch where each stands. */
 export async function tellStrayAuthors(
   { api, outbox, sticky }: CommentContext,
   record: MetabranchRecord,
 ): Promise<Note[]> {
-  const notes = new Map<string, Post | undefined>();
+  const { strays, strayPosts, droppedCopy } = record;
+  const accounts = [
+    ...(record.accounts ?? []),
+    ...(droppedCopy ? [{ sha: droppedCopy, kind: "commit", why: "copy" } as const] : []),
+  ];
+  const notes = new Map<ObjectId, Post | undefined>();
   const marker = strayMarker(record.name);
   for (const sha of new Set([
-    ...record.strays.map((stray) => stray.sha),
-    ...Object.keys(record.strayPosts).filter(isObjectId),
+    ...[...strays, ...accounts].map((entry) => entry.sha),
+    ...Object.keys(strayPosts).filter(isObjectId),
   ])) {
-    const stray = record.strays.find((candidate) => candidate.sha === sha);
-    const body = stray ? strayComment(record, stray, record.label) : settledStrayComment(record.name);
-    const post = record.strayPosts[sha];
+    const [stray, account] = [strays.find((entry) => entry.sha === sha), accounts.find((entry) => entry.sha === sha)];
+    // Of too many strays the record lists one, and the others are no less there.
+    if (!stray && !account && record.hold) continue;
+    const body = stray ? strayComment(record, stray, record.label) : accountComment(record, account);
+    const post = strayPosts[sha];
     if (post?.digest === digest(body)) continue;
-    const wanted = { marker, body, id: post?.id, mayCreate: stray !== undefined };
+    const wanted = { marker, body, id: post?.id, mayCreate: (stray ?? account) !== undefined };
     const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
     if (put !== "failed")
       notes.set(sha, stray && { id: put === "hopeless" ? undefined : put?.comment.id, digest: digest(body) });
   }
-  const { droppedCopy: copy } = record;
-  if (copy) {
-    const wanted = { marker, body: copyComment(record.name), id: undefined, mayCreate: true };
-    if ((await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy), wanted))) !== "failed")
-      notes.set(copy, undefined);
-  }
   return [(current) => withStrayNotes(current, notes)];
 }
 
-function withStrayNotes(record: MetabranchRecord, notes: ReadonlyMap<string, Post | undefined>): MetabranchRecord {
-  const posts = [...new Map([...Object.entries(record.strayPosts), ...notes])];
-  const droppedCopy = record.droppedCopy && notes.has(record.droppedCopy) ? undefined : record.droppedCopy;
+/** A note without a post says that the commit's account has been told. */
+function withStrayNotes(record: MetabranchRecord, notes: ReadonlyMap<ObjectId, Post | undefined>): MetabranchRecord {
+  const posts = [...new Map<string, Post | undefined>([...Object.entries(record.strayPosts), ...notes])];
+  const isTold = (sha: ObjectId): boolean => notes.has(sha) && notes.get(sha) === undefined;
+  const accounts = record.accounts?.filter(({ sha }) => !isTold(sha));
   return {
     ...record,
-    droppedCopy,
+    accounts: accounts?.length ? accounts : undefined,
+    droppedCopy: record.droppedCopy && isTold(record.droppedCopy) ? undefined : record.droppedCopy,
     strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => (post ? [[sha, post]] : []))),
   };
 }

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { type Commit, subjectOf } from "../git/commit.ts";
-import { CommitGraph, listCommits, patchId, type Range } from "../git/history.ts";
-import { type ObjectId, objectIdSchema } from "../git/ids.ts";
-import type { Repository } from "../git/repository.ts";
-import { builtFor } from "./commits.ts";
+import { type Commit, subjectOf } from "../../git/commit.ts";
+import { CommitGraph, listCommits, patchId, type Range } from "../../git/history.ts";
+import { type ObjectId, objectIdSchema } from "../../git/ids.ts";
+import type { Repository } from "../../git/repository.ts";
+import { authorship, builtFor } from "../commits.ts";
 
 export const straySchema = z.object({
   sha: objectIdSchema,
@@ -17,6 +17,13 @@ export const straySchema = z.object({
   mainlineNumber: z.number(),
   author: z.string(),
   subject: z.string(),
+  /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
+  touches: z.array(z.string()).optional(),
+  waitsFor: z.array(z.string()).optional(),
+  /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
+  madeOn: z.string().optional(),
+  /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
+  pushed: z.object({ pr: z.number().optional() }).optional(),
 });
 export type Stray = z.infer<typeof straySchema>;
 
@@ -46,8 +53,14 @@ export function strayOf(commit: Commit, kind: Stray["kind"], mainline = commit.p
   };
 }
 
-/** What people have pushed onto the branch since we last dealt with it, oldest first. */
-export async function findHandwork(repository: Repository, inspection: Inspection): Promise<Stray[]> {
+/**
+ * What people have pushed onto the branch since we last dealt with it, oldest first. `otherBuilds` are commits of other
+ * metabranches that were pushed here as they are.
+ */
+export async function findHandwork(
+  repository: Repository,
+  inspection: Inspection,
+): Promise<{ strays: Stray[]; otherBuilds: Stray[] }> {
   const { name, tip, bases, members = [], published = [], madeHere = [] } = inspection;
   const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
   const ownBuilds = aboveBase
@@ -68,8 +81,10 @@ export async function findHandwork(repository: Repository, inspection: Inspectio
     return own.length > 0 ? own : parents.slice(0, 1);
   };
 
+  const { inside } = graph.reach(tip, mainlinesOf);
+  const otherBuilds = inside.filter(builtFor).map((commit) => strayOf(commit, "merge"));
   const strays: Stray[] = [];
-  for (const commit of graph.reach(tip, mainlinesOf).inside) {
+  for (const commit of inside) {
     if (builtFor(commit) !== undefined) continue;
     const mainlines = mainlinesOf(commit);
     const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
@@ -78,18 +93,13 @@ export async function findHandwork(repository: Repository, inspection: Inspectio
       commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
     strays.push(strayOf(commit, kind, mainlines[0]));
   }
-  return strays;
+  return { strays, otherBuilds };
 }
 
 /** Both sides of a `git pull` are the branch. While it has no members, only git's message shows that. */
 function isPullOf(name: string | undefined, commit: Commit): boolean {
   const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
   return name !== undefined && from === name && into === name;
-}
-
-/** Stays the same when a commit is rebased or amended. */
-export function authorship(commit: Commit): string {
-  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
 }
 
 /** `git pull --rebase` in a stale clone copies the commits of earlier builds onto the branch, under new ids. */

@@ -1,0 +1,94 @@
+import type { LeftBehind } from "../build/outcome.ts";
+import { shortId } from "../git/ids.ts";
+import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { describeAnswers } from "./memory.ts";
+import { commitOnBranch, type MemberStanding, mergeOnBranch, type Standing } from "./standing.ts";
+import { floorName, inMarkdown, mention, type Quote } from "./wording.ts";
+
+// A tick means git's own merge of the member, and nothing besides. These are the words for wherever that is not all.
+
+/** One sentence for each way in which the member's merge is not git's, answers and fix-ups apart, and for what it brings. */
+export function departuresOf(
+  standing: Standing,
+  member: MemberStanding,
+  quote: Quote,
+): { icon: string; text: string }[] {
+  const { options, leftBehind = [] } = mergeOnBranch(standing, member) ?? {};
+  const along = (commitOnBranch(standing, member) && member.along) || [];
+  const [verb, has] = along.length === 1 ? ["is", "its"] : ["are", "their"];
+  return [
+    ...leftBehind.map((entry) => ({ icon: "✂️", text: describeLeftBehind(standing, entry, quote) })),
+    ...(options ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : []),
+    ...(along.length > 0
+      ? [
+          {
+            icon: "📎",
+            text: `${series(
+              along.map((pr) => `#${pr}`),
+              50,
+            )} ${verb} not in ${quote(standing.name)} in ${has} own right, but ${has} commits come along with this one.`,
+          },
+        ]
+      : []),
+  ];
+}
+
+function describeLeftBehind(
+  standing: Standing,
+  { reason, commit, count, pr, landedAt }: LeftBehind,
+  quote: Quote,
+): string {
+  const commits =
+    count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
+  const why = {
+    "parent-rewritten": `which it has from #${pr}. #${pr} has been rewritten since, and its new head is in instead`,
+    "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
+    landed: `whose work reached ${quote(floorName(standing))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
+  };
+  return `It is merged without ${commits}, ${why[reason]}.`;
+}
+
+/** All of that for the member's own comment, with the strays that change its work. */
+export function describeDepartures(standing: Standing, member: MemberStanding): string {
+  const { answers } = mergeOnBranch(standing, member) ?? {};
+  const strays = standing.strays.filter(({ touches, waitsFor }) => touches?.includes(member.key) && !waitsFor);
+  return paragraphs(
+    ...departuresOf(standing, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
+    answers && describeAnswers(answers),
+    strays.length > 0 &&
+      `📌 Its work is changed by ${series(strays.map(({ sha }) => shortId(sha)))}, pushed straight onto ${code(standing.name)}.`,
+  );
+}
+
+/** The pull requests below it that have been rewritten, and whose old commits it still has. */
+export function staleParents({ shares = [] }: MemberStanding): number[] {
+  return [...new Set(shares.flatMap(({ pr, isStale }) => (isStale ? [pr] : [])))];
+}
+
+export function howToRestack(standing: Standing, member: MemberStanding): string | undefined {
+  const [stale, ...more] = (member.shares ?? []).filter(({ isStale }) => isStale);
+  if (!stale) return undefined;
+  const parents = staleParents(member);
+  const isCut = (pr: number): boolean =>
+    mergeOnBranch(standing, member)?.leftBehind?.some((entry) => entry.pr === pr) === true;
+  const uncut = commitOnBranch(standing, member) && parents.filter((pr) => !isCut(pr));
+  const onto = more.length === 0 && member.stack?.pr === stale.pr ? `refs/pull/${stale.pr}/head` : undefined;
+  const commands = [
+    `git fetch ${member.isFork ? "upstream" : "origin"} ${onto}`,
+    `git rebase --onto FETCH_HEAD ${stale.commit.slice(0, 12)} ${shellWord(member.branch ?? "")}`,
+    "git push --force-with-lease",
+  ];
+  return paragraphs(
+    `⚠️ This pull request still has commits that ${series(parents.map((pr) => `#${pr}`))} no longer has${uncut?.length ? `, and they are in ${code(standing.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
+    onto && fenced(commands.join("\n"), "sh"),
+  );
+}
+
+/** For a member that is left out, while another has brought its work. */
+export function describeCarriers(standing: Standing, { pr }: Pick<MemberStanding, "pr">): string | undefined {
+  const carriers = standing.members.filter(
+    (other) => pr !== undefined && other.along?.includes(pr) && commitOnBranch(standing, other),
+  );
+  if (carriers.length === 0) return undefined;
+  return `Commits of it are in ${code(standing.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
+}

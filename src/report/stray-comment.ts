@@ -1,0 +1,126 @@
+import type { Account } from "../build/strays/account.ts";
+import { shortId } from "../git/ids.ts";
+import { SECTION_ROOM, stampKey } from "./comment.ts";
+import { describeConflicts } from "./conflict.ts";
+import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { MARKER } from "./marker.ts";
+import { memberWithKey, type Standing, type StrayStanding } from "./standing.ts";
+import { baseName, ICONS, inMarkdown, mention } from "./wording.ts";
+
+// The comment on a commit that was pushed straight onto a metabranch, of which GitHub notifies its author.
+
+export function strayMarker(name: string): string {
+  return `${MARKER}\n<!-- stray on ${stampKey(name)} -->`;
+}
+
+export function strayComment(standing: Standing, stray: StrayStanding, label: string | undefined): string {
+  const name = code(standing.name);
+  const asMember = label === undefined ? "list its branch in the configuration" : `give it the label ${code(label)}`;
+  const home =
+    stray.madeOn !== undefined
+      ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, whose branch does not have it. To keep it, push it there.`
+      : stray.kind === "merge"
+        ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.`
+        : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
+  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
+  const revert = [
+    "git fetch origin",
+    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
+    `git revert --no-edit ${mainline}${stray.sha}`,
+    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`,
+  ];
+  const drop = `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
+  return paragraphs(
+    strayMarker(standing.name),
+    ...statusOf(standing, stray),
+    home,
+    owner !== undefined &&
+      stray.kind === "commit" &&
+      `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
+    // The branch does not have one that waits, so there is nothing to revert.
+    ...(stray.waitsFor ? [`${drop}.`] : [`${drop}, or:`, fenced(revert.join("\n"), "sh")]),
+  );
+}
+
+function statusOf(standing: Standing, { state, conflicts, waitsFor }: StrayStanding): (string | undefined)[] {
+  const name = code(standing.name);
+  if (state === "blocked") {
+    return [
+      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
+      conflicts && describeConflicts(conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM),
+    ];
+  }
+  if (state === "held")
+    return [
+      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
+      "The branch is left as it is, with this commit on it.",
+    ];
+  if (waitsFor) {
+    const members = series(waitsFor.map((key) => mentionKey(standing, key)));
+    return [
+      `### ${ICONS.waiting} Waiting for ${members} to return to ${name}`,
+      `This commit changes work of ${members}, which ${name} does not have just now. It is kept, and applied again as soon as that work is back.`,
+    ];
+  }
+  return [
+    `### 📌 Pushed straight onto ${name}, and carried along`,
+    "It is re-applied on top of every rebuild, until its change reaches the base or a member.",
+  ];
+}
+
+/** Why a commit is not carried. There is no account only where an earlier release let it go. */
+export function accountComment(standing: Standing, account: Account | undefined): string {
+  const name = code(standing.name);
+  const headings: Partial<Record<Account["why"], string>> = {
+    learned: `${ICONS.good} Learned, and remembered for every later build`,
+    "member-merge": `➖ Not carried on ${name}`,
+    copy: `➖ Not carried on ${name}`,
+    "other-build": `➖ Not carried on ${name}`,
+  };
+  const heading = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
+  return paragraphs(strayMarker(standing.name), `### ${heading}`, account && reasonOf(standing, account));
+}
+
+function reasonOf(standing: Standing, { why, sha, commit = sha, member = "" }: Account): string {
+  const name = code(standing.name);
+  const other = commit === sha ? "" : `, as ${shortId(commit)}`;
+  const kept = "It is kept under `refs/metabranch/kept/`.";
+  switch (why) {
+    case "in-base":
+      return `Its change has reached ${code(baseName(standing))}${other}.`;
+    case "in-member":
+      return `Its change is in ${mentionKey(standing, member)}${other}, and comes and goes with that.`;
+    case "rewritten":
+      return `It came with the hand merge ${shortId(commit)}, and was replaced when ${mentionKey(standing, member)} was rewritten. ${name} follows that member. ${kept}`;
+    case "redundant":
+      return `It no longer changes anything: ${name} is the same with it and without.`;
+    case "learned":
+      return `${name} makes its own merges, with what this commit has taught. \`metabranch resolutions\` lists that.`;
+    case "member-merge":
+      return `It merges a member, and ${name} makes that merge by itself.`;
+    case "conflict-markers":
+      return `It still has conflict markers. ${kept}`;
+    case "dropped":
+      return `It was dropped with \`/metabranch drop\`. ${kept}`;
+    case "reverted":
+      return `It was reverted by ${shortId(commit)}.`;
+    case "reverts":
+      return `${shortId(commit)} was reverted by it, and neither is needed any more.`;
+    case "replaced":
+      return commit === sha
+        ? `It was dropped by a force-push, or with the branch. ${kept}`
+        : `It was replaced by ${shortId(commit)}.`;
+    case "copy":
+      return paragraphs(
+        `This is a copy of a commit from an earlier build, such as \`git pull --rebase\` makes in a stale clone, and carrying it would bring a past member back. ${kept}`,
+        "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`.",
+      );
+    case "other-build":
+      return `This is a build of another metabranch. To have its members in ${name}, add them to it. ${kept}`;
+  }
+}
+
+function mentionKey(standing: Standing, key: string): string {
+  return mention(memberWithKey(standing, key), inMarkdown);
+}

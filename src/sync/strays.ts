@@ -1,0 +1,242 @@
+import type { Build } from "../build/build.ts";
+import { authorship } from "../build/commits.ts";
+import { mergedBranch } from "../build/lessons.ts";
+import { isIn } from "../build/outcome.ts";
+import { branchKey, type Plan, pullKey, pullOfKey } from "../build/plan.ts";
+import { readPastBuilds } from "../build/recovery.ts";
+import { type Account, accountFor, type Fate } from "../build/strays/account.ts";
+import { type Carried, carryStrays } from "../build/strays/carry.ts";
+import { copiesAmong, findHandwork, type Inspection, type Stray } from "../build/strays/handwork.ts";
+import { type Candidate, memberMergeOf } from "../build/strays/member-merge.ts";
+import { mergerFor } from "../build/workbench.ts";
+import { isAncestor } from "../git/history.ts";
+import type { ObjectId } from "../git/ids.ts";
+import type { Repository } from "../git/repository.ts";
+import { findPull } from "../github/pulls.ts";
+import type { MemberStanding, Standing } from "../report/standing.ts";
+import type { Connection } from "./connection.ts";
+import { madeOnBranch, type Ownership } from "./ownership.ts";
+import type { Task } from "./task.ts";
+
+/** More than this is another branch's history, pushed here by mistake. */
+const MOST_STRAYS = 100;
+
+interface Built extends Pick<Standing, "members" | "onBranch"> {
+  task: Task;
+  ownership: Ownership;
+  plan: Plan;
+  build: Build;
+}
+
+/** Puts what people have pushed onto the branch on top of a build, and accounts for each commit that it leaves off. */
+export async function withStrays(connection: Connection, built: Built): Promise<Carried> {
+  const { task, plan, build, members } = built;
+  const repository = await connection.deep();
+  const { strays, accounts } = await new StraySearch(connection, repository, built).all();
+  if (strays.length === 0 || isTooMany(strays)) return { tip: build.tip, strays, accounts };
+  const called = [...members, ...(task.record?.members ?? [])];
+  const here = new Set(await repository.has(called.flatMap(({ sha }) => sha ?? [])));
+  const carried = await carryStrays(mergerFor(repository, plan.base), plan, build, strays, {
+    known: called.flatMap(({ key, sha }) => (sha && here.has(sha) ? [{ key, sha }] : [])),
+    isAway: (key) => isAway(connection, built, key),
+  });
+  return { ...carried, accounts: [...accounts, ...carried.accounts] };
+}
+
+export function isTooMany(strays: readonly Stray[]): boolean {
+  return strays.filter(({ waitsFor }) => !waitsFor).length > MOST_STRAYS;
+}
+
+/** The strays that the record knows: those last published, and those found while the branch was on hold. */
+export function knownStrays({ record }: Task, { published, isReplaced }: Ownership): Stray[] {
+  // Of too many, the record has only one, and the branch has them all.
+  const noted = isReplaced || record?.hold?.reason === "too-many-strays" ? [] : (record?.strays ?? []);
+  const bySha = new Map<ObjectId, Stray>();
+  for (const stray of [...(published?.strays ?? []), ...noted]) if (!bySha.has(stray.sha)) bySha.set(stray.sha, stray);
+  return [...bySha.values()];
+}
+
+/** A label can be put back and a pull request reopened. Only one that has landed is gone for good. */
+async function isAway({ api }: Connection, { task, members, onBranch }: Built, key: string): Promise<boolean> {
+  const there = members.filter(
+    (member) => member.outcome.state === "landed" || onBranch.some((it) => it.key === member.key),
+  );
+  const isThat = ({ key: own, pr, branch, isFork }: MemberStanding): boolean =>
+    [own, pr && pullKey(pr), branch && !isFork && branchKey(branch)].includes(key);
+  if (there.some(isThat)) return false;
+  const number = pullOfKey(key);
+  const pull =
+    number === undefined || !api ? undefined : (task.snapshot.pulls?.get(number) ?? (await findPull(api, number)));
+  // One that was merged into another pull request comes back with that.
+  return !(pull?.state === "merged" && pull.base === task.base.trunk);
+}
+
+function isTried({ outcome }: MemberStanding): boolean {
+  return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
+}
+
+/** Sorts what people have pushed into strays to carry, oldest first, and commits that need no carrying. */
+class StraySearch {
+  private readonly connection: Connection;
+  private readonly repository: Repository;
+  private readonly built: Built;
+  private readonly strays: Stray[] = [];
+  private readonly accounts: Account[] = [];
+
+  constructor(connection: Connection, repository: Repository, built: Built) {
+    this.connection = connection;
+    this.repository = repository;
+    this.built = built;
+  }
+
+  async all(): Promise<Pick<Carried, "strays" | "accounts">> {
+    const { repository, strays, accounts } = this;
+    const { task, ownership } = this.built;
+    const { tip, record } = task;
+    const { published } = ownership;
+    if (!published || ownership.kind !== "ours") return { strays, accounts };
+    const known = await this.withCopiesForGone(knownStrays(task, ownership), published.build);
+    const fresh = tip && tip !== published.tip ? await this.newHandwork(tip, known, published.tip) : [];
+
+    const rewrites = new Map(
+      (await repository.objects.commitsOf(fresh.map(({ sha }) => sha))).map((commit) => [
+        authorship(commit),
+        commit.id,
+      ]),
+    );
+    const stuck = new Set(record?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
+    for (const stray of known) {
+      const commit = rewrites.get(authorship(await repository.objects.commit(stray.sha)));
+      // A force-push drops a stray only if it amends that stray, or if that stray is holding the branch up.
+      const wasOn = published.strays.includes(stray) ? published.tip : stray.sha;
+      if ((commit || stuck.has(stray.sha)) && !(tip && (await isAncestor(repository, wasOn, tip))))
+        this.account(stray, { why: "replaced", commit });
+      else await this.take(stray, undefined);
+    }
+    for (const stray of ownership.isReplaced ? (record?.strays ?? []) : [])
+      if (![...known, ...fresh].some(({ sha }) => sha === stray.sha)) this.account(stray, { why: "replaced" });
+    for (const stray of fresh) await this.take(stray, await this.inspection(published.tip));
+    return { strays, accounts };
+  }
+
+  private account(stray: Pick<Stray, "sha" | "kind" | "mainline">, fate: Fate): void {
+    if (!this.accounts.some(({ sha }) => sha === stray.sha)) this.accounts.push(accountFor(stray, fate));
+  }
+
+  /** `inspection` is given for a commit that is seen for the first time. */
+  private async take(found: Stray, inspection: Omit<Inspection, "tip"> | undefined): Promise<void> {
+    const { task, members } = this.built;
+    const { store, orders } = task.snapshot.live;
+    const lesson = store.lessons.find(({ commit }) => commit === found.sha)?.state;
+    if (this.strays.some(({ sha }) => sha === found.sha)) return;
+    if (orders.droppedStrays.includes(found.sha)) return this.account(found, { why: "dropped" });
+    if (lesson === "absorbed" && inspection) {
+      const hasTaught = store.resolutions.some(({ commit }) => commit === found.sha);
+      return this.account(found, { why: hasTaught ? "learned" : "member-merge" });
+    }
+
+    let stray = inspection ? await this.withPushedNoted(found) : found;
+    const candidates = members
+      .filter(isTried)
+      .flatMap(({ key, branch = key, sha, pr, isFork = false }): Candidate[] =>
+        sha ? [{ key, branch, sha, pr, isFork }] : [],
+      );
+    const merge =
+      stray.kind === "merge" &&
+      (await memberMergeOf(this.repository, stray, { base: task.base.sha, members: candidates }));
+    if (merge && (merge.isRewritten || inspection)) {
+      // The member brings its own commits, so of the merge itself only what was changed by hand is left to carry.
+      stray = { ...stray, kind: "amendment" };
+      const member = merge.member.key;
+      if (merge.isRewritten)
+        this.account({ sha: merge.side, kind: "merge" }, { why: "rewritten", member, commit: stray.sha });
+      else if (inspection) await this.takeUnpushed({ ...inspection, tip: merge.side }, member);
+    }
+    if (lesson === "refused" && inspection) this.account(stray, { why: "conflict-markers", isQuiet: true });
+    else this.strays.push(stray);
+  }
+
+  private async takeUnpushed(inspection: Inspection, member: string): Promise<void> {
+    const { strays, otherBuilds } = await findHandwork(this.repository, inspection);
+    for (const build of otherBuilds) this.account(build, { why: "other-build", isQuiet: true });
+    const settled = this.built.task.record?.settled ?? [];
+    for (const stray of strays)
+      if (!settled.includes(stray.sha)) await this.take({ ...stray, madeOn: member }, inspection);
+  }
+
+  /** Once the merged branch is rewritten, nothing shows any more that it once had these commits. */
+  private async withPushedNoted(stray: Stray): Promise<Stray> {
+    const { repository } = this;
+    const { live, pulls } = this.built.task.snapshot;
+    const commit = await repository.objects.commit(stray.sha);
+    const [name, side] = [mergedBranch(commit), commit.parents.find((parent) => parent !== stray.mainline)];
+    const head = stray.kind === "merge" ? live.branch(name) : undefined;
+    if (name === undefined || !side || !head) return stray;
+    const isHere = (await this.connection.remote.fetchCommits(repository, [head], "no-wait")).length === 0;
+    return isHere && (await isAncestor(repository, side, head))
+      ? { ...stray, pushed: { pr: pulls?.from(name)[0]?.number } }
+      : stray;
+  }
+
+  private async newHandwork(tip: ObjectId, known: readonly Stray[], published: ObjectId): Promise<Stray[]> {
+    const { record, base, snapshot } = this.built.task;
+    const inspection = await this.inspection(published);
+    const { strays, otherBuilds } = await findHandwork(this.repository, { ...inspection, tip });
+    const seen = new Set([...known.map(({ sha }) => sha), ...(record?.settled ?? [])]);
+    const lessons = new Set(
+      snapshot.live.store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
+    );
+    const unknown = strays.filter(({ sha }) => !seen.has(sha));
+    const copies = await copiesAmong(
+      this.repository,
+      unknown.filter(({ sha }) => !lessons.has(sha)),
+      { tips: inspection.published ?? [], not: [base.sha] },
+    );
+    // They come by the dozen, and the newest stands for all.
+    for (const [why, commits] of [
+      ["copy", copies],
+      ["other-build", otherBuilds],
+    ] as const)
+      for (const stray of commits) this.account(stray, { why, isQuiet: stray !== commits.at(-1) });
+    return unknown.filter((stray) => !copies.includes(stray));
+  }
+
+  private async inspection(published: ObjectId): Promise<Omit<Inspection, "tip">> {
+    const { task, members } = this.built;
+    const { recipe, base, record } = task;
+    const current = new Set(members.map(({ key }) => key));
+    const tried = [...members, ...(record?.members ?? [])].filter(
+      (member) => current.has(member.key) && isTried(member),
+    );
+    return {
+      name: recipe.name,
+      bases: [base.sha],
+      members: await this.repository.has(tried.flatMap(({ sha }) => sha ?? [])),
+      published: await this.repository.has([published, ...(record?.tips ?? [])]),
+      madeHere: madeOnBranch(task),
+    };
+  }
+
+  /** A server may have pruned a stray whose ref under `kept/` was deleted. Its copy on the branch serves as well. */
+  private async withCopiesForGone(strays: readonly Stray[], build: ObjectId): Promise<Stray[]> {
+    const gone = new Set(await this.repository.lacks(strays.map(({ sha }) => sha)));
+    if (gone.size === 0) return [...strays];
+    const [last] = await readPastBuilds(this.repository, [build], this.built.task.base.sha);
+    return strays.flatMap((stray) => {
+      if (!gone.has(stray.sha)) return [stray];
+      const copy = last?.strays.get(stray.sha);
+      this.account(stray, { why: "replaced", commit: copy?.id, isQuiet: true });
+      return copy
+        ? [
+            {
+              ...stray,
+              sha: copy.id,
+              mainline: copy.parents[0],
+              mainlineNumber: 1,
+              kind: stray.kind === "merge" ? "merge" : "commit",
+            },
+          ]
+        : [];
+    });
+  }
+}

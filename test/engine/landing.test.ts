@@ -1,0 +1,131 @@
+import { expect, test } from "vitest";
+import { buildPlan } from "../../src/build/build.ts";
+import { BOT } from "../../src/git/state.ts";
+import { type Files, lines } from "../world/commits.ts";
+import { Engine } from "./engine.ts";
+
+const app = (edits: Record<number, string> = {}): Files => ({ "app.txt": lines(edits) });
+const FEATURE = app({ 5: "feature" });
+const INSERTED = { 5: "line 5\nfeature" };
+
+interface Case {
+  /** The branch's commits, which are squashed into main. */
+  squashed: Files[];
+  /** What main and the branch commit after that. */
+  main: Files[];
+  branch?: Files[];
+  state: string;
+  /** What the build has where it differs from main, and whether that takes leaving commits behind. */
+  has?: Files;
+  isCut?: boolean;
+}
+
+const CASES: Record<string, Case> = {
+  "improved by main": { squashed: [FEATURE], main: [app({ 5: "improved" })], state: "landed" },
+  "with the next line changed": { squashed: [FEATURE], main: [app({ 5: "feature", 6: "next" })], state: "landed" },
+  "as a new file that main rewrites": { squashed: [{ new: "a\n" }], main: [{ new: "b\n" }], state: "landed" },
+  "as a new line that main improves": {
+    squashed: [app(INSERTED)],
+    main: [app({ 5: "line 5\nimproved" })],
+    state: "landed",
+  },
+  "reverted, landed again and improved": {
+    squashed: [FEATURE],
+    main: [app(), FEATURE, app({ 5: "improved" })],
+    state: "landed",
+  },
+  reverted: { squashed: [FEATURE], main: [app()], state: "included", has: FEATURE },
+  "reverted, and the next line changed": { squashed: [FEATURE], main: [app(), app({ 6: "next" })], state: "conflict" },
+  "reverted, and the same line changed": { squashed: [FEATURE], main: [app(), app({ 5: "other" })], state: "conflict" },
+  "reverted by the commit that changes the next line": {
+    squashed: [FEATURE],
+    main: [app({ 6: "next" })],
+    state: "conflict",
+  },
+  "as a new line, removed by the commit that changes the next": {
+    squashed: [app(INSERTED)],
+    main: [app({ 6: "next" })],
+    state: "conflict",
+  },
+  "with one of two neighbouring lines reverted": {
+    squashed: [app({ 5: "a", 6: "b" })],
+    main: [app({ 6: "b" })],
+    state: "conflict",
+  },
+  "with one place reverted and another improved": {
+    squashed: [app({ 5: "a", 15: "b" })],
+    main: [app({ 15: "improved" })],
+    state: "conflict",
+  },
+  "as a deletion that main undoes and edits": {
+    squashed: [{ "app.txt": null }],
+    main: [app({ 5: "back" })],
+    state: "conflict",
+  },
+  "with one of two files deleted": {
+    squashed: [{ a: "a\n", b: "b\n" }],
+    main: [{ b: null }],
+    branch: [{ fix: "f\n" }],
+    state: "included",
+    has: { b: "b\n", fix: "f\n" },
+  },
+  "with one of two files deleted and the other fixed": {
+    squashed: [{ a: "a\n", b: "b\n" }],
+    main: [{ b: null }],
+    branch: [{ a: "fixed\n" }],
+    state: "conflict",
+  },
+  "and then taken out of the branch": {
+    squashed: [FEATURE],
+    main: [],
+    branch: [{ ...app(), other: "o\n" }],
+    state: "included",
+    has: { other: "o\n" },
+  },
+  "and going on in the same line": {
+    squashed: [FEATURE],
+    main: [],
+    branch: [app({ 5: "more" })],
+    state: "included",
+    has: app({ 5: "more" }),
+    isCut: true,
+  },
+  "and going on while main improves it": {
+    squashed: [FEATURE],
+    main: [app({ 5: "improved" })],
+    branch: [{ more: "m\n" }],
+    state: "included",
+    has: { more: "m\n" },
+    isCut: true,
+  },
+};
+
+test.each(Object.entries(CASES))("an open pull request that was squashed, %s", async (_name, expected) => {
+  const engine = await Engine.start();
+  const { world, repository } = engine;
+  for (const files of expected.squashed) world.commit("topic", files);
+  world.squash("main", "topic");
+  for (const files of expected.main) world.commit("main", files);
+  for (const files of expected.branch ?? []) world.commit("topic", files);
+
+  const members = [{ key: "pull:1", branch: "topic", sha: engine.id("topic") }];
+  const plan = { name: "qa", base: engine.id("main"), members, paths: [], committer: BOT, answers: [], fixups: [] };
+  const { tip, steps } = await buildPlan(repository, plan);
+  expect(steps.map(({ outcome, leftBehind }) => [outcome.state, leftBehind !== undefined])).toEqual([
+    [expected.state, expected.isCut ?? false],
+  ]);
+  expect(world.tree(tip)).toBe(world.tree(world.commit("expected", expected.has ?? {})));
+});
+
+test("work that main has too is not undone for a conflict that it has no part in", async () => {
+  const engine = await Engine.start();
+  const { world } = engine;
+  world.commit("topic", FEATURE);
+  world.squash("main", "topic");
+  world.commit("topic", app({ 15: "topic" }));
+  world.commit("rival", app({ 5: "feature", 15: "rival" }));
+  await engine.teach(["rival"], "topic", app({ 5: "feature", 15: "both" }));
+
+  const { tip, states } = await engine.build("rival", "topic");
+  expect([states, world.read(tip, "app.txt")]).toEqual([["included", "resolved"], lines({ 5: "feature", 15: "both" })]);
+});

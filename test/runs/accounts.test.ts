@@ -1,0 +1,160 @@
+import { describe, expect, test } from "vitest";
+import { lines, stage, stagingWorld } from "../world/scenario.ts";
+import { edit } from "../world/teaching.ts";
+import { VerifyCommand } from "../world/verify-command.ts";
+import type { World } from "../world/world.ts";
+
+const told = (world: World, sha: string): string => world.commitComments(sha).join("\n---\n");
+
+describe("a commit on a member that comes with a hand merge, and is not pushed to the member", () => {
+  async function mergedByHand(files: Record<string, string>, resolution?: Record<string, string>) {
+    const world = await stagingWorld();
+    const pull = stage(world, "search", edit({ 2: "search" }));
+    stage(world, "other", edit({ 15: "other" }));
+    await world.build();
+    const clone = await world.clone({ branch: "search" });
+    const commit = await clone.commit(files, "Fix the search");
+    await clone.git("switch", "staging");
+    await clone.tryGit("merge", "--no-edit", "search");
+    if (resolution) await clone.commit(resolution, "Merge branch 'search' into staging");
+    await clone.git("push", "origin", "staging");
+    return { world, pull, clone, commit };
+  }
+
+  test("is carried until the member has it, whatever else is pushed there", async () => {
+    const { world, pull, commit } = await mergedByHand({ "fix.txt": "f\n" });
+    expect((await world.build()).metabranch().strays).toMatchObject([{ sha: commit, state: "carried" }]);
+    expect(told(world, commit)).toMatch(/carried along.*hand merge of #1, whose branch does not have it/s);
+
+    pull.push(edit({ 2: "rewritten" }), { from: "main" });
+    await world.build();
+    expect(world.files("staging")).toContain("fix.txt");
+
+    pull.say(/`(\/metabranch route \w+)`/.exec(told(world, commit))?.[1] ?? "");
+    expect((await world.build()).metabranch().strays).toEqual([]);
+    expect([world.files(pull.sha), told(world, commit)]).toEqual([
+      expect.arrayContaining(["fix.txt"]),
+      expect.stringContaining("Its change is in #1"),
+    ]);
+  });
+
+  test("keeps the merge's resolution, and gives way to its amended self", async () => {
+    const { world, clone, commit } = await mergedByHand(
+      edit({ 2: "search", 15: "fix" }),
+      edit({ 2: "search", 15: "both" }),
+    );
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 2: "search", 15: "both" }));
+
+    await clone.git("switch", "search");
+    clone.write(edit({ 2: "search", 10: "better", 16: "fix" }));
+    await clone.shell("git commit --all --amend --no-edit && git push origin search");
+    await world.build();
+    expect(told(world, commit)).not.toContain("no longer applies");
+  });
+});
+
+test("what a member had when it was merged by hand is not carried once it is rewritten", async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  const draft = pull.push({ "draft.txt": "d\n" });
+  await (await world.clone({ branch: "staging" })).shell("git merge --no-edit origin/search && git push");
+  pull.push({ "search.txt": "final\n" }, { from: "main" });
+
+  expect((await world.build()).metabranch().strays).toEqual([]);
+  expect(world.tree("staging")).toBe(world.tree(pull.sha));
+  expect(told(world, draft)).toContain("replaced when #1 was rewritten");
+});
+
+describe("a hotfix of a member's line", () => {
+  test("waits while the member is broken, and so does the commit on top of it", async () => {
+    const world = await stagingWorld();
+    const inputs = { verify: new VerifyCommand(world).text };
+    const pull = stage(world, "risky", edit({ 2: "feature", 15: "crash()" }));
+    await world.build({ inputs });
+    const hotfix = world.commit("staging", { ...edit({ 2: "feature" }), "note.txt": "one\n" });
+    world.commit("staging", { ...edit({ 2: "fixed feature" }), "note.txt": "two\n" });
+    await world.build({ inputs });
+    expect(pull.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
+
+    pull.push({ "x.calls": "nothing\n" });
+    const run = await world.build({ inputs });
+    expect(run.standings()).toEqual(["risky broken"]);
+    expect(run.metabranch().strays.at(-1)).toMatchObject({ waitsFor: ["#1"] });
+
+    pull.push({ "x.calls": null });
+    await world.build({ inputs });
+    expect([world.read("staging", "app.txt"), world.read("staging", "note.txt")]).toEqual([
+      lines({ 2: "fixed feature" }),
+      "two\n",
+    ]);
+  });
+
+  test("waits while the member is unlabelled or closed, holds nobody up, and ends with its true reason", async () => {
+    const world = await stagingWorld();
+    const pull = stage(world, "risky", edit({ 15: "crash()" }));
+    await world.build();
+    const hotfix = world.commit("staging", edit({ 15: "safe()" }));
+    pull.unlabel("staging");
+    const other = stage(world, "other");
+    await world.build();
+    expect(world.tree("staging")).toBe(world.tree(other.sha));
+    expect(told(world, hotfix)).toContain("Waiting for #1 to return to `staging`");
+
+    pull.close();
+    world.setBranch("staging", "main");
+    await world.build();
+    pull.reopen();
+    pull.label("staging");
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 15: "safe()" }));
+
+    world.squash("main", "staging");
+    pull.close();
+    await world.build();
+    expect(told(world, hotfix)).toContain(`Its change has reached \`main\`, as ${world.sha("main").slice(0, 7)}.`);
+  });
+});
+
+test("a hotfix outlasts a member that makes its change and takes it out again, and a force-push during a freeze", async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  const build = world.sha("staging");
+  pull.say("/metabranch freeze staging");
+  world.commit("staging", edit({ 15: "hotfix" }));
+  await world.build();
+  world.setBranch("staging", build);
+  pull.push(edit({ 15: "hotfix" }));
+  pull.push(edit({}));
+  pull.say("/metabranch thaw staging");
+
+  await world.build();
+  expect(world.read("staging", "app.txt")).toBe(lines({ 15: "hotfix" }));
+});
+
+test("each commit that is not carried is told the one true reason", async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  const [inBase, inMember, dropped, reverted] = ["a", "b", "c", "d"].map((name) =>
+    world.commit("staging", { [name]: "x\n" }),
+  );
+  await world.build();
+  const revert = world.commit("staging", { d: null }, { message: 'Revert "d"' });
+  world.commit("main", { a: "x\n" });
+  pull.push({ b: "x\n" });
+  const merge = world.merge("staging", "search");
+  pull.say(`/metabranch drop ${dropped}`);
+
+  expect((await world.build()).metabranch().strays).toEqual([]);
+  expect([inBase, inMember, dropped, reverted, merge].map((sha = "") => told(world, sha).split("\n").at(-1))).toEqual([
+    `Its change has reached \`main\`, as ${world.sha("main").slice(0, 7)}.`,
+    `Its change is in #1, as ${pull.sha.slice(0, 7)}, and comes and goes with that.`,
+    "It was dropped with `/metabranch drop`. It is kept under `refs/metabranch/kept/`.",
+    `It was reverted by ${revert.slice(0, 7)}.`,
+    "It merges a member, and `staging` makes that merge by itself.",
+  ]);
+  expect((await world.build()).traffic.writes).toEqual([]);
+});

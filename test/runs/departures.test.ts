@@ -1,0 +1,186 @@
+import { describe, expect, test } from "vitest";
+import type { Files } from "../world/commits.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { edit, mergeByHand, resolveAsTold, rivals } from "../world/teaching.ts";
+import type { World } from "../world/world.ts";
+
+function stackOn(world: World, base: string, branch: string, files: Files = { [`${branch}.txt`]: `${branch}\n` }) {
+  return world.openPull(branch, { base, labels: ["staging"], files });
+}
+
+describe("when a stack's parent is rewritten", () => {
+  test("its new head goes in with the others' own commits, and the command in the comment restacks", async () => {
+    const world = await stagingWorld();
+    const parent = stage(world, "parent", { ...edit({ 2: "draft" }), "secret.txt": "s\n" });
+    const child = stackOn(world, "parent", "child");
+    const grandchild = stackOn(world, "child", "grandchild");
+    const old = parent.sha;
+    await world.build();
+    parent.push(edit({ 2: "reviewed" }), { from: "main" });
+
+    const run = await world.build();
+    expect(run.standings()).toEqual(["parent included", "child included", "grandchild included"]);
+    expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "child.txt", "grandchild.txt"]);
+    expect(world.read("staging", "app.txt")).toBe(lines({ 2: "reviewed" }));
+    expect(run.member(child)).toMatchObject({
+      leftBehind: [{ commit: old, count: 1, reason: "parent-rewritten", pr: parent.number }],
+      restackOn: [parent.number],
+    });
+    expect(child.report()).toContain(`without the commit ${old.slice(0, 7)}`);
+    expect(grandchild.report()).toContain("restack it");
+    expect((await world.build()).traffic.writes).toEqual([]);
+
+    const tree = world.tree("staging");
+    const clone = await world.clone({ branch: "child" });
+    expect((await clone.shell(child.pastes()[0] ?? "false")).status).toBe(0);
+    expect((await world.build()).member(child)).not.toHaveProperty("leftBehind");
+    expect([world.tree("staging"), child.report()]).toEqual([tree, expect.not.stringContaining("restack")]);
+  });
+
+  test("before any run has seen the stack, and a child that needs what was dropped takes the conflict", async () => {
+    const world = await stagingWorld();
+    const parent = stage(world, "parent", { "kept.txt": "k\n", "dropped.txt": "d\n" });
+    const child = stackOn(world, "parent", "child", { "dropped.txt": "edited\n" });
+    parent.push({ "kept.txt": "k\n" }, { from: "main" });
+
+    expect((await world.build()).member(child)).toMatchObject({ state: "conflict", conflictsWith: ["#1"] });
+    expect(child.report()).toContain("git rebase --onto");
+    expect(world.tree("staging")).toBe(world.tree(parent.sha));
+  });
+
+  test("and is no member, the child is git's merge and its comment says what that brings", async () => {
+    const world = await stagingWorld();
+    const parent = world.openPull("parent", { files: { "old.txt": "o\n" } });
+    const child = stackOn(world, "parent", "child");
+    await world.build();
+    parent.push({ "new.txt": "n\n" }, { from: "main" });
+
+    expect((await world.build()).member(child)).toMatchObject({ restackOn: [1], bringsAlong: [1] });
+    expect(world.tree("staging")).toBe(world.tree(child.sha));
+    expect(child.report()).toContain("commits that #1 no longer has, and they are in `staging` with it");
+  });
+
+  test("and then squashed, the child still brings only its own commits", async () => {
+    const world = await stagingWorld("branches: [child, parent]");
+    const parent = world.openPull("parent", { files: { "old.txt": "o\n" } });
+    const child = world.openPull("child", { base: "parent", files: { "child.txt": "c\n" } });
+    await world.build();
+    parent.push({ "new.txt": "n\n" }, { from: "main" });
+    parent.squash();
+    child.retarget("main");
+
+    expect((await world.build()).member(child)).toMatchObject({ leftBehind: [{ reason: "parent-merged", pr: 1 }] });
+    expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "child.txt", "new.txt"]);
+  });
+});
+
+test("a squashed parent that is reverted and proposed again is not hidden by its child", async () => {
+  const world = await stagingWorld();
+  const parent = stage(world, "parent");
+  const child = stackOn(world, "parent", "child");
+  await world.build();
+  parent.squash();
+  child.retarget("main");
+  world.commit("main", { "parent.txt": null });
+  await world.build();
+  expect(world.files("staging")).not.toContain("parent.txt");
+
+  world.openPull("parent", { labels: ["staging"] });
+  expect((await world.build()).standings()).toEqual(["child included", "parent included"]);
+  expect(world.files("staging")).toContain("parent.txt");
+});
+
+test("the comment names every pull request that comes along, for as long as it does", async () => {
+  const world = await stagingWorld();
+  const develop = world.openPull("develop", { files: { "develop.txt": "d\n" } });
+  const member = stackOn(world, "develop", "member");
+  world.commit("borrowed", { "borrowed.txt": "b\n" });
+  world.merge("member", "borrowed");
+  expect((await world.build()).member(member).bringsAlong).toEqual([develop.number]);
+
+  const borrowed = world.openPull("borrowed");
+  await world.build();
+  expect(member.report()).toContain(`#1 and #${borrowed.number} are not in \`staging\` in their own right`);
+
+  develop.label("staging");
+  borrowed.close();
+  await world.build();
+  expect(member.report()).not.toContain("along");
+});
+
+test("a member that is merged into the pull request below it is pointed there", async () => {
+  const world = await stagingWorld();
+  world.openPull("below", { files: { "below.txt": "b\n" } });
+  const member = stackOn(world, "below", "member");
+  await world.build();
+  member.squash();
+
+  await world.build();
+  expect(member.report()).toContain("Merged into #1, so no longer a member of `staging`");
+  expect(member.report()).toContain("did not put its work on `main`");
+});
+
+test("a fix-up stays with its pull request when the branch's name is used again", async () => {
+  const world = await stagingWorld("forks: approved");
+  stage(world, "api");
+  const first = stage(world, "patch-1");
+  const clone = await world.clone();
+  await mergeByHand(clone, "api", {});
+  await mergeByHand(clone, "patch-1", { ".github/glue.txt": "glue\n" }, "Metabranch-Fixup: api");
+  await clone.git("push", "origin", "HEAD:refs/heads/metabranch-resolve/glue");
+  await world.build();
+  expect(world.files("staging")).toContain(".github/glue.txt");
+
+  first.close();
+  world.deleteBranch("patch-1");
+  const fork = stage(world, "outsider:patch-1", { "typo.txt": "t\n" });
+  fork.say(`/metabranch approve ${fork.sha}`);
+  stage(world, "patch-1", { "other.txt": "o\n" });
+  expect((await world.build()).standings()).toEqual(["api included", "patch-1 included", "patch-1 included"]);
+  expect(world.files("staging")).not.toContain(".github/glue.txt");
+  expect(first.report()).toContain("No longer in `staging`");
+});
+
+test("members have landed once their metabranch is squashed into the base, resolutions and all", async () => {
+  const { world, a, b } = await rivals();
+  world.configure(`${stagingConfig()}  qa:\n    label: qa\n`);
+  b.label("qa");
+  await world.build();
+  await resolveAsTold(world, b.report(), edit({ 2: "from both" }));
+  await world.build();
+  world.commit("main", edit({ 15: "meanwhile" }));
+  world.squash("main", "staging");
+  world.commit("main", edit({ 2: "improved", 15: "meanwhile" }));
+
+  const run = await world.build();
+  expect([run.standings("staging"), run.standings("qa")]).toEqual([["a landed", "b landed"], ["b landed"]]);
+  expect(world.tree("staging")).toBe(world.tree("main"));
+
+  a.push({ "more.txt": "m\n" });
+  expect((await world.build()).member(a, "staging")).toMatchObject({
+    state: "included",
+    leftBehind: [{ reason: "landed" }],
+  });
+  expect(world.read("staging", "app.txt")).toBe(lines({ 2: "improved", 15: "meanwhile" }));
+});
+
+test("merge options, and the answers that a last good commit needs, are named too", async () => {
+  const config = stagingConfig(
+    "branches: [{branch: a, options: [-Xtheirs]}]",
+    "on-conflict: previous",
+    "paths: {NEWS: union}",
+  );
+  const world = await newWorld({ config });
+  const a = world.openPull("a", { files: { ...edit({ 2: "a" }), NEWS: "a\n" } });
+  const b = stage(world, "b", { NEWS: "b\n" });
+  await world.build();
+  b.push(edit({ 2: "b" }));
+
+  const run = await world.build();
+  expect([run.member(a).options, a.report()]).toEqual([
+    ["-Xtheirs"],
+    expect.stringContaining("merged with `-Xtheirs`"),
+  ]);
+  expect(run.member(b)).toMatchObject({ state: "conflict", resolved: [{ path: "NEWS", answer: "union" }] });
+  expect(b.report()).toContain("`NEWS`: kept both sides");
+});
