@@ -1,6 +1,7 @@
 import { isAncestor } from "../git/history.ts";
 import { isObjectId, type ObjectId } from "../git/ids.ts";
 import type { Api } from "../github/api.ts";
+import { isBot } from "../github/logins.ts";
 import { canWrite, tokenUser } from "../github/people.ts";
 import { labelKey } from "../recipe/labels.ts";
 import type { Recipe } from "../recipe/recipe.ts";
@@ -68,6 +69,6 @@ export async function approvalByLabel(
   if (!isOurLabel || isKnown || !snapshot.pulls?.get(pr)?.isFork) return undefined;
   // Triage access is enough to label. And a label from a bot, or from `/metabranch add` with a user's token, is
   // nobody's review.
-  if (by.endsWith("[bot]") || !(await canWrite(api, by)) || by === (await tokenUser(api))) return undefined;
+  if (isBot(by) || !(await canWrite(api, by)) || by === (await tokenUser(api))) return undefined;
   return withApproval(snapshot, { pr, sha, by });
 }

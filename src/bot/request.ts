@@ -6,6 +6,15 @@ import { code, series } from "../report/markdown.ts";
 import type { Connection } from "../sync/connection.ts";
 import type { Publication, Publisher } from "../sync/publisher.ts";
 import type { Snapshot } from "../sync/reading/snapshot.ts";
+import type { Noting } from "./noting.ts";
+
+/** What the bot works with in one run. */
+export interface BotRun {
+  connection: Connection;
+  api: Api;
+  publisher: Publisher;
+  noting: Noting;
+}
 
 /** A command from someone who may give it, with all that carrying it out takes. */
 export interface Request {

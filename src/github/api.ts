@@ -1,6 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { Octokit } from "@octokit/rest";
 import { Failure } from "../failure.ts";
+import { OwnLogins } from "./logins.ts";
 import { createTransport, type TransportOptions } from "./transport.ts";
 
 export interface GitHubOptions extends TransportOptions {
@@ -61,6 +62,7 @@ const MOST_REPEATED = 10 * PAGE_SIZE;
 export class Api {
   /** The repository's address on the web. */
   readonly webUrl: string;
+  readonly logins = new OwnLogins();
   private clockOffset = 0;
   private readonly rest: Rest;
   private readonly where: Where;

@@ -15,6 +15,8 @@ export interface IssueComment extends Comment {
   number: number;
   onPull: boolean;
   hasReactions: boolean;
+  /** GitHub shows its author as part of the project. That proves no access, and a private member does not show. */
+  byInsider: boolean;
 }
 
 export interface RawComment {
@@ -42,7 +44,7 @@ export function pullThread(api: Api, number: number): Thread {
     create: (body) =>
       api
         .call(write, (rest, where) => rest.issues.createComment({ ...where, issue_number: number, body }))
-        .then(toComment),
+        .then((raw) => asOurs(api, toComment(raw))),
     edit: (id, body) =>
       unlessMissing(
         api.call(write, (rest, where) => rest.issues.updateComment({ ...where, comment_id: id, body })).then(toComment),
@@ -60,7 +62,7 @@ export function commitThread(api: Api, sha: ObjectId): Thread {
     create: (body) =>
       api
         .call(purpose, (rest, where) => rest.repos.createCommitComment({ ...where, commit_sha: sha, body }))
-        .then(toComment),
+        .then((raw) => asOurs(api, toComment(raw))),
     edit: (id, body) =>
       unlessMissing(
         api
@@ -84,9 +86,16 @@ export function recentComments(api: Api, since = Number.POSITIVE_INFINITY): Prom
       number: Number(raw.issue_url.split("/").at(-1)),
       onPull: /\/pull\/\d+#/.test(raw.html_url),
       hasReactions: raw.reactions?.total_count !== 0,
+      byInsider: ["OWNER", "MEMBER", "COLLABORATOR"].includes(raw.author_association ?? ""),
     }),
     (comments) => comments.length >= MOST_RECENT_COMMENTS || (comments.at(-1)?.updatedAt ?? 0) < since,
   );
+}
+
+/** Learns the token's login from something that it has just created. */
+export function asOurs(api: Api, created: Comment): Comment {
+  api.logins.wroteAs(created.author);
+  return created;
 }
 
 export function toComment(raw: RawComment): Comment {

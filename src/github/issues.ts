@@ -1,5 +1,5 @@
 import { type Api, type Purpose, unlessMissing } from "./api.ts";
-import { type Comment, type RawComment, toComment } from "./comments.ts";
+import { asOurs, type Comment, type RawComment, toComment } from "./comments.ts";
 
 const WRITE: Purpose = { to: "keep the dashboard issue", needs: "issues: write" };
 const MOST_SEARCHED = 1000;
@@ -26,7 +26,9 @@ export async function recentIssues(api: Api): Promise<Comment[]> {
 }
 
 export function createIssue(api: Api, title: string, body: string): Promise<Comment> {
-  return api.call(WRITE, (rest, where) => rest.issues.create({ ...where, title, body })).then(toIssue);
+  return api
+    .call(WRITE, (rest, where) => rest.issues.create({ ...where, title, body }))
+    .then((raw) => asOurs(api, toIssue(raw)));
 }
 
 export async function updateIssue(api: Api, number: number, change: { body: string; state?: "closed" }): Promise<void> {

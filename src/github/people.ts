@@ -1,7 +1,14 @@
 import { type Api, hasProblem, unlessMissing } from "./api.ts";
 
+const users = new WeakMap<Api, string | undefined>();
+
 /** The user that the token acts as. A workflow's or an App's token has none. */
 export async function tokenUser(api: Api): Promise<string | undefined> {
+  if (!users.has(api)) users.set(api, await askForUser(api));
+  return users.get(api);
+}
+
+async function askForUser(api: Api): Promise<string | undefined> {
   try {
     const purpose = { to: "find out whose token this is", needs: "metadata: read" };
     return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;

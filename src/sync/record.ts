@@ -58,6 +58,8 @@ const recordSchema = standingSchema.extend({
   posts: z.record(z.string(), postSchema),
   /** By the stray's commit. */
   strayPosts: z.record(z.string(), postSchema),
+  /** The bots that have written for us. */
+  logins: z.array(z.string()).optional(),
 });
 
 export type MetabranchRecord = z.infer<typeof recordSchema>;

@@ -64,6 +64,7 @@ export function recordOf(assembly: Judged): MetabranchRecord {
     statusPosts: old?.statusPosts ?? [],
     posts: {},
     strayPosts: {},
+    logins: old?.logins,
   });
 }
 

@@ -12,15 +12,16 @@ import { deepestHorizon } from "./record.ts";
 import { tasksOf } from "./task.ts";
 import { announce } from "./telling/announce.ts";
 import { reportForLink } from "./telling/previews.ts";
+import { recallLogins } from "./telling/sticky.ts";
 import type { Verdict } from "./verdict.ts";
 import { warmUp } from "./warm-up.ts";
 import { staleWebBranches } from "./web-branches.ts";
 
-/** Something that acts on a run's state around the builds: the bot. */
+/** Something that acts on a run's state around the builds: the bot. What it throws is a warning, and stops no build. */
 export interface Attendant {
   /** Returns the latest comments, if it read them. */
   beforeBuilds(connection: Connection, publisher: Publisher): Promise<readonly IssueComment[] | undefined>;
-  afterBuilds(connection: Connection, publisher: Publisher): Promise<void>;
+  afterBuilds(): Promise<void>;
 }
 
 export interface SyncReport extends RunReport {
@@ -38,7 +39,9 @@ export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncR
     // A run that hands over a link builds nothing: the link would not be for that build, and nobody would deploy it.
     const link = options.previewLink;
     const bot = link ? undefined : attendant;
-    const comments = await bot?.beforeBuilds(connection, publisher);
+    if (connection.api) recallLogins(connection.api, first.live);
+    const warn = (error: unknown): undefined => connection.outbox.warnOf(error);
+    const comments = await bot?.beforeBuilds(connection, publisher).catch(warn);
     const reports = link ? reportForLink(connection, first, link) : await reconcileAll(connection, publisher);
 
     if (publisher.writes()) {
@@ -47,7 +50,7 @@ export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncR
         live: first.live,
         comments: publisher.snapshot === first ? comments : undefined,
       });
-      await bot?.afterBuilds(connection, publisher);
+      await bot?.afterBuilds().catch(warn);
       const index = first.pulls?.toIndex();
       if (index)
         await connection.outbox.send("index", () => publisher.publish({ index }, "Noting the open pull requests"));

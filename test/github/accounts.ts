@@ -12,6 +12,8 @@ export interface User {
   readonly email: string;
   /** Unset for someone who is no collaborator. */
   role?: Role;
+  /** A private member of the organisation, whose comments look like an outsider's. */
+  isConcealed?: boolean;
 }
 
 export type TokenKind = "workflow" | "read-only" | "app" | "pat";

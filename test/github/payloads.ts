@@ -140,12 +140,13 @@ export function fullPullPayload(
 export function commentPayload(
   project: Project,
   comment: IssueComment,
-): Payload<"issue-comment", "id" | "body" | "html_url" | "issue_url" | "reactions" | Dates> {
+): Payload<"issue-comment", "id" | "body" | "html_url" | "issue_url" | "reactions" | "author_association" | Dates> {
   const count = (wanted: Reaction["content"]) => comment.reactions.filter(({ content }) => content === wanted).length;
   return {
     ...stampPayload(comment),
     body: comment.body,
     user: userPayload(comment.user),
+    author_association: comment.user.role && !comment.user.isConcealed ? "COLLABORATOR" : "NONE",
     html_url: `${htmlUrl(project, comment.issue)}#issuecomment-${comment.id}`,
     issue_url: `${project.apiUrl}/repos/${project.fullName}/issues/${comment.issue.number}`,
     reactions: {

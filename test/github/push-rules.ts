@@ -1,7 +1,7 @@
 import type { Token } from "./accounts.ts";
 
-/** How a branch is protected against force-pushes and deletion: GH013 or GH006. */
-export type Protection = "ruleset" | "classic";
+/** How a branch is protected against force-pushes and deletion: GH013 or GH006. `locked` takes no push at all. */
+export type Protection = "ruleset" | "classic" | "locked";
 
 /**
  * Git runs this once per pushed ref. It cannot choose the reason that the client shows beside the
@@ -26,9 +26,11 @@ fi
 case " $PROTECTED " in
   *" ruleset:$ref "*) protection=ruleset ;;
   *" classic:$ref "*) protection=classic ;;
+  *" locked:$ref "*) protection=locked ;;
   *) exit 0 ;;
 esac
 if [ $old = $none ]; then exit 0
+elif [ $protection = locked ]; then rule='Cannot change this locked branch'
 elif [ $new = $none ]; then rule='Cannot delete this branch'
 elif git merge-base --is-ancestor $old $new; then exit 0
 else rule='Cannot force-push to this branch'

@@ -7,6 +7,15 @@ export const ORDERS_REF = "refs/metabranch/orders";
 export const ORDERS_FILE = pathFromText("orders.json");
 const ORDERS_VERSION = 1;
 
+const answeredSchema = z.object({
+  comment: z.number(),
+  at: z.number(),
+  receipt: z.enum(RECEIPTS),
+  /** A stranger's: no later run makes up for a receipt that it did not get. */
+  isFinal: z.boolean().optional(),
+});
+export type Answered = z.infer<typeof answeredSchema>;
+
 /**
  * What people have told the bot, for the whole repository. It is apart from the records because an order can come
  * before its metabranch has one, and so that an order and the note that it was taken are one write.
@@ -16,7 +25,7 @@ const ordersSchema = z.object({
   /** Comments older than this, in milliseconds since the epoch, have been read. */
   readUpTo: z.number(),
   /** The commands that have been answered, by comment. */
-  answered: z.array(z.object({ comment: z.number(), at: z.number(), receipt: z.enum(RECEIPTS) })),
+  answered: z.array(answeredSchema),
   /** Commits from forks that a writer has let in, oldest first. */
   approvals: z.array(z.object({ pr: z.number(), sha: objectIdSchema, by: z.string() })),
   freezes: z.array(z.object({ name: z.string(), by: z.string() })),
@@ -25,6 +34,8 @@ const ordersSchema = z.object({
   droppedStrays: z.array(objectIdSchema),
   /** The dashboard's issue. */
   dashboard: z.number().optional(),
+  /** The bots that have written for us. The records have them too, so that either can be lost. */
+  logins: z.array(z.string()).optional(),
 });
 
 export type Orders = z.infer<typeof ordersSchema>;

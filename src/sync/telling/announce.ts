@@ -1,8 +1,8 @@
-import { asFailure } from "../../failure.ts";
 import { type IssueComment, recentComments } from "../../github/comments.ts";
 import type { Connection } from "../connection.ts";
 import type { Publisher } from "../publisher.ts";
 import type { Live } from "../reading/live.ts";
+import { formatRecord, type MetabranchRecord } from "../record.ts";
 import { type CommentContext, PullComments } from "./comments.ts";
 import { Dashboard } from "./dashboard.ts";
 import { amendRecords, readAgain } from "./notes.ts";
@@ -34,8 +34,7 @@ export async function announce(connection: Connection, publisher: Publisher, out
     if (api && pulls)
       await tellAndNote(connection, publisher, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, outset);
   } catch (error) {
-    const { message, advice } = asFailure(error);
-    outbox.warn({ reason: "not-posted", message, advice });
+    outbox.warnOf(error);
   }
 }
 
@@ -63,7 +62,10 @@ async function tellAndNote(
   const recent =
     (!afterLoss && outset.comments) ||
     (await context.outbox.send("recent comments", () => recentComments(context.api, afterLoss ? 0 : undefined)));
-  if (typeof recent === "object") await comments.observe(recent, live);
+  if (typeof recent === "object") {
+    if (afterLoss) await comments.learnLogin(recent);
+    await comments.observe(recent, live);
+  }
 
   // Another run may publish at any time. Reading the records before and after writing means that whoever writes a
   // comment last has seen the last record.
@@ -79,12 +81,23 @@ async function tellAndNote(
 
   for (const record of covered())
     note(record.name, [...(await tellStrayAuthors(context, record)), ...(await setStatuses(context, record))]);
-  const amended = await amendRecords(connection, live, (record) =>
-    (notes.get(record.name) ?? []).reduce((noted, add) => add(noted), comments.noted(record)),
-  );
+  const logins = context.api.logins.toStore();
+  const amended = await amendRecords(connection, live, (record) => {
+    const noted = (notes.get(record.name) ?? []).reduce((sofar, add) => add(sofar), comments.noted(record));
+    return withLogins(record, noted, logins);
+  });
   publisher.snapshot = { ...publisher.snapshot, live: amended ?? live };
   const { orders } = publisher.snapshot.live;
   if (dashboard.number !== undefined && dashboard.number !== orders.dashboard) {
-    await publisher.publish({ orders: { ...orders, dashboard: dashboard.number } }, "Noting the dashboard");
+    await publisher.publish(
+      { orders: { ...orders, dashboard: dashboard.number, logins: logins ?? orders.logins } },
+      "Noting the dashboard",
+    );
   }
+}
+
+/** Logins only go along with other news, so that learning one never makes an idle run push. */
+function withLogins(old: MetabranchRecord, noted: MetabranchRecord, logins: string[] | undefined): MetabranchRecord {
+  const isKnown = (logins ?? []).every((login) => old.logins?.includes(login));
+  return isKnown || formatRecord(noted) === formatRecord(old) ? noted : { ...noted, logins };
 }

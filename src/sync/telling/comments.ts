@@ -1,5 +1,6 @@
 import type { Api } from "../../github/api.ts";
 import { type IssueComment, pullThread, recentComments } from "../../github/comments.ts";
+import { tokenUser } from "../../github/people.ts";
 import { pullComment, readStamps, type Stamp, stampKey, stampOf } from "../../report/comment.ts";
 import { MARKER } from "../../report/marker.ts";
 import { emptyStanding, type Standing } from "../../report/standing.ts";
@@ -8,7 +9,7 @@ import type { Pulls } from "../reading/pulls.ts";
 import type { MetabranchRecord } from "../record.ts";
 import { pullsOf } from "../recording.ts";
 import type { Outbox } from "./outbox.ts";
-import type { StickyComments } from "./sticky.ts";
+import { recallLogins, type StickyComments } from "./sticky.ts";
 
 /** What we know that a pull request's comment says, from having seen or written it in this run. */
 interface Known {
@@ -30,6 +31,9 @@ export interface CommentContext {
 
 /** A racing run's twin of a comment is made at about the same time as ours. */
 const RACE_WINDOW_MS = 10 * 60_000;
+/** A conversation may be locked. */
+const MOST_THREADS_TRIED = 3;
+const INTRODUCTION = `${MARKER}\nmetabranch is looking for its earlier comments, and removes this one at once.`;
 
 /** The pull requests' comments. Each is rendered from all the records, so jobs for different metabranches agree. */
 export class PullComments {
@@ -41,8 +45,27 @@ export class PullComments {
     this.context = context;
   }
 
+  /**
+   * With the record, an App may have lost its login, and with that its comments. They must be found even where only a
+   * farewell is due. So if an unknown bot has written what could be ours, a comment is made to see whose it is.
+   */
+  async learnLogin(comments: readonly IssueComment[]): Promise<void> {
+    const { api, outbox, sticky } = this.context;
+    const doubtful = comments.filter(
+      (comment) => sticky.mayBeOurs(comment, MARKER) && readStamps(comment.body).size > 0,
+    );
+    for (const number of [...new Set(doubtful.map((comment) => comment.number))].slice(0, MOST_THREADS_TRIED)) {
+      if (api.logins.current !== undefined) return;
+      await outbox.send("comments", async () => {
+        const thread = pullThread(api, number);
+        if ((await tokenUser(api)) === undefined) await thread.remove((await thread.create(INTRODUCTION)).id);
+      });
+    }
+  }
+
   /** Learns what recently written comments say. It shows up whatever a run that raced or was killed left behind. */
   async observe(comments: readonly IssueComment[], live: Live): Promise<void> {
+    recallLogins(this.context.api, live, comments);
     const byPull = new Map<number, IssueComment[]>();
     for (const comment of comments) byPull.set(comment.number, [...(byPull.get(comment.number) ?? []), comment]);
     for (const [pr, all] of byPull) {

@@ -31,6 +31,7 @@ export class Dashboard {
 
   private async write(api: Api, body: string, known: number | undefined): Promise<boolean> {
     const noted = known === undefined ? undefined : await findIssue(api, known);
+    if (noted) api.logins.add([noted.author]);
     let issue = noted ?? (await this.oldest(api));
     const isNew = issue === undefined;
     if (!issue) {

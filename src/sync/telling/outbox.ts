@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { asFailure, Failure } from "../../failure.ts";
 import { hasProblem } from "../../github/api.ts";
 import type { Problem } from "../../report/standing.ts";
 
@@ -30,14 +30,23 @@ export class Outbox {
     try {
       return await work();
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      this.warn({ reason: "not-posted", message: error.message, advice: error.advice });
+      this.warnOf(error);
       if (hasProblem(error, "forbidden")) this.closed.add(channel);
       else if (hasProblem(error, "rate-limited")) this.outages = MOST_OUTAGES;
       else if (hasProblem(error, "locked", "not-found", "invalid")) return "hopeless";
-      else this.outages++;
+      else if (error instanceof Failure && error.kind === "unavailable") this.outages++;
       return "failed";
     }
+  }
+
+  /** Whether the token lacks the permission for this channel. */
+  isClosed(channel: string): boolean {
+    return this.closed.has(channel);
+  }
+
+  warnOf(error: unknown): undefined {
+    const { message, advice } = asFailure(error);
+    this.warn({ reason: "not-posted", message, advice });
   }
 
   warn(problem: Problem): void {

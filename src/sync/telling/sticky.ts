@@ -1,6 +1,7 @@
 import { type Api, hasProblem } from "../../github/api.ts";
 import type { Comment, Thread } from "../../github/comments.ts";
 import { tokenUser } from "../../github/people.ts";
+import type { Live } from "../reading/live.ts";
 
 interface Wanted {
   marker: string;
@@ -15,25 +16,40 @@ interface Put {
   created: boolean;
 }
 
+/** Takes up the logins that are stored, and the authors of those of `comments` that a record vouches for. */
+export function recallLogins({ logins }: Api, live: Live, comments: readonly Comment[] = []): void {
+  const records = live.records();
+  const vouched = new Set(records.flatMap(({ posts }) => Object.values(posts).map(({ id }) => id)));
+  logins.add([live.orders, ...records].flatMap((stored) => stored.logins ?? []));
+  logins.add(comments.filter(({ id }) => vouched.has(id)).map(({ author }) => author));
+}
+
+function isMarked({ body }: Comment, marker: string): boolean {
+  return body.replaceAll("\r\n", "\n").startsWith(marker);
+}
+
 /** Keeps exactly one comment of ours in a thread. */
 export class StickyComments {
   private readonly api: Api;
-  private user: Promise<string | undefined> | undefined;
 
   constructor(api: Api) {
     this.api = api;
   }
 
   /**
-   * Ours, oldest first: they start with the marker, and a bot or this token's user wrote them. Anyone can type the
-   * marker. `knownId` is one that a record vouches for, whichever token wrote it.
+   * Ours, oldest first: they start with the marker, and one of our bots or this token's user wrote them. Any person or
+   * bot can type the marker. `knownId` is one that a record vouches for, whichever token wrote it.
    */
   async ours<Found extends Comment>(comments: readonly Found[], marker: string, knownId?: number): Promise<Found[]> {
-    const marked = comments.filter(({ body }) => body.replaceAll("\r\n", "\n").startsWith(marker));
-    const isVouched = (comment: Found): boolean => comment.byBot || comment.id === knownId;
-    if (!marked.every(isVouched)) this.user ??= tokenUser(this.api);
-    const user = await this.user;
+    const marked = comments.filter((comment) => isMarked(comment, marker));
+    const isVouched = ({ id, author }: Found): boolean => id === knownId || this.api.logins.has(author);
+    const user = marked.every((comment) => comment.byBot || isVouched(comment)) ? undefined : await tokenUser(this.api);
     return marked.filter((comment) => isVouched(comment) || comment.author === user).sort((a, b) => a.id - b.id);
+  }
+
+  /** Whether a bot wrote it that is not known to be ours. It may be this token all the same. */
+  mayBeOurs(comment: Comment, marker: string): boolean {
+    return comment.byBot && !this.api.logins.has(comment.author) && isMarked(comment, marker);
   }
 
   /** As `put`, with a second look that keeps only the oldest, should a racing run have created one too. */
@@ -46,19 +62,39 @@ export class StickyComments {
   async put(thread: Thread, wanted: Wanted): Promise<Put | undefined> {
     const { marker, body, id, mayCreate } = wanted;
     const edited = id === undefined ? undefined : await thread.edit(id, body);
-    if (edited) return { comment: edited, created: false };
+    if (edited) {
+      this.api.logins.add([edited.author]);
+      return { comment: edited, created: false };
+    }
     for (let tries = 2; ; tries--) {
-      const [oldest, ...duplicates] = await this.ours(await thread.list(), marker);
-      for (const duplicate of duplicates) await thread.remove(duplicate.id);
-      const found = oldest && (oldest.body === body ? oldest : await thread.edit(oldest.id, body));
+      const listed = await thread.list();
+      const found = await this.keepOldest(thread, listed, wanted);
       if (found) return { comment: found, created: false };
-      if (!mayCreate) return undefined;
-      try {
-        return { comment: await thread.create(body), created: true };
-      } catch (error) {
+      // What an unknown bot wrote may be ours and out of date, and only a new comment shows the token's login.
+      const isInDoubt =
+        this.api.logins.current === undefined && listed.some((comment) => this.mayBeOurs(comment, marker));
+      if (!mayCreate && !isInDoubt) return undefined;
+      const created = await thread.create(body).catch((error: unknown) => {
         // The comment may have been made although the answer was lost, so look before trying again.
         if (tries === 0 || !hasProblem(error, "unavailable")) throw error;
-      }
+      });
+      if (!created) continue;
+      // Only now may an App's token know its login, and with it an older comment of its own.
+      const older = listed.filter((comment) => comment.author === created.author && isMarked(comment, marker));
+      const kept = older.length > 0 ? await this.keepOldest(thread, [...older, created], wanted) : undefined;
+      if (kept || mayCreate) return { comment: kept ?? created, created: true };
+      await thread.remove(created.id);
+      return undefined;
     }
+  }
+
+  private async keepOldest(
+    thread: Thread,
+    comments: readonly Comment[],
+    { marker, body }: Wanted,
+  ): Promise<Comment | undefined> {
+    const [oldest, ...duplicates] = await this.ours(comments, marker);
+    for (const duplicate of duplicates) await thread.remove(duplicate.id);
+    return oldest && (oldest.body === body ? oldest : thread.edit(oldest.id, body));
   }
 }

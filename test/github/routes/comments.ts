@@ -65,6 +65,13 @@ export const commentRoutes = {
     return created(reactionPayload(reaction));
   },
 
+  "DELETE /issues/comments/{comment_id}/reactions/{reaction_id}": (call) => {
+    const { reactions } = commentOf(call, "write");
+    const reaction = found(reactions.find(({ id }) => id === Number(call.param("reaction_id"))));
+    reactions.splice(reactions.indexOf(reaction), 1);
+    return noContent;
+  },
+
   "GET /issues/{issue_number}/comments": (call) => {
     const comments = call.since(call.project.commentsOn(issueOf(call, "read")));
     return call.page(comments, (comment) => commentPayload(call.project, comment));

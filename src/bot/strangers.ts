@@ -1,0 +1,75 @@
+import type { Receipt } from "../github/reactions.ts";
+import type { Answered } from "../sync/reading/orders.ts";
+import type { Access } from "./access.ts";
+import type { Verb } from "./command.ts";
+import { decide } from "./handlers.ts";
+import { isAnswered, type Pending } from "./inbox.ts";
+import { hasOurReceipt, reply } from "./receipts.ts";
+import type { BotRun } from "./request.ts";
+
+// Anyone can comment, and what is written to them comes out of the same hourly budget as the reports.
+
+const OPEN_TO_ALL: readonly Verb[] = ["status", "help"];
+const MOST_REPLIES = 10;
+const MOST_REFUSALS_TO_ONE = 2;
+const MOST_RECEIPTS = 5;
+
+export interface Lot {
+  /** To be noted in one push, those that were passed over included. */
+  answers: Answered[];
+  /** To be given after that push. */
+  receipts: Answered[];
+}
+
+/** Replies to the first few commands of people without write access. One whose reply met an outage is not in the lot. */
+export async function answerStrangers(run: BotRun, access: Access, all: readonly Pending[]): Promise<Lot> {
+  const { connection, publisher, noting } = run;
+  const lot: Lot = { answers: [], receipts: [] };
+  const open = all
+    .filter((pending) => !isAnswered(publisher.snapshot.live.orders, pending))
+    .sort((a, b) => a.comment.id - b.comment.id);
+  if (open.length === 0 || !(await noting.isPossible())) return lot;
+
+  const chosen = worthAReply(open);
+  lot.answers = open.filter((pending) => !chosen.includes(pending)).map((pending) => noteOf(pending, "confused"));
+  for (const pending of chosen) {
+    const told = await connection.outbox.send("commands", () => tell(run, access, pending));
+    if (told === "failed") break;
+    const isNews = told !== "earlier" && told !== "hopeless";
+    const note = noteOf(pending, isNews ? told : "confused");
+    lot.answers.push(note);
+    if (isNews && lot.receipts.length < MOST_RECEIPTS) lot.receipts.push(note);
+  }
+  return lot;
+}
+
+async function tell(run: BotRun, access: Access, pending: Pending): Promise<Receipt | "earlier" | "failed"> {
+  const { comment, command } = pending;
+  if (await hasOurReceipt(run, comment)) return "earlier";
+  const answer =
+    "mistake" in command || isOpenToAll(pending)
+      ? await decide(run, pending)
+      : { refusal: access.refusal(comment.author, command.verb) };
+  if (!(await reply(run, comment, "refusal" in answer ? answer.refusal : (answer.reply ?? "")))) return "failed";
+  return "refusal" in answer ? "confused" : "rocket";
+}
+
+function worthAReply(all: readonly Pending[]): Pending[] {
+  const chosen: Pending[] = [];
+  for (const pending of all) {
+    const { author, number } = pending.comment;
+    const refused = chosen.filter(
+      (other) => !isOpenToAll(other) && other.comment.author === author && other.comment.number === number,
+    );
+    if (isOpenToAll(pending) || refused.length < MOST_REFUSALS_TO_ONE) chosen.push(pending);
+  }
+  return chosen.slice(0, MOST_REPLIES);
+}
+
+function isOpenToAll({ command }: Pending): boolean {
+  return "verb" in command && OPEN_TO_ALL.includes(command.verb);
+}
+
+function noteOf({ comment }: Pending, receipt: Receipt): Answered {
+  return { comment: comment.id, at: comment.createdAt, receipt, isFinal: true };
+}
