@@ -1,15 +1,19 @@
 import { builtFor } from "../build/commits.ts";
+import { descriptionBrought, withoutDescription } from "../build/undescribed.ts";
 import { Failure } from "../failure.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { RefUpdate } from "../git/remote.ts";
+import { BOT } from "../git/state.ts";
 import { hasProblem } from "../github/api.ts";
 import { createPull, describePull, type NewPull } from "../github/pulls.ts";
+import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { code, compareUrl, fenced, paragraphs } from "../report/markdown.ts";
 import { landingBody } from "../report/replies.ts";
 import { branchRef } from "../sync/reading/live.ts";
 import { refusalProblem } from "../sync/refusals.ts";
 import { LANDING_PREFIX, webBranchNames, webPairs } from "../sync/web-branches.ts";
 import { type Answer, chooseName, type Request } from "./request.ts";
+import { Outrun } from "./trouble.ts";
 
 // The two commands that make throw-away branches of a build, and a pull request for them.
 
@@ -42,12 +46,13 @@ export async function resolve(request: Request): Promise<Answer> {
   const open = webPairs(live).find(
     ({ pr, began, branches }) => pr === pull.number && sha.startsWith(began.member) && branches.length === 2,
   );
+  const copy = open ? build : await undescribed(request, name, { build, base: record?.base?.sha });
   const [base, head] =
-    open?.branches.map((branch) => branch.name) ?? Object.values(webBranchNames(pull.number, build, sha));
+    open?.branches.map((branch) => branch.name) ?? Object.values(webBranchNames(pull.number, copy, sha));
   if (!base || !head) throw new Error("a pair has two branches");
   if (!open)
     await pushBranches(request, [
-      [base, build],
+      [base, copy],
       [head, sha],
     ]);
   const body = `Resolve the conflicts here and commit the merge. metabranch then remembers the answer and removes both branches, which closes this pull request. It is not to be merged.`;
@@ -78,7 +83,12 @@ export async function land(request: Request): Promise<Answer> {
     return { refusal: `${code(name)} is built on ${code(base ?? "")}, which is not a branch that work lands in.` };
 
   const head = LANDING_PREFIX + name;
-  const { build } = record.published;
+  const onto = snapshot.live.branch(base);
+  if (!onto) return { refusal: `There is no branch ${code(base)} to land in.` };
+  const build = await undescribed(request, name, { build: record.published.build, base: onto });
+  const described = await descriptionBrought(await connection.deep(), { build, base: onto });
+  if (described !== undefined) return { refusal: bringsDescription(name, described, base) };
+
   const old = snapshot.live.branch(head);
   if (old && old !== build && !record.tips.includes(old)) {
     const repository = await connection.shallow();
@@ -100,6 +110,25 @@ export async function land(request: Request): Promise<Answer> {
   return { reply: `#${number} lands ${code(name)} as it is now.` };
 }
 
+async function undescribed(
+  { connection }: Request,
+  name: string,
+  { build, base }: { build: ObjectId; base: ObjectId | undefined },
+): Promise<ObjectId> {
+  if (!base) return build;
+  const repository = await connection.deep();
+  await connection.remote.fetchCommits(repository, [build, base]);
+  return withoutDescription(repository, { name, committer: connection.options.committer ?? BOT }, { build, base });
+}
+
+function bringsDescription(name: string, described: string, base: string): string {
+  const remedy =
+    described === name
+      ? "It comes from a member or a stray that was made from this metabranch. Rebase that member, or drop that stray, and ask again."
+      : `Take ${code(described)}, or the member or stray that has its file, out of ${code(name)} and ask again. ${code(`/metabranch land ${described}`)} lands its members without the description.`;
+  return `${code(name)} holds the description of ${code(described)}, which would become ${code(DESCRIPTION_PATH)} on ${code(base)} and fail every run. ${remedy}`;
+}
+
 async function pushBranches(
   { connection, publisher, snapshot }: Request,
   branches: readonly [string, ObjectId][],
@@ -113,8 +142,7 @@ async function pushBranches(
   );
   const refusal = await publisher.publish({ updates }, "Pushing throw-away branches");
   if (refusal === undefined) return;
-  if (refusal === "raced")
-    throw new Failure("unavailable", "Another run was making the same branches.", "The next run goes on.");
+  if (refusal === "raced") throw new Outrun("Another run was making the same branches.");
   const { message, advice } = refusalProblem("the throw-away branches", refusal);
   throw new Failure("refused", message, advice);
 }

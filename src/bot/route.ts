@@ -1,4 +1,5 @@
 import { expectReplay, patchOf, replay } from "../build/replay.ts";
+import { describedIn } from "../build/undescribed.ts";
 import { mergerFor } from "../build/workbench.ts";
 import { readable, shortId } from "../git/ids.ts";
 import { BOT } from "../git/state.ts";
@@ -36,8 +37,11 @@ export async function route(request: Request): Promise<Answer> {
   const merger = mergerFor(repository, tip);
   await expectReplay(merger, [commit], tip);
   const patch = await patchOf(merger, commit);
-  const paths = (await changesBetweenTrees(repository, patch.from, patch.to)).map(({ path }) => readable(path));
-  if (record.source.kind === "self" && paths.includes(DESCRIPTION_PATH))
+  const changes = await changesBetweenTrees(repository, patch.from, patch.to);
+  const file = changes.find(({ path }) => readable(path) === DESCRIPTION_PATH);
+  // Any metabranch can hold a description: from a member that has one, or as a copy that someone pushed.
+  const described = (await describedIn(repository, file?.before)) ?? (await describedIn(repository, file?.after));
+  if (file && (record.source.kind === "self" || described !== undefined))
     return { refusal: `${id} changes the metabranch's own file, which must reach no member.` };
   const replayed = await replay(merger, patch, onto.tree);
   if (replayed.kind === "redundant") return { reply: `${code(pull.branch)} needs nothing of ${id}.` };
