@@ -19,9 +19,10 @@ jobs:
     if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
     runs-on: ubuntu-latest
     timeout-minutes: 15
-    # One writer at a time. A fork's run is read-only, so it stays out of that queue.
+    # One writer at a time. A fork's run stays out of that queue if it is read-only,
+    # or if its label may be an approval, which no later run could make up for.
     concurrency: >-
-      metabranch-${{ github.event_name == 'pull_request'
+      metabranch-${{ (github.event_name == 'pull_request' || github.event.action == 'labeled')
       && github.event.pull_request.head.repo.full_name != github.repository
       && github.run_id || 'write' }}
     steps:

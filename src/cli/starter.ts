@@ -2,7 +2,8 @@
  * The recommended workflow, as `metabranch init` writes it and the README shows it.
  *
  * GitHub keeps one pending run per concurrency group and cancels the older one. That is harmless between runs that
- * can write, since each reconciles everything, but a read-only run must never take such a run's place.
+ * can write, since each reconciles everything, but a read-only run must never take such a run's place. Nor may
+ * the run for a label on a fork be cancelled: only its event knows which commit the label approves.
  */
 export const starterWorkflow: string = `name: metabranch
 on:
@@ -21,9 +22,10 @@ jobs:
     if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
     runs-on: ubuntu-latest
     timeout-minutes: 15
-    # One writer at a time. A fork's run is read-only, so it stays out of that queue.
+    # One writer at a time. A fork's run stays out of that queue if it is read-only,
+    # or if its label may be an approval, which no later run could make up for.
     concurrency: >-
-      metabranch-\${{ github.event_name == 'pull_request'
+      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled')
       && github.event.pull_request.head.repo.full_name != github.repository
       && github.run_id || 'write' }}
     steps:

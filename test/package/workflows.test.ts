@@ -9,6 +9,7 @@ import { starterWorkflow } from "../../src/cli/starter.ts";
 import { readProjectFile, root } from "./project.ts";
 
 interface Workflow {
+  concurrency?: string;
   jobs: Record<
     string,
     { concurrency?: string; needs?: string; if?: string; steps?: { uses?: string; with?: Record<string, unknown> }[] }
@@ -94,14 +95,14 @@ test("our own repository runs the Action from main, never from a pull request", 
   ]);
 });
 
-describe.each([
-  { name: "the starter", content: starterWorkflow },
-  { name: "our own workflow", content: ownWorkflow },
-])("the concurrency group of $name", ({ content }) => {
+const forPulls = workflows.filter(({ content }) => /\blabeled\b/.test(content));
+
+describe.each(forPulls)("the concurrency group of $name", ({ content }) => {
   function group(eventName: string, event: object, runId: string): string {
     const github = { repository: "acme/shop", event_name: eventName, event, run_id: runId };
     const context: data.Dictionary = JSON.parse(JSON.stringify({ github }), data.reviver);
-    const template = (parse(content) as Workflow).jobs.build?.concurrency ?? "";
+    const workflow: Workflow = parse(content);
+    const template = workflow.concurrency ?? workflow.jobs.build?.concurrency ?? "";
     return template.replace(/\$\{\{(.*?)\}\}/gs, (_, source: string) => {
       const expression = new Parser(new Lexer(source).lex().tokens, ["github"], []).parse();
       return new Evaluator(expression, context).evaluate().coerceString();
@@ -118,6 +119,8 @@ describe.each([
     ["workflow_dispatch", {}],
     ["pull_request", from("acme/shop")],
     ["pull_request_target", from("outsider/shop")],
+    ["pull_request_target", { ...from("outsider/shop"), action: "unlabeled" }],
+    ["pull_request_target", { ...from("acme/shop"), action: "labeled" }],
   ])("is shared by a run on %s that can write", (eventName, event) => {
     expect(group(eventName, event, "1")).toBe("metabranch-write");
   });
@@ -127,6 +130,10 @@ describe.each([
     ["a deleted fork", from(null)],
   ])("is its own for each read-only run from %s", (_, event) => {
     expect(["1", "2"].map((runId) => group("pull_request", event, runId))).toEqual(["metabranch-1", "metabranch-2"]);
+  });
+
+  test("is its own for a label on a fork, whose approval only that run knows", () => {
+    expect(group("pull_request_target", { ...from("outsider/shop"), action: "labeled" }, "1")).toBe("metabranch-1");
   });
 });
 
