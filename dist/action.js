@@ -3,6 +3,7 @@ const require = __createRequire(import.meta.url);
 import {
   ApiFailure,
   BOT,
+  CommitGraph,
   DESCRIPTION_PATH,
   Failure,
   ICONS,
@@ -30,8 +31,10 @@ import {
   counted,
   createPull,
   defaultLabel,
+  departuresOf,
   describeFixup,
   describePull,
+  editTree,
   expectReplay,
   explain,
   fenced,
@@ -44,12 +47,15 @@ import {
   inMarkdown,
   inPlainText,
   isAncestor,
+  isBot,
   isChange,
+  isFile,
   isObjectId,
+  isOutage,
   labelKey,
+  listCommits,
   literal,
   memberTitle,
-  membersOfResolution,
   mention,
   mergerFor,
   mermaidGraph,
@@ -62,6 +68,7 @@ import {
   parseJson,
   parseVerdict,
   patchOf,
+  pathFromText,
   previewLine,
   printable,
   problemText,
@@ -69,29 +76,39 @@ import {
   proxySettings,
   pullThread,
   react,
+  readBuildStep,
+  readYaml,
   readable,
-  receiptGivers,
+  recallLogins,
+  receiptsOn,
   recentComments,
   refusalProblem,
   replay,
   resultWithin,
+  sameEntry,
   series,
   shortId,
   shorten,
   stateOf,
+  stateOfStray,
+  strayTrailer,
   string,
+  subjectOf,
   sync,
+  systemCode,
   table,
   tally,
   terminalReport,
   tokenUser,
   transportConfig,
   unlessMissing,
+  unreact,
   usersGit,
   webBranchNames,
   webLink,
   webPairs,
-  withoutResolutions
+  withoutResolutions,
+  writeBuildCommit
 } from "./chunk-engine.js";
 import "./chunk-runtime.js";
 
@@ -525,6 +542,241 @@ function info(message) {
   process.stdout.write(message + os3.EOL);
 }
 
+// src/bot/command.ts
+var COMMANDS = {
+  add: { argument: "<name>", does: "Adds this pull request to a metabranch." },
+  remove: { argument: "<name>", does: "Takes it out." },
+  rebuild: { argument: "[<name>]", does: "Builds and verifies again from nothing." },
+  approve: { argument: "<sha>", does: "Lets exactly this commit of a fork in." },
+  resolve: { argument: "[<name>]", does: "Sets its conflict up in GitHub's web editor." },
+  forget: { does: "Drops the remembered answers of this pull request." },
+  drop: { argument: "<sha>", does: "Drops a commit that was pushed straight onto a metabranch." },
+  route: { argument: "<sha>", does: "Sends such a commit home to this pull request's branch." },
+  freeze: { argument: "<name>", does: "Holds a metabranch still." },
+  thaw: { argument: "<name>", does: "Lets it move again." },
+  land: { argument: "<name>", does: "Opens one pull request that lands all its members together." },
+  status: { does: "Shows every metabranch." },
+  help: { does: "Shows this list." }
+};
+function isVerb(word) {
+  return Object.hasOwn(COMMANDS, word);
+}
+function usageOf(verb) {
+  const command = COMMANDS[verb];
+  return "argument" in command ? `${verb} ${command.argument}` : verb;
+}
+var VERBS = Object.keys(COMMANDS).filter(isVerb);
+function parseCommand(body) {
+  const [line = ""] = body.split(/\r|\n/, 1);
+  if (!/^\/metabranch(\s|$)/i.test(line)) return void 0;
+  const [, typed = "help", argument, ...more] = line.trim().split(/\s+/);
+  const verb = typed.toLowerCase();
+  if (!isVerb(verb)) {
+    const meant = nearest(verb, VERBS);
+    const hint = meant && isVerb(meant) ? `Did you mean ${code(`/metabranch ${usageOf(meant)}`)}?` : "`/metabranch help` lists the commands.";
+    return { mistake: `There is no command ${code(typed)}. ${hint}` };
+  }
+  const usage = usageOf(verb);
+  const fits = argument === void 0 ? !usage.endsWith("<sha>") : usage !== verb && more.length === 0;
+  if (!fits) return { mistake: `Write it as ${code(`/metabranch ${usage}`)}, with nothing else on that line.` };
+  return { verb, argument: argument?.replace(/^`(.+)`$/, "$1") };
+}
+
+// src/bot/inbox.ts
+var AFTER_BUILDS = ["status", "help", "resolve", "land"];
+var EXPIRY_MS = 24 * 3600 * 1e3;
+var OVERLAP_MS = 5 * 6e4;
+var PAGE = 100;
+async function readInbox(api, orders) {
+  const readAt = api.now();
+  const since = Math.max(orders.readUpTo, readAt - EXPIRY_MS);
+  const comments = await recentComments(api, since);
+  const pending = comments.toSorted((a, b) => a.id - b.id).flatMap((comment) => {
+    const isOriginal = comment.onPull && !comment.byBot && comment.updatedAt === comment.createdAt;
+    const command = isOriginal && comment.createdAt >= since ? parseCommand(comment.body) : void 0;
+    if (!command) return [];
+    return [{ comment, command, waitsForBuilds: "mistake" in command || AFTER_BUILDS.includes(command.verb) }];
+  });
+  return { readAt, comments, pending };
+}
+function answerTo({ answered }, { comment }) {
+  return answered.find((answer2) => answer2.comment === comment.id);
+}
+function isAnswered(orders, pending) {
+  return answerTo(orders, pending) !== void 0;
+}
+function withAnswers(orders, answers, now) {
+  const known = new Set(orders.answered.map(({ comment }) => comment));
+  const fresh = answers.filter(({ comment }) => !known.has(comment));
+  if (fresh.length === 0) return orders;
+  return { ...orders, answered: [...orders.answered.filter(({ at }) => at > now - 2 * EXPIRY_MS), ...fresh] };
+}
+function withBookmark(orders, { readAt, comments, pending }) {
+  if (comments.length <= PAGE) return orders;
+  const open = pending.filter((item) => !isAnswered(orders, item));
+  const readUpTo = Math.min(readAt - OVERLAP_MS, ...open.map(({ comment }) => comment.createdAt));
+  const isWorthIt = comments.filter(({ updatedAt }) => updatedAt >= readUpTo).length < PAGE;
+  return isWorthIt && readUpTo > orders.readUpTo ? { ...orders, readUpTo } : orders;
+}
+
+// src/bot/trouble.ts
+var Outrun = class extends Failure {
+  constructor(message) {
+    super("unavailable", message, "The next run goes on.");
+  }
+};
+var SHORTAGES = ["ENOSPC", "EDQUOT", "ENOMEM", "EMFILE", "ENFILE", "EAGAIN", "EIO"];
+var LONGEST_REASON = 2e3;
+function isPassing(error2) {
+  if (error2 instanceof ApiFailure || error2 instanceof Outrun) return error2.kind === "unavailable";
+  if (!(error2 instanceof Failure)) return SHORTAGES.includes(systemCode(error2) ?? "");
+  const { kind, message, cause } = error2;
+  if (kind !== "unavailable") return false;
+  return isOutage(message) || isPassing(cause);
+}
+async function withSecondTry(work) {
+  try {
+    return await work();
+  } catch (error2) {
+    if (isPassing(error2) || !(error2 instanceof Failure) || error2.kind !== "unavailable") throw error2;
+    return work();
+  }
+}
+function didNotWork(outbox, error2) {
+  const { kind, message, advice } = asFailure(error2);
+  if (kind === "unavailable") outbox.warn({ reason: "command-failed", message, advice });
+  const reason = message.replace(/\n +at .*/g, "").slice(0, LONGEST_REASON);
+  return { refusal: paragraphs("That did not work:", fenced(`${reason}
+${advice}`)) };
+}
+
+// src/bot/access.ts
+var MOST_LOOKUPS = 100;
+var Access = class {
+  run;
+  known = /* @__PURE__ */ new Map();
+  refusals = /* @__PURE__ */ new Map();
+  lookups = 0;
+  constructor(run2) {
+    this.run = run2;
+  }
+  /** A command whose author could not be looked up in this run is in neither list. */
+  async sort(all) {
+    const { connection, publisher } = this.run;
+    const sorted = { writers: [], strangers: [] };
+    await connection.outbox.send("commands", async () => {
+      for (const pending of all) {
+        const earlier = answerTo(publisher.snapshot.live.orders, pending);
+        if (earlier?.isFinal) continue;
+        const isWriter = earlier !== void 0 || await this.isWriter(pending.comment);
+        if (isWriter !== void 0) (isWriter ? sorted.writers : sorted.strangers).push(pending);
+      }
+    });
+    return sorted;
+  }
+  /** The reply to a stranger's command that only a writer may give. */
+  refusal(login, verb) {
+    return this.refusals.get(login) ?? `\`/metabranch ${verb}\` needs write access to this repository.`;
+  }
+  async isWriter({ author, byInsider }) {
+    if (!this.known.has(author) && (byInsider || this.lookups++ < MOST_LOOKUPS)) {
+      const may = await canWrite(this.run.api, author).catch((error2) => {
+        if (isPassing(error2)) throw error2;
+        this.refusals.set(author, didNotWork(this.run.connection.outbox, error2).refusal);
+        return false;
+      });
+      this.known.set(author, may);
+    }
+    return this.known.get(author);
+  }
+};
+
+// src/bot/approval.ts
+function acceptingForks({ live }) {
+  return live.config.recipes.filter(({ forks }) => forks === "approved");
+}
+function withApproval({ live, pulls }, approval) {
+  const others = live.orders.approvals.filter(
+    ({ pr, sha }) => pulls?.isOpen(pr) && !(pr === approval.pr && sha === approval.sha)
+  );
+  return { ...live.orders, approvals: [...others, approval] };
+}
+async function approve({ connection, snapshot, pull, by, argument = "" }) {
+  const sha = argument.toLowerCase();
+  if (!pull.isFork) return { refusal: "This pull request is not from a fork, so it needs no approval." };
+  if (acceptingForks(snapshot).length === 0)
+    return { refusal: "No metabranch takes forks. Set `forks: approved` in its entry first." };
+  if (!isObjectId(sha)) {
+    return {
+      refusal: `Give the whole id of the commit that you reviewed, since a short one can be forged. The head is now ${code(pull.sha)}.`
+    };
+  }
+  if (sha !== pull.sha) {
+    const repository = await connection.deep();
+    const unavailable = await connection.remote.fetchCommits(repository, [pull.sha, sha], "no-wait");
+    if (unavailable.length > 0 || await repository.objects.peel(sha) !== sha || !await isAncestor(repository, sha, pull.sha)) {
+      return { refusal: `${code(sha)} is not a commit of this pull request, whose head is now ${code(pull.sha)}.` };
+    }
+  }
+  const orders = withApproval(snapshot, { pr: pull.number, sha, by });
+  const approvals = orders.approvals.filter(
+    (approval) => approval.pr !== pull.number || approval.sha === sha || approval.sha !== pull.sha
+  );
+  return { orders: { ...orders, approvals } };
+}
+async function approvalByLabel(api, snapshot, { pr, sha, label, by }) {
+  const isOurLabel = acceptingForks(snapshot).some(({ labels }) => labels.map(labelKey).includes(labelKey(label)));
+  const isKnown = snapshot.live.orders.approvals.some((approval) => approval.pr === pr && approval.sha === sha);
+  if (!isOurLabel || isKnown || !snapshot.pulls?.get(pr)?.isFork) return void 0;
+  if (isBot(by) || !await canWrite(api, by) || by === await tokenUser(api)) return void 0;
+  return withApproval(snapshot, { pr, sha, by });
+}
+
+// src/bot/noting.ts
+var MOST_TRIES = 5;
+var Noting = class {
+  connection;
+  publisher;
+  mayPush;
+  constructor(connection, publisher) {
+    this.connection = connection;
+    this.publisher = publisher;
+  }
+  /** A run that cannot note a command must not begin on it, or every such run would carry it out again. */
+  async isPossible() {
+    const { connection, publisher } = this;
+    if (publisher.writes()) {
+      this.mayPush ??= await connection.remote.mayPush(await connection.shallow());
+      publisher.readOnly = !this.mayPush;
+    }
+    return !publisher.readOnly;
+  }
+  /** Our logins go along, so that they outlive a lost record. */
+  publish(change) {
+    const logins = this.connection.api?.logins.toStore() ?? change.orders.logins;
+    return this.publisher.publish({ ...change, orders: { ...change.orders, logins } }, "Noting an order");
+  }
+  /** Whether the orders were changed. `amended` is asked again after a lost race. */
+  async amend(amended) {
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const orders = await amended();
+      if (!orders) return false;
+      const refusal = await this.publish({ orders });
+      if (refusal !== "raced") return this.wentThrough(refusal);
+    }
+    throw new Outrun("Other runs kept changing the orders.");
+  }
+  /** A read-only token is no error. */
+  wentThrough(refusal) {
+    if (!refusal || this.publisher.readOnly) return !refusal;
+    throw new Failure(
+      "refused",
+      `Could not note a command: ${refusal.text}`,
+      "Let the token push to refs/metabranch/."
+    );
+  }
+};
+
 // src/report/replies.ts
 var ROOM = 6e4;
 function replyMarker(comment) {
@@ -576,98 +828,57 @@ function landingBody(standing, by) {
     return [...shown, ...shown.length < all.length ? [`- and ${all.length - shown.length} more`] : []].join("\n");
   };
   const gone = standing.onBranch.filter(({ key }) => !standing.members.some((member) => member.key === key));
+  const strays = standing.strays.filter(({ waitsFor }) => !waitsFor);
+  const along = [
+    ...new Set(standing.members.flatMap((member) => commitOnBranch(standing, member) && member.along || []))
+  ];
   const inside = [
     ...rows(true),
-    ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`)
+    ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`),
+    ...along.map((pr) => `- #${pr}, whose commits come along with those`)
   ];
   return paragraphs(
     `A snapshot of ${code(standing.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
     list(inside),
-    standing.strays.length > 0 && `It also has ${counted(standing.strays.length, "commit")} pushed straight onto the branch.`,
+    strays.length > 0 && `It also has ${counted(strays.length, "commit")} pushed straight onto the branch.`,
     rows(false).length > 0 && paragraphs("Not part of it:", list(rows(false))),
     "Merge it with a merge commit, and GitHub marks each member's pull request as merged."
   );
 }
 
-// src/bot/approval.ts
-function acceptingForks({ live }) {
-  return live.config.recipes.filter(({ forks }) => forks === "approved");
+// src/bot/receipts.ts
+async function giveReceipt(run2, comment, receipt) {
+  if (run2.publisher.writes()) await run2.connection.outbox.send("reactions", () => react(run2.api, comment, receipt));
 }
-function withApproval({ live, pulls }, approval) {
-  const others = live.orders.approvals.filter(
-    ({ pr, sha }) => pulls?.isOpen(pr) && !(pr === approval.pr && sha === approval.sha)
-  );
-  return { ...live.orders, approvals: [...others, approval] };
+async function reply({ connection, api, publisher }, to, text) {
+  if (!publisher.writes()) return true;
+  const { outbox } = connection;
+  const marker = replyMarker(to.id);
+  const wanted = { marker, body: paragraphs(marker, text), id: void 0, mayCreate: true };
+  const sent = await outbox.send("replies", () => new StickyComments(api).putAlone(pullThread(api, to.number), wanted));
+  return sent !== "failed" || outbox.isClosed("replies");
 }
-async function approve({ connection, snapshot, pull, by, argument = "" }) {
-  const sha = argument.toLowerCase();
-  if (!pull.isFork) return { refusal: "This pull request is not from a fork, so it needs no approval." };
-  if (acceptingForks(snapshot).length === 0)
-    return { refusal: "No metabranch takes forks. Set `forks: approved` in its entry first." };
-  if (!isObjectId(sha)) {
-    return {
-      refusal: `Give the whole id of the commit that you reviewed, since a short one can be forged. The head is now ${code(pull.sha)}.`
-    };
+async function hasOurReceipt(run2, comment) {
+  if (!comment.hasReactions) return false;
+  const { api, publisher } = run2;
+  try {
+    const given = await receiptsOn(api, comment.id);
+    if (given.some(({ by }) => api.logins.has(by))) return true;
+    const user = given.length > 0 ? await tokenUser(api) : void 0;
+    if (user !== void 0) return given.some(({ by }) => by === user);
+    const doubtful = given.find(({ by }) => isBot(by));
+    if (!doubtful || api.logins.toStore() !== void 0 || !publisher.writes()) return false;
+    await learnLogin(run2, comment.id, doubtful);
+    return given.some(({ by }) => api.logins.has(by));
+  } catch (error2) {
+    if (isPassing(error2)) throw error2;
+    return false;
   }
-  if (sha !== pull.sha) {
-    const repository = await connection.deep();
-    const unavailable = await connection.remote.fetchCommits(repository, [pull.sha, sha], "no-wait");
-    if (unavailable.length > 0 || await repository.objects.peel(sha) !== sha || !await isAncestor(repository, sha, pull.sha)) {
-      return { refusal: `${code(sha)} is not a commit of this pull request, whose head is now ${code(pull.sha)}.` };
-    }
-  }
-  const orders = withApproval(snapshot, { pr: pull.number, sha, by });
-  const approvals = orders.approvals.filter(
-    (approval) => approval.pr !== pull.number || approval.sha === sha || approval.sha !== pull.sha
-  );
-  return { orders: { ...orders, approvals } };
 }
-async function approvalByLabel(api, snapshot, { pr, sha, label, by }) {
-  const isOurLabel = acceptingForks(snapshot).some(({ labels }) => labels.map(labelKey).includes(labelKey(label)));
-  const isKnown = snapshot.live.orders.approvals.some((approval) => approval.pr === pr && approval.sha === sha);
-  if (!isOurLabel || isKnown || !snapshot.pulls?.get(pr)?.isFork) return void 0;
-  if (by.endsWith("[bot]") || !await canWrite(api, by) || by === await tokenUser(api)) return void 0;
-  return withApproval(snapshot, { pr, sha, by });
-}
-
-// src/bot/command.ts
-var COMMANDS = {
-  add: { argument: "<name>", does: "Adds this pull request to a metabranch." },
-  remove: { argument: "<name>", does: "Takes it out." },
-  rebuild: { argument: "[<name>]", does: "Builds and verifies again from nothing." },
-  approve: { argument: "<sha>", does: "Lets exactly this commit of a fork in." },
-  resolve: { argument: "[<name>]", does: "Sets its conflict up in GitHub's web editor." },
-  forget: { does: "Drops the remembered answers of this pull request." },
-  drop: { argument: "<sha>", does: "Drops a commit that was pushed straight onto a metabranch." },
-  route: { argument: "<sha>", does: "Sends such a commit home to this pull request's branch." },
-  freeze: { argument: "<name>", does: "Holds a metabranch still." },
-  thaw: { argument: "<name>", does: "Lets it move again." },
-  land: { argument: "<name>", does: "Opens one pull request that lands all its members together." },
-  status: { does: "Shows every metabranch." },
-  help: { does: "Shows this list." }
-};
-function isVerb(word) {
-  return Object.hasOwn(COMMANDS, word);
-}
-function usageOf(verb) {
-  const command = COMMANDS[verb];
-  return "argument" in command ? `${verb} ${command.argument}` : verb;
-}
-var VERBS = Object.keys(COMMANDS).filter(isVerb);
-function parseCommand(body) {
-  const [line = ""] = body.split(/\r|\n/, 1);
-  if (!/^\/metabranch(\s|$)/i.test(line)) return void 0;
-  const [, typed = "help", argument, ...more] = line.trim().split(/\s+/);
-  const verb = typed.toLowerCase();
-  if (!isVerb(verb)) {
-    const meant = nearest(verb, VERBS);
-    const hint = meant && isVerb(meant) ? `Did you mean ${code(`/metabranch ${usageOf(meant)}`)}?` : "`/metabranch help` lists the commands.";
-    return { mistake: `There is no command ${code(typed)}. ${hint}` };
-  }
-  const usage = usageOf(verb);
-  const fits = argument === void 0 ? !usage.endsWith("<sha>") : usage !== verb && more.length === 0;
-  if (!fits) return { mistake: `Write it as ${code(`/metabranch ${usage}`)}, with nothing else on that line.` };
-  return { verb, argument: argument?.replace(/^`(.+)`$/, "$1") };
+async function learnLogin({ connection, api, publisher, noting }, comment, like) {
+  const { id, isNew } = await react(api, comment, like.receipt);
+  if (isNew) await connection.outbox.send("reactions", () => unreact(api, comment, id));
+  else await noting.amend(() => publisher.snapshot.live.orders);
 }
 
 // src/github/labels.ts
@@ -756,6 +967,57 @@ function newBareLabel({ snapshot, argument }) {
   return label.length <= 50 && branchOfLabel(label) !== void 0 ? [label] : [];
 }
 
+// src/build/undescribed.ts
+var PATH = pathFromText(DESCRIPTION_PATH);
+async function withoutDescription(repository, maker, { build, base }) {
+  const { objects } = repository;
+  const line = new CommitGraph(await listCommits(repository, { tips: [build], not: [base] })).firstParents(build);
+  const position = line.findIndex((commit) => describedBy(commit) === maker.name);
+  let tip = line[position]?.parents[0];
+  if (!tip) return build;
+  const above = line.slice(position + 1);
+  await repository.expectTreesOf([tip, ...above.map(({ id }) => id)]);
+  const file = await fileOf(repository, tip);
+  for (const commit of above) {
+    const tree = await editTree(objects, commit.tree, /* @__PURE__ */ new Map([[PATH, file]]));
+    const sides = commit.parents.slice(1);
+    if (sides.length === 0 && tree === (await objects.commit(tip)).tree) continue;
+    tip = await writeBuildCommit(objects, maker, { tree, parents: [tip, ...sides], ...wordsOf(commit) });
+  }
+  return tip;
+}
+async function descriptionBrought(repository, { build, base }) {
+  const commits = await listCommits(repository, { tips: [build], not: [base] });
+  const inHistory = commits.map(describedBy).find((name) => name !== void 0);
+  if (inHistory !== void 0) return inHistory;
+  await repository.expectTreesOf([build, base]);
+  const file = await fileOf(repository, build);
+  return sameEntry(file, await fileOf(repository, base)) ? void 0 : describedIn(repository, file);
+}
+async function describedIn(repository, file) {
+  if (!isFile(file)) return void 0;
+  await repository.expect([file.id]);
+  const yaml = readYaml(await repository.objects.blob(file.id), DESCRIPTION_PATH);
+  return Array.isArray(yaml) ? void 0 : object({ name: string() }).safeParse(yaml.data).data?.name;
+}
+function describedBy(commit) {
+  return readBuildStep(commit)?.kind === "description" ? builtFor(commit) : void 0;
+}
+async function fileOf({ objects }, commit) {
+  return (await objects.tree((await objects.commit(commit)).tree)).get(PATH);
+}
+function wordsOf(commit) {
+  const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+  const rest = commit.message.trim().split("\n").slice(1).join("\n").trim();
+  return {
+    author: commit.author,
+    subject: subjectOf(commit) || "Carry a stray",
+    // The last paragraph of one of our commits is its trailers, whose seal would not fit the copy.
+    body: step ? rest.split("\n\n").slice(0, -1).join("\n\n") : rest,
+    trailers: [strayTrailer(step?.kind === "stray" ? step.stray : commit.id)]
+  };
+}
+
 // src/bot/offshoots.ts
 async function resolve(request) {
   const { snapshot, pull, api } = request;
@@ -781,11 +1043,12 @@ async function resolve(request) {
   const open = webPairs(live).find(
     ({ pr, began, branches }) => pr === pull.number && sha.startsWith(began.member) && branches.length === 2
   );
-  const [base, head] = open?.branches.map((branch) => branch.name) ?? Object.values(webBranchNames(pull.number, build, sha));
+  const copy = open ? build : await undescribed(request, name, { build, base: record?.base?.sha });
+  const [base, head] = open?.branches.map((branch) => branch.name) ?? Object.values(webBranchNames(pull.number, copy, sha));
   if (!base || !head) throw new Error("a pair has two branches");
   if (!open)
     await pushBranches(request, [
-      [base, build],
+      [base, copy],
       [head, sha]
     ]);
   const body = `Resolve the conflicts here and commit the merge. metabranch then remembers the answer and removes both branches, which closes this pull request. It is not to be merged.`;
@@ -812,7 +1075,11 @@ async function land(request) {
   if (base === void 0 || base !== record.trunk)
     return { refusal: `${code(name)} is built on ${code(base ?? "")}, which is not a branch that work lands in.` };
   const head = LANDING_PREFIX + name;
-  const { build } = record.published;
+  const onto = snapshot.live.branch(base);
+  if (!onto) return { refusal: `There is no branch ${code(base)} to land in.` };
+  const build = await undescribed(request, name, { build: record.published.build, base: onto });
+  const described = await descriptionBrought(await connection.deep(), { build, base: onto });
+  if (described !== void 0) return { refusal: bringsDescription(name, described, base) };
   const old = snapshot.live.branch(head);
   if (old && old !== build && !record.tips.includes(old)) {
     const repository = await connection.shallow();
@@ -833,6 +1100,16 @@ async function land(request) {
   }
   return { reply: `#${number2} lands ${code(name)} as it is now.` };
 }
+async function undescribed({ connection }, name, { build, base }) {
+  if (!base) return build;
+  const repository = await connection.deep();
+  await connection.remote.fetchCommits(repository, [build, base]);
+  return withoutDescription(repository, { name, committer: connection.options.committer ?? BOT }, { build, base });
+}
+function bringsDescription(name, described, base) {
+  const remedy = described === name ? "It comes from a member or a stray that was made from this metabranch. Rebase that member, or drop that stray, and ask again." : `Take ${code(described)}, or the member or stray that has its file, out of ${code(name)} and ask again. ${code(`/metabranch land ${described}`)} lands its members without the description.`;
+  return `${code(name)} holds the description of ${code(described)}, which would become ${code(DESCRIPTION_PATH)} on ${code(base)} and fail every run. ${remedy}`;
+}
 async function pushBranches({ connection, publisher, snapshot }, branches) {
   await connection.remote.fetchCommits(
     await connection.deep(),
@@ -843,8 +1120,7 @@ async function pushBranches({ connection, publisher, snapshot }, branches) {
   );
   const refusal = await publisher.publish({ updates }, "Pushing throw-away branches");
   if (refusal === void 0) return;
-  if (refusal === "raced")
-    throw new Failure("unavailable", "Another run was making the same branches.", "The next run goes on.");
+  if (refusal === "raced") throw new Outrun("Another run was making the same branches.");
   const { message, advice } = refusalProblem("the throw-away branches", refusal);
   throw new Failure("refused", message, advice);
 }
@@ -920,8 +1196,9 @@ function forget({ snapshot: { live }, pull }) {
   const used = live.records().flatMap(
     ({ members }) => members.filter(({ pr }) => pr === pull.number).flatMap(({ outcome }) => outcome.state === "resolved" ? outcome.answers : [])
   );
+  const isThisPull = ({ branch, pr }) => pr === void 0 ? !pull.isFork && branch === pull.branch : pr === pull.number;
   const own = live.store.resolutions.filter(
-    (resolution) => !pull.isFork && membersOfResolution(resolution).includes(pull.branch) || used.some((use) => "id" in use && use.id === resolution.id)
+    (resolution) => (resolution.kind === "fixup" ? resolution.partners.some(isThisPull) : resolution.members.some((branch) => isThisPull({ branch }))) || used.some((use) => "id" in use && use.id === resolution.id)
   );
   if (own.length === 0) return { refusal: "Nothing is remembered for this pull request." };
   const store = withoutResolutions(
@@ -951,11 +1228,13 @@ async function route(request) {
   const repository = await connection.deep();
   await connection.remote.fetchCommits(repository, [stray.sha, tip]);
   const [commit, onto] = [await repository.objects.commit(stray.sha), await repository.objects.commit(tip)];
-  const merger = await mergerFor(repository, tip);
+  const merger = mergerFor(repository, tip);
   await expectReplay(merger, [commit], tip);
   const patch = await patchOf(merger, commit);
-  const paths = (await changesBetweenTrees(repository, patch.from, patch.to)).map(({ path }) => readable(path));
-  if (record.source.kind === "self" && paths.includes(DESCRIPTION_PATH))
+  const changes = await changesBetweenTrees(repository, patch.from, patch.to);
+  const file = changes.find(({ path }) => readable(path) === DESCRIPTION_PATH);
+  const described = await describedIn(repository, file?.before) ?? await describedIn(repository, file?.after);
+  if (file && (record.source.kind === "self" || described !== void 0))
     return { refusal: `${id} changes the metabranch's own file, which must reach no member.` };
   const replayed = await replay(merger, patch, onto.tree);
   if (replayed.kind === "redundant") return { reply: `${code(pull.branch)} needs nothing of ${id}.` };
@@ -977,7 +1256,7 @@ async function route(request) {
   return { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pushedTo: { ...pull, sha: to } };
 }
 
-// src/bot/bot.ts
+// src/bot/handlers.ts
 var HANDLERS = {
   add,
   remove,
@@ -998,160 +1277,160 @@ var HANDLERS = {
   }),
   help: () => ({ reply: helpReply(VERBS.map((verb) => ({ usage: usageOf(verb), does: COMMANDS[verb].does }))) })
 };
+async function decide(run2, { comment, command }) {
+  if ("mistake" in command) return { refusal: command.mistake };
+  const { connection, api, publisher } = run2;
+  const asked = { by: comment.author, comment: comment.id, argument: command.argument };
+  try {
+    return await withSecondTry(async () => {
+      const { snapshot } = publisher;
+      const pull = snapshot.pulls?.get(comment.number) ?? await findPull(api, comment.number);
+      if (!pull) return { refusal: "Commands work on pull requests only." };
+      return HANDLERS[command.verb]({ connection, api, publisher, snapshot, pull, ...asked });
+    });
+  } catch (error2) {
+    if (isPassing(error2)) throw error2;
+    return didNotWork(connection.outbox, error2);
+  }
+}
+
+// src/bot/strangers.ts
 var OPEN_TO_ALL = ["status", "help"];
-var AFTER_BUILDS = ["status", "help", "resolve", "land"];
-var EXPIRY_MS = 24 * 3600 * 1e3;
-var OVERLAP_MS = 5 * 6e4;
-var MOST_REPLIES_TO_OUTSIDERS = 10;
-var MOST_TRIES = 5;
-var PAGE = 100;
+var MOST_REPLIES = 10;
+var MOST_REFUSALS_TO_ONE = 2;
+var MOST_RECEIPTS = 5;
+async function answerStrangers(run2, access2, all) {
+  const { connection, publisher, noting } = run2;
+  const lot = { answers: [], receipts: [] };
+  const open = all.filter((pending) => !isAnswered(publisher.snapshot.live.orders, pending)).sort((a, b) => a.comment.id - b.comment.id);
+  if (open.length === 0 || !await noting.isPossible()) return lot;
+  const chosen = worthAReply(open);
+  lot.answers = open.filter((pending) => !chosen.includes(pending)).map((pending) => noteOf(pending, "confused"));
+  for (const pending of chosen) {
+    const told = await connection.outbox.send("commands", () => tell(run2, access2, pending));
+    if (told === "failed") break;
+    const isNews = told !== "earlier" && told !== "hopeless";
+    const note = noteOf(pending, isNews ? told : "confused");
+    lot.answers.push(note);
+    if (isNews && lot.receipts.length < MOST_RECEIPTS) lot.receipts.push(note);
+  }
+  return lot;
+}
+async function tell(run2, access2, pending) {
+  const { comment, command } = pending;
+  if (await hasOurReceipt(run2, comment)) return "earlier";
+  const answer2 = "mistake" in command || isOpenToAll(pending) ? await decide(run2, pending) : { refusal: access2.refusal(comment.author, command.verb) };
+  if (!await reply(run2, comment, "refusal" in answer2 ? answer2.refusal : answer2.reply ?? "")) return "failed";
+  return "refusal" in answer2 ? "confused" : "rocket";
+}
+function worthAReply(all) {
+  const chosen = [];
+  for (const pending of all) {
+    const { author, number: number2 } = pending.comment;
+    const refused = chosen.filter(
+      (other) => !isOpenToAll(other) && other.comment.author === author && other.comment.number === number2
+    );
+    if (isOpenToAll(pending) || refused.length < MOST_REFUSALS_TO_ONE) chosen.push(pending);
+  }
+  return chosen.slice(0, MOST_REPLIES);
+}
+function isOpenToAll({ command }) {
+  return "verb" in command && OPEN_TO_ALL.includes(command.verb);
+}
+function noteOf({ comment }, receipt) {
+  return { comment: comment.id, at: comment.createdAt, receipt, isFinal: true };
+}
+
+// src/bot/writers.ts
+async function answerWriters(run2, all) {
+  const { connection, publisher } = run2;
+  for (const pending of all) {
+    const earlier = answerTo(publisher.snapshot.live.orders, pending);
+    if (earlier && pending.comment.hasReactions) continue;
+    const receipt = earlier?.receipt ?? await connection.outbox.send("commands", () => answer(run2, pending));
+    if (receipt === "failed" || publisher.readOnly) return;
+    if (receipt && receipt !== "hopeless") await giveReceipt(run2, pending.comment.id, receipt);
+  }
+}
+async function answer(run2, pending) {
+  const { api, publisher, noting } = run2;
+  const { comment } = pending;
+  if (await hasOurReceipt(run2, comment) || !await noting.isPossible()) return void 0;
+  let failure;
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    if (isAnswered(publisher.snapshot.live.orders, pending)) return void 0;
+    const answer2 = failure ?? await decide(run2, pending);
+    if (isAnswered(publisher.snapshot.live.orders, pending)) return void 0;
+    const receipt = "refusal" in answer2 ? "confused" : "rocket";
+    const { reply: text, pushedTo, ...change } = "refusal" in answer2 ? asReply(answer2) : answer2;
+    const isTold = text === void 0 || await reply(run2, comment, text);
+    if (!isTold && pending.waitsForBuilds) return void 0;
+    const note = { comment: comment.id, at: comment.createdAt, receipt };
+    const orders = withAnswers(change.orders ?? publisher.snapshot.live.orders, [note], api.now());
+    const pushesMore = change.updates !== void 0 || change.store !== void 0;
+    try {
+      const refusal = await noting.publish({ ...change, orders });
+      if (refusal === "raced") continue;
+      if (refusal && pushesMore && !publisher.readOnly) {
+        const { message, advice } = refusalProblem("this command's change", refusal);
+        throw new Failure("refused", message, advice);
+      }
+      if (!refusal && pushedTo) publisher.assume(pushedTo);
+      return noting.wentThrough(refusal) ? receipt : void 0;
+    } catch (error2) {
+      if (!pushesMore || isPassing(error2)) throw error2;
+      failure = didNotWork(run2.connection.outbox, error2);
+    }
+  }
+  throw new Outrun("Other runs kept answering commands.");
+}
+function asReply({ refusal }) {
+  return { reply: refusal };
+}
+
+// src/bot/bot.ts
 var Bot = class {
   labelling;
-  access = /* @__PURE__ */ new Map();
-  later = [];
-  repliesToOutsiders = 0;
-  mayPush;
+  rest;
   constructor(labelling2) {
     this.labelling = labelling2;
   }
   async beforeBuilds(connection, publisher) {
     const { api, outbox } = connection;
     if (!api || publisher.snapshot.live.storedOrders?.state === "newer") return void 0;
+    const run2 = { connection, api, publisher, noting: new Noting(connection, publisher) };
     const { labelling: labelling2 } = this;
     if (labelling2)
-      await outbox.send(
-        "approvals",
-        () => this.amend(publisher, () => approvalByLabel(api, publisher.snapshot, labelling2))
-      );
-    const readAt = api.now();
-    const since = Math.max(publisher.snapshot.live.orders.readUpTo, readAt - EXPIRY_MS);
-    const comments = await outbox.send("recent comments", () => recentComments(api, since));
-    if (typeof comments === "string") return void 0;
-    const pending = comments.toSorted((a, b) => a.id - b.id).flatMap((comment) => {
-      const isOriginal = comment.onPull && !comment.byBot && comment.updatedAt === comment.createdAt;
-      const command = isOriginal && comment.createdAt >= since ? parseCommand(comment.body) : void 0;
-      return command ? [{ comment, command }] : [];
-    });
-    if (publisher.writes() && pending.some(({ comment }) => !isAnswered(publisher.snapshot.live.orders, comment.id)))
+      await outbox.send("approvals", () => run2.noting.amend(() => approvalByLabel(api, publisher.snapshot, labelling2)));
+    const inbox = await outbox.send("recent comments", () => readInbox(api, publisher.snapshot.live.orders));
+    if (typeof inbox === "string") return void 0;
+    if (publisher.writes() && inbox.pending.some((item) => !isAnswered(publisher.snapshot.live.orders, item)))
       await publisher.refresh();
-    this.later = pending.filter(({ command }) => !("verb" in command) || AFTER_BUILDS.includes(command.verb));
-    await this.answerAll(
-      connection,
-      api,
-      publisher,
-      pending.filter((item) => !this.later.includes(item))
+    recallLogins(api, publisher.snapshot.live, inbox.comments);
+    const access2 = new Access(run2);
+    const { writers, strangers } = await access2.sort(inbox.pending.filter(({ waitsForBuilds }) => !waitsForBuilds));
+    this.rest = { run: run2, inbox, access: access2, strangers };
+    await answerWriters(run2, writers);
+    return inbox.comments;
+  }
+  async afterBuilds() {
+    if (!this.rest) return;
+    const { run: run2, inbox, access: access2 } = this.rest;
+    const { connection, api, publisher, noting } = run2;
+    const { writers, strangers } = await access2.sort(inbox.pending.filter(({ waitsForBuilds }) => waitsForBuilds));
+    await answerWriters(run2, writers);
+    const { answers, receipts } = await answerStrangers(run2, access2, [...this.rest.strangers, ...strangers]);
+    const isNoted = await connection.outbox.send(
+      "commands",
+      () => noting.amend(() => {
+        const { orders } = publisher.snapshot.live;
+        const noted = withBookmark(withAnswers(orders, answers, api.now()), inbox);
+        return noted === orders ? void 0 : noted;
+      })
     );
-    if (comments.length > PAGE && publisher.writes()) {
-      const open = pending.filter(({ comment }) => !isAnswered(publisher.snapshot.live.orders, comment.id));
-      const readUpTo = Math.min(readAt - OVERLAP_MS, ...open.map(({ comment }) => comment.createdAt));
-      const isWorthIt = comments.filter(({ updatedAt }) => updatedAt >= readUpTo).length < PAGE;
-      if (isWorthIt)
-        await outbox.send(
-          "commands",
-          () => this.amend(publisher, async () => ({ ...publisher.snapshot.live.orders, readUpTo }))
-        );
-    }
-    return comments;
-  }
-  async afterBuilds(connection, publisher) {
-    if (connection.api) await this.answerAll(connection, connection.api, publisher, this.later);
-  }
-  /** In order, and no further than the first that has to wait: `freeze` and then `thaw` must not swap. */
-  async answerAll(connection, api, publisher, all) {
-    for (const pending of all) {
-      const { id, hasReactions } = pending.comment;
-      const earlier = publisher.snapshot.live.orders.answered.find(({ comment }) => comment === id);
-      const receipt = earlier ? hasReactions ? void 0 : earlier.receipt : await connection.outbox.send("commands", () => this.answer(connection, api, publisher, pending));
-      if (receipt === "failed" || publisher.readOnly) return;
-      if (receipt && receipt !== "hopeless" && publisher.writes())
-        await connection.outbox.send("reactions", () => react(api, id, receipt));
-    }
-  }
-  async answer(connection, api, publisher, pending) {
-    const { comment } = pending;
-    if (comment.hasReactions && await this.hasOurReceipt(api, comment.id)) return void 0;
-    if (publisher.writes()) {
-      this.mayPush ??= await connection.remote.mayPush(await connection.shallow());
-      publisher.readOnly = !this.mayPush;
-    }
-    if (publisher.readOnly) return void 0;
-    for (let tries = 0; tries < MOST_TRIES; tries++) {
-      if (isAnswered(publisher.snapshot.live.orders, comment.id)) return void 0;
-      const answer = await this.decide(connection, api, publisher, pending);
-      if (isAnswered(publisher.snapshot.live.orders, comment.id)) return void 0;
-      const receipt = "refusal" in answer ? "confused" : "rocket";
-      const { reply, ...change } = "refusal" in answer ? { reply: answer.refusal } : answer;
-      const isTold = reply === void 0 || !publisher.writes() || await this.reply(connection, api, comment, reply);
-      if (!isTold && this.later.includes(pending)) return void 0;
-      const orders = "orders" in change && change.orders || publisher.snapshot.live.orders;
-      const answered = [
-        ...orders.answered.filter(({ at }) => at > api.now() - 2 * EXPIRY_MS),
-        { comment: comment.id, at: comment.createdAt, receipt }
-      ];
-      const refusal = await publisher.publish({ ...change, orders: { ...orders, answered } }, "Noting a command");
-      if (refusal === void 0 && "pushedTo" in change && change.pushedTo) publisher.assume(change.pushedTo);
-      if (refusal !== "raced") return settled(refusal, publisher) ? receipt : void 0;
-    }
-    throw new Failure("unavailable", "Other runs kept answering commands.", "The next run goes on.");
-  }
-  /** `false` when a later run could do better. */
-  async reply({ outbox }, api, to, text) {
-    if (!await this.isWriter(api, to.author) && this.repliesToOutsiders++ >= MOST_REPLIES_TO_OUTSIDERS) return true;
-    const marker = replyMarker(to.id);
-    const wanted = { marker, body: paragraphs(marker, text), id: void 0, mayCreate: true };
-    const thread = pullThread(api, to.number);
-    return await outbox.send("comments", () => new StickyComments(api).putAlone(thread, wanted)) !== "failed";
-  }
-  async isWriter(api, login) {
-    const may = this.access.get(login) ?? await canWrite(api, login);
-    this.access.set(login, may);
-    return may;
-  }
-  async decide(connection, api, publisher, { comment, command }) {
-    if ("mistake" in command) return { refusal: command.mistake };
-    const by = comment.author;
-    if (!OPEN_TO_ALL.includes(command.verb) && !await this.isWriter(api, by))
-      return { refusal: `\`/metabranch ${command.verb}\` needs write access to this repository.` };
-    const { snapshot } = publisher;
-    const pull = snapshot.pulls?.get(comment.number) ?? await findPull(api, comment.number);
-    if (!pull) return { refusal: "Commands work on pull requests only." };
-    try {
-      return await HANDLERS[command.verb]({
-        connection,
-        api,
-        publisher,
-        snapshot,
-        pull,
-        by,
-        comment: comment.id,
-        argument: command.argument
-      });
-    } catch (error2) {
-      const { kind, message, advice } = asFailure(error2);
-      if (kind === "unavailable") throw error2;
-      return { refusal: paragraphs("That did not work:", fenced(`${message}
-${advice}`)) };
-    }
-  }
-  async hasOurReceipt(api, comment) {
-    const givers = await receiptGivers(api, comment);
-    return givers.some((login) => login.endsWith("[bot]")) || givers.length > 0 && givers.includes(await tokenUser(api) ?? "");
-  }
-  async amend(publisher, amended) {
-    for (let tries = 0; tries < MOST_TRIES; tries++) {
-      const orders = await amended();
-      const refusal = orders && await publisher.publish({ orders }, "Noting an order");
-      if (refusal !== "raced") return void settled(refusal, publisher);
-    }
+    for (const { comment, receipt } of isNoted === true ? receipts : []) await giveReceipt(run2, comment, receipt);
   }
 };
-function isAnswered({ answered }, id) {
-  return answered.some(({ comment }) => comment === id);
-}
-function settled(refusal, publisher) {
-  if (!refusal || publisher.readOnly) return !refusal;
-  throw new Failure("refused", `Could not note a command: ${refusal.text}`, "Let the token push to refs/metabranch/.");
-}
 
 // src/action/event.ts
 import { existsSync as existsSync2, readFileSync } from "node:fs";
@@ -1304,12 +1583,13 @@ function section({ outcome, sha, standing }, report2, { webUrl }, { mostRows, wi
     member.sha ? commit(member.sha) : "",
     [
       explain(standing, member, inMarkdown),
+      ...departuresOf(standing, member, inMarkdown).map(({ text }) => text),
       ...fixupsOf(standing, member).map((fixup) => describeFixup(standing, member, fixup, inMarkdown))
     ].filter((part) => part !== "").join("<br>")
   ];
   const shown = attentionFirst(standing).slice(0, mostRows);
   const hidden = standing.members.length - shown.length;
-  const strayRows = standing.strays.slice(0, mostRows).map((stray) => [stray.state, commit(stray.sha), prose(stray.subject), prose(stray.author)]);
+  const strayRows = standing.strays.slice(0, mostRows).map((stray) => [stateOfStray(stray), commit(stray.sha), prose(stray.subject), prose(stray.author)]);
   return paragraphs(
     `## ${OUTCOME_ICONS[outcome]} ${code(standing.name)} ${outcome}`,
     sha && standing.base && `At ${commit(sha)}: ${tally(standing)} on ${code(standing.base.ref)}.`,
@@ -1403,6 +1683,11 @@ function variable(name) {
 function repositoryUrl() {
   return `${variable("GITHUB_SERVER_URL").replace(/\/+$/, "")}/${variable("GITHUB_REPOSITORY")}`;
 }
+function readJob() {
+  const { GITHUB_JOB: id, GITHUB_WORKFLOW_REF: ref = "", GITHUB_WORKFLOW_SHA: commit } = process.env;
+  const [, repository, path] = /^(.+?)\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(ref) ?? [];
+  return id && path && isObjectId(commit) && repository === variable("GITHUB_REPOSITORY") ? { id, path, commit } : void 0;
+}
 async function readRunner(token) {
   const [owner = "", repo = ""] = variable("GITHUB_REPOSITORY").split("/");
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
@@ -1421,6 +1706,7 @@ async function readRunner(token) {
       token,
       proxy: proxySettings(env)
     },
+    job: readJob(),
     env,
     tempFolder,
     borrow: []

@@ -15948,60 +15948,9 @@ function digest(value) {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
 }
 
-// src/git/commit.ts
-function parseCommit(id, raw) {
-  const text2 = decode2(raw);
-  const end = text2.indexOf("\n\n");
-  const headers = (end < 0 ? text2 : text2.slice(0, end)).split("\n");
-  const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
-  return {
-    id,
-    isSigned: headers.some((line) => line.startsWith("gpgsig")),
-    tree: objectId(values("tree")[0]),
-    parents: values("parent").map(objectId),
-    author: parseSignature(values("author")[0]),
-    committer: parseSignature(values("committer")[0]),
-    message: end < 0 ? "" : text2.slice(end + 2)
-  };
-}
-function formatCommit(commit) {
-  const signed = ({ name, email: email2, time: time2, zone }) => `${name} <${email2}> ${time2} ${zone}`;
-  return [
-    `tree ${commit.tree}`,
-    ...commit.parents.map((parent) => `parent ${parent}`),
-    `author ${signed(commit.author)}`,
-    `committer ${signed(commit.committer)}`,
-    "",
-    `${commit.message.replaceAll("\0", "").trimEnd()}
-`
-  ].join("\n");
-}
-function subjectOf(commit) {
-  return commit.message.trimStart().split("\n", 1)[0]?.trim() ?? "";
-}
-function trailers(commit, key) {
-  const paragraph = commit.message.trimEnd().split("\n\n").at(-1) ?? "";
-  const prefix = `${key.toLowerCase()}:`;
-  return paragraph.split("\n").filter((line) => line.toLowerCase().startsWith(prefix)).map((line) => line.slice(prefix.length).trim());
-}
-function parseIdentity(text2) {
-  const [, name, email2] = /^\s*([^<>\n\0]*[^<>\s\0])\s*<([^<>\s\0]+)>\s*$/.exec(text2) ?? [];
-  return name && email2 ? { name, email: email2 } : void 0;
-}
-function parseSignature(line = "") {
-  const [, name = "", email2 = "", time2 = "0", zone = "+0000"] = /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
-  return { name, email: email2, time: Number(time2), zone };
-}
-function decode2(raw) {
-  const headers = raw.toString("latin1", 0, Math.max(raw.indexOf("\n\n"), 0));
-  const encoding = /^encoding (\S+)$/m.exec(headers)?.[1];
-  if (encoding === void 0) return raw.toString();
-  try {
-    return new TextDecoder(encoding).decode(raw);
-  } catch {
-    return raw.toString();
-  }
-}
+// src/git/objects.ts
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 
 // src/git/process.ts
 import { spawn } from "node:child_process";
@@ -16079,9 +16028,23 @@ function isDiskFull(stderr) {
     stderr
   );
 }
+var GitRejection = class extends Failure {
+};
+function isOutage(words) {
+  const outage = /unable to access|returned error: (5\d\d|408|429)|RPC failed|hung up unexpectedly|unexpected disconnect|early EOF|expected flush|bytes of (body|length header)|no answer for \d|Connection (reset|refused|timed out)|Internal Server Error|fatal error in commit_refs|\] \(fail(ure|ed)\)|cannot lock ref|unpacker error|Out of memory|Cannot allocate|Too many open/i;
+  return isDiskFull(words) || outage.test(words) && !/not our ref|unadvertised object/.test(words);
+}
 function gitFailure(args, stderr) {
   const advice = isDiskFull(stderr) ? "Free some disk space and run again." : "Run again; if it keeps failing, git's message above says what to mend.";
-  return new Failure("unavailable", `git ${args[0]} failed: ${withoutNoise(stderr)}`, advice);
+  const mayPass = isOutage(stderr) || stderr.trim() === "" || stderr.includes("promisor");
+  return new (mayPass ? Failure : GitRejection)(
+    "unavailable",
+    `git ${args[0]} failed: ${withoutNoise(stderr)}`,
+    advice
+  );
+}
+function isLasting(error2) {
+  return error2 instanceof GitRejection || !(error2 instanceof Failure || systemCode(error2) !== void 0);
 }
 function startFailure(error2) {
   return systemCode(error2) === "ENOENT" ? new Failure("unavailable", "git was not found on the PATH.", "Install git 2.39 or newer.", { cause: error2 }) : error2;
@@ -16122,79 +16085,6 @@ no answer for ${silenceMs / 1e3} seconds`;
     child.stdin.end(options.input);
   });
 }
-
-// src/git/history.ts
-async function listCommits(repository, range) {
-  if (range.tips.length === 0) return [];
-  const ids = await repository.git.lines(
-    [
-      "rev-list",
-      ...range.firstParent ? ["--first-parent"] : [],
-      ...range.limit === void 0 ? [] : [`--max-count=${range.limit}`],
-      "--stdin"
-    ],
-    { input: asLines([...range.tips, ...(range.not ?? []).map((id) => `^${id}`)]) }
-  );
-  return repository.objects.commitsOf(ids.map(objectId));
-}
-async function isAncestor(repository, ancestor, descendant) {
-  if (ancestor === descendant) return true;
-  const { status } = await repository.git.run(["merge-base", "--is-ancestor", ancestor, descendant], { allow: [1] });
-  return status === 0;
-}
-async function findInHistory(repository, hex, head) {
-  if (head.startsWith(hex)) return head;
-  for (const candidate of await repository.offline.lines(["rev-parse", `--disambiguate=${hex}`])) {
-    const commit = await repository.objects.peel(candidate);
-    if (commit?.startsWith(hex) && await isAncestor(repository, commit, head)) return commit;
-  }
-  if (!repository.cut) return void 0;
-  await repository.uncut();
-  return findInHistory(repository, hex, head);
-}
-async function mergeBases(repository, a, b) {
-  return (await repository.git.lines(["merge-base", "--all", a, b], { allow: [1] })).map(objectId);
-}
-async function commonAncestor(repository, commits) {
-  const [some, rest] = [commits.slice(0, 300), commits.slice(300)];
-  if (some.length < 2) return some[0];
-  const found = await repository.git.text(["merge-base", "--octopus", ...some], { allow: [1] });
-  return found === "" ? void 0 : commonAncestor(repository, [objectId(found), ...rest]);
-}
-async function patchId(repository, from, to) {
-  await repository.expectTreesOf([from, to]);
-  const patch = await repository.git.run(["diff-tree", "-p", "-U0", "--no-renames", "--full-index", from, to, "--"]);
-  return (await repository.git.text(["patch-id", "--verbatim"], { input: patch.stdout })).split(" ")[0] ?? "";
-}
-var CommitGraph = class {
-  commits;
-  constructor(commits) {
-    this.commits = new Map(commits.map((commit) => [commit.id, commit]));
-  }
-  /** What `tip` reaches, along the parents that `follow` picks. */
-  reach(tip, follow = (commit) => commit.parents) {
-    const reach = { inside: [], boundary: [] };
-    const seen = /* @__PURE__ */ new Set();
-    const stack = [tip];
-    for (let item = stack.pop(); item !== void 0; item = stack.pop()) {
-      if (typeof item !== "string") reach.inside.push(item);
-      else if (!seen.has(item)) {
-        seen.add(item);
-        const commit = this.commits.get(item);
-        if (commit) stack.push(commit, ...follow(commit).toReversed());
-        else reach.boundary.push(item);
-      }
-    }
-    return reach;
-  }
-  firstParents(tip) {
-    return this.reach(tip, (commit) => commit.parents.slice(0, 1)).inside;
-  }
-};
-
-// src/git/objects.ts
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 
 // src/git/batch.ts
 var BatchCommand = class {
@@ -16255,6 +16145,61 @@ no answer for ${LONGEST_SILENCE_MS / 1e3} seconds`;
     return next.value;
   }
 };
+
+// src/git/commit.ts
+function parseCommit(id, raw) {
+  const text2 = decode2(raw);
+  const end = text2.indexOf("\n\n");
+  const headers = (end < 0 ? text2 : text2.slice(0, end)).split("\n");
+  const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
+  return {
+    id,
+    isSigned: headers.some((line) => line.startsWith("gpgsig")),
+    tree: objectId(values("tree")[0]),
+    parents: values("parent").map(objectId),
+    author: parseSignature(values("author")[0]),
+    committer: parseSignature(values("committer")[0]),
+    message: end < 0 ? "" : text2.slice(end + 2)
+  };
+}
+function formatCommit(commit) {
+  const signed = ({ name, email: email2, time: time2, zone }) => `${name} <${email2}> ${time2} ${zone}`;
+  return [
+    `tree ${commit.tree}`,
+    ...commit.parents.map((parent) => `parent ${parent}`),
+    `author ${signed(commit.author)}`,
+    `committer ${signed(commit.committer)}`,
+    "",
+    `${commit.message.replaceAll("\0", "").trimEnd()}
+`
+  ].join("\n");
+}
+function subjectOf(commit) {
+  return commit.message.trimStart().split("\n", 1)[0]?.trim() ?? "";
+}
+function trailers(commit, key) {
+  const paragraph = commit.message.trimEnd().split("\n\n").at(-1) ?? "";
+  const prefix = `${key.toLowerCase()}:`;
+  return paragraph.split("\n").filter((line) => line.toLowerCase().startsWith(prefix)).map((line) => line.slice(prefix.length).trim());
+}
+function parseIdentity(text2) {
+  const [, name, email2] = /^\s*([^<>\n\0]*[^<>\s\0])\s*<([^<>\s\0]+)>\s*$/.exec(text2) ?? [];
+  return name && email2 ? { name, email: email2 } : void 0;
+}
+function parseSignature(line = "") {
+  const [, name = "", email2 = "", time2 = "0", zone = "+0000"] = /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
+  return { name, email: email2, time: Number(time2), zone };
+}
+function decode2(raw) {
+  const headers = raw.toString("latin1", 0, Math.max(raw.indexOf("\n\n"), 0));
+  const encoding = /^encoding (\S+)$/m.exec(headers)?.[1];
+  if (encoding === void 0) return raw.toString();
+  try {
+    return new TextDecoder(encoding).decode(raw);
+  } catch {
+    return raw.toString();
+  }
+}
 
 // src/git/objects.ts
 var FILE_MODE = "100644";
@@ -16478,6 +16423,250 @@ async function changedLines(repository, before, after) {
   };
   const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
   return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
+}
+
+// src/resolutions/markers.ts
+function linesOf(text2) {
+  return text2.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+function fillHunks(text2, fill) {
+  return text2.merged.map((stretch, index) => stretch + (text2.hunks[index] ? fill(text2.hunks[index], index) : "")).join("");
+}
+function parseMarked(content, labels) {
+  const label3 = (name) => ` ${name}(?::[^\\n]*)?\\r?\\n`;
+  return parse2(content, "<+", label3(labels.ours), label3(labels.theirs));
+}
+function parseBare(content) {
+  return parse2(content, "<{3,}", "\\n", "\\n");
+}
+function parse2(content, opener, afterOpener, afterCloser) {
+  const merged = [];
+  const hunks = [];
+  const opening = new RegExp(`(?<=^|\\n)(${opener})${afterOpener}`, "g");
+  let markerSize = 0;
+  let done = 0;
+  for (let open2 = opening.exec(content); open2; open2 = opening.exec(content)) {
+    markerSize = open2[1]?.length ?? 0;
+    const closing = new RegExp(`(?<=\\n)>{${markerSize}}${afterCloser}`, "g");
+    closing.lastIndex = opening.lastIndex;
+    const close = closing.exec(content);
+    if (!close) return void 0;
+    const sides = content.slice(opening.lastIndex, close.index).split(new RegExp(`(?<=^|\\n)={${markerSize}}\\r?\\n`));
+    const [first, theirs] = sides;
+    if (first === void 0 || theirs === void 0 || sides.length > 2) return void 0;
+    const [ours = ""] = first.split(new RegExp(`(?<=^|\\n)\\|{${markerSize}} `));
+    merged.push(content.slice(done, open2.index));
+    hunks.push({ ours, theirs });
+    done = opening.lastIndex = closing.lastIndex;
+  }
+  return hunks.length === 0 ? void 0 : { merged: [...merged, content.slice(done)], hunks, markerSize };
+}
+function addsMarkers(text2, sources, markerSize) {
+  const size = `{${Math.min(markerSize ?? 7, 7)},}`;
+  const separator = markerSize === void 0 ? [] : [`={${markerSize}}\\r?(?:\\n|$)`];
+  return [`[<>|]${size}(?<=<<<|>>>|\\|\\|\\|)(?: |\\r?\\n|$)`, ...separator].some((pattern2) => {
+    const count = (content) => content.match(new RegExp(`(?<=^|\\n)${pattern2}`, "g"))?.length ?? 0;
+    return count(text2) > sources.reduce((sum, source) => sum + count(source), 0);
+  });
+}
+
+// src/resolutions/conflict.ts
+var CONFLICT_KINDS = [
+  "content",
+  "add/add",
+  "modify/delete",
+  "rename",
+  "binary",
+  "mode",
+  "submodule",
+  "file/directory"
+];
+var LARGEST_TEXT = 16 * 1024 * 1024;
+async function conflictsOf(objects, merge3) {
+  if (merge3.unmerged.length === 0) return [];
+  const movedAside = new RegExp(`~(${merge3.labels.ours}|${merge3.labels.theirs})(_\\d+)?$`);
+  const nameOf = (path) => pathFromBytes(path.replace(movedAside, ""));
+  const entries = await entriesAt(
+    objects,
+    merge3.tree,
+    merge3.unmerged.flatMap(({ path }) => [path, nameOf(path)])
+  );
+  const marked = async ({ id }) => await objects.size(id) <= LARGEST_TEXT ? parseMarked((await objects.blob(id)).toString("latin1"), merge3.labels) : void 0;
+  const conflicts = [];
+  for (const unmerged of merge3.unmerged) {
+    const left = entries.get(unmerged.path);
+    const renamesClash = unmerged.causes.some((cause) => /rename\/rename|collision/.test(cause));
+    const markedSides = /* @__PURE__ */ new Map();
+    for (const side2 of renamesClash ? [unmerged.ours, unmerged.theirs].filter(isFile) : []) {
+      const inner = await marked(side2);
+      if (inner) markedSides.set(side2.id, inner);
+    }
+    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left) && markedSides.size === 0;
+    const text2 = isText ? await marked(left) : void 0;
+    const name = nameOf(unmerged.path);
+    const kind = kindOf(unmerged, name, left);
+    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text: text2, markedSides, kind });
+  }
+  return conflicts;
+}
+function kindOf({ path, ancestor, ours, theirs, causes }, name, left) {
+  if (causes.includes("distinct modes")) return "mode";
+  if (path !== name) return "file/directory";
+  if ([ours, theirs].some((side2) => side2?.mode === SUBMODULE_MODE)) return "submodule";
+  if (causes.some((cause) => cause.includes("rename"))) return "rename";
+  if (!ours || !theirs) return ancestor && (ours || theirs) ? "modify/delete" : "rename";
+  if (ours.id === theirs.id) return "mode";
+  if (left?.id === ours.id) return "binary";
+  return ancestor ? "content" : "add/add";
+}
+function placesOf({ name, text: text2 }) {
+  return (text2?.hunks ?? [void 0]).map((hunk) => ({ name, key: digest([name, hunk]) }));
+}
+
+// src/build/outcome.ts
+var excerptSchema = object({ ours: string2(), theirs: string2() });
+var conflictedFileSchema = object({
+  path: string2(),
+  kind: _enum(CONFLICT_KINDS),
+  /** The start of the first few hunks; `hunkCount` counts them all. */
+  hunks: array(excerptSchema),
+  hunkCount: number2(),
+  /** The side on which the file no longer exists, if only one. */
+  goneFrom: _enum(["ours", "theirs"]).optional()
+});
+var conflictListSchema = object({ files: array(conflictedFileSchema), count: number2() });
+var rememberedUseSchema = object({ path: string2(), id: string2(), by: string2() });
+var answerUseSchema = union([
+  rememberedUseSchema,
+  object({ path: string2(), standing: _enum(["ours", "theirs", "union"]) })
+]);
+var leftBehindSchema = object({
+  reason: _enum(["parent-rewritten", "parent-merged", "landed"]),
+  /** The newest of them, and how many there are. */
+  commit: objectIdSchema,
+  count: number2(),
+  /** The pull request that they came from. */
+  pr: number2().optional(),
+  /** What stands in their place: that pull request's head, an earlier build that had them, or they themselves. */
+  successor: objectIdSchema,
+  /** The commit of the base that has the successor's work, unless the build has the successor itself. */
+  landedAt: objectIdSchema.optional()
+});
+var outcomeSchema = discriminatedUnion("state", [
+  object({ state: literal("included"), reason: _enum(["merged", "in-base"]) }),
+  object({
+    state: literal("resolved"),
+    reason: _enum(["standing-answer", "remembered"]),
+    answers: array(answerUseSchema)
+  }),
+  object({
+    state: literal("conflict"),
+    reason: _enum(["conflicts-with-base", "conflicts-with-members", "conflicts-with-several"]),
+    conflicts: conflictListSchema,
+    /** The keys of the members on the other side. */
+    rivals: array(string2()),
+    /** Answers that were taught for these members and files, and no longer fit. */
+    outdated: array(rememberedUseSchema)
+  }),
+  object({
+    state: literal("broken"),
+    reason: _enum(["fails-alone", "fails-together"]),
+    rivals: array(string2()).max(10),
+    log: string2().max(4e3)
+  }),
+  object({ state: literal("landed"), reason: _enum(["merged-into-base", "changes-in-base"]) }),
+  object({
+    state: literal("missing"),
+    reason: _enum(["no-such-branch", "no-such-pull-request", "closed", "pin-not-found", "commit-unavailable"])
+  }),
+  object({
+    state: literal("excluded"),
+    reason: _enum([
+      "fork",
+      "fork-not-approved",
+      "fork-changes-github",
+      "fork-not-verified",
+      "other-base",
+      "is-metabranch",
+      "contains-build",
+      "workflow-file",
+      "unrelated-history",
+      "needs-github",
+      "cannot-check-out",
+      "merge-error",
+      "push-refused",
+      "audit"
+    ]),
+    /** What the reason is about: the other base, a path, the metabranch that it has merged, or an error's words. */
+    detail: string2().optional(),
+    /** For `contains-build`, the commits that are the member's own, oldest first. */
+    own: array(objectIdSchema).optional()
+  })
+]);
+function isIn(outcome) {
+  return outcome.state === "included" || outcome.state === "resolved";
+}
+function excludedFor(reason, words) {
+  return { state: "excluded", reason, detail: words.slice(0, 1e3).toWellFormed() };
+}
+var KEPT = { files: 100, filesWithHunks: 5, hunks: 3, lines: 12, columns: 160 };
+function listConflicts(conflicts) {
+  const unique = [...new Map(conflicts.map((conflict) => [conflict.name, conflict])).values()];
+  const shown = new Set(unique.filter((conflict) => conflict.text).slice(0, KEPT.filesWithHunks));
+  const files = unique.slice(0, KEPT.files).map((conflict) => {
+    const hunks = conflict.text?.hunks ?? [];
+    return {
+      path: readable(conflict.name),
+      kind: conflict.kind,
+      hunks: hunks.slice(0, shown.has(conflict) ? KEPT.hunks : 0).map(({ ours, theirs }) => ({ ours: excerpt(ours), theirs: excerpt(theirs) })),
+      hunkCount: hunks.length,
+      ...conflict.kind === "modify/delete" ? { goneFrom: conflict.ours ? "theirs" : "ours" } : {}
+    };
+  });
+  return { files, count: unique.length };
+}
+function excerpt(side2) {
+  const lines = linesOf(side2);
+  const shown = lines.slice(0, KEPT.lines).map((line) => {
+    const characters = [...readable(line.slice(0, KEPT.columns * 5)).replace(/\r?\n$/, "")];
+    return `${characters.slice(0, KEPT.columns).join("")}${characters.length > KEPT.columns ? "\u2026" : ""}
+`;
+  });
+  return shown.join("") + (lines.length > KEPT.lines ? `\u2026 ${lines.length - KEPT.lines} more
+` : "");
+}
+function rivalKeys(outcome) {
+  return outcome.state === "conflict" || outcome.state === "broken" ? outcome.rivals : [];
+}
+
+// src/build/plan.ts
+function branchKey(branch) {
+  return `branch:${branch}`;
+}
+function pullKey(number3) {
+  return `pull:${number3}`;
+}
+function pullOfKey(key) {
+  return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : void 0;
+}
+function isPull({ key }) {
+  return pullOfKey(key) !== void 0;
+}
+function commitsOfMember({ sha, fallback }) {
+  return fallback ? [sha, fallback] : [sha];
+}
+function commitsOfPlan({ members: members2, fixups }) {
+  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
+  const parents = members2.flatMap(({ inherited = [] }) => inherited.map(({ successor }) => successor));
+  return [.../* @__PURE__ */ new Set([...members2.flatMap(commitsOfMember), ...partners, ...parents])];
+}
+function proposedIn({ members: members2 }) {
+  return new Set(
+    members2.flatMap((member) => [
+      ...member.isOpen ?? isPull(member) ? commitsOfMember(member) : [],
+      ...(member.inherited ?? []).flatMap(({ successor, isProposedAgain }) => isProposedAgain ? [successor] : [])
+    ])
+  );
 }
 
 // src/recipe/description.ts
@@ -17115,28 +17304,6 @@ function recipeOfDescription({ name, base, listed }, blob) {
   return { ...plainRecipe(name, { kind: "self" }), base, listed, labels: [], description: blob };
 }
 
-// src/build/plan.ts
-function branchKey(branch) {
-  return `branch:${branch}`;
-}
-function pullKey(number3) {
-  return `pull:${number3}`;
-}
-function pullOfKey(key) {
-  return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : void 0;
-}
-function isPull({ key }) {
-  return pullOfKey(key) !== void 0;
-}
-function commitsOfMember({ sha, fallback }) {
-  return fallback ? [sha, fallback] : [sha];
-}
-function commitsOfPlan({ members: members2, fixups }) {
-  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
-  const parents = members2.flatMap(({ mergedParent }) => mergedParent ?? []);
-  return [.../* @__PURE__ */ new Set([...members2.flatMap(commitsOfMember), ...partners, ...parents])];
-}
-
 // src/build/commits.ts
 var NAME = "Metabranch";
 var BRANCH = "Metabranch-Branch";
@@ -17193,6 +17360,9 @@ function readBuildStep(commit) {
   const name = decodeTrailer(branch);
   return { kind: "member", key: pull === void 0 ? branchKey(name) : pullKey(Number(pull)), branch: name, sha };
 }
+function authorship(commit) {
+  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
+}
 function sealOf({ tree, parents }) {
   return digest([tree, parents]).slice(0, 12);
 }
@@ -17210,7 +17380,331 @@ function decodeTrailer(value) {
   return value.replace(/(%[0-9A-F]{2})+/g, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
 }
 
-// src/build/handwork.ts
+// src/concurrency.ts
+import { availableParallelism } from "node:os";
+async function both(a, b) {
+  await Promise.allSettled([a, b]);
+  return [await a, await b];
+}
+async function mapConcurrently(items, map) {
+  const results = [];
+  const queue = [...items.entries()];
+  const work = async () => {
+    for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
+  };
+  const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
+  await Promise.allSettled(workers);
+  await Promise.all(workers);
+  return results;
+}
+
+// src/git/history.ts
+async function listCommits(repository, range) {
+  if (range.tips.length === 0) return [];
+  const ids = await repository.git.lines(
+    [
+      "rev-list",
+      ...range.firstParent ? ["--first-parent"] : [],
+      ...range.limit === void 0 ? [] : [`--max-count=${range.limit}`],
+      "--stdin"
+    ],
+    { input: asLines([...range.tips, ...(range.not ?? []).map((id) => `^${id}`)]) }
+  );
+  return repository.objects.commitsOf(ids.map(objectId));
+}
+async function isAncestor(repository, ancestor, descendant) {
+  if (ancestor === descendant) return true;
+  const { status } = await repository.git.run(["merge-base", "--is-ancestor", ancestor, descendant], { allow: [1] });
+  return status === 0;
+}
+async function findInHistory(repository, hex, head) {
+  if (head.startsWith(hex)) return head;
+  for (const candidate of await repository.offline.lines(["rev-parse", `--disambiguate=${hex}`])) {
+    const commit = await repository.objects.peel(candidate);
+    if (commit?.startsWith(hex) && await isAncestor(repository, commit, head)) return commit;
+  }
+  if (!repository.cut) return void 0;
+  await repository.uncut();
+  return findInHistory(repository, hex, head);
+}
+async function mergeBases(repository, a, b) {
+  return (await repository.git.lines(["merge-base", "--all", a, b], { allow: [1] })).map(objectId);
+}
+async function commonAncestor(repository, commits) {
+  const [some, rest] = [commits.slice(0, 300), commits.slice(300)];
+  if (some.length < 2) return some[0];
+  const found = await repository.git.text(["merge-base", "--octopus", ...some], { allow: [1] });
+  return found === "" ? void 0 : commonAncestor(repository, [objectId(found), ...rest]);
+}
+async function patchId(repository, from, to) {
+  await repository.expectTreesOf([from, to]);
+  const patch = await repository.git.run(["diff-tree", "-p", "-U0", "--no-renames", "--full-index", from, to, "--"]);
+  return (await repository.git.text(["patch-id", "--verbatim"], { input: patch.stdout })).split(" ")[0] ?? "";
+}
+var CommitGraph = class {
+  commits;
+  constructor(commits) {
+    this.commits = new Map(commits.map((commit) => [commit.id, commit]));
+  }
+  /** What `tip` reaches, along the parents that `follow` picks. */
+  reach(tip, follow = (commit) => commit.parents) {
+    const reach = { inside: [], boundary: [] };
+    const seen = /* @__PURE__ */ new Set();
+    const stack = [tip];
+    for (let item = stack.pop(); item !== void 0; item = stack.pop()) {
+      if (typeof item !== "string") reach.inside.push(item);
+      else if (!seen.has(item)) {
+        seen.add(item);
+        const commit = this.commits.get(item);
+        if (commit) stack.push(commit, ...follow(commit).toReversed());
+        else reach.boundary.push(item);
+      }
+    }
+    return reach;
+  }
+  firstParents(tip) {
+    return this.reach(tip, (commit) => commit.parents.slice(0, 1)).inside;
+  }
+};
+
+// src/build/survey.ts
+var Survey = class _Survey {
+  base;
+  graph;
+  repository;
+  reaches = /* @__PURE__ */ new Map();
+  changes = /* @__PURE__ */ new Map();
+  /** `undefined` for a head that turned out to have one merge base. */
+  crissCrosses = /* @__PURE__ */ new Map();
+  constructor(repository, base, graph) {
+    this.repository = repository;
+    this.base = base;
+    this.graph = graph;
+  }
+  static async of(repository, base, heads) {
+    const survey = new _Survey(
+      repository,
+      base,
+      new CommitGraph(await listCommits(repository, { tips: heads, not: [base] }))
+    );
+    await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
+    return survey;
+  }
+  reach(head) {
+    const reach = this.reaches.get(head) ?? this.graph.reach(head);
+    this.reaches.set(head, reach);
+    return reach;
+  }
+  /** The newest commit of the base that `head` contains. It guides what to look at; git finds the true merge base. */
+  async forkOf(head) {
+    const boundary = await this.repository.objects.commitsOf(this.reach(head).boundary);
+    return boundary.reduce((a, b) => a && a.committer.time > b.committer.time ? a : b, void 0);
+  }
+  /** The commits whose trees merging these heads will read. */
+  commitsBehind(heads) {
+    return heads.flatMap((head) => [
+      ...this.reach(head).inside.map((commit) => commit.id),
+      ...this.reach(head).boundary
+    ]);
+  }
+  /** Compares the pairs that have not been compared yet, in one git process. */
+  async compare(pairs) {
+    const fresh = [...new Map(pairs.map((pair) => [pair.join(), pair]))].filter(([key]) => !this.changes.has(key));
+    await this.repository.expectTreesOf(fresh.flatMap(([, pair]) => pair));
+    const compared = await changesOf(
+      this.repository,
+      fresh.map(([, pair]) => pair)
+    );
+    for (const [index, [key]] of fresh.entries()) this.changes.set(key, compared[index] ?? []);
+    return pairs.map((pair) => this.changes.get(pair.join()) ?? []);
+  }
+  /** Each commit's changes against its first parent. */
+  async changesOfCommits(commits) {
+    const changes = await this.compare(commits.map(({ id, parents }) => [parents[0] ?? id, id]));
+    return new Map(commits.map(({ id }, index) => [id, changes[index] ?? []]));
+  }
+  /** Each head's changes since its fork, without those that it merely took from another line of the base. */
+  async changesOfHeads(heads) {
+    const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
+    const changes = await this.compare(heads.map((head, index) => [forks[index]?.id ?? head, head]));
+    await this.findCrissCrosses(heads);
+    const own2 = (head, all = []) => {
+      const crossed = this.crissCrosses.get(head);
+      if (!crossed) return all;
+      const paths = new Set(crossed.common.map(({ path }) => path));
+      return [...all.filter(({ path }) => paths.has(path)), ...crossed.undone];
+    };
+    return new Map(heads.map((head, index) => [head, own2(head, changes[index])]));
+  }
+  /**
+   * Gets, in one request, the blobs that merging `heads` onto `tip` will read. Git needs a file's content only where
+   * ancestor and both sides all differ, so a path with fewer than three versions anywhere needs none.
+   */
+  async expectContestedBlobs(heads, others, tip) {
+    const { objects } = this.repository;
+    await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
+    const byHead = await this.changesOfHeads(heads);
+    const versions = new Map(
+      heads.flatMap((head) => byHead.get(head) ?? []).map(({ path }) => [path, /* @__PURE__ */ new Map()])
+    );
+    const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
+    const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
+    const crossed = heads.flatMap((head) => this.crissCrosses.get(head)?.common ?? []);
+    for (const { path } of crossed) if (!versions.has(path)) versions.set(path, /* @__PURE__ */ new Map());
+    for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
+      note(path, before);
+      note(path, after);
+    }
+    const inBase = await entriesAt(objects, (await objects.commit(this.base)).tree, versions.keys());
+    const inTip = await entriesAt(objects, (await objects.commit(tip)).tree, versions.keys());
+    for (const [path, entry] of [...inBase, ...inTip]) note(path, entry);
+    const isContested = (path) => (versions.get(path)?.size ?? 0) >= 3;
+    const renamedInBase = [];
+    for (const head of heads) {
+      const fork = await this.forkOf(head);
+      const gone = byHead.get(head)?.some(({ path, before }) => before && !inBase.get(path));
+      if (fork && gone) renamedInBase.push([fork.id, this.base]);
+    }
+    const renaming = [...byHead.values(), ...await this.compare(renamedInBase)].filter(
+      (changes) => changes.some(({ path, after }) => !after && isContested(path))
+    );
+    await this.repository.expect(
+      blobsOf([
+        ...[...versions].flatMap(([path, entries]) => isContested(path) ? [...entries.values()] : []),
+        ...renaming.flat().map(({ before, after }) => before ? void 0 : after)
+      ])
+    );
+  }
+  /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
+  async findCrissCrosses(heads) {
+    const { repository, base } = this;
+    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
+    const found = await mapConcurrently(candidates, async (head) => {
+      const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
+      const root = bases.length > 1 && await commonAncestor(repository, bases);
+      const groups = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+      return { head, groups };
+    });
+    await this.compare(found.flatMap(({ groups }) => groups.flat()));
+    for (const { head, groups } of found) {
+      const [toBases, toHead] = groups;
+      this.crissCrosses.set(
+        head,
+        toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead))
+      );
+    }
+  }
+  /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
+  sharedCommits(heads, others) {
+    const seen = /* @__PURE__ */ new Set();
+    const shared = /* @__PURE__ */ new Set();
+    for (const commit of [.../* @__PURE__ */ new Set([...heads, ...others])].flatMap((head) => this.reach(head).inside)) {
+      (seen.has(commit) ? shared : seen).add(commit);
+    }
+    return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
+  }
+};
+function crissCrossOf(toBases, toHead) {
+  const pathsOf = (changes) => new Set(changes.map(({ path }) => path));
+  const [changed, differing] = [toBases.map(pathsOf), toHead.map(pathsOf)];
+  const common = [
+    ...toBases.flat().filter(({ path }) => changed.every((paths) => paths.has(path))),
+    ...toHead.flat().filter(({ path }) => differing.every((paths) => paths.has(path)))
+  ];
+  const inCommon = pathsOf(common);
+  const isUndone = (path) => !inCommon.has(path) && changed.every((paths, base) => !paths.has(path) || differing[base]?.has(path));
+  const undone = toHead.flatMap(
+    (changes, base) => changes.filter(({ path }) => changed[base]?.has(path) && isUndone(path))
+  );
+  return { common, undone: [...new Map(undone.map((change) => [change.path, change])).values()] };
+}
+
+// src/build/stacks.ts
+var shareSchema = object({
+  pr: number2(),
+  commit: objectIdSchema,
+  /** The parent is open, and no longer has that commit. */
+  isStale: boolean2().optional(),
+  /** The parent's last head, once it is merged. */
+  merged: objectIdSchema.optional()
+});
+async function inheritanceOf(repository, base, members2) {
+  const ofParents = members2.flatMap(({ parents }) => parents.flatMap(({ head, formerly }) => [head, ...formerly]));
+  if (ofParents.length === 0) return /* @__PURE__ */ new Map();
+  const survey = await Survey.of(repository, base, [.../* @__PURE__ */ new Set([...members2.map(({ sha }) => sha), ...ofParents])]);
+  const history = (head) => survey.reach(head).inside;
+  const found = members2.map((member) => {
+    const shares = member.parents.map((parent) => {
+      const shared = sharedWith(parent, history(member.sha), history);
+      const kept = new Set(parent.isMerged ? [] : history(parent.head));
+      const isAllOfIt = !parent.isMerged && shared.some(({ id }) => id === member.sha);
+      return { parent, shared, superseded: shared.filter((commit) => !kept.has(commit) && !isAllOfIt) };
+    });
+    return { member, shares, superseded: new Set(shares.flatMap(({ superseded }) => superseded)) };
+  });
+  const proposed = new Set(
+    found.flatMap(({ member, superseded }) => history(member.sha).filter((commit) => !superseded.has(commit)))
+  );
+  return new Map(
+    found.filter(({ shares }) => shares.length > 0).map(({ member, shares }) => {
+      const inheritance = { shares: [], inherited: [] };
+      for (const { parent, shared, superseded } of shares) {
+        const { pr, head: successor, isMerged } = parent;
+        const isProposedAgain = superseded.some((commit) => proposed.has(commit));
+        for (const commit of newestOf(shared)) {
+          const isSuperseded = superseded.includes(commit);
+          inheritance.shares.push({
+            pr,
+            commit: commit.id,
+            ...isMerged ? { merged: successor } : isSuperseded && { isStale: true }
+          });
+          if (!isSuperseded || !isMerged && isProposedAgain) continue;
+          const reason = isMerged ? "parent-merged" : "parent-rewritten";
+          inheritance.inherited.push({ reason, pr, commit: commit.id, successor, isProposedAgain });
+        }
+      }
+      return [member.key, inheritance];
+    })
+  );
+}
+function sharedWith(parent, own2, history) {
+  const known = new Set([parent.head, ...parent.formerly].flatMap(history));
+  const unshared = new Set(own2.filter((commit) => !known.has(commit)).map(({ id }) => id));
+  const mine = new Set(own2);
+  const rewrites = history(parent.head).filter((commit) => !mine.has(commit));
+  const byAuthorship = new Map(rewrites.map((commit) => [authorship(commit), commit]));
+  for (const commit of own2) {
+    const isRewritten = (byAuthorship.get(authorship(commit))?.committer.time ?? -1) >= commit.committer.time;
+    if (isRewritten && !commit.parents.some((id) => unshared.has(id))) unshared.delete(commit.id);
+  }
+  return own2.filter(({ id }) => !unshared.has(id));
+}
+function newestOf(commits) {
+  const below = new Set(commits.flatMap(({ parents }) => parents));
+  return commits.filter(({ id }) => !below.has(id));
+}
+function withParentsFirst(members2) {
+  const ordered = [];
+  const waiting = [];
+  const unplaced = new Set(members2);
+  const waits = (member) => (member.inherited ?? []).some(
+    ({ reason, successor }) => reason === "parent-rewritten" && [...unplaced].some(({ sha }) => sha === successor)
+  );
+  const takeReady = () => {
+    const index = waiting.findIndex((member) => !waits(member));
+    return index < 0 ? void 0 : waiting.splice(index, 1)[0];
+  };
+  for (const member of members2) {
+    waiting.push(member);
+    for (let ready = takeReady(); ready; ready = takeReady()) {
+      ordered.push(ready);
+      unplaced.delete(ready);
+    }
+  }
+  return [...ordered, ...waiting];
+}
+
+// src/build/strays/handwork.ts
 var straySchema = object({
   sha: objectIdSchema,
   /**
@@ -17222,7 +17716,14 @@ var straySchema = object({
   mainline: objectIdSchema.optional(),
   mainlineNumber: number2(),
   author: string2(),
-  subject: string2()
+  subject: string2(),
+  /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
+  touches: array(string2()).optional(),
+  waitsFor: array(string2()).optional(),
+  /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
+  madeOn: string2().optional(),
+  /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
+  pushed: object({ pr: number2().optional() }).optional()
 });
 function strayOf(commit, kind, mainline = commit.parents[0]) {
   const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
@@ -17251,8 +17752,10 @@ async function findHandwork(repository, inspection) {
     const own2 = parents.filter((parent) => lineage.has(parent));
     return own2.length > 0 ? own2 : parents.slice(0, 1);
   };
+  const { inside } = graph.reach(tip, mainlinesOf);
+  const otherBuilds = inside.filter(builtFor).map((commit) => strayOf(commit, "merge"));
   const strays = [];
-  for (const commit of graph.reach(tip, mainlinesOf).inside) {
+  for (const commit of inside) {
     if (builtFor(commit) !== void 0) continue;
     const mainlines = mainlinesOf(commit);
     const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
@@ -17260,14 +17763,11 @@ async function findHandwork(repository, inspection) {
     const kind = commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
     strays.push(strayOf(commit, kind, mainlines[0]));
   }
-  return strays;
+  return { strays, otherBuilds };
 }
 function isPullOf(name, commit) {
   const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
   return name !== void 0 && from === name && into === name;
-}
-function authorship(commit) {
-  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
 }
 async function copiesAmong(repository, strays, builds) {
   const plain = strays.filter(({ kind }) => kind === "commit");
@@ -17283,201 +17783,6 @@ async function copiesAmong(repository, strays, builds) {
     }
   }
   return [...copies];
-}
-
-// src/resolutions/markers.ts
-function linesOf(text2) {
-  return text2.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-function fillHunks(text2, fill) {
-  return text2.merged.map((stretch, index) => stretch + (text2.hunks[index] ? fill(text2.hunks[index], index) : "")).join("");
-}
-function parseMarked(content, labels) {
-  const label3 = (name) => ` ${name}(?::[^\\n]*)?\\r?\\n`;
-  return parse2(content, "<+", label3(labels.ours), label3(labels.theirs));
-}
-function parseBare(content) {
-  return parse2(content, "<{3,}", "\\n", "\\n");
-}
-function parse2(content, opener, afterOpener, afterCloser) {
-  const merged = [];
-  const hunks = [];
-  const opening = new RegExp(`(?<=^|\\n)(${opener})${afterOpener}`, "g");
-  let markerSize = 0;
-  let done = 0;
-  for (let open2 = opening.exec(content); open2; open2 = opening.exec(content)) {
-    markerSize = open2[1]?.length ?? 0;
-    const closing = new RegExp(`(?<=\\n)>{${markerSize}}${afterCloser}`, "g");
-    closing.lastIndex = opening.lastIndex;
-    const close = closing.exec(content);
-    if (!close) return void 0;
-    const sides = content.slice(opening.lastIndex, close.index).split(new RegExp(`(?<=^|\\n)={${markerSize}}\\r?\\n`));
-    const [first, theirs] = sides;
-    if (first === void 0 || theirs === void 0 || sides.length > 2) return void 0;
-    const [ours = ""] = first.split(new RegExp(`(?<=^|\\n)\\|{${markerSize}} `));
-    merged.push(content.slice(done, open2.index));
-    hunks.push({ ours, theirs });
-    done = opening.lastIndex = closing.lastIndex;
-  }
-  return hunks.length === 0 ? void 0 : { merged: [...merged, content.slice(done)], hunks, markerSize };
-}
-function addsMarkers(text2, sources, markerSize) {
-  const size = `{${Math.min(markerSize ?? 7, 7)},}`;
-  const separator = markerSize === void 0 ? [] : [`={${markerSize}}\\r?(?:\\n|$)`];
-  return [`[<>|]${size}(?<=<<<|>>>|\\|\\|\\|)(?: |\\r?\\n|$)`, ...separator].some((pattern2) => {
-    const count = (content) => content.match(new RegExp(`(?<=^|\\n)${pattern2}`, "g"))?.length ?? 0;
-    return count(text2) > sources.reduce((sum, source) => sum + count(source), 0);
-  });
-}
-
-// src/resolutions/conflict.ts
-var CONFLICT_KINDS = [
-  "content",
-  "add/add",
-  "modify/delete",
-  "rename",
-  "binary",
-  "mode",
-  "submodule",
-  "file/directory"
-];
-var LARGEST_TEXT = 16 * 1024 * 1024;
-async function conflictsOf(objects, merge3) {
-  if (merge3.unmerged.length === 0) return [];
-  const movedAside = new RegExp(`~(${merge3.labels.ours}|${merge3.labels.theirs})(_\\d+)?$`);
-  const nameOf = (path) => pathFromBytes(path.replace(movedAside, ""));
-  const entries = await entriesAt(
-    objects,
-    merge3.tree,
-    merge3.unmerged.flatMap(({ path }) => [path, nameOf(path)])
-  );
-  const marked = async ({ id }) => await objects.size(id) <= LARGEST_TEXT ? parseMarked((await objects.blob(id)).toString("latin1"), merge3.labels) : void 0;
-  const conflicts = [];
-  for (const unmerged of merge3.unmerged) {
-    const left = entries.get(unmerged.path);
-    const renamesClash = unmerged.causes.some((cause) => /rename\/rename|collision/.test(cause));
-    const markedSides = /* @__PURE__ */ new Map();
-    for (const side2 of renamesClash ? [unmerged.ours, unmerged.theirs].filter(isFile) : []) {
-      const inner = await marked(side2);
-      if (inner) markedSides.set(side2.id, inner);
-    }
-    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left) && markedSides.size === 0;
-    const text2 = isText ? await marked(left) : void 0;
-    const name = nameOf(unmerged.path);
-    const kind = kindOf(unmerged, name, left);
-    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text: text2, markedSides, kind });
-  }
-  return conflicts;
-}
-function kindOf({ path, ancestor, ours, theirs, causes }, name, left) {
-  if (causes.includes("distinct modes")) return "mode";
-  if (path !== name) return "file/directory";
-  if ([ours, theirs].some((side2) => side2?.mode === SUBMODULE_MODE)) return "submodule";
-  if (causes.some((cause) => cause.includes("rename"))) return "rename";
-  if (!ours || !theirs) return ancestor && (ours || theirs) ? "modify/delete" : "rename";
-  if (ours.id === theirs.id) return "mode";
-  if (left?.id === ours.id) return "binary";
-  return ancestor ? "content" : "add/add";
-}
-function placesOf({ name, text: text2 }) {
-  return (text2?.hunks ?? [void 0]).map((hunk) => ({ name, key: digest([name, hunk]) }));
-}
-
-// src/build/outcome.ts
-var excerptSchema = object({ ours: string2(), theirs: string2() });
-var conflictedFileSchema = object({
-  path: string2(),
-  kind: _enum(CONFLICT_KINDS),
-  /** The start of the first few hunks; `hunkCount` counts them all. */
-  hunks: array(excerptSchema),
-  hunkCount: number2(),
-  /** The side on which the file no longer exists, if only one. */
-  goneFrom: _enum(["ours", "theirs"]).optional()
-});
-var conflictListSchema = object({ files: array(conflictedFileSchema), count: number2() });
-var rememberedUseSchema = object({ path: string2(), id: string2(), by: string2() });
-var answerUseSchema = union([
-  rememberedUseSchema,
-  object({ path: string2(), standing: _enum(["ours", "theirs", "union"]) })
-]);
-var outcomeSchema = discriminatedUnion("state", [
-  object({ state: literal("included"), reason: _enum(["merged", "in-base"]) }),
-  object({
-    state: literal("resolved"),
-    reason: _enum(["standing-answer", "remembered"]),
-    answers: array(answerUseSchema)
-  }),
-  object({
-    state: literal("conflict"),
-    reason: _enum(["conflicts-with-base", "conflicts-with-members", "conflicts-with-several"]),
-    conflicts: conflictListSchema,
-    /** The keys of the members on the other side. */
-    rivals: array(string2()),
-    /** Answers that were taught for these members and files, and no longer fit. */
-    outdated: array(rememberedUseSchema)
-  }),
-  object({
-    state: literal("broken"),
-    reason: _enum(["fails-alone", "fails-together"]),
-    rivals: array(string2()).max(10),
-    log: string2().max(4e3)
-  }),
-  object({ state: literal("landed"), reason: _enum(["merged-into-base", "changes-in-base"]) }),
-  object({
-    state: literal("missing"),
-    reason: _enum(["no-such-branch", "no-such-pull-request", "closed", "pin-not-found", "commit-unavailable"])
-  }),
-  object({
-    state: literal("excluded"),
-    reason: _enum([
-      "fork",
-      "fork-not-approved",
-      "fork-changes-github",
-      "fork-not-verified",
-      "other-base",
-      "is-metabranch",
-      "contains-build",
-      "workflow-file",
-      "unrelated-history",
-      "needs-github"
-    ]),
-    /** What the reason is about: the other base, the workflow's path, or the metabranch that it has merged. */
-    detail: string2().optional(),
-    /** For `contains-build`, the commits that are the member's own, oldest first. */
-    own: array(objectIdSchema).optional()
-  })
-]);
-function isIn(outcome) {
-  return outcome.state === "included" || outcome.state === "resolved";
-}
-var KEPT = { files: 100, filesWithHunks: 5, hunks: 3, lines: 12, columns: 160 };
-function listConflicts(conflicts) {
-  const unique = [...new Map(conflicts.map((conflict) => [conflict.name, conflict])).values()];
-  const shown = new Set(unique.filter((conflict) => conflict.text).slice(0, KEPT.filesWithHunks));
-  const files = unique.slice(0, KEPT.files).map((conflict) => {
-    const hunks = conflict.text?.hunks ?? [];
-    return {
-      path: readable(conflict.name),
-      kind: conflict.kind,
-      hunks: hunks.slice(0, shown.has(conflict) ? KEPT.hunks : 0).map(({ ours, theirs }) => ({ ours: excerpt(ours), theirs: excerpt(theirs) })),
-      hunkCount: hunks.length,
-      ...conflict.kind === "modify/delete" ? { goneFrom: conflict.ours ? "theirs" : "ours" } : {}
-    };
-  });
-  return { files, count: unique.length };
-}
-function excerpt(side2) {
-  const lines = linesOf(side2);
-  const shown = lines.slice(0, KEPT.lines).map((line) => {
-    const characters = [...readable(line.slice(0, KEPT.columns * 5)).replace(/\r?\n$/, "")];
-    return `${characters.slice(0, KEPT.columns).join("")}${characters.length > KEPT.columns ? "\u2026" : ""}
-`;
-  });
-  return shown.join("") + (lines.length > KEPT.lines ? `\u2026 ${lines.length - KEPT.lines} more
-` : "");
-}
-function rivalKeys(outcome) {
-  return outcome.state === "conflict" || outcome.state === "broken" ? outcome.rivals : [];
 }
 
 // src/report/standing.ts
@@ -17499,13 +17804,25 @@ var memberStandingSchema = object({
   joinedAt: number2().optional(),
   movedAt: number2().optional(),
   /** The pull request that it is stacked on, and once that is merged, its last commit. */
-  stack: object({ pr: number2(), merged: objectIdSchema.optional() }).optional()
+  stack: object({ pr: number2(), merged: objectIdSchema.optional() }).optional(),
+  /** What it has from each pull request below it. */
+  shares: array(shareSchema).optional(),
+  /** The first digits of the commits below its own that it has brought. */
+  commits: array(string2()).optional(),
+  /** The open pull requests that are not in the build themselves, and whose work comes with it. */
+  along: array(number2()).optional()
 });
 var commitOfMemberSchema = object({
   key: string2(),
   branch: string2().optional(),
   sha: objectIdSchema,
   pr: number2().optional()
+});
+var mergedMemberSchema = commitOfMemberSchema.extend({
+  options: array(string2()).readonly().optional(),
+  leftBehind: array(leftBehindSchema).optional(),
+  /** Only for a last good commit. */
+  answers: array(answerUseSchema).optional()
 });
 var fixupStandingSchema = object({
   id: string2(),
@@ -17533,7 +17850,7 @@ var standingSchema = object({
   /** In the order in which they were tried. */
   members: array(memberStandingSchema),
   /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */
-  onBranch: array(commitOfMemberSchema),
+  onBranch: array(mergedMemberSchema),
   /** For a metabranch that is built on others: the base at the bottom, and those of their members that are rivals here. */
   floor: string2().optional(),
   below: array(commitOfMemberSchema),
@@ -17545,7 +17862,9 @@ var standingSchema = object({
     object({
       pr: number2(),
       why: _enum(["removed", "closed", "merged", "released"]),
-      branch: string2().optional()
+      branch: string2().optional(),
+      /** Where it was merged, if that was not the branch that work lands in, and that branch's own pull request. */
+      into: object({ branch: string2(), pr: number2().optional() }).optional()
     })
   ),
   strays: array(
@@ -17576,14 +17895,20 @@ function emptyStanding(name) {
     strays: []
   };
 }
+function mergeOnBranch({ onBranch }, member) {
+  return onBranch.find(({ key }) => key === member.key);
+}
 function commitOnBranch(standing, member) {
-  return standing.onBranch.find(({ key }) => key === member.key)?.sha;
+  return mergeOnBranch(standing, member)?.sha;
 }
 function isWaiting(standing, member) {
   return isIn(member.outcome) && commitOnBranch(standing, member) !== member.sha;
 }
 function memberName(member) {
   return member.pr === void 0 ? member.branch ?? member.key : `#${member.pr}`;
+}
+function memberWithKey({ members: members2 }, key) {
+  return members2.find((member) => member.key === key) ?? { key, pr: pullOfKey(key), branch: key.slice(key.indexOf(":") + 1) };
 }
 function rivalsOf(standing, member) {
   const keys = rivalKeys(member.outcome);
@@ -17890,6 +18215,9 @@ function moodOf(standing, member) {
 function stateOf(standing, member) {
   return isWaiting(standing, member) ? "waiting" : member.outcome.state;
 }
+function stateOfStray({ state, waitsFor }) {
+  return state === "carried" && waitsFor ? "waiting" : state;
+}
 function mention(member, quote) {
   return member.pr === void 0 ? quote(member.branch ?? member.key) : `#${member.pr}`;
 }
@@ -17958,6 +18286,14 @@ function exclusion(standing, { reason, detail = "" }, quote) {
       return `has merged ${quote(detail || standing.name)} into itself`;
     case "workflow-file":
       return `changes the workflow ${quote(detail)}, which this token may not push`;
+    case "cannot-check-out":
+      return "cannot be checked out, and so cannot be verified";
+    case "merge-error":
+      return "makes git's merge fail with an error";
+    case "push-refused":
+      return "has something that the server refuses to take";
+    case "audit":
+      return "was stopped by the audit, because its merge is not what it should be";
     case "unrelated-history":
       return `shares no history with ${quote(baseName(standing))}`;
     case "needs-github":
@@ -17973,6 +18309,7 @@ function holdPhrase({ hold }) {
   const phrases = {
     frozen: "it is frozen until someone comments `/metabranch thaw`",
     unjudged: "the newest commits have not been verified yet",
+    audit: "the audit has found its new build unsound",
     "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
     "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
     "stray-conflict": "a commit that was pushed straight onto it no longer applies",
@@ -18025,6 +18362,71 @@ function describeFixup(standing, member, fixup, quote) {
   return fixup.state === "applied" ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.` : `${subject} no longer applies to ${paths}, so this is in${together} without it. Teach it again, or forget it.`;
 }
 
+// src/report/departures.ts
+function departuresOf(standing, member, quote) {
+  const { options, leftBehind = [] } = mergeOnBranch(standing, member) ?? {};
+  const along = commitOnBranch(standing, member) && member.along || [];
+  const [verb, has] = along.length === 1 ? ["is", "its"] : ["are", "their"];
+  return [
+    ...leftBehind.map((entry) => ({ icon: "\u2702\uFE0F", text: describeLeftBehind(standing, entry, quote) })),
+    ...options ? [{ icon: "\u2699\uFE0F", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : [],
+    ...along.length > 0 ? [
+      {
+        icon: "\u{1F4CE}",
+        text: `${series(
+          along.map((pr) => `#${pr}`),
+          50
+        )} ${verb} not in ${quote(standing.name)} in ${has} own right, but ${has} commits come along with this one.`
+      }
+    ] : []
+  ];
+}
+function describeLeftBehind(standing, { reason, commit, count, pr, landedAt }, quote) {
+  const commits = count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
+  const why = {
+    "parent-rewritten": `which it has from #${pr}. #${pr} has been rewritten since, and its new head is in instead`,
+    "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
+    landed: `whose work reached ${quote(floorName(standing))} as ${shortId(landedAt ?? "")}, and would conflict with it`
+  };
+  return `It is merged without ${commits}, ${why[reason]}.`;
+}
+function describeDepartures(standing, member) {
+  const { answers } = mergeOnBranch(standing, member) ?? {};
+  const strays = standing.strays.filter(({ touches, waitsFor }) => touches?.includes(member.key) && !waitsFor);
+  return paragraphs(
+    ...departuresOf(standing, member, inMarkdown).map(({ icon, text: text2 }) => `${icon} ${text2}`),
+    answers && describeAnswers(answers),
+    strays.length > 0 && `\u{1F4CC} Its work is changed by ${series(strays.map(({ sha }) => shortId(sha)))}, pushed straight onto ${code(standing.name)}.`
+  );
+}
+function staleParents({ shares = [] }) {
+  return [...new Set(shares.flatMap(({ pr, isStale }) => isStale ? [pr] : []))];
+}
+function howToRestack(standing, member) {
+  const [stale, ...more] = (member.shares ?? []).filter(({ isStale }) => isStale);
+  if (!stale) return void 0;
+  const parents = staleParents(member);
+  const isCut = (pr) => mergeOnBranch(standing, member)?.leftBehind?.some((entry) => entry.pr === pr) === true;
+  const uncut = commitOnBranch(standing, member) && parents.filter((pr) => !isCut(pr));
+  const onto = more.length === 0 && member.stack?.pr === stale.pr ? `refs/pull/${stale.pr}/head` : void 0;
+  const commands = [
+    `git fetch ${member.isFork ? "upstream" : "origin"} ${onto}`,
+    `git rebase --onto FETCH_HEAD ${stale.commit.slice(0, 12)} ${shellWord(member.branch ?? "")}`,
+    "git push --force-with-lease"
+  ];
+  return paragraphs(
+    `\u26A0\uFE0F This pull request still has commits that ${series(parents.map((pr) => `#${pr}`))} no longer has${uncut?.length ? `, and they are in ${code(standing.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
+    onto && fenced(commands.join("\n"), "sh")
+  );
+}
+function describeCarriers(standing, { pr }) {
+  const carriers = standing.members.filter(
+    (other) => pr !== void 0 && other.along?.includes(pr) && commitOnBranch(standing, other)
+  );
+  if (carriers.length === 0) return void 0;
+  return `Commits of it are in ${code(standing.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
+}
+
 // src/report/terminal.ts
 function colours(enabled) {
   return import_picocolors.default.createColors(enabled);
@@ -18042,7 +18444,7 @@ function terminalReport(report, paint) {
     ...remarks(metabranch.standing).map((text2) => `  ${text2}`),
     ...memberLines(metabranch.standing, paint),
     ...metabranch.standing.strays.map(
-      ({ sha, state, subject, author }) => `  ${paint.yellow("!")} stray ${shortId(sha)} ${state}: ${printable(`${subject} (${author})`)}`
+      (stray) => `  ${paint.yellow("!")} stray ${shortId(stray.sha)} ${stateOfStray(stray)}: ${printable(`${stray.subject} (${stray.author})`)}`
     )
   ]);
 }
@@ -18068,6 +18470,7 @@ function memberLines(standing, paint) {
     const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
     return [
       `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd(),
+      ...departuresOf(standing, member, inPlainText).map(({ text: text2 }) => `    + ${text2}`),
       ...standing.fixups.filter(({ members: members2 }) => members2[0] === member.key).map((fixup) => `    + ${describeFixup(standing, member, fixup, inPlainText)}`)
     ];
   });
@@ -18333,6 +18736,11 @@ var Repository = class _Repository {
     for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
     return asked.filter((id) => !this.known.has(id));
   }
+  /** Those of the ids that are here, in their order. */
+  async has(ids) {
+    const absent = new Set(await this.lacks(ids));
+    return ids.filter((id) => !absent.has(id));
+  }
   /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */
   async expect(ids) {
     if (!this.promisor) return;
@@ -18353,11 +18761,7 @@ var Repository = class _Repository {
     const { cut } = this;
     if (!cut) return;
     this.uncutting ??= (async () => {
-      const absent = new Set(await this.lacks(cut.horizon.roots));
-      await this.promisor?.fetchBelow?.(
-        this,
-        cut.horizon.roots.filter((id) => !absent.has(id))
-      );
+      await this.promisor?.fetchBelow?.(this, await this.has(cut.horizon.roots));
       await cut.end();
       this.cut = void 0;
     })();
@@ -22468,6 +22872,36 @@ var Octokit2 = Octokit.plugin(requestLog, legacyRestEndpointMethods, paginateRes
   }
 );
 
+// src/github/logins.ts
+var WORKFLOW_BOT = "github-actions[bot]";
+var MOST_REMEMBERED = 10;
+var OwnLogins = class {
+  /** The login that this token writes as, once it has written something. */
+  current;
+  bots = /* @__PURE__ */ new Set();
+  has(login) {
+    return login === WORKFLOW_BOT || login === this.current || this.bots.has(login);
+  }
+  /** A person is never added: what they type is theirs, unless the token is theirs too. */
+  add(logins) {
+    for (const login of logins.filter(isBot)) this.bots.add(login);
+  }
+  /** Takes the author from GitHub's answer to something that this token created. */
+  wroteAs(login) {
+    this.current = login || this.current;
+    this.add([login]);
+  }
+  /** What to store, or `undefined` while no bot is known to have written for us. */
+  toStore() {
+    const others = [...this.bots].filter((login) => login !== this.current);
+    const all = [...others, ...this.current !== void 0 && isBot(this.current) ? [this.current] : []];
+    return all.length > 0 ? all.slice(-MOST_REMEMBERED) : void 0;
+  }
+};
+function isBot(login) {
+  return login.endsWith("[bot]");
+}
+
 // src/github/transport.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
 
@@ -22592,6 +23026,7 @@ var MOST_REPEATED = 10 * PAGE_SIZE;
 var Api = class {
   /** The repository's address on the web. */
   webUrl;
+  logins = new OwnLogins();
   clockOffset = 0;
   rest;
   where;
@@ -22712,14 +23147,21 @@ var Outbox = class {
     try {
       return await work();
     } catch (error2) {
-      if (!(error2 instanceof Failure)) throw error2;
-      this.warn({ reason: "not-posted", message: error2.message, advice: error2.advice });
+      this.warnOf(error2);
       if (hasProblem(error2, "forbidden")) this.closed.add(channel);
       else if (hasProblem(error2, "rate-limited")) this.outages = MOST_OUTAGES;
       else if (hasProblem(error2, "locked", "not-found", "invalid")) return "hopeless";
-      else this.outages++;
+      else if (error2 instanceof Failure && error2.kind === "unavailable") this.outages++;
       return "failed";
     }
+  }
+  /** Whether the token lacks the permission for this channel. */
+  isClosed(channel) {
+    return this.closed.has(channel);
+  }
+  warnOf(error2) {
+    const { message, advice } = asFailure(error2);
+    this.warn({ reason: "not-posted", message, advice });
   }
   warn(problem) {
     if (!this.warnings.some(({ message }) => message === problem.message)) this.warnings.push(problem);
@@ -22934,6 +23376,9 @@ async function writeStoreTree(objects, store) {
 function contentOf(resolutions) {
   return digest(resolutions.map(({ id, by }) => [id, by]));
 }
+function isSamePartner(a, b) {
+  return a.pr !== void 0 && b.pr !== void 0 ? a.pr === b.pr : a.branch === b.branch;
+}
 function answersIn(store) {
   return store.resolutions.filter((resolution) => resolution.kind !== "fixup");
 }
@@ -22967,7 +23412,8 @@ function remainderOf(old, taught2) {
     if (old.taughtWith === void 0 || members2.length === 0 || !members2.every((member) => partners.includes(member)))
       return [];
     if (fresh.kind !== "fixup") return fresh.path ?? [];
-    return fresh.taughtWith !== void 0 && members2.length === partners.length ? fresh.changes.map(({ path }) => path) : [];
+    const isForSame = fresh.partners.every((partner) => old.partners.some((other) => isSamePartner(partner, other)));
+    return fresh.taughtWith !== void 0 && members2.length === partners.length && isForSame ? fresh.changes.map(({ path }) => path) : [];
   });
   const changes = old.changes.filter(({ path }) => !redone.includes(path));
   if (changes.length === old.changes.length) return [old];
@@ -22994,65 +23440,178 @@ function pruned(store, inUse, now) {
   return resolutions.length === store.resolutions.length ? store : { ...store, resolutions };
 }
 
-// src/build/screening.ts
-var screeningSchema = object({
-  /** Set when there is nothing to merge, or it must not be merged. */
-  outcome: outcomeSchema.optional(),
-  /** Its newest commit whose work has landed by squash or rebase. Only what follows is merged. */
-  landed: objectIdSchema.optional(),
-  /** Set in a finished build when a pull request brought the commit, since other rules apply to those. */
-  forPull: literal(true).optional()
-});
-async function unlandedBuilds(repository, survey, trunk) {
-  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
-  const unlanded = trunk ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] }) : builds;
-  return new Map(
-    unlanded.flatMap(
-      (commit) => [builtFor(commit)].flatMap((name) => name === void 0 ? [] : [[commit.id, name]])
-    )
-  );
-}
-function screenByAncestry(survey, unlanded, name, head, member) {
-  const { inside, boundary } = survey.reach(head);
-  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
-  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
-  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
-  const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
-  if (detail === void 0) return void 0;
-  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
-}
-function ownCommits(survey, head, branch) {
-  const underBuild = new Set(
-    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
-  );
-  const { inside } = survey.graph.reach(head, (commit) => {
-    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
-    if (step?.kind === "append") return [step.build];
-    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
-  });
-  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
-  return inside.filter(isOwn).map(({ id }) => id);
-}
-function screenByContent(head, landed) {
-  return landed === head ? { outcome: { state: "landed", reason: "changes-in-base" } } : { landed };
+// src/build/landing/base-changes.ts
+var MOST_TRIALS_PER_COMMIT = 16;
+var BaseChanges = class {
+  window;
+  changes;
+  positions;
+  byPath = /* @__PURE__ */ new Map();
+  bySubject = /* @__PURE__ */ new Map();
+  constructor(window, changes) {
+    this.window = window;
+    this.changes = changes;
+    this.positions = new Map(window.map((commit, position) => [commit.id, position]));
+    for (const [position, commit] of window.entries()) {
+      for (const change of changes.get(commit.id) ?? []) append(this.byPath, change.path, { position, change });
+      const quoted = [subjectOf(commit), ...commit.message.match(/(?<=^\* ).+/gm) ?? []];
+      for (const line of quoted) append(this.bySubject, line.replace(/ \(#\d+\)$/, ""), position);
+    }
+  }
+  /** The first position that none of these commits has reached. */
+  after(commits) {
+    return Math.max(-1, ...commits.map((id) => this.positions.get(id) ?? -1)) + 1;
+  }
+  /** Commits after which the paths are just as the member has them, or that end a run touching only its paths. */
+  bringing(paths, touched, start) {
+    const histories = paths.map(
+      ({ path }) => (this.byPath.get(path) ?? []).filter(({ position }) => position >= start)
+    );
+    if (histories.some((history) => history.length === 0)) return [];
+    const positions = [...new Set(histories.flat().map(({ position }) => position))].sort((a, b) => a - b);
+    const exact = positions.filter(
+      (position) => paths.every(({ after }, index) => {
+        const latest = histories[index]?.findLast((entry) => entry.position <= position);
+        return latest !== void 0 && sameEntry(latest.change.after, after);
+      })
+    );
+    const runs = positions.filter((position) => {
+      const wanted = new Set(paths.map(({ path }) => path));
+      for (let at = position; at >= start && wanted.size > 0; at--) {
+        const changed = this.commitsAt([at]).flatMap(({ id }) => this.changes.get(id) ?? []);
+        if (changed.some(({ path }) => !touched.has(path))) break;
+        for (const { path } of changed) wanted.delete(path);
+      }
+      return wanted.size === 0;
+    });
+    const half = MOST_TRIALS_PER_COMMIT / 2 - 2;
+    return this.commitsAt([...exact.slice(0, 1), ...runs.slice(0, half), ...runs.slice(-half)]);
+  }
+  /** Commits whose message names this one, as GitHub's squashes and rebases do. They survive a rename in the base. */
+  quoting(commit, start) {
+    return this.commitsAt(
+      (this.bySubject.get(subjectOf(commit)) ?? []).filter((position) => position >= start).slice(0, 3)
+    );
+  }
+  /** Commits from `start` on that change any of the paths, oldest first. */
+  touching(paths, start) {
+    const positions = [...paths].flatMap((path) => this.byPath.get(path) ?? []).map(({ position }) => position);
+    return this.commitsAt([...new Set(positions)].filter((position) => position >= start).sort((a, b) => a - b));
+  }
+  versionsAround(commit, paths) {
+    const position = this.positions.get(commit.id) ?? 0;
+    return paths.flatMap(({ path }) => {
+      const change = this.byPath.get(path)?.findLast((entry) => entry.position <= position)?.change;
+      return [change?.before, change?.after];
+    });
+  }
+  commitsAt(positions) {
+    return positions.flatMap((position) => this.window[position] ?? []);
+  }
+};
+function append(lists, key, value) {
+  const list2 = lists.get(key);
+  if (list2) list2.push(value);
+  else lists.set(key, [value]);
 }
 
-// src/concurrency.ts
-import { availableParallelism } from "node:os";
-async function both(a, b) {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
+// src/build/recovery.ts
+async function recoverBuild(repository, { name, tip, base }) {
+  const commits = await listCommits(repository, { tips: [tip], not: [base] });
+  const builds = commits.filter((commit) => builtFor(commit) === name);
+  const parents = new Set(builds.flatMap((commit) => commit.parents));
+  const tops = builds.filter((commit) => !parents.has(commit.id));
+  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
+  const newest = inside.findLast((commit) => tops.includes(commit));
+  if (!newest) return void 0;
+  const top = readBuildStep(newest);
+  const build = top?.kind === "append" ? top.build : newest.id;
+  const line = new CommitGraph(commits).firstParents(build);
+  const start = line.findIndex((commit) => builtFor(commit) === name);
+  const recovered = { tip: newest.id, build, members: [], strays: [] };
+  for (const commit of start < 0 ? [] : line.slice(start)) {
+    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
+    if (step?.kind === "member") recovered.members.push(step);
+    else if (step?.kind !== "description")
+      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+  }
+  return recovered;
 }
-async function mapConcurrently(items, map) {
-  const results = [];
-  const queue = [...items.entries()];
-  const work = async () => {
-    for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
-  };
-  const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
-  await Promise.allSettled(workers);
-  await Promise.all(workers);
-  return results;
+async function readPastBuilds(repository, tips, base) {
+  const builds = (await repository.objects.commitsOf(await repository.has(tips))).map((commit) => {
+    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+    return step?.kind === "append" ? step.build : commit.id;
+  });
+  const graph = new CommitGraph(await listCommits(repository, { tips: builds, not: [base], firstParent: true }));
+  return [...new Set(builds)].flatMap((id) => {
+    const line = graph.firstParents(id);
+    const [tip, onto] = [line.at(-1), line[0]?.parents[0]];
+    const members2 = [];
+    const strays = /* @__PURE__ */ new Map();
+    for (const commit of line) {
+      const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+      if (step?.kind === "member") members2.push(step);
+      else if (step?.kind !== "description") strays.set(step?.kind === "stray" ? step.stray : commit.id, commit);
+    }
+    return tip && onto ? [{ tip, base: onto, members: members2, strays, length: line.length }] : [];
+  });
+}
+
+// src/build/landing/proof.ts
+async function isSquashOf(merger, at, work) {
+  for (const ours of [at.id, ...at.parents.slice(0, 1)]) {
+    const merge3 = await merger.merge({ ours, theirs: work });
+    if (merge3?.tree === at.tree && merge3.unmerged.length === 0) return true;
+  }
+  return false;
+}
+
+// src/build/landing/promotion.ts
+var MOST_TRIALS = 8;
+async function findPromotions(merger, survey, search) {
+  const promotions = /* @__PURE__ */ new Map();
+  const byTree = new Map(search.window.map((commit) => [commit.tree, commit]));
+  const isSearched = (sha) => survey.graph.commits.has(sha) && survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || search.changes.has(id));
+  const builds = (await readPastBuilds(merger.repository, search.pastBuilds, survey.base)).filter(({ base, length }) => base !== survey.base && length > 1).map((build) => ({
+    build,
+    surveyed: build.members.map(({ sha }) => sha).filter(isSearched)
+  })).map((found) => ({ ...found, likely: touchingAll(found.surveyed, found.build, survey, search) }));
+  const needTrees = builds.filter(({ build, likely }) => likely.length > 0 && !byTree.has(build.tip.tree));
+  await survey.compare(needTrees.map(({ build }) => [build.base, build.tip.id]));
+  let trials = 0;
+  for (const { build, surveyed, likely } of builds) {
+    if (surveyed.every((sha) => promotions.has(sha))) continue;
+    let at = byTree.get(build.tip.tree);
+    if (at && !await isSquashOf(merger, at, build.tip.id)) at = void 0;
+    for (const commit of at ? [] : likely) {
+      if (trials >= MOST_TRIALS || !await hasFilesOf(merger, commit, build, survey, search)) continue;
+      trials++;
+      if (await isSquashOf(merger, commit, build.tip.id)) at ??= commit;
+    }
+    const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
+    for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id });
+  }
+  return promotions;
+}
+function touchingAll(members2, build, survey, { base, changes }) {
+  const start = base.after([build.base]);
+  const [first = [], ...others] = members2.map((sha) => {
+    const paths = survey.reach(sha).inside.flatMap(({ id }) => changes.get(id) ?? []);
+    return base.touching(new Set(paths.map(({ path }) => path)), start);
+  });
+  return first.filter((commit) => others.every((commits) => commits.includes(commit)));
+}
+async function hasFilesOf(merger, commit, build, survey, search) {
+  const [built = []] = await survey.compare([[build.base, build.tip.id]]);
+  const entries = await entriesAt(
+    merger.repository.objects,
+    commit.tree,
+    built.map(({ path }) => path)
+  );
+  const squashed = new Map((search.changes.get(commit.id) ?? []).map((change) => [change.path, change]));
+  return built.every(
+    ({ path, before, after }) => sameEntry(entries.get(path), after) || squashed.has(path) && !sameEntry(squashed.get(path)?.before, before)
+  );
 }
 
 // src/git/merge.ts
@@ -23087,15 +23646,35 @@ var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
 var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
 var Merger = class {
   repository;
+  attributesOf;
   attributes;
+  merges = /* @__PURE__ */ new Map();
   inWorkTree;
-  constructor(repository, attributes) {
+  /** `attributesOf` is the commit whose `.gitattributes` apply. They are read when the first merge needs them. */
+  constructor(repository, attributesOf) {
     this.repository = repository;
-    this.attributes = attributes;
+    this.attributesOf = attributesOf;
   }
-  /** `undefined` when the two sides share no history. */
-  async merge({ ours, theirs, alsoShared, options = [], style = "merge" }) {
-    const side2 = alsoShared ? await this.synthetic(await this.treeOf(ours), [ours, alsoShared]) : ours;
+  /** `undefined` when the two sides share no history. Git is asked once, so the audit's second look costs nothing. */
+  async merge({
+    ours,
+    theirs,
+    alsoShared = [],
+    options = [],
+    style = "merge"
+  }) {
+    const key = JSON.stringify([ours, theirs, alsoShared, options, style]);
+    if (!this.merges.has(key)) this.merges.set(key, await this.mergeAnew({ ours, theirs, alsoShared, options, style }));
+    return this.merges.get(key);
+  }
+  async mergeAnew({
+    ours,
+    theirs,
+    alsoShared,
+    options,
+    style
+  }) {
+    const side2 = alsoShared.length > 0 ? await this.synthetic(await this.treeOf(ours), [ours, ...alsoShared]) : ours;
     const { cut } = this.repository;
     const bases = await cut?.mergeBases(side2, theirs);
     if (cut && !bases) await this.repository.uncut();
@@ -23173,7 +23752,8 @@ var Merger = class {
     return void 0;
   }
   async newWorkTree() {
-    const cwd = await attributesWorkTree(this.repository, this.attributes);
+    this.attributes ??= this.attributesOf ? attributesFiles(this.repository, this.attributesOf) : Promise.resolve([]);
+    const cwd = await attributesWorkTree(this.repository, await this.attributes);
     return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
   }
 };
@@ -23220,157 +23800,6 @@ async function mergeTexts(repository, texts, favour) {
   const { status, stdout } = await repository.offline.with({ cwd }).run(args, { allow: "any" });
   await rm3(cwd, { recursive: true });
   return status === 0 ? stdout : void 0;
-}
-
-// src/build/blame.ts
-var NEARBY_LINES = 4;
-var Blame = class {
-  bench;
-  alone = /* @__PURE__ */ new Map();
-  lines = /* @__PURE__ */ new Map();
-  constructor(bench) {
-    this.bench = bench;
-  }
-  /** Judges cases side by side. A verdict that is `known` for the same grounds stands, and costs no blob and no merge. */
-  async ofAll(cases, known) {
-    const everyone = cases.flatMap(({ member, earlier }) => [member, ...earlier]);
-    await this.bench.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
-    const narrowed = await mapConcurrently(cases, async (found) => {
-      const narrow = await this.narrow(found);
-      return { ...narrow, grounds: groundsOf(narrow) };
-    });
-    const fresh = narrowed.filter(({ grounds }) => !known.has(grounds));
-    if (fresh.length > 0) await this.expectConflictedFiles(fresh);
-    const suspected = await mapConcurrently(fresh, async (found) => [found, await this.suspects(found)]);
-    const merging = new Set(suspected.flatMap(([{ member }, suspects2]) => [member, ...suspects2]));
-    if (merging.size > 0) await this.bench.expect([...merging], this.bench.plan.base);
-    const suspects = new Map(suspected);
-    return mapConcurrently(narrowed, async (found) => ({
-      ...known.get(found.grounds) ?? await this.judge(found, suspects.get(found) ?? []),
-      grounds: found.grounds
-    }));
-  }
-  async of(member, conflicts, earlier) {
-    const found = await this.narrow({ member, conflicts, earlier });
-    return this.judge(found, await this.suspects(found));
-  }
-  async expectConflictedFiles(cases) {
-    const { survey, plan, merger } = this.bench;
-    const members2 = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
-    const changes = await survey.changesOfHeads([...new Set(members2.map(({ sha }) => sha))]);
-    const paths = new Set(
-      cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related]))
-    );
-    const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
-    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(plan.base), paths);
-    await merger.repository.expect(
-      blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()])
-    );
-  }
-  async judge({ member, conflicts }, suspects) {
-    const names = new Set(conflicts.map((conflict) => conflict.name));
-    const relevant = (places) => places.filter(({ name }) => names.has(name)).map(({ key }) => key);
-    const withBase = relevant((await this.onBaseAlone(member)).places);
-    const ofBase = new Set(withBase);
-    const rivals = /* @__PURE__ */ new Map();
-    const length = ({ sha }) => this.bench.survey.reach(sha).inside.length;
-    for (const suspect of suspects.toSorted((a, b) => length(a) - length(b))) {
-      const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
-      const inherited = [...rivals].flatMap(([rival, places2]) => this.contains(suspect, rival) ? places2 : []);
-      const places = relevant(trial.open.flatMap(placesOf)).filter(
-        (place) => !ofBase.has(place) && !inherited.includes(place)
-      );
-      if (places.length > 0) rivals.set(suspect, places);
-    }
-    const placesByKey = new Map([...rivals].map(([{ key }, places]) => [key, places]));
-    for (const [rival, places] of rivals) {
-      if (places.every((place) => placesByKey.get(rival.stackedOn ?? "")?.includes(place))) rivals.delete(rival);
-    }
-    const keys = (members2) => [...members2].map(({ key }) => key).sort();
-    if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
-    if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
-    return { reason: "conflicts-with-several", rivals: keys(suspects) };
-  }
-  /** Reads trees alone. */
-  async narrow({ member, conflicts, earlier }) {
-    const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
-    const own2 = changes.get(member.sha) ?? [];
-    const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
-    const ownPaths = new Set(own2.map(({ path }) => path));
-    const renamed = conflicts.some(({ name, text: text2 }) => !text2 || !ownPaths.has(name)) || own2.some(({ after }) => !after);
-    const mayBeSamePlace = ({ path, after }) => ownPaths.has(path) || !after && conflicts.some(({ kind }) => kind === "rename") || isUnder(path, byPath);
-    const involved = earlier.flatMap((other) => {
-      const paths = [];
-      for (const change of changes.get(other.sha) ?? []) {
-        const conflict = byPath.get(change.path);
-        if (conflict ? !conflict.text : renamed && mayBeSamePlace(change)) return [{ other }];
-        if (conflict) paths.push(change.path);
-      }
-      return paths.length > 0 ? [{ other, paths }] : [];
-    });
-    return { member, conflicts, involved };
-  }
-  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  async suspects({ member, involved }) {
-    const suspects = [];
-    for (const { other, paths } of involved) {
-      let suspect = paths === void 0;
-      for (const path of paths ?? []) suspect ||= await this.changeNearbyLines(member, other, path);
-      if (suspect) suspects.push(other);
-    }
-    return suspects;
-  }
-  async changeNearbyLines(a, b, path) {
-    const [ofA, ofB] = [await this.linesChanged(a, path), await this.linesChanged(b, path)];
-    if (!ofA || !ofB) return true;
-    return ofA.some((x) => ofB.some((y) => x.from <= y.to + NEARBY_LINES && y.from <= x.to + NEARBY_LINES));
-  }
-  /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
-  linesChanged(member, path) {
-    return remembered(this.lines, `${member.sha}${path}`, async () => {
-      const { merger, plan, survey } = this.bench;
-      const { repository } = merger;
-      const { objects } = repository;
-      const { before, after } = (await survey.changesOfHeads([member.sha])).get(member.sha)?.find((change) => change.path === path) ?? {};
-      const inBase = (await entriesAt(objects, await merger.treeOf(plan.base), [path])).get(path);
-      if (!isFile(before) || !isFile(after) || !isFile(inBase)) return void 0;
-      if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
-      const texts = {
-        ancestor: await objects.blob(before.id),
-        ours: await objects.blob(inBase.id),
-        theirs: await objects.blob(after.id)
-      };
-      const onBase = await mergeTexts(repository, texts, "theirs");
-      return onBase && changedLines(repository, inBase.id, await objects.writeBlob(onBase));
-    });
-  }
-  onBaseAlone(member) {
-    return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
-      const { merger, plan, survey } = this.bench;
-      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, places: [] };
-      const { tree, open: open2 } = await this.bench.merge(plan.base, member);
-      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), places: open2.flatMap(placesOf) };
-    });
-  }
-  contains(member, other) {
-    return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
-  }
-};
-function groundsOf({ member, conflicts, involved }) {
-  const members2 = [member, ...involved.map(({ other }) => other)];
-  return digest([
-    conflicts.map(({ name, related, kind, text: text2 }) => [name, related, kind, Boolean(text2)]),
-    members2.map(({ key, sha, mergedParent, stackedOn, options }) => [key, sha, mergedParent, stackedOn, options])
-  ]);
-}
-function isUnder(path, folders) {
-  const slash = path.lastIndexOf("/");
-  return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
-}
-function remembered(cache, key, compute) {
-  const value = cache.get(key) ?? compute();
-  cache.set(key, value);
-  return value;
 }
 
 // src/resolutions/alignment.ts
@@ -23547,6 +23976,342 @@ async function formOf(objects, text2, postimage, byHunk) {
   };
 }
 
+// src/build/landing/taken-back.ts
+var MOST_COMMITS = 50;
+async function wasTakenBack(merger, { survey, base }, landed) {
+  const now = await mergeAgain(merger, survey, survey.base, landed);
+  if (typeof now === "string") return now === "taken back";
+  const between = base.touching(now.overlaid, base.after([landed.at.id])).slice(0, -1);
+  for (const [index, commit] of between.toReversed().entries()) {
+    const then = index < MOST_COMMITS ? await mergeAgain(merger, survey, commit.id, landed) : "taken back";
+    if (typeof then === "string") return then === "taken back";
+  }
+  return false;
+}
+async function mergeAgain(merger, survey, commit, { work, at, only }) {
+  const { repository } = merger;
+  const merge3 = await merger.merge({ ours: commit, theirs: work });
+  if (!merge3) return "taken back";
+  const isOwn = (path) => only?.has(path) ?? true;
+  const conflicts = merge3.unmerged.filter(({ path, related }) => [path, ...related].some(isOwn));
+  const overlaid = conflicts.flatMap(({ path, related }) => [path, ...related]);
+  const [brought = []] = await survey.compare([[commit, await merger.synthetic(merge3.tree, [])]]);
+  if (brought.some(({ path }) => isOwn(path) && !overlaid.includes(path))) return "taken back";
+  const asLanded = await entriesAt(repository.objects, at.tree, overlaid);
+  for (const conflict of conflicts)
+    if (await isPartlyUndone(repository, conflict, asLanded.get(conflict.path))) return "taken back";
+  return conflicts.length === 0 ? "there" : { overlaid };
+}
+async function isPartlyUndone(repository, { ancestor, ours, theirs }, asLanded) {
+  if (sameEntry(ours, asLanded)) return false;
+  if (!theirs) return ours !== void 0 && asLanded === void 0;
+  if (!isFile(ancestor) || !isFile(ours) || !isFile(theirs)) return false;
+  const { objects } = repository;
+  const texts = {
+    ancestor: await objects.blob(ancestor.id),
+    ours: await objects.blob(ours.id),
+    theirs: await objects.blob(theirs.id)
+  };
+  const besideConflicts = await mergeTexts(repository, texts, "ours");
+  if (!besideConflicts) return false;
+  if (!besideConflicts.equals(texts.ours)) return true;
+  const linesOf2 = async ({ id }) => (await readText(objects, id)).split("\n");
+  const [before, work, now] = [await linesOf2(ancestor), await linesOf2(theirs), new Set(await linesOf2(ours))];
+  const then = /* @__PURE__ */ new Set([...work, ...isFile(asLanded) ? await linesOf2(asLanded) : []]);
+  if (before.some((line) => hasWords(line) && !then.has(line) && now.has(line))) return true;
+  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
+  return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
+    const growth = sinceFork.filter((other) => other.from <= from && from <= other.to).reduce((sum, other) => sum + lengthOf(other.replacement) - lengthOf(other), 0);
+    const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
+    return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));
+  });
+}
+function hasWords(line) {
+  return /[\w\x80-\xff]/.test(line);
+}
+function lengthOf({ from, to }) {
+  return to - from;
+}
+
+// src/build/landing/landing.ts
+var MOST_BASE_COMMITS = 2e3;
+var ALWAYS_SEARCHED = 50;
+var CLOCK_ERROR_SECONDS = 24 * 3600;
+var landingSchema = object({
+  work: objectIdSchema,
+  /** The commit of the base that brought it. */
+  at: objectIdSchema,
+  /** The build that was squashed there, when the work came as part of one. */
+  build: objectIdSchema.optional()
+});
+async function landingWindow(repository, survey, heads) {
+  const forks = (await Promise.all(heads.map((head) => survey.forkOf(head)))).filter((fork) => fork !== void 0);
+  const [oldest] = forks.sort((a, b) => a.committer.time - b.committer.time);
+  if (!oldest || forks.every((fork) => fork.id === survey.base)) return [];
+  const written = heads.flatMap((head) => survey.reach(head).inside).reduce((first, commit) => Math.min(first, commit.author.time), Number.POSITIVE_INFINITY);
+  const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
+  const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== void 0);
+  const commits = await listCommits(repository, {
+    tips: [survey.base],
+    not,
+    firstParent: true,
+    limit: MOST_BASE_COMMITS
+  });
+  const last = commits.findLastIndex((commit) => commit.committer.time >= written - CLOCK_ERROR_SECONDS);
+  return commits.slice(0, Math.max(last + 1, ALWAYS_SEARCHED)).reverse();
+}
+async function findLandings(merger, survey, { heads, proposed, window, pastBuilds }) {
+  const landings = /* @__PURE__ */ new Map();
+  if (window.length === 0) return landings;
+  const own2 = new Set(
+    heads.flatMap((head) => survey.reach(head).inside).filter((commit) => commit.parents.length === 1)
+  );
+  const changes = await survey.changesOfCommits([...own2, ...window]);
+  const base = new BaseChanges(window, changes);
+  const promotions = await findPromotions(merger, survey, { base, changes, window, pastBuilds });
+  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { survey, changes, base, promotions })]));
+  const blobs = [...suspects.values()].flat().flatMap(({ at, paths }) => [
+    ...paths.flatMap(({ before, after }) => [before, after]),
+    ...base.versionsAround(at, paths)
+  ]);
+  await merger.repository.expect(blobsOf(blobs));
+  for (const [head, list2] of suspects) {
+    for (const { work, at, paths, build } of list2.toReversed()) {
+      if (!build && !await isSquashOf(merger, at, work)) continue;
+      const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
+      const isDone = work === head && !proposed.has(head);
+      if (!isDone && await wasTakenBack(merger, { survey, base }, landed)) continue;
+      landings.set(head, { work, at: at.id, build });
+      break;
+    }
+  }
+  return landings;
+}
+function suspectsOf(head, { survey, changes, base, promotions }) {
+  const { inside, boundary } = survey.reach(head);
+  const mainline = new Set(survey.graph.firstParents(head));
+  const start = base.after(boundary);
+  const touched = /* @__PURE__ */ new Map();
+  const suspects = [];
+  for (const commit of inside) {
+    const own2 = commit.parents.length === 1 ? changes.get(commit.id) ?? [] : [];
+    for (const change of own2)
+      touched.set(change.path, { ...touched.get(change.path) ?? change, after: change.after });
+    if (!mainline.has(commit)) continue;
+    const paths = [...touched.values()].filter(({ before, after }) => !sameEntry(before, after));
+    if (paths.length === 0) continue;
+    const likely = /* @__PURE__ */ new Set([...base.bringing(paths, touched, start), ...base.quoting(commit, start)]);
+    suspects.push(...[...likely].slice(0, MOST_TRIALS_PER_COMMIT).map((at) => ({ work: commit.id, at, paths })));
+    const promotion = promotions.get(commit.id);
+    if (promotion) suspects.push({ work: commit.id, paths, ...promotion });
+  }
+  return suspects;
+}
+
+// src/build/screening.ts
+var screeningSchema = object({
+  /** Set when there is nothing to merge, or it must not be merged. */
+  outcome: outcomeSchema.optional(),
+  landing: landingSchema.optional(),
+  /** Set in a finished build: whether a pull request brought the commit, and an open one. Other rules apply to those. */
+  role: string2().optional()
+});
+async function unlandedBuilds(repository, survey, trunk) {
+  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
+  const unlanded = trunk ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] }) : builds;
+  return new Map(
+    unlanded.flatMap(
+      (commit) => [builtFor(commit)].flatMap((name) => name === void 0 ? [] : [[commit.id, name]])
+    )
+  );
+}
+function screenByAncestry(survey, unlanded, name, head, member) {
+  const { inside, boundary } = survey.reach(head);
+  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
+  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
+  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
+  const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
+  if (detail === void 0) return void 0;
+  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
+}
+function ownCommits(survey, head, branch) {
+  const underBuild = new Set(
+    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
+  );
+  const { inside } = survey.graph.reach(head, (commit) => {
+    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+    if (step?.kind === "append") return [step.build];
+    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
+  });
+  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
+  return inside.filter(isOwn).map(({ id }) => id);
+}
+function screenByContent(head, landing) {
+  return { landing, outcome: landing?.work === head ? { state: "landed", reason: "changes-in-base" } : void 0 };
+}
+
+// src/build/blame.ts
+var NEARBY_LINES = 4;
+var Blame = class {
+  bench;
+  alone = /* @__PURE__ */ new Map();
+  lines = /* @__PURE__ */ new Map();
+  constructor(bench) {
+    this.bench = bench;
+  }
+  /** Judges cases side by side. A verdict that is `known` for the same grounds stands, and costs no blob and no merge. */
+  async ofAll(cases, known) {
+    const everyone = cases.flatMap(({ member, earlier }) => [member, ...earlier]);
+    await this.bench.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const narrowed = await mapConcurrently(cases, async (found) => {
+      const narrow = await this.narrow(found);
+      return { ...narrow, grounds: groundsOf(narrow) };
+    });
+    const fresh = narrowed.filter(({ grounds }) => !known.has(grounds));
+    if (fresh.length > 0) await this.expectConflictedFiles(fresh);
+    const suspected = await mapConcurrently(fresh, async (found) => [found, await this.suspects(found)]);
+    const merging = new Set(suspected.flatMap(([{ member }, suspects2]) => [member, ...suspects2]));
+    if (merging.size > 0) await this.bench.expect([...merging], this.bench.plan.base);
+    const suspects = new Map(suspected);
+    return mapConcurrently(narrowed, async (found) => ({
+      ...known.get(found.grounds) ?? await this.judge(found, suspects.get(found) ?? []),
+      grounds: found.grounds
+    }));
+  }
+  async of(member, conflicts, earlier) {
+    const found = await this.narrow({ member, conflicts, earlier });
+    return this.judge(found, await this.suspects(found));
+  }
+  async expectConflictedFiles(cases) {
+    const { survey, plan, merger } = this.bench;
+    const members2 = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
+    const changes = await survey.changesOfHeads([...new Set(members2.map(({ sha }) => sha))]);
+    const paths = new Set(
+      cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related]))
+    );
+    const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
+    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(plan.base), paths);
+    await merger.repository.expect(
+      blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()])
+    );
+  }
+  async judge({ member, conflicts }, suspects) {
+    const names = new Set(conflicts.map((conflict) => conflict.name));
+    const relevant = (places) => places.filter(({ name }) => names.has(name)).map(({ key }) => key);
+    let withBase = relevant((await this.onBaseAlone(member)).places);
+    const parent = suspects.findLast((suspect) => isRewrittenParent(suspect, member));
+    if (parent) {
+      const trial = await this.bench.merge((await this.onBaseAlone(parent)).commit, member, [parent]);
+      const places = relevant(trial.open.flatMap(placesOf));
+      withBase = withBase.filter((place) => places.includes(place));
+      if (places.length > withBase.length) return { reason: "conflicts-with-members", rivals: [parent.key] };
+    }
+    const ofBase = new Set(withBase);
+    const rivals = /* @__PURE__ */ new Map();
+    const length = ({ sha }) => this.bench.survey.reach(sha).inside.length;
+    for (const suspect of suspects.filter((other) => other !== parent).sort((a, b) => length(a) - length(b))) {
+      const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
+      const inherited = [...rivals].flatMap(([rival, places2]) => this.contains(suspect, rival) ? places2 : []);
+      const places = relevant(trial.open.flatMap(placesOf)).filter(
+        (place) => !ofBase.has(place) && !inherited.includes(place)
+      );
+      if (places.length > 0) rivals.set(suspect, places);
+    }
+    const placesByKey = new Map([...rivals].map(([{ key }, places]) => [key, places]));
+    for (const [rival, places] of rivals) {
+      if (places.every((place) => placesByKey.get(rival.stackedOn ?? "")?.includes(place))) rivals.delete(rival);
+    }
+    const keys = (members2) => [...members2].map(({ key }) => key).sort();
+    if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
+    if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
+    return { reason: "conflicts-with-several", rivals: keys(suspects) };
+  }
+  /** Reads trees alone. */
+  async narrow({ member, conflicts, earlier }) {
+    const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
+    const own2 = changes.get(member.sha) ?? [];
+    const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
+    const ownPaths = new Set(own2.map(({ path }) => path));
+    const renamed = conflicts.some(({ name, text: text2 }) => !text2 || !ownPaths.has(name)) || own2.some(({ after }) => !after);
+    const mayBeSamePlace = ({ path, after }) => ownPaths.has(path) || !after && conflicts.some(({ kind }) => kind === "rename") || isUnder(path, byPath);
+    const involved = earlier.flatMap((other) => {
+      if (isRewrittenParent(other, member)) return [{ other }];
+      const paths = [];
+      for (const change of changes.get(other.sha) ?? []) {
+        const conflict = byPath.get(change.path);
+        if (conflict ? !conflict.text : renamed && mayBeSamePlace(change)) return [{ other }];
+        if (conflict) paths.push(change.path);
+      }
+      return paths.length > 0 ? [{ other, paths }] : [];
+    });
+    return { member, conflicts, involved };
+  }
+  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
+  async suspects({ member, involved }) {
+    const suspects = [];
+    for (const { other, paths } of involved) {
+      let suspect = paths === void 0;
+      for (const path of paths ?? []) suspect ||= await this.changeNearbyLines(member, other, path);
+      if (suspect) suspects.push(other);
+    }
+    return suspects;
+  }
+  async changeNearbyLines(a, b, path) {
+    const [ofA, ofB] = [await this.linesChanged(a, path), await this.linesChanged(b, path)];
+    if (!ofA || !ofB) return true;
+    return ofA.some((x) => ofB.some((y) => x.from <= y.to + NEARBY_LINES && y.from <= x.to + NEARBY_LINES));
+  }
+  /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
+  linesChanged(member, path) {
+    return remembered(this.lines, `${member.sha}${path}`, async () => {
+      const { merger, plan, survey } = this.bench;
+      const { repository } = merger;
+      const { objects } = repository;
+      const { before, after } = (await survey.changesOfHeads([member.sha])).get(member.sha)?.find((change) => change.path === path) ?? {};
+      const inBase = (await entriesAt(objects, await merger.treeOf(plan.base), [path])).get(path);
+      if (!isFile(before) || !isFile(after) || !isFile(inBase)) return void 0;
+      if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
+      const texts = {
+        ancestor: await objects.blob(before.id),
+        ours: await objects.blob(inBase.id),
+        theirs: await objects.blob(after.id)
+      };
+      const onBase = await mergeTexts(repository, texts, "theirs");
+      return onBase && changedLines(repository, inBase.id, await objects.writeBlob(onBase));
+    });
+  }
+  onBaseAlone(member) {
+    return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
+      const { merger, plan, survey } = this.bench;
+      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, places: [] };
+      const { tree, open: open2 } = await this.bench.merge(plan.base, member);
+      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), places: open2.flatMap(placesOf) };
+    });
+  }
+  contains(member, other) {
+    return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
+  }
+};
+function isRewrittenParent({ sha }, { inherited = [] }) {
+  return inherited.some(({ reason, successor }) => reason === "parent-rewritten" && successor === sha);
+}
+function groundsOf({ member, conflicts, involved }) {
+  const members2 = [member, ...involved.map(({ other }) => other)];
+  return digest([
+    conflicts.map(({ name, related, kind, text: text2 }) => [name, related, kind, Boolean(text2)]),
+    members2.map(({ key, sha, inherited, stackedOn, options }) => [key, sha, inherited, stackedOn, options])
+  ]);
+}
+function isUnder(path, folders) {
+  const slash = path.lastIndexOf("/");
+  return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
+}
+function remembered(cache, key, compute) {
+  const value = cache.get(key) ?? compute();
+  cache.set(key, value);
+  return value;
+}
+
 // src/build/replay.ts
 async function patchOf(merger, commit, parent = commit.parents[0]) {
   const { repository } = merger;
@@ -23611,149 +24376,49 @@ async function applyFixup(merger, { changes }, tree) {
   return { kind: "applied", tree: await editTree(objects, tree, await entriesAt(objects, replayed.tree, paths)) };
 }
 
-// src/build/landing.ts
-var MOST_BASE_COMMITS = 2e3;
-var ALWAYS_SEARCHED = 50;
-var CLOCK_ERROR_SECONDS = 24 * 3600;
-var MOST_TRIALS_PER_COMMIT = 16;
-async function landingWindow(repository, survey, heads) {
-  const forks = (await Promise.all(heads.map((head) => survey.forkOf(head)))).filter((fork) => fork !== void 0);
-  const [oldest] = forks.sort((a, b) => a.committer.time - b.committer.time);
-  if (!oldest || forks.every((fork) => fork.id === survey.base)) return [];
-  const written = heads.flatMap((head) => survey.reach(head).inside).reduce((first, commit) => Math.min(first, commit.author.time), Number.POSITIVE_INFINITY);
-  const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
-  const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== void 0);
-  const commits = await listCommits(repository, {
-    tips: [survey.base],
-    not,
-    firstParent: true,
-    limit: MOST_BASE_COMMITS
+// src/build/merging.ts
+async function mergeMember(tools, request2) {
+  const { onto, member } = request2;
+  const without = async (leftBehind) => {
+    const alsoShared = leftBehind.map(({ commit: commit2 }) => commit2);
+    const merge3 = await tools.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
+    return { ...await tools.settler.settle(present(merge3, "the history shared with a screened member")), leftBehind };
+  };
+  const inherited = supersededCommits(tools, request2);
+  let merged = await without(inherited.filter(({ reason }) => reason === "parent-rewritten"));
+  if (inherited.length > merged.leftBehind.length) {
+    const other2 = await without(inherited);
+    const differs = merged.open.length + other2.open.length === 0 ? other2.tree !== merged.tree : spares(other2, merged);
+    if (differs && !isWorse(other2, merged)) merged = other2;
+  }
+  const landing = tools.screenings.get(member.sha)?.landing;
+  if (!landing || merged.conflicts.length === 0) return merged;
+  const { work: commit, at: landedAt, build: successor = commit } = landing;
+  const count = countCommits(tools.survey, commit);
+  const other = await without([...merged.leftBehind, { reason: "landed", commit, count, successor, landedAt }]);
+  return spares(other, merged) && !isWorse(other, merged) ? other : merged;
+}
+function supersededCommits({ survey, screenings }, { member, earlier }) {
+  return (member.inherited ?? []).flatMap(({ reason, pr, commit, successor }) => {
+    const { outcome, landing } = screenings.get(successor) ?? {};
+    const hasLanded = outcome?.state === "landed";
+    const isThere = hasLanded || earlier.some(({ sha }) => sha === successor);
+    if (!isThere || !survey.reach(member.sha).inside.some(({ id }) => id === commit)) return [];
+    const count = countCommits(survey, commit, reason === "parent-rewritten" ? successor : void 0);
+    const evidence = hasLanded && landing ? { successor: landing.build ?? successor, landedAt: landing.at } : { successor };
+    return [{ reason, pr, commit, count, ...evidence }];
   });
-  const last = commits.findLastIndex((commit) => commit.committer.time >= written - CLOCK_ERROR_SECONDS);
-  return commits.slice(0, Math.max(last + 1, ALWAYS_SEARCHED)).reverse();
 }
-async function findLanded(merger, survey, {
-  heads,
-  proposed,
-  window
-}) {
-  const landed = /* @__PURE__ */ new Map();
-  if (window.length === 0) return landed;
-  const own2 = new Set(
-    heads.flatMap((head) => survey.reach(head).inside).filter((commit) => commit.parents.length === 1)
-  );
-  const changes = await survey.changesOfCommits([...own2, ...window]);
-  const base = new BaseChanges(window, changes);
-  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, survey, changes, base)]));
-  const blobs = [...suspects.values()].flat().flatMap(({ at, paths }) => [
-    ...paths.flatMap(({ before, after }) => [before, after]),
-    ...base.versionsAround(at, paths)
-  ]);
-  await merger.repository.expect(blobsOf(blobs));
-  for (const [head, list2] of suspects) {
-    for (const { work, at, paths } of list2.toReversed()) {
-      if (!await gives(merger, at.id, work, at.tree) && !await gives(merger, at.parents[0], work, at.tree))
-        continue;
-      if (!(proposed.has(head) && await wasTakenBack(merger, survey, work, paths))) landed.set(head, work);
-      break;
-    }
-  }
-  return landed;
+function countCommits(survey, tip, not) {
+  const others = new Set(not ? survey.reach(not).inside : []);
+  return survey.reach(tip).inside.filter((commit) => !others.has(commit)).length;
 }
-async function wasTakenBack(merger, survey, work, paths) {
-  const merge3 = await merger.merge({ ours: survey.base, theirs: work });
-  if (!merge3 || merge3.unmerged.length > 0) return false;
-  const [brought = []] = await survey.compare([[survey.base, await merger.synthetic(merge3.tree, [])]]);
-  return brought.length >= paths.length;
+function spares(other, merged) {
+  const remaining = new Set(other.conflicts.flatMap(placesOf).map(({ key }) => key));
+  return merged.conflicts.flatMap(placesOf).some(({ key }) => !remaining.has(key));
 }
-async function gives(merger, ours, theirs, tree) {
-  const merge3 = ours && await merger.merge({ ours, theirs });
-  return merge3?.tree === tree && merge3.unmerged.length === 0;
-}
-function suspectsOf(head, survey, changes, base) {
-  const { inside, boundary } = survey.reach(head);
-  const mainline = new Set(survey.graph.firstParents(head));
-  const start = base.after(boundary);
-  const touched = /* @__PURE__ */ new Map();
-  const suspects = [];
-  for (const commit of inside) {
-    const own2 = commit.parents.length === 1 ? changes.get(commit.id) ?? [] : [];
-    for (const change of own2)
-      touched.set(change.path, { ...touched.get(change.path) ?? change, after: change.after });
-    if (!mainline.has(commit)) continue;
-    const paths = [...touched.values()].filter(({ before, after }) => !sameEntry(before, after));
-    if (paths.length === 0) continue;
-    const likely = /* @__PURE__ */ new Set([...base.bringing(paths, touched, start), ...base.quoting(commit, start)]);
-    suspects.push(...[...likely].slice(0, MOST_TRIALS_PER_COMMIT).map((at) => ({ work: commit.id, at, paths })));
-  }
-  return suspects;
-}
-var BaseChanges = class {
-  window;
-  changes;
-  positions;
-  byPath = /* @__PURE__ */ new Map();
-  bySubject = /* @__PURE__ */ new Map();
-  constructor(window, changes) {
-    this.window = window;
-    this.changes = changes;
-    this.positions = new Map(window.map((commit, position) => [commit.id, position]));
-    for (const [position, commit] of window.entries()) {
-      for (const change of changes.get(commit.id) ?? []) append(this.byPath, change.path, { position, change });
-      const quoted = [subjectOf(commit), ...commit.message.match(/(?<=^\* ).+/gm) ?? []];
-      for (const line of quoted) append(this.bySubject, line.replace(/ \(#\d+\)$/, ""), position);
-    }
-  }
-  /** The first position that none of these commits has reached. */
-  after(commits) {
-    return Math.max(-1, ...commits.map((id) => this.positions.get(id) ?? -1)) + 1;
-  }
-  /** Commits after which the paths are just as the member has them, or that end a run touching only its paths. */
-  bringing(paths, touched, start) {
-    const histories = paths.map(
-      ({ path }) => (this.byPath.get(path) ?? []).filter(({ position }) => position >= start)
-    );
-    if (histories.some((history) => history.length === 0)) return [];
-    const positions = [...new Set(histories.flat().map(({ position }) => position))].sort((a, b) => a - b);
-    const exact = positions.filter(
-      (position) => paths.every(({ after }, index) => {
-        const latest = histories[index]?.findLast((entry) => entry.position <= position);
-        return latest !== void 0 && sameEntry(latest.change.after, after);
-      })
-    );
-    const runs = positions.filter((position) => {
-      const wanted = new Set(paths.map(({ path }) => path));
-      for (let at = position; at >= start && wanted.size > 0; at--) {
-        const changed = this.commitsAt([at]).flatMap(({ id }) => this.changes.get(id) ?? []);
-        if (changed.some(({ path }) => !touched.has(path))) break;
-        for (const { path } of changed) wanted.delete(path);
-      }
-      return wanted.size === 0;
-    });
-    const half = MOST_TRIALS_PER_COMMIT / 2 - 2;
-    return this.commitsAt([...exact.slice(0, 1), ...runs.slice(0, half), ...runs.slice(-half)]);
-  }
-  /** Commits whose message names this one, as GitHub's squashes and rebases do. They survive a rename in the base. */
-  quoting(commit, start) {
-    return this.commitsAt(
-      (this.bySubject.get(subjectOf(commit)) ?? []).filter((position) => position >= start).slice(0, 3)
-    );
-  }
-  versionsAround(commit, paths) {
-    const position = this.positions.get(commit.id) ?? 0;
-    return paths.flatMap(({ path }) => {
-      const change = this.byPath.get(path)?.findLast((entry) => entry.position <= position)?.change;
-      return [change?.before, change?.after];
-    });
-  }
-  commitsAt(positions) {
-    return positions.flatMap((position) => this.window[position] ?? []);
-  }
-};
-function append(lists, key, value) {
-  const list2 = lists.get(key);
-  if (list2) list2.push(value);
-  else lists.set(key, [value]);
+function isWorse(other, merged) {
+  return other.open.length > 0 && merged.open.length === 0;
 }
 
 // src/resolutions/recall.ts
@@ -23900,7 +24565,8 @@ var Settler = class {
     const edits = /* @__PURE__ */ new Map();
     const unsettled = [];
     const answers = [];
-    for (const conflict of await conflictsOf(objects, merge3)) {
+    const conflicts = await conflictsOf(objects, merge3);
+    for (const conflict of conflicts) {
       const path = readable(conflict.name);
       const standing = this.standingAnswer(path);
       const favoured = standing && await this.favour(conflict, standing);
@@ -23917,6 +24583,7 @@ var Settler = class {
     }
     return {
       tree: edits.size === 0 ? merge3.tree : await editTree(objects, merge3.tree, edits),
+      conflicts,
       open: unsettled.map(({ conflict, text: text2 }) => ({ ...conflict, text: text2 })),
       answers,
       outdated: (member, present2) => unsettled.flatMap(({ conflict, used }) => {
@@ -23944,164 +24611,12 @@ var Settler = class {
   }
 };
 
-// src/build/survey.ts
-var Survey = class _Survey {
-  base;
-  graph;
-  repository;
-  reaches = /* @__PURE__ */ new Map();
-  changes = /* @__PURE__ */ new Map();
-  /** `undefined` for a head that turned out to have one merge base. */
-  crissCrosses = /* @__PURE__ */ new Map();
-  constructor(repository, base, graph) {
-    this.repository = repository;
-    this.base = base;
-    this.graph = graph;
-  }
-  static async of(repository, base, heads) {
-    const survey = new _Survey(
-      repository,
-      base,
-      new CommitGraph(await listCommits(repository, { tips: heads, not: [base] }))
-    );
-    await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
-    return survey;
-  }
-  reach(head) {
-    const reach = this.reaches.get(head) ?? this.graph.reach(head);
-    this.reaches.set(head, reach);
-    return reach;
-  }
-  /** The newest commit of the base that `head` contains. It guides what to look at; git finds the true merge base. */
-  async forkOf(head) {
-    const boundary = await this.repository.objects.commitsOf(this.reach(head).boundary);
-    return boundary.reduce((a, b) => a && a.committer.time > b.committer.time ? a : b, void 0);
-  }
-  /** The commits whose trees merging these heads will read. */
-  commitsBehind(heads) {
-    return heads.flatMap((head) => [
-      ...this.reach(head).inside.map((commit) => commit.id),
-      ...this.reach(head).boundary
-    ]);
-  }
-  /** Compares the pairs that have not been compared yet, in one git process. */
-  async compare(pairs) {
-    const fresh = [...new Map(pairs.map((pair) => [pair.join(), pair]))].filter(([key]) => !this.changes.has(key));
-    await this.repository.expectTreesOf(fresh.flatMap(([, pair]) => pair));
-    const compared = await changesOf(
-      this.repository,
-      fresh.map(([, pair]) => pair)
-    );
-    for (const [index, [key]] of fresh.entries()) this.changes.set(key, compared[index] ?? []);
-    return pairs.map((pair) => this.changes.get(pair.join()) ?? []);
-  }
-  /** Each commit's changes against its first parent. */
-  async changesOfCommits(commits) {
-    const changes = await this.compare(commits.map(({ id, parents }) => [parents[0] ?? id, id]));
-    return new Map(commits.map(({ id }, index) => [id, changes[index] ?? []]));
-  }
-  /** Each head's changes since its fork, without those that it merely took from another line of the base. */
-  async changesOfHeads(heads) {
-    const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
-    const changes = await this.compare(heads.map((head, index) => [forks[index]?.id ?? head, head]));
-    await this.findCrissCrosses(heads);
-    const own2 = (head, all = []) => {
-      const crossed = this.crissCrosses.get(head);
-      if (!crossed) return all;
-      const paths = new Set(crossed.common.map(({ path }) => path));
-      return [...all.filter(({ path }) => paths.has(path)), ...crossed.undone];
-    };
-    return new Map(heads.map((head, index) => [head, own2(head, changes[index])]));
-  }
-  /**
-   * Gets, in one request, the blobs that merging `heads` onto `tip` will read. Git needs a file's content only where
-   * ancestor and both sides all differ, so a path with fewer than three versions anywhere needs none.
-   */
-  async expectContestedBlobs(heads, others, tip) {
-    const { objects } = this.repository;
-    await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
-    const byHead = await this.changesOfHeads(heads);
-    const versions = new Map(
-      heads.flatMap((head) => byHead.get(head) ?? []).map(({ path }) => [path, /* @__PURE__ */ new Map()])
-    );
-    const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
-    const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    const crossed = heads.flatMap((head) => this.crissCrosses.get(head)?.common ?? []);
-    for (const { path } of crossed) if (!versions.has(path)) versions.set(path, /* @__PURE__ */ new Map());
-    for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
-      note(path, before);
-      note(path, after);
-    }
-    const inBase = await entriesAt(objects, (await objects.commit(this.base)).tree, versions.keys());
-    const inTip = await entriesAt(objects, (await objects.commit(tip)).tree, versions.keys());
-    for (const [path, entry] of [...inBase, ...inTip]) note(path, entry);
-    const isContested = (path) => (versions.get(path)?.size ?? 0) >= 3;
-    const renamedInBase = [];
-    for (const head of heads) {
-      const fork = await this.forkOf(head);
-      const gone = byHead.get(head)?.some(({ path, before }) => before && !inBase.get(path));
-      if (fork && gone) renamedInBase.push([fork.id, this.base]);
-    }
-    const renaming = [...byHead.values(), ...await this.compare(renamedInBase)].filter(
-      (changes) => changes.some(({ path, after }) => !after && isContested(path))
-    );
-    await this.repository.expect(
-      blobsOf([
-        ...[...versions].flatMap(([path, entries]) => isContested(path) ? [...entries.values()] : []),
-        ...renaming.flat().map(({ before, after }) => before ? void 0 : after)
-      ])
-    );
-  }
-  /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
-  async findCrissCrosses(heads) {
-    const { repository, base } = this;
-    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
-    const found = await mapConcurrently(candidates, async (head) => {
-      const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
-      const root = bases.length > 1 && await commonAncestor(repository, bases);
-      const groups = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
-      return { head, groups };
-    });
-    await this.compare(found.flatMap(({ groups }) => groups.flat()));
-    for (const { head, groups } of found) {
-      const [toBases, toHead] = groups;
-      this.crissCrosses.set(
-        head,
-        toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead))
-      );
-    }
-  }
-  /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
-  sharedCommits(heads, others) {
-    const seen = /* @__PURE__ */ new Set();
-    const shared = /* @__PURE__ */ new Set();
-    for (const commit of [.../* @__PURE__ */ new Set([...heads, ...others])].flatMap((head) => this.reach(head).inside)) {
-      (seen.has(commit) ? shared : seen).add(commit);
-    }
-    return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
-  }
-};
-function crissCrossOf(toBases, toHead) {
-  const pathsOf = (changes) => new Set(changes.map(({ path }) => path));
-  const [changed, differing] = [toBases.map(pathsOf), toHead.map(pathsOf)];
-  const common = [
-    ...toBases.flat().filter(({ path }) => changed.every((paths) => paths.has(path))),
-    ...toHead.flat().filter(({ path }) => differing.every((paths) => paths.has(path)))
-  ];
-  const inCommon = pathsOf(common);
-  const isUndone = (path) => !inCommon.has(path) && changed.every((paths, base) => !paths.has(path) || differing[base]?.has(path));
-  const undone = toHead.flatMap(
-    (changes, base) => changes.filter(({ path }) => changed[base]?.has(path) && isUndone(path))
-  );
-  return { common, undone: [...new Map(undone.map((change) => [change.path, change])).values()] };
-}
-
 // src/build/workbench.ts
-var lastMergers = /* @__PURE__ */ new WeakMap();
-async function mergerFor(repository, base) {
-  const last = lastMergers.get(repository);
-  const merger = last?.base === base ? last.merger : new Merger(repository, await attributesFiles(repository, base));
-  lastMergers.set(repository, { base, merger });
+var mergers = /* @__PURE__ */ new WeakMap();
+function mergerFor(repository, base) {
+  const byBase = mergers.get(repository) ?? /* @__PURE__ */ new Map();
+  const merger = byBase.get(base) ?? new Merger(repository, base);
+  mergers.set(repository, byBase.set(base, merger));
   return merger;
 }
 var Workbench = class _Workbench {
@@ -24140,11 +24655,11 @@ var Workbench = class _Workbench {
       ],
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)])
     ]);
-    const merger = await mergerFor(repository, plan.base);
+    const merger = mergerFor(repository, plan.base);
     await indexing;
-    const proposed = new Set(plan.members.filter(isPull).map(({ sha }) => sha));
-    const landed = await findLanded(merger, survey, { heads: unscreened, proposed, window });
-    for (const head of unscreened) screenings.set(head, screenByContent(head, landed.get(head)));
+    const search = { heads: unscreened, proposed: proposedIn(plan), window, pastBuilds: plan.pastBuilds ?? [] };
+    const landings = await findLandings(merger, survey, search);
+    for (const head of unscreened) screenings.set(head, screenByContent(head, landings.get(head)));
     const bench = new _Workbench(plan, merger, survey, screenings);
     await bench.expect(pending, tip);
     return bench;
@@ -24161,13 +24676,9 @@ var Workbench = class _Workbench {
   isMergeable(commit) {
     return this.screenings.get(commit)?.outcome === void 0;
   }
-  /** Merges a member's commit, and answers what conflicts can be answered. */
-  async merge(onto, member) {
-    const { sha, mergedParent } = member;
-    const parentHasLanded = mergedParent && this.screenings.get(mergedParent)?.outcome?.reason === "changes-in-base";
-    const alsoShared = this.screenings.get(sha)?.landed ?? (parentHasLanded ? mergedParent : void 0);
-    const merge3 = await this.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
-    return this.settler.settle(present(merge3, "the history shared with a screened member"));
+  /** Merges a member's commit onto a tip that holds `earlier`, and answers what conflicts can be answered. */
+  merge(onto, member, earlier = []) {
+    return mergeMember(this, { onto, member, earlier });
   }
 };
 
@@ -24183,6 +24694,9 @@ var stepSchema = object({
   outcome: outcomeSchema,
   /** The member's commit that was merged, if any. */
   merged: objectIdSchema.optional(),
+  leftBehind: array(leftBehindSchema).optional(),
+  /** The answers that its last good commit needed. Those for its present commit are in the outcome. */
+  fallbackAnswers: array(answerUseSchema).optional(),
   /** The fix-ups that went in with it. One whose change was there already has `changed` off. */
   fixups: array(object({ id: string2(), changed: boolean2() })).optional(),
   /** The tips before and after the step. */
@@ -24200,7 +24714,7 @@ var Stepper = class {
   /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request2) {
     const { onto, member, earlier } = request2;
-    const settled = await this.bench.merge(onto, member);
+    const settled = await this.bench.merge(onto, member, earlier);
     const forbidden = await this.forbiddenChange(request2, settled);
     if (forbidden)
       return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
@@ -24224,16 +24738,15 @@ var Stepper = class {
     this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
-    const instead = await this.bench.merge(onto, lastGood);
+    const instead = await this.bench.merge(onto, lastGood, earlier);
     const fits = instead.open.length === 0 && !await this.forbiddenChange(request2, instead);
-    return {
-      outcome,
-      ...fits ? await this.commit({ ...request2, member: lastGood }, instead) : { tip: onto }
-    };
+    if (!fits) return { outcome, tip: onto };
+    const fallbackAnswers = instead.answers.length > 0 ? instead.answers : void 0;
+    return { outcome, fallbackAnswers, ...await this.commit({ ...request2, member: lastGood }, instead) };
   }
   /** Merges a member only if remembered answers get it in. */
   async stepByMemory(request2) {
-    const settled = await this.bench.merge(request2.onto, request2.member);
+    const settled = await this.bench.merge(request2.onto, request2.member, request2.earlier);
     const outcome = outcomeOf(settled);
     if (await this.forbiddenChange(request2, settled)) return void 0;
     return settled.open.length === 0 && outcome.reason === "remembered" ? { outcome, ...await this.commit(request2, settled) } : void 0;
@@ -24253,11 +24766,13 @@ var Stepper = class {
       ...found,
       earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier]
     }));
-    const judgements = await new Blame(bench).ofAll(cases, known);
-    for (const [index, outcome] of [...this.unblamed.keys()].entries()) {
-      const { grounds, ...verdict } = present(judgements[index], "the verdict of a case");
-      assigned.set(Object.assign(outcome, verdict), grounds);
-    }
+    const judgements = await new Blame(bench).ofAll(cases, known).catch((error2) => {
+      if (error2 instanceof GitRejection) return [];
+      throw error2;
+    });
+    const outcomes = [...this.unblamed.keys()];
+    for (const [index, { grounds, ...verdict }] of judgements.entries())
+      assigned.set(Object.assign(present(outcomes[index], "the outcome of a case"), verdict), grounds);
     this.unblamed.clear();
     return assigned;
   }
@@ -24290,7 +24805,8 @@ var Stepper = class {
     }
     const commit = { tree, parents: [onto, member.sha], ...memberMessage(plan.name, member) };
     const tip = await this.hooks.writeMerge?.(member, tree, commit.parents) ?? await writeBuildCommit(merger.repository.objects, plan, commit);
-    return { tip, merged: member.sha, fixups: fitted.length > 0 ? fitted : void 0 };
+    const leftBehind = settled.leftBehind.length > 0 ? settled.leftBehind : void 0;
+    return { tip, merged: member.sha, leftBehind, fixups: fitted.length > 0 ? fitted : void 0 };
   }
 };
 function outcomeOf({ answers }) {
@@ -24303,7 +24819,7 @@ function outcomeOf({ answers }) {
 }
 
 // src/build/build.ts
-var ENGINE_VERSION = 1;
+var ENGINE_VERSION = 2;
 var buildSchema = object({
   /** A digest of what every step depended on alike. */
   setting: string2(),
@@ -24333,6 +24849,9 @@ function resolutionsUsedBy(build) {
     ...(build?.fixups ?? []).flatMap(({ id, state }) => state === "dropped" ? [] : [id])
   ];
 }
+function promotedBuilds(build) {
+  return [...new Set(Object.values(build?.screenings ?? {}).flatMap(({ landing }) => landing?.build ?? []))];
+}
 var Line = class {
   repository;
   plan;
@@ -24340,6 +24859,7 @@ var Line = class {
   setting;
   answers;
   ofPulls;
+  proposed;
   reusable = /* @__PURE__ */ new Map();
   verdicts = /* @__PURE__ */ new Map();
   screenings = /* @__PURE__ */ new Map();
@@ -24357,6 +24877,7 @@ var Line = class {
     this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
     this.answers = contentOf(plan.answers);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
+    this.proposed = proposedIn(plan);
     this.tip = plan.base;
   }
   async start() {
@@ -24365,14 +24886,14 @@ var Line = class {
     const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
     for (const step of steps) {
       const { grounds, outcome, answers = this.answers } = step;
-      if (answers !== this.answers) continue;
+      if (answers !== this.answers || outcome.reason === "merge-error") continue;
       if (!gone.has(step.tip)) this.reusable.set(step.inputs, step);
       if (grounds && outcome.state === "conflict")
         this.verdicts.set(grounds, { reason: outcome.reason, rivals: outcome.rivals });
     }
     const heads = new Set(commitsOfPlan(this.plan));
     for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
-      if (isObjectId(head) && heads.has(head) && screening.forPull === this.forPull(head))
+      if (isObjectId(head) && heads.has(head) && screening.role === this.roleOf(head))
         this.screenings.set(head, screening);
     }
     const partners = this.plan.fixups.flatMap((fixup) => fixup.partners);
@@ -24389,7 +24910,7 @@ var Line = class {
       const stepper = await this.prepared();
       this.options.onMerge?.(member, this.steps.size);
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : void 0;
-      result = screened() ?? await stepper.step({ ...request2, member: { ...member, fallback } });
+      result = screened() ?? await stepper.step({ ...request2, member: { ...member, fallback } }).catch(this.ownError);
     }
     if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
@@ -24399,6 +24920,8 @@ var Line = class {
   async retry(member) {
     const first = this.steps.get(member.key);
     if (first?.outcome.state !== "conflict" || first.merged || first.onto === this.tip) return false;
+    const isSuperseded = ({ inherited = [] }) => inherited.some(({ successor }) => successor === member.sha);
+    if ([...this.merged.values()].some(isSuperseded)) return false;
     const { request: request2, inputs } = this.requestFor(member, "again");
     const result = this.reusable.get(inputs) ?? await (await this.preparedForRetries()).stepByMemory(request2);
     const step = this.stepOf(
@@ -24428,18 +24951,26 @@ var Line = class {
       tries,
       fixups,
       screenings: Object.fromEntries(
-        [...this.screenings].map(([head, screening]) => [head, { ...screening, forPull: this.forPull(head) }])
+        [...this.screenings].map(([head, screening]) => [head, { ...screening, role: this.roleOf(head) }])
       )
     };
   }
-  forPull(head) {
-    return this.ofPulls.has(head) || void 0;
+  /** An error in one member's merge is that member's trouble, unless it is an outage. */
+  ownError = (error2) => {
+    if (!isLasting(error2)) throw error2;
+    return {
+      outcome: excludedFor("merge-error", error2 instanceof Error ? error2.message : String(error2)),
+      tip: this.tip
+    };
+  };
+  roleOf(head) {
+    return `${this.ofPulls.has(head) ? "pull" : "branch"} ${this.proposed.has(head) ? "open" : "closed"}`;
   }
   requestFor(member, attempt) {
     const fixups = this.plan.fixups.filter(
       ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key)
     );
-    const { key, branch, sha, fallback, mergedParent, stackedOn, note, options } = member;
+    const { key, branch, sha, fallback, inherited, stackedOn, note, options, isFork } = member;
     return {
       request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
       inputs: digest([
@@ -24449,7 +24980,8 @@ var Line = class {
         branch,
         sha,
         fallback,
-        mergedParent,
+        inherited,
+        [isFork, this.roleOf(sha)],
         stackedOn,
         note,
         options,
@@ -24503,8 +25035,14 @@ async function findCulprit(repository, plan, build, judge, suspects) {
   const countUpTo = (key2) => steps.findIndex((step) => step.key === key2) + 1;
   const likely = suspects.map(({ key: key2 }) => countUpTo(key2)).sort((a, b) => a - b);
   const tipAfter = (count2) => steps[count2 - 1]?.tip ?? plan.base;
-  const count = await firstFailing(steps.length, likely, async (n) => (await judge(tipAfter(n))).passed);
+  const { isUnfit } = await judge(build.tip);
+  const count = await firstFailing(steps.length, likely, async (n) => {
+    const judgement = await judge(tipAfter(n));
+    return isUnfit ? !judgement.isUnfit : judgement.passed;
+  });
   const { key } = present(steps[count - 1], "the failing step");
+  const failure2 = await judge(tipAfter(count));
+  if (failure2.isUnfit) return { key, outcome: excludedFor("cannot-check-out", failure2.log ?? "") };
   const withFirst = async (n) => {
     const members2 = [...steps.slice(0, n).map((step) => step.key), key].flatMap(
       (wanted) => plan.members.filter((member) => member.key === wanted)
@@ -24515,9 +25053,9 @@ async function findCulprit(repository, plan, build, judge, suspects) {
   const alone = count === 1 ? await judge(tipAfter(1)) : await withFirst(0);
   if (!alone.passed)
     return { key, outcome: { state: "broken", reason: "fails-alone", rivals: [], log: alone.log ?? "" } };
-  const lastRival = suspects.find((suspect) => suspect.key === key)?.outcome.rivals[0];
+  const lastRival = suspects.flatMap((suspect) => suspect.key === key ? rivalKeys(suspect.outcome) : [])[0];
   const rivalCount = await firstFailing(count - 1, [countUpTo(lastRival)], async (n) => (await withFirst(n)).passed);
-  const { log = "" } = await judge(tipAfter(count));
+  const { log = "" } = failure2;
   return {
     key,
     outcome: {
@@ -24539,191 +25077,45 @@ async function firstFailing(most, likely, passes) {
   return bad;
 }
 
-// src/build/command.ts
-import { spawn as spawn2 } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join as join7 } from "node:path";
-import { stripVTControlCharacters } from "node:util";
-var LOG = { characters: 3e3, lines: 40 };
-var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
-var WATCHED = `( (trap '' HUP INT TERM; read -r _ <&3; kill -KILL 0) >/dev/null 2>&1 & ); exec "$@" 3<&-`;
-function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
-  const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
-  const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
-  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join7(folder, "bash")));
-  const isWindows = delimiter === ";";
-  const options = { cwd, env, detached: !isWindows, windowsHide: true };
-  const child = isWindows ? (
-    // cmd.exe would run the first line alone, and pass a build that the others fail.
-    spawn2(command.trim().replace(/\s*\n\s*/g, " && "), { ...options, shell: true })
-  ) : spawn2("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
-    ...options,
-    stdio: ["pipe", "pipe", "pipe", "pipe"]
-  });
-  child.stdin.end();
-  return new Promise((resolve2, reject) => {
-    let output = "";
-    let timedOut = false;
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding("utf8").on("data", (text2) => {
-        output = (output + text2).slice(-4 * LOG.characters);
-      });
-    }
-    const stop = () => {
-      const killer = isWindows ? ["taskkill", "/T", "/F", "/PID", `${child.pid}`] : ["sh", "-c", `kill -KILL -${child.pid}`];
-      spawn2(killer[0] ?? "", killer.slice(1), { stdio: "ignore" }).on("error", () => child.kill("SIGKILL"));
+// src/sync/along.ts
+var MOST_COMMITS2 = 250;
+var DIGITS = 10;
+async function withAlong(repository, base, built, pulls) {
+  const { onBranch } = built;
+  const tips = pulls ? onBranch.map(({ sha }) => sha) : [];
+  const graph = new CommitGraph(await listCommits(repository, { tips, not: [base] }));
+  const members2 = built.members.map((member) => {
+    const { sha, leftBehind = [] } = onBranch.find(({ key }) => key === member.key) ?? {};
+    const absent = new Set(leftBehind.flatMap(({ commit }) => graph.reach(commit).inside));
+    const below = sha ? graph.reach(sha).inside.filter((commit) => commit.id !== sha && !absent.has(commit)) : [];
+    return {
+      ...member,
+      commits: below.length > 0 ? below.slice(-MOST_COMMITS2).map(({ id }) => id.slice(0, DIGITS)) : void 0
     };
-    const timer = setTimeout(() => {
-      timedOut = true;
-      stop();
-    }, timeoutMs);
-    child.on("error", (error2) => {
-      clearTimeout(timer);
-      reject(error2);
-    });
-    child.on("exit", () => {
-      clearTimeout(timer);
-      stop();
-      setTimeout(() => child.stdio.map((stream) => stream?.destroy()), 1e3).unref();
-    });
-    child.on("close", (status) => {
-      if (status === 0 && !timedOut) return resolve2({ passed: true });
-      const ending = timedOut ? `Stopped at the time limit of ${timeoutMs / 1e3} s.` : `Exit status ${status ?? "unknown"}.`;
-      const clean = secrets.reduce(
-        (text2, secret) => text2.replaceAll(secret, "***"),
-        stripVTControlCharacters(output).replaceAll(cwd, ".")
-      );
-      const tail = clean.trimEnd().split(/\r*\n|\r/).slice(-LOG.lines).join("\n").slice(-LOG.characters);
-      resolve2({ passed: false, log: `${tail.toWellFormed()}
-${ending}`.trimStart() });
-    });
   });
+  const along = alongWith({ members: members2, onBranch }, pulls);
+  return members2.map((member, index) => ({ ...member, along: along[index] }));
 }
-
-// src/git/checkout.ts
-import { rm as rm4, writeFile as writeFile5 } from "node:fs/promises";
-import { join as join8 } from "node:path";
-async function withCheckout(repository, commit, work) {
-  await repository.expectTreesOf([commit]);
-  const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
-  await repository.expect(listing.filter((line) => line.startsWith("blob ")).map((line) => objectId(line.slice(5))));
-  const folder = await repository.scratch("checkout");
-  try {
-    const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
-    await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
-    await writeFile5(join8(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
-`);
-    await writeFile5(join8(folder, ".git", "shallow"), `${commit}
-`);
-    await git.run(["checkout", "--quiet", "--detach", commit]);
-    return await work(folder);
-  } finally {
-    await rm4(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
+function isAlongOutdated(standing, pulls) {
+  return pulls !== void 0 && alongWith(standing, pulls).some((numbers, index) => `${numbers}` !== `${standing.members[index]?.along}`);
 }
-
-// src/build/strays.ts
-var MOST_COMMITS_SEARCHED = 2e3;
-async function carryStrays(merger, plan, { tip: build, steps }, all) {
-  const { objects } = merger.repository;
-  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build);
-  const pending = await withoutReverted(merger, all);
-  const strays = [];
-  const result = (tip2, blocked) => ({
-    tip: tip2,
-    strays,
-    settled: all.filter((stray) => !strays.includes(stray)),
-    blocked
+function alongWith(standing, pulls) {
+  const { members: members2 } = standing;
+  const there = new Set(
+    members2.filter((member) => commitOnBranch(standing, member) || member.outcome.state === "landed").map(({ pr }) => pr)
+  );
+  const others = (pulls?.open ?? []).filter(({ number: number3 }) => !there.has(number3));
+  const heads = new Set(others.map(({ sha }) => sha.slice(0, DIGITS)));
+  return members2.map((member) => {
+    const { shares = [], commits = [], branch, isFork } = member;
+    const brought = commits.filter((id) => heads.has(id));
+    const sha = commitOnBranch(standing, member);
+    if (!sha || shares.length + brought.length === 0) return void 0;
+    const numbers = others.filter(
+      (pull) => (pull.branch !== branch || pull.isFork || isFork) && (brought.includes(pull.sha.slice(0, DIGITS)) || shares.some(({ pr }) => pr === pull.number))
+    ).map(({ number: number3 }) => number3);
+    return numbers.length > 0 ? numbers : void 0;
   });
-  let tip = build;
-  for (let stray = pending.shift(); stray; stray = pending.shift()) {
-    const commit = await objects.commit(stray.sha);
-    const patch = await patchOfStray(merger, stray, build);
-    const replayed = await replay(merger, patch, await merger.treeOf(tip));
-    if (replayed.kind === "redundant") {
-      const mayReturn = patch.from !== patch.to && steps.some(({ outcome }) => outcome.state === "conflict");
-      if (mayReturn && await countArrived(merger, build, [stray]) === 0) strays.push(stray);
-      continue;
-    }
-    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
-    const arrived = unmoved ? 0 : await countArrived(merger, build, [stray, ...replayed.kind === "conflict" ? pending : []]);
-    if (arrived > 0) pending.splice(0, arrived - 1);
-    else if (replayed.kind === "conflict") {
-      strays.push(stray, ...pending);
-      return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
-    } else {
-      strays.push(stray);
-      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, commit, tree: replayed.tree, onto: tip });
-    }
-  }
-  return result(tip);
-}
-async function patchOfStray(merger, stray, build) {
-  const commit = await merger.repository.objects.commit(stray.sha);
-  const [side2, ...more] = sidesOf(stray, commit);
-  if (stray.kind === "amendment") return amendmentOf(merger, commit);
-  const shared = side2 && more.length === 0 ? await mergeBases(merger.repository, side2, build) : [];
-  if (side2 && shared.includes(side2)) return amendmentOf(merger, commit);
-  const whole = await patchOf(merger, commit, stray.mainline);
-  const [fork] = shared;
-  if (!fork || !stray.mainline || await isAncestor(merger.repository, fork, stray.mainline)) return whole;
-  await merger.repository.expectTreesOf([fork]);
-  const caughtUp = await merger.merge({ ours: stray.mainline, theirs: fork });
-  return caughtUp?.unmerged.length === 0 ? { from: caughtUp.tree, to: whole.to } : whole;
-}
-function sidesOf(stray, commit) {
-  return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
-}
-function copy(merger, plan, { stray, commit, tree, onto }) {
-  return writeBuildCommit(merger.repository.objects, plan, {
-    tree,
-    parents: [onto, ...sidesOf(stray, commit)],
-    author: commit.author,
-    subject: subjectOf(commit) || "Carry a stray",
-    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
-    trailers: [strayTrailer(stray.sha)]
-  });
-}
-async function withoutReverted(merger, strays) {
-  const { repository } = merger;
-  const kept = [];
-  for (const stray of strays) {
-    const { message } = await repository.objects.commit(stray.sha);
-    const isRevert = stray.mainline !== void 0 && /^Revert |^This reverts commit /m.test(message);
-    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
-    let target = -1;
-    for (const [index, { mainline, sha }] of undone === "" ? [] : kept.entries()) {
-      if (mainline && await patchId(repository, mainline, sha) === undone) target = index;
-    }
-    if (target < 0) kept.push(stray);
-    else kept.splice(target, 1);
-  }
-  return kept;
-}
-async function countArrived(merger, build, strays) {
-  const { repository } = merger;
-  const [first] = strays;
-  if (!first?.mainline || first.kind === "amendment") return 0;
-  const range = { tips: [build], not: [first.sha], limit: MOST_COMMITS_SEARCHED };
-  const since = (await listCommits(repository, range)).filter((commit) => commit.parents.length === 1);
-  await repository.expectTreesOf(since.flatMap(({ id, parents }) => [id, ...parents]));
-  const pairs = since.map(({ id, parents }) => [parents[0] ?? id, id]);
-  const touched = (await changesOf(repository, pairs)).map((changes) => new Set(changes.map(({ path }) => path)));
-  const from = await merger.treeOf(first.mainline);
-  let to = from;
-  for (const [index, stray] of strays.entries()) {
-    const added = await replay(merger, await patchOfStray(merger, stray, build), to);
-    if (added.kind === "conflict") break;
-    if (added.kind === "applied") to = added.tree;
-    const [changes = []] = await changesOf(repository, [[first.mainline, await merger.synthetic(to, [])]]);
-    for (const [position, commit] of since.entries()) {
-      if (changes.length === 0 || !changes.every(({ path }) => touched[position]?.has(path))) continue;
-      if ((await replay(merger, { from, to }, commit.tree)).kind !== "redundant") continue;
-      const before = await merger.treeOf(commit.parents[0] ?? commit.id);
-      if ((await replay(merger, { from, to }, before)).kind !== "redundant") return index + 1;
-    }
-  }
-  return 0;
 }
 
 // src/build/lessons.ts
@@ -24765,8 +25157,10 @@ function linkOf({ known }, commit, mainline) {
   const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
   if (step && step.kind !== "member") return void 0;
   const written = step?.branch ?? mergedBranch(commit);
-  const match = known.find((partner2) => partner2.sha === sha && partner2.branch === written) ?? known.find((partner2) => partner2.sha === sha) ?? known.find(({ branch }) => branch === written || written?.endsWith(`/${branch}`));
-  const partner = { ...match, branch: match?.branch ?? written ?? sha, sha };
+  const number3 = step && pullOfKey(step.key);
+  const candidates = known.filter(({ pr }) => number3 === void 0 || pr === number3);
+  const match = candidates.find((partner2) => partner2.sha === sha && partner2.branch === written) ?? candidates.find((partner2) => partner2.sha === sha) ?? candidates.find(({ branch, isFork }) => !isFork && (branch === written || written?.endsWith(`/${branch}`)));
+  const partner = { branch: match?.branch ?? written ?? sha, pr: number3 ?? match?.pr, sha };
   return { key: commit.id, branch: partner.branch, sha, partner, onto: mainline, tip: commit.id };
 }
 function mergedBranch(commit) {
@@ -24857,13 +25251,17 @@ var Pupil = class {
   }
   /** The member, those it conflicted with, and those whose lines the fix-up changes; or those that a trailer names. */
   async partnersOf(commit, changes, involved, earlier) {
-    const candidates = [...earlier.map(({ partner }) => partner), ...this.room.known];
-    const byName = (name) => candidates.find(({ branch, pr }) => branch === name || `#${pr}` === name) ?? partnerNamed(name);
+    const known = this.room.known.toSorted((a, b) => Number(a.isFork === true) - Number(b.isFork === true));
+    const candidates = [...[...involved, ...earlier].map(({ partner }) => partner), ...known];
+    const byName = (name) => {
+      const { branch, pr, sha } = candidates.find((it) => it.branch === name || `#${it.pr}` === name) ?? partnerNamed(name);
+      return { branch, pr, sha };
+    };
     const names = namedPartners(commit);
     const links = names.length > 0 ? involved.slice(0, 1) : [...involved];
     for (const link of names.length > 0 ? [] : earlier) if (await this.dependsOn(changes, link)) links.push(link);
     const partners = [...links.map(({ partner }) => partner), ...names.map(byName)];
-    return partners.filter((partner, index) => partners.findIndex(({ branch }) => branch === partner.branch) === index);
+    return partners.filter((partner, index) => partners.findIndex((other) => isSamePartner(other, partner)) === index);
   }
   /** Whether the changes would stop fitting if this merge were taken back. */
   async dependsOn(changes, link) {
@@ -24931,6 +25329,7 @@ function toPull(raw) {
     branch: raw.head.ref,
     sha: objectId(raw.head.sha),
     base: raw.base.ref,
+    baseSha: isObjectId(raw.base.sha) ? raw.base.sha : void 0,
     // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
     isFork: raw.head.repo?.id !== raw.base.repo.id,
     updatedAt: Date.parse(raw.updated_at)
@@ -24958,23 +25357,43 @@ async function fixupsFor(connection, task, members2) {
       partners: [{ branch, pr }, ...commit ? namedPartners(commit).map(partnerNamed) : []]
     });
   }
-  const memberFor = ({ branch, pr }) => members2.find((member) => !member.outcome && (member.branch === branch || pr !== void 0 && member.pr === pr));
   const fixups = [];
-  for (const fixup of wanted.filter(({ partners }) => partners.some(memberFor))) {
+  const mayBe = ({ branch, pr }) => members2.filter((member) => !member.outcome && (member.branch === branch || pr !== void 0 && member.pr === pr));
+  for (const fixup of wanted.filter(({ partners }) => partners.some((partner) => mayBe(partner).length > 0))) {
     const partners = [];
     for (const partner of fixup.partners) {
-      const member = memberFor(partner);
+      const member = await memberFor(connection, task, partner, mayBe(partner));
       partners.push({ key: member?.key, sha: member ? member.sha : await lastCommitOf(connection, task, partner) });
     }
-    fixups.push({ ...fixup, partners });
+    if (partners.some(({ key }) => key !== void 0)) fixups.push({ ...fixup, partners });
   }
   const commits = fixups.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? []));
   const gone = new Set(await connection.remote.fetchCommits(repository, commits, "no-wait"));
   return fixups.filter(({ partners }) => partners.every(({ sha }) => sha && !gone.has(sha)));
 }
-async function lastCommitOf({ api }, { snapshot }, { branch, pr, sha }) {
-  const pull = pr === void 0 || !api ? void 0 : snapshot.pulls?.get(pr) ?? await findPull(api, pr);
-  return pull?.state === "merged" ? pull.sha : sha ?? pull?.sha ?? snapshot.live.branch(branch);
+async function memberFor(connection, task, partner, namesakes) {
+  const { pr, sha } = partner;
+  const byNumber = pr === void 0 ? void 0 : namesakes.find((member) => member.pr === pr);
+  if (byNumber || namesakes.length === 0) return byNumber;
+  const pull = await pullOf(connection, task, partner);
+  const repository = await connection.deep();
+  const [commit] = await repository.has(sha ? [sha] : []);
+  for (const member of namesakes) {
+    const hasCommit = async () => commit !== void 0 && member.sha !== void 0 && isAncestor(repository, commit, member.sha);
+    if (pr === void 0) {
+      if (!member.isFork || await hasCommit()) return member;
+    } else if (!member.isFork && !pull?.isFork && pull?.state !== "merged") {
+      if (member.pr === void 0 || await hasCommit()) return member;
+    }
+  }
+  return void 0;
+}
+async function pullOf({ api }, { snapshot }, { pr }) {
+  return pr === void 0 || !api ? void 0 : snapshot.pulls?.get(pr) ?? await findPull(api, pr);
+}
+async function lastCommitOf(connection, task, partner) {
+  const pull = await pullOf(connection, task, partner);
+  return pull?.state === "merged" ? pull.sha : partner.sha ?? pull?.sha ?? task.snapshot.live.branch(partner.branch);
 }
 function fixupStandings(fixups, build) {
   return build.fixups.flatMap(({ id, state }) => {
@@ -25119,11 +25538,11 @@ async function withDates(objects, { record: record2 }, members2, now) {
   }
   return dated;
 }
-function latelyLanded({ record: record2, snapshot }, members2, now) {
+function latelyLanded({ record: record2, snapshot, base }, members2, now) {
   const current = new Map(members2.map((member) => [member.key, member]));
   const fresh = (record2?.members ?? []).flatMap(({ key, branch, pr, outcome }) => {
     const pull = pr === void 0 ? void 0 : snapshot.pulls?.get(pr);
-    const hasLanded = outcome.state !== "landed" && (pull?.state === "merged" || current.get(key)?.outcome.state === "landed");
+    const hasLanded = outcome.state !== "landed" && (pull?.state === "merged" && pull.base === base.trunk || current.get(key)?.outcome.state === "landed");
     return hasLanded ? [{ key, branch, pr, title: pull?.title.slice(0, 200), at: now }] : [];
   });
   const kept = (record2?.landed ?? []).filter(
@@ -25132,63 +25551,329 @@ function latelyLanded({ record: record2, snapshot }, members2, now) {
   return [...fresh, ...kept].slice(0, MOST_LANDED);
 }
 
-// src/sync/holds.ts
-var MOST_STRAYS = 100;
-function holdOf({ task: { recipe, frozenBy }, ownership, members: members2, carried }) {
-  const name = `"${recipe.name}"`;
-  const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";
-  if (ownership.kind === "foreign") {
-    return {
-      reason: "not-adopted",
-      message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
-      advice: "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name."
-    };
-  }
-  if (frozenBy !== void 0) {
-    return {
-      reason: "frozen",
-      message: `${name} was frozen by ${frozenBy}, and is left as it is.`,
-      advice: `Comment \`/metabranch thaw ${recipe.name}\` to let it move.`
-    };
-  }
-  if (carried.strays.length > MOST_STRAYS) {
-    return {
-      reason: "too-many-strays",
-      message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,
-      advice: "Delete the branch, and the next run builds it afresh; its present tip is kept under refs/metabranch/kept/."
-    };
-  }
-  if (carried.blocked) {
-    const paths = series(
-      carried.blocked.conflicts.files.map(({ path }) => path),
-      3
-    );
-    return {
-      reason: "stray-conflict",
-      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
-      advice: `Move its change to a pull request, then ${dropAdvice}.`
-    };
-  }
-  if (recipe.strays === "hold" && carried.strays.length > 0) {
-    return {
-      reason: "strays-held",
-      message: `${series(carried.strays.map(({ sha }) => shortId(sha)))} was pushed straight onto ${name}, whose entry says \`strays: hold\`. The branch was left as it is.`,
-      advice: `Put the change into the base or a member, or ${dropAdvice}.`
-    };
-  }
-  const conflicting = members2.filter(({ outcome }) => outcome.state === "conflict");
-  if (recipe.onConflict === "fail" && conflicting.length > 0) {
-    return {
-      reason: "member-conflict",
-      message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
-      advice: "Settle the conflict, or take the member out."
-    };
-  }
-  return void 0;
+// src/build/strays/account.ts
+var accountSchema = straySchema.pick({ sha: true, kind: true, mainline: true }).extend({
+  why: _enum([
+    /** Its change is there, in `commit` if that is known. */
+    "in-base",
+    "in-member",
+    /** `member` has been rewritten since, so what it has now stands for this commit and all below it. */
+    "rewritten",
+    /** The build has the same tree with it and without. */
+    "redundant",
+    /** It gave the store a resolution, or it merged a member and had nothing to teach. */
+    "learned",
+    "member-merge",
+    "conflict-markers",
+    "dropped",
+    /** By `commit`, and the other way round. */
+    "reverted",
+    "reverts",
+    /** A force-push took it off the branch, and put `commit` in its place if that is set. */
+    "replaced",
+    /** It was not written on this branch: it came from an earlier build, or from another metabranch's. */
+    "copy",
+    "other-build"
+  ]),
+  commit: objectIdSchema.optional(),
+  /** A member's key. */
+  member: string2().optional(),
+  /** It holds no work, or another comment speaks for it. */
+  isQuiet: boolean2().optional()
+});
+function accountFor({ sha, kind, mainline }, fate) {
+  return { sha, kind, mainline, ...fate };
 }
-function outcomeOfHold(hold) {
-  if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
-  return hold.reason === "member-conflict" ? "failed" : "held";
+
+// src/build/strays/patch.ts
+async function patchOfStray(merger, stray, build) {
+  const commit = await merger.repository.objects.commit(stray.sha);
+  const [side2, ...more] = sidesOf(stray, commit);
+  if (stray.kind === "amendment") return amendmentOf(merger, commit);
+  const shared = side2 && more.length === 0 ? await mergeBases(merger.repository, side2, build) : [];
+  if (side2 && shared.includes(side2)) return amendmentOf(merger, commit);
+  const whole = await patchOf(merger, commit, stray.mainline);
+  const [fork] = shared;
+  if (!fork || !stray.mainline || await isAncestor(merger.repository, fork, stray.mainline)) return whole;
+  await merger.repository.expectTreesOf([fork]);
+  const caughtUp = await merger.merge({ ours: stray.mainline, theirs: fork });
+  return caughtUp?.unmerged.length === 0 ? { from: caughtUp.tree, to: whole.to } : whole;
+}
+function sidesOf(stray, commit) {
+  return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
+}
+
+// src/build/strays/arrival.ts
+var MOST_COMMITS_SEARCHED = 2e3;
+var Arrivals = class {
+  merger;
+  plan;
+  build;
+  aboveBase;
+  constructor(merger, plan, build) {
+    this.merger = merger;
+    this.plan = plan;
+    this.build = build;
+  }
+  /** Of the strays that the build has as they are, because somebody merged or pushed them elsewhere too. */
+  async ofVeryCommits(strays) {
+    const range = { tips: strays.map(({ sha }) => sha), not: [this.build.tip] };
+    const outside = new Set((await listCommits(this.merger.repository, range)).map(({ id }) => id));
+    const fates = /* @__PURE__ */ new Map();
+    for (const stray of strays) if (!outside.has(stray.sha)) fates.set(stray, await this.fateAt(stray.sha));
+    return fates;
+  }
+  /** How many of the first strays, taken together, some commit of the build has brought in since. */
+  async ofChanges(strays) {
+    const { merger } = this;
+    const { repository } = merger;
+    const [first] = strays;
+    if (!first?.mainline || first.kind === "amendment") return void 0;
+    const since = await this.since(first);
+    await repository.expectTreesOf(since.flatMap(({ id, parents }) => [id, ...parents]));
+    const pairs = since.map(({ id, parents }) => [parents[0] ?? id, id]);
+    const touched = (await changesOf(repository, pairs)).map((changes) => new Set(changes.map(({ path }) => path)));
+    const from = await merger.treeOf(first.mainline);
+    let to = from;
+    for (const [index, stray] of strays.entries()) {
+      const added = await replay(merger, await patchOfStray(merger, stray, this.build.tip), to);
+      if (added.kind === "conflict") break;
+      if (added.kind === "applied") to = added.tree;
+      const [changes = []] = await changesOf(repository, [[first.mainline, await merger.synthetic(to, [])]]);
+      for (const [position, commit] of since.entries()) {
+        if (changes.length === 0 || !changes.every(({ path }) => touched[position]?.has(path))) continue;
+        if ((await replay(merger, { from, to }, commit.tree)).kind !== "redundant") continue;
+        const before = await merger.treeOf(commit.parents[0] ?? commit.id);
+        if ((await replay(merger, { from, to }, before)).kind !== "redundant")
+          return { count: index + 1, fate: await this.fateAt(commit.id) };
+      }
+    }
+    return void 0;
+  }
+  /** A later version of the same commit, as `git cherry-pick` and `git commit --amend` make one. */
+  async ofRewrite(stray) {
+    const commit = await this.merger.repository.objects.commit(stray.sha);
+    const isRewrite = (other) => authorship(other) === authorship(commit) && other.committer.time >= commit.committer.time;
+    const rewrite = stray.kind === "commit" ? (await this.since(stray)).find(isRewrite) : void 0;
+    return rewrite && this.fateAt(rewrite.id);
+  }
+  /** A build that carried it was squashed into the base, with the members that it changes. */
+  async ofPromotion(stray) {
+    const { repository } = this.merger;
+    const { base, pastBuilds = [] } = this.plan;
+    const builds = (await readPastBuilds(repository, pastBuilds, base)).filter(({ strays }) => strays.has(stray.sha));
+    const trees = /* @__PURE__ */ new Set();
+    for (const { tip, base: onto } of builds) if (tip.tree !== await this.merger.treeOf(onto)) trees.add(tip.tree);
+    const later = await listCommits(repository, {
+      tips: [base],
+      not: [stray.sha],
+      firstParent: true,
+      limit: MOST_COMMITS_SEARCHED
+    });
+    const squash = later.findLast(({ tree }) => trees.has(tree));
+    return squash && { why: "in-base", commit: squash.id };
+  }
+  async since({ sha }) {
+    const range = { tips: [this.build.tip], not: [sha], limit: MOST_COMMITS_SEARCHED };
+    return (await listCommits(this.merger.repository, range)).filter((commit) => commit.parents.length === 1);
+  }
+  async fateAt(commit) {
+    const range = { tips: [this.build.tip], not: [this.plan.base] };
+    const graph = this.aboveBase ?? new CommitGraph(await listCommits(this.merger.repository, range));
+    this.aboveBase = graph;
+    const step = this.build.steps.find(
+      ({ merged }) => merged && graph.reach(merged).inside.some(({ id }) => id === commit)
+    );
+    return step ? { why: "in-member", member: step.key, commit } : { why: "in-base", commit };
+  }
+};
+
+// src/build/strays/touches.ts
+async function membersTouched(repository, stray, changes, surroundings) {
+  const works = await worksBelow(repository, stray, surroundings);
+  await repository.expectTreesOf(works.flatMap(({ pair }) => pair));
+  const changesOfWorks = await changesOf(
+    repository,
+    works.map(({ pair }) => pair)
+  );
+  const byPath = new Map(changes.map((change) => [change.path, change]));
+  const keys = /* @__PURE__ */ new Set();
+  for (const [index, { key }] of works.entries()) {
+    for (const work of changesOfWorks[index] ?? []) {
+      const change = byPath.get(work.path);
+      if (change && !keys.has(key) && await meet(repository, work, change)) keys.add(key);
+    }
+  }
+  return [...keys];
+}
+async function worksBelow(repository, { sha, kind, mainline }, { base, known }) {
+  const tip = kind === "amendment" ? sha : mainline;
+  if (!tip) return [];
+  const graph = new CommitGraph(
+    await listCommits(repository, { tips: [tip, ...known.map((member) => member.sha)], not: [base] })
+  );
+  const stepOf = (commit) => builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+  const { inside } = graph.reach(tip, (commit) => {
+    const step = stepOf(commit);
+    return step?.kind === "append" ? [step.build] : step?.kind === "member" ? commit.parents.slice(0, 1) : commit.parents;
+  });
+  const merged = inside.flatMap((commit) => {
+    const [step, onto] = [stepOf(commit), commit.parents[0]];
+    return step?.kind === "member" && onto ? [{ key: step.key, pair: [onto, commit.id] }] : [];
+  });
+  const below = new Set(inside);
+  const byHand = known.flatMap(({ key, sha: head }) => {
+    const newest = graph.reach(head).inside.findLast((commit) => below.has(commit));
+    const fork = newest && graph.reach(newest.id).boundary.at(-1);
+    return newest && fork ? [{ key, pair: [fork, newest.id] }] : [];
+  });
+  return [...merged, ...byHand];
+}
+async function meet(repository, work, { before, after }) {
+  if (!isFile(work.before) || !isFile(work.after) || !isFile(before) || !isFile(after)) return true;
+  if (before.mode !== after.mode && work.before.mode !== work.after.mode) return true;
+  const { objects } = repository;
+  await repository.expect([work.before.id, work.after.id, before.id, after.id]);
+  const texts = {
+    ancestor: await objects.blob(work.after.id),
+    ours: await objects.blob(before.id),
+    theirs: await objects.blob(work.before.id)
+  };
+  const without = await mergeTexts(repository, texts, "theirs");
+  if (!without) return true;
+  const ofMember = await changedLines(repository, before.id, await objects.writeBlob(without));
+  const ofStray = await changedLines(repository, before.id, after.id);
+  return ofMember.some((a) => ofStray.some((b) => a.from <= b.to && b.from <= a.to));
+}
+
+// src/build/strays/carry.ts
+async function carryStrays(merger, plan, build, all, members2) {
+  const { repository } = merger;
+  const { objects } = repository;
+  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build.tip);
+  const arrivals = new Arrivals(merger, plan, build);
+  const fates = await reverts(merger, all);
+  for (const [stray, fate] of await arrivals.ofVeryCommits(all.filter((other) => !fates.has(other))))
+    fates.set(stray, fate);
+  const pending = all.filter((stray) => !fates.has(stray));
+  const strays = [];
+  const result = (tip2, blocked) => ({
+    tip: tip2,
+    strays,
+    accounts: [...fates].map(([stray, fate]) => accountFor(stray, fate)),
+    blocked
+  });
+  const awaited = /* @__PURE__ */ new Map();
+  let tip = build.tip;
+  for (let next = pending.shift(); next; next = pending.shift()) {
+    const patch = await patchOfStray(merger, next, build.tip);
+    if (patch.from === patch.to) {
+      fates.set(next, { why: "redundant", isQuiet: next.kind === "amendment" });
+      continue;
+    }
+    const changes = await changesBetweenTrees(repository, patch.from, patch.to);
+    const touches = next.touches ?? await membersTouched(repository, next, changes, { base: plan.base, known: members2.known });
+    const stray = { ...next, touches, waitsFor: void 0 };
+    const replayed = await replayStray(merger, plan, { stray, patch, onto: tip });
+    const away = [];
+    for (const key of touches) if (await members2.isAway(key)) away.push(key);
+    const below = changes.flatMap(({ path }) => awaited.get(path) ?? []);
+    const waits = replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length + below.length > 0;
+    if (waits) {
+      const waitsFor = [.../* @__PURE__ */ new Set([...away, ...below])];
+      const promoted = await arrivals.ofPromotion(stray);
+      if (promoted) fates.set(stray, promoted);
+      else strays.push({ ...stray, waitsFor });
+      for (const { path } of promoted ? [] : changes) awaited.set(path, waitsFor);
+      continue;
+    }
+    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
+    const arrived = unmoved ? void 0 : await arrivals.ofChanges([stray, ...replayed.kind === "conflict" ? pending : []]);
+    if (arrived && (replayed.kind !== "applied" || arrived.fate.why === "in-base")) {
+      for (const one of [stray, ...pending.splice(0, arrived.count - 1)]) fates.set(one, arrived.fate);
+    } else if (replayed.kind === "redundant") {
+      const isNeeded = tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
+      if (isNeeded) strays.push(stray);
+      else fates.set(stray, { why: "redundant" });
+    } else if (replayed.kind === "conflict") {
+      const fate = await arrivals.ofRewrite(stray) ?? await arrivals.ofPromotion(stray);
+      if (fate) fates.set(stray, fate);
+      else {
+        strays.push(stray, ...pending);
+        return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
+      }
+    } else {
+      strays.push(stray);
+      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, tree: replayed.tree, onto: tip });
+    }
+  }
+  return result(tip);
+}
+async function replayStray(merger, plan, { stray, patch, onto }) {
+  const tree = await merger.treeOf(onto);
+  const replayed = await replay(merger, patch, tree);
+  if (replayed.kind !== "conflict" || stray.madeOn === void 0) return replayed;
+  const settled = await new Settler(merger, plan).settle(await merger.apply(patch, tree));
+  return settled.open.length === 0 ? { kind: "applied", tree: settled.tree } : replayed;
+}
+async function copy(merger, plan, { stray, tree, onto }) {
+  const { objects } = merger.repository;
+  const commit = await objects.commit(stray.sha);
+  return writeBuildCommit(objects, plan, {
+    tree,
+    parents: [onto, ...sidesOf(stray, commit)],
+    author: commit.author,
+    subject: subjectOf(commit) || "Carry a stray",
+    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
+    trailers: [strayTrailer(stray.sha)]
+  });
+}
+async function reverts({ repository }, strays) {
+  const fates = /* @__PURE__ */ new Map();
+  for (const [index, stray] of strays.entries()) {
+    const { message } = await repository.objects.commit(stray.sha);
+    const isRevert = /^Revert |^This reverts commit /m.test(message);
+    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
+    for (const earlier of undone === "" ? [] : strays.slice(0, index).reverse()) {
+      if (fates.has(earlier) || !earlier.mainline || await patchId(repository, earlier.mainline, earlier.sha) !== undone)
+        continue;
+      fates.set(earlier, { why: "reverted", commit: stray.sha }).set(stray, { why: "reverts", commit: earlier.sha });
+      break;
+    }
+  }
+  return fates;
+}
+
+// src/build/strays/member-merge.ts
+async function memberMergeOf(repository, stray, { base, members: members2 }) {
+  const commit = await repository.objects.commit(stray.sha);
+  const side2 = commit.parents.find((parent) => parent !== stray.mainline);
+  if (stray.kind !== "merge" || !side2 || commit.parents.length !== 2) return void 0;
+  const name = mergedBranch(commit);
+  const survey = await Survey.of(repository, base, [side2, ...members2.map(({ sha }) => sha)]);
+  const history = (head) => survey.reach(head).inside;
+  const merged = new Set(history(side2));
+  const sharing = (member2) => history(member2.sha).filter((own3) => merged.has(own3)).length;
+  const isNamed = ({ branch, isFork, pr }) => branch === name && !isFork && (stray.pushed?.pr ?? pr) === pr;
+  const member = members2.find(isNamed) ?? members2.filter((other) => sharing(other) > 0 && (name === void 0 || name === other.branch)).sort((a, b) => sharing(b) - sharing(a))[0];
+  if (!member) return void 0;
+  const own2 = history(member.sha);
+  const lacking = await listCommits(repository, { tips: [side2], not: [base, ...members2.map(({ sha }) => sha)] });
+  const rewrites = new Map(
+    own2.filter((other) => !merged.has(other)).map((other) => [authorship(other), other.committer.time])
+  );
+  const hasRewrite = (other) => (rewrites.get(authorship(other)) ?? -1) >= other.committer.time;
+  if (lacking.every(hasRewrite)) return { member, side: side2, isRewritten: true };
+  const wasPushed = isNamed(member) && (stray.pushed !== void 0 || isOfRemoteBranch(commit)) && sharing(member) < own2.length;
+  const pathsOf = async (head) => ((await survey.changesOfHeads([head])).get(head) ?? []).map(({ path }) => path);
+  const isSameWork = async () => {
+    const paths = new Set(await pathsOf(member.sha));
+    return stray.pushed?.pr !== void 0 || sharing(member) > 0 || (await pathsOf(side2)).some((path) => paths.has(path));
+  };
+  return { member, side: side2, isRewritten: wasPushed && await isSameWork() };
+}
+function isOfRemoteBranch(commit) {
+  return /^Merge (remote-tracking branch '(refs\/remotes\/)?origin\/|pull request #)/.test(subjectOf(commit));
 }
 
 // src/recipe/topics.ts
@@ -25321,29 +26006,6 @@ async function lineOrigins(repository, { base, at, path }, ranges) {
     { allow: "any" }
   );
   return lines.map((line) => /^(\w+) \d+ \d+ \d+$/.exec(line)?.[1]).filter(isObjectId);
-}
-
-// src/build/recovery.ts
-async function recoverBuild(repository, { name, tip, base }) {
-  const commits = await listCommits(repository, { tips: [tip], not: [base] });
-  const builds = commits.filter((commit) => builtFor(commit) === name);
-  const parents = new Set(builds.flatMap((commit) => commit.parents));
-  const tops = builds.filter((commit) => !parents.has(commit.id));
-  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
-  const newest = inside.findLast((commit) => tops.includes(commit));
-  if (!newest) return void 0;
-  const top = readBuildStep(newest);
-  const build = top?.kind === "append" ? top.build : newest.id;
-  const line = new CommitGraph(commits).firstParents(build);
-  const start = line.findIndex((commit) => builtFor(commit) === name);
-  const recovered = { tip: newest.id, build, members: [], strays: [] };
-  for (const commit of start < 0 ? [] : line.slice(start)) {
-    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
-    if (step?.kind === "member") recovered.members.push(step);
-    else if (step?.kind !== "description")
-      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
-  }
-  return recovered;
 }
 
 // src/sync/reading/base.ts
@@ -25517,9 +26179,21 @@ function refusedLessonComment(sha, paths) {
     commitAndPush("--all --amend --no-edit")
   );
 }
+function unusedCommitComment(count, ref) {
+  return paragraphs(
+    LESSON_MARKER,
+    "### \u2796 This commit is on no metabranch",
+    `It came with a branch under ${code(TEACHING_PREFIX)}, from which only resolutions are taken, and no member's branch has it.${count > 1 ? ` The same goes for ${counted(count - 1, "commit")} before it.` : ""} To keep the work, push it to a pull request. This gets it back:`,
+    fenced(`git fetch origin ${shellWord(ref)}`, "sh")
+  );
+}
 
 // src/sync/verdict.ts
 var JUDGEMENTS_KEPT = 100;
+var membersSchema = array(object({ key: string2(), sha: objectIdSchema })).max(LIMITS.members);
+var leftOutSchema = array(
+  object({ key: string2(), sha: objectIdSchema, outcome: outcomeSchema.refine(isForVerdict) })
+);
 var verificationSchema = object({
   /** A digest of the command. */
   command: string2().max(64),
@@ -25528,10 +26202,33 @@ var verificationSchema = object({
   /** The tree that `result` is about. */
   tree: objectIdSchema.optional(),
   /** Trees that have been judged, oldest first, so that none is run again. */
-  judged: array(object({ tree: objectIdSchema, passed: boolean2(), log: string2().max(4e3).optional() })).max(JUDGEMENTS_KEPT)
+  judged: array(
+    object({
+      tree: objectIdSchema,
+      passed: boolean2(),
+      log: string2().max(4e3).optional(),
+      isUnfit: boolean2().optional()
+    })
+  ).max(JUDGEMENTS_KEPT),
+  /** From a job that cannot push: for each member that the server last refused, the build that has it again. */
+  retries: array(
+    object({
+      key: string2(),
+      result: _enum(VERIFICATION_RESULTS),
+      tree: objectIdSchema,
+      members: membersSchema,
+      leftOut: leftOutSchema
+    })
+  ).optional()
 });
-function isForVerdict({ state, reason }) {
-  return state === "broken" || reason === "workflow-file" || reason === "fork-not-verified";
+function isForVerdict(outcome) {
+  return isFinding(outcome) || isRefusal(outcome) || outcome.reason === "fork-not-verified";
+}
+function isFinding({ state, reason }) {
+  return state === "broken" || reason === "cannot-check-out";
+}
+function isRefusal({ reason }) {
+  return reason === "workflow-file" || reason === "push-refused";
 }
 var verdictSchema = object({
   version: literal(1),
@@ -25542,15 +26239,8 @@ var verdictSchema = object({
       base: objectIdSchema,
       /** The last `/metabranch rebuild` that it takes into account. */
       rebuiltFor: number2().optional(),
-      members: array(object({ key: string2(), sha: objectIdSchema })).max(LIMITS.members),
-      /** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
-      leftOut: array(
-        object({
-          key: string2(),
-          sha: objectIdSchema,
-          outcome: outcomeSchema.refine(isForVerdict)
-        })
-      )
+      members: membersSchema,
+      leftOut: leftOutSchema
     })
   )
 });
@@ -25596,8 +26286,12 @@ var recordSchema = standingSchema.extend({
   tips: array(objectIdSchema),
   /** Strays that are carried no more, so that a stale clone cannot bring them back. */
   settled: array(objectIdSchema),
-  /** A commit that was dropped as a copy of a past member's, until its author has been told. */
+  /** What has become of commits that are carried no more, until their authors have been told. */
+  accounts: array(accountSchema).optional(),
+  /** The same for a copy of a past member's commit, as earlier releases noted it. */
   droppedCopy: objectIdSchema.optional(),
+  /** The published build has passed the audit, which need not look at its merges again. */
+  audited: boolean2().optional(),
   /** Where the next run may cut the history. It holds for `base` and for the published tip. */
   horizon: horizonSchema.optional().catch(void 0),
   /** For reuse only, so one that this release cannot read is as good as none. */
@@ -25605,7 +26299,9 @@ var recordSchema = standingSchema.extend({
   /** By pull request number. */
   posts: record(string2(), postSchema),
   /** By the stray's commit. */
-  strayPosts: record(string2(), postSchema)
+  strayPosts: record(string2(), postSchema),
+  /** The bots that have written for us. */
+  logins: array(string2()).optional()
 });
 function recordRef(name) {
   return RECORDS + refComponent(name);
@@ -25677,16 +26373,28 @@ async function fetchFiles(connection, requests) {
 var RECEIPTS = ["rocket", "confused"];
 var REACT = { to: "react to a comment", needs: "pull-requests: write" };
 async function react(api, comment, content) {
-  await api.call(
-    REACT,
-    (rest, where) => rest.reactions.createForIssueComment({ ...where, comment_id: comment, content })
+  let isNew = false;
+  const { id, user } = await api.call(REACT, async (rest, where) => {
+    const answer = await rest.reactions.createForIssueComment({ ...where, comment_id: comment, content });
+    isNew = answer.status === 201;
+    return answer;
+  });
+  if (user) api.logins.wroteAs(user.login);
+  return { id: Number(id), isNew };
+}
+async function unreact(api, comment, id) {
+  await unlessMissing(
+    api.call(
+      REACT,
+      (rest, where) => rest.reactions.deleteForIssueComment({ ...where, comment_id: comment, reaction_id: id })
+    )
   );
 }
-async function receiptGivers(api, comment) {
+async function receiptsOn(api, comment) {
   const all = await api.list(
     { ...REACT, to: "read a comment's reactions" },
     (rest, page) => rest.reactions.listForIssueComment({ ...page, comment_id: comment }),
-    ({ content, user }) => RECEIPTS.some((receipt) => receipt === content) && user ? [user.login] : []
+    ({ content, user }) => RECEIPTS.flatMap((receipt) => receipt === content && user ? [{ receipt, by: user.login }] : [])
   );
   return all.flat();
 }
@@ -25695,12 +26403,19 @@ async function receiptGivers(api, comment) {
 var ORDERS_REF = "refs/metabranch/orders";
 var ORDERS_FILE = pathFromText("orders.json");
 var ORDERS_VERSION = 1;
+var answeredSchema = object({
+  comment: number2(),
+  at: number2(),
+  receipt: _enum(RECEIPTS),
+  /** A stranger's: no later run makes up for a receipt that it did not get. */
+  isFinal: boolean2().optional()
+});
 var ordersSchema = object({
   version: literal(ORDERS_VERSION),
   /** Comments older than this, in milliseconds since the epoch, have been read. */
   readUpTo: number2(),
   /** The commands that have been answered, by comment. */
-  answered: array(object({ comment: number2(), at: number2(), receipt: _enum(RECEIPTS) })),
+  answered: array(answeredSchema),
   /** Commits from forks that a writer has let in, oldest first. */
   approvals: array(object({ pr: number2(), sha: objectIdSchema, by: string2() })),
   freezes: array(object({ name: string2(), by: string2() })),
@@ -25708,7 +26423,9 @@ var ordersSchema = object({
   rebuilds: array(object({ name: string2(), comment: number2() })),
   droppedStrays: array(objectIdSchema),
   /** The dashboard's issue. */
-  dashboard: number2().optional()
+  dashboard: number2().optional(),
+  /** The bots that have written for us. The records have them too, so that either can be lost. */
+  logins: array(string2()).optional()
 });
 var NO_ORDERS = {
   version: ORDERS_VERSION,
@@ -25740,6 +26457,7 @@ var pullSchema = object({
   branch: string2(),
   sha: objectIdSchema,
   base: string2(),
+  baseSha: objectIdSchema.optional(),
   isFork: boolean2(),
   updatedAt: number2()
 });
@@ -25945,6 +26663,56 @@ function staleWebBranches(live) {
   return webPairs(live).filter((pair) => movedTips(pair).length === 0 && !isWanted(pair)).flatMap(removalOf);
 }
 
+// src/sync/reading/stack.ts
+function stackingOf(pull, { name, trunk }, snapshot) {
+  const { live, pulls } = snapshot;
+  const chain = chainBelow(pull, trunk, snapshot);
+  const recorded = live.records().flatMap(({ members: members2 }) => members2);
+  const own2 = recorded.filter(({ pr }) => pr === pull.number);
+  const formerly = (number3) => recorded.flatMap(({ pr, sha, shares = [] }) => [
+    ...pr === number3 && sha ? [sha] : [],
+    ...shares.flatMap((share) => share.pr === number3 ? [share.commit] : [])
+  ]);
+  const parents = chain.map(({ number: number3, sha }, index) => {
+    const { baseSha } = chain[index - 1] ?? pull;
+    return { pr: number3, head: sha, isMerged: false, formerly: [...formerly(number3), ...baseSha ? [baseSha] : []] };
+  });
+  const merged = /* @__PURE__ */ new Map();
+  for (const link of own2.flatMap(({ stack: stack2, shares = [] }) => [...stack2 ? [stack2] : [], ...shares])) {
+    const former = pulls?.get(link.pr);
+    const head = link.merged ?? (former?.state === "merged" ? former.sha : void 0);
+    if (head) merged.set(link.pr, head);
+  }
+  for (const [pr, head] of merged) {
+    const into = parents[chain.findIndex(({ branch }) => branch === pulls?.get(pr)?.base)];
+    if (into) into.formerly = [...into.formerly, head, ...formerly(pr)];
+    else parents.push({ pr, head, isMerged: true, formerly: formerly(pr) });
+  }
+  const last = live.record(name)?.members.find(({ pr }) => pr === pull.number)?.stack;
+  const stack = chain[0] ? { pr: chain[0].number } : last && merged.has(last.pr) ? { pr: last.pr, merged: merged.get(last.pr) } : void 0;
+  return { stack, parents: parents.length > 0 ? parents : void 0 };
+}
+function chainBelow(pull, trunk, snapshot) {
+  const chain = [];
+  for (let link = pull; link && link.base !== trunk; ) {
+    const candidates = (snapshot.pulls?.from(link.base) ?? []).filter(
+      (other) => other !== pull && !chain.includes(other)
+    );
+    link = candidates.find((other) => leadsTo(trunk, other, snapshot)) ?? candidates[0];
+    if (link) chain.push(link);
+  }
+  return chain.filter(({ branch }) => !snapshot.catalogue.isMetabranch(branch));
+}
+function leadsTo(trunk, pull, { live, pulls, catalogue }) {
+  const isLongLived = (branch) => catalogue.isMetabranch(branch) || branch === live.refs.defaultBranch || live.config.recipes.some((recipe) => baseBranch(recipe) === branch);
+  const bases = /* @__PURE__ */ new Set([pull.base]);
+  for (const base of bases) {
+    if (base === trunk) return true;
+    for (const link of isLongLived(base) ? [] : pulls?.from(base) ?? []) bases.add(link.base);
+  }
+  return false;
+}
+
 // src/sync/reading/membership.ts
 function membershipOf(recipe, base, snapshot) {
   const named2 = /* @__PURE__ */ new Set();
@@ -25984,7 +26752,8 @@ function callListed(entry, recipe, base, snapshot) {
   return branches.map((branch) => {
     const key = branchKey(branch);
     const candidates = pulls?.from(branch) ?? [];
-    const pr = pulls ? (candidates.find((pull) => leadsTo(base.trunk, pull, snapshot)) ?? candidates[0])?.number : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
+    const pull = candidates.find((candidate) => leadsTo(base.trunk, candidate, snapshot)) ?? candidates[0];
+    const pr = pulls ? pull?.number : live.record(recipe.name)?.members.find((member) => member.key === key)?.pr;
     const sha = commitToMerge(live, branch);
     if (branch === recipe.name) return { key, branch, pr, outcome: { state: "excluded", reason: "is-metabranch" } };
     return {
@@ -25992,6 +26761,8 @@ function callListed(entry, recipe, base, snapshot) {
       branch,
       pr,
       sha,
+      isOpen: pr !== void 0,
+      ...pull && stackingOf(pull, { name: recipe.name, trunk: base.trunk }, snapshot),
       ...settingsFor(branch),
       outcome: sha ? void 0 : { state: "missing", reason: "no-such-branch" }
     };
@@ -25999,8 +26770,9 @@ function callListed(entry, recipe, base, snapshot) {
 }
 function callPull(pull, recipe, base, snapshot) {
   const { branch, sha } = pull;
-  const named2 = { key: pullKey(pull.number), branch, pr: pull.number };
+  const named2 = { key: pullKey(pull.number), branch, pr: pull.number, isOpen: pull.state === "open" };
   const leftOut = (outcome) => ({ ...named2, sha, outcome });
+  const stacking = stackingOf(pull, { name: recipe.name, trunk: base.trunk }, snapshot);
   if (pull.state === "merged" && pull.base === base.ref)
     return leftOut({ state: "landed", reason: "merged-into-base" });
   if (pull.state === "closed") return leftOut({ state: "missing", reason: "closed" });
@@ -26013,12 +26785,12 @@ function callPull(pull, recipe, base, snapshot) {
       sha: approved,
       isFork: true,
       unapproved: approved === sha ? void 0 : sha,
-      stack: stackOf(pull, recipe, base, snapshot)
+      ...stacking
     };
   }
   if (snapshot.catalogue.isMetabranch(branch))
     return { ...named2, outcome: { state: "excluded", reason: "is-metabranch" } };
-  return { ...named2, sha, fixup: fixupOf(branch, void 0, snapshot), stack: stackOf(pull, recipe, base, snapshot) };
+  return { ...named2, sha, fixup: fixupOf(branch, void 0, snapshot), ...stacking };
 }
 function fixupOf(branch, named2, { live }) {
   if (named2 === void 0 && branch === void 0) return void 0;
@@ -26027,23 +26799,6 @@ function fixupOf(branch, named2, { live }) {
     (full) => live.refs.ids.get(full) ?? []
   );
   return sha || named2 ? { ref, sha } : void 0;
-}
-function stackOf(pull, recipe, base, { live, pulls }) {
-  const [parent] = pull.base === base.trunk ? [] : pulls?.from(pull.base) ?? [];
-  if (parent) return { pr: parent.number };
-  const last = live.record(recipe.name)?.members.find(({ pr }) => pr === pull.number)?.stack;
-  if (!last || last.merged) return last;
-  const former = pulls?.get(last.pr);
-  return former?.state === "merged" ? { pr: last.pr, merged: former.sha } : void 0;
-}
-function leadsTo(trunk, pull, { live, pulls, catalogue }) {
-  const isLongLived = (branch) => catalogue.isMetabranch(branch) || branch === live.refs.defaultBranch || live.config.recipes.some((recipe) => baseBranch(recipe) === branch);
-  const bases = /* @__PURE__ */ new Set([pull.base]);
-  for (const base of bases) {
-    if (base === trunk) return true;
-    for (const link of isLongLived(base) ? [] : pulls?.from(base) ?? []) bases.add(link.base);
-  }
-  return false;
 }
 
 // src/sync/task.ts
@@ -26087,6 +26842,10 @@ function tasksOf(snapshot, options) {
 function calledBy({ membership }) {
   return [...membership.listed, ...membership.labelled];
 }
+function kindredRecords(task) {
+  const keys = new Set(calledBy(task).map(({ key }) => key));
+  return task.snapshot.live.records().filter(({ name, members: members2 }) => name !== task.recipe.name && members2.some(({ key }) => keys.has(key)));
+}
 var ASKED = [
   "key",
   "branch",
@@ -26097,6 +26856,7 @@ var ASKED = [
   "options",
   "fixup",
   "stack",
+  "isOpen",
   "unapproved",
   "unpushed"
 ];
@@ -26104,6 +26864,7 @@ function inputsOf(task) {
   const { recipe, base, membership, committer, snapshot } = task;
   const member = (called) => [
     ...ASKED.map((field) => called[field]),
+    called.parents?.flatMap(({ pr, head, isMerged }) => isMerged ? [] : [[pr, head]]) ?? [],
     // Whether a pin is found is learned later, and follows from the rest.
     called.outcome?.reason === "pin-not-found" ? void 0 : called.outcome
   ];
@@ -26123,9 +26884,11 @@ function inputsOf(task) {
 function isIdle(task) {
   const { record: record2 } = task;
   const worthAnotherTry = record2?.members.some(
-    ({ outcome }) => ["workflow-file", "fork-not-verified", "commit-unavailable"].includes(outcome.reason)
+    ({ outcome }) => ["workflow-file", "push-refused", "merge-error", "fork-not-verified", "commit-unavailable"].includes(
+      outcome.reason
+    )
   );
-  return record2?.status === "active" && record2.inputs === inputsOf(task) && record2.seen === task.tip && !worthAnotherTry && record2.hold?.reason !== "unjudged";
+  return record2?.status === "active" && record2.inputs === inputsOf(task) && record2.seen === task.tip && !worthAnotherTry && (record2.hold !== void 0 || !isAlongOutdated(record2, task.snapshot.pulls)) && record2.hold?.reason !== "unjudged";
 }
 function isSameTask(a, b) {
   return inputsOf(a) === inputsOf(b) && a.tip === b.tip && a.stored?.id === b.stored?.id;
@@ -26140,12 +26903,12 @@ function needsGitHub({ recipe, record: record2, snapshot }, options) {
 
 // src/sync/ownership.ts
 async function ownershipOf(repository, { recipe, base, tip, record: record2 }) {
-  const isReplaced = recipe.source.kind === "self" && tip && record2?.published && !await isAncestor(repository, record2.published.tip, tip);
-  if (record2?.published && !isReplaced) return { kind: "ours", published: record2.published, onBranch: record2.onBranch };
+  const isReplaced2 = recipe.source.kind === "self" && tip !== void 0 && record2?.published !== void 0 && !await isAncestor(repository, record2.published.tip, tip);
+  if (record2?.published && !isReplaced2) return { kind: "ours", published: record2.published, onBranch: record2.onBranch };
   const recovered = tip && await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
   if (recovered) {
     const onBranch = recovered.members.map(({ key, branch, sha }) => ({ key, branch, sha, pr: pullOfKey(key) }));
-    return { kind: "ours", published: recovered, onBranch };
+    return { kind: "ours", published: recovered, onBranch, isReplaced: isReplaced2 };
   }
   const kind = tip === void 0 || tip === base.sha ? "ours" : recipe.adopt ? "adopted" : "foreign";
   return { kind, published: void 0, onBranch: [] };
@@ -26156,25 +26919,6 @@ async function isHandMade(repository, task, { published }) {
   if (tip !== record2?.seen && calledBy(task).some(({ unpushed }) => unpushed)) return true;
   return tip !== published?.tip && builtFor(await repository.objects.commit(tip)) !== recipe.name;
 }
-async function straysOf(repository, task, ownership, members2) {
-  const { tip, record: record2 } = task;
-  const { published } = ownership;
-  if (!published || ownership.kind !== "ours") return { strays: [], copies: [], dropped: [] };
-  const wasRewritten = tip !== published.tip && !(tip && await isAncestor(repository, published.tip, tip));
-  const { fresh, copies } = tip && tip !== published.tip ? await newHandwork(repository, task, published, members2) : { fresh: [], copies: [] };
-  const gone = new Set(await repository.lacks(published.strays.map(({ sha }) => sha)));
-  const amended = new Set((await repository.objects.commitsOf(fresh.map(({ sha }) => sha))).map(authorship));
-  const stuck = new Set(record2?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
-  const strays = [];
-  for (const stray of [...published.strays.filter(({ sha }) => !gone.has(sha)), ...fresh]) {
-    const commit = await repository.objects.commit(stray.sha);
-    if (wasRewritten && !fresh.includes(stray) && (stuck.has(stray.sha) || amended.has(authorship(commit)))) continue;
-    const hasJoined = stray.kind === "merge" && members2.some((member) => member.branch === mergedBranch(commit) && isTried(member));
-    strays.push(hasJoined ? { ...stray, kind: "amendment" } : stray);
-  }
-  const dropped = strays.filter(({ sha }) => task.snapshot.live.orders.droppedStrays.includes(sha));
-  return { strays: strays.filter((stray) => !dropped.includes(stray)), copies, dropped };
-}
 function madeOnBranch({ record: record2, snapshot }) {
   return [
     ...record2?.strays.map(({ sha }) => sha) ?? [],
@@ -26182,64 +26926,292 @@ function madeOnBranch({ record: record2, snapshot }) {
     ...snapshot.live.store.lessons.map(({ commit }) => commit)
   ];
 }
-function isTried({ outcome }) {
-  return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
-}
-async function newHandwork(repository, task, published, members2) {
-  const { recipe, base, tip, record: record2, snapshot } = task;
-  const current = new Set(members2.map(({ key }) => key));
-  const tried = [...members2, ...record2?.members ?? []].filter((member) => current.has(member.key) && isTried(member));
-  const here = async (ids) => {
-    const absent = new Set(await repository.lacks(ids));
-    return ids.filter((id) => !absent.has(id));
-  };
-  const tips = await here([published.tip, ...record2?.tips ?? []]);
-  const handwork = await findHandwork(repository, {
-    name: recipe.name,
-    tip: present(tip, "the tip"),
-    bases: [base.sha],
-    members: await here(tried.flatMap(({ sha }) => sha ?? [])),
-    published: tips,
-    madeHere: madeOnBranch(task)
-  });
-  const lessons = snapshot.live.store.lessons.filter(({ state }) => state !== "seen").map(({ commit }) => commit);
-  const known = /* @__PURE__ */ new Set([...published.strays.map(({ sha }) => sha), ...record2?.settled ?? [], ...lessons]);
-  const unknown2 = handwork.filter(({ sha }) => !known.has(sha));
-  const copies = await copiesAmong(repository, unknown2, { tips, not: [base.sha] });
-  return { fresh: unknown2.filter((stray) => !copies.includes(stray)), copies };
-}
 var MOST_SUGGESTIONS = 10;
 async function ownersOf(repository, { record: record2, base }, { onBranch }, strays) {
   const owners = new Map(
     (record2?.strays ?? []).flatMap(({ sha, owner }) => owner === void 0 ? [] : [[sha, owner]])
   );
+  for (const { sha, madeOn } of strays) if (madeOn !== void 0) owners.set(sha, madeOn);
   const fresh = strays.filter(({ sha, kind }) => kind === "commit" && !owners.has(sha)).slice(0, MOST_SUGGESTIONS);
   if (fresh.length === 0) return owners;
-  const search = await Owners.of(
-    repository,
-    base.sha,
-    onBranch.map(({ key, branch = key, sha }) => ({ branch, sha }))
-  );
+  const candidates = onBranch.map(({ key, branch = key, sha }) => ({
+    key,
+    branch: onBranch.some((other) => other.key !== key && other.branch === branch) ? key : branch,
+    sha
+  }));
+  const search = await Owners.of(repository, base.sha, candidates);
   for (const { sha } of fresh) {
     const owner = await search.ownerOf(await repository.objects.commit(sha));
-    owners.set(sha, onBranch.find(({ branch }) => owner && branch === owner.branch)?.key ?? null);
+    owners.set(sha, candidates.find(({ branch }) => owner && branch === owner.branch)?.key ?? null);
   }
   return owners;
+}
+
+// src/sync/strays.ts
+var MOST_STRAYS = 100;
+async function withStrays(connection, built) {
+  const { task, plan, build, members: members2 } = built;
+  const repository = await connection.deep();
+  const { strays, accounts } = await new StraySearch(connection, repository, built).all();
+  if (strays.length === 0 || isTooMany(strays)) return { tip: build.tip, strays, accounts };
+  const called = [...members2, ...task.record?.members ?? []];
+  const here = new Set(await repository.has(called.flatMap(({ sha }) => sha ?? [])));
+  const carried = await carryStrays(mergerFor(repository, plan.base), plan, build, strays, {
+    known: called.flatMap(({ key, sha }) => sha && here.has(sha) ? [{ key, sha }] : []),
+    isAway: (key) => isAway(connection, built, key)
+  });
+  return { ...carried, accounts: [...accounts, ...carried.accounts] };
+}
+function isTooMany(strays) {
+  return strays.filter(({ waitsFor }) => !waitsFor).length > MOST_STRAYS;
+}
+function knownStrays({ record: record2 }, { published, isReplaced: isReplaced2 }) {
+  const noted = isReplaced2 || record2?.hold?.reason === "too-many-strays" ? [] : record2?.strays ?? [];
+  const bySha = /* @__PURE__ */ new Map();
+  for (const stray of [...published?.strays ?? [], ...noted]) if (!bySha.has(stray.sha)) bySha.set(stray.sha, stray);
+  return [...bySha.values()];
+}
+async function isAway({ api }, { task, members: members2, onBranch }, key) {
+  const there = members2.filter(
+    (member) => member.outcome.state === "landed" || onBranch.some((it) => it.key === member.key)
+  );
+  const isThat = ({ key: own2, pr, branch, isFork }) => [own2, pr && pullKey(pr), branch && !isFork && branchKey(branch)].includes(key);
+  if (there.some(isThat)) return false;
+  const number3 = pullOfKey(key);
+  const pull = number3 === void 0 || !api ? void 0 : task.snapshot.pulls?.get(number3) ?? await findPull(api, number3);
+  return !(pull?.state === "merged" && pull.base === task.base.trunk);
+}
+function isTried({ outcome }) {
+  return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
+}
+var StraySearch = class {
+  connection;
+  repository;
+  built;
+  strays = [];
+  accounts = [];
+  constructor(connection, repository, built) {
+    this.connection = connection;
+    this.repository = repository;
+    this.built = built;
+  }
+  async all() {
+    const { repository, strays, accounts } = this;
+    const { task, ownership } = this.built;
+    const { tip, record: record2 } = task;
+    const { published } = ownership;
+    if (!published || ownership.kind !== "ours") return { strays, accounts };
+    const known = await this.withCopiesForGone(knownStrays(task, ownership), published.build);
+    const fresh = tip && tip !== published.tip ? await this.newHandwork(tip, known, published.tip) : [];
+    const rewrites = new Map(
+      (await repository.objects.commitsOf(fresh.map(({ sha }) => sha))).map((commit) => [
+        authorship(commit),
+        commit.id
+      ])
+    );
+    const stuck = new Set(record2?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
+    for (const stray of known) {
+      const commit = rewrites.get(authorship(await repository.objects.commit(stray.sha)));
+      const wasOn = published.strays.includes(stray) ? published.tip : stray.sha;
+      if ((commit || stuck.has(stray.sha)) && !(tip && await isAncestor(repository, wasOn, tip)))
+        this.account(stray, { why: "replaced", commit });
+      else await this.take(stray, void 0);
+    }
+    for (const stray of ownership.isReplaced ? record2?.strays ?? [] : [])
+      if (![...known, ...fresh].some(({ sha }) => sha === stray.sha)) this.account(stray, { why: "replaced" });
+    for (const stray of fresh) await this.take(stray, await this.inspection(published.tip));
+    return { strays, accounts };
+  }
+  account(stray, fate) {
+    if (!this.accounts.some(({ sha }) => sha === stray.sha)) this.accounts.push(accountFor(stray, fate));
+  }
+  /** `inspection` is given for a commit that is seen for the first time. */
+  async take(found, inspection) {
+    const { task, members: members2 } = this.built;
+    const { store, orders } = task.snapshot.live;
+    const lesson = store.lessons.find(({ commit }) => commit === found.sha)?.state;
+    if (this.strays.some(({ sha }) => sha === found.sha)) return;
+    if (orders.droppedStrays.includes(found.sha)) return this.account(found, { why: "dropped" });
+    if (lesson === "absorbed" && inspection) {
+      const hasTaught = store.resolutions.some(({ commit }) => commit === found.sha);
+      return this.account(found, { why: hasTaught ? "learned" : "member-merge" });
+    }
+    let stray = inspection ? await this.withPushedNoted(found) : found;
+    const candidates = members2.filter(isTried).flatMap(
+      ({ key, branch = key, sha, pr, isFork = false }) => sha ? [{ key, branch, sha, pr, isFork }] : []
+    );
+    const merge3 = stray.kind === "merge" && await memberMergeOf(this.repository, stray, { base: task.base.sha, members: candidates });
+    if (merge3 && (merge3.isRewritten || inspection)) {
+      stray = { ...stray, kind: "amendment" };
+      const member = merge3.member.key;
+      if (merge3.isRewritten)
+        this.account({ sha: merge3.side, kind: "merge" }, { why: "rewritten", member, commit: stray.sha });
+      else if (inspection) await this.takeUnpushed({ ...inspection, tip: merge3.side }, member);
+    }
+    if (lesson === "refused" && inspection) this.account(stray, { why: "conflict-markers", isQuiet: true });
+    else this.strays.push(stray);
+  }
+  async takeUnpushed(inspection, member) {
+    const { strays, otherBuilds } = await findHandwork(this.repository, inspection);
+    for (const build of otherBuilds) this.account(build, { why: "other-build", isQuiet: true });
+    const settled = this.built.task.record?.settled ?? [];
+    for (const stray of strays)
+      if (!settled.includes(stray.sha)) await this.take({ ...stray, madeOn: member }, inspection);
+  }
+  /** Once the merged branch is rewritten, nothing shows any more that it once had these commits. */
+  async withPushedNoted(stray) {
+    const { repository } = this;
+    const { live, pulls } = this.built.task.snapshot;
+    const commit = await repository.objects.commit(stray.sha);
+    const [name, side2] = [mergedBranch(commit), commit.parents.find((parent) => parent !== stray.mainline)];
+    const head = stray.kind === "merge" ? live.branch(name) : void 0;
+    if (name === void 0 || !side2 || !head) return stray;
+    const isHere = (await this.connection.remote.fetchCommits(repository, [head], "no-wait")).length === 0;
+    return isHere && await isAncestor(repository, side2, head) ? { ...stray, pushed: { pr: pulls?.from(name)[0]?.number } } : stray;
+  }
+  async newHandwork(tip, known, published) {
+    const { record: record2, base, snapshot } = this.built.task;
+    const inspection = await this.inspection(published);
+    const { strays, otherBuilds } = await findHandwork(this.repository, { ...inspection, tip });
+    const seen = /* @__PURE__ */ new Set([...known.map(({ sha }) => sha), ...record2?.settled ?? []]);
+    const lessons = new Set(
+      snapshot.live.store.lessons.flatMap(({ commit, state }) => state === "seen" ? [] : [commit])
+    );
+    const unknown2 = strays.filter(({ sha }) => !seen.has(sha));
+    const copies = await copiesAmong(
+      this.repository,
+      unknown2.filter(({ sha }) => !lessons.has(sha)),
+      { tips: inspection.published ?? [], not: [base.sha] }
+    );
+    for (const [why, commits] of [
+      ["copy", copies],
+      ["other-build", otherBuilds]
+    ])
+      for (const stray of commits) this.account(stray, { why, isQuiet: stray !== commits.at(-1) });
+    return unknown2.filter((stray) => !copies.includes(stray));
+  }
+  async inspection(published) {
+    const { task, members: members2 } = this.built;
+    const { recipe, base, record: record2 } = task;
+    const current = new Set(members2.map(({ key }) => key));
+    const tried = [...members2, ...record2?.members ?? []].filter(
+      (member) => current.has(member.key) && isTried(member)
+    );
+    return {
+      name: recipe.name,
+      bases: [base.sha],
+      members: await this.repository.has(tried.flatMap(({ sha }) => sha ?? [])),
+      published: await this.repository.has([published, ...record2?.tips ?? []]),
+      madeHere: madeOnBranch(task)
+    };
+  }
+  /** A server may have pruned a stray whose ref under `kept/` was deleted. Its copy on the branch serves as well. */
+  async withCopiesForGone(strays, build) {
+    const gone = new Set(await this.repository.lacks(strays.map(({ sha }) => sha)));
+    if (gone.size === 0) return [...strays];
+    const [last] = await readPastBuilds(this.repository, [build], this.built.task.base.sha);
+    return strays.flatMap((stray) => {
+      if (!gone.has(stray.sha)) return [stray];
+      const copy2 = last?.strays.get(stray.sha);
+      this.account(stray, { why: "replaced", commit: copy2?.id, isQuiet: true });
+      return copy2 ? [
+        {
+          ...stray,
+          sha: copy2.id,
+          mainline: copy2.parents[0],
+          mainlineNumber: 1,
+          kind: stray.kind === "merge" ? "merge" : "commit"
+        }
+      ] : [];
+    });
+  }
+};
+
+// src/sync/holds.ts
+function holdOf({ task: { recipe, frozenBy }, ownership, members: members2, carried }) {
+  const name = `"${recipe.name}"`;
+  const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";
+  if (ownership.kind === "foreign") {
+    return {
+      reason: "not-adopted",
+      message: `The branch ${name} exists, and was not built by metabranch. It was left as it is.`,
+      advice: "To hand it over, set `adopt: true` in its entry in .metabranch.yaml; its present tip is kept under refs/metabranch/kept/. Or delete the branch, or choose another name."
+    };
+  }
+  if (frozenBy !== void 0) {
+    return {
+      reason: "frozen",
+      message: `${name} was frozen by ${frozenBy}, and is left as it is.`,
+      advice: `Comment \`/metabranch thaw ${recipe.name}\` to let it move.`
+    };
+  }
+  if (isTooMany(carried.strays)) {
+    return {
+      reason: "too-many-strays",
+      message: `${counted(carried.strays.length, "commit")} were pushed straight onto ${name}, which is too many to carry. It was left as it is.`,
+      advice: "Delete the branch, and the next run builds it afresh; its present tip is kept under refs/metabranch/kept/."
+    };
+  }
+  if (carried.blocked) {
+    const paths = series(
+      carried.blocked.conflicts.files.map(({ path }) => path),
+      3
+    );
+    return {
+      reason: "stray-conflict",
+      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
+      advice: `Move its change to a pull request, then ${dropAdvice}.`
+    };
+  }
+  if (recipe.strays === "hold" && carried.strays.length > 0) {
+    return {
+      reason: "strays-held",
+      message: `${series(carried.strays.map(({ sha }) => shortId(sha)))} was pushed straight onto ${name}, whose entry says \`strays: hold\`. The branch was left as it is.`,
+      advice: `Put the change into the base or a member, or ${dropAdvice}.`
+    };
+  }
+  const conflicting = members2.filter(({ outcome }) => outcome.state === "conflict");
+  if (recipe.onConflict === "fail" && conflicting.length > 0) {
+    return {
+      reason: "member-conflict",
+      message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
+      advice: "Settle the conflict, or take the member out."
+    };
+  }
+  return void 0;
+}
+function outcomeOfHold(hold) {
+  if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
+  return hold.reason === "member-conflict" ? "failed" : "held";
 }
 
 // src/sync/planning.ts
 async function planOf(connection, task, onBranch, leftOut) {
   const { recipe, base, committer, record: record2, snapshot } = task;
-  const called = inMergeOrder(task.membership, onBranch, record2?.members ?? []).map((member) => ({
+  const pastBuilds = [...record2 ? [record2] : [], ...kindredRecords(task)].flatMap(({ tips, build }) => [
+    ...promotedBuilds(build),
+    ...tips
+  ]);
+  const inOrder = inMergeOrder(task.membership, onBranch, record2?.members ?? []);
+  const inheritance = await inheritanceIn(connection, task, inOrder, [...pastBuilds, ...task.tip ? [task.tip] : []]);
+  const called = inOrder.map((member) => ({
     ...member,
-    outcome: member.outcome ?? leftOut.get(member.key)
+    outcome: member.outcome ?? leftOut.get(member.key),
+    // What is known of a member's stack must outlast a time in which it is not looked at.
+    shares: (member.outcome ? record2?.members.find(({ key }) => key === member.key) : inheritance.get(member.key))?.shares
   }));
   const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
-  const members2 = called.flatMap(({ key, branch = key, sha, note, options, outcome, stack, isFork }) => {
-    const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
-    const stacking = { mergedParent: stack?.merged, stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key };
-    return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, ...stacking }] : [];
-  });
+  const members2 = called.flatMap(
+    ({ key, branch = key, sha, note, options, outcome, stack, isFork, isOpen }) => {
+      const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
+      const stacking = {
+        inherited: inheritance.get(key)?.inherited,
+        stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key
+      };
+      return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, isOpen, ...stacking }] : [];
+    }
+  );
+  const ordered = withParentsFirst(members2);
   const fixups = await fixupsFor(connection, task, called);
   const floor = base.below[0]?.base;
   const plan = {
@@ -26250,14 +27222,50 @@ async function planOf(connection, task, onBranch, leftOut) {
       members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
     },
     trunk: base.ref === base.trunk ? void 0 : snapshot.live.branch(base.trunk),
-    members: members2,
+    members: ordered,
+    pastBuilds,
     paths: recipe.paths,
     committer,
     description: recipe.description,
     answers: answersIn(snapshot.live.store),
     fixups
   };
-  return { called, plan, fixups };
+  return {
+    called,
+    plan,
+    fixups,
+    asCalled: ordered.some((member, index) => member !== members2[index]) ? members2 : void 0
+  };
+}
+async function inheritanceIn(connection, { base }, called, pastBuilds) {
+  const members2 = called.flatMap(
+    ({ key, sha, outcome, parents: parents2 = [] }) => sha && !outcome ? [{ key, sha, parents: parents2 }] : []
+  );
+  const parents = members2.flatMap((member) => member.parents);
+  if (parents.length === 0) return /* @__PURE__ */ new Map();
+  const repository = await connection.deep();
+  await connection.remote.fetchCommits(
+    repository,
+    await repository.lacks(parents.flatMap(({ formerly }) => formerly)),
+    "no-wait"
+  );
+  const here = new Set(await repository.has(parents.flatMap(({ head, formerly }) => [head, ...formerly])));
+  const merged = (await readPastBuilds(repository, pastBuilds, base.sha)).flatMap((build) => build.members);
+  const withKnownHeads = (parent) => ({
+    ...parent,
+    formerly: [
+      ...parent.formerly.filter((id) => here.has(id)),
+      ...merged.filter(({ key }) => key === pullKey(parent.pr)).map(({ sha }) => sha)
+    ]
+  });
+  return inheritanceOf(
+    repository,
+    base.sha,
+    members2.map((member) => ({
+      ...member,
+      parents: member.parents.filter(({ head }) => here.has(head)).map(withKnownHeads)
+    }))
+  );
 }
 function membersBelow({ base }) {
   return [...new Map(base.below.flatMap(({ onBranch }) => onBranch).map((member) => [member.key, member])).values()];
@@ -26278,19 +27286,20 @@ async function assemble(connection, task, leftOut, earlier) {
   const { recipe, record: record2 } = task;
   const repository = await connection.deep();
   const ownership = await ownershipOf(repository, task);
-  const { called, plan, fixups } = await planOf(connection, task, ownership.onBranch, leftOut);
-  const { progress } = connection.options;
-  progress.step(`${recipe.name}: merging`);
-  const building = buildPlan(repository, plan, {
-    earlier: earlier ?? (task.isForced ? void 0 : record2?.build),
-    onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`)
-  });
+  const planned = await planOf(connection, task, ownership.onBranch, leftOut);
+  const { called, plan, fixups } = planned;
+  const building = buildOf(connection, task, planned, earlier ?? (task.isForced ? void 0 : record2?.build));
   const [build, horizon] = await both(building, nextHorizon(connection, repository, task));
   const now = connection.api?.now() ?? Date.now();
   const standings = standingsOf(called, build, task);
-  const members2 = await withDates(repository.objects, task, standings.members, now);
-  const { strays, copies, dropped } = await straysOf(repository, task, ownership, members2);
-  const carried = await carry(repository, plan, build, strays);
+  const { onBranch } = standings;
+  const members2 = await withDates(
+    repository.objects,
+    task,
+    await withAlong(repository, plan.base, standings, task.snapshot.pulls),
+    now
+  );
+  const carried = await withStrays(connection, { task, ownership, plan, build, members: members2, onBranch });
   const isDeserted = recipe.source.kind === "label" && members2.length === 0 && carried.strays.length === 0 && !task.frozenBy;
   const hold = isDeserted ? void 0 : holdOf({ task, ownership, members: members2, carried });
   const isForeign = ownership.kind === "foreign";
@@ -26301,11 +27310,10 @@ async function assemble(connection, task, leftOut, earlier) {
     build,
     ownership,
     members: members2,
-    onBranch: standings.onBranch,
+    onBranch,
     fixups: fixupStandings(fixups, build),
     landed: latelyLanded(task, members2, now),
-    carried: { ...carried, settled: [...carried.settled, ...dropped] },
-    copies,
+    carried,
     owners: await ownersOf(repository, task, ownership, carried.strays),
     hold: void 0,
     tip: isForeign ? task.tip : isDeserted ? void 0 : await tipFor(repository, task, ownership, plan, carried.tip),
@@ -26313,6 +27321,28 @@ async function assemble(connection, task, leftOut, earlier) {
     toResolveOn: recipe.history === "append" && needsTeaching(members2) ? build.tip : void 0
   };
   return hold ? held(assembly, hold) : assembly;
+}
+async function buildOf(connection, { recipe, record: record2 }, { plan, asCalled }, earlier) {
+  const repository = await connection.deep();
+  const { progress } = connection.options;
+  progress.step(`${recipe.name}: merging`);
+  const build = await buildPlan(repository, plan, {
+    earlier,
+    onMerge: (member, position) => progress.detail(`${position + 1}/${plan.members.length} ${member.branch}`)
+  });
+  const errors = build.steps.flatMap(({ outcome }) => outcome.reason === "merge-error" ? [outcome.detail] : []);
+  if (errors.length > 1 && !build.steps.some(({ merged }) => merged))
+    throw new Failure(
+      "unavailable",
+      `No member could be merged: ${errors[0]}`,
+      "Run again. If it lasts, please report it."
+    );
+  const [last] = asCalled && record2?.build && record2.build.tip !== build.tip ? await repository.has([record2.build.tip]) : [];
+  const treeOf = async (commit) => (await repository.objects.commit(commit)).tree;
+  if (!asCalled || !last || await treeOf(last) !== await treeOf(build.tip)) return build;
+  const other = await buildPlan(repository, { ...plan, members: asCalled }, { earlier });
+  const countIn = ({ steps }) => steps.filter(({ merged }) => merged).length;
+  return other.tip === last && countIn(other) >= countIn(build) ? other : build;
 }
 async function nextHorizon({ options }, repository, { record: record2, base }) {
   const { floor, roots, newest } = repository.cut?.horizon ?? {};
@@ -26341,7 +27371,20 @@ function standingsOf(called, build, task) {
   const ordered = called.map((member) => steps.has(member.key) ? present(merged.shift(), member.key) : member);
   const members2 = [];
   const onBranch = [];
-  for (const { key, branch, pr, sha, at, stack, isFork, unapproved, unpushed, outcome: decided } of ordered) {
+  for (const {
+    key,
+    branch,
+    pr,
+    sha,
+    at,
+    options,
+    stack,
+    shares,
+    isFork,
+    unapproved,
+    unpushed,
+    outcome: decided
+  } of ordered) {
     const step = steps.get(key);
     let outcome = present(decided ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
@@ -26354,25 +27397,189 @@ function standingsOf(called, build, task) {
       sha,
       outcome,
       stack,
+      shares,
       isFork,
       unapproved,
       unpushed,
       isPinned: at === void 0 ? void 0 : true
     });
     const held2 = outcome.reason === "in-base" ? sha : step?.merged;
-    if (held2) onBranch.push({ key, branch, sha: held2, pr });
+    const departures = step?.merged && {
+      options: options?.length ? options : void 0,
+      leftBehind: step.leftBehind,
+      answers: step.fallbackAnswers
+    };
+    if (held2) onBranch.push({ key, branch, sha: held2, pr, ...departures });
   }
   return { members: members2, onBranch };
-}
-async function carry(repository, plan, build, strays) {
-  if (strays.length === 0 || strays.length > MOST_STRAYS) return { tip: build.tip, strays, settled: [] };
-  return carryStrays(await mergerFor(repository, plan.base), plan, build, strays);
 }
 async function tipFor(repository, { recipe, tip }, { published }, plan, build) {
   if (recipe.history === "rebuild" || tip === void 0 || tip === build) return build;
   if (tip === published?.tip && build === published.build) return tip;
   const { tree } = await repository.objects.commit(build);
   return writeBuildCommit(repository.objects, plan, { tree, parents: [tip, build], subject: `Rebuild ${recipe.name}` });
+}
+
+// src/build/command.ts
+import { spawn as spawn2 } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join as join7 } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+var LOG = { characters: 3e3, lines: 40 };
+var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
+var WATCHED = `( (trap '' HUP INT TERM; read -r _ <&3; kill -KILL 0) >/dev/null 2>&1 & ); exec "$@" 3<&-`;
+function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
+  const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
+  const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
+  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join7(folder, "bash")));
+  const isWindows = delimiter === ";";
+  const options = { cwd, env, detached: !isWindows, windowsHide: true };
+  const child = isWindows ? (
+    // cmd.exe would run the first line alone, and pass a build that the others fail.
+    spawn2(command.trim().replace(/\s*\n\s*/g, " && "), { ...options, shell: true })
+  ) : spawn2("sh", ["-c", WATCHED, "sh", hasBash ? "bash" : "sh", "-e", "-c", command], {
+    ...options,
+    stdio: ["pipe", "pipe", "pipe", "pipe"]
+  });
+  child.stdin.end();
+  return new Promise((resolve2, reject) => {
+    let output = "";
+    let timedOut = false;
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding("utf8").on("data", (text2) => {
+        output = (output + text2).slice(-4 * LOG.characters);
+      });
+    }
+    const stop = () => {
+      const killer = isWindows ? ["taskkill", "/T", "/F", "/PID", `${child.pid}`] : ["sh", "-c", `kill -KILL -${child.pid}`];
+      spawn2(killer[0] ?? "", killer.slice(1), { stdio: "ignore" }).on("error", () => child.kill("SIGKILL"));
+    };
+    const timer = setTimeout(() => {
+      timedOut = true;
+      stop();
+    }, timeoutMs);
+    child.on("error", (error2) => {
+      clearTimeout(timer);
+      reject(error2);
+    });
+    child.on("exit", () => {
+      clearTimeout(timer);
+      stop();
+      setTimeout(() => child.stdio.map((stream) => stream?.destroy()), 1e3).unref();
+    });
+    child.on("close", (status) => {
+      if (status === 0 && !timedOut) return resolve2({ passed: true });
+      const ending = timedOut ? `Stopped at the time limit of ${timeoutMs / 1e3} s.` : `Exit status ${status ?? "unknown"}.`;
+      const clean = secrets.reduce(
+        (text2, secret) => text2.replaceAll(secret, "***"),
+        stripVTControlCharacters(output).replaceAll(cwd, ".")
+      );
+      const tail = clean.trimEnd().split(/\r*\n|\r/).slice(-LOG.lines).join("\n").slice(-LOG.characters);
+      resolve2({ passed: false, log: `${tail.toWellFormed()}
+${ending}`.trimStart() });
+    });
+  });
+}
+
+// src/git/checkout.ts
+import { rm as rm4, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join8 } from "node:path";
+async function withCheckout(repository, commit, work) {
+  await repository.expectTreesOf([commit]);
+  const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
+  await repository.expect(listing.filter((line) => line.startsWith("blob ")).map((line) => objectId(line.slice(5))));
+  const folder = await repository.scratch("checkout");
+  try {
+    const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
+    await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
+    await writeFile5(join8(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
+`);
+    await writeFile5(join8(folder, ".git", "shallow"), `${commit}
+`);
+    try {
+      await git.run(["checkout", "--quiet", "--detach", commit]);
+    } catch (error2) {
+      if (error2 instanceof GitRejection) return { refused: error2.message };
+      throw error2;
+    }
+    return await work(folder);
+  } finally {
+    await rm4(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+// src/sync/court.ts
+var Court = class {
+  connection;
+  verify;
+  byTree;
+  constructor(connection, verify, earlier) {
+    this.connection = connection;
+    this.verify = verify;
+    this.byTree = connection.judgements;
+    for (const { tree, ...judgement } of earlier) if (!this.byTree.has(tree)) this.byTree.set(tree, judgement);
+  }
+  async judge(commit) {
+    const repository = await this.connection.deep();
+    const { tree } = await repository.objects.commit(commit);
+    const judgement = this.byTree.get(tree) ?? await this.run(commit);
+    this.byTree.delete(tree);
+    this.byTree.set(tree, judgement);
+    return judgement;
+  }
+  judged() {
+    const all = [...this.byTree].slice(-JUDGEMENTS_KEPT);
+    const withLog = new Set(all.filter(([, { passed }]) => !passed).slice(-10));
+    return all.map((entry) => ({
+      tree: entry[0],
+      passed: entry[1].passed,
+      isUnfit: entry[1].isUnfit,
+      log: withLog.has(entry) ? entry[1].log : void 0
+    }));
+  }
+  async run(commit) {
+    const { env, remote, progress } = this.connection.options;
+    const secrets = remote.token ? [remote.token, basicCredential(remote.token)] : [];
+    progress.step(`Verifying ${shortId(commit)}`);
+    const ran = await withCheckout(
+      await this.connection.deep(),
+      commit,
+      (folder) => runCommand(this.verify, folder, env, secrets)
+    );
+    const judgement = "refused" in ran ? { passed: false, isUnfit: true, log: ran.refused.slice(0, 3e3) } : ran;
+    progress.output(judgement.log ?? "Passed.");
+    return judgement;
+  }
+};
+
+// src/sync/job.ts
+var permissionsSchema = union([string2(), record(string2(), string2())]).optional();
+var workflowSchema = object({
+  permissions: permissionsSchema,
+  jobs: record(string2(), object({ permissions: permissionsSchema }))
+});
+async function isReadOnlyJob(connection) {
+  const { options, remote, outbox } = connection;
+  if (!options.dryRun || await remote.mayPush(await connection.deep())) return false;
+  const doubt = options.job && await doubtAbout(connection, options.job);
+  if (doubt === void 0) return true;
+  outbox.warn({
+    reason: "not-read-only",
+    message: `This job runs no fork's code, because ${doubt}.`,
+    advice: "Give the verifying job `permissions: { contents: read, pull-requests: read }` and nothing more."
+  });
+  return false;
+}
+async function doubtAbout(connection, { id, path, commit }) {
+  const [file] = await fetchFiles(connection, [{ ref: "", commit, path: pathFromText(path) }]);
+  const yaml = isFile(file) ? readYaml(await (await connection.shallow()).objects.blob(file.id), path) : [];
+  const workflow = Array.isArray(yaml) ? void 0 : workflowSchema.safeParse(yaml.data).data;
+  if (!workflow) return `its permissions cannot be read from ${path}`;
+  const own2 = workflow.jobs[id];
+  if (!own2) return void 0;
+  const asked = own2.permissions ?? workflow.permissions ?? {};
+  const writes = typeof asked === "string" ? [asked].filter((all) => all !== "read-all") : Object.entries(asked).flatMap(([name, access]) => access === "write" ? [`${name}: write`] : []);
+  return writes.length > 0 ? `it has ${writes.join(", ")}` : void 0;
 }
 
 // src/sync/problems.ts
@@ -26439,43 +27646,67 @@ async function assembleJudged(connection, task, refused, earlier) {
   return verify ? byCommand(connection, task, verify, { refused, earlier }) : assemble(connection, task, refused, earlier);
 }
 async function byCommand(connection, task, verify, { refused, earlier }) {
-  const { options } = connection;
   const record2 = task.isForced ? void 0 : task.record;
   const unmoved = (record2?.members ?? []).filter(
     ({ key, sha }) => calledBy(task).some((member) => member.key === key && member.sha === sha)
   );
-  const suspects = unmoved.flatMap(
-    ({ key, outcome }) => outcome.state === "broken" ? [{ key, outcome }] : []
-  );
-  const leftOut = new Map([...refused, ...await unverifiable(connection, task)]);
-  for (const { key, outcome } of options.dryRun ? unmoved : [])
-    if (outcome.reason === "workflow-file") leftOut.set(key, outcome);
+  const suspects = unmoved.filter(({ outcome }) => isFinding(outcome));
+  const lastRefused = connection.options.dryRun ? unmoved.filter(({ outcome }) => isRefusal(outcome)) : [];
+  const leftOut = new Map([
+    ...refused,
+    ...await unverifiable(connection, task),
+    ...lastRefused.map(({ key, outcome }) => [key, outcome])
+  ]);
   const command = digest(verify.command);
   const court = new Court(
     connection,
     verify,
     record2?.verification?.command === command ? record2.verification.judged : []
   );
+  const { assembly, result, tree } = await withoutCulprits(connection, task, court, { leftOut, suspects, earlier });
+  const retries = [];
+  for (const { key } of result ? lastRefused : []) {
+    const others = new Map([...leftOut].filter(([other]) => other !== key));
+    const retry = await withoutCulprits(connection, task, court, {
+      leftOut: others,
+      suspects,
+      earlier: assembly.build
+    });
+    if (retry.result && retry.tree)
+      retries.push({ key, result: retry.result, tree: retry.tree, ...judgedMembers(retry.assembly) });
+  }
+  const verification = {
+    command,
+    result,
+    tree,
+    judged: court.judged(),
+    retries: retries.length > 0 ? retries : void 0
+  };
+  return { ...assembly, verification };
+}
+async function withoutCulprits(connection, task, court, { suspects, earlier, ...search }) {
   const repository = await connection.deep();
+  const leftOut = new Map(search.leftOut);
   for (let assembly = await assemble(connection, task, leftOut, earlier); ; assembly = await assemble(connection, task, leftOut, assembly.build)) {
     const { plan, build, carried } = assembly;
-    const conclude = async (result, final = assembly) => {
-      const tree = result && (await repository.objects.commit(carried.tip)).tree;
-      return { ...final, verification: { command, result, tree, judged: court.judged() } };
-    };
     if (assembly.hold || !assembly.tip) {
       const still = new Map([...leftOut, ...suspects.map(({ key: key2, outcome: outcome2 }) => [key2, outcome2])]);
       const again = suspects.length > 0 ? await assemble(connection, task, still, build) : assembly;
-      return conclude(void 0, again.hold ? again : assembly);
+      return { assembly: again.hold ? again : assembly };
     }
-    if ((await court.judge(carried.tip)).passed) return conclude("passed");
-    if (!(await court.judge(plan.base)).passed) return conclude("base-fails");
-    if ((await court.judge(build.tip)).passed) return conclude("strays-fail");
+    const { tree } = await repository.objects.commit(carried.tip);
+    const { passed, isUnfit } = await court.judge(carried.tip);
+    if (passed) return { assembly, tree, result: "passed" };
+    const ofBase = await court.judge(plan.base);
+    const isMembersUnfit = isUnfit && !ofBase.isUnfit && (await court.judge(build.tip)).isUnfit;
+    if (!ofBase.passed && !isMembersUnfit) return { assembly, tree, result: "base-fails" };
+    if ((await court.judge(build.tip)).passed) return { assembly, tree, result: "strays-fail" };
     const { key, outcome } = await findCulprit(repository, plan, build, (commit) => court.judge(commit), suspects);
-    const known = suspects.find(
-      (suspect) => suspect.key === key && digest(suspect.outcome.rivals) === digest(outcome.rivals)
+    const gist = (found) => digest([found.reason, rivalKeys(found)]);
+    leftOut.set(
+      key,
+      suspects.find((suspect) => suspect.key === key && gist(suspect.outcome) === gist(outcome))?.outcome ?? outcome
     );
-    leftOut.set(key, known?.outcome ?? outcome);
   }
 }
 async function unverifiable(connection, task) {
@@ -26490,55 +27721,16 @@ async function unverifiable(connection, task) {
   const forks = calledBy(task).filter(({ isFork, branch, outcome }) => !outcome && (isFork || holdsFork(branch)));
   const below = task.base.below.find(({ name }) => holdsFork(name));
   if (forks.length === 0 && !below) return [];
-  if (connection.options.dryRun && !await connection.remote.mayPush(await connection.deep())) return [];
+  if (await isReadOnlyJob(connection)) return [];
   if (!below) return forks.map(({ key }) => [key, { state: "excluded", reason: "fork-not-verified" }]);
   const message = `"${task.recipe.name}" is built on "${below.name}", which holds a fork's code, and this job can write.`;
   throw new Failure("refused", message, "Verify in a read-only job, and pass its `verdict` to the one that publishes.");
 }
-var Court = class {
-  connection;
-  verify;
-  byTree;
-  constructor(connection, verify, earlier) {
-    this.connection = connection;
-    this.verify = verify;
-    this.byTree = connection.judgements;
-    for (const { tree, ...judgement } of earlier) if (!this.byTree.has(tree)) this.byTree.set(tree, judgement);
-  }
-  async judge(commit) {
-    const repository = await this.connection.deep();
-    const { tree } = await repository.objects.commit(commit);
-    const judgement = this.byTree.get(tree) ?? await this.run(commit);
-    this.byTree.delete(tree);
-    this.byTree.set(tree, judgement);
-    return judgement;
-  }
-  judged() {
-    const all = [...this.byTree].slice(-JUDGEMENTS_KEPT);
-    const withLog = new Set(all.filter(([, { passed }]) => !passed).slice(-10));
-    return all.map((entry) => ({
-      tree: entry[0],
-      passed: entry[1].passed,
-      log: withLog.has(entry) ? entry[1].log : void 0
-    }));
-  }
-  async run(commit) {
-    const { env, remote, progress } = this.connection.options;
-    const secrets = remote.token ? [remote.token, basicCredential(remote.token)] : [];
-    progress.step(`Verifying ${shortId(commit)}`);
-    const judgement = await withCheckout(
-      await this.connection.deep(),
-      commit,
-      (folder) => runCommand(this.verify, folder, env, secrets)
-    );
-    progress.output(judgement.log ?? "Passed.");
-    return judgement;
-  }
-};
 async function byVerdict(connection, task, verdict, { refused, earlier }) {
   const found = verdict.metabranches.find(({ name }) => name === task.recipe.name);
+  const judged = found?.retries?.find(({ key }) => !refused.has(key)) ?? found;
   const called = new Set(calledBy(task).map(({ key, sha }) => `${key} ${sha}`));
-  const stillCalled = (found?.leftOut ?? []).filter(({ key, sha }) => called.has(`${key} ${sha}`));
+  const stillCalled = (judged?.leftOut ?? []).filter(({ key, sha }) => called.has(`${key} ${sha}`));
   const assembly = await assemble(
     connection,
     task,
@@ -26546,26 +27738,32 @@ async function byVerdict(connection, task, verdict, { refused, earlier }) {
     earlier
   );
   const { tree } = await (await connection.deep()).objects.commit(assembly.carried.tip);
-  const judgedCommits = new Set(found?.members.map(({ key, sha }) => `${key} ${sha}`));
-  const isJudged = found?.result !== void 0 && found.tree === tree && found.base === task.base.sha && (!task.isForced || found.rebuiltFor === task.rebuildAsked) && assembly.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
+  const judgedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
+  const isJudged = judged?.result !== void 0 && judged.tree === tree && found?.base === task.base.sha && (!task.isForced || found.rebuiltFor === task.rebuildAsked) && assembly.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
   const verification = {
     command: verdict.command,
     judged: found?.judged ?? [],
-    ...isJudged ? { result: found.result, tree } : {}
+    ...isJudged ? { result: judged.result, tree } : {}
   };
   return { ...isJudged || assembly.hold || !assembly.tip ? assembly : held(assembly, UNJUDGED), verification };
 }
 function verdictOf(verify, records) {
-  const metabranches = records.flatMap(({ name, base, members: members2, onBranch, verification, rebuiltFor }) => {
+  const metabranches = records.flatMap((record2) => {
+    const { name, base, verification, rebuiltFor } = record2;
     if (!base || !verification) return [];
-    const { result, tree, judged } = verification;
-    const leftOut = members2.flatMap(
-      ({ key, sha, outcome }) => sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : []
-    );
-    const merged = onBranch.map(({ key, sha }) => ({ key, sha }));
-    return [{ name, base: base.sha, rebuiltFor, members: merged, leftOut, result, tree, judged }];
+    const { result, tree, judged, retries } = verification;
+    return [{ name, base: base.sha, rebuiltFor, ...judgedMembers(record2), result, tree, judged, retries }];
   });
   return { version: 1, command: digest(verify.command), metabranches };
+}
+function judgedMembers({
+  members: members2,
+  onBranch
+}) {
+  return {
+    members: onBranch.map(({ key, sha }) => ({ key, sha })),
+    leftOut: members2.flatMap(({ key, sha, outcome }) => sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : [])
+  };
 }
 
 // src/github/comments.ts
@@ -26574,7 +27772,7 @@ function pullThread(api, number3) {
   const write = { to: `comment on #${number3}`, needs: "pull-requests: write" };
   return {
     list: () => api.list(read, (rest, page) => rest.issues.listComments({ ...page, issue_number: number3 }), toComment),
-    create: (body) => api.call(write, (rest, where) => rest.issues.createComment({ ...where, issue_number: number3, body })).then(toComment),
+    create: (body) => api.call(write, (rest, where) => rest.issues.createComment({ ...where, issue_number: number3, body })).then((raw) => asOurs(api, toComment(raw))),
     edit: (id, body) => unlessMissing(
       api.call(write, (rest, where) => rest.issues.updateComment({ ...where, comment_id: id, body })).then(toComment)
     ),
@@ -26585,7 +27783,7 @@ function commitThread(api, sha) {
   const purpose = { to: `comment on commit ${sha}`, needs: "contents: write" };
   return {
     list: () => api.list(purpose, (rest, page) => rest.repos.listCommentsForCommit({ ...page, commit_sha: sha }), toComment),
-    create: (body) => api.call(purpose, (rest, where) => rest.repos.createCommitComment({ ...where, commit_sha: sha, body })).then(toComment),
+    create: (body) => api.call(purpose, (rest, where) => rest.repos.createCommitComment({ ...where, commit_sha: sha, body })).then((raw) => asOurs(api, toComment(raw))),
     edit: (id, body) => unlessMissing(
       api.call(purpose, (rest, where) => rest.repos.updateCommitComment({ ...where, comment_id: id, body })).then(toComment)
     ),
@@ -26601,10 +27799,15 @@ function recentComments(api, since = Number.POSITIVE_INFINITY) {
       ...toComment(raw),
       number: Number(raw.issue_url.split("/").at(-1)),
       onPull: /\/pull\/\d+#/.test(raw.html_url),
-      hasReactions: raw.reactions?.total_count !== 0
+      hasReactions: raw.reactions?.total_count !== 0,
+      byInsider: ["OWNER", "MEMBER", "COLLABORATOR"].includes(raw.author_association ?? "")
     }),
     (comments) => comments.length >= MOST_RECENT_COMMENTS || (comments.at(-1)?.updatedAt ?? 0) < since
   );
+}
+function asOurs(api, created) {
+  api.logins.wroteAs(created.author);
+  return created;
 }
 function toComment(raw) {
   return {
@@ -26654,11 +27857,39 @@ function countResolutions(resolutions) {
   ]);
 }
 
+// src/sync/unused-commits.ts
+async function unusedCommits(connection, { live }, {
+  tip,
+  lessons,
+  known,
+  not
+}) {
+  const repository = await connection.deep();
+  const commits = await listCommits(repository, { tips: [tip], not });
+  const graph = new CommitGraph(commits);
+  const heads = [
+    ...known.flatMap(({ sha }) => sha ?? []),
+    ...live.branchNames().flatMap((name) => name.startsWith(TEACHING_PREFIX) ? [] : live.branch(name) ?? [])
+  ];
+  const used = [...commits.filter(builtFor).map(({ id }) => id), ...heads.filter((id) => graph.commits.has(id))];
+  const taught2 = new Set(
+    lessons.flatMap(
+      ({ commit, finishedIn = commit.id }) => graph.reach(finishedIn, (later2) => later2.id === commit.id ? [] : later2.parents).inside
+    )
+  );
+  const rest = async (also) => (await listCommits(repository, { tips: [tip], not: [...not, ...used, ...also] })).filter((commit) => commit.parents.length === 1 && !taught2.has(commit)).map(({ id }) => id);
+  if ((await rest([])).length === 0) return [];
+  const members2 = live.records().flatMap((record2) => record2.members.flatMap(({ sha }) => sha ?? []));
+  const later = [...members2, ...commits.flatMap((commit) => live.branch(mergedBranch(commit)) ?? [])];
+  const gone = await connection.remote.fetchCommits(repository, later, "no-wait");
+  return rest(later.filter((id) => !gone.includes(id)));
+}
+
 // src/sync/lessons.ts
 var MOST_ADOPTED_COMMITS = 500;
 async function harvest(connection, snapshot, tasks) {
   const { live } = snapshot;
-  const result = { store: live.store, keeps: [], removals: staleWebBranches(live), refused: [] };
+  const result = { store: live.store, keeps: [], removals: staleWebBranches(live), refused: [], unused: [] };
   const teaching = live.branchNames().flatMap((name) => {
     const tip = name.startsWith(TEACHING_PREFIX) && !name.startsWith(WEB_PREFIX) ? live.branch(name) : void 0;
     return tip && !live.refs.ids.has(keptRef(TEACHING_PREFIX, tip)) ? [{ name, tip }] : [];
@@ -26686,14 +27917,14 @@ async function harvest(connection, snapshot, tasks) {
   connection.options.progress.step("Looking for resolutions to learn");
   const unavailable = new Set(await connection.remote.fetchCommits(repository, wanted));
   const known = knownPartners(snapshot, tasks);
-  const learn = async (lessons, roomBases, isAbsorbed) => {
+  const learn = async (lessons, roomBases, isAbsorbed, isCarried2 = true) => {
     const seen = new Set(result.store.lessons.map(({ commit }) => commit));
     const fresh = lessons.filter(({ commit, finishedIn }) => !seen.has(finishedIn ?? commit.id));
     const all = await learnLessons({ repository, bases: roomBases, known }, fresh);
     for (const taught2 of all) {
       const commit = taught2.lesson.finishedIn ?? taught2.lesson.commit.id;
       const state = taught2.state === "refused" ? "refused" : await isAbsorbed(taught2.lesson) ? "absorbed" : "seen";
-      const resolutions = taught2.state === "refused" ? [] : taught2.resolutions.filter(({ kind }) => state === "absorbed" || kind !== "fixup");
+      const resolutions = taught2.state === "refused" ? [] : taught2.resolutions.filter(({ kind }) => state === "absorbed" || !isCarried2 || kind !== "fixup");
       result.store = withTaught(result.store, { resolutions, lessons: [{ commit, state }] });
     }
     return all;
@@ -26714,7 +27945,7 @@ async function harvest(connection, snapshot, tasks) {
     const formerly = (record2?.members ?? []).flatMap(
       ({ key, sha }) => sha && calledBy(task).some((member) => member.key === key) ? [sha] : []
     );
-    const handwork = await findHandwork(repository, {
+    const { strays: handwork } = await findHandwork(repository, {
       name: recipe.name,
       tip,
       bases: [base.sha],
@@ -26732,11 +27963,18 @@ async function harvest(connection, snapshot, tasks) {
     ...ourTips,
     ...ours.flatMap(({ tips, strays, settled }) => [...tips, ...settled, ...strays.map(({ sha }) => sha)])
   ];
-  const absent = new Set(await repository.lacks(below));
-  const published = below.filter((id) => !absent.has(id));
+  const published = await repository.has(below);
   for (const { name, tip } of teaching.filter(({ tip: tip2 }) => !unavailable.has(tip2))) {
-    const handwork = await findHandwork(repository, { name: void 0, tip, bases, published });
-    tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
+    const { strays: handwork } = await findHandwork(repository, { name: void 0, tip, bases, published });
+    const lessons = withFollowUps(await lessonsIn(repository, handwork), handwork);
+    const [newest, ...more] = await unusedCommits(connection, snapshot, {
+      tip,
+      lessons,
+      known,
+      not: [...bases, ...published]
+    });
+    tell(await learn(lessons, bases, async () => newest === void 0, false));
+    if (newest) result.unused.push({ commit: newest, count: more.length + 1, ref: keptRef(TEACHING_PREFIX, tip) });
     keep(tip);
     result.removals.push({ ref: branchRef(name), from: tip, to: void 0 });
   }
@@ -26755,7 +27993,10 @@ async function harvest(connection, snapshot, tasks) {
 function knownPartners({ live, pulls }, tasks) {
   const members2 = [...tasks.flatMap(calledBy), ...live.records().flatMap((record2) => record2.members)];
   const others = (pulls?.open ?? []).filter(({ isFork }) => !isFork).map(({ branch, number: number3, sha }) => ({ branch, pr: number3, sha }));
-  return [...members2, ...others].flatMap(({ branch, pr, sha }) => branch === void 0 ? [] : [{ branch, pr, sha }]);
+  return [...members2, ...others].flatMap(({ branch, pr, sha }) => {
+    const isFork = pr !== void 0 && pulls?.get(pr)?.isFork;
+    return branch === void 0 ? [] : [{ branch, pr, sha, isFork }];
+  });
 }
 async function mergesOf(repository, tip, base) {
   const commits = await listCommits(repository, {
@@ -26794,6 +28035,35 @@ async function isOfMember(repository, { commit, mainline }, members2, formerly) 
 }
 
 // src/sync/refusals.ts
+async function refusalCulprit(repository, base, build, refusal) {
+  if (refusal.kind === "workflow-file") {
+    const key2 = await workflowCulprit(repository, base, build, refusal.path);
+    return key2 === void 0 ? void 0 : { key: key2, outcome: { state: "excluded", reason: "workflow-file", detail: refusal.path } };
+  }
+  if (refusal.kind !== "protected" && refusal.kind !== "declined" || /verified signatures/.test(refusal.text))
+    return void 0;
+  const said = serversWords(refusal.text).filter((line) => line.startsWith("remote:")).join("\n");
+  const key = await namedMember(repository, base, build, said);
+  return key === void 0 ? void 0 : { key, outcome: excludedFor("push-refused", said) };
+}
+async function namedMember(repository, base, build, said) {
+  const merges = build.steps.flatMap(({ key, onto, tip, merged }) => merged ? [{ key, onto, tip, merged }] : []);
+  const survey = await Survey.of(
+    repository,
+    base,
+    merges.map(({ merged }) => merged)
+  );
+  const ids = said.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
+  const isNamed = (id) => ids.some((hex) => id.startsWith(hex));
+  const byCommit = merges.some(({ tip }) => isNamed(tip)) ? void 0 : merges.find(({ merged }) => survey.reach(merged).inside.some(({ id }) => isNamed(id)));
+  if (byCommit) return byCommit.key;
+  const changes = await survey.changesOfCommits(
+    [...survey.graph.commits.values()].filter(({ parents }) => parents.length === 1)
+  );
+  const words = ` ${said.replace(/['"`,]|[.:](?=\s|$)|:\d+/g, " ").replace(/\s+/g, " ")} `;
+  const isNamedFile = ({ path, after }) => after !== void 0 && (/[./]/.test(path) && words.includes(` ${readable(path)} `) || isNamed(after.id));
+  return merges.find(({ merged }) => survey.reach(merged).inside.some(({ id }) => changes.get(id)?.some(isNamedFile)))?.key;
+}
 async function workflowCulprit(repository, base, build, file) {
   const path = pathFromText(file);
   const merges = build.steps.flatMap(({ key, tip, merged }) => merged ? [{ key, tip, merged }] : []);
@@ -26820,8 +28090,11 @@ var ADVICE2 = {
   "name-clash": "Git cannot have both a branch `a` and a branch `a/b`. Rename or delete one.",
   declined: "The server's message says which rule or hook declined it."
 };
+function serversWords(text2) {
+  return text2.split("\n").filter((line) => !/atomic (push|transaction) fail|^(To |Done|error: failed to push)/.test(line));
+}
 function refusalProblem(what, { kind, text: text2 }) {
-  const said = text2.split("\n").filter((line) => !/atomic (push|transaction) fail|^(To |Done|error: failed to push)/.test(line));
+  const said = serversWords(text2);
   return {
     reason: `push-${kind}`,
     message: `The push of ${what} was refused:
@@ -26831,7 +28104,12 @@ ${said.join("\n")}`,
 }
 
 // src/github/people.ts
+var users = /* @__PURE__ */ new WeakMap();
 async function tokenUser(api) {
+  if (!users.has(api)) users.set(api, await askForUser(api));
+  return users.get(api);
+}
+async function askForUser(api) {
   try {
     const purpose = { to: "find out whose token this is", needs: "metadata: read" };
     return (await api.call(purpose, (rest) => rest.users.getAuthenticated())).login;
@@ -26849,22 +28127,33 @@ async function canWrite(api, username) {
 }
 
 // src/sync/telling/sticky.ts
+function recallLogins({ logins }, live, comments = []) {
+  const records = live.records();
+  const vouched = new Set(records.flatMap(({ posts }) => Object.values(posts).map(({ id }) => id)));
+  logins.add([live.orders, ...records].flatMap((stored) => stored.logins ?? []));
+  logins.add(comments.filter(({ id }) => vouched.has(id)).map(({ author }) => author));
+}
+function isMarked({ body }, marker) {
+  return body.replaceAll("\r\n", "\n").startsWith(marker);
+}
 var StickyComments = class {
   api;
-  user;
   constructor(api) {
     this.api = api;
   }
   /**
-   * Ours, oldest first: they start with the marker, and a bot or this token's user wrote them. Anyone can type the
-   * marker. `knownId` is one that a record vouches for, whichever token wrote it.
+   * Ours, oldest first: they start with the marker, and one of our bots or this token's user wrote them. Any person or
+   * bot can type the marker. `knownId` is one that a record vouches for, whichever token wrote it.
    */
   async ours(comments, marker, knownId) {
-    const marked = comments.filter(({ body }) => body.replaceAll("\r\n", "\n").startsWith(marker));
-    const isVouched = (comment) => comment.byBot || comment.id === knownId;
-    if (!marked.every(isVouched)) this.user ??= tokenUser(this.api);
-    const user = await this.user;
+    const marked = comments.filter((comment) => isMarked(comment, marker));
+    const isVouched = ({ id, author }) => id === knownId || this.api.logins.has(author);
+    const user = marked.every((comment) => comment.byBot || isVouched(comment)) ? void 0 : await tokenUser(this.api);
     return marked.filter((comment) => isVouched(comment) || comment.author === user).sort((a, b) => a.id - b.id);
+  }
+  /** Whether a bot wrote it that is not known to be ours. It may be this token all the same. */
+  mayBeOurs(comment, marker) {
+    return comment.byBot && !this.api.logins.has(comment.author) && isMarked(comment, marker);
   }
   /** As `put`, with a second look that keeps only the oldest, should a racing run have created one too. */
   async putAlone(thread, wanted) {
@@ -26875,19 +28164,31 @@ var StickyComments = class {
   async put(thread, wanted) {
     const { marker, body, id, mayCreate } = wanted;
     const edited = id === void 0 ? void 0 : await thread.edit(id, body);
-    if (edited) return { comment: edited, created: false };
-    for (let tries = 2; ; tries--) {
-      const [oldest, ...duplicates] = await this.ours(await thread.list(), marker);
-      for (const duplicate of duplicates) await thread.remove(duplicate.id);
-      const found = oldest && (oldest.body === body ? oldest : await thread.edit(oldest.id, body));
-      if (found) return { comment: found, created: false };
-      if (!mayCreate) return void 0;
-      try {
-        return { comment: await thread.create(body), created: true };
-      } catch (error2) {
-        if (tries === 0 || !hasProblem(error2, "unavailable")) throw error2;
-      }
+    if (edited) {
+      this.api.logins.add([edited.author]);
+      return { comment: edited, created: false };
     }
+    for (let tries = 2; ; tries--) {
+      const listed = await thread.list();
+      const found = await this.keepOldest(thread, listed, wanted);
+      if (found) return { comment: found, created: false };
+      const isInDoubt = this.api.logins.current === void 0 && listed.some((comment) => this.mayBeOurs(comment, marker));
+      if (!mayCreate && !isInDoubt) return void 0;
+      const created = await thread.create(body).catch((error2) => {
+        if (tries === 0 || !hasProblem(error2, "unavailable")) throw error2;
+      });
+      if (!created) continue;
+      const older = listed.filter((comment) => comment.author === created.author && isMarked(comment, marker));
+      const kept = older.length > 0 ? await this.keepOldest(thread, [...older, created], wanted) : void 0;
+      if (kept || mayCreate) return { comment: kept ?? created, created: true };
+      await thread.remove(created.id);
+      return void 0;
+    }
+  }
+  async keepOldest(thread, comments, { marker, body }) {
+    const [oldest, ...duplicates] = await this.ours(comments, marker);
+    for (const duplicate of duplicates) await thread.remove(duplicate.id);
+    return oldest && (oldest.body === body ? oldest : thread.edit(oldest.id, body));
   }
 };
 
@@ -26905,7 +28206,7 @@ async function updateMemory(connection, publisher) {
         await publisher.publish({ updates: found.removals }, "Removing throw-away branches");
       return;
     }
-    await tellOfMarkers(connection, publisher, found.refused);
+    await tellTeachers(connection, publisher, found);
     const step = "Sharing resolutions";
     let refusal = await publisher.publish({ store, updates: [...found.keeps, ...found.removals] }, step);
     if (typeof refusal === "object" && found.removals.length > 0)
@@ -26932,7 +28233,20 @@ function requireReadableStore({ outbox }, { storedResolutions: stored }) {
   }
   if (stored?.state === "damaged") outbox.warn(DAMAGED_STORE);
 }
-async function tellOfMarkers({ api, outbox }, publisher, refused) {
+async function tellTeachers({ api, outbox }, publisher, { refused, unused }) {
+  const comment = async (sha, body) => {
+    if (!api || !publisher.writes()) return;
+    const wanted = { marker: LESSON_MARKER, body, id: void 0, mayCreate: true };
+    await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
+  };
+  for (const { commit, count, ref } of unused) {
+    outbox.warn({
+      reason: "not-learned",
+      message: `${shortId(commit)} came with a branch for teaching, but resolves nothing and is on no member's branch.`,
+      advice: `It is kept as ${ref}. Push it to a pull request.`
+    });
+    await comment(commit, unusedCommitComment(count, ref));
+  }
   for (const { lesson, paths } of refused) {
     const sha = lesson.finishedIn ?? lesson.commit.id;
     outbox.warn({
@@ -26940,9 +28254,7 @@ async function tellOfMarkers({ api, outbox }, publisher, refused) {
       message: `The merge ${shortId(sha)} still has conflict markers in ${series(paths, 3)}, so nothing was learned from it.`,
       advice: "It is kept under refs/metabranch/kept/. Finish the resolution and push it again."
     });
-    if (!api || !publisher.writes()) continue;
-    const wanted = { marker: LESSON_MARKER, body: refusedLessonComment(sha, paths), id: void 0, mayCreate: true };
-    await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
+    await comment(sha, refusedLessonComment(sha, paths));
   }
 }
 
@@ -27079,9 +28391,11 @@ var Pulls = class _Pulls {
    * closes between two pages the list skips one, and that must not remove a member.
    */
   async including(api, live, listed) {
-    const members2 = live.records().flatMap((record2) => record2.members).flatMap(({ pr, stack, outcome }) => [
+    const members2 = live.records().flatMap((record2) => record2.members).flatMap(({ pr, stack, shares = [], outcome }) => [
       ...pr === void 0 ? [] : [pr],
-      ...stack && !stack.merged && outcome.state !== "excluded" ? [stack.pr] : []
+      ...[...stack ? [stack] : [], ...shares].flatMap(
+        (link) => link.merged || outcome.state === "excluded" ? [] : [link.pr]
+      )
     ]);
     const byNumber = new Map(this.byNumber);
     for (const number3 of /* @__PURE__ */ new Set([...listed, ...members2])) {
@@ -27177,8 +28491,8 @@ var Publisher = class {
   }
   async recordUpdate(record2) {
     const repository = await this.connection.deep();
-    const absent = new Set(await repository.lacks(record2.tips));
-    const tips = record2.tips.filter((tip) => !absent.has(tip));
+    const kept = [...record2.tips, ...promotedBuilds(record2.build), ...record2.strays.map(({ sha }) => sha)];
+    const tips = await repository.has([...new Set(kept)]);
     return {
       ref: recordRef(record2.name),
       from: this.snapshot.live.storedFor(record2.name)?.id,
@@ -27211,6 +28525,246 @@ var Publisher = class {
   }
 };
 
+// src/build/audit/merges.ts
+async function auditMerges(merger, claims) {
+  const { base, members: members2, fixups, landed } = claims;
+  const line = await lineOf(merger, claims);
+  if (!line) return [{ what: `the build does not stand on ${shortId(base)}` }];
+  const findings = [];
+  const present2 = /* @__PURE__ */ new Set();
+  for (const [index, claim2] of members2.entries()) {
+    const [commit, { key }] = [line[index], claim2];
+    if (commit?.parents.length !== 2 || commit.parents[1] !== claim2.sha)
+      return [{ what: `the build does not merge ${shortId(claim2.sha)} where it is said to` }];
+    present2.add(key);
+    const due = fixups.filter((fixup) => fixup.members.every((member) => present2.has(member)));
+    const what = claim2.passed === commit.id ? void 0 : await faultOfMerge(merger, { base, commit, claim: claim2, fixed: due.flatMap(({ paths }) => paths) });
+    if (what) findings.push({ key, what });
+  }
+  for (const commit of line.slice(members2.length)) {
+    const kind = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit)?.kind;
+    if (kind === "member")
+      findings.push({ what: `the build has a member that nobody is told of, in ${shortId(commit.id)}` });
+    const changed = kind === "description" ? await pathsBetween(merger, await merger.treeOf(commit.parents[0] ?? base), commit.tree) : [];
+    if (changed.some((path) => path !== DESCRIPTION_PATH))
+      findings.push({ what: "the description's commit changes other files" });
+  }
+  for (const { key, sha } of landed) {
+    const merge3 = await merger.merge({ ours: base, theirs: sha });
+    if (merge3?.unmerged.length === 0 && merge3.tree !== await merger.treeOf(base))
+      findings.push({ key, what: "it is said to have landed, but merging it changes the base" });
+  }
+  return findings;
+}
+async function lineOf({ repository }, { base, tip }) {
+  const line = [];
+  for (let id = tip; id !== base; id = line.at(-1)?.parents[0]) {
+    if (id === void 0) return void 0;
+    line.push(await repository.objects.commit(id));
+  }
+  return line.reverse();
+}
+async function faultOfMerge(merger, { base, commit, claim: claim2, fixed }) {
+  const { sha: theirs, options, leftBehind, resolved } = claim2;
+  const [ours = base] = commit.parents;
+  if (resolved === "by-hand") return void 0;
+  for (const entry of leftBehind) {
+    if (!await isReplaced(merger, entry, { base, ours }))
+      return `${shortId(entry.commit)} is left behind, and nothing stands in its place`;
+  }
+  const without = (entries) => merger.merge({ ours, theirs, options, alsoShared: entries.map((entry) => entry.commit) });
+  const inherited = leftBehind.filter(({ reason }) => reason !== "landed");
+  if (inherited.length < leftBehind.length && (await without(inherited))?.unmerged.length === 0)
+    return "commits that have landed are left behind, although git merges them without a conflict";
+  const merge3 = await without(leftBehind);
+  if (!merge3) return "it shares no history with the build";
+  const isResolved = (path) => resolved.includes(path) || resolved.includes(path.replace(/~[^/~]*$/, ""));
+  const conflicted = merge3.unmerged.map(({ path }) => readable(path));
+  const open2 = conflicted.find((path) => !isResolved(path));
+  if (open2 !== void 0) return `git's merge conflicts in ${open2}, and no resolution is named`;
+  const isNamed = (path) => fixed.includes(path) || conflicted.length > 0 && (isResolved(path) || resolved.some((name) => path.startsWith(`${name}/`)));
+  const departure = (await pathsBetween(merger, merge3.tree, commit.tree)).find((path) => !isNamed(path));
+  return departure && `${departure} is not as git merges it, and no reason is named`;
+}
+async function isReplaced(merger, { successor, landedAt }, { base, ours }) {
+  const { repository } = merger;
+  if (!landedAt) return isAncestor(repository, successor, ours);
+  if (!await isAncestor(repository, landedAt, base)) return false;
+  const { id, tree, parents } = await repository.objects.commit(landedAt);
+  for (const onto of [id, ...parents.slice(0, 1)]) {
+    if ((await merger.merge({ ours: onto, theirs: successor }))?.tree === tree) return true;
+  }
+  return false;
+}
+async function pathsBetween({ repository }, from, to) {
+  return from === to ? [] : (await changesBetweenTrees(repository, from, to)).map(({ path }) => readable(path));
+}
+function claimsOf(plan, build, byHand) {
+  const members2 = build.steps.flatMap(({ key, merged, outcome, leftBehind = [] }) => {
+    const { options = [] } = plan.members.find((member) => member.key === key) ?? {};
+    const answers = outcome.state === "resolved" ? outcome.answers : [];
+    const resolved = byHand.includes(key) ? "by-hand" : answers.map(({ path }) => path);
+    return merged ? [{ key, sha: merged, options, leftBehind, resolved }] : [];
+  });
+  const fixups = plan.fixups.filter(({ id }) => build.fixups.some((fixup) => fixup.id === id && fixup.state === "applied")).map(({ changes }) => ({ members: [], paths: changes.map(({ path }) => readable(path)) }));
+  return { base: plan.base, tip: build.tip, members: members2, fixups, landed: [] };
+}
+
+// src/build/audit/commits.ts
+async function auditCommits(merger, replacement) {
+  const { earlier, strays, accounts } = replacement;
+  const findings = [];
+  const named2 = new Set([...strays, ...accounts].map(({ sha }) => sha));
+  const [lost] = [...earlier, ...await pushedCommits(merger, replacement)].filter((id) => !named2.has(id));
+  if (lost) findings.push({ what: `${shortId(lost)} would leave the branch, and nobody would be told` });
+  const line = await lineOf(merger, { base: replacement.base, tip: replacement.after }) ?? [];
+  const trees = [await merger.treeOf(replacement.base), ...line.map(({ tree }) => tree)].slice(replacement.merges);
+  const onTop = /* @__PURE__ */ new Map();
+  for (const commit of line.slice(replacement.merges)) {
+    const step = builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+    const id = step?.kind === "stray" && !named2.has(commit.id) ? step.stray : commit.id;
+    if (step?.kind !== "description") onTop.set(id, commit);
+  }
+  for (const id of onTop.keys()) {
+    if (!strays.some(({ sha }) => sha === id))
+      findings.push({ what: `the build has ${shortId(id)}, and nobody is told` });
+  }
+  for (const stray of strays.filter(({ waitsFor }) => !waitsFor)) {
+    if (!await isCarried(merger, stray, onTop.get(stray.sha), trees))
+      findings.push({ what: `${shortId(stray.sha)} is said to be carried, and the build lacks its change` });
+  }
+  for (const account of accounts) {
+    if (!await isTrue(merger, account, replacement, trees))
+      findings.push({ what: `${shortId(account.sha)} is said to be ${account.why}, and is not` });
+  }
+  return findings;
+}
+async function pushedCommits({ repository }, replacement) {
+  const { name, base, before, after, safe, strays, accounts, learned } = replacement;
+  if (!before || before === after) return [];
+  const commits = await listCommits(repository, { tips: [before], not: [base, ...safe] });
+  const graph = new CommitGraph(commits);
+  const below = (tips) => tips.flatMap((tip) => graph.reach(tip).inside);
+  const covered = /* @__PURE__ */ new Set();
+  for (const commit of commits)
+    if (builtFor(commit) === name && !covered.has(commit)) for (const own2 of below([commit.id])) covered.add(own2);
+  for (const entry of [...strays, ...accounts]) {
+    if (entry.kind !== "merge" && !learned.includes(entry.sha)) continue;
+    const mainline = new Set(below(entry.mainline ? [entry.mainline] : []));
+    for (const commit of below([entry.sha])) if (!mainline.has(commit)) covered.add(commit);
+  }
+  return commits.filter((commit) => !covered.has(commit)).map(({ id }) => id);
+}
+async function isCarried(merger, stray, copy2, trees) {
+  if (!copy2) return isInOneOf(merger, stray, trees);
+  const [onto] = copy2.parents;
+  if (copy2.id === stray.sha || stray.kind !== "commit" || !onto) return true;
+  const picked = await pick2(merger, await merger.repository.objects.commit(stray.sha), await merger.treeOf(onto));
+  return picked === copy2.tree || picked === void 0 && stray.madeOn !== void 0;
+}
+async function isInOneOf(merger, { sha, kind }, trees) {
+  if (kind !== "commit") return true;
+  const commit = await merger.repository.objects.commit(sha);
+  for (const tree of trees) if (await pick2(merger, commit, tree) === tree) return true;
+  return false;
+}
+async function pick2(merger, { parents: [parent], tree }, onto) {
+  const from = parent ? await merger.treeOf(parent) : await merger.repository.objects.writeTree(/* @__PURE__ */ new Map());
+  const merge3 = await merger.apply({ from, to: tree }, onto);
+  return merge3.unmerged.length === 0 ? merge3.tree : void 0;
+}
+async function isTrue(merger, account, { base, after, dropped, learned }, trees) {
+  const { repository } = merger;
+  const { sha, why, commit } = account;
+  switch (why) {
+    case "in-base":
+    case "in-member":
+      return commit !== void 0 && isAncestor(repository, commit, why === "in-base" ? base : after);
+    case "dropped":
+      return dropped.includes(sha);
+    case "learned":
+    case "member-merge":
+    case "conflict-markers":
+      return learned.includes(sha);
+    case "redundant":
+      return isInOneOf(merger, account, trees);
+    default:
+      return true;
+  }
+}
+
+// src/sync/auditing.ts
+async function audit(repository, assembly, record2) {
+  const { task, plan, carried, ownership, hold, tip } = assembly;
+  const old = task.record;
+  const claims = claimsIn({ ...record2, onBranch: assembly.onBranch }, assembly, old);
+  const merger = mergerFor(repository, plan.base);
+  const findings = await auditMerges(merger, { ...claims, tip: carried.tip });
+  if (hold || ownership.kind !== "ours") return findings;
+  const { objects } = repository;
+  if (tip && (await objects.commit(tip)).tree !== (await objects.commit(carried.tip)).tree)
+    findings.push({ what: "the new tip does not have the tree of the build" });
+  const { store, orders } = task.snapshot.live;
+  const current = new Set(record2.members.map(({ key }) => key));
+  const heads = [...record2.members, ...(old?.members ?? []).filter(({ key }) => current.has(key))].flatMap(
+    ({ sha }) => sha ?? []
+  );
+  const dealtWith = [
+    ...ownership.published ? [ownership.published.tip] : [],
+    ...old?.tips ?? [],
+    ...old?.settled ?? []
+  ];
+  const isUntouched = task.tip === ownership.published?.tip;
+  const ofCommits = await auditCommits(merger, {
+    name: record2.name,
+    base: plan.base,
+    before: isUntouched ? void 0 : task.tip,
+    after: carried.tip,
+    merges: claims.members.length,
+    safe: isUntouched ? [] : await repository.has([...heads, ...dealtWith]),
+    earlier: knownStrays(task, ownership).map(({ sha }) => sha),
+    strays: record2.published?.strays ?? [],
+    accounts: carried.accounts,
+    dropped: orders.droppedStrays,
+    learned: store.lessons.flatMap(({ commit, state }) => state === "seen" ? [] : [commit])
+  });
+  return [...findings, ...ofCommits];
+}
+function claimsIn(standing, { plan, build }, old) {
+  const audited = old?.audited && old.base?.sha === plan.base ? old : void 0;
+  const earlier = new Map(membersIn(audited).map((claim2) => [claim2.key, digest(claim2)]));
+  const passed = (claim2) => earlier.get(claim2.key) === digest(claim2) && digest(audited?.fixups) === digest(standing.fixups) ? audited?.build?.steps.find(({ key }) => key === claim2.key)?.tip : void 0;
+  const fixups = standing.fixups.flatMap(({ id, state, members: members2 }) => {
+    const fixup = plan.fixups.find((candidate) => candidate.id === id || candidate.id.startsWith(`${id} `));
+    const merged = members2.filter((key) => build.steps.some((step) => step.key === key && step.merged));
+    return fixup && state === "applied" && merged.length > 0 ? [{ members: merged, paths: fixup.changes.map(({ path }) => readable(path)) }] : [];
+  });
+  const byContent = new Set(
+    standing.members.flatMap(({ key, outcome }) => outcome.reason === "changes-in-base" ? [key] : [])
+  );
+  const landed = plan.members.filter((member) => byContent.has(member.key) && (member.isOpen ?? isPull(member)));
+  return {
+    base: plan.base,
+    members: membersIn(standing).map((claim2) => ({ ...claim2, passed: passed(claim2) })),
+    fixups,
+    landed
+  };
+}
+function membersIn(standing) {
+  return (standing?.onBranch ?? []).flatMap(({ key, sha, options = [], leftBehind = [], answers = [] }) => {
+    const { outcome } = standing?.members.find((member) => member.key === key) ?? {};
+    const resolved = (outcome?.state === "resolved" ? outcome.answers : answers).map(({ path }) => path);
+    return outcome?.reason === "in-base" ? [] : [{ key, sha, options, leftBehind, resolved }];
+  });
+}
+function auditProblem(name, { what }) {
+  return {
+    reason: "audit",
+    message: `The audit has stopped the build of "${name}": ${what}. The branch was left as it is.`,
+    advice: "This is a bug in metabranch. Please report it. To go on meanwhile, save what was pushed onto the branch, and delete it."
+  };
+}
+
 // src/sync/gather.ts
 async function gather2(connection, task) {
   const { base, membership, tip, recipe } = task;
@@ -27226,7 +28780,6 @@ async function gather2(connection, task) {
     const { sha, at } = member;
     if (member.outcome || !sha) return member;
     if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
-    if (member.stack?.merged && unavailable.has(member.stack.merged)) return resolve2({ ...member, stack: void 0 });
     if (at === void 0) return member;
     const pinned = await findInHistory(repository, at, sha);
     return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
@@ -27245,9 +28798,10 @@ function commitsNeededBy(task) {
     snapshot.live.branch(base.trunk),
     tip,
     snapshot.live.refs.ids.get(buildRef(recipe.name)),
-    ...members2.flatMap(({ sha, fixup, stack }) => [sha, fixup?.sha, stack?.merged]),
+    ...members2.flatMap(({ sha, fixup, parents = [] }) => [sha, fixup?.sha, ...parents.map(({ head }) => head)]),
     // The record's commit brings the earlier tips.
     ...stored?.state === "sound" ? [stored.id, record2?.published?.tip] : [],
+    ...kindredRecords(task).map(({ name }) => snapshot.live.storedFor(name)?.id),
     ...[...record2?.published?.strays ?? [], ...record2?.strays ?? []].map(({ sha }) => sha)
   ].filter((id) => id !== void 0);
 }
@@ -27299,7 +28853,12 @@ ${theirs}>>>>>>> ${printable(sides.theirs)}
 function sectionFor(standing, pr, room) {
   const { name } = standing;
   const member = standing.members.find((candidate) => candidate.pr === pr);
-  if (member) return { name, text: memberText(standing, member, room), isFarewell: false };
+  if (member)
+    return {
+      name,
+      text: paragraphs(memberText(standing, member, room), describeCarriers(standing, member)),
+      isFarewell: false
+    };
   const former = standing.former.find((candidate) => candidate.pr === pr);
   return former && { name, text: farewell(standing, former), isFarewell: true };
 }
@@ -27358,7 +28917,9 @@ function extras(standing, member) {
   return paragraphs(
     member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
     previewLine(standing),
+    describeDepartures(standing, member),
     fixupsText(standing, member),
+    howToRestack(standing, member),
     unapproved && `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`
   );
 }
@@ -27373,6 +28934,7 @@ function brokenText(standing, member, outcome) {
     `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
     outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
     outcome.reason === "fails-alone" ? "It is tried again with your next push, or on `/metabranch rebuild`." : howToFixUp(standing, member),
+    howToRestack(standing, member),
     stillThere(standing, member)
   );
 }
@@ -27397,12 +28959,14 @@ function conflictText(standing, member, outcome, room) {
       `${held2 === void 0 ? "Not in" : held2 === member.sha ? "About to drop out of" : "Latest commit not in"} ${name}: ${clash}`
     ),
     held2 && (standing.hold ? stillThere(standing, member) : `${name} keeps ${shortId(held2)}, the last commit that fitted.`),
+    held2 && paragraphs(describeDepartures(standing, member), fixupsText(standing, member)),
     standing.hold?.reason === "member-conflict" && `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone; those named changed the same place.",
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - 3e3),
-    howToResolve(standing, member, outcome)
+    // With the parent's old commits in it, git would show other conflicts than these, or none.
+    howToRestack(standing, member) ?? howToResolve(standing, member, outcome)
   );
 }
 function exclusionAdvice(standing, member, outcome) {
@@ -27423,6 +28987,23 @@ function exclusionAdvice(standing, member, outcome) {
       return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
     case "contains-build":
       return cleanUpAdvice(standing, member, outcome.own ?? []);
+    case "cannot-check-out":
+      return paragraphs(
+        fenced(outcome.detail ?? ""),
+        "Rename or remove what git names, and it is tried again with your next push."
+      );
+    case "merge-error":
+      return paragraphs(fenced(outcome.detail ?? ""), "It is tried again with every run.");
+    case "push-refused":
+      return paragraphs(
+        fenced(outcome.detail ?? ""),
+        "Take what the server names out of this branch's history, or have the rule changed. It is tried again with every run."
+      );
+    case "audit":
+      return paragraphs(
+        fenced(outcome.detail ?? ""),
+        "This is a bug in metabranch, and nothing that you did. Please report it. A rebase onto the base may get this in meanwhile."
+      );
     case "unrelated-history":
     case "needs-github":
       return void 0;
@@ -27442,7 +29023,7 @@ function cleanUpAdvice(standing, { branch = "" }, own2) {
     fenced(commands.join("\n"), "sh")
   );
 }
-function farewell(standing, { pr, why, branch }) {
+function farewell(standing, { pr, why, branch, into }) {
   const name = code(standing.name);
   if (why === "released") {
     return paragraphs(
@@ -27450,14 +29031,22 @@ function farewell(standing, { pr, why, branch }) {
       "Its definition was removed. If the branch is still there, it stays as it is."
     );
   }
+  if (into) {
+    const below = into.pr === void 0 ? code(into.branch) : `#${into.pr}`;
+    return paragraphs(
+      heading("\u2796", `Merged into ${below}, so no longer a member of ${name}`),
+      `That did not put its work on ${code(standing.trunk ?? baseName(standing))}. It is part of ${below} now, and is in ${name} only while ${below} is.`
+    );
+  }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
   const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
   const isIn2 = (member) => commitOnBranch(standing, member) !== void 0;
+  const isItsBranch = (member) => member.branch === branch && member.key.startsWith("branch:");
   const carrier = standing.members.find(
-    (member) => isIn2(member) && (member.stack?.pr === pr || member.branch === branch)
+    (member) => isIn2(member) && (member.stack?.pr === pr || member.along?.includes(pr) || isItsBranch(member))
   );
   if (carrier) {
-    const how = carrier.branch === branch ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} is stacked on it`;
+    const how = isItsBranch(carrier) ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} ${carrier.stack?.pr === pr ? "is stacked on it" : "has them too"}`;
     return paragraphs(
       heading("\u2796", `No longer a member of ${name}`),
       `${because} Its commits are still in, because ${how}.`
@@ -27501,60 +29090,6 @@ function readStamps(body) {
   const found = line.startsWith("<!-- ") ? [...line.matchAll(/(\w{10})([=~])(\w{12})/g)] : [];
   return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
 }
-function strayMarker(name) {
-  return `${MARKER}
-<!-- stray on ${stampKey(name)} -->`;
-}
-function strayComment(standing, stray, label3) {
-  const name = code(standing.name);
-  const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
-  const home = stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
-  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
-  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
-  const drop = [
-    "git fetch origin",
-    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
-    `git revert --no-edit ${mainline}${stray.sha}`,
-    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
-  ];
-  const status = {
-    carried: [
-      `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
-      "It is re-applied on top of every rebuild, until its change reaches the base or a member."
-    ],
-    blocked: [
-      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
-      stray.conflicts && describeConflicts(stray.conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
-    ],
-    held: [
-      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
-      "The branch is left as it is, with this commit on it."
-    ]
-  }[stray.state];
-  return paragraphs(
-    strayMarker(standing.name),
-    ...status,
-    home,
-    owner !== void 0 && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
-    `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request, or:`,
-    fenced(drop.join("\n"), "sh")
-  );
-}
-function settledStrayComment(name) {
-  return paragraphs(
-    strayMarker(name),
-    `### ${ICONS.done} No longer carried on ${code(name)}`,
-    "Its change has reached the base or a member, or it was dropped."
-  );
-}
-function copyComment(name) {
-  return paragraphs(
-    strayMarker(name),
-    `### \u2796 Not carried on ${code(name)}`,
-    "This is a copy of a commit from an earlier build, such as `git pull --rebase` makes in a stale clone, and carrying it would bring a past member back. It is kept under `refs/metabranch/kept/`.",
-    "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
-  );
-}
 
 // src/sync/telling/preview-link.ts
 function previewFor(recipe, tip, old) {
@@ -27571,13 +29106,13 @@ function previewFor(recipe, tip, old) {
 var SETTLED_KEPT = 500;
 function recordOf(assembly) {
   const { task, ownership, members: members2, carried, hold, tip } = assembly;
-  const { recipe, base, record: old, snapshot } = task;
+  const { recipe, base, record: old } = task;
   const isOurs = hold === void 0 && ownership.kind !== "foreign";
   const status = hold === void 0 && !(isOurs && tip) ? "deleted" : "active";
   const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
   const past = [...old?.members ?? [], ...ownership.onBranch];
   const rivals = new Set(members2.flatMap(({ outcome }) => rivalKeys(outcome)));
-  const settled = isOurs ? carried.settled.map(({ sha }) => sha) : [];
+  const settled = isOurs ? carried.accounts.map(({ sha }) => sha) : [];
   return withPosts(old, {
     version: RECORD_VERSION,
     name: recipe.name,
@@ -27592,10 +29127,12 @@ function recordOf(assembly) {
     below: membersBelow(task).filter(({ key }) => rivals.has(key)),
     resolveOn: assembly.toResolveOn && buildRef(recipe.name),
     fixups: assembly.fixups,
-    droppedCopy: (isOurs ? assembly.copies.at(-1)?.sha : void 0) ?? old?.droppedCopy,
+    accounts: accountsToTell(assembly),
+    droppedCopy: old?.droppedCopy,
+    audited: isOurs || void 0,
     members: members2,
     onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
-    former: formerOf(old, past, snapshot.pulls).filter(({ pr }) => !members2.some((member) => member.pr === pr)),
+    former: formerOf(task, past).filter(({ pr }) => !members2.some((member) => member.pr === pr)),
     strays: strayStandings(assembly),
     hold,
     inputs: inputsOf(task),
@@ -27615,8 +29152,16 @@ function recordOf(assembly) {
     setsStatuses: recipe.status,
     statusPosts: old?.statusPosts ?? [],
     posts: {},
-    strayPosts: {}
+    strayPosts: {},
+    logins: old?.logins
   });
+}
+function accountsToTell({ task: { record: record2 }, carried, hold }) {
+  const hasComment = ({ sha }) => record2?.strayPosts[sha] !== void 0;
+  const fresh = carried.accounts.filter((account) => hasComment(account) || !(hold || account.isQuiet));
+  const isOutdated = ({ sha }) => [...fresh, ...carried.strays].some((other) => other.sha === sha);
+  const accounts = [...(record2?.accounts ?? []).filter((account) => !isOutdated(account)), ...fresh];
+  return accounts.length > 0 ? accounts.slice(-SETTLED_KEPT) : void 0;
 }
 function dispatchDueFor({ task, tip, hold }) {
   const { recipe, record: record2 } = task;
@@ -27630,9 +29175,9 @@ function isSameResult(a, b) {
     seen,
     status,
     hold?.reason,
-    members2.map(({ key, outcome }) => `${key} ${outcome.reason}`).sort()
+    members2.map(({ key, outcome, along }) => `${key} ${outcome.reason} ${along}`).sort()
   ]);
-  return essence(a) === essence(b);
+  return essence(a) === essence(b) && b.verification?.retries === void 0;
 }
 function releasedRecord(old) {
   const released = old.members.flatMap(({ pr }) => pr === void 0 ? [] : [{ pr, why: "released" }]);
@@ -27650,20 +29195,22 @@ function releasedRecord(old) {
 }
 function strayStandings({ carried, hold, owners }) {
   const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
-  const shown = carried.strays.length > MOST_STRAYS ? carried.strays.slice(-1) : carried.strays;
+  const shown = isTooMany(carried.strays) ? carried.strays.slice(-1) : carried.strays;
   return shown.map((stray) => ({ ...stray, owner: owners.get(stray.sha) })).map(
     (stray) => stray.sha === carried.blocked?.sha ? { ...stray, state: "blocked", conflicts: carried.blocked.conflicts } : { ...stray, state: isHeld ? "held" : "carried" }
   );
 }
-function formerOf(old, past, pulls) {
+function formerOf({ record: old, base, snapshot: { pulls } }, past) {
   const former = /* @__PURE__ */ new Map();
   for (const entry of old?.former ?? []) {
     if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === void 0) former.set(entry.pr, entry);
   }
   for (const { pr, branch } of past) {
     if (pr === void 0) continue;
-    const state = pulls?.get(pr)?.state ?? "open";
-    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch, why: state === "open" ? "removed" : state });
+    const { state = "open", base: target = base.trunk, isFork } = pulls?.get(pr) ?? {};
+    const into = state === "merged" && target !== base.trunk ? { branch: target, pr: pulls?.from(target)[0]?.number } : void 0;
+    const entry = { pr, branch: isFork ? void 0 : branch, why: state === "open" ? "removed" : state, into };
+    if (state !== "open" || !former.has(pr)) former.set(pr, entry);
   }
   return [...former.values()].sort((a, b) => a.pr - b.pr);
 }
@@ -27722,11 +29269,14 @@ var Reconciler = class {
     const { connection, publisher } = this;
     const task = await gather2(connection, asked);
     const leftOut = /* @__PURE__ */ new Map();
-    for (let assembly = await assembleJudged(connection, task, leftOut); ; ) {
-      const record2 = recordOf(assembly);
+    let first;
+    for (let earlier; ; ) {
+      const { assembly, record: record2 } = await this.assembleAudited(task, leftOut, earlier);
+      earlier = assembly.build;
       if (task.record && assembly.tip === task.tip && isSameResult(task.record, record2))
         return reportOf(task.record, task.tip, task.tip);
-      if (publisher.writes() && recheck && leftOut.size === 0 && !await this.stillHolds(asked)) return "again";
+      if (publisher.writes() && recheck && !first && !await this.stillHolds(asked)) return "again";
+      first ??= record2;
       const publication = {
         record: record2,
         updates: this.branchUpdates(assembly),
@@ -27735,15 +29285,30 @@ var Reconciler = class {
       const refusal = await publisher.publish(publication, `${record2.name}: pushing`);
       if (refusal === void 0) return reportOf(record2, task.tip, assembly.tip);
       if (refusal === "raced") return "again";
-      const path = refusal.kind === "workflow-file" ? refusal.path : void 0;
-      const culprit = path && await workflowCulprit(await connection.deep(), task.base.sha, assembly.build, path);
+      const culprit = await refusalCulprit(await connection.deep(), task.base.sha, assembly.build, refusal);
       if (!culprit) {
-        if (path && recheck && !await this.stillHolds(asked)) return "again";
-        return this.refused({ ...record2, onBranch: assembly.ownership.onBranch }, refusal);
+        if (refusal.kind === "workflow-file" && recheck && !await this.stillHolds(asked)) return "again";
+        return this.refused({ ...first, onBranch: assembly.ownership.onBranch }, refusal);
       }
-      leftOut.set(culprit, { state: "excluded", reason: "workflow-file", detail: path });
-      assembly = await assembleJudged(connection, task, leftOut, assembly.build);
+      leftOut.set(culprit.key, culprit.outcome);
     }
+  }
+  /** Leaves out each member that the audit objects to, and holds the branch for whatever else it finds. */
+  async assembleAudited(task, refused, earlier) {
+    const { connection } = this;
+    const assembly = await assembleJudged(connection, task, refused, earlier);
+    const record2 = recordOf(assembly);
+    const findings = await audit(await connection.deep(), assembly, record2);
+    const [first] = findings;
+    if (!first) return { assembly, record: record2 };
+    if (first.key !== void 0 && !refused.has(first.key))
+      return this.assembleAudited(
+        task,
+        new Map([...refused, [first.key, excludedFor("audit", first.what)]]),
+        assembly.build
+      );
+    const stopped = { ...assembly, ...held(assembly, auditProblem(record2.name, first)) };
+    return { assembly: stopped, record: recordOf(stopped) };
   }
   async release(old) {
     const { live } = this.publisher.snapshot;
@@ -27794,6 +29359,9 @@ function reportOf(record2, before, after) {
 
 // src/sync/telling/comments.ts
 var RACE_WINDOW_MS = 10 * 6e4;
+var MOST_THREADS_TRIED = 3;
+var INTRODUCTION = `${MARKER}
+metabranch is looking for its earlier comments, and removes this one at once.`;
 var PullComments = class {
   context;
   known = /* @__PURE__ */ new Map();
@@ -27801,8 +29369,26 @@ var PullComments = class {
   constructor(context) {
     this.context = context;
   }
+  /**
+   * With the record, an App may have lost its login, and with that its comments. They must be found even where only a
+   * farewell is due. So if an unknown bot has written what could be ours, a comment is made to see whose it is.
+   */
+  async learnLogin(comments) {
+    const { api, outbox, sticky } = this.context;
+    const doubtful = comments.filter(
+      (comment) => sticky.mayBeOurs(comment, MARKER) && readStamps(comment.body).size > 0
+    );
+    for (const number3 of [...new Set(doubtful.map((comment) => comment.number))].slice(0, MOST_THREADS_TRIED)) {
+      if (api.logins.current !== void 0) return;
+      await outbox.send("comments", async () => {
+        const thread = pullThread(api, number3);
+        if (await tokenUser(api) === void 0) await thread.remove((await thread.create(INTRODUCTION)).id);
+      });
+    }
+  }
   /** Learns what recently written comments say. It shows up whatever a run that raced or was killed left behind. */
   async observe(comments, live) {
+    recallLogins(this.context.api, live, comments);
     const byPull = /* @__PURE__ */ new Map();
     for (const comment of comments) byPull.set(comment.number, [...byPull.get(comment.number) ?? [], comment]);
     for (const [pr, all] of byPull) {
@@ -27903,7 +29489,7 @@ async function recentIssues(api) {
   return all.flat();
 }
 function createIssue(api, title, body) {
-  return api.call(WRITE, (rest, where) => rest.issues.create({ ...where, title, body })).then(toIssue);
+  return api.call(WRITE, (rest, where) => rest.issues.create({ ...where, title, body })).then((raw) => asOurs(api, toIssue(raw)));
 }
 async function updateIssue(api, number3, change) {
   await api.call(WRITE, (rest, where) => rest.issues.update({ ...where, issue_number: number3, ...change }));
@@ -27933,6 +29519,7 @@ var Dashboard = class {
   }
   async write(api, body, known) {
     const noted = known === void 0 ? void 0 : await findIssue(api, known);
+    if (noted) api.logins.add([noted.author]);
     let issue2 = noted ?? await this.oldest(api);
     const isNew = issue2 === void 0;
     if (!issue2) {
@@ -28141,37 +29728,141 @@ async function setStatuses({ api, outbox }, record2) {
   return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
 }
 
+// src/report/stray-comment.ts
+function strayMarker(name) {
+  return `${MARKER}
+<!-- stray on ${stampKey(name)} -->`;
+}
+function strayComment(standing, stray, label3) {
+  const name = code(standing.name);
+  const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
+  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, whose branch does not have it. To keep it, push it there.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
+  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
+  const revert = [
+    "git fetch origin",
+    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
+    `git revert --no-edit ${mainline}${stray.sha}`,
+    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
+  ];
+  const drop = `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
+  return paragraphs(
+    strayMarker(standing.name),
+    ...statusOf(standing, stray),
+    home,
+    owner !== void 0 && stray.kind === "commit" && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
+    ...stray.waitsFor ? [`${drop}.`] : [`${drop}, or:`, fenced(revert.join("\n"), "sh")]
+  );
+}
+function statusOf(standing, { state, conflicts, waitsFor }) {
+  const name = code(standing.name);
+  if (state === "blocked") {
+    return [
+      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
+      conflicts && describeConflicts(conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
+    ];
+  }
+  if (state === "held")
+    return [
+      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
+      "The branch is left as it is, with this commit on it."
+    ];
+  if (waitsFor) {
+    const members2 = series(waitsFor.map((key) => mentionKey(standing, key)));
+    return [
+      `### ${ICONS.waiting} Waiting for ${members2} to return to ${name}`,
+      `This commit changes work of ${members2}, which ${name} does not have just now. It is kept, and applied again as soon as that work is back.`
+    ];
+  }
+  return [
+    `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
+    "It is re-applied on top of every rebuild, until its change reaches the base or a member."
+  ];
+}
+function accountComment(standing, account) {
+  const name = code(standing.name);
+  const headings = {
+    learned: `${ICONS.good} Learned, and remembered for every later build`,
+    "member-merge": `\u2796 Not carried on ${name}`,
+    copy: `\u2796 Not carried on ${name}`,
+    "other-build": `\u2796 Not carried on ${name}`
+  };
+  const heading2 = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
+  return paragraphs(strayMarker(standing.name), `### ${heading2}`, account && reasonOf(standing, account));
+}
+function reasonOf(standing, { why, sha, commit = sha, member = "" }) {
+  const name = code(standing.name);
+  const other = commit === sha ? "" : `, as ${shortId(commit)}`;
+  const kept = "It is kept under `refs/metabranch/kept/`.";
+  switch (why) {
+    case "in-base":
+      return `Its change has reached ${code(baseName(standing))}${other}.`;
+    case "in-member":
+      return `Its change is in ${mentionKey(standing, member)}${other}, and comes and goes with that.`;
+    case "rewritten":
+      return `It came with the hand merge ${shortId(commit)}, and was replaced when ${mentionKey(standing, member)} was rewritten. ${name} follows that member. ${kept}`;
+    case "redundant":
+      return `It no longer changes anything: ${name} is the same with it and without.`;
+    case "learned":
+      return `${name} makes its own merges, with what this commit has taught. \`metabranch resolutions\` lists that.`;
+    case "member-merge":
+      return `It merges a member, and ${name} makes that merge by itself.`;
+    case "conflict-markers":
+      return `It still has conflict markers. ${kept}`;
+    case "dropped":
+      return `It was dropped with \`/metabranch drop\`. ${kept}`;
+    case "reverted":
+      return `It was reverted by ${shortId(commit)}.`;
+    case "reverts":
+      return `${shortId(commit)} was reverted by it, and neither is needed any more.`;
+    case "replaced":
+      return commit === sha ? `It was dropped by a force-push, or with the branch. ${kept}` : `It was replaced by ${shortId(commit)}.`;
+    case "copy":
+      return paragraphs(
+        `This is a copy of a commit from an earlier build, such as \`git pull --rebase\` makes in a stale clone, and carrying it would bring a past member back. ${kept}`,
+        "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
+      );
+    case "other-build":
+      return `This is a build of another metabranch. To have its members in ${name}, add them to it. ${kept}`;
+  }
+}
+function mentionKey(standing, key) {
+  return mention(memberWithKey(standing, key), inMarkdown);
+}
+
 // src/sync/telling/stray-comments.ts
 async function tellStrayAuthors({ api, outbox, sticky }, record2) {
+  const { strays, strayPosts, droppedCopy } = record2;
+  const accounts = [
+    ...record2.accounts ?? [],
+    ...droppedCopy ? [{ sha: droppedCopy, kind: "commit", why: "copy" }] : []
+  ];
   const notes = /* @__PURE__ */ new Map();
   const marker = strayMarker(record2.name);
   for (const sha of /* @__PURE__ */ new Set([
-    ...record2.strays.map((stray) => stray.sha),
-    ...Object.keys(record2.strayPosts).filter(isObjectId)
+    ...[...strays, ...accounts].map((entry) => entry.sha),
+    ...Object.keys(strayPosts).filter(isObjectId)
   ])) {
-    const stray = record2.strays.find((candidate) => candidate.sha === sha);
-    const body = stray ? strayComment(record2, stray, record2.label) : settledStrayComment(record2.name);
-    const post = record2.strayPosts[sha];
+    const [stray, account] = [strays.find((entry) => entry.sha === sha), accounts.find((entry) => entry.sha === sha)];
+    if (!stray && !account && record2.hold) continue;
+    const body = stray ? strayComment(record2, stray, record2.label) : accountComment(record2, account);
+    const post = strayPosts[sha];
     if (post?.digest === digest(body)) continue;
-    const wanted = { marker, body, id: post?.id, mayCreate: stray !== void 0 };
+    const wanted = { marker, body, id: post?.id, mayCreate: (stray ?? account) !== void 0 };
     const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
     if (put !== "failed")
       notes.set(sha, stray && { id: put === "hopeless" ? void 0 : put?.comment.id, digest: digest(body) });
-  }
-  const { droppedCopy: copy2 } = record2;
-  if (copy2) {
-    const wanted = { marker, body: copyComment(record2.name), id: void 0, mayCreate: true };
-    if (await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, copy2), wanted)) !== "failed")
-      notes.set(copy2, void 0);
   }
   return [(current) => withStrayNotes(current, notes)];
 }
 function withStrayNotes(record2, notes) {
   const posts = [...new Map([...Object.entries(record2.strayPosts), ...notes])];
-  const droppedCopy = record2.droppedCopy && notes.has(record2.droppedCopy) ? void 0 : record2.droppedCopy;
+  const isTold = (sha) => notes.has(sha) && notes.get(sha) === void 0;
+  const accounts = record2.accounts?.filter(({ sha }) => !isTold(sha));
   return {
     ...record2,
-    droppedCopy,
+    accounts: accounts?.length ? accounts : void 0,
+    droppedCopy: record2.droppedCopy && isTold(record2.droppedCopy) ? void 0 : record2.droppedCopy,
     strayPosts: Object.fromEntries(posts.flatMap(([sha, post]) => post ? [[sha, post]] : []))
   };
 }
@@ -28188,8 +29879,7 @@ async function announce(connection, publisher, outset) {
     if (api && pulls)
       await tellAndNote(connection, publisher, { api, outbox, pulls, covers, sticky: new StickyComments(api) }, outset);
   } catch (error2) {
-    const { message, advice } = asFailure(error2);
-    outbox.warn({ reason: "not-posted", message, advice });
+    outbox.warnOf(error2);
   }
 }
 async function tellAndNote(connection, publisher, context, outset) {
@@ -28205,7 +29895,10 @@ async function tellAndNote(connection, publisher, context, outset) {
   const comments = new PullComments(context);
   const afterLoss = covered().some(({ name }) => outset.live.branch(name) && !outset.live.record(name));
   const recent = !afterLoss && outset.comments || await context.outbox.send("recent comments", () => recentComments(context.api, afterLoss ? 0 : void 0));
-  if (typeof recent === "object") await comments.observe(recent, live);
+  if (typeof recent === "object") {
+    if (afterLoss) await comments.learnLogin(recent);
+    await comments.observe(recent, live);
+  }
   const dashboard = new Dashboard(context, context.api.webUrl);
   if (comments.due(live).length > 0) live = await readAgain(connection, live);
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -28217,16 +29910,23 @@ async function tellAndNote(connection, publisher, context, outset) {
   }
   for (const record2 of covered())
     note(record2.name, [...await tellStrayAuthors(context, record2), ...await setStatuses(context, record2)]);
-  const amended = await amendRecords(
-    connection,
-    live,
-    (record2) => (notes.get(record2.name) ?? []).reduce((noted, add) => add(noted), comments.noted(record2))
-  );
+  const logins = context.api.logins.toStore();
+  const amended = await amendRecords(connection, live, (record2) => {
+    const noted = (notes.get(record2.name) ?? []).reduce((sofar, add) => add(sofar), comments.noted(record2));
+    return withLogins(record2, noted, logins);
+  });
   publisher.snapshot = { ...publisher.snapshot, live: amended ?? live };
   const { orders } = publisher.snapshot.live;
   if (dashboard.number !== void 0 && dashboard.number !== orders.dashboard) {
-    await publisher.publish({ orders: { ...orders, dashboard: dashboard.number } }, "Noting the dashboard");
+    await publisher.publish(
+      { orders: { ...orders, dashboard: dashboard.number, logins: logins ?? orders.logins } },
+      "Noting the dashboard"
+    );
   }
+}
+function withLogins(old, noted, logins) {
+  const isKnown = (logins ?? []).every((login) => old.logins?.includes(login));
+  return isKnown || formatRecord(noted) === formatRecord(old) ? noted : { ...noted, logins };
 }
 
 // src/sync/warm-up.ts
@@ -28269,7 +29969,9 @@ function sync(options, attendant) {
     const publisher = new Publisher(connection, first);
     const link = options.previewLink;
     const bot = link ? void 0 : attendant;
-    const comments = await bot?.beforeBuilds(connection, publisher);
+    if (connection.api) recallLogins(connection.api, first.live);
+    const warn = (error2) => connection.outbox.warnOf(error2);
+    const comments = await bot?.beforeBuilds(connection, publisher).catch(warn);
     const reports = link ? reportForLink(connection, first, link) : await reconcileAll(connection, publisher);
     if (publisher.writes()) {
       if (staleWebBranches(publisher.snapshot.live).length > 0) await updateMemory(connection, publisher);
@@ -28277,7 +29979,7 @@ function sync(options, attendant) {
         live: first.live,
         comments: publisher.snapshot === first ? comments : void 0
       });
-      await bot?.afterBuilds(connection, publisher);
+      await bot?.afterBuilds().catch(warn);
       const index = first.pulls?.toIndex();
       if (index)
         await connection.outbox.send("index", () => publisher.publish({ index }, "Noting the open pull requests"));
@@ -28399,21 +30101,29 @@ function metabranchResult({ outcome, sha, standing }, mostFiles) {
     preview: standing.preview && { state: standing.preview.state, url: standing.preview.url ?? null },
     verified: standing.verified,
     members: standing.members.map((member) => memberResult(standing, member, mostFiles)),
-    strays: standing.strays.map(({ sha: sha2, author, subject, state }) => ({ sha: sha2, author, subject, state }))
+    strays: standing.strays.map(({ sha: sha2, author, subject, state, waitsFor }) => ({
+      sha: sha2,
+      author,
+      subject,
+      state,
+      waitsFor: waitsFor?.map((key) => memberName(memberWithKey(standing, key)))
+    }))
   };
 }
 function memberResult(standing, member, mostFiles) {
   const { outcome } = member;
   const conflicts = outcome.state === "conflict" ? outcome.conflicts : void 0;
   const fixups = fixupsOf(standing, member);
-  const answers = outcome.state === "resolved" ? outcome.answers : void 0;
+  const merge3 = mergeOnBranch(standing, member);
+  const answers = outcome.state === "resolved" ? outcome.answers : merge3?.answers;
+  const stale = staleParents(member);
   return {
     branch: member.branch ?? null,
     pr: member.pr ?? null,
     sha: member.sha ?? null,
     state: outcome.state,
     reason: isWaiting(standing, member) ? "waiting" : outcome.reason,
-    onBranch: commitOnBranch(standing, member),
+    onBranch: merge3?.sha,
     conflicts: (conflicts?.files ?? []).slice(0, mostFiles).map(({ path, kind }) => ({ path, kind })),
     conflictCount: conflicts?.count,
     conflictsWith: [
@@ -28424,7 +30134,11 @@ function memberResult(standing, member, mostFiles) {
       (use) => "id" in use ? { path: use.path, from: "memory", id: use.id, taughtBy: use.by } : { path: use.path, from: "paths", answer: use.standing }
     ),
     outdated: outcome.state === "conflict" ? outcome.outdated.slice(0, mostFiles).map(({ path, id, by }) => ({ path, id, taughtBy: by })) : void 0,
-    fixups: fixups.length > 0 ? fixups.map(({ id, by, state, paths }) => ({ id, taughtBy: by, state, paths: paths.slice(0, mostFiles) })) : void 0
+    fixups: fixups.length > 0 ? fixups.map(({ id, by, state, paths }) => ({ id, taughtBy: by, state, paths: paths.slice(0, mostFiles) })) : void 0,
+    options: merge3?.options,
+    leftBehind: merge3?.leftBehind?.map(({ commit, count, reason, pr }) => ({ commit, count, reason, pr: pr ?? null })),
+    restackOn: stale.length > 0 ? stale : void 0,
+    bringsAlong: merge3 && member.along
   };
 }
 
@@ -28504,13 +30218,34 @@ export {
   systemCode,
   asFailure,
   present,
+  isBot,
   ApiFailure,
   hasProblem,
   unlessMissing,
-  pullThread,
-  recentComments,
   tokenUser,
   canWrite,
+  recallLogins,
+  StickyComments,
+  pullThread,
+  recentComments,
+  globMatcher,
+  nearest,
+  didYouMean,
+  printable,
+  shorten,
+  code,
+  prose,
+  fenced,
+  table,
+  paragraphs,
+  firstFitting,
+  series,
+  counted,
+  shellWord,
+  compareUrl,
+  asLines,
+  isOutage,
+  withoutNoise,
   string2 as string,
   number2 as number,
   boolean2 as boolean,
@@ -28531,56 +30266,49 @@ export {
   readable,
   isBranchName,
   digest,
-  findPull,
-  createPull,
-  describePull,
-  react,
-  receiptGivers,
-  printable,
-  shorten,
-  code,
-  prose,
-  fenced,
-  table,
-  paragraphs,
-  firstFitting,
-  series,
-  counted,
-  shellWord,
-  compareUrl,
-  subjectOf,
-  parseSignature,
-  asLines,
-  withoutNoise,
   listCommits,
   isAncestor,
   findInHistory,
   mergeBases,
   patchId,
   CommitGraph,
+  defaultLabel,
+  parseMember,
+  describeFault,
+  LABEL_BRANCH_PREFIX,
+  labelKey,
+  branchOfLabel,
+  react,
+  unreact,
+  receiptsOn,
+  subjectOf,
+  parseSignature,
   FILE_MODE,
   TREE_MODE,
   SUBMODULE_MODE,
   isFile,
+  sameEntry,
   changesOf,
   changesBetweenTrees,
   changesBetween,
   entriesAt,
   editTree,
   changedLines,
+  linesOf,
+  parseBare,
+  addsMarkers,
+  branchKey,
+  pullKey,
+  pullOfKey,
+  commitsOfPlan,
   require_dist,
-  globMatcher,
-  nearest,
-  didYouMean,
   webLink,
   LIMITS,
   mergeOption,
   memberSchema,
   decodeText,
   tooLarge,
-  defaultLabel,
-  parseMember,
-  describeFault,
+  readYaml,
   CONFIG_PATHS,
   unusable,
   parseConfig,
@@ -28589,15 +30317,10 @@ export {
   formatDescription,
   entryOf,
   nameOfListed,
-  branchKey,
-  pullKey,
-  pullOfKey,
-  commitsOfPlan,
+  writeBuildCommit,
+  strayTrailer,
   builtFor,
   readBuildStep,
-  linesOf,
-  parseBare,
-  addsMarkers,
   commitOnBranch,
   hasFailed,
   isChange,
@@ -28606,16 +30329,16 @@ export {
   ICONS,
   moodOf,
   stateOf,
+  stateOfStray,
   mention,
   explain,
   tally,
   holdPhrase,
   previewLine,
   UNVERIFIED,
-  StickyComments,
-  LABEL_BRANCH_PREFIX,
-  labelKey,
-  branchOfLabel,
+  findPull,
+  createPull,
+  describePull,
   parseJson,
   parseVersioned,
   BOT,
@@ -28628,6 +30351,7 @@ export {
   parseStore,
   named,
   writeStoreTree,
+  isSamePartner,
   answersIn,
   fixupsIn,
   withTaught,
@@ -28666,6 +30390,7 @@ export {
   basicCredential,
   fixupsOf,
   describeFixup,
+  departuresOf,
   colours,
   terminalReport,
   memberTitle,
@@ -28686,6 +30411,8 @@ export {
   planOf,
   faultProblem,
   readSnapshot,
+  auditMerges,
+  claimsOf,
   gather2 as gather,
   sync,
   checkedBranch,

@@ -29,6 +29,7 @@ import {
   array,
   asFailure,
   asLines,
+  auditMerges,
   boolean,
   borrowableObjects,
   branchKey,
@@ -42,6 +43,7 @@ import {
   checkedCommitter,
   checkedConfigPath,
   checkedVerify,
+  claimsOf,
   colours,
   commitsOfPlan,
   compareUrl,
@@ -76,6 +78,7 @@ import {
   isFile,
   isLesson,
   isObjectId,
+  isSamePartner,
   knownDefaultBranch,
   learnLessons,
   lineOrigins,
@@ -4393,7 +4396,7 @@ async function rebaseMembers(draft) {
     const history2 = draft.history(member);
     if (history2.length === 0 && tip !== void 0 && await isInBase(tip)) member.tip = baseCommit;
     const screening = sha && screenings.get(sha);
-    const landed = screening?.outcome?.state === "landed" ? sha : screening?.landed;
+    const landed = screening?.outcome?.state === "landed" ? sha : screening?.landing?.work;
     for (const step of draft.history({ tip: landed })) draft.take(step.label);
     for (const step of history2) {
       const [first, ...merged] = step.parents;
@@ -4828,7 +4831,7 @@ import { setTimeout as setTimeout2 } from "node:timers/promises";
 async function carried(workspace, commit2, patch, onto) {
   if (patch.from === onto) return patch.to;
   if (patch.from === patch.to) return onto;
-  const replayed = await replay(await mergerFor(workspace.repository, commit2), patch, onto);
+  const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
   if (replayed.kind === "conflict") return void 0;
   return replayed.kind === "applied" ? replayed.tree : onto;
 }
@@ -4969,7 +4972,7 @@ var Runner = class {
     const { objects } = repository;
     const parents = [...new Set(step.parents.map((place2) => this.commitAt(place2)))];
     const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
-    this.merger ??= await mergerFor(repository, parent.id);
+    this.merger ??= mergerFor(repository, parent.id);
     const { reaches } = step;
     let tree = reaches ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except)) : parent.tree;
     for (const [index, patch] of [...step.patches, ...await this.patchesOfSides(step)].entries()) {
@@ -5040,9 +5043,16 @@ var Runner = class {
     if (stop2) return stop2;
     for (const member of members) {
       const { outcome } = build2.steps.find(({ key }) => key === member.key) ?? {};
-      if (outcome?.state === "excluded") throw refusalOf(member, outcome.reason);
+      if (outcome?.state === "excluded") throw refusalOf(member, outcome);
     }
     const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    const [finding] = isPlain ? [] : await auditMerges(mergerFor(repository, base), claimsOf(plan, build2, answered));
+    if (finding)
+      throw new Failure(
+        "refused",
+        `The audit has stopped this build: ${finding.what}.`,
+        "This is a bug in metabranch. Please report it."
+      );
     this.builds.push({ step, build: build2, answered });
     return build2.tip;
   }
@@ -5059,7 +5069,7 @@ var Runner = class {
     return editTree(repository.objects, tree, await entriesAt(repository.objects, expected, paths));
   }
   async fixupsOf(step, members, store) {
-    const memberFor = ({ branch: branch2, pr }) => members.find((member) => member.branch === branch2 || member.key === `pull:${pr}`);
+    const memberFor = (partner) => members.find(({ branch: branch2, key }) => isSamePartner(partner, { branch: branch2, pr: pullOfKey(key) }));
     const remembered = fixupsIn(store).filter(({ partners }) => partners.some(memberFor)).map((fixup) => ({
       ...fixup,
       partners: fixup.partners.map((partner) => ({
@@ -5078,7 +5088,9 @@ var Runner = class {
     ];
   }
 };
-function refusalOf({ branch: branch2 }, reason) {
+function refusalOf({ branch: branch2 }, { reason, detail }) {
+  if (reason === "merge-error")
+    return new Failure("refused", `${branch2} cannot be merged: ${detail}`, "Mend that, or remove it.");
   return reason === "unrelated-history" ? new Failure("refused", `${branch2} shares no history with the base.`, "Remove it, or choose another base.") : new Failure(
     "refused",
     `${branch2} contains a build of a metabranch, and with it other people's work.`,
@@ -6826,7 +6838,7 @@ function takeCommit(draft, commit2) {
   return draft.take(commit2).patches;
 }
 async function without(draft, patches) {
-  const merger = await mergerFor(draft.workspace.repository, draft.baseCommit);
+  const merger = mergerFor(draft.workspace.repository, draft.baseCommit);
   let tree = await headTree(draft);
   for (const { from, to } of patches.toReversed()) {
     const undone = await replay(merger, { from: to, to: from }, tree);
@@ -6898,7 +6910,7 @@ async function absorb(draft, files, only) {
   const { objects } = repository;
   const { tip, baseCommit, kind } = draft.metabranch;
   const head = await headTree(draft);
-  const merger = await mergerFor(repository, baseCommit);
+  const merger = mergerFor(repository, baseCommit);
   const writable = new Set(
     [...draft.members.filter(({ isWritable }) => isWritable).flatMap((member) => draft.history(member)), ...draft.loose].filter(({ parents }) => parents.length === 1).map(({ label }) => label)
   );
@@ -7089,9 +7101,10 @@ jobs:
     if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
     runs-on: ubuntu-latest
     timeout-minutes: 15
-    # One writer at a time. A fork's run is read-only, so it stays out of that queue.
+    # One writer at a time. A fork's run stays out of that queue if it is read-only,
+    # or if its label may be an approval, which no later run could make up for.
     concurrency: >-
-      metabranch-\${{ github.event_name == 'pull_request'
+      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled')
       && github.event.pull_request.head.repo.full_name != github.repository
       && github.run_id || 'write' }}
     steps:
@@ -8937,7 +8950,7 @@ function exportCache(flags) {
   return withMemory(flags, async (memory, workspace) => {
     const { resolutions } = await memory.all();
     const answers = resolutions.filter((resolution) => resolution.kind === "text");
-    const written = await exportAnswers(new Merger(workspace.repository, []), cacheOf(workspace), answers);
+    const written = await exportAnswers(new Merger(workspace.repository), cacheOf(workspace), answers);
     print(
       `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`
     );
@@ -9036,7 +9049,11 @@ var Resolving = class {
         { plan, pending: [member], tip: step.onto },
         /* @__PURE__ */ new Map()
       );
-      await applySettled(git, workspace.repository.objects, await bench.merge(step.onto, member));
+      await applySettled(
+        git,
+        workspace.repository.objects,
+        await bench.merge(step.onto, { ...member, inherited: void 0 })
+      );
     }
     return attempt;
   }

@@ -1,7 +1,8 @@
 import { tmpdir } from "node:os";
 import { Failure } from "../failure.ts";
 import { transportConfig, usersGit } from "../git/clone.ts";
-import type { SyncOptions } from "../sync/options.ts";
+import { isObjectId } from "../git/ids.ts";
+import type { Job, SyncOptions } from "../sync/options.ts";
 import { proxySettings } from "../sync/settings.ts";
 
 function variable(name: string): string {
@@ -18,10 +19,19 @@ export function repositoryUrl(): string {
   return `${variable("GITHUB_SERVER_URL").replace(/\/+$/, "")}/${variable("GITHUB_REPOSITORY")}`;
 }
 
+/** `undefined` for a workflow that an organisation keeps in another repository. */
+function readJob(): Job | undefined {
+  const { GITHUB_JOB: id, GITHUB_WORKFLOW_REF: ref = "", GITHUB_WORKFLOW_SHA: commit } = process.env;
+  const [, repository, path] = /^(.+?)\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(ref) ?? [];
+  return id && path && isObjectId(commit) && repository === variable("GITHUB_REPOSITORY")
+    ? { id, path, commit }
+    : undefined;
+}
+
 /** Where the repository is and how to reach it, from the runner's variables. */
 export async function readRunner(
   token: string,
-): Promise<Pick<SyncOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">> {
+): Promise<Pick<SyncOptions, "remote" | "github" | "job" | "env" | "tempFolder" | "borrow">> {
   const [owner = "", repo = ""] = variable("GITHUB_REPOSITORY").split("/");
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
@@ -41,6 +51,7 @@ export async function readRunner(
       token,
       proxy: proxySettings(env),
     },
+    job: readJob(),
     env,
     tempFolder,
     borrow: [],

@@ -1,5 +1,5 @@
 import { asFailure, Failure, systemCode } from "../failure.ts";
-import { isDiskFull } from "../git/process.ts";
+import { isOutage } from "../git/process.ts";
 import { ApiFailure } from "../github/api.ts";
 import { fenced, paragraphs } from "../report/markdown.ts";
 import type { Outbox } from "../sync/telling/outbox.ts";
@@ -14,11 +14,6 @@ export class Outrun extends Failure {
 /** The machine has run short of something. */
 const SHORTAGES = ["ENOSPC", "EDQUOT", "ENOMEM", "EMFILE", "ENFILE", "EAGAIN", "EIO"];
 
-/** Git has one exit status for every failure, so only its words tell an outage from what will fail again. */
-const OUTAGE =
-  /unable to access|returned error: (5\d\d|408|429)|RPC failed|hung up unexpectedly|unexpected disconnect|early EOF|expected flush|bytes of (body|length header)|no answer for \d|Connection (reset|refused|timed out)|Internal Server Error|fatal error in commit_refs|\] \(fail(ure|ed)\)|cannot lock ref|unpacker error|Out of memory/i;
-/** The server hangs up after these too, but no later run would get the object either. */
-const NO_SUCH_OBJECT = /not our ref|unadvertised object/;
 const LONGEST_REASON = 2000;
 
 /** Whether an error is an outage that passes. Nothing else may leave a command, and those behind it, to the next run. */
@@ -27,7 +22,7 @@ export function isPassing(error: unknown): boolean {
   if (!(error instanceof Failure)) return SHORTAGES.includes(systemCode(error) ?? "");
   const { kind, message, cause } = error;
   if (kind !== "unavailable") return false;
-  return isDiskFull(message) || (OUTAGE.test(message) && !NO_SUCH_OBJECT.test(message)) || isPassing(cause);
+  return isOutage(message) || isPassing(cause);
 }
 
 /** What is neither an outage nor a clear refusal may have been chance, such as a git that was killed. */

@@ -125,16 +125,21 @@ export function isDiskFull(stderr: string): boolean {
 /** Git has turned down what it was given, and would do so again. The network and the machine did their part. */
 export class GitRejection extends Failure {}
 
-const OUTAGE =
-  /no answer for|promisor|unable to access|RPC failed|early EOF|hung up|out of memory|Cannot allocate|Too many open/i;
+/** Git has one exit status for every failure, so only its words tell an outage from what will fail again. */
+export function isOutage(words: string): boolean {
+  const outage =
+    /unable to access|returned error: (5\d\d|408|429)|RPC failed|hung up unexpectedly|unexpected disconnect|early EOF|expected flush|bytes of (body|length header)|no answer for \d|Connection (reset|refused|timed out)|Internal Server Error|fatal error in commit_refs|\] \(fail(ure|ed)\)|cannot lock ref|unpacker error|Out of memory|Cannot allocate|Too many open/i;
+  // The server hangs up over an object that it lacks too, but no later run would get that either.
+  return isDiskFull(words) || (outage.test(words) && !/not our ref|unadvertised object/.test(words));
+}
 
 export function gitFailure(args: readonly string[], stderr: string): Failure {
   const advice = isDiskFull(stderr)
     ? "Free some disk space and run again."
     : "Run again; if it keeps failing, git's message above says what to mend.";
-  // A git that was killed says nothing.
-  const isOutage = isDiskFull(stderr) || OUTAGE.test(stderr) || stderr.trim() === "";
-  return new (isOutage ? Failure : GitRejection)(
+  // A git that was killed says nothing, and one whose own fetch has failed may not say why.
+  const mayPass = isOutage(stderr) || stderr.trim() === "" || stderr.includes("promisor");
+  return new (mayPass ? Failure : GitRejection)(
     "unavailable",
     `git ${args[0]} failed: ${withoutNoise(stderr)}`,
     advice,

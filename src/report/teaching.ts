@@ -1,6 +1,6 @@
 import { PARTNERS_TRAILER } from "../build/lessons.ts";
 import type { OutcomeOf } from "../build/outcome.ts";
-import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
 import { commitOnBranch, type MemberStanding, memberName, rivalsOf, type Standing } from "./standing.ts";
 import { ICONS } from "./wording.ts";
@@ -79,5 +79,14 @@ export function refusedLessonComment(sha: string, paths: readonly string[]): str
     fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
     "Fix the files, then:",
     commitAndPush("--all --amend --no-edit"),
+  );
+}
+
+export function unusedCommitComment(count: number, ref: string): string {
+  return paragraphs(
+    LESSON_MARKER,
+    "### ➖ This commit is on no metabranch",
+    `It came with a branch under ${code(TEACHING_PREFIX)}, from which only resolutions are taken, and no member's branch has it.${count > 1 ? ` The same goes for ${counted(count - 1, "commit")} before it.` : ""} To keep the work, push it to a pull request. This gets it back:`,
+    fenced(`git fetch origin ${shellWord(ref)}`, "sh"),
   );
 }

@@ -8,6 +8,7 @@ import { commitOnBranch, type MemberStanding, type Standing } from "../report/st
 import { type Assembly, assemble, held } from "./assemble.ts";
 import type { Connection } from "./connection.ts";
 import { Court } from "./court.ts";
+import { isReadOnlyJob } from "./job.ts";
 import { UNJUDGED } from "./problems.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
@@ -148,7 +149,7 @@ async function unverifiable(connection: Connection, task: Task): Promise<[string
   const forks = calledBy(task).filter(({ isFork, branch, outcome }) => !outcome && (isFork || holdsFork(branch)));
   const below = task.base.below.find(({ name }) => holdsFork(name));
   if (forks.length === 0 && !below) return [];
-  if (connection.options.dryRun && !(await connection.remote.mayPush(await connection.deep()))) return [];
+  if (await isReadOnlyJob(connection)) return [];
   if (!below) return forks.map(({ key }) => [key, { state: "excluded", reason: "fork-not-verified" }]);
   const message = `"${task.recipe.name}" is built on "${below.name}", which holds a fork's code, and this job can write.`;
   throw new Failure("refused", message, "Verify in a read-only job, and pass its `verdict` to the one that publishes.");

@@ -12,6 +12,7 @@ import { branchRef } from "./reading/live.ts";
 import type { Snapshot } from "./reading/snapshot.ts";
 import { keptRef } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
+import { unusedCommits } from "./unused-commits.ts";
 import { movedTips, removalOf, staleWebBranches, WEB_PREFIX, webPairs } from "./web-branches.ts";
 
 /** A hand-made branch may go back years, and its old conflicts are of no use now. */
@@ -25,12 +26,14 @@ export interface Harvest {
   removals: RefUpdate[];
   /** Merges that still have conflict markers, whose authors are to be told. */
   refused: Extract<Taught, { state: "refused" }>[];
+  /** Of each teaching branch that has commits which teach nothing and are on no other branch: the newest, and its ref. */
+  unused: { commit: ObjectId; count: number; ref: string }[];
 }
 
 /** Learns from the teaching branches, and from hand merges on those metabranches that someone has pushed to. */
 export async function harvest(connection: Connection, snapshot: Snapshot, tasks: readonly Task[]): Promise<Harvest> {
   const { live } = snapshot;
-  const result: Harvest = { store: live.store, keeps: [], removals: staleWebBranches(live), refused: [] };
+  const result: Harvest = { store: live.store, keeps: [], removals: staleWebBranches(live), refused: [], unused: [] };
   const teaching = live.branchNames().flatMap((name) => {
     const tip = name.startsWith(TEACHING_PREFIX) && !name.startsWith(WEB_PREFIX) ? live.branch(name) : undefined;
     // One that is kept already was learned, but a rule forbids deleting it.
@@ -66,6 +69,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
     lessons: Lesson[],
     roomBases: ObjectId[],
     isAbsorbed: (lesson: Lesson) => Promise<boolean>,
+    isCarried = true,
   ): Promise<Taught[]> => {
     const seen = new Set(result.store.lessons.map(({ commit }) => commit));
     const fresh = lessons.filter(({ commit, finishedIn }) => !seen.has(finishedIn ?? commit.id));
@@ -77,7 +81,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
       const resolutions =
         taught.state === "refused"
           ? []
-          : taught.resolutions.filter(({ kind }) => state === "absorbed" || kind !== "fixup");
+          : taught.resolutions.filter(({ kind }) => state === "absorbed" || !isCarried || kind !== "fixup");
       result.store = withTaught(result.store, { resolutions, lessons: [{ commit, state }] });
     }
     return all;
@@ -121,7 +125,16 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
   const published = await repository.has(below);
   for (const { name, tip } of teaching.filter(({ tip }) => !unavailable.has(tip))) {
     const { strays: handwork } = await findHandwork(repository, { name: undefined, tip, bases, published });
-    tell(await learn(withFollowUps(await lessonsIn(repository, handwork), handwork), bases, async () => true));
+    const lessons = withFollowUps(await lessonsIn(repository, handwork), handwork);
+    const [newest, ...more] = await unusedCommits(connection, snapshot, {
+      tip,
+      lessons,
+      known,
+      not: [...bases, ...published],
+    });
+    // The same merge may yet be pushed onto the metabranch, where those commits have to be carried.
+    tell(await learn(lessons, bases, async () => newest === undefined, false));
+    if (newest) result.unused.push({ commit: newest, count: more.length + 1, ref: keptRef(TEACHING_PREFIX, tip) });
     keep(tip);
     result.removals.push({ ref: branchRef(name), from: tip, to: undefined });
   }

@@ -1,11 +1,11 @@
 import { resolutionsUsedBy } from "../build/build.ts";
 import { Failure } from "../failure.ts";
-import { shortId } from "../git/ids.ts";
+import { type ObjectId, shortId } from "../git/ids.ts";
 import { nowInSeconds } from "../git/state.ts";
 import { commitThread } from "../github/comments.ts";
 import { series } from "../report/markdown.ts";
 import { DAMAGED_STORE } from "../report/resolutions.ts";
-import { LESSON_MARKER, refusedLessonComment } from "../report/teaching.ts";
+import { LESSON_MARKER, refusedLessonComment, unusedCommitComment } from "../report/teaching.ts";
 import { pruned, STORE_VERSION, type Store, withUse } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { type Harvest, harvest } from "./lessons.ts";
@@ -34,7 +34,7 @@ export async function updateMemory(connection: Connection, publisher: Publisher)
     }
 
     // Before the push, after which nothing would remind a later run.
-    await tellOfMarkers(connection, publisher, found.refused);
+    await tellTeachers(connection, publisher, found);
     const step = "Sharing resolutions";
     let refusal = await publisher.publish({ store, updates: [...found.keeps, ...found.removals] }, step);
     if (typeof refusal === "object" && found.removals.length > 0)
@@ -67,11 +67,25 @@ function requireReadableStore({ outbox }: Connection, { storedResolutions: store
   if (stored?.state === "damaged") outbox.warn(DAMAGED_STORE);
 }
 
-async function tellOfMarkers(
+/** Tells people of what they pushed in vain. */
+async function tellTeachers(
   { api, outbox }: Connection,
   publisher: Publisher,
-  refused: Harvest["refused"],
+  { refused, unused }: Harvest,
 ): Promise<void> {
+  const comment = async (sha: ObjectId, body: string): Promise<void> => {
+    if (!api || !publisher.writes()) return;
+    const wanted = { marker: LESSON_MARKER, body, id: undefined, mayCreate: true };
+    await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
+  };
+  for (const { commit, count, ref } of unused) {
+    outbox.warn({
+      reason: "not-learned",
+      message: `${shortId(commit)} came with a branch for teaching, but resolves nothing and is on no member's branch.`,
+      advice: `It is kept as ${ref}. Push it to a pull request.`,
+    });
+    await comment(commit, unusedCommitComment(count, ref));
+  }
   for (const { lesson, paths } of refused) {
     const sha = lesson.finishedIn ?? lesson.commit.id;
     outbox.warn({
@@ -79,8 +93,6 @@ async function tellOfMarkers(
       message: `The merge ${shortId(sha)} still has conflict markers in ${series(paths, 3)}, so nothing was learned from it.`,
       advice: "It is kept under refs/metabranch/kept/. Finish the resolution and push it again.",
     });
-    if (!api || !publisher.writes()) continue;
-    const wanted = { marker: LESSON_MARKER, body: refusedLessonComment(sha, paths), id: undefined, mayCreate: true };
-    await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
+    await comment(sha, refusedLessonComment(sha, paths));
   }
 }

@@ -32,6 +32,13 @@ export interface HandedLink {
   sha: ObjectId | undefined;
 }
 
+/** The workflow job that a run is part of, and the file of this repository that defines it. */
+export interface Job {
+  id: string;
+  path: string;
+  commit: ObjectId;
+}
+
 /** Everything that a run takes from the shell around it. */
 export interface SyncOptions {
   remote: RemoteAddress;
@@ -46,6 +53,7 @@ export interface SyncOptions {
   dryRun: boolean;
   verify?: VerifyCommand | undefined;
   verdict?: Verdict | undefined;
+  job?: Job | undefined;
   /** Refuse to publish, unverified, a metabranch whose last build was verified. */
   keepsVerified?: boolean;
   previewLink?: HandedLink | undefined;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { lines, stage, stagingWorld } from "../world/scenario.ts";
-import { edit } from "../world/teaching.ts";
+import { edit, rivals } from "../world/teaching.ts";
 import { VerifyCommand } from "../world/verify-command.ts";
 import type { World } from "../world/world.ts";
 
@@ -47,7 +47,7 @@ describe("a commit on a member that comes with a hand merge, and is not pushed t
     expect(world.read("staging", "app.txt")).toBe(lines({ 2: "search", 15: "both" }));
 
     await clone.git("switch", "search");
-    clone.write(edit({ 2: "search", 10: "better", 16: "fix" }));
+    clone.write(edit({ 2: "better search", 14: "fix" }));
     await clone.shell("git commit --all --amend --no-edit && git push origin search");
     await world.build();
     expect(told(world, commit)).not.toContain("no longer applies");
@@ -157,4 +157,19 @@ test("each commit that is not carried is told the one true reason", async () => 
     "It merges a member, and `staging` makes that merge by itself.",
   ]);
   expect((await world.build()).traffic.writes).toEqual([]);
+});
+
+test("a commit that comes with a branch for teaching, and with no member, is pointed to where it is kept", async () => {
+  const { world, b } = await rivals();
+  await world.build();
+  const clone = await world.clone({ branch: "b" });
+  const commit = await clone.commit({ "extra.txt": "e\n" });
+  await clone.git("switch", "staging");
+  await clone.tryGit("merge", "b");
+  await clone.commit(edit({ 2: "from both" }), "Merge branch 'b' into staging");
+  await clone.git("push", "origin", "HEAD:refs/heads/metabranch-resolve/b");
+
+  expect((await world.build()).member(b).state).toBe("resolved");
+  const [, ref = ""] = /git fetch origin (\S+)/.exec(told(world, commit)) ?? [];
+  expect(world.contains(ref.replaceAll("'", ""), commit)).toBe(true);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { VerifyCommand } from "../world/verify-command.ts";
 
 test("approve lets in exactly one commit, which stays in while a later push waits", async () => {
   const world = await stagingWorld("forks: approved");
@@ -55,6 +56,11 @@ test("a label approves the commit in its event, and only from a person who can w
   // Such an event follows `/metabranch add` under a personal token, and names whatever the head is by then.
   expect(await labelled("maintainer", "staging", world.github.token("pat"))).toBe("fork-not-approved");
 
+  // The label's own run was replaced in the queue, so nobody knows which commit it was meant for.
+  fork.labelAs("maintainer", "staging");
+  expect((await world.build({ event: "schedule" })).member(fork).reason).toBe("fork-not-approved");
+  expect(fork.report()).toContain(`/metabranch approve ${fork.sha}`);
+
   const [reviewed, event] = [fork.sha, fork.labelAs("maintainer", "staging")];
   fork.push({ "typo.txt": "unreviewed\n" });
   await world.build({ ...event, event: "pull_request_target" });
@@ -84,4 +90,37 @@ test("changes under .github/ never get in, and an approval opens no metabranch t
   }
   expect([world.merged("staging"), world.merged("closed")]).toEqual([[own.sha, harmless.sha], [own.sha]]);
   expect([clashing.answerTo(resolve).receipt, world.refs("refs/heads/metabranch-resolve")]).toEqual(["confused", {}]);
+});
+
+test("a job that cannot push runs a fork's code only if it may write nothing else either", async () => {
+  const world = await stagingWorld("forks: approved");
+  const jobs = {
+    reads: "{ contents: read, pull-requests: read }",
+    comments: "{ contents: read, pull-requests: write }",
+  };
+  const text = Object.entries(jobs).map(([id, permissions]) => `  ${id}:\n    permissions: ${permissions}\n`);
+  const workflow = `on: push\npermissions: { id-token: write }\njobs:\n${text.join("")}  inherits:\n    runs-on: x\n`;
+  const sha = world.commit("main", { ".github/workflows/metabranch.yml": workflow });
+  const fork = stage(world, "outsider:typo");
+  fork.say(`/metabranch approve ${fork.sha}`);
+  const judge = (job: string) =>
+    world.build({
+      token: world.github.token("read-only"),
+      inputs: { "dry-run": true, verify: new VerifyCommand(world, "true").text },
+      env: {
+        GITHUB_JOB: job,
+        GITHUB_WORKFLOW_REF: "acme/shop/.github/workflows/metabranch.yml@refs/heads/main",
+        GITHUB_WORKFLOW_SHA: sha,
+      },
+    });
+
+  expect((await judge("reads")).member(fork).state).toBe("included");
+  for (const [job, permission] of [
+    ["comments", "pull-requests: write"],
+    ["inherits", "id-token: write"],
+  ] as const) {
+    const run = await judge(job);
+    expect([run.member(fork).reason, run.traffic.writes]).toEqual(["fork-not-verified", []]);
+    expect(run.annotated("warning")).toContain(`it has ${permission}`);
+  }
 });
