@@ -17717,6 +17717,8 @@ var straySchema = object({
   mainlineNumber: number2(),
   author: string2(),
   subject: string2(),
+  /** Both its parents are the metabranch, as after `git pull` in a stale clone. The second is the newer. */
+  isPull: boolean2().optional(),
   /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
   touches: array(string2()).optional(),
   waitsFor: array(string2()).optional(),
@@ -17761,7 +17763,7 @@ async function findHandwork(repository, inspection) {
     const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
     const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members2], limit: 1 });
     const kind = commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
-    strays.push(strayOf(commit, kind, mainlines[0]));
+    strays.push({ ...strayOf(commit, kind, mainlines[0]), isPull: mainlines.length > 1 || void 0 });
   }
   return { strays, otherBuilds };
 }
@@ -25589,7 +25591,7 @@ function accountFor({ sha, kind, mainline }, fate) {
 async function patchOfStray(merger, stray, build) {
   const commit = await merger.repository.objects.commit(stray.sha);
   const [side2, ...more] = sidesOf(stray, commit);
-  if (stray.kind === "amendment") return amendmentOf(merger, commit);
+  if (stray.kind === "amendment") return stray.isPull ? amendmentOfPull(merger, commit) : amendmentOf(merger, commit);
   const shared = side2 && more.length === 0 ? await mergeBases(merger.repository, side2, build) : [];
   if (side2 && shared.includes(side2)) return amendmentOf(merger, commit);
   const whole = await patchOf(merger, commit, stray.mainline);
@@ -25598,6 +25600,29 @@ async function patchOfStray(merger, stray, build) {
   await merger.repository.expectTreesOf([fork]);
   const caughtUp = await merger.merge({ ours: stray.mainline, theirs: fork });
   return caughtUp?.unmerged.length === 0 ? { from: caughtUp.tree, to: whole.to } : whole;
+}
+async function amendmentOfPull(merger, commit) {
+  const { repository } = merger;
+  const { objects } = repository;
+  const patch = await amendmentOf(merger, commit);
+  const [older, newer] = commit.parents;
+  const { unmerged = [] } = (older && newer && await merger.merge({ ours: older, theirs: newer })) ?? {};
+  if (unmerged.length === 0) return patch;
+  const resolved = await entriesAt(
+    objects,
+    patch.from,
+    unmerged.map(({ path }) => path)
+  );
+  const read = async (entry) => isFile(entry) ? objects.blob(entry.id) : Buffer.alloc(0);
+  const edits = /* @__PURE__ */ new Map();
+  for (const { path, ancestor, ours, theirs } of unmerged) {
+    const texts = { ancestor: await read(ancestor), ours: await read(ours), theirs: await read(theirs) };
+    const known = new Set([texts.ours, texts.theirs].flatMap((text2) => linesOf(text2.toString("latin1"))));
+    if (linesOf((await read(resolved.get(path))).toString("latin1")).every((line) => known.has(line))) continue;
+    const asNewer = isFile(ours) && isFile(theirs) && await mergeTexts(repository, texts, "theirs");
+    edits.set(path, asNewer && theirs ? { mode: theirs.mode, id: await objects.writeBlob(asNewer) } : theirs);
+  }
+  return { from: await editTree(objects, patch.from, edits), to: patch.to };
 }
 function sidesOf(stray, commit) {
   return stray.kind === "merge" ? commit.parents.filter((parent) => parent !== stray.mainline) : [];
@@ -26960,7 +26985,9 @@ async function withStrays(connection, built) {
     known: called.flatMap(({ key, sha }) => sha && here.has(sha) ? [{ key, sha }] : []),
     isAway: (key) => isAway(connection, built, key)
   });
-  return { ...carried, accounts: [...accounts, ...carried.accounts] };
+  const { resolutions } = task.snapshot.live.store;
+  const withLearning = (account) => account.why === "redundant" && resolutions.some(({ commit }) => commit === account.sha) ? { ...account, why: "learned", isQuiet: void 0 } : account;
+  return { ...carried, accounts: [...accounts, ...carried.accounts.map(withLearning)] };
 }
 function isTooMany(strays) {
   return strays.filter(({ waitsFor }) => !waitsFor).length > MOST_STRAYS;
@@ -27504,7 +27531,7 @@ async function withCheckout(repository, commit, work) {
     }
     return await work(folder);
   } finally {
-    await rm4(folder, { recursive: true, force: true, maxRetries: 3 });
+    await rm4(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => void 0);
   }
 }
 
@@ -27951,13 +27978,9 @@ async function harvest(connection, snapshot, tasks) {
       bases: [base.sha],
       madeHere: madeOnBranch(task)
     });
-    tell(
-      await learn(
-        await lessonsIn(repository, handwork),
-        [base.sha],
-        (lesson) => isOfMember(repository, lesson, members2, formerly)
-      )
-    );
+    const ofBase = new Set(handwork.flatMap(({ sha, kind: kind2 }) => kind2 === "amendment" ? [sha] : []));
+    const isAbsorbed = async (lesson) => !ofBase.has(lesson.commit.id) && isOfMember(repository, lesson, members2, formerly);
+    tell(await learn(await lessonsIn(repository, handwork), [base.sha], isAbsorbed));
   }
   const below = [
     ...ourTips,
@@ -28009,9 +28032,9 @@ async function mergesOf(repository, tip, base) {
 }
 async function lessonsIn(repository, handwork) {
   const lessons = [];
-  for (const { sha, kind, mainline } of handwork) {
+  for (const { sha, isPull: isPull2, mainline } of handwork) {
     const commit = await repository.objects.commit(sha);
-    if (kind !== "amendment" && mainline && isLesson(commit)) lessons.push({ commit, mainline });
+    if (!isPull2 && mainline && isLesson(commit)) lessons.push({ commit, mainline });
   }
   return lessons;
 }
@@ -28640,7 +28663,7 @@ async function auditCommits(merger, replacement) {
   return findings;
 }
 async function pushedCommits({ repository }, replacement) {
-  const { name, base, before, after, safe, strays, accounts, learned } = replacement;
+  const { name, base, before, after, safe, strays, accounts, lessons } = replacement;
   if (!before || before === after) return [];
   const commits = await listCommits(repository, { tips: [before], not: [base, ...safe] });
   const graph = new CommitGraph(commits);
@@ -28649,7 +28672,7 @@ async function pushedCommits({ repository }, replacement) {
   for (const commit of commits)
     if (builtFor(commit) === name && !covered.has(commit)) for (const own2 of below([commit.id])) covered.add(own2);
   for (const entry of [...strays, ...accounts]) {
-    if (entry.kind !== "merge" && !learned.includes(entry.sha)) continue;
+    if (entry.kind !== "merge" && !lessons.includes(entry.sha)) continue;
     const mainline = new Set(below(entry.mainline ? [entry.mainline] : []));
     for (const commit of below([entry.sha])) if (!mainline.has(commit)) covered.add(commit);
   }
@@ -28673,7 +28696,7 @@ async function pick2(merger, { parents: [parent], tree }, onto) {
   const merge3 = await merger.apply({ from, to: tree }, onto);
   return merge3.unmerged.length === 0 ? merge3.tree : void 0;
 }
-async function isTrue(merger, account, { base, after, dropped, learned }, trees) {
+async function isTrue(merger, account, { base, after, dropped, learned, lessons }, trees) {
   const { repository } = merger;
   const { sha, why, commit } = account;
   switch (why) {
@@ -28683,9 +28706,10 @@ async function isTrue(merger, account, { base, after, dropped, learned }, trees)
     case "dropped":
       return dropped.includes(sha);
     case "learned":
+      return learned.includes(sha);
     case "member-merge":
     case "conflict-markers":
-      return learned.includes(sha);
+      return lessons.includes(sha);
     case "redundant":
       return isInOneOf(merger, account, trees);
     default:
@@ -28726,7 +28750,8 @@ async function audit(repository, assembly, record2) {
     strays: record2.published?.strays ?? [],
     accounts: carried.accounts,
     dropped: orders.droppedStrays,
-    learned: store.lessons.flatMap(({ commit, state }) => state === "seen" ? [] : [commit])
+    learned: store.resolutions.flatMap(({ commit }) => commit ?? []),
+    lessons: store.lessons.flatMap(({ commit, state }) => state === "seen" ? [] : [commit])
   });
   return [...findings, ...ofCommits];
 }

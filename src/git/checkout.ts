@@ -31,6 +31,7 @@ export async function withCheckout<T>(
     }
     return await work(folder);
   } finally {
-    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+    // Members' code may leave behind what cannot be removed, and that must not stop the others.
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
   }
 }

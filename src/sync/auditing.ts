@@ -44,7 +44,8 @@ export async function audit(repository: Repository, assembly: Assembly, record: 
     strays: record.published?.strays ?? [],
     accounts: carried.accounts,
     dropped: orders.droppedStrays,
-    learned: store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
+    learned: store.resolutions.flatMap(({ commit }) => commit ?? []),
+    lessons: store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
   });
   return [...findings, ...ofCommits];
 }

@@ -111,11 +111,11 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
       bases: [base.sha],
       madeHere: madeOnBranch(task),
     });
-    tell(
-      await learn(await lessonsIn(repository, handwork), [base.sha], (lesson) =>
-        isOfMember(repository, lesson, members, formerly),
-      ),
-    );
+    // Every member has some of the base, so a merge of that is nobody's, and stays on as a stray.
+    const ofBase = new Set(handwork.flatMap(({ sha, kind }) => (kind === "amendment" ? [sha] : [])));
+    const isAbsorbed = async (lesson: Lesson): Promise<boolean> =>
+      !ofBase.has(lesson.commit.id) && isOfMember(repository, lesson, members, formerly);
+    tell(await learn(await lessonsIn(repository, handwork), [base.sha], isAbsorbed));
   }
   // A teaching branch starts from a metabranch. What was pushed onto that is strays, and no part of the lesson.
   const below = [
@@ -178,12 +178,12 @@ async function mergesOf(repository: Repository, tip: ObjectId, base: ObjectId): 
     .flatMap((commit) => (isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []));
 }
 
-/** A merge of the base, or of one build with another, is no member's merge and teaches nothing. */
+/** A merge of one build with another teaches nothing. One of the base does: its conflicts are some member's. */
 async function lessonsIn(repository: Repository, handwork: readonly Stray[]): Promise<Lesson[]> {
   const lessons: Lesson[] = [];
-  for (const { sha, kind, mainline } of handwork) {
+  for (const { sha, isPull, mainline } of handwork) {
     const commit = await repository.objects.commit(sha);
-    if (kind !== "amendment" && mainline && isLesson(commit)) lessons.push({ commit, mainline });
+    if (!isPull && mainline && isLesson(commit)) lessons.push({ commit, mainline });
   }
   return lessons;
 }

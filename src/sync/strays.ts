@@ -40,7 +40,13 @@ export async function withStrays(connection: Connection, built: Built): Promise<
     known: called.flatMap(({ key, sha }) => (sha && here.has(sha) ? [{ key, sha }] : [])),
     isAway: (key) => isAway(connection, built, key),
   });
-  return { ...carried, accounts: [...accounts, ...carried.accounts] };
+  // A merge that has nothing left to carry may still have taught how its conflicts are resolved.
+  const { resolutions } = task.snapshot.live.store;
+  const withLearning = (account: Account): Account =>
+    account.why === "redundant" && resolutions.some(({ commit }) => commit === account.sha)
+      ? { ...account, why: "learned", isQuiet: undefined }
+      : account;
+  return { ...carried, accounts: [...accounts, ...carried.accounts.map(withLearning)] };
 }
 
 export function isTooMany(strays: readonly Stray[]): boolean {

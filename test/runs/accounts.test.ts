@@ -38,20 +38,44 @@ describe("a commit on a member that comes with a hand merge, and is not pushed t
     ]);
   });
 
-  test("keeps the merge's resolution, and gives way to its amended self", async () => {
-    const { world, clone, commit } = await mergedByHand(
-      edit({ 2: "search", 15: "fix" }),
-      edit({ 2: "search", 15: "both" }),
-    );
+  test("keeps the merge's resolution where it meets another member", async () => {
+    const { world } = await mergedByHand(edit({ 2: "search", 15: "fix" }), edit({ 2: "search", 15: "both" }));
     await world.build();
     expect(world.read("staging", "app.txt")).toBe(lines({ 2: "search", 15: "both" }));
-
-    await clone.git("switch", "search");
-    clone.write(edit({ 2: "better search", 14: "fix" }));
-    await clone.shell("git commit --all --amend --no-edit && git push origin search");
-    await world.build();
-    expect(told(world, commit)).not.toContain("no longer applies");
   });
+
+  test("gives way to its amended self", async () => {
+    const { world, clone, commit } = await mergedByHand({ "fix.txt": "draft\n" });
+    await world.build();
+    await clone.shell("git switch search && echo final >fix.txt && git commit -a --amend --no-edit && git push");
+
+    await world.build();
+    expect([world.read("staging", "fix.txt"), told(world, commit)]).toEqual([
+      "final\n",
+      expect.stringContaining("is in #1"),
+    ]);
+  });
+});
+
+test("what is written into the conflict of a hand merge of the base, or of a stale pull, is not lost", async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search", edit({ 2: "one", 15: "search" }));
+  await world.build();
+  world.commit("main", edit({ 15: "main" }));
+  const clone = await world.clone({ branch: "staging" });
+  await clone.tryGit("merge", "origin/main");
+  const merge = await clone.commit(edit({ 2: "one", 15: "both" }), "Merge main");
+  await clone.git("push");
+  expect((await world.build()).standings()).toEqual(["search resolved"]);
+  expect(told(world, merge)).toContain("Learned");
+
+  pull.push(edit({ 2: "two", 15: "search" }), { from: "main~1" });
+  await world.build();
+  await clone.tryGit("pull", "--no-rebase");
+  clone.write(edit({ 2: "two, fixed", 15: "both" }));
+  await clone.shell("git commit --all --no-edit && git push");
+  await world.build();
+  expect(world.read("staging", "app.txt")).toBe(lines({ 2: "two, fixed", 15: "both" }));
 });
 
 test("what a member had when it was merged by hand is not carried once it is rewritten", async () => {

@@ -24,9 +24,12 @@ export interface Replacement {
   earlier: readonly ObjectId[];
   strays: readonly Stray[];
   accounts: readonly Account[];
-  /** Commits that someone asked to have dropped, and those that the store has taken in or turned down. */
+  /** Commits that someone asked to have dropped. */
   dropped: readonly ObjectId[];
+  /** Commits that the store has a resolution from. */
   learned: readonly ObjectId[];
+  /** Merges that the store has taken in whole, as a member's, or turned down. */
+  lessons: readonly ObjectId[];
 }
 
 export async function auditCommits(merger: Merger, replacement: Replacement): Promise<Finding[]> {
@@ -63,7 +66,7 @@ export async function auditCommits(merger: Merger, replacement: Replacement): Pr
 
 /** What people have put on the branch, through any parent, but for what came with a commit that answers for it. */
 async function pushedCommits({ repository }: Merger, replacement: Replacement): Promise<ObjectId[]> {
-  const { name, base, before, after, safe, strays, accounts, learned } = replacement;
+  const { name, base, before, after, safe, strays, accounts, lessons } = replacement;
   if (!before || before === after) return [];
   const commits = await listCommits(repository, { tips: [before], not: [base, ...safe] });
   const graph = new CommitGraph(commits);
@@ -73,7 +76,7 @@ async function pushedCommits({ repository }: Merger, replacement: Replacement): 
     if (builtFor(commit) === name && !covered.has(commit)) for (const own of below([commit.id])) covered.add(own);
   for (const entry of [...strays, ...accounts]) {
     // Of an amendment only the edits by hand are kept, so its other side needs an account of its own.
-    if (entry.kind !== "merge" && !learned.includes(entry.sha)) continue;
+    if (entry.kind !== "merge" && !lessons.includes(entry.sha)) continue;
     const mainline = new Set(below(entry.mainline ? [entry.mainline] : []));
     for (const commit of below([entry.sha])) if (!mainline.has(commit)) covered.add(commit);
   }
@@ -120,7 +123,7 @@ async function pick(
 async function isTrue(
   merger: Merger,
   account: Account,
-  { base, after, dropped, learned }: Replacement,
+  { base, after, dropped, learned, lessons }: Replacement,
   trees: readonly ObjectId[],
 ): Promise<boolean> {
   const { repository } = merger;
@@ -132,9 +135,10 @@ async function isTrue(
     case "dropped":
       return dropped.includes(sha);
     case "learned":
+      return learned.includes(sha);
     case "member-merge":
     case "conflict-markers":
-      return learned.includes(sha);
+      return lessons.includes(sha);
     case "redundant":
       return isInOneOf(merger, account, trees);
     default:

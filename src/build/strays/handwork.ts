@@ -17,6 +17,8 @@ export const straySchema = z.object({
   mainlineNumber: z.number(),
   author: z.string(),
   subject: z.string(),
+  /** Both its parents are the metabranch, as after `git pull` in a stale clone. The second is the newer. */
+  isPull: z.boolean().optional(),
   /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
   touches: z.array(z.string()).optional(),
   waitsFor: z.array(z.string()).optional(),
@@ -91,7 +93,7 @@ export async function findHandwork(
     const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members], limit: 1 });
     const kind =
       commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
-    strays.push(strayOf(commit, kind, mainlines[0]));
+    strays.push({ ...strayOf(commit, kind, mainlines[0]), isPull: mainlines.length > 1 || undefined });
   }
   return { strays, otherBuilds };
 }
