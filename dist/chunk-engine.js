@@ -18368,17 +18368,17 @@ function describeFixup(standing, member, fixup, quote) {
 function departuresOf(standing, member, quote) {
   const { options, leftBehind = [] } = mergeOnBranch(standing, member) ?? {};
   const along = commitOnBranch(standing, member) && member.along || [];
-  const [verb, has] = along.length === 1 ? ["is", "its"] : ["are", "their"];
+  const pulls = series(
+    along.map((pr) => `#${pr}`),
+    50
+  );
   return [
     ...leftBehind.map((entry) => ({ icon: "\u2702\uFE0F", text: describeLeftBehind(standing, entry, quote) })),
     ...options ? [{ icon: "\u2699\uFE0F", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : [],
     ...along.length > 0 ? [
       {
         icon: "\u{1F4CE}",
-        text: `${series(
-          along.map((pr) => `#${pr}`),
-          50
-        )} ${verb} not in ${quote(standing.name)} in ${has} own right, but ${has} commits come along with this one.`
+        text: `It brings along commits of ${pulls}, which ${quote(standing.name)} would not have otherwise.`
       }
     ] : []
   ];
@@ -18386,7 +18386,7 @@ function departuresOf(standing, member, quote) {
 function describeLeftBehind(standing, { reason, commit, count, pr, landedAt }, quote) {
   const commits = count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which it has from #${pr}. #${pr} has been rewritten since, and its new head is in instead`,
+    "parent-rewritten": `which came from below it in the stack. What #${pr} has now is in instead`,
     "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
     landed: `whose work reached ${quote(floorName(standing))} as ${shortId(landedAt ?? "")}, and would conflict with it`
   };
@@ -18417,16 +18417,17 @@ function howToRestack(standing, member) {
     "git push --force-with-lease"
   ];
   return paragraphs(
-    `\u26A0\uFE0F This pull request still has commits that ${series(parents.map((pr) => `#${pr}`))} no longer has${uncut?.length ? `, and they are in ${code(standing.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
+    `\u26A0\uFE0F This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(standing.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
     onto && fenced(commands.join("\n"), "sh")
   );
 }
-function describeCarriers(standing, { pr }) {
+function describeCarriers(standing, member) {
+  const { pr } = member;
   const carriers = standing.members.filter(
     (other) => pr !== void 0 && other.along?.includes(pr) && commitOnBranch(standing, other)
   );
   if (carriers.length === 0) return void 0;
-  return `Commits of it are in ${code(standing.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
+  return `${commitOnBranch(standing, member) ? "Later commits" : "Commits"} of it are in ${code(standing.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
 }
 
 // src/report/terminal.ts
@@ -23560,12 +23561,19 @@ async function readPastBuilds(repository, tips, base) {
 }
 
 // src/build/landing/proof.ts
-async function isSquashOf(merger, at, work) {
-  for (const ours of [at.id, ...at.parents.slice(0, 1)]) {
-    const merge3 = await merger.merge({ ours, theirs: work });
-    if (merge3?.tree === at.tree && merge3.unmerged.length === 0) return true;
-  }
-  return false;
+async function hasWork(merger, at, work) {
+  return await gives(merger, at.id, work, at.tree) || isSquashOf(merger, at, work);
+}
+function isSquashOf(merger, at, work) {
+  return gives(merger, at.parents[0], work, at.tree);
+}
+async function addsCleanly(merger, base, work) {
+  const merge3 = await merger.merge({ ours: base, theirs: work });
+  return merge3?.unmerged.length === 0 && merge3.tree !== await merger.treeOf(base);
+}
+async function gives(merger, ours, theirs, tree) {
+  const merge3 = ours && await merger.recall({ ours, theirs });
+  return merge3?.tree === tree && merge3.unmerged.length === 0;
 }
 
 // src/build/landing/promotion.ts
@@ -23584,11 +23592,11 @@ async function findPromotions(merger, survey, search) {
   for (const { build, surveyed, likely } of builds) {
     if (surveyed.every((sha) => promotions.has(sha))) continue;
     let at = byTree.get(build.tip.tree);
-    if (at && !await isSquashOf(merger, at, build.tip.id)) at = void 0;
+    if (at && !await hasWork(merger, at, build.tip.id)) at = void 0;
     for (const commit of at ? [] : likely) {
       if (trials >= MOST_TRIALS || !await hasFilesOf(merger, commit, build, survey, search)) continue;
       trials++;
-      if (await isSquashOf(merger, commit, build.tip.id)) at ??= commit;
+      if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
     for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id });
@@ -23657,24 +23665,22 @@ var Merger = class {
     this.repository = repository;
     this.attributesOf = attributesOf;
   }
-  /** `undefined` when the two sides share no history. Git is asked once, so the audit's second look costs nothing. */
-  async merge({
+  /** `undefined` when the two sides share no history. */
+  async merge(request2) {
+    const merge3 = await this.askGit(request2);
+    this.merges.set(keyOf(request2), merge3);
+    return merge3;
+  }
+  /** What git has made of this very merge, so that checking a build costs no second one. Git is asked if it never was. */
+  async recall(request2) {
+    return this.merges.get(keyOf(request2)) ?? this.merge(request2);
+  }
+  async askGit({
     ours,
     theirs,
     alsoShared = [],
     options = [],
     style = "merge"
-  }) {
-    const key = JSON.stringify([ours, theirs, alsoShared, options, style]);
-    if (!this.merges.has(key)) this.merges.set(key, await this.mergeAnew({ ours, theirs, alsoShared, options, style }));
-    return this.merges.get(key);
-  }
-  async mergeAnew({
-    ours,
-    theirs,
-    alsoShared,
-    options,
-    style
   }) {
     const side2 = alsoShared.length > 0 ? await this.synthetic(await this.treeOf(ours), [ours, ...alsoShared]) : ours;
     const { cut } = this.repository;
@@ -23759,6 +23765,9 @@ var Merger = class {
     return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
   }
 };
+function keyOf({ ours, theirs, alsoShared = [], options = [], style = "merge" }) {
+  return JSON.stringify([ours, theirs, alsoShared, options, style]);
+}
 var MOST_FETCH_FAILURES = 5;
 async function runFetching(git, args) {
   for (let failures = 0; ; failures++) {
@@ -24078,8 +24087,10 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
   ]);
   await merger.repository.expect(blobsOf(blobs));
   for (const [head, list2] of suspects) {
-    for (const { work, at, paths, build } of list2.toReversed()) {
-      if (!build && !await isSquashOf(merger, at, work)) continue;
+    for (const suspect of list2.toReversed()) {
+      const { work, at, paths, build } = suspect;
+      if (!build && !(await hasWork(merger, at, work) && !await followsSquash(merger, suspect, list2))) continue;
+      if (build && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
       const isDone = work === head && !proposed.has(head);
       if (!isDone && await wasTakenBack(merger, { survey, base }, landed)) continue;
@@ -24088,6 +24099,13 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
     }
   }
   return landings;
+}
+async function followsSquash(merger, suspect, all) {
+  const { work, at } = suspect;
+  const earlier = all.slice(0, all.indexOf(suspect)).filter((other) => other.at === at && other.work !== work);
+  if (earlier.length === 0 || await isSquashOf(merger, at, work)) return false;
+  for (const other of earlier) if (await isSquashOf(merger, at, other.work)) return true;
+  return false;
 }
 function suspectsOf(head, { survey, changes, base, promotions }) {
   const { inside, boundary } = survey.reach(head);
@@ -25102,20 +25120,20 @@ function isAlongOutdated(standing, pulls) {
   return pulls !== void 0 && alongWith(standing, pulls).some((numbers, index) => `${numbers}` !== `${standing.members[index]?.along}`);
 }
 function alongWith(standing, pulls) {
-  const { members: members2 } = standing;
-  const there = new Set(
-    members2.filter((member) => commitOnBranch(standing, member) || member.outcome.state === "landed").map(({ pr }) => pr)
-  );
-  const others = (pulls?.open ?? []).filter(({ number: number3 }) => !there.has(number3));
+  const { members: members2, onBranch } = standing;
+  const landed = new Set(members2.flatMap(({ pr, outcome }) => outcome.state === "landed" ? [pr] : []));
+  const merged = new Map(onBranch.map(({ pr, sha }) => [pr, sha]));
+  const others = (pulls?.open ?? []).filter(({ number: number3, sha }) => !landed.has(number3) && merged.get(number3) !== sha);
   const heads = new Set(others.map(({ sha }) => sha.slice(0, DIGITS)));
   return members2.map((member) => {
     const { shares = [], commits = [], branch, isFork } = member;
+    const merge3 = mergeOnBranch(standing, member);
     const brought = commits.filter((id) => heads.has(id));
-    const sha = commitOnBranch(standing, member);
-    if (!sha || shares.length + brought.length === 0) return void 0;
-    const numbers = others.filter(
-      (pull) => (pull.branch !== branch || pull.isFork || isFork) && (brought.includes(pull.sha.slice(0, DIGITS)) || shares.some(({ pr }) => pr === pull.number))
-    ).map(({ number: number3 }) => number3);
+    const shared = shares.filter(({ pr }) => !merged.has(pr) && !merge3?.leftBehind?.some((entry) => entry.pr === pr));
+    if (!merge3 || shared.length + brought.length === 0) return void 0;
+    const isItself = (pull) => pull.number === member.pr || pull.branch === branch && !pull.isFork && !isFork;
+    const comesAlong = ({ sha, number: number3 }) => brought.includes(sha.slice(0, DIGITS)) || shared.some(({ pr }) => pr === number3);
+    const numbers = others.filter((pull) => !isItself(pull) && comesAlong(pull)).map(({ number: number3 }) => number3);
     return numbers.length > 0 ? numbers : void 0;
   });
 }
@@ -25814,7 +25832,8 @@ async function carryStrays(merger, plan, build, all, members2) {
     }
     const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
     const arrived = unmoved ? void 0 : await arrivals.ofChanges([stray, ...replayed.kind === "conflict" ? pending : []]);
-    if (arrived && (replayed.kind !== "applied" || arrived.fate.why === "in-base")) {
+    const touchesMerged = build.steps.some(({ key, merged }) => merged && touches.includes(key));
+    if (arrived && (replayed.kind !== "applied" || arrived.fate.why === "in-base" && !touchesMerged)) {
       for (const one of [stray, ...pending.splice(0, arrived.count - 1)]) fates.set(one, arrived.fate);
     } else if (replayed.kind === "redundant") {
       const isNeeded = tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
@@ -28573,7 +28592,7 @@ async function auditMerges(merger, claims) {
       findings.push({ what: "the description's commit changes other files" });
   }
   for (const { key, sha } of landed) {
-    const merge3 = await merger.merge({ ours: base, theirs: sha });
+    const merge3 = await merger.recall({ ours: base, theirs: sha });
     if (merge3?.unmerged.length === 0 && merge3.tree !== await merger.treeOf(base))
       findings.push({ key, what: "it is said to have landed, but merging it changes the base" });
   }
@@ -28595,7 +28614,7 @@ async function faultOfMerge(merger, { base, commit, claim: claim2, fixed }) {
     if (!await isReplaced(merger, entry, { base, ours }))
       return `${shortId(entry.commit)} is left behind, and nothing stands in its place`;
   }
-  const without = (entries) => merger.merge({ ours, theirs, options, alsoShared: entries.map((entry) => entry.commit) });
+  const without = (entries) => merger.recall({ ours, theirs, options, alsoShared: entries.map((entry) => entry.commit) });
   const inherited = leftBehind.filter(({ reason }) => reason !== "landed");
   if (inherited.length < leftBehind.length && (await without(inherited))?.unmerged.length === 0)
     return "commits that have landed are left behind, although git merges them without a conflict";
@@ -28615,7 +28634,7 @@ async function isReplaced(merger, { successor, landedAt }, { base, ours }) {
   if (!await isAncestor(repository, landedAt, base)) return false;
   const { id, tree, parents } = await repository.objects.commit(landedAt);
   for (const onto of [id, ...parents.slice(0, 1)]) {
-    if ((await merger.merge({ ours: onto, theirs: successor }))?.tree === tree) return true;
+    if ((await merger.recall({ ours: onto, theirs: successor }))?.tree === tree) return true;
   }
   return false;
 }

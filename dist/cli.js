@@ -5046,7 +5046,8 @@ var Runner = class {
       if (outcome?.state === "excluded") throw refusalOf(member, outcome);
     }
     const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
-    const [finding] = isPlain ? [] : await auditMerges(mergerFor(repository, base), claimsOf(plan, build2, answered));
+    const foreseen = this.foreseen.flatMap((found) => found.stop.kind === "merge" ? [found.stop.member.key] : []);
+    const [finding] = isPlain ? [] : await auditMerges(mergerFor(repository, base), claimsOf(plan, build2, [...answered, ...foreseen]));
     if (finding)
       throw new Failure(
         "refused",

@@ -56,26 +56,25 @@ export class Merger {
     this.attributesOf = attributesOf;
   }
 
-  /** `undefined` when the two sides share no history. Git is asked once, so the audit's second look costs nothing. */
-  async merge({
+  /** `undefined` when the two sides share no history. */
+  async merge(request: MergeRequest): Promise<Merge | undefined> {
+    const merge = await this.askGit(request);
+    this.merges.set(keyOf(request), merge);
+    return merge;
+  }
+
+  /** What git has made of this very merge, so that checking a build costs no second one. Git is asked if it never was. */
+  async recall(request: MergeRequest): Promise<Merge | undefined> {
+    return this.merges.get(keyOf(request)) ?? this.merge(request);
+  }
+
+  private async askGit({
     ours,
     theirs,
     alsoShared = [],
     options = [],
     style = "merge",
   }: MergeRequest): Promise<Merge | undefined> {
-    const key = JSON.stringify([ours, theirs, alsoShared, options, style]);
-    if (!this.merges.has(key)) this.merges.set(key, await this.mergeAnew({ ours, theirs, alsoShared, options, style }));
-    return this.merges.get(key);
-  }
-
-  private async mergeAnew({
-    ours,
-    theirs,
-    alsoShared,
-    options,
-    style,
-  }: Required<MergeRequest>): Promise<Merge | undefined> {
     const side = alsoShared.length > 0 ? await this.synthetic(await this.treeOf(ours), [ours, ...alsoShared]) : ours;
     const { cut } = this.repository;
     const bases = await cut?.mergeBases(side, theirs);
@@ -178,6 +177,10 @@ export class Merger {
     const cwd = await attributesWorkTree(this.repository, await this.attributes);
     return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
   }
+}
+
+function keyOf({ ours, theirs, alsoShared = [], options = [], style = "merge" }: MergeRequest): string {
+  return JSON.stringify([ours, theirs, alsoShared, options, style]);
 }
 
 const MOST_FETCH_FAILURES = 5;

@@ -15,7 +15,10 @@ export function departuresOf(
 ): { icon: string; text: string }[] {
   const { options, leftBehind = [] } = mergeOnBranch(standing, member) ?? {};
   const along = (commitOnBranch(standing, member) && member.along) || [];
-  const [verb, has] = along.length === 1 ? ["is", "its"] : ["are", "their"];
+  const pulls = series(
+    along.map((pr) => `#${pr}`),
+    50,
+  );
   return [
     ...leftBehind.map((entry) => ({ icon: "✂️", text: describeLeftBehind(standing, entry, quote) })),
     ...(options ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : []),
@@ -23,10 +26,7 @@ export function departuresOf(
       ? [
           {
             icon: "📎",
-            text: `${series(
-              along.map((pr) => `#${pr}`),
-              50,
-            )} ${verb} not in ${quote(standing.name)} in ${has} own right, but ${has} commits come along with this one.`,
+            text: `It brings along commits of ${pulls}, which ${quote(standing.name)} would not have otherwise.`,
           },
         ]
       : []),
@@ -41,7 +41,7 @@ function describeLeftBehind(
   const commits =
     count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which it has from #${pr}. #${pr} has been rewritten since, and its new head is in instead`,
+    "parent-rewritten": `which came from below it in the stack. What #${pr} has now is in instead`,
     "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
     landed: `whose work reached ${quote(floorName(standing))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
   };
@@ -79,16 +79,17 @@ export function howToRestack(standing: Standing, member: MemberStanding): string
     "git push --force-with-lease",
   ];
   return paragraphs(
-    `⚠️ This pull request still has commits that ${series(parents.map((pr) => `#${pr}`))} no longer has${uncut?.length ? `, and they are in ${code(standing.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
+    `⚠️ This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(standing.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
     onto && fenced(commands.join("\n"), "sh"),
   );
 }
 
-/** For a member that is left out, while another has brought its work. */
-export function describeCarriers(standing: Standing, { pr }: Pick<MemberStanding, "pr">): string | undefined {
+/** For a member that is left out, or in at an earlier commit, while another has brought its work. */
+export function describeCarriers(standing: Standing, member: MemberStanding): string | undefined {
+  const { pr } = member;
   const carriers = standing.members.filter(
     (other) => pr !== undefined && other.along?.includes(pr) && commitOnBranch(standing, other),
   );
   if (carriers.length === 0) return undefined;
-  return `Commits of it are in ${code(standing.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
+  return `${commitOnBranch(standing, member) ? "Later commits" : "Commits"} of it are in ${code(standing.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
 }

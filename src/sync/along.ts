@@ -1,7 +1,8 @@
 import { CommitGraph, listCommits } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
-import { commitOnBranch, type MemberStanding, type Standing } from "../report/standing.ts";
+import type { Pull } from "../github/pulls.ts";
+import { type MemberStanding, mergeOnBranch, type Standing } from "../report/standing.ts";
 import type { Pulls } from "./reading/pulls.ts";
 
 // A member can bring the work of pull requests that nobody asked for. The record keeps what each member's commits
@@ -43,28 +44,25 @@ export function isAlongOutdated(standing: Members, pulls: Pulls | undefined): bo
   );
 }
 
-/** For each member, the open pull requests that are not in the build themselves, and whose work it has. */
+/** For each member, the open pull requests whose work it has, and the build would not have otherwise. */
 function alongWith(standing: Members, pulls: Pulls | undefined): (number[] | undefined)[] {
-  const { members } = standing;
-  const there = new Set(
-    members
-      .filter((member) => commitOnBranch(standing, member) || member.outcome.state === "landed")
-      .map(({ pr }) => pr),
-  );
-  const others = (pulls?.open ?? []).filter(({ number }) => !there.has(number));
+  const { members, onBranch } = standing;
+  const landed = new Set(members.flatMap(({ pr, outcome }) => (outcome.state === "landed" ? [pr] : [])));
+  const merged = new Map(onBranch.map(({ pr, sha }) => [pr, sha]));
+  const others = (pulls?.open ?? []).filter(({ number, sha }) => !landed.has(number) && merged.get(number) !== sha);
   const heads = new Set(others.map(({ sha }) => sha.slice(0, DIGITS)));
   return members.map((member) => {
     const { shares = [], commits = [], branch, isFork } = member;
+    const merge = mergeOnBranch(standing, member);
     const brought = commits.filter((id) => heads.has(id));
-    const sha = commitOnBranch(standing, member);
-    if (!sha || shares.length + brought.length === 0) return undefined;
-    const numbers = others
-      .filter(
-        (pull) =>
-          (pull.branch !== branch || pull.isFork || isFork) &&
-          (brought.includes(pull.sha.slice(0, DIGITS)) || shares.some(({ pr }) => pr === pull.number)),
-      )
-      .map(({ number }) => number);
+    // Of one that is in at an earlier commit, only having its head shows that more of it comes along.
+    const shared = shares.filter(({ pr }) => !merged.has(pr) && !merge?.leftBehind?.some((entry) => entry.pr === pr));
+    if (!merge || shared.length + brought.length === 0) return undefined;
+    const isItself = (pull: Pull): boolean =>
+      pull.number === member.pr || (pull.branch === branch && !pull.isFork && !isFork);
+    const comesAlong = ({ sha, number }: Pull): boolean =>
+      brought.includes(sha.slice(0, DIGITS)) || shared.some(({ pr }) => pr === number);
+    const numbers = others.filter((pull) => !isItself(pull) && comesAlong(pull)).map(({ number }) => number);
     return numbers.length > 0 ? numbers : undefined;
   });
 }

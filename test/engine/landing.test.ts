@@ -82,6 +82,14 @@ const CASES: Record<string, Case> = {
     state: "included",
     has: { other: "o\n" },
   },
+  "and partly taken out of the branch, while main improves the rest": {
+    squashed: [app({ 5: "a", 15: "b" })],
+    main: [app({ 5: "improved", 15: "b" })],
+    branch: [app({ 5: "a" })],
+    state: "included",
+    has: app({ 5: "improved" }),
+    isCut: true,
+  },
   "and going on in the same line": {
     squashed: [FEATURE],
     main: [],

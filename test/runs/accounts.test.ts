@@ -197,3 +197,18 @@ test("a commit that comes with a branch for teaching, and with no member, is poi
   const [, ref = ""] = /git fetch origin (\S+)/.exec(told(world, commit)) ?? [];
   expect(world.contains(ref.replaceAll("'", ""), commit)).toBe(true);
 });
+
+test("a hotfix goes on removing a member's file after both were squashed into the base, until the member is closed", async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search", { "search.txt": "s\n", "debug.txt": "d\n" });
+  await world.build();
+  const hotfix = world.commit("staging", { "debug.txt": null });
+  await world.build();
+  world.squash("main", "staging");
+
+  expect((await world.build()).standings()).toEqual(["search included"]);
+  expect(world.tree("staging")).toBe(world.tree("main"));
+  pull.close();
+  expect((await world.build()).metabranch().strays).toEqual([]);
+  expect(told(world, hotfix)).toContain("Its change has reached `main`");
+});

@@ -57,7 +57,7 @@ describe("when a stack's parent is rewritten", () => {
 
     expect((await world.build()).member(child)).toMatchObject({ restackOn: [1], bringsAlong: [1] });
     expect(world.tree("staging")).toBe(world.tree(child.sha));
-    expect(child.report()).toContain("commits that #1 no longer has, and they are in `staging` with it");
+    expect(child.report()).toContain("which #1 does not have. They are in `staging` with it");
   });
 
   test("and then squashed, the child still brings only its own commits", async () => {
@@ -100,7 +100,7 @@ test("the comment names every pull request that comes along, for as long as it d
 
   const borrowed = world.openPull("borrowed");
   await world.build();
-  expect(member.report()).toContain(`#1 and #${borrowed.number} are not in \`staging\` in their own right`);
+  expect(member.report()).toContain(`It brings along commits of #1 and #${borrowed.number}`);
 
   develop.label("staging");
   borrowed.close();

@@ -9,7 +9,7 @@ import { blobsOf, type Change } from "../../git/tree.ts";
 import type { Survey } from "../survey.ts";
 import { BaseChanges, MOST_TRIALS_PER_COMMIT } from "./base-changes.ts";
 import { findPromotions } from "./promotion.ts";
-import { isSquashOf } from "./proof.ts";
+import { addsCleanly, hasWork, isSquashOf } from "./proof.ts";
 import { wasTakenBack } from "./taken-back.ts";
 
 // A squash or a rebase leaves no ancestry behind, and the base may have changed the same lines since. What stays true
@@ -99,8 +99,11 @@ export async function findLandings(
     ]);
   await merger.repository.expect(blobsOf(blobs));
   for (const [head, list] of suspects) {
-    for (const { work, at, paths, build } of list.toReversed()) {
-      if (!build && !(await isSquashOf(merger, at, work))) continue;
+    for (const suspect of list.toReversed()) {
+      const { work, at, paths, build } = suspect;
+      if (!build && !((await hasWork(merger, at, work)) && !(await followsSquash(merger, suspect, list)))) continue;
+      // A hotfix that went along with the build may have taken a part of it out.
+      if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
       const isDone = work === head && !proposed.has(head);
       if (!isDone && (await wasTakenBack(merger, { survey, base }, landed))) continue;
@@ -109,6 +112,15 @@ export async function findLandings(
     }
   }
   return landings;
+}
+
+/** A commit that takes back a part of a squashed branch leaves nothing that the squash lacks, and yet is new work. */
+async function followsSquash(merger: Merger, suspect: Suspect, all: readonly Suspect[]): Promise<boolean> {
+  const { work, at } = suspect;
+  const earlier = all.slice(0, all.indexOf(suspect)).filter((other) => other.at === at && other.work !== work);
+  if (earlier.length === 0 || (await isSquashOf(merger, at, work))) return false;
+  for (const other of earlier) if (await isSquashOf(merger, at, other.work)) return true;
+  return false;
 }
 
 interface Clues {

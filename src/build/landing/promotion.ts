@@ -6,7 +6,7 @@ import { type Change, entriesAt } from "../../git/tree.ts";
 import { type PastBuild, readPastBuilds } from "../recovery.ts";
 import type { Survey } from "../survey.ts";
 import type { BaseChanges } from "./base-changes.ts";
-import { isSquashOf } from "./proof.ts";
+import { hasWork } from "./proof.ts";
 
 // When a whole metabranch is squashed into the base, its resolutions, fix-ups and strays go along. No member by itself
 // then matches what the base has, so it is the build that has to be recognised.
@@ -46,11 +46,11 @@ export async function findPromotions(
   for (const { build, surveyed, likely } of builds) {
     if (surveyed.every((sha) => promotions.has(sha))) continue;
     let at = byTree.get(build.tip.tree);
-    if (at && !(await isSquashOf(merger, at, build.tip.id))) at = undefined;
+    if (at && !(await hasWork(merger, at, build.tip.id))) at = undefined;
     for (const commit of at ? [] : likely) {
       if (trials >= MOST_TRIALS || !(await hasFilesOf(merger, commit, build, survey, search))) continue;
       trials++;
-      if (await isSquashOf(merger, commit, build.tip.id)) at ??= commit;
+      if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
     // A stacked member brings the commits below its own, which may be another member's head.
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];

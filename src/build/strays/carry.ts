@@ -92,8 +92,10 @@ export async function carryStrays(
     const arrived = unmoved
       ? undefined
       : await arrivals.ofChanges([stray, ...(replayed.kind === "conflict" ? pending : [])]);
-    // But a member that made the change and took it out again does not have it, and has no say over the stray.
-    if (arrived && (replayed.kind !== "applied" || arrived.fate.why === "in-base")) {
+    // But where it still applies, only the base has a say: a member may have made the change and taken it out again,
+    // or bring back what the stray had removed.
+    const touchesMerged = build.steps.some(({ key, merged }) => merged && touches.includes(key));
+    if (arrived && (replayed.kind !== "applied" || (arrived.fate.why === "in-base" && !touchesMerged))) {
       for (const one of [stray, ...pending.splice(0, arrived.count - 1)]) fates.set(one, arrived.fate);
     } else if (replayed.kind === "redundant") {
       // Where it is only an earlier stray that makes it so, that one may yet be dropped.

@@ -177,8 +177,11 @@ export class Runner {
       if (outcome?.state === "excluded") throw refusalOf(member, outcome);
     }
     const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    const foreseen = this.foreseen.flatMap((found) => (found.stop.kind === "merge" ? [found.stop.member.key] : []));
     // Plain merges are the user's own commits, and no build.
-    const [finding] = isPlain ? [] : await auditMerges(mergerFor(repository, base), claimsOf(plan, build, answered));
+    const [finding] = isPlain
+      ? []
+      : await auditMerges(mergerFor(repository, base), claimsOf(plan, build, [...answered, ...foreseen]));
     if (finding)
       throw new Failure(
         "refused",
