@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { projectFile } from "../world/process.ts";
+import { withCopy } from "./copy.ts";
+import type { Finding } from "./findings.ts";
 import { type Batch, runBatch } from "./pool.ts";
-import type { Result } from "./simulation.ts";
 
 export interface PlantedFault {
   name: string;
@@ -74,21 +74,16 @@ export function patched({ name, file, from, to }: PlantedFault): string {
   return parts.join(to);
 }
 
-/** Simulates a copy of the project that has the fault. Returns the first result that shows it, if any does. */
-export async function hunt(fault: PlantedFault, batch: Omit<Batch, "project">) {
-  const project = mkdtempSync(join(tmpdir(), "metabranch-planted-"));
-  let caught: Result | undefined;
-  try {
-    for (const part of ["package.json", "tsconfig.json", "src", "test"])
-      cpSync(projectFile(part), join(project, part), { recursive: true });
-    symlinkSync(projectFile("node_modules"), join(project, "node_modules"), "junction");
+/** Simulates a copy of the project that has the fault. Returns the first finding that shows it, if any does. */
+export function hunt(fault: PlantedFault, batch: Omit<Batch, "project">) {
+  return withCopy(projectFile(""), async (project) => {
+    let caught: (Finding & { seed: number }) | undefined;
     writeFileSync(join(project, fault.file), patched(fault));
-    await runBatch({ ...batch, project }, (result) => {
-      if (fault.symptom.test(result.failure ?? "")) caught ??= result;
+    await runBatch({ ...batch, project }, ({ seed, findings }) => {
+      const finding = findings.find(({ message }) => fault.symptom.test(message));
+      caught ??= finding && { ...finding, seed };
       return caught ? "stop" : "go on";
     });
     return caught;
-  } finally {
-    rmSync(project, { recursive: true, force: true });
-  }
+  });
 }

@@ -1,12 +1,12 @@
 import { fork } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Result, SEQUENCES_PER_SEED } from "./simulation.ts";
+import { type Order, type Result, SEQUENCES_PER_SEED } from "./simulation.ts";
 
 /** Runs make and delete many small files, which is cheaper in memory. */
 const IN_MEMORY = "/dev/shm";
 
-export interface Batch {
+export interface Batch extends Pick<Order, "focus" | "goesOn"> {
   /** The folder whose src/ and test/ are run. */
   project: string;
   firstSeed: number;
@@ -24,7 +24,7 @@ export async function runBatch(batch: Batch, take: (result: Result) => "go on" |
       const next = (): void => {
         const sequences = Math.min(left, SEQUENCES_PER_SEED);
         left -= sequences;
-        if (sequences > 0) worker.send({ seed: seed++, sequences });
+        if (sequences > 0) worker.send({ seed: seed++, sequences, focus: batch.focus, goesOn: batch.goesOn });
         else worker.disconnect();
       };
       worker.on("message", (result: Result) => {

@@ -1,9 +1,11 @@
 import { Bot } from "../../src/bot/bot.ts";
+import { resultOf } from "../../src/report/result.ts";
 import { type SyncReport, sync } from "../../src/sync/sync.ts";
 import type { Token, TokenKind } from "../github/accounts.ts";
 import type { Interception, LoggedRequest } from "../github/traffic.ts";
 import { sealedEnvironment } from "../world/environment.ts";
 import type { World } from "../world/world.ts";
+import { type Claims, claimsSchema } from "./judge/claims.ts";
 
 const REQUESTS = {
   write: ({ write }) => write,
@@ -24,11 +26,17 @@ export interface Fate {
   cut?: Point;
 }
 
+/** What a repository's workflow gives to every run. */
+export interface Setup {
+  tokenKind: TokenKind;
+  verify: string | undefined;
+}
+
 /** One run. It moves only inside `proceed`, so that overlapping runs interleave the same way on every replay. */
 export class Run {
   state: "paused" | "cut off" | "finished" = "paused";
-  /** Of a run that finished. */
-  report: SyncReport | undefined;
+  /** The `result` of a run that finished. */
+  claims: Claims | undefined;
   /** The request at which it was last paused or cut off. */
   stoppedAt = "";
   /** The pull request that it was then commenting on, if any. */
@@ -41,10 +49,10 @@ export class Run {
 
   constructor(
     private readonly world: World,
-    tokenKind: TokenKind,
+    private readonly setup: Setup,
     private readonly fate: Fate,
   ) {
-    this.#token = world.github.token(tokenKind);
+    this.#token = world.github.token(setup.tokenKind);
   }
 
   /** Starts or resumes the run, and returns when it pauses or ends. */
@@ -72,7 +80,7 @@ export class Run {
     const interceptors = this.#interceptions().map((interception) => this.world.github.intercept(interception));
     try {
       const report = await this.#sync();
-      if (!this.#isDead) this.report = report;
+      if (!this.#isDead) this.claims = claimsSchema.parse(resultOf(report));
     } catch (error) {
       if (!this.#isDead) throw error;
     } finally {
@@ -118,6 +126,7 @@ export class Run {
   #sync(): Promise<SyncReport> {
     const { apiUrl, serverUrl, cloneUrl, repository, owner, fullName } = this.world.github;
     const { secret } = this.#token;
+    const command = this.setup.verify;
     const home = this.world.folder("runner");
     const ignore = (): void => {};
     const header = `Authorization: Basic ${btoa(`x-access-token:${secret}`)}`;
@@ -126,6 +135,7 @@ export class Run {
         remote: { url: repository.path, pushUrl: cloneUrl, config: [["http.extraHeader", header]] },
         github: { apiUrl, serverUrl, owner, repo: fullName.slice(owner.length + 1), token: secret },
         dryRun: false,
+        verify: command === undefined ? undefined : { command, timeoutMs: 600_000 },
         whenReadOnly: "carry-on",
         // A pause must not count as a server that hangs.
         env: { ...sealedEnvironment(home), METABRANCH_TIMEOUT: "600" },

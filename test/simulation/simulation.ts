@@ -9,100 +9,96 @@
  * and fetch from the repository by its path. Pushes and API calls go to the loopback GitHub. Nothing of src/action/
  * runs, and a run is cut off by the server's ignoring it, not by a signal. Overlapping runs take turns at requests.
  *
- * Members are labelled pull requests on main whose conflicts are in text. Forks, stacks, listed branches, fix-ups,
- * `verify` and failing servers are left to test/runs. Only run.ts imports from src/; the checks use git and comments.
+ * Members are labelled pull requests whose conflicts are in text. Each seed draws some of the features in features.ts.
+ * Listed branches, `paths`, verifying in two jobs and failing servers are left to test/runs.
+ *
+ * people/ holds what people do, and judge/ what must then be true. The judge has plain git, the comments, `result` and
+ * what the team knows that it did. It never reads metabranch's own refs, and only run.ts imports from src/.
  */
 import assert from "node:assert/strict";
-import type { TokenKind } from "../github/accounts.ts";
-import { checkBuild, checkNothingIsLost, checkOnlyMovedForward, shouldBeHeld } from "./branches.ts";
-import {
-  checkCommandsAreAnswered,
-  checkCommentsAreTrue,
-  checkOneCommentEach,
-  checkStrayAuthorsKnow,
-} from "./comments.ts";
-import * as handwork from "./handwork.ts";
-import * as pulls from "./pulls.ts";
+import { VERIFY_COMMAND } from "./content.ts";
+import { drawFeatures, type Feature } from "./features.ts";
+import { BrokenPromise, type Finding, Findings } from "./findings.ts";
+import { checkFloodIsCheap, checkPromises, checkRun } from "./judge/judge.ts";
+import * as base from "./people/base.ts";
+import { postFlood } from "./people/commands.ts";
+import { type Habits, habitsOf } from "./people/habits.ts";
+import * as handwork from "./people/handwork.ts";
+import * as pulls from "./people/pulls.ts";
 import { Random } from "./random.ts";
-import { type Fate, type Point, Run } from "./run.ts";
+import { type Fate, type Point, Run, type Setup } from "./run.ts";
 import { type Change, Lately, short, Team } from "./team.ts";
 
 export const SEQUENCES_PER_SEED = 10;
 
-/** One that is not possible just now is drawn again, so those that seldom are weigh more. */
-const CHANGES: readonly (readonly [number, Change])[] = [
-  [12, pulls.open],
-  [9, pulls.push],
-  [5, pulls.forcePush],
-  [7, pulls.label],
-  [5, pulls.unlabel],
-  [3, pulls.close],
-  [2, pulls.reopen],
-  [5, pulls.land],
-  [6, pulls.commitToBase],
-  [4, pulls.addOrRemove],
-  [1, pulls.freeze],
-  [25, pulls.thaw],
-  [2, pulls.harmlessCommand],
-  [9, handwork.pushStray],
-  [3, handwork.mergeOutsider],
-  [12, handwork.mergeMember],
-  [12, handwork.resolveAsTold],
-  [6, handwork.pullWhenStale],
-  [2, handwork.forceOldBuild],
-  [9, handwork.dropStray],
-  [3, handwork.landStray],
-];
+export interface Order {
+  seed: number;
+  sequences: number;
+  /** The features to use, instead of those that the seed draws. */
+  focus?: Feature[] | undefined;
+  /** Go on after a broken promise, where that is possible. */
+  goesOn?: boolean | undefined;
+}
 
 export interface Result {
   seed: number;
+  focus: Order["focus"];
   /** How many were begun. */
   sequences: number;
   steps: string[];
   /** How often each kind of step took place. */
   counts: Record<string, number>;
-  failure?: string;
+  findings: Finding[];
 }
 
-export async function simulate(seed: number, sequences = SEQUENCES_PER_SEED): Promise<Result> {
-  const team = await Team.create(new Random(seed));
-  const simulation = new Simulation(team, { seed, sequences: 0, steps: [], counts: {} });
+export async function simulate({ seed, sequences, focus, goesOn = false }: Order): Promise<Result> {
+  const random = new Random(seed);
+  const findings = new Findings(goesOn);
+  const team = await Team.create(random, focus ? new Set(focus) : drawFeatures(random), findings);
+  const simulation = new Simulation(team, { seed, focus, sequences: 0, steps: [], counts: {}, findings: findings.all });
   try {
     while (simulation.result.sequences < sequences) await simulation.sequence();
   } catch (error) {
-    const isBrokenPromise = error instanceof assert.AssertionError;
-    simulation.result.failure = isBrokenPromise ? error.message : String(error instanceof Error ? error.stack : error);
+    if (!(error instanceof BrokenPromise))
+      findings.note("an error", String(error instanceof Error ? error.stack : error));
   } finally {
     await simulation.stop();
   }
   return simulation.result;
 }
 
-export function describeResult({ seed, steps, failure }: Result): string {
-  const verdict = failure ? [failure, `Replay it with: npm run simulate -- --seed ${seed}`] : ["Every promise held."];
-  return [`Seed ${seed}`, ...steps, "", ...verdict].join("\n");
+export function describeResult({ seed, focus, steps, findings }: Result): string {
+  const replay = `Replay it with: npm run simulate -- --seed ${seed}${focus ? ` --focus ${focus.join()}` : ""}`;
+  const failures = findings.map(({ sequence, message }) => `Sequence ${sequence}: ${message}`);
+  return [
+    `Seed ${seed}`,
+    ...steps,
+    "",
+    ...(failures.length > 0 ? [...failures, replay] : ["Every promise held."]),
+  ].join("\n");
 }
 
 class Simulation {
   readonly #runs: Run[] = [];
-  readonly #tokenKind: TokenKind;
-  readonly #habits: typeof CHANGES;
+  readonly #setup: Setup;
+  readonly #habits: Habits;
 
   constructor(
     private readonly team: Team,
     readonly result: Result,
   ) {
-    this.#tokenKind = team.random.chance(0.25) ? "pat" : "workflow";
-    // A team with strong habits gets into corners that an even mix hardly ever reaches.
-    this.#habits = CHANGES.map(([weight, change]) => [weight * (team.random.pick([0.2, 1, 1, 5]) ?? 1), change]);
+    const tokenKind = team.random.chance(0.25) ? "pat" : "workflow";
+    this.#setup = { tokenKind, verify: team.features.has("verify") ? VERIFY_COMMAND : undefined };
+    this.#habits = habitsOf(team);
     const described = team.metabranches.map(({ name, history }) => `${name} (${history})`);
-    result.steps.push(`${described.join(" and ")}, with a ${this.#tokenKind} token`);
+    result.steps.push(`${described.join(" and ")}, with a ${tokenKind} token and [${[...team.features].join(", ")}]`);
   }
 
   async sequence(): Promise<void> {
     const { team, result } = this;
     const { random } = team;
     result.steps.push(`Sequence ${++result.sequences}`);
+    team.findings.sequence = result.sequences;
     if (result.sequences === 1) for (let count = 0; count < 2; count++) this.#change([[1, pulls.open]]);
     this.#changes(1, 3);
     await random.weighted([
@@ -159,7 +155,7 @@ class Simulation {
       [6, handwork.pushStray],
       [3, handwork.mergeMember],
       [2, handwork.pullWhenStale],
-      [1, pulls.commitToBase],
+      [1, base.commitToBase],
     ]);
     if (slow.state === "paused") await this.#proceed(slow);
   }
@@ -168,7 +164,7 @@ class Simulation {
   async #overtake(): Promise<void> {
     this.#change([
       [5, pulls.push],
-      [1, pulls.commitToBase],
+      [1, base.commitToBase],
     ]);
     const pause: Point = { when: "before", request: "comment", nth: 1 };
     const cut = this.team.random.chance(0.6) ? { ...pause, when: "after" as const } : undefined;
@@ -179,7 +175,7 @@ class Simulation {
     this.#change([
       [8, push],
       [2, pulls.unlabel],
-      [1, pulls.commitToBase],
+      [1, base.commitToBase],
     ]);
     await this.#start({});
     await this.#proceed(slow);
@@ -205,7 +201,7 @@ class Simulation {
     for (let left = this.team.random.between(least, most); left > 0; left--) this.#change(this.#habits);
   }
 
-  #change(choices: typeof CHANGES): void {
+  #change(choices: Habits): void {
     const { team } = this;
     for (;;) {
       const change = team.random.weighted(choices);
@@ -220,7 +216,7 @@ class Simulation {
   }
 
   async #start(fate: Fate): Promise<Run> {
-    const run = new Run(this.team.world, this.#tokenKind, fate);
+    const run = new Run(this.team.world, this.#setup, fate);
     this.#runs.push(run);
     await this.#proceed(run);
     return run;
@@ -229,53 +225,36 @@ class Simulation {
   async #proceed(run: Run): Promise<void> {
     const { world, metabranches } = this.team;
     await run.proceed();
-    const { state, report, stoppedAt } = run;
+    const { state, claims, stoppedAt } = run;
     const tips = metabranches.map(({ name }) => `${name} at ${short(world.tip(name) ?? "nothing")}`);
     const how = state === "finished" ? state : `${state} ${stoppedAt}`;
     const kind = state === "cut off" ? `runs ${how}` : `runs ${state}`;
     this.#note(kind, `run ${this.#runs.indexOf(run) + 1} ${how}; ${tips.join(", ")}`);
-    const failed = report?.metabranches.filter(({ outcome }) => outcome === "failed") ?? [];
-    const problems = [...failed.map(({ standing }) => standing.hold), ...(report?.problems ?? [])];
-    assert(problems.length === 0, `The run failed: ${problems.map((problem) => problem?.message).join("\n")}`);
+    if (claims) checkRun(this.team, claims);
   }
 
   async #close(): Promise<void> {
     const { team } = this;
-    const { world, metabranches } = team;
-    const before = metabranches.map(({ name }) => world.tip(name));
-    const { report } = await this.#start({});
-
-    checkNothingIsLost(team);
-    checkCommandsAreAnswered(team);
-    checkOneCommentEach(team);
-    for (const [index, metabranch] of metabranches.entries()) {
-      const { name, pastTips } = metabranch;
-      const tip = world.tip(name);
-      const hold = report?.metabranches.find(({ standing }) => standing.name === name)?.standing.hold;
-      checkOnlyMovedForward(team, metabranch);
-      if (shouldBeHeld(team, metabranch)) {
-        assert(hold && tip === before[index], `${name} should have been left as it was, and the run should say so.`);
-        metabranch.settled = undefined;
-        checkCommentsAreTrue(team, metabranch, undefined);
-        this.#note("held branches", `${name} is on hold`);
-      } else {
-        assert(!hold, `${name} is on hold for no reason: ${hold?.message}`);
-        const inside = checkBuild(team, metabranch);
-        checkCommentsAreTrue(team, metabranch, inside);
-        checkStrayAuthorsKnow(team, metabranch);
-        const kind = metabranch.settled?.usedAnswers ? "builds with answers" : "builds without answers";
-        this.#note(kind, `${name} has [${inside.map(({ number }) => `#${number}`).join(" ")}]`);
-      }
-      if (tip && tip !== pastTips.at(-1)) pastTips.push(tip);
-    }
-
+    const before = team.metabranches.map(({ name }) => team.world.tip(name));
+    const { claims } = await this.#start({});
+    assert(claims, "An undisturbed run did not finish.");
+    checkPromises(team, claims, before, (kind, step) => this.#note(kind, step));
+    if (team.features.has("flood") && team.random.chance(0.15)) await this.#floodAtRest();
     const writes = (await this.#start({})).writes();
-    assert(writes.length === 0, `A further run still wrote: ${writes.join(", ")}`);
+    team.findings.expect(writes.length === 0, "never at rest", `A further run still wrote: ${writes.join(", ")}`);
   }
 
-  #note(kind: string, step: string): void {
+  /** With nothing else to do, all that a run writes is the flood's cost. */
+  async #floodAtRest(): Promise<void> {
+    const { team } = this;
+    const flood = team.metabranches.slice(0, 1).flatMap((metabranch) => postFlood(team, metabranch));
+    this.#note("floods at rest", `a stranger posts ${flood.length} commands`);
+    checkFloodIsCheap(team, flood, (await this.#start({})).writes());
+  }
+
+  #note(kind: string, step?: string): void {
     const { counts, steps } = this.result;
     counts[kind] = (counts[kind] ?? 0) + 1;
-    steps.push(`  ${step.trim()}`);
+    if (step) steps.push(`  ${step.trim()}`);
   }
 }

@@ -1,12 +1,15 @@
+import assert from "node:assert/strict";
 import type { IssueComment } from "../github/model.ts";
-import { lines } from "../world/commits.ts";
+import { gitDate } from "../world/environment.ts";
 import type { PullRequest } from "../world/pull-request.ts";
 import { World } from "../world/world.ts";
-import { Desk, SHARED_FILE } from "./desk.ts";
+import { FIRST_FILES, NOTE_LINES } from "./content.ts";
+import type { Feature } from "./features.ts";
+import type { Findings } from "./findings.ts";
+import { Merges } from "./merges.ts";
+import { Objects } from "./objects.ts";
+import { Desk } from "./people/desk.ts";
 import type { Random } from "./random.ts";
-
-/** Only strays and the base change this file, so whether a stray still applies does not depend on the members. */
-export const HOTFIX_FILE = "hotfix.txt";
 
 export interface Stray {
   /** The commit that makes its change. */
@@ -14,18 +17,28 @@ export interface Stray {
   /** Where its author is told: that commit, its rebased copy, or the merge that brought it onto the branch. */
   pushedAs: string;
   path: string;
-  content: string;
+  /** The member whose work it changes. */
+  mends?: PullRequest;
+  /** The pull request that has since been given the same change. */
+  copiedTo?: PullRequest;
 }
 
 export interface Metabranch {
   name: string;
   label: string;
   history: "rebuild" | "append";
+  takesForks: boolean;
   /** Made by a label alone, and so deleted when nothing is left on it. */
   isBare: boolean;
   isFrozen: boolean;
   /** Those that should be carried, oldest first. */
   strays: Stray[];
+  /** Strays that have ended, with the true reason, until their comments have been checked. */
+  ended: { stray: Stray; reason: string }[];
+  /** Members' merges that were pushed onto it, until their comments have been checked. */
+  handMerges: string[];
+  /** For each member, the commits that a run has seen it share with a pull request below it. */
+  seenBelow: Map<PullRequest, Set<string>>;
   /** Where somebody's clone may have last seen it. */
   pastTips: string[];
   /** What the last check found, unless the branch was on hold. */
@@ -34,12 +47,44 @@ export interface Metabranch {
   isRewound: boolean;
 }
 
+/** What people remember of a pull request. */
+export interface Story {
+  /** Every head that it has had, and those of the pull requests that were merged into it. */
+  heads: string[];
+  /** The pull request whose branch it targets. */
+  on: PullRequest | undefined;
+  /** That one, and those that it targeted before. */
+  wasOn: Set<PullRequest>;
+  /** Of a fork, the commit that was approved last. */
+  approved?: string;
+}
+
+/** Work that reached main, which went from `before` to `after` by it. */
+export interface Landing {
+  how: "squash" | "rebase" | "merge" | "cherry-pick" | "promotion";
+  before: string;
+  after: string;
+  heads: Map<PullRequest, string>;
+}
+
+/** It adds one file, by which it shows in a tree. */
+export interface Fixup {
+  path: string;
+  text: string;
+  /** With the commits at which they were when it was taught. */
+  partners: Map<PullRequest, string>;
+}
+
 /** What has happened since the last check. */
 export class Lately {
   /** Pull requests that were pushed to, or whose labels or state changed. */
   readonly touched = new Set<PullRequest>();
-  /** Members that were merged by hand. Were one to leave before a run has looked, either outcome would be right. */
-  readonly handMerged = new Set<PullRequest>();
+  /**
+   * Members that were merged by hand, named in a fix-up or approved. Were one to leave or be rewritten before a run
+   * has looked, either outcome would be right.
+   */
+  readonly reliedOn = new Set<PullRequest>();
+  /** Those that must get a receipt. */
   readonly commands: IssueComment[] = [];
   /** What `add` and `remove` should come to. Of two wishes for one pull request, a race may let either win. */
   readonly wishes = new Map<PullRequest, { label: string; wanted: boolean } | "contested">();
@@ -48,40 +93,67 @@ export class Lately {
 
 /** A repository, and what its people have done and so expect. None of it is read from metabranch's own state. */
 export class Team {
-  readonly desk: Desk;
-  readonly pulls: PullRequest[] = [];
+  readonly objects: Objects;
+  readonly merges: Merges;
   /** The answers to conflicts that have been taught. */
   readonly taught = new Set<string>();
   /** Commits that people pushed to a metabranch or for teaching. */
   readonly pushed: string[] = [];
+  readonly landings: Landing[] = [];
+  readonly fixups: Fixup[] = [];
+  readonly freeNoteLines = [...NOTE_LINES];
+  /** How likely a piece of work is to change each line that others change too. */
+  readonly friction: number;
+  wasFlooded = false;
   lately = new Lately();
+  readonly #stories = new Map<PullRequest, Story>();
+  #desk: Desk | undefined;
   #serial = 0;
 
-  static async create(random: Random): Promise<Team> {
+  static async create(random: Random, features: ReadonlySet<Feature>, findings: Findings): Promise<Team> {
     const history = () => (random.chance(0.35) ? "append" : "rebuild");
+    const forks = features.has("forks");
     const second = random.weighted([
       [4, []],
-      [1, [metabranch("qa", "qa", history())]],
-      [1, [metabranch("metabranch/qa", "metabranch:qa", "rebuild")]],
+      [1, [metabranch("qa", "qa", history(), forks && random.chance(0.5))]],
+      [1, [metabranch("metabranch/qa", "metabranch:qa", "rebuild", false)]],
     ]);
-    const metabranches = [metabranch("staging", "staging", history()), ...second];
+    const metabranches = [metabranch("staging", "staging", history(), forks), ...second];
     const entries = metabranches
       .filter(({ isBare }) => !isBare)
-      .map(({ name, label, history }) => `  ${name}:\n    label: ${label}\n    history: ${history}\n`);
-    const world = await World.create({
-      files: { [SHARED_FILE]: lines(), [HOTFIX_FILE]: "none\n" },
-      config: `metabranches:\n${entries.join("")}`,
-    });
+      .map(({ name, label, history, takesForks }) =>
+        [`  ${name}:`, `label: ${label}`, `history: ${history}`, ...(takesForks ? ["forks: approved"] : [])].join(
+          "\n    ",
+        ),
+      );
+    const world = await World.create({ files: FIRST_FILES, config: `metabranches:\n${entries.join("\n")}\n` });
     world.git("config", "uploadpack.allowFilter", String(random.chance(0.5)));
-    return new Team(world, random, metabranches);
+    return new Team(world, random, features, findings, metabranches);
   }
 
   private constructor(
     readonly world: World,
     readonly random: Random,
+    readonly features: ReadonlySet<Feature>,
+    readonly findings: Findings,
     readonly metabranches: readonly Metabranch[],
   ) {
-    this.desk = new Desk(world);
+    this.objects = new Objects(world.github.repository);
+    this.merges = new Merges(world.github.repository, this.objects);
+    this.friction = random.chance(0.5) ? 0.3 : 0.15;
+  }
+
+  get desk(): Desk {
+    this.#desk ??= new Desk(this.world);
+    return this.#desk;
+  }
+
+  get main(): string {
+    return this.world.sha("main");
+  }
+
+  get pulls(): PullRequest[] {
+    return [...this.#stories.keys()];
   }
 
   /** A word that nobody has written yet, so that no two changes are ever the same by chance. */
@@ -89,22 +161,67 @@ export class Team {
     return `${prefix}-${++this.#serial}`;
   }
 
+  /** A person's commit, on no branch yet. An amended or rebased one keeps its `author`. */
+  commit(tree: string, parents: string[], message: string, author?: string): string {
+    const { clock } = this.world.github;
+    clock.advance(60);
+    const committer = `author <author@example.com> ${gitDate(clock.scripted())}`;
+    return this.objects.writeCommit({ tree, parents, author: author ?? committer, committer, message });
+  }
+
+  welcome(pull: PullRequest, on: PullRequest | undefined): void {
+    this.#stories.set(pull, { heads: [pull.sha], on, wasOn: new Set(on && [on]) });
+    this.lately.touched.add(pull);
+  }
+
+  story(pull: PullRequest): Story {
+    const story = this.#stories.get(pull);
+    assert(story, `Nobody opened #${pull.number}.`);
+    return story;
+  }
+
+  /** Pushes to a pull request, by force if need be. */
+  move(pull: PullRequest, head: string): void {
+    this.world.setBranch(pull.branch, head);
+    this.story(pull).heads.push(head);
+    this.lately.touched.add(pull);
+  }
+
   openPulls(): PullRequest[] {
-    return this.pulls.filter(({ data }) => data.state === "open");
+    return this.pulls.filter(isOpen);
   }
 
   calledInto({ label }: Metabranch): PullRequest[] {
     return this.openPulls().filter(({ data }) => data.labels.includes(label));
   }
+
+  /** The commit that a metabranch would take. */
+  commitOf(pull: PullRequest): string {
+    return this.story(pull).approved ?? pull.sha;
+  }
 }
 
-function metabranch(name: string, label: string, history: Metabranch["history"]): Metabranch {
+function metabranch(name: string, label: string, history: Metabranch["history"], takesForks: boolean): Metabranch {
   const isBare = label.startsWith("metabranch:");
-  return { name, label, history, isBare, isFrozen: false, strays: [], pastTips: [], isRewound: false };
+  const pending = { strays: [], ended: [], handMerges: [], seenBelow: new Map(), pastTips: [] };
+  return { name, label, history, takesForks, isBare, isFrozen: false, isRewound: false, ...pending };
 }
 
 /** Something that a person does. It says what it did, or nothing when it is not possible just now. */
 export type Change = (team: Team, metabranch: Metabranch) => string | undefined;
+
+export function isOpen({ data }: PullRequest): boolean {
+  return data.state === "open";
+}
+
+export function isFork({ branch }: PullRequest): boolean {
+  return branch.includes(":");
+}
+
+export function endStray(metabranch: Metabranch, stray: Stray, reason: string): void {
+  metabranch.strays = metabranch.strays.filter((other) => other !== stray);
+  metabranch.ended.push({ stray, reason });
+}
 
 export function short(sha: string): string {
   return sha.slice(0, 7);

@@ -2,14 +2,10 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { World } from "../world/world.ts";
+import type { World } from "../../world/world.ts";
+import { resolveText, SHARED_FILE } from "../content.ts";
 
-const HUNK = /^<{7} .*\n([\s\S]*?)^={7}\n([\s\S]*?)^>{7} .*\n/gm;
-
-/** The file in which pull requests and the base meet. */
-export const SHARED_FILE = "app.txt";
-
-/** A clone with a work tree, for people and for the merge loop. It reads the server's objects, so it need not fetch. */
+/** A clone with a work tree, for what people do with git itself. It reads the server's objects, so it need not fetch. */
 export class Desk {
   readonly #path: string;
 
@@ -42,27 +38,19 @@ export class Desk {
     return this.git("rev-parse", "HEAD");
   }
 
-  commit(path: string, content: string, message: string): string {
-    writeFileSync(join(this.#path, path), content);
-    this.git("add", path);
-    this.git("commit", "--quiet", "--message", message);
-    return this.head();
+  /** Resolves and stages a merge that has stopped. Gives no answers if anything but the shared file is in conflict. */
+  resolve(): string[] {
+    if (this.unmerged() !== SHARED_FILE) return [];
+    const file = join(this.#path, SHARED_FILE);
+    const { text, answers } = resolveText(readFileSync(file, "utf8"));
+    writeFileSync(file, text);
+    this.git("add", SHARED_FILE);
+    return answers;
   }
 
-  /**
-   * Resolves the shared file as everyone here does, by putting both sides on one line in alphabetical order.
-   * Returns those lines, each of which names its conflict.
-   */
-  resolve(): string[] {
-    const file = join(this.#path, SHARED_FILE);
-    const answers: string[] = [];
-    const resolved = readFileSync(file, "utf8").replace(HUNK, (_hunk, ours: string, theirs: string) => {
-      const answer = `(${[ours.trim(), theirs.trim()].sort().join(" + ")})`;
-      answers.push(answer);
-      return `${answer}\n`;
-    });
-    writeFileSync(file, resolved);
-    return answers;
+  /** The paths that are in conflict, one a line. */
+  unmerged(): string {
+    return this.git("diff", "--name-only", "--diff-filter=U");
   }
 
   #run(command: string, args: readonly string[]) {

@@ -1,0 +1,41 @@
+import { differences, textAt } from "../content.ts";
+import type { Landing, Team } from "../team.ts";
+
+// Whether the work up to a commit has reached main without the commit itself. No two changes have the same text, so
+// main's history shows for each line whether it ever had that work, and what became of it.
+
+/** What became of each line and file that the work changes. */
+function fatesOf({ objects, main }: Team, commit: string): ("there" | "taken back" | "never")[] {
+  const line = objects.firstParents(main);
+  const fork = line.findLastIndex((it) => objects.contains(commit, it));
+  const trees = line.slice(fork).map((it) => objects.treeOf(it));
+  const common = [...objects.ancestors(commit)].findLast((it) => objects.contains(main, it)) ?? main;
+  return differences(objects, objects.treeOf(common), objects.treeOf(commit)).map(({ place, before, after }) => {
+    const texts = trees.map((tree) => textAt(objects, tree, place));
+    // A resolved conflict has both sides on its line.
+    const has = texts.map(
+      (text) => text === after || (after?.endsWith(".") === true && text?.includes(after) === true),
+    );
+    const last = has.lastIndexOf(true);
+    if (last < 0) return "never";
+    const earlier = [before, texts[has.lastIndexOf(false, last)]];
+    return texts.slice(last + 1).some((text) => earlier.includes(text)) ? "taken back" : "there";
+  });
+}
+
+function landingsOf(team: Team, fits: (head: string) => boolean): Landing[] {
+  return team.landings.filter(({ how, heads }) => how !== "cherry-pick" && [...heads.values()].some(fits));
+}
+
+/** It may be said to have landed. Later commits of the same landing may have replaced some of its lines. */
+export function mayHaveLanded(team: Team, commit: string): boolean {
+  const fates = fatesOf(team, commit);
+  if (fates.includes("taken back")) return false;
+  return !fates.includes("never") || landingsOf(team, (head) => team.objects.contains(head, commit)).length > 0;
+}
+
+/** There is no room for doubt: this very commit landed in one of these ways, and all of it stayed or was improved. */
+export function hasSurelyLanded(team: Team, commit: string, ways: readonly Landing["how"][]): boolean {
+  const landings = landingsOf(team, (head) => head === commit);
+  return landings.some(({ how }) => ways.includes(how)) && fatesOf(team, commit).every((fate) => fate === "there");
+}
