@@ -34,7 +34,7 @@ export const SEQUENCES_PER_SEED = 10;
 export interface Order {
   seed: number;
   sequences: number;
-  /** The features to use, instead of those that the seed draws. */
+  /** The features to use, and use often, instead of those that the seed draws. */
   focus?: Feature[] | undefined;
   /** Go on after a broken promise, where that is possible. */
   goesOn?: boolean | undefined;
@@ -89,7 +89,7 @@ class Simulation {
   ) {
     const tokenKind = team.random.chance(0.25) ? "pat" : "workflow";
     this.#setup = { tokenKind, verify: team.features.has("verify") ? VERIFY_COMMAND : undefined };
-    this.#habits = habitsOf(team);
+    this.#habits = habitsOf(team, result.focus !== undefined);
     const described = team.metabranches.map(({ name, history }) => `${name} (${history})`);
     result.steps.push(`${described.join(" and ")}, with a ${tokenKind} token and [${[...team.features].join(", ")}]`);
   }
@@ -239,7 +239,7 @@ class Simulation {
     const { claims } = await this.#start({});
     assert(claims, "An undisturbed run did not finish.");
     checkPromises(team, claims, before, (kind, step) => this.#note(kind, step));
-    if (team.features.has("flood") && team.random.chance(0.15)) await this.#floodAtRest();
+    if (team.features.has("flood") && !team.wasFlooded && team.random.chance(0.3)) await this.#floodAtRest();
     const writes = (await this.#start({})).writes();
     team.findings.expect(writes.length === 0, "never at rest", `A further run still wrote: ${writes.join(", ")}`);
   }

@@ -78,9 +78,9 @@ const SPECIAL: Record<Feature, Habits> = {
 };
 
 /** A team with strong habits gets into corners that an even mix hardly ever reaches. */
-export function habitsOf({ random, features }: Team): Habits {
+export function habitsOf({ random, features }: Team, isFocused: boolean): Habits {
   const vary = (habits: Habits, factors: number[]): Habits =>
     habits.map(([weight, change]) => [weight * (random.pick(factors) ?? 1), change]);
   const special = [...features].flatMap((feature) => SPECIAL[feature]);
-  return [...vary(EVERYDAY, [0.2, 1, 1, 5]), ...vary(special, [1, 2, 2, 5])];
+  return [...vary(EVERYDAY, [0.2, 1, 1, 5]), ...vary(special, isFocused ? [6, 12] : [1, 2, 2, 5])];
 }
