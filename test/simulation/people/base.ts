@@ -5,7 +5,7 @@ import { type Change, endStray, isFork, type Landing, short, type Team } from ".
 import { disturb, isTiedToStray } from "./choosing.ts";
 import { hasRoom, isBroken, isSpare, propose, takeOutLast } from "./pulls.ts";
 import { retargetChildren } from "./stacking.ts";
-import { commitTexts, commitWork, type Made, newTexts, rebased, textFor } from "./work.ts";
+import { commitTexts, commitWork, inOneGo, type Made, newTexts, rebased, textFor } from "./work.ts";
 
 // What people do to main.
 
@@ -17,10 +17,6 @@ function commitToMain(team: Team, { commit, what }: Made): string {
 function noteLanding(team: Team, how: Landing["how"], after: string, heads: Landing["heads"]): void {
   team.landings.push({ how, before: team.main, after, heads });
   team.world.setBranch("main", after);
-}
-
-function inOneGo(...steps: (string | false | undefined)[]): string {
-  return steps.filter(Boolean).join("; ");
 }
 
 export const commitToBase: Change = (team) => {
@@ -97,7 +93,7 @@ function proposeAgainFrom(team: Team, { how, heads }: Landing): string | undefin
   const [pull, head] = [...heads][0] ?? [];
   if (!pull || !head || (how !== "squash" && how !== "rebase")) return undefined;
   if (isFork(pull) || !hasRoom(team) || !isSpare(team, pull.branch)) return undefined;
-  const isTaken = team.openPulls().some(({ sha }) => sha === head);
+  const isTaken = team.openPulls().some(({ sha }) => sha === head) || team.objects.contains(team.main, head);
   const made = isTaken || team.random.chance(0.6) ? commitWork(team, head) : { commit: head, what: short(head) };
   return `${propose(team, pull.branch, made)}, after #${pull.number}`;
 }

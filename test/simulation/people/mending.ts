@@ -5,7 +5,7 @@ import { type Change, isFork, short, type Team } from "../team.ts";
 import { isTiedToStray } from "./choosing.ts";
 import { commitStray, MOST_STRAYS, mergeSubject, plainStrays, pushCommit, steadyMembers } from "./handwork.ts";
 import { pushTo } from "./pulls.ts";
-import { commitTexts, rebased, textFor, WORK } from "./work.ts";
+import { commitTexts, inOneGo, rebased, textFor, WORK } from "./work.ts";
 
 // What people do on a metabranch to members' work.
 
@@ -38,7 +38,7 @@ export const fixUpInMerge: Change = (team, metabranch) => {
   const message = mergeSubject(pull, metabranch) + (other ? `\n\nMetabranch-Fixup: #${other.number}` : "");
   const merge = team.commit(withTexts(objects, tree, texts), [tip, pull.sha], message);
   metabranch.handMerges.push(pushCommit(team, metabranch, merge));
-  return `${pushed ? `${pushed}; ` : ""}merge #${pull.number} into ${metabranch.name} as ${short(merge)}, with ${what}`;
+  return inOneGo(pushed, `merge #${pull.number} into ${metabranch.name} as ${short(merge)}, with ${what}`);
 };
 
 export const fixUpByTrailer: Change = (team, metabranch) => {

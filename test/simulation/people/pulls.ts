@@ -1,9 +1,9 @@
 import type { PullRequest } from "../../world/pull-request.ts";
 import { cannotBeCheckedOut, failsVerify, hasFile, isUnfit } from "../content.ts";
-import { ownCommits } from "../stacks.ts";
+import { above, ownCommits } from "../stacks.ts";
 import { type Change, isFork, isOpen, short, type Team } from "../team.ts";
 import { disturb, forgetStack, isTiedToStray, pickBusy } from "./choosing.ts";
-import { commitTexts, commitWork, type Made, WORK } from "./work.ts";
+import { commitTexts, commitWork, inOneGo, type Made, WORK } from "./work.ts";
 
 // What people do to one pull request.
 
@@ -40,12 +40,13 @@ export const open: Change = (team) => {
 export const reuseName: Change = (team) => {
   const { random } = team;
   const hasFixup = (pull: PullRequest): boolean => team.fixups.some(({ partners }) => partners.has(pull));
-  const closed = team.pulls.filter((pull) => !isOpen(pull));
-  const old = random.pick(closed.filter(hasFixup)) ?? random.pick(closed);
+  const closing = random.chance(0.5) ? disturb(team, (it) => hasFixup(it) && above(team, it).length === 0) : undefined;
+  const closed = closing && closePull(team, closing);
+  const old = closing ?? random.pick(team.pulls.filter((pull) => !isOpen(pull)));
   const owner = team.features.has("forks") && random.chance(0.5) ? "eve:" : "";
   const branch = old && owner + old.branch.replace(/.*:/, "");
-  if (!branch || !hasRoom(team) || !isSpare(team, branch)) return undefined;
-  return propose(team, branch, commitWork(team, team.main));
+  if (!branch || !hasRoom(team) || !isSpare(team, branch)) return closed;
+  return inOneGo(closed, propose(team, branch, commitWork(team, team.main)));
 };
 
 export const push: Change = (team) => pushTo(team, pickBusy(team, team.openPulls()));
@@ -78,11 +79,15 @@ export const unlabel: Change = (team, metabranch) => {
   return pull && `unlabel #${pull.number} ${metabranch.label}`;
 };
 
+function closePull(team: Team, pull: PullRequest): string {
+  forgetStack(team, pull);
+  pull.close();
+  return `close #${pull.number}`;
+}
+
 export const close: Change = (team) => {
   const pull = disturb(team);
-  if (pull) forgetStack(team, pull);
-  pull?.close();
-  return pull && `close #${pull.number}`;
+  return pull && closePull(team, pull);
 };
 
 export const reopen: Change = (team) => {

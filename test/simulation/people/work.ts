@@ -22,6 +22,11 @@ export function commitTexts(
   return { commit, what: `${short(commit)} (${describeTexts(texts)})` };
 }
 
+/** Describes several things that are done with no run in between. */
+export function inOneGo(...steps: (string | false | undefined)[]): string {
+  return steps.filter(Boolean).join("; ");
+}
+
 export function describeTexts(texts: Record<Place, string | undefined>): string {
   const places = Object.entries(texts).map(([place, text]) => `${text === undefined ? "-" : ""}${place.slice(0, 30)}`);
   return places.join(", ");
