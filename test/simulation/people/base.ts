@@ -159,7 +159,7 @@ export const promote: Change = (team, metabranch) => {
   if (!settled || settled.heads.size === 0 || settled.tip !== team.world.tip(name)) return undefined;
   if (ended.length > 0 || strays.some(({ mends, copiedTo }) => mends ?? copiedTo)) return undefined;
   if (history === "append" && settled.base !== team.main) return undefined;
-  if (!settled.usedAnswers && team.random.chance(0.7)) return undefined;
+  if (!settled.usedAnswers && team.random.chance(0.85)) return undefined;
   const { tree, conflicts } = team.merges.merge(team.main, settled.tip);
   if (conflicts.length > 0 || tree === team.objects.treeOf(team.main)) return undefined;
   noteLanding(team, "promotion", team.commit(tree, [team.main], `Promote ${name}`), settled.heads);

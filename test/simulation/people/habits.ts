@@ -52,6 +52,7 @@ const SPECIAL: Record<Feature, Habits> = {
     [9, base.improve],
   ],
   promotion: [
+    [20, handwork.openRival],
     [25, base.promote],
     [4, base.improve],
   ],

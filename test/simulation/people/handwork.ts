@@ -1,11 +1,11 @@
 import type { PullRequest } from "../../world/pull-request.ts";
-import { HOTFIX_FILE, resolveText, SHARED_FILE } from "../content.ts";
+import { differences, HOTFIX_FILE, resolveText, SHARED_FILE } from "../content.ts";
 import { commandsIn, sectionOf } from "../reading.ts";
 import { exclusionOf } from "../stacks.ts";
 import { type Change, endStray, type Metabranch, type Stray, short, type Team } from "../team.ts";
 import { command } from "./commands.ts";
-import { fitsOnDisk } from "./pulls.ts";
-import { commitTexts, rebased } from "./work.ts";
+import { fitsOnDisk, hasRoom, propose } from "./pulls.ts";
+import { commitTexts, inOneGo, rebased, textFor, WORK } from "./work.ts";
 
 // What people do to a metabranch itself, with plain git.
 
@@ -61,10 +61,27 @@ export function mergeSubject(pull: PullRequest, { name }: Metabranch): string {
   return `Merge remote-tracking branch 'origin/${pull.branch.replace(":", "/")}' into ${name}`;
 }
 
-export const mergeMember: Change = (team, metabranch) => {
+export const mergeMember: Change = (team, metabranch) =>
+  mergeByHand(team, metabranch, team.random.pick(steadyMembers(team, metabranch)));
+
+/** A new pull request changes a line that a member has changed, and its author resolves that at once. */
+export const openRival: Change = (team, metabranch) => {
+  const { objects, main } = team;
+  const tip = team.world.tip(metabranch.name);
+  if (!tip || !hasRoom(team) || metabranch.settled?.usedAnswers || !objects.contains(tip, main)) return undefined;
+  const taken = differences(objects, objects.treeOf(main), objects.treeOf(tip)).map(({ place }) => place);
+  const place = team.random.pick(taken.filter((it) => it.startsWith(SHARED_FILE)));
+  if (!place) return undefined;
+  const word = team.word("work");
+  const made = commitTexts(team, main, { [place]: textFor(word, place) }, `${WORK} ${word}`);
+  const opened = propose(team, team.word("topic"), made);
+  const rival = steadyMembers(team, metabranch).find(({ sha }) => sha === made.commit);
+  return inOneGo(opened, mergeByHand(team, metabranch, rival));
+};
+
+function mergeByHand(team: Team, metabranch: Metabranch, pull: PullRequest | undefined): string | undefined {
   const { objects } = team;
   const tip = team.world.tip(metabranch.name);
-  const pull = team.random.pick(steadyMembers(team, metabranch));
   if (!tip || !pull || objects.contains(tip, pull.sha)) return undefined;
   const { tree, conflicts } = team.merges.merge(tip, pull.sha);
   if (conflicts.some((path) => path !== SHARED_FILE)) return undefined;
@@ -78,7 +95,7 @@ export const mergeMember: Change = (team, metabranch) => {
   );
   metabranch.handMerges.push(pushCommit(team, metabranch, merge));
   return `merge #${pull.number} into ${metabranch.name} by hand as ${short(merge)} ${answers.join(" ")}`;
-};
+}
 
 export const resolveAsTold: Change = (team, metabranch) => {
   const { world, findings } = team;
