@@ -1,9 +1,20 @@
 import { expect, test } from "vitest";
 import { PLANTED, patched } from "./planted.ts";
-import { describeResult, simulate } from "./simulation.ts";
+import { describeResult, type Order, simulate } from "./simulation.ts";
 
-test.each([1, 2, 3, 4])("the promises hold through the first sequences of seed %i", async (seed) => {
-  const result = await simulate({ seed, sequences: 3 });
+const ORDERS: Order[] = [
+  { seed: 1, sequences: 2 },
+  { seed: 10, sequences: 2, focus: ["stacks"] },
+  { seed: 7, sequences: 1, focus: ["reverts"] },
+  { seed: 18, sequences: 1, focus: ["reverts"] },
+  { seed: 2, sequences: 2, focus: ["promotion"] },
+  { seed: 2, sequences: 2, focus: ["forks", "names", "fixups"] },
+  { seed: 5, sequences: 1, focus: ["verify"] },
+  { seed: 1, sequences: 1, focus: ["flood"] },
+];
+
+test.each(ORDERS)("the promises hold through the first sequences of seed $seed, focused on $focus", async (order) => {
+  const result = await simulate(order);
 
   expect(result.findings, describeResult(result)).toEqual([]);
 });
