@@ -28,7 +28,7 @@ export const PLANTED: readonly PlantedFault[] = [
     file: "src/sync/recording.ts",
     from: "build: carried.tip, strays: carried.strays }",
     to: "build: carried.tip, strays: [] }",
-    symptom: /differs from what git merge gives/,
+    symptom: /^The audit stepped in/,
   },
   {
     name: "a duplicate comment is not removed",
