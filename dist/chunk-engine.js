@@ -25224,7 +25224,8 @@ var Pupil = class {
     const paths = await this.markedPaths(conflicts, resolved, edited);
     if (paths.length > 0) return { state: "refused", lesson, paths };
     const provenance = {
-      by: commit.author.name,
+      // Whoever amends one of our merges leaves us as its author.
+      by: (trailers(commit, "Metabranch").length > 0 ? commit.committer : commit.author).name,
       commit: commit.id,
       taughtAt: nowInSeconds(),
       usedAt: nowInSeconds()
@@ -25666,6 +25667,12 @@ var Arrivals = class {
     for (const stray of strays) if (!outside.has(stray.sha)) fates.set(stray, await this.fateAt(stray.sha));
     return fates;
   }
+  /** For a merge of a branch that the build has by now. */
+  async ofMergedBranch(stray) {
+    const { repository } = this.merger;
+    const [side2] = sidesOf(stray, await repository.objects.commit(stray.sha));
+    return side2 && await isAncestor(repository, side2, this.build.tip) ? this.fateAt(side2) : void 0;
+  }
   /** How many of the first strays, taken together, some commit of the build has brought in since. */
   async ofChanges(strays) {
     const { merger } = this;
@@ -25791,68 +25798,97 @@ async function meet(repository, work, { before, after }) {
 
 // src/build/strays/carry.ts
 async function carryStrays(merger, plan, build, all, members2) {
-  const { repository } = merger;
-  const { objects } = repository;
-  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build.tip);
-  const arrivals = new Arrivals(merger, plan, build);
+  await expectReplay(merger, await merger.repository.objects.commitsOf(all.map(({ sha }) => sha)), build.tip);
+  const carrier = new Carrier(merger, plan, build, members2);
   const fates = await reverts(merger, all);
-  for (const [stray, fate] of await arrivals.ofVeryCommits(all.filter((other) => !fates.has(other))))
+  for (const [stray, fate] of await carrier.arrivals.ofVeryCommits(all.filter((other) => !fates.has(other))))
     fates.set(stray, fate);
   const pending = all.filter((stray) => !fates.has(stray));
   const strays = [];
-  const result = (tip2, blocked) => ({
-    tip: tip2,
-    strays,
-    accounts: [...fates].map(([stray, fate]) => accountFor(stray, fate)),
-    blocked
-  });
-  const awaited = /* @__PURE__ */ new Map();
-  let tip = build.tip;
+  let blocked;
   for (let next = pending.shift(); next; next = pending.shift()) {
-    const patch = await patchOfStray(merger, next, build.tip);
-    if (patch.from === patch.to) {
-      fates.set(next, { why: "redundant", isQuiet: next.kind === "amendment" });
-      continue;
-    }
-    const changes = await changesBetweenTrees(repository, patch.from, patch.to);
-    const touches = next.touches ?? await membersTouched(repository, next, changes, { base: plan.base, known: members2.known });
-    const stray = { ...next, touches, waitsFor: void 0 };
-    const replayed = await replayStray(merger, plan, { stray, patch, onto: tip });
-    const away = [];
-    for (const key of touches) if (await members2.isAway(key)) away.push(key);
-    const below = changes.flatMap(({ path }) => awaited.get(path) ?? []);
-    const waits = replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length + below.length > 0;
-    if (waits) {
-      const waitsFor = [.../* @__PURE__ */ new Set([...away, ...below])];
-      const promoted = await arrivals.ofPromotion(stray);
-      if (promoted) fates.set(stray, promoted);
-      else strays.push({ ...stray, waitsFor });
-      for (const { path } of promoted ? [] : changes) awaited.set(path, waitsFor);
-      continue;
-    }
-    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
-    const arrived = unmoved ? void 0 : await arrivals.ofChanges([stray, ...replayed.kind === "conflict" ? pending : []]);
-    const touchesMerged = build.steps.some(({ key, merged }) => merged && touches.includes(key));
-    if (arrived && (replayed.kind !== "applied" || arrived.fate.why === "in-base" && !touchesMerged)) {
-      for (const one of [stray, ...pending.splice(0, arrived.count - 1)]) fates.set(one, arrived.fate);
-    } else if (replayed.kind === "redundant") {
-      const isNeeded = tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
-      if (isNeeded) strays.push(stray);
-      else fates.set(stray, { why: "redundant" });
-    } else if (replayed.kind === "conflict") {
-      const fate = await arrivals.ofRewrite(stray) ?? await arrivals.ofPromotion(stray);
-      if (fate) fates.set(stray, fate);
-      else {
-        strays.push(stray, ...pending);
-        return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
-      }
+    const placed = await carrier.place(next, pending);
+    if ("fate" in placed) {
+      for (const ended of [next, ...pending.splice(0, placed.alsoEnds ?? 0)]) fates.set(ended, placed.fate);
     } else {
-      strays.push(stray);
-      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, tree: replayed.tree, onto: tip });
+      blocked = placed.conflicts && { sha: next.sha, conflicts: placed.conflicts };
+      strays.push(placed.stray, ...blocked ? pending.splice(0) : []);
     }
   }
-  return result(tip);
+  return { tip: carrier.tip, strays, accounts: [...fates].map(([stray, fate]) => accountFor(stray, fate)), blocked };
 }
+var Carrier = class {
+  arrivals;
+  /** The build with the strays so far on top. */
+  tip;
+  merger;
+  plan;
+  build;
+  members;
+  /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
+  awaited = /* @__PURE__ */ new Map();
+  constructor(merger, plan, build, members2) {
+    this.merger = merger;
+    this.plan = plan;
+    this.build = build;
+    this.members = members2;
+    this.arrivals = new Arrivals(merger, plan, build);
+    this.tip = build.tip;
+  }
+  async place(found, later) {
+    const { merger, plan, build, arrivals } = this;
+    const patch = await patchOfStray(merger, found, build.tip);
+    if (patch.from === patch.to)
+      return {
+        fate: await arrivals.ofMergedBranch(found) ?? { why: "redundant", isQuiet: found.kind === "amendment" }
+      };
+    const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
+    const stray = { ...found, touches: found.touches ?? await this.touched(found, changes), waitsFor: void 0 };
+    const replayed = await replayStray(merger, plan, { stray, patch, onto: this.tip });
+    const away = [];
+    for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
+    const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
+    if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
+      return this.wait(stray, changes, [...away, ...below]);
+    const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
+    const arrived = isUnmoved ? void 0 : await arrivals.ofChanges([stray, ...replayed.kind === "conflict" ? later : []]);
+    const touchesMerged = build.steps.some(({ key, merged }) => merged && stray.touches.includes(key));
+    if (arrived && (replayed.kind !== "applied" || arrived.fate.why === "in-base" && !touchesMerged))
+      return { fate: arrived.fate, alsoEnds: arrived.count - 1 };
+    if (replayed.kind === "applied") {
+      const touches = away.length > 0 ? await this.touchedNow(stray, away, replayed.tree) : stray.touches;
+      this.tip = isUnmoved ? stray.sha : await copy(merger, plan, { stray, tree: replayed.tree, onto: this.tip });
+      return { stray: { ...stray, touches } };
+    }
+    if (below.length > 0) return this.wait(stray, changes, below);
+    if (replayed.kind === "conflict") {
+      const fate = await arrivals.ofRewrite(stray) ?? await arrivals.ofPromotion(stray);
+      return fate ? { fate } : { stray, conflicts: listConflicts(replayed.conflicts) };
+    }
+    const isNeeded = this.tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
+    return isNeeded ? { stray } : { fate: { why: "redundant" } };
+  }
+  async wait(stray, changes, keys) {
+    const fate = await this.arrivals.ofPromotion(stray);
+    if (fate) return { fate };
+    const waitsFor = [...new Set(keys)];
+    for (const { path } of changes) this.awaited.set(path, waitsFor);
+    return { stray: { ...stray, waitsFor } };
+  }
+  touched(stray, changes) {
+    return membersTouched(this.merger.repository, stray, changes, { base: this.plan.base, known: this.members.known });
+  }
+  /** It applies although members that it changes are away. Another pull request may have taken their work over. */
+  async touchedNow(stray, away, tree) {
+    const { merger, tip } = this;
+    const { touches = [] } = stray;
+    const changes = await changesBetweenTrees(merger.repository, await merger.treeOf(tip), tree);
+    const others = (await this.touched({ ...stray, kind: "commit", mainline: tip }, changes)).filter(
+      (key) => !touches.includes(key)
+    );
+    return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
+  }
+};
 async function replayStray(merger, plan, { stray, patch, onto }) {
   const tree = await merger.treeOf(onto);
   const replayed = await replay(merger, patch, tree);
@@ -26991,6 +27027,102 @@ async function ownersOf(repository, { record: record2, base }, { onBranch }, str
   return owners;
 }
 
+// src/sync/planning.ts
+async function planOf(connection, task, onBranch, leftOut) {
+  const { recipe, base, committer, record: record2, snapshot } = task;
+  const pastBuilds = [...record2 ? [record2] : [], ...kindredRecords(task)].flatMap(({ tips, build }) => [
+    ...promotedBuilds(build),
+    ...tips
+  ]);
+  const inOrder = inMergeOrder(task.membership, onBranch, record2?.members ?? []);
+  const inheritance = await inheritanceIn(connection, task, inOrder, [...pastBuilds, ...task.tip ? [task.tip] : []]);
+  const called = inOrder.map((member) => ({
+    ...member,
+    outcome: member.outcome ?? leftOut.get(member.key),
+    // What is known of a member's stack must outlast a time in which it is not looked at.
+    shares: (member.outcome ? record2?.members.find(({ key }) => key === member.key) : inheritance.get(member.key))?.shares
+  }));
+  const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
+  const members2 = called.flatMap(
+    ({ key, branch = key, sha, note, options, outcome, stack, isFork, isOpen }) => {
+      const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
+      const stacking = {
+        inherited: inheritance.get(key)?.inherited,
+        stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key
+      };
+      return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, isOpen, ...stacking }] : [];
+    }
+  );
+  const ordered = withParentsFirst(members2);
+  const fixups = await fixupsFor(connection, task, called);
+  const floor = base.below[0]?.base;
+  const plan = {
+    name: recipe.name,
+    base: base.sha,
+    below: floor && {
+      base: floor.sha,
+      members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
+    },
+    trunk: base.ref === base.trunk ? void 0 : snapshot.live.branch(base.trunk),
+    members: ordered,
+    pastBuilds,
+    paths: recipe.paths,
+    committer,
+    description: recipe.description,
+    answers: answersIn(snapshot.live.store),
+    fixups
+  };
+  return {
+    called,
+    plan,
+    fixups,
+    asCalled: ordered.some((member, index) => member !== members2[index]) ? members2 : void 0
+  };
+}
+async function inheritanceIn(connection, { base }, called, pastBuilds) {
+  const members2 = called.flatMap(
+    ({ key, sha, outcome, parents: parents2 = [] }) => sha && !outcome ? [{ key, sha, parents: parents2 }] : []
+  );
+  const parents = members2.flatMap((member) => member.parents);
+  if (parents.length === 0) return /* @__PURE__ */ new Map();
+  const repository = await connection.deep();
+  await connection.remote.fetchCommits(
+    repository,
+    await repository.lacks(parents.flatMap(({ formerly }) => formerly)),
+    "no-wait"
+  );
+  const here = new Set(await repository.has(parents.flatMap(({ head, formerly }) => [head, ...formerly])));
+  const merged = (await readPastBuilds(repository, pastBuilds, base.sha)).flatMap((build) => build.members);
+  const withKnownHeads = (parent) => ({
+    ...parent,
+    formerly: [
+      ...parent.formerly.filter((id) => here.has(id)),
+      ...merged.filter(({ key }) => key === pullKey(parent.pr)).map(({ sha }) => sha)
+    ]
+  });
+  return inheritanceOf(
+    repository,
+    base.sha,
+    members2.map((member) => ({
+      ...member,
+      parents: member.parents.filter(({ head }) => here.has(head)).map(withKnownHeads)
+    }))
+  );
+}
+function membersBelow({ base }) {
+  return [...new Map(base.below.flatMap(({ onBranch }) => onBranch).map((member) => [member.key, member])).values()];
+}
+function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
+  const byKey = new Map(labelled.map((member) => [member.key, member]));
+  const tried = new Map(lastTried.map(({ key, sha }) => [key, sha]));
+  const wereIn = onBranch.flatMap(({ key, sha }) => {
+    const member = byKey.get(key);
+    byKey.delete(key);
+    return member ? [{ member, rank: member.sha === sha ? 0 : member.sha === tried.get(key) ? 1 : 2 }] : [];
+  });
+  return [...listed, ...wereIn.sort((a, b) => a.rank - b.rank).map(({ member }) => member), ...byKey.values()];
+}
+
 // src/sync/strays.ts
 var MOST_STRAYS = 100;
 async function withStrays(connection, built) {
@@ -27022,7 +27154,7 @@ async function isAway({ api }, { task, members: members2, onBranch }, key) {
     (member) => member.outcome.state === "landed" || onBranch.some((it) => it.key === member.key)
   );
   const isThat = ({ key: own2, pr, branch, isFork }) => [own2, pr && pullKey(pr), branch && !isFork && branchKey(branch)].includes(key);
-  if (there.some(isThat)) return false;
+  if ([...there, ...membersBelow(task)].some(isThat)) return false;
   const number3 = pullOfKey(key);
   const pull = number3 === void 0 || !api ? void 0 : task.snapshot.pulls?.get(number3) ?? await findPull(api, number3);
   return !(pull?.state === "merged" && pull.base === task.base.trunk);
@@ -27229,102 +27361,6 @@ function holdOf({ task: { recipe, frozenBy }, ownership, members: members2, carr
 function outcomeOfHold(hold) {
   if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
   return hold.reason === "member-conflict" ? "failed" : "held";
-}
-
-// src/sync/planning.ts
-async function planOf(connection, task, onBranch, leftOut) {
-  const { recipe, base, committer, record: record2, snapshot } = task;
-  const pastBuilds = [...record2 ? [record2] : [], ...kindredRecords(task)].flatMap(({ tips, build }) => [
-    ...promotedBuilds(build),
-    ...tips
-  ]);
-  const inOrder = inMergeOrder(task.membership, onBranch, record2?.members ?? []);
-  const inheritance = await inheritanceIn(connection, task, inOrder, [...pastBuilds, ...task.tip ? [task.tip] : []]);
-  const called = inOrder.map((member) => ({
-    ...member,
-    outcome: member.outcome ?? leftOut.get(member.key),
-    // What is known of a member's stack must outlast a time in which it is not looked at.
-    shares: (member.outcome ? record2?.members.find(({ key }) => key === member.key) : inheritance.get(member.key))?.shares
-  }));
-  const lastGood = new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []);
-  const members2 = called.flatMap(
-    ({ key, branch = key, sha, note, options, outcome, stack, isFork, isOpen }) => {
-      const fallback = lastGood.get(key) === sha ? void 0 : lastGood.get(key);
-      const stacking = {
-        inherited: inheritance.get(key)?.inherited,
-        stackedOn: stack && called.find(({ pr }) => pr === stack.pr)?.key
-      };
-      return sha && !outcome ? [{ key, branch, sha, fallback, note, options, isFork, isOpen, ...stacking }] : [];
-    }
-  );
-  const ordered = withParentsFirst(members2);
-  const fixups = await fixupsFor(connection, task, called);
-  const floor = base.below[0]?.base;
-  const plan = {
-    name: recipe.name,
-    base: base.sha,
-    below: floor && {
-      base: floor.sha,
-      members: membersBelow(task).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
-    },
-    trunk: base.ref === base.trunk ? void 0 : snapshot.live.branch(base.trunk),
-    members: ordered,
-    pastBuilds,
-    paths: recipe.paths,
-    committer,
-    description: recipe.description,
-    answers: answersIn(snapshot.live.store),
-    fixups
-  };
-  return {
-    called,
-    plan,
-    fixups,
-    asCalled: ordered.some((member, index) => member !== members2[index]) ? members2 : void 0
-  };
-}
-async function inheritanceIn(connection, { base }, called, pastBuilds) {
-  const members2 = called.flatMap(
-    ({ key, sha, outcome, parents: parents2 = [] }) => sha && !outcome ? [{ key, sha, parents: parents2 }] : []
-  );
-  const parents = members2.flatMap((member) => member.parents);
-  if (parents.length === 0) return /* @__PURE__ */ new Map();
-  const repository = await connection.deep();
-  await connection.remote.fetchCommits(
-    repository,
-    await repository.lacks(parents.flatMap(({ formerly }) => formerly)),
-    "no-wait"
-  );
-  const here = new Set(await repository.has(parents.flatMap(({ head, formerly }) => [head, ...formerly])));
-  const merged = (await readPastBuilds(repository, pastBuilds, base.sha)).flatMap((build) => build.members);
-  const withKnownHeads = (parent) => ({
-    ...parent,
-    formerly: [
-      ...parent.formerly.filter((id) => here.has(id)),
-      ...merged.filter(({ key }) => key === pullKey(parent.pr)).map(({ sha }) => sha)
-    ]
-  });
-  return inheritanceOf(
-    repository,
-    base.sha,
-    members2.map((member) => ({
-      ...member,
-      parents: member.parents.filter(({ head }) => here.has(head)).map(withKnownHeads)
-    }))
-  );
-}
-function membersBelow({ base }) {
-  return [...new Map(base.below.flatMap(({ onBranch }) => onBranch).map((member) => [member.key, member])).values()];
-}
-function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
-  const byKey = new Map(labelled.map((member) => [member.key, member]));
-  const tried = new Map(lastTried.map(({ key, sha }) => [key, sha]));
-  const wereIn = onBranch.flatMap(({ key, sha }) => {
-    const member = byKey.get(key);
-    byKey.delete(key);
-    return member ? [{ member, rank: member.sha === sha ? 0 : member.sha === tried.get(key) ? 1 : 2 }] : [];
-  });
-  return [...listed, ...wereIn.sort((a, b) => a.rank - b.rank).map(({ member }) => member), ...byKey.values()];
 }
 
 // src/sync/assemble.ts
@@ -27989,7 +28025,7 @@ async function harvest(connection, snapshot, tasks) {
     if (kind !== "ours") continue;
     const members2 = membersOf(task).filter((sha) => !unavailable.has(sha));
     const formerly = (record2?.members ?? []).flatMap(
-      ({ key, sha }) => sha && calledBy(task).some((member) => member.key === key) ? [sha] : []
+      ({ key, sha }) => sha && calledBy(task).some((member) => member.key === key && !member.outcome) ? [sha] : []
     );
     const { strays: handwork } = await findHandwork(repository, {
       name: recipe.name,
@@ -29780,7 +29816,7 @@ function strayMarker(name) {
 function strayComment(standing, stray, label3) {
   const name = code(standing.name);
   const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
-  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, whose branch does not have it. To keep it, push it there.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, whose branch does not have it. To keep it, push it there.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
   const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const revert = [
@@ -29815,7 +29851,7 @@ function statusOf(standing, { state, conflicts, waitsFor }) {
     const members2 = series(waitsFor.map((key) => mentionKey(standing, key)));
     return [
       `### ${ICONS.waiting} Waiting for ${members2} to return to ${name}`,
-      `This commit changes work of ${members2}, which ${name} does not have just now. It is kept, and applied again as soon as that work is back.`
+      `This commit changes work of ${members2}, which ${name} does not have just now. So all of it is off the branch, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`
     ];
   }
   return [
@@ -29850,7 +29886,7 @@ function reasonOf(standing, { why, sha, commit = sha, member = "" }) {
     case "learned":
       return `${name} makes its own merges, with what this commit has taught. \`metabranch resolutions\` lists that.`;
     case "member-merge":
-      return `It merges a member, and ${name} makes that merge by itself.`;
+      return `It merges a member, and ${name} makes its members' merges by itself. That member's comment says whether it is in.`;
     case "conflict-markers":
       return `It still has conflict markers. ${kept}`;
     case "dropped":

@@ -153,7 +153,8 @@ class Pupil {
     if (paths.length > 0) return { state: "refused", lesson, paths };
 
     const provenance: Provenance = {
-      by: commit.author.name,
+      // Whoever amends one of our merges leaves us as its author.
+      by: (trailers(commit, "Metabranch").length > 0 ? commit.committer : commit.author).name,
       commit: commit.id,
       taughtAt: nowInSeconds(),
       usedAt: nowInSeconds(),

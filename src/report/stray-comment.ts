@@ -20,7 +20,7 @@ export function strayComment(standing: Standing, stray: StrayStanding, label: st
     stray.madeOn !== undefined
       ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, whose branch does not have it. To keep it, push it there.`
       : stray.kind === "merge"
-        ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request and ${asMember}.`
+        ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.`
         : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
   const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
@@ -60,7 +60,7 @@ function statusOf(standing: Standing, { state, conflicts, waitsFor }: StrayStand
     const members = series(waitsFor.map((key) => mentionKey(standing, key)));
     return [
       `### ${ICONS.waiting} Waiting for ${members} to return to ${name}`,
-      `This commit changes work of ${members}, which ${name} does not have just now. It is kept, and applied again as soon as that work is back.`,
+      `This commit changes work of ${members}, which ${name} does not have just now. So all of it is off the branch, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
     ];
   }
   return [
@@ -98,7 +98,7 @@ function reasonOf(standing: Standing, { why, sha, commit = sha, member = "" }: A
     case "learned":
       return `${name} makes its own merges, with what this commit has taught. \`metabranch resolutions\` lists that.`;
     case "member-merge":
-      return `It merges a member, and ${name} makes that merge by itself.`;
+      return `It merges a member, and ${name} makes its members' merges by itself. That member's comment says whether it is in.`;
     case "conflict-markers":
       return `It still has conflict markers. ${kept}`;
     case "dropped":

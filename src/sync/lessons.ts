@@ -103,7 +103,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
     if (kind !== "ours") continue;
     const members = membersOf(task).filter((sha) => !unavailable.has(sha));
     const formerly = (record?.members ?? []).flatMap(({ key, sha }) =>
-      sha && calledBy(task).some((member) => member.key === key) ? [sha] : [],
+      sha && calledBy(task).some((member) => member.key === key && !member.outcome) ? [sha] : [],
     );
     const { strays: handwork } = await findHandwork(repository, {
       name: recipe.name,

@@ -13,9 +13,10 @@ import { isAncestor } from "../git/history.ts";
 import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import { findPull } from "../github/pulls.ts";
-import type { MemberStanding, Standing } from "../report/standing.ts";
+import type { MemberName, MemberStanding, Standing } from "../report/standing.ts";
 import type { Connection } from "./connection.ts";
 import { madeOnBranch, type Ownership } from "./ownership.ts";
+import { membersBelow } from "./planning.ts";
 import type { Task } from "./task.ts";
 
 /** More than this is another branch's history, pushed here by mistake. */
@@ -67,9 +68,9 @@ async function isAway({ api }: Connection, { task, members, onBranch }: Built, k
   const there = members.filter(
     (member) => member.outcome.state === "landed" || onBranch.some((it) => it.key === member.key),
   );
-  const isThat = ({ key: own, pr, branch, isFork }: MemberStanding): boolean =>
+  const isThat = ({ key: own, pr, branch, isFork }: MemberName & { isFork?: boolean | undefined }): boolean =>
     [own, pr && pullKey(pr), branch && !isFork && branchKey(branch)].includes(key);
-  if (there.some(isThat)) return false;
+  if ([...there, ...membersBelow(task)].some(isThat)) return false;
   const number = pullOfKey(key);
   const pull =
     number === undefined || !api ? undefined : (task.snapshot.pulls?.get(number) ?? (await findPull(api, number)));

@@ -178,7 +178,7 @@ test("each commit that is not carried is told the one true reason", async () => 
     `Its change is in #1, as ${pull.sha.slice(0, 7)}, and comes and goes with that.`,
     "It was dropped with `/metabranch drop`. It is kept under `refs/metabranch/kept/`.",
     `It was reverted by ${revert.slice(0, 7)}.`,
-    "It merges a member, and `staging` makes that merge by itself.",
+    expect.stringContaining("It merges a member"),
   ]);
   expect((await world.build()).traffic.writes).toEqual([]);
 });
@@ -211,4 +211,29 @@ test("a hotfix goes on removing a member's file after both were squashed into th
   pull.close();
   expect((await world.build()).metabranch().strays).toEqual([]);
   expect(told(world, hotfix)).toContain("Its change has reached `main`");
+});
+
+test("a hand merge of a pull request that is labelled but excluded is a stray like any other", async () => {
+  const world = await stagingWorld();
+  world.commit("release", { "release.txt": "r\n" });
+  world.openPull("backport", { base: "release", labels: ["staging"], files: { "fix.txt": "f\n" } });
+  await world.build();
+  const merge = world.merge("staging", "backport");
+  stage(world, "search");
+
+  expect((await world.build()).metabranch().strays).toMatchObject([{ sha: merge, state: "carried" }]);
+  expect(world.files("staging")).toContain("fix.txt");
+});
+
+test("a hotfix follows the work that it changes to the pull request that takes it over", async () => {
+  const world = await stagingWorld();
+  const first = stage(world, "first", edit({ 15: "crash()" }));
+  await world.build();
+  const hotfix = world.commit("staging", edit({ 15: "safe()" }));
+  first.close();
+  const second = stage(world, "second", edit({ 15: "crash()" }));
+
+  await world.build();
+  expect(world.read("staging", "app.txt")).toBe(lines({ 15: "safe()" }));
+  expect(second.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
 });

@@ -1,5 +1,5 @@
 import type { Commit } from "../../git/commit.ts";
-import { CommitGraph, listCommits } from "../../git/history.ts";
+import { CommitGraph, isAncestor, listCommits } from "../../git/history.ts";
 import type { ObjectId } from "../../git/ids.ts";
 import type { Merger } from "../../git/merge.ts";
 import { type CommitPair, changesOf } from "../../git/tree.ts";
@@ -10,7 +10,7 @@ import { readPastBuilds } from "../recovery.ts";
 import { replay } from "../replay.ts";
 import type { Fate } from "./account.ts";
 import type { Stray } from "./handwork.ts";
-import { patchOfStray } from "./patch.ts";
+import { patchOfStray, sidesOf } from "./patch.ts";
 
 const MOST_COMMITS_SEARCHED = 2000;
 
@@ -34,6 +34,13 @@ export class Arrivals {
     const fates = new Map<Stray, Fate>();
     for (const stray of strays) if (!outside.has(stray.sha)) fates.set(stray, await this.fateAt(stray.sha));
     return fates;
+  }
+
+  /** For a merge of a branch that the build has by now. */
+  async ofMergedBranch(stray: Stray): Promise<Fate | undefined> {
+    const { repository } = this.merger;
+    const [side] = sidesOf(stray, await repository.objects.commit(stray.sha));
+    return side && (await isAncestor(repository, side, this.build.tip)) ? this.fateAt(side) : undefined;
   }
 
   /** How many of the first strays, taken together, some commit of the build has brought in since. */

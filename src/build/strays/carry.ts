@@ -2,7 +2,7 @@ import { subjectOf } from "../../git/commit.ts";
 import { patchId } from "../../git/history.ts";
 import type { GitPath, ObjectId } from "../../git/ids.ts";
 import type { Merger } from "../../git/merge.ts";
-import { changesBetweenTrees } from "../../git/tree.ts";
+import { type Change, changesBetweenTrees } from "../../git/tree.ts";
 import type { Build } from "../build.ts";
 import { strayTrailer, writeBuildCommit } from "../commits.ts";
 import { type ConflictList, listConflicts } from "../outcome.ts";
@@ -40,83 +40,120 @@ export async function carryStrays(
   all: readonly Stray[],
   members: Members,
 ): Promise<Carried> {
-  const { repository } = merger;
-  const { objects } = repository;
-  await expectReplay(merger, await objects.commitsOf(all.map(({ sha }) => sha)), build.tip);
-  const arrivals = new Arrivals(merger, plan, build);
+  await expectReplay(merger, await merger.repository.objects.commitsOf(all.map(({ sha }) => sha)), build.tip);
+  const carrier = new Carrier(merger, plan, build, members);
   const fates = await reverts(merger, all);
-  for (const [stray, fate] of await arrivals.ofVeryCommits(all.filter((other) => !fates.has(other))))
+  for (const [stray, fate] of await carrier.arrivals.ofVeryCommits(all.filter((other) => !fates.has(other))))
     fates.set(stray, fate);
+
   const pending = all.filter((stray) => !fates.has(stray));
   const strays: Stray[] = [];
-  const result = (tip: ObjectId, blocked?: Carried["blocked"]): Carried => ({
-    tip,
-    strays,
-    accounts: [...fates].map(([stray, fate]) => accountFor(stray, fate)),
-    blocked,
-  });
-  /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
-  const awaited = new Map<GitPath, string[]>();
-
-  let tip = build.tip;
+  let blocked: Carried["blocked"];
   for (let next = pending.shift(); next; next = pending.shift()) {
-    const patch = await patchOfStray(merger, next, build.tip);
-    if (patch.from === patch.to) {
-      fates.set(next, { why: "redundant", isQuiet: next.kind === "amendment" });
-      continue;
-    }
-    const changes = await changesBetweenTrees(repository, patch.from, patch.to);
-    const touches =
-      next.touches ?? (await membersTouched(repository, next, changes, { base: plan.base, known: members.known }));
-    const stray: Stray = { ...next, touches, waitsFor: undefined };
-    const replayed = await replayStray(merger, plan, { stray, patch, onto: tip });
-
-    const away: string[] = [];
-    for (const key of touches) if (await members.isAway(key)) away.push(key);
-    const below = changes.flatMap(({ path }) => awaited.get(path) ?? []);
-    // One that puts back what a waiting stray took out would apply, and bring a piece of the absent member in.
-    const waits =
-      replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length + below.length > 0;
-    if (waits) {
-      const waitsFor = [...new Set([...away, ...below])];
-      const promoted = await arrivals.ofPromotion(stray);
-      if (promoted) fates.set(stray, promoted);
-      else strays.push({ ...stray, waitsFor });
-      for (const { path } of promoted ? [] : changes) awaited.set(path, waitsFor);
-      continue;
-    }
-
-    // A merge that has the build as its second parent would take the members off the first-parent line.
-    const unmoved = stray.mainline === tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
-    // Later changes to the same lines can hide that the stray's own change has arrived.
-    const arrived = unmoved
-      ? undefined
-      : await arrivals.ofChanges([stray, ...(replayed.kind === "conflict" ? pending : [])]);
-    // But where it still applies, only the base has a say: a member may have made the change and taken it out again,
-    // or bring back what the stray had removed.
-    const touchesMerged = build.steps.some(({ key, merged }) => merged && touches.includes(key));
-    if (arrived && (replayed.kind !== "applied" || (arrived.fate.why === "in-base" && !touchesMerged))) {
-      for (const one of [stray, ...pending.splice(0, arrived.count - 1)]) fates.set(one, arrived.fate);
-    } else if (replayed.kind === "redundant") {
-      // Where it is only an earlier stray that makes it so, that one may yet be dropped.
-      const isNeeded =
-        tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
-      if (isNeeded) strays.push(stray);
-      else fates.set(stray, { why: "redundant" });
-    } else if (replayed.kind === "conflict") {
-      const fate = (await arrivals.ofRewrite(stray)) ?? (await arrivals.ofPromotion(stray));
-      if (fate) fates.set(stray, fate);
-      else {
-        strays.push(stray, ...pending);
-        return result(tip, { sha: stray.sha, conflicts: listConflicts(replayed.conflicts) });
-      }
+    const placed = await carrier.place(next, pending);
+    if ("fate" in placed) {
+      for (const ended of [next, ...pending.splice(0, placed.alsoEnds ?? 0)]) fates.set(ended, placed.fate);
     } else {
-      strays.push(stray);
-      // A stray that already sits on this very tip stays as it is, so nothing has to be force-pushed.
-      tip = unmoved ? stray.sha : await copy(merger, plan, { stray, tree: replayed.tree, onto: tip });
+      blocked = placed.conflicts && { sha: next.sha, conflicts: placed.conflicts };
+      strays.push(placed.stray, ...(blocked ? pending.splice(0) : []));
     }
   }
-  return result(tip);
+  return { tip: carrier.tip, strays, accounts: [...fates].map(([stray, fate]) => accountFor(stray, fate)), blocked };
+}
+
+/** A stray ends, perhaps with some of those that follow it, or it goes on: on the branch, waiting, or blocked. */
+type Placed = { fate: Fate; alsoEnds?: number } | { stray: Stray; conflicts?: ConflictList };
+
+/** Takes strays one by one, oldest first. */
+class Carrier {
+  readonly arrivals: Arrivals;
+  /** The build with the strays so far on top. */
+  tip: ObjectId;
+  private readonly merger: Merger;
+  private readonly plan: Plan;
+  private readonly build: Build;
+  private readonly members: Members;
+  /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
+  private readonly awaited = new Map<GitPath, string[]>();
+
+  constructor(merger: Merger, plan: Plan, build: Build, members: Members) {
+    this.merger = merger;
+    this.plan = plan;
+    this.build = build;
+    this.members = members;
+    this.arrivals = new Arrivals(merger, plan, build);
+    this.tip = build.tip;
+  }
+
+  async place(found: Stray, later: readonly Stray[]): Promise<Placed> {
+    const { merger, plan, build, arrivals } = this;
+    const patch = await patchOfStray(merger, found, build.tip);
+    if (patch.from === patch.to)
+      return {
+        fate: (await arrivals.ofMergedBranch(found)) ?? { why: "redundant", isQuiet: found.kind === "amendment" },
+      };
+    const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
+    const stray = { ...found, touches: found.touches ?? (await this.touched(found, changes)), waitsFor: undefined };
+    const replayed = await replayStray(merger, plan, { stray, patch, onto: this.tip });
+
+    const away: string[] = [];
+    for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
+    const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
+    // One that puts back what a waiting stray took out would apply, and bring a piece of the absent member in.
+    if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
+      return this.wait(stray, changes, [...away, ...below]);
+
+    // A merge that has the build as its second parent would take the members off the first-parent line.
+    const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
+    // Later changes to the same lines can hide that the stray's own change has arrived.
+    const arrived = isUnmoved
+      ? undefined
+      : await arrivals.ofChanges([stray, ...(replayed.kind === "conflict" ? later : [])]);
+    // But where it still applies, only the base has a say: a member may have made the change and taken it out again,
+    // or bring back what the stray had removed.
+    const touchesMerged = build.steps.some(({ key, merged }) => merged && stray.touches.includes(key));
+    if (arrived && (replayed.kind !== "applied" || (arrived.fate.why === "in-base" && !touchesMerged)))
+      return { fate: arrived.fate, alsoEnds: arrived.count - 1 };
+
+    if (replayed.kind === "applied") {
+      const touches = away.length > 0 ? await this.touchedNow(stray, away, replayed.tree) : stray.touches;
+      // A stray that already sits on this very tip stays as it is, so nothing has to be force-pushed.
+      this.tip = isUnmoved ? stray.sha : await copy(merger, plan, { stray, tree: replayed.tree, onto: this.tip });
+      return { stray: { ...stray, touches } };
+    }
+    if (below.length > 0) return this.wait(stray, changes, below);
+    if (replayed.kind === "conflict") {
+      const fate = (await arrivals.ofRewrite(stray)) ?? (await arrivals.ofPromotion(stray));
+      return fate ? { fate } : { stray, conflicts: listConflicts(replayed.conflicts) };
+    }
+    // Where it is only an earlier stray that makes it redundant, that one may yet be dropped.
+    const isNeeded =
+      this.tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
+    return isNeeded ? { stray } : { fate: { why: "redundant" } };
+  }
+
+  private async wait(stray: Stray, changes: readonly Change[], keys: readonly string[]): Promise<Placed> {
+    const fate = await this.arrivals.ofPromotion(stray);
+    if (fate) return { fate };
+    const waitsFor = [...new Set(keys)];
+    for (const { path } of changes) this.awaited.set(path, waitsFor);
+    return { stray: { ...stray, waitsFor } };
+  }
+
+  private touched(stray: Stray, changes: readonly Change[]): Promise<string[]> {
+    return membersTouched(this.merger.repository, stray, changes, { base: this.plan.base, known: this.members.known });
+  }
+
+  /** It applies although members that it changes are away. Another pull request may have taken their work over. */
+  private async touchedNow(stray: Stray, away: readonly string[], tree: ObjectId): Promise<string[]> {
+    const { merger, tip } = this;
+    const { touches = [] } = stray;
+    const changes = await changesBetweenTrees(merger.repository, await merger.treeOf(tip), tree);
+    const others = (await this.touched({ ...stray, kind: "commit", mainline: tip }, changes)).filter(
+      (key) => !touches.includes(key),
+    );
+    return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
+  }
 }
 
 async function replayStray(
