@@ -1651,6 +1651,10 @@ function annotate(report2) {
     if (hold?.reason === "read-only") continue;
     if (standing.verified && standing.verified !== "passed")
       warning(`${printable(name)}: ${UNVERIFIED[standing.verified]}`);
+    for (const { sha } of standing.strays.filter(({ waitsFor }) => waitsFor))
+      warning(
+        `${printable(name)}: ${shortId(sha)} was pushed straight onto it, and stays off while a member that it changes is out`
+      );
     for (const member of standing.members) {
       for (const fixup of standing.fixups.filter(
         ({ state, members }) => state !== "applied" && members[0] === member.key

@@ -17722,6 +17722,8 @@ var straySchema = object({
   /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
   touches: array(string2()).optional(),
   waitsFor: array(string2()).optional(),
+  /** The files in which it applies only with a remembered resolution. */
+  resolved: array(string2()).optional(),
   /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
   madeOn: string2().optional(),
   /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
@@ -24404,8 +24406,13 @@ async function mergeMember(tools, request2) {
     const merge3 = await tools.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
     return { ...await tools.settler.settle(present(merge3, "the history shared with a screened member")), leftBehind };
   };
-  const inherited = supersededCommits(tools, request2);
+  let inherited = supersededCommits(tools, request2);
   let merged = await without(inherited.filter(({ reason }) => reason === "parent-rewritten"));
+  const isSettled = ({ successor: successor2 }) => hasCommit(tools.survey, member.sha, successor2);
+  if (merged.conflicts.length > 0 && merged.leftBehind.some(isSettled)) {
+    inherited = inherited.filter((entry) => !isSettled(entry));
+    merged = await without(merged.leftBehind.filter((entry) => !isSettled(entry)));
+  }
   if (inherited.length > merged.leftBehind.length) {
     const other2 = await without(inherited);
     const differs = merged.open.length + other2.open.length === 0 ? other2.tree !== merged.tree : spares(other2, merged);
@@ -24419,18 +24426,25 @@ async function mergeMember(tools, request2) {
   return spares(other, merged) && !isWorse(other, merged) ? other : merged;
 }
 function supersededCommits({ survey, screenings }, { member, earlier }) {
-  return (member.inherited ?? []).flatMap(({ reason, pr, commit, successor }) => {
+  const { inherited = [] } = member;
+  return inherited.flatMap(({ reason, pr, commit, successor }) => {
     const { outcome, landing } = screenings.get(successor) ?? {};
     const hasLanded = outcome?.state === "landed";
     const isThere = hasLanded || earlier.some(({ sha }) => sha === successor);
-    if (!isThere || !survey.reach(member.sha).inside.some(({ id }) => id === commit)) return [];
-    const count = countCommits(survey, commit, reason === "parent-rewritten" ? successor : void 0);
+    if (!isThere || !hasCommit(survey, member.sha, commit)) return [];
+    const lower = inherited.flatMap(
+      (other) => other.commit !== commit && hasCommit(survey, commit, other.commit) ? [other.commit] : []
+    );
+    const count = countCommits(survey, commit, [...lower, ...reason === "parent-rewritten" ? [successor] : []]);
     const evidence = hasLanded && landing ? { successor: landing.build ?? successor, landedAt: landing.at } : { successor };
     return [{ reason, pr, commit, count, ...evidence }];
   });
 }
-function countCommits(survey, tip, not) {
-  const others = new Set(not ? survey.reach(not).inside : []);
+function hasCommit(survey, tip, commit) {
+  return survey.reach(tip).inside.some(({ id }) => id === commit);
+}
+function countCommits(survey, tip, not = []) {
+  const others = new Set(not.flatMap((id) => survey.reach(id).inside));
   return survey.reach(tip).inside.filter((commit) => !others.has(commit)).length;
 }
 function spares(other, merged) {
@@ -24923,7 +24937,8 @@ var Line = class {
     const { request: request2, inputs } = this.requestFor(member, "first");
     const screened = () => {
       const outcome = this.screenings.get(member.sha)?.outcome;
-      return outcome && { outcome, tip: this.tip };
+      const isNeeded = outcome?.reason === "changes-in-base" && this.merged.has(member.stackedOn ?? "");
+      return outcome && !isNeeded ? { outcome, tip: this.tip } : void 0;
     };
     let result = screened() ?? this.reusable.get(inputs);
     if (!result) {
@@ -25400,11 +25415,11 @@ async function memberFor(connection, task, partner, namesakes) {
   const repository = await connection.deep();
   const [commit] = await repository.has(sha ? [sha] : []);
   for (const member of namesakes) {
-    const hasCommit = async () => commit !== void 0 && member.sha !== void 0 && isAncestor(repository, commit, member.sha);
+    const hasCommit2 = async () => commit !== void 0 && member.sha !== void 0 && isAncestor(repository, commit, member.sha);
     if (pr === void 0) {
-      if (!member.isFork || await hasCommit()) return member;
+      if (!member.isFork || await hasCommit2()) return member;
     } else if (!member.isFork && !pull?.isFork && pull?.state !== "merged") {
-      if (member.pr === void 0 || await hasCommit()) return member;
+      if (member.pr === void 0 || await hasCommit2()) return member;
     }
   }
   return void 0;
@@ -25843,8 +25858,13 @@ var Carrier = class {
         fate: await arrivals.ofMergedBranch(found) ?? { why: "redundant", isQuiet: found.kind === "amendment" }
       };
     const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
-    const stray = { ...found, touches: found.touches ?? await this.touched(found, changes), waitsFor: void 0 };
-    const replayed = await replayStray(merger, plan, { stray, patch, onto: this.tip });
+    const replayed = await replayStray(merger, plan, patch, this.tip);
+    const stray = {
+      ...found,
+      touches: found.touches ?? await this.touched(found, changes),
+      waitsFor: void 0,
+      resolved: replayed.resolved
+    };
     const away = [];
     for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
     const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
@@ -25889,12 +25909,13 @@ var Carrier = class {
     return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
   }
 };
-async function replayStray(merger, plan, { stray, patch, onto }) {
+async function replayStray(merger, { answers }, patch, onto) {
   const tree = await merger.treeOf(onto);
   const replayed = await replay(merger, patch, tree);
-  if (replayed.kind !== "conflict" || stray.madeOn === void 0) return replayed;
-  const settled = await new Settler(merger, plan).settle(await merger.apply(patch, tree));
-  return settled.open.length === 0 ? { kind: "applied", tree: settled.tree } : replayed;
+  if (replayed.kind !== "conflict" || answers.length === 0) return replayed;
+  const settled = await new Settler(merger, { paths: [], answers }).settle(await merger.apply(patch, tree));
+  const resolved = [...new Set(settled.answers.map(({ path }) => path))];
+  return settled.open.length === 0 ? { kind: "applied", tree: settled.tree, resolved } : replayed;
 }
 async function copy(merger, plan, { stray, tree, onto }) {
   const { objects } = merger.repository;
@@ -28738,7 +28759,7 @@ async function isCarried(merger, stray, copy2, trees) {
   const [onto] = copy2.parents;
   if (copy2.id === stray.sha || stray.kind !== "commit" || !onto) return true;
   const picked = await pick2(merger, await merger.repository.objects.commit(stray.sha), await merger.treeOf(onto));
-  return picked === copy2.tree || picked === void 0 && stray.madeOn !== void 0;
+  return picked === copy2.tree || picked === void 0 && stray.resolved !== void 0;
 }
 async function isInOneOf(merger, { sha, kind }, trees) {
   if (kind !== "commit") return true;
@@ -29834,7 +29855,7 @@ function strayComment(standing, stray, label3) {
     ...stray.waitsFor ? [`${drop}.`] : [`${drop}, or:`, fenced(revert.join("\n"), "sh")]
   );
 }
-function statusOf(standing, { state, conflicts, waitsFor }) {
+function statusOf(standing, { state, conflicts, waitsFor, resolved }) {
   const name = code(standing.name);
   if (state === "blocked") {
     return [
@@ -29851,12 +29872,16 @@ function statusOf(standing, { state, conflicts, waitsFor }) {
     const members2 = series(waitsFor.map((key) => mentionKey(standing, key)));
     return [
       `### ${ICONS.waiting} Waiting for ${members2} to return to ${name}`,
-      `This commit changes work of ${members2}, which ${name} does not have just now. So all of it is off the branch, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`
+      `This commit changes work of ${members2}, or the lines next to it, and ${standing.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`
     ];
   }
   return [
     `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
-    "It is re-applied on top of every rebuild, until its change reaches the base or a member."
+    "It is re-applied on top of every rebuild, until its change reaches the base or a member.",
+    resolved && `Where it meets a member, in ${series(
+      resolved.map((path) => code(path)),
+      3
+    )}, it is resolved from memory.`
   ];
 }
 function accountComment(standing, account) {

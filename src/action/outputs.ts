@@ -1,5 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { type AnnotationProperties, error, info, notice, setOutput, warning } from "@actions/core";
+import { shortId } from "../git/ids.ts";
 import { printable } from "../report/markdown.ts";
 import { describeFixup } from "../report/memory.ts";
 import { resultWithin } from "../report/result.ts";
@@ -60,6 +61,10 @@ export function annotate(report: RunReport): void {
     if (hold?.reason === "read-only") continue;
     if (standing.verified && standing.verified !== "passed")
       warning(`${printable(name)}: ${UNVERIFIED[standing.verified]}`);
+    for (const { sha } of standing.strays.filter(({ waitsFor }) => waitsFor))
+      warning(
+        `${printable(name)}: ${shortId(sha)} was pushed straight onto it, and stays off while a member that it changes is out`,
+      );
     for (const member of standing.members) {
       for (const fixup of standing.fixups.filter(
         ({ state, members }) => state !== "applied" && members[0] === member.key,

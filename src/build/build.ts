@@ -120,7 +120,9 @@ class Line {
     const { request, inputs } = this.requestFor(member, "first");
     const screened = (): StepResult | undefined => {
       const outcome = this.screenings.get(member.sha)?.outcome;
-      return outcome && { outcome, tip: this.tip };
+      // The base may have all that it comes to, but its parent has just brought back what it had taken out of that.
+      const isNeeded = outcome?.reason === "changes-in-base" && this.merged.has(member.stackedOn ?? "");
+      return outcome && !isNeeded ? { outcome, tip: this.tip } : undefined;
     };
     let result: StepResult | "stop" | undefined = screened() ?? this.reusable.get(inputs);
     if (!result) {

@@ -38,8 +38,14 @@ export async function mergeMember(tools: Tools, request: Request): Promise<Merge
   };
 
   // A rewritten parent's old commits are unwanted even where git has no quarrel with them.
-  const inherited = supersededCommits(tools, request);
+  let inherited = supersededCommits(tools, request);
   let merged = await without(inherited.filter(({ reason }) => reason === "parent-rewritten"));
+  // But a member that has merged the new head has settled the two itself.
+  const isSettled = ({ successor }: LeftBehind): boolean => hasCommit(tools.survey, member.sha, successor);
+  if (merged.conflicts.length > 0 && merged.leftBehind.some(isSettled)) {
+    inherited = inherited.filter((entry) => !isSettled(entry));
+    merged = await without(merged.leftBehind.filter((entry) => !isSettled(entry)));
+  }
   if (inherited.length > merged.leftBehind.length) {
     const other = await without(inherited);
     const differs = merged.open.length + other.open.length === 0 ? other.tree !== merged.tree : spares(other, merged);
@@ -56,21 +62,29 @@ export async function mergeMember(tools: Tools, request: Request): Promise<Merge
 
 /** What the member has inherited from a parent whose place is filled, in the base or by an earlier member. */
 function supersededCommits({ survey, screenings }: Tools, { member, earlier }: Request): LeftBehind[] {
-  return (member.inherited ?? []).flatMap(({ reason, pr, commit, successor }) => {
+  const { inherited = [] } = member;
+  return inherited.flatMap(({ reason, pr, commit, successor }) => {
     const { outcome, landing } = screenings.get(successor) ?? {};
     const hasLanded = outcome?.state === "landed";
     const isThere = hasLanded || earlier.some(({ sha }) => sha === successor);
     // Its last good commit may be from before it had them.
-    if (!isThere || !survey.reach(member.sha).inside.some(({ id }) => id === commit)) return [];
-    const count = countCommits(survey, commit, reason === "parent-rewritten" ? successor : undefined);
+    if (!isThere || !hasCommit(survey, member.sha, commit)) return [];
+    const lower = inherited.flatMap((other) =>
+      other.commit !== commit && hasCommit(survey, commit, other.commit) ? [other.commit] : [],
+    );
+    const count = countCommits(survey, commit, [...lower, ...(reason === "parent-rewritten" ? [successor] : [])]);
     const evidence =
       hasLanded && landing ? { successor: landing.build ?? successor, landedAt: landing.at } : { successor };
     return [{ reason, pr, commit, count, ...evidence }];
   });
 }
 
-function countCommits(survey: Survey, tip: ObjectId, not?: ObjectId): number {
-  const others = new Set(not ? survey.reach(not).inside : []);
+function hasCommit(survey: Survey, tip: ObjectId, commit: ObjectId): boolean {
+  return survey.reach(tip).inside.some(({ id }) => id === commit);
+}
+
+function countCommits(survey: Survey, tip: ObjectId, not: readonly ObjectId[] = []): number {
+  const others = new Set(not.flatMap((id) => survey.reach(id).inside));
   return survey.reach(tip).inside.filter((commit) => !others.has(commit)).length;
 }
 

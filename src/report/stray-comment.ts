@@ -43,7 +43,7 @@ export function strayComment(standing: Standing, stray: StrayStanding, label: st
   );
 }
 
-function statusOf(standing: Standing, { state, conflicts, waitsFor }: StrayStanding): (string | undefined)[] {
+function statusOf(standing: Standing, { state, conflicts, waitsFor, resolved }: StrayStanding): (string | undefined)[] {
   const name = code(standing.name);
   if (state === "blocked") {
     return [
@@ -60,12 +60,17 @@ function statusOf(standing: Standing, { state, conflicts, waitsFor }: StrayStand
     const members = series(waitsFor.map((key) => mentionKey(standing, key)));
     return [
       `### ${ICONS.waiting} Waiting for ${members} to return to ${name}`,
-      `This commit changes work of ${members}, which ${name} does not have just now. So all of it is off the branch, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
+      `This commit changes work of ${members}, or the lines next to it, and ${standing.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
     ];
   }
   return [
     `### 📌 Pushed straight onto ${name}, and carried along`,
     "It is re-applied on top of every rebuild, until its change reaches the base or a member.",
+    resolved &&
+      `Where it meets a member, in ${series(
+        resolved.map((path) => code(path)),
+        3,
+      )}, it is resolved from memory.`,
   ];
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { lines, stage, stagingWorld } from "../world/scenario.ts";
-import { edit, rivals } from "../world/teaching.ts";
+import { edit, mergeByHand, rivals } from "../world/teaching.ts";
 import { VerifyCommand } from "../world/verify-command.ts";
 import type { World } from "../world/world.ts";
 
@@ -236,4 +236,21 @@ test("a hotfix follows the work that it changes to the pull request that takes i
   await world.build();
   expect(world.read("staging", "app.txt")).toBe(lines({ 15: "safe()" }));
   expect(second.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
+});
+
+test("a hand merge ends the hold of a hotfix that conflicts with a new member", async () => {
+  const world = await stagingWorld();
+  await world.build();
+  const hotfix = world.commit("staging", edit({ 15: "hotfix" }));
+  stage(world, "search", edit({ 15: "search" }));
+  expect((await world.runAction()).metabranch().outcome).toBe("held");
+  const clone = await world.clone({ branch: "staging" });
+  await mergeByHand(clone, "search", edit({ 15: "both" }));
+  await clone.git("push");
+
+  await world.build();
+  expect([world.read("staging", "app.txt"), told(world, hotfix)]).toEqual([
+    lines({ 15: "both" }),
+    expect.stringContaining("resolved from memory"),
+  ]);
 });

@@ -60,6 +60,20 @@ describe("when a stack's parent is rewritten", () => {
     expect(child.report()).toContain("which #1 does not have. They are in `staging` with it");
   });
 
+  test("and the child has merged the new head, the child's resolution stands", async () => {
+    const world = await stagingWorld();
+    const parent = stage(world, "parent", edit({ 2: "one", 10: "one" }));
+    const child = stackOn(world, "parent", "child");
+    parent.push(edit({ 2: "two", 10: "two" }), { from: "main" });
+    await world.build();
+    const clone = await world.clone({ branch: "child" });
+    await mergeByHand(clone, "parent", edit({ 2: "two", 10: "one" }));
+    await clone.git("push");
+
+    expect((await world.build()).standings()).toEqual(["parent included", "child included"]);
+    expect(world.tree("staging")).toBe(world.tree(child.sha));
+  });
+
   test("and then squashed, the child still brings only its own commits", async () => {
     const world = await stagingWorld("branches: [child, parent]");
     const parent = world.openPull("parent", { files: { "old.txt": "o\n" } });
@@ -184,3 +198,20 @@ test("merge options, and the answers that a last good commit needs, are named to
   expect(run.member(b)).toMatchObject({ state: "conflict", resolved: [{ path: "NEWS", answer: "union" }] });
   expect(b.report()).toContain("`NEWS`: kept both sides");
 });
+
+test.each(["parent", "staging"])(
+  "a child that deletes its parent's file goes on doing so once %s is squashed",
+  async (what) => {
+    const world = await stagingWorld();
+    const parent = stage(world, "parent", { "kept.txt": "k\n", "tmp.txt": "t\n" });
+    const child = stackOn(world, "parent", "child", { "tmp.txt": null });
+    await world.build();
+    if (what === "parent") {
+      parent.squash();
+      child.retarget("main");
+    } else world.squash("main", "staging");
+
+    expect((await world.build()).member(child).state).toBe("included");
+    expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "kept.txt"]);
+  },
+);

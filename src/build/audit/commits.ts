@@ -94,7 +94,7 @@ async function isCarried(
   const [onto] = copy.parents;
   if (copy.id === stray.sha || stray.kind !== "commit" || !onto) return true;
   const picked = await pick(merger, await merger.repository.objects.commit(stray.sha), await merger.treeOf(onto));
-  return picked === copy.tree || (picked === undefined && stray.madeOn !== undefined);
+  return picked === copy.tree || (picked === undefined && stray.resolved !== undefined);
 }
 
 /** Whether one of the trees has a commit's change already. A merge has no one change that git could name. */

@@ -93,8 +93,13 @@ class Carrier {
         fate: (await arrivals.ofMergedBranch(found)) ?? { why: "redundant", isQuiet: found.kind === "amendment" },
       };
     const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
-    const stray = { ...found, touches: found.touches ?? (await this.touched(found, changes)), waitsFor: undefined };
-    const replayed = await replayStray(merger, plan, { stray, patch, onto: this.tip });
+    const replayed = await replayStray(merger, plan, patch, this.tip);
+    const stray = {
+      ...found,
+      touches: found.touches ?? (await this.touched(found, changes)),
+      waitsFor: undefined,
+      resolved: replayed.resolved,
+    };
 
     const away: string[] = [];
     for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
@@ -156,17 +161,19 @@ class Carrier {
   }
 }
 
+/** A hand merge resolves where a stray meets a member, as it does where two members meet. */
 async function replayStray(
   merger: Merger,
-  plan: Plan,
-  { stray, patch, onto }: { stray: Stray; patch: Patch; onto: ObjectId },
-): Promise<Replayed> {
+  { answers }: Plan,
+  patch: Patch,
+  onto: ObjectId,
+): Promise<Replayed & Pick<Stray, "resolved">> {
   const tree = await merger.treeOf(onto);
   const replayed = await replay(merger, patch, tree);
-  if (replayed.kind !== "conflict" || stray.madeOn === undefined) return replayed;
-  // It was made without the other members. The hand merge that brought it has resolved where it meets them.
-  const settled = await new Settler(merger, plan).settle(await merger.apply(patch, tree));
-  return settled.open.length === 0 ? { kind: "applied", tree: settled.tree } : replayed;
+  if (replayed.kind !== "conflict" || answers.length === 0) return replayed;
+  const settled = await new Settler(merger, { paths: [], answers }).settle(await merger.apply(patch, tree));
+  const resolved = [...new Set(settled.answers.map(({ path }) => path))];
+  return settled.open.length === 0 ? { kind: "applied", tree: settled.tree, resolved } : replayed;
 }
 
 async function copy(

@@ -22,6 +22,8 @@ export const straySchema = z.object({
   /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
   touches: z.array(z.string()).optional(),
   waitsFor: z.array(z.string()).optional(),
+  /** The files in which it applies only with a remembered resolution. */
+  resolved: z.array(z.string()).optional(),
   /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
   madeOn: z.string().optional(),
   /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
