@@ -24091,7 +24091,7 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
   for (const [head, list2] of suspects) {
     for (const suspect of list2.toReversed()) {
       const { work, at, paths, build } = suspect;
-      if (!build && !(await hasWork(merger, at, work) && !await followsSquash(merger, suspect, list2))) continue;
+      if (!(build || await hasWork(merger, at, work)) || await followsSquash(merger, suspect, list2)) continue;
       if (build && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
       const isDone = work === head && !proposed.has(head);

@@ -101,7 +101,7 @@ export async function findLandings(
   for (const [head, list] of suspects) {
     for (const suspect of list.toReversed()) {
       const { work, at, paths, build } = suspect;
-      if (!build && !((await hasWork(merger, at, work)) && !(await followsSquash(merger, suspect, list)))) continue;
+      if (!(build || (await hasWork(merger, at, work))) || (await followsSquash(merger, suspect, list))) continue;
       // A hotfix that went along with the build may have taken a part of it out.
       if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
