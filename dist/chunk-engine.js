@@ -17671,7 +17671,8 @@ function sharedWith(parent, own2, history) {
   const known = new Set([parent.head, ...parent.formerly].flatMap(history));
   const unshared = new Set(own2.filter((commit) => !known.has(commit)).map(({ id }) => id));
   const mine = new Set(own2);
-  const rewrites = history(parent.head).filter((commit) => !mine.has(commit));
+  const hasGrown = history(parent.head).some(({ id }) => id !== parent.head && parent.formerly.includes(id));
+  const rewrites = hasGrown ? [] : history(parent.head).filter((commit) => !mine.has(commit));
   const byAuthorship = new Map(rewrites.map((commit) => [authorship(commit), commit]));
   for (const commit of own2) {
     const isRewritten = (byAuthorship.get(authorship(commit))?.committer.time ?? -1) >= commit.committer.time;
@@ -29837,7 +29838,9 @@ function strayMarker(name) {
 function strayComment(standing, stray, label3) {
   const name = code(standing.name);
   const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
-  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, whose branch does not have it. To keep it, push it there.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const isPinned = standing.members.some((member) => member.key === stray.madeOn && member.isPinned);
+  const lack = isPinned ? "which is pinned to a commit without it. To keep it, move the pin" : "whose branch does not have it. To keep it, push it there";
+  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, ${lack}.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
   const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const revert = [

@@ -90,7 +90,9 @@ function sharedWith(parent: Parent, own: readonly Commit[], history: (head: Obje
   const known = new Set([parent.head, ...parent.formerly].flatMap(history));
   const unshared = new Set(own.filter((commit) => !known.has(commit)).map(({ id }) => id));
   const mine = new Set(own);
-  const rewrites = history(parent.head).filter((commit) => !mine.has(commit));
+  // A parent that is known to have only gained commits may have picked one of the member's, which is no rewrite.
+  const hasGrown = history(parent.head).some(({ id }) => id !== parent.head && parent.formerly.includes(id));
+  const rewrites = hasGrown ? [] : history(parent.head).filter((commit) => !mine.has(commit));
   const byAuthorship = new Map(rewrites.map((commit) => [authorship(commit), commit]));
   // Where nobody saw the old head, an amended or rebased commit still shows itself. Only from the bottom up, since a
   // commit is left behind with all that lie below it.

@@ -16,9 +16,13 @@ export function strayMarker(name: string): string {
 export function strayComment(standing: Standing, stray: StrayStanding, label: string | undefined): string {
   const name = code(standing.name);
   const asMember = label === undefined ? "list its branch in the configuration" : `give it the label ${code(label)}`;
+  const isPinned = standing.members.some((member) => member.key === stray.madeOn && member.isPinned);
+  const lack = isPinned
+    ? "which is pinned to a commit without it. To keep it, move the pin"
+    : "whose branch does not have it. To keep it, push it there";
   const home =
     stray.madeOn !== undefined
-      ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, whose branch does not have it. To keep it, push it there.`
+      ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, ${lack}.`
       : stray.kind === "merge"
         ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.`
         : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;

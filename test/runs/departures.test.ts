@@ -88,6 +88,18 @@ describe("when a stack's parent is rewritten", () => {
   });
 });
 
+test("a parent that picks its child's commit and reverts it has not been rewritten", async () => {
+  const world = await stagingWorld();
+  stage(world, "parent");
+  const child = stackOn(world, "parent", "child");
+  child.push({ "more.txt": "m\n" });
+  const clone = await world.clone({ branch: "parent" });
+  await clone.shell("git cherry-pick origin/child~ && git revert --no-edit HEAD && git push");
+
+  expect((await world.build()).member(child)).not.toHaveProperty("restackOn");
+  expect(world.files("staging")).toContain("child.txt");
+});
+
 test("a squashed parent that is reverted and proposed again is not hidden by its child", async () => {
   const world = await stagingWorld();
   const parent = stage(world, "parent");
