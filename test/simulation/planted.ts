@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { projectFile } from "../world/process.ts";
 import { withCopy } from "./copy.ts";
+import type { Feature } from "./features.ts";
 import type { Finding } from "./findings.ts";
 import { type Batch, runBatch } from "./pool.ts";
 
@@ -13,7 +14,11 @@ export interface PlantedFault {
   to: string;
   /** The check that has to fail. Any other failure proves nothing about this fault. */
   symptom: RegExp;
+  /** Where the fault needs something that few teams do. */
+  focus?: Feature[];
 }
+
+const AUDIT = /^The audit stepped in/;
 
 export const PLANTED: readonly PlantedFault[] = [
   {
@@ -28,7 +33,55 @@ export const PLANTED: readonly PlantedFault[] = [
     file: "src/sync/recording.ts",
     from: "build: carried.tip, strays: carried.strays }",
     to: "build: carried.tip, strays: [] }",
-    symptom: /^The audit stepped in/,
+    symptom: AUDIT,
+  },
+  {
+    name: "audit: commits are left behind and not named",
+    file: "src/build/step.ts",
+    from: "settled.leftBehind.length > 0 ? settled.leftBehind : undefined",
+    to: "undefined",
+    symptom: AUDIT,
+    focus: ["stacks"],
+  },
+  {
+    name: "audit: landed commits are left behind although git's merge is clean",
+    file: "src/build/merging.ts",
+    from: "if (!landing || merged.conflicts.length === 0) return merged;",
+    to: `if (!landing) return merged;
+      if (merged.conflicts.length === 0)
+        return without([{ reason: "landed", commit: landing.work, count: 1, successor: landing.build ?? landing.work, landedAt: landing.at }]);`,
+    symptom: AUDIT,
+    focus: ["reverts"],
+  },
+  {
+    name: "audit: work that was reverted counts as landed",
+    file: "src/build/landing/landing.ts",
+    from: "const isDone = work === head && !proposed.has(head);",
+    to: "const isDone = work === head;",
+    symptom: AUDIT,
+    focus: ["reverts"],
+  },
+  {
+    name: "audit: a conflict is committed with its markers",
+    file: "src/build/step.ts",
+    from: "if (settled.open.length === 0) {",
+    to: "if (settled.open.length < 2) {",
+    symptom: AUDIT,
+  },
+  {
+    name: "audit: a commit that came with a hand merge is forgotten",
+    file: "src/sync/strays.ts",
+    from: "else if (inspection) await this.takeUnpushed({ ...inspection, tip: merge.side }, member);",
+    to: "",
+    symptom: AUDIT,
+    focus: ["hotfixes"],
+  },
+  {
+    name: "audit: a stray is said to be carried, and is not put on the branch",
+    file: "src/build/strays/carry.ts",
+    from: "this.tip = isUnmoved ? stray.sha : await copy(",
+    to: "if (isUnmoved) this.tip = stray.sha; else await copy(",
+    symptom: AUDIT,
   },
   {
     name: "a duplicate comment is not removed",
@@ -79,7 +132,7 @@ export function hunt(fault: PlantedFault, batch: Omit<Batch, "project">) {
   return withCopy(projectFile(""), async (project) => {
     let caught: (Finding & { seed: number }) | undefined;
     writeFileSync(join(project, fault.file), patched(fault));
-    await runBatch({ ...batch, project }, ({ seed, findings }) => {
+    await runBatch({ ...batch, focus: batch.focus ?? fault.focus, project }, ({ seed, findings }) => {
       const finding = findings.find(({ message }) => fault.symptom.test(message));
       caught ??= finding && { ...finding, seed };
       return caught ? "stop" : "go on";

@@ -5,7 +5,7 @@ import type { Landing, Team } from "../team.ts";
 // main's history shows for each line whether it ever had that work, and what became of it.
 
 /** What became of each line and file that the work changes. */
-function fatesOf({ objects, main }: Team, commit: string): ("there" | "taken back" | "never")[] {
+function fatesOf({ objects, main }: Team, commit: string, landedAgain?: string): ("there" | "taken back" | "never")[] {
   const line = objects.firstParents(main);
   const fork = line.findLastIndex((it) => objects.contains(commit, it));
   const trees = line.slice(fork).map((it) => objects.treeOf(it));
@@ -19,7 +19,8 @@ function fatesOf({ objects, main }: Team, commit: string): ("there" | "taken bac
     const last = has.lastIndexOf(true);
     if (last < 0) return "never";
     const earlier = [before, texts[has.lastIndexOf(false, last)]];
-    return texts.slice(last + 1).some((text) => earlier.includes(text)) ? "taken back" : "there";
+    const from = Math.max(last + 1, landedAgain ? line.indexOf(landedAgain) - fork : 0);
+    return texts.slice(from).some((text) => earlier.includes(text)) ? "taken back" : "there";
   });
 }
 
@@ -29,9 +30,10 @@ function landingsOf(team: Team, fits: (head: string) => boolean): Landing[] {
 
 /** It may be said to have landed. Later commits of the same landing may have replaced some of its lines. */
 export function mayHaveLanded(team: Team, commit: string): boolean {
-  const fates = fatesOf(team, commit);
-  if (fates.includes("taken back")) return false;
-  return !fates.includes("never") || landingsOf(team, (head) => team.objects.contains(head, commit)).length > 0;
+  // What was taken back before the last such landing has come again with it.
+  const last = landingsOf(team, (head) => team.objects.contains(head, commit)).at(-1);
+  const fates = fatesOf(team, commit, last?.after);
+  return !fates.includes("taken back") && (!fates.includes("never") || last !== undefined);
 }
 
 /** There is no room for doubt: this very commit landed in one of these ways, and all of it stayed or was improved. */
