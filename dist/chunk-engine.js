@@ -17868,6 +17868,7 @@ var standingSchema = object({
       pr: number2(),
       why: _enum(["removed", "closed", "merged", "released"]),
       branch: string2().optional(),
+      sha: objectIdSchema.optional(),
       /** Where it was merged, if that was not the branch that work lands in, and that branch's own pull request. */
       into: object({ branch: string2(), pr: number2().optional() }).optional()
     })
@@ -27182,7 +27183,8 @@ async function isAway({ api }, { task, members: members2, onBranch }, key) {
   return !(pull?.state === "merged" && pull.base === task.base.trunk);
 }
 function isTried({ outcome }) {
-  return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
+  const isOwnTrouble = isFinding(outcome) || isRefusal(outcome) || outcome.reason === "merge-error";
+  return isOwnTrouble || !(outcome.state === "excluded" || outcome.state === "missing");
 }
 var StraySearch = class {
   connection;
@@ -27237,7 +27239,8 @@ var StraySearch = class {
       return this.account(found, { why: hasTaught ? "learned" : "member-merge" });
     }
     let stray = inspection ? await this.withPushedNoted(found) : found;
-    const candidates = members2.filter(isTried).flatMap(
+    const here = await this.repository.has(members2.flatMap(({ sha }) => sha ?? []));
+    const candidates = members2.filter((member) => isTried(member) && here.some((sha) => sha === member.sha)).flatMap(
       ({ key, branch = key, sha, pr, isFork = false }) => sha ? [{ key, branch, sha, pr, isFork }] : []
     );
     const merge3 = stray.kind === "merge" && await memberMergeOf(this.repository, stray, { base: task.base.sha, members: candidates });
@@ -29125,7 +29128,7 @@ function cleanUpAdvice(standing, { branch = "" }, own2) {
     fenced(commands.join("\n"), "sh")
   );
 }
-function farewell(standing, { pr, why, branch, into }) {
+function farewell(standing, { pr, why, branch, sha, into }) {
   const name = code(standing.name);
   if (why === "released") {
     return paragraphs(
@@ -29144,8 +29147,9 @@ function farewell(standing, { pr, why, branch, into }) {
   const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
   const isIn2 = (member) => commitOnBranch(standing, member) !== void 0;
   const isItsBranch = (member) => member.branch === branch && member.key.startsWith("branch:");
+  const hasItsCommit = ({ commits = [] }) => commits.some((digits) => sha?.startsWith(digits));
   const carrier = standing.members.find(
-    (member) => isIn2(member) && (member.stack?.pr === pr || member.along?.includes(pr) || isItsBranch(member))
+    (member) => isIn2(member) && (member.stack?.pr === pr || member.along?.includes(pr) || hasItsCommit(member) || isItsBranch(member))
   );
   if (carrier) {
     const how = isItsBranch(carrier) ? "its branch is a member in its own right" : `${mention(carrier, inMarkdown)} ${carrier.stack?.pr === pr ? "is stacked on it" : "has them too"}`;
@@ -29307,11 +29311,17 @@ function formerOf({ record: old, base, snapshot: { pulls } }, past) {
   for (const entry of old?.former ?? []) {
     if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === void 0) former.set(entry.pr, entry);
   }
-  for (const { pr, branch } of past) {
+  for (const { pr, branch, sha } of past) {
     if (pr === void 0) continue;
     const { state = "open", base: target = base.trunk, isFork } = pulls?.get(pr) ?? {};
     const into = state === "merged" && target !== base.trunk ? { branch: target, pr: pulls?.from(target)[0]?.number } : void 0;
-    const entry = { pr, branch: isFork ? void 0 : branch, why: state === "open" ? "removed" : state, into };
+    const entry = {
+      pr,
+      branch: isFork ? void 0 : branch,
+      sha,
+      why: state === "open" ? "removed" : state,
+      into
+    };
     if (state !== "open" || !former.has(pr)) former.set(pr, entry);
   }
   return [...former.values()].sort((a, b) => a.pr - b.pr);

@@ -238,7 +238,7 @@ function cleanUpAdvice(standing: Standing, { branch = "" }: MemberStanding, own:
   );
 }
 
-function farewell(standing: Standing, { pr, why, branch, into }: Former): string {
+function farewell(standing: Standing, { pr, why, branch, sha, into }: Former): string {
   const name = code(standing.name);
   if (why === "released") {
     return paragraphs(
@@ -257,8 +257,11 @@ function farewell(standing: Standing, { pr, why, branch, into }: Former): string
   const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
   const isIn = (member: MemberStanding): boolean => commitOnBranch(standing, member) !== undefined;
   const isItsBranch = (member: MemberStanding): boolean => member.branch === branch && member.key.startsWith("branch:");
+  const hasItsCommit = ({ commits = [] }: MemberStanding): boolean => commits.some((digits) => sha?.startsWith(digits));
   const carrier = standing.members.find(
-    (member) => isIn(member) && (member.stack?.pr === pr || member.along?.includes(pr) || isItsBranch(member)),
+    (member) =>
+      isIn(member) &&
+      (member.stack?.pr === pr || member.along?.includes(pr) || hasItsCommit(member) || isItsBranch(member)),
   );
   if (carrier) {
     const how = isItsBranch(carrier)

@@ -99,6 +99,7 @@ export const standingSchema = z.object({
       pr: z.number(),
       why: z.enum(["removed", "closed", "merged", "released"]),
       branch: z.string().optional(),
+      sha: objectIdSchema.optional(),
       /** Where it was merged, if that was not the branch that work lands in, and that branch's own pull request. */
       into: z.object({ branch: z.string(), pr: z.number().optional() }).optional(),
     }),

@@ -1,5 +1,6 @@
 import { rivalKeys } from "../build/outcome.ts";
 import type { Account } from "../build/strays/account.ts";
+import type { ObjectId } from "../git/ids.ts";
 import { stampOf } from "../report/comment.ts";
 import type { Former, MemberName, Standing, StrayStanding } from "../report/standing.ts";
 import type { Assembly } from "./assemble.ts";
@@ -127,18 +128,27 @@ function strayStandings({ carried, hold, owners }: Assembly): StrayStanding[] {
 }
 
 /** A farewell is remembered while its pull request is open, and otherwise until it has been posted. */
-function formerOf({ record: old, base, snapshot: { pulls } }: Task, past: readonly MemberName[]): Former[] {
+function formerOf(
+  { record: old, base, snapshot: { pulls } }: Task,
+  past: readonly (MemberName & { sha?: ObjectId | undefined })[],
+): Former[] {
   const former = new Map<number, Former>();
   for (const entry of old?.former ?? []) {
     if (!pulls || pulls.isOpen(entry.pr) || old?.posts[entry.pr]?.digest === undefined) former.set(entry.pr, entry);
   }
-  for (const { pr, branch } of past) {
+  for (const { pr, branch, sha } of past) {
     if (pr === undefined) continue;
     const { state = "open", base: target = base.trunk, isFork } = pulls?.get(pr) ?? {};
     const into =
       state === "merged" && target !== base.trunk ? { branch: target, pr: pulls?.from(target)[0]?.number } : undefined;
     // A fork's branch is not the branch of that name here.
-    const entry: Former = { pr, branch: isFork ? undefined : branch, why: state === "open" ? "removed" : state, into };
+    const entry: Former = {
+      pr,
+      branch: isFork ? undefined : branch,
+      sha,
+      why: state === "open" ? "removed" : state,
+      into,
+    };
     if (state !== "open" || !former.has(pr)) former.set(pr, entry);
   }
   return [...former.values()].sort((a, b) => a.pr - b.pr);

@@ -1,7 +1,6 @@
 import type { Build } from "../build/build.ts";
 import { authorship } from "../build/commits.ts";
 import { mergedBranch } from "../build/lessons.ts";
-import { isIn } from "../build/outcome.ts";
 import { branchKey, type Plan, pullKey, pullOfKey } from "../build/plan.ts";
 import { readPastBuilds } from "../build/recovery.ts";
 import { type Account, accountFor, type Fate } from "../build/strays/account.ts";
@@ -18,6 +17,7 @@ import type { Connection } from "./connection.ts";
 import { madeOnBranch, type Ownership } from "./ownership.ts";
 import { membersBelow } from "./planning.ts";
 import type { Task } from "./task.ts";
+import { isFinding, isRefusal } from "./verdict.ts";
 
 /** More than this is another branch's history, pushed here by mistake. */
 const MOST_STRAYS = 100;
@@ -78,8 +78,10 @@ async function isAway({ api }: Connection, { task, members, onBranch }: Built, k
   return !(pull?.state === "merged" && pull.base === task.base.trunk);
 }
 
+/** Whether the build has had a say on its commits. Otherwise a hand merge of it is like that of any other branch. */
 function isTried({ outcome }: MemberStanding): boolean {
-  return isIn(outcome) || outcome.state === "conflict" || outcome.state === "broken";
+  const isOwnTrouble = isFinding(outcome) || isRefusal(outcome) || outcome.reason === "merge-error";
+  return isOwnTrouble || !(outcome.state === "excluded" || outcome.state === "missing");
 }
 
 /** Sorts what people have pushed into strays to carry, oldest first, and commits that need no carrying. */
@@ -143,8 +145,10 @@ class StraySearch {
     }
 
     let stray = inspection ? await this.withPushedNoted(found) : found;
+    // A listed pull request that has been merged is never fetched.
+    const here = await this.repository.has(members.flatMap(({ sha }) => sha ?? []));
     const candidates = members
-      .filter(isTried)
+      .filter((member) => isTried(member) && here.some((sha) => sha === member.sha))
       .flatMap(({ key, branch = key, sha, pr, isFork = false }): Candidate[] =>
         sha ? [{ key, branch, sha, pr, isFork }] : [],
       );

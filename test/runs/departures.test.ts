@@ -227,3 +227,15 @@ test.each(["parent", "staging"])(
     expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "kept.txt"]);
   },
 );
+
+test("a closed pull request is not told that it has left while another member has its commits", async () => {
+  const world = await stagingWorld();
+  const parent = stage(world, "parent");
+  const child = stackOn(world, "parent", "child");
+  await world.build();
+  parent.close();
+  child.retarget("main");
+
+  await world.build();
+  expect(parent.report()).toContain("Its commits are still in, because #2 has them too.");
+});
