@@ -16043,6 +16043,12 @@ function gitFailure(args, stderr) {
     advice
   );
 }
+function unlessRejected(trial) {
+  return trial.catch((error2) => {
+    if (error2 instanceof GitRejection) return void 0;
+    throw error2;
+  });
+}
 function isLasting(error2) {
   return error2 instanceof GitRejection || !(error2 instanceof Failure || systemCode(error2) !== void 0);
 }
@@ -24090,17 +24096,20 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
     ...base.versionsAround(at, paths)
   ]);
   await merger.repository.expect(blobsOf(blobs));
-  for (const [head, list2] of suspects) {
+  const landingOf = async (head, list2) => {
     for (const suspect of list2.toReversed()) {
       const { work, at, paths, build } = suspect;
       if (!(build || await hasWork(merger, at, work)) || await followsSquash(merger, suspect, list2)) continue;
       if (build && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
       const isDone = work === head && !proposed.has(head);
-      if (!isDone && await wasTakenBack(merger, { survey, base }, landed)) continue;
-      landings.set(head, { work, at: at.id, build });
-      break;
+      if (isDone || !await wasTakenBack(merger, { survey, base }, landed)) return { work, at: at.id, build };
     }
+    return void 0;
+  };
+  for (const [head, list2] of suspects) {
+    const landing = await unlessRejected(landingOf(head, list2));
+    if (landing) landings.set(head, landing);
   }
   return landings;
 }
@@ -24802,10 +24811,7 @@ var Stepper = class {
       ...found,
       earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier]
     }));
-    const judgements = await new Blame(bench).ofAll(cases, known).catch((error2) => {
-      if (error2 instanceof GitRejection) return [];
-      throw error2;
-    });
+    const judgements = await unlessRejected(new Blame(bench).ofAll(cases, known)) ?? [];
     const outcomes = [...this.unblamed.keys()];
     for (const [index, { grounds, ...verdict }] of judgements.entries())
       assigned.set(Object.assign(present(outcomes[index], "the outcome of a case"), verdict), grounds);
@@ -24960,7 +24966,7 @@ var Line = class {
     const isSuperseded = ({ inherited = [] }) => inherited.some(({ successor }) => successor === member.sha);
     if ([...this.merged.values()].some(isSuperseded)) return false;
     const { request: request2, inputs } = this.requestFor(member, "again");
-    const result = this.reusable.get(inputs) ?? await (await this.preparedForRetries()).stepByMemory(request2);
+    const result = this.reusable.get(inputs) ?? await unlessRejected((await this.preparedForRetries()).stepByMemory(request2));
     const step = this.stepOf(
       member,
       inputs,

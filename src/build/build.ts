@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { digest, isObjectId, type ObjectId, objectIdSchema } from "../git/ids.ts";
-import { isLasting } from "../git/process.ts";
+import { isLasting, unlessRejected } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import { contentOf } from "../resolutions/store.ts";
 import type { Verdict } from "./blame.ts";
@@ -145,7 +145,8 @@ class Line {
       inherited.some(({ successor }) => successor === member.sha);
     if ([...this.merged.values()].some(isSuperseded)) return false;
     const { request, inputs } = this.requestFor(member, "again");
-    const result = this.reusable.get(inputs) ?? (await (await this.preparedForRetries()).stepByMemory(request));
+    const result =
+      this.reusable.get(inputs) ?? (await unlessRejected((await this.preparedForRetries()).stepByMemory(request)));
     // Only the fact of a failure is worth keeping, not its hunks a second time.
     const step = this.stepOf(
       member,

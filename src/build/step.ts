@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { present } from "../failure.ts";
 import { type ObjectId, objectIdSchema, readable } from "../git/ids.ts";
-import { GitRejection } from "../git/process.ts";
+import { unlessRejected } from "../git/process.ts";
 import { Blame, type Case, type Verdict } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
 import { applyFixup, type PlannedFixup } from "./fixups.ts";
@@ -134,11 +134,7 @@ export class Stepper {
       ...found,
       earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier],
     }));
-    // A trial merge that git cannot make leaves the other side unnamed, which is no reason to hold the build up.
-    const judgements = await new Blame(bench).ofAll(cases, known).catch((error: unknown) => {
-      if (error instanceof GitRejection) return [];
-      throw error;
-    });
+    const judgements = (await unlessRejected(new Blame(bench).ofAll(cases, known))) ?? [];
     const outcomes = [...this.unblamed.keys()];
     for (const [index, { grounds, ...verdict }] of judgements.entries())
       assigned.set(Object.assign(present(outcomes[index], "the outcome of a case"), verdict), grounds);

@@ -146,6 +146,14 @@ export function gitFailure(args: readonly string[], stderr: string): Failure {
   );
 }
 
+/** For a trial that only looks for evidence. One member that git cannot cope with must not stop the others. */
+export function unlessRejected<T>(trial: Promise<T>): Promise<T | undefined> {
+  return trial.catch((error: unknown) => {
+    if (error instanceof GitRejection) return undefined;
+    throw error;
+  });
+}
+
 /** Whether the same input would fail in the same way next time. Nobody is left out for an outage. */
 export function isLasting(error: unknown): boolean {
   return error instanceof GitRejection || !(error instanceof Failure || systemCode(error) !== undefined);

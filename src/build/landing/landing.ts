@@ -4,6 +4,7 @@ import { commonAncestor, listCommits } from "../../git/history.ts";
 import { type GitPath, type ObjectId, objectIdSchema } from "../../git/ids.ts";
 import type { Merger } from "../../git/merge.ts";
 import { sameEntry } from "../../git/objects.ts";
+import { unlessRejected } from "../../git/process.ts";
 import type { Repository } from "../../git/repository.ts";
 import { blobsOf, type Change } from "../../git/tree.ts";
 import type { Survey } from "../survey.ts";
@@ -98,7 +99,7 @@ export async function findLandings(
       ...base.versionsAround(at, paths),
     ]);
   await merger.repository.expect(blobsOf(blobs));
-  for (const [head, list] of suspects) {
+  const landingOf = async (head: ObjectId, list: readonly Suspect[]): Promise<Landing | undefined> => {
     for (const suspect of list.toReversed()) {
       const { work, at, paths, build } = suspect;
       if (!(build || (await hasWork(merger, at, work))) || (await followsSquash(merger, suspect, list))) continue;
@@ -106,10 +107,13 @@ export async function findLandings(
       if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
       const isDone = work === head && !proposed.has(head);
-      if (!isDone && (await wasTakenBack(merger, { survey, base }, landed))) continue;
-      landings.set(head, { work, at: at.id, build });
-      break;
+      if (isDone || !(await wasTakenBack(merger, { survey, base }, landed))) return { work, at: at.id, build };
     }
+    return undefined;
+  };
+  for (const [head, list] of suspects) {
+    const landing = await unlessRejected(landingOf(head, list));
+    if (landing) landings.set(head, landing);
   }
   return landings;
 }
