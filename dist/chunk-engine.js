@@ -24126,14 +24126,19 @@ function suspectsOf(head, { survey, changes, base, promotions }) {
   const start = base.after(boundary);
   const touched = /* @__PURE__ */ new Map();
   const suspects = [];
+  const sinceSuspect = /* @__PURE__ */ new Set();
   for (const commit of inside) {
     const own2 = commit.parents.length === 1 ? changes.get(commit.id) ?? [] : [];
     for (const change of own2)
       touched.set(change.path, { ...touched.get(change.path) ?? change, after: change.after });
+    for (const { path } of suspects.length > 0 ? own2 : []) sinceSuspect.add(path);
     if (!mainline.has(commit)) continue;
     const paths = [...touched.values()].filter(({ before, after }) => !sameEntry(before, after));
     if (paths.length === 0) continue;
-    const likely = /* @__PURE__ */ new Set([...base.bringing(paths, touched, start), ...base.quoting(commit, start)]);
+    const later = paths.filter(({ path }) => sinceSuspect.has(path));
+    const again = later.length > 0 && later.length < paths.length ? base.bringing(later, touched, start) : [];
+    const likely = /* @__PURE__ */ new Set([...base.bringing(paths, touched, start), ...base.quoting(commit, start), ...again]);
+    if (likely.size > 0) sinceSuspect.clear();
     suspects.push(...[...likely].slice(0, MOST_TRIALS_PER_COMMIT).map((at) => ({ work: commit.id, at, paths })));
     const promotion = promotions.get(commit.id);
     if (promotion) suspects.push({ work: commit.id, paths, ...promotion });

@@ -137,3 +137,18 @@ test("work that main has too is not undone for a conflict that it has no part in
   const { tip, states } = await engine.build("rival", "topic");
   expect([states, world.read(tip, "app.txt")]).toEqual([["included", "resolved"], lines({ 5: "feature", 15: "both" })]);
 });
+
+test("a branch that is squashed twice is found both times, though it shares a file with others", async () => {
+  const engine = await Engine.start();
+  const { world } = engine;
+  world.commit("topic", FEATURE);
+  world.squash("main", "topic");
+  world.commit("main", app({ 5: "feature", 15: "other" }));
+  world.commit("topic", { second: "draft\n" });
+  world.squash("main", "topic");
+  world.commit("main", { second: "improved\n" });
+  world.commit("topic", { third: "t\n" });
+
+  const { tip, states } = await engine.build("topic");
+  expect([states, world.read(tip, "second")]).toEqual([["included"], "improved\n"]);
+});
