@@ -24468,7 +24468,7 @@ function spares(other, merged) {
   return merged.conflicts.flatMap(placesOf).some(({ key }) => !remaining.has(key));
 }
 function isWorse(other, merged) {
-  return other.open.length > 0 && merged.open.length === 0;
+  return other.open.some(({ name }) => !merged.open.some((conflict) => conflict.name === name));
 }
 
 // src/resolutions/recall.ts

@@ -94,7 +94,7 @@ function spares(other: Merged, merged: Merged): boolean {
   return merged.conflicts.flatMap(placesOf).some(({ key }) => !remaining.has(key));
 }
 
-/** People resolve the conflicts that git shows them. Once they have, there is no call for a merge of ours that stops. */
+/** People resolve the conflicts that git shows them, so there is no call for a merge of ours that stops elsewhere. */
 function isWorse(other: Merged, merged: Merged): boolean {
-  return other.open.length > 0 && merged.open.length === 0;
+  return other.open.some(({ name }) => !merged.open.some((conflict) => conflict.name === name));
 }

@@ -152,3 +152,14 @@ test("a branch that is squashed twice is found both times, though it shares a fi
   const { tip, states } = await engine.build("topic");
   expect([states, world.read(tip, "second")]).toEqual([["included"], "improved\n"]);
 });
+
+test("where leaving landed commits behind only trades one conflict for another, git's own is reported", async () => {
+  const engine = await Engine.start({ "app.txt": lines(), notes: lines() });
+  const { world } = engine;
+  world.commit("topic", { ...FEATURE, notes: lines({ 5: "note" }) });
+  world.squash("main", "topic");
+  world.commit("main", { notes: lines({ 5: "note", 6: "next" }) });
+  world.commit("topic", { ...app({ 5: "more" }), notes: lines() });
+
+  expect((await engine.build("topic")).outcomes).toMatchObject([{ conflicts: { files: [{ path: "app.txt" }] } }]);
+});

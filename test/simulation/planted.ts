@@ -59,7 +59,6 @@ export const PLANTED: readonly PlantedFault[] = [
     from: "const isDone = work === head && !proposed.has(head);",
     to: "const isDone = work === head;",
     symptom: AUDIT,
-    focus: ["reverts"],
   },
   {
     name: "audit: a conflict is committed with its markers",

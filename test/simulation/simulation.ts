@@ -5,7 +5,7 @@
  * then one undisturbed run, the checks, and a further run that must write nothing. A seed is one repository with up
  * to ten sequences, each starting where the last ended. So sequences are short, and not independent of one another.
  *
- * It is not the shipped bundle. To fit a sequence into about a second, runs call `sync` with the bot in this process,
+ * It is not the shipped bundle. To keep a sequence short, runs call `sync` with the bot in this process,
  * and fetch from the repository by its path. Pushes and API calls go to the loopback GitHub. Nothing of src/action/
  * runs, and a run is cut off by the server's ignoring it, not by a signal. Overlapping runs take turns at requests.
  *

@@ -22,14 +22,19 @@ export function inheritances(
 ): Inheritance[] {
   return everBelow(team, pull).flatMap((parent) => {
     const isMerged = isMergedIntoMain(parent);
-    if (!isMerged && !(inside.includes(parent) && below(team, pull).includes(parent))) return [];
+    // One whose new head has landed is in through the base.
+    const isThere = (): boolean => inside.includes(parent) || mayHaveLanded(team, parent.sha);
+    if (!isMerged && !(below(team, pull).includes(parent) && isThere())) return [];
     const commits = (isMerged ? sharedWith : outdated)(team, pull, parent);
     if (commits.length === 0) return [];
     const ownsSome = (other: PullRequest): boolean =>
       other !== pull &&
       !below(team, other).includes(isMerged ? pull : parent) &&
       commits.some((commit) => team.objects.contains(team.commitOf(other), commit));
-    const mustGo = canBeKnown(team, metabranch, pull, parent, commits) && !team.calledInto(metabranch).some(ownsSome);
+    const mustGo =
+      (isMerged || inside.includes(parent)) &&
+      canBeKnown(team, metabranch, pull, parent, commits) &&
+      !team.calledInto(metabranch).some(ownsSome);
     return [{ parent, commits, mustGo }];
   });
 }
