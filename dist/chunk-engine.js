@@ -7218,7 +7218,7 @@ var require_public_api = __commonJS({
         return docs;
       return Object.assign([], { empty: true }, composer$1.streamInfo());
     }
-    function parseDocument2(source, options = {}) {
+    function parseDocument3(source, options = {}) {
       const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
       const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
       const composer$1 = new composer.Composer(options);
@@ -7244,7 +7244,7 @@ var require_public_api = __commonJS({
       } else if (options === void 0 && reviver && typeof reviver === "object") {
         options = reviver;
       }
-      const doc = parseDocument2(src, options);
+      const doc = parseDocument3(src, options);
       if (!doc)
         return null;
       doc.warnings.forEach((warning) => log.warn(doc.options.logLevel, warning));
@@ -7280,7 +7280,7 @@ var require_public_api = __commonJS({
     }
     exports.parse = parse5;
     exports.parseAllDocuments = parseAllDocuments;
-    exports.parseDocument = parseDocument2;
+    exports.parseDocument = parseDocument3;
     exports.stringify = stringify2;
   }
 });
@@ -27671,6 +27671,7 @@ var Court = class {
 };
 
 // src/sync/job.ts
+var import_yaml4 = __toESM(require_dist(), 1);
 var permissionsSchema = union([string2(), record(string2(), string2())]).optional();
 var workflowSchema = object({
   permissions: permissionsSchema,
@@ -27690,8 +27691,8 @@ async function isReadOnlyJob(connection) {
 }
 async function doubtAbout(connection, { id, path, commit }) {
   const [file] = await fetchFiles(connection, [{ ref: "", commit, path: pathFromText(path) }]);
-  const yaml = isFile(file) ? readYaml(await (await connection.shallow()).objects.blob(file.id), path) : [];
-  const workflow = Array.isArray(yaml) ? void 0 : workflowSchema.safeParse(yaml.data).data;
+  const text2 = isFile(file) ? (await (await connection.shallow()).objects.blob(file.id)).toString() : "";
+  const workflow = workflowSchema.safeParse((0, import_yaml4.parseDocument)(text2).toJS()).data;
   if (!workflow) return `its permissions cannot be read from ${path}`;
   const own2 = workflow.jobs[id];
   if (!own2) return void 0;

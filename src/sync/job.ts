@@ -1,7 +1,7 @@
+import { parseDocument } from "yaml";
 import * as z from "zod";
 import { pathFromText } from "../git/ids.ts";
 import { isFile } from "../git/objects.ts";
-import { readYaml } from "../recipe/document.ts";
 import type { Connection } from "./connection.ts";
 import type { Job } from "./options.ts";
 import { fetchFiles } from "./reading/files.ts";
@@ -31,8 +31,9 @@ export async function isReadOnlyJob(connection: Connection): Promise<boolean> {
 
 async function doubtAbout(connection: Connection, { id, path, commit }: Job): Promise<string | undefined> {
   const [file] = await fetchFiles(connection, [{ ref: "", commit, path: pathFromText(path) }]);
-  const yaml = isFile(file) ? readYaml(await (await connection.shallow()).objects.blob(file.id), path) : [];
-  const workflow = Array.isArray(yaml) ? undefined : workflowSchema.safeParse(yaml.data).data;
+  const text = isFile(file) ? (await (await connection.shallow()).objects.blob(file.id)).toString() : "";
+  // Not by the reader of our own file, whose limits a workflow with a long script would break.
+  const workflow = workflowSchema.safeParse(parseDocument(text).toJS()).data;
   if (!workflow) return `its permissions cannot be read from ${path}`;
   // The job of a reusable workflow is not in the caller's file, and nothing says which job there has called it.
   const own = workflow.jobs[id];

@@ -99,7 +99,7 @@ test("a job that cannot push runs a fork's code only if it may write nothing els
     comments: "{ contents: read, pull-requests: write }",
   };
   const text = Object.entries(jobs).map(([id, permissions]) => `  ${id}:\n    permissions: ${permissions}\n`);
-  const workflow = `on: push\npermissions: { id-token: write }\njobs:\n${text.join("")}  inherits:\n    runs-on: x\n`;
+  const workflow = `\ufeffname: ${"long ".repeat(1000)}\r\non: push\npermissions: { id-token: write }\njobs:\n${text.join("")}  inherits:\n    runs-on: x\n`;
   const sha = world.commit("main", { ".github/workflows/metabranch.yml": workflow });
   const fork = stage(world, "outsider:typo");
   fork.say(`/metabranch approve ${fork.sha}`);
