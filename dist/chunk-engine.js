@@ -29209,6 +29209,114 @@ function readStamps(body) {
   return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
 }
 
+// src/report/stray-comment.ts
+function strayMarker(name) {
+  return `${MARKER}
+<!-- stray on ${stampKey(name)} -->`;
+}
+function strayComment(standing, stray, label3) {
+  const name = code(standing.name);
+  const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
+  const isPinned = standing.members.some((member) => member.key === stray.madeOn && member.isPinned);
+  const lack = isPinned ? "which is pinned to a commit without it. To keep it, move the pin" : "whose branch does not have it. To keep it, push it there";
+  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, ${lack}.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
+  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
+  const revert = [
+    "git fetch origin",
+    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
+    `git revert --no-edit ${mainline}${stray.sha}`,
+    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
+  ];
+  const drop = `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
+  return paragraphs(
+    strayMarker(standing.name),
+    ...statusOf(standing, stray),
+    home,
+    owner !== void 0 && stray.kind === "commit" && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
+    ...stray.waitsFor ? [`${drop}.`] : [`${drop}, or:`, fenced(revert.join("\n"), "sh")]
+  );
+}
+function statusOf(standing, { state, conflicts, waitsFor, resolved }) {
+  const name = code(standing.name);
+  if (state === "blocked") {
+    return [
+      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
+      conflicts && describeConflicts(conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
+    ];
+  }
+  if (state === "held")
+    return [
+      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
+      "The branch is left as it is, with this commit on it."
+    ];
+  if (waitsFor) {
+    const members2 = series(waitsFor.map((key) => mentionKey(standing, key)));
+    return [
+      `### ${ICONS.waiting} Waiting for ${members2} to return to ${name}`,
+      `This commit changes work of ${members2}, or the lines next to it, and ${standing.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`
+    ];
+  }
+  return [
+    `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
+    "It is re-applied on top of every rebuild, until its change reaches the base or a member.",
+    resolved && `Where it meets a member, in ${series(
+      resolved.map((path) => code(path)),
+      3
+    )}, it is resolved from memory.`
+  ];
+}
+function accountComment(standing, account) {
+  const name = code(standing.name);
+  const headings = {
+    learned: `${ICONS.good} Learned, and remembered for every later build`,
+    "member-merge": `\u2796 Not carried on ${name}`,
+    copy: `\u2796 Not carried on ${name}`,
+    "other-build": `\u2796 Not carried on ${name}`
+  };
+  const heading2 = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
+  return paragraphs(strayMarker(standing.name), `### ${heading2}`, account && reasonOf(standing, account));
+}
+function reasonOf(standing, { why, sha, commit = sha, member = "" }) {
+  const name = code(standing.name);
+  const other = commit === sha ? "" : `, as ${shortId(commit)}`;
+  const kept = "It is kept under `refs/metabranch/kept/`.";
+  switch (why) {
+    case "in-base":
+      return `Its change has reached ${code(baseName(standing))}${other}.`;
+    case "in-member":
+      return `Its change is in ${mentionKey(standing, member)}${other}, and comes and goes with that.`;
+    case "rewritten":
+      return `It came with the hand merge ${shortId(commit)}, and was replaced when ${mentionKey(standing, member)} was rewritten. ${name} follows that member. ${kept}`;
+    case "redundant":
+      return `It no longer changes anything: ${name} is the same with it and without.`;
+    case "learned":
+      return `${name} makes its own merges, with what this commit has taught. \`metabranch resolutions\` lists that.`;
+    case "member-merge":
+      return `It merges a member, and ${name} makes its members' merges by itself. That member's comment says whether it is in.`;
+    case "conflict-markers":
+      return `It still has conflict markers. ${kept}`;
+    case "dropped":
+      return `It was dropped with \`/metabranch drop\`. ${kept}`;
+    case "reverted":
+      return `It was reverted by ${shortId(commit)}.`;
+    case "reverts":
+      return `${shortId(commit)} was reverted by it, and neither is needed any more.`;
+    case "replaced":
+      return commit === sha ? `It was dropped by a force-push, or with the branch. ${kept}` : `It was replaced by ${shortId(commit)}.`;
+    case "copy":
+      return paragraphs(
+        `This is a copy of a commit from an earlier build, such as \`git pull --rebase\` makes in a stale clone, and carrying it would bring a past member back. ${kept}`,
+        "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
+      );
+    case "other-build":
+      return `This is a build of another metabranch. To have its members in ${name}, add them to it. ${kept}`;
+  }
+}
+function mentionKey(standing, key) {
+  return mention(memberWithKey(standing, key), inMarkdown);
+}
+
 // src/sync/telling/preview-link.ts
 function previewFor(recipe, tip, old) {
   const kept = old?.published?.tip === tip ? old?.preview : void 0;
@@ -29346,7 +29454,11 @@ function withPosts(old, record2) {
     const post = old?.posts[pr];
     return post ? [[pr, post.digest === stampOf(record2, pr)?.digest ? post : { id: post.id }]] : [];
   });
-  return { ...record2, posts: Object.fromEntries(posts), strayPosts: old?.strayPosts ?? {} };
+  const strayPosts = Object.entries(old?.strayPosts ?? {}).map(([sha, post]) => {
+    const stray = record2.strays.find((candidate) => candidate.sha === sha);
+    return [sha, stray && post.digest === digest(strayComment(record2, stray, record2.label)) ? post : { id: post.id }];
+  });
+  return { ...record2, posts: Object.fromEntries(posts), strayPosts: Object.fromEntries(strayPosts) };
 }
 
 // src/sync/reconcile.ts
@@ -29850,114 +29962,6 @@ async function setStatuses({ api, outbox }, record2) {
       posts.set(sha, { key, sha, digest: digest(status) });
   }
   return [(current) => ({ ...current, statusPosts: [...posts.values()] })];
-}
-
-// src/report/stray-comment.ts
-function strayMarker(name) {
-  return `${MARKER}
-<!-- stray on ${stampKey(name)} -->`;
-}
-function strayComment(standing, stray, label3) {
-  const name = code(standing.name);
-  const asMember = label3 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label3)}`;
-  const isPinned = standing.members.some((member) => member.key === stray.madeOn && member.isPinned);
-  const lack = isPinned ? "which is pinned to a commit without it. To keep it, move the pin" : "whose branch does not have it. To keep it, push it there";
-  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, ${lack}.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
-  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
-  const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
-  const revert = [
-    "git fetch origin",
-    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
-    `git revert --no-edit ${mainline}${stray.sha}`,
-    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`
-  ];
-  const drop = `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
-  return paragraphs(
-    strayMarker(standing.name),
-    ...statusOf(standing, stray),
-    home,
-    owner !== void 0 && stray.kind === "commit" && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
-    ...stray.waitsFor ? [`${drop}.`] : [`${drop}, or:`, fenced(revert.join("\n"), "sh")]
-  );
-}
-function statusOf(standing, { state, conflicts, waitsFor, resolved }) {
-  const name = code(standing.name);
-  if (state === "blocked") {
-    return [
-      `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
-      conflicts && describeConflicts(conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM)
-    ];
-  }
-  if (state === "held")
-    return [
-      `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
-      "The branch is left as it is, with this commit on it."
-    ];
-  if (waitsFor) {
-    const members2 = series(waitsFor.map((key) => mentionKey(standing, key)));
-    return [
-      `### ${ICONS.waiting} Waiting for ${members2} to return to ${name}`,
-      `This commit changes work of ${members2}, or the lines next to it, and ${standing.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`
-    ];
-  }
-  return [
-    `### \u{1F4CC} Pushed straight onto ${name}, and carried along`,
-    "It is re-applied on top of every rebuild, until its change reaches the base or a member.",
-    resolved && `Where it meets a member, in ${series(
-      resolved.map((path) => code(path)),
-      3
-    )}, it is resolved from memory.`
-  ];
-}
-function accountComment(standing, account) {
-  const name = code(standing.name);
-  const headings = {
-    learned: `${ICONS.good} Learned, and remembered for every later build`,
-    "member-merge": `\u2796 Not carried on ${name}`,
-    copy: `\u2796 Not carried on ${name}`,
-    "other-build": `\u2796 Not carried on ${name}`
-  };
-  const heading2 = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
-  return paragraphs(strayMarker(standing.name), `### ${heading2}`, account && reasonOf(standing, account));
-}
-function reasonOf(standing, { why, sha, commit = sha, member = "" }) {
-  const name = code(standing.name);
-  const other = commit === sha ? "" : `, as ${shortId(commit)}`;
-  const kept = "It is kept under `refs/metabranch/kept/`.";
-  switch (why) {
-    case "in-base":
-      return `Its change has reached ${code(baseName(standing))}${other}.`;
-    case "in-member":
-      return `Its change is in ${mentionKey(standing, member)}${other}, and comes and goes with that.`;
-    case "rewritten":
-      return `It came with the hand merge ${shortId(commit)}, and was replaced when ${mentionKey(standing, member)} was rewritten. ${name} follows that member. ${kept}`;
-    case "redundant":
-      return `It no longer changes anything: ${name} is the same with it and without.`;
-    case "learned":
-      return `${name} makes its own merges, with what this commit has taught. \`metabranch resolutions\` lists that.`;
-    case "member-merge":
-      return `It merges a member, and ${name} makes its members' merges by itself. That member's comment says whether it is in.`;
-    case "conflict-markers":
-      return `It still has conflict markers. ${kept}`;
-    case "dropped":
-      return `It was dropped with \`/metabranch drop\`. ${kept}`;
-    case "reverted":
-      return `It was reverted by ${shortId(commit)}.`;
-    case "reverts":
-      return `${shortId(commit)} was reverted by it, and neither is needed any more.`;
-    case "replaced":
-      return commit === sha ? `It was dropped by a force-push, or with the branch. ${kept}` : `It was replaced by ${shortId(commit)}.`;
-    case "copy":
-      return paragraphs(
-        `This is a copy of a commit from an earlier build, such as \`git pull --rebase\` makes in a stale clone, and carrying it would bring a past member back. ${kept}`,
-        "If you meant it, add its pull request again, or pick it with `git cherry-pick -x`."
-      );
-    case "other-build":
-      return `This is a build of another metabranch. To have its members in ${name}, add them to it. ${kept}`;
-  }
-}
-function mentionKey(standing, key) {
-  return mention(memberWithKey(standing, key), inMarkdown);
 }
 
 // src/sync/telling/stray-comments.ts

@@ -1,8 +1,9 @@
 import { rivalKeys } from "../build/outcome.ts";
 import type { Account } from "../build/strays/account.ts";
-import type { ObjectId } from "../git/ids.ts";
+import { digest, type ObjectId } from "../git/ids.ts";
 import { stampOf } from "../report/comment.ts";
 import type { Former, MemberName, Standing, StrayStanding } from "../report/standing.ts";
+import { strayComment } from "../report/stray-comment.ts";
 import type { Assembly } from "./assemble.ts";
 import type { Judged } from "./judging.ts";
 import { membersBelow } from "./planning.ts";
@@ -167,5 +168,9 @@ export function withPosts(old: MetabranchRecord | undefined, record: MetabranchR
     const post = old?.posts[pr];
     return post ? [[pr, post.digest === stampOf(record, pr)?.digest ? post : { id: post.id }]] : [];
   });
-  return { ...record, posts: Object.fromEntries(posts), strayPosts: old?.strayPosts ?? {} };
+  const strayPosts = Object.entries(old?.strayPosts ?? {}).map(([sha, post]): [string, Post] => {
+    const stray = record.strays.find((candidate) => candidate.sha === sha);
+    return [sha, stray && post.digest === digest(strayComment(record, stray, record.label)) ? post : { id: post.id }];
+  });
+  return { ...record, posts: Object.fromEntries(posts), strayPosts: Object.fromEntries(strayPosts) };
 }

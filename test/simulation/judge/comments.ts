@@ -50,7 +50,9 @@ class Section {
     const into = team.story(pull).on;
     if (isMergedIntoMain(pull) || !into) this.#expect(heading.startsWith("Merged, "), "is merged into main");
     else {
-      const names = new RegExp(`^Merged into #${into.number}\\b`).test(heading);
+      // One that has itself been merged or closed since is no place to point to, and its branch is named.
+      const byBranch = into.data.state !== "open" && heading.startsWith(`Merged into \`${into.branch}\``);
+      const names = byBranch || new RegExp(`^Merged into #${into.number}\\b`).test(heading);
       this.#expect(names, `is merged into #${into.number}`, "merged, though only into the one below");
     }
   }
