@@ -26782,7 +26782,7 @@ function stackingOf(pull, { name, trunk }, snapshot) {
   const { live, pulls } = snapshot;
   const chain = chainBelow(pull, trunk, snapshot);
   const recorded = live.records().flatMap(({ members: members2 }) => members2);
-  const own2 = recorded.filter(({ pr }) => pr === pull.number);
+  const own2 = recorded.filter(({ pr }) => [pull, ...chain].some(({ number: number3 }) => number3 === pr));
   const formerly = (number3) => recorded.flatMap(({ pr, sha, shares = [] }) => [
     ...pr === number3 && sha ? [sha] : [],
     ...shares.flatMap((share) => share.pr === number3 ? [share.commit] : [])

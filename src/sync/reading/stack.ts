@@ -16,7 +16,8 @@ export function stackingOf(pull: Pull, { name, trunk }: { name: string; trunk: s
   const { live, pulls } = snapshot;
   const chain = chainBelow(pull, trunk, snapshot);
   const recorded = live.records().flatMap(({ members }) => members);
-  const own = recorded.filter(({ pr }) => pr === pull.number);
+  // What a pull request below it has from a merged one, it has too.
+  const own = recorded.filter(({ pr }) => [pull, ...chain].some(({ number }) => number === pr));
   const formerly = (number: number): ObjectId[] =>
     recorded.flatMap(({ pr, sha, shares = [] }) => [
       ...(pr === number && sha ? [sha] : []),
