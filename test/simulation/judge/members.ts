@@ -108,7 +108,9 @@ export class Remake {
     const message = `${isIn} as ${state}, though git's merge ${step.isResolved ? "conflicts" : "is clean"}.`;
     findings.expect(step.isResolved === (state === "resolved"), "resolved, or not, against git", message);
     for (const { parent, commits } of inherited.filter(({ mustGo }) => mustGo)) {
-      const { tree } = this.#step(onto, commit, [...named, ...commits]);
+      const { tree, conflicts: without } = this.#step(onto, commit, [...named, ...commits]);
+      // It may need what main has since taken back. Nobody is thrown out of a merge that git makes for a merged parent.
+      if (parent.data.merged && without.length > 0) continue;
       const kind = `a ${parent.data.merged ? "merged" : "rewritten"} parent's commits are not left behind`;
       findings.expect(tree === step.tree, kind, `${isIn} with ${commits.map(short).join(", ")} of #${parent.number}.`);
     }
