@@ -23592,7 +23592,7 @@ async function findPromotions(merger, survey, search) {
   const promotions = /* @__PURE__ */ new Map();
   const byTree = new Map(search.window.map((commit) => [commit.tree, commit]));
   const isSearched = (sha) => survey.graph.commits.has(sha) && survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || search.changes.has(id));
-  const builds = (await readPastBuilds(merger.repository, search.pastBuilds, survey.base)).filter(({ base, length }) => base !== survey.base && length > 1).map((build) => ({
+  const builds = (await readPastBuilds(merger.repository, search.pastBuilds, survey.base)).filter(({ base }) => base !== survey.base).map((build) => ({
     build,
     surveyed: build.members.map(({ sha }) => sha).filter(isSearched)
   })).map((found) => ({ ...found, likely: touchingAll(found.surveyed, found.build, survey, search) }));
@@ -23608,6 +23608,7 @@ async function findPromotions(merger, survey, search) {
       trials++;
       if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
+    if (at && build.length === 1 && surveyed[0] && await hasWork(merger, at, surveyed[0])) continue;
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
     for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id });
   }

@@ -190,6 +190,18 @@ test("members have landed once their metabranch is squashed into the base, resol
   expect(world.read("staging", "app.txt")).toBe(lines({ 2: "improved", 15: "meanwhile" }));
 });
 
+test("so has a metabranch's only member, whose conflict with the base was resolved there", async () => {
+  const world = await stagingWorld();
+  const only = stage(world, "only", edit({ 2: "from only" }));
+  world.commit("main", edit({ 2: "from main" }));
+  await world.build();
+  await resolveAsTold(world, only.report(), edit({ 2: "from both" }));
+  await world.build();
+  world.squash("main", "staging");
+
+  expect((await world.build()).standings()).toEqual(["only landed"]);
+});
+
 test("merge options, and the answers that a last good commit needs, are named too", async () => {
   const config = stagingConfig(
     "branches: [{branch: a, options: [-Xtheirs]}]",

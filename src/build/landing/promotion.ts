@@ -33,7 +33,7 @@ export async function findPromotions(
     survey.graph.commits.has(sha) &&
     survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || search.changes.has(id));
   const builds = (await readPastBuilds(merger.repository, search.pastBuilds, survey.base))
-    .filter(({ base, length }) => base !== survey.base && length > 1)
+    .filter(({ base }) => base !== survey.base)
     .map((build) => ({
       build,
       surveyed: build.members.map(({ sha }) => sha).filter(isSearched),
@@ -52,6 +52,8 @@ export async function findPromotions(
       trials++;
       if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
+    // A build of one member is a plain squash of that member, unless it had a conflict with the base.
+    if (at && build.length === 1 && surveyed[0] && (await hasWork(merger, at, surveyed[0]))) continue;
     // A stacked member brings the commits below its own, which may be another member's head.
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
     for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id });
