@@ -2,7 +2,7 @@ import type { PullRequest } from "../../world/pull-request.ts";
 import { withTexts } from "../content.ts";
 import { isMergedIntoMain } from "../stacks.ts";
 import { type Fixup, isFork, type Metabranch, type Team } from "../team.ts";
-import { hasSurelyLanded, mayHaveLanded } from "./landed.ts";
+import { hasOnceLanded, hasSurelyLanded } from "./landed.ts";
 import { isIn, type Member } from "./members.ts";
 
 /** Checks the fix-ups that `result` names, and returns the tree with them. */
@@ -36,7 +36,7 @@ function mayApply(team: Team, { partners }: Fixup, inside: readonly Member[]): b
       return pull === partner || (isHeir && objects.contains(commit, taughtAt));
     });
   const hasLanded = ([partner, taughtAt]: [PullRequest, string]): boolean =>
-    isMergedIntoMain(partner) || [taughtAt, team.commitOf(partner)].some((commit) => mayHaveLanded(team, commit));
+    isMergedIntoMain(partner) || [taughtAt, team.commitOf(partner)].some((commit) => hasOnceLanded(team, commit));
   return [...partners].some(isThere) && [...partners].every((partner) => isThere(partner) || hasLanded(partner));
 }
 

@@ -36,6 +36,11 @@ export function mayHaveLanded(team: Team, commit: string): boolean {
   return !fates.includes("taken back") && (!fates.includes("never") || last !== undefined);
 }
 
+/** All of it has been on main, whatever became of it there. */
+export function hasOnceLanded(team: Team, commit: string): boolean {
+  return mayHaveLanded(team, commit) || !fatesOf(team, commit).includes("never");
+}
+
 /** There is no room for doubt: this very commit landed in one of these ways, and all of it stayed or was improved. */
 export function hasSurelyLanded(team: Team, commit: string, ways: readonly Landing["how"][]): boolean {
   const landings = landingsOf(team, (head) => head === commit);
