@@ -16342,8 +16342,10 @@ var ObjectStore = class {
     return command;
   }
 };
+var MissingHistory = class extends Failure {
+};
 function unreadable(id, type) {
-  return new Failure("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
+  return new MissingHistory("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
 }
 
 // src/git/tree.ts
@@ -17446,6 +17448,14 @@ async function patchId(repository, from, to) {
   await repository.expectTreesOf([from, to]);
   const patch = await repository.git.run(["diff-tree", "-p", "-U0", "--no-renames", "--full-index", from, to, "--"]);
   return (await repository.git.text(["patch-id", "--verbatim"], { input: patch.stdout })).split(" ")[0] ?? "";
+}
+async function patchIds(repository, commits) {
+  if (commits.length === 0) return /* @__PURE__ */ new Map();
+  await repository.expectTreesOf(commits);
+  const args = ["diff-tree", "--stdin", "-p", "-U0", "--no-renames", "--full-index"];
+  const { stdout } = await repository.git.run(args, { input: asLines(commits) });
+  const lines = await repository.git.lines(["patch-id", "--verbatim"], { input: stdout });
+  return new Map(lines.map((line) => line.split(" ")).map(([patch = "", commit]) => [objectId(commit), patch]));
 }
 var CommitGraph = class {
   commits;
@@ -30307,8 +30317,16 @@ async function ask(git, args) {
 function workTreeRoot(git) {
   return ask(git, ["rev-parse", "--show-toplevel"]);
 }
+async function usualRemote(git) {
+  const [only, ...more] = (await ask(git, ["remote"]))?.split("\n") ?? [];
+  if (!only || [only, ...more].includes("origin")) return "origin";
+  const branch = more.length > 0 ? await ask(git, ["symbolic-ref", "--quiet", "--short", "HEAD"]) : void 0;
+  const own2 = branch && await ask(git, ["config", "--get", `branch.${branch}.remote`]);
+  return more.length === 0 ? only : own2 && own2 !== "." ? own2 : "origin";
+}
 async function knownDefaultBranch(git) {
-  return (await ask(git, ["symbolic-ref", "refs/remotes/origin/HEAD"]))?.replace("refs/remotes/origin/", "");
+  const prefix = `refs/remotes/${await usualRemote(git)}/`;
+  return (await ask(git, ["symbolic-ref", `${prefix}HEAD`]))?.slice(prefix.length);
 }
 async function describeClone(git) {
   const paths = ["--path-format=absolute", "--show-toplevel", "--git-dir", "--git-common-dir", "--git-path", "objects"];
@@ -30405,7 +30423,7 @@ export {
   isAncestor,
   findInHistory,
   mergeBases,
-  patchId,
+  patchIds,
   CommitGraph,
   defaultLabel,
   parseMember,
@@ -30423,6 +30441,7 @@ export {
   SUBMODULE_MODE,
   isFile,
   sameEntry,
+  MissingHistory,
   changesOf,
   changesBetweenTrees,
   changesBetween,
@@ -30432,6 +30451,7 @@ export {
   linesOf,
   parseBare,
   addsMarkers,
+  conflictsOf,
   branchKey,
   pullKey,
   pullOfKey,
@@ -30456,6 +30476,7 @@ export {
   strayTrailer,
   builtFor,
   readBuildStep,
+  authorship,
   commitOnBranch,
   hasFailed,
   isChange,
@@ -30500,14 +30521,17 @@ export {
   inEveryStyle,
   readText,
   writeText,
+  learnAnswers,
   formOf,
   patchOf,
   replay,
   expectReplay,
+  amendmentOf,
   mergerFor,
   Workbench,
   buildPlan,
   refComponent,
+  DESCRIBED,
   describedRef,
   parseVerdict,
   branchRef,
@@ -30563,6 +30587,7 @@ export {
   transportConfig,
   promisorConfig,
   workTreeRoot,
+  usualRemote,
   knownDefaultBranch,
   describeClone,
   borrowableObjects,

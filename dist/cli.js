@@ -8,12 +8,14 @@ import {
   CommitGraph,
   Connection,
   DAMAGED_STORE,
+  DESCRIBED,
   DESCRIPTION_PATH,
   EMPTY_STORE,
   FILE_MODE,
   Failure,
   LIMITS,
   Merger,
+  MissingHistory,
   Owners,
   Repository,
   STORE_FILE,
@@ -25,11 +27,13 @@ import {
   _enum,
   addsMarkers,
   align,
+  amendmentOf,
   answersIn,
   array,
   asFailure,
   asLines,
   auditMerges,
+  authorship,
   boolean,
   borrowableObjects,
   branchKey,
@@ -48,6 +52,7 @@ import {
   commitsOfPlan,
   compareUrl,
   conflictIdOf,
+  conflictsOf,
   countResolutions,
   counted,
   decodeText,
@@ -80,6 +85,7 @@ import {
   isObjectId,
   isSamePartner,
   knownDefaultBranch,
+  learnAnswers,
   learnLessons,
   lineOrigins,
   linesOf,
@@ -110,7 +116,8 @@ import {
   parseUnmerged,
   parseVersioned,
   partnerSchema,
-  patchId,
+  patchIds,
+  patchOf,
   pathFromBytes,
   pathFromText,
   planOf,
@@ -134,6 +141,7 @@ import {
   resolutionLine,
   resolutionResult,
   resultOf,
+  sameEntry,
   series,
   shellWord,
   shortId,
@@ -149,6 +157,7 @@ import {
   tuple,
   unusable,
   usersGit,
+  usualRemote,
   withDependencies,
   withTaught,
   withoutLocation,
@@ -2021,8 +2030,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {boolean} [combine] - if `true` or omitted, an optional value can be specified directly after the flag.
        * @return {Command} `this` command for chaining
        */
-      combineFlagAndOptionalValue(combine = true) {
-        this._combineFlagAndOptionalValue = !!combine;
+      combineFlagAndOptionalValue(combine2 = true) {
+        this._combineFlagAndOptionalValue = !!combine2;
         return this;
       }
       /**
@@ -3750,21 +3759,53 @@ async function pointHead({ git }, { branch: branch2, commit: commit2 }, title, f
 }
 
 // src/local/reflog.ts
+var MOST_ENTRIES = 200;
+function takingIn(moves) {
+  const words = moves.flatMap(({ ref, took = [] }) => took.map((id) => `${ref}:${id}`));
+  return words.length > 0 ? ` (taking in ${words.join(" ")})` : "";
+}
 async function pastOf({ git }, ref) {
-  const args = ["log", "--walk-reflogs", "--no-show-signature", "--max-count=200", "--format=%H %gs", ref, "--"];
+  const options = ["--walk-reflogs", "--no-show-signature", `--max-count=${MOST_ENTRIES}`, "--format=%H %gs"];
   const past = [];
-  let takenBack = 0;
-  for (const line of await git.lines(args, { allow: "any" })) {
-    const [, commit2, reason = ""] = /^(\S+) (.*)/.exec(line) ?? [];
-    if (/^metabranch (undo|abort) pull/.test(reason)) takenBack++;
-    if (takenBack > 0 && reason.startsWith("metabranch pull")) takenBack--;
-    else if (isObjectId(commit2)) past.push({ commit: commit2, reason });
+  const takenBack = [];
+  for (const line of await git.lines(["log", ...options, ref, "--"], { allow: "any" })) {
+    const [, commit2, reason = "", words = ""] = /^(\S+) (.*?)(?: \(taking in (.*)\))?$/s.exec(line) ?? [];
+    const isUndone = reason === takenBack.at(-1);
+    if (isUndone) takenBack.pop();
+    else if (/^metabranch (undo|abort) /.test(reason)) takenBack.push(reason.replace(/ \w+/, ""));
+    const took = words.split(" ").flatMap((word) => word.startsWith(`${ref}:`) ? word.slice(ref.length + 1) : []);
+    if (isObjectId(commit2) && !(isUndone && isPull(reason)))
+      past.push({ commit: commit2, reason, took: took.filter(isObjectId), isUndone });
   }
   return past;
 }
-async function wasOn(workspace, ref, commit2) {
-  const input = asLines([commit2, ...(await pastOf(workspace, ref)).map((past) => `^${past.commit}`)]);
-  return await workspace.git.text(["rev-list", "--max-count=1", "--stdin"], { input }) === "";
+function isPull(reason) {
+  return reason.startsWith("metabranch pull");
+}
+async function pastOfRemote(workspace, ref, { sinceOwnPush = false } = {}) {
+  const past = await pastOf(workspace, ref);
+  const pushed = sinceOwnPush ? past.findIndex(({ reason }) => reason === "update by push") : -1;
+  if (pushed >= 0) return past.slice(0, pushed + 1).map(({ commit: commit2 }) => commit2);
+  const first = await workspace.commitOf(past.length > 0 ? `${ref}@{${past.length}}` : ref);
+  return [...past.map(({ commit: commit2 }) => commit2), ...first ? [first] : []];
+}
+async function idsIn({ git }, { tips, not }) {
+  const input = asLines([...tips, ...not.map((id) => `^${id}`)]);
+  const lines = tips.length > 0 ? await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input }) : [];
+  return new Set(lines.filter(isObjectId));
+}
+async function neverOn(workspace, ref, { tips, not }) {
+  const all = await pastOf(workspace, ref);
+  const past = all.slice(0, all.findIndex(({ reason }) => isPull(reason)) + 1 || void 0);
+  const [undone, standing] = [past.filter(({ isUndone }) => isUndone), past.filter(({ isUndone }) => !isUndone)];
+  const had = [...not, ...standing.flatMap(({ commit: commit2, took }) => [commit2, ...took])];
+  const never = await idsIn(workspace, { tips, not: had });
+  const made = { tips: undone.map(({ commit: commit2 }) => commit2), not: [...had, ...undone.flatMap(({ took }) => took)] };
+  if (never.size > 0) for (const id of await idsIn(workspace, made)) never.delete(id);
+  return never;
+}
+async function wasOn(workspace, branch2, tip, commit2) {
+  return (await neverOn(workspace, `refs/heads/${branch2}`, { tips: [commit2], not: [tip] })).size === 0;
 }
 
 // src/local/metabranch.ts
@@ -3817,6 +3858,12 @@ async function emptyBuild(workspace, recipe, remote, tip) {
 function isAmendedBuild(commit2) {
   return commit2.author.email === BOT.email && builtFor(commit2) === void 0;
 }
+function amendedMessage(commit2) {
+  const text = commit2.message.replace(/^Metabranch(-\w+)?: .*\n?/gm, "");
+  const own = text.replace(/^(Describe the metabranch \S+|Merge branch '.*' into \S+)\n/, "").trim();
+  return isAmendedBuild(commit2) && own !== "" ? `${own}
+` : void 0;
+}
 async function amendedBuild(workspace, tip) {
   const commits = await firstParents(workspace, tip);
   const count = commits.findIndex(isAmendedBuild) + 1;
@@ -3842,11 +3889,15 @@ async function currentMetabranch(workspace) {
   const [ref, tip] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
   const metabranch = ref && tip && await readMetabranch(workspace, branchOfRef(ref), tip);
   if (metabranch) return metabranch;
-  const problem = ref ? `${branchOfRef(ref)} is a plain branch, and is never turned into a metabranch.` : "HEAD is not on a branch.";
+  const problem = ref ? `You are on ${branchOfRef(ref)}, which is a plain branch.` : "HEAD is not on a branch.";
   throw new Failure(
     "refused",
     problem,
-    "Make one with `metabranch checkout -b <name> <branch>...`, or switch to one with `metabranch checkout <name>`."
+    [
+      "To begin, combine some branches:  metabranch checkout -b <name> <branch>...",
+      "To use a metabranch that exists:  metabranch checkout <name>",
+      "To have GitHub build one for you: metabranch init"
+    ].join("\n")
   );
 }
 async function fileIn({ repository: { objects } }, commit2, path) {
@@ -3888,6 +3939,115 @@ async function isPartOfBase(workspace, commit2, base, remote) {
   const name = base ?? await workspace.defaultBranch(remote) ?? "HEAD";
   const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`) ?? (base && await workspace.commitOf(base));
   return tip ? isAncestor(workspace.repository, commit2, tip) : false;
+}
+
+// src/local/versions.ts
+var NONE = /* @__PURE__ */ new Set();
+var Versions = class _Versions {
+  heads;
+  graph;
+  evidence;
+  changes;
+  owned = /* @__PURE__ */ new Map([[void 0, /* @__PURE__ */ new Set()]]);
+  constructor(heads, graph, evidence, changes) {
+    this.heads = heads;
+    this.graph = graph;
+    this.evidence = evidence;
+    this.changes = changes;
+  }
+  /** Commits of the `bases` are nobody's own, and are not looked at. */
+  static async of(workspace, heads, bases, publication) {
+    const { branch: branch2, local, tracking, built, published } = heads;
+    const tips = [.../* @__PURE__ */ new Set([local, tracking?.sha, built, published])].filter((id) => id !== void 0);
+    const graph = new CommitGraph(await listCommits(workspace.repository, { tips, not: bases }));
+    const evidence = { had: NONE, takenOffBranch: NONE, published: NONE, takenOffBuild: NONE, me: void 0 };
+    if (tips.length < 2) return new _Versions(heads, graph, evidence, /* @__PURE__ */ new Map());
+    const allBut = (others) => new Set([...graph.commits.keys()].filter((id) => !others.has(id)));
+    const within = async (these, not = []) => {
+      const inside = allBut(await idsIn(workspace, { tips, not: [...bases, ...these] }));
+      const outside = not.length > 0 ? await idsIn(workspace, { tips, not: [...bases, ...not] }) : inside;
+      return new Set([...inside].filter((id) => outside.has(id)));
+    };
+    if (local) evidence.had = allBut(await neverOn(workspace, `refs/heads/${branch2}`, { tips, not: bases }));
+    if (tracking) {
+      const past = await pastOfRemote(workspace, tracking.ref, { sinceOwnPush: true });
+      const merged = publication?.isManaged && published ? [published] : [];
+      evidence.takenOffBranch = await within([...past, ...merged], [tracking.sha]);
+    }
+    if (publication) evidence.published = await within(publication.past);
+    if (publication?.pushed && published) {
+      evidence.takenOffBuild = await within(publication.past, [publication.tip, publication.pushed]);
+      evidence.me = (await workspace.signature("COMMITTER")).email;
+    }
+    return new _Versions(heads, graph, evidence, await changesOf2(workspace, [...graph.commits.values()]));
+  }
+  /** A version's commits, oldest first. */
+  own(head) {
+    const commits = this.owned.get(head) ?? new Set(head && this.graph.reach(head).inside);
+    this.owned.set(head, commits);
+    return commits;
+  }
+  beyond(head, other) {
+    return [...this.own(head)].filter((commit2) => !this.own(other).has(commit2));
+  }
+  /** What a version on the remote, or in a build, has that `other` should have too. */
+  wantedBeyond(head, other) {
+    return this.beyond(head, other).filter((commit2) => this.isWanted(commit2) && !this.copyOf(commit2, other, head));
+  }
+  isWanted(commit2) {
+    return !this.isLeft(commit2) && !this.isWithdrawn(commit2) && !this.isStale(commit2);
+  }
+  /** The user has dropped or rewritten it. */
+  isLeft(commit2) {
+    return this.evidence.had.has(commit2.id) && !this.own(this.heads.local).has(commit2);
+  }
+  /** Someone else has dropped or rewritten it. */
+  isWithdrawn(commit2) {
+    const { takenOffBranch, takenOffBuild, me } = this.evidence;
+    if (takenOffBranch.has(commit2.id)) return true;
+    if (!takenOffBuild.has(commit2.id)) return false;
+    const { published, tracking } = this.heads;
+    const isRemade = (this.twinOf(commit2, published)?.committer.time ?? -1) >= commit2.committer.time;
+    return isRemade || commit2.committer.email !== me && !this.own(tracking?.sha).has(commit2);
+  }
+  /** Only a build has it, and the remote's branch has moved on. */
+  isStale(commit2) {
+    const { local, tracking, published } = this.heads;
+    if (this.own(local).has(commit2) || this.own(tracking?.sha).has(commit2)) return false;
+    if (published && this.evidence.published.has(commit2.id) && !this.own(published).has(commit2)) return true;
+    const twin = this.twinOf(commit2, tracking?.sha);
+    return twin !== void 0 && twin.committer.time > commit2.committer.time && !this.evidence.had.has(twin.id);
+  }
+  /** The commit of `head` that is this one rebased, with the same change. `source` is the version that this one is in. */
+  copyOf(commit2, head, source) {
+    const change = this.changes.get(commit2.id);
+    return change === void 0 ? void 0 : this.beyond(head, source).find(({ id }) => this.changes.get(id) === change);
+  }
+  /** Names its change, where another commit may be a copy of it. */
+  changeOf({ id }) {
+    return this.changes.get(id) ?? id;
+  }
+  twinOf(commit2, head) {
+    return [...this.own(head)].find((other) => other !== commit2 && authorship(other) === authorship(commit2));
+  }
+};
+function originOf({ author }) {
+  return `${author.email} ${author.time}`;
+}
+async function changesOf2({ repository }, commits) {
+  const plain = [...new Map(commits.map((commit2) => [commit2.id, commit2])).values()].filter(
+    ({ parents }) => parents.length === 1
+  );
+  const counts = /* @__PURE__ */ new Map();
+  for (const commit2 of plain) counts.set(originOf(commit2), (counts.get(originOf(commit2)) ?? 0) + 1);
+  const paired = plain.filter((commit2) => counts.get(originOf(commit2)) !== 1);
+  const patches = await patchIds(
+    repository,
+    paired.map(({ id }) => id)
+  );
+  return new Map(
+    paired.map((commit2) => [commit2.id, `${originOf(commit2)} ${patches.get(commit2.id) ?? commit2.message}`])
+  );
 }
 
 // src/local/members.ts
@@ -3952,28 +4112,41 @@ async function settled(workspace, member, metabranch) {
   if (!merged || merged === sha) return member;
   const isManaged = metabranch.kind === "managed";
   if (!sha) return isManaged ? { ...member, sha: merged } : member;
-  if (!await isAncestor(repository, sha, merged)) return member;
-  const ref = local ? `refs/heads/${branch2}` : tracking?.ref;
-  const isBehind = ref ? !await wasOn(workspace, ref, merged) : isManaged;
-  return isBehind ? { ...member, sha: merged } : member;
+  if (await isAncestor(repository, merged, sha)) return member;
+  const isBehind = await isAncestor(repository, sha, merged);
+  if (local) return isBehind && !await wasOn(workspace, branch2, local, merged) ? { ...member, sha: merged } : member;
+  if (!tracking || !(isBehind || member.isWritable && !isManaged))
+    return isBehind && isManaged ? { ...member, sha: merged } : member;
+  const versions = await Versions.of(workspace, { branch: branch2, local, tracking, built: merged }, [metabranch.baseCommit]);
+  return versions.wantedBeyond(merged, sha).length > 0 ? { ...member, sha: merged } : member;
 }
 async function memberFromArgument(workspace, typed, { name, remote }) {
-  const refs = await branchRefs(workspace);
+  let refs = await branchRefs(workspace);
   const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
   if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
   if (listed.kind !== "branch") return listed;
-  const onRemote = (await workspace.git.lines(["remote"])).find(
-    (known) => listed.name.startsWith(`${known}/`) && refs.has(`refs/remotes/${listed.name}`)
-  );
+  const remotes = await workspace.git.lines(["remote"]);
+  const prefix = remotes.find((known) => listed.name.startsWith(`${known}/`));
+  const places = ["refs/heads/", "refs/remotes/", `refs/remotes/${remote}/`];
+  let outage = "";
+  if (!places.some((place2) => refs.has(place2 + listed.name)) && (prefix || remotes.includes(remote))) {
+    const wanted = prefix ? listed.name.slice(prefix.length + 1) : listed.name;
+    await workspace.fetchBranches(prefix ?? remote, (branch2) => branch2 === wanted).catch((error) => {
+      if (!(error instanceof Failure)) throw error;
+      outage = `, and ${prefix ?? remote} could not be asked. ${error.message}`;
+    });
+    refs = await branchRefs(workspace);
+  }
+  const onRemote = refs.has(`refs/remotes/${listed.name}`) ? prefix : void 0;
   const isLocal = refs.has(`refs/heads/${listed.name}`);
   const member = onRemote && !isLocal ? { kind: "branch", name: listed.name.slice(onRemote.length + 1), remote: onRemote } : listed;
-  const sha = refs.get(`refs/heads/${listed.name}`) ?? refs.get(`refs/remotes/${listed.name}`) ?? refs.get(`refs/remotes/${remote}/${listed.name}`);
+  const [sha] = places.flatMap((place2) => refs.get(place2 + listed.name) ?? []);
   if (!sha || !isBranchName(member.name)) {
     const known = [...refs.keys()].flatMap((ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.*)/.exec(ref)?.[1] ?? []);
     throw new Failure(
       "usage",
-      `There is no branch "${typed}" here or on ${remote}.`,
-      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`, or run \`git fetch\`.`
+      `There is no branch "${typed}" here${outage || ` or on ${remote}.`}`,
+      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`.`
     );
   }
   if (member.name === name || await readMetabranch(workspace, member.name, sha)) {
@@ -4069,7 +4242,15 @@ var scriptSchema = object({
   title: string(),
   steps: array(discriminatedUnion("kind", [pickSchema, mergeSchema, pauseSchema])),
   /** Moved together at the end, each only if it is still at `from`. */
-  refs: array(object({ ref: string(), from: objectIdSchema.optional(), to: place.optional() })),
+  refs: array(
+    object({
+      ref: string(),
+      from: objectIdSchema.optional(),
+      to: place.optional(),
+      /** Other versions of the branch, whose work the move takes in without passing through them. */
+      took: array(objectIdSchema).optional()
+    })
+  ),
   /** The branch to end on, as a ref. By default, HEAD stays where it was. */
   head: string().optional(),
   /** The tree that the uncommitted changes are to be measured against, when the script takes some in or gives some back. */
@@ -4079,7 +4260,14 @@ var scriptSchema = object({
   /** Git settings to set at the end, such as a new branch's upstream. */
   settings: array(tuple([string(), string()])).optional(),
   /** Go on by itself when the user's own `git rerere` resolves all of a conflict. */
-  trustsRerere: boolean().optional()
+  trustsRerere: boolean().optional(),
+  /** Where to look for shared resolutions before stopping at a conflict. */
+  remote: string().optional(),
+  /** For the audit: the metabranch's ref, its loose commits, and every commit that is left out on purpose. */
+  account: object({ ref: string(), loose: array(objectIdSchema), leftOut: array(objectIdSchema) }).optional(),
+  /** To tell the user at the end. */
+  notes: array(string()).optional(),
+  warnings: array(string()).optional()
 });
 async function pickOf(objects, commit2, label = commit2.id) {
   const [parent] = commit2.parents;
@@ -4122,6 +4310,11 @@ var Draft = class _Draft {
   changed = /* @__PURE__ */ new Set();
   /** The commits that were put on top of a member. */
   appended = [];
+  /** The commits that were taken out on purpose, for the audit. */
+  leftOut = /* @__PURE__ */ new Set();
+  /** What to tell the user at the end. */
+  notes = [];
+  warnings = [];
   constructor(workspace, metabranch) {
     this.workspace = workspace;
     this.metabranch = metabranch;
@@ -4196,6 +4389,7 @@ var Draft = class _Draft {
   /** Leaves a commit out. Returns it as it was, to put somewhere else. */
   take(label) {
     const step = this.edit(label);
+    if (step.original) this.leftOut.add(step.original);
     const taken = { ...step, label: `moved ${label} ${this.picks.size}`, parents: [] };
     Object.assign(step, { patches: [], keepsEmpty: false, parents: step.parents.slice(0, 1) });
     this.loose = this.loose.filter((pick2) => pick2 !== step);
@@ -4257,7 +4451,8 @@ var Draft = class _Draft {
   async ownMessage(commit2) {
     const { repository } = this.workspace;
     const step = readBuildStep(commit2);
-    if (isAmendedBuild(commit2) && step?.kind === "description") return `Changes amended into ${this.name}`;
+    if (isAmendedBuild(commit2) && commit2.parents.length === 1)
+      return amendedMessage(commit2) ?? `Changes amended into ${this.name}`;
     if (builtFor(commit2) === void 0) return commit2.message;
     const hasOriginal = step?.kind === "stray" && (await repository.lacks([step.stray])).length === 0;
     if (hasOriginal) return (await repository.objects.commit(step.stray)).message;
@@ -4273,14 +4468,31 @@ var Draft = class _Draft {
 // src/local/memory.ts
 var UNSHARED_REF = "refs/metabranch/unshared";
 var MOST_TRIES = 6;
+var PATIENCE_MS = 15e3;
 var Memory = class {
   workspace;
   constructor(workspace) {
     this.workspace = workspace;
   }
   /** Brings the copy of the shared store up to date. */
-  fetch(remote) {
-    return this.workspace.fetch(remote, [`+${STORE_REF}*:${STORE_REF}*`], ["--prune"]);
+  async fetch(remote, silenceMs) {
+    this.workspace.asked.add(remote);
+    const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
+    await this.workspace.fetch(remote, refspecs, ["--prune"], silenceMs);
+  }
+  /** The same, once in a command, for work that can do without. */
+  async refresh(remote) {
+    const { workspace } = this;
+    if (workspace.asked.has(remote) || await workspace.setting(`remote.${remote}.url`) === void 0)
+      return "unchanged";
+    const before = await workspace.commitOf(STORE_REF);
+    try {
+      await this.fetch(remote, PATIENCE_MS);
+    } catch (error) {
+      if (error instanceof Failure) return "unreachable";
+      throw error;
+    }
+    return await workspace.commitOf(STORE_REF) === before ? "unchanged" : "changed";
   }
   async unshared() {
     return (await this.read(UNSHARED_REF)).store;
@@ -4295,9 +4507,9 @@ var Memory = class {
   async teach(lessons) {
     await this.amendUnshared((store) => lessons.reduce(withTaught, store));
   }
-  async amendUnshared(amend3) {
+  async amendUnshared(amend2) {
     const { id, store } = await this.read(UNSHARED_REF);
-    const amended = amend3(store);
+    const amended = amend2(store);
     if (amended.resolutions.length > 0) await this.move(UNSHARED_REF, id, await this.write(amended, void 0));
     else if (id) await this.move(UNSHARED_REF, id, void 0);
   }
@@ -4310,11 +4522,11 @@ var Memory = class {
     return unshared.resolutions.length;
   }
   /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
-  async amendShared(remote, amend3) {
+  async amendShared(remote, amend2) {
     await this.fetch(remote);
     for (let tries = 1; ; tries++) {
       const { id, store } = await this.read(STORE_REF);
-      const amended = amend3(store);
+      const amended = amend2(store);
       if (JSON.stringify(amended) === JSON.stringify(store)) return;
       const next = await this.write(amended, id);
       const options = [
@@ -4356,60 +4568,54 @@ var Memory = class {
   }
 };
 
-// src/local/rebasing.ts
-async function screen({ workspace, members, name }, base) {
-  const screenings = /* @__PURE__ */ new Map();
-  const present2 = members.flatMap(({ key, branch: branch2, sha }) => sha ? [{ key, branch: branch2, sha }] : []);
-  const plan = { name, base, members: present2, paths: [], committer: BOT, answers: [], fixups: [] };
-  await Workbench.prepare(workspace.repository, { plan, pending: [], tip: base }, screenings);
-  return screenings;
-}
-async function moveBase(draft, head, prefer) {
-  const { workspace } = draft;
-  const { remote } = draft.metabranch;
-  const isOnlyOnRemote = !await workspace.commitOf(head) && await workspace.commitOf(`${remote}/${head}`);
-  const { name, sha } = await baseFromArgument(workspace, isOnlyOnRemote ? `${remote}/${head}` : head);
-  if (name === void 0 ? await holdsBuild(draft, sha) : await readMetabranch(workspace, name, sha)) {
-    throw new Failure(
-      "refused",
-      `${head} is ${name === void 0 ? "part of " : ""}a metabranch, which is not there to be built on.`,
-      "Name the branch that the work is to land in. `metabranch rebase -i` needs no argument."
-    );
+// src/local/sharing/fetching.ts
+async function fetchAll(workspace, metabranch) {
+  const { name, remote, listed } = metabranch;
+  if (await workspace.setting(`remote.${remote}.url`) === void 0) return false;
+  for (const other of /* @__PURE__ */ new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])])) {
+    await workspace.git.run(["fetch", "--quiet", "--prune", "--no-prune-tags", "--", other]);
   }
-  draft.base = name ?? draft.base;
-  const latest = prefer === "newest" && name !== void 0 && await latestOfBase(workspace, { base: name, remote });
-  draft.baseCommit = latest && await isAncestor(workspace.repository, sha, latest.sha) ? latest.sha : sha;
-  await draft.loadMembers();
-}
-async function holdsBuild({ workspace, baseCommit, name }, commit2) {
-  const above = await listCommits(workspace.repository, { tips: [commit2], not: [baseCommit], firstParent: true });
-  return above.some((other) => builtFor(other) === name);
-}
-async function rebaseMembers(draft) {
-  const { repository } = draft.workspace;
-  const { baseCommit } = draft;
-  const screenings = await screen(draft, baseCommit);
-  const isInBase = async (place2) => isObjectId(place2) && await isAncestor(repository, place2, baseCommit);
-  const hasBase = async (place2) => isObjectId(place2) && await isAncestor(repository, baseCommit, place2);
-  for (const member of draft.members.filter(isOwn)) {
-    const { tip, sha } = member;
-    const history2 = draft.history(member);
-    if (history2.length === 0 && tip !== void 0 && await isInBase(tip)) member.tip = baseCommit;
-    const screening = sha && screenings.get(sha);
-    const landed = screening?.outcome?.state === "landed" ? sha : screening?.landing?.work;
-    for (const step of draft.history({ tip: landed })) draft.take(step.label);
-    for (const step of history2) {
-      const [first, ...merged] = step.parents;
-      if (merged.length > 0 && (await Promise.all(merged.map(isInBase))).every(Boolean)) draft.take(step.label);
-      if (first !== void 0 && !draft.picks.has(first) && !await hasBase(first))
-        draft.edit(step.label).parents[0] = baseCommit;
-    }
+  if (!await workspace.followsAllBranches(remote)) {
+    await workspace.fetchBranches(remote, branchMatcher(metabranch));
+    const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+    const theirs = tip && await readMetabranch(workspace, name, tip);
+    if (theirs) await workspace.fetchBranches(remote, branchMatcher(theirs));
   }
+  await new Memory(workspace).fetch(remote);
+  await fetchPulls(workspace, remote, listed);
+  return true;
+}
+function branchMatcher({ name, base, listed, built = [] }) {
+  const names = [name, base, ...built.map(({ branch: branch2 }) => branch2)];
+  return (branch2) => names.includes(branch2) || listed.some(
+    (entry) => entry.kind === "glob" ? globMatcher(entry.pattern)(branch2) : entry.kind === "branch" && entry.name === branch2
+  );
+}
+async function requireRemote(workspace, metabranch) {
+  if (!await fetchAll(workspace, metabranch))
+    throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
 }
 
-// src/local/exchange.ts
+// src/local/sharing/published.ts
 function seenRef(name) {
   return `refs/metabranch/seen/${refComponent(name)}`;
+}
+async function sidesOf(workspace, mine) {
+  const { name, remote } = mine;
+  const ref = `refs/remotes/${remote}/${name}`;
+  const [tip, latest] = await Promise.all([workspace.commitOf(ref), latestOfBase(workspace, mine)]);
+  const theirs = tip && await readMetabranch(workspace, name, tip);
+  const tracked = await workspace.commitOf(`refs/remotes/${remote}/${mine.base}`);
+  const bases = [mine.baseCommit, theirs?.baseCommit, latest?.sha, tracked].filter((id) => id !== void 0);
+  if (!theirs) return { mine, theirs, seen: void 0, publication: void 0, bases };
+  const [seen, past, pushed] = await Promise.all([
+    lastShared(workspace, mine),
+    pastOfRemote(workspace, ref),
+    workspace.commitOf(describedRef(name))
+  ]);
+  const isManaged = theirs.kind === "managed";
+  const publication = { tip: theirs.tip, past: [...past, ...seen ? [seen.tip] : []], pushed, isManaged };
+  return { mine, theirs, seen, publication, bases };
 }
 async function lastShared(workspace, { name, remote }) {
   const [seen, ours, theirs] = await Promise.all([
@@ -4422,99 +4628,17 @@ async function lastShared(workspace, { name, remote }) {
   const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
   return tip && readMetabranch(workspace, name, tip);
 }
-async function fetchAll(workspace, { remote, listed }) {
-  if (await workspace.setting(`remote.${remote}.url`) === void 0) return false;
-  for (const other of /* @__PURE__ */ new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])])) {
-    await workspace.git.run(["fetch", "--quiet", "--prune", "--no-prune-tags", "--", other]);
-  }
-  await new Memory(workspace).fetch(remote);
-  await fetchPulls(workspace, remote, listed);
-  return true;
-}
-async function requireRemote(workspace, metabranch) {
-  if (!await fetchAll(workspace, metabranch))
-    throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
-}
-async function push(workspace, metabranch, what) {
-  const { name, remote, tip, buildTip } = metabranch;
-  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
-    throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
-  await requireRemote(workspace, { remote, listed: [] });
-  const updates = [];
-  const unpushed = [];
-  for (const member of await membersOf(workspace, metabranch)) {
-    const { branch: branch2, local, tracking } = member;
-    const standing = await standingOf(workspace, metabranch, member);
-    if (standing === "nothing-new") continue;
-    if (!what.members(member)) unpushed.push(branch2);
-    else if (standing === "ahead") updates.push({ ref: `refs/heads/${branch2}`, from: tracking?.sha, to: local });
-    else throw refusal(`${remote}/${branch2} has commits that you do not.`, "Run `metabranch pull -r` first.");
-  }
-  const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-  if (what.self && theirs !== tip) {
-    if (theirs) await requireNothingUnseen(workspace, metabranch, theirs);
-    updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
-  }
-  const resolutions = await new Memory(workspace).share(remote);
-  await pushLeased(workspace, remote, updates, what.self ? [`+${buildTip}:${describedRef(name)}`] : []);
-  if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
-  return { updates, resolutions, unpushed };
-}
-function refusal(problem, advice = "Run `metabranch pull` first.") {
-  return new Failure("refused", problem, `${advice} Nothing was pushed.`);
-}
-async function standingOf(workspace, metabranch, member) {
-  const { branch: branch2, local, tracking } = member;
-  if (!local || local === tracking?.sha) return "nothing-new";
-  if (!tracking) return await isFinished(workspace, metabranch, member) ? "nothing-new" : "ahead";
-  if (await isAncestor(workspace.repository, tracking.sha, local)) return "ahead";
-  if (await wasOn(workspace, `refs/heads/${branch2}`, tracking.sha)) return "ahead";
-  return await isAncestor(workspace.repository, local, tracking.sha) ? "nothing-new" : "diverged";
-}
-async function isFinished(workspace, metabranch, member) {
-  const { branch: branch2, sha } = member;
-  if (await workspace.setting(`branch.${branch2}.merge`) !== `refs/heads/${branch2}`) return false;
-  const base = await latestOfBase(workspace, metabranch);
-  if (!base || !sha) return false;
-  const screenings = await screen({ workspace, name: metabranch.name, members: [member] }, base.sha);
-  return screenings.get(sha)?.outcome?.state === "landed";
-}
-async function pushLeased({ git }, remote, updates, markers) {
-  const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
-  if (refspecs.length === 0) return;
-  const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
-  const options = ["--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases];
-  const { status: status2, stdout, stderr } = await git.run(["push", ...options, "--", remote, ...refspecs], { allow: "any" });
-  if (status2 === 0) return;
-  throw new Failure(
-    "refused",
-    `The push was refused:
-${withoutNoise(`${stdout}
-${stderr}`)}`,
-    "No branch was moved. If someone else has pushed, run `metabranch pull` first."
-  );
-}
-async function requireNothingUnseen(workspace, mine, tip) {
-  const { name, remote } = mine;
-  const { repository } = workspace;
-  if (await isAncestor(repository, tip, mine.tip)) return;
-  const [theirs, seen] = [await readMetabranch(workspace, name, tip), await lastShared(workspace, mine)];
-  if (theirs?.kind !== "described")
-    throw refusal(`${remote} has a branch ${name} that is not this metabranch.`, "Make yours under another name.");
-  if (tip === seen?.tip) return;
-  if (formatDescription(theirs) !== formatDescription(seen ?? mine))
-    throw refusal(`The members of ${remote}/${name} have changed.`);
-  const changes = (version) => Promise.all((version?.loose ?? []).map(({ id, parents }) => patchId(repository, parents[0] ?? id, id)));
-  const known = [...await changes(seen), ...await changes(mine)];
-  const unseen = theirs.loose[(await changes(theirs)).findIndex((change) => !known.includes(change))];
-  if (unseen) throw refusal(`${remote}/${name} has the commit ${shortId(unseen.id)}, which you do not.`);
-  const members = await membersOf(workspace, theirs);
-  for (const { key, branch: branch2, sha } of theirs.built.filter((built) => built.key.startsWith("branch:"))) {
-    const { local, tracking } = members.find((member) => member.key === key) ?? {};
-    const holders = [local, tracking?.sha, mine.tip, seen?.tip].filter((id) => id !== void 0);
-    const holds = await Promise.all(holders.map((holder) => isAncestor(repository, sha, holder)));
-    if (!holds.includes(true)) throw refusal(`${remote}/${name} has commits of ${branch2} that are on no branch.`);
-  }
+function versionsOf(workspace, sides, member) {
+  const { mine, theirs, bases, publication } = sides;
+  const { key, branch: branch2, local, tracking } = member;
+  const heads = {
+    branch: branch2,
+    local,
+    tracking,
+    built: mergedCommitOf(mine, key),
+    published: theirs && mergedCommitOf(theirs, key)
+  };
+  return Versions.of(workspace, heads, bases, publication);
 }
 
 // src/local/checkout.ts
@@ -4547,7 +4671,13 @@ async function newMetabranch(workspace, name, typed) {
     remote
   });
   draft.name = name;
+  await fetchResolutions(draft);
   return draft;
+}
+async function fetchResolutions(draft) {
+  const { remote } = draft.metabranch;
+  if (draft.members.length > 0 && await new Memory(draft.workspace).refresh(remote) === "unreachable")
+    draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
 }
 async function baseOf(workspace, remote, typed, members) {
   const { name, sha } = await baseFromArgument(workspace, typed ?? "HEAD");
@@ -4564,8 +4694,15 @@ async function baseOf(workspace, remote, typed, members) {
 async function switching(workspace, name) {
   const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
   const local = await workspace.commitOf(ref);
-  if (!local) await fetchAll(workspace, { remote, listed: [] });
-  const tip = local ?? await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  const tracking = `refs/remotes/${remote}/${name}`;
+  const warnings = [];
+  if (!local)
+    await fetchAll(workspace, { name, remote, listed: [] }).catch(async (error) => {
+      const isOutage = error instanceof Failure && !(error instanceof MissingHistory);
+      if (!isOutage || !await workspace.commitOf(tracking)) throw error;
+      warnings.push(`${remote} could not be reached, so this is ${name} as it was last fetched.`);
+    });
+  const tip = local ?? await workspace.commitOf(tracking);
   if (!tip)
     throw new Failure(
       "usage",
@@ -4576,12 +4713,12 @@ async function switching(workspace, name) {
   if (!metabranch)
     throw new Failure(
       "refused",
-      `${name} is a plain branch, and is never turned into a metabranch.`,
-      `Use \`git switch ${name}\`.`
+      `${name} is a plain branch, not a metabranch.`,
+      `Use \`git switch ${name}\`. To combine it with others, run \`metabranch checkout -b <name> ${name} <branch>...\`.`
     );
-  const script = { title: `checkout ${name}`, steps: [], refs: [], head: ref };
+  const script = { title: `checkout ${name}`, steps: [], refs: [], head: ref, warnings };
   if (local) return script;
-  if (metabranch.kind === "described") await fetchPulls(workspace, remote, metabranch.listed);
+  if (metabranch.kind === "described" && warnings.length === 0) await fetchPulls(workspace, remote, metabranch.listed);
   const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
   return {
     ...script,
@@ -4591,6 +4728,206 @@ async function switching(workspace, name) {
       [`branch.${name}.merge`, ref]
     ]
   };
+}
+
+// src/local/sharing/combining.ts
+async function combine(workspace, versions) {
+  const { local, tracking, built, published } = versions.heads;
+  const upstream = upstreamOf(versions);
+  const remote = [.../* @__PURE__ */ new Set([upstream, tracking?.sha, published, built])].filter((id) => id !== void 0);
+  const onTopOf = (trunk) => trunk && { trunk, others: [...remote, ...local ? [local] : []].filter((id) => id !== trunk) };
+  if (!local || !upstream) return onTopOf(upstream ?? local ?? built);
+  if (versions.beyond(local, upstream).some((commit2) => versions.isWithdrawn(commit2))) return onTopOf(upstream);
+  const incoming = versions.beyond(upstream, local);
+  const left = incoming.filter((commit2) => versions.isLeft(commit2));
+  const hasNews = incoming.some((commit2) => versions.isWanted(commit2));
+  const isBehind = await isAncestor(workspace.repository, local, upstream);
+  if (!hasNews) return onTopOf(isBehind && incoming.length === 0 ? upstream : local);
+  const isAsGit = isBehind || left.length === 0 || await isMerelyRebased(workspace, versions, upstream, left);
+  return onTopOf(isAsGit ? upstream : local);
+}
+function upstreamOf(versions) {
+  const { tracking, published } = versions.heads;
+  if (!tracking || !published) return tracking?.sha ?? published;
+  const ahead = versions.beyond(published, tracking.sha);
+  const isAhead = ahead.length > 0 && ahead.some((commit2) => versions.isWanted(commit2));
+  const isSuperseded = (commit2) => versions.isWithdrawn(commit2) || versions.isLeft(commit2);
+  return isAhead && versions.beyond(tracking.sha, published).every(isSuperseded) ? published : tracking.sha;
+}
+async function isMerelyRebased({ repository }, versions, upstream, left) {
+  const { local } = versions.heads;
+  const isCopied = (commit2) => commit2.parents.length > 1 || versions.copyOf(commit2, local, upstream)?.message === commit2.message;
+  if (!left.every(isCopied)) return false;
+  const merger = mergerFor(repository, upstream);
+  let tree = await merger.treeOf(upstream);
+  for (const commit2 of versions.beyond(local, upstream)) {
+    if (commit2.parents.length > 1 || versions.copyOf(commit2, upstream, local)) continue;
+    const replayed = await replay(merger, await patchOf(merger, commit2), tree);
+    if (replayed.kind === "conflict") return false;
+    if (replayed.kind === "applied") tree = replayed.tree;
+  }
+  return true;
+}
+async function replaysOf(workspace, versions, { trunk, heads, there }) {
+  const { repository } = workspace;
+  const replays = [];
+  const placed = new Set(there);
+  const handled = new Set(there);
+  for (const head of heads) {
+    const own = versions.own(head);
+    const copies = new Set([...placed].flatMap((commit2) => own.has(commit2) ? [] : versions.changeOf(commit2)));
+    const isNeeded = (commit2) => versions.isWanted(commit2) && !copies.has(versions.changeOf(commit2));
+    for (const commit2 of versions.graph.firstParents(head).filter((it) => !handled.has(it))) {
+      const sides = commit2.parents.slice(1).flatMap((side) => [...versions.own(side)]);
+      const brought = [...new Set(sides)].filter((it) => !handled.has(it));
+      const isNew = await Promise.all(
+        commit2.parents.slice(1).map(async (id) => !await isAncestor(repository, id, trunk))
+      );
+      const staysMerge = isNew.includes(true) && [...brought, commit2].every(isNeeded) && sides.every((it) => brought.includes(it) || versions.own(trunk).has(it));
+      for (const it of (staysMerge ? [commit2] : [...brought, commit2]).filter(isNeeded)) {
+        const step = it.parents.length > 1 && !staysMerge ? await amendmentStep(workspace, it) : await pickOf(repository.objects, it);
+        if (step) replays.push({ commit: it, step });
+      }
+      for (const it of [...brought, commit2]) {
+        handled.add(it);
+        if (isNeeded(it)) placed.add(it);
+      }
+    }
+  }
+  return replays;
+}
+async function amendmentStep({ repository }, merge) {
+  const patch = await amendmentOf(mergerFor(repository, merge.id), merge);
+  if (patch.from === patch.to) return void 0;
+  const step = await pickOf(repository.objects, merge);
+  const message = `Changes made in "${subjectOf(merge)}"`;
+  return { ...step, parents: step.parents.slice(0, 1), patches: [patch], message, keepsEmpty: false };
+}
+
+// src/local/sharing/catching-up.ts
+async function compareMembers(draft, sides) {
+  const compared = /* @__PURE__ */ new Map();
+  for (const member of draft.members.filter(({ isWritable }) => isWritable))
+    compared.set(member, await versionsOf(draft.workspace, sides, member));
+  return compared;
+}
+async function catchUp(draft, compared) {
+  const size = (versions) => versions.own(versions.heads.local).size;
+  const bottomUp = [...compared].sort(([, a], [, b]) => size(a) - size(b));
+  const done = [];
+  for (const [member, versions] of bottomUp) {
+    const combination = await combine(draft.workspace, versions);
+    const own = [...versions.own(member.local)].map(({ id }) => id);
+    const below = done.findLast(({ member: { local } }) => local && local !== member.local && own.includes(local));
+    if (combination) done.push(await apply(draft, member, versions, combination, below));
+  }
+  warnOfWithdrawn(draft, compared);
+}
+async function apply(draft, member, versions, { trunk, others }, below) {
+  const { workspace } = draft;
+  const { branch: branch2, local } = member;
+  const isBelow = ({ id }) => below?.commits.has(id) === true;
+  let replays = await replaysOf(workspace, versions, { trunk, heads: others, there: versions.own(trunk) });
+  const isUnstacked = replays.some(({ commit: commit2 }) => isBelow(commit2)) || [...versions.own(trunk)].some((commit2) => isBelow(commit2) && !below?.intact.has(commit2.id));
+  const foundation = isUnstacked ? below?.member.tip : void 0;
+  if (foundation) {
+    const there = new Set([...versions.graph.commits.values()].filter(isBelow));
+    replays = await replaysOf(workspace, versions, { trunk, heads: [trunk, ...others], there });
+  }
+  if (!local && replays.length === 0) member.sha = trunk;
+  member.tip = foundation ?? trunk;
+  for (const { commit: commit2, step } of replays) {
+    const label = `${member.key} ${commit2.id}`;
+    draft.picks.set(label, { ...step, label, parents: [member.tip, ...step.parents.slice(1)] });
+    draft.changed.add(label);
+    member.tip = label;
+  }
+  member.took = [trunk, ...others].filter(
+    (head) => head !== local && versions.beyond(head, local).some((commit2) => !versions.isWithdrawn(commit2))
+  );
+  if (member.tip === member.sha && local && local !== trunk)
+    draft.refs.push({ ref: `refs/heads/${branch2}`, from: local, to: trunk, took: member.took });
+  for (const commit2 of versions.own(local))
+    if (isBelow(commit2) || commit2.parents.length > 1 || isReplaced(versions, commit2)) draft.leftOut.add(commit2.id);
+  if (trunk === local && replays.length > 0 && versions.beyond(versions.heads.tracking?.sha, local).some((it) => versions.isLeft(it)))
+    draft.notes.push(`${branch2}: you have rewritten it, so the remote's new commits went on top of yours`);
+  const intact = foundation ? below?.intact : new Set([...versions.own(trunk)].map(({ id }) => id));
+  return { member, commits: new Set(versions.graph.commits.keys()), intact: intact ?? /* @__PURE__ */ new Set() };
+}
+function isReplaced(versions, commit2) {
+  const { local, tracking, published, built } = versions.heads;
+  return versions.isWithdrawn(commit2) || [tracking?.sha, published, built].some((head) => versions.copyOf(commit2, head, local));
+}
+function warnOfWithdrawn(draft, compared, moved = [...compared.keys()]) {
+  const wanted = new Set(
+    [...compared.values()].flatMap(
+      (versions) => [...versions.graph.commits.values()].filter((commit2) => versions.isWanted(commit2)).map(originOf)
+    )
+  );
+  for (const [{ branch: branch2, local }, versions] of [...compared].filter(([member]) => moved.includes(member))) {
+    const gone = [...versions.own(local)].filter(
+      (commit2) => commit2.parents.length === 1 && versions.isWithdrawn(commit2) && !wanted.has(originOf(commit2))
+    );
+    if (gone.length > 0)
+      draft.warnings.push(
+        `${branch2} no longer has ${namesOf(gone)}, which someone has taken off the remote. \`git cherry-pick\` brings a commit back.`
+      );
+  }
+}
+function namesOf(commits) {
+  return series(
+    commits.map((commit2) => `${shortId(commit2.id)} "${subjectOf(commit2)}"`),
+    5
+  );
+}
+
+// src/local/leaving.ts
+async function warnOfLeaving(draft, before) {
+  const { workspace, metabranch } = draft;
+  const leaving = before.filter(({ key }) => !draft.members.some((member) => member.key === key));
+  for (const { key, branch: branch2, sha, local, tracking, isWritable } of leaving) {
+    const tip = sha ?? mergedCommitOf(metabranch, key);
+    const not = [metabranch.baseCommit, local, tracking?.sha].filter((id) => id !== void 0);
+    const commits = tip && isWritable ? await listCommits(workspace.repository, { tips: [tip], not }) : [];
+    if (tip && commits.length > 0)
+      draft.warnings.push(
+        `Only ${draft.name} had ${namesOf(commits.reverse())} of ${branch2}. \`git branch <name> ${shortId(tip)}\` keeps that work.`
+      );
+  }
+  for (const { id, partners, changes } of fixupsIn(await new Memory(workspace).all())) {
+    const isFor = (members) => partners.map(({ branch: branch2 }) => members.some((member) => member.branch === branch2));
+    const paths = changes.map(({ path }) => readable(path));
+    if (!isFor(before).includes(false) && isFor(leaving).includes(true))
+      draft.notes.push(`The fix-up ${id} of ${series(paths, 5)} leaves too, and is remembered.`);
+  }
+}
+
+// src/local/naming.ts
+function requireOwnList({ metabranch }) {
+  if (metabranch.kind === "described") return;
+  throw new Failure(
+    "refused",
+    `The members of ${metabranch.name} come from labels and the default branch's file.`,
+    "Change them there, or make a metabranch of your own with `metabranch checkout -b`."
+  );
+}
+async function requireNewMember(draft, name) {
+  const { workspace, metabranch } = draft;
+  const [taken] = (await workspace.refs(`refs/heads/${name}`, `refs/remotes/${metabranch.remote}/${name}`)).values();
+  if (taken && await readMetabranch(workspace, name, taken))
+    throw new Failure(
+      "refused",
+      `${name} is a metabranch, and owns no work.`,
+      `Choose another name, or delete it with \`git branch -D ${name}\`.`
+    );
+  if (taken)
+    throw new Failure(
+      "refused",
+      `The branch ${name} exists already, and is not what was meant here.`,
+      `Choose another name, or make it a member with \`metabranch add ${name}\`.`
+    );
+  await requireFreeNames(workspace, [`refs/heads/${name}`]);
+  requireOwnList(draft);
 }
 
 // src/local/operation/journal.ts
@@ -4607,7 +4944,9 @@ var positionSchema = object({
   branch: string().optional(),
   commit: objectIdSchema,
   index: objectIdSchema,
-  files: objectIdSchema
+  files: objectIdSchema,
+  /** The paths that `git add -N` has noted. */
+  intended: array(gitPathSchema).optional()
 });
 var GITS_OWN = {
   MERGE_HEAD: "merge",
@@ -4632,18 +4971,9 @@ async function readPosition(workspace, tracked) {
       );
     if (tracked) await git.run(["read-tree", "--reset", tracked]);
     await git.run(["add", "--update"]);
-    return {
-      branch: branch2,
-      commit: commit2,
-      index: objectId(written.stdout.toString().trim()),
-      files: objectId(await git.text(["write-tree"]))
-    };
-  });
-}
-function filesNow(workspace) {
-  return withSpareIndex(workspace, async (git) => {
-    await git.run(["add", "--update"]);
-    return objectId(await git.text(["write-tree"]));
+    const [index, files] = [objectId(written.stdout.toString().trim()), objectId(await git.text(["write-tree"]))];
+    const added = index === files ? [] : await workspace.git.fields(["diff-files", "--name-only", "--diff-filter=A", "-z"]);
+    return { branch: branch2, commit: commit2, index, files, intended: added.length > 0 ? added.map(pathFromBytes) : void 0 };
   });
 }
 async function isClean({ repository }, { commit: commit2, index, files }) {
@@ -4663,52 +4993,9 @@ async function withSpareIndex(workspace, work) {
     })
   );
 }
-function requireRoom(workspace, from, to) {
-  return withSpareIndex(workspace, async (git) => {
-    if (from === to) return;
-    await takeAsIndex(git, from);
-    const { status: status2, stderr } = await git.run(["read-tree", "-n", "-m", "-u", from, to], { allow: "any" });
-    if (status2 !== 0)
-      throw new Failure(
-        "refused",
-        `Files in the work tree are in the way:
-${withoutNoise(stderr)}`,
-        "Move them away, and try again. Nothing was changed."
-      );
-  });
-}
-async function moveFiles({ git }, from, to) {
-  if (from.files !== to.files) {
-    await takeAsIndex(git, from.files);
-    await git.run(["read-tree", "-m", "-u", "--no-recurse-submodules", from.files, to.files]);
-  }
-  if (to.index !== (from.files === to.files ? from.index : to.files)) await takeAsIndex(git, to.index);
-}
-async function forceFiles({ git, gitDir }, to, halfway) {
-  const reset = ["read-tree", "--reset", "-u", "--no-recurse-submodules", to.files];
-  await git.run(["update-index", "-q", "--unmerged", "--refresh"], { allow: [1] });
-  await git.run(reset);
-  if (halfway && halfway !== to.files) {
-    await takeAsIndex(git, halfway);
-    await git.run(reset);
-  }
-  if (to.index !== to.files) await takeAsIndex(git, to.index);
-  await forgetGitsMerge({ gitDir });
-}
 async function forgetGitsMerge({ gitDir }) {
   const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
   await Promise.all(files.map((file) => rm(join2(gitDir, file), { force: true })));
-}
-async function takeAsIndex(git, tree) {
-  await git.run(["read-tree", "--reset", "--no-recurse-submodules", tree]);
-  await git.run(["update-index", "-q", "--refresh"], { allow: [1] });
-}
-async function followSubmodules({ git, repository }, from, to) {
-  const moved = from === to ? [] : (await changesBetweenTrees(repository, from, to)).filter(({ after }) => after?.mode === SUBMODULE_MODE);
-  if (moved.length === 0) return void 0;
-  const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
-  const { status: status2, stderr } = await git.run(args, { allow: "any" });
-  return status2 === 0 ? void 0 : withoutNoise(stderr);
 }
 
 // src/local/operation/journal.ts
@@ -4720,6 +5007,12 @@ var changeSchema = object({
   before: positionSchema,
   after: positionSchema
 });
+var ownWorkSchema = object({
+  from: objectIdSchema,
+  to: objectIdSchema,
+  /** Set when the change was committed. The script has a step for it then. */
+  commit: objectIdSchema.optional()
+});
 var operationSchema = object({
   script: scriptSchema,
   /** Where `abort` goes back to. */
@@ -4729,7 +5022,8 @@ var operationSchema = object({
   progress: object({
     next: number(),
     labels: record(string(), objectIdSchema),
-    answers: record(string(), objectIdSchema)
+    answers: record(string(), objectIdSchema),
+    messages: record(string(), string()).optional()
   }),
   /** What the user has been handed. For a merge, enough to learn from their answer. */
   stop: object({
@@ -4741,8 +5035,14 @@ var operationSchema = object({
     /** For a pick, the tree that its change leads to. Markers that this has are not the conflict's. */
     theirs: objectIdSchema.optional(),
     /** Off until the conflict is really in the work tree. */
-    isShown: boolean()
+    isShown: boolean(),
+    /** The files as they were handed over, and the paths that had conflicts. What differs elsewhere is the user's. */
+    shown: object({ files: objectIdSchema, conflicts: array(gitPathSchema) }).optional()
   }).optional(),
+  /** What the user did at earlier stops besides answering them, oldest first. */
+  own: array(ownWorkSchema).optional(),
+  /** The entries of `git stash` that show the uncommitted changes and `own` while they are out of the work tree. */
+  stashes: array(objectIdSchema).optional(),
   /** How the unshared resolutions have grown by the user's answers, for `abort` to take back. */
   taught: moveSchema.optional(),
   /** The tree that the files were last being moved to. */
@@ -4822,103 +5122,407 @@ function isRunning(pid) {
   }
 }
 
-// src/local/operation/rollback.ts
-import { existsSync as existsSync4, rmSync, statSync } from "node:fs";
-import { join as join4 } from "node:path";
-import { setTimeout as setTimeout2 } from "node:timers/promises";
-
-// src/local/operation/uncommitted.ts
-async function carried(workspace, commit2, patch, onto) {
-  if (patch.from === onto) return patch.to;
-  if (patch.from === patch.to) return onto;
-  const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
-  if (replayed.kind === "conflict") return void 0;
-  return replayed.kind === "applied" ? replayed.tree : onto;
-}
-async function carriedIndex(workspace, commit2, patch, onto) {
-  const { repository } = workspace;
-  const whole = await carried(workspace, commit2, patch, onto);
-  if (whole) return whole;
-  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
-  const now = await entriesAt(
-    repository.objects,
-    onto,
-    staged.map(({ path }) => path)
+// src/local/learning.ts
+async function learnRange(workspace, range) {
+  const { status: status2, stdout, stderr } = await workspace.git.run(
+    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
+    { allow: "any" }
   );
-  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
-  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+  const revisions = stdout.toString().split("\n");
+  const tips = revisions.filter(isObjectId);
+  if (status2 !== 0 || tips.length === 0) {
+    throw new Failure(
+      "usage",
+      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
+      "Give one such as main..staging."
+    );
+  }
+  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
+  const bases = await peeled(
+    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
+  );
+  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+  const lessons = commits.reverse().flatMap((commit2) => isLesson(commit2) && commit2.parents[0] ? [{ commit: commit2, mainline: commit2.parents[0] }] : []);
+  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
 }
-async function stash(workspace, { commit: commit2, index, files }, what) {
-  const author = await workspace.signature("COMMITTER");
-  const message = `metabranch: ${what}`;
-  const write2 = (tree, parents) => workspace.repository.objects.writeCommit({ tree, parents, author, committer: author, message });
-  const entry = await write2(files, [commit2, await write2(index, [commit2])]);
-  await workspace.git.run(["stash", "store", "--message", message, entry]);
+async function learnInto(workspace, lessons, room) {
+  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
+  await new Memory(workspace).teach(
+    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
+  );
+  return all;
+}
+function fixupNotes(learned) {
+  return learned.flatMap((resolution) => {
+    if (resolution.kind !== "fixup") return [];
+    const paths = series(
+      resolution.changes.map(({ path }) => readable(path)),
+      5
+    );
+    const members = series(membersOfResolution(resolution));
+    return `What you changed in ${paths} beyond the conflict is now the fix-up ${resolution.id}. It is applied only with ${members}, and \`metabranch push\` shares it.`;
+  });
+}
+async function localBranches(workspace) {
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
+  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch: branch2 }) => branch2 !== "HEAD");
 }
 
-// src/local/operation/rollback.ts
-var LOCK_WAIT_MS = 1e3;
-var LOCK_AGE_MS = 6e4;
-async function rollBack(workspace, operation) {
-  const { before, halfway, ending, script, stop: stop2 } = operation;
-  const title = `abort ${script.title}`;
-  if (!stop2?.isShown) await removeLocks(workspace, operation);
-  const files = await filesNow(workspace);
-  const isAtStop = stop2 !== void 0 && await workspace.currentRef() === void 0;
-  const warnings = isAtStop ? [] : await stashLaterEdits(workspace, operation, files);
-  const moves = ending?.moves ?? [];
-  const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
-  const back = moves.filter(({ ref, to }) => now.get(ref) === to).map(({ ref, from, to }) => ({ ref, from: to, to: from }));
-  await moveRefs(workspace, back, title);
-  const home = await followBranch(workspace, before, warnings);
-  await forceFiles(workspace, home, halfway);
-  await pointHead(workspace, home, title);
-  const complaint = await followSubmodules(workspace, files, home.files);
-  return complaint ? [...warnings, `A submodule could not be updated:
-${complaint}`] : warnings;
+// src/local/operation/conflicts.ts
+import { readFile as readFile2, writeFile as writeFile2 } from "node:fs/promises";
+import { join as join4 } from "node:path";
+async function unmergedIn(git) {
+  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
 }
-async function removeLocks(workspace, { ending }) {
-  const { gitDir, commonDir } = workspace;
-  const shared = ["packed-refs", ...(ending?.moves ?? []).map(({ ref }) => ref)];
-  const written = statSync(journalFile(workspace)).mtimeMs;
-  const isOurs = (lock) => {
-    const age = (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? 0) - written;
-    return age >= 0 && age < LOCK_AGE_MS;
-  };
-  const locks = [join4(gitDir, "index"), join4(gitDir, "HEAD"), ...shared.map((ref) => join4(commonDir, ref))].map((file) => `${file}.lock`).filter((lock) => existsSync4(lock));
-  if (locks.length > 0) await setTimeout2(LOCK_WAIT_MS);
-  for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
+async function onPaths(git, args, paths) {
+  if (paths.length === 0) return;
+  await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input: asFields(paths) });
 }
-async function stashLaterEdits(workspace, operation, files) {
+function asFields(paths) {
+  return Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
+}
+function onDisk(root, path) {
+  return Buffer.concat([Buffer.from(join4(root, "/")), Buffer.from(path, "latin1")]);
+}
+async function relabelMarkers(git, paths, id, label) {
+  const name = pathFromText(label);
+  for (const path of paths) {
+    const content = await readIfThere(git.context.cwd, path);
+    const relabelled = content?.replace(
+      /^(>{3,} )([0-9a-f]{4,64})\b/gm,
+      (line, marker, hex) => id.startsWith(hex) ? marker + name : line
+    );
+    if (relabelled !== void 0 && relabelled !== content)
+      await writeFile2(onDisk(git.context.cwd, path), relabelled, "latin1");
+  }
+}
+async function applySettled(git, objects, settled2) {
+  const answered = new Set(settled2.answers.map(({ path }) => path));
+  const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
+  const entries = await entriesAt(objects, settled2.tree, paths);
+  await onPaths(
+    git,
+    ["checkout", "--quiet", settled2.tree],
+    paths.filter((path) => entries.get(path))
+  );
+  await onPaths(
+    git,
+    ["rm", "--quiet", "--force"],
+    paths.filter((path) => !entries.get(path))
+  );
+}
+async function markedIn(git, objects) {
+  const files = (await unmergedIn(git)).filter(
+    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
+  );
+  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
+  if (!isObjectId(merged)) return [];
+  const left = await entriesAt(
+    objects,
+    merged,
+    files.map(({ path }) => path)
+  );
+  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+}
+async function stageResolved(git, objects) {
+  const done = [];
+  for (const { path, ours, theirs } of await markedIn(git, objects)) {
+    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
+    const content = await readIfThere(git.context.cwd, path);
+    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
+  }
+  await onPaths(git, ["add"], done);
+  return (await unmergedIn(git)).map(({ path }) => readable(path));
+}
+async function readIfThere(root, path) {
+  try {
+    return await readFile2(onDisk(root, path), "latin1");
+  } catch (error) {
+    if (["ENOENT", "EISDIR", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return void 0;
+    throw error;
+  }
+}
+
+// src/local/operation/files.ts
+import { lstatSync } from "node:fs";
+var PATHS_PER_COMMAND = 100;
+function filesNow(workspace, trees = []) {
+  return withSpareIndex(workspace, async (git) => {
+    await git.run(["add", "--update"]);
+    const tracked = objectId(await git.text(["write-tree"]));
+    const others = [];
+    for (const tree of new Set(trees)) others.push(...await addedPaths(workspace, tracked, tree));
+    const there = others.filter((path) => statsOf(workspace, path)?.isDirectory() === false);
+    if (there.length === 0) return tracked;
+    await git.run(["update-index", "--add", "--replace", "-z", "--stdin"], { input: asFields(there) });
+    return objectId(await git.text(["write-tree"]));
+  });
+}
+function requireRoom(workspace, from, to) {
+  return withSpareIndex(workspace, async (git) => {
+    if (from === to) return;
+    await takeAsIndex(git, from);
+    const { status: status2, stderr } = await git.run(["read-tree", "-n", "-m", "-u", from, to], { allow: "any" });
+    const inTheWay = status2 === 0 ? await ignoredAt(workspace, git, await addedPaths(workspace, from, to)) : [];
+    if (status2 === 0 && inTheWay.length === 0) return;
+    throw new Failure(
+      "refused",
+      status2 === 0 ? `Ignored files are in the way, and git has no copy of them:
+${inTheWay.slice(0, 20).join("\n")}` : `Files in the work tree are in the way:
+${withoutNoise(stderr)}`,
+      "Move them away, and try again. Nothing was changed."
+    );
+  });
+}
+async function addedPaths({ repository }, from, to) {
+  const changes = from === to ? [] : await changesBetweenTrees(repository, from, to);
+  return changes.filter(({ before, after }) => !before && after?.mode !== SUBMODULE_MODE).map(({ path }) => path);
+}
+function statsOf({ root }, path) {
+  try {
+    return lstatSync(onDisk(root, path));
+  } catch {
+    return void 0;
+  }
+}
+async function ignoredAt(workspace, git, paths) {
+  const folders = new Set(paths.flatMap(foldersOf));
+  const taken = [
+    ...paths.filter((path) => statsOf(workspace, path)),
+    ...[...folders].filter((folder) => statsOf(workspace, folder)?.isDirectory() === false)
+  ].map((path) => `:(literal)${readable(path)}`);
+  const found = [];
+  for (let start2 = 0; start2 < taken.length; start2 += PATHS_PER_COMMAND)
+    found.push(
+      ...await git.fields(["ls-files", "--others", "-z", "--", ...taken.slice(start2, start2 + PATHS_PER_COMMAND)])
+    );
+  return found.map(readable);
+}
+function foldersOf(path) {
+  return [...path.matchAll(/\//g)].map(({ index }) => pathFromBytes(path.slice(0, index)));
+}
+async function moveFiles(workspace, from, to) {
+  const { git } = workspace;
+  if (from.files === to.files && from.index === to.index) return;
+  if (from.files !== to.files) {
+    await takeAsIndex(git, from.files);
+    await git.run(["read-tree", "-m", "-u", "--no-recurse-submodules", from.files, to.files]);
+  }
+  if (from.files === to.files || to.index !== to.files) await takeAsIndex(git, to.index);
+  await intendToAdd(workspace, to);
+}
+async function intendToAdd({ git, repository }, { index, files, intended = [] }) {
+  if (intended.length === 0) return;
+  const [staged, there] = [
+    await entriesAt(repository.objects, index, intended),
+    await entriesAt(repository.objects, files, intended)
+  ];
+  const paths = intended.filter((path) => there.get(path) && !staged.get(path));
+  await onPaths(git, ["add", "--intent-to-add", "--force"], paths);
+}
+async function takeAsIndex(git, tree) {
+  await git.run(["read-tree", "--reset", "--no-recurse-submodules", tree]);
+  await git.run(["update-index", "-q", "--refresh"], { allow: [1] });
+}
+async function followSubmodules({ git, repository }, from, to) {
+  const moved = from === to ? [] : (await changesBetweenTrees(repository, from, to)).filter(({ after }) => after?.mode === SUBMODULE_MODE);
+  if (moved.length === 0) return void 0;
+  const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
+  const { status: status2, stderr } = await git.run(args, { allow: "any" });
+  return status2 === 0 ? void 0 : withoutNoise(stderr);
+}
+
+// src/local/operation/own-work.ts
+async function sceneAt(workspace, stop2, files) {
   const { repository } = workspace;
-  const { objects } = repository;
-  const { before, halfway, progress, script } = operation;
-  const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
-  let edits = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => after);
-  for (const tree of [before.files, halfway ?? before.files, ...Object.values(progress.answers)]) {
-    const commit2 = await objects.peel(tree);
-    const paths = edits.map(({ path }) => path);
-    const known = await entriesAt(objects, commit2 ? (await objects.commit(commit2)).tree : tree, paths);
-    edits = edits.filter(({ path, after }) => known.get(path)?.id !== after?.id);
-  }
-  if (edits.length === 0) return [];
-  const edited2 = await editTree(objects, head.tree, new Map(edits.map(({ path, after }) => [path, after])));
-  await stash(workspace, { commit: head.id, index: head.tree, files: edited2 }, `edits after ${script.title} stopped`);
-  return ["What you have edited since is in the stash. `git stash pop` brings it back."];
+  const [id, branch2] = await Promise.all([workspace.commitOf("HEAD"), workspace.currentRef()]);
+  if (!id || branch2 || !(stop2.kind === "pause" || await isAncestor(repository, stop2.onto, id))) return void 0;
+  const commits = (await listCommits(repository, { tips: [id], not: [stop2.onto], firstParent: true })).reverse();
+  const head = await repository.objects.commit(id);
+  if (stop2.kind === "pause") return { head, commits, shown: { files: head.tree, conflicts: [] }, isAbandoned: false };
+  const isAbandoned = stop2.kind === "merge" && !commits.some(({ parents }) => parents.length > 1) && !await workspace.commitOf("MERGE_HEAD");
+  return { head, commits, shown: stop2.shown ?? await shownByGit(workspace, stop2, files), isAbandoned };
 }
-async function followBranch(workspace, before, warnings) {
-  const commit2 = before.branch && await workspace.commitOf(before.branch);
-  if (commit2 === before.commit) return before;
-  if (!commit2) return { ...before, branch: void 0 };
-  const { objects } = workspace.repository;
-  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
-  const files = await carried(workspace, commit2, { from, to: before.files }, tree);
-  warnings.push("The branch has moved in the meantime, and stays where you put it.");
-  if (!files) {
-    await stash(workspace, before, "uncommitted changes");
-    warnings.push("Your uncommitted changes are in the stash. `git stash pop` brings them back.");
+async function shownByGit(workspace, stop2, files) {
+  const { git, repository } = workspace;
+  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
+  const entries = await git.fields(["ls-files", "--unmerged", "--resolve-undo", "-z"]);
+  const conflicts = [...new Set(entries.map((entry) => pathFromBytes(entry.slice(entry.indexOf("	") + 1))))];
+  if (isObjectId(merged)) return { files: merged, conflicts };
+  const { tree } = await repository.objects.commit(stop2.onto);
+  return { files: tree, conflicts: (await changesBetweenTrees(repository, tree, files)).map(({ path }) => path) };
+}
+async function editsBetween({ repository }, { from, to }, { known = [], except = [] } = {}) {
+  const { objects } = repository;
+  let edits = (await changesBetweenTrees(repository, from, to)).filter(
+    ({ path, before, after }) => !except.includes(path) && (after ?? before)?.mode !== SUBMODULE_MODE
+  );
+  for (const tree of new Set(known)) {
+    const paths = edits.map(({ path }) => path);
+    const entries = await entriesAt(objects, tree, paths);
+    edits = edits.filter(({ path, after }) => !sameEntry(entries.get(path), after));
   }
-  return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
+  if (edits.length === 0) return void 0;
+  return { from, to: await editTree(objects, from, new Map(edits.map(({ path, after }) => [path, after]))) };
+}
+async function editsBesideAnswer(workspace, stop2, { shown, isAbandoned }, to) {
+  if (stop2.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
+  const { tree } = await workspace.repository.objects.commit(stop2.onto);
+  return isAbandoned ? editsBetween(workspace, { from: tree, to }, { known: [shown.files] }) : editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
+}
+async function namesIn({ repository }, patches) {
+  const paths = /* @__PURE__ */ new Set();
+  for (const { from, to } of patches)
+    for (const { path } of await changesBetweenTrees(repository, from, to)) paths.add(readable(path));
+  return series([...paths], 5);
+}
+
+// src/local/operation/answering.ts
+async function takeAnswer(workspace, stop2) {
+  const files = await filesNow(workspace);
+  const scene = await sceneAt(workspace, stop2, files);
+  if (!scene)
+    throw new Failure(
+      "refused",
+      "HEAD is no longer where the operation stopped.",
+      `Go back with \`git switch --detach ${stop2.onto}\` and redo the step, or run \`metabranch abort\`.`
+    );
+  const here = { head: scene.head.id, files };
+  if (stop2.kind === "pause") {
+    await requireCommitted(workspace, scene.head, files);
+    return { ...here, answer: scene.head.id, own: [], learned: [] };
+  }
+  const given = scene.isAbandoned ? abandoned(scene) : await givenAnswer(workspace, stop2, scene);
+  if ("open" in given) return given;
+  const { answer, committed, others, top } = given;
+  const open = answer && !stop2.lesson ? await markedIn2(workspace, stop2, answer, "surely") : [];
+  const taught = answer ? await learnAnswer(workspace, stop2, answer) : [];
+  if (open.length > 0) return { open: open.map(readable) };
+  if ("open" in taught) return taught;
+  await workspace.git.run(["rerere"], { allow: "any" });
+  const merger = mergerFor(workspace.repository, stop2.onto);
+  const own = [];
+  for (const commit2 of others) own.push({ ...await patchOf(merger, commit2), commit: commit2.id });
+  const edits = await editsBetween(workspace, { from: top, to: files }, { known: answer ? [] : [scene.shown.files] });
+  return { ...here, answer, committed, own: edits ? [...own, edits] : own, learned: taught };
+}
+async function requireCommitted(workspace, { tree }, files) {
+  const isStaged = await workspace.git.text(["write-tree"], { allow: "any" }) !== tree;
+  if (!isStaged && !await editsBetween(workspace, { from: tree, to: files })) return;
+  throw new Failure(
+    "refused",
+    "There are uncommitted changes.",
+    "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`."
+  );
+}
+function abandoned({ commits, head }) {
+  return { answer: void 0, others: commits, top: head.tree };
+}
+async function givenAnswer(workspace, stop2, scene) {
+  const { repository } = workspace;
+  const { commits, shown, head } = scene;
+  const earlier = [];
+  const theirPaths = [];
+  let committed;
+  for (const [index, commit2] of commits.entries()) {
+    const paths = (await changesBetween(repository, commit2.parents[0] ?? commit2.id, commit2.id)).map(({ path }) => path);
+    const hasBegun = index > earlier.length;
+    if (!hasBegun && commit2.parents.length === 1 && !paths.some((path) => shown.conflicts.includes(path))) {
+      earlier.push(commit2);
+      theirPaths.push(...paths);
+    } else if ((await markedIn2(workspace, stop2, commit2.tree, "perhaps", shown.conflicts)).length === 0) {
+      committed = commit2;
+      break;
+    }
+  }
+  const tree = committed?.tree ?? await stagedAnswer(workspace, stop2, shown.conflicts);
+  if (typeof tree !== "string") return tree;
+  return {
+    answer: await editTree(repository.objects, tree, await entriesAt(repository.objects, shown.files, theirPaths)),
+    committed,
+    others: [...earlier, ...committed ? commits.slice(commits.indexOf(committed) + 1) : []],
+    top: committed ? head.tree : tree
+  };
+}
+function stagedAnswer(workspace, stop2, conflicts) {
+  return withSpareIndex(workspace, async (git) => {
+    const unstaged = (await unmergedIn(git)).map(({ path }) => path);
+    const open = await stageResolved(git, workspace.repository.objects);
+    if (open.length > 0) return { open };
+    const staged = objectId(await git.text(["write-tree"]));
+    const marked = stop2.shown ? await markedIn2(workspace, stop2, staged, "perhaps", conflicts) : [];
+    const edited2 = stop2.shown ? [] : await git.fields(["diff-files", "--name-only", "-z", "--ignore-submodules"]);
+    const again = [...marked, ...conflicts.filter((path) => edited2.includes(path))];
+    await onPaths(git, ["add", "--update"], again);
+    const tree = again.length > 0 ? objectId(await git.text(["write-tree"])) : staged;
+    return withinMarkers(workspace, stop2, tree, [...unstaged, ...marked]);
+  });
+}
+async function withinMarkers({ repository }, { lesson, onto }, tree, unstaged) {
+  const { objects } = repository;
+  const merger = mergerFor(repository, lesson?.base ?? onto);
+  const merge = lesson && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: lesson.sha }) : void 0;
+  if (!merge) return tree;
+  const conflicts = (await conflictsOf(objects, merge)).filter(({ name, text }) => text && unstaged.includes(name));
+  const about = { members: [], provenance: { by: "", taughtAt: 0, usedAt: 0 } };
+  const { answered } = await learnAnswers(merger, { tree: merge.tree, conflicts }, tree, about);
+  const paths = conflicts.map(({ name }) => name);
+  return editTree(objects, tree, await entriesAt(objects, answered, paths));
+}
+async function learnAnswer(workspace, { lesson, onto, what }, tree) {
+  if (!lesson) return [];
+  const { objects } = workspace.repository;
+  const author = await workspace.signature("AUTHOR");
+  const merge = { tree, parents: [onto, lesson.sha], author, committer: author, message: `Merge branch '${what}'` };
+  const commit2 = await objects.commit(await objects.writeCommit(merge));
+  const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: onto }], {
+    bases: [lesson.base],
+    known: lesson.known
+  });
+  return taught?.state === "refused" ? { open: taught.paths } : taught?.resolutions ?? [];
+}
+async function markedIn2({ repository }, { onto, theirs, lesson }, tree, certainty, only) {
+  const { objects } = repository;
+  const other = lesson ? (await objects.commit(lesson.sha)).tree : theirs;
+  const marked = [];
+  for (const { path, before, after } of await changesBetweenTrees(
+    repository,
+    (await objects.commit(onto)).tree,
+    tree
+  )) {
+    if (!isFile(after) || only?.includes(path) === false) continue;
+    const sides = [before, other && (await entriesAt(objects, other, [path])).get(path)].filter(isFile);
+    if (certainty === "surely" && sides.length < 2) continue;
+    const texts = await Promise.all(sides.map(({ id }) => readText(objects, id)));
+    if (addsMarkers(await readText(objects, after.id), texts)) marked.push(path);
+  }
+  return marked;
+}
+
+// src/local/operation/audit.ts
+async function auditMoves(workspace, script, moves) {
+  const { account, steps } = script;
+  const branches = moves.filter(({ ref }) => ref.startsWith("refs/heads/"));
+  if (!account || branches.length === 0) return;
+  const after = await workspace.refs("refs/heads/", "refs/remotes/");
+  for (const { ref } of branches) after.delete(ref);
+  const not = [...after.values(), ...branches.flatMap(({ to }) => to ?? [])];
+  const members = branches.flatMap(({ ref, from }) => ref === account.ref ? [] : from ?? []);
+  const leaving = [
+    ...await listCommits(workspace.repository, { tips: members, not }),
+    // Below its loose commits a metabranch has only its build, which is thrown away by design.
+    ...(await listCommits(workspace.repository, { tips: account.loose, not })).filter(
+      ({ id }) => account.loose.includes(id)
+    )
+  ];
+  const accounted = /* @__PURE__ */ new Set([...account.leftOut, ...steps.map((step) => step.kind === "pick" && step.original)]);
+  const lost = leaving.find(({ id }) => !accounted.has(id));
+  if (lost)
+    throw new Failure(
+      "refused",
+      `The audit has stopped this: ${shortId(lost.id)} "${subjectOf(lost)}" would be on no branch.`,
+      "No branch was moved. This is a bug in metabranch. Please report it."
+    );
 }
 
 // src/local/operation/runner.ts
@@ -4987,7 +5591,8 @@ var Runner = class {
     }
     if (tree === parent.tree && !step.keepsEmpty) return parent.id;
     const original = step.original && await objects.commit(step.original);
-    const content = step.amends ? { ...parent, tree } : { tree, parents, message: step.message, author: step.author };
+    const message = this.progress.messages?.[step.label] ?? step.message;
+    const content = step.amends ? { ...parent, tree } : { tree, parents, message, author: step.author };
     const essence = (commit2) => digest([commit2.tree, commit2.parents, commit2.message.trimEnd(), commit2.author]);
     if (original && essence(original) === essence(content)) return original.id;
     return this.workspace.writeUsersCommit({ ...content, committer: step.committer }, original?.isSigned === true);
@@ -5092,104 +5697,44 @@ var Runner = class {
 function refusalOf({ branch: branch2 }, { reason, detail }) {
   if (reason === "merge-error")
     return new Failure("refused", `${branch2} cannot be merged: ${detail}`, "Mend that, or remove it.");
-  return reason === "unrelated-history" ? new Failure("refused", `${branch2} shares no history with the base.`, "Remove it, or choose another base.") : new Failure(
+  return reason === "unrelated-history" ? new MissingHistory("refused", `${branch2} shares no history with the base.`, "Remove it, or choose another base.") : new Failure(
     "refused",
     `${branch2} contains a build of a metabranch, and with it other people's work.`,
     `Rebase ${branch2} so that it has only its own commits.`
   );
 }
 
-// src/local/learning.ts
-async function learnRange(workspace, range) {
-  const { status: status2, stdout, stderr } = await workspace.git.run(
-    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
-    { allow: "any" }
-  );
-  const revisions = stdout.toString().split("\n");
-  const tips = revisions.filter(isObjectId);
-  if (status2 !== 0 || tips.length === 0) {
-    throw new Failure(
-      "usage",
-      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
-      "Give one such as main..staging."
-    );
+// src/local/operation/stash.ts
+async function stashEntry(workspace, changes, what) {
+  const author = await workspace.signature("COMMITTER");
+  const write2 = (tree, parents) => workspace.repository.objects.writeCommit({
+    tree,
+    parents,
+    author,
+    committer: author,
+    message: `metabranch: ${what}`
+  });
+  const { commit: commit2, index, files } = "commit" in changes ? changes : { commit: await write2(changes.from, []), index: changes.from, files: changes.to };
+  return write2(files, [commit2, await write2(index, [commit2])]);
+}
+async function stash(workspace, changes, what) {
+  await storeStashes(workspace, [await stashEntry(workspace, changes, what)]);
+}
+async function storeStashes(workspace, entries) {
+  const stored = entries.length > 0 ? await stashList(workspace) : [];
+  for (const entry of entries.filter((id) => !stored.includes(id))) {
+    const { message } = await workspace.repository.objects.commit(entry);
+    await workspace.git.run(["stash", "store", "--message", message.trim(), entry]);
   }
-  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
-  const bases = await peeled(
-    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
-  );
-  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
-  const lessons = commits.reverse().flatMap((commit2) => isLesson(commit2) && commit2.parents[0] ? [{ commit: commit2, mainline: commit2.parents[0] }] : []);
-  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
 }
-async function learnInto(workspace, lessons, room) {
-  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
-  await new Memory(workspace).teach(
-    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
-  );
-  return all;
-}
-async function localBranches(workspace) {
-  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
-  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch: branch2 }) => branch2 !== "HEAD");
-}
-
-// src/local/operation/conflicts.ts
-import { readFile as readFile2 } from "node:fs/promises";
-import { join as join5 } from "node:path";
-async function unmergedIn(git) {
-  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
-}
-async function onPaths(git, args, paths) {
-  if (paths.length === 0) return;
-  const input = Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
-  await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
-}
-async function applySettled(git, objects, settled2) {
-  const answered = new Set(settled2.answers.map(({ path }) => path));
-  const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
-  const entries = await entriesAt(objects, settled2.tree, paths);
-  await onPaths(
-    git,
-    ["checkout", "--quiet", settled2.tree],
-    paths.filter((path) => entries.get(path))
-  );
-  await onPaths(
-    git,
-    ["rm", "--quiet", "--force"],
-    paths.filter((path) => !entries.get(path))
-  );
-}
-async function markedIn(git, objects) {
-  const files = (await unmergedIn(git)).filter(
-    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
-  );
-  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
-  if (!isObjectId(merged)) return [];
-  const left = await entriesAt(
-    objects,
-    merged,
-    files.map(({ path }) => path)
-  );
-  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
-}
-async function stageResolved(git, objects) {
-  const done = [];
-  for (const { path, ours, theirs } of await markedIn(git, objects)) {
-    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
-    const content = await readIfThere(git.context.cwd, path);
-    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
+async function dropStashes(workspace, entries = []) {
+  for (const entry of entries) {
+    const place2 = (await stashList(workspace)).indexOf(entry);
+    if (place2 >= 0) await workspace.git.run(["stash", "drop", "--quiet", `stash@{${place2}}`]);
   }
-  await onPaths(git, ["add"], done);
-  return (await unmergedIn(git)).map(({ path }) => readable(path));
 }
-async function readIfThere(root, path) {
-  try {
-    return await readFile2(Buffer.concat([Buffer.from(join5(root, "/")), Buffer.from(path, "latin1")]), "latin1");
-  } catch (error) {
-    if (systemCode(error) === "ENOENT" || systemCode(error) === "EISDIR") return void 0;
-    throw error;
-  }
+function stashList({ git }) {
+  return git.lines(["rev-list", "--walk-reflogs", "refs/stash", "--"], { allow: "any" });
 }
 
 // src/local/operation/stopping.ts
@@ -5198,8 +5743,19 @@ function handedOver(stop2) {
   const lesson = stop2.kind === "merge" ? { base: stop2.base, sha: stop2.member.sha, known: stop2.known } : void 0;
   return { kind, key, onto, what, lesson, theirs: stop2.kind === "pick" ? stop2.patch.to : void 0, isShown: false };
 }
+async function filesAt({ repository }, stop2) {
+  if (stop2.kind === "merge") return stop2.settled.tree;
+  const { tree } = await repository.objects.commit(stop2.onto);
+  if (stop2.kind === "pause") return tree;
+  const changes = await changesBetweenTrees(repository, stop2.patch.from, stop2.patch.to);
+  return editTree(
+    repository.objects,
+    tree,
+    new Map(changes.flatMap(({ path, after }) => after ? [[path, after]] : []))
+  );
+}
 async function showConflict(workspace, stop2, trustsRerere) {
-  if (stop2.kind === "pause") return false;
+  if (stop2.kind === "pause") return { shown: void 0, isSettled: false };
   const { objects } = workspace.repository;
   const git = workspace.git.with({
     config: [
@@ -5208,14 +5764,18 @@ async function showConflict(workspace, stop2, trustsRerere) {
     ]
   });
   let args;
+  let side;
   if (stop2.kind === "merge") {
     const { branch: branch2, sha, options = [] } = stop2.member;
-    const side = !branch2.startsWith("-") && await workspace.commitOf(branch2) === sha ? branch2 : sha;
-    args = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", "--no-autostash", ...options, side];
+    const name = !branch2.startsWith("-") && await workspace.commitOf(branch2) === sha ? branch2 : sha;
+    side = { id: sha, label: branch2 };
+    args = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", "--no-autostash", ...options, name];
   } else {
     const { author, message } = stop2.step;
     const commit2 = (tree, parents) => objects.writeCommit({ tree, parents, author, committer: author, message });
-    args = ["cherry-pick", "--no-commit", await commit2(stop2.patch.to, [await commit2(stop2.patch.from, [])])];
+    const id = await commit2(stop2.patch.to, [await commit2(stop2.patch.from, [])]);
+    side = { id, label: shortId(stop2.step.original ?? id) };
+    args = ["cherry-pick", "--no-commit", id];
   }
   const { status: status2, stderr } = await git.run(args, { allow: "any" });
   if (status2 !== 0 && status2 !== 1) {
@@ -5228,69 +5788,347 @@ ${withoutNoise(stderr)}`,
   }
   const wasLeftByRerere = (await unmergedIn(git)).length === 0;
   if (stop2.kind === "merge") await applySettled(git, objects, stop2.settled);
-  return wasLeftByRerere && (status2 === 0 || trustsRerere);
+  const conflicts = (await unmergedIn(git)).map(({ path }) => path);
+  await relabelMarkers(git, conflicts, side.id, side.label);
+  return {
+    shown: { files: await filesNow(workspace), conflicts },
+    isSettled: wasLeftByRerere && (status2 === 0 || trustsRerere)
+  };
 }
 async function openPaths(workspace) {
   return (await unmergedIn(workspace.git)).map(({ path }) => readable(path));
 }
-async function takeAnswer(workspace, stop2) {
-  const { git, repository } = workspace;
-  const head = await workspace.commitOf("HEAD");
-  const isInPlace = head && await workspace.currentRef() === void 0 && (stop2.kind === "pause" || await isAncestor(repository, stop2.onto, head));
-  if (!head || !isInPlace) {
-    throw new Failure(
-      "refused",
-      "HEAD is no longer where the operation stopped.",
-      `Go back with \`git switch --detach ${stop2.onto}\` and redo the step, or run \`metabranch abort\`.`
-    );
-  }
-  const open = await stageResolved(git, repository.objects);
-  if (open.length > 0) return open;
-  const edited2 = await git.fields(["diff", "--name-only", "-z", "--ignore-submodules=all"]);
-  if (stop2.kind === "pause") {
-    const isStaged = objectId(await git.text(["write-tree"])) !== (await repository.objects.commit(head)).tree;
-    if (edited2.length === 0 && !isStaged) return head;
-    throw new Failure(
-      "refused",
-      "There are uncommitted changes.",
-      "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`."
-    );
-  }
-  await onPaths(git, ["add", "--update"], edited2.map(pathFromBytes));
-  const tree = objectId(await git.text(["write-tree"]));
-  if (stop2.lesson && head === stop2.onto && !await workspace.commitOf("MERGE_HEAD")) return [];
-  const marked = stop2.lesson ? await learnAnswer(workspace, stop2, tree) : await withMarkers(workspace, stop2, tree);
-  if (marked.length > 0) return marked;
-  await git.run(["rerere"], { allow: "any" });
-  await forgetGitsMerge(workspace);
-  return tree;
+
+// src/local/operation/uncommitted.ts
+async function carried(workspace, commit2, patch, onto) {
+  if (patch.from === onto) return patch.to;
+  if (patch.from === patch.to) return onto;
+  const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
+  if (replayed.kind === "conflict") return void 0;
+  return replayed.kind === "applied" ? replayed.tree : onto;
 }
-async function learnAnswer(workspace, { lesson, onto, what }, tree) {
-  if (!lesson) return [];
-  const { objects } = workspace.repository;
-  const author = await workspace.signature("AUTHOR");
-  const merge = { tree, parents: [onto, lesson.sha], author, committer: author, message: `Merge branch '${what}'` };
-  const commit2 = await objects.commit(await objects.writeCommit(merge));
-  const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: onto }], {
-    bases: [lesson.base],
-    known: lesson.known
-  });
-  return taught?.state === "refused" ? taught.paths : [];
+async function carriedIndex(workspace, commit2, patch, onto) {
+  const { repository } = workspace;
+  const whole = await carried(workspace, commit2, patch, onto);
+  if (whole) return whole;
+  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
+  const now = await entriesAt(
+    repository.objects,
+    onto,
+    staged.map(({ path }) => path)
+  );
+  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
+  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
 }
-async function withMarkers({ repository }, { onto, theirs }, tree) {
+async function withOwnWork(workspace, position, own, title, warnings) {
+  if (own.length === 0) return position;
+  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
+  const kept = await namesIn(workspace, [{ from: position.files, to: files }]);
+  if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
+  for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
+  if (unfit.length > 0)
+    warnings.push(
+      `Your edits to ${await namesIn(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`
+    );
+  return { ...position, files };
+}
+async function carriedInPart({ repository }, commit2, patches, onto) {
   const { objects } = repository;
-  const marked = [];
-  for (const { path, before, after } of await changesBetweenTrees(
-    repository,
-    (await objects.commit(onto)).tree,
-    tree
-  )) {
-    const other = theirs && (await entriesAt(objects, theirs, [path])).get(path);
-    if (!isFile(after) || !isFile(before) || !isFile(other)) continue;
-    const sides = [await readText(objects, before.id), await readText(objects, other.id)];
-    if (addsMarkers(await readText(objects, after.id), sides)) marked.push(readable(path));
+  const merger = mergerFor(repository, commit2);
+  const unfit = [];
+  let files = onto;
+  for (const { from, to } of patches) {
+    let replayed = await replay(merger, { from, to }, files);
+    if (replayed.kind === "conflict") {
+      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
+      const rest = await editTree(objects, to, await entriesAt(objects, from, paths));
+      replayed = await replay(merger, { from, to: rest }, files);
+      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
+    }
+    if (replayed.kind === "applied") files = replayed.tree;
   }
-  return marked;
+  return { files, unfit };
+}
+
+// src/local/operation/performance.ts
+var Performance = class {
+  workspace;
+  journal;
+  operation;
+  notes = [];
+  warnings;
+  /** Where HEAD and the files are just now. */
+  here;
+  /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
+  isAtStop = false;
+  constructor(workspace, journal, operation, here, warnings = []) {
+    this.warnings = warnings;
+    this.workspace = workspace;
+    this.journal = journal;
+    this.operation = operation;
+    this.here = here;
+  }
+  /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
+  async take(stop2, { answer, committed, own, learned, head, files }) {
+    const { objects } = this.workspace.repository;
+    const { operation } = this;
+    const { script, progress } = operation;
+    if (answer) progress.answers[stop2.key] = answer;
+    if (stop2.kind === "pick" && answer === (await objects.commit(stop2.onto)).tree)
+      this.warnings.push(`Your resolution keeps nothing of "${stop2.what}".`);
+    const step = script.steps[progress.next];
+    if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
+      progress.messages = { ...progress.messages, [step.label]: committed.message };
+    this.notes.push(...fixupNotes(learned));
+    const top = script.refs.findLast(({ ref, to }) => to !== void 0 && ref.startsWith("refs/heads/"));
+    for (const work of own) {
+      const commit2 = work.commit && await objects.commit(work.commit);
+      const pick2 = commit2 && top?.to !== void 0 && { ...await pickOf(objects, commit2), parents: [top.to] };
+      operation.own = [...operation.own ?? [], pick2 ? work : { from: work.from, to: work.to }];
+      if (!pick2 || !top) continue;
+      script.steps.push(pick2);
+      top.to = pick2.label;
+      this.notes.push(`"${subjectOf(pick2)}" is no part of the resolution, and goes on top of ${branchOfRef(top.ref)}.`);
+    }
+    this.here = { commit: head, index: files, files };
+    this.isAtStop = true;
+  }
+  async advance() {
+    const { workspace, operation, notes, warnings } = this;
+    const { script, progress } = operation;
+    const runner = new Runner(workspace, script, progress);
+    for (let stop2 = await runner.run(); stop2; stop2 = await runner.run()) {
+      if (stop2.kind === "merge" && await this.hasNewResolutions()) continue;
+      const { at, isSettled } = await this.stopAt(stop2);
+      const answered = isSettled ? await takeAnswer(workspace, at) : void 0;
+      if (answered && "answer" in answered) await this.take(at, answered);
+      else return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
+    }
+    const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()].map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
+    await auditMoves(workspace, script, moves);
+    const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
+    const undoable = await this.undoable(change);
+    const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
+    await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
+    for (const { stop: stop2, tree } of runner.foreseen) await learnAnswer(workspace, handedOver(stop2), tree);
+    return {
+      kind: "done",
+      script,
+      change,
+      builds: runner.builds,
+      labels: progress.labels,
+      notes: [...notes, ...script.notes ?? []],
+      warnings: [...script.warnings ?? [], ...warnings]
+    };
+  }
+  /** A colleague may have resolved the conflict already. */
+  async hasNewResolutions() {
+    const { remote } = this.operation.script;
+    if (remote === void 0 || this.isAtStop) return false;
+    return await new Memory(this.workspace).refresh(remote) === "changed";
+  }
+  /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
+  async land(ending, finished) {
+    const { workspace, journal, operation, here } = this;
+    const { before, after, moves, title } = ending;
+    await requireMovable(workspace, moves, after.branch);
+    await requireRoom(workspace, here.files, after.files);
+    await writeJournal(workspace, {
+      ...journal,
+      operation: { ...operation, stop: void 0, halfway: after.files, ending }
+    });
+    await this.moveTo(after);
+    await moveRefs(workspace, moves, title + takingIn(operation.script.refs)).catch((error) => {
+      const advice = "No branch has moved. Put that right and run `metabranch resume`, or run `metabranch abort`.";
+      throw error instanceof Failure ? new Failure(error.kind, error.message, advice, { cause: error }) : error;
+    });
+    if (here.branch !== after.branch || !after.branch && here.commit !== after.commit)
+      await pointHead(workspace, after, title, here.branch);
+    for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
+    await writeJournal(workspace, { version: 1, finished });
+    await dropStashes(workspace, operation.stashes);
+    for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
+      const complaint = await followSubmodules(workspace, from, after.files);
+      if (complaint) this.warnings.push(`A submodule could not be updated:
+${complaint}`);
+    }
+    if (before.branch !== after.branch)
+      await workspace.git.interact([
+        "hook",
+        "run",
+        "--ignore-missing",
+        "post-checkout",
+        "--",
+        before.commit,
+        after.commit,
+        "1"
+      ]);
+  }
+  async moveTo(there) {
+    const { workspace, here } = this;
+    if (this.isAtStop) {
+      await takeAsIndex(workspace.git, here.files);
+      await forgetGitsMerge(workspace);
+      this.isAtStop = false;
+    }
+    await moveFiles(workspace, here, there);
+  }
+  async stopAt(stop2) {
+    const { workspace, journal, operation, here } = this;
+    const { tree } = await workspace.repository.objects.commit(stop2.onto);
+    const there = { commit: stop2.onto, index: tree, files: tree };
+    const halfway = await filesAt(workspace, stop2);
+    for (const target of /* @__PURE__ */ new Set([tree, halfway])) await requireRoom(workspace, here.files, target);
+    const at = handedOver(stop2);
+    const stashes = await this.setAside();
+    await writeJournal(workspace, { ...journal, operation: Object.assign(operation, { stop: at, halfway, stashes }) });
+    await storeStashes(workspace, stashes);
+    await this.moveTo(there);
+    await pointHead(workspace, there, operation.script.title);
+    await followSubmodules(workspace, here.files, tree);
+    const { shown, isSettled } = await showConflict(workspace, stop2, operation.script.trustsRerere === true);
+    Object.assign(at, { isShown: true, shown });
+    operation.halfway = void 0;
+    await writeJournal(workspace, { ...journal, operation });
+    return { at, isSettled };
+  }
+  /** The journal brings them back. The stash is so that they can be seen meanwhile, and found without us. */
+  async setAside() {
+    const { workspace } = this;
+    const { before, script, own = [], stashes = [] } = this.operation;
+    const all = [...await isClean(workspace, before) ? [] : [before], ...own.map(({ from, to }) => ({ from, to }))];
+    const entries = [...stashes];
+    for (const changes of all.slice(stashes.length))
+      entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
+    if (entries.length > stashes.length)
+      this.notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
+    return entries;
+  }
+  /** Where HEAD ends up, with the uncommitted changes on top. */
+  async destination(moves) {
+    const { workspace, operation } = this;
+    const { script, before, progress, own = [] } = operation;
+    const { objects } = workspace.repository;
+    const branch2 = script.head ?? before.branch;
+    const commit2 = branch2 ? present(moves.find(({ ref }) => ref === branch2)?.to ?? await workspace.commitOf(branch2), branch2) : before.commit;
+    const [{ tree }, { tree: old }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+    const files = await carried(workspace, commit2, { from: script.baseline ?? old, to: before.files }, tree);
+    if (!files && !operation.stop && Object.keys(progress.answers).length === 0)
+      throw new Failure(
+        "refused",
+        "Your uncommitted changes conflict with the result.",
+        "Commit or stash them first. Nothing was changed."
+      );
+    if (!files) {
+      await stash(workspace, before, `uncommitted changes before ${script.title}`);
+      this.warnings.push(
+        "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back."
+      );
+    }
+    const index = files ? await carriedIndex(workspace, commit2, { from: old, to: before.index }, tree) : tree;
+    const position = { branch: branch2, commit: commit2, index, files: files ?? tree, intended: before.intended };
+    const edits = own.filter((work) => !work.commit);
+    return withOwnWork(workspace, position, edits, script.title, this.warnings);
+  }
+  /** The change as `undo` is to see it. */
+  async undoable(change) {
+    const { undoTo: start2, own = [] } = this.operation;
+    let { files } = change.after;
+    for (const { from, to: to2 } of own.toReversed())
+      files = await carried(this.workspace, change.after.commit, { from: to2, to: from }, files) ?? files;
+    const after = { ...change.after, files };
+    if (!start2?.branch) return { ...change, after };
+    const ref = start2.branch;
+    const to = change.moves.find((move) => move.ref === ref)?.to ?? change.before.commit;
+    const others = change.moves.filter((move) => move.ref !== ref);
+    return { ...change, before: start2, after, moves: [...others, { ref, from: start2.commit, to }] };
+  }
+};
+
+// src/local/operation/rollback.ts
+import { existsSync as existsSync4, rmSync, statSync } from "node:fs";
+import { join as join5 } from "node:path";
+import { setTimeout as setTimeout2 } from "node:timers/promises";
+var LOCK_WAIT_MS = 1e3;
+var LOCK_AGE_MS = 6e4;
+async function rollBack(workspace, operation, own) {
+  const { before, halfway, ending, script, stop: stop2 } = operation;
+  const title = `abort ${script.title}`;
+  if (!stop2?.isShown) await removeLocks(workspace, operation);
+  const files = await filesNow(workspace, [before.files, ...halfway ? [halfway] : [], ...own.map(({ to }) => to)]);
+  const scene = stop2?.isShown ? await sceneAt(workspace, stop2, files) : void 0;
+  const edits = stop2 && scene && await editsBesideAnswer(workspace, stop2, scene, files);
+  const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
+  if (stop2?.kind === "pause" && scene && scene.head.id !== stop2.onto)
+    warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
+  const moves = ending?.moves ?? [];
+  const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
+  const moved = new Map(moves.filter(({ ref, to }) => now.get(ref) === to).map((move) => [move.ref, move]));
+  const back = [...moved.values()].map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+  const start2 = moved.has(before.branch ?? "") ? before : await followBranch(workspace, before, warnings);
+  const home = await withOwnWork(workspace, start2, edits ? [...own, edits] : own, script.title, warnings);
+  await requireRoom(workspace, files, home.files);
+  await writeJournal(workspace, {
+    ...await readJournal(workspace),
+    operation: {
+      ...operation,
+      stop: stop2 && { ...stop2, isShown: false },
+      own: edits ? [...operation.own ?? [], edits] : operation.own
+    }
+  });
+  await moveRefs(workspace, back, title);
+  await takeAsIndex(workspace.git, files);
+  await moveFiles(workspace, { index: files, files }, home);
+  await forgetGitsMerge(workspace);
+  await pointHead(workspace, home, title);
+  const complaint = await followSubmodules(workspace, files, home.files);
+  return complaint ? [...warnings, `A submodule could not be updated:
+${complaint}`] : warnings;
+}
+async function removeLocks(workspace, { ending }) {
+  const { gitDir, commonDir } = workspace;
+  const shared = ["packed-refs", ...(ending?.moves ?? []).map(({ ref }) => ref)];
+  const written = statSync(journalFile(workspace)).mtimeMs;
+  const isOurs = (lock) => {
+    const age = (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? 0) - written;
+    return age >= 0 && age < LOCK_AGE_MS;
+  };
+  const locks = [join5(gitDir, "index"), join5(gitDir, "HEAD"), ...shared.map((ref) => join5(commonDir, ref))].map((file) => `${file}.lock`).filter((lock) => existsSync4(lock));
+  if (locks.length > 0) await setTimeout2(LOCK_WAIT_MS);
+  for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
+}
+async function stashLaterEdits(workspace, operation, files) {
+  const { repository } = workspace;
+  const { objects } = repository;
+  const { before, halfway, progress, script, stop: stop2, own = [] } = operation;
+  const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
+  const known = [before.files, halfway, stop2?.shown?.files, ...own.map(({ to }) => to)].filter(
+    (id) => id !== void 0
+  );
+  for (const answer of [...Object.values(progress.answers), ...stop2 ? [stop2.onto] : []]) {
+    const commit2 = await objects.peel(answer);
+    known.push(commit2 ? (await objects.commit(commit2)).tree : answer);
+  }
+  const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
+  const except = missing.map(({ path }) => path);
+  const edits = await editsBetween(workspace, { from: head.tree, to: files }, { known, except });
+  if (!edits) return [];
+  await stash(workspace, { commit: head.id, index: head.tree, files: edits.to }, `edits after ${script.title} stopped`);
+  return ["What you have edited since is in the stash. `git stash pop` brings it back."];
+}
+async function followBranch(workspace, before, warnings) {
+  const commit2 = before.branch && await workspace.commitOf(before.branch);
+  if (commit2 === before.commit) return before;
+  if (!commit2) return { ...before, branch: void 0 };
+  const { objects } = workspace.repository;
+  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+  const files = await carried(workspace, commit2, { from, to: before.files }, tree);
+  warnings.push("The branch has moved in the meantime, and stays where you put it.");
+  if (!files) {
+    await stash(workspace, before, "uncommitted changes");
+    warnings.push("Your uncommitted changes are in the stash. `git stash pop` brings them back.");
+  }
+  return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
 }
 
 // src/local/operation/operation.ts
@@ -5307,6 +6145,7 @@ async function requireReady(workspace, tree) {
   if (own) throw new Failure("refused", `A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
   const position = await readPosition(workspace);
   if (tree === "any" || await isClean(workspace, position)) return position;
+  if (tree === "as-configured" && await workspace.setting("rebase.autoStash", "bool") === "true") return position;
   throw new Failure("refused", "There are uncommitted changes.", "Commit or stash them first.");
 }
 function perform(workspace, script, before, undoTo) {
@@ -5324,7 +6163,7 @@ function resume(workspace) {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    const { stop: stop2, script, progress, ending } = operation;
+    const { stop: stop2, script, ending } = operation;
     if (ending?.isUndo)
       throw new Failure(
         "refused",
@@ -5332,31 +6171,31 @@ function resume(workspace) {
         "Run `metabranch abort`, then `metabranch undo` again."
       );
     if (!stop2?.isShown) {
-      const warnings2 = await rollBack(workspace, operation);
+      const warnings = await rollBack(workspace, operation, []);
       const again = { ...operation, ending: void 0 };
-      return new Performance(workspace, journal, again, operation.before, warnings2).advance();
+      return new Performance(workspace, journal, again, operation.before, warnings).advance();
     }
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
-    const answer = await takeAnswer(workspace, stop2);
-    if (Array.isArray(answer) && answer.length > 0) return { kind: "stopped", script, at: stop2, open: answer };
-    if (!Array.isArray(answer)) progress.answers[stop2.key] = answer;
+    const answered = await takeAnswer(workspace, stop2);
+    if ("open" in answered) return { kind: "stopped", script, at: stop2, open: answered.open, notes: [], warnings: [] };
     operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
     await writeJournal(workspace, journal);
-    const isSkipped = stop2.kind === "pick" && answer === (await workspace.repository.objects.commit(stop2.onto)).tree;
-    const warnings = isSkipped ? [`Your resolution keeps nothing of "${stop2.what}".`] : [];
-    return new Performance(workspace, journal, operation, await readStopped(workspace), warnings).advance();
+    const performance = new Performance(workspace, journal, operation, operation.before);
+    await performance.take(stop2, answered);
+    return performance.advance();
   });
 }
-function abort(workspace, warn2) {
+function abort(workspace) {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    const { taught, script } = operation;
-    for (const warning of await rollBack(workspace, operation)) warn2?.(warning);
+    const { taught, script, own = [], stashes } = operation;
+    const warnings = await rollBack(workspace, operation, own);
     if (taught && taught.from !== taught.to && await workspace.commitOf(taught.ref) === taught.to)
       await moveRefs(workspace, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
     await writeJournal(workspace, { ...journal, operation: void 0 });
-    return script.title;
+    await dropStashes(workspace, stashes);
+    return { title: script.title, warnings };
   });
 }
 async function undo(workspace) {
@@ -5382,8 +6221,10 @@ async function undo(workspace) {
     await requireMovable(workspace, moves, isOnItsBranch ? last.before.branch : void 0);
     const carry = (side) => carried(workspace, here.commit, { from: last.after[side], to: here[side] }, last.before[side]);
     const files = isWhereItEnded ? await carry("files") : here.files;
-    if (!files) throw new Failure("refused", "Your uncommitted changes conflict with undoing it.", "Stash them first.");
-    const after = isWhereItEnded ? { ...last.before, files, index: await carry("index") ?? last.before.index } : here;
+    const index = isWhereItEnded ? await carry("index") : here.index;
+    if (!files || !index && here.index !== here.files)
+      throw new Failure("refused", "Your uncommitted changes conflict with undoing it.", "Stash them first.");
+    const after = isWhereItEnded ? { ...last.before, files, index: index ?? last.before.index } : here;
     const script = { title: "undo", steps: [], refs: [] };
     const operation = { script, before: here, progress: { next: 0, labels: {}, answers: {} } };
     await new Performance(workspace, journal, operation, here).land(
@@ -5401,122 +6242,123 @@ function unfinished({ operation }) {
     "To take back a finished one, run `metabranch undo`."
   );
 }
-async function readStopped(workspace) {
-  const position = await readPosition(workspace);
-  return { ...position, files: position.index };
+
+// src/local/rebasing.ts
+async function screen({ workspace, members, name }, base) {
+  const screenings = /* @__PURE__ */ new Map();
+  const present2 = members.flatMap(({ key, branch: branch2, sha }) => sha ? [{ key, branch: branch2, sha }] : []);
+  const plan = { name, base, members: present2, paths: [], committer: BOT, answers: [], fixups: [] };
+  await Workbench.prepare(workspace.repository, { plan, pending: [], tip: base }, screenings);
+  return screenings;
 }
-function since(start2, change) {
-  if (!start2?.branch) return change;
-  const ref = start2.branch;
-  const to = change.moves.find((move) => move.ref === ref)?.to ?? change.before.commit;
-  const others = change.moves.filter((move) => move.ref !== ref);
-  return { ...change, before: start2, moves: [...others, { ref, from: start2.commit, to }] };
-}
-var Performance = class {
-  workspace;
-  journal;
-  operation;
-  warnings;
-  /** Where HEAD and the files are just now. */
-  here;
-  constructor(workspace, journal, operation, here, warnings = []) {
-    this.warnings = warnings;
-    this.workspace = workspace;
-    this.journal = journal;
-    this.operation = operation;
-    this.here = here;
-  }
-  async advance() {
-    const { workspace, operation } = this;
-    const { script, progress } = operation;
-    const runner = new Runner(workspace, script, progress);
-    for (let stop2 = await runner.run(); stop2; stop2 = await runner.run()) {
-      const at = await this.stopAt(stop2);
-      const answer = at.isSettled ? await takeAnswer(workspace, at.stop) : [];
-      if (Array.isArray(answer)) return { kind: "stopped", script, at: at.stop, open: await openPaths(workspace) };
-      progress.answers[stop2.key] = answer;
-      this.here = await readStopped(workspace);
-    }
-    const moves = script.refs.map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
-    const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
-    const undoable = since(operation.undoTo, change);
-    const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
-    await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
-    for (const { stop: stop2, tree } of runner.foreseen) await learnAnswer(workspace, handedOver(stop2), tree);
-    return { kind: "done", script, change, builds: runner.builds, labels: progress.labels, warnings: this.warnings };
-  }
-  /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
-  async land(ending, finished) {
-    const { workspace, journal, operation, here } = this;
-    const { after, moves, title } = ending;
-    await requireMovable(workspace, moves, after.branch);
-    await requireRoom(workspace, here.files, after.files);
-    await writeJournal(workspace, {
-      ...journal,
-      operation: { ...operation, stop: void 0, halfway: after.files, ending }
-    });
-    await moveFiles(workspace, here, after);
-    await moveRefs(workspace, moves, title);
-    if (here.branch !== after.branch || !after.branch && here.commit !== after.commit)
-      await pointHead(workspace, after, title, here.branch);
-    for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
-    await writeJournal(workspace, { version: 1, finished });
-    for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
-      const complaint = await followSubmodules(workspace, from, after.files);
-      if (complaint) this.warnings.push(`A submodule could not be updated:
-${complaint}`);
-    }
-  }
-  async stopAt(stop2) {
-    const { workspace, journal, operation, here } = this;
-    const { tree } = await workspace.repository.objects.commit(stop2.onto);
-    const there = { commit: stop2.onto, index: tree, files: tree };
-    const merged = stop2.kind === "merge" ? stop2.settled.tree : tree;
-    for (const target of /* @__PURE__ */ new Set([tree, merged])) await requireRoom(workspace, here.files, target);
-    operation.stop = handedOver(stop2);
-    operation.halfway = merged;
-    await writeJournal(workspace, { ...journal, operation });
-    await moveFiles(workspace, here, there);
-    await pointHead(workspace, there, operation.script.title);
-    await followSubmodules(workspace, here.files, tree);
-    const isSettled = await showConflict(workspace, stop2, operation.script.trustsRerere === true);
-    operation.stop.isShown = true;
-    operation.halfway = void 0;
-    await writeJournal(workspace, { ...journal, operation });
-    return { stop: operation.stop, isSettled };
-  }
-  /** Where HEAD ends up, with the uncommitted changes on top. */
-  async destination(moves) {
-    const { workspace, operation } = this;
-    const { script, before } = operation;
-    const { objects } = workspace.repository;
-    const branch2 = script.head ?? before.branch;
-    const commit2 = branch2 ? present(moves.find(({ ref }) => ref === branch2)?.to ?? await workspace.commitOf(branch2), branch2) : before.commit;
-    const [{ tree }, { tree: old }] = [await objects.commit(commit2), await objects.commit(before.commit)];
-    const files = await carried(workspace, commit2, { from: script.baseline ?? old, to: before.files }, tree);
-    if (files)
-      return {
-        branch: branch2,
-        commit: commit2,
-        files,
-        index: await carriedIndex(workspace, commit2, { from: old, to: before.index }, tree)
-      };
-    if (!operation.stop)
-      throw new Failure(
-        "refused",
-        "Your uncommitted changes conflict with the result.",
-        "Commit or stash them first. Nothing was changed."
-      );
-    await stash(workspace, before, `uncommitted changes before ${script.title}`);
-    this.warnings.push(
-      "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back."
+async function moveBase(draft, head, prefer) {
+  const { workspace } = draft;
+  const { remote } = draft.metabranch;
+  const isOnlyOnRemote = !await workspace.commitOf(head) && await workspace.commitOf(`${remote}/${head}`);
+  const { name, sha } = await baseFromArgument(workspace, isOnlyOnRemote ? `${remote}/${head}` : head);
+  if (name === void 0 ? await holdsBuild(draft, sha) : await readMetabranch(workspace, name, sha)) {
+    throw new Failure(
+      "refused",
+      `${head} is ${name === void 0 ? "part of " : ""}a metabranch, which is not there to be built on.`,
+      "Name the branch that the work is to land in. `metabranch rebase -i` needs no argument."
     );
-    return { branch: branch2, commit: commit2, files: tree, index: tree };
   }
-};
+  draft.base = name ?? draft.base;
+  const latest = prefer === "newest" && name !== void 0 && await latestOfBase(workspace, { base: name, remote });
+  draft.baseCommit = latest && await isAncestor(workspace.repository, sha, latest.sha) ? latest.sha : sha;
+  await warnIfBackwards(draft, head);
+  await draft.loadMembers();
+}
+async function warnIfBackwards(draft, head) {
+  const { workspace, metabranch, base, baseCommit } = draft;
+  const { repository } = workspace;
+  if (await isAncestor(repository, metabranch.baseCommit, baseCommit)) return;
+  const upstream = `${metabranch.remote}/${base}`;
+  const tracked = await workspace.commitOf(`refs/remotes/${upstream}`);
+  if (base !== metabranch.base || !tracked || tracked === baseCommit) return;
+  if (!await isAncestor(repository, metabranch.baseCommit, tracked)) return;
+  const lost = await listCommits(repository, { tips: [metabranch.baseCommit], not: [baseCommit] });
+  draft.warnings.push(
+    `The base has gone back by ${counted(lost.length, "commit")}, because ${head} lacks what ${upstream} has. For the latest, run \`metabranch rebase ${upstream}\`.`
+  );
+}
+async function holdsBuild({ workspace, baseCommit, name }, commit2) {
+  const above = await listCommits(workspace.repository, { tips: [commit2], not: [baseCommit], firstParent: true });
+  return above.some((other) => builtFor(other) === name);
+}
+async function rebaseMembers(draft) {
+  const { repository } = draft.workspace;
+  const { baseCommit } = draft;
+  const screenings = await screen(draft, baseCommit);
+  const isInBase = async (place2) => isObjectId(place2) && await isAncestor(repository, place2, baseCommit);
+  const hasBase = async (place2) => isObjectId(place2) && await isAncestor(repository, baseCommit, place2);
+  for (const member of draft.members.filter(isOwn)) {
+    const { tip, sha } = member;
+    const history2 = draft.history(member);
+    if (history2.length === 0 && tip !== void 0 && await isInBase(tip)) member.tip = baseCommit;
+    const screening = sha && screenings.get(sha);
+    const landed = screening?.outcome?.state === "landed" ? sha : screening?.landing?.work;
+    for (const step of draft.history({ tip: landed })) draft.take(step.label);
+    for (const step of history2) {
+      const [first, ...merged] = step.parents;
+      if (merged.length > 0 && (await Promise.all(merged.map(isInBase))).every(Boolean)) {
+        const rest = step.original && await amendmentStep(draft.workspace, await repository.objects.commit(step.original));
+        draft.take(step.label);
+        if (rest) Object.assign(step, { patches: rest.patches, message: rest.message });
+      }
+      if (first !== void 0 && !draft.picks.has(first) && !await hasBase(first))
+        draft.edit(step.label).parents[0] = baseCommit;
+    }
+  }
+}
 
 // src/local/short-ids.ts
 import { posix, relative as relative2, resolve, sep } from "node:path";
+
+// src/local/latest.ts
+var FROM_HEAD = /^(?:HEAD|@)((?:~\d*|\^1?)*)$/;
+async function fromLatest(draft, revision) {
+  const suffix = FROM_HEAD.exec(revision)?.[1];
+  if (suffix === void 0) return void 0;
+  const steps = [...suffix.matchAll(/[~^](\d*)/g)].reduce((sum, [, count]) => sum + Number(count || 1), 0);
+  let rest = await newestFirst(draft);
+  let commit2 = rest[0];
+  for (let step = 0; commit2 && step < steps; step++) {
+    const { id, parents } = commit2;
+    rest = rest.filter((other) => other.id !== id);
+    commit2 = rest.find((other) => other.id === parents[0]) ?? rest[0];
+  }
+  return commit2?.id;
+}
+function isFromHead(revision) {
+  return FROM_HEAD.test(revision);
+}
+async function newestFirst({ workspace, metabranch, members, graph }) {
+  const writable = members.flatMap(({ sha, isWritable }) => sha && isWritable ? graph.reach(sha).inside : []);
+  const isEmptyAmend = (commit2) => isAmendedBuild(commit2) && commit2 === metabranch.loose[0];
+  const commits = [.../* @__PURE__ */ new Set([...writable, ...metabranch.loose.filter((commit2) => !isEmptyAmend(commit2))])];
+  const { email } = await workspace.signature("AUTHOR");
+  const options = ["--walk-reflogs", "--no-show-signature", "--max-count=500", "--format=%at %ct %gs"];
+  const made = (await workspace.git.lines(["log", ...options, "HEAD", "--"], { allow: "any" })).map((line) => /^(\d+) (\d+) (?:commit|cherry-pick|revert)\b(.*)/s.exec(line) ?? []).map(([, written, time, words = ""]) => ({ written: Number(written), time: Number(time), words }));
+  const ranked = commits.map((commit2, position) => {
+    const { author } = commit2;
+    const place2 = made.findIndex(({ written, words }) => written === author.time && words.endsWith(subjectOf(commit2)));
+    const time = made[place2]?.time ?? author.time;
+    return {
+      commit: commit2,
+      position,
+      time,
+      place: place2 < 0 ? made.length : place2,
+      isMine: place2 >= 0 || author.email === email
+    };
+  });
+  ranked.sort(
+    (a, b) => Number(b.isMine) - Number(a.isMine) || b.time - a.time || a.place - b.place || b.position - a.position
+  );
+  return ranked.map(({ commit: commit2 }) => commit2);
+}
+
+// src/local/short-ids.ts
 var WORK_TREE = "zz";
 async function shortIdsOf(draft) {
   const fields = await draft.workspace.git.with({ env: { GIT_OPTIONAL_LOCKS: "0" } }).fields(["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
@@ -5559,14 +6401,34 @@ var ShortIds = class {
     if (target) return target;
     const [, revision = typed, index] = /^(.+):(\d+)$/.exec(typed) ?? [];
     const matches = /^[0-9a-f]{2,}$/.test(revision) ? this.commits.filter((id) => id.startsWith(revision)) : [];
-    const commit2 = matches.length === 1 ? matches[0] : await draft.workspace.commitOf(revision);
+    const commit2 = matches.length === 1 ? matches[0] : await fromLatest(draft, revision) ?? await draft.workspace.commitOf(revision);
     if (commit2 && this.commits.includes(commit2))
       return index === void 0 ? { kind: "commit", commit: commit2 } : { kind: "commit-file", commit: commit2, index: Number(index) };
     let problem = `"${typed}" is not a member, a commit or a changed file.`;
-    if (commit2) problem = `${typed} is neither a member's commit nor a loose one.`;
+    if (isFromHead(revision)) problem = `${typed} counts back from your latest commit, and there are not that many.`;
+    else if (commit2) problem = `${typed} is neither a member's commit nor a loose one.`;
     else if (matches.length > 1) problem = `Several commits start with ${revision}.`;
     const names = draft.members.map(({ branch: branch2 }) => branch2);
     throw new Failure("usage", problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
+  }
+  /** The changed files that the arguments name. `zz` is all of them. */
+  async paths(typed, cwd) {
+    const paths = [];
+    for (const argument of typed) {
+      const target = await this.find(argument, cwd);
+      if (target.kind !== "file" && target.kind !== "work-tree")
+        throw new Failure("usage", `${argument} is not a changed file.`, "`metabranch status` lists them.");
+      const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
+      paths.push(...this.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
+    }
+    return [...new Set(paths)];
+  }
+  /** The commit that an argument names. A member stands for its newest. */
+  async commit(typed, cwd) {
+    const target = await this.find(typed, cwd);
+    const commit2 = target.kind === "commit" ? target.commit : target.kind === "member" ? target.member.sha : void 0;
+    if (commit2) return commit2;
+    throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
   }
   /** The member that a name or a short id stands for, if any. */
   member(typed) {
@@ -5669,12 +6531,37 @@ async function commitView(draft, ids, sha, withFiles) {
   };
 }
 
+// src/local/keeping.ts
+function settingOf({ name }) {
+  return `branch.${name}.metabranchKeep`;
+}
+async function marksOf({ workspace }, commits) {
+  const patches = await patchIds(
+    workspace.repository,
+    commits.map(({ id }) => id)
+  );
+  const marks = (commit2) => [authorship(commit2), [commit2.author, patches.get(commit2.id)]].map((name) => digest(name).slice(0, 12));
+  return new Map(commits.map((commit2) => [commit2, marks(commit2)]));
+}
+async function keptCommits(draft) {
+  const noted = (await draft.workspace.setting(settingOf(draft)))?.split(" ");
+  const marks = noted ? await marksOf(draft, draft.metabranch.loose) : [];
+  return [...marks].flatMap(([commit2, own]) => own.some((mark) => noted?.includes(mark)) ? [commit2] : []);
+}
+async function noteKept(draft, commits) {
+  if (commits.length === 0) return;
+  const noted = (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
+  const marks = /* @__PURE__ */ new Set([...noted, ...[...(await marksOf(draft, commits)).values()].flat()]);
+  if (marks.size > noted.length) draft.settings.push([settingOf(draft), [...marks].join(" ")]);
+}
+
 // src/local/routing.ts
-async function reconcile(draft, editor) {
+async function reconcile(draft, editor, stays = () => false) {
   const { workspace, metabranch } = draft;
   const { objects } = workspace.repository;
   await absorbHandMerges(draft);
-  draft.loose = draft.loose.filter((step) => step.keepsEmpty || step.patches.some(({ from, to }) => from !== to));
+  for (const { label, keepsEmpty, patches } of draft.loose)
+    if (!keepsEmpty && patches.every(({ from, to }) => from === to)) draft.take(label);
   if (draft.loose.length === 0) return [];
   const candidates = draft.members.flatMap(({ key, branch: branch2, sha }) => {
     const merged = mergedCommitOf(metabranch, key) ?? sha;
@@ -5682,8 +6569,13 @@ async function reconcile(draft, editor) {
   });
   const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
   const guesses = /* @__PURE__ */ new Map();
-  for (const step of draft.loose) {
+  const kept = await keptCommits(draft);
+  for (const step of draft.loose.filter((other) => !stays(other))) {
     const commit2 = await objects.commit(present(step.original, "a loose commit"));
+    if (kept.some(({ id }) => id === commit2.id)) {
+      guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: "keep", by: "you" });
+      continue;
+    }
     const owner = await owners.ownerOf(commit2);
     const member = owner && draft.member(owner.branch);
     guesses.set(step, void 0);
@@ -5691,9 +6583,11 @@ async function reconcile(draft, editor) {
     await owners.assign(commit2, owner.branch);
     guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: member, by: owner.by });
   }
-  const sure = [...guesses.values()].filter((route) => route !== void 0);
+  const sure = [...guesses.values()].filter((route2) => route2 !== void 0);
   const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
   applyRoutes(draft, routes);
+  const isKept = ({ id }) => routes.some(({ commit: commit2, to }) => commit2 === id && to === "keep");
+  await noteKept(draft, metabranch.loose.filter(isKept));
   return routes;
 }
 function applyRoutes(draft, routes) {
@@ -5723,6 +6617,12 @@ async function absorbHandMerges(draft) {
       const advice = foreign.some(builtFor) ? "Undo that merge with `git reset`, and use `metabranch pull`." : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
       throw new Failure("refused", `${shortId(commit2.id)} merges something that is not a member.`, advice);
     }
+    if (sides.length > 1 && !await isPlainOctopus(draft, commit2))
+      throw new Failure(
+        "refused",
+        `The merge ${shortId(commit2.id)} joins several branches, and has changes of its own.`,
+        "Undo it with `git reset`, and commit those changes by themselves."
+      );
     const lessons = mainline && isLesson(commit2) ? [{ commit: commit2, mainline }] : [];
     const [taught] = await learnInto(workspace, lessons, { bases: [metabranch.baseCommit], known });
     if (taught?.state === "refused")
@@ -5731,8 +6631,19 @@ async function absorbHandMerges(draft) {
         `The merge ${shortId(commit2.id)} has conflict markers in ${series(taught.paths, 3)}.`,
         "Take them out, and amend the merge."
       );
+    draft.notes.push(...fixupNotes(taught?.resolutions ?? []));
     draft.take(commit2.id);
   }
+}
+async function isPlainOctopus({ workspace, baseCommit }, { parents, tree }) {
+  const merger = mergerFor(workspace.repository, baseCommit);
+  let ours = present(parents[0], "a merge's first parent");
+  for (const theirs of parents.slice(1)) {
+    const merge = await merger.merge({ ours, theirs });
+    if (!merge) return false;
+    ours = await merger.synthetic(merge.tree, [ours, theirs]);
+  }
+  return await merger.treeOf(ours) === tree;
 }
 var UNSURE = "?";
 var DIRECTIVES = /* @__PURE__ */ new Map([
@@ -5743,7 +6654,7 @@ var DIRECTIVES = /* @__PURE__ */ new Map([
 async function ask(draft, guesses, editor) {
   const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch: branch2 }) => branch2);
   const line = (step, target) => `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
-  const unsure = [...guesses].flatMap(([step, route]) => route ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]);
+  const unsure = [...guesses].flatMap(([step, route2]) => route2 ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]);
   const stop2 = (problem) => new Failure(
     "refused",
     problem,
@@ -5752,7 +6663,9 @@ async function ask(draft, guesses, editor) {
   if (!editor) throw stop2(`It is not clear which member these belong to:
 ${unsure.join("\n")}`);
   const plan = [
-    ...[...guesses].map(([step, route]) => line(step, typeof route?.to === "object" ? route.to.branch : UNSURE)),
+    ...[...guesses].map(
+      ([step, route2]) => line(step, typeof route2?.to === "object" ? route2.to.branch : route2?.to ?? UNSURE)
+    ),
     "",
     `# Replace each ${UNSURE} with the member that the commit belongs to:`,
     ...names.map((name) => `#   ${name}`),
@@ -5806,7 +6719,30 @@ async function scriptOf(draft, title, trees = {}) {
   const ref = `refs/heads/${draft.name}`;
   refs.push({ ref, from: draft.name === metabranch.name ? metabranch.tip : void 0, to: top });
   const expected = draft.isFresh() && draft.loose.length === 0 ? trees.expected : void 0;
-  return { title, steps, refs, expected, baseline: trees.baseline, settings: draft.settings };
+  const { settings } = draft;
+  return {
+    title,
+    steps,
+    refs,
+    expected,
+    baseline: trees.baseline,
+    settings,
+    remote: metabranch.remote,
+    ...remarksOf(draft, steps)
+  };
+}
+function remarksOf(draft, steps) {
+  const { name, metabranch, leftOut, notes } = draft;
+  const written = steps.flatMap(
+    (step) => step.kind === "pick" && step.patches.some(({ from, to }) => from !== to) ? step.message.trim() : []
+  );
+  const unused = metabranch.loose.flatMap((commit2) => amendedMessage(commit2)?.trim() ?? []).filter((text) => !written.includes(text));
+  const warnings = unused.map(
+    (text) => `\`git commit --amend\` reworded a commit of metabranch's own, which is now made anew. To reword your latest commit, run \`metabranch commit --amend\`. Your message was:
+${text}`
+  );
+  const account = { ref: `refs/heads/${name}`, loose: metabranch.loose.map(({ id }) => id), leftOut: [...leftOut] };
+  return { account, notes, warnings: [...draft.warnings, ...warnings] };
 }
 async function leftover(draft, expected) {
   const { workspace, metabranch } = draft;
@@ -5845,7 +6781,8 @@ function moveOf(draft, member, moved) {
       [`branch.${branch2}.remote`, draft.metabranch.remote],
       [`branch.${branch2}.merge`, `refs/heads/${branch2}`]
     );
-  return [{ ref: `refs/heads/${branch2}`, from: local, to: moved.get(tip) ?? tip }];
+  const took = member.took ?? (sha && sha !== local ? [sha] : void 0);
+  return [{ ref: `refs/heads/${branch2}`, from: local, to: moved.get(tip) ?? tip, took }];
 }
 async function mergeStep(draft, placeOf) {
   const { workspace, metabranch, name, base, listed } = draft;
@@ -5960,6 +6897,9 @@ var Workspace = class _Workspace {
   git;
   /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
   repository;
+  isShallow;
+  /** The remotes that this command has asked for their resolutions. */
+  asked = /* @__PURE__ */ new Set();
   signing;
   constructor(parts) {
     this.root = parts.root;
@@ -5967,6 +6907,7 @@ var Workspace = class _Workspace {
     this.commonDir = parts.commonDir;
     this.git = parts.git;
     this.repository = parts.repository;
+    this.isShallow = parts.isShallow;
   }
   static async use(cwd, env, work) {
     const here = usersGit(cwd, env);
@@ -5985,6 +6926,8 @@ var Workspace = class _Workspace {
       });
       if (clone.isShallow) await copyFile(join6(clone.commonDir, "shallow"), join6(repository.folder, "shallow"));
       return await work(new _Workspace({ ...clone, git: usersGit(clone.root, env), repository }));
+    } catch (error) {
+      throw clone.isShallow && error instanceof MissingHistory ? tooShallow(error) : error;
     } finally {
       await repository?.close();
       await rm3(parent, { recursive: true, force: true, maxRetries: 3 });
@@ -6000,10 +6943,10 @@ var Workspace = class _Workspace {
   async currentRef() {
     return await this.git.text(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] }) || void 0;
   }
-  /** The remote that a branch belongs with: its own, else `origin`, else the only one. */
+  /** The remote that a branch belongs with: its own, else the clone's usual one. */
   async remoteOf(branch2) {
-    const [own, all] = await Promise.all([this.setting(`branch.${branch2}.remote`), this.git.lines(["remote"])]);
-    return own !== void 0 && own !== "." ? own : all.length === 1 && all[0] ? all[0] : "origin";
+    const [own, usual] = await Promise.all([this.setting(`branch.${branch2}.remote`), usualRemote(this.git)]);
+    return own !== void 0 && own !== "." ? own : usual;
   }
   /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
   async defaultBranch(remote) {
@@ -6051,15 +6994,44 @@ var Workspace = class _Workspace {
     throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
   }
   /** Fetches with the user's own settings and credentials, so that what arrives is whole. */
-  async fetch(remote, refspecs, options = []) {
+  async fetch(remote, refspecs, options = [], silenceMs) {
     if (refspecs.length === 0) return;
     const quietly = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
     await this.git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
       input: `${refspecs.join("\n")}
-`
+`,
+      silenceMs
     });
   }
+  /** Off in a clone of a single branch, as a shallow one is by default. */
+  async followsAllBranches(remote) {
+    const refspecs = await this.git.lines(["config", "--get-all", `remote.${remote}.fetch`], { allow: [1] });
+    return refspecs.some((refspec) => /^\+?refs\/(heads\/)?\*:/.test(refspec));
+  }
+  /** Brings the tracking refs of some branches up to date, whichever the clone follows by itself. */
+  async fetchBranches(remote, isWanted) {
+    const tracking = `refs/remotes/${remote}/`;
+    const lines = await this.git.lines(["ls-remote", "--heads", "--", remote]);
+    const there = lines.map((line) => line.replace(/^\S+\trefs\/heads\//, "")).filter(isWanted);
+    await this.fetch(
+      remote,
+      there.map((branch2) => `+refs/heads/${branch2}:${tracking}${branch2}`)
+    );
+    for (const ref of (await this.refs(tracking)).keys()) {
+      const branch2 = ref.slice(tracking.length);
+      if (branch2 !== "HEAD" && isWanted(branch2) && !there.includes(branch2))
+        await this.git.run(["update-ref", "-d", ref]);
+    }
+  }
 };
+function tooShallow(cause) {
+  return new Failure(
+    "refused",
+    `This clone is shallow, and lacks history that is needed here. ${cause.message}`,
+    "Run `git fetch --unshallow`, and try again.",
+    { cause }
+  );
+}
 
 // src/cli/context.ts
 function gitEnvironment() {
@@ -6070,678 +7042,6 @@ function inWorkspace(work) {
 }
 function mayOpenEditor() {
   return process.stdin.isTTY && process.stdout.isTTY || Boolean(process.env.GIT_EDITOR);
-}
-
-// src/local/editor.ts
-import { mkdir as mkdir2, readFile as readFile3, writeFile as writeFile2 } from "node:fs/promises";
-import { dirname as dirname2, join as join7 } from "node:path";
-
-// src/git/editor.ts
-async function openEditor(git, file) {
-  const editor = await git.text(["var", "GIT_EDITOR"]);
-  const withAlias = git.with({ config: [["alias.metabranch-editor", `!${editor}`]] });
-  return await withAlias.interact(["metabranch-editor", file]) === 0;
-}
-
-// src/local/editor.ts
-var Editor = class {
-  workspace;
-  constructor(workspace) {
-    this.workspace = workspace;
-  }
-  /** Returns the lines that are neither empty nor comments. */
-  async edit(name, lines, kind = "text") {
-    return (await this.editText(name, `${lines.join("\n")}
-`, kind)).split("\n").filter((line) => !/^\s*(#( |$)|$)/.test(line));
-  }
-  async editText(name, content, kind = "text") {
-    const { workspace } = this;
-    const file = join7(workspace.gitDir, "metabranch", name);
-    await mkdir2(dirname2(file), { recursive: true });
-    await writeFile2(file, content);
-    if (!await openEditor(await this.gitFor(kind), file))
-      throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
-    const text = decodeText(await readFile3(file), file);
-    if (typeof text === "string") return text;
-    throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
-  }
-  /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
-  async gitFor(kind) {
-    const { git } = this.workspace;
-    if (kind === "text") return git;
-    const configured = kind === "sequence" ? await this.workspace.setting("sequence.editor") : void 0;
-    const editor = git.context.env.GIT_SEQUENCE_EDITOR || configured;
-    return editor ? git.with({ env: { GIT_EDITOR: editor } }) : git;
-  }
-  async message(old) {
-    const text = await this.editText(
-      "COMMIT_EDITMSG",
-      `${old.trimEnd()}
-
-# Lines that start with "# " are left out. An empty message stops this.
-`
-    );
-    return checkedMessage(this.workspace, text.replace(/^#( .*)?\n/gm, ""));
-  }
-};
-async function checkedMessage({ git, gitDir }, text) {
-  const file = join7(gitDir, "COMMIT_EDITMSG");
-  const tidy = await git.text(["stripspace"], { input: text });
-  if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
-  await writeFile2(file, `${tidy}
-`);
-  if (await git.interact(["hook", "run", "--ignore-missing", "commit-msg", "--", file]) !== 0) {
-    throw new Failure("refused", "The commit-msg hook refused the message.", "Nothing was changed.");
-  }
-  return readFile3(file, "utf8");
-}
-
-// src/cli/terminal.ts
-var EXIT = { done: 0, stopped: 1, usage: 2 };
-function paintFor(stream) {
-  const { NO_COLOR, TERM } = process.env;
-  return colours(stream.isTTY === true && !NO_COLOR && TERM !== "dumb" && !process.argv.includes("--no-color"));
-}
-function print(...lines) {
-  process.stdout.write(lines.map((line) => `${line}
-`).join(""));
-}
-function printJson(value) {
-  print(JSON.stringify(value, void 0, 2));
-}
-function remark(text) {
-  process.stderr.write(`${text}
-`);
-}
-function complain(level, problem) {
-  const paint = paintFor(process.stderr);
-  const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
-  remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
-}
-var LONG_STEP_MS = 1e3;
-async function withProgress(work) {
-  const { stderr } = process;
-  const isLive = stderr.isTTY && process.env.TERM !== "dumb";
-  let step = "";
-  let timer;
-  const show = (text) => {
-    if (isLive) stderr.write(`\x1B[K${paintFor(stderr).dim(printable(text).slice(0, (stderr.columns || 80) - 1))}\r`);
-  };
-  try {
-    return await work({
-      step(text) {
-        step = text;
-        show(`${step}\u2026`);
-        clearTimeout(timer);
-        if (!isLive) timer = setTimeout(() => remark(`${printable(text)}\u2026`), LONG_STEP_MS);
-      },
-      output(text) {
-        show("");
-        if (text.includes("\n"))
-          remark(
-            text.split("\n").map((line) => `  | ${printable(line)}`).join("\n")
-          );
-      },
-      detail: (text) => show(`${step}: ${text}`)
-    });
-  } finally {
-    clearTimeout(timer);
-    show("");
-  }
-}
-function exiting(run2) {
-  return async (...args) => {
-    process.exitCode = await run2(...args);
-  };
-}
-
-// src/cli/performing.ts
-function editorFor(workspace) {
-  return mayOpenEditor() || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : void 0;
-}
-function onDraft(tree, work) {
-  return inWorkspace(async (workspace) => {
-    const position = await requireReady(workspace, tree);
-    return work(await Draft.of(workspace, await currentMetabranch(workspace)), position);
-  });
-}
-function tell(performed, routes = [], commands = { resume: "metabranch resume", abort: "metabranch abort" }) {
-  if (performed.kind === "stopped") {
-    remark(stopText(performed, commands));
-    return EXIT.stopped;
-  }
-  const paint = paintFor(process.stdout);
-  print(...routes.map((route) => routeText(route, paint)), ...performed.builds.flatMap(buildNotes));
-  for (const message of warningsOf(performed)) warn(message);
-  print(...changeText(performed.change, paint));
-  return EXIT.done;
-}
-var MOST_PATHS = 50;
-function warn(message) {
-  complain("warning", { message, advice: "" });
-}
-function stopText({ at, open }, commands) {
-  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
-  if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
-  const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
-  return [
-    `${what} stopped at a conflict.`,
-    ...open.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
-    `${open.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`
-  ].join("\n");
-}
-function routeText({ commit: commit2, subject, to, by }, paint) {
-  const where = typeof to === "string" ? { drop: "(dropped)", keep: "(kept)" }[to] : `\u2192 ${paint.green(printable(to.branch))}`;
-  const why = by === "you" ? "" : paint.dim(` (by its ${by})`);
-  return `${paint.dim(shortId(commit2))} ${printable(subject)} ${where}${why}`;
-}
-function buildNotes({ step, build: build2, answered }) {
-  const notes = [];
-  for (const { key, outcome } of build2.steps) {
-    const branch2 = step.members.find((member) => member.key === key)?.branch ?? key;
-    if (outcome.reason === "changes-in-base") notes.push(`${branch2}: has landed in the base, and can be removed`);
-    if (outcome.state !== "resolved") continue;
-    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
-    if (outcome.reason !== "remembered") notes.push(`${branch2}: resolved in ${paths}`);
-    else if (answered.includes(key)) notes.push(`${branch2}: your resolution of ${paths} is remembered`);
-    else notes.push(`${branch2}: resolved from memory in ${paths}`);
-  }
-  for (const { id, state } of build2.fixups) if (state === "applied") notes.push(`Applied the fix-up ${id}`);
-  return notes.map(printable);
-}
-function warningsOf({ warnings, builds, script, labels }) {
-  const dropped = builds.flatMap(({ build: build2 }) => build2.fixups.filter(({ state }) => state === "dropped"));
-  const all = [...warnings, ...dropped.map(({ id }) => `The fix-up ${id} no longer applies, and is left out.`)];
-  const leftover2 = script.steps.find(({ label }) => label === LEFTOVER);
-  if (leftover2?.kind === "pick" && labels[LEFTOVER] !== labels[leftover2.parents[0] ?? ""])
-    all.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
-  return all;
-}
-function changeText({ moves, before, after }, paint) {
-  const lines = moves.filter(({ ref }) => ref.startsWith("refs/heads/")).map(({ ref, from, to }) => {
-    const name = paint.bold(printable(branchOfRef(ref)));
-    if (!to) return `Deleted ${name} (was ${shortId(from ?? "")})`;
-    if (!from) return `Created ${name} at ${paint.dim(shortId(to))}`;
-    return `Updated ${name} ${paint.dim(`${shortId(from)} \u2192 ${shortId(to)}`)}`;
-  });
-  if (after.branch !== before.branch)
-    lines.push(`Switched to ${printable(branchOfRef(after.branch ?? "a detached HEAD"))}`);
-  return lines.length > 0 ? lines : ["Already up to date."];
-}
-function resumeCommand() {
-  return inWorkspace(async (workspace) => tell(await resume(workspace)));
-}
-function abortCommand() {
-  return inWorkspace(async (workspace) => {
-    const warnings = [];
-    const title = await abort(workspace, (message) => warnings.push(message));
-    for (const message of warnings) warn(message);
-    if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
-    else
-      print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
-    return EXIT.done;
-  });
-}
-function undoCommand() {
-  return inWorkspace(async (workspace) => {
-    print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
-    return EXIT.done;
-  });
-}
-
-// src/cli/branches.ts
-function status(flags) {
-  return inWorkspace(async (workspace) => {
-    const { operation } = await readJournal(workspace);
-    if (operation) {
-      const { script, stop: stop2 } = operation;
-      const open = await openPaths(workspace);
-      if (flags.json)
-        printJson({ version: 1, stopped: { command: script.title, at: stop2?.what ?? null, conflicts: open } });
-      else
-        print(
-          `\`metabranch ${printable(script.title)}\` ${stop2 ? `is stopped at ${printable(stop2.what)}` : "was interrupted"}.`,
-          ...open.map((path) => `  ${printable(path)}`),
-          "Run `metabranch resume` or `metabranch abort`."
-        );
-      return EXIT.done;
-    }
-    const overview = await overviewOf(
-      await Draft.of(workspace, await currentMetabranch(workspace)),
-      flags.files === true
-    );
-    if (flags.json) printJson(overview);
-    else print(...drawOverview(overview, paintFor(process.stdout)));
-    return EXIT.done;
-  });
-}
-function checkout(name, branches, flags) {
-  return inWorkspace(async (workspace) => {
-    if (!flags.b && (branches.length > 0 || flags.base !== void 0))
-      throw new Failure(
-        "usage",
-        "Members and --base go with -b.",
-        `Run \`metabranch checkout -b ${name} <branch>...\`.`
-      );
-    const position = await requireReady(workspace, "any");
-    if (!flags.b)
-      return tell(await perform(workspace, await switching(workspace, checkedBranch("The name", name)), position));
-    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
-      members: branches,
-      base: flags.base
-    });
-    const script = await scriptOf(draft, `checkout -b ${draft.name}`);
-    return tell(await perform(workspace, { ...script, head: `refs/heads/${draft.name}` }, position));
-  });
-}
-function branch(name, branches, flags) {
-  return inWorkspace(async (workspace) => {
-    if (name === void 0) return list(workspace, flags.json === true);
-    const position = await requireReady(workspace, "any");
-    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
-      members: branches,
-      base: flags.base
-    });
-    return tell(await perform(workspace, await scriptOf(draft, `branch ${draft.name}`), position));
-  });
-}
-async function list(workspace, asJson) {
-  const current = await workspace.currentRef();
-  const metabranches = [];
-  for (const [ref, sha] of await workspace.refs("refs/heads/")) {
-    const found = await readMetabranch(workspace, branchOfRef(ref), sha);
-    if (!found) continue;
-    const { name, kind, base, listed } = found;
-    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfListed), isCurrent: ref === current });
-  }
-  const paint = paintFor(process.stdout);
-  if (asJson) printJson({ version: 1, metabranches });
-  else if (metabranches.length === 0) remark("There is no metabranch here yet. `metabranch checkout -b` makes one.");
-  for (const { name, sha, base, members, isCurrent } of asJson ? [] : metabranches) {
-    const recipe = paint.dim(printable(`${shortId(sha)} ${[base, ...members].join(" + ")}`));
-    print(isCurrent ? `* ${paint.green(printable(name))} ${recipe}` : `  ${printable(name)} ${recipe}`);
-  }
-  return EXIT.done;
-}
-function requireOwnList({ metabranch }) {
-  if (metabranch.kind === "described") return;
-  throw new Failure(
-    "refused",
-    `The members of ${metabranch.name} come from labels and the default branch's file.`,
-    "Change them there, or make a metabranch of your own with `metabranch checkout -b`."
-  );
-}
-function add(branches) {
-  return onDraft("clean", async (draft, position) => {
-    requireOwnList(draft);
-    for (const typed of branches) {
-      const entry = await memberFromArgument(draft.workspace, typed, draft.metabranch);
-      if (draft.listed.some((other) => nameOfListed(other) === nameOfListed(entry)))
-        print(`${printable(typed)} is a member already.`);
-      else draft.listed.push(entry);
-    }
-    await draft.loadMembers();
-    await absorbHandMerges(draft);
-    return tell(await perform(draft.workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position));
-  });
-}
-function remove(branches) {
-  return onDraft("clean", async (draft, position) => {
-    requireOwnList(draft);
-    await absorbHandMerges(draft);
-    const ids = await shortIdsOf(draft);
-    for (const typed of branches) {
-      const member = ids.member(typed);
-      const entry = draft.listed.find((other) => [nameOfListed(other), `${other.remote}/${nameOfListed(other)}`].includes(typed)) ?? member?.listed;
-      const names = draft.listed.map(nameOfListed);
-      if (!entry)
-        throw new Failure(
-          "usage",
-          `${typed} is not a member of ${draft.name}.`,
-          `${didYouMean(typed, names)}The members are: ${series(names, 20) || "none"}.`
-        );
-      if (entry.kind === "glob" && entry.pattern !== typed)
-        throw new Failure(
-          "refused",
-          `${typed} is a member through the glob ${entry.pattern}.`,
-          "Remove the glob instead."
-        );
-      draft.listed = draft.listed.filter((other) => other !== entry);
-    }
-    await draft.loadMembers();
-    return tell(await perform(draft.workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position));
-  });
-}
-
-// src/cli/remote.ts
-import { execFile } from "node:child_process";
-import { tmpdir as tmpdir2 } from "node:os";
-import { promisify } from "node:util";
-async function accessTo(remote) {
-  const env = gitEnvironment();
-  const git = usersGit(process.cwd(), env);
-  const [{ url, pushUrl, folder }, config, here] = await Promise.all([
-    locateRemote(git, remote),
-    transportConfig(git),
-    borrowableObjects(git)
-  ]);
-  const there = folder === void 0 ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
-  const repository = folder === void 0 ? gitHubRepository(url, env) : void 0;
-  const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || await tokenFromGh(repository.host));
-  return {
-    remote: { url, pushUrl, config, token },
-    github: !repository ? "absent" : token ? { ...repository, token, proxy: proxySettings(env) } : "no-token",
-    env,
-    tempFolder: tmpdir2(),
-    borrow: [.../* @__PURE__ */ new Set([...here, ...there])]
-  };
-}
-function gitHubRepository(url, env) {
-  const address = url.includes("://") ? url : url.replace(/^([^/]+?):\/?/, "ssh://$1/");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, origin, hostname, pathname } = new URL(address);
-  const [, owner, repo] = /^\/([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(pathname) ?? [];
-  const servers = [
-    { server: env.GITHUB_SERVER_URL, api: env.GITHUB_API_URL },
-    { server: "https://github.com", api: void 0 },
-    { server: env.GH_HOST && `https://${env.GH_HOST}`, api: void 0 }
-  ];
-  for (const { server, api } of servers) {
-    if (!server || !URL.canParse(server) || !owner || !repo) continue;
-    const known = new URL(server);
-    if (protocol.startsWith("http") ? origin !== known.origin : hostname !== known.hostname) continue;
-    const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
-    return {
-      host: known.host,
-      serverUrl: known.origin,
-      owner,
-      repo,
-      apiUrl: api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`)
-    };
-  }
-  return void 0;
-}
-async function tokenFromGh(host) {
-  try {
-    const { stdout } = await promisify(execFile)("gh", ["auth", "token", "--hostname", host], { timeout: 1e4 });
-    return stdout.trim() || void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/cli/build.ts
-async function build(name, branches, flags) {
-  const settings = {
-    ...selection(name, branches, flags.base),
-    configPath: checkedConfigPath("--config", flags.config),
-    committer: checkedCommitter("--committer", flags.committer),
-    verify: checkedVerify("--verify-timeout", flags.verify || void 0, flags.verifyTimeout),
-    keepsVerified: flags.verify !== false,
-    dryRun: !flags.push
-  };
-  const access = await accessTo(flags.remote);
-  const unshared = await unsharedResolutions(flags);
-  const report = await withProgress(
-    (progress) => sync({ ...settings, ...access, unshared, whenReadOnly: "fail", progress })
-  );
-  if (flags.json) printJson(resultOf(report));
-  else print(...terminalReport(report, paintFor(process.stdout)));
-  if (access.github === "no-token" && !flags.push && branches.length === 0) {
-    complain("warning", {
-      message: "There is no token, so labels were not read.",
-      advice: "Set GITHUB_TOKEN, or run `gh auth login`."
-    });
-  }
-  return conclude(report);
-}
-async function unsharedResolutions({ push: push2, remote }) {
-  const { status: status2 } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
-    allow: "any"
-  });
-  if (status2 !== 0) return void 0;
-  return inWorkspace(async (workspace) => {
-    if (!push2) return new Memory(workspace).unshared();
-    remark(`Shared ${counted(await new Memory(workspace).share(remote), "resolution")} from this clone.`);
-    return void 0;
-  });
-}
-function selection(name, branches, base) {
-  if (name === void 0) {
-    if (base === void 0) return {};
-    throw new Failure(
-      "usage",
-      "--base needs the name of a metabranch.",
-      "Run `metabranch build <name> <branch>... --base <ref>`."
-    );
-  }
-  const checked = checkedBranch("The metabranch's name", name);
-  if (branches.length === 0 && base === void 0) return { only: [checked] };
-  const members = branches.length > 0 ? { listed: branches.map(parseMember), labels: [] } : {};
-  return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
-}
-function conclude(report) {
-  const { metabranches, problems, warnings } = report;
-  for (const problem of problems) complain("error", problem);
-  for (const { outcome, standing } of metabranches) {
-    if (standing.hold) complain(outcome === "held" || outcome === "failed" ? "error" : "note", standing.hold);
-  }
-  for (const warning of warnings) complain("warning", warning);
-  if (metabranches.length + problems.length === 0) {
-    remark(
-      "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>..."
-    );
-  } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
-    remark("Nothing was written. Add --push to publish.");
-  }
-  const all = [...problems, ...metabranches.flatMap(({ standing }) => standing.hold ?? [])];
-  return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
-}
-
-// src/cli/check.ts
-import { existsSync as existsSync5 } from "node:fs";
-import { readFile as readFile4, stat } from "node:fs/promises";
-import { join as join8, relative as relative3 } from "node:path";
-async function check(file) {
-  const path = file ?? await findConfig();
-  const config = await load(path);
-  const faults = [...config.faults, ...config.faulty.flatMap((recipe) => recipe.faults)];
-  for (const fault of faults) complain("error", { message: describeFault(fault), advice: fault.fix });
-  if (faults.length > 0) return EXIT.usage;
-  const { recipes } = config;
-  print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
-  return EXIT.done;
-}
-async function findConfig() {
-  const root = await workTreeRoot(usersGit(process.cwd(), process.env)) ?? process.cwd();
-  const [path, second] = CONFIG_PATHS.map((name) => relative3(process.cwd(), join8(root, name))).filter(existsSync5);
-  if (second !== void 0) throw new Failure("usage", `Both ${path} and ${second} exist.`, "Keep one of them.");
-  if (path !== void 0) return path;
-  throw new Failure(
-    "usage",
-    `There is no ${CONFIG_PATHS[0]} in ${root}.`,
-    "Run `metabranch init` to write one, or name the file."
-  );
-}
-async function load(path) {
-  const found = existsSync5(path) ? await stat(path) : void 0;
-  if (!found || found.isDirectory()) throw new Failure("usage", `There is no file ${path}.`, "Check the path.");
-  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile4(path), path);
-}
-function describe({ name, base, listed, labels }) {
-  const member = (entry) => (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) + (entry.at ? ` at ${entry.at}` : "");
-  const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];
-  return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
-}
-
-// src/cli/commit.ts
-import { lstatSync } from "node:fs";
-import { writeFile as writeFile3 } from "node:fs/promises";
-import { join as join9, resolve as resolve2 } from "node:path";
-function commit(files, flags) {
-  return onDraft("any", async (before, start2) => {
-    const { workspace } = before;
-    const ids = await shortIdsOf(before);
-    const target = flags.branch === void 0 ? void 0 : await targetOf(before, ids, flags.branch);
-    if (!flags.message && flags.file === void 0 && !mayOpenEditor())
-      throw new Failure("usage", "There is no message, and no terminal to ask in.", "Pass one with -m.");
-    const paths = await pathsOf(ids, files);
-    if (!await commitStaged(before, start2, paths, flags)) return EXIT.stopped;
-    const draft = await Draft.of(workspace, await currentMetabranch(workspace));
-    const made = draft.loose.at(-1);
-    const to = target === void 0 ? void 0 : draft.member(target) ?? draft.newMember(target);
-    const routes = to && made ? [{ commit: made.label, subject: subjectOf(made), to, by: "you" }] : await reconcile(draft, editorFor(workspace));
-    if (to) applyRoutes(draft, routes);
-    const position = await readPosition(workspace);
-    const undoTo = { ...start2, files: position.files };
-    try {
-      const script = await scriptOf(draft, "commit", { expected: await treeAfterRouting(draft, routes) });
-      return tell(await perform(workspace, script, position, undoTo), routes);
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
-      throw new Failure(error.kind, error.message, `${error.advice}
-${kept}`, { cause: error });
-    }
-  });
-}
-async function targetOf(draft, ids, typed) {
-  const member = ids.member(typed);
-  if (member && !member.isWritable)
-    throw new Failure(
-      "refused",
-      `${member.branch} is pinned, a pull request or a remote's branch.`,
-      "Commit to a local branch."
-    );
-  return member?.branch ?? newBranchName(draft, typed);
-}
-async function newBranchName(draft, typed) {
-  const name = checkedBranch("The branch", typed);
-  const taken = await draft.workspace.refs(`refs/heads/${name}`, `refs/remotes/${draft.metabranch.remote}/${name}`);
-  if (taken.size > 0)
-    throw new Failure(
-      "refused",
-      `The branch ${name} exists already, and is not what was meant here.`,
-      `Choose another name, or make it a member with \`metabranch add ${name}\`.`
-    );
-  await requireFreeNames(draft.workspace, [`refs/heads/${name}`]);
-  requireOwnList(draft);
-  return name;
-}
-async function pathsOf(ids, typed) {
-  const paths = [];
-  for (const argument of typed) {
-    const target = await ids.find(argument, process.cwd());
-    if (target.kind !== "file" && target.kind !== "work-tree")
-      throw new Failure("usage", `${argument} is not a changed file.`, "`metabranch status` lists them.");
-    const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
-    paths.push(...ids.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
-  }
-  return [...new Set(paths)];
-}
-async function commitStaged({ workspace, metabranch }, before, paths, flags) {
-  const { git, repository } = workspace;
-  await stage(workspace, paths);
-  if (flags.all) await git.run(["add", "--update"]);
-  const staged = await readPosition(workspace);
-  const restore = async () => moveFiles(workspace, staged, { ...staged, index: before.index });
-  const changes = await changesBetweenTrees(
-    repository,
-    (await repository.objects.commit(before.commit)).tree,
-    staged.index
-  );
-  if (metabranch.kind === "described" && changes.some(({ path }) => path === pathFromText(DESCRIPTION_PATH))) {
-    await restore();
-    throw new Failure(
-      "refused",
-      `On this branch ${DESCRIPTION_PATH} belongs to metabranch, and must reach no member.`,
-      `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`
-    );
-  }
-  const named2 = new Set(paths);
-  const only = changes.filter(({ path }) => named2.has(path)).map(({ path }) => `:(literal)${path}\0`);
-  const list2 = join9(await repository.scratch("commit"), "paths");
-  await writeFile3(list2, only.join(""), "latin1");
-  const isPartial = paths.length > 0 && !flags.all && only.length < changes.length;
-  const options = [
-    ...isPartial ? ["--only", `--pathspec-from-file=${list2}`, "--pathspec-file-nul"] : [],
-    ...(flags.message ?? []).map((text) => `--message=${text}`),
-    ...flags.file === void 0 ? [] : [`--file=${flags.file === "-" ? "-" : resolve2(flags.file)}`],
-    ...flags.signoff ? ["--signoff"] : [],
-    ...flags.gpgSign ? ["--gpg-sign"] : [],
-    ...flags.verify ? [] : ["--no-verify"]
-  ];
-  if (await git.interact(["commit", "--quiet", ...options]) === 0) return true;
-  await restore();
-  return false;
-}
-async function stage({ git, root }, paths) {
-  if (paths.length === 0) return;
-  const folders = new Set(paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))));
-  const isReplaced = (path) => folders.has(path) && lstatSync(join9(root, readable(path)), { throwIfNoEntry: false })?.isDirectory() === true;
-  await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    input: Buffer.from(
-      paths.filter((path) => !isReplaced(path)).map((path) => `${path}\0`).join(""),
-      "latin1"
-    )
-  });
-}
-
-// src/cli/completion.ts
-var COMPLETION_SCRIPTS = {
-  bash: `_metabranch() {
-  COMPREPLY=()
-  local word
-  while IFS= read -r word; do COMPREPLY+=("$(printf %q "$word")"); done \\
-    < <(metabranch complete -- "\${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
-}
-complete -o default -F _metabranch metabranch`,
-  zsh: `#compdef metabranch
-_metabranch() {
-  local -a found
-  found=(\${(f)"$(metabranch complete -- "\${(@)words[2,CURRENT]}" 2>/dev/null)"})
-  if (( \${#found} )); then compadd -a found; else _files; fi
-}
-if [ "$funcstack[1]" = _metabranch ]; then _metabranch; else compdef _metabranch metabranch; fi`,
-  fish: `function __metabranch_complete
-  set -l current (commandline -ct)
-  metabranch complete -- (commandline -opc)[2..] "$current" 2>/dev/null
-end
-complete -c metabranch -f -a '(__metabranch_complete)'
-complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb check'`,
-  // Older PowerShell drops an empty argument, so a space stands for it.
-  powershell: `Register-ArgumentCompleter -Native -CommandName metabranch -ScriptBlock {
-  param($current, $ast, $cursor)
-  $words = @($ast.CommandElements | Select-Object -Skip 1 | Where-Object { $_.Extent.StartOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
-  if ($current -eq '') { $words += ' ' }
-  metabranch complete '--' @words 2>$null | ForEach-Object {
-    $text = if ($_ -match '^[\\w./-]+$') { $_ } else { "'" + $_.Replace("'", "''") + "'" }
-    [System.Management.Automation.CompletionResult]::new($text, $_, 'ParameterValue', $_)
-  }
-}`
-};
-async function complete(program2, words) {
-  const current = words.at(-1)?.trim() ?? "";
-  const command = words.slice(0, -1).reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program2);
-  print(...(await candidatesFor(command, words.at(-2), current)).filter((word) => word.startsWith(current)));
-  return EXIT.done;
-}
-async function candidatesFor(command, previous, current) {
-  const help = command.createHelp();
-  if (current.startsWith("-")) return help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? []);
-  const option = command.options.find(({ long, short }) => previous !== void 0 && [long, short].includes(previous));
-  if (option?.required) return /<(branch|ref)>/.test(option.flags) ? branchNames2() : [];
-  if (command.commands.length > 0) return help.visibleCommands(command).map((child) => child.name());
-  const [argument] = command.registeredArguments;
-  if (!argument || argument.name().startsWith("file")) return [];
-  return argument.argChoices ?? branchNames2();
-}
-async function branchNames2() {
-  const refs = await usersGit(process.cwd(), process.env).lines(
-    ["for-each-ref", "--format=%(refname)", "refs/heads/", "refs/remotes/"],
-    { allow: "any" }
-  );
-  return [...new Set(refs.map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")))].filter((name) => name !== "HEAD").sort();
 }
 
 // src/local/editing.ts
@@ -6954,6 +7254,453 @@ async function absorb(draft, files, only) {
   return { hunks, tree: await editTree(objects, head, absorbed) };
 }
 
+// src/local/editor.ts
+import { mkdir as mkdir2, readFile as readFile3, writeFile as writeFile3 } from "node:fs/promises";
+import { dirname as dirname2, join as join7 } from "node:path";
+
+// src/git/editor.ts
+async function openEditor(git, file) {
+  const editor = await git.text(["var", "GIT_EDITOR"]);
+  const withAlias = git.with({ config: [["alias.metabranch-editor", `!${editor}`]] });
+  return await withAlias.interact(["metabranch-editor", file]) === 0;
+}
+
+// src/local/editor.ts
+var Editor = class {
+  workspace;
+  constructor(workspace) {
+    this.workspace = workspace;
+  }
+  /** Returns the lines that are neither empty nor comments. */
+  async edit(name, lines, kind = "text") {
+    return (await this.editText(name, `${lines.join("\n")}
+`, kind)).split("\n").filter((line) => !/^\s*(#( |$)|$)/.test(line));
+  }
+  async editText(name, content, kind = "text") {
+    const { workspace } = this;
+    const file = join7(workspace.gitDir, "metabranch", name);
+    await mkdir2(dirname2(file), { recursive: true });
+    await writeFile3(file, content);
+    if (!await openEditor(await this.gitFor(kind), file))
+      throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
+    const text = decodeText(await readFile3(file), file);
+    if (typeof text === "string") return text;
+    throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
+  }
+  /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
+  async gitFor(kind) {
+    const { git } = this.workspace;
+    if (kind === "text") return git;
+    const configured = kind === "sequence" ? await this.workspace.setting("sequence.editor") : void 0;
+    const editor = git.context.env.GIT_SEQUENCE_EDITOR || configured;
+    return editor ? git.with({ env: { GIT_EDITOR: editor } }) : git;
+  }
+  async message(old) {
+    const text = await this.editText(
+      "COMMIT_EDITMSG",
+      `${old.trimEnd()}
+
+# Lines that start with "# " are left out. An empty message stops this.
+`
+    );
+    return checkedMessage(this.workspace, text.replace(/^#( .*)?\n/gm, ""));
+  }
+};
+async function checkedMessage({ git, gitDir }, text) {
+  const file = join7(gitDir, "COMMIT_EDITMSG");
+  const tidy = await git.text(["stripspace"], { input: text });
+  if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
+  await writeFile3(file, `${tidy}
+`);
+  if (await git.interact(["hook", "run", "--ignore-missing", "commit-msg", "--", file]) !== 0) {
+    throw new Failure("refused", "The commit-msg hook refused the message.", "Nothing was changed.");
+  }
+  return readFile3(file, "utf8");
+}
+
+// src/local/staging.ts
+import { lstatSync as lstatSync2 } from "node:fs";
+import { writeFile as writeFile4 } from "node:fs/promises";
+import { join as join8 } from "node:path";
+async function gitCommit({ workspace, metabranch }, before, { paths, all, include, patch, dryRun }, options) {
+  const { git, repository } = workspace;
+  if (!patch) await stage(workspace, paths);
+  if (all) await git.run(["add", "--update"]);
+  const staged = await readPosition(workspace);
+  const restore = () => moveFiles(workspace, staged, { ...before, files: staged.files });
+  const { tree } = await repository.objects.commit(before.commit);
+  const changed = (await changesBetweenTrees(repository, tree, staged.index)).map(({ path }) => path);
+  if (metabranch.kind === "described" && changed.includes(pathFromText(DESCRIPTION_PATH))) {
+    await restore();
+    throw new Failure(
+      "refused",
+      `On this branch ${DESCRIPTION_PATH} belongs to metabranch, and must reach no member.`,
+      `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`
+    );
+  }
+  const named2 = new Set(paths);
+  const only = changed.filter((path) => named2.has(path));
+  const isPartial = paths.length > 0 && !all && !include && only.length < changed.length;
+  const selection2 = patch ? ["--patch", "--", ...paths.map((path) => `:(literal)${readable(path)}`)] : isPartial ? await onlyThese(workspace, only) : [];
+  const manner = dryRun ? "--dry-run" : "--quiet";
+  const isDone = await git.interact(["commit", manner, ...options, ...selection2]) === 0;
+  if (!isDone || dryRun) await restore();
+  return isDone;
+}
+async function onlyThese({ repository }, paths) {
+  const list2 = join8(await repository.scratch("commit"), "paths");
+  await writeFile4(list2, paths.map((path) => `:(literal)${path}\0`).join(""), "latin1");
+  return ["--only", `--pathspec-from-file=${list2}`, "--pathspec-file-nul"];
+}
+async function filesWith(workspace, before, paths) {
+  await stage(workspace, paths);
+  const staged = await readPosition(workspace);
+  await moveFiles(workspace, staged, { ...before, files: staged.files });
+  return staged.files;
+}
+async function stage({ git, root }, paths) {
+  if (paths.length === 0) return;
+  const folders = new Set(paths.flatMap(foldersOf));
+  const isReplaced2 = (path) => folders.has(path) && lstatSync2(onDisk(root, path), { throwIfNoEntry: false })?.isDirectory() === true;
+  await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
+    input: asFields(paths.filter((path) => !isReplaced2(path)))
+  });
+}
+
+// src/cli/commit.ts
+import { resolve as resolve2 } from "node:path";
+
+// src/local/committing.ts
+async function commitHome(before, start2, request, editor) {
+  const { workspace } = before;
+  const { selection: selection2, amend: amend2 } = request;
+  const options = [...amend2 ? await amendingOptions(before, amend2) : [], ...request.options];
+  if (!await gitCommit(before, start2, selection2, options)) return "nothing";
+  if (selection2.dryRun) return "dry-run";
+  const draft = await Draft.of(workspace, await currentMetabranch(workspace));
+  const made = present(draft.loose.at(-1), "the new commit");
+  const routes = amend2 ? await foldInto(draft, made, amend2.commit) : await route(draft, made, request, editor);
+  const position = await readPosition(workspace);
+  const undoTo = { ...start2, files: position.files };
+  try {
+    const { tree } = await workspace.repository.objects.commit(draft.metabranch.tip);
+    const script = await scriptOf(draft, "commit", { expected: amend2 ? tree : await treeAfterRouting(draft, routes) });
+    return { performed: await perform(workspace, script, position, undoTo), routes };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
+    throw new Failure(error.kind, error.message, `${error.advice}
+${kept}`, { cause: error });
+  }
+}
+async function route(draft, made, { branch: branch2, follows }, editor) {
+  const to = branch2 === void 0 ? follows && ownerOf(draft, follows) : draft.member(branch2) ?? draft.newMember(branch2);
+  if (to) {
+    const routes = [{ commit: made.label, subject: subjectOf(made), to, by: "you" }];
+    applyRoutes(draft, routes);
+    return routes;
+  }
+  if ((await keptCommits(draft)).some(({ id }) => id === follows)) {
+    await noteKept(draft, draft.metabranch.loose.slice(-1));
+    return [{ commit: made.label, subject: subjectOf(made), to: "keep", by: "you" }];
+  }
+  const { email } = await draft.workspace.signature("AUTHOR");
+  return reconcile(draft, editor, (step) => step !== made && step.author.email !== email);
+}
+function ownerOf(draft, commit2) {
+  return draft.members.find(
+    (member) => member.isWritable && draft.ownHistory(member).some(({ label }) => label === commit2)
+  );
+}
+async function amendingOptions(draft, { commit: commit2, message, resetsAuthor }) {
+  const isLoose = draft.loose.some(({ label }) => label === commit2);
+  if (!isLoose && !draft.members.some((member) => member.isWritable && draft.history(member).some(({ label }) => label === commit2)))
+    throw new Failure(
+      "refused",
+      `${shortId(commit2)} is not a commit that can be amended here.`,
+      "`metabranch status` shows the members' commits."
+    );
+  await requireBuilt(draft, commit2);
+  const { author } = await draft.workspace.repository.objects.commit(commit2);
+  if (message !== "given")
+    return [
+      "--allow-empty",
+      `--${message === "kept" ? "reuse" : "reedit"}-message=${commit2}`,
+      ...resetsAuthor ? ["--reset-author"] : []
+    ];
+  const sameAuthor = [`--author=${author.name} <${author.email}>`, `--date=@${author.time} ${author.zone}`];
+  return ["--allow-empty", ...resetsAuthor ? [] : sameAuthor];
+}
+async function foldInto(draft, made, commit2) {
+  const isKept = (await keptCommits(draft)).some(({ id }) => id === commit2);
+  const { patches, message, author } = draft.take(made.label);
+  const step = draft.edit(commit2);
+  const where = ownerOf(draft, commit2)?.branch ?? draft.name;
+  draft.notes.push(`Amended ${shortId(commit2)} "${subjectOf(step)}" on ${where}`);
+  Object.assign(step, { patches: [...step.patches, ...patches], message, author });
+  if (isKept) await noteKept(draft, draft.metabranch.loose.slice(-1));
+  return [];
+}
+
+// src/cli/terminal.ts
+var EXIT = { done: 0, stopped: 1, usage: 2 };
+function paintFor(stream) {
+  const { NO_COLOR, TERM } = process.env;
+  return colours(stream.isTTY === true && !NO_COLOR && TERM !== "dumb" && !process.argv.includes("--no-color"));
+}
+function print(...lines) {
+  process.stdout.write(lines.map((line) => `${line}
+`).join(""));
+}
+function printJson(value) {
+  print(JSON.stringify(value, void 0, 2));
+}
+function remark(text) {
+  process.stderr.write(`${text}
+`);
+}
+function complain(level, problem) {
+  const paint = paintFor(process.stderr);
+  const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
+  remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
+}
+var LONG_STEP_MS = 1e3;
+async function withProgress(work) {
+  const { stderr } = process;
+  const isLive = stderr.isTTY && process.env.TERM !== "dumb";
+  let step = "";
+  let timer;
+  const show = (text) => {
+    if (isLive) stderr.write(`\x1B[K${paintFor(stderr).dim(printable(text).slice(0, (stderr.columns || 80) - 1))}\r`);
+  };
+  try {
+    return await work({
+      step(text) {
+        step = text;
+        show(`${step}\u2026`);
+        clearTimeout(timer);
+        if (!isLive) timer = setTimeout(() => remark(`${printable(text)}\u2026`), LONG_STEP_MS);
+      },
+      output(text) {
+        show("");
+        if (text.includes("\n"))
+          remark(
+            text.split("\n").map((line) => `  | ${printable(line)}`).join("\n")
+          );
+      },
+      detail: (text) => show(`${step}: ${text}`)
+    });
+  } finally {
+    clearTimeout(timer);
+    show("");
+  }
+}
+function exiting(run2) {
+  return async (...args) => {
+    process.exitCode = await run2(...args);
+  };
+}
+
+// src/cli/performing.ts
+function editorFor(workspace) {
+  return mayOpenEditor() || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : void 0;
+}
+function onDraft(tree, work) {
+  return inWorkspace(async (workspace) => {
+    const position = await requireReady(workspace, tree);
+    return work(await Draft.of(workspace, await currentMetabranch(workspace)), position);
+  });
+}
+function tell(performed, telling = {}) {
+  const { routes = [], commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = telling;
+  const notes = performed.notes.map(printable);
+  if (performed.kind === "stopped") {
+    for (const message of performed.warnings) warn(message);
+    remark([...notes, stopText(performed, commands)].join("\n"));
+    return EXIT.stopped;
+  }
+  const paint = paintFor(process.stdout);
+  if (!isQuiet)
+    print(...routes.map((route2) => routeText(route2, paint)), ...performed.builds.flatMap(buildNotes), ...notes);
+  for (const message of warningsOf(performed)) warn(message);
+  if (!isQuiet) print(...changeText(performed.change, paint));
+  return EXIT.done;
+}
+var MOST_PATHS = 50;
+function warn(message) {
+  complain("warning", { message, advice: "" });
+}
+function stopText({ at, open }, commands) {
+  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
+  if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
+  const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
+  return [
+    `${what} stopped at a conflict.`,
+    ...open.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
+    `${open.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`
+  ].join("\n");
+}
+function routeText({ commit: commit2, subject, to, by }, paint) {
+  const where = typeof to === "string" ? { drop: "(dropped)", keep: "(kept)" }[to] : `\u2192 ${paint.green(printable(to.branch))}`;
+  const why = by === "you" ? "" : paint.dim(` (by its ${by})`);
+  return `${paint.dim(shortId(commit2))} ${printable(subject)} ${where}${why}`;
+}
+function buildNotes({ step, build: build2, answered }) {
+  const notes = [];
+  for (const { key, outcome } of build2.steps) {
+    const branch2 = step.members.find((member) => member.key === key)?.branch ?? key;
+    if (outcome.reason === "changes-in-base") notes.push(`${branch2}: has landed in the base, and can be removed`);
+    if (outcome.state !== "resolved") continue;
+    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
+    if (outcome.reason !== "remembered") notes.push(`${branch2}: resolved in ${paths}`);
+    else if (answered.includes(key)) notes.push(`${branch2}: your resolution of ${paths} is remembered`);
+    else notes.push(`${branch2}: resolved from memory in ${paths}`);
+  }
+  for (const { id, state } of build2.fixups) if (state === "applied") notes.push(`Applied the fix-up ${id}`);
+  return notes.map(printable);
+}
+function warningsOf({ warnings, builds, script, labels }) {
+  const dropped = builds.flatMap(({ build: build2 }) => build2.fixups.filter(({ state }) => state === "dropped"));
+  const all = [...warnings, ...dropped.map(({ id }) => `The fix-up ${id} no longer applies, and is left out.`)];
+  const leftover2 = script.steps.find(({ label }) => label === LEFTOVER);
+  if (leftover2?.kind === "pick" && labels[LEFTOVER] !== labels[leftover2.parents[0] ?? ""])
+    all.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
+  return all;
+}
+function changeText({ moves, before, after }, paint) {
+  const lines = moves.filter(({ ref }) => ref.startsWith("refs/heads/")).map(({ ref, from, to }) => {
+    const name = paint.bold(printable(branchOfRef(ref)));
+    if (!to) return `Deleted ${name} (was ${shortId(from ?? "")})`;
+    if (!from) return `Created ${name} at ${paint.dim(shortId(to))}`;
+    return `Updated ${name} ${paint.dim(`${shortId(from)} \u2192 ${shortId(to)}`)}`;
+  });
+  if (after.branch !== before.branch)
+    lines.push(`Switched to ${printable(branchOfRef(after.branch ?? "a detached HEAD"))}`);
+  return lines.length > 0 ? lines : ["Already up to date."];
+}
+function resumeCommand() {
+  return inWorkspace(async (workspace) => tell(await resume(workspace)));
+}
+function abortCommand() {
+  return inWorkspace(async (workspace) => {
+    const { title, warnings } = await abort(workspace);
+    for (const message of warnings) warn(message);
+    if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
+    else
+      print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
+    return EXIT.done;
+  });
+}
+function undoCommand() {
+  return inWorkspace(async (workspace) => {
+    print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
+    return EXIT.done;
+  });
+}
+
+// src/cli/commit.ts
+var AS_TYPED = [
+  ["-e, --edit", "edit the message, although it is given"],
+  ["--no-edit", "keep the message as it is"],
+  ["-s, --signoff", "add a Signed-off-by trailer"],
+  ["--no-signoff", "do not"],
+  ["-S, --gpg-sign", "sign the commit"],
+  ["--no-gpg-sign", "do not, although commit.gpgSign is set"],
+  ["-n, --no-verify", "skip the pre-commit and commit-msg hooks"],
+  ["-v, --verbose", "show the diff in the editor"],
+  ["--author <author>", "as for git commit"],
+  ["--date <date>", "as for git commit"],
+  ["--cleanup <mode>", "as for git commit"],
+  ["--allow-empty", "as for git commit"],
+  ["--allow-empty-message", "as for git commit"]
+];
+function defineCommit(command) {
+  const collect = (text, earlier = []) => [...earlier, text];
+  command.description("commit, and send the commit home to its member").argument("[files...]", "commit only these: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", collect).option("-F, --file <file>", "take the message from a file").option("-t, --template <file>", "start the message from a file").option("-C, --reuse-message <commit>", "take the message and author from a commit").option("-c, --reedit-message <commit>", "the same, and edit the message").option("--trailer <trailer>", "as for git commit", collect).addOption(new Option("-a, --all", "stage all tracked files first").conflicts("patch")).option("-p, --patch", "choose the hunks to commit").option("-i, --include", "commit the files together with what is staged").option("-o, --only", "commit only the files (the default)").addOption(
+    new Option("--amend", "amend your latest commit, or with -b that member's").conflicts(["fixup", "squash"])
+  ).option("--reset-author", "with --amend, -C or -c, make yourself the author").option("--fixup <commit>", "make a fixup! commit on that commit's member; also amend:<commit> and reword:<commit>").option("--squash <commit>", "make a squash! commit on that commit's member").option("--dry-run", "only show what would be committed").option("-q, --quiet", "print only warnings and errors");
+  const typed = [];
+  for (const [flags, description] of AS_TYPED) {
+    const option = new Option(flags, description);
+    command.addOption(option).on(
+      `option:${option.name()}`,
+      (value) => typed.push(option.required ? `${option.long}=${value}` : `${option.long}`)
+    );
+  }
+  command.action(exiting((files, flags) => commit(files, flags, typed)));
+}
+function commit(files, flags, typed) {
+  return onDraft("any", async (draft, start2) => {
+    const request = await requestOf(draft, await shortIdsOf(draft), files, flags);
+    if (needsEditor(flags) && !mayOpenEditor())
+      throw new Failure(
+        "usage",
+        "There is no message, and no terminal to ask in.",
+        flags.amend ? "Pass one with -m, or keep the old one with --no-edit." : "Pass one with -m."
+      );
+    const options = [...request.options, ...typed];
+    const committed = await commitHome(draft, start2, { ...request, options }, editorFor(draft.workspace));
+    if (typeof committed === "string") return committed === "dry-run" ? EXIT.done : EXIT.stopped;
+    return tell(committed.performed, { routes: committed.routes, isQuiet: flags.quiet });
+  });
+}
+function needsEditor({ message, file, reuseMessage, fixup, edit, dryRun }) {
+  const isGiven = [message, file, reuseMessage].some((it) => it !== void 0) || fixup !== void 0 && !FIXUP_KIND.test(fixup);
+  return !dryRun && (edit ?? !isGiven);
+}
+var FIXUP_KIND = /^(amend|reword):/;
+async function requestOf(draft, ids, files, flags) {
+  const { message = [], trailer = [], fixup, squash: squash2 } = flags;
+  const cwd = process.cwd();
+  const kind = FIXUP_KIND.exec(fixup ?? "")?.[0] ?? "";
+  const followed = fixup?.slice(kind.length) ?? squash2;
+  const follows = followed === void 0 ? void 0 : await anyCommit(draft, ids, followed);
+  const branch2 = flags.branch === void 0 ? void 0 : await targetOf(draft, ids, flags.branch);
+  const sources = { "reuse-message": flags.reuseMessage, "reedit-message": flags.reeditMessage };
+  const options = [
+    ...message.map((text) => `--message=${text}`),
+    ...trailer.map((text) => `--trailer=${text}`),
+    ...flags.file === void 0 ? [] : [`--file=${flags.file === "-" ? "-" : resolve2(flags.file)}`],
+    ...flags.template === void 0 ? [] : [`--template=${resolve2(flags.template)}`],
+    ...follows ? [fixup === void 0 ? `--squash=${follows}` : `--fixup=${kind}${follows}`] : []
+  ];
+  for (const [flag, source] of Object.entries(sources))
+    if (source !== void 0) options.push(`--${flag}=${await anyCommit(draft, ids, source)}`);
+  const hasSource = Object.values(sources).some((source) => source !== void 0);
+  if (flags.resetAuthor && (hasSource || !flags.amend)) options.push("--reset-author");
+  const isGiven = message.length > 0 || flags.file !== void 0 || hasSource;
+  const amend2 = flags.amend ? {
+    commit: await ids.commit(branch2 ?? "HEAD", cwd),
+    message: isGiven ? "given" : flags.edit === false ? "kept" : "edited",
+    resetsAuthor: flags.resetAuthor === true || hasSource
+  } : void 0;
+  return { selection: { ...flags, paths: await ids.paths(files, cwd) }, options, branch: branch2, follows, amend: amend2 };
+}
+async function anyCommit({ workspace }, ids, typed) {
+  try {
+    return await ids.commit(typed, process.cwd());
+  } catch (error) {
+    const commit2 = isFromHead(typed) ? void 0 : await workspace.commitOf(typed);
+    if (!commit2) throw error;
+    return commit2;
+  }
+}
+async function targetOf(draft, ids, typed) {
+  const member = ids.member(typed);
+  if (member && !member.isWritable)
+    throw new Failure(
+      "refused",
+      `${member.branch} is pinned, a pull request or a remote's branch.`,
+      "Commit to a local branch."
+    );
+  return member?.branch ?? newBranchName(draft, typed);
+}
+async function newBranchName(draft, typed) {
+  const name = checkedBranch("The branch", typed);
+  await requireNewMember(draft, name);
+  return name;
+}
+
 // src/cli/editing.ts
 function onHistory(work) {
   return onDraft("any", async (draft, position) => {
@@ -6977,7 +7724,9 @@ function fold(typed) {
     );
     if (!target || sources.length === 0) throw unfit;
     if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
-      return amend2(draft, await pathsOf(ids, typed.slice(0, -1)), target.commit, position);
+      const paths = await ids.paths(typed.slice(0, -1), process.cwd());
+      const files = await filesWith(draft.workspace, position, paths);
+      return conserve(draft, "fold", { ...position, files }, await amend(draft, target.commit, files, paths));
     }
     const given = [];
     for (const source of inHistoryOrder(draft, sources)) {
@@ -7007,14 +7756,6 @@ function inHistoryOrder(draft, sources) {
   const whole = sources.flatMap((source) => source.kind === "commit" ? [source.commit] : []);
   const place2 = (source) => "commit" in source ? order.indexOf(source.commit) : -1;
   return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()].filter((source) => source.kind !== "commit-file" || !whole.includes(source.commit)).sort((a, b) => place2(a) - place2(b));
-}
-async function amend2(draft, paths, commit2, before) {
-  const { workspace } = draft;
-  await stage(workspace, paths);
-  const staged = await readPosition(workspace);
-  await moveFiles(workspace, staged, { ...staged, index: before.index });
-  const position = { ...before, files: staged.files };
-  return conserve(draft, "fold", position, await amend(draft, commit2, staged.files, paths));
 }
 function reword(typed, flags) {
   return onHistory(async (draft, ids, position) => {
@@ -7053,10 +7794,7 @@ function drop(typed) {
 }
 function weave2(name, typed) {
   return onHistory(async (draft, ids, position) => {
-    const target = typed === void 0 ? void 0 : await ids.find(typed, process.cwd());
-    const last = target?.kind === "commit" ? target.commit : target?.kind === "member" ? target.member.sha : void 0;
-    if (target && !last)
-      throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+    const last = typed === void 0 ? void 0 : await ids.commit(typed, process.cwd());
     weave(draft, await newBranchName(draft, name), last);
     return conserve(draft, `weave ${name}`, position);
   });
@@ -7066,7 +7804,7 @@ function absorb2(files, flags) {
     const { hunks, tree } = await absorb(
       draft,
       position.files,
-      files.length > 0 ? await pathsOf(ids, files) : void 0
+      files.length > 0 ? await ids.paths(files, process.cwd()) : void 0
     );
     print(
       ...hunks.map(
@@ -7079,9 +7817,355 @@ function absorb2(files, flags) {
   });
 }
 
+// src/cli/branches.ts
+function status(flags) {
+  return inWorkspace(async (workspace) => {
+    const { operation } = await readJournal(workspace);
+    if (operation) {
+      const { script, stop: stop2 } = operation;
+      const open = await openPaths(workspace);
+      if (flags.json)
+        printJson({ version: 1, stopped: { command: script.title, at: stop2?.what ?? null, conflicts: open } });
+      else
+        print(
+          `\`metabranch ${printable(script.title)}\` ${stop2 ? `is stopped at ${printable(stop2.what)}` : "was interrupted"}.`,
+          ...open.map((path) => `  ${printable(path)}`),
+          "Run `metabranch resume` or `metabranch abort`."
+        );
+      return EXIT.done;
+    }
+    const overview = await overviewOf(
+      await Draft.of(workspace, await currentMetabranch(workspace)),
+      flags.files === true
+    );
+    if (flags.json) printJson(overview);
+    else print(...drawOverview(overview, paintFor(process.stdout)));
+    return EXIT.done;
+  });
+}
+function checkout(name, branches, flags) {
+  return inWorkspace(async (workspace) => {
+    if (!flags.b && (branches.length > 0 || flags.base !== void 0))
+      throw new Failure(
+        "usage",
+        "Members and --base go with -b.",
+        `Run \`metabranch checkout -b ${name} <branch>...\`.`
+      );
+    const position = await requireReady(workspace, "any");
+    if (!flags.b)
+      return tell(await perform(workspace, await switching(workspace, checkedBranch("The name", name)), position));
+    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
+      members: branches,
+      base: flags.base
+    });
+    const script = await scriptOf(draft, `checkout -b ${draft.name}`);
+    return tell(await perform(workspace, { ...script, head: `refs/heads/${draft.name}` }, position));
+  });
+}
+function branch(name, branches, flags) {
+  if (flags.target !== void 0) {
+    if (name !== void 0 && branches.length === 0) return weave2(name, flags.target);
+    throw new Failure("usage", "-t takes one name, and no members.", "Run `metabranch branch <name> -t <commit>`.");
+  }
+  return inWorkspace(async (workspace) => {
+    if (name === void 0) return list(workspace, flags.json === true);
+    const position = await requireReady(workspace, "any");
+    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
+      members: branches,
+      base: flags.base
+    });
+    const members = series(draft.listed.map(nameOfListed), 20);
+    draft.notes.push(
+      `${draft.name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${draft.name}\` switches to it.`,
+      ...members ? [] : ["For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`."]
+    );
+    return tell(await perform(workspace, await scriptOf(draft, `branch ${draft.name}`), position));
+  });
+}
+async function list(workspace, asJson) {
+  const current = await workspace.currentRef();
+  const metabranches = [];
+  for (const [ref, sha] of await workspace.refs("refs/heads/")) {
+    const found = await readMetabranch(workspace, branchOfRef(ref), sha);
+    if (!found) continue;
+    const { name, kind, base, listed } = found;
+    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfListed), isCurrent: ref === current });
+  }
+  const paint = paintFor(process.stdout);
+  if (asJson) printJson({ version: 1, metabranches });
+  else if (metabranches.length === 0) remark("There is no metabranch here yet. `metabranch checkout -b` makes one.");
+  for (const { name, sha, base, members, isCurrent } of asJson ? [] : metabranches) {
+    const recipe = paint.dim(printable(`${shortId(sha)} ${[base, ...members].join(" + ")}`));
+    print(isCurrent ? `* ${paint.green(printable(name))} ${recipe}` : `  ${printable(name)} ${recipe}`);
+  }
+  return EXIT.done;
+}
+function add(branches) {
+  return onDraft("clean", async (draft, position) => {
+    requireOwnList(draft);
+    for (const typed of branches) {
+      const entry = await memberFromArgument(draft.workspace, typed, draft.metabranch);
+      if (draft.listed.some((other) => nameOfListed(other) === nameOfListed(entry)))
+        print(`${printable(typed)} is a member already.`);
+      else draft.listed.push(entry);
+    }
+    await draft.loadMembers();
+    await fetchResolutions(draft);
+    await absorbHandMerges(draft);
+    return tell(await perform(draft.workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position));
+  });
+}
+function remove(branches) {
+  return onDraft("clean", async (draft, position) => {
+    requireOwnList(draft);
+    await absorbHandMerges(draft);
+    const ids = await shortIdsOf(draft);
+    for (const typed of branches) {
+      const member = ids.member(typed);
+      const entry = draft.listed.find((other) => [nameOfListed(other), `${other.remote}/${nameOfListed(other)}`].includes(typed)) ?? member?.listed;
+      const names = draft.listed.map(nameOfListed);
+      if (!entry)
+        throw new Failure(
+          "usage",
+          `${typed} is not a member of ${draft.name}.`,
+          `${didYouMean(typed, names)}The members are: ${series(names, 20) || "none"}.`
+        );
+      if (entry.kind === "glob" && entry.pattern !== typed)
+        throw new Failure(
+          "refused",
+          `${typed} is a member through the glob ${entry.pattern}.`,
+          "Remove the glob instead."
+        );
+      draft.listed = draft.listed.filter((other) => other !== entry);
+    }
+    const before = draft.members;
+    await draft.loadMembers();
+    await warnOfLeaving(draft, before);
+    return tell(await perform(draft.workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position));
+  });
+}
+
+// src/cli/remote.ts
+import { execFile } from "node:child_process";
+import { tmpdir as tmpdir2 } from "node:os";
+import { promisify } from "node:util";
+async function accessTo(remote) {
+  const env = gitEnvironment();
+  const git = usersGit(process.cwd(), env);
+  const [{ url, pushUrl, folder }, config, here] = await Promise.all([
+    locateRemote(git, remote),
+    transportConfig(git),
+    borrowableObjects(git)
+  ]);
+  const there = folder === void 0 ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
+  const repository = folder === void 0 ? gitHubRepository(url, env) : void 0;
+  const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || await tokenFromGh(repository.host));
+  return {
+    remote: { url, pushUrl, config, token },
+    github: !repository ? "absent" : token ? { ...repository, token, proxy: proxySettings(env) } : "no-token",
+    env,
+    tempFolder: tmpdir2(),
+    borrow: [.../* @__PURE__ */ new Set([...here, ...there])]
+  };
+}
+function gitHubRepository(url, env) {
+  const address = url.includes("://") ? url : url.replace(/^([^/]+?):\/?/, "ssh://$1/");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, origin, hostname, pathname } = new URL(address);
+  const [, owner, repo] = /^\/([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(pathname) ?? [];
+  const servers = [
+    { server: env.GITHUB_SERVER_URL, api: env.GITHUB_API_URL },
+    { server: "https://github.com", api: void 0 },
+    { server: env.GH_HOST && `https://${env.GH_HOST}`, api: void 0 }
+  ];
+  for (const { server, api } of servers) {
+    if (!server || !URL.canParse(server) || !owner || !repo) continue;
+    const known = new URL(server);
+    if (protocol.startsWith("http") ? origin !== known.origin : hostname !== known.hostname) continue;
+    const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
+    return {
+      host: known.host,
+      serverUrl: known.origin,
+      owner,
+      repo,
+      apiUrl: api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`)
+    };
+  }
+  return void 0;
+}
+async function tokenFromGh(host) {
+  try {
+    const { stdout } = await promisify(execFile)("gh", ["auth", "token", "--hostname", host], { timeout: 1e4 });
+    return stdout.trim() || void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/cli/build.ts
+async function build(name, branches, flags) {
+  const settings = {
+    ...selection(name, branches, flags.base),
+    configPath: checkedConfigPath("--config", flags.config),
+    committer: checkedCommitter("--committer", flags.committer),
+    verify: checkedVerify("--verify-timeout", flags.verify || void 0, flags.verifyTimeout),
+    keepsVerified: flags.verify !== false,
+    dryRun: !flags.push
+  };
+  const access = await accessTo(flags.remote);
+  const unshared = await unsharedResolutions(flags);
+  const report = await withProgress(
+    (progress) => sync({ ...settings, ...access, unshared, whenReadOnly: "fail", progress })
+  );
+  if (flags.json) printJson(resultOf(report));
+  else print(...terminalReport(report, paintFor(process.stdout)));
+  if (access.github === "no-token" && !flags.push && branches.length === 0) {
+    complain("warning", {
+      message: "There is no token, so labels were not read.",
+      advice: "Set GITHUB_TOKEN, or run `gh auth login`."
+    });
+  }
+  return conclude(report);
+}
+async function unsharedResolutions({ push: push2, remote }) {
+  const { status: status2 } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
+    allow: "any"
+  });
+  if (status2 !== 0) return void 0;
+  return inWorkspace(async (workspace) => {
+    if (!push2) return new Memory(workspace).unshared();
+    remark(`Shared ${counted(await new Memory(workspace).share(remote), "resolution")} from this clone.`);
+    return void 0;
+  });
+}
+function selection(name, branches, base) {
+  if (name === void 0) {
+    if (base === void 0) return {};
+    throw new Failure(
+      "usage",
+      "--base needs the name of a metabranch.",
+      "Run `metabranch build <name> <branch>... --base <ref>`."
+    );
+  }
+  const checked = checkedBranch("The metabranch's name", name);
+  if (branches.length === 0 && base === void 0) return { only: [checked] };
+  const members = branches.length > 0 ? { listed: branches.map(parseMember), labels: [] } : {};
+  return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
+}
+function conclude(report) {
+  const { metabranches, problems, warnings } = report;
+  for (const problem of problems) complain("error", problem);
+  for (const { outcome, standing } of metabranches) {
+    if (standing.hold) complain(outcome === "held" || outcome === "failed" ? "error" : "note", standing.hold);
+  }
+  for (const warning of warnings) complain("warning", warning);
+  if (metabranches.length + problems.length === 0) {
+    remark(
+      "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>..."
+    );
+  } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
+    remark("Nothing was written. Add --push to publish.");
+  }
+  const all = [...problems, ...metabranches.flatMap(({ standing }) => standing.hold ?? [])];
+  return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
+}
+
+// src/cli/check.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { readFile as readFile4, stat } from "node:fs/promises";
+import { join as join9, relative as relative3 } from "node:path";
+async function check(file) {
+  const path = file ?? await findConfig();
+  const config = await load(path);
+  const faults = [...config.faults, ...config.faulty.flatMap((recipe) => recipe.faults)];
+  for (const fault of faults) complain("error", { message: describeFault(fault), advice: fault.fix });
+  if (faults.length > 0) return EXIT.usage;
+  const { recipes } = config;
+  print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
+  return EXIT.done;
+}
+async function findConfig() {
+  const root = await workTreeRoot(usersGit(process.cwd(), process.env)) ?? process.cwd();
+  const [path, second] = CONFIG_PATHS.map((name) => relative3(process.cwd(), join9(root, name))).filter(existsSync5);
+  if (second !== void 0) throw new Failure("usage", `Both ${path} and ${second} exist.`, "Keep one of them.");
+  if (path !== void 0) return path;
+  throw new Failure(
+    "usage",
+    `There is no ${CONFIG_PATHS[0]} in ${root}.`,
+    "Run `metabranch init` to write one, or name the file."
+  );
+}
+async function load(path) {
+  const found = existsSync5(path) ? await stat(path) : void 0;
+  if (!found || found.isDirectory()) throw new Failure("usage", `There is no file ${path}.`, "Check the path.");
+  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile4(path), path);
+}
+function describe({ name, base, listed, labels }) {
+  const member = (entry) => (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) + (entry.at ? ` at ${entry.at}` : "");
+  const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];
+  return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
+}
+
+// src/cli/completion.ts
+var COMPLETION_SCRIPTS = {
+  bash: `_metabranch() {
+  COMPREPLY=()
+  local word
+  while IFS= read -r word; do COMPREPLY+=("$(printf %q "$word")"); done \\
+    < <(metabranch complete -- "\${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
+}
+complete -o default -F _metabranch metabranch`,
+  zsh: `#compdef metabranch
+_metabranch() {
+  local -a found
+  found=(\${(f)"$(metabranch complete -- "\${(@)words[2,CURRENT]}" 2>/dev/null)"})
+  if (( \${#found} )); then compadd -a found; else _files; fi
+}
+if [ "$funcstack[1]" = _metabranch ]; then _metabranch; else compdef _metabranch metabranch; fi`,
+  fish: `function __metabranch_complete
+  set -l current (commandline -ct)
+  metabranch complete -- (commandline -opc)[2..] "$current" 2>/dev/null
+end
+complete -c metabranch -f -a '(__metabranch_complete)'
+complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb check'`,
+  // Older PowerShell drops an empty argument, so a space stands for it.
+  powershell: `Register-ArgumentCompleter -Native -CommandName metabranch -ScriptBlock {
+  param($current, $ast, $cursor)
+  $words = @($ast.CommandElements | Select-Object -Skip 1 | Where-Object { $_.Extent.StartOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
+  if ($current -eq '') { $words += ' ' }
+  metabranch complete '--' @words 2>$null | ForEach-Object {
+    $text = if ($_ -match '^[\\w./-]+$') { $_ } else { "'" + $_.Replace("'", "''") + "'" }
+    [System.Management.Automation.CompletionResult]::new($text, $_, 'ParameterValue', $_)
+  }
+}`
+};
+async function complete(program2, words) {
+  const current = words.at(-1)?.trim() ?? "";
+  const command = words.slice(0, -1).reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program2);
+  print(...(await candidatesFor(command, words.at(-2), current)).filter((word) => word.startsWith(current)));
+  return EXIT.done;
+}
+async function candidatesFor(command, previous, current) {
+  const help = command.createHelp();
+  if (current.startsWith("-")) return help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? []);
+  const option = command.options.find(({ long, short }) => previous !== void 0 && [long, short].includes(previous));
+  if (option?.required) return /<(branch|ref)>/.test(option.flags) ? branchNames2() : [];
+  if (command.commands.length > 0) return help.visibleCommands(command).map((child) => child.name());
+  const [argument] = command.registeredArguments;
+  if (!argument || argument.name().startsWith("file")) return [];
+  return argument.argChoices ?? branchNames2();
+}
+async function branchNames2() {
+  const refs = await usersGit(process.cwd(), process.env).lines(
+    ["for-each-ref", "--format=%(refname)", "refs/heads/", "refs/remotes/"],
+    { allow: "any" }
+  );
+  return [...new Set(refs.map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")))].filter((name) => name !== "HEAD").sort();
+}
+
 // src/cli/init.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { mkdir as mkdir3, writeFile as writeFile4 } from "node:fs/promises";
+import { mkdir as mkdir3, writeFile as writeFile5 } from "node:fs/promises";
 import { dirname as dirname3, join as join10 } from "node:path";
 
 // src/cli/starter.ts
@@ -7149,7 +8233,7 @@ async function init() {
     const existing = paths.find((path) => existsSync6(join10(root, path)));
     if (existing === void 0) {
       await mkdir3(dirname3(join10(root, paths[0])), { recursive: true });
-      await writeFile4(join10(root, paths[0]), content, { flag: "wx" });
+      await writeFile5(join10(root, paths[0]), content, { flag: "wx" });
       wrote = true;
     }
     print(existing === void 0 ? `Wrote ${paths[0]}` : `Kept ${existing}, which exists already`);
@@ -7161,7 +8245,7 @@ async function init() {
 
 // src/cli/import.ts
 import { existsSync as existsSync8, statSync as statSync2 } from "node:fs";
-import { readFile as readFile5, writeFile as writeFile5 } from "node:fs/promises";
+import { readFile as readFile5, writeFile as writeFile6 } from "node:fs/promises";
 import { join as join12 } from "node:path";
 
 // src/recipe/sheet.ts
@@ -7785,7 +8869,7 @@ async function addToFile({ root }, entry) {
     throw new Failure("refused", `${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
   }
   const text = withEntry(bytes, path, entry);
-  if (typeof text === "string") await writeFile5(join12(root, path), text);
+  if (typeof text === "string") await writeFile6(join12(root, path), text);
   else requireNoFaults(text, "Nothing was written.");
   return path;
 }
@@ -8019,7 +9103,7 @@ async function conclude2(workspace, performed) {
     const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
     if (before) await workspace.git.run(["update-ref", "ORIG_HEAD", before]);
   }
-  return tell(performed, [], { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" });
+  return tell(performed, { commands: { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" } });
 }
 async function showStatus({ workspace, prefix }, stored) {
   const { base, lines } = await statusOfSheet(workspace, stored, prefix);
@@ -8111,7 +9195,7 @@ async function rangeFromArgument(workspace, typed) {
   const commit2 = async (name) => (await baseFromArgument(workspace, name || "HEAD")).sha;
   return { from: await commit2(start2), to: await commit2(end), end: end || "HEAD" };
 }
-async function upstreamOf(workspace) {
+async function upstreamOf2(workspace) {
   return await workspace.commitOf("@{upstream}") ?? workspace.commitOf("refs/remotes/origin/HEAD");
 }
 function gitsRebase({ gitDir }) {
@@ -8135,7 +9219,7 @@ async function pickScript(workspace, onto, typed) {
       "Give one with --topic."
     );
   const delimiters = await delimitersOf(workspace);
-  const upstream = [await upstreamOf(workspace)].filter((id) => id !== void 0);
+  const upstream = [await upstreamOf2(workspace)].filter((id) => id !== void 0);
   const incoming = await commitsIn(workspace, to, from === onto.tip ? [from, ...upstream] : [from]);
   if (incoming.length === 0) return void 0;
   const line = (await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true })).reverse();
@@ -8309,7 +9393,7 @@ function split(topics2, flags) {
 }
 async function ownCommits(workspace, { branch: branch2, commit: commit2 }) {
   const metabranch = branch2 && await readMetabranch(workspace, branchOfRef(branch2), commit2);
-  const from = metabranch ? metabranch.baseCommit : await upstreamOf(workspace);
+  const from = metabranch ? metabranch.baseCommit : await upstreamOf2(workspace);
   if (from) return { from, to: commit2 };
   throw new Failure(
     "usage",
@@ -8434,48 +9518,171 @@ function sheets(program2) {
 import { existsSync as existsSync13, readFileSync as readFileSync3 } from "node:fs";
 import { resolve as resolve3 } from "node:path";
 
+// src/local/sharing/unseen.ts
+async function unseenOfMembers(workspace, sides, theirs) {
+  const { repository } = workspace;
+  const { mine, seen, bases } = sides;
+  const [staying, all] = [await membersOf(workspace, mine), await membersOf(workspace, theirs)];
+  for (const { key, branch: branch2, sha } of theirs.built) {
+    if (sha === mergedCommitOf(mine, key)) continue;
+    const lacking = await listCommits(repository, { tips: [sha], not: [mine.tip, ...bases] });
+    const member = staying.find((other) => other.key === key);
+    if (lacking.length === 0 || member?.listed.at !== void 0) continue;
+    let commits;
+    if (member) commits = await wantedOf(workspace, sides, member, { sha, lacking });
+    else {
+      const { local, tracking } = all.find((other) => other.key === key) ?? {};
+      const holders = [local, tracking?.sha, seen?.tip, mine.tip].filter((id) => id !== void 0);
+      commits = key.startsWith("branch:") ? await listCommits(repository, { tips: [sha], not: [...holders, ...bases] }) : [];
+    }
+    if (commits.length > 0 && !(member && await hasLanded(workspace, mine, { ...member, sha })))
+      return { branch: branch2, commits };
+  }
+  return void 0;
+}
+async function wantedOf(workspace, sides, member, { sha, lacking }) {
+  if (!member.isWritable) return member.sha && await isAncestor(workspace.repository, sha, member.sha) ? lacking : [];
+  const versions = await versionsOf(workspace, sides, member);
+  const ids = new Set(lacking.map(({ id }) => id));
+  return versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => ids.has(id));
+}
+async function hasLanded(workspace, { name, baseCommit }, member) {
+  const screenings = await screen({ workspace, name, members: [member] }, baseCommit);
+  return screenings.get(member.sha)?.outcome?.state === "landed";
+}
+async function compareLoose(workspace, { mine, theirs, seen }) {
+  const [here, there, were] = [mine.loose, theirs?.loose ?? [], seen?.loose ?? []];
+  const changes = await changesOf2(workspace, [...here, ...there, ...were]);
+  const isIn = (commit2, list2) => list2.some(({ id }) => (changes.get(id) ?? id) === (changes.get(commit2.id) ?? commit2.id));
+  return {
+    unseen: there.filter((commit2) => !isIn(commit2, here) && !isIn(commit2, were)),
+    kept: there.filter((commit2) => isIn(commit2, here) || !isIn(commit2, were)),
+    unsent: here.filter((commit2) => !isIn(commit2, there) && !isIn(commit2, were)),
+    withdrawn: here.filter((commit2) => !isIn(commit2, there) && isIn(commit2, were))
+  };
+}
+
+// src/local/sharing/pushing.ts
+async function push(workspace, metabranch, what) {
+  const { name, remote, tip, buildTip } = metabranch;
+  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
+    throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
+  await requireRemote(workspace, {
+    ...metabranch,
+    listed: metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull"))
+  });
+  const updates = [];
+  const unpushed = [];
+  for (const member of await membersOf(workspace, metabranch)) {
+    const { branch: branch2, local, tracking } = member;
+    const standing = await standingOf(workspace, metabranch, member);
+    if (standing === "nothing-new") continue;
+    if (!what.members(member)) unpushed.push(branch2);
+    else if (standing === "ahead") updates.push({ ref: `refs/heads/${branch2}`, from: tracking?.sha, to: local });
+    else throw refusal(`${remote}/${branch2} has commits that you do not.`, "Run `metabranch pull -r` first.");
+  }
+  const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  if (what.self && theirs !== tip) {
+    if (theirs && !await isAncestor(workspace.repository, theirs, tip))
+      await requireNothingUnseen(workspace, await sidesOf(workspace, metabranch));
+    updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
+  }
+  const notes = await notesOnLeaving(workspace, metabranch, updates);
+  const resolutions = await new Memory(workspace).share(remote);
+  await pushLeased(workspace, remote, updates, what.self ? [`+${buildTip}:${describedRef(name)}`] : []);
+  if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
+  return { updates, resolutions, unpushed, notes };
+}
+function refusal(problem, advice = "Run `metabranch pull` first.") {
+  return new Failure("refused", problem, `${advice} Nothing was pushed.`);
+}
+async function standingOf(workspace, metabranch, member) {
+  const { branch: branch2, local, tracking } = member;
+  if (!local || local === tracking?.sha) return "nothing-new";
+  if (!tracking) return await isFinished(workspace, metabranch, member) ? "nothing-new" : "ahead";
+  if (await wasOn(workspace, branch2, local, tracking.sha)) return "ahead";
+  return await isAncestor(workspace.repository, local, tracking.sha) ? "nothing-new" : "diverged";
+}
+async function isFinished(workspace, metabranch, member) {
+  const { branch: branch2, sha } = member;
+  if (await workspace.setting(`branch.${branch2}.merge`) !== `refs/heads/${branch2}`) return false;
+  const base = await latestOfBase(workspace, metabranch);
+  return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
+}
+async function pushLeased({ git }, remote, updates, markers) {
+  const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
+  if (refspecs.length === 0) return;
+  const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
+  const options = ["--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases];
+  const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
+  if (await noting.interact(["push", ...options, "--", remote, ...refspecs]) === 0) return;
+  throw new Failure(
+    "refused",
+    "The push was refused, for the reason above.",
+    "No branch was moved. If someone else has pushed, run `metabranch pull` first."
+  );
+}
+async function requireNothingUnseen(workspace, sides) {
+  const { mine, theirs, seen } = sides;
+  const there = `${mine.remote}/${mine.name}`;
+  if (theirs?.kind !== "described")
+    throw refusal(
+      `${mine.remote} has a branch ${mine.name} that is not this metabranch.`,
+      "Make yours under another name."
+    );
+  if (![seen ?? mine, mine].some((known) => formatDescription(theirs) === formatDescription(known)))
+    throw refusal(`The members of ${there} have changed.`);
+  const [loose] = (await compareLoose(workspace, sides)).unseen;
+  if (loose) throw refusal(`${there} has the commit ${shortId(loose.id)}, which you do not.`);
+  const unseen = await unseenOfMembers(workspace, sides, theirs);
+  if (unseen) throw refusal(`${there} has commits of ${unseen.branch} that yours lacks: ${namesOf(unseen.commits)}.`);
+  if (await hasUnseenBase(workspace, sides, theirs))
+    throw refusal(`${there} stands on a newer ${theirs.base} than yours.`);
+}
+async function hasUnseenBase({ repository }, { mine, seen, publication }, theirs) {
+  const known = [mine.tip, ...seen ? [seen.tip] : []];
+  const unseen = await listCommits(repository, { tips: [theirs.baseCommit], not: known, limit: 1 });
+  return unseen.length > 0 && publication?.pushed === theirs.buildTip;
+}
+async function notesOnLeaving(workspace, metabranch, updates) {
+  const { repository } = workspace;
+  const { remote, baseCommit } = metabranch;
+  const tipsOf = (side) => updates.flatMap((update2) => update2[side] ?? []);
+  if (tipsOf("from").length === 0) return [];
+  const tracked = await workspace.refs(`refs/remotes/${remote}/`);
+  for (const { ref } of updates) tracked.delete(`refs/remotes/${remote}/${branchOfRef(ref)}`);
+  const leaving = await listCommits(repository, { tips: tipsOf("from"), not: [...tipsOf("to"), ...tracked.values()] });
+  const isOwn2 = (commit2) => commit2.parents.length === 1 && readBuildStep(commit2)?.kind !== "description";
+  if (!leaving.some(isOwn2)) return [];
+  const staying = new Set((await listCommits(repository, { tips: tipsOf("to"), not: [baseCommit] })).map(originOf));
+  const gone = leaving.filter((commit2) => isOwn2(commit2) && !staying.has(originOf(commit2)));
+  return gone.length > 0 ? [`No branch on ${remote} has ${namesOf(gone.reverse())} any more.`] : [];
+}
+
 // src/cli/updating.ts
 import { existsSync as existsSync12 } from "node:fs";
 import { join as join16 } from "node:path";
 
-// src/local/pulling.ts
+// src/local/sharing/pulling.ts
 async function refreshMembers(draft) {
-  for (const member of draft.members) if (member.tracking) await catchUp(draft, member, member.tracking.sha);
-}
-async function catchUp(draft, member, upstream) {
-  const { workspace } = draft;
-  const { repository } = workspace;
-  const { branch: branch2, sha, local, tracking } = member;
-  const ref = `refs/heads/${branch2}`;
-  if (!local || !sha || !member.isWritable || await isAncestor(repository, upstream, local)) return;
-  if (await wasOn(workspace, ref, upstream)) return;
-  if (await isAncestor(repository, upstream, sha)) {
-    if (await isAncestor(repository, local, upstream)) draft.refs.push({ ref, from: local, to: upstream });
-    return;
-  }
-  const fork = tracking && await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" });
-  const not = [upstream, ...isObjectId(fork) ? [fork] : []];
-  const commits = await listCommits(repository, { tips: [local], not, firstParent: true });
-  const own = commits.reverse().filter(({ id }) => draft.picks.has(id));
-  for (const { id, parents } of own) if (parents.length > 1) draft.take(id);
-  if (own[0]) draft.edit(own[0].id).parents[0] = upstream;
-  member.tip = own[0] ? local : upstream;
+  await catchUp(draft, await compareMembers(draft, await sidesOf(draft.workspace, draft.metabranch)));
 }
 async function followRemote(workspace, mine) {
   const { name, remote } = mine;
-  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-  const theirs = tip && await readMetabranch(workspace, name, tip);
+  const sides = await sidesOf(workspace, mine);
+  const { theirs, seen } = sides;
   if (!theirs)
     throw new Failure(
       "refused",
       `${remote} has no metabranch ${name}.`,
       "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
     );
-  const seen = await lastShared(workspace, mine);
-  if (seen?.tip === theirs.tip) return { title: "pull", steps: [], refs: [] };
-  const description = mine.kind === "described" ? mergedDescription(seen, mine, theirs) : theirs;
-  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
-  const sent = new Set([...theirs.loose, ...seen?.loose ?? []].map(({ id }) => id));
+  if (seen?.tip === theirs.tip && !await unseenOfMembers(workspace, sides, theirs))
+    return { title: "pull", steps: [], refs: [] };
+  const isDescribed = mine.kind === "described";
+  const description = isDescribed ? mergedDescription(seen, mine, theirs) : theirs;
+  if (isDescribed) await fetchPulls(workspace, remote, description.listed);
+  const loose = await compareLoose(workspace, sides);
   const wasRebased = seen && mine.baseCommit !== seen.baseCommit;
   const hasNewerBase = wasRebased && !await isAncestor(workspace.repository, mine.baseCommit, theirs.baseCommit);
   const draft = await Draft.of(workspace, {
@@ -8484,74 +9691,109 @@ async function followRemote(workspace, mine) {
     baseCommit: hasNewerBase ? mine.baseCommit : theirs.baseCommit,
     listed: description.listed,
     tip: mine.tip,
-    loose: [...theirs.loose, ...mine.loose.filter(({ id }) => !sent.has(id))]
+    loose: [...loose.kept, ...loose.unsent]
   });
   draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip });
-  const hasRoutedWork = await followMembers(draft, mine);
-  if (!hasRoutedWork && !hasNewerBase && formatDescription(description) === formatDescription(theirs))
-    return onTopOf(draft, theirs);
-  for (const member of draft.members) {
-    const upstream = await newestOnRemote(draft, member);
-    if (upstream) await catchUp(draft, member, upstream);
-  }
+  const compared = await compareMembers(draft, sides);
+  warnOfWithdrawnLoose(draft, loose, compared);
+  const isTheirs = !hasNewerBase && formatDescription(description) === formatDescription(theirs) && !(isDescribed && loose.kept.length < theirs.loose.length) && ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
+  if (isTheirs) return takeAsItIs(draft, theirs, compared, loose);
+  await catchUp(draft, compared);
   return scriptOf(draft, "pull");
 }
-async function followMembers(draft, mine) {
-  const { workspace, metabranch: theirs } = draft;
+function hasOwnWork(versions, isDescribed) {
+  const { tracking, built, published } = versions.heads;
+  const isForAction = !isDescribed || !published;
+  const onBranch = versions.own(tracking?.sha);
+  const isRid = versions.beyond(published, built).some((commit2) => isForAction ? versions.isLeft(commit2) && onBranch.has(commit2) : !versions.isWanted(commit2));
+  return isRid || versions.wantedBeyond(built, published).some((commit2) => !(isForAction && onBranch.has(commit2)));
+}
+async function takeAsItIs(draft, theirs, compared, loose) {
+  const { workspace } = draft;
   const elsewhere = await checkedOutElsewhere(workspace);
-  let hasMore = false;
-  for (const member of draft.members) {
-    const { local, tracking } = member;
-    const [ref, merged] = [`refs/heads/${member.branch}`, mergedCommitOf(theirs, member.key)];
-    if (!local || local === merged || !member.isWritable) continue;
-    if (merged && await isAncestor(workspace.repository, local, merged)) {
-      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
-      member.sha = merged;
-      member.tip = merged;
-    } else if (local !== tracking?.sha && mine.built.some(({ sha }) => sha === local)) hasMore = true;
+  const following = new Map([...compared].filter(([{ branch: branch2 }]) => !elsewhere.has(`refs/heads/${branch2}`)));
+  for (const [member, versions] of following) {
+    const { local, published } = versions.heads;
+    const mine = versions.beyond(local, published);
+    const follows = local && published && local !== published && versions.beyond(published, local).every((commit2) => versions.isWanted(commit2)) && (mine.length > 0 ? mine.every((commit2) => versions.isWithdrawn(commit2) || versions.copyOf(commit2, published, local)) : await isAncestor(workspace.repository, local, published));
+    if (!follows) following.delete(member);
+    else draft.refs.push({ ref: `refs/heads/${member.branch}`, from: local, to: published });
+    for (const commit2 of follows ? mine : []) if (isReplaced(versions, commit2)) draft.leftOut.add(commit2.id);
   }
-  return hasMore;
-}
-async function newestOnRemote({ workspace, metabranch }, member) {
-  const [merged, tracked] = [mergedCommitOf(metabranch, member.key), member.tracking?.sha];
-  if (!merged || !tracked) return merged ?? tracked;
-  return await isAncestor(workspace.repository, tracked, merged) ? merged : tracked;
-}
-function onTopOf(draft, theirs) {
-  const own = draft.loose.slice(theirs.loose.length);
+  warnOfWithdrawn(draft, compared, [...following.keys()]);
+  const own = draft.loose.slice(loose.kept.length);
   const steps = own.map((step, index) => ({
     ...step,
     parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
   }));
   const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
-  return { title: "pull", steps, refs: [...draft.refs, move] };
+  return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
+}
+function warnOfWithdrawnLoose(draft, { withdrawn, kept }, compared) {
+  const elsewhere = [...kept, ...[...compared.values()].flatMap(({ graph }) => [...graph.commits.values()])];
+  const gone = withdrawn.filter((commit2) => !elsewhere.some((other) => originOf(other) === originOf(commit2)));
+  if (gone.length > 0)
+    draft.warnings.push(
+      `${draft.name} no longer has ${namesOf(gone)}, which the remote's has lost. \`git cherry-pick\` brings a commit back.`
+    );
 }
 function mergedDescription(common, mine, theirs) {
-  const namesIn = (version) => new Set(version?.listed.map(nameOfListed));
-  const [were, here, there] = [namesIn(common), namesIn(mine), namesIn(theirs)];
-  const kept = theirs.listed.filter((entry) => here.has(nameOfListed(entry)) || !were.has(nameOfListed(entry)));
+  const entriesOf = (version) => new Map(version?.listed.map((entry) => [nameOfListed(entry), entry]));
+  const [were, here, there] = [entriesOf(common), entriesOf(mine), entriesOf(theirs)];
+  const kept = [...there].flatMap(([name, entry]) => {
+    const old = were.get(name);
+    if (old && !here.has(name)) return [];
+    return old && JSON.stringify(old) === JSON.stringify(entry) ? here.get(name) ?? [] : entry;
+  });
   const added = mine.listed.filter((entry) => !were.has(nameOfListed(entry)) && !there.has(nameOfListed(entry)));
   return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
 }
 
+// src/local/autosquash.ts
+var PREFIXES = /^(?:(?:fixup|squash|amend)! +)+/;
+var ACTIONS = { fixup: "fixup", squash: "squash", amend: "fixup -C" };
+function autosquashed(steps) {
+  const groups = [];
+  for (const [index, step] of steps.entries()) {
+    const subject = subjectOf(step);
+    const action = Object.entries(ACTIONS).find(([word]) => subject.startsWith(`${word}! `))?.[1];
+    const target = action && targetOf2(subject.replace(PREFIXES, ""), steps.slice(0, index));
+    const group = groups.find((lines) => lines.some((line) => line.step === target));
+    if (action && group) group.push({ action, step });
+    else groups.push([{ action: "pick", step }]);
+  }
+  return groups.flat();
+}
+function targetOf2(name, earlier) {
+  return earlier.find((step) => subjectOf(step) === name) ?? earlier.find(({ original }) => name.length >= 4 && original?.startsWith(name)) ?? earlier.find((step) => subjectOf(step).startsWith(name));
+}
+function withoutAutosquashSubject({ message }) {
+  return PREFIXES.test(message) ? message.replace(/^.*\n*/, "") : message;
+}
+
 // src/local/todo.ts
-var ACTIONS = ["pick", "reword", "squash", "fixup", "edit", "drop"];
+var ACTIONS2 = ["pick", "reword", "squash", "fixup", "edit", "drop"];
 var HELP = [
   "",
   "# p, pick    keep the commit             r, reword  change its message",
   "# s, squash  fold it into the one above  f, fixup   the same, without its message",
   "# e, edit    stop to amend it            d, drop    leave it out, as does removing its line",
+  "# fixup -C   fold it in, and use its message instead; with -c, edit that",
   "#",
   "# Lines may be reordered. Remove everything to stop."
 ];
-async function editInteractively(draft, editor, lists) {
+async function editHistories(draft, editor, { lists, autosquash }) {
   const own = draft.members.filter(isOwn);
   const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
   const members = own.filter((member) => (twinsOf(member)[0] ?? member) === member);
   for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
     const sections = group.map((member) => ({ member, steps: draft.ownHistory(member), wanted: [] }));
     if (sections.flatMap(listedIn).length === 0) continue;
-    const todo = await editor.edit("git-rebase-todo", formatTodo(sections), "sequence");
+    const isShown = editor && lists !== "none";
+    if (!isShown && sections.every((section) => autosquashed(listedIn(section)).every(({ action }) => action === "pick")))
+      continue;
+    const lines = formatTodo(sections, autosquash);
+    const todo = isShown ? await editor.edit("git-rebase-todo", lines, "sequence") : lines.filter((line) => /^[^#]/.test(line));
     await readTodo(draft, editor, todo, sections);
     for (const { member, steps, wanted } of sections) {
       const twins = twinsOf(member);
@@ -8566,7 +9808,7 @@ function listedIn({ steps }) {
 function idOf({ original, label }) {
   return original ?? label;
 }
-function formatTodo(sections) {
+function formatTodo(sections, autosquash) {
   const merge = sections.flatMap(listedIn).find(({ parents }) => parents.length > 1);
   if (merge)
     throw new Failure(
@@ -8574,7 +9816,9 @@ function formatTodo(sections) {
       `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
       "Straighten the member first, with `metabranch rebase -r <base>`."
     );
-  const picks = (section) => listedIn(section).map((step) => `pick ${idOf(step).slice(0, 10)} ${printable(subjectOf(step))}`);
+  const picks = (section) => (autosquash ? autosquashed(listedIn(section)) : listedIn(section).map((step) => ({ action: "pick", step }))).map(
+    ({ action, step }) => `${action} ${idOf(step).slice(0, 10)} ${printable(subjectOf(step))}`
+  );
   const [only, second] = sections;
   if (only && !second) return [...picks(only), "", `# branch ${only.member.branch}`, ...HELP];
   return [
@@ -8586,53 +9830,70 @@ function formatTodo(sections) {
 async function readTodo(draft, editor, todo, sections) {
   if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
   const listed = sections.flatMap(listedIn);
+  const edited2 = async (message) => editor ? editor.message(message) : message;
   let section = sections.length === 1 ? sections[0] : void 0;
   for (const [index, line] of todo.entries()) {
-    const [word = "", argument = ""] = line.trim().split(/\s+/);
+    const [, word = "", flag, argument = ""] = /^(\S*)(?:\s+(-[cC])(?=\s))?\s*(\S*)/.exec(line.trim()) ?? [];
     const bad = (problem) => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
     if (word === "branch") {
       section = sections.find(({ member }) => member.branch === argument);
       if (!section) throw bad("names no member of this list");
       continue;
     }
-    const action = ACTIONS.find((known) => known === word || known[0] === word);
-    if (!action) throw bad(`does not start with one of ${ACTIONS.join(", ")}`);
+    const action = ACTIONS2.find((known) => known === word || known[0] === word);
+    if (!action) throw bad(`does not start with one of ${ACTIONS2.join(", ")}`);
     const source = argument.length >= 4 && listed.find((step2) => idOf(step2).startsWith(argument));
     if (!source) throw bad("names no commit of this list");
     if (!section) throw bad("is under no branch");
+    if (flag && action !== "fixup") throw bad(`has ${flag}, which goes only with fixup`);
     const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
-    if (action === "reword") step.message = await editor.message(step.message);
+    if (action === "reword") step.message = await edited2(step.message);
     if (action === "edit") draft.pauses.add(step.label);
     if (action === "squash" || action === "fixup") {
       const above = section.wanted.at(-1);
       if (!above) throw bad("has no commit above it");
       above.patches.push(...step.patches);
-      if (action === "squash") above.message = await editor.message(`${above.message.trimEnd()}
+      const words = withoutAutosquashSubject(step);
+      if (action === "squash") above.message = await edited2(`${above.message.trimEnd()}
 
-${step.message}`);
+${words}`);
+      if (flag && words !== "") above.message = flag === "-c" ? await edited2(words) : words;
     } else if (action !== "drop") section.wanted.push(step);
   }
 }
 
 // src/cli/updating.ts
+function treeFor({ autostash }) {
+  return autostash === void 0 ? "as-configured" : autostash ? "any" : "clean";
+}
 function rebase(head, flags) {
-  return onDraft("clean", async (draft, position) => {
-    const editor = editorFor(draft.workspace);
+  if (flags.continue || flags.abort) {
+    if (head === void 0 && Object.keys(flags).length === 1) return flags.abort ? abortCommand() : resumeCommand();
+    throw new Failure("usage", "--continue and --abort go alone.", "Leave the rest out.");
+  }
+  return onDraft(treeFor(flags), async (draft, position) => {
+    const { workspace } = draft;
+    const editor = editorFor(workspace);
     if (flags.interactive && !editor)
       throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
-    if (head !== void 0) await moveBase(draft, head, "as-typed");
+    const editsList = flags.interactive || flags.autosquash;
+    if (head !== void 0 && !(editsList && isFromHead(head))) await moveBase(draft, head, "as-typed");
     const routes = await reconcile(draft, editor);
     if (flags.recursive) await rebaseMembers(draft);
-    if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
+    if (editsList) {
+      const autosquash = flags.autosquash ?? await workspace.setting("rebase.autoSquash", "bool") === "true";
+      const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
+      await editHistories(draft, editor, { lists, autosquash });
+    }
     const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
-    return tell(await perform(draft.workspace, await scriptOf(draft, "rebase", { expected }), position), routes);
+    return tell(await perform(workspace, await scriptOf(draft, "rebase", { expected }), position), { routes });
   });
 }
 function pull(head, flags) {
   return inWorkspace(async (workspace) => {
     if (head !== void 0 && !flags.recursive)
       throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
-    const position = await requireReady(workspace, "clean");
+    const position = await requireReady(workspace, treeFor(flags));
     const metabranch = await currentMetabranch(workspace);
     await requireRemote(workspace, metabranch);
     if (!flags.recursive) return tell(await perform(workspace, await followRemote(workspace, metabranch), position));
@@ -8685,7 +9946,7 @@ function pushAll(flags) {
     return EXIT.done;
   });
 }
-function tellPushed({ updates, resolutions }) {
+function tellPushed({ updates, resolutions, notes }) {
   print(
     ...updates.map(
       ({ ref, from, to }) => `Pushed ${printable(branchOfRef(ref))} ${from ? `${shortId(from)} \u2192 ` : "at "}${shortId(to ?? "")}`
@@ -8693,6 +9954,7 @@ function tellPushed({ updates, resolutions }) {
     ...resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : [],
     ...updates.length + resolutions === 0 ? ["Everything is up to date."] : []
   );
+  for (const message of notes) complain("note", { message, advice: "" });
 }
 
 // src/cli/push-member.ts
@@ -8753,7 +10015,7 @@ import { join as join18 } from "node:path";
 
 // src/resolutions/rr-cache.ts
 import { existsSync as existsSync14 } from "node:fs";
-import { appendFile, mkdir as mkdir4, readdir, readFile as readFile7, writeFile as writeFile6 } from "node:fs/promises";
+import { appendFile, mkdir as mkdir4, readdir, readFile as readFile7, writeFile as writeFile7 } from "node:fs/promises";
 import { join as join17 } from "node:path";
 async function variantsIn(folder) {
   const names = existsSync14(folder) ? await readdir(folder) : [];
@@ -8813,8 +10075,8 @@ async function exportAnswers(merger, cache, answers) {
       await mkdir4(folder, { recursive: true });
       await appendFile(join17(cache, EXPORTS), `${digest([preimage, postimage])}
 `);
-      await writeFile6(join17(folder, `preimage${suffix}`), preimage, "latin1");
-      await writeFile6(join17(folder, `postimage${suffix}`), postimage, "latin1");
+      await writeFile7(join17(folder, `preimage${suffix}`), preimage, "latin1");
+      await writeFile7(join17(folder, `postimage${suffix}`), postimage, "latin1");
       wrote = true;
     }
     if (wrote) written++;
@@ -8977,7 +10239,7 @@ function matching(all, typed) {
 
 // src/local/resolving.ts
 import { existsSync as existsSync15 } from "node:fs";
-import { mkdir as mkdir5, readFile as readFile8, rm as rm4, writeFile as writeFile7 } from "node:fs/promises";
+import { mkdir as mkdir5, readFile as readFile8, rm as rm4, writeFile as writeFile8 } from "node:fs/promises";
 import { dirname as dirname4, join as join19 } from "node:path";
 var attemptSchema = object({
   version: literal(1),
@@ -9040,10 +10302,11 @@ var Resolving = class {
       member: { ...partner, branch: member.branch, sha: member.sha }
     };
     await mkdir5(dirname4(this.file), { recursive: true });
-    await writeFile7(this.file, JSON.stringify(attempt));
+    await writeFile8(this.file, JSON.stringify(attempt));
     await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
     const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
     await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
+    await relabelMarkers(git, await this.markedPaths(), member.sha, member.branch);
     if (step.outcome.state === "conflict") {
       const bench = await Workbench.prepare(
         workspace.repository,
@@ -9244,12 +10507,21 @@ async function finish(workspace, resolving, attempt, flags) {
 }
 
 // src/cli/program.ts
-var REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"];
+var REMOTE = [
+  "--remote <name|url>",
+  "a remote's name, a URL or a path; without an origin, the clone's own",
+  "origin"
+];
 var CONFIG = ["--config <path>", "the file's path on the default branch"];
 var BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"];
+var AUTOSTASH = ["--autostash", "keep uncommitted changes, instead of refusing to run"];
+var NO_AUTOSTASH = ["--no-autostash", "refuse, although rebase.autoStash is set"];
 var MEMBERS = "local branches, remote ones, globs or #numbers";
 function createProgram() {
-  const program2 = new Command("metabranch").description("Try unmerged branches together, on a branch that is rebuilt from them.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").configureHelp({ subcommandTerm: (command) => command.name() }).exitOverride();
+  const program2 = new Command("metabranch").description("Try unmerged branches together, on a branch that is rebuilt from them.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").configureHelp({ subcommandTerm: (command) => command.name() }).exitOverride().hook("preAction", async (_, command) => {
+    if (command.getOptionValueSource("remote") === "default")
+      command.setOptionValue("remote", await usualRemote(usersGit(process.cwd(), process.env)));
+  });
   everyday(program2.commandsGroup("Every day:"));
   recovery(program2.commandsGroup("When something stops, or was a mistake:"));
   team(program2.commandsGroup("For the team's metabranches:"));
@@ -9273,12 +10545,9 @@ function everyday(program2) {
   program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>").argument("[branch...]", `its members: ${MEMBERS}`).option("-b", "make it").option(...BASE).action(exiting(checkout));
   program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(exiting(add));
   program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(exiting(remove));
-  program2.command("commit").description("commit, and send the commit home to its member").argument("[files...]", "commit only these: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", (text, earlier = []) => [
-    ...earlier,
-    text
-  ]).option("-F, --file <file>", "take the message from a file").option("-a, --all", "stage all tracked files first").option("-s, --signoff", "add a Signed-off-by trailer").option("-S, --gpg-sign", "sign the commit").option("-n, --no-verify", "skip the pre-commit and commit-msg hooks").action(exiting(commit));
-  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").action(exiting(rebase));
-  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").action(exiting(pull));
+  defineCommit(program2.command("commit"));
+  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "do not, although rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).addOption(new Option("--continue", "the same as `metabranch resume`").conflicts("abort")).option("--abort", "the same as `metabranch abort`").action(exiting(rebase));
+  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").option(...AUTOSTASH).option(...NO_AUTOSTASH).action(exiting(pull));
   program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").action(
     exiting(
       (member, flags) => member === void 0 ? pushAll(flags) : pushMember(member)
@@ -9322,7 +10591,11 @@ function history(program2) {
   program2.command("update").description("fetch, and rebase the members onto the base's latest commit").action(exiting(update));
 }
 function shell(program2) {
-  program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).option("--json", "print the list as JSON").action(exiting(branch));
+  program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).addOption(
+    new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does").conflicts(
+      "base"
+    )
+  ).option("--json", "print the list as JSON").action(exiting(branch));
   program2.command("completion").description("print a shell's completion script").addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS))).action(
     exiting(async (name) => {
       print(COMPLETION_SCRIPTS[name]);

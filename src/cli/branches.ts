@@ -1,9 +1,11 @@
 import { Failure } from "../failure.ts";
 import { shortId } from "../git/ids.ts";
-import { newMetabranch, switching } from "../local/checkout.ts";
+import { fetchResolutions, newMetabranch, switching } from "../local/checkout.ts";
 import { Draft } from "../local/draft.ts";
+import { warnOfLeaving } from "../local/leaving.ts";
 import { memberFromArgument } from "../local/members.ts";
 import { currentMetabranch, readMetabranch } from "../local/metabranch.ts";
+import { requireOwnList } from "../local/naming.ts";
 import { readJournal } from "../local/operation/journal.ts";
 import { branchOfRef } from "../local/operation/moves.ts";
 import { perform, requireReady } from "../local/operation/operation.ts";
@@ -19,6 +21,7 @@ import { printable, series } from "../report/markdown.ts";
 import { drawOverview } from "../report/overview.ts";
 import { checkedBranch } from "../sync/settings.ts";
 import { inWorkspace } from "./context.ts";
+import { weave } from "./editing.ts";
 import { onDraft, tell } from "./performing.ts";
 import { EXIT, type ExitStatus, paintFor, print, printJson, remark } from "./terminal.ts";
 
@@ -75,8 +78,12 @@ export function checkout(
 export function branch(
   name: string | undefined,
   branches: readonly string[],
-  flags: { base?: string; json?: boolean },
+  flags: { base?: string; target?: string; json?: boolean },
 ): Promise<ExitStatus> {
+  if (flags.target !== undefined) {
+    if (name !== undefined && branches.length === 0) return weave(name, flags.target);
+    throw new Failure("usage", "-t takes one name, and no members.", "Run `metabranch branch <name> -t <commit>`.");
+  }
   return inWorkspace(async (workspace) => {
     if (name === undefined) return list(workspace, flags.json === true);
     const position = await requireReady(workspace, "any");
@@ -84,6 +91,13 @@ export function branch(
       members: branches,
       base: flags.base,
     });
+    const members = series(draft.listed.map(nameOfListed), 20);
+    draft.notes.push(
+      `${draft.name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${draft.name}\` switches to it.`,
+      ...(members
+        ? []
+        : ["For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`."]),
+    );
     return tell(await perform(workspace, await scriptOf(draft, `branch ${draft.name}`), position));
   });
 }
@@ -107,15 +121,6 @@ async function list(workspace: Workspace, asJson: boolean): Promise<ExitStatus> 
   return EXIT.done;
 }
 
-export function requireOwnList({ metabranch }: Draft): void {
-  if (metabranch.kind === "described") return;
-  throw new Failure(
-    "refused",
-    `The members of ${metabranch.name} come from labels and the default branch's file.`,
-    "Change them there, or make a metabranch of your own with `metabranch checkout -b`.",
-  );
-}
-
 export function add(branches: readonly string[]): Promise<ExitStatus> {
   return onDraft("clean", async (draft, position) => {
     requireOwnList(draft);
@@ -126,6 +131,7 @@ export function add(branches: readonly string[]): Promise<ExitStatus> {
       else draft.listed.push(entry);
     }
     await draft.loadMembers();
+    await fetchResolutions(draft);
     await absorbHandMerges(draft);
     return tell(await perform(draft.workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position));
   });
@@ -156,7 +162,9 @@ export function remove(branches: readonly string[]): Promise<ExitStatus> {
         );
       draft.listed = draft.listed.filter((other) => other !== entry);
     }
+    const before = draft.members;
     await draft.loadMembers();
+    await warnOfLeaving(draft, before);
     return tell(await perform(draft.workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position));
   });
 }

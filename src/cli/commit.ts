@@ -1,71 +1,165 @@
-import { lstatSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
+import { type Command, Option } from "commander";
 import { Failure } from "../failure.ts";
-import { subjectOf } from "../git/commit.ts";
-import { type GitPath, pathFromText, readable } from "../git/ids.ts";
-import { changesBetweenTrees } from "../git/tree.ts";
-import { Draft, type DraftMember } from "../local/draft.ts";
-import { currentMetabranch } from "../local/metabranch.ts";
-import { requireFreeNames } from "../local/operation/moves.ts";
-import { perform } from "../local/operation/operation.ts";
-import { moveFiles, type Position, readPosition } from "../local/operation/position.ts";
-import { applyRoutes, type Route, reconcile, treeAfterRouting } from "../local/routing.ts";
-import { scriptOf } from "../local/scripting.ts";
+import type { ObjectId } from "../git/ids.ts";
+import { type CommitRequest, commitHome } from "../local/committing.ts";
+import type { Draft } from "../local/draft.ts";
+import { isFromHead } from "../local/latest.ts";
+import { requireNewMember } from "../local/naming.ts";
 import { type ShortIds, shortIdsOf } from "../local/short-ids.ts";
-import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { checkedBranch } from "../sync/settings.ts";
-import { requireOwnList } from "./branches.ts";
 import { mayOpenEditor } from "./context.ts";
 import { editorFor, onDraft, tell } from "./performing.ts";
-import { EXIT, type ExitStatus } from "./terminal.ts";
+import { EXIT, type ExitStatus, exiting } from "./terminal.ts";
 
-export interface CommitFlags {
+interface CommitFlags {
   branch?: string;
   message?: string[];
   file?: string;
+  template?: string;
+  trailer?: string[];
   all?: boolean;
-  signoff?: boolean;
-  gpgSign?: boolean;
-  verify: boolean;
+  include?: boolean;
+  patch?: boolean;
+  dryRun?: boolean;
+  amend?: boolean;
+  fixup?: string;
+  squash?: string;
+  reuseMessage?: string;
+  reeditMessage?: string;
+  resetAuthor?: boolean;
+  edit?: boolean;
+  quiet?: boolean;
 }
 
-/** Runs `git commit`, with the user's hooks and editor, and then sends the commit home. */
-export function commit(files: readonly string[], flags: CommitFlags): Promise<ExitStatus> {
-  return onDraft("any", async (before, start) => {
-    const { workspace } = before;
-    const ids = await shortIdsOf(before);
-    const target = flags.branch === undefined ? undefined : await targetOf(before, ids, flags.branch);
-    if (!flags.message && flags.file === undefined && !mayOpenEditor())
-      throw new Failure("usage", "There is no message, and no terminal to ask in.", "Pass one with -m.");
-    const paths = await pathsOf(ids, files);
-    if (!(await commitStaged(before, start, paths, flags))) return EXIT.stopped;
+/** These go to `git commit` just as they were typed. */
+const AS_TYPED: readonly (readonly [flags: string, description: string])[] = [
+  ["-e, --edit", "edit the message, although it is given"],
+  ["--no-edit", "keep the message as it is"],
+  ["-s, --signoff", "add a Signed-off-by trailer"],
+  ["--no-signoff", "do not"],
+  ["-S, --gpg-sign", "sign the commit"],
+  ["--no-gpg-sign", "do not, although commit.gpgSign is set"],
+  ["-n, --no-verify", "skip the pre-commit and commit-msg hooks"],
+  ["-v, --verbose", "show the diff in the editor"],
+  ["--author <author>", "as for git commit"],
+  ["--date <date>", "as for git commit"],
+  ["--cleanup <mode>", "as for git commit"],
+  ["--allow-empty", "as for git commit"],
+  ["--allow-empty-message", "as for git commit"],
+];
 
-    const draft = await Draft.of(workspace, await currentMetabranch(workspace));
-    const made = draft.loose.at(-1);
-    const to = target === undefined ? undefined : (draft.member(target) ?? draft.newMember(target));
-    const routes: Route[] =
-      to && made
-        ? [{ commit: made.label, subject: subjectOf(made), to, by: "you" }]
-        : await reconcile(draft, editorFor(workspace));
-    if (to) applyRoutes(draft, routes);
-    const position = await readPosition(workspace);
-    // A file that was untracked until this commit is not in `start`, and `undo` would delete it.
-    const undoTo = { ...start, files: position.files };
-    try {
-      const script = await scriptOf(draft, "commit", { expected: await treeAfterRouting(draft, routes) });
-      return tell(await perform(workspace, script, position, undoTo), routes);
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
-      throw new Failure(error.kind, error.message, `${error.advice}\n${kept}`, { cause: error });
-    }
+export function defineCommit(command: Command): void {
+  const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+  command
+    .description("commit, and send the commit home to its member")
+    .argument("[files...]", "commit only these: paths, short ids, or zz for everything")
+    .option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch")
+    .option("-m, --message <message>", "as for git commit", collect)
+    .option("-F, --file <file>", "take the message from a file")
+    .option("-t, --template <file>", "start the message from a file")
+    .option("-C, --reuse-message <commit>", "take the message and author from a commit")
+    .option("-c, --reedit-message <commit>", "the same, and edit the message")
+    .option("--trailer <trailer>", "as for git commit", collect)
+    .addOption(new Option("-a, --all", "stage all tracked files first").conflicts("patch"))
+    .option("-p, --patch", "choose the hunks to commit")
+    .option("-i, --include", "commit the files together with what is staged")
+    .option("-o, --only", "commit only the files (the default)")
+    .addOption(
+      new Option("--amend", "amend your latest commit, or with -b that member's").conflicts(["fixup", "squash"]),
+    )
+    .option("--reset-author", "with --amend, -C or -c, make yourself the author")
+    .option("--fixup <commit>", "make a fixup! commit on that commit's member; also amend:<commit> and reword:<commit>")
+    .option("--squash <commit>", "make a squash! commit on that commit's member")
+    .option("--dry-run", "only show what would be committed")
+    .option("-q, --quiet", "print only warnings and errors");
+  const typed: string[] = [];
+  for (const [flags, description] of AS_TYPED) {
+    const option = new Option(flags, description);
+    command
+      .addOption(option)
+      .on(`option:${option.name()}`, (value?: string) =>
+        typed.push(option.required ? `${option.long}=${value}` : `${option.long}`),
+      );
+  }
+  command.action(exiting((files: string[], flags: CommitFlags) => commit(files, flags, typed)));
+}
+
+function commit(files: readonly string[], flags: CommitFlags, typed: readonly string[]): Promise<ExitStatus> {
+  return onDraft("any", async (draft, start) => {
+    const request = await requestOf(draft, await shortIdsOf(draft), files, flags);
+    if (needsEditor(flags) && !mayOpenEditor())
+      throw new Failure(
+        "usage",
+        "There is no message, and no terminal to ask in.",
+        flags.amend ? "Pass one with -m, or keep the old one with --no-edit." : "Pass one with -m.",
+      );
+    const options = [...request.options, ...typed];
+    const committed = await commitHome(draft, start, { ...request, options }, editorFor(draft.workspace));
+    if (typeof committed === "string") return committed === "dry-run" ? EXIT.done : EXIT.stopped;
+    return tell(committed.performed, { routes: committed.routes, isQuiet: flags.quiet });
   });
 }
 
-/** Checked before anything is committed. A name that no branch has makes a new member. */
+function needsEditor({ message, file, reuseMessage, fixup, edit, dryRun }: CommitFlags): boolean {
+  const isGiven =
+    [message, file, reuseMessage].some((it) => it !== undefined) || (fixup !== undefined && !FIXUP_KIND.test(fixup));
+  return !dryRun && (edit ?? !isGiven);
+}
+
+const FIXUP_KIND = /^(amend|reword):/;
+
+/** All is looked up and checked before anything is committed. */
+async function requestOf(
+  draft: Draft,
+  ids: ShortIds,
+  files: readonly string[],
+  flags: CommitFlags,
+): Promise<CommitRequest> {
+  const { message = [], trailer = [], fixup, squash } = flags;
+  const cwd = process.cwd();
+  const kind = FIXUP_KIND.exec(fixup ?? "")?.[0] ?? "";
+  const followed = fixup?.slice(kind.length) ?? squash;
+  const follows = followed === undefined ? undefined : await anyCommit(draft, ids, followed);
+  const branch = flags.branch === undefined ? undefined : await targetOf(draft, ids, flags.branch);
+  const sources = { "reuse-message": flags.reuseMessage, "reedit-message": flags.reeditMessage };
+  const options = [
+    ...message.map((text) => `--message=${text}`),
+    ...trailer.map((text) => `--trailer=${text}`),
+    ...(flags.file === undefined ? [] : [`--file=${flags.file === "-" ? "-" : resolve(flags.file)}`]),
+    ...(flags.template === undefined ? [] : [`--template=${resolve(flags.template)}`]),
+    ...(follows ? [fixup === undefined ? `--squash=${follows}` : `--fixup=${kind}${follows}`] : []),
+  ];
+  for (const [flag, source] of Object.entries(sources))
+    if (source !== undefined) options.push(`--${flag}=${await anyCommit(draft, ids, source)}`);
+  const hasSource = Object.values(sources).some((source) => source !== undefined);
+  if (flags.resetAuthor && (hasSource || !flags.amend)) options.push("--reset-author");
+
+  const isGiven = message.length > 0 || flags.file !== undefined || hasSource;
+  const amend: CommitRequest["amend"] = flags.amend
+    ? {
+        commit: await ids.commit(branch ?? "HEAD", cwd),
+        message: isGiven ? "given" : flags.edit === false ? "kept" : "edited",
+        resetsAuthor: flags.resetAuthor === true || hasSource,
+      }
+    : undefined;
+  return { selection: { ...flags, paths: await ids.paths(files, cwd) }, options, branch, follows, amend };
+}
+
+/** One of the members' or a loose one, as `status` names it, or else any that git knows. */
+async function anyCommit({ workspace }: Draft, ids: ShortIds, typed: string): Promise<ObjectId> {
+  try {
+    return await ids.commit(typed, process.cwd());
+  } catch (error) {
+    const commit = isFromHead(typed) ? undefined : await workspace.commitOf(typed);
+    if (!commit) throw error;
+    return commit;
+  }
+}
+
+/** A name that no branch has makes a new member. */
 async function targetOf(draft: Draft, ids: ShortIds, typed: string): Promise<string> {
-  const member: DraftMember | undefined = ids.member(typed);
+  const member = ids.member(typed);
   if (member && !member.isWritable)
     throw new Failure(
       "refused",
@@ -77,89 +171,6 @@ async function targetOf(draft: Draft, ids: ShortIds, typed: string): Promise<str
 
 export async function newBranchName(draft: Draft, typed: string): Promise<string> {
   const name = checkedBranch("The branch", typed);
-  const taken = await draft.workspace.refs(`refs/heads/${name}`, `refs/remotes/${draft.metabranch.remote}/${name}`);
-  if (taken.size > 0)
-    throw new Failure(
-      "refused",
-      `The branch ${name} exists already, and is not what was meant here.`,
-      `Choose another name, or make it a member with \`metabranch add ${name}\`.`,
-    );
-  await requireFreeNames(draft.workspace, [`refs/heads/${name}`]);
-  requireOwnList(draft);
+  await requireNewMember(draft, name);
   return name;
-}
-
-/** The changed files that the arguments name. `zz` is all of them. */
-export async function pathsOf(ids: ShortIds, typed: readonly string[]): Promise<GitPath[]> {
-  const paths: GitPath[] = [];
-  for (const argument of typed) {
-    const target = await ids.find(argument, process.cwd());
-    if (target.kind !== "file" && target.kind !== "work-tree")
-      throw new Failure("usage", `${argument} is not a changed file.`, "`metabranch status` lists them.");
-    const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
-    paths.push(...ids.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
-  }
-  return [...new Set(paths)];
-}
-
-/** Returns whether a commit was made. If not, the index is as it was. */
-async function commitStaged(
-  { workspace, metabranch }: Draft,
-  before: Position,
-  paths: readonly GitPath[],
-  flags: CommitFlags,
-): Promise<boolean> {
-  const { git, repository } = workspace;
-  await stage(workspace, paths);
-  if (flags.all) await git.run(["add", "--update"]);
-  const staged = await readPosition(workspace);
-  const restore = async (): Promise<void> => moveFiles(workspace, staged, { ...staged, index: before.index });
-  const changes = await changesBetweenTrees(
-    repository,
-    (await repository.objects.commit(before.commit)).tree,
-    staged.index,
-  );
-  if (metabranch.kind === "described" && changes.some(({ path }) => path === pathFromText(DESCRIPTION_PATH))) {
-    await restore();
-    throw new Failure(
-      "refused",
-      `On this branch ${DESCRIPTION_PATH} belongs to metabranch, and must reach no member.`,
-      `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`,
-    );
-  }
-  // As with git, naming files leaves whatever else is staged for a later commit.
-  const named = new Set(paths);
-  const only = changes.filter(({ path }) => named.has(path)).map(({ path }) => `:(literal)${path}\0`);
-  const list = join(await repository.scratch("commit"), "paths");
-  await writeFile(list, only.join(""), "latin1");
-  const isPartial = paths.length > 0 && !flags.all && only.length < changes.length;
-  const options = [
-    ...(isPartial ? ["--only", `--pathspec-from-file=${list}`, "--pathspec-file-nul"] : []),
-    ...(flags.message ?? []).map((text) => `--message=${text}`),
-    ...(flags.file === undefined ? [] : [`--file=${flags.file === "-" ? "-" : resolve(flags.file)}`]),
-    ...(flags.signoff ? ["--signoff"] : []),
-    ...(flags.gpgSign ? ["--gpg-sign"] : []),
-    ...(flags.verify ? [] : ["--no-verify"]),
-  ];
-  if ((await git.interact(["commit", "--quiet", ...options])) === 0) return true;
-  await restore();
-  return false;
-}
-
-/** A deletion that is staged already is no longer a path that `git add` knows. */
-export async function stage({ git, root }: Draft["workspace"], paths: readonly GitPath[]): Promise<void> {
-  if (paths.length === 0) return;
-  // Git refuses the path of a file that has become a folder. Adding what is in the folder replaces it.
-  const folders = new Set(paths.flatMap((path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))));
-  const isReplaced = (path: GitPath): boolean =>
-    folders.has(path) && lstatSync(join(root, readable(path)), { throwIfNoEntry: false })?.isDirectory() === true;
-  await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    input: Buffer.from(
-      paths
-        .filter((path) => !isReplaced(path))
-        .map((path) => `${path}\0`)
-        .join(""),
-      "latin1",
-    ),
-  });
 }

@@ -3,14 +3,15 @@ import { type ObjectId, shortId } from "../git/ids.ts";
 import type { Draft } from "../local/draft.ts";
 import * as editing from "../local/editing.ts";
 import { checkedMessage } from "../local/editor.ts";
+import { requireOwnList } from "../local/naming.ts";
 import { perform } from "../local/operation/operation.ts";
-import { moveFiles, type Position, readPosition } from "../local/operation/position.ts";
+import type { Position } from "../local/operation/position.ts";
 import { absorbHandMerges } from "../local/routing.ts";
 import { scriptOf } from "../local/scripting.ts";
 import { type ShortIds, shortIdsOf, type Target } from "../local/short-ids.ts";
+import { filesWith } from "../local/staging.ts";
 import { printable } from "../report/markdown.ts";
-import { requireOwnList } from "./branches.ts";
-import { newBranchName, pathsOf, stage } from "./commit.ts";
+import { newBranchName } from "./commit.ts";
 import { editorFor, onDraft, tell } from "./performing.ts";
 import { EXIT, type ExitStatus, print } from "./terminal.ts";
 
@@ -42,7 +43,9 @@ export function fold(typed: readonly string[]): Promise<ExitStatus> {
     );
     if (!target || sources.length === 0) throw unfit;
     if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
-      return amend(draft, await pathsOf(ids, typed.slice(0, -1)), target.commit, position);
+      const paths = await ids.paths(typed.slice(0, -1), process.cwd());
+      const files = await filesWith(draft.workspace, position, paths);
+      return conserve(draft, "fold", { ...position, files }, await editing.amend(draft, target.commit, files, paths));
     }
     const given = [];
     for (const source of inHistoryOrder(draft, sources)) {
@@ -76,21 +79,6 @@ function inHistoryOrder(draft: Draft, sources: readonly Target[]): Target[] {
   return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()]
     .filter((source) => source.kind !== "commit-file" || !whole.includes(source.commit))
     .sort((a, b) => place(a) - place(b));
-}
-
-/** New files have to be staged to count, and are unstaged again if it comes to nothing. */
-async function amend(
-  draft: Draft,
-  paths: Awaited<ReturnType<typeof pathsOf>>,
-  commit: ObjectId,
-  before: Position,
-): Promise<ExitStatus> {
-  const { workspace } = draft;
-  await stage(workspace, paths);
-  const staged = await readPosition(workspace);
-  await moveFiles(workspace, staged, { ...staged, index: before.index });
-  const position = { ...before, files: staged.files };
-  return conserve(draft, "fold", position, await editing.amend(draft, commit, staged.files, paths));
 }
 
 export function reword(typed: string, flags: { message?: string }): Promise<ExitStatus> {
@@ -138,10 +126,7 @@ export function drop(typed: string): Promise<ExitStatus> {
 
 export function weave(name: string, typed: string | undefined): Promise<ExitStatus> {
   return onHistory(async (draft, ids, position) => {
-    const target = typed === undefined ? undefined : await ids.find(typed, process.cwd());
-    const last = target?.kind === "commit" ? target.commit : target?.kind === "member" ? target.member.sha : undefined;
-    if (target && !last)
-      throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+    const last = typed === undefined ? undefined : await ids.commit(typed, process.cwd());
     editing.weave(draft, await newBranchName(draft, name), last);
     return conserve(draft, `weave ${name}`, position);
   });
@@ -152,7 +137,7 @@ export function absorb(files: readonly string[], flags: { dryRun?: boolean }): P
     const { hunks, tree } = await editing.absorb(
       draft,
       position.files,
-      files.length > 0 ? await pathsOf(ids, files) : undefined,
+      files.length > 0 ? await ids.paths(files, process.cwd()) : undefined,
     );
     print(
       ...hunks.map(({ path, line, commit }) =>

@@ -3,7 +3,8 @@ import { Draft } from "../local/draft.ts";
 import { Editor } from "../local/editor.ts";
 import { currentMetabranch } from "../local/metabranch.ts";
 import { branchOfRef } from "../local/operation/moves.ts";
-import { abort, type Performed, requireReady, resume, undo } from "../local/operation/operation.ts";
+import { abort, requireReady, resume, undo } from "../local/operation/operation.ts";
+import type { Performed } from "../local/operation/performance.ts";
 import type { Position } from "../local/operation/position.ts";
 import type { Route } from "../local/routing.ts";
 import { LEFTOVER } from "../local/scripting.ts";
@@ -19,7 +20,7 @@ export function editorFor(workspace: Workspace): Editor | undefined {
 
 /** Runs a command on a draft of the metabranch that is checked out. */
 export function onDraft(
-  tree: "clean" | "any",
+  tree: Parameters<typeof requireReady>[1],
   work: (draft: Draft, position: Position) => Promise<ExitStatus>,
 ): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
@@ -28,20 +29,26 @@ export function onDraft(
   });
 }
 
+interface Telling {
+  routes?: readonly Route[];
+  commands?: { resume: string; abort: string };
+  isQuiet?: boolean | undefined;
+}
+
 /** Says what an operation did, or why it stopped and how to go on. */
-export function tell(
-  performed: Performed,
-  routes: readonly Route[] = [],
-  commands = { resume: "metabranch resume", abort: "metabranch abort" },
-): ExitStatus {
+export function tell(performed: Performed, telling: Telling = {}): ExitStatus {
+  const { routes = [], commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = telling;
+  const notes = performed.notes.map(printable);
   if (performed.kind === "stopped") {
-    remark(stopText(performed, commands));
+    for (const message of performed.warnings) warn(message);
+    remark([...notes, stopText(performed, commands)].join("\n"));
     return EXIT.stopped;
   }
   const paint = paintFor(process.stdout);
-  print(...routes.map((route) => routeText(route, paint)), ...performed.builds.flatMap(buildNotes));
+  if (!isQuiet)
+    print(...routes.map((route) => routeText(route, paint)), ...performed.builds.flatMap(buildNotes), ...notes);
   for (const message of warningsOf(performed)) warn(message);
-  print(...changeText(performed.change, paint));
+  if (!isQuiet) print(...changeText(performed.change, paint));
   return EXIT.done;
 }
 
@@ -115,8 +122,7 @@ export function resumeCommand(): Promise<ExitStatus> {
 
 export function abortCommand(): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
-    const warnings: string[] = [];
-    const title = await abort(workspace, (message) => warnings.push(message));
+    const { title, warnings } = await abort(workspace);
     for (const message of warnings) warn(message);
     if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
     else

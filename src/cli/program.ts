@@ -1,12 +1,13 @@
-import { Argument, Command } from "commander";
+import { Argument, Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { Failure } from "../failure.ts";
+import { usersGit, usualRemote } from "../git/clone.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { VERIFY_MINUTES } from "../sync/settings.ts";
 import { add, branch, checkout, remove, status } from "./branches.ts";
 import { build } from "./build.ts";
 import { check } from "./check.ts";
-import { commit } from "./commit.ts";
+import { defineCommit } from "./commit.ts";
 import { COMPLETION_SCRIPTS, complete } from "./completion.ts";
 import { absorb, drop, fold, reword, weave } from "./editing.ts";
 import { init } from "./init.ts";
@@ -18,9 +19,15 @@ import { resolve } from "./resolve.ts";
 import { EXIT, exiting, print } from "./terminal.ts";
 import { pull, pushAll, rebase, update } from "./updating.ts";
 
-const REMOTE = ["--remote <name|url>", "a remote's name, a URL or a path", "origin"] as const;
+const REMOTE = [
+  "--remote <name|url>",
+  "a remote's name, a URL or a path; without an origin, the clone's own",
+  "origin",
+] as const;
 const CONFIG = ["--config <path>", "the file's path on the default branch"] as const;
 const BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"] as const;
+const AUTOSTASH = ["--autostash", "keep uncommitted changes, instead of refusing to run"] as const;
+const NO_AUTOSTASH = ["--no-autostash", "refuse, although rebase.autoStash is set"] as const;
 const MEMBERS = "local branches, remote ones, globs or #numbers";
 
 /** Every command, in the order and the groups of `--help`. */
@@ -31,7 +38,11 @@ export function createProgram(): Command {
     .option("--no-color", "print no colours")
     .showHelpAfterError("Run `metabranch --help` for usage.")
     .configureHelp({ subcommandTerm: (command) => command.name() })
-    .exitOverride();
+    .exitOverride()
+    .hook("preAction", async (_, command) => {
+      if (command.getOptionValueSource("remote") === "default")
+        command.setOptionValue("remote", await usualRemote(usersGit(process.cwd(), process.env)));
+    });
   everyday(program.commandsGroup("Every day:"));
   recovery(program.commandsGroup("When something stops, or was a mistake:"));
   team(program.commandsGroup("For the team's metabranches:"));
@@ -74,33 +85,27 @@ function everyday(program: Command): void {
     .description("remove members, and rebuild")
     .argument("<branch...>", "names or short ids")
     .action(exiting(remove));
-  program
-    .command("commit")
-    .description("commit, and send the commit home to its member")
-    .argument("[files...]", "commit only these: paths, short ids, or zz for everything")
-    .option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch")
-    .option("-m, --message <message>", "as for git commit", (text: string, earlier: string[] = []) => [
-      ...earlier,
-      text,
-    ])
-    .option("-F, --file <file>", "take the message from a file")
-    .option("-a, --all", "stage all tracked files first")
-    .option("-s, --signoff", "add a Signed-off-by trailer")
-    .option("-S, --gpg-sign", "sign the commit")
-    .option("-n, --no-verify", "skip the pre-commit and commit-msg hooks")
-    .action(exiting(commit));
+  defineCommit(program.command("commit"));
   program
     .command("rebase")
     .description("send loose commits home, and rebuild")
     .argument("[head]", "a new base")
     .option("-r, --recursive", "rebase the members onto the base too")
     .option("-i, --interactive", "edit the members' commits in a list")
+    .option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name")
+    .option("--no-autosquash", "do not, although rebase.autoSquash is set")
+    .option(...AUTOSTASH)
+    .option(...NO_AUTOSTASH)
+    .addOption(new Option("--continue", "the same as `metabranch resume`").conflicts("abort"))
+    .option("--abort", "the same as `metabranch abort`")
     .action(exiting(rebase));
   program
     .command("pull")
     .description("follow the remote's metabranch, or with -r its members")
     .argument("[head]", "with -r, a new base")
     .option("-r, --recursive", "refresh the members from their remotes, and rebuild")
+    .option(...AUTOSTASH)
+    .option(...NO_AUTOSTASH)
     .action(exiting(pull));
   program
     .command("push")
@@ -241,6 +246,11 @@ function shell(program: Command): void {
     .argument("[name]")
     .argument("[branch...]", `its members: ${MEMBERS}`)
     .option(...BASE)
+    .addOption(
+      new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does").conflicts(
+        "base",
+      ),
+    )
     .option("--json", "print the list as JSON")
     .action(exiting(branch));
   program

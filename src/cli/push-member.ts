@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
 import type { Draft, DraftMember } from "../local/draft.ts";
-import { push } from "../local/exchange.ts";
+import { push } from "../local/sharing/pushing.ts";
 import { shortIdsOf } from "../local/short-ids.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { compareUrl, printable } from "../report/markdown.ts";

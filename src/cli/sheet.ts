@@ -1,6 +1,7 @@
 import { Failure } from "../failure.ts";
 import { branchOfRef } from "../local/operation/moves.ts";
-import { type Performed, perform, requireReady, resume } from "../local/operation/operation.ts";
+import { perform, requireReady, resume } from "../local/operation/operation.ts";
+import type { Performed } from "../local/operation/performance.ts";
 import type { Script } from "../local/operation/script.ts";
 import { generateSheet, requireCommit } from "../local/sheets/hand-made.ts";
 import { type SheetRun, scriptOfSheet } from "../local/sheets/sheet-script.ts";
@@ -208,7 +209,7 @@ async function conclude(workspace: Workspace, performed: Performed): Promise<Exi
     const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
     if (before) await workspace.git.run(["update-ref", "ORIG_HEAD", before]);
   }
-  return tell(performed, [], { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" });
+  return tell(performed, { commands: { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" } });
 }
 
 async function showStatus({ workspace, prefix }: Request, stored: StoredSheet): Promise<void> {

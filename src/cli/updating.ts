@@ -3,43 +3,69 @@ import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { shortId } from "../git/ids.ts";
 import { Draft } from "../local/draft.ts";
-import { fetchAll, push, requireRemote } from "../local/exchange.ts";
+import { isFromHead } from "../local/latest.ts";
 import { currentMetabranch } from "../local/metabranch.ts";
 import { branchOfRef } from "../local/operation/moves.ts";
 import { perform, requireReady } from "../local/operation/operation.ts";
-import { followRemote, refreshMembers } from "../local/pulling.ts";
 import { moveBase, rebaseMembers } from "../local/rebasing.ts";
 import { absorbHandMerges, reconcile, treeAfterRouting } from "../local/routing.ts";
 import { scriptOf } from "../local/scripting.ts";
-import { editInteractively } from "../local/todo.ts";
+import { fetchAll, requireRemote } from "../local/sharing/fetching.ts";
+import { followRemote, refreshMembers } from "../local/sharing/pulling.ts";
+import { type Pushed, push } from "../local/sharing/pushing.ts";
+import { editHistories } from "../local/todo.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { inWorkspace } from "./context.ts";
-import { editorFor, onDraft, tell } from "./performing.ts";
+import { abortCommand, editorFor, onDraft, resumeCommand, tell } from "./performing.ts";
 import { complain, EXIT, type ExitStatus, print } from "./terminal.ts";
 
-export function rebase(
-  head: string | undefined,
-  flags: { recursive?: boolean; interactive?: boolean },
-): Promise<ExitStatus> {
-  return onDraft("clean", async (draft, position) => {
-    const editor = editorFor(draft.workspace);
+interface RebaseFlags extends PullFlags {
+  interactive?: boolean;
+  autosquash?: boolean;
+  continue?: boolean;
+  abort?: boolean;
+}
+
+interface PullFlags {
+  recursive?: boolean;
+  autostash?: boolean;
+}
+
+function treeFor({ autostash }: PullFlags): "clean" | "any" | "as-configured" {
+  return autostash === undefined ? "as-configured" : autostash ? "any" : "clean";
+}
+
+export function rebase(head: string | undefined, flags: RebaseFlags): Promise<ExitStatus> {
+  if (flags.continue || flags.abort) {
+    if (head === undefined && Object.keys(flags).length === 1) return flags.abort ? abortCommand() : resumeCommand();
+    throw new Failure("usage", "--continue and --abort go alone.", "Leave the rest out.");
+  }
+  return onDraft(treeFor(flags), async (draft, position) => {
+    const { workspace } = draft;
+    const editor = editorFor(workspace);
     if (flags.interactive && !editor)
       throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
-    if (head !== undefined) await moveBase(draft, head, "as-typed");
+    // With git, `HEAD~3` says how far back the list is to go. Ours has all the members' commits anyway.
+    const editsList = flags.interactive || flags.autosquash;
+    if (head !== undefined && !(editsList && isFromHead(head))) await moveBase(draft, head, "as-typed");
     const routes = await reconcile(draft, editor);
     if (flags.recursive) await rebaseMembers(draft);
-    if (flags.interactive && editor) await editInteractively(draft, editor, flags.recursive ? "each" : "one");
+    if (editsList) {
+      const autosquash = flags.autosquash ?? (await workspace.setting("rebase.autoSquash", "bool")) === "true";
+      const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
+      await editHistories(draft, editor, { lists, autosquash });
+    }
     // What the user does in the list is meant to change the tree.
     const expected = flags.interactive ? undefined : await treeAfterRouting(draft, routes);
-    return tell(await perform(draft.workspace, await scriptOf(draft, "rebase", { expected }), position), routes);
+    return tell(await perform(workspace, await scriptOf(draft, "rebase", { expected }), position), { routes });
   });
 }
 
-export function pull(head: string | undefined, flags: { recursive?: boolean }): Promise<ExitStatus> {
+export function pull(head: string | undefined, flags: PullFlags): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
     if (head !== undefined && !flags.recursive)
       throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
-    const position = await requireReady(workspace, "clean");
+    const position = await requireReady(workspace, treeFor(flags));
     const metabranch = await currentMetabranch(workspace);
     await requireRemote(workspace, metabranch);
     if (!flags.recursive) return tell(await perform(workspace, await followRemote(workspace, metabranch), position));
@@ -97,7 +123,7 @@ export function pushAll(flags: { recursive?: boolean }): Promise<ExitStatus> {
   });
 }
 
-export function tellPushed({ updates, resolutions }: Awaited<ReturnType<typeof push>>): void {
+export function tellPushed({ updates, resolutions, notes }: Pushed): void {
   print(
     ...updates.map(
       ({ ref, from, to }) =>
@@ -106,4 +132,5 @@ export function tellPushed({ updates, resolutions }: Awaited<ReturnType<typeof p
     ...(resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : []),
     ...(updates.length + resolutions === 0 ? ["Everything is up to date."] : []),
   );
+  for (const message of notes) complain("note", { message, advice: "" });
 }

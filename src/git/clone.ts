@@ -44,9 +44,19 @@ export function workTreeRoot(git: Git): Promise<string | undefined> {
   return ask(git, ["rev-parse", "--show-toplevel"]);
 }
 
-/** The default branch of `origin`, if this clone remembers it. */
+/** The remote that is meant where none is named: `origin`, else the only one, else that of the branch checked out. */
+export async function usualRemote(git: Git): Promise<string> {
+  const [only, ...more] = (await ask(git, ["remote"]))?.split("\n") ?? [];
+  if (!only || [only, ...more].includes("origin")) return "origin";
+  const branch = more.length > 0 ? await ask(git, ["symbolic-ref", "--quiet", "--short", "HEAD"]) : undefined;
+  const own = branch && (await ask(git, ["config", "--get", `branch.${branch}.remote`]));
+  return more.length === 0 ? only : own && own !== "." ? own : "origin";
+}
+
+/** The default branch of the usual remote, if this clone remembers it. */
 export async function knownDefaultBranch(git: Git): Promise<string | undefined> {
-  return (await ask(git, ["symbolic-ref", "refs/remotes/origin/HEAD"]))?.replace("refs/remotes/origin/", "");
+  const prefix = `refs/remotes/${await usualRemote(git)}/`;
+  return (await ask(git, ["symbolic-ref", `${prefix}HEAD`]))?.slice(prefix.length);
 }
 
 export interface Clone {

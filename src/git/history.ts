@@ -72,6 +72,16 @@ export async function patchId(repository: Repository, from: ObjectId, to: Object
   return (await repository.git.text(["patch-id", "--verbatim"], { input: patch.stdout })).split(" ")[0] ?? "";
 }
 
+/** The same for the changes of many commits, from two processes. An empty commit has none. */
+export async function patchIds(repository: Repository, commits: readonly ObjectId[]): Promise<Map<ObjectId, string>> {
+  if (commits.length === 0) return new Map();
+  await repository.expectTreesOf(commits);
+  const args = ["diff-tree", "--stdin", "-p", "-U0", "--no-renames", "--full-index"];
+  const { stdout } = await repository.git.run(args, { input: asLines(commits) });
+  const lines = await repository.git.lines(["patch-id", "--verbatim"], { input: stdout });
+  return new Map(lines.map((line) => line.split(" ")).map(([patch = "", commit]) => [objectId(commit), patch]));
+}
+
 export interface Reach {
   /** Oldest first, so that the list up to a first-parent ancestor is exactly that commit's own history. */
   inside: Commit[];

@@ -162,6 +162,9 @@ export class ObjectStore {
   }
 }
 
+/** Something is not in the repository. In a shallow clone, that is the likely reason. */
+export class MissingHistory extends Failure {}
+
 function unreadable(id: ObjectId, type: string): Failure {
-  return new Failure("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
+  return new MissingHistory("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
 }

@@ -1,12 +1,15 @@
 import { Failure } from "../failure.ts";
 import type { ObjectId } from "../git/ids.ts";
+import { MissingHistory } from "../git/objects.ts";
 import { nameOfListed } from "../recipe/description.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import { Draft } from "./draft.ts";
-import { fetchAll, seenRef } from "./exchange.ts";
 import { baseFromArgument, fetchPulls, latestOfBase, memberFromArgument } from "./members.ts";
+import { Memory } from "./memory.ts";
 import { readMetabranch } from "./metabranch.ts";
 import type { Script } from "./operation/script.ts";
+import { fetchAll } from "./sharing/fetching.ts";
+import { seenRef } from "./sharing/published.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The draft of a new metabranch, from its members and its base as they are typed. */
@@ -43,7 +46,15 @@ export async function newMetabranch(
     remote,
   });
   draft.name = name;
+  await fetchResolutions(draft);
   return draft;
+}
+
+/** Members that meet here for the first time may have met in a colleague's clone. */
+export async function fetchResolutions(draft: Draft): Promise<void> {
+  const { remote } = draft.metabranch;
+  if (draft.members.length > 0 && (await new Memory(draft.workspace).refresh(remote)) === "unreachable")
+    draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
 }
 
 async function baseOf(
@@ -70,8 +81,15 @@ async function baseOf(
 export async function switching(workspace: Workspace, name: string): Promise<Script> {
   const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
   const local = await workspace.commitOf(ref);
-  if (!local) await fetchAll(workspace, { remote, listed: [] });
-  const tip = local ?? (await workspace.commitOf(`refs/remotes/${remote}/${name}`));
+  const tracking = `refs/remotes/${remote}/${name}`;
+  const warnings: string[] = [];
+  if (!local)
+    await fetchAll(workspace, { name, remote, listed: [] }).catch(async (error: unknown) => {
+      const isOutage = error instanceof Failure && !(error instanceof MissingHistory);
+      if (!isOutage || !(await workspace.commitOf(tracking))) throw error;
+      warnings.push(`${remote} could not be reached, so this is ${name} as it was last fetched.`);
+    });
+  const tip = local ?? (await workspace.commitOf(tracking));
   if (!tip)
     throw new Failure(
       "usage",
@@ -82,12 +100,12 @@ export async function switching(workspace: Workspace, name: string): Promise<Scr
   if (!metabranch)
     throw new Failure(
       "refused",
-      `${name} is a plain branch, and is never turned into a metabranch.`,
-      `Use \`git switch ${name}\`.`,
+      `${name} is a plain branch, not a metabranch.`,
+      `Use \`git switch ${name}\`. To combine it with others, run \`metabranch checkout -b <name> ${name} <branch>...\`.`,
     );
-  const script = { title: `checkout ${name}`, steps: [], refs: [], head: ref };
+  const script = { title: `checkout ${name}`, steps: [], refs: [], head: ref, warnings };
   if (local) return script;
-  if (metabranch.kind === "described") await fetchPulls(workspace, remote, metabranch.listed);
+  if (metabranch.kind === "described" && warnings.length === 0) await fetchPulls(workspace, remote, metabranch.listed);
   const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
   return {
     ...script,

@@ -8,13 +8,15 @@ import { editTree, entriesAt } from "../git/tree.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import { isOwn, type LocalMember, latestOfBase, membersOf } from "./members.ts";
-import { isAmendedBuild, type LocalMetabranch, mergedCommitOf } from "./metabranch.ts";
+import { amendedMessage, isAmendedBuild, type LocalMetabranch, mergedCommitOf } from "./metabranch.ts";
 import { type PickStep, pickOf, type Script } from "./operation/script.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface DraftMember extends LocalMember {
   /** A commit, or the label of a step. `undefined` for a missing member. */
   tip: string | undefined;
+  /** The other versions of it that `tip` takes in. */
+  took?: ObjectId[];
 }
 
 /**
@@ -44,6 +46,11 @@ export class Draft {
   readonly changed = new Set<string>();
   /** The commits that were put on top of a member. */
   readonly appended: PickStep[] = [];
+  /** The commits that were taken out on purpose, for the audit. */
+  readonly leftOut = new Set<ObjectId>();
+  /** What to tell the user at the end. */
+  readonly notes: string[] = [];
+  readonly warnings: string[] = [];
 
   private constructor(workspace: Workspace, metabranch: LocalMetabranch) {
     this.workspace = workspace;
@@ -131,6 +138,7 @@ export class Draft {
   /** Leaves a commit out. Returns it as it was, to put somewhere else. */
   take(label: string): PickStep {
     const step = this.edit(label);
+    if (step.original) this.leftOut.add(step.original);
     const taken = { ...step, label: `moved ${label} ${this.picks.size}`, parents: [] };
     Object.assign(step, { patches: [], keepsEmpty: false, parents: step.parents.slice(0, 1) });
     this.loose = this.loose.filter((pick) => pick !== step);
@@ -199,7 +207,8 @@ export class Draft {
   private async ownMessage(commit: Commit): Promise<string> {
     const { repository } = this.workspace;
     const step = readBuildStep(commit);
-    if (isAmendedBuild(commit) && step?.kind === "description") return `Changes amended into ${this.name}`;
+    if (isAmendedBuild(commit) && commit.parents.length === 1)
+      return amendedMessage(commit) ?? `Changes amended into ${this.name}`;
     if (builtFor(commit) === undefined) return commit.message;
     const hasOriginal = step?.kind === "stray" && (await repository.lacks([step.stray])).length === 0;
     if (hasOriginal) return (await repository.objects.commit(step.stray)).message;

@@ -1,9 +1,10 @@
 import { isLesson, type Lesson, learnLessons, type Taught } from "../build/lessons.ts";
 import { Failure } from "../failure.ts";
 import { listCommits } from "../git/history.ts";
-import { isObjectId, type ObjectId } from "../git/ids.ts";
+import { isObjectId, type ObjectId, readable } from "../git/ids.ts";
 import { withoutNoise } from "../git/process.ts";
-import type { Partner } from "../resolutions/store.ts";
+import { series } from "../report/markdown.ts";
+import { membersOfResolution, type Partner, type Resolution } from "../resolutions/store.ts";
 import { Memory } from "./memory.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -45,6 +46,19 @@ export async function learnInto(
     all.flatMap((taught) => (taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])),
   );
   return all;
+}
+
+/** A fix-up is a change that nothing else would show to be there, so the user hears of each one that they make. */
+export function fixupNotes(learned: readonly Resolution[]): string[] {
+  return learned.flatMap((resolution) => {
+    if (resolution.kind !== "fixup") return [];
+    const paths = series(
+      resolution.changes.map(({ path }) => readable(path)),
+      5,
+    );
+    const members = series(membersOfResolution(resolution));
+    return `What you changed in ${paths} beyond the conflict is now the fix-up ${resolution.id}. It is applied only with ${members}, and \`metabranch push\` shares it.`;
+  });
 }
 
 async function localBranches(workspace: Workspace): Promise<Partner[]> {

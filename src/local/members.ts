@@ -7,6 +7,7 @@ import { didYouMean, globMatcher } from "../recipe/patterns.ts";
 import { type Listed, parseMember } from "../recipe/recipe.ts";
 import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
 import { wasOn } from "./reflog.ts";
+import { Versions } from "./versions.ts";
 import type { Workspace } from "./workspace.ts";
 
 const PULL_REFS = "refs/metabranch/pull/";
@@ -30,7 +31,7 @@ function branchRefs(workspace: Workspace): Promise<Map<string, ObjectId>> {
   return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
 }
 
-type Context = Pick<LocalMetabranch, "name" | "base" | "listed" | "built" | "remote" | "kind">;
+type Context = Pick<LocalMetabranch, "name" | "base" | "baseCommit" | "listed" | "built" | "remote" | "kind">;
 
 type Refs = ReadonlyMap<string, ObjectId>;
 
@@ -104,40 +105,52 @@ async function settled(workspace: Workspace, member: LocalMember, metabranch: Co
   if (!merged || merged === sha) return member;
   const isManaged = metabranch.kind === "managed";
   if (!sha) return isManaged ? { ...member, sha: merged } : member;
-  if (!(await isAncestor(repository, sha, merged))) return member;
+  if (await isAncestor(repository, merged, sha)) return member;
   // A branch that has yet to catch up with the build must not undo others' work. One that was moved back means to.
-  const ref = local ? `refs/heads/${branch}` : tracking?.ref;
-  const isBehind = ref ? !(await wasOn(workspace, ref, merged)) : isManaged;
-  return isBehind ? { ...member, sha: merged } : member;
+  const isBehind = await isAncestor(repository, sha, merged);
+  if (local) return isBehind && !(await wasOn(workspace, branch, local, merged)) ? { ...member, sha: merged } : member;
+  if (!tracking || !(isBehind || (member.isWritable && !isManaged)))
+    return isBehind && isManaged ? { ...member, sha: merged } : member;
+  const versions = await Versions.of(workspace, { branch, local, tracking, built: merged }, [metabranch.baseCommit]);
+  return versions.wantedBeyond(merged, sha).length > 0 ? { ...member, sha: merged } : member;
 }
 
-/** Reads a member as it is typed: a local branch, a remote one, `origin/name`, `#12` or a glob. Fetches a pull request. */
+/** Reads a member as it is typed: a local branch, a remote one, `origin/name`, `#12` or a glob. Fetches what is not here. */
 export async function memberFromArgument(
   workspace: Workspace,
   typed: string,
   { name, remote }: Pick<Context, "name" | "remote">,
 ): Promise<Listed> {
-  const refs = await branchRefs(workspace);
+  let refs = await branchRefs(workspace);
   const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
   if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
   if (listed.kind !== "branch") return listed;
 
-  const onRemote = (await workspace.git.lines(["remote"])).find(
-    (known) => listed.name.startsWith(`${known}/`) && refs.has(`refs/remotes/${listed.name}`),
-  );
+  const remotes = await workspace.git.lines(["remote"]);
+  const prefix = remotes.find((known) => listed.name.startsWith(`${known}/`));
+  const places = ["refs/heads/", "refs/remotes/", `refs/remotes/${remote}/`];
+  let outage = "";
+  if (!places.some((place) => refs.has(place + listed.name)) && (prefix || remotes.includes(remote))) {
+    const wanted = prefix ? listed.name.slice(prefix.length + 1) : listed.name;
+    await workspace
+      .fetchBranches(prefix ?? remote, (branch) => branch === wanted)
+      .catch((error: unknown) => {
+        if (!(error instanceof Failure)) throw error;
+        outage = `, and ${prefix ?? remote} could not be asked. ${error.message}`;
+      });
+    refs = await branchRefs(workspace);
+  }
+  const onRemote = refs.has(`refs/remotes/${listed.name}`) ? prefix : undefined;
   const isLocal = refs.has(`refs/heads/${listed.name}`);
   const member: Listed =
     onRemote && !isLocal ? { kind: "branch", name: listed.name.slice(onRemote.length + 1), remote: onRemote } : listed;
-  const sha =
-    refs.get(`refs/heads/${listed.name}`) ??
-    refs.get(`refs/remotes/${listed.name}`) ??
-    refs.get(`refs/remotes/${remote}/${listed.name}`);
+  const [sha] = places.flatMap((place) => refs.get(place + listed.name) ?? []);
   if (!sha || !isBranchName(member.name)) {
     const known = [...refs.keys()].flatMap((ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.*)/.exec(ref)?.[1] ?? []);
     throw new Failure(
       "usage",
-      `There is no branch "${typed}" here or on ${remote}.`,
-      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`, or run \`git fetch\`.`,
+      `There is no branch "${typed}" here${outage || ` or on ${remote}.`}`,
+      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`.`,
     );
   }
   if (member.name === name || (await readMetabranch(workspace, member.name, sha))) {

@@ -3,6 +3,7 @@ import type { ObjectId } from "../git/ids.ts";
 import { isFile } from "../git/objects.ts";
 import { withoutNoise } from "../git/process.ts";
 import { writeStateCommit } from "../git/state.ts";
+import { DESCRIBED } from "../recipe/refs.ts";
 import {
   EMPTY_STORE,
   parseStore,
@@ -18,6 +19,7 @@ import type { Workspace } from "./workspace.ts";
 export const UNSHARED_REF = "refs/metabranch/unshared";
 
 const MOST_TRIES = 6;
+const PATIENCE_MS = 15_000;
 
 /** A clone's resolutions: its copy of the shared store, and on top of that what it has not shared. */
 export class Memory {
@@ -28,9 +30,27 @@ export class Memory {
   }
 
   /** Brings the copy of the shared store up to date. */
-  fetch(remote: string): Promise<void> {
-    // A pattern, because naming a ref that the remote does not have yet would be an error.
-    return this.workspace.fetch(remote, [`+${STORE_REF}*:${STORE_REF}*`], ["--prune"]);
+  async fetch(remote: string, silenceMs?: number): Promise<void> {
+    this.workspace.asked.add(remote);
+    // Patterns, because naming a ref that the remote does not have yet would be an error. The marks of what people
+    // have pushed come along to save a connection.
+    const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
+    await this.workspace.fetch(remote, refspecs, ["--prune"], silenceMs);
+  }
+
+  /** The same, once in a command, for work that can do without. */
+  async refresh(remote: string): Promise<"changed" | "unchanged" | "unreachable"> {
+    const { workspace } = this;
+    if (workspace.asked.has(remote) || (await workspace.setting(`remote.${remote}.url`)) === undefined)
+      return "unchanged";
+    const before = await workspace.commitOf(STORE_REF);
+    try {
+      await this.fetch(remote, PATIENCE_MS);
+    } catch (error) {
+      if (error instanceof Failure) return "unreachable";
+      throw error;
+    }
+    return (await workspace.commitOf(STORE_REF)) === before ? "unchanged" : "changed";
   }
 
   async unshared(): Promise<Store> {

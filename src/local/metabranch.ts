@@ -119,6 +119,13 @@ export function isAmendedBuild(commit: Commit): boolean {
   return commit.author.email === BOT.email && builtFor(commit) === undefined;
 }
 
+/** What the user wrote when they amended one of our commits, unless they left its words as they were. */
+export function amendedMessage(commit: Commit): string | undefined {
+  const text = commit.message.replace(/^Metabranch(-\w+)?: .*\n?/gm, "");
+  const own = text.replace(/^(Describe the metabranch \S+|Merge branch '.*' into \S+)\n/, "").trim();
+  return isAmendedBuild(commit) && own !== "" ? `${own}\n` : undefined;
+}
+
 /** Where no member has commits yet, the description is the whole build, and amending it leaves no other trace. */
 async function amendedBuild(workspace: Workspace, tip: ObjectId): Promise<Line | undefined> {
   const commits = await firstParents(workspace, tip);
@@ -154,13 +161,15 @@ export async function currentMetabranch(workspace: Workspace): Promise<LocalMeta
   const [ref, tip] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
   const metabranch = ref && tip && (await readMetabranch(workspace, branchOfRef(ref), tip));
   if (metabranch) return metabranch;
-  const problem = ref
-    ? `${branchOfRef(ref)} is a plain branch, and is never turned into a metabranch.`
-    : "HEAD is not on a branch.";
+  const problem = ref ? `You are on ${branchOfRef(ref)}, which is a plain branch.` : "HEAD is not on a branch.";
   throw new Failure(
     "refused",
     problem,
-    "Make one with `metabranch checkout -b <name> <branch>...`, or switch to one with `metabranch checkout <name>`.",
+    [
+      "To begin, combine some branches:  metabranch checkout -b <name> <branch>...",
+      "To use a metabranch that exists:  metabranch checkout <name>",
+      "To have GitHub build one for you: metabranch init",
+    ].join("\n"),
   );
 }
 

@@ -5,9 +5,11 @@ import { Failure } from "../failure.ts";
 import { isAncestor, listCommits } from "../git/history.ts";
 import { isObjectId, type ObjectId } from "../git/ids.ts";
 import { BOT } from "../git/state.ts";
+import { counted } from "../report/markdown.ts";
 import type { Draft } from "./draft.ts";
 import { baseFromArgument, isOwn, type LocalMember, latestOfBase } from "./members.ts";
 import { readMetabranch } from "./metabranch.ts";
+import { amendmentStep } from "./sharing/combining.ts";
 
 /** What the engine finds of each member against a base: whether it has landed, whole or in part. */
 export async function screen(
@@ -37,7 +39,23 @@ export async function moveBase(draft: Draft, head: string, prefer: "as-typed" | 
   draft.base = name ?? draft.base;
   const latest = prefer === "newest" && name !== undefined && (await latestOfBase(workspace, { base: name, remote }));
   draft.baseCommit = latest && (await isAncestor(workspace.repository, sha, latest.sha)) ? latest.sha : sha;
+  await warnIfBackwards(draft, head);
   await draft.loadMembers();
+}
+
+/** A local branch that nobody has pulled lately is the usual cause. */
+async function warnIfBackwards(draft: Draft, head: string): Promise<void> {
+  const { workspace, metabranch, base, baseCommit } = draft;
+  const { repository } = workspace;
+  if (await isAncestor(repository, metabranch.baseCommit, baseCommit)) return;
+  const upstream = `${metabranch.remote}/${base}`;
+  const tracked = await workspace.commitOf(`refs/remotes/${upstream}`);
+  if (base !== metabranch.base || !tracked || tracked === baseCommit) return;
+  if (!(await isAncestor(repository, metabranch.baseCommit, tracked))) return;
+  const lost = await listCommits(repository, { tips: [metabranch.baseCommit], not: [baseCommit] });
+  draft.warnings.push(
+    `The base has gone back by ${counted(lost.length, "commit")}, because ${head} lacks what ${upstream} has. For the latest, run \`metabranch rebase ${upstream}\`.`,
+  );
 }
 
 /** Catches `HEAD~2`, which is what git's own rebase would be given. */
@@ -66,7 +84,12 @@ export async function rebaseMembers(draft: Draft): Promise<void> {
     for (const step of history) {
       const [first, ...merged] = step.parents;
       // A merge of the base has done its job.
-      if (merged.length > 0 && (await Promise.all(merged.map(isInBase))).every(Boolean)) draft.take(step.label);
+      if (merged.length > 0 && (await Promise.all(merged.map(isInBase))).every(Boolean)) {
+        const rest =
+          step.original && (await amendmentStep(draft.workspace, await repository.objects.commit(step.original)));
+        draft.take(step.label);
+        if (rest) Object.assign(step, { patches: rest.patches, message: rest.message });
+      }
       if (first !== undefined && !draft.picks.has(first) && !(await hasBase(first)))
         draft.edit(step.label).parents[0] = baseCommit;
     }

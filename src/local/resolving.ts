@@ -14,7 +14,7 @@ import { parseVersioned } from "../git/state.ts";
 import { answersIn, type Partner, partnerSchema, type Resolution } from "../resolutions/store.ts";
 import { learnInto } from "./learning.ts";
 import { Memory } from "./memory.ts";
-import { applySettled, markedIn, stageResolved } from "./operation/conflicts.ts";
+import { applySettled, markedIn, relabelMarkers, stageResolved } from "./operation/conflicts.ts";
 import type { Workspace } from "./workspace.ts";
 
 const attemptSchema = z.object({
@@ -98,6 +98,7 @@ export class Resolving {
     await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
     const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...(member.options ?? []), member.sha];
     await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
+    await relabelMarkers(git, await this.markedPaths(), member.sha, member.branch);
     // A member that is resolved already is being taught again, so its conflicts are left open.
     if (step.outcome.state === "conflict") {
       const bench = await Workbench.prepare(

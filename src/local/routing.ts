@@ -1,15 +1,17 @@
 import { builtFor } from "../build/commits.ts";
 import { isLesson } from "../build/lessons.ts";
 import { Owners, topicTag } from "../build/owner.ts";
+import { mergerFor } from "../build/workbench.ts";
 import { Failure, present } from "../failure.ts";
-import { subjectOf } from "../git/commit.ts";
+import { type Commit, subjectOf } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";
 import { type ObjectId, shortId } from "../git/ids.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { printable, series } from "../report/markdown.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import type { Editor } from "./editor.ts";
-import { learnInto } from "./learning.ts";
+import { keptCommits, noteKept } from "./keeping.ts";
+import { fixupNotes, learnInto } from "./learning.ts";
 import { mergedCommitOf } from "./metabranch.ts";
 import type { PickStep } from "./operation/script.ts";
 import { ShortIds } from "./short-ids.ts";
@@ -22,13 +24,21 @@ export interface Route {
   by: string;
 }
 
-/** Sends every loose commit home. Where one has no clear owner the user is asked, and nothing is guessed. */
-export async function reconcile(draft: Draft, editor: Editor | undefined): Promise<Route[]> {
+/**
+ * Sends the loose commits home, but for those that were marked to be kept or that `stays` picks. Where one has no clear
+ * owner the user is asked, and nothing is guessed.
+ */
+export async function reconcile(
+  draft: Draft,
+  editor: Editor | undefined,
+  stays: (step: PickStep) => boolean = () => false,
+): Promise<Route[]> {
   const { workspace, metabranch } = draft;
   const { objects } = workspace.repository;
   await absorbHandMerges(draft);
   // Nothing is left of a commit that changed only the metabranch's own file. The rebuild has taken that in.
-  draft.loose = draft.loose.filter((step) => step.keepsEmpty || step.patches.some(({ from, to }) => from !== to));
+  for (const { label, keepsEmpty, patches } of draft.loose)
+    if (!keepsEmpty && patches.every(({ from, to }) => from === to)) draft.take(label);
   if (draft.loose.length === 0) return [];
   const candidates = draft.members.flatMap(({ key, branch, sha }) => {
     // The lines on the metabranch are those of the commit that was merged.
@@ -37,8 +47,13 @@ export async function reconcile(draft: Draft, editor: Editor | undefined): Promi
   });
   const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
   const guesses = new Map<PickStep, Route | undefined>();
-  for (const step of draft.loose) {
+  const kept = await keptCommits(draft);
+  for (const step of draft.loose.filter((other) => !stays(other))) {
     const commit = await objects.commit(present(step.original, "a loose commit"));
+    if (kept.some(({ id }) => id === commit.id)) {
+      guesses.set(step, { commit: commit.id, subject: subjectOf(step), to: "keep", by: "you" });
+      continue;
+    }
     const owner = await owners.ownerOf(commit);
     const member = owner && draft.member(owner.branch);
     guesses.set(step, undefined);
@@ -49,6 +64,8 @@ export async function reconcile(draft: Draft, editor: Editor | undefined): Promi
   const sure = [...guesses.values()].filter((route) => route !== undefined);
   const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
   applyRoutes(draft, routes);
+  const isKept = ({ id }: Commit): boolean => routes.some(({ commit, to }) => commit === id && to === "keep");
+  await noteKept(draft, metabranch.loose.filter(isKept));
   return routes;
 }
 
@@ -90,6 +107,13 @@ export async function absorbHandMerges(draft: Draft): Promise<void> {
         : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
       throw new Failure("refused", `${shortId(commit.id)} merges something that is not a member.`, advice);
     }
+    // Nothing is learned from an octopus merge, so it goes only if it changes nothing of its own.
+    if (sides.length > 1 && !(await isPlainOctopus(draft, commit)))
+      throw new Failure(
+        "refused",
+        `The merge ${shortId(commit.id)} joins several branches, and has changes of its own.`,
+        "Undo it with `git reset`, and commit those changes by themselves.",
+      );
     const lessons = mainline && isLesson(commit) ? [{ commit, mainline }] : [];
     const [taught] = await learnInto(workspace, lessons, { bases: [metabranch.baseCommit], known });
     if (taught?.state === "refused")
@@ -98,8 +122,20 @@ export async function absorbHandMerges(draft: Draft): Promise<void> {
         `The merge ${shortId(commit.id)} has conflict markers in ${series(taught.paths, 3)}.`,
         "Take them out, and amend the merge.",
       );
+    draft.notes.push(...fixupNotes(taught?.resolutions ?? []));
     draft.take(commit.id);
   }
+}
+
+async function isPlainOctopus({ workspace, baseCommit }: Draft, { parents, tree }: Commit): Promise<boolean> {
+  const merger = mergerFor(workspace.repository, baseCommit);
+  let ours = present(parents[0], "a merge's first parent");
+  for (const theirs of parents.slice(1)) {
+    const merge = await merger.merge({ ours, theirs });
+    if (!merge) return false;
+    ours = await merger.synthetic(merge.tree, [ours, theirs]);
+  }
+  return (await merger.treeOf(ours)) === tree;
 }
 
 const UNSURE = "?";
@@ -127,7 +163,9 @@ async function ask(
   if (!editor) throw stop(`It is not clear which member these belong to:\n${unsure.join("\n")}`);
 
   const plan = [
-    ...[...guesses].map(([step, route]) => line(step, typeof route?.to === "object" ? route.to.branch : UNSURE)),
+    ...[...guesses].map(([step, route]) =>
+      line(step, typeof route?.to === "object" ? route.to.branch : (route?.to ?? UNSURE)),
+    ),
     "",
     `# Replace each ${UNSURE} with the member that the commit belongs to:`,
     ...names.map((name) => `#   ${name}`),

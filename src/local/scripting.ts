@@ -4,7 +4,7 @@ import { type ObjectId, pathFromText } from "../git/ids.ts";
 import { changesBetween } from "../git/tree.ts";
 import { DESCRIPTION_PATH, formatDescription } from "../recipe/description.ts";
 import type { Draft, DraftMember } from "./draft.ts";
-import { mergedCommitOf } from "./metabranch.ts";
+import { amendedMessage, mergedCommitOf } from "./metabranch.ts";
 import type { MergeStep, PickStep, Script, ScriptStep } from "./operation/script.ts";
 
 const BUILD = "build";
@@ -49,7 +49,35 @@ export async function scriptOf(
   refs.push({ ref, from: draft.name === metabranch.name ? metabranch.tip : undefined, to: top });
   // The merges come to that tree only if no loose commit is left on top of them.
   const expected = draft.isFresh() && draft.loose.length === 0 ? trees.expected : undefined;
-  return { title, steps, refs, expected, baseline: trees.baseline, settings: draft.settings };
+  const { settings } = draft;
+  return {
+    title,
+    steps,
+    refs,
+    expected,
+    baseline: trees.baseline,
+    settings,
+    remote: metabranch.remote,
+    ...remarksOf(draft, steps),
+  };
+}
+
+/** What a script of a draft has to tell the audit, and the user. */
+export function remarksOf(draft: Draft, steps: readonly ScriptStep[]): Pick<Script, "account" | "notes" | "warnings"> {
+  const { name, metabranch, leftOut, notes } = draft;
+  const written = steps.flatMap((step) =>
+    step.kind === "pick" && step.patches.some(({ from, to }) => from !== to) ? step.message.trim() : [],
+  );
+  // `git commit --amend -m` on a metabranch rewords a commit of ours, which the rebuild throws away.
+  const unused = metabranch.loose
+    .flatMap((commit) => amendedMessage(commit)?.trim() ?? [])
+    .filter((text) => !written.includes(text));
+  const warnings = unused.map(
+    (text) =>
+      `\`git commit --amend\` reworded a commit of metabranch's own, which is now made anew. To reword your latest commit, run \`metabranch commit --amend\`. Your message was:\n${text}`,
+  );
+  const account = { ref: `refs/heads/${name}`, loose: metabranch.loose.map(({ id }) => id), leftOut: [...leftOut] };
+  return { account, notes, warnings: [...draft.warnings, ...warnings] };
 }
 
 /** A change can come to nothing on its new branch, as when it deletes another member's file. It then stays loose. */
@@ -92,7 +120,8 @@ function moveOf(draft: Draft, member: DraftMember, moved: ReadonlyMap<string, st
       [`branch.${branch}.remote`, draft.metabranch.remote],
       [`branch.${branch}.merge`, `refs/heads/${branch}`],
     );
-  return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip }];
+  const took = member.took ?? (sha && sha !== local ? [sha] : undefined);
+  return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip, took }];
 }
 
 async function mergeStep(draft: Draft, placeOf: (place: string) => string): Promise<MergeStep> {

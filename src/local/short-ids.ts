@@ -3,6 +3,7 @@ import { Failure } from "../failure.ts";
 import { type GitPath, type ObjectId, pathFromBytes, pathFromText, readable } from "../git/ids.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import type { Draft, DraftMember } from "./draft.ts";
+import { fromLatest, isFromHead } from "./latest.ts";
 
 /** Stands for all uncommitted changes. */
 const WORK_TREE = "zz";
@@ -73,14 +74,39 @@ export class ShortIds {
 
     const [, revision = typed, index] = /^(.+):(\d+)$/.exec(typed) ?? [];
     const matches = /^[0-9a-f]{2,}$/.test(revision) ? this.commits.filter((id) => id.startsWith(revision)) : [];
-    const commit = matches.length === 1 ? matches[0] : await draft.workspace.commitOf(revision);
+    const commit =
+      matches.length === 1
+        ? matches[0]
+        : ((await fromLatest(draft, revision)) ?? (await draft.workspace.commitOf(revision)));
     if (commit && this.commits.includes(commit))
       return index === undefined ? { kind: "commit", commit } : { kind: "commit-file", commit, index: Number(index) };
     let problem = `"${typed}" is not a member, a commit or a changed file.`;
-    if (commit) problem = `${typed} is neither a member's commit nor a loose one.`;
+    if (isFromHead(revision)) problem = `${typed} counts back from your latest commit, and there are not that many.`;
+    else if (commit) problem = `${typed} is neither a member's commit nor a loose one.`;
     else if (matches.length > 1) problem = `Several commits start with ${revision}.`;
     const names = draft.members.map(({ branch }) => branch);
     throw new Failure("usage", problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
+  }
+
+  /** The changed files that the arguments name. `zz` is all of them. */
+  async paths(typed: readonly string[], cwd: string): Promise<GitPath[]> {
+    const paths: GitPath[] = [];
+    for (const argument of typed) {
+      const target = await this.find(argument, cwd);
+      if (target.kind !== "file" && target.kind !== "work-tree")
+        throw new Failure("usage", `${argument} is not a changed file.`, "`metabranch status` lists them.");
+      const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
+      paths.push(...this.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
+    }
+    return [...new Set(paths)];
+  }
+
+  /** The commit that an argument names. A member stands for its newest. */
+  async commit(typed: string, cwd: string): Promise<ObjectId> {
+    const target = await this.find(typed, cwd);
+    const commit = target.kind === "commit" ? target.commit : target.kind === "member" ? target.member.sha : undefined;
+    if (commit) return commit;
+    throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
   }
 
   /** The member that a name or a short id stands for, if any. */

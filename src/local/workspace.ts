@@ -2,9 +2,10 @@ import { copyFile, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import { describeClone, promisorConfig, usersGit } from "../git/clone.ts";
+import { describeClone, promisorConfig, usersGit, usualRemote } from "../git/clone.ts";
 import { type CommitContent, parseSignature, type Signature } from "../git/commit.ts";
 import { isObjectId, type ObjectId, objectId } from "../git/ids.ts";
+import { MissingHistory } from "../git/objects.ts";
 import type { Environment, Git } from "../git/process.ts";
 import { Repository, requireSupportedGit } from "../git/repository.ts";
 
@@ -22,14 +23,19 @@ export class Workspace {
   /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
   readonly repository: Repository;
 
+  readonly isShallow: boolean;
+  /** The remotes that this command has asked for their resolutions. */
+  readonly asked = new Set<string>();
+
   private signing: Promise<[string | undefined, Signature]> | undefined;
 
-  private constructor(parts: Pick<Workspace, "root" | "gitDir" | "commonDir" | "git" | "repository">) {
+  private constructor(parts: Pick<Workspace, "root" | "gitDir" | "commonDir" | "git" | "repository" | "isShallow">) {
     this.root = parts.root;
     this.gitDir = parts.gitDir;
     this.commonDir = parts.commonDir;
     this.git = parts.git;
     this.repository = parts.repository;
+    this.isShallow = parts.isShallow;
   }
 
   static async use<T>(cwd: string, env: Environment, work: (workspace: Workspace) => Promise<T>): Promise<T> {
@@ -50,6 +56,8 @@ export class Workspace {
       });
       if (clone.isShallow) await copyFile(join(clone.commonDir, "shallow"), join(repository.folder, "shallow"));
       return await work(new Workspace({ ...clone, git: usersGit(clone.root, env), repository }));
+    } catch (error) {
+      throw clone.isShallow && error instanceof MissingHistory ? tooShallow(error) : error;
     } finally {
       await repository?.close();
       await rm(parent, { recursive: true, force: true, maxRetries: 3 });
@@ -68,10 +76,10 @@ export class Workspace {
     return (await this.git.text(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })) || undefined;
   }
 
-  /** The remote that a branch belongs with: its own, else `origin`, else the only one. */
+  /** The remote that a branch belongs with: its own, else the clone's usual one. */
   async remoteOf(branch: string): Promise<string> {
-    const [own, all] = await Promise.all([this.setting(`branch.${branch}.remote`), this.git.lines(["remote"])]);
-    return own !== undefined && own !== "." ? own : all.length === 1 && all[0] ? all[0] : "origin";
+    const [own, usual] = await Promise.all([this.setting(`branch.${branch}.remote`), usualRemote(this.git)]);
+    return own !== undefined && own !== "." ? own : usual;
   }
 
   /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
@@ -128,11 +136,48 @@ export class Workspace {
   }
 
   /** Fetches with the user's own settings and credentials, so that what arrives is whole. */
-  async fetch(remote: string, refspecs: readonly string[], options: readonly string[] = []): Promise<void> {
+  async fetch(
+    remote: string,
+    refspecs: readonly string[],
+    options: readonly string[] = [],
+    silenceMs?: number,
+  ): Promise<void> {
     if (refspecs.length === 0) return;
     const quietly = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
     await this.git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
       input: `${refspecs.join("\n")}\n`,
+      silenceMs,
     });
   }
+
+  /** Off in a clone of a single branch, as a shallow one is by default. */
+  async followsAllBranches(remote: string): Promise<boolean> {
+    const refspecs = await this.git.lines(["config", "--get-all", `remote.${remote}.fetch`], { allow: [1] });
+    return refspecs.some((refspec) => /^\+?refs\/(heads\/)?\*:/.test(refspec));
+  }
+
+  /** Brings the tracking refs of some branches up to date, whichever the clone follows by itself. */
+  async fetchBranches(remote: string, isWanted: (branch: string) => boolean): Promise<void> {
+    const tracking = `refs/remotes/${remote}/`;
+    const lines = await this.git.lines(["ls-remote", "--heads", "--", remote]);
+    const there = lines.map((line) => line.replace(/^\S+\trefs\/heads\//, "")).filter(isWanted);
+    await this.fetch(
+      remote,
+      there.map((branch) => `+refs/heads/${branch}:${tracking}${branch}`),
+    );
+    for (const ref of (await this.refs(tracking)).keys()) {
+      const branch = ref.slice(tracking.length);
+      if (branch !== "HEAD" && isWanted(branch) && !there.includes(branch))
+        await this.git.run(["update-ref", "-d", ref]);
+    }
+  }
+}
+
+function tooShallow(cause: Failure): Failure {
+  return new Failure(
+    "refused",
+    `This clone is shallow, and lacks history that is needed here. ${cause.message}`,
+    "Run `git fetch --unshallow`, and try again.",
+    { cause },
+  );
 }

@@ -1,8 +1,8 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Settled } from "../../build/settle.ts";
 import { systemCode } from "../../failure.ts";
-import { type GitPath, isObjectId, readable } from "../../git/ids.ts";
+import { type GitPath, isObjectId, type ObjectId, pathFromText, readable } from "../../git/ids.ts";
 import { parseUnmerged, type Unmerged } from "../../git/merge.ts";
 import { isFile, type ObjectStore } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
@@ -19,10 +19,30 @@ export async function unmergedIn(git: Git): Promise<Unmerged[]> {
 /** Runs a command on exactly these paths, whatever bytes they are made of. */
 export async function onPaths(git: Git, args: readonly string[], paths: readonly GitPath[]): Promise<void> {
   if (paths.length === 0) return;
-  const input = Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
   await git
     .with({ env: { GIT_LITERAL_PATHSPECS: "1" } })
-    .run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
+    .run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input: asFields(paths) });
+}
+
+export function asFields(paths: readonly GitPath[]): Buffer {
+  return Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
+}
+
+export function onDisk(root: string, path: GitPath): Buffer {
+  return Buffer.concat([Buffer.from(join(root, "/")), Buffer.from(path, "latin1")]);
+}
+
+/** Git labels a side's markers with what it was given to merge. For a commit that no branch names, that is its id. */
+export async function relabelMarkers(git: Git, paths: readonly GitPath[], id: ObjectId, label: string): Promise<void> {
+  const name = pathFromText(label);
+  for (const path of paths) {
+    const content = await readIfThere(git.context.cwd, path);
+    const relabelled = content?.replace(/^(>{3,} )([0-9a-f]{4,64})\b/gm, (line, marker: string, hex: string) =>
+      id.startsWith(hex) ? marker + name : line,
+    );
+    if (relabelled !== undefined && relabelled !== content)
+      await writeFile(onDisk(git.context.cwd, path), relabelled, "latin1");
+  }
 }
 
 /** Resolves those conflicts that the engine had answers for, so that only the new ones are left to the user. */
@@ -77,9 +97,9 @@ export async function stageResolved(git: Git, objects: ObjectStore): Promise<str
 
 async function readIfThere(root: string, path: GitPath): Promise<string | undefined> {
   try {
-    return await readFile(Buffer.concat([Buffer.from(join(root, "/")), Buffer.from(path, "latin1")]), "latin1");
+    return await readFile(onDisk(root, path), "latin1");
   } catch (error) {
-    if (systemCode(error) === "ENOENT" || systemCode(error) === "EISDIR") return undefined;
+    if (["ENOENT", "EISDIR", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return undefined;
     throw error;
   }
 }

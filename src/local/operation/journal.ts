@@ -3,7 +3,7 @@ import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, relative } from "node:path";
 import * as z from "zod";
 import { Failure } from "../../failure.ts";
-import { digest, type GitPath, isObjectId, objectIdSchema, pathFromText } from "../../git/ids.ts";
+import { digest, type GitPath, gitPathSchema, isObjectId, objectIdSchema, pathFromText } from "../../git/ids.ts";
 import { FILE_MODE, TREE_MODE, type TreeEntry } from "../../git/objects.ts";
 import { asLines } from "../../git/process.ts";
 import { parseVersioned, writeStateCommit } from "../../git/state.ts";
@@ -24,6 +24,13 @@ const changeSchema = z.object({
   after: positionSchema,
 });
 
+const ownWorkSchema = z.object({
+  from: objectIdSchema,
+  to: objectIdSchema,
+  /** Set when the change was committed. The script has a step for it then. */
+  commit: objectIdSchema.optional(),
+});
+
 const operationSchema = z.object({
   script: scriptSchema,
   /** Where `abort` goes back to. */
@@ -34,6 +41,7 @@ const operationSchema = z.object({
     next: z.number(),
     labels: z.record(z.string(), objectIdSchema),
     answers: z.record(z.string(), objectIdSchema),
+    messages: z.record(z.string(), z.string()).optional(),
   }),
   /** What the user has been handed. For a merge, enough to learn from their answer. */
   stop: z
@@ -47,8 +55,14 @@ const operationSchema = z.object({
       theirs: objectIdSchema.optional(),
       /** Off until the conflict is really in the work tree. */
       isShown: z.boolean(),
+      /** The files as they were handed over, and the paths that had conflicts. What differs elsewhere is the user's. */
+      shown: z.object({ files: objectIdSchema, conflicts: z.array(gitPathSchema) }).optional(),
     })
     .optional(),
+  /** What the user did at earlier stops besides answering them, oldest first. */
+  own: z.array(ownWorkSchema).optional(),
+  /** The entries of `git stash` that show the uncommitted changes and `own` while they are out of the work tree. */
+  stashes: z.array(objectIdSchema).optional(),
   /** How the unshared resolutions have grown by the user's answers, for `abort` to take back. */
   taught: moveSchema.optional(),
   /** The tree that the files were last being moved to. */
@@ -64,6 +78,8 @@ const journalSchema = z.object({
 });
 
 export type Operation = z.infer<typeof operationSchema>;
+export type OwnWork = z.infer<typeof ownWorkSchema>;
+export type Handed = NonNullable<Operation["stop"]>;
 export type Change = z.infer<typeof changeSchema>;
 export type Journal = z.infer<typeof journalSchema>;
 

@@ -1,35 +1,58 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { ObjectId } from "../../git/ids.ts";
-import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import type { Patch } from "../../build/replay.ts";
+import { type ObjectId, shortId } from "../../git/ids.ts";
+import { changesBetweenTrees } from "../../git/tree.ts";
 import type { Workspace } from "../workspace.ts";
-import { journalFile, type Operation } from "./journal.ts";
+import { filesNow, followSubmodules, moveFiles, requireRoom, takeAsIndex } from "./files.ts";
+import { journalFile, type Operation, readJournal, writeJournal } from "./journal.ts";
 import { moveRefs, pointHead } from "./moves.ts";
-import { filesNow, followSubmodules, forceFiles, type Position } from "./position.ts";
-import { carried, stash } from "./uncommitted.ts";
+import { editsBesideAnswer, editsBetween, sceneAt } from "./own-work.ts";
+import { forgetGitsMerge, type Position } from "./position.ts";
+import { stash } from "./stash.ts";
+import { carried, withOwnWork } from "./uncommitted.ts";
 
 const LOCK_WAIT_MS = 1000;
 const LOCK_AGE_MS = 60_000;
 
-/** Puts the refs, HEAD, the index and the files back as they were before an operation. Returns warnings. */
-export async function rollBack(workspace: Workspace, operation: Operation): Promise<string[]> {
+/**
+ * Puts the refs, HEAD, the index and the files back as they were before an operation. Returns warnings.
+ * `own` is the user's work from earlier stops that is to come back into the files.
+ */
+export async function rollBack(workspace: Workspace, operation: Operation, own: readonly Patch[]): Promise<string[]> {
   const { before, halfway, ending, script, stop } = operation;
   const title = `abort ${script.title}`;
   if (!stop?.isShown) await removeLocks(workspace, operation);
-  const files = await filesNow(workspace);
-  // Edits at a stop are the attempt at resolving it, which is what is being given up.
-  const isAtStop = stop !== undefined && (await workspace.currentRef()) === undefined;
-  const warnings = isAtStop ? [] : await stashLaterEdits(workspace, operation, files);
+  // Files that a killed run had written are not in the index yet, and the user may have made one where ours will go.
+  const files = await filesNow(workspace, [before.files, ...(halfway ? [halfway] : []), ...own.map(({ to }) => to)]);
+  const scene = stop?.isShown ? await sceneAt(workspace, stop, files) : undefined;
+  const edits = stop && scene && (await editsBesideAnswer(workspace, stop, scene, files));
+  const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
+  if (stop?.kind === "pause" && scene && scene.head.id !== stop.onto)
+    warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
 
   const moves = ending?.moves ?? [];
   const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
-  const back = moves
-    .filter(({ ref, to }) => now.get(ref) === to)
-    .map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+  // An operation of the first release could name a ref twice.
+  const moved = new Map(moves.filter(({ ref, to }) => now.get(ref) === to).map((move) => [move.ref, move]));
+  const back = [...moved.values()].map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+  const start = moved.has(before.branch ?? "") ? before : await followBranch(workspace, before, warnings);
+  const home = await withOwnWork(workspace, start, edits ? [...own, edits] : own, script.title, warnings);
+  await requireRoom(workspace, files, home.files);
+  // From here on the files are no longer as at the stop, and a kill must not have them read as edits to it.
+  await writeJournal(workspace, {
+    ...(await readJournal(workspace)),
+    operation: {
+      ...operation,
+      stop: stop && { ...stop, isShown: false },
+      own: edits ? [...(operation.own ?? []), edits] : operation.own,
+    },
+  });
   await moveRefs(workspace, back, title);
-  const home = await followBranch(workspace, before, warnings);
-  await forceFiles(workspace, home, halfway);
+  await takeAsIndex(workspace.git, files);
+  await moveFiles(workspace, { index: files, files }, home);
+  await forgetGitsMerge(workspace);
   await pointHead(workspace, home, title);
   const complaint = await followSubmodules(workspace, files, home.files);
   return complaint ? [...warnings, `A submodule could not be updated:\n${complaint}`] : warnings;
@@ -55,19 +78,22 @@ async function removeLocks(workspace: Workspace, { ending }: Operation): Promise
 async function stashLaterEdits(workspace: Workspace, operation: Operation, files: ObjectId): Promise<string[]> {
   const { repository } = workspace;
   const { objects } = repository;
-  const { before, halfway, progress, script } = operation;
+  const { before, halfway, progress, script, stop, own = [] } = operation;
   const head = await objects.commit((await workspace.commitOf("HEAD")) ?? before.commit);
-  let edits = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => after);
-  for (const tree of [before.files, halfway ?? before.files, ...Object.values(progress.answers)]) {
-    // The answer to a pause is a commit.
-    const commit = await objects.peel(tree);
-    const paths = edits.map(({ path }) => path);
-    const known = await entriesAt(objects, commit ? (await objects.commit(commit)).tree : tree, paths);
-    edits = edits.filter(({ path, after }) => known.get(path)?.id !== after?.id);
+  const known = [before.files, halfway, stop?.shown?.files, ...own.map(({ to }) => to)].filter(
+    (id) => id !== undefined,
+  );
+  // The answer to a pause is a commit.
+  for (const answer of [...Object.values(progress.answers), ...(stop ? [stop.onto] : [])]) {
+    const commit = await objects.peel(answer);
+    known.push(commit ? (await objects.commit(commit)).tree : answer);
   }
-  if (edits.length === 0) return [];
-  const edited = await editTree(objects, head.tree, new Map(edits.map(({ path, after }) => [path, after])));
-  await stash(workspace, { commit: head.id, index: head.tree, files: edited }, `edits after ${script.title} stopped`);
+  // A file is missing for a moment while git replaces it.
+  const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
+  const except = missing.map(({ path }) => path);
+  const edits = await editsBetween(workspace, { from: head.tree, to: files }, { known, except });
+  if (!edits) return [];
+  await stash(workspace, { commit: head.id, index: head.tree, files: edits.to }, `edits after ${script.title} stopped`);
   return ["What you have edited since is in the stash. `git stash pop` brings it back."];
 }
 

@@ -11,6 +11,7 @@ import { type CommitContent, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
 import { digest, type ObjectId, objectId, shortId } from "../../git/ids.ts";
 import type { Merger } from "../../git/merge.ts";
+import { MissingHistory } from "../../git/objects.ts";
 import { BOT } from "../../git/state.ts";
 import { changesBetween, editTree, entriesAt } from "../../git/tree.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
@@ -26,6 +27,8 @@ export interface Progress {
   labels: Record<string, ObjectId>;
   /** The trees that the user gave for conflicts, by the `key` of the stop. */
   answers: Record<string, ObjectId>;
+  /** The messages with which the user committed such trees, by the label of the step. */
+  messages?: Record<string, string> | undefined;
 }
 
 /** Why a script cannot go on by itself. `onto` is the commit to check out. */
@@ -114,7 +117,8 @@ export class Runner {
     if (tree === parent.tree && !step.keepsEmpty) return parent.id;
 
     const original = step.original && (await objects.commit(step.original));
-    const content = step.amends ? { ...parent, tree } : { tree, parents, message: step.message, author: step.author };
+    const message = this.progress.messages?.[step.label] ?? step.message;
+    const content = step.amends ? { ...parent, tree } : { tree, parents, message, author: step.author };
     const essence = (commit: Omit<CommitContent, "committer">): string =>
       digest([commit.tree, commit.parents, commit.message.trimEnd(), commit.author]);
     if (original && essence(original) === essence(content)) return original.id;
@@ -237,7 +241,7 @@ function refusalOf({ branch }: Member, { reason, detail }: OutcomeOf<"excluded">
   if (reason === "merge-error")
     return new Failure("refused", `${branch} cannot be merged: ${detail}`, "Mend that, or remove it.");
   return reason === "unrelated-history"
-    ? new Failure("refused", `${branch} shares no history with the base.`, "Remove it, or choose another base.")
+    ? new MissingHistory("refused", `${branch} shares no history with the base.`, "Remove it, or choose another base.")
     : new Failure(
         "refused",
         `${branch} contains a build of a metabranch, and with it other people's work.`,

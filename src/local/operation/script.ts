@@ -76,7 +76,15 @@ export const scriptSchema = z.object({
   title: z.string(),
   steps: z.array(z.discriminatedUnion("kind", [pickSchema, mergeSchema, pauseSchema])),
   /** Moved together at the end, each only if it is still at `from`. */
-  refs: z.array(z.object({ ref: z.string(), from: objectIdSchema.optional(), to: place.optional() })),
+  refs: z.array(
+    z.object({
+      ref: z.string(),
+      from: objectIdSchema.optional(),
+      to: place.optional(),
+      /** Other versions of the branch, whose work the move takes in without passing through them. */
+      took: z.array(objectIdSchema).optional(),
+    }),
+  ),
   /** The branch to end on, as a ref. By default, HEAD stays where it was. */
   head: z.string().optional(),
   /** The tree that the uncommitted changes are to be measured against, when the script takes some in or gives some back. */
@@ -87,6 +95,13 @@ export const scriptSchema = z.object({
   settings: z.array(z.tuple([z.string(), z.string()])).optional(),
   /** Go on by itself when the user's own `git rerere` resolves all of a conflict. */
   trustsRerere: z.boolean().optional(),
+  /** Where to look for shared resolutions before stopping at a conflict. */
+  remote: z.string().optional(),
+  /** For the audit: the metabranch's ref, its loose commits, and every commit that is left out on purpose. */
+  account: z.object({ ref: z.string(), loose: z.array(objectIdSchema), leftOut: z.array(objectIdSchema) }).optional(),
+  /** To tell the user at the end. */
+  notes: z.array(z.string()).optional(),
+  warnings: z.array(z.string()).optional(),
 });
 
 export type Script = z.infer<typeof scriptSchema>;

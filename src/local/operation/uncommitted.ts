@@ -3,7 +3,9 @@ import { mergerFor } from "../../build/workbench.ts";
 import type { ObjectId } from "../../git/ids.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import type { Workspace } from "../workspace.ts";
+import { namesIn } from "./own-work.ts";
 import type { Position } from "./position.ts";
+import { stash } from "./stash.ts";
 
 /** Uncommitted changes on top of another tree, or `undefined` if they conflict. `commit` gives the attributes. */
 export async function carried(
@@ -39,12 +41,46 @@ export async function carriedIndex(
   return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
 }
 
-/** Makes an entry in `git stash`, without touching the files. */
-export async function stash(workspace: Workspace, { commit, index, files }: Position, what: string): Promise<void> {
-  const author = await workspace.signature("COMMITTER");
-  const message = `metabranch: ${what}`;
-  const write = (tree: ObjectId, parents: ObjectId[]): Promise<ObjectId> =>
-    workspace.repository.objects.writeCommit({ tree, parents, author, committer: author, message });
-  const entry = await write(files, [commit, await write(index, [commit])]);
-  await workspace.git.run(["stash", "store", "--message", message, entry]);
+/** A position with the user's work from stops as uncommitted changes. What does not fit there goes to the stash. */
+export async function withOwnWork(
+  workspace: Workspace,
+  position: Position,
+  own: readonly Patch[],
+  title: string,
+  warnings: string[],
+): Promise<Position> {
+  if (own.length === 0) return position;
+  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
+  const kept = await namesIn(workspace, [{ from: position.files, to: files }]);
+  if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
+  for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
+  if (unfit.length > 0)
+    warnings.push(
+      `Your edits to ${await namesIn(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`,
+    );
+  return { ...position, files };
+}
+
+/** Puts changes on top of a tree, file by file. `unfit` are the parts of them that conflict. */
+async function carriedInPart(
+  { repository }: Workspace,
+  commit: ObjectId,
+  patches: readonly Patch[],
+  onto: ObjectId,
+): Promise<{ files: ObjectId; unfit: Patch[] }> {
+  const { objects } = repository;
+  const merger = mergerFor(repository, commit);
+  const unfit: Patch[] = [];
+  let files = onto;
+  for (const { from, to } of patches) {
+    let replayed = await replay(merger, { from, to }, files);
+    if (replayed.kind === "conflict") {
+      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
+      const rest = await editTree(objects, to, await entriesAt(objects, from, paths));
+      replayed = await replay(merger, { from, to: rest }, files);
+      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
+    }
+    if (replayed.kind === "applied") files = replayed.tree;
+  }
+  return { files, unfit };
 }

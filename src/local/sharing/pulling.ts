@@ -1,63 +1,43 @@
-import { Failure } from "../failure.ts";
-import { isAncestor, listCommits } from "../git/history.ts";
-import { isObjectId, type ObjectId } from "../git/ids.ts";
-import { type Description, formatDescription, nameOfListed } from "../recipe/description.ts";
-import { Draft, type DraftMember } from "./draft.ts";
-import { lastShared, seenRef } from "./exchange.ts";
-import { fetchPulls } from "./members.ts";
-import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
-import { checkedOutElsewhere } from "./operation/moves.ts";
-import type { Script } from "./operation/script.ts";
-import { wasOn } from "./reflog.ts";
-import { scriptOf } from "./scripting.ts";
-import type { Workspace } from "./workspace.ts";
+import { Failure } from "../../failure.ts";
+import { isAncestor } from "../../git/history.ts";
+import { type Description, formatDescription, nameOfListed } from "../../recipe/description.ts";
+import type { Listed } from "../../recipe/recipe.ts";
+import { Draft } from "../draft.ts";
+import { fetchPulls } from "../members.ts";
+import type { LocalMetabranch } from "../metabranch.ts";
+import { checkedOutElsewhere } from "../operation/moves.ts";
+import type { Script } from "../operation/script.ts";
+import { remarksOf, scriptOf } from "../scripting.ts";
+import { originOf, type Versions } from "../versions.ts";
+import type { Workspace } from "../workspace.ts";
+import { type Compared, catchUp, compareMembers, isReplaced, namesOf, warnOfWithdrawn } from "./catching-up.ts";
+import { seenRef, sidesOf } from "./published.ts";
+import { compareLoose, type LooseCommits, unseenOfMembers } from "./unseen.ts";
 
-/** Brings each local member up to its remote branch, with its unpushed commits on top. */
+/** Brings each member up to what the remote has of it, with its unpushed commits on top. */
 export async function refreshMembers(draft: Draft): Promise<void> {
-  for (const member of draft.members) if (member.tracking) await catchUp(draft, member, member.tracking.sha);
-}
-
-async function catchUp(draft: Draft, member: DraftMember, upstream: ObjectId): Promise<void> {
-  const { workspace } = draft;
-  const { repository } = workspace;
-  const { branch, sha, local, tracking } = member;
-  const ref = `refs/heads/${branch}`;
-  if (!local || !sha || !member.isWritable || (await isAncestor(repository, upstream, local))) return;
-  if (await wasOn(workspace, ref, upstream)) return;
-  if (await isAncestor(repository, upstream, sha)) {
-    // The build is further on than the local branch, and has these commits already.
-    if (await isAncestor(repository, local, upstream)) draft.refs.push({ ref, from: local, to: upstream });
-    return;
-  }
-  // The tracking ref's log tells which of our commits were only ever the remote's, before it was rewritten.
-  const fork =
-    tracking && (await workspace.git.text(["merge-base", "--fork-point", tracking.ref, local], { allow: "any" }));
-  const not = [upstream, ...(isObjectId(fork) ? [fork] : [])];
-  const commits = await listCommits(repository, { tips: [local], not, firstParent: true });
-  const own = commits.reverse().filter(({ id }) => draft.picks.has(id));
-  for (const { id, parents } of own) if (parents.length > 1) draft.take(id);
-  if (own[0]) draft.edit(own[0].id).parents[0] = upstream;
-  member.tip = own[0] ? local : upstream;
+  await catchUp(draft, await compareMembers(draft, await sidesOf(draft.workspace, draft.metabranch)));
 }
 
 /** The script that follows the remote's metabranch, keeping the loose commits and routed work that it lacks. */
 export async function followRemote(workspace: Workspace, mine: LocalMetabranch): Promise<Script> {
   const { name, remote } = mine;
-  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-  const theirs = tip && (await readMetabranch(workspace, name, tip));
+  const sides = await sidesOf(workspace, mine);
+  const { theirs, seen } = sides;
   if (!theirs)
     throw new Failure(
       "refused",
       `${remote} has no metabranch ${name}.`,
       "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`.",
     );
-  const seen = await lastShared(workspace, mine);
   // Nothing is new there, and following it would only take back what has been done here since.
-  if (seen?.tip === theirs.tip) return { title: "pull", steps: [], refs: [] };
+  if (seen?.tip === theirs.tip && !(await unseenOfMembers(workspace, sides, theirs)))
+    return { title: "pull", steps: [], refs: [] };
 
-  const description = mine.kind === "described" ? mergedDescription(seen, mine, theirs) : theirs;
-  if (mine.kind === "described") await fetchPulls(workspace, remote, description.listed);
-  const sent = new Set([...theirs.loose, ...(seen?.loose ?? [])].map(({ id }) => id));
+  const isDescribed = mine.kind === "described";
+  const description = isDescribed ? mergedDescription(seen, mine, theirs) : theirs;
+  if (isDescribed) await fetchPulls(workspace, remote, description.listed);
+  const loose = await compareLoose(workspace, sides);
   const wasRebased = seen && mine.baseCommit !== seen.baseCommit;
   const hasNewerBase = wasRebased && !(await isAncestor(workspace.repository, mine.baseCommit, theirs.baseCommit));
   const draft = await Draft.of(workspace, {
@@ -66,61 +46,88 @@ export async function followRemote(workspace: Workspace, mine: LocalMetabranch):
     baseCommit: hasNewerBase ? mine.baseCommit : theirs.baseCommit,
     listed: description.listed,
     tip: mine.tip,
-    loose: [...theirs.loose, ...mine.loose.filter(({ id }) => !sent.has(id))],
+    loose: [...loose.kept, ...loose.unsent],
   });
   draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip });
+  const compared = await compareMembers(draft, sides);
+  warnOfWithdrawnLoose(draft, loose, compared);
 
-  const hasRoutedWork = await followMembers(draft, mine);
-  if (!hasRoutedWork && !hasNewerBase && formatDescription(description) === formatDescription(theirs))
-    return onTopOf(draft, theirs);
-  for (const member of draft.members) {
-    const upstream = await newestOnRemote(draft, member);
-    if (upstream) await catchUp(draft, member, upstream);
-  }
+  const isTheirs =
+    !hasNewerBase &&
+    formatDescription(description) === formatDescription(theirs) &&
+    !(isDescribed && loose.kept.length < theirs.loose.length) &&
+    ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
+  if (isTheirs) return takeAsItIs(draft, theirs, compared, loose);
+  await catchUp(draft, compared);
   return scriptOf(draft, "pull");
 }
 
-/** Moves local members up to what the remote's build has. Returns whether my build has work of theirs that it lacks. */
-async function followMembers(draft: Draft, mine: LocalMetabranch): Promise<boolean> {
-  const { workspace, metabranch: theirs } = draft;
+/** Whether my build has something of a member that the remote's lacks, or is rid of something that it still has. */
+function hasOwnWork(versions: Versions, isDescribed: boolean): boolean {
+  const { tracking, built, published } = versions.heads;
+  // What is on the remote's branch the Action has yet to build, or has left out and says why.
+  const isForAction = !isDescribed || !published;
+  const onBranch = versions.own(tracking?.sha);
+  const isRid = versions
+    .beyond(published, built)
+    .some((commit) => (isForAction ? versions.isLeft(commit) && onBranch.has(commit) : !versions.isWanted(commit)));
+  return isRid || versions.wantedBeyond(built, published).some((commit) => !(isForAction && onBranch.has(commit)));
+}
+
+/** Takes the remote's build, with my loose commits on top. A local member follows it where it has nothing more. */
+async function takeAsItIs(
+  draft: Draft,
+  theirs: LocalMetabranch,
+  compared: Compared,
+  loose: LooseCommits,
+): Promise<Script> {
+  const { workspace } = draft;
   const elsewhere = await checkedOutElsewhere(workspace);
-  let hasMore = false;
-  for (const member of draft.members) {
-    const { local, tracking } = member;
-    const [ref, merged] = [`refs/heads/${member.branch}`, mergedCommitOf(theirs, member.key)];
-    if (!local || local === merged || !member.isWritable) continue;
-    if (merged && (await isAncestor(workspace.repository, local, merged))) {
-      if (!elsewhere.has(ref)) draft.refs.push({ ref, from: local, to: merged });
-      member.sha = merged;
-      member.tip = merged;
-    } else if (local !== tracking?.sha && mine.built.some(({ sha }) => sha === local)) hasMore = true;
+  const following = new Map([...compared].filter(([{ branch }]) => !elsewhere.has(`refs/heads/${branch}`)));
+  for (const [member, versions] of following) {
+    const { local, published } = versions.heads;
+    const mine = versions.beyond(local, published);
+    const follows =
+      local &&
+      published &&
+      local !== published &&
+      versions.beyond(published, local).every((commit) => versions.isWanted(commit)) &&
+      (mine.length > 0
+        ? mine.every((commit) => versions.isWithdrawn(commit) || versions.copyOf(commit, published, local))
+        : await isAncestor(workspace.repository, local, published));
+    if (!follows) following.delete(member);
+    else draft.refs.push({ ref: `refs/heads/${member.branch}`, from: local, to: published });
+    for (const commit of follows ? mine : []) if (isReplaced(versions, commit)) draft.leftOut.add(commit.id);
   }
-  return hasMore;
-}
-
-/** After a push without -r, the remote's build has commits that the member's branch there has not. */
-async function newestOnRemote({ workspace, metabranch }: Draft, member: DraftMember): Promise<ObjectId | undefined> {
-  const [merged, tracked] = [mergedCommitOf(metabranch, member.key), member.tracking?.sha];
-  if (!merged || !tracked) return merged ?? tracked;
-  return (await isAncestor(workspace.repository, tracked, merged)) ? merged : tracked;
-}
-
-/** Takes the remote's build as it is, and replays my loose commits onto it. */
-function onTopOf(draft: Draft, theirs: LocalMetabranch): Script {
-  const own = draft.loose.slice(theirs.loose.length);
+  warnOfWithdrawn(draft, compared, [...following.keys()]);
+  const own = draft.loose.slice(loose.kept.length);
   const steps = own.map((step, index) => ({
     ...step,
     parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)],
   }));
   const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
-  return { title: "pull", steps, refs: [...draft.refs, move] };
+  return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
 }
 
-/** Their description, with what was added and removed here since the two were last the same. */
+function warnOfWithdrawnLoose(draft: Draft, { withdrawn, kept }: LooseCommits, compared: Compared): void {
+  const elsewhere = [...kept, ...[...compared.values()].flatMap(({ graph }) => [...graph.commits.values()])];
+  const gone = withdrawn.filter((commit) => !elsewhere.some((other) => originOf(other) === originOf(commit)));
+  if (gone.length > 0)
+    draft.warnings.push(
+      `${draft.name} no longer has ${namesOf(gone)}, which the remote's has lost. \`git cherry-pick\` brings a commit back.`,
+    );
+}
+
+/** Their description, with what was added, changed and removed here since the two were last the same. */
 function mergedDescription(common: Description | undefined, mine: Description, theirs: Description): Description {
-  const namesIn = (version: Description | undefined): Set<string> => new Set(version?.listed.map(nameOfListed));
-  const [were, here, there] = [namesIn(common), namesIn(mine), namesIn(theirs)];
-  const kept = theirs.listed.filter((entry) => here.has(nameOfListed(entry)) || !were.has(nameOfListed(entry)));
+  const entriesOf = (version: Description | undefined): Map<string, Listed> =>
+    new Map(version?.listed.map((entry) => [nameOfListed(entry), entry]));
+  const [were, here, there] = [entriesOf(common), entriesOf(mine), entriesOf(theirs)];
+  const kept = [...there].flatMap(([name, entry]) => {
+    const old = were.get(name);
+    if (old && !here.has(name)) return [];
+    return old && JSON.stringify(old) === JSON.stringify(entry) ? (here.get(name) ?? []) : entry;
+  });
   const added = mine.listed.filter((entry) => !were.has(nameOfListed(entry)) && !there.has(nameOfListed(entry)));
   return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
 }

@@ -1,68 +1,29 @@
-import { readBuildStep } from "../build/commits.ts";
-import { Failure } from "../failure.ts";
-import { isAncestor, patchId } from "../git/history.ts";
-import { type ObjectId, shortId } from "../git/ids.ts";
-import { withoutNoise } from "../git/process.ts";
-import type { RefUpdate } from "../git/remote.ts";
-import { formatDescription } from "../recipe/description.ts";
-import { describedRef, refComponent } from "../recipe/refs.ts";
-import { fetchPulls, type LocalMember, latestOfBase, membersOf } from "./members.ts";
-import { Memory } from "./memory.ts";
-import { type LocalMetabranch, readMetabranch } from "./metabranch.ts";
-import { screen } from "./rebasing.ts";
-import { type Past, pastOf, wasOn } from "./reflog.ts";
-import type { Workspace } from "./workspace.ts";
-
-/** The remote's metabranch as this clone last took it in or sent it. A fetch moves the tracking ref, but not this. */
-export function seenRef(name: string): string {
-  return `refs/metabranch/seen/${refComponent(name)}`;
-}
-
-/** The last version that this clone and the remote had in common, also where plain git fetched or pushed it. */
-export async function lastShared(
-  workspace: Workspace,
-  { name, remote }: LocalMetabranch,
-): Promise<LocalMetabranch | undefined> {
-  const [seen, ours, theirs] = await Promise.all([
-    workspace.commitOf(seenRef(name)),
-    pastOf(workspace, `refs/heads/${name}`),
-    pastOf(workspace, `refs/remotes/${remote}/${name}`),
-  ]);
-  const wasOurs = ({ commit }: Past): boolean => commit === seen || ours.some((past) => past.commit === commit);
-  // A clone starts its tracking refs without a log, so a branch that came from one has only its own words to go by.
-  const isFromThere = ({ reason }: Past): boolean =>
-    reason.startsWith("clone: ") || (reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`));
-  const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
-  return tip && readMetabranch(workspace, name, tip);
-}
-
-/** Fetches the remote's branches and the shared resolutions. Returns whether there is such a remote. */
-export async function fetchAll(
-  workspace: Workspace,
-  { remote, listed }: Pick<LocalMetabranch, "remote" | "listed">,
-): Promise<boolean> {
-  if ((await workspace.setting(`remote.${remote}.url`)) === undefined) return false;
-  for (const other of new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])])) {
-    await workspace.git.run(["fetch", "--quiet", "--prune", "--no-prune-tags", "--", other]);
-  }
-  await new Memory(workspace).fetch(remote);
-  await fetchPulls(workspace, remote, listed);
-  return true;
-}
-
-export async function requireRemote(
-  workspace: Workspace,
-  metabranch: Pick<LocalMetabranch, "remote" | "listed">,
-): Promise<void> {
-  if (!(await fetchAll(workspace, metabranch)))
-    throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
-}
+import { readBuildStep } from "../../build/commits.ts";
+import { Failure } from "../../failure.ts";
+import type { Commit } from "../../git/commit.ts";
+import { isAncestor, listCommits } from "../../git/history.ts";
+import { type ObjectId, shortId } from "../../git/ids.ts";
+import type { RefUpdate } from "../../git/remote.ts";
+import { formatDescription } from "../../recipe/description.ts";
+import { describedRef } from "../../recipe/refs.ts";
+import { type LocalMember, latestOfBase, membersOf } from "../members.ts";
+import { Memory } from "../memory.ts";
+import type { LocalMetabranch } from "../metabranch.ts";
+import { branchOfRef } from "../operation/moves.ts";
+import { wasOn } from "../reflog.ts";
+import { originOf } from "../versions.ts";
+import type { Workspace } from "../workspace.ts";
+import { namesOf } from "./catching-up.ts";
+import { requireRemote } from "./fetching.ts";
+import { type Sides, seenRef, sidesOf } from "./published.ts";
+import { compareLoose, hasLanded, unseenOfMembers } from "./unseen.ts";
 
 export interface Pushed {
   updates: RefUpdate[];
   resolutions: number;
   /** Members with commits that the remote has only inside the metabranch. */
   unpushed: string[];
+  notes: string[];
 }
 
 /** Pushes the metabranch, some members, or both: all at once, and never over work that this clone has not seen. */
@@ -74,7 +35,11 @@ export async function push(
   const { name, remote, tip, buildTip } = metabranch;
   if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
     throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
-  await requireRemote(workspace, { remote, listed: [] });
+  // A pull request is only ever read, and matters to a push only as a part of the metabranch.
+  await requireRemote(workspace, {
+    ...metabranch,
+    listed: metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull")),
+  });
   const updates: RefUpdate[] = [];
   const unpushed: string[] = [];
   for (const member of await membersOf(workspace, metabranch)) {
@@ -87,15 +52,17 @@ export async function push(
   }
   const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
   if (what.self && theirs !== tip) {
-    if (theirs) await requireNothingUnseen(workspace, metabranch, theirs);
+    if (theirs && !(await isAncestor(workspace.repository, theirs, tip)))
+      await requireNothingUnseen(workspace, await sidesOf(workspace, metabranch));
     updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
   }
 
+  const notes = await notesOnLeaving(workspace, metabranch, updates);
   // First, so that a run which the push starts has the answers.
   const resolutions = await new Memory(workspace).share(remote);
   await pushLeased(workspace, remote, updates, what.self ? [`+${buildTip}:${describedRef(name)}`] : []);
   if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
-  return { updates, resolutions, unpushed };
+  return { updates, resolutions, unpushed, notes };
 }
 
 function refusal(problem: string, advice = "Run `metabranch pull` first."): Failure {
@@ -111,8 +78,7 @@ async function standingOf(
   const { branch, local, tracking } = member;
   if (!local || local === tracking?.sha) return "nothing-new";
   if (!tracking) return (await isFinished(workspace, metabranch, member)) ? "nothing-new" : "ahead";
-  if (await isAncestor(workspace.repository, tracking.sha, local)) return "ahead";
-  if (await wasOn(workspace, `refs/heads/${branch}`, tracking.sha)) return "ahead";
+  if (await wasOn(workspace, branch, local, tracking.sha)) return "ahead";
   return (await isAncestor(workspace.repository, local, tracking.sha)) ? "nothing-new" : "diverged";
 }
 
@@ -121,11 +87,10 @@ async function isFinished(workspace: Workspace, metabranch: LocalMetabranch, mem
   const { branch, sha } = member;
   if ((await workspace.setting(`branch.${branch}.merge`)) !== `refs/heads/${branch}`) return false;
   const base = await latestOfBase(workspace, metabranch);
-  if (!base || !sha) return false;
-  const screenings = await screen({ workspace, name: metabranch.name, members: [member] }, base.sha);
-  return screenings.get(sha)?.outcome?.state === "landed";
+  return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
 }
 
+/** Git speaks for itself, so that the user sees what hooks print, here and on the server, as they run. */
 async function pushLeased(
   { git }: Workspace,
   remote: string,
@@ -136,39 +101,63 @@ async function pushLeased(
   if (refspecs.length === 0) return;
   const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
   const options = ["--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases];
-  const { status, stdout, stderr } = await git.run(["push", ...options, "--", remote, ...refspecs], { allow: "any" });
-  if (status === 0) return;
-  // A pre-push hook may give its reasons on either stream.
+  // A clone of a single branch would not note where the others went.
+  const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
+  if ((await noting.interact(["push", ...options, "--", remote, ...refspecs])) === 0) return;
   throw new Failure(
     "refused",
-    `The push was refused:\n${withoutNoise(`${stdout}\n${stderr}`)}`,
+    "The push was refused, for the reason above.",
     "No branch was moved. If someone else has pushed, run `metabranch pull` first.",
   );
 }
 
-/** A mere rebuild on the remote may be overwritten. Someone's commits, or their changes to the list of members, may not. */
-async function requireNothingUnseen(workspace: Workspace, mine: LocalMetabranch, tip: ObjectId): Promise<void> {
-  const { name, remote } = mine;
-  const { repository } = workspace;
-  if (await isAncestor(repository, tip, mine.tip)) return;
-  const [theirs, seen] = [await readMetabranch(workspace, name, tip), await lastShared(workspace, mine)];
+/** A push may take off the remote's metabranch only what the user has seen, and has chosen to leave out. */
+async function requireNothingUnseen(workspace: Workspace, sides: Sides): Promise<void> {
+  const { mine, theirs, seen } = sides;
+  const there = `${mine.remote}/${mine.name}`;
   if (theirs?.kind !== "described")
-    throw refusal(`${remote} has a branch ${name} that is not this metabranch.`, "Make yours under another name.");
-  if (tip === seen?.tip) return;
-  if (formatDescription(theirs) !== formatDescription(seen ?? mine))
-    throw refusal(`The members of ${remote}/${name} have changed.`);
+    throw refusal(
+      `${mine.remote} has a branch ${mine.name} that is not this metabranch.`,
+      "Make yours under another name.",
+    );
+  if (![seen ?? mine, mine].some((known) => formatDescription(theirs) === formatDescription(known)))
+    throw refusal(`The members of ${there} have changed.`);
+  const [loose] = (await compareLoose(workspace, sides)).unseen;
+  if (loose) throw refusal(`${there} has the commit ${shortId(loose.id)}, which you do not.`);
+  const unseen = await unseenOfMembers(workspace, sides, theirs);
+  if (unseen) throw refusal(`${there} has commits of ${unseen.branch} that yours lacks: ${namesOf(unseen.commits)}.`);
+  if (await hasUnseenBase(workspace, sides, theirs))
+    throw refusal(`${there} stands on a newer ${theirs.base} than yours.`);
+}
 
-  const changes = (version: LocalMetabranch | undefined): Promise<string[]> =>
-    Promise.all((version?.loose ?? []).map(({ id, parents }) => patchId(repository, parents[0] ?? id, id)));
-  const known = [...(await changes(seen)), ...(await changes(mine))];
-  const unseen = theirs.loose[(await changes(theirs)).findIndex((change) => !known.includes(change))];
-  if (unseen) throw refusal(`${remote}/${name} has the commit ${shortId(unseen.id)}, which you do not.`);
+/** A base that only the Action has moved may be overwritten, since it moves it again. */
+async function hasUnseenBase(
+  { repository }: Workspace,
+  { mine, seen, publication }: Sides,
+  theirs: LocalMetabranch,
+): Promise<boolean> {
+  const known = [mine.tip, ...(seen ? [seen.tip] : [])];
+  const unseen = await listCommits(repository, { tips: [theirs.baseCommit], not: known, limit: 1 });
+  return unseen.length > 0 && publication?.pushed === theirs.buildTip;
+}
 
-  const members = await membersOf(workspace, theirs);
-  for (const { key, branch, sha } of theirs.built.filter((built) => built.key.startsWith("branch:"))) {
-    const { local, tracking } = members.find((member) => member.key === key) ?? {};
-    const holders = [local, tracking?.sha, mine.tip, seen?.tip].filter((id) => id !== undefined);
-    const holds = await Promise.all(holders.map((holder) => isAncestor(repository, sha, holder)));
-    if (!holds.includes(true)) throw refusal(`${remote}/${name} has commits of ${branch} that are on no branch.`);
-  }
+/** Names the commits that a push takes off the remote for good, as the user has asked by dropping them. */
+async function notesOnLeaving(
+  workspace: Workspace,
+  metabranch: LocalMetabranch,
+  updates: readonly RefUpdate[],
+): Promise<string[]> {
+  const { repository } = workspace;
+  const { remote, baseCommit } = metabranch;
+  const tipsOf = (side: "from" | "to"): ObjectId[] => updates.flatMap((update) => update[side] ?? []);
+  if (tipsOf("from").length === 0) return [];
+  const tracked = await workspace.refs(`refs/remotes/${remote}/`);
+  for (const { ref } of updates) tracked.delete(`refs/remotes/${remote}/${branchOfRef(ref)}`);
+  const leaving = await listCommits(repository, { tips: tipsOf("from"), not: [...tipsOf("to"), ...tracked.values()] });
+  const isOwn = (commit: Commit): boolean =>
+    commit.parents.length === 1 && readBuildStep(commit)?.kind !== "description";
+  if (!leaving.some(isOwn)) return [];
+  const staying = new Set((await listCommits(repository, { tips: tipsOf("to"), not: [baseCommit] })).map(originOf));
+  const gone = leaving.filter((commit) => isOwn(commit) && !staying.has(originOf(commit)));
+  return gone.length > 0 ? [`No branch on ${remote} has ${namesOf(gone.reverse())} any more.`] : [];
 }

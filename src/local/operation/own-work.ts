@@ -1,0 +1,91 @@
+import type { Patch } from "../../build/replay.ts";
+import type { Commit } from "../../git/commit.ts";
+import { isAncestor, listCommits } from "../../git/history.ts";
+import { type GitPath, isObjectId, type ObjectId, pathFromBytes, readable } from "../../git/ids.ts";
+import { SUBMODULE_MODE, sameEntry } from "../../git/objects.ts";
+import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { series } from "../../report/markdown.ts";
+import type { Workspace } from "../workspace.ts";
+import type { Handed } from "./journal.ts";
+
+// At a stop, people answer a conflict and do other things too. Those stay theirs, whether they go on or give up.
+
+/** A stop, as the user has left it. */
+export interface Scene {
+  head: Commit;
+  /** What they have committed there, oldest first. */
+  commits: Commit[];
+  shown: NonNullable<Handed["shown"]>;
+  /** They have taken git's merge back, as with `git merge --abort`. */
+  isAbandoned: boolean;
+}
+
+/** `undefined` when HEAD is somewhere else. `files` are the files as they are now. */
+export async function sceneAt(workspace: Workspace, stop: Handed, files: ObjectId): Promise<Scene | undefined> {
+  const { repository } = workspace;
+  const [id, branch] = await Promise.all([workspace.commitOf("HEAD"), workspace.currentRef()]);
+  if (!id || branch || !(stop.kind === "pause" || (await isAncestor(repository, stop.onto, id)))) return undefined;
+  const commits = (await listCommits(repository, { tips: [id], not: [stop.onto], firstParent: true })).reverse();
+  const head = await repository.objects.commit(id);
+  if (stop.kind === "pause") return { head, commits, shown: { files: head.tree, conflicts: [] }, isAbandoned: false };
+  const isAbandoned =
+    stop.kind === "merge" &&
+    !commits.some(({ parents }) => parents.length > 1) &&
+    !(await workspace.commitOf("MERGE_HEAD"));
+  return { head, commits, shown: stop.shown ?? (await shownByGit(workspace, stop, files)), isAbandoned };
+}
+
+/** A stop of the first release has no note of what was shown. Without git's own notes, every edit is the answer. */
+async function shownByGit(workspace: Workspace, stop: Handed, files: ObjectId): Promise<Scene["shown"]> {
+  const { git, repository } = workspace;
+  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
+  const entries = await git.fields(["ls-files", "--unmerged", "--resolve-undo", "-z"]);
+  const conflicts = [...new Set(entries.map((entry) => pathFromBytes(entry.slice(entry.indexOf("\t") + 1))))];
+  if (isObjectId(merged)) return { files: merged, conflicts };
+  const { tree } = await repository.objects.commit(stop.onto);
+  return { files: tree, conflicts: (await changesBetweenTrees(repository, tree, files)).map(({ path }) => path) };
+}
+
+/**
+ * The edits that lead from a tree to the files, if there are any. A file that is as one of the trees `known` has it
+ * was not edited, and neither was a submodule, whose checkout lags behind a merge.
+ */
+export async function editsBetween(
+  { repository }: Workspace,
+  { from, to }: Patch,
+  { known = [], except = [] }: { known?: readonly ObjectId[]; except?: readonly GitPath[] } = {},
+): Promise<Patch | undefined> {
+  const { objects } = repository;
+  let edits = (await changesBetweenTrees(repository, from, to)).filter(
+    ({ path, before, after }) => !except.includes(path) && (after ?? before)?.mode !== SUBMODULE_MODE,
+  );
+  for (const tree of new Set(known)) {
+    const paths = edits.map(({ path }) => path);
+    const entries = await entriesAt(objects, tree, paths);
+    edits = edits.filter(({ path, after }) => !sameEntry(entries.get(path), after));
+  }
+  if (edits.length === 0) return undefined;
+  return { from, to: await editTree(objects, from, new Map(edits.map(({ path, after }) => [path, after]))) };
+}
+
+/** All that was changed at a stop, committed or not, but for the attempt at its conflicts. */
+export async function editsBesideAnswer(
+  workspace: Workspace,
+  stop: Handed,
+  { shown, isAbandoned }: Scene,
+  to: ObjectId,
+): Promise<Patch | undefined> {
+  if (stop.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
+  const { tree } = await workspace.repository.objects.commit(stop.onto);
+  return isAbandoned
+    ? editsBetween(workspace, { from: tree, to }, { known: [shown.files] })
+    : editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
+}
+
+/** The files that some changes touch, for a message. */
+export async function namesIn({ repository }: Workspace, patches: readonly Patch[]): Promise<string> {
+  const paths = new Set<string>();
+  for (const { from, to } of patches)
+    for (const { path } of await changesBetweenTrees(repository, from, to)) paths.add(readable(path));
+  return series([...paths], 5);
+}

@@ -1,0 +1,238 @@
+import { Failure, present } from "../../failure.ts";
+import { subjectOf } from "../../git/commit.ts";
+import type { ObjectId } from "../../git/ids.ts";
+import { fixupNotes } from "../learning.ts";
+import { Memory } from "../memory.ts";
+import { takingIn } from "../reflog.ts";
+import type { Workspace } from "../workspace.ts";
+import { type Answered, learnAnswer, takeAnswer } from "./answering.ts";
+import { auditMoves } from "./audit.ts";
+import { followSubmodules, moveFiles, requireRoom, takeAsIndex } from "./files.ts";
+import { type Change, type Handed, type Journal, type Operation, writeJournal } from "./journal.ts";
+import { branchOfRef, moveRefs, pointHead, requireMovable } from "./moves.ts";
+import { forgetGitsMerge, isClean, type Position } from "./position.ts";
+import { Runner, type Stop } from "./runner.ts";
+import { pickOf, type Script } from "./script.ts";
+import { dropStashes, stash, stashEntry, storeStashes } from "./stash.ts";
+import { filesAt, handedOver, openPaths, showConflict } from "./stopping.ts";
+import { carried, carriedIndex, withOwnWork } from "./uncommitted.ts";
+
+export type Performed = { script: Script; notes: string[]; warnings: string[] } & (
+  | { kind: "done"; change: Change; builds: Runner["builds"]; labels: Operation["progress"]["labels"] }
+  | { kind: "stopped"; at: Handed; open: string[] }
+);
+
+/** One stretch of an operation, up to its next stop or its end. */
+export class Performance {
+  private readonly workspace: Workspace;
+  private readonly journal: Journal;
+  private readonly operation: Operation;
+  private readonly notes: string[] = [];
+  private readonly warnings: string[];
+  /** Where HEAD and the files are just now. */
+  private here: Position;
+  /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
+  private isAtStop = false;
+
+  constructor(workspace: Workspace, journal: Journal, operation: Operation, here: Position, warnings: string[] = []) {
+    this.warnings = warnings;
+    this.workspace = workspace;
+    this.journal = journal;
+    this.operation = operation;
+    this.here = here;
+  }
+
+  /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
+  async take(stop: Handed, { answer, committed, own, learned, head, files }: Answered): Promise<void> {
+    const { objects } = this.workspace.repository;
+    const { operation } = this;
+    const { script, progress } = operation;
+    // Without an answer, the conflict is shown again.
+    if (answer) progress.answers[stop.key] = answer;
+    if (stop.kind === "pick" && answer === (await objects.commit(stop.onto)).tree)
+      this.warnings.push(`Your resolution keeps nothing of "${stop.what}".`);
+    const step = script.steps[progress.next];
+    if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
+      progress.messages = { ...progress.messages, [step.label]: committed.message };
+    this.notes.push(...fixupNotes(learned));
+
+    const top = script.refs.findLast(({ ref, to }) => to !== undefined && ref.startsWith("refs/heads/"));
+    for (const work of own) {
+      const commit = work.commit && (await objects.commit(work.commit));
+      const pick = commit && top?.to !== undefined && { ...(await pickOf(objects, commit)), parents: [top.to] };
+      operation.own = [...(operation.own ?? []), pick ? work : { from: work.from, to: work.to }];
+      if (!pick || !top) continue;
+      script.steps.push(pick);
+      top.to = pick.label;
+      this.notes.push(`"${subjectOf(pick)}" is no part of the resolution, and goes on top of ${branchOfRef(top.ref)}.`);
+    }
+    this.here = { commit: head, index: files, files };
+    this.isAtStop = true;
+  }
+
+  async advance(): Promise<Performed> {
+    const { workspace, operation, notes, warnings } = this;
+    const { script, progress } = operation;
+    const runner = new Runner(workspace, script, progress);
+    for (let stop = await runner.run(); stop; stop = await runner.run()) {
+      if (stop.kind === "merge" && (await this.hasNewResolutions())) continue;
+      const { at, isSettled } = await this.stopAt(stop);
+      const answered = isSettled ? await takeAnswer(workspace, at) : undefined;
+      if (answered && "answer" in answered) await this.take(at, answered);
+      else return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
+    }
+    // A script of the first release could name a ref twice, and its last word counts.
+    const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()]
+      .map(({ ref, from, to }) => ({ ref, from, to: to === undefined ? undefined : runner.commitAt(to) }))
+      .filter(({ from, to }) => from !== to);
+    await auditMoves(workspace, script, moves);
+    const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
+    const undoable = await this.undoable(change);
+    const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
+    await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
+    for (const { stop, tree } of runner.foreseen) await learnAnswer(workspace, handedOver(stop), tree);
+    return {
+      kind: "done",
+      script,
+      change,
+      builds: runner.builds,
+      labels: progress.labels,
+      notes: [...notes, ...(script.notes ?? [])],
+      warnings: [...(script.warnings ?? []), ...warnings],
+    };
+  }
+
+  /** A colleague may have resolved the conflict already. */
+  private async hasNewResolutions(): Promise<boolean> {
+    const { remote } = this.operation.script;
+    if (remote === undefined || this.isAtStop) return false;
+    return (await new Memory(this.workspace).refresh(remote)) === "changed";
+  }
+
+  /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
+  async land(ending: NonNullable<Operation["ending"]>, finished: Change[]): Promise<void> {
+    const { workspace, journal, operation, here } = this;
+    const { before, after, moves, title } = ending;
+    await requireMovable(workspace, moves, after.branch);
+    await requireRoom(workspace, here.files, after.files);
+    await writeJournal(workspace, {
+      ...journal,
+      operation: { ...operation, stop: undefined, halfway: after.files, ending },
+    });
+    await this.moveTo(after);
+    await moveRefs(workspace, moves, title + takingIn(operation.script.refs)).catch((error: unknown) => {
+      const advice = "No branch has moved. Put that right and run `metabranch resume`, or run `metabranch abort`.";
+      throw error instanceof Failure ? new Failure(error.kind, error.message, advice, { cause: error }) : error;
+    });
+    if (here.branch !== after.branch || (!after.branch && here.commit !== after.commit))
+      await pointHead(workspace, after, title, here.branch);
+    for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
+    await writeJournal(workspace, { version: 1, finished });
+    await dropStashes(workspace, operation.stashes);
+    // After a stop, the submodules may be at any of the commits on the way.
+    for (const from of new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
+      const complaint = await followSubmodules(workspace, from, after.files);
+      if (complaint) this.warnings.push(`A submodule could not be updated:\n${complaint}`);
+    }
+    if (before.branch !== after.branch)
+      await workspace.git.interact([
+        "hook",
+        "run",
+        "--ignore-missing",
+        "post-checkout",
+        "--",
+        before.commit,
+        after.commit,
+        "1",
+      ]);
+  }
+
+  private async moveTo(there: Position): Promise<void> {
+    const { workspace, here } = this;
+    if (this.isAtStop) {
+      await takeAsIndex(workspace.git, here.files);
+      await forgetGitsMerge(workspace);
+      this.isAtStop = false;
+    }
+    await moveFiles(workspace, here, there);
+  }
+
+  private async stopAt(stop: Stop): Promise<{ at: Handed; isSettled: boolean }> {
+    const { workspace, journal, operation, here } = this;
+    const { tree } = await workspace.repository.objects.commit(stop.onto);
+    const there = { commit: stop.onto, index: tree, files: tree };
+    const halfway = await filesAt(workspace, stop);
+    for (const target of new Set([tree, halfway])) await requireRoom(workspace, here.files, target);
+    const at = handedOver(stop);
+    const stashes = await this.setAside();
+    await writeJournal(workspace, { ...journal, operation: Object.assign(operation, { stop: at, halfway, stashes }) });
+    await storeStashes(workspace, stashes);
+    await this.moveTo(there);
+    await pointHead(workspace, there, operation.script.title);
+    await followSubmodules(workspace, here.files, tree);
+    const { shown, isSettled } = await showConflict(workspace, stop, operation.script.trustsRerere === true);
+    Object.assign(at, { isShown: true, shown });
+    operation.halfway = undefined;
+    await writeJournal(workspace, { ...journal, operation });
+    return { at, isSettled };
+  }
+
+  /** The journal brings them back. The stash is so that they can be seen meanwhile, and found without us. */
+  private async setAside(): Promise<ObjectId[]> {
+    const { workspace } = this;
+    const { before, script, own = [], stashes = [] } = this.operation;
+    const all = [...((await isClean(workspace, before)) ? [] : [before]), ...own.map(({ from, to }) => ({ from, to }))];
+    const entries = [...stashes];
+    for (const changes of all.slice(stashes.length))
+      entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
+    if (entries.length > stashes.length)
+      this.notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
+    return entries;
+  }
+
+  /** Where HEAD ends up, with the uncommitted changes on top. */
+  private async destination(moves: Change["moves"]): Promise<Position> {
+    const { workspace, operation } = this;
+    const { script, before, progress, own = [] } = operation;
+    const { objects } = workspace.repository;
+    const branch = script.head ?? before.branch;
+    const commit = branch
+      ? present(moves.find(({ ref }) => ref === branch)?.to ?? (await workspace.commitOf(branch)), branch)
+      : before.commit;
+    const [{ tree }, { tree: old }] = [await objects.commit(commit), await objects.commit(before.commit)];
+    const files = await carried(workspace, commit, { from: script.baseline ?? old, to: before.files }, tree);
+    if (!files && !operation.stop && Object.keys(progress.answers).length === 0)
+      throw new Failure(
+        "refused",
+        "Your uncommitted changes conflict with the result.",
+        "Commit or stash them first. Nothing was changed.",
+      );
+    if (!files) {
+      // The user's resolutions are worth more than a refusal at this point.
+      await stash(workspace, before, `uncommitted changes before ${script.title}`);
+      this.warnings.push(
+        "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back.",
+      );
+    }
+    const index = files ? await carriedIndex(workspace, commit, { from: old, to: before.index }, tree) : tree;
+    const position = { branch, commit, index, files: files ?? tree, intended: before.intended };
+    const edits = own.filter((work) => !work.commit);
+    return withOwnWork(workspace, position, edits, script.title, this.warnings);
+  }
+
+  /** The change as `undo` is to see it. */
+  private async undoable(change: Change): Promise<Change> {
+    const { undoTo: start, own = [] } = this.operation;
+    // The user's work at stops counts as edited afterwards, which `undo` keeps.
+    let { files } = change.after;
+    for (const { from, to } of own.toReversed())
+      files = (await carried(this.workspace, change.after.commit, { from: to, to: from }, files)) ?? files;
+    const after = { ...change.after, files };
+    if (!start?.branch) return { ...change, after };
+    // The command's own first move, such as the commit that it then routed, is undone with the rest.
+    const ref = start.branch;
+    const to = change.moves.find((move) => move.ref === ref)?.to ?? change.before.commit;
+    const others = change.moves.filter((move) => move.ref !== ref);
+    return { ...change, before: start, after, moves: [...others, { ref, from: start.commit, to }] };
+  }
+}

@@ -1,0 +1,73 @@
+import type { ObjectId } from "../../git/ids.ts";
+import { describedRef, refComponent } from "../../recipe/refs.ts";
+import { type LocalMember, latestOfBase } from "../members.ts";
+import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "../metabranch.ts";
+import { type Past, pastOf, pastOfRemote } from "../reflog.ts";
+import { type Publication, Versions } from "../versions.ts";
+import type { Workspace } from "../workspace.ts";
+
+/** The remote's metabranch as this clone last took it in or sent it. A fetch moves the tracking ref, but not this. */
+export function seenRef(name: string): string {
+  return `refs/metabranch/seen/${refComponent(name)}`;
+}
+
+/** A metabranch here and on the remote, as last fetched. */
+export interface Sides {
+  mine: LocalMetabranch;
+  /** `undefined` when the remote has no metabranch of that name. */
+  theirs: LocalMetabranch | undefined;
+  /** The last version that the two had in common. */
+  seen: LocalMetabranch | undefined;
+  publication: Publication | undefined;
+  /** Where the members' own commits end. */
+  bases: ObjectId[];
+}
+
+export async function sidesOf(workspace: Workspace, mine: LocalMetabranch): Promise<Sides> {
+  const { name, remote } = mine;
+  const ref = `refs/remotes/${remote}/${name}`;
+  const [tip, latest] = await Promise.all([workspace.commitOf(ref), latestOfBase(workspace, mine)]);
+  const theirs = tip && (await readMetabranch(workspace, name, tip));
+  const tracked = await workspace.commitOf(`refs/remotes/${remote}/${mine.base}`);
+  const bases = [mine.baseCommit, theirs?.baseCommit, latest?.sha, tracked].filter((id) => id !== undefined);
+  if (!theirs) return { mine, theirs, seen: undefined, publication: undefined, bases };
+  const [seen, past, pushed] = await Promise.all([
+    lastShared(workspace, mine),
+    pastOfRemote(workspace, ref),
+    workspace.commitOf(describedRef(name)),
+  ]);
+  const isManaged = theirs.kind === "managed";
+  const publication = { tip: theirs.tip, past: [...past, ...(seen ? [seen.tip] : [])], pushed, isManaged };
+  return { mine, theirs, seen, publication, bases };
+}
+
+/** Also where plain git fetched or pushed it. */
+async function lastShared(
+  workspace: Workspace,
+  { name, remote }: LocalMetabranch,
+): Promise<LocalMetabranch | undefined> {
+  const [seen, ours, theirs] = await Promise.all([
+    workspace.commitOf(seenRef(name)),
+    pastOf(workspace, `refs/heads/${name}`),
+    pastOf(workspace, `refs/remotes/${remote}/${name}`),
+  ]);
+  const wasOurs = ({ commit }: Past): boolean => commit === seen || ours.some((past) => past.commit === commit);
+  // A clone starts its tracking refs without a log, so a branch that came from one has only its own words to go by.
+  const isFromThere = ({ reason }: Past): boolean =>
+    reason.startsWith("clone: ") || (reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`));
+  const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
+  return tip && readMetabranch(workspace, name, tip);
+}
+
+export function versionsOf(workspace: Workspace, sides: Sides, member: LocalMember): Promise<Versions> {
+  const { mine, theirs, bases, publication } = sides;
+  const { key, branch, local, tracking } = member;
+  const heads = {
+    branch,
+    local,
+    tracking,
+    built: mergedCommitOf(mine, key),
+    published: theirs && mergedCommitOf(theirs, key),
+  };
+  return Versions.of(workspace, heads, bases, publication);
+}

@@ -1,0 +1,89 @@
+import type { Commit } from "../../git/commit.ts";
+import { isAncestor, listCommits } from "../../git/history.ts";
+import type { ObjectId } from "../../git/ids.ts";
+import { type LocalMember, membersOf } from "../members.ts";
+import { type LocalMetabranch, mergedCommitOf } from "../metabranch.ts";
+import { screen } from "../rebasing.ts";
+import { changesOf } from "../versions.ts";
+import type { Workspace } from "../workspace.ts";
+import { type Sides, versionsOf } from "./published.ts";
+
+// What the remote's metabranch has that mine lacks, and that nobody here has chosen to leave out.
+// A push is refused over it, and a pull brings it.
+
+/** The first member of which the remote's build has such commits. */
+export async function unseenOfMembers(
+  workspace: Workspace,
+  sides: Sides,
+  theirs: LocalMetabranch,
+): Promise<{ branch: string; commits: Commit[] } | undefined> {
+  const { repository } = workspace;
+  const { mine, seen, bases } = sides;
+  const [staying, all] = [await membersOf(workspace, mine), await membersOf(workspace, theirs)];
+  for (const { key, branch, sha } of theirs.built) {
+    if (sha === mergedCommitOf(mine, key)) continue;
+    const lacking = await listCommits(repository, { tips: [sha], not: [mine.tip, ...bases] });
+    const member = staying.find((other) => other.key === key);
+    if (lacking.length === 0 || member?.listed.at !== undefined) continue;
+    let commits: Commit[];
+    if (member) commits = await wantedOf(workspace, sides, member, { sha, lacking });
+    else {
+      // The user has removed it. Only what they have never seen, and no branch has, stands in the way.
+      const { local, tracking } = all.find((other) => other.key === key) ?? {};
+      const holders = [local, tracking?.sha, seen?.tip, mine.tip].filter((id) => id !== undefined);
+      commits = key.startsWith("branch:")
+        ? await listCommits(repository, { tips: [sha], not: [...holders, ...bases] })
+        : [];
+    }
+    if (commits.length > 0 && !(member && (await hasLanded(workspace, mine, { ...member, sha }))))
+      return { branch, commits };
+  }
+  return undefined;
+}
+
+async function wantedOf(
+  workspace: Workspace,
+  sides: Sides,
+  member: LocalMember,
+  { sha, lacking }: { sha: ObjectId; lacking: Commit[] },
+): Promise<Commit[]> {
+  // One that is only ever read has them for as long as its own head does.
+  if (!member.isWritable) return member.sha && (await isAncestor(workspace.repository, sha, member.sha)) ? lacking : [];
+  const versions = await versionsOf(workspace, sides, member);
+  const ids = new Set(lacking.map(({ id }) => id));
+  return versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => ids.has(id));
+}
+
+export async function hasLanded(
+  workspace: Workspace,
+  { name, baseCommit }: Pick<LocalMetabranch, "name" | "baseCommit">,
+  member: LocalMember & { sha: ObjectId },
+): Promise<boolean> {
+  const screenings = await screen({ workspace, name, members: [member] }, baseCommit);
+  return screenings.get(member.sha)?.outcome?.state === "landed";
+}
+
+/** The loose commits of the two sides, told apart by their changes, since every rebuild gives them new ids. */
+export interface LooseCommits {
+  /** Theirs, which I have never had. */
+  unseen: Commit[];
+  /** Theirs, but for those that I have since sent home or dropped. */
+  kept: Commit[];
+  /** Mine, which they have never had. */
+  unsent: Commit[];
+  /** Mine, which they have since sent home or dropped. */
+  withdrawn: Commit[];
+}
+
+export async function compareLoose(workspace: Workspace, { mine, theirs, seen }: Sides): Promise<LooseCommits> {
+  const [here, there, were] = [mine.loose, theirs?.loose ?? [], seen?.loose ?? []];
+  const changes = await changesOf(workspace, [...here, ...there, ...were]);
+  const isIn = (commit: Commit, list: readonly Commit[]): boolean =>
+    list.some(({ id }) => (changes.get(id) ?? id) === (changes.get(commit.id) ?? commit.id));
+  return {
+    unseen: there.filter((commit) => !isIn(commit, here) && !isIn(commit, were)),
+    kept: there.filter((commit) => isIn(commit, here) || !isIn(commit, were)),
+    unsent: here.filter((commit) => !isIn(commit, there) && !isIn(commit, were)),
+    withdrawn: here.filter((commit) => !isIn(commit, there) && isIn(commit, were)),
+  };
+}
