@@ -17790,21 +17790,6 @@ function isPullOf(name, commit) {
   const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
   return name !== void 0 && from === name && into === name;
 }
-async function copiesAmong(repository, strays, builds) {
-  const plain = strays.filter(({ kind }) => kind === "commit");
-  if (plain.length === 0) return [];
-  const change = (commit) => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
-  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
-  const copies = /* @__PURE__ */ new Set();
-  for (const stray of plain) {
-    const commit = await repository.objects.commit(stray.sha);
-    const isDeliberate = commit.message.includes("(cherry picked from commit ");
-    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
-      if (await change(original) === await change(commit)) copies.add(stray);
-    }
-  }
-  return [...copies];
-}
 
 // src/report/standing.ts
 var memberStandingSchema = object({
@@ -24111,6 +24096,7 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
     for (const suspect of list2.toReversed()) {
       const { work, at, paths, build } = suspect;
       if (!(build || await hasWork(merger, at, work)) || await followsSquash(merger, suspect, list2)) continue;
+      if (build && await wasLeftBehind(merger, base, suspect, list2)) continue;
       if (build && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
       const isDone = work === head && !proposed.has(head);
@@ -24129,6 +24115,13 @@ async function followsSquash(merger, suspect, all) {
   const earlier = all.slice(0, all.indexOf(suspect)).filter((other) => other.at === at && other.work !== work);
   if (earlier.length === 0 || await isSquashOf(merger, at, work)) return false;
   for (const other of earlier) if (await isSquashOf(merger, at, other.work)) return true;
+  return false;
+}
+async function wasLeftBehind(merger, base, { work, at, paths }, all) {
+  if (paths.every(({ path }) => base.touching([path], 0).includes(at))) return false;
+  const isEarlier = (other) => base.after([other.at.id]) < base.after([at.id]);
+  for (const other of all)
+    if (other.work === work && !other.build && isEarlier(other) && await hasWork(merger, other.at, work)) return true;
   return false;
 }
 function suspectsOf(head, { survey, changes, base, promotions }) {
@@ -25967,6 +25960,30 @@ async function reverts({ repository }, strays) {
     }
   }
   return fates;
+}
+
+// src/build/strays/copies.ts
+async function copiesAmong(repository, strays, builds) {
+  const plain = strays.filter(({ kind }) => kind === "commit");
+  if (plain.length === 0) return [];
+  const change = (commit) => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
+  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
+  const copies = /* @__PURE__ */ new Set();
+  for (const stray of plain) {
+    const commit = await repository.objects.commit(stray.sha);
+    const isDeliberate = commit.message.includes("(cherry picked from commit ");
+    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
+      const isCopy = await change(original) === await change(commit) || await unlessRejected(isRebaseOf(repository, commit, original));
+      if (isCopy) copies.add(stray);
+    }
+  }
+  return [...copies];
+}
+async function isRebaseOf(repository, commit, original) {
+  const merger = mergerFor(repository, commit.id);
+  const { from } = await patchOf(merger, commit);
+  const replayed = await replay(merger, await patchOf(merger, original), from);
+  return replayed.kind === "applied" && replayed.tree === commit.tree;
 }
 
 // src/build/strays/member-merge.ts
@@ -29288,6 +29305,9 @@ function accountComment(standing, account) {
   const heading2 = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
   return paragraphs(strayMarker(standing.name), `### ${heading2}`, account && reasonOf(standing, account));
 }
+function isAccountComment(body) {
+  return /^### \S+ (No longer carried on|Not carried on|Learned,) /m.test(body);
+}
 function reasonOf(standing, { why, sha, commit = sha, member = "" }) {
   const name = code(standing.name);
   const other = commit === sha ? "" : `, as ${shortId(commit)}`;
@@ -29994,7 +30014,11 @@ async function tellStrayAuthors({ api, outbox, sticky }, record2) {
     const post = strayPosts[sha];
     if (post?.digest === digest(body)) continue;
     const wanted = { marker, body, id: post?.id, mayCreate: (stray ?? account) !== void 0 };
-    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
+    const thread = commitThread(api, sha);
+    const put = await outbox.send("commit comments", async () => {
+      const [told] = stray || account ? [] : await sticky.ours(await thread.list(), marker, post?.id);
+      return told && isAccountComment(told.body) ? void 0 : sticky.putAlone(thread, wanted);
+    });
     if (put !== "failed")
       notes.set(sha, stray && { id: put === "hopeless" ? void 0 : put?.comment.id, digest: digest(body) });
   }

@@ -78,7 +78,7 @@ function statusOf(standing: Standing, { state, conflicts, waitsFor, resolved }: 
   ];
 }
 
-/** Why a commit is not carried. There is no account only where an earlier release let it go. */
+/** Why a commit is not carried. There is no account only where an earlier release let it go, or runs have raced. */
 export function accountComment(standing: Standing, account: Account | undefined): string {
   const name = code(standing.name);
   const headings: Partial<Record<Account["why"], string>> = {
@@ -89,6 +89,10 @@ export function accountComment(standing: Standing, account: Account | undefined)
   };
   const heading = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
   return paragraphs(strayMarker(standing.name), `### ${heading}`, account && reasonOf(standing, account));
+}
+
+export function isAccountComment(body: string): boolean {
+  return /^### \S+ (No longer carried on|Not carried on|Learned,) /m.test(body);
 }
 
 function reasonOf(standing: Standing, { why, sha, commit = sha, member = "" }: Account): string {

@@ -202,6 +202,19 @@ test("so has a metabranch's only member, whose conflict with the base was resolv
   expect((await world.build()).standings()).toEqual(["only landed"]);
 });
 
+test("work that a build left behind, and the base then took back, has not landed with that build", async () => {
+  const world = await stagingWorld();
+  const parent = stage(world, "parent", { ...edit({ 2: "parent" }), "parent.txt": "p\n" });
+  stackOn(world, "parent", "child");
+  world.squash("main", "parent");
+  world.commit("main", edit({ 2: "improved" }));
+  await world.build();
+  world.commit("main", { "parent.txt": null });
+  world.commit("main", { "child.txt": "child\n" });
+
+  expect((await world.build()).member(parent).state).toBe("conflict");
+});
+
 test("merge options, and the answers that a last good commit needs, are named too", async () => {
   const config = stagingConfig(
     "branches: [{branch: a, options: [-Xtheirs]}]",

@@ -176,6 +176,20 @@ describe("someone with a stale clone", () => {
     return { world, clone };
   }
 
+  test("rebases, and so copies a commit of which its member has since dropped a part: that part stays out", async () => {
+    const world = await stagingWorld();
+    const member = stage(world, "member", { "stays.txt": "s\n", "dropped.txt": "d\n" });
+    await world.build();
+    const clone = await world.clone({ branch: "staging" });
+    member.push({ "stays.txt": "s\n" }, { from: "main" });
+    await world.build();
+    await clone.shell("git fetch; git rebase --no-fork-point origin/staging; git push");
+    expect(world.files("staging")).toContain("dropped.txt");
+
+    await world.build();
+    expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "stays.txt"]);
+  });
+
   test.each([
     ["pulls", [["pull", "--no-rebase"]]],
     ["pulls with --rebase", [["pull", "--rebase"]]],

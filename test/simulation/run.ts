@@ -36,7 +36,7 @@ export interface Setup {
 export class Run {
   state: "paused" | "cut off" | "finished" = "paused";
   /** The `result` of a run that finished. */
-  claims: Claims | undefined;
+  result: ReturnType<typeof resultOf> | undefined;
   /** The request at which it was last paused or cut off. */
   stoppedAt = "";
   /** The pull request that it was then commenting on, if any. */
@@ -53,6 +53,11 @@ export class Run {
     private readonly fate: Fate,
   ) {
     this.#token = world.github.token(setup.tokenKind);
+  }
+
+  /** That, as the judge of labelled pull requests reads it. */
+  get claims(): Claims | undefined {
+    return this.result && claimsSchema.parse(this.result);
   }
 
   /** Starts or resumes the run, and returns when it pauses or ends. */
@@ -80,7 +85,7 @@ export class Run {
     const interceptors = this.#interceptions().map((interception) => this.world.github.intercept(interception));
     try {
       const report = await this.#sync();
-      if (!this.#isDead) this.claims = claimsSchema.parse(resultOf(report));
+      if (!this.#isDead) this.result = resultOf(report);
     } catch (error) {
       if (!this.#isDead) throw error;
     } finally {

@@ -38,11 +38,14 @@ export interface Order {
   focus?: Feature[] | undefined;
   /** Go on after a broken promise, where that is possible. */
   goesOn?: boolean | undefined;
+  /** Run the simulation in clones/ instead. */
+  clones?: boolean | undefined;
 }
 
 export interface Result {
   seed: number;
   focus: Order["focus"];
+  clones?: boolean;
   /** How many were begun. */
   sequences: number;
   steps: string[];
@@ -67,8 +70,8 @@ export async function simulate({ seed, sequences, focus, goesOn = false }: Order
   return simulation.result;
 }
 
-export function describeResult({ seed, focus, steps, findings }: Result): string {
-  const replay = `Replay it with: npm run simulate -- --seed ${seed}${focus ? ` --focus ${focus.join()}` : ""}`;
+export function describeResult({ seed, focus, clones, steps, findings }: Result): string {
+  const replay = `Replay it with: npm run simulate -- ${clones ? "--clones " : ""}--seed ${seed}${focus ? ` --focus ${focus.join()}` : ""}`;
   const failures = findings.map(({ sequence, message }) => `Sequence ${sequence}: ${message}`);
   return [
     `Seed ${seed}`,

@@ -103,6 +103,7 @@ export async function findLandings(
     for (const suspect of list.toReversed()) {
       const { work, at, paths, build } = suspect;
       if (!(build || (await hasWork(merger, at, work))) || (await followsSquash(merger, suspect, list))) continue;
+      if (build && (await wasLeftBehind(merger, base, suspect, list))) continue;
       // A hotfix that went along with the build may have taken a part of it out.
       if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
@@ -124,6 +125,20 @@ async function followsSquash(merger: Merger, suspect: Suspect, all: readonly Sus
   const earlier = all.slice(0, all.indexOf(suspect)).filter((other) => other.at === at && other.work !== work);
   if (earlier.length === 0 || (await isSquashOf(merger, at, work))) return false;
   for (const other of earlier) if (await isSquashOf(merger, at, other.work)) return true;
+  return false;
+}
+
+/** A build leaves behind what had landed before. Its squash then says nothing of that work, which may be gone since. */
+async function wasLeftBehind(
+  merger: Merger,
+  base: BaseChanges,
+  { work, at, paths }: Suspect,
+  all: readonly Suspect[],
+): Promise<boolean> {
+  if (paths.every(({ path }) => base.touching([path], 0).includes(at))) return false;
+  const isEarlier = (other: Suspect): boolean => base.after([other.at.id]) < base.after([at.id]);
+  for (const other of all)
+    if (other.work === work && !other.build && isEarlier(other) && (await hasWork(merger, other.at, work))) return true;
   return false;
 }
 

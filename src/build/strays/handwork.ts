@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { type Commit, subjectOf } from "../../git/commit.ts";
-import { CommitGraph, listCommits, patchId, type Range } from "../../git/history.ts";
+import { CommitGraph, listCommits } from "../../git/history.ts";
 import { type ObjectId, objectIdSchema } from "../../git/ids.ts";
 import type { Repository } from "../../git/repository.ts";
-import { authorship, builtFor } from "../commits.ts";
+import { builtFor } from "../commits.ts";
 
 export const straySchema = z.object({
   sha: objectIdSchema,
@@ -104,21 +104,4 @@ export async function findHandwork(
 function isPullOf(name: string | undefined, commit: Commit): boolean {
   const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
   return name !== undefined && from === name && into === name;
-}
-
-/** `git pull --rebase` in a stale clone copies the commits of earlier builds onto the branch, under new ids. */
-export async function copiesAmong(repository: Repository, strays: readonly Stray[], builds: Range): Promise<Stray[]> {
-  const plain = strays.filter(({ kind }) => kind === "commit");
-  if (plain.length === 0) return [];
-  const change = (commit: Commit): Promise<string> => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
-  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
-  const copies = new Set<Stray>();
-  for (const stray of plain) {
-    const commit = await repository.objects.commit(stray.sha);
-    const isDeliberate = commit.message.includes("(cherry picked from commit ");
-    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
-      if ((await change(original)) === (await change(commit))) copies.add(stray);
-    }
-  }
-  return [...copies];
 }

@@ -1,6 +1,6 @@
 import { digest, isObjectId, type ObjectId } from "../../git/ids.ts";
 import { commitThread } from "../../github/comments.ts";
-import { accountComment, strayComment, strayMarker } from "../../report/stray-comment.ts";
+import { accountComment, isAccountComment, strayComment, strayMarker } from "../../report/stray-comment.ts";
 import type { MetabranchRecord, Post } from "../record.ts";
 import type { CommentContext } from "./comments.ts";
 import type { Note } from "./signals.ts";
@@ -28,7 +28,12 @@ export async function tellStrayAuthors(
     const post = strayPosts[sha];
     if (post?.digest === digest(body)) continue;
     const wanted = { marker, body, id: post?.id, mayCreate: (stray ?? account) !== undefined };
-    const put = await outbox.send("commit comments", () => sticky.putAlone(commitThread(api, sha), wanted));
+    const thread = commitThread(api, sha);
+    const put = await outbox.send("commit comments", async () => {
+      // A slow run can note a comment after a later run has put the reason there, which is then known nowhere else.
+      const [told] = stray || account ? [] : await sticky.ours(await thread.list(), marker, post?.id);
+      return told && isAccountComment(told.body) ? undefined : sticky.putAlone(thread, wanted);
+    });
     if (put !== "failed")
       notes.set(sha, stray && { id: put === "hopeless" ? undefined : put?.comment.id, digest: digest(body) });
   }

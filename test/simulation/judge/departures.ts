@@ -48,7 +48,7 @@ export function canBeKnown(
   commits: readonly string[],
 ): boolean {
   const { objects } = team;
-  if (commits.every((commit) => seenBelow.get(pull)?.has(commit))) return true;
+  if (commits.every((commit) => seenBelow.get(pull)?.has(`#${parent.number} ${commit}`))) return true;
   if (isMergedIntoMain(parent)) return false;
   if (team.story(pull).on === parent && commits.every((it) => objects.contains(pull.data.baseSha, it))) return true;
   const mark = (commit: string): string => `${objects.commit(commit).author} ${objects.commit(commit).message}`;
@@ -61,7 +61,7 @@ export function noteStacksAsSeen(team: Team, metabranch: Metabranch): void {
     const seen = metabranch.seenBelow.get(pull) ?? new Set();
     for (const parent of below(team, pull))
       for (const commit of sharedWith(team, pull, parent))
-        if (team.objects.contains(parent.sha, commit)) seen.add(commit);
+        if (team.objects.contains(parent.sha, commit)) seen.add(`#${parent.number} ${commit}`);
     metabranch.seenBelow.set(pull, seen);
   }
 }

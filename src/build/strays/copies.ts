@@ -1,0 +1,36 @@
+import type { Commit } from "../../git/commit.ts";
+import { listCommits, patchId, type Range } from "../../git/history.ts";
+import { unlessRejected } from "../../git/process.ts";
+import type { Repository } from "../../git/repository.ts";
+import { authorship } from "../commits.ts";
+import { patchOf, replay } from "../replay.ts";
+import { mergerFor } from "../workbench.ts";
+import type { Stray } from "./handwork.ts";
+
+/** `git pull --rebase` in a stale clone copies the commits of earlier builds onto the branch, under new ids. */
+export async function copiesAmong(repository: Repository, strays: readonly Stray[], builds: Range): Promise<Stray[]> {
+  const plain = strays.filter(({ kind }) => kind === "commit");
+  if (plain.length === 0) return [];
+  const change = (commit: Commit): Promise<string> => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
+  const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
+  const copies = new Set<Stray>();
+  for (const stray of plain) {
+    const commit = await repository.objects.commit(stray.sha);
+    const isDeliberate = commit.message.includes("(cherry picked from commit ");
+    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
+      const isCopy =
+        (await change(original)) === (await change(commit)) ||
+        (await unlessRejected(isRebaseOf(repository, commit, original)));
+      if (isCopy) copies.add(stray);
+    }
+  }
+  return [...copies];
+}
+
+/** Where the new build has a part of the original's change, the copy has only the rest. */
+async function isRebaseOf(repository: Repository, commit: Commit, original: Commit): Promise<boolean> {
+  const merger = mergerFor(repository, commit.id);
+  const { from } = await patchOf(merger, commit);
+  const replayed = await replay(merger, await patchOf(merger, original), from);
+  return replayed.kind === "applied" && replayed.tree === commit.tree;
+}
