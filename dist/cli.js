@@ -6535,23 +6535,22 @@ async function commitView(draft, ids, sha, withFiles) {
 function settingOf({ name }) {
   return `branch.${name}.metabranchKeep`;
 }
-async function marksOf({ workspace }, commits) {
-  const patches = await patchIds(
-    workspace.repository,
-    commits.map(({ id }) => id)
-  );
-  const marks = (commit2) => [authorship(commit2), [commit2.author, patches.get(commit2.id)]].map((name) => digest(name).slice(0, 12));
-  return new Map(commits.map((commit2) => [commit2, marks(commit2)]));
+function markOf(name) {
+  return digest(name).slice(0, 12);
+}
+async function marksIn(draft) {
+  return (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
 }
 async function keptCommits(draft) {
-  const noted = (await draft.workspace.setting(settingOf(draft)))?.split(" ");
-  const marks = noted ? await marksOf(draft, draft.metabranch.loose) : [];
-  return [...marks].flatMap(([commit2, own]) => own.some((mark) => noted?.includes(mark)) ? [commit2] : []);
+  const { loose } = draft.metabranch;
+  const marks = loose.length > 0 ? await marksIn(draft) : [];
+  const isAlone = (commit2) => loose.filter((other) => originOf(other) === originOf(commit2)).length === 1;
+  return loose.filter((commit2) => marks.includes(markOf(isAlone(commit2) ? originOf(commit2) : authorship(commit2))));
 }
 async function noteKept(draft, commits) {
   if (commits.length === 0) return;
-  const noted = (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
-  const marks = /* @__PURE__ */ new Set([...noted, ...[...(await marksOf(draft, commits)).values()].flat()]);
+  const noted = await marksIn(draft);
+  const marks = /* @__PURE__ */ new Set([...noted, ...commits.flatMap((commit2) => [originOf(commit2), authorship(commit2)].map(markOf))]);
   if (marks.size > noted.length) draft.settings.push([settingOf(draft), [...marks].join(" ")]);
 }
 

@@ -1,36 +1,37 @@
 import { authorship } from "../build/commits.ts";
 import type { Commit } from "../git/commit.ts";
-import { patchIds } from "../git/history.ts";
 import { digest } from "../git/ids.ts";
 import type { Draft } from "./draft.ts";
+import { originOf } from "./versions.ts";
 
 // The loose commits that the user has told us to leave where they are. The note is a setting of the branch, so git
-// renames and deletes it with the branch. It names each commit twice, to outlast both a new message and a new change.
+// renames and deletes it with the branch. Rebuilds change a commit's id, so it is known by its author and date.
 
 function settingOf({ name }: Draft): string {
   return `branch.${name}.metabranchKeep`;
 }
 
-async function marksOf({ workspace }: Draft, commits: readonly Commit[]): Promise<Map<Commit, string[]>> {
-  const patches = await patchIds(
-    workspace.repository,
-    commits.map(({ id }) => id),
-  );
-  const marks = (commit: Commit): string[] =>
-    [authorship(commit), [commit.author, patches.get(commit.id)]].map((name) => digest(name).slice(0, 12));
-  return new Map(commits.map((commit) => [commit, marks(commit)]));
+function markOf(name: string): string {
+  return digest(name).slice(0, 12);
+}
+
+async function marksIn(draft: Draft): Promise<string[]> {
+  return (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
 }
 
 export async function keptCommits(draft: Draft): Promise<Commit[]> {
-  const noted = (await draft.workspace.setting(settingOf(draft)))?.split(" ");
-  const marks = noted ? await marksOf(draft, draft.metabranch.loose) : [];
-  return [...marks].flatMap(([commit, own]) => (own.some((mark) => noted?.includes(mark)) ? [commit] : []));
+  const { loose } = draft.metabranch;
+  const marks = loose.length > 0 ? await marksIn(draft) : [];
+  // A script can make several commits in one second, and then the subject has to fit too.
+  const isAlone = (commit: Commit): boolean =>
+    loose.filter((other) => originOf(other) === originOf(commit)).length === 1;
+  return loose.filter((commit) => marks.includes(markOf(isAlone(commit) ? originOf(commit) : authorship(commit))));
 }
 
 /** Notes them when the draft's script ends. Earlier marks stay, for commits that `undo` may bring back. */
 export async function noteKept(draft: Draft, commits: readonly Commit[]): Promise<void> {
   if (commits.length === 0) return;
-  const noted = (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
-  const marks = new Set([...noted, ...[...(await marksOf(draft, commits)).values()].flat()]);
+  const noted = await marksIn(draft);
+  const marks = new Set([...noted, ...commits.flatMap((commit) => [originOf(commit), authorship(commit)].map(markOf))]);
   if (marks.size > noted.length) draft.settings.push([settingOf(draft), [...marks].join(" ")]);
 }

@@ -23,6 +23,8 @@ export interface Publication {
   tip: ObjectId;
   /** Every tip of it that this clone has seen. */
   past: readonly ObjectId[];
+  /** Those from the user's own last push on. What left it before that is no news from anyone else. */
+  sinceOwnPush: readonly ObjectId[];
   /** The build that a person pushed last, unless the Action has made them all. */
   pushed: ObjectId | undefined;
   /** Whether it is only ever built from the remote's branches. */
@@ -88,7 +90,7 @@ export class Versions {
     if (publication) evidence.published = await within(publication.past);
     // The Action drops unpushed commits from its build when their branch moves. That is nobody's decision.
     if (publication?.pushed && published) {
-      evidence.takenOffBuild = await within(publication.past, [publication.tip, publication.pushed]);
+      evidence.takenOffBuild = await within(publication.sinceOwnPush, [publication.tip, publication.pushed]);
       evidence.me = (await workspace.signature("COMMITTER")).email;
     }
     return new Versions(heads, graph, evidence, await changesOf(workspace, [...graph.commits.values()]));
@@ -125,7 +127,9 @@ export class Versions {
     if (takenOffBranch.has(commit.id)) return true;
     if (!takenOffBuild.has(commit.id)) return false;
     const { published, tracking } = this.heads;
-    const isRemade = (this.twinOf(commit, published)?.committer.time ?? -1) >= commit.committer.time;
+    const twin = this.twinOf(commit, published);
+    if (twin && this.isLeft(twin)) return false;
+    const isRemade = twin !== undefined && twin.committer.time >= commit.committer.time;
     // Whoever pushed that build may never have had it. So it goes only where its maker still has it, and no branch does.
     return isRemade || (commit.committer.email !== me && !this.own(tracking?.sha).has(commit));
   }

@@ -27,11 +27,13 @@ interface Options {
   jobs: number;
   focus?: Feature[];
   source?: string;
+  clones?: true;
   tally?: true;
   planted?: true | string;
 }
 
 const options = new Command("npm run simulate --")
+  .option("--clones", "simulate two people's clones, instead of the Action's runs")
   .option("--seed <n>", "replay one seed, and show its steps", positive)
   .option("--sequences <n>", "how many to run; with --planted, the most for each fault", positive, 500)
   .option("--from <n>", "the first seed", positive, 1)
@@ -49,6 +51,7 @@ const batch = {
   jobs: options.jobs,
   focus: options.focus,
   goesOn: options.tally,
+  clones: options.clones,
 };
 
 async function replay(project: string, seed: number): Promise<boolean> {

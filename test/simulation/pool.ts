@@ -6,7 +6,7 @@ import { type Order, type Result, SEQUENCES_PER_SEED } from "./simulation.ts";
 /** Runs make and delete many small files, which is cheaper in memory. */
 const IN_MEMORY = "/dev/shm";
 
-export interface Batch extends Pick<Order, "focus" | "goesOn"> {
+export interface Batch extends Pick<Order, "focus" | "goesOn" | "clones"> {
   /** The folder whose src/ and test/ are run. */
   project: string;
   firstSeed: number;
@@ -24,7 +24,8 @@ export async function runBatch(batch: Batch, take: (result: Result) => "go on" |
       const next = (): void => {
         const sequences = Math.min(left, SEQUENCES_PER_SEED);
         left -= sequences;
-        if (sequences > 0) worker.send({ seed: seed++, sequences, focus: batch.focus, goesOn: batch.goesOn });
+        const { focus, goesOn, clones } = batch;
+        if (sequences > 0) worker.send({ seed: seed++, sequences, focus, goesOn, clones });
         else worker.disconnect();
       };
       worker.on("message", (result: Result) => {

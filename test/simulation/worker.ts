@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { simulateClones } from "./clones/simulation.ts";
 import { FEATURES } from "./features.ts";
 import { simulate } from "./simulation.ts";
 
@@ -7,8 +8,10 @@ const orderSchema = z.object({
   sequences: z.number(),
   focus: z.array(z.enum(FEATURES)).optional(),
   goesOn: z.boolean().optional(),
+  clones: z.boolean().optional(),
 });
 
 process.on("message", async (message) => {
-  process.send?.(await simulate(orderSchema.parse(message)));
+  const order = orderSchema.parse(message);
+  process.send?.(await (order.clones ? simulateClones(order) : simulate(order)));
 });

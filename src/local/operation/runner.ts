@@ -9,7 +9,7 @@ import { mergerFor } from "../../build/workbench.ts";
 import { Failure, present } from "../../failure.ts";
 import { type CommitContent, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
-import { digest, type ObjectId, objectId, shortId } from "../../git/ids.ts";
+import { digest, type ObjectId, shortId } from "../../git/ids.ts";
 import type { Merger } from "../../git/merge.ts";
 import { MissingHistory } from "../../git/objects.ts";
 import { BOT } from "../../git/state.ts";
@@ -18,7 +18,7 @@ import type { Conflict } from "../../resolutions/conflict.ts";
 import { answersIn, fixupsIn, isSamePartner, type Partner, type Store } from "../../resolutions/store.ts";
 import { Memory } from "../memory.ts";
 import type { Workspace } from "../workspace.ts";
-import type { MergeStep, PickStep, Script, ScriptStep } from "./script.ts";
+import { commitOfPlace, type MergeStep, type PickStep, type Script, type ScriptStep } from "./script.ts";
 
 /** How far a script has got. */
 export interface Progress {
@@ -61,7 +61,7 @@ export class Runner {
   }
 
   commitAt(place: string): ObjectId {
-    return this.progress.labels[place] ?? objectId(place);
+    return this.progress.labels[place] ?? commitOfPlace(place);
   }
 
   async run(): Promise<Stop | undefined> {

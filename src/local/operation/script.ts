@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Commit } from "../../git/commit.ts";
-import { gitPathSchema, type ObjectId, objectIdSchema } from "../../git/ids.ts";
+import { gitPathSchema, type ObjectId, objectId, objectIdSchema } from "../../git/ids.ts";
 import type { ObjectStore } from "../../git/objects.ts";
 
 // Every command that changes a clone first writes down all that it will do, as a script. One runner carries scripts
@@ -108,6 +108,17 @@ export type Script = z.infer<typeof scriptSchema>;
 export type ScriptStep = Script["steps"][number];
 export type PickStep = z.infer<typeof pickSchema>;
 export type MergeStep = z.infer<typeof mergeSchema>;
+
+const EXACTLY = "exactly ";
+
+/** The place of this very commit, even if a step rewrites it. */
+export function exactly(commit: ObjectId): string {
+  return EXACTLY + commit;
+}
+
+export function commitOfPlace(place: string): ObjectId {
+  return objectId(place.replace(EXACTLY, ""));
+}
 
 /** The step that makes a commit again as it is. Change its fields to make it differently. */
 export async function pickOf(objects: ObjectStore, commit: Commit, label: string = commit.id): Promise<PickStep> {

@@ -66,7 +66,9 @@ async function apply(
     member.tip = label;
   }
   member.took = [trunk, ...others].filter(
-    (head) => head !== local && versions.beyond(head, local).some((commit) => !versions.isWithdrawn(commit)),
+    (head) =>
+      head !== local &&
+      (head === member.tracking?.sha || versions.beyond(head, local).some((commit) => !versions.isWithdrawn(commit))),
   );
   if (member.tip === member.sha && local && local !== trunk)
     draft.refs.push({ ref: `refs/heads/${branch}`, from: local, to: trunk, took: member.took });

@@ -31,13 +31,20 @@ export async function sidesOf(workspace: Workspace, mine: LocalMetabranch): Prom
   const tracked = await workspace.commitOf(`refs/remotes/${remote}/${mine.base}`);
   const bases = [mine.baseCommit, theirs?.baseCommit, latest?.sha, tracked].filter((id) => id !== undefined);
   if (!theirs) return { mine, theirs, seen: undefined, publication: undefined, bases };
-  const [seen, past, pushed] = await Promise.all([
+  const [seen, past, sinceOwnPush, pushed] = await Promise.all([
     lastShared(workspace, mine),
     pastOfRemote(workspace, ref),
+    pastOfRemote(workspace, ref, { sinceOwnPush: true }),
     workspace.commitOf(describedRef(name)),
   ]);
   const isManaged = theirs.kind === "managed";
-  const publication = { tip: theirs.tip, past: [...past, ...(seen ? [seen.tip] : [])], pushed, isManaged };
+  const publication = {
+    tip: theirs.tip,
+    past: [...past, ...(seen ? [seen.tip] : [])],
+    sinceOwnPush,
+    pushed,
+    isManaged,
+  };
   return { mine, theirs, seen, publication, bases };
 }
 
@@ -51,7 +58,13 @@ async function lastShared(
     pastOf(workspace, `refs/heads/${name}`),
     pastOf(workspace, `refs/remotes/${remote}/${name}`),
   ]);
-  const wasOurs = ({ commit }: Past): boolean => commit === seen || ours.some((past) => past.commit === commit);
+  // Builds have the same ids everywhere, so having once been at a commit is no proof of having taken it in.
+  const last = ours.findIndex(({ commit, reason }) => commit === seen || reason.startsWith("metabranch pull"));
+  const since = last < 0 ? ours : ours.slice(0, last);
+  const wasOurs = ({ commit, reason }: Past): boolean =>
+    commit === seen ||
+    reason === "update by push" ||
+    since.some((past) => past.commit === commit && !past.reason.startsWith("metabranch "));
   // A clone starts its tracking refs without a log, so a branch that came from one has only its own words to go by.
   const isFromThere = ({ reason }: Past): boolean =>
     reason.startsWith("clone: ") || (reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`));

@@ -6,7 +6,7 @@ import { Draft } from "../draft.ts";
 import { fetchPulls } from "../members.ts";
 import type { LocalMetabranch } from "../metabranch.ts";
 import { checkedOutElsewhere } from "../operation/moves.ts";
-import type { Script } from "../operation/script.ts";
+import { exactly, type Script } from "../operation/script.ts";
 import { remarksOf, scriptOf } from "../scripting.ts";
 import { originOf, type Versions } from "../versions.ts";
 import type { Workspace } from "../workspace.ts";
@@ -48,7 +48,7 @@ export async function followRemote(workspace: Workspace, mine: LocalMetabranch):
     tip: mine.tip,
     loose: [...loose.kept, ...loose.unsent],
   });
-  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip });
+  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: exactly(theirs.tip) });
   const compared = await compareMembers(draft, sides);
   warnOfWithdrawnLoose(draft, loose, compared);
 

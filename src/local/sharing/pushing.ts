@@ -15,7 +15,7 @@ import { originOf } from "../versions.ts";
 import type { Workspace } from "../workspace.ts";
 import { namesOf } from "./catching-up.ts";
 import { requireRemote } from "./fetching.ts";
-import { type Sides, seenRef, sidesOf } from "./published.ts";
+import { type Sides, seenRef, sidesOf, versionsOf } from "./published.ts";
 import { compareLoose, hasLanded, unseenOfMembers } from "./unseen.ts";
 
 export interface Pushed {
@@ -79,7 +79,10 @@ async function standingOf(
   if (!local || local === tracking?.sha) return "nothing-new";
   if (!tracking) return (await isFinished(workspace, metabranch, member)) ? "nothing-new" : "ahead";
   if (await wasOn(workspace, branch, local, tracking.sha)) return "ahead";
-  return (await isAncestor(workspace.repository, local, tracking.sha)) ? "nothing-new" : "diverged";
+  if (await isAncestor(workspace.repository, local, tracking.sha)) return "nothing-new";
+  // It may have followed a rewrite that someone else has pushed only as part of the metabranch.
+  const versions = await versionsOf(workspace, await sidesOf(workspace, metabranch), member);
+  return versions.beyond(tracking.sha, local).some((commit) => versions.isWanted(commit)) ? "diverged" : "ahead";
 }
 
 /** A branch that was deleted on the remote once it had landed must not come back with the next push. */

@@ -1,0 +1,106 @@
+import type { Pair } from "./pair.ts";
+import { type Holdings, METABRANCH, membersIn, type Person } from "./person.ts";
+import type { Ended } from "./terminal.ts";
+import { WORD, wordsIn } from "./words.ts";
+
+// The judge has plain git, the files and what the commands printed. It reads none of metabranch's own refs or files.
+
+/** What is never a fit end for a command, whatever state it finds. */
+const CRASH = /Unexpected error|This is a bug|^error: git \S+ failed|Run again/m;
+
+function allOf({ branches, files, stashes }: Holdings): string[] {
+  return [...branches.values(), files, ...stashes.values()].flatMap((words) => [...words]);
+}
+
+/** After anything that a person has done. `log` is what metabranch told them. */
+export function checkStep(pair: Pair, person: Person, log: string): void {
+  const { findings } = pair;
+  const before = person.holdings;
+  const after = person.look();
+  person.holdings = after;
+  findings.expect(!CRASH.test(log), "a command fell over", log);
+  const stashed = [...after.stashes.keys()].some((entry) => !before.stashes.has(entry));
+  findings.expect(!stashed || log.includes("stash") || log === KILLED, "a stash that nobody is told of", log);
+
+  if (person.errand?.movesWork) {
+    // Undoing a commit gives back only the user's own work, whatever else has gone back with it.
+    const isAsked = (text: string): boolean =>
+      !log.includes("Undid `metabranch commit`") || pair.words.get(text)?.maker === person.name;
+    for (const [branch, words] of log.includes("Undid `metabranch pull") ? [] : before.branches)
+      pair.mark(
+        [...words].filter((text) => !after.branches.get(branch)?.has(text) && isAsked(text)),
+        "isMoved",
+      );
+  }
+  checkNothingLost(pair);
+}
+
+export const KILLED = "(killed)";
+
+export function checkNothingLost(pair: Pair): void {
+  const found = new Set([
+    ...pair.people.flatMap(({ holdings }) => allOf(holdings)),
+    ...[...pair.remote.values()].flatMap((words) => [...words]),
+  ]);
+  const lost = [...pair.words.values()].filter(({ text, isDropped }) => !isDropped && !found.has(text));
+  const names = lost.map(({ text }) => text);
+  pair.mark(names, "isDropped");
+  pair.findings.expect(lost.length === 0, `a word is lost (${pair.doing})`, `${names.join(", ")} is nowhere.`);
+}
+
+/** Runs something that pushes. Every branch of the remote keeps its words, but for those that someone took off it. */
+export async function checkPush<T>(pair: Pair, person: Person, push: () => Promise<T>): Promise<T> {
+  const { world } = pair;
+  const [before, old] = [pair.remote, world.sha(METABRANCH)];
+  const result = await push();
+  pair.lookAtRemote();
+  for (const [branch, words] of before) {
+    let gone = [...words].filter((text) => {
+      const word = pair.words.get(text);
+      return !pair.remote.get(branch)?.has(text) && !word?.isDropped && !word?.isMoved;
+    });
+    if (branch === METABRANCH && gone.length > 0) {
+      const mayGo = wordsThatMayLeave(pair, person, old);
+      gone = gone.filter((text) => !mayGo.includes(text));
+    }
+    const kind = `a push takes a word off ${branch === METABRANCH ? "the shared branch" : "a member"}`;
+    pair.findings.expect(gone.length === 0, kind, `${branch} on the remote has lost ${gone.join(", ")}.`);
+  }
+  return result;
+}
+
+/** Those of members that the person has removed, and of a base that the Action will move again. */
+function wordsThatMayLeave({ world, remote, traits }: Pair, person: Person, old: string): string[] {
+  const removed = membersIn(world.read(old, ".metabranch.yaml")).filter((name) => !person.members().includes(name));
+  const merges = world.git("log", "--first-parent", "--merges", "--format=%P %s", old).split("\n");
+  const heads = merges.flatMap(
+    (line) => (removed.some((name) => line.includes(`'${name}'`)) ? line.split(" ")[1] : []) ?? [],
+  );
+  const ofBase = traits.has("action") ? (remote.get("main") ?? []) : [];
+  return [...ofBase, ...(heads.length > 0 ? wordsIn(world.git("grep", "-ohE", WORD, ...heads, "--")) : [])];
+}
+
+/** When a command has come to its end. */
+export function checkEnd(pair: Pair, person: Person, { status }: Ended): void {
+  const { findings } = pair;
+  const { branches } = person.holdings;
+  const { edits = [], command = "" } = person.errand ?? {};
+  const taken = edits.filter(({ text }) => [...branches.values()].some((words) => words.has(text)));
+  findings.expect(
+    taken.length === 0,
+    "an unstaged edit is committed",
+    `${taken[0]?.text} was left unstaged at a stop.`,
+  );
+  for (const text of person.kept) {
+    const [member] = [...branches].find(([name, words]) => name !== METABRANCH && words.has(text)) ?? [];
+    if (member) person.kept.delete(text);
+    const isSent = member && status === 0 && /^(commit -m|rebase$)/.test(command) && !command.includes(" -b ");
+    findings.expect(!isSent, "a kept commit is sent to a member", `${text} is on ${member}.`);
+  }
+}
+
+/** A pull has no reason to stop where nobody has changed the same line, or the content of a shared commit. */
+export function checkStop({ findings, traits }: Pair, person: Person, log: string): void {
+  const isCalm = !traits.has("conflicts") && !traits.has("rewrites") && !traits.has("members");
+  findings.expect(!(isCalm && person.errand?.command.startsWith("pull")), "a pull conflicts for no reason", log);
+}
