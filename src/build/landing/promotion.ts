@@ -6,7 +6,7 @@ import { type Change, entriesAt } from "../../git/tree.ts";
 import { type PastBuild, readPastBuilds } from "../recovery.ts";
 import type { Survey } from "../survey.ts";
 import type { BaseChanges } from "./base-changes.ts";
-import { hasWork } from "./proof.ts";
+import { hasWork, isSquashOf } from "./proof.ts";
 
 // When a whole metabranch is squashed into the base, its resolutions, fix-ups and strays go along. No member by itself
 // then matches what the base has, so it is the build that has to be recognised.
@@ -52,8 +52,8 @@ export async function findPromotions(
       trials++;
       if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
-    // A build of one member is a plain squash of that member, unless it had a conflict with the base.
-    if (at && build.length === 1 && surveyed[0] && (await hasWork(merger, at, surveyed[0]))) continue;
+    // A build of one member is a plain squash of that member, unless it has a resolution or a fix-up.
+    if (at && build.length === 1 && surveyed[0] && (await isSquashOf(merger, at, surveyed[0]))) continue;
     // A stacked member brings the commits below its own, which may be another member's head.
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
     for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id });
