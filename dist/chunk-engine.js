@@ -23603,7 +23603,7 @@ async function findPromotions(merger, survey, search) {
       trials++;
       if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
-    if (at && build.length === 1 && surveyed[0] && await hasWork(merger, at, surveyed[0])) continue;
+    if (at && build.length === 1 && surveyed[0] && await isSquashOf(merger, at, surveyed[0])) continue;
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
     for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id });
   }

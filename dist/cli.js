@@ -3976,7 +3976,7 @@ var Versions = class _Versions {
     }
     if (publication) evidence.published = await within(publication.past);
     if (publication?.pushed && published) {
-      evidence.takenOffBuild = await within(publication.past, [publication.tip, publication.pushed]);
+      evidence.takenOffBuild = await within(publication.sinceOwnPush, [publication.tip, publication.pushed]);
       evidence.me = (await workspace.signature("COMMITTER")).email;
     }
     return new _Versions(heads, graph, evidence, await changesOf2(workspace, [...graph.commits.values()]));
@@ -4007,7 +4007,9 @@ var Versions = class _Versions {
     if (takenOffBranch.has(commit2.id)) return true;
     if (!takenOffBuild.has(commit2.id)) return false;
     const { published, tracking } = this.heads;
-    const isRemade = (this.twinOf(commit2, published)?.committer.time ?? -1) >= commit2.committer.time;
+    const twin = this.twinOf(commit2, published);
+    if (twin && this.isLeft(twin)) return false;
+    const isRemade = twin !== void 0 && twin.committer.time >= commit2.committer.time;
     return isRemade || commit2.committer.email !== me && !this.own(tracking?.sha).has(commit2);
   }
   /** Only a build has it, and the remote's branch has moved on. */
@@ -4269,6 +4271,13 @@ var scriptSchema = object({
   notes: array(string()).optional(),
   warnings: array(string()).optional()
 });
+var EXACTLY = "exactly ";
+function exactly(commit2) {
+  return EXACTLY + commit2;
+}
+function commitOfPlace(place2) {
+  return objectId(place2.replace(EXACTLY, ""));
+}
 async function pickOf(objects, commit2, label = commit2.id) {
   const [parent] = commit2.parents;
   const from = parent ? (await objects.commit(parent)).tree : await objects.writeTree(/* @__PURE__ */ new Map());
@@ -4608,13 +4617,20 @@ async function sidesOf(workspace, mine) {
   const tracked = await workspace.commitOf(`refs/remotes/${remote}/${mine.base}`);
   const bases = [mine.baseCommit, theirs?.baseCommit, latest?.sha, tracked].filter((id) => id !== void 0);
   if (!theirs) return { mine, theirs, seen: void 0, publication: void 0, bases };
-  const [seen, past, pushed] = await Promise.all([
+  const [seen, past, sinceOwnPush, pushed] = await Promise.all([
     lastShared(workspace, mine),
     pastOfRemote(workspace, ref),
+    pastOfRemote(workspace, ref, { sinceOwnPush: true }),
     workspace.commitOf(describedRef(name))
   ]);
   const isManaged = theirs.kind === "managed";
-  const publication = { tip: theirs.tip, past: [...past, ...seen ? [seen.tip] : []], pushed, isManaged };
+  const publication = {
+    tip: theirs.tip,
+    past: [...past, ...seen ? [seen.tip] : []],
+    sinceOwnPush,
+    pushed,
+    isManaged
+  };
   return { mine, theirs, seen, publication, bases };
 }
 async function lastShared(workspace, { name, remote }) {
@@ -4623,7 +4639,9 @@ async function lastShared(workspace, { name, remote }) {
     pastOf(workspace, `refs/heads/${name}`),
     pastOf(workspace, `refs/remotes/${remote}/${name}`)
   ]);
-  const wasOurs = ({ commit: commit2 }) => commit2 === seen || ours.some((past) => past.commit === commit2);
+  const last = ours.findIndex(({ commit: commit2, reason }) => commit2 === seen || reason.startsWith("metabranch pull"));
+  const since = last < 0 ? ours : ours.slice(0, last);
+  const wasOurs = ({ commit: commit2, reason }) => commit2 === seen || reason === "update by push" || since.some((past) => past.commit === commit2 && !past.reason.startsWith("metabranch "));
   const isFromThere = ({ reason }) => reason.startsWith("clone: ") || reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`);
   const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
   return tip && readMetabranch(workspace, name, tip);
@@ -4843,7 +4861,7 @@ async function apply(draft, member, versions, { trunk, others }, below) {
     member.tip = label;
   }
   member.took = [trunk, ...others].filter(
-    (head) => head !== local && versions.beyond(head, local).some((commit2) => !versions.isWithdrawn(commit2))
+    (head) => head !== local && (head === member.tracking?.sha || versions.beyond(head, local).some((commit2) => !versions.isWithdrawn(commit2)))
   );
   if (member.tip === member.sha && local && local !== trunk)
     draft.refs.push({ ref: `refs/heads/${branch2}`, from: local, to: trunk, took: member.took });
@@ -5542,7 +5560,7 @@ var Runner = class {
     this.progress = progress;
   }
   commitAt(place2) {
-    return this.progress.labels[place2] ?? objectId(place2);
+    return this.progress.labels[place2] ?? commitOfPlace(place2);
   }
   async run() {
     const { progress } = this;
@@ -9600,7 +9618,9 @@ async function standingOf(workspace, metabranch, member) {
   if (!local || local === tracking?.sha) return "nothing-new";
   if (!tracking) return await isFinished(workspace, metabranch, member) ? "nothing-new" : "ahead";
   if (await wasOn(workspace, branch2, local, tracking.sha)) return "ahead";
-  return await isAncestor(workspace.repository, local, tracking.sha) ? "nothing-new" : "diverged";
+  if (await isAncestor(workspace.repository, local, tracking.sha)) return "nothing-new";
+  const versions = await versionsOf(workspace, await sidesOf(workspace, metabranch), member);
+  return versions.beyond(tracking.sha, local).some((commit2) => versions.isWanted(commit2)) ? "diverged" : "ahead";
 }
 async function isFinished(workspace, metabranch, member) {
   const { branch: branch2, sha } = member;
@@ -9692,7 +9712,7 @@ async function followRemote(workspace, mine) {
     tip: mine.tip,
     loose: [...loose.kept, ...loose.unsent]
   });
-  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: theirs.tip });
+  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: exactly(theirs.tip) });
   const compared = await compareMembers(draft, sides);
   warnOfWithdrawnLoose(draft, loose, compared);
   const isTheirs = !hasNewerBase && formatDescription(description) === formatDescription(theirs) && !(isDescribed && loose.kept.length < theirs.loose.length) && ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
