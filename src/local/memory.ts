@@ -30,12 +30,12 @@ export class Memory {
   }
 
   /** Brings the copy of the shared store up to date. */
-  async fetch(remote: string, silenceMs?: number): Promise<void> {
+  async fetch(remote: string, patienceMs?: number): Promise<void> {
     this.workspace.asked.add(remote);
     // Patterns, because naming a ref that the remote does not have yet would be an error. The marks of what people
     // have pushed come along to save a connection.
     const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
-    await this.workspace.fetch(remote, refspecs, ["--prune"], silenceMs);
+    await this.workspace.fetch(remote, refspecs, ["--prune"], patienceMs);
   }
 
   /** The same, once in a command, for work that can do without. */

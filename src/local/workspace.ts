@@ -135,18 +135,22 @@ export class Workspace {
     throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
   }
 
-  /** Fetches with the user's own settings and credentials, so that what arrives is whole. */
+  /**
+   * Fetches with the user's own settings and credentials, so that what arrives is whole. With `patienceMs` it is a fetch
+   * that nobody has asked for, which neither waits longer nor asks for a password.
+   */
   async fetch(
     remote: string,
     refspecs: readonly string[],
     options: readonly string[] = [],
-    silenceMs?: number,
+    patienceMs?: number,
   ): Promise<void> {
     if (refspecs.length === 0) return;
     const quietly = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
-    await this.git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
+    const git = patienceMs === undefined ? this.git : this.git.with({ env: { GIT_TERMINAL_PROMPT: "0" } });
+    await git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
       input: `${refspecs.join("\n")}\n`,
-      silenceMs,
+      silenceMs: patienceMs,
     });
   }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { simulateClones } from "./clones/simulation.ts";
 import { PLANTED, patched } from "./planted.ts";
 import { describeResult, type Order, simulate } from "./simulation.ts";
 
@@ -17,6 +18,12 @@ const ORDERS: Order[] = [
 
 test.each(ORDERS)("the promises hold through the first sequences of seed $seed, focused on $focus", async (order) => {
   const result = await simulate(order);
+
+  expect(result.findings, describeResult(result)).toEqual([]);
+});
+
+test.each([1, 5, 14])("two clones lose nothing through the first sequences of seed %i", async (seed) => {
+  const result = await simulateClones({ seed, sequences: 3 });
 
   expect(result.findings, describeResult(result)).toEqual([]);
 });

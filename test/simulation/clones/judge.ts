@@ -22,6 +22,12 @@ export function checkStep(pair: Pair, person: Person, log: string): void {
   const stashed = [...after.stashes.keys()].some((entry) => !before.stashes.has(entry));
   findings.expect(!stashed || log.includes("stash") || log === KILLED, "a stash that nobody is told of", log);
 
+  const leftBase = [...(before.branches.get(METABRANCH) ?? [])].filter(
+    (text) => pair.ofMain.has(text) && !after.branches.get(METABRANCH)?.has(text),
+  );
+  const isSilent = person.errand?.command === "rebase main" && /^Updated/m.test(log) && !log.includes("origin/main");
+  findings.expect(!(isSilent && leftBase.length > 0), "the base goes back in silence", log);
+
   if (person.errand?.movesWork) {
     // Undoing a commit gives back only the user's own work, whatever else has gone back with it.
     const isAsked = (text: string): boolean =>

@@ -17,6 +17,8 @@ export const TOPICS = ["api", "ui", "docs", "env"];
 /** Two people who share a metabranch, and every word that has been written. */
 export class Pair {
   readonly words = new Map<string, Word>();
+  /** The words that were committed to main. */
+  readonly ofMain = new Set<string>();
   readonly people: Person[] = [];
   remote = new Map<string, Set<string>>();
   /** What was done last, to tell findings apart. */

@@ -184,6 +184,7 @@ class Simulation {
       { author: "maintainer" },
     );
     pair.lookAtRemote();
+    for (const text of pair.remote.get("main") ?? []) pair.ofMain.add(text);
     this.#note(undefined, "commits to main", `main gets ${file}`);
   }
 

@@ -1,5 +1,6 @@
 import childProcess from "node:child_process";
 import { syncBuiltinESMExports } from "node:module";
+import { CommanderError } from "commander";
 import { createProgram } from "../../../src/cli/program.ts";
 import { asFailure } from "../../../src/failure.ts";
 import type { Environment } from "../../world/environment.ts";
@@ -46,6 +47,7 @@ export async function typeCommand(cwd: string, env: Environment, args: string[],
     return { status: writes >= killAt ? null : Number(process.exitCode ?? 0), log };
   } catch (error) {
     if (writes >= killAt) return { status: null, log };
+    if (error instanceof CommanderError) return { status: 2, log };
     const { kind, message, advice } = asFailure(error);
     return { status: kind === "usage" ? 2 : 1, log: `${log}error: ${message}\n${advice}\n` };
   } finally {
