@@ -4484,10 +4484,10 @@ var Memory = class {
     this.workspace = workspace;
   }
   /** Brings the copy of the shared store up to date. */
-  async fetch(remote, silenceMs) {
+  async fetch(remote, patienceMs) {
     this.workspace.asked.add(remote);
     const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
-    await this.workspace.fetch(remote, refspecs, ["--prune"], silenceMs);
+    await this.workspace.fetch(remote, refspecs, ["--prune"], patienceMs);
   }
   /** The same, once in a command, for work that can do without. */
   async refresh(remote) {
@@ -5898,6 +5898,7 @@ var Performance = class {
     if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
       progress.messages = { ...progress.messages, [step.label]: committed.message };
     this.notes.push(...fixupNotes(learned));
+    if (answer) await this.expectStagedEdits(stop2, answer);
     const top = script.refs.findLast(({ ref, to }) => to !== void 0 && ref.startsWith("refs/heads/"));
     for (const work of own) {
       const commit2 = work.commit && await objects.commit(work.commit);
@@ -5910,6 +5911,15 @@ var Performance = class {
     }
     this.here = { commit: head, index: files, files };
     this.isAtStop = true;
+  }
+  /** A command that only moves changes about ends by restoring the tree that it began with. That must not undo these. */
+  async expectStagedEdits({ shown, onto }, answer) {
+    const { workspace } = this;
+    const edits = shown && await editsBetween(workspace, { from: shown.files, to: answer }, { except: shown.conflicts });
+    for (const step of this.operation.script.steps) {
+      const reaches = step.kind === "pick" ? step.reaches : void 0;
+      if (reaches && edits) reaches.tree = await carried(workspace, onto, edits, reaches.tree) ?? reaches.tree;
+    }
   }
   async advance() {
     const { workspace, operation, notes, warnings } = this;
@@ -7010,14 +7020,18 @@ var Workspace = class _Workspace {
     if (status2 === 0) return parseSignature(stdout.toString());
     throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
   }
-  /** Fetches with the user's own settings and credentials, so that what arrives is whole. */
-  async fetch(remote, refspecs, options = [], silenceMs) {
+  /**
+   * Fetches with the user's own settings and credentials, so that what arrives is whole. With `patienceMs` it is a fetch
+   * that nobody has asked for, which neither waits longer nor asks for a password.
+   */
+  async fetch(remote, refspecs, options = [], patienceMs) {
     if (refspecs.length === 0) return;
     const quietly = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
-    await this.git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
+    const git = patienceMs === void 0 ? this.git : this.git.with({ env: { GIT_TERMINAL_PROMPT: "0" } });
+    await git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
       input: `${refspecs.join("\n")}
 `,
-      silenceMs
+      silenceMs: patienceMs
     });
   }
   /** Off in a clone of a single branch, as a shallow one is by default. */

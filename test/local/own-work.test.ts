@@ -66,6 +66,17 @@ test("a commit made at a stop becomes a loose one, and edits wait in the stash t
   ]);
 });
 
+test("an edit that is staged while a commit is being sent home stays in the metabranch's tree", async () => {
+  const desk = await Desk.with({ a: RIVALS.a, b: { "b.txt": "b\n" } }, { files: BASE });
+  await desk.run("checkout -b test a b");
+  desk.clone.write({ "app.txt": lines({ 2: "mine", 12: "a" }) });
+  await desk.stops("commit -a -b b -m Mine");
+  desk.clone.write({ "app.txt": lines({ 2: "mine" }), "notes.txt": "staged\n" });
+  await desk.sh("git add --all");
+  expect(await desk.run("resume")).not.toContain("warning");
+  expect(await desk.sh("git show b:notes.txt HEAD:notes.txt")).toBe("staged\nstaged");
+});
+
 test("uncommitted changes come through a stop as they were, and the markers name the member", async () => {
   const desk = await Desk.with(RIVALS, { files: BASE });
   await desk.leaveChanges();

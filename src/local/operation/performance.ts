@@ -10,6 +10,7 @@ import { auditMoves } from "./audit.ts";
 import { followSubmodules, moveFiles, requireRoom, takeAsIndex } from "./files.ts";
 import { type Change, type Handed, type Journal, type Operation, writeJournal } from "./journal.ts";
 import { branchOfRef, moveRefs, pointHead, requireMovable } from "./moves.ts";
+import { editsBetween } from "./own-work.ts";
 import { forgetGitsMerge, isClean, type Position } from "./position.ts";
 import { Runner, type Stop } from "./runner.ts";
 import { pickOf, type Script } from "./script.ts";
@@ -55,6 +56,7 @@ export class Performance {
     if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
       progress.messages = { ...progress.messages, [step.label]: committed.message };
     this.notes.push(...fixupNotes(learned));
+    if (answer) await this.expectStagedEdits(stop, answer);
 
     const top = script.refs.findLast(({ ref, to }) => to !== undefined && ref.startsWith("refs/heads/"));
     for (const work of own) {
@@ -68,6 +70,17 @@ export class Performance {
     }
     this.here = { commit: head, index: files, files };
     this.isAtStop = true;
+  }
+
+  /** A command that only moves changes about ends by restoring the tree that it began with. That must not undo these. */
+  private async expectStagedEdits({ shown, onto }: Handed, answer: ObjectId): Promise<void> {
+    const { workspace } = this;
+    const edits =
+      shown && (await editsBetween(workspace, { from: shown.files, to: answer }, { except: shown.conflicts }));
+    for (const step of this.operation.script.steps) {
+      const reaches = step.kind === "pick" ? step.reaches : undefined;
+      if (reaches && edits) reaches.tree = (await carried(workspace, onto, edits, reaches.tree)) ?? reaches.tree;
+    }
   }
 
   async advance(): Promise<Performed> {

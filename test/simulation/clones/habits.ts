@@ -237,7 +237,8 @@ const commitAtStop: Habit = (pair, person) => {
     return { did: `git commit --amend with ${did}` };
   }
   resolveAll(person, true);
-  person.tryGit("commit", "-q", "--no-edit", "--cleanup=strip");
+  // With nothing to commit, the next commit would be taken for the resolution.
+  if (!person.tryGit("commit", "-q", "--no-edit", "--cleanup=strip").isDone) return { did: "resolves the conflict" };
   return { did: `commits the resolution, and then ${commitByHand(pair, person)}` };
 };
 
