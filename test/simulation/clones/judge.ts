@@ -63,6 +63,8 @@ export async function checkPush<T>(pair: Pair, person: Person, push: () => Promi
   for (const [branch, words] of before) {
     let gone = [...words].filter((text) => {
       const word = pair.words.get(text);
+      // A member that is rebased onto an older base has lost no work.
+      if (branch !== METABRANCH && pair.ofMain.has(text)) return false;
       return !pair.remote.get(branch)?.has(text) && !word?.isDropped && !word?.isMoved;
     });
     if (branch === METABRANCH && gone.length > 0) {
