@@ -4883,6 +4883,14 @@ function warnOfWithdrawn(draft, compared, moved = [...compared.keys()]) {
     )
   );
   for (const [{ branch: branch2, local }, versions] of [...compared].filter(([member]) => moved.includes(member))) {
+    const { tracking, published } = versions.heads;
+    for (const commit2 of [...versions.own(local)].filter((it) => !versions.isWithdrawn(it))) {
+      const copy = versions.copyOf(commit2, tracking?.sha, local) ?? versions.copyOf(commit2, published, local);
+      if (copy && versions.isWanted(copy) && copy.message !== commit2.message)
+        draft.warnings.push(
+          `${branch2} has ${namesOf([copy])} from the remote in place of your ${namesOf([commit2])}, which makes the same change with another message.`
+        );
+    }
     const gone = [...versions.own(local)].filter(
       (commit2) => commit2.parents.length === 1 && versions.isWithdrawn(commit2) && !wanted.has(originOf(commit2))
     );
@@ -4903,20 +4911,38 @@ function namesOf(commits) {
 async function warnOfLeaving(draft, before) {
   const { workspace, metabranch } = draft;
   const leaving = before.filter(({ key }) => !draft.members.some((member) => member.key === key));
-  for (const { key, branch: branch2, sha, local, tracking, isWritable } of leaving) {
-    const tip = sha ?? mergedCommitOf(metabranch, key);
-    const not = [metabranch.baseCommit, local, tracking?.sha].filter((id) => id !== void 0);
-    const commits = tip && isWritable ? await listCommits(workspace.repository, { tips: [tip], not }) : [];
-    if (tip && commits.length > 0)
-      draft.warnings.push(
-        `Only ${draft.name} had ${namesOf(commits.reverse())} of ${branch2}. \`git branch <name> ${shortId(tip)}\` keeps that work.`
-      );
-  }
+  for (const member of leaving)
+    await warnOfBranchless(draft, member, member.sha ?? mergedCommitOf(metabranch, member.key));
   for (const { id, partners, changes } of fixupsIn(await new Memory(workspace).all())) {
     const isFor = (members) => partners.map(({ branch: branch2 }) => members.some((member) => member.branch === branch2));
     const paths = changes.map(({ path }) => readable(path));
     if (!isFor(before).includes(false) && isFor(leaving).includes(true))
       draft.notes.push(`The fix-up ${id} of ${series(paths, 5)} leaves too, and is remembered.`);
+  }
+}
+async function warnOfBranchless(draft, member, tip) {
+  const { branch: branch2, local, tracking, isWritable } = member;
+  if (!tip || !isWritable) return;
+  const not = [draft.baseCommit, local, tracking?.sha].filter((id) => id !== void 0);
+  const commits = await listCommits(draft.workspace.repository, { tips: [tip], not });
+  if (commits.length > 0)
+    draft.warnings.push(
+      `${branch2} is no longer a member, and no branch here has its ${namesOf(commits.reverse())}. \`git branch <name> ${shortId(tip)}\` keeps that work.`
+    );
+}
+async function warnOfDiverged(draft) {
+  const { workspace, metabranch } = draft;
+  for (const { key, branch: branch2, sha, local, tracking, took } of draft.members) {
+    const built = mergedCommitOf(metabranch, key);
+    if (took || !built || !local || sha !== local || await isAncestor(workspace.repository, built, local)) continue;
+    const versions = await Versions.of(workspace, { branch: branch2, local, tracking, built }, [metabranch.baseCommit]);
+    const shared = [...(await workspace.refs(`refs/remotes/${metabranch.remote}/`)).values()];
+    const unshared = await idsIn(workspace, { tips: [built], not: [local, ...shared] });
+    const commits = versions.wantedBeyond(built, local).filter(({ id }) => !unshared.has(id));
+    if (commits.length > 0)
+      draft.warnings.push(
+        `${draft.name} no longer has ${namesOf(commits)}, which your ${branch2} lacks. \`metabranch pull -r\` combines the two.`
+      );
   }
 }
 
@@ -5029,7 +5055,9 @@ var ownWorkSchema = object({
   from: objectIdSchema,
   to: objectIdSchema,
   /** Set when the change was committed. The script has a step for it then. */
-  commit: objectIdSchema.optional()
+  commit: objectIdSchema.optional(),
+  /** It was staged together with an answer, so it is in the result unless that is given up. */
+  isInAnswer: boolean().optional()
 });
 var operationSchema = object({
   script: scriptSchema,
@@ -5220,12 +5248,12 @@ async function applySettled(git, objects, settled2) {
   const entries = await entriesAt(objects, settled2.tree, paths);
   await onPaths(
     git,
-    ["checkout", "--quiet", settled2.tree],
+    ["checkout", "--quiet", "--ignore-skip-worktree-bits", settled2.tree],
     paths.filter((path) => entries.get(path))
   );
   await onPaths(
     git,
-    ["rm", "--quiet", "--force"],
+    ["rm", "--quiet", "--force", "--sparse"],
     paths.filter((path) => !entries.get(path))
   );
 }
@@ -5249,7 +5277,7 @@ async function stageResolved(git, objects) {
     const content = await readIfThere(git.context.cwd, path);
     if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
   }
-  await onPaths(git, ["add"], done);
+  await onPaths(git, ["add", "--sparse"], done);
   return (await unmergedIn(git)).map(({ path }) => readable(path));
 }
 async function readIfThere(root, path) {
@@ -5267,6 +5295,8 @@ var PATHS_PER_COMMAND = 100;
 function filesNow(workspace, trees = []) {
   return withSpareIndex(workspace, async (git) => {
     await git.run(["add", "--update"]);
+    const outside = (await unmergedIn(git)).map(({ path }) => path);
+    await onPaths(git, ["add", "--update", "--sparse"], outside);
     const tracked = objectId(await git.text(["write-tree"]));
     const others = [];
     for (const tree of new Set(trees)) others.push(...await addedPaths(workspace, tracked, tree));
@@ -5288,7 +5318,7 @@ function requireRoom(workspace, from, to) {
       status2 === 0 ? `Ignored files are in the way, and git has no copy of them:
 ${inTheWay.slice(0, 20).join("\n")}` : `Files in the work tree are in the way:
 ${withoutNoise(stderr)}`,
-      "Move them away, and try again. Nothing was changed."
+      stderr.includes("not uptodate") ? "If `git status` does not show the edit, the file is marked assume-unchanged or skip-worktree: take that off with `git update-index`. Commit or stash it, and try again. Nothing was changed." : "Move them away, and try again. Nothing was changed."
     );
   });
 }
@@ -5388,6 +5418,18 @@ async function editsBesideAnswer(workspace, stop2, { shown, isAbandoned }, to) {
   const { tree } = await workspace.repository.objects.commit(stop2.onto);
   return isAbandoned ? editsBetween(workspace, { from: tree, to }, { known: [shown.files] }) : editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
 }
+function stagedOnly(workspace, stop2, { shown, head }, files) {
+  return withSpareIndex(workspace, async (git) => {
+    const unmerged = (await unmergedIn(git)).map(({ path }) => path);
+    await git.run(["update-index", "--force-remove", "-z", "--stdin"], { input: asFields(unmerged) });
+    const [to, { tree }] = [
+      objectId(await git.text(["write-tree"])),
+      await workspace.repository.objects.commit(stop2.onto)
+    ];
+    const except = [...shown.conflicts, ...unmerged];
+    return editsBetween(workspace, { from: shown.files, to }, { known: [files, tree, head.tree], except });
+  });
+}
 async function namesIn({ repository }, patches) {
   const paths = /* @__PURE__ */ new Set();
   for (const { from, to } of patches)
@@ -5396,7 +5438,7 @@ async function namesIn({ repository }, patches) {
 }
 
 // src/local/operation/answering.ts
-async function takeAnswer(workspace, stop2) {
+async function takeAnswer(workspace, stop2, manner) {
   const files = await filesNow(workspace);
   const scene = await sceneAt(workspace, stop2, files);
   if (!scene)
@@ -5406,6 +5448,17 @@ async function takeAnswer(workspace, stop2) {
       `Go back with \`git switch --detach ${stop2.onto}\` and redo the step, or run \`metabranch abort\`.`
     );
   const here = { head: scene.head.id, files };
+  if (manner === "skip") {
+    if (stop2.kind !== "pick")
+      throw new Failure(
+        "refused",
+        "Only a commit that is being applied can be skipped.",
+        "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it."
+      );
+    const edits2 = await editsBesideAnswer(workspace, stop2, scene, files);
+    const { tree } = await workspace.repository.objects.commit(stop2.onto);
+    return { ...here, answer: tree, isSkip: true, own: edits2 ? [edits2] : [], learned: [] };
+  }
   if (stop2.kind === "pause") {
     await requireCommitted(workspace, scene.head, files);
     return { ...here, answer: scene.head.id, own: [], learned: [] };
@@ -5471,7 +5524,7 @@ function stagedAnswer(workspace, stop2, conflicts) {
     const marked = stop2.shown ? await markedIn2(workspace, stop2, staged, "perhaps", conflicts) : [];
     const edited2 = stop2.shown ? [] : await git.fields(["diff-files", "--name-only", "-z", "--ignore-submodules"]);
     const again = [...marked, ...conflicts.filter((path) => edited2.includes(path))];
-    await onPaths(git, ["add", "--update"], again);
+    await onPaths(git, ["add", "--update", "--sparse"], again);
     const tree = again.length > 0 ? objectId(await git.text(["write-tree"])) : staged;
     return withinMarkers(workspace, stop2, tree, [...unstaged, ...marked]);
   });
@@ -5887,7 +5940,7 @@ var Performance = class {
     this.here = here;
   }
   /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
-  async take(stop2, { answer, committed, own, learned, head, files }) {
+  async take(stop2, { answer, committed, isSkip, own, learned, head, files }) {
     const { objects } = this.workspace.repository;
     const { operation } = this;
     const { script, progress } = operation;
@@ -5898,7 +5951,7 @@ var Performance = class {
     if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
       progress.messages = { ...progress.messages, [step.label]: committed.message };
     this.notes.push(...fixupNotes(learned));
-    if (answer) await this.expectStagedEdits(stop2, answer);
+    if (answer && !isSkip) await this.noteStagedEdits(stop2, answer);
     const top = script.refs.findLast(({ ref, to }) => to !== void 0 && ref.startsWith("refs/heads/"));
     for (const work of own) {
       const commit2 = work.commit && await objects.commit(work.commit);
@@ -5912,13 +5965,14 @@ var Performance = class {
     this.here = { commit: head, index: files, files };
     this.isAtStop = true;
   }
-  /** A command that only moves changes about ends by restoring the tree that it began with. That must not undo these. */
-  async expectStagedEdits({ shown, onto }, answer) {
-    const { workspace } = this;
+  async noteStagedEdits({ shown, onto }, answer) {
+    const { workspace, operation } = this;
     const edits = shown && await editsBetween(workspace, { from: shown.files, to: answer }, { except: shown.conflicts });
-    for (const step of this.operation.script.steps) {
+    if (!edits) return;
+    operation.own = [...operation.own ?? [], { ...edits, isInAnswer: true }];
+    for (const step of operation.script.steps) {
       const reaches = step.kind === "pick" ? step.reaches : void 0;
-      if (reaches && edits) reaches.tree = await carried(workspace, onto, edits, reaches.tree) ?? reaches.tree;
+      if (reaches) reaches.tree = await carried(workspace, onto, edits, reaches.tree) ?? reaches.tree;
     }
   }
   async advance() {
@@ -6055,15 +6109,18 @@ ${complaint}`);
     }
     const index = files ? await carriedIndex(workspace, commit2, { from: old, to: before.index }, tree) : tree;
     const position = { branch: branch2, commit: commit2, index, files: files ?? tree, intended: before.intended };
-    const edits = own.filter((work) => !work.commit);
+    const edits = own.filter(({ commit: commit3, isInAnswer }) => !commit3 && !isInAnswer);
     return withOwnWork(workspace, position, edits, script.title, this.warnings);
   }
   /** The change as `undo` is to see it. */
   async undoable(change) {
     const { undoTo: start2, own = [] } = this.operation;
     let { files } = change.after;
-    for (const { from, to: to2 } of own.toReversed())
-      files = await carried(this.workspace, change.after.commit, { from: to2, to: from }, files) ?? files;
+    const onto = (patch, tree) => carried(this.workspace, change.after.commit, patch, tree);
+    for (const { from, to: to2, isInAnswer } of own.toReversed()) {
+      if (isInAnswer && !await onto({ from, to: to2 }, change.before.files)) continue;
+      files = await onto({ from: to2, to: from }, files) ?? files;
+    }
     const after = { ...change.after, files };
     if (!start2?.branch) return { ...change, after };
     const ref = start2.branch;
@@ -6087,6 +6144,11 @@ async function rollBack(workspace, operation, own) {
   const scene = stop2?.isShown ? await sceneAt(workspace, stop2, files) : void 0;
   const edits = stop2 && scene && await editsBesideAnswer(workspace, stop2, scene, files);
   const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
+  const staged = stop2 && scene && await stagedOnly(workspace, stop2, scene, files);
+  if (staged) {
+    await stash(workspace, staged, `staged when ${script.title} stopped`);
+    warnings.push(`What you had staged of ${await namesIn(workspace, [staged])} is in the stash.`);
+  }
   if (stop2?.kind === "pause" && scene && scene.head.id !== stop2.onto)
     warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
   const moves = ending?.moves ?? [];
@@ -6187,7 +6249,7 @@ function perform(workspace, script, before, undoTo) {
     return new Performance(workspace, await readJournal(workspace), operation, before).advance();
   });
 }
-function resume(workspace) {
+function resume(workspace, manner) {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
@@ -6204,7 +6266,7 @@ function resume(workspace) {
       return new Performance(workspace, journal, again, operation.before, warnings).advance();
     }
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
-    const answered = await takeAnswer(workspace, stop2);
+    const answered = await takeAnswer(workspace, stop2, manner);
     if ("open" in answered) return { kind: "stopped", script, at: stop2, open: answered.open, notes: [], warnings: [] };
     operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
     await writeJournal(workspace, journal);
@@ -6672,6 +6734,7 @@ async function isPlainOctopus({ workspace, baseCommit }, { parents, tree }) {
   }
   return await merger.treeOf(ours) === tree;
 }
+var KEPT_LOOSE = "The commits are kept on";
 var UNSURE = "?";
 var DIRECTIVES = /* @__PURE__ */ new Map([
   ["d", "drop"],
@@ -6685,7 +6748,7 @@ async function ask(draft, guesses, editor) {
   const stop2 = (problem) => new Failure(
     "refused",
     problem,
-    `The commits are kept on ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`
+    `${KEPT_LOOSE} ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`
   );
   if (!editor) throw stop2(`It is not clear which member these belong to:
 ${unsure.join("\n")}`);
@@ -6715,6 +6778,7 @@ var BUILD = "build";
 var LEFTOVER = "leftover";
 async function scriptOf(draft, title, trees = {}) {
   const { metabranch } = draft;
+  await warnOfDiverged(draft);
   const steps = [];
   const moved = /* @__PURE__ */ new Map();
   const placeOf = (place2) => moved.get(place2) ?? place2;
@@ -6962,7 +7026,8 @@ var Workspace = class _Workspace {
   }
   /** The commit that a name or an expression stands for. */
   async commitOf(revision) {
-    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`];
+    const peeled = revision.startsWith(":/") ? revision : `${revision}^{commit}`;
+    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", peeled];
     const id = await this.git.text(args, { allow: "any" });
     return isObjectId(id) ? id : void 0;
   }
@@ -7215,7 +7280,7 @@ async function renameMember(draft, member, name) {
     throw new Failure(
       "refused",
       `${branch2} is not a local branch that is listed by name.`,
-      "Only those can be renamed here."
+      listed.kind === "branch" && member.isWritable && member.tracking ? `Make it one first, with \`git branch ${branch2} ${member.tracking.ref}\`.` : "Only those can be renamed here."
     );
   draft.refs.push({ ref: `refs/heads/${branch2}`, from: local }, { ref: `refs/heads/${name}`, to: local });
   for (const key of ["remote", "merge", "description"]) {
@@ -7410,15 +7475,15 @@ async function commitHome(before, start2, request, editor) {
   if (selection2.dryRun) return "dry-run";
   const draft = await Draft.of(workspace, await currentMetabranch(workspace));
   const made = present(draft.loose.at(-1), "the new commit");
-  const routes = amend2 ? await foldInto(draft, made, amend2.commit) : await route(draft, made, request, editor);
   const position = await readPosition(workspace);
   const undoTo = { ...start2, files: position.files };
   try {
+    const routes = amend2 ? await foldInto(draft, made, amend2.commit) : await route(draft, made, request, editor);
     const { tree } = await workspace.repository.objects.commit(draft.metabranch.tip);
     const script = await scriptOf(draft, "commit", { expected: amend2 ? tree : await treeAfterRouting(draft, routes) });
     return { performed: await perform(workspace, script, position, undoTo), routes };
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof Failure) || error.advice.includes(KEPT_LOOSE)) throw error;
     const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
     throw new Failure(error.kind, error.message, `${error.advice}
 ${kept}`, { cause: error });
@@ -7609,8 +7674,8 @@ function changeText({ moves, before, after }, paint) {
     lines.push(`Switched to ${printable(branchOfRef(after.branch ?? "a detached HEAD"))}`);
   return lines.length > 0 ? lines : ["Already up to date."];
 }
-function resumeCommand() {
-  return inWorkspace(async (workspace) => tell(await resume(workspace)));
+function resumeCommand(manner) {
+  return inWorkspace(async (workspace) => tell(await resume(workspace, manner)));
 }
 function abortCommand() {
   return inWorkspace(async (workspace) => {
@@ -9598,6 +9663,7 @@ async function push(workspace, metabranch, what) {
   const { name, remote, tip, buildTip } = metabranch;
   if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
     throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
+  if (what.self) await requireNoMergedBuild(workspace, metabranch);
   await requireRemote(workspace, {
     ...metabranch,
     listed: metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull"))
@@ -9620,12 +9686,24 @@ async function push(workspace, metabranch, what) {
   }
   const notes = await notesOnLeaving(workspace, metabranch, updates);
   const resolutions = await new Memory(workspace).share(remote);
-  await pushLeased(workspace, remote, updates, what.self ? [`+${buildTip}:${describedRef(name)}`] : []);
+  const markers = what.self ? [`+${buildTip}:${describedRef(name)}`] : [];
+  await pushLeased(workspace, remote, { updates, markers, runsHooks: what.runsHooks });
   if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
   return { updates, resolutions, unpushed, notes };
 }
 function refusal(problem, advice = "Run `metabranch pull` first.") {
   return new Failure("refused", problem, `${advice} Nothing was pushed.`);
+}
+async function requireNoMergedBuild({ repository }, { name, loose, baseCommit }) {
+  for (const { id, parents } of loose) {
+    const [mainline = id, ...sides] = parents;
+    const brought = await listCommits(repository, { tips: sides, not: [mainline, baseCommit] });
+    if (brought.some((commit2) => builtFor(commit2) === name))
+      throw refusal(
+        `${shortId(id)} merges another build of ${name}, as \`git pull\` does.`,
+        "Undo that merge with `git reset`, and use `metabranch pull`."
+      );
+  }
 }
 async function standingOf(workspace, metabranch, member) {
   const { branch: branch2, local, tracking } = member;
@@ -9642,11 +9720,18 @@ async function isFinished(workspace, metabranch, member) {
   const base = await latestOfBase(workspace, metabranch);
   return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
 }
-async function pushLeased({ git }, remote, updates, markers) {
+async function pushLeased({ git }, remote, { updates, markers, runsHooks }) {
   const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
   if (refspecs.length === 0) return;
   const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
-  const options = ["--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases];
+  const options = [
+    "--quiet",
+    "--atomic",
+    "--set-upstream",
+    "--no-follow-tags",
+    ...runsHooks ? [] : ["--no-verify"],
+    ...leases
+  ];
   const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
   if (await noting.interact(["push", ...options, "--", remote, ...refspecs]) === 0) return;
   throw new Failure(
@@ -9729,6 +9814,7 @@ async function followRemote(workspace, mine) {
   draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: exactly(theirs.tip) });
   const compared = await compareMembers(draft, sides);
   warnOfWithdrawnLoose(draft, loose, compared);
+  if (isDescribed) await tellOfFormerMembers(draft, mine, theirs);
   const isTheirs = !hasNewerBase && formatDescription(description) === formatDescription(theirs) && !(isDescribed && loose.kept.length < theirs.loose.length) && ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
   if (isTheirs) return takeAsItIs(draft, theirs, compared, loose);
   await catchUp(draft, compared);
@@ -9761,6 +9847,12 @@ async function takeAsItIs(draft, theirs, compared, loose) {
   }));
   const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
   return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
+}
+async function tellOfFormerMembers(draft, mine, theirs) {
+  const former = async (side) => (await membersOf(draft.workspace, side)).filter(({ key }) => !draft.members.some((member) => member.key === key));
+  for (const { branch: branch2, local } of await former(mine))
+    draft.notes.push(`${branch2}: was removed on ${mine.remote}${local ? ", and your branch keeps its commits" : ""}`);
+  for (const member of await former(theirs)) await warnOfBranchless(draft, member, mergedCommitOf(theirs, member.key));
 }
 function warnOfWithdrawnLoose(draft, { withdrawn, kept }, compared) {
   const elsewhere = [...kept, ...[...compared.values()].flatMap(({ graph }) => [...graph.commits.values()])];
@@ -9816,6 +9908,7 @@ var HELP = [
   "# Lines may be reordered. Remove everything to stop."
 ];
 async function editHistories(draft, editor, { lists, autosquash }) {
+  if (autosquash) autosquashLoose(draft);
   const own = draft.members.filter(isOwn);
   const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
   const members = own.filter((member) => (twinsOf(member)[0] ?? member) === member);
@@ -9832,6 +9925,20 @@ async function editHistories(draft, editor, { lists, autosquash }) {
       const twins = twinsOf(member);
       for (const { label } of steps) draft.take(label);
       for (const step of wanted) draft.append(member, step, twins);
+    }
+  }
+}
+function autosquashLoose(draft) {
+  let above;
+  for (const { action, step } of autosquashed(draft.loose)) {
+    if (action === "pick" || !above) above = step;
+    else {
+      const words = withoutAutosquashSubject(step);
+      above.patches.push(...draft.take(step.label).patches);
+      if (action === "squash") above.message = `${above.message.trimEnd()}
+
+${words}`;
+      if (action === "fixup -C" && words !== "") above.message = words;
     }
   }
 }
@@ -9900,9 +10007,10 @@ function treeFor({ autostash }) {
   return autostash === void 0 ? "as-configured" : autostash ? "any" : "clean";
 }
 function rebase(head, flags) {
-  if (flags.continue || flags.abort) {
-    if (head === void 0 && Object.keys(flags).length === 1) return flags.abort ? abortCommand() : resumeCommand();
-    throw new Failure("usage", "--continue and --abort go alone.", "Leave the rest out.");
+  if (flags.continue || flags.skip || flags.abort) {
+    if (head === void 0 && Object.keys(flags).length === 1)
+      return flags.abort ? abortCommand() : resumeCommand(flags.skip ? "skip" : void 0);
+    throw new Failure("usage", "--continue, --skip and --abort go alone.", "Leave the rest out.");
   }
   return onDraft(treeFor(flags), async (draft, position) => {
     const { workspace } = draft;
@@ -9963,7 +10071,11 @@ function pushAll(flags) {
         "Push those with `metabranch push -r`."
       );
     }
-    const pushed = await push(workspace, metabranch, { self, members: () => flags.recursive === true });
+    const pushed = await push(workspace, metabranch, {
+      self,
+      members: () => flags.recursive === true,
+      runsHooks: flags.verify
+    });
     tellPushed(pushed);
     if (pushed.unpushed.length > 0) {
       complain("note", {
@@ -9991,7 +10103,7 @@ function tellPushed({ updates, resolutions, notes }) {
 }
 
 // src/cli/push-member.ts
-function pushMember(typed) {
+function pushMember(typed, { verify }) {
   return onDraft("any", async (draft) => {
     const { workspace, metabranch } = draft;
     const member = (await shortIdsOf(draft)).member(typed);
@@ -10008,6 +10120,7 @@ function pushMember(typed) {
       const status2 = await workspace.git.interact([
         "push",
         "--no-follow-tags",
+        ...verify ? [] : ["--no-verify"],
         `--push-option=topic=${branch2}`,
         "--",
         metabranch.remote,
@@ -10015,7 +10128,13 @@ function pushMember(typed) {
       ]);
       return status2 === 0 ? EXIT.done : EXIT.stopped;
     }
-    tellPushed(await push(workspace, metabranch, { self: false, members: (other) => other.branch === branch2 }));
+    tellPushed(
+      await push(workspace, metabranch, {
+        self: false,
+        members: (other) => other.branch === branch2,
+        runsHooks: verify
+      })
+    );
     if (webUrl) print(printable(`Open a pull request: ${compareUrl(webUrl, reviewBase(draft, member), branch2)}`));
     const stack = draft.below(member);
     const [below] = stack;
@@ -10579,16 +10698,16 @@ function everyday(program2) {
   program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(exiting(add));
   program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(exiting(remove));
   defineCommit(program2.command("commit"));
-  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "do not, although rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).addOption(new Option("--continue", "the same as `metabranch resume`").conflicts("abort")).option("--abort", "the same as `metabranch abort`").action(exiting(rebase));
-  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").option(...AUTOSTASH).option(...NO_AUTOSTASH).action(exiting(pull));
-  program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").action(
+  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "do not, although rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).option("--continue", "the same as `metabranch resume`").option("--skip", "leave out the commit that has stopped at a conflict, and go on").option("--abort", "the same as `metabranch abort`").action(exiting(rebase));
+  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").option("--rebase", "put your commits on top, as it always does").option(...AUTOSTASH).option(...NO_AUTOSTASH).action(exiting(pull));
+  program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").option("--no-verify", "skip the pre-push hook").action(
     exiting(
-      (member, flags) => member === void 0 ? pushAll(flags) : pushMember(member)
+      (member, flags) => member === void 0 ? pushAll(flags) : pushMember(member, flags)
     )
   );
 }
 function recovery(program2) {
-  program2.command("resume").description("go on after resolving a conflict").action(exiting(resumeCommand));
+  program2.command("resume").description("go on after resolving a conflict").action(exiting(() => resumeCommand()));
   program2.command("abort").description("put everything back as it was before the stopped command").action(exiting(abortCommand));
   program2.command("undo").description("take back the last finished command").action(exiting(undoCommand));
 }

@@ -116,8 +116,8 @@ function changeText({ moves, before, after }: Done["change"], paint: Colours): s
   return lines.length > 0 ? lines : ["Already up to date."];
 }
 
-export function resumeCommand(): Promise<ExitStatus> {
-  return inWorkspace(async (workspace) => tell(await resume(workspace)));
+export function resumeCommand(manner?: "skip"): Promise<ExitStatus> {
+  return inWorkspace(async (workspace) => tell(await resume(workspace, manner)));
 }
 
 export function abortCommand(): Promise<ExitStatus> {

@@ -96,7 +96,8 @@ function everyday(program: Command): void {
     .option("--no-autosquash", "do not, although rebase.autoSquash is set")
     .option(...AUTOSTASH)
     .option(...NO_AUTOSTASH)
-    .addOption(new Option("--continue", "the same as `metabranch resume`").conflicts("abort"))
+    .option("--continue", "the same as `metabranch resume`")
+    .option("--skip", "leave out the commit that has stopped at a conflict, and go on")
     .option("--abort", "the same as `metabranch abort`")
     .action(exiting(rebase));
   program
@@ -104,6 +105,7 @@ function everyday(program: Command): void {
     .description("follow the remote's metabranch, or with -r its members")
     .argument("[head]", "with -r, a new base")
     .option("-r, --recursive", "refresh the members from their remotes, and rebuild")
+    .option("--rebase", "put your commits on top, as it always does")
     .option(...AUTOSTASH)
     .option(...NO_AUTOSTASH)
     .action(exiting(pull));
@@ -112,15 +114,19 @@ function everyday(program: Command): void {
     .description("push the metabranch, with -r its members too, or one member")
     .argument("[member]", "push only this one, for review")
     .option("-r, --recursive", "push the members too")
+    .option("--no-verify", "skip the pre-push hook")
     .action(
       exiting((member: string | undefined, flags: Parameters<typeof pushAll>[0]) =>
-        member === undefined ? pushAll(flags) : pushMember(member),
+        member === undefined ? pushAll(flags) : pushMember(member, flags),
       ),
     );
 }
 
 function recovery(program: Command): void {
-  program.command("resume").description("go on after resolving a conflict").action(exiting(resumeCommand));
+  program
+    .command("resume")
+    .description("go on after resolving a conflict")
+    .action(exiting(() => resumeCommand()));
   program
     .command("abort")
     .description("put everything back as it was before the stopped command")

@@ -12,7 +12,7 @@ import { complain, EXIT, type ExitStatus, print } from "./terminal.ts";
 import { tellPushed } from "./updating.ts";
 
 /** Sends one member for review. */
-export function pushMember(typed: string): Promise<ExitStatus> {
+export function pushMember(typed: string, { verify }: { verify: boolean }): Promise<ExitStatus> {
   return onDraft("any", async (draft) => {
     const { workspace, metabranch } = draft;
     const member = (await shortIdsOf(draft)).member(typed);
@@ -31,6 +31,7 @@ export function pushMember(typed: string): Promise<ExitStatus> {
       const status = await workspace.git.interact([
         "push",
         "--no-follow-tags",
+        ...(verify ? [] : ["--no-verify"]),
         `--push-option=topic=${branch}`,
         "--",
         metabranch.remote,
@@ -38,7 +39,13 @@ export function pushMember(typed: string): Promise<ExitStatus> {
       ]);
       return status === 0 ? EXIT.done : EXIT.stopped;
     }
-    tellPushed(await push(workspace, metabranch, { self: false, members: (other) => other.branch === branch }));
+    tellPushed(
+      await push(workspace, metabranch, {
+        self: false,
+        members: (other) => other.branch === branch,
+        runsHooks: verify,
+      }),
+    );
     if (webUrl) print(printable(`Open a pull request: ${compareUrl(webUrl, reviewBase(draft, member), branch)}`));
     const stack = draft.below(member);
     const [below] = stack;

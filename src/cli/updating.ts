@@ -23,6 +23,7 @@ interface RebaseFlags extends PullFlags {
   interactive?: boolean;
   autosquash?: boolean;
   continue?: boolean;
+  skip?: boolean;
   abort?: boolean;
 }
 
@@ -36,9 +37,10 @@ function treeFor({ autostash }: PullFlags): "clean" | "any" | "as-configured" {
 }
 
 export function rebase(head: string | undefined, flags: RebaseFlags): Promise<ExitStatus> {
-  if (flags.continue || flags.abort) {
-    if (head === undefined && Object.keys(flags).length === 1) return flags.abort ? abortCommand() : resumeCommand();
-    throw new Failure("usage", "--continue and --abort go alone.", "Leave the rest out.");
+  if (flags.continue || flags.skip || flags.abort) {
+    if (head === undefined && Object.keys(flags).length === 1)
+      return flags.abort ? abortCommand() : resumeCommand(flags.skip ? "skip" : undefined);
+    throw new Failure("usage", "--continue, --skip and --abort go alone.", "Leave the rest out.");
   }
   return onDraft(treeFor(flags), async (draft, position) => {
     const { workspace } = draft;
@@ -94,7 +96,7 @@ export function update(): Promise<ExitStatus> {
   });
 }
 
-export function pushAll(flags: { recursive?: boolean }): Promise<ExitStatus> {
+export function pushAll(flags: { recursive?: boolean; verify: boolean }): Promise<ExitStatus> {
   return inWorkspace(async (workspace) => {
     await requireReady(workspace, "any");
     const metabranch = await currentMetabranch(workspace);
@@ -106,7 +108,11 @@ export function pushAll(flags: { recursive?: boolean }): Promise<ExitStatus> {
         "Push those with `metabranch push -r`.",
       );
     }
-    const pushed = await push(workspace, metabranch, { self, members: () => flags.recursive === true });
+    const pushed = await push(workspace, metabranch, {
+      self,
+      members: () => flags.recursive === true,
+      runsHooks: flags.verify,
+    });
     tellPushed(pushed);
     if (pushed.unpushed.length > 0) {
       complain("note", {

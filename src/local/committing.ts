@@ -10,7 +10,7 @@ import { perform } from "./operation/operation.ts";
 import type { Performed } from "./operation/performance.ts";
 import { type Position, readPosition } from "./operation/position.ts";
 import type { PickStep } from "./operation/script.ts";
-import { applyRoutes, type Route, reconcile, treeAfterRouting } from "./routing.ts";
+import { applyRoutes, KEPT_LOOSE, type Route, reconcile, treeAfterRouting } from "./routing.ts";
 import { scriptOf } from "./scripting.ts";
 import { gitCommit, type Selection } from "./staging.ts";
 
@@ -49,16 +49,16 @@ export async function commitHome(
 
   const draft = await Draft.of(workspace, await currentMetabranch(workspace));
   const made = present(draft.loose.at(-1), "the new commit");
-  const routes = amend ? await foldInto(draft, made, amend.commit) : await route(draft, made, request, editor);
   const position = await readPosition(workspace);
   // A file that was untracked until this commit is not in `start`, and `undo` would delete it.
   const undoTo = { ...start, files: position.files };
   try {
+    const routes = amend ? await foldInto(draft, made, amend.commit) : await route(draft, made, request, editor);
     const { tree } = await workspace.repository.objects.commit(draft.metabranch.tip);
     const script = await scriptOf(draft, "commit", { expected: amend ? tree : await treeAfterRouting(draft, routes) });
     return { performed: await perform(workspace, script, position, undoTo), routes };
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof Failure) || error.advice.includes(KEPT_LOOSE)) throw error;
     const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
     throw new Failure(error.kind, error.message, `${error.advice}\n${kept}`, { cause: error });
   }

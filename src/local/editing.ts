@@ -198,7 +198,9 @@ export async function renameMember(draft: Draft, member: DraftMember, name: stri
     throw new Failure(
       "refused",
       `${branch} is not a local branch that is listed by name.`,
-      "Only those can be renamed here.",
+      listed.kind === "branch" && member.isWritable && member.tracking
+        ? `Make it one first, with \`git branch ${branch} ${member.tracking.ref}\`.`
+        : "Only those can be renamed here.",
     );
   draft.refs.push({ ref: `refs/heads/${branch}`, from: local }, { ref: `refs/heads/${name}`, to: local });
   for (const key of ["remote", "merge", "description"]) {

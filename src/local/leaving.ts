@@ -1,31 +1,56 @@
-import { listCommits } from "../git/history.ts";
-import { readable, shortId } from "../git/ids.ts";
+import { isAncestor, listCommits } from "../git/history.ts";
+import { type ObjectId, readable, shortId } from "../git/ids.ts";
 import { series } from "../report/markdown.ts";
 import { fixupsIn } from "../resolutions/store.ts";
 import type { Draft, DraftMember } from "./draft.ts";
+import type { LocalMember } from "./members.ts";
 import { Memory } from "./memory.ts";
 import { mergedCommitOf } from "./metabranch.ts";
+import { idsIn } from "./reflog.ts";
 import { namesOf } from "./sharing/catching-up.ts";
+import { Versions } from "./versions.ts";
 
 /** Says what leaves the build with members that are removed, and is on none of their branches. */
 export async function warnOfLeaving(draft: Draft, before: readonly DraftMember[]): Promise<void> {
   const { workspace, metabranch } = draft;
   const leaving = before.filter(({ key }) => !draft.members.some((member) => member.key === key));
-  for (const { key, branch, sha, local, tracking, isWritable } of leaving) {
-    // Where the branch has been rewritten since the build, the old commits are meant to go.
-    const tip = sha ?? mergedCommitOf(metabranch, key);
-    const not = [metabranch.baseCommit, local, tracking?.sha].filter((id) => id !== undefined);
-    const commits = tip && isWritable ? await listCommits(workspace.repository, { tips: [tip], not }) : [];
-    if (tip && commits.length > 0)
-      draft.warnings.push(
-        `Only ${draft.name} had ${namesOf(commits.reverse())} of ${branch}. \`git branch <name> ${shortId(tip)}\` keeps that work.`,
-      );
-  }
+  // Where the branch has been rewritten since the build, the old commits are meant to go.
+  for (const member of leaving)
+    await warnOfBranchless(draft, member, member.sha ?? mergedCommitOf(metabranch, member.key));
   for (const { id, partners, changes } of fixupsIn(await new Memory(workspace).all())) {
     const isFor = (members: readonly DraftMember[]): boolean[] =>
       partners.map(({ branch }) => members.some((member) => member.branch === branch));
     const paths = changes.map(({ path }) => readable(path));
     if (!isFor(before).includes(false) && isFor(leaving).includes(true))
       draft.notes.push(`The fix-up ${id} of ${series(paths, 5)} leaves too, and is remembered.`);
+  }
+}
+
+/** Names the commits up to `tip` that neither of a former member's branches has. */
+export async function warnOfBranchless(draft: Draft, member: LocalMember, tip: ObjectId | undefined): Promise<void> {
+  const { branch, local, tracking, isWritable } = member;
+  if (!tip || !isWritable) return;
+  const not = [draft.baseCommit, local, tracking?.sha].filter((id) => id !== undefined);
+  const commits = await listCommits(draft.workspace.repository, { tips: [tip], not });
+  if (commits.length > 0)
+    draft.warnings.push(
+      `${branch} is no longer a member, and no branch here has its ${namesOf(commits.reverse())}. \`git branch <name> ${shortId(tip)}\` keeps that work.`,
+    );
+}
+
+/** Names what the build has of a member from the remote, and the rebuild leaves out because the local branch went another way. */
+export async function warnOfDiverged(draft: Draft): Promise<void> {
+  const { workspace, metabranch } = draft;
+  for (const { key, branch, sha, local, tracking, took } of draft.members) {
+    const built = mergedCommitOf(metabranch, key);
+    if (took || !built || !local || sha !== local || (await isAncestor(workspace.repository, built, local))) continue;
+    const versions = await Versions.of(workspace, { branch, local, tracking, built }, [metabranch.baseCommit]);
+    const shared = [...(await workspace.refs(`refs/remotes/${metabranch.remote}/`)).values()];
+    const unshared = await idsIn(workspace, { tips: [built], not: [local, ...shared] });
+    const commits = versions.wantedBeyond(built, local).filter(({ id }) => !unshared.has(id));
+    if (commits.length > 0)
+      draft.warnings.push(
+        `${draft.name} no longer has ${namesOf(commits)}, which your ${branch} lacks. \`metabranch pull -r\` combines the two.`,
+      );
   }
 }

@@ -138,6 +138,7 @@ async function isPlainOctopus({ workspace, baseCommit }: Draft, { parents, tree 
   return (await merger.treeOf(ours)) === tree;
 }
 
+export const KEPT_LOOSE = "The commits are kept on";
 const UNSURE = "?";
 const DIRECTIVES = new Map<string, "drop" | "keep">([
   ["d", "drop"],
@@ -158,7 +159,7 @@ async function ask(
     new Failure(
       "refused",
       problem,
-      `The commits are kept on ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`,
+      `${KEPT_LOOSE} ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`,
     );
   if (!editor) throw stop(`It is not clear which member these belong to:\n${unsure.join("\n")}`);
 

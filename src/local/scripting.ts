@@ -4,6 +4,7 @@ import { type ObjectId, pathFromText } from "../git/ids.ts";
 import { changesBetween } from "../git/tree.ts";
 import { DESCRIPTION_PATH, formatDescription } from "../recipe/description.ts";
 import type { Draft, DraftMember } from "./draft.ts";
+import { warnOfDiverged } from "./leaving.ts";
 import { amendedMessage, mergedCommitOf } from "./metabranch.ts";
 import type { MergeStep, PickStep, Script, ScriptStep } from "./operation/script.ts";
 
@@ -17,6 +18,7 @@ export async function scriptOf(
   trees: { expected?: ObjectId | undefined; baseline?: ObjectId } = {},
 ): Promise<Script> {
   const { metabranch } = draft;
+  await warnOfDiverged(draft);
   const steps: ScriptStep[] = [];
   const moved = new Map<string, string>();
   const placeOf = (place: string): string => moved.get(place) ?? place;

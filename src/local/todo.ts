@@ -38,6 +38,7 @@ export async function editHistories(
   editor: Editor | undefined,
   { lists, autosquash }: Manner,
 ): Promise<void> {
+  if (autosquash) autosquashLoose(draft);
   const own = draft.members.filter(isOwn);
   const twinsOf = ({ tip }: DraftMember): DraftMember[] =>
     tip !== undefined && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
@@ -61,6 +62,20 @@ export async function editHistories(
       const twins = twinsOf(member);
       for (const { label } of steps) draft.take(label);
       for (const step of wanted) draft.append(member, step, twins);
+    }
+  }
+}
+
+/** The lists show only members. A loose commit that is kept has its `fixup!` commits beside it. */
+function autosquashLoose(draft: Draft): void {
+  let above: PickStep | undefined;
+  for (const { action, step } of autosquashed(draft.loose)) {
+    if (action === "pick" || !above) above = step;
+    else {
+      const words = withoutAutosquashSubject(step);
+      above.patches.push(...draft.take(step.label).patches);
+      if (action === "squash") above.message = `${above.message.trimEnd()}\n\n${words}`;
+      if (action === "fixup -C" && words !== "") above.message = words;
     }
   }
 }

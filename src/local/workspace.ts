@@ -66,7 +66,9 @@ export class Workspace {
 
   /** The commit that a name or an expression stands for. */
   async commitOf(revision: string): Promise<ObjectId | undefined> {
-    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`];
+    // All that follows `:/` is text to search for, and what it finds is a commit.
+    const peeled = revision.startsWith(":/") ? revision : `${revision}^{commit}`;
+    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", peeled];
     const id = await this.git.text(args, { allow: "any" });
     return isObjectId(id) ? id : undefined;
   }

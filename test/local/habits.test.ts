@@ -86,8 +86,14 @@ test("a kept commit stays loose, amended or not, until it is sent somewhere by n
     ["Start a", "Start b Work"],
     ["Debug a"],
   ]);
+  await desk.sh("echo more >> a.txt");
+  await desk.run('commit -a --fixup ":/Debug a"');
+  await desk.run("rebase --autosquash");
   await desk.run(`fold ${await desk.id("HEAD")} a`);
-  expect(await desk.subjects("a")).toEqual(["Start a Debug a"]);
+  expect([await desk.subjects("a"), await desk.sh("git show a:a.txt")]).toEqual([
+    ["Start a Debug a"],
+    "a\ndebug\nmore",
+  ]);
 });
 
 test("what hooks print is shown", async () => {
@@ -95,6 +101,8 @@ test("what hooks print is shown", async () => {
   for (const hook of ["post-checkout", "pre-push"]) desk.script(`hooks/${hook}`, `echo from ${hook}`);
   expect(await desk.run("checkout -b test a b")).toContain("from post-checkout");
   expect(await desk.run("push")).toContain("from pre-push");
+  await desk.run("remove b");
+  expect(await desk.run("push --no-verify")).not.toContain("from pre-push");
 });
 
 test("a newcomer is told how to begin, and what branch has made", async () => {

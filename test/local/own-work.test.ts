@@ -66,6 +66,46 @@ test("a commit made at a stop becomes a loose one, and edits wait in the stash t
   ]);
 });
 
+test("abort at a later stop gives back what was staged at an earlier one, and what only the index has", async () => {
+  const desk = await atConflict("true", "b c");
+  desk.clone.write({ "app.txt": lines({ 2: "ab", 12: "a" }), "new.txt": "first stop\n" });
+  await desk.sh("git add --all");
+  await desk.stops("resume");
+  await desk.sh("echo staged > notes.txt; git add notes.txt; echo edited > notes.txt");
+  await desk.run("abort");
+  expect(await desk.sh("cat new.txt notes.txt", "git show stash:notes.txt", "git stash list | wc -l")).toMatch(
+    /^first stop\nedited\nstaged\n *1$/,
+  );
+});
+
+test("a conflict outside a sparse checkout's cone can be given up, and resolved", async () => {
+  const [a, b] = ["a", "b"].map((name) => ({ "out/app.txt": lines({ 2: name }) }));
+  const desk = await Desk.with(
+    { a: a ?? {}, b: b ?? {} },
+    { files: { "out/app.txt": lines(), "out/other.txt": "o\n" } },
+  );
+  await desk.sh("git sparse-checkout set in");
+  await desk.stops("checkout -b test a b");
+  await desk.run("abort");
+  expect(await desk.sh("git status -sb", "ls")).toBe("## main...origin/main");
+  await desk.stops("checkout -b test a b");
+  desk.clone.write({ "out/app.txt": lines({ 2: "ab" }) });
+  await desk.run("resume");
+  expect(await desk.sh("git status -s", "git show HEAD:out/other.txt HEAD:out/app.txt")).toBe(
+    `o\n${lines({ 2: "ab" }).trimEnd()}`,
+  );
+});
+
+test("rebase --skip leaves out the commit, and keeps an edit beside it", async () => {
+  const desk = await Desk.with({ b: RIVALS.b }, { files: BASE });
+  await desk.run("checkout -b test b");
+  desk.world.commit("main", { "app.txt": lines({ 2: "main" }) });
+  await desk.stops("update");
+  await desk.sh("echo mine > notes.txt");
+  await desk.run("rebase --skip");
+  expect([await desk.log("origin/main..b"), await desk.sh("git status -s")]).toEqual([[], " M notes.txt"]);
+});
+
 test("an edit that is staged while a commit is being sent home stays in the metabranch's tree", async () => {
   const desk = await Desk.with({ a: RIVALS.a, b: { "b.txt": "b\n" } }, { files: BASE });
   await desk.run("checkout -b test a b");

@@ -122,6 +122,35 @@ test("undoing a commit does not make a colleague's commits below it the user's t
   expect(world.read("ui", "ui.txt")).toBe("ui\ntheirs\n");
 });
 
+test("the merge that git pull makes is not pushed, and a rebuild says what a diverged member leaves out", async () => {
+  const { a, b } = await twoClones();
+  await commit(b, "ui", "theirs");
+  await b.run("push");
+  await commit(a, "api", "mine");
+  await a.sh("git pull -q --no-rebase --no-edit");
+  expect(await a.stops("push -r")).toContain("merges another build of test");
+
+  await a.sh(
+    "git reset -q --hard origin/test; git switch -q ui; git commit -q --allow-empty -m Aside; git switch -q test",
+  );
+  expect(await a.run("rebase")).toMatch(/test no longer has \w+ "theirs", which your ui lacks/);
+  await a.run("pull -r");
+  expect(await a.subjects("api", "ui")).toEqual(["Start api mine", "Start ui theirs Aside"]);
+});
+
+test("a pull names the message and the work that give way to the other side", async () => {
+  const { a, b } = await twoClones();
+  await commit(b, "ui", "theirs");
+  await b.run("commit --amend -b api -m Theirs");
+  await b.run("push api");
+  await b.run("push");
+  await a.run("commit --amend -b api -m Mine");
+  await a.run("remove ui");
+  const log = await a.run("pull");
+  expect(log).toMatch(/api has \w+ "Theirs" from the remote in place of your \w+ "Mine"/);
+  expect(log).toMatch(/ui is no longer a member, and no branch here has its \w+ "theirs"/);
+});
+
 test("a fresh clone uses the team's resolutions, finds unfetched members, and goes on offline", async () => {
   const a = await Desk.with({ api: { "app.txt": lines({ 2: "api" }) } });
   const { world } = a;

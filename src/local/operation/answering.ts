@@ -14,7 +14,7 @@ import type { Workspace } from "../workspace.ts";
 import { onPaths, stageResolved, unmergedIn } from "./conflicts.ts";
 import { filesNow } from "./files.ts";
 import type { Handed, OwnWork } from "./journal.ts";
-import { editsBetween, type Scene, sceneAt } from "./own-work.ts";
+import { editsBesideAnswer, editsBetween, type Scene, sceneAt } from "./own-work.ts";
 import { withSpareIndex } from "./position.ts";
 
 // Reads what the user has made of a stop. The index and the files stay as they are, so it can be read again.
@@ -28,6 +28,7 @@ export interface Answered {
   answer: ObjectId | undefined;
   /** The commit that holds that tree, if they made one. */
   committed?: Commit | undefined;
+  isSkip?: boolean;
   own: OwnWork[];
   learned: Resolution[];
   /** Where HEAD and the files are. */
@@ -35,7 +36,8 @@ export interface Answered {
   files: ObjectId;
 }
 
-export async function takeAnswer(workspace: Workspace, stop: Handed): Promise<Answered | Open> {
+/** With `skip`, the commit that was being applied is left out, whatever has been done about its conflicts. */
+export async function takeAnswer(workspace: Workspace, stop: Handed, manner?: "skip"): Promise<Answered | Open> {
   const files = await filesNow(workspace);
   const scene = await sceneAt(workspace, stop, files);
   if (!scene)
@@ -45,6 +47,17 @@ export async function takeAnswer(workspace: Workspace, stop: Handed): Promise<An
       `Go back with \`git switch --detach ${stop.onto}\` and redo the step, or run \`metabranch abort\`.`,
     );
   const here = { head: scene.head.id, files };
+  if (manner === "skip") {
+    if (stop.kind !== "pick")
+      throw new Failure(
+        "refused",
+        "Only a commit that is being applied can be skipped.",
+        "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it.",
+      );
+    const edits = await editsBesideAnswer(workspace, stop, scene, files);
+    const { tree } = await workspace.repository.objects.commit(stop.onto);
+    return { ...here, answer: tree, isSkip: true, own: edits ? [edits] : [], learned: [] };
+  }
   if (stop.kind === "pause") {
     await requireCommitted(workspace, scene.head, files);
     return { ...here, answer: scene.head.id, own: [], learned: [] };
@@ -126,7 +139,7 @@ function stagedAnswer(workspace: Workspace, stop: Handed, conflicts: readonly Gi
     const marked = stop.shown ? await markedIn(workspace, stop, staged, "perhaps", conflicts) : [];
     const edited = stop.shown ? [] : await git.fields(["diff-files", "--name-only", "-z", "--ignore-submodules"]);
     const again = [...marked, ...conflicts.filter((path) => edited.includes(path))];
-    await onPaths(git, ["add", "--update"], again);
+    await onPaths(git, ["add", "--update", "--sparse"], again);
     const tree = again.length > 0 ? objectId(await git.text(["write-tree"])) : staged;
     return withinMarkers(workspace, stop, tree, [...unstaged, ...marked]);
   });

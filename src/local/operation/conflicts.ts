@@ -52,12 +52,12 @@ export async function applySettled(git: Git, objects: ObjectStore, settled: Sett
   const entries = await entriesAt(objects, settled.tree, paths);
   await onPaths(
     git,
-    ["checkout", "--quiet", settled.tree],
+    ["checkout", "--quiet", "--ignore-skip-worktree-bits", settled.tree],
     paths.filter((path) => entries.get(path)),
   );
   await onPaths(
     git,
-    ["rm", "--quiet", "--force"],
+    ["rm", "--quiet", "--force", "--sparse"],
     paths.filter((path) => !entries.get(path)),
   );
 }
@@ -91,7 +91,7 @@ export async function stageResolved(git: Git, objects: ObjectStore): Promise<str
     const content = await readIfThere(git.context.cwd, path);
     if (content !== undefined && !addsMarkers(content, sides, 7)) done.push(path);
   }
-  await onPaths(git, ["add"], done);
+  await onPaths(git, ["add", "--sparse"], done);
   return (await unmergedIn(git)).map(({ path }) => readable(path));
 }
 

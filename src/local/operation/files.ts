@@ -5,7 +5,7 @@ import { SUBMODULE_MODE } from "../../git/objects.ts";
 import { type Git, withoutNoise } from "../../git/process.ts";
 import { changesBetweenTrees, entriesAt } from "../../git/tree.ts";
 import type { Workspace } from "../workspace.ts";
-import { asFields, onDisk, onPaths } from "./conflicts.ts";
+import { asFields, onDisk, onPaths, unmergedIn } from "./conflicts.ts";
 import { type Position, withSpareIndex } from "./position.ts";
 
 // Moving the work tree from one tree to another. Nothing here forces git, so a file that it does not expect stops it.
@@ -18,6 +18,9 @@ const PATHS_PER_COMMAND = 100;
 export function filesNow(workspace: Workspace, trees: readonly ObjectId[] = []): Promise<ObjectId> {
   return withSpareIndex(workspace, async (git) => {
     await git.run(["add", "--update"]);
+    // A sparse checkout has a conflicted file even outside its cone, where `add` passes over it.
+    const outside = (await unmergedIn(git)).map(({ path }) => path);
+    await onPaths(git, ["add", "--update", "--sparse"], outside);
     const tracked = objectId(await git.text(["write-tree"]));
     const others: GitPath[] = [];
     for (const tree of new Set(trees)) others.push(...(await addedPaths(workspace, tracked, tree)));
@@ -41,7 +44,9 @@ export function requireRoom(workspace: Workspace, from: ObjectId, to: ObjectId):
       status === 0
         ? `Ignored files are in the way, and git has no copy of them:\n${inTheWay.slice(0, 20).join("\n")}`
         : `Files in the work tree are in the way:\n${withoutNoise(stderr)}`,
-      "Move them away, and try again. Nothing was changed.",
+      stderr.includes("not uptodate")
+        ? "If `git status` does not show the edit, the file is marked assume-unchanged or skip-worktree: take that off with `git update-index`. Commit or stash it, and try again. Nothing was changed."
+        : "Move them away, and try again. Nothing was changed.",
     );
   });
 }

@@ -29,6 +29,8 @@ const ownWorkSchema = z.object({
   to: objectIdSchema,
   /** Set when the change was committed. The script has a step for it then. */
   commit: objectIdSchema.optional(),
+  /** It was staged together with an answer, so it is in the result unless that is given up. */
+  isInAnswer: z.boolean().optional(),
 });
 
 const operationSchema = z.object({

@@ -43,7 +43,7 @@ export function perform(workspace: Workspace, script: Script, before: Position, 
   });
 }
 
-export function resume(workspace: Workspace): Promise<Performed> {
+export function resume(workspace: Workspace, manner?: "skip"): Promise<Performed> {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
@@ -61,7 +61,7 @@ export function resume(workspace: Workspace): Promise<Performed> {
       return new Performance(workspace, journal, again, operation.before, warnings).advance();
     }
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
-    const answered = await takeAnswer(workspace, stop);
+    const answered = await takeAnswer(workspace, stop, manner);
     if ("open" in answered) return { kind: "stopped", script, at: stop, open: answered.open, notes: [], warnings: [] };
     operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
     await writeJournal(workspace, journal);

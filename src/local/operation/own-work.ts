@@ -1,12 +1,14 @@
 import type { Patch } from "../../build/replay.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
-import { type GitPath, isObjectId, type ObjectId, pathFromBytes, readable } from "../../git/ids.ts";
+import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes, readable } from "../../git/ids.ts";
 import { SUBMODULE_MODE, sameEntry } from "../../git/objects.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import { series } from "../../report/markdown.ts";
 import type { Workspace } from "../workspace.ts";
+import { asFields, unmergedIn } from "./conflicts.ts";
 import type { Handed } from "./journal.ts";
+import { withSpareIndex } from "./position.ts";
 
 // At a stop, people answer a conflict and do other things too. Those stay theirs, whether they go on or give up.
 
@@ -80,6 +82,25 @@ export async function editsBesideAnswer(
   return isAbandoned
     ? editsBetween(workspace, { from: tree, to }, { known: [shown.files] })
     : editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
+}
+
+/** What was staged at a stop beside the conflicts, and has been edited again since, so that only the index has it. */
+export function stagedOnly(
+  workspace: Workspace,
+  stop: Handed,
+  { shown, head }: Scene,
+  files: ObjectId,
+): Promise<Patch | undefined> {
+  return withSpareIndex(workspace, async (git) => {
+    const unmerged = (await unmergedIn(git)).map(({ path }) => path);
+    await git.run(["update-index", "--force-remove", "-z", "--stdin"], { input: asFields(unmerged) });
+    const [to, { tree }] = [
+      objectId(await git.text(["write-tree"])),
+      await workspace.repository.objects.commit(stop.onto),
+    ];
+    const except = [...shown.conflicts, ...unmerged];
+    return editsBetween(workspace, { from: shown.files, to }, { known: [files, tree, head.tree], except });
+  });
 }
 
 /** The files that some changes touch, for a message. */

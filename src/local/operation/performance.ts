@@ -1,3 +1,4 @@
+import type { Patch } from "../../build/replay.ts";
 import { Failure, present } from "../../failure.ts";
 import { subjectOf } from "../../git/commit.ts";
 import type { ObjectId } from "../../git/ids.ts";
@@ -44,7 +45,7 @@ export class Performance {
   }
 
   /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
-  async take(stop: Handed, { answer, committed, own, learned, head, files }: Answered): Promise<void> {
+  async take(stop: Handed, { answer, committed, isSkip, own, learned, head, files }: Answered): Promise<void> {
     const { objects } = this.workspace.repository;
     const { operation } = this;
     const { script, progress } = operation;
@@ -56,7 +57,7 @@ export class Performance {
     if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
       progress.messages = { ...progress.messages, [step.label]: committed.message };
     this.notes.push(...fixupNotes(learned));
-    if (answer) await this.expectStagedEdits(stop, answer);
+    if (answer && !isSkip) await this.noteStagedEdits(stop, answer);
 
     const top = script.refs.findLast(({ ref, to }) => to !== undefined && ref.startsWith("refs/heads/"));
     for (const work of own) {
@@ -72,14 +73,16 @@ export class Performance {
     this.isAtStop = true;
   }
 
-  /** A command that only moves changes about ends by restoring the tree that it began with. That must not undo these. */
-  private async expectStagedEdits({ shown, onto }: Handed, answer: ObjectId): Promise<void> {
-    const { workspace } = this;
+  private async noteStagedEdits({ shown, onto }: Handed, answer: ObjectId): Promise<void> {
+    const { workspace, operation } = this;
     const edits =
       shown && (await editsBetween(workspace, { from: shown.files, to: answer }, { except: shown.conflicts }));
-    for (const step of this.operation.script.steps) {
+    if (!edits) return;
+    operation.own = [...(operation.own ?? []), { ...edits, isInAnswer: true }];
+    // A command that only moves changes about ends by restoring the tree that it began with. That must not undo these.
+    for (const step of operation.script.steps) {
       const reaches = step.kind === "pick" ? step.reaches : undefined;
-      if (reaches && edits) reaches.tree = (await carried(workspace, onto, edits, reaches.tree)) ?? reaches.tree;
+      if (reaches) reaches.tree = (await carried(workspace, onto, edits, reaches.tree)) ?? reaches.tree;
     }
   }
 
@@ -229,7 +232,7 @@ export class Performance {
     }
     const index = files ? await carriedIndex(workspace, commit, { from: old, to: before.index }, tree) : tree;
     const position = { branch, commit, index, files: files ?? tree, intended: before.intended };
-    const edits = own.filter((work) => !work.commit);
+    const edits = own.filter(({ commit, isInAnswer }) => !commit && !isInAnswer);
     return withOwnWork(workspace, position, edits, script.title, this.warnings);
   }
 
@@ -238,8 +241,13 @@ export class Performance {
     const { undoTo: start, own = [] } = this.operation;
     // The user's work at stops counts as edited afterwards, which `undo` keeps.
     let { files } = change.after;
-    for (const { from, to } of own.toReversed())
-      files = (await carried(this.workspace, change.after.commit, { from: to, to: from }, files)) ?? files;
+    const onto = (patch: Patch, tree: ObjectId): Promise<ObjectId | undefined> =>
+      carried(this.workspace, change.after.commit, patch, tree);
+    for (const { from, to, isInAnswer } of own.toReversed()) {
+      // A fix-up of a member's own lines means nothing without that member.
+      if (isInAnswer && !(await onto({ from, to }, change.before.files))) continue;
+      files = (await onto({ from: to, to: from }, files)) ?? files;
+    }
     const after = { ...change.after, files };
     if (!start?.branch) return { ...change, after };
     // The command's own first move, such as the commit that it then routed, is undone with the rest.

@@ -8,7 +8,7 @@ import type { Workspace } from "../workspace.ts";
 import { filesNow, followSubmodules, moveFiles, requireRoom, takeAsIndex } from "./files.ts";
 import { journalFile, type Operation, readJournal, writeJournal } from "./journal.ts";
 import { moveRefs, pointHead } from "./moves.ts";
-import { editsBesideAnswer, editsBetween, sceneAt } from "./own-work.ts";
+import { editsBesideAnswer, editsBetween, namesIn, sceneAt, stagedOnly } from "./own-work.ts";
 import { forgetGitsMerge, type Position } from "./position.ts";
 import { stash } from "./stash.ts";
 import { carried, withOwnWork } from "./uncommitted.ts";
@@ -29,6 +29,11 @@ export async function rollBack(workspace: Workspace, operation: Operation, own: 
   const scene = stop?.isShown ? await sceneAt(workspace, stop, files) : undefined;
   const edits = stop && scene && (await editsBesideAnswer(workspace, stop, scene, files));
   const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
+  const staged = stop && scene && (await stagedOnly(workspace, stop, scene, files));
+  if (staged) {
+    await stash(workspace, staged, `staged when ${script.title} stopped`);
+    warnings.push(`What you had staged of ${await namesIn(workspace, [staged])} is in the stash.`);
+  }
   if (stop?.kind === "pause" && scene && scene.head.id !== stop.onto)
     warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
 

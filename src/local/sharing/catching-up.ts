@@ -101,6 +101,14 @@ export function warnOfWithdrawn(draft: Draft, compared: Compared, moved = [...co
     ),
   );
   for (const [{ branch, local }, versions] of [...compared].filter(([member]) => moved.includes(member))) {
+    const { tracking, published } = versions.heads;
+    for (const commit of [...versions.own(local)].filter((it) => !versions.isWithdrawn(it))) {
+      const copy = versions.copyOf(commit, tracking?.sha, local) ?? versions.copyOf(commit, published, local);
+      if (copy && versions.isWanted(copy) && copy.message !== commit.message)
+        draft.warnings.push(
+          `${branch} has ${namesOf([copy])} from the remote in place of your ${namesOf([commit])}, which makes the same change with another message.`,
+        );
+    }
     const gone = [...versions.own(local)].filter(
       (commit) => commit.parents.length === 1 && versions.isWithdrawn(commit) && !wanted.has(originOf(commit)),
     );

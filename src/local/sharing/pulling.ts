@@ -3,8 +3,9 @@ import { isAncestor } from "../../git/history.ts";
 import { type Description, formatDescription, nameOfListed } from "../../recipe/description.ts";
 import type { Listed } from "../../recipe/recipe.ts";
 import { Draft } from "../draft.ts";
-import { fetchPulls } from "../members.ts";
-import type { LocalMetabranch } from "../metabranch.ts";
+import { warnOfBranchless } from "../leaving.ts";
+import { fetchPulls, type LocalMember, membersOf } from "../members.ts";
+import { type LocalMetabranch, mergedCommitOf } from "../metabranch.ts";
 import { checkedOutElsewhere } from "../operation/moves.ts";
 import { exactly, type Script } from "../operation/script.ts";
 import { remarksOf, scriptOf } from "../scripting.ts";
@@ -51,6 +52,7 @@ export async function followRemote(workspace: Workspace, mine: LocalMetabranch):
   draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: exactly(theirs.tip) });
   const compared = await compareMembers(draft, sides);
   warnOfWithdrawnLoose(draft, loose, compared);
+  if (isDescribed) await tellOfFormerMembers(draft, mine, theirs);
 
   const isTheirs =
     !hasNewerBase &&
@@ -107,6 +109,15 @@ async function takeAsItIs(
   }));
   const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
   return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
+}
+
+/** Whichever side has removed a member, the other may have gone on working on it. */
+async function tellOfFormerMembers(draft: Draft, mine: LocalMetabranch, theirs: LocalMetabranch): Promise<void> {
+  const former = async (side: LocalMetabranch): Promise<LocalMember[]> =>
+    (await membersOf(draft.workspace, side)).filter(({ key }) => !draft.members.some((member) => member.key === key));
+  for (const { branch, local } of await former(mine))
+    draft.notes.push(`${branch}: was removed on ${mine.remote}${local ? ", and your branch keeps its commits" : ""}`);
+  for (const member of await former(theirs)) await warnOfBranchless(draft, member, mergedCommitOf(theirs, member.key));
 }
 
 function warnOfWithdrawnLoose(draft: Draft, { withdrawn, kept }: LooseCommits, compared: Compared): void {

@@ -1,4 +1,4 @@
-import { readBuildStep } from "../../build/commits.ts";
+import { builtFor, readBuildStep } from "../../build/commits.ts";
 import { Failure } from "../../failure.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
@@ -30,11 +30,12 @@ export interface Pushed {
 export async function push(
   workspace: Workspace,
   metabranch: LocalMetabranch,
-  what: { self: boolean; members: (member: LocalMember) => boolean },
+  what: { self: boolean; members: (member: LocalMember) => boolean; runsHooks: boolean },
 ): Promise<Pushed> {
   const { name, remote, tip, buildTip } = metabranch;
   if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
     throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
+  if (what.self) await requireNoMergedBuild(workspace, metabranch);
   // A pull request is only ever read, and matters to a push only as a part of the metabranch.
   await requireRemote(workspace, {
     ...metabranch,
@@ -60,13 +61,30 @@ export async function push(
   const notes = await notesOnLeaving(workspace, metabranch, updates);
   // First, so that a run which the push starts has the answers.
   const resolutions = await new Memory(workspace).share(remote);
-  await pushLeased(workspace, remote, updates, what.self ? [`+${buildTip}:${describedRef(name)}`] : []);
+  const markers = what.self ? [`+${buildTip}:${describedRef(name)}`] : [];
+  await pushLeased(workspace, remote, { updates, markers, runsHooks: what.runsHooks });
   if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
   return { updates, resolutions, unpushed, notes };
 }
 
 function refusal(problem: string, advice = "Run `metabranch pull` first."): Failure {
   return new Failure("refused", problem, `${advice} Nothing was pushed.`);
+}
+
+/** `git pull` merges the remote's build into mine. What came that way is in no member, and the next rebuild would lose it. */
+async function requireNoMergedBuild(
+  { repository }: Workspace,
+  { name, loose, baseCommit }: LocalMetabranch,
+): Promise<void> {
+  for (const { id, parents } of loose) {
+    const [mainline = id, ...sides] = parents;
+    const brought = await listCommits(repository, { tips: sides, not: [mainline, baseCommit] });
+    if (brought.some((commit) => builtFor(commit) === name))
+      throw refusal(
+        `${shortId(id)} merges another build of ${name}, as \`git pull\` does.`,
+        "Undo that merge with `git reset`, and use `metabranch pull`.",
+      );
+  }
 }
 
 /** How a local member stands to its remote branch. One that the user has rewritten is ahead. */
@@ -97,13 +115,19 @@ async function isFinished(workspace: Workspace, metabranch: LocalMetabranch, mem
 async function pushLeased(
   { git }: Workspace,
   remote: string,
-  updates: readonly RefUpdate[],
-  markers: readonly string[],
+  { updates, markers, runsHooks }: { updates: readonly RefUpdate[]; markers: readonly string[]; runsHooks: boolean },
 ): Promise<void> {
   const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
   if (refspecs.length === 0) return;
   const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
-  const options = ["--quiet", "--atomic", "--set-upstream", "--no-follow-tags", ...leases];
+  const options = [
+    "--quiet",
+    "--atomic",
+    "--set-upstream",
+    "--no-follow-tags",
+    ...(runsHooks ? [] : ["--no-verify"]),
+    ...leases,
+  ];
   // A clone of a single branch would not note where the others went.
   const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
   if ((await noting.interact(["push", ...options, "--", remote, ...refspecs])) === 0) return;
