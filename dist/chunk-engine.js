@@ -27258,8 +27258,11 @@ var StraySearch = class {
         this.account(stray, { why: "replaced", commit });
       else await this.take(stray, void 0);
     }
-    for (const stray of ownership.isReplaced ? record2?.strays ?? [] : [])
-      if (![...known, ...fresh].some(({ sha }) => sha === stray.sha)) this.account(stray, { why: "replaced" });
+    const pushed = [...known, ...fresh];
+    for (const stray of ownership.isReplaced ? record2?.strays ?? [] : []) {
+      const remade = pushed.find(({ author, subject }) => author === stray.author && subject === stray.subject);
+      if (!pushed.some(({ sha }) => sha === stray.sha)) this.account(stray, { why: "replaced", commit: remade?.sha });
+    }
     for (const stray of fresh) await this.take(stray, await this.inspection(published.tip));
     return { strays, accounts };
   }
@@ -27315,7 +27318,8 @@ var StraySearch = class {
     const { record: record2, base, snapshot } = this.built.task;
     const inspection = await this.inspection(published);
     const { strays, otherBuilds } = await findHandwork(this.repository, { ...inspection, tip });
-    const seen = /* @__PURE__ */ new Set([...known.map(({ sha }) => sha), ...record2?.settled ?? []]);
+    const settled = this.built.ownership.isReplaced ? [] : record2?.settled ?? [];
+    const seen = /* @__PURE__ */ new Set([...known.map(({ sha }) => sha), ...settled]);
     const lessons = new Set(
       snapshot.live.store.lessons.flatMap(({ commit, state }) => state === "seen" ? [] : [commit])
     );
@@ -27333,8 +27337,9 @@ var StraySearch = class {
     return unknown2.filter((stray) => !copies.includes(stray));
   }
   async inspection(published) {
-    const { task, members: members2 } = this.built;
+    const { task, members: members2, ownership } = this.built;
     const { recipe, base, record: record2 } = task;
+    const earlier = ownership.isReplaced ? [] : record2?.tips ?? [];
     const current = new Set(members2.map(({ key }) => key));
     const tried = [...members2, ...record2?.members ?? []].filter(
       (member) => current.has(member.key) && isTried(member)
@@ -27343,7 +27348,7 @@ var StraySearch = class {
       name: recipe.name,
       bases: [base.sha],
       members: await this.repository.has(tried.flatMap(({ sha }) => sha ?? [])),
-      published: await this.repository.has([published, ...record2?.tips ?? []]),
+      published: await this.repository.has([published, ...earlier]),
       madeHere: madeOnBranch(task)
     };
   }

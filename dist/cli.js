@@ -5413,10 +5413,22 @@ async function editsBetween({ repository }, { from, to }, { known = [], except =
   if (edits.length === 0) return void 0;
   return { from, to: await editTree(objects, from, new Map(edits.map(({ path, after }) => [path, after]))) };
 }
-async function editsBesideAnswer(workspace, stop2, { shown, isAbandoned }, to) {
+async function editsBesideAnswer(workspace, stop2, { shown, commits, isAbandoned }, to) {
   if (stop2.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
   const { tree } = await workspace.repository.objects.commit(stop2.onto);
-  return isAbandoned ? editsBetween(workspace, { from: tree, to }, { known: [shown.files] }) : editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
+  if (isAbandoned) return editsBetween(workspace, { from: tree, to }, { known: [shown.files] });
+  const { repository } = workspace;
+  for (const commit2 of commits) {
+    const changes = await changesBetween(repository, commit2.parents[0] ?? commit2.id, commit2.id);
+    if (commit2.parents.length === 1 && !changes.some(({ path }) => shown.conflicts.includes(path))) continue;
+    const from = await editTree(
+      repository.objects,
+      shown.files,
+      await entriesAt(repository.objects, commit2.tree, shown.conflicts)
+    );
+    return editsBetween(workspace, { from, to }, { known: [tree] });
+  }
+  return editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
 }
 function stagedOnly(workspace, stop2, { shown, head }, files) {
   return withSpareIndex(workspace, async (git) => {

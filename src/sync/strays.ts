@@ -123,8 +123,11 @@ class StraySearch {
         this.account(stray, { why: "replaced", commit });
       else await this.take(stray, undefined);
     }
-    for (const stray of ownership.isReplaced ? (record?.strays ?? []) : [])
-      if (![...known, ...fresh].some(({ sha }) => sha === stray.sha)) this.account(stray, { why: "replaced" });
+    const pushed = [...known, ...fresh];
+    for (const stray of ownership.isReplaced ? (record?.strays ?? []) : []) {
+      const remade = pushed.find(({ author, subject }) => author === stray.author && subject === stray.subject);
+      if (!pushed.some(({ sha }) => sha === stray.sha)) this.account(stray, { why: "replaced", commit: remade?.sha });
+    }
     for (const stray of fresh) await this.take(stray, await this.inspection(published.tip));
     return { strays, accounts };
   }
@@ -194,7 +197,8 @@ class StraySearch {
     const { record, base, snapshot } = this.built.task;
     const inspection = await this.inspection(published);
     const { strays, otherBuilds } = await findHandwork(this.repository, { ...inspection, tip });
-    const seen = new Set([...known.map(({ sha }) => sha), ...(record?.settled ?? [])]);
+    const settled = this.built.ownership.isReplaced ? [] : (record?.settled ?? []);
+    const seen = new Set([...known.map(({ sha }) => sha), ...settled]);
     const lessons = new Set(
       snapshot.live.store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
     );
@@ -214,8 +218,10 @@ class StraySearch {
   }
 
   private async inspection(published: ObjectId): Promise<Omit<Inspection, "tip">> {
-    const { task, members } = this.built;
+    const { task, members, ownership } = this.built;
     const { recipe, base, record } = task;
+    // All that stands on a build from `metabranch push` is meant, although an earlier build had it or its like.
+    const earlier = ownership.isReplaced ? [] : (record?.tips ?? []);
     const current = new Set(members.map(({ key }) => key));
     const tried = [...members, ...(record?.members ?? [])].filter(
       (member) => current.has(member.key) && isTried(member),
@@ -224,7 +230,7 @@ class StraySearch {
       name: recipe.name,
       bases: [base.sha],
       members: await this.repository.has(tried.flatMap(({ sha }) => sha ?? [])),
-      published: await this.repository.has([published, ...(record?.tips ?? [])]),
+      published: await this.repository.has([published, ...earlier]),
       madeHere: madeOnBranch(task),
     };
   }

@@ -78,6 +78,14 @@ test("abort at a later stop gives back what was staged at an earlier one, and wh
   );
 });
 
+test("abort keeps what was done to a conflicted file after its resolution was committed", async () => {
+  const desk = await atConflict();
+  desk.clone.write({ "app.txt": lines({ 2: "ab", 12: "a" }) });
+  await desk.sh("git commit -qa --no-edit; echo later >> app.txt; git commit -qam Later");
+  await desk.run("abort");
+  expect(desk.clone.read("app.txt")).toBe(`${lines({ 2: "a", 12: "a" })}later\n`);
+});
+
 test("a conflict outside a sparse checkout's cone can be given up, and resolved", async () => {
   const [a, b] = ["a", "b"].map((name) => ({ "out/app.txt": lines({ 2: name }) }));
   const desk = await Desk.with(

@@ -67,6 +67,20 @@ test("the Action keeps a pushed metabranch fresh, and pull follows it without lo
   await other.run("push");
 });
 
+test("the Action carries a loose commit that a push has brought again on a new build", async () => {
+  const desk = await Desk.with(APART);
+  const { world, clone } = desk;
+  await desk.run("checkout -b test a");
+  await clone.commit({ "loose.txt": "loose\n" }, "Loose");
+  await desk.run("push");
+  await world.build();
+  await desk.run("add b");
+  await desk.run("push");
+  world.commit("main", { "base.txt": "base\n" });
+  await world.build();
+  expect(world.files("test")).toEqual([".metabranch.yaml", "a.txt", "app.txt", "b.txt", "base.txt", "loose.txt"]);
+});
+
 test("on the team's staging, a commit goes to its pull request, and a stray is routed by a comment", async () => {
   const world = await stagingWorld();
   const [a, b] = [stage(world, "a"), stage(world, "b")];

@@ -3,7 +3,7 @@ import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes, readable } from "../../git/ids.ts";
 import { SUBMODULE_MODE, sameEntry } from "../../git/objects.ts";
-import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import { series } from "../../report/markdown.ts";
 import type { Workspace } from "../workspace.ts";
 import { asFields, unmergedIn } from "./conflicts.ts";
@@ -74,14 +74,25 @@ export async function editsBetween(
 export async function editsBesideAnswer(
   workspace: Workspace,
   stop: Handed,
-  { shown, isAbandoned }: Scene,
+  { shown, commits, isAbandoned }: Scene,
   to: ObjectId,
 ): Promise<Patch | undefined> {
   if (stop.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
   const { tree } = await workspace.repository.objects.commit(stop.onto);
-  return isAbandoned
-    ? editsBetween(workspace, { from: tree, to }, { known: [shown.files] })
-    : editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
+  if (isAbandoned) return editsBetween(workspace, { from: tree, to }, { known: [shown.files] });
+  const { repository } = workspace;
+  // Once the attempt is committed, what follows in the same files is no longer a part of it.
+  for (const commit of commits) {
+    const changes = await changesBetween(repository, commit.parents[0] ?? commit.id, commit.id);
+    if (commit.parents.length === 1 && !changes.some(({ path }) => shown.conflicts.includes(path))) continue;
+    const from = await editTree(
+      repository.objects,
+      shown.files,
+      await entriesAt(repository.objects, commit.tree, shown.conflicts),
+    );
+    return editsBetween(workspace, { from, to }, { known: [tree] });
+  }
+  return editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
 }
 
 /** What was staged at a stop beside the conflicts, and has been edited again since, so that only the index has it. */

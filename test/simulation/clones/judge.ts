@@ -1,3 +1,4 @@
+import type { World } from "../../world/world.ts";
 import type { Pair } from "./pair.ts";
 import { type Holdings, METABRANCH, membersIn, type Person } from "./person.ts";
 import type { Ended } from "./terminal.ts";
@@ -43,7 +44,7 @@ export function checkStep(pair: Pair, person: Person, log: string): void {
 
 export const KILLED = "(killed)";
 
-export function checkNothingLost(pair: Pair): void {
+function checkNothingLost(pair: Pair): void {
   const found = new Set([
     ...pair.people.flatMap(({ holdings }) => allOf(holdings)),
     ...[...pair.remote.values()].flatMap((words) => [...words]),
@@ -77,15 +78,39 @@ export async function checkPush<T>(pair: Pair, person: Person, push: () => Promi
   return result;
 }
 
-/** Those of members that the person has removed, and of a base that the Action will move again. */
+/** Those of members that are removed, whichever side has their latest commits, and of a base that the Action moves again. */
 function wordsThatMayLeave({ world, remote, traits }: Pair, person: Person, old: string): string[] {
-  const removed = membersIn(world.read(old, ".metabranch.yaml")).filter((name) => !person.members().includes(name));
-  const merges = world.git("log", "--first-parent", "--merges", "--format=%P %s", old).split("\n");
-  const heads = merges.flatMap(
-    (line) => (removed.some((name) => line.includes(`'${name}'`)) ? line.split(" ")[1] : []) ?? [],
+  const members = [METABRANCH, ...person.members()];
+  const removed = membersIn(world.read(old, ".metabranch.yaml")).filter((name) => !members.includes(name));
+  const ofFormer = [...person.holdings.branches].flatMap(([name, words]) =>
+    members.includes(name) || name === "main" ? [] : [...words],
   );
   const ofBase = traits.has("action") ? (remote.get("main") ?? []) : [];
-  return [...ofBase, ...(heads.length > 0 ? wordsIn(world.git("grep", "-ohE", WORD, ...heads, "--")) : [])];
+  return [
+    ...ofBase,
+    ...ofFormer,
+    ...wordsMerged(world, old, (subject) => removed.some((name) => subject.includes(`'${name}'`))),
+  ];
+}
+
+function wordsMerged(world: World, tip: string, fits: (subject: string) => boolean): string[] {
+  const merges = world.git("log", "--first-parent", "--merges", "--format=%P %s", tip).split("\n");
+  const heads = merges.flatMap((line) => (fits(line) ? line.split(" ")[1] : []) ?? []);
+  return heads.length > 0 ? wordsIn(world.git("grep", "-ohE", WORD, ...heads, "--")) : [];
+}
+
+/** The Action builds from the remote's branches, so a member's words may come and go. A loose commit's must stay. */
+export async function checkAction(pair: Pair, run: () => Promise<void>): Promise<void> {
+  const [before, old] = [pair.remote.get(METABRANCH) ?? [], pair.world.sha(METABRANCH)];
+  await run();
+  pair.lookAtRemote();
+  const gone = [...before].filter(
+    (text) => !pair.remote.get(METABRANCH)?.has(text) && !pair.words.get(text)?.isDropped,
+  );
+  const ofMembers = gone.length > 0 ? wordsMerged(pair.world, old, () => true) : [];
+  const lost = gone.filter((text) => !ofMembers.includes(text));
+  pair.findings.expect(lost.length === 0, "the Action takes a loose commit off", `${lost.join(", ")} is gone.`);
+  checkNothingLost(pair);
 }
 
 /** When a command has come to its end. */

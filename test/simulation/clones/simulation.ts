@@ -13,7 +13,7 @@ import { Random } from "../random.ts";
 import { Run } from "../run.ts";
 import type { Order, Result } from "../simulation.ts";
 import { AFTER_A_KILL, AT_A_STOP, HABITS, type Typed } from "./habits.ts";
-import { checkEnd, checkNothingLost, checkPush, checkStep, checkStop, KILLED } from "./judge.ts";
+import { checkAction, checkEnd, checkPush, checkStep, checkStop, KILLED } from "./judge.ts";
 import { Pair } from "./pair.ts";
 import { METABRANCH, type Person } from "./person.ts";
 import type { Ended } from "./terminal.ts";
@@ -191,9 +191,8 @@ class Simulation {
   async #runAction(): Promise<void> {
     const { pair } = this;
     const run = new Run(pair.world, { tokenKind: "workflow", verify: undefined }, {});
-    await run.proceed();
-    pair.lookAtRemote();
     pair.doing = "the Action";
+    await checkAction(pair, () => run.proceed());
     const [built] = run.result?.metabranches ?? [];
     const members = built?.members.map(({ branch, state }) => `${branch} ${state}`);
     this.#note(undefined, `the Action: ${built?.outcome}`, `the Action: ${built?.outcome} [${members?.join(", ")}]`);
@@ -202,7 +201,6 @@ class Simulation {
       "the audit stepped in",
       JSON.stringify(built),
     );
-    checkNothingLost(pair);
   }
 
   #note(person: Person | undefined, kind: string, step: string): void {
