@@ -105,7 +105,8 @@ function everyday(program: Command): void {
     .description("follow the remote's metabranch, or with -r its members")
     .argument("[head]", "with -r, a new base")
     .option("-r, --recursive", "refresh the members from their remotes, and rebuild")
-    .option("--rebase", "put your commits on top, as it always does")
+    // A habit from git, which asks for what a pull does anyway.
+    .addOption(new Option("--rebase").hideHelp())
     .option(...AUTOSTASH)
     .option(...NO_AUTOSTASH)
     .action(exiting(pull));
