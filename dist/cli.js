@@ -5608,6 +5608,183 @@ async function auditMoves(workspace, script, moves) {
     );
 }
 
+// src/local/operation/rollback.ts
+import { existsSync as existsSync4, rmSync, statSync } from "node:fs";
+import { join as join5 } from "node:path";
+import { setTimeout as setTimeout2 } from "node:timers/promises";
+
+// src/local/operation/stash.ts
+async function stashEntry(workspace, changes, what) {
+  const author = await workspace.signature("COMMITTER");
+  const write2 = (tree, parents) => workspace.repository.objects.writeCommit({
+    tree,
+    parents,
+    author,
+    committer: author,
+    message: `metabranch: ${what}`
+  });
+  const { commit: commit2, index, files } = "commit" in changes ? changes : { commit: await write2(changes.from, []), index: changes.from, files: changes.to };
+  return write2(files, [commit2, await write2(index, [commit2])]);
+}
+async function stash(workspace, changes, what) {
+  await storeStashes(workspace, [await stashEntry(workspace, changes, what)]);
+}
+async function storeStashes(workspace, entries) {
+  const stored = entries.length > 0 ? await stashList(workspace) : [];
+  for (const entry of entries.filter((id) => !stored.includes(id))) {
+    const { message } = await workspace.repository.objects.commit(entry);
+    await workspace.git.run(["stash", "store", "--message", message.trim(), entry]);
+  }
+}
+async function dropStashes(workspace, entries = []) {
+  for (const entry of entries) {
+    const place2 = (await stashList(workspace)).indexOf(entry);
+    if (place2 >= 0) await workspace.git.run(["stash", "drop", "--quiet", `stash@{${place2}}`]);
+  }
+}
+function stashList({ git }) {
+  return git.lines(["rev-list", "--walk-reflogs", "refs/stash", "--"], { allow: "any" });
+}
+
+// src/local/operation/uncommitted.ts
+async function carried(workspace, commit2, patch, onto) {
+  if (patch.from === onto) return patch.to;
+  if (patch.from === patch.to) return onto;
+  const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
+  if (replayed.kind === "conflict") return void 0;
+  return replayed.kind === "applied" ? replayed.tree : onto;
+}
+async function carriedIndex(workspace, commit2, patch, onto) {
+  const { repository } = workspace;
+  const whole = await carried(workspace, commit2, patch, onto);
+  if (whole) return whole;
+  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
+  const now = await entriesAt(
+    repository.objects,
+    onto,
+    staged.map(({ path }) => path)
+  );
+  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
+  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+}
+async function withOwnWork(workspace, position, own, title, warnings) {
+  if (own.length === 0) return position;
+  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
+  const kept = await namesIn(workspace, [{ from: position.files, to: files }]);
+  if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
+  for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
+  if (unfit.length > 0)
+    warnings.push(
+      `Your edits to ${await namesIn(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`
+    );
+  return { ...position, files };
+}
+async function carriedInPart({ repository }, commit2, patches, onto) {
+  const { objects } = repository;
+  const merger = mergerFor(repository, commit2);
+  const unfit = [];
+  let files = onto;
+  for (const { from, to } of patches) {
+    let replayed = await replay(merger, { from, to }, files);
+    if (replayed.kind === "conflict") {
+      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
+      const rest = await editTree(objects, to, await entriesAt(objects, from, paths));
+      replayed = await replay(merger, { from, to: rest }, files);
+      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
+    }
+    if (replayed.kind === "applied") files = replayed.tree;
+  }
+  return { files, unfit };
+}
+
+// src/local/operation/rollback.ts
+var LOCK_WAIT_MS = 1e3;
+var LOCK_AGE_MS = 6e4;
+async function rollBack(workspace, operation, own) {
+  const { before, halfway, ending, script, stop: stop2 } = operation;
+  const title = `abort ${script.title}`;
+  if (!stop2?.isShown) await removeLocks(workspace, operation);
+  const files = await filesNow(workspace, [before.files, ...halfway ? [halfway] : [], ...own.map(({ to }) => to)]);
+  const scene = stop2?.isShown ? await sceneAt(workspace, stop2, files) : void 0;
+  const edits = stop2 && scene && await editsBesideAnswer(workspace, stop2, scene, files);
+  const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
+  const staged = stop2 && scene && await stagedOnly(workspace, stop2, scene, files);
+  if (staged) {
+    await stash(workspace, staged, `staged when ${script.title} stopped`);
+    warnings.push(`What you had staged of ${await namesIn(workspace, [staged])} is in the stash.`);
+  }
+  if (stop2?.kind === "pause" && scene && scene.head.id !== stop2.onto)
+    warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
+  const moves = ending?.moves ?? [];
+  const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
+  const moved = new Map(moves.filter(({ ref, to }) => now.get(ref) === to).map((move) => [move.ref, move]));
+  const back = [...moved.values()].map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+  const start2 = moved.has(before.branch ?? "") ? before : await followBranch(workspace, before, warnings);
+  const home = await withOwnWork(workspace, start2, edits ? [...own, edits] : own, script.title, warnings);
+  await requireRoom(workspace, files, home.files);
+  await writeJournal(workspace, {
+    ...await readJournal(workspace),
+    operation: {
+      ...operation,
+      stop: stop2 && { ...stop2, isShown: false },
+      own: edits ? [...operation.own ?? [], edits] : operation.own
+    }
+  });
+  await moveRefs(workspace, back, title);
+  await takeAsIndex(workspace.git, files);
+  await moveFiles(workspace, { index: files, files }, home);
+  await forgetGitsMerge(workspace);
+  await pointHead(workspace, home, title);
+  const complaint = await followSubmodules(workspace, files, home.files);
+  return complaint ? [...warnings, `A submodule could not be updated:
+${complaint}`] : warnings;
+}
+async function removeLocks(workspace, { ending }) {
+  const { gitDir, commonDir } = workspace;
+  const shared = ["packed-refs", ...(ending?.moves ?? []).map(({ ref }) => ref)];
+  const written = statSync(journalFile(workspace)).mtimeMs;
+  const isOurs = (lock) => {
+    const age = (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? 0) - written;
+    return age >= 0 && age < LOCK_AGE_MS;
+  };
+  const locks = [join5(gitDir, "index"), join5(gitDir, "HEAD"), ...shared.map((ref) => join5(commonDir, ref))].map((file) => `${file}.lock`).filter((lock) => existsSync4(lock));
+  if (locks.length > 0) await setTimeout2(LOCK_WAIT_MS);
+  for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
+}
+async function stashLaterEdits(workspace, operation, files) {
+  const { repository } = workspace;
+  const { objects } = repository;
+  const { before, halfway, progress, script, stop: stop2, own = [] } = operation;
+  const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
+  const known = [before.files, halfway, stop2?.shown?.files, ...own.map(({ to }) => to)].filter(
+    (id) => id !== void 0
+  );
+  for (const answer of [...Object.values(progress.answers), ...stop2 ? [stop2.onto] : []]) {
+    const commit2 = await objects.peel(answer);
+    known.push(commit2 ? (await objects.commit(commit2)).tree : answer);
+  }
+  const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
+  const except = missing.map(({ path }) => path);
+  const edits = await editsBetween(workspace, { from: head.tree, to: files }, { known, except });
+  if (!edits) return [];
+  await stash(workspace, { commit: head.id, index: head.tree, files: edits.to }, `edits after ${script.title} stopped`);
+  return ["What you have edited since is in the stash. `git stash pop` brings it back."];
+}
+async function followBranch(workspace, before, warnings) {
+  const commit2 = before.branch && await workspace.commitOf(before.branch);
+  if (commit2 === before.commit) return before;
+  if (!commit2) return { ...before, branch: void 0 };
+  const { objects } = workspace.repository;
+  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+  const files = await carried(workspace, commit2, { from, to: before.files }, tree);
+  warnings.push("The branch has moved in the meantime, and stays where you put it.");
+  if (!files) {
+    await stash(workspace, before, "uncommitted changes");
+    warnings.push("Your uncommitted changes are in the stash. `git stash pop` brings them back.");
+  }
+  return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
+}
+
 // src/local/operation/runner.ts
 var Runner = class {
   /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
@@ -5787,39 +5964,6 @@ function refusalOf({ branch: branch2 }, { reason, detail }) {
   );
 }
 
-// src/local/operation/stash.ts
-async function stashEntry(workspace, changes, what) {
-  const author = await workspace.signature("COMMITTER");
-  const write2 = (tree, parents) => workspace.repository.objects.writeCommit({
-    tree,
-    parents,
-    author,
-    committer: author,
-    message: `metabranch: ${what}`
-  });
-  const { commit: commit2, index, files } = "commit" in changes ? changes : { commit: await write2(changes.from, []), index: changes.from, files: changes.to };
-  return write2(files, [commit2, await write2(index, [commit2])]);
-}
-async function stash(workspace, changes, what) {
-  await storeStashes(workspace, [await stashEntry(workspace, changes, what)]);
-}
-async function storeStashes(workspace, entries) {
-  const stored = entries.length > 0 ? await stashList(workspace) : [];
-  for (const entry of entries.filter((id) => !stored.includes(id))) {
-    const { message } = await workspace.repository.objects.commit(entry);
-    await workspace.git.run(["stash", "store", "--message", message.trim(), entry]);
-  }
-}
-async function dropStashes(workspace, entries = []) {
-  for (const entry of entries) {
-    const place2 = (await stashList(workspace)).indexOf(entry);
-    if (place2 >= 0) await workspace.git.run(["stash", "drop", "--quiet", `stash@{${place2}}`]);
-  }
-}
-function stashList({ git }) {
-  return git.lines(["rev-list", "--walk-reflogs", "refs/stash", "--"], { allow: "any" });
-}
-
 // src/local/operation/stopping.ts
 function handedOver(stop2) {
   const { kind, key, onto, what } = stop2;
@@ -5882,74 +6026,35 @@ async function openPaths(workspace) {
   return (await unmergedIn(workspace.git)).map(({ path }) => readable(path));
 }
 
-// src/local/operation/uncommitted.ts
-async function carried(workspace, commit2, patch, onto) {
-  if (patch.from === onto) return patch.to;
-  if (patch.from === patch.to) return onto;
-  const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
-  if (replayed.kind === "conflict") return void 0;
-  return replayed.kind === "applied" ? replayed.tree : onto;
-}
-async function carriedIndex(workspace, commit2, patch, onto) {
-  const { repository } = workspace;
-  const whole = await carried(workspace, commit2, patch, onto);
-  if (whole) return whole;
-  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
-  const now = await entriesAt(
-    repository.objects,
-    onto,
-    staged.map(({ path }) => path)
-  );
-  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
-  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
-}
-async function withOwnWork(workspace, position, own, title, warnings) {
-  if (own.length === 0) return position;
-  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
-  const kept = await namesIn(workspace, [{ from: position.files, to: files }]);
-  if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
-  for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
-  if (unfit.length > 0)
-    warnings.push(
-      `Your edits to ${await namesIn(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`
-    );
-  return { ...position, files };
-}
-async function carriedInPart({ repository }, commit2, patches, onto) {
-  const { objects } = repository;
-  const merger = mergerFor(repository, commit2);
-  const unfit = [];
-  let files = onto;
-  for (const { from, to } of patches) {
-    let replayed = await replay(merger, { from, to }, files);
-    if (replayed.kind === "conflict") {
-      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
-      const rest = await editTree(objects, to, await entriesAt(objects, from, paths));
-      replayed = await replay(merger, { from, to: rest }, files);
-      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
-    }
-    if (replayed.kind === "applied") files = replayed.tree;
-  }
-  return { files, unfit };
-}
-
 // src/local/operation/performance.ts
 var Performance = class {
   workspace;
   journal;
   operation;
   notes = [];
-  warnings;
+  warnings = [];
+  hasSetAside = false;
   /** Where HEAD and the files are just now. */
   here;
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   isAtStop = false;
-  constructor(workspace, journal, operation, here, warnings = []) {
-    this.warnings = warnings;
+  constructor(workspace, journal, operation, here) {
     this.workspace = workspace;
     this.journal = journal;
     this.operation = operation;
     this.here = here;
+  }
+  /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
+  async startAgain() {
+    const { workspace, journal, operation } = this;
+    if (operation.own?.length) {
+      operation.stashes = await this.setAside();
+      await writeJournal(workspace, { ...journal, operation });
+      await storeStashes(workspace, operation.stashes);
+    }
+    this.warnings.push(...await rollBack(workspace, operation, []));
+    operation.ending = void 0;
+    return this.advance();
   }
   /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
   async take(stop2, { answer, committed, isSkip, own, learned, head, files }) {
@@ -5995,8 +6100,13 @@ var Performance = class {
       if (stop2.kind === "merge" && await this.hasNewResolutions()) continue;
       const { at, isSettled } = await this.stopAt(stop2);
       const answered = isSettled ? await takeAnswer(workspace, at) : void 0;
-      if (answered && "answer" in answered) await this.take(at, answered);
-      else return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
+      if (answered && "answer" in answered) {
+        await this.take(at, answered);
+        continue;
+      }
+      if (this.hasSetAside)
+        notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
+      return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
     }
     const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()].map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
     await auditMoves(workspace, script, moves);
@@ -6094,8 +6204,7 @@ ${complaint}`);
     const entries = [...stashes];
     for (const changes of all.slice(stashes.length))
       entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
-    if (entries.length > stashes.length)
-      this.notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
+    this.hasSetAside ||= entries.length > stashes.length;
     return entries;
   }
   /** Where HEAD ends up, with the uncommitted changes on top. */
@@ -6142,97 +6251,6 @@ ${complaint}`);
   }
 };
 
-// src/local/operation/rollback.ts
-import { existsSync as existsSync4, rmSync, statSync } from "node:fs";
-import { join as join5 } from "node:path";
-import { setTimeout as setTimeout2 } from "node:timers/promises";
-var LOCK_WAIT_MS = 1e3;
-var LOCK_AGE_MS = 6e4;
-async function rollBack(workspace, operation, own) {
-  const { before, halfway, ending, script, stop: stop2 } = operation;
-  const title = `abort ${script.title}`;
-  if (!stop2?.isShown) await removeLocks(workspace, operation);
-  const files = await filesNow(workspace, [before.files, ...halfway ? [halfway] : [], ...own.map(({ to }) => to)]);
-  const scene = stop2?.isShown ? await sceneAt(workspace, stop2, files) : void 0;
-  const edits = stop2 && scene && await editsBesideAnswer(workspace, stop2, scene, files);
-  const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
-  const staged = stop2 && scene && await stagedOnly(workspace, stop2, scene, files);
-  if (staged) {
-    await stash(workspace, staged, `staged when ${script.title} stopped`);
-    warnings.push(`What you had staged of ${await namesIn(workspace, [staged])} is in the stash.`);
-  }
-  if (stop2?.kind === "pause" && scene && scene.head.id !== stop2.onto)
-    warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
-  const moves = ending?.moves ?? [];
-  const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
-  const moved = new Map(moves.filter(({ ref, to }) => now.get(ref) === to).map((move) => [move.ref, move]));
-  const back = [...moved.values()].map(({ ref, from, to }) => ({ ref, from: to, to: from }));
-  const start2 = moved.has(before.branch ?? "") ? before : await followBranch(workspace, before, warnings);
-  const home = await withOwnWork(workspace, start2, edits ? [...own, edits] : own, script.title, warnings);
-  await requireRoom(workspace, files, home.files);
-  await writeJournal(workspace, {
-    ...await readJournal(workspace),
-    operation: {
-      ...operation,
-      stop: stop2 && { ...stop2, isShown: false },
-      own: edits ? [...operation.own ?? [], edits] : operation.own
-    }
-  });
-  await moveRefs(workspace, back, title);
-  await takeAsIndex(workspace.git, files);
-  await moveFiles(workspace, { index: files, files }, home);
-  await forgetGitsMerge(workspace);
-  await pointHead(workspace, home, title);
-  const complaint = await followSubmodules(workspace, files, home.files);
-  return complaint ? [...warnings, `A submodule could not be updated:
-${complaint}`] : warnings;
-}
-async function removeLocks(workspace, { ending }) {
-  const { gitDir, commonDir } = workspace;
-  const shared = ["packed-refs", ...(ending?.moves ?? []).map(({ ref }) => ref)];
-  const written = statSync(journalFile(workspace)).mtimeMs;
-  const isOurs = (lock) => {
-    const age = (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? 0) - written;
-    return age >= 0 && age < LOCK_AGE_MS;
-  };
-  const locks = [join5(gitDir, "index"), join5(gitDir, "HEAD"), ...shared.map((ref) => join5(commonDir, ref))].map((file) => `${file}.lock`).filter((lock) => existsSync4(lock));
-  if (locks.length > 0) await setTimeout2(LOCK_WAIT_MS);
-  for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
-}
-async function stashLaterEdits(workspace, operation, files) {
-  const { repository } = workspace;
-  const { objects } = repository;
-  const { before, halfway, progress, script, stop: stop2, own = [] } = operation;
-  const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
-  const known = [before.files, halfway, stop2?.shown?.files, ...own.map(({ to }) => to)].filter(
-    (id) => id !== void 0
-  );
-  for (const answer of [...Object.values(progress.answers), ...stop2 ? [stop2.onto] : []]) {
-    const commit2 = await objects.peel(answer);
-    known.push(commit2 ? (await objects.commit(commit2)).tree : answer);
-  }
-  const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
-  const except = missing.map(({ path }) => path);
-  const edits = await editsBetween(workspace, { from: head.tree, to: files }, { known, except });
-  if (!edits) return [];
-  await stash(workspace, { commit: head.id, index: head.tree, files: edits.to }, `edits after ${script.title} stopped`);
-  return ["What you have edited since is in the stash. `git stash pop` brings it back."];
-}
-async function followBranch(workspace, before, warnings) {
-  const commit2 = before.branch && await workspace.commitOf(before.branch);
-  if (commit2 === before.commit) return before;
-  if (!commit2) return { ...before, branch: void 0 };
-  const { objects } = workspace.repository;
-  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
-  const files = await carried(workspace, commit2, { from, to: before.files }, tree);
-  warnings.push("The branch has moved in the meantime, and stays where you put it.");
-  if (!files) {
-    await stash(workspace, before, "uncommitted changes");
-    warnings.push("Your uncommitted changes are in the stash. `git stash pop` brings them back.");
-  }
-  return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
-}
-
 // src/local/operation/operation.ts
 async function requireReady(workspace, tree) {
   const { operation } = await readJournal(workspace);
@@ -6272,11 +6290,7 @@ function resume(workspace, manner) {
         "`metabranch undo` was interrupted.",
         "Run `metabranch abort`, then `metabranch undo` again."
       );
-    if (!stop2?.isShown) {
-      const warnings = await rollBack(workspace, operation, []);
-      const again = { ...operation, ending: void 0 };
-      return new Performance(workspace, journal, again, operation.before, warnings).advance();
-    }
+    if (!stop2?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
     const answered = await takeAnswer(workspace, stop2, manner);
     if ("open" in answered) return { kind: "stopped", script, at: stop2, open: answered.open, notes: [], warnings: [] };

@@ -54,12 +54,7 @@ export function resume(workspace: Workspace, manner?: "skip"): Promise<Performed
         "`metabranch undo` was interrupted.",
         "Run `metabranch abort`, then `metabranch undo` again.",
       );
-    if (!stop?.isShown) {
-      // It was killed on the way to a stop or to its end, and goes that way again from the start.
-      const warnings = await rollBack(workspace, operation, []);
-      const again = { ...operation, ending: undefined };
-      return new Performance(workspace, journal, again, operation.before, warnings).advance();
-    }
+    if (!stop?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
     const answered = await takeAnswer(workspace, stop, manner);
     if ("open" in answered) return { kind: "stopped", script, at: stop, open: answered.open, notes: [], warnings: [] };

@@ -13,6 +13,7 @@ import { type Change, type Handed, type Journal, type Operation, writeJournal } 
 import { branchOfRef, moveRefs, pointHead, requireMovable } from "./moves.ts";
 import { editsBetween } from "./own-work.ts";
 import { forgetGitsMerge, isClean, type Position } from "./position.ts";
+import { rollBack } from "./rollback.ts";
 import { Runner, type Stop } from "./runner.ts";
 import { pickOf, type Script } from "./script.ts";
 import { dropStashes, stash, stashEntry, storeStashes } from "./stash.ts";
@@ -30,18 +31,31 @@ export class Performance {
   private readonly journal: Journal;
   private readonly operation: Operation;
   private readonly notes: string[] = [];
-  private readonly warnings: string[];
+  private readonly warnings: string[] = [];
+  private hasSetAside = false;
   /** Where HEAD and the files are just now. */
   private here: Position;
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   private isAtStop = false;
 
-  constructor(workspace: Workspace, journal: Journal, operation: Operation, here: Position, warnings: string[] = []) {
-    this.warnings = warnings;
+  constructor(workspace: Workspace, journal: Journal, operation: Operation, here: Position) {
     this.workspace = workspace;
     this.journal = journal;
     this.operation = operation;
     this.here = here;
+  }
+
+  /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
+  async startAgain(): Promise<Performed> {
+    const { workspace, journal, operation } = this;
+    if (operation.own?.length) {
+      operation.stashes = await this.setAside();
+      await writeJournal(workspace, { ...journal, operation });
+      await storeStashes(workspace, operation.stashes);
+    }
+    this.warnings.push(...(await rollBack(workspace, operation, [])));
+    operation.ending = undefined;
+    return this.advance();
   }
 
   /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
@@ -94,8 +108,13 @@ export class Performance {
       if (stop.kind === "merge" && (await this.hasNewResolutions())) continue;
       const { at, isSettled } = await this.stopAt(stop);
       const answered = isSettled ? await takeAnswer(workspace, at) : undefined;
-      if (answered && "answer" in answered) await this.take(at, answered);
-      else return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
+      if (answered && "answer" in answered) {
+        await this.take(at, answered);
+        continue;
+      }
+      if (this.hasSetAside)
+        notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
+      return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
     }
     // A script of the first release could name a ref twice, and its last word counts.
     const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()]
@@ -201,8 +220,7 @@ export class Performance {
     const entries = [...stashes];
     for (const changes of all.slice(stashes.length))
       entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
-    if (entries.length > stashes.length)
-      this.notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
+    this.hasSetAside ||= entries.length > stashes.length;
     return entries;
   }
 
