@@ -1,4 +1,5 @@
 import type { World } from "../../world/world.ts";
+import type { Run } from "../run.ts";
 import type { Pair } from "./pair.ts";
 import { type Holdings, METABRANCH, membersIn, type Person } from "./person.ts";
 import type { Ended } from "./terminal.ts";
@@ -99,16 +100,19 @@ function wordsMerged(world: World, tip: string, fits: (subject: string) => boole
   return heads.length > 0 ? wordsIn(world.git("grep", "-ohE", WORD, ...heads, "--")) : [];
 }
 
-/** The Action builds from the remote's branches, so a member's words may come and go. A loose commit's must stay. */
-export async function checkAction(pair: Pair, run: () => Promise<void>): Promise<void> {
+/** The Action builds from the remote's branches, so a member's words may come and go. A loose commit's stay, or wait. */
+export async function checkAction(pair: Pair, run: Run): Promise<void> {
   const [before, old] = [pair.remote.get(METABRANCH) ?? [], pair.world.sha(METABRANCH)];
-  await run();
+  await run.proceed();
+  const waiting =
+    run.result?.metabranches[0]?.strays.flatMap(({ sha, waitsFor }) => (waitsFor?.length ? sha : [])) ?? [];
   pair.lookAtRemote();
   const gone = [...before].filter(
     (text) => !pair.remote.get(METABRANCH)?.has(text) && !pair.words.get(text)?.isDropped,
   );
   const ofMembers = gone.length > 0 ? wordsMerged(pair.world, old, () => true) : [];
-  const lost = gone.filter((text) => !ofMembers.includes(text));
+  const inWaiting = waiting.length > 0 ? wordsIn(pair.world.git("show", "--format=", "-U0", ...waiting)) : [];
+  const lost = gone.filter((text) => !ofMembers.includes(text) && !inWaiting.includes(text));
   pair.findings.expect(lost.length === 0, "the Action takes a loose commit off", `${lost.join(", ")} is gone.`);
   checkNothingLost(pair);
 }

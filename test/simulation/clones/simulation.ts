@@ -192,7 +192,7 @@ class Simulation {
     const { pair } = this;
     const run = new Run(pair.world, { tokenKind: "workflow", verify: undefined }, {});
     pair.doing = "the Action";
-    await checkAction(pair, () => run.proceed());
+    await checkAction(pair, run);
     const [built] = run.result?.metabranches ?? [];
     const members = built?.members.map(({ branch, state }) => `${branch} ${state}`);
     this.#note(undefined, `the Action: ${built?.outcome}`, `the Action: ${built?.outcome} [${members?.join(", ")}]`);
