@@ -15,10 +15,11 @@ const rows = [
   ["local"],
   ["report"],
   ["github"],
-  ["build"],
+  ["engine"],
   ["resolutions"],
   ["recipe"],
   ["git"],
+  ["model"],
   ["failure.ts", "concurrency.ts"],
 ];
 
@@ -26,7 +27,7 @@ const pure = ["recipe", "report"];
 
 const ownedModules = [
   // The one exception runs the user's verify command.
-  { pattern: /^(node:)?child_process$/, owners: ["git", "cli"], except: "build/command.ts" },
+  { pattern: /^(node:)?child_process$/, owners: ["git", "cli"], except: "engine/command.ts" },
   { pattern: /^(@octokit\/|octokit$)/, owners: ["github"] },
   { pattern: /^@actions\/core$/, owners: ["action"] },
   { pattern: /^(node:)?(process|console)$/, owners: shells },

@@ -1,8 +1,8 @@
 import { getInput } from "@actions/core";
 import * as z from "zod";
 import { Failure } from "../failure.ts";
-import { isObjectId } from "../git/ids.ts";
 import { parseJson } from "../git/state.ts";
+import { isObjectId } from "../model/ids.ts";
 import { webLink } from "../recipe/preview.ts";
 import type { Given, SyncOptions } from "../sync/options.ts";
 import { checkedBranch, checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";

@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { type AnnotationProperties, error, info, notice, setOutput, warning } from "@actions/core";
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 import { printable } from "../report/markdown.ts";
 import { describeFixup } from "../report/memory.ts";
 import { resultWithin } from "../report/result.ts";

@@ -1,8 +1,8 @@
 import { isAncestor } from "../git/history.ts";
-import { isObjectId, type ObjectId } from "../git/ids.ts";
 import type { Api } from "../github/api.ts";
 import { isBot } from "../github/logins.ts";
 import { canWrite, tokenUser } from "../github/people.ts";
+import { isObjectId, type ObjectId } from "../model/ids.ts";
 import { labelKey } from "../recipe/labels.ts";
 import type { Recipe } from "../recipe/recipe.ts";
 import { code } from "../report/markdown.ts";

@@ -1,11 +1,11 @@
-import { builtFor } from "../build/commits.ts";
-import { descriptionBrought, withoutDescription } from "../build/undescribed.ts";
+import { builtFor } from "../engine/commits.ts";
+import { descriptionBrought, withoutDescription } from "../engine/undescribed.ts";
 import { Failure } from "../failure.ts";
-import type { ObjectId } from "../git/ids.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { BOT } from "../git/state.ts";
 import { hasProblem } from "../github/api.ts";
 import { createPull, describePull, type NewPull } from "../github/pulls.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { code, compareUrl, fenced, paragraphs } from "../report/markdown.ts";
 import { landingBody } from "../report/replies.ts";

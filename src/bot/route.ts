@@ -1,9 +1,9 @@
-import { expectReplay, patchOf, replay } from "../build/replay.ts";
-import { describedIn } from "../build/undescribed.ts";
-import { mergerFor } from "../build/workbench.ts";
-import { readable, shortId } from "../git/ids.ts";
+import { expectReplay, patchOf, replay } from "../engine/replay.ts";
+import { describedIn } from "../engine/undescribed.ts";
+import { mergerFor } from "../engine/workbench.ts";
 import { BOT } from "../git/state.ts";
 import { changesBetweenTrees } from "../git/tree.ts";
+import { readable, shortId } from "../model/ids.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { code, series } from "../report/markdown.ts";
 import { branchRef } from "../sync/reading/live.ts";

@@ -1,4 +1,4 @@
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 import { code, series } from "../report/markdown.ts";
 import { countResolutions } from "../report/resolutions.ts";
 import type { StrayStanding } from "../report/standing.ts";

@@ -1,5 +1,4 @@
 import { Failure } from "../failure.ts";
-import { shortId } from "../git/ids.ts";
 import { fetchResolutions, newMetabranch, switching } from "../local/checkout.ts";
 import { Draft } from "../local/draft.ts";
 import { warnOfLeaving } from "../local/leaving.ts";
@@ -15,6 +14,7 @@ import { absorbHandMerges } from "../local/routing.ts";
 import { scriptOf } from "../local/scripting.ts";
 import { shortIdsOf } from "../local/short-ids.ts";
 import type { Workspace } from "../local/workspace.ts";
+import { shortId } from "../model/ids.ts";
 import { nameOfListed } from "../recipe/description.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { printable, series } from "../report/markdown.ts";

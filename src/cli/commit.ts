@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { Failure } from "../failure.ts";
-import type { ObjectId } from "../git/ids.ts";
 import { type CommitRequest, commitHome } from "../local/committing.ts";
 import type { Draft } from "../local/draft.ts";
 import { isFromHead } from "../local/latest.ts";
 import { requireNewMember } from "../local/naming.ts";
 import { type ShortIds, shortIdsOf } from "../local/short-ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { checkedBranch } from "../sync/settings.ts";
 import { mayOpenEditor } from "./context.ts";
 import { editorFor, onDraft, tell } from "./performing.ts";

@@ -1,5 +1,4 @@
 import { Failure } from "../failure.ts";
-import { type ObjectId, shortId } from "../git/ids.ts";
 import type { Draft } from "../local/draft.ts";
 import * as editing from "../local/editing.ts";
 import { checkedMessage } from "../local/editor.ts";
@@ -10,6 +9,7 @@ import { absorbHandMerges } from "../local/routing.ts";
 import { scriptOf } from "../local/scripting.ts";
 import { type ShortIds, shortIdsOf, type Target } from "../local/short-ids.ts";
 import { filesWith } from "../local/staging.ts";
+import { type ObjectId, shortId } from "../model/ids.ts";
 import { printable } from "../report/markdown.ts";
 import { newBranchName } from "./commit.ts";
 import { editorFor, onDraft, tell } from "./performing.ts";

@@ -1,4 +1,3 @@
-import { shortId } from "../git/ids.ts";
 import { Draft } from "../local/draft.ts";
 import { Editor } from "../local/editor.ts";
 import { currentMetabranch } from "../local/metabranch.ts";
@@ -9,6 +8,7 @@ import type { Position } from "../local/operation/position.ts";
 import type { Route } from "../local/routing.ts";
 import { LEFTOVER } from "../local/scripting.ts";
 import type { Workspace } from "../local/workspace.ts";
+import { shortId } from "../model/ids.ts";
 import { printable, series } from "../report/markdown.ts";
 import type { Colours } from "../report/terminal.ts";
 import { inWorkspace, mayOpenEditor } from "./context.ts";

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import { type ObjectId, readable, shortId } from "../git/ids.ts";
 import { Merger } from "../git/merge.ts";
 import { nowInSeconds } from "../git/state.ts";
 import { editTree } from "../git/tree.ts";
 import { learnRange } from "../local/learning.ts";
 import { Memory } from "../local/memory.ts";
 import type { Workspace } from "../local/workspace.ts";
+import { type ObjectId, readable, shortId } from "../model/ids.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { countResolutions, DAMAGED_STORE, resolutionLine, resolutionResult } from "../report/resolutions.ts";
 import { exportAnswers, importAnswers } from "../resolutions/rr-cache.ts";

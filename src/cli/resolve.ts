@@ -1,11 +1,11 @@
-import type { Plan } from "../build/plan.ts";
-import type { Step } from "../build/step.ts";
+import type { Plan } from "../engine/plan.ts";
+import type { Step } from "../engine/step.ts";
 import { Failure } from "../failure.ts";
 import { openEditor } from "../git/editor.ts";
-import { readable } from "../git/ids.ts";
 import { Memory } from "../local/memory.ts";
 import { type Attempt, Resolving } from "../local/resolving.ts";
 import type { Workspace } from "../local/workspace.ts";
+import { readable } from "../model/ids.ts";
 import { printable, series, shellWord } from "../report/markdown.ts";
 import { countResolutions } from "../report/resolutions.ts";
 import type { Partner } from "../resolutions/store.ts";

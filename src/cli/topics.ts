@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Failure } from "../failure.ts";
-import { shortId } from "../git/ids.ts";
 import { withoutNoise } from "../git/process.ts";
 import type { Draft, DraftMember } from "../local/draft.ts";
 import { readMetabranch } from "../local/metabranch.ts";
@@ -15,6 +14,7 @@ import { pickScript } from "../local/topics/picking.ts";
 import { gitsRebase, rangeFromArgument, type TopicRange, upstreamOf } from "../local/topics/ranges.ts";
 import { type SplitOptions, splitScript } from "../local/topics/splitting.ts";
 import type { Workspace } from "../local/workspace.ts";
+import { shortId } from "../model/ids.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { counted, printable } from "../report/markdown.ts";
 import { inWorkspace } from "./context.ts";

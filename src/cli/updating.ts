@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import { shortId } from "../git/ids.ts";
 import { Draft } from "../local/draft.ts";
 import { isFromHead } from "../local/latest.ts";
 import { currentMetabranch } from "../local/metabranch.ts";
@@ -14,6 +13,7 @@ import { fetchAll, requireRemote } from "../local/sharing/fetching.ts";
 import { followRemote, refreshMembers } from "../local/sharing/pulling.ts";
 import { type Pushed, push } from "../local/sharing/pushing.ts";
 import { editHistories } from "../local/todo.ts";
+import { shortId } from "../model/ids.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { inWorkspace } from "./context.ts";
 import { abortCommand, editorFor, onDraft, resumeCommand, tell } from "./performing.ts";

@@ -1,4 +1,4 @@
-import type { ObjectId } from "./ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 
 export interface Node {
   id: ObjectId;

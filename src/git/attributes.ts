@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { systemCode } from "../failure.ts";
-import { type ObjectId, objectId, readable } from "./ids.ts";
+import { type ObjectId, objectId, readable } from "../model/ids.ts";
 import type { Repository } from "./repository.ts";
 
 export interface AttributesFile {

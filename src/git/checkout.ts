@@ -1,6 +1,6 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type ObjectId, objectId } from "./ids.ts";
+import { type ObjectId, objectId } from "../model/ids.ts";
 import { GitRejection } from "./process.ts";
 import type { Repository } from "./repository.ts";
 

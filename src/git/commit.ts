@@ -1,4 +1,4 @@
-import { type ObjectId, objectId } from "./ids.ts";
+import { type ObjectId, objectId } from "../model/ids.ts";
 
 export interface Identity {
   name: string;

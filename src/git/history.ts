@@ -1,5 +1,5 @@
+import { type ObjectId, objectId } from "../model/ids.ts";
 import type { Commit } from "./commit.ts";
-import { type ObjectId, objectId } from "./ids.ts";
 import { asLines } from "./process.ts";
 import type { Repository } from "./repository.ts";
 

@@ -2,9 +2,9 @@ import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod";
 import { present } from "../failure.ts";
+import { isObjectId, type ObjectId, objectId, objectIdSchema } from "../model/ids.ts";
 import { type Node, provenMergeBases } from "./ancestry.ts";
 import { commonAncestor } from "./history.ts";
-import { isObjectId, type ObjectId, objectId, objectIdSchema } from "./ids.ts";
 import { asLines } from "./process.ts";
 import type { Repository } from "./repository.ts";
 

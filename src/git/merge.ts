@@ -1,8 +1,8 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
 import { type AttributesFile, attributesFiles, attributesWorkTree } from "./attributes.ts";
 import { mergeBases } from "./history.ts";
-import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes } from "./ids.ts";
 import type { TreeEntry } from "./objects.ts";
 import { type Git, type GitResult, gitFailure, splitFields } from "./process.ts";
 import type { Repository } from "./repository.ts";

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure, present } from "../failure.ts";
+import { type GitPath, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
 import { BatchCommand } from "./batch.ts";
 import { type Commit, type CommitContent, formatCommit, parseCommit } from "./commit.ts";
-import { type GitPath, type ObjectId, objectId, pathFromBytes } from "./ids.ts";
 import type { Git } from "./process.ts";
 
 export interface TreeEntry {

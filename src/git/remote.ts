@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Failure } from "../failure.ts";
-import { type ObjectId, objectId } from "./ids.ts";
+import { type ObjectId, objectId } from "../model/ids.ts";
 import { asLines, type ConfigEntry, type Git, type GitResult, isDiskFull, withoutNoise } from "./process.ts";
 import { classifyRefusal, isDenied, type Refusal } from "./refusal.ts";
 import type { Promisor, Repository } from "./repository.ts";

@@ -1,8 +1,8 @@
 import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { CutHistory } from "./horizon.ts";
-import type { ObjectId } from "./ids.ts";
 import { ObjectStore } from "./objects.ts";
 import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
 

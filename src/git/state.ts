@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod";
+import type { GitPath, ObjectId } from "../model/ids.ts";
 import type { Identity } from "./commit.ts";
-import type { GitPath, ObjectId } from "./ids.ts";
 import { FILE_MODE, type ObjectStore } from "./objects.ts";
 
 // Our own state is versioned JSON, in commits under `refs/metabranch/`.

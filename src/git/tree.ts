@@ -1,4 +1,4 @@
-import { type GitPath, type ObjectId, objectId, pathFromBytes } from "./ids.ts";
+import { type GitPath, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
 import { type ObjectStore, SUBMODULE_MODE, TREE_MODE, type TreeEntry } from "./objects.ts";
 import { asLines } from "./process.ts";
 import type { Repository } from "./repository.ts";

@@ -1,4 +1,4 @@
-import { isObjectId, type ObjectId, objectId } from "../git/ids.ts";
+import { isObjectId, type ObjectId, objectId } from "../model/ids.ts";
 import { type Api, type Purpose, unlessMissing } from "./api.ts";
 
 export interface Pull {

@@ -1,4 +1,4 @@
-import type { ObjectId } from "../git/ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { Api } from "./api.ts";
 
 export interface CommitStatus {

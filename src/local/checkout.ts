@@ -1,6 +1,6 @@
 import { Failure } from "../failure.ts";
-import type { ObjectId } from "../git/ids.ts";
 import { MissingHistory } from "../git/objects.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { nameOfListed } from "../recipe/description.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import { Draft } from "./draft.ts";

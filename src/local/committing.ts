@@ -1,6 +1,6 @@
 import { Failure, present } from "../failure.ts";
 import { subjectOf } from "../git/commit.ts";
-import { type ObjectId, shortId } from "../git/ids.ts";
+import { type ObjectId, shortId } from "../model/ids.ts";
 import { Draft, type DraftMember } from "./draft.ts";
 import { requireBuilt } from "./editing.ts";
 import type { Editor } from "./editor.ts";

@@ -1,10 +1,10 @@
-import { builtFor, readBuildStep } from "../build/commits.ts";
-import type { Patch } from "../build/replay.ts";
+import { builtFor, readBuildStep } from "../engine/commits.ts";
+import type { Patch } from "../engine/replay.ts";
 import { Failure, present } from "../failure.ts";
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
-import { type ObjectId, pathFromText, shortId } from "../git/ids.ts";
 import { editTree, entriesAt } from "../git/tree.ts";
+import { type ObjectId, pathFromText, shortId } from "../model/ids.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import { isOwn, type LocalMember, latestOfBase, membersOf } from "./members.ts";

@@ -1,12 +1,12 @@
-import { lineOrigins } from "../build/owner.ts";
-import { type Patch, replay } from "../build/replay.ts";
-import { mergerFor } from "../build/workbench.ts";
+import { lineOrigins } from "../engine/owner.ts";
+import { type Patch, replay } from "../engine/replay.ts";
+import { mergerFor } from "../engine/workbench.ts";
 import { Failure, present } from "../failure.ts";
 import { subjectOf } from "../git/commit.ts";
 import { isAncestor } from "../git/history.ts";
-import { type GitPath, type ObjectId, pathFromText, readable, shortId } from "../git/ids.ts";
 import { isFile, type TreeEntry } from "../git/objects.ts";
 import { changedLines, changesBetweenTrees, editTree, entriesAt } from "../git/tree.ts";
+import { type GitPath, type ObjectId, pathFromText, readable, shortId } from "../model/ids.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { readText, writeText } from "../resolutions/answers.ts";
 import { linesOf } from "../resolutions/markers.ts";

@@ -1,6 +1,6 @@
-import { authorship } from "../build/commits.ts";
+import { authorship } from "../engine/commits.ts";
 import type { Commit } from "../git/commit.ts";
-import { digest } from "../git/ids.ts";
+import { digest } from "../model/ids.ts";
 import type { Draft } from "./draft.ts";
 import { originOf } from "./versions.ts";
 

@@ -1,5 +1,5 @@
 import { type Commit, subjectOf } from "../git/commit.ts";
-import type { ObjectId } from "../git/ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { Draft } from "./draft.ts";
 import { isAmendedBuild } from "./metabranch.ts";
 

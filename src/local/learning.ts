@@ -1,8 +1,8 @@
-import { isLesson, type Lesson, learnLessons, type Taught } from "../build/lessons.ts";
+import { isLesson, type Lesson, learnLessons, type Taught } from "../engine/lessons.ts";
 import { Failure } from "../failure.ts";
 import { listCommits } from "../git/history.ts";
-import { isObjectId, type ObjectId, readable } from "../git/ids.ts";
 import { withoutNoise } from "../git/process.ts";
+import { isObjectId, type ObjectId, readable } from "../model/ids.ts";
 import { series } from "../report/markdown.ts";
 import { membersOfResolution, type Partner, type Resolution } from "../resolutions/store.ts";
 import { Memory } from "./memory.ts";

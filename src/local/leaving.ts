@@ -1,5 +1,5 @@
 import { isAncestor, listCommits } from "../git/history.ts";
-import { type ObjectId, readable, shortId } from "../git/ids.ts";
+import { type ObjectId, readable, shortId } from "../model/ids.ts";
 import { series } from "../report/markdown.ts";
 import { fixupsIn } from "../resolutions/store.ts";
 import type { Draft, DraftMember } from "./draft.ts";

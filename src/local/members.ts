@@ -1,7 +1,7 @@
-import { branchKey, pullKey } from "../build/plan.ts";
+import { branchKey, pullKey } from "../engine/plan.ts";
 import { Failure } from "../failure.ts";
 import { findInHistory, isAncestor } from "../git/history.ts";
-import { isBranchName, type ObjectId } from "../git/ids.ts";
+import { isBranchName, type ObjectId } from "../model/ids.ts";
 import { nameOfListed } from "../recipe/description.ts";
 import { didYouMean, globMatcher } from "../recipe/patterns.ts";
 import { type Listed, parseMember } from "../recipe/recipe.ts";

@@ -1,8 +1,8 @@
 import { Failure } from "../failure.ts";
-import type { ObjectId } from "../git/ids.ts";
 import { isFile } from "../git/objects.ts";
 import { withoutNoise } from "../git/process.ts";
 import { writeStateCommit } from "../git/state.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { DESCRIBED } from "../recipe/refs.ts";
 import {
   EMPTY_STORE,

@@ -1,12 +1,12 @@
-import { type BuildStep, builtFor, readBuildStep } from "../build/commits.ts";
-import { pullOfKey } from "../build/plan.ts";
+import { type BuildStep, builtFor, readBuildStep } from "../engine/commits.ts";
+import { pullOfKey } from "../engine/plan.ts";
 import { Failure } from "../failure.ts";
 import type { Commit } from "../git/commit.ts";
 import { isAncestor, listCommits, mergeBases } from "../git/history.ts";
-import { type ObjectId, pathFromText } from "../git/ids.ts";
 import { isFile } from "../git/objects.ts";
 import { BOT } from "../git/state.ts";
 import { entriesAt } from "../git/tree.ts";
+import { type ObjectId, pathFromText } from "../model/ids.ts";
 import { CONFIG_PATHS, parseConfig } from "../recipe/config.ts";
 import { DESCRIPTION_PATH, type Description, nameOfListed, parseDescription } from "../recipe/description.ts";
 import { describeFault, type Listed, type Recipe } from "../recipe/recipe.ts";

@@ -1,7 +1,7 @@
 import { subjectOf } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";
-import { type ObjectId, readable } from "../git/ids.ts";
 import { type Change, changesBetween } from "../git/tree.ts";
+import { type ObjectId, readable } from "../model/ids.ts";
 import type { CommitView, MemberView, Overview } from "../report/overview.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import { latestOfBase } from "./members.ts";

@@ -1,10 +1,10 @@
-import { builtFor } from "../build/commits.ts";
-import type { Screening } from "../build/screening.ts";
-import { Workbench } from "../build/workbench.ts";
+import { builtFor } from "../engine/commits.ts";
+import type { Screening } from "../engine/screening.ts";
+import { Workbench } from "../engine/workbench.ts";
 import { Failure } from "../failure.ts";
 import { isAncestor, listCommits } from "../git/history.ts";
-import { isObjectId, type ObjectId } from "../git/ids.ts";
 import { BOT } from "../git/state.ts";
+import { isObjectId, type ObjectId } from "../model/ids.ts";
 import { counted } from "../report/markdown.ts";
 import type { Draft } from "./draft.ts";
 import { baseFromArgument, isOwn, type LocalMember, latestOfBase } from "./members.ts";

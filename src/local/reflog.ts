@@ -1,5 +1,5 @@
-import { isObjectId, type ObjectId } from "../git/ids.ts";
 import { asLines } from "../git/process.ts";
+import { isObjectId, type ObjectId } from "../model/ids.ts";
 import type { Script } from "./operation/script.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,11 +1,11 @@
-import { builtFor } from "../build/commits.ts";
-import { isLesson } from "../build/lessons.ts";
-import { Owners, topicTag } from "../build/owner.ts";
-import { mergerFor } from "../build/workbench.ts";
+import { builtFor } from "../engine/commits.ts";
+import { isLesson } from "../engine/lessons.ts";
+import { Owners, topicTag } from "../engine/owner.ts";
+import { mergerFor } from "../engine/workbench.ts";
 import { Failure, present } from "../failure.ts";
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";
-import { type ObjectId, shortId } from "../git/ids.ts";
+import { type ObjectId, shortId } from "../model/ids.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { printable, series } from "../report/markdown.ts";
 import type { Draft, DraftMember } from "./draft.ts";

@@ -1,7 +1,7 @@
 import { Failure } from "../failure.ts";
 import { subjectOf } from "../git/commit.ts";
-import { type ObjectId, pathFromText } from "../git/ids.ts";
 import { changesBetween } from "../git/tree.ts";
+import { type ObjectId, pathFromText } from "../model/ids.ts";
 import { DESCRIPTION_PATH, formatDescription } from "../recipe/description.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import { warnOfDiverged } from "./leaving.ts";

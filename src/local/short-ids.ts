@@ -1,6 +1,6 @@
 import { posix, relative, resolve, sep } from "node:path";
 import { Failure } from "../failure.ts";
-import { type GitPath, type ObjectId, pathFromBytes, pathFromText, readable } from "../git/ids.ts";
+import { type GitPath, type ObjectId, pathFromBytes, pathFromText, readable } from "../model/ids.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import { fromLatest, isFromHead } from "./latest.ts";

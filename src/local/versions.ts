@@ -1,7 +1,7 @@
-import { authorship } from "../build/commits.ts";
+import { authorship } from "../engine/commits.ts";
 import type { Commit } from "../git/commit.ts";
 import { CommitGraph, listCommits, patchIds } from "../git/history.ts";
-import type { ObjectId } from "../git/ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { idsIn, neverOn, pastOfRemote } from "./reflog.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { describeClone, promisorConfig, usersGit, usualRemote } from "../git/clone.ts";
 import { type CommitContent, parseSignature, type Signature } from "../git/commit.ts";
-import { isObjectId, type ObjectId, objectId } from "../git/ids.ts";
 import { MissingHistory } from "../git/objects.ts";
 import type { Environment, Git } from "../git/process.ts";
 import { Repository, requireSupportedGit } from "../git/repository.ts";
+import { isObjectId, type ObjectId, objectId } from "../model/ids.ts";
 
 const USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
 

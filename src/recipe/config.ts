@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { isBranchName } from "../git/ids.ts";
+import { isBranchName } from "../model/ids.ts";
 import { faultsOf } from "./complaints.ts";
 import { readYaml, type YamlFile } from "./document.ts";
 import { inBuildOrder } from "./order.ts";

@@ -1,4 +1,4 @@
-import { isBranchName } from "../git/ids.ts";
+import { isBranchName } from "../model/ids.ts";
 import { LABEL_PREFIX, plainRecipe, type Recipe } from "./recipe.ts";
 
 /** Every branch that a bare label makes is under this prefix, so a label can never aim a push at a real branch. */

@@ -1,4 +1,4 @@
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 
 export const PLACEHOLDERS = ["{name}", "{slug}", "{sha}", "{short-sha}"] as const;
 

@@ -1,5 +1,5 @@
-import type { ObjectId } from "../git/ids.ts";
 import type { Favour } from "../git/merge.ts";
+import type { ObjectId } from "../model/ids.ts";
 
 /** How one member is to be merged. */
 export interface MergeSettings {

@@ -1,4 +1,4 @@
-import { digest } from "../git/ids.ts";
+import { digest } from "../model/ids.ts";
 
 /** A metabranch's name as one part of a ref. Flat, because `a` and `a/b` cannot both exist, and state outlives its branch. */
 export function refComponent(name: string): string {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { isBranchName } from "../git/ids.ts";
+import { isBranchName } from "../model/ids.ts";
 import { PLACEHOLDERS, previewLink } from "./preview.ts";
 
 export const LIMITS = {

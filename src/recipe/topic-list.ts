@@ -1,4 +1,4 @@
-import { isBranchName } from "../git/ids.ts";
+import { isBranchName } from "../model/ids.ts";
 import type { Fault } from "./recipe.ts";
 import type { Located } from "./sheet.ts";
 import { decodeText } from "./text.ts";

@@ -1,4 +1,4 @@
-import { digest } from "../git/ids.ts";
+import { digest } from "../model/ids.ts";
 import { code, paragraphs, shorten } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
 import { type Section, sectionFor } from "./section.ts";

@@ -1,4 +1,4 @@
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, details, firstFitting, paragraphs, prose } from "./markdown.ts";
 import type { MemberName, MemberStanding, Standing } from "./standing.ts";

@@ -1,5 +1,5 @@
-import type { LeftBehind } from "../build/outcome.ts";
-import { shortId } from "../git/ids.ts";
+import type { LeftBehind } from "../engine/outcome.ts";
+import { shortId } from "../model/ids.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeAnswers } from "./memory.ts";
 import { commitOnBranch, type MemberStanding, mergeOnBranch, type Standing } from "./standing.ts";

@@ -1,4 +1,4 @@
-import type { AnswerUse, RememberedUse } from "../build/outcome.ts";
+import type { AnswerUse, RememberedUse } from "../engine/outcome.ts";
 import { code, paragraphs, prose, series } from "./markdown.ts";
 import type { FixupStanding, MemberStanding, Standing } from "./standing.ts";
 import { inMarkdown, mention, type Quote } from "./wording.ts";

@@ -1,4 +1,4 @@
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 import { counted, printable } from "./markdown.ts";
 import type { Colours } from "./terminal.ts";
 

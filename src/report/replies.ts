@@ -1,4 +1,4 @@
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 import { code, counted, firstFitting, paragraphs, table } from "./markdown.ts";
 import { commitOnBranch, type Standing } from "./standing.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, mention, moodOf, previewLine, stateOf, tally } from "./wording.ts";

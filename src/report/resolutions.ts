@@ -1,4 +1,4 @@
-import { readable } from "../git/ids.ts";
+import { readable } from "../model/ids.ts";
 import { membersOfResolution, type Resolution, STORE_REF } from "../resolutions/store.ts";
 import { counted, printable, series } from "./markdown.ts";
 import type { Problem } from "./standing.ts";

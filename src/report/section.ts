@@ -1,5 +1,5 @@
-import type { OutcomeOf } from "../build/outcome.ts";
-import { shortId } from "../git/ids.ts";
+import type { OutcomeOf } from "../engine/outcome.ts";
+import { shortId } from "../model/ids.ts";
 import { describeConflicts } from "./conflict.ts";
 import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
 import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";

@@ -6,11 +6,11 @@ import {
   leftBehindSchema,
   outcomeSchema,
   rivalKeys,
-} from "../build/outcome.ts";
-import { pullOfKey } from "../build/plan.ts";
-import { shareSchema } from "../build/stacks.ts";
-import { straySchema } from "../build/strays/handwork.ts";
-import { type ObjectId, objectIdSchema } from "../git/ids.ts";
+} from "../engine/outcome.ts";
+import { pullOfKey } from "../engine/plan.ts";
+import { shareSchema } from "../engine/stacks.ts";
+import { straySchema } from "../engine/strays/handwork.ts";
+import { type ObjectId, objectIdSchema } from "../model/ids.ts";
 
 const memberStandingSchema = z.object({
   key: z.string(),

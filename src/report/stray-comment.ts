@@ -1,5 +1,5 @@
-import type { Account } from "../build/strays/account.ts";
-import { shortId } from "../git/ids.ts";
+import type { Account } from "../engine/strays/account.ts";
+import { shortId } from "../model/ids.ts";
 import { SECTION_ROOM, stampKey } from "./comment.ts";
 import { describeConflicts } from "./conflict.ts";
 import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";

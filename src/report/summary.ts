@@ -1,4 +1,4 @@
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 import { departuresOf } from "./departures.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, fenced, firstFitting, paragraphs, prose, shorten, table } from "./markdown.ts";

@@ -1,5 +1,5 @@
-import { PARTNERS_TRAILER } from "../build/lessons.ts";
-import type { OutcomeOf } from "../build/outcome.ts";
+import { PARTNERS_TRAILER } from "../engine/lessons.ts";
+import type { OutcomeOf } from "../engine/outcome.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
 import { commitOnBranch, type MemberStanding, memberName, rivalsOf, type Standing } from "./standing.ts";

@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { shortId } from "../git/ids.ts";
+import { shortId } from "../model/ids.ts";
 import { departuresOf } from "./departures.ts";
 import { printable, shorten } from "./markdown.ts";
 import { describeFixup } from "./memory.ts";

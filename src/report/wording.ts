@@ -1,5 +1,5 @@
-import type { OutcomeOf } from "../build/outcome.ts";
-import { shortId } from "../git/ids.ts";
+import type { OutcomeOf } from "../engine/outcome.ts";
+import { shortId } from "../model/ids.ts";
 import { code, printable, series } from "./markdown.ts";
 import {
   commitOnBranch,

@@ -1,7 +1,7 @@
-import { digest, type GitPath, type ObjectId } from "../git/ids.ts";
 import type { Merger } from "../git/merge.ts";
 import { isFile, type ObjectStore, TREE_MODE, type TreeEntry } from "../git/objects.ts";
 import { editTree, entriesAt } from "../git/tree.ts";
+import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
 import { align } from "./alignment.ts";
 import type { Conflict } from "./conflict.ts";
 import type { MarkedText } from "./markers.ts";

@@ -1,7 +1,7 @@
-import { digest, type GitPath, type ObjectId, pathFromBytes } from "../git/ids.ts";
 import type { Merge, Unmerged } from "../git/merge.ts";
 import { isFile, type ObjectStore, SUBMODULE_MODE, type TreeEntry } from "../git/objects.ts";
 import { entriesAt } from "../git/tree.ts";
+import { digest, type GitPath, type ObjectId, pathFromBytes } from "../model/ids.ts";
 import { type MarkedText, parseMarked } from "./markers.ts";
 
 export const CONFLICT_KINDS = [

@@ -1,6 +1,6 @@
-import type { ObjectId } from "../git/ids.ts";
 import { type Merger, mergeTexts } from "../git/merge.ts";
 import { isFile, type TreeEntry } from "../git/objects.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { align, applyAnswers, type HunkAnswer } from "./alignment.ts";
 import { exactKey, readText, writeText } from "./answers.ts";
 import type { Conflict } from "./conflict.ts";

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { digest, type GitPath, type ObjectId } from "../git/ids.ts";
 import { CONFLICT_STYLES, type ConflictStyle, type Merger } from "../git/merge.ts";
 import { FILE_MODE } from "../git/objects.ts";
 import { editTree } from "../git/tree.ts";
+import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
 import { conflictsOf } from "./conflict.ts";
 import { fillHunks, type Hunk, type MarkedText } from "./markers.ts";
 

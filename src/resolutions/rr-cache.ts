@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { appendFile, mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { digest, isObjectId } from "../git/ids.ts";
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
+import { digest, isObjectId } from "../model/ids.ts";
 import { align } from "./alignment.ts";
 import { formOf, readText, writeText } from "./answers.ts";
 import { addsMarkers, parseBare } from "./markers.ts";

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { digest, gitPathSchema, type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
 import { FILE_MODE, type ObjectStore, TREE_MODE } from "../git/objects.ts";
 import { parseVersioned, type Versioned } from "../git/state.ts";
 import { blobsOf } from "../git/tree.ts";
+import { digest, gitPathSchema, type ObjectId, objectIdSchema, pathFromText } from "../model/ids.ts";
 
 export const STORE_REF = "refs/metabranch/resolutions";
 export const STORE_FILE = pathFromText("resolutions.json");

@@ -1,7 +1,7 @@
 import { CommitGraph, listCommits } from "../git/history.ts";
-import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Pull } from "../github/pulls.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { type MemberStanding, mergeOnBranch, type Standing } from "../report/standing.ts";
 import type { Pulls } from "./reading/pulls.ts";
 

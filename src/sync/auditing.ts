@@ -1,9 +1,9 @@
-import { auditCommits } from "../build/audit/commits.ts";
-import { auditMerges, type Claim, type Claims, type Finding } from "../build/audit/merges.ts";
-import { isPull } from "../build/plan.ts";
-import { mergerFor } from "../build/workbench.ts";
-import { digest, type ObjectId, readable } from "../git/ids.ts";
+import { auditCommits } from "../engine/audit/commits.ts";
+import { auditMerges, type Claim, type Claims, type Finding } from "../engine/audit/merges.ts";
+import { isPull } from "../engine/plan.ts";
+import { mergerFor } from "../engine/workbench.ts";
 import type { Repository } from "../git/repository.ts";
+import { digest, type ObjectId, readable } from "../model/ids.ts";
 import type { Problem, Standing } from "../report/standing.ts";
 import type { Assembly } from "./assemble.ts";
 import type { MetabranchRecord } from "./record.ts";

@@ -1,7 +1,7 @@
-import { type Judgement, runCommand, type VerifyCommand } from "../build/command.ts";
+import { type Judgement, runCommand, type VerifyCommand } from "../engine/command.ts";
 import { withCheckout } from "../git/checkout.ts";
-import { type ObjectId, shortId } from "../git/ids.ts";
 import { basicCredential } from "../git/remote.ts";
+import { type ObjectId, shortId } from "../model/ids.ts";
 import type { Connection } from "./connection.ts";
 import { JUDGEMENTS_KEPT, type Verification } from "./verdict.ts";
 

@@ -1,10 +1,10 @@
-import type { Build } from "../build/build.ts";
-import type { PlannedFixup } from "../build/fixups.ts";
-import { namedPartners, partnerNamed } from "../build/lessons.ts";
+import type { Build } from "../engine/build.ts";
+import type { PlannedFixup } from "../engine/fixups.ts";
+import { namedPartners, partnerNamed } from "../engine/lessons.ts";
 import { isAncestor } from "../git/history.ts";
-import { type ObjectId, readable } from "../git/ids.ts";
 import { changesBetween } from "../git/tree.ts";
 import { findPull, type Pull } from "../github/pulls.ts";
+import { type ObjectId, readable } from "../model/ids.ts";
 import type { FixupStanding } from "../report/standing.ts";
 import { fixupsIn, type Partner } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";

@@ -1,6 +1,6 @@
 import { Failure } from "../failure.ts";
 import { findInHistory } from "../git/history.ts";
-import type { ObjectId } from "../git/ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { Connection } from "./connection.ts";
 import { withUnpushed } from "./reading/described.ts";
 import type { Called } from "./reading/membership.ts";

@@ -1,5 +1,5 @@
-import type { Carried } from "../build/strays/carry.ts";
-import { shortId } from "../git/ids.ts";
+import type { Carried } from "../engine/strays/carry.ts";
+import { shortId } from "../model/ids.ts";
 import { counted, series } from "../report/markdown.ts";
 import { type MemberStanding, memberName, type Problem, type RunOutcome } from "../report/standing.ts";
 import type { Ownership } from "./ownership.ts";

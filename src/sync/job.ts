@@ -1,7 +1,7 @@
 import { parseDocument } from "yaml";
 import * as z from "zod";
-import { pathFromText } from "../git/ids.ts";
 import { isFile } from "../git/objects.ts";
+import { pathFromText } from "../model/ids.ts";
 import type { Connection } from "./connection.ts";
 import type { Job } from "./options.ts";
 import { fetchFiles } from "./reading/files.ts";

@@ -1,9 +1,9 @@
-import { type Culprit, findCulprit } from "../build/bisect.ts";
-import type { Build } from "../build/build.ts";
-import type { VerifyCommand } from "../build/command.ts";
-import { type Outcome, rivalKeys } from "../build/outcome.ts";
+import { type Culprit, findCulprit } from "../engine/bisect.ts";
+import type { Build } from "../engine/build.ts";
+import type { VerifyCommand } from "../engine/command.ts";
+import { type Outcome, rivalKeys } from "../engine/outcome.ts";
 import { Failure } from "../failure.ts";
-import { digest } from "../git/ids.ts";
+import { digest } from "../model/ids.ts";
 import { commitOnBranch, type MemberStanding, type Standing } from "../report/standing.ts";
 import { type Assembly, assemble, held } from "./assemble.ts";
 import type { Connection } from "./connection.ts";

@@ -1,9 +1,9 @@
-import { type Classroom, isLesson, type Lesson, learnLessons, type Taught } from "../build/lessons.ts";
-import { findHandwork, type Stray } from "../build/strays/handwork.ts";
+import { type Classroom, isLesson, type Lesson, learnLessons, type Taught } from "../engine/lessons.ts";
+import { findHandwork, type Stray } from "../engine/strays/handwork.ts";
 import { isAncestor, listCommits } from "../git/history.ts";
-import type { ObjectId } from "../git/ids.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import type { Repository } from "../git/repository.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { TEACHING_PREFIX } from "../report/teaching.ts";
 import { type Store, withTaught } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";

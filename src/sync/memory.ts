@@ -1,8 +1,8 @@
-import { resolutionsUsedBy } from "../build/build.ts";
+import { resolutionsUsedBy } from "../engine/build.ts";
 import { Failure } from "../failure.ts";
-import { type ObjectId, shortId } from "../git/ids.ts";
 import { nowInSeconds } from "../git/state.ts";
 import { commitThread } from "../github/comments.ts";
+import { type ObjectId, shortId } from "../model/ids.ts";
 import { series } from "../report/markdown.ts";
 import { DAMAGED_STORE } from "../report/resolutions.ts";
 import { LESSON_MARKER, refusedLessonComment, unusedCommitComment } from "../report/teaching.ts";

@@ -1,9 +1,9 @@
-import type { VerifyCommand } from "../build/command.ts";
+import type { VerifyCommand } from "../engine/command.ts";
 import type { Identity } from "../git/commit.ts";
-import type { ObjectId } from "../git/ids.ts";
 import type { Environment } from "../git/process.ts";
 import type { RemoteAddress } from "../git/remote.ts";
 import type { GitHubOptions } from "../github/api.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { Listed } from "../recipe/recipe.ts";
 import type { Store } from "../resolutions/store.ts";
 import type { Verdict } from "./verdict.ts";

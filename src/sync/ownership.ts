@@ -1,11 +1,11 @@
-import { builtFor } from "../build/commits.ts";
-import { Owners } from "../build/owner.ts";
-import { pullOfKey } from "../build/plan.ts";
-import { recoverBuild } from "../build/recovery.ts";
-import type { Stray } from "../build/strays/handwork.ts";
+import { builtFor } from "../engine/commits.ts";
+import { Owners } from "../engine/owner.ts";
+import { pullOfKey } from "../engine/plan.ts";
+import { recoverBuild } from "../engine/recovery.ts";
+import type { Stray } from "../engine/strays/handwork.ts";
 import { isAncestor } from "../git/history.ts";
-import type { ObjectId } from "../git/ids.ts";
 import type { Repository } from "../git/repository.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { Standing } from "../report/standing.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";

@@ -1,9 +1,9 @@
-import { promotedBuilds } from "../build/build.ts";
-import type { Outcome } from "../build/outcome.ts";
-import { type Member, type Plan, pullKey } from "../build/plan.ts";
-import { readPastBuilds } from "../build/recovery.ts";
-import { type Inheritance, inheritanceOf, type Parent, type Share, withParentsFirst } from "../build/stacks.ts";
-import type { ObjectId } from "../git/ids.ts";
+import { promotedBuilds } from "../engine/build.ts";
+import type { Outcome } from "../engine/outcome.ts";
+import { type Member, type Plan, pullKey } from "../engine/plan.ts";
+import { readPastBuilds } from "../engine/recovery.ts";
+import { type Inheritance, inheritanceOf, type Parent, type Share, withParentsFirst } from "../engine/stacks.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { Standing } from "../report/standing.ts";
 import { answersIn } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";

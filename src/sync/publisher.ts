@@ -1,10 +1,10 @@
-import { promotedBuilds } from "../build/build.ts";
-import type { GitPath } from "../git/ids.ts";
+import { promotedBuilds } from "../engine/build.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { writeStateCommit, writeStateFile } from "../git/state.ts";
 import { blobsOf } from "../git/tree.ts";
 import type { Pull } from "../github/pulls.ts";
+import type { GitPath } from "../model/ids.ts";
 import { STORE_FILE, STORE_REF, type Store, writeStoreTree } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { Catalogue } from "./reading/catalogue.ts";

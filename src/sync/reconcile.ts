@@ -1,9 +1,9 @@
-import type { Build } from "../build/build.ts";
-import { excludedFor, type Outcome } from "../build/outcome.ts";
+import type { Build } from "../engine/build.ts";
+import { excludedFor, type Outcome } from "../engine/outcome.ts";
 import { asFailure } from "../failure.ts";
-import type { ObjectId } from "../git/ids.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { describedRef } from "../recipe/refs.ts";
 import { emptyStanding, type MetabranchReport, type Problem, type RunOutcome } from "../report/standing.ts";
 import { type Assembly, held } from "./assemble.ts";

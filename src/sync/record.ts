@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { buildSchema } from "../build/build.ts";
-import { accountSchema } from "../build/strays/account.ts";
-import { straySchema } from "../build/strays/handwork.ts";
+import { buildSchema } from "../engine/build.ts";
+import { accountSchema } from "../engine/strays/account.ts";
+import { straySchema } from "../engine/strays/handwork.ts";
 import { horizonSchema, type KnownHorizon } from "../git/horizon.ts";
-import { type ObjectId, objectIdSchema, pathFromText } from "../git/ids.ts";
 import type { ObjectStore } from "../git/objects.ts";
 import { parseVersioned, type Versioned, writeStateFile } from "../git/state.ts";
+import { type ObjectId, objectIdSchema, pathFromText } from "../model/ids.ts";
 import { refComponent } from "../recipe/refs.ts";
 import { standingSchema } from "../report/standing.ts";
 import { verificationSchema } from "./verdict.ts";

@@ -1,6 +1,6 @@
-import { rivalKeys } from "../build/outcome.ts";
-import type { Account } from "../build/strays/account.ts";
-import { digest, type ObjectId } from "../git/ids.ts";
+import { rivalKeys } from "../engine/outcome.ts";
+import type { Account } from "../engine/strays/account.ts";
+import { digest, type ObjectId } from "../model/ids.ts";
 import { stampOf } from "../report/comment.ts";
 import type { Former, MemberName, Standing, StrayStanding } from "../report/standing.ts";
 import { strayComment } from "../report/stray-comment.ts";

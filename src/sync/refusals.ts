@@ -1,10 +1,10 @@
-import type { Build } from "../build/build.ts";
-import { excludedFor, type Outcome } from "../build/outcome.ts";
-import { Survey } from "../build/survey.ts";
-import { type ObjectId, pathFromText, readable } from "../git/ids.ts";
+import type { Build } from "../engine/build.ts";
+import { excludedFor, type Outcome } from "../engine/outcome.ts";
+import { Survey } from "../engine/survey.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { Repository } from "../git/repository.ts";
 import { type Change, entriesAt } from "../git/tree.ts";
+import { type ObjectId, pathFromText, readable } from "../model/ids.ts";
 import type { Problem } from "../report/standing.ts";
 
 /** The member to leave out so that a refused push may go through. The next push shows whether it was the one. */

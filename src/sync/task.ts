@@ -1,7 +1,7 @@
-import { ENGINE_VERSION } from "../build/build.ts";
+import { ENGINE_VERSION } from "../engine/build.ts";
 import type { Identity } from "../git/commit.ts";
-import { digest, type ObjectId } from "../git/ids.ts";
 import { BOT } from "../git/state.ts";
+import { digest, type ObjectId } from "../model/ids.ts";
 import { defaultLabel, type Fault, type Recipe } from "../recipe/recipe.ts";
 import { LIMITS } from "../recipe/schema.ts";
 import { contentOf } from "../resolutions/store.ts";

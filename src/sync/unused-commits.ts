@@ -1,7 +1,7 @@
-import { builtFor } from "../build/commits.ts";
-import { type Classroom, type Lesson, mergedBranch } from "../build/lessons.ts";
+import { builtFor } from "../engine/commits.ts";
+import { type Classroom, type Lesson, mergedBranch } from "../engine/lessons.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
-import type { ObjectId } from "../git/ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { TEACHING_PREFIX } from "../report/teaching.ts";
 import type { Connection } from "./connection.ts";
 import type { Snapshot } from "./reading/snapshot.ts";

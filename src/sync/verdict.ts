@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { type Outcome, outcomeSchema } from "../build/outcome.ts";
+import { type Outcome, outcomeSchema } from "../engine/outcome.ts";
 import { Failure } from "../failure.ts";
-import { objectIdSchema } from "../git/ids.ts";
 import { parseVersioned } from "../git/state.ts";
+import { objectIdSchema } from "../model/ids.ts";
 import { LIMITS } from "../recipe/schema.ts";
 import { VERIFICATION_RESULTS } from "../report/standing.ts";
 

@@ -1,6 +1,6 @@
-import type { Member } from "../build/plan.ts";
-import { Workbench } from "../build/workbench.ts";
-import type { ObjectId } from "../git/ids.ts";
+import type { Member } from "../engine/plan.ts";
+import { Workbench } from "../engine/workbench.ts";
+import type { ObjectId } from "../model/ids.ts";
 import type { Connection } from "./connection.ts";
 import { commitsNeededBy } from "./gather.ts";
 import { calledBy, isIdle, type Task } from "./task.ts";

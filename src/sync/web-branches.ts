@@ -1,5 +1,5 @@
-import type { ObjectId } from "../git/ids.ts";
 import type { RefUpdate } from "../git/remote.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { TEACHING_PREFIX } from "../report/teaching.ts";
 import { branchRef, type Live } from "./reading/live.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mergeBasesOf, type Node, provenMergeBases } from "../../src/git/ancestry.ts";
-import { objectId } from "../../src/git/ids.ts";
+import { objectId } from "../../src/model/ids.ts";
 import { newWorld } from "../world/scenario.ts";
 
 /** Each commit's parents, as indexes of earlier commits. Recent ones are likelier, which makes criss-crosses. */

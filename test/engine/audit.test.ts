@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { auditCommits, type Replacement } from "../../src/build/audit/commits.ts";
-import { auditMerges, type Claim, type Claims } from "../../src/build/audit/merges.ts";
-import { strayOf } from "../../src/build/strays/handwork.ts";
-import { objectId } from "../../src/git/ids.ts";
+import { auditCommits, type Replacement } from "../../src/engine/audit/commits.ts";
+import { auditMerges, type Claim, type Claims } from "../../src/engine/audit/merges.ts";
+import { strayOf } from "../../src/engine/strays/handwork.ts";
 import { Merger } from "../../src/git/merge.ts";
+import { objectId } from "../../src/model/ids.ts";
 import { type Files, lines } from "../world/commits.ts";
 import { Engine } from "./engine.ts";
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { buildPlan } from "../../src/build/build.ts";
-import { learnLessons } from "../../src/build/lessons.ts";
-import { branchKey } from "../../src/build/plan.ts";
-import { objectId } from "../../src/git/ids.ts";
+import { buildPlan } from "../../src/engine/build.ts";
+import { learnLessons } from "../../src/engine/lessons.ts";
+import { branchKey } from "../../src/engine/plan.ts";
 import { Repository } from "../../src/git/repository.ts";
 import { BOT } from "../../src/git/state.ts";
+import { objectId } from "../../src/model/ids.ts";
 import { answersIn, EMPTY_STORE, fixupsIn, withTaught } from "../../src/resolutions/store.ts";
 import type { Files } from "../world/commits.ts";
 import { newWorld } from "../world/scenario.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { buildPlan } from "../../src/build/build.ts";
+import { buildPlan } from "../../src/engine/build.ts";
 import { BOT } from "../../src/git/state.ts";
 import { type Files, lines } from "../world/commits.ts";
 import { Engine } from "./engine.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type Build, buildPlan } from "../../src/build/build.ts";
+import { type Build, buildPlan } from "../../src/engine/build.ts";
 import { CutHistory } from "../../src/git/horizon.ts";
 import { BOT } from "../../src/git/state.ts";
 import { lines } from "../world/scenario.ts";

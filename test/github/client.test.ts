@@ -1,12 +1,12 @@
 import nock from "nock";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { objectId } from "../../src/git/ids.ts";
 import { classifyRefusal } from "../../src/git/refusal.ts";
 import { Api } from "../../src/github/api.ts";
 import { pullThread } from "../../src/github/comments.ts";
 import { recentIssues } from "../../src/github/issues.ts";
 import { removeLabel } from "../../src/github/labels.ts";
 import { setStatus } from "../../src/github/statuses.ts";
+import { objectId } from "../../src/model/ids.ts";
 
 const waits = vi.hoisted((): number[] => []);
 vi.mock("node:timers/promises", () => ({ setTimeout: async (ms: number) => void waits.push(ms) }));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { isBranchName } from "../../src/git/ids.ts";
+import { isBranchName } from "../../src/model/ids.ts";
 import { type Config, parseConfig } from "../../src/recipe/config.ts";
 import { formatDescription, parseDescription } from "../../src/recipe/description.ts";
 import { globMatcher } from "../../src/recipe/patterns.ts";

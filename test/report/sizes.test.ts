@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { objectId } from "../../src/git/ids.ts";
+import { objectId } from "../../src/model/ids.ts";
 import { pullComment, readStamps } from "../../src/report/comment.ts";
 import { dashboardBody } from "../../src/report/dashboard.ts";
 import { landingBody, statusReply } from "../../src/report/replies.ts";

@@ -37,7 +37,7 @@ export const PLANTED: readonly PlantedFault[] = [
   },
   {
     name: "audit: commits are left behind and not named",
-    file: "src/build/step.ts",
+    file: "src/engine/step.ts",
     from: "settled.leftBehind.length > 0 ? settled.leftBehind : undefined",
     to: "undefined",
     symptom: AUDIT,
@@ -45,7 +45,7 @@ export const PLANTED: readonly PlantedFault[] = [
   },
   {
     name: "audit: landed commits are left behind although git's merge is clean",
-    file: "src/build/merging.ts",
+    file: "src/engine/merging.ts",
     from: "if (!landing || merged.conflicts.length === 0) return merged;",
     to: `if (!landing) return merged;
       if (merged.conflicts.length === 0)
@@ -55,14 +55,14 @@ export const PLANTED: readonly PlantedFault[] = [
   },
   {
     name: "audit: work that was reverted counts as landed",
-    file: "src/build/landing/landing.ts",
+    file: "src/engine/landing/landing.ts",
     from: "const isDone = work === head && !proposed.has(head);",
     to: "const isDone = work === head;",
     symptom: AUDIT,
   },
   {
     name: "audit: a conflict is committed with its markers",
-    file: "src/build/step.ts",
+    file: "src/engine/step.ts",
     from: "if (settled.open.length === 0) {",
     to: "if (settled.open.length < 2) {",
     symptom: AUDIT,
@@ -77,7 +77,7 @@ export const PLANTED: readonly PlantedFault[] = [
   },
   {
     name: "audit: a stray is said to be carried, and is not put on the branch",
-    file: "src/build/strays/carry.ts",
+    file: "src/engine/strays/carry.ts",
     from: "this.tip = isUnmoved ? stray.sha : await copy(",
     to: "if (isUnmoved) this.tip = stray.sha; else await copy(",
     symptom: AUDIT,

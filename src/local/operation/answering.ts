@@ -1,10 +1,10 @@
-import { patchOf } from "../../build/replay.ts";
-import { mergerFor } from "../../build/workbench.ts";
+import { patchOf } from "../../engine/replay.ts";
+import { mergerFor } from "../../engine/workbench.ts";
 import { Failure } from "../../failure.ts";
 import type { Commit } from "../../git/commit.ts";
-import { type GitPath, type ObjectId, objectId, readable } from "../../git/ids.ts";
 import { isFile } from "../../git/objects.ts";
 import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { type GitPath, type ObjectId, objectId, readable } from "../../model/ids.ts";
 import { learnAnswers, readText } from "../../resolutions/answers.ts";
 import { conflictsOf } from "../../resolutions/conflict.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";

@@ -1,12 +1,12 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Settled } from "../../build/settle.ts";
+import type { Settled } from "../../engine/settle.ts";
 import { systemCode } from "../../failure.ts";
-import { type GitPath, isObjectId, type ObjectId, pathFromText, readable } from "../../git/ids.ts";
 import { parseUnmerged, type Unmerged } from "../../git/merge.ts";
 import { isFile, type ObjectStore } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
 import { entriesAt } from "../../git/tree.ts";
+import { type GitPath, isObjectId, type ObjectId, pathFromText, readable } from "../../model/ids.ts";
 import { readText } from "../../resolutions/answers.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";
 

@@ -1,9 +1,9 @@
 import { lstatSync, type Stats } from "node:fs";
 import { Failure } from "../../failure.ts";
-import { type GitPath, type ObjectId, objectId, pathFromBytes, readable } from "../../git/ids.ts";
 import { SUBMODULE_MODE } from "../../git/objects.ts";
 import { type Git, withoutNoise } from "../../git/process.ts";
 import { changesBetweenTrees, entriesAt } from "../../git/tree.ts";
+import { type GitPath, type ObjectId, objectId, pathFromBytes, readable } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";
 import { asFields, onDisk, onPaths, unmergedIn } from "./conflicts.ts";
 import { type Position, withSpareIndex } from "./position.ts";

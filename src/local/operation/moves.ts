@@ -2,9 +2,9 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../failure.ts";
 import { usersGit, withoutLocation } from "../../git/clone.ts";
-import type { ObjectId } from "../../git/ids.ts";
 import type { Git } from "../../git/process.ts";
 import type { RefUpdate } from "../../git/remote.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Position } from "./position.ts";
 

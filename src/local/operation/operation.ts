@@ -1,5 +1,5 @@
 import { Failure } from "../../failure.ts";
-import { type ObjectId, shortId } from "../../git/ids.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
 import { UNSHARED_REF } from "../memory.ts";
 import type { Workspace } from "../workspace.ts";
 import { takeAnswer } from "./answering.ts";

@@ -1,9 +1,9 @@
-import type { Patch } from "../../build/replay.ts";
+import type { Patch } from "../../engine/replay.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
-import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes, readable } from "../../git/ids.ts";
 import { SUBMODULE_MODE, sameEntry } from "../../git/objects.ts";
 import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes, readable } from "../../model/ids.ts";
 import { series } from "../../report/markdown.ts";
 import type { Workspace } from "../workspace.ts";
 import { asFields, unmergedIn } from "./conflicts.ts";

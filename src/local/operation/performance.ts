@@ -1,7 +1,7 @@
-import type { Patch } from "../../build/replay.ts";
+import type { Patch } from "../../engine/replay.ts";
 import { Failure, present } from "../../failure.ts";
 import { subjectOf } from "../../git/commit.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { fixupNotes } from "../learning.ts";
 import { Memory } from "../memory.ts";
 import { takingIn } from "../reflog.ts";

@@ -3,8 +3,8 @@ import { cp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod";
 import { Failure } from "../../failure.ts";
-import { gitPathSchema, type ObjectId, objectId, objectIdSchema, pathFromBytes } from "../../git/ids.ts";
 import type { Git } from "../../git/process.ts";
+import { gitPathSchema, type ObjectId, objectId, objectIdSchema, pathFromBytes } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** HEAD, the index and the tracked files, exactly. */

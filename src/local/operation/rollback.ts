@@ -1,9 +1,9 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { Patch } from "../../build/replay.ts";
-import { type ObjectId, shortId } from "../../git/ids.ts";
+import type { Patch } from "../../engine/replay.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";
 import { filesNow, followSubmodules, moveFiles, requireRoom, takeAsIndex } from "./files.ts";
 import { journalFile, type Operation, readJournal, writeJournal } from "./journal.ts";

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Commit } from "../../git/commit.ts";
-import { gitPathSchema, type ObjectId, objectId, objectIdSchema } from "../../git/ids.ts";
 import type { ObjectStore } from "../../git/objects.ts";
+import { gitPathSchema, type ObjectId, objectId, objectIdSchema } from "../../model/ids.ts";
 
 // Every command that changes a clone first writes down all that it will do, as a script. One runner carries scripts
 // out, so stopping, resuming, aborting and undoing work alike for all of them. A stopped script is stored, so this

@@ -1,5 +1,5 @@
-import type { Patch } from "../../build/replay.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { Patch } from "../../engine/replay.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Position } from "./position.ts";
 

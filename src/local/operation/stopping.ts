@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
-import { type ObjectId, readable, shortId } from "../../git/ids.ts";
 import { withoutNoise } from "../../git/process.ts";
 import { changesBetweenTrees, editTree } from "../../git/tree.ts";
+import { type ObjectId, readable, shortId } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";
 import { applySettled, relabelMarkers, unmergedIn } from "./conflicts.ts";
 import { filesNow } from "./files.ts";

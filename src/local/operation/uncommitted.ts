@@ -1,7 +1,7 @@
-import { type Patch, replay } from "../../build/replay.ts";
-import { mergerFor } from "../../build/workbench.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import { type Patch, replay } from "../../engine/replay.ts";
+import { mergerFor } from "../../engine/workbench.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";
 import { namesIn } from "./own-work.ts";
 import type { Position } from "./position.ts";

@@ -1,5 +1,5 @@
 import { type Commit, subjectOf } from "../../git/commit.ts";
-import { type ObjectId, shortId } from "../../git/ids.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
 import { series } from "../../report/markdown.ts";
 import type { Draft, DraftMember } from "../draft.ts";
 import { originOf, type Versions } from "../versions.ts";

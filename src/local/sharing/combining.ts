@@ -1,8 +1,8 @@
-import { amendmentOf, patchOf, replay } from "../../build/replay.ts";
-import { mergerFor } from "../../build/workbench.ts";
+import { amendmentOf, patchOf, replay } from "../../engine/replay.ts";
+import { mergerFor } from "../../engine/workbench.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { type PickStep, pickOf } from "../operation/script.ts";
 import type { Versions } from "../versions.ts";
 import type { Workspace } from "../workspace.ts";

@@ -1,4 +1,4 @@
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { describedRef, refComponent } from "../../recipe/refs.ts";
 import { type LocalMember, latestOfBase } from "../members.ts";
 import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "../metabranch.ts";

@@ -1,9 +1,9 @@
-import { builtFor, readBuildStep } from "../../build/commits.ts";
+import { builtFor, readBuildStep } from "../../engine/commits.ts";
 import { Failure } from "../../failure.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
-import { type ObjectId, shortId } from "../../git/ids.ts";
 import type { RefUpdate } from "../../git/remote.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
 import { formatDescription } from "../../recipe/description.ts";
 import { describedRef } from "../../recipe/refs.ts";
 import { type LocalMember, latestOfBase, membersOf } from "../members.ts";

@@ -1,6 +1,6 @@
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { type LocalMember, membersOf } from "../members.ts";
 import { type LocalMetabranch, mergedCommitOf } from "../metabranch.ts";
 import { screen } from "../rebasing.ts";

@@ -1,8 +1,8 @@
-import { mergedBranch } from "../../build/lessons.ts";
+import { mergedBranch } from "../../engine/lessons.ts";
 import { Failure } from "../../failure.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
-import { isBranchName, type ObjectId, shortId } from "../../git/ids.ts";
+import { isBranchName, type ObjectId, shortId } from "../../model/ids.ts";
 import type { Instruction } from "../../recipe/sheet.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
 import type { Problem } from "../../report/standing.ts";

@@ -1,6 +1,6 @@
 import { Failure } from "../../failure.ts";
 import { isAncestor } from "../../git/history.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { parseSheet, readMergeOptions } from "../../recipe/sheet.ts";
 import { parseTopicList, splitRevision } from "../../recipe/topic-list.ts";
 import type { Workspace } from "../workspace.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Failure } from "../../failure.ts";
 import { knownDefaultBranch } from "../../git/clone.ts";
 import { isAncestor } from "../../git/history.ts";
-import { type ObjectId, shortId } from "../../git/ids.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
 import type { Entry } from "../../recipe/entry.ts";
 import type { Listed } from "../../recipe/recipe.ts";
 import { memberSchema } from "../../recipe/schema.ts";

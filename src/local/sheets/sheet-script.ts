@@ -1,7 +1,7 @@
-import { branchKey } from "../../build/plan.ts";
+import { branchKey } from "../../engine/plan.ts";
 import { Failure } from "../../failure.ts";
 import { isAncestor } from "../../git/history.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import type { Fault } from "../../recipe/recipe.ts";
 import type { Instruction, Located } from "../../recipe/sheet.ts";
 import { pickOf, type Script, type ScriptStep } from "../operation/script.ts";

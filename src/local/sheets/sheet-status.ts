@@ -1,5 +1,5 @@
 import { isAncestor } from "../../git/history.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { headOf } from "../../recipe/sheet.ts";
 import type { Workspace } from "../workspace.ts";
 import { defaultBase, instructionsOf, prefixed, type StoredSheet } from "./sheets.ts";

@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
 import { knownDefaultBranch } from "../../git/clone.ts";
-import { isObjectId, type ObjectId, pathFromText } from "../../git/ids.ts";
 import { FILE_MODE, isFile } from "../../git/objects.ts";
+import { isObjectId, type ObjectId, pathFromText } from "../../model/ids.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { describeFault, type Fault } from "../../recipe/recipe.ts";
 import { type Instruction, type Located, parseSheet } from "../../recipe/sheet.ts";

@@ -1,6 +1,6 @@
 import { Failure, present } from "../../failure.ts";
-import { isObjectId, type ObjectId } from "../../git/ids.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import type { Draft, DraftMember } from "../draft.ts";
 import { Runner } from "../operation/runner.ts";
 import type { PickStep } from "../operation/script.ts";

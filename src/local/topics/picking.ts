@@ -1,6 +1,6 @@
 import { Failure } from "../../failure.ts";
 import { listCommits } from "../../git/history.ts";
-import { digest, isBranchName, type ObjectId } from "../../git/ids.ts";
+import { digest, isBranchName, type ObjectId } from "../../model/ids.ts";
 import { formatTag, parseTag } from "../../recipe/topics.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
 import type { Workspace } from "../workspace.ts";

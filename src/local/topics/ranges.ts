@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Failure } from "../../failure.ts";
 import type { Commit } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
-import { isObjectId, type ObjectId } from "../../git/ids.ts";
+import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { BRACKETS, type Delimiters } from "../../recipe/topics.ts";
 import { baseFromArgument } from "../members.ts";
 import type { Workspace } from "../workspace.ts";

@@ -1,4 +1,4 @@
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import type { Fault, Recipe } from "../../recipe/recipe.ts";

@@ -1,9 +1,9 @@
-import { recoverBuild } from "../../build/recovery.ts";
+import { recoverBuild } from "../../engine/recovery.ts";
 import { isAncestor } from "../../git/history.ts";
-import type { ObjectId } from "../../git/ids.ts";
 import { isFile, type ObjectStore, type TreeEntry } from "../../git/objects.ts";
 import type { RemoteRefs } from "../../git/remote.ts";
 import type { Repository } from "../../git/repository.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { parseDescription, recipeOfDescription } from "../../recipe/description.ts";
 import { tooLarge } from "../../recipe/document.ts";
 import type { FaultyRecipe, Recipe } from "../../recipe/recipe.ts";

@@ -1,9 +1,9 @@
 import { both } from "../../concurrency.ts";
 import { trailers } from "../../git/commit.ts";
-import { type GitPath, isObjectId, type ObjectId, pathFromBytes } from "../../git/ids.ts";
 import { TREE_MODE, type TreeEntry } from "../../git/objects.ts";
 import { PREFETCH_TRAILER } from "../../git/state.ts";
 import { blobsOf } from "../../git/tree.ts";
+import { type GitPath, isObjectId, type ObjectId, pathFromBytes } from "../../model/ids.ts";
 import type { Connection } from "../connection.ts";
 
 export interface FileRequest {

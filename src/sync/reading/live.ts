@@ -1,10 +1,10 @@
-import { builtFor } from "../../build/commits.ts";
+import { builtFor } from "../../engine/commits.ts";
 import { present } from "../../failure.ts";
-import { type ObjectId, pathFromText, readable } from "../../git/ids.ts";
 import { isFile, type ObjectStore, type TreeEntry } from "../../git/objects.ts";
 import type { RefUpdate, RemoteRefs } from "../../git/remote.ts";
 import type { Versioned } from "../../git/state.ts";
 import { blobsOf } from "../../git/tree.ts";
+import { type ObjectId, pathFromText, readable } from "../../model/ids.ts";
 import { CONFIG_PATHS, type Config, parseConfig, unusable } from "../../recipe/config.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { tooLarge } from "../../recipe/document.ts";

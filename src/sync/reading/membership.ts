@@ -1,7 +1,7 @@
-import type { Outcome } from "../../build/outcome.ts";
-import { branchKey, pullKey } from "../../build/plan.ts";
-import { isObjectId, type ObjectId } from "../../git/ids.ts";
+import type { Outcome } from "../../engine/outcome.ts";
+import { branchKey, pullKey } from "../../engine/plan.ts";
 import type { Pull } from "../../github/pulls.ts";
+import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { labelKey } from "../../recipe/labels.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import type { Listed, MergeSettings, Recipe } from "../../recipe/recipe.ts";

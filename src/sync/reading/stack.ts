@@ -1,6 +1,6 @@
-import type { Parent } from "../../build/stacks.ts";
-import type { ObjectId } from "../../git/ids.ts";
+import type { Parent } from "../../engine/stacks.ts";
 import type { Pull } from "../../github/pulls.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import type { MemberStanding } from "../../report/standing.ts";
 import type { Snapshot } from "./snapshot.ts";

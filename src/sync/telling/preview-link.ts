@@ -1,4 +1,4 @@
-import type { ObjectId } from "../../git/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { previewLink } from "../../recipe/preview.ts";
 import type { Recipe } from "../../recipe/recipe.ts";
 import type { Preview } from "../../report/standing.ts";

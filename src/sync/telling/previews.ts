@@ -1,6 +1,6 @@
 import { Failure } from "../../failure.ts";
-import type { ObjectId } from "../../git/ids.ts";
 import { deploymentsOf } from "../../github/deployments.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { webLink } from "../../recipe/preview.ts";
 import type { MetabranchReport, Preview } from "../../report/standing.ts";
 import type { Connection } from "../connection.ts";

@@ -1,6 +1,6 @@
-import { digest, type ObjectId } from "../../git/ids.ts";
 import { dispatchWorkflow } from "../../github/deployments.ts";
 import { setStatus } from "../../github/statuses.ts";
+import { digest, type ObjectId } from "../../model/ids.ts";
 import { leftStatus, memberStatus } from "../../report/status.ts";
 import type { MetabranchRecord } from "../record.ts";
 import type { CommentContext } from "./comments.ts";

@@ -1,5 +1,5 @@
-import { digest, isObjectId, type ObjectId } from "../../git/ids.ts";
 import { commitThread } from "../../github/comments.ts";
+import { digest, isObjectId, type ObjectId } from "../../model/ids.ts";
 import { accountComment, isAccountComment, strayComment, strayMarker } from "../../report/stray-comment.ts";
 import type { MetabranchRecord, Post } from "../record.ts";
 import type { CommentContext } from "./comments.ts";

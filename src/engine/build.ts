@@ -1,0 +1,269 @@
+import * as z from "zod";
+import { isLasting, unlessRejected } from "../git/process.ts";
+import type { Repository } from "../git/repository.ts";
+import { digest, isObjectId, type ObjectId, objectIdSchema } from "../model/ids.ts";
+import { contentOf } from "../resolutions/store.ts";
+import type { Verdict } from "./blame.ts";
+import { writeDescription } from "./commits.ts";
+import type { PlannedFixup } from "./fixups.ts";
+import { excludedFor } from "./outcome.ts";
+import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan, proposedIn } from "./plan.ts";
+import { type Screening, screeningSchema } from "./screening.ts";
+import { type Step, type StepHooks, Stepper, type StepRequest, type StepResult, stepSchema } from "./step.ts";
+import { Workbench } from "./workbench.ts";
+
+/** Raise this when the same plan would build differently, so that no earlier result is reused. */
+export const ENGINE_VERSION = 2;
+
+export const buildSchema = z.object({
+  /** A digest of what every step depended on alike. */
+  setting: z.string(),
+  tip: objectIdSchema,
+  /** One for each member, in the order of merging. */
+  steps: z.array(stepSchema),
+  /** Tries that did not end up in `steps`, kept for reuse. */
+  tries: z.array(stepSchema),
+  /** The fix-ups whose partners are all there. `redundant` ones found their change made already. */
+  fixups: z.array(z.object({ id: z.string(), state: z.enum(["applied", "redundant", "dropped"]) })),
+  screenings: z.record(z.string(), screeningSchema),
+});
+export type Build = z.infer<typeof buildSchema>;
+
+export interface BuildOptions extends StepHooks {
+  /** Steps of this build with the same inputs are taken as they are. Their ids would come out the same. */
+  earlier?: Build | undefined;
+  onMerge?: (member: Member, position: number) => void;
+}
+
+/** Merges a plan's members one by one, leaving out each that does not fit. */
+export async function buildPlan(repository: Repository, plan: Plan, options: BuildOptions = {}): Promise<Build> {
+  const line = new Line(repository, plan, options);
+  await line.start();
+  for (const member of plan.members) if ((await line.add(member)) === "stop") return line.finish();
+  // An answer is taught against a whole build. Where three members meet in one place, the conflict that it fits may
+  // only arise once the others are in.
+  for (let progressed = plan.answers.length > 0; progressed; ) {
+    progressed = false;
+    for (const member of plan.members) progressed = (await line.retry(member)) || progressed;
+  }
+  return line.finish();
+}
+
+/** The resolutions that a build depends on. */
+export function resolutionsUsedBy(build: Build | undefined): string[] {
+  const answers = (build?.steps ?? []).flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : []));
+  return [
+    ...answers.flatMap((use) => ("id" in use ? [use.id] : [])),
+    ...(build?.fixups ?? []).flatMap(({ id, state }) => (state === "dropped" ? [] : [id])),
+  ];
+}
+
+/** The earlier builds that were squashed into the base, and so are the evidence that some member has landed. */
+export function promotedBuilds(build: Build | undefined): ObjectId[] {
+  return [...new Set(Object.values(build?.screenings ?? {}).flatMap(({ landing }) => landing?.build ?? []))];
+}
+
+/** A build under way. It reuses what it can, and prepares for real merging only when it must. */
+class Line {
+  private readonly repository: Repository;
+  private readonly plan: Plan;
+  private readonly options: BuildOptions;
+  private readonly setting: string;
+  private readonly answers: string;
+  private readonly ofPulls: ReadonlySet<ObjectId>;
+  private readonly proposed: ReadonlySet<ObjectId>;
+  private readonly reusable = new Map<string, Step>();
+  private readonly verdicts = new Map<string, Verdict>();
+  private readonly screenings = new Map<ObjectId, Screening>();
+  private readonly steps = new Map<string, Step>();
+  private readonly tries: Step[] = [];
+  private readonly merged = new Map<string, Member>();
+  private readonly fitted = new Map<string, boolean>();
+  private tip: ObjectId;
+  private retriesExpected: Promise<void> | undefined;
+  private stepper: Stepper | undefined;
+
+  constructor(repository: Repository, plan: Plan, options: BuildOptions) {
+    this.repository = repository;
+    this.plan = plan;
+    this.options = options;
+    this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
+    this.answers = contentOf(plan.answers);
+    this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
+    this.proposed = proposedIn(plan);
+    this.tip = plan.base;
+  }
+
+  async start(): Promise<void> {
+    const earlier = this.options.earlier?.setting === this.setting ? this.options.earlier : undefined;
+    const steps = [...(earlier?.steps ?? []), ...(earlier?.tries ?? [])];
+    // The commits of a build that was never published are gone.
+    const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
+    for (const step of steps) {
+      const { grounds, outcome, answers = this.answers } = step;
+      if (answers !== this.answers || outcome.reason === "merge-error") continue;
+      if (!gone.has(step.tip)) this.reusable.set(step.inputs, step);
+      if (grounds && outcome.state === "conflict")
+        this.verdicts.set(grounds, { reason: outcome.reason, rivals: outcome.rivals });
+    }
+    const heads = new Set(commitsOfPlan(this.plan));
+    for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
+      if (isObjectId(head) && heads.has(head) && screening.role === this.roleOf(head))
+        this.screenings.set(head, screening);
+    }
+    // Which fix-ups are due depends on which partners have landed.
+    const partners = this.plan.fixups.flatMap((fixup) => fixup.partners);
+    if (partners.some(({ sha }) => sha && !this.screenings.has(sha))) await this.prepared();
+  }
+
+  async add(member: Member): Promise<"stop" | undefined> {
+    const { request, inputs } = this.requestFor(member, "first");
+    const screened = (): StepResult | undefined => {
+      const outcome = this.screenings.get(member.sha)?.outcome;
+      // The base may have all that it comes to, but its parent has just brought back what it had taken out of that.
+      const isNeeded = outcome?.reason === "changes-in-base" && this.merged.has(member.stackedOn ?? "");
+      return outcome && !isNeeded ? { outcome, tip: this.tip } : undefined;
+    };
+    let result: StepResult | "stop" | undefined = screened() ?? this.reusable.get(inputs);
+    if (!result) {
+      const stepper = await this.prepared();
+      this.options.onMerge?.(member, this.steps.size);
+      const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : undefined;
+      result = screened() ?? (await stepper.step({ ...request, member: { ...member, fallback } }).catch(this.ownError));
+    }
+    if (result === "stop") return result;
+    this.take(member, this.stepOf(member, inputs, result));
+    return undefined;
+  }
+
+  /** Tries a conflicting member again on the present tip. Returns whether that got it in. */
+  async retry(member: Member): Promise<boolean> {
+    const first = this.steps.get(member.key);
+    if (first?.outcome.state !== "conflict" || first.merged || first.onto === this.tip) return false;
+    // A member that is stacked on it has brought its old commits in meanwhile, and they would stay.
+    const isSuperseded = ({ inherited = [] }: Member): boolean =>
+      inherited.some(({ successor }) => successor === member.sha);
+    if ([...this.merged.values()].some(isSuperseded)) return false;
+    const { request, inputs } = this.requestFor(member, "again");
+    const result =
+      this.reusable.get(inputs) ?? (await unlessRejected((await this.preparedForRetries()).stepByMemory(request)));
+    // Only the fact of a failure is worth keeping, not its hunks a second time.
+    const step = this.stepOf(
+      member,
+      inputs,
+      result ?? { outcome: { ...first.outcome, conflicts: { files: [], count: 0 } }, tip: this.tip },
+    );
+    if (!this.tries.some((earlier) => earlier.inputs === inputs)) this.tries.push(step.merged ? first : step);
+    this.reusable.set(inputs, step);
+    if (step.merged) this.take(member, step);
+    return step.merged !== undefined;
+  }
+
+  async finish(): Promise<Build> {
+    const grounds = await this.stepper?.assignBlame(this.verdicts);
+    for (const step of [...this.steps.values(), ...this.tries]) step.grounds ??= grounds?.get(step.outcome);
+    const fixups = this.plan.fixups.flatMap(({ id, partners }): Build["fixups"] => {
+      const changed = this.fitted.get(id);
+      if (changed !== undefined) return [{ id, state: changed ? "applied" : "redundant" }];
+      return this.areThere(partners) ? [{ id, state: "dropped" }] : [];
+    });
+    const { setting, tries, plan } = this;
+    const tip = plan.description
+      ? await writeDescription(this.repository.objects, plan, this.tip, plan.description)
+      : this.tip;
+    return {
+      setting,
+      tip,
+      steps: [...this.steps.values()],
+      tries,
+      fixups,
+      screenings: Object.fromEntries(
+        [...this.screenings].map(([head, screening]) => [head, { ...screening, role: this.roleOf(head) }]),
+      ),
+    };
+  }
+
+  /** An error in one member's merge is that member's trouble, unless it is an outage. */
+  private readonly ownError = (error: unknown): StepResult => {
+    if (!isLasting(error)) throw error;
+    return {
+      outcome: excludedFor("merge-error", error instanceof Error ? error.message : String(error)),
+      tip: this.tip,
+    };
+  };
+
+  private roleOf(head: ObjectId): string {
+    return `${this.ofPulls.has(head) ? "pull" : "branch"} ${this.proposed.has(head) ? "open" : "closed"}`;
+  }
+
+  private requestFor(member: Member, attempt: "first" | "again"): { request: StepRequest; inputs: string } {
+    const fixups = this.plan.fixups.filter(
+      ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key),
+    );
+    const { key, branch, sha, fallback, inherited, stackedOn, note, options, isFork } = member;
+    return {
+      request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
+      inputs: digest([
+        attempt,
+        this.tip,
+        key,
+        branch,
+        sha,
+        fallback,
+        inherited,
+        [isFork, this.roleOf(sha)],
+        stackedOn,
+        note,
+        options,
+        fixups.map(({ id }) => id),
+      ]),
+    };
+  }
+
+  /** When every partner has landed, the fix-up is the base's business. */
+  private areThere(partners: PlannedFixup["partners"], joining?: string): boolean {
+    const isMerged = (key: string | undefined): boolean =>
+      key !== undefined && (key === joining || this.merged.has(key));
+    const hasLanded = (sha: ObjectId | undefined): boolean =>
+      sha !== undefined && this.screenings.get(sha)?.outcome?.state === "landed";
+    return (
+      partners.some(({ key }) => isMerged(key)) && partners.every(({ key, sha }) => isMerged(key) || hasLanded(sha))
+    );
+  }
+
+  private stepOf({ key }: Member, inputs: string, result: StepResult): Step {
+    const hadConflict = result.outcome.state === "conflict" || result.outcome.state === "resolved";
+    return { ...result, inputs, answers: hadConflict ? this.answers : undefined, key, onto: this.tip };
+  }
+
+  private take(member: Member, step: Step): void {
+    this.steps.delete(member.key);
+    this.steps.set(member.key, step);
+    if (step.merged) this.merged.set(member.key, { ...member, sha: step.merged });
+    for (const { id, changed } of step.fixups ?? []) this.fitted.set(id, changed);
+    this.tip = step.tip;
+  }
+
+  /** A first try that was reused has fetched nothing. */
+  private async preparedForRetries(): Promise<Stepper> {
+    const stepper = await this.prepared();
+    const conflicting = this.plan.members.filter(({ key }) => this.steps.get(key)?.outcome.state === "conflict");
+    this.retriesExpected ??= stepper.expect(conflicting, this.tip);
+    await this.retriesExpected;
+    return stepper;
+  }
+
+  private async prepared(): Promise<Stepper> {
+    const { plan, tip } = this;
+    const pending = plan.members.filter(({ key }) => !this.steps.has(key));
+    this.stepper ??= new Stepper(
+      await Workbench.prepare(
+        this.repository,
+        { plan, pending, tip, mergesLanded: this.options.mergesLanded },
+        this.screenings,
+      ),
+      this.options,
+    );
+    return this.stepper;
+  }
+}

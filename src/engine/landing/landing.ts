@@ -1,0 +1,177 @@
+import * as z from "zod";
+import type { Commit } from "../../git/commit.ts";
+import { commonAncestor, listCommits } from "../../git/history.ts";
+import type { Merger } from "../../git/merge.ts";
+import { sameEntry } from "../../git/objects.ts";
+import { unlessRejected } from "../../git/process.ts";
+import type { Repository } from "../../git/repository.ts";
+import { blobsOf, type Change } from "../../git/tree.ts";
+import { type GitPath, type ObjectId, objectIdSchema } from "../../model/ids.ts";
+import type { Survey } from "../survey.ts";
+import { BaseChanges, MOST_TRIALS_PER_COMMIT } from "./base-changes.ts";
+import { findPromotions } from "./promotion.ts";
+import { addsCleanly, hasWork, isSquashOf } from "./proof.ts";
+import { wasTakenBack } from "./taken-back.ts";
+
+// A squash or a rebase leaves no ancestry behind, and the base may have changed the same lines since. What stays true
+// is that at some commit of the base, merging the member changed nothing. Paths, blob ids and messages suggest such
+// commits cheaply; a real merge decides.
+
+const MOST_BASE_COMMITS = 2000;
+/** Work cannot land before it is written, but clocks err: the newest commits are searched whatever their dates. */
+const ALWAYS_SEARCHED = 50;
+const CLOCK_ERROR_SECONDS = 24 * 3600;
+
+/** The evidence that a member's work, up to the commit `work`, is in the base. */
+export const landingSchema = z.object({
+  work: objectIdSchema,
+  /** The commit of the base that brought it. */
+  at: objectIdSchema,
+  /** The build that was squashed there, when the work came as part of one. */
+  build: objectIdSchema.optional(),
+});
+export type Landing = z.infer<typeof landingSchema>;
+
+/** The stretch of the base's first-parent history in which any of the heads could have landed, oldest first. */
+export async function landingWindow(
+  repository: Repository,
+  survey: Survey,
+  heads: readonly ObjectId[],
+): Promise<Commit[]> {
+  const forks = (await Promise.all(heads.map((head) => survey.forkOf(head)))).filter((fork) => fork !== undefined);
+  const [oldest] = forks.sort((a, b) => a.committer.time - b.committer.time);
+  if (!oldest || forks.every((fork) => fork.id === survey.base)) return [];
+  const written = heads
+    .flatMap((head) => survey.reach(head).inside)
+    .reduce((first, commit) => Math.min(first, commit.author.time), Number.POSITIVE_INFINITY);
+  // Dates cannot tell which of several forks of the same second is the oldest.
+  const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
+  const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== undefined);
+  const commits = await listCommits(repository, {
+    tips: [survey.base],
+    not,
+    firstParent: true,
+    limit: MOST_BASE_COMMITS,
+  });
+  const last = commits.findLastIndex((commit) => commit.committer.time >= written - CLOCK_ERROR_SECONDS);
+  return commits.slice(0, Math.max(last + 1, ALWAYS_SEARCHED)).reverse();
+}
+
+interface Suspect {
+  /** A commit of the member, standing for all the member's work up to it. */
+  work: ObjectId;
+  at: Commit;
+  paths: readonly Change[];
+  /** Set when `at` is known to be the squash of this build. */
+  build?: ObjectId;
+}
+
+interface Search {
+  heads: readonly ObjectId[];
+  proposed: ReadonlySet<ObjectId>;
+  window: readonly Commit[];
+  pastBuilds: readonly ObjectId[];
+}
+
+/**
+ * For each head, the newest of its commits whose work reached the base and was not taken back. A head that nobody
+ * proposes any more has landed even if it was: merging it would undo the base's decision.
+ */
+export async function findLandings(
+  merger: Merger,
+  survey: Survey,
+  { heads, proposed, window, pastBuilds }: Search,
+): Promise<Map<ObjectId, Landing>> {
+  const landings = new Map<ObjectId, Landing>();
+  if (window.length === 0) return landings;
+  const own = new Set(
+    heads.flatMap((head) => survey.reach(head).inside).filter((commit) => commit.parents.length === 1),
+  );
+  const changes = await survey.changesOfCommits([...own, ...window]);
+  const base = new BaseChanges(window, changes);
+  const promotions = await findPromotions(merger, survey, { base, changes, window, pastBuilds });
+  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { survey, changes, base, promotions })]));
+
+  const blobs = [...suspects.values()]
+    .flat()
+    .flatMap(({ at, paths }) => [
+      ...paths.flatMap(({ before, after }) => [before, after]),
+      ...base.versionsAround(at, paths),
+    ]);
+  await merger.repository.expect(blobsOf(blobs));
+  const landingOf = async (head: ObjectId, list: readonly Suspect[]): Promise<Landing | undefined> => {
+    for (const suspect of list.toReversed()) {
+      const { work, at, paths, build } = suspect;
+      if (!(build || (await hasWork(merger, at, work))) || (await followsSquash(merger, suspect, list))) continue;
+      if (build && (await wasLeftBehind(merger, base, suspect, list))) continue;
+      // A hotfix that went along with the build may have taken a part of it out.
+      if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
+      const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
+      const isDone = work === head && !proposed.has(head);
+      if (isDone || !(await wasTakenBack(merger, { survey, base }, landed))) return { work, at: at.id, build };
+    }
+    return undefined;
+  };
+  for (const [head, list] of suspects) {
+    const landing = await unlessRejected(landingOf(head, list));
+    if (landing) landings.set(head, landing);
+  }
+  return landings;
+}
+
+/** A commit that takes back a part of a squashed branch leaves nothing that the squash lacks, and yet is new work. */
+async function followsSquash(merger: Merger, suspect: Suspect, all: readonly Suspect[]): Promise<boolean> {
+  const { work, at } = suspect;
+  const earlier = all.slice(0, all.indexOf(suspect)).filter((other) => other.at === at && other.work !== work);
+  if (earlier.length === 0 || (await isSquashOf(merger, at, work))) return false;
+  for (const other of earlier) if (await isSquashOf(merger, at, other.work)) return true;
+  return false;
+}
+
+/** A build leaves behind what had landed before. Its squash then says nothing of that work, which may be gone since. */
+async function wasLeftBehind(
+  merger: Merger,
+  base: BaseChanges,
+  { work, at, paths }: Suspect,
+  all: readonly Suspect[],
+): Promise<boolean> {
+  if (paths.every(({ path }) => base.touching([path], 0).includes(at))) return false;
+  const isEarlier = (other: Suspect): boolean => base.after([other.at.id]) < base.after([at.id]);
+  for (const other of all)
+    if (other.work === work && !other.build && isEarlier(other) && (await hasWork(merger, other.at, work))) return true;
+  return false;
+}
+
+interface Clues {
+  survey: Survey;
+  changes: ReadonlyMap<ObjectId, Change[]>;
+  base: BaseChanges;
+  promotions: ReadonlyMap<ObjectId, { at: Commit; build: ObjectId }>;
+}
+
+function suspectsOf(head: ObjectId, { survey, changes, base, promotions }: Clues): Suspect[] {
+  const { inside, boundary } = survey.reach(head);
+  const mainline = new Set(survey.graph.firstParents(head));
+  const start = base.after(boundary);
+  const touched = new Map<GitPath, Change>();
+  const suspects: Suspect[] = [];
+  // A branch that goes on after a squash and is squashed again brings only the later files then.
+  const sinceSuspect = new Set<GitPath>();
+  for (const commit of inside) {
+    const own = commit.parents.length === 1 ? (changes.get(commit.id) ?? []) : [];
+    for (const change of own)
+      touched.set(change.path, { ...(touched.get(change.path) ?? change), after: change.after });
+    for (const { path } of suspects.length > 0 ? own : []) sinceSuspect.add(path);
+    if (!mainline.has(commit)) continue;
+    const paths = [...touched.values()].filter(({ before, after }) => !sameEntry(before, after));
+    if (paths.length === 0) continue;
+    const later = paths.filter(({ path }) => sinceSuspect.has(path));
+    const again = later.length > 0 && later.length < paths.length ? base.bringing(later, touched, start) : [];
+    const likely = new Set([...base.bringing(paths, touched, start), ...base.quoting(commit, start), ...again]);
+    if (likely.size > 0) sinceSuspect.clear();
+    suspects.push(...[...likely].slice(0, MOST_TRIALS_PER_COMMIT).map((at) => ({ work: commit.id, at, paths })));
+    const promotion = promotions.get(commit.id);
+    if (promotion) suspects.push({ work: commit.id, paths, ...promotion });
+  }
+  return suspects;
+}

@@ -1,0 +1,105 @@
+import type { Commit } from "../../git/commit.ts";
+import { type Merger, mergeTexts, type Unmerged } from "../../git/merge.ts";
+import { isFile, sameEntry, type TreeEntry } from "../../git/objects.ts";
+import type { Repository } from "../../git/repository.ts";
+import { changedLines, entriesAt, type LineRange } from "../../git/tree.ts";
+import type { GitPath, ObjectId } from "../../model/ids.ts";
+import { readText } from "../../resolutions/answers.ts";
+import type { Survey } from "../survey.ts";
+import type { BaseChanges } from "./base-changes.ts";
+
+// Work has been taken back when merging it again would bring some of it anew. Once the base has gone on to change the
+// same place, that merge merely conflicts, as it does for work that was improved. Only the commits in between tell the
+// two apart, so the question is put to each of them, newest first.
+
+/** Past this many changes to the place we are in doubt, and git's own merge stands. */
+const MOST_COMMITS = 50;
+
+interface Landed {
+  work: ObjectId;
+  /** The commit of the base that brought it. */
+  at: Commit;
+  /** When `work` is a whole build, the paths of the member in question. */
+  only?: ReadonlySet<GitPath> | undefined;
+}
+
+/** Whether the base has since undone any part of the work. */
+export async function wasTakenBack(
+  merger: Merger,
+  { survey, base }: { survey: Survey; base: BaseChanges },
+  landed: Landed,
+): Promise<boolean> {
+  const now = await mergeAgain(merger, survey, survey.base, landed);
+  if (typeof now === "string") return now === "taken back";
+  // The newest of these is as the base is now.
+  const between = base.touching(now.overlaid, base.after([landed.at.id])).slice(0, -1);
+  for (const [index, commit] of between.toReversed().entries()) {
+    const then = index < MOST_COMMITS ? await mergeAgain(merger, survey, commit.id, landed) : "taken back";
+    if (typeof then === "string") return then === "taken back";
+  }
+  return false;
+}
+
+/** `overlaid` are the paths where the commit has something else in the work's place. */
+async function mergeAgain(
+  merger: Merger,
+  survey: Survey,
+  commit: ObjectId,
+  { work, at, only }: Landed,
+): Promise<"taken back" | "there" | { overlaid: GitPath[] }> {
+  const { repository } = merger;
+  const merge = await merger.merge({ ours: commit, theirs: work });
+  if (!merge) return "taken back";
+  const isOwn = (path: GitPath): boolean => only?.has(path) ?? true;
+  const conflicts = merge.unmerged.filter(({ path, related }) => [path, ...related].some(isOwn));
+  const overlaid = conflicts.flatMap(({ path, related }) => [path, ...related]);
+  const [brought = []] = await survey.compare([[commit, await merger.synthetic(merge.tree, [])]]);
+  if (brought.some(({ path }) => isOwn(path) && !overlaid.includes(path))) return "taken back";
+
+  const asLanded = await entriesAt(repository.objects, at.tree, overlaid);
+  for (const conflict of conflicts)
+    if (await isPartlyUndone(repository, conflict, asLanded.get(conflict.path))) return "taken back";
+  return conflicts.length === 0 ? "there" : { overlaid };
+}
+
+async function isPartlyUndone(
+  repository: Repository,
+  { ancestor, ours, theirs }: Unmerged,
+  asLanded: TreeEntry | undefined,
+): Promise<boolean> {
+  if (sameEntry(ours, asLanded)) return false;
+  if (!theirs) return ours !== undefined && asLanded === undefined;
+  if (!isFile(ancestor) || !isFile(ours) || !isFile(theirs)) return false;
+  const { objects } = repository;
+  const texts = {
+    ancestor: await objects.blob(ancestor.id),
+    ours: await objects.blob(ours.id),
+    theirs: await objects.blob(theirs.id),
+  };
+  const besideConflicts = await mergeTexts(repository, texts, "ours");
+  if (!besideConflicts) return false;
+  if (!besideConflicts.equals(texts.ours)) return true;
+
+  // Within a conflict git tells nothing apart, as when one commit has undone a line and changed the next.
+  const linesOf = async ({ id }: TreeEntry): Promise<string[]> => (await readText(objects, id)).split("\n");
+  const [before, work, now] = [await linesOf(ancestor), await linesOf(theirs), new Set(await linesOf(ours))];
+  const then = new Set([...work, ...(isFile(asLanded) ? await linesOf(asLanded) : [])]);
+  if (before.some((line) => hasWords(line) && !then.has(line) && now.has(line))) return true;
+  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
+  return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
+    const growth = sinceFork
+      .filter((other) => other.from <= from && from <= other.to)
+      .reduce((sum, other) => sum + lengthOf(other.replacement) - lengthOf(other), 0);
+    const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
+    return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));
+  });
+}
+
+/** A blank line or a lone bracket turns up anywhere by chance. */
+function hasWords(line: string): boolean {
+  return /[\w\x80-\xff]/.test(line);
+}
+
+function lengthOf({ from, to }: LineRange): number {
+  return to - from;
+}

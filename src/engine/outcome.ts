@@ -1,0 +1,147 @@
+import * as z from "zod";
+import { objectIdSchema, readable } from "../model/ids.ts";
+import { CONFLICT_KINDS, type Conflict } from "../resolutions/conflict.ts";
+import { linesOf } from "../resolutions/markers.ts";
+
+// Outcomes are stored in the record, so they are schemas first and types second.
+
+const excerptSchema = z.object({ ours: z.string(), theirs: z.string() });
+
+const conflictedFileSchema = z.object({
+  path: z.string(),
+  kind: z.enum(CONFLICT_KINDS),
+  /** The start of the first few hunks; `hunkCount` counts them all. */
+  hunks: z.array(excerptSchema),
+  hunkCount: z.number(),
+  /** The side on which the file no longer exists, if only one. */
+  goneFrom: z.enum(["ours", "theirs"]).optional(),
+});
+
+export const conflictListSchema = z.object({ files: z.array(conflictedFileSchema), count: z.number() });
+
+const rememberedUseSchema = z.object({ path: z.string(), id: z.string(), by: z.string() });
+export const answerUseSchema = z.union([
+  rememberedUseSchema,
+  z.object({ path: z.string(), standing: z.enum(["ours", "theirs", "union"]) }),
+]);
+
+/** Commits of a member that were taken as merged already, although git's own merge would have brought them. */
+export const leftBehindSchema = z.object({
+  reason: z.enum(["parent-rewritten", "parent-merged", "landed"]),
+  /** The newest of them, and how many there are. */
+  commit: objectIdSchema,
+  count: z.number(),
+  /** The pull request that they came from. */
+  pr: z.number().optional(),
+  /** What stands in their place: that pull request's head, an earlier build that had them, or they themselves. */
+  successor: objectIdSchema,
+  /** The commit of the base that has the successor's work, unless the build has the successor itself. */
+  landedAt: objectIdSchema.optional(),
+});
+
+export const outcomeSchema = z.discriminatedUnion("state", [
+  z.object({ state: z.literal("included"), reason: z.enum(["merged", "in-base"]) }),
+  z.object({
+    state: z.literal("resolved"),
+    reason: z.enum(["standing-answer", "remembered"]),
+    answers: z.array(answerUseSchema),
+  }),
+  z.object({
+    state: z.literal("conflict"),
+    reason: z.enum(["conflicts-with-base", "conflicts-with-members", "conflicts-with-several"]),
+    conflicts: conflictListSchema,
+    /** The keys of the members on the other side. */
+    rivals: z.array(z.string()),
+    /** Answers that were taught for these members and files, and no longer fit. */
+    outdated: z.array(rememberedUseSchema),
+  }),
+  z.object({
+    state: z.literal("broken"),
+    reason: z.enum(["fails-alone", "fails-together"]),
+    rivals: z.array(z.string()).max(10),
+    log: z.string().max(4000),
+  }),
+  z.object({ state: z.literal("landed"), reason: z.enum(["merged-into-base", "changes-in-base"]) }),
+  z.object({
+    state: z.literal("missing"),
+    reason: z.enum(["no-such-branch", "no-such-pull-request", "closed", "pin-not-found", "commit-unavailable"]),
+  }),
+  z.object({
+    state: z.literal("excluded"),
+    reason: z.enum([
+      "fork",
+      "fork-not-approved",
+      "fork-changes-github",
+      "fork-not-verified",
+      "other-base",
+      "is-metabranch",
+      "contains-build",
+      "workflow-file",
+      "unrelated-history",
+      "needs-github",
+      "cannot-check-out",
+      "merge-error",
+      "push-refused",
+      "audit",
+    ]),
+    /** What the reason is about: the other base, a path, the metabranch that it has merged, or an error's words. */
+    detail: z.string().optional(),
+    /** For `contains-build`, the commits that are the member's own, oldest first. */
+    own: z.array(objectIdSchema).optional(),
+  }),
+]);
+
+export type Outcome = z.infer<typeof outcomeSchema>;
+export type OutcomeOf<State extends Outcome["state"]> = Extract<Outcome, { state: State }>;
+export type ConflictList = z.infer<typeof conflictListSchema>;
+export type ConflictedFile = z.infer<typeof conflictedFileSchema>;
+export type RememberedUse = z.infer<typeof rememberedUseSchema>;
+export type LeftBehind = z.infer<typeof leftBehindSchema>;
+export type AnswerUse = z.infer<typeof answerUseSchema>;
+
+export function isIn(outcome: Outcome): boolean {
+  return outcome.state === "included" || outcome.state === "resolved";
+}
+
+/** Leaves a member out for an error of its own. The words are kept in the record, and a server's can run to pages. */
+export function excludedFor(
+  reason: "cannot-check-out" | "merge-error" | "push-refused" | "audit",
+  words: string,
+): Outcome {
+  return { state: "excluded", reason, detail: words.slice(0, 1000).toWellFormed() };
+}
+
+/** A conflict can span thousands of files; the record, the outputs and a comment cannot. */
+const KEPT = { files: 100, filesWithHunks: 5, hunks: 3, lines: 12, columns: 160 };
+
+export function listConflicts(conflicts: readonly Conflict[]): ConflictList {
+  const unique = [...new Map(conflicts.map((conflict) => [conflict.name, conflict])).values()];
+  const shown = new Set(unique.filter((conflict) => conflict.text).slice(0, KEPT.filesWithHunks));
+  const files = unique.slice(0, KEPT.files).map((conflict): ConflictedFile => {
+    const hunks = conflict.text?.hunks ?? [];
+    return {
+      path: readable(conflict.name),
+      kind: conflict.kind,
+      hunks: hunks
+        .slice(0, shown.has(conflict) ? KEPT.hunks : 0)
+        .map(({ ours, theirs }) => ({ ours: excerpt(ours), theirs: excerpt(theirs) })),
+      hunkCount: hunks.length,
+      ...(conflict.kind === "modify/delete" ? { goneFrom: conflict.ours ? "theirs" : "ours" } : {}),
+    };
+  });
+  return { files, count: unique.length };
+}
+
+function excerpt(side: string): string {
+  const lines = linesOf(side);
+  const shown = lines.slice(0, KEPT.lines).map((line) => {
+    const characters = [...readable(line.slice(0, KEPT.columns * 5)).replace(/\r?\n$/, "")];
+    return `${characters.slice(0, KEPT.columns).join("")}${characters.length > KEPT.columns ? "…" : ""}\n`;
+  });
+  return shown.join("") + (lines.length > KEPT.lines ? `… ${lines.length - KEPT.lines} more\n` : "");
+}
+
+/** The keys of the members that this one cannot be in with. */
+export function rivalKeys(outcome: Outcome): string[] {
+  return outcome.state === "conflict" || outcome.state === "broken" ? outcome.rivals : [];
+}

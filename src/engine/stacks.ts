@@ -1,0 +1,133 @@
+import * as z from "zod";
+import type { Commit } from "../git/commit.ts";
+import type { Repository } from "../git/repository.ts";
+import { type ObjectId, objectIdSchema } from "../model/ids.ts";
+import { authorship } from "./commits.ts";
+import type { Inherited, Member } from "./plan.ts";
+import { Survey } from "./survey.ts";
+
+/** A pull request below a member in its stack. */
+export interface Parent {
+  pr: number;
+  head: ObjectId;
+  isMerged: boolean;
+  /** Commits that its branch is known to have had. A force-push leaves no other trace. */
+  formerly: readonly ObjectId[];
+}
+
+export interface Stacked extends Pick<Member, "key" | "sha"> {
+  parents: readonly Parent[];
+}
+
+/** The newest commit that a member has from a parent. */
+export const shareSchema = z.object({
+  pr: z.number(),
+  commit: objectIdSchema,
+  /** The parent is open, and no longer has that commit. */
+  isStale: z.boolean().optional(),
+  /** The parent's last head, once it is merged. */
+  merged: objectIdSchema.optional(),
+});
+export type Share = z.infer<typeof shareSchema>;
+
+export interface Inheritance {
+  shares: Share[];
+  inherited: Inherited[];
+}
+
+/** What each member has from the pull requests below it, by its key. */
+export async function inheritanceOf(
+  repository: Repository,
+  base: ObjectId,
+  members: readonly Stacked[],
+): Promise<Map<string, Inheritance>> {
+  const ofParents = members.flatMap(({ parents }) => parents.flatMap(({ head, formerly }) => [head, ...formerly]));
+  if (ofParents.length === 0) return new Map();
+  const survey = await Survey.of(repository, base, [...new Set([...members.map(({ sha }) => sha), ...ofParents])]);
+  const history = (head: ObjectId): Commit[] => survey.reach(head).inside;
+  const found = members.map((member) => {
+    const shares = member.parents.map((parent) => {
+      const shared = sharedWith(parent, history(member.sha), history);
+      const kept = new Set(parent.isMerged ? [] : history(parent.head));
+      // A member with no commit of its own may well be what its parent was, moved to a new place.
+      const isAllOfIt = !parent.isMerged && shared.some(({ id }) => id === member.sha);
+      return { parent, shared, superseded: shared.filter((commit) => !kept.has(commit) && !isAllOfIt) };
+    });
+    return { member, shares, superseded: new Set(shares.flatMap(({ superseded }) => superseded)) };
+  });
+  // Commits that are left behind still become ancestors of the build, and git would then not bring them for anyone.
+  const proposed = new Set(
+    found.flatMap(({ member, superseded }) => history(member.sha).filter((commit) => !superseded.has(commit))),
+  );
+
+  return new Map(
+    found
+      .filter(({ shares }) => shares.length > 0)
+      .map(({ member, shares }) => {
+        const inheritance: Inheritance = { shares: [], inherited: [] };
+        for (const { parent, shared, superseded } of shares) {
+          const { pr, head: successor, isMerged } = parent;
+          const isProposedAgain = superseded.some((commit) => proposed.has(commit));
+          for (const commit of newestOf(shared)) {
+            const isSuperseded = superseded.includes(commit);
+            inheritance.shares.push({
+              pr,
+              commit: commit.id,
+              ...(isMerged ? { merged: successor } : isSuperseded && { isStale: true }),
+            });
+            if (!isSuperseded || (!isMerged && isProposedAgain)) continue;
+            const reason = isMerged ? "parent-merged" : "parent-rewritten";
+            inheritance.inherited.push({ reason, pr, commit: commit.id, successor, isProposedAgain });
+          }
+        }
+        return [member.key, inheritance];
+      }),
+  );
+}
+
+/** Those of a member's commits that are the parent's, or were. */
+function sharedWith(parent: Parent, own: readonly Commit[], history: (head: ObjectId) => Commit[]): Commit[] {
+  const known = new Set([parent.head, ...parent.formerly].flatMap(history));
+  const unshared = new Set(own.filter((commit) => !known.has(commit)).map(({ id }) => id));
+  const mine = new Set(own);
+  // A parent that is known to have only gained commits may have picked one of the member's, which is no rewrite.
+  const hasGrown = history(parent.head).some(({ id }) => id !== parent.head && parent.formerly.includes(id));
+  const rewrites = hasGrown ? [] : history(parent.head).filter((commit) => !mine.has(commit));
+  const byAuthorship = new Map(rewrites.map((commit) => [authorship(commit), commit]));
+  // Where nobody saw the old head, an amended or rebased commit still shows itself. Only from the bottom up, since a
+  // commit is left behind with all that lie below it.
+  for (const commit of own) {
+    const isRewritten = (byAuthorship.get(authorship(commit))?.committer.time ?? -1) >= commit.committer.time;
+    if (isRewritten && !commit.parents.some((id) => unshared.has(id))) unshared.delete(commit.id);
+  }
+  return own.filter(({ id }) => !unshared.has(id));
+}
+
+function newestOf(commits: readonly Commit[]): Commit[] {
+  const below = new Set(commits.flatMap(({ parents }) => parents));
+  return commits.filter(({ id }) => !below.has(id));
+}
+
+/** Puts each member that has old commits of a rewritten parent right after that parent, unless it comes later anyway. */
+export function withParentsFirst(members: readonly Member[]): Member[] {
+  const ordered: Member[] = [];
+  const waiting: Member[] = [];
+  const unplaced = new Set(members);
+  const waits = (member: Member): boolean =>
+    (member.inherited ?? []).some(
+      ({ reason, successor }) => reason === "parent-rewritten" && [...unplaced].some(({ sha }) => sha === successor),
+    );
+  const takeReady = (): Member | undefined => {
+    const index = waiting.findIndex((member) => !waits(member));
+    return index < 0 ? undefined : waiting.splice(index, 1)[0];
+  };
+  for (const member of members) {
+    waiting.push(member);
+    for (let ready = takeReady(); ready; ready = takeReady()) {
+      ordered.push(ready);
+      unplaced.delete(ready);
+    }
+  }
+  // Two pull requests can target each other.
+  return [...ordered, ...waiting];
+}

@@ -1,0 +1,215 @@
+import { subjectOf } from "../../git/commit.ts";
+import { patchId } from "../../git/history.ts";
+import type { Merger } from "../../git/merge.ts";
+import { type Change, changesBetweenTrees } from "../../git/tree.ts";
+import type { GitPath, ObjectId } from "../../model/ids.ts";
+import type { Build } from "../build.ts";
+import { strayTrailer, writeBuildCommit } from "../commits.ts";
+import { type ConflictList, listConflicts } from "../outcome.ts";
+import type { Member, Plan } from "../plan.ts";
+import { expectReplay, type Patch, type Replayed, replay } from "../replay.ts";
+import { Settler } from "../settle.ts";
+import { type Account, accountFor, type Fate } from "./account.ts";
+import { Arrivals } from "./arrival.ts";
+import type { Stray } from "./handwork.ts";
+import { patchOfStray, sidesOf } from "./patch.ts";
+import { membersTouched } from "./touches.ts";
+
+export interface Carried {
+  /** The build with the strays on top. Not to be published when one is `blocked`. */
+  tip: ObjectId;
+  /** Those that are on it or wait for a member, the blocked one and any after it included. */
+  strays: Stray[];
+  /** What has become of the others. */
+  accounts: Account[];
+  blocked?: { sha: ObjectId; conflicts: ConflictList };
+}
+
+export interface Members {
+  /** Those that are called in, and those that were. */
+  known: readonly Pick<Member, "key" | "sha">[];
+  /** Whether a member is out of the build, for whatever reason, and could come back. */
+  isAway(key: string): Promise<boolean>;
+}
+
+/** Re-applies strays on top of a build. */
+export async function carryStrays(
+  merger: Merger,
+  plan: Plan,
+  build: Build,
+  all: readonly Stray[],
+  members: Members,
+): Promise<Carried> {
+  await expectReplay(merger, await merger.repository.objects.commitsOf(all.map(({ sha }) => sha)), build.tip);
+  const carrier = new Carrier(merger, plan, build, members);
+  const fates = await reverts(merger, all);
+  for (const [stray, fate] of await carrier.arrivals.ofVeryCommits(all.filter((other) => !fates.has(other))))
+    fates.set(stray, fate);
+
+  const pending = all.filter((stray) => !fates.has(stray));
+  const strays: Stray[] = [];
+  let blocked: Carried["blocked"];
+  for (let next = pending.shift(); next; next = pending.shift()) {
+    const placed = await carrier.place(next, pending);
+    if ("fate" in placed) {
+      for (const ended of [next, ...pending.splice(0, placed.alsoEnds ?? 0)]) fates.set(ended, placed.fate);
+    } else {
+      blocked = placed.conflicts && { sha: next.sha, conflicts: placed.conflicts };
+      strays.push(placed.stray, ...(blocked ? pending.splice(0) : []));
+    }
+  }
+  return { tip: carrier.tip, strays, accounts: [...fates].map(([stray, fate]) => accountFor(stray, fate)), blocked };
+}
+
+/** A stray ends, perhaps with some of those that follow it, or it goes on: on the branch, waiting, or blocked. */
+type Placed = { fate: Fate; alsoEnds?: number } | { stray: Stray; conflicts?: ConflictList };
+
+/** Takes strays one by one, oldest first. */
+class Carrier {
+  readonly arrivals: Arrivals;
+  /** The build with the strays so far on top. */
+  tip: ObjectId;
+  private readonly merger: Merger;
+  private readonly plan: Plan;
+  private readonly build: Build;
+  private readonly members: Members;
+  /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
+  private readonly awaited = new Map<GitPath, string[]>();
+
+  constructor(merger: Merger, plan: Plan, build: Build, members: Members) {
+    this.merger = merger;
+    this.plan = plan;
+    this.build = build;
+    this.members = members;
+    this.arrivals = new Arrivals(merger, plan, build);
+    this.tip = build.tip;
+  }
+
+  async place(found: Stray, later: readonly Stray[]): Promise<Placed> {
+    const { merger, plan, build, arrivals } = this;
+    const patch = await patchOfStray(merger, found, build.tip);
+    if (patch.from === patch.to)
+      return {
+        fate: (await arrivals.ofMergedBranch(found)) ?? { why: "redundant", isQuiet: found.kind === "amendment" },
+      };
+    const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
+    const replayed = await replayStray(merger, plan, patch, this.tip);
+    const stray = {
+      ...found,
+      touches: found.touches ?? (await this.touched(found, changes)),
+      waitsFor: undefined,
+      resolved: replayed.resolved,
+    };
+
+    const away: string[] = [];
+    for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
+    const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
+    // One that puts back what a waiting stray took out would apply, and bring a piece of the absent member in.
+    if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
+      return this.wait(stray, changes, [...away, ...below]);
+
+    // A merge that has the build as its second parent would take the members off the first-parent line.
+    const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
+    // Later changes to the same lines can hide that the stray's own change has arrived.
+    const arrived = isUnmoved
+      ? undefined
+      : await arrivals.ofChanges([stray, ...(replayed.kind === "conflict" ? later : [])]);
+    // But where it still applies, only the base has a say: a member may have made the change and taken it out again,
+    // or bring back what the stray had removed.
+    const touchesMerged = build.steps.some(({ key, merged }) => merged && stray.touches.includes(key));
+    if (arrived && (replayed.kind !== "applied" || (arrived.fate.why === "in-base" && !touchesMerged)))
+      return { fate: arrived.fate, alsoEnds: arrived.count - 1 };
+
+    if (replayed.kind === "applied") {
+      const touches = away.length > 0 ? await this.touchedNow(stray, away, replayed.tree) : stray.touches;
+      // A stray that already sits on this very tip stays as it is, so nothing has to be force-pushed.
+      this.tip = isUnmoved ? stray.sha : await copy(merger, plan, { stray, tree: replayed.tree, onto: this.tip });
+      return { stray: { ...stray, touches } };
+    }
+    if (below.length > 0) return this.wait(stray, changes, below);
+    if (replayed.kind === "conflict") {
+      const fate = (await arrivals.ofRewrite(stray)) ?? (await arrivals.ofPromotion(stray));
+      return fate ? { fate } : { stray, conflicts: listConflicts(replayed.conflicts) };
+    }
+    // Where it is only an earlier stray that makes it redundant, that one may yet be dropped.
+    const isNeeded =
+      this.tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
+    return isNeeded ? { stray } : { fate: { why: "redundant" } };
+  }
+
+  private async wait(stray: Stray, changes: readonly Change[], keys: readonly string[]): Promise<Placed> {
+    const fate = await this.arrivals.ofPromotion(stray);
+    if (fate) return { fate };
+    const waitsFor = [...new Set(keys)];
+    for (const { path } of changes) this.awaited.set(path, waitsFor);
+    return { stray: { ...stray, waitsFor } };
+  }
+
+  private touched(stray: Stray, changes: readonly Change[]): Promise<string[]> {
+    return membersTouched(this.merger.repository, stray, changes, { base: this.plan.base, known: this.members.known });
+  }
+
+  /** It applies although members that it changes are away. Another pull request may have taken their work over. */
+  private async touchedNow(stray: Stray, away: readonly string[], tree: ObjectId): Promise<string[]> {
+    const { merger, tip } = this;
+    const { touches = [] } = stray;
+    const changes = await changesBetweenTrees(merger.repository, await merger.treeOf(tip), tree);
+    const others = (await this.touched({ ...stray, kind: "commit", mainline: tip }, changes)).filter(
+      (key) => !touches.includes(key),
+    );
+    return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
+  }
+}
+
+/** A hand merge resolves where a stray meets a member, as it does where two members meet. */
+async function replayStray(
+  merger: Merger,
+  { answers }: Plan,
+  patch: Patch,
+  onto: ObjectId,
+): Promise<Replayed & Pick<Stray, "resolved">> {
+  const tree = await merger.treeOf(onto);
+  const replayed = await replay(merger, patch, tree);
+  if (replayed.kind !== "conflict" || answers.length === 0) return replayed;
+  const settled = await new Settler(merger, { paths: [], answers }).settle(await merger.apply(patch, tree));
+  const resolved = [...new Set(settled.answers.map(({ path }) => path))];
+  return settled.open.length === 0 ? { kind: "applied", tree: settled.tree, resolved } : replayed;
+}
+
+async function copy(
+  merger: Merger,
+  plan: Plan,
+  { stray, tree, onto }: { stray: Stray; tree: ObjectId; onto: ObjectId },
+): Promise<ObjectId> {
+  const { objects } = merger.repository;
+  const commit = await objects.commit(stray.sha);
+  return writeBuildCommit(objects, plan, {
+    tree,
+    parents: [onto, ...sidesOf(stray, commit)],
+    author: commit.author,
+    subject: subjectOf(commit) || "Carry a stray",
+    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
+    trailers: [strayTrailer(stray.sha)],
+  });
+}
+
+/** `git revert` is the plain way to drop a stray: the two cancel, even when neither would apply any more. */
+async function reverts({ repository }: Merger, strays: readonly Stray[]): Promise<Map<Stray, Fate>> {
+  const fates = new Map<Stray, Fate>();
+  for (const [index, stray] of strays.entries()) {
+    const { message } = await repository.objects.commit(stray.sha);
+    const isRevert = /^Revert |^This reverts commit /m.test(message);
+    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
+    for (const earlier of undone === "" ? [] : strays.slice(0, index).reverse()) {
+      if (
+        fates.has(earlier) ||
+        !earlier.mainline ||
+        (await patchId(repository, earlier.mainline, earlier.sha)) !== undone
+      )
+        continue;
+      fates.set(earlier, { why: "reverted", commit: stray.sha }).set(stray, { why: "reverts", commit: earlier.sha });
+      break;
+    }
+  }
+  return fates;
+}
