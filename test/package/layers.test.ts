@@ -25,8 +25,8 @@ test("each kind of breach fails the check and is named", () => {
   expect(
     checkLayers({
       "action/main.ts": 'import "../cli/main.ts";',
-      "build/lazy.ts": 'await import("../sync/run.ts");',
-      "build/spawn.ts": 'import { spawn } from "node:child_process";',
+      "engine/lazy.ts": 'await import("../sync/run.ts");',
+      "engine/spawn.ts": 'import { spawn } from "node:child_process";',
       "failure.ts": 'export { run } from "./git/run.ts";',
       "git/env.ts": "export const home = process.env.HOME;\nconst { stdout } = process;",
       "git/types.ts": 'import type {\n  Recipe,\n} from "../recipe/recipe.ts";',
@@ -39,8 +39,8 @@ test("each kind of breach fails the check and is named", () => {
     status: 1,
     faults: [
       "action/main.ts imports cli/main.ts, which is not in a layer below action",
-      "build/lazy.ts imports sync/run.ts, which is not in a layer below build",
-      "build/spawn.ts imports node:child_process, which is only for git/ and cli/",
+      "engine/lazy.ts imports sync/run.ts, which is not in a layer below engine",
+      "engine/spawn.ts imports node:child_process, which is only for git/ and cli/",
       "failure.ts imports git/run.ts, which is not in a layer below failure.ts",
       "git/env.ts uses process.env, which is only for action/ and cli/",
       "git/env.ts uses process, which is only for action/ and cli/",
