@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
+import { pushToGerrit } from "../git/clone-remote.ts";
 import type { Draft, DraftMember } from "../local/draft.ts";
 import { push } from "../local/sharing/pushing.ts";
 import { shortIdsOf } from "../local/short-ids.ts";
@@ -27,17 +28,8 @@ export function pushMember(typed: string, { verify }: { verify: boolean }): Prom
     const webUrl = await webUrlOf(workspace, metabranch.remote, type === "github");
     // A hook that is installed for all of a user's clones says nothing about a remote on GitHub.
     if (type === "gerrit" || (type === undefined && !webUrl && (await hasGerritsHook(workspace)))) {
-      // Gerrit answers with the links to the changes, so git speaks for itself.
-      const status = await workspace.git.interact([
-        "push",
-        "--no-follow-tags",
-        ...(verify ? [] : ["--no-verify"]),
-        `--push-option=topic=${branch}`,
-        "--",
-        metabranch.remote,
-        `refs/heads/${branch}:refs/for/${metabranch.base}`,
-      ]);
-      return status === 0 ? EXIT.done : EXIT.stopped;
+      const review = { branch, base: metabranch.base, runsHooks: verify };
+      return (await pushToGerrit(workspace.git, metabranch.remote, review)) ? EXIT.done : EXIT.stopped;
     }
     tellPushed(
       await push(workspace, metabranch, {

@@ -1,5 +1,6 @@
 import { branchKey, pullKey } from "../engine/plan.ts";
 import { Failure } from "../failure.ts";
+import { fetchRefs } from "../git/clone-remote.ts";
 import { findInHistory, isAncestor } from "../git/history.ts";
 import { isBranchName, type ObjectId } from "../model/ids.ts";
 import { nameOfListed } from "../recipe/description.ts";
@@ -161,7 +162,8 @@ export async function memberFromArgument(
 
 export async function fetchPulls(workspace: Workspace, remote: string, listed: readonly Listed[]): Promise<void> {
   const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
-  await workspace.fetch(
+  await fetchRefs(
+    workspace.git,
     remote,
     numbers.map((number) => `+refs/pull/${number}/head:${PULL_REFS}${number}`),
   );

@@ -1,6 +1,6 @@
 import { Failure } from "../failure.ts";
+import { fetchRefs, pushLeased } from "../git/clone-remote.ts";
 import { isFile } from "../git/objects.ts";
-import { withoutNoise } from "../git/process.ts";
 import { writeStateCommit } from "../git/state.ts";
 import type { ObjectId } from "../model/ids.ts";
 import { DESCRIBED } from "../recipe/refs.ts";
@@ -35,7 +35,7 @@ export class Memory {
     // Patterns, because naming a ref that the remote does not have yet would be an error. The marks of what people
     // have pushed come along to save a connection.
     const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
-    await this.workspace.fetch(remote, refspecs, ["--prune"], patienceMs);
+    await fetchRefs(this.workspace.git, remote, refspecs, { prune: true, patienceMs });
   }
 
   /** The same, once in a command, for work that can do without. */
@@ -94,22 +94,13 @@ export class Memory {
       const amended = amend(store);
       if (JSON.stringify(amended) === JSON.stringify(store)) return;
       const next = await this.write(amended, id);
-      const options = [
-        "--quiet",
-        "--no-verify",
-        "--no-follow-tags",
-        "--recurse-submodules=no",
-        `--force-with-lease=${STORE_REF}:${id ?? ""}`,
-      ];
-      const { status, stderr } = await this.workspace.git.run(
-        ["push", ...options, "--", remote, `${next}:${STORE_REF}`],
-        { allow: "any" },
-      );
-      if (status === 0) return this.move(STORE_REF, id, next);
+      const updates = [{ ref: STORE_REF, from: id, to: next }];
+      const { isPushed, words } = await pushLeased(this.workspace.git, remote, { updates });
+      if (isPushed) return this.move(STORE_REF, id, next);
       await this.fetch(remote);
       if (tries === MOST_TRIES || (await this.read(STORE_REF)).id === id) {
         const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
-        throw new Failure("refused", `Could not push the resolutions: ${withoutNoise(stderr)}`, advice);
+        throw new Failure("refused", `Could not push the resolutions: ${words}`, advice);
       }
     }
   }

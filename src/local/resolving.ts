@@ -8,6 +8,7 @@ import type { Step } from "../engine/step.ts";
 import { Workbench } from "../engine/workbench.ts";
 import { Failure, present } from "../failure.ts";
 import { usersGit, withoutLocation } from "../git/clone.ts";
+import { fetchRefs } from "../git/clone-remote.ts";
 import type { Git } from "../git/process.ts";
 import { parseVersioned } from "../git/state.ts";
 import { type GitPath, type ObjectId, objectId, objectIdSchema } from "../model/ids.ts";
@@ -69,7 +70,7 @@ export class Resolving {
     const { workspace } = this;
     const memory = new Memory(workspace);
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
-    await workspace.fetch(remote, await workspace.repository.lacks(wanted));
+    await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
     await memory.fetch(remote);
     const plan = { ...resolvable.plan, below: undefined, trunk: undefined, answers: answersIn(await memory.all()) };
     const { steps } = await buildPlan(workspace.repository, plan);

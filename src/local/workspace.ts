@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { describeClone, promisorConfig, usersGit, usualRemote } from "../git/clone.ts";
+import { fetchRefs, listRemoteBranches } from "../git/clone-remote.ts";
 import { type CommitContent, parseSignature, type Signature } from "../git/commit.ts";
 import { MissingHistory } from "../git/objects.ts";
 import type { Environment, Git } from "../git/process.ts";
@@ -137,25 +138,6 @@ export class Workspace {
     throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
   }
 
-  /**
-   * Fetches with the user's own settings and credentials, so that what arrives is whole. With `patienceMs` it is a fetch
-   * that nobody has asked for, which neither waits longer nor asks for a password.
-   */
-  async fetch(
-    remote: string,
-    refspecs: readonly string[],
-    options: readonly string[] = [],
-    patienceMs?: number,
-  ): Promise<void> {
-    if (refspecs.length === 0) return;
-    const quietly = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
-    const git = patienceMs === undefined ? this.git : this.git.with({ env: { GIT_TERMINAL_PROMPT: "0" } });
-    await git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
-      input: `${refspecs.join("\n")}\n`,
-      silenceMs: patienceMs,
-    });
-  }
-
   /** Off in a clone of a single branch, as a shallow one is by default. */
   async followsAllBranches(remote: string): Promise<boolean> {
     const refspecs = await this.git.lines(["config", "--get-all", `remote.${remote}.fetch`], { allow: [1] });
@@ -165,9 +147,9 @@ export class Workspace {
   /** Brings the tracking refs of some branches up to date, whichever the clone follows by itself. */
   async fetchBranches(remote: string, isWanted: (branch: string) => boolean): Promise<void> {
     const tracking = `refs/remotes/${remote}/`;
-    const lines = await this.git.lines(["ls-remote", "--heads", "--", remote]);
-    const there = lines.map((line) => line.replace(/^\S+\trefs\/heads\//, "")).filter(isWanted);
-    await this.fetch(
+    const there = (await listRemoteBranches(this.git, remote)).filter(isWanted);
+    await fetchRefs(
+      this.git,
       remote,
       there.map((branch) => `+refs/heads/${branch}:${tracking}${branch}`),
     );

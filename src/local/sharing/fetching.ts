@@ -1,4 +1,5 @@
 import { Failure } from "../../failure.ts";
+import { fetchFollowed } from "../../git/clone-remote.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { fetchPulls } from "../members.ts";
 import { Memory } from "../memory.ts";
@@ -11,9 +12,8 @@ type Wanted = Pick<LocalMetabranch, "name" | "remote" | "listed"> & Partial<Pick
 export async function fetchAll(workspace: Workspace, metabranch: Wanted): Promise<boolean> {
   const { name, remote, listed } = metabranch;
   if ((await workspace.setting(`remote.${remote}.url`)) === undefined) return false;
-  for (const other of new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])])) {
-    await workspace.git.run(["fetch", "--quiet", "--prune", "--no-prune-tags", "--", other]);
-  }
+  for (const other of new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])]))
+    await fetchFollowed(workspace.git, other);
   if (!(await workspace.followsAllBranches(remote))) {
     await workspace.fetchBranches(remote, branchMatcher(metabranch));
     const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);

@@ -1,5 +1,6 @@
 import { builtFor, readBuildStep } from "../../engine/commits.ts";
 import { Failure } from "../../failure.ts";
+import { pushLeased } from "../../git/clone-remote.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import type { RefUpdate } from "../../git/remote.ts";
@@ -61,8 +62,14 @@ export async function push(
   const notes = await notesOnLeaving(workspace, metabranch, updates);
   // First, so that a run which the push starts has the answers.
   const resolutions = await new Memory(workspace).share(remote);
-  const markers = what.self ? [`+${buildTip}:${describedRef(name)}`] : [];
-  await pushLeased(workspace, remote, { updates, markers, runsHooks: what.runsHooks });
+  const forced = what.self ? [{ ref: describedRef(name), to: buildTip }] : [];
+  const { isPushed } = await pushLeased(workspace.git, remote, { updates, forced, branches: what });
+  if (!isPushed)
+    throw new Failure(
+      "refused",
+      "The push was refused, for the reason above.",
+      "No branch was moved. If someone else has pushed, run `metabranch pull` first.",
+    );
   if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
   return { updates, resolutions, unpushed, notes };
 }
@@ -109,33 +116,6 @@ async function isFinished(workspace: Workspace, metabranch: LocalMetabranch, mem
   if ((await workspace.setting(`branch.${branch}.merge`)) !== `refs/heads/${branch}`) return false;
   const base = await latestOfBase(workspace, metabranch);
   return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
-}
-
-/** Git speaks for itself, so that the user sees what hooks print, here and on the server, as they run. */
-async function pushLeased(
-  { git }: Workspace,
-  remote: string,
-  { updates, markers, runsHooks }: { updates: readonly RefUpdate[]; markers: readonly string[]; runsHooks: boolean },
-): Promise<void> {
-  const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
-  if (refspecs.length === 0) return;
-  const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
-  const options = [
-    "--quiet",
-    "--atomic",
-    "--set-upstream",
-    "--no-follow-tags",
-    ...(runsHooks ? [] : ["--no-verify"]),
-    ...leases,
-  ];
-  // A clone of a single branch would not note where the others went.
-  const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
-  if ((await noting.interact(["push", ...options, "--", remote, ...refspecs])) === 0) return;
-  throw new Failure(
-    "refused",
-    "The push was refused, for the reason above.",
-    "No branch was moved. If someone else has pushed, run `metabranch pull` first.",
-  );
 }
 
 /** A push may take off the remote's metabranch only what the user has seen, and has chosen to leave out. */
