@@ -126,7 +126,12 @@ export class Remake {
     return [[], ...optional, optional.flat()].map((more) => {
       const step = this.#step(onto, member.commit, [...required, ...more]);
       const squashed = step.conflicts.length > 0 ? squashedPart(this.team, member.pull) : [];
-      return squashed.length > 0 ? this.#step(onto, member.commit, [...required, ...more, ...squashed]) : step;
+      if (squashed.length === 0) return step;
+      const without = this.#step(onto, member.commit, [...required, ...more, ...squashed]);
+      // Where both merges stop, git's own conflict is as true a reason as the other.
+      return without.conflicts.length > 0
+        ? { ...without, conflicts: [...without.conflicts, ...step.conflicts] }
+        : without;
     });
   }
 
