@@ -10,10 +10,12 @@ const shells = ["action", "cli"];
 /** Top to bottom. A layer may import itself and the rows below it, but not its neighbour in a row. */
 const rows = [
   shells,
+  ["run", "sync"],
   ["bot"],
-  ["sync"],
   ["local"],
+  ["verify"],
   ["report"],
+  ["state"],
   ["github"],
   ["engine"],
   ["resolutions"],
@@ -27,7 +29,7 @@ const pure = ["recipe", "report"];
 
 const ownedModules = [
   // The one exception runs the user's verify command.
-  { pattern: /^(node:)?child_process$/, owners: ["git", "cli"], except: "engine/command.ts" },
+  { pattern: /^(node:)?child_process$/, owners: ["git", "cli"], except: "verify/command.ts" },
   { pattern: /^(@octokit\/|octokit$)/, owners: ["github"] },
   { pattern: /^@actions\/core$/, owners: ["action"] },
   { pattern: /^(node:)?(process|console)$/, owners: shells },

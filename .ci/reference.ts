@@ -5,7 +5,7 @@ import { parse } from "yaml";
 import * as z from "zod";
 import { COMMANDS, usageOf, VERBS } from "../src/bot/command.ts";
 import { createProgram } from "../src/cli/program.ts";
-import { outcomeSchema } from "../src/engine/outcome.ts";
+import { outcomeSchema } from "../src/model/outcome.ts";
 import { entrySchema, fileSchema, LIMITS, memberSchema } from "../src/recipe/schema.ts";
 import { code, paragraphs, table } from "../src/report/markdown.ts";
 

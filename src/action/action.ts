@@ -2,7 +2,7 @@ import { error, setSecret } from "@actions/core";
 import { Bot } from "../bot/bot.ts";
 import { asFailure } from "../failure.ts";
 import { basicCredential } from "../git/remote.ts";
-import { hasFailed } from "../report/standing.ts";
+import { hasFailed } from "../model/report.ts";
 import { problemText } from "../report/terminal.ts";
 import { type SyncReport, sync } from "../sync/sync.ts";
 import { readLabelling } from "./event.ts";

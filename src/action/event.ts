@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import * as z from "zod";
 import type { Labelling } from "../bot/approval.ts";
-import { parseJson } from "../git/state.ts";
 import { objectIdSchema } from "../model/ids.ts";
+import { parseJson } from "../state/versioned.ts";
 
 const labeledSchema = z.object({
   action: z.literal("labeled"),

@@ -1,10 +1,11 @@
 import { appendFileSync } from "node:fs";
 import { type AnnotationProperties, error, info, notice, setOutput, warning } from "@actions/core";
 import { shortId } from "../model/ids.ts";
+import type { Problem } from "../model/problem.ts";
+import { isChange, type RunReport } from "../model/report.ts";
 import { printable } from "../report/markdown.ts";
 import { describeFixup } from "../report/memory.ts";
 import { resultWithin } from "../report/result.ts";
-import { isChange, type Problem, type RunReport } from "../report/standing.ts";
 import { jobSummary, type SummaryContext } from "../report/summary.ts";
 import { colours, memberTitle, problemText, terminalReport } from "../report/terminal.ts";
 import { explain, inPlainText, UNVERIFIED } from "../report/wording.ts";
@@ -32,15 +33,15 @@ export function setOutputs(report: SyncReport): void {
   setOutput("result", resultWithin(report, RESULT_CHARACTERS));
   setOutput(
     "names",
-    metabranches.map(({ standing }) => standing.name),
+    metabranches.map(({ status }) => status.name),
   );
   setOutput(
     "changed",
-    metabranches.filter(({ outcome }) => isChange(outcome)).map(({ standing }) => standing.name),
+    metabranches.filter(({ outcome }) => isChange(outcome)).map(({ status }) => status.name),
   );
   const [only, second] = metabranches;
   if (only && !second) {
-    setOutput("branch", only.standing.name);
+    setOutput("branch", only.status.name);
     setOutput("sha", only.sha ?? "");
   }
 }
@@ -54,25 +55,24 @@ export function annotate(report: RunReport): void {
   for (const line of terminalReport(report, colours(false))) log(line);
   for (const problem of report.problems) error(problemText(problem), placeOf(problem));
   const notices = new Set<string>();
-  for (const { outcome, standing } of report.metabranches) {
-    const { hold, name } = standing;
+  for (const { outcome, status } of report.metabranches) {
+    const { hold, name } = status;
     if (hold && (outcome === "held" || outcome === "failed")) error(problemText(hold), placeOf(hold));
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
-    if (standing.verified && standing.verified !== "passed")
-      warning(`${printable(name)}: ${UNVERIFIED[standing.verified]}`);
-    for (const { sha } of standing.strays.filter(({ waitsFor }) => waitsFor))
+    if (status.verified && status.verified !== "passed") warning(`${printable(name)}: ${UNVERIFIED[status.verified]}`);
+    for (const { sha } of status.strays.filter(({ waitsFor }) => waitsFor))
       warning(
         `${printable(name)}: ${shortId(sha)} was pushed straight onto it, and stays off while a member that it changes is out`,
       );
-    for (const member of standing.members) {
-      for (const fixup of standing.fixups.filter(
+    for (const member of status.members) {
+      for (const fixup of status.fixups.filter(
         ({ state, members }) => state !== "applied" && members[0] === member.key,
       )) {
-        warning(`${printable(name)}: ${memberTitle(member)}: ${describeFixup(standing, member, fixup, inPlainText)}`);
+        warning(`${printable(name)}: ${memberTitle(member)}: ${describeFixup(status, member, fixup, inPlainText)}`);
       }
       if (!["conflict", "broken", "missing", "excluded"].includes(member.outcome.state)) continue;
-      warning(`${printable(name)}: ${memberTitle(member)} ${explain(standing, member, inPlainText)}`);
+      warning(`${printable(name)}: ${memberTitle(member)} ${explain(status, member, inPlainText)}`);
     }
   }
   for (const problem of report.warnings) warning(problemText(problem));

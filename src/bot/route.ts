@@ -1,8 +1,8 @@
+import { mergerFor } from "../engine/merger.ts";
 import { expectReplay, patchOf, replay } from "../engine/replay.ts";
 import { describedIn } from "../engine/undescribed.ts";
-import { mergerFor } from "../engine/workbench.ts";
-import { BOT } from "../git/state.ts";
 import { changesBetweenTrees } from "../git/tree.ts";
+import { BOT } from "../model/identity.ts";
 import { readable, shortId } from "../model/ids.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { code, series } from "../report/markdown.ts";

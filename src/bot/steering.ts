@@ -1,8 +1,9 @@
 import { shortId } from "../model/ids.ts";
+import type { Partner } from "../model/member.ts";
+import type { StrayStatus } from "../model/status.ts";
 import { code, series } from "../report/markdown.ts";
 import { countResolutions } from "../report/resolutions.ts";
-import type { StrayStanding } from "../report/standing.ts";
-import { type Partner, withoutResolutions } from "../resolutions/store.ts";
+import { withoutResolutions } from "../resolutions/store.ts";
 import type { MetabranchRecord } from "../sync/record.ts";
 import { type Answer, chooseName, metabranchNames, namesOfPull, type Request } from "./request.ts";
 
@@ -46,7 +47,7 @@ export function rebuild(request: Request): Answer {
 export function strayNamed({
   snapshot: { live },
   argument = "",
-}: Request): { stray: StrayStanding; record: MetabranchRecord } | { refusal: string } {
+}: Request): { stray: StrayStatus; record: MetabranchRecord } | { refusal: string } {
   const all = live.records().flatMap((record) => record.strays.map((stray) => ({ stray, record })));
   const [found, ...others] =
     argument.length < 7 ? [] : all.filter(({ stray }) => stray.sha.startsWith(argument.toLowerCase()));

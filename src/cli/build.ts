@@ -1,12 +1,12 @@
 import { Failure } from "../failure.ts";
 import { usersGit } from "../git/clone.ts";
 import { Memory, UNSHARED_REF } from "../local/memory.ts";
+import { hasFailed, isChange, type RunReport } from "../model/report.ts";
+import type { Store } from "../model/resolution.ts";
 import { parseMember } from "../recipe/recipe.ts";
 import { counted } from "../report/markdown.ts";
 import { resultOf } from "../report/result.ts";
-import { hasFailed, isChange, type RunReport } from "../report/standing.ts";
 import { terminalReport } from "../report/terminal.ts";
-import type { Store } from "../resolutions/store.ts";
 import type { SyncOptions } from "../sync/options.ts";
 import { checkedBranch, checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";
 import { sync } from "../sync/sync.ts";
@@ -89,8 +89,8 @@ function selection(
 function conclude(report: RunReport): ExitStatus {
   const { metabranches, problems, warnings } = report;
   for (const problem of problems) complain("error", problem);
-  for (const { outcome, standing } of metabranches) {
-    if (standing.hold) complain(outcome === "held" || outcome === "failed" ? "error" : "note", standing.hold);
+  for (const { outcome, status } of metabranches) {
+    if (status.hold) complain(outcome === "held" || outcome === "failed" ? "error" : "note", status.hold);
   }
   for (const warning of warnings) complain("warning", warning);
   if (metabranches.length + problems.length === 0) {
@@ -100,6 +100,6 @@ function conclude(report: RunReport): ExitStatus {
   } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
     remark("Nothing was written. Add --push to publish.");
   }
-  const all = [...problems, ...metabranches.flatMap(({ standing }) => standing.hold ?? [])];
+  const all = [...problems, ...metabranches.flatMap(({ status }) => status.hold ?? [])];
   return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
 }

@@ -1,16 +1,17 @@
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
+import { nowInSeconds } from "../git/commit.ts";
 import { Merger } from "../git/merge.ts";
-import { nowInSeconds } from "../git/state.ts";
 import { editTree } from "../git/tree.ts";
 import { learnRange } from "../local/learning.ts";
 import { Memory } from "../local/memory.ts";
 import type { Workspace } from "../local/workspace.ts";
 import { type ObjectId, readable, shortId } from "../model/ids.ts";
+import type { Resolution } from "../model/resolution.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { countResolutions, DAMAGED_STORE, resolutionLine, resolutionResult } from "../report/resolutions.ts";
 import { exportAnswers, importAnswers } from "../resolutions/rr-cache.ts";
-import { membersOfResolution, type Resolution, withoutResolutions } from "../resolutions/store.ts";
+import { membersOfResolution, withoutResolutions } from "../resolutions/store.ts";
 import { inWorkspace } from "./context.ts";
 import { complain, EXIT, type ExitStatus, paintFor, print, printJson, withProgress } from "./terminal.ts";
 

@@ -1,14 +1,14 @@
-import type { Plan } from "../engine/plan.ts";
-import type { Step } from "../engine/step.ts";
 import { Failure } from "../failure.ts";
 import { openEditor } from "../git/editor.ts";
 import { Memory } from "../local/memory.ts";
 import { type Attempt, Resolving } from "../local/resolving.ts";
 import type { Workspace } from "../local/workspace.ts";
+import type { Step } from "../model/build.ts";
 import { readable } from "../model/ids.ts";
+import type { Partner } from "../model/member.ts";
+import type { Plan } from "../model/plan.ts";
 import { printable, series, shellWord } from "../report/markdown.ts";
 import { countResolutions } from "../report/resolutions.ts";
-import type { Partner } from "../resolutions/store.ts";
 import { currentPlan } from "../sync/inspect.ts";
 import { checkedBranch, checkedConfigPath } from "../sync/settings.ts";
 import { inWorkspace, mayOpenEditor } from "./context.ts";

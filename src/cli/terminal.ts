@@ -1,5 +1,5 @@
+import type { Problem } from "../model/problem.ts";
 import { printable } from "../report/markdown.ts";
-import type { Problem } from "../report/standing.ts";
 import { type Colours, colours, problemText } from "../report/terminal.ts";
 import type { Progress } from "../sync/options.ts";
 

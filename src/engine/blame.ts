@@ -1,14 +1,16 @@
 import { mapConcurrently } from "../concurrency.ts";
 import { mergeTexts } from "../git/merge.ts";
 import { isFile } from "../git/objects.ts";
-import { blobsOf, type Change, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
+import { blobsOf, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
 import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
+import type { OutcomeOf } from "../model/outcome.ts";
+import type { Member } from "../model/plan.ts";
+import type { Change } from "../model/tree.ts";
 import { type Conflict, type Place, placesOf } from "../resolutions/conflict.ts";
-import type { OutcomeOf } from "./outcome.ts";
-import type { Member } from "./plan.ts";
-import type { Workbench } from "./workbench.ts";
+import type { MemberMerger } from "./member-merger.ts";
 
-export type Verdict = Pick<OutcomeOf<"conflict">, "reason" | "rivals">;
+/** Whom a member conflicts with. */
+export type Cause = Pick<OutcomeOf<"conflict">, "reason" | "rivals">;
 
 /** What blame needs to know of a conflict. `text` says only whether it has hunks. */
 export type Clash = Pick<Conflict, "name" | "related" | "kind"> & { text: unknown };
@@ -20,8 +22,8 @@ export interface Case {
   earlier: readonly Member[];
 }
 
-export interface Judgement extends Verdict {
-  /** A digest of all that the verdict depends on, but for the base and the answers. */
+export interface GroundedCause extends Cause {
+  /** A digest of all that the cause depends on, but for the base and the resolutions. */
   grounds: string;
 }
 
@@ -36,19 +38,19 @@ const NEARBY_LINES = 4;
 
 /** Finds the real other side of a conflict by trial merges. */
 export class Blame {
-  private readonly bench: Workbench;
+  private readonly members: MemberMerger;
   private readonly alone = new Map<string, Promise<{ commit: ObjectId; places: Place[] }>>();
   private readonly lines = new Map<string, Promise<LineRange[] | undefined>>();
 
-  constructor(bench: Workbench) {
-    this.bench = bench;
+  constructor(members: MemberMerger) {
+    this.members = members;
   }
 
-  /** Judges cases side by side. A verdict that is `known` for the same grounds stands, and costs no blob and no merge. */
-  async ofAll(cases: readonly Case[], known: ReadonlyMap<string, Verdict>): Promise<Judgement[]> {
+  /** Looks into cases side by side. A cause that is `known` for the same grounds stands, and costs no blob and no merge. */
+  async ofAll(cases: readonly Case[], known: ReadonlyMap<string, Cause>): Promise<GroundedCause[]> {
     // Members of a reused front were never merged in this run, so nothing of theirs may be here yet.
     const everyone = cases.flatMap(({ member, earlier }) => [member, ...earlier]);
-    await this.bench.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    await this.members.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
     const narrowed = await mapConcurrently(cases, async (found) => {
       const narrow = await this.narrow(found);
       return { ...narrow, grounds: groundsOf(narrow) };
@@ -57,34 +59,34 @@ export class Blame {
     if (fresh.length > 0) await this.expectConflictedFiles(fresh);
     const suspected = await mapConcurrently(fresh, async (found) => [found, await this.suspects(found)] as const);
     const merging = new Set(suspected.flatMap(([{ member }, suspects]) => [member, ...suspects]));
-    if (merging.size > 0) await this.bench.expect([...merging], this.bench.plan.base);
+    if (merging.size > 0) await this.members.expect([...merging], this.members.scope.base);
     const suspects = new Map(suspected);
     return mapConcurrently(narrowed, async (found) => ({
-      ...(known.get(found.grounds) ?? (await this.judge(found, suspects.get(found) ?? []))),
+      ...(known.get(found.grounds) ?? (await this.causeOf(found, suspects.get(found) ?? []))),
       grounds: found.grounds,
     }));
   }
 
-  async of(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Verdict> {
+  async of(member: Member, conflicts: readonly Clash[], earlier: readonly Member[]): Promise<Cause> {
     const found = await this.narrow({ member, conflicts, earlier });
-    return this.judge(found, await this.suspects(found));
+    return this.causeOf(found, await this.suspects(found));
   }
 
   private async expectConflictedFiles(cases: readonly Narrowed[]): Promise<void> {
-    const { survey, plan, merger } = this.bench;
-    const members = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
-    const changes = await survey.changesOfHeads([...new Set(members.map(({ sha }) => sha))]);
+    const { survey, scope, merger } = this.members;
+    const everyone = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
+    const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
     const paths = new Set(
       cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related])),
     );
     const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
-    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(plan.base), paths);
+    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(scope.base), paths);
     await merger.repository.expect(
       blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()]),
     );
   }
 
-  private async judge({ member, conflicts }: Narrowed, suspects: readonly Member[]): Promise<Verdict> {
+  private async causeOf({ member, conflicts }: Narrowed, suspects: readonly Member[]): Promise<Cause> {
     const names = new Set(conflicts.map((conflict) => conflict.name));
     const relevant = (places: readonly Place[]): string[] =>
       places.filter(({ name }) => names.has(name)).map(({ key }) => key);
@@ -92,7 +94,7 @@ export class Blame {
     // Only its own commits are merged, and they need the rewritten parent under them.
     const parent = suspects.findLast((suspect) => isRewrittenParent(suspect, member));
     if (parent) {
-      const trial = await this.bench.merge((await this.onBaseAlone(parent)).commit, member, [parent]);
+      const trial = await this.members.merge((await this.onBaseAlone(parent)).commit, member, [parent]);
       const places = relevant(trial.open.flatMap(placesOf));
       withBase = withBase.filter((place) => places.includes(place));
       if (places.length > withBase.length) return { reason: "conflicts-with-members", rivals: [parent.key] };
@@ -100,9 +102,9 @@ export class Blame {
     const ofBase = new Set(withBase);
 
     const rivals = new Map<Member, string[]>();
-    const length = ({ sha }: Member): number => this.bench.survey.reach(sha).inside.length;
+    const length = ({ sha }: Member): number => this.members.survey.reach(sha).inside.length;
     for (const suspect of suspects.filter((other) => other !== parent).sort((a, b) => length(a) - length(b))) {
-      const trial = await this.bench.merge((await this.onBaseAlone(suspect)).commit, member);
+      const trial = await this.members.merge((await this.onBaseAlone(suspect)).commit, member);
       // A member stacked on a rival reproduces the rival's conflict, and has none of its own.
       const inherited = [...rivals].flatMap(([rival, places]) => (this.contains(suspect, rival) ? places : []));
       const places = relevant(trial.open.flatMap(placesOf)).filter(
@@ -123,7 +125,7 @@ export class Blame {
 
   /** Reads trees alone. */
   private async narrow({ member, conflicts, earlier }: Case): Promise<Narrowed> {
-    const changes = await this.bench.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
+    const changes = await this.members.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
     const own = changes.get(member.sha) ?? [];
     const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c] as const)));
     const ownPaths = new Set(own.map(({ path }) => path));
@@ -166,12 +168,12 @@ export class Blame {
   /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
   private linesChanged(member: Member, path: GitPath): Promise<LineRange[] | undefined> {
     return remembered(this.lines, `${member.sha}${path}`, async () => {
-      const { merger, plan, survey } = this.bench;
+      const { merger, scope, survey } = this.members;
       const { repository } = merger;
       const { objects } = repository;
       const { before, after } =
         (await survey.changesOfHeads([member.sha])).get(member.sha)?.find((change) => change.path === path) ?? {};
-      const inBase = (await entriesAt(objects, await merger.treeOf(plan.base), [path])).get(path);
+      const inBase = (await entriesAt(objects, await merger.treeOf(scope.base), [path])).get(path);
       if (!isFile(before) || !isFile(after) || !isFile(inBase)) return undefined;
       if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
       const texts = {
@@ -186,15 +188,15 @@ export class Blame {
 
   private onBaseAlone(member: Member): Promise<{ commit: ObjectId; places: Place[] }> {
     return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
-      const { merger, plan, survey } = this.bench;
-      if (survey.reach(member.sha).boundary.includes(plan.base)) return { commit: member.sha, places: [] };
-      const { tree, open } = await this.bench.merge(plan.base, member);
-      return { commit: await merger.synthetic(tree, [plan.base, member.sha]), places: open.flatMap(placesOf) };
+      const { merger, scope, survey } = this.members;
+      if (survey.reach(member.sha).boundary.includes(scope.base)) return { commit: member.sha, places: [] };
+      const { tree, open } = await this.members.merge(scope.base, member);
+      return { commit: await merger.synthetic(tree, [scope.base, member.sha]), places: open.flatMap(placesOf) };
     });
   }
 
   private contains(member: Member, other: Member): boolean {
-    return this.bench.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
+    return this.members.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
   }
 }
 

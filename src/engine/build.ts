@@ -1,33 +1,19 @@
-import * as z from "zod";
 import { isLasting, unlessRejected } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
-import { digest, isObjectId, type ObjectId, objectIdSchema } from "../model/ids.ts";
+import type { Build, Screening, Step } from "../model/build.ts";
+import { digest, isObjectId, type ObjectId } from "../model/ids.ts";
+import { isPull } from "../model/member.ts";
+import { excludedFor } from "../model/outcome.ts";
+import type { PlannedFixup } from "../model/plan.ts";
+import { commitsOfMember, commitsOfPlan, type Member, type Plan, proposedIn } from "../model/plan.ts";
 import { contentOf } from "../resolutions/store.ts";
-import type { Verdict } from "./blame.ts";
+import type { Cause } from "./blame.ts";
 import { writeDescription } from "./commits.ts";
-import type { PlannedFixup } from "./fixups.ts";
-import { excludedFor } from "./outcome.ts";
-import { commitsOfMember, commitsOfPlan, isPull, type Member, type Plan, proposedIn } from "./plan.ts";
-import { type Screening, screeningSchema } from "./screening.ts";
-import { type Step, type StepHooks, Stepper, type StepRequest, type StepResult, stepSchema } from "./step.ts";
-import { Workbench } from "./workbench.ts";
+import { MemberMerger } from "./member-merger.ts";
+import { type StepHooks, StepMaker, type StepRequest, type StepResult } from "./step.ts";
 
 /** Raise this when the same plan would build differently, so that no earlier result is reused. */
 export const ENGINE_VERSION = 2;
-
-export const buildSchema = z.object({
-  /** A digest of what every step depended on alike. */
-  setting: z.string(),
-  tip: objectIdSchema,
-  /** One for each member, in the order of merging. */
-  steps: z.array(stepSchema),
-  /** Tries that did not end up in `steps`, kept for reuse. */
-  tries: z.array(stepSchema),
-  /** The fix-ups whose partners are all there. `redundant` ones found their change made already. */
-  fixups: z.array(z.object({ id: z.string(), state: z.enum(["applied", "redundant", "dropped"]) })),
-  screenings: z.record(z.string(), screeningSchema),
-});
-export type Build = z.infer<typeof buildSchema>;
 
 export interface BuildOptions extends StepHooks {
   /** Steps of this build with the same inputs are taken as they are. Their ids would come out the same. */
@@ -37,43 +23,29 @@ export interface BuildOptions extends StepHooks {
 
 /** Merges a plan's members one by one, leaving out each that does not fit. */
 export async function buildPlan(repository: Repository, plan: Plan, options: BuildOptions = {}): Promise<Build> {
-  const line = new Line(repository, plan, options);
-  await line.start();
-  for (const member of plan.members) if ((await line.add(member)) === "stop") return line.finish();
+  const builder = new Builder(repository, plan, options);
+  await builder.start();
+  for (const member of plan.members) if ((await builder.add(member)) === "stop") return builder.finish();
   // An answer is taught against a whole build. Where three members meet in one place, the conflict that it fits may
   // only arise once the others are in.
-  for (let progressed = plan.answers.length > 0; progressed; ) {
+  for (let progressed = plan.remembered.length > 0; progressed; ) {
     progressed = false;
-    for (const member of plan.members) progressed = (await line.retry(member)) || progressed;
+    for (const member of plan.members) progressed = (await builder.retry(member)) || progressed;
   }
-  return line.finish();
-}
-
-/** The resolutions that a build depends on. */
-export function resolutionsUsedBy(build: Build | undefined): string[] {
-  const answers = (build?.steps ?? []).flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : []));
-  return [
-    ...answers.flatMap((use) => ("id" in use ? [use.id] : [])),
-    ...(build?.fixups ?? []).flatMap(({ id, state }) => (state === "dropped" ? [] : [id])),
-  ];
-}
-
-/** The earlier builds that were squashed into the base, and so are the evidence that some member has landed. */
-export function promotedBuilds(build: Build | undefined): ObjectId[] {
-  return [...new Set(Object.values(build?.screenings ?? {}).flatMap(({ landing }) => landing?.build ?? []))];
+  return builder.finish();
 }
 
 /** A build under way. It reuses what it can, and prepares for real merging only when it must. */
-class Line {
+class Builder {
   private readonly repository: Repository;
   private readonly plan: Plan;
   private readonly options: BuildOptions;
   private readonly setting: string;
-  private readonly answers: string;
+  private readonly remembered: string;
   private readonly ofPulls: ReadonlySet<ObjectId>;
   private readonly proposed: ReadonlySet<ObjectId>;
   private readonly reusable = new Map<string, Step>();
-  private readonly verdicts = new Map<string, Verdict>();
+  private readonly causes = new Map<string, Cause>();
   private readonly screenings = new Map<ObjectId, Screening>();
   private readonly steps = new Map<string, Step>();
   private readonly tries: Step[] = [];
@@ -81,14 +53,14 @@ class Line {
   private readonly fitted = new Map<string, boolean>();
   private tip: ObjectId;
   private retriesExpected: Promise<void> | undefined;
-  private stepper: Stepper | undefined;
+  private maker: StepMaker | undefined;
 
   constructor(repository: Repository, plan: Plan, options: BuildOptions) {
     this.repository = repository;
     this.plan = plan;
     this.options = options;
     this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
-    this.answers = contentOf(plan.answers);
+    this.remembered = contentOf(plan.remembered);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
     this.proposed = proposedIn(plan);
     this.tip = plan.base;
@@ -100,11 +72,11 @@ class Line {
     // The commits of a build that was never published are gone.
     const gone = new Set(await this.repository.lacks(steps.map((step) => step.tip)));
     for (const step of steps) {
-      const { grounds, outcome, answers = this.answers } = step;
-      if (answers !== this.answers || outcome.reason === "merge-error") continue;
+      const { grounds, outcome, answers = this.remembered } = step;
+      if (answers !== this.remembered || outcome.reason === "merge-error") continue;
       if (!gone.has(step.tip)) this.reusable.set(step.inputs, step);
       if (grounds && outcome.state === "conflict")
-        this.verdicts.set(grounds, { reason: outcome.reason, rivals: outcome.rivals });
+        this.causes.set(grounds, { reason: outcome.reason, rivals: outcome.rivals });
     }
     const heads = new Set(commitsOfPlan(this.plan));
     for (const [head, screening] of Object.entries(earlier?.screenings ?? {})) {
@@ -126,10 +98,10 @@ class Line {
     };
     let result: StepResult | "stop" | undefined = screened() ?? this.reusable.get(inputs);
     if (!result) {
-      const stepper = await this.prepared();
+      const maker = await this.prepared();
       this.options.onMerge?.(member, this.steps.size);
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : undefined;
-      result = screened() ?? (await stepper.step({ ...request, member: { ...member, fallback } }).catch(this.ownError));
+      result = screened() ?? (await maker.step({ ...request, member: { ...member, fallback } }).catch(this.ownError));
     }
     if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
@@ -146,7 +118,7 @@ class Line {
     if ([...this.merged.values()].some(isSuperseded)) return false;
     const { request, inputs } = this.requestFor(member, "again");
     const result =
-      this.reusable.get(inputs) ?? (await unlessRejected((await this.preparedForRetries()).stepByMemory(request)));
+      this.reusable.get(inputs) ?? (await unlessRejected((await this.preparedForRetries()).stepIfRemembered(request)));
     // Only the fact of a failure is worth keeping, not its hunks a second time.
     const step = this.stepOf(
       member,
@@ -160,7 +132,7 @@ class Line {
   }
 
   async finish(): Promise<Build> {
-    const grounds = await this.stepper?.assignBlame(this.verdicts);
+    const grounds = await this.maker?.assignBlame(this.causes);
     for (const step of [...this.steps.values(), ...this.tries]) step.grounds ??= grounds?.get(step.outcome);
     const fixups = this.plan.fixups.flatMap(({ id, partners }): Build["fixups"] => {
       const changed = this.fitted.get(id);
@@ -233,7 +205,7 @@ class Line {
 
   private stepOf({ key }: Member, inputs: string, result: StepResult): Step {
     const hadConflict = result.outcome.state === "conflict" || result.outcome.state === "resolved";
-    return { ...result, inputs, answers: hadConflict ? this.answers : undefined, key, onto: this.tip };
+    return { ...result, inputs, answers: hadConflict ? this.remembered : undefined, key, onto: this.tip };
   }
 
   private take(member: Member, step: Step): void {
@@ -245,25 +217,23 @@ class Line {
   }
 
   /** A first try that was reused has fetched nothing. */
-  private async preparedForRetries(): Promise<Stepper> {
-    const stepper = await this.prepared();
+  private async preparedForRetries(): Promise<StepMaker> {
+    const maker = await this.prepared();
     const conflicting = this.plan.members.filter(({ key }) => this.steps.get(key)?.outcome.state === "conflict");
-    this.retriesExpected ??= stepper.expect(conflicting, this.tip);
+    this.retriesExpected ??= maker.expect(conflicting, this.tip);
     await this.retriesExpected;
-    return stepper;
+    return maker;
   }
 
-  private async prepared(): Promise<Stepper> {
-    const { plan, tip } = this;
+  private async prepared(): Promise<StepMaker> {
+    const { plan, tip, screenings } = this;
+    const { mergesLanded } = this.options;
     const pending = plan.members.filter(({ key }) => !this.steps.has(key));
-    this.stepper ??= new Stepper(
-      await Workbench.prepare(
-        this.repository,
-        { plan, pending, tip, mergesLanded: this.options.mergesLanded },
-        this.screenings,
-      ),
+    this.maker ??= new StepMaker(
+      plan,
+      await MemberMerger.prepare(this.repository, plan, { pending, tip, screenings, mergesLanded }),
       this.options,
     );
-    return this.stepper;
+    return this.maker;
   }
 }

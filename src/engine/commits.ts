@@ -2,8 +2,9 @@ import { type Commit, type CommitContent, type Signature, subjectOf, trailers } 
 import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
 import { editTree } from "../git/tree.ts";
 import { digest, isObjectId, type ObjectId, pathFromText } from "../model/ids.ts";
+import { branchKey, pullKey, pullOfKey } from "../model/member.ts";
+import type { Member, Plan } from "../model/plan.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
-import { branchKey, type Member, type Plan, pullKey, pullOfKey } from "./plan.ts";
 
 const NAME = "Metabranch";
 const BRANCH = "Metabranch-Branch";
@@ -121,4 +122,9 @@ function encodeTrailer(value: string): string {
 
 function decodeTrailer(value: string): string {
   return value.replace(/(%[0-9A-F]{2})+/g, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
+}
+
+/** The same for any commit: `undefined` unless it is one of ours. */
+export function sealedStep(commit: Commit): BuildStep | undefined {
+  return builtFor(commit) === undefined ? undefined : readBuildStep(commit);
 }

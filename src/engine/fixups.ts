@@ -1,16 +1,10 @@
 import type { Merger } from "../git/merge.ts";
 import { sameEntry } from "../git/objects.ts";
-import { blobsOf, type Change, editTree, entriesAt } from "../git/tree.ts";
+import { blobsOf, editTree, entriesAt } from "../git/tree.ts";
 import type { ObjectId } from "../model/ids.ts";
+import type { PlannedFixup } from "../model/plan.ts";
+import type { Resolve } from "../resolutions/resolvers.ts";
 import { type Replayed, replay } from "./replay.ts";
-
-/** A fix-up, with its partners looked up among a plan's members. */
-export interface PlannedFixup {
-  id: string;
-  /** A partner is there when the member `key` has been merged, or when the commit `sha` has landed in the base. */
-  partners: readonly { key: string | undefined; sha: ObjectId | undefined }[];
-  changes: readonly Change[];
-}
 
 /**
  * Replays a fix-up on a tree. It is stored as its files alone, so it is replayed on those files alone; against the
@@ -20,6 +14,7 @@ export async function applyFixup(
   merger: Merger,
   { changes }: Pick<PlannedFixup, "changes">,
   tree: ObjectId,
+  resolve: Resolve,
 ): Promise<Replayed> {
   const { objects } = merger.repository;
   const paths = changes.map(({ path }) => path);
@@ -36,6 +31,7 @@ export async function applyFixup(
     merger,
     { from: await side("before"), to: await side("after") },
     await editTree(objects, undefined, current),
+    resolve,
   );
   if (replayed.kind !== "applied") return replayed;
   return { kind: "applied", tree: await editTree(objects, tree, await entriesAt(objects, replayed.tree, paths)) };

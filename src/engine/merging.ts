@@ -1,23 +1,23 @@
 import { present } from "../failure.ts";
 import type { Merger } from "../git/merge.ts";
+import type { Screening } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
+import type { LeftBehind } from "../model/outcome.ts";
+import type { Member } from "../model/plan.ts";
 import { placesOf } from "../resolutions/conflict.ts";
-import type { LeftBehind } from "./outcome.ts";
-import type { Member } from "./plan.ts";
-import type { Screening } from "./screening.ts";
-import type { Settled, Settler } from "./settle.ts";
+import type { Resolve, ResolvedMerge } from "../resolutions/resolvers.ts";
 import type { Survey } from "./survey.ts";
 
 // A member is merged as git merges it. This is the one place that leaves commits of it behind instead, and each time
 // on evidence: its parent in a stack was rewritten or merged, or git conflicts with work that has landed already.
 
-export interface Merged extends Settled {
+export interface Merged extends ResolvedMerge {
   leftBehind: LeftBehind[];
 }
 
 interface Tools {
   merger: Merger;
-  settler: Settler;
+  resolve: Resolve;
   survey: Survey;
   screenings: ReadonlyMap<ObjectId, Screening>;
 }
@@ -34,7 +34,7 @@ export async function mergeMember(tools: Tools, request: Request): Promise<Merge
   const without = async (leftBehind: LeftBehind[]): Promise<Merged> => {
     const alsoShared = leftBehind.map(({ commit }) => commit);
     const merge = await tools.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
-    return { ...(await tools.settler.settle(present(merge, "the history shared with a screened member"))), leftBehind };
+    return { ...(await tools.resolve(present(merge, "the history shared with a screened member"))), leftBehind };
   };
 
   // A rewritten parent's old commits are unwanted even where git has no quarrel with them.

@@ -1,8 +1,9 @@
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { isFile } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
-import { type Change, changedLines, changesBetween, type LineRange } from "../git/tree.ts";
+import { changedLines, changesBetween, type LineRange } from "../git/tree.ts";
 import { type GitPath, isObjectId, type ObjectId, readable } from "../model/ids.ts";
+import type { Change } from "../model/tree.ts";
 import { parseTag } from "../recipe/topics.ts";
 import { Survey } from "./survey.ts";
 

@@ -2,8 +2,9 @@ import type { Commit } from "../git/commit.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { builtFor, readBuildStep } from "./commits.ts";
-import { type Stray, strayOf } from "./strays/handwork.ts";
+import type { Stray } from "../model/stray.ts";
+import { builtFor, readBuildStep, sealedStep } from "./commits.ts";
+import { strayOf } from "./strays/finding.ts";
 
 /** What a branch's own commits say of the last build. */
 export interface Recovered {
@@ -60,7 +61,7 @@ export async function readPastBuilds(
   base: ObjectId,
 ): Promise<PastBuild[]> {
   const builds = (await repository.objects.commitsOf(await repository.has(tips))).map((commit) => {
-    const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+    const step = sealedStep(commit);
     return step?.kind === "append" ? step.build : commit.id;
   });
   const graph = new CommitGraph(await listCommits(repository, { tips: builds, not: [base], firstParent: true }));
@@ -70,7 +71,7 @@ export async function readPastBuilds(
     const members: Recovered["members"] = [];
     const strays = new Map<ObjectId, Commit>();
     for (const commit of line) {
-      const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+      const step = sealedStep(commit);
       if (step?.kind === "member") members.push(step);
       else if (step?.kind !== "description") strays.set(step?.kind === "stray" ? step.stray : commit.id, commit);
     }

@@ -2,8 +2,9 @@ import type { Commit } from "../git/commit.ts";
 import type { Merger } from "../git/merge.ts";
 import { blobsOf, changesBetween, entriesAt } from "../git/tree.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { learnAnswers } from "../resolutions/answers.ts";
 import { type Conflict, conflictsOf } from "../resolutions/conflict.ts";
+import { learnAnswers } from "../resolutions/from-merge.ts";
+import type { Resolve } from "../resolutions/resolvers.ts";
 
 /** A change as the trees before and after it. */
 export interface Patch {
@@ -12,7 +13,8 @@ export interface Patch {
 }
 
 export type Replayed =
-  | { kind: "applied"; tree: ObjectId }
+  /** `resolved` are the files in which it applies only with a resolution. */
+  | { kind: "applied"; tree: ObjectId; resolved?: string[] }
   /** The tree already has the change. */
   | { kind: "redundant" }
   | { kind: "conflict"; conflicts: Conflict[] };
@@ -28,13 +30,17 @@ export async function patchOf(merger: Merger, commit: Commit, parent = commit.pa
 }
 
 /** Applies a change to another tree. Everything that moves work from one place to another goes through here. */
-export async function replay(merger: Merger, patch: Patch, onto: ObjectId): Promise<Replayed> {
+export async function replay(merger: Merger, patch: Patch, onto: ObjectId, resolve?: Resolve): Promise<Replayed> {
   if (patch.from === patch.to) return { kind: "redundant" };
   if (patch.from === onto) return { kind: "applied", tree: patch.to };
   const merge = await merger.apply(patch, onto);
-  const conflicts = await conflictsOf(merger.repository.objects, merge);
-  if (conflicts.length > 0) return { kind: "conflict", conflicts };
-  return merge.tree === onto ? { kind: "redundant" } : { kind: "applied", tree: merge.tree };
+  if (merge.unmerged.length === 0)
+    return merge.tree === onto ? { kind: "redundant" } : { kind: "applied", tree: merge.tree };
+  if (!resolve) return { kind: "conflict", conflicts: await conflictsOf(merger.repository.objects, merge) };
+  const { tree, conflicts, open, uses } = await resolve(merge);
+  return open.length > 0
+    ? { kind: "conflict", conflicts }
+    : { kind: "applied", tree, resolved: [...new Set(uses.map(({ path }) => path))] };
 }
 
 /** Gets, in one request, the blobs for replaying these commits onto `tip`. */

@@ -1,23 +1,13 @@
-import * as z from "zod";
 import type { Commit } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
+import type { Landing, Screening } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { builtFor, readBuildStep } from "./commits.ts";
-import { type Landing, landingSchema } from "./landing/landing.ts";
-import { type Outcome, outcomeSchema } from "./outcome.ts";
-import { isPull, type Member } from "./plan.ts";
+import { isPull } from "../model/member.ts";
+import type { Outcome } from "../model/outcome.ts";
+import type { Member } from "../model/plan.ts";
+import { builtFor, sealedStep } from "./commits.ts";
 import type { Survey } from "./survey.ts";
-
-/** What can be said of a member's commit from the base alone, wherever it comes in the order. */
-export const screeningSchema = z.object({
-  /** Set when there is nothing to merge, or it must not be merged. */
-  outcome: outcomeSchema.optional(),
-  landing: landingSchema.optional(),
-  /** Set in a finished build: whether a pull request brought the commit, and an open one. Other rules apply to those. */
-  role: z.string().optional(),
-});
-export type Screening = z.infer<typeof screeningSchema>;
 
 /** The builds that members contain, with their metabranches. One that was merged into the trunk is plain history now. */
 export async function unlandedBuilds(
@@ -40,7 +30,7 @@ export async function unlandedBuilds(
 export function screenByAncestry(
   survey: Survey,
   unlanded: ReadonlyMap<ObjectId, string>,
-  name: string,
+  name: string | undefined,
   head: ObjectId,
   member: Member | undefined,
 ): Outcome | undefined {
@@ -49,7 +39,8 @@ export function screenByAncestry(
   if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
   // A recipe may list another metabranch on purpose. A pull request never means to carry one.
   const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
-  const detail = builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : undefined;
+  const detail =
+    name !== undefined && builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : undefined;
   if (detail === undefined) return undefined;
   return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
 }
@@ -60,7 +51,7 @@ function ownCommits(survey: Survey, head: ObjectId, branch: string | undefined):
     survey.reach(head).inside.flatMap((commit) => (builtFor(commit) ? commit.parents.slice(0, 1) : [])),
   );
   const { inside } = survey.graph.reach(head, (commit) => {
-    const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+    const step = sealedStep(commit);
     if (step?.kind === "append") return [step.build];
     return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
   });

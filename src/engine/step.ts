@@ -1,44 +1,18 @@
-import * as z from "zod";
 import { present } from "../failure.ts";
 import { unlessRejected } from "../git/process.ts";
-import { type ObjectId, objectIdSchema, readable } from "../model/ids.ts";
-import { Blame, type Case, type Verdict } from "./blame.ts";
+import type { Step } from "../model/build.ts";
+import { type ObjectId, readable } from "../model/ids.ts";
+import type { Outcome, OutcomeOf } from "../model/outcome.ts";
+import type { Member, Plan, PlannedFixup } from "../model/plan.ts";
+import type { ResolvedMerge } from "../resolutions/resolvers.ts";
+import { resolveWith } from "../resolutions/resolvers.ts";
+import { Blame, type Case, type Cause } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
-import { applyFixup, type PlannedFixup } from "./fixups.ts";
+import { listConflicts } from "./conflict-list.ts";
+import { applyFixup } from "./fixups.ts";
+import { MemberMerger } from "./member-merger.ts";
 import type { Merged } from "./merging.ts";
-import {
-  answerUseSchema,
-  leftBehindSchema,
-  listConflicts,
-  type Outcome,
-  type OutcomeOf,
-  outcomeSchema,
-} from "./outcome.ts";
-import type { Member } from "./plan.ts";
-import type { Settled } from "./settle.ts";
-import { Workbench } from "./workbench.ts";
 
-export const stepSchema = z.object({
-  /** A digest of everything that the step depended on, but for the remembered answers. */
-  inputs: z.string(),
-  /** A digest of those, if the merge had a conflict and so asked for them. */
-  answers: z.string().optional(),
-  /** A digest of what the blame for its conflict depended on. That outlasts most changes to `inputs`. */
-  grounds: z.string().optional(),
-  key: z.string(),
-  outcome: outcomeSchema,
-  /** The member's commit that was merged, if any. */
-  merged: objectIdSchema.optional(),
-  leftBehind: z.array(leftBehindSchema).optional(),
-  /** The answers that its last good commit needed. Those for its present commit are in the outcome. */
-  fallbackAnswers: z.array(answerUseSchema).optional(),
-  /** The fix-ups that went in with it. One whose change was there already has `changed` off. */
-  fixups: z.array(z.object({ id: z.string(), changed: z.boolean() })).optional(),
-  /** The tips before and after the step. */
-  onto: objectIdSchema,
-  tip: objectIdSchema,
-});
-export type Step = z.infer<typeof stepSchema>;
 export type StepResult = Pick<Step, "outcome" | "merged" | "leftBehind" | "fallbackAnswers" | "fixups" | "tip">;
 
 export interface StepRequest {
@@ -53,7 +27,7 @@ export interface StepRequest {
 /** How a person at a terminal takes part in a build. */
 export interface StepHooks {
   /** Gives the tree for a merge that has open conflicts, or ends the build there. */
-  onConflict?: (onto: ObjectId, member: Member, settled: Settled) => Promise<ObjectId | "stop">;
+  onConflict?: (onto: ObjectId, member: Member, merge: ResolvedMerge) => Promise<ObjectId | "stop">;
   /** Writes a merge commit of another kind than ours, or leaves it to us. */
   writeMerge?: (member: Member, tree: ObjectId, parents: ObjectId[]) => Promise<ObjectId | undefined>;
   /** Merge as plain git does, even work that has landed by squash or rebase. */
@@ -61,36 +35,37 @@ export interface StepHooks {
 }
 
 /** Merges one member onto a tip. */
-export class Stepper {
-  private readonly bench: Workbench;
+export class StepMaker {
+  private readonly plan: Plan;
+  private readonly members: MemberMerger;
+  private readonly hooks: StepHooks;
   private readonly unblamed = new Map<OutcomeOf<"conflict">, Case>();
 
-  private readonly hooks: StepHooks;
-
-  constructor(bench: Workbench, hooks: StepHooks) {
-    this.bench = bench;
+  constructor(plan: Plan, members: MemberMerger, hooks: StepHooks) {
+    this.plan = plan;
+    this.members = members;
     this.hooks = hooks;
   }
 
   /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request: StepRequest): Promise<StepResult | "stop"> {
     const { onto, member, earlier } = request;
-    const settled = await this.bench.merge(onto, member, earlier);
-    const forbidden = await this.forbiddenChange(request, settled);
+    const merge = await this.members.merge(onto, member, earlier);
+    const forbidden = await this.forbiddenChange(request, merge);
     if (forbidden)
       return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
-    if (settled.open.length === 0) {
-      if (!this.hooks.mergesLanded && (await this.addsNothingToBase(onto, member, settled)))
+    if (merge.open.length === 0) {
+      if (!this.hooks.mergesLanded && (await this.addsNothingToBase(onto, member, merge)))
         return { outcome: { state: "landed", reason: "changes-in-base" }, tip: onto };
-      return { outcome: outcomeOf(settled), ...(await this.commit(request, settled)) };
+      return { outcome: outcomeOf(merge), ...(await this.commit(request, merge)) };
     }
-    const tree = await this.hooks.onConflict?.(onto, member, settled);
+    const tree = await this.hooks.onConflict?.(onto, member, merge);
     if (tree === "stop") return "stop";
-    if (tree) return { outcome: outcomeOf(settled), ...(await this.commit(request, { ...settled, tree })) };
-    const outdated = settled.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
-    const conflicts = listConflicts(settled.open);
+    if (tree) return { outcome: outcomeOf(merge), ...(await this.commit(request, { ...merge, tree })) };
+    const outdated = merge.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
+    const conflicts = listConflicts(merge.open);
     const outcome: Outcome = { state: "conflict", reason: "conflicts-with-several", rivals: [], conflicts, outdated };
-    const clashes = settled.open.map(({ name, related, kind, text }) => ({
+    const clashes = merge.open.map(({ name, related, kind, text }) => ({
       name,
       related,
       kind,
@@ -99,57 +74,60 @@ export class Stepper {
     this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
-    const instead = await this.bench.merge(onto, lastGood, earlier);
+    const instead = await this.members.merge(onto, lastGood, earlier);
     const fits = instead.open.length === 0 && !(await this.forbiddenChange(request, instead));
     if (!fits) return { outcome, tip: onto };
-    const fallbackAnswers = instead.answers.length > 0 ? instead.answers : undefined;
+    const fallbackAnswers = instead.uses.length > 0 ? instead.uses : undefined;
     return { outcome, fallbackAnswers, ...(await this.commit({ ...request, member: lastGood }, instead)) };
   }
 
   /** Merges a member only if remembered answers get it in. */
-  async stepByMemory(request: StepRequest): Promise<StepResult | undefined> {
-    const settled = await this.bench.merge(request.onto, request.member, request.earlier);
-    const outcome = outcomeOf(settled);
-    if (await this.forbiddenChange(request, settled)) return undefined;
-    return settled.open.length === 0 && outcome.reason === "remembered"
-      ? { outcome, ...(await this.commit(request, settled)) }
+  async stepIfRemembered(request: StepRequest): Promise<StepResult | undefined> {
+    const merge = await this.members.merge(request.onto, request.member, request.earlier);
+    const outcome = outcomeOf(merge);
+    if (await this.forbiddenChange(request, merge)) return undefined;
+    return merge.open.length === 0 && outcome.reason === "remembered"
+      ? { outcome, ...(await this.commit(request, merge)) }
       : undefined;
   }
 
   /**
    * No later step depends on blame, so it waits until all the conflicts are known and can be looked into together.
-   * Returns the grounds of each verdict.
+   * Returns the grounds of each cause.
    */
-  async assignBlame(known: ReadonlyMap<string, Verdict>): Promise<Map<Outcome, string>> {
+  async assignBlame(known: ReadonlyMap<string, Cause>): Promise<Map<Outcome, string>> {
     const assigned = new Map<Outcome, string>();
     if (this.unblamed.size === 0) return assigned;
-    const { plan, merger } = this.bench;
+    const { plan } = this;
     // On another metabranch, the other side is one of its members or its own base, never that metabranch as such.
     const { below } = plan;
     const whole = below && { ...plan, base: below.base, members: [...below.members, ...plan.members] };
-    const bench = whole
-      ? await Workbench.prepare(merger.repository, { plan: whole, pending: [], tip: plan.base }, new Map())
-      : this.bench;
+    const members = whole
+      ? await MemberMerger.prepare(this.members.merger.repository, whole, { pending: [], tip: plan.base })
+      : this.members;
     const cases = [...this.unblamed.values()].map((found) => ({
       ...found,
       earlier: [...(below?.members ?? []).filter(({ key }) => key !== found.member.key), ...found.earlier],
     }));
-    const judgements = (await unlessRejected(new Blame(bench).ofAll(cases, known))) ?? [];
+    const causes = (await unlessRejected(new Blame(members).ofAll(cases, known))) ?? [];
     const outcomes = [...this.unblamed.keys()];
-    for (const [index, { grounds, ...verdict }] of judgements.entries())
-      assigned.set(Object.assign(present(outcomes[index], "the outcome of a case"), verdict), grounds);
+    for (const [index, { grounds, ...cause }] of causes.entries())
+      assigned.set(Object.assign(present(outcomes[index], "the outcome of a case"), cause), grounds);
     this.unblamed.clear();
     return assigned;
   }
 
   expect(members: readonly Member[], tip: ObjectId): Promise<void> {
-    return this.bench.expect(members, tip);
+    return this.members.expect(members, tip);
   }
 
   /** Workflows on the branch run with secrets. The merge's result is what counts, however the fork's history got there. */
-  private async forbiddenChange({ onto, member }: StepRequest, { tree, open }: Settled): Promise<string | undefined> {
+  private async forbiddenChange(
+    { onto, member }: StepRequest,
+    { tree, open }: ResolvedMerge,
+  ): Promise<string | undefined> {
     if (!member.isFork) return undefined;
-    const [changes = []] = await this.bench.survey.compare([[onto, await this.bench.merger.synthetic(tree, [])]]);
+    const [changes = []] = await this.members.survey.compare([[onto, await this.members.merger.synthetic(tree, [])]]);
     const path = [...changes, ...open]
       .map((change) => change.path)
       .find((changed) => /^\.github(\/|~|$)/i.test(changed));
@@ -157,20 +135,22 @@ export class Stepper {
   }
 
   /** Catches work that reached the base piecemeal, which the search for a landing commit cannot see. */
-  private async addsNothingToBase(onto: ObjectId, member: Member, settled: Settled): Promise<boolean> {
-    const { merger, plan, survey } = this.bench;
-    if (settled.tree !== (await merger.treeOf(onto))) return false;
+  private async addsNothingToBase(onto: ObjectId, member: Member, merge: ResolvedMerge): Promise<boolean> {
+    const { merger, survey } = this.members;
+    const { plan } = this;
+    if (merge.tree !== (await merger.treeOf(onto))) return false;
     if ((await survey.changesOfHeads([member.sha])).get(member.sha)?.length === 0) return false;
-    const alone = await this.bench.merge(plan.base, { sha: member.sha });
-    return alone.open.length + alone.answers.length === 0 && alone.tree === (await merger.treeOf(plan.base));
+    const alone = await this.members.merge(plan.base, { sha: member.sha });
+    return alone.open.length + alone.uses.length === 0 && alone.tree === (await merger.treeOf(plan.base));
   }
 
-  private async commit({ onto, member, fixups }: StepRequest, settled: Merged): Promise<Omit<StepResult, "outcome">> {
-    const { merger, plan } = this.bench;
+  private async commit({ onto, member, fixups }: StepRequest, merge: Merged): Promise<Omit<StepResult, "outcome">> {
+    const { merger } = this.members;
+    const { plan } = this;
     const fitted: NonNullable<Step["fixups"]> = [];
-    let { tree } = settled;
+    let { tree } = merge;
     for (const fixup of fixups) {
-      const replayed = await applyFixup(merger, fixup, tree);
+      const replayed = await applyFixup(merger, fixup, tree, resolveWith(merger, plan, "fixup"));
       if (replayed.kind === "applied") tree = replayed.tree;
       if (replayed.kind !== "conflict") fitted.push({ id: fixup.id, changed: replayed.kind === "applied" });
     }
@@ -178,12 +158,12 @@ export class Stepper {
     const tip =
       (await this.hooks.writeMerge?.(member, tree, commit.parents)) ??
       (await writeBuildCommit(merger.repository.objects, plan, commit));
-    const leftBehind = settled.leftBehind.length > 0 ? settled.leftBehind : undefined;
+    const leftBehind = merge.leftBehind.length > 0 ? merge.leftBehind : undefined;
     return { tip, merged: member.sha, leftBehind, fixups: fitted.length > 0 ? fitted : undefined };
   }
 }
 
-function outcomeOf({ answers }: Settled): Outcome {
+function outcomeOf({ uses: answers }: ResolvedMerge): Outcome {
   if (answers.length === 0) return { state: "included", reason: "merged" };
   return {
     state: "resolved",

@@ -1,10 +1,10 @@
 import { mapConcurrently } from "../concurrency.ts";
 import type { Commit } from "../git/commit.ts";
 import { CommitGraph, commonAncestor, listCommits, mergeBases, type Reach } from "../git/history.ts";
-import type { TreeEntry } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
-import { blobsOf, type Change, type CommitPair, changesOf, entriesAt } from "../git/tree.ts";
+import { blobsOf, type CommitPair, changesOf, entriesAt } from "../git/tree.ts";
 import type { GitPath, ObjectId } from "../model/ids.ts";
+import type { Change, TreeEntry } from "../model/tree.ts";
 
 /** What a head with several merge bases changes in a merge of those. */
 interface CrissCross {

@@ -1,14 +1,15 @@
 import * as z from "zod";
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
-import { isFile, sameEntry, type TreeEntry } from "../git/objects.ts";
+import { isFile, sameEntry } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { editTree } from "../git/tree.ts";
 import { type ObjectId, pathFromText } from "../model/ids.ts";
+import type { Plan } from "../model/plan.ts";
+import type { TreeEntry } from "../model/tree.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
 import { readYaml } from "../recipe/document.ts";
-import { builtFor, readBuildStep, strayTrailer, writeBuildCommit } from "./commits.ts";
-import type { Plan } from "./plan.ts";
+import { builtFor, readBuildStep, sealedStep, strayTrailer, writeBuildCommit } from "./commits.ts";
 
 // A description has the path of the repository's own file. Wherever else it got to, it would replace that file.
 
@@ -75,7 +76,7 @@ async function fileOf({ objects }: Repository, commit: ObjectId): Promise<TreeEn
 }
 
 function wordsOf(commit: Commit): Omit<Parameters<typeof writeBuildCommit>[2], "tree" | "parents"> {
-  const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+  const step = sealedStep(commit);
   const rest = commit.message.trim().split("\n").slice(1).join("\n").trim();
   return {
     author: commit.author,

@@ -1,9 +1,5 @@
+import type { Identity } from "../model/identity.ts";
 import { type ObjectId, objectId } from "../model/ids.ts";
-
-export interface Identity {
-  name: string;
-  email: string;
-}
 
 export interface Signature extends Identity {
   /** Seconds since the epoch. */
@@ -89,4 +85,8 @@ function decode(raw: Buffer): string {
     // Git accepts any name here, and shows the bytes as they are when it cannot convert them.
     return raw.toString();
   }
+}
+
+export function nowInSeconds(): number {
+  return Math.floor(Date.now() / 1000);
 }

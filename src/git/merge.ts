@@ -1,9 +1,10 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
+import type { Favour } from "../model/recipe.ts";
+import type { TreeEntry } from "../model/tree.ts";
 import { type AttributesFile, attributesFiles, attributesWorkTree } from "./attributes.ts";
 import { mergeBases } from "./history.ts";
-import type { TreeEntry } from "./objects.ts";
 import { type Git, type GitResult, gitFailure, splitFields } from "./process.ts";
 import type { Repository } from "./repository.ts";
 
@@ -230,8 +231,6 @@ export function parseUnmerged(fields: readonly string[]): Unmerged[] {
   }
   return [...byPath.values()];
 }
-
-export type Favour = "ours" | "theirs" | "union";
 
 /** A three-way merge of texts. `undefined` when they conflict and no side is favoured, or are binary. */
 export async function mergeTexts(

@@ -2,15 +2,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure, present } from "../failure.ts";
 import { type GitPath, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
+import type { TreeEntry } from "../model/tree.ts";
 import { BatchCommand } from "./batch.ts";
 import { type Commit, type CommitContent, formatCommit, parseCommit } from "./commit.ts";
 import type { Git } from "./process.ts";
-
-export interface TreeEntry {
-  /** Six octal digits. */
-  mode: string;
-  id: ObjectId;
-}
 
 export const FILE_MODE = "100644";
 export const TREE_MODE = "040000";

@@ -11,6 +11,7 @@ export interface Promisor {
   /** Lets git fetch an object by itself when we failed to foresee the need. */
   config: readonly ConfigEntry[];
   fetchContent(repository: Repository, ids: readonly ObjectId[]): Promise<void>;
+  fetchCommits?(repository: Repository, ids: Iterable<ObjectId>, patience: "wait" | "no-wait"): Promise<ObjectId[]>;
   /** Fetches the commits below a cut. */
   fetchBelow?(repository: Repository, roots: readonly ObjectId[]): Promise<void>;
 }
@@ -118,6 +119,11 @@ export class Repository {
   async has(ids: readonly ObjectId[]): Promise<ObjectId[]> {
     const absent = new Set(await this.lacks(ids));
     return ids.filter((id) => !absent.has(id));
+  }
+
+  /** Fetches the history of commits where that is possible, and returns those that cannot be had. */
+  fetchCommits(ids: Iterable<ObjectId>, patience: "wait" | "no-wait" = "wait"): Promise<ObjectId[]> {
+    return this.promisor?.fetchCommits?.(this, ids, patience) ?? this.lacks(ids);
   }
 
   /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */

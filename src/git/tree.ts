@@ -1,14 +1,8 @@
 import { type GitPath, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
-import { type ObjectStore, SUBMODULE_MODE, TREE_MODE, type TreeEntry } from "./objects.ts";
+import type { Change, TreeEntry } from "../model/tree.ts";
+import { type ObjectStore, SUBMODULE_MODE, TREE_MODE } from "./objects.ts";
 import { asLines } from "./process.ts";
 import type { Repository } from "./repository.ts";
-
-/** One path's difference between two commits. A rename is a deletion and an addition. */
-export interface Change {
-  path: GitPath;
-  before?: TreeEntry | undefined;
-  after?: TreeEntry | undefined;
-}
 
 export type CommitPair = readonly [from: ObjectId, to: ObjectId];
 

@@ -1,8 +1,8 @@
 import { Failure } from "../failure.ts";
 import { MissingHistory } from "../git/objects.ts";
 import type { ObjectId } from "../model/ids.ts";
+import type { Listed } from "../model/recipe.ts";
 import { nameOfListed } from "../recipe/description.ts";
-import type { Listed } from "../recipe/recipe.ts";
 import { Draft } from "./draft.ts";
 import { baseFromArgument, fetchPulls, latestOfBase, memberFromArgument } from "./members.ts";
 import { Memory } from "./memory.ts";

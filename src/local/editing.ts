@@ -1,14 +1,15 @@
+import { mergerFor } from "../engine/merger.ts";
 import { lineOrigins } from "../engine/owner.ts";
 import { type Patch, replay } from "../engine/replay.ts";
-import { mergerFor } from "../engine/workbench.ts";
 import { Failure, present } from "../failure.ts";
 import { subjectOf } from "../git/commit.ts";
 import { isAncestor } from "../git/history.ts";
-import { isFile, type TreeEntry } from "../git/objects.ts";
+import { isFile } from "../git/objects.ts";
 import { changedLines, changesBetweenTrees, editTree, entriesAt } from "../git/tree.ts";
 import { type GitPath, type ObjectId, pathFromText, readable, shortId } from "../model/ids.ts";
+import type { TreeEntry } from "../model/tree.ts";
 import { DESCRIPTION_PATH } from "../recipe/description.ts";
-import { readText, writeText } from "../resolutions/answers.ts";
+import { readText, writeText } from "../resolutions/conflict.ts";
 import { linesOf } from "../resolutions/markers.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import type { PickStep } from "./operation/script.ts";

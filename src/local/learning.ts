@@ -1,10 +1,13 @@
-import { isLesson, type Lesson, learnLessons, type Taught } from "../engine/lessons.ts";
+import { handMergesAmong, learnLessons } from "../engine/hand-merges.ts";
 import { Failure } from "../failure.ts";
 import { listCommits } from "../git/history.ts";
 import { withoutNoise } from "../git/process.ts";
 import { isObjectId, type ObjectId, readable } from "../model/ids.ts";
+import type { Partner } from "../model/member.ts";
+import type { Resolution } from "../model/resolution.ts";
 import { series } from "../report/markdown.ts";
-import { membersOfResolution, type Partner, type Resolution } from "../resolutions/store.ts";
+import type { Lesson, Taught } from "../resolutions/learning.ts";
+import { membersOfResolution } from "../resolutions/store.ts";
 import { Memory } from "./memory.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -29,9 +32,7 @@ export async function learnRange(workspace: Workspace, range: readonly string[])
     revisions.flatMap((line) => (line.startsWith("^") ? [line.slice(1)] : [])).filter(isObjectId),
   );
   const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
-  const lessons = commits
-    .reverse()
-    .flatMap((commit) => (isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []));
+  const lessons = handMergesAmong(commits.reverse());
   return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
 }
 
@@ -41,7 +42,7 @@ export async function learnInto(
   lessons: readonly Lesson[],
   room: { bases: readonly ObjectId[]; known: readonly Partner[] },
 ): Promise<Taught[]> {
-  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
+  const all = await learnLessons(workspace.repository, lessons, room);
   await new Memory(workspace).teach(
     all.flatMap((taught) => (taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])),
   );

@@ -1,11 +1,12 @@
-import { branchKey, pullKey } from "../engine/plan.ts";
 import { Failure } from "../failure.ts";
 import { fetchRefs } from "../git/clone-remote.ts";
 import { findInHistory, isAncestor } from "../git/history.ts";
 import { isBranchName, type ObjectId } from "../model/ids.ts";
+import { branchKey, pullKey } from "../model/member.ts";
+import type { Listed } from "../model/recipe.ts";
 import { nameOfListed } from "../recipe/description.ts";
 import { didYouMean, globMatcher } from "../recipe/patterns.ts";
-import { type Listed, parseMember } from "../recipe/recipe.ts";
+import { parseMember } from "../recipe/recipe.ts";
 import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
 import { wasOn } from "./reflog.ts";
 import { Versions } from "./versions.ts";

@@ -1,18 +1,12 @@
 import { Failure } from "../failure.ts";
 import { fetchRefs, pushLeased } from "../git/clone-remote.ts";
 import { isFile } from "../git/objects.ts";
-import { writeStateCommit } from "../git/state.ts";
 import type { ObjectId } from "../model/ids.ts";
+import { EMPTY_STORE, type Store } from "../model/resolution.ts";
 import { DESCRIBED } from "../recipe/refs.ts";
-import {
-  EMPTY_STORE,
-  parseStore,
-  STORE_FILE,
-  STORE_REF,
-  type Store,
-  withTaught,
-  writeStoreTree,
-} from "../resolutions/store.ts";
+import { withTaught } from "../resolutions/store.ts";
+import { parseStore, STORE_FILE, STORE_REF, writeStoreTree } from "../state/resolutions.ts";
+import { writeStateCommit } from "../state/versioned.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** What was taught in this clone, and has not been pushed yet. */

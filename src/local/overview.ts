@@ -1,7 +1,8 @@
 import { subjectOf } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";
-import { type Change, changesBetween } from "../git/tree.ts";
+import { changesBetween } from "../git/tree.ts";
 import { type ObjectId, readable } from "../model/ids.ts";
+import type { Change } from "../model/tree.ts";
 import type { CommitView, MemberView, Overview } from "../report/overview.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import { latestOfBase } from "./members.ts";

@@ -1,9 +1,8 @@
 import { builtFor } from "../engine/commits.ts";
-import type { Screening } from "../engine/screening.ts";
-import { Workbench } from "../engine/workbench.ts";
+import { MemberMerger } from "../engine/member-merger.ts";
 import { Failure } from "../failure.ts";
 import { isAncestor, listCommits } from "../git/history.ts";
-import { BOT } from "../git/state.ts";
+import type { Screening } from "../model/build.ts";
 import { isObjectId, type ObjectId } from "../model/ids.ts";
 import { counted } from "../report/markdown.ts";
 import type { Draft } from "./draft.ts";
@@ -15,12 +14,10 @@ import { amendmentStep } from "./sharing/combining.ts";
 export async function screen(
   { workspace, members, name }: Pick<Draft, "workspace" | "name"> & { members: readonly LocalMember[] },
   base: ObjectId,
-): Promise<Map<ObjectId, Screening>> {
-  const screenings = new Map<ObjectId, Screening>();
+): Promise<ReadonlyMap<ObjectId, Screening>> {
   const present = members.flatMap(({ key, branch, sha }) => (sha ? [{ key, branch, sha }] : []));
-  const plan = { name, base, members: present, paths: [], committer: BOT, answers: [], fixups: [] };
-  await Workbench.prepare(workspace.repository, { plan, pending: [], tip: base }, screenings);
-  return screenings;
+  return (await MemberMerger.prepare(workspace.repository, { name, base, members: present }, { pending: [] }))
+    .screenings;
 }
 
 /** Gives the draft the base that the user typed. `newest` takes the remote's branch where that is further on. */

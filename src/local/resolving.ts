@@ -3,16 +3,18 @@ import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import * as z from "zod";
 import { buildPlan } from "../engine/build.ts";
-import { commitsOfPlan, type Member, type Plan } from "../engine/plan.ts";
-import type { Step } from "../engine/step.ts";
-import { Workbench } from "../engine/workbench.ts";
+import { MemberMerger } from "../engine/member-merger.ts";
 import { Failure, present } from "../failure.ts";
 import { usersGit, withoutLocation } from "../git/clone.ts";
 import { fetchRefs } from "../git/clone-remote.ts";
 import type { Git } from "../git/process.ts";
-import { parseVersioned } from "../git/state.ts";
+import type { Step } from "../model/build.ts";
 import { type GitPath, type ObjectId, objectId, objectIdSchema } from "../model/ids.ts";
-import { answersIn, type Partner, partnerSchema, type Resolution } from "../resolutions/store.ts";
+import { type Partner, partnerSchema } from "../model/member.ts";
+import { commitsOfPlan, type Member, type Plan } from "../model/plan.ts";
+import type { Resolution } from "../model/resolution.ts";
+import { answersIn } from "../resolutions/store.ts";
+import { parseVersioned } from "../state/versioned.ts";
 import { learnInto } from "./learning.ts";
 import { Memory } from "./memory.ts";
 import { applySettled, markedIn, relabelMarkers, stageResolved } from "./operation/conflicts.ts";
@@ -72,7 +74,7 @@ export class Resolving {
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
     await memory.fetch(remote);
-    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, answers: answersIn(await memory.all()) };
+    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, remembered: answersIn(await memory.all()) };
     const { steps } = await buildPlan(workspace.repository, plan);
     const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
     return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
@@ -102,11 +104,7 @@ export class Resolving {
     await relabelMarkers(git, await this.markedPaths(), member.sha, member.branch);
     // A member that is resolved already is being taught again, so its conflicts are left open.
     if (step.outcome.state === "conflict") {
-      const bench = await Workbench.prepare(
-        workspace.repository,
-        { plan, pending: [member], tip: step.onto },
-        new Map(),
-      );
+      const bench = await MemberMerger.prepare(workspace.repository, plan, { pending: [member], tip: step.onto });
       await applySettled(
         git,
         workspace.repository.objects,

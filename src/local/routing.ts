@@ -1,7 +1,7 @@
 import { builtFor } from "../engine/commits.ts";
-import { isLesson } from "../engine/lessons.ts";
+import { isLesson } from "../engine/hand-merges.ts";
+import { mergerFor } from "../engine/merger.ts";
 import { Owners, topicTag } from "../engine/owner.ts";
-import { mergerFor } from "../engine/workbench.ts";
 import { Failure, present } from "../failure.ts";
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { listCommits } from "../git/history.ts";

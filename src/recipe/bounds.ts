@@ -1,5 +1,5 @@
 import { CST, type Document, isAlias, isCollection, isNode, isPair, isScalar, Lexer, type Node } from "yaml";
-import type { Fault } from "./recipe.ts";
+import type { Fault } from "../model/problem.ts";
 import { LIMITS } from "./schema.ts";
 
 // A small file can still exhaust the stack, the memory or the clock. These checks take time in step with its size.

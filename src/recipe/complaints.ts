@@ -1,7 +1,7 @@
 import type * as z from "zod";
+import type { Fault } from "../model/problem.ts";
 import type { KeyPath, YamlFile } from "./document.ts";
 import { didYouMean } from "./patterns.ts";
-import type { Fault } from "./recipe.ts";
 import { entrySchema, fileSchema, LIMITS, memberSchema } from "./schema.ts";
 
 type Issue = z.core.$ZodIssue;

@@ -1,18 +1,11 @@
 import type * as z from "zod";
 import { isBranchName } from "../model/ids.ts";
+import type { Fault } from "../model/problem.ts";
+import type { FaultyRecipe, Listed, Recipe } from "../model/recipe.ts";
 import { faultsOf } from "./complaints.ts";
 import { readYaml, type YamlFile } from "./document.ts";
 import { inBuildOrder } from "./order.ts";
-import {
-  branchOrGlob,
-  defaultLabel,
-  type Fault,
-  type FaultyRecipe,
-  type Listed,
-  parseMember,
-  plainRecipe,
-  type Recipe,
-} from "./recipe.ts";
+import { branchOrGlob, defaultLabel, parseMember, plainRecipe } from "./recipe.ts";
 import { entrySchema, fileSchema, LIMITS, type memberSchema } from "./schema.ts";
 
 export const CONFIG_PATHS = [".metabranch.yaml", ".metabranch.yml"] as const;

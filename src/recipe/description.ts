@@ -1,9 +1,11 @@
 import { stringify } from "yaml";
 import * as z from "zod";
+import type { Fault } from "../model/problem.ts";
+import type { Listed, Recipe } from "../model/recipe.ts";
 import { faultsOf } from "./complaints.ts";
 import { toListed } from "./config.ts";
 import { readYaml } from "./document.ts";
-import { type Fault, type Listed, plainRecipe, type Recipe } from "./recipe.ts";
+import { plainRecipe } from "./recipe.ts";
 import { descriptionSchema } from "./schema.ts";
 
 export const DESCRIPTION_PATH = ".metabranch.yaml";

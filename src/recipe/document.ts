@@ -1,6 +1,6 @@
 import { type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit } from "yaml";
+import type { Fault } from "../model/problem.ts";
 import { excessInDocument, excessInText, type OffsetFault, takesRoom } from "./bounds.ts";
-import type { Fault } from "./recipe.ts";
 import { LIMITS } from "./schema.ts";
 import { decodeText } from "./text.ts";
 

@@ -1,7 +1,8 @@
 import { Document, isMap, isNode, isScalar, parseDocument, visit, YAMLSeq } from "yaml";
+import type { Fault } from "../model/problem.ts";
+import type { Listed } from "../model/recipe.ts";
 import { parseConfig } from "./config.ts";
 import { entryOf } from "./description.ts";
-import type { Fault, Listed } from "./recipe.ts";
 import { decodeText } from "./text.ts";
 
 /** A new entry for `.metabranch.yaml`. */

@@ -1,5 +1,6 @@
 import { isBranchName } from "../model/ids.ts";
-import { LABEL_PREFIX, plainRecipe, type Recipe } from "./recipe.ts";
+import type { Recipe } from "../model/recipe.ts";
+import { LABEL_PREFIX, plainRecipe } from "./recipe.ts";
 
 /** Every branch that a bare label makes is under this prefix, so a label can never aim a push at a real branch. */
 export const LABEL_BRANCH_PREFIX = "metabranch/";

@@ -1,4 +1,4 @@
-import type { FaultyRecipe, Recipe } from "./recipe.ts";
+import type { FaultyRecipe, Recipe } from "../model/recipe.ts";
 
 /** The branch that a base names, if it does not insist on a tag. */
 export function baseBranch(recipe: Pick<Recipe, "base">): string | undefined {

@@ -1,7 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import picomatch from "picomatch";
-import type { Favour } from "../git/merge.ts";
-import type { StandingAnswers } from "./recipe.ts";
+import type { Favour, PathRules } from "../model/recipe.ts";
 
 /** Only `*`, `**`, `?` and `[…]` are special: brackets of other kinds are ordinary in names. */
 export function globMatcher(pattern: string): (name: string) => boolean {
@@ -21,7 +20,7 @@ export function globMatcher(pattern: string): (name: string) => boolean {
 }
 
 /** As in `.gitattributes`: a pattern without a slash matches in any folder, and the last match wins. */
-export function standingAnswerFinder(answers: StandingAnswers): (path: string) => Favour | undefined {
+export function pathRuleFinder(answers: PathRules): (path: string) => Favour | undefined {
   const rules = answers.map(([pattern, answer]) => {
     const anchored = pattern.replace(/\/$/, "").includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
     return { matches: globMatcher(anchored.replace(/\/$/, "/**")), answer };

@@ -13,3 +13,12 @@ export const DESCRIBED = "refs/metabranch/described/";
 export function describedRef(name: string): string {
   return DESCRIBED + refComponent(name);
 }
+
+/**
+ * A merge pushed to a branch under this prefix is learned, and the branch removed. Unlike a push to the metabranch,
+ * it cannot be rejected because that was rebuilt meanwhile, and it puts nothing half-done in front of testers.
+ */
+export const TEACHING_PREFIX = "metabranch-resolve/";
+
+/** The branches from which `/metabranch land` opens its pull requests. */
+export const LANDING_PREFIX = "metabranch-land/";

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { isBranchName } from "../model/ids.ts";
+import { MOST_MEMBERS } from "../model/member.ts";
 import { PLACEHOLDERS, previewLink } from "./preview.ts";
 
 export const LIMITS = {
@@ -11,7 +12,7 @@ export const LIMITS = {
   aliases: 1000,
   nesting: 16,
   metabranches: 200,
-  members: 1000,
+  members: MOST_MEMBERS,
   /** Runs of `*` in one pattern. Each multiplies the time that a match can take. */
   wildcards: 6,
   /** Reported at once, for the file or for one entry. */

@@ -1,5 +1,5 @@
+import type { Fault } from "../model/problem.ts";
 import { didYouMean } from "./patterns.ts";
-import type { Fault } from "./recipe.ts";
 import { mergeOption } from "./schema.ts";
 import { decodeText } from "./text.ts";
 

@@ -1,4 +1,4 @@
-import type { Fault } from "./recipe.ts";
+import type { Fault } from "../model/problem.ts";
 
 /** Decodes a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. */
 export function decodeText(bytes: Uint8Array, path: string): string | Fault {

@@ -1,5 +1,5 @@
 import { isBranchName } from "../model/ids.ts";
-import type { Fault } from "./recipe.ts";
+import type { Fault } from "../model/problem.ts";
 import type { Located } from "./sheet.ts";
 import { decodeText } from "./text.ts";
 

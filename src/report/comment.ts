@@ -1,8 +1,8 @@
 import { digest } from "../model/ids.ts";
+import type { Status } from "../model/status.ts";
 import { code, paragraphs, shorten } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
 import { type Section, sectionFor } from "./section.ts";
-import type { Standing } from "./standing.ts";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const COMMENT_ROOM = 64_000;
@@ -24,25 +24,25 @@ export function stampKey(name: string): string {
   return digest(name).slice(0, 10);
 }
 
-export function stampOf(standing: Standing, pr: number): Stamp | undefined {
-  const section = sectionFor(standing, pr, SECTION_ROOM);
+export function stampOf(status: Status, pr: number): Stamp | undefined {
+  const section = sectionFor(status, pr, SECTION_ROOM);
   return section && { digest: digest(section.text).slice(0, 12), isFarewell: section.isFarewell };
 }
 
 /** The one comment of a pull request, for all its metabranches. */
-export function pullComment(standings: readonly Standing[], pr: number): PullComment {
+export function pullComment(statuses: readonly Status[], pr: number): PullComment {
   const stamps = new Map<string, Stamp>();
-  const concerned = standings
+  const concerned = statuses
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    .filter((standing) => {
-      const stamp = stampOf(standing, pr);
-      if (stamp) stamps.set(stampKey(standing.name), stamp);
+    .filter((status) => {
+      const stamp = stampOf(status, pr);
+      if (stamp) stamps.set(stampKey(status.name), stamp);
       return stamp !== undefined;
     });
   const line = [...stamps].map(([key, stamp]) => `${key}${stamp.isFarewell ? "~" : "="}${stamp.digest}`).join(" ");
   const head = `${MARKER}\n<!-- ${line} -->`;
   const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
-  const sections = concerned.flatMap((standing) => sectionFor(standing, pr, room) ?? []);
+  const sections = concerned.flatMap((status) => sectionFor(status, pr, room) ?? []);
   const fitted = ({ name, text }: Section): string | undefined =>
     [text, text.split("\n", 1)[0] ?? "", `See the run's summary for ${code(shorten(name, 40))}.`].find(
       (form) => form.length <= room,

@@ -1,4 +1,4 @@
-import type { ConflictedFile, ConflictList } from "../engine/outcome.ts";
+import type { ConflictedFile, ConflictList } from "../model/outcome.ts";
 import { code, counted, details, fenced, firstFitting, paragraphs, printable } from "./markdown.ts";
 
 /** What to call the two sides, as plain text. */

@@ -1,7 +1,8 @@
 import { shortId } from "../model/ids.ts";
+import type { MemberId } from "../model/member.ts";
+import type { MemberStatus, Status } from "../model/status.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, details, firstFitting, paragraphs, prose } from "./markdown.ts";
-import type { MemberName, MemberStanding, Standing } from "./standing.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, moodOf, previewLine, tally } from "./wording.ts";
 
 export const DASHBOARD_MARKER = "<!-- metabranch dashboard -->";
@@ -21,9 +22,9 @@ export interface DashboardContext {
   titles: ReadonlyMap<number, string>;
 }
 
-export function dashboardBody(standings: readonly Standing[], context: DashboardContext): string {
-  const sorted = standings.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const sections = (mostRows: number): string[] => sorted.map((standing) => section(standing, context, mostRows));
+export function dashboardBody(statuses: readonly Status[], context: DashboardContext): string {
+  const sorted = statuses.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const sections = (mostRows: number): string[] => sorted.map((status) => section(status, context, mostRows));
   const render = (shown: readonly string[]): string =>
     paragraphs(
       DASHBOARD_MARKER,
@@ -50,8 +51,8 @@ const GROUP_ICONS: Record<Group, string> = {
   Cooking: ICONS.good,
 };
 
-function groupOf(standing: Standing, member: MemberStanding, now: number): Group | undefined {
-  const mood = moodOf(standing, member);
+function groupOf(status: Status, member: MemberStatus, now: number): Group | undefined {
+  const mood = moodOf(status, member);
   const daysSince = (time = now): number => (now - time) / DAY_MS;
   if (mood !== "good") return mood === "done" ? undefined : mood === "waiting" ? "Waiting" : "Left out";
   if (daysSince(member.movedAt) >= STALLED_DAYS) return "Stalled for three weeks";
@@ -60,17 +61,17 @@ function groupOf(standing: Standing, member: MemberStanding, now: number): Group
   return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "Cooking";
 }
 
-function section(standing: Standing, { webUrl, now, titles }: DashboardContext, mostRows: number): string {
+function section(status: Status, { webUrl, now, titles }: DashboardContext, mostRows: number): string {
   const day = (time: number): string => new Date(time).toISOString().slice(0, 10);
   // A link, since in a list GitHub would replace a bare #12 with the title, and notify each time it is added.
-  const title = ({ pr, branch, key }: MemberName, known = titles.get(pr ?? 0)): string =>
+  const title = ({ pr, branch, key }: MemberId, known = titles.get(pr ?? 0)): string =>
     pr === undefined
       ? code(branch ?? key)
       : `[#${pr}](${webUrl}/pull/${pr}) ${known === undefined ? code(branch ?? "") : prose(known)}`;
-  const row = (member: MemberStanding, group: Group): string => {
+  const row = (member: MemberStatus, group: Group): string => {
     const why = group.startsWith("Stalled")
       ? `last pushed ${day(member.movedAt ?? now)}`
-      : explain(standing, member, inMarkdown);
+      : explain(status, member, inMarkdown);
     return [title(member), why].filter((part) => part !== "").join(" · ");
   };
   const list = (rows: readonly string[]): string =>
@@ -78,10 +79,10 @@ function section(standing: Standing, { webUrl, now, titles }: DashboardContext, 
       .map((text) => `- ${text}`)
       .join("\n");
 
-  const byNumber = standing.members.toSorted((a, b) => (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1));
+  const byNumber = status.members.toSorted((a, b) => (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1));
   const groups = Object.entries(GROUP_ICONS).map(([heading, icon]) => {
     const rows = byNumber.flatMap((member) => {
-      const group = groupOf(standing, member, now);
+      const group = groupOf(status, member, now);
       return group === heading ? [row(member, group)] : [];
     });
     if (rows.length === 0 || mostRows === 0) return false;
@@ -89,28 +90,28 @@ function section(standing: Standing, { webUrl, now, titles }: DashboardContext, 
       ? details(`${icon} ${counted(rows.length, "more member")}`, list(rows))
       : paragraphs(`**${icon} ${heading}**`, list(rows));
   });
-  const landed = standing.landed
+  const landed = status.landed
     .filter(({ at }) => now - at < LATELY_DAYS * DAY_MS)
     .map((member) => `${title(member, member.title)} · ${day(member.at)}`);
-  const { seen: tip, base } = standing;
+  const { seen: tip, base } = status;
   return paragraphs(
-    `## ${code(standing.name)}`,
+    `## ${code(status.name)}`,
     [
-      tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(standing)} on ${code(base.ref)}`,
-      previewLine(standing),
+      tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(status)} on ${code(base.ref)}`,
+      previewLine(status),
     ]
       .filter(Boolean)
       .join(" · "),
-    standing.hold && `> [!WARNING]\n> On hold: ${holdPhrase(standing)}.`,
-    standing.strays.length > 0 &&
-      `📌 ${counted(standing.strays.length, "commit")} pushed straight onto the branch: ${standing.strays
+    status.hold && `> [!WARNING]\n> On hold: ${holdPhrase(status)}.`,
+    status.strays.length > 0 &&
+      `📌 ${counted(status.strays.length, "commit")} pushed straight onto the branch: ${status.strays
         .slice(0, 10)
         .map(({ sha }) => shortId(sha))
         .join(", ")}`,
     ...groups,
     landed.length > 0 && mostRows > 0 && paragraphs(`**${ICONS.done} Lately landed**`, list(landed)),
     mostRows >= 10 &&
-      byNumber.some((member) => moodOf(standing, member) === "bad") &&
-      mermaidGraph({ ...standing, members: byNumber }, "conflicts"),
+      byNumber.some((member) => moodOf(status, member) === "bad") &&
+      mermaidGraph({ ...status, members: byNumber }, "conflicts"),
   );
 }

@@ -1,77 +1,69 @@
-import type { LeftBehind } from "../engine/outcome.ts";
 import { shortId } from "../model/ids.ts";
+import type { LeftBehind } from "../model/outcome.ts";
+import { commitOnBranch, type MemberStatus, mergeOnBranch, type Status } from "../model/status.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeAnswers } from "./memory.ts";
-import { commitOnBranch, type MemberStanding, mergeOnBranch, type Standing } from "./standing.ts";
 import { floorName, inMarkdown, mention, type Quote } from "./wording.ts";
 
 // A tick means git's own merge of the member, and nothing besides. These are the words for wherever that is not all.
 
 /** One sentence for each way in which the member's merge is not git's, answers and fix-ups apart, and for what it brings. */
-export function departuresOf(
-  standing: Standing,
-  member: MemberStanding,
-  quote: Quote,
-): { icon: string; text: string }[] {
-  const { options, leftBehind = [] } = mergeOnBranch(standing, member) ?? {};
-  const along = (commitOnBranch(standing, member) && member.along) || [];
+export function departuresOf(status: Status, member: MemberStatus, quote: Quote): { icon: string; text: string }[] {
+  const { options, leftBehind = [] } = mergeOnBranch(status, member) ?? {};
+  const along = (commitOnBranch(status, member) && member.along) || [];
   const pulls = series(
     along.map((pr) => `#${pr}`),
     50,
   );
   return [
-    ...leftBehind.map((entry) => ({ icon: "✂️", text: describeLeftBehind(standing, entry, quote) })),
+    ...leftBehind.map((entry) => ({ icon: "✂️", text: describeLeftBehind(status, entry, quote) })),
     ...(options ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : []),
     ...(along.length > 0
       ? [
           {
             icon: "📎",
-            text: `It brings along commits of ${pulls}, which ${quote(standing.name)} would not have otherwise.`,
+            text: `It brings along commits of ${pulls}, which ${quote(status.name)} would not have otherwise.`,
           },
         ]
       : []),
   ];
 }
 
-function describeLeftBehind(
-  standing: Standing,
-  { reason, commit, count, pr, landedAt }: LeftBehind,
-  quote: Quote,
-): string {
+function describeLeftBehind(status: Status, { reason, commit, count, pr, landedAt }: LeftBehind, quote: Quote): string {
   const commits =
     count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
     "parent-rewritten": `which came from below it in the stack. What #${pr} has now is in instead`,
     "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
-    landed: `whose work reached ${quote(floorName(standing))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
+    landed: `whose work reached ${quote(floorName(status))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
   };
   return `It is merged without ${commits}, ${why[reason]}.`;
 }
 
 /** All of that for the member's own comment, with the strays that change its work. */
-export function describeDepartures(standing: Standing, member: MemberStanding): string {
-  const { answers } = mergeOnBranch(standing, member) ?? {};
-  const strays = standing.strays.filter(({ touches, waitsFor }) => touches?.includes(member.key) && !waitsFor);
+export function describeDepartures(status: Status, member: MemberStatus): string {
+  const { answers } = mergeOnBranch(status, member) ?? {};
+  const strays = status.strays.filter(({ touches, waitsFor }) => touches?.includes(member.key) && !waitsFor);
   return paragraphs(
-    ...departuresOf(standing, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
+    ...departuresOf(status, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
     answers && describeAnswers(answers),
     strays.length > 0 &&
-      `📌 Its work is changed by ${series(strays.map(({ sha }) => shortId(sha)))}, pushed straight onto ${code(standing.name)}.`,
+      `📌 Its work is changed by ${series(strays.map(({ sha }) => shortId(sha)))}, pushed straight onto ${code(status.name)}.`,
   );
 }
 
 /** The pull requests below it that have been rewritten, and whose old commits it still has. */
-export function staleParents({ shares = [] }: MemberStanding): number[] {
+export function staleParents({ shares = [] }: MemberStatus): number[] {
   return [...new Set(shares.flatMap(({ pr, isStale }) => (isStale ? [pr] : [])))];
 }
 
-export function howToRestack(standing: Standing, member: MemberStanding): string | undefined {
+export function howToRestack(status: Status, member: MemberStatus): string | undefined {
   const [stale, ...more] = (member.shares ?? []).filter(({ isStale }) => isStale);
   if (!stale) return undefined;
   const parents = staleParents(member);
   const isCut = (pr: number): boolean =>
-    mergeOnBranch(standing, member)?.leftBehind?.some((entry) => entry.pr === pr) === true;
-  const uncut = commitOnBranch(standing, member) && parents.filter((pr) => !isCut(pr));
+    mergeOnBranch(status, member)?.leftBehind?.some((entry) => entry.pr === pr) === true;
+  const uncut = commitOnBranch(status, member) && parents.filter((pr) => !isCut(pr));
   const onto = more.length === 0 && member.stack?.pr === stale.pr ? `refs/pull/${stale.pr}/head` : undefined;
   const commands = [
     `git fetch ${member.isFork ? "upstream" : "origin"} ${onto}`,
@@ -79,17 +71,17 @@ export function howToRestack(standing: Standing, member: MemberStanding): string
     "git push --force-with-lease",
   ];
   return paragraphs(
-    `⚠️ This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(standing.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
+    `⚠️ This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
     onto && fenced(commands.join("\n"), "sh"),
   );
 }
 
 /** For a member that is left out, or in at an earlier commit, while another has brought its work. */
-export function describeCarriers(standing: Standing, member: MemberStanding): string | undefined {
+export function describeCarriers(status: Status, member: MemberStatus): string | undefined {
   const { pr } = member;
-  const carriers = standing.members.filter(
-    (other) => pr !== undefined && other.along?.includes(pr) && commitOnBranch(standing, other),
+  const carriers = status.members.filter(
+    (other) => pr !== undefined && other.along?.includes(pr) && commitOnBranch(status, other),
   );
   if (carriers.length === 0) return undefined;
-  return `${commitOnBranch(standing, member) ? "Later commits" : "Commits"} of it are in ${code(standing.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
+  return `${commitOnBranch(status, member) ? "Later commits" : "Commits"} of it are in ${code(status.name)} all the same, because they come along with ${series(carriers.map((other) => mention(other, inMarkdown)))}.`;
 }

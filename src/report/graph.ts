@@ -1,5 +1,6 @@
+import type { MemberId } from "../model/member.ts";
+import { commitOnBranch, type MemberStatus, rivalsOf, type Status } from "../model/status.ts";
 import { fenced, printable, shorten } from "./markdown.ts";
-import { commitOnBranch, type MemberName, type MemberStanding, rivalsOf, type Standing } from "./standing.ts";
 import { baseName } from "./wording.ts";
 
 /** Past this many, members that are simply in become one box, and the picture shows who conflicts with whom. */
@@ -14,16 +15,16 @@ function label(text: string): string {
 }
 
 /** The base and the members flowing into the branch, and a dotted line for each conflict. */
-export function mermaidGraph(standing: Standing, show: "all" | "conflicts" = "all"): string {
-  const everyone: MemberName[] = [...standing.members, ...standing.below];
-  const id = (member: MemberName): string => `m${everyone.indexOf(member)}`;
-  const node = (member: MemberName): string =>
+export function mermaidGraph(status: Status, show: "all" | "conflicts" = "all"): string {
+  const everyone: MemberId[] = [...status.members, ...status.below];
+  const id = (member: MemberId): string => `m${everyone.indexOf(member)}`;
+  const node = (member: MemberId): string =>
     `${id(member)}[${label([member.pr && `#${member.pr}`, member.branch].filter(Boolean).join(" "))}]`;
-  const inside = standing.members.filter((member) => commitOnBranch(standing, member));
-  const conflicting = standing.members
+  const inside = status.members.filter((member) => commitOnBranch(status, member));
+  const conflicting = status.members
     .filter(({ outcome }) => outcome.state === "conflict" || outcome.state === "broken")
     .slice(0, MOST_CONFLICTS);
-  const rivals = (member: MemberStanding): MemberName[] => rivalsOf(standing, member).slice(0, MOST_RIVALS);
+  const rivals = (member: MemberStatus): MemberId[] => rivalsOf(status, member).slice(0, MOST_RIVALS);
   const involved = new Set([...conflicting, ...conflicting.flatMap(rivals)]);
   const drawn =
     show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS
@@ -31,7 +32,7 @@ export function mermaidGraph(standing: Standing, show: "all" | "conflicts" = "al
       : inside;
 
   const lines = [
-    `base([${label(baseName(standing))}]) ==> tip([${label(standing.name)}])`,
+    `base([${label(baseName(status))}]) ==> tip([${label(status.name)}])`,
     ...drawn.map((member) => `${node(member)}:::good --> tip`),
     ...(inside.length > drawn.length
       ? [`rest[${label(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`]

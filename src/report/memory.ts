@@ -1,6 +1,6 @@
-import type { AnswerUse, RememberedUse } from "../engine/outcome.ts";
+import type { RememberedUse, ResolutionUse } from "../model/outcome.ts";
+import type { FixupStatus, MemberStatus, Status } from "../model/status.ts";
 import { code, paragraphs, prose, series } from "./markdown.ts";
-import type { FixupStanding, MemberStanding, Standing } from "./standing.ts";
 import { inMarkdown, mention, type Quote } from "./wording.ts";
 
 const MOST_ROWS = 15;
@@ -13,7 +13,7 @@ function list(rows: readonly string[]): string {
 const STANDING = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
 
 /** Which files were resolved, how, and thanks to whom. */
-export function describeAnswers(answers: readonly AnswerUse[]): string {
+export function describeAnswers(answers: readonly ResolutionUse[]): string {
   const rows = answers.map((use) =>
     "id" in use
       ? `${code(use.path)}: from memory, as ${prose(use.by)} taught it (${code(use.id)})`
@@ -31,14 +31,14 @@ export function describeOutdated(outdated: readonly RememberedUse[]): string | u
   )} no longer fits, because the conflict has changed.`;
 }
 
-export function fixupsOf(standing: Standing, member: MemberStanding): FixupStanding[] {
-  return standing.fixups.filter(({ members }) => members.includes(member.key));
+export function fixupsOf(status: Status, member: MemberStatus): FixupStatus[] {
+  return status.fixups.filter(({ members }) => members.includes(member.key));
 }
 
 /** One sentence on a fix-up, for one of its partners. */
-export function describeFixup(standing: Standing, member: MemberStanding, fixup: FixupStanding, quote: Quote): string {
+export function describeFixup(status: Status, member: MemberStatus, fixup: FixupStatus, quote: Quote): string {
   if (fixup.state === "missing") return `The fix-up ${quote(fixup.id)} was not found, so it is not applied.`;
-  const others = standing.members.filter(({ key }) => key !== member.key && fixup.members.includes(key));
+  const others = status.members.filter(({ key }) => key !== member.key && fixup.members.includes(key));
   const together =
     others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
   const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;

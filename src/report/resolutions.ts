@@ -1,7 +1,9 @@
 import { readable } from "../model/ids.ts";
-import { membersOfResolution, type Resolution, STORE_REF } from "../resolutions/store.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Resolution } from "../model/resolution.ts";
+import { membersOfResolution } from "../resolutions/store.ts";
+import { STORE_REF } from "../state/resolutions.ts";
 import { counted, printable, series } from "./markdown.ts";
-import type { Problem } from "./standing.ts";
 import type { Colours } from "./terminal.ts";
 
 export const DAMAGED_STORE: Problem = {

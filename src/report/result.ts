@@ -1,19 +1,10 @@
+import { memberName } from "../model/member.ts";
+import type { Problem } from "../model/problem.ts";
+import type { MetabranchReport, RunOutcome, RunReport } from "../model/report.ts";
+import { isWaiting, type MemberStatus, memberWithKey, mergeOnBranch, rivalsOf, type Status } from "../model/status.ts";
 import { staleParents } from "./departures.ts";
 import { shorten } from "./markdown.ts";
 import { fixupsOf } from "./memory.ts";
-import {
-  isWaiting,
-  type MemberStanding,
-  type MetabranchReport,
-  memberName,
-  memberWithKey,
-  mergeOnBranch,
-  type Problem,
-  type RunOutcome,
-  type RunReport,
-  rivalsOf,
-  type Standing,
-} from "./standing.ts";
 import { floorName } from "./wording.ts";
 
 // The `result` output and `--json`. Scripts depend on these shapes, so they only ever gain fields.
@@ -22,7 +13,7 @@ export interface MemberResult {
   branch: string | null;
   pr: number | null;
   sha: string | null;
-  state: MemberStanding["outcome"]["state"];
+  state: MemberStatus["outcome"]["state"];
   reason: string;
   onBranch?: string | undefined;
   conflicts: { path: string; kind: string }[];
@@ -93,31 +84,31 @@ export function resultWithin(report: RunReport, room: number): string {
   return withoutIncluded.length <= room ? withoutIncluded : keeping(() => false, 200);
 }
 
-function metabranchResult({ outcome, sha, standing }: MetabranchReport, mostFiles: number): MetabranchResult {
+function metabranchResult({ outcome, sha, status }: MetabranchReport, mostFiles: number): MetabranchResult {
   return {
-    name: standing.name,
+    name: status.name,
     sha: sha ?? null,
-    base: standing.base ?? null,
+    base: status.base ?? null,
     outcome,
-    ...standing.hold,
-    preview: standing.preview && { state: standing.preview.state, url: standing.preview.url ?? null },
-    verified: standing.verified,
-    members: standing.members.map((member) => memberResult(standing, member, mostFiles)),
-    strays: standing.strays.map(({ sha, author, subject, state, waitsFor }) => ({
+    ...status.hold,
+    preview: status.preview && { state: status.preview.state, url: status.preview.url ?? null },
+    verified: status.verified,
+    members: status.members.map((member) => memberResult(status, member, mostFiles)),
+    strays: status.strays.map(({ sha, author, subject, state, waitsFor }) => ({
       sha,
       author,
       subject,
       state,
-      waitsFor: waitsFor?.map((key) => memberName(memberWithKey(standing, key))),
+      waitsFor: waitsFor?.map((key) => memberName(memberWithKey(status, key))),
     })),
   };
 }
 
-function memberResult(standing: Standing, member: MemberStanding, mostFiles: number): MemberResult {
+function memberResult(status: Status, member: MemberStatus, mostFiles: number): MemberResult {
   const { outcome } = member;
   const conflicts = outcome.state === "conflict" ? outcome.conflicts : undefined;
-  const fixups = fixupsOf(standing, member);
-  const merge = mergeOnBranch(standing, member);
+  const fixups = fixupsOf(status, member);
+  const merge = mergeOnBranch(status, member);
   const answers = outcome.state === "resolved" ? outcome.answers : merge?.answers;
   const stale = staleParents(member);
   return {
@@ -125,13 +116,13 @@ function memberResult(standing: Standing, member: MemberStanding, mostFiles: num
     pr: member.pr ?? null,
     sha: member.sha ?? null,
     state: outcome.state,
-    reason: isWaiting(standing, member) ? "waiting" : outcome.reason,
+    reason: isWaiting(status, member) ? "waiting" : outcome.reason,
     onBranch: merge?.sha,
     conflicts: (conflicts?.files ?? []).slice(0, mostFiles).map(({ path, kind }) => ({ path, kind })),
     conflictCount: conflicts?.count,
     conflictsWith: [
-      ...(outcome.reason === "conflicts-with-base" ? [floorName(standing)] : []),
-      ...rivalsOf(standing, member).map(memberName),
+      ...(outcome.reason === "conflicts-with-base" ? [floorName(status)] : []),
+      ...rivalsOf(status, member).map(memberName),
     ],
     resolved: answers
       ?.slice(0, mostFiles)

@@ -1,18 +1,18 @@
-import type { OutcomeOf } from "../engine/outcome.ts";
 import { shortId } from "../model/ids.ts";
+import type { OutcomeOf } from "../model/outcome.ts";
+import {
+  commitOnBranch,
+  type FixupStatus,
+  type Former,
+  isWaiting,
+  type MemberStatus,
+  rivalsOf,
+  type Status,
+} from "../model/status.ts";
 import { describeConflicts } from "./conflict.ts";
 import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
 import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeAnswers, describeFixup, describeOutdated, fixupsOf } from "./memory.ts";
-import {
-  commitOnBranch,
-  type FixupStanding,
-  type Former,
-  isWaiting,
-  type MemberStanding,
-  rivalsOf,
-  type Standing,
-} from "./standing.ts";
 import { howToFixUp, howToResolve } from "./teaching.ts";
 import {
   baseName,
@@ -39,33 +39,33 @@ export interface Section {
  * The text holds nothing that changes with other members, such as the tip or a line number, so that a push to one
  * member edits one comment. It takes at most about `room` characters.
  */
-export function sectionFor(standing: Standing, pr: number, room: number): Section | undefined {
-  const { name } = standing;
-  const member = standing.members.find((candidate) => candidate.pr === pr);
+export function sectionFor(status: Status, pr: number, room: number): Section | undefined {
+  const { name } = status;
+  const member = status.members.find((candidate) => candidate.pr === pr);
   if (member)
     return {
       name,
-      text: paragraphs(memberText(standing, member, room), describeCarriers(standing, member)),
+      text: paragraphs(memberText(status, member, room), describeCarriers(status, member)),
       isFarewell: false,
     };
-  const former = standing.former.find((candidate) => candidate.pr === pr);
-  return former && { name, text: farewell(standing, former), isFarewell: true };
+  const former = status.former.find((candidate) => candidate.pr === pr);
+  return former && { name, text: farewell(status, former), isFarewell: true };
 }
 
 function heading(icon: string, text: string): string {
   return `### ${icon} ${text}`;
 }
 
-function memberText(standing: Standing, member: MemberStanding, room: number): string {
+function memberText(status: Status, member: MemberStatus, room: number): string {
   const { outcome } = member;
-  const name = code(standing.name);
+  const name = code(status.name);
   const commit = member.sha ? shortId(member.sha) : "";
-  const held = commitOnBranch(standing, member);
-  const reason = `This pull request ${explain(standing, member, inMarkdown)}.`;
-  if (isWaiting(standing, member)) {
+  const held = commitOnBranch(status, member);
+  const reason = `This pull request ${explain(status, member, inMarkdown)}.`;
+  if (isWaiting(status, member)) {
     return paragraphs(
       heading(ICONS.waiting, `Waiting for ${name}`),
-      `${commit} merges, but ${name} is on hold: ${holdPhrase(standing)}. It goes in by itself when the hold ends.`,
+      `${commit} merges, but ${name} is on hold: ${holdPhrase(status)}. It goes in by itself when the hold ends.`,
       held && `Until then the branch has ${shortId(held)}.`,
     );
   }
@@ -74,46 +74,46 @@ function memberText(standing: Standing, member: MemberStanding, room: number): s
       return paragraphs(
         heading(ICONS.good, `In ${name} at ${commit}`),
         outcome.reason === "in-base" && reason,
-        extras(standing, member),
+        extras(status, member),
       );
     case "resolved":
       return paragraphs(
         heading(ICONS.good, `In ${name} at ${commit}`),
-        extras(standing, member),
+        extras(status, member),
         describeAnswers(outcome.answers),
       );
     case "conflict":
-      return conflictText(standing, member, outcome, room);
+      return conflictText(status, member, outcome, room);
     case "broken":
-      return brokenText(standing, member, outcome);
+      return brokenText(status, member, outcome);
     case "landed":
       return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
     case "missing":
-      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(standing, member));
+      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(status, member));
     case "excluded":
       return paragraphs(
         heading(ICONS.out, `Not in ${name}`),
         reason,
-        exclusionAdvice(standing, member, outcome),
-        stillThere(standing, member),
+        exclusionAdvice(status, member, outcome),
+        stillThere(status, member),
       );
   }
 }
 
-function stillThere(standing: Standing, member: MemberStanding): string | undefined {
-  const held = commitOnBranch(standing, member);
+function stillThere(status: Status, member: MemberStatus): string | undefined {
+  const held = commitOnBranch(status, member);
   return held && `The branch is on hold, and has ${shortId(held)} until the hold ends.`;
 }
 
 /** What a member that is on the branch gets to know besides. */
-function extras(standing: Standing, member: MemberStanding): string {
+function extras(status: Status, member: MemberStatus): string {
   const { unapproved } = member;
   return paragraphs(
     member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
-    previewLine(standing),
-    describeDepartures(standing, member),
-    fixupsText(standing, member),
-    howToRestack(standing, member),
+    previewLine(status),
+    describeDepartures(status, member),
+    fixupsText(status, member),
+    howToRestack(status, member),
     unapproved &&
       `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`,
   );
@@ -123,50 +123,44 @@ function howToApprove(sha: string): string {
   return `After reviewing it, a maintainer can comment:\n\n${fenced(`/metabranch approve ${sha}`)}`;
 }
 
-function brokenText(standing: Standing, member: MemberStanding, outcome: OutcomeOf<"broken">): string {
+function brokenText(status: Status, member: MemberStatus, outcome: OutcomeOf<"broken">): string {
   return paragraphs(
-    heading(ICONS.bad, `Not in ${code(standing.name)}: ${explain(standing, member, inMarkdown)}`),
+    heading(ICONS.bad, `Not in ${code(status.name)}: ${explain(status, member, inMarkdown)}`),
     `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
     outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
     outcome.reason === "fails-alone"
       ? "It is tried again with your next push, or on `/metabranch rebuild`."
-      : howToFixUp(standing, member),
-    howToRestack(standing, member),
-    stillThere(standing, member),
+      : howToFixUp(status, member),
+    howToRestack(status, member),
+    stillThere(status, member),
   );
 }
 
-function fixupsText(standing: Standing, member: MemberStanding): string {
-  const sentence = (fixup: FixupStanding): string =>
-    `${fixup.state === "applied" ? "🩹" : "⚠️"} ${describeFixup(standing, member, fixup, inMarkdown)}`;
-  return paragraphs(...fixupsOf(standing, member).slice(0, 10).map(sentence));
+function fixupsText(status: Status, member: MemberStatus): string {
+  const sentence = (fixup: FixupStatus): string =>
+    `${fixup.state === "applied" ? "🩹" : "⚠️"} ${describeFixup(status, member, fixup, inMarkdown)}`;
+  return paragraphs(...fixupsOf(status, member).slice(0, 10).map(sentence));
 }
 
-function conflictText(
-  standing: Standing,
-  member: MemberStanding,
-  outcome: OutcomeOf<"conflict">,
-  room: number,
-): string {
-  const name = code(standing.name);
-  const held = commitOnBranch(standing, member);
+function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"conflict">, room: number): string {
+  const name = code(status.name);
+  const held = commitOnBranch(status, member);
   const commit = member.sha ? shortId(member.sha) : "";
-  const clash = conflictPhrase(standing, member, inMarkdown);
-  const rivals = rivalsOf(standing, member);
+  const clash = conflictPhrase(status, member, inMarkdown);
+  const rivals = rivalsOf(status, member);
   const others = [
-    ...(outcome.reason === "conflicts-with-base" ? [floorName(standing)] : []),
+    ...(outcome.reason === "conflicts-with-base" ? [floorName(status)] : []),
     ...rivals.map((rival) => mention(rival, inPlainText)),
   ];
-  const sides = { ours: series(others, 3) || standing.name, theirs: member.branch ?? "this pull request" };
+  const sides = { ours: series(others, 3) || status.name, theirs: member.branch ?? "this pull request" };
   return paragraphs(
     heading(
       ICONS.bad,
       `${held === undefined ? "Not in" : held === member.sha ? "About to drop out of" : "Latest commit not in"} ${name}: ${clash}`,
     ),
-    held &&
-      (standing.hold ? stillThere(standing, member) : `${name} keeps ${shortId(held)}, the last commit that fitted.`),
-    held && paragraphs(describeDepartures(standing, member), fixupsText(standing, member)),
-    standing.hold?.reason === "member-conflict" &&
+    held && (status.hold ? stillThere(status, member) : `${name} keeps ${shortId(held)}, the last commit that fitted.`),
+    held && paragraphs(describeDepartures(status, member), fixupsText(status, member)),
+    status.hold?.reason === "member-conflict" &&
       `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" &&
       "None of them conflicts with it alone; those named changed the same place.",
@@ -174,15 +168,11 @@ function conflictText(
     `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - 3000),
     // With the parent's old commits in it, git would show other conflicts than these, or none.
-    howToRestack(standing, member) ?? howToResolve(standing, member, outcome),
+    howToRestack(status, member) ?? howToResolve(status, member, outcome),
   );
 }
 
-function exclusionAdvice(
-  standing: Standing,
-  member: MemberStanding,
-  outcome: OutcomeOf<"excluded">,
-): string | undefined {
+function exclusionAdvice(status: Status, member: MemberStatus, outcome: OutcomeOf<"excluded">): string | undefined {
   switch (outcome.reason) {
     case "fork":
       return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
@@ -199,7 +189,7 @@ function exclusionAdvice(
     case "workflow-file":
       return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
     case "contains-build":
-      return cleanUpAdvice(standing, member, outcome.own ?? []);
+      return cleanUpAdvice(status, member, outcome.own ?? []);
     case "cannot-check-out":
       return paragraphs(
         fenced(outcome.detail ?? ""),
@@ -223,12 +213,12 @@ function exclusionAdvice(
   }
 }
 
-function cleanUpAdvice(standing: Standing, { branch = "" }: MemberStanding, own: readonly string[]): string {
+function cleanUpAdvice(status: Status, { branch = "" }: MemberStatus, own: readonly string[]): string {
   const commands = [
     "git fetch origin",
     `git switch ${shellWord(branch)}`,
     `git branch ${shellWord(`${branch}-backup`)}`,
-    `git reset --keep ${shellWord(`origin/${standing.trunk ?? baseName(standing)}`)}`,
+    `git reset --keep ${shellWord(`origin/${status.trunk ?? baseName(status)}`)}`,
     ...(own.length > 0 ? [`git cherry-pick ${own.map((id) => id.slice(0, 12)).join(" ")}`] : []),
     "git push --force-with-lease",
   ];
@@ -238,8 +228,8 @@ function cleanUpAdvice(standing: Standing, { branch = "" }: MemberStanding, own:
   );
 }
 
-function farewell(standing: Standing, { pr, why, branch, sha, into }: Former): string {
-  const name = code(standing.name);
+function farewell(status: Status, { pr, why, branch, sha, into }: Former): string {
+  const name = code(status.name);
   if (why === "released") {
     return paragraphs(
       heading("➖", `${name} is no longer rebuilt`),
@@ -250,15 +240,15 @@ function farewell(standing: Standing, { pr, why, branch, sha, into }: Former): s
     const below = into.pr === undefined ? code(into.branch) : `#${into.pr}`;
     return paragraphs(
       heading("➖", `Merged into ${below}, so no longer a member of ${name}`),
-      `That did not put its work on ${code(standing.trunk ?? baseName(standing))}. It is part of ${below} now, and is in ${name} only while ${below} is.`,
+      `That did not put its work on ${code(status.trunk ?? baseName(status))}. It is part of ${below} now, and is in ${name} only while ${below} is.`,
     );
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
   const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
-  const isIn = (member: MemberStanding): boolean => commitOnBranch(standing, member) !== undefined;
-  const isItsBranch = (member: MemberStanding): boolean => member.branch === branch && member.key.startsWith("branch:");
-  const hasItsCommit = ({ commits = [] }: MemberStanding): boolean => commits.some((digits) => sha?.startsWith(digits));
-  const carrier = standing.members.find(
+  const isIn = (member: MemberStatus): boolean => commitOnBranch(status, member) !== undefined;
+  const isItsBranch = (member: MemberStatus): boolean => member.branch === branch && member.key.startsWith("branch:");
+  const hasItsCommit = ({ commits = [] }: MemberStatus): boolean => commits.some((digits) => sha?.startsWith(digits));
+  const carrier = status.members.find(
     (member) =>
       isIn(member) &&
       (member.stack?.pr === pr || member.along?.includes(pr) || hasItsCommit(member) || isItsBranch(member)),
@@ -272,7 +262,7 @@ function farewell(standing: Standing, { pr, why, branch, sha, into }: Former): s
       `${because} Its commits are still in, because ${how}.`,
     );
   }
-  return standing.onBranch.some((member) => member.pr === pr)
+  return status.onBranch.some((member) => member.pr === pr)
     ? paragraphs(
         heading(ICONS.waiting, `Leaving ${name}`),
         `${because} The branch is on hold, and keeps it until the hold ends.`,

@@ -1,10 +1,10 @@
-import type { Account } from "../engine/strays/account.ts";
 import { shortId } from "../model/ids.ts";
+import { memberWithKey, type Status, type StrayStatus } from "../model/status.ts";
+import type { Account } from "../model/stray.ts";
 import { SECTION_ROOM, stampKey } from "./comment.ts";
 import { describeConflicts } from "./conflict.ts";
 import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
-import { memberWithKey, type Standing, type StrayStanding } from "./standing.ts";
 import { baseName, ICONS, inMarkdown, mention } from "./wording.ts";
 
 // The comment on a commit that was pushed straight onto a metabranch, of which GitHub notifies its author.
@@ -13,31 +13,31 @@ export function strayMarker(name: string): string {
   return `${MARKER}\n<!-- stray on ${stampKey(name)} -->`;
 }
 
-export function strayComment(standing: Standing, stray: StrayStanding, label: string | undefined): string {
-  const name = code(standing.name);
+export function strayComment(status: Status, stray: StrayStatus, label: string | undefined): string {
+  const name = code(status.name);
   const asMember = label === undefined ? "list its branch in the configuration" : `give it the label ${code(label)}`;
-  const isPinned = standing.members.some((member) => member.key === stray.madeOn && member.isPinned);
+  const isPinned = status.members.some((member) => member.key === stray.madeOn && member.isPinned);
   const lack = isPinned
     ? "which is pinned to a commit without it. To keep it, move the pin"
     : "whose branch does not have it. To keep it, push it there";
   const home =
     stray.madeOn !== undefined
-      ? `It came with a hand merge of ${mentionKey(standing, stray.madeOn)}, ${lack}.`
+      ? `It came with a hand merge of ${mentionKey(status, stray.madeOn)}, ${lack}.`
       : stray.kind === "merge"
         ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.`
         : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
-  const owner = standing.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
+  const owner = status.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const revert = [
     "git fetch origin",
-    `git switch --detach ${shellWord(`origin/${standing.name}`)}`,
+    `git switch --detach ${shellWord(`origin/${status.name}`)}`,
     `git revert --no-edit ${mainline}${stray.sha}`,
-    `git push origin ${shellWord(`HEAD:refs/heads/${standing.name}`)}`,
+    `git push origin ${shellWord(`HEAD:refs/heads/${status.name}`)}`,
   ];
   const drop = `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
   return paragraphs(
-    strayMarker(standing.name),
-    ...statusOf(standing, stray),
+    strayMarker(status.name),
+    ...statusOf(status, stray),
     home,
     owner !== undefined &&
       stray.kind === "commit" &&
@@ -47,12 +47,12 @@ export function strayComment(standing: Standing, stray: StrayStanding, label: st
   );
 }
 
-function statusOf(standing: Standing, { state, conflicts, waitsFor, resolved }: StrayStanding): (string | undefined)[] {
-  const name = code(standing.name);
+function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: StrayStatus): (string | undefined)[] {
+  const name = code(status.name);
   if (state === "blocked") {
     return [
       `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
-      conflicts && describeConflicts(conflicts, { ours: standing.name, theirs: "this commit" }, SECTION_ROOM),
+      conflicts && describeConflicts(conflicts, { ours: status.name, theirs: "this commit" }, SECTION_ROOM),
     ];
   }
   if (state === "held")
@@ -61,10 +61,10 @@ function statusOf(standing: Standing, { state, conflicts, waitsFor, resolved }: 
       "The branch is left as it is, with this commit on it.",
     ];
   if (waitsFor) {
-    const members = series(waitsFor.map((key) => mentionKey(standing, key)));
+    const members = series(waitsFor.map((key) => mentionKey(status, key)));
     return [
       `### ${ICONS.waiting} Waiting for ${members} to return to ${name}`,
-      `This commit changes work of ${members}, or the lines next to it, and ${standing.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
+      `This commit changes work of ${members}, or the lines next to it, and ${status.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
     ];
   }
   return [
@@ -79,8 +79,8 @@ function statusOf(standing: Standing, { state, conflicts, waitsFor, resolved }: 
 }
 
 /** Why a commit is not carried. There is no account only where an earlier release let it go, or runs have raced. */
-export function accountComment(standing: Standing, account: Account | undefined): string {
-  const name = code(standing.name);
+export function accountComment(status: Status, account: Account | undefined): string {
+  const name = code(status.name);
   const headings: Partial<Record<Account["why"], string>> = {
     learned: `${ICONS.good} Learned, and remembered for every later build`,
     "member-merge": `➖ Not carried on ${name}`,
@@ -88,24 +88,24 @@ export function accountComment(standing: Standing, account: Account | undefined)
     "other-build": `➖ Not carried on ${name}`,
   };
   const heading = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
-  return paragraphs(strayMarker(standing.name), `### ${heading}`, account && reasonOf(standing, account));
+  return paragraphs(strayMarker(status.name), `### ${heading}`, account && reasonOf(status, account));
 }
 
 export function isAccountComment(body: string): boolean {
   return /^### \S+ (No longer carried on|Not carried on|Learned,) /m.test(body);
 }
 
-function reasonOf(standing: Standing, { why, sha, commit = sha, member = "" }: Account): string {
-  const name = code(standing.name);
+function reasonOf(status: Status, { why, sha, commit = sha, member = "" }: Account): string {
+  const name = code(status.name);
   const other = commit === sha ? "" : `, as ${shortId(commit)}`;
   const kept = "It is kept under `refs/metabranch/kept/`.";
   switch (why) {
     case "in-base":
-      return `Its change has reached ${code(baseName(standing))}${other}.`;
+      return `Its change has reached ${code(baseName(status))}${other}.`;
     case "in-member":
-      return `Its change is in ${mentionKey(standing, member)}${other}, and comes and goes with that.`;
+      return `Its change is in ${mentionKey(status, member)}${other}, and comes and goes with that.`;
     case "rewritten":
-      return `It came with the hand merge ${shortId(commit)}, and was replaced when ${mentionKey(standing, member)} was rewritten. ${name} follows that member. ${kept}`;
+      return `It came with the hand merge ${shortId(commit)}, and was replaced when ${mentionKey(status, member)} was rewritten. ${name} follows that member. ${kept}`;
     case "redundant":
       return `It no longer changes anything: ${name} is the same with it and without.`;
     case "learned":
@@ -134,6 +134,6 @@ function reasonOf(standing: Standing, { why, sha, commit = sha, member = "" }: A
   }
 }
 
-function mentionKey(standing: Standing, key: string): string {
-  return mention(memberWithKey(standing, key), inMarkdown);
+function mentionKey(status: Status, key: string): string {
+  return mention(memberWithKey(status, key), inMarkdown);
 }

@@ -1,9 +1,11 @@
 import { shortId } from "../model/ids.ts";
+import type { Problem } from "../model/problem.ts";
+import type { MetabranchReport, RunOutcome, RunReport } from "../model/report.ts";
+import type { MemberStatus, Status } from "../model/status.ts";
 import { departuresOf } from "./departures.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, fenced, firstFitting, paragraphs, prose, shorten, table } from "./markdown.ts";
 import { describeFixup, fixupsOf } from "./memory.ts";
-import type { MemberStanding, MetabranchReport, Problem, RunOutcome, RunReport, Standing } from "./standing.ts";
 import {
   explain,
   ICONS,
@@ -36,7 +38,7 @@ export interface SummaryContext {
 /** The job summary: each metabranch at a glance. */
 export function jobSummary(report: RunReport, context: SummaryContext): string {
   const isFirst =
-    !report.dryRun && report.metabranches.some(({ outcome, standing }) => outcome === "created" && !standing.preview);
+    !report.dryRun && report.metabranches.some(({ outcome, status }) => outcome === "created" && !status.preview);
   const blocks = (mostRows: number): string[] =>
     [
       report.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
@@ -65,48 +67,48 @@ function problemBlock({ message, advice }: Problem): string {
 }
 
 function section(
-  { outcome, sha, standing }: MetabranchReport,
+  { outcome, sha, status }: MetabranchReport,
   report: RunReport,
   { webUrl }: SummaryContext,
   { mostRows, withGraph }: { mostRows: number; withGraph: boolean },
 ): string {
   const commit = (id: string): string =>
     report.dryRun ? code(shortId(id)) : `[${code(shortId(id))}](${webUrl}/commit/${id})`;
-  const row = (member: MemberStanding): string[] => [
-    `${ICONS[moodOf(standing, member)]}&nbsp;${stateOf(standing, member)}`,
+  const row = (member: MemberStatus): string[] => [
+    `${ICONS[moodOf(status, member)]}&nbsp;${stateOf(status, member)}`,
     member.pr === undefined
       ? ""
       : `[#${member.pr}](${webUrl}/pull/${member.pr}) ${prose(report.titles.get(member.pr) ?? "")}`,
     member.branch === undefined ? "" : code(member.branch),
     member.sha ? commit(member.sha) : "",
     [
-      explain(standing, member, inMarkdown),
-      ...departuresOf(standing, member, inMarkdown).map(({ text }) => text),
-      ...fixupsOf(standing, member).map((fixup) => describeFixup(standing, member, fixup, inMarkdown)),
+      explain(status, member, inMarkdown),
+      ...departuresOf(status, member, inMarkdown).map(({ text }) => text),
+      ...fixupsOf(status, member).map((fixup) => describeFixup(status, member, fixup, inMarkdown)),
     ]
       .filter((part) => part !== "")
       .join("<br>"),
   ];
-  const shown = attentionFirst(standing).slice(0, mostRows);
-  const hidden = standing.members.length - shown.length;
-  const strayRows = standing.strays
+  const shown = attentionFirst(status).slice(0, mostRows);
+  const hidden = status.members.length - shown.length;
+  const strayRows = status.strays
     .slice(0, mostRows)
     .map((stray) => [stateOfStray(stray), commit(stray.sha), prose(stray.subject), prose(stray.author)]);
   return paragraphs(
-    `## ${OUTCOME_ICONS[outcome]} ${code(standing.name)} ${outcome}`,
-    sha && standing.base && `At ${commit(sha)}: ${tally(standing)} on ${code(standing.base.ref)}.`,
-    previewLine(standing),
-    standing.verified && standing.verified !== "passed" && `> [!WARNING]\n> ${UNVERIFIED[standing.verified]}`,
-    standing.hold && problemBlock(standing.hold),
+    `## ${OUTCOME_ICONS[outcome]} ${code(status.name)} ${outcome}`,
+    sha && status.base && `At ${commit(sha)}: ${tally(status)} on ${code(status.base.ref)}.`,
+    previewLine(status),
+    status.verified && status.verified !== "passed" && `> [!WARNING]\n> ${UNVERIFIED[status.verified]}`,
+    status.hold && problemBlock(status.hold),
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
     hidden > 0 && `And ${counted(hidden, "more member")}; the log has them all.`,
     strayRows.length > 0 && table(["Stray", "Commit", "Subject", "Author"], strayRows),
-    withGraph && standing.members.length > 0 && mermaidGraph(standing),
+    withGraph && status.members.length > 0 && mermaidGraph(status),
   );
 }
 
-function attentionFirst(standing: Standing): MemberStanding[] {
-  const rank = (member: MemberStanding): number =>
-    ["bad", "out", "waiting", "good", "done"].indexOf(moodOf(standing, member));
-  return standing.members.toSorted((a, b) => rank(a) - rank(b));
+function attentionFirst(status: Status): MemberStatus[] {
+  const rank = (member: MemberStatus): number =>
+    ["bad", "out", "waiting", "good", "done"].indexOf(moodOf(status, member));
+  return status.members.toSorted((a, b) => rank(a) - rank(b));
 }

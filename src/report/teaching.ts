@@ -1,22 +1,18 @@
-import { PARTNERS_TRAILER } from "../engine/lessons.ts";
-import type { OutcomeOf } from "../engine/outcome.ts";
+import { memberName } from "../model/member.ts";
+import type { OutcomeOf } from "../model/outcome.ts";
+import { commitOnBranch, type MemberStatus, rivalsOf, type Status } from "../model/status.ts";
+import { TEACHING_PREFIX } from "../recipe/refs.ts";
+import { PARTNERS_TRAILER } from "../resolutions/learning.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
-import { commitOnBranch, type MemberStanding, memberName, rivalsOf, type Standing } from "./standing.ts";
 import { ICONS } from "./wording.ts";
-
-/**
- * A merge pushed to a branch under this prefix is learned, and the branch removed. Unlike a push to the metabranch,
- * it cannot be rejected because that was rebuilt meanwhile, and it puts nothing half-done in front of testers.
- */
-export const TEACHING_PREFIX = "metabranch-resolve/";
 
 const PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
 
-function mergeCommands(standing: Standing, member: MemberStanding, options = ""): string {
-  const { name, resolveOn } = standing;
+function mergeCommands(status: Status, member: MemberStatus, options = ""): string {
+  const { name, resolveOn } = status;
   // With its last good commit in, git would show another conflict than the build has, and the answer would not fit.
-  const lastGood = standing.hold ? undefined : commitOnBranch(standing, member);
+  const lastGood = status.hold ? undefined : commitOnBranch(status, member);
   const byCommit = member.isPinned || member.isFork || member.unpushed || member.branch === undefined;
   const commands = [
     byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
@@ -29,11 +25,11 @@ function mergeCommands(standing: Standing, member: MemberStanding, options = "")
 }
 
 /** How to teach the change that two members need only when they are together. */
-export function howToFixUp(standing: Standing, member: MemberStanding): string {
-  const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(standing, member).map(memberName).join(", ")}`;
+export function howToFixUp(status: Status, member: MemberStatus): string {
+  const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(status, member).map(memberName).join(", ")}`;
   return paragraphs(
     "**To get in,** change either of the two, or teach a fix-up that applies only while both are in:",
-    mergeCommands(standing, member, "--no-ff --no-commit "),
+    mergeCommands(status, member, "--no-ff --no-commit "),
     "Make the fix and `git add` it, then:",
     commitAndPush(`--no-edit --trailer ${shellWord(trailer)}`),
   );
@@ -44,18 +40,18 @@ function commitAndPush(options: string): string {
 }
 
 /** How to resolve a conflict for everyone, with plain git. */
-export function howToResolve(standing: Standing, member: MemberStanding, outcome: OutcomeOf<"conflict">): string {
-  const { name, trunk } = standing;
+export function howToResolve(status: Status, member: MemberStatus, outcome: OutcomeOf<"conflict">): string {
+  const { name, trunk } = status;
   const canUpdate =
-    outcome.reason === "conflicts-with-base" && !member.isPinned && (standing.floor ?? standing.base?.ref) === trunk;
+    outcome.reason === "conflicts-with-base" && !member.isPinned && (status.floor ?? status.base?.ref) === trunk;
   const whom =
     member.stack && member.stack.merged === undefined ? `this stack, starting at #${member.stack.pr},` : "this branch";
   return paragraphs(
     canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
     `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
-    standing.history === "append" &&
+    status.history === "append" &&
       `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
-    mergeCommands(standing, member),
+    mergeCommands(status, member),
     "Fix the files and `git add` them, then:",
     commitAndPush("--no-edit"),
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) &&

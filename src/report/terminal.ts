@@ -1,9 +1,11 @@
 import picocolors from "picocolors";
 import { shortId } from "../model/ids.ts";
+import type { Problem } from "../model/problem.ts";
+import type { MetabranchReport, RunReport } from "../model/report.ts";
+import type { MemberStatus, Status } from "../model/status.ts";
 import { departuresOf } from "./departures.ts";
 import { printable, shorten } from "./markdown.ts";
 import { describeFixup } from "./memory.ts";
-import type { MemberStanding, MetabranchReport, Problem, RunReport, Standing } from "./standing.ts";
 import { explain, inPlainText, type Mood, moodOf, stateOf, stateOfStray, tally, UNVERIFIED } from "./wording.ts";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
@@ -24,45 +26,44 @@ const MARKS: Record<Mood, [mark: string, colour: "green" | "yellow" | "red" | "d
 export function terminalReport(report: RunReport, paint: Colours): string[] {
   return report.metabranches.flatMap((metabranch) => [
     headline(metabranch, report.dryRun, paint),
-    ...remarks(metabranch.standing).map((text) => `  ${text}`),
-    ...memberLines(metabranch.standing, paint),
-    ...metabranch.standing.strays.map(
+    ...remarks(metabranch.status).map((text) => `  ${text}`),
+    ...memberLines(metabranch.status, paint),
+    ...metabranch.status.strays.map(
       (stray) =>
         `  ${paint.yellow("!")} stray ${shortId(stray.sha)} ${stateOfStray(stray)}: ${printable(`${stray.subject} (${stray.author})`)}`,
     ),
   ]);
 }
 
-function headline({ outcome, sha, standing }: MetabranchReport, dryRun: boolean, paint: Colours): string {
+function headline({ outcome, sha, status }: MetabranchReport, dryRun: boolean, paint: Colours): string {
   const verb = dryRun && ["created", "updated", "deleted"].includes(outcome) ? `would be ${outcome}` : outcome;
-  const where =
-    sha && standing.base ? ` at ${shortId(sha)}: ${tally(standing)} on ${printable(standing.base.ref)}` : "";
-  return `${paint.bold(printable(standing.name))} ${verb}${where}`;
+  const where = sha && status.base ? ` at ${shortId(sha)}: ${tally(status)} on ${printable(status.base.ref)}` : "";
+  return `${paint.bold(printable(status.name))} ${verb}${where}`;
 }
 
-function remarks({ preview, verified }: Standing): string[] {
+function remarks({ preview, verified }: Status): string[] {
   return [
     ...(preview ? [`Preview: ${preview.url ?? preview.state}`] : []),
     ...(verified && verified !== "passed" ? [UNVERIFIED[verified]] : []),
   ];
 }
 
-export function memberTitle({ pr, branch }: MemberStanding): string {
+export function memberTitle({ pr, branch }: MemberStatus): string {
   return printable([pr === undefined ? undefined : `#${pr}`, branch].filter(Boolean).join(" "));
 }
 
-function memberLines(standing: Standing, paint: Colours): string[] {
-  const width = Math.min(48, Math.max(0, ...standing.members.map((member) => memberTitle(member).length)));
-  return standing.members.flatMap((member) => {
-    const [mark, colour] = MARKS[moodOf(standing, member)];
-    const state = paint[colour](`${mark} ${stateOf(standing, member).padEnd(8)}`);
+function memberLines(status: Status, paint: Colours): string[] {
+  const width = Math.min(48, Math.max(0, ...status.members.map((member) => memberTitle(member).length)));
+  return status.members.flatMap((member) => {
+    const [mark, colour] = MARKS[moodOf(status, member)];
+    const state = paint[colour](`${mark} ${stateOf(status, member).padEnd(8)}`);
     const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
     return [
-      `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(standing, member, inPlainText)}`.trimEnd(),
-      ...departuresOf(standing, member, inPlainText).map(({ text }) => `    + ${text}`),
-      ...standing.fixups
+      `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(status, member, inPlainText)}`.trimEnd(),
+      ...departuresOf(status, member, inPlainText).map(({ text }) => `    + ${text}`),
+      ...status.fixups
         .filter(({ members }) => members[0] === member.key)
-        .map((fixup) => `    + ${describeFixup(standing, member, fixup, inPlainText)}`),
+        .map((fixup) => `    + ${describeFixup(status, member, fixup, inPlainText)}`),
     ];
   });
 }

@@ -1,15 +1,15 @@
-import type { OutcomeOf } from "../engine/outcome.ts";
 import { shortId } from "../model/ids.ts";
-import { code, printable, series } from "./markdown.ts";
+import type { MemberId } from "../model/member.ts";
+import type { OutcomeOf } from "../model/outcome.ts";
 import {
   commitOnBranch,
   isWaiting,
-  type MemberName,
-  type MemberStanding,
+  type MemberStatus,
   rivalsOf,
-  type Standing,
-  type StrayStanding,
-} from "./standing.ts";
+  type Status,
+  type StrayStatus,
+} from "../model/status.ts";
+import { code, printable, series } from "./markdown.ts";
 
 /** How a medium sets off someone's text. */
 export type Quote = (text: string) => string;
@@ -20,8 +20,8 @@ export type Mood = "good" | "waiting" | "bad" | "done" | "out";
 
 export const ICONS: Record<Mood, string> = { good: "✅", waiting: "⏸️", bad: "❌", done: "🏁", out: "🚫" };
 
-export function moodOf(standing: Standing, member: MemberStanding): Mood {
-  if (isWaiting(standing, member)) return "waiting";
+export function moodOf(status: Status, member: MemberStatus): Mood {
+  if (isWaiting(status, member)) return "waiting";
   const moods = {
     included: "good",
     resolved: "good",
@@ -34,41 +34,41 @@ export function moodOf(standing: Standing, member: MemberStanding): Mood {
   return moods[member.outcome.state];
 }
 
-export function stateOf(standing: Standing, member: MemberStanding): string {
-  return isWaiting(standing, member) ? "waiting" : member.outcome.state;
+export function stateOf(status: Status, member: MemberStatus): string {
+  return isWaiting(status, member) ? "waiting" : member.outcome.state;
 }
 
-export function stateOfStray({ state, waitsFor }: StrayStanding): string {
+export function stateOfStray({ state, waitsFor }: StrayStatus): string {
   return state === "carried" && waitsFor ? "waiting" : state;
 }
 
-export function mention(member: MemberName, quote: Quote): string {
+export function mention(member: MemberId, quote: Quote): string {
   return member.pr === undefined ? quote(member.branch ?? member.key) : `#${member.pr}`;
 }
 
-export function baseName(standing: Standing): string {
-  return standing.base?.ref ?? "the base";
+export function baseName(status: Status): string {
+  return status.base?.ref ?? "the base";
 }
 
 /** The base that a member can conflict with: not another metabranch, whose members are named instead. */
-export function floorName(standing: Standing): string {
-  return standing.floor ?? baseName(standing);
+export function floorName(status: Status): string {
+  return status.floor ?? baseName(status);
 }
 
 /** "conflicts with …", naming the real other side. */
-export function conflictPhrase(standing: Standing, member: MemberStanding, quote: Quote): string {
-  const rivals = rivalsOf(standing, member).map((rival) => mention(rival, quote));
+export function conflictPhrase(status: Status, member: MemberStatus, quote: Quote): string {
+  const rivals = rivalsOf(status, member).map((rival) => mention(rival, quote));
   if (member.outcome.reason === "conflicts-with-base")
-    return `conflicts with ${series([quote(floorName(standing)), ...rivals])}`;
+    return `conflicts with ${series([quote(floorName(status)), ...rivals])}`;
   if (member.outcome.reason === "conflicts-with-members") return `conflicts with ${series(rivals)}`;
   return `conflicts with several members together${rivals.length > 0 ? ` (${series(rivals)})` : ""}`;
 }
 
 /** Why a member stands as it does, as a clause with the member as its subject. Empty when it is simply in. */
-export function explain(standing: Standing, member: MemberStanding, quote: Quote): string {
+export function explain(status: Status, member: MemberStatus, quote: Quote): string {
   const { outcome } = member;
-  const base = quote(baseName(standing));
-  if (isWaiting(standing, member)) return "merges, but the branch was left as it is";
+  const base = quote(baseName(status));
+  if (isWaiting(status, member)) return "merges, but the branch was left as it is";
   switch (outcome.state) {
     case "included":
       return outcome.reason === "in-base" ? `is in through ${base}` : "";
@@ -77,11 +77,11 @@ export function explain(standing: Standing, member: MemberStanding, quote: Quote
     case "conflict": {
       const { files, count } = outcome.conflicts;
       const paths = [...files.slice(0, 3).map(({ path }) => quote(path)), ...(count > 3 ? [`${count - 3} more`] : [])];
-      const kept = commitOnBranch(standing, member);
-      return `${conflictPhrase(standing, member, quote)} in ${series(paths)}${kept ? `; still in at ${shortId(kept)}` : ""}`;
+      const kept = commitOnBranch(status, member);
+      return `${conflictPhrase(status, member, quote)} in ${series(paths)}${kept ? `; still in at ${shortId(kept)}` : ""}`;
     }
     case "broken": {
-      const rivals = series(rivalsOf(standing, member).map((rival) => mention(rival, quote)));
+      const rivals = series(rivalsOf(status, member).map((rival) => mention(rival, quote)));
       return outcome.reason === "fails-alone"
         ? `fails verification by itself, on ${base}`
         : `passes alone, fails together with ${rivals || "another member"}`;
@@ -91,7 +91,7 @@ export function explain(standing: Standing, member: MemberStanding, quote: Quote
     case "missing":
       return MISSING[outcome.reason];
     case "excluded":
-      return exclusion(standing, outcome, quote);
+      return exclusion(status, outcome, quote);
   }
 }
 
@@ -103,7 +103,7 @@ const MISSING: Record<OutcomeOf<"missing">["reason"], string> = {
   "commit-unavailable": "has a commit that the server cannot deliver yet",
 };
 
-function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"excluded">, quote: Quote): string {
+function exclusion(status: Status, { reason, detail = "" }: OutcomeOf<"excluded">, quote: Quote): string {
   switch (reason) {
     case "fork":
       return "comes from a fork";
@@ -114,11 +114,11 @@ function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"exclu
     case "fork-not-verified":
       return "holds a fork's code, which a job that can write never runs";
     case "other-base":
-      return `targets ${quote(detail)}, and ${quote(standing.name)} takes pull requests for ${quote(standing.trunk ?? baseName(standing))}`;
+      return `targets ${quote(detail)}, and ${quote(status.name)} takes pull requests for ${quote(status.trunk ?? baseName(status))}`;
     case "is-metabranch":
       return "is itself a metabranch";
     case "contains-build":
-      return `has merged ${quote(detail || standing.name)} into itself`;
+      return `has merged ${quote(detail || status.name)} into itself`;
     case "workflow-file":
       return `changes the workflow ${quote(detail)}, which this token may not push`;
     case "cannot-check-out":
@@ -130,20 +130,20 @@ function exclusion(standing: Standing, { reason, detail = "" }: OutcomeOf<"exclu
     case "audit":
       return "was stopped by the audit, because its merge is not what it should be";
     case "unrelated-history":
-      return `shares no history with ${quote(baseName(standing))}`;
+      return `shares no history with ${quote(baseName(status))}`;
     case "needs-github":
       return "can be looked up only on GitHub, with a token";
   }
 }
 
 /** "4 of 6 members". */
-export function tally(standing: Standing): string {
-  const inside = standing.members.filter((member) => commitOnBranch(standing, member) !== undefined).length;
-  const all = standing.members.length;
+export function tally(status: Status): string {
+  const inside = status.members.filter((member) => commitOnBranch(status, member) !== undefined).length;
+  const all = status.members.length;
   return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
 }
 
-export function holdPhrase({ hold }: Standing): string {
+export function holdPhrase({ hold }: Status): string {
   const phrases: Partial<Record<string, string>> = {
     frozen: "it is frozen until someone comments `/metabranch thaw`",
     unjudged: "the newest commits have not been verified yet",
@@ -156,13 +156,13 @@ export function holdPhrase({ hold }: Standing): string {
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
 }
 
-export function previewLine({ preview }: Standing): string | undefined {
+export function previewLine({ preview }: Status): string | undefined {
   // In angle brackets, a link in its normal form holds nothing that Markdown reads.
   if (preview?.url) return `**Preview:** <${preview.url.replace(/[<>\s|]/g, encodeURIComponent)}>`;
   return preview && `**Preview:** ${preview.state === "failed" ? "the deployment failed" : "deployment pending"}`;
 }
 
-export const UNVERIFIED: Record<Exclude<Standing["verified"], "passed" | undefined>, string> = {
+export const UNVERIFIED: Record<Exclude<Status["verified"], "passed" | undefined>, string> = {
   "base-fails": "The base fails verification by itself, so no member is blamed.",
   "strays-fail": "The members pass verification, but not with the commits that were pushed straight onto the branch.",
 };

@@ -1,20 +1,10 @@
 import type { Merge, Unmerged } from "../git/merge.ts";
-import { isFile, type ObjectStore, SUBMODULE_MODE, type TreeEntry } from "../git/objects.ts";
+import { isFile, type ObjectStore, SUBMODULE_MODE } from "../git/objects.ts";
 import { entriesAt } from "../git/tree.ts";
 import { digest, type GitPath, type ObjectId, pathFromBytes } from "../model/ids.ts";
+import type { ConflictKind } from "../model/outcome.ts";
+import type { TreeEntry } from "../model/tree.ts";
 import { type MarkedText, parseMarked } from "./markers.ts";
-
-export const CONFLICT_KINDS = [
-  "content",
-  "add/add",
-  "modify/delete",
-  "rename",
-  "binary",
-  "mode",
-  "submodule",
-  "file/directory",
-] as const;
-export type ConflictKind = (typeof CONFLICT_KINDS)[number];
 
 export interface Conflict extends Unmerged {
   /** The path as people know it. It differs from `path` where git moved a file aside to `name~side`. */
@@ -84,4 +74,12 @@ export interface Place {
 
 export function placesOf({ name, text }: Conflict): Place[] {
   return (text?.hunks ?? [undefined]).map((hunk) => ({ name, key: digest([name, hunk]) }));
+}
+
+export async function readText(objects: ObjectStore, id: ObjectId): Promise<string> {
+  return (await objects.blob(id)).toString("latin1");
+}
+
+export function writeText(objects: ObjectStore, text: string): Promise<ObjectId> {
+  return objects.writeBlob(Buffer.from(text, "latin1"));
 }

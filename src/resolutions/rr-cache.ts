@@ -4,11 +4,13 @@ import { join } from "node:path";
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { digest, isObjectId } from "../model/ids.ts";
+import type { Provenance, TextAnswer } from "../model/resolution.ts";
 import { align } from "./alignment.ts";
-import { formOf, readText, writeText } from "./answers.ts";
+import { readText, writeText } from "./conflict.ts";
+import { formOf } from "./from-merge.ts";
 import { addsMarkers, parseBare } from "./markers.ts";
 import { conflictIdOf, inEveryStyle, preimageOf } from "./rerere.ts";
-import { named, type Provenance, type TextAnswer } from "./store.ts";
+import { named } from "./store.ts";
 
 // Git keeps `<id>/preimage` and `<id>/postimage`, and further variants of one id as `preimage.1` and so on.
 

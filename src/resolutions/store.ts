@@ -1,95 +1,12 @@
-import * as z from "zod";
-import { FILE_MODE, type ObjectStore, TREE_MODE } from "../git/objects.ts";
-import { parseVersioned, type Versioned } from "../git/state.ts";
-import { blobsOf } from "../git/tree.ts";
-import { digest, gitPathSchema, type ObjectId, objectIdSchema, pathFromText } from "../model/ids.ts";
-
-export const STORE_REF = "refs/metabranch/resolutions";
-export const STORE_FILE = pathFromText("resolutions.json");
-export const STORE_VERSION = 1;
+import { digest } from "../model/ids.ts";
+import { isSameMember } from "../model/member.ts";
+import type { Answer, Fixup, Provenance, Resolution, Store } from "../model/resolution.ts";
 
 const DAY = 24 * 3600;
 const UNUSED_DAYS = 90;
 /** Uses are written down no more often than this, to spare a push of the store with every build. */
 const USE_NOTED_DAYS = 7;
 const LESSONS_KEPT = 1000;
-
-const entrySchema = z.object({ mode: z.string().regex(/^\d{6}$/), id: objectIdSchema });
-
-const taught = {
-  id: z.string(),
-  /** The name of whoever taught it, and the commit that it was learned from. */
-  by: z.string(),
-  commit: objectIdSchema.optional(),
-  /** Seconds since the epoch. */
-  taughtAt: z.number(),
-  usedAt: z.number(),
-};
-
-const textAnswerSchema = z.object({
-  kind: z.literal("text"),
-  ...taught,
-  /** An answer from `rr-cache` has no path, sides or members. */
-  path: gitPathSchema.optional(),
-  sides: z.object({ ancestor: objectIdSchema.optional(), ours: objectIdSchema, theirs: objectIdSchema }).optional(),
-  members: z.array(z.string()),
-  /** The conflict as git marks it, and a second time if swapping the sides cuts it differently. */
-  forms: z.array(z.object({ conflictId: z.string(), preimage: objectIdSchema, hunks: z.array(z.string()) })),
-  postimage: objectIdSchema,
-  /** Set where the two sides disagreed on the mode. */
-  mode: z.string().optional(),
-});
-
-const exactAnswerSchema = z.object({
-  kind: z.literal("exact"),
-  ...taught,
-  path: gitPathSchema,
-  members: z.array(z.string()),
-  key: z.string(),
-  /** `as-merged` keeps what git left, which is a folder. */
-  result: z.union([entrySchema, z.enum(["absent", "as-merged"])]),
-});
-
-export const partnerSchema = z.object({
-  branch: z.string(),
-  pr: z.number().optional(),
-  sha: objectIdSchema.optional(),
-});
-
-const fixupSchema = z.object({
-  kind: z.literal("fixup"),
-  ...taught,
-  partners: z.array(partnerSchema),
-  changes: z.array(z.object({ path: gitPathSchema, before: entrySchema.optional(), after: entrySchema.optional() })),
-  /** The answers that were taught by the same merge. Absent for a fix-up that was a commit of its own. */
-  taughtWith: z.array(z.string()).optional(),
-});
-
-const storeSchema = z.object({
-  version: z.literal(STORE_VERSION),
-  /** Oldest first. */
-  resolutions: z.array(z.discriminatedUnion("kind", [textAnswerSchema, exactAnswerSchema, fixupSchema])),
-  /**
-   * The commits that have been looked at, so that none is learned twice. `absorbed` ones live on in the store alone;
-   * `refused` ones have conflict markers.
-   */
-  lessons: z.array(z.object({ commit: objectIdSchema, state: z.enum(["absorbed", "seen", "refused"]) })),
-});
-
-export type Store = z.infer<typeof storeSchema>;
-export type Resolution = Store["resolutions"][number];
-export type TextAnswer = z.infer<typeof textAnswerSchema>;
-export type ExactAnswer = z.infer<typeof exactAnswerSchema>;
-export type Answer = TextAnswer | ExactAnswer;
-export type Fixup = z.infer<typeof fixupSchema>;
-export type Partner = z.infer<typeof partnerSchema>;
-export type Provenance = Pick<Resolution, "by" | "commit" | "taughtAt" | "usedAt">;
-
-export const EMPTY_STORE: Store = { version: STORE_VERSION, resolutions: [], lessons: [] };
-
-export function parseStore(content: Buffer | undefined): Versioned<Store> {
-  return parseVersioned(content, STORE_VERSION, storeSchema);
-}
 
 /** Names a resolution by what it does, whoever taught it and when. */
 export function named<Content extends object>(
@@ -99,43 +16,9 @@ export function named<Content extends object>(
   return { ...content, by, commit, taughtAt, usedAt, id: digest(content).slice(0, 10) };
 }
 
-function blobsOfResolution(resolution: Resolution): ObjectId[] {
-  switch (resolution.kind) {
-    case "text": {
-      const { forms, postimage, sides } = resolution;
-      return [
-        ...forms.map((form) => form.preimage),
-        postimage,
-        ...Object.values(sides ?? {}).filter((id) => id !== undefined),
-      ];
-    }
-    case "exact":
-      return typeof resolution.result === "string" ? [] : blobsOf([resolution.result]);
-    case "fixup":
-      return blobsOf(resolution.changes.flatMap(({ before, after }) => [before, after]));
-  }
-}
-
-/** The store's tree: the index, and a folder that keeps every blob it names reachable. */
-export async function writeStoreTree(objects: ObjectStore, store: Store): Promise<ObjectId> {
-  const blobs = new Map(
-    store.resolutions.flatMap(blobsOfResolution).map((id) => [pathFromText(id), { mode: FILE_MODE, id }]),
-  );
-  const entries = new Map([
-    [STORE_FILE, { mode: FILE_MODE, id: await objects.writeBlob(`${JSON.stringify(store)}\n`) }],
-  ]);
-  if (blobs.size > 0) entries.set(pathFromText("blobs"), { mode: TREE_MODE, id: await objects.writeTree(blobs) });
-  return objects.writeTree(entries);
-}
-
 /** A digest of all that a build can depend on. Dates of use are not part of it. */
 export function contentOf(resolutions: readonly Resolution[]): string {
   return digest(resolutions.map(({ id, by }) => [id, by]));
-}
-
-/** A pull request is known by its number, since branch names are reused. A name serves only where one has no number. */
-export function isSamePartner(a: Pick<Partner, "branch" | "pr">, b: Pick<Partner, "branch" | "pr">): boolean {
-  return a.pr !== undefined && b.pr !== undefined ? a.pr === b.pr : a.branch === b.branch;
 }
 
 export function answersIn(store: Store): Answer[] {
@@ -181,7 +64,7 @@ function remainderOf(old: Fixup, taught: readonly Resolution[]): Fixup[] {
     if (old.taughtWith === undefined || members.length === 0 || !members.every((member) => partners.includes(member)))
       return [];
     if (fresh.kind !== "fixup") return fresh.path ?? [];
-    const isForSame = fresh.partners.every((partner) => old.partners.some((other) => isSamePartner(partner, other)));
+    const isForSame = fresh.partners.every((partner) => old.partners.some((other) => isSameMember(partner, other)));
     return fresh.taughtWith !== undefined && members.length === partners.length && isForSame
       ? fresh.changes.map(({ path }) => path)
       : [];

@@ -1,26 +1,30 @@
 import { both } from "../concurrency.ts";
-import { type Build, buildPlan } from "../engine/build.ts";
+import { buildPlan } from "../engine/build.ts";
 import { writeBuildCommit } from "../engine/commits.ts";
-import type { Outcome } from "../engine/outcome.ts";
-import type { Plan } from "../engine/plan.ts";
+import type { Planned } from "../engine/planning/planner.ts";
 import type { Carried } from "../engine/strays/carry.ts";
 import { Failure, present } from "../failure.ts";
 import { findHorizon, type Horizon } from "../git/horizon.ts";
 import type { Repository } from "../git/repository.ts";
+import type { Build } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
-import type { MemberStanding, Problem, Standing } from "../report/standing.ts";
+import type { Outcome } from "../model/outcome.ts";
+import type { Plan } from "../model/plan.ts";
+import type { Problem } from "../model/problem.ts";
+import type { MemberStatus, Status } from "../model/status.ts";
 import { withAlong } from "./along.ts";
 import type { Connection } from "./connection.ts";
-import { fixupStandings } from "./fixups.ts";
+import { fixupStatuses } from "./fixups.ts";
 import { latelyLanded, withDates } from "./history.ts";
 import { holdOf } from "./holds.ts";
 import { isHandMade, type Ownership, ownershipOf, ownersOf } from "./ownership.ts";
-import { membersBelow, type Planned, planOf } from "./planning.ts";
+import { membersBelow, planFor } from "./planning.ts";
 import { withStrays } from "./strays.ts";
 import type { Task } from "./task.ts";
+import { calledBy } from "./task.ts";
 
 /** A finished build, and what publishing it would mean. Nothing has been written to the remote. */
-export interface Assembly extends Pick<Standing, "members" | "onBranch" | "fixups" | "landed"> {
+export interface Assembly extends Pick<Status, "members" | "onBranch" | "fixups" | "landed"> {
   task: Task;
   plan: Plan;
   horizon: Horizon | undefined;
@@ -49,17 +53,17 @@ export async function assemble(
   const { recipe, record } = task;
   const repository = await connection.deep();
   const ownership = await ownershipOf(repository, task);
-  const planned = await planOf(connection, task, ownership.onBranch, leftOut);
-  const { called, plan, fixups } = planned;
+  const planned = await planFor(connection, task, ownership.onBranch, leftOut);
+  const { members: called, plan } = planned;
   const building = buildOf(connection, task, planned, earlier ?? (task.isForced ? undefined : record?.build));
   const [build, horizon] = await both(building, nextHorizon(connection, repository, task));
   const now = connection.api?.now() ?? Date.now();
-  const standings = standingsOf(called, build, task);
-  const { onBranch } = standings;
+  const statuses = statusesOf(called, build, task);
+  const { onBranch } = statuses;
   const members = await withDates(
     repository.objects,
     task,
-    await withAlong(repository, plan.base, standings, task.snapshot.pulls),
+    await withAlong(repository, plan.base, statuses, task.snapshot.pulls),
     now,
   );
 
@@ -76,7 +80,7 @@ export async function assemble(
     ownership,
     members,
     onBranch,
-    fixups: fixupStandings(fixups, build),
+    fixups: fixupStatuses(plan.fixups, build),
     landed: latelyLanded(task, members, now),
     carried,
     owners: await ownersOf(repository, task, ownership, carried.strays),
@@ -91,7 +95,7 @@ export async function assemble(
 async function buildOf(
   connection: Connection,
   { recipe, record }: Task,
-  { plan, asCalled }: Planned,
+  { plan, inGivenOrder }: Planned,
   earlier: Build | undefined,
 ): Promise<Build> {
   const repository = await connection.deep();
@@ -112,10 +116,10 @@ async function buildOf(
 
   // Where putting a rewritten parent first changes nothing but ids, a branch that is right already stays as it is.
   const [last] =
-    asCalled && record?.build && record.build.tip !== build.tip ? await repository.has([record.build.tip]) : [];
+    inGivenOrder && record?.build && record.build.tip !== build.tip ? await repository.has([record.build.tip]) : [];
   const treeOf = async (commit: ObjectId): Promise<ObjectId> => (await repository.objects.commit(commit)).tree;
-  if (!asCalled || !last || (await treeOf(last)) !== (await treeOf(build.tip))) return build;
-  const other = await buildPlan(repository, { ...plan, members: asCalled }, { earlier });
+  if (!inGivenOrder || !last || (await treeOf(last)) !== (await treeOf(build.tip))) return build;
+  const other = await buildPlan(repository, { ...plan, members: inGivenOrder }, { earlier });
   const countIn = ({ steps }: Build): number => steps.filter(({ merged }) => merged).length;
   return other.tip === last && countIn(other) >= countIn(build) ? other : build;
 }
@@ -143,11 +147,11 @@ export function held(assembly: Assembly, hold: Problem): Assembly {
   };
 }
 
-function needsTeaching(members: readonly MemberStanding[]): boolean {
+function needsTeaching(members: readonly MemberStatus[]): boolean {
   return members.some(({ outcome }) => outcome.state === "conflict" || outcome.reason === "fails-together");
 }
 
-function standingsOf(called: Planned["called"], build: Build, task: Task): Pick<Assembly, "members" | "onBranch"> {
+function statusesOf(called: Planned["members"], build: Build, task: Task): Pick<Assembly, "members" | "onBranch"> {
   const steps = new Map(build.steps.map((step) => [step.key, step]));
   const byKey = new Map(called.map((member) => [member.key, member]));
   const inBase = new Set(membersBelow(task).map(({ sha }) => sha));
@@ -156,8 +160,8 @@ function standingsOf(called: Planned["called"], build: Build, task: Task): Pick<
   const merged = build.steps.map(({ key }) => present(byKey.get(key), key));
   const ordered = called.map((member) => (steps.has(member.key) ? present(merged.shift(), member.key) : member));
 
-  const members: MemberStanding[] = [];
-  const onBranch: Standing["onBranch"] = [];
+  const members: MemberStatus[] = [];
+  const onBranch: Status["onBranch"] = [];
   for (const {
     key,
     branch,
@@ -184,7 +188,10 @@ function standingsOf(called: Planned["called"], build: Build, task: Task): Pick<
       sha,
       outcome,
       stack,
-      shares,
+      // What is known of a member's stack must outlast a time in which it is not looked at.
+      shares: calledBy(task).find((member) => member.key === key)?.outcome
+        ? task.record?.members.find((member) => member.key === key)?.shares
+        : shares,
       isFork,
       unapproved,
       unpushed,

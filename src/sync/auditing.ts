@@ -1,10 +1,11 @@
 import { auditCommits } from "../engine/audit/commits.ts";
 import { auditMerges, type Claim, type Claims, type Finding } from "../engine/audit/merges.ts";
-import { isPull } from "../engine/plan.ts";
-import { mergerFor } from "../engine/workbench.ts";
+import { mergerFor } from "../engine/merger.ts";
 import type { Repository } from "../git/repository.ts";
 import { digest, type ObjectId, readable } from "../model/ids.ts";
-import type { Problem, Standing } from "../report/standing.ts";
+import { isPull } from "../model/member.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Status } from "../model/status.ts";
 import type { Assembly } from "./assemble.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { knownStrays } from "./strays.ts";
@@ -50,18 +51,14 @@ export async function audit(repository: Repository, assembly: Assembly, record: 
   return [...findings, ...ofCommits];
 }
 
-function claimsIn(
-  standing: Standing,
-  { plan, build }: Assembly,
-  old: MetabranchRecord | undefined,
-): Omit<Claims, "tip"> {
+function claimsIn(status: Status, { plan, build }: Assembly, old: MetabranchRecord | undefined): Omit<Claims, "tip"> {
   const audited = old?.audited && old.base?.sha === plan.base ? old : undefined;
   const earlier = new Map(membersIn(audited).map((claim) => [claim.key, digest(claim)]));
   const passed = (claim: Claim): ObjectId | undefined =>
-    earlier.get(claim.key) === digest(claim) && digest(audited?.fixups) === digest(standing.fixups)
+    earlier.get(claim.key) === digest(claim) && digest(audited?.fixups) === digest(status.fixups)
       ? audited?.build?.steps.find(({ key }) => key === claim.key)?.tip
       : undefined;
-  const fixups = standing.fixups.flatMap(({ id, state, members }) => {
+  const fixups = status.fixups.flatMap(({ id, state, members }) => {
     const fixup = plan.fixups.find((candidate) => candidate.id === id || candidate.id.startsWith(`${id} `));
     const merged = members.filter((key) => build.steps.some((step) => step.key === key && step.merged));
     return fixup && state === "applied" && merged.length > 0
@@ -69,20 +66,20 @@ function claimsIn(
       : [];
   });
   const byContent = new Set(
-    standing.members.flatMap(({ key, outcome }) => (outcome.reason === "changes-in-base" ? [key] : [])),
+    status.members.flatMap(({ key, outcome }) => (outcome.reason === "changes-in-base" ? [key] : [])),
   );
   const landed = plan.members.filter((member) => byContent.has(member.key) && (member.isOpen ?? isPull(member)));
   return {
     base: plan.base,
-    members: membersIn(standing).map((claim) => ({ ...claim, passed: passed(claim) })),
+    members: membersIn(status).map((claim) => ({ ...claim, passed: passed(claim) })),
     fixups,
     landed,
   };
 }
 
-function membersIn(standing: Standing | undefined): Claim[] {
-  return (standing?.onBranch ?? []).flatMap(({ key, sha, options = [], leftBehind = [], answers = [] }): Claim[] => {
-    const { outcome } = standing?.members.find((member) => member.key === key) ?? {};
+function membersIn(status: Status | undefined): Claim[] {
+  return (status?.onBranch ?? []).flatMap(({ key, sha, options = [], leftBehind = [], answers = [] }): Claim[] => {
+    const { outcome } = status?.members.find((member) => member.key === key) ?? {};
     const resolved = (outcome?.state === "resolved" ? outcome.answers : answers).map(({ path }) => path);
     return outcome?.reason === "in-base" ? [] : [{ key, sha, options, leftBehind, resolved }];
   });

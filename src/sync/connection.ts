@@ -1,11 +1,11 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
-import type { Judgement } from "../engine/command.ts";
 import { CutHistory, type KnownHorizon } from "../git/horizon.ts";
 import { Remote, type RemoteRefs } from "../git/remote.ts";
 import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
 import { Api } from "../github/api.ts";
 import type { ObjectId } from "../model/ids.ts";
+import type { Judgement } from "../model/verdict.ts";
 import type { SyncOptions } from "./options.ts";
 import { Outbox } from "./telling/outbox.ts";
 

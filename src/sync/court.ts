@@ -1,9 +1,9 @@
-import { type Judgement, runCommand, type VerifyCommand } from "../engine/command.ts";
 import { withCheckout } from "../git/checkout.ts";
 import { basicCredential } from "../git/remote.ts";
 import { type ObjectId, shortId } from "../model/ids.ts";
+import { type Judgement, VERDICTS_KEPT, type Verification } from "../model/verdict.ts";
+import { runCommand, type VerifyCommand } from "../verify/command.ts";
 import type { Connection } from "./connection.ts";
-import { JUDGEMENTS_KEPT, type Verification } from "./verdict.ts";
 
 /** Runs the command, once for each tree. */
 export class Court {
@@ -28,7 +28,7 @@ export class Court {
   }
 
   judged(): Verification["judged"] {
-    const all = [...this.byTree].slice(-JUDGEMENTS_KEPT);
+    const all = [...this.byTree].slice(-VERDICTS_KEPT);
     const withLog = new Set(all.filter(([, { passed }]) => !passed).slice(-10));
     return all.map((entry) => ({
       tree: entry[0],

@@ -1,9 +1,9 @@
 import { Failure } from "../failure.ts";
 import { findInHistory } from "../git/history.ts";
 import type { ObjectId } from "../model/ids.ts";
+import type { RecipeMember } from "../model/plan.ts";
 import type { Connection } from "./connection.ts";
 import { withUnpushed } from "./reading/described.ts";
-import type { Called } from "./reading/membership.ts";
 import { buildRef } from "./record.ts";
 import { calledBy, kindredRecords, type Task } from "./task.ts";
 
@@ -19,7 +19,7 @@ export async function gather(connection: Connection, task: Task): Promise<Task> 
     throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
   }
 
-  const resolve = async (member: Called): Promise<Called> => {
+  const resolve = async (member: RecipeMember): Promise<RecipeMember> => {
     const { sha, at } = member;
     if (member.outcome || !sha) return member;
     if (unavailable.has(sha)) return { ...member, outcome: { state: "missing", reason: "commit-unavailable" } };
@@ -27,7 +27,7 @@ export async function gather(connection: Connection, task: Task): Promise<Task> 
     const pinned = await findInHistory(repository, at, sha);
     return pinned ? { ...member, sha: pinned } : { ...member, outcome: { state: "missing", reason: "pin-not-found" } };
   };
-  const listed: Called[] = [];
+  const listed: RecipeMember[] = [];
   for (const member of membership.listed) listed.push(await resolve(member));
   const labelled = await Promise.all(membership.labelled.map(resolve));
   return withUnpushed(repository, { ...task, membership: { listed, labelled } });

@@ -1,6 +1,6 @@
 import type { ObjectStore } from "../git/objects.ts";
+import type { MemberStatus, Status } from "../model/status.ts";
 import { LATELY_DAYS } from "../report/dashboard.ts";
-import type { MemberStanding, Standing } from "../report/standing.ts";
 import type { Task } from "./task.ts";
 
 // When members came, moved and landed, for the dashboard. No build depends on any of it.
@@ -10,11 +10,11 @@ const MOST_LANDED = 50;
 export async function withDates(
   objects: ObjectStore,
   { record }: Task,
-  members: readonly MemberStanding[],
+  members: readonly MemberStatus[],
   now: number,
-): Promise<MemberStanding[]> {
+): Promise<MemberStatus[]> {
   const before = new Map(record?.members.map((member) => [member.key, member]));
-  const dated: MemberStanding[] = [];
+  const dated: MemberStatus[] = [];
   for (const member of members) {
     const old = before.get(member.key);
     // A newcomer's commit may be old. After that, a push counts from when we see it, whatever date it claims.
@@ -33,9 +33,9 @@ export async function withDates(
 
 export function latelyLanded(
   { record, snapshot, base }: Task,
-  members: readonly MemberStanding[],
+  members: readonly MemberStatus[],
   now: number,
-): Standing["landed"] {
+): Status["landed"] {
   const current = new Map(members.map((member) => [member.key, member]));
   const fresh = (record?.members ?? []).flatMap(({ key, branch, pr, outcome }) => {
     const pull = pr === undefined ? undefined : snapshot.pulls?.get(pr);

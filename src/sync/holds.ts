@@ -1,7 +1,10 @@
 import type { Carried } from "../engine/strays/carry.ts";
 import { shortId } from "../model/ids.ts";
+import { memberName } from "../model/member.ts";
+import type { Problem } from "../model/problem.ts";
+import type { RunOutcome } from "../model/report.ts";
+import type { MemberStatus } from "../model/status.ts";
 import { counted, series } from "../report/markdown.ts";
-import { type MemberStanding, memberName, type Problem, type RunOutcome } from "../report/standing.ts";
 import type { Ownership } from "./ownership.ts";
 import { isTooMany } from "./strays.ts";
 import type { Task } from "./task.ts";
@@ -9,7 +12,7 @@ import type { Task } from "./task.ts";
 interface Findings {
   task: Task;
   ownership: Ownership;
-  members: readonly MemberStanding[];
+  members: readonly MemberStatus[];
   carried: Carried;
 }
 

@@ -4,7 +4,7 @@ import { Connection } from "./connection.ts";
 import { gather } from "./gather.ts";
 import type { SyncOptions } from "./options.ts";
 import { ownershipOf } from "./ownership.ts";
-import { planOf } from "./planning.ts";
+import { planFor } from "./planning.ts";
 import { faultProblem } from "./problems.ts";
 import { readSnapshot } from "./reading/snapshot.ts";
 import { taskFor } from "./task.ts";
@@ -29,7 +29,7 @@ export function currentPlan(options: SyncOptions, name: string): Promise<Resolva
     }
     const task = await gather(connection, asked);
     const { onBranch } = await ownershipOf(await connection.deep(), task);
-    const { plan, called } = await planOf(connection, task, onBranch, new Map());
+    const { plan, members: called } = await planFor(connection, task, onBranch, new Map());
     return {
       plan,
       known: called.flatMap(({ branch, pr, sha }) => (branch === undefined ? [] : [{ branch, pr, sha }])),

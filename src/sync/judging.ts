@@ -1,10 +1,11 @@
-import { type Culprit, findCulprit } from "../engine/bisect.ts";
-import type { Build } from "../engine/build.ts";
-import type { VerifyCommand } from "../engine/command.ts";
-import { type Outcome, rivalKeys } from "../engine/outcome.ts";
 import { Failure } from "../failure.ts";
+import type { Build } from "../model/build.ts";
 import { digest } from "../model/ids.ts";
-import { commitOnBranch, type MemberStanding, type Standing } from "../report/standing.ts";
+import { type Outcome, rivalKeys } from "../model/outcome.ts";
+import { commitOnBranch, type MemberStatus, type Status } from "../model/status.ts";
+import { isFinding, isForVerdict, isRefusal, type Verdict, type Verification } from "../model/verdict.ts";
+import { type Culprit, findCulprit } from "../verify/bisect.ts";
+import type { VerifyCommand } from "../verify/command.ts";
 import { type Assembly, assemble, held } from "./assemble.ts";
 import type { Connection } from "./connection.ts";
 import { Court } from "./court.ts";
@@ -12,7 +13,6 @@ import { isReadOnlyJob } from "./job.ts";
 import { UNJUDGED } from "./problems.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
-import { isFinding, isForVerdict, isRefusal, type Verdict, type Verification } from "./verdict.ts";
 
 export interface Judged extends Assembly {
   verification?: Verification | undefined;
@@ -141,7 +141,7 @@ async function unverifiable(connection: Connection, task: Task): Promise<[string
     const record = name === undefined || above.includes(name) ? undefined : live.record(name);
     if (!record) return false;
     const through = (other: string | undefined): boolean => holdsFork(other, [...above, record.name]);
-    const isIn = (member: MemberStanding): boolean => commitOnBranch(record, member) !== undefined;
+    const isIn = (member: MemberStatus): boolean => commitOnBranch(record, member) !== undefined;
     return (
       through(record.base?.ref) || record.members.filter(isIn).some(({ isFork, branch }) => isFork || through(branch))
     );
@@ -202,7 +202,7 @@ export function verdictOf(verify: VerifyCommand, records: readonly MetabranchRec
 function judgedMembers({
   members,
   onBranch,
-}: Pick<Standing, "members" | "onBranch">): Pick<Verdict["metabranches"][number], "members" | "leftOut"> {
+}: Pick<Status, "members" | "onBranch">): Pick<Verdict["metabranches"][number], "members" | "leftOut"> {
   return {
     members: onBranch.map(({ key, sha }) => ({ key, sha })),
     leftOut: members.flatMap(({ key, sha, outcome }) => (sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : [])),

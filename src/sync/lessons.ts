@@ -1,11 +1,14 @@
-import { type Classroom, isLesson, type Lesson, learnLessons, type Taught } from "../engine/lessons.ts";
-import { findHandwork, type Stray } from "../engine/strays/handwork.ts";
+import { isLesson, learnLessons } from "../engine/hand-merges.ts";
+import { findStrays } from "../engine/strays/finding.ts";
 import { isAncestor, listCommits } from "../git/history.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import type { Repository } from "../git/repository.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { TEACHING_PREFIX } from "../report/teaching.ts";
-import { type Store, withTaught } from "../resolutions/store.ts";
+import type { Store } from "../model/resolution.ts";
+import type { Stray } from "../model/stray.ts";
+import { TEACHING_PREFIX } from "../recipe/refs.ts";
+import type { KnownHeads, Lesson, Taught } from "../resolutions/learning.ts";
+import { withTaught } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { madeOnBranch, ownershipOf } from "./ownership.ts";
 import { branchRef } from "./reading/live.ts";
@@ -73,7 +76,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
   ): Promise<Taught[]> => {
     const seen = new Set(result.store.lessons.map(({ commit }) => commit));
     const fresh = lessons.filter(({ commit, finishedIn }) => !seen.has(finishedIn ?? commit.id));
-    const all = await learnLessons({ repository, bases: roomBases, known }, fresh);
+    const all = await learnLessons(repository, fresh, { bases: roomBases, known });
     for (const taught of all) {
       const commit = taught.lesson.finishedIn ?? taught.lesson.commit.id;
       const state = taught.state === "refused" ? "refused" : (await isAbsorbed(taught.lesson)) ? "absorbed" : "seen";
@@ -105,7 +108,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
     const formerly = (record?.members ?? []).flatMap(({ key, sha }) =>
       sha && calledBy(task).some((member) => member.key === key && !member.outcome) ? [sha] : [],
     );
-    const { strays: handwork } = await findHandwork(repository, {
+    const { strays: handwork } = await findStrays(repository, {
       name: recipe.name,
       tip,
       bases: [base.sha],
@@ -124,7 +127,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
   ];
   const published = await repository.has(below);
   for (const { name, tip } of teaching.filter(({ tip }) => !unavailable.has(tip))) {
-    const { strays: handwork } = await findHandwork(repository, { name: undefined, tip, bases, published });
+    const { strays: handwork } = await findStrays(repository, { name: undefined, tip, bases, published });
     const lessons = withFollowUps(await lessonsIn(repository, handwork), handwork);
     const [newest, ...more] = await unusedCommits(connection, snapshot, {
       tip,
@@ -155,7 +158,7 @@ export async function harvest(connection: Connection, snapshot: Snapshot, tasks:
 }
 
 /** Members first, so that of two branches at one commit the member is the one meant. */
-function knownPartners({ live, pulls }: Snapshot, tasks: readonly Task[]): Classroom["known"] {
+function knownPartners({ live, pulls }: Snapshot, tasks: readonly Task[]): KnownHeads {
   const members = [...tasks.flatMap(calledBy), ...live.records().flatMap((record) => record.members)];
   const others = (pulls?.open ?? [])
     .filter(({ isFork }) => !isFork)

@@ -1,12 +1,13 @@
-import { resolutionsUsedBy } from "../engine/build.ts";
 import { Failure } from "../failure.ts";
-import { nowInSeconds } from "../git/state.ts";
+import { nowInSeconds } from "../git/commit.ts";
 import { commitThread } from "../github/comments.ts";
+import { resolutionsUsedBy } from "../model/build.ts";
 import { type ObjectId, shortId } from "../model/ids.ts";
+import { STORE_VERSION, type Store } from "../model/resolution.ts";
 import { series } from "../report/markdown.ts";
 import { DAMAGED_STORE } from "../report/resolutions.ts";
 import { LESSON_MARKER, refusedLessonComment, unusedCommitComment } from "../report/teaching.ts";
-import { pruned, STORE_VERSION, type Store, withUse } from "../resolutions/store.ts";
+import { pruned, withUse } from "../resolutions/store.ts";
 import type { Connection } from "./connection.ts";
 import { type Harvest, harvest } from "./lessons.ts";
 import type { Publisher } from "./publisher.ts";

@@ -1,12 +1,12 @@
-import type { VerifyCommand } from "../engine/command.ts";
-import type { Identity } from "../git/commit.ts";
 import type { Environment } from "../git/process.ts";
 import type { RemoteAddress } from "../git/remote.ts";
 import type { GitHubOptions } from "../github/api.ts";
+import type { Identity } from "../model/identity.ts";
 import type { ObjectId } from "../model/ids.ts";
-import type { Listed } from "../recipe/recipe.ts";
-import type { Store } from "../resolutions/store.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Listed } from "../model/recipe.ts";
+import type { Store } from "../model/resolution.ts";
+import type { Verdict } from "../model/verdict.ts";
+import type { VerifyCommand } from "../verify/command.ts";
 
 /** One metabranch, defined by the caller. What is left out comes from the file's entry of that name, if any. */
 export interface Given {

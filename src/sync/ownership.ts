@@ -1,12 +1,12 @@
 import { builtFor } from "../engine/commits.ts";
 import { Owners } from "../engine/owner.ts";
-import { pullOfKey } from "../engine/plan.ts";
 import { recoverBuild } from "../engine/recovery.ts";
-import type { Stray } from "../engine/strays/handwork.ts";
 import { isAncestor } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
 import type { ObjectId } from "../model/ids.ts";
-import type { Standing } from "../report/standing.ts";
+import { pullOfKey } from "../model/member.ts";
+import type { Status } from "../model/status.ts";
+import type { Stray } from "../model/stray.ts";
 import type { MetabranchRecord } from "./record.ts";
 import { calledBy, type Task } from "./task.ts";
 
@@ -15,7 +15,7 @@ export interface Ownership {
   /** `foreign`: made by hand, and not ours to move. `adopted`: made by hand, and handed over. */
   kind: "ours" | "adopted" | "foreign";
   published: MetabranchRecord["published"];
-  onBranch: Standing["onBranch"];
+  onBranch: Status["onBranch"];
   /** `metabranch push` has put a build of its own in the place of ours. */
   isReplaced?: boolean | undefined;
 }

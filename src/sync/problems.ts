@@ -1,5 +1,5 @@
-import { describeFault, type Fault } from "../recipe/recipe.ts";
-import type { Problem } from "../report/standing.ts";
+import type { Fault, Problem } from "../model/problem.ts";
+import { describeFault } from "../recipe/recipe.ts";
 import type { SyncOptions } from "./options.ts";
 import { RECORD_VERSION } from "./record.ts";
 import { needsGitHub, type Task } from "./task.ts";

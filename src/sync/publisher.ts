@@ -1,11 +1,12 @@
-import { promotedBuilds } from "../engine/build.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
-import { writeStateCommit, writeStateFile } from "../git/state.ts";
 import { blobsOf } from "../git/tree.ts";
 import type { Pull } from "../github/pulls.ts";
+import { promotedBuilds } from "../model/build.ts";
 import type { GitPath } from "../model/ids.ts";
-import { STORE_FILE, STORE_REF, type Store, writeStoreTree } from "../resolutions/store.ts";
+import type { Store } from "../model/resolution.ts";
+import { STORE_FILE, STORE_REF, writeStoreTree } from "../state/resolutions.ts";
+import { writeStateCommit, writeStateFile } from "../state/versioned.ts";
 import type { Connection } from "./connection.ts";
 import { Catalogue } from "./reading/catalogue.ts";
 import { ORDERS_FILE, ORDERS_REF, type Orders } from "./reading/orders.ts";

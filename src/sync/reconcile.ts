@@ -1,11 +1,13 @@
-import type { Build } from "../engine/build.ts";
-import { excludedFor, type Outcome } from "../engine/outcome.ts";
 import { asFailure } from "../failure.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { RefUpdate } from "../git/remote.ts";
+import type { Build } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
+import { excludedFor, type Outcome } from "../model/outcome.ts";
+import type { Problem } from "../model/problem.ts";
+import type { MetabranchReport, RunOutcome } from "../model/report.ts";
+import { emptyStatus } from "../model/status.ts";
 import { describedRef } from "../recipe/refs.ts";
-import { emptyStanding, type MetabranchReport, type Problem, type RunOutcome } from "../report/standing.ts";
 import { type Assembly, held } from "./assemble.ts";
 import { audit, auditProblem } from "./auditing.ts";
 import type { Connection } from "./connection.ts";
@@ -145,13 +147,13 @@ export class Reconciler {
     ].filter(({ from, to }) => from ?? to);
   }
 
-  private refused(standing: MetabranchRecord, refusal: Refusal): MetabranchReport {
+  private refused(status: MetabranchRecord, refusal: Refusal): MetabranchReport {
     const { readOnly, snapshot } = this.publisher;
-    const hold = readOnly ? READ_ONLY : refusalProblem(`"${standing.name}"`, refusal);
+    const hold = readOnly ? READ_ONLY : refusalProblem(`"${status.name}"`, refusal);
     return {
       outcome: readOnly ? "unchanged" : "failed",
-      sha: snapshot.live.branch(standing.name),
-      standing: { ...standing, hold },
+      sha: snapshot.live.branch(status.name),
+      status: { ...status, hold },
     };
   }
 
@@ -167,7 +169,7 @@ export class Reconciler {
   /** A report of the branch as the last run left it. */
   private asItIs(name: string, outcome: RunOutcome, hold: Problem): MetabranchReport {
     const { live } = this.publisher.snapshot;
-    return { outcome, sha: live.branch(name), standing: { ...(live.record(name) ?? emptyStanding(name)), hold } };
+    return { outcome, sha: live.branch(name), status: { ...(live.record(name) ?? emptyStatus(name)), hold } };
   }
 }
 
@@ -178,5 +180,5 @@ export function reportOf(
 ): MetabranchReport {
   const change =
     before === after ? "unchanged" : before === undefined ? "created" : after === undefined ? "deleted" : "updated";
-  return { outcome: record.hold ? outcomeOfHold(record.hold) : change, sha: after, standing: record };
+  return { outcome: record.hold ? outcomeOfHold(record.hold) : change, sha: after, status: record };
 }

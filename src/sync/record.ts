@@ -1,14 +1,13 @@
 import * as z from "zod";
-import { buildSchema } from "../engine/build.ts";
-import { accountSchema } from "../engine/strays/account.ts";
-import { straySchema } from "../engine/strays/handwork.ts";
 import { horizonSchema, type KnownHorizon } from "../git/horizon.ts";
 import type { ObjectStore } from "../git/objects.ts";
-import { parseVersioned, type Versioned, writeStateFile } from "../git/state.ts";
+import { buildSchema } from "../model/build.ts";
 import { type ObjectId, objectIdSchema, pathFromText } from "../model/ids.ts";
+import { statusSchema } from "../model/status.ts";
+import { accountSchema, straySchema } from "../model/stray.ts";
+import { verificationSchema } from "../model/verdict.ts";
 import { refComponent } from "../recipe/refs.ts";
-import { standingSchema } from "../report/standing.ts";
-import { verificationSchema } from "./verdict.ts";
+import { parseVersioned, type Versioned, writeStateFile } from "../state/versioned.ts";
 
 export const RECORD_VERSION = 1;
 export const RECORD_FILE = pathFromText("record.json");
@@ -19,7 +18,7 @@ export const TIPS_KEPT = 20;
 const postSchema = z.object({ id: z.number().optional(), digest: z.string().optional() });
 export type Post = z.infer<typeof postSchema>;
 
-const recordSchema = standingSchema.extend({
+const recordSchema = statusSchema.extend({
   version: z.literal(RECORD_VERSION),
   source: z.union([
     z.object({ kind: z.literal("file"), path: z.string() }),

@@ -1,8 +1,9 @@
-import { rivalKeys } from "../engine/outcome.ts";
-import type { Account } from "../engine/strays/account.ts";
 import { digest, type ObjectId } from "../model/ids.ts";
+import type { MemberId } from "../model/member.ts";
+import { rivalKeys } from "../model/outcome.ts";
+import type { Former, Status, StrayStatus } from "../model/status.ts";
+import type { Account } from "../model/stray.ts";
 import { stampOf } from "../report/comment.ts";
-import type { Former, MemberName, Standing, StrayStanding } from "../report/standing.ts";
 import { strayComment } from "../report/stray-comment.ts";
 import type { Assembly } from "./assemble.ts";
 import type { Judged } from "./judging.ts";
@@ -44,7 +45,7 @@ export function recordOf(assembly: Judged): MetabranchRecord {
     members,
     onBranch: isOurs ? assembly.onBranch : ownership.onBranch,
     former: formerOf(task, past).filter(({ pr }) => !members.some((member) => member.pr === pr)),
-    strays: strayStandings(assembly),
+    strays: strayStatuses(assembly),
     hold,
     inputs: inputsOf(task),
     seen: tip,
@@ -115,7 +116,7 @@ export function releasedRecord(old: MetabranchRecord): MetabranchRecord {
   });
 }
 
-function strayStandings({ carried, hold, owners }: Assembly): StrayStanding[] {
+function strayStatuses({ carried, hold, owners }: Assembly): StrayStatus[] {
   const isHeld = hold?.reason === "strays-held" || hold?.reason === "too-many-strays";
   // Of a whole branch's worth, the newest stands for all: its author is the one to tell.
   const shown = isTooMany(carried.strays) ? carried.strays.slice(-1) : carried.strays;
@@ -131,7 +132,7 @@ function strayStandings({ carried, hold, owners }: Assembly): StrayStanding[] {
 /** A farewell is remembered while its pull request is open, and otherwise until it has been posted. */
 function formerOf(
   { record: old, base, snapshot: { pulls } }: Task,
-  past: readonly (MemberName & { sha?: ObjectId | undefined })[],
+  past: readonly (MemberId & { sha?: ObjectId | undefined })[],
 ): Former[] {
   const former = new Map<number, Former>();
   for (const entry of old?.former ?? []) {
@@ -155,7 +156,7 @@ function formerOf(
   return [...former.values()].sort((a, b) => a.pr - b.pr);
 }
 
-export function pullsOf({ members, former }: Standing): number[] {
+export function pullsOf({ members, former }: Status): number[] {
   return [...members, ...former].flatMap(({ pr }) => pr ?? []);
 }
 

@@ -1,11 +1,12 @@
-import type { Build } from "../engine/build.ts";
-import { excludedFor, type Outcome } from "../engine/outcome.ts";
 import { Survey } from "../engine/survey.ts";
 import type { Refusal } from "../git/refusal.ts";
 import type { Repository } from "../git/repository.ts";
-import { type Change, entriesAt } from "../git/tree.ts";
+import { entriesAt } from "../git/tree.ts";
+import type { Build } from "../model/build.ts";
 import { type ObjectId, pathFromText, readable } from "../model/ids.ts";
-import type { Problem } from "../report/standing.ts";
+import { excludedFor, type Outcome } from "../model/outcome.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Change } from "../model/tree.ts";
 
 /** The member to leave out so that a refused push may go through. The next push shows whether it was the one. */
 export async function refusalCulprit(

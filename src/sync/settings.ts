@@ -1,9 +1,10 @@
-import type { VerifyCommand } from "../engine/command.ts";
 import { Failure } from "../failure.ts";
-import { type Identity, parseIdentity } from "../git/commit.ts";
+import { parseIdentity } from "../git/commit.ts";
 import type { Environment } from "../git/process.ts";
 import type { TransportOptions } from "../github/transport.ts";
+import type { Identity } from "../model/identity.ts";
 import { isBranchName } from "../model/ids.ts";
+import type { VerifyCommand } from "../verify/command.ts";
 
 // Checks of what people type, shared by the Action's inputs and the command line's flags. `what` names the one at fault.
 

@@ -1,29 +1,31 @@
-import type { Build } from "../engine/build.ts";
 import { authorship } from "../engine/commits.ts";
-import { mergedBranch } from "../engine/lessons.ts";
-import { branchKey, type Plan, pullKey, pullOfKey } from "../engine/plan.ts";
+import { mergedBranch } from "../engine/hand-merges.ts";
+import { mergerFor } from "../engine/merger.ts";
 import { readPastBuilds } from "../engine/recovery.ts";
-import { type Account, accountFor, type Fate } from "../engine/strays/account.ts";
 import { type Carried, carryStrays } from "../engine/strays/carry.ts";
 import { copiesAmong } from "../engine/strays/copies.ts";
-import { findHandwork, type Inspection, type Stray } from "../engine/strays/handwork.ts";
+import { findStrays, type Inspection } from "../engine/strays/finding.ts";
 import { type Candidate, memberMergeOf } from "../engine/strays/member-merge.ts";
-import { mergerFor } from "../engine/workbench.ts";
 import { isAncestor } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
 import { findPull } from "../github/pulls.ts";
+import type { Build } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
-import type { MemberName, MemberStanding, Standing } from "../report/standing.ts";
+import type { MemberId } from "../model/member.ts";
+import { branchKey, pullKey, pullOfKey } from "../model/member.ts";
+import type { Plan } from "../model/plan.ts";
+import type { MemberStatus, Status } from "../model/status.ts";
+import { type Account, accountFor, type Fate, type Stray } from "../model/stray.ts";
+import { isFinding, isRefusal } from "../model/verdict.ts";
 import type { Connection } from "./connection.ts";
 import { madeOnBranch, type Ownership } from "./ownership.ts";
 import { membersBelow } from "./planning.ts";
 import type { Task } from "./task.ts";
-import { isFinding, isRefusal } from "./verdict.ts";
 
 /** More than this is another branch's history, pushed here by mistake. */
 const MOST_STRAYS = 100;
 
-interface Built extends Pick<Standing, "members" | "onBranch"> {
+interface Built extends Pick<Status, "members" | "onBranch"> {
   task: Task;
   ownership: Ownership;
   plan: Plan;
@@ -69,7 +71,7 @@ async function isAway({ api }: Connection, { task, members, onBranch }: Built, k
   const there = members.filter(
     (member) => member.outcome.state === "landed" || onBranch.some((it) => it.key === member.key),
   );
-  const isThat = ({ key: own, pr, branch, isFork }: MemberName & { isFork?: boolean | undefined }): boolean =>
+  const isThat = ({ key: own, pr, branch, isFork }: MemberId & { isFork?: boolean | undefined }): boolean =>
     [own, pr && pullKey(pr), branch && !isFork && branchKey(branch)].includes(key);
   if ([...there, ...membersBelow(task)].some(isThat)) return false;
   const number = pullOfKey(key);
@@ -80,7 +82,7 @@ async function isAway({ api }: Connection, { task, members, onBranch }: Built, k
 }
 
 /** Whether the build has had a say on its commits. Otherwise a hand merge of it is like that of any other branch. */
-function isTried({ outcome }: MemberStanding): boolean {
+function isTried({ outcome }: MemberStatus): boolean {
   const isOwnTrouble = isFinding(outcome) || isRefusal(outcome) || outcome.reason === "merge-error";
   return isOwnTrouble || !(outcome.state === "excluded" || outcome.state === "missing");
 }
@@ -172,7 +174,7 @@ class StraySearch {
   }
 
   private async takeUnpushed(inspection: Inspection, member: string): Promise<void> {
-    const { strays, otherBuilds } = await findHandwork(this.repository, inspection);
+    const { strays, otherBuilds } = await findStrays(this.repository, inspection);
     for (const build of otherBuilds) this.account(build, { why: "other-build", isQuiet: true });
     const settled = this.built.task.record?.settled ?? [];
     for (const stray of strays)
@@ -196,7 +198,7 @@ class StraySearch {
   private async newHandwork(tip: ObjectId, known: readonly Stray[], published: ObjectId): Promise<Stray[]> {
     const { record, base, snapshot } = this.built.task;
     const inspection = await this.inspection(published);
-    const { strays, otherBuilds } = await findHandwork(this.repository, { ...inspection, tip });
+    const { strays, otherBuilds } = await findStrays(this.repository, { ...inspection, tip });
     const settled = this.built.ownership.isReplaced ? [] : (record?.settled ?? []);
     const seen = new Set([...known.map(({ sha }) => sha), ...settled]);
     const lessons = new Set(

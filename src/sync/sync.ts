@@ -1,5 +1,7 @@
 import type { IssueComment } from "../github/comments.ts";
-import type { MetabranchReport, Problem, RunReport } from "../report/standing.ts";
+import type { Problem } from "../model/problem.ts";
+import type { MetabranchReport, RunReport } from "../model/report.ts";
+import type { Verdict } from "../model/verdict.ts";
 import { Connection } from "./connection.ts";
 import { verdictOf } from "./judging.ts";
 import { updateMemory } from "./memory.ts";
@@ -13,7 +15,6 @@ import { tasksOf } from "./task.ts";
 import { announce } from "./telling/announce.ts";
 import { reportForLink } from "./telling/previews.ts";
 import { recallLogins } from "./telling/sticky.ts";
-import type { Verdict } from "./verdict.ts";
 import { warmUp } from "./warm-up.ts";
 import { staleWebBranches } from "./web-branches.ts";
 
@@ -61,9 +62,9 @@ export function sync(options: SyncOptions, attendant?: Attendant): Promise<SyncR
       ...catalogue.unknownNames().map(({ message, advice }) => ({ reason: "bad-recipe", message, advice })),
     ];
     const withPreview = (report: MetabranchReport): MetabranchReport => {
-      const record = live.record(report.standing.name);
+      const record = live.record(report.status.name);
       return record && record.seen === report.sha
-        ? { ...report, standing: { ...report.standing, preview: record.preview } }
+        ? { ...report, status: { ...report.status, preview: record.preview } }
         : report;
     };
     return {

@@ -1,15 +1,18 @@
 import { ENGINE_VERSION } from "../engine/build.ts";
-import type { Identity } from "../git/commit.ts";
-import { BOT } from "../git/state.ts";
+import type { Identity } from "../model/identity.ts";
+import { BOT } from "../model/identity.ts";
 import { digest, type ObjectId } from "../model/ids.ts";
-import { defaultLabel, type Fault, type Recipe } from "../recipe/recipe.ts";
+import type { RecipeMember } from "../model/plan.ts";
+import type { Fault } from "../model/problem.ts";
+import type { Recipe } from "../model/recipe.ts";
+import { defaultLabel } from "../recipe/recipe.ts";
 import { LIMITS } from "../recipe/schema.ts";
 import { contentOf } from "../resolutions/store.ts";
 import { isAlongOutdated } from "./along.ts";
 import type { SyncOptions } from "./options.ts";
 import { type Base, resolveBase } from "./reading/base.ts";
 import { withKnownUnpushed } from "./reading/described.ts";
-import { type Called, type Membership, membershipOf } from "./reading/membership.ts";
+import { type Membership, membershipOf } from "./reading/membership.ts";
 import type { Snapshot } from "./reading/snapshot.ts";
 import type { MetabranchRecord, StoredRecord } from "./record.ts";
 
@@ -44,7 +47,7 @@ export function taskFor(recipe: Recipe, snapshot: Snapshot, options: SyncOptions
   }
   const rebuildAsked = live.orders.rebuilds.find(({ name }) => name === recipe.name)?.comment;
   // A pin that was found once holds, wherever its branch goes.
-  const withKnownPin = (member: Called): Called => {
+  const withKnownPin = (member: RecipeMember): RecipeMember => {
     if (member.at === undefined || member.outcome) return member;
     const known = record?.members.find(({ key, outcome }) => key === member.key && outcome.state !== "missing")?.sha;
     return known?.startsWith(member.at) ? { ...member, sha: known } : member;
@@ -73,7 +76,7 @@ export function tasksOf(snapshot: Snapshot, options: SyncOptions): Task[] {
   return tasks.filter((task): task is Task => !("problem" in task) && task.stored?.state !== "newer");
 }
 
-export function calledBy({ membership }: Task): Called[] {
+export function calledBy({ membership }: Task): RecipeMember[] {
   return [...membership.listed, ...membership.labelled];
 }
 
@@ -103,7 +106,7 @@ const ASKED = [
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
 export function inputsOf(task: Task): string {
   const { recipe, base, membership, committer, snapshot } = task;
-  const member = (called: Called): unknown[] => [
+  const member = (called: RecipeMember): unknown[] => [
     ...ASKED.map((field) => called[field]),
     called.parents?.flatMap(({ pr, head, isMerged }) => (isMerged ? [] : [[pr, head]])) ?? [],
     // Whether a pin is found is learned later, and follows from the rest.

@@ -1,8 +1,9 @@
 import { builtFor } from "../engine/commits.ts";
-import { type Classroom, type Lesson, mergedBranch } from "../engine/lessons.ts";
+import { mergedBranch } from "../engine/hand-merges.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { TEACHING_PREFIX } from "../report/teaching.ts";
+import { TEACHING_PREFIX } from "../recipe/refs.ts";
+import type { KnownHeads, Lesson } from "../resolutions/learning.ts";
 import type { Connection } from "./connection.ts";
 import type { Snapshot } from "./reading/snapshot.ts";
 
@@ -15,7 +16,7 @@ export async function unusedCommits(
     lessons,
     known,
     not,
-  }: { tip: ObjectId; lessons: readonly Lesson[]; known: Classroom["known"]; not: readonly ObjectId[] },
+  }: { tip: ObjectId; lessons: readonly Lesson[]; known: KnownHeads; not: readonly ObjectId[] },
 ): Promise<ObjectId[]> {
   const repository = await connection.deep();
   const commits = await listCommits(repository, { tips: [tip], not });

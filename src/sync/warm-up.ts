@@ -1,6 +1,6 @@
-import type { Member } from "../engine/plan.ts";
-import { Workbench } from "../engine/workbench.ts";
+import { MemberMerger } from "../engine/member-merger.ts";
 import type { ObjectId } from "../model/ids.ts";
+import type { Member } from "../model/plan.ts";
 import type { Connection } from "./connection.ts";
 import { commitsNeededBy } from "./gather.ts";
 import { calledBy, isIdle, type Task } from "./task.ts";
@@ -23,16 +23,6 @@ export async function warmUp(connection: Connection, tasks: readonly Task[]): Pr
     for (const { key, branch = key, sha, outcome } of [first, ...others].flatMap(calledBy)) {
       if (sha && !outcome && !unavailable.has(sha)) bySha.set(sha, { key, branch, sha });
     }
-    const members = [...bySha.values()];
-    const plan = {
-      name: first.recipe.name,
-      base,
-      members,
-      paths: [],
-      committer: first.committer,
-      answers: [],
-      fixups: [],
-    };
-    await Workbench.prepare(repository, { plan, pending: members, tip: base }, new Map());
+    await MemberMerger.prepare(repository, { name: first.recipe.name, base, members: [...bySha.values()] });
   }
 }

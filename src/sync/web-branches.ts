@@ -1,14 +1,12 @@
 import type { RefUpdate } from "../git/remote.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { TEACHING_PREFIX } from "../report/teaching.ts";
+import { TEACHING_PREFIX } from "../recipe/refs.ts";
 import { branchRef, type Live } from "./reading/live.ts";
 
 // GitHub's conflict editor works on a pull request, and commits to its head. So it gets two throw-away branches: a
 // copy of the build, and a copy of the member. Their names say where they began, so they need no other state.
 
 export const WEB_PREFIX = `${TEACHING_PREFIX}web/`;
-/** The branches from which `/metabranch land` opens its pull requests. */
-export const LANDING_PREFIX = "metabranch-land/";
 
 export interface WebPair {
   pr: number;

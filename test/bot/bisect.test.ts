@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { firstFailing } from "../../src/engine/bisect.ts";
+import { firstFailing } from "../../src/verify/bisect.ts";
 
 const search = fc
   .integer({ min: 1, max: 1000 })

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { auditCommits, type Replacement } from "../../src/engine/audit/commits.ts";
 import { auditMerges, type Claim, type Claims } from "../../src/engine/audit/merges.ts";
-import { strayOf } from "../../src/engine/strays/handwork.ts";
+import { strayOf } from "../../src/engine/strays/finding.ts";
 import { Merger } from "../../src/git/merge.ts";
 import { objectId } from "../../src/model/ids.ts";
 import { type Files, lines } from "../world/commits.ts";

@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { buildPlan } from "../../src/engine/build.ts";
-import { learnLessons } from "../../src/engine/lessons.ts";
-import { branchKey } from "../../src/engine/plan.ts";
+import { learnLessons } from "../../src/engine/hand-merges.ts";
+import { planOf } from "../../src/engine/planning/planner.ts";
 import { Repository } from "../../src/git/repository.ts";
-import { BOT } from "../../src/git/state.ts";
+import { BOT } from "../../src/model/identity.ts";
 import { objectId } from "../../src/model/ids.ts";
-import { answersIn, EMPTY_STORE, fixupsIn, withTaught } from "../../src/resolutions/store.ts";
+import { branchKey } from "../../src/model/member.ts";
+import { EMPTY_STORE } from "../../src/model/resolution.ts";
+import { withTaught } from "../../src/resolutions/store.ts";
 import type { Files } from "../world/commits.ts";
 import { newWorld } from "../world/scenario.ts";
 import type { World } from "../world/world.ts";
@@ -43,25 +45,22 @@ export class Engine {
     const result = await repository.objects.commit(objectId(world.commit("result", files, { from: mainline })));
     const merge = { ...result, parents: [mainline, this.id(branch)], message: `Merge branch '${branch}'` };
     const commit = await repository.objects.commit(await repository.objects.writeCommit(merge));
-    const [taught] = await learnLessons({ repository, bases: [this.id("main")], known: [] }, [{ commit, mainline }]);
+    const [taught] = await learnLessons(repository, [{ commit, mainline }], { bases: [this.id("main")], known: [] });
     const resolutions = taught?.state === "learned" ? taught.resolutions : [];
     this.store = withTaught(this.store, { resolutions, lessons: [] });
     return { state: taught?.state, resolutions, tree: result.tree };
   }
 
   async build(...branches: string[]) {
-    const { tip, steps } = await buildPlan(this.repository, {
+    const { plan } = await planOf(this.repository, {
       name: "staging",
       base: this.id("main"),
       members: branches.map((branch) => ({ key: branchKey(branch), branch, sha: this.id(branch) })),
       paths: [],
       committer: BOT,
-      answers: answersIn(this.store),
-      fixups: fixupsIn(this.store).map((fixup) => ({
-        ...fixup,
-        partners: fixup.partners.map(({ branch, sha }) => ({ key: branchKey(branch), sha })),
-      })),
+      store: this.store,
     });
+    const { tip, steps } = await buildPlan(this.repository, plan);
     const outcomes = steps.map(({ outcome }) => outcome);
     const { tree } = await this.repository.objects.commit(tip);
     return { tip, tree, outcomes, states: outcomes.map(({ state }) => state) };

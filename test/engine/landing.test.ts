@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { buildPlan } from "../../src/engine/build.ts";
-import { BOT } from "../../src/git/state.ts";
+import { BOT } from "../../src/model/identity.ts";
 import { type Files, lines } from "../world/commits.ts";
 import { Engine } from "./engine.ts";
 
@@ -117,7 +117,7 @@ test.each(Object.entries(CASES))("an open pull request that was squashed, %s", a
   for (const files of expected.branch ?? []) world.commit("topic", files);
 
   const members = [{ key: "pull:1", branch: "topic", sha: engine.id("topic") }];
-  const plan = { name: "qa", base: engine.id("main"), members, paths: [], committer: BOT, answers: [], fixups: [] };
+  const plan = { name: "qa", base: engine.id("main"), members, paths: [], committer: BOT, remembered: [], fixups: [] };
   const { tip, steps } = await buildPlan(repository, plan);
   expect(steps.map(({ outcome, leftBehind }) => [outcome.state, leftBehind !== undefined])).toEqual([
     [expected.state, expected.isCut ?? false],

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { type Build, buildPlan } from "../../src/engine/build.ts";
+import { buildPlan } from "../../src/engine/build.ts";
 import { CutHistory } from "../../src/git/horizon.ts";
-import { BOT } from "../../src/git/state.ts";
+import type { Build } from "../../src/model/build.ts";
+import { BOT } from "../../src/model/identity.ts";
 import { lines } from "../world/scenario.ts";
 import { Engine } from "./engine.ts";
 
@@ -13,7 +14,7 @@ function build(engine: Engine, members: Record<string, string>, earlier?: Build)
     members: Object.entries(members).map(([key, branch]) => ({ key, branch, sha: engine.id(branch) })),
     paths: [],
     committer: BOT,
-    answers: [],
+    remembered: [],
     fixups: [],
   };
   return buildPlan(engine.repository, plan, { earlier });

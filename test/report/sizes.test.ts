@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { objectId } from "../../src/model/ids.ts";
+import type { RunReport } from "../../src/model/report.ts";
+import { emptyStatus, type MemberStatus, type Status } from "../../src/model/status.ts";
 import { pullComment, readStamps } from "../../src/report/comment.ts";
 import { dashboardBody } from "../../src/report/dashboard.ts";
 import { landingBody, statusReply } from "../../src/report/replies.ts";
 import { type Result, resultWithin } from "../../src/report/result.ts";
-import { emptyStanding, type MemberStanding, type RunReport, type Standing } from "../../src/report/standing.ts";
 import { jobSummary } from "../../src/report/summary.ts";
 import { problemText } from "../../src/report/terminal.ts";
 
@@ -23,9 +24,9 @@ const files = range(100).map((index) => ({
 }));
 
 /** Every name is long, and the first of each ten members conflicts in thousands of files. */
-function crowded(index: number, size: number): Standing {
-  const members = range(size).map((n): MemberStanding => {
-    const outcome: MemberStanding["outcome"] =
+function crowded(index: number, size: number): Status {
+  const members = range(size).map((n): MemberStatus => {
+    const outcome: MemberStatus["outcome"] =
       n % 10 === 0
         ? {
             state: "conflict",
@@ -38,11 +39,11 @@ function crowded(index: number, size: number): Standing {
     return { key: `pull:${n + 1}`, pr: n + 1, branch: long(n), sha, outcome };
   });
   const onBranch = members.filter(({ outcome }) => outcome.state === "included").map((member) => ({ ...member, sha }));
-  return { ...emptyStanding(long(index)), base: { ref: long(-1), sha }, seen: sha, members, onBranch };
+  return { ...emptyStatus(long(index)), base: { ref: long(-1), sha }, seen: sha, members, onBranch };
 }
 
-function reportOf(standings: readonly Standing[]): RunReport {
-  const metabranches = standings.map((standing) => ({ outcome: "updated" as const, sha, standing }));
+function reportOf(statuses: readonly Status[]): RunReport {
+  const metabranches = statuses.map((status) => ({ outcome: "updated" as const, sha, status }));
   return { dryRun: false, metabranches, problems: [], warnings: [], titles: new Map() };
 }
 
@@ -53,11 +54,11 @@ function expectWhole(body: string): void {
 }
 
 test.each([1, 5, 200])("the bodies for %i metabranches fit, and are cut between whole parts", (count) => {
-  const standings = range(count).map((index) => crowded(index, 2));
-  const { body } = pullComment(standings, 1);
+  const statuses = range(count).map((index) => crowded(index, 2));
+  const { body } = pullComment(statuses, 1);
 
   expect(readStamps(body).size).toBe(count);
-  for (const text of [body, statusReply(standings, 1), dashboardBody(standings, { webUrl, now: 0, titles: new Map() })])
+  for (const text of [body, statusReply(statuses, 1), dashboardBody(statuses, { webUrl, now: 0, titles: new Map() })])
     expectWhole(text);
 });
 

@@ -2,9 +2,8 @@ import type { Commit } from "../../git/commit.ts";
 import { CommitGraph, isAncestor, listCommits } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
-import { builtFor, readBuildStep } from "../commits.ts";
-import type { Account } from "../strays/account.ts";
-import type { Stray } from "../strays/handwork.ts";
+import type { Account, Stray } from "../../model/stray.ts";
+import { builtFor, sealedStep } from "../commits.ts";
 import { type Finding, lineOf } from "./merges.ts";
 
 // "Nothing is lost." This lists every commit that replacing a tip would take off the branch, by ancestry alone, and
@@ -44,7 +43,7 @@ export async function auditCommits(merger: Merger, replacement: Replacement): Pr
   const trees = [await merger.treeOf(replacement.base), ...line.map(({ tree }) => tree)].slice(replacement.merges);
   const onTop = new Map<ObjectId, Commit>();
   for (const commit of line.slice(replacement.merges)) {
-    const step = builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+    const step = sealedStep(commit);
     // Without a record, the copies that the branch has are taken for the strays themselves.
     const id = step?.kind === "stray" && !named.has(commit.id) ? step.stray : commit.id;
     if (step?.kind !== "description") onTop.set(id, commit);

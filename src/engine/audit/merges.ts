@@ -2,12 +2,12 @@ import type { Commit } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
+import type { Build } from "../../model/build.ts";
 import { type ObjectId, readable, shortId } from "../../model/ids.ts";
+import type { LeftBehind } from "../../model/outcome.ts";
+import type { Plan } from "../../model/plan.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
-import type { Build } from "../build.ts";
-import { builtFor, readBuildStep } from "../commits.ts";
-import type { LeftBehind } from "../outcome.ts";
-import type { Plan } from "../plan.ts";
+import { sealedStep } from "../commits.ts";
 
 // "A tick is true." This holds the commits that are about to be published against what people are about to be told of
 // them. It asks git, and never the code that made the build.
@@ -59,7 +59,7 @@ export async function auditMerges(merger: Merger, claims: Claims): Promise<Findi
     if (what) findings.push({ key, what });
   }
   for (const commit of line.slice(members.length)) {
-    const kind = builtFor(commit) === undefined ? undefined : readBuildStep(commit)?.kind;
+    const kind = sealedStep(commit)?.kind;
     if (kind === "member")
       findings.push({ what: `the build has a member that nobody is told of, in ${shortId(commit.id)}` });
     const changed =

@@ -1,7 +1,7 @@
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { sameEntry } from "../../git/objects.ts";
-import type { Change } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
+import type { Change } from "../../model/tree.ts";
 
 export const MOST_TRIALS_PER_COMMIT = 16;
 

@@ -1,12 +1,13 @@
-import * as z from "zod";
 import type { Commit } from "../../git/commit.ts";
 import { commonAncestor, listCommits } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { sameEntry } from "../../git/objects.ts";
 import { unlessRejected } from "../../git/process.ts";
 import type { Repository } from "../../git/repository.ts";
-import { blobsOf, type Change } from "../../git/tree.ts";
-import { type GitPath, type ObjectId, objectIdSchema } from "../../model/ids.ts";
+import { blobsOf } from "../../git/tree.ts";
+import type { Landing } from "../../model/build.ts";
+import type { GitPath, ObjectId } from "../../model/ids.ts";
+import type { Change } from "../../model/tree.ts";
 import type { Survey } from "../survey.ts";
 import { BaseChanges, MOST_TRIALS_PER_COMMIT } from "./base-changes.ts";
 import { findPromotions } from "./promotion.ts";
@@ -21,16 +22,6 @@ const MOST_BASE_COMMITS = 2000;
 /** Work cannot land before it is written, but clocks err: the newest commits are searched whatever their dates. */
 const ALWAYS_SEARCHED = 50;
 const CLOCK_ERROR_SECONDS = 24 * 3600;
-
-/** The evidence that a member's work, up to the commit `work`, is in the base. */
-export const landingSchema = z.object({
-  work: objectIdSchema,
-  /** The commit of the base that brought it. */
-  at: objectIdSchema,
-  /** The build that was squashed there, when the work came as part of one. */
-  build: objectIdSchema.optional(),
-});
-export type Landing = z.infer<typeof landingSchema>;
 
 /** The stretch of the base's first-parent history in which any of the heads could have landed, oldest first. */
 export async function landingWindow(

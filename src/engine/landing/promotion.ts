@@ -1,8 +1,9 @@
 import type { Commit } from "../../git/commit.ts";
 import type { Merger } from "../../git/merge.ts";
 import { sameEntry } from "../../git/objects.ts";
-import { type Change, entriesAt } from "../../git/tree.ts";
+import { entriesAt } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import type { Change } from "../../model/tree.ts";
 import { type PastBuild, readPastBuilds } from "../recovery.ts";
 import type { Survey } from "../survey.ts";
 import type { BaseChanges } from "./base-changes.ts";

@@ -1,10 +1,11 @@
 import type { Commit } from "../../git/commit.ts";
 import { type Merger, mergeTexts, type Unmerged } from "../../git/merge.ts";
-import { isFile, sameEntry, type TreeEntry } from "../../git/objects.ts";
+import { isFile, sameEntry } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { changedLines, entriesAt, type LineRange } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
-import { readText } from "../../resolutions/answers.ts";
+import type { TreeEntry } from "../../model/tree.ts";
+import { readText } from "../../resolutions/conflict.ts";
 import type { Survey } from "../survey.ts";
 import type { BaseChanges } from "./base-changes.ts";
 

@@ -2,14 +2,13 @@ import type { Commit } from "../../git/commit.ts";
 import { CommitGraph, isAncestor, listCommits } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { type CommitPair, changesOf } from "../../git/tree.ts";
+import type { Build } from "../../model/build.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Build } from "../build.ts";
+import type { Plan } from "../../model/plan.ts";
+import type { Fate, Stray } from "../../model/stray.ts";
 import { authorship } from "../commits.ts";
-import type { Plan } from "../plan.ts";
 import { readPastBuilds } from "../recovery.ts";
 import { replay } from "../replay.ts";
-import type { Fate } from "./account.ts";
-import type { Stray } from "./handwork.ts";
 import { patchOfStray, sidesOf } from "./patch.ts";
 
 const MOST_COMMITS_SEARCHED = 2000;

@@ -1,17 +1,20 @@
 import { subjectOf } from "../../git/commit.ts";
 import { patchId } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
-import { type Change, changesBetweenTrees } from "../../git/tree.ts";
+import { changesBetweenTrees } from "../../git/tree.ts";
+import type { Build } from "../../model/build.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
-import type { Build } from "../build.ts";
+import type { ConflictList } from "../../model/outcome.ts";
+import type { Member, Plan } from "../../model/plan.ts";
+import type { Stray } from "../../model/stray.ts";
+import { type Account, accountFor, type Fate } from "../../model/stray.ts";
+import type { Change } from "../../model/tree.ts";
+import type { Resolve } from "../../resolutions/resolvers.ts";
+import { resolveWith } from "../../resolutions/resolvers.ts";
 import { strayTrailer, writeBuildCommit } from "../commits.ts";
-import { type ConflictList, listConflicts } from "../outcome.ts";
-import type { Member, Plan } from "../plan.ts";
-import { expectReplay, type Patch, type Replayed, replay } from "../replay.ts";
-import { Settler } from "../settle.ts";
-import { type Account, accountFor, type Fate } from "./account.ts";
+import { listConflicts } from "../conflict-list.ts";
+import { expectReplay, replay } from "../replay.ts";
 import { Arrivals } from "./arrival.ts";
-import type { Stray } from "./handwork.ts";
 import { patchOfStray, sidesOf } from "./patch.ts";
 import { membersTouched } from "./touches.ts";
 
@@ -73,6 +76,7 @@ class Carrier {
   private readonly plan: Plan;
   private readonly build: Build;
   private readonly members: Members;
+  private readonly resolve: Resolve;
   /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
   private readonly awaited = new Map<GitPath, string[]>();
 
@@ -81,6 +85,7 @@ class Carrier {
     this.plan = plan;
     this.build = build;
     this.members = members;
+    this.resolve = resolveWith(merger, plan, "stray");
     this.arrivals = new Arrivals(merger, plan, build);
     this.tip = build.tip;
   }
@@ -93,12 +98,12 @@ class Carrier {
         fate: (await arrivals.ofMergedBranch(found)) ?? { why: "redundant", isQuiet: found.kind === "amendment" },
       };
     const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
-    const replayed = await replayStray(merger, plan, patch, this.tip);
+    const replayed = await replay(merger, patch, await merger.treeOf(this.tip), this.resolve);
     const stray = {
       ...found,
       touches: found.touches ?? (await this.touched(found, changes)),
       waitsFor: undefined,
-      resolved: replayed.resolved,
+      resolved: replayed.kind === "applied" ? replayed.resolved : undefined,
     };
 
     const away: string[] = [];
@@ -159,21 +164,6 @@ class Carrier {
     );
     return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
   }
-}
-
-/** A hand merge resolves where a stray meets a member, as it does where two members meet. */
-async function replayStray(
-  merger: Merger,
-  { answers }: Plan,
-  patch: Patch,
-  onto: ObjectId,
-): Promise<Replayed & Pick<Stray, "resolved">> {
-  const tree = await merger.treeOf(onto);
-  const replayed = await replay(merger, patch, tree);
-  if (replayed.kind !== "conflict" || answers.length === 0) return replayed;
-  const settled = await new Settler(merger, { paths: [], answers }).settle(await merger.apply(patch, tree));
-  const resolved = [...new Set(settled.answers.map(({ path }) => path))];
-  return settled.open.length === 0 ? { kind: "applied", tree: settled.tree, resolved } : replayed;
 }
 
 async function copy(

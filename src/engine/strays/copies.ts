@@ -2,10 +2,10 @@ import type { Commit } from "../../git/commit.ts";
 import { listCommits, patchId, type Range } from "../../git/history.ts";
 import { unlessRejected } from "../../git/process.ts";
 import type { Repository } from "../../git/repository.ts";
+import type { Stray } from "../../model/stray.ts";
 import { authorship } from "../commits.ts";
+import { mergerFor } from "../merger.ts";
 import { patchOf, replay } from "../replay.ts";
-import { mergerFor } from "../workbench.ts";
-import type { Stray } from "./handwork.ts";
 
 /** `git pull --rebase` in a stale clone copies the commits of earlier builds onto the branch, under new ids. */
 export async function copiesAmong(repository: Repository, strays: readonly Stray[], builds: Range): Promise<Stray[]> {

@@ -2,10 +2,10 @@ import { type Commit, subjectOf } from "../../git/commit.ts";
 import { listCommits } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
+import type { Stray } from "../../model/stray.ts";
 import { authorship } from "../commits.ts";
-import { mergedBranch } from "../lessons.ts";
+import { mergedBranch } from "../hand-merges.ts";
 import { Survey } from "../survey.ts";
-import type { Stray } from "./handwork.ts";
 
 // A hand merge may bring commits of a member's branch that the member does not have. Either the branch has been
 // rewritten since, and they are obsolete, or they were never pushed there, and this merge is all that holds them.

@@ -1,12 +1,13 @@
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, mergeBases } from "../../git/history.ts";
 import { type Merger, mergeTexts } from "../../git/merge.ts";
-import { isFile, type TreeEntry } from "../../git/objects.ts";
+import { isFile } from "../../git/objects.ts";
 import { editTree, entriesAt } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
+import type { Stray } from "../../model/stray.ts";
+import type { TreeEntry } from "../../model/tree.ts";
 import { linesOf } from "../../resolutions/markers.ts";
 import { amendmentOf, type Patch, patchOf } from "../replay.ts";
-import type { Stray } from "./handwork.ts";
 
 /** What a stray adds to `build`. */
 export async function patchOfStray(merger: Merger, stray: Stray, build: ObjectId): Promise<Patch> {

@@ -1,13 +1,13 @@
-import type { Commit } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
 import { mergeTexts } from "../../git/merge.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
-import { type Change, type CommitPair, changedLines, changesOf } from "../../git/tree.ts";
+import { type CommitPair, changedLines, changesOf } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import { builtFor, readBuildStep } from "../commits.ts";
-import type { Member } from "../plan.ts";
-import type { Stray } from "./handwork.ts";
+import type { Member } from "../../model/plan.ts";
+import type { Stray } from "../../model/stray.ts";
+import type { Change } from "../../model/tree.ts";
+import { sealedStep } from "../commits.ts";
 
 interface Surroundings {
   base: ObjectId;
@@ -51,10 +51,8 @@ async function worksBelow(
   const graph = new CommitGraph(
     await listCommits(repository, { tips: [tip, ...known.map((member) => member.sha)], not: [base] }),
   );
-  const stepOf = (commit: Commit): ReturnType<typeof readBuildStep> =>
-    builtFor(commit) === undefined ? undefined : readBuildStep(commit);
   const { inside } = graph.reach(tip, (commit) => {
-    const step = stepOf(commit);
+    const step = sealedStep(commit);
     return step?.kind === "append"
       ? [step.build]
       : step?.kind === "member"
@@ -62,7 +60,7 @@ async function worksBelow(
         : commit.parents;
   });
   const merged = inside.flatMap((commit) => {
-    const [step, onto] = [stepOf(commit), commit.parents[0]];
+    const [step, onto] = [sealedStep(commit), commit.parents[0]];
     return step?.kind === "member" && onto ? [{ key: step.key, pair: [onto, commit.id] as const }] : [];
   });
   const below = new Set(inside);

@@ -1,14 +1,14 @@
+import { mergerFor } from "../../engine/merger.ts";
 import { patchOf } from "../../engine/replay.ts";
-import { mergerFor } from "../../engine/workbench.ts";
 import { Failure } from "../../failure.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isFile } from "../../git/objects.ts";
 import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import { type GitPath, type ObjectId, objectId, readable } from "../../model/ids.ts";
-import { learnAnswers, readText } from "../../resolutions/answers.ts";
-import { conflictsOf } from "../../resolutions/conflict.ts";
+import type { Resolution } from "../../model/resolution.ts";
+import { conflictsOf, readText } from "../../resolutions/conflict.ts";
+import { learnAnswers } from "../../resolutions/from-merge.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";
-import type { Resolution } from "../../resolutions/store.ts";
 import { learnInto } from "../learning.ts";
 import type { Workspace } from "../workspace.ts";
 import { onPaths, stageResolved, unmergedIn } from "./conflicts.ts";

@@ -1,14 +1,14 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Settled } from "../../engine/settle.ts";
 import { systemCode } from "../../failure.ts";
 import { parseUnmerged, type Unmerged } from "../../git/merge.ts";
 import { isFile, type ObjectStore } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
 import { entriesAt } from "../../git/tree.ts";
 import { type GitPath, isObjectId, type ObjectId, pathFromText, readable } from "../../model/ids.ts";
-import { readText } from "../../resolutions/answers.ts";
+import { readText } from "../../resolutions/conflict.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";
+import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
 
 // Conflicts in a real index and work tree. `git` runs at the top of that work tree.
 
@@ -46,8 +46,8 @@ export async function relabelMarkers(git: Git, paths: readonly GitPath[], id: Ob
 }
 
 /** Resolves those conflicts that the engine had answers for, so that only the new ones are left to the user. */
-export async function applySettled(git: Git, objects: ObjectStore, settled: Settled): Promise<void> {
-  const answered = new Set(settled.answers.map(({ path }) => path));
+export async function applySettled(git: Git, objects: ObjectStore, settled: ResolvedMerge): Promise<void> {
+  const answered = new Set(settled.uses.map(({ path }) => path));
   const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
   const entries = await entriesAt(objects, settled.tree, paths);
   await onPaths(

@@ -1,21 +1,23 @@
 import { auditMerges, claimsOf } from "../../engine/audit/merges.ts";
-import { type Build, buildPlan } from "../../engine/build.ts";
-import type { PlannedFixup } from "../../engine/fixups.ts";
-import type { OutcomeOf } from "../../engine/outcome.ts";
-import { type Member, type Plan, pullOfKey } from "../../engine/plan.ts";
+import { buildPlan } from "../../engine/build.ts";
+import { mergerFor } from "../../engine/merger.ts";
+import { planOf } from "../../engine/planning/planner.ts";
 import { type Patch, replay } from "../../engine/replay.ts";
-import type { Settled } from "../../engine/settle.ts";
-import { mergerFor } from "../../engine/workbench.ts";
 import { Failure, present } from "../../failure.ts";
 import { type CommitContent, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { MissingHistory } from "../../git/objects.ts";
-import { BOT } from "../../git/state.ts";
 import { changesBetween, editTree, entriesAt } from "../../git/tree.ts";
+import type { Build } from "../../model/build.ts";
+import { BOT } from "../../model/identity.ts";
 import { digest, type ObjectId, shortId } from "../../model/ids.ts";
+import { type Partner, pullOfKey } from "../../model/member.ts";
+import type { OutcomeOf } from "../../model/outcome.ts";
+import type { Member, Plan } from "../../model/plan.ts";
+import { EMPTY_STORE } from "../../model/resolution.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
-import { answersIn, fixupsIn, isSamePartner, type Partner, type Store } from "../../resolutions/store.ts";
+import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
 import { Memory } from "../memory.ts";
 import type { Workspace } from "../workspace.ts";
 import { commitOfPlace, type MergeStep, type PickStep, type Script, type ScriptStep } from "./script.ts";
@@ -34,7 +36,7 @@ export interface Progress {
 /** Why a script cannot go on by itself. `onto` is the commit to check out. */
 export type Stop = { key: string; onto: ObjectId; what: string } & (
   | { kind: "pick"; patch: Patch; step: PickStep; conflicts: Conflict[] }
-  | { kind: "merge"; member: Member; base: ObjectId; known: Partner[]; settled: Settled }
+  | { kind: "merge"; member: Member; base: ObjectId; known: Partner[]; settled: ResolvedMerge }
   | { kind: "pause" }
 );
 
@@ -130,17 +132,28 @@ export class Runner {
     const { repository } = workspace;
     const store = await new Memory(workspace).all();
     const base = this.commitAt(step.onto);
-    const members = step.members.map(
-      ({ commit, message: _, ...member }): Member => ({ ...member, sha: this.commitAt(commit) }),
-    );
     const { name, paths, description } = step;
     const messages = new Map(step.members.map(({ key, message }) => [key, message]));
     const isPlain = step.members.some(({ message }) => message !== undefined);
     // Plain merges stop at every conflict, as git's do, unless the user has asked to go on by remembered answers.
     const remembers = !isPlain || this.script.trustsRerere === true;
-    const fixups = remembers ? await this.fixupsOf(step, members, store) : [];
-    const answers = remembers ? answersIn(store) : [];
-    const plan: Plan = { name, base, members, paths, committer: BOT, answers, fixups, description };
+    const { plan } = await planOf(repository, {
+      name,
+      base,
+      members: step.members.map(({ commit, ...member }) => ({
+        ...member,
+        pr: pullOfKey(member.key),
+        sha: this.commitAt(commit),
+      })),
+      paths,
+      committer: BOT,
+      description,
+      store: remembers ? store : EMPTY_STORE,
+      givenFixups: remembers
+        ? step.fixups.map(({ id, key, changes }) => ({ id, changes, partners: [{ key, sha: undefined }] }))
+        : [],
+    });
+    const { members } = plan;
     const keyOf = (member: Member): string => `merge ${this.progress.next} ${member.key}`;
 
     let stop: Stop | undefined;
@@ -200,7 +213,7 @@ export class Runner {
   private async fromExpected(
     { base, members }: Plan,
     member: Member,
-    { tree, open }: Settled,
+    { tree, open }: ResolvedMerge,
   ): Promise<ObjectId | undefined> {
     const { expected } = this.script;
     const { repository } = this.workspace;
@@ -211,29 +224,6 @@ export class Runner {
         return undefined;
     }
     return editTree(repository.objects, tree, await entriesAt(repository.objects, expected, paths));
-  }
-
-  private async fixupsOf(step: MergeStep, members: readonly Member[], store: Store): Promise<PlannedFixup[]> {
-    const memberFor = (partner: Partner): Member | undefined =>
-      members.find(({ branch, key }) => isSamePartner(partner, { branch, pr: pullOfKey(key) }));
-    const remembered = fixupsIn(store)
-      .filter(({ partners }) => partners.some(memberFor))
-      .map((fixup) => ({
-        ...fixup,
-        partners: fixup.partners.map((partner) => ({
-          key: memberFor(partner)?.key,
-          sha: memberFor(partner)?.sha ?? partner.sha,
-        })),
-      }));
-    const absent = new Set(
-      await this.workspace.repository.lacks(
-        remembered.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? [])),
-      ),
-    );
-    return [
-      ...remembered.filter(({ partners }) => partners.every(({ sha }) => sha && !absent.has(sha))),
-      ...step.fixups.map(({ id, key, changes }) => ({ id, changes, partners: [{ key, sha: undefined }] })),
-    ];
   }
 }
 

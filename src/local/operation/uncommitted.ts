@@ -1,5 +1,5 @@
+import { mergerFor } from "../../engine/merger.ts";
 import { type Patch, replay } from "../../engine/replay.ts";
-import { mergerFor } from "../../engine/workbench.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Workspace } from "../workspace.ts";

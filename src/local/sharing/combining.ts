@@ -1,5 +1,5 @@
+import { mergerFor } from "../../engine/merger.ts";
 import { amendmentOf, patchOf, replay } from "../../engine/replay.ts";
-import { mergerFor } from "../../engine/workbench.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";

@@ -1,7 +1,7 @@
 import { Failure } from "../../failure.ts";
 import { isAncestor } from "../../git/history.ts";
+import type { Listed } from "../../model/recipe.ts";
 import { type Description, formatDescription, nameOfListed } from "../../recipe/description.ts";
-import type { Listed } from "../../recipe/recipe.ts";
 import { Draft } from "../draft.ts";
 import { warnOfBranchless } from "../leaving.ts";
 import { fetchPulls, type LocalMember, membersOf } from "../members.ts";

@@ -1,11 +1,11 @@
-import { mergedBranch } from "../../engine/lessons.ts";
+import { mergedBranch } from "../../engine/hand-merges.ts";
 import { Failure } from "../../failure.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { isBranchName, type ObjectId, shortId } from "../../model/ids.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Instruction } from "../../recipe/sheet.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
-import type { Problem } from "../../report/standing.ts";
 import type { Workspace } from "../workspace.ts";
 import { prefixed } from "./sheets.ts";
 

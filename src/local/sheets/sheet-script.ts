@@ -1,8 +1,8 @@
-import { branchKey } from "../../engine/plan.ts";
 import { Failure } from "../../failure.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Fault } from "../../recipe/recipe.ts";
+import { branchKey } from "../../model/member.ts";
+import type { Fault } from "../../model/problem.ts";
 import type { Instruction, Located } from "../../recipe/sheet.ts";
 import { pickOf, type Script, type ScriptStep } from "../operation/script.ts";
 import type { Workspace } from "../workspace.ts";

@@ -1,7 +1,8 @@
 import type { ObjectId } from "../../model/ids.ts";
+import type { Fault } from "../../model/problem.ts";
+import type { Recipe } from "../../model/recipe.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
-import type { Fault, Recipe } from "../../recipe/recipe.ts";
 import type { MetabranchRecord } from "../record.ts";
 import type { Live } from "./live.ts";
 import type { Snapshot } from "./snapshot.ts";

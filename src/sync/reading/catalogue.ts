@@ -1,9 +1,11 @@
 import { Failure } from "../../failure.ts";
+import type { Fault } from "../../model/problem.ts";
+import type { FaultyRecipe, Recipe } from "../../model/recipe.ts";
 import { CONFIG_PATHS } from "../../recipe/config.ts";
 import { bareLabelRecipes, LABEL_BRANCH_PREFIX } from "../../recipe/labels.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
-import { type Fault, type FaultyRecipe, plainRecipe, type Recipe } from "../../recipe/recipe.ts";
+import { plainRecipe } from "../../recipe/recipe.ts";
 import type { Given, SyncOptions } from "../options.ts";
 import type { MetabranchRecord } from "../record.ts";
 import type { Live } from "./live.ts";

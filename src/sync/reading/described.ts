@@ -1,16 +1,17 @@
 import { recoverBuild } from "../../engine/recovery.ts";
 import { isAncestor } from "../../git/history.ts";
-import { isFile, type ObjectStore, type TreeEntry } from "../../git/objects.ts";
+import { isFile, type ObjectStore } from "../../git/objects.ts";
 import type { RemoteRefs } from "../../git/remote.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import type { RecipeMember } from "../../model/plan.ts";
+import type { FaultyRecipe, Recipe } from "../../model/recipe.ts";
+import type { TreeEntry } from "../../model/tree.ts";
 import { parseDescription, recipeOfDescription } from "../../recipe/description.ts";
 import { tooLarge } from "../../recipe/document.ts";
-import type { FaultyRecipe, Recipe } from "../../recipe/recipe.ts";
 import { DESCRIBED, describedRef } from "../../recipe/refs.ts";
 import { LIMITS } from "../../recipe/schema.ts";
 import type { Task } from "../task.ts";
-import type { Called } from "./membership.ts";
 
 /** The branches that a marker says describe themselves. */
 export function markedBranches({ ids }: RemoteRefs, branches: () => readonly string[]): string[] {
@@ -37,7 +38,7 @@ export async function readDescribed(
 }
 
 /** A commit that was pushed only as part of the metabranch stays in, until its own branch moves. */
-export function withKnownUnpushed(member: Called, record: Task["record"]): Called {
+export function withKnownUnpushed(member: RecipeMember, record: Task["record"]): RecipeMember {
   const { sha, unpushed } = record?.members.find(({ key }) => key === member.key) ?? {};
   const canStandIn = !member.outcome || member.outcome.reason === "no-such-branch";
   return unpushed && canStandIn && unpushed.over === member.sha
@@ -53,7 +54,7 @@ export async function withUnpushed(repository: Repository, task: Task): Promise<
   const { recipe, tip, base, record, membership } = task;
   if (recipe.source.kind !== "self" || !tip || tip === record?.seen) return task;
   const pushed = await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
-  const listed: Called[] = [];
+  const listed: RecipeMember[] = [];
   for (const member of membership.listed) {
     const sha = pushed?.members.find(({ key }) => key === member.key)?.sha;
     const over = member.unpushed ? member.unpushed.over : member.sha;

@@ -1,9 +1,10 @@
 import { both } from "../../concurrency.ts";
 import { trailers } from "../../git/commit.ts";
-import { TREE_MODE, type TreeEntry } from "../../git/objects.ts";
-import { PREFETCH_TRAILER } from "../../git/state.ts";
+import { TREE_MODE } from "../../git/objects.ts";
 import { blobsOf } from "../../git/tree.ts";
 import { type GitPath, isObjectId, type ObjectId, pathFromBytes } from "../../model/ids.ts";
+import type { TreeEntry } from "../../model/tree.ts";
+import { PREFETCH_TRAILER } from "../../state/versioned.ts";
 import type { Connection } from "../connection.ts";
 
 export interface FileRequest {

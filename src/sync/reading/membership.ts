@@ -1,45 +1,27 @@
-import type { Outcome } from "../../engine/outcome.ts";
-import { branchKey, pullKey } from "../../engine/plan.ts";
 import type { Pull } from "../../github/pulls.ts";
-import { isObjectId, type ObjectId } from "../../model/ids.ts";
+import { isObjectId } from "../../model/ids.ts";
+import { branchKey, pullKey } from "../../model/member.ts";
+import type { Outcome } from "../../model/outcome.ts";
+import type { RecipeMember } from "../../model/plan.ts";
+import type { Listed, Recipe } from "../../model/recipe.ts";
 import { labelKey } from "../../recipe/labels.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
-import type { Listed, MergeSettings, Recipe } from "../../recipe/recipe.ts";
-import type { MemberStanding } from "../../report/standing.ts";
-import { TEACHING_PREFIX } from "../../report/teaching.ts";
-import { LANDING_PREFIX } from "../web-branches.ts";
+import { LANDING_PREFIX, TEACHING_PREFIX } from "../../recipe/refs.ts";
 import { type Base, commitToMerge } from "./base.ts";
 import { approvedCommit } from "./orders.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { leadsTo, type Stacking, stackingOf } from "./stack.ts";
-
-/** A member that the recipe calls in. One that has an `outcome` already is not merged. */
-export interface Called extends Omit<MergeSettings, "fixup">, Stacking {
-  key: string;
-  branch?: string | undefined;
-  pr?: number | undefined;
-  /** Its head; for a pinned member, the pinned commit once that is known. */
-  sha?: ObjectId | undefined;
-  outcome?: Outcome | undefined;
-  /** The ref that holds its fix-up. It has no `sha` if the recipe names one that does not exist. */
-  fixup?: { ref: string; sha: ObjectId | undefined } | undefined;
-  /** Whether it has an open pull request. */
-  isOpen?: boolean | undefined;
-  unpushed?: MemberStanding["unpushed"];
-  isFork?: boolean | undefined;
-  unapproved?: ObjectId | undefined;
-}
+import { leadsTo, stackingOf } from "./stack.ts";
 
 export interface Membership {
-  listed: Called[];
+  listed: RecipeMember[];
   /** By number. */
-  labelled: Called[];
+  labelled: RecipeMember[];
 }
 
 export function membershipOf(recipe: Recipe, base: Base, snapshot: Snapshot): Membership {
   const named = new Set<string>();
   // One branch can be named as itself, by a glob, by its pull request's number and by a label.
-  const isFirstMention = ({ key, pr }: Called): boolean => {
+  const isFirstMention = ({ key, pr }: RecipeMember): boolean => {
     const names = pr === undefined ? [key] : [key, pullKey(pr)];
     if (names.some((name) => named.has(name))) return false;
     for (const name of names) named.add(name);
@@ -58,9 +40,9 @@ export function membershipOf(recipe: Recipe, base: Base, snapshot: Snapshot): Me
   return { listed, labelled };
 }
 
-function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapshot): Called[] {
+function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapshot): RecipeMember[] {
   const { live, pulls, catalogue } = snapshot;
-  const settingsFor = (branch: string | undefined): Partial<Called> => ({
+  const settingsFor = (branch: string | undefined): Partial<RecipeMember> => ({
     at: entry.at,
     note: entry.note,
     options: entry.options,
@@ -82,7 +64,7 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
     name !== base.trunk;
   const branches =
     entry.kind === "branch" ? [entry.name] : live.branchNames().filter(globMatcher(entry.pattern)).filter(mayMatch);
-  return branches.map((branch): Called => {
+  return branches.map((branch): RecipeMember => {
     const key = branchKey(branch);
     const candidates = pulls?.from(branch) ?? [];
     // Without the API, the pull request that the last run found is taken to be there still.
@@ -103,10 +85,10 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
   });
 }
 
-function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): Called {
+function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): RecipeMember {
   const { branch, sha } = pull;
   const named = { key: pullKey(pull.number), branch, pr: pull.number, isOpen: pull.state === "open" };
-  const leftOut = (outcome: Outcome): Called => ({ ...named, sha, outcome });
+  const leftOut = (outcome: Outcome): RecipeMember => ({ ...named, sha, outcome });
   const stacking = stackingOf(pull, { name: recipe.name, trunk: base.trunk }, snapshot);
   if (pull.state === "merged" && pull.base === base.ref)
     return leftOut({ state: "landed", reason: "merged-into-base" });
@@ -130,7 +112,7 @@ function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): C
 }
 
 /** The fix-up that the recipe names, or else the one where Git's own repository keeps them. */
-function fixupOf(branch: string | undefined, named: string | undefined, { live }: Snapshot): Called["fixup"] {
+function fixupOf(branch: string | undefined, named: string | undefined, { live }: Snapshot): RecipeMember["fixup"] {
   if (named === undefined && branch === undefined) return undefined;
   const ref = named ?? `refs/merge-fix/${branch}`;
   const [sha = isObjectId(ref) ? ref : undefined] = [ref, `refs/heads/${ref}`, `refs/tags/${ref}`].flatMap(

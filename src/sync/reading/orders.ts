@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { parseVersioned, type Versioned } from "../../git/state.ts";
 import { RECEIPTS } from "../../github/reactions.ts";
 import { type ObjectId, objectIdSchema, pathFromText } from "../../model/ids.ts";
+import { parseVersioned, type Versioned } from "../../state/versioned.ts";
 
 export const ORDERS_REF = "refs/metabranch/orders";
 export const ORDERS_FILE = pathFromText("orders.json");

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { parseVersioned } from "../../git/state.ts";
 import type { Pull } from "../../github/pulls.ts";
 import { objectIdSchema, pathFromText } from "../../model/ids.ts";
+import { parseVersioned } from "../../state/versioned.ts";
 
 // GitHub cannot filter pull requests by label, so 3,000 open ones cost 30 requests of the 1,000 an hour. Such a
 // repository keeps its last whole list in a ref, and asks only for what has changed since.

@@ -1,15 +1,8 @@
-import type { Parent } from "../../engine/stacks.ts";
 import type { Pull } from "../../github/pulls.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import type { Parent, Stacking } from "../../model/stack.ts";
 import { baseBranch } from "../../recipe/order.ts";
-import type { MemberStanding } from "../../report/standing.ts";
 import type { Snapshot } from "./snapshot.ts";
-
-export interface Stacking {
-  stack?: MemberStanding["stack"];
-  /** The pull requests below it, nearest first, and then those that were and have been merged. */
-  parents?: readonly Parent[] | undefined;
-}
 
 /** Where a pull request stands in its stack. Once the one below is merged, GitHub retargets it, and only records know. */
 export function stackingOf(pull: Pull, { name, trunk }: { name: string; trunk: string }, snapshot: Snapshot): Stacking {

@@ -1,9 +1,9 @@
 import type { Api } from "../../github/api.ts";
 import { type IssueComment, pullThread, recentComments } from "../../github/comments.ts";
 import { tokenUser } from "../../github/people.ts";
+import { emptyStatus, type Status } from "../../model/status.ts";
 import { pullComment, readStamps, type Stamp, stampKey, stampOf } from "../../report/comment.ts";
 import { MARKER } from "../../report/marker.ts";
-import { emptyStanding, type Standing } from "../../report/standing.ts";
 import type { Live } from "../reading/live.ts";
 import type { Pulls } from "../reading/pulls.ts";
 import type { MetabranchRecord } from "../record.ts";
@@ -148,7 +148,7 @@ function notedId(live: Live, pr: number): number | undefined {
 }
 
 /** A comment can speak of a membership that the record does not know, if the record was lost. */
-function withFarewell(record: MetabranchRecord, pr: number, known: Known | undefined): Standing {
+function withFarewell(record: MetabranchRecord, pr: number, known: Known | undefined): Status {
   const isForgotten = known?.stamps.get(stampKey(record.name))?.isFarewell === false && !pullsOf(record).includes(pr);
-  return isForgotten ? { ...emptyStanding(record.name), former: [{ pr, why: "removed" }] } : record;
+  return isForgotten ? { ...emptyStatus(record.name), former: [{ pr, why: "removed" }] } : record;
 }

@@ -21,8 +21,8 @@ export class Dashboard {
   async update(live: Live): Promise<boolean> {
     const { api, outbox, pulls } = this.context;
     if (!live.config.dashboard) return false;
-    const standings = live.records().filter(({ status }) => status === "active");
-    const body = dashboardBody(standings, { webUrl: this.webUrl, now: api.now(), titles: pulls.titles() });
+    const statuses = live.records().filter(({ status }) => status === "active");
+    const body = dashboardBody(statuses, { webUrl: this.webUrl, now: api.now(), titles: pulls.titles() });
     if (body === this.body) return false;
     const wrote = await outbox.send("dashboard", () => this.write(api, body, this.number ?? live.orders.dashboard));
     this.body = body;

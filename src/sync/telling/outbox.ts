@@ -1,6 +1,6 @@
 import { asFailure, Failure } from "../../failure.ts";
 import { hasProblem } from "../../github/api.ts";
-import type { Problem } from "../../report/standing.ts";
+import type { Problem } from "../../model/problem.ts";
 
 /** GitHub allows 500 content-creating requests an hour. What is left over, the next run posts. */
 const MOST_WRITES = 450;

@@ -1,7 +1,7 @@
 import type { ObjectId } from "../../model/ids.ts";
+import type { Recipe } from "../../model/recipe.ts";
+import type { Preview } from "../../model/status.ts";
 import { previewLink } from "../../recipe/preview.ts";
-import type { Recipe } from "../../recipe/recipe.ts";
-import type { Preview } from "../../report/standing.ts";
 import type { MetabranchRecord } from "../record.ts";
 
 /** The preview that goes out with a build. A link for one tip says nothing of the next. */

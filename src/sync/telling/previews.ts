@@ -1,8 +1,9 @@
 import { Failure } from "../../failure.ts";
 import { deploymentsOf } from "../../github/deployments.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import type { MetabranchReport } from "../../model/report.ts";
+import type { Preview } from "../../model/status.ts";
 import { webLink } from "../../recipe/preview.ts";
-import type { MetabranchReport, Preview } from "../../report/standing.ts";
 import type { Connection } from "../connection.ts";
 import type { HandedLink } from "../options.ts";
 import type { Publisher } from "../publisher.ts";

@@ -1,7 +1,7 @@
 import { dispatchWorkflow } from "../../github/deployments.ts";
 import { setStatus } from "../../github/statuses.ts";
 import { digest, type ObjectId } from "../../model/ids.ts";
-import { leftStatus, memberStatus } from "../../report/status.ts";
+import { commitStatusOf, leftStatus } from "../../report/commit-status.ts";
 import type { MetabranchRecord } from "../record.ts";
 import type { CommentContext } from "./comments.ts";
 
@@ -20,11 +20,11 @@ export async function dispatchChange(
     : [(record) => (record.dispatchDue?.tip === due.tip ? { ...record, dispatchDue: undefined } : record)];
 }
 
-/** Sets a commit status on each member whose standing has changed. */
+/** Sets a commit status on each member whose status has changed. */
 export async function setStatuses({ api, outbox }: CommentContext, record: MetabranchRecord): Promise<Note[]> {
   const members = record.setsStatuses ? record.members : [];
   const wanted = new Map(
-    members.flatMap((member) => (member.sha ? [[member.sha, memberStatus(record, member)] as const] : [])),
+    members.flatMap((member) => (member.sha ? [[member.sha, commitStatusOf(record, member)] as const] : [])),
   );
   const stillMembers = new Set(members.map(({ key }) => key));
   const posts = new Map(record.statusPosts.map((post) => [post.sha, post]));

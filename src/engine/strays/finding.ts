@@ -1,35 +1,9 @@
-import * as z from "zod";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
-import { type ObjectId, objectIdSchema } from "../../model/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import type { Stray } from "../../model/stray.ts";
 import { builtFor } from "../commits.ts";
-
-export const straySchema = z.object({
-  sha: objectIdSchema,
-  /**
-   * `merge` brings in a branch that is no member. `amendment` is a merge that brings in nothing new, of which only
-   * what its author changed by hand is carried.
-   */
-  kind: z.enum(["commit", "merge", "amendment"]),
-  /** The parent that was the metabranch. */
-  mainline: objectIdSchema.optional(),
-  mainlineNumber: z.number(),
-  author: z.string(),
-  subject: z.string(),
-  /** Both its parents are the metabranch, as after `git pull` in a stale clone. The second is the newer. */
-  isPull: z.boolean().optional(),
-  /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
-  touches: z.array(z.string()).optional(),
-  waitsFor: z.array(z.string()).optional(),
-  /** The files in which it applies only with a remembered resolution. */
-  resolved: z.array(z.string()).optional(),
-  /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
-  madeOn: z.string().optional(),
-  /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
-  pushed: z.object({ pr: z.number().optional() }).optional(),
-});
-export type Stray = z.infer<typeof straySchema>;
 
 export interface Inspection {
   /** The metabranch whose builds count as the branch's own, or `undefined` for any. */
@@ -61,7 +35,7 @@ export function strayOf(commit: Commit, kind: Stray["kind"], mainline = commit.p
  * What people have pushed onto the branch since we last dealt with it, oldest first. `otherBuilds` are commits of other
  * metabranches that were pushed here as they are.
  */
-export async function findHandwork(
+export async function findStrays(
   repository: Repository,
   inspection: Inspection,
 ): Promise<{ strays: Stray[]; otherBuilds: Stray[] }> {

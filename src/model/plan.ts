@@ -1,25 +1,15 @@
-import type { Identity } from "../git/commit.ts";
-import type { ObjectId } from "../model/ids.ts";
-import type { StandingAnswers } from "../recipe/recipe.ts";
-import type { Answer } from "../resolutions/store.ts";
-import type { PlannedFixup } from "./fixups.ts";
-
-/** Commits that a stacked member has from a pull request below it, which has since been merged or rewritten. */
-export interface Inherited {
-  reason: "parent-merged" | "parent-rewritten";
-  pr: number;
-  /** The newest of them. */
-  commit: ObjectId;
-  /** That pull request's head. It takes their place, so they are left behind only where the build has it. */
-  successor: ObjectId;
-  /** Another member has them as its own. */
-  isProposedAgain?: boolean | undefined;
-}
+import type { Identity } from "./identity.ts";
+import type { ObjectId } from "./ids.ts";
+import type { MemberId } from "./member.ts";
+import { isPull } from "./member.ts";
+import type { Outcome } from "./outcome.ts";
+import type { MergeSettings, PathRules } from "./recipe.ts";
+import type { Answer } from "./resolution.ts";
+import type { Inherited, Stacking } from "./stack.ts";
+import type { Change } from "./tree.ts";
 
 /** A member, pinned to a commit. */
-export interface Member {
-  /** Names it from run to run: `branch:<name>` when listed as a branch, else `pull:<number>`. */
-  key: string;
+export interface Member extends MemberId {
   branch: string;
   sha: ObjectId;
   /** What to merge instead when `sha` conflicts: its last good commit. */
@@ -45,47 +35,63 @@ export interface Plan {
   members: readonly Member[];
   /** Builds that were published earlier. Members land all at once when one of those is squashed into the base. */
   pastBuilds?: readonly ObjectId[] | undefined;
-  paths: StandingAnswers;
+  paths: PathRules;
   committer: Identity;
   /** The blob of a self-described metabranch's own file. */
   description?: ObjectId | undefined;
-  answers: readonly Answer[];
+  remembered: readonly Answer[];
   fixups: readonly PlannedFixup[];
 }
 
-export function branchKey(branch: string): string {
-  return `branch:${branch}`;
-}
-
-export function pullKey(number: number): string {
-  return `pull:${number}`;
-}
-
-export function pullOfKey(key: string): number | undefined {
-  return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : undefined;
-}
-
-export function isPull({ key }: Pick<Member, "key">): boolean {
-  return pullOfKey(key) !== undefined;
-}
+/** As much of a plan as it takes to merge members. Learning and blame merge them too, and build nothing. */
+export type Scope = Pick<Plan, "base" | "members"> & Partial<Plan>;
 
 export function commitsOfMember({ sha, fallback }: Member): ObjectId[] {
   return fallback ? [sha, fallback] : [sha];
 }
 
 /** The members' commits, and those of partners and stack parents that may have landed. */
-export function commitsOfPlan({ members, fixups }: Plan): ObjectId[] {
+export function commitsOfPlan({ members, fixups = [] }: Scope): ObjectId[] {
   const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
   const parents = members.flatMap(({ inherited = [] }) => inherited.map(({ successor }) => successor));
   return [...new Set([...members.flatMap(commitsOfMember), ...partners, ...parents])];
 }
 
 /** The commits that an open pull request asks to have merged. Work that the base has taken back is new again there. */
-export function proposedIn({ members }: Plan): Set<ObjectId> {
+export function proposedIn({ members }: Scope): Set<ObjectId> {
   return new Set(
     members.flatMap((member) => [
       ...((member.isOpen ?? isPull(member)) ? commitsOfMember(member) : []),
       ...(member.inherited ?? []).flatMap(({ successor, isProposedAgain }) => (isProposedAgain ? [successor] : [])),
     ]),
   );
+}
+
+/** A fix-up, with its partners looked up among a plan's members. */
+export interface PlannedFixup {
+  id: string;
+  /** A partner is there when the member `key` has been merged, or when the commit `sha` has landed in the base. */
+  partners: readonly { key: string | undefined; sha: ObjectId | undefined }[];
+  changes: readonly Change[];
+  /** Who made it, and where it was found unless it is a remembered one. */
+  by?: string | undefined;
+  ref?: string | undefined;
+  /** The recipe names it, and there is no such commit. */
+  isMissing?: boolean | undefined;
+}
+
+/** A member as a recipe names it, before planning. One that has an `outcome` already is not merged. */
+export interface RecipeMember extends MemberId, Omit<MergeSettings, "fixup">, Stacking {
+  /** Its head; for a pinned member, the pinned commit once that is known. */
+  sha?: ObjectId | undefined;
+  outcome?: Outcome | undefined;
+  /** The ref that holds its fix-up. It has no `sha` if the recipe names one that does not exist. */
+  fixup?: { ref: string; sha: ObjectId | undefined } | undefined;
+  /** Whether it has an open pull request. */
+  isOpen?: boolean | undefined;
+  /** Its commit came with a push of the metabranch, and stands in while its own branch is still at `over`. */
+  unpushed?: { over?: ObjectId | undefined } | undefined;
+  isFork?: boolean | undefined;
+  /** A fork's head, when it is newer than the approved commit. */
+  unapproved?: ObjectId | undefined;
 }

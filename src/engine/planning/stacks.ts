@@ -1,34 +1,14 @@
-import * as z from "zod";
-import type { Commit } from "../git/commit.ts";
-import type { Repository } from "../git/repository.ts";
-import { type ObjectId, objectIdSchema } from "../model/ids.ts";
-import { authorship } from "./commits.ts";
-import type { Inherited, Member } from "./plan.ts";
-import { Survey } from "./survey.ts";
-
-/** A pull request below a member in its stack. */
-export interface Parent {
-  pr: number;
-  head: ObjectId;
-  isMerged: boolean;
-  /** Commits that its branch is known to have had. A force-push leaves no other trace. */
-  formerly: readonly ObjectId[];
-}
+import type { Commit } from "../../git/commit.ts";
+import type { Repository } from "../../git/repository.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import type { Member } from "../../model/plan.ts";
+import type { Inherited, Parent, Share } from "../../model/stack.ts";
+import { authorship } from "../commits.ts";
+import { Survey } from "../survey.ts";
 
 export interface Stacked extends Pick<Member, "key" | "sha"> {
   parents: readonly Parent[];
 }
-
-/** The newest commit that a member has from a parent. */
-export const shareSchema = z.object({
-  pr: z.number(),
-  commit: objectIdSchema,
-  /** The parent is open, and no longer has that commit. */
-  isStale: z.boolean().optional(),
-  /** The parent's last head, once it is merged. */
-  merged: objectIdSchema.optional(),
-});
-export type Share = z.infer<typeof shareSchema>;
 
 export interface Inheritance {
   shares: Share[];

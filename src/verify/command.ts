@@ -3,18 +3,11 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Environment } from "../git/process.ts";
+import type { Judgement } from "../model/verdict.ts";
 
 export interface VerifyCommand {
   command: string;
   timeoutMs: number;
-}
-
-export interface Judgement {
-  passed: boolean;
-  /** The end of a failed command's output. */
-  log?: string | undefined;
-  /** The tree could not be checked out, so the command never ran. */
-  isUnfit?: boolean | undefined;
 }
 
 const LOG = { characters: 3000, lines: 40 };

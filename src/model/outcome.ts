@@ -1,9 +1,20 @@
 import * as z from "zod";
-import { objectIdSchema, readable } from "../model/ids.ts";
-import { CONFLICT_KINDS, type Conflict } from "../resolutions/conflict.ts";
-import { linesOf } from "../resolutions/markers.ts";
+import { objectIdSchema } from "./ids.ts";
 
 // Outcomes are stored in the record, so they are schemas first and types second.
+
+export const CONFLICT_KINDS = [
+  "content",
+  "add/add",
+  "modify/delete",
+  "rename",
+  "binary",
+  "mode",
+  "submodule",
+  "file/directory",
+] as const;
+
+export type ConflictKind = (typeof CONFLICT_KINDS)[number];
 
 const excerptSchema = z.object({ ours: z.string(), theirs: z.string() });
 
@@ -20,7 +31,7 @@ const conflictedFileSchema = z.object({
 export const conflictListSchema = z.object({ files: z.array(conflictedFileSchema), count: z.number() });
 
 const rememberedUseSchema = z.object({ path: z.string(), id: z.string(), by: z.string() });
-export const answerUseSchema = z.union([
+export const resolutionUseSchema = z.union([
   rememberedUseSchema,
   z.object({ path: z.string(), standing: z.enum(["ours", "theirs", "union"]) }),
 ]);
@@ -44,7 +55,7 @@ export const outcomeSchema = z.discriminatedUnion("state", [
   z.object({
     state: z.literal("resolved"),
     reason: z.enum(["standing-answer", "remembered"]),
-    answers: z.array(answerUseSchema),
+    answers: z.array(resolutionUseSchema),
   }),
   z.object({
     state: z.literal("conflict"),
@@ -97,7 +108,7 @@ export type ConflictList = z.infer<typeof conflictListSchema>;
 export type ConflictedFile = z.infer<typeof conflictedFileSchema>;
 export type RememberedUse = z.infer<typeof rememberedUseSchema>;
 export type LeftBehind = z.infer<typeof leftBehindSchema>;
-export type AnswerUse = z.infer<typeof answerUseSchema>;
+export type ResolutionUse = z.infer<typeof resolutionUseSchema>;
 
 export function isIn(outcome: Outcome): boolean {
   return outcome.state === "included" || outcome.state === "resolved";
@@ -109,36 +120,6 @@ export function excludedFor(
   words: string,
 ): Outcome {
   return { state: "excluded", reason, detail: words.slice(0, 1000).toWellFormed() };
-}
-
-/** A conflict can span thousands of files; the record, the outputs and a comment cannot. */
-const KEPT = { files: 100, filesWithHunks: 5, hunks: 3, lines: 12, columns: 160 };
-
-export function listConflicts(conflicts: readonly Conflict[]): ConflictList {
-  const unique = [...new Map(conflicts.map((conflict) => [conflict.name, conflict])).values()];
-  const shown = new Set(unique.filter((conflict) => conflict.text).slice(0, KEPT.filesWithHunks));
-  const files = unique.slice(0, KEPT.files).map((conflict): ConflictedFile => {
-    const hunks = conflict.text?.hunks ?? [];
-    return {
-      path: readable(conflict.name),
-      kind: conflict.kind,
-      hunks: hunks
-        .slice(0, shown.has(conflict) ? KEPT.hunks : 0)
-        .map(({ ours, theirs }) => ({ ours: excerpt(ours), theirs: excerpt(theirs) })),
-      hunkCount: hunks.length,
-      ...(conflict.kind === "modify/delete" ? { goneFrom: conflict.ours ? "theirs" : "ours" } : {}),
-    };
-  });
-  return { files, count: unique.length };
-}
-
-function excerpt(side: string): string {
-  const lines = linesOf(side);
-  const shown = lines.slice(0, KEPT.lines).map((line) => {
-    const characters = [...readable(line.slice(0, KEPT.columns * 5)).replace(/\r?\n$/, "")];
-    return `${characters.slice(0, KEPT.columns).join("")}${characters.length > KEPT.columns ? "…" : ""}\n`;
-  });
-  return shown.join("") + (lines.length > KEPT.lines ? `… ${lines.length - KEPT.lines} more\n` : "");
 }
 
 /** The keys of the members that this one cannot be in with. */

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import * as z from "zod";
+import { nowInSeconds } from "../git/commit.ts";
+import { FILE_MODE, type ObjectStore } from "../git/objects.ts";
+import { BOT } from "../model/identity.ts";
 import type { GitPath, ObjectId } from "../model/ids.ts";
-import type { Identity } from "./commit.ts";
-import { FILE_MODE, type ObjectStore } from "./objects.ts";
 
 // Our own state is versioned JSON, in commits under `refs/metabranch/`.
 
@@ -27,15 +28,6 @@ export function parseVersioned<Value>(
   if (version > supported) return { state: "newer", version };
   const parsed = schema.safeParse(data);
   return parsed.success ? { state: "sound", value: parsed.data } : { state: "damaged" };
-}
-
-export const BOT: Identity = {
-  name: "github-actions[bot]",
-  email: "41898282+github-actions[bot]@users.noreply.github.com",
-};
-
-export function nowInSeconds(): number {
-  return Math.floor(Date.now() / 1000);
 }
 
 /** Names the blobs that a reader will want next, so that it can ask for them before it has seen the tree. */

@@ -1,14 +1,12 @@
 import * as z from "zod";
-import { type Outcome, outcomeSchema } from "../engine/outcome.ts";
-import { Failure } from "../failure.ts";
-import { parseVersioned } from "../git/state.ts";
-import { objectIdSchema } from "../model/ids.ts";
-import { LIMITS } from "../recipe/schema.ts";
-import { VERIFICATION_RESULTS } from "../report/standing.ts";
+import { objectIdSchema } from "./ids.ts";
+import { MOST_MEMBERS } from "./member.ts";
+import { type Outcome, outcomeSchema } from "./outcome.ts";
+import { VERIFICATION_RESULTS } from "./status.ts";
 
-export const JUDGEMENTS_KEPT = 100;
+export const VERDICTS_KEPT = 100;
 
-const membersSchema = z.array(z.object({ key: z.string(), sha: objectIdSchema })).max(LIMITS.members);
+const membersSchema = z.array(z.object({ key: z.string(), sha: objectIdSchema })).max(MOST_MEMBERS);
 
 /** Members' code ran in the job that wrote this, so it can say no more of a member than that it stays out. */
 const leftOutSchema = z.array(
@@ -33,7 +31,7 @@ export const verificationSchema = z.object({
         isUnfit: z.boolean().optional(),
       }),
     )
-    .max(JUDGEMENTS_KEPT),
+    .max(VERDICTS_KEPT),
   /** From a job that cannot push: for each member that the server last refused, the build that has it again. */
   retries: z
     .array(
@@ -64,7 +62,7 @@ export function isRefusal({ reason }: Outcome): boolean {
   return reason === "workflow-file" || reason === "push-refused";
 }
 
-const verdictSchema = z.object({
+export const verdictSchema = z.object({
   version: z.literal(1),
   command: verificationSchema.shape.command,
   metabranches: z.array(
@@ -82,14 +80,11 @@ const verdictSchema = z.object({
 /** What a read-only job that ran `verify` hands to the job that publishes. */
 export type Verdict = z.infer<typeof verdictSchema>;
 
-export function parseVerdict(text: string): Verdict {
-  const parsed = parseVersioned(Buffer.from(text), 1, verdictSchema);
-  if (parsed.state === "sound") return parsed.value;
-  const problem =
-    text === "" ? "is empty, so the job that verifies did not finish" : "is not a verdict that this release can read";
-  throw new Failure(
-    "refused",
-    `The input \`verdict\` ${problem}. Nothing was published.`,
-    "Pass the `verdict` output of a step with `verify`, from the same release.",
-  );
+/** What the verify command made of one tree. */
+export interface Judgement {
+  passed: boolean;
+  /** The end of a failed command's output. */
+  log?: string | undefined;
+  /** The tree could not be checked out, so the command never ran. */
+  isUnfit?: boolean | undefined;
 }

@@ -1,6 +1,6 @@
 import type { CommitStatus } from "../github/statuses.ts";
+import type { MemberStatus, Status } from "../model/status.ts";
 import { printable } from "./markdown.ts";
-import type { MemberStanding, Standing } from "./standing.ts";
 import { explain, inPlainText, type Mood, moodOf } from "./wording.ts";
 
 const STATES: Record<Mood, CommitStatus["state"]> = {
@@ -15,14 +15,14 @@ function contextOf(name: string): string {
   return `metabranch: ${printable(name)}`;
 }
 
-export function memberStatus(standing: Standing, member: MemberStanding): CommitStatus {
-  const mood = moodOf(standing, member);
-  const why = explain(standing, member, inPlainText);
+export function commitStatusOf(status: Status, member: MemberStatus): CommitStatus {
+  const mood = moodOf(status, member);
+  const why = explain(status, member, inPlainText);
   return {
-    context: contextOf(standing.name),
+    context: contextOf(status.name),
     state: STATES[mood],
-    description: mood === "good" ? `In ${printable(standing.name)}` : why.charAt(0).toUpperCase() + why.slice(1),
-    url: mood === "good" ? standing.preview?.url : undefined,
+    description: mood === "good" ? `In ${printable(status.name)}` : why.charAt(0).toUpperCase() + why.slice(1),
+    url: mood === "good" ? status.preview?.url : undefined,
   };
 }
 

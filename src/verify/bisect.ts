@@ -1,10 +1,11 @@
+import { buildPlan } from "../engine/build.ts";
 import { present } from "../failure.ts";
 import type { Repository } from "../git/repository.ts";
+import type { Build } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { type Build, buildPlan } from "./build.ts";
-import type { Judgement } from "./command.ts";
-import { excludedFor, type Outcome, rivalKeys } from "./outcome.ts";
-import type { Plan } from "./plan.ts";
+import { excludedFor, type Outcome, rivalKeys } from "../model/outcome.ts";
+import type { Plan } from "../model/plan.ts";
+import type { Judgement } from "../model/verdict.ts";
 
 export type Judge = (commit: ObjectId) => Promise<Judgement>;
 

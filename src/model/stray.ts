@@ -1,6 +1,32 @@
 import * as z from "zod";
-import { objectIdSchema } from "../../model/ids.ts";
-import { type Stray, straySchema } from "./handwork.ts";
+import { objectIdSchema } from "./ids.ts";
+
+export const straySchema = z.object({
+  sha: objectIdSchema,
+  /**
+   * `merge` brings in a branch that is no member. `amendment` is a merge that brings in nothing new, of which only
+   * what its author changed by hand is carried.
+   */
+  kind: z.enum(["commit", "merge", "amendment"]),
+  /** The parent that was the metabranch. */
+  mainline: objectIdSchema.optional(),
+  mainlineNumber: z.number(),
+  author: z.string(),
+  subject: z.string(),
+  /** Both its parents are the metabranch, as after `git pull` in a stale clone. The second is the newer. */
+  isPull: z.boolean().optional(),
+  /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
+  touches: z.array(z.string()).optional(),
+  waitsFor: z.array(z.string()).optional(),
+  /** The files in which it applies only with a remembered resolution. */
+  resolved: z.array(z.string()).optional(),
+  /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
+  madeOn: z.string().optional(),
+  /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
+  pushed: z.object({ pr: z.number().optional() }).optional(),
+});
+
+export type Stray = z.infer<typeof straySchema>;
 
 /** What has become of a commit that a person pushed, and that is not carried. */
 export const accountSchema = straySchema.pick({ sha: true, kind: true, mainline: true }).extend({

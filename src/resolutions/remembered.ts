@@ -1,22 +1,24 @@
 import { type Merger, mergeTexts } from "../git/merge.ts";
-import { isFile, type TreeEntry } from "../git/objects.ts";
+import { isFile } from "../git/objects.ts";
 import type { ObjectId } from "../model/ids.ts";
+import { readable } from "../model/ids.ts";
+import type { RememberedUse } from "../model/outcome.ts";
+import type { Answer, TextAnswer } from "../model/resolution.ts";
+import type { TreeEntry } from "../model/tree.ts";
 import { align, applyAnswers, type HunkAnswer } from "./alignment.ts";
-import { exactKey, readText, writeText } from "./answers.ts";
 import type { Conflict } from "./conflict.ts";
+import { readText, writeText } from "./conflict.ts";
+import { exactKey } from "./from-merge.ts";
 import { addsMarkers, linesOf, type MarkedText, parseBare } from "./markers.ts";
 import { conflictIdOf, hunkKey, inEveryStyle, preimageOf } from "./rerere.ts";
-import type { Answer, TextAnswer } from "./store.ts";
-
-export type Recalled =
-  | { settled: true; used: Answer[]; entry: TreeEntry | undefined }
-  /** `text` has those hunks that no answer fits, and `used` answered the rest. */
-  | { settled: false; used: Answer[]; text: MarkedText | undefined };
+import type { PartlyResolved, Resolved, Resolver } from "./resolver.ts";
 
 const CONTEXT_LINES = 3;
 
-/** Finds the remembered answer to a conflict. */
-export class Recall {
+/** Applies what was learned from hand merges. */
+export class RememberedResolver implements Resolver {
+  /** Nobody can merge a fix-up by hand, so nothing that is remembered was meant for its conflicts. */
+  readonly serves = ["member", "stray"] as const;
   private readonly merger: Merger;
   /** Newest first, since teaching again overrules. */
   private readonly answers: readonly Answer[];
@@ -27,29 +29,40 @@ export class Recall {
     this.answers = answers.toReversed();
   }
 
-  async answer(conflict: Conflict): Promise<Recalled> {
+  async resolve(conflict: Conflict): Promise<Resolved | PartlyResolved> {
+    const useOf = ({ id, by }: Answer): RememberedUse => ({ path: readable(conflict.name), id, by });
+    const resolved = (used: readonly Answer[], entry: TreeEntry | undefined): Resolved => ({
+      edits: [
+        [conflict.path, undefined],
+        [conflict.name, entry],
+      ],
+      uses: used.map(useOf),
+    });
+    const partly = (used: readonly Answer[], rest: MarkedText | undefined): PartlyResolved => ({
+      rest,
+      outdated: (member, present) => {
+        const old = this.outdated(conflict, used, member, present);
+        return old && useOf(old);
+      },
+    });
+
     const key = exactKey(conflict);
     const exact = this.answers.find((answer) => answer.kind === "exact" && answer.key === key);
     if (exact?.kind === "exact") {
-      const entry =
-        exact.result === "absent" ? undefined : exact.result === "as-merged" ? conflict.occupant : exact.result;
-      return { settled: true, used: [exact], entry };
+      const { result } = exact;
+      return resolved([exact], result === "absent" ? undefined : result === "as-merged" ? conflict.occupant : result);
     }
     const { text, left } = conflict;
-    if (!text || !left) return { settled: false, used: [], text };
+    if (!text || !left) return partly([], text);
     const { used, rest } = await this.answerText(conflict, text, left.id);
-    if (rest.hunks.length > 0) return { settled: false, used, text: rest };
+    if (rest.hunks.length > 0) return partly(used, rest);
     const mode =
       (conflict.ours?.mode !== conflict.theirs?.mode && used.find((answer) => answer.mode)?.mode) || left.mode;
-    return {
-      settled: true,
-      used,
-      entry: { mode, id: await writeText(this.merger.repository.objects, rest.merged.join("")) },
-    };
+    return resolved(used, { mode, id: await writeText(this.merger.repository.objects, rest.merged.join("")) });
   }
 
   /** An answer that was taught for these members in this file, and that the conflict has moved away from. */
-  outdated(
+  private outdated(
     conflict: Conflict,
     used: readonly Answer[],
     member: string,

@@ -1,12 +1,15 @@
 import type { Merger } from "../git/merge.ts";
-import { isFile, type ObjectStore, TREE_MODE, type TreeEntry } from "../git/objects.ts";
+import { isFile, type ObjectStore, TREE_MODE } from "../git/objects.ts";
 import { editTree, entriesAt } from "../git/tree.ts";
 import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
+import type { Answer, Provenance, TextAnswer } from "../model/resolution.ts";
+import type { TreeEntry } from "../model/tree.ts";
 import { align } from "./alignment.ts";
 import type { Conflict } from "./conflict.ts";
+import { readText, writeText } from "./conflict.ts";
 import type { MarkedText } from "./markers.ts";
 import { conflictIdOf, hunkKey, markAlone, preimageOf } from "./rerere.ts";
-import { type Answer, named, type Provenance, type TextAnswer } from "./store.ts";
+import { named } from "./store.ts";
 
 /** Names a conflict that has no hunks by its exact sides, in either order. */
 export function exactKey({ name, path, ancestor, ours, theirs, related, occupant, markedSides }: Conflict): string {
@@ -16,14 +19,6 @@ export function exactKey({ name, path, ancestor, ours, theirs, related, occupant
   };
   const others = [...new Set(related)].filter((other) => other !== name && !other.startsWith(`${name}~`)).sort();
   return digest([name, side(ancestor), [side(ours), side(theirs)].sort(), others, path === name ? "" : side(occupant)]);
-}
-
-export async function readText(objects: ObjectStore, id: ObjectId): Promise<string> {
-  return (await objects.blob(id)).toString("latin1");
-}
-
-export function writeText(objects: ObjectStore, text: string): Promise<ObjectId> {
-  return objects.writeBlob(Buffer.from(text, "latin1"));
 }
 
 interface Learned {

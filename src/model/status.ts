@@ -1,18 +1,20 @@
 import * as z from "zod";
+import { type ObjectId, objectIdSchema } from "./ids.ts";
+import type { MemberId } from "./member.ts";
+import { pullOfKey } from "./member.ts";
 import {
-  answerUseSchema,
   conflictListSchema,
   isIn,
   leftBehindSchema,
   outcomeSchema,
+  resolutionUseSchema,
   rivalKeys,
-} from "../engine/outcome.ts";
-import { pullOfKey } from "../engine/plan.ts";
-import { shareSchema } from "../engine/stacks.ts";
-import { straySchema } from "../engine/strays/handwork.ts";
-import { type ObjectId, objectIdSchema } from "../model/ids.ts";
+} from "./outcome.ts";
+import { problemSchema } from "./problem.ts";
+import { shareSchema } from "./stack.ts";
+import { straySchema } from "./stray.ts";
 
-const memberStandingSchema = z.object({
+const memberStatusSchema = z.object({
   key: z.string(),
   /** Unknown for a `pr:` entry that could not be looked up. */
   branch: z.string().optional(),
@@ -51,10 +53,10 @@ const mergedMemberSchema = commitOfMemberSchema.extend({
   options: z.array(z.string()).readonly().optional(),
   leftBehind: z.array(leftBehindSchema).optional(),
   /** Only for a last good commit. */
-  answers: z.array(answerUseSchema).optional(),
+  answers: z.array(resolutionUseSchema).optional(),
 });
 
-const fixupStandingSchema = z.object({
+const fixupStatusSchema = z.object({
   id: z.string(),
   /** Where it was found, unless it is a remembered one. */
   ref: z.string().optional(),
@@ -74,17 +76,15 @@ const previewSchema = z.object({
   url: z.string().optional(),
 });
 
-const problemSchema = z.object({ reason: z.string(), message: z.string(), advice: z.string() });
-
 /** Where a metabranch and its members stand. Every report is made from this, and the record stores it. */
-export const standingSchema = z.object({
+export const statusSchema = z.object({
   name: z.string(),
   base: z.object({ ref: z.string(), sha: objectIdSchema }).optional(),
   /** The branch that members are to be merged into: the base, or the one at the bottom of it. */
   trunk: z.string().optional(),
   history: z.enum(["rebuild", "append"]),
   /** In the order in which they were tried. */
-  members: z.array(memberStandingSchema),
+  members: z.array(memberStatusSchema),
   /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */
   onBranch: z.array(mergedMemberSchema),
   /** For a metabranch that is built on others: the base at the bottom, and those of their members that are rivals here. */
@@ -92,7 +92,7 @@ export const standingSchema = z.object({
   below: z.array(commitOfMemberSchema),
   /** The ref on which to resolve conflicts, when the branch's tip will not do. */
   resolveOn: z.string().optional(),
-  fixups: z.array(fixupStandingSchema),
+  fixups: z.array(fixupStatusSchema),
   /** Pull requests that have been members. */
   former: z.array(
     z.object({
@@ -120,38 +120,15 @@ export const standingSchema = z.object({
   hold: problemSchema.optional(),
 });
 
-export type Standing = z.infer<typeof standingSchema>;
-export type MemberStanding = z.infer<typeof memberStandingSchema>;
-export type StrayStanding = Standing["strays"][number];
-export type FixupStanding = z.infer<typeof fixupStandingSchema>;
-export type MemberName = Pick<MemberStanding, "pr" | "branch" | "key">;
+export type Status = z.infer<typeof statusSchema>;
+export type MemberStatus = z.infer<typeof memberStatusSchema>;
+export type StrayStatus = Status["strays"][number];
+export type FixupStatus = z.infer<typeof fixupStatusSchema>;
 export type MergedMember = z.infer<typeof mergedMemberSchema>;
 export type Preview = z.infer<typeof previewSchema>;
-export type Former = Standing["former"][number];
-export type Problem = z.infer<typeof problemSchema>;
+export type Former = Status["former"][number];
 
-export type RunOutcome = "created" | "updated" | "unchanged" | "deleted" | "held" | "failed";
-
-/** What one run did about one metabranch. */
-export interface MetabranchReport {
-  outcome: RunOutcome;
-  /** Where the branch is after the run; in a dry run, where it would be. */
-  sha: ObjectId | undefined;
-  standing: Standing;
-}
-
-export interface RunReport {
-  dryRun: boolean;
-  metabranches: MetabranchReport[];
-  /** What failed apart from any one metabranch, such as a file that cannot be read. */
-  problems: Problem[];
-  /** What went wrong without failing the run, such as a comment that could not be written. */
-  warnings: Problem[];
-  /** Pull requests' titles, by number. They are shown, and never stored. */
-  titles: ReadonlyMap<number, string>;
-}
-
-export function emptyStanding(name: string): Standing {
+export function emptyStatus(name: string): Status {
   return {
     name,
     history: "rebuild",
@@ -165,47 +142,32 @@ export function emptyStanding(name: string): Standing {
   };
 }
 
-export function mergeOnBranch({ onBranch }: Pick<Standing, "onBranch">, member: MemberName): MergedMember | undefined {
+export function mergeOnBranch({ onBranch }: Pick<Status, "onBranch">, member: MemberId): MergedMember | undefined {
   return onBranch.find(({ key }) => key === member.key);
 }
 
-export function commitOnBranch(standing: Pick<Standing, "onBranch">, member: MemberName): ObjectId | undefined {
-  return mergeOnBranch(standing, member)?.sha;
+export function commitOnBranch(status: Pick<Status, "onBranch">, member: MemberId): ObjectId | undefined {
+  return mergeOnBranch(status, member)?.sha;
 }
 
 /** It merges, but the branch was left as it is and does not have this commit. */
-export function isWaiting(standing: Standing, member: MemberStanding): boolean {
-  return isIn(member.outcome) && commitOnBranch(standing, member) !== member.sha;
-}
-
-/** `#12`, or the branch where there is no pull request. */
-export function memberName(member: MemberName): string {
-  return member.pr === undefined ? (member.branch ?? member.key) : `#${member.pr}`;
+export function isWaiting(status: Status, member: MemberStatus): boolean {
+  return isIn(member.outcome) && commitOnBranch(status, member) !== member.sha;
 }
 
 /** The member with this key, or as much as the key says of one that has left. */
-export function memberWithKey({ members }: Standing, key: string): MemberName {
+export function memberWithKey({ members }: Status, key: string): MemberId {
   return (
     members.find((member) => member.key === key) ?? { key, pr: pullOfKey(key), branch: key.slice(key.indexOf(":") + 1) }
   );
 }
 
-export function rivalsOf(standing: Standing, member: MemberStanding): MemberName[] {
+export function rivalsOf(status: Status, member: MemberStatus): MemberId[] {
   const keys = rivalKeys(member.outcome);
-  const everyone = [...standing.members, ...standing.below];
+  const everyone = [...status.members, ...status.below];
   return keys.flatMap((key) => everyone.find((other) => other.key === key) ?? []).sort(byNumberThenName);
 }
 
-function byNumberThenName(a: MemberName, b: MemberName): number {
+function byNumberThenName(a: MemberId, b: MemberId): number {
   return (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1);
-}
-
-export function hasFailed(report: RunReport): boolean {
-  return (
-    report.problems.length > 0 || report.metabranches.some(({ outcome }) => outcome === "held" || outcome === "failed")
-  );
-}
-
-export function isChange(outcome: RunOutcome): boolean {
-  return outcome === "created" || outcome === "updated" || outcome === "deleted";
 }

@@ -1,0 +1,95 @@
+import type { Merger } from "../git/merge.ts";
+import type { Repository } from "../git/repository.ts";
+import type { Screening } from "../model/build.ts";
+import type { ObjectId } from "../model/ids.ts";
+import type { Scope } from "../model/plan.ts";
+import { commitsOfMember, commitsOfPlan, type Member, proposedIn } from "../model/plan.ts";
+import type { Resolve } from "../resolutions/resolvers.ts";
+import { resolveWith } from "../resolutions/resolvers.ts";
+import { findLandings, landingWindow } from "./landing/landing.ts";
+import { mergerFor } from "./merger.ts";
+import { type Merged, mergeMember } from "./merging.ts";
+import { screenByAncestry, screenByContent, unlandedBuilds } from "./screening.ts";
+import { Survey } from "./survey.ts";
+
+interface Preparation {
+  /** The members that are about to be merged, and onto what. By default all, onto the base. */
+  pending?: readonly Member[];
+  tip?: ObjectId;
+  /** What is known already. It gains the screenings that it lacks. */
+  screenings?: Map<ObjectId, Screening>;
+  mergesLanded?: boolean | undefined;
+}
+
+/** Merges members onto a base. Preparing one fetches and screens, so it is put off until a merge cannot be reused. */
+export class MemberMerger {
+  readonly scope: Scope;
+  readonly merger: Merger;
+  readonly survey: Survey;
+  readonly resolve: Resolve;
+  readonly screenings: ReadonlyMap<ObjectId, Screening>;
+
+  private constructor(scope: Scope, merger: Merger, survey: Survey, screenings: ReadonlyMap<ObjectId, Screening>) {
+    this.scope = scope;
+    this.merger = merger;
+    this.survey = survey;
+    this.screenings = screenings;
+    this.resolve = resolveWith(merger, scope, "member");
+  }
+
+  static async prepare(repository: Repository, scope: Scope, preparation: Preparation = {}): Promise<MemberMerger> {
+    const { pending = scope.members, tip = scope.base, screenings = new Map<ObjectId, Screening>() } = preparation;
+    const indexing = repository.indexHistory();
+    const everyone = commitsOfPlan(scope);
+    const survey = await Survey.of(repository, scope.base, everyone);
+    const builds = await unlandedBuilds(repository, survey, scope.trunk);
+    const members = new Map(scope.members.map((member) => [member.sha, member]));
+    for (const head of everyone) {
+      const outcome = screenByAncestry(survey, builds, scope.name, head, members.get(head));
+      if (outcome) screenings.set(head, { outcome });
+    }
+    const unscreened = everyone.filter((head) => !screenings.has(head));
+    const window = preparation.mergesLanded ? [] : await landingWindow(repository, survey, unscreened);
+    const isCandidate = (head: ObjectId): boolean => screenings.get(head)?.outcome === undefined;
+    // One request for every tree, since each request would send the folders they have in common again.
+    await repository.expectTreesOf([
+      ...[
+        scope.base,
+        tip,
+        ...survey.commitsBehind([...unscreened, ...pending.flatMap(commitsOfMember).filter(isCandidate)]),
+      ],
+      ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
+    ]);
+    const merger = mergerFor(repository, scope.base);
+    await indexing;
+    const search = { heads: unscreened, proposed: proposedIn(scope), window, pastBuilds: scope.pastBuilds ?? [] };
+    const landings = await findLandings(merger, survey, search);
+    for (const head of unscreened) screenings.set(head, screenByContent(head, landings.get(head)));
+    const prepared = new MemberMerger(scope, merger, survey, screenings);
+    await prepared.expect(pending, tip);
+    return prepared;
+  }
+
+  /** Gets, at once, what merging these members onto `tip` will read. */
+  expect(members: readonly Member[], tip: ObjectId): Promise<void> {
+    const mergeable = (heads: ObjectId[]): ObjectId[] => heads.filter((head) => this.isMergeable(head));
+    return this.survey.expectContestedBlobs(
+      mergeable(members.flatMap(commitsOfMember)),
+      mergeable(commitsOfPlan(this.scope)),
+      tip,
+    );
+  }
+
+  isMergeable(commit: ObjectId): boolean {
+    return this.screenings.get(commit)?.outcome === undefined;
+  }
+
+  /** Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. */
+  merge(
+    onto: ObjectId,
+    member: Pick<Member, "sha" | "options" | "inherited">,
+    earlier: readonly Member[] = [],
+  ): Promise<Merged> {
+    return mergeMember(this, { onto, member, earlier });
+  }
+}

@@ -1,0 +1,55 @@
+import type { ObjectId } from "./ids.ts";
+import type { Fault } from "./problem.ts";
+
+/** How one member is to be merged. */
+export interface MergeSettings {
+  /** A commit id, perhaps abbreviated, to merge instead of the head. */
+  at?: string | undefined;
+  note?: string | undefined;
+  options?: readonly string[] | undefined;
+  /** A ref or a commit whose change goes in with the member. */
+  fixup?: string | undefined;
+  /** In a clone, take the branch from this remote although there is a local one. */
+  remote?: string | undefined;
+}
+
+export type Listed = MergeSettings &
+  ({ kind: "branch"; name: string } | { kind: "glob"; pattern: string } | { kind: "pull"; number: number });
+
+export type PathRules = readonly (readonly [pattern: string, answer: Favour])[];
+
+/** Where a recipe comes from: a file, a bare label, inputs or arguments, or the branch's own file. */
+export type Source = { kind: "file"; path: string } | { kind: "label" } | { kind: "given" } | { kind: "self" };
+
+export interface Recipe {
+  name: string;
+  source: Source;
+  /** The default branch when left out. */
+  base: string | undefined;
+  listed: readonly Listed[];
+  labels: readonly string[];
+  onConflict: "skip" | "previous" | "fail";
+  paths: PathRules;
+  history: "rebuild" | "append";
+  strays: "carry" | "hold";
+  adopt: boolean;
+  forks: "deny" | "approved";
+  /** A link template, or `deployment`. */
+  preview?: string | undefined;
+  /** A workflow's file name. */
+  dispatch?: string | undefined;
+  status: boolean;
+  /** The blob of a self-described metabranch's own file. */
+  description?: ObjectId | undefined;
+  /** `file:line` of the entry and of its base, for errors that show only against the repository. */
+  where?: { entry: string; base: string };
+}
+
+/** A metabranch that is defined, but cannot be built as it stands. */
+export interface FaultyRecipe {
+  name: string;
+  labels: readonly string[];
+  faults: Fault[];
+}
+
+export type Favour = "ours" | "theirs" | "union";

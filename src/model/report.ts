@@ -1,0 +1,34 @@
+import type { ObjectId } from "./ids.ts";
+import type { Problem } from "./problem.ts";
+import type { Status } from "./status.ts";
+
+export type RunOutcome = "created" | "updated" | "unchanged" | "deleted" | "held" | "failed";
+
+/** What one run did about one metabranch. */
+export interface MetabranchReport {
+  outcome: RunOutcome;
+  /** Where the branch is after the run; in a dry run, where it would be. */
+  sha: ObjectId | undefined;
+  status: Status;
+}
+
+export interface RunReport {
+  dryRun: boolean;
+  metabranches: MetabranchReport[];
+  /** What failed apart from any one metabranch, such as a file that cannot be read. */
+  problems: Problem[];
+  /** What went wrong without failing the run, such as a comment that could not be written. */
+  warnings: Problem[];
+  /** Pull requests' titles, by number. They are shown, and never stored. */
+  titles: ReadonlyMap<number, string>;
+}
+
+export function hasFailed(report: RunReport): boolean {
+  return (
+    report.problems.length > 0 || report.metabranches.some(({ outcome }) => outcome === "held" || outcome === "failed")
+  );
+}
+
+export function isChange(outcome: RunOutcome): boolean {
+  return outcome === "created" || outcome === "updated" || outcome === "deleted";
+}

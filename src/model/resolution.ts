@@ -1,0 +1,77 @@
+import * as z from "zod";
+import { gitPathSchema, objectIdSchema } from "./ids.ts";
+import { partnerSchema } from "./member.ts";
+
+export const STORE_VERSION = 1;
+
+const entrySchema = z.object({ mode: z.string().regex(/^\d{6}$/), id: objectIdSchema });
+
+const taught = {
+  id: z.string(),
+  /** The name of whoever taught it, and the commit that it was learned from. */
+  by: z.string(),
+  commit: objectIdSchema.optional(),
+  /** Seconds since the epoch. */
+  taughtAt: z.number(),
+  usedAt: z.number(),
+};
+
+const textAnswerSchema = z.object({
+  kind: z.literal("text"),
+  ...taught,
+  /** An answer from `rr-cache` has no path, sides or members. */
+  path: gitPathSchema.optional(),
+  sides: z.object({ ancestor: objectIdSchema.optional(), ours: objectIdSchema, theirs: objectIdSchema }).optional(),
+  members: z.array(z.string()),
+  /** The conflict as git marks it, and a second time if swapping the sides cuts it differently. */
+  forms: z.array(z.object({ conflictId: z.string(), preimage: objectIdSchema, hunks: z.array(z.string()) })),
+  postimage: objectIdSchema,
+  /** Set where the two sides disagreed on the mode. */
+  mode: z.string().optional(),
+});
+
+const exactAnswerSchema = z.object({
+  kind: z.literal("exact"),
+  ...taught,
+  path: gitPathSchema,
+  members: z.array(z.string()),
+  key: z.string(),
+  /** `as-merged` keeps what git left, which is a folder. */
+  result: z.union([entrySchema, z.enum(["absent", "as-merged"])]),
+});
+
+const fixupSchema = z.object({
+  kind: z.literal("fixup"),
+  ...taught,
+  partners: z.array(partnerSchema),
+  changes: z.array(z.object({ path: gitPathSchema, before: entrySchema.optional(), after: entrySchema.optional() })),
+  /** The answers that were taught by the same merge. Absent for a fix-up that was a commit of its own. */
+  taughtWith: z.array(z.string()).optional(),
+});
+
+export const storeSchema = z.object({
+  version: z.literal(STORE_VERSION),
+  /** Oldest first. */
+  resolutions: z.array(z.discriminatedUnion("kind", [textAnswerSchema, exactAnswerSchema, fixupSchema])),
+  /**
+   * The commits that have been looked at, so that none is learned twice. `absorbed` ones live on in the store alone;
+   * `refused` ones have conflict markers.
+   */
+  lessons: z.array(z.object({ commit: objectIdSchema, state: z.enum(["absorbed", "seen", "refused"]) })),
+});
+
+export type Store = z.infer<typeof storeSchema>;
+
+export type Resolution = Store["resolutions"][number];
+
+export type TextAnswer = z.infer<typeof textAnswerSchema>;
+
+export type ExactAnswer = z.infer<typeof exactAnswerSchema>;
+
+export type Answer = TextAnswer | ExactAnswer;
+
+export type Fixup = z.infer<typeof fixupSchema>;
+
+export type Provenance = Pick<Resolution, "by" | "commit" | "taughtAt" | "usedAt">;
+
+export const EMPTY_STORE: Store = { version: STORE_VERSION, resolutions: [], lessons: [] };

@@ -1,0 +1,45 @@
+import { mergeTexts } from "../git/merge.ts";
+import type { Repository } from "../git/repository.ts";
+import { readable } from "../model/ids.ts";
+import type { Favour, PathRules } from "../model/recipe.ts";
+import type { TreeEntry } from "../model/tree.ts";
+import { pathRuleFinder } from "../recipe/patterns.ts";
+import type { Conflict } from "./conflict.ts";
+import type { Resolved, Resolver } from "./resolver.ts";
+
+/** Takes the side that a rule under `paths` names. The rules speak of members, so they serve nothing else. */
+export function pathRuleResolver(repository: Repository, rules: PathRules): Resolver {
+  const sideFor = pathRuleFinder(rules);
+  return {
+    serves: ["member"],
+    async resolve(conflict: Conflict): Promise<Resolved | undefined> {
+      const path = readable(conflict.name);
+      const side = sideFor(path);
+      const taken = side && (await take(repository, conflict, side));
+      return side && taken && { edits: [[conflict.path, taken.entry]], uses: [{ path, standing: side }] };
+    },
+  };
+}
+
+/** In text only the clashing lines are decided, so the rest of both sides' work stays. */
+async function take(
+  repository: Repository,
+  conflict: Conflict,
+  side: Favour,
+): Promise<{ entry: TreeEntry | undefined } | undefined> {
+  const { objects } = repository;
+  const { kind, left, ancestor, ours, theirs } = conflict;
+  // These span several paths, and one side's version of a single path does not resolve them.
+  if (kind === "rename" || kind === "file/directory" || !left) return undefined;
+  if (!ours || !theirs || (kind !== "content" && kind !== "add/add")) {
+    const spansPaths = conflict.related.length > 0 && kind === "mode";
+    return side === "union" || spansPaths ? undefined : { entry: conflict[side] };
+  }
+  const texts = {
+    ancestor: ancestor ? await objects.blob(ancestor.id) : Buffer.alloc(0),
+    ours: await objects.blob(ours.id),
+    theirs: await objects.blob(theirs.id),
+  };
+  const merged = await mergeTexts(repository, texts, side);
+  return merged && { entry: { mode: left.mode, id: await objects.writeBlob(merged) } };
+}

@@ -1,0 +1,45 @@
+import { FILE_MODE, type ObjectStore, TREE_MODE } from "../git/objects.ts";
+import { blobsOf } from "../git/tree.ts";
+import type { ObjectId } from "../model/ids.ts";
+import { pathFromText } from "../model/ids.ts";
+import type { Resolution, Store } from "../model/resolution.ts";
+import { STORE_VERSION, storeSchema } from "../model/resolution.ts";
+import type { Versioned } from "./versioned.ts";
+import { parseVersioned } from "./versioned.ts";
+
+export const STORE_REF = "refs/metabranch/resolutions";
+
+export const STORE_FILE = pathFromText("resolutions.json");
+
+export function parseStore(content: Buffer | undefined): Versioned<Store> {
+  return parseVersioned(content, STORE_VERSION, storeSchema);
+}
+
+/** The store's tree: the index, and a folder that keeps every blob it names reachable. */
+export async function writeStoreTree(objects: ObjectStore, store: Store): Promise<ObjectId> {
+  const blobs = new Map(
+    store.resolutions.flatMap(blobsOfResolution).map((id) => [pathFromText(id), { mode: FILE_MODE, id }]),
+  );
+  const entries = new Map([
+    [STORE_FILE, { mode: FILE_MODE, id: await objects.writeBlob(`${JSON.stringify(store)}\n`) }],
+  ]);
+  if (blobs.size > 0) entries.set(pathFromText("blobs"), { mode: TREE_MODE, id: await objects.writeTree(blobs) });
+  return objects.writeTree(entries);
+}
+
+function blobsOfResolution(resolution: Resolution): ObjectId[] {
+  switch (resolution.kind) {
+    case "text": {
+      const { forms, postimage, sides } = resolution;
+      return [
+        ...forms.map((form) => form.preimage),
+        postimage,
+        ...Object.values(sides ?? {}).filter((id) => id !== undefined),
+      ];
+    }
+    case "exact":
+      return typeof resolution.result === "string" ? [] : blobsOf([resolution.result]);
+    case "fixup":
+      return blobsOf(resolution.changes.flatMap(({ before, after }) => [before, after]));
+  }
+}
