@@ -64,13 +64,21 @@ const leaveEdit: Habit = (pair, person) => {
   return { did: `${isStaged ? "stages" : "writes"} ${did}` };
 };
 
-const editUntracked: Habit = (pair, person) => {
-  const file = pair.random.chance(0.5) ? IGNORED_FILE : ASSUMED_FILE;
+function editUnseen(pair: Pair, person: Person, file: string): { did: string } | undefined {
   if (file === IGNORED_FILE && person.git("ls-files", file) !== "") return undefined;
   if (file === ASSUMED_FILE) person.git("update-index", "--assume-unchanged", file);
   const { text } = pair.word(person);
   person.write(file, withWord(person.read(file) ?? BLANK, 0, text));
   return { did: `writes ${text} in ${file}` };
+}
+
+const editUntracked: Habit = (pair, person) =>
+  editUnseen(pair, person, pair.random.chance(0.5) ? IGNORED_FILE : ASSUMED_FILE);
+
+/** The branch `env` tracks the file that is ignored here. */
+const addOverIgnored: Habit = (pair, person) => {
+  const edited = editUnseen(pair, person, IGNORED_FILE);
+  return edited && { ...edited, types: { line: "add env" } };
 };
 
 const commit: Habit = (pair, person) => {
@@ -187,6 +195,7 @@ export const HABITS: Weighted = [
   [1, types("status -f")],
   [3, add, "members"],
   [2, remove, "members"],
+  [5, addOverIgnored, "secrets"],
   [1, (pair) => ({ types: { line: `weave topic-${pair.number()}`, movesWork: true } }), "members"],
   [1, onCommit((commit, pair) => `weave topic-${pair.number()} ${commit}`), "members"],
   [4, types("undo", { movesWork: true }), "rewrites"],

@@ -2,13 +2,14 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { World } from "../../world/world.ts";
 import type { Findings } from "../findings.ts";
-import type { Random } from "../random.ts";
+import { Random } from "../random.ts";
 import { METABRANCH, Person, wordsAt } from "./person.ts";
 import { BLANK, type Word, withWord } from "./words.ts";
 
 /** What a seed may draw. Without the first two, nobody ever has reason to meet a conflict in a pull. */
 export const TRAITS = ["conflicts", "rewrites", "kills", "action", "members"] as const;
-export type Trait = (typeof TRAITS)[number];
+/** Every fifth seed also has `secrets`: people add the member that tracks a file which they keep ignored. */
+export type Trait = (typeof TRAITS)[number] | "secrets";
 
 export const IGNORED_FILE = ".env";
 export const ASSUMED_FILE = "settings.cfg";
@@ -25,8 +26,10 @@ export class Pair {
   doing = "";
   #counted = 0;
 
-  static async create(random: Random, findings: Findings): Promise<Pair> {
-    const traits = new Set(TRAITS.filter(() => random.chance(0.6)));
+  static async create(seed: number, findings: Findings): Promise<Pair> {
+    const random = new Random(seed);
+    const traits = new Set<Trait>(TRAITS.filter(() => random.chance(0.6)));
+    if (seed % 5 === 0) traits.add("secrets");
     const files = { "app.txt": BLANK, "notes.txt": BLANK, [ASSUMED_FILE]: BLANK, ".gitignore": `${IGNORED_FILE}\n` };
     return new Pair(await World.create({ files }), random, findings, traits);
   }

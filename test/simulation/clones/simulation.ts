@@ -9,7 +9,6 @@
  * one. Conflicts are in text. `sheet`, `split`, `pick` and `resolve` are left to test/local and test/runs.
  */
 import { BrokenPromise, Findings } from "../findings.ts";
-import { Random } from "../random.ts";
 import { Run } from "../run.ts";
 import type { Order, Result } from "../simulation.ts";
 import { AFTER_A_KILL, AT_A_STOP, HABITS, type Typed } from "./habits.ts";
@@ -22,7 +21,7 @@ const MOST_STEPS_AT_STOPS = 40;
 
 export async function simulateClones({ seed, sequences, goesOn = false }: Order): Promise<Result> {
   const findings = new Findings(goesOn);
-  const pair = await Pair.create(new Random(seed), findings);
+  const pair = await Pair.create(seed, findings);
   const steps = [`two clones, with [${[...pair.traits].join(", ")}]`];
   const result: Result = {
     seed,
