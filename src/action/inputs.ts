@@ -1,11 +1,11 @@
 import { getInput } from "@actions/core";
 import * as z from "zod";
 import { Failure } from "../failure.ts";
-import { isObjectId } from "../model/ids.ts";
+import { checkedBranch, isObjectId } from "../model/ids.ts";
 import { webLink } from "../recipe/preview.ts";
 import { parseJson } from "../state/versioned.ts";
 import type { Given, SyncOptions } from "../sync/options.ts";
-import { checkedBranch, checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";
+import { checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";
 import { parseVerdict } from "../verify/verdict.ts";
 
 export type Inputs = Pick<

@@ -1,6 +1,7 @@
 import { tmpdir } from "node:os";
 import { Failure } from "../failure.ts";
-import { transportConfig, usersGit } from "../git/clone.ts";
+import { transportConfig } from "../git/clone/config.ts";
+import { usersGit } from "../git/clone/location.ts";
 import { isObjectId } from "../model/ids.ts";
 import type { Job, SyncOptions } from "../sync/options.ts";
 import { proxySettings } from "../sync/settings.ts";

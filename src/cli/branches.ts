@@ -1,25 +1,24 @@
 import { Failure } from "../failure.ts";
-import { fetchResolutions, newMetabranch, switching } from "../local/checkout.ts";
-import { Draft } from "../local/draft.ts";
-import { warnOfLeaving } from "../local/leaving.ts";
-import { memberFromArgument } from "../local/members.ts";
-import { currentMetabranch, readMetabranch } from "../local/metabranch.ts";
-import { requireOwnList } from "../local/naming.ts";
+import { branchOfRef, currentRef } from "../git/clone/refs.ts";
+import type { Workspace } from "../git/clone/workspace.ts";
+import { absorbHandMerges } from "../local/committing/routing.ts";
+import { Draft } from "../local/draft/draft.ts";
+import { warnOfLeaving } from "../local/draft/leaving.ts";
+import { requireOwnList } from "../local/draft/naming.ts";
+import { scriptOf } from "../local/draft/scripting.ts";
+import { shortIdsOf } from "../local/draft/short-ids.ts";
+import { fetchResolutions, newMetabranch, switching } from "../local/metabranches/checkout.ts";
+import { memberFromArgument } from "../local/metabranches/membership.ts";
+import { overviewOf } from "../local/metabranches/status.ts";
+import { openPaths } from "../local/operation/conflicts.ts";
 import { readJournal } from "../local/operation/journal.ts";
-import { branchOfRef } from "../local/operation/moves.ts";
 import { perform, requireReady } from "../local/operation/operation.ts";
-import { openPaths } from "../local/operation/stopping.ts";
-import { overviewOf } from "../local/overview.ts";
-import { absorbHandMerges } from "../local/routing.ts";
-import { scriptOf } from "../local/scripting.ts";
-import { shortIdsOf } from "../local/short-ids.ts";
-import type { Workspace } from "../local/workspace.ts";
-import { shortId } from "../model/ids.ts";
+import { currentMetabranch, readMetabranch } from "../local/reading/metabranch.ts";
+import { checkedBranch, shortId } from "../model/ids.ts";
 import { nameOfListed } from "../recipe/description.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { printable, series } from "../report/markdown.ts";
 import { drawOverview } from "../report/overview.ts";
-import { checkedBranch } from "../sync/settings.ts";
 import { inWorkspace } from "./context.ts";
 import { weave } from "./editing.ts";
 import { onDraft, tell } from "./performing.ts";
@@ -30,7 +29,7 @@ export function status(flags: { files?: boolean; json?: boolean }): Promise<Exit
     const { operation } = await readJournal(workspace);
     if (operation) {
       const { script, stop } = operation;
-      const open = await openPaths(workspace);
+      const open = await openPaths(workspace.git);
       if (flags.json)
         printJson({ version: 1, stopped: { command: script.title, at: stop?.what ?? null, conflicts: open } });
       else
@@ -103,7 +102,7 @@ export function branch(
 }
 
 async function list(workspace: Workspace, asJson: boolean): Promise<ExitStatus> {
-  const current = await workspace.currentRef();
+  const current = await currentRef(workspace.git);
   const metabranches = [];
   for (const [ref, sha] of await workspace.refs("refs/heads/")) {
     const found = await readMetabranch(workspace, branchOfRef(ref), sha);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { join, relative } from "node:path";
 import { Failure } from "../failure.ts";
-import { usersGit, workTreeRoot } from "../git/clone.ts";
+import { usersGit, workTreeRoot } from "../git/clone/location.ts";
 import type { Listed, Recipe } from "../model/recipe.ts";
 import { CONFIG_PATHS, type Config, parseConfig, unusable } from "../recipe/config.ts";
 import { tooLarge } from "../recipe/document.ts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { usersGit } from "../git/clone.ts";
+import { usersGit } from "../git/clone/location.ts";
 import { EXIT, type ExitStatus, print } from "./terminal.ts";
 
 // Each script only hands the words typed so far to `metabranch complete`, so none can fall behind the commands.

@@ -1,17 +1,16 @@
 import { Failure } from "../failure.ts";
-import type { Draft } from "../local/draft.ts";
-import * as editing from "../local/editing.ts";
+import { filesWith } from "../git/clone/files.ts";
+import type { Position } from "../git/clone/position.ts";
+import { absorbHandMerges } from "../local/committing/routing.ts";
+import type { Draft } from "../local/draft/draft.ts";
+import { newBranchName, requireOwnList } from "../local/draft/naming.ts";
+import { scriptOf } from "../local/draft/scripting.ts";
+import { type ShortIds, shortIdsOf, type Target } from "../local/draft/short-ids.ts";
 import { checkedMessage } from "../local/editor.ts";
-import { requireOwnList } from "../local/naming.ts";
 import { perform } from "../local/operation/operation.ts";
-import type { Position } from "../local/operation/position.ts";
-import { absorbHandMerges } from "../local/routing.ts";
-import { scriptOf } from "../local/scripting.ts";
-import { type ShortIds, shortIdsOf, type Target } from "../local/short-ids.ts";
-import { filesWith } from "../local/staging.ts";
+import * as editing from "../local/rewriting/edits.ts";
 import { type ObjectId, shortId } from "../model/ids.ts";
 import { printable } from "../report/markdown.ts";
-import { newBranchName } from "./commit.ts";
 import { editorFor, onDraft, tell } from "./performing.ts";
 import { EXIT, type ExitStatus, print } from "./terminal.ts";
 
@@ -34,7 +33,7 @@ async function conserve(draft: Draft, title: string, position: Position, baselin
 export function fold(typed: readonly string[]): Promise<ExitStatus> {
   return onHistory(async (draft, ids, position) => {
     const named: Target[] = [];
-    for (const argument of typed) named.push(await ids.find(argument, process.cwd()));
+    for (const argument of typed) named.push(await ids.find(argument));
     const [sources, target] = [named.slice(0, -1), named.at(-1)];
     const unfit = new Failure(
       "usage",
@@ -43,7 +42,7 @@ export function fold(typed: readonly string[]): Promise<ExitStatus> {
     );
     if (!target || sources.length === 0) throw unfit;
     if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
-      const paths = await ids.paths(typed.slice(0, -1), process.cwd());
+      const paths = await ids.paths(typed.slice(0, -1));
       const files = await filesWith(draft.workspace, position, paths);
       return conserve(draft, "fold", { ...position, files }, await editing.amend(draft, target.commit, files, paths));
     }
@@ -84,7 +83,7 @@ function inHistoryOrder(draft: Draft, sources: readonly Target[]): Target[] {
 export function reword(typed: string, flags: { message?: string }): Promise<ExitStatus> {
   return onHistory(async (draft, ids, position) => {
     const { workspace } = draft;
-    const target = await ids.find(typed, process.cwd());
+    const target = await ids.find(typed);
     const editor = editorFor(workspace);
     const ask = (): NonNullable<typeof editor> => {
       if (editor) return editor;
@@ -109,7 +108,7 @@ export function reword(typed: string, flags: { message?: string }): Promise<Exit
 
 export function drop(typed: string): Promise<ExitStatus> {
   return onHistory(async (draft, ids, position) => {
-    const target = await ids.find(typed, process.cwd());
+    const target = await ids.find(typed);
     if (target.kind === "commit") editing.dropCommit(draft, target.commit);
     else if (target.kind === "member") {
       requireOwnList(draft);
@@ -126,7 +125,7 @@ export function drop(typed: string): Promise<ExitStatus> {
 
 export function weave(name: string, typed: string | undefined): Promise<ExitStatus> {
   return onHistory(async (draft, ids, position) => {
-    const last = typed === undefined ? undefined : await ids.commit(typed, process.cwd());
+    const last = typed === undefined ? undefined : await ids.commit(typed);
     editing.weave(draft, await newBranchName(draft, name), last);
     return conserve(draft, `weave ${name}`, position);
   });
@@ -137,7 +136,7 @@ export function absorb(files: readonly string[], flags: { dryRun?: boolean }): P
     const { hunks, tree } = await editing.absorb(
       draft,
       position.files,
-      files.length > 0 ? await ids.paths(files, process.cwd()) : undefined,
+      files.length > 0 ? await ids.paths(files) : undefined,
     );
     print(
       ...hunks.map(({ path, line, commit }) =>

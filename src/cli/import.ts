@@ -2,15 +2,15 @@ import { existsSync, statSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
+import type { Workspace } from "../git/clone/workspace.ts";
 import { type Source, sourceOfBranch, sourceOfSheet, sourceOfTopicList } from "../local/sheets/import-sources.ts";
 import { importSource } from "../local/sheets/importing.ts";
 import { defaultBase, findSheet, prefixOf, requireNoFaults, requireSheet } from "../local/sheets/sheets.ts";
-import type { Workspace } from "../local/workspace.ts";
+import { checkedBranch } from "../model/ids.ts";
 import { CONFIG_PATHS, parseConfig } from "../recipe/config.ts";
 import { type Entry, formatEntry, withEntry } from "../recipe/entry.ts";
 import { looksLikeSheet } from "../recipe/sheet.ts";
 import { counted, printable, shellWord } from "../report/markdown.ts";
-import { checkedBranch } from "../sync/settings.ts";
 import { inWorkspace } from "./context.ts";
 import { complain, EXIT, type ExitStatus, print, remark } from "./terminal.ts";
 

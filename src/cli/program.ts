@@ -1,7 +1,8 @@
 import { Argument, Command, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { Failure } from "../failure.ts";
-import { usersGit, usualRemote } from "../git/clone.ts";
+import { usualRemote } from "../git/clone/config.ts";
+import { usersGit } from "../git/clone/location.ts";
 import { didYouMean } from "../recipe/patterns.ts";
 import { VERIFY_MINUTES } from "../sync/settings.ts";
 import { add, branch, checkout, remove, status } from "./branches.ts";

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Failure } from "../failure.ts";
+import type { Workspace } from "../git/clone/workspace.ts";
 import { pushToGerrit } from "../git/clone-remote.ts";
-import type { Draft, DraftMember } from "../local/draft.ts";
+import type { Draft, DraftMember } from "../local/draft/draft.ts";
+import { shortIdsOf } from "../local/draft/short-ids.ts";
 import { push } from "../local/sharing/pushing.ts";
-import { shortIdsOf } from "../local/short-ids.ts";
-import type { Workspace } from "../local/workspace.ts";
 import { compareUrl, printable } from "../report/markdown.ts";
 import { onDraft } from "./performing.ts";
 import { gitHubRepository } from "./remote.ts";
@@ -58,7 +58,7 @@ function reviewBase(draft: Draft, member: DraftMember): string {
 
 /** `isGitHub` vouches for a server that nothing else says is GitHub. No token goes there. */
 async function webUrlOf(workspace: Workspace, remote: string, isGitHub: boolean): Promise<string | undefined> {
-  const url = (await workspace.setting(`remote.${remote}.url`)) ?? "";
+  const url = (await workspace.urlOf(remote)) ?? "";
   const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)/.exec(url)?.[1];
   const server = /^https?:/.test(url) && URL.canParse(url) ? new URL(url).origin : `https://${host}`;
   const found = gitHubRepository(url, isGitHub ? { GITHUB_SERVER_URL: server } : process.env);

@@ -1,7 +1,8 @@
 import { execFile } from "node:child_process";
 import { tmpdir } from "node:os";
 import { promisify } from "node:util";
-import { borrowableObjects, locateRemote, transportConfig, usersGit, withoutLocation } from "../git/clone.ts";
+import { transportConfig } from "../git/clone/config.ts";
+import { borrowableObjects, locateRemote, usersGit, withoutLocation } from "../git/clone/location.ts";
 import type { Environment } from "../git/process.ts";
 import type { SyncOptions } from "../sync/options.ts";
 import { proxySettings } from "../sync/settings.ts";

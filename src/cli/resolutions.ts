@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
+import type { Workspace } from "../git/clone/workspace.ts";
 import { nowInSeconds } from "../git/commit.ts";
 import { Merger } from "../git/merge.ts";
 import { editTree } from "../git/tree.ts";
-import { learnRange } from "../local/learning.ts";
-import { Memory } from "../local/memory.ts";
-import type { Workspace } from "../local/workspace.ts";
+import { learnRange } from "../local/resolutions/learning.ts";
+import { Memory } from "../local/resolutions/stores.ts";
 import { type ObjectId, readable, shortId } from "../model/ids.ts";
 import type { Resolution } from "../model/resolution.ts";
 import { counted, printable, series } from "../report/markdown.ts";

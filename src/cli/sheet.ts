@@ -1,5 +1,7 @@
 import { Failure } from "../failure.ts";
-import { branchOfRef } from "../local/operation/moves.ts";
+import { tidied } from "../git/clone/committing.ts";
+import { branchOfRef, currentRef, setRef } from "../git/clone/refs.ts";
+import type { Workspace } from "../git/clone/workspace.ts";
 import { perform, requireReady, resume } from "../local/operation/operation.ts";
 import type { Performed } from "../local/operation/performance.ts";
 import type { Script } from "../local/operation/script.ts";
@@ -18,11 +20,10 @@ import {
   savingOf,
   sheetNames,
 } from "../local/sheets/sheets.ts";
-import type { Workspace } from "../local/workspace.ts";
+import { checkedBranch } from "../model/ids.ts";
 import { formatSheet, headOf, parseSheet } from "../recipe/sheet.ts";
 import { decodeText } from "../recipe/text.ts";
 import { printable } from "../report/markdown.ts";
-import { checkedBranch } from "../sync/settings.ts";
 import { inWorkspace } from "./context.ts";
 import { abortCommand, editorFor, tell } from "./performing.ts";
 import { complain, EXIT, type ExitStatus, paintFor, print, remark } from "./terminal.ts";
@@ -105,11 +106,11 @@ function checkUsage(name: string | undefined, base: string | undefined, flags: S
 }
 
 async function isSet(workspace: Workspace, key: "autorebuild" | "autocontinue"): Promise<boolean> {
-  return (await workspace.setting(`integration.${key}`, "bool")) === "true";
+  return await workspace.isOn(`integration.${key}`);
 }
 
 async function currentBranch(workspace: Workspace): Promise<string> {
-  const ref = await workspace.currentRef();
+  const ref = await currentRef(workspace.git);
   if (ref) return branchOfRef(ref);
   // A stopped rebuild is the likely reason, and has advice of its own.
   await requireReady(workspace, "any");
@@ -174,7 +175,7 @@ async function edited(workspace: Workspace, text: string): Promise<string> {
   if (!editor) throw new Failure("usage", "--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
   const saved = await editor.editText("SHEET", text + EDITING_HELP);
   // git-reintegrate cannot read a stored sheet that has comments.
-  const tidy = await workspace.git.text(["stripspace"], { input: saved.replace(/^#.*\n?/gm, "") });
+  const tidy = await tidied(workspace.git, saved.replace(/^#.*\n?/gm, ""));
   if (tidy === "") throw new Failure("refused", "The sheet is empty.", "Nothing was changed.");
   return `${tidy}\n`;
 }
@@ -207,7 +208,7 @@ async function conclude(workspace: Workspace, performed: Performed): Promise<Exi
       print(isNew ? `Merged ${names}` : `${names} is in already`);
     }
     const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
-    if (before) await workspace.git.run(["update-ref", "ORIG_HEAD", before]);
+    if (before) await setRef(workspace.git, "ORIG_HEAD", before);
   }
   return tell(performed, { commands: { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" } });
 }

@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import { Draft } from "../local/draft.ts";
-import { isFromHead } from "../local/latest.ts";
-import { currentMetabranch } from "../local/metabranch.ts";
-import { branchOfRef } from "../local/operation/moves.ts";
+import { branchOfRef } from "../git/clone/refs.ts";
+import { absorbHandMerges, reconcile, treeAfterRouting } from "../local/committing/routing.ts";
+import { Draft } from "../local/draft/draft.ts";
+import { isFromHead } from "../local/draft/latest.ts";
+import { scriptOf } from "../local/draft/scripting.ts";
 import { perform, requireReady } from "../local/operation/operation.ts";
-import { moveBase, rebaseMembers } from "../local/rebasing.ts";
-import { absorbHandMerges, reconcile, treeAfterRouting } from "../local/routing.ts";
-import { scriptOf } from "../local/scripting.ts";
+import { currentMetabranch } from "../local/reading/metabranch.ts";
+import { moveBase, rebaseMembers } from "../local/rewriting/rebase.ts";
+import { editHistories } from "../local/rewriting/todo.ts";
 import { fetchAll, requireRemote } from "../local/sharing/fetching.ts";
 import { followRemote, refreshMembers } from "../local/sharing/pulling.ts";
 import { type Pushed, push } from "../local/sharing/pushing.ts";
-import { editHistories } from "../local/todo.ts";
 import { shortId } from "../model/ids.ts";
 import { counted, printable, series } from "../report/markdown.ts";
 import { inWorkspace } from "./context.ts";
@@ -53,7 +53,7 @@ export function rebase(head: string | undefined, flags: RebaseFlags): Promise<Ex
     const routes = await reconcile(draft, editor);
     if (flags.recursive) await rebaseMembers(draft);
     if (editsList) {
-      const autosquash = flags.autosquash ?? (await workspace.setting("rebase.autoSquash", "bool")) === "true";
+      const autosquash = flags.autosquash ?? (await workspace.isOn("rebase.autoSquash"));
       const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
       await editHistories(draft, editor, { lists, autosquash });
     }

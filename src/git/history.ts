@@ -53,6 +53,17 @@ export async function mergeBases(repository: Repository, a: ObjectId, b: ObjectI
   return (await repository.git.lines(["merge-base", "--all", a, b], { allow: [1] })).map(objectId);
 }
 
+/** Those of the commits that none of the others descends from. */
+export async function newestOf(repository: Repository, commits: readonly ObjectId[]): Promise<readonly ObjectId[]> {
+  if (commits.length < 2) return commits;
+  return (await repository.git.lines(["merge-base", "--independent", ...commits])).map(objectId);
+}
+
+/** How many commits `tip` has that `other` lacks. */
+export async function countAhead(repository: Repository, tip: ObjectId, other: ObjectId): Promise<number> {
+  return tip === other ? 0 : Number(await repository.git.text(["rev-list", "--count", tip, `^${other}`, "--"]));
+}
+
 /** A commit that all of them descend from, if there is one. */
 export async function commonAncestor(
   repository: Repository,
@@ -65,17 +76,11 @@ export async function commonAncestor(
   return found === "" ? undefined : commonAncestor(repository, [objectId(found), ...rest]);
 }
 
-/** Names the change between two commits, whatever the line numbers. Empty when nothing changed. */
-export async function patchId(repository: Repository, from: ObjectId, to: ObjectId): Promise<string> {
-  await repository.expectTreesOf([from, to]);
-  const patch = await repository.git.run(["diff-tree", "-p", "-U0", "--no-renames", "--full-index", from, to, "--"]);
-  return (await repository.git.text(["patch-id", "--verbatim"], { input: patch.stdout })).split(" ")[0] ?? "";
-}
-
-/** The same for the changes of many commits, from two processes. An empty commit has none. */
+/** Names the change of each commit, whatever the line numbers. A merge and an empty commit have none. */
 export async function patchIds(repository: Repository, commits: readonly ObjectId[]): Promise<Map<ObjectId, string>> {
   if (commits.length === 0) return new Map();
-  await repository.expectTreesOf(commits);
+  const parents = (await repository.objects.commitsOf(commits)).flatMap((commit) => commit.parents);
+  await repository.expectTreesOf([...commits, ...parents]);
   const args = ["diff-tree", "--stdin", "-p", "-U0", "--no-renames", "--full-index"];
   const { stdout } = await repository.git.run(args, { input: asLines(commits) });
   const lines = await repository.git.lines(["patch-id", "--verbatim"], { input: stdout });

@@ -6,7 +6,7 @@ import { isObjectId, type ObjectId, objectId, objectIdSchema } from "../model/id
 import { type Node, provenMergeBases } from "./ancestry.ts";
 import { commonAncestor } from "./history.ts";
 import { asLines } from "./process.ts";
-import type { Repository } from "./repository.ts";
+import type { Cut, Repository } from "./repository.ts";
 
 // Most of a big repository's history lies below every fork, and no merge reads it. A run that has seen that history
 // writes down where it can be cut, and later runs fetch only what is above. `--shallow-since` would be simpler, but
@@ -35,7 +35,7 @@ const LEAST_HIDDEN = 1000;
 const MOST_ROOTS = 2000;
 
 /** A history that ends at a horizon. */
-export class CutHistory {
+export class CutHistory implements Cut {
   readonly horizon: KnownHorizon;
   private readonly repository: Repository;
   private readonly nodes = new Map<ObjectId, Node>();

@@ -75,6 +75,12 @@ export class Git {
     return (await this.run(args, options)).stdout.toString().replace(/\r?\n$/, "");
   }
 
+  /** For a question that git may have no answer to, whatever the reason. */
+  async tryText(args: readonly string[]): Promise<string | undefined> {
+    const { status, stdout } = await this.run(args, { allow: "any" });
+    return status === 0 ? stdout.toString().replace(/\r?\n$/, "") : undefined;
+  }
+
   async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
     const text = await this.text(args, options);
     return text === "" ? [] : text.split("\n");

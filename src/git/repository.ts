@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import type { ObjectId } from "../model/ids.ts";
-import type { CutHistory } from "./horizon.ts";
+import { isObjectId } from "../model/ids.ts";
 import { ObjectStore } from "./objects.ts";
 import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
 
@@ -14,6 +14,15 @@ export interface Promisor {
   fetchCommits?(repository: Repository, ids: Iterable<ObjectId>, patience: "wait" | "no-wait"): Promise<ObjectId[]>;
   /** Fetches the commits below a cut. */
   fetchBelow?(repository: Repository, roots: readonly ObjectId[]): Promise<void>;
+}
+
+/** A history that ends at a horizon. `horizon.ts` has the one kind, and says what each part means. */
+export interface Cut {
+  readonly horizon: { floor: ObjectId; roots: ObjectId[]; newest: number };
+  needs(): ObjectId[];
+  admit(heads: readonly ObjectId[]): Promise<boolean>;
+  mergeBases(a: ObjectId, b: ObjectId): Promise<ObjectId[] | undefined>;
+  end(): Promise<void>;
 }
 
 export interface RepositoryOptions {
@@ -76,7 +85,7 @@ export class Repository {
   /** The commits whose history has been asked for. */
   readonly heads = new Set<ObjectId>();
   /** Set while the history ends at a horizon. */
-  cut: CutHistory | undefined;
+  cut: Cut | undefined;
   private uncutting: Promise<void> | undefined;
   private indexing: Promise<unknown> = Promise.resolve();
   private exclusive: Promise<unknown> = Promise.resolve();
@@ -124,6 +133,16 @@ export class Repository {
   /** Fetches the history of commits where that is possible, and returns those that cannot be had. */
   fetchCommits(ids: Iterable<ObjectId>, patience: "wait" | "no-wait" = "wait"): Promise<ObjectId[]> {
     return this.promisor?.fetchCommits?.(this, ids, patience) ?? this.lacks(ids);
+  }
+
+  /** Those of the ids that are here, each with its type. */
+  async typesOf(ids: Iterable<string>): Promise<{ id: ObjectId; type: string | undefined }[]> {
+    const lines = await this.offline.lines(["cat-file", "--batch-check=%(objectname) %(objecttype)"], {
+      input: asLines(ids),
+    });
+    return lines
+      .map((line) => line.split(" "))
+      .flatMap(([id, type]) => (isObjectId(id) && type !== "missing" ? { id, type } : []));
   }
 
   /** Gets trees or blobs in one request. Only speed depends on this: git would fetch them one by one. */

@@ -123,3 +123,15 @@ export async function changedLines(
   const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
   return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
 }
+
+/** The difference between two blobs or two trees, for people. Two blobs have no names to put above their hunks. */
+export async function diffLines(
+  repository: Repository,
+  from: ObjectId,
+  to: ObjectId,
+  of: "blobs" | "trees",
+): Promise<string[]> {
+  const lines = await repository.git.lines(["diff", from, to, "--"]);
+  const firstHunk = lines.findIndex((line) => line.startsWith("@@"));
+  return of === "blobs" ? lines.slice(Math.max(firstHunk, 0)) : lines;
+}

@@ -1,10 +1,10 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { Failure } from "../failure.ts";
-import { openEditor } from "../git/editor.ts";
-import type { Git } from "../git/process.ts";
+import { tidied } from "../git/clone/committing.ts";
+import { openEditor, runHook } from "../git/clone/programs.ts";
+import type { Workspace } from "../git/clone/workspace.ts";
 import { decodeText } from "../recipe/text.ts";
-import type { Workspace } from "./workspace.ts";
 
 /** `sequence` is a list in the form of git's rebase. `plan` is a list of our own. */
 type Kind = "text" | "sequence" | "plan";
@@ -29,7 +29,7 @@ export class Editor {
     const file = join(workspace.gitDir, "metabranch", name);
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, content);
-    if (!(await openEditor(await this.gitFor(kind), file)))
+    if (!(await openEditor(workspace.git, file, await this.programFor(kind))))
       throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
     const text = decodeText(await readFile(file), file);
     if (typeof text === "string") return text;
@@ -37,12 +37,10 @@ export class Editor {
   }
 
   /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
-  private async gitFor(kind: Kind): Promise<Git> {
-    const { git } = this.workspace;
-    if (kind === "text") return git;
+  private async programFor(kind: Kind): Promise<string | undefined> {
+    if (kind === "text") return undefined;
     const configured = kind === "sequence" ? await this.workspace.setting("sequence.editor") : undefined;
-    const editor = git.context.env.GIT_SEQUENCE_EDITOR || configured;
-    return editor ? git.with({ env: { GIT_EDITOR: editor } }) : git;
+    return this.workspace.git.context.env.GIT_SEQUENCE_EDITOR || configured;
   }
 
   async message(old: string): Promise<string> {
@@ -57,10 +55,10 @@ export class Editor {
 /** A commit message, tidied as git does and passed through the user's commit-msg hook. */
 export async function checkedMessage({ git, gitDir }: Workspace, text: string): Promise<string> {
   const file = join(gitDir, "COMMIT_EDITMSG");
-  const tidy = await git.text(["stripspace"], { input: text });
+  const tidy = await tidied(git, text);
   if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
   await writeFile(file, `${tidy}\n`);
-  if ((await git.interact(["hook", "run", "--ignore-missing", "commit-msg", "--", file])) !== 0) {
+  if (!(await runHook(git, "commit-msg", [file]))) {
     throw new Failure("refused", "The commit-msg hook refused the message.", "Nothing was changed.");
   }
   return readFile(file, "utf8");

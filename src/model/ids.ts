@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import * as z from "zod";
+import { Failure } from "../failure.ts";
 
 /** A full object id. It is checked when made, so it is always safe as an argument to git. */
 export type ObjectId = string & { readonly brand: "ObjectId" };
@@ -49,4 +50,15 @@ export function isBranchName(name: string): boolean {
 /** A short, stable name for a JSON value. */
 export function digest(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
+}
+
+/** A branch's name as someone typed it. `what` names the input or flag. */
+export function checkedBranch(what: string, name: string): string {
+  const short = name.replace(/^refs\/heads\//, "");
+  if (isBranchName(short)) return short;
+  throw new Failure(
+    "usage",
+    `${what} is "${name}", which is not a name that git allows.`,
+    "Give a branch's name, such as `staging`.",
+  );
 }

@@ -1,5 +1,5 @@
 import { Failure } from "../failure.ts";
-import type { Resolvable } from "../local/resolving.ts";
+import type { Resolvable } from "../local/resolutions/scratch-tree.ts";
 import { Connection } from "./connection.ts";
 import { gather } from "./gather.ts";
 import type { SyncOptions } from "./options.ts";

@@ -3,20 +3,9 @@ import { parseIdentity } from "../git/commit.ts";
 import type { Environment } from "../git/process.ts";
 import type { TransportOptions } from "../github/transport.ts";
 import type { Identity } from "../model/identity.ts";
-import { isBranchName } from "../model/ids.ts";
 import type { VerifyCommand } from "../verify/command.ts";
 
 // Checks of what people type, shared by the Action's inputs and the command line's flags. `what` names the one at fault.
-
-export function checkedBranch(what: string, name: string): string {
-  const short = name.replace(/^refs\/heads\//, "");
-  if (isBranchName(short)) return short;
-  throw new Failure(
-    "usage",
-    `${what} is "${name}", which is not a name that git allows.`,
-    "Give a branch's name, such as `staging`.",
-  );
-}
 
 export function checkedCommitter(what: string, text: string | undefined): Identity | undefined {
   const identity = text === undefined ? undefined : parseIdentity(text);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { autosquashed } from "../../src/local/autosquash.ts";
+import { autosquashed } from "../../src/local/rewriting/autosquash.ts";
 import { lines } from "../world/scenario.ts";
 import { APART, Desk } from "./desk.ts";
 

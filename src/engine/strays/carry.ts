@@ -1,5 +1,5 @@
 import { subjectOf } from "../../git/commit.ts";
-import { patchId } from "../../git/history.ts";
+import { patchIds } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
@@ -184,19 +184,19 @@ async function copy(
 }
 
 /** `git revert` is the plain way to drop a stray: the two cancel, even when neither would apply any more. */
-async function reverts({ repository }: Merger, strays: readonly Stray[]): Promise<Map<Stray, Fate>> {
+async function reverts(merger: Merger, strays: readonly Stray[]): Promise<Map<Stray, Fate>> {
+  const { repository } = merger;
+  const change = async (from: ObjectId, to: ObjectId): Promise<string> => {
+    const commit = await merger.synthetic(await merger.treeOf(to), [from]);
+    return (await patchIds(repository, [commit])).get(commit) ?? "";
+  };
   const fates = new Map<Stray, Fate>();
   for (const [index, stray] of strays.entries()) {
     const { message } = await repository.objects.commit(stray.sha);
     const isRevert = /^Revert |^This reverts commit /m.test(message);
-    const undone = isRevert && stray.mainline ? await patchId(repository, stray.sha, stray.mainline) : "";
+    const undone = isRevert && stray.mainline ? await change(stray.sha, stray.mainline) : "";
     for (const earlier of undone === "" ? [] : strays.slice(0, index).reverse()) {
-      if (
-        fates.has(earlier) ||
-        !earlier.mainline ||
-        (await patchId(repository, earlier.mainline, earlier.sha)) !== undone
-      )
-        continue;
+      if (fates.has(earlier) || !earlier.mainline || (await change(earlier.mainline, earlier.sha)) !== undone) continue;
       fates.set(earlier, { why: "reverted", commit: stray.sha }).set(stray, { why: "reverts", commit: earlier.sha });
       break;
     }

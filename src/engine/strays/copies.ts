@@ -1,5 +1,5 @@
 import type { Commit } from "../../git/commit.ts";
-import { listCommits, patchId, type Range } from "../../git/history.ts";
+import { listCommits, patchIds, type Range } from "../../git/history.ts";
 import { unlessRejected } from "../../git/process.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Stray } from "../../model/stray.ts";
@@ -11,18 +11,21 @@ import { patchOf, replay } from "../replay.ts";
 export async function copiesAmong(repository: Repository, strays: readonly Stray[], builds: Range): Promise<Stray[]> {
   const plain = strays.filter(({ kind }) => kind === "commit");
   if (plain.length === 0) return [];
-  const change = (commit: Commit): Promise<string> => patchId(repository, commit.parents[0] ?? commit.id, commit.id);
   const earlier = (await listCommits(repository, builds)).filter((commit) => commit.parents.length === 1);
-  const copies = new Set<Stray>();
+  const pairs: { stray: Stray; commit: Commit; original: Commit }[] = [];
   for (const stray of plain) {
     const commit = await repository.objects.commit(stray.sha);
-    const isDeliberate = commit.message.includes("(cherry picked from commit ");
-    for (const original of isDeliberate ? [] : earlier.filter((other) => authorship(other) === authorship(commit))) {
-      const isCopy =
-        (await change(original)) === (await change(commit)) ||
-        (await unlessRejected(isRebaseOf(repository, commit, original)));
-      if (isCopy) copies.add(stray);
-    }
+    if (commit.message.includes("(cherry picked from commit ")) continue;
+    for (const original of earlier)
+      if (authorship(original) === authorship(commit)) pairs.push({ stray, commit, original });
+  }
+  const changes = await patchIds(repository, [
+    ...new Set(pairs.flatMap(({ commit, original }) => [commit.id, original.id])),
+  ]);
+  const copies = new Set<Stray>();
+  for (const { stray, commit, original } of pairs) {
+    const isSame = changes.get(commit.id) === changes.get(original.id);
+    if (isSame || (await unlessRejected(isRebaseOf(repository, commit, original)))) copies.add(stray);
   }
   return [...copies];
 }

@@ -1,8 +1,8 @@
 import { Failure } from "../../failure.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { listCommits } from "../../git/history.ts";
 import { shortId } from "../../model/ids.ts";
-import type { Workspace } from "../workspace.ts";
 import type { Change } from "./journal.ts";
 import type { Script } from "./script.ts";
 

@@ -3,14 +3,14 @@ import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, relative } from "node:path";
 import * as z from "zod";
 import { Failure } from "../../failure.ts";
+import { positionSchema } from "../../git/clone/position.ts";
+import { setRef } from "../../git/clone/refs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { FILE_MODE, TREE_MODE } from "../../git/objects.ts";
-import { asLines } from "../../git/process.ts";
-import { digest, type GitPath, gitPathSchema, isObjectId, objectIdSchema, pathFromText } from "../../model/ids.ts";
+import { digest, type GitPath, gitPathSchema, objectIdSchema, pathFromText } from "../../model/ids.ts";
 import { partnerSchema } from "../../model/member.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { parseVersioned, writeStateCommit } from "../../state/versioned.ts";
-import type { Workspace } from "../workspace.ts";
-import { positionSchema } from "./position.ts";
 import { scriptSchema } from "./script.ts";
 
 const UNDO_DEPTH = 20;
@@ -113,14 +113,11 @@ export async function writeJournal(workspace: Workspace, journal: Journal): Prom
 
 /** Uncommitted changes and unfinished commits are on no branch, and `git gc` would take them. */
 async function keepReachable(workspace: Workspace, journal: string): Promise<void> {
-  const { objects, offline } = workspace.repository;
-  const found = await offline.lines(["cat-file", "--batch-check=%(objectname) %(objecttype)"], {
-    input: asLines(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g))),
-  });
+  const { objects } = workspace.repository;
+  const found = await workspace.repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
   const entries = new Map<GitPath, TreeEntry>();
   const parents = [];
-  for (const [id, type] of found.map((line) => line.split(" "))) {
-    if (!isObjectId(id)) continue;
+  for (const { id, type } of found) {
     if (type === "commit") parents.push(id);
     else if (type === "tree" || type === "blob")
       entries.set(pathFromText(id), { mode: type === "tree" ? TREE_MODE : FILE_MODE, id });
@@ -131,7 +128,7 @@ async function keepReachable(workspace: Workspace, journal: string): Promise<voi
     subject: "Keep what undo needs",
   });
   const ref = `refs/metabranch/journals/${digest(relative(workspace.commonDir, workspace.gitDir)).slice(0, 8)}`;
-  await workspace.git.run(["update-ref", ref, holder]);
+  await setRef(workspace.git, ref, holder);
 }
 
 /** Two commands at once in one work tree would overwrite each other's journal. */

@@ -1,19 +1,24 @@
 import { Failure } from "../../failure.ts";
+import { isClean, type Position, readPosition } from "../../git/clone/position.ts";
+import { branchOfRef, moveRefs } from "../../git/clone/refs.ts";
+import { dropStashes } from "../../git/clone/stash.ts";
+import { gitsOwnOperation } from "../../git/clone/work-trees.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
-import { UNSHARED_REF } from "../memory.ts";
-import type { Workspace } from "../workspace.ts";
-import { takeAnswer } from "./answering.ts";
+import { UNSHARED_REF } from "../resolutions/stores.ts";
 import { type Journal, type Operation, readJournal, withLock, writeJournal } from "./journal.ts";
-import { branchOfRef, moveRefs, requireMovable } from "./moves.ts";
+import { requireMovable } from "./moves.ts";
 import { Performance, type Performed } from "./performance.ts";
-import { gitsOwnOperation, isClean, type Position, readPosition } from "./position.ts";
+import { takeAnswer } from "./resolving.ts";
 import { rollBack } from "./rollback.ts";
 import type { Script } from "./script.ts";
-import { dropStashes } from "./stash.ts";
 import { carried } from "./uncommitted.ts";
 
-/** Refuses while anything is half done here, and on demand when there are uncommitted changes. `as-configured` asks `rebase.autoStash`. */
-export async function requireReady(workspace: Workspace, tree: "clean" | "any" | "as-configured"): Promise<Position> {
+/** Whether a command needs a work tree without uncommitted changes. `as-configured` asks `rebase.autoStash`. */
+export type TreeState = "clean" | "any" | "as-configured";
+
+/** Refuses while anything is half done here, and on demand when there are uncommitted changes. */
+export async function requireReady(workspace: Workspace, tree: TreeState): Promise<Position> {
   const { operation } = await readJournal(workspace);
   if (operation) {
     throw new Failure(
@@ -26,7 +31,7 @@ export async function requireReady(workspace: Workspace, tree: "clean" | "any" |
   if (own) throw new Failure("refused", `A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
   const position = await readPosition(workspace);
   if (tree === "any" || (await isClean(workspace, position))) return position;
-  if (tree === "as-configured" && (await workspace.setting("rebase.autoStash", "bool")) === "true") return position;
+  if (tree === "as-configured" && (await workspace.isOn("rebase.autoStash"))) return position;
   throw new Failure("refused", "There are uncommitted changes.", "Commit or stash them first.");
 }
 
@@ -75,7 +80,7 @@ export function abort(workspace: Workspace): Promise<{ title: string; warnings: 
     const warnings = await rollBack(workspace, operation, own);
     // A wrong answer is a common reason to abort, and must not come back from memory on the next try.
     if (taught && taught.from !== taught.to && (await workspace.commitOf(taught.ref)) === taught.to)
-      await moveRefs(workspace, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
+      await moveRefs(workspace.git, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
     await writeJournal(workspace, { ...journal, operation: undefined });
     await dropStashes(workspace, stashes);
     return { title: script.title, warnings };

@@ -1,14 +1,14 @@
 import type { Patch } from "../../engine/replay.ts";
+import { treeAsMerged } from "../../git/clone/conflicts.ts";
+import { currentRef } from "../../git/clone/refs.ts";
+import { everUnmergedPaths, stagedTree, unmergedPaths, untrack, withSpareIndex } from "../../git/clone/staging.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { SUBMODULE_MODE, sameEntry } from "../../git/objects.ts";
 import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
-import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes, readable } from "../../model/ids.ts";
-import { series } from "../../report/markdown.ts";
-import type { Workspace } from "../workspace.ts";
-import { asFields, unmergedIn } from "./conflicts.ts";
+import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Handed } from "./journal.ts";
-import { withSpareIndex } from "./position.ts";
 
 // At a stop, people answer a conflict and do other things too. Those stay theirs, whether they go on or give up.
 
@@ -25,7 +25,7 @@ export interface Scene {
 /** `undefined` when HEAD is somewhere else. `files` are the files as they are now. */
 export async function sceneAt(workspace: Workspace, stop: Handed, files: ObjectId): Promise<Scene | undefined> {
   const { repository } = workspace;
-  const [id, branch] = await Promise.all([workspace.commitOf("HEAD"), workspace.currentRef()]);
+  const [id, branch] = await Promise.all([workspace.commitOf("HEAD"), currentRef(workspace.git)]);
   if (!id || branch || !(stop.kind === "pause" || (await isAncestor(repository, stop.onto, id)))) return undefined;
   const commits = (await listCommits(repository, { tips: [id], not: [stop.onto], firstParent: true })).reverse();
   const head = await repository.objects.commit(id);
@@ -40,10 +40,8 @@ export async function sceneAt(workspace: Workspace, stop: Handed, files: ObjectI
 /** A stop of the first release has no note of what was shown. Without git's own notes, every edit is the answer. */
 async function shownByGit(workspace: Workspace, stop: Handed, files: ObjectId): Promise<Scene["shown"]> {
   const { git, repository } = workspace;
-  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
-  const entries = await git.fields(["ls-files", "--unmerged", "--resolve-undo", "-z"]);
-  const conflicts = [...new Set(entries.map((entry) => pathFromBytes(entry.slice(entry.indexOf("\t") + 1))))];
-  if (isObjectId(merged)) return { files: merged, conflicts };
+  const merged = await treeAsMerged(git);
+  if (merged) return { files: merged, conflicts: await everUnmergedPaths(git) };
   const { tree } = await repository.objects.commit(stop.onto);
   return { files: tree, conflicts: (await changesBetweenTrees(repository, tree, files)).map(({ path }) => path) };
 }
@@ -103,21 +101,10 @@ export function stagedOnly(
   files: ObjectId,
 ): Promise<Patch | undefined> {
   return withSpareIndex(workspace, async (git) => {
-    const unmerged = (await unmergedIn(git)).map(({ path }) => path);
-    await git.run(["update-index", "--force-remove", "-z", "--stdin"], { input: asFields(unmerged) });
-    const [to, { tree }] = [
-      objectId(await git.text(["write-tree"])),
-      await workspace.repository.objects.commit(stop.onto),
-    ];
+    const unmerged = await unmergedPaths(git);
+    await untrack(git, unmerged);
+    const [to, { tree }] = [await stagedTree(git), await workspace.repository.objects.commit(stop.onto)];
     const except = [...shown.conflicts, ...unmerged];
     return editsBetween(workspace, { from: shown.files, to }, { known: [files, tree, head.tree], except });
   });
-}
-
-/** The files that some changes touch, for a message. */
-export async function namesIn({ repository }: Workspace, patches: readonly Patch[]): Promise<string> {
-  const paths = new Set<string>();
-  for (const { from, to } of patches)
-    for (const { path } of await changesBetweenTrees(repository, from, to)) paths.add(readable(path));
-  return series([...paths], 5);
 }

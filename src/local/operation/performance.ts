@@ -1,23 +1,29 @@
 import type { Patch } from "../../engine/replay.ts";
 import { Failure, present } from "../../failure.ts";
+import { writeSetting } from "../../git/clone/config.ts";
+import { forgetGitsMerge } from "../../git/clone/conflicts.ts";
+import { followSubmodules, moveFiles, requireRoom } from "../../git/clone/files.ts";
+import { isClean, type Position } from "../../git/clone/position.ts";
+import { runHook } from "../../git/clone/programs.ts";
+import { branchOfRef, moveRefs, pointHead } from "../../git/clone/refs.ts";
+import { takeAsIndex } from "../../git/clone/staging.ts";
+import { dropStashes, stash, stashEntry, storeStashes } from "../../git/clone/stash.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import { fixupNotes } from "../learning.ts";
-import { Memory } from "../memory.ts";
-import { takingIn } from "../reflog.ts";
-import type { Workspace } from "../workspace.ts";
-import { type Answered, learnAnswer, takeAnswer } from "./answering.ts";
+import { takingIn } from "../reading/past.ts";
+import { Memory } from "../resolutions/stores.ts";
+import { fixupNotes } from "../wording.ts";
 import { auditMoves } from "./audit.ts";
-import { followSubmodules, moveFiles, requireRoom, takeAsIndex } from "./files.ts";
+import { openPaths } from "./conflicts.ts";
 import { type Change, type Handed, type Journal, type Operation, writeJournal } from "./journal.ts";
-import { branchOfRef, moveRefs, pointHead, requireMovable } from "./moves.ts";
+import { requireMovable } from "./moves.ts";
 import { editsBetween } from "./own-work.ts";
-import { forgetGitsMerge, isClean, type Position } from "./position.ts";
+import { type Answered, learnAnswer, takeAnswer } from "./resolving.ts";
 import { rollBack } from "./rollback.ts";
 import { Runner, type Stop } from "./runner.ts";
 import { pickOf, type Script } from "./script.ts";
-import { dropStashes, stash, stashEntry, storeStashes } from "./stash.ts";
-import { filesAt, handedOver, openPaths, showConflict } from "./stopping.ts";
+import { filesAt, handedOver, showConflict } from "./stopping.ts";
 import { carried, carriedIndex, withOwnWork } from "./uncommitted.ts";
 
 export type Performed = { script: Script; notes: string[]; warnings: string[] } & (
@@ -114,7 +120,7 @@ export class Performance {
       }
       if (this.hasSetAside)
         notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
-      return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
+      return { kind: "stopped", script, at, open: await openPaths(workspace.git), notes, warnings };
     }
     // A script of the first release could name a ref twice, and its last word counts.
     const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()]
@@ -155,13 +161,13 @@ export class Performance {
       operation: { ...operation, stop: undefined, halfway: after.files, ending },
     });
     await this.moveTo(after);
-    await moveRefs(workspace, moves, title + takingIn(operation.script.refs)).catch((error: unknown) => {
+    await moveRefs(workspace.git, moves, title + takingIn(operation.script.refs)).catch((error: unknown) => {
       const advice = "No branch has moved. Put that right and run `metabranch resume`, or run `metabranch abort`.";
       throw error instanceof Failure ? new Failure(error.kind, error.message, advice, { cause: error }) : error;
     });
     if (here.branch !== after.branch || (!after.branch && here.commit !== after.commit))
-      await pointHead(workspace, after, title, here.branch);
-    for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
+      await pointHead(workspace.git, after, title, here.branch);
+    for (const setting of operation.script.settings ?? []) await writeSetting(workspace.git, setting);
     await writeJournal(workspace, { version: 1, finished });
     await dropStashes(workspace, operation.stashes);
     // After a stop, the submodules may be at any of the commits on the way.
@@ -170,16 +176,7 @@ export class Performance {
       if (complaint) this.warnings.push(`A submodule could not be updated:\n${complaint}`);
     }
     if (before.branch !== after.branch)
-      await workspace.git.interact([
-        "hook",
-        "run",
-        "--ignore-missing",
-        "post-checkout",
-        "--",
-        before.commit,
-        after.commit,
-        "1",
-      ]);
+      await runHook(workspace.git, "post-checkout", [before.commit, after.commit, "1"]);
   }
 
   private async moveTo(there: Position): Promise<void> {
@@ -203,7 +200,7 @@ export class Performance {
     await writeJournal(workspace, { ...journal, operation: Object.assign(operation, { stop: at, halfway, stashes }) });
     await storeStashes(workspace, stashes);
     await this.moveTo(there);
-    await pointHead(workspace, there, operation.script.title);
+    await pointHead(workspace.git, there, operation.script.title);
     await followSubmodules(workspace, here.files, tree);
     const { shown, isSettled } = await showConflict(workspace, stop, operation.script.trustsRerere === true);
     Object.assign(at, { isShown: true, shown });

@@ -2,15 +2,18 @@ import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Patch } from "../../engine/replay.ts";
+import { forgetGitsMerge } from "../../git/clone/conflicts.ts";
+import { filesNow, followSubmodules, moveFiles, requireRoom } from "../../git/clone/files.ts";
+import type { Position } from "../../git/clone/position.ts";
+import { moveRefs, pointHead } from "../../git/clone/refs.ts";
+import { takeAsIndex } from "../../git/clone/staging.ts";
+import { stash } from "../../git/clone/stash.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
-import type { Workspace } from "../workspace.ts";
-import { filesNow, followSubmodules, moveFiles, requireRoom, takeAsIndex } from "./files.ts";
+import { fileNames } from "../wording.ts";
 import { journalFile, type Operation, readJournal, writeJournal } from "./journal.ts";
-import { moveRefs, pointHead } from "./moves.ts";
-import { editsBesideAnswer, editsBetween, namesIn, sceneAt, stagedOnly } from "./own-work.ts";
-import { forgetGitsMerge, type Position } from "./position.ts";
-import { stash } from "./stash.ts";
+import { editsBesideAnswer, editsBetween, sceneAt, stagedOnly } from "./own-work.ts";
 import { carried, withOwnWork } from "./uncommitted.ts";
 
 const LOCK_WAIT_MS = 1000;
@@ -32,13 +35,13 @@ export async function rollBack(workspace: Workspace, operation: Operation, own: 
   const staged = stop && scene && (await stagedOnly(workspace, stop, scene, files));
   if (staged) {
     await stash(workspace, staged, `staged when ${script.title} stopped`);
-    warnings.push(`What you had staged of ${await namesIn(workspace, [staged])} is in the stash.`);
+    warnings.push(`What you had staged of ${await fileNames(workspace, [staged])} is in the stash.`);
   }
   if (stop?.kind === "pause" && scene && scene.head.id !== stop.onto)
     warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
 
   const moves = ending?.moves ?? [];
-  const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
+  const now = await workspace.refs(...moves.map(({ ref }) => ref));
   // An operation of the first release could name a ref twice.
   const moved = new Map(moves.filter(({ ref, to }) => now.get(ref) === to).map((move) => [move.ref, move]));
   const back = [...moved.values()].map(({ ref, from, to }) => ({ ref, from: to, to: from }));
@@ -54,11 +57,11 @@ export async function rollBack(workspace: Workspace, operation: Operation, own: 
       own: edits ? [...(operation.own ?? []), edits] : operation.own,
     },
   });
-  await moveRefs(workspace, back, title);
+  await moveRefs(workspace.git, back, title);
   await takeAsIndex(workspace.git, files);
   await moveFiles(workspace, { index: files, files }, home);
   await forgetGitsMerge(workspace);
-  await pointHead(workspace, home, title);
+  await pointHead(workspace.git, home, title);
   const complaint = await followSubmodules(workspace, files, home.files);
   return complaint ? [...warnings, `A submodule could not be updated:\n${complaint}`] : warnings;
 }

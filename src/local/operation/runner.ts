@@ -4,6 +4,7 @@ import { mergerFor } from "../../engine/merger.ts";
 import { planOf } from "../../engine/planning/planner.ts";
 import { type Patch, replay } from "../../engine/replay.ts";
 import { Failure, present } from "../../failure.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { type CommitContent, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
@@ -18,8 +19,7 @@ import type { Member, Plan } from "../../model/plan.ts";
 import { EMPTY_STORE } from "../../model/resolution.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
 import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
-import { Memory } from "../memory.ts";
-import type { Workspace } from "../workspace.ts";
+import { Memory } from "../resolutions/stores.ts";
 import { commitOfPlace, type MergeStep, type PickStep, type Script, type ScriptStep } from "./script.ts";
 
 /** How far a script has got. */

@@ -1,10 +1,11 @@
-import { Failure } from "../../failure.ts";
-import { withoutNoise } from "../../git/process.ts";
+import type { Incoming } from "../../git/clone/conflicts.ts";
+import { relabelMarkers, startMerge } from "../../git/clone/conflicts.ts";
+import { filesNow } from "../../git/clone/files.ts";
+import { unmergedPaths } from "../../git/clone/staging.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { changesBetweenTrees, editTree } from "../../git/tree.ts";
-import { type ObjectId, readable, shortId } from "../../model/ids.ts";
-import type { Workspace } from "../workspace.ts";
-import { applySettled, relabelMarkers, unmergedIn } from "./conflicts.ts";
-import { filesNow } from "./files.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
+import { applySettled } from "./conflicts.ts";
 import type { Handed } from "./journal.ts";
 import type { Stop } from "./runner.ts";
 
@@ -40,46 +41,33 @@ interface Shown {
 export async function showConflict(workspace: Workspace, stop: Stop, trustsRerere: boolean): Promise<Shown> {
   if (stop.kind === "pause") return { shown: undefined, isSettled: false };
   const { objects } = workspace.repository;
-  const git = workspace.git.with({
-    config: [
-      ["rerere.autoUpdate", String(trustsRerere)],
-      ["commit.gpgSign", "false"],
-    ],
-  });
-  let args: string[];
+  const { git } = workspace;
+  let incoming: Incoming;
   let side: { id: ObjectId; label: string };
   if (stop.kind === "merge") {
     const { branch, sha, options = [] } = stop.member;
     // By name where the name is that commit, since git also names a file that it moves aside after it.
     const name = !branch.startsWith("-") && (await workspace.commitOf(branch)) === sha ? branch : sha;
     side = { id: sha, label: branch };
-    args = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", "--no-autostash", ...options, name];
+    incoming = { merge: name, options };
   } else {
     const { author, message } = stop.step;
     const commit = (tree: ObjectId, parents: ObjectId[]): Promise<ObjectId> =>
       objects.writeCommit({ tree, parents, author, committer: author, message });
     const id = await commit(stop.patch.to, [await commit(stop.patch.from, [])]);
     side = { id, label: shortId(stop.step.original ?? id) };
-    args = ["cherry-pick", "--no-commit", id];
+    incoming = { pick: id };
   }
-  const { status, stderr } = await git.run(args, { allow: "any" });
-  if (status !== 0 && status !== 1) {
-    throw new Failure(
-      "refused",
-      `Git could not bring the conflict into the work tree:\n${withoutNoise(stderr)}`,
-      "Put that right and run `metabranch resume`, or run `metabranch abort`.",
-    );
-  }
-  const wasLeftByRerere = (await unmergedIn(git)).length === 0;
+  const isClean = await startMerge(git, incoming, {
+    rerere: trustsRerere ? "stages" : "leaves",
+    advice: "Put that right and run `metabranch resume`, or run `metabranch abort`.",
+  });
+  const wasLeftByRerere = (await unmergedPaths(git)).length === 0;
   if (stop.kind === "merge") await applySettled(git, objects, stop.settled);
-  const conflicts = (await unmergedIn(git)).map(({ path }) => path);
+  const conflicts = await unmergedPaths(git);
   await relabelMarkers(git, conflicts, side.id, side.label);
   return {
     shown: { files: await filesNow(workspace), conflicts },
-    isSettled: wasLeftByRerere && (status === 0 || trustsRerere),
+    isSettled: wasLeftByRerere && (isClean || trustsRerere),
   };
-}
-
-export async function openPaths(workspace: Workspace): Promise<string[]> {
-  return (await unmergedIn(workspace.git)).map(({ path }) => readable(path));
 }

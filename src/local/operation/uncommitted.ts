@@ -1,11 +1,11 @@
 import { mergerFor } from "../../engine/merger.ts";
 import { type Patch, replay } from "../../engine/replay.ts";
+import type { Position } from "../../git/clone/position.ts";
+import { stash } from "../../git/clone/stash.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Workspace } from "../workspace.ts";
-import { namesIn } from "./own-work.ts";
-import type { Position } from "./position.ts";
-import { stash } from "./stash.ts";
+import { fileNames } from "../wording.ts";
 
 /** Uncommitted changes on top of another tree, or `undefined` if they conflict. `commit` gives the attributes. */
 export async function carried(
@@ -51,12 +51,12 @@ export async function withOwnWork(
 ): Promise<Position> {
   if (own.length === 0) return position;
   const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
-  const kept = await namesIn(workspace, [{ from: position.files, to: files }]);
+  const kept = await fileNames(workspace, [{ from: position.files, to: files }]);
   if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
   for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
   if (unfit.length > 0)
     warnings.push(
-      `Your edits to ${await namesIn(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`,
+      `Your edits to ${await fileNames(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`,
     );
   return { ...position, files };
 }

@@ -1,8 +1,8 @@
-import { type Commit, subjectOf } from "../../git/commit.ts";
-import { type ObjectId, shortId } from "../../model/ids.ts";
-import { series } from "../../report/markdown.ts";
-import type { Draft, DraftMember } from "../draft.ts";
-import { originOf, type Versions } from "../versions.ts";
+import type { Commit } from "../../git/commit.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import type { Draft, DraftMember } from "../draft/draft.ts";
+import { originOf, type Versions } from "../reading/versions.ts";
+import { commitNames } from "../wording.ts";
 import { type Combination, combine, replaysOf } from "./combining.ts";
 import { type Sides, versionsOf } from "./published.ts";
 
@@ -106,7 +106,7 @@ export function warnOfWithdrawn(draft: Draft, compared: Compared, moved = [...co
       const copy = versions.copyOf(commit, tracking?.sha, local) ?? versions.copyOf(commit, published, local);
       if (copy && versions.isWanted(copy) && copy.message !== commit.message)
         draft.warnings.push(
-          `${branch} has ${namesOf([copy])} from the remote in place of your ${namesOf([commit])}, which makes the same change with another message.`,
+          `${branch} has ${commitNames([copy])} from the remote in place of your ${commitNames([commit])}, which makes the same change with another message.`,
         );
     }
     const gone = [...versions.own(local)].filter(
@@ -114,14 +114,7 @@ export function warnOfWithdrawn(draft: Draft, compared: Compared, moved = [...co
     );
     if (gone.length > 0)
       draft.warnings.push(
-        `${branch} no longer has ${namesOf(gone)}, which someone has taken off the remote. \`git cherry-pick\` brings a commit back.`,
+        `${branch} no longer has ${commitNames(gone)}, which someone has taken off the remote. \`git cherry-pick\` brings a commit back.`,
       );
   }
-}
-
-export function namesOf(commits: readonly Commit[]): string {
-  return series(
-    commits.map((commit) => `${shortId(commit.id)} "${subjectOf(commit)}"`),
-    5,
-  );
 }

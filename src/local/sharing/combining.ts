@@ -1,11 +1,11 @@
 import { mergerFor } from "../../engine/merger.ts";
 import { amendmentOf, patchOf, replay } from "../../engine/replay.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { type PickStep, pickOf } from "../operation/script.ts";
-import type { Versions } from "../versions.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Versions } from "../reading/versions.ts";
 
 /** How the versions of a member become one: the wanted commits of the `others` go on top of the `trunk`. */
 export interface Combination {

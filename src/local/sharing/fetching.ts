@@ -1,24 +1,27 @@
 import { Failure } from "../../failure.ts";
-import { fetchFollowed } from "../../git/clone-remote.ts";
+import { followsAllBranches } from "../../git/clone/config.ts";
+import { setRef } from "../../git/clone/refs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { fetchFollowed, fetchRefs, listRemoteBranches } from "../../git/clone-remote.ts";
+import type { Listed } from "../../model/recipe.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
-import { fetchPulls } from "../members.ts";
-import { Memory } from "../memory.ts";
-import { type LocalMetabranch, readMetabranch } from "../metabranch.ts";
-import type { Workspace } from "../workspace.ts";
+import { PULL_REFS } from "../reading/members.ts";
+import { type LocalMetabranch, readMetabranch } from "../reading/metabranch.ts";
+import { Memory } from "../resolutions/stores.ts";
 
 type Wanted = Pick<LocalMetabranch, "name" | "remote" | "listed"> & Partial<Pick<LocalMetabranch, "base" | "built">>;
 
 /** Fetches the remote's branches and the shared resolutions. Returns whether there is such a remote. */
 export async function fetchAll(workspace: Workspace, metabranch: Wanted): Promise<boolean> {
   const { name, remote, listed } = metabranch;
-  if ((await workspace.setting(`remote.${remote}.url`)) === undefined) return false;
+  if ((await workspace.urlOf(remote)) === undefined) return false;
   for (const other of new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])]))
     await fetchFollowed(workspace.git, other);
-  if (!(await workspace.followsAllBranches(remote))) {
-    await workspace.fetchBranches(remote, branchMatcher(metabranch));
+  if (!(await followsAllBranches(workspace.git, remote))) {
+    await fetchBranches(workspace, remote, branchMatcher(metabranch));
     const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
     const theirs = tip && (await readMetabranch(workspace, name, tip));
-    if (theirs) await workspace.fetchBranches(remote, branchMatcher(theirs));
+    if (theirs) await fetchBranches(workspace, remote, branchMatcher(theirs));
   }
   await new Memory(workspace).fetch(remote);
   await fetchPulls(workspace, remote, listed);
@@ -37,4 +40,33 @@ function branchMatcher({ name, base, listed, built = [] }: Wanted): (branch: str
 export async function requireRemote(workspace: Workspace, metabranch: Wanted): Promise<void> {
   if (!(await fetchAll(workspace, metabranch)))
     throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
+}
+
+export async function fetchPulls(workspace: Workspace, remote: string, listed: readonly Listed[]): Promise<void> {
+  const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
+  await fetchRefs(
+    workspace.git,
+    remote,
+    numbers.map((number) => `+refs/pull/${number}/head:${PULL_REFS}${number}`),
+  );
+}
+
+/** Brings the tracking refs of some branches up to date, whichever the clone follows by itself. */
+export async function fetchBranches(
+  workspace: Workspace,
+  remote: string,
+  isWanted: (branch: string) => boolean,
+): Promise<void> {
+  const { git } = workspace;
+  const tracking = `refs/remotes/${remote}/`;
+  const there = (await listRemoteBranches(git, remote)).filter(isWanted);
+  await fetchRefs(
+    git,
+    remote,
+    there.map((branch) => `+refs/heads/${branch}:${tracking}${branch}`),
+  );
+  for (const ref of (await workspace.refs(tracking)).keys()) {
+    const branch = ref.slice(tracking.length);
+    if (branch !== "HEAD" && isWanted(branch) && !there.includes(branch)) await setRef(git, ref, undefined);
+  }
 }

@@ -1,10 +1,12 @@
+import { isByPush, isStartFrom } from "../../git/clone/logs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { describedRef, refComponent } from "../../recipe/refs.ts";
-import { type LocalMember, latestOfBase } from "../members.ts";
-import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "../metabranch.ts";
-import { type Past, pastOf, pastOfRemote } from "../reflog.ts";
-import { type Publication, Versions } from "../versions.ts";
-import type { Workspace } from "../workspace.ts";
+import { latestOfBase } from "../reading/base.ts";
+import type { LocalMember } from "../reading/members.ts";
+import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "../reading/metabranch.ts";
+import { type Past, pastOf, pastOfRemote } from "../reading/past.ts";
+import { type Publication, Versions } from "../reading/versions.ts";
 
 /** The remote's metabranch as this clone last took it in or sent it. A fetch moves the tracking ref, but not this. */
 export function seenRef(name: string): string {
@@ -61,14 +63,13 @@ async function lastShared(
   // Builds have the same ids everywhere, so having once been at a commit is no proof of having taken it in.
   const last = ours.findIndex(({ commit, reason }) => commit === seen || reason.startsWith("metabranch pull"));
   const since = last < 0 ? ours : ours.slice(0, last);
-  const wasOurs = ({ commit, reason }: Past): boolean =>
-    commit === seen ||
-    reason === "update by push" ||
-    since.some((past) => past.commit === commit && !past.reason.startsWith("metabranch "));
+  const wasOurs = (entry: Past): boolean =>
+    entry.commit === seen ||
+    isByPush(entry) ||
+    since.some(({ commit, reason }) => commit === entry.commit && !reason.startsWith("metabranch "));
   // A clone starts its tracking refs without a log, so a branch that came from one has only its own words to go by.
-  const isFromThere = ({ reason }: Past): boolean =>
-    reason.startsWith("clone: ") || (reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`));
-  const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
+  const tip =
+    theirs.find(wasOurs)?.commit ?? seen ?? ours.find((entry) => isStartFrom(entry, `${remote}/${name}`))?.commit;
   return tip && readMetabranch(workspace, name, tip);
 }
 

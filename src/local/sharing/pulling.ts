@@ -1,17 +1,19 @@
 import { Failure } from "../../failure.ts";
+import { checkedOutElsewhere } from "../../git/clone/work-trees.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Listed } from "../../model/recipe.ts";
 import { type Description, formatDescription, nameOfListed } from "../../recipe/description.ts";
-import { Draft } from "../draft.ts";
-import { warnOfBranchless } from "../leaving.ts";
-import { fetchPulls, type LocalMember, membersOf } from "../members.ts";
-import { type LocalMetabranch, mergedCommitOf } from "../metabranch.ts";
-import { checkedOutElsewhere } from "../operation/moves.ts";
+import { Draft } from "../draft/draft.ts";
+import { warnOfBranchless } from "../draft/leaving.ts";
+import { remarksOf, scriptOf } from "../draft/scripting.ts";
 import { exactly, type Script } from "../operation/script.ts";
-import { remarksOf, scriptOf } from "../scripting.ts";
-import { originOf, type Versions } from "../versions.ts";
-import type { Workspace } from "../workspace.ts";
-import { type Compared, catchUp, compareMembers, isReplaced, namesOf, warnOfWithdrawn } from "./catching-up.ts";
+import { type LocalMember, membersOf } from "../reading/members.ts";
+import { type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
+import { originOf, type Versions } from "../reading/versions.ts";
+import { commitNames } from "../wording.ts";
+import { type Compared, catchUp, compareMembers, isReplaced, warnOfWithdrawn } from "./catching-up.ts";
+import { fetchPulls } from "./fetching.ts";
 import { seenRef, sidesOf } from "./published.ts";
 import { compareLoose, type LooseCommits, unseenOfMembers } from "./unseen.ts";
 
@@ -125,7 +127,7 @@ function warnOfWithdrawnLoose(draft: Draft, { withdrawn, kept }: LooseCommits, c
   const gone = withdrawn.filter((commit) => !elsewhere.some((other) => originOf(other) === originOf(commit)));
   if (gone.length > 0)
     draft.warnings.push(
-      `${draft.name} no longer has ${namesOf(gone)}, which the remote's has lost. \`git cherry-pick\` brings a commit back.`,
+      `${draft.name} no longer has ${commitNames(gone)}, which the remote's has lost. \`git cherry-pick\` brings a commit back.`,
     );
 }
 

@@ -1,5 +1,7 @@
 import { builtFor, readBuildStep } from "../../engine/commits.ts";
 import { Failure } from "../../failure.ts";
+import { branchOfRef, setRef } from "../../git/clone/refs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { pushLeased } from "../../git/clone-remote.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
@@ -7,17 +9,17 @@ import type { RefUpdate } from "../../git/remote.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { formatDescription } from "../../recipe/description.ts";
 import { describedRef } from "../../recipe/refs.ts";
-import { type LocalMember, latestOfBase, membersOf } from "../members.ts";
-import { Memory } from "../memory.ts";
-import type { LocalMetabranch } from "../metabranch.ts";
-import { branchOfRef } from "../operation/moves.ts";
-import { wasOn } from "../reflog.ts";
-import { originOf } from "../versions.ts";
-import type { Workspace } from "../workspace.ts";
-import { namesOf } from "./catching-up.ts";
+import { latestOfBase } from "../reading/base.ts";
+import { hasLanded } from "../reading/landed.ts";
+import { type LocalMember, membersOf } from "../reading/members.ts";
+import type { LocalMetabranch } from "../reading/metabranch.ts";
+import { wasOn } from "../reading/past.ts";
+import { originOf } from "../reading/versions.ts";
+import { Memory } from "../resolutions/stores.ts";
+import { commitNames } from "../wording.ts";
 import { requireRemote } from "./fetching.ts";
 import { type Sides, seenRef, sidesOf, versionsOf } from "./published.ts";
-import { compareLoose, hasLanded, unseenOfMembers } from "./unseen.ts";
+import { compareLoose, unseenOfMembers } from "./unseen.ts";
 
 export interface Pushed {
   updates: RefUpdate[];
@@ -70,7 +72,7 @@ export async function push(
       "The push was refused, for the reason above.",
       "No branch was moved. If someone else has pushed, run `metabranch pull` first.",
     );
-  if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
+  if (what.self) await setRef(workspace.git, seenRef(name), tip);
   return { updates, resolutions, unpushed, notes };
 }
 
@@ -132,7 +134,8 @@ async function requireNothingUnseen(workspace: Workspace, sides: Sides): Promise
   const [loose] = (await compareLoose(workspace, sides)).unseen;
   if (loose) throw refusal(`${there} has the commit ${shortId(loose.id)}, which you do not.`);
   const unseen = await unseenOfMembers(workspace, sides, theirs);
-  if (unseen) throw refusal(`${there} has commits of ${unseen.branch} that yours lacks: ${namesOf(unseen.commits)}.`);
+  if (unseen)
+    throw refusal(`${there} has commits of ${unseen.branch} that yours lacks: ${commitNames(unseen.commits)}.`);
   if (await hasUnseenBase(workspace, sides, theirs))
     throw refusal(`${there} stands on a newer ${theirs.base} than yours.`);
 }
@@ -166,5 +169,5 @@ async function notesOnLeaving(
   if (!leaving.some(isOwn)) return [];
   const staying = new Set((await listCommits(repository, { tips: tipsOf("to"), not: [baseCommit] })).map(originOf));
   const gone = leaving.filter((commit) => isOwn(commit) && !staying.has(originOf(commit)));
-  return gone.length > 0 ? [`No branch on ${remote} has ${namesOf(gone.reverse())} any more.`] : [];
+  return gone.length > 0 ? [`No branch on ${remote} has ${commitNames(gone.reverse())} any more.`] : [];
 }

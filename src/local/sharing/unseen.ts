@@ -1,11 +1,11 @@
+import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import { type LocalMember, membersOf } from "../members.ts";
-import { type LocalMetabranch, mergedCommitOf } from "../metabranch.ts";
-import { screen } from "../rebasing.ts";
-import { changesOf } from "../versions.ts";
-import type { Workspace } from "../workspace.ts";
+import { hasLanded } from "../reading/landed.ts";
+import { type LocalMember, membersOf } from "../reading/members.ts";
+import { type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
+import { changesOf } from "../reading/versions.ts";
 import { type Sides, versionsOf } from "./published.ts";
 
 // What the remote's metabranch has that mine lacks, and that nobody here has chosen to leave out.
@@ -52,15 +52,6 @@ async function wantedOf(
   const versions = await versionsOf(workspace, sides, member);
   const ids = new Set(lacking.map(({ id }) => id));
   return versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => ids.has(id));
-}
-
-export async function hasLanded(
-  workspace: Workspace,
-  { name, baseCommit }: Pick<LocalMetabranch, "name" | "baseCommit">,
-  member: LocalMember & { sha: ObjectId },
-): Promise<boolean> {
-  const screenings = await screen({ workspace, name, members: [member] }, baseCommit);
-  return screenings.get(member.sha)?.outcome?.state === "landed";
 }
 
 /** The loose commits of the two sides, told apart by their changes, since every rebuild gives them new ids. */

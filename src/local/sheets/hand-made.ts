@@ -1,12 +1,13 @@
 import { mergedBranch } from "../../engine/hand-merges.ts";
 import { Failure } from "../../failure.ts";
+import { allBranches, nameFrom } from "../../git/clone/refs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { isBranchName, type ObjectId, shortId } from "../../model/ids.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Instruction } from "../../recipe/sheet.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
-import type { Workspace } from "../workspace.ts";
 import { prefixed } from "./sheets.ts";
 
 export type Remark = Pick<Problem, "message" | "advice">;
@@ -30,11 +31,8 @@ export async function readHandMade(
   { name, tip, base }: { name: string; tip: ObjectId; base: ObjectId },
 ): Promise<Deed[]> {
   const { repository } = workspace;
-  const refs = [...(await workspace.refs("refs/heads/", "refs/remotes/"))];
-  const branchAt = (sha: ObjectId): string | undefined =>
-    refs
-      .flatMap(([ref, id]) => (id === sha ? [ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")] : []))
-      .find((branch) => branch !== "HEAD" && branch !== name);
+  const others = (await allBranches(workspace.git)).filter(({ branch }) => branch !== name);
+  const branchAt = (commit: ObjectId): string | undefined => others.find(({ sha }) => sha === commit)?.branch;
 
   const deeds: Deed[] = [];
   const walk = async (from: ObjectId, not: ObjectId[]): Promise<void> => {
@@ -76,9 +74,8 @@ export async function findOn(
   refs: readonly string[],
 ): Promise<{ ref: string; suffix: string } | undefined> {
   for (const ref of refs) {
-    const args = ["name-rev", "--name-only", "--no-undefined", `--refs=${ref}`, sha];
-    const { status, stdout } = await git.run(args, { allow: "any" });
-    if (status === 0) return { ref, suffix: splitRevision(stdout.toString().trim())[1].replace(/^\^0$/, "") };
+    const name = await nameFrom(git, ref, sha);
+    if (name !== undefined) return { ref, suffix: splitRevision(name)[1].replace(/^\^0$/, "") };
   }
   return undefined;
 }
@@ -90,7 +87,7 @@ export async function generateSheet(
 ): Promise<{ instructions: Instruction[]; remarks: Remark[] }> {
   const tip = await requireCommit(workspace, `refs/heads/${name}`);
   const bottom = await requireCommit(workspace, prefixed(prefix, base));
-  const remotes = await workspace.git.lines(["remote"]);
+  const remotes = await workspace.remotes();
   const instructions: Instruction[] = [{ kind: "base", revision: base, message: "" }];
   const remarks: Remark[] = [];
   for (const deed of await readHandMade(workspace, { name, tip, base: bottom })) {

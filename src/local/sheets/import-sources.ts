@@ -1,9 +1,9 @@
 import { Failure } from "../../failure.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { parseSheet, readMergeOptions } from "../../recipe/sheet.ts";
 import { parseTopicList, splitRevision } from "../../recipe/topic-list.ts";
-import type { Workspace } from "../workspace.ts";
 import { findOn, type Remark, readHandMade } from "./hand-made.ts";
 import { prefixed, requireNoFaults } from "./sheets.ts";
 

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../failure.ts";
-import { knownDefaultBranch } from "../../git/clone.ts";
+import { knownDefaultBranch } from "../../git/clone/config.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import type { Listed } from "../../model/recipe.ts";
 import type { Entry } from "../../recipe/entry.ts";
 import { memberSchema } from "../../recipe/schema.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
-import type { Workspace } from "../workspace.ts";
 import type { Remark } from "./hand-made.ts";
 import type { Source, Wanted } from "./import-sources.ts";
 
@@ -30,7 +30,7 @@ export async function importSource(
   const { name } = source;
   const [remote, remotes, refs] = await Promise.all([
     workspace.remoteOf(name),
-    workspace.git.lines(["remote"]),
+    workspace.remotes(),
     workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/"),
   ]);
   const importer = new Importer(workspace, { remote, remotes, refs });

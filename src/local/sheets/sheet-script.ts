@@ -1,11 +1,11 @@
 import { Failure } from "../../failure.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { branchKey } from "../../model/member.ts";
 import type { Fault } from "../../model/problem.ts";
 import type { Instruction, Located } from "../../recipe/sheet.ts";
 import { pickOf, type Script, type ScriptStep } from "../operation/script.ts";
-import type { Workspace } from "../workspace.ts";
 import { editingAdvice, instructionsOf, prefixed, requireNoFaults, type StoredSheet } from "./sheets.ts";
 
 export interface SheetRun {

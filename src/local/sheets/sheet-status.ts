@@ -1,7 +1,8 @@
+import { cherryLines } from "../../git/clone/logs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { headOf } from "../../recipe/sheet.ts";
-import type { Workspace } from "../workspace.ts";
 import { defaultBase, instructionsOf, prefixed, type StoredSheet } from "./sheets.ts";
 
 export type SheetLineStatus =
@@ -31,10 +32,8 @@ export async function statusOfSheet(
     const sha = await workspace.commitOf(prefixed(prefix, revision));
     if (!sha || (await isIn(sha, bottom))) lines.push({ state: sha ? "landed" : "missing", revision, commits: [] });
     else {
-      const log = ["log", "--cherry", "--format=%m %h %s", "--no-show-signature", `${bottom}...${sha}`, "--"];
-      const commits = bottom ? await workspace.git.lines(log) : [];
-      const marked = commits.map((commit) => commit.replace(/^>/, "+"));
-      lines.push({ state: (await isIn(sha, tip)) ? "current" : "changed", revision, commits: marked });
+      const commits = bottom ? await cherryLines(workspace.git, bottom, sha) : [];
+      lines.push({ state: (await isIn(sha, tip)) ? "current" : "changed", revision, commits });
     }
   }
   return { base, lines };

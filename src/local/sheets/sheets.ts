@@ -1,5 +1,6 @@
 import { Failure } from "../../failure.ts";
-import { knownDefaultBranch } from "../../git/clone.ts";
+import { knownDefaultBranch } from "../../git/clone/config.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { FILE_MODE, isFile } from "../../git/objects.ts";
 import { isObjectId, type ObjectId, pathFromText } from "../../model/ids.ts";
 import type { Fault } from "../../model/problem.ts";
@@ -7,7 +8,6 @@ import { didYouMean } from "../../recipe/patterns.ts";
 import { describeFault } from "../../recipe/recipe.ts";
 import { type Instruction, type Located, parseSheet } from "../../recipe/sheet.ts";
 import type { Script } from "../operation/script.ts";
-import type { Workspace } from "../workspace.ts";
 
 // Sheets are kept exactly as git-reintegrate keeps them, so that either tool can work on the same clone.
 

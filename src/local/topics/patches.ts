@@ -1,7 +1,8 @@
 import { Failure, present } from "../../failure.ts";
+import { newestOf } from "../../git/history.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
-import type { Draft, DraftMember } from "../draft.ts";
+import type { Draft, DraftMember } from "../draft/draft.ts";
 import { Runner } from "../operation/runner.ts";
 import type { PickStep } from "../operation/script.ts";
 
@@ -25,10 +26,7 @@ export async function seriesOf(draft: Draft, member: DraftMember): Promise<Serie
     .filter(isObjectId)
     .filter((id) => !labels.has(id));
   // After a merge of the base, the series starts at the newest commit that was merged.
-  const newest =
-    boundary.length > 1
-      ? await draft.workspace.repository.git.lines(["merge-base", "--independent", ...boundary])
-      : boundary;
+  const newest = await newestOf(draft.workspace.repository, boundary);
   const start = boundary.find((id) => newest.includes(id));
   if (!start) throw new Failure("refused", `${branch} shares no history with the base.`, "Name the other members.");
   if (own.some(({ parents }) => parents.length !== 1))

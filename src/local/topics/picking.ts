@@ -1,9 +1,9 @@
 import { Failure } from "../../failure.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { listCommits } from "../../git/history.ts";
 import { digest, isBranchName, type ObjectId } from "../../model/ids.ts";
 import { formatTag, parseTag } from "../../recipe/topics.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
-import type { Workspace } from "../workspace.ts";
 import { commitsIn, delimitersOf, rangeFromArgument, upstreamOf } from "./ranges.ts";
 
 /**
@@ -70,7 +70,7 @@ export async function pickScript(
 }
 
 /** As git-branchstack names it, so that its earlier rounds are found. */
-async function topicOf({ git }: Workspace, revision: string): Promise<string> {
-  const remote = (await git.lines(["remote"])).find((name) => revision.startsWith(`${name}/`));
+async function topicOf(workspace: Workspace, revision: string): Promise<string> {
+  const remote = (await workspace.remotes()).find((name) => revision.startsWith(`${name}/`));
   return remote === undefined ? revision.replace(/^refs\//, "gitref/") : revision.slice(remote.length + 1);
 }

@@ -1,12 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Failure } from "../../failure.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
-import { isObjectId, type ObjectId } from "../../model/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { BRACKETS, type Delimiters } from "../../recipe/topics.ts";
-import { baseFromArgument } from "../members.ts";
-import type { Workspace } from "../workspace.ts";
+import { baseFromArgument } from "../reading/base.ts";
 
 // Where `split` and `pick` look for tagged commits, and how they know them.
 
@@ -43,14 +41,6 @@ export async function rangeFromArgument(workspace: Workspace, typed: string): Pr
 /** Where the current branch's work is to land: its upstream, or else the remote's default branch. */
 export async function upstreamOf(workspace: Workspace): Promise<ObjectId | undefined> {
   return (await workspace.commitOf("@{upstream}")) ?? workspace.commitOf("refs/remotes/origin/HEAD");
-}
-
-/** The rebase that git is stopped in, if any. */
-export function gitsRebase({ gitDir }: Workspace): { onto: ObjectId; branch: string | undefined } | undefined {
-  const [onto, branch] = ["onto", "head-name"]
-    .map((name) => join(gitDir, "rebase-merge", name))
-    .map((file) => (existsSync(file) ? readFileSync(file, "utf8").trim() : undefined));
-  return isObjectId(onto) ? { onto, branch } : undefined;
 }
 
 /** Without merges, and each after its parents whatever their dates. */

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../../failure.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { mergeBases } from "../../git/history.ts";
 import { changesOf } from "../../git/tree.ts";
@@ -12,7 +13,6 @@ import { parseTag, type Tag, withDependencies } from "../../recipe/topics.ts";
 import { series } from "../../report/markdown.ts";
 import { Runner, type Stop } from "../operation/runner.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
-import type { Workspace } from "../workspace.ts";
 import { commitsIn, delimitersOf, type TopicRange } from "./ranges.ts";
 
 /** Where `split` last left each branch. */

@@ -1,0 +1,114 @@
+import { readFile, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { Failure, systemCode } from "../../failure.ts";
+import { type GitPath, type ObjectId, pathFromText } from "../../model/ids.ts";
+import type { Unmerged } from "../merge.ts";
+import { isFile, type ObjectStore } from "../objects.ts";
+import type { ConfigEntry, Git } from "../process.ts";
+import { withoutNoise } from "../process.ts";
+import { entriesAt } from "../tree.ts";
+import { objectOf } from "./refs.ts";
+import { onDisk, onPaths, unmergedIn } from "./staging.ts";
+import type { Workspace } from "./workspace.ts";
+
+// Conflicts in a real index and work tree. `git` runs at the top of that work tree.
+
+/** What git is to merge into HEAD, or the commit whose change it is to apply. */
+export type Incoming = { merge: string; options: readonly string[] } | { pick: ObjectId };
+
+/**
+ * Has git merge or pick, and stop short of the commit. Returns whether it met no conflict. The user's rerere is off,
+ * or on as they have it, and then stages what it resolves or leaves that to them.
+ */
+export async function startMerge(
+  git: Git,
+  incoming: Incoming,
+  { rerere, advice }: { rerere: "off" | "stages" | "leaves"; advice: string },
+): Promise<boolean> {
+  const config: ConfigEntry[] = [
+    rerere === "off" ? ["rerere.enabled", "false"] : ["rerere.autoUpdate", String(rerere === "stages")],
+    ["commit.gpgSign", "false"],
+  ];
+  const args =
+    "pick" in incoming
+      ? ["cherry-pick", "--no-commit", incoming.pick]
+      : [
+          "merge",
+          "--no-commit",
+          "--no-ff",
+          "--no-verify-signatures",
+          "--no-autostash",
+          ...incoming.options,
+          incoming.merge,
+        ];
+  const { status, stderr } = await git.with({ config }).run(args, { allow: "any" });
+  if (status === 0 || status === 1) return status === 0;
+  throw new Failure("refused", `Git could not bring the conflict into the work tree:\n${withoutNoise(stderr)}`, advice);
+}
+
+export async function forgetGitsMerge({ gitDir }: Workspace): Promise<void> {
+  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
+  await Promise.all(files.map((file) => rm(join(gitDir, file), { force: true })));
+}
+
+/** The files as git left them at the conflict, with its markers. */
+export function treeAsMerged(git: Git): Promise<ObjectId | undefined> {
+  return objectOf(git, "AUTO_MERGE");
+}
+
+/** Lets the user's own rerere record what is resolved, as a commit would have. */
+export async function recordInRerere(git: Git): Promise<void> {
+  await git.run(["rerere"], { allow: "any" });
+}
+
+/** Resolves the conflicts at these paths as a tree has them. */
+export async function resolveAs(
+  git: Git,
+  objects: ObjectStore,
+  tree: ObjectId,
+  paths: readonly GitPath[],
+): Promise<void> {
+  const entries = await entriesAt(objects, tree, paths);
+  const [kept, gone] = [paths.filter((path) => entries.get(path)), paths.filter((path) => !entries.get(path))];
+  await onPaths(git, ["checkout", "--quiet", "--ignore-skip-worktree-bits", tree], kept);
+  await onPaths(git, ["rm", "--quiet", "--force", "--sparse"], gone);
+}
+
+/** Git labels a side's markers with what it was given to merge. For a commit that no branch names, that is its id. */
+export async function relabelMarkers(git: Git, paths: readonly GitPath[], id: ObjectId, label: string): Promise<void> {
+  const name = pathFromText(label);
+  for (const path of paths) {
+    const content = await readIfThere(git, path);
+    const relabelled = content?.replace(/^(>{3,} )([0-9a-f]{4,64})\b/gm, (line, marker: string, hex: string) =>
+      id.startsWith(hex) ? marker + name : line,
+    );
+    if (relabelled !== undefined && relabelled !== content) await writeFile(onDisk(git, path), relabelled, "latin1");
+  }
+}
+
+/**
+ * The unmerged files into which git wrote markers. Where it cannot merge line by line, because of the content or an
+ * attribute, it leaves our side as it is.
+ */
+export async function markedFiles(git: Git, objects: ObjectStore): Promise<Unmerged[]> {
+  const files = (await unmergedIn(git)).filter(
+    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id,
+  );
+  const merged = await treeAsMerged(git);
+  if (!merged) return [];
+  const left = await entriesAt(
+    objects,
+    merged,
+    files.map(({ path }) => path),
+  );
+  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+}
+
+export async function readIfThere(git: Git, path: GitPath): Promise<string | undefined> {
+  try {
+    return await readFile(onDisk(git, path), "latin1");
+  } catch (error) {
+    if (["ENOENT", "EISDIR", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,159 @@
+import { Failure } from "../../failure.ts";
+import { subjectOf } from "../../git/commit.ts";
+import { changesBetween } from "../../git/tree.ts";
+import { type ObjectId, pathFromText } from "../../model/ids.ts";
+import { DESCRIPTION_PATH, formatDescription } from "../../recipe/description.ts";
+import type { MergeStep, PickStep, Script, ScriptStep } from "../operation/script.ts";
+import { amendedMessage, mergedCommitOf } from "../reading/metabranch.ts";
+import type { Draft, DraftMember } from "./draft.ts";
+import { warnOfDiverged } from "./leaving.ts";
+
+const BUILD = "build";
+export const LEFTOVER = "leftover";
+
+/** Makes again whatever was changed, or stands on something that was. `expected` is the tree that the metabranch is to have, if the command knows it. */
+export async function scriptOf(
+  draft: Draft,
+  title: string,
+  trees: { expected?: ObjectId | undefined; baseline?: ObjectId } = {},
+): Promise<Script> {
+  const { metabranch } = draft;
+  await warnOfDiverged(draft);
+  const steps: ScriptStep[] = [];
+  const moved = new Map<string, string>();
+  const placeOf = (place: string): string => moved.get(place) ?? place;
+  const run = (step: PickStep, parents: string[]): void => {
+    steps.push({ ...step, parents });
+    moved.set(step.label, step.label);
+    if (!draft.pauses.has(step.label)) return;
+    moved.set(step.label, `edited ${step.label}`);
+    steps.push({
+      kind: "pause",
+      label: placeOf(step.label),
+      at: step.label,
+      message: `Stopped at "${subjectOf(step)}". Amend it as you like.`,
+    });
+  };
+  const seen = new Set<string>();
+  for (const step of draft.members.flatMap((member) => draft.history(member, seen))) {
+    const isEdited = draft.changed.has(step.label) || draft.pauses.has(step.label);
+    if (isEdited || step.parents.some((parent) => moved.has(parent))) run(step, step.parents.map(placeOf));
+  }
+  const moves = draft.members.flatMap((member) => moveOf(draft, member, moved));
+  const refs = [...draft.refs.filter(({ ref }) => !moves.some((move) => move.ref === ref)), ...moves];
+  steps.push(await mergeStep(draft, placeOf));
+  let top = BUILD;
+  for (const step of [...draft.loose, ...(trees.expected ? [await leftover(draft, trees.expected)] : [])]) {
+    run(step, [top, ...step.parents.slice(1)]);
+    top = placeOf(step.label);
+  }
+  const ref = `refs/heads/${draft.name}`;
+  refs.push({ ref, from: draft.name === metabranch.name ? metabranch.tip : undefined, to: top });
+  // The merges come to that tree only if no loose commit is left on top of them.
+  const expected = draft.isFresh() && draft.loose.length === 0 ? trees.expected : undefined;
+  const { settings } = draft;
+  return {
+    title,
+    steps,
+    refs,
+    expected,
+    baseline: trees.baseline,
+    settings,
+    remote: metabranch.remote,
+    ...remarksOf(draft, steps),
+  };
+}
+
+/** What a script of a draft has to tell the audit, and the user. */
+export function remarksOf(draft: Draft, steps: readonly ScriptStep[]): Pick<Script, "account" | "notes" | "warnings"> {
+  const { name, metabranch, leftOut, notes } = draft;
+  const written = steps.flatMap((step) =>
+    step.kind === "pick" && step.patches.some(({ from, to }) => from !== to) ? step.message.trim() : [],
+  );
+  // `git commit --amend -m` on a metabranch rewords a commit of ours, which the rebuild throws away.
+  const unused = metabranch.loose
+    .flatMap((commit) => amendedMessage(commit)?.trim() ?? [])
+    .filter((text) => !written.includes(text));
+  const warnings = unused.map(
+    (text) =>
+      `\`git commit --amend\` reworded a commit of metabranch's own, which is now made anew. To reword your latest commit, run \`metabranch commit --amend\`. Your message was:\n${text}`,
+  );
+  const account = { ref: `refs/heads/${name}`, loose: metabranch.loose.map(({ id }) => id), leftOut: [...leftOut] };
+  return { account, notes, warnings: [...draft.warnings, ...warnings] };
+}
+
+/** A change can come to nothing on its new branch, as when it deletes another member's file. It then stays loose. */
+async function leftover(draft: Draft, expected: ObjectId): Promise<PickStep> {
+  const { workspace, metabranch } = draft;
+  const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
+  const author = await workspace.signature("AUTHOR");
+  const step: PickStep = {
+    kind: "pick",
+    label: LEFTOVER,
+    parents: [],
+    patches: [],
+    author,
+    // A commit that came to nothing is gone, so its words are kept here.
+    message: ["Changes that belong to no single member", ...draft.appended.map(({ message }) => message.trim())].join(
+      "\n\n",
+    ),
+    isOptional: true,
+  };
+  // With members that have moved meanwhile, the tree cannot be the same, and only the new changes are looked for.
+  if (!draft.isFresh()) return { ...step, patches: [await draft.withoutDescription({ from: tree, to: expected })] };
+  return {
+    ...step,
+    reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] },
+  };
+}
+
+function moveOf(draft: Draft, member: DraftMember, moved: ReadonlyMap<string, string>): Script["refs"] {
+  const { branch, tip, sha, local, tracking } = member;
+  if (tip === undefined || (tip === sha && !moved.has(tip))) return [];
+  if (!member.isWritable) {
+    throw new Failure(
+      "refused",
+      `This would change ${branch}, which is pinned, a pull request or a remote's branch.`,
+      "Add it as a local branch instead.",
+    );
+  }
+  if (!local && tracking)
+    draft.settings.push(
+      [`branch.${branch}.remote`, draft.metabranch.remote],
+      [`branch.${branch}.merge`, `refs/heads/${branch}`],
+    );
+  const took = member.took ?? (sha && sha !== local ? [sha] : undefined);
+  return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip, took }];
+}
+
+async function mergeStep(draft: Draft, placeOf: (place: string) => string): Promise<MergeStep> {
+  const { workspace, metabranch, name, base, listed } = draft;
+  const { repository } = workspace;
+  const mergeFixes = await workspace.refs("refs/merge-fix/");
+  const members: MergeStep["members"] = [];
+  const fixups: MergeStep["fixups"] = [];
+  for (const { key, branch, tip, listed: entry } of draft.members) {
+    // Someone else's unpushed branch is in the build alone, and is not dropped for that.
+    const commit = tip ?? mergedCommitOf(metabranch, key);
+    if (commit === undefined) continue;
+    members.push({ key, branch, commit: placeOf(commit), note: entry.note, options: entry.options });
+    const id = entry.fixup ?? `refs/merge-fix/${branch}`;
+    const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
+    const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
+    if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
+  }
+  const description =
+    metabranch.kind === "described"
+      ? await repository.objects.writeBlob(formatDescription({ name, base, listed }))
+      : undefined;
+  return {
+    kind: "merge",
+    label: BUILD,
+    name,
+    onto: draft.baseCommit,
+    members,
+    paths: metabranch.paths,
+    fixups,
+    description,
+  };
+}

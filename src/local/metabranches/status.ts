@@ -1,0 +1,97 @@
+import { subjectOf } from "../../git/commit.ts";
+import { countAhead, listCommits } from "../../git/history.ts";
+import { changesBetween } from "../../git/tree.ts";
+import { type ObjectId, readable } from "../../model/ids.ts";
+import type { Change } from "../../model/tree.ts";
+import type { CommitView, MemberView, Overview } from "../../report/overview.ts";
+import type { Draft, DraftMember } from "../draft/draft.ts";
+import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
+import { latestOfBase } from "../reading/base.ts";
+import { screen } from "../reading/landed.ts";
+import { mergedCommitOf } from "../reading/metabranch.ts";
+
+/** All that `metabranch status` shows. */
+export async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
+  const { workspace, metabranch } = draft;
+  const { repository } = workspace;
+  const ids = await shortIdsOf(draft);
+  const latest = await latestOfBase(workspace, metabranch);
+  const newest = latest?.sha ?? metabranch.baseCommit;
+  const screenings = await screen(draft, newest);
+
+  const stateOf = async ({ key, sha }: DraftMember): Promise<MemberView["state"]> => {
+    if (!sha) return "missing";
+    const merged = mergedCommitOf(metabranch, key);
+    const { outcome } = screenings.get(sha) ?? {};
+    if (outcome?.state !== "landed") return merged === sha ? "included" : "moved";
+    if (merged || outcome.reason === "changes-in-base") return "landed";
+    // A branch with no commits sits on the base's own line. One that was merged into the base lies beside it.
+    const line = await listCommits(repository, { tips: [newest], not: [sha], firstParent: true });
+    return (line.at(-1)?.parents[0] ?? sha) === sha ? "empty" : "landed";
+  };
+  const members: MemberView[] = [];
+  for (const member of draft.members) {
+    const { branch, sha, local, tracking } = member;
+    const commits: CommitView[] = [];
+    for (const { original } of draft.ownHistory(member).toReversed())
+      if (original) commits.push(await commitView(draft, ids, original, withFiles));
+    members.push({
+      id: ids.of({ kind: "member", member }),
+      branch,
+      sha: sha ?? null,
+      state: await stateOf(member),
+      isLocal: local !== undefined,
+      stackedOn: draft.below(member)[0]?.branch ?? null,
+      remote:
+        local && tracking
+          ? {
+              ahead: await countAhead(repository, local, tracking.sha),
+              behind: await countAhead(repository, tracking.sha, local),
+            }
+          : null,
+      commits,
+    });
+  }
+  const loose: CommitView[] = [];
+  for (const { id } of metabranch.loose.toReversed()) loose.push(await commitView(draft, ids, id, withFiles));
+  const [base] = await listCommits(repository, { tips: [metabranch.baseCommit], limit: 1 });
+  return {
+    version: 1,
+    name: metabranch.name,
+    kind: metabranch.kind,
+    sha: metabranch.tip,
+    base: {
+      ref: latest?.name ?? metabranch.base,
+      sha: metabranch.baseCommit,
+      subject: base ? subjectOf(base) : "",
+      date: new Date((base?.committer.time ?? 0) * 1000).toISOString().slice(0, 10),
+      newCommits: latest ? await countAhead(repository, latest.sha, metabranch.baseCommit) : 0,
+    },
+    changes: ids.changes.map(({ path, status }) => ({
+      id: ids.of({ kind: "file", path }),
+      status,
+      path: readable(path),
+    })),
+    loose,
+    members,
+  };
+}
+
+export async function filesOf({ workspace: { repository } }: Draft, commit: ObjectId): Promise<Change[]> {
+  return changesBetween(repository, (await repository.objects.commit(commit)).parents[0] ?? commit, commit);
+}
+
+async function commitView(draft: Draft, ids: ShortIds, sha: ObjectId, withFiles: boolean): Promise<CommitView> {
+  const id = ids.of({ kind: "commit", commit: sha });
+  const files = withFiles ? await filesOf(draft, sha) : undefined;
+  return {
+    id,
+    sha,
+    subject: subjectOf(await draft.workspace.repository.objects.commit(sha)),
+    files: files?.map(({ path, before, after }, index) => ({
+      id: `${id}:${index}`,
+      status: !before ? "A" : after ? "M" : "D",
+      path: readable(path),
+    })),
+  };
+}

@@ -1,0 +1,217 @@
+import { mergerFor } from "../../engine/merger.ts";
+import { patchOf } from "../../engine/replay.ts";
+import { Failure } from "../../failure.ts";
+import { recordInRerere } from "../../git/clone/conflicts.ts";
+import { filesNow } from "../../git/clone/files.ts";
+import {
+  stagedTree,
+  stageTracked,
+  tryStagedTree,
+  unmergedPaths,
+  unstagedPaths,
+  withSpareIndex,
+} from "../../git/clone/staging.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import type { Commit } from "../../git/commit.ts";
+import { isFile } from "../../git/objects.ts";
+import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
+import type { Resolution } from "../../model/resolution.ts";
+import { conflictsOf, readText } from "../../resolutions/conflict.ts";
+import { learnAnswers } from "../../resolutions/from-merge.ts";
+import { addsMarkers } from "../../resolutions/markers.ts";
+import { learnInto } from "../resolutions/learning.ts";
+import { stageResolved } from "./conflicts.ts";
+import type { Handed, OwnWork } from "./journal.ts";
+import { editsBesideAnswer, editsBetween, type Scene, sceneAt } from "./own-work.ts";
+
+// Reads what the user has made of a stop. The index and the files stay as they are, so it can be read again.
+
+interface Open {
+  open: string[];
+}
+
+export interface Answered {
+  /** A tree, or after a pause a commit. There is none when git's merge was abandoned. */
+  answer: ObjectId | undefined;
+  /** The commit that holds that tree, if they made one. */
+  committed?: Commit | undefined;
+  isSkip?: boolean;
+  own: OwnWork[];
+  learned: Resolution[];
+  /** Where HEAD and the files are. */
+  head: ObjectId;
+  files: ObjectId;
+}
+
+/** With `skip`, the commit that was being applied is left out, whatever has been done about its conflicts. */
+export async function takeAnswer(workspace: Workspace, stop: Handed, manner?: "skip"): Promise<Answered | Open> {
+  const files = await filesNow(workspace);
+  const scene = await sceneAt(workspace, stop, files);
+  if (!scene)
+    throw new Failure(
+      "refused",
+      "HEAD is no longer where the operation stopped.",
+      `Go back with \`git switch --detach ${stop.onto}\` and redo the step, or run \`metabranch abort\`.`,
+    );
+  const here = { head: scene.head.id, files };
+  if (manner === "skip") {
+    if (stop.kind !== "pick")
+      throw new Failure(
+        "refused",
+        "Only a commit that is being applied can be skipped.",
+        "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it.",
+      );
+    const edits = await editsBesideAnswer(workspace, stop, scene, files);
+    const { tree } = await workspace.repository.objects.commit(stop.onto);
+    return { ...here, answer: tree, isSkip: true, own: edits ? [edits] : [], learned: [] };
+  }
+  if (stop.kind === "pause") {
+    await requireCommitted(workspace, scene.head, files);
+    return { ...here, answer: scene.head.id, own: [], learned: [] };
+  }
+  const given = scene.isAbandoned ? abandoned(scene) : await givenAnswer(workspace, stop, scene);
+  if ("open" in given) return given;
+
+  const { answer, committed, others, top } = given;
+  const open = answer && !stop.lesson ? await markedIn(workspace, stop, answer, "surely") : [];
+  const taught = answer ? await learnAnswer(workspace, stop, answer) : [];
+  if (open.length > 0) return { open: open.map(readable) };
+  if ("open" in taught) return taught;
+  await recordInRerere(workspace.git);
+
+  const merger = mergerFor(workspace.repository, stop.onto);
+  const own: OwnWork[] = [];
+  for (const commit of others) own.push({ ...(await patchOf(merger, commit)), commit: commit.id });
+  const edits = await editsBetween(workspace, { from: top, to: files }, { known: answer ? [] : [scene.shown.files] });
+  return { ...here, answer, committed, own: edits ? [...own, edits] : own, learned: taught };
+}
+
+async function requireCommitted(workspace: Workspace, { tree }: Commit, files: ObjectId): Promise<void> {
+  const isStaged = (await tryStagedTree(workspace.git)) !== tree;
+  if (!isStaged && !(await editsBetween(workspace, { from: tree, to: files }))) return;
+  throw new Failure(
+    "refused",
+    "There are uncommitted changes.",
+    "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`.",
+  );
+}
+
+interface Given extends Pick<Answered, "answer" | "committed"> {
+  /** The commits that are no part of the answer. */
+  others: Commit[];
+  /** The answer with those. Whatever the files have beyond this is an uncommitted edit. */
+  top: ObjectId;
+}
+
+function abandoned({ commits, head }: Scene): Given {
+  return { answer: undefined, others: commits, top: head.tree };
+}
+
+/** The answer is the commit that concluded the conflict, or else what is staged. */
+async function givenAnswer(workspace: Workspace, stop: Handed, scene: Scene): Promise<Given | Open> {
+  const { repository } = workspace;
+  const { commits, shown, head } = scene;
+  const earlier: Commit[] = [];
+  const theirPaths: GitPath[] = [];
+  let committed: Commit | undefined;
+  for (const [index, commit] of commits.entries()) {
+    const paths = (await changesBetween(repository, commit.parents[0] ?? commit.id, commit.id)).map(({ path }) => path);
+    const hasBegun = index > earlier.length;
+    if (!hasBegun && commit.parents.length === 1 && !paths.some((path) => shown.conflicts.includes(path))) {
+      earlier.push(commit);
+      theirPaths.push(...paths);
+    } else if ((await markedIn(workspace, stop, commit.tree, "perhaps", shown.conflicts)).length === 0) {
+      committed = commit;
+      break;
+    }
+  }
+  const tree = committed?.tree ?? (await stagedAnswer(workspace, stop, shown.conflicts));
+  if (typeof tree !== "string") return tree;
+  return {
+    answer: await editTree(repository.objects, tree, await entriesAt(repository.objects, shown.files, theirPaths)),
+    committed,
+    others: [...earlier, ...(committed ? commits.slice(commits.indexOf(committed) + 1) : [])],
+    top: committed ? head.tree : tree,
+  };
+}
+
+/** A conflicted file needs no `git add` once its markers are gone, even if it was staged with them. */
+function stagedAnswer(workspace: Workspace, stop: Handed, conflicts: readonly GitPath[]): Promise<ObjectId | Open> {
+  return withSpareIndex(workspace, async (git) => {
+    const unstaged = await unmergedPaths(git);
+    const open = await stageResolved(git, workspace.repository.objects);
+    if (open.length > 0) return { open };
+    const staged = await stagedTree(git);
+    const marked = stop.shown ? await markedIn(workspace, stop, staged, "perhaps", conflicts) : [];
+    const edited = stop.shown ? [] : await unstagedPaths(git);
+    const again = [...marked, ...conflicts.filter((path) => edited.includes(path))];
+    await stageTracked(git, again);
+    const tree = again.length > 0 ? await stagedTree(git) : staged;
+    return withinMarkers(workspace, stop, tree, [...unstaged, ...marked]);
+  });
+}
+
+/** Of files that the user has not staged, only what stands in the place of the markers is for the merge. */
+async function withinMarkers(
+  { repository }: Workspace,
+  { lesson, onto }: Handed,
+  tree: ObjectId,
+  unstaged: readonly GitPath[],
+): Promise<ObjectId> {
+  const { objects } = repository;
+  const merger = mergerFor(repository, lesson?.base ?? onto);
+  const merge = lesson && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: lesson.sha }) : undefined;
+  if (!merge) return tree;
+  const conflicts = (await conflictsOf(objects, merge)).filter(({ name, text }) => text && unstaged.includes(name));
+  const about = { members: [], provenance: { by: "", taughtAt: 0, usedAt: 0 } };
+  const { answered } = await learnAnswers(merger, { tree: merge.tree, conflicts }, tree, about);
+  const paths = conflicts.map(({ name }) => name);
+  return editTree(objects, tree, await entriesAt(objects, answered, paths));
+}
+
+/** Remembers how a merge was resolved, unless it still has markers. */
+export async function learnAnswer(
+  workspace: Workspace,
+  { lesson, onto, what }: Handed,
+  tree: ObjectId,
+): Promise<Resolution[] | Open> {
+  if (!lesson) return [];
+  const { objects } = workspace.repository;
+  const author = await workspace.signature("AUTHOR");
+  const merge = { tree, parents: [onto, lesson.sha], author, committer: author, message: `Merge branch '${what}'` };
+  const commit = await objects.commit(await objects.writeCommit(merge));
+  const [taught] = await learnInto(workspace, [{ commit, mainline: onto }], {
+    bases: [lesson.base],
+    known: lesson.known,
+  });
+  return taught?.state === "refused" ? { open: taught.paths } : (taught?.resolutions ?? []);
+}
+
+/**
+ * The files of a tree that have markers which neither side has, as after `git add --all`. A file that came by a rename
+ * has no side under this name to compare with, and counts only as "perhaps".
+ */
+async function markedIn(
+  { repository }: Workspace,
+  { onto, theirs, lesson }: Handed,
+  tree: ObjectId,
+  certainty: "surely" | "perhaps",
+  only?: readonly GitPath[],
+): Promise<GitPath[]> {
+  const { objects } = repository;
+  const other = lesson ? (await objects.commit(lesson.sha)).tree : theirs;
+  const marked: GitPath[] = [];
+  for (const { path, before, after } of await changesBetweenTrees(
+    repository,
+    (await objects.commit(onto)).tree,
+    tree,
+  )) {
+    if (!isFile(after) || only?.includes(path) === false) continue;
+    const sides = [before, other && (await entriesAt(objects, other, [path])).get(path)].filter(isFile);
+    if (certainty === "surely" && sides.length < 2) continue;
+    const texts = await Promise.all(sides.map(({ id }) => readText(objects, id)));
+    if (addsMarkers(await readText(objects, after.id), texts)) marked.push(path);
+  }
+  return marked;
+}

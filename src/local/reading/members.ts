@@ -1,0 +1,116 @@
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { findInHistory, isAncestor } from "../../git/history.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import { branchKey, pullKey } from "../../model/member.ts";
+import type { Listed } from "../../model/recipe.ts";
+import { nameOfListed } from "../../recipe/description.ts";
+import { globMatcher } from "../../recipe/patterns.ts";
+import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
+import { wasOn } from "./past.ts";
+import { Versions } from "./versions.ts";
+
+/** Where the heads of pull requests are fetched to. */
+export const PULL_REFS = "refs/metabranch/pull/";
+
+/** A member as this clone has it. */
+export interface LocalMember {
+  key: string;
+  /** What to call it: its branch, or `#12`. */
+  branch: string;
+  listed: Listed;
+  /** `undefined` when it is nowhere to be found. */
+  sha: ObjectId | undefined;
+  /** Where the local branch and the remote's are, if there are such. */
+  local: ObjectId | undefined;
+  tracking: { ref: string; sha: ObjectId } | undefined;
+  /** Commits can go to it. A branch that only the remote has becomes a local one then. */
+  isWritable: boolean;
+}
+
+export function branchRefs(workspace: Workspace): Promise<Map<string, ObjectId>> {
+  return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
+}
+
+type Context = Pick<LocalMetabranch, "name" | "base" | "baseCommit" | "listed" | "built" | "remote" | "kind">;
+
+type Refs = ReadonlyMap<string, ObjectId>;
+
+/** Whether its history is the user's to rewrite. */
+export function isOwn({ local, isWritable }: LocalMember): boolean {
+  return local !== undefined && isWritable;
+}
+
+export async function membersOf(workspace: Workspace, metabranch: Context): Promise<LocalMember[]> {
+  const refs = await branchRefs(workspace);
+  const members = new Map<string, LocalMember>();
+  for (const listed of metabranch.listed) {
+    for (const member of await lookUp(workspace, refs, listed, metabranch))
+      if (!members.has(member.key)) members.set(member.key, await settled(workspace, member, metabranch));
+  }
+  return [...members.values()];
+}
+
+async function lookUp(workspace: Workspace, refs: Refs, listed: Listed, metabranch: Context): Promise<LocalMember[]> {
+  const { name, base, built, remote, kind } = metabranch;
+  const asBranch = (branch: string, key = branchKey(branch)): LocalMember => {
+    const ref = `refs/remotes/${listed.remote ?? remote}/${branch}`;
+    const [local, tracked] = [listed.remote ? undefined : refs.get(`refs/heads/${branch}`), refs.get(ref)];
+    const tracking = tracked && { ref, sha: tracked };
+    return { key, branch, listed, sha: local ?? tracked, local, tracking, isWritable: !listed.remote };
+  };
+  if (listed.kind === "branch") return [asBranch(listed.name)];
+  if (listed.kind === "glob") {
+    const found: LocalMember[] = [];
+    for (const branch of branchNames(refs, remote).filter(globMatcher(listed.pattern))) {
+      const member = asBranch(branch);
+      if ([name, base, "HEAD"].includes(branch) || !member.sha) continue;
+      if (!(await readMetabranch(workspace, branch, member.sha))) found.push(member);
+    }
+    return found;
+  }
+  const key = pullKey(listed.number);
+  const merged = built.find((member) => member.key === key);
+  const namesake = merged && merged.branch !== base ? asBranch(merged.branch, key) : undefined;
+  // A fork's branch may share its name with one of ours, so the name counts only if that branch has the commit.
+  if (merged && namesake?.tracking && (await isRelated(workspace, merged.sha, namesake))) return [namesake];
+  const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
+  const branch = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
+  return [{ key, branch, listed, sha, local: undefined, tracking: undefined, isWritable: false }];
+}
+
+function branchNames(refs: Refs, remote: string): string[] {
+  const under = (prefix: string): string[] =>
+    [...refs.keys()].filter((ref) => ref.startsWith(prefix)).map((ref) => ref.slice(prefix.length));
+  return [...new Set([...under("refs/heads/"), ...under(`refs/remotes/${remote}/`)])].sort();
+}
+
+async function isRelated(
+  { repository }: Workspace,
+  merged: ObjectId,
+  { local, tracking }: LocalMember,
+): Promise<boolean> {
+  for (const tip of [tracking?.sha, local]) if (tip && (await isAncestor(repository, merged, tip))) return true;
+  return false;
+}
+
+/** Decides which commit stands for a member: its pin, or what the build has where this clone knows no better. */
+async function settled(workspace: Workspace, member: LocalMember, metabranch: Context): Promise<LocalMember> {
+  const { repository } = workspace;
+  const { key, branch, listed, sha, local, tracking } = member;
+  const merged = mergedCommitOf(metabranch, key);
+  if (listed.at !== undefined) {
+    const pin = merged?.startsWith(listed.at) ? merged : sha && (await findInHistory(repository, listed.at, sha));
+    return { ...member, sha: pin, isWritable: false };
+  }
+  if (!merged || merged === sha) return member;
+  const isManaged = metabranch.kind === "managed";
+  if (!sha) return isManaged ? { ...member, sha: merged } : member;
+  if (await isAncestor(repository, merged, sha)) return member;
+  // A branch that has yet to catch up with the build must not undo others' work. One that was moved back means to.
+  const isBehind = await isAncestor(repository, sha, merged);
+  if (local) return isBehind && !(await wasOn(workspace, branch, local, merged)) ? { ...member, sha: merged } : member;
+  if (!tracking || !(isBehind || (member.isWritable && !isManaged)))
+    return isBehind && isManaged ? { ...member, sha: merged } : member;
+  const versions = await Versions.of(workspace, { branch, local, tracking, built: merged }, [metabranch.baseCommit]);
+  return versions.wantedBeyond(merged, sha).length > 0 ? { ...member, sha: merged } : member;
+}

@@ -1,0 +1,167 @@
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import * as z from "zod";
+import { buildPlan } from "../../engine/build.ts";
+import { MemberMerger } from "../../engine/member-merger.ts";
+import { Failure, present } from "../../failure.ts";
+import { markedFiles, relabelMarkers, startMerge } from "../../git/clone/conflicts.ts";
+import { usersGit, withoutLocation } from "../../git/clone/location.ts";
+import { commitOf } from "../../git/clone/refs.ts";
+import { stagedTree, stageTracked } from "../../git/clone/staging.ts";
+import { addWorkTree, removeWorkTree } from "../../git/clone/work-trees.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { fetchRefs } from "../../git/clone-remote.ts";
+import type { Git } from "../../git/process.ts";
+import type { Step } from "../../model/build.ts";
+import { type GitPath, type ObjectId, objectIdSchema } from "../../model/ids.ts";
+import { type Partner, partnerSchema } from "../../model/member.ts";
+import { commitsOfPlan, type Member, type Plan } from "../../model/plan.ts";
+import type { Resolution } from "../../model/resolution.ts";
+import { answersIn } from "../../resolutions/store.ts";
+import { parseVersioned } from "../../state/versioned.ts";
+import { applySettled, stageResolved } from "../operation/conflicts.ts";
+import { learnInto } from "./learning.ts";
+import { Memory } from "./stores.ts";
+
+const START_AGAIN = "Run `metabranch resolve --abort`, and start again.";
+
+const attemptSchema = z.object({
+  version: z.literal(1),
+  name: z.string(),
+  remote: z.string(),
+  push: z.boolean(),
+  base: objectIdSchema,
+  onto: objectIdSchema,
+  member: partnerSchema.extend({ sha: objectIdSchema }),
+  known: z.array(partnerSchema),
+});
+export type Attempt = z.infer<typeof attemptSchema>;
+
+export interface Resolvable {
+  plan: Plan;
+  /** The members, with the numbers of their pull requests. */
+  known: Partner[];
+  /** Commits that the plan's fix-ups come from. */
+  alsoNeeds: ObjectId[];
+}
+
+/** One conflict, set up in a scratch work tree beside the user's own. */
+export class Resolving {
+  readonly folder: string;
+  /** The user's git, in the scratch work tree. */
+  readonly git: Git;
+  private readonly workspace: Workspace;
+  private readonly file: string;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    // Not the temporary folder, which a restart may clear in the middle of a long resolution.
+    this.folder = join(workspace.commonDir, "metabranch", "resolve");
+    this.file = `${this.folder}.json`;
+    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
+  }
+
+  async attempt(): Promise<Attempt | undefined> {
+    if (!existsSync(this.file)) return undefined;
+    const parsed = parseVersioned(await readFile(this.file), 1, attemptSchema);
+    if (parsed.state === "sound") return parsed.value;
+    throw new Failure(
+      "refused",
+      `${this.file} is damaged, or from a newer release.`,
+      "Upgrade metabranch, or run `metabranch resolve --abort`.",
+    );
+  }
+
+  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the answered. */
+  async conflictsIn(resolvable: Resolvable, remote: string): Promise<{ plan: Plan; steps: Step[] }> {
+    const { workspace } = this;
+    const memory = new Memory(workspace);
+    const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
+    await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
+    await memory.fetch(remote);
+    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, remembered: answersIn(await memory.all()) };
+    const { steps } = await buildPlan(workspace.repository, plan);
+    const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
+    return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
+  }
+
+  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
+  async start(plan: Plan, step: Step, about: Pick<Attempt, "remote" | "push" | "known">): Promise<Attempt> {
+    const { workspace, git } = this;
+    const member: Member = present(
+      plan.members.find(({ key }) => key === step.key),
+      step.key,
+    );
+    const partner = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
+    const attempt: Attempt = {
+      version: 1,
+      ...about,
+      name: plan.name,
+      base: plan.base,
+      onto: step.onto,
+      member: { ...partner, branch: member.branch, sha: member.sha },
+    };
+    await mkdir(dirname(this.file), { recursive: true });
+    await writeFile(this.file, JSON.stringify(attempt));
+    await addWorkTree(workspace.git, this.folder, step.onto);
+    await startMerge(git, { merge: member.sha, options: member.options ?? [] }, { rerere: "off", advice: START_AGAIN });
+    await relabelMarkers(git, await this.markedPaths(), member.sha, member.branch);
+    // A member that is resolved already is being taught again, so its conflicts are left open.
+    if (step.outcome.state === "conflict") {
+      const bench = await MemberMerger.prepare(workspace.repository, plan, { pending: [member], tip: step.onto });
+      await applySettled(
+        git,
+        workspace.repository.objects,
+        await bench.merge(step.onto, { ...member, inherited: undefined }),
+      );
+    }
+    return attempt;
+  }
+
+  async markedPaths(): Promise<GitPath[]> {
+    return (await markedFiles(this.git, this.workspace.repository.objects)).map(({ path }) => path);
+  }
+
+  /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
+  async finish(attempt: Attempt): Promise<{ learned: Resolution[] } | { open: string[] }> {
+    const { workspace, git } = this;
+    const { objects } = workspace.repository;
+    if (!existsSync(this.folder))
+      throw new Failure("refused", `The scratch work tree ${this.folder} is gone.`, START_AGAIN);
+    const open = await stageResolved(git, objects);
+    if (open.length > 0) return { open };
+    await stageTracked(git);
+    const tree = await stagedTree(git);
+    if (!(await commitOf(git, "MERGE_HEAD")) && (await commitOf(git, "HEAD")) === attempt.onto) {
+      throw new Failure(
+        "refused",
+        "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
+        START_AGAIN,
+      );
+    }
+    const author = await workspace.signature("AUTHOR");
+    const message = `Merge branch '${attempt.member.branch}' into ${attempt.name}`;
+    const commit = await objects.commit(
+      await objects.writeCommit({
+        tree,
+        parents: [attempt.onto, attempt.member.sha],
+        author,
+        committer: author,
+        message,
+      }),
+    );
+    const [taught] = await learnInto(workspace, [{ commit, mainline: attempt.onto }], {
+      bases: [attempt.base],
+      known: [attempt.member, ...attempt.known],
+    });
+    if (taught?.state === "refused") return { open: taught.paths };
+    await this.discard();
+    return { learned: taught?.resolutions ?? [] };
+  }
+
+  async discard(): Promise<void> {
+    await removeWorkTree(this.workspace.git, this.folder);
+    await rm(this.file, { force: true });
+  }
+}

@@ -1,0 +1,39 @@
+import type { Patch } from "../engine/replay.ts";
+import type { Workspace } from "../git/clone/workspace.ts";
+import type { Commit } from "../git/commit.ts";
+import { subjectOf } from "../git/commit.ts";
+import { changesBetweenTrees } from "../git/tree.ts";
+import { readable, shortId } from "../model/ids.ts";
+import type { Resolution } from "../model/resolution.ts";
+import { series } from "../report/markdown.ts";
+import { membersOfResolution } from "../resolutions/store.ts";
+
+// Phrases that several commands put into their notes and warnings.
+
+export function commitNames(commits: readonly Commit[]): string {
+  return series(
+    commits.map((commit) => `${shortId(commit.id)} "${subjectOf(commit)}"`),
+    5,
+  );
+}
+
+/** The files that some changes touch. */
+export async function fileNames({ repository }: Workspace, patches: readonly Patch[]): Promise<string> {
+  const paths = new Set<string>();
+  for (const { from, to } of patches)
+    for (const { path } of await changesBetweenTrees(repository, from, to)) paths.add(readable(path));
+  return series([...paths], 5);
+}
+
+/** A fix-up is a change that nothing else would show to be there, so the user hears of each one that they make. */
+export function fixupNotes(learned: readonly Resolution[]): string[] {
+  return learned.flatMap((resolution) => {
+    if (resolution.kind !== "fixup") return [];
+    const paths = series(
+      resolution.changes.map(({ path }) => readable(path)),
+      5,
+    );
+    const members = series(membersOfResolution(resolution));
+    return `What you changed in ${paths} beyond the conflict is now the fix-up ${resolution.id}. It is applied only with ${members}, and \`metabranch push\` shares it.`;
+  });
+}
