@@ -1,4 +1,4 @@
-// Writes dist/, or with --check fails unless dist/ is exactly what the source gives.
+// Writes dist/, or with --check fails unless dist/ is exactly what the source gives. --out names another folder.
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -11,7 +11,8 @@ import { notices, packageFolder } from "./notices.ts";
 type Files = Map<string, string>;
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const dist = join(root, "dist");
+const { values } = parseArgs({ options: { check: { type: "boolean" }, out: { type: "string" } } });
+const dist = values.out ?? join(root, "dist");
 const executable = "cli.js";
 
 async function bundle(): Promise<Files> {
@@ -132,7 +133,6 @@ function write(files: Files): void {
   chmodSync(join(dist, executable), 0o755);
 }
 
-const { values } = parseArgs({ options: { check: { type: "boolean" } } });
 const files = await bundle();
 if (values.check) {
   const found = differences(files);

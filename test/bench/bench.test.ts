@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { projectFile } from "../world/process.ts";
+import { BUNDLE, projectFile } from "../world/process.ts";
 import { lines, newWorld } from "../world/scenario.ts";
 
 test("both benchmarks run on a tiny repository", async () => {
@@ -18,7 +18,7 @@ test("both benchmarks run on a tiny repository", async () => {
   const bench = async (script: string, ...args: string[]) => {
     const { status, log } = await world.processes.start(process.execPath, ["--import", "tsx", script, ...args], {
       cwd: projectFile("."),
-      env: world.developerEnvironment(),
+      env: { ...world.developerEnvironment(), METABRANCH_TEST_DIST: BUNDLE },
     });
     expect(status, log).toBe(0);
     return log.replace(/ +/g, " ");

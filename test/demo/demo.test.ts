@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { projectFile } from "../world/process.ts";
+import { BUNDLE, projectFile } from "../world/process.ts";
 import { newWorld } from "../world/scenario.ts";
 
 test("the demo shows the graph and the comments, and saves them", async () => {
@@ -10,7 +10,7 @@ test("the demo shows the graph and the comments, and saves them", async () => {
   const { status, log } = await world.processes.start(
     process.execPath,
     ["--import", "tsx", "test/demo/main.ts", "--out", out],
-    { cwd: projectFile("."), env: world.developerEnvironment() },
+    { cwd: projectFile("."), env: { ...world.developerEnvironment(), METABRANCH_TEST_DIST: BUNDLE } },
   );
 
   expect(status, log).toBe(0);

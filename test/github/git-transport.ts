@@ -1,28 +1,26 @@
 import { spawn } from "node:child_process";
 import type { IncomingMessage } from "node:http";
-import { basename, dirname } from "node:path";
-import { PassThrough, Readable } from "node:stream";
+import { PassThrough, pipeline, Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { gunzipSync } from "node:zlib";
+import { createGunzip, gunzipSync } from "node:zlib";
 import { allows, type Token } from "./accounts.ts";
+import { greeting, listRefs } from "./listings.ts";
 import type { Project } from "./project.ts";
 import { hookEnvironment, withGitHubReasons } from "./push-rules.ts";
 import type { Exchange, Reply } from "./traffic.ts";
 
 export const GIT_PATH = /^\/([^/]+\/[^/]+?)(?:\.git)?\/(info\/refs|git-(?:upload|receive)-pack)$/;
 
-/** Git's first answer in protocol 2 names no ref, and differs only by whether filters are on. It is half of all requests. */
-const capabilities = new Map<boolean, Reply>();
-
-/** Git's smart HTTP protocol: GitHub's access rules in front of the real `git http-backend`. */
+/** Git's smart HTTP protocol: GitHub's access rules in front of the real `upload-pack` and `receive-pack`. */
 export async function gitExchange(project: Project, http: IncomingMessage, url: URL): Promise<Exchange> {
   const [, fullName = "", endpoint = ""] = GIT_PATH.exec(url.pathname) ?? [];
   const pushing = (url.searchParams.get("service") ?? endpoint) === "git-receive-pack";
   // Before a large push, git probes with a lone flush packet.
   const isPush = endpoint === "git-receive-pack" && http.headers["content-length"] !== "4";
   const gzipped = http.headers["content-encoding"] === "gzip";
-  const sent = isPush ? undefined : await buffer(http);
-  const body = sent ? (gzipped ? gunzipSync(sent) : sent).toString() : "";
+  const received = isPush ? undefined : await buffer(http);
+  const sent = received && gzipped ? gunzipSync(received) : received;
+  const body = sent?.toString() ?? "";
   const token = project.accounts.authenticate(password(http.headers.authorization));
 
   const name = () => {
@@ -35,35 +33,35 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
     const refused = refusal(project, http, { fullName, pushing, token });
     if (refused) return refused;
 
-    const { repository } = project;
-    const listsCapabilities = name() === "advertise-fetch" && http.headers["git-protocol"] === "version=2";
-    const known = listsCapabilities && capabilities.get(project.partialClone);
-    if (known) return known;
-
-    const reply = await runBackend(sent ? Readable.from([sent]) : http, {
-      ...repository.env,
-      ...hookEnvironment(token, project.protections),
-      GIT_PROJECT_ROOT: dirname(repository.path),
-      GIT_HTTP_EXPORT_ALL: "1",
-      GIT_PROTOCOL: String(http.headers["git-protocol"] ?? ""),
-      GIT_CONFIG_COUNT: "1",
-      GIT_CONFIG_KEY_0: "uploadpack.allowFilter",
-      GIT_CONFIG_VALUE_0: String(project.partialClone),
-      REQUEST_METHOD: http.method ?? "GET",
-      PATH_INFO: `/${basename(repository.path)}/${endpoint}`,
-      QUERY_STRING: url.search.slice(1),
-      CONTENT_TYPE: http.headers["content-type"] ?? "",
-      HTTP_CONTENT_ENCODING: gzipped ? "gzip" : "",
+    const service = pushing ? "receive-pack" : "upload-pack";
+    const isGreeting = endpoint === "info/refs";
+    const protocol = String(http.headers["git-protocol"] ?? "");
+    const reply = (content: Reply["body"]): Reply => ({
+      status: 200,
+      headers: {
+        "content-type": `application/x-git-${service}-${isGreeting ? "advertisement" : "result"}`,
+        "cache-control": "no-cache",
+      },
+      body: content,
     });
-    if (!isPush && !listsCapabilities) return reply;
+    const serve = (input: Readable, ...options: string[]): Readable =>
+      runService([service, "--stateless-rpc", ...options, project.repository.path], input, {
+        ...project.repository.env,
+        ...hookEnvironment(token, project.protections),
+        GIT_PROTOCOL: protocol,
+        GIT_CONFIG_COUNT: "1",
+        GIT_CONFIG_KEY_0: "uploadpack.allowFilter",
+        GIT_CONFIG_VALUE_0: String(project.partialClone),
+      });
 
-    const answer = await buffer(reply.body);
-    if (listsCapabilities) {
-      if (reply.status === 200) capabilities.set(project.partialClone, { ...reply, body: answer });
-      return { ...reply, body: answer };
+    if (isGreeting) {
+      const ask = () => buffer(serve(Readable.from([]), "--advertise-refs"));
+      return reply(await greeting(project, service, protocol, ask));
     }
+    if (sent) return reply((name() === "ls-refs" && listRefs(project, sent)) || serve(Readable.from([sent])));
+    const answer = await buffer(serve(gzipped ? pipeline(http, createGunzip(), () => {}) : http));
     project.refresh();
-    return { ...reply, body: withGitHubReasons(answer) };
+    return reply(withGitHubReasons(answer));
   };
 
   return {
@@ -102,30 +100,12 @@ function refusal(
   return undefined;
 }
 
-/** Speaks CGI: resolves once the headers are in, and streams the rest. */
-function runBackend(input: Readable, env: Record<string, string>): Promise<Reply & { body: Readable }> {
-  const backend = spawn("git", ["http-backend"], { env, stdio: ["pipe", "pipe", "ignore"] });
-  // The backend may stop reading early, and a killed client may stop sending.
-  backend.stdin.on("error", () => input.resume());
-  input.on("error", () => backend.stdin.destroy()).pipe(backend.stdin);
-
-  return new Promise((resolve, reject) => {
-    const body = new PassThrough().on("close", () => backend.stdout.destroy());
-    let head = Buffer.alloc(0);
-    const readHead = (chunk: Buffer) => {
-      head = Buffer.concat([head, chunk]);
-      const end = head.indexOf("\r\n\r\n");
-      if (end < 0) return;
-      const lines = head.subarray(0, end).toString().split("\r\n");
-      const { Status = "200", ...headers }: Record<string, string> = Object.fromEntries(
-        lines.map((line) => line.split(": ", 2)),
-      );
-      body.write(head.subarray(end + 4));
-      backend.stdout.off("data", readHead).pipe(body);
-      resolve({ status: Number.parseInt(Status, 10), headers, body });
-    };
-    backend.stdout.on("data", readHead);
-    backend.on("error", reject);
-    backend.on("close", () => reject(new Error("git http-backend gave no answer.")));
-  });
+function runService(args: readonly string[], input: Readable, env: Record<string, string>): Readable {
+  const service = spawn("git", args, { env });
+  service.stderr.resume();
+  // The service may stop reading early, and a killed client may stop sending.
+  service.stdin.on("error", () => {}).on("close", () => input.resume());
+  input.on("error", () => service.stdin.destroy()).pipe(service.stdin);
+  // The output waits here for a reader who comes only after the process has gone.
+  return pipeline(service.stdout, new PassThrough(), () => {});
 }

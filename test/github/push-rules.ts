@@ -12,6 +12,9 @@ ref=$1 old=$2 new=$3
 none=0000000000000000000000000000000000000000
 refuse() { printf 'reason %s %s\\n' "$ref" "$1"; exit 1; }
 
+# A record holds no workflow, and looking costs three processes.
+case $ref in refs/metabranch/records/*) exit 0 ;; esac
+
 if [ -n "$WORKFLOW_PUSHER" ] && [ $new != $none ]; then
   if [ $old = $none ]; then before=HEAD; else before=$old; fi
   git -c core.quotePath=false diff-tree -r --diff-filter=d $before $new -- .github/workflows 2>/dev/null |
@@ -54,7 +57,7 @@ export function hookEnvironment(
     : { PROTECTED, WORKFLOW_PUSHER: "a GitHub App", WORKFLOW_RIGHT: "`workflows` permission" };
 }
 
-const FLUSH = "0000";
+export const FLUSH = "0000";
 const REPORT_BAND = "\x01";
 const MESSAGE_BAND = "\x02";
 
@@ -84,7 +87,7 @@ export function withGitHubReasons(answer: Buffer): Buffer {
   return Buffer.from(rewritten.map(packet).join("") + FLUSH, "latin1");
 }
 
-function splitPackets(stream: string): string[] {
+export function splitPackets(stream: string): string[] {
   const packets: string[] = [];
   for (let at = 0; at < stream.length; ) {
     const length = Number.parseInt(stream.slice(at, at + 4), 16);
@@ -94,6 +97,6 @@ function splitPackets(stream: string): string[] {
   return packets;
 }
 
-function packet(payload: string): string {
+export function packet(payload: string): string {
   return (payload.length + 4).toString(16).padStart(4, "0") + payload;
 }

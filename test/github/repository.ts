@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { devNull } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { ObjectStore } from "./objects.ts";
 import { UPDATE_HOOK } from "./push-rules.ts";
 
 const CONFIG = `[core]
@@ -12,8 +13,6 @@ const CONFIG = `[core]
   alternateRefsCommand = true
 [gc]
   auto = 0
-[http]
-  receivePack = true
 [receive]
   autoGc = false
   hideRefs = refs/pull
@@ -46,6 +45,7 @@ export function branchRef(branch: string): string {
 /** The bare repository behind the stand-in. Laid out by hand, which costs no git process. */
 export class Repository {
   readonly env: Record<string, string>;
+  readonly objects = new ObjectStore(this);
   #tips = new Map<string, string>();
 
   constructor(
@@ -81,16 +81,25 @@ export class Repository {
 
   /** Runs git in the repository and returns its output untrimmed. Throws if it fails. */
   git(args: readonly string[], options: GitOptions = {}): string {
+    return this.gitBytes(args, options).toString();
+  }
+
+  gitBytes(args: readonly string[], options: GitOptions = {}): Buffer {
     return execFileSync("git", args, {
       cwd: this.path,
       env: { ...this.env, GIT_DIR: this.path, ...options.env },
       input: options.input,
       stdio: "pipe",
       maxBuffer: Infinity,
-    }).toString();
+    });
   }
 
   refs(...prefixes: string[]): Map<string, string> {
+    const isWanted = ([ref]: [string, string]) =>
+      prefixes.length === 0 || prefixes.some((prefix) => `${ref}/`.startsWith(prefix.replace(/\/?$/, "/")));
+    const loose = prefixes.some((prefix) => prefix.includes("*")) ? undefined : this.looseRefs();
+    if (loose) return new Map([...loose].filter(isWanted));
+
     const listing = this.git(["for-each-ref", "--format=%(refname) %(objectname)", ...prefixes]);
     const refs = new Map<string, string>();
     for (const line of listing.split("\n")) {
@@ -98,6 +107,23 @@ export class Repository {
       if (ref && sha) refs.set(ref, sha);
     }
     return refs;
+  }
+
+  /** Every ref in git's order, read without git. `undefined` once some are packed. */
+  looseRefs(): Map<string, string> | undefined {
+    if (existsSync(join(this.path, "packed-refs"))) return undefined;
+    const below = (folder: string): [string, string][] =>
+      readdirSync(join(this.path, folder), { withFileTypes: true }).flatMap((entry) => {
+        const name = `${folder}/${entry.name}`;
+        if (entry.isDirectory()) return below(name);
+        return name.endsWith(".lock") ? [] : [[name, readFileSync(join(this.path, name), "latin1").trim()]];
+      });
+    try {
+      return new Map(below("refs").sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b))));
+    } catch {
+      // A push has deleted a ref meanwhile, which git copes with.
+      return undefined;
+    }
   }
 
   /** Where a branch stood at the last `reload`. API requests read this and start no process. */
@@ -113,6 +139,9 @@ export class Repository {
   writeRef(ref: string, sha: string): void {
     const file = join(this.path, ref);
     mkdirSync(dirname(file), { recursive: true });
+    // Git leaves the folder of deleted refs behind.
+    if (statSync(file, { throwIfNoEntry: false })?.isDirectory() && this.refs(ref).size === 0)
+      rmSync(file, { recursive: true });
     writeFileSync(`${file}.lock`, `${sha}\n`);
     renameSync(`${file}.lock`, file);
   }

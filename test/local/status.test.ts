@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { projectFile } from "../world/process.ts";
+import { bundleCommand } from "../world/process.ts";
 import { Desk } from "./desk.ts";
 
 test("status draws members, stacks, loose commits, changes and the base, with ids that commands take", async () => {
@@ -57,7 +57,7 @@ test("bash completes commands, options and branches", async () => {
   const desk = await Desk.with({ search: { "search.txt": "search\n" } });
   const script = desk.script(
     "complete",
-    `metabranch() { "${process.execPath}" "${projectFile("dist/cli.js")}" "$@"; }
+    `metabranch() { "${bundleCommand("cli").join('" "')}" "$@"; }
     eval "$(metabranch completion bash)"
     after() { COMP_WORDS=(metabranch "$@"); COMP_CWORD=$#; _metabranch; echo "\${COMPREPLY[@]}"; }
     after reb; after pull --r; after commit -b se`,

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { lines } from "../world/scenario.ts";
+import { lines, throughBundle } from "../world/scenario.ts";
 import { APART, Desk } from "./desk.ts";
 
 const RIVALS = {
@@ -61,6 +61,7 @@ test("a commit that conflicts on its member stays loose after abort; once resolv
 });
 
 test("after a kill while files are written, while refs are locked or once they have moved, abort restores all", async () => {
+  throughBundle();
   const desk = await Desk.with({ ...APART, b: { "b1.txt": "b\n", "b2.txt": "b\n" } });
   await desk.sh("echo staged >> app.txt; git add app.txt; echo unstaged >> app.txt; echo mine > untracked.txt");
   const before = await desk.state();

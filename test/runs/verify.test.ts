@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { newWorld, stage, stagingConfig } from "../world/scenario.ts";
+import { newWorld, stage, stagingConfig, throughBundle } from "../world/scenario.ts";
 import { VerifyCommand } from "../world/verify-command.ts";
 
 function library(...keys: string[]) {
@@ -106,6 +106,7 @@ test("the time limit stops the command, and counts as a failure", async () => {
 });
 
 test("the command does not outlive a run that is killed", async () => {
+  throughBundle();
   const world = await library();
   stage(world, "search");
   const server = createServer().listen(0, "127.0.0.1");

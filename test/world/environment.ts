@@ -3,13 +3,16 @@ import { join } from "node:path";
 
 export type Environment = Record<string, string>;
 
+/** Read once, since a run in this process replaces the variables while it lasts. */
+const PATH = process.env.PATH ?? "";
+
 /** Built up from nothing, so that no token, proxy or git setting of the machine gets in. */
 export function sealedEnvironment(home: string, gitconfig = ""): Environment {
   const temporary = join(home, "tmp");
   mkdirSync(temporary, { recursive: true });
   writeFileSync(join(home, ".gitconfig"), gitconfig);
   return {
-    PATH: process.env.PATH ?? "",
+    PATH,
     HOME: home,
     TMPDIR: temporary,
     TZ: "UTC",

@@ -4,7 +4,7 @@ import type { PullRequest } from "./pull-request.ts";
 import { stagingConfig } from "./scenario.ts";
 import { World, type WorldOptions } from "./world.ts";
 
-/** As `newWorld`, for `test.concurrent`, where only the context knows which test is running. */
+/** As `newWorld`, for `test.concurrent`, where only the context knows which test is running. Its runs are processes. */
 export async function worldOf(context: TestContext, options: WorldOptions = {}): Promise<World> {
   const world = await World.create({ config: stagingConfig(), ...options });
   context.onTestFinished(() => world.stop());

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Environment } from "./environment.ts";
 
@@ -22,13 +23,35 @@ export interface ProcessOptions {
   input?: string;
 }
 
+export type Program = "action" | "cli";
+
+/** Runs a program without a process of its own, or declines to. */
+export type InProcess = (
+  program: Program,
+  args: readonly string[],
+  options: ProcessOptions,
+) => Promise<Finished> | undefined;
+
 export function projectFile(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url));
+}
+
+/** Under vitest the bundle is built afresh. The benchmarks and the demo run the committed one. */
+export const BUNDLE = process.env.METABRANCH_TEST_DIST || projectFile("dist");
+const NODE = process.env.METABRANCH_TEST_NODE || process.execPath;
+
+export function bundleCommand(program: Program): [node: string, script: string] {
+  const script = join(BUNDLE, `${program}.js`);
+  assert(existsSync(script), `${script} is missing. Run \`npm run bundle\`.`);
+  return [NODE, script];
 }
 
 /** The processes of one world, so that none outlives it. */
 export class Processes {
   readonly #running = new Set<Running<Finished>>();
+  readonly #runningHere: Promise<Finished>[] = [];
+
+  constructor(private readonly inProcess?: InProcess) {}
 
   start(command: string, args: readonly string[], options: ProcessOptions): Running<Finished> {
     // A process group of its own lets a kill reach its git children too.
@@ -58,11 +81,19 @@ export class Processes {
     return running;
   }
 
-  startBundle(name: string, args: readonly string[], options: ProcessOptions): Running<Finished> {
-    const bundle = projectFile(`dist/${name}`);
-    assert(existsSync(bundle), `dist/${name} is missing. Run \`npm run bundle\`.`);
-    const node = process.env.METABRANCH_TEST_NODE || process.execPath;
-    return this.start(node, [bundle, ...args], options);
+  startProgram(program: Program, args: readonly string[], options: ProcessOptions): Running<Finished> {
+    const here = this.inProcess?.(program, args, options);
+    if (here) {
+      this.#runningHere.push(here);
+      return Object.assign(here, { kill: () => assert.fail("Only a process can be killed. Call `throughBundle()`.") });
+    }
+    const [node, script] = bundleCommand(program);
+    return this.start(node, [script, ...args], options);
+  }
+
+  /** A run in this process cannot be stopped, and must not reach into the next test. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.#runningHere);
   }
 
   async stop(): Promise<void> {

@@ -53,8 +53,11 @@ const manifestSchema = z.object({
   inputs: z.record(z.string(), z.object({ default: z.coerce.string().optional() })),
 });
 
+let manifest: z.infer<typeof manifestSchema> | undefined;
+
 function inputVariables(given: ActionOptions["inputs"] = {}, token: Token): Environment {
-  const { inputs } = manifestSchema.parse(parse(readFileSync(projectFile("action.yml"), "utf8")));
+  manifest ??= manifestSchema.parse(parse(readFileSync(projectFile("action.yml"), "utf8")));
+  const { inputs } = manifest;
   for (const name of Object.keys(given)) assert(name in inputs, `action.yml has no input ${name}.`);
   return Object.fromEntries(
     Object.entries(inputs).map(([name, input]) => {
@@ -65,7 +68,7 @@ function inputVariables(given: ActionOptions["inputs"] = {}, token: Token): Envi
   );
 }
 
-/** Starts the shipped Action as a fresh runner does, in an empty workspace. */
+/** Starts the Action as a fresh runner does, in an empty workspace. */
 export function runAction(world: World, options: ActionOptions): Running<ActionRun> {
   const { github } = world;
   const { event = "workflow_dispatch", token = github.token("workflow") } = options;
@@ -122,7 +125,7 @@ export function runAction(world: World, options: ActionOptions): Running<ActionR
   };
 
   const first = github.requests.length;
-  const running = world.processes.startBundle("action.js", [], { cwd: env.GITHUB_WORKSPACE, env });
+  const running = world.processes.startProgram("action", [], { cwd: env.GITHUB_WORKSPACE, env });
   return whenFinished(running, (finished) => {
     const outputs = readFileSync(env.GITHUB_OUTPUT, "utf8");
     const run = new ActionRun(

@@ -1,13 +1,25 @@
 import { onTestFinished } from "vitest";
 import { type Files, lines } from "./commits.ts";
+import { runInProcess } from "./in-process.ts";
 import type { PullRequest } from "./pull-request.ts";
 import { World, type WorldOptions } from "./world.ts";
 
 export { lines } from "./commits.ts";
 
-/** A world that ends with the running test. This is the only file here that needs vitest. */
+let usesBundle = Boolean(process.env.METABRANCH_TEST_BUNDLE || process.env.METABRANCH_TEST_NODE);
+
+/** From here on, the running test's worlds start every run as a real process, from a fresh bundle. */
+export function throughBundle(): void {
+  if (usesBundle) return;
+  usesBundle = true;
+  onTestFinished(() => {
+    usesBundle = false;
+  });
+}
+
+/** A world that ends with the running test, and runs src/ in this process. */
 export async function newWorld(options: WorldOptions = {}): Promise<World> {
-  const world = await World.create(options);
+  const world = await World.create({ inProcess: usesBundle ? undefined : runInProcess, ...options });
   onTestFinished(() => world.stop());
   return world;
 }

@@ -13,11 +13,11 @@ export interface CliOptions {
   input?: string;
 }
 
-/** Starts the shipped command line on a developer's machine, without a terminal. */
+/** Starts the command line on a developer's machine, without a terminal. */
 export function runCli(world: World, args: readonly string[], options: CliOptions): Running<Run> {
   const { github } = world;
   const first = github.requests.length;
-  const running = world.processes.startBundle("cli.js", args, {
+  const running = world.processes.startProgram("cli", args, {
     cwd: options.cwd ?? world.folder("empty"),
     input: options.input,
     env: {

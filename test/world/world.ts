@@ -6,9 +6,9 @@ import { GitHub } from "../github/github.ts";
 import { forkOwner, type ProjectOptions, type PullOptions } from "../github/project.ts";
 import { branchRef } from "../github/repository.ts";
 import { Clone } from "./clone.ts";
-import { type Files, importStream, lines } from "./commits.ts";
+import { type Files, lines, writeCommit } from "./commits.ts";
 import { type Environment, gitDate, sealedEnvironment } from "./environment.ts";
-import { Processes, type Running } from "./process.ts";
+import { type InProcess, Processes, type Running } from "./process.ts";
 import { PullRequest } from "./pull-request.ts";
 import type { Run } from "./result.ts";
 import { type ActionOptions, type ActionRun, runAction } from "./runner.ts";
@@ -19,6 +19,8 @@ export interface WorldOptions extends ProjectOptions {
   files?: Files;
   /** The text of `.metabranch.yaml` in the first commit. */
   config?: string;
+  /** Without it, every run is a process started from the bundle. */
+  inProcess?: InProcess;
 }
 
 export interface CommitOptions {
@@ -38,12 +40,11 @@ export interface CommitOptions {
  * A fork's branch is written `owner:branch`.
  */
 export class World {
-  readonly processes = new Processes();
   readonly #root = realpathSync(mkdtempSync(join(tmpdir(), "metabranch-world-")));
   readonly #machines = new Map<string, Environment>();
 
   static async create(options: WorldOptions = {}): Promise<World> {
-    const world = new World(await GitHub.start(options));
+    const world = new World(await GitHub.start(options), new Processes(options.inProcess));
     if (!options.borrow) {
       const files = {
         ...(options.files ?? { "app.txt": lines() }),
@@ -54,12 +55,19 @@ export class World {
     return world;
   }
 
-  private constructor(readonly github: GitHub) {}
+  private constructor(
+    readonly github: GitHub,
+    readonly processes: Processes,
+  ) {}
 
   async stop(): Promise<void> {
     await this.processes.stop();
-    rmSync(this.#root, { recursive: true, force: true, maxRetries: 3 });
-    await this.github.stop();
+    try {
+      await this.github.stop();
+    } finally {
+      await this.processes.settled();
+      rmSync(this.#root, { recursive: true, force: true, maxRetries: 3 });
+    }
   }
 
   /** A new empty folder that goes away with the world. */
@@ -71,16 +79,13 @@ export class World {
     const { from = this.tip(branch) ?? this.tip(this.github.defaultBranch) } = options;
     this.github.clock.advance(60);
     const { login, email } = this.github.accounts.user(options.author ?? "author");
-    const input = importStream({
-      ref: branchRef(branch),
+    const sha = writeCommit(this.#objects, {
       parent: from ? this.sha(from) : undefined,
       identity: `${login} <${email}> ${gitDate(this.github.clock.scripted())}`,
       message: options.message ?? `Change ${Object.keys(files).join(", ")} on ${branch}`,
       files,
     });
-    const command = ["-c", "fastimport.unpackLimit=0", "fast-import", "--quiet", "--force"];
-    const sha = this.github.repository.git(command, { input }).trim();
-    this.github.refresh();
+    this.setBranch(branch, sha);
     return sha;
   }
 
@@ -155,20 +160,23 @@ export class World {
 
   sha(revision: string): string {
     if (/^[0-9a-f]{40}$/.test(revision)) return revision;
-    return this.tip(revision) ?? this.git("rev-parse", "--verify", "--end-of-options", revision);
+    const id = revision.startsWith("refs/") ? this.refs(revision)[revision] : this.tip(revision);
+    return id ?? this.git("rev-parse", "--verify", "--end-of-options", revision);
   }
 
   tree(revision: string): string {
-    return this.git("rev-parse", `${this.sha(revision)}^{tree}`);
+    const id = this.sha(revision);
+    return this.#objects.isLooseCommit(id) ? this.#objects.treeOf(id) : this.git("rev-parse", `${id}^{tree}`);
   }
 
   files(revision: string): string[] {
-    const listing = this.git("ls-tree", "-rz", "--name-only", this.sha(revision));
-    return listing.split("\0").filter(Boolean);
+    return [...this.#objects.files(this.tree(revision)).keys()];
   }
 
   read(revision: string, path: string): string {
-    return this.github.repository.git(["cat-file", "blob", `${this.sha(revision)}:${path}`]);
+    const file = this.#objects.files(this.tree(revision)).get(path);
+    assert(file, `There is no ${path} in ${revision}.`);
+    return this.#objects.read("blob", file.id).toString();
   }
 
   refs(...prefixes: string[]): Record<string, string> {
@@ -209,6 +217,7 @@ export class World {
         `[user]\nname = ${login}\nemail = ${user.email}`,
         `[credential "${serverUrl}"]`,
         `helper = "!f() { echo username=${login}; echo password=${secret}; }; f"`,
+        "[core]\nfsync = none",
         "[init]\ndefaultBranch = main",
         "[maintenance]\nauto = false\n",
       ];
@@ -239,6 +248,10 @@ export class World {
     const run = await this.runAction(options);
     assert.equal(run.status, 0, `The Action failed:\n${run.log}`);
     return run;
+  }
+
+  get #objects() {
+    return this.github.repository.objects;
   }
 
   #dates(): Environment {

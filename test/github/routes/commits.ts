@@ -17,6 +17,7 @@ type StatusPayload = Payload<
 
 function commitOf(call: Call, param: string): string {
   const name = call.param(param);
+  if (call.project.repository.objects.isLooseCommit(name)) return name;
   const answer = call.project.repository.git(["cat-file", "--batch-check"], {
     input: `${name}^{commit}\n`,
   });

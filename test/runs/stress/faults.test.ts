@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
 import type { Fault, LoggedRequest } from "../../github/traffic.ts";
 import { assertStaged, worldOf } from "../../world/overlap.ts";
-import { projectFile } from "../../world/process.ts";
+import { bundleCommand } from "../../world/process.ts";
 import { stage } from "../../world/scenario.ts";
 
 const COMMENTING = "POST /issues/{issue_number}/comments";
@@ -137,7 +137,7 @@ test.skipIf(!hasNamespaces).concurrent("a full disk is named, and nothing is pub
   const large = (side: string) => ({ "large.txt": `${side}\n${randomBytes(400_000).toString("hex")}\n` });
   for (const side of ["a", "b"]) stage(world, side, large(side));
   const onSmallDisk = ["-rm", "sh", "-ec", 'mount -t tmpfs -o size=500k tmpfs "$TMPDIR"; exec "$@"', "sh"];
-  const build = [process.execPath, projectFile("dist/cli.js"), "build", "--push", "--remote", world.github.cloneUrl];
+  const build = [...bundleCommand("cli"), "build", "--push", "--remote", world.github.cloneUrl];
   const env = { ...world.developerEnvironment(), GITHUB_TOKEN: world.github.token("pat").secret };
 
   const run = await world.processes.start("unshare", [...onSmallDisk, ...build], { cwd: world.folder("empty"), env });

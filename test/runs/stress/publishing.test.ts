@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../../world/scenario.ts";
 
 const RECORD = "refs/metabranch/records/staging";
 const WORKFLOW = ".github/workflows/ci.yml";
@@ -179,6 +179,7 @@ describe("races", () => {
   test.each(["push", "POST /issues/{issue_number}/comments"])(
     "a run killed after its %s is made up for by the next",
     async (match) => {
+      throughBundle();
       const world = await stagingWorld();
       const pulls = [stage(world, "a"), stage(world, "b")];
       world.github.intercept({ when: "after", match, run: () => killed.kill() });
