@@ -8,37 +8,35 @@ import { type SyncReport, sync } from "../sync/sync.ts";
 import { readLabelling } from "./event.ts";
 import { readInputs, readToken } from "./inputs.ts";
 import { annotate, log, logOutput, setOutputs, writeSummary } from "./outputs.ts";
-import { readRunner, repositoryUrl } from "./runner.ts";
+import { readRunner, readWorkflow, repositoryUrl } from "./runner.ts";
 
-async function run(): Promise<SyncReport> {
+async function run(): Promise<{ report: SyncReport; webUrl: string }> {
   try {
     const token = readToken();
     setSecret(token);
     setSecret(basicCredential(token));
     const progress = { step: log, detail: (): void => undefined, output: logOutput };
-    return await sync(
-      { ...readInputs(), ...(await readRunner(token)), whenReadOnly: "carry-on", progress },
-      new Bot(readLabelling()),
+    const inputs = readInputs();
+    const workflow = await readWorkflow();
+    const report = await sync(
+      { ...inputs, ...(await readRunner(workflow, token)), whenReadOnly: "carry-on", progress },
+      new Bot(readLabelling(workflow.context.payload)),
     );
+    return { report, webUrl: repositoryUrl(workflow) };
   } catch (cause) {
     const { kind, message, advice } = asFailure(cause);
-    return {
-      dryRun: false,
-      metabranches: [],
-      problems: [{ reason: kind, message, advice }],
-      warnings: [],
-      titles: new Map(),
-    };
+    const problems = [{ reason: kind, message, advice }];
+    return { report: { dryRun: false, metabranches: [], problems, warnings: [], titles: new Map() }, webUrl: "" };
   }
 }
 
 /** The whole Action. It reads the runner's variables when it is called, and returns the exit status. */
 export async function runAction(): Promise<number> {
-  const report = await run();
+  const { report, webUrl } = await run();
   annotate(report);
   try {
     setOutputs(report);
-    writeSummary(report, { webUrl: report.metabranches.length > 0 ? repositoryUrl() : "" });
+    writeSummary(report, { webUrl });
   } catch (cause) {
     // The runner's files are on the same disk as ours, which may be full. Later steps must not run without the outputs.
     error(problemText(asFailure(cause)));

@@ -1,8 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
 import * as z from "zod";
 import type { Labelling } from "../bot/approval.ts";
 import { objectIdSchema } from "../model/ids.ts";
-import { parseJson } from "../state/versioned.ts";
 
 const labeledSchema = z.object({
   action: z.literal("labeled"),
@@ -12,9 +10,8 @@ const labeledSchema = z.object({
 });
 
 /** The one thing that is taken from the event. Everything else is read from the repository as it is now. */
-export function readLabelling(): Labelling | undefined {
-  const path = process.env.GITHUB_EVENT_PATH;
-  const event = path && existsSync(path) ? labeledSchema.safeParse(parseJson(readFileSync(path))).data : undefined;
+export function readLabelling(payload: unknown): Labelling | undefined {
+  const event = labeledSchema.safeParse(payload).data;
   return (
     event && {
       pr: event.pull_request.number,

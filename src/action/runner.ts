@@ -1,39 +1,57 @@
 import { tmpdir } from "node:os";
+import type { context } from "@actions/github";
 import { Failure } from "../failure.ts";
 import { transportConfig } from "../git/clone/config.ts";
 import { usersGit } from "../git/clone/location.ts";
+import { withProxiesSpelledOut } from "../github/proxy.ts";
+import type { Fetch } from "../github/transport.ts";
 import { isObjectId } from "../model/ids.ts";
 import type { Job, SyncOptions } from "../sync/options.ts";
-import { proxySettings } from "../sync/settings.ts";
 
-function variable(name: string): string {
-  const value = process.env[name];
-  if (value) return value;
-  throw new Failure(
-    "usage",
-    `${name} is not set, so this is not a workflow run.`,
-    "Outside GitHub Actions, use `metabranch build`.",
-  );
+/** What `@actions/github` knows of the workflow run. */
+export interface Workflow {
+  context: typeof context;
+  /** Goes through the runner's proxy. */
+  fetch: Fetch | undefined;
 }
 
-export function repositoryUrl(): string {
-  return `${variable("GITHUB_SERVER_URL").replace(/\/+$/, "")}/${variable("GITHUB_REPOSITORY")}`;
+export async function readWorkflow(): Promise<Workflow> {
+  // Without these the package would assume github.com, and send the token there.
+  const missing = ["GITHUB_REPOSITORY", "GITHUB_SERVER_URL", "GITHUB_API_URL"].find((name) => !process.env[name]);
+  if (missing) {
+    throw new Failure(
+      "usage",
+      `${missing} is not set, so this is not a workflow run.`,
+      "Outside GitHub Actions, use `metabranch build`.",
+    );
+  }
+  // The package reads the event and the proxy settings as it loads, which can fail, and keeps them for the process.
+  const { context: first, defaults } = await withProxiesSpelledOut(
+    process.env,
+    () => import("@actions/github/lib/utils"),
+  );
+  return { context: Reflect.construct(first.constructor, []), fetch: defaults.request?.fetch };
+}
+
+export function repositoryUrl({ context: { serverUrl, repo } }: Workflow): string {
+  return `${serverUrl.replace(/\/+$/, "")}/${repo.owner}/${repo.repo}`;
 }
 
 /** `undefined` for a workflow that an organisation keeps in another repository. */
-function readJob(): Job | undefined {
-  const { GITHUB_JOB: id, GITHUB_WORKFLOW_REF: ref = "", GITHUB_WORKFLOW_SHA: commit } = process.env;
+function readJob({ context: { job: id, repo } }: Workflow): Job | undefined {
+  const { GITHUB_WORKFLOW_REF: ref = "", GITHUB_WORKFLOW_SHA: commit } = process.env;
   const [, repository, path] = /^(.+?)\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(ref) ?? [];
-  return id && path && isObjectId(commit) && repository === variable("GITHUB_REPOSITORY")
+  return id && path && isObjectId(commit) && repository === `${repo.owner}/${repo.repo}`
     ? { id, path, commit }
     : undefined;
 }
 
-/** Where the repository is and how to reach it, from the runner's variables. */
+/** Where the repository is and how to reach it. */
 export async function readRunner(
+  workflow: Workflow,
   token: string,
 ): Promise<Pick<SyncOptions, "remote" | "github" | "job" | "env" | "tempFolder" | "borrow">> {
-  const [owner = "", repo = ""] = variable("GITHUB_REPOSITORY").split("/");
+  const { serverUrl, apiUrl, repo } = workflow.context;
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
   const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
@@ -43,16 +61,9 @@ export async function readRunner(
     ([key, value]) => !(key.endsWith(".extraheader") && /^authorization:/i.test(value)),
   );
   return {
-    remote: { url: `${repositoryUrl()}.git`, token, config },
-    github: {
-      serverUrl: variable("GITHUB_SERVER_URL"),
-      apiUrl: variable("GITHUB_API_URL"),
-      owner,
-      repo,
-      token,
-      proxy: proxySettings(env),
-    },
-    job: readJob(),
+    remote: { url: `${repositoryUrl(workflow)}.git`, token, config },
+    github: { serverUrl, apiUrl, ...repo, token, fetch: workflow.fetch },
+    job: readJob(workflow),
     env,
     tempFolder,
     borrow: [],

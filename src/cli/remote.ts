@@ -4,8 +4,8 @@ import { promisify } from "node:util";
 import { transportConfig } from "../git/clone/config.ts";
 import { borrowableObjects, locateRemote, usersGit, withoutLocation } from "../git/clone/location.ts";
 import type { Environment } from "../git/process.ts";
+import { proxiedFetch } from "../github/proxy.ts";
 import type { SyncOptions } from "../sync/options.ts";
-import { proxySettings } from "../sync/settings.ts";
 import { gitEnvironment } from "./context.ts";
 
 export type Access = Pick<SyncOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">;
@@ -24,7 +24,11 @@ export async function accessTo(remote: string): Promise<Access> {
   const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || (await tokenFromGh(repository.host)));
   return {
     remote: { url, pushUrl, config, token },
-    github: !repository ? "absent" : token ? { ...repository, token, proxy: proxySettings(env) } : "no-token",
+    github: !repository
+      ? "absent"
+      : token
+        ? { ...repository, token, fetch: await proxiedFetch(process.env, repository.apiUrl) }
+        : "no-token",
     env,
     tempFolder: tmpdir(),
     borrow: [...new Set([...here, ...there])],

@@ -1,5 +1,6 @@
-import { type Git, withoutNoise } from "./process.ts";
+import { type Git, gitFailure, withoutNoise } from "./process.ts";
 import type { RefUpdate } from "./remote.ts";
+import { type TransferOptions, transfer } from "./transfer.ts";
 
 // All that a developer's clone says to a remote. `git` is the user's own, with their settings, credentials and hooks.
 
@@ -18,9 +19,9 @@ export async function fetchRefs(
   { prune, patienceMs }: FetchOptions = {},
 ): Promise<void> {
   if (refspecs.length === 0) return;
-  const options = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
+  const options = ["--verbose", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
   const fetching = patienceMs === undefined ? git : git.with({ env: { GIT_TERMINAL_PROMPT: "0" } });
-  await fetching.run(["fetch", ...options, ...(prune ? ["--prune"] : []), "--stdin", "--", remote], {
+  await ask(fetching, ["fetch", ...options, ...(prune ? ["--prune"] : []), "--stdin", "--", remote], {
     input: `${refspecs.join("\n")}\n`,
     silenceMs: patienceMs,
   });
@@ -28,12 +29,19 @@ export async function fetchRefs(
 
 /** Fetches what the clone is set up to follow, and forgets the branches that are gone. */
 export async function fetchFollowed(git: Git, remote: string): Promise<void> {
-  await git.run(["fetch", "--quiet", "--prune", "--no-prune-tags", "--", remote]);
+  await ask(git, ["fetch", "--verbose", "--prune", "--no-prune-tags", "--", remote]);
 }
 
 export async function listRemoteBranches(git: Git, remote: string): Promise<string[]> {
-  const lines = await git.lines(["ls-remote", "--heads", "--", remote]);
+  const lines = (await ask(git, ["ls-remote", "--heads", "--", remote])).split("\n").slice(0, -1);
   return lines.map((line) => line.replace(/^\S+\trefs\/heads\//, ""));
+}
+
+async function ask(git: Git, args: readonly string[], options?: TransferOptions): Promise<string> {
+  const { status, stdout, stderr } = await transfer(git, args, options);
+  if (status === 0) return stdout.toString();
+  // What `--verbose` says of the refs that did arrive would bury the reason.
+  throw gitFailure(args, stderr.replace(/^(From |POST git-| [ =*+t-] \S).*/gm, ""));
 }
 
 export interface LeasedPush {
@@ -55,8 +63,8 @@ export async function pushLeased(
   { updates, forced = [], branches }: LeasedPush,
 ): Promise<{ isPushed: boolean; words: string }> {
   const args = [
-    ...["push", "--quiet", "--no-follow-tags"],
-    ...(branches ? ["--atomic", "--set-upstream"] : ["--recurse-submodules=no"]),
+    ...["push", "--no-follow-tags"],
+    ...(branches ? ["--quiet", "--atomic", "--set-upstream"] : ["--recurse-submodules=no"]),
     ...(branches?.runsHooks ? [] : ["--no-verify"]),
     ...updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`),
     ...["--", remote],
@@ -66,7 +74,7 @@ export async function pushLeased(
   ];
   if (updates.length + forced.length === 0) return { isPushed: true, words: "" };
   if (!branches) {
-    const { status, stderr } = await git.run(args, { allow: "any" });
+    const { status, stderr } = await transfer(git, args);
     return { isPushed: status === 0, words: withoutNoise(stderr) };
   }
   // A clone of a single branch would not note where the others went.

@@ -15,9 +15,6 @@ export interface RunOptions {
   input?: string | Buffer;
   /** Exit statuses that are answers rather than failures, or `"any"`. */
   allow?: readonly number[] | "any";
-  /** Stop the command when it has printed nothing for this long. */
-  silenceMs?: number;
-  onStderr?: (text: string) => void;
   /** Takes the output as it comes, instead of keeping it. */
   onStdout?: (chunk: Buffer) => void;
 }
@@ -30,9 +27,9 @@ export interface GitResult {
 
 /** Any command can fetch a missing object by itself, so none may wait for ever. */
 export const LONGEST_SILENCE_MS = 15 * 60_000;
-const STOPPED = -1;
+export const STOPPED = -1;
 
-/** The one door to git. It decides on exit statuses and never starts a shell. */
+/** Git on this machine; `transfer` is for remotes. It decides on exit statuses and never starts a shell. */
 export class Git {
   readonly context: GitContext;
 
@@ -102,7 +99,7 @@ export class Git {
     return splitFields((await this.run(args, options)).stdout);
   }
 
-  private environment(): Environment {
+  environment(): Environment {
     const { env, config } = this.context;
     const first = Number(env.GIT_CONFIG_COUNT ?? 0);
     const numbered = config.flatMap(([key, value], index) => [
@@ -119,6 +116,11 @@ export function splitFields(output: Buffer): string[] {
 
 export function asLines(items: Iterable<string>): string {
   return [...items].map((item) => `${item}\n`).join("");
+}
+
+/** What is added to the words of a git that was stopped for its silence. */
+export function noAnswer(silenceMs: number): string {
+  return `\nno answer for ${silenceMs / 1000} seconds`;
 }
 
 export function isDiskFull(stderr: string): boolean {
@@ -183,17 +185,16 @@ export function withoutNoise(stderr: string): string {
 }
 
 function collect(child: ChildProcessWithoutNullStreams, options: RunOptions): Promise<GitResult> {
-  const { silenceMs = LONGEST_SILENCE_MS } = options;
   return new Promise((resolve, reject) => {
     const stdout: Buffer[] = [];
     let stderr = "";
     const watchdog = setTimeout(() => {
-      stderr += `\nno answer for ${silenceMs / 1000} seconds`;
+      stderr += noAnswer(LONGEST_SILENCE_MS);
       child.kill();
-      // A transport helper can outlive git and would hold the pipes open.
+      // A fetch that git started by itself can outlive it, and would hold the pipes open.
       child.stdout.destroy();
       child.stderr.destroy();
-    }, silenceMs);
+    }, LONGEST_SILENCE_MS);
     child.stdout.on("data", (chunk: Buffer) => {
       watchdog.refresh();
       if (options.onStdout) options.onStdout(chunk);
@@ -202,7 +203,6 @@ function collect(child: ChildProcessWithoutNullStreams, options: RunOptions): Pr
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
       watchdog.refresh();
       stderr += text;
-      options.onStderr?.(text);
     });
     child.on("error", (error) => {
       clearTimeout(watchdog);

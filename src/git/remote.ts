@@ -4,6 +4,7 @@ import { type ObjectId, objectId } from "../model/ids.ts";
 import { asLines, type ConfigEntry, type Git, type GitResult, isDiskFull, withoutNoise } from "./process.ts";
 import { classifyRefusal, isDenied, type Refusal } from "./refusal.ts";
 import type { Promisor, Repository } from "./repository.ts";
+import { transfer } from "./transfer.ts";
 
 export interface RemoteAddress {
   url: string;
@@ -205,11 +206,8 @@ export class Remote implements Promisor {
   }
 
   private call(git: Git, args: readonly string[], input?: string): Promise<GitResult> {
-    const onStderr = (text: string): void => {
-      const meter = [...text.matchAll(/\w+ (?:objects|deltas): +\d+%/g)].at(-1);
-      if (meter) this.options.onProgress?.(meter[0].replace(/ +/g, " "));
-    };
-    return git.run(args, { input, allow: "any", silenceMs: this.options.patienceMs, onStderr });
+    const { patienceMs, onProgress } = this.options;
+    return transfer(git, args, { input, silenceMs: patienceMs, onProgress });
   }
 
   private async withRetries(request: () => Promise<GitResult>, mayLag = true): Promise<GitResult> {

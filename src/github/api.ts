@@ -1,15 +1,13 @@
 import { STATUS_CODES } from "node:http";
-import { Octokit } from "@octokit/rest";
+import type { Octokit } from "@octokit/rest";
 import { Failure } from "../failure.ts";
+import type { ClientOptions } from "./client.ts";
 import { OwnLogins } from "./logins.ts";
-import { createTransport, type TransportOptions } from "./transport.ts";
 
-export interface GitHubOptions extends TransportOptions {
-  apiUrl: string;
+export interface GitHubOptions extends ClientOptions {
   serverUrl: string;
   owner: string;
   repo: string;
-  token: string;
 }
 
 export type ApiProblem = "forbidden" | "locked" | "not-found" | "invalid" | "rate-limited" | "unavailable";
@@ -48,11 +46,6 @@ interface Where {
   owner: string;
   repo: string;
 }
-interface Page<Item> {
-  data: Item[];
-  status: number;
-  headers: { link?: string | undefined };
-}
 
 const PAGE_SIZE = 100;
 /** A cache that ignores the page number would otherwise keep a list going for ever. */
@@ -64,26 +57,14 @@ export class Api {
   readonly webUrl: string;
   readonly logins = new OwnLogins();
   private clockOffset = 0;
-  private readonly rest: Rest;
+  private client: Promise<Octokit> | undefined;
+  private readonly options: GitHubOptions;
   private readonly where: Where;
 
   constructor(options: GitHubOptions) {
-    const ignore = (): void => undefined;
-    const transport = createTransport(options);
-    const fetch: typeof transport = async (url, init) => {
-      const response = await transport(url, init);
-      this.clockOffset = Date.parse(response.headers.get("date") ?? "") - Date.now() || this.clockOffset;
-      return response;
-    };
+    this.options = options;
     this.webUrl = `${options.serverUrl.replace(/\/+$/, "")}/${options.owner}/${options.repo}`;
     this.where = { owner: options.owner, repo: options.repo };
-    this.rest = new Octokit({
-      auth: options.token,
-      baseUrl: options.apiUrl.replace(/\/+$/, ""),
-      userAgent: "metabranch",
-      request: { fetch },
-      log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
-    }).rest;
   }
 
   /** The time by GitHub's clock, which is the one that dates comments. */
@@ -91,52 +72,73 @@ export class Api {
     return Date.now() + this.clockOffset;
   }
 
-  async call<Data>(
-    purpose: Purpose,
-    request: (rest: Rest, where: Where) => Promise<{ data: Data; status: number }>,
-  ): Promise<Data> {
-    const { data, status } = await explained(purpose, request(this.rest, this.where));
-    if (status === 204 || (status < 300 && typeof data === "object" && data !== null)) return data;
-    throw notGitHubsAnswer(purpose, status);
+  call<Data>(purpose: Purpose, request: (rest: Rest, where: Where) => Promise<{ data: Data }>): Promise<Data> {
+    return this.use(purpose, async ({ rest }) => (await request(rest, this.where)).data);
   }
 
   /**
    * Reads a list page by page, keeping only what `keep` makes of each item. A failed page fails the whole list.
    * `enough` may end it early.
    */
-  async list<Item extends object, Kept>(
+  list<Item extends object, Kept>(
     purpose: Purpose,
-    request: (rest: Rest, where: Where & { per_page: number; page: number }) => Promise<Page<Item>>,
+    pages: (client: Octokit, where: Where & { per_page: number }) => AsyncIterable<{ data: Item[]; status: number }>,
     keep: (item: Item) => Kept,
     enough: (kept: readonly Kept[]) => boolean = () => false,
   ): Promise<Kept[]> {
-    const kept: Kept[] = [];
-    const seen = new Set<unknown>();
-    const idOf = (item: Item): unknown => ("id" in item ? item.id : item);
-    for (let page = 1; ; page++) {
-      const { data, status, headers } = await explained(
-        purpose,
-        request(this.rest, { ...this.where, per_page: PAGE_SIZE, page }),
-      );
-      if (!Array.isArray(data)) throw notGitHubsAnswer(purpose, status);
-      // What is added to the front between two requests pushes items onto the next page, where they show again.
-      kept.push(...data.filter((item) => !seen.has(idOf(item))).map(keep));
-      for (const item of data) seen.add(idOf(item));
-      if (data.length === 0 || !headers.link?.includes('rel="next"') || enough(kept)) return kept;
-      if (page * PAGE_SIZE > seen.size + MOST_REPEATED) {
-        throw new ApiFailure("unavailable", `Could not ${purpose.to}: the pages repeat.`, ADVICE.unavailable);
+    return this.use(purpose, async (client) => {
+      const kept: Kept[] = [];
+      const seen = new Set<unknown>();
+      const idOf = (item: Item): unknown => ("id" in item ? item.id : item);
+      let count = 0;
+      for await (const { data, status } of pages(client, { ...this.where, per_page: PAGE_SIZE })) {
+        if (!Array.isArray(data)) throw notGitHubsAnswer(status);
+        // What is added to the front between two requests pushes items onto the next page, where they show again.
+        kept.push(...data.filter((item) => !seen.has(idOf(item))).map(keep));
+        for (const item of data) seen.add(idOf(item));
+        if (data.length === 0 || enough(kept)) break;
+        if (++count * PAGE_SIZE > seen.size + MOST_REPEATED)
+          throw new ApiFailure("unavailable", "the pages repeat", ADVICE.unavailable);
       }
+      return kept;
+    });
+  }
+
+  private async use<T>({ to, needs }: Purpose, work: (client: Octokit) => Promise<T>): Promise<T> {
+    this.client ??= this.connect();
+    try {
+      return await work(await this.client);
+    } catch (error) {
+      if (!(error instanceof ApiFailure)) throw error;
+      const advice = error.advice || `Give the token \`${needs}\`.`;
+      throw new ApiFailure(error.problem, `Could not ${to}: ${error.message}.`, advice);
     }
+  }
+
+  private async connect(): Promise<Octokit> {
+    // Most commands in a clone never ask GitHub, and should not wait for Octokit to load.
+    const { createClient } = await import("./client.ts");
+    const client = createClient(this.options, ({ headers }) => {
+      this.clockOffset = Date.parse(headers.get("date") ?? "") - Date.now() || this.clockOffset;
+    });
+    // Checked here, below Octokit's paging, which takes an empty answer or a 409 for an empty list.
+    client.hook.wrap("request", async (request, options) => {
+      try {
+        const response = await request(options);
+        const { status, data } = response;
+        if (status === 204 || (status < 300 && typeof data === "object" && data !== null)) return response;
+        throw notGitHubsAnswer(status);
+      } catch (error) {
+        throw error instanceof Error && !(error instanceof ApiFailure) ? explained(error) : error;
+      }
+    });
+    return client;
   }
 }
 
 /** Such as the sign-in page of a proxy, or an answer that was cut off. */
-function notGitHubsAnswer({ to }: Purpose, status: number): ApiFailure {
-  return new ApiFailure(
-    "unavailable",
-    `Could not ${to}: the answer is not from GitHub's API (${status}).`,
-    UNREACHABLE,
-  );
+function notGitHubsAnswer(status: number): ApiFailure {
+  return new ApiFailure("unavailable", `the answer is not from GitHub's API (${status})`, UNREACHABLE);
 }
 
 const UNREACHABLE = "Run again. If it keeps failing, check the API's address, the proxy and the certificates.";
@@ -149,24 +151,24 @@ const ADVICE = {
   unavailable: "Run again; the next run catches up.",
 } as const;
 
-async function explained<T>(purpose: Purpose, request: Promise<T>): Promise<T> {
-  try {
-    return await request;
-  } catch (error) {
-    if (!(error instanceof Error)) throw error;
-    if (!("response" in error && error.response && "status" in error)) {
-      // Octokit calls this a 500, although no server has answered.
-      const why = error.name === "AbortError" ? "no answer in time" : error.message.slice(0, 300) || "no connection";
-      throw new ApiFailure("unavailable", `Could not ${purpose.to}: ${why}.`, UNREACHABLE);
-    }
-    const status = Number(error.status);
-    const isPage = /^\s*<|^$/.test(error.message);
-    const said = isPage ? (STATUS_CODES[status] ?? "") : error.message.replace(/ - https:\S+$/, "").slice(0, 300);
-    const problem = problemOf(status, said);
-    const grant = status === 401 ? "Check that the token is valid." : `Give the token \`${purpose.needs}\`.`;
-    const advice = problem === "forbidden" ? grant : status === 407 ? UNREACHABLE : ADVICE[problem];
-    throw new ApiFailure(problem, `Could not ${purpose.to}: ${said || "no answer"} (${status}).`, advice);
-  }
+/** Why a request failed. `Api.use` adds what it was for, and where there is no advice, the permission that it takes. */
+function explained(error: Error): ApiFailure {
+  // Octokit calls this a 500, although no server has answered.
+  if (!("response" in error && error.response && "status" in error))
+    return new ApiFailure("unavailable", whyUnanswered(error), UNREACHABLE);
+  const status = Number(error.status);
+  const isPage = /^\s*<|^$/.test(error.message);
+  const said = isPage ? (STATUS_CODES[status] ?? "") : error.message.replace(/ - https:\S+$/, "").slice(0, 300);
+  const problem = problemOf(status, said);
+  const grant = status === 401 ? "Check that the token is valid." : "";
+  const advice = problem === "forbidden" ? grant : status === 407 ? UNREACHABLE : ADVICE[problem];
+  return new ApiFailure(problem, `${said || "no answer"} (${status})`, advice);
+}
+
+/** `fetch` says only that it failed, and keeps the reason in a chain of causes. */
+function whyUnanswered({ name, message, cause }: Error): string {
+  if (cause instanceof Error) return whyUnanswered(cause);
+  return name.endsWith("TimeoutError") ? "no answer in time" : message.slice(0, 300) || "no connection";
 }
 
 function problemOf(status: number, said: string): ApiProblem {

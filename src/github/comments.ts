@@ -40,7 +40,12 @@ export function pullThread(api: Api, number: number): Thread {
   const read: Purpose = { to: `read the comments on #${number}`, needs: "pull-requests: read" };
   const write: Purpose = { to: `comment on #${number}`, needs: "pull-requests: write" };
   return {
-    list: () => api.list(read, (rest, page) => rest.issues.listComments({ ...page, issue_number: number }), toComment),
+    list: () =>
+      api.list(
+        read,
+        ({ rest, paginate }, page) => paginate.iterator(rest.issues.listComments, { ...page, issue_number: number }),
+        toComment,
+      ),
     create: (body) =>
       api
         .call(write, (rest, where) => rest.issues.createComment({ ...where, issue_number: number, body }))
@@ -58,7 +63,11 @@ export function commitThread(api: Api, sha: ObjectId): Thread {
   const purpose: Purpose = { to: `comment on commit ${sha}`, needs: "contents: write" };
   return {
     list: () =>
-      api.list(purpose, (rest, page) => rest.repos.listCommentsForCommit({ ...page, commit_sha: sha }), toComment),
+      api.list(
+        purpose,
+        ({ rest, paginate }, page) => paginate.iterator(rest.repos.listCommentsForCommit, { ...page, commit_sha: sha }),
+        toComment,
+      ),
     create: (body) =>
       api
         .call(purpose, (rest, where) => rest.repos.createCommitComment({ ...where, commit_sha: sha, body }))
@@ -80,7 +89,8 @@ const MOST_RECENT_COMMENTS = 2000;
 export function recentComments(api: Api, since = Number.POSITIVE_INFINITY): Promise<IssueComment[]> {
   return api.list(
     { to: "read the latest comments", needs: "pull-requests: read" },
-    (rest, page) => rest.issues.listCommentsForRepo({ ...page, sort: "updated", direction: "desc" }),
+    ({ rest, paginate }, page) =>
+      paginate.iterator(rest.issues.listCommentsForRepo, { ...page, sort: "updated", direction: "desc" }),
     (raw) => ({
       ...toComment(raw),
       number: Number(raw.issue_url.split("/").at(-1)),

@@ -18,7 +18,8 @@ export async function findIssue(api: Api, number: number): Promise<Comment | und
 export async function recentIssues(api: Api): Promise<Comment[]> {
   const all = await api.list(
     WRITE,
-    (rest, page) => rest.issues.listForRepo({ ...page, state: "open", sort: "updated", direction: "desc" }),
+    ({ rest, paginate }, page) =>
+      paginate.iterator(rest.issues.listForRepo, { ...page, state: "open", sort: "updated", direction: "desc" }),
     (raw) => (raw.pull_request ? [] : [toIssue(raw)]),
     (pages) => pages.length >= MOST_SEARCHED,
   );

@@ -33,7 +33,8 @@ export function openPulls(api: Api): Promise<Pull[]> {
   // Oldest first, so that a pull request opened meanwhile shifts no page.
   return api.list(
     READ,
-    (rest, page) => rest.pulls.list({ ...page, state: "open", sort: "created", direction: "asc" }),
+    ({ rest, paginate }, page) =>
+      paginate.iterator(rest.pulls.list, { ...page, state: "open", sort: "created", direction: "asc" }),
     toPull,
   );
 }
@@ -45,7 +46,8 @@ export function openPulls(api: Api): Promise<Pull[]> {
 export function pullsChangedSince(api: Api, since: number, isUseless = (): boolean => false): Promise<Pull[]> {
   return api.list(
     READ,
-    (rest, page) => rest.pulls.list({ ...page, state: "all", sort: "updated", direction: "desc" }),
+    ({ rest, paginate }, page) =>
+      paginate.iterator(rest.pulls.list, { ...page, state: "all", sort: "updated", direction: "desc" }),
     toPull,
     (pulls) => isUseless() || (pulls.at(-1)?.updatedAt ?? 0) < since,
   );

@@ -34,7 +34,8 @@ export async function unreact(api: Api, comment: number, id: number): Promise<vo
 export async function receiptsOn(api: Api, comment: number): Promise<GivenReceipt[]> {
   const all = await api.list(
     { ...REACT, to: "read a comment's reactions" },
-    (rest, page) => rest.reactions.listForIssueComment({ ...page, comment_id: comment }),
+    ({ rest, paginate }, page) =>
+      paginate.iterator(rest.reactions.listForIssueComment, { ...page, comment_id: comment }),
     ({ content, user }) =>
       RECEIPTS.flatMap((receipt) => (receipt === content && user ? [{ receipt, by: user.login }] : [])),
   );

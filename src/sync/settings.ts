@@ -1,7 +1,5 @@
 import { Failure } from "../failure.ts";
 import { parseIdentity } from "../git/commit.ts";
-import type { Environment } from "../git/process.ts";
-import type { TransportOptions } from "../github/transport.ts";
 import type { Identity } from "../model/identity.ts";
 import type { VerifyCommand } from "../verify/command.ts";
 
@@ -38,12 +36,4 @@ export function checkedVerify(
   if (minutes > 0 && minutes <= 24 * 60)
     return command === undefined ? undefined : { command, timeoutMs: Math.round(minutes * 60_000) };
   throw new Failure("usage", `${whatLimit} is "${limit}".`, "Give a number of minutes, such as 10 or 0.5.");
-}
-
-export function proxySettings(env: Environment): TransportOptions["proxy"] {
-  return {
-    httpProxy: env.http_proxy || env.HTTP_PROXY,
-    httpsProxy: env.https_proxy || env.HTTPS_PROXY,
-    noProxy: env.no_proxy || env.NO_PROXY,
-  };
 }

@@ -5,15 +5,27 @@ import { Api } from "../../src/github/api.ts";
 import { pullThread } from "../../src/github/comments.ts";
 import { recentIssues } from "../../src/github/issues.ts";
 import { removeLabel } from "../../src/github/labels.ts";
+import { withProxiesSpelledOut } from "../../src/github/proxy.ts";
 import { setStatus } from "../../src/github/statuses.ts";
 import { objectId } from "../../src/model/ids.ts";
 
 const waits = vi.hoisted((): number[] => []);
 vi.mock("node:timers/promises", () => ({ setTimeout: async (ms: number) => void waits.push(ms) }));
 
+/** Octokit's plugins wait with the global timer. */
+function skipWaits(): void {
+  const { setTimeout: real } = globalThis;
+  vi.stubGlobal("setTimeout", (action: () => void, ms = 0) => {
+    if (ms < 500 || ms === NEVER) return real(action, ms);
+    waits.push(ms);
+    return real(action, 0);
+  });
+}
+
 const SERVER = "http://127.0.0.1:1";
+const NEVER = 999_999;
 const COMMENTS = "/issues/1/comments";
-const NEXT = { link: `<${SERVER}>; rel="next"` };
+const next = (path: string, server = SERVER) => ({ link: `<${server}/repos/acme/shop${path}?page=2>; rel="next"` });
 const comment = (id: number) => ({ id, number: id, body: "", user: null, created_at: "", updated_at: "" });
 const github = () => nock(`${SERVER}/repos/acme/shop`);
 const listing = () => github().get(COMMENTS).query(true);
@@ -21,22 +33,29 @@ const api = (patienceMs = 60_000) =>
   new Api({ apiUrl: SERVER, serverUrl: SERVER, owner: "acme", repo: "shop", token: "secret", patienceMs });
 const thread = (patienceMs?: number) => pullThread(api(patienceMs), 1);
 
-beforeEach(() => nock.disableNetConnect());
+beforeEach(() => {
+  nock.disableNetConnect();
+  skipWaits();
+  // Only the date stands still, so that a wait is the same at any moment of a second.
+  vi.setSystemTime(5_000_000);
+});
 afterEach(() => {
   nock.abortPendingRequests();
   nock.cleanAll();
   waits.length = 0;
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
 });
 
 test("a read is tried four times, and GitHub's error page is not quoted", async () => {
   listing().times(4).reply(502, "<!DOCTYPE html><title>Unicorn!</title>", { "content-type": "text/html" });
 
   await expect(thread().list()).rejects.toThrow("Could not read the comments on #1: Bad Gateway (502).");
-  expect(waits).toEqual([500, 2000, 6000]);
+  expect(waits).toEqual([500, 2000, 4500]);
 });
 
 test("a server that never answers is given up on, and not called a 500", async () => {
-  listing().times(4).delay(60_000).reply(200, []);
+  listing().times(4).delay(NEVER).reply(200, []);
 
   await expect(thread(20).list()).rejects.toThrow("Could not read the comments on #1: no answer in time.");
 });
@@ -46,7 +65,53 @@ test("a creation is not repeated after a 502, but is after a rate limit", async 
   const unused = github().post(COMMENTS).reply(201, comment(1));
 
   await expect(thread().create("text")).rejects.toMatchObject({ problem: "unavailable" });
-  expect([waits, unused.isDone()]).toEqual([[7000], false]);
+  expect([waits, unused.isDone()]).toEqual([[8000], false]);
+});
+
+test("a creation is not repeated when the connection breaks, and the next read still is", async () => {
+  github().post(COMMENTS).replyWithError("socket hang up");
+  const unused = github().post(COMMENTS).reply(201, comment(1));
+  listing().reply(502).get(COMMENTS).query(true).reply(200, []);
+  const one = thread();
+
+  await expect(one.create("text")).rejects.toThrow("Could not comment on #1: socket hang up.");
+  expect(await one.list()).toEqual([]);
+  expect([waits, unused.isDone()]).toEqual([[500], false]);
+});
+
+test("the time is GitHub's", async () => {
+  listing().reply(200, [], { date: new Date(1_000_000).toUTCString() });
+  const one = api();
+
+  await pullThread(one, 1).list();
+  expect(one.now()).toBe(1_000_000);
+});
+
+test.each([301, 307])("a %i for a renamed repository is followed with the method, body and token", async (status) => {
+  github()
+    .post(COMMENTS)
+    .reply(status, "", { location: `${SERVER}/repositories/7${COMMENTS}` });
+  nock(SERVER, { reqheaders: { authorization: "token secret" } })
+    .post(`/repositories/7${COMMENTS}`, { body: "text" })
+    .reply(201, comment(5));
+
+  expect(await thread().create("text")).toMatchObject({ id: 5 });
+});
+
+test("a next page is asked of the same server, whichever the link names", async () => {
+  listing().reply(200, [comment(1)], next(COMMENTS, "http://127.0.0.1:2"));
+  github()
+    .get(COMMENTS)
+    .query({ page: 2 })
+    .reply(200, [comment(2)]);
+
+  expect(await thread().list()).toMatchObject([{ id: 1 }, { id: 2 }]);
+});
+
+test("a 409 is not an empty list, and is not repeated", async () => {
+  listing().reply(409, { message: "Conflict" });
+
+  await expect(thread().list()).rejects.toThrow("Could not read the comments on #1: Conflict (409).");
 });
 
 const primary = (reset: number) => ({
@@ -67,12 +132,13 @@ test.each([
   expect(waits).toEqual(expected);
 });
 
-test("the 76th write of a minute waits", async () => {
-  github().post(COMMENTS).times(76).reply(201, comment(1));
+test("the 76th write of a minute waits, and no other, nor one of another run", async () => {
+  github().post(COMMENTS).times(77).reply(201, comment(1));
   const one = thread();
 
   for (let count = 0; count < 76; count++) await one.create("text");
-  expect(waits).toHaveLength(1);
+  await thread().create("text");
+  expect(waits).toEqual([60_000]);
 });
 
 test.each([
@@ -91,14 +157,14 @@ test("an item that slides onto the next page is listed once, and pages that repe
   github()
     .get("/issues")
     .query(true)
-    .reply(200, [comment(1), comment(2)], NEXT);
+    .reply(200, [comment(1), comment(2)], next("/issues"));
   github()
     .get("/issues")
     .query(true)
     .reply(200, [comment(2), comment(3)]);
   listing()
     .times(50)
-    .reply(200, [comment(1)], NEXT);
+    .reply(200, [comment(1)], next(COMMENTS));
 
   expect((await recentIssues(api())).map(({ id }) => id)).toEqual([1, 2, 3]);
   await expect(thread().list()).rejects.toThrow("the pages repeat");
@@ -115,6 +181,18 @@ test.each([
   github().post(COMMENTS).reply(status, { message });
 
   await expect(thread().create("text")).rejects.toMatchObject({ problem, advice: expect.stringMatching(advice) });
+});
+
+test("proxy settings are spelled out for GitHub's packages, and then put back", async () => {
+  const given = { https_proxy: "proxy.test:3128", HTTP_PROXY: "https://proxy.test", no_proxy: "*.a.test .b.test,*" };
+  const variables = { ...given };
+
+  expect(await withProxiesSpelledOut(variables, async () => ({ ...variables }))).toEqual({
+    https_proxy: "http://proxy.test:3128",
+    HTTP_PROXY: "https://proxy.test",
+    no_proxy: "a.test,b.test,*",
+  });
+  expect(variables).toEqual(given);
 });
 
 test("a label's name stays one part of the address", async () => {

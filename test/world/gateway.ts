@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createServer as createHttpServer } from "node:http";
 import { connect, type Server } from "node:net";
 import { join } from "node:path";
@@ -11,6 +11,8 @@ import type { World } from "./world.ts";
 /** The world's GitHub as a company has it: behind TLS with a certificate of its own, and a proxy with a password. */
 export interface Gateway {
   serverUrl: string;
+  /** `NODE_OPTIONS` by which Node finds the server's name on this machine, as git does by itself. */
+  nodeOptions: string;
   certificate: string;
   /** With the password, and without a scheme. */
   proxy: string;
@@ -18,12 +20,20 @@ export interface Gateway {
   stop(): void;
 }
 
+// Not a loopback address, for which GitHub's packages never use a proxy.
+const HOST = "github.localhost";
+
 export async function startGateway(world: World): Promise<Gateway> {
   const folder = world.folder("tls");
   const [key, certificate] = [join(folder, "key.pem"), join(folder, "certificate.pem")];
-  const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=127.0.0.1";
-  const rest = ["-addext", "subjectAltName=IP:127.0.0.1", "-keyout", key, "-out", certificate];
+  const request = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=${HOST}`;
+  const rest = ["-addext", `subjectAltName=DNS:${HOST}`, "-keyout", key, "-out", certificate];
   execFileSync("openssl", [...request.split(" "), ...rest], { stdio: "ignore" });
+  const resolver = join(folder, "resolver.cjs");
+  writeFileSync(
+    resolver,
+    'const dns = require("dns"), { lookup } = dns;\ndns.lookup = (_, ...rest) => lookup("127.0.0.1", ...rest);',
+  );
 
   const connections = { all: 0, proxied: 0 };
   const forward = (socket: Duplex, port: number) => pipeline(socket, connect(port, "127.0.0.1"), socket, () => {});
@@ -46,7 +56,8 @@ export async function startGateway(world: World): Promise<Gateway> {
     forward(socket, tlsPort);
   });
   return {
-    serverUrl: `https://127.0.0.1:${tlsPort}`,
+    serverUrl: `https://${HOST}:${tlsPort}`,
+    nodeOptions: `--require ${JSON.stringify(resolver)}`,
     certificate,
     proxy: `runner:p%40ss@127.0.0.1:${await listen(proxy)}`,
     connections,

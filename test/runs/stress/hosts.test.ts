@@ -5,20 +5,26 @@ import { startGateway } from "../../world/gateway.ts";
 import { assertStaged } from "../../world/overlap.ts";
 import { stage, stagingWorld } from "../../world/scenario.ts";
 
-test("an Enterprise Server with its own certificate is reached through https_proxy, or around it", async () => {
+async function behindGateway() {
   const world = await stagingWorld();
   const pull = stage(world, "search");
-  const { serverUrl, certificate, proxy, connections, stop } = await startGateway(world);
-  onTestFinished(stop);
+  const gateway = await startGateway(world);
+  onTestFinished(gateway.stop);
   const home = world.folder("home");
-  writeFileSync(join(home, ".gitconfig"), `[http]\nsslCAInfo = ${certificate}\n`);
+  writeFileSync(join(home, ".gitconfig"), `[http]\nsslCAInfo = ${gateway.certificate}\n`);
   const env = {
     HOME: home,
-    NODE_EXTRA_CA_CERTS: certificate,
-    GITHUB_SERVER_URL: `${serverUrl}/`,
-    GITHUB_API_URL: `${serverUrl}/api/v3/`,
-    https_proxy: proxy,
+    NODE_OPTIONS: gateway.nodeOptions,
+    NODE_EXTRA_CA_CERTS: gateway.certificate,
+    GITHUB_SERVER_URL: `${gateway.serverUrl}/`,
+    GITHUB_API_URL: `${gateway.serverUrl}/api/v3/`,
+    https_proxy: gateway.proxy,
   };
+  return { ...gateway, world, pull, env };
+}
+
+test("an Enterprise Server with its own certificate is reached through https_proxy, or around it", async () => {
+  const { world, pull, env, serverUrl, connections } = await behindGateway();
 
   const run = await world.build({ env });
   assertStaged(world, [pull]);
@@ -26,7 +32,25 @@ test("an Enterprise Server with its own certificate is reached through https_pro
   expect(connections.proxied).toBe(connections.all);
 
   connections.proxied = 0;
-  await world.build({ env: { ...env, NO_PROXY: "localhost, 127.0.0.1" } });
+  await world.build({ env: { ...env, NO_PROXY: "example.com, github.localhost" } });
+  expect(connections.proxied).toBe(0);
+});
+
+test("the command line reaches the server that GH_HOST names through https_proxy, or around it", async () => {
+  const { world, pull, serverUrl, connections, ...gateway } = await behindGateway();
+  const env = { ...gateway.env, GITHUB_SERVER_URL: "", GITHUB_API_URL: "", GH_HOST: new URL(serverUrl).host };
+  const build = (more = {}) =>
+    world.runCli(["build", "--push", "--remote", `${serverUrl}/acme/shop.git`], {
+      token: world.github.token("workflow"),
+      env: { ...env, ...more },
+    });
+
+  expect(await build()).toMatchObject({ status: 0 });
+  assertStaged(world, [pull]);
+  expect(connections.proxied).toBe(connections.all);
+
+  connections.proxied = 0;
+  expect(await build({ no_proxy: "github.localhost" })).toMatchObject({ status: 0 });
   expect(connections.proxied).toBe(0);
 });
 
