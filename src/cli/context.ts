@@ -1,25 +1,53 @@
+import { usersGit } from "../git/clone/location.ts";
 import { Workspace } from "../git/clone/workspace.ts";
-import type { Environment } from "../git/process.ts";
+import type { Environment, Git } from "../git/process.ts";
+import { Editor } from "../local/editor.ts";
+import type { Performed } from "../local/operation/performance.ts";
+import type { User } from "../local/user.ts";
+import { printable } from "../report/markdown.ts";
+import { showPerformed } from "./performed.ts";
 import type { ExitStatus } from "./terminal.ts";
-import { exiting } from "./terminal.ts";
+import { complain, exiting, print, remark } from "./terminal.ts";
 
 /** The environment for git, which must not wait for a password that nobody can type. */
 export function gitEnvironment(): Environment {
   return process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
 }
 
+export function gitHere(): Git {
+  return usersGit(process.cwd(), process.env);
+}
+
 export function inWorkspace<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
   return Workspace.use(process.cwd(), gitEnvironment(), work);
 }
 
-/** An editor is opened in a terminal, or where `GIT_EDITOR` asks for one by name, as a script's would. */
-export function mayOpenEditor(): boolean {
-  return (process.stdin.isTTY && process.stdout.isTTY) || Boolean(process.env.GIT_EDITOR);
-}
-
 /** The action of a command that runs in the user's clone. It gets the command's arguments, then its options. */
 export function inClone<Args extends unknown[]>(
-  run: (workspace: Workspace, ...args: Args) => Promise<ExitStatus>,
+  run: (workspace: Workspace, ...args: Args) => Promise<ExitStatus | undefined>,
 ): (...args: Args) => Promise<void> {
   return exiting((...args) => inWorkspace((workspace) => run(workspace, ...args)));
+}
+
+/** The same, for a command whose result is an operation. */
+export function performing<Args extends unknown[]>(
+  run: (workspace: Workspace, ...args: Args) => Promise<Performed>,
+): (...args: Args) => Promise<void> {
+  return inClone(async (workspace, ...args) => showPerformed(await run(workspace, ...args)));
+}
+
+export function userAt(workspace: Workspace): User {
+  const isAtTerminal = process.stdin.isTTY === true;
+  // An editor is opened in a terminal, or where `GIT_EDITOR` asks for one by name, as a script's would.
+  const mayEditFiles = (isAtTerminal && process.stdout.isTTY) || Boolean(process.env.GIT_EDITOR);
+  return {
+    editor: mayEditFiles || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : undefined,
+    mayEditFiles,
+    isAtTerminal,
+    say: (line) => print(printable(line)),
+    output: (content) => process.stdout.write(content),
+    remark: (line) => remark(printable(line)),
+    complain,
+    show: showPerformed,
+  };
 }

@@ -30,6 +30,10 @@ export function complain(level: "error" | "warning" | "note", problem: Pick<Prob
   remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
 }
 
+export function warn(message: string): void {
+  complain("warning", { message, advice: "" });
+}
+
 /** Without a terminal, a step is worth a line only once it has taken this long. */
 const LONG_STEP_MS = 1000;
 
@@ -69,11 +73,11 @@ export async function withProgress<T>(work: (progress: Progress) => Promise<T>):
   }
 }
 
-/** Makes a command's result the exit status. */
+/** Makes a command's result the exit status. One that returns none is done. */
 export function exiting<Args extends unknown[]>(
-  run: (...args: Args) => Promise<ExitStatus>,
+  run: (...args: Args) => Promise<ExitStatus | undefined>,
 ): (...args: Args) => Promise<void> {
   return async (...args) => {
-    process.exitCode = await run(...args);
+    process.exitCode = (await run(...args)) ?? EXIT.done;
   };
 }

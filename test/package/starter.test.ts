@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { starterConfig } from "../../src/cli/starter.ts";
+import { starterConfig } from "../../src/local/setup/starter.ts";
 import { parseConfig } from "../../src/recipe/config.ts";
 
 const read = (text: string) => parseConfig(Buffer.from(text), ".metabranch.yaml");

@@ -5,7 +5,7 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "
 import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { starterWorkflow } from "../../src/cli/starter.ts";
+import { starterWorkflow } from "../../src/local/setup/starter.ts";
 import { readProjectFile, root } from "./project.ts";
 
 interface Workflow {

@@ -14,27 +14,26 @@ import { openDraft } from "../draft/opening.ts";
 import { scriptOf } from "../draft/scripting.ts";
 import type { Editor } from "../editor.ts";
 import { perform } from "../operation/operation.ts";
-import type { Performed } from "../operation/performance.ts";
 import type { PickStep } from "../operation/script.ts";
 import { currentMetabranch } from "../reading/metabranch.ts";
-import { requireBuilt } from "../rewriting/edits.ts";
+import { requireBuilt } from "../rewriting/editing.ts";
+import type { User } from "../user.ts";
 import { keptCommits, noteKept } from "./keeping.ts";
 import type { CommitFlags, CommitRequest } from "./request.ts";
 import { needsEditor, requestOf } from "./request.ts";
+import type { Routed } from "./routing.ts";
 import { applyRoutes, KEPT_LOOSE, type Route, reconcile, treeAfterRouting } from "./routing.ts";
-
-export type Committed = { performed: Performed; routes: Route[] } | "nothing" | "dry-run";
 
 /** Runs `git commit`, with the user's hooks and editor, and then sends the commit home. */
 export async function commit(
   workspace: Workspace,
   files: readonly string[],
   flags: CommitFlags,
-  user: { editor: Editor | undefined; mayEditMessage: boolean },
-): Promise<Committed> {
+  user: User,
+): Promise<Routed | "nothing" | "dry-run"> {
   const { draft: before, position: start } = await openDraft(workspace, "any");
   const request = await requestOf(before, files, flags);
-  if (needsEditor(flags) && !user.mayEditMessage)
+  if (needsEditor(flags) && !user.mayEditFiles)
     throw new Failure(
       "usage",
       "There is no message, and no terminal to ask in.",
@@ -56,7 +55,7 @@ export async function commit(
     const script = await scriptOf(draft, "commit", {
       expected: amended ? tree : await treeAfterRouting(draft, routes),
     });
-    return { performed: await perform(workspace, script, position, undoTo), routes };
+    return { ...(await perform(workspace, script, position, undoTo)), routes };
   } catch (error) {
     if (!(error instanceof Failure) || error.advice.includes(KEPT_LOOSE)) throw error;
     const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;

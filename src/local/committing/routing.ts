@@ -11,6 +11,7 @@ import { printable, series } from "../../report/markdown.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
 import { ShortIds } from "../draft/short-ids.ts";
 import type { Editor } from "../editor.ts";
+import type { Performed } from "../operation/performance.ts";
 import type { PickStep } from "../operation/script.ts";
 import { mergedCommitOf } from "../reading/metabranch.ts";
 import { learnInto } from "../resolutions/learning.ts";
@@ -24,6 +25,8 @@ export interface Route {
   to: DraftMember | "drop" | "keep";
   by: string;
 }
+
+export type Routed = Performed & { routes: readonly Route[] };
 
 /**
  * Sends the loose commits home, but for those that were marked to be kept or that `stays` picks. Where one has no clear

@@ -6,6 +6,7 @@ import { type Commit, subjectOf } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
 import { editTree, entriesAt } from "../../git/tree.ts";
 import { type ObjectId, pathFromText, shortId } from "../../model/ids.ts";
+import { branchKey } from "../../model/member.ts";
 import type { Listed } from "../../model/recipe.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
@@ -109,7 +110,7 @@ export class Draft {
   newMember(branch: string): DraftMember {
     const listed: Listed = { kind: "branch", name: branch };
     const member = {
-      key: `branch:${branch}`,
+      key: branchKey(branch),
       branch,
       listed,
       sha: undefined,

@@ -1,5 +1,5 @@
 import { idsIn } from "../../git/clone/logs.ts";
-import { isAncestor, listCommits } from "../../git/history.ts";
+import { listCommits } from "../../git/history.ts";
 import { type ObjectId, readable, shortId } from "../../model/ids.ts";
 import { series } from "../../report/markdown.ts";
 import { fixupsIn } from "../../resolutions/store.ts";
@@ -41,11 +41,13 @@ export async function warnOfBranchless(draft: Draft, member: LocalMember, tip: O
 /** Names what the build has of a member from the remote, and the rebuild leaves out because the local branch went another way. */
 export async function warnOfDiverged(draft: Draft): Promise<void> {
   const { workspace, metabranch } = draft;
-  for (const { key, branch, sha, local, tracking, took } of draft.members) {
+  const diverged = draft.members.filter(({ hasDiverged, took }) => hasDiverged && !took);
+  if (diverged.length === 0) return;
+  const shared = [...(await workspace.refs(`refs/remotes/${metabranch.remote}/`)).values()];
+  for (const { key, branch, local, tracking } of diverged) {
     const built = mergedCommitOf(metabranch, key);
-    if (took || !built || !local || sha !== local || (await isAncestor(workspace.repository, built, local))) continue;
+    if (!built || !local) continue;
     const versions = await Versions.of(workspace, { branch, local, tracking, built }, [metabranch.baseCommit]);
-    const shared = [...(await workspace.refs(`refs/remotes/${metabranch.remote}/`)).values()];
     const unshared = await idsIn(workspace, { tips: [built], not: [local, ...shared] });
     const commits = versions.wantedBeyond(built, local).filter(({ id }) => !unshared.has(id));
     if (commits.length > 0)

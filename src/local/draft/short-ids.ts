@@ -3,6 +3,7 @@ import { Failure } from "../../failure.ts";
 import type { LocalChange } from "../../git/clone/staging.ts";
 import { localChanges } from "../../git/clone/staging.ts";
 import { type GitPath, type ObjectId, pathFromText, readable } from "../../model/ids.ts";
+import { pullOfKey } from "../../model/member.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 import { fromLatest, isFromHead } from "./latest.ts";
@@ -107,8 +108,8 @@ export class ShortIds {
 
   /** A pull request goes by its number also where its branch is known. */
   private memberCalled(typed: string): DraftMember | undefined {
-    const pull = `pull:${typed.replace(/^#/, "")}`;
-    return this.draft.member(typed) ?? this.draft.members.find(({ key }) => key === pull);
+    const number = typed.replace(/^#/, "");
+    return this.draft.member(typed) ?? this.draft.members.find(({ key }) => pullOfKey(key)?.toString() === number);
   }
 
   private give(name: string, target: Extract<Target, { kind: "member" | "file" }>): void {

@@ -2,23 +2,53 @@ import { Failure } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { MissingHistory } from "../../git/objects.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import { checkedBranch } from "../../model/ids.ts";
 import type { Listed } from "../../model/recipe.ts";
 import { nameOfListed } from "../../recipe/description.ts";
+import { series } from "../../report/markdown.ts";
 import { Draft } from "../draft/draft.ts";
+import { scriptOf } from "../draft/scripting.ts";
+import { perform, requireReady } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
 import type { Script } from "../operation/script.ts";
 import { baseFromArgument, latestOfBase } from "../reading/base.ts";
 import { readMetabranch } from "../reading/metabranch.ts";
-import { Memory } from "../resolutions/stores.ts";
 import { fetchAll, fetchPulls } from "../sharing/fetching.ts";
 import { seenRef } from "../sharing/published.ts";
-import { memberFromArgument } from "./membership.ts";
+import { fetchResolutions, memberFromArgument } from "./membership.ts";
 
-/** The draft of a new metabranch, from its members and its base as they are typed. */
-export async function newMetabranch(
-  workspace: Workspace,
-  name: string,
-  typed: { members: readonly string[]; base: string | undefined },
-): Promise<Draft> {
+export async function checkout(workspace: Workspace, typed: string): Promise<Performed> {
+  const position = await requireReady(workspace, "any");
+  return perform(workspace, await switching(workspace, checkedBranch("The name", typed)), position);
+}
+
+/** A new metabranch's members and base, as they are typed. */
+interface Wanted {
+  members: readonly string[];
+  base: string | undefined;
+  switches: boolean;
+}
+
+export async function createMetabranch(workspace: Workspace, typed: string, wanted: Wanted): Promise<Performed> {
+  const position = await requireReady(workspace, "any");
+  const name = checkedBranch("The name", typed);
+  const draft = await newMetabranch(workspace, name, wanted);
+  if (wanted.switches)
+    return perform(
+      workspace,
+      { ...(await scriptOf(draft, `checkout -b ${name}`)), head: `refs/heads/${name}` },
+      position,
+    );
+  const members = series(draft.listed.map(nameOfListed), 20);
+  draft.notes.push(
+    `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`,
+  );
+  if (!members)
+    draft.notes.push("For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`.");
+  return perform(workspace, await scriptOf(draft, `branch ${name}`), position);
+}
+
+async function newMetabranch(workspace: Workspace, name: string, typed: Wanted): Promise<Draft> {
   const remote = await workspace.remoteOf(name);
   if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0) {
     throw new Failure(
@@ -51,13 +81,6 @@ export async function newMetabranch(
   return draft;
 }
 
-/** Members that meet here for the first time may have met in a colleague's clone. */
-export async function fetchResolutions(draft: Draft): Promise<void> {
-  const { remote } = draft.metabranch;
-  if (draft.members.length > 0 && (await new Memory(draft.workspace).refresh(remote)) === "unreachable")
-    draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
-}
-
 async function baseOf(
   workspace: Workspace,
   remote: string,
@@ -79,7 +102,7 @@ async function baseOf(
 }
 
 /** The script for switching to a metabranch. One that only the remote has becomes a local branch. */
-export async function switching(workspace: Workspace, name: string): Promise<Script> {
+async function switching(workspace: Workspace, name: string): Promise<Script> {
   const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
   const local = await workspace.commitOf(ref);
   const tracking = `refs/remotes/${remote}/${name}`;

@@ -3,12 +3,78 @@ import { allBranches } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isBranchName } from "../../model/ids.ts";
 import type { Listed } from "../../model/recipe.ts";
+import { nameOfListed } from "../../recipe/description.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { parseMember } from "../../recipe/recipe.ts";
+import { series } from "../../report/markdown.ts";
+import { absorbHandMerges } from "../committing/routing.ts";
+import type { Draft } from "../draft/draft.ts";
+import { warnOfLeaving } from "../draft/leaving.ts";
+import { requireOwnList } from "../draft/naming.ts";
+import { openDraft } from "../draft/opening.ts";
+import { scriptOf } from "../draft/scripting.ts";
+import { shortIdsOf } from "../draft/short-ids.ts";
+import { perform } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
 import { branchRefs } from "../reading/members.ts";
 import type { LocalMetabranch } from "../reading/metabranch.ts";
 import { readMetabranch } from "../reading/metabranch.ts";
+import { Memory } from "../resolutions/stores.ts";
 import { fetchBranches, fetchPulls } from "../sharing/fetching.ts";
+import type { User } from "../user.ts";
+
+export async function addMembers(workspace: Workspace, branches: readonly string[], user: User): Promise<Performed> {
+  const { draft, position } = await openDraft(workspace, "clean");
+  requireOwnList(draft);
+  for (const typed of branches) {
+    const entry = await memberFromArgument(workspace, typed, draft.metabranch);
+    if (draft.listed.some((other) => nameOfListed(other) === nameOfListed(entry)))
+      user.say(`${typed} is a member already.`);
+    else draft.listed.push(entry);
+  }
+  await draft.loadMembers();
+  await fetchResolutions(draft);
+  await absorbHandMerges(draft);
+  return perform(workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position);
+}
+
+export async function removeMembers(workspace: Workspace, branches: readonly string[]): Promise<Performed> {
+  const { draft, position } = await openDraft(workspace, "clean");
+  requireOwnList(draft);
+  await absorbHandMerges(draft);
+  const ids = await shortIdsOf(draft);
+  for (const typed of branches) {
+    const member = ids.member(typed);
+    const entry =
+      draft.listed.find((other) => [nameOfListed(other), `${other.remote}/${nameOfListed(other)}`].includes(typed)) ??
+      member?.listed;
+    const names = draft.listed.map(nameOfListed);
+    if (!entry)
+      throw new Failure(
+        "usage",
+        `${typed} is not a member of ${draft.name}.`,
+        `${didYouMean(typed, names)}The members are: ${series(names, 20) || "none"}.`,
+      );
+    if (entry.kind === "glob" && entry.pattern !== typed)
+      throw new Failure(
+        "refused",
+        `${typed} is a member through the glob ${entry.pattern}.`,
+        "Remove the glob instead.",
+      );
+    draft.listed = draft.listed.filter((other) => other !== entry);
+  }
+  const before = draft.members;
+  await draft.loadMembers();
+  await warnOfLeaving(draft, before);
+  return perform(workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position);
+}
+
+/** Members that meet here for the first time may have met in a colleague's clone. */
+export async function fetchResolutions(draft: Draft): Promise<void> {
+  const { remote } = draft.metabranch;
+  if (draft.members.length > 0 && (await new Memory(draft.workspace).refresh(remote)) === "unreachable")
+    draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
+}
 
 /** Reads a member as it is typed: a local branch, a remote one, `origin/name`, `#12` or a glob. Fetches what is not here. */
 export async function memberFromArgument(

@@ -1,17 +1,57 @@
+import { branchOfRef, currentRef } from "../../git/clone/refs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { countAhead, listCommits } from "../../git/history.ts";
 import { changesBetween } from "../../git/tree.ts";
 import { type ObjectId, readable } from "../../model/ids.ts";
 import type { Change } from "../../model/tree.ts";
+import { nameOfListed } from "../../recipe/description.ts";
 import type { CommitView, MemberView, Overview } from "../../report/overview.ts";
-import type { Draft, DraftMember } from "../draft/draft.ts";
+import { Draft, type DraftMember } from "../draft/draft.ts";
 import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
+import { openPaths } from "../operation/conflicts.ts";
+import { readJournal } from "../operation/journal.ts";
 import { latestOfBase } from "../reading/base.ts";
 import { screen } from "../reading/landed.ts";
-import { mergedCommitOf } from "../reading/metabranch.ts";
+import type { LocalMetabranch } from "../reading/metabranch.ts";
+import { currentMetabranch, mergedCommitOf, readMetabranch } from "../reading/metabranch.ts";
+
+export interface Unfinished {
+  version: 1;
+  /** `at` is null for a command that was interrupted. */
+  stopped: { command: string; at: string | null; conflicts: string[] };
+}
 
 /** All that `metabranch status` shows. */
-export async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
+export async function statusOf(workspace: Workspace, withFiles: boolean): Promise<Overview | Unfinished> {
+  const { operation } = await readJournal(workspace);
+  if (!operation) return overviewOf(await Draft.of(workspace, await currentMetabranch(workspace)), withFiles);
+  const { script, stop } = operation;
+  return {
+    version: 1,
+    stopped: { command: script.title, at: stop?.what ?? null, conflicts: await openPaths(workspace.git) },
+  };
+}
+
+export interface Listing extends Pick<LocalMetabranch, "name" | "kind" | "base"> {
+  sha: ObjectId;
+  members: string[];
+  isCurrent: boolean;
+}
+
+export async function listMetabranches(workspace: Workspace): Promise<Listing[]> {
+  const current = await currentRef(workspace.git);
+  const metabranches: Listing[] = [];
+  for (const [ref, sha] of await workspace.refs("refs/heads/")) {
+    const found = await readMetabranch(workspace, branchOfRef(ref), sha);
+    if (!found) continue;
+    const { name, kind, base, listed } = found;
+    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfListed), isCurrent: ref === current });
+  }
+  return metabranches;
+}
+
+async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
   const { workspace, metabranch } = draft;
   const { repository } = workspace;
   const ids = await shortIdsOf(draft);

@@ -17,6 +17,10 @@ import { carried } from "./uncommitted.ts";
 /** Whether a command needs a work tree without uncommitted changes. `as-configured` asks `rebase.autoStash`. */
 export type TreeState = "clean" | "any" | "as-configured";
 
+export function treeStateFor(autostash: boolean | undefined): TreeState {
+  return autostash === undefined ? "as-configured" : autostash ? "any" : "clean";
+}
+
 /** Refuses while anything is half done here, and on demand when there are uncommitted changes. */
 export async function requireReady(workspace: Workspace, tree: TreeState): Promise<Position> {
   const { operation } = await readJournal(workspace);

@@ -1,6 +1,7 @@
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { findInHistory, isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import type { MemberId } from "../../model/member.ts";
 import { branchKey, pullKey } from "../../model/member.ts";
 import type { Listed } from "../../model/recipe.ts";
 import { nameOfListed } from "../../recipe/description.ts";
@@ -13,8 +14,7 @@ import { Versions } from "./versions.ts";
 export const PULL_REFS = "refs/metabranch/pull/";
 
 /** A member as this clone has it. */
-export interface LocalMember {
-  key: string;
+export interface LocalMember extends MemberId {
   /** What to call it: its branch, or `#12`. */
   branch: string;
   listed: Listed;
@@ -25,6 +25,8 @@ export interface LocalMember {
   tracking: { ref: string; sha: ObjectId } | undefined;
   /** Commits can go to it. A branch that only the remote has becomes a local one then. */
   isWritable: boolean;
+  /** The local branch stands for it, although the build has commits of it that this lacks. */
+  hasDiverged?: boolean;
 }
 
 export function branchRefs(workspace: Workspace): Promise<Map<string, ObjectId>> {
@@ -108,7 +110,10 @@ async function settled(workspace: Workspace, member: LocalMember, metabranch: Co
   if (await isAncestor(repository, merged, sha)) return member;
   // A branch that has yet to catch up with the build must not undo others' work. One that was moved back means to.
   const isBehind = await isAncestor(repository, sha, merged);
-  if (local) return isBehind && !(await wasOn(workspace, branch, local, merged)) ? { ...member, sha: merged } : member;
+  if (local) {
+    const isCatchingUp = isBehind && !(await wasOn(workspace, branch, local, merged));
+    return isCatchingUp ? { ...member, sha: merged } : { ...member, hasDiverged: true };
+  }
   if (!tracking || !(isBehind || (member.isWritable && !isManaged)))
     return isBehind && isManaged ? { ...member, sha: merged } : member;
   const versions = await Versions.of(workspace, { branch, local, tracking, built: merged }, [metabranch.baseCommit]);

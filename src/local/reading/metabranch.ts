@@ -8,6 +8,7 @@ import { isFile } from "../../git/objects.ts";
 import { entriesAt } from "../../git/tree.ts";
 import { BOT } from "../../model/identity.ts";
 import { type ObjectId, pathFromText } from "../../model/ids.ts";
+import type { MemberId } from "../../model/member.ts";
 import { pullOfKey } from "../../model/member.ts";
 import type { Listed, Recipe } from "../../model/recipe.ts";
 import { CONFIG_PATHS, parseConfig } from "../../recipe/config.ts";
@@ -18,8 +19,7 @@ import { pastOf } from "./past.ts";
 /** Nobody has more loose commits than this, and it bounds the search on a plain branch. */
 const MOST_LOOSE = 500;
 
-export interface BuiltMember {
-  key: string;
+interface BuiltMember extends MemberId {
   branch: string;
   sha: ObjectId;
 }

@@ -33,12 +33,12 @@ export async function pastOf({ git }: Workspace, ref: string): Promise<Past[]> {
     if (isUndone) takenBack.pop();
     else if (/^metabranch (undo|abort) /.test(reason)) takenBack.push(reason.replace(/ \w+/, ""));
     const took = words.split(" ").flatMap((word) => (word.startsWith(`${ref}:`) ? word.slice(ref.length + 1) : []));
-    if (!(isUndone && isPull(reason))) past.push({ commit, reason, took: took.filter(isObjectId), isUndone });
+    if (!(isUndone && isByPull(reason))) past.push({ commit, reason, took: took.filter(isObjectId), isUndone });
   }
   return past;
 }
 
-function isPull(reason: string): boolean {
+function isByPull(reason: string): boolean {
   return reason.startsWith("metabranch pull");
 }
 
@@ -62,7 +62,7 @@ export async function pastOfRemote(
  */
 export async function neverOn(workspace: Workspace, ref: string, { tips, not }: Stretch): Promise<Set<ObjectId>> {
   const all = await pastOf(workspace, ref);
-  const past = all.slice(0, all.findIndex(({ reason }) => isPull(reason)) + 1 || undefined);
+  const past = all.slice(0, all.findIndex(({ reason }) => isByPull(reason)) + 1 || undefined);
   const [undone, standing] = [past.filter(({ isUndone }) => isUndone), past.filter(({ isUndone }) => !isUndone)];
   const had = [...not, ...standing.flatMap(({ commit, took }) => [commit, ...took])];
   const never = await idsIn(workspace, { tips, not: had });

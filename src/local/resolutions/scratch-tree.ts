@@ -87,7 +87,7 @@ export class Resolving {
   }
 
   /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
-  async start(plan: Plan, step: Step, about: Pick<Attempt, "remote" | "push" | "known">): Promise<Attempt> {
+  async setUp(plan: Plan, step: Step, about: Pick<Attempt, "remote" | "push" | "known">): Promise<Attempt> {
     const { workspace, git } = this;
     const member: Member = present(
       plan.members.find(({ key }) => key === step.key),

@@ -1,8 +1,9 @@
 import { Failure } from "../../failure.ts";
-import { moveRefs } from "../../git/clone/refs.ts";
+import { commitOf, moveRefs } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { fetchRefs, pushLeased } from "../../git/clone-remote.ts";
 import { isFile } from "../../git/objects.ts";
+import type { Git } from "../../git/process.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { EMPTY_STORE, type Store } from "../../model/resolution.ts";
 import { DESCRIBED } from "../../recipe/refs.ts";
@@ -12,6 +13,11 @@ import { writeStateCommit } from "../../state/versioned.ts";
 
 /** What was taught in this clone, and has not been pushed yet. */
 export const UNSHARED_REF = "refs/metabranch/unshared";
+
+/** Needs no work tree, and is false outside a clone. */
+export async function hasUnshared(git: Git): Promise<boolean> {
+  return (await commitOf(git, UNSHARED_REF)) !== undefined;
+}
 
 const MOST_TRIES = 6;
 const PATIENCE_MS = 15_000;

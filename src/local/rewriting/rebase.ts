@@ -1,14 +1,71 @@
 import { builtFor } from "../../engine/commits.ts";
 import { Failure } from "../../failure.ts";
+import { updateSubmodules } from "../../git/clone/files.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { counted } from "../../report/markdown.ts";
-import type { Draft } from "../draft/draft.ts";
+import type { Routed } from "../committing/routing.ts";
+import { absorbHandMerges, reconcile, treeAfterRouting } from "../committing/routing.ts";
+import { Draft } from "../draft/draft.ts";
+import { isFromHead } from "../draft/latest.ts";
+import { openDraft } from "../draft/opening.ts";
+import { scriptOf } from "../draft/scripting.ts";
+import { perform, requireReady, treeStateFor } from "../operation/operation.ts";
 import { baseFromArgument, latestOfBase } from "../reading/base.ts";
 import { screen } from "../reading/landed.ts";
 import { isOwn } from "../reading/members.ts";
-import { readMetabranch } from "../reading/metabranch.ts";
+import { currentMetabranch, readMetabranch } from "../reading/metabranch.ts";
 import { amendmentStep } from "../sharing/combining.ts";
+import { fetchAll } from "../sharing/fetching.ts";
+import type { User } from "../user.ts";
+import { editHistories } from "./todo.ts";
+
+export interface RebaseFlags {
+  recursive?: boolean;
+  interactive?: boolean;
+  autosquash?: boolean;
+  autostash?: boolean;
+}
+
+/** Sends the loose commits home and rebuilds, perhaps on the new base `head`. */
+export async function rebase(
+  workspace: Workspace,
+  head: string | undefined,
+  flags: RebaseFlags,
+  { editor }: User,
+): Promise<Routed> {
+  const { draft, position } = await openDraft(workspace, treeStateFor(flags.autostash));
+  if (flags.interactive && !editor)
+    throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
+  // With git, `HEAD~3` says how far back the list is to go. Ours has all the members' commits anyway.
+  const editsList = flags.interactive || flags.autosquash;
+  if (head !== undefined && !(editsList && isFromHead(head))) await moveBase(draft, head, "as-typed");
+  const routes = await reconcile(draft, editor);
+  if (flags.recursive) await rebaseMembers(draft);
+  if (editsList) {
+    const autosquash = flags.autosquash ?? (await workspace.isOn("rebase.autoSquash"));
+    const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
+    await editHistories(draft, editor, { lists, autosquash });
+  }
+  // What the user does in the list is meant to change the tree.
+  const expected = flags.interactive ? undefined : await treeAfterRouting(draft, routes);
+  return { ...(await perform(workspace, await scriptOf(draft, "rebase", { expected }), position)), routes };
+}
+
+/** Fetches, and moves the members onto the base's latest commit. Returns whether that got to its end. */
+export async function update(workspace: Workspace, user: User): Promise<boolean> {
+  const position = await requireReady(workspace, "any");
+  const metabranch = await currentMetabranch(workspace);
+  await fetchAll(workspace, metabranch);
+  const draft = await Draft.of(workspace, metabranch);
+  await moveBase(draft, metabranch.base, "newest");
+  await absorbHandMerges(draft);
+  await rebaseMembers(draft);
+  const performed = await perform(workspace, await scriptOf(draft, "update"), position);
+  user.show(performed);
+  return performed.kind === "done" && updateSubmodules(workspace);
+}
 
 /** Gives the draft the base that the user typed. `newest` takes the remote's branch where that is further on. */
 export async function moveBase(draft: Draft, head: string, prefer: "as-typed" | "newest"): Promise<void> {
@@ -52,7 +109,7 @@ async function holdsBuild({ workspace, baseCommit, name }: Draft, commit: Object
 }
 
 /** Moves the local members onto the draft's base, as `git rebase` would. Stacks stay stacked, and work that has landed goes. */
-export async function rebaseMembers(draft: Draft): Promise<void> {
+async function rebaseMembers(draft: Draft): Promise<void> {
   const { repository } = draft.workspace;
   const { baseCommit } = draft;
   const screenings = await screen(draft, baseCommit);

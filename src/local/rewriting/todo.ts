@@ -38,7 +38,7 @@ export async function editHistories(
   editor: Editor | undefined,
   { lists, autosquash }: Manner,
 ): Promise<void> {
-  if (autosquash) autosquashLoose(draft);
+  if (autosquash) await autosquashLoose(draft);
   const own = draft.members.filter(isOwn);
   const twinsOf = ({ tip }: DraftMember): DraftMember[] =>
     tip !== undefined && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
@@ -67,17 +67,25 @@ export async function editHistories(
 }
 
 /** The lists show only members. A loose commit that is kept has its `fixup!` commits beside it. */
-function autosquashLoose(draft: Draft): void {
+async function autosquashLoose(draft: Draft): Promise<void> {
   let above: PickStep | undefined;
   for (const { action, step } of autosquashed(draft.loose)) {
     if (action === "pick" || !above) above = step;
-    else {
-      const words = withoutAutosquashSubject(step);
-      above.patches.push(...draft.take(step.label).patches);
-      if (action === "squash") above.message = `${above.message.trimEnd()}\n\n${words}`;
-      if (action === "fixup -C" && words !== "") above.message = words;
-    }
+    else await foldInto(above, draft.take(step.label), action);
   }
+}
+
+/** `action` is as the list has it, with its flag. */
+async function foldInto(above: PickStep, step: PickStep, action: string, editor?: Editor): Promise<void> {
+  above.patches.push(...step.patches);
+  const words = withoutAutosquashSubject(step);
+  if (action === "squash") above.message = await edited(`${above.message.trimEnd()}\n\n${words}`, editor);
+  if (action === "fixup -C" && words !== "") above.message = words;
+  if (action === "fixup -c" && words !== "") above.message = await edited(words, editor);
+}
+
+async function edited(message: string, editor: Editor | undefined): Promise<string> {
+  return editor ? editor.message(message) : message;
 }
 
 /** Not those that have been taken out already, because they have landed. */
@@ -120,7 +128,6 @@ async function readTodo(
 ): Promise<void> {
   if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
   const listed = sections.flatMap(listedIn);
-  const edited = async (message: string): Promise<string> => (editor ? editor.message(message) : message);
   let section = sections.length === 1 ? sections[0] : undefined;
   for (const [index, line] of todo.entries()) {
     const [, word = "", flag, argument = ""] = /^(\S*)(?:\s+(-[cC])(?=\s))?\s*(\S*)/.exec(line.trim()) ?? [];
@@ -138,15 +145,12 @@ async function readTodo(
     if (flag && action !== "fixup") throw bad(`has ${flag}, which goes only with fixup`);
 
     const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
-    if (action === "reword") step.message = await edited(step.message);
+    if (action === "reword") step.message = await edited(step.message, editor);
     if (action === "edit") draft.pauses.add(step.label);
     if (action === "squash" || action === "fixup") {
       const above = section.wanted.at(-1);
       if (!above) throw bad("has no commit above it");
-      above.patches.push(...step.patches);
-      const words = withoutAutosquashSubject(step);
-      if (action === "squash") above.message = await edited(`${above.message.trimEnd()}\n\n${words}`);
-      if (flag && words !== "") above.message = flag === "-c" ? await edited(words) : words;
+      await foldInto(above, step, flag ? `${action} ${flag}` : action, editor);
     } else if (action !== "drop") section.wanted.push(step);
   }
 }

@@ -35,6 +35,8 @@ interface CaughtUp {
   /** The commits of all its versions, and those of them that it still has under the same id. */
   commits: ReadonlySet<ObjectId>;
   intact: ReadonlySet<ObjectId>;
+  /** Those of its local branch, for which it has given the audit its own account. */
+  accounted: ReadonlySet<ObjectId>;
 }
 
 async function apply(
@@ -47,14 +49,18 @@ async function apply(
   const { workspace } = draft;
   const { branch, local } = member;
   const isBelow = ({ id }: Commit): boolean => below?.commits.has(id) === true;
-  let replays = await replaysOf(workspace, versions, { trunk, heads: others, there: versions.own(trunk) });
+  let { replays, dissolved } = await replaysOf(workspace, versions, {
+    trunk,
+    heads: others,
+    there: versions.own(trunk),
+  });
   const isUnstacked =
     replays.some(({ commit }) => isBelow(commit)) ||
     [...versions.own(trunk)].some((commit) => isBelow(commit) && !below?.intact.has(commit.id));
   const foundation = isUnstacked ? below?.member.tip : undefined;
   if (foundation) {
     const there = new Set([...versions.graph.commits.values()].filter(isBelow));
-    replays = await replaysOf(workspace, versions, { trunk, heads: [trunk, ...others], there });
+    ({ replays, dissolved } = await replaysOf(workspace, versions, { trunk, heads: [trunk, ...others], there }));
   }
   // Without a local branch, none is made merely to follow the remote.
   if (!local && replays.length === 0) member.sha = trunk;
@@ -72,20 +78,23 @@ async function apply(
   );
   if (member.tip === member.sha && local && local !== trunk)
     draft.refs.push({ ref: `refs/heads/${branch}`, from: local, to: trunk, took: member.took });
+  // Put on the member below as it is now, this one gives up what it had of that member's other versions.
+  const isOutdated = (commit: Commit): boolean => !!foundation && isBelow(commit) && !below?.accounted.has(commit.id);
   for (const commit of versions.own(local))
-    if (isBelow(commit) || commit.parents.length > 1 || isReplaced(versions, commit)) draft.leftOut.add(commit.id);
+    if (isOutdated(commit) || dissolved.includes(commit) || isReplaced(versions, commit)) draft.leftOut.add(commit.id);
   if (
     trunk === local &&
     replays.length > 0 &&
     versions.beyond(versions.heads.tracking?.sha, local).some((it) => versions.isLeft(it))
   )
     draft.notes.push(`${branch}: you have rewritten it, so the remote's new commits went on top of yours`);
-  const intact = foundation ? below?.intact : new Set([...versions.own(trunk)].map(({ id }) => id));
-  return { member, commits: new Set(versions.graph.commits.keys()), intact: intact ?? new Set() };
+  const idsOf = (head: ObjectId | undefined): Set<ObjectId> => new Set([...versions.own(head)].map(({ id }) => id));
+  const intact = foundation && below ? below.intact : idsOf(trunk);
+  return { member, commits: new Set(versions.graph.commits.keys()), intact, accounted: idsOf(local) };
 }
 
 /** Whether a commit of the local branch is withdrawn, or another version has a copy of it. */
-export function isReplaced(versions: Versions, commit: Commit): boolean {
+function isReplaced(versions: Versions, commit: Commit): boolean {
   const { local, tracking, published, built } = versions.heads;
   return (
     versions.isWithdrawn(commit) ||

@@ -68,19 +68,23 @@ async function isMerelyRebased(
 }
 
 /** A step of a combination, and the commit that it comes from. Its label and first parent are yet to be given. */
-export interface Replay {
+interface Replay {
   commit: Commit;
   step: PickStep;
 }
 
-/** The steps that bring the wanted commits of `heads` onto something that has the commits `there`, and `trunk`'s history. */
+/**
+ * The steps that bring the wanted commits of `heads` onto something that has the commits `there`, and `trunk`'s history.
+ * `dissolved` are the merges that need no step: their commits go in line, and they change nothing of their own.
+ */
 export async function replaysOf(
   workspace: Workspace,
   versions: Versions,
   { trunk, heads, there }: { trunk: ObjectId; heads: readonly ObjectId[]; there: ReadonlySet<Commit> },
-): Promise<Replay[]> {
+): Promise<{ replays: Replay[]; dissolved: Commit[] }> {
   const { repository } = workspace;
   const replays: Replay[] = [];
+  const dissolved: Commit[] = [];
   const placed = new Set(there);
   const handled = new Set(there);
   for (const head of heads) {
@@ -105,6 +109,7 @@ export async function replaysOf(
             ? await amendmentStep(workspace, it)
             : await pickOf(repository.objects, it);
         if (step) replays.push({ commit: it, step });
+        else dissolved.push(it);
       }
       for (const it of [...brought, commit]) {
         handled.add(it);
@@ -112,7 +117,7 @@ export async function replaysOf(
       }
     }
   }
-  return replays;
+  return { replays, dissolved };
 }
 
 /** For a merge that is left out: what its author changed in it beyond resolving conflicts, if anything. */

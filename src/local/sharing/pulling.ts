@@ -4,26 +4,44 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Listed } from "../../model/recipe.ts";
 import { type Description, formatDescription, nameOfListed } from "../../recipe/description.ts";
+import { absorbHandMerges } from "../committing/routing.ts";
 import { Draft } from "../draft/draft.ts";
 import { warnOfBranchless } from "../draft/leaving.ts";
 import { remarksOf, scriptOf } from "../draft/scripting.ts";
+import { perform, requireReady, treeStateFor } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
 import { exactly, type Script } from "../operation/script.ts";
 import { type LocalMember, membersOf } from "../reading/members.ts";
-import { type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
+import { currentMetabranch, type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
 import { originOf, type Versions } from "../reading/versions.ts";
+import { moveBase } from "../rewriting/rebase.ts";
 import { commitNames } from "../wording.ts";
-import { type Compared, catchUp, compareMembers, isReplaced, warnOfWithdrawn } from "./catching-up.ts";
-import { fetchPulls } from "./fetching.ts";
+import { type Compared, catchUp, compareMembers, warnOfWithdrawn } from "./catching-up.ts";
+import { fetchPulls, requireRemote } from "./fetching.ts";
 import { seenRef, sidesOf } from "./published.ts";
 import { compareLoose, type LooseCommits, unseenOfMembers } from "./unseen.ts";
 
-/** Brings each member up to what the remote has of it, with its unpushed commits on top. */
-export async function refreshMembers(draft: Draft): Promise<void> {
-  await catchUp(draft, await compareMembers(draft, await sidesOf(draft.workspace, draft.metabranch)));
+/** Follows the remote's metabranch, or brings each member up to what the remote has of it, perhaps on a new base. */
+export async function pull(
+  workspace: Workspace,
+  head: string | undefined,
+  flags: { recursive?: boolean; autostash?: boolean },
+): Promise<Performed> {
+  if (head !== undefined && !flags.recursive)
+    throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
+  const position = await requireReady(workspace, treeStateFor(flags.autostash));
+  const metabranch = await currentMetabranch(workspace);
+  await requireRemote(workspace, metabranch);
+  if (!flags.recursive) return perform(workspace, await followRemote(workspace, metabranch), position);
+  const draft = await Draft.of(workspace, metabranch);
+  if (head !== undefined) await moveBase(draft, head, "newest");
+  await absorbHandMerges(draft);
+  await catchUp(draft, await compareMembers(draft, await sidesOf(workspace, metabranch)));
+  return perform(workspace, await scriptOf(draft, "pull -r"), position);
 }
 
 /** The script that follows the remote's metabranch, keeping the loose commits and routed work that it lacks. */
-export async function followRemote(workspace: Workspace, mine: LocalMetabranch): Promise<Script> {
+async function followRemote(workspace: Workspace, mine: LocalMetabranch): Promise<Script> {
   const { name, remote } = mine;
   const sides = await sidesOf(workspace, mine);
   const { theirs, seen } = sides;
@@ -101,7 +119,7 @@ async function takeAsItIs(
         : await isAncestor(workspace.repository, local, published));
     if (!follows) following.delete(member);
     else draft.refs.push({ ref: `refs/heads/${member.branch}`, from: local, to: published });
-    for (const commit of follows ? mine : []) if (isReplaced(versions, commit)) draft.leftOut.add(commit.id);
+    for (const commit of follows ? mine : []) draft.leftOut.add(commit.id);
   }
   warnOfWithdrawn(draft, compared, [...following.keys()]);
   const own = draft.loose.slice(loose.kept.length);

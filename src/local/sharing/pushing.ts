@@ -9,13 +9,17 @@ import type { RefUpdate } from "../../git/remote.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { formatDescription } from "../../recipe/description.ts";
 import { describedRef } from "../../recipe/refs.ts";
+import { series } from "../../report/markdown.ts";
+import { requireReady } from "../operation/operation.ts";
 import { latestOfBase } from "../reading/base.ts";
 import { hasLanded } from "../reading/landed.ts";
 import { type LocalMember, membersOf } from "../reading/members.ts";
 import type { LocalMetabranch } from "../reading/metabranch.ts";
+import { currentMetabranch } from "../reading/metabranch.ts";
 import { wasOn } from "../reading/past.ts";
 import { originOf } from "../reading/versions.ts";
 import { Memory } from "../resolutions/stores.ts";
+import type { Remark } from "../user.ts";
 import { commitNames } from "../wording.ts";
 import { requireRemote } from "./fetching.ts";
 import { type Sides, seenRef, sidesOf, versionsOf } from "./published.ts";
@@ -24,17 +28,53 @@ import { compareLoose, unseenOfMembers } from "./unseen.ts";
 export interface Pushed {
   updates: RefUpdate[];
   resolutions: number;
-  /** Members with commits that the remote has only inside the metabranch. */
-  unpushed: string[];
-  notes: string[];
+  notes: Remark[];
+  /** Where to open a pull request. */
+  link?: string | undefined;
 }
 
-/** Pushes the metabranch, some members, or both: all at once, and never over work that this clone has not seen. */
+/** Pushes the metabranch that is checked out, and with `recursive` its members. */
+export async function pushMetabranch(
+  workspace: Workspace,
+  flags: { recursive?: boolean; verify: boolean },
+): Promise<Pushed> {
+  await requireReady(workspace, "any");
+  const metabranch = await currentMetabranch(workspace);
+  const self = metabranch.kind === "described";
+  if (!self && !flags.recursive) {
+    throw new Failure(
+      "refused",
+      `${metabranch.name} is built on the remote, from its members.`,
+      "Push those with `metabranch push -r`.",
+    );
+  }
+  const { unpushed, ...pushed } = await push(workspace, metabranch, {
+    self,
+    members: () => flags.recursive === true,
+    runsHooks: flags.verify,
+  });
+  if (unpushed.length > 0)
+    pushed.notes.push({
+      message: `${series(unpushed)} ${unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
+      advice: "`metabranch push -r` pushes the members too.",
+    });
+  if (!self && metabranch.loose.length > 0)
+    pushed.notes.push({
+      message: "Loose commits are not pushed.",
+      advice: "`metabranch rebase` sends them to their members.",
+    });
+  return pushed;
+}
+
+/**
+ * Pushes the metabranch, some members, or both: all at once, and never over work that this clone has not seen.
+ * The `unpushed` members have commits that the remote has only inside the metabranch.
+ */
 export async function push(
   workspace: Workspace,
   metabranch: LocalMetabranch,
   what: { self: boolean; members: (member: LocalMember) => boolean; runsHooks: boolean },
-): Promise<Pushed> {
+): Promise<Pushed & { unpushed: string[] }> {
   const { name, remote, tip, buildTip } = metabranch;
   if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
     throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
@@ -156,7 +196,7 @@ async function notesOnLeaving(
   workspace: Workspace,
   metabranch: LocalMetabranch,
   updates: readonly RefUpdate[],
-): Promise<string[]> {
+): Promise<Remark[]> {
   const { repository } = workspace;
   const { remote, baseCommit } = metabranch;
   const tipsOf = (side: "from" | "to"): ObjectId[] => updates.flatMap((update) => update[side] ?? []);
@@ -169,5 +209,7 @@ async function notesOnLeaving(
   if (!leaving.some(isOwn)) return [];
   const staying = new Set((await listCommits(repository, { tips: tipsOf("to"), not: [baseCommit] })).map(originOf));
   const gone = leaving.filter((commit) => isOwn(commit) && !staying.has(originOf(commit)));
-  return gone.length > 0 ? [`No branch on ${remote} has ${commitNames(gone.reverse())} any more.`] : [];
+  return gone.length > 0
+    ? [{ message: `No branch on ${remote} has ${commitNames(gone.reverse())} any more.`, advice: "" }]
+    : [];
 }

@@ -2,6 +2,7 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import { isPull } from "../../model/member.ts";
 import { hasLanded } from "../reading/landed.ts";
 import { type LocalMember, membersOf } from "../reading/members.ts";
 import { type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
@@ -31,9 +32,7 @@ export async function unseenOfMembers(
       // The user has removed it. Only what they have never seen, and no branch has, stands in the way.
       const { local, tracking } = all.find((other) => other.key === key) ?? {};
       const holders = [local, tracking?.sha, seen?.tip, mine.tip].filter((id) => id !== undefined);
-      commits = key.startsWith("branch:")
-        ? await listCommits(repository, { tips: [sha], not: [...holders, ...bases] })
-        : [];
+      commits = isPull({ key }) ? [] : await listCommits(repository, { tips: [sha], not: [...holders, ...bases] });
     }
     if (commits.length > 0 && !(member && (await hasLanded(workspace, mine, { ...member, sha }))))
       return { branch, commits };

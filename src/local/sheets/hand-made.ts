@@ -5,12 +5,10 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { isBranchName, type ObjectId, shortId } from "../../model/ids.ts";
-import type { Problem } from "../../model/problem.ts";
 import type { Instruction } from "../../recipe/sheet.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
+import type { Remark } from "../user.ts";
 import { prefixed } from "./sheets.ts";
-
-export type Remark = Pick<Problem, "message" | "advice">;
 
 /** What a commit of a hand-made integration branch did. */
 export type Deed =

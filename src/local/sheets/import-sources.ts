@@ -4,7 +4,8 @@ import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { parseSheet, readMergeOptions } from "../../recipe/sheet.ts";
 import { parseTopicList, splitRevision } from "../../recipe/topic-list.ts";
-import { findOn, type Remark, readHandMade } from "./hand-made.ts";
+import type { Remark } from "../user.ts";
+import { findOn, readHandMade } from "./hand-made.ts";
 import { prefixed, requireNoFaults } from "./sheets.ts";
 
 /** A merge that the new entry should repeat. */

@@ -5,16 +5,17 @@ import type { ObjectId } from "../../model/ids.ts";
 import { headOf } from "../../recipe/sheet.ts";
 import { defaultBase, instructionsOf, prefixed, type StoredSheet } from "./sheets.ts";
 
-export type SheetLineStatus =
+type SheetLineStatus =
   | { state: "missing" | "landed" | "current" | "changed"; revision: string; commits: string[] }
   | { state: "other"; text: string };
 
+export interface SheetStatus {
+  base: string;
+  lines: SheetLineStatus[];
+}
+
 /** Where each `merge` line stands against the base and the integration branch. */
-export async function statusOfSheet(
-  workspace: Workspace,
-  sheet: StoredSheet,
-  prefix: string,
-): Promise<{ base: string; lines: SheetLineStatus[] }> {
+export async function statusOfSheet(workspace: Workspace, sheet: StoredSheet, prefix: string): Promise<SheetStatus> {
   const instructions = instructionsOf(sheet);
   const [written] = instructions.flatMap((line) => (line.kind === "base" ? [line.revision] : []));
   const base = prefixed(prefix, written ?? (await defaultBase(workspace, prefix)));

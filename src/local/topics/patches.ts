@@ -1,13 +1,22 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { Failure, present } from "../../failure.ts";
+import { formatPatches } from "../../git/clone/logs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
 import { newestOf } from "../../git/history.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
+import { didYouMean } from "../../recipe/patterns.ts";
+import { counted } from "../../report/markdown.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
+import { openDraft } from "../draft/opening.ts";
+import { shortIdsOf } from "../draft/short-ids.ts";
 import { Runner } from "../operation/runner.ts";
 import type { PickStep } from "../operation/script.ts";
+import type { User } from "../user.ts";
 
 /** A member's own commits as a straight line, which is all that patches can say. */
-export interface Series {
+interface Series {
   /** The commit that it applies to. */
   start: ObjectId;
   /** The revision to give git. */
@@ -16,8 +25,67 @@ export interface Series {
   isStraightened: boolean;
 }
 
+/** Writes a series for each of the members that are named, or for all. `asTyped` are options for git. */
+export async function writePatches(
+  workspace: Workspace,
+  { names, folder, asTyped }: { names: readonly string[]; folder: string | undefined; asTyped: readonly string[] },
+  user: User,
+): Promise<void> {
+  const { draft } = await openDraft(workspace, "any");
+  const parent = folder ?? (await workspace.setting("format.outputDirectory")) ?? "patches";
+  const note = (message: string, advice = ""): void => user.complain("note", { message, advice });
+  for (const member of await namedMembers(draft, names)) {
+    const { branch } = member;
+    const found = await seriesOf(draft, member);
+    if (!found) {
+      note(`${branch} has no commits of its own.`);
+      continue;
+    }
+    const own = join(parent, branch.replace(/^#/, "pr-"));
+    const { output, files } = await formatPatches(workspace, found, { folder: own, asTyped });
+    user.output(output);
+    warnOfOlderFiles(own, files, user);
+    if (found.isStraightened) note(`${branch} has merges, so its series is a straightened copy with the same result.`);
+    const below = draft.members.find(({ sha }) => sha === found.start && draft.graph.commits.has(sha));
+    if (below) note(`The series of ${branch} applies on top of ${below.branch}.`);
+  }
+  if (draft.metabranch.loose.length > 0)
+    note("Loose commits are in no series.", "`metabranch rebase` sends them to their members.");
+}
+
+async function namedMembers(draft: Draft, names: readonly string[]): Promise<DraftMember[]> {
+  if (names.length === 0) return draft.members;
+  const ids = await shortIdsOf(draft);
+  return names.map((name) => {
+    const member = ids.member(name);
+    if (member) return member;
+    const known = draft.members.map(({ branch }) => branch);
+    throw new Failure(
+      "usage",
+      `${name} is not a member.`,
+      `${didYouMean(name, known)}\`metabranch status\` shows them.`,
+    );
+  });
+}
+
+/** They may have been edited by hand, so they are not ours to delete. */
+function warnOfOlderFiles(folder: string, files: readonly string[], user: User): void {
+  if (files.length === 0 || !existsSync(folder)) return;
+  const written = files.map((path) => basename(path));
+  const round = (name: string | undefined): string | undefined => /^(v[^-]+-)?\d{4}-/.exec(name ?? "")?.[1];
+  const stale = readdirSync(folder).filter(
+    (name) => name.endsWith(".patch") && round(name) === round(written[0]) && !written.includes(name),
+  );
+  if (stale.length > 0) {
+    user.complain("warning", {
+      message: `${folder} also holds ${counted(stale.length, "older file")}, such as ${stale[0]}.`,
+      advice: "Remove those before you send or apply the whole folder.",
+    });
+  }
+}
+
 /** `undefined` for a member with no commits of its own. */
-export async function seriesOf(draft: Draft, member: DraftMember): Promise<Series | undefined> {
+async function seriesOf(draft: Draft, member: DraftMember): Promise<Series | undefined> {
   const { branch, sha, local } = member;
   const own = draft.ownHistory(member);
   if (!sha || own.length === 0) return undefined;

@@ -1,16 +1,41 @@
 import { Failure } from "../../failure.ts";
+import { branchOfRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { listCommits } from "../../git/history.ts";
 import { digest, isBranchName, type ObjectId } from "../../model/ids.ts";
 import { formatTag, parseTag } from "../../recipe/topics.ts";
+import { perform, requireReady } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
+import { readMetabranch } from "../reading/metabranch.ts";
 import { commitsIn, delimitersOf, rangeFromArgument, upstreamOf } from "./ranges.ts";
+
+/** There is no operation for an empty range. */
+export async function pick(
+  workspace: Workspace,
+  range: string,
+  topic: string | undefined,
+): Promise<Performed | undefined> {
+  const position = await requireReady(workspace, "any");
+  const { branch: ref, commit: tip } = position;
+  if (!ref)
+    throw new Failure("refused", "HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
+  if (await readMetabranch(workspace, branchOfRef(ref), tip)) {
+    throw new Failure(
+      "refused",
+      `${branchOfRef(ref)} is a metabranch, and owns no work.`,
+      "Make the branch a member with `metabranch add`.",
+    );
+  }
+  const script = await pickScript(workspace, { ref, tip }, { range, topic });
+  return script && perform(workspace, script, position);
+}
 
 /**
  * The script that brings a range onto a branch under a tag, in the place of the commits that have that tag now.
  * An empty range gives none, so that a slip cannot drop the earlier round.
  */
-export async function pickScript(
+async function pickScript(
   workspace: Workspace,
   onto: { ref: string; tip: ObjectId },
   typed: { range: string; topic: string | undefined },

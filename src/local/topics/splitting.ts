@@ -2,6 +2,10 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../../failure.ts";
+import type { Position } from "../../git/clone/position.ts";
+import { readPosition } from "../../git/clone/position.ts";
+import { branchOfRef } from "../../git/clone/refs.ts";
+import { gitsRebase } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { mergeBases } from "../../git/history.ts";
@@ -11,14 +15,19 @@ import { didYouMean } from "../../recipe/patterns.ts";
 import { refComponent } from "../../recipe/refs.ts";
 import { parseTag, type Tag, withDependencies } from "../../recipe/topics.ts";
 import { series } from "../../report/markdown.ts";
+import { readJournal } from "../operation/journal.ts";
+import { perform, requireReady } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
 import { Runner, type Stop } from "../operation/runner.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
-import { commitsIn, delimitersOf, type TopicRange } from "./ranges.ts";
+import { readMetabranch } from "../reading/metabranch.ts";
+import type { User } from "../user.ts";
+import { commitsIn, delimitersOf, rangeFromArgument, type TopicRange, upstreamOf } from "./ranges.ts";
 
 /** Where `split` last left each branch. */
 const MADE = "refs/metabranch/split/";
 
-export interface SplitOptions {
+interface SplitOptions {
   range: TopicRange;
   /** By default, all. */
   topics: readonly string[];
@@ -33,8 +42,55 @@ interface Entry {
   tag: (Tag & { rest: string }) | undefined;
 }
 
+export interface SplitFlags {
+  range?: string;
+  keepTags?: SplitOptions["keepTags"];
+  force?: boolean;
+}
+
+/** There is no operation when no commit has a tag. */
+export async function split(
+  workspace: Workspace,
+  topics: readonly string[],
+  flags: SplitFlags,
+  user: User,
+): Promise<Performed | undefined> {
+  // It moves neither HEAD nor a file, so it need not wait for a rebase to finish.
+  const rebase = (await readJournal(workspace)).operation ? undefined : gitsRebase(workspace);
+  const position = rebase ? await readPosition(workspace) : await requireReady(workspace, "any");
+  const range =
+    flags.range !== undefined
+      ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`)
+      : rebase
+        ? { from: rebase.onto, to: position.commit }
+        : await ownCommits(workspace, position);
+  const { script, warnings } = await splitScript(workspace, {
+    range,
+    topics,
+    keepTags: flags.keepTags,
+    force: flags.force === true,
+    current: position.branch ?? rebase?.branch,
+  });
+  for (const message of warnings) user.complain("warning", { message, advice: "" });
+  if (script.refs.length > 0) return perform(workspace, script, position);
+  user.say(`No commit since ${shortId(range.from)} has a topic's tag.`);
+  return undefined;
+}
+
+/** A metabranch's upstream is its own copy on the remote, so its base stands in. */
+async function ownCommits(workspace: Workspace, { branch, commit }: Position): Promise<TopicRange> {
+  const metabranch = branch && (await readMetabranch(workspace, branchOfRef(branch), commit));
+  const from = metabranch ? metabranch.baseCommit : await upstreamOf(workspace);
+  if (from) return { from, to: commit };
+  throw new Failure(
+    "usage",
+    "There is no upstream to tell where your commits start.",
+    "Set one with `git branch --set-upstream-to`, or pass --range <base>..HEAD.",
+  );
+}
+
 /** The script that makes a branch for each topic. Its commits are written already, so it cannot stop. */
-export async function splitScript(
+async function splitScript(
   workspace: Workspace,
   options: SplitOptions,
 ): Promise<{ script: Script; warnings: string[] }> {

@@ -9,7 +9,7 @@ import type { Listed } from "../../model/recipe.ts";
 import type { Entry } from "../../recipe/entry.ts";
 import { memberSchema } from "../../recipe/schema.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
-import type { Remark } from "./hand-made.ts";
+import type { Remark } from "../user.ts";
 import type { Source, Wanted } from "./import-sources.ts";
 
 export interface Imported {

@@ -1,9 +1,10 @@
 import { type Command, Option } from "commander";
-import { commit } from "../local/committing/commit.ts";
-import type { CommitFlags } from "../local/committing/request.ts";
-import { inClone, mayOpenEditor } from "./context.ts";
-import { editorFor, tell } from "./performing.ts";
-import { EXIT } from "./terminal.ts";
+import { commit } from "../../local/committing/commit.ts";
+import type { CommitFlags } from "../../local/committing/request.ts";
+import { inClone, userAt } from "../context.ts";
+import { collect } from "../options.ts";
+import { showPerformed } from "../performed.ts";
+import { EXIT } from "../terminal.ts";
 
 /** These go to `git commit` just as they were typed. */
 const AS_TYPED: readonly (readonly [flags: string, description: string])[] = [
@@ -22,9 +23,9 @@ const AS_TYPED: readonly (readonly [flags: string, description: string])[] = [
   ["--allow-empty-message", "as for git commit"],
 ];
 
-export function defineCommit(command: Command): void {
-  const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
-  command
+export function defineCommit(program: Command): void {
+  const command = program
+    .command("commit")
     .description("commit, and send the commit home to its member")
     .argument("[files...]", "commit only these: paths, short ids, or zz for everything")
     .option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch")
@@ -57,10 +58,9 @@ export function defineCommit(command: Command): void {
   }
   command.action(
     inClone(async (workspace, files: string[], flags: CommitFlags & { quiet?: boolean }) => {
-      const user = { editor: editorFor(workspace), mayEditMessage: mayOpenEditor() };
-      const committed = await commit(workspace, files, { ...flags, asTyped: typed }, user);
+      const committed = await commit(workspace, files, { ...flags, asTyped: typed }, userAt(workspace));
       if (typeof committed === "string") return committed === "dry-run" ? EXIT.done : EXIT.stopped;
-      return tell(committed.performed, { routes: committed.routes, isQuiet: flags.quiet });
+      return showPerformed(committed, { isQuiet: flags.quiet });
     }),
   );
 }

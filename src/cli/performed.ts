@@ -1,43 +1,21 @@
-import type { Position } from "../git/clone/position.ts";
 import { branchOfRef } from "../git/clone/refs.ts";
-import type { Workspace } from "../git/clone/workspace.ts";
-import type { Route } from "../local/committing/routing.ts";
-import { Draft } from "../local/draft/draft.ts";
+import type { Route, Routed } from "../local/committing/routing.ts";
 import { LEFTOVER } from "../local/draft/scripting.ts";
-import { Editor } from "../local/editor.ts";
-import { abort, requireReady, resume, undo } from "../local/operation/operation.ts";
 import type { Performed } from "../local/operation/performance.ts";
-import { currentMetabranch } from "../local/reading/metabranch.ts";
 import { shortId } from "../model/ids.ts";
 import { printable, series } from "../report/markdown.ts";
 import type { Colours } from "../report/terminal.ts";
-import { inWorkspace, mayOpenEditor } from "./context.ts";
-import { complain, EXIT, type ExitStatus, paintFor, print, remark } from "./terminal.ts";
+import { EXIT, type ExitStatus, paintFor, print, remark, warn } from "./terminal.ts";
 
-export function editorFor(workspace: Workspace): Editor | undefined {
-  return mayOpenEditor() || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : undefined;
-}
-
-/** Runs a command on a draft of the metabranch that is checked out. */
-export function onDraft(
-  tree: Parameters<typeof requireReady>[1],
-  work: (draft: Draft, position: Position) => Promise<ExitStatus>,
-): Promise<ExitStatus> {
-  return inWorkspace(async (workspace) => {
-    const position = await requireReady(workspace, tree);
-    return work(await Draft.of(workspace, await currentMetabranch(workspace)), position);
-  });
-}
-
-interface Telling {
-  routes?: readonly Route[];
+interface Manner {
   commands?: { resume: string; abort: string };
   isQuiet?: boolean | undefined;
 }
 
 /** Says what an operation did, or why it stopped and how to go on. */
-export function tell(performed: Performed, telling: Telling = {}): ExitStatus {
-  const { routes = [], commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = telling;
+export function showPerformed(performed: Performed & Partial<Routed>, manner: Manner = {}): ExitStatus {
+  const { routes = [] } = performed;
+  const { commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = manner;
   const notes = performed.notes.map(printable);
   if (performed.kind === "stopped") {
     for (const message of performed.warnings) warn(message);
@@ -55,10 +33,6 @@ export function tell(performed: Performed, telling: Telling = {}): ExitStatus {
 type Done = Extract<Performed, { kind: "done" }>;
 
 const MOST_PATHS = 50;
-
-function warn(message: string): void {
-  complain("warning", { message, advice: "" });
-}
 
 function stopText({ at, open }: Exclude<Performed, Done>, commands: { resume: string; abort: string }): string {
   const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
@@ -116,24 +90,8 @@ function changeText({ moves, before, after }: Done["change"], paint: Colours): s
   return lines.length > 0 ? lines : ["Already up to date."];
 }
 
-export function resumeCommand(manner?: "skip"): Promise<ExitStatus> {
-  return inWorkspace(async (workspace) => tell(await resume(workspace, manner)));
-}
-
-export function abortCommand(): Promise<ExitStatus> {
-  return inWorkspace(async (workspace) => {
-    const { title, warnings } = await abort(workspace);
-    for (const message of warnings) warn(message);
-    if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
-    else
-      print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
-    return EXIT.done;
-  });
-}
-
-export function undoCommand(): Promise<ExitStatus> {
-  return inWorkspace(async (workspace) => {
-    print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
-    return EXIT.done;
-  });
+export function showAborted({ title, warnings }: { title: string; warnings: readonly string[] }): undefined {
+  for (const message of warnings) warn(message);
+  if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
+  else print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
 }

@@ -1,10 +1,12 @@
-import type { Command } from "commander";
-import { usersGit } from "../git/clone/location.ts";
-import { EXIT, type ExitStatus, print } from "./terminal.ts";
+import { Argument, type Command } from "commander";
+import { allBranches } from "../../git/clone/refs.ts";
+import { unlessRejected } from "../../git/process.ts";
+import { gitHere } from "../context.ts";
+import { exiting, print } from "../terminal.ts";
 
 // Each script only hands the words typed so far to `metabranch complete`, so none can fall behind the commands.
 
-export const COMPLETION_SCRIPTS = {
+const COMPLETION_SCRIPTS = {
   bash: `_metabranch() {
   COMPREPLY=()
   local word
@@ -37,14 +39,29 @@ complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb che
 }`,
 };
 
+export function defineCompletion(program: Command): void {
+  program
+    .command("completion")
+    .description("print a shell's completion script")
+    .addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS)))
+    .action(
+      exiting(async (name: keyof typeof COMPLETION_SCRIPTS) => {
+        print(COMPLETION_SCRIPTS[name]);
+      }),
+    );
+  program
+    .command("complete", { hidden: true })
+    .argument("[words...]")
+    .action(exiting((words: string[]) => complete(program, words)));
+}
+
 /** Prints what the last of the words may become. */
-export async function complete(program: Command, words: readonly string[]): Promise<ExitStatus> {
+async function complete(program: Command, words: readonly string[]): Promise<undefined> {
   const current = words.at(-1)?.trim() ?? "";
   const command = words
     .slice(0, -1)
     .reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program);
   print(...(await candidatesFor(command, words.at(-2), current)).filter((word) => word.startsWith(current)));
-  return EXIT.done;
 }
 
 /** With none, the shell offers file names. */
@@ -64,11 +81,6 @@ async function candidatesFor(
 }
 
 async function branchNames(): Promise<string[]> {
-  const refs = await usersGit(process.cwd(), process.env).lines(
-    ["for-each-ref", "--format=%(refname)", "refs/heads/", "refs/remotes/"],
-    { allow: "any" },
-  );
-  return [...new Set(refs.map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")))]
-    .filter((name) => name !== "HEAD")
-    .sort();
+  const branches = (await unlessRejected(allBranches(gitHere()))) ?? [];
+  return [...new Set(branches.map(({ branch }) => branch))].sort();
 }

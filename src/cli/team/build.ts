@@ -1,22 +1,32 @@
-import { Failure } from "../failure.ts";
-import { usersGit } from "../git/clone/location.ts";
-import { Memory, UNSHARED_REF } from "../local/resolutions/stores.ts";
-import { checkedBranch } from "../model/ids.ts";
-import type { RunReport } from "../model/report.ts";
-import { hasFailed, isChange } from "../model/report.ts";
-import type { Store } from "../model/resolution.ts";
-import { parseMember } from "../recipe/recipe.ts";
-import { counted } from "../report/markdown.ts";
-import { resultOf } from "../report/result.ts";
-import { terminalReport } from "../report/terminal.ts";
-import type { SyncOptions } from "../sync/options.ts";
-import { checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";
-import { sync } from "../sync/sync.ts";
-import { inWorkspace } from "./context.ts";
-import { accessTo } from "./remote.ts";
-import { complain, EXIT, type ExitStatus, paintFor, print, printJson, remark, withProgress } from "./terminal.ts";
+import type { Command } from "commander";
+import { Failure } from "../../failure.ts";
+import { unsharedForBuild } from "../../local/resolutions/managing.ts";
+import { hasUnshared } from "../../local/resolutions/stores.ts";
+import { checkedBranch } from "../../model/ids.ts";
+import type { RunReport } from "../../model/report.ts";
+import { hasFailed, isChange } from "../../model/report.ts";
+import { parseMember } from "../../recipe/recipe.ts";
+import { resultOf } from "../../report/result.ts";
+import { terminalReport } from "../../report/terminal.ts";
+import type { SyncOptions } from "../../sync/options.ts";
+import { checkedCommitter, checkedConfigPath, checkedVerify, VERIFY_MINUTES } from "../../sync/settings.ts";
+import { sync } from "../../sync/sync.ts";
+import { gitHere, inWorkspace, userAt } from "../context.ts";
+import { CONFIG, REMOTE } from "../options.ts";
+import { accessTo } from "../remote.ts";
+import {
+  complain,
+  EXIT,
+  type ExitStatus,
+  exiting,
+  paintFor,
+  print,
+  printJson,
+  remark,
+  withProgress,
+} from "../terminal.ts";
 
-export interface BuildFlags {
+interface BuildFlags {
   base?: string;
   remote: string;
   config?: string;
@@ -27,11 +37,25 @@ export interface BuildFlags {
   json?: boolean;
 }
 
-export async function build(
-  name: string | undefined,
-  branches: readonly string[],
-  flags: BuildFlags,
-): Promise<ExitStatus> {
+export function defineBuild(program: Command): void {
+  program
+    .command("build")
+    .description("build from the remote's branches, as the Action does")
+    .argument("[name]", "build only this metabranch")
+    .argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers")
+    .option("--base <ref>", "the branch or tag to build on")
+    .option(...REMOTE)
+    .option(...CONFIG)
+    .option("--committer <identity>", "`Name <email>` for the merge commits")
+    .option("--verify <command>", "test each build with this command, and leave out the members that break it")
+    .option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`)
+    .option("--no-verify", "publish unverified, although the last build was verified")
+    .option("--push", "publish the result; without this nothing is written")
+    .option("--json", "print the result as JSON")
+    .action(exiting(build));
+}
+
+async function build(name: string | undefined, branches: readonly string[], flags: BuildFlags): Promise<ExitStatus> {
   const settings = {
     ...selection(name, branches, flags.base),
     configPath: checkedConfigPath("--config", flags.config),
@@ -41,7 +65,9 @@ export async function build(
     dryRun: !flags.push,
   };
   const access = await accessTo(flags.remote);
-  const unshared = await unsharedResolutions(flags);
+  const unshared = (await hasUnshared(gitHere()))
+    ? await inWorkspace((workspace) => unsharedForBuild(workspace, flags, userAt(workspace)))
+    : undefined;
   const report = await withProgress((progress) =>
     sync({ ...settings, ...access, unshared, whenReadOnly: "fail", progress }),
   );
@@ -54,19 +80,6 @@ export async function build(
     });
   }
   return conclude(report);
-}
-
-/** What was taught in this clone takes part in a preview. A push shares it first, or the next run would undo it. */
-async function unsharedResolutions({ push, remote }: BuildFlags): Promise<Store | undefined> {
-  const { status } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
-    allow: "any",
-  });
-  if (status !== 0) return undefined;
-  return inWorkspace(async (workspace) => {
-    if (!push) return new Memory(workspace).unshared();
-    remark(`Shared ${counted(await new Memory(workspace).share(remote), "resolution")} from this clone.`);
-    return undefined;
-  });
 }
 
 function selection(

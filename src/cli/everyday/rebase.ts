@@ -1,0 +1,37 @@
+import type { Command } from "commander";
+import { Failure } from "../../failure.ts";
+import { abort, resume } from "../../local/operation/operation.ts";
+import type { RebaseFlags } from "../../local/rewriting/rebase.ts";
+import { rebase } from "../../local/rewriting/rebase.ts";
+import { inClone, userAt } from "../context.ts";
+import { AUTOSTASH, NO_AUTOSTASH } from "../options.ts";
+import { showAborted, showPerformed } from "../performed.ts";
+
+type Flags = RebaseFlags & { continue?: boolean; skip?: boolean; abort?: boolean };
+
+export function defineRebase(program: Command): void {
+  program
+    .command("rebase")
+    .description("send loose commits home, and rebuild")
+    .argument("[head]", "a new base")
+    .option("-r, --recursive", "rebase the members onto the base too")
+    .option("-i, --interactive", "edit the members' commits in a list")
+    .option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name")
+    .option("--no-autosquash", "do not, although rebase.autoSquash is set")
+    .option(...AUTOSTASH)
+    .option(...NO_AUTOSTASH)
+    .option("--continue", "the same as `metabranch resume`")
+    .option("--skip", "leave out the commit that has stopped at a conflict, and go on")
+    .option("--abort", "the same as `metabranch abort`")
+    .action(
+      inClone(async (workspace, head: string | undefined, flags: Flags) => {
+        if (!flags.continue && !flags.skip && !flags.abort)
+          return showPerformed(await rebase(workspace, head, flags, userAt(workspace)));
+        if (head !== undefined || Object.keys(flags).length > 1)
+          throw new Failure("usage", "--continue, --skip and --abort go alone.", "Leave the rest out.");
+        return flags.abort
+          ? showAborted(await abort(workspace))
+          : showPerformed(await resume(workspace, flags.skip ? "skip" : undefined));
+      }),
+    );
+}

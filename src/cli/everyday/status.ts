@@ -1,0 +1,49 @@
+import type { Command } from "commander";
+import { Failure } from "../../failure.ts";
+import type { Unfinished } from "../../local/metabranches/status.ts";
+import { statusOf } from "../../local/metabranches/status.ts";
+import { didYouMean } from "../../recipe/patterns.ts";
+import { printable } from "../../report/markdown.ts";
+import type { Overview } from "../../report/overview.ts";
+import { drawOverview } from "../../report/overview.ts";
+import { inWorkspace } from "../context.ts";
+import { exiting, paintFor, print, printJson } from "../terminal.ts";
+
+interface StatusFlags {
+  files?: boolean;
+  json?: boolean;
+}
+
+export function defineStatus(program: Command): void {
+  program
+    .command("status", { isDefault: true })
+    .description("show the members, their commits and your changes (the default)")
+    .option("-f, --files", "show each commit's files")
+    .option("--json", "print it as JSON")
+    // As the default command it gets every mistyped one, too.
+    .allowExcessArguments()
+    .action(
+      exiting(async (flags: StatusFlags, { args: [typed] }: Command) => {
+        if (typed === undefined)
+          return inWorkspace(async (workspace) => show(await statusOf(workspace, flags.files === true), flags));
+        const known = program.commands.map((command) => command.name());
+        throw new Failure(
+          "usage",
+          `There is no command "${typed}".`,
+          `${didYouMean(typed, known)}\`metabranch --help\` lists them.`,
+        );
+      }),
+    );
+}
+
+function show(status: Overview | Unfinished, { json }: StatusFlags): undefined {
+  if (json) printJson(status);
+  else if ("stopped" in status) {
+    const { command, at, conflicts } = status.stopped;
+    print(
+      `\`metabranch ${printable(command)}\` ${at === null ? "was interrupted" : `is stopped at ${printable(at)}`}.`,
+      ...conflicts.map((path) => `  ${printable(path)}`),
+      "Run `metabranch resume` or `metabranch abort`.",
+    );
+  } else print(...drawOverview(status, paintFor(process.stdout)));
+}

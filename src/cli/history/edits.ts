@@ -1,0 +1,70 @@
+import type { Command } from "commander";
+import { absorb } from "../../local/rewriting/absorb.ts";
+import { drop } from "../../local/rewriting/drop.ts";
+import { fold } from "../../local/rewriting/fold.ts";
+import { reword } from "../../local/rewriting/reword.ts";
+import { weave } from "../../local/rewriting/weave.ts";
+import { inClone, performing, userAt } from "../context.ts";
+import { showPerformed } from "../performed.ts";
+
+const FOLD_FORMS = `
+Forms:
+  fold <file>... <commit>        amend the files into the commit
+  fold <commit> <older commit>   squash the first into the second
+  fold <commit> <member>         move the commit to that branch
+  fold <commit> zz               uncommit it, keeping its changes
+  fold <commit>:<n> zz           uncommit its file number n
+  fold <commit>:<n> <commit>     move that file's change to another commit`;
+
+export function defineFold(program: Command): void {
+  program
+    .command("fold")
+    .description("move changes between files, commits and members")
+    .argument("<what...>", "the sources, then the target")
+    .addHelpText("after", FOLD_FORMS)
+    .action(performing(fold));
+}
+
+export function defineAbsorb(program: Command): void {
+  program
+    .command("absorb")
+    .description("amend each changed hunk into the commit that wrote those lines")
+    .argument("[files...]", "only these")
+    .option("-n, --dry-run", "only show where each would go")
+    .action(
+      inClone(async (workspace, files: string[], { dryRun = false }: { dryRun?: boolean }) => {
+        const performed = await absorb(workspace, files, dryRun, userAt(workspace));
+        return performed && showPerformed(performed);
+      }),
+    );
+}
+
+export function defineReword(program: Command): void {
+  program
+    .command("reword")
+    .description("change a commit's message, or rename a member")
+    .argument("<target>", "a commit or a member")
+    .option("-m, --message <text>", "the new message or name")
+    .action(
+      performing((workspace, typed: string, { message }: { message?: string }) =>
+        reword(workspace, typed, message, userAt(workspace)),
+      ),
+    );
+}
+
+export function defineDrop(program: Command): void {
+  program
+    .command("drop")
+    .description("delete a commit, or a member's branch with its commits")
+    .argument("<target>", "a commit or a member")
+    .action(performing(drop));
+}
+
+export function defineWeave(program: Command): void {
+  program
+    .command("weave")
+    .description("make a new member of loose commits")
+    .argument("<name>", "the new branch")
+    .argument("[commit]", "its last commit; by default all loose ones go")
+    .action(performing(weave));
+}

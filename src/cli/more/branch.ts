@@ -1,0 +1,57 @@
+import { type Command, Option } from "commander";
+import { Failure } from "../../failure.ts";
+import { createMetabranch } from "../../local/metabranches/checkout.ts";
+import type { Listing } from "../../local/metabranches/status.ts";
+import { listMetabranches } from "../../local/metabranches/status.ts";
+import { weave } from "../../local/rewriting/weave.ts";
+import { shortId } from "../../model/ids.ts";
+import { printable } from "../../report/markdown.ts";
+import { inClone } from "../context.ts";
+import { BASE, MEMBERS } from "../options.ts";
+import { showPerformed } from "../performed.ts";
+import { paintFor, print, printJson, remark } from "../terminal.ts";
+
+interface BranchFlags {
+  base?: string;
+  target?: string;
+  json?: boolean;
+}
+
+export function defineBranch(program: Command): void {
+  program
+    .command("branch")
+    .description("list the metabranches, or make one without switching to it")
+    .argument("[name]")
+    .argument("[branch...]", `its members: ${MEMBERS}`)
+    .option(...BASE)
+    .addOption(
+      new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does").conflicts(
+        "base",
+      ),
+    )
+    .option("--json", "print the list as JSON")
+    .action(
+      inClone(async (workspace, name: string | undefined, members: string[], { base, target, json }: BranchFlags) => {
+        if (target !== undefined) {
+          if (name !== undefined && members.length === 0) return showPerformed(await weave(workspace, name, target));
+          throw new Failure(
+            "usage",
+            "-t takes one name, and no members.",
+            "Run `metabranch branch <name> -t <commit>`.",
+          );
+        }
+        if (name === undefined) return showList(await listMetabranches(workspace), json);
+        return showPerformed(await createMetabranch(workspace, name, { members, base, switches: false }));
+      }),
+    );
+}
+
+function showList(metabranches: readonly Listing[], asJson = false): undefined {
+  const paint = paintFor(process.stdout);
+  if (asJson) printJson({ version: 1, metabranches });
+  else if (metabranches.length === 0) remark("There is no metabranch here yet. `metabranch checkout -b` makes one.");
+  for (const { name, sha, base, members, isCurrent } of asJson ? [] : metabranches) {
+    const recipe = paint.dim(printable(`${shortId(sha)} ${[base, ...members].join(" + ")}`));
+    print(isCurrent ? `* ${paint.green(printable(name))} ${recipe}` : `  ${printable(name)} ${recipe}`);
+  }
+}

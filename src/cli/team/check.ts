@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { readConfigFile } from "../../local/setup/check.ts";
+import type { Listed, Recipe } from "../../model/recipe.ts";
+import type { Config } from "../../recipe/config.ts";
+import { describeFault } from "../../recipe/recipe.ts";
+import { printable, series } from "../../report/markdown.ts";
+import { gitHere } from "../context.ts";
+import { complain, EXIT, type ExitStatus, exiting, print } from "../terminal.ts";
+
+export function defineCheck(program: Command): void {
+  program
+    .command("check")
+    .description("validate .metabranch.yaml")
+    .argument("[file]", "the file, if not the one at the top of this clone")
+    .action(exiting(async (file: string | undefined) => show(await readConfigFile(gitHere(), file))));
+}
+
+function show({ path, config }: { path: string; config: Config }): ExitStatus {
+  const faults = [...config.faults, ...config.faulty.flatMap((recipe) => recipe.faults)];
+  for (const fault of faults) complain("error", { message: describeFault(fault), advice: fault.fix });
+  if (faults.length > 0) return EXIT.usage;
+  const { recipes } = config;
+  print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
+  return EXIT.done;
+}
+
+/** How the entry was understood, so that a misreading shows. */
+function describe({ name, base, listed, labels }: Recipe): string {
+  const member = (entry: Listed): string =>
+    (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) +
+    (entry.at ? ` at ${entry.at}` : "");
+  const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];
+  return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
+}

@@ -1,0 +1,77 @@
+import type { Command } from "commander";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import type { ResolveFlags, ResolveRequest } from "../../local/resolutions/resolve.ts";
+import { type ResolveResult, resolve } from "../../local/resolutions/resolve.ts";
+import { printable, shellWord } from "../../report/markdown.ts";
+import { currentPlan } from "../../sync/inspect.ts";
+import { checkedConfigPath } from "../../sync/settings.ts";
+import { inClone, userAt } from "../context.ts";
+import { CONFIG, REMOTE } from "../options.ts";
+import { accessTo } from "../remote.ts";
+import type { ExitStatus } from "../terminal.ts";
+import { EXIT, print, remark, withProgress } from "../terminal.ts";
+
+type Flags = ResolveFlags & { config?: string };
+
+export function defineResolve(program: Command): void {
+  program
+    .command("resolve")
+    .description("resolve a conflict in a scratch work tree, and share the answer")
+    .argument("[name]", "the metabranch")
+    .argument("[member]", "a branch or a pull request's number; by default the first with a conflict")
+    .option(...REMOTE)
+    .option(...CONFIG)
+    .option("--tool <name>", "the mergetool to use")
+    .option("--no-push", "keep the answer in this clone")
+    .option("--continue", "go on after resolving the files")
+    .option("--abort", "give up, and remove the scratch work tree")
+    .action(inClone(run));
+}
+
+async function run(
+  workspace: Workspace,
+  name: string | undefined,
+  member: string | undefined,
+  flags: Flags,
+): Promise<ExitStatus> {
+  let lacksToken = false;
+  const withPlan: ResolveRequest["withPlan"] = async (metabranch, unshared, work) => {
+    const configPath = checkedConfigPath("--config", flags.config);
+    const access = await accessTo(flags.remote);
+    lacksToken = access.github === "no-token";
+    return withProgress(async (progress) => {
+      const resolvable = await currentPlan(
+        { ...access, configPath, unshared, dryRun: true, whenReadOnly: "fail", progress },
+        metabranch,
+      );
+      progress.step(`${metabranch}: merging`);
+      return work(resolvable);
+    });
+  };
+  return show(await resolve(workspace, { ...flags, name, member, withPlan }, userAt(workspace)), lacksToken);
+}
+
+function show(result: ResolveResult, lacksToken: boolean): ExitStatus {
+  if (result.kind === "open") {
+    const paths = result.paths?.slice(0, 50).map((path) => `  ${printable(path)}`);
+    const lines = [
+      ...(paths
+        ? ["These are not resolved yet:", ...paths]
+        : ["The editor or mergetool failed, so nothing was learned yet."]),
+      `Resolve the conflicts in ${result.folder}`,
+      "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
+      "To give up, run `metabranch resolve --abort`.",
+    ];
+    remark(lines.join("\n"));
+    return EXIT.stopped;
+  }
+  if (result.kind === "given-up") print("Nothing was learned, and the scratch work tree is removed.");
+  else if (result.kind === "no-conflict")
+    print(`No member of ${result.name} has a conflict.${lacksToken ? " Without a token, labels were not read." : ""}`);
+  else if (result.isShared)
+    print(
+      `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(result.name))} --push\`.`,
+    );
+  else print("Kept in this clone. To share it, run `metabranch resolutions push`.");
+  return EXIT.done;
+}

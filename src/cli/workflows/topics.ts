@@ -1,0 +1,63 @@
+import { type Command, Option } from "commander";
+import { writePatches } from "../../local/topics/patches.ts";
+import { pick } from "../../local/topics/picking.ts";
+import type { SplitFlags } from "../../local/topics/splitting.ts";
+import { split } from "../../local/topics/splitting.ts";
+import { printable } from "../../report/markdown.ts";
+import { inClone, userAt } from "../context.ts";
+import { showPerformed } from "../performed.ts";
+import { print } from "../terminal.ts";
+
+export function defineSplit(program: Command): void {
+  program
+    .command("split")
+    .description("make a branch for each [topic] tag in your commits' subjects")
+    .argument("[topic...]", "only these")
+    .option("-r, --range <a..b>", "the commits to look at; by default those since the upstream")
+    .addOption(
+      new Option("-k, --keep-tags [whose]", "leave the tags in the subjects")
+        .choices(["dependencies", "all"])
+        .preset("dependencies"),
+    )
+    .option("-f, --force", "overwrite branches that were changed, or made in another way")
+    .action(
+      inClone(async (workspace, topics: string[], flags: SplitFlags) => {
+        const performed = await split(workspace, topics, flags, userAt(workspace));
+        return performed && showPerformed(performed);
+      }),
+    );
+}
+
+export function definePick(program: Command): void {
+  program
+    .command("pick")
+    .description("bring a branch's commits in under a [topic] tag, replacing the earlier round")
+    .argument("<range>", "a branch, or <base>..<branch>")
+    .option("-t, --topic <topic>", "the tag; by default the branch's name")
+    .action(
+      inClone(async (workspace, range: string, { topic }: { topic?: string }) => {
+        const performed = await pick(workspace, range, topic);
+        if (!performed) print(`${printable(range)} has no commits to pick.`);
+        return performed && showPerformed(performed);
+      }),
+    );
+}
+
+export function defineFormatPatch(program: Command): void {
+  program
+    .command("format-patch")
+    .description("write each member as a series of patches, with a cover letter")
+    .usage("[-o <folder>] [member...] [git format-patch options]")
+    .argument("[member...]", "only these")
+    .option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)")
+    .allowUnknownOption()
+    .action(
+      inClone(async (workspace, typed: string[], { outputDirectory: folder }: { outputDirectory?: string }) => {
+        // Everything from the first option that is not ours is git's.
+        const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
+        const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
+        const asTyped = typed.slice(names.length).filter((argument) => argument !== "--");
+        await writePatches(workspace, { names, folder, asTyped }, userAt(workspace));
+      }),
+    );
+}

@@ -1,0 +1,121 @@
+import { Failure } from "../../failure.ts";
+import { openEditor, runMergetool } from "../../git/clone/programs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import type { Step } from "../../model/build.ts";
+import { checkedBranch, readable } from "../../model/ids.ts";
+import type { Partner } from "../../model/member.ts";
+import type { Plan } from "../../model/plan.ts";
+import type { Store } from "../../model/resolution.ts";
+import { series } from "../../report/markdown.ts";
+import { countResolutions } from "../../report/resolutions.ts";
+import type { User } from "../user.ts";
+import type { Resolvable } from "./scratch-tree.ts";
+import { type Attempt, Resolving } from "./scratch-tree.ts";
+import { Memory } from "./stores.ts";
+
+export interface ResolveFlags {
+  remote: string;
+  tool?: string;
+  push: boolean;
+  continue?: boolean;
+  abort?: boolean;
+}
+
+export interface ResolveRequest extends ResolveFlags {
+  name: string | undefined;
+  member: string | undefined;
+  /** Lends the plan that a run would build now, with these resolutions besides the remote's. */
+  withPlan<T>(name: string, unshared: Store, work: (resolvable: Resolvable) => Promise<T>): Promise<T>;
+}
+
+export type ResolveResult =
+  | { kind: "given-up" }
+  | { kind: "no-conflict"; name: string }
+  | { kind: "learned"; name: string; isShared: boolean }
+  /** There are no `paths` when the editor or mergetool has failed. */
+  | { kind: "open"; folder: string; paths?: string[] };
+
+/** Has the user resolve one of a metabranch's conflicts in a scratch work tree, and learns from that. */
+export async function resolve(workspace: Workspace, request: ResolveRequest, user: User): Promise<ResolveResult> {
+  const resolving = new Resolving(workspace);
+  if (request.abort) {
+    await resolving.discard();
+    return { kind: "given-up" };
+  }
+  const stopped = await resolving.attempt();
+  if (request.continue && stopped)
+    return finish(workspace, resolving, { ...stopped, push: stopped.push && request.push }, user);
+  if (request.continue || request.name === undefined) {
+    throw new Failure(
+      "usage",
+      request.continue ? "No conflict is being resolved." : "The metabranch's name is missing.",
+      "Run `metabranch resolve <name> [<member>]`.",
+    );
+  }
+  if (stopped) {
+    const message = `${stopped.member.branch} is still being resolved, in ${resolving.folder}.`;
+    throw new Failure("refused", message, "Run `metabranch resolve --continue` or `metabranch resolve --abort` first.");
+  }
+
+  const name = checkedBranch("The metabranch's name", request.name);
+  const { remote, push } = request;
+  const attempt = await request.withPlan(name, await new Memory(workspace).unshared(), async (resolvable) => {
+    const { plan, steps } = await resolving.conflictsIn(resolvable, remote);
+    const step = choose(plan, steps, resolvable.known, request.member);
+    return step && resolving.setUp(plan, step, { remote, push, known: resolvable.known });
+  });
+  if (!attempt) return { kind: "no-conflict", name };
+  user.remark(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`);
+  if (await handOver(workspace, resolving, request.tool, user)) return finish(workspace, resolving, attempt, user);
+  return { kind: "open", folder: resolving.folder };
+}
+
+function choose(
+  plan: Plan,
+  steps: readonly Step[],
+  known: readonly Partner[],
+  typed: string | undefined,
+): Step | undefined {
+  if (typed === undefined) return steps.find(({ outcome }) => outcome.state === "conflict");
+  const partner =
+    known.find(({ branch }) => branch === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
+  const member = plan.members.find(({ branch, sha }) => branch === partner?.branch && sha === partner.sha);
+  const step = steps.find(({ key }) => key === member?.key);
+  if (step) return step;
+  const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
+  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
+  throw new Failure(
+    "usage",
+    `"${typed}" ${partner ? "has no conflict in" : "is not a member of"} ${plan.name}.`,
+    advice,
+  );
+}
+
+/** Gives the conflicts to the user's mergetool, or else to their editor. Returns false if that failed. */
+async function handOver(
+  workspace: Workspace,
+  resolving: Resolving,
+  tool: string | undefined,
+  user: User,
+): Promise<boolean> {
+  if (tool === undefined && !user.mayEditFiles) return true;
+  if (tool !== undefined || (user.isAtTerminal && (await workspace.setting("merge.tool"))))
+    return runMergetool(resolving.git, tool);
+  for (const path of await resolving.markedPaths()) {
+    if (!(await openEditor(resolving.git, `./${readable(path)}`))) return false;
+  }
+  return true;
+}
+
+async function finish(
+  workspace: Workspace,
+  resolving: Resolving,
+  attempt: Attempt,
+  user: User,
+): Promise<ResolveResult> {
+  const result = await resolving.finish(attempt);
+  if ("open" in result) return { kind: "open", folder: resolving.folder, paths: result.open };
+  user.say(`Learned ${countResolutions(result.learned)}.`);
+  if (attempt.push) await new Memory(workspace).share(attempt.remote);
+  return { kind: "learned", name: attempt.name, isShared: attempt.push };
+}

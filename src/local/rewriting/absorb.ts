@@ -1,0 +1,96 @@
+import { mergerFor } from "../../engine/merger.ts";
+import { lineOrigins } from "../../engine/owner.ts";
+import { replay } from "../../engine/replay.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { subjectOf } from "../../git/commit.ts";
+import { isFile } from "../../git/objects.ts";
+import { changedLines, changesBetweenTrees, editTree } from "../../git/tree.ts";
+import type { GitPath, ObjectId } from "../../model/ids.ts";
+import { pathFromText, readable, shortId } from "../../model/ids.ts";
+import type { TreeEntry } from "../../model/tree.ts";
+import { DESCRIPTION_PATH } from "../../recipe/description.ts";
+import { readText, writeText } from "../../resolutions/conflict.ts";
+import { linesOf } from "../../resolutions/markers.ts";
+import type { Draft } from "../draft/draft.ts";
+import type { Performed } from "../operation/performance.ts";
+import type { User } from "../user.ts";
+import { conserve, headTree, openHistory } from "./editing.ts";
+
+interface Absorbed {
+  /** One for each hunk. It has no commit where it stays uncommitted. */
+  hunks: { path: string; line: number; commit?: { id: ObjectId; subject: string } }[];
+  tree: ObjectId;
+}
+
+/** There is no operation in a dry run, or when no hunk has a commit to go to. */
+export async function absorb(
+  workspace: Workspace,
+  files: readonly string[],
+  isDryRun: boolean,
+  user: User,
+): Promise<Performed | undefined> {
+  const { draft, ids, position } = await openHistory(workspace);
+  const { hunks, tree } = await absorbHunks(
+    draft,
+    position.files,
+    files.length > 0 ? await ids.paths(files) : undefined,
+  );
+  for (const { path, line, commit } of hunks)
+    user.say(`${path}:${line} ${commit ? `→ ${shortId(commit.id)} ${commit.subject}` : "stays uncommitted"}`);
+  if (hunks.some(({ commit }) => commit)) return isDryRun ? undefined : conserve(draft, "absorb", position, tree);
+  user.say("No change belongs to exactly one commit.");
+  return undefined;
+}
+
+/** Amends each uncommitted hunk into the one commit that wrote the lines it changes. Added lines have no such commit. */
+async function absorbHunks(draft: Draft, files: ObjectId, only: readonly GitPath[] | undefined): Promise<Absorbed> {
+  const { repository } = draft.workspace;
+  const { objects } = repository;
+  const { tip, baseCommit, kind } = draft.metabranch;
+  const head = await headTree(draft);
+  const merger = mergerFor(repository, baseCommit);
+  const writable = new Set(
+    [...draft.members.filter(({ isWritable }) => isWritable).flatMap((member) => draft.history(member)), ...draft.loose]
+      .filter(({ parents }) => parents.length === 1)
+      .map(({ label }) => label),
+  );
+  const hunks: Absorbed["hunks"] = [];
+  const absorbed = new Map<GitPath, TreeEntry>();
+
+  for (const { path, before, after } of await changesBetweenTrees(repository, head, files)) {
+    if ((only && !only.includes(path)) || (kind === "described" && path === pathFromText(DESCRIPTION_PATH))) continue;
+    const [old, edited] =
+      isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
+    if (!before || !after || old === undefined || edited === undefined || (old + edited).includes("\0")) {
+      hunks.push({ path: readable(path), line: 1 });
+      continue;
+    }
+    const ranges = await changedLines(repository, before.id, after.id);
+    const [oldLines, newLines] = [linesOf(old), linesOf(edited)];
+    const entryWith = async (chosen: typeof ranges): Promise<TreeEntry> => {
+      let lines = oldLines;
+      for (const { from, to, replacement } of chosen.toReversed())
+        lines = [...lines.slice(0, from), ...newLines.slice(replacement.from, replacement.to), ...lines.slice(to)];
+      return { mode: before.mode, id: await writeText(objects, lines.join("")) };
+    };
+    const taken: typeof ranges = [];
+    for (const range of ranges) {
+      const [id, another] = new Set(await lineOrigins(repository, { base: baseCommit, at: tip, path }, [range]));
+      const commit = id && !another && writable.has(id) ? await objects.commit(id) : undefined;
+      const patch = commit && {
+        from: head,
+        to: await editTree(objects, head, new Map([[path, await entryWith([range])]])),
+      };
+      const fits = commit && patch && (await replay(merger, patch, commit.tree)).kind === "applied";
+      if (fits) draft.edit(commit.id).patches.push(patch);
+      if (fits) taken.push(range);
+      hunks.push({
+        path: readable(path),
+        line: range.replacement.from + 1,
+        ...(fits && { commit: { id: commit.id, subject: subjectOf(commit) } }),
+      });
+    }
+    if (taken.length > 0) absorbed.set(path, await entryWith(taken));
+  }
+  return { hunks, tree: await editTree(objects, head, absorbed) };
+}

@@ -1,0 +1,65 @@
+import type { Patch } from "../../engine/replay.ts";
+import { Failure } from "../../failure.ts";
+import type { Position } from "../../git/clone/position.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { isAncestor } from "../../git/history.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import { shortId } from "../../model/ids.ts";
+import { absorbHandMerges } from "../committing/routing.ts";
+import type { Draft } from "../draft/draft.ts";
+import { openDraft } from "../draft/opening.ts";
+import { scriptOf } from "../draft/scripting.ts";
+import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
+import { perform } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
+import type { PickStep } from "../operation/script.ts";
+
+// What the commands that edit the members' history have in common.
+
+/** They keep uncommitted changes, so they do not ask for a clean tree. */
+export async function openHistory(workspace: Workspace): Promise<{ draft: Draft; ids: ShortIds; position: Position }> {
+  const { draft, position } = await openDraft(workspace, "any");
+  await absorbHandMerges(draft);
+  return { draft, position, ids: await shortIdsOf(draft) };
+}
+
+/** For an edit that only moves changes about. `baseline` is HEAD's tree afterwards, if that is not its tree now. */
+export async function conserve(
+  draft: Draft,
+  title: string,
+  position: Position,
+  baseline?: ObjectId,
+): Promise<Performed> {
+  const script = await scriptOf(draft, title, { expected: baseline ?? (await headTree(draft)), baseline });
+  return perform(draft.workspace, script, position);
+}
+
+export function editable(draft: Draft, commit: ObjectId): PickStep {
+  const step = draft.edit(commit);
+  if (step.parents.length > 1)
+    throw new Failure(
+      "refused",
+      `${shortId(commit)} is a merge, whose changes are not its own to move.`,
+      "Name one of the commits around it.",
+    );
+  return step;
+}
+
+/** A change can come to nothing in its new place, and only the metabranch's tree shows that and keeps it. */
+export async function requireBuilt({ workspace, metabranch }: Draft, commit: ObjectId): Promise<void> {
+  if (await isAncestor(workspace.repository, commit, metabranch.tip)) return;
+  throw new Failure(
+    "refused",
+    `${shortId(commit)} is not in ${metabranch.name} yet.`,
+    "Run `metabranch rebase` first.",
+  );
+}
+
+export async function headTree({ workspace, metabranch }: Draft): Promise<ObjectId> {
+  return (await workspace.repository.objects.commit(metabranch.tip)).tree;
+}
+
+export function takeCommit(draft: Draft, commit: ObjectId): Patch[] {
+  editable(draft, commit);
+  return draft.take(commit).patches;
+}

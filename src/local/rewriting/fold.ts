@@ -1,0 +1,155 @@
+import { mergerFor } from "../../engine/merger.ts";
+import { type Patch, replay } from "../../engine/replay.ts";
+import { Failure, present } from "../../failure.ts";
+import { filesWith } from "../../git/clone/files.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { isAncestor } from "../../git/history.ts";
+import { editTree, entriesAt } from "../../git/tree.ts";
+import { type GitPath, type ObjectId, shortId } from "../../model/ids.ts";
+import type { Draft, DraftMember } from "../draft/draft.ts";
+import type { Target } from "../draft/short-ids.ts";
+import { filesOf } from "../metabranches/status.ts";
+import type { Performed } from "../operation/performance.ts";
+import { conserve, editable, headTree, openHistory, requireBuilt, takeCommit } from "./editing.ts";
+
+/** Moves the changes of all that is typed into the last of it. */
+export async function fold(workspace: Workspace, typed: readonly string[]): Promise<Performed> {
+  const { draft, ids, position } = await openHistory(workspace);
+  const named: Target[] = [];
+  for (const argument of typed) named.push(await ids.find(argument));
+  const [sources, target] = [named.slice(0, -1), named.at(-1)];
+  const unfit = new Failure(
+    "usage",
+    `There is no way to fold ${typed.slice(0, -1).join(", ") || "nothing"} into ${typed.at(-1)}.`,
+    "`metabranch fold --help` lists the forms.",
+  );
+  if (!target || sources.length === 0) throw unfit;
+  if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
+    const paths = await ids.paths(typed.slice(0, -1));
+    const files = await filesWith(workspace, position, paths);
+    return conserve(draft, "fold", { ...position, files }, await amend(draft, target.commit, files, paths));
+  }
+  const given = [];
+  for (const source of inHistoryOrder(draft, sources)) {
+    if ("commit" in source) await requireBuilt(draft, source.commit);
+    if (source.kind === "commit" && target.kind === "commit") await squash(draft, source.commit, target.commit);
+    else if (source.kind === "commit" && target.kind === "member") moveToMember(draft, source.commit, target.member);
+    else if (source.kind === "commit" && target.kind === "work-tree") given.push(...takeCommit(draft, source.commit));
+    else if (source.kind === "commit-file" && target.kind === "work-tree")
+      given.push(await takeFile(draft, source.commit, source.index));
+    else if (source.kind === "commit-file" && target.kind === "commit") {
+      await moveFile(draft, source.commit, await takeFile(draft, source.commit, source.index), target.commit);
+    } else throw unfit;
+  }
+  return conserve(draft, "fold", position, given.length > 0 ? await without(draft, given) : undefined);
+}
+
+/** Once each and oldest first, however they were typed. A whole commit covers its files. */
+function inHistoryOrder(draft: Draft, sources: readonly Target[]): Target[] {
+  const order = oldestFirst(draft);
+  const whole = sources.flatMap((source) => (source.kind === "commit" ? [source.commit] : []));
+  const place = (source: Target): number => ("commit" in source ? order.indexOf(source.commit) : -1);
+  return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()]
+    .filter((source) => source.kind !== "commit-file" || !whole.includes(source.commit))
+    .sort((a, b) => place(a) - place(b));
+}
+
+/** Each after those that it builds on. */
+function oldestFirst(draft: Draft): string[] {
+  const seen = new Set<string>();
+  return [...draft.members.flatMap((member) => draft.history(member, seen)), ...draft.loose].map(({ label }) => label);
+}
+
+/** Adds the uncommitted state of some files, as `files` has it, to a commit. Returns HEAD's tree with them. */
+async function amend(draft: Draft, commit: ObjectId, files: ObjectId, paths: readonly GitPath[]): Promise<ObjectId> {
+  const { objects } = draft.workspace.repository;
+  const from = await headTree(draft);
+  const patch = await draft.withoutDescription({
+    from,
+    to: await editTree(objects, from, await entriesAt(objects, files, paths)),
+  });
+  if (patch.to === from)
+    throw new Failure(
+      "refused",
+      "Those files have no changes that a commit can take.",
+      "`metabranch status` lists the changed files.",
+    );
+  editable(draft, commit).patches.push(patch);
+  return patch.to;
+}
+
+/** Folds a commit's changes into another, which keeps its message. */
+async function squash(draft: Draft, source: ObjectId, target: ObjectId): Promise<void> {
+  if (await isAncestor(draft.workspace.repository, source, target)) {
+    throw new Failure(
+      "usage",
+      `${shortId(source)} is not newer than ${shortId(target)}.`,
+      "Name the newer commit first, and the one to fold it into last.",
+    );
+  }
+  editable(draft, source);
+  const { patches } = draft.take(source);
+  editable(draft, target).patches.push(...patches);
+}
+
+function moveToMember(draft: Draft, commit: ObjectId, member: DraftMember): void {
+  editable(draft, commit);
+  const step = draft.take(commit);
+  draft.append(member, step);
+}
+
+/** Takes one file's change out of a commit. A commit that is left with nothing goes. */
+async function takeFile(draft: Draft, commit: ObjectId, index: number): Promise<Patch> {
+  const { objects } = draft.workspace.repository;
+  const files = await filesOf(draft, commit);
+  const change = files[index];
+  if (!change)
+    throw new Failure(
+      "usage",
+      `${shortId(commit)} has no file ${index}.`,
+      "`metabranch status -f` numbers them, from 0.",
+    );
+  const step = editable(draft, commit);
+  const [own, ...more] = step.patches;
+  const { from, to } = present(own, "the commit's own change");
+  const without = await editTree(objects, to, new Map([[change.path, change.before]]));
+  step.patches = [{ from, to: without }, ...more];
+  return { from: without, to };
+}
+
+async function moveFile(draft: Draft, source: ObjectId, patch: Patch, target: ObjectId): Promise<void> {
+  if (source === target) throw new Failure("usage", "The file is in that commit already.", "Name another commit.");
+  const { patches } = editable(draft, target);
+  const own = (await draft.workspace.repository.objects.commit(target)).tree;
+  // The target's own change may build on it.
+  const isOlder = await isAncestor(draft.workspace.repository, source, target);
+  patches.splice(
+    isOlder
+      ? Math.max(
+          patches.findIndex(({ to }) => to === own),
+          0,
+        )
+      : patches.length,
+    0,
+    patch,
+  );
+}
+
+/** HEAD's tree without changes that are to become uncommitted. */
+async function without(draft: Draft, patches: readonly Patch[]): Promise<ObjectId> {
+  const merger = mergerFor(draft.workspace.repository, draft.baseCommit);
+  let tree = await headTree(draft);
+  for (const { from, to } of patches.toReversed()) {
+    const undone = await replay(merger, { from: to, to: from }, tree);
+    // Redundant means that the work tree does not have the change, so taking it from its commit would lose it.
+    if (undone.kind !== "applied" && from !== to) {
+      throw new Failure(
+        "refused",
+        "Later commits build on that change, or the build does not have it yet.",
+        "Take those out first, or run `metabranch rebase`.",
+      );
+    }
+    if (undone.kind === "applied") tree = undone.tree;
+  }
+  return tree;
+}

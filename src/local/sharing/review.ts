@@ -1,0 +1,59 @@
+import { Failure } from "../../failure.ts";
+import { textOfHook } from "../../git/clone/programs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { pushToGerrit } from "../../git/clone-remote.ts";
+import { compareUrl } from "../../report/markdown.ts";
+import type { Draft, DraftMember } from "../draft/draft.ts";
+import { openDraft } from "../draft/opening.ts";
+import { shortIdsOf } from "../draft/short-ids.ts";
+import type { Pushed } from "./pushing.ts";
+import { push } from "./pushing.ts";
+
+/** The web address of the repository at a remote's URL, if it is on GitHub. `isGitHub` is the user's word that it is. */
+type WebUrlOf = (url: string, isGitHub: boolean) => string | undefined;
+
+/** Sends one member for review. Gerrit tells the user itself how that went. */
+export async function pushMember(
+  workspace: Workspace,
+  typed: string,
+  { runsHooks, webUrlOf }: { runsHooks: boolean; webUrlOf: WebUrlOf },
+): Promise<Pushed | { isOnGerrit: boolean }> {
+  const { draft } = await openDraft(workspace, "any");
+  const { metabranch } = draft;
+  const { remote, base } = metabranch;
+  const member = (await shortIdsOf(draft)).member(typed);
+  if (!member?.local)
+    throw new Failure(
+      "usage",
+      `${typed} is not a member with a local branch.`,
+      "`metabranch status` shows the members.",
+    );
+  const { branch } = member;
+  const type = (await workspace.setting("metabranch.remoteType")) ?? (await workspace.setting("loom.remote-type"));
+  const webUrl = webUrlOf((await workspace.urlOf(remote)) ?? "", type === "github");
+  // A hook that is installed for all of a user's clones says nothing about a remote on GitHub.
+  if (
+    type === "gerrit" ||
+    (type === undefined && !webUrl && /gerrit/i.test(await textOfHook(workspace.git, "commit-msg")))
+  )
+    return { isOnGerrit: await pushToGerrit(workspace.git, remote, { branch, base, runsHooks }) };
+
+  const pushed = await push(workspace, metabranch, {
+    self: false,
+    members: (other) => other.branch === branch,
+    runsHooks,
+  });
+  const stack = draft.below(member);
+  const [below] = stack;
+  if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha))
+    pushed.notes.push({
+      message: `${branch} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
+      advice: `Run \`metabranch push ${below.branch}\`.`,
+    });
+  return { ...pushed, link: webUrl && compareUrl(webUrl, reviewBase(draft, member), branch) };
+}
+
+/** A stacked member is reviewed against the pushed member below it. */
+function reviewBase(draft: Draft, member: DraftMember): string {
+  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
+}

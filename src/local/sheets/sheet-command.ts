@@ -1,0 +1,83 @@
+import { Failure } from "../../failure.ts";
+import { branchOfRef, currentRef, setRef } from "../../git/clone/refs.ts";
+import type { Workspace } from "../../git/clone/workspace.ts";
+import { checkedBranch } from "../../model/ids.ts";
+import { headOf } from "../../recipe/sheet.ts";
+import { perform, requireReady, resume } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
+import type { User } from "../user.ts";
+import type { SheetFlags, SheetRequest } from "./sheet-editing.ts";
+import { deleteSheet, writeSheet } from "./sheet-editing.ts";
+import { type SheetRun, scriptOfSheet } from "./sheet-script.ts";
+import type { SheetStatus } from "./sheet-status.ts";
+import { statusOfSheet } from "./sheet-status.ts";
+import { prefixOf, requireSheet, type StoredSheet, sheetNames } from "./sheets.ts";
+
+/** The flags combine, and take effect in the order of `--help` whatever order they were typed in. */
+export async function sheet(
+  workspace: Workspace,
+  typed: { name: string | undefined; base: string | undefined },
+  flags: SheetFlags,
+  user: User,
+): Promise<"done" | "stopped" | SheetStatus> {
+  if (flags.continue) return conclude(workspace, await resume(workspace), user);
+  if (flags.list) {
+    for (const name of await sheetNames(workspace)) user.say(name);
+    return "done";
+  }
+  const name = typed.name === undefined ? await currentBranch(workspace) : checkedBranch("The name", typed.name);
+  const request = { workspace, name, flags, user, prefix: await prefixOf(workspace, flags.prefix) };
+  if (flags.delete) {
+    await deleteSheet(request);
+    return "done";
+  }
+  if (flags.create || flags.generate || flags.add || flags.edit) await writeSheet(request, typed.base);
+  const stored = await requireSheet(workspace, name);
+  if (flags.cat) user.output(stored.content);
+  const mayRebuild = Boolean(flags.create || flags.add || flags.edit);
+  const rebuilds = flags.rebuild ?? (mayRebuild && (await workspace.isOn("integration.autorebuild")));
+  // Applying goes to the branch that the user was on, although a rebuild leaves another checked out.
+  const here = flags.apply ? await currentBranch(workspace) : undefined;
+  if (rebuilds && (await run(request, stored, "rebuild", name)) === "stopped") return "stopped";
+  if (here && (await run(request, stored, "apply", here)) === "stopped") return "stopped";
+  return flags.status ? statusOfSheet(workspace, stored, request.prefix) : "done";
+}
+
+async function currentBranch(workspace: Workspace): Promise<string> {
+  const ref = await currentRef(workspace.git);
+  if (ref) return branchOfRef(ref);
+  // A stopped rebuild is the likely reason, and has advice of its own.
+  await requireReady(workspace, "any");
+  throw new Failure("usage", "HEAD is not on a branch.", "Switch to one, or name the sheet.");
+}
+
+async function run(
+  request: SheetRequest,
+  stored: StoredSheet,
+  mode: SheetRun["mode"],
+  target: string,
+): Promise<Performed["kind"]> {
+  const { workspace, prefix, flags, user } = request;
+  const position = await requireReady(workspace, "clean");
+  const trustsRerere = flags.autocontinue ?? (await workspace.isOn("integration.autocontinue"));
+  const { script, skipped } = await scriptOfSheet(workspace, stored, { mode, target, prefix, trustsRerere });
+  for (const line of skipped) {
+    const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
+    user.say(`Skipped \`${headOf(line)}\`: ${why}`);
+  }
+  return conclude(workspace, await perform(workspace, script, position), user);
+}
+
+async function conclude(workspace: Workspace, performed: Performed, user: User): Promise<Performed["kind"]> {
+  if (performed.kind === "done") {
+    for (const { step, build } of performed.builds) {
+      const isNew = build.steps.some(({ onto, tip }) => onto !== tip);
+      const names = step.members.map(({ branch }) => branch).join(", ");
+      user.say(isNew ? `Merged ${names}` : `${names} is in already`);
+    }
+    const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
+    if (before) await setRef(workspace.git, "ORIG_HEAD", before);
+  }
+  user.show(performed);
+  return performed.kind;
+}
