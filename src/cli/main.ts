@@ -3,7 +3,7 @@ import { asFailure } from "../failure.ts";
 import { createProgram } from "./program.ts";
 import { complain, EXIT } from "./terminal.ts";
 
-// A reader such as `head` may close the pipe early, which is no fault of ours.
+// A reader such as `head` may close the pipe early, which is not an error.
 process.stdout.on("error", () => undefined);
 
 try {

@@ -52,7 +52,7 @@ function routeText({ commit, subject, to, by }: Route, paint: Colours): string {
   return `${paint.dim(shortId(commit))} ${printable(subject)} ${where}${why}`;
 }
 
-function buildNotes({ step, build, answered }: Done["builds"][number]): string[] {
+function buildNotes({ step, build, byHand }: Done["builds"][number]): string[] {
   const notes: string[] = [];
   for (const { key, outcome } of build.steps) {
     const branch = step.members.find((member) => member.key === key)?.branch ?? key;
@@ -60,8 +60,8 @@ function buildNotes({ step, build, answered }: Done["builds"][number]): string[]
     if (outcome.state !== "resolved") continue;
     const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
     if (outcome.reason !== "remembered") notes.push(`${branch}: resolved in ${paths}`);
-    else if (answered.includes(key)) notes.push(`${branch}: your resolution of ${paths} is remembered`);
-    else notes.push(`${branch}: resolved from memory in ${paths}`);
+    else if (byHand.includes(key)) notes.push(`${branch}: your resolution of ${paths} is remembered`);
+    else notes.push(`${branch}: resolved as remembered in ${paths}`);
   }
   for (const { id, state } of build.fixups) if (state === "applied") notes.push(`Applied the fix-up ${id}`);
   return notes.map(printable);

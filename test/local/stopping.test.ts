@@ -57,7 +57,7 @@ test("a commit that conflicts on its member stays loose after abort; once resolv
   await desk.run("resume");
   expect([clone.read("app.txt"), clone.read("b.txt")]).toEqual([lines({ 2: "mine" }), "b\ndirty\n"]);
   await desk.sh("git checkout b.txt");
-  expect(await desk.run("rebase")).toBe("b: resolved from memory in app.txt\nAlready up to date.\n");
+  expect(await desk.run("rebase")).toBe("b: resolved as remembered in app.txt\nAlready up to date.\n");
 });
 
 test("after a kill while files are written, while refs are locked or once they have moved, abort restores all", async () => {

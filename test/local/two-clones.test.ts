@@ -161,9 +161,9 @@ test("a fresh clone uses the team's resolutions, finds unfetched members, and go
   await a.run("resume");
   await a.run("push");
 
-  expect(await b.run("checkout -b mine api ui")).toContain("ui: resolved from memory in app.txt");
+  expect(await b.run("checkout -b mine api ui")).toContain("ui: resolved as remembered in app.txt");
   await b.sh("git remote set-url origin ./nowhere");
-  expect(await b.run("checkout -b other api ui")).toMatch(/from memory.*origin could not be reached/s);
+  expect(await b.run("checkout -b other api ui")).toMatch(/as remembered.*origin could not be reached/s);
   expect(await b.run("add unknown", {}, 2)).toContain("origin could not be asked");
 });
 

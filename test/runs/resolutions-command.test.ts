@@ -98,7 +98,7 @@ describe("git rerere", () => {
     await clone.runCli(["learn", "main..HEAD", "--push"]);
     const other = await world.clone();
 
-    expect((await other.runCli(["resolutions", "export"])).stdout).toContain("Exported 3 answers");
+    expect((await other.runCli(["resolutions", "export"])).stdout).toContain("Exported 3 resolutions");
     for (const style of STYLES) {
       for (const order of [["a", "b"] as const, ["b", "a"] as const]) {
         await mergeWithRerere(other, style, [...order]);

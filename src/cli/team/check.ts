@@ -16,9 +16,9 @@ export function defineCheck(program: Command): void {
 }
 
 function show({ path, config }: { path: string; config: Config }): ExitStatus {
-  const faults = [...config.faults, ...config.faulty.flatMap((recipe) => recipe.faults)];
-  for (const fault of faults) complain("error", { message: describeFault(fault), advice: fault.fix });
-  if (faults.length > 0) return EXIT.usage;
+  const problems = [...config.faults, ...config.faulty.flatMap((recipe) => recipe.faults)];
+  for (const problem of problems) complain("error", { message: describeFault(problem), advice: problem.fix });
+  if (problems.length > 0) return EXIT.usage;
   const { recipes } = config;
   print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
   return EXIT.done;

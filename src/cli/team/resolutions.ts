@@ -63,9 +63,9 @@ async function learn(workspace: Workspace, range: readonly string[], flags: Flag
     progress.step("Redoing the merges");
     return learnRange(workspace, range);
   });
-  const learned = all.flatMap((taught) => (taught.state === "learned" ? taught.resolutions : []));
-  for (const taught of all.filter((lesson) => lesson.state === "refused")) {
-    const message = `${shortId(taught.lesson.commit.id)} has conflict markers in ${series(taught.paths, 3)}.`;
+  const learned = all.flatMap((result) => (result.state === "learned" ? result.resolutions : []));
+  for (const result of all.filter((each) => each.state === "refused")) {
+    const message = `${shortId(result.lesson.commit.id)} has conflict markers in ${series(result.paths, 3)}.`;
     complain("warning", { message, advice: "Nothing was learned from it." });
   }
   print(...learned.map((resolution) => lineOf(resolutionResult(resolution, true))));
@@ -111,6 +111,6 @@ async function forget(workspace: Workspace, typed: readonly string[], { remote }
 
 async function toCache(workspace: Workspace, { remote }: Flags): Promise<undefined> {
   const { written, had, unfit } = await exportCache(workspace, remote, userAt(workspace));
-  print(`Exported ${counted(written, "answer")} to rr-cache${had > 0 ? `, which had ${had} already` : ""}.`);
+  print(`Exported ${counted(written, "resolution")} to rr-cache${had > 0 ? `, which had ${had} already` : ""}.`);
   if (unfit > 0) print(`Left out ${unfit} that git rerere cannot hold: fix-ups, and conflicts without hunks.`);
 }

@@ -16,13 +16,13 @@ type Flags = ResolveFlags & { config?: string };
 export function defineResolve(program: Command): void {
   program
     .command("resolve")
-    .description("resolve a conflict in a scratch work tree, and share the answer")
+    .description("resolve a conflict in a scratch work tree, and share the resolution")
     .argument("[name]", "the metabranch")
     .argument("[member]", "a branch or a pull request's number; by default the first with a conflict")
     .option(...REMOTE)
     .option(...CONFIG)
     .option("--tool <name>", "the mergetool to use")
-    .option("--no-push", "keep the answer in this clone")
+    .option("--no-push", "keep the resolution in this clone")
     .option("--continue", "go on after resolving the files")
     .option("--abort", "give up, and remove the scratch work tree")
     .action(inClone(run));

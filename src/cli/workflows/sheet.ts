@@ -26,7 +26,7 @@ export function defineSheet(program: Command): void {
     .option("--no-rebuild", "do not, although integration.autorebuild is set")
     .option("--apply", "merge what is missing from the sheet into the branch that is checked out")
     .option("-s, --status", "show where each branch on the sheet stands")
-    .option("--autocontinue", "go on when remembered resolutions answer a whole conflict")
+    .option("--autocontinue", "go on when remembered resolutions cover a whole conflict")
     .option("--no-autocontinue", "do not, although integration.autocontinue is set")
     .option(...PREFIX)
     .option("--continue", "go on after a conflict or a pause")

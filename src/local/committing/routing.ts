@@ -1,5 +1,5 @@
 import { builtFor } from "../../engine/commits.ts";
-import { isLesson } from "../../engine/hand-merges.ts";
+import { handMergesAmong } from "../../engine/hand-merges.ts";
 import { mergerFor } from "../../engine/merger.ts";
 import { Owners, topicTag } from "../../engine/owner.ts";
 import { Failure, present } from "../../failure.ts";
@@ -100,7 +100,7 @@ export async function absorbHandMerges(draft: Draft): Promise<void> {
   const known = draft.members.flatMap(({ branch, sha }) => (sha ? [{ branch, sha }] : []));
   for (const commit of metabranch.loose) {
     if (commit.parents.length < 2 || !draft.loose.some(({ label }) => label === commit.id)) continue;
-    const [mainline, ...sides] = commit.parents;
+    const sides = commit.parents.slice(1);
     const foreign = await listCommits(workspace.repository, {
       tips: sides,
       not: [draft.baseCommit, ...known.map(({ sha }) => sha)],
@@ -118,15 +118,14 @@ export async function absorbHandMerges(draft: Draft): Promise<void> {
         `The merge ${shortId(commit.id)} joins several branches, and has changes of its own.`,
         "Undo it with `git reset`, and commit those changes by themselves.",
       );
-    const lessons = mainline && isLesson(commit) ? [{ commit, mainline }] : [];
-    const [taught] = await learnInto(workspace, lessons, { bases: [metabranch.baseCommit], known });
-    if (taught?.state === "refused")
+    const [result] = await learnInto(workspace, handMergesAmong([commit]), { bases: [metabranch.baseCommit], known });
+    if (result?.state === "refused")
       throw new Failure(
         "refused",
-        `The merge ${shortId(commit.id)} has conflict markers in ${series(taught.paths, 3)}.`,
+        `The merge ${shortId(commit.id)} has conflict markers in ${series(result.paths, 3)}.`,
         "Take them out, and amend the merge.",
       );
-    draft.notes.push(...fixupNotes(taught?.resolutions ?? []));
+    draft.notes.push(...fixupNotes(result?.resolutions ?? []));
     draft.take(commit.id);
   }
 }

@@ -19,7 +19,7 @@ import type { Performed } from "../operation/performance.ts";
 import { branchRefs } from "../reading/members.ts";
 import type { LocalMetabranch } from "../reading/metabranch.ts";
 import { readMetabranch } from "../reading/metabranch.ts";
-import { Memory } from "../resolutions/stores.ts";
+import { CloneStores } from "../resolutions/stores.ts";
 import { fetchBranches, fetchPulls } from "../sharing/fetching.ts";
 import type { User } from "../user.ts";
 
@@ -72,7 +72,7 @@ export async function removeMembers(workspace: Workspace, branches: readonly str
 /** Members that meet here for the first time may have met in a colleague's clone. */
 export async function fetchResolutions(draft: Draft): Promise<void> {
   const { remote } = draft.metabranch;
-  if (draft.members.length > 0 && (await new Memory(draft.workspace).refresh(remote)) === "unreachable")
+  if (draft.members.length > 0 && (await new CloneStores(draft.workspace).refresh(remote)) === "unreachable")
     draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
 }
 

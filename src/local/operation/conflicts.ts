@@ -9,10 +9,10 @@ import { addsMarkers } from "../../resolutions/markers.ts";
 import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
 
 /** Resolves those conflicts that the engine had resolutions for, so that only the new ones are left to the user. */
-export async function applySettled(git: Git, objects: ObjectStore, settled: ResolvedMerge): Promise<void> {
-  const resolved = new Set(settled.uses.map(({ path }) => path));
+export async function applyResolutions(git: Git, objects: ObjectStore, merge: ResolvedMerge): Promise<void> {
+  const resolved = new Set(merge.uses.map(({ path }) => path));
   const paths = (await unmergedPaths(git)).filter((path) => resolved.has(readable(path)));
-  await resolveAs(git, objects, settled.tree, paths);
+  await resolveAs(git, objects, merge.tree, paths);
 }
 
 /**

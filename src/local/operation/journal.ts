@@ -30,7 +30,7 @@ const ownWorkSchema = z.object({
   to: objectIdSchema,
   /** Set when the change was committed. The script has a step for it then. */
   commit: objectIdSchema.optional(),
-  /** It was staged together with an answer, so it is in the result unless that is given up. */
+  /** It was staged together with a resolution, so it is in the result unless that is given up. */
   isInAnswer: z.boolean().optional(),
 });
 
@@ -46,7 +46,7 @@ const operationSchema = z.object({
     answers: z.record(z.string(), objectIdSchema),
     messages: z.record(z.string(), z.string()).optional(),
   }),
-  /** What the user has been handed. For a merge, enough to learn from their answer. */
+  /** What the user has been handed. For a merge, enough to learn from their resolution. */
   stop: z
     .object({
       kind: z.enum(["pick", "merge", "pause"]),
@@ -62,11 +62,11 @@ const operationSchema = z.object({
       shown: z.object({ files: objectIdSchema, conflicts: z.array(gitPathSchema) }).optional(),
     })
     .optional(),
-  /** What the user did at earlier stops besides answering them, oldest first. */
+  /** What the user did at earlier stops besides resolving them, oldest first. */
   own: z.array(ownWorkSchema).optional(),
   /** The entries of `git stash` that show the uncommitted changes and `own` while they are out of the work tree. */
   stashes: z.array(objectIdSchema).optional(),
-  /** How the unshared resolutions have grown by the user's answers, for `abort` to take back. */
+  /** How the unshared resolutions have grown by the user's own, for `abort` to take back. */
   taught: moveSchema.optional(),
   /** The tree that the files were last being moved to. */
   halfway: objectIdSchema.optional(),

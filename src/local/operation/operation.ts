@@ -9,7 +9,7 @@ import { UNSHARED_REF } from "../resolutions/stores.ts";
 import { type Journal, type Operation, readJournal, withLock, writeJournal } from "./journal.ts";
 import { requireMovable } from "./moves.ts";
 import { Performance, type Performed } from "./performance.ts";
-import { takeAnswer } from "./resolving.ts";
+import { takeResolution } from "./resolving.ts";
 import { rollBack } from "./rollback.ts";
 import type { Script } from "./script.ts";
 import { carried } from "./uncommitted.ts";
@@ -65,12 +65,12 @@ export function resume(workspace: Workspace, manner?: "skip"): Promise<Performed
       );
     if (!stop?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
-    const answered = await takeAnswer(workspace, stop, manner);
-    if ("open" in answered) return { kind: "stopped", script, at: stop, open: answered.open, notes: [], warnings: [] };
+    const given = await takeResolution(workspace, stop, manner);
+    if ("open" in given) return { kind: "stopped", script, at: stop, open: given.open, notes: [], warnings: [] };
     operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
     await writeJournal(workspace, journal);
     const performance = new Performance(workspace, journal, operation, operation.before);
-    await performance.take(stop, answered);
+    await performance.take(stop, given);
     return performance.advance();
   });
 }
@@ -80,11 +80,15 @@ export function abort(workspace: Workspace): Promise<{ title: string; warnings: 
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    const { taught, script, own = [], stashes } = operation;
+    const { taught: learned, script, own = [], stashes } = operation;
     const warnings = await rollBack(workspace, operation, own);
-    // A wrong answer is a common reason to abort, and must not come back from memory on the next try.
-    if (taught && taught.from !== taught.to && (await workspace.commitOf(taught.ref)) === taught.to)
-      await moveRefs(workspace.git, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
+    // A wrong resolution is a common reason to abort, and must not be remembered on the next try.
+    if (learned && learned.from !== learned.to && (await workspace.commitOf(learned.ref)) === learned.to)
+      await moveRefs(
+        workspace.git,
+        [{ ref: learned.ref, from: learned.to, to: learned.from }],
+        `abort ${script.title}`,
+      );
     await writeJournal(workspace, { ...journal, operation: undefined });
     await dropStashes(workspace, stashes);
     return { title: script.title, warnings };

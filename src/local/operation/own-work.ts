@@ -10,7 +10,7 @@ import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Handed } from "./journal.ts";
 
-// At a stop, people answer a conflict and do other things too. Those stay theirs, whether they go on or give up.
+// At a stop, people resolve a conflict and do other things too. Those stay theirs, whether they go on or give up.
 
 /** A stop, as the user has left it. */
 export interface Scene {
@@ -37,7 +37,7 @@ export async function sceneAt(workspace: Workspace, stop: Handed, files: ObjectI
   return { head, commits, shown: stop.shown ?? (await shownByGit(workspace, stop, files)), isAbandoned };
 }
 
-/** A stop of the first release has no note of what was shown. Without git's own notes, every edit is the answer. */
+/** A stop of the first release has no note of what was shown. Without git's own notes, every edit is the resolution. */
 async function shownByGit(workspace: Workspace, stop: Handed, files: ObjectId): Promise<Scene["shown"]> {
   const { git, repository } = workspace;
   const merged = await treeAsMerged(git);
@@ -69,7 +69,7 @@ export async function editsBetween(
 }
 
 /** All that was changed at a stop, committed or not, but for the attempt at its conflicts. */
-export async function editsBesideAnswer(
+export async function editsBesideResolution(
   workspace: Workspace,
   stop: Handed,
   { shown, commits, isAbandoned }: Scene,

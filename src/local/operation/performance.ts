@@ -12,14 +12,14 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { takingIn } from "../reading/past.ts";
-import { Memory } from "../resolutions/stores.ts";
+import { CloneStores } from "../resolutions/stores.ts";
 import { fixupNotes } from "../wording.ts";
 import { auditMoves } from "./audit.ts";
 import { openPaths } from "./conflicts.ts";
 import { type Change, type Handed, type Journal, type Operation, writeJournal } from "./journal.ts";
 import { requireMovable } from "./moves.ts";
 import { editsBetween } from "./own-work.ts";
-import { type Answered, learnAnswer, takeAnswer } from "./resolving.ts";
+import { learnResolution, type StopResult, takeResolution } from "./resolving.ts";
 import { rollBack } from "./rollback.ts";
 import { Runner, type Stop } from "./runner.ts";
 import { pickOf, type Script } from "./script.ts";
@@ -65,19 +65,19 @@ export class Performance {
   }
 
   /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
-  async take(stop: Handed, { answer, committed, isSkip, own, learned, head, files }: Answered): Promise<void> {
+  async take(stop: Handed, { resolution, committed, isSkip, own, learned, head, files }: StopResult): Promise<void> {
     const { objects } = this.workspace.repository;
     const { operation } = this;
     const { script, progress } = operation;
-    // Without an answer, the conflict is shown again.
-    if (answer) progress.answers[stop.key] = answer;
-    if (stop.kind === "pick" && answer === (await objects.commit(stop.onto)).tree)
+    // Without a resolution, the conflict is shown again.
+    if (resolution) progress.answers[stop.key] = resolution;
+    if (stop.kind === "pick" && resolution === (await objects.commit(stop.onto)).tree)
       this.warnings.push(`Your resolution keeps nothing of "${stop.what}".`);
     const step = script.steps[progress.next];
     if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
       progress.messages = { ...progress.messages, [step.label]: committed.message };
     this.notes.push(...fixupNotes(learned));
-    if (answer && !isSkip) await this.noteStagedEdits(stop, answer);
+    if (resolution && !isSkip) await this.noteStagedEdits(stop, resolution);
 
     const top = script.refs.findLast(({ ref, to }) => to !== undefined && ref.startsWith("refs/heads/"));
     for (const work of own) {
@@ -93,10 +93,10 @@ export class Performance {
     this.isAtStop = true;
   }
 
-  private async noteStagedEdits({ shown, onto }: Handed, answer: ObjectId): Promise<void> {
+  private async noteStagedEdits({ shown, onto }: Handed, resolution: ObjectId): Promise<void> {
     const { workspace, operation } = this;
     const edits =
-      shown && (await editsBetween(workspace, { from: shown.files, to: answer }, { except: shown.conflicts }));
+      shown && (await editsBetween(workspace, { from: shown.files, to: resolution }, { except: shown.conflicts }));
     if (!edits) return;
     operation.own = [...(operation.own ?? []), { ...edits, isInAnswer: true }];
     // A command that only moves changes about ends by restoring the tree that it began with. That must not undo these.
@@ -112,10 +112,10 @@ export class Performance {
     const runner = new Runner(workspace, script, progress);
     for (let stop = await runner.run(); stop; stop = await runner.run()) {
       if (stop.kind === "merge" && (await this.hasNewResolutions())) continue;
-      const { at, isSettled } = await this.stopAt(stop);
-      const answered = isSettled ? await takeAnswer(workspace, at) : undefined;
-      if (answered && "answer" in answered) {
-        await this.take(at, answered);
+      const { at, isResolved } = await this.stopAt(stop);
+      const given = isResolved ? await takeResolution(workspace, at) : undefined;
+      if (given && "resolution" in given) {
+        await this.take(at, given);
         continue;
       }
       if (this.hasSetAside)
@@ -131,7 +131,7 @@ export class Performance {
     const undoable = await this.undoable(change);
     const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
     await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
-    for (const { stop, tree } of runner.foreseen) await learnAnswer(workspace, handedOver(stop), tree);
+    for (const { stop, tree } of runner.foreseen) await learnResolution(workspace, handedOver(stop), tree);
     return {
       kind: "done",
       script,
@@ -147,7 +147,7 @@ export class Performance {
   private async hasNewResolutions(): Promise<boolean> {
     const { remote } = this.operation.script;
     if (remote === undefined || this.isAtStop) return false;
-    return (await new Memory(this.workspace).refresh(remote)) === "changed";
+    return (await new CloneStores(this.workspace).refresh(remote)) === "changed";
   }
 
   /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
@@ -172,8 +172,8 @@ export class Performance {
     await dropStashes(workspace, operation.stashes);
     // After a stop, the submodules may be at any of the commits on the way.
     for (const from of new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
-      const complaint = await followSubmodules(workspace, from, after.files);
-      if (complaint) this.warnings.push(`A submodule could not be updated:\n${complaint}`);
+      const problem = await followSubmodules(workspace, from, after.files);
+      if (problem) this.warnings.push(`A submodule could not be updated:\n${problem}`);
     }
     if (before.branch !== after.branch)
       await runHook(workspace.git, "post-checkout", [before.commit, after.commit, "1"]);
@@ -189,7 +189,7 @@ export class Performance {
     await moveFiles(workspace, here, there);
   }
 
-  private async stopAt(stop: Stop): Promise<{ at: Handed; isSettled: boolean }> {
+  private async stopAt(stop: Stop): Promise<{ at: Handed; isResolved: boolean }> {
     const { workspace, journal, operation, here } = this;
     const { tree } = await workspace.repository.objects.commit(stop.onto);
     const there = { commit: stop.onto, index: tree, files: tree };
@@ -202,11 +202,11 @@ export class Performance {
     await this.moveTo(there);
     await pointHead(workspace.git, there, operation.script.title);
     await followSubmodules(workspace, here.files, tree);
-    const { shown, isSettled } = await showConflict(workspace, stop, operation.script.trustsRerere === true);
+    const { shown, isResolved } = await showConflict(workspace, stop, operation.script.trustsRerere === true);
     Object.assign(at, { isShown: true, shown });
     operation.halfway = undefined;
     await writeJournal(workspace, { ...journal, operation });
-    return { at, isSettled };
+    return { at, isResolved };
   }
 
   /** The journal brings them back. The stash is so that they can be seen meanwhile, and found without us. */

@@ -20,10 +20,10 @@ import type { Resolution } from "../../model/resolution.ts";
 import { conflictsOf, readText } from "../../resolutions/conflict.ts";
 import { learnAnswers } from "../../resolutions/from-merge.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";
-import { learnInto } from "../resolutions/learning.ts";
+import { learnUncommitted } from "../resolutions/learning.ts";
 import { stageResolved } from "./conflicts.ts";
 import type { Handed, OwnWork } from "./journal.ts";
-import { editsBesideAnswer, editsBetween, type Scene, sceneAt } from "./own-work.ts";
+import { editsBesideResolution, editsBetween, type Scene, sceneAt } from "./own-work.ts";
 
 // Reads what the user has made of a stop. The index and the files stay as they are, so it can be read again.
 
@@ -31,9 +31,9 @@ interface Open {
   open: string[];
 }
 
-export interface Answered {
+export interface StopResult {
   /** A tree, or after a pause a commit. There is none when git's merge was abandoned. */
-  answer: ObjectId | undefined;
+  resolution: ObjectId | undefined;
   /** The commit that holds that tree, if they made one. */
   committed?: Commit | undefined;
   isSkip?: boolean;
@@ -45,7 +45,7 @@ export interface Answered {
 }
 
 /** With `skip`, the commit that was being applied is left out, whatever has been done about its conflicts. */
-export async function takeAnswer(workspace: Workspace, stop: Handed, manner?: "skip"): Promise<Answered | Open> {
+export async function takeResolution(workspace: Workspace, stop: Handed, manner?: "skip"): Promise<StopResult | Open> {
   const files = await filesNow(workspace);
   const scene = await sceneAt(workspace, stop, files);
   if (!scene)
@@ -62,29 +62,33 @@ export async function takeAnswer(workspace: Workspace, stop: Handed, manner?: "s
         "Only a commit that is being applied can be skipped.",
         "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it.",
       );
-    const edits = await editsBesideAnswer(workspace, stop, scene, files);
+    const edits = await editsBesideResolution(workspace, stop, scene, files);
     const { tree } = await workspace.repository.objects.commit(stop.onto);
-    return { ...here, answer: tree, isSkip: true, own: edits ? [edits] : [], learned: [] };
+    return { ...here, resolution: tree, isSkip: true, own: edits ? [edits] : [], learned: [] };
   }
   if (stop.kind === "pause") {
     await requireCommitted(workspace, scene.head, files);
-    return { ...here, answer: scene.head.id, own: [], learned: [] };
+    return { ...here, resolution: scene.head.id, own: [], learned: [] };
   }
-  const given = scene.isAbandoned ? abandoned(scene) : await givenAnswer(workspace, stop, scene);
+  const given = scene.isAbandoned ? abandoned(scene) : await givenResolution(workspace, stop, scene);
   if ("open" in given) return given;
 
-  const { answer, committed, others, top } = given;
-  const open = answer && !stop.lesson ? await markedIn(workspace, stop, answer, "surely") : [];
-  const taught = answer ? await learnAnswer(workspace, stop, answer) : [];
+  const { resolution, committed, others, top } = given;
+  const open = resolution && !stop.lesson ? await markedIn(workspace, stop, resolution, "surely") : [];
+  const learned = resolution ? await learnResolution(workspace, stop, resolution) : [];
   if (open.length > 0) return { open: open.map(readable) };
-  if ("open" in taught) return taught;
+  if ("open" in learned) return learned;
   await recordInRerere(workspace.git);
 
   const merger = mergerFor(workspace.repository, stop.onto);
   const own: OwnWork[] = [];
   for (const commit of others) own.push({ ...(await patchOf(merger, commit)), commit: commit.id });
-  const edits = await editsBetween(workspace, { from: top, to: files }, { known: answer ? [] : [scene.shown.files] });
-  return { ...here, answer, committed, own: edits ? [...own, edits] : own, learned: taught };
+  const edits = await editsBetween(
+    workspace,
+    { from: top, to: files },
+    { known: resolution ? [] : [scene.shown.files] },
+  );
+  return { ...here, resolution, committed, own: edits ? [...own, edits] : own, learned };
 }
 
 async function requireCommitted(workspace: Workspace, { tree }: Commit, files: ObjectId): Promise<void> {
@@ -97,19 +101,19 @@ async function requireCommitted(workspace: Workspace, { tree }: Commit, files: O
   );
 }
 
-interface Given extends Pick<Answered, "answer" | "committed"> {
-  /** The commits that are no part of the answer. */
+interface Given extends Pick<StopResult, "resolution" | "committed"> {
+  /** The commits that are no part of the resolution. */
   others: Commit[];
-  /** The answer with those. Whatever the files have beyond this is an uncommitted edit. */
+  /** The resolution with those. Whatever the files have beyond this is an uncommitted edit. */
   top: ObjectId;
 }
 
 function abandoned({ commits, head }: Scene): Given {
-  return { answer: undefined, others: commits, top: head.tree };
+  return { resolution: undefined, others: commits, top: head.tree };
 }
 
-/** The answer is the commit that concluded the conflict, or else what is staged. */
-async function givenAnswer(workspace: Workspace, stop: Handed, scene: Scene): Promise<Given | Open> {
+/** The resolution is the commit that concluded the conflict, or else what is staged. */
+async function givenResolution(workspace: Workspace, stop: Handed, scene: Scene): Promise<Given | Open> {
   const { repository } = workspace;
   const { commits, shown, head } = scene;
   const earlier: Commit[] = [];
@@ -126,10 +130,10 @@ async function givenAnswer(workspace: Workspace, stop: Handed, scene: Scene): Pr
       break;
     }
   }
-  const tree = committed?.tree ?? (await stagedAnswer(workspace, stop, shown.conflicts));
+  const tree = committed?.tree ?? (await stagedResolution(workspace, stop, shown.conflicts));
   if (typeof tree !== "string") return tree;
   return {
-    answer: await editTree(repository.objects, tree, await entriesAt(repository.objects, shown.files, theirPaths)),
+    resolution: await editTree(repository.objects, tree, await entriesAt(repository.objects, shown.files, theirPaths)),
     committed,
     others: [...earlier, ...(committed ? commits.slice(commits.indexOf(committed) + 1) : [])],
     top: committed ? head.tree : tree,
@@ -137,7 +141,7 @@ async function givenAnswer(workspace: Workspace, stop: Handed, scene: Scene): Pr
 }
 
 /** A conflicted file needs no `git add` once its markers are gone, even if it was staged with them. */
-function stagedAnswer(workspace: Workspace, stop: Handed, conflicts: readonly GitPath[]): Promise<ObjectId | Open> {
+function stagedResolution(workspace: Workspace, stop: Handed, conflicts: readonly GitPath[]): Promise<ObjectId | Open> {
   return withSpareIndex(workspace, async (git) => {
     const unstaged = await unmergedPaths(git);
     const open = await stageResolved(git, workspace.repository.objects);
@@ -155,13 +159,13 @@ function stagedAnswer(workspace: Workspace, stop: Handed, conflicts: readonly Gi
 /** Of files that the user has not staged, only what stands in the place of the markers is for the merge. */
 async function withinMarkers(
   { repository }: Workspace,
-  { lesson, onto }: Handed,
+  { lesson: merged, onto }: Handed,
   tree: ObjectId,
   unstaged: readonly GitPath[],
 ): Promise<ObjectId> {
   const { objects } = repository;
-  const merger = mergerFor(repository, lesson?.base ?? onto);
-  const merge = lesson && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: lesson.sha }) : undefined;
+  const merger = mergerFor(repository, merged?.base ?? onto);
+  const merge = merged && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: merged.sha }) : undefined;
   if (!merge) return tree;
   const conflicts = (await conflictsOf(objects, merge)).filter(({ name, text }) => text && unstaged.includes(name));
   const about = { members: [], provenance: { by: "", taughtAt: 0, usedAt: 0 } };
@@ -171,21 +175,14 @@ async function withinMarkers(
 }
 
 /** Remembers how a merge was resolved, unless it still has markers. */
-export async function learnAnswer(
+export async function learnResolution(
   workspace: Workspace,
-  { lesson, onto, what }: Handed,
+  { lesson: merged, onto, what }: Handed,
   tree: ObjectId,
 ): Promise<Resolution[] | Open> {
-  if (!lesson) return [];
-  const { objects } = workspace.repository;
-  const author = await workspace.signature("AUTHOR");
-  const merge = { tree, parents: [onto, lesson.sha], author, committer: author, message: `Merge branch '${what}'` };
-  const commit = await objects.commit(await objects.writeCommit(merge));
-  const [taught] = await learnInto(workspace, [{ commit, mainline: onto }], {
-    bases: [lesson.base],
-    known: lesson.known,
-  });
-  return taught?.state === "refused" ? { open: taught.paths } : (taught?.resolutions ?? []);
+  if (!merged) return [];
+  const merge = { tree, onto, theirs: merged.sha, message: `Merge branch '${what}'` };
+  return learnUncommitted(workspace, merge, { bases: [merged.base], known: merged.known });
 }
 
 /**
@@ -194,13 +191,13 @@ export async function learnAnswer(
  */
 async function markedIn(
   { repository }: Workspace,
-  { onto, theirs, lesson }: Handed,
+  { onto, theirs, lesson: merged }: Handed,
   tree: ObjectId,
   certainty: "surely" | "perhaps",
   only?: readonly GitPath[],
 ): Promise<GitPath[]> {
   const { objects } = repository;
-  const other = lesson ? (await objects.commit(lesson.sha)).tree : theirs;
+  const other = merged ? (await objects.commit(merged.sha)).tree : theirs;
   const marked: GitPath[] = [];
   for (const { path, before, after } of await changesBetweenTrees(
     repository,

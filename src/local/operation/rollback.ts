@@ -13,7 +13,7 @@ import { changesBetweenTrees } from "../../git/tree.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { fileNames } from "../wording.ts";
 import { journalFile, type Operation, readJournal, writeJournal } from "./journal.ts";
-import { editsBesideAnswer, editsBetween, sceneAt, stagedOnly } from "./own-work.ts";
+import { editsBesideResolution, editsBetween, sceneAt, stagedOnly } from "./own-work.ts";
 import { carried, withOwnWork } from "./uncommitted.ts";
 
 const LOCK_WAIT_MS = 1000;
@@ -30,7 +30,7 @@ export async function rollBack(workspace: Workspace, operation: Operation, own: 
   // Files that a killed run had written are not in the index yet, and the user may have made one where ours will go.
   const files = await filesNow(workspace, [before.files, ...(halfway ? [halfway] : []), ...own.map(({ to }) => to)]);
   const scene = stop?.isShown ? await sceneAt(workspace, stop, files) : undefined;
-  const edits = stop && scene && (await editsBesideAnswer(workspace, stop, scene, files));
+  const edits = stop && scene && (await editsBesideResolution(workspace, stop, scene, files));
   const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
   const staged = stop && scene && (await stagedOnly(workspace, stop, scene, files));
   if (staged) {
@@ -62,8 +62,8 @@ export async function rollBack(workspace: Workspace, operation: Operation, own: 
   await moveFiles(workspace, { index: files, files }, home);
   await forgetGitsMerge(workspace);
   await pointHead(workspace.git, home, title);
-  const complaint = await followSubmodules(workspace, files, home.files);
-  return complaint ? [...warnings, `A submodule could not be updated:\n${complaint}`] : warnings;
+  const problem = await followSubmodules(workspace, files, home.files);
+  return problem ? [...warnings, `A submodule could not be updated:\n${problem}`] : warnings;
 }
 
 /** A git that was killed leaves its locks behind. Ours were made just after the journal, and nobody lets go of them. */
@@ -91,10 +91,10 @@ async function stashLaterEdits(workspace: Workspace, operation: Operation, files
   const known = [before.files, halfway, stop?.shown?.files, ...own.map(({ to }) => to)].filter(
     (id) => id !== undefined,
   );
-  // The answer to a pause is a commit.
-  for (const answer of [...Object.values(progress.answers), ...(stop ? [stop.onto] : [])]) {
-    const commit = await objects.peel(answer);
-    known.push(commit ? (await objects.commit(commit)).tree : answer);
+  // What the user made of a pause is a commit.
+  for (const given of [...Object.values(progress.answers), ...(stop ? [stop.onto] : [])]) {
+    const commit = await objects.peel(given);
+    known.push(commit ? (await objects.commit(commit)).tree : given);
   }
   // A file is missing for a moment while git replaces it.
   const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);

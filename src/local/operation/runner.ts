@@ -19,7 +19,7 @@ import type { Member, Plan } from "../../model/plan.ts";
 import { EMPTY_STORE } from "../../model/resolution.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
 import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
-import { Memory } from "../resolutions/stores.ts";
+import { CloneStores } from "../resolutions/stores.ts";
 import { commitOfPlace, type MergeStep, type PickStep, type Script, type ScriptStep } from "./script.ts";
 
 /** How far a script has got. */
@@ -36,19 +36,20 @@ export interface Progress {
 /** Why a script cannot go on by itself. `onto` is the commit to check out. */
 export type Stop = { key: string; onto: ObjectId; what: string } & (
   | { kind: "pick"; patch: Patch; step: PickStep; conflicts: Conflict[] }
-  | { kind: "merge"; member: Member; base: ObjectId; known: Partner[]; settled: ResolvedMerge }
+  | { kind: "merge"; member: Member; base: ObjectId; known: Partner[]; merge: ResolvedMerge }
   | { kind: "pause" }
 );
 
 /** Runs a script off to the side. It writes objects, and touches no ref, index or file. */
 export class Runner {
-  /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
+  /** What the user should know of the merges: remembered resolutions, fix-ups, members that have landed. */
   readonly builds: {
     step: MergeStep;
-    build: Build /** Keys of the members that the user resolved. */;
-    answered: string[];
+    build: Build;
+    /** Keys of the members that the user resolved. */
+    byHand: string[];
   }[] = [];
-  /** The conflicts that the script's `expected` tree answered. They are as worth remembering as the user's answers. */
+  /** The conflicts that the script's `expected` tree resolved. They are as worth remembering as the user's own resolutions. */
   readonly foreseen: { stop: Stop; tree: ObjectId }[] = [];
   private readonly workspace: Workspace;
   private readonly script: Script;
@@ -108,8 +109,8 @@ export class Runner {
       : parent.tree;
     for (const [index, patch] of [...step.patches, ...(await this.patchesOfSides(step))].entries()) {
       const key = `pick ${this.progress.next} ${index}`;
-      const answer = this.progress.answers[key];
-      const replayed = answer ? { kind: "applied" as const, tree: answer } : await replay(this.merger, patch, tree);
+      const given = this.progress.answers[key];
+      const replayed = given ? { kind: "applied" as const, tree: given } : await replay(this.merger, patch, tree);
       if (replayed.kind === "applied") tree = replayed.tree;
       if (replayed.kind !== "conflict" || step.isOptional) continue;
       const onto = tree === parent.tree ? parent.id : await this.merger.synthetic(tree, [parent.id]);
@@ -130,12 +131,12 @@ export class Runner {
   private async merge(step: MergeStep): Promise<ObjectId | Stop> {
     const { workspace } = this;
     const { repository } = workspace;
-    const store = await new Memory(workspace).all();
+    const store = await new CloneStores(workspace).all();
     const base = this.commitAt(step.onto);
     const { name, paths, description } = step;
     const messages = new Map(step.members.map(({ key, message }) => [key, message]));
     const isPlain = step.members.some(({ message }) => message !== undefined);
-    // Plain merges stop at every conflict, as git's do, unless the user has asked to go on by remembered answers.
+    // Plain merges stop at every conflict, as git's do, unless the user has asked to go on by remembered resolutions.
     const remembers = !isPlain || this.script.trustsRerere === true;
     const { plan } = await planOf(repository, {
       name,
@@ -159,9 +160,9 @@ export class Runner {
     let stop: Stop | undefined;
     const build = await buildPlan(repository, plan, {
       mergesLanded: isPlain,
-      onConflict: async (onto, member, settled) => {
-        const answer = this.progress.answers[keyOf(member)];
-        if (answer) return answer;
+      onConflict: async (onto, member, merge) => {
+        const given = this.progress.answers[keyOf(member)];
+        if (given) return given;
         const known = members.map(({ branch, sha }) => ({ branch, sha }));
         const here: Stop = {
           kind: "merge",
@@ -171,9 +172,9 @@ export class Runner {
           member,
           base,
           known,
-          settled,
+          merge,
         };
-        const tree = await this.fromExpected(plan, member, settled);
+        const tree = await this.fromExpected(plan, member, merge);
         if (tree) this.foreseen.push({ stop: here, tree });
         else stop = here;
         return tree ?? "stop";
@@ -193,19 +194,19 @@ export class Runner {
       const { outcome } = build.steps.find(({ key }) => key === member.key) ?? {};
       if (outcome?.state === "excluded") throw refusalOf(member, outcome);
     }
-    const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    const byHand = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
     const foreseen = this.foreseen.flatMap((found) => (found.stop.kind === "merge" ? [found.stop.member.key] : []));
     // Plain merges are the user's own commits, and no build.
     const [finding] = isPlain
       ? []
-      : await auditMerges(mergerFor(repository, base), claimsOf(plan, build, [...answered, ...foreseen]));
+      : await auditMerges(mergerFor(repository, base), claimsOf(plan, build, [...byHand, ...foreseen]));
     if (finding)
       throw new Failure(
         "refused",
         `The audit has stopped this build: ${finding.what}.`,
         "This is a bug in metabranch. Please report it.",
       );
-    this.builds.push({ step, build, answered });
+    this.builds.push({ step, build, byHand });
     return build.tip;
   }
 

@@ -89,7 +89,7 @@ export const scriptSchema = z.object({
   head: z.string().optional(),
   /** The tree that the uncommitted changes are to be measured against, when the script takes some in or gives some back. */
   baseline: objectIdSchema.optional(),
-  /** The tree that the merges must come to, when the script only moves changes about. It answers their conflicts. */
+  /** The tree that the merges must come to, when the script only moves changes about. It resolves their conflicts. */
   expected: objectIdSchema.optional(),
   /** Git settings to set at the end, such as a new branch's upstream. */
   settings: z.array(z.tuple([z.string(), z.string()])).optional(),

@@ -5,7 +5,7 @@ import { unmergedPaths } from "../../git/clone/staging.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { changesBetweenTrees, editTree } from "../../git/tree.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
-import { applySettled } from "./conflicts.ts";
+import { applyResolutions } from "./conflicts.ts";
 import type { Handed } from "./journal.ts";
 import type { Stop } from "./runner.ts";
 
@@ -17,7 +17,7 @@ export function handedOver(stop: Stop): Handed {
 
 /** A tree with every file that showing the stop may write. */
 export async function filesAt({ repository }: Workspace, stop: Stop): Promise<ObjectId> {
-  if (stop.kind === "merge") return stop.settled.tree;
+  if (stop.kind === "merge") return stop.merge.tree;
   const { tree } = await repository.objects.commit(stop.onto);
   if (stop.kind === "pause") return tree;
   const changes = await changesBetweenTrees(repository, stop.patch.from, stop.patch.to);
@@ -31,7 +31,7 @@ export async function filesAt({ repository }: Workspace, stop: Stop): Promise<Ob
 interface Shown {
   shown: Handed["shown"];
   /** Git, with the user's drivers and submodules, found no conflict. */
-  isSettled: boolean;
+  isResolved: boolean;
 }
 
 /**
@@ -39,7 +39,7 @@ interface Shown {
  * mergetools are as with any merge.
  */
 export async function showConflict(workspace: Workspace, stop: Stop, trustsRerere: boolean): Promise<Shown> {
-  if (stop.kind === "pause") return { shown: undefined, isSettled: false };
+  if (stop.kind === "pause") return { shown: undefined, isResolved: false };
   const { objects } = workspace.repository;
   const { git } = workspace;
   let incoming: Incoming;
@@ -63,11 +63,11 @@ export async function showConflict(workspace: Workspace, stop: Stop, trustsRerer
     advice: "Put that right and run `metabranch resume`, or run `metabranch abort`.",
   });
   const wasLeftByRerere = (await unmergedPaths(git)).length === 0;
-  if (stop.kind === "merge") await applySettled(git, objects, stop.settled);
+  if (stop.kind === "merge") await applyResolutions(git, objects, stop.merge);
   const conflicts = await unmergedPaths(git);
   await relabelMarkers(git, conflicts, side.id, side.label);
   return {
     shown: { files: await filesNow(workspace), conflicts },
-    isSettled: wasLeftByRerere && (isClean || trustsRerere),
+    isResolved: wasLeftByRerere && (isClean || trustsRerere),
   };
 }

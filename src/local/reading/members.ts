@@ -47,7 +47,7 @@ export async function membersOf(workspace: Workspace, metabranch: Context): Prom
   const members = new Map<string, LocalMember>();
   for (const listed of metabranch.listed) {
     for (const member of await lookUp(workspace, refs, listed, metabranch))
-      if (!members.has(member.key)) members.set(member.key, await settled(workspace, member, metabranch));
+      if (!members.has(member.key)) members.set(member.key, await withCommit(workspace, member, metabranch));
   }
   return [...members.values()];
 }
@@ -96,7 +96,7 @@ async function isRelated(
 }
 
 /** Decides which commit stands for a member: its pin, or what the build has where this clone knows no better. */
-async function settled(workspace: Workspace, member: LocalMember, metabranch: Context): Promise<LocalMember> {
+async function withCommit(workspace: Workspace, member: LocalMember, metabranch: Context): Promise<LocalMember> {
   const { repository } = workspace;
   const { key, branch, listed, sha, local, tracking } = member;
   const merged = mergedCommitOf(metabranch, key);

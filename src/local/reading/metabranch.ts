@@ -206,11 +206,11 @@ async function descriptionIn(workspace: Workspace, commit: Commit, name: string)
   const content = await fileIn(workspace, commit.id, DESCRIPTION_PATH);
   const description = content && parseDescription(content, name);
   if (description && !Array.isArray(description)) return description;
-  const [fault] = description ?? [];
+  const [problem] = description ?? [];
   throw new Failure(
     "usage",
-    fault ? describeFault(fault) : `The file of ${name} describes another branch.`,
-    fault?.fix ?? "Make the metabranch again.",
+    problem ? describeFault(problem) : `The file of ${name} describes another branch.`,
+    problem?.fix ?? "Make the metabranch again.",
   );
 }
 

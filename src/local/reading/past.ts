@@ -63,8 +63,8 @@ export async function pastOfRemote(
 export async function neverOn(workspace: Workspace, ref: string, { tips, not }: Stretch): Promise<Set<ObjectId>> {
   const all = await pastOf(workspace, ref);
   const past = all.slice(0, all.findIndex(({ reason }) => isByPull(reason)) + 1 || undefined);
-  const [undone, standing] = [past.filter(({ isUndone }) => isUndone), past.filter(({ isUndone }) => !isUndone)];
-  const had = [...not, ...standing.flatMap(({ commit, took }) => [commit, ...took])];
+  const [undone, lasting] = [past.filter(({ isUndone }) => isUndone), past.filter(({ isUndone }) => !isUndone)];
+  const had = [...not, ...lasting.flatMap(({ commit, took }) => [commit, ...took])];
   const never = await idsIn(workspace, { tips, not: had });
   // What an undone command made is the user's own. What it took in from others has gone back with it.
   const made = { tips: undone.map(({ commit }) => commit), not: [...had, ...undone.flatMap(({ took }) => took)] };

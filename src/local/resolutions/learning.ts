@@ -5,8 +5,9 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import { listCommits } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Partner } from "../../model/member.ts";
+import type { Resolution } from "../../model/resolution.ts";
 import type { Lesson, Taught } from "../../resolutions/learning.ts";
-import { Memory } from "./stores.ts";
+import { CloneStores } from "./stores.ts";
 
 /** Learns from the merges in a range of the clone's history, such as `main..staging`. */
 export async function learnRange(workspace: Workspace, range: readonly string[]): Promise<Taught[]> {
@@ -21,19 +22,30 @@ export async function learnRange(workspace: Workspace, range: readonly string[])
     (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== undefined);
   const bases = await peeled(not);
   const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
-  const lessons = handMergesAmong(commits.reverse());
-  return learnInto(workspace, lessons, { bases, known: await allBranches(workspace.git) });
+  return learnInto(workspace, handMergesAmong(commits.reverse()), { bases, known: await allBranches(workspace.git) });
 }
 
-/** Learns lessons into the clone's unshared resolutions. */
-export async function learnInto(
-  workspace: Workspace,
-  lessons: readonly Lesson[],
-  room: { bases: readonly ObjectId[]; known: readonly Partner[] },
-): Promise<Taught[]> {
-  const all = await learnLessons(workspace.repository, lessons, room);
-  await new Memory(workspace).teach(
-    all.flatMap((taught) => (taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])),
+/** Where hand merges were made: on which bases, and among which members. */
+type Setting = { bases: readonly ObjectId[]; known: readonly Partner[] };
+
+/** Learns from hand merges, into the clone's unshared resolutions. */
+export async function learnInto(workspace: Workspace, merges: readonly Lesson[], setting: Setting): Promise<Taught[]> {
+  const results = await learnLessons(workspace.repository, merges, setting);
+  await new CloneStores(workspace).add(
+    results.flatMap((result) => (result.state === "learned" ? [result.resolutions] : [])),
   );
-  return all;
+  return results;
+}
+
+/** The same for a merge that the user has resolved, and not committed. With markers in it, those paths are `open`. */
+export async function learnUncommitted(
+  workspace: Workspace,
+  { tree, onto, theirs, message }: { tree: ObjectId; onto: ObjectId; theirs: ObjectId; message: string },
+  setting: Setting,
+): Promise<Resolution[] | { open: string[] }> {
+  const { objects } = workspace.repository;
+  const author = await workspace.signature("AUTHOR");
+  const id = await objects.writeCommit({ tree, parents: [onto, theirs], author, committer: author, message });
+  const [result] = await learnInto(workspace, [{ commit: await objects.commit(id), mainline: onto }], setting);
+  return result?.state === "refused" ? { open: result.paths } : (result?.resolutions ?? []);
 }

@@ -13,17 +13,21 @@ import { DAMAGED_STORE, resolutionResult } from "../../report/resolutions.ts";
 import { exportAnswers, importAnswers } from "../../resolutions/rr-cache.ts";
 import { membersOfResolution, withoutResolutions } from "../../resolutions/store.ts";
 import type { User } from "../user.ts";
-import { Memory } from "./stores.ts";
+import { CloneStores } from "./stores.ts";
 
 // What `metabranch resolutions` does.
 
 /** With the shared store freshly fetched. A clone without the default remote has only its own. */
-async function open(workspace: Workspace, remote: string, user: User): Promise<{ memory: Memory; hasRemote: boolean }> {
-  const memory = new Memory(workspace);
+async function open(
+  workspace: Workspace,
+  remote: string,
+  user: User,
+): Promise<{ stores: CloneStores; hasRemote: boolean }> {
+  const stores = new CloneStores(workspace);
   const hasRemote = remote !== "origin" || (await workspace.urlOf(remote)) !== undefined;
-  if (hasRemote) await memory.fetch(remote);
-  if (await memory.isSharedDamaged()) user.complain("warning", DAMAGED_STORE);
-  return { memory, hasRemote };
+  if (hasRemote) await stores.fetch(remote);
+  if (await stores.isSharedDamaged()) user.complain("warning", DAMAGED_STORE);
+  return { stores, hasRemote };
 }
 
 /** All of them, or those that `which` names, and then each with the lines that show what it does. */
@@ -32,9 +36,9 @@ export async function listResolutions(
   { remote, which }: { remote: string; which?: string },
   user: User,
 ): Promise<{ entry: ResolutionResult; content: string[] }[]> {
-  const { memory } = await open(workspace, remote, user);
-  const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
-  const { resolutions } = await memory.all();
+  const { stores } = await open(workspace, remote, user);
+  const unshared = new Set((await stores.unshared()).resolutions.map(({ id }) => id));
+  const { resolutions } = await stores.all();
   const listed = [];
   for (const resolution of which === undefined ? resolutions : matching(resolutions, which)) {
     const content = which === undefined ? [] : await contentOf(workspace, resolution);
@@ -64,12 +68,12 @@ export async function forgetResolutions(
   typed: readonly string[],
   user: User,
 ): Promise<Resolution[]> {
-  const { memory, hasRemote } = await open(workspace, remote, user);
-  const before = (await memory.all()).resolutions;
+  const { stores, hasRemote } = await open(workspace, remote, user);
+  const before = (await stores.all()).resolutions;
   const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
-  await memory.amendUnshared((store) => withoutResolutions(store, ids));
-  if (hasRemote) await memory.amendShared(remote, (store) => withoutResolutions(store, ids));
-  const left = new Set((await memory.all()).resolutions.map(({ id }) => id));
+  await stores.amendUnshared((store) => withoutResolutions(store, ids));
+  if (hasRemote) await stores.amendShared(remote, (store) => withoutResolutions(store, ids));
+  const left = new Set((await stores.all()).resolutions.map(({ id }) => id));
   return before.filter(({ id }) => !left.has(id));
 }
 
@@ -88,7 +92,7 @@ function matching(all: readonly Resolution[], typed: string): Resolution[] {
 
 /** Returns how many there were to share. */
 export function shareResolutions(workspace: Workspace, remote: string): Promise<number> {
-  return new Memory(workspace).share(remote);
+  return new CloneStores(workspace).share(remote);
 }
 
 /** What was learned in this clone takes part in a preview. A push shares it first, or the next run would undo it. */
@@ -97,7 +101,7 @@ export async function unsharedForBuild(
   { push, remote }: { push?: boolean; remote: string },
   user: User,
 ): Promise<Store | undefined> {
-  if (!push) return new Memory(workspace).unshared();
+  if (!push) return new CloneStores(workspace).unshared();
   user.remark(`Shared ${counted(await shareResolutions(workspace, remote), "resolution")} from this clone.`);
   return undefined;
 }
@@ -108,15 +112,15 @@ export async function importCache(workspace: Workspace): Promise<Resolution[]> {
     taughtAt: nowInSeconds(),
     usedAt: nowInSeconds(),
   };
-  const memory = new Memory(workspace);
+  const stores = new CloneStores(workspace);
   const imagesOf = (resolution: Resolution): string[] =>
     resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
-  const known = new Set((await memory.all()).resolutions.flatMap(imagesOf));
-  // The cache knows less about an answer than a merge does, and must not replace one that was learned from that.
+  const known = new Set((await stores.all()).resolutions.flatMap(imagesOf));
+  // The cache knows less about a resolution than a merge does, and must not replace one that was learned from that.
   const resolutions = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
-    (answer) => !imagesOf(answer).some((images) => known.has(images)),
+    (cached) => !imagesOf(cached).some((images) => known.has(images)),
   );
-  await memory.teach([{ resolutions, lessons: [] }]);
+  await stores.add([resolutions]);
   return resolutions;
 }
 
@@ -126,7 +130,7 @@ export async function exportCache(
   remote: string,
   user: User,
 ): Promise<{ written: number; had: number; unfit: number }> {
-  const { resolutions } = await (await open(workspace, remote, user)).memory.all();
+  const { resolutions } = await (await open(workspace, remote, user)).stores.all();
   const texts = resolutions.filter((resolution) => resolution.kind === "text");
   const written = await exportAnswers(new Merger(workspace.repository), cacheOf(workspace), texts);
   return { written, had: texts.length - written, unfit: resolutions.length - texts.length };

@@ -11,7 +11,7 @@ import { countResolutions } from "../../report/resolutions.ts";
 import type { User } from "../user.ts";
 import type { Resolvable } from "./scratch-tree.ts";
 import { type Attempt, Resolving } from "./scratch-tree.ts";
-import { Memory } from "./stores.ts";
+import { CloneStores } from "./stores.ts";
 
 export interface ResolveFlags {
   remote: string;
@@ -59,7 +59,7 @@ export async function resolve(workspace: Workspace, request: ResolveRequest, use
 
   const name = checkedBranch("The metabranch's name", request.name);
   const { remote, push } = request;
-  const attempt = await request.withPlan(name, await new Memory(workspace).unshared(), async (resolvable) => {
+  const attempt = await request.withPlan(name, await new CloneStores(workspace).unshared(), async (resolvable) => {
     const { plan, steps } = await resolving.conflictsIn(resolvable, remote);
     const step = choose(plan, steps, resolvable.known, request.member);
     return step && resolving.setUp(plan, step, { remote, push, known: resolvable.known });
@@ -77,18 +77,14 @@ function choose(
   typed: string | undefined,
 ): Step | undefined {
   if (typed === undefined) return steps.find(({ outcome }) => outcome.state === "conflict");
-  const partner =
+  const named =
     known.find(({ branch }) => branch === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
-  const member = plan.members.find(({ branch, sha }) => branch === partner?.branch && sha === partner.sha);
+  const member = plan.members.find(({ branch, sha }) => branch === named?.branch && sha === named.sha);
   const step = steps.find(({ key }) => key === member?.key);
   if (step) return step;
   const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
   const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
-  throw new Failure(
-    "usage",
-    `"${typed}" ${partner ? "has no conflict in" : "is not a member of"} ${plan.name}.`,
-    advice,
-  );
+  throw new Failure("usage", `"${typed}" ${named ? "has no conflict in" : "is not a member of"} ${plan.name}.`, advice);
 }
 
 /** Gives the conflicts to the user's mergetool, or else to their editor. Returns false if that failed. */
@@ -115,7 +111,7 @@ async function finish(
 ): Promise<ResolveResult> {
   const result = await resolving.finish(attempt);
   if ("open" in result) return { kind: "open", folder: resolving.folder, paths: result.open };
-  user.say(`Learned ${countResolutions(result.learned)}.`);
-  if (attempt.push) await new Memory(workspace).share(attempt.remote);
+  user.say(`Learned ${countResolutions(result)}.`);
+  if (attempt.push) await new CloneStores(workspace).share(attempt.remote);
   return { kind: "learned", name: attempt.name, isShared: attempt.push };
 }

@@ -20,9 +20,9 @@ import { commitsOfPlan, type Member, type Plan } from "../../model/plan.ts";
 import type { Resolution } from "../../model/resolution.ts";
 import { answersIn } from "../../resolutions/store.ts";
 import { parseVersioned } from "../../state/versioned.ts";
-import { applySettled, stageResolved } from "../operation/conflicts.ts";
-import { learnInto } from "./learning.ts";
-import { Memory } from "./stores.ts";
+import { applyResolutions, stageResolved } from "../operation/conflicts.ts";
+import { learnUncommitted } from "./learning.ts";
+import { CloneStores } from "./stores.ts";
 
 const START_AGAIN = "Run `metabranch resolve --abort`, and start again.";
 
@@ -73,14 +73,14 @@ export class Resolving {
     );
   }
 
-  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the answered. */
+  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the resolved. */
   async conflictsIn(resolvable: Resolvable, remote: string): Promise<{ plan: Plan; steps: Step[] }> {
     const { workspace } = this;
-    const memory = new Memory(workspace);
+    const stores = new CloneStores(workspace);
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
-    await memory.fetch(remote);
-    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, remembered: answersIn(await memory.all()) };
+    await stores.fetch(remote);
+    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, remembered: answersIn(await stores.all()) };
     const { steps } = await buildPlan(workspace.repository, plan);
     const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
     return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
@@ -93,27 +93,27 @@ export class Resolving {
       plan.members.find(({ key }) => key === step.key),
       step.key,
     );
-    const partner = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
+    const seen = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
     const attempt: Attempt = {
       version: 1,
       ...about,
       name: plan.name,
       base: plan.base,
       onto: step.onto,
-      member: { ...partner, branch: member.branch, sha: member.sha },
+      member: { ...seen, branch: member.branch, sha: member.sha },
     };
     await mkdir(dirname(this.file), { recursive: true });
     await writeFile(this.file, JSON.stringify(attempt));
     await addWorkTree(workspace.git, this.folder, step.onto);
     await startMerge(git, { merge: member.sha, options: member.options ?? [] }, { rerere: "off", advice: START_AGAIN });
     await relabelMarkers(git, await this.markedPaths(), member.sha, member.branch);
-    // A member that is resolved already is being taught again, so its conflicts are left open.
+    // A member that is resolved already is being resolved anew, so its conflicts are left open.
     if (step.outcome.state === "conflict") {
-      const bench = await MemberMerger.prepare(workspace.repository, plan, { pending: [member], tip: step.onto });
-      await applySettled(
+      const merger = await MemberMerger.prepare(workspace.repository, plan, { pending: [member], tip: step.onto });
+      await applyResolutions(
         git,
         workspace.repository.objects,
-        await bench.merge(step.onto, { ...member, inherited: undefined }),
+        await merger.merge(step.onto, { ...member, inherited: undefined }),
       );
     }
     return attempt;
@@ -124,7 +124,7 @@ export class Resolving {
   }
 
   /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
-  async finish(attempt: Attempt): Promise<{ learned: Resolution[] } | { open: string[] }> {
+  async finish(attempt: Attempt): Promise<Resolution[] | { open: string[] }> {
     const { workspace, git } = this;
     const { objects } = workspace.repository;
     if (!existsSync(this.folder))
@@ -140,24 +140,11 @@ export class Resolving {
         START_AGAIN,
       );
     }
-    const author = await workspace.signature("AUTHOR");
-    const message = `Merge branch '${attempt.member.branch}' into ${attempt.name}`;
-    const commit = await objects.commit(
-      await objects.writeCommit({
-        tree,
-        parents: [attempt.onto, attempt.member.sha],
-        author,
-        committer: author,
-        message,
-      }),
-    );
-    const [taught] = await learnInto(workspace, [{ commit, mainline: attempt.onto }], {
-      bases: [attempt.base],
-      known: [attempt.member, ...attempt.known],
-    });
-    if (taught?.state === "refused") return { open: taught.paths };
-    await this.discard();
-    return { learned: taught?.resolutions ?? [] };
+    const { name, base, onto, member, known } = attempt;
+    const merge = { tree, onto, theirs: member.sha, message: `Merge branch '${member.branch}' into ${name}` };
+    const learned = await learnUncommitted(workspace, merge, { bases: [base], known: [member, ...known] });
+    if (!("open" in learned)) await this.discard();
+    return learned;
   }
 
   async discard(): Promise<void> {

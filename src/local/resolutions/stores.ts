@@ -5,13 +5,16 @@ import { fetchRefs, pushLeased } from "../../git/clone-remote.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
 import type { ObjectId } from "../../model/ids.ts";
+import type { Resolution } from "../../model/resolution.ts";
 import { EMPTY_STORE, type Store } from "../../model/resolution.ts";
 import { DESCRIBED } from "../../recipe/refs.ts";
 import { withTaught } from "../../resolutions/store.ts";
 import { parseStore, STORE_FILE, STORE_REF, writeStoreTree } from "../../state/resolutions.ts";
+import type { Transactable } from "../../state/transact.ts";
+import { transact } from "../../state/transact.ts";
 import { writeStateCommit } from "../../state/versioned.ts";
 
-/** What was taught in this clone, and has not been pushed yet. */
+/** What was learned in this clone, and has not been pushed yet. */
 export const UNSHARED_REF = "refs/metabranch/unshared";
 
 /** Needs no work tree, and is false outside a clone. */
@@ -19,11 +22,16 @@ export async function hasUnshared(git: Git): Promise<boolean> {
   return (await commitOf(git, UNSHARED_REF)) !== undefined;
 }
 
-const MOST_TRIES = 6;
 const PATIENCE_MS = 15_000;
 
+interface Stored {
+  id: ObjectId | undefined;
+  store: Store;
+  isDamaged: boolean;
+}
+
 /** A clone's resolutions: its copy of the shared store, and on top of that what it has not shared. */
-export class Memory {
+export class CloneStores {
   private readonly workspace: Workspace;
 
   constructor(workspace: Workspace) {
@@ -66,8 +74,11 @@ export class Memory {
     return withTaught((await this.read(STORE_REF)).store, await this.unshared());
   }
 
-  async teach(lessons: readonly Pick<Store, "resolutions" | "lessons">[]): Promise<void> {
-    await this.amendUnshared((store) => lessons.reduce<Store>(withTaught, store));
+  /** A later batch replaces what an earlier one has for the same conflicts. */
+  async add(batches: readonly Resolution[][]): Promise<void> {
+    await this.amendUnshared((old) =>
+      batches.reduce((store, resolutions) => withTaught(store, { resolutions, lessons: [] }), old),
+    );
   }
 
   async amendUnshared(amend: (store: Store) => Store): Promise<void> {
@@ -88,24 +99,37 @@ export class Memory {
 
   /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
   async amendShared(remote: string, amend: (store: Store) => Store): Promise<void> {
+    let words = "";
+    const server: Transactable<Stored, Store> = {
+      read: () => this.read(STORE_REF),
+      write: async ({ id }, store) => {
+        const next = await this.write(store, id);
+        const pushed = await pushLeased(this.workspace.git, remote, {
+          updates: [{ ref: STORE_REF, from: id, to: next }],
+        });
+        if (pushed.isPushed) {
+          await this.move(STORE_REF, id, next);
+          return { kind: "pushed", snapshot: { id: next, store, isDamaged: false } };
+        }
+        words = pushed.words;
+        // Only the ref tells a lost race from a refusal. This fetch also serves the next reading.
+        await this.fetch(remote);
+        return (await this.workspace.commitOf(STORE_REF)) === id
+          ? { kind: "declined", text: words }
+          : { kind: "raced" };
+      },
+    };
     await this.fetch(remote);
-    for (let tries = 1; ; tries++) {
-      const { id, store } = await this.read(STORE_REF);
+    const { kind } = await transact(server, await this.read(STORE_REF), ({ store }) => {
       const amended = amend(store);
-      if (JSON.stringify(amended) === JSON.stringify(store)) return;
-      const next = await this.write(amended, id);
-      const updates = [{ ref: STORE_REF, from: id, to: next }];
-      const { isPushed, words } = await pushLeased(this.workspace.git, remote, { updates });
-      if (isPushed) return this.move(STORE_REF, id, next);
-      await this.fetch(remote);
-      if (tries === MOST_TRIES || (await this.read(STORE_REF)).id === id) {
-        const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
-        throw new Failure("refused", `Could not push the resolutions: ${words}`, advice);
-      }
-    }
+      return { change: JSON.stringify(amended) === JSON.stringify(store) ? undefined : amended };
+    });
+    if (kind === "pushed" || kind === "unchanged") return;
+    const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
+    throw new Failure("refused", `Could not push the resolutions: ${words}`, advice);
   }
 
-  private async read(ref: string): Promise<{ id: ObjectId | undefined; store: Store; isDamaged: boolean }> {
+  private async read(ref: string): Promise<Stored> {
     const { objects } = this.workspace.repository;
     const id = await this.workspace.commitOf(ref);
     if (!id) return { id, store: EMPTY_STORE, isDamaged: false };

@@ -47,7 +47,7 @@ metabranches:
     #   - feature/search
     #   - hotfix/*
     # on-conflict: previous  # keep a member's last good commit in (default: skip)
-    # paths:                 # standing answers for conflicts in these files
+    # paths:                 # how to resolve conflicts in these files
     #   CHANGELOG.md: union
     # preview: https://{slug}.preview.example.com
     # history: append        # never force-push (default: rebuild)

@@ -7,7 +7,7 @@ import type { Listed } from "../../model/recipe.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { PULL_REFS } from "../reading/members.ts";
 import { type LocalMetabranch, readMetabranch } from "../reading/metabranch.ts";
-import { Memory } from "../resolutions/stores.ts";
+import { CloneStores } from "../resolutions/stores.ts";
 
 type Wanted = Pick<LocalMetabranch, "name" | "remote" | "listed"> & Partial<Pick<LocalMetabranch, "base" | "built">>;
 
@@ -23,7 +23,7 @@ export async function fetchAll(workspace: Workspace, metabranch: Wanted): Promis
     const theirs = tip && (await readMetabranch(workspace, name, tip));
     if (theirs) await fetchBranches(workspace, remote, branchMatcher(theirs));
   }
-  await new Memory(workspace).fetch(remote);
+  await new CloneStores(workspace).fetch(remote);
   await fetchPulls(workspace, remote, listed);
   return true;
 }

@@ -18,7 +18,7 @@ import type { LocalMetabranch } from "../reading/metabranch.ts";
 import { currentMetabranch } from "../reading/metabranch.ts";
 import { wasOn } from "../reading/past.ts";
 import { originOf } from "../reading/versions.ts";
-import { Memory } from "../resolutions/stores.ts";
+import { CloneStores } from "../resolutions/stores.ts";
 import type { Remark } from "../user.ts";
 import { commitNames } from "../wording.ts";
 import { requireRemote } from "./fetching.ts";
@@ -88,10 +88,10 @@ export async function push(
   const unpushed: string[] = [];
   for (const member of await membersOf(workspace, metabranch)) {
     const { branch, local, tracking } = member;
-    const standing = await standingOf(workspace, metabranch, member);
-    if (standing === "nothing-new") continue;
+    const status = await statusOnRemote(workspace, metabranch, member);
+    if (status === "nothing-new") continue;
     if (!what.members(member)) unpushed.push(branch);
-    else if (standing === "ahead") updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
+    else if (status === "ahead") updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
     else throw refusal(`${remote}/${branch} has commits that you do not.`, "Run `metabranch pull -r` first.");
   }
   const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
@@ -102,8 +102,8 @@ export async function push(
   }
 
   const notes = await notesOnLeaving(workspace, metabranch, updates);
-  // First, so that a run which the push starts has the answers.
-  const resolutions = await new Memory(workspace).share(remote);
+  // First, so that a run which the push starts has the resolutions.
+  const resolutions = await new CloneStores(workspace).share(remote);
   const forced = what.self ? [{ ref: describedRef(name), to: buildTip }] : [];
   const { isPushed } = await pushLeased(workspace.git, remote, { updates, forced, branches: what });
   if (!isPushed)
@@ -137,7 +137,7 @@ async function requireNoMergedBuild(
 }
 
 /** How a local member stands to its remote branch. One that the user has rewritten is ahead. */
-async function standingOf(
+async function statusOnRemote(
   workspace: Workspace,
   metabranch: LocalMetabranch,
   member: LocalMember,

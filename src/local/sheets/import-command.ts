@@ -10,7 +10,7 @@ import { looksLikeSheet } from "../../recipe/sheet.ts";
 import type { Imported } from "./import-entry.ts";
 import { importSource } from "./import-entry.ts";
 import { type Source, sourceOfBranch, sourceOfSheet, sourceOfTopicList } from "./import-sources.ts";
-import { defaultBase, findSheet, prefixOf, requireNoFaults, requireSheet } from "./sheets.ts";
+import { defaultBase, findSheet, prefixOf, requireNoProblems, requireSheet } from "./sheets.ts";
 
 export const SOURCES = ["sheet", "branch", "topics"] as const;
 
@@ -67,6 +67,6 @@ async function addToFile({ root }: Workspace, entry: Entry): Promise<string> {
   }
   const text = withEntry(bytes, path, entry);
   if (typeof text === "string") await writeFile(join(root, path), text);
-  else requireNoFaults(text, "Nothing was written.");
+  else requireNoProblems(text, "Nothing was written.");
   return path;
 }

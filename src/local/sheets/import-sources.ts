@@ -6,7 +6,7 @@ import { parseSheet, readMergeOptions } from "../../recipe/sheet.ts";
 import { parseTopicList, splitRevision } from "../../recipe/topic-list.ts";
 import type { Remark } from "../user.ts";
 import { findOn, readHandMade } from "./hand-made.ts";
-import { prefixed, requireNoFaults } from "./sheets.ts";
+import { prefixed, requireNoProblems } from "./sheets.ts";
 
 /** A merge that the new entry should repeat. */
 export interface Wanted {
@@ -32,8 +32,8 @@ const NOTHING_WRITTEN = "Nothing was written.";
 const PUT_ON_A_BRANCH = "To keep its change, cherry-pick it onto a branch and list that.";
 
 export function sourceOfSheet(bytes: Uint8Array, path: string, prefix: string): Source {
-  const { instructions, faults } = parseSheet(bytes, path);
-  requireNoFaults(faults, NOTHING_WRITTEN);
+  const { instructions, faults: problems } = parseSheet(bytes, path);
+  requireNoProblems(problems, NOTHING_WRITTEN);
   const source: Source = { lines: [], remarks: [] };
   let last: Wanted | undefined;
   for (const line of instructions) {
@@ -59,8 +59,8 @@ export function sourceOfSheet(bytes: Uint8Array, path: string, prefix: string): 
 }
 
 export async function sourceOfTopicList(workspace: Workspace, bytes: Uint8Array, path: string): Promise<Source> {
-  const { range, lines, faults } = parseTopicList(bytes, path);
-  requireNoFaults(faults, NOTHING_WRITTEN);
+  const { range, lines, faults: problems } = parseTopicList(bytes, path);
+  requireNoProblems(problems, NOTHING_WRITTEN);
   const source: Source = { ...range, lines: [], remarks: [] };
   const fixups = await workspace.refs("refs/merge-fix/");
   for (const line of lines) {

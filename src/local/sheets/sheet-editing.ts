@@ -8,7 +8,15 @@ import type { Script } from "../operation/script.ts";
 import type { User } from "../user.ts";
 import { generateSheet, requireCommit } from "./hand-made.ts";
 import type { StoredSheet } from "./sheets.ts";
-import { defaultBase, findSheet, instructionsOf, prefixed, requireNoFaults, requireSheet, savingOf } from "./sheets.ts";
+import {
+  defaultBase,
+  findSheet,
+  instructionsOf,
+  prefixed,
+  requireNoProblems,
+  requireSheet,
+  savingOf,
+} from "./sheets.ts";
 
 export interface SheetFlags {
   create?: boolean;
@@ -89,7 +97,7 @@ function textOf({ content, ref }: StoredSheet): string {
 
 async function withMerge({ workspace, prefix, user }: SheetRequest, text: string, revision: string): Promise<string> {
   const line = formatSheet([{ kind: "merge", revision, options: [], message: "" }]);
-  requireNoFaults(parseSheet(Buffer.from(line), "--add").faults, "Nothing was changed.");
+  requireNoProblems(parseSheet(Buffer.from(line), "--add").faults, "Nothing was changed.");
   await requireCommit(workspace, prefixed(prefix, revision));
   const { instructions } = parseSheet(Buffer.from(text), "");
   if (!instructions.some((other) => other.kind === "merge" && other.revision === revision))

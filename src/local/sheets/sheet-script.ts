@@ -6,7 +6,7 @@ import { branchKey } from "../../model/member.ts";
 import type { Fault } from "../../model/problem.ts";
 import type { Instruction, Located } from "../../recipe/sheet.ts";
 import { pickOf, type Script, type ScriptStep } from "../operation/script.ts";
-import { editingAdvice, instructionsOf, prefixed, requireNoFaults, type StoredSheet } from "./sheets.ts";
+import { editingAdvice, instructionsOf, prefixed, requireNoProblems, type StoredSheet } from "./sheets.ts";
 
 export interface SheetRun {
   /** `apply` goes on top of the target as it is, and passes over `base`. */
@@ -77,7 +77,7 @@ async function pinned(
   name: string,
 ): Promise<Pinned[]> {
   const lines: Pinned[] = [];
-  const faults: Fault[] = [];
+  const problems: Fault[] = [];
   for (const line of instructions) {
     if (!("revision" in line)) {
       lines.push(line);
@@ -87,8 +87,8 @@ async function pinned(
     const sha = await workspace.commitOf(revision);
     const fix = "Fetch it, or set the line aside with a dot.";
     if (sha) lines.push({ ...line, revision, sha });
-    else faults.push({ where: line.where, problem: `There is no branch or commit "${revision}".`, fix });
+    else problems.push({ where: line.where, problem: `There is no branch or commit "${revision}".`, fix });
   }
-  requireNoFaults(faults, editingAdvice(name));
+  requireNoProblems(problems, editingAdvice(name));
   return lines;
 }

@@ -13,7 +13,7 @@ import type { Script } from "../operation/script.ts";
 
 const SHEETS = "refs/int/";
 const FILE = pathFromText("instructions");
-const MOST_FAULTS_SHOWN = 20;
+const MOST_PROBLEMS_SHOWN = 20;
 
 export interface StoredSheet {
   name: string;
@@ -66,11 +66,11 @@ export async function savingOf(
   return [{ ref, from: old?.commit, to: await workspace.writeUsersCommit(commit, false) }];
 }
 
-/** Names every fault at once, so that one round of editing can mend them all. */
-export function requireNoFaults(faults: readonly Fault[], advice: string): void {
-  if (faults.length === 0) return;
-  const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `${describeFault(fault)} ${fault.fix}`);
-  if (faults.length > lines.length) lines.push(`There are ${faults.length - lines.length} more.`);
+/** Names every problem at once, so that one round of editing can mend them all. */
+export function requireNoProblems(problems: readonly Fault[], advice: string): void {
+  if (problems.length === 0) return;
+  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => `${describeFault(problem)} ${problem.fix}`);
+  if (problems.length > lines.length) lines.push(`There are ${problems.length - lines.length} more.`);
   throw new Failure("usage", lines.join("\n"), advice);
 }
 
@@ -79,8 +79,8 @@ export function editingAdvice(name: string): string {
 }
 
 export function instructionsOf({ name, ref, content }: StoredSheet): Located<Instruction>[] {
-  const { instructions, faults } = parseSheet(content, ref);
-  requireNoFaults(faults, editingAdvice(name));
+  const { instructions, faults: problems } = parseSheet(content, ref);
+  requireNoProblems(problems, editingAdvice(name));
   return instructions;
 }
 
