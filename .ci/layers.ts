@@ -1,4 +1,5 @@
-// Checks that imports under src/ point down the architecture, and that each effect stays in the layer that owns it.
+// Checks that imports under src/ point down the architecture and never go round in a circle, and that each effect
+// stays in the layer that owns it.
 // Usage: tsx .ci/layers.ts [<source folder>]
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
@@ -10,7 +11,7 @@ const shells = ["action", "cli"];
 /** Top to bottom. A layer may import itself and the rows below it, but not its neighbour in a row. */
 const rows = [
   shells,
-  ["run", "sync"],
+  ["run"],
   ["bot"],
   ["local"],
   ["verify"],
@@ -25,7 +26,7 @@ const rows = [
   ["failure.ts", "concurrency.ts"],
 ];
 
-const pure = ["recipe", "report"];
+const pure = ["model", "recipe", "report"];
 
 const ownedModules = [
   // The one exception runs the user's verify command.
@@ -70,13 +71,31 @@ function environmentUses(source: string): string[] {
   return [...new Set([...uses].flatMap((use) => use[1] ?? []))];
 }
 
+function importsIn(source: string): string[] {
+  return [...source.matchAll(staticImport), ...source.matchAll(dynamicImport)].flatMap((match) => match[1] ?? []);
+}
+
+/** Each circle as the files along it, with the first one again at the end. */
+function circles(sources: ReadonlyMap<string, string>): string[][] {
+  const found: string[][] = [];
+  const done = new Set<string>();
+  const visit = (file: string, path: readonly string[]): void => {
+    if (path.includes(file)) found.push([...path.slice(path.indexOf(file)), file]);
+    if (path.includes(file) || done.has(file)) return;
+    for (const specifier of new Set(importsIn(sources.get(file) ?? "")))
+      if (specifier.startsWith(".")) visit(posix.join(posix.dirname(file), specifier), [...path, file]);
+    done.add(file);
+  };
+  for (const file of sources.keys()) visit(file, []);
+  return found;
+}
+
 function faults(file: string, source: string): string[] {
   const layer = layerOf(file);
   if (rowOf(layer) < 0) return ["is in no layer; move it, or add its layer to .ci/layers.ts"];
-  const specifiers = [...source.matchAll(staticImport), ...source.matchAll(dynamicImport)].flatMap((m) => m[1] ?? []);
   const uses = shells.includes(layer) ? [] : environmentUses(source);
   return [
-    ...specifiers.flatMap((specifier) => importFault(file, specifier) ?? []),
+    ...importsIn(source).flatMap((specifier) => importFault(file, specifier) ?? []),
     ...uses.map((use) => `uses ${use}, which is only for ${folders(shells)}`),
   ];
 }
@@ -86,9 +105,10 @@ const files = readdirSync(src, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => file.replaceAll(sep, "/"))
   .sort();
-for (const file of files) {
-  for (const fault of faults(file, readFileSync(join(src, file), "utf8"))) {
-    console.error(`${file} ${fault}`);
-    process.exitCode = 1;
-  }
-}
+const sources = new Map(files.map((file) => [file, readFileSync(join(src, file), "utf8")]));
+const problems = [
+  ...[...sources].flatMap(([file, source]) => faults(file, source).map((fault) => `${file} ${fault}`)),
+  ...circles(sources).map((circle) => `These import each other in a circle: ${circle.join(" -> ")}`),
+];
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;

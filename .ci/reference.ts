@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import type { Command } from "commander";
 import { parse } from "yaml";
 import * as z from "zod";
-import { COMMANDS, usageOf, VERBS } from "../src/bot/command.ts";
+import { COMMANDS, usageOf, VERBS } from "../src/bot/verbs.ts";
 import { createProgram } from "../src/cli/program.ts";
 import { outcomeSchema } from "../src/model/outcome.ts";
 import { entrySchema, fileSchema, LIMITS, memberSchema } from "../src/recipe/schema.ts";

@@ -1,16 +1,16 @@
 import { error, setSecret } from "@actions/core";
-import { Bot } from "../bot/bot.ts";
 import { asFailure } from "../failure.ts";
 import { basicCredential } from "../git/remote.ts";
 import { hasFailed } from "../model/report.ts";
 import { problemText } from "../report/terminal.ts";
-import { type SyncReport, sync } from "../sync/sync.ts";
+import type { RunResult } from "../run/result.ts";
+import { run } from "../run/run.ts";
 import { readLabelling } from "./event.ts";
 import { readInputs, readToken } from "./inputs.ts";
 import { annotate, log, logOutput, setOutputs, writeSummary } from "./outputs.ts";
 import { readRunner, readWorkflow, repositoryUrl } from "./runner.ts";
 
-async function run(): Promise<{ report: SyncReport; webUrl: string }> {
+async function runFromInputs(): Promise<{ report: RunResult; webUrl: string }> {
   try {
     const token = readToken();
     setSecret(token);
@@ -18,10 +18,13 @@ async function run(): Promise<{ report: SyncReport; webUrl: string }> {
     const progress = { step: log, detail: (): void => undefined, output: logOutput };
     const inputs = readInputs();
     const workflow = await readWorkflow();
-    const report = await sync(
-      { ...inputs, ...(await readRunner(workflow, token)), whenReadOnly: "carry-on", progress },
-      new Bot(readLabelling(workflow.context.payload)),
-    );
+    const report = await run({
+      ...inputs,
+      ...(await readRunner(workflow, token)),
+      whenReadOnly: "carry-on",
+      progress,
+      commands: { labelling: readLabelling(workflow.context.payload) },
+    });
     return { report, webUrl: repositoryUrl(workflow) };
   } catch (cause) {
     const { kind, message, advice } = asFailure(cause);
@@ -32,7 +35,7 @@ async function run(): Promise<{ report: SyncReport; webUrl: string }> {
 
 /** The whole Action. It reads the runner's variables when it is called, and returns the exit status. */
 export async function runAction(): Promise<number> {
-  const { report, webUrl } = await run();
+  const { report, webUrl } = await runFromInputs();
   annotate(report);
   try {
     setOutputs(report);

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Labelling } from "../bot/approval.ts";
+import type { Labelling } from "../bot/command.ts";
 import { objectIdSchema } from "../model/ids.ts";
 
 const labeledSchema = z.object({

@@ -2,14 +2,15 @@ import { getInput } from "@actions/core";
 import * as z from "zod";
 import { Failure } from "../failure.ts";
 import { checkedBranch, isObjectId } from "../model/ids.ts";
+import type { Given } from "../model/recipe.ts";
 import { webLink } from "../recipe/preview.ts";
+import type { RunOptions } from "../run/options.ts";
+import { checkedCommitter, checkedConfigPath, checkedVerify } from "../run/settings.ts";
 import { parseJson } from "../state/versioned.ts";
-import type { Given, SyncOptions } from "../sync/options.ts";
-import { checkedCommitter, checkedConfigPath, checkedVerify } from "../sync/settings.ts";
 import { parseVerdict } from "../verify/verdict.ts";
 
 export type Inputs = Pick<
-  SyncOptions,
+  RunOptions,
   "configPath" | "given" | "only" | "dryRun" | "committer" | "verify" | "verdict" | "previewLink"
 >;
 

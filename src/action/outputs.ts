@@ -9,7 +9,7 @@ import { resultWithin } from "../report/result.ts";
 import { jobSummary, type SummaryContext } from "../report/summary.ts";
 import { colours, memberTitle, problemText, terminalReport } from "../report/terminal.ts";
 import { explain, inPlainText, UNVERIFIED } from "../report/wording.ts";
-import type { SyncReport } from "../sync/sync.ts";
+import type { RunResult } from "../run/result.ts";
 
 /** A job's outputs may take 1 MB in all, counted in UTF-16. */
 const RESULT_CHARACTERS = 480_000;
@@ -27,7 +27,7 @@ export function logOutput(text: string): void {
   for (const line of text.split("\n")) log(`  | ${line}`);
 }
 
-export function setOutputs(report: SyncReport): void {
+export function setOutputs(report: RunResult): void {
   if (report.verdict) setOutput("verdict", report.verdict);
   const { metabranches } = report;
   setOutput("result", resultWithin(report, RESULT_CHARACTERS));

@@ -6,7 +6,7 @@ import { usersGit } from "../git/clone/location.ts";
 import { withProxiesSpelledOut } from "../github/proxy.ts";
 import type { Fetch } from "../github/transport.ts";
 import { isObjectId } from "../model/ids.ts";
-import type { Job, SyncOptions } from "../sync/options.ts";
+import type { Job, RunOptions } from "../run/options.ts";
 
 /** What `@actions/github` knows of the workflow run. */
 export interface Workflow {
@@ -50,7 +50,7 @@ function readJob({ context: { job: id, repo } }: Workflow): Job | undefined {
 export async function readRunner(
   workflow: Workflow,
   token: string,
-): Promise<Pick<SyncOptions, "remote" | "github" | "job" | "env" | "tempFolder" | "borrow">> {
+): Promise<Pick<RunOptions, "remote" | "github" | "job" | "env" | "tempFolder" | "borrow">> {
   const { serverUrl, apiUrl, repo } = workflow.context;
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));

@@ -1,7 +1,9 @@
 import type { IssueComment } from "../github/comments.ts";
 import { canWrite } from "../github/people.ts";
-import { answerTo, type Pending } from "./inbox.ts";
-import type { BotRun } from "./request.ts";
+import type { Orders } from "../state/orders.ts";
+import type { Bot } from "./command.ts";
+import type { Pending } from "./inbox.ts";
+import { answerTo } from "./inbox.ts";
 import { didNotWork, isPassing } from "./trouble.ts";
 
 /**
@@ -18,23 +20,22 @@ export interface Sorted {
 
 /** Who among the authors of commands can write. Each is looked up once. */
 export class Access {
-  private readonly run: BotRun;
+  private readonly bot: Bot;
   private readonly known = new Map<string, boolean>();
   private readonly refusals = new Map<string, string>();
   private lookups = 0;
 
-  constructor(run: BotRun) {
-    this.run = run;
+  constructor(bot: Bot) {
+    this.bot = bot;
   }
 
   /** A command whose author could not be looked up in this run is in neither list. */
-  async sort(all: readonly Pending[]): Promise<Sorted> {
-    const { connection, publisher } = this.run;
+  async sort(orders: Orders, all: readonly Pending[]): Promise<Sorted> {
     const sorted: Sorted = { writers: [], strangers: [] };
     // An outage ends it here, so that no later command overtakes one that may be a writer's.
-    await connection.outbox.send("commands", async () => {
+    await this.bot.outbox.send("commands", async () => {
       for (const pending of all) {
-        const earlier = answerTo(publisher.snapshot.live.orders, pending);
+        const earlier = answerTo(orders, pending);
         if (earlier?.isFinal) continue;
         const isWriter = earlier !== undefined || (await this.isWriter(pending.comment));
         if (isWriter !== undefined) (isWriter ? sorted.writers : sorted.strangers).push(pending);
@@ -50,9 +51,9 @@ export class Access {
 
   private async isWriter({ author, byInsider }: IssueComment): Promise<boolean | undefined> {
     if (!this.known.has(author) && (byInsider || this.lookups++ < MOST_LOOKUPS)) {
-      const may = await canWrite(this.run.api, author).catch((error: unknown) => {
+      const may = await canWrite(this.bot.api, author).catch((error: unknown) => {
         if (isPassing(error)) throw error;
-        this.refusals.set(author, didNotWork(this.run.connection.outbox, error).refusal);
+        this.refusals.set(author, didNotWork(this.bot.outbox, error).refusal);
         return false;
       });
       this.known.set(author, may);

@@ -1,74 +1,86 @@
 import type { IssueComment } from "../github/comments.ts";
-import type { Connection } from "../sync/connection.ts";
-import type { Publisher } from "../sync/publisher.ts";
-import type { Attendant } from "../sync/sync.ts";
-import { recallLogins } from "../sync/telling/sticky.ts";
+import { recallLogins } from "../state/logins.ts";
+import type { Snapshot } from "../state/snapshot/snapshot.ts";
 import { Access } from "./access.ts";
-import { approvalByLabel, type Labelling } from "./approval.ts";
-import { type Inbox, isAnswered, type Pending, readInbox, withAnswers, withBookmark } from "./inbox.ts";
-import { Noting } from "./noting.ts";
+import { approvalByLabel } from "./approvals.ts";
+import type { Bot } from "./command.ts";
+import type { Inbox, Pending } from "./inbox.ts";
+import { isAnswered, readInbox, withAnswers, withBookmark } from "./inbox.ts";
+import { amendOrders } from "./noting.ts";
 import { giveReceipt } from "./receipts.ts";
-import type { BotRun } from "./request.ts";
 import { answerStrangers } from "./strangers.ts";
 import { answerWriters } from "./writers.ts";
 
-/** What is left for after the builds. */
-interface Rest {
-  run: BotRun;
-  inbox: Inbox;
-  access: Access;
-  strangers: readonly Pending[];
+/** The commands of a run, of which those that change what is built have been carried out. */
+export interface Commands {
+  snapshot: Snapshot;
+  /** The latest comments, if they were read. */
+  comments?: readonly IssueComment[];
+  /** What is left for after the builds. */
+  rest?: { bot: Bot; inbox: Inbox; access: Access; strangers: readonly Pending[] };
 }
 
 /**
- * Carries out comment commands: first the writers', one by one, and last all the strangers' at once. A dry run applies
- * the writers' to its snapshot alone, to build what the real run will.
+ * Carries out the writers' commands, one by one. A dry run applies them to its snapshot alone, to build what the real
+ * run will. What goes wrong here is a warning, and stops no build.
  */
-export class Bot implements Attendant {
-  private readonly labelling: Labelling | undefined;
-  private rest: Rest | undefined;
-
-  constructor(labelling: Labelling | undefined) {
-    this.labelling = labelling;
-  }
-
-  async beforeBuilds(connection: Connection, publisher: Publisher): Promise<readonly IssueComment[] | undefined> {
-    const { api, outbox } = connection;
-    if (!api || publisher.snapshot.live.storedOrders?.state === "newer") return undefined;
-    const run = { connection, api, publisher, noting: new Noting(connection, publisher) };
-    const { labelling } = this;
-    if (labelling)
-      await outbox.send("approvals", () => run.noting.amend(() => approvalByLabel(api, publisher.snapshot, labelling)));
-
-    const inbox = await outbox.send("recent comments", () => readInbox(api, publisher.snapshot.live.orders));
-    if (typeof inbox === "string") return undefined;
+export async function carryOutCommands(bot: Bot | undefined, seen: Snapshot): Promise<Commands> {
+  if (!bot || seen.storedOrders?.state === "newer") return { snapshot: seen };
+  const { server, api, outbox } = bot;
+  let snapshot = await approveByLabel(bot, seen);
+  try {
+    const inbox = await outbox.send("recent comments", () => readInbox(api, snapshot.orders));
+    if (typeof inbox === "string") return { snapshot };
     // The snapshot is older than these comments, and a command may speak of what happened in between.
-    if (publisher.writes() && inbox.pending.some((item) => !isAnswered(publisher.snapshot.live.orders, item)))
-      await publisher.refresh();
-    recallLogins(api, publisher.snapshot.live, inbox.comments);
+    if (server.writes && inbox.pending.some((item) => !isAnswered(snapshot.orders, item)))
+      snapshot = await server.read(snapshot);
+    recallLogins(api, snapshot, inbox.comments);
 
-    const access = new Access(run);
-    const { writers, strangers } = await access.sort(inbox.pending.filter(({ waitsForBuilds }) => !waitsForBuilds));
-    this.rest = { run, inbox, access, strangers };
-    await answerWriters(run, writers);
-    return inbox.comments;
+    const access = new Access(bot);
+    const { writers, strangers } = await access.sort(
+      snapshot.orders,
+      inbox.pending.filter(({ waitsForBuilds }) => !waitsForBuilds),
+    );
+    snapshot = await answerWriters(bot, snapshot, writers);
+    return { snapshot, comments: inbox.comments, rest: { bot, inbox, access, strangers } };
+  } catch (error) {
+    outbox.warnOf(error);
+    return { snapshot };
   }
+}
 
-  async afterBuilds(): Promise<void> {
-    if (!this.rest) return;
-    const { run, inbox, access } = this.rest;
-    const { connection, api, publisher, noting } = run;
-    const { writers, strangers } = await access.sort(inbox.pending.filter(({ waitsForBuilds }) => waitsForBuilds));
-    await answerWriters(run, writers);
-
-    const { answers, receipts } = await answerStrangers(run, access, [...this.rest.strangers, ...strangers]);
-    const isNoted = await connection.outbox.send("commands", () =>
-      noting.amend(() => {
-        const { orders } = publisher.snapshot.live;
+/** Answers the writers' commands that speak of the build, and last all the strangers' at once. */
+export async function finishCommands({ rest }: Commands, seen: Snapshot): Promise<Snapshot> {
+  if (!rest?.bot.server.writes) return seen;
+  const { bot, inbox, access } = rest;
+  const { api, outbox } = bot;
+  try {
+    const { writers, strangers } = await access.sort(
+      seen.orders,
+      inbox.pending.filter(({ waitsForBuilds }) => waitsForBuilds),
+    );
+    const snapshot = await answerWriters(bot, seen, writers);
+    const { answers, receipts } = await answerStrangers(bot, snapshot, access, [...rest.strangers, ...strangers]);
+    const done = await outbox.send("commands", () =>
+      amendOrders(bot, snapshot, ({ orders }) => {
         const noted = withBookmark(withAnswers(orders, answers, api.now()), inbox);
         return noted === orders ? undefined : noted;
       }),
     );
-    for (const { comment, receipt } of isNoted === true ? receipts : []) await giveReceipt(run, comment, receipt);
+    if (typeof done === "string") return snapshot;
+    for (const { comment, receipt } of done.kind === "pushed" ? receipts : []) await giveReceipt(bot, comment, receipt);
+    return done.snapshot;
+  } catch (error) {
+    outbox.warnOf(error);
+    return seen;
   }
+}
+
+async function approveByLabel(bot: Bot, seen: Snapshot): Promise<Snapshot> {
+  const { api, outbox, labelling } = bot;
+  if (!labelling) return seen;
+  const done = await outbox.send("approvals", () =>
+    amendOrders(bot, seen, (snapshot) => approvalByLabel(api, snapshot, labelling)),
+  );
+  return typeof done === "string" ? seen : done.snapshot;
 }

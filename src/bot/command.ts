@@ -1,61 +1,62 @@
-import { nearest } from "../recipe/patterns.ts";
-import { code } from "../report/markdown.ts";
+import type { Api } from "../github/api.ts";
+import type { Outbox } from "../github/outbox.ts";
+import type { Pull } from "../github/pulls.ts";
+import type { Identity } from "../model/identity.ts";
+import type { ObjectId } from "../model/ids.ts";
+import type { RemoteChange } from "../state/change.ts";
+import type { Server } from "../state/server.ts";
+import type { Snapshot } from "../state/snapshot/snapshot.ts";
 
-/** `argument` is `<required>`, `[optional]` or absent. */
-export const COMMANDS = {
-  add: { argument: "<name>", does: "Adds this pull request to a metabranch." },
-  remove: { argument: "<name>", does: "Takes it out." },
-  rebuild: { argument: "[<name>]", does: "Builds and verifies again from nothing." },
-  approve: { argument: "<sha>", does: "Lets exactly this commit of a fork in." },
-  resolve: { argument: "[<name>]", does: "Sets its conflict up in GitHub's web editor." },
-  forget: { does: "Drops the remembered answers of this pull request." },
-  drop: { argument: "<sha>", does: "Drops a commit that was pushed straight onto a metabranch." },
-  route: { argument: "<sha>", does: "Sends such a commit home to this pull request's branch." },
-  freeze: { argument: "<name>", does: "Holds a metabranch still." },
-  thaw: { argument: "<name>", does: "Lets it move again." },
-  land: { argument: "<name>", does: "Opens one pull request that lands all its members together." },
-  status: { does: "Shows every metabranch." },
-  help: { does: "Shows this list." },
-} as const satisfies Record<string, { argument?: string; does: string }>;
+/** A comment command. Each has a file under commands/, and a line in verbs.ts. */
+export interface CommentCommand {
+  /** `<required>` or `[optional]`, as `help` shows it. */
+  argument?: string;
+  does: string;
+  /** It speaks of the build. The others change what is built, and so come first. */
+  waitsForBuilds?: boolean;
+  /** It needs no write access. */
+  isOpenToAll?: boolean;
+  /** It may be asked again after a lost race, so whatever it does through `bot` must be safe to do twice. */
+  respond(request: CommandRequest, bot: Bot): CommandResponse | Promise<CommandResponse>;
+}
 
-export type Verb = keyof typeof COMMANDS;
-
-export interface Command {
-  verb: Verb;
+/** A command from someone who may give it. */
+export interface CommandRequest {
+  snapshot: Snapshot;
+  pull: Pull;
+  comment: number;
+  by: string;
   argument: string | undefined;
+  /** Every command, for `help`. */
+  usages: readonly { usage: string; does: string }[];
 }
 
-function isVerb(word: string): word is Verb {
-  return Object.hasOwn(COMMANDS, word);
+/** An empty one means done, and gets the 🚀 alone. Both texts are Markdown. */
+export interface CommandResponse {
+  /** Why not. It gets the 😕. */
+  refusal?: string;
+  reply?: string;
+  /** It goes out in one push with the note that the command was answered. */
+  change?: Pick<RemoteChange, "updates" | "store" | "orders" | "pull">;
+  /** The labels that the pull request is to have. They are set before that push. */
+  labels?: readonly string[];
+  /** Set by a command that has itself read or written, and so holds a newer snapshot. */
+  snapshot?: Snapshot;
 }
 
-export function usageOf(verb: Verb): string {
-  const command = COMMANDS[verb];
-  return "argument" in command ? `${verb} ${command.argument}` : verb;
+/** A `labeled` event. It is the only record of which commit someone was looking at when they added a label. */
+export interface Labelling {
+  pr: number;
+  sha: ObjectId;
+  label: string;
+  by: string;
 }
 
-export const VERBS: readonly Verb[] = Object.keys(COMMANDS).filter(isVerb);
-
-/**
- * Reads a comment. Only its very first line counts, and only from its first character, so that nothing quoted, fenced
- * or indented is a command. `undefined` when it is not meant for us; a `mistake` is a reply in Markdown.
- */
-export function parseCommand(body: string): Command | { mistake: string } | undefined {
-  const [line = ""] = body.split(/\r|\n/, 1);
-  if (!/^\/metabranch(\s|$)/i.test(line)) return undefined;
-  const [, typed = "help", argument, ...more] = line.trim().split(/\s+/);
-  const verb = typed.toLowerCase();
-  if (!isVerb(verb)) {
-    const meant = nearest(verb, VERBS);
-    const hint =
-      meant && isVerb(meant)
-        ? `Did you mean ${code(`/metabranch ${usageOf(meant)}`)}?`
-        : "`/metabranch help` lists the commands.";
-    return { mistake: `There is no command ${code(typed)}. ${hint}` };
-  }
-  const usage = usageOf(verb);
-  // A name may be left out where only one metabranch can be meant, and its handler knows whether that is so.
-  const fits = argument === undefined ? !usage.endsWith("<sha>") : usage !== verb && more.length === 0;
-  if (!fits) return { mistake: `Write it as ${code(`/metabranch ${usage}`)}, with nothing else on that line.` };
-  return { verb, argument: argument?.replace(/^`(.+)`$/, "$1") };
+/** What the bot works with in one run. */
+export interface Bot {
+  server: Server;
+  api: Api;
+  outbox: Outbox;
+  committer: Identity;
+  labelling: Labelling | undefined;
 }

@@ -1,10 +1,10 @@
 import type { Api } from "../github/api.ts";
-import { type IssueComment, recentComments } from "../github/comments.ts";
-import type { Answered, Orders } from "../sync/reading/orders.ts";
-import { type Command, parseCommand, type Verb } from "./command.ts";
-
-/** These speak of the build, so they wait for it. The rest change what is built. */
-const AFTER_BUILDS: readonly Verb[] = ["status", "help", "resolve", "land"];
+import type { IssueComment } from "../github/comments.ts";
+import { recentComments } from "../github/comments.ts";
+import type { Answered, Orders } from "../state/orders.ts";
+import type { ParsedCommand } from "./parsing.ts";
+import { parseCommand } from "./parsing.ts";
+import { COMMANDS } from "./verbs.ts";
 
 /** A command that no run has seen for this long is more likely to surprise than to help. */
 const EXPIRY_MS = 24 * 3600 * 1000;
@@ -14,7 +14,7 @@ const PAGE = 100;
 
 export interface Pending {
   comment: IssueComment;
-  command: Command | { mistake: string };
+  command: ParsedCommand | { mistake: string };
   waitsForBuilds: boolean;
 }
 
@@ -36,7 +36,9 @@ export async function readInbox(api: Api, orders: Orders): Promise<Inbox> {
       const isOriginal = comment.onPull && !comment.byBot && comment.updatedAt === comment.createdAt;
       const command = isOriginal && comment.createdAt >= since ? parseCommand(comment.body) : undefined;
       if (!command) return [];
-      return [{ comment, command, waitsForBuilds: "mistake" in command || AFTER_BUILDS.includes(command.verb) }];
+      return [
+        { comment, command, waitsForBuilds: "mistake" in command || COMMANDS[command.verb].waitsForBuilds === true },
+      ];
     });
   return { readAt, comments, pending };
 }

@@ -1,57 +1,39 @@
 import { Failure } from "../failure.ts";
-import type { Refusal } from "../git/refusal.ts";
-import type { Connection } from "../sync/connection.ts";
-import type { Publication, Publisher } from "../sync/publisher.ts";
-import type { Orders } from "../sync/reading/orders.ts";
+import type { RemoteChange } from "../state/change.ts";
+import { withLoginsOf } from "../state/logins.ts";
+import type { Orders } from "../state/orders.ts";
+import type { Snapshot } from "../state/snapshot/snapshot.ts";
+import type { Transacted } from "../state/transact.ts";
+import { transact } from "../state/transact.ts";
+import type { Bot } from "./command.ts";
 import { Outrun } from "./trouble.ts";
 
-export const MOST_TRIES = 5;
+/** A change of the orders, with whatever else a command changes. */
+export function withOrders({ api }: Bot, orders: Orders, change?: RemoteChange): RemoteChange {
+  return { ...change, step: "Noting an order", orders: withLoginsOf(api, orders) };
+}
 
-/** Writes the orders. */
-export class Noting {
-  private readonly connection: Connection;
-  private readonly publisher: Publisher;
-  private mayPush: boolean | undefined;
+/** Pushes the orders that `amend` gives, if it gives any. */
+export async function amendOrders(
+  bot: Bot,
+  seen: Snapshot,
+  amend: (snapshot: Snapshot) => Orders | undefined | Promise<Orders | undefined>,
+): Promise<Transacted<Snapshot, never>> {
+  const done = await transact(bot.server, seen, async (snapshot) => {
+    const orders = await amend(snapshot);
+    return { change: orders && withOrders(bot, orders) };
+  });
+  if (done.kind === "outrun") throw new Outrun("Other runs kept changing the orders.");
+  requireNoted(bot, done);
+  return done;
+}
 
-  constructor(connection: Connection, publisher: Publisher) {
-    this.connection = connection;
-    this.publisher = publisher;
-  }
-
-  /** A run that cannot note a command must not begin on it, or every such run would carry it out again. */
-  async isPossible(): Promise<boolean> {
-    const { connection, publisher } = this;
-    if (publisher.writes()) {
-      this.mayPush ??= await connection.remote.mayPush(await connection.shallow());
-      publisher.readOnly = !this.mayPush;
-    }
-    return !publisher.readOnly;
-  }
-
-  /** Our logins go along, so that they outlive a lost record. */
-  publish(change: Publication & { orders: Orders }): Promise<Refusal | "raced" | undefined> {
-    const logins = this.connection.api?.logins.toStore() ?? change.orders.logins;
-    return this.publisher.publish({ ...change, orders: { ...change.orders, logins } }, "Noting an order");
-  }
-
-  /** Whether the orders were changed. `amended` is asked again after a lost race. */
-  async amend(amended: () => Orders | undefined | Promise<Orders | undefined>): Promise<boolean> {
-    for (let tries = 0; tries < MOST_TRIES; tries++) {
-      const orders = await amended();
-      if (!orders) return false;
-      const refusal = await this.publish({ orders });
-      if (refusal !== "raced") return this.wentThrough(refusal);
-    }
-    throw new Outrun("Other runs kept changing the orders.");
-  }
-
-  /** A read-only token is no error. */
-  wentThrough(refusal: Refusal | undefined): boolean {
-    if (!refusal || this.publisher.readOnly) return !refusal;
-    throw new Failure(
-      "refused",
-      `Could not note a command: ${refusal.text}`,
-      "Let the token push to refs/metabranch/.",
-    );
-  }
+/** A read-only token is no error. */
+export function requireNoted({ server }: Bot, done: Transacted<Snapshot, unknown>): void {
+  if (done.kind !== "refused" || server.isReadOnly) return;
+  throw new Failure(
+    "refused",
+    `Could not note a command: ${done.refusal.text}`,
+    "Let the token push to refs/metabranch/.",
+  );
 }

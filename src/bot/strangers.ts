@@ -1,15 +1,16 @@
 import type { Receipt } from "../github/reactions.ts";
-import type { Answered } from "../sync/reading/orders.ts";
+import type { Answered } from "../state/orders.ts";
+import type { Snapshot } from "../state/snapshot/snapshot.ts";
 import type { Access } from "./access.ts";
-import type { Verb } from "./command.ts";
-import { decide } from "./handlers.ts";
-import { isAnswered, type Pending } from "./inbox.ts";
+import type { Bot, CommandResponse } from "./command.ts";
+import type { Pending } from "./inbox.ts";
+import { isAnswered } from "./inbox.ts";
 import { hasOurReceipt, reply } from "./receipts.ts";
-import type { BotRun } from "./request.ts";
+import { respondTo } from "./responding.ts";
+import { COMMANDS } from "./verbs.ts";
 
 // Anyone can comment, and what is written to them comes out of the same hourly budget as the reports.
 
-const OPEN_TO_ALL: readonly Verb[] = ["status", "help"];
 const MOST_REPLIES = 10;
 const MOST_REFUSALS_TO_ONE = 2;
 const MOST_RECEIPTS = 5;
@@ -22,18 +23,22 @@ export interface Lot {
 }
 
 /** Replies to the first few commands of people without write access. One whose reply met an outage is not in the lot. */
-export async function answerStrangers(run: BotRun, access: Access, all: readonly Pending[]): Promise<Lot> {
-  const { connection, publisher, noting } = run;
+export async function answerStrangers(
+  bot: Bot,
+  snapshot: Snapshot,
+  access: Access,
+  all: readonly Pending[],
+): Promise<Lot> {
   const lot: Lot = { answers: [], receipts: [] };
   const open = all
-    .filter((pending) => !isAnswered(publisher.snapshot.live.orders, pending))
+    .filter((pending) => !isAnswered(snapshot.orders, pending))
     .sort((a, b) => a.comment.id - b.comment.id);
-  if (open.length === 0 || !(await noting.isPossible())) return lot;
+  if (open.length === 0 || !(await bot.server.acceptsChanges())) return lot;
 
   const chosen = worthAReply(open);
   lot.answers = open.filter((pending) => !chosen.includes(pending)).map((pending) => noteOf(pending, "confused"));
   for (const pending of chosen) {
-    const told = await connection.outbox.send("commands", () => tell(run, access, pending));
+    const told = await bot.outbox.send("commands", () => tell(bot, snapshot, access, pending));
     if (told === "failed") break;
     const isNews = told !== "earlier" && told !== "hopeless";
     const note = noteOf(pending, isNews ? told : "confused");
@@ -43,15 +48,20 @@ export async function answerStrangers(run: BotRun, access: Access, all: readonly
   return lot;
 }
 
-async function tell(run: BotRun, access: Access, pending: Pending): Promise<Receipt | "earlier" | "failed"> {
+async function tell(
+  bot: Bot,
+  snapshot: Snapshot,
+  access: Access,
+  pending: Pending,
+): Promise<Receipt | "earlier" | "failed"> {
   const { comment, command } = pending;
-  if (await hasOurReceipt(run, comment)) return "earlier";
-  const answer =
+  if (await hasOurReceipt(bot, snapshot, comment)) return "earlier";
+  const answer: CommandResponse =
     "mistake" in command || isOpenToAll(pending)
-      ? await decide(run, pending)
+      ? await respondTo(bot, snapshot, pending)
       : { refusal: access.refusal(comment.author, command.verb) };
-  if (!(await reply(run, comment, "refusal" in answer ? answer.refusal : (answer.reply ?? "")))) return "failed";
-  return "refusal" in answer ? "confused" : "rocket";
+  if (!(await reply(bot, comment, answer.refusal ?? answer.reply ?? ""))) return "failed";
+  return answer.refusal === undefined ? "rocket" : "confused";
 }
 
 function worthAReply(all: readonly Pending[]): Pending[] {
@@ -67,7 +77,7 @@ function worthAReply(all: readonly Pending[]): Pending[] {
 }
 
 function isOpenToAll({ command }: Pending): boolean {
-  return "verb" in command && OPEN_TO_ALL.includes(command.verb);
+  return "verb" in command && COMMANDS[command.verb].isOpenToAll === true;
 }
 
 function noteOf({ comment }: Pending, receipt: Receipt): Answered {

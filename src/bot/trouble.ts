@@ -1,8 +1,8 @@
 import { asFailure, Failure, systemCode } from "../failure.ts";
 import { isOutage } from "../git/process.ts";
 import { ApiFailure } from "../github/api.ts";
+import type { Outbox } from "../github/outbox.ts";
 import { fenced, paragraphs } from "../report/markdown.ts";
-import type { Outbox } from "../sync/telling/outbox.ts";
 
 /** Another run got in the way. */
 export class Outrun extends Failure {

@@ -1,61 +1,85 @@
-import { Failure } from "../failure.ts";
 import type { Receipt } from "../github/reactions.ts";
-import { refusalProblem } from "../sync/refusals.ts";
-import { decide } from "./handlers.ts";
-import { answerTo, isAnswered, type Pending, withAnswers } from "./inbox.ts";
-import { MOST_TRIES } from "./noting.ts";
+import { refusalFailure } from "../report/problems.ts";
+import type { RemoteChange } from "../state/change.ts";
+import type { Snapshot } from "../state/snapshot/snapshot.ts";
+import type { Decision, Transacted } from "../state/transact.ts";
+import { transact } from "../state/transact.ts";
+import type { Bot, CommandResponse } from "./command.ts";
+import type { Pending } from "./inbox.ts";
+import { answerTo, isAnswered, withAnswers } from "./inbox.ts";
+import { requireNoted, withOrders } from "./noting.ts";
 import { giveReceipt, hasOurReceipt, reply } from "./receipts.ts";
-import type { Answer, BotRun } from "./request.ts";
+import { respondTo } from "./responding.ts";
 import { didNotWork, isPassing, Outrun } from "./trouble.ts";
 
+type Answering = Decision<Snapshot, RemoteChange, Receipt>;
+
 /** In order, and no further than the first that has to wait: `freeze` and then `thaw` must not swap. */
-export async function answerWriters(run: BotRun, all: readonly Pending[]): Promise<void> {
-  const { connection, publisher } = run;
+export async function answerWriters(bot: Bot, seen: Snapshot, all: readonly Pending[]): Promise<Snapshot> {
+  let snapshot = seen;
   for (const pending of all) {
-    const earlier = answerTo(publisher.snapshot.live.orders, pending);
+    const earlier = answerTo(snapshot.orders, pending);
     if (earlier && pending.comment.hasReactions) continue;
-    const receipt = earlier?.receipt ?? (await connection.outbox.send("commands", () => answer(run, pending)));
-    if (receipt === "failed" || publisher.readOnly) return;
-    if (receipt && receipt !== "hopeless") await giveReceipt(run, pending.comment.id, receipt);
+    const done = earlier
+      ? { snapshot, value: earlier.receipt }
+      : await bot.outbox.send("commands", () => answer(bot, snapshot, pending));
+    if (done === "failed") break;
+    if (done !== "hopeless") snapshot = done.snapshot;
+    if (bot.server.isReadOnly) break;
+    if (done !== "hopeless" && done.value) await giveReceipt(bot, pending.comment.id, done.value);
   }
+  return snapshot;
 }
 
-async function answer(run: BotRun, pending: Pending): Promise<Receipt | undefined> {
-  const { api, publisher, noting } = run;
-  const { comment } = pending;
-  if ((await hasOurReceipt(run, comment)) || !(await noting.isPossible())) return undefined;
-  let failure: Answer | undefined;
-  for (let tries = 0; tries < MOST_TRIES; tries++) {
-    if (isAnswered(publisher.snapshot.live.orders, pending)) return undefined;
-    const answer: Answer = failure ?? (await decide(run, pending));
-    // Deciding may have read the repository again, and found another run's answer.
-    if (isAnswered(publisher.snapshot.live.orders, pending)) return undefined;
-    const receipt = "refusal" in answer ? "confused" : "rocket";
-    const { reply: text, pushedTo, ...change } = "refusal" in answer ? asReply(answer) : answer;
-    const isTold = text === undefined || (await reply(run, comment, text));
-    // For these the reply is the point. The others cannot wait for it, since their order matters.
-    if (!isTold && pending.waitsForBuilds) return undefined;
-    const note = { comment: comment.id, at: comment.createdAt, receipt } as const;
-    const orders = withAnswers(change.orders ?? publisher.snapshot.live.orders, [note], api.now());
-    const pushesMore = change.updates !== undefined || change.store !== undefined;
-    try {
-      const refusal = await noting.publish({ ...change, orders });
-      if (refusal === "raced") continue;
-      if (refusal && pushesMore && !publisher.readOnly) {
-        const { message, advice } = refusalProblem("this command's change", refusal);
-        throw new Failure("refused", message, advice);
-      }
-      if (!refusal && pushedTo) publisher.assume(pushedTo);
-      return noting.wentThrough(refusal) ? receipt : undefined;
-    } catch (error) {
+async function answer(
+  bot: Bot,
+  seen: Snapshot,
+  pending: Pending,
+): Promise<Pick<Transacted<Snapshot, Receipt>, "snapshot" | "value">> {
+  const { server, outbox } = bot;
+  // A run that cannot note a command must not begin on it, or every such run would carry it out again.
+  if ((await hasOurReceipt(bot, seen, pending.comment)) || !(await server.acceptsChanges())) return { snapshot: seen };
+  let pushesMore = false;
+  const done = await transact(server, seen, async (snapshot): Promise<Answering> => {
+    pushesMore = false;
+    if (isAnswered(snapshot.orders, pending)) return {};
+    const response = await respondTo(bot, snapshot, pending);
+    const decision = await replyAndNote(bot, response.snapshot ?? snapshot, pending, response);
+    pushesMore = decision.change?.updates !== undefined || decision.change?.store !== undefined;
+    return decision;
+  })
+    .then((result) => {
+      if (result.kind === "refused" && pushesMore && !server.isReadOnly)
+        throw refusalFailure("this command's change", result.refusal);
+      return result;
+    })
+    .catch((error: unknown) => {
       if (!pushesMore || isPassing(error)) throw error;
       // The note then goes out alone, so that the commands behind this one get their turn.
-      failure = didNotWork(run.connection.outbox, error);
-    }
-  }
-  throw new Outrun("Other runs kept answering commands.");
+      const failure = didNotWork(outbox, error);
+      return transact(server, seen, (snapshot) => replyAndNote(bot, snapshot, pending, failure));
+    });
+  if (done.kind === "outrun") throw new Outrun("Other runs kept answering commands.");
+  requireNoted(bot, done);
+  return done;
 }
 
-function asReply({ refusal }: { refusal: string }): Exclude<Answer, { refusal: string }> {
-  return { reply: refusal };
+/** Posts the reply, and gives the command's change together with the note that it was answered. */
+async function replyAndNote(
+  bot: Bot,
+  snapshot: Snapshot,
+  pending: Pending,
+  response: CommandResponse,
+): Promise<Answering> {
+  const { comment, waitsForBuilds } = pending;
+  // Responding may have read the repository again, and found another run's answer.
+  if (isAnswered(snapshot.orders, pending)) return { snapshot };
+  const text = response.refusal ?? response.reply;
+  const isTold = text === undefined || (await reply(bot, comment, text));
+  // For these the reply is the point. The others cannot wait for it, since their order matters.
+  if (!isTold && waitsForBuilds) return { snapshot };
+  const receipt = response.refusal === undefined ? "rocket" : "confused";
+  const note = { comment: comment.id, at: comment.createdAt, receipt } as const;
+  const orders = withAnswers(response.change?.orders ?? snapshot.orders, [note], bot.api.now());
+  return { snapshot, change: withOrders(bot, orders, response.change), value: receipt };
 }

@@ -5,10 +5,10 @@ import { transportConfig } from "../git/clone/config.ts";
 import { borrowableObjects, locateRemote, usersGit, withoutLocation } from "../git/clone/location.ts";
 import type { Environment } from "../git/process.ts";
 import { proxiedFetch } from "../github/proxy.ts";
-import type { SyncOptions } from "../sync/options.ts";
+import type { RunOptions } from "../run/options.ts";
 import { gitEnvironment } from "./context.ts";
 
-export type Access = Pick<SyncOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">;
+export type Access = Pick<RunOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">;
 
 /** How to reach a remote, given by name, URL or path, from the current folder. */
 export async function accessTo(remote: string): Promise<Access> {

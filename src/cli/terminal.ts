@@ -1,7 +1,7 @@
 import type { Problem } from "../model/problem.ts";
+import type { Progress } from "../model/report.ts";
 import { printable } from "../report/markdown.ts";
 import { type Colours, colours, problemText } from "../report/terminal.ts";
-import type { Progress } from "../sync/options.ts";
 
 export const EXIT = { done: 0, stopped: 1, usage: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];

@@ -1,8 +1,9 @@
+import { lineOrigins } from "../git/blame.ts";
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { isFile } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
-import { changedLines, changesBetween, type LineRange } from "../git/tree.ts";
-import { type GitPath, isObjectId, type ObjectId, readable } from "../model/ids.ts";
+import { changedLines, changesBetween } from "../git/tree.ts";
+import type { GitPath, ObjectId } from "../model/ids.ts";
 import type { Change } from "../model/tree.ts";
 import { parseTag } from "../recipe/topics.ts";
 import { Survey } from "./survey.ts";
@@ -138,23 +139,4 @@ export class Owners {
       (member.sha !== other.sha && this.survey.reach(member.sha).inside.some(({ id }) => id === other.sha))
     );
   }
-}
-
-/** The commit that last changed each of these lines. For lines from the base, that is a commit of the base. */
-export async function lineOrigins(
-  repository: Repository,
-  { base, at, path }: { base: ObjectId; at: ObjectId; path: GitPath },
-  ranges: readonly LineRange[],
-): Promise<ObjectId[]> {
-  const spans = ranges
-    .filter(({ from, to }) => to > from)
-    .slice(0, 200)
-    .map(({ from, to }) => `-L${from + 1},${to}`);
-  if (spans.length === 0) return [];
-  // A path that is not UTF-8 cannot be an argument, and then no line has a known origin.
-  const lines = await repository.git.lines(
-    ["blame", "--incremental", ...spans, `${base}..${at}`, "--", readable(path)],
-    { allow: "any" },
-  );
-  return lines.map((line) => /^(\w+) \d+ \d+ \d+$/.exec(line)?.[1]).filter(isObjectId);
 }

@@ -11,7 +11,7 @@ export interface GitContext {
   config: readonly ConfigEntry[];
 }
 
-export interface RunOptions {
+export interface GitOptions {
   input?: string | Buffer;
   /** Exit statuses that are answers rather than failures, or `"any"`. */
   allow?: readonly number[] | "any";
@@ -61,14 +61,14 @@ export class Git {
     });
   }
 
-  async run(args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
+  async run(args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
     const result = await collect(this.start(args), options);
     const { allow = [] } = options;
     if (result.status === 0 || allow === "any" || allow.includes(result.status)) return result;
     throw gitFailure(args, result.stderr);
   }
 
-  async text(args: readonly string[], options?: RunOptions): Promise<string> {
+  async text(args: readonly string[], options?: GitOptions): Promise<string> {
     return (await this.run(args, options)).stdout.toString().replace(/\r?\n$/, "");
   }
 
@@ -78,7 +78,7 @@ export class Git {
     return status === 0 ? stdout.toString().replace(/\r?\n$/, "") : undefined;
   }
 
-  async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
+  async lines(args: readonly string[], options?: GitOptions): Promise<string[]> {
     const text = await this.text(args, options);
     return text === "" ? [] : text.split("\n");
   }
@@ -95,7 +95,7 @@ export class Git {
   }
 
   /** The NUL-separated fields of the output, one character per byte. */
-  async fields(args: readonly string[], options?: RunOptions): Promise<string[]> {
+  async fields(args: readonly string[], options?: GitOptions): Promise<string[]> {
     return splitFields((await this.run(args, options)).stdout);
   }
 
@@ -184,7 +184,7 @@ export function withoutNoise(stderr: string): string {
     .replace(/(:\/\/)[^/\s]+@/g, "$1");
 }
 
-function collect(child: ChildProcessWithoutNullStreams, options: RunOptions): Promise<GitResult> {
+function collect(child: ChildProcessWithoutNullStreams, options: GitOptions): Promise<GitResult> {
   return new Promise((resolve, reject) => {
     const stdout: Buffer[] = [];
     let stderr = "";

@@ -31,3 +31,10 @@ export function classifyRefusal(text: string): Refusal | undefined {
   if (/Internal Server Error|fatal error in commit_refs|\] \(fail(ure|ed)\)/.test(text)) return undefined;
   return /\[remote rejected\]|does not support --atomic/.test(text) ? { kind: "declined", text } : undefined;
 }
+
+/** Of an atomic push's refs, all but one fail only because that one did. */
+export function serversWords(text: string): string[] {
+  return text
+    .split("\n")
+    .filter((line) => !/atomic (push|transaction) fail|^(To |Done|error: failed to push)/.test(line));
+}

@@ -126,3 +126,9 @@ export function excludedFor(
 export function rivalKeys(outcome: Outcome): string[] {
   return outcome.state === "conflict" || outcome.state === "broken" ? outcome.rivals : [];
 }
+
+/** A member to leave out, and why. */
+export interface Culprit {
+  key: string;
+  outcome: Outcome;
+}

@@ -53,3 +53,11 @@ export interface FaultyRecipe {
 }
 
 export type Favour = "ours" | "theirs" | "union";
+
+/** One metabranch, defined by the caller. What is left out comes from the file's entry of that name, if any. */
+export interface Given {
+  name: string;
+  base?: string | undefined;
+  labels?: readonly string[] | undefined;
+  listed?: readonly Listed[] | undefined;
+}

@@ -32,3 +32,12 @@ export function hasFailed(report: RunReport): boolean {
 export function isChange(outcome: RunOutcome): boolean {
   return outcome === "created" || outcome === "updated" || outcome === "deleted";
 }
+
+export interface Progress {
+  /** A step begins. */
+  step(text: string): void;
+  /** How far the current step is. Fit for a line that is overwritten, not for a log. */
+  detail(text: string): void;
+  /** What the verify command printed. It is members' text. */
+  output(text: string): void;
+}

@@ -81,7 +81,7 @@ export const verdictSchema = z.object({
 export type Verdict = z.infer<typeof verdictSchema>;
 
 /** What the verify command made of one tree. */
-export interface Judgement {
+export interface TreeVerdict {
   passed: boolean;
   /** The end of a failed command's output. */
   log?: string | undefined;

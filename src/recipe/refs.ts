@@ -22,3 +22,9 @@ export const TEACHING_PREFIX = "metabranch-resolve/";
 
 /** The branches from which `/metabranch land` opens its pull requests. */
 export const LANDING_PREFIX = "metabranch-land/";
+
+export const HEADS = "refs/heads/";
+
+export function branchRef(name: string): string {
+  return HEADS + name;
+}

@@ -5,7 +5,7 @@ import { pathFromText } from "../model/ids.ts";
 import type { Resolution, Store } from "../model/resolution.ts";
 import { STORE_VERSION, storeSchema } from "../model/resolution.ts";
 import type { Versioned } from "./versioned.ts";
-import { parseVersioned } from "./versioned.ts";
+import { parseVersioned, writeStateCommit } from "./versioned.ts";
 
 export const STORE_REF = "refs/metabranch/resolutions";
 
@@ -42,4 +42,16 @@ function blobsOfResolution(resolution: Resolution): ObjectId[] {
     case "fixup":
       return blobsOf(resolution.changes.flatMap(({ before, after }) => [before, after]));
   }
+}
+
+/** With the old store as parent, a forgotten resolution can be had again, and git knows which blobs the server has. */
+export async function writeStore(objects: ObjectStore, store: Store, parent: ObjectId | undefined): Promise<ObjectId> {
+  const tree = await writeStoreTree(objects, store);
+  const prefetch = blobsOf([(await objects.tree(tree)).get(STORE_FILE)]);
+  return writeStateCommit(objects, {
+    tree,
+    parents: parent ? [parent] : [],
+    subject: "Update the resolutions",
+    prefetch,
+  });
 }

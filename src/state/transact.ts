@@ -1,9 +1,11 @@
 import type { Refusal } from "../git/refusal.ts";
 
+export type Written<Seen> = { kind: "pushed"; snapshot: Seen } | { kind: "raced" } | Refusal;
+
 /** A remote, as far as a transaction needs it. `Seen` is a snapshot of it. */
 export interface Transactable<Seen, Change> {
   /** Pushes all of the change or nothing, leased on the snapshot. Gives the snapshot as it is with the change. */
-  write(snapshot: Seen, change: Change): Promise<{ kind: "pushed"; snapshot: Seen } | { kind: "raced" } | Refusal>;
+  write(snapshot: Seen, change: Change): Promise<Written<Seen>>;
   read(earlier: Seen): Promise<Seen>;
 }
 

@@ -3,16 +3,12 @@ import { present } from "../failure.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Build } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { excludedFor, type Outcome, rivalKeys } from "../model/outcome.ts";
+import type { Culprit } from "../model/outcome.ts";
+import { excludedFor, rivalKeys } from "../model/outcome.ts";
 import type { Plan } from "../model/plan.ts";
-import type { Judgement } from "../model/verdict.ts";
+import type { TreeVerdict } from "../model/verdict.ts";
 
-export type Judge = (commit: ObjectId) => Promise<Judgement>;
-
-export interface Culprit {
-  key: string;
-  outcome: Outcome;
-}
+export type VerdictOn = (commit: ObjectId) => Promise<TreeVerdict>;
 
 /**
  * Finds the first member with which a failing build fails, given a base that passes. `suspects` are what the last
@@ -22,31 +18,31 @@ export async function findCulprit(
   repository: Repository,
   plan: Plan,
   build: Build,
-  judge: Judge,
+  verdictOn: VerdictOn,
   suspects: readonly Culprit[],
 ): Promise<Culprit> {
   const steps = build.steps.filter((step) => step.merged);
   const countUpTo = (key: string | undefined): number => steps.findIndex((step) => step.key === key) + 1;
   const likely = suspects.map(({ key }) => countUpTo(key)).sort((a, b) => a - b);
   const tipAfter = (count: number): ObjectId => steps[count - 1]?.tip ?? plan.base;
-  const { isUnfit } = await judge(build.tip);
+  const { isUnfit } = await verdictOn(build.tip);
   const count = await firstFailing(steps.length, likely, async (n) => {
-    const judgement = await judge(tipAfter(n));
-    return isUnfit ? !judgement.isUnfit : judgement.passed;
+    const verdict = await verdictOn(tipAfter(n));
+    return isUnfit ? !verdict.isUnfit : verdict.passed;
   });
   const { key } = present(steps[count - 1], "the failing step");
-  const failure = await judge(tipAfter(count));
+  const failure = await verdictOn(tipAfter(count));
   if (failure.isUnfit) return { key, outcome: excludedFor("cannot-check-out", failure.log ?? "") };
 
   /** The culprit on top of the first `n` members. Where it does not even merge, it is not what fails. */
-  const withFirst = async (n: number): Promise<Judgement> => {
+  const withFirst = async (n: number): Promise<TreeVerdict> => {
     const members = [...steps.slice(0, n).map((step) => step.key), key].flatMap((wanted) =>
       plan.members.filter((member) => member.key === wanted),
     );
     const trial = await buildPlan(repository, { ...plan, members }, { earlier: build });
-    return trial.steps.some((step) => step.key === key && step.merged) ? judge(trial.tip) : { passed: true };
+    return trial.steps.some((step) => step.key === key && step.merged) ? verdictOn(trial.tip) : { passed: true };
   };
-  const alone = count === 1 ? await judge(tipAfter(1)) : await withFirst(0);
+  const alone = count === 1 ? await verdictOn(tipAfter(1)) : await withFirst(0);
   if (!alone.passed)
     return { key, outcome: { state: "broken", reason: "fails-alone", rivals: [], log: alone.log ?? "" } };
 

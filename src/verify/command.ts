@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Environment } from "../git/process.ts";
-import type { Judgement } from "../model/verdict.ts";
+import type { TreeVerdict } from "../model/verdict.ts";
 
 export interface VerifyCommand {
   command: string;
@@ -28,7 +28,7 @@ export function runCommand(
   cwd: string,
   outer: Environment,
   secrets: readonly string[],
-): Promise<Judgement> {
+): Promise<TreeVerdict> {
   const isSafe = ([name, value = ""]: [string, string | undefined]): boolean =>
     !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
   const env = Object.fromEntries(Object.entries(outer).filter(isSafe));

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { expect, test } from "vitest";
-import { parseCommand, usageOf, VERBS } from "../../src/bot/command.ts";
+import { parseCommand } from "../../src/bot/parsing.ts";
+import { usageOf, VERBS } from "../../src/bot/verbs.ts";
 
 const anyText = fc.string({
   unit: fc.oneof(fc.constantFrom(..."`\n\r\t @#<>[]()*\\/"), fc.string({ unit: "binary", maxLength: 1 })),

@@ -1,6 +1,6 @@
-import { Bot } from "../../src/bot/bot.ts";
 import { resultOf } from "../../src/report/result.ts";
-import { type SyncReport, sync } from "../../src/sync/sync.ts";
+import type { RunResult } from "../../src/run/result.ts";
+import { run } from "../../src/run/run.ts";
 import type { Token, TokenKind } from "../github/accounts.ts";
 import type { Interception, LoggedRequest } from "../github/traffic.ts";
 import { sealedEnvironment } from "../world/environment.ts";
@@ -84,7 +84,7 @@ export class Run {
   async #run(): Promise<void> {
     const interceptors = this.#interceptions().map((interception) => this.world.github.intercept(interception));
     try {
-      const report = await this.#sync();
+      const report = await this.#reconcile();
       if (!this.#isDead) this.result = resultOf(report);
     } catch (error) {
       if (!this.#isDead) throw error;
@@ -128,27 +128,25 @@ export class Run {
     return { when, match };
   }
 
-  #sync(): Promise<SyncReport> {
+  #reconcile(): Promise<RunResult> {
     const { apiUrl, serverUrl, cloneUrl, repository, owner, fullName } = this.world.github;
     const { secret } = this.#token;
     const command = this.setup.verify;
     const home = this.world.folder("runner");
     const ignore = (): void => {};
     const header = `Authorization: Basic ${btoa(`x-access-token:${secret}`)}`;
-    return sync(
-      {
-        remote: { url: repository.path, pushUrl: cloneUrl, config: [["http.extraHeader", header]] },
-        github: { apiUrl, serverUrl, owner, repo: fullName.slice(owner.length + 1), token: secret },
-        dryRun: false,
-        verify: command === undefined ? undefined : { command, timeoutMs: 600_000 },
-        whenReadOnly: "carry-on",
-        // A pause must not count as a server that hangs.
-        env: { ...sealedEnvironment(home), METABRANCH_TIMEOUT: "600" },
-        tempFolder: home,
-        borrow: [],
-        progress: { step: ignore, detail: ignore, output: ignore },
-      },
-      new Bot(undefined),
-    );
+    return run({
+      remote: { url: repository.path, pushUrl: cloneUrl, config: [["http.extraHeader", header]] },
+      github: { apiUrl, serverUrl, owner, repo: fullName.slice(owner.length + 1), token: secret },
+      dryRun: false,
+      verify: command === undefined ? undefined : { command, timeoutMs: 600_000 },
+      whenReadOnly: "carry-on",
+      // A pause must not count as a server that hangs.
+      env: { ...sealedEnvironment(home), METABRANCH_TIMEOUT: "600" },
+      tempFolder: home,
+      borrow: [],
+      progress: { step: ignore, detail: ignore, output: ignore },
+      commands: { labelling: undefined },
+    });
   }
 }

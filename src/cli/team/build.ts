@@ -8,9 +8,9 @@ import { hasFailed, isChange } from "../../model/report.ts";
 import { parseMember } from "../../recipe/recipe.ts";
 import { resultOf } from "../../report/result.ts";
 import { terminalReport } from "../../report/terminal.ts";
-import type { SyncOptions } from "../../sync/options.ts";
-import { checkedCommitter, checkedConfigPath, checkedVerify, VERIFY_MINUTES } from "../../sync/settings.ts";
-import { sync } from "../../sync/sync.ts";
+import type { RunOptions } from "../../run/options.ts";
+import { run } from "../../run/run.ts";
+import { checkedCommitter, checkedConfigPath, checkedVerify, VERIFY_MINUTES } from "../../run/settings.ts";
 import { gitHere, inWorkspace, userAt } from "../context.ts";
 import { CONFIG, REMOTE } from "../options.ts";
 import { accessTo } from "../remote.ts";
@@ -69,7 +69,7 @@ async function build(name: string | undefined, branches: readonly string[], flag
     ? await inWorkspace((workspace) => unsharedForBuild(workspace, flags, userAt(workspace)))
     : undefined;
   const report = await withProgress((progress) =>
-    sync({ ...settings, ...access, unshared, whenReadOnly: "fail", progress }),
+    run({ ...settings, ...access, unshared, whenReadOnly: "fail", progress }),
   );
   if (flags.json) printJson(resultOf(report));
   else print(...terminalReport(report, paintFor(process.stdout)));
@@ -86,7 +86,7 @@ function selection(
   name: string | undefined,
   branches: readonly string[],
   base: string | undefined,
-): Pick<SyncOptions, "given" | "only"> {
+): Pick<RunOptions, "given" | "only"> {
   if (name === undefined) {
     if (base === undefined) return {};
     throw new Failure(

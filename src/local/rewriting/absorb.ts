@@ -1,6 +1,6 @@
 import { mergerFor } from "../../engine/merger.ts";
-import { lineOrigins } from "../../engine/owner.ts";
 import { replay } from "../../engine/replay.ts";
+import { lineOrigins } from "../../git/blame.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { isFile } from "../../git/objects.ts";

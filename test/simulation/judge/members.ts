@@ -154,7 +154,12 @@ export class Remake {
     }
     const stops = ({ conflicts }: Step): boolean => conflicts.length > 0;
     // A member is tried again after the others only for the sake of remembered answers.
-    const isTrue = atEnd.some(stops) || (atTurn.some(stops) && atEnd.some(({ isResolved }) => !isResolved));
+    // And not after a child that has brought in its old commits, which would then stay under its own tick.
+    const isSuperseded = this.#inside.some(
+      (child) => below(this.team, child).includes(pull) && outdated(this.team, child, pull).length > 0,
+    );
+    const isTrue =
+      atEnd.some(stops) || (atTurn.some(stops) && (isSuperseded || atEnd.some(({ isResolved }) => !isResolved)));
     findings.expect(isTrue, "left out, though it merges", `#${pull.number} merges, but is not in ${name}.`);
     if (isTrue) member.conflicts = [...atTurn, ...atEnd].flatMap(({ conflicts }) => conflicts);
     this.#checkNotOustedByOldSelf(member);

@@ -1,0 +1,35 @@
+import type { Partner } from "../../model/member.ts";
+import { countResolutions } from "../../report/resolutions.ts";
+import { withoutResolutions } from "../../resolutions/store.ts";
+import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
+
+export const forget: CommentCommand = {
+  does: "Drops the remembered answers of this pull request.",
+  respond({ snapshot, pull }: CommandRequest): CommandResponse {
+    const used = snapshot
+      .records()
+      .flatMap(({ members }) =>
+        members
+          .filter(({ pr }) => pr === pull.number)
+          .flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : [])),
+      );
+    const isThisPull = ({ branch, pr }: Partner): boolean =>
+      pr === undefined ? !pull.isFork && branch === pull.branch : pr === pull.number;
+    const own = snapshot.store.resolutions.filter(
+      (resolution) =>
+        (resolution.kind === "fixup"
+          ? resolution.partners.some(isThisPull)
+          : resolution.members.some((branch) => isThisPull({ branch }))) ||
+        used.some((use) => "id" in use && use.id === resolution.id),
+    );
+    if (own.length === 0) return { refusal: "Nothing is remembered for this pull request." };
+    const store = withoutResolutions(
+      snapshot.store,
+      own.map(({ id }) => id),
+    );
+    return {
+      change: { store },
+      reply: `Forgot ${countResolutions(snapshot.store.resolutions.filter((resolution) => !store.resolutions.includes(resolution)))}.`,
+    };
+  },
+};

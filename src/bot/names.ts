@@ -1,0 +1,68 @@
+import { shortId } from "../model/ids.ts";
+import type { StrayStatus } from "../model/status.ts";
+import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
+import { nearest } from "../recipe/patterns.ts";
+import { code, series } from "../report/markdown.ts";
+import type { MetabranchRecord } from "../state/record.ts";
+import type { Snapshot } from "../state/snapshot/snapshot.ts";
+import type { CommandRequest } from "./command.ts";
+
+/** The metabranches of this workflow's file and labels, and those that other workflows keep. */
+export function metabranchNames(snapshot: Snapshot): string[] {
+  const names = [...snapshot.definitions.keys(), ...snapshot.records().map(({ name }) => name)];
+  return [...new Set(names)].filter((name) => snapshot.isMetabranch(name)).sort();
+}
+
+/** The metabranch that a command names, or else the only one of `candidates`. */
+export function chooseName(
+  { snapshot, argument }: CommandRequest,
+  candidates = metabranchNames(snapshot),
+): string | { refusal: string } {
+  const names = metabranchNames(snapshot);
+  const listing =
+    names.length === 0
+      ? "There is none yet."
+      : `There ${names.length === 1 ? "is" : "are"} ${series(names.map(code), 20)}.`;
+  if (argument === undefined)
+    return candidates.length === 1 && candidates[0] ? candidates[0] : { refusal: `Name the metabranch. ${listing}` };
+  const typed = argument.replace(/^metabranch:/i, "");
+  const spellings = [typed, LABEL_BRANCH_PREFIX + typed].map((spelling) => spelling.toLowerCase());
+  const name =
+    names.find((known) => known === typed) ??
+    spellings.flatMap((spelling) => names.filter((known) => known.toLowerCase() === spelling))[0];
+  const meant = nearest(typed, names);
+  return (
+    name ?? {
+      refusal: `There is no metabranch called ${code(typed)}. ${meant ? `Did you mean ${code(meant)}?` : listing}`,
+    }
+  );
+}
+
+/** The metabranches that a pull request is called into. */
+export function namesOfPull({ snapshot, pull }: CommandRequest): string[] {
+  return snapshot
+    .records()
+    .flatMap(({ name, members }) => (members.some(({ pr }) => pr === pull.number) ? [name] : []));
+}
+
+export function strayNamed({
+  snapshot,
+  argument = "",
+}: CommandRequest): { stray: StrayStatus; record: MetabranchRecord } | { refusal: string } {
+  const all = snapshot.records().flatMap((record) => record.strays.map((stray) => ({ stray, record })));
+  const [found, ...others] =
+    argument.length < 7 ? [] : all.filter(({ stray }) => stray.sha.startsWith(argument.toLowerCase()));
+  if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
+  const ids = [...new Set(all.map(({ stray }) => shortId(stray.sha)))];
+  const listing = ids.length === 0 ? "There is none." : `There ${ids.length === 1 ? "is" : "are"} ${series(ids, 20)}.`;
+  return {
+    refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`,
+  };
+}
+
+export function labelsOf({ snapshot }: CommandRequest, name: string): readonly string[] {
+  const entry = snapshot.definitions.get(name);
+  const labels = entry?.kind === "recipe" ? entry.recipe.labels : [];
+  const recorded = snapshot.record(name)?.label;
+  return labels.length > 0 || recorded === undefined ? labels : [recorded];
+}

@@ -1,0 +1,88 @@
+import { present } from "../../failure.ts";
+import type { Build } from "../../model/build.ts";
+import { readable } from "../../model/ids.ts";
+import type { PlannedFixup } from "../../model/plan.ts";
+import type { FixupStatus, MemberStatus, Status } from "../../model/status.ts";
+import { membersBelow, membersOf } from "../planning/pinning.ts";
+import type { PlannedBuild } from "../planning/plan.ts";
+
+const PATHS_KEPT = 20;
+
+export function fixupStatuses(fixups: readonly PlannedFixup[], build: Build): FixupStatus[] {
+  return build.fixups.flatMap(({ id, state }): FixupStatus[] => {
+    const fixup = fixups.find((candidate) => candidate.id === id);
+    if (!fixup || (state === "redundant" && !fixup.isMissing)) return [];
+    const { by = "", ref, changes, partners } = fixup;
+    return [
+      {
+        id: ref ?? id,
+        ref,
+        by,
+        state: state === "redundant" ? "missing" : state,
+        paths: changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path)),
+        members: partners.flatMap(({ key }) => key ?? []),
+      },
+    ];
+  });
+}
+
+/** Where each member stands after a build. */
+export function statusesOf(
+  { members: called, pinned }: PlannedBuild,
+  build: Build,
+): Pick<Status, "members" | "onBranch"> {
+  const steps = new Map(build.steps.map((step) => [step.key, step]));
+  const byKey = new Map(called.map((member) => [member.key, member]));
+  const inBase = new Set(membersBelow(pinned).map(({ sha }) => sha));
+  const strays = new Set([...(pinned.record?.strays.map(({ sha }) => sha) ?? []), ...(pinned.record?.settled ?? [])]);
+  // A member that got in only on a second try takes its place in the order from there.
+  const merged = build.steps.map(({ key }) => present(byKey.get(key), key));
+  const ordered = called.map((member) => (steps.has(member.key) ? present(merged.shift(), member.key) : member));
+
+  const members: MemberStatus[] = [];
+  const onBranch: Status["onBranch"] = [];
+  for (const {
+    key,
+    branch,
+    pr,
+    sha,
+    at,
+    options,
+    stack,
+    shares,
+    isFork,
+    unapproved,
+    unpushed,
+    outcome: decided,
+  } of ordered) {
+    const step = steps.get(key);
+    let outcome = present(decided ?? step?.outcome, key);
+    if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
+    if (outcome.state === "excluded" && outcome.own)
+      outcome = { ...outcome, own: outcome.own.filter((id) => !strays.has(id)) };
+    members.push({
+      key,
+      branch,
+      pr,
+      sha,
+      outcome,
+      stack,
+      // What is known of a member's stack must outlast a time in which it is not looked at.
+      shares: membersOf(pinned).find((member) => member.key === key)?.outcome
+        ? pinned.record?.members.find((member) => member.key === key)?.shares
+        : shares,
+      isFork,
+      unapproved,
+      unpushed,
+      isPinned: at === undefined ? undefined : true,
+    });
+    const held = outcome.reason === "in-base" ? sha : step?.merged;
+    const departures = step?.merged && {
+      options: options?.length ? options : undefined,
+      leftBehind: step.leftBehind,
+      answers: step.fallbackAnswers,
+    };
+    if (held) onBranch.push({ key, branch, sha: held, pr, ...departures });
+  }
+  return { members, onBranch };
+}

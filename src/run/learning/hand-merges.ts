@@ -1,0 +1,54 @@
+import { handMergesAmong, isLesson } from "../../engine/hand-merges.ts";
+import { isAncestor, listCommits } from "../../git/history.ts";
+import type { Repository } from "../../git/repository.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import type { Stray } from "../../model/stray.ts";
+import type { Lesson } from "../../resolutions/learning.ts";
+
+/** A hand-made branch may go back years, and its old conflicts are of no use now. */
+const MOST_ADOPTED_COMMITS = 500;
+
+export async function mergesOf(repository: Repository, tip: ObjectId, base: ObjectId): Promise<Lesson[]> {
+  const commits = await listCommits(repository, {
+    tips: [tip],
+    not: [base],
+    firstParent: true,
+    limit: MOST_ADOPTED_COMMITS,
+  });
+  return handMergesAmong(commits.reverse());
+}
+
+/** A merge of one build with another teaches nothing. One of the base does: its conflicts are some member's. */
+export async function lessonsIn(repository: Repository, strays: readonly Stray[]): Promise<Lesson[]> {
+  const lessons: Lesson[] = [];
+  for (const { sha, isPull, mainline } of strays) {
+    const commit = await repository.objects.commit(sha);
+    if (!isPull && mainline && isLesson(commit)) lessons.push({ commit, mainline });
+  }
+  return lessons;
+}
+
+/** On a teaching branch, plain commits after a merge finish its resolution. */
+export function withFollowUps(lessons: readonly Lesson[], strays: readonly Stray[]): Lesson[] {
+  const plain = strays.filter(({ sha, kind }) => kind === "commit" && !lessons.some(({ commit }) => commit.id === sha));
+  const lastAfter = (id: ObjectId): ObjectId => {
+    const next = plain.find(({ mainline }) => mainline === id);
+    return next ? lastAfter(next.sha) : id;
+  };
+  return lessons.map((lesson) => ({ ...lesson, finishedIn: lastAfter(lesson.commit.id) }));
+}
+
+export async function isOfMember(
+  repository: Repository,
+  { commit, mainline }: Lesson,
+  members: readonly ObjectId[],
+  formerly: readonly ObjectId[],
+): Promise<boolean> {
+  const side = commit.parents.find((parent) => parent !== mainline);
+  if (!side || [...members, ...formerly].includes(side)) return true;
+  for (const member of members) {
+    // A member that was started on this very merge contains it, and is no sign that it was a member's.
+    if ((await isAncestor(repository, side, member)) && !(await isAncestor(repository, commit.id, member))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,46 @@
+import { builtFor } from "../../engine/commits.ts";
+import { mergedBranch } from "../../engine/hand-merges.ts";
+import { CommitGraph, listCommits } from "../../git/history.ts";
+import type { Repository } from "../../git/repository.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import { TEACHING_PREFIX } from "../../recipe/refs.ts";
+import type { KnownHeads, Lesson } from "../../resolutions/learning.ts";
+import type { Snapshot } from "../../state/snapshot/snapshot.ts";
+
+/** The plain commits of a teaching branch that are no part of a lesson, a build or any branch that it has merged. */
+export async function unusedCommits(
+  repository: Repository,
+  snapshot: Snapshot,
+  {
+    tip,
+    lessons,
+    known,
+    not,
+  }: { tip: ObjectId; lessons: readonly Lesson[]; known: KnownHeads; not: readonly ObjectId[] },
+): Promise<ObjectId[]> {
+  const commits = await listCommits(repository, { tips: [tip], not });
+  const graph = new CommitGraph(commits);
+  const heads = [
+    ...known.flatMap(({ sha }) => sha ?? []),
+    ...snapshot
+      .branchNames()
+      .flatMap((name) => (name.startsWith(TEACHING_PREFIX) ? [] : (snapshot.branch(name) ?? []))),
+  ];
+  const used = [...commits.filter(builtFor).map(({ id }) => id), ...heads.filter((id) => graph.commits.has(id))];
+  const taught = new Set(
+    lessons.flatMap(
+      ({ commit, finishedIn = commit.id }) =>
+        graph.reach(finishedIn, (later) => (later.id === commit.id ? [] : later.parents)).inside,
+    ),
+  );
+  const rest = async (also: readonly ObjectId[]): Promise<ObjectId[]> =>
+    (await listCommits(repository, { tips: [tip], not: [...not, ...used, ...also] }))
+      .filter((commit) => commit.parents.length === 1 && !taught.has(commit))
+      .map(({ id }) => id);
+  if ((await rest([])).length === 0) return [];
+  // A branch may have moved on since it was merged here.
+  const members = snapshot.records().flatMap((record) => record.members.flatMap(({ sha }) => sha ?? []));
+  const later = [...members, ...commits.flatMap((commit) => snapshot.branch(mergedBranch(commit)) ?? [])];
+  const gone = await repository.fetchCommits(later, "no-wait");
+  return rest(later.filter((id) => !gone.includes(id)));
+}

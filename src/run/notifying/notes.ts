@@ -1,0 +1,45 @@
+import { withLoginsOf } from "../../state/logins.ts";
+import type { MetabranchRecord } from "../../state/record.ts";
+import { formatRecord } from "../../state/record.ts";
+import type { Server } from "../../state/server.ts";
+import type { Snapshot } from "../../state/snapshot/snapshot.ts";
+import { transact } from "../../state/transact.ts";
+import type { RunContext } from "../options.ts";
+
+/** What to note in a record once something has been sent. */
+export type Note = (record: MetabranchRecord) => MetabranchRecord;
+
+/** Amends records in one small push. What cannot be noted is sent again by a later run. */
+export async function amendRecords(server: Server, seen: Snapshot, note: Note): Promise<Snapshot> {
+  const done = await transact(server, seen, (snapshot) => {
+    const amended = snapshot.records().flatMap((old) => {
+      const record = note(old);
+      return record === old || formatRecord(record) === formatRecord(old) ? [] : [record];
+    });
+    return { change: amended.length > 0 ? { amended } : undefined };
+  });
+  return done.snapshot;
+}
+
+export async function noteDashboard(server: Server, seen: Snapshot, dashboard: number | undefined): Promise<Snapshot> {
+  const done = await transact(server, seen, ({ orders }) => ({
+    change:
+      dashboard === undefined || dashboard === orders.dashboard
+        ? undefined
+        : { step: "Noting the dashboard", orders: withLoginsOf(server.api, { ...orders, dashboard }) },
+  }));
+  return done.snapshot;
+}
+
+/** Stores the list of pull requests that the run began with, where that spares later runs many requests. */
+export async function notePulls({ server, outbox }: RunContext, first: Snapshot, seen: Snapshot): Promise<Snapshot> {
+  const index = server.writes ? first.pulls?.toIndex() : undefined;
+  if (!index) return seen;
+  // A run that has got there first has stored as good a list.
+  const done = await outbox.send("index", () =>
+    transact(server, seen, (_, attempt) => ({
+      change: attempt === 1 ? { step: "Noting the open pull requests", index } : undefined,
+    })),
+  );
+  return typeof done === "string" ? seen : done.snapshot;
+}

@@ -1,0 +1,160 @@
+import type { Api } from "../../github/api.ts";
+import type { IssueComment } from "../../github/comments.ts";
+import { pullThread, recentComments } from "../../github/comments.ts";
+import type { Outbox } from "../../github/outbox.ts";
+import { tokenUser } from "../../github/people.ts";
+import type { StickyComments } from "../../github/sticky.ts";
+import type { Progress } from "../../model/report.ts";
+import type { Status } from "../../model/status.ts";
+import { emptyStatus } from "../../model/status.ts";
+import type { Stamp } from "../../report/comment.ts";
+import { pullComment, readStamps, stampKey, stampOf } from "../../report/comment.ts";
+import { MARKER } from "../../report/marker.ts";
+import { recallLogins } from "../../state/logins.ts";
+import type { MetabranchRecord } from "../../state/record.ts";
+import type { Pulls } from "../../state/snapshot/pulls.ts";
+import type { Snapshot } from "../../state/snapshot/snapshot.ts";
+import { pullsOf } from "../publishing/recording.ts";
+
+/** What we know that a pull request's comment says, from having seen or written it in this run. */
+interface Known {
+  id: number | undefined;
+  stamps: ReadonlyMap<string, Stamp>;
+  hasDuplicates?: boolean;
+  /** Written by this run, which then answers for every section of it. */
+  written?: boolean;
+}
+
+export interface CommentContext {
+  api: Api;
+  outbox: Outbox;
+  sticky: StickyComments;
+  pulls: Pulls;
+  progress: Progress;
+  /** Whether this run answers for a metabranch. */
+  covers: (name: string) => boolean;
+}
+
+/** A racing run's twin of a comment is made at about the same time as ours. */
+const RACE_WINDOW_MS = 10 * 60_000;
+/** A conversation may be locked. */
+const MOST_THREADS_TRIED = 3;
+const INTRODUCTION = `${MARKER}\nmetabranch is looking for its earlier comments, and removes this one at once.`;
+
+/** The pull requests' comments. Each is rendered from all the records, so jobs for different metabranches agree. */
+export class PullComments {
+  private readonly context: CommentContext;
+  private readonly known = new Map<number, Known>();
+  private readonly failed = new Set<number>();
+
+  constructor(context: CommentContext) {
+    this.context = context;
+  }
+
+  /**
+   * With the record, an App may have lost its login, and with that its comments. They must be found even where only a
+   * farewell is due. So if an unknown bot has written what could be ours, a comment is made to see whose it is.
+   */
+  async learnLogin(comments: readonly IssueComment[]): Promise<void> {
+    const { api, outbox, sticky } = this.context;
+    const doubtful = comments.filter(
+      (comment) => sticky.mayBeOurs(comment, MARKER) && readStamps(comment.body).size > 0,
+    );
+    for (const number of [...new Set(doubtful.map((comment) => comment.number))].slice(0, MOST_THREADS_TRIED)) {
+      if (api.logins.current !== undefined) return;
+      await outbox.send("comments", async () => {
+        const thread = pullThread(api, number);
+        if ((await tokenUser(api)) === undefined) await thread.remove((await thread.create(INTRODUCTION)).id);
+      });
+    }
+  }
+
+  /** Learns what recently written comments say. It shows up whatever a run that raced or was killed left behind. */
+  async observe(comments: readonly IssueComment[], snapshot: Snapshot): Promise<void> {
+    recallLogins(this.context.api, snapshot, comments);
+    const byPull = new Map<number, IssueComment[]>();
+    for (const comment of comments) byPull.set(comment.number, [...(byPull.get(comment.number) ?? []), comment]);
+    for (const [pr, all] of byPull) {
+      const noted = this.known.get(pr)?.id ?? notedId(snapshot, pr);
+      const ours = await this.context.sticky.ours(all, MARKER, noted);
+      const [oldest] = ours;
+      if (!oldest) continue;
+      const ids = new Set([...ours.map(({ id }) => id), noted ?? oldest.id]);
+      const written = this.known.get(pr)?.written;
+      this.known.set(pr, { id: oldest.id, stamps: readStamps(oldest.body), hasDuplicates: ids.size > 1, written });
+    }
+  }
+
+  /** The pull requests whose comment does not say what the records say. Those left out come first. */
+  due(snapshot: Snapshot): number[] {
+    const records = snapshot.records();
+    const isDue = (record: MetabranchRecord, pr: number): boolean => {
+      const known = this.known.get(pr);
+      if (!this.context.covers(record.name) && !known?.written) return false;
+      const wanted = stampOf(record, pr);
+      if (!known) return wanted?.digest !== record.posts[pr]?.digest;
+      const said = known.stamps.get(stampKey(record.name));
+      if (!wanted) return said !== undefined && !said.isFarewell;
+      return known.hasDuplicates === true || wanted.digest !== said?.digest;
+    };
+    const due = records.flatMap((record) =>
+      [...new Set([...pullsOf(record), ...this.known.keys()])].filter((pr) => isDue(record, pr)),
+    );
+    const leftOut = new Set(
+      records.flatMap(({ members }) =>
+        members.filter(({ outcome }) => outcome.state === "conflict").map(({ pr }) => pr),
+      ),
+    );
+    return [...new Set(due)]
+      .filter((pr) => !this.failed.has(pr))
+      .sort((a, b) => Number(leftOut.has(b)) - Number(leftOut.has(a)));
+  }
+
+  async write(numbers: readonly number[], snapshot: Snapshot, onWrite: (pr: number) => void): Promise<void> {
+    const { api, outbox, sticky, pulls } = this.context;
+    let firstCreated: number | undefined;
+    for (const pr of numbers) {
+      onWrite(pr);
+      const known = this.known.get(pr);
+      const { body, stamps } = pullComment(
+        snapshot.records().map((record) => withFarewell(record, pr, known)),
+        pr,
+      );
+      const id = known?.hasDuplicates ? undefined : (known?.id ?? notedId(snapshot, pr));
+      const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
+      const put = await outbox.send("comments", () =>
+        sticky.put(pullThread(api, pr), { marker: MARKER, body, id, mayCreate }),
+      );
+      if (put === "failed") this.failed.add(pr);
+      else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });
+      if (typeof put === "object" && put.created) firstCreated ??= put.comment.createdAt;
+    }
+    const since = firstCreated && firstCreated - RACE_WINDOW_MS;
+    const recent = since === undefined ? [] : await outbox.send("comments", () => recentComments(api, since));
+    if (Array.isArray(recent)) await this.observe(recent, snapshot);
+  }
+
+  /** The record, with the comments that are known to be current noted in it. */
+  noted(record: MetabranchRecord): MetabranchRecord {
+    if (!this.context.covers(record.name)) return record;
+    const posts = { ...record.posts };
+    for (const pr of pullsOf(record)) {
+      const known = this.known.get(pr);
+      const digest = known?.stamps.get(stampKey(record.name))?.digest;
+      if (known && !known.hasDuplicates && digest === stampOf(record, pr)?.digest) posts[pr] = { id: known.id, digest };
+    }
+    return { ...record, posts };
+  }
+}
+
+function notedId(snapshot: Snapshot, pr: number): number | undefined {
+  const ids = snapshot.records().flatMap((record) => record.posts[pr]?.id ?? []);
+  // Of two, the older has been deleted.
+  return ids.length === 0 ? undefined : Math.max(...ids);
+}
+
+/** A comment can speak of a membership that the record does not know, if the record was lost. */
+function withFarewell(record: MetabranchRecord, pr: number, known: Known | undefined): Status {
+  const isForgotten = known?.stamps.get(stampKey(record.name))?.isFarewell === false && !pullsOf(record).includes(pr);
+  return isForgotten ? { ...emptyStatus(record.name), former: [{ pr, why: "removed" }] } : record;
+}

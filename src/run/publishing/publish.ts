@@ -1,0 +1,114 @@
+import { nowInSeconds } from "../../git/commit.ts";
+import type { Refusal } from "../../git/refusal.ts";
+import type { RefUpdate } from "../../git/remote.ts";
+import { resolutionsUsedBy } from "../../model/build.ts";
+import type { MetabranchReport } from "../../model/report.ts";
+import type { Store } from "../../model/resolution.ts";
+import type { Status } from "../../model/status.ts";
+import { branchRef, describedRef } from "../../recipe/refs.ts";
+import { READ_ONLY, refusalProblem, releasedProblem } from "../../report/problems.ts";
+import { withUse } from "../../resolutions/store.ts";
+import type { RemoteChange } from "../../state/change.ts";
+import type { MetabranchRecord } from "../../state/record.ts";
+import { buildRef, keptRef } from "../../state/record.ts";
+import type { Server } from "../../state/server.ts";
+import type { Snapshot } from "../../state/snapshot/snapshot.ts";
+import type { Decision } from "../../state/transact.ts";
+import type { Audited } from "../auditing.ts";
+import type { Built } from "../building/built.ts";
+import type { RunContext, RunOptions } from "../options.ts";
+import { isSameRequest } from "../planning/inputs.ts";
+import type { PinnedRecipe } from "../planning/pinning.ts";
+import { pinNamed } from "../planning/pinning.ts";
+import { reportOf } from "../reports.ts";
+import type { Round } from "../round.ts";
+import { roundWithout } from "../round.ts";
+import { isSameResult, releasedRecord } from "./recording.ts";
+import { refusalCulprit } from "./refusals.ts";
+
+export type Publication = Decision<Snapshot, RemoteChange, MetabranchReport>;
+
+/** The branch and its record, for one atomic push. `again` begins another round when a member's refusal calls for it. */
+export async function publish(
+  context: RunContext,
+  { built, record }: Audited,
+  round: Round,
+  again: (round: Round) => Promise<Publication>,
+): Promise<Publication> {
+  const { server, options } = context;
+  const { pinned, tip } = built;
+  if (pinned.record && tip === pinned.tip && isSameResult(pinned.record, record))
+    return { snapshot: round.snapshot, value: reportOf(pinned.record, tip, tip) };
+
+  // Building takes time, and a build of inputs that have moved meanwhile would only redeploy the branch in vain.
+  const snapshot =
+    server.writes && round.mayYield && !round.refused ? await server.read(round.snapshot) : round.snapshot;
+  if (snapshot !== round.snapshot && !stillAsks(snapshot, round.asked, options)) return { snapshot, isOutdated: true };
+
+  const ifRefused = async (refusal: Refusal): Promise<Publication> => {
+    const refused = round.refused ?? record;
+    const culprit = await refusalCulprit(await server.deep(), pinned.base.sha, built.build, refusal);
+    if (culprit) return again(roundWithout({ ...round, snapshot, refused }, culprit, built));
+    // The base may have changed a workflow since it was read.
+    const now = refusal.kind === "workflow-file" && round.mayYield ? await server.read(snapshot) : snapshot;
+    if (now !== snapshot && !stillAsks(now, round.asked, options)) return { snapshot: now, isOutdated: true };
+    // Leaving members out did not help, so they were not the cause.
+    return {
+      snapshot: now,
+      value: refusedReport(server, now, { ...refused, onBranch: built.ownership.onBranch }, refusal),
+    };
+  };
+  const change = {
+    step: `${record.name}: pushing`,
+    record,
+    updates: branchUpdates(snapshot, built),
+    store: storeAfterUse(snapshot, record),
+  };
+  return { snapshot, change, value: reportOf(record, pinned.tip, tip), ifRefused };
+}
+
+/** Lets go of a metabranch whose entry was removed. Its branch stays. */
+export async function release(server: Server, snapshot: Snapshot, old: MetabranchRecord): Promise<Publication> {
+  const { name } = old;
+  const [record, stored] = [releasedRecord(old), snapshot.storedFor(name)];
+  const marker = snapshot.refs.ids.get(describedRef(name));
+  const updates = marker ? [{ ref: describedRef(name), from: marker, to: undefined }] : [];
+  if (stored) await server.remote.fetchHistory(await server.deep(), [stored.id]);
+  return {
+    snapshot,
+    change: { step: `${name}: releasing`, record, updates },
+    value: { outcome: "unchanged", sha: snapshot.branch(name), status: { ...record, hold: releasedProblem(name) } },
+    ifRefused: (refusal) => ({ value: refusedReport(server, snapshot, old, refusal) }),
+  };
+}
+
+function stillAsks(snapshot: Snapshot, asked: PinnedRecipe, options: RunOptions): boolean {
+  const now = pinNamed(snapshot, asked.recipe.name, options);
+  return now !== undefined && !Array.isArray(now) && isSameRequest(asked, now);
+}
+
+function branchUpdates({ refs: { ids } }: Snapshot, { pinned, tip, keep, toResolveOn }: Built): RefUpdate[] {
+  const { name } = pinned.recipe;
+  return [
+    { ref: branchRef(name), from: pinned.tip, to: tip },
+    { ref: buildRef(name), from: ids.get(buildRef(name)), to: toResolveOn },
+    ...(keep && !ids.has(keptRef(name, keep)) ? [{ ref: keptRef(name, keep), from: undefined, to: keep }] : []),
+  ].filter(({ from, to }) => from ?? to);
+}
+
+/** The store with this build's uses noted, when that is due. */
+function storeAfterUse(snapshot: Snapshot, record: MetabranchRecord): Store | undefined {
+  // What the last build used counts too: it was in use until now.
+  const used = [record, snapshot.record(record.name)].flatMap((each) => resolutionsUsedBy(each?.build));
+  const store = withUse(snapshot.store, new Set(used), nowInSeconds());
+  return store === snapshot.store ? undefined : store;
+}
+
+function refusedReport({ isReadOnly }: Server, snapshot: Snapshot, status: Status, refusal: Refusal): MetabranchReport {
+  const hold = isReadOnly ? READ_ONLY : refusalProblem(`"${status.name}"`, refusal);
+  return {
+    outcome: isReadOnly ? "unchanged" : "failed",
+    sha: snapshot.branch(status.name),
+    status: { ...status, hold },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Problem } from "../model/problem.ts";
+import type { MetabranchReport, RunReport } from "../model/report.ts";
+import type { Verdict } from "../model/verdict.ts";
+import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
+import { didYouMean } from "../recipe/patterns.ts";
+import { faultProblem } from "../report/problems.ts";
+import type { Snapshot } from "../state/snapshot/snapshot.ts";
+import { coveredRecords } from "../state/snapshot/snapshot.ts";
+import type { RunContext } from "./options.ts";
+import { verdictOf } from "./verifying/by-verdict.ts";
+
+export interface RunResult extends RunReport {
+  /** From a run with a verify command. */
+  verdict?: Verdict | undefined;
+}
+
+export function resultOfRun(
+  { options, outbox }: RunContext,
+  snapshot: Snapshot,
+  reports: readonly MetabranchReport[],
+): RunResult {
+  // Notifying may have found a preview since the report was made.
+  const withPreview = (report: MetabranchReport): MetabranchReport => {
+    const record = snapshot.record(report.status.name);
+    return record && record.seen === report.sha
+      ? { ...report, status: { ...report.status, preview: record.preview } }
+      : report;
+  };
+  return {
+    dryRun: options.dryRun,
+    metabranches: reports.map(withPreview),
+    problems: problemsOfSelection(snapshot),
+    warnings: outbox.warnings,
+    titles: snapshot.pulls?.titles() ?? new Map(),
+    verdict: options.verify && verdictOf(options.verify, coveredRecords(snapshot)),
+  };
+}
+
+/** What is wrong with the file as a whole, if this run depends on it, or else with the names that were asked for. */
+export function problemsOfSelection({ config, selection, definitions, storedFor }: Snapshot): Problem[] {
+  if (config.faults.length > 0 && !selection.given) return [faultProblem(config.faults)];
+  const known = [...definitions.keys()];
+  const listing =
+    known.length > 0 ? `The metabranches are: ${known.join(", ")}.` : "The file is read from the default branch only.";
+  // A name that was never a metabranch is a typo. One that a label made may simply be gone by now.
+  return (selection.only ?? [])
+    .filter((name) => !definitions.has(name) && !storedFor(name) && !name.startsWith(LABEL_BRANCH_PREFIX))
+    .map((name) => ({
+      reason: "bad-recipe",
+      message: `There is no metabranch called "${name}".`,
+      advice: didYouMean(name, known) + listing,
+    }));
+}

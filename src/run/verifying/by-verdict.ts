@@ -1,0 +1,65 @@
+import { digest } from "../../model/ids.ts";
+import type { Status } from "../../model/status.ts";
+import type { Verdict } from "../../model/verdict.ts";
+import { isForVerdict } from "../../model/verdict.ts";
+import { UNJUDGED } from "../../report/problems.ts";
+import type { MetabranchRecord } from "../../state/record.ts";
+import type { VerifyCommand } from "../../verify/command.ts";
+import type { Built, Rebuild } from "../building/built.ts";
+import { held } from "../building/built.ts";
+import type { RunContext } from "../options.ts";
+import type { PinnedRecipe } from "../planning/pinning.ts";
+import { membersOf } from "../planning/pinning.ts";
+import type { Round } from "../round.ts";
+
+export async function byVerdict(
+  { server }: RunContext,
+  pinned: PinnedRecipe,
+  { verdict, rebuild }: { verdict: Verdict; rebuild: Rebuild },
+  { leftOut: refused, earlier }: Round,
+): Promise<Built> {
+  const found = verdict.metabranches.find(({ name }) => name === pinned.recipe.name);
+  // A member that the server has refused gets one more try in each run, as it does where one job does it all.
+  const judged = found?.retries?.find(({ key }) => !refused.has(key)) ?? found;
+  const called = new Set(membersOf(pinned).map(({ key, sha }) => `${key} ${sha}`));
+  const stillCalled = (judged?.leftOut ?? []).filter(({ key, sha }) => called.has(`${key} ${sha}`));
+  const built = await rebuild(
+    new Map([...stillCalled.map(({ key, outcome }) => [key, outcome] as const), ...refused]),
+    earlier,
+  );
+  const { tree } = await (await server.deep()).objects.commit(built.carried.tip);
+  const judgedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
+  const isJudged =
+    judged?.result !== undefined &&
+    judged.tree === tree &&
+    found?.base === pinned.base.sha &&
+    (!pinned.isForced || found.rebuiltFor === pinned.rebuildAsked) &&
+    built.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
+  const verification = {
+    command: verdict.command,
+    judged: found?.judged ?? [],
+    ...(isJudged ? { result: judged.result, tree } : {}),
+  };
+  return { ...(isJudged || built.hold || !built.tip ? built : held(built, UNJUDGED)), verification };
+}
+
+/** The verdict on the records that a verifying run has come to. */
+export function verdictOf(verify: VerifyCommand, records: readonly MetabranchRecord[]): Verdict {
+  const metabranches = records.flatMap((record) => {
+    const { name, base, verification, rebuiltFor } = record;
+    if (!base || !verification) return [];
+    const { result, tree, judged, retries } = verification;
+    return [{ name, base: base.sha, rebuiltFor, ...judgedMembers(record), result, tree, judged, retries }];
+  });
+  return { version: 1, command: digest(verify.command), metabranches };
+}
+
+export function judgedMembers({
+  members,
+  onBranch,
+}: Pick<Status, "members" | "onBranch">): Pick<Verdict["metabranches"][number], "members" | "leftOut"> {
+  return {
+    members: onBranch.map(({ key, sha }) => ({ key, sha })),
+    leftOut: members.flatMap(({ key, sha, outcome }) => (sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : [])),
+  };
+}

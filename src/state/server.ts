@@ -1,0 +1,198 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { join } from "node:path";
+import type { KnownHorizon } from "../git/horizon.ts";
+import { CutHistory } from "../git/horizon.ts";
+import type { Environment } from "../git/process.ts";
+import type { RemoteAddress, RemoteRefs } from "../git/remote.ts";
+import { Remote } from "../git/remote.ts";
+import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
+import type { GitHubOptions } from "../github/api.ts";
+import { Api } from "../github/api.ts";
+import type { Pull } from "../github/pulls.ts";
+import { findPull } from "../github/pulls.ts";
+import type { Progress } from "../model/report.ts";
+import type { Store } from "../model/resolution.ts";
+import { withTaught } from "../resolutions/store.ts";
+import type { RemoteChange } from "./change.ts";
+import { snapshotAfter, updatesOf } from "./change.ts";
+import { recallLogins } from "./logins.ts";
+import { deepestHorizon } from "./record.ts";
+import type { Selection } from "./snapshot/contents.ts";
+import type { Origin } from "./snapshot/reading.ts";
+import { readContents, readFiles } from "./snapshot/reading.ts";
+import type { Snapshot } from "./snapshot/snapshot.ts";
+import { coveredRecords, snapshotOf } from "./snapshot/snapshot.ts";
+import type { Transactable, Written } from "./transact.ts";
+
+const PATIENCE_SECONDS = { git: 120, api: 30 };
+
+export interface ServerOptions extends Selection {
+  remote: RemoteAddress;
+  /** `absent`: the remote is not on GitHub. `no-token`: it is, but its pull requests cannot be read. */
+  github: Omit<GitHubOptions, "patienceMs" | "onWait"> | "absent" | "no-token";
+  /** Changes are made to the snapshot alone. */
+  dryRun: boolean;
+  /** For a dry run, resolutions that the remote does not have yet. Their blobs must be among `borrow`. */
+  unshared?: Store | undefined;
+  /** A token that cannot push is expected in some workflow runs, and a mistake in a terminal. */
+  whenReadOnly: "carry-on" | "fail";
+  env: Environment;
+  tempFolder: string;
+  /** Object folders on this machine that spare a download. */
+  borrow: readonly string[];
+  progress: Progress;
+}
+
+/** The remote as a run reaches it, with the throw-away repositories that hold what was fetched. */
+export class Server implements Transactable<Snapshot, RemoteChange> {
+  readonly remote: Remote;
+  readonly api: Api | undefined;
+  private readonly options: ServerOptions;
+  /** Where the history may be cut. The first snapshot tells, before any is fetched. */
+  private horizon: KnownHorizon | undefined;
+  /** Unknown until the server has been asked, or has denied a push. */
+  private mayPush: boolean | undefined;
+  private readonly folder: string;
+  private readonly repositories = new Map<string, Promise<Repository>>();
+  private objectFormat: "sha1" | "sha256" = "sha1";
+
+  private constructor(options: ServerOptions, folder: string) {
+    const { github, progress, env } = options;
+    // Timers take whole milliseconds, and fire at once when given more than 24 days.
+    const asked = Math.min(Number(env.METABRANCH_TIMEOUT), 24 * 3600);
+    const patience = (usual: number): number => Math.ceil(1000 * (asked > 0 ? asked : usual));
+    this.options = options;
+    this.folder = folder;
+    // Without the ceiling, git would take a repository around the temporary folder for ours.
+    const git = sealedGit(folder, env).with({ env: { GIT_CEILING_DIRECTORIES: options.tempFolder } });
+    this.remote = new Remote(git, options.remote, {
+      patienceMs: patience(PATIENCE_SECONDS.git),
+      onProgress: progress.detail,
+    });
+    this.api =
+      typeof github === "string"
+        ? undefined
+        : new Api({ ...github, patienceMs: patience(PATIENCE_SECONDS.api), onWait: progress.step });
+  }
+
+  static async use<T>(options: ServerOptions, work: (server: Server) => Promise<T>): Promise<T> {
+    await requireSupportedGit(sealedGit(options.tempFolder, options.env));
+    const server = new Server(options, await mkdtemp(join(options.tempFolder, "metabranch-")));
+    try {
+      return await work(server);
+    } finally {
+      await server.close();
+    }
+  }
+
+  /** The token has turned out unable to push. */
+  get isReadOnly(): boolean {
+    return this.mayPush === false;
+  }
+
+  /** Whether anything is pushed or posted. */
+  get writes(): boolean {
+    return !this.options.dryRun && !this.isReadOnly;
+  }
+
+  /** Asks the server, for work that must not begin unless it can be noted. A dry run can note anything. */
+  async acceptsChanges(): Promise<boolean> {
+    if (this.writes) this.mayPush ??= await this.remote.mayPush(await this.shallow());
+    return !this.isReadOnly;
+  }
+
+  async readFirst(): Promise<Snapshot> {
+    const snapshot = await this.readSince(undefined);
+    this.horizon = deepestHorizon(coveredRecords(snapshot));
+    return snapshot;
+  }
+
+  read(earlier: Snapshot): Promise<Snapshot> {
+    return this.readSince(earlier);
+  }
+
+  private async readSince(earlier: Snapshot | undefined): Promise<Snapshot> {
+    const { dryRun, unshared } = this.options;
+    // The refs come first. A push is leased on them, so it fails if any run has published since the members were read.
+    const refs = await this.listRefs();
+    const snapshot = snapshotOf(await readContents(await this.origin(), refs, earlier));
+    if (this.api) recallLogins(this.api, snapshot);
+    return dryRun && unshared ? snapshotAfter(snapshot, { store: withTaught(snapshot.store, unshared) }, []) : snapshot;
+  }
+
+  /** Reads again without the pull requests, which costs no call to the API. */
+  async readRefs(earlier: Snapshot): Promise<Snapshot> {
+    const refs = await this.listRefs();
+    return snapshotOf(await readFiles(await this.origin(), refs, earlier));
+  }
+
+  /** A snapshot has only those closed pull requests that a recipe or a record names. */
+  async findPull({ pulls }: Snapshot, number: number): Promise<Pull | undefined> {
+    return pulls?.get(number) ?? (this.api && findPull(this.api, number));
+  }
+
+  /** For `transact` alone. */
+  async write(snapshot: Snapshot, change: RemoteChange): Promise<Written<Snapshot>> {
+    if (this.isReadOnly) return { kind: "denied", text: "" };
+    const repository = await (change.amended ? this.shallow() : this.deep());
+    const updates = await updatesOf(this.remote, repository, snapshot, change);
+    if (this.writes) {
+      if (change.step !== undefined) this.options.progress.step(change.step);
+      const outcome = await this.remote.push(repository, updates);
+      if (outcome.kind === "denied" && this.options.whenReadOnly === "carry-on") this.mayPush = false;
+      if (outcome.kind !== "pushed") return outcome;
+    }
+    return { kind: "pushed", snapshot: snapshotAfter(snapshot, change, updates) };
+  }
+
+  /** Holds single commits with no history: the file and the records. It is all that an idle run needs. */
+  shallow(): Promise<Repository> {
+    return this.repository("shallow");
+  }
+
+  /** Holds histories, for merging. A commit without its parents in here would hide merge bases. */
+  deep(): Promise<Repository> {
+    return this.repository("deep", this.horizon);
+  }
+
+  private async listRefs(): Promise<RemoteRefs> {
+    const refs = await this.remote.listRefs();
+    const [id = ""] = refs.ids.values();
+    this.objectFormat = id.length === 64 ? "sha256" : "sha1";
+    return refs;
+  }
+
+  private async origin(): Promise<Origin> {
+    const { configPath, given, only } = this.options;
+    return {
+      remote: this.remote,
+      api: this.api,
+      repository: await this.shallow(),
+      selection: { configPath, given, only },
+    };
+  }
+
+  private repository(purpose: string, horizon?: KnownHorizon): Promise<Repository> {
+    const { env, borrow } = this.options;
+    const repository =
+      this.repositories.get(purpose) ??
+      Repository.create({
+        parent: this.folder,
+        env,
+        borrow,
+        objectFormat: this.objectFormat,
+        promisor: this.remote,
+      }).then(async (created) => {
+        created.cut = horizon && (await CutHistory.begin(created, horizon));
+        return created;
+      });
+    this.repositories.set(purpose, repository);
+    return repository;
+  }
+
+  private async close(): Promise<void> {
+    await Promise.allSettled([...this.repositories.values()].map(async (repository) => (await repository).close()));
+    // Windows removes nothing that a process has open, and a folder left behind must not hide what the run did.
+    await rm(this.folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+  }
+}

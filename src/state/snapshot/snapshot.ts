@@ -1,0 +1,70 @@
+import type { Pull } from "../../github/pulls.ts";
+import type { ObjectId } from "../../model/ids.ts";
+import type { Store } from "../../model/resolution.ts";
+import { EMPTY_STORE } from "../../model/resolution.ts";
+import { branchRef } from "../../recipe/refs.ts";
+import type { Orders } from "../orders.ts";
+import { NO_ORDERS } from "../orders.ts";
+import type { MetabranchRecord, StoredRecord } from "../record.ts";
+import { recordRef } from "../record.ts";
+import type { Contents } from "./contents.ts";
+import { branchesIn, recordsIn } from "./contents.ts";
+import type { Definition } from "./definitions.ts";
+import { definitionsIn } from "./definitions.ts";
+
+/**
+ * The remote at one moment: everything that decides what should be built. No event payload is part of it. It is never
+ * changed; a push or another reading gives a new one.
+ */
+export interface Snapshot extends Contents {
+  /** Damaged ones read as empty. */
+  readonly store: Store;
+  readonly orders: Orders;
+  /** Every metabranch that the repository has, by name and in build order. */
+  readonly definitions: ReadonlyMap<string, Definition>;
+  branch(name: string | undefined): ObjectId | undefined;
+  branchNames(): readonly string[];
+  storedFor(name: string): StoredRecord | undefined;
+  record(name: string): MetabranchRecord | undefined;
+  records(): readonly MetabranchRecord[];
+  isMetabranch(name: string): boolean;
+  /** Whether this run answers for the metabranch of that name, be it defined still or not. */
+  covers(name: string): boolean;
+}
+
+export function snapshotOf(contents: Contents): Snapshot {
+  const { selection, refs, storedRecords, storedResolutions, storedOrders } = contents;
+  const records = recordsIn(contents);
+  const byName = new Map(records.map((record) => [record.name, record]));
+  const definitions = definitionsIn(contents);
+  let branches: string[] | undefined;
+  return {
+    ...contents,
+    store: storedResolutions?.state === "sound" ? storedResolutions.value : EMPTY_STORE,
+    orders: storedOrders?.state === "sound" ? storedOrders.value : NO_ORDERS,
+    definitions,
+    branch: (name) => (name === undefined ? undefined : refs.ids.get(branchRef(name))),
+    branchNames: () => (branches ??= branchesIn(refs)),
+    storedFor: (name) => storedRecords.get(recordRef(name)),
+    record: (name) => byName.get(name),
+    records: () => records,
+    isMetabranch: (name) =>
+      (definitions.get(name)?.kind ?? "removed") !== "removed" || byName.get(name)?.status === "active",
+    covers: (name) => (selection.given?.name ?? name) === name && (selection.only?.includes(name) ?? true),
+  };
+}
+
+/** The metabranches that this run is for, in build order. */
+export function selectedIn({ definitions, covers }: Snapshot): Definition[] {
+  return [...definitions.values()].filter(({ name }) => covers(name));
+}
+
+/** The records that this run answers for. */
+export function coveredRecords({ records, covers }: Snapshot): MetabranchRecord[] {
+  return records().filter(({ name }) => covers(name));
+}
+
+/** The snapshot with a pull request as we have just changed it. What our token changes starts no other run. */
+export function withPull(snapshot: Snapshot, pull: Pull): Snapshot {
+  return snapshotOf({ ...snapshot, pulls: snapshot.pulls?.with(pull) });
+}
