@@ -1,11 +1,14 @@
 import { randomBytes } from "node:crypto";
-import { expect, test } from "vitest";
-import { lines, newWorld } from "../world/scenario.ts";
+import { beforeEach, expect, test } from "vitest";
+import { lines, newWorld, throughBundle } from "../world/scenario.ts";
 import type { World } from "../world/world.ts";
 import type { Token } from "./accounts.ts";
 import { tally } from "./traffic.ts";
 
 const WORKFLOW = ".github/workflows/ci.yml";
+
+// So that git itself speaks HTTP.
+beforeEach(throughBundle);
 
 function as(token: Token): string[] {
   return ["-c", `http.extraheader=Authorization: Basic ${btoa(`x-access-token:${token.secret}`)}`];

@@ -70,7 +70,7 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
   };
 }
 
-function password(authorization = ""): string {
+export function password(authorization = ""): string {
   const encoded = /^basic (.+)$/i.exec(authorization)?.[1] ?? "";
   const credentials = Buffer.from(encoded, "base64").toString();
   return credentials.slice(credentials.indexOf(":") + 1);

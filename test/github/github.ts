@@ -63,6 +63,10 @@ export class GitHub extends Project {
     return this.#interceptors.add(interception);
   }
 
+  get isIntercepting(): boolean {
+    return !this.#interceptors.isEmpty;
+  }
+
   /** Rethrows what a route or an interception threw, which the client saw only as a reset. */
   async stop(): Promise<void> {
     this.server.close();

@@ -57,6 +57,10 @@ export interface Interceptor {
 export class Interceptors {
   readonly #active = new Set<Interception & { hits: number }>();
 
+  get isEmpty(): boolean {
+    return this.#active.size === 0;
+  }
+
   add(interception: Interception): Interceptor {
     const entry = { ...interception, hits: 0, remove: () => void this.#active.delete(entry) };
     this.#active.add(entry);

@@ -64,7 +64,11 @@ export class Clone {
 
   #start(command: string, args: readonly string[]): Promise<Finished> {
     this.world.github.clock.advance(1);
+    const { processes } = this.world;
     const env = this.world.developerEnvironment(this.login);
-    return this.world.processes.start(command, args, { cwd: this.path, env });
+    // Other commands would show the bridge's address in place of the remote's.
+    const bridge = /^(clone|fetch|pull|push)$/.test(args[0] ?? "") ? processes.bridge : undefined;
+    const diverted = bridge?.divert(env, this.world.authorization(this.login));
+    return processes.start(command, args, { cwd: this.path, env: diverted ?? env });
   }
 }

@@ -1,6 +1,7 @@
 import childProcess, { type SpawnOptions } from "node:child_process";
 import { syncBuiltinESMExports } from "node:module";
 import { Readable, Writable } from "node:stream";
+import type { Bridge } from "../github/bridge.ts";
 import type { Finished, ProcessOptions, Program } from "./process.ts";
 
 let isBusy = false;
@@ -14,16 +15,22 @@ export function runInProcess(
   program: Program,
   args: readonly string[],
   options: ProcessOptions,
+  bridge: Bridge | undefined,
 ): Promise<Finished> | undefined {
   const configuresNode = Object.keys(options.env).some((name) => name.startsWith("NODE_"));
   if (isBusy || configuresNode || options.input !== undefined) return undefined;
   isBusy = true;
-  return run(program, args, options).finally(() => {
+  return run(program, args, options, bridge).finally(() => {
     isBusy = false;
   });
 }
 
-async function run(program: Program, args: readonly string[], { cwd, env }: ProcessOptions): Promise<Finished> {
+async function run(
+  program: Program,
+  args: readonly string[],
+  { cwd, env }: ProcessOptions,
+  bridge: Bridge | undefined,
+): Promise<Finished> {
   // Loaded first, so that no module is initialised with one run's variables.
   await (program === "action" ? import("../../src/action/action.ts") : import("../../src/cli/program.ts"));
   const output = { stdout: "", stderr: "", log: "" };
@@ -42,7 +49,7 @@ async function run(program: Program, args: readonly string[], { cwd, env }: Proc
     replace("stdin", Readable.from([])),
     replace("stdout", capture("stdout")),
     replace("stderr", capture("stderr")),
-    redirectInheritedOutput(),
+    adaptChildren(bridge),
   ];
   try {
     // Under a new address the entry point is evaluated again, and what it imports is not.
@@ -78,14 +85,15 @@ function replace(name: "argv" | "stdin" | "stdout" | "stderr", value: unknown): 
   return () => Object.defineProperty(process, name, before);
 }
 
-/** A child that is given the terminal would write past the replaced streams. */
-function redirectInheritedOutput(): () => void {
+/** Sends git to the bridge, and keeps a child that is given the terminal from writing past the replaced streams. */
+function adaptChildren(bridge: Bridge | undefined): () => void {
   const { spawn } = childProcess;
   const install = (start: unknown) => {
     Object.assign(childProcess, { spawn: start });
     syncBuiltinESMExports();
   };
-  install((command: string, args: readonly string[], options: SpawnOptions = {}) => {
+  install((command: string, args: readonly string[], given: SpawnOptions = {}) => {
+    const options = command === "git" && given.env && bridge ? { ...given, env: bridge.divert(given.env) } : given;
     if (options.stdio !== "inherit") return spawn(command, args, options);
     const child = spawn(command, args, { ...options, stdio: undefined });
     child.stdin.on("error", () => {}).end();

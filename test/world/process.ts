@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Bridge } from "../github/bridge.ts";
 import type { Environment } from "./environment.ts";
 
 export interface Finished {
@@ -30,6 +31,7 @@ export type InProcess = (
   program: Program,
   args: readonly string[],
   options: ProcessOptions,
+  bridge: Bridge | undefined,
 ) => Promise<Finished> | undefined;
 
 export function projectFile(path: string): string {
@@ -51,7 +53,10 @@ export class Processes {
   readonly #running = new Set<Running<Finished>>();
   readonly #runningHere: Promise<Finished>[] = [];
 
-  constructor(private readonly inProcess?: InProcess) {}
+  constructor(
+    private readonly inProcess?: InProcess,
+    readonly bridge?: Bridge,
+  ) {}
 
   start(command: string, args: readonly string[], options: ProcessOptions): Running<Finished> {
     // A process group of its own lets a kill reach its git children too.
@@ -82,7 +87,7 @@ export class Processes {
   }
 
   startProgram(program: Program, args: readonly string[], options: ProcessOptions): Running<Finished> {
-    const here = this.inProcess?.(program, args, options);
+    const here = this.inProcess?.(program, args, options, this.bridge);
     if (here) {
       this.#runningHere.push(here);
       return Object.assign(here, { kill: () => assert.fail("Only a process can be killed. Call `throughBundle()`.") });
@@ -99,6 +104,7 @@ export class Processes {
   async stop(): Promise<void> {
     for (const running of this.#running) running.kill();
     await Promise.allSettled(this.#running);
+    this.bridge?.stop();
   }
 }
 

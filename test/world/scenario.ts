@@ -8,7 +8,7 @@ export { lines } from "./commits.ts";
 
 let usesBundle = Boolean(process.env.METABRANCH_TEST_BUNDLE || process.env.METABRANCH_TEST_NODE);
 
-/** From here on, the running test's worlds start every run as a real process, from a fresh bundle. */
+/** From here on, the running test's worlds start every run as a real process, from a fresh bundle, with no bridge. */
 export function throughBundle(): void {
   if (usesBundle) return;
   usesBundle = true;

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Bridge } from "../github/bridge.ts";
 import { GitHub } from "../github/github.ts";
 import { forkOwner, type ProjectOptions, type PullOptions } from "../github/project.ts";
 import { branchRef } from "../github/repository.ts";
@@ -19,7 +20,7 @@ export interface WorldOptions extends ProjectOptions {
   files?: Files;
   /** The text of `.metabranch.yaml` in the first commit. */
   config?: string;
-  /** Without it, every run is a process started from the bundle. */
+  /** Without it, every run is a process started from the bundle, and every git speaks HTTP itself. */
   inProcess?: InProcess;
 }
 
@@ -41,10 +42,12 @@ export interface CommitOptions {
  */
 export class World {
   readonly #root = realpathSync(mkdtempSync(join(tmpdir(), "metabranch-world-")));
-  readonly #machines = new Map<string, Environment>();
+  readonly #machines = new Map<string, { env: Environment; secret: string }>();
 
   static async create(options: WorldOptions = {}): Promise<World> {
-    const world = new World(await GitHub.start(options), new Processes(options.inProcess));
+    const github = await GitHub.start(options);
+    const bridge = options.inProcess && (await Bridge.start(github));
+    const world = new World(github, new Processes(options.inProcess, bridge));
     if (!options.borrow) {
       const files = {
         ...(options.files ?? { "app.txt": lines() }),
@@ -209,28 +212,36 @@ export class World {
 
   /** A developer's machine: git knows who they are and has their credentials. */
   developerEnvironment(login = "author"): Environment {
-    const { accounts, serverUrl, apiUrl } = this.github;
+    return {
+      ...this.#machine(login).env,
+      ...this.#dates(),
+      GIT_EDITOR: "true",
+      GITHUB_SERVER_URL: this.github.serverUrl,
+      GITHUB_API_URL: this.github.apiUrl,
+    };
+  }
+
+  /** The header that git makes of those credentials. */
+  authorization(login: string): string {
+    return `Basic ${btoa(`${login}:${this.#machine(login).secret}`)}`;
+  }
+
+  #machine(login: string) {
     let machine = this.#machines.get(login);
     if (!machine) {
-      const { secret, user } = accounts.issue("pat", { login, workflows: true });
+      const { secret, user } = this.github.accounts.issue("pat", { login, workflows: true });
       const gitconfig = [
         `[user]\nname = ${login}\nemail = ${user.email}`,
-        `[credential "${serverUrl}"]`,
+        `[credential "${this.github.serverUrl}"]`,
         `helper = "!f() { echo username=${login}; echo password=${secret}; }; f"`,
         "[core]\nfsync = none",
         "[init]\ndefaultBranch = main",
         "[maintenance]\nauto = false\n",
       ];
-      machine = sealedEnvironment(this.folder("home"), gitconfig.join("\n"));
+      machine = { env: sealedEnvironment(this.folder("home"), gitconfig.join("\n")), secret };
       this.#machines.set(login, machine);
     }
-    return {
-      ...machine,
-      ...this.#dates(),
-      GIT_EDITOR: "true",
-      GITHUB_SERVER_URL: serverUrl,
-      GITHUB_API_URL: apiUrl,
-    };
+    return machine;
   }
 
   runAction(options: ActionOptions = {}): Running<ActionRun> {
