@@ -4,9 +4,9 @@ import { PassThrough, pipeline, Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { createGunzip, gunzipSync } from "node:zlib";
 import { allows, type Token } from "./accounts.ts";
-import { greeting, listRefs } from "./listings.ts";
 import type { Project } from "./project.ts";
 import { hookEnvironment, withGitHubReasons } from "./push-rules.ts";
+import { greeting, listRefs, packFor } from "./shortcuts.ts";
 import type { Exchange, Reply } from "./traffic.ts";
 
 export const GIT_PATH = /^\/([^/]+\/[^/]+?)(?:\.git)?\/(info\/refs|git-(?:upload|receive)-pack)$/;
@@ -58,7 +58,11 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
       const ask = () => buffer(serve(Readable.from([]), "--advertise-refs"));
       return reply(await greeting(project, service, protocol, ask));
     }
-    if (sent) return reply((name() === "ls-refs" && listRefs(project, sent)) || serve(Readable.from([sent])));
+    if (sent) {
+      const ask = () => serve(Readable.from([sent]));
+      const known = name() === "ls-refs" ? listRefs(project, sent) : await packFor(project, body, () => buffer(ask()));
+      return reply(known ?? ask());
+    }
     const answer = await buffer(serve(gzipped ? pipeline(http, createGunzip(), () => {}) : http));
     project.refresh();
     return reply(withGitHubReasons(answer));

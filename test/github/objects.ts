@@ -25,13 +25,17 @@ export class ObjectStore {
     return this.#loose(type, id) ?? this.repository.gitBytes(["cat-file", type, id]);
   }
 
+  isLoose(id: string): boolean {
+    return /^[0-9a-f]{40}$/.test(id) && existsSync(this.#file(id));
+  }
+
   isLooseCommit(id: string): boolean {
     if (!this.#commits.has(id) && this.#loose("commit", id)) this.#commits.add(id);
     return this.#commits.has(id);
   }
 
   #loose(type: string, id: string): Buffer | undefined {
-    if (!/^[0-9a-f]{40}$/.test(id) || !existsSync(this.#file(id))) return undefined;
+    if (!this.isLoose(id)) return undefined;
     const whole = inflateSync(readFileSync(this.#file(id)));
     return whole.toString("latin1", 0, type.length) === type ? whole.subarray(whole.indexOf(0) + 1) : undefined;
   }

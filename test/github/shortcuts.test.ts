@@ -4,8 +4,9 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { newWorld } from "../world/scenario.ts";
-import { greeting, listRefs } from "./listings.ts";
+import type { World } from "../world/world.ts";
 import { FLUSH, packet } from "./push-rules.ts";
+import { greeting, listRefs } from "./shortcuts.ts";
 
 test("a commit written without git is the one that git makes of the same files", async () => {
   const world = await newWorld({ files: { "a/only": "1", "a.b": "2", b: "3", "c/d/e": "4", "c/f": "5" } });
@@ -43,6 +44,15 @@ test("refs are listed in the bytes that git would send, and a tag is left to git
 
   world.git("-c", "user.name=maintainer", "-c", "user.email=m@example.com", "tag", "-m", "One", "v1", "main");
   expect(listRefs(github, Buffer.from(command()))).toBeUndefined();
+});
+
+test("a pack that one repository has sent is not sent by another that lacks the commit", async () => {
+  const [owner, other] = [await newWorld(), await newWorld()];
+  const sha = owner.commit("topic", { "topic.txt": "t\n" });
+  const fetch = async (world: World) => (await (await world.clone()).tryGit("fetch", "--depth=1", "origin", sha)).log;
+
+  expect(await fetch(owner)).toContain("FETCH_HEAD");
+  expect(await fetch(other)).toContain("not our ref");
 });
 
 test("a command from a launcher gets its words, input and variables, and none of the last command's", async () => {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { lines } from "../world/scenario.ts";
+import { lines, throughBundle } from "../world/scenario.ts";
 import { Desk } from "./desk.ts";
 
 /** `top` is stacked on `a`, `twin` is at the same commit as `a`, and `b` stands alone. */
@@ -130,6 +130,7 @@ test("weave, absorb and update keep what is uncommitted", async () => {
 });
 
 test("push sends one member, with a link for GitHub and to refs/for/ for Gerrit", async () => {
+  throughBundle();
   const { desk, clone, a2 } = await stacked("a", "top");
   await desk.runWith("reword", a2, "-m", "better");
   clone.write({ ".git/hooks/commit-msg": "# From Gerrit\n" });

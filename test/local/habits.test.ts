@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { autosquashed } from "../../src/local/rewriting/autosquash.ts";
-import { lines } from "../world/scenario.ts";
+import { lines, throughBundle } from "../world/scenario.ts";
 import { APART, Desk } from "./desk.ts";
 
 async function onTest(branches: Parameters<typeof Desk.with>[0] = APART) {
@@ -97,6 +97,7 @@ test("a kept commit stays loose, amended or not, until it is sent somewhere by n
 });
 
 test("what hooks print is shown", async () => {
+  throughBundle();
   const desk = await Desk.with(APART);
   for (const hook of ["post-checkout", "pre-push"]) desk.script(`hooks/${hook}`, `echo from ${hook}`);
   expect(await desk.run("checkout -b test a b")).toContain("from post-checkout");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lines } from "../world/scenario.ts";
+import { lines, throughBundle } from "../world/scenario.ts";
 import { Desk } from "./desk.ts";
 
 const BASE = { "app.txt": lines(), "notes.txt": "notes\n", "local.cfg": "default\n", ".gitignore": ".env\nout\n" };
@@ -155,6 +155,7 @@ test("an ignored file is in the way like any other, also in the place of a folde
 });
 
 test("a stop of the first release that names a ref twice is resumed", async () => {
+  throughBundle();
   const desk = await Desk.with({ a: RIVALS.a });
   const [main, tree, a] = (await desk.sh("git rev-parse main main^{tree} a")).split("\n");
   const move = { ref: "refs/heads/main", from: main, to: a };

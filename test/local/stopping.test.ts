@@ -118,6 +118,7 @@ test("a submodule follows a stop, an abort and a finished command", async () => 
 });
 
 test("a journal in the format of version 1 is resumed, and a newer one is refused", async () => {
+  throughBundle();
   const desk = await Desk.with({ a: RIVALS.a, b: RIVALS.b });
   const ids = await desk.sh("git rev-parse main main^{tree} main:app.txt a b b^{tree}");
   const [main, tree, , a, b, theirs] = ids.split("\n");

@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { BUNDLE } from "../world/process.ts";
 import { readProjectFile, root, scratchFolder } from "./project.ts";
 
 /** A machine with Node and git, an empty npm cache and no registry. */
@@ -28,17 +29,25 @@ function freshMachine() {
 }
 type Machine = ReturnType<typeof freshMachine>;
 
-function tarball({ home, run }: Machine): string {
-  return join(home, run(root, "npm", "pack", "--silent", "--pack-destination", home));
+/** A copy of the work tree with a fresh bundle, so that the test judges the files at hand and not the last commit. */
+function copyOfProject({ home }: Machine): string {
+  const copy = join(home, "source");
+  const filter = (path: string) => !["node_modules", ".git", "dist"].includes(relative(root, path));
+  cpSync(root, copy, { recursive: true, filter });
+  cpSync(BUNDLE, join(copy, "dist"), { recursive: true });
+  return copy;
 }
 
-/** Commits a copy of the work tree, so that the test judges the files at hand and not the last commit. */
-function gitUrl({ home, run }: Machine): string {
-  const copy = join(home, "source");
-  cpSync(root, copy, { recursive: true, filter: (path) => !["node_modules", ".git"].includes(relative(root, path)) });
-  run(copy, "git", "init");
-  run(copy, "git", "add", ".");
-  run(copy, "git", "commit", "-m", "Copy the project");
+function tarball(machine: Machine): string {
+  const { home, run } = machine;
+  return join(home, run(copyOfProject(machine), "npm", "pack", "--silent", "--pack-destination", home));
+}
+
+function gitUrl(machine: Machine): string {
+  const copy = copyOfProject(machine);
+  machine.run(copy, "git", "init");
+  machine.run(copy, "git", "add", ".");
+  machine.run(copy, "git", "commit", "-m", "Copy the project");
   return `git+${pathToFileURL(copy)}`;
 }
 

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../world/scenario.ts";
 
 const TWO_BRANCHES = `${stagingConfig()}  demo:\n    label: demo\n`;
 
 test("the outputs describe the build, and are as complete on an idle run, which writes nothing", async () => {
+  throughBundle();
   const world = await stagingWorld();
   const a = stage(world, "a", { "app.txt": lines({ 2: "a" }) });
   const b = stage(world, "b", { "app.txt": lines({ 2: "b" }) });
@@ -69,6 +70,7 @@ describe("only", () => {
   });
 
   test("with an unknown name is an error", async () => {
+    throughBundle();
     const world = await stagingWorld();
 
     const run = await world.runAction({ inputs: { only: "stagign" } });
@@ -79,6 +81,7 @@ describe("only", () => {
 });
 
 test("dry-run reports the commit that a real run then pushes, and writes nothing", async () => {
+  throughBundle();
   const world = await stagingWorld();
   stage(world, "a", { "app.txt": lines({ 2: "a" }) });
   stage(world, "b", { "app.txt": lines({ 2: "b" }) });
@@ -109,6 +112,7 @@ test.each([
 
 describe("tokens", () => {
   test("a read-only one ends green with a notice, and changes nothing", async () => {
+    throughBundle();
     const world = await stagingWorld();
     const [ours, fork] = [stage(world, "search"), stage(world, "outsider:typo")];
     const before = world.refs();

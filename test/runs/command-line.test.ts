@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../world/scenario.ts";
 
 async function withBranches() {
   const world = await newWorld();
@@ -13,6 +13,7 @@ async function withBranches() {
 
 describe("build", () => {
   test("shows the build, and writes nothing without --push", async () => {
+    throughBundle();
     const world = await withBranches();
     const clone = await world.clone();
 
@@ -53,6 +54,7 @@ describe("build", () => {
   });
 
   test("with a token does the Action's job, with the same commit", async () => {
+    throughBundle();
     const world = await stagingWorld();
     const pull = stage(world, "search");
     const dry = await world.build({ inputs: { "dry-run": true } });
@@ -79,6 +81,7 @@ describe("build", () => {
   });
 
   test("exits with 1 when it would overwrite a hand-made branch", async () => {
+    throughBundle();
     const world = await withBranches();
     const handMade = world.sha("b");
     const clone = await world.clone();
@@ -96,6 +99,7 @@ describe("build", () => {
     ["the default branch as the target", ["build", "main", "a", "--push"], "default branch"],
     ["an unknown metabranch", ["build", "nothing", "--push"], "nothing"],
   ])("exits with 2 on %s", async (_mistake, args, words) => {
+    throughBundle();
     const world = await withBranches();
 
     const run = await (await world.clone()).runCli(args);
@@ -118,6 +122,7 @@ describe("build", () => {
 
 describe("init", () => {
   test("writes a workflow and a file that pass check and work as they are", async () => {
+    throughBundle();
     const world = await newWorld({ defaultBranch: "trunk" });
     const clone = await world.clone();
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../world/scenario.ts";
 
 const DONE = { receipt: "rocket", reply: undefined };
 const IGNORED = { receipt: "", reply: undefined };
@@ -71,6 +71,7 @@ test("a mistyped or impossible command gets a reply that says what is wrong", as
 });
 
 test("commands need write access, but anyone may ask for status and help", async () => {
+  throughBundle();
   const world = await newWorld({ private: false, config: stagingConfig("preview: https://{slug}.example.com") });
   const { accounts } = world.github;
   accounts.user("triager").role = "triage";

@@ -2,7 +2,7 @@ import { micromark } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { expect, test } from "vitest";
 import { COMMENT_MARKER } from "../world/pull-request.ts";
-import { lines, stage, stagingWorld } from "../world/scenario.ts";
+import { lines, stage, stagingWorld, throughBundle } from "../world/scenario.ts";
 
 function render(markdown: string): string {
   return micromark(markdown, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
@@ -58,6 +58,7 @@ test("a deleted comment is posted again when there is news, and a locked thread 
 });
 
 test("titles, names, paths and hunks stay inert text", async () => {
+  throughBundle();
   const world = await stagingWorld();
   const markup = "<img src=x> [link](x) @maintainer | ##[error]injected";
   const path = `docs/\`${markup}\n::error::injected.md`;

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../world/scenario.ts";
 
 const edit = (edits: Record<number, string>) => ({ "app.txt": lines(edits) });
 
 test("clean, conflicting, clean, conflicting: both clean ones are published, both conflicts reported", async () => {
+  throughBundle();
   const world = await stagingWorld();
   const a = stage(world, "a", edit({ 2: "from a" }));
   const b = stage(world, "b", edit({ 2: "from b" }));

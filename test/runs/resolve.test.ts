@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import type { Files } from "../world/commits.ts";
-import { lines, newWorld, stagingConfig } from "../world/scenario.ts";
+import { lines, newWorld, stagingConfig, throughBundle } from "../world/scenario.ts";
 import { edit, rivals, STORE, storeOf } from "../world/teaching.ts";
 
 const NO_EDITOR = { env: { GIT_EDITOR: "" } };
@@ -41,6 +41,7 @@ test("opens the editor, shares the answer and leaves the clone alone; a second t
 });
 
 test("--tool hands the conflict to a mergetool", async () => {
+  throughBundle();
   const { world, clone } = await textRivals();
   await clone.git("config", "mergetool.theirs.cmd", 'cp "$REMOTE" "$MERGED"');
   await clone.git("config", "mergetool.theirs.trustExitCode", "true");

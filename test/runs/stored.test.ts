@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { projectFile } from "../world/process.ts";
-import { lines, newWorld } from "../world/scenario.ts";
+import { lines, newWorld, throughBundle } from "../world/scenario.ts";
 
 // The file is `git fast-export` of a repository as version 1 of each format left it. Users have such repositories, so
 // it is never made anew: a new format gets a new file.
 test("what version 1 stored still counts: a freeze, a record, an answer, a fix-up, a stray and a description", async () => {
+  throughBundle();
   const world = await newWorld();
   const input = readFileSync(projectFile("test/runs/stored/version-1.export"));
   world.github.repository.git(["fast-import", "--quiet", "--force"], { input });

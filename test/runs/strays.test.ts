@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../world/scenario.ts";
 
 const HOTFIX = lines({ 15: "hotfix" });
 
@@ -236,6 +236,7 @@ test("an edit that was made while resolving a stale pull is carried", async () =
 
 describe("a branch that we did not build", () => {
   test("is taken over when it equals the base", async () => {
+    throughBundle();
     const world = await stagingWorld();
     world.setBranch("staging", "main");
     const pull = stage(world, "search");

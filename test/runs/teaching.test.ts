@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../world/scenario.ts";
 import {
   commandsIn,
   edit,
@@ -41,6 +41,7 @@ describe("the commands in the comment", () => {
   });
 
   test("resolve a conflict with the base", async () => {
+    throughBundle();
     const world = await stagingWorld();
     const stale = stage(world, "stale", edit({ 2: "stale" }));
     world.commit("main", edit({ 2: "main" }));

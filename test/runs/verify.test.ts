@@ -73,6 +73,7 @@ test("when the base fails, nobody is blamed", async () => {
 });
 
 test("the command has no token, and what it prints stays inert", async () => {
+  throughBundle();
   const world = await library();
   const token = world.github.token("workflow");
   const seen = join(world.folder("seen"), "seen");
@@ -97,6 +98,7 @@ test("the command has no token, and what it prints stays inert", async () => {
 });
 
 test("the time limit stops the command, and counts as a failure", async () => {
+  throughBundle();
   const world = await library();
   const pull = stage(world, "hangs");
 

@@ -1,9 +1,13 @@
-// Most of git's requests only list refs. These are answered here, in git's own bytes, without starting it.
+// Most of git's requests only list refs, or repeat an earlier one. They are answered in git's own bytes, without it.
 import type { Project } from "./project.ts";
 import { FLUSH, packet, splitPackets } from "./push-rules.ts";
 
 /** What the installed git says that it can do, which is the same for every repository. */
 const capabilities = new Map<string, string>();
+
+/** Answers to `fetch`. Scenarios share commit ids, and every run fetches anew. */
+const packs = new Map<string, Buffer>();
+const PACKS = { count: 5000, bytes: 20_000 };
 
 /** The answer to `info/refs`. `ask` gets the service's own. */
 export async function greeting(
@@ -47,6 +51,28 @@ export function listRefs(project: Project, request: Buffer): Buffer | undefined 
     ...(isWanted("HEAD") ? [`${head} HEAD symref-target:${branch}`] : []),
     ...refs.filter(([ref]) => isWanted(ref)).map(([ref, id]) => `${id} ${ref}`),
   ]);
+}
+
+/**
+ * The answer to the command `fetch`, or `undefined` where git has to give it each time. It follows from the request
+ * alone if the repository has every object that is named, and no tag to send along.
+ */
+export async function packFor(
+  project: Project,
+  request: string,
+  ask: () => Promise<Buffer>,
+): Promise<Buffer | undefined> {
+  const { repository, partialClone } = project;
+  const refs = repository.looseRefs();
+  const named = request.match(/(?<= )[0-9a-f]{40}\b/g) ?? [];
+  if (!request.includes("command=fetch") || !refs || [...refs.keys()].some((ref) => ref.startsWith("refs/tags/")))
+    return undefined;
+  if (!named.every((id) => repository.objects.isLoose(id))) return undefined;
+  const key = `${partialClone} ${request}`;
+  const answer = packs.get(key) ?? (await ask());
+  const isWhole = answer.toString("latin1").endsWith(FLUSH);
+  if (isWhole && answer.length < PACKS.bytes && packs.size < PACKS.count) packs.set(key, answer);
+  return answer;
 }
 
 /** `undefined` unless all are plain commits: git peels a tag, and hides a broken ref. */
