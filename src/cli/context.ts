@@ -6,8 +6,7 @@ import type { Performed } from "../local/operation/performance.ts";
 import type { User } from "../local/user.ts";
 import { printable } from "../report/markdown.ts";
 import { showPerformed } from "./performed.ts";
-import type { ExitStatus } from "./terminal.ts";
-import { complain, exiting, print, remark } from "./terminal.ts";
+import { complain, type ExitStatus, exiting, print, remark } from "./terminal.ts";
 
 /** The environment for git, which must not wait for a password that nobody can type. */
 export function gitEnvironment(): Environment {
@@ -29,11 +28,14 @@ export function inClone<Args extends unknown[]>(
   return exiting((...args) => inWorkspace((workspace) => run(workspace, ...args)));
 }
 
-/** The same, for a command whose result is an operation. */
+/** The same, for a command whose result is an operation, if it finds anything to do. */
 export function performing<Args extends unknown[]>(
-  run: (workspace: Workspace, ...args: Args) => Promise<Performed>,
+  run: (workspace: Workspace, ...args: Args) => Promise<Performed | undefined>,
 ): (...args: Args) => Promise<void> {
-  return inClone(async (workspace, ...args) => showPerformed(await run(workspace, ...args)));
+  return inClone(async (workspace, ...args) => {
+    const performed = await run(workspace, ...args);
+    return performed && showPerformed(performed);
+  });
 }
 
 export function userAt(workspace: Workspace): User {

@@ -40,6 +40,11 @@ export async function changesBetween(repository: Repository, from: ObjectId, to:
   return (await changesOf(repository, [[from, to]])).flat();
 }
 
+/** What a commit changes from its first parent. One without a parent counts as changing nothing. */
+export async function changesOfCommit(repository: Repository, commit: ObjectId): Promise<Change[]> {
+  return changesBetween(repository, (await repository.objects.commit(commit)).parents[0] ?? commit, commit);
+}
+
 function side(mode: string | undefined, id: string | undefined): TreeEntry | undefined {
   return mode === undefined || Number(mode) === 0 ? undefined : { mode, id: objectId(id) };
 }
@@ -76,6 +81,16 @@ export type TreeEdits = ReadonlyMap<GitPath, TreeEntry | undefined>;
 
 export async function editTree(objects: ObjectStore, tree: ObjectId | undefined, edits: TreeEdits): Promise<ObjectId> {
   return objects.writeTree(await editedEntries(objects, tree, edits));
+}
+
+/** A tree, but with these paths as `source` has them. */
+export async function withPathsOf(
+  objects: ObjectStore,
+  tree: ObjectId,
+  source: ObjectId,
+  paths: Iterable<GitPath>,
+): Promise<ObjectId> {
+  return editTree(objects, tree, await entriesAt(objects, source, paths));
 }
 
 async function editedEntries(

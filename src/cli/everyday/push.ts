@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { branchOfRef } from "../../git/clone/refs.ts";
-import type { Pushed } from "../../local/sharing/pushing.ts";
-import { pushMetabranch } from "../../local/sharing/pushing.ts";
+import { type Pushed, pushMetabranch } from "../../local/sharing/pushing.ts";
 import { pushMember } from "../../local/sharing/review.ts";
 import { shortId } from "../../model/ids.ts";
 import { counted, printable } from "../../report/markdown.ts";

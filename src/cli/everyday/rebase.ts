@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import { Failure } from "../../failure.ts";
 import { abort, resume } from "../../local/operation/operation.ts";
-import type { RebaseFlags } from "../../local/rewriting/rebase.ts";
-import { rebase } from "../../local/rewriting/rebase.ts";
+import { type RebaseFlags, rebase } from "../../local/rewriting/rebase.ts";
 import { inClone, userAt } from "../context.ts";
 import { AUTOSTASH, NO_AUTOSTASH } from "../options.ts";
 import { showAborted, showPerformed } from "../performed.ts";

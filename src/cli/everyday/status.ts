@@ -1,11 +1,9 @@
 import type { Command } from "commander";
 import { Failure } from "../../failure.ts";
-import type { Unfinished } from "../../local/metabranches/status.ts";
-import { statusOf } from "../../local/metabranches/status.ts";
+import { statusOf, type Unfinished } from "../../local/metabranches/status.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { printable } from "../../report/markdown.ts";
-import type { Overview } from "../../report/overview.ts";
-import { drawOverview } from "../../report/overview.ts";
+import { drawOverview, type Overview } from "../../report/overview.ts";
 import { inWorkspace } from "../context.ts";
 import { exiting, paintFor, print, printJson } from "../terminal.ts";
 

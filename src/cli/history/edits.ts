@@ -4,8 +4,7 @@ import { drop } from "../../local/rewriting/drop.ts";
 import { fold } from "../../local/rewriting/fold.ts";
 import { reword } from "../../local/rewriting/reword.ts";
 import { weave } from "../../local/rewriting/weave.ts";
-import { inClone, performing, userAt } from "../context.ts";
-import { showPerformed } from "../performed.ts";
+import { performing, userAt } from "../context.ts";
 
 const FOLD_FORMS = `
 Forms:
@@ -32,10 +31,9 @@ export function defineAbsorb(program: Command): void {
     .argument("[files...]", "only these")
     .option("-n, --dry-run", "only show where each would go")
     .action(
-      inClone(async (workspace, files: string[], { dryRun = false }: { dryRun?: boolean }) => {
-        const performed = await absorb(workspace, files, dryRun, userAt(workspace));
-        return performed && showPerformed(performed);
-      }),
+      performing((workspace, files: string[], { dryRun = false }: { dryRun?: boolean }) =>
+        absorb(workspace, files, dryRun, userAt(workspace)),
+      ),
     );
 }
 

@@ -1,8 +1,7 @@
 import { type Command, Option } from "commander";
 import { Failure } from "../../failure.ts";
 import { createMetabranch } from "../../local/metabranches/checkout.ts";
-import type { Listing } from "../../local/metabranches/status.ts";
-import { listMetabranches } from "../../local/metabranches/status.ts";
+import { type Listing, listMetabranches } from "../../local/metabranches/status.ts";
 import { weave } from "../../local/rewriting/weave.ts";
 import { shortId } from "../../model/ids.ts";
 import { printable } from "../../report/markdown.ts";

@@ -11,8 +11,7 @@ import {
 import { shortId } from "../../model/ids.ts";
 import type { Resolution } from "../../model/resolution.ts";
 import { counted, printable, series } from "../../report/markdown.ts";
-import type { ResolutionResult } from "../../report/resolutions.ts";
-import { countResolutions, resolutionLine, resolutionResult } from "../../report/resolutions.ts";
+import { countResolutions, type ResolutionResult, resolutionLine, resolutionResult } from "../../report/resolutions.ts";
 import { inClone, userAt } from "../context.ts";
 import { REMOTE } from "../options.ts";
 import { complain, paintFor, print, printJson, withProgress } from "../terminal.ts";

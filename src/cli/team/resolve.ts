@@ -8,8 +8,7 @@ import { checkedConfigPath } from "../../run/settings.ts";
 import { inClone, userAt } from "../context.ts";
 import { CONFIG, REMOTE } from "../options.ts";
 import { accessTo } from "../remote.ts";
-import type { ExitStatus } from "../terminal.ts";
-import { EXIT, print, remark, withProgress } from "../terminal.ts";
+import { EXIT, type ExitStatus, print, remark, withProgress } from "../terminal.ts";
 
 type Flags = ResolveFlags & { config?: string };
 

@@ -1,6 +1,5 @@
 import { type Command, Option } from "commander";
-import type { ImportFlags } from "../../local/sheets/import-command.ts";
-import { importDefinition, SOURCES } from "../../local/sheets/import-command.ts";
+import { type ImportFlags, importDefinition, SOURCES } from "../../local/sheets/import-command.ts";
 import type { Imported } from "../../local/sheets/import-entry.ts";
 import { formatEntry } from "../../recipe/entry.ts";
 import { counted, printable, shellWord } from "../../report/markdown.ts";

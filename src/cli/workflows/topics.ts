@@ -1,12 +1,8 @@
 import { type Command, Option } from "commander";
 import { writePatches } from "../../local/topics/patches.ts";
 import { pick } from "../../local/topics/picking.ts";
-import type { SplitFlags } from "../../local/topics/splitting.ts";
-import { split } from "../../local/topics/splitting.ts";
-import { printable } from "../../report/markdown.ts";
-import { inClone, userAt } from "../context.ts";
-import { showPerformed } from "../performed.ts";
-import { print } from "../terminal.ts";
+import { type SplitFlags, split } from "../../local/topics/splitting.ts";
+import { inClone, performing, userAt } from "../context.ts";
 
 export function defineSplit(program: Command): void {
   program
@@ -21,10 +17,9 @@ export function defineSplit(program: Command): void {
     )
     .option("-f, --force", "overwrite branches that were changed, or made in another way")
     .action(
-      inClone(async (workspace, topics: string[], flags: SplitFlags) => {
-        const performed = await split(workspace, topics, flags, userAt(workspace));
-        return performed && showPerformed(performed);
-      }),
+      performing((workspace, topics: string[], flags: SplitFlags) =>
+        split(workspace, topics, flags, userAt(workspace)),
+      ),
     );
 }
 
@@ -35,11 +30,9 @@ export function definePick(program: Command): void {
     .argument("<range>", "a branch, or <base>..<branch>")
     .option("-t, --topic <topic>", "the tag; by default the branch's name")
     .action(
-      inClone(async (workspace, range: string, { topic }: { topic?: string }) => {
-        const performed = await pick(workspace, range, topic);
-        if (!performed) print(`${printable(range)} has no commits to pick.`);
-        return performed && showPerformed(performed);
-      }),
+      performing((workspace, range: string, { topic }: { topic?: string }) =>
+        pick(workspace, range, topic, userAt(workspace)),
+      ),
     );
 }
 

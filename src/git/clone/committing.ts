@@ -1,7 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import type { GitPath, ObjectId } from "../../model/ids.ts";
-import { readable } from "../../model/ids.ts";
+import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
 import type { Signature } from "../commit.ts";
 import type { Git } from "../process.ts";
 import type { Workspace } from "./workspace.ts";

@@ -1,6 +1,5 @@
 import { Failure } from "../../failure.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { isObjectId } from "../../model/ids.ts";
+import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { asLines, type Git, withoutNoise } from "../process.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -1,5 +1,4 @@
-import type { ObjectId } from "../../model/ids.ts";
-import { isObjectId } from "../../model/ids.ts";
+import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { type Git, withoutNoise } from "../process.ts";
 import type { RefUpdate } from "../remote.ts";
 

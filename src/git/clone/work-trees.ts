@@ -1,8 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import type { ObjectId } from "../../model/ids.ts";
-import { isObjectId } from "../../model/ids.ts";
+import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import type { Git } from "../process.ts";
 import { usersGit, withoutLocation } from "./location.ts";
 import type { Workspace } from "./workspace.ts";

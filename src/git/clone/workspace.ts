@@ -8,8 +8,7 @@ import { MissingHistory } from "../objects.ts";
 import type { Environment, Git } from "../process.ts";
 import { Repository, requireSupportedGit } from "../repository.ts";
 import { knownDefaultBranch, ownRemote, promisorConfig, readSetting, remoteNames, usualRemote } from "./config.ts";
-import type { Clone } from "./location.ts";
-import { describeClone, usersGit } from "./location.ts";
+import { type Clone, describeClone, usersGit } from "./location.ts";
 import { commitOf, refsUnder } from "./refs.ts";
 
 const USUAL_TRUNKS = ["main", "master", "trunk", "develop"];

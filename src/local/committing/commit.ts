@@ -1,6 +1,5 @@
 import { Failure, present } from "../../failure.ts";
-import type { CommitOptions } from "../../git/clone/committing.ts";
-import { runCommit } from "../../git/clone/committing.ts";
+import { type CommitOptions, runCommit } from "../../git/clone/committing.ts";
 import { moveFiles } from "../../git/clone/files.ts";
 import { type Position, readPosition } from "../../git/clone/position.ts";
 import { stageFiles, stageTracked } from "../../git/clone/staging.ts";
@@ -19,10 +18,8 @@ import { currentMetabranch } from "../reading/metabranch.ts";
 import { requireBuilt } from "../rewriting/editing.ts";
 import type { User } from "../user.ts";
 import { keptCommits, noteKept } from "./keeping.ts";
-import type { CommitFlags, CommitRequest } from "./request.ts";
-import { needsEditor, requestOf } from "./request.ts";
-import type { Routed } from "./routing.ts";
-import { applyRoutes, KEPT_LOOSE, type Route, reconcile, treeAfterRouting } from "./routing.ts";
+import { type CommitFlags, type CommitRequest, needsEditor, requestOf } from "./request.ts";
+import { applyRoutes, KEPT_LOOSE, type Route, type Routed, reconcile, treeAfterRouting } from "./routing.ts";
 
 /** Runs `git commit`, with the user's hooks and editor, and then sends the commit home. */
 export async function commit(
@@ -51,10 +48,8 @@ export async function commit(
   const undoTo = { ...start, files: position.files };
   try {
     const routes = amended ? await foldInto(draft, made, amended) : await route(draft, made, request, user.editor);
-    const { tree } = await workspace.repository.objects.commit(draft.metabranch.tip);
-    const script = await scriptOf(draft, "commit", {
-      expected: amended ? tree : await treeAfterRouting(draft, routes),
-    });
+    const expected = await (amended ? draft.headTree() : treeAfterRouting(draft, routes));
+    const script = await scriptOf(draft, "commit", { expected });
     return { ...(await perform(workspace, script, position, undoTo)), routes };
   } catch (error) {
     if (!(error instanceof Failure) || error.advice.includes(KEPT_LOOSE)) throw error;

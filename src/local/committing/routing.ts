@@ -85,13 +85,8 @@ export function applyRoutes(draft: Draft, routes: readonly Route[]): void {
 }
 
 /** The tree that routing must leave as it is. */
-export async function treeAfterRouting(
-  { workspace, metabranch }: Draft,
-  routes: readonly Route[],
-): Promise<ObjectId | undefined> {
-  return routes.length === 0 || routes.some(({ to }) => to === "drop")
-    ? undefined
-    : (await workspace.repository.objects.commit(metabranch.tip)).tree;
+export async function treeAfterRouting(draft: Draft, routes: readonly Route[]): Promise<ObjectId | undefined> {
+  return routes.length === 0 || routes.some(({ to }) => to === "drop") ? undefined : draft.headTree();
 }
 
 /** A `git merge` of a member is learned from and then redone by the rebuild. That of another branch has no home. */

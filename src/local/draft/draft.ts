@@ -4,7 +4,7 @@ import { Failure, present } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
-import { editTree, entriesAt } from "../../git/tree.ts";
+import { withPathsOf } from "../../git/tree.ts";
 import { type ObjectId, pathFromText, shortId } from "../../model/ids.ts";
 import { branchKey } from "../../model/member.ts";
 import type { Listed } from "../../model/recipe.ts";
@@ -100,6 +100,10 @@ export class Draft {
       merged.length === built.length &&
       merged.every(({ sha }, index) => built[index]?.sha === sha)
     );
+  }
+
+  async headTree(): Promise<ObjectId> {
+    return (await this.workspace.repository.objects.commit(this.metabranch.tip)).tree;
   }
 
   member(branch: string): DraftMember | undefined {
@@ -220,6 +224,6 @@ export class Draft {
   async withoutDescription({ from, to }: Patch): Promise<Patch> {
     const { objects } = this.workspace.repository;
     if (this.metabranch.kind !== "described") return { from, to };
-    return { from, to: await editTree(objects, to, await entriesAt(objects, from, [pathFromText(DESCRIPTION_PATH)])) };
+    return { from, to: await withPathsOf(objects, to, from, [pathFromText(DESCRIPTION_PATH)]) };
   }
 }

@@ -1,7 +1,6 @@
 import type { Position } from "../../git/clone/position.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import type { TreeState } from "../operation/operation.ts";
-import { requireReady } from "../operation/operation.ts";
+import { requireReady, type TreeState } from "../operation/operation.ts";
 import { currentMetabranch } from "../reading/metabranch.ts";
 import { Draft } from "./draft.ts";
 

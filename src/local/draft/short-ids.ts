@@ -1,7 +1,6 @@
 import { posix, relative, resolve, sep } from "node:path";
 import { Failure } from "../../failure.ts";
-import type { LocalChange } from "../../git/clone/staging.ts";
-import { localChanges } from "../../git/clone/staging.ts";
+import { type LocalChange, localChanges } from "../../git/clone/staging.ts";
 import { type GitPath, type ObjectId, pathFromText, readable } from "../../model/ids.ts";
 import { pullOfKey } from "../../model/member.ts";
 import { didYouMean } from "../../recipe/patterns.ts";

@@ -1,8 +1,7 @@
 import { Failure } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { MissingHistory } from "../../git/objects.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { checkedBranch } from "../../model/ids.ts";
+import { checkedBranch, type ObjectId } from "../../model/ids.ts";
 import type { Listed } from "../../model/recipe.ts";
 import { nameOfListed } from "../../recipe/description.ts";
 import { series } from "../../report/markdown.ts";

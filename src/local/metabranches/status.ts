@@ -2,9 +2,8 @@ import { branchOfRef, currentRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { countAhead, listCommits } from "../../git/history.ts";
-import { changesBetween } from "../../git/tree.ts";
+import { changesOfCommit } from "../../git/tree.ts";
 import { type ObjectId, readable } from "../../model/ids.ts";
-import type { Change } from "../../model/tree.ts";
 import { nameOfListed } from "../../recipe/description.ts";
 import type { CommitView, MemberView, Overview } from "../../report/overview.ts";
 import { Draft, type DraftMember } from "../draft/draft.ts";
@@ -13,8 +12,7 @@ import { openPaths } from "../operation/conflicts.ts";
 import { readJournal } from "../operation/journal.ts";
 import { latestOfBase } from "../reading/base.ts";
 import { screen } from "../reading/landed.ts";
-import type { LocalMetabranch } from "../reading/metabranch.ts";
-import { currentMetabranch, mergedCommitOf, readMetabranch } from "../reading/metabranch.ts";
+import { currentMetabranch, type LocalMetabranch, mergedCommitOf, readMetabranch } from "../reading/metabranch.ts";
 
 export interface Unfinished {
   version: 1;
@@ -117,13 +115,9 @@ async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
   };
 }
 
-export async function filesOf({ workspace: { repository } }: Draft, commit: ObjectId): Promise<Change[]> {
-  return changesBetween(repository, (await repository.objects.commit(commit)).parents[0] ?? commit, commit);
-}
-
 async function commitView(draft: Draft, ids: ShortIds, sha: ObjectId, withFiles: boolean): Promise<CommitView> {
   const id = ids.of({ kind: "commit", commit: sha });
-  const files = withFiles ? await filesOf(draft, sha) : undefined;
+  const files = withFiles ? await changesOfCommit(draft.workspace.repository, sha) : undefined;
   return {
     id,
     sha,

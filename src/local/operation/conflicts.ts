@@ -2,8 +2,7 @@ import { markedFiles, readIfThere, resolveAs } from "../../git/clone/conflicts.t
 import { stageTracked, unmergedPaths } from "../../git/clone/staging.ts";
 import { isFile, type ObjectStore } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
-import type { GitPath } from "../../model/ids.ts";
-import { readable } from "../../model/ids.ts";
+import { type GitPath, readable } from "../../model/ids.ts";
 import { readText } from "../../resolutions/conflict.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";
 import type { ResolvedMerge } from "../../resolutions/resolvers.ts";

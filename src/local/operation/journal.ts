@@ -11,7 +11,7 @@ import { digest, type GitPath, gitPathSchema, objectIdSchema, pathFromText } fro
 import { partnerSchema } from "../../model/member.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { parseVersioned, writeStateCommit } from "../../state/versioned.ts";
-import { scriptSchema } from "./script.ts";
+import { progressSchema, scriptSchema } from "./script.ts";
 
 const UNDO_DEPTH = 20;
 
@@ -40,12 +40,7 @@ const operationSchema = z.object({
   before: positionSchema,
   /** Where `undo` goes back to, when the command did something before its script began. */
   undoTo: positionSchema.optional(),
-  progress: z.object({
-    next: z.number(),
-    labels: z.record(z.string(), objectIdSchema),
-    answers: z.record(z.string(), objectIdSchema),
-    messages: z.record(z.string(), z.string()).optional(),
-  }),
+  progress: progressSchema,
   /** What the user has been handed. For a merge, enough to learn from their resolution. */
   stop: z
     .object({

@@ -11,7 +11,7 @@ import { requireMovable } from "./moves.ts";
 import { Performance, type Performed } from "./performance.ts";
 import { takeResolution } from "./resolving.ts";
 import { rollBack } from "./rollback.ts";
-import type { Script } from "./script.ts";
+import { noProgress, type Script } from "./script.ts";
 import { carried } from "./uncommitted.ts";
 
 /** Whether a command needs a work tree without uncommitted changes. `as-configured` asks `rebase.autoStash`. */
@@ -42,7 +42,7 @@ export async function requireReady(workspace: Workspace, tree: TreeState): Promi
 /** Carries a script out from `before`. It ends with everything moved, or stops with nothing moved but the work tree. */
 export function perform(workspace: Workspace, script: Script, before: Position, undoTo?: Position): Promise<Performed> {
   return withLock(workspace, async () => {
-    const operation: Operation = { script, before, undoTo, progress: { next: 0, labels: {}, answers: {} } };
+    const operation: Operation = { script, before, undoTo, progress: noProgress() };
     await requireMovable(
       workspace,
       script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to)),
@@ -128,7 +128,7 @@ export async function undo(workspace: Workspace): Promise<string> {
       throw new Failure("refused", "Your uncommitted changes conflict with undoing it.", "Stash them first.");
     const after = isWhereItEnded ? { ...last.before, files, index: index ?? last.before.index } : here;
     const script: Script = { title: "undo", steps: [], refs: [] };
-    const operation: Operation = { script, before: here, progress: { next: 0, labels: {}, answers: {} } };
+    const operation: Operation = { script, before: here, progress: noProgress() };
     await new Performance(workspace, journal, operation, here).land(
       { title: `undo ${last.title}`, moves, before: here, after, isUndo: true },
       journal.finished.slice(0, -1),

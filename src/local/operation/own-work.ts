@@ -6,7 +6,7 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { SUBMODULE_MODE, sameEntry } from "../../git/objects.ts";
-import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { changesBetweenTrees, changesOfCommit, editTree, entriesAt, withPathsOf } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Handed } from "./journal.ts";
 
@@ -81,13 +81,9 @@ export async function editsBesideResolution(
   const { repository } = workspace;
   // Once the attempt is committed, what follows in the same files is no longer a part of it.
   for (const commit of commits) {
-    const changes = await changesBetween(repository, commit.parents[0] ?? commit.id, commit.id);
+    const changes = await changesOfCommit(repository, commit.id);
     if (commit.parents.length === 1 && !changes.some(({ path }) => shown.conflicts.includes(path))) continue;
-    const from = await editTree(
-      repository.objects,
-      shown.files,
-      await entriesAt(repository.objects, commit.tree, shown.conflicts),
-    );
+    const from = await withPathsOf(repository.objects, shown.files, commit.tree, shown.conflicts);
     return editsBetween(workspace, { from, to }, { known: [tree] });
   }
   return editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });

@@ -14,7 +14,7 @@ import {
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isFile } from "../../git/objects.ts";
-import { changesBetween, changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { changesBetweenTrees, changesOfCommit, entriesAt, withPathsOf } from "../../git/tree.ts";
 import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
 import type { Resolution } from "../../model/resolution.ts";
 import { conflictsOf, readText } from "../../resolutions/conflict.ts";
@@ -120,7 +120,7 @@ async function givenResolution(workspace: Workspace, stop: Handed, scene: Scene)
   const theirPaths: GitPath[] = [];
   let committed: Commit | undefined;
   for (const [index, commit] of commits.entries()) {
-    const paths = (await changesBetween(repository, commit.parents[0] ?? commit.id, commit.id)).map(({ path }) => path);
+    const paths = (await changesOfCommit(repository, commit.id)).map(({ path }) => path);
     const hasBegun = index > earlier.length;
     if (!hasBegun && commit.parents.length === 1 && !paths.some((path) => shown.conflicts.includes(path))) {
       earlier.push(commit);
@@ -133,7 +133,7 @@ async function givenResolution(workspace: Workspace, stop: Handed, scene: Scene)
   const tree = committed?.tree ?? (await stagedResolution(workspace, stop, shown.conflicts));
   if (typeof tree !== "string") return tree;
   return {
-    resolution: await editTree(repository.objects, tree, await entriesAt(repository.objects, shown.files, theirPaths)),
+    resolution: await withPathsOf(repository.objects, tree, shown.files, theirPaths),
     committed,
     others: [...earlier, ...(committed ? commits.slice(commits.indexOf(committed) + 1) : [])],
     top: committed ? head.tree : tree,
@@ -171,7 +171,7 @@ async function withinMarkers(
   const about = { members: [], provenance: { by: "", taughtAt: 0, usedAt: 0 } };
   const { answered } = await learnAnswers(merger, { tree: merge.tree, conflicts }, tree, about);
   const paths = conflicts.map(({ name }) => name);
-  return editTree(objects, tree, await entriesAt(objects, answered, paths));
+  return withPathsOf(objects, tree, answered, paths);
 }
 
 /** Remembers how a merge was resolved, unless it still has markers. */

@@ -9,7 +9,7 @@ import { type CommitContent, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { MissingHistory } from "../../git/objects.ts";
-import { changesBetween, editTree, entriesAt } from "../../git/tree.ts";
+import { changesBetween, withPathsOf } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
 import { BOT } from "../../model/identity.ts";
 import { digest, type ObjectId, shortId } from "../../model/ids.ts";
@@ -20,18 +20,8 @@ import { EMPTY_STORE } from "../../model/resolution.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
 import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
 import { CloneStores } from "../resolutions/stores.ts";
-import { commitOfPlace, type MergeStep, type PickStep, type Script, type ScriptStep } from "./script.ts";
-
-/** How far a script has got. */
-export interface Progress {
-  /** The index of the step to run. */
-  next: number;
-  labels: Record<string, ObjectId>;
-  /** The trees that the user gave for conflicts, by the `key` of the stop. */
-  answers: Record<string, ObjectId>;
-  /** The messages with which the user committed such trees, by the label of the step. */
-  messages?: Record<string, string> | undefined;
-}
+import type { ScriptProgress } from "./script.ts";
+import { commitOfPlace, type MergeStep, noProgress, type PickStep, type Script, type ScriptStep } from "./script.ts";
 
 /** Why a script cannot go on by itself. `onto` is the commit to check out. */
 export type Stop = { key: string; onto: ObjectId; what: string } & (
@@ -53,11 +43,11 @@ export class Runner {
   readonly foreseen: { stop: Stop; tree: ObjectId }[] = [];
   private readonly workspace: Workspace;
   private readonly script: Script;
-  private readonly progress: Progress;
+  private readonly progress: ScriptProgress;
   private merger: Merger | undefined;
 
   /** `progress` is updated in place. */
-  constructor(workspace: Workspace, script: Script, progress: Progress) {
+  constructor(workspace: Workspace, script: Script, progress: ScriptProgress = noProgress()) {
     this.workspace = workspace;
     this.script = script;
     this.progress = progress;
@@ -104,9 +94,7 @@ export class Runner {
     const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
     this.merger ??= mergerFor(repository, parent.id);
     const { reaches } = step;
-    let tree = reaches
-      ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except))
-      : parent.tree;
+    let tree = reaches ? await withPathsOf(objects, reaches.tree, parent.tree, reaches.except) : parent.tree;
     for (const [index, patch] of [...step.patches, ...(await this.patchesOfSides(step))].entries()) {
       const key = `pick ${this.progress.next} ${index}`;
       const given = this.progress.answers[key];
@@ -224,7 +212,7 @@ export class Runner {
       if ((await changesBetween(repository, base, later.sha)).some(({ path }) => paths.includes(path)))
         return undefined;
     }
-    return editTree(repository.objects, tree, await entriesAt(repository.objects, expected, paths));
+    return withPathsOf(repository.objects, tree, expected, paths);
   }
 }
 

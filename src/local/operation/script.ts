@@ -104,10 +104,26 @@ export const scriptSchema = z.object({
   warnings: z.array(z.string()).optional(),
 });
 
+/** How far a script has got. */
+export const progressSchema = z.object({
+  /** The index of the step to run. */
+  next: z.number(),
+  labels: z.record(z.string(), objectIdSchema),
+  /** The trees that the user gave for conflicts, by the `key` of the stop. */
+  answers: z.record(z.string(), objectIdSchema),
+  /** The messages with which the user committed such trees, by the label of the step. */
+  messages: z.record(z.string(), z.string()).optional(),
+});
+
+export type ScriptProgress = z.infer<typeof progressSchema>;
 export type Script = z.infer<typeof scriptSchema>;
 export type ScriptStep = Script["steps"][number];
 export type PickStep = z.infer<typeof pickSchema>;
 export type MergeStep = z.infer<typeof mergeSchema>;
+
+export function noProgress(): ScriptProgress {
+  return { next: 0, labels: {}, answers: {} };
+}
 
 const EXACTLY = "exactly ";
 

@@ -1,5 +1,4 @@
-import type { Incoming } from "../../git/clone/conflicts.ts";
-import { relabelMarkers, startMerge } from "../../git/clone/conflicts.ts";
+import { type Incoming, relabelMarkers, startMerge } from "../../git/clone/conflicts.ts";
 import { filesNow } from "../../git/clone/files.ts";
 import { unmergedPaths } from "../../git/clone/staging.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";

@@ -3,7 +3,7 @@ import { type Patch, replay } from "../../engine/replay.ts";
 import type { Position } from "../../git/clone/position.ts";
 import { stash } from "../../git/clone/stash.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
+import { changesBetweenTrees, editTree, entriesAt, withPathsOf } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { fileNames } from "../wording.ts";
 
@@ -76,7 +76,7 @@ async function carriedInPart(
     let replayed = await replay(merger, { from, to }, files);
     if (replayed.kind === "conflict") {
       const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
-      const rest = await editTree(objects, to, await entriesAt(objects, from, paths));
+      const rest = await withPathsOf(objects, to, from, paths);
       replayed = await replay(merger, { from, to: rest }, files);
       unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
     }

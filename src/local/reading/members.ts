@@ -1,8 +1,7 @@
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { findInHistory, isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { MemberId } from "../../model/member.ts";
-import { branchKey, pullKey } from "../../model/member.ts";
+import { branchKey, type MemberId, pullKey } from "../../model/member.ts";
 import type { Listed } from "../../model/recipe.ts";
 import { nameOfListed } from "../../recipe/description.ts";
 import { globMatcher } from "../../recipe/patterns.ts";

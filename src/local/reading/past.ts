@@ -1,5 +1,4 @@
-import type { Stretch } from "../../git/clone/logs.ts";
-import { idsIn, isByPush, readReflog } from "../../git/clone/logs.ts";
+import { idsIn, isByPush, readReflog, type Stretch } from "../../git/clone/logs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import type { Script } from "../operation/script.ts";

@@ -9,8 +9,7 @@ import type { Store } from "../../model/resolution.ts";
 import { series } from "../../report/markdown.ts";
 import { countResolutions } from "../../report/resolutions.ts";
 import type { User } from "../user.ts";
-import type { Resolvable } from "./scratch-tree.ts";
-import { type Attempt, Resolving } from "./scratch-tree.ts";
+import { type Attempt, type Resolvable, Resolving } from "./scratch-tree.ts";
 import { CloneStores } from "./stores.ts";
 
 export interface ResolveFlags {

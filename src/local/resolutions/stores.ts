@@ -5,14 +5,11 @@ import { fetchRefs, pushLeased } from "../../git/clone-remote.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Resolution } from "../../model/resolution.ts";
-import { EMPTY_STORE, type Store } from "../../model/resolution.ts";
+import { EMPTY_STORE, type Resolution, type Store } from "../../model/resolution.ts";
 import { DESCRIBED } from "../../recipe/refs.ts";
 import { withTaught } from "../../resolutions/store.ts";
-import { parseStore, STORE_FILE, STORE_REF, writeStoreTree } from "../../state/resolutions.ts";
-import type { Transactable } from "../../state/transact.ts";
-import { transact } from "../../state/transact.ts";
-import { writeStateCommit } from "../../state/versioned.ts";
+import { parseStore, STORE_FILE, STORE_REF, writeStore } from "../../state/resolutions.ts";
+import { type Transactable, transact } from "../../state/transact.ts";
 
 /** What was learned in this clone, and has not been pushed yet. */
 export const UNSHARED_REF = "refs/metabranch/unshared";
@@ -84,7 +81,8 @@ export class CloneStores {
   async amendUnshared(amend: (store: Store) => Store): Promise<void> {
     const { id, store } = await this.read(UNSHARED_REF);
     const amended = amend(store);
-    if (amended.resolutions.length > 0) await this.move(UNSHARED_REF, id, await this.write(amended, undefined));
+    if (amended.resolutions.length > 0)
+      await this.move(UNSHARED_REF, id, await writeStore(this.workspace.repository.objects, amended, undefined));
     else if (id) await this.move(UNSHARED_REF, id, undefined);
   }
 
@@ -103,7 +101,7 @@ export class CloneStores {
     const server: Transactable<Stored, Store> = {
       read: () => this.read(STORE_REF),
       write: async ({ id }, store) => {
-        const next = await this.write(store, id);
+        const next = await writeStore(this.workspace.repository.objects, store, id);
         const pushed = await pushLeased(this.workspace.git, remote, {
           updates: [{ ref: STORE_REF, from: id, to: next }],
         });
@@ -138,12 +136,6 @@ export class CloneStores {
     if (parsed.state === "newer")
       throw new Failure("refused", `${ref} comes from a newer release.`, "Upgrade metabranch.");
     return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
-  }
-
-  private async write(store: Store, parent: ObjectId | undefined): Promise<ObjectId> {
-    const { objects } = this.workspace.repository;
-    const tree = await writeStoreTree(objects, store);
-    return writeStateCommit(objects, { tree, parents: parent ? [parent] : [], subject: "Update the resolutions" });
   }
 
   private async move(ref: string, from: ObjectId | undefined, to: ObjectId | undefined): Promise<void> {

@@ -5,8 +5,7 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { isFile } from "../../git/objects.ts";
 import { changedLines, changesBetweenTrees, editTree } from "../../git/tree.ts";
-import type { GitPath, ObjectId } from "../../model/ids.ts";
-import { pathFromText, readable, shortId } from "../../model/ids.ts";
+import { type GitPath, type ObjectId, pathFromText, readable, shortId } from "../../model/ids.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { readText, writeText } from "../../resolutions/conflict.ts";
@@ -14,7 +13,7 @@ import { linesOf } from "../../resolutions/markers.ts";
 import type { Draft } from "../draft/draft.ts";
 import type { Performed } from "../operation/performance.ts";
 import type { User } from "../user.ts";
-import { conserve, headTree, openHistory } from "./editing.ts";
+import { conserve, openHistory } from "./editing.ts";
 
 interface Absorbed {
   /** One for each hunk. It has no commit where it stays uncommitted. */
@@ -47,7 +46,7 @@ async function absorbHunks(draft: Draft, files: ObjectId, only: readonly GitPath
   const { repository } = draft.workspace;
   const { objects } = repository;
   const { tip, baseCommit, kind } = draft.metabranch;
-  const head = await headTree(draft);
+  const head = await draft.headTree();
   const merger = mergerFor(repository, baseCommit);
   const writable = new Set(
     [...draft.members.filter(({ isWritable }) => isWritable).flatMap((member) => draft.history(member)), ...draft.loose]

@@ -3,8 +3,7 @@ import { Failure } from "../../failure.ts";
 import type { Position } from "../../git/clone/position.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { shortId } from "../../model/ids.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
 import { absorbHandMerges } from "../committing/routing.ts";
 import type { Draft } from "../draft/draft.ts";
 import { openDraft } from "../draft/opening.ts";
@@ -30,7 +29,7 @@ export async function conserve(
   position: Position,
   baseline?: ObjectId,
 ): Promise<Performed> {
-  const script = await scriptOf(draft, title, { expected: baseline ?? (await headTree(draft)), baseline });
+  const script = await scriptOf(draft, title, { expected: baseline ?? (await draft.headTree()), baseline });
   return perform(draft.workspace, script, position);
 }
 
@@ -53,10 +52,6 @@ export async function requireBuilt({ workspace, metabranch }: Draft, commit: Obj
     `${shortId(commit)} is not in ${metabranch.name} yet.`,
     "Run `metabranch rebase` first.",
   );
-}
-
-export async function headTree({ workspace, metabranch }: Draft): Promise<ObjectId> {
-  return (await workspace.repository.objects.commit(metabranch.tip)).tree;
 }
 
 export function takeCommit(draft: Draft, commit: ObjectId): Patch[] {

@@ -4,13 +4,12 @@ import { Failure, present } from "../../failure.ts";
 import { filesWith } from "../../git/clone/files.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
-import { editTree, entriesAt } from "../../git/tree.ts";
+import { changesOfCommit, editTree, withPathsOf } from "../../git/tree.ts";
 import { type GitPath, type ObjectId, shortId } from "../../model/ids.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
 import type { Target } from "../draft/short-ids.ts";
-import { filesOf } from "../metabranches/status.ts";
 import type { Performed } from "../operation/performance.ts";
-import { conserve, editable, headTree, openHistory, requireBuilt, takeCommit } from "./editing.ts";
+import { conserve, editable, openHistory, requireBuilt, takeCommit } from "./editing.ts";
 
 /** Moves the changes of all that is typed into the last of it. */
 export async function fold(workspace: Workspace, typed: readonly string[]): Promise<Performed> {
@@ -63,10 +62,10 @@ function oldestFirst(draft: Draft): string[] {
 /** Adds the uncommitted state of some files, as `files` has it, to a commit. Returns HEAD's tree with them. */
 async function amend(draft: Draft, commit: ObjectId, files: ObjectId, paths: readonly GitPath[]): Promise<ObjectId> {
   const { objects } = draft.workspace.repository;
-  const from = await headTree(draft);
+  const from = await draft.headTree();
   const patch = await draft.withoutDescription({
     from,
-    to: await editTree(objects, from, await entriesAt(objects, files, paths)),
+    to: await withPathsOf(objects, from, files, paths),
   });
   if (patch.to === from)
     throw new Failure(
@@ -101,7 +100,7 @@ function moveToMember(draft: Draft, commit: ObjectId, member: DraftMember): void
 /** Takes one file's change out of a commit. A commit that is left with nothing goes. */
 async function takeFile(draft: Draft, commit: ObjectId, index: number): Promise<Patch> {
   const { objects } = draft.workspace.repository;
-  const files = await filesOf(draft, commit);
+  const files = await changesOfCommit(draft.workspace.repository, commit);
   const change = files[index];
   if (!change)
     throw new Failure(
@@ -138,7 +137,7 @@ async function moveFile(draft: Draft, source: ObjectId, patch: Patch, target: Ob
 /** HEAD's tree without changes that are to become uncommitted. */
 async function without(draft: Draft, patches: readonly Patch[]): Promise<ObjectId> {
   const merger = mergerFor(draft.workspace.repository, draft.baseCommit);
-  let tree = await headTree(draft);
+  let tree = await draft.headTree();
   for (const { from, to } of patches.toReversed()) {
     const undone = await replay(merger, { from: to, to: from }, tree);
     // Redundant means that the work tree does not have the change, so taking it from its commit would lose it.

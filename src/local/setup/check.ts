@@ -4,8 +4,7 @@ import { join, relative } from "node:path";
 import { Failure } from "../../failure.ts";
 import { workTreeRoot } from "../../git/clone/location.ts";
 import type { Git } from "../../git/process.ts";
-import type { Config } from "../../recipe/config.ts";
-import { CONFIG_PATHS, parseConfig, unusable } from "../../recipe/config.ts";
+import { CONFIG_PATHS, type Config, parseConfig, unusable } from "../../recipe/config.ts";
 import { tooLarge } from "../../recipe/document.ts";
 import { LIMITS } from "../../recipe/schema.ts";
 

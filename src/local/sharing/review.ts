@@ -6,8 +6,7 @@ import { compareUrl } from "../../report/markdown.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
 import { openDraft } from "../draft/opening.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
-import type { Pushed } from "./pushing.ts";
-import { push } from "./pushing.ts";
+import { type Pushed, push } from "./pushing.ts";
 
 /** The web address of the repository at a remote's URL, if it is on GitHub. `isGitHub` is the user's word that it is. */
 type WebUrlOf = (url: string, isGitHub: boolean) => string | undefined;

@@ -7,8 +7,7 @@ import { checkedBranch } from "../../model/ids.ts";
 import { CONFIG_PATHS, parseConfig } from "../../recipe/config.ts";
 import { type Entry, withEntry } from "../../recipe/entry.ts";
 import { looksLikeSheet } from "../../recipe/sheet.ts";
-import type { Imported } from "./import-entry.ts";
-import { importSource } from "./import-entry.ts";
+import { type Imported, importSource } from "./import-entry.ts";
 import { type Source, sourceOfBranch, sourceOfSheet, sourceOfTopicList } from "./import-sources.ts";
 import { defaultBase, findSheet, prefixOf, requireNoProblems, requireSheet } from "./sheets.ts";
 

@@ -6,11 +6,9 @@ import { headOf } from "../../recipe/sheet.ts";
 import { perform, requireReady, resume } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
 import type { User } from "../user.ts";
-import type { SheetFlags, SheetRequest } from "./sheet-editing.ts";
-import { deleteSheet, writeSheet } from "./sheet-editing.ts";
+import { deleteSheet, type SheetFlags, type SheetRequest, writeSheet } from "./sheet-editing.ts";
 import { type SheetRun, scriptOfSheet } from "./sheet-script.ts";
-import type { SheetStatus } from "./sheet-status.ts";
-import { statusOfSheet } from "./sheet-status.ts";
+import { type SheetStatus, statusOfSheet } from "./sheet-status.ts";
 import { prefixOf, requireSheet, type StoredSheet, sheetNames } from "./sheets.ts";
 
 /** The flags combine, and take effect in the order of `--help` whatever order they were typed in. */

@@ -12,7 +12,7 @@ import type { Draft, DraftMember } from "../draft/draft.ts";
 import { openDraft } from "../draft/opening.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
 import { Runner } from "../operation/runner.ts";
-import type { PickStep } from "../operation/script.ts";
+import { noProgress, type PickStep } from "../operation/script.ts";
 import type { User } from "../user.ts";
 
 /** A member's own commits as a straight line, which is all that patches can say. */
@@ -122,8 +122,8 @@ async function straighten(
   };
   const line = [...own.filter(({ parents }) => parents.length < 2), rest];
   const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start], committer }));
-  const answers: Record<string, ObjectId> = {};
-  const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, { next: 0, labels: {}, answers });
+  const progress = noProgress();
+  const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, progress);
   // The member has resolved each conflict already, so a file that both sides changed is taken as it is at the end.
   for (let stop = await runner.run(); stop; stop = await runner.run()) {
     const { from, to } = present(stop.kind === "pick" ? stop.patch : undefined, "the conflicting change");
@@ -132,7 +132,7 @@ async function straighten(
     const onto = (await objects.commit(stop.onto)).tree;
     const [now, edits] = [await entriesAt(objects, onto, paths), await entriesAt(objects, tree, paths)];
     for (const { path, before, after } of changes) if (now.get(path)?.id === before?.id) edits.set(path, after);
-    answers[stop.key] = await editTree(objects, onto, edits);
+    progress.answers[stop.key] = await editTree(objects, onto, edits);
   }
   return runner.commitAt(rest.label);
 }

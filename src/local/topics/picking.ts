@@ -8,6 +8,7 @@ import { perform, requireReady } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
 import { readMetabranch } from "../reading/metabranch.ts";
+import type { User } from "../user.ts";
 import { commitsIn, delimitersOf, rangeFromArgument, upstreamOf } from "./ranges.ts";
 
 /** There is no operation for an empty range. */
@@ -15,6 +16,7 @@ export async function pick(
   workspace: Workspace,
   range: string,
   topic: string | undefined,
+  user: User,
 ): Promise<Performed | undefined> {
   const position = await requireReady(workspace, "any");
   const { branch: ref, commit: tip } = position;
@@ -28,6 +30,7 @@ export async function pick(
     );
   }
   const script = await pickScript(workspace, { ref, tip }, { range, topic });
+  if (!script) user.say(`${range} has no commits to pick.`);
   return script && perform(workspace, script, position);
 }
 

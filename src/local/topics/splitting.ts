@@ -2,8 +2,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../../failure.ts";
-import type { Position } from "../../git/clone/position.ts";
-import { readPosition } from "../../git/clone/position.ts";
+import { type Position, readPosition } from "../../git/clone/position.ts";
 import { branchOfRef } from "../../git/clone/refs.ts";
 import { gitsRebase } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
@@ -151,7 +150,7 @@ async function copyTopic(
       committer: commit.committer,
     });
   }
-  const runner = new Runner(workspace, { title: "split", steps, refs: [] }, { next: 0, labels: {}, answers: {} });
+  const runner = new Runner(workspace, { title: "split", steps, refs: [] });
   const stop = await runner.run();
   if (stop) throw await missingDependency(workspace, stop, { topic, entries, wanted });
   for (const step of steps) {
