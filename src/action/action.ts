@@ -23,7 +23,7 @@ async function runFromInputs(): Promise<{ report: RunResult; webUrl: string }> {
       ...(await readRunner(workflow, token)),
       whenReadOnly: "carry-on",
       progress,
-      commands: { labelling: readLabelling(workflow.context.payload) },
+      commands: { labelling: readLabelling(workflow.payload) },
     });
     return { report, webUrl: repositoryUrl(workflow) };
   } catch (cause) {

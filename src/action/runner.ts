@@ -3,17 +3,12 @@ import type { context } from "@actions/github";
 import { Failure } from "../failure.ts";
 import { transportConfig } from "../git/clone/config.ts";
 import { usersGit } from "../git/clone/location.ts";
-import { withProxiesSpelledOut } from "../github/proxy.ts";
-import type { Fetch } from "../github/transport.ts";
+import { proxiedFetch } from "../github/proxy.ts";
 import { isObjectId } from "../model/ids.ts";
 import type { Job, RunOptions } from "../run/options.ts";
 
 /** What `@actions/github` knows of the workflow run. */
-export interface Workflow {
-  context: typeof context;
-  /** Goes through the runner's proxy. */
-  fetch: Fetch | undefined;
-}
+type Workflow = typeof context;
 
 export async function readWorkflow(): Promise<Workflow> {
   // Without these the package would assume github.com, and send the token there.
@@ -25,20 +20,21 @@ export async function readWorkflow(): Promise<Workflow> {
       "Outside GitHub Actions, use `metabranch build`.",
     );
   }
-  // The package reads the event and the proxy settings as it loads, which can fail, and keeps them for the process.
-  const { context: first, defaults } = await withProxiesSpelledOut(
-    process.env,
-    () => import("@actions/github/lib/utils"),
-  );
-  return { context: Reflect.construct(first.constructor, []), fetch: defaults.request?.fetch };
+  // The package reads the event and the proxy settings as it loads, which can fail.
+  const loaded = await import("@actions/github").catch((cause: Error) => {
+    const advice = "Check that `https_proxy` and `http_proxy` name an http or https proxy.";
+    throw new Failure("usage", `Could not read the runner's event and settings: ${cause.message}`, advice, { cause });
+  });
+  // Its own context is that of the first call in this process.
+  return Reflect.construct(loaded.context.constructor, []);
 }
 
-export function repositoryUrl({ context: { serverUrl, repo } }: Workflow): string {
+export function repositoryUrl({ serverUrl, repo }: Workflow): string {
   return `${serverUrl.replace(/\/+$/, "")}/${repo.owner}/${repo.repo}`;
 }
 
 /** `undefined` for a workflow that an organisation keeps in another repository. */
-function readJob({ context: { job: id, repo } }: Workflow): Job | undefined {
+function readJob({ job: id, repo }: Workflow): Job | undefined {
   const { GITHUB_WORKFLOW_REF: ref = "", GITHUB_WORKFLOW_SHA: commit } = process.env;
   const [, repository, path] = /^(.+?)\/(\.github\/workflows\/.+?\.ya?ml)@/.exec(ref) ?? [];
   return id && path && isObjectId(commit) && repository === `${repo.owner}/${repo.repo}`
@@ -51,7 +47,7 @@ export async function readRunner(
   workflow: Workflow,
   token: string,
 ): Promise<Pick<RunOptions, "remote" | "github" | "job" | "env" | "tempFolder" | "borrow">> {
-  const { serverUrl, apiUrl, repo } = workflow.context;
+  const { serverUrl, apiUrl, repo } = workflow;
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
   const env = { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
@@ -62,7 +58,7 @@ export async function readRunner(
   );
   return {
     remote: { url: `${repositoryUrl(workflow)}.git`, token, config },
-    github: { serverUrl, apiUrl, ...repo, token, fetch: workflow.fetch },
+    github: { serverUrl, apiUrl, ...repo, token, fetch: proxiedFetch(process.env) },
     job: readJob(workflow),
     env,
     tempFolder,

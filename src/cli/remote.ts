@@ -24,11 +24,7 @@ export async function accessTo(remote: string): Promise<Access> {
   const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || (await tokenFromGh(repository.host)));
   return {
     remote: { url, pushUrl, config, token },
-    github: !repository
-      ? "absent"
-      : token
-        ? { ...repository, token, fetch: await proxiedFetch(process.env, repository.apiUrl) }
-        : "no-token",
+    github: !repository ? "absent" : token ? { ...repository, token, fetch: proxiedFetch(process.env) } : "no-token",
     env,
     tempFolder: tmpdir(),
     borrow: [...new Set([...here, ...there])],

@@ -5,7 +5,6 @@ import { Api } from "../../src/github/api.ts";
 import { pullThread } from "../../src/github/comments.ts";
 import { recentIssues } from "../../src/github/issues.ts";
 import { removeLabel } from "../../src/github/labels.ts";
-import { withProxiesSpelledOut } from "../../src/github/proxy.ts";
 import { setStatus } from "../../src/github/statuses.ts";
 import { objectId } from "../../src/model/ids.ts";
 
@@ -181,18 +180,6 @@ test.each([
   github().post(COMMENTS).reply(status, { message });
 
   await expect(thread().create("text")).rejects.toMatchObject({ problem, advice: expect.stringMatching(advice) });
-});
-
-test("proxy settings are spelled out for GitHub's packages, and then put back", async () => {
-  const given = { https_proxy: "proxy.test:3128", HTTP_PROXY: "https://proxy.test", no_proxy: "*.a.test .b.test,*" };
-  const variables = { ...given };
-
-  expect(await withProxiesSpelledOut(variables, async () => ({ ...variables }))).toEqual({
-    https_proxy: "http://proxy.test:3128",
-    HTTP_PROXY: "https://proxy.test",
-    no_proxy: "a.test,b.test,*",
-  });
-  expect(variables).toEqual(given);
 });
 
 test("a label's name stays one part of the address", async () => {
