@@ -100,6 +100,22 @@ test("a stack stays a stack, and each commit with its member, when both people c
   expect(await a.id("ui~")).toBe(await a.id("api"));
 });
 
+test("a merge that a pull has no more need of leaves a stack, and the audit has an account of it", async () => {
+  const { a, world } = await twoClones();
+  world.commit("api", { "first.txt": "first\n" }, { message: "first" });
+  await commit(a, "api", "mine", "mine.txt");
+  await a.sh("git switch -q api", "git pull -q --no-rebase --no-edit", "git rebase -q api ui", "git switch -q test");
+  await a.run("rebase");
+  await a.sh("git push -q --force origin ui");
+  world.commit("api", { "second.txt": "second\n" }, { message: "second" });
+
+  await a.run("pull -r");
+  expect(await a.subjects("api", "ui")).toEqual([
+    "Start api first second mine",
+    "Start api first second mine Start ui",
+  ]);
+});
+
 test("a dropped commit is named to the one who pushes and to the one who pulls", async () => {
   const { a, b, world } = await twoClones();
   await commit(a, "ui", "unwanted");
