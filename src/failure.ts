@@ -6,13 +6,13 @@ export type FailureKind = "usage" | "refused" | "unavailable";
 
 /** The one error that users see: what failed and why, then what to do next. */
 export class Failure extends Error {
-  readonly kind: FailureKind;
-  readonly advice: string;
-
-  constructor(kind: FailureKind, message: string, advice: string, options?: ErrorOptions) {
+  constructor(
+    readonly kind: FailureKind,
+    message: string,
+    readonly advice: string,
+    options?: ErrorOptions,
+  ) {
     super(message, options);
-    this.kind = kind;
-    this.advice = advice;
   }
 }
 

@@ -4,7 +4,7 @@ import { shortId } from "../model/ids.ts";
 import type { Problem } from "../model/problem.ts";
 import { isChange, type RunReport } from "../model/report.ts";
 import { printable } from "../report/markdown.ts";
-import { describeFixup } from "../report/memory.ts";
+import { describeFixup } from "../report/resolved.ts";
 import { resultWithin } from "../report/result.ts";
 import { jobSummary, type SummaryContext } from "../report/summary.ts";
 import { colours, memberTitle, problemText, terminalReport } from "../report/terminal.ts";

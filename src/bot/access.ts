@@ -2,8 +2,7 @@ import type { IssueComment } from "../github/comments.ts";
 import { canWrite } from "../github/people.ts";
 import type { Orders } from "../state/orders.ts";
 import type { Bot } from "./command.ts";
-import type { Pending } from "./inbox.ts";
-import { answerTo } from "./inbox.ts";
+import { answerTo, type Pending } from "./inbox.ts";
 import { didNotWork, isPassing } from "./trouble.ts";
 
 /**
@@ -20,14 +19,11 @@ export interface Sorted {
 
 /** Who among the authors of commands can write. Each is looked up once. */
 export class Access {
-  private readonly bot: Bot;
   private readonly known = new Map<string, boolean>();
   private readonly refusals = new Map<string, string>();
   private lookups = 0;
 
-  constructor(bot: Bot) {
-    this.bot = bot;
-  }
+  constructor(private readonly bot: Bot) {}
 
   /** A command whose author could not be looked up in this run is in neither list. */
   async sort(orders: Orders, all: readonly Pending[]): Promise<Sorted> {

@@ -1,9 +1,7 @@
 import type { Api } from "../github/api.ts";
-import type { IssueComment } from "../github/comments.ts";
-import { recentComments } from "../github/comments.ts";
+import { type IssueComment, recentComments } from "../github/comments.ts";
 import type { Answered, Orders } from "../state/orders.ts";
-import type { ParsedCommand } from "./parsing.ts";
-import { parseCommand } from "./parsing.ts";
+import { type ParsedCommand, parseCommand } from "./parsing.ts";
 import { COMMANDS } from "./verbs.ts";
 
 /** A command that no run has seen for this long is more likely to surprise than to help. */

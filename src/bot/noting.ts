@@ -3,8 +3,7 @@ import type { RemoteChange } from "../state/change.ts";
 import { withLoginsOf } from "../state/logins.ts";
 import type { Orders } from "../state/orders.ts";
 import type { Snapshot } from "../state/snapshot/snapshot.ts";
-import type { Transacted } from "../state/transact.ts";
-import { transact } from "../state/transact.ts";
+import { type Transacted, transact } from "../state/transact.ts";
 import type { Bot } from "./command.ts";
 import { Outrun } from "./trouble.ts";
 

@@ -1,7 +1,6 @@
 import { nearest } from "../recipe/patterns.ts";
 import { code } from "../report/markdown.ts";
-import type { Verb } from "./verbs.ts";
-import { isVerb, usageOf, VERBS } from "./verbs.ts";
+import { isVerb, usageOf, VERBS, type Verb } from "./verbs.ts";
 
 export interface ParsedCommand {
   verb: Verb;

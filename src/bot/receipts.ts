@@ -1,9 +1,7 @@
-import type { IssueComment } from "../github/comments.ts";
-import { pullThread } from "../github/comments.ts";
+import { type IssueComment, pullThread } from "../github/comments.ts";
 import { isBot } from "../github/logins.ts";
 import { tokenUser } from "../github/people.ts";
-import type { GivenReceipt, Receipt } from "../github/reactions.ts";
-import { react, receiptsOn, unreact } from "../github/reactions.ts";
+import { type GivenReceipt, type Receipt, react, receiptsOn, unreact } from "../github/reactions.ts";
 import { StickyComments } from "../github/sticky.ts";
 import { paragraphs } from "../report/markdown.ts";
 import { replyMarker } from "../report/replies.ts";

@@ -1,7 +1,6 @@
 import { addLabel, removeLabel } from "../github/labels.ts";
 import type { Pull } from "../github/pulls.ts";
-import type { Snapshot } from "../state/snapshot/snapshot.ts";
-import { withPull } from "../state/snapshot/snapshot.ts";
+import { type Snapshot, withPull } from "../state/snapshot/snapshot.ts";
 import type { Bot, CommandResponse } from "./command.ts";
 import type { Pending } from "./inbox.ts";
 import { didNotWork, isPassing, withSecondTry } from "./trouble.ts";

@@ -1,13 +1,11 @@
 import { withoutDescription } from "../engine/undescribed.ts";
 import type { RefUpdate } from "../git/remote.ts";
 import { hasProblem } from "../github/api.ts";
-import type { NewPull } from "../github/pulls.ts";
-import { createPull, describePull } from "../github/pulls.ts";
+import { createPull, describePull, type NewPull } from "../github/pulls.ts";
 import type { ObjectId } from "../model/ids.ts";
 import { branchRef } from "../recipe/refs.ts";
 import { refusalFailure } from "../report/problems.ts";
-import type { Snapshot } from "../state/snapshot/snapshot.ts";
-import { withPull } from "../state/snapshot/snapshot.ts";
+import { type Snapshot, withPull } from "../state/snapshot/snapshot.ts";
 import { transact } from "../state/transact.ts";
 import type { Bot } from "./command.ts";
 import { Outrun } from "./trouble.ts";

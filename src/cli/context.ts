@@ -6,7 +6,7 @@ import type { Performed } from "../local/operation/performance.ts";
 import type { User } from "../local/user.ts";
 import { printable } from "../report/markdown.ts";
 import { showPerformed } from "./performed.ts";
-import { complain, type ExitStatus, exiting, print, remark } from "./terminal.ts";
+import { type ExitStatus, exiting, print, remark, showProblem } from "./terminal.ts";
 
 /** The environment for git, which must not wait for a password that nobody can type. */
 export function gitEnvironment(): Environment {
@@ -49,7 +49,7 @@ export function userAt(workspace: Workspace): User {
     say: (line) => print(printable(line)),
     output: (content) => process.stdout.write(content),
     remark: (line) => remark(printable(line)),
-    complain,
+    showProblem,
     show: showPerformed,
   };
 }

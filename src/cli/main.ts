@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
 import { asFailure } from "../failure.ts";
 import { createProgram } from "./program.ts";
-import { complain, EXIT } from "./terminal.ts";
+import { EXIT, showProblem } from "./terminal.ts";
 
 // A reader such as `head` may close the pipe early, which is not an error.
 process.stdout.on("error", () => undefined);
@@ -12,7 +12,7 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
   else {
     const failure = asFailure(error);
-    complain("error", failure);
+    showProblem("error", failure);
     process.exitCode = failure.kind === "usage" ? EXIT.usage : EXIT.stopped;
   }
 }

@@ -24,14 +24,14 @@ export function remark(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-export function complain(level: "error" | "warning" | "note", problem: Pick<Problem, "message" | "advice">): void {
+export function showProblem(level: "error" | "warning" | "note", problem: Pick<Problem, "message" | "advice">): void {
   const paint = paintFor(process.stderr);
   const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
   remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
 }
 
 export function warn(message: string): void {
-  complain("warning", { message, advice: "" });
+  showProblem("warning", { message, advice: "" });
 }
 
 /** Without a terminal, a step is worth a line only once it has taken this long. */

@@ -38,13 +38,10 @@ const NEARBY_LINES = 4;
 
 /** Finds the real other side of a conflict by trial merges. */
 export class Blame {
-  private readonly members: MemberMerger;
   private readonly alone = new Map<string, Promise<{ commit: ObjectId; places: Place[] }>>();
   private readonly lines = new Map<string, Promise<LineRange[] | undefined>>();
 
-  constructor(members: MemberMerger) {
-    this.members = members;
-  }
+  constructor(private readonly members: MemberMerger) {}
 
   /** Looks into cases side by side. A cause that is `known` for the same grounds stands, and costs no blob and no merge. */
   async ofAll(cases: readonly Case[], known: ReadonlyMap<string, Cause>): Promise<GroundedCause[]> {

@@ -4,8 +4,14 @@ import type { Build, Screening, Step } from "../model/build.ts";
 import { digest, isObjectId, type ObjectId } from "../model/ids.ts";
 import { isPull } from "../model/member.ts";
 import { excludedFor } from "../model/outcome.ts";
-import type { PlannedFixup } from "../model/plan.ts";
-import { commitsOfMember, commitsOfPlan, type Member, type Plan, proposedIn } from "../model/plan.ts";
+import {
+  commitsOfMember,
+  commitsOfPlan,
+  type Member,
+  type Plan,
+  type PlannedFixup,
+  proposedIn,
+} from "../model/plan.ts";
 import { contentOf } from "../resolutions/store.ts";
 import type { Cause } from "./blame.ts";
 import { writeDescription } from "./commits.ts";
@@ -26,7 +32,7 @@ export async function buildPlan(repository: Repository, plan: Plan, options: Bui
   const builder = new Builder(repository, plan, options);
   await builder.start();
   for (const member of plan.members) if ((await builder.add(member)) === "stop") return builder.finish();
-  // An answer is taught against a whole build. Where three members meet in one place, the conflict that it fits may
+  // A resolution is learned against a whole build. Where three members meet in one place, the conflict that it fits may
   // only arise once the others are in.
   for (let progressed = plan.remembered.length > 0; progressed; ) {
     progressed = false;
@@ -37,9 +43,6 @@ export async function buildPlan(repository: Repository, plan: Plan, options: Bui
 
 /** A build under way. It reuses what it can, and prepares for real merging only when it must. */
 class Builder {
-  private readonly repository: Repository;
-  private readonly plan: Plan;
-  private readonly options: BuildOptions;
   private readonly setting: string;
   private readonly remembered: string;
   private readonly ofPulls: ReadonlySet<ObjectId>;
@@ -55,10 +58,11 @@ class Builder {
   private retriesExpected: Promise<void> | undefined;
   private maker: StepMaker | undefined;
 
-  constructor(repository: Repository, plan: Plan, options: BuildOptions) {
-    this.repository = repository;
-    this.plan = plan;
-    this.options = options;
+  constructor(
+    private readonly repository: Repository,
+    private readonly plan: Plan,
+    private readonly options: BuildOptions,
+  ) {
     this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
     this.remembered = contentOf(plan.remembered);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));

@@ -5,13 +5,19 @@ import type { ObjectId } from "../model/ids.ts";
 import { pullOfKey } from "../model/member.ts";
 import type { Member } from "../model/plan.ts";
 import type { Conflict } from "../resolutions/conflict.ts";
-import type { KnownHeads, Lesson, MergedBranch, Taught } from "../resolutions/learning.ts";
-import { learnFrom, namedPartners } from "../resolutions/learning.ts";
+import {
+  type HandMerge,
+  type KnownHeads,
+  type Learned,
+  learnFrom,
+  type MergedBranch,
+  namedPartners,
+} from "../resolutions/learning.ts";
 import { Blame } from "./blame.ts";
 import { builtFor, sealedStep } from "./commits.ts";
 import { MemberMerger } from "./member-merger.ts";
 
-export function isLesson(commit: Commit): boolean {
+export function isHandMerge(commit: Commit): boolean {
   return (
     builtFor(commit) === undefined &&
     (commit.parents.length === 2 || (commit.parents.length === 1 && namedPartners(commit).length > 0))
@@ -22,14 +28,14 @@ export function isLesson(commit: Commit): boolean {
  * Learns from hand merges in order. Those that lie on one first-parent line share their preparation. `bases` are where
  * the integration branch's own history ends.
  */
-export async function learnLessons(
+export async function learnFromHandMerges(
   repository: Repository,
-  lessons: readonly Lesson[],
+  handMerges: readonly HandMerge[],
   { bases, known }: { bases: readonly ObjectId[]; known: KnownHeads },
-): Promise<Taught[]> {
-  const taught = new Map<Lesson, Taught>();
-  for (const last of lessons.toReversed()) {
-    if (taught.has(last)) continue;
+): Promise<Learned[]> {
+  const learned = new Map<HandMerge, Learned>();
+  for (const last of handMerges.toReversed()) {
+    if (learned.has(last)) continue;
     const below = (await listCommits(repository, { tips: [last.mainline], not: bases, firstParent: true })).reverse();
     const base = below[0] ? (below[0].parents[0] ?? below[0].id) : last.mainline;
     const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
@@ -42,10 +48,10 @@ export async function learnLessons(
     );
     const blame = new Blame(members);
     const position = new Map(line.map(({ commit }, index) => [commit.id, index]));
-    for (const lesson of lessons) {
-      const at = position.get(lesson.commit.id);
-      if (at === undefined || taught.has(lesson) || line[at]?.mainline !== lesson.mainline) continue;
-      const own = merges.find(({ tip }) => tip === lesson.commit.id);
+    for (const handMerge of handMerges) {
+      const at = position.get(handMerge.commit.id);
+      if (at === undefined || learned.has(handMerge) || line[at]?.mainline !== handMerge.mainline) continue;
+      const own = merges.find(({ tip }) => tip === handMerge.commit.id);
       const earlier = merges.filter(
         ({ tip, member }) => (position.get(tip) ?? at) < at && members.isMergeable(member.sha),
       );
@@ -54,10 +60,10 @@ export async function learnLessons(
         const { rivals } = await blame.of(asMember(own), conflicts, earlier.map(asMember));
         return earlier.filter(({ tip }) => rivals.includes(tip));
       };
-      taught.set(lesson, await learnFrom(members.merger, lesson, { own, earlier, known, rivalsIn }));
+      learned.set(handMerge, await learnFrom(members.merger, handMerge, { own, earlier, known, rivalsIn }));
     }
   }
-  return lessons.flatMap((lesson) => taught.get(lesson) ?? []);
+  return handMerges.flatMap((handMerge) => learned.get(handMerge) ?? []);
 }
 
 /** A branch may have been merged several times, so each merge is a member of its own. */
@@ -92,8 +98,8 @@ export function mergedBranch(commit: Commit): string | undefined {
 }
 
 /** Those of the commits that can be learned from, each with its first parent as the integration branch. */
-export function handMergesAmong(commits: readonly Commit[]): Lesson[] {
+export function handMergesAmong(commits: readonly Commit[]): HandMerge[] {
   return commits.flatMap((commit) =>
-    isLesson(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : [],
+    isHandMerge(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : [],
   );
 }

@@ -2,10 +2,8 @@ import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Screening } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
-import type { Scope } from "../model/plan.ts";
-import { commitsOfMember, commitsOfPlan, type Member, proposedIn } from "../model/plan.ts";
-import type { Resolve } from "../resolutions/resolvers.ts";
-import { resolveWith } from "../resolutions/resolvers.ts";
+import { commitsOfMember, commitsOfPlan, type Member, proposedIn, type Scope } from "../model/plan.ts";
+import { type Resolve, resolveWith } from "../resolutions/resolvers.ts";
 import { findLandings, landingWindow } from "./landing/landing.ts";
 import { mergerFor } from "./merger.ts";
 import { type Merged, mergeMember } from "./merging.ts";
@@ -23,17 +21,14 @@ interface Preparation {
 
 /** Merges members onto a base. Preparing one fetches and screens, so it is put off until a merge cannot be reused. */
 export class MemberMerger {
-  readonly scope: Scope;
-  readonly merger: Merger;
-  readonly survey: Survey;
   readonly resolve: Resolve;
-  readonly screenings: ReadonlyMap<ObjectId, Screening>;
 
-  private constructor(scope: Scope, merger: Merger, survey: Survey, screenings: ReadonlyMap<ObjectId, Screening>) {
-    this.scope = scope;
-    this.merger = merger;
-    this.survey = survey;
-    this.screenings = screenings;
+  private constructor(
+    readonly scope: Scope,
+    readonly merger: Merger,
+    readonly survey: Survey,
+    readonly screenings: ReadonlyMap<ObjectId, Screening>,
+  ) {
     this.resolve = resolveWith(merger, scope, "member");
   }
 

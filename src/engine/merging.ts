@@ -40,11 +40,11 @@ export async function mergeMember(tools: Tools, request: Request): Promise<Merge
   // A rewritten parent's old commits are unwanted even where git has no quarrel with them.
   let inherited = supersededCommits(tools, request);
   let merged = await without(inherited.filter(({ reason }) => reason === "parent-rewritten"));
-  // But a member that has merged the new head has settled the two itself.
-  const isSettled = ({ successor }: LeftBehind): boolean => hasCommit(tools.survey, member.sha, successor);
-  if (merged.conflicts.length > 0 && merged.leftBehind.some(isSettled)) {
-    inherited = inherited.filter((entry) => !isSettled(entry));
-    merged = await without(merged.leftBehind.filter((entry) => !isSettled(entry)));
+  // But a member that has merged the new head has reconciled the two itself.
+  const isReconciled = ({ successor }: LeftBehind): boolean => hasCommit(tools.survey, member.sha, successor);
+  if (merged.conflicts.length > 0 && merged.leftBehind.some(isReconciled)) {
+    inherited = inherited.filter((entry) => !isReconciled(entry));
+    merged = await without(merged.leftBehind.filter((entry) => !isReconciled(entry)));
   }
   if (inherited.length > merged.leftBehind.length) {
     const other = await without(inherited);

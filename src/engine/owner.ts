@@ -31,18 +31,15 @@ function theOnly(members: readonly Candidate[]): Candidate | undefined {
 
 /** Tells which member a commit made on the metabranch belongs to. It says nothing rather than guess. */
 export class Owners {
-  private readonly repository: Repository;
-  private readonly survey: Survey;
-  private readonly members: readonly Candidate[];
   /** In a stack, a commit is the lowest member's that has it. Members at the very same commit share it. */
   private readonly byCommit = new Map<ObjectId, Candidate[]>();
   private readonly byPath = new Map<GitPath, Set<Candidate>>();
 
-  private constructor(repository: Repository, survey: Survey, members: readonly Candidate[]) {
-    this.repository = repository;
-    this.survey = survey;
-    this.members = members;
-  }
+  private constructor(
+    private readonly repository: Repository,
+    private readonly survey: Survey,
+    private readonly members: readonly Candidate[],
+  ) {}
 
   static async of(repository: Repository, base: ObjectId, members: readonly Candidate[]): Promise<Owners> {
     const survey = await Survey.of(

@@ -3,7 +3,7 @@ import type { Merger } from "../git/merge.ts";
 import { blobsOf, changesBetween, entriesAt } from "../git/tree.ts";
 import type { ObjectId } from "../model/ids.ts";
 import { type Conflict, conflictsOf } from "../resolutions/conflict.ts";
-import { learnAnswers } from "../resolutions/from-merge.ts";
+import { learnResolutions } from "../resolutions/from-merge.ts";
 import type { Resolve } from "../resolutions/resolvers.ts";
 
 /** A change as the trees before and after it. */
@@ -63,11 +63,11 @@ export async function amendmentOf(merger: Merger, commit: Commit): Promise<Patch
   const merge = ours && theirs && (await merger.merge({ ours, theirs }));
   if (!merge) return patchOf(merger, commit);
   const provenance = { by: commit.author.name, taughtAt: 0, usedAt: 0 };
-  const { answered } = await learnAnswers(
+  const { bareTree } = await learnResolutions(
     merger,
     { tree: merge.tree, conflicts: await conflictsOf(objects, merge) },
     commit.tree,
     { members: [], provenance },
   );
-  return { from: answered, to: commit.tree };
+  return { from: bareTree, to: commit.tree };
 }

@@ -4,8 +4,7 @@ import type { Step } from "../model/build.ts";
 import { type ObjectId, readable } from "../model/ids.ts";
 import type { Outcome, OutcomeOf } from "../model/outcome.ts";
 import type { Member, Plan, PlannedFixup } from "../model/plan.ts";
-import type { ResolvedMerge } from "../resolutions/resolvers.ts";
-import { resolveWith } from "../resolutions/resolvers.ts";
+import { type ResolvedMerge, resolveWith } from "../resolutions/resolvers.ts";
 import { Blame, type Case, type Cause } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
 import { listConflicts } from "./conflict-list.ts";
@@ -36,16 +35,13 @@ export interface StepHooks {
 
 /** Merges one member onto a tip. */
 export class StepMaker {
-  private readonly plan: Plan;
-  private readonly members: MemberMerger;
-  private readonly hooks: StepHooks;
   private readonly unblamed = new Map<OutcomeOf<"conflict">, Case>();
 
-  constructor(plan: Plan, members: MemberMerger, hooks: StepHooks) {
-    this.plan = plan;
-    this.members = members;
-    this.hooks = hooks;
-  }
+  constructor(
+    private readonly plan: Plan,
+    private readonly members: MemberMerger,
+    private readonly hooks: StepHooks,
+  ) {}
 
   /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request: StepRequest): Promise<StepResult | "stop"> {
@@ -81,7 +77,7 @@ export class StepMaker {
     return { outcome, fallbackAnswers, ...(await this.commit({ ...request, member: lastGood }, instead)) };
   }
 
-  /** Merges a member only if remembered answers get it in. */
+  /** Merges a member only if remembered resolutions get it in. */
   async stepIfRemembered(request: StepRequest): Promise<StepResult | undefined> {
     const merge = await this.members.merge(request.onto, request.member, request.earlier);
     const outcome = outcomeOf(merge);
@@ -163,11 +159,11 @@ export class StepMaker {
   }
 }
 
-function outcomeOf({ uses: answers }: ResolvedMerge): Outcome {
-  if (answers.length === 0) return { state: "included", reason: "merged" };
+function outcomeOf({ uses }: ResolvedMerge): Outcome {
+  if (uses.length === 0) return { state: "included", reason: "merged" };
   return {
     state: "resolved",
-    reason: answers.some((answer) => "id" in answer) ? "remembered" : "standing-answer",
-    answers,
+    reason: uses.some((use) => "id" in use) ? "remembered" : "standing-answer",
+    answers: uses,
   };
 }

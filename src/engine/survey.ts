@@ -16,19 +16,16 @@ interface CrissCross {
 
 /** What the members add to the base, learned for all of them at once and without reading a blob. */
 export class Survey {
-  readonly base: ObjectId;
-  readonly graph: CommitGraph;
-  private readonly repository: Repository;
   private readonly reaches = new Map<ObjectId, Reach>();
   private readonly changes = new Map<string, Change[]>();
   /** `undefined` for a head that turned out to have one merge base. */
   private readonly crissCrosses = new Map<ObjectId, CrissCross | undefined>();
 
-  private constructor(repository: Repository, base: ObjectId, graph: CommitGraph) {
-    this.repository = repository;
-    this.base = base;
-    this.graph = graph;
-  }
+  private constructor(
+    private readonly repository: Repository,
+    readonly base: ObjectId,
+    readonly graph: CommitGraph,
+  ) {}
 
   static async of(repository: Repository, base: ObjectId, heads: readonly ObjectId[]): Promise<Survey> {
     const survey = new Survey(

@@ -1,5 +1,4 @@
-import type { GitPath, ObjectId } from "../model/ids.ts";
-import { isObjectId, readable } from "../model/ids.ts";
+import { type GitPath, isObjectId, type ObjectId, readable } from "../model/ids.ts";
 import type { Repository } from "./repository.ts";
 import type { LineRange } from "./tree.ts";
 

@@ -36,17 +36,15 @@ const MOST_ROOTS = 2000;
 
 /** A history that ends at a horizon. */
 export class CutHistory implements Cut {
-  readonly horizon: KnownHorizon;
-  private readonly repository: Repository;
   private readonly nodes = new Map<ObjectId, Node>();
   private readonly admitted: ObjectId[] = [];
   /** A failed proof is remembered, because fetching the rest of the history may fail and the run go on. */
   private isProven = true;
 
-  private constructor(repository: Repository, horizon: KnownHorizon) {
-    this.repository = repository;
-    this.horizon = horizon;
-  }
+  private constructor(
+    private readonly repository: Repository,
+    readonly horizon: KnownHorizon,
+  ) {}
 
   /** Makes an empty repository tell the server where to stop. */
   static async begin(repository: Repository, horizon: KnownHorizon): Promise<CutHistory> {

@@ -45,15 +45,16 @@ const NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" 
 
 /** Git's real merge, with no checkout, under one set of attributes. */
 export class Merger {
-  readonly repository: Repository;
   private readonly attributesOf: ObjectId | undefined;
   private attributes: Promise<AttributesFile[]> | undefined;
   private readonly merges = new Map<string, Merge | undefined>();
   private inWorkTree: Promise<Git> | undefined;
 
   /** `attributesOf` is the commit whose `.gitattributes` apply. They are read when the first merge needs them. */
-  constructor(repository: Repository, attributesOf?: ObjectId) {
-    this.repository = repository;
+  constructor(
+    readonly repository: Repository,
+    attributesOf?: ObjectId,
+  ) {
     this.attributesOf = attributesOf;
   }
 

@@ -21,17 +21,15 @@ export function sameEntry(a: TreeEntry | undefined, b: TreeEntry | undefined): b
 
 /** Reads and writes single objects. */
 export class ObjectStore {
-  private readonly git: Git;
-  private readonly folder: string;
   private readonly commands = new Map<string, BatchCommand>();
   private readonly commits = new Map<ObjectId, Commit>();
   private roots: ReadonlySet<ObjectId> = new Set();
 
   /** `folder` is scratch space for handing content to git. */
-  constructor(git: Git, folder: string) {
-    this.git = git;
-    this.folder = folder;
-  }
+  constructor(
+    private readonly git: Git,
+    private readonly folder: string,
+  ) {}
 
   async commit(id: ObjectId): Promise<Commit> {
     return this.commits.get(id) ?? present((await this.commitsOf([id]))[0], id);

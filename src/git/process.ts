@@ -31,11 +31,7 @@ export const STOPPED = -1;
 
 /** Git on this machine; `transfer` is for remotes. It decides on exit statuses and never starts a shell. */
 export class Git {
-  readonly context: GitContext;
-
-  constructor(context: GitContext) {
-    this.context = context;
-  }
+  constructor(readonly context: GitContext) {}
 
   with(more: Partial<GitContext>): Git {
     return new Git({

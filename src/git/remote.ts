@@ -51,10 +51,13 @@ export class Remote implements Promisor {
   readonly config: readonly ConfigEntry[];
   private readonly access: readonly ConfigEntry[];
   private readonly git: Git;
-  private readonly options: RemoteOptions;
 
   /** `git` runs the commands that need no repository. */
-  constructor(git: Git, address: RemoteAddress, options: RemoteOptions) {
+  constructor(
+    git: Git,
+    address: RemoteAddress,
+    private readonly options: RemoteOptions,
+  ) {
     this.access = [
       ...address.config,
       [`remote.${NAME}.url`, address.url],
@@ -70,7 +73,6 @@ export class Remote implements Promisor {
       [`remote.${NAME}.partialCloneFilter`, "blob:none"],
     ];
     this.git = git.with({ config: this.access });
-    this.options = options;
   }
 
   async listRefs(): Promise<RemoteRefs> {

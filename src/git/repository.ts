@@ -1,8 +1,7 @@
 import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
-import type { ObjectId } from "../model/ids.ts";
-import { isObjectId } from "../model/ids.ts";
+import { isObjectId, type ObjectId } from "../model/ids.ts";
 import { ObjectStore } from "./objects.ts";
 import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
 
@@ -75,7 +74,6 @@ export async function requireSupportedGit(git: Git): Promise<void> {
 
 /** Our own throw-away bare repository. */
 export class Repository {
-  readonly folder: string;
   readonly objectFolder: string;
   readonly git: Git;
   /** The same git, unable to fetch: a missing object is simply missing. */
@@ -92,8 +90,10 @@ export class Repository {
   private indexedHeads = 0;
   private readonly known = new Set<ObjectId>();
 
-  private constructor(folder: string, options: RepositoryOptions) {
-    this.folder = folder;
+  private constructor(
+    readonly folder: string,
+    options: RepositoryOptions,
+  ) {
     this.objectFolder = options.objectsAt ?? join(folder, "objects");
     this.promisor = options.promisor;
     this.offline = sealedGit(folder, options.env).with({

@@ -13,11 +13,12 @@ export interface GitHubOptions extends ClientOptions {
 export type ApiProblem = "forbidden" | "locked" | "not-found" | "invalid" | "rate-limited" | "unavailable";
 
 export class ApiFailure extends Failure {
-  readonly problem: ApiProblem;
-
-  constructor(problem: ApiProblem, message: string, advice: string) {
+  constructor(
+    readonly problem: ApiProblem,
+    message: string,
+    advice: string,
+  ) {
     super(problem === "rate-limited" || problem === "unavailable" ? "unavailable" : "refused", message, advice);
-    this.problem = problem;
   }
 }
 
@@ -58,11 +59,9 @@ export class Api {
   readonly logins = new OwnLogins();
   private clockOffset = 0;
   private client: Promise<Octokit> | undefined;
-  private readonly options: GitHubOptions;
   private readonly where: Where;
 
-  constructor(options: GitHubOptions) {
-    this.options = options;
+  constructor(private readonly options: GitHubOptions) {
     this.webUrl = `${options.serverUrl.replace(/\/+$/, "")}/${options.owner}/${options.repo}`;
     this.where = { owner: options.owner, repo: options.repo };
   }

@@ -21,11 +21,7 @@ function isMarked({ body }: Comment, marker: string): boolean {
 
 /** Keeps exactly one comment of ours in a thread. */
 export class StickyComments {
-  private readonly api: Api;
-
-  constructor(api: Api) {
-    this.api = api;
-  }
+  constructor(private readonly api: Api) {}
 
   /**
    * Ours, oldest first: they start with the marker, and one of our bots or this token's user wrote them. Any person or

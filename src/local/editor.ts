@@ -11,11 +11,7 @@ type Kind = "text" | "sequence" | "plan";
 
 /** The user's editor. Commands get one only where it may be opened. */
 export class Editor {
-  private readonly workspace: Workspace;
-
-  constructor(workspace: Workspace) {
-    this.workspace = workspace;
-  }
+  constructor(private readonly workspace: Workspace) {}
 
   /** Returns the lines that are neither empty nor comments. */
   async edit(name: string, lines: readonly string[], kind: Kind = "text"): Promise<string[]> {

@@ -16,6 +16,6 @@ export interface User {
   /** A result that is not ours to format, such as a patch. */
   output(content: Buffer): void;
   remark(line: string): void;
-  complain(level: "warning" | "note", remark: Remark): void;
+  showProblem(level: "warning" | "note", remark: Remark): void;
   show(performed: Performed): void;
 }

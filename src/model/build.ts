@@ -1,6 +1,5 @@
 import * as z from "zod";
-import type { ObjectId } from "./ids.ts";
-import { objectIdSchema } from "./ids.ts";
+import { type ObjectId, objectIdSchema } from "./ids.ts";
 import { leftBehindSchema, outcomeSchema, resolutionUseSchema } from "./outcome.ts";
 
 /** The evidence that a member's work, up to the commit `work`, is in the base. */
@@ -26,7 +25,7 @@ export const screeningSchema = z.object({
 export type Screening = z.infer<typeof screeningSchema>;
 
 export const stepSchema = z.object({
-  /** A digest of everything that the step depended on, but for the remembered answers. */
+  /** A digest of everything that the step depended on, but for the remembered resolutions. */
   inputs: z.string(),
   /** A digest of those, if the merge had a conflict and so asked for them. */
   answers: z.string().optional(),
@@ -37,7 +36,7 @@ export const stepSchema = z.object({
   /** The member's commit that was merged, if any. */
   merged: objectIdSchema.optional(),
   leftBehind: z.array(leftBehindSchema).optional(),
-  /** The answers that its last good commit needed. Those for its present commit are in the outcome. */
+  /** The resolutions that its last good commit needed. Those for its present commit are in the outcome. */
   fallbackAnswers: z.array(resolutionUseSchema).optional(),
   /** The fix-ups that went in with it. One whose change was there already has `changed` off. */
   fixups: z.array(z.object({ id: z.string(), changed: z.boolean() })).optional(),
@@ -65,9 +64,9 @@ export type Build = z.infer<typeof buildSchema>;
 
 /** The resolutions that a build depends on. */
 export function resolutionsUsedBy(build: Build | undefined): string[] {
-  const answers = (build?.steps ?? []).flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : []));
+  const uses = (build?.steps ?? []).flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : []));
   return [
-    ...answers.flatMap((use) => ("id" in use ? [use.id] : [])),
+    ...uses.flatMap((use) => ("id" in use ? [use.id] : [])),
     ...(build?.fixups ?? []).flatMap(({ id, state }) => (state === "dropped" ? [] : [id])),
   ];
 }

@@ -10,13 +10,13 @@ export interface MemberId {
 }
 
 /** A member as it is known outside any one metabranch, as in a fix-up, with the commit at which it was seen. */
-export const partnerSchema = z.object({
+export const memberHeadSchema = z.object({
   branch: z.string(),
   pr: z.number().optional(),
   sha: objectIdSchema.optional(),
 });
 
-export type Partner = z.infer<typeof partnerSchema>;
+export type MemberHead = z.infer<typeof memberHeadSchema>;
 
 export function branchKey(branch: string): string {
   return `branch:${branch}`;

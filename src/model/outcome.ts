@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { objectIdSchema } from "./ids.ts";
 
-// Outcomes are stored in the record, so they are schemas first and types second.
+// Outcomes are stored in the record, so they are schemas first and types second. The names of stored fields are
+// released, and cannot follow our words: `answers` are resolutions, and `standing` is a rule under `paths`.
 
 export const CONFLICT_KINDS = [
   "content",
@@ -63,7 +64,7 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     conflicts: conflictListSchema,
     /** The keys of the members on the other side. */
     rivals: z.array(z.string()),
-    /** Answers that were taught for these members and files, and no longer fit. */
+    /** Resolutions that were learned for these members and files, and no longer fit. */
     outdated: z.array(rememberedUseSchema),
   }),
   z.object({

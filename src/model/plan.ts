@@ -1,10 +1,9 @@
 import type { Identity } from "./identity.ts";
 import type { ObjectId } from "./ids.ts";
-import type { MemberId } from "./member.ts";
-import { isPull } from "./member.ts";
+import { isPull, type MemberId } from "./member.ts";
 import type { Outcome } from "./outcome.ts";
 import type { MergeSettings, PathRules } from "./recipe.ts";
-import type { Answer } from "./resolution.ts";
+import type { RememberedResolution } from "./resolution.ts";
 import type { Inherited, Stacking } from "./stack.ts";
 import type { Change } from "./tree.ts";
 
@@ -39,7 +38,7 @@ export interface Plan {
   committer: Identity;
   /** The blob of a self-described metabranch's own file. */
   description?: ObjectId | undefined;
-  remembered: readonly Answer[];
+  remembered: readonly RememberedResolution[];
   fixups: readonly PlannedFixup[];
 }
 

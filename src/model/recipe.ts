@@ -1,5 +1,5 @@
 import type { ObjectId } from "./ids.ts";
-import type { Fault } from "./problem.ts";
+import type { RecipeProblem } from "./problem.ts";
 
 /** How one member is to be merged. */
 export interface MergeSettings {
@@ -13,10 +13,10 @@ export interface MergeSettings {
   remote?: string | undefined;
 }
 
-export type Listed = MergeSettings &
+export type MemberEntry = MergeSettings &
   ({ kind: "branch"; name: string } | { kind: "glob"; pattern: string } | { kind: "pull"; number: number });
 
-export type PathRules = readonly (readonly [pattern: string, answer: Favour])[];
+export type PathRules = readonly (readonly [pattern: string, side: Favour])[];
 
 /** Where a recipe comes from: a file, a bare label, inputs or arguments, or the branch's own file. */
 export type Source = { kind: "file"; path: string } | { kind: "label" } | { kind: "given" } | { kind: "self" };
@@ -26,7 +26,7 @@ export interface Recipe {
   source: Source;
   /** The default branch when left out. */
   base: string | undefined;
-  listed: readonly Listed[];
+  listed: readonly MemberEntry[];
   labels: readonly string[];
   onConflict: "skip" | "previous" | "fail";
   paths: PathRules;
@@ -46,10 +46,10 @@ export interface Recipe {
 }
 
 /** A metabranch that is defined, but cannot be built as it stands. */
-export interface FaultyRecipe {
+export interface BadRecipe {
   name: string;
   labels: readonly string[];
-  faults: Fault[];
+  problems: RecipeProblem[];
 }
 
 export type Favour = "ours" | "theirs" | "union";
@@ -59,5 +59,5 @@ export interface Given {
   name: string;
   base?: string | undefined;
   labels?: readonly string[] | undefined;
-  listed?: readonly Listed[] | undefined;
+  listed?: readonly MemberEntry[] | undefined;
 }

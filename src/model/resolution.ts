@@ -1,14 +1,14 @@
 import * as z from "zod";
 import { gitPathSchema, objectIdSchema } from "./ids.ts";
-import { partnerSchema } from "./member.ts";
+import { memberHeadSchema } from "./member.ts";
 
 export const STORE_VERSION = 1;
 
 const entrySchema = z.object({ mode: z.string().regex(/^\d{6}$/), id: objectIdSchema });
 
-const taught = {
+const provenance = {
   id: z.string(),
-  /** The name of whoever taught it, and the commit that it was learned from. */
+  /** The name of whoever resolved it, and the commit that it was learned from. */
   by: z.string(),
   commit: objectIdSchema.optional(),
   /** Seconds since the epoch. */
@@ -16,10 +16,10 @@ const taught = {
   usedAt: z.number(),
 };
 
-const textAnswerSchema = z.object({
+const textResolutionSchema = z.object({
   kind: z.literal("text"),
-  ...taught,
-  /** An answer from `rr-cache` has no path, sides or members. */
+  ...provenance,
+  /** One from `rr-cache` has no path, sides or members. */
   path: gitPathSchema.optional(),
   sides: z.object({ ancestor: objectIdSchema.optional(), ours: objectIdSchema, theirs: objectIdSchema }).optional(),
   members: z.array(z.string()),
@@ -30,9 +30,9 @@ const textAnswerSchema = z.object({
   mode: z.string().optional(),
 });
 
-const exactAnswerSchema = z.object({
+const exactResolutionSchema = z.object({
   kind: z.literal("exact"),
-  ...taught,
+  ...provenance,
   path: gitPathSchema,
   members: z.array(z.string()),
   key: z.string(),
@@ -42,17 +42,17 @@ const exactAnswerSchema = z.object({
 
 const fixupSchema = z.object({
   kind: z.literal("fixup"),
-  ...taught,
-  partners: z.array(partnerSchema),
+  ...provenance,
+  partners: z.array(memberHeadSchema),
   changes: z.array(z.object({ path: gitPathSchema, before: entrySchema.optional(), after: entrySchema.optional() })),
-  /** The answers that were taught by the same merge. Absent for a fix-up that was a commit of its own. */
+  /** The resolutions that were learned from the same merge. Absent for a fix-up that was a commit of its own. */
   taughtWith: z.array(z.string()).optional(),
 });
 
 export const storeSchema = z.object({
   version: z.literal(STORE_VERSION),
   /** Oldest first. */
-  resolutions: z.array(z.discriminatedUnion("kind", [textAnswerSchema, exactAnswerSchema, fixupSchema])),
+  resolutions: z.array(z.discriminatedUnion("kind", [textResolutionSchema, exactResolutionSchema, fixupSchema])),
   /**
    * The commits that have been looked at, so that none is learned twice. `absorbed` ones live on in the store alone;
    * `refused` ones have conflict markers.
@@ -64,11 +64,11 @@ export type Store = z.infer<typeof storeSchema>;
 
 export type Resolution = Store["resolutions"][number];
 
-export type TextAnswer = z.infer<typeof textAnswerSchema>;
+export type TextResolution = z.infer<typeof textResolutionSchema>;
 
-export type ExactAnswer = z.infer<typeof exactAnswerSchema>;
+export type ExactResolution = z.infer<typeof exactResolutionSchema>;
 
-export type Answer = TextAnswer | ExactAnswer;
+export type RememberedResolution = TextResolution | ExactResolution;
 
 export type Fixup = z.infer<typeof fixupSchema>;
 

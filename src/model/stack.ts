@@ -1,6 +1,5 @@
 import * as z from "zod";
-import type { ObjectId } from "./ids.ts";
-import { objectIdSchema } from "./ids.ts";
+import { type ObjectId, objectIdSchema } from "./ids.ts";
 
 /** A pull request below a member in its stack. */
 export interface Parent {

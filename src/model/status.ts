@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { type ObjectId, objectIdSchema } from "./ids.ts";
-import type { MemberId } from "./member.ts";
-import { pullOfKey } from "./member.ts";
+import { type MemberId, pullOfKey } from "./member.ts";
 import {
   conflictListSchema,
   isIn,
@@ -48,7 +47,7 @@ const commitOfMemberSchema = z.object({
   pr: z.number().optional(),
 });
 
-/** A member on the branch, with the ways in which its merge departs from git's. Fix-ups and answers have their own place. */
+/** A member on the branch, with the ways in which its merge departs from git's. Fix-ups and resolutions have their own place. */
 const mergedMemberSchema = commitOfMemberSchema.extend({
   options: z.array(z.string()).readonly().optional(),
   leftBehind: z.array(leftBehindSchema).optional(),

@@ -38,7 +38,7 @@ export const accountSchema = straySchema.pick({ sha: true, kind: true, mainline:
     "rewritten",
     /** The build has the same tree with it and without. */
     "redundant",
-    /** It gave the store a resolution, or it merged a member and had nothing to teach. */
+    /** It gave the store a resolution, or it merged a member and there was nothing to learn. */
     "learned",
     "member-merge",
     "conflict-markers",

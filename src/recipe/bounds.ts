@@ -1,10 +1,10 @@
 import { CST, type Document, isAlias, isCollection, isNode, isPair, isScalar, Lexer, type Node } from "yaml";
-import type { Fault } from "../model/problem.ts";
+import type { RecipeProblem } from "../model/problem.ts";
 import { LIMITS } from "./schema.ts";
 
 // A small file can still exhaust the stack, the memory or the clock. These checks take time in step with its size.
 
-export interface OffsetFault extends Omit<Fault, "where"> {
+export interface ProblemAtOffset extends Omit<RecipeProblem, "where"> {
   offset: number;
 }
 
@@ -22,7 +22,7 @@ export function takesRoom(token: string): boolean {
 }
 
 /** What must be refused before parsing. */
-export function excessInText(text: string): OffsetFault | undefined {
+export function excessInText(text: string): ProblemAtOffset | undefined {
   let [offset, tokens, brackets, onThisLine] = [0, 0, 0, 0];
   for (const token of new Lexer().lex(text)) {
     if (!takesRoom(token)) continue;
@@ -46,19 +46,19 @@ interface Extent {
 }
 
 /** What must be refused before aliases are expanded. The parser's own limit lets aliases of empty lists through. */
-export function excessInDocument(document: Document): OffsetFault | undefined {
+export function excessInDocument(document: Document): ProblemAtOffset | undefined {
   /** Without an extent while the anchored value is still being read. */
   const anchors = new Map<string, Extent | undefined>();
   let [values, aliases] = [0, 0];
-  let fault: OffsetFault | undefined;
+  let found: ProblemAtOffset | undefined;
 
-  const refuse = (node: Node, words: Omit<OffsetFault, "offset">): void => {
-    fault ??= { offset: node.range?.[0] ?? 0, ...words };
+  const refuse = (node: Node, words: Omit<ProblemAtOffset, "offset">): void => {
+    found ??= { offset: node.range?.[0] ?? 0, ...words };
   };
   /** Returns how deep the value goes. */
   const measure = (node: unknown, level: number): number => {
     if (isPair(node)) return Math.max(measure(node.key, level), measure(node.value, level));
-    if (fault || !isNode(node)) return 0;
+    if (found || !isNode(node)) return 0;
     const before = values;
     let depth = 0;
     if (node.anchor) anchors.set(node.anchor, undefined);
@@ -86,10 +86,10 @@ export function excessInDocument(document: Document): OffsetFault | undefined {
     return depth;
   };
   measure(document.contents, 0);
-  return fault;
+  return found;
 }
 
-function unknownAlias(name: string, isInsideItself: boolean): Omit<OffsetFault, "offset"> {
+function unknownAlias(name: string, isInsideItself: boolean): Omit<ProblemAtOffset, "offset"> {
   return isInsideItself
     ? { problem: `The alias *${name} is inside its own anchor.`, fix: "Move it out." }
     : {

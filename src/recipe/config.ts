@@ -1,26 +1,26 @@
 import type * as z from "zod";
 import { isBranchName } from "../model/ids.ts";
-import type { Fault } from "../model/problem.ts";
-import type { FaultyRecipe, Listed, Recipe } from "../model/recipe.ts";
-import { faultsOf } from "./complaints.ts";
+import type { RecipeProblem } from "../model/problem.ts";
+import type { BadRecipe, MemberEntry, Recipe } from "../model/recipe.ts";
 import { readYaml, type YamlFile } from "./document.ts";
 import { inBuildOrder } from "./order.ts";
 import { branchOrGlob, defaultLabel, parseMember, plainRecipe } from "./recipe.ts";
 import { entrySchema, fileSchema, LIMITS, type memberSchema } from "./schema.ts";
+import { problemsOf } from "./schema-problems.ts";
 
 export const CONFIG_PATHS = [".metabranch.yaml", ".metabranch.yml"] as const;
 
 export interface Config {
   /** Each after those it is built from. */
   recipes: Recipe[];
-  faulty: FaultyRecipe[];
+  bad: BadRecipe[];
   /** Faults of the file as a whole. With any, nothing in it can be relied on and both lists are empty. */
-  faults: Fault[];
+  problems: RecipeProblem[];
   dashboard?: boolean | undefined;
 }
 
-export function unusable(faults: Fault[]): Config {
-  return { recipes: [], faulty: [], faults };
+export function unusable(problems: RecipeProblem[]): Config {
+  return { recipes: [], bad: [], problems };
 }
 
 export function parseConfig(bytes: Uint8Array, path: string): Config {
@@ -30,7 +30,7 @@ export function parseConfig(bytes: Uint8Array, path: string): Config {
   const early = wrongKindOfFile(data, file);
   if (early) return unusable([early]);
   const top = fileSchema.safeParse(data, { reportInput: true });
-  if (!top.success) return unusable(faultsOf(top.error.issues, file, []));
+  if (!top.success) return unusable(problemsOf(top.error.issues, file, []));
 
   const { metabranches = {} } = top.data;
   const where = file.where(["metabranches"]);
@@ -47,8 +47,8 @@ export function parseConfig(bytes: Uint8Array, path: string): Config {
   const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
   return {
     ...ordered,
-    faulty: [...read.filter((entry) => "faults" in entry), ...ordered.faulty],
-    faults: [],
+    bad: [...read.filter((entry) => "problems" in entry), ...ordered.bad],
+    problems: [],
     dashboard: top.data.dashboard,
   };
 }
@@ -57,7 +57,7 @@ function isKeyed(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function wrongKindOfFile(data: unknown, file: YamlFile): Fault | undefined {
+function wrongKindOfFile(data: unknown, file: YamlFile): RecipeProblem | undefined {
   if (!isKeyed(data)) return undefined;
   if (typeof data.version === "string" && Number(data.version) > 1) {
     const problem = `The file is in version ${data.version} of the format, and this release reads version 1.`;
@@ -73,28 +73,28 @@ function wrongKindOfFile(data: unknown, file: YamlFile): Fault | undefined {
   };
 }
 
-function readEntry(name: string, data: unknown, file: YamlFile, path: string): Recipe | FaultyRecipe {
+function readEntry(name: string, data: unknown, file: YamlFile, path: string): Recipe | BadRecipe {
   const at = ["metabranches", name];
   const entry = entrySchema.safeParse(data, { reportInput: true });
-  const faults = entry.success ? [] : faultsOf(entry.error.issues, file, at);
+  const problems = entry.success ? [] : problemsOf(entry.error.issues, file, at);
   if (!isBranchName(name) || name.startsWith("refs/")) {
-    faults.unshift({
+    problems.unshift({
       where: file.where(at),
       problem: `"${name.slice(0, 100)}" cannot be a branch's name.`,
       fix: "Rename it.",
     });
   }
-  if (!entry.success || faults.length > 0) {
+  if (!entry.success || problems.length > 0) {
     // Its labels stay claimed, or a typo would turn them into bare labels and build other branches.
     const written = isKeyed(data) ? [data.label].flat().filter((label) => typeof label === "string") : [];
-    return { name, labels: [defaultLabel(name), ...written], faults };
+    return { name, labels: [defaultLabel(name), ...written], problems };
   }
   const settings = entry.data;
   const defaults = plainRecipe(name, { kind: "file", path });
   return {
     ...defaults,
     base: settings.base,
-    listed: (settings.branches ?? []).map(toListed),
+    listed: (settings.branches ?? []).map(toEntry),
     labels: settings.label ?? defaults.labels,
     onConflict: settings["on-conflict"] ?? defaults.onConflict,
     paths: Object.entries(settings.paths ?? {}),
@@ -109,9 +109,9 @@ function readEntry(name: string, data: unknown, file: YamlFile, path: string): R
   };
 }
 
-export function toListed(member: string | z.infer<typeof memberSchema>): Listed {
+export function toEntry(member: string | z.infer<typeof memberSchema>): MemberEntry {
   if (typeof member === "string") return parseMember(member);
   const { branch = "", pr, at, ...settings } = member;
-  const target: Listed = pr === undefined ? branchOrGlob(branch) : { kind: "pull", number: pr };
+  const target: MemberEntry = pr === undefined ? branchOrGlob(branch) : { kind: "pull", number: pr };
   return { ...target, ...settings, at: at?.toLowerCase() };
 }

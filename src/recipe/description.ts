@@ -1,12 +1,12 @@
 import { stringify } from "yaml";
 import * as z from "zod";
-import type { Fault } from "../model/problem.ts";
-import type { Listed, Recipe } from "../model/recipe.ts";
-import { faultsOf } from "./complaints.ts";
-import { toListed } from "./config.ts";
+import type { RecipeProblem } from "../model/problem.ts";
+import type { MemberEntry, Recipe } from "../model/recipe.ts";
+import { toEntry } from "./config.ts";
 import { readYaml } from "./document.ts";
 import { plainRecipe } from "./recipe.ts";
 import { descriptionSchema } from "./schema.ts";
+import { problemsOf } from "./schema-problems.ts";
 
 export const DESCRIPTION_PATH = ".metabranch.yaml";
 
@@ -14,18 +14,18 @@ export const DESCRIPTION_PATH = ".metabranch.yaml";
 export interface Description {
   name: string;
   base: string;
-  listed: readonly Listed[];
+  listed: readonly MemberEntry[];
 }
 
 /** `undefined` when the file is not a description of this branch: a branch made from a metabranch has its file too. */
-export function parseDescription(bytes: Uint8Array, branch: string): Description | Fault[] | undefined {
+export function parseDescription(bytes: Uint8Array, branch: string): Description | RecipeProblem[] | undefined {
   const file = readYaml(bytes, `${branch}:${DESCRIPTION_PATH}`);
   if (Array.isArray(file)) return file;
   if (z.object({ name: z.string() }).safeParse(file.data).data?.name !== branch) return undefined;
   const parsed = descriptionSchema.safeParse(file.data, { reportInput: true });
-  if (!parsed.success) return faultsOf(parsed.error.issues, file, [], Object.keys(descriptionSchema.shape));
+  if (!parsed.success) return problemsOf(parsed.error.issues, file, [], Object.keys(descriptionSchema.shape));
   const { name, base, branches = [] } = parsed.data;
-  return { name, base, listed: branches.map(toListed) };
+  return { name, base, listed: branches.map(toEntry) };
 }
 
 export function formatDescription({ name, base, listed }: Description): string {
@@ -35,7 +35,7 @@ export function formatDescription({ name, base, listed }: Description): string {
 }
 
 /** A member as a file lists it, in the shortest form that says it all. */
-export function entryOf(member: Listed): string | Record<string, unknown> {
+export function entryOf(member: MemberEntry): string | Record<string, unknown> {
   const { remote, at, note, options, fixup } = member;
   const settings = Object.entries({ remote, at, note, options, fixup }).filter(([, value]) => value !== undefined);
   if (member.kind === "pull") return { pr: member.number, ...Object.fromEntries(settings) };
@@ -43,7 +43,7 @@ export function entryOf(member: Listed): string | Record<string, unknown> {
   return settings.length === 0 && !branch.startsWith("#") ? branch : { branch, ...Object.fromEntries(settings) };
 }
 
-export function nameOfListed(member: Listed): string {
+export function nameOfEntry(member: MemberEntry): string {
   return member.kind === "pull" ? `#${member.number}` : member.kind === "glob" ? member.pattern : member.name;
 }
 

@@ -1,6 +1,6 @@
 import { type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, visit } from "yaml";
-import type { Fault } from "../model/problem.ts";
-import { excessInDocument, excessInText, type OffsetFault, takesRoom } from "./bounds.ts";
+import type { RecipeProblem } from "../model/problem.ts";
+import { excessInDocument, excessInText, type ProblemAtOffset, takesRoom } from "./bounds.ts";
 import { LIMITS } from "./schema.ts";
 import { decodeText } from "./text.ts";
 
@@ -13,7 +13,7 @@ export interface YamlFile {
   where(path: KeyPath): string;
 }
 
-export function tooLarge(path: string): Fault {
+export function tooLarge(path: string): RecipeProblem {
   return {
     where: `${path}:1`,
     problem: `The file is larger than ${LIMITS.fileBytes / 1024} KiB.`,
@@ -21,16 +21,16 @@ export function tooLarge(path: string): Fault {
   };
 }
 
-export function readYaml(bytes: Uint8Array, path: string): YamlFile | Fault[] {
+export function readYaml(bytes: Uint8Array, path: string): YamlFile | RecipeProblem[] {
   if (bytes.length > LIMITS.fileBytes) return [tooLarge(path)];
   const text = decodeText(bytes, path);
   if (typeof text !== "string") return [text];
-  const placed = ({ offset, problem, fix }: OffsetFault): Fault => ({
+  const placed = ({ offset, problem, fix }: ProblemAtOffset): RecipeProblem => ({
     where: `${path}:${text.slice(0, offset).split("\n").length}`,
     problem,
     fix,
   });
-  const early = pastingFault(text) ?? excessInText(text) ?? numberInBrackets(text);
+  const early = pastingProblem(text) ?? excessInText(text) ?? numberInBrackets(text);
   if (early) return [placed(early)];
 
   const lineCounter = new LineCounter();
@@ -43,9 +43,9 @@ export function readYaml(bytes: Uint8Array, path: string): YamlFile | Fault[] {
     uniqueKeys: false,
     resolveKnownTags: false,
   });
-  const unreadable = syntaxFault(document) ?? excessInDocument(document);
-  const faults = unreadable ? [unreadable] : [...keepAsTyped(document, text), ...duplicateKeys(document)];
-  if (faults.length > 0) return faults.slice(0, LIMITS.faults).map(placed);
+  const unreadable = syntaxProblem(document) ?? excessInDocument(document);
+  const problems = unreadable ? [unreadable] : [...keepAsTyped(document, text), ...duplicateKeys(document)];
+  if (problems.length > 0) return problems.slice(0, LIMITS.problems).map(placed);
   try {
     return {
       data: withoutEmptyValues(document.toJS({ maxAliasCount: -1 }), 0),
@@ -62,7 +62,7 @@ const SYNTAX_FIXES: Partial<Record<string, string>> = {
   MULTIPLE_DOCS: "Remove the `---` and merge the two parts.",
 };
 
-function syntaxFault({ errors: [error] }: Document): OffsetFault | undefined {
+function syntaxProblem({ errors: [error] }: Document): ProblemAtOffset | undefined {
   if (!error) return undefined;
   const said = error.code === "MULTIPLE_DOCS" ? "A second document starts here" : error.message.slice(0, 200);
   return {
@@ -73,7 +73,7 @@ function syntaxFault({ errors: [error] }: Document): OffsetFault | undefined {
 }
 
 /** In a list in brackets, `#12` comments out the rest of its line, which gives an error further down, or none. */
-function numberInBrackets(text: string): OffsetFault | undefined {
+function numberInBrackets(text: string): ProblemAtOffset | undefined {
   let [offset, brackets] = [0, 0];
   for (const token of new Lexer().lex(text)) {
     if (token === "[" || token === "]") brackets += token === "[" ? 1 : -1;
@@ -84,12 +84,12 @@ function numberInBrackets(text: string): OffsetFault | undefined {
   return undefined;
 }
 
-function readAsComment(number: string, offset: number): OffsetFault {
+function readAsComment(number: string, offset: number): ProblemAtOffset {
   return { offset, problem: `YAML reads ${number} as a comment, not as a value.`, fix: `Write "${number}" in quotes.` };
 }
 
 /** What comes along when text is copied from a web page. */
-function pastingFault(text: string): OffsetFault | undefined {
+function pastingProblem(text: string): ProblemAtOffset | undefined {
   const odd = text.search(/^ *(- +)?[\u00a0\u2000-\u200b\u3000]|^ *([\w./-]+:|-)[\u00a0\u2000-\u200b\u3000]/m);
   if (odd >= 0) {
     return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
@@ -100,47 +100,47 @@ function pastingFault(text: string): OffsetFault | undefined {
     : { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
 }
 
-function keepAsTyped(document: Document, text: string): OffsetFault[] {
-  const faults: OffsetFault[] = [];
+function keepAsTyped(document: Document, text: string): ProblemAtOffset[] {
+  const problems: ProblemAtOffset[] = [];
   visit(document, {
     Scalar(role, node) {
       const [start = 0, end = 0] = node.range ?? [];
       const swallowed = node.source === "" && node.value === null && /^ *(#\S+)/.exec(text.slice(end, end + 300));
       if (swallowed && !node.type?.startsWith("QUOTE") && /^#\d+\b/.test(swallowed[1] ?? "")) {
-        faults.push(readAsComment(swallowed[1] ?? "", start));
+        problems.push(readAsComment(swallowed[1] ?? "", start));
       } else if (node.tag?.startsWith("!")) {
         const problem = `YAML reads ${node.tag.slice(0, 100)} as a tag, not as a value.`;
-        faults.push({
+        problems.push({
           offset: start,
           problem,
           fix: "Put quotes around a name that starts with !. It excludes nothing.",
         });
       } else if (/^[“‘„].*[”’“]$/.test(node.source ?? "") && node.type === "PLAIN") {
         const problem = `${node.source?.slice(0, 100)} has typographic quotes, which YAML takes as part of the value.`;
-        faults.push({ offset: start, problem, fix: 'Use straight quotes (").' });
+        problems.push({ offset: start, problem, fix: 'Use straight quotes (").' });
       }
       const isEmpty = node.value === null && role !== "key";
       if (!isEmpty && typeof node.value !== "string" && typeof node.value !== "symbol") node.value = node.source;
     },
   });
-  return faults;
+  return problems;
 }
 
-function duplicateKeys(document: Document): OffsetFault[] {
-  const faults: OffsetFault[] = [];
+function duplicateKeys(document: Document): ProblemAtOffset[] {
+  const problems: ProblemAtOffset[] = [];
   visit(document, {
     Map(_, { items }) {
       const seen = new Set<unknown>();
       for (const key of items.map((item) => item.key).filter(isScalar)) {
         if (seen.has(key.value)) {
           const problem = `The key "${key.source?.slice(0, 100)}" is there twice.`;
-          faults.push({ offset: key.range?.[0] ?? 0, problem, fix: "Keep one of the two." });
+          problems.push({ offset: key.range?.[0] ?? 0, problem, fix: "Keep one of the two." });
         }
         seen.add(key.value);
       }
     },
   });
-  return faults;
+  return problems;
 }
 
 /** `key:` with nothing after it means the default. A metabranch's own name is the one key that stands alone. */

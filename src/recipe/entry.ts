@@ -1,6 +1,6 @@
 import { Document, isMap, isNode, isScalar, parseDocument, visit, YAMLSeq } from "yaml";
-import type { Fault } from "../model/problem.ts";
-import type { Listed } from "../model/recipe.ts";
+import type { RecipeProblem } from "../model/problem.ts";
+import type { MemberEntry } from "../model/recipe.ts";
 import { parseConfig } from "./config.ts";
 import { entryOf } from "./description.ts";
 import { decodeText } from "./text.ts";
@@ -11,7 +11,7 @@ export interface Entry {
   base: string;
   adopt: boolean;
   /** The members, and the comments between them. */
-  lines: readonly (Listed | string)[];
+  lines: readonly (MemberEntry | string)[];
 }
 
 const EMPTY_FILE = "version: 1\nmetabranches:\n";
@@ -53,16 +53,16 @@ function indented({ name, base, adopt, lines }: Entry, indent: number): string {
  * The file's text with the entry after its others. It is spliced in, since printing the document anew would respell
  * what the user wrote, such as a pin that looks like a number.
  */
-export function withEntry(bytes: Uint8Array, path: string, entry: Entry): string | Fault[] {
+export function withEntry(bytes: Uint8Array, path: string, entry: Entry): string | RecipeProblem[] {
   const before = parseConfig(bytes, path);
-  if (before.faults.length > 0) return before.faults;
+  if (before.problems.length > 0) return before.problems;
   const decoded = decodeText(bytes, path);
   if (typeof decoded !== "string") return [decoded];
   const spliced = splice(decoded.trim() === "" ? EMPTY_FILE : decoded.replace(/(?<!\n)$/, "\n"), entry);
 
   const after = parseConfig(Buffer.from(spliced), path);
-  const faults = after.faulty.find(({ name }) => name === entry.name)?.faults;
-  if (faults) return faults.map((fault) => ({ ...fault, where: undefined }));
+  const problems = after.bad.find(({ name }) => name === entry.name)?.problems;
+  if (problems) return problems.map((found) => ({ ...found, where: undefined }));
   if (after.recipes.some(({ name }) => name === entry.name))
     return Buffer.from(bytes).includes("\r\n") ? spliced.replaceAll("\n", "\r\n") : spliced;
   const problem = "The entry cannot be added to the file as it is laid out, or would make it too large.";

@@ -1,4 +1,4 @@
-import type { FaultyRecipe, Recipe } from "../model/recipe.ts";
+import type { BadRecipe, Recipe } from "../model/recipe.ts";
 
 /** The branch that a base names, if it does not insist on a tag. */
 export function baseBranch(recipe: Pick<Recipe, "base">): string | undefined {
@@ -6,7 +6,7 @@ export function baseBranch(recipe: Pick<Recipe, "base">): string | undefined {
 }
 
 /** Puts each recipe after the metabranches that it is built on or lists, and sets aside those in a cycle. */
-export function inBuildOrder(all: readonly Recipe[]): { recipes: Recipe[]; faulty: FaultyRecipe[] } {
+export function inBuildOrder(all: readonly Recipe[]): { recipes: Recipe[]; bad: BadRecipe[] } {
   const byName = new Map(all.map((recipe) => [recipe.name, recipe]));
   const done = new Set<Recipe>();
   const cycles = new Map<Recipe, Recipe[]>();
@@ -32,10 +32,10 @@ export function inBuildOrder(all: readonly Recipe[]): { recipes: Recipe[]; fault
 
   return {
     recipes: [...done].filter((recipe) => !cycles.has(recipe)),
-    faulty: [...cycles].map(([{ name, labels, where }, cycle]) => ({
+    bad: [...cycles].map(([{ name, labels, where }, cycle]) => ({
       name,
       labels,
-      faults: [
+      problems: [
         {
           where: where?.base,
           problem: `"${name}" is built from itself, in the cycle ${cycle.map((link) => link.name).join(" → ")}.`,

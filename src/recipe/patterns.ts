@@ -20,12 +20,12 @@ export function globMatcher(pattern: string): (name: string) => boolean {
 }
 
 /** As in `.gitattributes`: a pattern without a slash matches in any folder, and the last match wins. */
-export function pathRuleFinder(answers: PathRules): (path: string) => Favour | undefined {
-  const rules = answers.map(([pattern, answer]) => {
+export function pathRuleFinder(pathRules: PathRules): (path: string) => Favour | undefined {
+  const rules = pathRules.map(([pattern, side]) => {
     const anchored = pattern.replace(/\/$/, "").includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
-    return { matches: globMatcher(anchored.replace(/\/$/, "/**")), answer };
+    return { matches: globMatcher(anchored.replace(/\/$/, "/**")), side };
   });
-  return (path) => rules.findLast((rule) => rule.matches(path))?.answer;
+  return (path) => rules.findLast((rule) => rule.matches(path))?.side;
 }
 
 /** The name that was most likely meant, if any is near enough to be worth suggesting. */

@@ -18,7 +18,7 @@ export function describedRef(name: string): string {
  * A merge pushed to a branch under this prefix is learned, and the branch removed. Unlike a push to the metabranch,
  * it cannot be rejected because that was rebuilt meanwhile, and it puts nothing half-done in front of testers.
  */
-export const TEACHING_PREFIX = "metabranch-resolve/";
+export const RESOLVE_PREFIX = "metabranch-resolve/";
 
 /** The branches from which `/metabranch land` opens its pull requests. */
 export const LANDING_PREFIX = "metabranch-land/";

@@ -16,7 +16,7 @@ export const LIMITS = {
   /** Runs of `*` in one pattern. Each multiplies the time that a match can take. */
   wildcards: 6,
   /** Reported at once, for the file or for one entry. */
-  faults: 20,
+  problems: 20,
 };
 
 /** Options that change how text is merged, and can neither run anything nor discard a member whole. */
@@ -100,7 +100,7 @@ export const entrySchema = z.strictObject({
   paths: z
     .record(pattern, choice("union", "ours", "theirs"))
     .optional()
-    .describe("Standing answers for conflicts in these files. `theirs` is the member being merged."),
+    .describe("Which side to take for conflicts in these files. `theirs` is the member being merged."),
   history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
   strays: choice("carry", "hold")
     .optional()

@@ -1,4 +1,4 @@
-import type { Fault } from "../model/problem.ts";
+import type { RecipeProblem } from "../model/problem.ts";
 import { didYouMean } from "./patterns.ts";
 import { mergeOption } from "./schema.ts";
 import { decodeText } from "./text.ts";
@@ -16,13 +16,13 @@ export type Instruction = { message: string } & (
 /** `where` is `file:line`. */
 export type Located<Item> = Item & { where: string };
 
-/** With any fault, the instructions are not the whole sheet and must not run. */
+/** With any problem, the instructions are not the whole sheet and must not run. */
 export interface Sheet {
   instructions: Located<Instruction>[];
-  faults: Fault[];
+  problems: RecipeProblem[];
 }
 
-type Complaint = Omit<Fault, "where">;
+type UnplacedProblem = Omit<RecipeProblem, "where">;
 
 const COMMANDS = ["base", "merge", "fixup", "commit", "pause"];
 
@@ -32,25 +32,25 @@ const HARMLESS_OPTION =
 
 export function parseSheet(bytes: Uint8Array, path: string): Sheet {
   const text = decodeText(bytes, path);
-  if (typeof text !== "string") return { instructions: [], faults: [text] };
-  const sheet: Sheet = { instructions: [], faults: [] };
+  if (typeof text !== "string") return { instructions: [], problems: [text] };
+  const sheet: Sheet = { instructions: [], problems: [] };
   const blocks: { where: string; head: string; body: string[] }[] = [];
   for (const [index, line] of text.split("\n").entries()) {
     const where = `${path}:${index + 1}`;
     if (line.startsWith("#")) continue;
     if (/^\S/.test(line)) blocks.push({ where, head: line, body: [] });
     else if (blocks.length > 0) blocks.at(-1)?.body.push(line.trimEnd());
-    else if (line.trim() !== "" && sheet.faults.length === 0) {
+    else if (line.trim() !== "" && sheet.problems.length === 0) {
       const fix = "Start each instruction in the first column.";
-      sheet.faults.push({ where, problem: "This indented text has no instruction above it.", fix });
+      sheet.problems.push({ where, problem: "This indented text has no instruction above it.", fix });
     }
   }
   for (const { where, head, body } of blocks) {
     const read = readInstruction(head, unindented(body));
-    if ("problem" in read) sheet.faults.push({ ...read, where });
+    if ("problem" in read) sheet.problems.push({ ...read, where });
     else if (read.kind === "base" && sheet.instructions.some(({ kind }) => kind !== "ignored")) {
       const fix = "Keep one `base`, at the top.";
-      sheet.faults.push({ where, problem: "This `base` would discard everything above it.", fix });
+      sheet.problems.push({ where, problem: "This `base` would discard everything above it.", fix });
     } else sheet.instructions.push({ ...read, where });
   }
   return sheet;
@@ -65,7 +65,7 @@ function unindented(lines: readonly string[]): string {
     .trimEnd();
 }
 
-function readInstruction(head: string, message: string): Instruction | Complaint {
+function readInstruction(head: string, message: string): Instruction | UnplacedProblem {
   const [kind = "", ...words] = head.trimEnd().split(/\s+/);
   if (kind === ".") return { kind: "ignored", text: words.join(" "), message };
   if (kind === "pause" || (kind === "commit" && message !== "")) return { kind, message };
@@ -89,7 +89,7 @@ function readInstruction(head: string, message: string): Instruction | Complaint
 }
 
 /** Reads words meant for `git merge`. A sheet may come from anyone, so they pass the same list as the file's. */
-export function readMergeOptions(words: readonly string[]): string[] | Complaint {
+export function readMergeOptions(words: readonly string[]): string[] | UnplacedProblem {
   const options: string[] = [];
   for (const option of words.join(" ").match(/(?:-[Xs]|--strategy(?:-option)?) \S+|\S+/g) ?? []) {
     if (HARMLESS_OPTION.test(option)) continue;

@@ -1,7 +1,7 @@
-import type { Fault } from "../model/problem.ts";
+import type { RecipeProblem } from "../model/problem.ts";
 
 /** Decodes a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending. */
-export function decodeText(bytes: Uint8Array, path: string): string | Fault {
+export function decodeText(bytes: Uint8Array, path: string): string | RecipeProblem {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r+\n?/g, "\n");
   const bad = text.search(/[\ufffd\0]/);

@@ -1,5 +1,5 @@
 import { isBranchName } from "../model/ids.ts";
-import type { Fault } from "../model/problem.ts";
+import type { RecipeProblem } from "../model/problem.ts";
 import type { Located } from "./sheet.ts";
 import { decodeText } from "./text.ts";
 
@@ -16,7 +16,7 @@ export interface TopicList {
   /** The range that a redo script was generated from. */
   range: { base: string; name: string } | undefined;
   lines: Located<TopicLine>[];
-  faults: Fault[];
+  problems: RecipeProblem[];
 }
 
 /** `topic~1` as `topic` and `~1`. */
@@ -27,13 +27,13 @@ export function splitRevision(revision: string): [name: string, suffix: string] 
 
 export function parseTopicList(bytes: Uint8Array, path: string): TopicList {
   const text = decodeText(bytes, path);
-  if (typeof text !== "string") return { range: undefined, lines: [], faults: [text] };
+  if (typeof text !== "string") return { range: undefined, lines: [], problems: [text] };
   const all = text.split("\n").map((line) => line.trim());
   const opening = all.findIndex((line) => /<<-?\s*[\\'"]?EOF['"]?$/.test(line));
   const closing = opening < 0 ? -1 : all.indexOf("EOF", opening);
   const header = all.slice(0, Math.max(opening, 0)).join("\n");
   const [, base, name] = /^#\s+(\S+?)\.\.([^.\s]\S*)$/m.exec(header) ?? [];
-  const list: TopicList = { range: base && name ? { base, name } : undefined, lines: [], faults: [] };
+  const list: TopicList = { range: base && name ? { base, name } : undefined, lines: [], problems: [] };
 
   for (const [index, line] of all.entries()) {
     if (index <= opening || (closing >= 0 && index >= closing)) continue;
@@ -48,7 +48,7 @@ export function parseTopicList(bytes: Uint8Array, path: string): TopicList {
       list.lines.push({ where, kind: "topic", revision: first, remark: rest.replace(/^#+ ?/, "") });
     else {
       const fix = "Write one branch on each line, and start a comment with #.";
-      list.faults.push({ where, problem: `"${line}" is not a topic, a pick or a ### marker.`, fix });
+      list.problems.push({ where, problem: `"${line}" is not a topic, a pick or a ### marker.`, fix });
     }
   }
   return list;

@@ -2,12 +2,12 @@ import { shortId } from "../model/ids.ts";
 import type { LeftBehind } from "../model/outcome.ts";
 import { commitOnBranch, type MemberStatus, mergeOnBranch, type Status } from "../model/status.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
-import { describeAnswers } from "./memory.ts";
+import { describeResolutions } from "./resolved.ts";
 import { floorName, inMarkdown, mention, type Quote } from "./wording.ts";
 
 // A tick means git's own merge of the member, and nothing besides. These are the words for wherever that is not all.
 
-/** One sentence for each way in which the member's merge is not git's, answers and fix-ups apart, and for what it brings. */
+/** One sentence for each way in which the member's merge is not git's, resolutions and fix-ups apart, and for what it brings. */
 export function departuresOf(status: Status, member: MemberStatus, quote: Quote): { icon: string; text: string }[] {
   const { options, leftBehind = [] } = mergeOnBranch(status, member) ?? {};
   const along = (commitOnBranch(status, member) && member.along) || [];
@@ -46,7 +46,7 @@ export function describeDepartures(status: Status, member: MemberStatus): string
   const strays = status.strays.filter(({ touches, waitsFor }) => touches?.includes(member.key) && !waitsFor);
   return paragraphs(
     ...departuresOf(status, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
-    answers && describeAnswers(answers),
+    answers && describeResolutions(answers),
     strays.length > 0 &&
       `📌 Its work is changed by ${series(strays.map(({ sha }) => shortId(sha)))}, pushed straight onto ${code(status.name)}.`,
   );

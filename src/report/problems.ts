@@ -1,9 +1,8 @@
 import type { Finding } from "../engine/audit/merges.ts";
 import { Failure } from "../failure.ts";
-import type { Refusal } from "../git/refusal.ts";
-import { serversWords } from "../git/refusal.ts";
-import type { Fault, Problem } from "../model/problem.ts";
-import { describeFault } from "../recipe/recipe.ts";
+import { type Refusal, serversWords } from "../git/refusal.ts";
+import type { Problem, RecipeProblem } from "../model/problem.ts";
+import { describeProblem } from "../recipe/recipe.ts";
 
 const ADVICE: Record<Refusal["kind"], string> = {
   denied: "Give the token `contents: write`, or push with credentials that can write.",
@@ -38,7 +37,7 @@ export const READ_ONLY: Problem = {
     "That is normal for a pull request from a fork, and the next run that can write catches up. Otherwise, give the workflow `contents: write`.",
 };
 
-export const UNJUDGED: Problem = {
+export const OUTDATED_VERDICT: Problem = {
   reason: "unjudged",
   message: "The verdict is for other commits than those that would be published, so the branch was left as it is.",
   advice: "The next run verifies them.",
@@ -53,13 +52,13 @@ export function releasedProblem(name: string): Problem {
   return { reason: "released", message, advice: "Delete the branch when nobody needs it." };
 }
 
-export function faultProblem(faults: readonly Fault[]): Problem {
-  const shown = faults.slice(0, 20);
-  const earlier = shown.slice(0, -1).map((fault) => `${describeFault(fault)} ${fault.fix}\n`);
+export function badRecipeProblem(problems: readonly RecipeProblem[]): Problem {
+  const shown = problems.slice(0, 20);
+  const earlier = shown.slice(0, -1).map((fault) => `${describeProblem(fault)} ${fault.fix}\n`);
   const last = shown.at(-1);
   return {
     reason: "bad-recipe",
-    message: earlier.join("") + (last ? describeFault(last) : ""),
+    message: earlier.join("") + (last ? describeProblem(last) : ""),
     advice: last?.fix ?? "",
   };
 }

@@ -8,8 +8,8 @@ import type { Colours } from "./terminal.ts";
 
 export const DAMAGED_STORE: Problem = {
   reason: "damaged-resolutions",
-  message: `${STORE_REF} cannot be read, so no conflict is resolved from memory.`,
-  advice: "Its history has the earlier states. Push a sound one back to the ref, or teach the resolutions again.",
+  message: `${STORE_REF} cannot be read, so no remembered resolution is used.`,
+  advice: "Its history has the earlier states. Push a sound one back to the ref, or resolve the conflicts again.",
 };
 
 /** One entry of `metabranch resolutions --json`. Like `result`, it only ever gains fields. */
@@ -50,16 +50,16 @@ export function resolutionResult(resolution: Resolution, shared: boolean): Resol
 export function resolutionLine(entry: ResolutionResult, paint: Colours): string {
   const what = entry.paths.length === 0 ? "(from rr-cache)" : series(entry.paths, 3);
   const whom = entry.members.length === 0 ? "" : `  for ${series(entry.members, 4)}`;
-  const taught = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
-  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "answer"}  ${printable(what + whom)}  ${paint.dim(`(${printable(taught)})`)}`;
+  const origin = `${entry.taughtBy}, ${entry.taughtAt.slice(0, 10)}${entry.shared ? "" : ", not shared yet"}`;
+  return `${paint.yellow(entry.id)}  ${entry.kind === "fixup" ? "fix-up" : "resolution"}  ${printable(what + whom)}  ${paint.dim(`(${printable(origin)})`)}`;
 }
 
-/** "3 answers and 1 fix-up". */
+/** "3 resolutions and 1 fix-up". */
 export function countResolutions(resolutions: readonly Resolution[]): string {
   const fixups = resolutions.filter(({ kind }) => kind === "fixup").length;
-  const answers = resolutions.length - fixups;
+  const others = resolutions.length - fixups;
   return series([
-    ...(answers > 0 || fixups === 0 ? [counted(answers, "answer")] : []),
+    ...(others > 0 || fixups === 0 ? [counted(others, "resolution")] : []),
     ...(fixups > 0 ? [counted(fixups, "fix-up")] : []),
   ]);
 }

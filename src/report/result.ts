@@ -4,7 +4,7 @@ import type { MetabranchReport, RunOutcome, RunReport } from "../model/report.ts
 import { isWaiting, type MemberStatus, memberWithKey, mergeOnBranch, rivalsOf, type Status } from "../model/status.ts";
 import { staleParents } from "./departures.ts";
 import { shorten } from "./markdown.ts";
-import { fixupsOf } from "./memory.ts";
+import { fixupsOf } from "./resolved.ts";
 import { floorName } from "./wording.ts";
 
 // The `result` output and `--json`. Scripts depend on these shapes, so they only ever gain fields.
@@ -109,7 +109,7 @@ function memberResult(status: Status, member: MemberStatus, mostFiles: number): 
   const conflicts = outcome.state === "conflict" ? outcome.conflicts : undefined;
   const fixups = fixupsOf(status, member);
   const merge = mergeOnBranch(status, member);
-  const answers = outcome.state === "resolved" ? outcome.answers : merge?.answers;
+  const uses = outcome.state === "resolved" ? outcome.answers : merge?.answers;
   const stale = staleParents(member);
   return {
     branch: member.branch ?? null,
@@ -124,7 +124,7 @@ function memberResult(status: Status, member: MemberStatus, mostFiles: number): 
       ...(outcome.reason === "conflicts-with-base" ? [floorName(status)] : []),
       ...rivalsOf(status, member).map(memberName),
     ],
-    resolved: answers
+    resolved: uses
       ?.slice(0, mostFiles)
       .map((use) =>
         "id" in use

@@ -11,9 +11,9 @@ import {
 } from "../model/status.ts";
 import { describeConflicts } from "./conflict.ts";
 import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
+import { howToFixUp, howToResolve } from "./how-to-resolve.ts";
 import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
-import { describeAnswers, describeFixup, describeOutdated, fixupsOf } from "./memory.ts";
-import { howToFixUp, howToResolve } from "./teaching.ts";
+import { describeFixup, describeOutdated, describeResolutions, fixupsOf } from "./resolved.ts";
 import {
   baseName,
   conflictPhrase,
@@ -80,7 +80,7 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
       return paragraphs(
         heading(ICONS.good, `In ${name} at ${commit}`),
         extras(status, member),
-        describeAnswers(outcome.answers),
+        describeResolutions(outcome.answers),
       );
     case "conflict":
       return conflictText(status, member, outcome, room);

@@ -74,7 +74,7 @@ function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: Stra
       `Where it meets a member, in ${series(
         resolved.map((path) => code(path)),
         3,
-      )}, it is resolved from memory.`,
+      )}, a remembered resolution is used.`,
   ];
 }
 
@@ -109,7 +109,7 @@ function reasonOf(status: Status, { why, sha, commit = sha, member = "" }: Accou
     case "redundant":
       return `It no longer changes anything: ${name} is the same with it and without.`;
     case "learned":
-      return `${name} makes its own merges, with what this commit has taught. \`metabranch resolutions\` lists that.`;
+      return `${name} makes its own merges, with what it has learned from this commit. \`metabranch resolutions\` lists that.`;
     case "member-merge":
       return `It merges a member, and ${name} makes its members' merges by itself. That member's comment says whether it is in.`;
     case "conflict-markers":

@@ -5,7 +5,7 @@ import type { MemberStatus, Status } from "../model/status.ts";
 import { departuresOf } from "./departures.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, fenced, firstFitting, paragraphs, prose, shorten, table } from "./markdown.ts";
-import { describeFixup, fixupsOf } from "./memory.ts";
+import { describeFixup, fixupsOf } from "./resolved.ts";
 import {
   explain,
   ICONS,

@@ -5,7 +5,7 @@ import type { MetabranchReport, RunReport } from "../model/report.ts";
 import type { MemberStatus, Status } from "../model/status.ts";
 import { departuresOf } from "./departures.ts";
 import { printable, shorten } from "./markdown.ts";
-import { describeFixup } from "./memory.ts";
+import { describeFixup } from "./resolved.ts";
 import { explain, inPlainText, type Mood, moodOf, stateOf, stateOfStray, tally, UNVERIFIED } from "./wording.ts";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;

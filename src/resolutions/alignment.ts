@@ -4,7 +4,7 @@ import { changedLines } from "../git/tree.ts";
 import { fillHunks, linesOf, type MarkedText } from "./markers.ts";
 
 /** What became of one hunk. Where the lines next to it were edited along with it, it stands for those too. */
-export interface HunkAnswer {
+export interface HunkResolution {
   /** The merged text just before and just after the hunk that `text` also replaces. */
   lead: string;
   trail: string;
@@ -13,13 +13,13 @@ export interface HunkAnswer {
 
 export interface Alignment {
   /** One for each hunk. */
-  answers: HunkAnswer[];
-  /** The file with those answers and no other edit. */
+  resolutions: HunkResolution[];
+  /** The file with those resolutions and no other edit. */
   bare: string;
 }
 
 /**
- * Splits a resolved file into an answer for each hunk, and the edits made elsewhere. Another order of members, or one
+ * Splits a resolved file into a resolution for each hunk, and the edits made elsewhere. Another order of members, or one
  * member fewer, brings the same hunks back in other company. `undefined` when two hunks were resolved as one.
  */
 export async function align(
@@ -27,23 +27,23 @@ export async function align(
   text: MarkedText,
   resolved: string,
 ): Promise<Alignment | undefined> {
-  const answers = betweenStretches(text, resolved) ?? (await byDiff(repository, text, resolved));
-  const bare = answers && applyAnswers(text, answers);
-  return answers && bare?.hunks.length === 0 ? { answers, bare: bare.merged.join("") } : undefined;
+  const resolutions = betweenStretches(text, resolved) ?? (await byDiff(repository, text, resolved));
+  const bare = resolutions && applyToHunks(text, resolutions);
+  return resolutions && bare?.hunks.length === 0 ? { resolutions, bare: bare.merged.join("") } : undefined;
 }
 
-/** The file with the given hunks answered. An answer whose `lead` or `trail` is not there is left out. */
-export function applyAnswers(text: MarkedText, answers: readonly (HunkAnswer | undefined)[]): MarkedText {
+/** The file with the given hunks resolved. A resolution whose `lead` or `trail` is not there is left out. */
+export function applyToHunks(text: MarkedText, resolutions: readonly (HunkResolution | undefined)[]): MarkedText {
   const merged: string[] = [];
   const hunks = [];
   let done = "";
   let stretch = text.merged[0] ?? "";
   for (const [index, hunk] of text.hunks.entries()) {
-    const answer = answers[index];
+    const resolution = resolutions[index];
     const next = text.merged[index + 1] ?? "";
-    if (answer && `\n${stretch}`.endsWith(`\n${answer.lead}`) && next.startsWith(answer.trail)) {
-      done += stretch.slice(0, stretch.length - answer.lead.length) + answer.text;
-      stretch = next.slice(answer.trail.length);
+    if (resolution && `\n${stretch}`.endsWith(`\n${resolution.lead}`) && next.startsWith(resolution.trail)) {
+      done += stretch.slice(0, stretch.length - resolution.lead.length) + resolution.text;
+      stretch = next.slice(resolution.trail.length);
     } else {
       merged.push(done + stretch);
       hunks.push(hunk);
@@ -53,8 +53,8 @@ export function applyAnswers(text: MarkedText, answers: readonly (HunkAnswer | u
   return { merged: [...merged, done + stretch], hunks, markerSize: text.markerSize };
 }
 
-/** The usual case: all merged text is there untouched, in only one way, and the answers are what lies between. */
-function betweenStretches({ merged }: MarkedText, resolved: string): HunkAnswer[] | undefined {
+/** The usual case: all merged text is there untouched, in only one way, and the resolutions are what lies between. */
+function betweenStretches({ merged }: MarkedText, resolved: string): HunkResolution[] | undefined {
   const [first = "", last = ""] = [merged[0], merged.at(-1)];
   const end = resolved.length - last.length;
   if (!resolved.startsWith(first) || !resolved.endsWith(last) || end < first.length) return undefined;
@@ -70,13 +70,17 @@ function betweenStretches({ merged }: MarkedText, resolved: string): HunkAnswer[
   return [...texts, rest].map((text) => ({ lead: "", trail: "", text }));
 }
 
-async function byDiff(repository: Repository, text: MarkedText, resolved: string): Promise<HunkAnswer[] | undefined> {
+async function byDiff(
+  repository: Repository,
+  text: MarkedText,
+  resolved: string,
+): Promise<HunkResolution[] | undefined> {
   const placeholder = `${randomUUID()}\n`;
   const skeleton = fillHunks(text, () => placeholder);
   const write = (content: string): ReturnType<typeof repository.objects.writeBlob> =>
     repository.objects.writeBlob(Buffer.from(content, "latin1"));
   const [before, after] = [linesOf(skeleton), linesOf(resolved)];
-  const answers: HunkAnswer[] = [];
+  const resolutions: HunkResolution[] = [];
   for (const { from, to, replacement } of await changedLines(
     repository,
     await write(skeleton),
@@ -85,7 +89,7 @@ async function byDiff(repository: Repository, text: MarkedText, resolved: string
     const [lead, trail, ...more] = before.slice(from, to).join("").split(placeholder);
     if (more.length > 0) return undefined;
     if (lead !== undefined && trail !== undefined)
-      answers.push({ lead, trail, text: after.slice(replacement.from, replacement.to).join("") });
+      resolutions.push({ lead, trail, text: after.slice(replacement.from, replacement.to).join("") });
   }
-  return answers;
+  return resolutions;
 }

@@ -2,11 +2,10 @@ import type { Merger } from "../git/merge.ts";
 import { isFile, type ObjectStore, TREE_MODE } from "../git/objects.ts";
 import { editTree, entriesAt } from "../git/tree.ts";
 import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
-import type { Answer, Provenance, TextAnswer } from "../model/resolution.ts";
+import type { Provenance, RememberedResolution, TextResolution } from "../model/resolution.ts";
 import type { TreeEntry } from "../model/tree.ts";
 import { align } from "./alignment.ts";
-import type { Conflict } from "./conflict.ts";
-import { readText, writeText } from "./conflict.ts";
+import { type Conflict, readText, writeText } from "./conflict.ts";
 import type { MarkedText } from "./markers.ts";
 import { conflictIdOf, hunkKey, markAlone, preimageOf } from "./rerere.ts";
 import { named } from "./store.ts";
@@ -21,9 +20,9 @@ export function exactKey({ name, path, ancestor, ours, theirs, related, occupant
   return digest([name, side(ancestor), [side(ours), side(theirs)].sort(), others, path === name ? "" : side(occupant)]);
 }
 
-interface Learned {
-  answer: Answer;
-  /** What the path holds with this answer alone. Whatever else the person changed there belongs to the fix-up. */
+interface OfOnePath {
+  resolution: RememberedResolution;
+  /** What the path holds with this resolution alone. Whatever else the person changed there belongs to the fix-up. */
   bare: TreeEntry | undefined;
 }
 
@@ -32,35 +31,35 @@ interface About {
   provenance: Provenance;
 }
 
-/** Makes answers of what a person left at each conflicted path. `answered` is the merge with those and no other edit. */
-export async function learnAnswers(
+/** Makes resolutions of what a person left at each conflicted path. `bareTree` is the merge with those and no other edit. */
+export async function learnResolutions(
   merger: Merger,
   merge: { tree: ObjectId; conflicts: readonly Conflict[] },
   resolvedTree: ObjectId,
   about: About,
-): Promise<{ answers: Answer[]; answered: ObjectId }> {
+): Promise<{ resolutions: RememberedResolution[]; bareTree: ObjectId }> {
   const { objects } = merger.repository;
   const resolved = await entriesAt(
     objects,
     resolvedTree,
     merge.conflicts.map(({ name }) => name),
   );
-  const answers: Answer[] = [];
+  const resolutions: RememberedResolution[] = [];
   const edits = new Map<GitPath, TreeEntry | undefined>(merge.conflicts.map(({ path }) => [path, undefined]));
   for (const conflict of merge.conflicts) {
-    const { answer, bare } = await learnAnswer(merger, conflict, resolved.get(conflict.name), about);
-    answers.push(answer);
+    const { resolution, bare } = await learnResolution(merger, conflict, resolved.get(conflict.name), about);
+    resolutions.push(resolution);
     edits.set(conflict.name, bare);
   }
-  return { answers, answered: await editTree(objects, merge.tree, edits) };
+  return { resolutions, bareTree: await editTree(objects, merge.tree, edits) };
 }
 
-async function learnAnswer(
+async function learnResolution(
   merger: Merger,
   conflict: Conflict,
   resolved: TreeEntry | undefined,
   about: About,
-): Promise<Learned> {
+): Promise<OfOnePath> {
   const { objects } = merger.repository;
   const { name: path, text, ancestor, ours, theirs } = conflict;
   const { members, provenance } = about;
@@ -68,8 +67,11 @@ async function learnAnswer(
     const isFolder = resolved?.mode === TREE_MODE;
     const keepsFolder = isFolder && conflict.occupant?.mode === TREE_MODE;
     const result = keepsFolder ? ("as-merged" as const) : resolved && !isFolder ? resolved : ("absent" as const);
-    const answer = { ...named({ kind: "exact" as const, path, key: exactKey(conflict), result }, provenance), members };
-    return { answer, bare: keepsFolder ? conflict.occupant : isFolder ? undefined : resolved };
+    const resolution = {
+      ...named({ kind: "exact" as const, path, key: exactKey(conflict), result }, provenance),
+      members,
+    };
+    return { resolution, bare: keepsFolder ? conflict.occupant : isFolder ? undefined : resolved };
   }
 
   const sides = { ancestor: isFile(ancestor) ? ancestor.id : undefined, ours: ours.id, theirs: theirs.id };
@@ -84,24 +86,24 @@ async function learnAnswer(
     forms.push(await formOf(objects, swapped, resolved.id, agrees));
   }
   const mode = ours.mode === theirs.mode ? undefined : resolved.mode;
-  const answer = {
+  const resolution = {
     ...named({ kind: "text" as const, path, forms, postimage: resolved.id, mode }, provenance),
     sides,
     members,
   };
   return {
-    answer,
+    resolution,
     bare: { mode: mode ?? ours.mode, id: alignment ? await writeText(objects, alignment.bare) : resolved.id },
   };
 }
 
-/** Without `byHunk`, the answer serves only for the whole of this conflict. */
+/** Without `byHunk`, the resolution serves only for the whole of this conflict. */
 export async function formOf(
   objects: ObjectStore,
   text: MarkedText,
   postimage: ObjectId,
   byHunk: boolean,
-): Promise<TextAnswer["forms"][number]> {
+): Promise<TextResolution["forms"][number]> {
   return {
     conflictId: conflictIdOf(text, postimage),
     preimage: await writeText(objects, preimageOf(text)),

@@ -1,18 +1,14 @@
-import type { Commit } from "../git/commit.ts";
-import { nowInSeconds, trailers } from "../git/commit.ts";
+import { type Commit, nowInSeconds, trailers } from "../git/commit.ts";
 import { type Merger, mergeTexts } from "../git/merge.ts";
 import { isFile, type ObjectStore } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { blobsOf, changesBetween, entriesAt } from "../git/tree.ts";
-import type { GitPath, ObjectId } from "../model/ids.ts";
-import { readable } from "../model/ids.ts";
-import type { Partner } from "../model/member.ts";
-import { isSameMember } from "../model/member.ts";
+import { type GitPath, type ObjectId, readable } from "../model/ids.ts";
+import { isSameMember, type MemberHead } from "../model/member.ts";
 import type { Provenance, Resolution } from "../model/resolution.ts";
 import type { Change, TreeEntry } from "../model/tree.ts";
-import type { Conflict } from "./conflict.ts";
-import { conflictsOf, readText } from "./conflict.ts";
-import { learnAnswers } from "./from-merge.ts";
+import { type Conflict, conflictsOf, readText } from "./conflict.ts";
+import { learnResolutions } from "./from-merge.ts";
 import { addsMarkers } from "./markers.ts";
 import { named } from "./store.ts";
 
@@ -20,7 +16,7 @@ import { named } from "./store.ts";
 export const PARTNERS_TRAILER = "Metabranch-Fixup";
 
 /** A commit to learn from: a merge, or a plain commit with the partners trailer. */
-export interface Lesson {
+export interface HandMerge {
   commit: Commit;
   /** The parent that was the integration branch. */
   mainline: ObjectId;
@@ -28,28 +24,28 @@ export interface Lesson {
   finishedIn?: ObjectId | undefined;
 }
 
-export type Taught =
-  | { state: "learned"; lesson: Lesson; resolutions: Resolution[] }
+export type Learned =
+  | { state: "learned"; handMerge: HandMerge; resolutions: Resolution[] }
   /** It still has conflict markers in `paths`. */
-  | { state: "refused"; lesson: Lesson; paths: string[] };
+  | { state: "refused"; handMerge: HandMerge; paths: string[] };
 
 export function namedPartners(commit: Commit): string[] {
   return trailers(commit, PARTNERS_TRAILER).flatMap((value) => value.split(/[\s,]+/).filter((name) => name !== ""));
 }
 
-export function partnerNamed(name: string): Partner {
+export function partnerNamed(name: string): MemberHead {
   return { branch: name, pr: /^#\d+$/.test(name) ? Number(name.slice(1)) : undefined };
 }
 
 /** One merge of an integration branch: `member` was merged into `onto`, which gave `tip`. */
 export interface MergedBranch {
-  member: Partner & { sha: ObjectId };
+  member: MemberHead & { sha: ObjectId };
   onto: ObjectId;
   tip: ObjectId;
 }
 
 /** The branches and pull requests that a merged commit may be. */
-export type KnownHeads = readonly (Partner & { isFork?: boolean | undefined })[];
+export type KnownHeads = readonly (MemberHead & { isFork?: boolean | undefined })[];
 
 /** Where a hand merge stands on its integration branch. */
 export interface Surroundings {
@@ -62,16 +58,16 @@ export interface Surroundings {
 }
 
 /** Takes a resolution from each conflict of a hand merge, and a fix-up from whatever else its author changed. */
-export async function learnFrom(merger: Merger, lesson: Lesson, surroundings: Surroundings): Promise<Taught> {
+export async function learnFrom(merger: Merger, handMerge: HandMerge, surroundings: Surroundings): Promise<Learned> {
   const { repository } = merger;
-  const { commit, mainline, finishedIn = commit.id } = lesson;
+  const { commit, mainline, finishedIn = commit.id } = handMerge;
   const { own } = surroundings;
   const merge = own && (await merger.merge({ ours: mainline, theirs: own.member.sha }));
-  if (own && !merge) return { state: "learned", lesson, resolutions: [] };
+  if (own && !merge) return { state: "learned", handMerge, resolutions: [] };
   const conflicts = merge ? await conflictsOf(repository.objects, merge) : [];
   const automatic = merge?.tree ?? (await merger.treeOf(mainline));
   const resolvedTree = await merger.treeOf(finishedIn);
-  if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", lesson, resolutions: [] };
+  if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", handMerge, resolutions: [] };
 
   const edited = await changesBetween(repository, await merger.synthetic(automatic, []), finishedIn);
   const resolved = await entriesAt(
@@ -84,7 +80,7 @@ export async function learnFrom(merger: Merger, lesson: Lesson, surroundings: Su
     blobsOf([...resolved.values(), ...sides, ...edited.flatMap(({ before, after }) => [before, after])]),
   );
   const paths = await markedPaths(repository.objects, conflicts, resolved, edited);
-  if (paths.length > 0) return { state: "refused", lesson, paths };
+  if (paths.length > 0) return { state: "refused", handMerge, paths };
 
   const provenance: Provenance = {
     // Whoever amends one of our merges leaves us as its author.
@@ -95,12 +91,17 @@ export async function learnFrom(merger: Merger, lesson: Lesson, surroundings: Su
   };
   const involved = own ? [own, ...(conflicts.length > 0 ? await surroundings.rivalsIn(conflicts) : [])] : [];
   const members = involved.map(({ member }) => member.branch);
-  const { answers, answered } = await learnAnswers(merger, { tree: automatic, conflicts }, resolvedTree, {
-    members,
-    provenance,
-  });
-  const resolutions: Resolution[] = [...answers];
-  const changes = await changesBetween(repository, await merger.synthetic(answered, []), finishedIn);
+  const { resolutions: ofConflicts, bareTree } = await learnResolutions(
+    merger,
+    { tree: automatic, conflicts },
+    resolvedTree,
+    {
+      members,
+      provenance,
+    },
+  );
+  const resolutions: Resolution[] = [...ofConflicts];
+  const changes = await changesBetween(repository, await merger.synthetic(bareTree, []), finishedIn);
   if (changes.length > 0) {
     const partners = await partnersOf(repository, { commit, changes, involved }, surroundings);
     const taughtWith = own && resolutions.map(({ id }) => id);
@@ -110,7 +111,7 @@ export async function learnFrom(merger: Merger, lesson: Lesson, surroundings: Su
     );
     resolutions.push({ ...fixup, partners, taughtWith });
   }
-  return { state: "learned", lesson, resolutions };
+  return { state: "learned", handMerge, resolutions };
 }
 
 async function markedPaths(
@@ -145,10 +146,10 @@ async function partnersOf(
   repository: Repository,
   { commit, changes, involved }: { commit: Commit; changes: readonly Change[]; involved: readonly MergedBranch[] },
   { earlier, known }: Surroundings,
-): Promise<Partner[]> {
+): Promise<MemberHead[]> {
   const forksLast = known.toSorted((a, b) => Number(a.isFork === true) - Number(b.isFork === true));
   const candidates = [...[...involved, ...earlier].map(({ member }) => member), ...forksLast];
-  const byName = (name: string): Partner => {
+  const byName = (name: string): MemberHead => {
     const { branch, pr, sha } =
       candidates.find((it) => it.branch === name || `#${it.pr}` === name) ?? partnerNamed(name);
     return { branch, pr, sha };

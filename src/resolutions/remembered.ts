@@ -1,13 +1,11 @@
 import { type Merger, mergeTexts } from "../git/merge.ts";
 import { isFile } from "../git/objects.ts";
-import type { ObjectId } from "../model/ids.ts";
-import { readable } from "../model/ids.ts";
+import { type ObjectId, readable } from "../model/ids.ts";
 import type { RememberedUse } from "../model/outcome.ts";
-import type { Answer, TextAnswer } from "../model/resolution.ts";
+import type { RememberedResolution, TextResolution } from "../model/resolution.ts";
 import type { TreeEntry } from "../model/tree.ts";
-import { align, applyAnswers, type HunkAnswer } from "./alignment.ts";
-import type { Conflict } from "./conflict.ts";
-import { readText, writeText } from "./conflict.ts";
+import { align, applyToHunks, type HunkResolution } from "./alignment.ts";
+import { type Conflict, readText, writeText } from "./conflict.ts";
 import { exactKey } from "./from-merge.ts";
 import { addsMarkers, linesOf, type MarkedText, parseBare } from "./markers.ts";
 import { conflictIdOf, hunkKey, inEveryStyle, preimageOf } from "./rerere.ts";
@@ -19,26 +17,27 @@ const CONTEXT_LINES = 3;
 export class RememberedResolver implements Resolver {
   /** Nobody can merge a fix-up by hand, so nothing that is remembered was meant for its conflicts. */
   readonly serves = ["member", "stray"] as const;
-  private readonly merger: Merger;
-  /** Newest first, since teaching again overrules. */
-  private readonly answers: readonly Answer[];
+  /** Newest first, since resolving again overrules. */
+  private readonly resolutions: readonly RememberedResolution[];
   private fetched: Promise<void> | undefined;
 
-  constructor(merger: Merger, answers: readonly Answer[]) {
-    this.merger = merger;
-    this.answers = answers.toReversed();
+  constructor(
+    private readonly merger: Merger,
+    resolutions: readonly RememberedResolution[],
+  ) {
+    this.resolutions = resolutions.toReversed();
   }
 
   async resolve(conflict: Conflict): Promise<Resolved | PartlyResolved> {
-    const useOf = ({ id, by }: Answer): RememberedUse => ({ path: readable(conflict.name), id, by });
-    const resolved = (used: readonly Answer[], entry: TreeEntry | undefined): Resolved => ({
+    const useOf = ({ id, by }: RememberedResolution): RememberedUse => ({ path: readable(conflict.name), id, by });
+    const resolved = (used: readonly RememberedResolution[], entry: TreeEntry | undefined): Resolved => ({
       edits: [
         [conflict.path, undefined],
         [conflict.name, entry],
       ],
       uses: used.map(useOf),
     });
-    const partly = (used: readonly Answer[], rest: MarkedText | undefined): PartlyResolved => ({
+    const partly = (used: readonly RememberedResolution[], rest: MarkedText | undefined): PartlyResolved => ({
       rest,
       outdated: (member, present) => {
         const old = this.outdated(conflict, used, member, present);
@@ -47,90 +46,90 @@ export class RememberedResolver implements Resolver {
     });
 
     const key = exactKey(conflict);
-    const exact = this.answers.find((answer) => answer.kind === "exact" && answer.key === key);
+    const exact = this.resolutions.find((resolution) => resolution.kind === "exact" && resolution.key === key);
     if (exact?.kind === "exact") {
       const { result } = exact;
       return resolved([exact], result === "absent" ? undefined : result === "as-merged" ? conflict.occupant : result);
     }
     const { text, left } = conflict;
     if (!text || !left) return partly([], text);
-    const { used, rest } = await this.answerText(conflict, text, left.id);
+    const { used, rest } = await this.resolveText(conflict, text, left.id);
     if (rest.hunks.length > 0) return partly(used, rest);
     const mode =
-      (conflict.ours?.mode !== conflict.theirs?.mode && used.find((answer) => answer.mode)?.mode) || left.mode;
+      (conflict.ours?.mode !== conflict.theirs?.mode && used.find((resolution) => resolution.mode)?.mode) || left.mode;
     return resolved(used, { mode, id: await writeText(this.merger.repository.objects, rest.merged.join("")) });
   }
 
-  /** An answer that was taught for these members in this file, and that the conflict has moved away from. */
+  /** A resolution that was learned for these members in this file, and that the conflict has moved away from. */
   private outdated(
     conflict: Conflict,
-    used: readonly Answer[],
+    used: readonly RememberedResolution[],
     member: string,
     present: ReadonlySet<string>,
-  ): Answer | undefined {
-    const isTheirs = ({ path, members }: Answer): boolean =>
+  ): RememberedResolution | undefined {
+    const isTheirs = ({ path, members }: RememberedResolution): boolean =>
       path === conflict.name &&
       members.includes(member) &&
       members.every((other) => other === member || present.has(other));
     const keys = new Set(conflict.text?.hunks.map(hunkKey));
-    const servedWhole = (answer: Answer): boolean =>
-      answer.kind === "text" &&
-      used.includes(answer) &&
-      answer.forms.some(({ hunks }) => hunks.every((key) => keys.has(key)));
-    const newest = this.answers.find(isTheirs);
+    const servedWhole = (resolution: RememberedResolution): boolean =>
+      resolution.kind === "text" &&
+      used.includes(resolution) &&
+      resolution.forms.some(({ hunks }) => hunks.every((key) => keys.has(key)));
+    const newest = this.resolutions.find(isTheirs);
     return newest && !servedWhole(newest) ? newest : undefined;
   }
 
-  private async answerText(
+  private async resolveText(
     conflict: Conflict,
     text: MarkedText,
     anyObject: ObjectId,
-  ): Promise<{ used: TextAnswer[]; rest: MarkedText }> {
+  ): Promise<{ used: TextResolution[]; rest: MarkedText }> {
     const keys = new Set(text.hunks.map(hunkKey));
     const id = conflictIdOf(text, anyObject);
-    const all = this.answers.filter((answer) => answer.kind === "text");
+    const all = this.resolutions.filter((resolution) => resolution.kind === "text");
     const candidates = all
       .filter(({ forms }) => forms.some((form) => form.conflictId === id || form.hunks.some((key) => keys.has(key))))
       .sort((a, b) => Number(b.path === conflict.name) - Number(a.path === conflict.name));
 
-    const used: TextAnswer[] = [];
-    const answers: (HunkAnswer | undefined)[] = text.hunks.map(() => undefined);
-    for (const answer of candidates) {
-      const whole = used.length === 0 ? await this.replay(answer, text) : undefined;
-      if (whole) return { used: [answer], rest: whole };
-      const found = await this.hunkAnswers(answer, text, answer.path === conflict.name);
-      if (found.some((hunk, index) => hunk && !answers[index])) used.push(answer);
-      for (const [index, hunk] of found.entries()) answers[index] ??= hunk;
+    const used: TextResolution[] = [];
+    const resolutions: (HunkResolution | undefined)[] = text.hunks.map(() => undefined);
+    for (const resolution of candidates) {
+      const whole = used.length === 0 ? await this.replay(resolution, text) : undefined;
+      if (whole) return { used: [resolution], rest: whole };
+      const found = await this.resolutionsOfHunks(resolution, text, resolution.path === conflict.name);
+      if (found.some((hunk, index) => hunk && !resolutions[index])) used.push(resolution);
+      for (const [index, hunk] of found.entries()) resolutions[index] ??= hunk;
     }
-    const rest = applyAnswers(text, answers);
-    const imported = all.filter((answer) => answer.sides === undefined);
+    const rest = applyToHunks(text, resolutions);
+    const imported = all.filter((resolution) => resolution.sides === undefined);
     return (rest.hunks.length > 0 && (await this.inOtherStyles(conflict, imported))) || { used, rest };
   }
 
   /** `git rerere` under a diff3 style names the same conflict differently. */
   private async inOtherStyles(
     { name, ancestor, ours, theirs }: Conflict,
-    answers: readonly TextAnswer[],
-  ): Promise<{ used: TextAnswer[]; rest: MarkedText } | undefined> {
-    if (answers.length === 0 || !ours || !theirs) return undefined;
+    resolutions: readonly TextResolution[],
+  ): Promise<{ used: TextResolution[]; rest: MarkedText } | undefined> {
+    if (resolutions.length === 0 || !ours || !theirs) return undefined;
     const sides = { ancestor: isFile(ancestor) ? ancestor.id : undefined, ours: ours.id, theirs: theirs.id };
     for (const text of await inEveryStyle(this.merger, name, sides)) {
-      for (const answer of answers) {
-        const rest = await this.replay(answer, text);
-        if (rest) return { used: [answer], rest };
+      for (const resolution of resolutions) {
+        const rest = await this.replay(resolution, text);
+        if (rest) return { used: [resolution], rest };
       }
     }
     return undefined;
   }
 
   /** As rerere replays: the step from preimage to postimage, merged into the file as it is now. */
-  private async replay(answer: TextAnswer, text: MarkedText): Promise<MarkedText | undefined> {
+  private async replay(resolution: TextResolution, text: MarkedText): Promise<MarkedText | undefined> {
     const { repository } = this.merger;
-    const id = conflictIdOf(text, answer.postimage);
-    for (const form of answer.forms.filter(({ conflictId }) => conflictId === id)) {
+    const id = conflictIdOf(text, resolution.postimage);
+    for (const form of resolution.forms.filter(({ conflictId }) => conflictId === id)) {
       await this.fetchImages();
       const ancestor = await repository.objects.blob(form.preimage);
-      const theirs = Buffer.from(await this.barePostimage(answer), "latin1");
+      const theirs = Buffer.from(await this.barePostimage(resolution), "latin1");
       const ours = Buffer.from(preimageOf(text), "latin1");
       const merged = (
         ours.equals(ancestor) ? theirs : await mergeTexts(repository, { ancestor, ours, theirs })
@@ -143,29 +142,29 @@ export class RememberedResolver implements Resolver {
   }
 
   /** Edits beyond the hunks are a fix-up, which comes and goes with its own partners and is reported as one. */
-  private async barePostimage({ forms: [form], postimage }: TextAnswer): Promise<string> {
+  private async barePostimage({ forms: [form], postimage }: TextResolution): Promise<string> {
     const { repository } = this.merger;
     const resolved = await readText(repository.objects, postimage);
     const old = form?.hunks.length ? parseBare(await readText(repository.objects, form.preimage)) : undefined;
-    const isAsTaught = old !== undefined && old.hunks.map(hunkKey).join() === form?.hunks.join();
-    return (isAsTaught ? await align(repository, old, resolved) : undefined)?.bare ?? resolved;
+    const isAsLearned = old !== undefined && old.hunks.map(hunkKey).join() === form?.hunks.join();
+    return (isAsLearned ? await align(repository, old, resolved) : undefined)?.bare ?? resolved;
   }
 
-  /** For each hunk of `text`, what the answer made of the same two sides in the same surroundings. */
-  private async hunkAnswers(
-    answer: TextAnswer,
+  /** For each hunk of `text`, what the resolution made of the same two sides in the same surroundings. */
+  private async resolutionsOfHunks(
+    resolution: TextResolution,
     text: MarkedText,
     isSameFile: boolean,
-  ): Promise<(HunkAnswer | undefined)[]> {
+  ): Promise<(HunkResolution | undefined)[]> {
     const { repository } = this.merger;
-    const known: { key: string; context: string[][]; answer: HunkAnswer }[] = [];
-    for (const form of answer.forms.filter(({ hunks }) => hunks.length > 0)) {
+    const known: { key: string; context: string[][]; resolution: HunkResolution }[] = [];
+    for (const form of resolution.forms.filter(({ hunks }) => hunks.length > 0)) {
       await this.fetchImages();
       const old = parseBare(await readText(repository.objects, form.preimage));
-      const alignment = old && (await align(repository, old, await readText(repository.objects, answer.postimage)));
+      const alignment = old && (await align(repository, old, await readText(repository.objects, resolution.postimage)));
       if (!old || !alignment || old.hunks.map(hunkKey).join() !== form.hunks.join()) continue;
-      for (const [index, hunk] of alignment.answers.entries())
-        known.push({ key: form.hunks[index] ?? "", context: contextOf(old, index), answer: hunk });
+      for (const [index, hunk] of alignment.resolutions.entries())
+        known.push({ key: form.hunks[index] ?? "", context: contextOf(old, index), resolution: hunk });
     }
     return text.hunks.map((hunk, index) => {
       const context = contextOf(text, index);
@@ -175,17 +174,17 @@ export class RememberedResolver implements Resolver {
         .filter(({ score }) => (isSameFile ? score >= 0.5 : score === 1))
         .sort((a, b) => b.score - a.score);
       const [best, second] = scored;
-      // Two places that look alike and were answered differently cannot be told apart.
-      return second && second.score === best?.score && second.answer.text !== best.answer.text
+      // Two places that look alike and were resolved differently cannot be told apart.
+      return second && second.score === best?.score && second.resolution.text !== best.resolution.text
         ? undefined
-        : best?.answer;
+        : best?.resolution;
     });
   }
 
   /** All at once on first need, so that requests do not grow with the number of conflicts. */
   private fetchImages(): Promise<void> {
-    const images = this.answers.flatMap((answer) =>
-      answer.kind === "text" ? [answer.postimage, ...answer.forms.map((form) => form.preimage)] : [],
+    const images = this.resolutions.flatMap((resolution) =>
+      resolution.kind === "text" ? [resolution.postimage, ...resolution.forms.map((form) => form.preimage)] : [],
     );
     this.fetched ??= this.merger.repository.expect(images);
     return this.fetched;

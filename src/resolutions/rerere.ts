@@ -6,7 +6,7 @@ import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
 import { conflictsOf } from "./conflict.ts";
 import { fillHunks, type Hunk, type MarkedText } from "./markers.ts";
 
-// Text conflicts are named and written down exactly as `git rerere` does it, so that answers pass both ways.
+// Text conflicts are named and written down exactly as `git rerere` does it, so that resolutions pass both ways.
 
 /** In byte order, so that it does not matter which side was merged into which. */
 function sortedSides({ ours, theirs }: Hunk): [string, string] {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { digest, isObjectId } from "../model/ids.ts";
-import type { Provenance, TextAnswer } from "../model/resolution.ts";
+import type { Provenance, TextResolution } from "../model/resolution.ts";
 import { align } from "./alignment.ts";
 import { readText, writeText } from "./conflict.ts";
 import { formOf } from "./from-merge.ts";
@@ -43,14 +43,14 @@ async function exportTest(cache: string): Promise<(variant: Omit<Variant, "suffi
   return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
 }
 
-/** Every conflict in the cache that the user has resolved. An export may have been taught anew or forgotten since. */
-export async function importAnswers(
+/** Every conflict in the cache that the user has resolved. An export may have been replaced or forgotten since. */
+export async function importResolutions(
   repository: Repository,
   cache: string,
   provenance: Provenance,
-): Promise<TextAnswer[]> {
+): Promise<TextResolution[]> {
   const { objects } = repository;
-  const answers: TextAnswer[] = [];
+  const resolutions: TextResolution[] = [];
   const isExport = await exportTest(cache);
   for (const conflictId of (existsSync(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
     for (const { preimage, postimage: resolved } of await variantsIn(join(cache, conflictId))) {
@@ -62,26 +62,30 @@ export async function importAnswers(
       )
         continue;
       const postimage = await writeText(objects, resolved);
-      // Nobody knows whom an edit beyond the hunks was for, so such an answer serves only whole.
+      // Nobody knows whom an edit beyond the hunks was for, so such a resolution serves only whole.
       const byHunk = text !== undefined && (await align(repository, text, resolved))?.bare === resolved;
       const hunks = text ? (await formOf(objects, text, postimage, byHunk)).hunks : [];
       const forms = [{ conflictId, preimage: await writeText(objects, preimage), hunks }];
-      answers.push({ ...named({ kind: "text" as const, forms, postimage }, provenance), members: [] });
+      resolutions.push({ ...named({ kind: "text" as const, forms, postimage }, provenance), members: [] });
     }
   }
-  return answers;
+  return resolutions;
 }
 
-/** Writes answers under their ids in every conflict style. Returns how many the cache lacked, in whole or in part. */
-export async function exportAnswers(merger: Merger, cache: string, answers: readonly TextAnswer[]): Promise<number> {
+/** Writes resolutions under their ids in every conflict style. Returns how many the cache lacked, in whole or in part. */
+export async function exportResolutions(
+  merger: Merger,
+  cache: string,
+  resolutions: readonly TextResolution[],
+): Promise<number> {
   const isExport = await exportTest(cache);
   const taken = new Set<string>();
   let written = 0;
   // Git takes the first variant that fits, so the newest goes first.
-  for (const answer of answers.toReversed()) {
-    const postimage = await readText(merger.repository.objects, answer.postimage);
+  for (const resolution of resolutions.toReversed()) {
+    const postimage = await readText(merger.repository.objects, resolution.postimage);
     let wrote = false;
-    for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
+    for (const [preimage, conflictId] of await preimagesOf(merger, resolution)) {
       if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
       taken.add(digest(preimage));
       const folder = join(cache, conflictId);
@@ -105,15 +109,15 @@ export async function exportAnswers(merger: Merger, cache: string, answers: read
 }
 
 /** The conflict in every style and both orders, each with its id. */
-async function preimagesOf(merger: Merger, answer: TextAnswer): Promise<Map<string, string>> {
+async function preimagesOf(merger: Merger, resolution: TextResolution): Promise<Map<string, string>> {
   const { objects } = merger.repository;
-  const { path, sides } = answer;
+  const { path, sides } = resolution;
   const images = new Map<string, string>();
-  for (const form of answer.forms) images.set(await readText(objects, form.preimage), form.conflictId);
+  for (const form of resolution.forms) images.set(await readText(objects, form.preimage), form.conflictId);
   const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
   for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
     for (const text of path ? await inEveryStyle(merger, path, order) : []) {
-      images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, answer.postimage));
+      images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, resolution.postimage));
     }
   }
   return images;

@@ -1,14 +1,14 @@
 import { digest } from "../model/ids.ts";
 import { isSameMember } from "../model/member.ts";
-import type { Answer, Fixup, Provenance, Resolution, Store } from "../model/resolution.ts";
+import type { Fixup, Provenance, RememberedResolution, Resolution, Store } from "../model/resolution.ts";
 
 const DAY = 24 * 3600;
 const UNUSED_DAYS = 90;
 /** Uses are written down no more often than this, to spare a push of the store with every build. */
 const USE_NOTED_DAYS = 7;
-const LESSONS_KEPT = 1000;
+const HAND_MERGES_KEPT = 1000;
 
-/** Names a resolution by what it does, whoever taught it and when. */
+/** Names a resolution by what it does, whoever made it and when. */
 export function named<Content extends object>(
   content: Content,
   { by, commit, taughtAt, usedAt }: Provenance,
@@ -21,7 +21,7 @@ export function contentOf(resolutions: readonly Resolution[]): string {
   return digest(resolutions.map(({ id, by }) => [id, by]));
 }
 
-export function answersIn(store: Store): Answer[] {
+export function rememberedIn(store: Store): RememberedResolution[] {
   return store.resolutions.filter((resolution) => resolution.kind !== "fixup");
 }
 
@@ -29,26 +29,26 @@ export function fixupsIn(store: Store): Fixup[] {
   return store.resolutions.filter((resolution) => resolution.kind === "fixup");
 }
 
-/** Adds what a lesson taught. It replaces what was taught for the same conflicts, and for the same files of a fix-up. */
-export function withTaught(store: Store, taught: Pick<Store, "resolutions" | "lessons">): Store {
+/** Adds what was learned from a hand merge. It replaces what was learned for the same conflicts, and for the same files of a fix-up. */
+export function withLearned(store: Store, learned: Pick<Store, "resolutions" | "lessons">): Store {
   const kept = store.resolutions
-    .filter((old) => !taught.resolutions.some((fresh) => replaces(fresh, old)))
-    .flatMap((old): Resolution[] => (old.kind === "fixup" ? remainderOf(old, taught.resolutions) : [old]));
-  // Whoever merely repeats an answer on the way to another did not teach it.
-  const added = taught.resolutions.map((fresh) => ({
+    .filter((old) => !learned.resolutions.some((fresh) => replaces(fresh, old)))
+    .flatMap((old): Resolution[] => (old.kind === "fixup" ? remainderOf(old, learned.resolutions) : [old]));
+  // Whoever merely repeats a resolution on the way to another is not its author.
+  const added = learned.resolutions.map((fresh) => ({
     ...fresh,
     by: store.resolutions.find(({ id }) => id === fresh.id)?.by ?? fresh.by,
   }));
-  const commits = new Set(taught.lessons.map(({ commit }) => commit));
-  const lessons = [...store.lessons.filter(({ commit }) => !commits.has(commit)), ...taught.lessons];
-  return { ...store, resolutions: [...kept, ...added], lessons: lessons.slice(-LESSONS_KEPT) };
+  const commits = new Set(learned.lessons.map(({ commit }) => commit));
+  const lessons = [...store.lessons.filter(({ commit }) => !commits.has(commit)), ...learned.lessons];
+  return { ...store, resolutions: [...kept, ...added], lessons: lessons.slice(-HAND_MERGES_KEPT) };
 }
 
 function replaces(fresh: Resolution, old: Resolution): boolean {
   if (fresh.id === old.id) return true;
   if (fresh.kind === "exact" && old.kind === "exact") return fresh.key === old.key;
   if (fresh.kind !== "text" || old.kind !== "text") return false;
-  // The same two sides in another file, or between other members elsewhere in this one, can call for another answer.
+  // The same two sides in another file, or between other members elsewhere in this one, can call for another resolution.
   if (fresh.path !== undefined && old.path !== undefined && fresh.path !== old.path) return false;
   const isSameMeeting = old.members.length > 0 && old.members.every((member) => fresh.members.includes(member));
   return fresh.forms.some((a) =>
@@ -57,9 +57,9 @@ function replaces(fresh: Resolution, old: Resolution): boolean {
 }
 
 /** What is left of a merge's fix-up once the same members have been merged anew. Files that were not redone stay. */
-function remainderOf(old: Fixup, taught: readonly Resolution[]): Fixup[] {
+function remainderOf(old: Fixup, learned: readonly Resolution[]): Fixup[] {
   const partners = membersOfResolution(old);
-  const redone = taught.flatMap((fresh) => {
+  const redone = learned.flatMap((fresh) => {
     const members = membersOfResolution(fresh);
     if (old.taughtWith === undefined || members.length === 0 || !members.every((member) => partners.includes(member)))
       return [];
@@ -74,7 +74,7 @@ function remainderOf(old: Fixup, taught: readonly Resolution[]): Fixup[] {
   return changes.length === 0 ? [] : [{ ...old, changes, id: named({ kind: old.kind, changes, partners }, old).id }];
 }
 
-/** A fix-up goes with the last of the answers that it was taught with: it was part of that way of resolving. */
+/** A fix-up goes with the last of the resolutions that were learned with it: it was part of that way of resolving. */
 export function withoutResolutions(store: Store, ids: readonly string[]): Store {
   const gone = new Set(ids);
   const isOrphan = (resolution: Resolution): boolean =>

@@ -1,18 +1,14 @@
 import { auditCommits } from "../engine/audit/commits.ts";
-import type { Claim, Claims, Finding } from "../engine/audit/merges.ts";
-import { auditMerges } from "../engine/audit/merges.ts";
+import { auditMerges, type Claim, type Claims, type Finding } from "../engine/audit/merges.ts";
 import { mergerFor } from "../engine/merger.ts";
 import type { Repository } from "../git/repository.ts";
-import type { ObjectId } from "../model/ids.ts";
-import { digest, readable } from "../model/ids.ts";
+import { digest, type ObjectId, readable } from "../model/ids.ts";
 import { isPull } from "../model/member.ts";
-import type { Culprit } from "../model/outcome.ts";
-import { excludedFor } from "../model/outcome.ts";
+import { type Culprit, excludedFor } from "../model/outcome.ts";
 import type { Status } from "../model/status.ts";
 import { auditProblem } from "../report/problems.ts";
 import type { MetabranchRecord } from "../state/record.ts";
-import type { Built } from "./building/built.ts";
-import { held } from "./building/built.ts";
+import { type Built, held } from "./building/built.ts";
 import { knownStrays } from "./building/stray-search.ts";
 import type { LeftOut } from "./planning/plan.ts";
 import { recordOf } from "./publishing/recording.ts";
@@ -74,7 +70,7 @@ async function findingsIn(repository: Repository, built: Built, record: Metabran
     accounts: carried.accounts,
     dropped: orders.droppedStrays,
     learned: store.resolutions.flatMap(({ commit }) => commit ?? []),
-    lessons: store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
+    handMerges: store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
   });
   return [...findings, ...ofCommits];
 }

@@ -1,8 +1,7 @@
 import { Failure } from "../failure.ts";
 import type { Resolvable } from "../local/resolutions/scratch-tree.ts";
-import { faultProblem } from "../report/problems.ts";
-import type { RunOptions } from "./options.ts";
-import { withContext } from "./options.ts";
+import { badRecipeProblem } from "../report/problems.ts";
+import { type RunOptions, withContext } from "./options.ts";
 import { fetchPinned } from "./planning/fetching.ts";
 import { pinNamed } from "./planning/pinning.ts";
 import { plan } from "./planning/plan.ts";
@@ -15,7 +14,7 @@ export function currentPlan(options: RunOptions, name: string): Promise<Resolvab
     const snapshot = await context.server.readFirst();
     const pinned = pinNamed(snapshot, name, options);
     if (!pinned || Array.isArray(pinned)) {
-      const { message, advice } = (pinned ? faultProblem(pinned) : problemsOfSelection(snapshot)[0]) ?? {
+      const { message, advice } = (pinned ? badRecipeProblem(pinned) : problemsOfSelection(snapshot)[0]) ?? {
         message: `"${name}" is not defined by the file or by a label.`,
         advice: "Check the name with `metabranch build`.",
       };

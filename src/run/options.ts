@@ -3,8 +3,7 @@ import { Outbox } from "../github/outbox.ts";
 import type { Identity } from "../model/identity.ts";
 import type { ObjectId } from "../model/ids.ts";
 import type { TreeVerdict, Verdict } from "../model/verdict.ts";
-import type { ServerOptions } from "../state/server.ts";
-import { Server } from "../state/server.ts";
+import { Server, type ServerOptions } from "../state/server.ts";
 import type { VerifyCommand } from "../verify/command.ts";
 
 /** A preview link from a step of the user's own, and the branch and commit that its workflow runs on. */

@@ -3,9 +3,8 @@ import type { MetabranchReport, RunReport } from "../model/report.ts";
 import type { Verdict } from "../model/verdict.ts";
 import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
 import { didYouMean } from "../recipe/patterns.ts";
-import { faultProblem } from "../report/problems.ts";
-import type { Snapshot } from "../state/snapshot/snapshot.ts";
-import { coveredRecords } from "../state/snapshot/snapshot.ts";
+import { badRecipeProblem } from "../report/problems.ts";
+import { coveredRecords, type Snapshot } from "../state/snapshot/snapshot.ts";
 import type { RunContext } from "./options.ts";
 import { verdictOf } from "./verifying/by-verdict.ts";
 
@@ -38,7 +37,7 @@ export function resultOfRun(
 
 /** What is wrong with the file as a whole, if this run depends on it, or else with the names that were asked for. */
 export function problemsOfSelection({ config, selection, definitions, storedFor }: Snapshot): Problem[] {
-  if (config.faults.length > 0 && !selection.given) return [faultProblem(config.faults)];
+  if (config.problems.length > 0 && !selection.given) return [badRecipeProblem(config.problems)];
   const known = [...definitions.keys()];
   const listing =
     known.length > 0 ? `The metabranches are: ${known.join(", ")}.` : "The file is read from the default branch only.";

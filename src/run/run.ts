@@ -1,8 +1,7 @@
 import { carryOutCommands, finishCommands } from "../bot/bot.ts";
 import type { Bot } from "../bot/command.ts";
 import { BOT } from "../model/identity.ts";
-import type { Snapshot } from "../state/snapshot/snapshot.ts";
-import { selectedIn } from "../state/snapshot/snapshot.ts";
+import { type Snapshot, selectedIn } from "../state/snapshot/snapshot.ts";
 import { transact } from "../state/transact.ts";
 import { audit } from "./auditing.ts";
 import { build } from "./building/build.ts";
@@ -11,21 +10,16 @@ import { learn } from "./learning/learn.ts";
 import { notePulls } from "./notifying/notes.ts";
 import { notify } from "./notifying/notify.ts";
 import { reportForLink } from "./notifying/previews.ts";
-import type { RunContext, RunOptions } from "./options.ts";
-import { withContext } from "./options.ts";
+import { type RunContext, type RunOptions, withContext } from "./options.ts";
 import { fetchPinned } from "./planning/fetching.ts";
 import { nextStep } from "./planning/next-step.ts";
 import type { PinnedRecipe } from "./planning/pinning.ts";
 import { plan } from "./planning/plan.ts";
 import { prefetch } from "./planning/prefetching.ts";
-import type { Publication } from "./publishing/publish.ts";
-import { publish, release } from "./publishing/publish.ts";
-import type { Update, Updated } from "./reports.ts";
-import { updateOf } from "./reports.ts";
-import type { RunResult } from "./result.ts";
-import { resultOfRun } from "./result.ts";
-import type { Round } from "./round.ts";
-import { firstRound, roundWithout } from "./round.ts";
+import { type Publication, publish, release } from "./publishing/publish.ts";
+import { type Update, type Updated, updateOf } from "./reports.ts";
+import { type RunResult, resultOfRun } from "./result.ts";
+import { firstRound, type Round, roundWithout } from "./round.ts";
 import { verify } from "./verifying/verify.ts";
 
 /** One run against a remote. The Action and `metabranch build` are both this. */

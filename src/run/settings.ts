@@ -3,7 +3,7 @@ import { parseIdentity } from "../git/commit.ts";
 import type { Identity } from "../model/identity.ts";
 import type { VerifyCommand } from "../verify/command.ts";
 
-// Checks of what people type, shared by the Action's inputs and the command line's flags. `what` names the one at fault.
+// Checks of what people type, shared by the Action's inputs and the command line's flags. `what` names the one that is wrong.
 
 export function checkedCommitter(what: string, text: string | undefined): Identity | undefined {
   const identity = text === undefined ? undefined : parseIdentity(text);

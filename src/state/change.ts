@@ -5,15 +5,11 @@ import type { Pull } from "../github/pulls.ts";
 import { promotedBuilds } from "../model/build.ts";
 import type { GitPath, ObjectId } from "../model/ids.ts";
 import type { Store } from "../model/resolution.ts";
-import type { Orders } from "./orders.ts";
-import { ORDERS_FILE, ORDERS_REF } from "./orders.ts";
-import type { PullIndex } from "./pull-index.ts";
-import { INDEX_FILE, INDEX_REF } from "./pull-index.ts";
-import type { MetabranchRecord } from "./record.ts";
-import { recordRef, writeRecord } from "./record.ts";
+import { ORDERS_FILE, ORDERS_REF, type Orders } from "./orders.ts";
+import { INDEX_FILE, INDEX_REF, type PullIndex } from "./pull-index.ts";
+import { type MetabranchRecord, recordRef, writeRecord } from "./record.ts";
 import { STORE_REF, writeStore } from "./resolutions.ts";
-import type { Snapshot } from "./snapshot/snapshot.ts";
-import { snapshotOf } from "./snapshot/snapshot.ts";
+import { type Snapshot, snapshotOf } from "./snapshot/snapshot.ts";
 import { writeStateFile } from "./versioned.ts";
 
 /** What goes out in one atomic push. Our own state is leased on what the snapshot has. */

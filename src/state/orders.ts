@@ -1,9 +1,7 @@
 import * as z from "zod";
 import { RECEIPTS } from "../github/reactions.ts";
-import type { ObjectId } from "../model/ids.ts";
-import { objectIdSchema, pathFromText } from "../model/ids.ts";
-import type { Versioned } from "./versioned.ts";
-import { parseVersioned } from "./versioned.ts";
+import { type ObjectId, objectIdSchema, pathFromText } from "../model/ids.ts";
+import { parseVersioned, type Versioned } from "./versioned.ts";
 
 export const ORDERS_REF = "refs/metabranch/orders";
 export const ORDERS_FILE = pathFromText("orders.json");

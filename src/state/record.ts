@@ -1,16 +1,13 @@
 import * as z from "zod";
-import type { KnownHorizon } from "../git/horizon.ts";
-import { horizonSchema } from "../git/horizon.ts";
+import { horizonSchema, type KnownHorizon } from "../git/horizon.ts";
 import type { ObjectStore } from "../git/objects.ts";
 import { buildSchema } from "../model/build.ts";
-import type { ObjectId } from "../model/ids.ts";
-import { objectIdSchema, pathFromText } from "../model/ids.ts";
+import { type ObjectId, objectIdSchema, pathFromText } from "../model/ids.ts";
 import { statusSchema } from "../model/status.ts";
 import { accountSchema, straySchema } from "../model/stray.ts";
 import { verificationSchema } from "../model/verdict.ts";
 import { refComponent } from "../recipe/refs.ts";
-import type { Versioned } from "./versioned.ts";
-import { parseVersioned, writeStateFile } from "./versioned.ts";
+import { parseVersioned, type Versioned, writeStateFile } from "./versioned.ts";
 
 export const RECORD_VERSION = 1;
 export const RECORD_FILE = pathFromText("record.json");

@@ -1,11 +1,8 @@
 import { FILE_MODE, type ObjectStore, TREE_MODE } from "../git/objects.ts";
 import { blobsOf } from "../git/tree.ts";
-import type { ObjectId } from "../model/ids.ts";
-import { pathFromText } from "../model/ids.ts";
-import type { Resolution, Store } from "../model/resolution.ts";
-import { STORE_VERSION, storeSchema } from "../model/resolution.ts";
-import type { Versioned } from "./versioned.ts";
-import { parseVersioned, writeStateCommit } from "./versioned.ts";
+import { type ObjectId, pathFromText } from "../model/ids.ts";
+import { type Resolution, STORE_VERSION, type Store, storeSchema } from "../model/resolution.ts";
+import { parseVersioned, type Versioned, writeStateCommit } from "./versioned.ts";
 
 export const STORE_REF = "refs/metabranch/resolutions";
 

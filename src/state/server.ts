@@ -1,27 +1,20 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
-import type { KnownHorizon } from "../git/horizon.ts";
-import { CutHistory } from "../git/horizon.ts";
+import { CutHistory, type KnownHorizon } from "../git/horizon.ts";
 import type { Environment } from "../git/process.ts";
-import type { RemoteAddress, RemoteRefs } from "../git/remote.ts";
-import { Remote } from "../git/remote.ts";
+import { Remote, type RemoteAddress, type RemoteRefs } from "../git/remote.ts";
 import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
-import type { GitHubOptions } from "../github/api.ts";
-import { Api } from "../github/api.ts";
-import type { Pull } from "../github/pulls.ts";
-import { findPull } from "../github/pulls.ts";
+import { Api, type GitHubOptions } from "../github/api.ts";
+import { findPull, type Pull } from "../github/pulls.ts";
 import type { Progress } from "../model/report.ts";
 import type { Store } from "../model/resolution.ts";
-import { withTaught } from "../resolutions/store.ts";
-import type { RemoteChange } from "./change.ts";
-import { snapshotAfter, updatesOf } from "./change.ts";
+import { withLearned } from "../resolutions/store.ts";
+import { type RemoteChange, snapshotAfter, updatesOf } from "./change.ts";
 import { recallLogins } from "./logins.ts";
 import { deepestHorizon } from "./record.ts";
 import type { Selection } from "./snapshot/contents.ts";
-import type { Origin } from "./snapshot/reading.ts";
-import { readContents, readFiles } from "./snapshot/reading.ts";
-import type { Snapshot } from "./snapshot/snapshot.ts";
-import { coveredRecords, snapshotOf } from "./snapshot/snapshot.ts";
+import { type Origin, readContents, readFiles } from "./snapshot/reading.ts";
+import { coveredRecords, type Snapshot, snapshotOf } from "./snapshot/snapshot.ts";
 import type { Transactable, Written } from "./transact.ts";
 
 const PATIENCE_SECONDS = { git: 120, api: 30 };
@@ -47,22 +40,21 @@ export interface ServerOptions extends Selection {
 export class Server implements Transactable<Snapshot, RemoteChange> {
   readonly remote: Remote;
   readonly api: Api | undefined;
-  private readonly options: ServerOptions;
   /** Where the history may be cut. The first snapshot tells, before any is fetched. */
   private horizon: KnownHorizon | undefined;
   /** Unknown until the server has been asked, or has denied a push. */
   private mayPush: boolean | undefined;
-  private readonly folder: string;
   private readonly repositories = new Map<string, Promise<Repository>>();
   private objectFormat: "sha1" | "sha256" = "sha1";
 
-  private constructor(options: ServerOptions, folder: string) {
+  private constructor(
+    private readonly options: ServerOptions,
+    private readonly folder: string,
+  ) {
     const { github, progress, env } = options;
     // Timers take whole milliseconds, and fire at once when given more than 24 days.
     const asked = Math.min(Number(env.METABRANCH_TIMEOUT), 24 * 3600);
     const patience = (usual: number): number => Math.ceil(1000 * (asked > 0 ? asked : usual));
-    this.options = options;
-    this.folder = folder;
     // Without the ceiling, git would take a repository around the temporary folder for ours.
     const git = sealedGit(folder, env).with({ env: { GIT_CEILING_DIRECTORIES: options.tempFolder } });
     this.remote = new Remote(git, options.remote, {
@@ -117,7 +109,9 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
     const refs = await this.listRefs();
     const snapshot = snapshotOf(await readContents(await this.origin(), refs, earlier));
     if (this.api) recallLogins(this.api, snapshot);
-    return dryRun && unshared ? snapshotAfter(snapshot, { store: withTaught(snapshot.store, unshared) }, []) : snapshot;
+    return dryRun && unshared
+      ? snapshotAfter(snapshot, { store: withLearned(snapshot.store, unshared) }, [])
+      : snapshot;
   }
 
   /** Reads again without the pull requests, which costs no call to the API. */

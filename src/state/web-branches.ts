@@ -1,12 +1,12 @@
 import type { RefUpdate } from "../git/remote.ts";
 import type { ObjectId } from "../model/ids.ts";
-import { branchRef, TEACHING_PREFIX } from "../recipe/refs.ts";
+import { branchRef, RESOLVE_PREFIX } from "../recipe/refs.ts";
 import type { Snapshot } from "./snapshot/snapshot.ts";
 
 // GitHub's conflict editor works on a pull request, and commits to its head. So it gets two throw-away branches: a
 // copy of the build, and a copy of the member. Their names say where they began, so they need no other state.
 
-export const WEB_PREFIX = `${TEACHING_PREFIX}web/`;
+export const WEB_PREFIX = `${RESOLVE_PREFIX}web/`;
 
 export interface WebPair {
   pr: number;

@@ -3,8 +3,7 @@ import { present } from "../failure.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Build } from "../model/build.ts";
 import type { ObjectId } from "../model/ids.ts";
-import type { Culprit } from "../model/outcome.ts";
-import { excludedFor, rivalKeys } from "../model/outcome.ts";
+import { type Culprit, excludedFor, rivalKeys } from "../model/outcome.ts";
 import type { Plan } from "../model/plan.ts";
 import type { TreeVerdict } from "../model/verdict.ts";
 

@@ -1,6 +1,5 @@
 import { Failure } from "../failure.ts";
-import type { Verdict } from "../model/verdict.ts";
-import { verdictSchema } from "../model/verdict.ts";
+import { type Verdict, verdictSchema } from "../model/verdict.ts";
 import { parseVersioned } from "../state/versioned.ts";
 
 export function parseVerdict(text: string): Verdict {

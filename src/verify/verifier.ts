@@ -1,13 +1,10 @@
 import { withCheckout } from "../git/checkout.ts";
 import type { Environment } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
-import type { ObjectId } from "../model/ids.ts";
-import { shortId } from "../model/ids.ts";
+import { type ObjectId, shortId } from "../model/ids.ts";
 import type { Progress } from "../model/report.ts";
-import type { TreeVerdict, Verification } from "../model/verdict.ts";
-import { VERDICTS_KEPT } from "../model/verdict.ts";
-import type { VerifyCommand } from "./command.ts";
-import { runCommand } from "./command.ts";
+import { type TreeVerdict, VERDICTS_KEPT, type Verification } from "../model/verdict.ts";
+import { runCommand, type VerifyCommand } from "./command.ts";
 
 interface Setting {
   command: VerifyCommand;
@@ -19,15 +16,11 @@ interface Setting {
 
 /** Runs the command, once for each tree. */
 export class Verifier {
-  private readonly repository: Repository;
-  private readonly setting: Setting;
-  private readonly byTree: Map<ObjectId, TreeVerdict>;
-
-  constructor(repository: Repository, setting: Setting, byTree: Map<ObjectId, TreeVerdict>) {
-    this.repository = repository;
-    this.setting = setting;
-    this.byTree = byTree;
-  }
+  constructor(
+    private readonly repository: Repository,
+    private readonly setting: Setting,
+    private readonly byTree: Map<ObjectId, TreeVerdict>,
+  ) {}
 
   /** Takes up what an earlier run has stored. */
   recall(stored: Verification["judged"]): void {

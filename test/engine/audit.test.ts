@@ -64,7 +64,7 @@ test("a tip may be replaced only when each commit on it has a true account", asy
   const [fix, merge] = [await stray(hotfix, "commit"), await stray(before, "merge")];
 
   const audit = async (more: Partial<Replacement>) => {
-    const nothing = { earlier: [], strays: [], accounts: [], dropped: [], learned: [], lessons: [] };
+    const nothing = { earlier: [], strays: [], accounts: [], dropped: [], learned: [], handMerges: [] };
     const replacement = { name: "staging", base, before, after: build, merges: 1, safe: [member], ...nothing, ...more };
     return (await auditCommits(new Merger(repository), replacement)).map(({ what }) => what).join();
   };

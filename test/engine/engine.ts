@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { buildPlan } from "../../src/engine/build.ts";
-import { learnLessons } from "../../src/engine/hand-merges.ts";
+import { learnFromHandMerges } from "../../src/engine/hand-merges.ts";
 import { planOf } from "../../src/engine/planning/planner.ts";
 import { Repository } from "../../src/git/repository.ts";
 import { BOT } from "../../src/model/identity.ts";
 import { objectId } from "../../src/model/ids.ts";
 import { branchKey } from "../../src/model/member.ts";
 import { EMPTY_STORE } from "../../src/model/resolution.ts";
-import { withTaught } from "../../src/resolutions/store.ts";
+import { withLearned } from "../../src/resolutions/store.ts";
 import type { Files } from "../world/commits.ts";
 import { newWorld } from "../world/scenario.ts";
 import type { World } from "../world/world.ts";
@@ -45,9 +45,12 @@ export class Engine {
     const result = await repository.objects.commit(objectId(world.commit("result", files, { from: mainline })));
     const merge = { ...result, parents: [mainline, this.id(branch)], message: `Merge branch '${branch}'` };
     const commit = await repository.objects.commit(await repository.objects.writeCommit(merge));
-    const [taught] = await learnLessons(repository, [{ commit, mainline }], { bases: [this.id("main")], known: [] });
+    const [taught] = await learnFromHandMerges(repository, [{ commit, mainline }], {
+      bases: [this.id("main")],
+      known: [],
+    });
     const resolutions = taught?.state === "learned" ? taught.resolutions : [];
-    this.store = withTaught(this.store, { resolutions, lessons: [] });
+    this.store = withLearned(this.store, { resolutions, lessons: [] });
     return { state: taught?.state, resolutions, tree: result.tree };
   }
 

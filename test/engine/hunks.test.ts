@@ -16,7 +16,7 @@ describe("a resolved file is split into an answer for each hunk", () => {
   test("an empty one too, and an edit elsewhere is left over", async () => {
     const { repository } = await Engine.start();
     const bare = "top\nover\nx\nm1\nm2\nm3\nunder\nend\n";
-    const expected = { answers: [only("x\n"), only("")], bare };
+    const expected = { resolutions: [only("x\n"), only("")], bare };
 
     expect(await align(repository, text, bare)).toEqual(expected);
     expect(await align(repository, text, bare.replace("m2", "edited"))).toEqual(expected);
@@ -25,7 +25,7 @@ describe("a resolved file is split into an answer for each hunk", () => {
   test("with the lines next to it, where those were edited along with it", async () => {
     const { repository } = await Engine.start();
 
-    expect((await align(repository, text, "top\nx\nm1\nm2\nm3\ny\nend\n"))?.answers).toEqual([
+    expect((await align(repository, text, "top\nx\nm1\nm2\nm3\ny\nend\n"))?.resolutions).toEqual([
       { lead: "over\n", trail: "", text: "x\n" },
       { lead: "", trail: "under\n", text: "y\n" },
     ]);

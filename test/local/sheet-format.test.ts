@@ -37,7 +37,7 @@ describe("a sheet", () => {
   test("reads back as it was written", () => {
     fc.assert(
       fc.property(sheets, (instructions) => {
-        expect(read(formatSheet(instructions))).toMatchObject({ instructions, faults: [] });
+        expect(read(formatSheet(instructions))).toMatchObject({ instructions, problems: [] });
       }),
     );
   });
@@ -66,8 +66,8 @@ describe("a sheet", () => {
     fc.assert(
       fc.property(sheets, sheets, fc.constantFrom(...bad), (above, below, line) => {
         const top = formatSheet(above);
-        const { faults } = read(`${top}${line}\n${formatSheet(below.slice(1))}`);
-        expect(faults.map(({ where }) => where)).toEqual([`sheet:${top.split("\n").length}`]);
+        const { problems } = read(`${top}${line}\n${formatSheet(below.slice(1))}`);
+        expect(problems.map(({ where }) => where)).toEqual([`sheet:${top.split("\n").length}`]);
       }),
     );
   });
@@ -88,8 +88,8 @@ describe("a sheet", () => {
     );
     fc.assert(
       fc.property(fc.array(word, { maxLength: 5 }), (words) => {
-        const { instructions, faults } = read(`merge ${words.join(" ")}`);
-        expect(instructions.length + faults.length).toBe(1);
+        const { instructions, problems } = read(`merge ${words.join(" ")}`);
+        expect(instructions.length + problems.length).toBe(1);
         expect(formatSheet(instructions)).toMatch(/^(merge [a-z]+( -Xours)*)?\n$/);
       }),
       { numRuns: 300 },
@@ -105,10 +105,10 @@ describe("a sheet", () => {
         { where: "sheet:3", kind: "merge", revision: "a", options: ["-Xtheirs"], message: "" },
         { where: "sheet:6", kind: "merge", revision: "b", options: [], message: "one\ntwo" },
       ],
-      faults: [],
+      problems: [],
     });
-    expect(read("\n  merge a\n").faults).toMatchObject([{ where: "sheet:2" }]);
-    expect(read(Buffer.from("base main\nmerge caf\xe9\n", "latin1")).faults).toMatchObject([{ where: "sheet:2" }]);
+    expect(read("\n  merge a\n").problems).toMatchObject([{ where: "sheet:2" }]);
+    expect(read(Buffer.from("base main\nmerge caf\xe9\n", "latin1")).problems).toMatchObject([{ where: "sheet:2" }]);
   });
 });
 
@@ -120,7 +120,7 @@ describe("a topic list", () => {
     for (const bytes of SAVED_AS.flatMap((save) => [save(list), save(script)])) {
       expect(looksLikeSheet(bytes)).toBe(false);
       expect(parseTopicList(bytes, "list")).toMatchObject({
-        faults: [],
+        problems: [],
         lines: [
           { kind: "topic", revision: "ab/one" },
           { kind: "marker", text: "match next" },
@@ -134,8 +134,8 @@ describe("a topic list", () => {
   });
 
   test("names each line that is no topic", () => {
-    const { faults } = parseTopicList(Buffer.from("a\nb c\n--all\n"), "list");
-    expect(faults.map(({ where }) => where)).toEqual(["list:2", "list:3"]);
+    const { problems } = parseTopicList(Buffer.from("a\nb c\n--all\n"), "list");
+    expect(problems.map(({ where }) => where)).toEqual(["list:2", "list:3"]);
   });
 });
 

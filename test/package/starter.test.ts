@@ -10,5 +10,5 @@ test("the starter file builds staging from its label", () => {
 
 test("every setting that the starter file suggests is valid", () => {
   const config = read(starterConfig("staging").replace(/^ {4}# /gm, "    "));
-  expect(config).toMatchObject({ faults: [], faulty: [], recipes: [{ base: "release", adopt: true }] });
+  expect(config).toMatchObject({ problems: [], bad: [], recipes: [{ base: "release", adopt: true }] });
 });

@@ -8,7 +8,7 @@ import { globMatcher } from "../../src/recipe/patterns.ts";
 import { LIMITS } from "../../src/recipe/schema.ts";
 
 const parse = (content: string | Buffer): Config => parseConfig(Buffer.from(content), "f.yaml");
-const faultsIn = ({ faults, faulty }: Config) => [...faults, ...faulty.flatMap((recipe) => recipe.faults)];
+const faultsIn = ({ problems, bad }: Config) => [...problems, ...bad.flatMap((recipe) => recipe.problems)];
 const entry = (...keys: string[]): string => `metabranches:\n  staging:\n${keys.map((key) => `    ${key}\n`).join("")}`;
 const repeat = (count: number, item: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => item(index)).join("");
@@ -49,7 +49,7 @@ describe("a file as people save and type it", () => {
   test.each(["", "\n", "# Nothing yet\n", "---\n", "metabranches:\n"])(
     "%j defines nothing, without a fault",
     (text) => {
-      expect(parse(text)).toMatchObject({ recipes: [], faulty: [], faults: [] });
+      expect(parse(text)).toMatchObject({ recipes: [], bad: [], problems: [] });
     },
   );
 
@@ -111,7 +111,7 @@ describe("limits", () => {
 
   test("thousands of mistakes give a short list", () => {
     expect(faultsIn(parse(entry(...repeat(5000, (index) => `k${index}: 1\n`).split("\n"))))).toHaveLength(
-      LIMITS.faults,
+      LIMITS.problems,
     );
   });
 });
@@ -164,7 +164,7 @@ describe("for any input", () => {
     expect([globMatcher("**/*.txt")("a\nb/\nc.txt"), globMatcher("$$*")("$$x")]).toEqual([true, true]);
   });
 
-  test("damage gives recipes or faults with a line and a fix, and never an exception", () => {
+  test("damage gives recipes or problems with a line and a fix, and never an exception", () => {
     const words = [
       "<<: ",
       "&a ",

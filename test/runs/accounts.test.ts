@@ -251,6 +251,6 @@ test("a hand merge ends the hold of a hotfix that conflicts with a new member", 
   await world.build();
   expect([world.read("staging", "app.txt"), told(world, hotfix)]).toEqual([
     lines({ 15: "both" }),
-    expect.stringContaining("resolved from memory"),
+    expect.stringContaining("a remembered resolution is used"),
   ]);
 });

@@ -16,7 +16,7 @@ test("learn keeps to the clone until told to push; list, show and forget work on
   const clone = await world.clone({ login: "maintainer" });
   const merge = await integrate(clone, ["a", "b"], { ...BOTH, "glue.txt": "glue\n" });
 
-  expect((await clone.runCli(["learn", "main..HEAD"])).stdout).toContain("1 answer and 1 fix-up from 2 merges");
+  expect((await clone.runCli(["learn", "main..HEAD"])).stdout).toContain("1 resolution and 1 fix-up from 2 merges");
   expect(world.refs(STORE)).toEqual({});
   const common = { members: ["b", "a"], taughtBy: "maintainer", commit: merge, shared: false };
   expect(JSON.parse((await clone.runCli(["resolutions", "--json"])).stdout).resolutions).toMatchObject([
@@ -31,7 +31,7 @@ test("learn keeps to the clone until told to push; list, show and forget work on
 
   const other = await world.clone();
   expect((await other.runCli(["resolutions", "show", "b"])).stdout).toMatch(/-from a.*\+from both.*\+glue/s);
-  expect((await other.runCli(["resolutions", "forget", "app.txt"])).stdout).toBe("Forgot 1 answer and 1 fix-up.\n");
+  expect((await other.runCli(["resolutions", "forget", "app.txt"])).stdout).toBe("Forgot 1 resolution and 1 fix-up.\n");
   expect((await world.build()).member(b).state).toBe("conflict");
   expect(world.tree("staging")).toBe(world.tree("a"));
 });
@@ -87,7 +87,7 @@ describe("git rerere", () => {
       await clone.git("-c", "rerere.enabled=true", "rerere");
     }
 
-    expect((await clone.runCli(["resolutions", "import", "--push"])).stdout).toContain("Imported 3 answers");
+    expect((await clone.runCli(["resolutions", "import", "--push"])).stdout).toContain("Imported 3 resolutions");
     expect((await world.build()).standings()).toEqual(["a included", "b resolved"]);
     for (const style of STYLES) expect(world.read("staging", style)).toBe(side(`both ${style}`));
   });
@@ -105,7 +105,7 @@ describe("git rerere", () => {
         expect(other.read(style), `${style}, on ${order[0]}`).toBe(side(`both ${style}`));
       }
     }
-    expect((await other.runCli(["resolutions", "import"])).stdout).toContain("Imported 0 answers");
+    expect((await other.runCli(["resolutions", "import"])).stdout).toContain("Imported 0 resolutions");
   });
 
   test("an export follows an answer that was taught again, and an import does not bring the old one back", async () => {
@@ -131,7 +131,7 @@ describe("git rerere", () => {
 
     for (const branch of ["b", "c"]) {
       await integrate(clone, ["a", branch], edit({ 2: "from a" }));
-      expect((await clone.runCli(["resolutions", "import"])).stdout).toContain("Imported 1 answer ");
+      expect((await clone.runCli(["resolutions", "import"])).stdout).toContain("Imported 1 resolution ");
     }
   });
 });

@@ -42,7 +42,7 @@ test("when the conflicting lines change, the old answer no longer fits, and teac
     state: "conflict",
     outdated: [{ path: "app.txt", taughtBy: "maintainer" }],
   });
-  expect(b.report()).toMatch(/maintainer taught for `app\.txt` no longer fits/);
+  expect(b.report()).toMatch(/by maintainer for `app\.txt` no longer fits/);
   expect(world.read("staging", "app.txt")).toBe(lines({ 2: "from a" }));
 
   await resolveAsTold(world, b.report(), edit({ 2: "anew" }), "author");

@@ -28,7 +28,7 @@ test("opens the editor, shares the answer and leaves the clone alone; a second t
   const token = world.github.token("workflow");
 
   const first = await clone.runCli(["resolve", "staging"], { token, env: { GIT_EDITOR: replaceConflict("both") } });
-  expect([first.status, first.stdout]).toEqual([0, expect.stringContaining("Learned 1 answer.")]);
+  expect([first.status, first.stdout]).toEqual([0, expect.stringContaining("Learned 1 resolution.")]);
   expect(await clone.git("status", "--short", "--branch")).toBe("## main...origin/main\n M app.txt");
   expect((await clone.git("worktree", "list")).split("\n")).toHaveLength(1);
   expect((await world.build()).member(b)).toMatchObject({ resolved: [{ taughtBy: "maintainer" }] });
@@ -88,7 +88,7 @@ test("conflicts without markers are not for the editor, and wait for git add or 
   expect(stopped.stderr).toMatch(/deps\.lock\s+logo\.png\s+old\.txt/);
   await clone.git("-C", scratch, "checkout", "origin/b", "--", "deps.lock", "logo.png");
   await clone.git("-C", scratch, "rm", "old.txt");
-  expect((await clone.runCli(["resolve", "--continue"])).stdout).toContain("Learned 3 answers.");
+  expect((await clone.runCli(["resolve", "--continue"])).stdout).toContain("Learned 3 resolutions.");
 
   await world.build();
   expect(world.git("diff", "--name-status", "b", "staging")).toBe("D\told.txt");

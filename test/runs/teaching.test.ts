@@ -30,7 +30,7 @@ describe("the commands in the comment", () => {
       reason: "remembered",
       resolved: [{ path: "app.txt", from: "memory", taughtBy: "maintainer" }],
     });
-    expect(b.report()).toMatch(/`app\.txt`: from memory, as maintainer taught it/);
+    expect(b.report()).toMatch(/`app\.txt`: as maintainer resolved it/);
     expect(world.read("staging", "app.txt")).toBe(lines({ 2: "from both", 15: "from c" }));
     expect(world.merged("staging")).toEqual([a.sha, c.sha, b.sha]);
     expect(run.metabranch().strays).toEqual([]);

@@ -24,8 +24,8 @@ export const add: CommentCommand = {
 
 /** Beside a file, an unknown name is more likely a typo, so a new one has to be spelled `metabranch/<name>`. */
 function newBareLabel({ snapshot, argument }: CommandRequest): string[] {
-  const { recipes, faulty, faults } = snapshot.config;
-  const hasFile = recipes.length + faulty.length + faults.length > 0;
+  const { recipes, bad, problems } = snapshot.config;
+  const hasFile = recipes.length + bad.length + problems.length > 0;
   if (argument === undefined || (hasFile && !argument.startsWith(LABEL_BRANCH_PREFIX))) return [];
   const label = defaultLabel(argument.replace(/^metabranch[/:]/, ""));
   return label.length <= 50 && branchOfLabel(label) !== undefined ? [label] : [];

@@ -1,10 +1,10 @@
-import type { Partner } from "../../model/member.ts";
+import type { MemberHead } from "../../model/member.ts";
 import { countResolutions } from "../../report/resolutions.ts";
 import { withoutResolutions } from "../../resolutions/store.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
 
 export const forget: CommentCommand = {
-  does: "Drops the remembered answers of this pull request.",
+  does: "Drops the remembered resolutions of this pull request.",
   respond({ snapshot, pull }: CommandRequest): CommandResponse {
     const used = snapshot
       .records()
@@ -13,7 +13,7 @@ export const forget: CommentCommand = {
           .filter(({ pr }) => pr === pull.number)
           .flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : [])),
       );
-    const isThisPull = ({ branch, pr }: Partner): boolean =>
+    const isThisPull = ({ branch, pr }: MemberHead): boolean =>
       pr === undefined ? !pull.isFork && branch === pull.branch : pr === pull.number;
     const own = snapshot.store.resolutions.filter(
       (resolution) =>

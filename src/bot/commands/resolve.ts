@@ -15,7 +15,7 @@ export const resolve: CommentCommand = {
       .records()
       .filter(({ members }) => members.some(({ pr, outcome }) => pr === pull.number && outcome.state === "conflict"));
     if (conflicting.length === 0) return { refusal: "This pull request has no conflict to resolve." };
-    // An answer serves every metabranch, so any one with the conflict will do.
+    // A resolution serves every metabranch, so any one with the conflict will do.
     const name = chooseName(
       request,
       conflicting.slice(0, 1).map((record) => record.name),
@@ -47,7 +47,7 @@ export const resolve: CommentCommand = {
           [base, copy],
           [head, sha],
         ]);
-    const body = `Resolve the conflicts here and commit the merge. metabranch then remembers the answer and removes both branches, which closes this pull request. It is not to be merged.`;
+    const body = `Resolve the conflicts here and commit the merge. metabranch then remembers the resolution and removes both branches, which closes this pull request. It is not to be merged.`;
     const { number, snapshot: opened } = await openPull(bot, pushed, {
       base,
       head,
@@ -60,7 +60,7 @@ export const resolve: CommentCommand = {
         number === undefined
           ? `[Open this throw-away pull request](${compareUrl(api.webUrl, base, head)}), then choose **Resolve conflicts** on it.`
           : `[Resolve the conflict in the web editor](${api.webUrl}/pull/${number}/conflicts), then choose **Commit merge**.`,
-        "It works on copies, so your branch is not changed. The answer is remembered for everyone.",
+        "It works on copies, so your branch is not changed. The resolution is remembered for everyone.",
       ),
     };
   },

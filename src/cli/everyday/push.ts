@@ -6,7 +6,7 @@ import { shortId } from "../../model/ids.ts";
 import { counted, printable } from "../../report/markdown.ts";
 import { inClone } from "../context.ts";
 import { gitHubRepository } from "../remote.ts";
-import { complain, EXIT, print } from "../terminal.ts";
+import { EXIT, print, showProblem } from "../terminal.ts";
 
 export function definePush(program: Command): void {
   program
@@ -36,7 +36,7 @@ function show({ updates, resolutions, notes, link }: Pushed): undefined {
     ...(updates.length + resolutions === 0 ? ["Everything is up to date."] : []),
     ...(link ? [printable(`Open a pull request: ${link}`)] : []),
   );
-  for (const note of notes) complain("note", note);
+  for (const note of notes) showProblem("note", note);
 }
 
 /** `isGitHub` vouches for a server that nothing else says is GitHub. No token goes there. */

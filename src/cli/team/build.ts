@@ -14,7 +14,6 @@ import { gitHere, inWorkspace, userAt } from "../context.ts";
 import { CONFIG, REMOTE } from "../options.ts";
 import { accessTo } from "../remote.ts";
 import {
-  complain,
   EXIT,
   type ExitStatus,
   exiting,
@@ -22,6 +21,7 @@ import {
   print,
   printJson,
   remark,
+  showProblem,
   withProgress,
 } from "../terminal.ts";
 
@@ -73,7 +73,7 @@ async function build(name: string | undefined, branches: readonly string[], flag
   if (flags.json) printJson(resultOf(report));
   else print(...terminalReport(report, paintFor(process.stdout)));
   if (access.github === "no-token" && !flags.push && branches.length === 0) {
-    complain("warning", {
+    showProblem("warning", {
       message: "There is no token, so labels were not read.",
       advice: "Set GITHUB_TOKEN, or run `gh auth login`.",
     });
@@ -102,11 +102,11 @@ function selection(
 
 function conclude(report: RunReport): ExitStatus {
   const { metabranches, problems, warnings } = report;
-  for (const problem of problems) complain("error", problem);
+  for (const problem of problems) showProblem("error", problem);
   for (const { outcome, status } of metabranches) {
-    if (status.hold) complain(outcome === "held" || outcome === "failed" ? "error" : "note", status.hold);
+    if (status.hold) showProblem(outcome === "held" || outcome === "failed" ? "error" : "note", status.hold);
   }
-  for (const warning of warnings) complain("warning", warning);
+  for (const warning of warnings) showProblem("warning", warning);
   if (metabranches.length + problems.length === 0) {
     remark(
       "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>...",

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { readConfigFile } from "../../local/setup/check.ts";
-import type { Listed, Recipe } from "../../model/recipe.ts";
+import type { MemberEntry, Recipe } from "../../model/recipe.ts";
 import type { Config } from "../../recipe/config.ts";
-import { describeFault } from "../../recipe/recipe.ts";
+import { describeProblem } from "../../recipe/recipe.ts";
 import { printable, series } from "../../report/markdown.ts";
 import { gitHere } from "../context.ts";
-import { complain, EXIT, type ExitStatus, exiting, print } from "../terminal.ts";
+import { EXIT, type ExitStatus, exiting, print, showProblem } from "../terminal.ts";
 
 export function defineCheck(program: Command): void {
   program
@@ -16,8 +16,8 @@ export function defineCheck(program: Command): void {
 }
 
 function show({ path, config }: { path: string; config: Config }): ExitStatus {
-  const problems = [...config.faults, ...config.faulty.flatMap((recipe) => recipe.faults)];
-  for (const problem of problems) complain("error", { message: describeFault(problem), advice: problem.fix });
+  const problems = [...config.problems, ...config.bad.flatMap((recipe) => recipe.problems)];
+  for (const problem of problems) showProblem("error", { message: describeProblem(problem), advice: problem.fix });
   if (problems.length > 0) return EXIT.usage;
   const { recipes } = config;
   print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
@@ -26,7 +26,7 @@ function show({ path, config }: { path: string; config: Config }): ExitStatus {
 
 /** How the entry was understood, so that a misreading shows. */
 function describe({ name, base, listed, labels }: Recipe): string {
-  const member = (entry: Listed): string =>
+  const member = (entry: MemberEntry): string =>
     (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) +
     (entry.at ? ` at ${entry.at}` : "");
   const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];

@@ -14,7 +14,7 @@ import { counted, printable, series } from "../../report/markdown.ts";
 import { countResolutions, type ResolutionResult, resolutionLine, resolutionResult } from "../../report/resolutions.ts";
 import { inClone, userAt } from "../context.ts";
 import { REMOTE } from "../options.ts";
-import { complain, paintFor, print, printJson, withProgress } from "../terminal.ts";
+import { paintFor, print, printJson, showProblem, withProgress } from "../terminal.ts";
 
 interface Flags {
   remote: string;
@@ -64,8 +64,8 @@ async function learn(workspace: Workspace, range: readonly string[], flags: Flag
   });
   const learned = all.flatMap((result) => (result.state === "learned" ? result.resolutions : []));
   for (const result of all.filter((each) => each.state === "refused")) {
-    const message = `${shortId(result.lesson.commit.id)} has conflict markers in ${series(result.paths, 3)}.`;
-    complain("warning", { message, advice: "Nothing was learned from it." });
+    const message = `${shortId(result.handMerge.commit.id)} has conflict markers in ${series(result.paths, 3)}.`;
+    showProblem("warning", { message, advice: "Nothing was learned from it." });
   }
   print(...learned.map((resolution) => lineOf(resolutionResult(resolution, true))));
   print(`Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`);

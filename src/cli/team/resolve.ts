@@ -1,7 +1,11 @@
 import type { Command } from "commander";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import type { ResolveFlags, ResolveRequest } from "../../local/resolutions/resolve.ts";
-import { type ResolveResult, resolve } from "../../local/resolutions/resolve.ts";
+import {
+  type ResolveFlags,
+  type ResolveRequest,
+  type ResolveResult,
+  resolve,
+} from "../../local/resolutions/resolve.ts";
 import { printable, shellWord } from "../../report/markdown.ts";
 import { currentPlan } from "../../run/current-plan.ts";
 import { checkedConfigPath } from "../../run/settings.ts";

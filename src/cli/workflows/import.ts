@@ -5,7 +5,7 @@ import { formatEntry } from "../../recipe/entry.ts";
 import { counted, printable, shellWord } from "../../report/markdown.ts";
 import { inClone } from "../context.ts";
 import { PREFIX } from "../options.ts";
-import { complain, print, remark } from "../terminal.ts";
+import { print, remark, showProblem } from "../terminal.ts";
 
 export function defineImport(program: Command): void {
   program
@@ -30,7 +30,7 @@ function show({ entry, remarks, commands, path }: Imported & { path?: string }):
   const members = entry.lines.filter((line) => typeof line !== "string");
   if (path) print(printable(`Added ${entry.name} to ${path}: ${entry.base} and ${counted(members.length, "member")}.`));
   else process.stdout.write(formatEntry(entry));
-  for (const problem of remarks) complain("warning", problem);
+  for (const problem of remarks) showProblem("warning", problem);
   if (members.some(({ at }) => at))
     say("A member with `at` stays at that commit. Remove the line to follow its branch.");
   if (entry.adopt)

@@ -28,7 +28,7 @@ export interface Replacement {
   /** Commits that the store has a resolution from. */
   learned: readonly ObjectId[];
   /** Merges that the store has taken in whole, as a member's, or turned down. */
-  lessons: readonly ObjectId[];
+  handMerges: readonly ObjectId[];
 }
 
 export async function auditCommits(merger: Merger, replacement: Replacement): Promise<Finding[]> {
@@ -65,7 +65,7 @@ export async function auditCommits(merger: Merger, replacement: Replacement): Pr
 
 /** What people have put on the branch, through any parent, but for what came with a commit that answers for it. */
 async function pushedCommits({ repository }: Merger, replacement: Replacement): Promise<ObjectId[]> {
-  const { name, base, before, after, safe, strays, accounts, lessons } = replacement;
+  const { name, base, before, after, safe, strays, accounts, handMerges } = replacement;
   if (!before || before === after) return [];
   const commits = await listCommits(repository, { tips: [before], not: [base, ...safe] });
   const graph = new CommitGraph(commits);
@@ -75,7 +75,7 @@ async function pushedCommits({ repository }: Merger, replacement: Replacement): 
     if (builtFor(commit) === name && !covered.has(commit)) for (const own of below([commit.id])) covered.add(own);
   for (const entry of [...strays, ...accounts]) {
     // Of an amendment only the edits by hand are kept, so its other side needs an account of its own.
-    if (entry.kind !== "merge" && !lessons.includes(entry.sha)) continue;
+    if (entry.kind !== "merge" && !handMerges.includes(entry.sha)) continue;
     const mainline = new Set(below(entry.mainline ? [entry.mainline] : []));
     for (const commit of below([entry.sha])) if (!mainline.has(commit)) covered.add(commit);
   }
@@ -122,7 +122,7 @@ async function pick(
 async function isTrue(
   merger: Merger,
   account: Account,
-  { base, after, dropped, learned, lessons }: Replacement,
+  { base, after, dropped, learned, handMerges }: Replacement,
   trees: readonly ObjectId[],
 ): Promise<boolean> {
   const { repository } = merger;
@@ -137,7 +137,7 @@ async function isTrue(
       return learned.includes(sha);
     case "member-merge":
     case "conflict-markers":
-      return lessons.includes(sha);
+      return handMerges.includes(sha);
     case "redundant":
       return isInOneOf(merger, account, trees);
     default:

@@ -55,7 +55,7 @@ export async function auditMerges(merger: Merger, claims: Claims): Promise<Findi
     const what =
       claim.passed === commit.id
         ? undefined
-        : await faultOfMerge(merger, { base, commit, claim, fixed: due.flatMap(({ paths }) => paths) });
+        : await findingInMerge(merger, { base, commit, claim, fixed: due.flatMap(({ paths }) => paths) });
     if (what) findings.push({ key, what });
   }
   for (const commit of line.slice(members.length)) {
@@ -90,7 +90,7 @@ export async function lineOf(
   return line.reverse();
 }
 
-async function faultOfMerge(
+async function findingInMerge(
   merger: Merger,
   { base, commit, claim, fixed }: { base: ObjectId; commit: Commit; claim: Claim; fixed: readonly string[] },
 ): Promise<string | undefined> {
@@ -146,8 +146,8 @@ async function pathsBetween({ repository }: Merger, from: ObjectId, to: ObjectId
 export function claimsOf(plan: Plan, build: Build, byHand: readonly string[]): Claims {
   const members = build.steps.flatMap(({ key, merged, outcome, leftBehind = [] }): Claim[] => {
     const { options = [] } = plan.members.find((member) => member.key === key) ?? {};
-    const answers = outcome.state === "resolved" ? outcome.answers : [];
-    const resolved = byHand.includes(key) ? "by-hand" : answers.map(({ path }) => path);
+    const uses = outcome.state === "resolved" ? outcome.answers : [];
+    const resolved = byHand.includes(key) ? "by-hand" : uses.map(({ path }) => path);
     return merged ? [{ key, sha: merged, options, leftBehind, resolved }] : [];
   });
   const fixups = plan.fixups

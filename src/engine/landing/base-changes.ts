@@ -7,15 +7,14 @@ export const MOST_TRIALS_PER_COMMIT = 16;
 
 /** The stretch of the base in which work may have landed, indexed by path and by the subjects that its messages quote. */
 export class BaseChanges {
-  private readonly window: readonly Commit[];
-  private readonly changes: ReadonlyMap<ObjectId, Change[]>;
   private readonly positions: Map<ObjectId, number>;
   private readonly byPath = new Map<GitPath, { position: number; change: Change }[]>();
   private readonly bySubject = new Map<string, number[]>();
 
-  constructor(window: readonly Commit[], changes: ReadonlyMap<ObjectId, Change[]>) {
-    this.window = window;
-    this.changes = changes;
+  constructor(
+    private readonly window: readonly Commit[],
+    private readonly changes: ReadonlyMap<ObjectId, Change[]>,
+  ) {
     this.positions = new Map(window.map((commit, position) => [commit.id, position]));
     for (const [position, commit] of window.entries()) {
       for (const change of changes.get(commit.id) ?? []) append(this.byPath, change.path, { position, change });

@@ -2,7 +2,7 @@ import { isAncestor } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import { changesBetween } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Partner } from "../../model/member.ts";
+import type { MemberHead } from "../../model/member.ts";
 import type { PlannedFixup, RecipeMember } from "../../model/plan.ts";
 import type { Store } from "../../model/resolution.ts";
 import { namedPartners, partnerNamed } from "../../resolutions/learning.ts";
@@ -23,7 +23,7 @@ export async function fixupsFor(
   members: readonly RecipeMember[],
   sources: FixupSources,
 ): Promise<PlannedFixup[]> {
-  const wanted: (Omit<PlannedFixup, "partners"> & { partners: readonly Partner[] })[] = [...fixupsIn(sources.store)];
+  const wanted: (Omit<PlannedFixup, "partners"> & { partners: readonly MemberHead[] })[] = [...fixupsIn(sources.store)];
   for (const { fixup, branch = "", pr, outcome } of members) {
     if (!fixup || outcome) continue;
     const sha =
@@ -43,7 +43,7 @@ export async function fixupsFor(
   }
 
   const fixups: PlannedFixup[] = [];
-  const mayBe = ({ branch, pr }: Partner): RecipeMember[] =>
+  const mayBe = ({ branch, pr }: MemberHead): RecipeMember[] =>
     members.filter((member) => !member.outcome && (member.branch === branch || (pr !== undefined && member.pr === pr)));
   for (const fixup of wanted.filter(({ partners }) => partners.some((partner) => mayBe(partner).length > 0))) {
     const partners: PlannedFixup["partners"][number][] = [];
@@ -65,7 +65,7 @@ export async function fixupsFor(
 async function memberFor(
   repository: Repository,
   sources: FixupSources,
-  partner: Partner,
+  partner: MemberHead,
   namesakes: readonly RecipeMember[],
 ): Promise<RecipeMember | undefined> {
   const { pr, sha } = partner;
@@ -87,7 +87,7 @@ async function memberFor(
 }
 
 /** The commit by which to tell whether a partner that is no member has landed. */
-async function lastCommitOf(sources: FixupSources, partner: Partner): Promise<ObjectId | undefined> {
+async function lastCommitOf(sources: FixupSources, partner: MemberHead): Promise<ObjectId | undefined> {
   const pull = partner.pr === undefined ? undefined : await sources.findPull?.(partner.pr);
   return pull?.state === "merged" ? pull.sha : (partner.sha ?? pull?.sha ?? sources.findBranch?.(partner.branch));
 }

@@ -4,12 +4,10 @@ import { pullKey } from "../../model/member.ts";
 import type { Outcome } from "../../model/outcome.ts";
 import type { Member, Plan, RecipeMember } from "../../model/plan.ts";
 import type { Parent, Share } from "../../model/stack.ts";
-import { answersIn } from "../../resolutions/store.ts";
+import { rememberedIn } from "../../resolutions/store.ts";
 import { readPastBuilds } from "../recovery.ts";
-import type { FixupSources } from "./fixups.ts";
-import { fixupsFor } from "./fixups.ts";
-import type { Inheritance } from "./stacks.ts";
-import { inheritanceOf, withParentsFirst } from "./stacks.ts";
+import { type FixupSources, fixupsFor } from "./fixups.ts";
+import { type Inheritance, inheritanceOf, withParentsFirst } from "./stacks.ts";
 
 /** What to plan. The Action has it from a snapshot, and a clone from its own branches. */
 export interface PlanRequest extends Omit<Plan, "members" | "remembered" | "fixups">, FixupSources {
@@ -51,7 +49,7 @@ export async function planOf(repository: Repository, request: PlanRequest): Prom
   );
   const ordered = withParentsFirst(given);
   const fixups = await fixupsFor(repository, members, request);
-  const remembered = answersIn(request.store);
+  const remembered = rememberedIn(request.store);
   return {
     plan: { name, base, below, trunk, members: ordered, pastBuilds, paths, committer, description, remembered, fixups },
     members,

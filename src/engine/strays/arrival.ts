@@ -15,16 +15,13 @@ const MOST_COMMITS_SEARCHED = 2000;
 
 /** Finds where a stray's change has reached the base or a member. */
 export class Arrivals {
-  private readonly merger: Merger;
-  private readonly plan: Plan;
-  private readonly build: Build;
   private aboveBase: CommitGraph | undefined;
 
-  constructor(merger: Merger, plan: Plan, build: Build) {
-    this.merger = merger;
-    this.plan = plan;
-    this.build = build;
-  }
+  constructor(
+    private readonly merger: Merger,
+    private readonly plan: Plan,
+    private readonly build: Build,
+  ) {}
 
   /** Of the strays that the build has as they are, because somebody merged or pushed them elsewhere too. */
   async ofVeryCommits(strays: readonly Stray[]): Promise<Map<Stray, Fate>> {

@@ -6,11 +6,9 @@ import type { Build } from "../../model/build.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { ConflictList } from "../../model/outcome.ts";
 import type { Member, Plan } from "../../model/plan.ts";
-import type { Stray } from "../../model/stray.ts";
-import { type Account, accountFor, type Fate } from "../../model/stray.ts";
+import { type Account, accountFor, type Fate, type Stray } from "../../model/stray.ts";
 import type { Change } from "../../model/tree.ts";
-import type { Resolve } from "../../resolutions/resolvers.ts";
-import { resolveWith } from "../../resolutions/resolvers.ts";
+import { type Resolve, resolveWith } from "../../resolutions/resolvers.ts";
 import { strayTrailer, writeBuildCommit } from "../commits.ts";
 import { listConflicts } from "../conflict-list.ts";
 import { expectReplay, replay } from "../replay.ts";
@@ -72,19 +70,16 @@ class Carrier {
   readonly arrivals: Arrivals;
   /** The build with the strays so far on top. */
   tip: ObjectId;
-  private readonly merger: Merger;
-  private readonly plan: Plan;
-  private readonly build: Build;
-  private readonly members: Members;
   private readonly resolve: Resolve;
   /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
   private readonly awaited = new Map<GitPath, string[]>();
 
-  constructor(merger: Merger, plan: Plan, build: Build, members: Members) {
-    this.merger = merger;
-    this.plan = plan;
-    this.build = build;
-    this.members = members;
+  constructor(
+    private readonly merger: Merger,
+    private readonly plan: Plan,
+    private readonly build: Build,
+    private readonly members: Members,
+  ) {
     this.resolve = resolveWith(merger, plan, "stray");
     this.arrivals = new Arrivals(merger, plan, build);
     this.tip = build.tip;

@@ -15,29 +15,28 @@ const USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
 
 /** A developer's clone. */
 export class Workspace {
-  /** Where the command was typed, and the top of that work tree. */
-  readonly cwd: string;
   readonly root: string;
   /** This work tree's git folder, and the one that all linked work trees share. */
   readonly gitDir: string;
   readonly commonDir: string;
-  /** Git as the user has set it up, run at the top of the work tree. */
-  readonly git: Git;
-  /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
-  readonly repository: Repository;
   /** The remotes that this command has asked for their resolutions. */
   readonly asked = new Set<string>();
 
   private signing: Promise<[boolean, Signature]> | undefined;
   private knownRemotes: Promise<string[]> | undefined;
 
-  private constructor(cwd: string, clone: Clone, git: Git, repository: Repository) {
-    this.cwd = cwd;
+  private constructor(
+    /** Where the command was typed, and the top of that work tree. */
+    readonly cwd: string,
+    clone: Clone,
+    /** Git as the user has set it up, run at the top of the work tree. */
+    readonly git: Git,
+    /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
+    readonly repository: Repository,
+  ) {
     this.root = clone.root;
     this.gitDir = clone.gitDir;
     this.commonDir = clone.commonDir;
-    this.git = git;
-    this.repository = repository;
   }
 
   static async use<T>(cwd: string, env: Environment, work: (workspace: Workspace) => Promise<T>): Promise<T> {

@@ -7,7 +7,7 @@ import { CommitGraph, listCommits } from "../../git/history.ts";
 import { withPathsOf } from "../../git/tree.ts";
 import { type ObjectId, pathFromText, shortId } from "../../model/ids.ts";
 import { branchKey } from "../../model/member.ts";
-import type { Listed } from "../../model/recipe.ts";
+import type { MemberEntry } from "../../model/recipe.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
 import { latestOfBase } from "../reading/base.ts";
@@ -26,12 +26,10 @@ export interface DraftMember extends LocalMember {
  * turn it into a script, which makes again whatever was changed or stands on something that was.
  */
 export class Draft {
-  readonly workspace: Workspace;
-  readonly metabranch: LocalMetabranch;
   name: string;
   base: string;
   baseCommit: ObjectId;
-  listed: Listed[];
+  listed: MemberEntry[];
   members: DraftMember[] = [];
   /** The members' own commits, as they are now. */
   graph = new CommitGraph([]);
@@ -54,9 +52,10 @@ export class Draft {
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
 
-  private constructor(workspace: Workspace, metabranch: LocalMetabranch) {
-    this.workspace = workspace;
-    this.metabranch = metabranch;
+  private constructor(
+    readonly workspace: Workspace,
+    readonly metabranch: LocalMetabranch,
+  ) {
     this.name = metabranch.name;
     this.base = metabranch.base;
     this.baseCommit = metabranch.baseCommit;
@@ -112,7 +111,7 @@ export class Draft {
 
   /** Makes a new branch at the base, as a member. */
   newMember(branch: string): DraftMember {
-    const listed: Listed = { kind: "branch", name: branch };
+    const listed: MemberEntry = { kind: "branch", name: branch };
     const member = {
       key: branchKey(branch),
       branch,

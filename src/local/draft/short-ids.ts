@@ -24,15 +24,14 @@ export async function shortIdsOf(draft: Draft): Promise<ShortIds> {
 
 /** The ids that `status` shows, and every command takes. Names come from initials, so they outlast a rebuild. */
 export class ShortIds {
-  readonly changes: readonly LocalChange[];
-  private readonly draft: Draft;
   private readonly named = new Map<string, Target>([[WORK_TREE, { kind: "work-tree" }]]);
   private readonly ids = new Map<DraftMember | GitPath, string>();
   private readonly commits: ObjectId[];
 
-  constructor(draft: Draft, changes: readonly LocalChange[]) {
-    this.draft = draft;
-    this.changes = changes;
+  constructor(
+    private readonly draft: Draft,
+    readonly changes: readonly LocalChange[],
+  ) {
     this.commits = [...draft.graph.commits.keys(), ...draft.metabranch.loose.map(({ id }) => id)];
     for (const member of draft.members) this.give(member.branch, { kind: "member", member });
     for (const { path } of changes) this.give(posix.basename(readable(path)), { kind: "file", path });

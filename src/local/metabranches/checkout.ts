@@ -2,8 +2,8 @@ import { Failure } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { MissingHistory } from "../../git/objects.ts";
 import { checkedBranch, type ObjectId } from "../../model/ids.ts";
-import type { Listed } from "../../model/recipe.ts";
-import { nameOfListed } from "../../recipe/description.ts";
+import type { MemberEntry } from "../../model/recipe.ts";
+import { nameOfEntry } from "../../recipe/description.ts";
 import { series } from "../../report/markdown.ts";
 import { Draft } from "../draft/draft.ts";
 import { scriptOf } from "../draft/scripting.ts";
@@ -38,7 +38,7 @@ export async function createMetabranch(workspace: Workspace, typed: string, want
       { ...(await scriptOf(draft, `checkout -b ${name}`)), head: `refs/heads/${name}` },
       position,
     );
-  const members = series(draft.listed.map(nameOfListed), 20);
+  const members = series(draft.listed.map(nameOfEntry), 20);
   draft.notes.push(
     `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`,
   );
@@ -56,10 +56,10 @@ async function newMetabranch(workspace: Workspace, name: string, typed: Wanted):
       `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`,
     );
   }
-  const listed = new Map<string, Listed>();
+  const listed = new Map<string, MemberEntry>();
   for (const member of typed.members) {
     const entry = await memberFromArgument(workspace, member, { name, remote });
-    listed.set(nameOfListed(entry), entry);
+    listed.set(nameOfEntry(entry), entry);
   }
   const { base, baseCommit } = await baseOf(workspace, remote, typed.base, listed);
   const draft = await Draft.of(workspace, {
@@ -84,7 +84,7 @@ async function baseOf(
   workspace: Workspace,
   remote: string,
   typed: string | undefined,
-  members: ReadonlyMap<string, Listed>,
+  members: ReadonlyMap<string, MemberEntry>,
 ): Promise<{ base: string; baseCommit: ObjectId }> {
   const { name, sha } = await baseFromArgument(workspace, typed ?? "HEAD");
   // Started from a metabranch, the new one shares its base: what a metabranch holds is not there to be built on.

@@ -2,8 +2,8 @@ import { Failure } from "../../failure.ts";
 import { allBranches } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isBranchName } from "../../model/ids.ts";
-import type { Listed } from "../../model/recipe.ts";
-import { nameOfListed } from "../../recipe/description.ts";
+import type { MemberEntry } from "../../model/recipe.ts";
+import { nameOfEntry } from "../../recipe/description.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { parseMember } from "../../recipe/recipe.ts";
 import { series } from "../../report/markdown.ts";
@@ -27,7 +27,7 @@ export async function addMembers(workspace: Workspace, branches: readonly string
   requireOwnList(draft);
   for (const typed of branches) {
     const entry = await memberFromArgument(workspace, typed, draft.metabranch);
-    if (draft.listed.some((other) => nameOfListed(other) === nameOfListed(entry)))
+    if (draft.listed.some((other) => nameOfEntry(other) === nameOfEntry(entry)))
       user.say(`${typed} is a member already.`);
     else draft.listed.push(entry);
   }
@@ -45,9 +45,9 @@ export async function removeMembers(workspace: Workspace, branches: readonly str
   for (const typed of branches) {
     const member = ids.member(typed);
     const entry =
-      draft.listed.find((other) => [nameOfListed(other), `${other.remote}/${nameOfListed(other)}`].includes(typed)) ??
+      draft.listed.find((other) => [nameOfEntry(other), `${other.remote}/${nameOfEntry(other)}`].includes(typed)) ??
       member?.listed;
-    const names = draft.listed.map(nameOfListed);
+    const names = draft.listed.map(nameOfEntry);
     if (!entry)
       throw new Failure(
         "usage",
@@ -80,7 +80,7 @@ export async function memberFromArgument(
   workspace: Workspace,
   typed: string,
   { name, remote }: Pick<LocalMetabranch, "name" | "remote">,
-): Promise<Listed> {
+): Promise<MemberEntry> {
   let refs = await branchRefs(workspace);
   const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
   if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
@@ -100,7 +100,7 @@ export async function memberFromArgument(
   }
   const onRemote = refs.has(`refs/remotes/${listed.name}`) ? prefix : undefined;
   const isLocal = refs.has(`refs/heads/${listed.name}`);
-  const member: Listed =
+  const member: MemberEntry =
     onRemote && !isLocal ? { kind: "branch", name: listed.name.slice(onRemote.length + 1), remote: onRemote } : listed;
   const [sha] = places.flatMap((place) => refs.get(place + listed.name) ?? []);
   if (!sha || !isBranchName(member.name)) {

@@ -4,7 +4,7 @@ import { subjectOf } from "../../git/commit.ts";
 import { countAhead, listCommits } from "../../git/history.ts";
 import { changesOfCommit } from "../../git/tree.ts";
 import { type ObjectId, readable } from "../../model/ids.ts";
-import { nameOfListed } from "../../recipe/description.ts";
+import { nameOfEntry } from "../../recipe/description.ts";
 import type { CommitView, MemberView, Overview } from "../../report/overview.ts";
 import { Draft, type DraftMember } from "../draft/draft.ts";
 import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
@@ -44,7 +44,7 @@ export async function listMetabranches(workspace: Workspace): Promise<Listing[]>
     const found = await readMetabranch(workspace, branchOfRef(ref), sha);
     if (!found) continue;
     const { name, kind, base, listed } = found;
-    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfListed), isCurrent: ref === current });
+    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfEntry), isCurrent: ref === current });
   }
   return metabranches;
 }

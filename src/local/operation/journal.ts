@@ -8,7 +8,7 @@ import { setRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { FILE_MODE, TREE_MODE } from "../../git/objects.ts";
 import { digest, type GitPath, gitPathSchema, objectIdSchema, pathFromText } from "../../model/ids.ts";
-import { partnerSchema } from "../../model/member.ts";
+import { memberHeadSchema } from "../../model/member.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { parseVersioned, writeStateCommit } from "../../state/versioned.ts";
 import { progressSchema, scriptSchema } from "./script.ts";
@@ -48,7 +48,7 @@ const operationSchema = z.object({
       key: z.string(),
       onto: objectIdSchema,
       what: z.string(),
-      lesson: z.object({ base: objectIdSchema, sha: objectIdSchema, known: z.array(partnerSchema) }).optional(),
+      lesson: z.object({ base: objectIdSchema, sha: objectIdSchema, known: z.array(memberHeadSchema) }).optional(),
       /** For a pick, the tree that its change leads to. Markers that this has are not the conflict's. */
       theirs: objectIdSchema.optional(),
       /** Off until the conflict is really in the work tree. */

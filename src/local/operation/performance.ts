@@ -33,9 +33,6 @@ export type Performed = { script: Script; notes: string[]; warnings: string[] } 
 
 /** One stretch of an operation, up to its next stop or its end. */
 export class Performance {
-  private readonly workspace: Workspace;
-  private readonly journal: Journal;
-  private readonly operation: Operation;
   private readonly notes: string[] = [];
   private readonly warnings: string[] = [];
   private hasSetAside = false;
@@ -44,10 +41,12 @@ export class Performance {
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   private isAtStop = false;
 
-  constructor(workspace: Workspace, journal: Journal, operation: Operation, here: Position) {
-    this.workspace = workspace;
-    this.journal = journal;
-    this.operation = operation;
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly journal: Journal,
+    private readonly operation: Operation,
+    here: Position,
+  ) {
     this.here = here;
   }
 

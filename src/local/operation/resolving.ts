@@ -18,7 +18,7 @@ import { changesBetweenTrees, changesOfCommit, entriesAt, withPathsOf } from "..
 import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
 import type { Resolution } from "../../model/resolution.ts";
 import { conflictsOf, readText } from "../../resolutions/conflict.ts";
-import { learnAnswers } from "../../resolutions/from-merge.ts";
+import { learnResolutions } from "../../resolutions/from-merge.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";
 import { learnUncommitted } from "../resolutions/learning.ts";
 import { stageResolved } from "./conflicts.ts";
@@ -169,9 +169,9 @@ async function withinMarkers(
   if (!merge) return tree;
   const conflicts = (await conflictsOf(objects, merge)).filter(({ name, text }) => text && unstaged.includes(name));
   const about = { members: [], provenance: { by: "", taughtAt: 0, usedAt: 0 } };
-  const { answered } = await learnAnswers(merger, { tree: merge.tree, conflicts }, tree, about);
+  const { bareTree } = await learnResolutions(merger, { tree: merge.tree, conflicts }, tree, about);
   const paths = conflicts.map(({ name }) => name);
-  return withPathsOf(objects, tree, answered, paths);
+  return withPathsOf(objects, tree, bareTree, paths);
 }
 
 /** Remembers how a merge was resolved, unless it still has markers. */

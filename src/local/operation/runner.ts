@@ -13,20 +13,27 @@ import { changesBetween, withPathsOf } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
 import { BOT } from "../../model/identity.ts";
 import { digest, type ObjectId, shortId } from "../../model/ids.ts";
-import { type Partner, pullOfKey } from "../../model/member.ts";
+import { type MemberHead, pullOfKey } from "../../model/member.ts";
 import type { OutcomeOf } from "../../model/outcome.ts";
 import type { Member, Plan } from "../../model/plan.ts";
 import { EMPTY_STORE } from "../../model/resolution.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
 import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
 import { CloneStores } from "../resolutions/stores.ts";
-import type { ScriptProgress } from "./script.ts";
-import { commitOfPlace, type MergeStep, noProgress, type PickStep, type Script, type ScriptStep } from "./script.ts";
+import {
+  commitOfPlace,
+  type MergeStep,
+  noProgress,
+  type PickStep,
+  type Script,
+  type ScriptProgress,
+  type ScriptStep,
+} from "./script.ts";
 
 /** Why a script cannot go on by itself. `onto` is the commit to check out. */
 export type Stop = { key: string; onto: ObjectId; what: string } & (
   | { kind: "pick"; patch: Patch; step: PickStep; conflicts: Conflict[] }
-  | { kind: "merge"; member: Member; base: ObjectId; known: Partner[]; merge: ResolvedMerge }
+  | { kind: "merge"; member: Member; base: ObjectId; known: MemberHead[]; merge: ResolvedMerge }
   | { kind: "pause" }
 );
 
@@ -41,15 +48,15 @@ export class Runner {
   }[] = [];
   /** The conflicts that the script's `expected` tree resolved. They are as worth remembering as the user's own resolutions. */
   readonly foreseen: { stop: Stop; tree: ObjectId }[] = [];
-  private readonly workspace: Workspace;
-  private readonly script: Script;
   private readonly progress: ScriptProgress;
   private merger: Merger | undefined;
 
   /** `progress` is updated in place. */
-  constructor(workspace: Workspace, script: Script, progress: ScriptProgress = noProgress()) {
-    this.workspace = workspace;
-    this.script = script;
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly script: Script,
+    progress: ScriptProgress = noProgress(),
+  ) {
     this.progress = progress;
   }
 

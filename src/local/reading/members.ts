@@ -2,8 +2,8 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import { findInHistory, isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { branchKey, type MemberId, pullKey } from "../../model/member.ts";
-import type { Listed } from "../../model/recipe.ts";
-import { nameOfListed } from "../../recipe/description.ts";
+import type { MemberEntry } from "../../model/recipe.ts";
+import { nameOfEntry } from "../../recipe/description.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
 import { wasOn } from "./past.ts";
@@ -16,7 +16,7 @@ export const PULL_REFS = "refs/metabranch/pull/";
 export interface LocalMember extends MemberId {
   /** What to call it: its branch, or `#12`. */
   branch: string;
-  listed: Listed;
+  listed: MemberEntry;
   /** `undefined` when it is nowhere to be found. */
   sha: ObjectId | undefined;
   /** Where the local branch and the remote's are, if there are such. */
@@ -51,7 +51,12 @@ export async function membersOf(workspace: Workspace, metabranch: Context): Prom
   return [...members.values()];
 }
 
-async function lookUp(workspace: Workspace, refs: Refs, listed: Listed, metabranch: Context): Promise<LocalMember[]> {
+async function lookUp(
+  workspace: Workspace,
+  refs: Refs,
+  listed: MemberEntry,
+  metabranch: Context,
+): Promise<LocalMember[]> {
   const { name, base, built, remote, kind } = metabranch;
   const asBranch = (branch: string, key = branchKey(branch)): LocalMember => {
     const ref = `refs/remotes/${listed.remote ?? remote}/${branch}`;
@@ -75,7 +80,7 @@ async function lookUp(workspace: Workspace, refs: Refs, listed: Listed, metabran
   // A fork's branch may share its name with one of ours, so the name counts only if that branch has the commit.
   if (merged && namesake?.tracking && (await isRelated(workspace, merged.sha, namesake))) return [namesake];
   const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
-  const branch = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
+  const branch = kind === "managed" && merged ? merged.branch : nameOfEntry(listed);
   return [{ key, branch, listed, sha, local: undefined, tracking: undefined, isWritable: false }];
 }
 

@@ -9,10 +9,10 @@ import { entriesAt } from "../../git/tree.ts";
 import { BOT } from "../../model/identity.ts";
 import { type ObjectId, pathFromText } from "../../model/ids.ts";
 import { type MemberId, pullOfKey } from "../../model/member.ts";
-import type { Listed, Recipe } from "../../model/recipe.ts";
+import type { MemberEntry, Recipe } from "../../model/recipe.ts";
 import { CONFIG_PATHS, parseConfig } from "../../recipe/config.ts";
-import { DESCRIPTION_PATH, type Description, nameOfListed, parseDescription } from "../../recipe/description.ts";
-import { describeFault } from "../../recipe/recipe.ts";
+import { DESCRIPTION_PATH, type Description, nameOfEntry, parseDescription } from "../../recipe/description.ts";
+import { describeProblem } from "../../recipe/recipe.ts";
 import { pastOf } from "./past.ts";
 
 /** Nobody has more loose commits than this, and it bounds the search on a plain branch. */
@@ -150,10 +150,10 @@ async function mergesUnder(
   return { built, baseCommit: bottom.id };
 }
 
-function listedFor({ key, branch }: BuiltMember, recipe: Recipe | undefined): Listed {
+function listedFor({ key, branch }: BuiltMember, recipe: Recipe | undefined): MemberEntry {
   const number = pullOfKey(key);
-  const plain: Listed = number === undefined ? { kind: "branch", name: branch } : { kind: "pull", number };
-  return recipe?.listed.find((entry) => [nameOfListed(plain), branch].includes(nameOfListed(entry))) ?? plain;
+  const plain: MemberEntry = number === undefined ? { kind: "branch", name: branch } : { kind: "pull", number };
+  return recipe?.listed.find((entry) => [nameOfEntry(plain), branch].includes(nameOfEntry(entry))) ?? plain;
 }
 
 /** The metabranch that is checked out. */
@@ -208,7 +208,7 @@ async function descriptionIn(workspace: Workspace, commit: Commit, name: string)
   const [problem] = description ?? [];
   throw new Failure(
     "usage",
-    problem ? describeFault(problem) : `The file of ${name} describes another branch.`,
+    problem ? describeProblem(problem) : `The file of ${name} describes another branch.`,
     problem?.fix ?? "Make the metabranch again.",
   );
 }

@@ -49,18 +49,14 @@ const NONE: ReadonlySet<ObjectId> = new Set();
 
 /** The versions of one member, and what has become of each of their commits. */
 export class Versions {
-  readonly heads: Heads;
-  readonly graph: CommitGraph;
-  private readonly evidence: Evidence;
-  private readonly changes: ReadonlyMap<ObjectId, string>;
   private readonly owned = new Map<ObjectId | undefined, Set<Commit>>([[undefined, new Set()]]);
 
-  private constructor(heads: Heads, graph: CommitGraph, evidence: Evidence, changes: ReadonlyMap<ObjectId, string>) {
-    this.heads = heads;
-    this.graph = graph;
-    this.evidence = evidence;
-    this.changes = changes;
-  }
+  private constructor(
+    readonly heads: Heads,
+    readonly graph: CommitGraph,
+    private readonly evidence: Evidence,
+    private readonly changes: ReadonlyMap<ObjectId, string>,
+  ) {}
 
   /** Commits of the `bases` are nobody's own, and are not looked at. */
   static async of(

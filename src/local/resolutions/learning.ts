@@ -1,16 +1,16 @@
-import { handMergesAmong, learnLessons } from "../../engine/hand-merges.ts";
+import { handMergesAmong, learnFromHandMerges } from "../../engine/hand-merges.ts";
 import { Failure } from "../../failure.ts";
 import { allBranches, endsOfRange } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { listCommits } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Partner } from "../../model/member.ts";
+import type { MemberHead } from "../../model/member.ts";
 import type { Resolution } from "../../model/resolution.ts";
-import type { Lesson, Taught } from "../../resolutions/learning.ts";
+import type { HandMerge, Learned } from "../../resolutions/learning.ts";
 import { CloneStores } from "./stores.ts";
 
 /** Learns from the merges in a range of the clone's history, such as `main..staging`. */
-export async function learnRange(workspace: Workspace, range: readonly string[]): Promise<Taught[]> {
+export async function learnRange(workspace: Workspace, range: readonly string[]): Promise<Learned[]> {
   const { tips, not, words } = await endsOfRange(workspace.git, range);
   if (tips.length === 0)
     throw new Failure(
@@ -26,11 +26,15 @@ export async function learnRange(workspace: Workspace, range: readonly string[])
 }
 
 /** Where hand merges were made: on which bases, and among which members. */
-type Setting = { bases: readonly ObjectId[]; known: readonly Partner[] };
+type Setting = { bases: readonly ObjectId[]; known: readonly MemberHead[] };
 
 /** Learns from hand merges, into the clone's unshared resolutions. */
-export async function learnInto(workspace: Workspace, merges: readonly Lesson[], setting: Setting): Promise<Taught[]> {
-  const results = await learnLessons(workspace.repository, merges, setting);
+export async function learnInto(
+  workspace: Workspace,
+  merges: readonly HandMerge[],
+  setting: Setting,
+): Promise<Learned[]> {
+  const results = await learnFromHandMerges(workspace.repository, merges, setting);
   await new CloneStores(workspace).add(
     results.flatMap((result) => (result.state === "learned" ? [result.resolutions] : [])),
   );

@@ -8,7 +8,7 @@ import { type ObjectId, readable } from "../../model/ids.ts";
 import type { Resolution, Store } from "../../model/resolution.ts";
 import { counted } from "../../report/markdown.ts";
 import { DAMAGED_STORE, type ResolutionResult, resolutionResult } from "../../report/resolutions.ts";
-import { exportAnswers, importAnswers } from "../../resolutions/rr-cache.ts";
+import { exportResolutions, importResolutions } from "../../resolutions/rr-cache.ts";
 import { membersOfResolution, withoutResolutions } from "../../resolutions/store.ts";
 import type { User } from "../user.ts";
 import { CloneStores } from "./stores.ts";
@@ -24,7 +24,7 @@ async function open(
   const stores = new CloneStores(workspace);
   const hasRemote = remote !== "origin" || (await workspace.urlOf(remote)) !== undefined;
   if (hasRemote) await stores.fetch(remote);
-  if (await stores.isSharedDamaged()) user.complain("warning", DAMAGED_STORE);
+  if (await stores.isSharedDamaged()) user.showProblem("warning", DAMAGED_STORE);
   return { stores, hasRemote };
 }
 
@@ -115,7 +115,7 @@ export async function importCache(workspace: Workspace): Promise<Resolution[]> {
     resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
   const known = new Set((await stores.all()).resolutions.flatMap(imagesOf));
   // The cache knows less about a resolution than a merge does, and must not replace one that was learned from that.
-  const resolutions = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
+  const resolutions = (await importResolutions(workspace.repository, cacheOf(workspace), provenance)).filter(
     (cached) => !imagesOf(cached).some((images) => known.has(images)),
   );
   await stores.add([resolutions]);
@@ -130,7 +130,7 @@ export async function exportCache(
 ): Promise<{ written: number; had: number; unfit: number }> {
   const { resolutions } = await (await open(workspace, remote, user)).stores.all();
   const texts = resolutions.filter((resolution) => resolution.kind === "text");
-  const written = await exportAnswers(new Merger(workspace.repository), cacheOf(workspace), texts);
+  const written = await exportResolutions(new Merger(workspace.repository), cacheOf(workspace), texts);
   return { written, had: texts.length - written, unfit: resolutions.length - texts.length };
 }
 

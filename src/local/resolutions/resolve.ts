@@ -3,7 +3,7 @@ import { openEditor, runMergetool } from "../../git/clone/programs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Step } from "../../model/build.ts";
 import { checkedBranch, readable } from "../../model/ids.ts";
-import type { Partner } from "../../model/member.ts";
+import type { MemberHead } from "../../model/member.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { Store } from "../../model/resolution.ts";
 import { series } from "../../report/markdown.ts";
@@ -72,7 +72,7 @@ export async function resolve(workspace: Workspace, request: ResolveRequest, use
 function choose(
   plan: Plan,
   steps: readonly Step[],
-  known: readonly Partner[],
+  known: readonly MemberHead[],
   typed: string | undefined,
 ): Step | undefined {
   if (typed === undefined) return steps.find(({ outcome }) => outcome.state === "conflict");

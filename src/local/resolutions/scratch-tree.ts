@@ -15,10 +15,10 @@ import { fetchRefs } from "../../git/clone-remote.ts";
 import type { Git } from "../../git/process.ts";
 import type { Step } from "../../model/build.ts";
 import { type GitPath, type ObjectId, objectIdSchema } from "../../model/ids.ts";
-import { type Partner, partnerSchema } from "../../model/member.ts";
+import { type MemberHead, memberHeadSchema } from "../../model/member.ts";
 import { commitsOfPlan, type Member, type Plan } from "../../model/plan.ts";
 import type { Resolution } from "../../model/resolution.ts";
-import { answersIn } from "../../resolutions/store.ts";
+import { rememberedIn } from "../../resolutions/store.ts";
 import { parseVersioned } from "../../state/versioned.ts";
 import { applyResolutions, stageResolved } from "../operation/conflicts.ts";
 import { learnUncommitted } from "./learning.ts";
@@ -33,15 +33,15 @@ const attemptSchema = z.object({
   push: z.boolean(),
   base: objectIdSchema,
   onto: objectIdSchema,
-  member: partnerSchema.extend({ sha: objectIdSchema }),
-  known: z.array(partnerSchema),
+  member: memberHeadSchema.extend({ sha: objectIdSchema }),
+  known: z.array(memberHeadSchema),
 });
 export type Attempt = z.infer<typeof attemptSchema>;
 
 export interface Resolvable {
   plan: Plan;
   /** The members, with the numbers of their pull requests. */
-  known: Partner[];
+  known: MemberHead[];
   /** Commits that the plan's fix-ups come from. */
   alsoNeeds: ObjectId[];
 }
@@ -51,11 +51,9 @@ export class Resolving {
   readonly folder: string;
   /** The user's git, in the scratch work tree. */
   readonly git: Git;
-  private readonly workspace: Workspace;
   private readonly file: string;
 
-  constructor(workspace: Workspace) {
-    this.workspace = workspace;
+  constructor(private readonly workspace: Workspace) {
     // Not the temporary folder, which a restart may clear in the middle of a long resolution.
     this.folder = join(workspace.commonDir, "metabranch", "resolve");
     this.file = `${this.folder}.json`;
@@ -80,7 +78,12 @@ export class Resolving {
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
     await stores.fetch(remote);
-    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, remembered: answersIn(await stores.all()) };
+    const plan = {
+      ...resolvable.plan,
+      below: undefined,
+      trunk: undefined,
+      remembered: rememberedIn(await stores.all()),
+    };
     const { steps } = await buildPlan(workspace.repository, plan);
     const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
     return { plan, steps: [...withState("conflict"), ...withState("resolved")] };

@@ -7,7 +7,7 @@ import type { Git } from "../../git/process.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { EMPTY_STORE, type Resolution, type Store } from "../../model/resolution.ts";
 import { DESCRIBED } from "../../recipe/refs.ts";
-import { withTaught } from "../../resolutions/store.ts";
+import { withLearned } from "../../resolutions/store.ts";
 import { parseStore, STORE_FILE, STORE_REF, writeStore } from "../../state/resolutions.ts";
 import { type Transactable, transact } from "../../state/transact.ts";
 
@@ -29,11 +29,7 @@ interface Stored {
 
 /** A clone's resolutions: its copy of the shared store, and on top of that what it has not shared. */
 export class CloneStores {
-  private readonly workspace: Workspace;
-
-  constructor(workspace: Workspace) {
-    this.workspace = workspace;
-  }
+  constructor(private readonly workspace: Workspace) {}
 
   /** Brings the copy of the shared store up to date. */
   async fetch(remote: string, patienceMs?: number): Promise<void> {
@@ -68,13 +64,13 @@ export class CloneStores {
   }
 
   async all(): Promise<Store> {
-    return withTaught((await this.read(STORE_REF)).store, await this.unshared());
+    return withLearned((await this.read(STORE_REF)).store, await this.unshared());
   }
 
   /** A later batch replaces what an earlier one has for the same conflicts. */
   async add(batches: readonly Resolution[][]): Promise<void> {
     await this.amendUnshared((old) =>
-      batches.reduce((store, resolutions) => withTaught(store, { resolutions, lessons: [] }), old),
+      batches.reduce((store, resolutions) => withLearned(store, { resolutions, lessons: [] }), old),
     );
   }
 
@@ -90,7 +86,7 @@ export class CloneStores {
   async share(remote: string): Promise<number> {
     const { id, store: unshared } = await this.read(UNSHARED_REF);
     if (!id) return 0;
-    await this.amendShared(remote, (store) => withTaught(store, unshared));
+    await this.amendShared(remote, (store) => withLearned(store, unshared));
     await this.move(UNSHARED_REF, id, undefined);
     return unshared.resolutions.length;
   }

@@ -3,7 +3,7 @@ import { followsAllBranches } from "../../git/clone/config.ts";
 import { setRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { fetchFollowed, fetchRefs, listRemoteBranches } from "../../git/clone-remote.ts";
-import type { Listed } from "../../model/recipe.ts";
+import type { MemberEntry } from "../../model/recipe.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { PULL_REFS } from "../reading/members.ts";
 import { type LocalMetabranch, readMetabranch } from "../reading/metabranch.ts";
@@ -42,7 +42,7 @@ export async function requireRemote(workspace: Workspace, metabranch: Wanted): P
     throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
 }
 
-export async function fetchPulls(workspace: Workspace, remote: string, listed: readonly Listed[]): Promise<void> {
+export async function fetchPulls(workspace: Workspace, remote: string, listed: readonly MemberEntry[]): Promise<void> {
   const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
   await fetchRefs(
     workspace.git,

@@ -2,8 +2,8 @@ import { Failure } from "../../failure.ts";
 import { checkedOutElsewhere } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
-import type { Listed } from "../../model/recipe.ts";
-import { type Description, formatDescription, nameOfListed } from "../../recipe/description.ts";
+import type { MemberEntry } from "../../model/recipe.ts";
+import { type Description, formatDescription, nameOfEntry } from "../../recipe/description.ts";
 import { absorbHandMerges } from "../committing/routing.ts";
 import { Draft } from "../draft/draft.ts";
 import { warnOfBranchless } from "../draft/leaving.ts";
@@ -151,14 +151,14 @@ function warnOfWithdrawnLoose(draft: Draft, { withdrawn, kept }: LooseCommits, c
 
 /** Their description, with what was added, changed and removed here since the two were last the same. */
 function mergedDescription(common: Description | undefined, mine: Description, theirs: Description): Description {
-  const entriesOf = (version: Description | undefined): Map<string, Listed> =>
-    new Map(version?.listed.map((entry) => [nameOfListed(entry), entry]));
+  const entriesOf = (version: Description | undefined): Map<string, MemberEntry> =>
+    new Map(version?.listed.map((entry) => [nameOfEntry(entry), entry]));
   const [were, here, there] = [entriesOf(common), entriesOf(mine), entriesOf(theirs)];
   const kept = [...there].flatMap(([name, entry]) => {
     const old = were.get(name);
     if (old && !here.has(name)) return [];
     return old && JSON.stringify(old) === JSON.stringify(entry) ? (here.get(name) ?? []) : entry;
   });
-  const added = mine.listed.filter((entry) => !were.has(nameOfListed(entry)) && !there.has(nameOfListed(entry)));
+  const added = mine.listed.filter((entry) => !were.has(nameOfEntry(entry)) && !there.has(nameOfEntry(entry)));
   return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
 }

@@ -59,8 +59,8 @@ async function addToFile({ root }: Workspace, entry: Entry): Promise<string> {
   const existing = CONFIG_PATHS.find((name) => existsSync(join(root, name)));
   const path = existing ?? CONFIG_PATHS[0];
   const bytes = existing ? await readFile(join(root, path)) : Buffer.alloc(0);
-  const { recipes, faulty } = parseConfig(bytes, path);
-  if ([...recipes, ...faulty].some(({ name }) => name === entry.name)) {
+  const { recipes, bad } = parseConfig(bytes, path);
+  if ([...recipes, ...bad].some(({ name }) => name === entry.name)) {
     const advice = "Use --print to see the new entry, or --name to give it another name.";
     throw new Failure("refused", `${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
   }

@@ -5,7 +5,7 @@ import { knownDefaultBranch } from "../../git/clone/config.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
-import type { Listed } from "../../model/recipe.ts";
+import type { MemberEntry } from "../../model/recipe.ts";
 import type { Entry } from "../../recipe/entry.ts";
 import { memberSchema } from "../../recipe/schema.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
@@ -20,7 +20,7 @@ export interface Imported {
   commands: string[][];
 }
 
-type Member = Listed & { kind: "branch" };
+type Member = MemberEntry & { kind: "branch" };
 
 /** Puts a source into the names that the Action sees, going by what was last fetched from the remote. */
 export async function importSource(
@@ -65,13 +65,11 @@ class Importer {
   readonly remarks: Remark[] = [];
   /** Refspecs. */
   readonly pushes = new Set<string>();
-  private readonly workspace: Workspace;
-  private readonly names: Names;
 
-  constructor(workspace: Workspace, names: Names) {
-    this.workspace = workspace;
-    this.names = names;
-  }
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly names: Names,
+  ) {}
 
   async base(revision: string): Promise<string> {
     const [name, suffix] = splitRevision(revision);

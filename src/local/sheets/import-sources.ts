@@ -32,7 +32,7 @@ const NOTHING_WRITTEN = "Nothing was written.";
 const PUT_ON_A_BRANCH = "To keep its change, cherry-pick it onto a branch and list that.";
 
 export function sourceOfSheet(bytes: Uint8Array, path: string, prefix: string): Source {
-  const { instructions, faults: problems } = parseSheet(bytes, path);
+  const { instructions, problems } = parseSheet(bytes, path);
   requireNoProblems(problems, NOTHING_WRITTEN);
   const source: Source = { lines: [], remarks: [] };
   let last: Wanted | undefined;
@@ -59,7 +59,7 @@ export function sourceOfSheet(bytes: Uint8Array, path: string, prefix: string): 
 }
 
 export async function sourceOfTopicList(workspace: Workspace, bytes: Uint8Array, path: string): Promise<Source> {
-  const { range, lines, faults: problems } = parseTopicList(bytes, path);
+  const { range, lines, problems } = parseTopicList(bytes, path);
   requireNoProblems(problems, NOTHING_WRITTEN);
   const source: Source = { ...range, lines: [], remarks: [] };
   const fixups = await workspace.refs("refs/merge-fix/");

@@ -7,7 +7,6 @@ import { perform, requireReady } from "../operation/operation.ts";
 import type { Script } from "../operation/script.ts";
 import type { User } from "../user.ts";
 import { generateSheet, requireCommit } from "./hand-made.ts";
-import type { StoredSheet } from "./sheets.ts";
 import {
   defaultBase,
   findSheet,
@@ -15,6 +14,7 @@ import {
   prefixed,
   requireNoProblems,
   requireSheet,
+  type StoredSheet,
   savingOf,
 } from "./sheets.ts";
 
@@ -74,7 +74,7 @@ export async function writeSheet(request: SheetRequest, typedBase: string | unde
       text = formatSheet([{ kind: "base", revision: base, message: "" }]);
     } else {
       const { instructions, remarks } = await generateSheet(workspace, { name, base, prefix });
-      for (const problem of remarks) user.complain("warning", problem);
+      for (const problem of remarks) user.showProblem("warning", problem);
       text = formatSheet(instructions);
     }
   }
@@ -97,7 +97,7 @@ function textOf({ content, ref }: StoredSheet): string {
 
 async function withMerge({ workspace, prefix, user }: SheetRequest, text: string, revision: string): Promise<string> {
   const line = formatSheet([{ kind: "merge", revision, options: [], message: "" }]);
-  requireNoProblems(parseSheet(Buffer.from(line), "--add").faults, "Nothing was changed.");
+  requireNoProblems(parseSheet(Buffer.from(line), "--add").problems, "Nothing was changed.");
   await requireCommit(workspace, prefixed(prefix, revision));
   const { instructions } = parseSheet(Buffer.from(text), "");
   if (!instructions.some((other) => other.kind === "merge" && other.revision === revision))

@@ -3,7 +3,7 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { branchKey } from "../../model/member.ts";
-import type { Fault } from "../../model/problem.ts";
+import type { RecipeProblem } from "../../model/problem.ts";
 import type { Instruction, Located } from "../../recipe/sheet.ts";
 import { pickOf, type Script, type ScriptStep } from "../operation/script.ts";
 import { editingAdvice, instructionsOf, prefixed, requireNoProblems, type StoredSheet } from "./sheets.ts";
@@ -77,7 +77,7 @@ async function pinned(
   name: string,
 ): Promise<Pinned[]> {
   const lines: Pinned[] = [];
-  const problems: Fault[] = [];
+  const problems: RecipeProblem[] = [];
   for (const line of instructions) {
     if (!("revision" in line)) {
       lines.push(line);

@@ -3,9 +3,9 @@ import { knownDefaultBranch } from "../../git/clone/config.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { FILE_MODE, isFile } from "../../git/objects.ts";
 import { isObjectId, type ObjectId, pathFromText } from "../../model/ids.ts";
-import type { Fault } from "../../model/problem.ts";
+import type { RecipeProblem } from "../../model/problem.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
-import { describeFault } from "../../recipe/recipe.ts";
+import { describeProblem } from "../../recipe/recipe.ts";
 import { type Instruction, type Located, parseSheet } from "../../recipe/sheet.ts";
 import type { Script } from "../operation/script.ts";
 
@@ -67,9 +67,9 @@ export async function savingOf(
 }
 
 /** Names every problem at once, so that one round of editing can mend them all. */
-export function requireNoProblems(problems: readonly Fault[], advice: string): void {
+export function requireNoProblems(problems: readonly RecipeProblem[], advice: string): void {
   if (problems.length === 0) return;
-  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => `${describeFault(problem)} ${problem.fix}`);
+  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => `${describeProblem(problem)} ${problem.fix}`);
   if (problems.length > lines.length) lines.push(`There are ${problems.length - lines.length} more.`);
   throw new Failure("usage", lines.join("\n"), advice);
 }
@@ -79,7 +79,7 @@ export function editingAdvice(name: string): string {
 }
 
 export function instructionsOf({ name, ref, content }: StoredSheet): Located<Instruction>[] {
-  const { instructions, faults: problems } = parseSheet(content, ref);
+  const { instructions, problems } = parseSheet(content, ref);
   requireNoProblems(problems, editingAdvice(name));
   return instructions;
 }

@@ -33,7 +33,7 @@ export async function writePatches(
 ): Promise<void> {
   const { draft } = await openDraft(workspace, "any");
   const parent = folder ?? (await workspace.setting("format.outputDirectory")) ?? "patches";
-  const note = (message: string, advice = ""): void => user.complain("note", { message, advice });
+  const note = (message: string, advice = ""): void => user.showProblem("note", { message, advice });
   for (const member of await namedMembers(draft, names)) {
     const { branch } = member;
     const found = await seriesOf(draft, member);
@@ -77,7 +77,7 @@ function warnOfOlderFiles(folder: string, files: readonly string[], user: User):
     (name) => name.endsWith(".patch") && round(name) === round(written[0]) && !written.includes(name),
   );
   if (stale.length > 0) {
-    user.complain("warning", {
+    user.showProblem("warning", {
       message: `${folder} also holds ${counted(stale.length, "older file")}, such as ${stale[0]}.`,
       advice: "Remove those before you send or apply the whole folder.",
     });

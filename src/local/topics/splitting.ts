@@ -70,7 +70,7 @@ export async function split(
     force: flags.force === true,
     current: position.branch ?? rebase?.branch,
   });
-  for (const message of warnings) user.complain("warning", { message, advice: "" });
+  for (const message of warnings) user.showProblem("warning", { message, advice: "" });
   if (script.refs.length > 0) return perform(workspace, script, position);
   user.say(`No commit since ${shortId(range.from)} has a topic's tag.`);
   return undefined;

@@ -2,8 +2,7 @@ import { CommitGraph, listCommits } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Pull } from "../../github/pulls.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { MemberStatus, Status } from "../../model/status.ts";
-import { mergeOnBranch } from "../../model/status.ts";
+import { type MemberStatus, mergeOnBranch, type Status } from "../../model/status.ts";
 import type { Pulls } from "../../state/snapshot/pulls.ts";
 
 // A member can bring the work of pull requests that nobody asked for. The record keeps what each member's commits

@@ -65,7 +65,7 @@ export function holdOf({ pinned: { recipe, frozenBy }, ownership, members, carri
     return {
       reason: "member-conflict",
       message: `${series(conflicting.map(memberName))} cannot be merged into ${name}, whose entry says \`on-conflict: fail\`. The branch was left as it is.`,
-      advice: "Settle the conflict, or take the member out.",
+      advice: "Resolve the conflict, or take the member out.",
     };
   }
   return undefined;

@@ -28,16 +28,16 @@ export function fixupStatuses(fixups: readonly PlannedFixup[], build: Build): Fi
 
 /** Where each member stands after a build. */
 export function statusesOf(
-  { members: called, pinned }: PlannedBuild,
+  { members: named, pinned }: PlannedBuild,
   build: Build,
 ): Pick<Status, "members" | "onBranch"> {
   const steps = new Map(build.steps.map((step) => [step.key, step]));
-  const byKey = new Map(called.map((member) => [member.key, member]));
+  const byKey = new Map(named.map((member) => [member.key, member]));
   const inBase = new Set(membersBelow(pinned).map(({ sha }) => sha));
   const strays = new Set([...(pinned.record?.strays.map(({ sha }) => sha) ?? []), ...(pinned.record?.settled ?? [])]);
   // A member that got in only on a second try takes its place in the order from there.
   const merged = build.steps.map(({ key }) => present(byKey.get(key), key));
-  const ordered = called.map((member) => (steps.has(member.key) ? present(merged.shift(), member.key) : member));
+  const ordered = named.map((member) => (steps.has(member.key) ? present(merged.shift(), member.key) : member));
 
   const members: MemberStatus[] = [];
   const onBranch: Status["onBranch"] = [];

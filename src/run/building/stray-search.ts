@@ -3,8 +3,7 @@ import { mergedBranch } from "../../engine/hand-merges.ts";
 import { readPastBuilds } from "../../engine/recovery.ts";
 import type { Carried } from "../../engine/strays/carry.ts";
 import { copiesAmong } from "../../engine/strays/copies.ts";
-import type { Inspection } from "../../engine/strays/finding.ts";
-import { findStrays } from "../../engine/strays/finding.ts";
+import { findStrays, type Inspection } from "../../engine/strays/finding.ts";
 import { type Candidate, memberMergeOf } from "../../engine/strays/member-merge.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
@@ -12,11 +11,9 @@ import type { Build } from "../../model/build.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { MemberStatus, Status } from "../../model/status.ts";
-import type { Account, Fate, Stray } from "../../model/stray.ts";
-import { accountFor } from "../../model/stray.ts";
+import { type Account, accountFor, type Fate, type Stray } from "../../model/stray.ts";
 import { isFinding, isRefusal } from "../../model/verdict.ts";
-import type { Ownership } from "../planning/ownership.ts";
-import { madeOnBranch } from "../planning/ownership.ts";
+import { madeOnBranch, type Ownership } from "../planning/ownership.ts";
 import type { PinnedRecipe } from "../planning/pinning.ts";
 
 export interface MergedMembers extends Pick<Status, "members" | "onBranch"> {
@@ -43,15 +40,13 @@ function isTried({ outcome }: MemberStatus): boolean {
 
 /** Sorts what people have pushed into strays to carry, oldest first, and commits that need no carrying. */
 export class StraySearch {
-  private readonly repository: Repository;
-  private readonly merged: MergedMembers;
   private readonly strays: Stray[] = [];
   private readonly accounts: Account[] = [];
 
-  constructor(repository: Repository, merged: MergedMembers) {
-    this.repository = repository;
-    this.merged = merged;
-  }
+  constructor(
+    private readonly repository: Repository,
+    private readonly merged: MergedMembers,
+  ) {}
 
   async all(): Promise<Pick<Carried, "strays" | "accounts">> {
     const { repository, strays, accounts } = this;
@@ -60,7 +55,7 @@ export class StraySearch {
     const { published } = ownership;
     if (!published || ownership.kind !== "ours") return { strays, accounts };
     const known = await this.withCopiesForGone(knownStrays(pinned, ownership), published.build);
-    const fresh = tip && tip !== published.tip ? await this.newHandwork(tip, known, published.tip) : [];
+    const fresh = tip && tip !== published.tip ? await this.newStrays(tip, known, published.tip) : [];
 
     const rewrites = new Map(
       (await repository.objects.commitsOf(fresh.map(({ sha }) => sha))).map((commit) => [
@@ -94,12 +89,12 @@ export class StraySearch {
   private async take(found: Stray, inspection: Omit<Inspection, "tip"> | undefined): Promise<void> {
     const { pinned, members } = this.merged;
     const { store, orders } = pinned.snapshot;
-    const lesson = store.lessons.find(({ commit }) => commit === found.sha)?.state;
+    const learning = store.lessons.find(({ commit }) => commit === found.sha)?.state;
     if (this.strays.some(({ sha }) => sha === found.sha)) return;
     if (orders.droppedStrays.includes(found.sha)) return this.account(found, { why: "dropped" });
-    if (lesson === "absorbed" && inspection) {
-      const hasTaught = store.resolutions.some(({ commit }) => commit === found.sha);
-      return this.account(found, { why: hasTaught ? "learned" : "member-merge" });
+    if (learning === "absorbed" && inspection) {
+      const hasResolution = store.resolutions.some(({ commit }) => commit === found.sha);
+      return this.account(found, { why: hasResolution ? "learned" : "member-merge" });
     }
 
     let stray = inspection ? await this.withPushedNoted(found) : found;
@@ -121,7 +116,7 @@ export class StraySearch {
         this.account({ sha: merge.side, kind: "merge" }, { why: "rewritten", member, commit: stray.sha });
       else if (inspection) await this.takeUnpushed({ ...inspection, tip: merge.side }, member);
     }
-    if (lesson === "refused" && inspection) this.account(stray, { why: "conflict-markers", isQuiet: true });
+    if (learning === "refused" && inspection) this.account(stray, { why: "conflict-markers", isQuiet: true });
     else this.strays.push(stray);
   }
 
@@ -148,17 +143,19 @@ export class StraySearch {
       : stray;
   }
 
-  private async newHandwork(tip: ObjectId, known: readonly Stray[], published: ObjectId): Promise<Stray[]> {
+  private async newStrays(tip: ObjectId, known: readonly Stray[], published: ObjectId): Promise<Stray[]> {
     const { record, base, snapshot } = this.merged.pinned;
     const inspection = await this.inspection(published);
     const { strays, otherBuilds } = await findStrays(this.repository, { ...inspection, tip });
     const settled = this.merged.ownership.isReplaced ? [] : (record?.settled ?? []);
     const seen = new Set([...known.map(({ sha }) => sha), ...settled]);
-    const lessons = new Set(snapshot.store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])));
+    const learnedFrom = new Set(
+      snapshot.store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
+    );
     const unknown = strays.filter(({ sha }) => !seen.has(sha));
     const copies = await copiesAmong(
       this.repository,
-      unknown.filter(({ sha }) => !lessons.has(sha)),
+      unknown.filter(({ sha }) => !learnedFrom.has(sha)),
       { tips: inspection.published ?? [], not: [base.sha] },
     );
     // They come by the dozen, and the newest stands for all.

@@ -1,14 +1,11 @@
 import { mergerFor } from "../../engine/merger.ts";
-import type { Carried } from "../../engine/strays/carry.ts";
-import { carryStrays } from "../../engine/strays/carry.ts";
+import { type Carried, carryStrays } from "../../engine/strays/carry.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Pull } from "../../github/pulls.ts";
-import type { MemberId } from "../../model/member.ts";
-import { branchKey, pullKey, pullOfKey } from "../../model/member.ts";
+import { branchKey, type MemberId, pullKey, pullOfKey } from "../../model/member.ts";
 import type { Account, Stray } from "../../model/stray.ts";
 import { membersBelow } from "../planning/pinning.ts";
-import type { MergedMembers } from "./stray-search.ts";
-import { StraySearch } from "./stray-search.ts";
+import { type MergedMembers, StraySearch } from "./stray-search.ts";
 
 /** More than this is another branch's history, pushed here by mistake. */
 const MOST_STRAYS = 100;
@@ -20,13 +17,13 @@ export async function withStrays(repository: Repository, merged: MergedMembers, 
   const { pinned, plan, build, members } = merged;
   const { strays, accounts } = await new StraySearch(repository, merged).all();
   if (strays.length === 0 || isTooMany(strays)) return { tip: build.tip, strays, accounts };
-  const called = [...members, ...(pinned.record?.members ?? [])];
-  const here = new Set(await repository.has(called.flatMap(({ sha }) => sha ?? [])));
+  const named = [...members, ...(pinned.record?.members ?? [])];
+  const here = new Set(await repository.has(named.flatMap(({ sha }) => sha ?? [])));
   const carried = await carryStrays(mergerFor(repository, plan.base), plan, build, strays, {
-    known: called.flatMap(({ key, sha }) => (sha && here.has(sha) ? [{ key, sha }] : [])),
+    known: named.flatMap(({ key, sha }) => (sha && here.has(sha) ? [{ key, sha }] : [])),
     isAway: (key) => isAway(merged, key, findPull),
   });
-  // A merge that has nothing left to carry may still have taught how its conflicts are resolved.
+  // A merge that has nothing left to carry may still have given the store a resolution.
   const { resolutions } = pinned.snapshot.store;
   const withLearning = (account: Account): Account =>
     account.why === "redundant" && resolutions.some(({ commit }) => commit === account.sha)

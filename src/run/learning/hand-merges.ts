@@ -1,14 +1,14 @@
-import { handMergesAmong, isLesson } from "../../engine/hand-merges.ts";
+import { handMergesAmong, isHandMerge } from "../../engine/hand-merges.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Stray } from "../../model/stray.ts";
-import type { Lesson } from "../../resolutions/learning.ts";
+import type { HandMerge } from "../../resolutions/learning.ts";
 
 /** A hand-made branch may go back years, and its old conflicts are of no use now. */
 const MOST_ADOPTED_COMMITS = 500;
 
-export async function mergesOf(repository: Repository, tip: ObjectId, base: ObjectId): Promise<Lesson[]> {
+export async function mergesOf(repository: Repository, tip: ObjectId, base: ObjectId): Promise<HandMerge[]> {
   const commits = await listCommits(repository, {
     tips: [tip],
     not: [base],
@@ -18,29 +18,31 @@ export async function mergesOf(repository: Repository, tip: ObjectId, base: Obje
   return handMergesAmong(commits.reverse());
 }
 
-/** A merge of one build with another teaches nothing. One of the base does: its conflicts are some member's. */
-export async function lessonsIn(repository: Repository, strays: readonly Stray[]): Promise<Lesson[]> {
-  const lessons: Lesson[] = [];
+/** Nothing is learned from a merge of one build with another. One of the base counts: its conflicts are some member's. */
+export async function handMergesIn(repository: Repository, strays: readonly Stray[]): Promise<HandMerge[]> {
+  const handMerges: HandMerge[] = [];
   for (const { sha, isPull, mainline } of strays) {
     const commit = await repository.objects.commit(sha);
-    if (!isPull && mainline && isLesson(commit)) lessons.push({ commit, mainline });
+    if (!isPull && mainline && isHandMerge(commit)) handMerges.push({ commit, mainline });
   }
-  return lessons;
+  return handMerges;
 }
 
-/** On a teaching branch, plain commits after a merge finish its resolution. */
-export function withFollowUps(lessons: readonly Lesson[], strays: readonly Stray[]): Lesson[] {
-  const plain = strays.filter(({ sha, kind }) => kind === "commit" && !lessons.some(({ commit }) => commit.id === sha));
+/** On a throw-away branch, plain commits after a merge finish its resolution. */
+export function withFollowUps(handMerges: readonly HandMerge[], strays: readonly Stray[]): HandMerge[] {
+  const plain = strays.filter(
+    ({ sha, kind }) => kind === "commit" && !handMerges.some(({ commit }) => commit.id === sha),
+  );
   const lastAfter = (id: ObjectId): ObjectId => {
     const next = plain.find(({ mainline }) => mainline === id);
     return next ? lastAfter(next.sha) : id;
   };
-  return lessons.map((lesson) => ({ ...lesson, finishedIn: lastAfter(lesson.commit.id) }));
+  return handMerges.map((handMerge) => ({ ...handMerge, finishedIn: lastAfter(handMerge.commit.id) }));
 }
 
 export async function isOfMember(
   repository: Repository,
-  { commit, mainline }: Lesson,
+  { commit, mainline }: HandMerge,
   members: readonly ObjectId[],
   formerly: readonly ObjectId[],
 ): Promise<boolean> {

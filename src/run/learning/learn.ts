@@ -5,18 +5,17 @@ import { commitThread } from "../../github/comments.ts";
 import type { Outbox } from "../../github/outbox.ts";
 import { StickyComments } from "../../github/sticky.ts";
 import { resolutionsUsedBy } from "../../model/build.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { shortId } from "../../model/ids.ts";
+import { type ObjectId, shortId } from "../../model/ids.ts";
 import { STORE_VERSION } from "../../model/resolution.ts";
+import { RESOLVE_PREFIX } from "../../recipe/refs.ts";
+import { markersLeftComment, NOT_LEARNED_MARKER, unusedCommitComment } from "../../report/how-to-resolve.ts";
 import { series } from "../../report/markdown.ts";
 import { refusalFailure } from "../../report/problems.ts";
 import { DAMAGED_STORE } from "../../report/resolutions.ts";
-import { LESSON_MARKER, refusedLessonComment, unusedCommitComment } from "../../report/teaching.ts";
 import { pruned } from "../../resolutions/store.ts";
 import type { RemoteChange } from "../../state/change.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import type { Decision } from "../../state/transact.ts";
-import { transact } from "../../state/transact.ts";
+import { type Decision, transact } from "../../state/transact.ts";
 import type { RunContext } from "../options.ts";
 import type { LearnedFromPushes } from "./learner.ts";
 import { learnFromPushes } from "./sources.ts";
@@ -64,24 +63,24 @@ async function tellAuthors({ server, outbox }: RunContext, { refused, unused }: 
   const { api } = server;
   const comment = async (sha: ObjectId, body: string): Promise<void> => {
     if (!api || !server.writes) return;
-    const wanted = { marker: LESSON_MARKER, body, id: undefined, mayCreate: true };
+    const wanted = { marker: NOT_LEARNED_MARKER, body, id: undefined, mayCreate: true };
     await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
   };
   for (const { commit, count, ref } of unused) {
     outbox.warn({
       reason: "not-learned",
-      message: `${shortId(commit)} came with a branch for teaching, but resolves nothing and is on no member's branch.`,
+      message: `${shortId(commit)} came with a branch under ${RESOLVE_PREFIX}, but resolves nothing and is on no member's branch.`,
       advice: `It is kept as ${ref}. Push it to a pull request.`,
     });
     await comment(commit, unusedCommitComment(count, ref));
   }
-  for (const { lesson, paths } of refused) {
-    const sha = lesson.finishedIn ?? lesson.commit.id;
+  for (const { handMerge, paths } of refused) {
+    const sha = handMerge.finishedIn ?? handMerge.commit.id;
     outbox.warn({
       reason: "conflict-markers",
       message: `The merge ${shortId(sha)} still has conflict markers in ${series(paths, 3)}, so nothing was learned from it.`,
       advice: "It is kept under refs/metabranch/kept/. Finish the resolution and push it again.",
     });
-    await comment(sha, refusedLessonComment(sha, paths));
+    await comment(sha, markersLeftComment(sha, paths));
   }
 }

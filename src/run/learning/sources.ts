@@ -1,19 +1,16 @@
 import { findStrays } from "../../engine/strays/finding.ts";
 import { listCommits } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import { branchRef, TEACHING_PREFIX } from "../../recipe/refs.ts";
-import type { KnownHeads, Lesson } from "../../resolutions/learning.ts";
+import { branchRef, RESOLVE_PREFIX } from "../../recipe/refs.ts";
+import type { HandMerge, KnownHeads } from "../../resolutions/learning.ts";
 import { keptRef } from "../../state/record.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import type { WebPair } from "../../state/web-branches.ts";
-import { movedTips, removalOf, WEB_PREFIX, webPairs } from "../../state/web-branches.ts";
+import { movedTips, removalOf, WEB_PREFIX, type WebPair, webPairs } from "../../state/web-branches.ts";
 import type { RunContext } from "../options.ts";
 import { madeOnBranch, ownershipOf } from "../planning/ownership.ts";
-import type { PinnedRecipe } from "../planning/pinning.ts";
-import { membersOf, pinAll } from "../planning/pinning.ts";
-import { isOfMember, lessonsIn, mergesOf, withFollowUps } from "./hand-merges.ts";
-import type { LearnedFromPushes } from "./learner.ts";
-import { isKept, Learner, nothingLearned } from "./learner.ts";
+import { membersOf, type PinnedRecipe, pinAll } from "../planning/pinning.ts";
+import { handMergesIn, isOfMember, mergesOf, withFollowUps } from "./hand-merges.ts";
+import { isKept, type LearnedFromPushes, Learner, nothingLearned } from "./learner.ts";
 import { unusedCommits } from "./unused-commits.ts";
 
 /** Learns from hand merges: on metabranches that someone has pushed to, on throw-away branches, and from the web editor. */
@@ -23,7 +20,7 @@ export async function learnFromPushes({ server, options }: RunContext, snapshot:
     ({ tip, record, recipe }) => tip && (tip !== record?.seen || (recipe.adopt && !record?.published)),
   );
   const throwAway = snapshot.branchNames().flatMap((name) => {
-    const tip = name.startsWith(TEACHING_PREFIX) && !name.startsWith(WEB_PREFIX) ? snapshot.branch(name) : undefined;
+    const tip = name.startsWith(RESOLVE_PREFIX) && !name.startsWith(WEB_PREFIX) ? snapshot.branch(name) : undefined;
     return tip && !isKept(snapshot, tip) ? [{ name, tip }] : [];
   });
   const edited = webPairs(snapshot).filter((pair) => movedTips(pair).some((tip) => !isKept(snapshot, tip)));
@@ -44,7 +41,7 @@ export async function learnFromPushes({ server, options }: RunContext, snapshot:
   ]);
   const isHere = (id: ObjectId): boolean => !unavailable.includes(id);
 
-  const learner = new Learner(repository, snapshot, knownPartners(snapshot, all));
+  const learner = new Learner(repository, snapshot, knownHeads(snapshot, all));
   for (const pinned of moved) await fromMetabranch(learner, pinned, isHere);
   // A throw-away branch starts from a metabranch. What was pushed onto that is strays, and no part of the hand merge.
   const published = await repository.has([
@@ -76,9 +73,9 @@ async function fromMetabranch(
   const { strays } = await findStrays(repository, { name: recipe.name, tip, bases, madeHere: madeOnBranch(pinned) });
   // Every member has some of the base, so a merge of that is nobody's, and stays on as a stray.
   const ofBase = new Set(strays.flatMap(({ sha, kind }) => (kind === "amendment" ? [sha] : [])));
-  const isAbsorbed = async (lesson: Lesson): Promise<boolean> =>
-    !ofBase.has(lesson.commit.id) && isOfMember(repository, lesson, members, formerly);
-  await learner.learn(await lessonsIn(repository, strays), { bases, isAbsorbed });
+  const isAbsorbed = async (handMerge: HandMerge): Promise<boolean> =>
+    !ofBase.has(handMerge.commit.id) && isOfMember(repository, handMerge, members, formerly);
+  await learner.learn(await handMergesIn(repository, strays), { bases, isAbsorbed });
 }
 
 async function fromThrowAway(
@@ -87,16 +84,16 @@ async function fromThrowAway(
 ): Promise<void> {
   const { repository, snapshot, known, found } = learner;
   const { strays } = await findStrays(repository, { name: undefined, tip, bases, published });
-  const lessons = withFollowUps(await lessonsIn(repository, strays), strays);
+  const handMerges = withFollowUps(await handMergesIn(repository, strays), strays);
   const [newest, ...more] = await unusedCommits(repository, snapshot, {
     tip,
-    lessons,
+    handMerges,
     known,
     not: [...bases, ...published],
   });
   // The same merge may yet be pushed onto the metabranch, where those commits have to be carried.
-  await learner.learn(lessons, { bases, isAbsorbed: () => newest === undefined, isCarried: false });
-  if (newest) found.unused.push({ commit: newest, count: more.length + 1, ref: keptRef(TEACHING_PREFIX, tip) });
+  await learner.learn(handMerges, { bases, isAbsorbed: () => newest === undefined, isCarried: false });
+  if (newest) found.unused.push({ commit: newest, count: more.length + 1, ref: keptRef(RESOLVE_PREFIX, tip) });
   learner.keep(tip);
   found.removals.push({ ref: branchRef(name), from: tip, to: undefined });
 }
@@ -107,13 +104,13 @@ async function fromWebEditor(
   { tips, bases }: { tips: ObjectId[]; bases: ObjectId[] },
 ): Promise<void> {
   // The editor merges the build into the member's copy, so the build is the second parent.
-  const lessons = (await listCommits(learner.repository, { tips, not: bases })).flatMap((commit) => {
+  const handMerges = (await listCommits(learner.repository, { tips, not: bases })).flatMap((commit) => {
     const [member, build] = commit.parents;
     return build?.startsWith(pair.began.build) && member?.startsWith(pair.began.member)
       ? [{ commit, mainline: build }]
       : [];
   });
-  await learner.learn(lessons, { bases, isAbsorbed: () => true });
+  await learner.learn(handMerges, { bases, isAbsorbed: () => true });
   for (const tip of tips) learner.keep(tip);
   learner.found.removals.push(...removalOf(pair));
 }
@@ -123,7 +120,7 @@ function headsOf(pinned: PinnedRecipe): ObjectId[] {
 }
 
 /** Members first, so that of two branches at one commit the member is the one meant. */
-function knownPartners(snapshot: Snapshot, all: readonly PinnedRecipe[]): KnownHeads {
+function knownHeads(snapshot: Snapshot, all: readonly PinnedRecipe[]): KnownHeads {
   const { pulls } = snapshot;
   const members = [...all.flatMap(membersOf), ...snapshot.records().flatMap((record) => record.members)];
   const others = (pulls?.open ?? [])

@@ -3,39 +3,37 @@ import { mergedBranch } from "../../engine/hand-merges.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import { TEACHING_PREFIX } from "../../recipe/refs.ts";
-import type { KnownHeads, Lesson } from "../../resolutions/learning.ts";
+import { RESOLVE_PREFIX } from "../../recipe/refs.ts";
+import type { HandMerge, KnownHeads } from "../../resolutions/learning.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 
-/** The plain commits of a teaching branch that are no part of a lesson, a build or any branch that it has merged. */
+/** The plain commits of a throw-away branch that are no part of a hand merge, a build or any branch that it has merged. */
 export async function unusedCommits(
   repository: Repository,
   snapshot: Snapshot,
   {
     tip,
-    lessons,
+    handMerges,
     known,
     not,
-  }: { tip: ObjectId; lessons: readonly Lesson[]; known: KnownHeads; not: readonly ObjectId[] },
+  }: { tip: ObjectId; handMerges: readonly HandMerge[]; known: KnownHeads; not: readonly ObjectId[] },
 ): Promise<ObjectId[]> {
   const commits = await listCommits(repository, { tips: [tip], not });
   const graph = new CommitGraph(commits);
   const heads = [
     ...known.flatMap(({ sha }) => sha ?? []),
-    ...snapshot
-      .branchNames()
-      .flatMap((name) => (name.startsWith(TEACHING_PREFIX) ? [] : (snapshot.branch(name) ?? []))),
+    ...snapshot.branchNames().flatMap((name) => (name.startsWith(RESOLVE_PREFIX) ? [] : (snapshot.branch(name) ?? []))),
   ];
   const used = [...commits.filter(builtFor).map(({ id }) => id), ...heads.filter((id) => graph.commits.has(id))];
-  const taught = new Set(
-    lessons.flatMap(
+  const learned = new Set(
+    handMerges.flatMap(
       ({ commit, finishedIn = commit.id }) =>
         graph.reach(finishedIn, (later) => (later.id === commit.id ? [] : later.parents)).inside,
     ),
   );
   const rest = async (also: readonly ObjectId[]): Promise<ObjectId[]> =>
     (await listCommits(repository, { tips: [tip], not: [...not, ...used, ...also] }))
-      .filter((commit) => commit.parents.length === 1 && !taught.has(commit))
+      .filter((commit) => commit.parents.length === 1 && !learned.has(commit))
       .map(({ id }) => id);
   if ((await rest([])).length === 0) return [];
   // A branch may have moved on since it was merged here.

@@ -8,14 +8,12 @@ import type { CommentContext } from "./pull-comments.ts";
 export class Dashboard {
   /** Its number, once it is known. */
   number: number | undefined;
-  private readonly context: CommentContext;
-  private readonly webUrl: string;
   private body: string | undefined;
 
-  constructor(context: CommentContext, webUrl: string) {
-    this.context = context;
-    this.webUrl = webUrl;
-  }
+  constructor(
+    private readonly context: CommentContext,
+    private readonly webUrl: string,
+  ) {}
 
   /** Returns whether anything was written. */
   async update(snapshot: Snapshot): Promise<boolean> {

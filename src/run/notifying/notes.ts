@@ -1,6 +1,5 @@
 import { withLoginsOf } from "../../state/logins.ts";
-import type { MetabranchRecord } from "../../state/record.ts";
-import { formatRecord } from "../../state/record.ts";
+import { formatRecord, type MetabranchRecord } from "../../state/record.ts";
 import type { Server } from "../../state/server.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 import { transact } from "../../state/transact.ts";

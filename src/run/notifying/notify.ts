@@ -1,21 +1,16 @@
-import type { IssueComment } from "../../github/comments.ts";
-import { recentComments } from "../../github/comments.ts";
+import { type IssueComment, recentComments } from "../../github/comments.ts";
 import { StickyComments } from "../../github/sticky.ts";
-import type { MetabranchRecord } from "../../state/record.ts";
-import { formatRecord } from "../../state/record.ts";
+import { formatRecord, type MetabranchRecord } from "../../state/record.ts";
 import type { Server } from "../../state/server.ts";
-import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import { coveredRecords } from "../../state/snapshot/snapshot.ts";
+import { coveredRecords, type Snapshot } from "../../state/snapshot/snapshot.ts";
 import { staleWebBranches } from "../../state/web-branches.ts";
 import { learn } from "../learning/learn.ts";
 import type { RunContext } from "../options.ts";
 import type { Updated } from "../reports.ts";
 import { Dashboard } from "./dashboard.ts";
-import type { Note } from "./notes.ts";
-import { amendRecords, noteDashboard } from "./notes.ts";
+import { amendRecords, type Note, noteDashboard } from "./notes.ts";
 import { updatePreviews } from "./previews.ts";
-import type { CommentContext } from "./pull-comments.ts";
-import { PullComments } from "./pull-comments.ts";
+import { type CommentContext, PullComments } from "./pull-comments.ts";
 import { tellStrayAuthors } from "./stray-comments.ts";
 import { dispatchChange, setStatuses } from "./workflows-and-statuses.ts";
 

@@ -4,12 +4,10 @@ import type { ObjectId } from "../../model/ids.ts";
 import type { Preview } from "../../model/status.ts";
 import { webLink } from "../../recipe/preview.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
-import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import { selectedIn } from "../../state/snapshot/snapshot.ts";
+import { type Snapshot, selectedIn } from "../../state/snapshot/snapshot.ts";
 import type { HandedLink, RunContext } from "../options.ts";
 import { withPosts } from "../publishing/recording.ts";
-import type { Updated } from "../reports.ts";
-import { reportOf } from "../reports.ts";
+import { reportOf, type Updated } from "../reports.ts";
 import { amendRecords } from "./notes.ts";
 
 /** The published metabranch that a handed link is for. `undefined` when there is none yet. */

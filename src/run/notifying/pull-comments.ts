@@ -1,14 +1,11 @@
 import type { Api } from "../../github/api.ts";
-import type { IssueComment } from "../../github/comments.ts";
-import { pullThread, recentComments } from "../../github/comments.ts";
+import { type IssueComment, pullThread, recentComments } from "../../github/comments.ts";
 import type { Outbox } from "../../github/outbox.ts";
 import { tokenUser } from "../../github/people.ts";
 import type { StickyComments } from "../../github/sticky.ts";
 import type { Progress } from "../../model/report.ts";
-import type { Status } from "../../model/status.ts";
-import { emptyStatus } from "../../model/status.ts";
-import type { Stamp } from "../../report/comment.ts";
-import { pullComment, readStamps, stampKey, stampOf } from "../../report/comment.ts";
+import { emptyStatus, type Status } from "../../model/status.ts";
+import { pullComment, readStamps, type Stamp, stampKey, stampOf } from "../../report/comment.ts";
 import { MARKER } from "../../report/marker.ts";
 import { recallLogins } from "../../state/logins.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
@@ -43,13 +40,10 @@ const INTRODUCTION = `${MARKER}\nmetabranch is looking for its earlier comments,
 
 /** The pull requests' comments. Each is rendered from all the records, so jobs for different metabranches agree. */
 export class PullComments {
-  private readonly context: CommentContext;
   private readonly known = new Map<number, Known>();
   private readonly failed = new Set<number>();
 
-  constructor(context: CommentContext) {
-    this.context = context;
-  }
+  constructor(private readonly context: CommentContext) {}
 
   /**
    * With the record, an App may have lost its login, and with that its comments. They must be found even where only a

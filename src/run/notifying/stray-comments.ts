@@ -1,6 +1,5 @@
 import { commitThread } from "../../github/comments.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { digest, isObjectId } from "../../model/ids.ts";
+import { digest, isObjectId, type ObjectId } from "../../model/ids.ts";
 import { accountComment, isAccountComment, strayComment, strayMarker } from "../../report/stray-comment.ts";
 import type { MetabranchRecord, Post } from "../../state/record.ts";
 import type { Note } from "./notes.ts";

@@ -1,7 +1,6 @@
 import { dispatchWorkflow } from "../../github/deployments.ts";
 import { setStatus } from "../../github/statuses.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { digest } from "../../model/ids.ts";
+import { digest, type ObjectId } from "../../model/ids.ts";
 import { commitStatusOf, leftStatus } from "../../report/commit-status.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
 import type { Note } from "./notes.ts";

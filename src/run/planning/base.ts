@@ -1,5 +1,5 @@
 import type { ObjectId } from "../../model/ids.ts";
-import type { Fault } from "../../model/problem.ts";
+import type { RecipeProblem } from "../../model/problem.ts";
 import type { Recipe } from "../../model/recipe.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
@@ -15,26 +15,26 @@ export interface Base {
   below: MetabranchRecord[];
 }
 
-export function resolveBase(recipe: Recipe, snapshot: Snapshot): Base | Fault {
+export function resolveBase(recipe: Recipe, snapshot: Snapshot): Base | RecipeProblem {
   const { defaultBranch, ids } = snapshot.refs;
-  const fault = (problem: string, fix: string): Fault => ({ where: recipe.where?.base, problem, fix });
+  const found = (problem: string, fix: string): RecipeProblem => ({ where: recipe.where?.base, problem, fix });
   const ref = baseBranch(recipe) ?? defaultBranch;
-  if (ref === undefined) return fault("The repository has no default branch.", "Push one, or name a base.");
+  if (ref === undefined) return found("The repository has no default branch.", "Push one, or name a base.");
 
   const sha = commitToMerge(snapshot, ref);
   const below = metabranchesBelow(snapshot, ref);
   if (below.some(({ name }) => name === recipe.name)) {
-    return fault(`The base "${ref}" is itself built on "${recipe.name}", which makes a cycle.`, "Choose another base.");
+    return found(`The base "${ref}" is itself built on "${recipe.name}", which makes a cycle.`, "Choose another base.");
   }
   if (ref !== defaultBranch && snapshot.isMetabranch(ref) && !(sha && snapshot.record(ref))) {
-    return fault(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
+    return found(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
   }
   if (sha) return { ref, sha, trunk: below[0]?.trunk ?? ref, below };
   const tag = ids.get(`refs/tags/${ref.replace(/^refs\/tags\//, "")}`);
   if (tag) return { ref, sha: tag, trunk: defaultBranch ?? ref, below: [] };
 
   const names = [...ids.keys()].flatMap((known) => /^refs\/(?:heads|tags)\/(.*)/.exec(known)?.[1] ?? []);
-  return fault(
+  return found(
     `The base "${ref}" is not a branch, a tag or a metabranch.`,
     `${didYouMean(ref, names)}Correct it, or push it first.`,
   );

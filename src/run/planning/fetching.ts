@@ -4,8 +4,7 @@ import type { ObjectId } from "../../model/ids.ts";
 import type { RecipeMember } from "../../model/plan.ts";
 import { buildRef } from "../../state/record.ts";
 import type { RunContext } from "../options.ts";
-import type { PinnedRecipe } from "./pinning.ts";
-import { kindredRecords, membersOf } from "./pinning.ts";
+import { kindredRecords, membersOf, type PinnedRecipe } from "./pinning.ts";
 import { withUnpushed } from "./unpushed.ts";
 
 /** Fetches the commits that a recipe names, and finds those that members are pinned to with `at`. */

@@ -23,11 +23,11 @@ const ASKED = [
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
 export function inputsOf(pinned: PinnedRecipe): string {
   const { recipe, base, membership, committer, snapshot } = pinned;
-  const member = (called: RecipeMember): unknown[] => [
-    ...ASKED.map((field) => called[field]),
-    called.parents?.flatMap(({ pr, head, isMerged }) => (isMerged ? [] : [[pr, head]])) ?? [],
+  const member = (named: RecipeMember): unknown[] => [
+    ...ASKED.map((field) => named[field]),
+    named.parents?.flatMap(({ pr, head, isMerged }) => (isMerged ? [] : [[pr, head]])) ?? [],
     // Whether a pin is found is learned later, and follows from the rest.
-    called.outcome?.reason === "pin-not-found" ? undefined : called.outcome,
+    named.outcome?.reason === "pin-not-found" ? undefined : named.outcome,
   ];
   const members = [membership.listed.map(member), membership.labelled.map(member)];
   return digest([

@@ -3,14 +3,13 @@ import { isObjectId } from "../../model/ids.ts";
 import { branchKey, pullKey } from "../../model/member.ts";
 import type { Outcome } from "../../model/outcome.ts";
 import type { RecipeMember } from "../../model/plan.ts";
-import type { Listed, Recipe } from "../../model/recipe.ts";
+import type { MemberEntry, Recipe } from "../../model/recipe.ts";
 import { labelKey } from "../../recipe/labels.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
-import { LANDING_PREFIX, TEACHING_PREFIX } from "../../recipe/refs.ts";
+import { LANDING_PREFIX, RESOLVE_PREFIX } from "../../recipe/refs.ts";
 import { approvedCommit } from "../../state/orders.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import type { Base } from "./base.ts";
-import { commitToMerge } from "./base.ts";
+import { type Base, commitToMerge } from "./base.ts";
 import { leadsTo, stackingOf } from "./stack.ts";
 
 export interface Membership {
@@ -29,11 +28,11 @@ export function membershipOf(recipe: Recipe, base: Base, snapshot: Snapshot): Me
     return true;
   };
   const wanted = new Set(recipe.labels.map(labelKey));
-  const listed = recipe.listed.flatMap((entry) => callListed(entry, recipe, base, snapshot)).filter(isFirstMention);
+  const listed = recipe.listed.flatMap((entry) => membersOfEntry(entry, recipe, base, snapshot)).filter(isFirstMention);
   const labelled = (snapshot.pulls?.open ?? [])
     .filter((pull) => pull.labels.some((label) => wanted.has(labelKey(label))))
     .map((pull) => {
-      const called = callPull(pull, recipe, base, snapshot);
+      const called = memberOfPull(pull, recipe, base, snapshot);
       const otherBase: Outcome = { state: "excluded", reason: "other-base", detail: pull.base };
       return called.outcome || leadsTo(base.trunk, pull, snapshot) ? called : { ...called, outcome: otherBase };
     })
@@ -41,7 +40,7 @@ export function membershipOf(recipe: Recipe, base: Base, snapshot: Snapshot): Me
   return { listed, labelled };
 }
 
-function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapshot): RecipeMember[] {
+function membersOfEntry(entry: MemberEntry, recipe: Recipe, base: Base, snapshot: Snapshot): RecipeMember[] {
   const { pulls } = snapshot;
   const settingsFor = (branch: string | undefined): Partial<RecipeMember> => ({
     at: entry.at,
@@ -52,14 +51,14 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
   if (entry.kind === "pull") {
     const pull = pulls?.get(entry.number);
     if (pull)
-      return [{ ...callPull(pull, recipe, base, snapshot), ...settingsFor(pull.isFork ? undefined : pull.branch) }];
+      return [{ ...memberOfPull(pull, recipe, base, snapshot), ...settingsFor(pull.isFork ? undefined : pull.branch) }];
     const key = pullKey(entry.number);
     if (pulls) return [{ key, pr: entry.number, outcome: { state: "missing", reason: "no-such-pull-request" } }];
     return [{ key, pr: entry.number, outcome: { state: "excluded", reason: "needs-github" } }];
   }
   const mayMatch = (name: string): boolean =>
     !snapshot.isMetabranch(name) &&
-    !name.startsWith(TEACHING_PREFIX) &&
+    !name.startsWith(RESOLVE_PREFIX) &&
     !name.startsWith(LANDING_PREFIX) &&
     name !== base.ref &&
     name !== base.trunk;
@@ -86,7 +85,7 @@ function callListed(entry: Listed, recipe: Recipe, base: Base, snapshot: Snapsho
   });
 }
 
-function callPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): RecipeMember {
+function memberOfPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot): RecipeMember {
   const { branch, sha } = pull;
   const named = { key: pullKey(pull.number), branch, pr: pull.number, isOpen: pull.state === "open" };
   const leftOut = (outcome: Outcome): RecipeMember => ({ ...named, sha, outcome });

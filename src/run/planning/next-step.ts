@@ -1,15 +1,13 @@
 import type { Problem } from "../../model/problem.ts";
 import type { MetabranchReport } from "../../model/report.ts";
 import { defaultLabel } from "../../recipe/recipe.ts";
-import { faultProblem } from "../../report/problems.ts";
-import type { MetabranchRecord } from "../../state/record.ts";
-import { RECORD_VERSION } from "../../state/record.ts";
+import { badRecipeProblem } from "../../report/problems.ts";
+import { type MetabranchRecord, RECORD_VERSION } from "../../state/record.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 import type { RunOptions } from "../options.ts";
 import { reportAsItIs, reportOf } from "../reports.ts";
 import { isIdle } from "./inputs.ts";
-import type { PinnedRecipe } from "./pinning.ts";
-import { pinNamed } from "./pinning.ts";
+import { type PinnedRecipe, pinNamed } from "./pinning.ts";
 
 export type NextStep =
   /** Nothing is written. There is no `report` of a metabranch that has ceased to exist. */
@@ -28,7 +26,7 @@ export function nextStep(snapshot: Snapshot, name: string, options: RunOptions):
   if (definition?.kind === "removed") return { kind: "release", record: definition.record };
   const pinned = pinNamed(snapshot, name, options);
   if (!pinned) return { kind: "report", report: undefined };
-  if (Array.isArray(pinned)) return failed(faultProblem(pinned));
+  if (Array.isArray(pinned)) return failed(badRecipeProblem(pinned));
   const problem = problemWith(pinned, options);
   if (problem) return failed(problem);
   const { record, tip } = pinned;

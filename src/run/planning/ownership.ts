@@ -8,8 +8,7 @@ import { pullOfKey } from "../../model/member.ts";
 import type { Status } from "../../model/status.ts";
 import type { Stray } from "../../model/stray.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
-import type { PinnedRecipe } from "./pinning.ts";
-import { membersOf } from "./pinning.ts";
+import { membersOf, type PinnedRecipe } from "./pinning.ts";
 
 /** Whose the branch is, and what we last put on it. */
 export interface Ownership {

@@ -1,20 +1,15 @@
-import type { Identity } from "../../model/identity.ts";
-import { BOT } from "../../model/identity.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { digest } from "../../model/ids.ts";
+import { BOT, type Identity } from "../../model/identity.ts";
+import { digest, type ObjectId } from "../../model/ids.ts";
 import type { RecipeMember } from "../../model/plan.ts";
-import type { Fault } from "../../model/problem.ts";
+import type { RecipeProblem } from "../../model/problem.ts";
 import type { Recipe } from "../../model/recipe.ts";
 import type { Status } from "../../model/status.ts";
 import { LIMITS } from "../../recipe/schema.ts";
 import type { MetabranchRecord, StoredRecord } from "../../state/record.ts";
-import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import { selectedIn } from "../../state/snapshot/snapshot.ts";
+import { type Snapshot, selectedIn } from "../../state/snapshot/snapshot.ts";
 import type { RunOptions } from "../options.ts";
-import type { Base } from "./base.ts";
-import { resolveBase } from "./base.ts";
-import type { Membership } from "./membership.ts";
-import { membershipOf } from "./membership.ts";
+import { type Base, resolveBase } from "./base.ts";
+import { type Membership, membershipOf } from "./membership.ts";
 
 /** A recipe with its names pinned to commits by one snapshot, and what the branch is in that snapshot. */
 export interface PinnedRecipe {
@@ -37,7 +32,7 @@ export interface PinnedRecipe {
 
 type Pinning = Pick<RunOptions, "committer" | "verify" | "verdict">;
 
-function pin(recipe: Recipe, snapshot: Snapshot, options: Pinning): PinnedRecipe | Fault {
+function pin(recipe: Recipe, snapshot: Snapshot, options: Pinning): PinnedRecipe | RecipeProblem {
   const base = resolveBase(recipe, snapshot);
   if ("problem" in base) return base;
   const record = snapshot.record(recipe.name);
@@ -70,9 +65,13 @@ function pin(recipe: Recipe, snapshot: Snapshot, options: Pinning): PinnedRecipe
 }
 
 /** `undefined` when nothing defines the name. */
-export function pinNamed(snapshot: Snapshot, name: string, options: Pinning): PinnedRecipe | Fault[] | undefined {
+export function pinNamed(
+  snapshot: Snapshot,
+  name: string,
+  options: Pinning,
+): PinnedRecipe | RecipeProblem[] | undefined {
   const definition = snapshot.definitions.get(name);
-  if (definition?.kind !== "recipe") return definition?.kind === "faulty" ? definition.faults : undefined;
+  if (definition?.kind !== "recipe") return definition?.kind === "bad" ? definition.problems : undefined;
   const pinned = pin(definition.recipe, snapshot, options);
   return "problem" in pinned ? [pinned] : pinned;
 }

@@ -1,15 +1,12 @@
-import type { Planned } from "../../engine/planning/planner.ts";
-import { planOf } from "../../engine/planning/planner.ts";
+import { type Planned, planOf } from "../../engine/planning/planner.ts";
 import { promotedBuilds } from "../../model/build.ts";
 import type { Outcome } from "../../model/outcome.ts";
 import type { RecipeMember } from "../../model/plan.ts";
 import type { Status } from "../../model/status.ts";
 import type { RunContext } from "../options.ts";
 import type { Membership } from "./membership.ts";
-import type { Ownership } from "./ownership.ts";
-import { ownershipOf } from "./ownership.ts";
-import type { PinnedRecipe } from "./pinning.ts";
-import { kindredRecords, membersBelow } from "./pinning.ts";
+import { type Ownership, ownershipOf } from "./ownership.ts";
+import { kindredRecords, membersBelow, type PinnedRecipe } from "./pinning.ts";
 
 export interface PlannedBuild extends Planned {
   pinned: PinnedRecipe;
@@ -52,7 +49,7 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
 }
 
 /**
- * Listed members first. Then the labelled: those that are in and have not moved, those that are in and have moved,
+ * MemberEntry members first. Then the labelled: those that are in and have not moved, those that are in and have moved,
  * and the rest. Whoever just pushed or joined takes the conflict, and the front of the last build can be reused.
  */
 export function inMergeOrder(

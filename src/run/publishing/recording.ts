@@ -1,18 +1,15 @@
-import type { ObjectId } from "../../model/ids.ts";
-import { digest } from "../../model/ids.ts";
+import { digest, type ObjectId } from "../../model/ids.ts";
 import type { MemberId } from "../../model/member.ts";
 import { rivalKeys } from "../../model/outcome.ts";
 import type { Former, Status, StrayStatus } from "../../model/status.ts";
 import type { Account } from "../../model/stray.ts";
 import { stampOf } from "../../report/comment.ts";
 import { strayComment } from "../../report/stray-comment.ts";
-import type { MetabranchRecord, Post } from "../../state/record.ts";
-import { buildRef, RECORD_VERSION, TIPS_KEPT } from "../../state/record.ts";
+import { buildRef, type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "../../state/record.ts";
 import type { Built } from "../building/built.ts";
 import { isTooMany } from "../building/strays.ts";
 import { inputsOf } from "../planning/inputs.ts";
-import type { PinnedRecipe } from "../planning/pinning.ts";
-import { membersBelow } from "../planning/pinning.ts";
+import { membersBelow, type PinnedRecipe } from "../planning/pinning.ts";
 import { previewFor } from "./preview-link.ts";
 
 const SETTLED_KEPT = 500;

@@ -1,13 +1,10 @@
 import { Survey } from "../../engine/survey.ts";
-import type { Refusal } from "../../git/refusal.ts";
-import { serversWords } from "../../git/refusal.ts";
+import { type Refusal, serversWords } from "../../git/refusal.ts";
 import type { Repository } from "../../git/repository.ts";
 import { entriesAt } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import { pathFromText, readable } from "../../model/ids.ts";
-import type { Culprit } from "../../model/outcome.ts";
-import { excludedFor } from "../../model/outcome.ts";
+import { type ObjectId, pathFromText, readable } from "../../model/ids.ts";
+import { type Culprit, excludedFor } from "../../model/outcome.ts";
 import type { Change } from "../../model/tree.ts";
 
 /** The member to leave out so that a refused push may go through. The next push shows whether it was the one. */

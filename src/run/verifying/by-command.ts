@@ -2,20 +2,17 @@ import { basicCredential } from "../../git/remote.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Build } from "../../model/build.ts";
 import { digest } from "../../model/ids.ts";
-import type { Culprit, Outcome } from "../../model/outcome.ts";
-import { rivalKeys } from "../../model/outcome.ts";
-import type { Verification } from "../../model/verdict.ts";
-import { isFinding, isRefusal } from "../../model/verdict.ts";
+import { type Culprit, type Outcome, rivalKeys } from "../../model/outcome.ts";
+import { isFinding, isRefusal, type Verification } from "../../model/verdict.ts";
 import { findCulprit } from "../../verify/bisect.ts";
 import type { VerifyCommand } from "../../verify/command.ts";
 import { Verifier } from "../../verify/verifier.ts";
 import type { Built, Rebuild } from "../building/built.ts";
 import type { RunContext } from "../options.ts";
-import type { PinnedRecipe } from "../planning/pinning.ts";
-import { membersOf } from "../planning/pinning.ts";
+import { membersOf, type PinnedRecipe } from "../planning/pinning.ts";
 import type { LeftOut } from "../planning/plan.ts";
 import type { Round } from "../round.ts";
-import { judgedMembers } from "./by-verdict.ts";
+import { verifiedMembers } from "./by-verdict.ts";
 import { unverifiable } from "./forks.ts";
 
 export async function byCommand(
@@ -52,7 +49,7 @@ export async function byCommand(
     const others = new Map([...leftOut].filter(([other]) => other !== key));
     const retry = await withoutCulprits(search, others, built.build);
     if (retry.result && retry.tree)
-      retries.push({ key, result: retry.result, tree: retry.tree, ...judgedMembers(retry.built) });
+      retries.push({ key, result: retry.result, tree: retry.tree, ...verifiedMembers(retry.built) });
   }
   const verification = {
     command,

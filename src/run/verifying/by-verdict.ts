@@ -1,15 +1,12 @@
 import { digest } from "../../model/ids.ts";
 import type { Status } from "../../model/status.ts";
-import type { Verdict } from "../../model/verdict.ts";
-import { isForVerdict } from "../../model/verdict.ts";
-import { UNJUDGED } from "../../report/problems.ts";
+import { isForVerdict, type Verdict } from "../../model/verdict.ts";
+import { OUTDATED_VERDICT } from "../../report/problems.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
 import type { VerifyCommand } from "../../verify/command.ts";
-import type { Built, Rebuild } from "../building/built.ts";
-import { held } from "../building/built.ts";
+import { type Built, held, type Rebuild } from "../building/built.ts";
 import type { RunContext } from "../options.ts";
-import type { PinnedRecipe } from "../planning/pinning.ts";
-import { membersOf } from "../planning/pinning.ts";
+import { membersOf, type PinnedRecipe } from "../planning/pinning.ts";
 import type { Round } from "../round.ts";
 
 export async function byVerdict(
@@ -21,26 +18,26 @@ export async function byVerdict(
   const found = verdict.metabranches.find(({ name }) => name === pinned.recipe.name);
   // A member that the server has refused gets one more try in each run, as it does where one job does it all.
   const judged = found?.retries?.find(({ key }) => !refused.has(key)) ?? found;
-  const called = new Set(membersOf(pinned).map(({ key, sha }) => `${key} ${sha}`));
-  const stillCalled = (judged?.leftOut ?? []).filter(({ key, sha }) => called.has(`${key} ${sha}`));
+  const named = new Set(membersOf(pinned).map(({ key, sha }) => `${key} ${sha}`));
+  const stillMembers = (judged?.leftOut ?? []).filter(({ key, sha }) => named.has(`${key} ${sha}`));
   const built = await rebuild(
-    new Map([...stillCalled.map(({ key, outcome }) => [key, outcome] as const), ...refused]),
+    new Map([...stillMembers.map(({ key, outcome }) => [key, outcome] as const), ...refused]),
     earlier,
   );
   const { tree } = await (await server.deep()).objects.commit(built.carried.tip);
-  const judgedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
-  const isJudged =
+  const verifiedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
+  const isVerified =
     judged?.result !== undefined &&
     judged.tree === tree &&
     found?.base === pinned.base.sha &&
     (!pinned.isForced || found.rebuiltFor === pinned.rebuildAsked) &&
-    built.onBranch.every(({ key, sha }) => judgedCommits.has(`${key} ${sha}`));
+    built.onBranch.every(({ key, sha }) => verifiedCommits.has(`${key} ${sha}`));
   const verification = {
     command: verdict.command,
     judged: found?.judged ?? [],
-    ...(isJudged ? { result: judged.result, tree } : {}),
+    ...(isVerified ? { result: judged.result, tree } : {}),
   };
-  return { ...(isJudged || built.hold || !built.tip ? built : held(built, UNJUDGED)), verification };
+  return { ...(isVerified || built.hold || !built.tip ? built : held(built, OUTDATED_VERDICT)), verification };
 }
 
 /** The verdict on the records that a verifying run has come to. */
@@ -49,12 +46,12 @@ export function verdictOf(verify: VerifyCommand, records: readonly MetabranchRec
     const { name, base, verification, rebuiltFor } = record;
     if (!base || !verification) return [];
     const { result, tree, judged, retries } = verification;
-    return [{ name, base: base.sha, rebuiltFor, ...judgedMembers(record), result, tree, judged, retries }];
+    return [{ name, base: base.sha, rebuiltFor, ...verifiedMembers(record), result, tree, judged, retries }];
   });
   return { version: 1, command: digest(verify.command), metabranches };
 }
 
-export function judgedMembers({
+export function verifiedMembers({
   members,
   onBranch,
 }: Pick<Status, "members" | "onBranch">): Pick<Verdict["metabranches"][number], "members" | "leftOut"> {

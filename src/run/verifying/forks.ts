@@ -4,13 +4,11 @@ import { Failure } from "../../failure.ts";
 import { isFile } from "../../git/objects.ts";
 import { pathFromText } from "../../model/ids.ts";
 import type { Outcome } from "../../model/outcome.ts";
-import type { MemberStatus } from "../../model/status.ts";
-import { commitOnBranch } from "../../model/status.ts";
+import { commitOnBranch, type MemberStatus } from "../../model/status.ts";
 import type { Server } from "../../state/server.ts";
 import { fetchFiles } from "../../state/snapshot/files.ts";
 import type { Job, RunContext } from "../options.ts";
-import type { PinnedRecipe } from "../planning/pinning.ts";
-import { membersOf } from "../planning/pinning.ts";
+import { membersOf, type PinnedRecipe } from "../planning/pinning.ts";
 
 const permissionsSchema = z.union([z.string(), z.record(z.string(), z.string())]).optional();
 const workflowSchema = z.object({

@@ -1,6 +1,6 @@
 import type { RemoteRefs } from "../../git/remote.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { FaultyRecipe, Given, Recipe } from "../../model/recipe.ts";
+import type { BadRecipe, Given, Recipe } from "../../model/recipe.ts";
 import type { Store } from "../../model/resolution.ts";
 import type { Config } from "../../recipe/config.ts";
 import { HEADS } from "../../recipe/refs.ts";
@@ -25,7 +25,7 @@ export interface Contents {
   readonly config: Config;
   readonly configBlobs: readonly ObjectId[];
   /** The branches that describe themselves, by name. */
-  readonly described: ReadonlyMap<string, Recipe | FaultyRecipe | undefined>;
+  readonly described: ReadonlyMap<string, Recipe | BadRecipe | undefined>;
   /** By ref. */
   readonly storedRecords: ReadonlyMap<string, StoredRecord>;
   readonly storedResolutions: Versioned<Store> | undefined;

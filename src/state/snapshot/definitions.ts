@@ -1,17 +1,16 @@
-import type { Fault } from "../../model/problem.ts";
-import type { FaultyRecipe, Given, Recipe } from "../../model/recipe.ts";
+import type { RecipeProblem } from "../../model/problem.ts";
+import type { BadRecipe, Given, Recipe } from "../../model/recipe.ts";
 import { CONFIG_PATHS } from "../../recipe/config.ts";
 import { bareLabelRecipes } from "../../recipe/labels.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import { plainRecipe } from "../../recipe/recipe.ts";
 import type { MetabranchRecord } from "../record.ts";
-import type { Contents, Selection } from "./contents.ts";
-import { recordsIn } from "./contents.ts";
+import { type Contents, recordsIn, type Selection } from "./contents.ts";
 import type { Pulls } from "./pulls.ts";
 
 export type Definition =
   | { kind: "recipe"; name: string; recipe: Recipe }
-  | { kind: "faulty"; name: string; faults: Fault[] }
+  | { kind: "bad"; name: string; problems: RecipeProblem[] }
   /** It has a record, but the file no longer has it. */
   | { kind: "removed"; name: string; record: MetabranchRecord };
 
@@ -19,8 +18,8 @@ export type Definition =
 export function definitionsIn(contents: Contents): Map<string, Definition> {
   const { config, pulls, selection } = contents;
   // While the file cannot be read, nobody knows which of the others it overrules.
-  const isUsable = config.faults.length === 0;
-  const inFile = [...config.recipes, ...config.faulty];
+  const isUsable = config.problems.length === 0;
+  const inFile = [...config.recipes, ...config.bad];
   const described = [...contents.described.values()]
     .filter((recipe) => recipe !== undefined)
     .filter(({ name }) => !inFile.some((entry) => entry.name === name));
@@ -38,13 +37,15 @@ export function definitionsIn(contents: Contents): Map<string, Definition> {
   return definitions;
 }
 
-function definitionOf(recipe: Recipe | FaultyRecipe, contents: Contents): Definition {
+function definitionOf(recipe: Recipe | BadRecipe, contents: Contents): Definition {
   const { name } = recipe;
-  const faults = "faults" in recipe ? recipe.faults : unfitTarget(recipe, contents);
-  return "faults" in recipe || faults.length > 0 ? { kind: "faulty", name, faults } : { kind: "recipe", name, recipe };
+  const problems = "problems" in recipe ? recipe.problems : unfitTarget(recipe, contents);
+  return "problems" in recipe || problems.length > 0
+    ? { kind: "bad", name, problems }
+    : { kind: "recipe", name, recipe };
 }
 
-function unfitTarget(recipe: Recipe, { config: { recipes }, refs }: Contents): Fault[] {
+function unfitTarget(recipe: Recipe, { config: { recipes }, refs }: Contents): RecipeProblem[] {
   const { name, source, where } = recipe;
   const isBase =
     name === baseBranch(recipe) ||
@@ -62,15 +63,15 @@ function isFromThisFile({ source }: MetabranchRecord, { configPath }: Selection)
   return source.kind === "self" || (source.kind === "file" && paths.includes(source.path));
 }
 
-function givenRecipe(given: Given, defined: readonly (Recipe | FaultyRecipe)[]): Recipe | FaultyRecipe {
+function givenRecipe(given: Given, defined: readonly (Recipe | BadRecipe)[]): Recipe | BadRecipe {
   const entry = defined.find(({ name }) => name === given.name) ?? plainRecipe(given.name, { kind: "given" });
-  if ("faults" in entry) return entry;
+  if ("problems" in entry) return entry;
   const { base = entry.base, labels = entry.labels, listed = entry.listed } = given;
   return { ...entry, source: { kind: "given" }, where: undefined, base, labels, listed };
 }
 
 /** Those that labels call for, and those that labels once made, which have no members now. */
-function labelRecipes(contents: Contents, pulls: Pulls, defined: readonly (Recipe | FaultyRecipe)[]): Recipe[] {
+function labelRecipes(contents: Contents, pulls: Pulls, defined: readonly (Recipe | BadRecipe)[]): Recipe[] {
   const records = recordsIn(contents).filter(({ status }) => status === "active");
   // A workflow that defines `qa` through inputs has claimed `metabranch:qa`, as an entry of the file would.
   const elsewhere = records.flatMap(({ name, source, label }) =>

@@ -4,8 +4,7 @@ import { TREE_MODE } from "../../git/objects.ts";
 import type { Remote } from "../../git/remote.ts";
 import type { Repository } from "../../git/repository.ts";
 import { blobsOf } from "../../git/tree.ts";
-import type { GitPath, ObjectId } from "../../model/ids.ts";
-import { isObjectId, pathFromBytes } from "../../model/ids.ts";
+import { type GitPath, isObjectId, type ObjectId, pathFromBytes } from "../../model/ids.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { PREFETCH_TRAILER } from "../versioned.ts";
 

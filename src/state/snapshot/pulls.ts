@@ -1,8 +1,6 @@
 import type { Api } from "../../github/api.ts";
-import type { Pull } from "../../github/pulls.ts";
-import { findPull, openPulls, pullsChangedSince } from "../../github/pulls.ts";
-import type { PullIndex } from "../pull-index.ts";
-import { INDEX_LIFETIME_MS, MOST_WITHOUT_INDEX } from "../pull-index.ts";
+import { findPull, openPulls, type Pull, pullsChangedSince } from "../../github/pulls.ts";
+import { INDEX_LIFETIME_MS, MOST_WITHOUT_INDEX, type PullIndex } from "../pull-index.ts";
 import type { MetabranchRecord } from "../record.ts";
 
 /** Allows for a change that GitHub dates a little before it shows. */
@@ -10,7 +8,6 @@ const OVERLAP_MS = 30_000;
 
 /** The open pull requests, and the closed ones that a recipe or a record names. */
 export class Pulls {
-  private readonly byNumber: ReadonlyMap<number, Pull | undefined>;
   private readonly byBranch = new Map<string, Pull[]>();
   /** By number. */
   readonly open: readonly Pull[];
@@ -18,9 +15,11 @@ export class Pulls {
   /** When the reading began, by GitHub's clock, and whether it was of the whole list. */
   private readonly reading: { at: number; isWhole: boolean };
 
-  private constructor(byNumber: ReadonlyMap<number, Pull | undefined>, reading: Pulls["reading"]) {
+  private constructor(
+    private readonly byNumber: ReadonlyMap<number, Pull | undefined>,
+    reading: Pulls["reading"],
+  ) {
     this.reading = reading;
-    this.byNumber = byNumber;
     this.open = [...byNumber.values()]
       .flatMap((pull) => (pull?.state === "open" ? [pull] : []))
       .sort((a, b) => a.number - b.number);

@@ -7,10 +7,9 @@ import type { Repository } from "../../git/repository.ts";
 import { blobsOf } from "../../git/tree.ts";
 import type { Api } from "../../github/api.ts";
 import { pathFromText, readable } from "../../model/ids.ts";
-import type { FaultyRecipe, Recipe } from "../../model/recipe.ts";
+import type { BadRecipe, Recipe } from "../../model/recipe.ts";
 import type { TreeEntry } from "../../model/tree.ts";
-import type { Config } from "../../recipe/config.ts";
-import { CONFIG_PATHS, parseConfig, unusable } from "../../recipe/config.ts";
+import { CONFIG_PATHS, type Config, parseConfig, unusable } from "../../recipe/config.ts";
 import { DESCRIPTION_PATH, parseDescription, recipeOfDescription } from "../../recipe/description.ts";
 import { tooLarge } from "../../recipe/document.ts";
 import { LABEL_BRANCH_PREFIX } from "../../recipe/labels.ts";
@@ -18,11 +17,9 @@ import { DESCRIBED, describedRef, HEADS } from "../../recipe/refs.ts";
 import { LIMITS } from "../../recipe/schema.ts";
 import { ORDERS_FILE, ORDERS_REF, parseOrders } from "../orders.ts";
 import { INDEX_FILE, INDEX_REF, parseIndex } from "../pull-index.ts";
-import type { StoredRecord } from "../record.ts";
-import { parseRecord, RECORD_FILE, RECORDS, recordRef } from "../record.ts";
+import { parseRecord, RECORD_FILE, RECORDS, recordRef, type StoredRecord } from "../record.ts";
 import { parseStore, STORE_FILE, STORE_REF } from "../resolutions.ts";
-import type { Contents, Selection } from "./contents.ts";
-import { branchesIn, recordsIn } from "./contents.ts";
+import { branchesIn, type Contents, recordsIn, type Selection } from "./contents.ts";
 import { fetchFiles } from "./files.ts";
 import { Pulls } from "./pulls.ts";
 
@@ -142,12 +139,12 @@ async function readDescribed(
   objects: ObjectStore,
   name: string,
   entry: TreeEntry | undefined,
-): Promise<Recipe | FaultyRecipe | undefined> {
+): Promise<Recipe | BadRecipe | undefined> {
   if (!isFile(entry)) return undefined;
   const isTooLarge = (await objects.size(entry.id)) > LIMITS.fileBytes;
   const description = isTooLarge ? [tooLarge(name)] : parseDescription(await objects.blob(entry.id), name);
   return Array.isArray(description)
-    ? { name, labels: [], faults: description }
+    ? { name, labels: [], problems: description }
     : description && recipeOfDescription(description, entry.id);
 }
 
@@ -157,18 +154,18 @@ async function readConfig(
   asked: string | undefined,
 ): Promise<Config> {
   const [file, second] = found;
-  const fault = (problem: string, fix: string): Config => unusable([{ where: undefined, problem, fix }]);
+  const unusableFor = (problem: string, fix: string): Config => unusable([{ where: undefined, problem, fix }]);
   if (!file && asked !== undefined) {
-    return fault(
+    return unusableFor(
       `There is no ${asked} on the default branch.`,
       "Correct the path, or merge the file: it is read from no other branch.",
     );
   }
-  if (!file) return { recipes: [], faulty: [], faults: [] };
+  if (!file) return { recipes: [], bad: [], problems: [] };
   const { path, entry } = file;
-  if (second) return fault(`Both ${path} and ${second.path} exist.`, "Keep one of them.");
+  if (second) return unusableFor(`Both ${path} and ${second.path} exist.`, "Keep one of them.");
   if (!isFile(entry))
-    return fault(`${path} is a link or a folder.`, "Put the file itself there, or point `config` at it.");
+    return unusableFor(`${path} is a link or a folder.`, "Put the file itself there, or point `config` at it.");
   if ((await objects.size(entry.id)) > LIMITS.fileBytes) return unusable([tooLarge(path)]);
   return parseConfig(await objects.blob(entry.id), path);
 }

@@ -1,16 +1,11 @@
 import type { Pull } from "../../github/pulls.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Store } from "../../model/resolution.ts";
-import { EMPTY_STORE } from "../../model/resolution.ts";
+import { EMPTY_STORE, type Store } from "../../model/resolution.ts";
 import { branchRef } from "../../recipe/refs.ts";
-import type { Orders } from "../orders.ts";
-import { NO_ORDERS } from "../orders.ts";
-import type { MetabranchRecord, StoredRecord } from "../record.ts";
-import { recordRef } from "../record.ts";
-import type { Contents } from "./contents.ts";
-import { branchesIn, recordsIn } from "./contents.ts";
-import type { Definition } from "./definitions.ts";
-import { definitionsIn } from "./definitions.ts";
+import { NO_ORDERS, type Orders } from "../orders.ts";
+import { type MetabranchRecord, recordRef, type StoredRecord } from "../record.ts";
+import { branchesIn, type Contents, recordsIn } from "./contents.ts";
+import { type Definition, definitionsIn } from "./definitions.ts";
 
 /**
  * The remote at one moment: everything that decides what should be built. No event payload is part of it. It is never

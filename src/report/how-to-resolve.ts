@@ -1,17 +1,17 @@
 import { memberName } from "../model/member.ts";
 import type { OutcomeOf } from "../model/outcome.ts";
 import { commitOnBranch, type MemberStatus, rivalsOf, type Status } from "../model/status.ts";
-import { TEACHING_PREFIX } from "../recipe/refs.ts";
+import { RESOLVE_PREFIX } from "../recipe/refs.ts";
 import { PARTNERS_TRAILER } from "../resolutions/learning.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { MARKER } from "./marker.ts";
 import { ICONS } from "./wording.ts";
 
-const PUSH_LESSON = `git push origin "HEAD:refs/heads/${TEACHING_PREFIX}$(git rev-parse --short HEAD)"`;
+const PUSH_MERGE = `git push origin "HEAD:refs/heads/${RESOLVE_PREFIX}$(git rev-parse --short HEAD)"`;
 
 function mergeCommands(status: Status, member: MemberStatus, options = ""): string {
   const { name, resolveOn } = status;
-  // With its last good commit in, git would show another conflict than the build has, and the answer would not fit.
+  // With its last good commit in, git would show another conflict than the build has, and the resolution would not fit.
   const lastGood = status.hold ? undefined : commitOnBranch(status, member);
   const byCommit = member.isPinned || member.isFork || member.unpushed || member.branch === undefined;
   const commands = [
@@ -24,11 +24,11 @@ function mergeCommands(status: Status, member: MemberStatus, options = ""): stri
   return fenced(commands.join("\n"), "sh");
 }
 
-/** How to teach the change that two members need only when they are together. */
+/** How to make the change that two members need only when they are together. */
 export function howToFixUp(status: Status, member: MemberStatus): string {
   const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(status, member).map(memberName).join(", ")}`;
   return paragraphs(
-    "**To get in,** change either of the two, or teach a fix-up that applies only while both are in:",
+    "**To get in,** change either of the two, or make a fix-up that applies only while both are in:",
     mergeCommands(status, member, "--no-ff --no-commit "),
     "Make the fix and `git add` it, then:",
     commitAndPush(`--no-edit --trailer ${shellWord(trailer)}`),
@@ -36,7 +36,7 @@ export function howToFixUp(status: Status, member: MemberStatus): string {
 }
 
 function commitAndPush(options: string): string {
-  return fenced(`git commit ${options} &&\n${PUSH_LESSON} &&\ngit checkout -`, "sh");
+  return fenced(`git commit ${options} &&\n${PUSH_MERGE} &&\ngit checkout -`, "sh");
 }
 
 /** How to resolve a conflict for everyone, with plain git. */
@@ -65,11 +65,11 @@ function switchTo(build: string, merged: string | undefined): string {
   return `git switch --detach ${merged ? before : build}`;
 }
 
-export const LESSON_MARKER = `${MARKER}\n<!-- lesson -->`;
+export const NOT_LEARNED_MARKER = `${MARKER}\n<!-- lesson -->`;
 
-export function refusedLessonComment(sha: string, paths: readonly string[]): string {
+export function markersLeftComment(sha: string, paths: readonly string[]): string {
   return paragraphs(
-    LESSON_MARKER,
+    NOT_LEARNED_MARKER,
     `### ${ICONS.bad} Not learned: this merge still has conflict markers`,
     `They are in ${series(paths.map(code))}. The commit is kept under \`refs/metabranch/kept/\`, and is on no metabranch. To finish it:`,
     fenced([`git fetch origin ${sha}`, "git switch --detach FETCH_HEAD"].join("\n"), "sh"),
@@ -80,9 +80,9 @@ export function refusedLessonComment(sha: string, paths: readonly string[]): str
 
 export function unusedCommitComment(count: number, ref: string): string {
   return paragraphs(
-    LESSON_MARKER,
+    NOT_LEARNED_MARKER,
     "### ➖ This commit is on no metabranch",
-    `It came with a branch under ${code(TEACHING_PREFIX)}, from which only resolutions are taken, and no member's branch has it.${count > 1 ? ` The same goes for ${counted(count - 1, "commit")} before it.` : ""} To keep the work, push it to a pull request. This gets it back:`,
+    `It came with a branch under ${code(RESOLVE_PREFIX)}, from which only resolutions are taken, and no member's branch has it.${count > 1 ? ` The same goes for ${counted(count - 1, "commit")} before it.` : ""} To keep the work, push it to a pull request. This gets it back:`,
     fenced(`git fetch origin ${shellWord(ref)}`, "sh"),
   );
 }

@@ -10,22 +10,22 @@ function list(rows: readonly string[]): string {
   return [...rows.slice(0, MOST_ROWS), ...more].map((row) => `- ${row}`).join("\n");
 }
 
-const STANDING = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
+const SIDES = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
 
 /** Which files were resolved, how, and thanks to whom. */
-export function describeAnswers(answers: readonly ResolutionUse[]): string {
-  const rows = answers.map((use) =>
+export function describeResolutions(uses: readonly ResolutionUse[]): string {
+  const rows = uses.map((use) =>
     "id" in use
-      ? `${code(use.path)}: from memory, as ${prose(use.by)} taught it (${code(use.id)})`
-      : `${code(use.path)}: ${STANDING[use.standing]} (\`${use.standing}\` under \`paths\`)`,
+      ? `${code(use.path)}: as ${prose(use.by)} resolved it (${code(use.id)})`
+      : `${code(use.path)}: ${SIDES[use.standing]} (\`${use.standing}\` under \`paths\`)`,
   );
   return paragraphs("Its conflicts were resolved:", list(rows));
 }
 
 export function describeOutdated(outdated: readonly RememberedUse[]): string | undefined {
   if (outdated.length === 0) return undefined;
-  const teachers = series([...new Set(outdated.map(({ by }) => prose(by)))]);
-  return `The answer that ${teachers} taught for ${series(
+  const authors = series([...new Set(outdated.map(({ by }) => prose(by)))]);
+  return `The resolution by ${authors} for ${series(
     outdated.map(({ path }) => code(path)),
     3,
   )} no longer fits, because the conflict has changed.`;
@@ -48,5 +48,5 @@ export function describeFixup(status: Status, member: MemberStatus, fixup: Fixup
   );
   return fixup.state === "applied"
     ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.`
-    : `${subject} no longer applies to ${paths}, so this is in${together} without it. Teach it again, or forget it.`;
+    : `${subject} no longer applies to ${paths}, so this is in${together} without it. Make it again, or forget it.`;
 }
