@@ -17,24 +17,24 @@ export interface Base {
 
 export function resolveBase(recipe: Recipe, snapshot: Snapshot): Base | RecipeProblem {
   const { defaultBranch, ids } = snapshot.refs;
-  const found = (problem: string, fix: string): RecipeProblem => ({ where: recipe.where?.base, problem, fix });
+  const unfit = (problem: string, fix: string): RecipeProblem => ({ where: recipe.where?.base, problem, fix });
   const ref = baseBranch(recipe) ?? defaultBranch;
-  if (ref === undefined) return found("The repository has no default branch.", "Push one, or name a base.");
+  if (ref === undefined) return unfit("The repository has no default branch.", "Push one, or name a base.");
 
   const sha = commitToMerge(snapshot, ref);
   const below = metabranchesBelow(snapshot, ref);
   if (below.some(({ name }) => name === recipe.name)) {
-    return found(`The base "${ref}" is itself built on "${recipe.name}", which makes a cycle.`, "Choose another base.");
+    return unfit(`The base "${ref}" is itself built on "${recipe.name}", which makes a cycle.`, "Choose another base.");
   }
   if (ref !== defaultBranch && snapshot.isMetabranch(ref) && !(sha && snapshot.record(ref))) {
-    return found(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
+    return unfit(`The base "${ref}" is a metabranch that has not been built.`, `See to "${ref}" first.`);
   }
   if (sha) return { ref, sha, trunk: below[0]?.trunk ?? ref, below };
   const tag = ids.get(`refs/tags/${ref.replace(/^refs\/tags\//, "")}`);
   if (tag) return { ref, sha: tag, trunk: defaultBranch ?? ref, below: [] };
 
   const names = [...ids.keys()].flatMap((known) => /^refs\/(?:heads|tags)\/(.*)/.exec(known)?.[1] ?? []);
-  return found(
+  return unfit(
     `The base "${ref}" is not a branch, a tag or a metabranch.`,
     `${didYouMean(ref, names)}Correct it, or push it first.`,
   );
