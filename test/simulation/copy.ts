@@ -5,7 +5,7 @@ import { projectFile } from "../world/process.ts";
 
 /** The first release has a run under another name. */
 const RUN_OF_FIRST_RELEASE = `
-import { Bot } from "../../src/bot/command.ts";
+import { Bot } from "../bot/bot.ts";
 import { sync } from "../sync/sync.ts";
 export const run = (options) => sync(options, new Bot(undefined));
 `;
