@@ -3,11 +3,11 @@ import * as z from "zod";
 import { Failure } from "../failure.ts";
 import { checkedBranch, isObjectId } from "../model/ids.ts";
 import type { Given } from "../model/recipe.ts";
+import { type Verdict, verdictSchema } from "../model/verdict.ts";
 import { webLink } from "../recipe/preview.ts";
 import type { RunOptions } from "../run/options.ts";
 import { checkedCommitter, checkedConfigPath, checkedVerify } from "../run/settings.ts";
-import { parseJson } from "../state/versioned.ts";
-import { parseVerdict } from "../verify/verdict.ts";
+import { parseJson, parseVersioned } from "../state/versioned.ts";
 
 export type Inputs = Pick<
   RunOptions,
@@ -52,6 +52,18 @@ function readVerification(): Pick<Inputs, "verify" | "verdict"> {
     "usage",
     "The inputs `verify` and `verdict` are both set.",
     "Give `verify` to the read-only job, and `verdict` to the one that publishes.",
+  );
+}
+
+function parseVerdict(text: string): Verdict {
+  const parsed = parseVersioned(Buffer.from(text), 1, verdictSchema);
+  if (parsed.state === "sound") return parsed.value;
+  const problem =
+    text === "" ? "is empty, so the job that verifies did not finish" : "is not a verdict that this release can read";
+  throw new Failure(
+    "refused",
+    `The input \`verdict\` ${problem}. Nothing was published.`,
+    "Pass the `verdict` output of a step with `verify`, from the same release.",
   );
 }
 

@@ -31,14 +31,9 @@ export function setOutputs(report: RunResult): void {
   if (report.verdict) setOutput("verdict", report.verdict);
   const { metabranches } = report;
   setOutput("result", resultWithin(report, RESULT_CHARACTERS));
-  setOutput(
-    "names",
-    metabranches.map(({ status }) => status.name),
-  );
-  setOutput(
-    "changed",
-    metabranches.filter(({ outcome }) => isChange(outcome)).map(({ status }) => status.name),
-  );
+  const namesOf = (some: RunReport["metabranches"]): string[] => some.map(({ status }) => status.name);
+  setOutput("names", namesOf(metabranches));
+  setOutput("changed", namesOf(metabranches.filter(({ outcome }) => isChange(outcome))));
   const [only, second] = metabranches;
   if (only && !second) {
     setOutput("branch", only.status.name);
@@ -60,19 +55,16 @@ export function annotate(report: RunReport): void {
     if (hold && (outcome === "held" || outcome === "failed")) error(problemText(hold), placeOf(hold));
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
-    if (status.verified && status.verified !== "passed") warning(`${printable(name)}: ${UNVERIFIED[status.verified]}`);
+    const warn = (text: string): void => warning(`${printable(name)}: ${text}`);
+    if (status.verified && status.verified !== "passed") warn(UNVERIFIED[status.verified]);
     for (const { sha } of status.strays.filter(({ waitsFor }) => waitsFor))
-      warning(
-        `${printable(name)}: ${shortId(sha)} was pushed straight onto it, and stays off while a member that it changes is out`,
-      );
+      warn(`${shortId(sha)} was pushed straight onto it, and stays off while a member that it changes is out`);
     for (const member of status.members) {
-      for (const fixup of status.fixups.filter(
-        ({ state, members }) => state !== "applied" && members[0] === member.key,
-      )) {
-        warning(`${printable(name)}: ${memberTitle(member)}: ${describeFixup(status, member, fixup, inPlainText)}`);
-      }
-      if (!["conflict", "broken", "missing", "excluded"].includes(member.outcome.state)) continue;
-      warning(`${printable(name)}: ${memberTitle(member)} ${explain(status, member, inPlainText)}`);
+      const unapplied = status.fixups.filter(({ state, members }) => state !== "applied" && members[0] === member.key);
+      for (const fixup of unapplied)
+        warn(`${memberTitle(member)}: ${describeFixup(status, member, fixup, inPlainText)}`);
+      if (["conflict", "broken", "missing", "excluded"].includes(member.outcome.state))
+        warn(`${memberTitle(member)} ${explain(status, member, inPlainText)}`);
     }
   }
   for (const problem of report.warnings) warning(problemText(problem));

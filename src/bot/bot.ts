@@ -36,10 +36,8 @@ export async function carryOutCommands(bot: Bot | undefined, seen: Snapshot): Pr
     recallLogins(api, snapshot, inbox.comments);
 
     const access = new Access(bot);
-    const { writers, strangers } = await access.sort(
-      snapshot.orders,
-      inbox.pending.filter(({ waitsForBuilds }) => !waitsForBuilds),
-    );
+    const early = inbox.pending.filter(({ waitsForBuilds }) => !waitsForBuilds);
+    const { writers, strangers } = await access.sort(snapshot.orders, early);
     snapshot = await answerWriters(bot, snapshot, writers);
     return { snapshot, comments: inbox.comments, rest: { bot, inbox, access, strangers } };
   } catch (error) {
@@ -54,10 +52,8 @@ export async function finishCommands({ rest }: Commands, seen: Snapshot): Promis
   const { bot, inbox, access } = rest;
   const { api, outbox } = bot;
   try {
-    const { writers, strangers } = await access.sort(
-      seen.orders,
-      inbox.pending.filter(({ waitsForBuilds }) => waitsForBuilds),
-    );
+    const late = inbox.pending.filter(({ waitsForBuilds }) => waitsForBuilds);
+    const { writers, strangers } = await access.sort(seen.orders, late);
     const snapshot = await answerWriters(bot, seen, writers);
     const { answers, receipts } = await answerStrangers(bot, snapshot, access, [...rest.strangers, ...strangers]);
     const done = await outbox.send("commands", () =>

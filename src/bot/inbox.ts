@@ -34,9 +34,8 @@ export async function readInbox(api: Api, orders: Orders): Promise<Inbox> {
       const isOriginal = comment.onPull && !comment.byBot && comment.updatedAt === comment.createdAt;
       const command = isOriginal && comment.createdAt >= since ? parseCommand(comment.body) : undefined;
       if (!command) return [];
-      return [
-        { comment, command, waitsForBuilds: "mistake" in command || COMMANDS[command.verb].waitsForBuilds === true },
-      ];
+      const waitsForBuilds = "mistake" in command || COMMANDS[command.verb].waitsForBuilds === true;
+      return [{ comment, command, waitsForBuilds }];
     });
   return { readAt, comments, pending };
 }

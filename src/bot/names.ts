@@ -1,5 +1,5 @@
 import { shortId } from "../model/ids.ts";
-import type { StrayStatus } from "../model/status.ts";
+import { memberForPull, type StrayStatus } from "../model/status.ts";
 import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
 import { nearest } from "../recipe/patterns.ts";
 import { code, series } from "../report/markdown.ts";
@@ -19,10 +19,7 @@ export function chooseName(
   candidates = metabranchNames(snapshot),
 ): string | { refusal: string } {
   const names = metabranchNames(snapshot);
-  const listing =
-    names.length === 0
-      ? "There is none yet."
-      : `There ${names.length === 1 ? "is" : "are"} ${series(names.map(code), 20)}.`;
+  const listing = names.length === 0 ? "There is none yet." : thereAre(names.map(code));
   if (argument === undefined)
     return candidates.length === 1 && candidates[0] ? candidates[0] : { refusal: `Name the metabranch. ${listing}` };
   const typed = argument.replace(/^metabranch:/i, "");
@@ -30,19 +27,19 @@ export function chooseName(
   const name =
     names.find((known) => known === typed) ??
     spellings.flatMap((spelling) => names.filter((known) => known.toLowerCase() === spelling))[0];
+  if (name !== undefined) return name;
   const meant = nearest(typed, names);
-  return (
-    name ?? {
-      refusal: `There is no metabranch called ${code(typed)}. ${meant ? `Did you mean ${code(meant)}?` : listing}`,
-    }
-  );
+  const hint = meant ? `Did you mean ${code(meant)}?` : listing;
+  return { refusal: `There is no metabranch called ${code(typed)}. ${hint}` };
 }
 
-/** The metabranches that a pull request is called into. */
+function thereAre(items: readonly string[]): string {
+  return `There ${items.length === 1 ? "is" : "are"} ${series(items, 20)}.`;
+}
+
+/** The metabranches that a pull request is a member of. */
 export function namesOfPull({ snapshot, pull }: CommandRequest): string[] {
-  return snapshot
-    .records()
-    .flatMap(({ name, members }) => (members.some(({ pr }) => pr === pull.number) ? [name] : []));
+  return snapshot.records().flatMap((record) => (memberForPull(record, pull.number) ? [record.name] : []));
 }
 
 export function strayNamed({
@@ -54,7 +51,7 @@ export function strayNamed({
     argument.length < 7 ? [] : all.filter(({ stray }) => stray.sha.startsWith(argument.toLowerCase()));
   if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
   const ids = [...new Set(all.map(({ stray }) => shortId(stray.sha)))];
-  const listing = ids.length === 0 ? "There is none." : `There ${ids.length === 1 ? "is" : "are"} ${series(ids, 20)}.`;
+  const listing = ids.length === 0 ? "There is none." : thereAre(ids);
   return {
     refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`,
   };

@@ -1,5 +1,4 @@
-import { addLabel, removeLabel } from "../github/labels.ts";
-import type { Pull } from "../github/pulls.ts";
+import { addLabel, type Pull, removeLabel } from "../github/pulls.ts";
 import { type Snapshot, withPull } from "../state/snapshot/snapshot.ts";
 import type { Bot, CommandResponse } from "./command.ts";
 import type { Pending } from "./inbox.ts";

@@ -21,12 +21,8 @@ export async function deploymentsOf(api: Api, sha: ObjectId): Promise<Deployment
     );
     const latest = statuses.toSorted((a, b) => Number(b.id) - Number(a.id))[0];
     if (latest?.state === "inactive") continue;
-    const state =
-      latest?.state === "success"
-        ? "ready"
-        : latest?.state === "failure" || latest?.state === "error"
-          ? "failed"
-          : "pending";
+    const hasFailed = latest?.state === "failure" || latest?.state === "error";
+    const state = latest?.state === "success" ? "ready" : hasFailed ? "failed" : "pending";
     found.push({ state, url: latest?.environment_url || (state === "ready" && latest?.target_url) || undefined });
   }
   return found;

@@ -1,5 +1,5 @@
 import { isObjectId, type ObjectId, objectId } from "../model/ids.ts";
-import { type Api, type Purpose, unlessMissing } from "./api.ts";
+import { type Api, ApiFailure, type Purpose, unlessMissing } from "./api.ts";
 
 export interface Pull {
   number: number;
@@ -77,6 +77,25 @@ export async function createPull(api: Api, pull: NewPull): Promise<Pull> {
 
 export async function describePull(api: Api, number: number, body: string): Promise<void> {
   await api.call(OPEN, (rest, where) => rest.pulls.update({ ...where, pull_number: number, body }));
+}
+
+function labelling(number: number): Purpose {
+  return { to: `change the labels of #${number}`, needs: "pull-requests: write" };
+}
+
+export async function addLabel(api: Api, number: number, label: string): Promise<void> {
+  await api.call(labelling(number), (rest, where) =>
+    rest.issues.addLabels({ ...where, issue_number: number, labels: [label] }),
+  );
+}
+
+export async function removeLabel(api: Api, number: number, name: string): Promise<void> {
+  // In an address these two mean "this folder" and "the one above", and the first would remove every label.
+  if (name === "." || name === "..")
+    throw new ApiFailure("invalid", `The label "${name}" cannot be removed through the API.`, "Remove it by hand.");
+  await unlessMissing(
+    api.call(labelling(number), (rest, where) => rest.issues.removeLabel({ ...where, issue_number: number, name })),
+  );
 }
 
 function toPull(raw: RawPull): Pull {

@@ -149,6 +149,10 @@ export function commitOnBranch(status: Pick<Status, "onBranch">, member: MemberI
   return mergeOnBranch(status, member)?.sha;
 }
 
+export function memberForPull(status: Status | undefined, number: number): MemberStatus | undefined {
+  return status?.members.find(({ pr }) => pr === number);
+}
+
 /** It merges, but the branch was left as it is and does not have this commit. */
 export function isWaiting(status: Status, member: MemberStatus): boolean {
   return isIn(member.outcome) && commitOnBranch(status, member) !== member.sha;

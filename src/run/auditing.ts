@@ -9,7 +9,7 @@ import type { Status } from "../model/status.ts";
 import { auditProblem } from "../report/problems.ts";
 import type { MetabranchRecord } from "../state/record.ts";
 import { type Built, held } from "./building/built.ts";
-import { knownStrays } from "./building/stray-search.ts";
+import { knownStrays, spentHandMerges } from "./building/stray-search.ts";
 import type { LeftOut } from "./planning/plan.ts";
 import { recordOf } from "./publishing/recording.ts";
 
@@ -70,7 +70,7 @@ async function findingsIn(repository: Repository, built: Built, record: Metabran
     accounts: carried.accounts,
     dropped: orders.droppedStrays,
     learned: store.resolutions.flatMap(({ commit }) => commit ?? []),
-    handMerges: store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
+    handMerges: spentHandMerges(store),
   });
   return [...findings, ...ofCommits];
 }
@@ -93,12 +93,8 @@ function claimsIn(status: Status, { plan, build }: Built, old: MetabranchRecord 
     status.members.flatMap(({ key, outcome }) => (outcome.reason === "changes-in-base" ? [key] : [])),
   );
   const landed = plan.members.filter((member) => byContent.has(member.key) && (member.isOpen ?? isPull(member)));
-  return {
-    base: plan.base,
-    members: membersIn(status).map((claim) => ({ ...claim, passed: passed(claim) })),
-    fixups,
-    landed,
-  };
+  const members = membersIn(status).map((claim) => ({ ...claim, passed: passed(claim) }));
+  return { base: plan.base, members, fixups, landed };
 }
 
 function membersIn(status: Status | undefined): Claim[] {

@@ -98,11 +98,8 @@ export function writeRecord(
   parents: readonly ObjectId[],
   configBlobs: readonly ObjectId[],
 ): Promise<ObjectId> {
-  return writeStateFile(objects, RECORD_FILE, formatRecord(record), {
-    parents,
-    subject: "Record a metabranch",
-    prefetch: configBlobs,
-  });
+  const commit = { parents, subject: "Record a metabranch", prefetch: configBlobs };
+  return writeStateFile(objects, RECORD_FILE, formatRecord(record), commit);
 }
 
 /** The deepest horizon of these records, which is the likeliest to serve them all. */

@@ -27,12 +27,8 @@ export async function writeStoreTree(objects: ObjectStore, store: Store): Promis
 function blobsOfResolution(resolution: Resolution): ObjectId[] {
   switch (resolution.kind) {
     case "text": {
-      const { forms, postimage, sides } = resolution;
-      return [
-        ...forms.map((form) => form.preimage),
-        postimage,
-        ...Object.values(sides ?? {}).filter((id) => id !== undefined),
-      ];
+      const sides = Object.values(resolution.sides ?? {}).filter((id) => id !== undefined);
+      return [...resolution.forms.map(({ preimage }) => preimage), resolution.postimage, ...sides];
     }
     case "exact":
       return typeof resolution.result === "string" ? [] : blobsOf([resolution.result]);
@@ -45,10 +41,6 @@ function blobsOfResolution(resolution: Resolution): ObjectId[] {
 export async function writeStore(objects: ObjectStore, store: Store, parent: ObjectId | undefined): Promise<ObjectId> {
   const tree = await writeStoreTree(objects, store);
   const prefetch = blobsOf([(await objects.tree(tree)).get(STORE_FILE)]);
-  return writeStateCommit(objects, {
-    tree,
-    parents: parent ? [parent] : [],
-    subject: "Update the resolutions",
-    prefetch,
-  });
+  const parents = parent ? [parent] : [];
+  return writeStateCommit(objects, { tree, parents, subject: "Update the resolutions", prefetch });
 }

@@ -158,30 +158,22 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
 
   private async origin(): Promise<Origin> {
     const { configPath, given, only } = this.options;
-    return {
-      remote: this.remote,
-      api: this.api,
-      repository: await this.shallow(),
-      selection: { configPath, given, only },
-    };
+    const selection = { configPath, given, only };
+    return { remote: this.remote, api: this.api, repository: await this.shallow(), selection };
   }
 
   private repository(purpose: string, horizon?: KnownHorizon): Promise<Repository> {
-    const { env, borrow } = this.options;
-    const repository =
-      this.repositories.get(purpose) ??
-      Repository.create({
-        parent: this.folder,
-        env,
-        borrow,
-        objectFormat: this.objectFormat,
-        promisor: this.remote,
-      }).then(async (created) => {
-        created.cut = horizon && (await CutHistory.begin(created, horizon));
-        return created;
-      });
+    const repository = this.repositories.get(purpose) ?? this.createRepository(horizon);
     this.repositories.set(purpose, repository);
     return repository;
+  }
+
+  private async createRepository(horizon: KnownHorizon | undefined): Promise<Repository> {
+    const { folder, options, objectFormat, remote } = this;
+    const { env, borrow } = options;
+    const created = await Repository.create({ parent: folder, env, borrow, objectFormat, promisor: remote });
+    created.cut = horizon && (await CutHistory.begin(created, horizon));
+    return created;
   }
 
   private async close(): Promise<void> {

@@ -10,6 +10,9 @@ import type { GitPath, ObjectId } from "../model/ids.ts";
 export type Versioned<Value> =
   { state: "sound"; value: Value } | { state: "damaged" } | { state: "newer"; version: number };
 
+/** The advice for state that is `newer`. */
+export const UPGRADE = "Upgrade metabranch. Nothing was changed.";
+
 export function parseJson(content: Buffer | string | undefined): unknown {
   try {
     return JSON.parse(content?.toString() ?? "");

@@ -27,11 +27,8 @@ export function webPairs(snapshot: Snapshot): WebPair[] {
       /^(\d+)-([0-9a-f]{10})-([0-9a-f]{10})(?=\/)/.exec(name.slice(WEB_PREFIX.length)) ?? [];
     const tip = snapshot.branch(name);
     if (stem === undefined || !tip) continue;
-    pairs.set(stem, {
-      pr: Number(pr),
-      began: { build, member },
-      branches: [...(pairs.get(stem)?.branches ?? []), { name, tip }],
-    });
+    const branches = [...(pairs.get(stem)?.branches ?? []), { name, tip }];
+    pairs.set(stem, { pr: Number(pr), began: { build, member }, branches });
   }
   return [...pairs.values()];
 }
@@ -46,14 +43,10 @@ export function removalOf({ branches }: WebPair): RefUpdate[] {
 
 /** Those that nobody used, and whose conflict is gone or has changed. */
 export function staleWebBranches(snapshot: Snapshot): RefUpdate[] {
+  const members = snapshot.records().flatMap((record) => record.members);
+  const conflicting = members.filter(({ outcome }) => outcome.state === "conflict");
   const isWanted = ({ pr, began }: WebPair): boolean =>
-    snapshot
-      .records()
-      .some(({ members }) =>
-        members.some(
-          (member) => member.pr === pr && member.outcome.state === "conflict" && member.sha?.startsWith(began.member),
-        ),
-      );
+    conflicting.some((member) => member.pr === pr && member.sha?.startsWith(began.member));
   return webPairs(snapshot)
     .filter((pair) => movedTips(pair).length === 0 && !isWanted(pair))
     .flatMap(removalOf);

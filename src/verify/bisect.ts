@@ -47,16 +47,8 @@ export async function findCulprit(
 
   const lastRival = suspects.flatMap((suspect) => (suspect.key === key ? rivalKeys(suspect.outcome) : []))[0];
   const rivalCount = await firstFailing(count - 1, [countUpTo(lastRival)], async (n) => (await withFirst(n)).passed);
-  const { log = "" } = failure;
-  return {
-    key,
-    outcome: {
-      state: "broken",
-      reason: "fails-together",
-      rivals: [present(steps[rivalCount - 1], "the rival").key],
-      log,
-    },
-  };
+  const rivals = [present(steps[rivalCount - 1], "the rival").key];
+  return { key, outcome: { state: "broken", reason: "fails-together", rivals, log: failure.log ?? "" } };
 }
 
 /** The least `n` that fails, where 0 is known to pass and `most` to fail. */

@@ -4,7 +4,7 @@ import { classifyRefusal } from "../../src/git/refusal.ts";
 import { Api } from "../../src/github/api.ts";
 import { pullThread } from "../../src/github/comments.ts";
 import { recentIssues } from "../../src/github/issues.ts";
-import { removeLabel } from "../../src/github/labels.ts";
+import { removeLabel } from "../../src/github/pulls.ts";
 import { setStatus } from "../../src/github/statuses.ts";
 import { objectId } from "../../src/model/ids.ts";
 

@@ -20,13 +20,9 @@ export const approve: CommentCommand = {
     if (sha !== pull.sha) {
       const repository = await server.deep();
       const unavailable = await repository.fetchCommits([pull.sha, sha], "no-wait");
-      if (
-        unavailable.length > 0 ||
-        (await repository.objects.peel(sha)) !== sha ||
-        !(await isAncestor(repository, sha, pull.sha))
-      ) {
+      const isCommit = unavailable.length === 0 && (await repository.objects.peel(sha)) === sha;
+      if (!isCommit || !(await isAncestor(repository, sha, pull.sha)))
         return { refusal: `${code(sha)} is not a commit of this pull request, whose head is now ${code(pull.sha)}.` };
-      }
     }
     const orders = withApproval(snapshot, { pr: pull.number, sha, by });
     // An approved head would win over the earlier commit that is asked for now.

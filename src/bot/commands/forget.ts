@@ -6,13 +6,8 @@ import type { CommandRequest, CommandResponse, CommentCommand } from "../command
 export const forget: CommentCommand = {
   does: "Drops the remembered resolutions of this pull request.",
   respond({ snapshot, pull }: CommandRequest): CommandResponse {
-    const used = snapshot
-      .records()
-      .flatMap(({ members }) =>
-        members
-          .filter(({ pr }) => pr === pull.number)
-          .flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : [])),
-      );
+    const members = snapshot.records().flatMap((record) => record.members.filter(({ pr }) => pr === pull.number));
+    const used = members.flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : []));
     const isThisPull = ({ branch, pr }: MemberHead): boolean =>
       pr === undefined ? !pull.isFork && branch === pull.branch : pr === pull.number;
     const own = snapshot.store.resolutions.filter(
@@ -23,13 +18,9 @@ export const forget: CommentCommand = {
         used.some((use) => "id" in use && use.id === resolution.id),
     );
     if (own.length === 0) return { refusal: "Nothing is remembered for this pull request." };
-    const store = withoutResolutions(
-      snapshot.store,
-      own.map(({ id }) => id),
-    );
-    return {
-      change: { store },
-      reply: `Forgot ${countResolutions(snapshot.store.resolutions.filter((resolution) => !store.resolutions.includes(resolution)))}.`,
-    };
+    const ids = own.map(({ id }) => id);
+    const store = withoutResolutions(snapshot.store, ids);
+    const forgotten = snapshot.store.resolutions.filter((resolution) => !store.resolutions.includes(resolution));
+    return { change: { store }, reply: `Forgot ${countResolutions(forgotten)}.` };
   },
 };

@@ -40,16 +40,9 @@ export const land: CommentCommand = {
     const pushed = old === build ? snapshot : await pushBranches(bot, snapshot, [[head, build]]);
     const body = landingBody(record, by);
     const { number, snapshot: opened } = await openPull(bot, pushed, { base, head, title: `Land ${name}`, body });
-    if (number === undefined) {
-      return {
-        snapshot: opened,
-        reply: paragraphs(
-          `The snapshot is on ${code(head)}, but this token may not open pull requests. [Open it yourself](${compareUrl(api.webUrl, base, head)}), with this text:`,
-          fenced(body),
-        ),
-      };
-    }
-    return { snapshot: opened, reply: `#${number} lands ${code(name)} as it is now.` };
+    if (number !== undefined) return { snapshot: opened, reply: `#${number} lands ${code(name)} as it is now.` };
+    const byHand = `The snapshot is on ${code(head)}, but this token may not open pull requests. [Open it yourself](${compareUrl(api.webUrl, base, head)}), with this text:`;
+    return { snapshot: opened, reply: paragraphs(byHand, fenced(body)) };
   },
 };
 

@@ -1,3 +1,4 @@
+import { memberForPull } from "../../model/status.ts";
 import { labelKey } from "../../recipe/labels.ts";
 import { code } from "../../report/markdown.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
@@ -13,7 +14,7 @@ export const remove: CommentCommand = {
     const wanted = labelsOf(request, name).map(labelKey);
     const labels = pull.labels.filter((label) => !wanted.includes(labelKey(label)));
     const entry = snapshot.definitions.get(name);
-    const member = snapshot.record(name)?.members.find(({ pr }) => pr === pull.number);
+    const member = memberForPull(snapshot.record(name), pull.number);
     const byNumber =
       entry?.kind === "recipe" &&
       entry.recipe.listed.some((listed) => listed.kind === "pull" && listed.number === pull.number);

@@ -1,3 +1,4 @@
+import { memberForPull } from "../../model/status.ts";
 import { code, compareUrl, paragraphs } from "../../report/markdown.ts";
 import { webBranchNames, webPairs } from "../../state/web-branches.ts";
 import type { Bot, CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
@@ -14,15 +15,13 @@ export const resolve: CommentCommand = {
     const conflicting = snapshot
       .records()
       .filter(({ members }) => members.some(({ pr, outcome }) => pr === pull.number && outcome.state === "conflict"));
-    if (conflicting.length === 0) return { refusal: "This pull request has no conflict to resolve." };
+    const [first] = conflicting;
+    if (!first) return { refusal: "This pull request has no conflict to resolve." };
     // A resolution serves every metabranch, so any one with the conflict will do.
-    const name = chooseName(
-      request,
-      conflicting.slice(0, 1).map((record) => record.name),
-    );
+    const name = chooseName(request, [first.name]);
     if (typeof name !== "string") return name;
     const record = conflicting.find((candidate) => candidate.name === name);
-    const { sha, outcome } = record?.members.find(({ pr }) => pr === pull.number) ?? {};
+    const { sha, outcome } = memberForPull(record, pull.number) ?? {};
     const build = record?.resolveOn ? snapshot.refs.ids.get(record.resolveOn) : record?.published?.build;
     if (!sha || !build || outcome?.state !== "conflict")
       return { refusal: `This pull request has no conflict in ${code(name)}.` };
@@ -48,12 +47,8 @@ export const resolve: CommentCommand = {
           [head, sha],
         ]);
     const body = `Resolve the conflicts here and commit the merge. metabranch then remembers the resolution and removes both branches, which closes this pull request. It is not to be merged.`;
-    const { number, snapshot: opened } = await openPull(bot, pushed, {
-      base,
-      head,
-      title: `Resolve the conflict of #${pull.number} in ${name}`,
-      body,
-    });
+    const title = `Resolve the conflict of #${pull.number} in ${name}`;
+    const { number, snapshot: opened } = await openPull(bot, pushed, { base, head, title, body });
     return {
       snapshot: opened,
       reply: paragraphs(

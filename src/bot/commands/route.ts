@@ -3,6 +3,7 @@ import { expectReplay, patchOf, replay } from "../../engine/replay.ts";
 import { describedIn } from "../../engine/undescribed.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
 import { readable, shortId } from "../../model/ids.ts";
+import { memberForPull } from "../../model/status.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { branchRef } from "../../recipe/refs.ts";
 import { code, series } from "../../report/markdown.ts";
@@ -20,17 +21,11 @@ export const route: CommentCommand = {
     const { stray, record } = found;
     const id = shortId(stray.sha);
     const tip = snapshot.branch(pull.branch);
-    if (!record.members.some(({ pr }) => pr === pull.number))
+    if (!memberForPull(record, pull.number))
       return { refusal: `This pull request is not a member of ${code(record.name)}.` };
-    if (
-      pull.isFork ||
-      pull.state !== "open" ||
-      !tip ||
-      snapshot.isMetabranch(pull.branch) ||
-      pull.branch === snapshot.refs.defaultBranch
-    ) {
+    const isShared = snapshot.isMetabranch(pull.branch) || pull.branch === snapshot.refs.defaultBranch;
+    if (pull.isFork || pull.state !== "open" || !tip || isShared)
       return { refusal: "A commit can go only to the branch of an open pull request in this repository." };
-    }
     if (stray.kind !== "commit") return { refusal: `${id} is a merge, and would bring other work with it.` };
 
     const repository = await bot.server.deep();
@@ -48,21 +43,15 @@ export const route: CommentCommand = {
     const replayed = await replay(merger, patch, onto.tree);
     if (replayed.kind === "redundant") return { reply: `${code(pull.branch)} needs nothing of ${id}.` };
     if (replayed.kind === "conflict") {
-      const files = series(
-        replayed.conflicts.map(({ name }) => code(readable(name))),
-        3,
-      );
+      const files = replayed.conflicts.map(({ name }) => code(readable(name)));
       return {
-        refusal: `${id} does not apply to ${code(pull.branch)}: it conflicts in ${files}. It may belong to another member.`,
+        refusal: `${id} does not apply to ${code(pull.branch)}: it conflicts in ${series(files, 3)}. It may belong to another member.`,
       };
     }
 
     // The date comes from the commits, so that a verifying job and the publishing one make the same commit.
-    const committer = {
-      ...bot.committer,
-      time: Math.max(onto.committer.time, commit.committer.time),
-      zone: "+0000",
-    };
+    const time = Math.max(onto.committer.time, commit.committer.time);
+    const committer = { ...bot.committer, time, zone: "+0000" };
     const to = await repository.objects.writeCommit({ ...commit, tree: replayed.tree, parents: [tip], committer });
     return { change: { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pull: { ...pull, sha: to } } };
   },

@@ -7,10 +7,8 @@ export const thaw: CommentCommand = {
   does: "Lets it move again.",
   respond(request: CommandRequest): CommandResponse {
     const { orders } = request.snapshot;
-    const name = chooseName(
-      request,
-      orders.freezes.map((frozen) => frozen.name),
-    );
+    const frozenNames = orders.freezes.map(({ name }) => name);
+    const name = chooseName(request, frozenNames);
     if (typeof name !== "string") return name;
     const freezes = orders.freezes.filter((frozen) => frozen.name !== name);
     return freezes.length < orders.freezes.length

@@ -2,8 +2,9 @@ import { CommitGraph, listCommits } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Pull } from "../../github/pulls.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import { type MemberStatus, mergeOnBranch, type Status } from "../../model/status.ts";
+import { type MemberStatus, mergeOnBranch } from "../../model/status.ts";
 import type { Pulls } from "../../state/snapshot/pulls.ts";
+import type { MemberStatuses } from "./statuses.ts";
 
 // A member can bring the work of pull requests that nobody asked for. The record keeps what each member's commits
 // are, so that a run can tell from the list of pull requests alone whether that has changed.
@@ -11,13 +12,11 @@ import type { Pulls } from "../../state/snapshot/pulls.ts";
 const MOST_COMMITS = 250;
 const DIGITS = 10;
 
-type Members = Pick<Status, "members" | "onBranch">;
-
 /** The members, with the commits that each has brought noted, and the pull requests that came with those. */
 export async function withAlong(
   repository: Repository,
   base: ObjectId,
-  built: Members,
+  built: MemberStatuses,
   pulls: Pulls | undefined,
 ): Promise<MemberStatus[]> {
   const { onBranch } = built;
@@ -27,17 +26,15 @@ export async function withAlong(
     const { sha, leftBehind = [] } = onBranch.find(({ key }) => key === member.key) ?? {};
     const absent = new Set(leftBehind.flatMap(({ commit }) => graph.reach(commit).inside));
     const below = sha ? graph.reach(sha).inside.filter((commit) => commit.id !== sha && !absent.has(commit)) : [];
-    return {
-      ...member,
-      commits: below.length > 0 ? below.slice(-MOST_COMMITS).map(({ id }) => id.slice(0, DIGITS)) : undefined,
-    };
+    const commits = below.slice(-MOST_COMMITS).map(({ id }) => id.slice(0, DIGITS));
+    return { ...member, commits: commits.length > 0 ? commits : undefined };
   });
   const along = alongWith({ members, onBranch }, pulls);
   return members.map((member, index) => ({ ...member, along: along[index] }));
 }
 
 /** Whether pull requests have been opened or closed that the members' comments ought to name. */
-export function isAlongOutdated(status: Members, pulls: Pulls | undefined): boolean {
+export function isAlongOutdated(status: MemberStatuses, pulls: Pulls | undefined): boolean {
   return (
     pulls !== undefined &&
     alongWith(status, pulls).some((numbers, index) => `${numbers}` !== `${status.members[index]?.along}`)
@@ -45,7 +42,7 @@ export function isAlongOutdated(status: Members, pulls: Pulls | undefined): bool
 }
 
 /** For each member, the open pull requests whose work it has, and the build would not have otherwise. */
-function alongWith(status: Members, pulls: Pulls | undefined): (number[] | undefined)[] {
+function alongWith(status: MemberStatuses, pulls: Pulls | undefined): (number[] | undefined)[] {
   const { members, onBranch } = status;
   const landed = new Set(members.flatMap(({ pr, outcome }) => (outcome.state === "landed" ? [pr] : [])));
   const merged = new Map(onBranch.map(({ pr, sha }) => [pr, sha]));

@@ -6,14 +6,13 @@ import { findHorizon, type Horizon } from "../../git/horizon.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Build } from "../../model/build.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Plan } from "../../model/plan.ts";
 import type { Progress } from "../../model/report.ts";
 import type { RunContext } from "../options.ts";
-import { isHandMade, type Ownership, ownersOf } from "../planning/ownership.ts";
+import { isHandMade, ownersOf } from "../planning/ownership.ts";
 import type { PinnedRecipe } from "../planning/pinning.ts";
 import type { PlannedBuild } from "../planning/plan.ts";
 import { withAlong } from "./along.ts";
-import { type Built, held, needsHandMerge } from "./built.ts";
+import { type Built, held, type MergedMembers, needsHandMerge } from "./built.ts";
 import { latelyLanded, withDates } from "./dates.ts";
 import { holdOf } from "./holds.ts";
 import { fixupStatuses, statusesOf } from "./statuses.ts";
@@ -28,48 +27,29 @@ export async function build(
   const { pinned, ownership, plan } = planned;
   const { recipe, record } = pinned;
   const repository = await server.deep();
-  const building = mergeMembers(
-    repository,
-    planned,
-    earlier ?? (pinned.isForced ? undefined : record?.build),
-    options.progress,
-  );
+  const reusable = earlier ?? (pinned.isForced ? undefined : record?.build);
+  const building = mergeMembers(repository, planned, reusable, options.progress);
   const [build, horizon] = await both(building, nextHorizon(repository, pinned, options.dryRun));
   const now = server.api?.now() ?? Date.now();
   const statuses = statusesOf(planned, build);
-  const { onBranch } = statuses;
-  const members = await withDates(
-    repository.objects,
-    pinned,
-    await withAlong(repository, plan.base, statuses, pinned.snapshot.pulls),
-    now,
-  );
+  const undated = await withAlong(repository, plan.base, statuses, pinned.snapshot.pulls);
+  const members = await withDates(repository.objects, pinned, undated, now);
+  const merged: MergedMembers = { pinned, ownership, plan, build, members, onBranch: statuses.onBranch };
 
-  const carried = await withStrays(repository, { pinned, ownership, plan, build, members, onBranch }, (number) =>
-    server.findPull(pinned.snapshot, number),
-  );
+  const carried = await withStrays(repository, merged, (number) => server.findPull(pinned.snapshot, number));
   const isDeserted =
     recipe.source.kind === "label" && members.length === 0 && carried.strays.length === 0 && !pinned.frozenBy;
-  const hold = isDeserted ? undefined : holdOf({ pinned, ownership, members, carried });
+  const hold = isDeserted ? undefined : holdOf(merged, carried);
   const isForeign = ownership.kind === "foreign";
   const built: Built = {
-    pinned,
-    plan,
+    ...merged,
     horizon,
-    build,
-    ownership,
-    members,
-    onBranch,
     fixups: fixupStatuses(plan.fixups, build),
     landed: latelyLanded(pinned, members, now),
     carried,
     owners: await ownersOf(repository, pinned, ownership, carried.strays),
     hold: undefined,
-    tip: isForeign
-      ? pinned.tip
-      : isDeserted
-        ? undefined
-        : await tipFor(repository, pinned, ownership, plan, carried.tip),
+    tip: isForeign ? pinned.tip : isDeserted ? undefined : await tipFor(repository, merged, carried.tip),
     keep: !isForeign && (await isHandMade(repository, pinned, ownership)) ? pinned.tip : undefined,
     toResolveOn: recipe.history === "append" && needsHandMerge(members) ? build.tip : undefined,
   };
@@ -119,15 +99,12 @@ async function nextHorizon(
   return findHorizon(repository, [...repository.heads], current);
 }
 
-async function tipFor(
-  repository: Repository,
-  { recipe, tip }: PinnedRecipe,
-  { published }: Ownership,
-  plan: Plan,
-  build: ObjectId,
-): Promise<ObjectId> {
+async function tipFor(repository: Repository, merged: MergedMembers, build: ObjectId): Promise<ObjectId> {
+  const { recipe, tip } = merged.pinned;
+  const { published } = merged.ownership;
   if (recipe.history === "rebuild" || tip === undefined || tip === build) return build;
   if (tip === published?.tip && build === published.build) return tip;
   const { tree } = await repository.objects.commit(build);
-  return writeBuildCommit(repository.objects, plan, { tree, parents: [tip, build], subject: `Rebuild ${recipe.name}` });
+  const subject = `Rebuild ${recipe.name}`;
+  return writeBuildCommit(repository.objects, merged.plan, { tree, parents: [tip, build], subject });
 }

@@ -9,14 +9,19 @@ import type { Verification } from "../../model/verdict.ts";
 import type { Ownership } from "../planning/ownership.ts";
 import type { PinnedRecipe } from "../planning/pinning.ts";
 import type { LeftOut } from "../planning/plan.ts";
+import type { MemberStatuses } from "./statuses.ts";
+
+/** A build of the members alone, before any stray is put on top. */
+export interface MergedMembers extends MemberStatuses {
+  pinned: PinnedRecipe;
+  ownership: Ownership;
+  plan: Plan;
+  build: Build;
+}
 
 /** A finished build, and what publishing it would mean. Nothing has been written to the remote. */
-export interface Built extends Pick<Status, "members" | "onBranch" | "fixups" | "landed"> {
-  pinned: PinnedRecipe;
-  plan: Plan;
+export interface Built extends MergedMembers, Pick<Status, "fixups" | "landed"> {
   horizon: Horizon | undefined;
-  build: Build;
-  ownership: Ownership;
   carried: Carried;
   /** The key of the member that each stray seems to belong to, or null. */
   owners: ReadonlyMap<ObjectId, string | null>;
@@ -33,12 +38,8 @@ export interface Built extends Pick<Status, "members" | "onBranch" | "fixups" | 
 
 /** The same build, with the branch left as it is. */
 export function held(built: Built, hold: Problem): Built {
-  return {
-    ...built,
-    hold,
-    tip: built.pinned.tip,
-    toResolveOn: needsHandMerge(built.members) ? built.build.tip : undefined,
-  };
+  const toResolveOn = needsHandMerge(built.members) ? built.build.tip : undefined;
+  return { ...built, hold, tip: built.pinned.tip, toResolveOn };
 }
 
 export function needsHandMerge(members: readonly MemberStatus[]): boolean {

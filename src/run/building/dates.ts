@@ -18,15 +18,11 @@ export async function withDates(
   for (const member of members) {
     const old = before.get(member.key);
     // A newcomer's commit may be old. After that, a push counts from when we see it, whatever date it claims.
-    const isHere =
-      !old && member.sha !== undefined && (member.outcome.state === "included" || member.outcome.state === "resolved");
+    const isHere = !old && (member.outcome.state === "included" || member.outcome.state === "resolved");
     const written =
       isHere && member.sha ? Math.min(now, (await objects.commit(member.sha)).committer.time * 1000) : now;
-    dated.push({
-      ...member,
-      joinedAt: old?.joinedAt ?? now,
-      movedAt: old && old.sha === member.sha ? old.movedAt : written,
-    });
+    const movedAt = old && old.sha === member.sha ? old.movedAt : written;
+    dated.push({ ...member, joinedAt: old?.joinedAt ?? now, movedAt });
   }
   return dated;
 }

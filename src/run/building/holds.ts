@@ -2,21 +2,13 @@ import type { Carried } from "../../engine/strays/carry.ts";
 import { shortId } from "../../model/ids.ts";
 import { memberName } from "../../model/member.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { MemberStatus } from "../../model/status.ts";
 import { counted, series } from "../../report/markdown.ts";
-import type { Ownership } from "../planning/ownership.ts";
-import type { PinnedRecipe } from "../planning/pinning.ts";
+import type { MergedMembers } from "./built.ts";
 import { isTooMany } from "./strays.ts";
 
-interface Findings {
-  pinned: PinnedRecipe;
-  ownership: Ownership;
-  members: readonly MemberStatus[];
-  carried: Carried;
-}
-
 /** Why the branch must be left as it is, if it must. */
-export function holdOf({ pinned: { recipe, frozenBy }, ownership, members, carried }: Findings): Problem | undefined {
+export function holdOf({ pinned, ownership, members }: MergedMembers, carried: Carried): Problem | undefined {
+  const { recipe, frozenBy } = pinned;
   const name = `"${recipe.name}"`;
   const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";
   if (ownership.kind === "foreign") {
@@ -43,13 +35,10 @@ export function holdOf({ pinned: { recipe, frozenBy }, ownership, members, carri
     };
   }
   if (carried.blocked) {
-    const paths = series(
-      carried.blocked.conflicts.files.map(({ path }) => path),
-      3,
-    );
+    const paths = carried.blocked.conflicts.files.map(({ path }) => path);
     return {
       reason: "stray-conflict",
-      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${paths}. The branch was left as it is.`,
+      message: `Commit ${shortId(carried.blocked.sha)} was pushed straight onto ${name}, and now conflicts in ${series(paths, 3)}. The branch was left as it is.`,
       advice: `Move its change to a pull request, then ${dropAdvice}.`,
     };
   }

@@ -8,29 +8,21 @@ import type { PlannedBuild } from "../planning/plan.ts";
 
 const PATHS_KEPT = 20;
 
+export type MemberStatuses = Pick<Status, "members" | "onBranch">;
+
 export function fixupStatuses(fixups: readonly PlannedFixup[], build: Build): FixupStatus[] {
   return build.fixups.flatMap(({ id, state }): FixupStatus[] => {
     const fixup = fixups.find((candidate) => candidate.id === id);
     if (!fixup || (state === "redundant" && !fixup.isMissing)) return [];
     const { by = "", ref, changes, partners } = fixup;
-    return [
-      {
-        id: ref ?? id,
-        ref,
-        by,
-        state: state === "redundant" ? "missing" : state,
-        paths: changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path)),
-        members: partners.flatMap(({ key }) => key ?? []),
-      },
-    ];
+    const paths = changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path));
+    const members = partners.flatMap(({ key }) => key ?? []);
+    return [{ id: ref ?? id, ref, by, state: state === "redundant" ? "missing" : state, paths, members }];
   });
 }
 
 /** Where each member stands after a build. */
-export function statusesOf(
-  { members: named, pinned }: PlannedBuild,
-  build: Build,
-): Pick<Status, "members" | "onBranch"> {
+export function statusesOf({ members: named, pinned }: PlannedBuild, build: Build): MemberStatuses {
   const steps = new Map(build.steps.map((step) => [step.key, step]));
   const byKey = new Map(named.map((member) => [member.key, member]));
   const inBase = new Set(membersBelow(pinned).map(({ sha }) => sha));
@@ -41,41 +33,19 @@ export function statusesOf(
 
   const members: MemberStatus[] = [];
   const onBranch: Status["onBranch"] = [];
-  for (const {
-    key,
-    branch,
-    pr,
-    sha,
-    at,
-    options,
-    stack,
-    shares,
-    isFork,
-    unapproved,
-    unpushed,
-    outcome: decided,
-  } of ordered) {
+  for (const planned of ordered) {
+    const { key, branch, pr, sha, at, options, stack, isFork, unapproved, unpushed } = planned;
     const step = steps.get(key);
-    let outcome = present(decided ?? step?.outcome, key);
+    let outcome = present(planned.outcome ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
     if (outcome.state === "excluded" && outcome.own)
       outcome = { ...outcome, own: outcome.own.filter((id) => !strays.has(id)) };
-    members.push({
-      key,
-      branch,
-      pr,
-      sha,
-      outcome,
-      stack,
-      // What is known of a member's stack must outlast a time in which it is not looked at.
-      shares: membersOf(pinned).find((member) => member.key === key)?.outcome
-        ? pinned.record?.members.find((member) => member.key === key)?.shares
-        : shares,
-      isFork,
-      unapproved,
-      unpushed,
-      isPinned: at === undefined ? undefined : true,
-    });
+    // What is known of a member's stack must outlast a time in which it is not looked at.
+    const shares = membersOf(pinned).find((member) => member.key === key)?.outcome
+      ? pinned.record?.members.find((member) => member.key === key)?.shares
+      : planned.shares;
+    const isPinned = at === undefined ? undefined : true;
+    members.push({ key, branch, pr, sha, outcome, stack, shares, isFork, unapproved, unpushed, isPinned });
     const held = outcome.reason === "in-base" ? sha : step?.merged;
     const departures = step?.merged && {
       options: options?.length ? options : undefined,

@@ -7,21 +7,14 @@ import { findStrays, type Inspection } from "../../engine/strays/finding.ts";
 import { type Candidate, memberMergeOf } from "../../engine/strays/member-merge.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
-import type { Build } from "../../model/build.ts";
 import type { ObjectId } from "../../model/ids.ts";
-import type { Plan } from "../../model/plan.ts";
-import type { MemberStatus, Status } from "../../model/status.ts";
+import type { Store } from "../../model/resolution.ts";
+import type { MemberStatus } from "../../model/status.ts";
 import { type Account, accountFor, type Fate, type Stray } from "../../model/stray.ts";
 import { isFinding, isRefusal } from "../../model/verdict.ts";
 import { madeOnBranch, type Ownership } from "../planning/ownership.ts";
 import type { PinnedRecipe } from "../planning/pinning.ts";
-
-export interface MergedMembers extends Pick<Status, "members" | "onBranch"> {
-  pinned: PinnedRecipe;
-  ownership: Ownership;
-  plan: Plan;
-  build: Build;
-}
+import type { MergedMembers } from "./built.ts";
 
 /** The strays that the record knows: those last published, and those found while the branch was on hold. */
 export function knownStrays({ record }: PinnedRecipe, { published, isReplaced }: Ownership): Stray[] {
@@ -30,6 +23,11 @@ export function knownStrays({ record }: PinnedRecipe, { published, isReplaced }:
   const bySha = new Map<ObjectId, Stray>();
   for (const stray of [...(published?.strays ?? []), ...noted]) if (!bySha.has(stray.sha)) bySha.set(stray.sha, stray);
   return [...bySha.values()];
+}
+
+/** The hand merges that the store has absorbed or refused. */
+export function spentHandMerges({ lessons }: Store): ObjectId[] {
+  return lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit]));
 }
 
 /** Whether the build has had a say on its commits. Otherwise a hand merge of it is like that of any other branch. */
@@ -57,12 +55,8 @@ export class StraySearch {
     const known = await this.withCopiesForGone(knownStrays(pinned, ownership), published.build);
     const fresh = tip && tip !== published.tip ? await this.newStrays(tip, known, published.tip) : [];
 
-    const rewrites = new Map(
-      (await repository.objects.commitsOf(fresh.map(({ sha }) => sha))).map((commit) => [
-        authorship(commit),
-        commit.id,
-      ]),
-    );
+    const freshCommits = await repository.objects.commitsOf(fresh.map(({ sha }) => sha));
+    const rewrites = new Map(freshCommits.map((commit) => [authorship(commit), commit.id]));
     const stuck = new Set(record?.strays.filter(({ state }) => state !== "carried").map(({ sha }) => sha));
     for (const stray of known) {
       const commit = rewrites.get(authorship(await repository.objects.commit(stray.sha)));
@@ -149,21 +143,13 @@ export class StraySearch {
     const { strays, otherBuilds } = await findStrays(this.repository, { ...inspection, tip });
     const settled = this.merged.ownership.isReplaced ? [] : (record?.settled ?? []);
     const seen = new Set([...known.map(({ sha }) => sha), ...settled]);
-    const learnedFrom = new Set(
-      snapshot.store.lessons.flatMap(({ commit, state }) => (state === "seen" ? [] : [commit])),
-    );
+    const learnedFrom = new Set(spentHandMerges(snapshot.store));
     const unknown = strays.filter(({ sha }) => !seen.has(sha));
-    const copies = await copiesAmong(
-      this.repository,
-      unknown.filter(({ sha }) => !learnedFrom.has(sha)),
-      { tips: inspection.published ?? [], not: [base.sha] },
-    );
+    const unlearned = unknown.filter(({ sha }) => !learnedFrom.has(sha));
+    const copies = await copiesAmong(this.repository, unlearned, { tips: inspection.published ?? [], not: [base.sha] });
     // They come by the dozen, and the newest stands for all.
-    for (const [why, commits] of [
-      ["copy", copies],
-      ["other-build", otherBuilds],
-    ] as const)
-      for (const stray of commits) this.account(stray, { why, isQuiet: stray !== commits.at(-1) });
+    for (const copy of copies) this.account(copy, { why: "copy", isQuiet: copy !== copies.at(-1) });
+    for (const build of otherBuilds) this.account(build, { why: "other-build", isQuiet: build !== otherBuilds.at(-1) });
     return unknown.filter((stray) => !copies.includes(stray));
   }
 
@@ -194,17 +180,8 @@ export class StraySearch {
       if (!gone.has(stray.sha)) return [stray];
       const copy = last?.strays.get(stray.sha);
       this.account(stray, { why: "replaced", commit: copy?.id, isQuiet: true });
-      return copy
-        ? [
-            {
-              ...stray,
-              sha: copy.id,
-              mainline: copy.parents[0],
-              mainlineNumber: 1,
-              kind: stray.kind === "merge" ? "merge" : "commit",
-            },
-          ]
-        : [];
+      const kind = stray.kind === "merge" ? "merge" : "commit";
+      return copy ? [{ ...stray, sha: copy.id, mainline: copy.parents[0], mainlineNumber: 1, kind }] : [];
     });
   }
 }

@@ -5,7 +5,8 @@ import type { Pull } from "../../github/pulls.ts";
 import { branchKey, type MemberId, pullKey, pullOfKey } from "../../model/member.ts";
 import type { Account, Stray } from "../../model/stray.ts";
 import { membersBelow } from "../planning/pinning.ts";
-import { type MergedMembers, StraySearch } from "./stray-search.ts";
+import type { MergedMembers } from "./built.ts";
+import { StraySearch } from "./stray-search.ts";
 
 /** More than this is another branch's history, pushed here by mistake. */
 const MOST_STRAYS = 100;

@@ -9,13 +9,8 @@ import type { HandMerge } from "../../resolutions/learning.ts";
 const MOST_ADOPTED_COMMITS = 500;
 
 export async function mergesOf(repository: Repository, tip: ObjectId, base: ObjectId): Promise<HandMerge[]> {
-  const commits = await listCommits(repository, {
-    tips: [tip],
-    not: [base],
-    firstParent: true,
-    limit: MOST_ADOPTED_COMMITS,
-  });
-  return handMergesAmong(commits.reverse());
+  const range = { tips: [tip], not: [base], firstParent: true, limit: MOST_ADOPTED_COMMITS };
+  return handMergesAmong((await listCommits(repository, range)).reverse());
 }
 
 /** Nothing is learned from a merge of one build with another. One of the base counts: its conflicts are some member's. */

@@ -16,6 +16,7 @@ import { pruned } from "../../resolutions/store.ts";
 import type { RemoteChange } from "../../state/change.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 import { type Decision, transact } from "../../state/transact.ts";
+import { UPGRADE } from "../../state/versioned.ts";
 import type { RunContext } from "../options.ts";
 import type { LearnedFromPushes } from "./learner.ts";
 import { learnFromPushes } from "./sources.ts";
@@ -53,7 +54,7 @@ export async function learn(context: RunContext, seen: Snapshot): Promise<Snapsh
 function requireReadableStore(outbox: Outbox, { storedResolutions: stored }: Snapshot): void {
   if (stored?.state === "newer") {
     const message = `The resolutions come from a newer release: they are in version ${stored.version}, and this one reads version ${STORE_VERSION}.`;
-    throw new Failure("refused", message, "Upgrade metabranch. Nothing was changed.");
+    throw new Failure("refused", message, UPGRADE);
   }
   if (stored?.state === "damaged") outbox.warn(DAMAGED_STORE);
 }

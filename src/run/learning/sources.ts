@@ -82,15 +82,10 @@ async function fromThrowAway(
   learner: Learner,
   { name, tip, bases, published }: { name: string; tip: ObjectId; bases: ObjectId[]; published: ObjectId[] },
 ): Promise<void> {
-  const { repository, snapshot, known, found } = learner;
+  const { repository, found } = learner;
   const { strays } = await findStrays(repository, { name: undefined, tip, bases, published });
   const handMerges = withFollowUps(await handMergesIn(repository, strays), strays);
-  const [newest, ...more] = await unusedCommits(repository, snapshot, {
-    tip,
-    handMerges,
-    known,
-    not: [...bases, ...published],
-  });
+  const [newest, ...more] = await unusedCommits(learner, { tip, not: [...bases, ...published] }, handMerges);
   // The same merge may yet be pushed onto the metabranch, where those commits have to be carried.
   await learner.learn(handMerges, { bases, isAbsorbed: () => newest === undefined, isCarried: false });
   if (newest) found.unused.push({ commit: newest, count: more.length + 1, ref: keptRef(RESOLVE_PREFIX, tip) });

@@ -1,22 +1,16 @@
 import { builtFor } from "../../engine/commits.ts";
 import { mergedBranch } from "../../engine/hand-merges.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
-import type { Repository } from "../../git/repository.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { RESOLVE_PREFIX } from "../../recipe/refs.ts";
-import type { HandMerge, KnownHeads } from "../../resolutions/learning.ts";
-import type { Snapshot } from "../../state/snapshot/snapshot.ts";
+import type { HandMerge } from "../../resolutions/learning.ts";
+import type { Learner } from "./learner.ts";
 
 /** The plain commits of a throw-away branch that are no part of a hand merge, a build or any branch that it has merged. */
 export async function unusedCommits(
-  repository: Repository,
-  snapshot: Snapshot,
-  {
-    tip,
-    handMerges,
-    known,
-    not,
-  }: { tip: ObjectId; handMerges: readonly HandMerge[]; known: KnownHeads; not: readonly ObjectId[] },
+  { repository, snapshot, known }: Learner,
+  { tip, not }: { tip: ObjectId; not: readonly ObjectId[] },
+  handMerges: readonly HandMerge[],
 ): Promise<ObjectId[]> {
   const commits = await listCommits(repository, { tips: [tip], not });
   const graph = new CommitGraph(commits);

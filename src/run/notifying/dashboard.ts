@@ -10,17 +10,14 @@ export class Dashboard {
   number: number | undefined;
   private body: string | undefined;
 
-  constructor(
-    private readonly context: CommentContext,
-    private readonly webUrl: string,
-  ) {}
+  constructor(private readonly context: CommentContext) {}
 
   /** Returns whether anything was written. */
   async update(snapshot: Snapshot): Promise<boolean> {
     const { api, outbox, pulls } = this.context;
     if (!snapshot.config.dashboard) return false;
     const statuses = snapshot.records().filter(({ status }) => status === "active");
-    const body = dashboardBody(statuses, { webUrl: this.webUrl, now: api.now(), titles: pulls.titles() });
+    const body = dashboardBody(statuses, { webUrl: api.webUrl, now: api.now(), titles: pulls.titles() });
     if (body === this.body) return false;
     const wrote = await outbox.send("dashboard", () => this.write(api, body, this.number ?? snapshot.orders.dashboard));
     this.body = body;

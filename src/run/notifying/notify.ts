@@ -54,7 +54,6 @@ async function postAndNote(
   updated: Updated,
   outset: Outset,
 ): Promise<Snapshot> {
-  const { progress } = context;
   let { snapshot } = updated;
   const notes = new Map<string, Note[]>();
   const note = (name: string, more: readonly Note[]): unknown => notes.set(name, [...(notes.get(name) ?? []), ...more]);
@@ -80,12 +79,12 @@ async function postAndNote(
 
   // Another run may publish at any time. Reading the records before and after writing means that whoever writes a
   // comment last has seen the last record.
-  const dashboard = new Dashboard(context, context.api.webUrl);
+  const dashboard = new Dashboard(context);
   if (comments.due(snapshot).length > 0) snapshot = await server.readRefs(snapshot);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const due = comments.due(snapshot);
-    if (due.length > 0) progress.step("Updating comments");
-    await comments.write(due, snapshot, (pr) => progress.detail(`#${pr}`));
+    if (due.length > 0) context.progress.step("Updating comments");
+    await comments.write(due, snapshot);
     if (!(await dashboard.update(snapshot)) && due.length === 0) break;
     snapshot = await server.readRefs(snapshot);
   }

@@ -40,14 +40,10 @@ export async function updatePreviews({ server, outbox, options }: RunContext, sn
       continue;
     const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
     if (!Array.isArray(deployments)) continue;
-    const url = deployments.flatMap((deployment) =>
-      deployment.state === "ready" ? (webLink(deployment.url) ?? []) : [],
-    )[0];
+    const [url] = deployments.filter(({ state }) => state === "ready").flatMap((ready) => webLink(ready.url) ?? []);
     const hasFailed = deployments.length > 0 && deployments.every(({ state }) => state === "failed");
-    found.set(name, {
-      tip: published.tip,
-      preview: { from: "deployment", state: url ? "ready" : hasFailed ? "failed" : "pending", url },
-    });
+    const state = url ? "ready" : hasFailed ? "failed" : "pending";
+    found.set(name, { tip: published.tip, preview: { from: "deployment", state, url } });
   }
   const link = options.previewLink;
   const target = link && linkTarget(snapshot, link);

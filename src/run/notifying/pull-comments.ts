@@ -94,26 +94,21 @@ export class PullComments {
     const due = records.flatMap((record) =>
       [...new Set([...pullsOf(record), ...this.known.keys()])].filter((pr) => isDue(record, pr)),
     );
-    const leftOut = new Set(
-      records.flatMap(({ members }) =>
-        members.filter(({ outcome }) => outcome.state === "conflict").map(({ pr }) => pr),
-      ),
-    );
+    const members = records.flatMap((record) => record.members);
+    const leftOut = new Set(members.filter(({ outcome }) => outcome.state === "conflict").map(({ pr }) => pr));
     return [...new Set(due)]
       .filter((pr) => !this.failed.has(pr))
       .sort((a, b) => Number(leftOut.has(b)) - Number(leftOut.has(a)));
   }
 
-  async write(numbers: readonly number[], snapshot: Snapshot, onWrite: (pr: number) => void): Promise<void> {
-    const { api, outbox, sticky, pulls } = this.context;
+  async write(numbers: readonly number[], snapshot: Snapshot): Promise<void> {
+    const { api, outbox, sticky, pulls, progress } = this.context;
     let firstCreated: number | undefined;
     for (const pr of numbers) {
-      onWrite(pr);
+      progress.detail(`#${pr}`);
       const known = this.known.get(pr);
-      const { body, stamps } = pullComment(
-        snapshot.records().map((record) => withFarewell(record, pr, known)),
-        pr,
-      );
+      const statuses = snapshot.records().map((record) => withFarewell(record, pr, known));
+      const { body, stamps } = pullComment(statuses, pr);
       const id = known?.hasDuplicates ? undefined : (known?.id ?? notedId(snapshot, pr));
       const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
       const put = await outbox.send("comments", () =>

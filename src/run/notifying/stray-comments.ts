@@ -17,10 +17,8 @@ export async function tellStrayAuthors(
   ];
   const notes = new Map<ObjectId, Post | undefined>();
   const marker = strayMarker(record.name);
-  for (const sha of new Set([
-    ...[...strays, ...accounts].map((entry) => entry.sha),
-    ...Object.keys(strayPosts).filter(isObjectId),
-  ])) {
+  const current = [...strays, ...accounts].map(({ sha }) => sha);
+  for (const sha of new Set([...current, ...Object.keys(strayPosts).filter(isObjectId)])) {
     const [stray, account] = [strays.find((entry) => entry.sha === sha), accounts.find((entry) => entry.sha === sha)];
     // Of too many strays the record lists one, and the others are no less there.
     if (!stray && !account && record.hold) continue;
@@ -37,7 +35,7 @@ export async function tellStrayAuthors(
     if (put !== "failed")
       notes.set(sha, stray && { id: put === "hopeless" ? undefined : put?.comment.id, digest: digest(body) });
   }
-  return [(current) => withStrayNotes(current, notes)];
+  return [(latest) => withStrayNotes(latest, notes)];
 }
 
 /** A note without a post says that the commit's account has been told. */

@@ -1,5 +1,5 @@
 import { dispatchWorkflow } from "../../github/deployments.ts";
-import { setStatus } from "../../github/statuses.ts";
+import { type CommitStatus, setStatus } from "../../github/statuses.ts";
 import { digest, type ObjectId } from "../../model/ids.ts";
 import { commitStatusOf, leftStatus } from "../../report/commit-status.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
@@ -26,7 +26,7 @@ export async function setStatuses({ api, outbox }: CommentContext, record: Metab
   );
   const stillMembers = new Set(members.map(({ key }) => key));
   const posts = new Map(record.statusPosts.map((post) => [post.sha, post]));
-  const send = async (sha: ObjectId, status: Parameters<typeof setStatus>[2]): Promise<boolean> =>
+  const send = async (sha: ObjectId, status: CommitStatus): Promise<boolean> =>
     (await outbox.send("statuses", () => setStatus(api, sha, status))) !== "failed";
 
   for (const [sha, post] of posts) {

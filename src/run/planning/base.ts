@@ -58,12 +58,10 @@ function asMetabranch(snapshot: Snapshot, name: string | undefined): MetabranchR
 
 function metabranchesBelow(snapshot: Snapshot, ref: string): MetabranchRecord[] {
   const below: MetabranchRecord[] = [];
-  for (
-    let record = asMetabranch(snapshot, ref);
-    record && !below.includes(record);
-    record = asMetabranch(snapshot, record.base?.ref)
-  ) {
+  let record = asMetabranch(snapshot, ref);
+  while (record && !below.includes(record)) {
     below.unshift(record);
+    record = asMetabranch(snapshot, record.base?.ref);
   }
   return below;
 }

@@ -5,31 +5,21 @@ import { contentOf } from "../../resolutions/store.ts";
 import { isAlongOutdated } from "../building/along.ts";
 import type { PinnedRecipe } from "./pinning.ts";
 
-const ASKED = [
-  "key",
-  "branch",
-  "pr",
-  "sha",
-  "at",
-  "note",
-  "options",
-  "fixup",
-  "stack",
-  "isOpen",
-  "unapproved",
-  "unpushed",
-] as const;
+/** These can change with no sign in the repository: a new token, a server that has caught up. */
+const WORTH_ANOTHER_TRY = ["workflow-file", "push-refused", "merge-error", "fork-not-verified", "commit-unavailable"];
+
+function askedOf(member: RecipeMember): unknown[] {
+  const { key, branch, pr, sha, at, note, options, fixup, stack, isOpen, unapproved, unpushed } = member;
+  const parents = member.parents?.flatMap(({ pr, head, isMerged }) => (isMerged ? [] : [[pr, head]])) ?? [];
+  // Whether a pin is found is learned later, and follows from the rest.
+  const outcome = member.outcome?.reason === "pin-not-found" ? undefined : member.outcome;
+  return [key, branch, pr, sha, at, note, options, fixup, stack, isOpen, unapproved, unpushed, parents, outcome];
+}
 
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */
 export function inputsOf(pinned: PinnedRecipe): string {
   const { recipe, base, membership, committer, snapshot } = pinned;
-  const member = (named: RecipeMember): unknown[] => [
-    ...ASKED.map((field) => named[field]),
-    named.parents?.flatMap(({ pr, head, isMerged }) => (isMerged ? [] : [[pr, head]])) ?? [],
-    // Whether a pin is found is learned later, and follows from the rest.
-    named.outcome?.reason === "pin-not-found" ? undefined : named.outcome,
-  ];
-  const members = [membership.listed.map(member), membership.labelled.map(member)];
+  const members = [membership.listed.map(askedOf), membership.labelled.map(askedOf)];
   return digest([
     ENGINE_VERSION,
     { ...recipe, where: undefined },
@@ -46,17 +36,11 @@ export function inputsOf(pinned: PinnedRecipe): string {
 /** Whether the record already says what this recipe would come to. */
 export function isIdle(pinned: PinnedRecipe): boolean {
   const { record } = pinned;
-  // These can change with no sign in the repository: a new token, a server that has caught up.
-  const worthAnotherTry = record?.members.some(({ outcome }) =>
-    ["workflow-file", "push-refused", "merge-error", "fork-not-verified", "commit-unavailable"].includes(
-      outcome.reason,
-    ),
-  );
   return (
     record?.status === "active" &&
     record.inputs === inputsOf(pinned) &&
     record.seen === pinned.tip &&
-    !worthAnotherTry &&
+    !record.members.some(({ outcome }) => WORTH_ANOTHER_TRY.includes(outcome.reason)) &&
     (record.hold !== undefined || !isAlongOutdated(record, pinned.snapshot.pulls)) &&
     record.hold?.reason !== "unjudged"
   );

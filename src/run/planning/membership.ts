@@ -32,9 +32,9 @@ export function membershipOf(recipe: Recipe, base: Base, snapshot: Snapshot): Me
   const labelled = (snapshot.pulls?.open ?? [])
     .filter((pull) => pull.labels.some((label) => wanted.has(labelKey(label))))
     .map((pull) => {
-      const called = memberOfPull(pull, recipe, base, snapshot);
+      const member = memberOfPull(pull, recipe, base, snapshot);
       const otherBase: Outcome = { state: "excluded", reason: "other-base", detail: pull.base };
-      return called.outcome || leadsTo(base.trunk, pull, snapshot) ? called : { ...called, outcome: otherBase };
+      return member.outcome || leadsTo(base.trunk, pull, snapshot) ? member : { ...member, outcome: otherBase };
     })
     .filter(isFirstMention);
   return { listed, labelled };
@@ -97,13 +97,7 @@ function memberOfPull(pull: Pull, recipe: Recipe, base: Base, snapshot: Snapshot
     if (recipe.forks === "deny") return leftOut({ state: "excluded", reason: "fork" });
     const approved = approvedCommit(snapshot.orders, pull.number, sha);
     if (!approved) return leftOut({ state: "excluded", reason: "fork-not-approved" });
-    return {
-      ...named,
-      sha: approved,
-      isFork: true,
-      unapproved: approved === sha ? undefined : sha,
-      ...stacking,
-    };
+    return { ...named, sha: approved, isFork: true, unapproved: approved === sha ? undefined : sha, ...stacking };
   }
   // No commit for this one: every push of ours would move it, and call for another run.
   if (snapshot.isMetabranch(branch)) return { ...named, outcome: { state: "excluded", reason: "is-metabranch" } };

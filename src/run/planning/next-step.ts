@@ -1,9 +1,11 @@
+import { isPull } from "../../model/member.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { MetabranchReport } from "../../model/report.ts";
 import { defaultLabel } from "../../recipe/recipe.ts";
 import { badRecipeProblem } from "../../report/problems.ts";
 import { type MetabranchRecord, RECORD_VERSION } from "../../state/record.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
+import { UPGRADE } from "../../state/versioned.ts";
 import type { RunOptions } from "../options.ts";
 import { reportAsItIs, reportOf } from "../reports.ts";
 import { isIdle } from "./inputs.ts";
@@ -38,17 +40,13 @@ export function nextStep(snapshot: Snapshot, name: string, options: RunOptions):
 /** Why this run must not touch a metabranch at all, if it must not. */
 function problemWith(pinned: PinnedRecipe, options: RunOptions): Problem | undefined {
   const { name } = pinned.recipe;
+  const newer = (message: string): Problem => ({ reason: "newer-record", message, advice: UPGRADE });
   if (pinned.stored?.state === "newer") {
-    const message = `The record of "${name}" comes from a newer release: it is in version ${pinned.stored.version}, and this one reads version ${RECORD_VERSION}.`;
-    return { reason: "newer-record", message, advice: "Upgrade metabranch. Nothing was changed." };
+    const versions = `it is in version ${pinned.stored.version}, and this one reads version ${RECORD_VERSION}`;
+    return newer(`The record of "${name}" comes from a newer release: ${versions}.`);
   }
-  if (pinned.snapshot.storedOrders?.state === "newer") {
-    return {
-      reason: "newer-record",
-      message: "The approvals and freezes come from a newer release.",
-      advice: "Upgrade metabranch. Nothing was changed.",
-    };
-  }
+  if (pinned.snapshot.storedOrders?.state === "newer")
+    return newer("The approvals and freezes come from a newer release.");
   if (options.keepsVerified && !options.dryRun && !options.verify && pinned.record?.verification) {
     return {
       reason: "unverified",
@@ -69,7 +67,7 @@ function problemWith(pinned: PinnedRecipe, options: RunOptions): Problem | undef
 function needsGitHub({ recipe, record, snapshot }: PinnedRecipe, options: RunOptions): boolean {
   if (snapshot.pulls) return false;
   const hasOwnLabel = recipe.labels.some((label) => label !== defaultLabel(recipe.name));
-  const hadPulls = recipe.labels.length > 0 && record?.members.some(({ key }) => key.startsWith("pull:")) === true;
+  const hadPulls = recipe.labels.length > 0 && record?.members.some(isPull) === true;
   const mayBeLabelled = recipe.labels.length > 0 && options.github === "no-token";
   return hasOwnLabel || hadPulls || mayBeLabelled || recipe.listed.some(({ kind }) => kind === "pull");
 }

@@ -49,7 +49,7 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
 }
 
 /**
- * MemberEntry members first. Then the labelled: those that are in and have not moved, those that are in and have moved,
+ * Listed members first. Then the labelled: those that are in and have not moved, those that are in and have moved,
  * and the rest. Whoever just pushed or joined takes the conflict, and the front of the last build can be reused.
  */
 export function inMergeOrder(

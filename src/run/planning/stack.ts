@@ -1,6 +1,7 @@
 import type { Pull } from "../../github/pulls.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Parent, Stacking } from "../../model/stack.ts";
+import { memberForPull } from "../../model/status.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 
@@ -34,7 +35,7 @@ export function stackingOf(pull: Pull, { name, trunk }: { name: string; trunk: s
     else parents.push({ pr, head, isMerged: true, formerly: formerly(pr) });
   }
 
-  const last = snapshot.record(name)?.members.find(({ pr }) => pr === pull.number)?.stack;
+  const last = memberForPull(snapshot.record(name), pull.number)?.stack;
   const stack = chain[0]
     ? { pr: chain[0].number }
     : last && merged.has(last.pr)

@@ -50,10 +50,8 @@ export async function publish(
     const now = refusal.kind === "workflow-file" && round.mayYield ? await server.read(snapshot) : snapshot;
     if (now !== snapshot && !stillAsks(now, round.asked, options)) return { snapshot: now, isOutdated: true };
     // Leaving members out did not help, so they were not the cause.
-    return {
-      snapshot: now,
-      value: refusedReport(server, now, { ...refused, onBranch: built.ownership.onBranch }, refusal),
-    };
+    const status = { ...refused, onBranch: built.ownership.onBranch };
+    return { snapshot: now, value: refusedReport(server, now, status, refusal) };
   };
   const change = {
     step: `${record.name}: pushing`,
@@ -103,9 +101,6 @@ function storeAfterUse(snapshot: Snapshot, record: MetabranchRecord): Store | un
 
 function refusedReport({ isReadOnly }: Server, snapshot: Snapshot, status: Status, refusal: Refusal): MetabranchReport {
   const hold = isReadOnly ? READ_ONLY : refusalProblem(`"${status.name}"`, refusal);
-  return {
-    outcome: isReadOnly ? "unchanged" : "failed",
-    sha: snapshot.branch(status.name),
-    status: { ...status, hold },
-  };
+  const outcome = isReadOnly ? "unchanged" : "failed";
+  return { outcome, sha: snapshot.branch(status.name), status: { ...status, hold } };
 }

@@ -1,8 +1,9 @@
 import { digest, type ObjectId } from "../../model/ids.ts";
 import type { MemberId } from "../../model/member.ts";
 import { rivalKeys } from "../../model/outcome.ts";
-import type { Former, Status, StrayStatus } from "../../model/status.ts";
+import type { Former, Preview, Status, StrayStatus } from "../../model/status.ts";
 import type { Account } from "../../model/stray.ts";
+import { previewLink } from "../../recipe/preview.ts";
 import { stampOf } from "../../report/comment.ts";
 import { strayComment } from "../../report/stray-comment.ts";
 import { buildRef, type MetabranchRecord, type Post, RECORD_VERSION, TIPS_KEPT } from "../../state/record.ts";
@@ -10,7 +11,6 @@ import type { Built } from "../building/built.ts";
 import { isTooMany } from "../building/strays.ts";
 import { inputsOf } from "../planning/inputs.ts";
 import { membersBelow, type PinnedRecipe } from "../planning/pinning.ts";
-import { previewFor } from "./preview-link.ts";
 
 const SETTLED_KEPT = 500;
 
@@ -54,7 +54,7 @@ export function recordOf(built: Built): MetabranchRecord {
       .slice(0, TIPS_KEPT),
     settled: [...new Set([...settled, ...(old?.settled ?? [])])].slice(0, SETTLED_KEPT),
     build: status === "active" ? built.build : undefined,
-    preview: previewFor(recipe, published?.tip, old),
+    preview: previewFor(pinned, published?.tip),
     landed: built.landed,
     horizon: built.horizon,
     verified: built.verification?.result,
@@ -79,6 +79,17 @@ function accountsToTell({ pinned: { record }, carried, hold }: Built): Account[]
   return accounts.length > 0 ? accounts.slice(-SETTLED_KEPT) : undefined;
 }
 
+/** The preview that goes out with a build. A link for one tip says nothing of the next. */
+function previewFor({ recipe, record: old }: PinnedRecipe, tip: ObjectId | undefined): Preview | undefined {
+  const kept = old?.published?.tip === tip ? old?.preview : undefined;
+  if (tip === undefined) return undefined;
+  if (kept?.from === "input") return kept;
+  if (recipe.preview === "deployment")
+    return kept?.from === "deployment" ? kept : { from: "deployment", state: "pending" };
+  const url = recipe.preview && previewLink(recipe.preview, recipe.name, tip);
+  return url ? { from: "template", state: "ready", url } : undefined;
+}
+
 function dispatchDueFor({ pinned, tip, hold }: Built): MetabranchRecord["dispatchDue"] {
   const { recipe, record } = pinned;
   if (recipe.dispatch === undefined || tip === undefined) return undefined;
@@ -88,14 +99,10 @@ function dispatchDueFor({ pinned, tip, hold }: Built): MetabranchRecord["dispatc
 
 /** Whether another try at the same inputs came to nothing new. The left out may have been tried in another order. */
 export function isSameResult(a: MetabranchRecord, b: MetabranchRecord): boolean {
-  const essence = ({ inputs, seen, status, hold, members }: MetabranchRecord): string =>
-    JSON.stringify([
-      inputs,
-      seen,
-      status,
-      hold?.reason,
-      members.map(({ key, outcome, along }) => `${key} ${outcome.reason} ${along}`).sort(),
-    ]);
+  const essence = ({ inputs, seen, status, hold, members }: MetabranchRecord): string => {
+    const outcomes = members.map(({ key, outcome, along }) => `${key} ${outcome.reason} ${along}`).sort();
+    return JSON.stringify([inputs, seen, status, hold?.reason, outcomes]);
+  };
   return essence(a) === essence(b) && b.verification?.retries === undefined;
 }
 
@@ -143,14 +150,9 @@ function formerOf(
     const into =
       state === "merged" && target !== base.trunk ? { branch: target, pr: pulls?.from(target)[0]?.number } : undefined;
     // A fork's branch is not the branch of that name here.
-    const entry: Former = {
-      pr,
-      branch: isFork ? undefined : branch,
-      sha,
-      why: state === "open" ? "removed" : state,
-      into,
-    };
-    if (state !== "open" || !former.has(pr)) former.set(pr, entry);
+    const own = isFork ? undefined : branch;
+    const why = state === "open" ? "removed" : state;
+    if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch: own, sha, why, into });
   }
   return [...former.values()].sort((a, b) => a.pr - b.pr);
 }

@@ -7,6 +7,13 @@ import { type ObjectId, pathFromText, readable } from "../../model/ids.ts";
 import { type Culprit, excludedFor } from "../../model/outcome.ts";
 import type { Change } from "../../model/tree.ts";
 
+/** The merges of a build that the server would not take. */
+interface RefusedBuild {
+  repository: Repository;
+  base: ObjectId;
+  merges: readonly { key: string; tip: ObjectId; merged: ObjectId }[];
+}
+
 /** The member to leave out so that a refused push may go through. The next push shows whether it was the one. */
 export async function refusalCulprit(
   repository: Repository,
@@ -14,8 +21,9 @@ export async function refusalCulprit(
   build: Build,
   refusal: Refusal,
 ): Promise<Culprit | undefined> {
+  const merges = build.steps.flatMap(({ key, tip, merged }) => (merged ? [{ key, tip, merged }] : []));
   if (refusal.kind === "workflow-file") {
-    const key = await workflowCulprit(repository, base, build, refusal.path);
+    const key = await workflowCulprit({ repository, base, merges }, refusal.path);
     return key === undefined
       ? undefined
       : { key, outcome: { state: "excluded", reason: "workflow-file", detail: refusal.path } };
@@ -26,23 +34,14 @@ export async function refusalCulprit(
   const said = serversWords(refusal.text)
     .filter((line) => line.startsWith("remote:"))
     .join("\n");
-  const key = await namedMember(repository, base, build, said);
+  const key = await namedMember({ repository, base, merges }, said);
   return key === undefined ? undefined : { key, outcome: excludedFor("push-refused", said) };
 }
 
 /** The first member that brings a commit or a file which the server names. */
-async function namedMember(
-  repository: Repository,
-  base: ObjectId,
-  build: Build,
-  said: string,
-): Promise<string | undefined> {
-  const merges = build.steps.flatMap(({ key, onto, tip, merged }) => (merged ? [{ key, onto, tip, merged }] : []));
-  const survey = await Survey.of(
-    repository,
-    base,
-    merges.map(({ merged }) => merged),
-  );
+async function namedMember({ repository, base, merges }: RefusedBuild, said: string): Promise<string | undefined> {
+  const heads = merges.map(({ merged }) => merged);
+  const survey = await Survey.of(repository, base, heads);
   const ids = said.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
   const isNamed = (id: ObjectId): boolean => ids.some((hex) => id.startsWith(hex));
   // A rule that our own merges break would have the members leave one by one.
@@ -66,14 +65,8 @@ async function namedMember(
  * The member to leave out when GitHub refuses a workflow file. Content that a merge made exists on no branch, which
  * is what GitHub objects to; failing that, it is the last member to change the file.
  */
-async function workflowCulprit(
-  repository: Repository,
-  base: ObjectId,
-  build: Build,
-  file: string,
-): Promise<string | undefined> {
+async function workflowCulprit({ repository, base, merges }: RefusedBuild, file: string): Promise<string | undefined> {
   const path = pathFromText(file);
-  const merges = build.steps.flatMap(({ key, tip, merged }) => (merged ? [{ key, tip, merged }] : []));
   await repository.expectTreesOf([base, ...merges.flatMap(({ tip, merged }) => [tip, merged])]);
   const contentIn = async (commit: ObjectId): Promise<ObjectId | undefined> => {
     const { tree } = await repository.objects.commit(commit);

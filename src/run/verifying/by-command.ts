@@ -4,7 +4,7 @@ import type { Build } from "../../model/build.ts";
 import { digest } from "../../model/ids.ts";
 import { type Culprit, type Outcome, rivalKeys } from "../../model/outcome.ts";
 import { isFinding, isRefusal, type Verification } from "../../model/verdict.ts";
-import { findCulprit } from "../../verify/bisect.ts";
+import { findCulprit, type VerdictOn } from "../../verify/bisect.ts";
 import type { VerifyCommand } from "../../verify/command.ts";
 import { Verifier } from "../../verify/verifier.ts";
 import type { Built, Rebuild } from "../building/built.ts";
@@ -51,14 +51,11 @@ export async function byCommand(
     if (retry.result && retry.tree)
       retries.push({ key, result: retry.result, tree: retry.tree, ...verifiedMembers(retry.built) });
   }
-  const verification = {
-    command,
-    result,
-    tree,
-    judged: verifier.toStore(),
-    retries: retries.length > 0 ? retries : undefined,
+  const judged = verifier.toStore();
+  return {
+    ...built,
+    verification: { command, result, tree, judged, retries: retries.length > 0 ? retries : undefined },
   };
-  return { ...built, verification };
 }
 
 interface Search {
@@ -76,6 +73,7 @@ async function withoutCulprits(
   earlier: Build | undefined,
 ): Promise<{ built: Built } & Pick<Verification, "result" | "tree">> {
   const leftOut = new Map(known);
+  const verdictOn: VerdictOn = (commit) => verifier.verdictOn(commit);
   for (let built = await rebuild(leftOut, earlier); ; built = await rebuild(leftOut, built.build)) {
     const { plan, build, carried } = built;
     if (built.hold || !built.tip) {
@@ -85,25 +83,17 @@ async function withoutCulprits(
       return { built: again.hold ? again : built };
     }
     const { tree } = await repository.objects.commit(carried.tip);
-    const { passed, isUnfit } = await verifier.verdictOn(carried.tip);
+    const { passed, isUnfit } = await verdictOn(carried.tip);
     if (passed) return { built, tree, result: "passed" };
-    const ofBase = await verifier.verdictOn(plan.base);
+    const ofBase = await verdictOn(plan.base);
     // A base that fails excuses a member that fails too, but not one that nobody can check out.
-    const isMembersUnfit = isUnfit && !ofBase.isUnfit && (await verifier.verdictOn(build.tip)).isUnfit;
+    const isMembersUnfit = isUnfit && !ofBase.isUnfit && (await verdictOn(build.tip)).isUnfit;
     if (!ofBase.passed && !isMembersUnfit) return { built, tree, result: "base-fails" };
-    if ((await verifier.verdictOn(build.tip)).passed) return { built, tree, result: "strays-fail" };
-    const { key, outcome } = await findCulprit(
-      repository,
-      plan,
-      build,
-      (commit) => verifier.verdictOn(commit),
-      suspects,
-    );
+    if ((await verdictOn(build.tip)).passed) return { built, tree, result: "strays-fail" };
+    const { key, outcome } = await findCulprit(repository, plan, build, verdictOn, suspects);
     // A log differs from run to run, and the same finding is not worth another edit of the comment.
     const gist = (found: Outcome): string => digest([found.reason, rivalKeys(found)]);
-    leftOut.set(
-      key,
-      suspects.find((suspect) => suspect.key === key && gist(suspect.outcome) === gist(outcome))?.outcome ?? outcome,
-    );
+    const same = suspects.find((suspect) => suspect.key === key && gist(suspect.outcome) === gist(outcome));
+    leftOut.set(key, same?.outcome ?? outcome);
   }
 }

@@ -1,10 +1,10 @@
 import { digest } from "../../model/ids.ts";
-import type { Status } from "../../model/status.ts";
 import { isForVerdict, type Verdict } from "../../model/verdict.ts";
 import { OUTDATED_VERDICT } from "../../report/problems.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
 import type { VerifyCommand } from "../../verify/command.ts";
 import { type Built, held, type Rebuild } from "../building/built.ts";
+import type { MemberStatuses } from "../building/statuses.ts";
 import type { RunContext } from "../options.ts";
 import { membersOf, type PinnedRecipe } from "../planning/pinning.ts";
 import type { Round } from "../round.ts";
@@ -20,10 +20,8 @@ export async function byVerdict(
   const judged = found?.retries?.find(({ key }) => !refused.has(key)) ?? found;
   const named = new Set(membersOf(pinned).map(({ key, sha }) => `${key} ${sha}`));
   const stillMembers = (judged?.leftOut ?? []).filter(({ key, sha }) => named.has(`${key} ${sha}`));
-  const built = await rebuild(
-    new Map([...stillMembers.map(({ key, outcome }) => [key, outcome] as const), ...refused]),
-    earlier,
-  );
+  const leftOut = new Map([...stillMembers.map(({ key, outcome }) => [key, outcome] as const), ...refused]);
+  const built = await rebuild(leftOut, earlier);
   const { tree } = await (await server.deep()).objects.commit(built.carried.tip);
   const verifiedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
   const isVerified =
@@ -51,10 +49,9 @@ export function verdictOf(verify: VerifyCommand, records: readonly MetabranchRec
   return { version: 1, command: digest(verify.command), metabranches };
 }
 
-export function verifiedMembers({
-  members,
-  onBranch,
-}: Pick<Status, "members" | "onBranch">): Pick<Verdict["metabranches"][number], "members" | "leftOut"> {
+type VerifiedMembers = Pick<Verdict["metabranches"][number], "members" | "leftOut">;
+
+export function verifiedMembers({ members, onBranch }: MemberStatuses): VerifiedMembers {
   return {
     members: onBranch.map(({ key, sha }) => ({ key, sha })),
     leftOut: members.flatMap(({ key, sha, outcome }) => (sha && isForVerdict(outcome) ? [{ key, sha, outcome }] : [])),

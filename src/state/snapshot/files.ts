@@ -25,11 +25,8 @@ export async function fetchFiles(
 ): Promise<(TreeEntry | undefined)[]> {
   if (requests.length === 0) return [];
   const { objects } = repository;
-  await remote.fetchAlone(
-    repository,
-    requests.map(({ commit }) => commit),
-    "commits",
-  );
+  const commits = requests.map(({ commit }) => commit);
+  await remote.fetchAlone(repository, commits, "commits");
 
   const walks: { entry: TreeEntry | undefined; rest: string[] }[] = [];
   const hints: ObjectId[] = [];

@@ -12,14 +12,11 @@ export class Pulls {
   /** By number. */
   readonly open: readonly Pull[];
 
-  /** When the reading began, by GitHub's clock, and whether it was of the whole list. */
-  private readonly reading: { at: number; isWhole: boolean };
-
   private constructor(
     private readonly byNumber: ReadonlyMap<number, Pull | undefined>,
-    reading: Pulls["reading"],
+    /** When the reading began, by GitHub's clock, and whether it was of the whole list. */
+    private readonly reading: { at: number; isWhole: boolean },
   ) {
-    this.reading = reading;
     this.open = [...byNumber.values()]
       .flatMap((pull) => (pull?.state === "open" ? [pull] : []))
       .sort((a, b) => a.number - b.number);

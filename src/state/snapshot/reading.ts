@@ -91,31 +91,21 @@ export async function readFiles(origin: Origin, refs: RemoteRefs, earlier: Conte
   };
   const stored = new Map<string, StoredRecord>();
   for (const [ref, id] of recordRefs) {
-    stored.set(
-      ref,
-      present(await state(ref, earlier?.storedRecords.get(ref), (content) => parseRecord(ref, id, content)), ref),
-    );
+    const record = await state(ref, earlier?.storedRecords.get(ref), (content) => parseRecord(ref, id, content));
+    stored.set(ref, present(record, ref));
   }
   const described = new Map(marked.map((name) => [name, earlier?.described.get(name)]));
   for (const name of unknown)
     described.set(name, await readDescribed(objects, name, found.find(({ ref }) => ref === HEADS + name)?.entry));
+  const configFiles = found.filter(({ ref }) => ref === defaultRef);
   return {
     selection,
     pulls: earlier?.pulls,
     refs,
     described,
     index: earlier ? undefined : await state(INDEX_REF, undefined, parseIndex),
-    configBlobs:
-      keptConfig && earlier
-        ? earlier.configBlobs
-        : blobsOf(found.filter(({ ref }) => ref === defaultRef).map(({ entry }) => entry)),
-    config:
-      keptConfig ??
-      (await readConfig(
-        objects,
-        found.filter(({ ref }) => ref === defaultRef),
-        configPath,
-      )),
+    configBlobs: keptConfig && earlier ? earlier.configBlobs : blobsOf(configFiles.map(({ entry }) => entry)),
+    config: keptConfig ?? (await readConfig(objects, configFiles, configPath)),
     storedRecords: stored,
     storedResolutions: await state(STORE_REF, earlier?.storedResolutions, parseStore),
     storedOrders: await state(ORDERS_REF, earlier?.storedOrders, parseOrders),
@@ -126,12 +116,9 @@ export async function readFiles(origin: Origin, refs: RemoteRefs, earlier: Conte
 /** The branches that a marker says describe themselves. */
 function markedBranches(refs: RemoteRefs): string[] {
   const { ids } = refs;
-  const hasMarkers = [...ids.keys()].some((ref) => ref.startsWith(DESCRIBED));
-  return hasMarkers
-    ? branchesIn(refs)
-        .filter((name) => ids.has(describedRef(name)))
-        .slice(0, LIMITS.metabranches)
-    : [];
+  if (![...ids.keys()].some((ref) => ref.startsWith(DESCRIBED))) return [];
+  const marked = branchesIn(refs).filter((name) => ids.has(describedRef(name)));
+  return marked.slice(0, LIMITS.metabranches);
 }
 
 /** `undefined` when the branch has no file, or one that describes another branch. */
@@ -182,7 +169,7 @@ async function findOrphans(
   const tips = candidates.map(({ id }) => id);
   await remote.fetchAlone(repository, tips, "commits");
   const commits = await repository.objects.commitsOf(tips);
-  return commits.flatMap((commit, index) =>
-    builtFor(commit) === candidates[index]?.name ? (builtFor(commit) ?? []) : [],
-  );
+  return candidates
+    .filter(({ name }, index) => builtFor(present(commits[index], name)) === name)
+    .map(({ name }) => name);
 }
