@@ -1,5 +1,5 @@
 import { mapConcurrently } from "../concurrency.ts";
-import { mergeTexts } from "../git/merge.ts";
+import { mergeTexts, textsOf } from "../git/merge.ts";
 import { isFile } from "../git/objects.ts";
 import { blobsOf, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
 import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
@@ -73,14 +73,12 @@ export class Blame {
     const { survey, scope, merger } = this.members;
     const everyone = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
     const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
-    const paths = new Set(
-      cases.flatMap(({ conflicts }) => conflicts.flatMap(({ name, related }) => [name, ...related])),
-    );
+    const conflicts = cases.flatMap((found) => found.conflicts);
+    const paths = new Set(conflicts.flatMap(({ name, related }) => [name, ...related]));
     const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
     const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(scope.base), paths);
-    await merger.repository.expect(
-      blobsOf([...contested.flatMap(({ before, after }) => [before, after]), ...inBase.values()]),
-    );
+    const versions = contested.flatMap(({ before, after }) => [before, after]);
+    await merger.repository.expect(blobsOf([...versions, ...inBase.values()]));
   }
 
   private async causeOf({ member, conflicts }: Narrowed, suspects: readonly Member[]): Promise<Cause> {
@@ -99,11 +97,12 @@ export class Blame {
     const ofBase = new Set(withBase);
 
     const rivals = new Map<Member, string[]>();
-    const length = ({ sha }: Member): number => this.members.survey.reach(sha).inside.length;
+    const { survey } = this.members;
+    const length = ({ sha }: Member): number => survey.reach(sha).inside.length;
     for (const suspect of suspects.filter((other) => other !== parent).sort((a, b) => length(a) - length(b))) {
       const trial = await this.members.merge((await this.onBaseAlone(suspect)).commit, member);
       // A member stacked on a rival reproduces the rival's conflict, and has none of its own.
-      const inherited = [...rivals].flatMap(([rival, places]) => (this.contains(suspect, rival) ? places : []));
+      const inherited = [...rivals].flatMap(([{ sha }, places]) => (survey.contains(suspect.sha, sha) ? places : []));
       const places = relevant(trial.open.flatMap(placesOf)).filter(
         (place) => !ofBase.has(place) && !inherited.includes(place),
       );
@@ -164,36 +163,27 @@ export class Blame {
 
   /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
   private linesChanged(member: Member, path: GitPath): Promise<LineRange[] | undefined> {
-    return remembered(this.lines, `${member.sha}${path}`, async () => {
+    return cached(this.lines, `${member.sha}${path}`, async () => {
       const { merger, scope, survey } = this.members;
       const { repository } = merger;
       const { objects } = repository;
-      const { before, after } =
-        (await survey.changesOfHeads([member.sha])).get(member.sha)?.find((change) => change.path === path) ?? {};
+      const { before, after } = (await survey.changesOfHead(member.sha)).find((change) => change.path === path) ?? {};
       const inBase = (await entriesAt(objects, await merger.treeOf(scope.base), [path])).get(path);
       if (!isFile(before) || !isFile(after) || !isFile(inBase)) return undefined;
       if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
-      const texts = {
-        ancestor: await objects.blob(before.id),
-        ours: await objects.blob(inBase.id),
-        theirs: await objects.blob(after.id),
-      };
+      const texts = await textsOf(repository, { ancestor: before, ours: inBase, theirs: after });
       const onBase = await mergeTexts(repository, texts, "theirs");
       return onBase && changedLines(repository, inBase.id, await objects.writeBlob(onBase));
     });
   }
 
   private onBaseAlone(member: Member): Promise<{ commit: ObjectId; places: Place[] }> {
-    return remembered(this.alone, `${member.key} ${member.sha}`, async () => {
+    return cached(this.alone, `${member.key} ${member.sha}`, async () => {
       const { merger, scope, survey } = this.members;
       if (survey.reach(member.sha).boundary.includes(scope.base)) return { commit: member.sha, places: [] };
       const { tree, open } = await this.members.merge(scope.base, member);
       return { commit: await merger.synthetic(tree, [scope.base, member.sha]), places: open.flatMap(placesOf) };
     });
-  }
-
-  private contains(member: Member, other: Member): boolean {
-    return this.members.survey.reach(member.sha).inside.some((commit) => commit.id === other.sha);
   }
 }
 
@@ -214,7 +204,7 @@ function isUnder(path: string, folders: ReadonlyMap<string, unknown>): boolean {
   return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
 }
 
-function remembered<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+function cached<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
   const value = cache.get(key) ?? compute();
   cache.set(key, value);
   return value;

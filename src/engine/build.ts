@@ -124,11 +124,8 @@ class Builder {
     const result =
       this.reusable.get(inputs) ?? (await unlessRejected((await this.preparedForRetries()).stepIfRemembered(request)));
     // Only the fact of a failure is worth keeping, not its hunks a second time.
-    const step = this.stepOf(
-      member,
-      inputs,
-      result ?? { outcome: { ...first.outcome, conflicts: { files: [], count: 0 } }, tip: this.tip },
-    );
+    const failure = { outcome: { ...first.outcome, conflicts: { files: [], count: 0 } }, tip: this.tip };
+    const step = this.stepOf(member, inputs, result ?? failure);
     if (!this.tries.some((earlier) => earlier.inputs === inputs)) this.tries.push(step.merged ? first : step);
     this.reusable.set(inputs, step);
     if (step.merged) this.take(member, step);
@@ -147,25 +144,17 @@ class Builder {
     const tip = plan.description
       ? await writeDescription(this.repository.objects, plan, this.tip, plan.description)
       : this.tip;
-    return {
-      setting,
-      tip,
-      steps: [...this.steps.values()],
-      tries,
-      fixups,
-      screenings: Object.fromEntries(
-        [...this.screenings].map(([head, screening]) => [head, { ...screening, role: this.roleOf(head) }]),
-      ),
-    };
+    const screenings = Object.fromEntries(
+      [...this.screenings].map(([head, screening]) => [head, { ...screening, role: this.roleOf(head) }]),
+    );
+    return { setting, tip, steps: [...this.steps.values()], tries, fixups, screenings };
   }
 
   /** An error in one member's merge is that member's trouble, unless it is an outage. */
   private readonly ownError = (error: unknown): StepResult => {
     if (!isLasting(error)) throw error;
-    return {
-      outcome: excludedFor("merge-error", error instanceof Error ? error.message : String(error)),
-      tip: this.tip,
-    };
+    const words = error instanceof Error ? error.message : String(error);
+    return { outcome: excludedFor("merge-error", words), tip: this.tip };
   };
 
   private roleOf(head: ObjectId): string {
@@ -177,22 +166,10 @@ class Builder {
       ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key),
     );
     const { key, branch, sha, fallback, inherited, stackedOn, note, options, isFork } = member;
+    const pinned = [key, branch, sha, fallback, inherited, [isFork, this.roleOf(sha)], stackedOn, note, options];
     return {
       request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
-      inputs: digest([
-        attempt,
-        this.tip,
-        key,
-        branch,
-        sha,
-        fallback,
-        inherited,
-        [isFork, this.roleOf(sha)],
-        stackedOn,
-        note,
-        options,
-        fixups.map(({ id }) => id),
-      ]),
+      inputs: digest([attempt, this.tip, ...pinned, fixups.map(({ id }) => id)]),
     };
   }
 
@@ -224,7 +201,7 @@ class Builder {
   private async preparedForRetries(): Promise<StepMaker> {
     const maker = await this.prepared();
     const conflicting = this.plan.members.filter(({ key }) => this.steps.get(key)?.outcome.state === "conflict");
-    this.retriesExpected ??= maker.expect(conflicting, this.tip);
+    this.retriesExpected ??= maker.members.expect(conflicting, this.tip);
     await this.retriesExpected;
     return maker;
   }

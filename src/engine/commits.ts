@@ -13,9 +13,9 @@ const STRAY = "Metabranch-Stray";
 const DESCRIPTION = "Metabranch-Description";
 const SEAL = "Metabranch-Seal";
 
-type Maker = Pick<Plan, "name" | "committer">;
+export type Maker = Pick<Plan, "name" | "committer">;
 
-interface BuildCommit extends Pick<CommitContent, "tree" | "parents"> {
+export interface BuildCommit extends Pick<CommitContent, "tree" | "parents"> {
   subject: string;
   body?: string | undefined;
   trailers?: readonly (readonly [key: string, value: string])[];
@@ -51,11 +51,8 @@ export async function writeDescription(
   build: ObjectId,
   blob: ObjectId,
 ): Promise<ObjectId> {
-  const tree = await editTree(
-    objects,
-    (await objects.commit(build)).tree,
-    new Map([[pathFromText(DESCRIPTION_PATH), { mode: FILE_MODE, id: blob }]]),
-  );
+  const file = new Map([[pathFromText(DESCRIPTION_PATH), { mode: FILE_MODE, id: blob }]]);
+  const tree = await editTree(objects, (await objects.commit(build)).tree, file);
   return writeBuildCommit(objects, maker, {
     tree,
     parents: [build],
@@ -95,6 +92,11 @@ export function readBuildStep(commit: Commit): BuildStep | undefined {
   return { kind: "member", key: pull === undefined ? branchKey(name) : pullKey(Number(pull)), branch: name, sha };
 }
 
+/** What any commit did as a step of a build: `undefined` unless it is one of ours. */
+export function sealedStep(commit: Commit): BuildStep | undefined {
+  return builtFor(commit) === undefined ? undefined : readBuildStep(commit);
+}
+
 /** Stays the same when a commit is rebased or amended. */
 export function authorship(commit: Commit): string {
   return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
@@ -122,9 +124,4 @@ function encodeTrailer(value: string): string {
 
 function decodeTrailer(value: string): string {
   return value.replace(/(%[0-9A-F]{2})+/g, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString());
-}
-
-/** The same for any commit: `undefined` unless it is one of ours. */
-export function sealedStep(commit: Commit): BuildStep | undefined {
-  return builtFor(commit) === undefined ? undefined : readBuildStep(commit);
 }

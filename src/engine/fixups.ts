@@ -1,6 +1,6 @@
 import type { Merger } from "../git/merge.ts";
 import { sameEntry } from "../git/objects.ts";
-import { blobsOf, editTree, entriesAt } from "../git/tree.ts";
+import { blobsOf, editTree, entriesAt, withPathsOf } from "../git/tree.ts";
 import type { ObjectId } from "../model/ids.ts";
 import type { PlannedFixup } from "../model/plan.ts";
 import type { Resolve } from "../resolutions/resolvers.ts";
@@ -22,17 +22,12 @@ export async function applyFixup(
   const contested = changes.filter(
     ({ path, before, after }) => ![before, after].some((side) => sameEntry(side, current.get(path))),
   );
-  await merger.repository.expect(
-    blobsOf(contested.flatMap(({ path, before, after }) => [before, after, current.get(path)])),
-  );
+  const versions = contested.flatMap(({ path, before, after }) => [before, after, current.get(path)]);
+  await merger.repository.expect(blobsOf(versions));
   const side = (which: "before" | "after"): Promise<ObjectId> =>
     editTree(objects, undefined, new Map(changes.map((change) => [change.path, change[which]])));
-  const replayed = await replay(
-    merger,
-    { from: await side("before"), to: await side("after") },
-    await editTree(objects, undefined, current),
-    resolve,
-  );
+  const patch = { from: await side("before"), to: await side("after") };
+  const replayed = await replay(merger, patch, await editTree(objects, undefined, current), resolve);
   if (replayed.kind !== "applied") return replayed;
-  return { kind: "applied", tree: await editTree(objects, tree, await entriesAt(objects, replayed.tree, paths)) };
+  return { kind: "applied", tree: await withPathsOf(objects, tree, replayed.tree, paths) };
 }

@@ -18,10 +18,8 @@ import { builtFor, sealedStep } from "./commits.ts";
 import { MemberMerger } from "./member-merger.ts";
 
 export function isHandMerge(commit: Commit): boolean {
-  return (
-    builtFor(commit) === undefined &&
-    (commit.parents.length === 2 || (commit.parents.length === 1 && namedPartners(commit).length > 0))
-  );
+  const { length } = commit.parents;
+  return builtFor(commit) === undefined && (length === 2 || (length === 1 && namedPartners(commit).length > 0));
 }
 
 /**
@@ -41,11 +39,8 @@ export async function learnFromHandMerges(
     const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
     const merges = line.flatMap(({ commit, mainline }) => branchMergedBy(commit, mainline, known) ?? []);
     await repository.expectTreesOf([base, ...line.flatMap(({ commit }) => [commit.id, ...commit.parents])]);
-    const members = await MemberMerger.prepare(
-      repository,
-      { base, members: merges.map(asMember) },
-      { tip: last.commit.id },
-    );
+    const scope = { base, members: merges.map(asMember) };
+    const members = await MemberMerger.prepare(repository, scope, { tip: last.commit.id });
     const blame = new Blame(members);
     const position = new Map(line.map(({ commit }, index) => [commit.id, index]));
     for (const handMerge of handMerges) {

@@ -6,7 +6,7 @@ import { commitsOfMember, commitsOfPlan, type Member, proposedIn, type Scope } f
 import { type Resolve, resolveWith } from "../resolutions/resolvers.ts";
 import { findLandings, landingWindow } from "./landing/landing.ts";
 import { mergerFor } from "./merger.ts";
-import { type Merged, mergeMember } from "./merging.ts";
+import { type Mergeable, type Merged, mergeMember } from "./merging.ts";
 import { screenByAncestry, screenByContent, unlandedBuilds } from "./screening.ts";
 import { Survey } from "./survey.ts";
 
@@ -48,11 +48,9 @@ export class MemberMerger {
     const isCandidate = (head: ObjectId): boolean => screenings.get(head)?.outcome === undefined;
     // One request for every tree, since each request would send the folders they have in common again.
     await repository.expectTreesOf([
-      ...[
-        scope.base,
-        tip,
-        ...survey.commitsBehind([...unscreened, ...pending.flatMap(commitsOfMember).filter(isCandidate)]),
-      ],
+      scope.base,
+      tip,
+      ...survey.commitsBehind([...unscreened, ...pending.flatMap(commitsOfMember).filter(isCandidate)]),
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
     ]);
     const merger = mergerFor(repository, scope.base);
@@ -68,11 +66,8 @@ export class MemberMerger {
   /** Gets, at once, what merging these members onto `tip` will read. */
   expect(members: readonly Member[], tip: ObjectId): Promise<void> {
     const mergeable = (heads: ObjectId[]): ObjectId[] => heads.filter((head) => this.isMergeable(head));
-    return this.survey.expectContestedBlobs(
-      mergeable(members.flatMap(commitsOfMember)),
-      mergeable(commitsOfPlan(this.scope)),
-      tip,
-    );
+    const heads = mergeable(members.flatMap(commitsOfMember));
+    return this.survey.expectContestedBlobs(heads, mergeable(commitsOfPlan(this.scope)), tip);
   }
 
   isMergeable(commit: ObjectId): boolean {
@@ -80,11 +75,7 @@ export class MemberMerger {
   }
 
   /** Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. */
-  merge(
-    onto: ObjectId,
-    member: Pick<Member, "sha" | "options" | "inherited">,
-    earlier: readonly Member[] = [],
-  ): Promise<Merged> {
+  merge(onto: ObjectId, member: Mergeable, earlier: readonly Member[] = []): Promise<Merged> {
     return mergeMember(this, { onto, member, earlier });
   }
 }

@@ -22,9 +22,11 @@ interface Tools {
   screenings: ReadonlyMap<ObjectId, Screening>;
 }
 
+export type Mergeable = Pick<Member, "sha" | "options" | "inherited">;
+
 interface Request {
   onto: ObjectId;
-  member: Pick<Member, "sha" | "options" | "inherited">;
+  member: Mergeable;
   /** The members that `onto` holds. */
   earlier: readonly Member[];
 }
@@ -41,7 +43,7 @@ export async function mergeMember(tools: Tools, request: Request): Promise<Merge
   let inherited = supersededCommits(tools, request);
   let merged = await without(inherited.filter(({ reason }) => reason === "parent-rewritten"));
   // But a member that has merged the new head has reconciled the two itself.
-  const isReconciled = ({ successor }: LeftBehind): boolean => hasCommit(tools.survey, member.sha, successor);
+  const isReconciled = ({ successor }: LeftBehind): boolean => tools.survey.contains(member.sha, successor);
   if (merged.conflicts.length > 0 && merged.leftBehind.some(isReconciled)) {
     inherited = inherited.filter((entry) => !isReconciled(entry));
     merged = await without(merged.leftBehind.filter((entry) => !isReconciled(entry)));
@@ -68,19 +70,15 @@ function supersededCommits({ survey, screenings }: Tools, { member, earlier }: R
     const hasLanded = outcome?.state === "landed";
     const isThere = hasLanded || earlier.some(({ sha }) => sha === successor);
     // Its last good commit may be from before it had them.
-    if (!isThere || !hasCommit(survey, member.sha, commit)) return [];
+    if (!isThere || !survey.contains(member.sha, commit)) return [];
     const lower = inherited.flatMap((other) =>
-      other.commit !== commit && hasCommit(survey, commit, other.commit) ? [other.commit] : [],
+      other.commit !== commit && survey.contains(commit, other.commit) ? [other.commit] : [],
     );
     const count = countCommits(survey, commit, [...lower, ...(reason === "parent-rewritten" ? [successor] : [])]);
     const evidence =
       hasLanded && landing ? { successor: landing.build ?? successor, landedAt: landing.at } : { successor };
     return [{ reason, pr, commit, count, ...evidence }];
   });
-}
-
-function hasCommit(survey: Survey, tip: ObjectId, commit: ObjectId): boolean {
-  return survey.reach(tip).inside.some(({ id }) => id === commit);
 }
 
 function countCommits(survey: Survey, tip: ObjectId, not: readonly ObjectId[] = []): number {

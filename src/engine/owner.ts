@@ -18,11 +18,6 @@ export interface Owner {
   by: "tag" | "message" | "lines" | "files";
 }
 
-/** The `[topic]` or `[topic:parent]` that starts a message. */
-export function topicTag(message: string): { topic: string; rest: string } | undefined {
-  return parseTag(message);
-}
-
 const FIXUP = /^((fixup|squash|amend)! )+/;
 
 function theOnly(members: readonly Candidate[]): Candidate | undefined {
@@ -42,11 +37,8 @@ export class Owners {
   ) {}
 
   static async of(repository: Repository, base: ObjectId, members: readonly Candidate[]): Promise<Owners> {
-    const survey = await Survey.of(
-      repository,
-      base,
-      members.map(({ sha }) => sha),
-    );
+    const heads = members.map(({ sha }) => sha);
+    const survey = await Survey.of(repository, base, heads);
     const owners = new Owners(repository, survey, members);
     const inside = ({ sha }: Candidate): Commit[] => survey.reach(sha).inside;
     for (const member of members.toSorted((a, b) => inside(a).length - inside(b).length)) {
@@ -84,7 +76,7 @@ export class Owners {
   }
 
   private byTag({ message }: Commit): Candidate | undefined {
-    const topic = topicTag(message)?.topic;
+    const topic = parseTag(message)?.topic;
     if (topic === undefined) return undefined;
     const exact = this.members.filter(({ branch }) => branch === topic);
     return theOnly(exact.length > 0 ? exact : this.members.filter(({ branch }) => branch.endsWith(`/${topic}`)));
@@ -131,9 +123,6 @@ export class Owners {
   }
 
   private contains(member: Candidate, other: Candidate): boolean {
-    return (
-      member === other ||
-      (member.sha !== other.sha && this.survey.reach(member.sha).inside.some(({ id }) => id === other.sha))
-    );
+    return member === other || (member.sha !== other.sha && this.survey.contains(member.sha, other.sha));
   }
 }

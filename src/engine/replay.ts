@@ -1,16 +1,10 @@
 import type { Commit } from "../git/commit.ts";
-import type { Merger } from "../git/merge.ts";
+import type { Merger, Patch } from "../git/merge.ts";
 import { blobsOf, changesBetween, entriesAt } from "../git/tree.ts";
 import type { ObjectId } from "../model/ids.ts";
 import { type Conflict, conflictsOf } from "../resolutions/conflict.ts";
 import { learnResolutions } from "../resolutions/from-merge.ts";
 import type { Resolve } from "../resolutions/resolvers.ts";
-
-/** A change as the trees before and after it. */
-export interface Patch {
-  from: ObjectId;
-  to: ObjectId;
-}
 
 export type Replayed =
   /** `resolved` are the files in which it applies only with a resolution. */
@@ -62,12 +56,8 @@ export async function amendmentOf(merger: Merger, commit: Commit): Promise<Patch
   await merger.repository.expectTreesOf([commit.id, ...commit.parents]);
   const merge = ours && theirs && (await merger.merge({ ours, theirs }));
   if (!merge) return patchOf(merger, commit);
-  const provenance = { by: commit.author.name, taughtAt: 0, usedAt: 0 };
-  const { bareTree } = await learnResolutions(
-    merger,
-    { tree: merge.tree, conflicts: await conflictsOf(objects, merge) },
-    commit.tree,
-    { members: [], provenance },
-  );
+  const about = { members: [], provenance: { by: commit.author.name, taughtAt: 0, usedAt: 0 } };
+  const conflicts = await conflictsOf(objects, merge);
+  const { bareTree } = await learnResolutions(merger, { tree: merge.tree, conflicts }, commit.tree, about);
   return { from: bareTree, to: commit.tree };
 }

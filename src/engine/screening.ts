@@ -19,11 +19,8 @@ export async function unlandedBuilds(
   const unlanded = trunk
     ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] })
     : builds;
-  return new Map(
-    unlanded.flatMap((commit) =>
-      [builtFor(commit)].flatMap((name) => (name === undefined ? [] : [[commit.id, name] as const])),
-    ),
-  );
+  const names = unlanded.map((commit) => [commit.id, builtFor(commit)] as const);
+  return new Map(names.flatMap(([id, name]) => (name === undefined ? [] : [[id, name] as const])));
 }
 
 /** The outcome that ancestry alone decides, if it does. */

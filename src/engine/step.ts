@@ -39,7 +39,7 @@ export class StepMaker {
 
   constructor(
     private readonly plan: Plan,
-    private readonly members: MemberMerger,
+    readonly members: MemberMerger,
     private readonly hooks: StepHooks,
   ) {}
 
@@ -61,12 +61,7 @@ export class StepMaker {
     const outdated = merge.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
     const conflicts = listConflicts(merge.open);
     const outcome: Outcome = { state: "conflict", reason: "conflicts-with-several", rivals: [], conflicts, outdated };
-    const clashes = merge.open.map(({ name, related, kind, text }) => ({
-      name,
-      related,
-      kind,
-      text: text !== undefined,
-    }));
+    const clashes = merge.open.map(({ name, related, kind, text }) => ({ name, related, kind, text: Boolean(text) }));
     this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
@@ -113,10 +108,6 @@ export class StepMaker {
     return assigned;
   }
 
-  expect(members: readonly Member[], tip: ObjectId): Promise<void> {
-    return this.members.expect(members, tip);
-  }
-
   /** Workflows on the branch run with secrets. The merge's result is what counts, however the fork's history got there. */
   private async forbiddenChange(
     { onto, member }: StepRequest,
@@ -124,10 +115,8 @@ export class StepMaker {
   ): Promise<string | undefined> {
     if (!member.isFork) return undefined;
     const [changes = []] = await this.members.survey.compare([[onto, await this.members.merger.synthetic(tree, [])]]);
-    const path = [...changes, ...open]
-      .map((change) => change.path)
-      .find((changed) => /^\.github(\/|~|$)/i.test(changed));
-    return path && readable(path);
+    const change = [...changes, ...open].find(({ path }) => /^\.github(\/|~|$)/i.test(path));
+    return change && readable(change.path);
   }
 
   /** Catches work that reached the base piecemeal, which the search for a landing commit cannot see. */
@@ -135,7 +124,7 @@ export class StepMaker {
     const { merger, survey } = this.members;
     const { plan } = this;
     if (merge.tree !== (await merger.treeOf(onto))) return false;
-    if ((await survey.changesOfHeads([member.sha])).get(member.sha)?.length === 0) return false;
+    if ((await survey.changesOfHead(member.sha)).length === 0) return false;
     const alone = await this.members.merge(plan.base, { sha: member.sha });
     return alone.open.length + alone.uses.length === 0 && alone.tree === (await merger.treeOf(plan.base));
   }
@@ -161,9 +150,6 @@ export class StepMaker {
 
 function outcomeOf({ uses }: ResolvedMerge): Outcome {
   if (uses.length === 0) return { state: "included", reason: "merged" };
-  return {
-    state: "resolved",
-    reason: uses.some((use) => "id" in use) ? "remembered" : "standing-answer",
-    answers: uses,
-  };
+  const reason = uses.some((use) => "id" in use) ? "remembered" : "standing-answer";
+  return { state: "resolved", reason, answers: uses };
 }

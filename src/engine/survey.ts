@@ -28,11 +28,8 @@ export class Survey {
   ) {}
 
   static async of(repository: Repository, base: ObjectId, heads: readonly ObjectId[]): Promise<Survey> {
-    const survey = new Survey(
-      repository,
-      base,
-      new CommitGraph(await listCommits(repository, { tips: heads, not: [base] })),
-    );
+    const graph = new CommitGraph(await listCommits(repository, { tips: heads, not: [base] }));
+    const survey = new Survey(repository, base, graph);
     await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
     return survey;
   }
@@ -43,6 +40,11 @@ export class Survey {
     return reach;
   }
 
+  /** Whether `commit` is among those that `head` adds to the base. */
+  contains(head: ObjectId, commit: ObjectId): boolean {
+    return this.reach(head).inside.some(({ id }) => id === commit);
+  }
+
   /** The newest commit of the base that `head` contains. It guides what to look at; git finds the true merge base. */
   async forkOf(head: ObjectId): Promise<Commit | undefined> {
     const boundary = await this.repository.objects.commitsOf(this.reach(head).boundary);
@@ -51,21 +53,17 @@ export class Survey {
 
   /** The commits whose trees merging these heads will read. */
   commitsBehind(heads: readonly ObjectId[]): ObjectId[] {
-    return heads.flatMap((head) => [
-      ...this.reach(head).inside.map((commit) => commit.id),
-      ...this.reach(head).boundary,
-    ]);
+    const reaches = heads.map((head) => this.reach(head));
+    return reaches.flatMap(({ inside, boundary }) => [...inside.map(({ id }) => id), ...boundary]);
   }
 
   /** Compares the pairs that have not been compared yet, in one git process. */
   async compare(pairs: readonly CommitPair[]): Promise<Change[][]> {
-    const fresh = [...new Map(pairs.map((pair) => [pair.join(), pair]))].filter(([key]) => !this.changes.has(key));
-    await this.repository.expectTreesOf(fresh.flatMap(([, pair]) => pair));
-    const compared = await changesOf(
-      this.repository,
-      fresh.map(([, pair]) => pair),
-    );
-    for (const [index, [key]] of fresh.entries()) this.changes.set(key, compared[index] ?? []);
+    const isFresh = (pair: CommitPair): boolean => !this.changes.has(pair.join());
+    const fresh = [...new Map(pairs.map((pair) => [pair.join(), pair])).values()].filter(isFresh);
+    await this.repository.expectTreesOf(fresh.flat());
+    const compared = await changesOf(this.repository, fresh);
+    for (const [index, pair] of fresh.entries()) this.changes.set(pair.join(), compared[index] ?? []);
     return pairs.map((pair) => this.changes.get(pair.join()) ?? []);
   }
 
@@ -87,6 +85,10 @@ export class Survey {
       return [...all.filter(({ path }) => paths.has(path)), ...crossed.undone];
     };
     return new Map(heads.map((head, index) => [head, own(head, changes[index])]));
+  }
+
+  async changesOfHead(head: ObjectId): Promise<Change[]> {
+    return (await this.changesOfHeads([head])).get(head) ?? [];
   }
 
   /**
@@ -144,10 +146,8 @@ export class Survey {
     await this.compare(found.flatMap(({ groups }) => groups.flat()));
     for (const { head, groups } of found) {
       const [toBases, toHead] = groups;
-      this.crissCrosses.set(
-        head,
-        toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead)),
-      );
+      const crossed = toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead));
+      this.crissCrosses.set(head, crossed);
     }
   }
 

@@ -1,21 +1,25 @@
-import * as z from "zod";
 import { type Commit, subjectOf } from "../git/commit.ts";
 import { CommitGraph, listCommits } from "../git/history.ts";
 import { isFile, sameEntry } from "../git/objects.ts";
 import type { Repository } from "../git/repository.ts";
 import { editTree } from "../git/tree.ts";
 import { type ObjectId, pathFromText } from "../model/ids.ts";
-import type { Plan } from "../model/plan.ts";
 import type { TreeEntry } from "../model/tree.ts";
-import { DESCRIPTION_PATH } from "../recipe/description.ts";
+import { DESCRIPTION_PATH, describedName } from "../recipe/description.ts";
 import { readYaml } from "../recipe/document.ts";
-import { builtFor, readBuildStep, sealedStep, strayTrailer, writeBuildCommit } from "./commits.ts";
+import {
+  type BuildCommit,
+  builtFor,
+  type Maker,
+  readBuildStep,
+  sealedStep,
+  strayTrailer,
+  writeBuildCommit,
+} from "./commits.ts";
 
 // A description has the path of the repository's own file. Wherever else it got to, it would replace that file.
 
 const PATH = pathFromText(DESCRIPTION_PATH);
-
-type Maker = Pick<Plan, "name" | "committer">;
 
 interface Built {
   build: ObjectId;
@@ -26,11 +30,8 @@ interface Built {
  * The build without its own description, in tree and in history. What lies above the description is written anew
  * without any change to that file, and gets the same ids every time.
  */
-export async function withoutDescription(
-  repository: Repository,
-  maker: Maker,
-  { build, base }: Built,
-): Promise<ObjectId> {
+export async function withoutDescription(repository: Repository, maker: Maker, built: Built): Promise<ObjectId> {
+  const { build, base } = built;
   const { objects } = repository;
   const line = new CommitGraph(await listCommits(repository, { tips: [build], not: [base] })).firstParents(build);
   const position = line.findIndex((commit) => describedBy(commit) === maker.name);
@@ -64,7 +65,7 @@ export async function describedIn(repository: Repository, file: TreeEntry | unde
   if (!isFile(file)) return undefined;
   await repository.expect([file.id]);
   const yaml = readYaml(await repository.objects.blob(file.id), DESCRIPTION_PATH);
-  return Array.isArray(yaml) ? undefined : z.object({ name: z.string() }).safeParse(yaml.data).data?.name;
+  return Array.isArray(yaml) ? undefined : describedName(yaml);
 }
 
 function describedBy(commit: Commit): string | undefined {
@@ -75,7 +76,7 @@ async function fileOf({ objects }: Repository, commit: ObjectId): Promise<TreeEn
   return (await objects.tree((await objects.commit(commit)).tree)).get(PATH);
 }
 
-function wordsOf(commit: Commit): Omit<Parameters<typeof writeBuildCommit>[2], "tree" | "parents"> {
+function wordsOf(commit: Commit): Omit<BuildCommit, "tree" | "parents"> {
   const step = sealedStep(commit);
   const rest = commit.message.trim().split("\n").slice(1).join("\n").trim();
   return {

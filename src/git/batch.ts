@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { type Git, gitFailure, LONGEST_SILENCE_MS, startFailure } from "./process.ts";
+import { type Git, gitFailure, LONGEST_SILENCE_MS, noAnswer, startFailure } from "./process.ts";
 
 export interface Reply {
   line(): Promise<string>;
@@ -61,7 +61,7 @@ export class BatchCommand {
 
   private async chunk(): Promise<Buffer> {
     const watchdog = setTimeout(() => {
-      this.stderr += `\nno answer for ${LONGEST_SILENCE_MS / 1000} seconds`;
+      this.stderr += noAnswer(LONGEST_SILENCE_MS);
       this.child.kill();
       // A fetch that git started by itself can outlive it, and would hold this pipe open.
       this.child.stderr.destroy();

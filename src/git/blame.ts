@@ -14,9 +14,7 @@ export async function lineOrigins(
     .map(({ from, to }) => `-L${from + 1},${to}`);
   if (spans.length === 0) return [];
   // A path that is not UTF-8 cannot be an argument, and then no line has a known origin.
-  const lines = await repository.git.lines(
-    ["blame", "--incremental", ...spans, `${base}..${at}`, "--", readable(path)],
-    { allow: "any" },
-  );
+  const args = ["blame", "--incremental", ...spans, `${base}..${at}`, "--", readable(path)];
+  const lines = await repository.git.lines(args, { allow: "any" });
   return lines.map((line) => /^(\w+) \d+ \d+ \d+$/.exec(line)?.[1]).filter(isObjectId);
 }

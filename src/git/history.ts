@@ -11,18 +11,19 @@ export interface Range {
   limit?: number;
 }
 
+/** A range as `rev-list --stdin` reads it. */
+export function rangeInput({ tips, not = [] }: Range): string {
+  return asLines([...tips, ...not.map((id) => `^${id}`)]);
+}
+
 /** The commits of a range, newest first. */
 export async function listCommits(repository: Repository, range: Range): Promise<Commit[]> {
   if (range.tips.length === 0) return [];
-  const ids = await repository.git.lines(
-    [
-      "rev-list",
-      ...(range.firstParent ? ["--first-parent"] : []),
-      ...(range.limit === undefined ? [] : [`--max-count=${range.limit}`]),
-      "--stdin",
-    ],
-    { input: asLines([...range.tips, ...(range.not ?? []).map((id) => `^${id}`)]) },
-  );
+  const options = [
+    ...(range.firstParent ? ["--first-parent"] : []),
+    ...(range.limit === undefined ? [] : [`--max-count=${range.limit}`]),
+  ];
+  const ids = await repository.git.lines(["rev-list", ...options, "--stdin"], { input: rangeInput(range) });
   return repository.objects.commitsOf(ids.map(objectId));
 }
 

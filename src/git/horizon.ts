@@ -4,7 +4,7 @@ import * as z from "zod";
 import { present } from "../failure.ts";
 import { isObjectId, type ObjectId, objectId, objectIdSchema } from "../model/ids.ts";
 import { type Node, provenMergeBases } from "./ancestry.ts";
-import { commonAncestor } from "./history.ts";
+import { commonAncestor, rangeInput } from "./history.ts";
 import { asLines } from "./process.ts";
 import type { Cut, Repository } from "./repository.ts";
 
@@ -67,7 +67,7 @@ export class CutHistory implements Cut {
     if (fresh.length === 0) return this.isProven && heads.every((head) => this.nodes.get(head)?.isOnFloor);
     const absent = new Set(await this.repository.lacks(vouched));
     const list = (options: string[], tips: readonly ObjectId[], not: readonly ObjectId[]): Promise<string[]> =>
-      offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...tips, ...not.map((id) => `^${id}`)]) });
+      offline.lines(["rev-list", ...options, "--stdin"], { input: rangeInput({ tips, not }) });
     const [graph, unvouched] = await Promise.all([
       list(["--parents", "--topo-order", "--reverse"], [...fresh, floor], this.admitted),
       list(["--timestamp"], fresh, [floor, ...this.admitted, ...vouched.filter((id) => !absent.has(id))]),
@@ -98,10 +98,8 @@ export class CutHistory implements Cut {
   private async linkFloor(): Promise<void> {
     const { objects, offline } = this.repository;
     const floor = await objects.commit(this.horizon.floor);
-    const linked = await objects.writeCommit({
-      ...floor,
-      parents: [...new Set([...floor.parents, ...this.horizon.roots])],
-    });
+    const parents = [...new Set([...floor.parents, ...this.horizon.roots])];
+    const linked = await objects.writeCommit({ ...floor, parents });
     if (linked !== floor.id) await offline.run(["update-ref", `refs/replace/${floor.id}`, linked]);
   }
 
@@ -153,7 +151,7 @@ export async function findHorizon(
   if (!current && hidden < LEAST_HIDDEN) return undefined;
   const roots = new Set((await repository.objects.commit(floor)).parents);
   const onBoundary = (line: string): unknown => line.startsWith("-") && roots.add(objectId(line.slice(1)));
-  await git.eachLine(["rev-list", "--boundary", "--stdin"], onBoundary, asLines([...heads, `^${floor}`]));
+  await git.eachLine(["rev-list", "--boundary", "--stdin"], onBoundary, rangeInput({ tips: heads, not: [floor] }));
   roots.delete(floor);
   return roots.size > 0 && roots.size <= MOST_ROOTS ? { floor, roots: [...roots].sort(), newest } : current;
 }
@@ -162,7 +160,7 @@ export async function findHorizon(
 async function oldestFork(repository: Repository, heads: readonly ObjectId[]): Promise<ObjectId | undefined> {
   const [first] = heads;
   const list = (options: string[], not: ObjectId): Promise<string[]> =>
-    repository.offline.lines(["rev-list", ...options, "--stdin"], { input: asLines([...heads, `^${not}`]) });
+    repository.offline.lines(["rev-list", ...options, "--stdin"], { input: rangeInput({ tips: heads, not: [not] }) });
   if (!first) return undefined;
   const forks = (await list(["--boundary", "--timestamp"], first)).filter((line) => line.includes(" -"));
   const guess = objectId(

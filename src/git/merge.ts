@@ -38,6 +38,12 @@ export interface MergeRequest {
   style?: ConflictStyle;
 }
 
+/** A change as the trees before and after it. */
+export interface Patch {
+  from: ObjectId;
+  to: ObjectId;
+}
+
 export const CONFLICT_STYLES = ["merge", "diff3", "zdiff3"] as const;
 export type ConflictStyle = (typeof CONFLICT_STYLES)[number];
 
@@ -45,7 +51,6 @@ const NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" 
 
 /** Git's real merge, with no checkout, under one set of attributes. */
 export class Merger {
-  private readonly attributesOf: ObjectId | undefined;
   private attributes: Promise<AttributesFile[]> | undefined;
   private readonly merges = new Map<string, Merge | undefined>();
   private inWorkTree: Promise<Git> | undefined;
@@ -53,10 +58,8 @@ export class Merger {
   /** `attributesOf` is the commit whose `.gitattributes` apply. They are read when the first merge needs them. */
   constructor(
     readonly repository: Repository,
-    attributesOf?: ObjectId,
-  ) {
-    this.attributesOf = attributesOf;
-  }
+    private readonly attributesOf?: ObjectId,
+  ) {}
 
   /** `undefined` when the two sides share no history. */
   async merge(request: MergeRequest): Promise<Merge | undefined> {
@@ -70,27 +73,18 @@ export class Merger {
     return this.merges.get(keyOf(request)) ?? this.merge(request);
   }
 
-  private async askGit({
-    ours,
-    theirs,
-    alsoShared = [],
-    options = [],
-    style = "merge",
-  }: MergeRequest): Promise<Merge | undefined> {
+  private async askGit(request: MergeRequest): Promise<Merge | undefined> {
+    const { ours, theirs, alsoShared = [], options = [], style = "merge" } = request;
     const side = alsoShared.length > 0 ? await this.synthetic(await this.treeOf(ours), [ours, ...alsoShared]) : ours;
     const { cut } = this.repository;
     const bases = await cut?.mergeBases(side, theirs);
     if (cut && !bases) await this.repository.uncut();
     if (options.length > 0) return this.repository.exclusively(() => this.mergeWithOptions(side, theirs, options));
     const [base, another] = bases ?? [];
+    if (!base || another) return this.mergeTree(side, theirs, style);
     // Having had to find the one merge base, we spare git the search, which has no commit-graph to go by here.
-    if (base && !another)
-      return this.apply(
-        { from: await this.treeOf(base), to: await this.treeOf(theirs) },
-        await this.treeOf(ours),
-        style,
-      );
-    return this.mergeTree(side, theirs, style);
+    const change = { from: await this.treeOf(base), to: await this.treeOf(theirs) };
+    return this.apply(change, await this.treeOf(ours), style);
   }
 
   private async mergeTree(ours: ObjectId, theirs: ObjectId, style: ConflictStyle): Promise<Merge | undefined> {
@@ -101,15 +95,11 @@ export class Merger {
     const [tree, ...rest] = splitFields(stdout);
     // Status 1 is a conflict only if a tree comes with it.
     if (!isObjectId(tree) || (status !== 0 && status !== 1)) return this.unrelatedOrFail(ours, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours: ours, theirs } };
+    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs } };
   }
 
   /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(
-    change: { from: ObjectId; to: ObjectId },
-    onto: ObjectId,
-    style: ConflictStyle = "merge",
-  ): Promise<Merge> {
+  async apply(change: Patch, onto: ObjectId, style: ConflictStyle = "merge"): Promise<Merge> {
     // Git 2.39 has no --merge-base, so the three trees get a history of their own.
     const ancestor = await this.synthetic(change.from, []);
     const ours = await this.synthetic(onto, [ancestor]);
@@ -195,12 +185,8 @@ async function runFetching(git: Git, args: readonly string[]): Promise<GitResult
   for (let failures = 0; ; failures++) {
     const result = await git.run(args, { allow: "any" });
     const isDone = result.status === 0 || result.status === 1;
-    if (
-      isDone ||
-      failures === MOST_FETCH_FAILURES ||
-      !/not our ref|promisor|unable to (access|read)|RPC failed/.test(result.stderr)
-    )
-      return result;
+    const isFetchFailure = /not our ref|promisor|unable to (access|read)|RPC failed/.test(result.stderr);
+    if (isDone || failures === MOST_FETCH_FAILURES || !isFetchFailure) return result;
   }
 }
 
@@ -233,12 +219,19 @@ export function parseUnmerged(fields: readonly string[]): Unmerged[] {
   return [...byPath.values()];
 }
 
+type Texts = Record<"ancestor" | "ours" | "theirs", Buffer>;
+
+/** The three sides of a file. One that both sides have added has an empty ancestor. */
+export async function textsOf(
+  { objects }: Repository,
+  { ancestor, ours, theirs }: { ancestor: TreeEntry | undefined; ours: TreeEntry; theirs: TreeEntry },
+): Promise<Texts> {
+  const before = ancestor ? await objects.blob(ancestor.id) : Buffer.alloc(0);
+  return { ancestor: before, ours: await objects.blob(ours.id), theirs: await objects.blob(theirs.id) };
+}
+
 /** A three-way merge of texts. `undefined` when they conflict and no side is favoured, or are binary. */
-export async function mergeTexts(
-  repository: Repository,
-  texts: { ancestor: Buffer; ours: Buffer; theirs: Buffer },
-  favour?: Favour,
-): Promise<Buffer | undefined> {
+export async function mergeTexts(repository: Repository, texts: Texts, favour?: Favour): Promise<Buffer | undefined> {
   const cwd = await repository.scratch("texts");
   const sides = ["ours", "ancestor", "theirs"] as const;
   await Promise.all(sides.map((side) => writeFile(join(cwd, side), texts[side])));

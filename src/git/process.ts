@@ -143,11 +143,8 @@ export function gitFailure(args: readonly string[], stderr: string): Failure {
     : "Run again; if it keeps failing, git's message above says what to mend.";
   // A git that was killed says nothing, and one whose own fetch has failed may not say why.
   const mayPass = isOutage(stderr) || stderr.trim() === "" || stderr.includes("promisor");
-  return new (mayPass ? Failure : GitRejection)(
-    "unavailable",
-    `git ${args[0]} failed: ${withoutNoise(stderr)}`,
-    advice,
-  );
+  const message = `git ${args[0]} failed: ${withoutNoise(stderr)}`;
+  return new (mayPass ? Failure : GitRejection)("unavailable", message, advice);
 }
 
 /** For a trial that only looks for evidence. One member that git cannot cope with must not stop the others. */

@@ -1,11 +1,7 @@
 /** Why a server turned a push down. Servers give no codes, so this is the one place that reads their words. */
 export type Refusal = { text: string } & (
-  | { kind: "denied" }
+  | { kind: "denied" | "no-force-push" | "protected" | "name-clash" | "declined" }
   | { kind: "workflow-file"; path: string }
-  | { kind: "no-force-push" }
-  | { kind: "protected" }
-  | { kind: "name-clash" }
-  | { kind: "declined" }
 );
 
 export function isDenied(text: string): boolean {

@@ -3,7 +3,7 @@ import { Failure } from "../failure.ts";
 import { type ObjectId, objectId } from "../model/ids.ts";
 import { asLines, type ConfigEntry, type Git, type GitResult, isDiskFull, withoutNoise } from "./process.ts";
 import { classifyRefusal, isDenied, type Refusal } from "./refusal.ts";
-import type { Promisor, Repository } from "./repository.ts";
+import type { Patience, Promisor, Repository } from "./repository.ts";
 import { transfer } from "./transfer.ts";
 
 export interface RemoteAddress {
@@ -34,8 +34,6 @@ export interface RefUpdate {
 }
 
 export type PushOutcome = { kind: "pushed" } | { kind: "raced" } | Refusal;
-
-type Patience = "wait" | "no-wait";
 
 const NAME = "origin";
 const RETRY_DELAYS_MS = [500, 2000];
@@ -101,10 +99,8 @@ export class Remote implements Promisor {
     const wanted = [...new Set(ids)];
     const needs = repository.cut?.needs() ?? [];
     const unavailable = await this.fetchHistory(repository, [...wanted, ...needs], patience);
-    const heads = await commitsAmong(
-      repository,
-      wanted.filter((id) => !unavailable.includes(id)),
-    );
+    const fetched = wanted.filter((id) => !unavailable.includes(id));
+    const heads = await commitsAmong(repository, fetched);
     if (needs.some((id) => unavailable.includes(id)) || (await repository.cut?.admit(heads)) === false)
       await repository.uncut();
     for (const head of heads) repository.heads.add(head);
@@ -128,12 +124,8 @@ export class Remote implements Promisor {
     for (let wanted = await repository.lacks(ids); wanted.length > 0; ) {
       // The refs tell later fetches what is here already.
       const refspecs = wanted.map((id) => `${id}:refs/fetched/${id}`);
-      const result = await this.fetch(
-        repository.git,
-        ["--filter=tree:0"],
-        refspecs,
-        patience === "wait" && unavailable.length === 0,
-      );
+      const mayLag = patience === "wait" && unavailable.length === 0;
+      const result = await this.fetch(repository.git, ["--filter=tree:0"], refspecs, mayLag);
       if (result.status === 0) break;
       // One unknown id fails the whole request, and the server names it.
       const named = NO_SUCH_OBJECT.test(result.stderr) ? wanted.filter((id) => result.stderr.includes(id)) : [];
@@ -201,10 +193,8 @@ export class Remote implements Promisor {
 
   private fetch(git: Git, options: readonly string[], refspecs: readonly string[], mayLag = true): Promise<GitResult> {
     const quietly = ["--progress", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--no-auto-gc"];
-    return this.withRetries(
-      () => this.call(git, ["fetch", ...quietly, ...options, "--stdin", NAME], asLines(refspecs)),
-      mayLag,
-    );
+    const args = ["fetch", ...quietly, ...options, "--stdin", NAME];
+    return this.withRetries(() => this.call(git, args, asLines(refspecs)), mayLag);
   }
 
   private call(git: Git, args: readonly string[], input?: string): Promise<GitResult> {

@@ -5,12 +5,15 @@ import { isObjectId, type ObjectId } from "../model/ids.ts";
 import { ObjectStore } from "./objects.ts";
 import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
 
+/** Whether to give a server that lacks a commit time to catch up. */
+export type Patience = "wait" | "no-wait";
+
 /** Where a partial clone gets the objects that it lacks. */
 export interface Promisor {
   /** Lets git fetch an object by itself when we failed to foresee the need. */
   config: readonly ConfigEntry[];
   fetchContent(repository: Repository, ids: readonly ObjectId[]): Promise<void>;
-  fetchCommits?(repository: Repository, ids: Iterable<ObjectId>, patience: "wait" | "no-wait"): Promise<ObjectId[]>;
+  fetchCommits?(repository: Repository, ids: Iterable<ObjectId>, patience: Patience): Promise<ObjectId[]>;
   /** Fetches the commits below a cut. */
   fetchBelow?(repository: Repository, roots: readonly ObjectId[]): Promise<void>;
 }
@@ -131,7 +134,7 @@ export class Repository {
   }
 
   /** Fetches the history of commits where that is possible, and returns those that cannot be had. */
-  fetchCommits(ids: Iterable<ObjectId>, patience: "wait" | "no-wait" = "wait"): Promise<ObjectId[]> {
+  fetchCommits(ids: Iterable<ObjectId>, patience: Patience = "wait"): Promise<ObjectId[]> {
     return this.promisor?.fetchCommits?.(this, ids, patience) ?? this.lacks(ids);
   }
 

@@ -10,10 +10,8 @@ export type CommitPair = readonly [from: ObjectId, to: ObjectId];
 export async function changesOf(repository: Repository, pairs: readonly CommitPair[]): Promise<Change[][]> {
   const tree = async (commit: ObjectId): Promise<ObjectId> => (await repository.objects.commit(commit)).tree;
   // Trees, because git would take the second commit of a line for the first one's parent, for all later lines too.
-  return compareTrees(
-    repository,
-    await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`)),
-  );
+  const lines = await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`));
+  return compareTrees(repository, lines);
 }
 
 export async function changesBetweenTrees(repository: Repository, from: ObjectId, to: ObjectId): Promise<Change[]> {
@@ -22,10 +20,8 @@ export async function changesBetweenTrees(repository: Repository, from: ObjectId
 
 async function compareTrees(repository: Repository, lines: readonly string[]): Promise<Change[][]> {
   if (lines.length === 0) return [];
-  const { stdout } = await repository.git.run(
-    ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"],
-    { input: asLines(lines) },
-  );
+  const args = ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"];
+  const { stdout } = await repository.git.run(args, { input: asLines(lines) });
   const changes: Change[][] = [];
   const item = /[0-9a-f]+ [0-9a-f]+\n|:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/gy;
   for (const [, oldMode, newMode, oldId, newId, path] of stdout.toString("latin1").matchAll(item)) {

@@ -1,6 +1,6 @@
-import type { Patch } from "../engine/replay.ts";
 import type { Workspace } from "../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../git/commit.ts";
+import type { Patch } from "../git/merge.ts";
 import { changesBetweenTrees } from "../git/tree.ts";
 import { readable, shortId } from "../model/ids.ts";
 import type { Resolution } from "../model/resolution.ts";

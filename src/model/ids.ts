@@ -56,9 +56,6 @@ export function digest(value: unknown): string {
 export function checkedBranch(what: string, name: string): string {
   const short = name.replace(/^refs\/heads\//, "");
   if (isBranchName(short)) return short;
-  throw new Failure(
-    "usage",
-    `${what} is "${name}", which is not a name that git allows.`,
-    "Give a branch's name, such as `staging`.",
-  );
+  const message = `${what} is "${name}", which is not a name that git allows.`;
+  throw new Failure("usage", message, "Give a branch's name, such as `staging`.");
 }

@@ -61,17 +61,10 @@ export const storeSchema = z.object({
 });
 
 export type Store = z.infer<typeof storeSchema>;
-
 export type Resolution = Store["resolutions"][number];
-
 export type TextResolution = z.infer<typeof textResolutionSchema>;
-
-export type ExactResolution = z.infer<typeof exactResolutionSchema>;
-
-export type RememberedResolution = TextResolution | ExactResolution;
-
+export type RememberedResolution = TextResolution | z.infer<typeof exactResolutionSchema>;
 export type Fixup = z.infer<typeof fixupSchema>;
-
 export type Provenance = Pick<Resolution, "by" | "commit" | "taughtAt" | "usedAt">;
 
 export const EMPTY_STORE: Store = { version: STORE_VERSION, resolutions: [], lessons: [] };

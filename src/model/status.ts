@@ -128,17 +128,8 @@ export type Preview = z.infer<typeof previewSchema>;
 export type Former = Status["former"][number];
 
 export function emptyStatus(name: string): Status {
-  return {
-    name,
-    history: "rebuild",
-    members: [],
-    onBranch: [],
-    below: [],
-    fixups: [],
-    landed: [],
-    former: [],
-    strays: [],
-  };
+  const lists = { members: [], onBranch: [], below: [], fixups: [], landed: [], former: [], strays: [] };
+  return { name, history: "rebuild", ...lists };
 }
 
 export function mergeOnBranch({ onBranch }: Pick<Status, "onBranch">, member: MemberId): MergedMember | undefined {
@@ -160,9 +151,8 @@ export function isWaiting(status: Status, member: MemberStatus): boolean {
 
 /** The member with this key, or as much as the key says of one that has left. */
 export function memberWithKey({ members }: Status, key: string): MemberId {
-  return (
-    members.find((member) => member.key === key) ?? { key, pr: pullOfKey(key), branch: key.slice(key.indexOf(":") + 1) }
-  );
+  const present = members.find((member) => member.key === key);
+  return present ?? { key, pr: pullOfKey(key), branch: key.slice(key.indexOf(":") + 1) };
 }
 
 export function rivalsOf(status: Status, member: MemberStatus): MemberId[] {
@@ -171,6 +161,6 @@ export function rivalsOf(status: Status, member: MemberStatus): MemberId[] {
   return keys.flatMap((key) => everyone.find((other) => other.key === key) ?? []).sort(byNumberThenName);
 }
 
-function byNumberThenName(a: MemberId, b: MemberId): number {
+export function byNumberThenName(a: MemberId, b: MemberId): number {
   return (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1);
 }

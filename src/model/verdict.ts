@@ -13,6 +13,16 @@ const leftOutSchema = z.array(
   z.object({ key: z.string(), sha: objectIdSchema, outcome: outcomeSchema.refine(isForVerdict) }),
 );
 
+/** What the verify command made of one tree. */
+const treeVerdictSchema = z.object({
+  passed: z.boolean(),
+  /** The end of a failed command's output. */
+  log: z.string().max(4000).optional(),
+  /** The tree could not be checked out, so the command never ran. */
+  isUnfit: z.boolean().optional(),
+});
+export type TreeVerdict = z.infer<typeof treeVerdictSchema>;
+
 /** What is known about a metabranch under one verify command. */
 export const verificationSchema = z.object({
   /** A digest of the command. */
@@ -22,16 +32,7 @@ export const verificationSchema = z.object({
   /** The tree that `result` is about. */
   tree: objectIdSchema.optional(),
   /** Trees that have been judged, oldest first, so that none is run again. */
-  judged: z
-    .array(
-      z.object({
-        tree: objectIdSchema,
-        passed: z.boolean(),
-        log: z.string().max(4000).optional(),
-        isUnfit: z.boolean().optional(),
-      }),
-    )
-    .max(VERDICTS_KEPT),
+  judged: z.array(z.object({ tree: objectIdSchema, ...treeVerdictSchema.shape })).max(VERDICTS_KEPT),
   /** From a job that cannot push: for each member that the server last refused, the build that has it again. */
   retries: z
     .array(
@@ -79,12 +80,3 @@ export const verdictSchema = z.object({
 
 /** What a read-only job that ran `verify` hands to the job that publishes. */
 export type Verdict = z.infer<typeof verdictSchema>;
-
-/** What the verify command made of one tree. */
-export interface TreeVerdict {
-  passed: boolean;
-  /** The end of a failed command's output. */
-  log?: string | undefined;
-  /** The tree could not be checked out, so the command never ran. */
-  isUnfit?: boolean | undefined;
-}

@@ -14,7 +14,7 @@ export interface Config {
   /** Each after those it is built from. */
   recipes: Recipe[];
   bad: BadRecipe[];
-  /** Faults of the file as a whole. With any, nothing in it can be relied on and both lists are empty. */
+  /** Problems of the file as a whole. With any, nothing in it can be relied on and both lists are empty. */
   problems: RecipeProblem[];
   dashboard?: boolean | undefined;
 }
@@ -78,11 +78,8 @@ function readEntry(name: string, data: unknown, file: YamlFile, path: string): R
   const entry = entrySchema.safeParse(data, { reportInput: true });
   const problems = entry.success ? [] : problemsOf(entry.error.issues, file, at);
   if (!isBranchName(name) || name.startsWith("refs/")) {
-    problems.unshift({
-      where: file.where(at),
-      problem: `"${name.slice(0, 100)}" cannot be a branch's name.`,
-      fix: "Rename it.",
-    });
+    const problem = `"${name.slice(0, 100)}" cannot be a branch's name.`;
+    problems.unshift({ where: file.where(at), problem, fix: "Rename it." });
   }
   if (!entry.success || problems.length > 0) {
     // Its labels stay claimed, or a typo would turn them into bare labels and build other branches.

@@ -3,7 +3,7 @@ import * as z from "zod";
 import type { RecipeProblem } from "../model/problem.ts";
 import type { MemberEntry, Recipe } from "../model/recipe.ts";
 import { toEntry } from "./config.ts";
-import { readYaml } from "./document.ts";
+import { readYaml, type YamlFile } from "./document.ts";
 import { plainRecipe } from "./recipe.ts";
 import { descriptionSchema } from "./schema.ts";
 import { problemsOf } from "./schema-problems.ts";
@@ -17,11 +17,15 @@ export interface Description {
   listed: readonly MemberEntry[];
 }
 
+export function describedName(file: YamlFile): string | undefined {
+  return z.object({ name: z.string() }).safeParse(file.data).data?.name;
+}
+
 /** `undefined` when the file is not a description of this branch: a branch made from a metabranch has its file too. */
 export function parseDescription(bytes: Uint8Array, branch: string): Description | RecipeProblem[] | undefined {
   const file = readYaml(bytes, `${branch}:${DESCRIPTION_PATH}`);
   if (Array.isArray(file)) return file;
-  if (z.object({ name: z.string() }).safeParse(file.data).data?.name !== branch) return undefined;
+  if (describedName(file) !== branch) return undefined;
   const parsed = descriptionSchema.safeParse(file.data, { reportInput: true });
   if (!parsed.success) return problemsOf(parsed.error.issues, file, [], Object.keys(descriptionSchema.shape));
   const { name, base, branches = [] } = parsed.data;
@@ -39,7 +43,7 @@ export function entryOf(member: MemberEntry): string | Record<string, unknown> {
   const { remote, at, note, options, fixup } = member;
   const settings = Object.entries({ remote, at, note, options, fixup }).filter(([, value]) => value !== undefined);
   if (member.kind === "pull") return { pr: member.number, ...Object.fromEntries(settings) };
-  const branch = member.kind === "glob" ? member.pattern : member.name;
+  const branch = nameOfEntry(member);
   return settings.length === 0 && !branch.startsWith("#") ? branch : { branch, ...Object.fromEntries(settings) };
 }
 

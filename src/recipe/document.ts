@@ -95,9 +95,8 @@ function pastingProblem(text: string): ProblemAtOffset | undefined {
     return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
   }
   const fence = text.search(/^```/m);
-  return fence < 0
-    ? undefined
-    : { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
+  if (fence < 0) return undefined;
+  return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
 }
 
 function keepAsTyped(document: Document, text: string): ProblemAtOffset[] {
@@ -110,11 +109,8 @@ function keepAsTyped(document: Document, text: string): ProblemAtOffset[] {
         problems.push(readAsComment(swallowed[1] ?? "", start));
       } else if (node.tag?.startsWith("!")) {
         const problem = `YAML reads ${node.tag.slice(0, 100)} as a tag, not as a value.`;
-        problems.push({
-          offset: start,
-          problem,
-          fix: "Put quotes around a name that starts with !. It excludes nothing.",
-        });
+        const fix = "Put quotes around a name that starts with !. It excludes nothing.";
+        problems.push({ offset: start, problem, fix });
       } else if (/^[“‘„].*[”’“]$/.test(node.source ?? "") && node.type === "PLAIN") {
         const problem = `${node.source?.slice(0, 100)} has typographic quotes, which YAML takes as part of the value.`;
         problems.push({ offset: start, problem, fix: 'Use straight quotes (").' });

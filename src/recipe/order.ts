@@ -30,18 +30,10 @@ export function inBuildOrder(all: readonly Recipe[]): { recipes: Recipe[]; bad: 
   };
   for (const recipe of all) visit(recipe, []);
 
-  return {
-    recipes: [...done].filter((recipe) => !cycles.has(recipe)),
-    bad: [...cycles].map(([{ name, labels, where }, cycle]) => ({
-      name,
-      labels,
-      problems: [
-        {
-          where: where?.base,
-          problem: `"${name}" is built from itself, in the cycle ${cycle.map((link) => link.name).join(" → ")}.`,
-          fix: "Give one of them a base that is not in the cycle.",
-        },
-      ],
-    })),
-  };
+  const bad = [...cycles].map(([{ name, labels, where }, cycle]): BadRecipe => {
+    const problem = `"${name}" is built from itself, in the cycle ${cycle.map((link) => link.name).join(" → ")}.`;
+    const fix = "Give one of them a base that is not in the cycle.";
+    return { name, labels, problems: [{ where: where?.base, problem, fix }] };
+  });
+  return { recipes: [...done].filter((recipe) => !cycles.has(recipe)), bad };
 }

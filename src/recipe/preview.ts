@@ -25,9 +25,7 @@ export function previewLink(template: string, name: string, sha: string): string
     "{sha}": sha,
     "{short-sha}": shortId(sha),
   };
-  const filled = Object.entries(values).reduce(
-    (text, [placeholder, value]) => text.replaceAll(placeholder, () => value),
-    template,
-  );
+  let filled = template;
+  for (const [placeholder, value] of Object.entries(values)) filled = filled.replaceAll(placeholder, () => value);
   return /[{}]/.test(filled) ? undefined : webLink(filled);
 }

@@ -1,7 +1,6 @@
 import { digest } from "../model/ids.ts";
 import type { Status } from "../model/status.ts";
-import { code, paragraphs, shorten } from "./markdown.ts";
-import { MARKER } from "./marker.ts";
+import { code, MARKER, paragraphs, shorten } from "./markdown.ts";
 import { type Section, sectionFor } from "./section.ts";
 
 /** GitHub refuses a comment of more than 65,536 characters. */

@@ -38,10 +38,8 @@ export function describeConflicts({ files, count }: ConflictList, sides: Sides, 
 }
 
 function describeKind({ kind, goneFrom, hunkCount }: ConflictedFile, sides: Sides): string {
-  if (goneFrom)
-    return goneFrom === "theirs"
-      ? `deleted here, changed in ${code(sides.ours)}`
-      : `changed here, deleted in ${code(sides.ours)}`;
+  if (goneFrom === "theirs") return `deleted here, changed in ${code(sides.ours)}`;
+  if (goneFrom === "ours") return `changed here, deleted in ${code(sides.ours)}`;
   return KINDS[kind] + (hunkCount > 1 ? `, in ${hunkCount} places` : "");
 }
 

@@ -1,8 +1,8 @@
 import { shortId } from "../model/ids.ts";
 import type { MemberId } from "../model/member.ts";
-import type { MemberStatus, Status } from "../model/status.ts";
+import { byNumberThenName, type MemberStatus, type Status } from "../model/status.ts";
 import { mermaidGraph } from "./graph.ts";
-import { code, counted, details, firstFitting, paragraphs, prose } from "./markdown.ts";
+import { bullets, code, counted, details, firstFitting, paragraphs, prose } from "./markdown.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, moodOf, previewLine, tally } from "./wording.ts";
 
 export const DASHBOARD_MARKER = "<!-- metabranch dashboard -->";
@@ -74,12 +74,9 @@ function section(status: Status, { webUrl, now, titles }: DashboardContext, most
       : explain(status, member, inMarkdown);
     return [title(member), why].filter((part) => part !== "").join(" · ");
   };
-  const list = (rows: readonly string[]): string =>
-    [...rows.slice(0, mostRows), ...(rows.length > mostRows ? [`and ${rows.length - mostRows} more`] : [])]
-      .map((text) => `- ${text}`)
-      .join("\n");
+  const list = (rows: readonly string[]): string => bullets(rows, mostRows);
 
-  const byNumber = status.members.toSorted((a, b) => (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1));
+  const byNumber = status.members.toSorted(byNumberThenName);
   const groups = Object.entries(GROUP_ICONS).map(([heading, icon]) => {
     const rows = byNumber.flatMap((member) => {
       const group = groupOf(status, member, now);
@@ -93,21 +90,16 @@ function section(status: Status, { webUrl, now, titles }: DashboardContext, most
   const landed = status.landed
     .filter(({ at }) => now - at < LATELY_DAYS * DAY_MS)
     .map((member) => `${title(member, member.title)} · ${day(member.at)}`);
-  const { seen: tip, base } = status;
+  const { seen: tip, base, strays } = status;
+  const built =
+    tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(status)} on ${code(base.ref)}`;
+  const firstStrays = strays.slice(0, 10).map(({ sha }) => shortId(sha));
   return paragraphs(
     `## ${code(status.name)}`,
-    [
-      tip && base && `[${code(shortId(tip))}](${webUrl}/commit/${tip}): ${tally(status)} on ${code(base.ref)}`,
-      previewLine(status),
-    ]
-      .filter(Boolean)
-      .join(" · "),
+    [built, previewLine(status)].filter(Boolean).join(" · "),
     status.hold && `> [!WARNING]\n> On hold: ${holdPhrase(status)}.`,
-    status.strays.length > 0 &&
-      `📌 ${counted(status.strays.length, "commit")} pushed straight onto the branch: ${status.strays
-        .slice(0, 10)
-        .map(({ sha }) => shortId(sha))
-        .join(", ")}`,
+    strays.length > 0 &&
+      `📌 ${counted(strays.length, "commit")} pushed straight onto the branch: ${firstStrays.join(", ")}`,
     ...groups,
     landed.length > 0 && mostRows > 0 && paragraphs(`**${ICONS.done} Lately landed**`, list(landed)),
     mostRows >= 10 &&

@@ -11,21 +11,12 @@ import { floorName, inMarkdown, mention, type Quote } from "./wording.ts";
 export function departuresOf(status: Status, member: MemberStatus, quote: Quote): { icon: string; text: string }[] {
   const { options, leftBehind = [] } = mergeOnBranch(status, member) ?? {};
   const along = (commitOnBranch(status, member) && member.along) || [];
-  const pulls = series(
-    along.map((pr) => `#${pr}`),
-    50,
-  );
+  const pulls = along.map((pr) => `#${pr}`);
+  const brings = `It brings along commits of ${series(pulls, 50)}, which ${quote(status.name)} would not have otherwise.`;
   return [
     ...leftBehind.map((entry) => ({ icon: "✂️", text: describeLeftBehind(status, entry, quote) })),
     ...(options ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : []),
-    ...(along.length > 0
-      ? [
-          {
-            icon: "📎",
-            text: `It brings along commits of ${pulls}, which ${quote(status.name)} would not have otherwise.`,
-          },
-        ]
-      : []),
+    ...(along.length > 0 ? [{ icon: "📎", text: brings }] : []),
   ];
 }
 

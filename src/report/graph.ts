@@ -26,24 +26,19 @@ export function mermaidGraph(status: Status, show: "all" | "conflicts" = "all"):
     .slice(0, MOST_CONFLICTS);
   const rivals = (member: MemberStatus): MemberId[] => rivalsOf(status, member).slice(0, MOST_RIVALS);
   const involved = new Set([...conflicting, ...conflicting.flatMap(rivals)]);
-  const drawn =
-    show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS
-      ? inside.filter((member) => involved.has(member))
-      : inside;
+  const isCondensed = show === "conflicts" || inside.length > MOST_PLAIN_MEMBERS;
+  const drawn = isCondensed ? inside.filter((member) => involved.has(member)) : inside;
+  const others = inside.length - drawn.length;
+  const clash = ({ outcome }: MemberStatus): string => (outcome.state === "broken" ? "fails with" : "conflicts");
 
   const lines = [
     `base([${label(baseName(status))}]) ==> tip([${label(status.name)}])`,
     ...drawn.map((member) => `${node(member)}:::good --> tip`),
-    ...(inside.length > drawn.length
-      ? [`rest[${label(`${inside.length - drawn.length} without conflicts`)}]:::good --> tip`]
-      : []),
+    ...(others > 0 ? [`rest[${label(`${others} without conflicts`)}]:::good --> tip`] : []),
     ...conflicting.flatMap((member) => [
       `${node(member)}:::bad`,
       ...(member.outcome.reason === "conflicts-with-base" ? [`${id(member)} -. conflicts .- base`] : []),
-      ...rivals(member).map(
-        (rival) =>
-          `${id(member)} -. ${member.outcome.state === "broken" ? "fails with" : "conflicts"} .- ${node(rival)}`,
-      ),
+      ...rivals(member).map((rival) => `${id(member)} -. ${clash(member)} .- ${node(rival)}`),
     ]),
     "classDef good fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
     "classDef bad fill:#ffebe9,stroke:#cf222e,color:#1f2328",

@@ -3,8 +3,7 @@ import type { OutcomeOf } from "../model/outcome.ts";
 import { commitOnBranch, type MemberStatus, rivalsOf, type Status } from "../model/status.ts";
 import { RESOLVE_PREFIX } from "../recipe/refs.ts";
 import { PARTNERS_TRAILER } from "../resolutions/learning.ts";
-import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
-import { MARKER } from "./marker.ts";
+import { code, counted, fenced, MARKER, paragraphs, series, shellWord } from "./markdown.ts";
 import { ICONS } from "./wording.ts";
 
 const PUSH_MERGE = `git push origin "HEAD:refs/heads/${RESOLVE_PREFIX}$(git rev-parse --short HEAD)"`;

@@ -1,3 +1,6 @@
+/** Starts every comment of ours. */
+export const MARKER = "<!-- metabranch -->";
+
 /** Control characters could move a terminal's cursor or start a new line, and these marks can reorder text. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (c) => (/\s/.test(c) ? " " : "\ufffd"));
@@ -42,6 +45,12 @@ export function fenced(text: string, language = "text"): string {
   const content = withShortRuns(lines.map((line) => line.split("\t").map(printable).join("\t")).join("\n"));
   const fence = backticksBeyond(content, 3);
   return `${fence}${language}\n${content}\n${fence}`;
+}
+
+/** A list that is cut short after `most`. Rows are Markdown already. */
+export function bullets(rows: readonly string[], most: number): string {
+  const more = rows.length > most ? [`and ${rows.length - most} more`] : [];
+  return [...rows.slice(0, most), ...more].map((row) => `- ${row}`).join("\n");
 }
 
 /** Cells are Markdown already. */

@@ -87,11 +87,9 @@ export function drawOverview({ base, changes, loose, members }: Overview, paint:
     return [...lines, `├╯${stackedOn ? paint.dim(` on ${printable(stackedOn)}`) : ""}`, "│"];
   };
 
-  const [sha, ref, subject] = [
-    paint.dim(shortId(base.sha)),
-    `[${paint.cyan(printable(base.ref))}]`,
-    printable(base.subject),
-  ];
+  const sha = paint.dim(shortId(base.sha));
+  const ref = `[${paint.cyan(printable(base.ref))}]`;
+  const subject = printable(base.subject);
   return [
     ...(changes.length > 0
       ? [`╭─ ${id("zz")} [local changes]`, ...changes.map((entry) => file("│   ", entry)), "│"]
@@ -114,11 +112,8 @@ function stacksOf(members: readonly MemberView[]): MemberView[][] {
     !left.some((other) => withTwins(member).some(({ branch }) => branch === other.stackedOn));
   for (let top = left.find(isTop); top; top = left.find(isTop)) {
     const stack: MemberView[] = [];
-    for (
-      let member: MemberView | undefined = top;
-      member;
-      member = left.find(({ branch }) => branch === stack.at(-1)?.stackedOn)
-    ) {
+    const next = (): MemberView | undefined => left.find(({ branch }) => branch === stack.at(-1)?.stackedOn);
+    for (let member: MemberView | undefined = top; member; member = next()) {
       const level = withTwins(member);
       stack.push(...level);
       for (const drawn of level) left.splice(left.indexOf(drawn), 1);

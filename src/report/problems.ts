@@ -17,12 +17,8 @@ const ADVICE: Record<Refusal["kind"], string> = {
 };
 
 export function refusalProblem(what: string, { kind, text }: Refusal): Problem {
-  const said = serversWords(text);
-  return {
-    reason: `push-${kind}`,
-    message: `The push of ${what} was refused:\n${said.join("\n")}`,
-    advice: ADVICE[kind],
-  };
+  const message = `The push of ${what} was refused:\n${serversWords(text).join("\n")}`;
+  return { reason: `push-${kind}`, message, advice: ADVICE[kind] };
 }
 
 export function refusalFailure(what: string, refusal: Refusal): Failure {
@@ -54,13 +50,10 @@ export function releasedProblem(name: string): Problem {
 
 export function badRecipeProblem(problems: readonly RecipeProblem[]): Problem {
   const shown = problems.slice(0, 20);
-  const earlier = shown.slice(0, -1).map((fault) => `${describeProblem(fault)} ${fault.fix}\n`);
+  const earlier = shown.slice(0, -1).map((problem) => `${describeProblem(problem)} ${problem.fix}\n`);
   const last = shown.at(-1);
-  return {
-    reason: "bad-recipe",
-    message: earlier.join("") + (last ? describeProblem(last) : ""),
-    advice: last?.fix ?? "",
-  };
+  const message = earlier.join("") + (last ? describeProblem(last) : "");
+  return { reason: "bad-recipe", message, advice: last?.fix ?? "" };
 }
 
 export function auditProblem(name: string, { what }: Finding): Problem {

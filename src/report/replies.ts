@@ -50,34 +50,30 @@ export function statusReply(statuses: readonly Status[], pr: number): string {
 
 /** The description of the pull request that lands a build. */
 export function landingBody(status: Status, by: string): string {
-  const rows = (inside: boolean): string[] =>
-    status.members
-      .filter(
-        (member) => (commitOnBranch(status, member) !== undefined) === inside && member.outcome.state !== "landed",
-      )
-      .map(
-        (member) =>
-          `- ${mention(member, inMarkdown)} ${inside ? `at ${shortId(commitOnBranch(status, member) ?? "")}` : explain(status, member, inMarkdown)}`,
-      );
+  const merged: string[] = [];
+  const leftOut: string[] = [];
+  for (const member of status.members.filter(({ outcome }) => outcome.state !== "landed")) {
+    const commit = commitOnBranch(status, member);
+    if (commit) merged.push(`- ${mention(member, inMarkdown)} at ${shortId(commit)}`);
+    else leftOut.push(`- ${mention(member, inMarkdown)} ${explain(status, member, inMarkdown)}`);
+  }
   const list = (all: readonly string[]): string => {
     const shown = firstFitting(all, ROOM / 2);
     return [...shown, ...(shown.length < all.length ? [`- and ${all.length - shown.length} more`] : [])].join("\n");
   };
   const gone = status.onBranch.filter(({ key }) => !status.members.some((member) => member.key === key));
   const strays = status.strays.filter(({ waitsFor }) => !waitsFor);
-  const along = [
-    ...new Set(status.members.flatMap((member) => (commitOnBranch(status, member) && member.along) || [])),
-  ];
+  const along = new Set(status.members.flatMap((member) => (commitOnBranch(status, member) && member.along) || []));
   const inside = [
-    ...rows(true),
+    ...merged,
     ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`),
-    ...along.map((pr) => `- #${pr}, whose commits come along with those`),
+    ...[...along].map((pr) => `- #${pr}, whose commits come along with those`),
   ];
   return paragraphs(
     `A snapshot of ${code(status.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
     list(inside),
     strays.length > 0 && `It also has ${counted(strays.length, "commit")} pushed straight onto the branch.`,
-    rows(false).length > 0 && paragraphs("Not part of it:", list(rows(false))),
+    leftOut.length > 0 && paragraphs("Not part of it:", list(leftOut)),
     "Merge it with a merge commit, and GitHub marks each member's pull request as merged.",
   );
 }

@@ -27,12 +27,8 @@ export interface ResolutionResult {
 
 export function resolutionResult(resolution: Resolution, shared: boolean): ResolutionResult {
   const { id, kind, by, commit, taughtAt, usedAt } = resolution;
-  const paths =
-    resolution.kind === "fixup"
-      ? resolution.changes.map(({ path }) => path)
-      : resolution.path === undefined
-        ? []
-        : [resolution.path];
+  const files = resolution.kind === "fixup" ? resolution.changes : [resolution];
+  const paths = files.flatMap(({ path }) => path ?? []);
   const date = (seconds: number): string => new Date(seconds * 1000).toISOString();
   return {
     id,

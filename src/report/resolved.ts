@@ -1,14 +1,9 @@
 import type { RememberedUse, ResolutionUse } from "../model/outcome.ts";
 import type { FixupStatus, MemberStatus, Status } from "../model/status.ts";
-import { code, paragraphs, prose, series } from "./markdown.ts";
+import { bullets, code, paragraphs, prose, series } from "./markdown.ts";
 import { inMarkdown, mention, type Quote } from "./wording.ts";
 
 const MOST_ROWS = 15;
-
-function list(rows: readonly string[]): string {
-  const more = rows.length > MOST_ROWS ? [`and ${rows.length - MOST_ROWS} more`] : [];
-  return [...rows.slice(0, MOST_ROWS), ...more].map((row) => `- ${row}`).join("\n");
-}
 
 const SIDES = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
 
@@ -19,16 +14,14 @@ export function describeResolutions(uses: readonly ResolutionUse[]): string {
       ? `${code(use.path)}: as ${prose(use.by)} resolved it (${code(use.id)})`
       : `${code(use.path)}: ${SIDES[use.standing]} (\`${use.standing}\` under \`paths\`)`,
   );
-  return paragraphs("Its conflicts were resolved:", list(rows));
+  return paragraphs("Its conflicts were resolved:", bullets(rows, MOST_ROWS));
 }
 
 export function describeOutdated(outdated: readonly RememberedUse[]): string | undefined {
   if (outdated.length === 0) return undefined;
   const authors = series([...new Set(outdated.map(({ by }) => prose(by)))]);
-  return `The resolution by ${authors} for ${series(
-    outdated.map(({ path }) => code(path)),
-    3,
-  )} no longer fits, because the conflict has changed.`;
+  const paths = outdated.map(({ path }) => code(path));
+  return `The resolution by ${authors} for ${series(paths, 3)} no longer fits, because the conflict has changed.`;
 }
 
 export function fixupsOf(status: Status, member: MemberStatus): FixupStatus[] {
@@ -42,10 +35,7 @@ export function describeFixup(status: Status, member: MemberStatus, fixup: Fixup
   const together =
     others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
   const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;
-  const paths = series(
-    fixup.paths.map((path) => quote(path)),
-    3,
-  );
+  const paths = series(fixup.paths.map(quote), 3);
   return fixup.state === "applied"
     ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.`
     : `${subject} no longer applies to ${paths}, so this is in${together} without it. Make it again, or forget it.`;

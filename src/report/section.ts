@@ -42,12 +42,10 @@ export interface Section {
 export function sectionFor(status: Status, pr: number, room: number): Section | undefined {
   const { name } = status;
   const member = status.members.find((candidate) => candidate.pr === pr);
-  if (member)
-    return {
-      name,
-      text: paragraphs(memberText(status, member, room), describeCarriers(status, member)),
-      isFarewell: false,
-    };
+  if (member) {
+    const text = paragraphs(memberText(status, member, room), describeCarriers(status, member));
+    return { name, text, isFarewell: false };
+  }
   const former = status.former.find((candidate) => candidate.pr === pr);
   return former && { name, text: farewell(status, former), isFarewell: true };
 }
@@ -69,19 +67,13 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
       held && `Until then the branch has ${shortId(held)}.`,
     );
   }
+  const inside = heading(ICONS.good, `In ${name} at ${commit}`);
+  const outside = heading(ICONS.out, `Not in ${name}`);
   switch (outcome.state) {
     case "included":
-      return paragraphs(
-        heading(ICONS.good, `In ${name} at ${commit}`),
-        outcome.reason === "in-base" && reason,
-        extras(status, member),
-      );
+      return paragraphs(inside, outcome.reason === "in-base" && reason, extras(status, member));
     case "resolved":
-      return paragraphs(
-        heading(ICONS.good, `In ${name} at ${commit}`),
-        extras(status, member),
-        describeResolutions(outcome.answers),
-      );
+      return paragraphs(inside, extras(status, member), describeResolutions(outcome.answers));
     case "conflict":
       return conflictText(status, member, outcome, room);
     case "broken":
@@ -89,14 +81,9 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
     case "landed":
       return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
     case "missing":
-      return paragraphs(heading(ICONS.out, `Not in ${name}`), reason, stillThere(status, member));
+      return paragraphs(outside, reason, stillThere(status, member));
     case "excluded":
-      return paragraphs(
-        heading(ICONS.out, `Not in ${name}`),
-        reason,
-        exclusionAdvice(status, member, outcome),
-        stillThere(status, member),
-      );
+      return paragraphs(outside, reason, exclusionAdvice(status, member, outcome), stillThere(status, member));
   }
 }
 
@@ -153,11 +140,9 @@ function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"
     ...rivals.map((rival) => mention(rival, inPlainText)),
   ];
   const sides = { ours: series(others, 3) || status.name, theirs: member.branch ?? "this pull request" };
+  const stands = held === undefined ? "Not in" : held === member.sha ? "About to drop out of" : "Latest commit not in";
   return paragraphs(
-    heading(
-      ICONS.bad,
-      `${held === undefined ? "Not in" : held === member.sha ? "About to drop out of" : "Latest commit not in"} ${name}: ${clash}`,
-    ),
+    heading(ICONS.bad, `${stands} ${name}: ${clash}`),
     held && (status.hold ? stillThere(status, member) : `${name} keeps ${shortId(held)}, the last commit that fitted.`),
     held && paragraphs(describeDepartures(status, member), fixupsText(status, member)),
     status.hold?.reason === "member-conflict" &&
@@ -173,6 +158,7 @@ function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"
 }
 
 function exclusionAdvice(status: Status, member: MemberStatus, outcome: OutcomeOf<"excluded">): string | undefined {
+  const afterError = (advice: string): string => paragraphs(fenced(outcome.detail ?? ""), advice);
   switch (outcome.reason) {
     case "fork":
       return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
@@ -191,20 +177,15 @@ function exclusionAdvice(status: Status, member: MemberStatus, outcome: OutcomeO
     case "contains-build":
       return cleanUpAdvice(status, member, outcome.own ?? []);
     case "cannot-check-out":
-      return paragraphs(
-        fenced(outcome.detail ?? ""),
-        "Rename or remove what git names, and it is tried again with your next push.",
-      );
+      return afterError("Rename or remove what git names, and it is tried again with your next push.");
     case "merge-error":
-      return paragraphs(fenced(outcome.detail ?? ""), "It is tried again with every run.");
+      return afterError("It is tried again with every run.");
     case "push-refused":
-      return paragraphs(
-        fenced(outcome.detail ?? ""),
+      return afterError(
         "Take what the server names out of this branch's history, or have the rule changed. It is tried again with every run.",
       );
     case "audit":
-      return paragraphs(
-        fenced(outcome.detail ?? ""),
+      return afterError(
         "This is a bug in metabranch, and nothing that you did. Please report it. A rebase onto the base may get this in meanwhile.",
       );
     case "unrelated-history":
@@ -257,15 +238,11 @@ function farewell(status: Status, { pr, why, branch, sha, into }: Former): strin
     const how = isItsBranch(carrier)
       ? "its branch is a member in its own right"
       : `${mention(carrier, inMarkdown)} ${carrier.stack?.pr === pr ? "is stacked on it" : "has them too"}`;
-    return paragraphs(
-      heading("➖", `No longer a member of ${name}`),
-      `${because} Its commits are still in, because ${how}.`,
-    );
+    const stillIn = `${because} Its commits are still in, because ${how}.`;
+    return paragraphs(heading("➖", `No longer a member of ${name}`), stillIn);
   }
-  return status.onBranch.some((member) => member.pr === pr)
-    ? paragraphs(
-        heading(ICONS.waiting, `Leaving ${name}`),
-        `${because} The branch is on hold, and keeps it until the hold ends.`,
-      )
-    : paragraphs(heading("➖", `No longer in ${name}`), because);
+  const isKept = status.onBranch.some((member) => member.pr === pr);
+  if (!isKept) return paragraphs(heading("➖", `No longer in ${name}`), because);
+  const kept = `${because} The branch is on hold, and keeps it until the hold ends.`;
+  return paragraphs(heading(ICONS.waiting, `Leaving ${name}`), kept);
 }

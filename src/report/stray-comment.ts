@@ -3,8 +3,7 @@ import { memberWithKey, type Status, type StrayStatus } from "../model/status.ts
 import type { Account } from "../model/stray.ts";
 import { SECTION_ROOM, stampKey } from "./comment.ts";
 import { describeConflicts } from "./conflict.ts";
-import { code, fenced, paragraphs, series, shellWord } from "./markdown.ts";
-import { MARKER } from "./marker.ts";
+import { code, fenced, MARKER, paragraphs, series, shellWord } from "./markdown.ts";
 import { baseName, ICONS, inMarkdown, mention } from "./wording.ts";
 
 // The comment on a commit that was pushed straight onto a metabranch, of which GitHub notifies its author.
@@ -70,11 +69,7 @@ function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: Stra
   return [
     `### 📌 Pushed straight onto ${name}, and carried along`,
     "It is re-applied on top of every rebuild, until its change reaches the base or a member.",
-    resolved &&
-      `Where it meets a member, in ${series(
-        resolved.map((path) => code(path)),
-        3,
-      )}, a remembered resolution is used.`,
+    resolved && `Where it meets a member, in ${series(resolved.map(code), 3)}, a remembered resolution is used.`,
   ];
 }
 

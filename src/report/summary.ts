@@ -43,9 +43,7 @@ export function jobSummary(report: RunReport, context: SummaryContext): string {
     [
       report.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
       ...report.problems.map(problemBlock),
-      ...report.metabranches.map((metabranch) =>
-        section(metabranch, report, context, { mostRows, withGraph: mostRows > 10 }),
-      ),
+      ...report.metabranches.map((metabranch) => section(metabranch, report, context, mostRows)),
       report.metabranches.length + report.problems.length === 0 &&
         "No metabranch to build. Give a pull request a label such as `metabranch:qa`, or add `.metabranch.yaml` to the default branch.",
       ...report.warnings.slice(0, 20).map(problemBlock),
@@ -70,7 +68,7 @@ function section(
   { outcome, sha, status }: MetabranchReport,
   report: RunReport,
   { webUrl }: SummaryContext,
-  { mostRows, withGraph }: { mostRows: number; withGraph: boolean },
+  mostRows: number,
 ): string {
   const commit = (id: string): string =>
     report.dryRun ? code(shortId(id)) : `[${code(shortId(id))}](${webUrl}/commit/${id})`;
@@ -103,7 +101,7 @@ function section(
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
     hidden > 0 && `And ${counted(hidden, "more member")}; the log has them all.`,
     strayRows.length > 0 && table(["Stray", "Commit", "Subject", "Author"], strayRows),
-    withGraph && status.members.length > 0 && mermaidGraph(status),
+    mostRows > 10 && status.members.length > 0 && mermaidGraph(status),
   );
 }
 

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Repository } from "../git/repository.ts";
 import { changedLines } from "../git/tree.ts";
+import type { ObjectId } from "../model/ids.ts";
+import { writeText } from "./conflict.ts";
 import { fillHunks, linesOf, type MarkedText } from "./markers.ts";
 
 /** What became of one hunk. Where the lines next to it were edited along with it, it stands for those too. */
@@ -77,15 +79,11 @@ async function byDiff(
 ): Promise<HunkResolution[] | undefined> {
   const placeholder = `${randomUUID()}\n`;
   const skeleton = fillHunks(text, () => placeholder);
-  const write = (content: string): ReturnType<typeof repository.objects.writeBlob> =>
-    repository.objects.writeBlob(Buffer.from(content, "latin1"));
+  const write = (content: string): Promise<ObjectId> => writeText(repository.objects, content);
   const [before, after] = [linesOf(skeleton), linesOf(resolved)];
   const resolutions: HunkResolution[] = [];
-  for (const { from, to, replacement } of await changedLines(
-    repository,
-    await write(skeleton),
-    await write(resolved),
-  )) {
+  const edits = await changedLines(repository, await write(skeleton), await write(resolved));
+  for (const { from, to, replacement } of edits) {
     const [lead, trail, ...more] = before.slice(from, to).join("").split(placeholder);
     if (more.length > 0) return undefined;
     if (lead !== undefined && trail !== undefined)

@@ -27,15 +27,10 @@ export async function conflictsOf(objects: ObjectStore, merge: Merge): Promise<C
   if (merge.unmerged.length === 0) return [];
   const movedAside = new RegExp(`~(${merge.labels.ours}|${merge.labels.theirs})(_\\d+)?$`);
   const nameOf = (path: GitPath): GitPath => pathFromBytes(path.replace(movedAside, ""));
-  const entries = await entriesAt(
-    objects,
-    merge.tree,
-    merge.unmerged.flatMap(({ path }) => [path, nameOf(path)]),
-  );
+  const paths = merge.unmerged.flatMap(({ path }) => [path, nameOf(path)]);
+  const entries = await entriesAt(objects, merge.tree, paths);
   const marked = async ({ id }: TreeEntry): Promise<MarkedText | undefined> =>
-    (await objects.size(id)) <= LARGEST_TEXT
-      ? parseMarked((await objects.blob(id)).toString("latin1"), merge.labels)
-      : undefined;
+    (await objects.size(id)) <= LARGEST_TEXT ? parseMarked(await readText(objects, id), merge.labels) : undefined;
   const conflicts: Conflict[] = [];
   for (const unmerged of merge.unmerged) {
     const left = entries.get(unmerged.path);

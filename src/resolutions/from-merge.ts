@@ -39,11 +39,8 @@ export async function learnResolutions(
   about: About,
 ): Promise<{ resolutions: RememberedResolution[]; bareTree: ObjectId }> {
   const { objects } = merger.repository;
-  const resolved = await entriesAt(
-    objects,
-    resolvedTree,
-    merge.conflicts.map(({ name }) => name),
-  );
+  const names = merge.conflicts.map(({ name }) => name);
+  const resolved = await entriesAt(objects, resolvedTree, names);
   const resolutions: RememberedResolution[] = [];
   const edits = new Map<GitPath, TreeEntry | undefined>(merge.conflicts.map(({ path }) => [path, undefined]));
   for (const conflict of merge.conflicts) {
@@ -67,10 +64,8 @@ async function learnResolution(
     const isFolder = resolved?.mode === TREE_MODE;
     const keepsFolder = isFolder && conflict.occupant?.mode === TREE_MODE;
     const result = keepsFolder ? ("as-merged" as const) : resolved && !isFolder ? resolved : ("absent" as const);
-    const resolution = {
-      ...named({ kind: "exact" as const, path, key: exactKey(conflict), result }, provenance),
-      members,
-    };
+    const content = { kind: "exact" as const, path, key: exactKey(conflict), result };
+    const resolution = { ...named(content, provenance), members };
     return { resolution, bare: keepsFolder ? conflict.occupant : isFolder ? undefined : resolved };
   }
 
@@ -86,15 +81,10 @@ async function learnResolution(
     forms.push(await formOf(objects, swapped, resolved.id, agrees));
   }
   const mode = ours.mode === theirs.mode ? undefined : resolved.mode;
-  const resolution = {
-    ...named({ kind: "text" as const, path, forms, postimage: resolved.id, mode }, provenance),
-    sides,
-    members,
-  };
-  return {
-    resolution,
-    bare: { mode: mode ?? ours.mode, id: alignment ? await writeText(objects, alignment.bare) : resolved.id },
-  };
+  const content = { kind: "text" as const, path, forms, postimage: resolved.id, mode };
+  const resolution = { ...named(content, provenance), sides, members };
+  const id = alignment ? await writeText(objects, alignment.bare) : resolved.id;
+  return { resolution, bare: { mode: mode ?? ours.mode, id } };
 }
 
 /** Without `byHunk`, the resolution serves only for the whole of this conflict. */

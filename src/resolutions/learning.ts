@@ -70,11 +70,8 @@ export async function learnFrom(merger: Merger, handMerge: HandMerge, surroundin
   if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", handMerge, resolutions: [] };
 
   const edited = await changesBetween(repository, await merger.synthetic(automatic, []), finishedIn);
-  const resolved = await entriesAt(
-    repository.objects,
-    resolvedTree,
-    conflicts.flatMap(({ name }) => name),
-  );
+  const names = conflicts.map(({ name }) => name);
+  const resolved = await entriesAt(repository.objects, resolvedTree, names);
   const sides = conflicts.flatMap(({ ancestor, ours, theirs }) => [ancestor, ours, theirs]);
   await repository.expect(
     blobsOf([...resolved.values(), ...sides, ...edited.flatMap(({ before, after }) => [before, after])]),
@@ -90,26 +87,15 @@ export async function learnFrom(merger: Merger, handMerge: HandMerge, surroundin
     usedAt: nowInSeconds(),
   };
   const involved = own ? [own, ...(conflicts.length > 0 ? await surroundings.rivalsIn(conflicts) : [])] : [];
-  const members = involved.map(({ member }) => member.branch);
-  const { resolutions: ofConflicts, bareTree } = await learnResolutions(
-    merger,
-    { tree: automatic, conflicts },
-    resolvedTree,
-    {
-      members,
-      provenance,
-    },
-  );
-  const resolutions: Resolution[] = [...ofConflicts];
-  const changes = await changesBetween(repository, await merger.synthetic(bareTree, []), finishedIn);
+  const about = { members: involved.map(({ member }) => member.branch), provenance };
+  const ofConflicts = await learnResolutions(merger, { tree: automatic, conflicts }, resolvedTree, about);
+  const resolutions: Resolution[] = [...ofConflicts.resolutions];
+  const changes = await changesBetween(repository, await merger.synthetic(ofConflicts.bareTree, []), finishedIn);
   if (changes.length > 0) {
     const partners = await partnersOf(repository, { commit, changes, involved }, surroundings);
     const taughtWith = own && resolutions.map(({ id }) => id);
-    const fixup = named(
-      { kind: "fixup" as const, changes, partners: partners.map(({ branch }) => branch) },
-      provenance,
-    );
-    resolutions.push({ ...fixup, partners, taughtWith });
+    const content = { kind: "fixup" as const, changes, partners: partners.map(({ branch }) => branch) };
+    resolutions.push({ ...named(content, provenance), partners, taughtWith });
   }
   return { state: "learned", handMerge, resolutions };
 }
@@ -163,13 +149,9 @@ async function partnersOf(
 }
 
 /** Whether the changes would stop fitting if this merge were taken back. */
-async function dependsOn(
-  repository: Repository,
-  changes: readonly Change[],
-  { onto, tip }: MergedBranch,
-): Promise<boolean> {
+async function dependsOn(repository: Repository, changes: readonly Change[], merge: MergedBranch): Promise<boolean> {
   const { objects } = repository;
-  const own = await changesBetween(repository, onto, tip);
+  const own = await changesBetween(repository, merge.onto, merge.tip);
   for (const { path, before, after } of changes) {
     const theirs = own.find((change) => change.path === path);
     if (!theirs) continue;

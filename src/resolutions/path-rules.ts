@@ -1,4 +1,4 @@
-import { mergeTexts } from "../git/merge.ts";
+import { mergeTexts, textsOf } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { readable } from "../model/ids.ts";
 import type { Favour, PathRules } from "../model/recipe.ts";
@@ -27,7 +27,6 @@ async function take(
   conflict: Conflict,
   side: Favour,
 ): Promise<{ entry: TreeEntry | undefined } | undefined> {
-  const { objects } = repository;
   const { kind, left, ancestor, ours, theirs } = conflict;
   // These span several paths, and one side's version of a single path does not resolve them.
   if (kind === "rename" || kind === "file/directory" || !left) return undefined;
@@ -35,11 +34,6 @@ async function take(
     const spansPaths = conflict.related.length > 0 && kind === "mode";
     return side === "union" || spansPaths ? undefined : { entry: conflict[side] };
   }
-  const texts = {
-    ancestor: ancestor ? await objects.blob(ancestor.id) : Buffer.alloc(0),
-    ours: await objects.blob(ours.id),
-    theirs: await objects.blob(theirs.id),
-  };
-  const merged = await mergeTexts(repository, texts, side);
-  return merged && { entry: { mode: left.mode, id: await objects.writeBlob(merged) } };
+  const merged = await mergeTexts(repository, await textsOf(repository, { ancestor, ours, theirs }), side);
+  return merged && { entry: { mode: left.mode, id: await repository.objects.writeBlob(merged) } };
 }

@@ -13,6 +13,12 @@ import type { PartlyResolved, Resolved, Resolver } from "./resolver.ts";
 
 const CONTEXT_LINES = 3;
 
+/** The resolutions that served a conflicted text, and the text with the hunks that are still open. */
+interface Applied {
+  used: TextResolution[];
+  rest: MarkedText;
+}
+
 /** Applies what was learned from hand merges. */
 export class RememberedResolver implements Resolver {
   /** Nobody can merge a fix-up by hand, so nothing that is remembered was meant for its conflicts. */
@@ -80,11 +86,7 @@ export class RememberedResolver implements Resolver {
     return newest && !servedWhole(newest) ? newest : undefined;
   }
 
-  private async resolveText(
-    conflict: Conflict,
-    text: MarkedText,
-    anyObject: ObjectId,
-  ): Promise<{ used: TextResolution[]; rest: MarkedText }> {
+  private async resolveText(conflict: Conflict, text: MarkedText, anyObject: ObjectId): Promise<Applied> {
     const keys = new Set(text.hunks.map(hunkKey));
     const id = conflictIdOf(text, anyObject);
     const all = this.resolutions.filter((resolution) => resolution.kind === "text");
@@ -107,10 +109,8 @@ export class RememberedResolver implements Resolver {
   }
 
   /** `git rerere` under a diff3 style names the same conflict differently. */
-  private async inOtherStyles(
-    { name, ancestor, ours, theirs }: Conflict,
-    resolutions: readonly TextResolution[],
-  ): Promise<{ used: TextResolution[]; rest: MarkedText } | undefined> {
+  private async inOtherStyles(conflict: Conflict, resolutions: TextResolution[]): Promise<Applied | undefined> {
+    const { name, ancestor, ours, theirs } = conflict;
     if (resolutions.length === 0 || !ours || !theirs) return undefined;
     const sides = { ancestor: isFile(ancestor) ? ancestor.id : undefined, ours: ours.id, theirs: theirs.id };
     for (const text of await inEveryStyle(this.merger, name, sides)) {

@@ -55,10 +55,7 @@ export async function markAlone(
   const { objects } = merger.repository;
   const alone = (id: ObjectId | undefined): Promise<ObjectId> =>
     editTree(objects, undefined, new Map([[path, id && { mode: FILE_MODE, id }]]));
-  const merge = await merger.apply(
-    { from: await alone(sides.ancestor), to: await alone(sides.theirs) },
-    await alone(sides.ours),
-    style,
-  );
+  const patch = { from: await alone(sides.ancestor), to: await alone(sides.theirs) };
+  const merge = await merger.apply(patch, await alone(sides.ours), style);
   return (await conflictsOf(objects, merge))[0]?.text;
 }

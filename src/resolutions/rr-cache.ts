@@ -25,11 +25,9 @@ async function variantsIn(folder: string): Promise<Variant[]> {
   const variants: Variant[] = [];
   for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
     const read = (image: string): Promise<string> => readFile(join(folder, image + suffix), "latin1");
-    variants.push({
-      suffix,
-      preimage: await read("preimage"),
-      postimage: names.includes(`postimage${suffix}`) ? await read("postimage") : undefined,
-    });
+    const preimage = await read("preimage");
+    const postimage = names.includes(`postimage${suffix}`) ? await read("postimage") : undefined;
+    variants.push({ suffix, preimage, postimage });
   }
   return variants;
 }
@@ -54,13 +52,9 @@ export async function importResolutions(
   const isExport = await exportTest(cache);
   for (const conflictId of (existsSync(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
     for (const { preimage, postimage: resolved } of await variantsIn(join(cache, conflictId))) {
+      if (resolved === undefined || isExport({ preimage, postimage: resolved })) continue;
       const text = parseBare(preimage);
-      if (
-        resolved === undefined ||
-        isExport({ preimage, postimage: resolved }) ||
-        addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : [])
-      )
-        continue;
+      if (addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : [])) continue;
       const postimage = await writeText(objects, resolved);
       // Nobody knows whom an edit beyond the hunks was for, so such a resolution serves only whole.
       const byHunk = text !== undefined && (await align(repository, text, resolved))?.bare === resolved;

@@ -81,10 +81,8 @@ export function withoutResolutions(store: Store, ids: readonly string[]): Store 
     resolution.kind === "fixup" &&
     resolution.taughtWith?.[0] !== undefined &&
     resolution.taughtWith.every((id) => gone.has(id));
-  return {
-    ...store,
-    resolutions: store.resolutions.filter((resolution) => !gone.has(resolution.id) && !isOrphan(resolution)),
-  };
+  const resolutions = store.resolutions.filter((resolution) => !gone.has(resolution.id) && !isOrphan(resolution));
+  return { ...store, resolutions };
 }
 
 export function membersOfResolution(resolution: Resolution): string[] {

@@ -31,6 +31,9 @@ export interface Replacement {
   handMerges: readonly ObjectId[];
 }
 
+/** The trees that a stray can have met: that of the members' last merge, and those after it. */
+type Trees = readonly ObjectId[];
+
 export async function auditCommits(merger: Merger, replacement: Replacement): Promise<Finding[]> {
   const { earlier, strays, accounts } = replacement;
   const findings: Finding[] = [];
@@ -39,7 +42,6 @@ export async function auditCommits(merger: Merger, replacement: Replacement): Pr
   if (lost) findings.push({ what: `${shortId(lost)} would leave the branch, and nobody would be told` });
 
   const line = (await lineOf(merger, { base: replacement.base, tip: replacement.after })) ?? [];
-  // The trees that a stray can have met: that of the members' last merge, and those after it.
   const trees = [await merger.treeOf(replacement.base), ...line.map(({ tree }) => tree)].slice(replacement.merges);
   const onTop = new Map<ObjectId, Commit>();
   for (const commit of line.slice(replacement.merges)) {
@@ -82,12 +84,7 @@ async function pushedCommits({ repository }: Merger, replacement: Replacement): 
   return commits.filter((commit) => !covered.has(commit)).map(({ id }) => id);
 }
 
-async function isCarried(
-  merger: Merger,
-  stray: Stray,
-  copy: Commit | undefined,
-  trees: readonly ObjectId[],
-): Promise<boolean> {
+async function isCarried(merger: Merger, stray: Stray, copy: Commit | undefined, trees: Trees): Promise<boolean> {
   // One with no commit of its own repeats an earlier stray.
   if (!copy) return isInOneOf(merger, stray, trees);
   const [onto] = copy.parents;
@@ -97,11 +94,7 @@ async function isCarried(
 }
 
 /** Whether one of the trees has a commit's change already. A merge has no one change that git could name. */
-async function isInOneOf(
-  merger: Merger,
-  { sha, kind }: Pick<Stray, "sha" | "kind">,
-  trees: readonly ObjectId[],
-): Promise<boolean> {
+async function isInOneOf(merger: Merger, { sha, kind }: Stray | Account, trees: Trees): Promise<boolean> {
   if (kind !== "commit") return true;
   const commit = await merger.repository.objects.commit(sha);
   for (const tree of trees) if ((await pick(merger, commit, tree)) === tree) return true;
@@ -109,22 +102,15 @@ async function isInOneOf(
 }
 
 /** The tree that `git cherry-pick` gives, or `undefined` at a conflict. */
-async function pick(
-  merger: Merger,
-  { parents: [parent], tree }: Commit,
-  onto: ObjectId,
-): Promise<ObjectId | undefined> {
+async function pick(merger: Merger, { parents, tree }: Commit, onto: ObjectId): Promise<ObjectId | undefined> {
+  const [parent] = parents;
   const from = parent ? await merger.treeOf(parent) : await merger.repository.objects.writeTree(new Map());
   const merge = await merger.apply({ from, to: tree }, onto);
   return merge.unmerged.length === 0 ? merge.tree : undefined;
 }
 
-async function isTrue(
-  merger: Merger,
-  account: Account,
-  { base, after, dropped, learned, handMerges }: Replacement,
-  trees: readonly ObjectId[],
-): Promise<boolean> {
+async function isTrue(merger: Merger, account: Account, replacement: Replacement, trees: Trees): Promise<boolean> {
+  const { base, after, dropped, learned, handMerges } = replacement;
   const { repository } = merger;
   const { sha, why, commit } = account;
   switch (why) {

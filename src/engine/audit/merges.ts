@@ -52,20 +52,16 @@ export async function auditMerges(merger: Merger, claims: Claims): Promise<Findi
       return [{ what: `the build does not merge ${shortId(claim.sha)} where it is said to` }];
     present.add(key);
     const due = fixups.filter((fixup) => fixup.members.every((member) => present.has(member)));
-    const what =
-      claim.passed === commit.id
-        ? undefined
-        : await findingInMerge(merger, { base, commit, claim, fixed: due.flatMap(({ paths }) => paths) });
+    if (claim.passed === commit.id) continue;
+    const what = await findingInMerge(merger, { base, commit, claim, fixed: due.flatMap(({ paths }) => paths) });
     if (what) findings.push({ key, what });
   }
   for (const commit of line.slice(members.length)) {
     const kind = sealedStep(commit)?.kind;
     if (kind === "member")
       findings.push({ what: `the build has a member that nobody is told of, in ${shortId(commit.id)}` });
-    const changed =
-      kind === "description"
-        ? await pathsBetween(merger, await merger.treeOf(commit.parents[0] ?? base), commit.tree)
-        : [];
+    if (kind !== "description") continue;
+    const changed = await pathsBetween(merger, await merger.treeOf(commit.parents[0] ?? base), commit.tree);
     if (changed.some((path) => path !== DESCRIPTION_PATH))
       findings.push({ what: "the description's commit changes other files" });
   }

@@ -57,9 +57,8 @@ export class BaseChanges {
 
   /** Commits whose message names this one, as GitHub's squashes and rebases do. They survive a rename in the base. */
   quoting(commit: Commit, start: number): Commit[] {
-    return this.commitsAt(
-      (this.bySubject.get(subjectOf(commit)) ?? []).filter((position) => position >= start).slice(0, 3),
-    );
+    const positions = this.bySubject.get(subjectOf(commit)) ?? [];
+    return this.commitsAt(positions.filter((position) => position >= start).slice(0, 3));
   }
 
   /** Commits from `start` on that change any of the paths, oldest first. */

@@ -10,7 +10,7 @@ import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Change } from "../../model/tree.ts";
 import type { Survey } from "../survey.ts";
 import { BaseChanges, MOST_TRIALS_PER_COMMIT } from "./base-changes.ts";
-import { findPromotions } from "./promotion.ts";
+import { findPromotions, type Promotion } from "./promotion.ts";
 import { addsCleanly, hasWork, isSquashOf } from "./proof.ts";
 import { wasTakenBack } from "./taken-back.ts";
 
@@ -38,12 +38,8 @@ export async function landingWindow(
   // Dates cannot tell which of several forks of the same second is the oldest.
   const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
   const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== undefined);
-  const commits = await listCommits(repository, {
-    tips: [survey.base],
-    not,
-    firstParent: true,
-    limit: MOST_BASE_COMMITS,
-  });
+  const range = { tips: [survey.base], not, firstParent: true, limit: MOST_BASE_COMMITS };
+  const commits = await listCommits(repository, range);
   const last = commits.findLastIndex((commit) => commit.committer.time >= written - CLOCK_ERROR_SECONDS);
   return commits.slice(0, Math.max(last + 1, ALWAYS_SEARCHED)).reverse();
 }
@@ -75,12 +71,11 @@ export async function findLandings(
 ): Promise<Map<ObjectId, Landing>> {
   const landings = new Map<ObjectId, Landing>();
   if (window.length === 0) return landings;
-  const own = new Set(
-    heads.flatMap((head) => survey.reach(head).inside).filter((commit) => commit.parents.length === 1),
-  );
+  const inside = heads.flatMap((head) => survey.reach(head).inside);
+  const own = new Set(inside.filter((commit) => commit.parents.length === 1));
   const changes = await survey.changesOfCommits([...own, ...window]);
   const base = new BaseChanges(window, changes);
-  const promotions = await findPromotions(merger, survey, { base, changes, window, pastBuilds });
+  const promotions = await findPromotions(merger, { survey, base, changes, window, pastBuilds });
   const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { survey, changes, base, promotions })]));
 
   const blobs = [...suspects.values()]
@@ -137,7 +132,7 @@ interface Clues {
   survey: Survey;
   changes: ReadonlyMap<ObjectId, Change[]>;
   base: BaseChanges;
-  promotions: ReadonlyMap<ObjectId, { at: Commit; build: ObjectId }>;
+  promotions: ReadonlyMap<ObjectId, Promotion>;
 }
 
 function suspectsOf(head: ObjectId, { survey, changes, base, promotions }: Clues): Suspect[] {

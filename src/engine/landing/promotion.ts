@@ -14,7 +14,14 @@ import { hasWork, isSquashOf } from "./proof.ts";
 
 const MOST_TRIALS = 8;
 
+/** A build, and the commit of the base that it became. */
+export interface Promotion {
+  at: Commit;
+  build: ObjectId;
+}
+
 interface Search {
+  survey: Survey;
   base: BaseChanges;
   /** Of the members' commits and of the window's. */
   changes: ReadonlyMap<ObjectId, Change[]>;
@@ -22,24 +29,20 @@ interface Search {
   pastBuilds: readonly ObjectId[];
 }
 
-/** By each member's commit that was in such a build: the build, and the commit of the base that it became. */
-export async function findPromotions(
-  merger: Merger,
-  survey: Survey,
-  search: Search,
-): Promise<Map<ObjectId, { at: Commit; build: ObjectId }>> {
-  const promotions = new Map<ObjectId, { at: Commit; build: ObjectId }>();
+/** By each member's commit that was in such a build. */
+export async function findPromotions(merger: Merger, search: Search): Promise<Map<ObjectId, Promotion>> {
+  const { survey } = search;
+  const promotions = new Map<ObjectId, Promotion>();
   const byTree = new Map(search.window.map((commit) => [commit.tree, commit]));
   const isSearched = (sha: ObjectId): boolean =>
     survey.graph.commits.has(sha) &&
     survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || search.changes.has(id));
   const builds = (await readPastBuilds(merger.repository, search.pastBuilds, survey.base))
     .filter(({ base }) => base !== survey.base)
-    .map((build) => ({
-      build,
-      surveyed: build.members.map(({ sha }) => sha).filter(isSearched),
-    }))
-    .map((found) => ({ ...found, likely: touchingAll(found.surveyed, found.build, survey, search) }));
+    .map((build) => {
+      const surveyed = build.members.map(({ sha }) => sha).filter(isSearched);
+      return { build, surveyed, likely: touchingAll(surveyed, build, search) };
+    });
   const needTrees = builds.filter(({ build, likely }) => likely.length > 0 && !byTree.has(build.tip.tree));
   await survey.compare(needTrees.map(({ build }) => [build.base, build.tip.id]));
 
@@ -49,7 +52,7 @@ export async function findPromotions(
     let at = byTree.get(build.tip.tree);
     if (at && !(await hasWork(merger, at, build.tip.id))) at = undefined;
     for (const commit of at ? [] : likely) {
-      if (trials >= MOST_TRIALS || !(await hasFilesOf(merger, commit, build, survey, search))) continue;
+      if (trials >= MOST_TRIALS || !(await hasFilesOf(merger, commit, build, search))) continue;
       trials++;
       if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
@@ -63,12 +66,7 @@ export async function findPromotions(
 }
 
 /** The commits since the build's base that change a file of each of these members. It takes no tree of the build. */
-function touchingAll(
-  members: readonly ObjectId[],
-  build: PastBuild,
-  survey: Survey,
-  { base, changes }: Search,
-): Commit[] {
+function touchingAll(members: readonly ObjectId[], build: PastBuild, { survey, base, changes }: Search): Commit[] {
   const start = base.after([build.base]);
   const [first = [], ...others] = members.map((sha) => {
     const paths = survey.reach(sha).inside.flatMap(({ id }) => changes.get(id) ?? []);
@@ -78,19 +76,10 @@ function touchingAll(
 }
 
 /** Each file that the build changes is as the build has it, unless the base had changed it too. */
-async function hasFilesOf(
-  merger: Merger,
-  commit: Commit,
-  build: PastBuild,
-  survey: Survey,
-  search: Search,
-): Promise<boolean> {
-  const [built = []] = await survey.compare([[build.base, build.tip.id]]);
-  const entries = await entriesAt(
-    merger.repository.objects,
-    commit.tree,
-    built.map(({ path }) => path),
-  );
+async function hasFilesOf(merger: Merger, commit: Commit, build: PastBuild, search: Search): Promise<boolean> {
+  const [built = []] = await search.survey.compare([[build.base, build.tip.id]]);
+  const paths = built.map(({ path }) => path);
+  const entries = await entriesAt(merger.repository.objects, commit.tree, paths);
   const squashed = new Map((search.changes.get(commit.id) ?? []).map((change) => [change.path, change]));
   return built.every(
     ({ path, before, after }) =>

@@ -1,5 +1,5 @@
 import type { Commit } from "../../git/commit.ts";
-import { type Merger, mergeTexts, type Unmerged } from "../../git/merge.ts";
+import { type Merger, mergeTexts, textsOf, type Unmerged } from "../../git/merge.ts";
 import { isFile, sameEntry } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { changedLines, entriesAt, type LineRange } from "../../git/tree.ts";
@@ -72,11 +72,7 @@ async function isPartlyUndone(
   if (!theirs) return ours !== undefined && asLanded === undefined;
   if (!isFile(ancestor) || !isFile(ours) || !isFile(theirs)) return false;
   const { objects } = repository;
-  const texts = {
-    ancestor: await objects.blob(ancestor.id),
-    ours: await objects.blob(ours.id),
-    theirs: await objects.blob(theirs.id),
-  };
+  const texts = await textsOf(repository, { ancestor, ours, theirs });
   const besideConflicts = await mergeTexts(repository, texts, "ours");
   if (!besideConflicts) return false;
   if (!besideConflicts.equals(texts.ours)) return true;

@@ -26,10 +26,8 @@ export async function fixupsFor(
   const wanted: (Omit<PlannedFixup, "partners"> & { partners: readonly MemberHead[] })[] = [...fixupsIn(sources.store)];
   for (const { fixup, branch = "", pr, outcome } of members) {
     if (!fixup || outcome) continue;
-    const sha =
-      fixup.sha && (await repository.lacks([fixup.sha])).length === 0
-        ? await repository.objects.peel(fixup.sha)
-        : undefined;
+    const [target] = await repository.has(fixup.sha ? [fixup.sha] : []);
+    const sha = target && (await repository.objects.peel(target));
     const commit = sha && (await repository.objects.commit(sha));
     const parent = commit?.parents[0];
     wanted.push({

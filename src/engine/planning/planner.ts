@@ -37,16 +37,14 @@ export async function planOf(repository: Repository, request: PlanRequest): Prom
     outcome: member.outcome ?? leftOut?.get(member.key),
     shares: inheritance.get(member.key)?.shares,
   }));
-  const given = members.flatMap(
-    ({ key, branch = key, sha, note, options, outcome, stack, isFork, isOpen }): Member[] => {
-      const fallback = lastGood?.get(key) === sha ? undefined : lastGood?.get(key);
-      const inherited = inheritance.get(key)?.inherited;
-      const stackedOn = stack && members.find(({ pr }) => pr === stack.pr)?.key;
-      return sha && !outcome
-        ? [{ key, branch, sha, fallback, note, options, isFork, isOpen, inherited, stackedOn }]
-        : [];
-    },
-  );
+  const given = members.flatMap((member): Member[] => {
+    const { key, branch = key, sha, note, options, outcome, stack, isFork, isOpen } = member;
+    if (!sha || outcome) return [];
+    const fallback = lastGood?.get(key) === sha ? undefined : lastGood?.get(key);
+    const inherited = inheritance.get(key)?.inherited;
+    const stackedOn = stack && members.find(({ pr }) => pr === stack.pr)?.key;
+    return [{ key, branch, sha, fallback, note, options, isFork, isOpen, inherited, stackedOn }];
+  });
   const ordered = withParentsFirst(given);
   const fixups = await fixupsFor(repository, members, request);
   const remembered = rememberedIn(request.store);
@@ -80,12 +78,9 @@ async function inheritanceIn(
       ...merged.filter(({ key }) => key === pullKey(parent.pr)).map(({ sha }) => sha),
     ],
   });
-  return inheritanceOf(
-    repository,
-    base,
-    members.map((member) => ({
-      ...member,
-      parents: member.parents.filter(({ head }) => here.has(head)).map(withKnownHeads),
-    })),
-  );
+  const stacked = members.map((member) => ({
+    ...member,
+    parents: member.parents.filter(({ head }) => here.has(head)).map(withKnownHeads),
+  }));
+  return inheritanceOf(repository, base, stacked);
 }

@@ -40,29 +40,24 @@ export async function inheritanceOf(
     found.flatMap(({ member, superseded }) => history(member.sha).filter((commit) => !superseded.has(commit))),
   );
 
-  return new Map(
-    found
-      .filter(({ shares }) => shares.length > 0)
-      .map(({ member, shares }) => {
-        const inheritance: Inheritance = { shares: [], inherited: [] };
-        for (const { parent, shared, superseded } of shares) {
-          const { pr, head: successor, isMerged } = parent;
-          const isProposedAgain = superseded.some((commit) => proposed.has(commit));
-          for (const commit of newestOf(shared)) {
-            const isSuperseded = superseded.includes(commit);
-            inheritance.shares.push({
-              pr,
-              commit: commit.id,
-              ...(isMerged ? { merged: successor } : isSuperseded && { isStale: true }),
-            });
-            if (!isSuperseded || (!isMerged && isProposedAgain)) continue;
-            const reason = isMerged ? "parent-merged" : "parent-rewritten";
-            inheritance.inherited.push({ reason, pr, commit: commit.id, successor, isProposedAgain });
-          }
-        }
-        return [member.key, inheritance];
-      }),
-  );
+  const inheritances = new Map<string, Inheritance>();
+  for (const { member, shares } of found.filter(({ shares }) => shares.length > 0)) {
+    const inheritance: Inheritance = { shares: [], inherited: [] };
+    for (const { parent, shared, superseded } of shares) {
+      const { pr, head: successor, isMerged } = parent;
+      const isProposedAgain = superseded.some((commit) => proposed.has(commit));
+      for (const commit of newestOf(shared)) {
+        const isSuperseded = superseded.includes(commit);
+        const since = isMerged ? { merged: successor } : isSuperseded && { isStale: true };
+        inheritance.shares.push({ pr, commit: commit.id, ...since });
+        if (!isSuperseded || (!isMerged && isProposedAgain)) continue;
+        const reason = isMerged ? "parent-merged" : "parent-rewritten";
+        inheritance.inherited.push({ reason, pr, commit: commit.id, successor, isProposedAgain });
+      }
+    }
+    inheritances.set(member.key, inheritance);
+  }
+  return inheritances;
 }
 
 /** Those of a member's commits that are the parent's, or were. */

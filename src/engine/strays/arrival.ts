@@ -86,13 +86,8 @@ export class Arrivals {
     // Where the strays undo all that the members do, every commit of the base would match.
     const trees = new Set<ObjectId>();
     for (const { tip, base: onto } of builds) if (tip.tree !== (await this.merger.treeOf(onto))) trees.add(tip.tree);
-    const later = await listCommits(repository, {
-      tips: [base],
-      not: [stray.sha],
-      firstParent: true,
-      limit: MOST_COMMITS_SEARCHED,
-    });
-    const squash = later.findLast(({ tree }) => trees.has(tree));
+    const later = { tips: [base], not: [stray.sha], firstParent: true, limit: MOST_COMMITS_SEARCHED };
+    const squash = (await listCommits(repository, later)).findLast(({ tree }) => trees.has(tree));
     return squash && { why: "in-base", commit: squash.id };
   }
 

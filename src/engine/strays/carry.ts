@@ -154,9 +154,8 @@ class Carrier {
     const { merger, tip } = this;
     const { touches = [] } = stray;
     const changes = await changesBetweenTrees(merger.repository, await merger.treeOf(tip), tree);
-    const others = (await this.touched({ ...stray, kind: "commit", mainline: tip }, changes)).filter(
-      (key) => !touches.includes(key),
-    );
+    const now = await this.touched({ ...stray, kind: "commit", mainline: tip }, changes);
+    const others = now.filter((key) => !touches.includes(key));
     return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
   }
 }

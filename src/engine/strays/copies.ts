@@ -19,9 +19,8 @@ export async function copiesAmong(repository: Repository, strays: readonly Stray
     for (const original of earlier)
       if (authorship(original) === authorship(commit)) pairs.push({ stray, commit, original });
   }
-  const changes = await patchIds(repository, [
-    ...new Set(pairs.flatMap(({ commit, original }) => [commit.id, original.id])),
-  ]);
+  const paired = new Set(pairs.flatMap(({ commit, original }) => [commit.id, original.id]));
+  const changes = await patchIds(repository, [...paired]);
   const copies = new Set<Stray>();
   for (const { stray, commit, original } of pairs) {
     const isSame = changes.get(commit.id) === changes.get(original.id);

@@ -21,14 +21,8 @@ export interface Inspection {
 
 export function strayOf(commit: Commit, kind: Stray["kind"], mainline = commit.parents[0]): Stray {
   const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
-  return {
-    sha: commit.id,
-    kind,
-    mainline,
-    mainlineNumber,
-    author: commit.author.name,
-    subject: subjectOf(commit).slice(0, 200),
-  };
+  const subject = subjectOf(commit).slice(0, 200);
+  return { sha: commit.id, kind, mainline, mainlineNumber, author: commit.author.name, subject };
 }
 
 /**

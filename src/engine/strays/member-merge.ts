@@ -60,12 +60,11 @@ export async function memberMergeOf(
     isNamed(member) && (stray.pushed !== undefined || isOfRemoteBranch(commit)) && sharing(member) < own.length;
   // Without a pull request to go by, the name may have been taken up for other work.
   const pathsOf = async (head: ObjectId): Promise<GitPath[]> =>
-    ((await survey.changesOfHeads([head])).get(head) ?? []).map(({ path }) => path);
+    (await survey.changesOfHead(head)).map(({ path }) => path);
   const isSameWork = async (): Promise<boolean> => {
     const paths = new Set(await pathsOf(member.sha));
-    return (
-      stray.pushed?.pr !== undefined || sharing(member) > 0 || (await pathsOf(side)).some((path) => paths.has(path))
-    );
+    if (stray.pushed?.pr !== undefined || sharing(member) > 0) return true;
+    return (await pathsOf(side)).some((path) => paths.has(path));
   };
   return { member, side, isRewritten: wasPushed && (await isSameWork()) };
 }

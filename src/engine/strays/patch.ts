@@ -1,13 +1,13 @@
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, mergeBases } from "../../git/history.ts";
-import { type Merger, mergeTexts } from "../../git/merge.ts";
+import { type Merger, mergeTexts, type Patch } from "../../git/merge.ts";
 import { isFile } from "../../git/objects.ts";
 import { editTree, entriesAt } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Stray } from "../../model/stray.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { linesOf } from "../../resolutions/markers.ts";
-import { amendmentOf, type Patch, patchOf } from "../replay.ts";
+import { amendmentOf, patchOf } from "../replay.ts";
 
 /** What a stray adds to `build`. */
 export async function patchOfStray(merger: Merger, stray: Stray, build: ObjectId): Promise<Patch> {
@@ -36,11 +36,8 @@ async function amendmentOfPull(merger: Merger, commit: Commit): Promise<Patch> {
   const [older, newer] = commit.parents;
   const { unmerged = [] } = (older && newer && (await merger.merge({ ours: older, theirs: newer }))) ?? {};
   if (unmerged.length === 0) return patch;
-  const resolved = await entriesAt(
-    objects,
-    patch.from,
-    unmerged.map(({ path }) => path),
-  );
+  const paths = unmerged.map(({ path }) => path);
+  const resolved = await entriesAt(objects, patch.from, paths);
   const read = async (entry: TreeEntry | undefined): Promise<Buffer> =>
     isFile(entry) ? objects.blob(entry.id) : Buffer.alloc(0);
   const edits = new Map<GitPath, TreeEntry | undefined>();

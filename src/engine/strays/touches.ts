@@ -1,5 +1,5 @@
 import { CommitGraph, listCommits } from "../../git/history.ts";
-import { mergeTexts } from "../../git/merge.ts";
+import { mergeTexts, textsOf } from "../../git/merge.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { type CommitPair, changedLines, changesOf } from "../../git/tree.ts";
@@ -23,11 +23,9 @@ export async function membersTouched(
   surroundings: Surroundings,
 ): Promise<string[]> {
   const works = await worksBelow(repository, stray, surroundings);
-  await repository.expectTreesOf(works.flatMap(({ pair }) => pair));
-  const changesOfWorks = await changesOf(
-    repository,
-    works.map(({ pair }) => pair),
-  );
+  const pairs = works.map(({ pair }) => pair);
+  await repository.expectTreesOf(pairs.flat());
+  const changesOfWorks = await changesOf(repository, pairs);
   const byPath = new Map(changes.map((change) => [change.path, change]));
   const keys = new Set<string>();
   for (const [index, { key }] of works.entries()) {
@@ -48,16 +46,12 @@ async function worksBelow(
   // What is changed by hand in a merge lies on top of both its sides.
   const tip = kind === "amendment" ? sha : mainline;
   if (!tip) return [];
-  const graph = new CommitGraph(
-    await listCommits(repository, { tips: [tip, ...known.map((member) => member.sha)], not: [base] }),
-  );
+  const tips = [tip, ...known.map((member) => member.sha)];
+  const graph = new CommitGraph(await listCommits(repository, { tips, not: [base] }));
   const { inside } = graph.reach(tip, (commit) => {
     const step = sealedStep(commit);
-    return step?.kind === "append"
-      ? [step.build]
-      : step?.kind === "member"
-        ? commit.parents.slice(0, 1)
-        : commit.parents;
+    if (step?.kind === "append") return [step.build];
+    return step?.kind === "member" ? commit.parents.slice(0, 1) : commit.parents;
   });
   const merged = inside.flatMap((commit) => {
     const [step, onto] = [sealedStep(commit), commit.parents[0]];
@@ -76,16 +70,11 @@ async function worksBelow(
 async function meet(repository: Repository, work: Change, { before, after }: Change): Promise<boolean> {
   if (!isFile(work.before) || !isFile(work.after) || !isFile(before) || !isFile(after)) return true;
   if (before.mode !== after.mode && work.before.mode !== work.after.mode) return true;
-  const { objects } = repository;
   await repository.expect([work.before.id, work.after.id, before.id, after.id]);
-  const texts = {
-    ancestor: await objects.blob(work.after.id),
-    ours: await objects.blob(before.id),
-    theirs: await objects.blob(work.before.id),
-  };
+  const texts = await textsOf(repository, { ancestor: work.after, ours: before, theirs: work.before });
   const without = await mergeTexts(repository, texts, "theirs");
   if (!without) return true;
-  const ofMember = await changedLines(repository, before.id, await objects.writeBlob(without));
+  const ofMember = await changedLines(repository, before.id, await repository.objects.writeBlob(without));
   const ofStray = await changedLines(repository, before.id, after.id);
   return ofMember.some((a) => ofStray.some((b) => a.from <= b.to && b.from <= a.to));
 }

@@ -1,12 +1,13 @@
 import { builtFor } from "../../engine/commits.ts";
 import { handMergesAmong } from "../../engine/hand-merges.ts";
 import { mergerFor } from "../../engine/merger.ts";
-import { Owners, topicTag } from "../../engine/owner.ts";
+import { Owners } from "../../engine/owner.ts";
 import { Failure, present } from "../../failure.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { listCommits } from "../../git/history.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
+import { parseTag } from "../../recipe/topics.ts";
 import { printable, series } from "../../report/markdown.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
 import { ShortIds } from "../draft/short-ids.ts";
@@ -78,7 +79,7 @@ export function applyRoutes(draft: Draft, routes: readonly Route[]): void {
     if (to === "keep") continue;
     const step = draft.take(commit);
     if (to === "drop") continue;
-    const tag = topicTag(step.message);
+    const tag = parseTag(step.message);
     const isItsTag = tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
     draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
   }

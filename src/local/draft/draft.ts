@@ -1,9 +1,9 @@
 import { builtFor, readBuildStep } from "../../engine/commits.ts";
-import type { Patch } from "../../engine/replay.ts";
 import { Failure, present } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
+import type { Patch } from "../../git/merge.ts";
 import { withPathsOf } from "../../git/tree.ts";
 import { type ObjectId, pathFromText, shortId } from "../../model/ids.ts";
 import { branchKey } from "../../model/member.ts";

@@ -1,10 +1,10 @@
-import type { Patch } from "../../engine/replay.ts";
 import { treeAsMerged } from "../../git/clone/conflicts.ts";
 import { currentRef } from "../../git/clone/refs.ts";
 import { everUnmergedPaths, stagedTree, unmergedPaths, untrack, withSpareIndex } from "../../git/clone/staging.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
+import type { Patch } from "../../git/merge.ts";
 import { SUBMODULE_MODE, sameEntry } from "../../git/objects.ts";
 import { changesBetweenTrees, changesOfCommit, editTree, entriesAt, withPathsOf } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";

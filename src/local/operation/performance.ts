@@ -1,4 +1,3 @@
-import type { Patch } from "../../engine/replay.ts";
 import { Failure, present } from "../../failure.ts";
 import { writeSetting } from "../../git/clone/config.ts";
 import { forgetGitsMerge } from "../../git/clone/conflicts.ts";
@@ -10,6 +9,7 @@ import { takeAsIndex } from "../../git/clone/staging.ts";
 import { dropStashes, stash, stashEntry, storeStashes } from "../../git/clone/stash.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
+import type { Patch } from "../../git/merge.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { takingIn } from "../reading/past.ts";
 import { CloneStores } from "../resolutions/stores.ts";

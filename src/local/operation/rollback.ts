@@ -1,7 +1,6 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { Patch } from "../../engine/replay.ts";
 import { forgetGitsMerge } from "../../git/clone/conflicts.ts";
 import { filesNow, followSubmodules, moveFiles, requireRoom } from "../../git/clone/files.ts";
 import type { Position } from "../../git/clone/position.ts";
@@ -9,6 +8,7 @@ import { moveRefs, pointHead } from "../../git/clone/refs.ts";
 import { takeAsIndex } from "../../git/clone/staging.ts";
 import { stash } from "../../git/clone/stash.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
+import type { Patch } from "../../git/merge.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { fileNames } from "../wording.ts";

@@ -1,8 +1,9 @@
 import { mergerFor } from "../../engine/merger.ts";
-import { type Patch, replay } from "../../engine/replay.ts";
+import { replay } from "../../engine/replay.ts";
 import type { Position } from "../../git/clone/position.ts";
 import { stash } from "../../git/clone/stash.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
+import type { Patch } from "../../git/merge.ts";
 import { changesBetweenTrees, editTree, entriesAt, withPathsOf } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { fileNames } from "../wording.ts";

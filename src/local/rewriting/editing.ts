@@ -1,8 +1,8 @@
-import type { Patch } from "../../engine/replay.ts";
 import { Failure } from "../../failure.ts";
 import type { Position } from "../../git/clone/position.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
+import type { Patch } from "../../git/merge.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { absorbHandMerges } from "../committing/routing.ts";
 import type { Draft } from "../draft/draft.ts";

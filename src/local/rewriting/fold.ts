@@ -1,9 +1,10 @@
 import { mergerFor } from "../../engine/merger.ts";
-import { type Patch, replay } from "../../engine/replay.ts";
+import { replay } from "../../engine/replay.ts";
 import { Failure, present } from "../../failure.ts";
 import { filesWith } from "../../git/clone/files.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
+import type { Patch } from "../../git/merge.ts";
 import { changesOfCommit, editTree, withPathsOf } from "../../git/tree.ts";
 import { type GitPath, type ObjectId, shortId } from "../../model/ids.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";

@@ -6,7 +6,7 @@ import type { StickyComments } from "../../github/sticky.ts";
 import type { Progress } from "../../model/report.ts";
 import { emptyStatus, type Status } from "../../model/status.ts";
 import { pullComment, readStamps, type Stamp, stampKey, stampOf } from "../../report/comment.ts";
-import { MARKER } from "../../report/marker.ts";
+import { MARKER } from "../../report/markdown.ts";
 import { recallLogins } from "../../state/logins.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
 import type { Pulls } from "../../state/snapshot/pulls.ts";

@@ -1,2 +1,0 @@
-/** Starts every comment of ours. */
-export const MARKER = "<!-- metabranch -->";
