@@ -16,6 +16,16 @@ export class Failure extends Error {
   }
 }
 
+/** The failure for something that would be unsafe, or is not allowed. */
+export function refused(message: string, advice: string, options?: ErrorOptions): Failure {
+  return new Failure("refused", message, advice, options);
+}
+
+/** The failure for something that the user has typed or written wrongly. */
+export function misuse(message: string, advice: string): Failure {
+  return new Failure("usage", message, advice);
+}
+
 /** The `code` of an error from the operating system, such as `ENOENT`. */
 export function systemCode(error: unknown): string | undefined {
   return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : undefined;

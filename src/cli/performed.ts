@@ -2,6 +2,7 @@ import { branchOfRef } from "../git/clone/refs.ts";
 import type { Route, Routed } from "../local/committing/routing.ts";
 import { LEFTOVER } from "../local/draft/scripting.ts";
 import type { Performed } from "../local/operation/performance.ts";
+import type { StepBuild } from "../local/operation/runner.ts";
 import { shortId } from "../model/ids.ts";
 import { printable, series } from "../report/markdown.ts";
 import type { Colours } from "../report/terminal.ts";
@@ -52,7 +53,7 @@ function routeText({ commit, subject, to, by }: Route, paint: Colours): string {
   return `${paint.dim(shortId(commit))} ${printable(subject)} ${where}${why}`;
 }
 
-function buildNotes({ step, build, byHand }: Done["builds"][number]): string[] {
+function buildNotes({ step, build, byHand }: StepBuild): string[] {
   const notes: string[] = [];
   for (const { key, outcome } of build.steps) {
     const branch = step.members.find((member) => member.key === key)?.branch ?? key;

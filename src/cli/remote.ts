@@ -55,13 +55,8 @@ export function gitHubRepository(url: string, env: Environment): GitHubRepositor
     const known = new URL(server);
     if (protocol.startsWith("http") ? origin !== known.origin : hostname !== known.hostname) continue;
     const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
-    return {
-      host: known.host,
-      serverUrl: known.origin,
-      owner,
-      repo,
-      apiUrl: api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`),
-    };
+    const apiUrl = api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`);
+    return { host: known.host, serverUrl: known.origin, owner, repo, apiUrl };
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Problem } from "../model/problem.ts";
+import type { Remark } from "../local/user.ts";
 import type { Progress } from "../model/report.ts";
 import { printable } from "../report/markdown.ts";
 import { type Colours, colours, problemText } from "../report/terminal.ts";
@@ -24,7 +24,7 @@ export function remark(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-export function showProblem(level: "error" | "warning" | "note", problem: Pick<Problem, "message" | "advice">): void {
+export function showProblem(level: "error" | "warning" | "note", problem: Remark): void {
   const paint = paintFor(process.stderr);
   const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
   remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
@@ -57,13 +57,8 @@ export async function withProgress<T>(work: (progress: Progress) => Promise<T>):
       },
       output(text) {
         show("");
-        if (text.includes("\n"))
-          remark(
-            text
-              .split("\n")
-              .map((line) => `  | ${printable(line)}`)
-              .join("\n"),
-          );
+        const quoted = text.split("\n").map((line) => `  | ${printable(line)}`);
+        if (quoted.length > 1) remark(quoted.join("\n"));
       },
       detail: (text) => show(`${step}: ${text}`),
     });

@@ -1,6 +1,6 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { Failure } from "../failure.ts";
+import { misuse, refused } from "../failure.ts";
 import { tidied } from "../git/clone/committing.ts";
 import { openEditor, runHook } from "../git/clone/programs.ts";
 import type { Workspace } from "../git/clone/workspace.ts";
@@ -26,10 +26,10 @@ export class Editor {
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, content);
     if (!(await openEditor(workspace.git, file, await this.programFor(kind))))
-      throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
+      throw refused("The editor ended with an error.", "Nothing was changed.");
     const text = decodeText(await readFile(file), file);
     if (typeof text === "string") return text;
-    throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
+    throw misuse(`${text.where}: ${text.problem}`, text.fix);
   }
 
   /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
@@ -40,10 +40,8 @@ export class Editor {
   }
 
   async message(old: string): Promise<string> {
-    const text = await this.editText(
-      "COMMIT_EDITMSG",
-      `${old.trimEnd()}\n\n# Lines that start with "# " are left out. An empty message stops this.\n`,
-    );
+    const help = '# Lines that start with "# " are left out. An empty message stops this.';
+    const text = await this.editText("COMMIT_EDITMSG", `${old.trimEnd()}\n\n${help}\n`);
     return checkedMessage(this.workspace, text.replace(/^#( .*)?\n/gm, ""));
   }
 }
@@ -52,10 +50,9 @@ export class Editor {
 export async function checkedMessage({ git, gitDir }: Workspace, text: string): Promise<string> {
   const file = join(gitDir, "COMMIT_EDITMSG");
   const tidy = await tidied(git, text);
-  if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
+  if (tidy === "") throw refused("The message is empty.", "Nothing was changed.");
   await writeFile(file, `${tidy}\n`);
-  if (!(await runHook(git, "commit-msg", [file]))) {
-    throw new Failure("refused", "The commit-msg hook refused the message.", "Nothing was changed.");
-  }
+  if (!(await runHook(git, "commit-msg", [file])))
+    throw refused("The commit-msg hook refused the message.", "Nothing was changed.");
   return readFile(file, "utf8");
 }

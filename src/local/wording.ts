@@ -10,10 +10,8 @@ import { membersOfResolution } from "../resolutions/store.ts";
 // Phrases that several commands put into their notes and warnings.
 
 export function commitNames(commits: readonly Commit[]): string {
-  return series(
-    commits.map((commit) => `${shortId(commit.id)} "${subjectOf(commit)}"`),
-    5,
-  );
+  const names = commits.map((commit) => `${shortId(commit.id)} "${subjectOf(commit)}"`);
+  return series(names, 5);
 }
 
 /** The files that some changes touch. */
@@ -28,11 +26,8 @@ export async function fileNames({ repository }: Workspace, patches: readonly Pat
 export function fixupNotes(learned: readonly Resolution[]): string[] {
   return learned.flatMap((resolution) => {
     if (resolution.kind !== "fixup") return [];
-    const paths = series(
-      resolution.changes.map(({ path }) => readable(path)),
-      5,
-    );
+    const paths = resolution.changes.map(({ path }) => readable(path));
     const members = series(membersOfResolution(resolution));
-    return `What you changed in ${paths} beyond the conflict is now the fix-up ${resolution.id}. It is applied only with ${members}, and \`metabranch push\` shares it.`;
+    return `What you changed in ${series(paths, 5)} beyond the conflict is now the fix-up ${resolution.id}. It is applied only with ${members}, and \`metabranch push\` shares it.`;
   });
 }

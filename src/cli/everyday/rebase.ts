@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { abort, resume } from "../../local/operation/operation.ts";
 import { type RebaseFlags, rebase } from "../../local/rewriting/rebase.ts";
 import { inClone, userAt } from "../context.ts";
@@ -27,7 +27,7 @@ export function defineRebase(program: Command): void {
         if (!flags.continue && !flags.skip && !flags.abort)
           return showPerformed(await rebase(workspace, head, flags, userAt(workspace)));
         if (head !== undefined || Object.keys(flags).length > 1)
-          throw new Failure("usage", "--continue, --skip and --abort go alone.", "Leave the rest out.");
+          throw misuse("--continue, --skip and --abort go alone.", "Leave the rest out.");
         return flags.abort
           ? showAborted(await abort(workspace))
           : showPerformed(await resume(workspace, flags.skip ? "skip" : undefined));

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { statusOf, type Unfinished } from "../../local/metabranches/status.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { printable } from "../../report/markdown.ts";
@@ -25,11 +25,7 @@ export function defineStatus(program: Command): void {
         if (typed === undefined)
           return inWorkspace(async (workspace) => show(await statusOf(workspace, flags.files === true), flags));
         const known = program.commands.map((command) => command.name());
-        throw new Failure(
-          "usage",
-          `There is no command "${typed}".`,
-          `${didYouMean(typed, known)}\`metabranch --help\` lists them.`,
-        );
+        throw misuse(`There is no command "${typed}".`, `${didYouMean(typed, known)}\`metabranch --help\` lists them.`);
       }),
     );
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { createMetabranch } from "../../local/metabranches/checkout.ts";
 import { type Listing, listMetabranches } from "../../local/metabranches/status.ts";
 import { weave } from "../../local/rewriting/weave.ts";
@@ -17,27 +17,20 @@ interface BranchFlags {
 }
 
 export function defineBranch(program: Command): void {
+  const ending = new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does");
   program
     .command("branch")
     .description("list the metabranches, or make one without switching to it")
     .argument("[name]")
     .argument("[branch...]", `its members: ${MEMBERS}`)
     .option(...BASE)
-    .addOption(
-      new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does").conflicts(
-        "base",
-      ),
-    )
+    .addOption(ending.conflicts("base"))
     .option("--json", "print the list as JSON")
     .action(
       inClone(async (workspace, name: string | undefined, members: string[], { base, target, json }: BranchFlags) => {
         if (target !== undefined) {
           if (name !== undefined && members.length === 0) return showPerformed(await weave(workspace, name, target));
-          throw new Failure(
-            "usage",
-            "-t takes one name, and no members.",
-            "Run `metabranch branch <name> -t <commit>`.",
-          );
+          throw misuse("-t takes one name, and no members.", "Run `metabranch branch <name> -t <commit>`.");
         }
         if (name === undefined) return showList(await listMetabranches(workspace), json);
         return showPerformed(await createMetabranch(workspace, name, { members, base, switches: false }));

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { unsharedForBuild } from "../../local/resolutions/managing.ts";
 import { hasUnshared } from "../../local/resolutions/stores.ts";
 import { checkedBranch } from "../../model/ids.ts";
@@ -88,11 +88,7 @@ function selection(
 ): Pick<RunOptions, "given" | "only"> {
   if (name === undefined) {
     if (base === undefined) return {};
-    throw new Failure(
-      "usage",
-      "--base needs the name of a metabranch.",
-      "Run `metabranch build <name> <branch>... --base <ref>`.",
-    );
+    throw misuse("--base needs the name of a metabranch.", "Run `metabranch build <name> <branch>... --base <ref>`.");
   }
   const checked = checkedBranch("The metabranch's name", name);
   if (branches.length === 0 && base === undefined) return { only: [checked] };

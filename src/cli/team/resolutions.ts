@@ -22,7 +22,7 @@ interface Flags {
   json?: boolean;
 }
 
-export function defineLearn(program: Command): void {
+export function defineResolutions(program: Command): void {
   program
     .command("learn")
     .description("learn resolutions and fix-ups from existing merges")
@@ -30,9 +30,7 @@ export function defineLearn(program: Command): void {
     .option(...REMOTE)
     .option("--push", "share what was learned")
     .action(inClone(learn));
-}
 
-export function defineResolutions(program: Command): void {
   const resolutions = program
     .command("resolutions")
     .description("list, show, forget, share, import and export resolutions");
@@ -78,12 +76,8 @@ async function fromCache(workspace: Workspace, flags: Flags): Promise<undefined>
   await shareIfAsked(workspace, learned, flags);
 }
 
-async function shareIfAsked(
-  workspace: Workspace,
-  learned: readonly Resolution[],
-  { push, remote }: Flags,
-): Promise<void> {
-  if (push && (await shareResolutions(workspace, remote)) > 0) print("Shared.");
+async function shareIfAsked(workspace: Workspace, learned: readonly Resolution[], flags: Flags): Promise<void> {
+  if (flags.push && (await shareResolutions(workspace, flags.remote)) > 0) print("Shared.");
   else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
 }
 

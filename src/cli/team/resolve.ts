@@ -43,10 +43,8 @@ async function run(
     const access = await accessTo(flags.remote);
     lacksToken = access.github === "no-token";
     return withProgress(async (progress) => {
-      const resolvable = await currentPlan(
-        { ...access, configPath, unshared, dryRun: true, whenReadOnly: "fail", progress },
-        metabranch,
-      );
+      const options = { ...access, configPath, unshared, dryRun: true, whenReadOnly: "fail" as const, progress };
+      const resolvable = await currentPlan(options, metabranch);
       progress.step(`${metabranch}: merging`);
       return work(resolvable);
     });
@@ -57,10 +55,10 @@ async function run(
 function show(result: ResolveResult, lacksToken: boolean): ExitStatus {
   if (result.kind === "open") {
     const paths = result.paths?.slice(0, 50).map((path) => `  ${printable(path)}`);
+    const why = paths ? "These are not resolved yet:" : "The editor or mergetool failed, so nothing was learned yet.";
     const lines = [
-      ...(paths
-        ? ["These are not resolved yet:", ...paths]
-        : ["The editor or mergetool failed, so nothing was learned yet."]),
+      why,
+      ...(paths ?? []),
       `Resolve the conflicts in ${result.folder}`,
       "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
       "To give up, run `metabranch resolve --abort`.",

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { abort } from "../../local/operation/operation.ts";
 import { sheet } from "../../local/sheets/sheet-command.ts";
 import type { SheetFlags } from "../../local/sheets/sheet-editing.ts";
@@ -34,27 +34,20 @@ export function defineSheet(program: Command): void {
     .option("-l, --list", "list the branches that have a sheet")
     .option("-d, --delete", "delete the sheet, and keep the branch")
     .action(
-      inClone(
-        async (
-          workspace,
-          name: string | undefined,
-          base: string | undefined,
-          flags: SheetFlags & { abort?: boolean },
-        ) => {
-          checkUsage(name, base, flags);
-          if (flags.abort) return showAborted(await abort(workspace));
-          const commands = { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" };
-          const user: User = { ...userAt(workspace), show: (performed) => showPerformed(performed, { commands }) };
-          const result = await sheet(workspace, { name, base }, flags, user);
-          return typeof result === "string" ? EXIT[result] : showStatus(result);
-        },
-      ),
+      inClone(async (workspace, name: string | undefined, base: string | undefined, flags: SheetFlags) => {
+        checkUsage(name, base, flags);
+        if (flags.abort) return showAborted(await abort(workspace));
+        const commands = { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" };
+        const user: User = { ...userAt(workspace), show: (performed) => showPerformed(performed, { commands }) };
+        const result = await sheet(workspace, { name, base }, flags, user);
+        return typeof result === "string" ? EXIT[result] : showStatus(result);
+      }),
     );
 }
 
 function checkUsage(name: string | undefined, base: string | undefined, flags: SheetFlags): void {
   const refuse = (message: string): never => {
-    throw new Failure("usage", message, "`metabranch sheet --help` lists the options.");
+    throw misuse(message, "`metabranch sheet --help` lists the options.");
   };
   const given = Object.keys(flags);
   const alone = given.find((flag) => ["continue", "abort", "list", "delete"].includes(flag));

@@ -4,7 +4,7 @@ import { pick } from "../../local/topics/picking.ts";
 import { type SplitFlags, split } from "../../local/topics/splitting.ts";
 import { inClone, performing, userAt } from "../context.ts";
 
-export function defineSplit(program: Command): void {
+export function defineTopics(program: Command): void {
   program
     .command("split")
     .description("make a branch for each [topic] tag in your commits' subjects")
@@ -21,9 +21,7 @@ export function defineSplit(program: Command): void {
         split(workspace, topics, flags, userAt(workspace)),
       ),
     );
-}
 
-export function definePick(program: Command): void {
   program
     .command("pick")
     .description("bring a branch's commits in under a [topic] tag, replacing the earlier round")
@@ -34,9 +32,7 @@ export function definePick(program: Command): void {
         pick(workspace, range, topic, userAt(workspace)),
       ),
     );
-}
 
-export function defineFormatPatch(program: Command): void {
   program
     .command("format-patch")
     .description("write each member as a series of patches, with a cover letter")

@@ -38,6 +38,14 @@ export function remoteNames(git: Git): Promise<string[]> {
   return git.lines(["remote"], { allow: "any" });
 }
 
+/** The settings that make a branch follow its namesake on a remote. */
+export function upstreamSettings(branch: string, remote: string): [string, string][] {
+  return [
+    [`branch.${branch}.remote`, remote],
+    [`branch.${branch}.merge`, `refs/heads/${branch}`],
+  ];
+}
+
 /** The remote that a branch is set to follow. */
 export async function ownRemote(git: Git, branch: string): Promise<string | undefined> {
   const remote = await readSetting(git, `branch.${branch}.remote`);

@@ -1,6 +1,6 @@
 import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { Failure, systemCode } from "../../failure.ts";
+import { refused, systemCode } from "../../failure.ts";
 import { type GitPath, type ObjectId, pathFromText } from "../../model/ids.ts";
 import type { Unmerged } from "../merge.ts";
 import { isFile, type ObjectStore } from "../objects.ts";
@@ -28,21 +28,14 @@ export async function startMerge(
     rerere === "off" ? ["rerere.enabled", "false"] : ["rerere.autoUpdate", String(rerere === "stages")],
     ["commit.gpgSign", "false"],
   ];
+  const merging = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", "--no-autostash"];
   const args =
     "pick" in incoming
       ? ["cherry-pick", "--no-commit", incoming.pick]
-      : [
-          "merge",
-          "--no-commit",
-          "--no-ff",
-          "--no-verify-signatures",
-          "--no-autostash",
-          ...incoming.options,
-          incoming.merge,
-        ];
+      : [...merging, ...incoming.options, incoming.merge];
   const { status, stderr } = await git.with({ config }).run(args, { allow: "any" });
   if (status === 0 || status === 1) return status === 0;
-  throw new Failure("refused", `Git could not bring the conflict into the work tree:\n${withoutNoise(stderr)}`, advice);
+  throw refused(`Git could not bring the conflict into the work tree:\n${withoutNoise(stderr)}`, advice);
 }
 
 export async function forgetGitsMerge({ gitDir }: Workspace): Promise<void> {
@@ -95,11 +88,8 @@ export async function markedFiles(git: Git, objects: ObjectStore): Promise<Unmer
   );
   const merged = await treeAsMerged(git);
   if (!merged) return [];
-  const left = await entriesAt(
-    objects,
-    merged,
-    files.map(({ path }) => path),
-  );
+  const paths = files.map(({ path }) => path);
+  const left = await entriesAt(objects, merged, paths);
   return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
 }
 

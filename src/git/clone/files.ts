@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
 import { SUBMODULE_MODE } from "../objects.ts";
 import { type Git, withoutNoise } from "../process.ts";
@@ -49,8 +49,7 @@ export function requireRoom(workspace: Workspace, from: ObjectId, to: ObjectId):
     const { status, stderr } = await git.run(["read-tree", "-n", "-m", "-u", from, to], { allow: "any" });
     const inTheWay = status === 0 ? await ignoredAt(git, await addedPaths(workspace, from, to)) : [];
     if (status === 0 && inTheWay.length === 0) return;
-    throw new Failure(
-      "refused",
+    throw refused(
       status === 0
         ? `Ignored files are in the way, and git has no copy of them:\n${inTheWay.slice(0, 20).join("\n")}`
         : `Files in the work tree are in the way:\n${withoutNoise(stderr)}`,
@@ -96,10 +95,8 @@ export async function moveFiles(workspace: Workspace, from: Files, to: Files): P
 /** No tree can hold what `git add -N` has noted. */
 async function intendToAdd({ git, repository }: Workspace, { index, files, intended = [] }: Files): Promise<void> {
   if (intended.length === 0) return;
-  const [staged, there] = [
-    await entriesAt(repository.objects, index, intended),
-    await entriesAt(repository.objects, files, intended),
-  ];
+  const staged = await entriesAt(repository.objects, index, intended);
+  const there = await entriesAt(repository.objects, files, intended);
   const paths = intended.filter((path) => there.get(path) && !staged.get(path));
   await onPaths(git, ["add", "--intent-to-add", "--force"], paths);
 }
@@ -110,10 +107,8 @@ export async function followSubmodules(
   from: ObjectId,
   to: ObjectId,
 ): Promise<string | undefined> {
-  const moved =
-    from === to
-      ? []
-      : (await changesBetweenTrees(repository, from, to)).filter(({ after }) => after?.mode === SUBMODULE_MODE);
+  const changes = from === to ? [] : await changesBetweenTrees(repository, from, to);
+  const moved = changes.filter(({ after }) => after?.mode === SUBMODULE_MODE);
   if (moved.length === 0) return undefined;
   const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
   const { status, stderr } = await git.run(args, { allow: "any" });

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { type Environment, Git } from "../process.ts";
 
 /** Git as its user has set it up, in their own folder. */
@@ -32,26 +32,14 @@ export async function describeClone(git: Git): Promise<Clone | undefined> {
   const output = await git.tryText(["rev-parse", "--show-object-format", "--is-shallow-repository", ...paths]);
   const [format, shallow, root, gitDir, commonDir, objects] = output?.split("\n") ?? [];
   if (!root || !gitDir || !commonDir || !objects) return undefined;
-  return {
-    root,
-    gitDir,
-    commonDir,
-    objects,
-    objectFormat: format === "sha256" ? "sha256" : "sha1",
-    isShallow: shallow === "true",
-  };
+  const objectFormat = format === "sha256" ? "sha256" : "sha1";
+  return { root, gitDir, commonDir, objects, objectFormat, isShallow: shallow === "true" };
 }
 
 /** The object folder of the repository here, unless its history is cut short and would mislead a merge. */
 export async function borrowableObjects(git: Git): Promise<string[]> {
-  const output = await git.tryText([
-    "rev-parse",
-    "--is-shallow-repository",
-    "--path-format=absolute",
-    "--git-path",
-    "objects",
-  ]);
-  const [shallow, folder] = output?.split("\n") ?? [];
+  const args = ["rev-parse", "--is-shallow-repository", "--path-format=absolute", "--git-path", "objects"];
+  const [shallow, folder] = (await git.tryText(args))?.split("\n") ?? [];
   return shallow === "false" && folder ? [folder] : [];
 }
 
@@ -70,12 +58,10 @@ export async function locateRemote(git: Git, remote: string): Promise<RemoteLoca
   const url = named ?? remote;
   const folder = resolve((named && (await workTreeRoot(git))) || git.context.cwd, url);
   if (existsSync(folder)) return { url: folder, pushUrl, folder };
-  if (named === undefined && !url.includes(":")) {
-    throw new Failure(
-      "usage",
+  if (named === undefined && !url.includes(":"))
+    throw misuse(
       `There is no remote or repository called "${remote}" here.`,
       "Run this inside a clone, or pass --remote with a name, a URL or a path.",
     );
-  }
   return { url, pushUrl, folder: undefined };
 }

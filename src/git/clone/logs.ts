@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { asLines, type Git, withoutNoise } from "../process.ts";
 import type { Workspace } from "./workspace.ts";
@@ -51,15 +51,8 @@ export async function idsIn({ git }: Workspace, { tips, not }: Stretch): Promise
 
 /** A line for each commit of `tip` that `base` lacks: `=` if the base has a copy and else `+`, its id and subject. */
 export async function cherryLines(git: Git, base: ObjectId, tip: ObjectId): Promise<string[]> {
-  const lines = await git.lines([
-    "log",
-    "--cherry",
-    "--format=%m %h %s",
-    "--no-show-signature",
-    `${base}...${tip}`,
-    "--",
-  ]);
-  return lines.map((line) => line.replace(/^>/, "+"));
+  const args = ["log", "--cherry", "--format=%m %h %s", "--no-show-signature", `${base}...${tip}`, "--"];
+  return (await git.lines(args)).map((line) => line.replace(/^>/, "+"));
 }
 
 /** Writes a series with a cover letter. Returns what git prints: the files' names, or with `--stdout` the patches. */
@@ -80,9 +73,5 @@ export async function formatPatches(
   // Paths in the options are meant from where they were typed.
   const { status, stdout, stderr } = await git.with({ cwd, config }).run(args, { allow: "any" });
   if (status === 0) return { output: stdout, files: isStreamed ? [] : stdout.toString().split("\n").filter(Boolean) };
-  throw new Failure(
-    "usage",
-    `git format-patch failed: ${withoutNoise(stderr)}`,
-    "Name the members first, and git's options last.",
-  );
+  throw misuse(`git format-patch failed: ${withoutNoise(stderr)}`, "Name the members first, and git's options last.");
 }

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import { gitPathSchema, type ObjectId, objectIdSchema, pathFromBytes } from "../../model/ids.ts";
 import { currentRef } from "./refs.ts";
 import { stagedTree, stageTracked, tryStagedTree, withSpareIndex } from "./staging.ts";
@@ -20,15 +20,11 @@ export type Position = z.infer<typeof positionSchema>;
 /** `tracked` is a tree whose files count, instead of those in the index. */
 export async function readPosition(workspace: Workspace, tracked?: ObjectId): Promise<Position> {
   const [branch, commit] = await Promise.all([currentRef(workspace.git), workspace.commitOf("HEAD")]);
-  if (!commit) throw new Failure("refused", "This branch has no commits yet.", "Commit something first.");
+  if (!commit) throw refused("This branch has no commits yet.", "Commit something first.");
   return withSpareIndex(workspace, async (git) => {
     const index = await tryStagedTree(git);
     if (!index)
-      throw new Failure(
-        "refused",
-        "The index has unresolved conflicts.",
-        "Resolve them, or undo them with `git reset --merge`.",
-      );
+      throw refused("The index has unresolved conflicts.", "Resolve them, or undo them with `git reset --merge`.");
     if (tracked) await git.run(["read-tree", "--reset", tracked]);
     await stageTracked(git);
     const files = await stagedTree(git);

@@ -19,14 +19,8 @@ export async function objectOf(git: Git, revision: string): Promise<ObjectId | u
 
 /** What the remote would call the branch or tag that a revision is, if it is one. */
 export async function plainNameOf(git: Git, revision: string): Promise<string | undefined> {
-  const ref = await git.tryText([
-    "rev-parse",
-    "--symbolic-full-name",
-    "--verify",
-    "--quiet",
-    "--end-of-options",
-    revision,
-  ]);
+  const options = ["--symbolic-full-name", "--verify", "--quiet", "--end-of-options"];
+  const ref = await git.tryText(["rev-parse", ...options, revision]);
   return /^refs\/(?:heads|tags|remotes\/[^/]+)\/(.+)/.exec(ref ?? "")?.[1];
 }
 

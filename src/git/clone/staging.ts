@@ -13,15 +13,8 @@ export async function withSpareIndex<T>(workspace: Workspace, work: (git: Git) =
   const [index, spare] = [join(workspace.gitDir, "index"), join(await workspace.repository.scratch("index"), "index")];
   // With its time, by which git tells whether a file may have changed in the same instant.
   if (existsSync(index)) await cp(index, spare, { preserveTimestamps: true });
-  return work(
-    workspace.git.with({
-      env: { GIT_INDEX_FILE: spare },
-      config: [
-        ["core.splitIndex", "false"],
-        ["core.safecrlf", "false"],
-      ],
-    }),
-  );
+  const config = ["core.splitIndex", "core.safecrlf"].map((key) => [key, "false"] as const);
+  return work(workspace.git.with({ env: { GIT_INDEX_FILE: spare }, config }));
 }
 
 export async function stagedTree(git: Git): Promise<ObjectId> {

@@ -17,14 +17,9 @@ export async function stashEntry(
   what: string,
 ): Promise<ObjectId> {
   const author = await workspace.signature("COMMITTER");
+  const message = `metabranch: ${what}`;
   const write = (tree: ObjectId, parents: ObjectId[]): Promise<ObjectId> =>
-    workspace.repository.objects.writeCommit({
-      tree,
-      parents,
-      author,
-      committer: author,
-      message: `metabranch: ${what}`,
-    });
+    workspace.repository.objects.writeCommit({ tree, parents, author, committer: author, message });
   const { commit, index, files } =
     "commit" in changes ? changes : { commit: await write(changes.from, []), index: changes.from, files: changes.to };
   return write(files, [commit, await write(index, [commit])]);

@@ -1,7 +1,7 @@
 import { copyFile, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Failure } from "../../failure.ts";
+import { type Failure, misuse, refused } from "../../failure.ts";
 import { type ObjectId, objectId } from "../../model/ids.ts";
 import { type CommitContent, parseSignature, type Signature } from "../commit.ts";
 import { MissingHistory } from "../objects.ts";
@@ -42,19 +42,14 @@ export class Workspace {
   static async use<T>(cwd: string, env: Environment, work: (workspace: Workspace) => Promise<T>): Promise<T> {
     const here = usersGit(cwd, env);
     const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
-    if (!clone) throw new Failure("usage", "This folder is not in a git work tree.", "Run this inside a clone.");
+    if (!clone) throw misuse("This folder is not in a git work tree.", "Run this inside a clone.");
     const parent = await mkdtemp(join(tmpdir(), "metabranch-"));
     let repository: Repository | undefined;
     try {
       // In a partial clone, git fetches what it lacks by itself, as it does for the user.
       const promisor = config && { config, fetchContent: async (): Promise<void> => undefined };
-      repository = await Repository.create({
-        parent,
-        env,
-        objectFormat: clone.objectFormat,
-        objectsAt: clone.objects,
-        promisor,
-      });
+      const { objectFormat, objects: objectsAt } = clone;
+      repository = await Repository.create({ parent, env, objectFormat, objectsAt, promisor });
       if (clone.isShallow) await copyFile(join(clone.commonDir, "shallow"), join(repository.folder, "shallow"));
       return await work(new Workspace(cwd, clone, usersGit(clone.root, env), repository));
     } catch (error) {
@@ -131,13 +126,12 @@ export class Workspace {
   async signature(role: "AUTHOR" | "COMMITTER"): Promise<Signature> {
     const identity = await this.git.tryText(["var", `GIT_${role}_IDENT`]);
     if (identity !== undefined) return parseSignature(identity);
-    throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
+    throw misuse("Git does not know who you are.", "Set user.name and user.email with `git config`.");
   }
 }
 
 function tooShallow(cause: Failure): Failure {
-  return new Failure(
-    "refused",
+  return refused(
     `This clone is shallow, and lacks history that is needed here. ${cause.message}`,
     "Run `git fetch --unshallow`, and try again.",
     { cause },

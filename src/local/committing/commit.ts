@@ -1,4 +1,4 @@
-import { Failure, present } from "../../failure.ts";
+import { Failure, misuse, present, refused } from "../../failure.ts";
 import { type CommitOptions, runCommit } from "../../git/clone/committing.ts";
 import { moveFiles } from "../../git/clone/files.ts";
 import { type Position, readPosition } from "../../git/clone/position.ts";
@@ -8,8 +8,7 @@ import { subjectOf } from "../../git/commit.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
 import { type ObjectId, pathFromText, shortId } from "../../model/ids.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
-import { Draft, type DraftMember } from "../draft/draft.ts";
-import { openDraft } from "../draft/opening.ts";
+import { Draft, type DraftMember, openDraft } from "../draft/draft.ts";
 import { scriptOf } from "../draft/scripting.ts";
 import type { Editor } from "../editor.ts";
 import { perform } from "../operation/operation.ts";
@@ -31,8 +30,7 @@ export async function commit(
   const { draft: before, position: start } = await openDraft(workspace, "any");
   const request = await requestOf(before, files, flags);
   if (needsEditor(flags) && !user.mayEditFiles)
-    throw new Failure(
-      "usage",
+    throw misuse(
       "There is no message, and no terminal to ask in.",
       flags.amend ? "Pass one with -m, or keep the old one with --no-edit." : "Pass one with -m.",
     );
@@ -74,8 +72,7 @@ async function gitCommit(
   const changed = (await changesBetweenTrees(repository, tree, staged.index)).map(({ path }) => path);
   if (metabranch.kind === "described" && changed.includes(pathFromText(DESCRIPTION_PATH))) {
     await restore();
-    throw new Failure(
-      "refused",
+    throw refused(
       `On this branch ${DESCRIPTION_PATH} belongs to metabranch, and must reach no member.`,
       `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`,
     );
@@ -127,13 +124,8 @@ async function amendingOptions(
   options: CommitOptions,
   edit: boolean | undefined,
 ): Promise<CommitOptions> {
-  const isLoose = draft.loose.some(({ label }) => label === commit);
-  if (
-    !isLoose &&
-    !draft.members.some((member) => member.isWritable && draft.history(member).some(({ label }) => label === commit))
-  )
-    throw new Failure(
-      "refused",
+  if (!draft.writableSteps().some(({ label }) => label === commit))
+    throw refused(
       `${shortId(commit)} is not a commit that can be amended here.`,
       "`metabranch status` shows the members' commits.",
     );

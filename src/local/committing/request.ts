@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import type { CommitOptions } from "../../git/clone/committing.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Draft } from "../draft/draft.ts";
@@ -7,25 +7,18 @@ import { newBranchName } from "../draft/naming.ts";
 import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
 
 /** The options of `metabranch commit`, as they were typed. */
-export interface CommitFlags {
+export interface CommitFlags
+  extends Pick<CommitOptions, "message" | "trailer" | "file" | "template" | "resetAuthor" | "dryRun" | "asTyped"> {
   branch?: string;
-  message?: string[];
-  file?: string;
-  template?: string;
-  trailer?: string[];
   all?: boolean;
   include?: boolean;
   patch?: boolean;
-  dryRun?: boolean;
   amend?: boolean;
   fixup?: string;
   squash?: string;
   reuseMessage?: string;
   reeditMessage?: string;
-  resetAuthor?: boolean;
   edit?: boolean;
-  /** Those that go to `git commit` just as they are. */
-  asTyped: readonly string[];
 }
 
 /** The same, with every name looked up. */
@@ -81,10 +74,6 @@ async function anyCommit({ workspace }: Draft, ids: ShortIds, typed: string): Pr
 async function targetOf(draft: Draft, ids: ShortIds, typed: string): Promise<string> {
   const member = ids.member(typed);
   if (member && !member.isWritable)
-    throw new Failure(
-      "refused",
-      `${member.branch} is pinned, a pull request or a remote's branch.`,
-      "Commit to a local branch.",
-    );
+    throw refused(`${member.branch} is pinned, a pull request or a remote's branch.`, "Commit to a local branch.");
   return member?.branch ?? newBranchName(draft, typed);
 }

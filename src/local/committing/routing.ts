@@ -2,7 +2,7 @@ import { builtFor } from "../../engine/commits.ts";
 import { handMergesAmong } from "../../engine/hand-merges.ts";
 import { mergerFor } from "../../engine/merger.ts";
 import { Owners } from "../../engine/owner.ts";
-import { Failure, present } from "../../failure.ts";
+import { type Failure, present, refused } from "../../failure.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { listCommits } from "../../git/history.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
@@ -97,27 +97,23 @@ export async function absorbHandMerges(draft: Draft): Promise<void> {
   for (const commit of metabranch.loose) {
     if (commit.parents.length < 2 || !draft.loose.some(({ label }) => label === commit.id)) continue;
     const sides = commit.parents.slice(1);
-    const foreign = await listCommits(workspace.repository, {
-      tips: sides,
-      not: [draft.baseCommit, ...known.map(({ sha }) => sha)],
-    });
+    const not = [draft.baseCommit, ...known.map(({ sha }) => sha)];
+    const foreign = await listCommits(workspace.repository, { tips: sides, not });
     if (foreign.length > 0) {
       const advice = foreign.some(builtFor)
         ? "Undo that merge with `git reset`, and use `metabranch pull`."
         : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
-      throw new Failure("refused", `${shortId(commit.id)} merges something that is not a member.`, advice);
+      throw refused(`${shortId(commit.id)} merges something that is not a member.`, advice);
     }
     // Nothing is learned from an octopus merge, so it goes only if it changes nothing of its own.
     if (sides.length > 1 && !(await isPlainOctopus(draft, commit)))
-      throw new Failure(
-        "refused",
+      throw refused(
         `The merge ${shortId(commit.id)} joins several branches, and has changes of its own.`,
         "Undo it with `git reset`, and commit those changes by themselves.",
       );
     const [result] = await learnInto(workspace, handMergesAmong([commit]), { bases: [metabranch.baseCommit], known });
     if (result?.state === "refused")
-      throw new Failure(
-        "refused",
+      throw refused(
         `The merge ${shortId(commit.id)} has conflict markers in ${series(result.paths, 3)}.`,
         "Take them out, and amend the merge.",
       );
@@ -155,8 +151,7 @@ async function ask(
     `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
   const unsure = [...guesses].flatMap(([step, route]) => (route ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]));
   const stop = (problem: string): Failure =>
-    new Failure(
-      "refused",
+    refused(
       problem,
       `${KEPT_LOOSE} ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`,
     );

@@ -1,5 +1,6 @@
 import { builtFor, readBuildStep } from "../../engine/commits.ts";
-import { Failure, present } from "../../failure.ts";
+import { present, refused } from "../../failure.ts";
+import type { Position } from "../../git/clone/position.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
@@ -9,10 +10,17 @@ import { type ObjectId, pathFromText, shortId } from "../../model/ids.ts";
 import { branchKey } from "../../model/member.ts";
 import type { MemberEntry } from "../../model/recipe.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
+import { requireReady, type TreeState } from "../operation/operation.ts";
 import { type PickStep, pickOf, type Script } from "../operation/script.ts";
 import { latestOfBase } from "../reading/base.ts";
 import { isOwn, type LocalMember, membersOf } from "../reading/members.ts";
-import { amendedMessage, isAmendedBuild, type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
+import {
+  amendedMessage,
+  currentMetabranch,
+  isAmendedBuild,
+  type LocalMetabranch,
+  mergedCommitOf,
+} from "../reading/metabranch.ts";
 
 export interface DraftMember extends LocalMember {
   /** A commit, or the label of a step. `undefined` for a missing member. */
@@ -79,10 +87,8 @@ export class Draft {
     // A member may have merged a newer base than the build has, and those commits are not its own.
     const latest = await latestOfBase(workspace, { base: this.base, remote: metabranch.remote });
     const tips = this.members.flatMap(({ sha }) => sha ?? []);
-    const commits = await listCommits(workspace.repository, {
-      tips,
-      not: [metabranch.baseCommit, this.baseCommit, ...(latest ? [latest.sha] : [])],
-    });
+    const not = [metabranch.baseCommit, this.baseCommit, ...(latest ? [latest.sha] : [])];
+    const commits = await listCommits(workspace.repository, { tips, not });
     this.graph = new CommitGraph(commits);
     for (const commit of commits)
       if (!this.picks.has(commit.id)) this.picks.set(commit.id, await pickOf(workspace.repository.objects, commit));
@@ -109,19 +115,19 @@ export class Draft {
     return this.members.find((member) => member.branch === branch);
   }
 
+  /** The commits of the members that commits can go to, and the loose ones. */
+  writableSteps(): PickStep[] {
+    return [
+      ...this.members.filter(({ isWritable }) => isWritable).flatMap((member) => this.history(member)),
+      ...this.loose,
+    ];
+  }
+
   /** Makes a new branch at the base, as a member. */
   newMember(branch: string): DraftMember {
     const listed: MemberEntry = { kind: "branch", name: branch };
-    const member = {
-      key: branchKey(branch),
-      branch,
-      listed,
-      sha: undefined,
-      local: undefined,
-      tracking: undefined,
-      isWritable: true,
-      tip: this.baseCommit,
-    };
+    const nowhere = { sha: undefined, local: undefined, tracking: undefined };
+    const member = { key: branchKey(branch), branch, listed, ...nowhere, isWritable: true, tip: this.baseCommit };
     this.listed.push(listed);
     this.members.push(member);
     return member;
@@ -131,8 +137,7 @@ export class Draft {
   edit(label: string): PickStep {
     const step = present(this.picks.get(label) ?? this.loose.find((pick) => pick.label === label), label);
     if (step.parents.length === 0)
-      throw new Failure(
-        "refused",
+      throw refused(
         `${shortId(label)} has no parent, and cannot be rewritten.`,
         "Use `git rebase --root` on its branch.",
       );
@@ -154,8 +159,7 @@ export class Draft {
   append(member: DraftMember, step: PickStep, twins: readonly DraftMember[] = []): void {
     const { tip } = member;
     if (!tip)
-      throw new Failure(
-        "refused",
+      throw refused(
         `${member.branch} is missing, so nothing can go to it.`,
         `Create it with \`git branch ${member.branch} ${shortId(mergedCommitOf(this.metabranch, member.key) ?? this.baseCommit)}\`.`,
       );
@@ -225,4 +229,10 @@ export class Draft {
     if (this.metabranch.kind !== "described") return { from, to };
     return { from, to: await withPathsOf(objects, to, from, [pathFromText(DESCRIPTION_PATH)]) };
   }
+}
+
+/** How a command begins: with where the user stands, and a draft of the metabranch that is checked out. */
+export async function openDraft(workspace: Workspace, tree: TreeState): Promise<{ draft: Draft; position: Position }> {
+  const position = await requireReady(workspace, tree);
+  return { draft: await Draft.of(workspace, await currentMetabranch(workspace)), position };
 }

@@ -42,13 +42,8 @@ async function newestFirst({ workspace, metabranch, members, graph }: Draft): Pr
       ({ authorTime, reason }) => authorTime === author.time && reason.endsWith(subjectOf(commit)),
     );
     const time = made[place]?.committerTime ?? author.time;
-    return {
-      commit,
-      position,
-      time,
-      place: place < 0 ? made.length : place,
-      isMine: place >= 0 || author.email === email,
-    };
+    const isMine = place >= 0 || author.email === email;
+    return { commit, position, time, place: place < 0 ? made.length : place, isMine };
   });
   ranked.sort(
     (a, b) => Number(b.isMine) - Number(a.isMine) || b.time - a.time || a.place - b.place || b.position - a.position,

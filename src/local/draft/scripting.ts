@@ -1,8 +1,12 @@
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
+import { upstreamSettings } from "../../git/clone/config.ts";
+import type { Position } from "../../git/clone/position.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { changesBetween } from "../../git/tree.ts";
 import { type ObjectId, pathFromText } from "../../model/ids.ts";
 import { DESCRIPTION_PATH, formatDescription } from "../../recipe/description.ts";
+import { perform } from "../operation/operation.ts";
+import type { Performed } from "../operation/performance.ts";
 import type { MergeStep, PickStep, Script, ScriptStep } from "../operation/script.ts";
 import { amendedMessage, mergedCommitOf } from "../reading/metabranch.ts";
 import type { Draft, DraftMember } from "./draft.ts";
@@ -11,12 +15,16 @@ import { warnOfDiverged } from "./leaving.ts";
 const BUILD = "build";
 export const LEFTOVER = "leftover";
 
-/** Makes again whatever was changed, or stands on something that was. `expected` is the tree that the metabranch is to have, if the command knows it. */
-export async function scriptOf(
-  draft: Draft,
-  title: string,
-  trees: { expected?: ObjectId | undefined; baseline?: ObjectId } = {},
-): Promise<Script> {
+/** `expected` is the tree that the metabranch is to have, if the command knows it. */
+type Trees = Pick<Script, "expected" | "baseline">;
+
+/** How most commands end: the draft's script is carried out from where the user stands. */
+export async function rebuild(draft: Draft, title: string, position: Position, trees?: Trees): Promise<Performed> {
+  return perform(draft.workspace, await scriptOf(draft, title, trees), position);
+}
+
+/** Makes again whatever was changed, or stands on something that was. */
+export async function scriptOf(draft: Draft, title: string, trees: Trees = {}): Promise<Script> {
   const { metabranch } = draft;
   await warnOfDiverged(draft);
   const steps: ScriptStep[] = [];
@@ -27,12 +35,8 @@ export async function scriptOf(
     moved.set(step.label, step.label);
     if (!draft.pauses.has(step.label)) return;
     moved.set(step.label, `edited ${step.label}`);
-    steps.push({
-      kind: "pause",
-      label: placeOf(step.label),
-      at: step.label,
-      message: `Stopped at "${subjectOf(step)}". Amend it as you like.`,
-    });
+    const message = `Stopped at "${subjectOf(step)}". Amend it as you like.`;
+    steps.push({ kind: "pause", label: placeOf(step.label), at: step.label, message });
   };
   const seen = new Set<string>();
   for (const step of draft.members.flatMap((member) => draft.history(member, seen))) {
@@ -52,16 +56,8 @@ export async function scriptOf(
   // The merges come to that tree only if no loose commit is left on top of them.
   const expected = draft.isFresh() && draft.loose.length === 0 ? trees.expected : undefined;
   const { settings } = draft;
-  return {
-    title,
-    steps,
-    refs,
-    expected,
-    baseline: trees.baseline,
-    settings,
-    remote: metabranch.remote,
-    ...remarksOf(draft, steps),
-  };
+  const { remote } = metabranch;
+  return { title, steps, refs, expected, baseline: trees.baseline, settings, remote, ...remarksOf(draft, steps) };
 }
 
 /** What a script of a draft has to tell the audit, and the user. */
@@ -87,41 +83,25 @@ async function leftover(draft: Draft, expected: ObjectId): Promise<PickStep> {
   const { workspace, metabranch } = draft;
   const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
   const author = await workspace.signature("AUTHOR");
-  const step: PickStep = {
-    kind: "pick",
-    label: LEFTOVER,
-    parents: [],
-    patches: [],
-    author,
-    // A commit that came to nothing is gone, so its words are kept here.
-    message: ["Changes that belong to no single member", ...draft.appended.map(({ message }) => message.trim())].join(
-      "\n\n",
-    ),
-    isOptional: true,
-  };
+  // A commit that came to nothing is gone, so its words are kept here.
+  const words = draft.appended.map(({ message }) => message.trim());
+  const message = ["Changes that belong to no single member", ...words].join("\n\n");
+  const step: PickStep = { kind: "pick", label: LEFTOVER, parents: [], patches: [], author, message, isOptional: true };
   // With members that have moved meanwhile, the tree cannot be the same, and only the new changes are looked for.
   if (!draft.isFresh()) return { ...step, patches: [await draft.withoutDescription({ from: tree, to: expected })] };
-  return {
-    ...step,
-    reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] },
-  };
+  const except = metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [];
+  return { ...step, reaches: { tree: expected, except } };
 }
 
 function moveOf(draft: Draft, member: DraftMember, moved: ReadonlyMap<string, string>): Script["refs"] {
   const { branch, tip, sha, local, tracking } = member;
   if (tip === undefined || (tip === sha && !moved.has(tip))) return [];
-  if (!member.isWritable) {
-    throw new Failure(
-      "refused",
+  if (!member.isWritable)
+    throw refused(
       `This would change ${branch}, which is pinned, a pull request or a remote's branch.`,
       "Add it as a local branch instead.",
     );
-  }
-  if (!local && tracking)
-    draft.settings.push(
-      [`branch.${branch}.remote`, draft.metabranch.remote],
-      [`branch.${branch}.merge`, `refs/heads/${branch}`],
-    );
+  if (!local && tracking) draft.settings.push(...upstreamSettings(branch, draft.metabranch.remote));
   const took = member.took ?? (sha && sha !== local ? [sha] : undefined);
   return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip, took }];
 }

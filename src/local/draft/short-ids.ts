@@ -1,5 +1,5 @@
 import { posix, relative, resolve, sep } from "node:path";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { type LocalChange, localChanges } from "../../git/clone/staging.ts";
 import { type GitPath, type ObjectId, pathFromText, readable } from "../../model/ids.ts";
 import { pullOfKey } from "../../model/member.ts";
@@ -74,7 +74,7 @@ export class ShortIds {
     else if (commit) problem = `${typed} is neither a member's commit nor a loose one.`;
     else if (matches.length > 1) problem = `Several commits start with ${revision}.`;
     const names = draft.members.map(({ branch }) => branch);
-    throw new Failure("usage", problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
+    throw misuse(problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
   }
 
   /** The changed files that the arguments name. `zz` is all of them. */
@@ -83,7 +83,7 @@ export class ShortIds {
     for (const argument of typed) {
       const target = await this.find(argument);
       if (target.kind !== "file" && target.kind !== "work-tree")
-        throw new Failure("usage", `${argument} is not a changed file.`, "`metabranch status` lists them.");
+        throw misuse(`${argument} is not a changed file.`, "`metabranch status` lists them.");
       const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
       paths.push(...this.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
     }
@@ -95,7 +95,7 @@ export class ShortIds {
     const target = await this.find(typed);
     const commit = target.kind === "commit" ? target.commit : target.kind === "member" ? target.member.sha : undefined;
     if (commit) return commit;
-    throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+    throw misuse(`${typed} is not a commit or a member.`, "`metabranch status` shows them.");
   }
 
   /** The member that a name or a short id stands for, if any. */

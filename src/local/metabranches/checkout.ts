@@ -1,4 +1,5 @@
-import { Failure } from "../../failure.ts";
+import { Failure, misuse, refused } from "../../failure.ts";
+import { upstreamSettings } from "../../git/clone/config.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { MissingHistory } from "../../git/objects.ts";
 import { checkedBranch, type ObjectId } from "../../model/ids.ts";
@@ -6,7 +7,7 @@ import type { MemberEntry } from "../../model/recipe.ts";
 import { nameOfEntry } from "../../recipe/description.ts";
 import { series } from "../../report/markdown.ts";
 import { Draft } from "../draft/draft.ts";
-import { scriptOf } from "../draft/scripting.ts";
+import { rebuild, scriptOf } from "../draft/scripting.ts";
 import { perform, requireReady } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
 import type { Script } from "../operation/script.ts";
@@ -32,30 +33,24 @@ export async function createMetabranch(workspace: Workspace, typed: string, want
   const position = await requireReady(workspace, "any");
   const name = checkedBranch("The name", typed);
   const draft = await newMetabranch(workspace, name, wanted);
-  if (wanted.switches)
-    return perform(
-      workspace,
-      { ...(await scriptOf(draft, `checkout -b ${name}`)), head: `refs/heads/${name}` },
-      position,
-    );
+  const head = `refs/heads/${name}`;
+  if (wanted.switches) return perform(workspace, { ...(await scriptOf(draft, `checkout -b ${name}`)), head }, position);
   const members = series(draft.listed.map(nameOfEntry), 20);
   draft.notes.push(
     `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`,
   );
   if (!members)
     draft.notes.push("For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`.");
-  return perform(workspace, await scriptOf(draft, `branch ${name}`), position);
+  return rebuild(draft, `branch ${name}`, position);
 }
 
 async function newMetabranch(workspace: Workspace, name: string, typed: Wanted): Promise<Draft> {
   const remote = await workspace.remoteOf(name);
-  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0) {
-    throw new Failure(
-      "refused",
+  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0)
+    throw refused(
       `A branch ${name} exists already, here or on ${remote}, and is never turned into a metabranch.`,
       `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`,
     );
-  }
   const listed = new Map<string, MemberEntry>();
   for (const member of typed.members) {
     const entry = await memberFromArgument(workspace, member, { name, remote });
@@ -97,7 +92,7 @@ async function baseOf(
   const baseCommit = base !== undefined && isOnMember ? (await latestOfBase(workspace, { base, remote }))?.sha : sha;
   if (base !== undefined && baseCommit) return { base, baseCommit };
   const problem = isOnMember ? `${name} is a member, and cannot be the base too.` : "The base has no name.";
-  throw new Failure("usage", problem, "Name a branch or a tag with --base.");
+  throw misuse(problem, "Name a branch or a tag with --base.");
 }
 
 /** The script for switching to a metabranch. One that only the remote has becomes a local branch. */
@@ -114,15 +109,13 @@ async function switching(workspace: Workspace, name: string): Promise<Script> {
     });
   const tip = local ?? (await workspace.commitOf(tracking));
   if (!tip)
-    throw new Failure(
-      "usage",
+    throw misuse(
       `There is no metabranch ${name}, here or on ${remote}.`,
       `Make it with \`metabranch checkout -b ${name} <branch>...\`.`,
     );
   const metabranch = await readMetabranch(workspace, name, tip);
   if (!metabranch)
-    throw new Failure(
-      "refused",
+    throw refused(
       `${name} is a plain branch, not a metabranch.`,
       `Use \`git switch ${name}\`. To combine it with others, run \`metabranch checkout -b <name> ${name} <branch>...\`.`,
     );
@@ -130,12 +123,5 @@ async function switching(workspace: Workspace, name: string): Promise<Script> {
   if (local) return script;
   if (metabranch.kind === "described" && warnings.length === 0) await fetchPulls(workspace, remote, metabranch.listed);
   const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
-  return {
-    ...script,
-    refs: [{ ref, to: tip }, seen],
-    settings: [
-      [`branch.${name}.remote`, remote],
-      [`branch.${name}.merge`, ref],
-    ],
-  };
+  return { ...script, refs: [{ ref, to: tip }, seen], settings: upstreamSettings(name, remote) };
 }

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { Failure, misuse, refused } from "../../failure.ts";
 import { allBranches } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isBranchName } from "../../model/ids.ts";
@@ -8,13 +8,11 @@ import { didYouMean } from "../../recipe/patterns.ts";
 import { parseMember } from "../../recipe/recipe.ts";
 import { series } from "../../report/markdown.ts";
 import { absorbHandMerges } from "../committing/routing.ts";
-import type { Draft } from "../draft/draft.ts";
+import { type Draft, openDraft } from "../draft/draft.ts";
 import { warnOfLeaving } from "../draft/leaving.ts";
 import { requireOwnList } from "../draft/naming.ts";
-import { openDraft } from "../draft/opening.ts";
-import { scriptOf } from "../draft/scripting.ts";
+import { rebuild } from "../draft/scripting.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
-import { perform } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
 import { branchRefs } from "../reading/members.ts";
 import { type LocalMetabranch, readMetabranch } from "../reading/metabranch.ts";
@@ -34,7 +32,7 @@ export async function addMembers(workspace: Workspace, branches: readonly string
   await draft.loadMembers();
   await fetchResolutions(draft);
   await absorbHandMerges(draft);
-  return perform(workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position);
+  return rebuild(draft, `add ${branches.join(" ")}`, position);
 }
 
 export async function removeMembers(workspace: Workspace, branches: readonly string[]): Promise<Performed> {
@@ -49,23 +47,18 @@ export async function removeMembers(workspace: Workspace, branches: readonly str
       member?.listed;
     const names = draft.listed.map(nameOfEntry);
     if (!entry)
-      throw new Failure(
-        "usage",
+      throw misuse(
         `${typed} is not a member of ${draft.name}.`,
         `${didYouMean(typed, names)}The members are: ${series(names, 20) || "none"}.`,
       );
     if (entry.kind === "glob" && entry.pattern !== typed)
-      throw new Failure(
-        "refused",
-        `${typed} is a member through the glob ${entry.pattern}.`,
-        "Remove the glob instead.",
-      );
+      throw refused(`${typed} is a member through the glob ${entry.pattern}.`, "Remove the glob instead.");
     draft.listed = draft.listed.filter((other) => other !== entry);
   }
   const before = draft.members;
   await draft.loadMembers();
   await warnOfLeaving(draft, before);
-  return perform(workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position);
+  return rebuild(draft, `remove ${branches.join(" ")}`, position);
 }
 
 /** Members that meet here for the first time may have met in a colleague's clone. */
@@ -105,14 +98,12 @@ export async function memberFromArgument(
   const [sha] = places.flatMap((place) => refs.get(place + listed.name) ?? []);
   if (!sha || !isBranchName(member.name)) {
     const known = (await allBranches(workspace.git)).map(({ branch }) => branch);
-    throw new Failure(
-      "usage",
+    throw misuse(
       `There is no branch "${typed}" here${outage || ` or on ${remote}.`}`,
       `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`.`,
     );
   }
-  if (member.name === name || (await readMetabranch(workspace, member.name, sha))) {
-    throw new Failure("refused", `${typed} is a metabranch, and owns no work.`, "Add its members instead.");
-  }
+  if (member.name === name || (await readMetabranch(workspace, member.name, sha)))
+    throw refused(`${typed} is a metabranch, and owns no work.`, "Add its members instead.");
   return member;
 }

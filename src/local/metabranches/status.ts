@@ -67,6 +67,10 @@ async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
     const line = await listCommits(repository, { tips: [newest], not: [sha], firstParent: true });
     return (line.at(-1)?.parents[0] ?? sha) === sha ? "empty" : "landed";
   };
+  const distance = async (local: ObjectId, remote: ObjectId): Promise<MemberView["remote"]> => ({
+    ahead: await countAhead(repository, local, remote),
+    behind: await countAhead(repository, remote, local),
+  });
   const members: MemberView[] = [];
   for (const member of draft.members) {
     const { branch, sha, local, tracking } = member;
@@ -80,13 +84,7 @@ async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
       state: await stateOf(member),
       isLocal: local !== undefined,
       stackedOn: draft.below(member)[0]?.branch ?? null,
-      remote:
-        local && tracking
-          ? {
-              ahead: await countAhead(repository, local, tracking.sha),
-              behind: await countAhead(repository, tracking.sha, local),
-            }
-          : null,
+      remote: local && tracking ? await distance(local, tracking.sha) : null,
       commits,
     });
   }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join, relative } from "node:path";
 import * as z from "zod";
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import { positionSchema } from "../../git/clone/position.ts";
 import { setRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
@@ -91,9 +91,8 @@ export async function readJournal(workspace: Workspace): Promise<Journal> {
   if (!existsSync(file)) return { version: 1, finished: [] };
   const parsed = parseVersioned(await readFile(file), 1, journalSchema);
   if (parsed.state === "sound") return parsed.value;
-  if (parsed.state === "newer")
-    throw new Failure("refused", `${file} comes from a newer release.`, "Upgrade metabranch.");
-  throw new Failure("refused", `${file} is damaged.`, "Delete it. Every branch's earlier states are in `git reflog`.");
+  if (parsed.state === "newer") throw refused(`${file} comes from a newer release.`, "Upgrade metabranch.");
+  throw refused(`${file} is damaged.`, "Delete it. Every branch's earlier states are in `git reflog`.");
 }
 
 /** In one step, so that a kill leaves the old journal or the new. */
@@ -117,11 +116,8 @@ async function keepReachable(workspace: Workspace, journal: string): Promise<voi
     else if (type === "tree" || type === "blob")
       entries.set(pathFromText(id), { mode: type === "tree" ? TREE_MODE : FILE_MODE, id });
   }
-  const holder = await writeStateCommit(objects, {
-    tree: await objects.writeTree(entries),
-    parents,
-    subject: "Keep what undo needs",
-  });
+  const tree = await objects.writeTree(entries);
+  const holder = await writeStateCommit(objects, { tree, parents, subject: "Keep what undo needs" });
   const ref = `refs/metabranch/journals/${digest(relative(workspace.commonDir, workspace.gitDir)).slice(0, 8)}`;
   await setRef(workspace.git, ref, holder);
 }
@@ -132,8 +128,7 @@ export async function withLock<T>(workspace: Workspace, work: () => Promise<T>):
   await mkdir(dirname(file), { recursive: true });
   const holder = existsSync(file) ? Number(await readFile(file, "utf8")) : undefined;
   if (holder && isRunning(holder))
-    throw new Failure(
-      "refused",
+    throw refused(
       `Another metabranch command (process ${holder}) is at work here.`,
       `Wait for it. If there is none, delete ${file}.`,
     );

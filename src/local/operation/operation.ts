@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import { isClean, type Position, readPosition } from "../../git/clone/position.ts";
 import { branchOfRef, moveRefs } from "../../git/clone/refs.ts";
 import { dropStashes } from "../../git/clone/stash.ts";
@@ -24,30 +24,25 @@ export function treeStateFor(autostash: boolean | undefined): TreeState {
 /** Refuses while anything is half done here, and on demand when there are uncommitted changes. */
 export async function requireReady(workspace: Workspace, tree: TreeState): Promise<Position> {
   const { operation } = await readJournal(workspace);
-  if (operation) {
-    throw new Failure(
-      "refused",
+  if (operation)
+    throw refused(
       `\`metabranch ${operation.script.title}\` has not finished.`,
       "Run `metabranch resume` to go on, or `metabranch abort` to take it back.",
     );
-  }
   const own = gitsOwnOperation(workspace);
-  if (own) throw new Failure("refused", `A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
+  if (own) throw refused(`A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
   const position = await readPosition(workspace);
   if (tree === "any" || (await isClean(workspace, position))) return position;
   if (tree === "as-configured" && (await workspace.isOn("rebase.autoStash"))) return position;
-  throw new Failure("refused", "There are uncommitted changes.", "Commit or stash them first.");
+  throw refused("There are uncommitted changes.", "Commit or stash them first.");
 }
 
 /** Carries a script out from `before`. It ends with everything moved, or stops with nothing moved but the work tree. */
 export function perform(workspace: Workspace, script: Script, before: Position, undoTo?: Position): Promise<Performed> {
   return withLock(workspace, async () => {
     const operation: Operation = { script, before, undoTo, progress: noProgress() };
-    await requireMovable(
-      workspace,
-      script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to)),
-      script.head,
-    );
+    const moving = script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to));
+    await requireMovable(workspace, moving, script.head);
     return new Performance(workspace, await readJournal(workspace), operation, before).advance();
   });
 }
@@ -58,11 +53,7 @@ export function resume(workspace: Workspace, manner?: "skip"): Promise<Performed
     const operation = unfinished(journal);
     const { stop, script, ending } = operation;
     if (ending?.isUndo)
-      throw new Failure(
-        "refused",
-        "`metabranch undo` was interrupted.",
-        "Run `metabranch abort`, then `metabranch undo` again.",
-      );
+      throw refused("`metabranch undo` was interrupted.", "Run `metabranch abort`, then `metabranch undo` again.");
     if (!stop?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
     const given = await takeResolution(workspace, stop, manner);
@@ -80,15 +71,11 @@ export function abort(workspace: Workspace): Promise<{ title: string; warnings: 
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const operation = unfinished(journal);
-    const { taught: learned, script, own = [], stashes } = operation;
+    const { taught, script, own = [], stashes } = operation;
     const warnings = await rollBack(workspace, operation, own);
     // A wrong resolution is a common reason to abort, and must not be remembered on the next try.
-    if (learned && learned.from !== learned.to && (await workspace.commitOf(learned.ref)) === learned.to)
-      await moveRefs(
-        workspace.git,
-        [{ ref: learned.ref, from: learned.to, to: learned.from }],
-        `abort ${script.title}`,
-      );
+    if (taught && taught.from !== taught.to && (await workspace.commitOf(taught.ref)) === taught.to)
+      await moveRefs(workspace.git, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
     await writeJournal(workspace, { ...journal, operation: undefined });
     await dropStashes(workspace, stashes);
     return { title: script.title, warnings };
@@ -101,12 +88,7 @@ export async function undo(workspace: Workspace): Promise<string> {
   return withLock(workspace, async () => {
     const journal = await readJournal(workspace);
     const last = journal.finished.at(-1);
-    if (!last)
-      throw new Failure(
-        "refused",
-        "There is nothing to undo.",
-        "Only operations made in this work tree can be undone.",
-      );
+    if (!last) throw refused("There is nothing to undo.", "Only operations made in this work tree can be undone.");
     const here = await readPosition(workspace, last.after.files);
     const moves = last.moves.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
     const isOnItsBranch = here.branch === last.after.branch;
@@ -116,7 +98,7 @@ export async function undo(workspace: Workspace): Promise<string> {
       const advice = isOnItsBranch
         ? `Undoing it would lose what came after. \`git reset ${shortId(last.after.commit)}\` takes that back first, and keeps the files.`
         : `Switch back to ${branchOfRef(last.after.branch ?? last.after.commit)} first.`;
-      throw new Failure("refused", `HEAD has moved since \`metabranch ${last.title}\`.`, advice);
+      throw refused(`HEAD has moved since \`metabranch ${last.title}\`.`, advice);
     }
     await requireMovable(workspace, moves, isOnItsBranch ? last.before.branch : undefined);
     const carry = (side: "files" | "index"): Promise<ObjectId | undefined> =>
@@ -125,7 +107,7 @@ export async function undo(workspace: Workspace): Promise<string> {
     const index = isWhereItEnded ? await carry("index") : here.index;
     // A staged version that the files do not have is nowhere else.
     if (!files || (!index && here.index !== here.files))
-      throw new Failure("refused", "Your uncommitted changes conflict with undoing it.", "Stash them first.");
+      throw refused("Your uncommitted changes conflict with undoing it.", "Stash them first.");
     const after = isWhereItEnded ? { ...last.before, files, index: index ?? last.before.index } : here;
     const script: Script = { title: "undo", steps: [], refs: [] };
     const operation: Operation = { script, before: here, progress: noProgress() };
@@ -139,9 +121,5 @@ export async function undo(workspace: Workspace): Promise<string> {
 
 function unfinished({ operation }: Journal): Operation {
   if (operation) return operation;
-  throw new Failure(
-    "refused",
-    "No metabranch operation is in progress.",
-    "To take back a finished one, run `metabranch undo`.",
-  );
+  throw refused("No metabranch operation is in progress.", "To take back a finished one, run `metabranch undo`.");
 }

@@ -1,4 +1,4 @@
-import { Failure, present } from "../../failure.ts";
+import { Failure, present, refused } from "../../failure.ts";
 import { writeSetting } from "../../git/clone/config.ts";
 import { forgetGitsMerge } from "../../git/clone/conflicts.ts";
 import { followSubmodules, moveFiles, requireRoom } from "../../git/clone/files.ts";
@@ -14,20 +14,19 @@ import type { ObjectId } from "../../model/ids.ts";
 import { takingIn } from "../reading/past.ts";
 import { CloneStores } from "../resolutions/stores.ts";
 import { fixupNotes } from "../wording.ts";
-import { auditMoves } from "./audit.ts";
 import { openPaths } from "./conflicts.ts";
 import { type Change, type Handed, type Journal, type Operation, writeJournal } from "./journal.ts";
-import { requireMovable } from "./moves.ts";
+import { auditMoves, requireMovable } from "./moves.ts";
 import { editsBetween } from "./own-work.ts";
 import { learnResolution, type StopResult, takeResolution } from "./resolving.ts";
 import { rollBack } from "./rollback.ts";
-import { Runner, type Stop } from "./runner.ts";
+import { Runner, type StepBuild, type Stop } from "./runner.ts";
 import { pickOf, type Script } from "./script.ts";
 import { filesAt, handedOver, showConflict } from "./stopping.ts";
 import { carried, carriedIndex, withOwnWork } from "./uncommitted.ts";
 
 export type Performed = { script: Script; notes: string[]; warnings: string[] } & (
-  | { kind: "done"; change: Change; builds: Runner["builds"]; labels: Operation["progress"]["labels"] }
+  | { kind: "done"; change: Change; builds: StepBuild[]; labels: Operation["progress"]["labels"] }
   | { kind: "stopped"; at: Handed; open: string[] }
 );
 
@@ -36,8 +35,6 @@ export class Performance {
   private readonly notes: string[] = [];
   private readonly warnings: string[] = [];
   private hasSetAside = false;
-  /** Where HEAD and the files are just now. */
-  private here: Position;
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   private isAtStop = false;
 
@@ -45,10 +42,9 @@ export class Performance {
     private readonly workspace: Workspace,
     private readonly journal: Journal,
     private readonly operation: Operation,
-    here: Position,
-  ) {
-    this.here = here;
-  }
+    /** Where HEAD and the files are just now. */
+    private here: Position,
+  ) {}
 
   /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
   async startAgain(): Promise<Performed> {
@@ -155,10 +151,8 @@ export class Performance {
     const { before, after, moves, title } = ending;
     await requireMovable(workspace, moves, after.branch);
     await requireRoom(workspace, here.files, after.files);
-    await writeJournal(workspace, {
-      ...journal,
-      operation: { ...operation, stop: undefined, halfway: after.files, ending },
-    });
+    const landing = { ...operation, stop: undefined, halfway: after.files, ending };
+    await writeJournal(workspace, { ...journal, operation: landing });
     await this.moveTo(after);
     await moveRefs(workspace.git, moves, title + takingIn(operation.script.refs)).catch((error: unknown) => {
       const advice = "No branch has moved. Put that right and run `metabranch resume`, or run `metabranch abort`.";
@@ -232,8 +226,7 @@ export class Performance {
     const [{ tree }, { tree: old }] = [await objects.commit(commit), await objects.commit(before.commit)];
     const files = await carried(workspace, commit, { from: script.baseline ?? old, to: before.files }, tree);
     if (!files && !operation.stop && Object.keys(progress.answers).length === 0)
-      throw new Failure(
-        "refused",
+      throw refused(
         "Your uncommitted changes conflict with the result.",
         "Commit or stash them first. Nothing was changed.",
       );

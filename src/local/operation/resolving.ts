@@ -1,6 +1,6 @@
 import { mergerFor } from "../../engine/merger.ts";
 import { patchOf } from "../../engine/replay.ts";
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import { recordInRerere } from "../../git/clone/conflicts.ts";
 import { filesNow } from "../../git/clone/files.ts";
 import {
@@ -49,16 +49,14 @@ export async function takeResolution(workspace: Workspace, stop: Handed, manner?
   const files = await filesNow(workspace);
   const scene = await sceneAt(workspace, stop, files);
   if (!scene)
-    throw new Failure(
-      "refused",
+    throw refused(
       "HEAD is no longer where the operation stopped.",
       `Go back with \`git switch --detach ${stop.onto}\` and redo the step, or run \`metabranch abort\`.`,
     );
   const here = { head: scene.head.id, files };
   if (manner === "skip") {
     if (stop.kind !== "pick")
-      throw new Failure(
-        "refused",
+      throw refused(
         "Only a commit that is being applied can be skipped.",
         "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it.",
       );
@@ -83,19 +81,15 @@ export async function takeResolution(workspace: Workspace, stop: Handed, manner?
   const merger = mergerFor(workspace.repository, stop.onto);
   const own: OwnWork[] = [];
   for (const commit of others) own.push({ ...(await patchOf(merger, commit)), commit: commit.id });
-  const edits = await editsBetween(
-    workspace,
-    { from: top, to: files },
-    { known: resolution ? [] : [scene.shown.files] },
-  );
+  const known = resolution ? [] : [scene.shown.files];
+  const edits = await editsBetween(workspace, { from: top, to: files }, { known });
   return { ...here, resolution, committed, own: edits ? [...own, edits] : own, learned };
 }
 
 async function requireCommitted(workspace: Workspace, { tree }: Commit, files: ObjectId): Promise<void> {
   const isStaged = (await tryStagedTree(workspace.git)) !== tree;
   if (!isStaged && !(await editsBetween(workspace, { from: tree, to: files }))) return;
-  throw new Failure(
-    "refused",
+  throw refused(
     "There are uncommitted changes.",
     "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`.",
   );
@@ -199,11 +193,8 @@ async function markedIn(
   const { objects } = repository;
   const other = merged ? (await objects.commit(merged.sha)).tree : theirs;
   const marked: GitPath[] = [];
-  for (const { path, before, after } of await changesBetweenTrees(
-    repository,
-    (await objects.commit(onto)).tree,
-    tree,
-  )) {
+  const { tree: ours } = await objects.commit(onto);
+  for (const { path, before, after } of await changesBetweenTrees(repository, ours, tree)) {
     if (!isFile(after) || only?.includes(path) === false) continue;
     const sides = [before, other && (await entriesAt(objects, other, [path])).get(path)].filter(isFile);
     if (certainty === "surely" && sides.length < 2) continue;

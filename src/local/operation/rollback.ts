@@ -49,14 +49,11 @@ export async function rollBack(workspace: Workspace, operation: Operation, own: 
   const home = await withOwnWork(workspace, start, edits ? [...own, edits] : own, script.title, warnings);
   await requireRoom(workspace, files, home.files);
   // From here on the files are no longer as at the stop, and a kill must not have them read as edits to it.
-  await writeJournal(workspace, {
-    ...(await readJournal(workspace)),
-    operation: {
-      ...operation,
-      stop: stop && { ...stop, isShown: false },
-      own: edits ? [...(operation.own ?? []), edits] : operation.own,
-    },
-  });
+  const left = {
+    stop: stop && { ...stop, isShown: false },
+    own: edits ? [...(operation.own ?? []), edits] : operation.own,
+  };
+  await writeJournal(workspace, { ...(await readJournal(workspace)), operation: { ...operation, ...left } });
   await moveRefs(workspace.git, back, title);
   await takeAsIndex(workspace.git, files);
   await moveFiles(workspace, { index: files, files }, home);

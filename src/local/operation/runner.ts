@@ -3,7 +3,7 @@ import { buildPlan } from "../../engine/build.ts";
 import { mergerFor } from "../../engine/merger.ts";
 import { planOf } from "../../engine/planning/planner.ts";
 import { replay } from "../../engine/replay.ts";
-import { Failure, present } from "../../failure.ts";
+import { type Failure, present, refused } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type CommitContent, subjectOf } from "../../git/commit.ts";
 import { isAncestor } from "../../git/history.ts";
@@ -37,28 +37,23 @@ export type Stop = { key: string; onto: ObjectId; what: string } & (
   | { kind: "pause" }
 );
 
+/** What a merge step came to. `byHand` has the keys of the members that the user resolved. */
+export type StepBuild = { step: MergeStep; build: Build; byHand: string[] };
+
 /** Runs a script off to the side. It writes objects, and touches no ref, index or file. */
 export class Runner {
   /** What the user should know of the merges: remembered resolutions, fix-ups, members that have landed. */
-  readonly builds: {
-    step: MergeStep;
-    build: Build;
-    /** Keys of the members that the user resolved. */
-    byHand: string[];
-  }[] = [];
+  readonly builds: StepBuild[] = [];
   /** The conflicts that the script's `expected` tree resolved. They are as worth remembering as the user's own resolutions. */
   readonly foreseen: { stop: Stop; tree: ObjectId }[] = [];
-  private readonly progress: ScriptProgress;
   private merger: Merger | undefined;
 
   /** `progress` is updated in place. */
   constructor(
     private readonly workspace: Workspace,
     private readonly script: Script,
-    progress: ScriptProgress = noProgress(),
-  ) {
-    this.progress = progress;
-  }
+    private readonly progress: ScriptProgress = noProgress(),
+  ) {}
 
   commitAt(place: string): ObjectId {
     return this.progress.labels[place] ?? commitOfPlace(place);
@@ -156,19 +151,11 @@ export class Runner {
     const build = await buildPlan(repository, plan, {
       mergesLanded: isPlain,
       onConflict: async (onto, member, merge) => {
-        const given = this.progress.answers[keyOf(member)];
+        const key = keyOf(member);
+        const given = this.progress.answers[key];
         if (given) return given;
         const known = members.map(({ branch, sha }) => ({ branch, sha }));
-        const here: Stop = {
-          kind: "merge",
-          key: keyOf(member),
-          onto,
-          what: member.branch,
-          member,
-          base,
-          known,
-          merge,
-        };
+        const here: Stop = { kind: "merge", key, onto, what: member.branch, member, base, known, merge };
         const tree = await this.fromExpected(plan, member, merge);
         if (tree) this.foreseen.push({ stop: here, tree });
         else stop = here;
@@ -178,10 +165,8 @@ export class Runner {
         const message = messages.get(member.key);
         if (message === undefined) return undefined;
         if (parents[0] && (await isAncestor(repository, member.sha, parents[0]))) return parents[0];
-        return workspace.writeUsersCommit(
-          { tree, parents, message, author: await workspace.signature("AUTHOR") },
-          false,
-        );
+        const author = await workspace.signature("AUTHOR");
+        return workspace.writeUsersCommit({ tree, parents, message, author }, false);
       },
     });
     if (stop) return stop;
@@ -196,8 +181,7 @@ export class Runner {
       ? []
       : await auditMerges(mergerFor(repository, base), claimsOf(plan, build, [...byHand, ...foreseen]));
     if (finding)
-      throw new Failure(
-        "refused",
+      throw refused(
         `The audit has stopped this build: ${finding.what}.`,
         "This is a bug in metabranch. Please report it.",
       );
@@ -224,12 +208,10 @@ export class Runner {
 }
 
 function refusalOf({ branch }: Member, { reason, detail }: OutcomeOf<"excluded">): Failure {
-  if (reason === "merge-error")
-    return new Failure("refused", `${branch} cannot be merged: ${detail}`, "Mend that, or remove it.");
+  if (reason === "merge-error") return refused(`${branch} cannot be merged: ${detail}`, "Mend that, or remove it.");
   return reason === "unrelated-history"
     ? new MissingHistory("refused", `${branch} shares no history with the base.`, "Remove it, or choose another base.")
-    : new Failure(
-        "refused",
+    : refused(
         `${branch} contains a build of a metabranch, and with it other people's work.`,
         `Rebase ${branch} so that it has only its own commits.`,
       );

@@ -140,16 +140,8 @@ export function commitOfPlace(place: string): ObjectId {
 export async function pickOf(objects: ObjectStore, commit: Commit, label: string = commit.id): Promise<PickStep> {
   const [parent] = commit.parents;
   const from: ObjectId = parent ? (await objects.commit(parent)).tree : await objects.writeTree(new Map());
-  const { message, author, tree, parents } = commit;
+  const { id: original, message, author, tree, parents } = commit;
   const keepsEmpty = from === tree || parents.length > 1;
-  return {
-    kind: "pick",
-    label,
-    parents: [...parents],
-    patches: [{ from, to: tree }],
-    message,
-    author,
-    original: commit.id,
-    keepsEmpty,
-  };
+  const patches = [{ from, to: tree }];
+  return { kind: "pick", label, parents: [...parents], patches, message, author, original, keepsEmpty };
 }

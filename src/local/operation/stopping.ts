@@ -20,11 +20,8 @@ export async function filesAt({ repository }: Workspace, stop: Stop): Promise<Ob
   const { tree } = await repository.objects.commit(stop.onto);
   if (stop.kind === "pause") return tree;
   const changes = await changesBetweenTrees(repository, stop.patch.from, stop.patch.to);
-  return editTree(
-    repository.objects,
-    tree,
-    new Map(changes.flatMap(({ path, after }) => (after ? [[path, after]] : []))),
-  );
+  const written = changes.filter(({ after }) => after);
+  return editTree(repository.objects, tree, new Map(written.map(({ path, after }) => [path, after])));
 }
 
 interface Shown {

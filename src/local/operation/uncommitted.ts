@@ -33,11 +33,8 @@ export async function carriedIndex(
   const whole = await carried(workspace, commit, patch, onto);
   if (whole) return whole;
   const staged = await changesBetweenTrees(repository, patch.from, patch.to);
-  const now = await entriesAt(
-    repository.objects,
-    onto,
-    staged.map(({ path }) => path),
-  );
+  const paths = staged.map(({ path }) => path);
+  const now = await entriesAt(repository.objects, onto, paths);
   const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
   return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
 }

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { plainNameOf } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
@@ -25,7 +25,6 @@ export async function baseFromArgument(
   typed: string,
 ): Promise<{ name: string | undefined; sha: ObjectId }> {
   const sha = await workspace.commitOf(typed);
-  if (!sha)
-    throw new Failure("usage", `"${typed}" is not a branch, a tag or a commit.`, "Check the name, or run `git fetch`.");
+  if (!sha) throw misuse(`"${typed}" is not a branch, a tag or a commit.`, "Check the name, or run `git fetch`.");
   return { sha, name: await plainNameOf(workspace.git, typed) };
 }

@@ -1,5 +1,5 @@
 import { type BuildStep, builtFor, readBuildStep } from "../../engine/commits.ts";
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import { branchOfRef, currentRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
@@ -162,22 +162,16 @@ export async function currentMetabranch(workspace: Workspace): Promise<LocalMeta
   const metabranch = ref && tip && (await readMetabranch(workspace, branchOfRef(ref), tip));
   if (metabranch) return metabranch;
   const problem = ref ? `You are on ${branchOfRef(ref)}, which is a plain branch.` : "HEAD is not on a branch.";
-  throw new Failure(
-    "refused",
-    problem,
-    [
-      "To begin, combine some branches:  metabranch checkout -b <name> <branch>...",
-      "To use a metabranch that exists:  metabranch checkout <name>",
-      "To have GitHub build one for you: metabranch init",
-    ].join("\n"),
-  );
+  const ways = [
+    "To begin, combine some branches:  metabranch checkout -b <name> <branch>...",
+    "To use a metabranch that exists:  metabranch checkout <name>",
+    "To have GitHub build one for you: metabranch init",
+  ];
+  throw refused(problem, ways.join("\n"));
 }
 
-async function fileIn(
-  { repository: { objects } }: Workspace,
-  commit: ObjectId,
-  path: string,
-): Promise<Buffer | undefined> {
+async function fileIn({ repository }: Workspace, commit: ObjectId, path: string): Promise<Buffer | undefined> {
+  const { objects } = repository;
   const [entry] = (await entriesAt(objects, (await objects.commit(commit)).tree, [pathFromText(path)])).values();
   return isFile(entry) ? objects.blob(entry.id) : undefined;
 }
@@ -206,8 +200,7 @@ async function descriptionIn(workspace: Workspace, commit: Commit, name: string)
   const description = content && parseDescription(content, name);
   if (description && !Array.isArray(description)) return description;
   const [problem] = description ?? [];
-  throw new Failure(
-    "usage",
+  throw misuse(
     problem ? describeProblem(problem) : `The file of ${name} describes another branch.`,
     problem?.fix ?? "Make the metabranch again.",
   );

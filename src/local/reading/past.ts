@@ -37,7 +37,7 @@ export async function pastOf({ git }: Workspace, ref: string): Promise<Past[]> {
   return past;
 }
 
-function isByPull(reason: string): boolean {
+export function isByPull(reason: string): boolean {
   return reason.startsWith("metabranch pull");
 }
 

@@ -172,10 +172,8 @@ export async function changesOf({ repository }: Workspace, commits: readonly Com
   const counts = new Map<string, number>();
   for (const commit of plain) counts.set(originOf(commit), (counts.get(originOf(commit)) ?? 0) + 1);
   const paired = plain.filter((commit) => counts.get(originOf(commit)) !== 1);
-  const patches = await patchIds(
-    repository,
-    paired.map(({ id }) => id),
-  );
+  const ids = paired.map(({ id }) => id);
+  const patches = await patchIds(repository, ids);
   // An empty commit has nothing but its words.
   return new Map(
     paired.map((commit) => [commit.id, `${originOf(commit)} ${patches.get(commit.id) ?? commit.message}`]),

@@ -1,5 +1,5 @@
 import { handMergesAmong, learnFromHandMerges } from "../../engine/hand-merges.ts";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { allBranches, endsOfRange } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { listCommits } from "../../git/history.ts";
@@ -13,11 +13,7 @@ import { CloneStores } from "./stores.ts";
 export async function learnRange(workspace: Workspace, range: readonly string[]): Promise<Learned[]> {
   const { tips, not, words } = await endsOfRange(workspace.git, range);
   if (tips.length === 0)
-    throw new Failure(
-      "usage",
-      `"${range.join(" ")}" is not a range of commits. ${words}`,
-      "Give one such as main..staging.",
-    );
+    throw misuse(`"${range.join(" ")}" is not a range of commits. ${words}`, "Give one such as main..staging.");
   const peeled = async (ids: ObjectId[]): Promise<ObjectId[]> =>
     (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== undefined);
   const bases = await peeled(not);

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { nowInSeconds } from "../../git/commit.ts";
 import { Merger } from "../../git/merge.ts";
@@ -85,7 +85,7 @@ function matching(all: readonly Resolution[], typed: string): Resolution[] {
   if (byId.length === 1) return byId;
   const problem =
     byId.length > 1 ? `Several ids start with "${typed}".` : `No resolution has the id, path or member "${typed}".`;
-  throw new Failure("usage", problem, "`metabranch resolutions` lists them.");
+  throw misuse(problem, "`metabranch resolutions` lists them.");
 }
 
 /** Returns how many there were to share. */
@@ -105,11 +105,8 @@ export async function unsharedForBuild(
 }
 
 export async function importCache(workspace: Workspace): Promise<Resolution[]> {
-  const provenance = {
-    by: (await workspace.signature("AUTHOR")).name,
-    taughtAt: nowInSeconds(),
-    usedAt: nowInSeconds(),
-  };
+  const { name: by } = await workspace.signature("AUTHOR");
+  const provenance = { by, taughtAt: nowInSeconds(), usedAt: nowInSeconds() };
   const stores = new CloneStores(workspace);
   const imagesOf = (resolution: Resolution): string[] =>
     resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import { openEditor, runMergetool } from "../../git/clone/programs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Step } from "../../model/build.ts";
@@ -42,18 +42,15 @@ export async function resolve(workspace: Workspace, request: ResolveRequest, use
     return { kind: "given-up" };
   }
   const stopped = await resolving.attempt();
-  if (request.continue && stopped)
-    return finish(workspace, resolving, { ...stopped, push: stopped.push && request.push }, user);
-  if (request.continue || request.name === undefined) {
-    throw new Failure(
-      "usage",
+  if (request.continue && stopped) return finish(resolving, { ...stopped, push: stopped.push && request.push }, user);
+  if (request.continue || request.name === undefined)
+    throw misuse(
       request.continue ? "No conflict is being resolved." : "The metabranch's name is missing.",
       "Run `metabranch resolve <name> [<member>]`.",
     );
-  }
   if (stopped) {
     const message = `${stopped.member.branch} is still being resolved, in ${resolving.folder}.`;
-    throw new Failure("refused", message, "Run `metabranch resolve --continue` or `metabranch resolve --abort` first.");
+    throw refused(message, "Run `metabranch resolve --continue` or `metabranch resolve --abort` first.");
   }
 
   const name = checkedBranch("The metabranch's name", request.name);
@@ -65,7 +62,7 @@ export async function resolve(workspace: Workspace, request: ResolveRequest, use
   });
   if (!attempt) return { kind: "no-conflict", name };
   user.remark(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`);
-  if (await handOver(workspace, resolving, request.tool, user)) return finish(workspace, resolving, attempt, user);
+  if (await handOver(resolving, request.tool, user)) return finish(resolving, attempt, user);
   return { kind: "open", folder: resolving.folder };
 }
 
@@ -83,18 +80,13 @@ function choose(
   if (step) return step;
   const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
   const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
-  throw new Failure("usage", `"${typed}" ${named ? "has no conflict in" : "is not a member of"} ${plan.name}.`, advice);
+  throw misuse(`"${typed}" ${named ? "has no conflict in" : "is not a member of"} ${plan.name}.`, advice);
 }
 
 /** Gives the conflicts to the user's mergetool, or else to their editor. Returns false if that failed. */
-async function handOver(
-  workspace: Workspace,
-  resolving: Resolving,
-  tool: string | undefined,
-  user: User,
-): Promise<boolean> {
+async function handOver(resolving: Resolving, tool: string | undefined, user: User): Promise<boolean> {
   if (tool === undefined && !user.mayEditFiles) return true;
-  if (tool !== undefined || (user.isAtTerminal && (await workspace.setting("merge.tool"))))
+  if (tool !== undefined || (user.isAtTerminal && (await resolving.workspace.setting("merge.tool"))))
     return runMergetool(resolving.git, tool);
   for (const path of await resolving.markedPaths()) {
     if (!(await openEditor(resolving.git, `./${readable(path)}`))) return false;
@@ -102,15 +94,10 @@ async function handOver(
   return true;
 }
 
-async function finish(
-  workspace: Workspace,
-  resolving: Resolving,
-  attempt: Attempt,
-  user: User,
-): Promise<ResolveResult> {
+async function finish(resolving: Resolving, attempt: Attempt, user: User): Promise<ResolveResult> {
   const result = await resolving.finish(attempt);
   if ("open" in result) return { kind: "open", folder: resolving.folder, paths: result.open };
   user.say(`Learned ${countResolutions(result)}.`);
-  if (attempt.push) await new CloneStores(workspace).share(attempt.remote);
+  if (attempt.push) await new CloneStores(resolving.workspace).share(attempt.remote);
   return { kind: "learned", name: attempt.name, isShared: attempt.push };
 }

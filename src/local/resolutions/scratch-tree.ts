@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import * as z from "zod";
 import { buildPlan } from "../../engine/build.ts";
 import { MemberMerger } from "../../engine/member-merger.ts";
-import { Failure, present } from "../../failure.ts";
+import { present, refused } from "../../failure.ts";
 import { markedFiles, relabelMarkers, startMerge } from "../../git/clone/conflicts.ts";
 import { usersGit, withoutLocation } from "../../git/clone/location.ts";
 import { commitOf } from "../../git/clone/refs.ts";
@@ -53,7 +53,7 @@ export class Resolving {
   readonly git: Git;
   private readonly file: string;
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(readonly workspace: Workspace) {
     // Not the temporary folder, which a restart may clear in the middle of a long resolution.
     this.folder = join(workspace.commonDir, "metabranch", "resolve");
     this.file = `${this.folder}.json`;
@@ -64,8 +64,7 @@ export class Resolving {
     if (!existsSync(this.file)) return undefined;
     const parsed = parseVersioned(await readFile(this.file), 1, attemptSchema);
     if (parsed.state === "sound") return parsed.value;
-    throw new Failure(
-      "refused",
+    throw refused(
       `${this.file} is damaged, or from a newer release.`,
       "Upgrade metabranch, or run `metabranch resolve --abort`.",
     );
@@ -78,12 +77,8 @@ export class Resolving {
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
     await stores.fetch(remote);
-    const plan = {
-      ...resolvable.plan,
-      below: undefined,
-      trunk: undefined,
-      remembered: rememberedIn(await stores.all()),
-    };
+    const remembered = rememberedIn(await stores.all());
+    const plan = { ...resolvable.plan, below: undefined, trunk: undefined, remembered };
     const { steps } = await buildPlan(workspace.repository, plan);
     const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
     return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
@@ -113,11 +108,8 @@ export class Resolving {
     // A member that is resolved already is being resolved anew, so its conflicts are left open.
     if (step.outcome.state === "conflict") {
       const merger = await MemberMerger.prepare(workspace.repository, plan, { pending: [member], tip: step.onto });
-      await applyResolutions(
-        git,
-        workspace.repository.objects,
-        await merger.merge(step.onto, { ...member, inherited: undefined }),
-      );
+      const merge = await merger.merge(step.onto, { ...member, inherited: undefined });
+      await applyResolutions(git, workspace.repository.objects, merge);
     }
     return attempt;
   }
@@ -130,19 +122,13 @@ export class Resolving {
   async finish(attempt: Attempt): Promise<Resolution[] | { open: string[] }> {
     const { workspace, git } = this;
     const { objects } = workspace.repository;
-    if (!existsSync(this.folder))
-      throw new Failure("refused", `The scratch work tree ${this.folder} is gone.`, START_AGAIN);
+    if (!existsSync(this.folder)) throw refused(`The scratch work tree ${this.folder} is gone.`, START_AGAIN);
     const open = await stageResolved(git, objects);
     if (open.length > 0) return { open };
     await stageTracked(git);
     const tree = await stagedTree(git);
-    if (!(await commitOf(git, "MERGE_HEAD")) && (await commitOf(git, "HEAD")) === attempt.onto) {
-      throw new Failure(
-        "refused",
-        "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
-        START_AGAIN,
-      );
-    }
+    if (!(await commitOf(git, "MERGE_HEAD")) && (await commitOf(git, "HEAD")) === attempt.onto)
+      throw refused("The merge in the scratch work tree was abandoned, so there is nothing to learn.", START_AGAIN);
     const { name, base, onto, member, known } = attempt;
     const merge = { tree, onto, theirs: member.sha, message: `Merge branch '${member.branch}' into ${name}` };
     const learned = await learnUncommitted(workspace, merge, { bases: [base], known: [member, ...known] });

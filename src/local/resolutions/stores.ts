@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { Failure, refused } from "../../failure.ts";
 import { commitOf, moveRefs } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { fetchRefs, pushLeased } from "../../git/clone-remote.ts";
@@ -98,9 +98,8 @@ export class CloneStores {
       read: () => this.read(STORE_REF),
       write: async ({ id }, store) => {
         const next = await writeStore(this.workspace.repository.objects, store, id);
-        const pushed = await pushLeased(this.workspace.git, remote, {
-          updates: [{ ref: STORE_REF, from: id, to: next }],
-        });
+        const updates = [{ ref: STORE_REF, from: id, to: next }];
+        const pushed = await pushLeased(this.workspace.git, remote, { updates });
         if (pushed.isPushed) {
           await this.move(STORE_REF, id, next);
           return { kind: "pushed", snapshot: { id: next, store, isDamaged: false } };
@@ -120,7 +119,7 @@ export class CloneStores {
     });
     if (kind === "pushed" || kind === "unchanged") return;
     const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
-    throw new Failure("refused", `Could not push the resolutions: ${words}`, advice);
+    throw refused(`Could not push the resolutions: ${words}`, advice);
   }
 
   private async read(ref: string): Promise<Stored> {
@@ -129,8 +128,7 @@ export class CloneStores {
     if (!id) return { id, store: EMPTY_STORE, isDamaged: false };
     const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
     const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : undefined);
-    if (parsed.state === "newer")
-      throw new Failure("refused", `${ref} comes from a newer release.`, "Upgrade metabranch.");
+    if (parsed.state === "newer") throw refused(`${ref} comes from a newer release.`, "Upgrade metabranch.");
     return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
   }
 

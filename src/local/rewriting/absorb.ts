@@ -29,11 +29,8 @@ export async function absorb(
   user: User,
 ): Promise<Performed | undefined> {
   const { draft, ids, position } = await openHistory(workspace);
-  const { hunks, tree } = await absorbHunks(
-    draft,
-    position.files,
-    files.length > 0 ? await ids.paths(files) : undefined,
-  );
+  const only = files.length > 0 ? await ids.paths(files) : undefined;
+  const { hunks, tree } = await absorbHunks(draft, position.files, only);
   for (const { path, line, commit } of hunks)
     user.say(`${path}:${line} ${commit ? `→ ${shortId(commit.id)} ${commit.subject}` : "stays uncommitted"}`);
   if (hunks.some(({ commit }) => commit)) return isDryRun ? undefined : conserve(draft, "absorb", position, tree);
@@ -48,11 +45,8 @@ async function absorbHunks(draft: Draft, files: ObjectId, only: readonly GitPath
   const { tip, baseCommit, kind } = draft.metabranch;
   const head = await draft.headTree();
   const merger = mergerFor(repository, baseCommit);
-  const writable = new Set(
-    [...draft.members.filter(({ isWritable }) => isWritable).flatMap((member) => draft.history(member)), ...draft.loose]
-      .filter(({ parents }) => parents.length === 1)
-      .map(({ label }) => label),
-  );
+  const plain = draft.writableSteps().filter(({ parents }) => parents.length === 1);
+  const writable = new Set(plain.map(({ label }) => label));
   const hunks: Absorbed["hunks"] = [];
   const absorbed = new Map<GitPath, TreeEntry>();
 

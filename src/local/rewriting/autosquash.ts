@@ -1,7 +1,7 @@
 import { subjectOf } from "../../git/commit.ts";
 import type { PickStep } from "../operation/script.ts";
 
-type MemberEntry = Pick<PickStep, "message" | "original">;
+type Worded = Pick<PickStep, "message" | "original">;
 
 const PREFIXES = /^(?:(?:fixup|squash|amend)! +)+/;
 const ACTIONS = { fixup: "fixup", squash: "squash", amend: "fixup -C" } as const;
@@ -12,7 +12,7 @@ export interface TodoLine<Step> {
 }
 
 /** Git's `--autosquash`: each `fixup!`, `squash!` or `amend!` commit goes after the earlier one that it names. */
-export function autosquashed<Step extends MemberEntry>(steps: readonly Step[]): TodoLine<Step>[] {
+export function autosquashed<Step extends Worded>(steps: readonly Step[]): TodoLine<Step>[] {
   const groups: TodoLine<Step>[][] = [];
   for (const [index, step] of steps.entries()) {
     const subject = subjectOf(step);
@@ -26,7 +26,7 @@ export function autosquashed<Step extends MemberEntry>(steps: readonly Step[]): 
 }
 
 /** In git's order: by the whole subject, by an id, by the start of a subject. */
-function targetOf<Step extends MemberEntry>(name: string, earlier: readonly Step[]): Step | undefined {
+function targetOf<Step extends Worded>(name: string, earlier: readonly Step[]): Step | undefined {
   return (
     earlier.find((step) => subjectOf(step) === name) ??
     earlier.find(({ original }) => name.length >= 4 && original?.startsWith(name)) ??
@@ -35,6 +35,6 @@ function targetOf<Step extends MemberEntry>(name: string, earlier: readonly Step
 }
 
 /** Such a subject only says where the commit belongs. */
-export function withoutAutosquashSubject({ message }: MemberEntry): string {
+export function withoutAutosquashSubject({ message }: Worded): string {
   return PREFIXES.test(message) ? message.replace(/^.*\n*/, "") : message;
 }

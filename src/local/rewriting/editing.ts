@@ -1,15 +1,12 @@
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import type { Position } from "../../git/clone/position.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
-import type { Patch } from "../../git/merge.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { absorbHandMerges } from "../committing/routing.ts";
-import type { Draft } from "../draft/draft.ts";
-import { openDraft } from "../draft/opening.ts";
-import { scriptOf } from "../draft/scripting.ts";
+import { type Draft, openDraft } from "../draft/draft.ts";
+import { rebuild } from "../draft/scripting.ts";
 import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
-import { perform } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
 import type { PickStep } from "../operation/script.ts";
 
@@ -29,15 +26,13 @@ export async function conserve(
   position: Position,
   baseline?: ObjectId,
 ): Promise<Performed> {
-  const script = await scriptOf(draft, title, { expected: baseline ?? (await draft.headTree()), baseline });
-  return perform(draft.workspace, script, position);
+  return rebuild(draft, title, position, { expected: baseline ?? (await draft.headTree()), baseline });
 }
 
 export function editable(draft: Draft, commit: ObjectId): PickStep {
   const step = draft.edit(commit);
   if (step.parents.length > 1)
-    throw new Failure(
-      "refused",
+    throw refused(
       `${shortId(commit)} is a merge, whose changes are not its own to move.`,
       "Name one of the commits around it.",
     );
@@ -47,14 +42,10 @@ export function editable(draft: Draft, commit: ObjectId): PickStep {
 /** A change can come to nothing in its new place, and only the metabranch's tree shows that and keeps it. */
 export async function requireBuilt({ workspace, metabranch }: Draft, commit: ObjectId): Promise<void> {
   if (await isAncestor(workspace.repository, commit, metabranch.tip)) return;
-  throw new Failure(
-    "refused",
-    `${shortId(commit)} is not in ${metabranch.name} yet.`,
-    "Run `metabranch rebase` first.",
-  );
+  throw refused(`${shortId(commit)} is not in ${metabranch.name} yet.`, "Run `metabranch rebase` first.");
 }
 
-export function takeCommit(draft: Draft, commit: ObjectId): Patch[] {
+export function takeCommit(draft: Draft, commit: ObjectId): PickStep {
   editable(draft, commit);
-  return draft.take(commit).patches;
+  return draft.take(commit);
 }

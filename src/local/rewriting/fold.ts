@@ -1,13 +1,13 @@
 import { mergerFor } from "../../engine/merger.ts";
 import { replay } from "../../engine/replay.ts";
-import { Failure, present } from "../../failure.ts";
+import { misuse, present, refused } from "../../failure.ts";
 import { filesWith } from "../../git/clone/files.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Patch } from "../../git/merge.ts";
 import { changesOfCommit, editTree, withPathsOf } from "../../git/tree.ts";
 import { type GitPath, type ObjectId, shortId } from "../../model/ids.ts";
-import type { Draft, DraftMember } from "../draft/draft.ts";
+import type { Draft } from "../draft/draft.ts";
 import type { Target } from "../draft/short-ids.ts";
 import type { Performed } from "../operation/performance.ts";
 import { conserve, editable, openHistory, requireBuilt, takeCommit } from "./editing.ts";
@@ -18,8 +18,7 @@ export async function fold(workspace: Workspace, typed: readonly string[]): Prom
   const named: Target[] = [];
   for (const argument of typed) named.push(await ids.find(argument));
   const [sources, target] = [named.slice(0, -1), named.at(-1)];
-  const unfit = new Failure(
-    "usage",
+  const unfit = misuse(
     `There is no way to fold ${typed.slice(0, -1).join(", ") || "nothing"} into ${typed.at(-1)}.`,
     "`metabranch fold --help` lists the forms.",
   );
@@ -33,8 +32,10 @@ export async function fold(workspace: Workspace, typed: readonly string[]): Prom
   for (const source of inHistoryOrder(draft, sources)) {
     if ("commit" in source) await requireBuilt(draft, source.commit);
     if (source.kind === "commit" && target.kind === "commit") await squash(draft, source.commit, target.commit);
-    else if (source.kind === "commit" && target.kind === "member") moveToMember(draft, source.commit, target.member);
-    else if (source.kind === "commit" && target.kind === "work-tree") given.push(...takeCommit(draft, source.commit));
+    else if (source.kind === "commit" && target.kind === "member")
+      draft.append(target.member, takeCommit(draft, source.commit));
+    else if (source.kind === "commit" && target.kind === "work-tree")
+      given.push(...takeCommit(draft, source.commit).patches);
     else if (source.kind === "commit-file" && target.kind === "work-tree")
       given.push(await takeFile(draft, source.commit, source.index));
     else if (source.kind === "commit-file" && target.kind === "commit") {
@@ -64,13 +65,9 @@ function oldestFirst(draft: Draft): string[] {
 async function amend(draft: Draft, commit: ObjectId, files: ObjectId, paths: readonly GitPath[]): Promise<ObjectId> {
   const { objects } = draft.workspace.repository;
   const from = await draft.headTree();
-  const patch = await draft.withoutDescription({
-    from,
-    to: await withPathsOf(objects, from, files, paths),
-  });
+  const patch = await draft.withoutDescription({ from, to: await withPathsOf(objects, from, files, paths) });
   if (patch.to === from)
-    throw new Failure(
-      "refused",
+    throw refused(
       "Those files have no changes that a commit can take.",
       "`metabranch status` lists the changed files.",
     );
@@ -80,22 +77,13 @@ async function amend(draft: Draft, commit: ObjectId, files: ObjectId, paths: rea
 
 /** Folds a commit's changes into another, which keeps its message. */
 async function squash(draft: Draft, source: ObjectId, target: ObjectId): Promise<void> {
-  if (await isAncestor(draft.workspace.repository, source, target)) {
-    throw new Failure(
-      "usage",
+  if (await isAncestor(draft.workspace.repository, source, target))
+    throw misuse(
       `${shortId(source)} is not newer than ${shortId(target)}.`,
       "Name the newer commit first, and the one to fold it into last.",
     );
-  }
-  editable(draft, source);
-  const { patches } = draft.take(source);
+  const { patches } = takeCommit(draft, source);
   editable(draft, target).patches.push(...patches);
-}
-
-function moveToMember(draft: Draft, commit: ObjectId, member: DraftMember): void {
-  editable(draft, commit);
-  const step = draft.take(commit);
-  draft.append(member, step);
 }
 
 /** Takes one file's change out of a commit. A commit that is left with nothing goes. */
@@ -103,12 +91,7 @@ async function takeFile(draft: Draft, commit: ObjectId, index: number): Promise<
   const { objects } = draft.workspace.repository;
   const files = await changesOfCommit(draft.workspace.repository, commit);
   const change = files[index];
-  if (!change)
-    throw new Failure(
-      "usage",
-      `${shortId(commit)} has no file ${index}.`,
-      "`metabranch status -f` numbers them, from 0.",
-    );
+  if (!change) throw misuse(`${shortId(commit)} has no file ${index}.`, "`metabranch status -f` numbers them, from 0.");
   const step = editable(draft, commit);
   const [own, ...more] = step.patches;
   const { from, to } = present(own, "the commit's own change");
@@ -118,21 +101,13 @@ async function takeFile(draft: Draft, commit: ObjectId, index: number): Promise<
 }
 
 async function moveFile(draft: Draft, source: ObjectId, patch: Patch, target: ObjectId): Promise<void> {
-  if (source === target) throw new Failure("usage", "The file is in that commit already.", "Name another commit.");
+  if (source === target) throw misuse("The file is in that commit already.", "Name another commit.");
   const { patches } = editable(draft, target);
   const own = (await draft.workspace.repository.objects.commit(target)).tree;
   // The target's own change may build on it.
   const isOlder = await isAncestor(draft.workspace.repository, source, target);
-  patches.splice(
-    isOlder
-      ? Math.max(
-          patches.findIndex(({ to }) => to === own),
-          0,
-        )
-      : patches.length,
-    0,
-    patch,
-  );
+  const ownPlace = patches.findIndex(({ to }) => to === own);
+  patches.splice(isOlder ? Math.max(ownPlace, 0) : patches.length, 0, patch);
 }
 
 /** HEAD's tree without changes that are to become uncommitted. */
@@ -142,13 +117,11 @@ async function without(draft: Draft, patches: readonly Patch[]): Promise<ObjectI
   for (const { from, to } of patches.toReversed()) {
     const undone = await replay(merger, { from: to, to: from }, tree);
     // Redundant means that the work tree does not have the change, so taking it from its commit would lose it.
-    if (undone.kind !== "applied" && from !== to) {
-      throw new Failure(
-        "refused",
+    if (undone.kind !== "applied" && from !== to)
+      throw refused(
         "Later commits build on that change, or the build does not have it yet.",
         "Take those out first, or run `metabranch rebase`.",
       );
-    }
     if (undone.kind === "applied") tree = undone.tree;
   }
   return tree;

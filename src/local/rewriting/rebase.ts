@@ -1,16 +1,15 @@
 import { builtFor } from "../../engine/commits.ts";
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import { updateSubmodules } from "../../git/clone/files.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { counted } from "../../report/markdown.ts";
 import { absorbHandMerges, type Routed, reconcile, treeAfterRouting } from "../committing/routing.ts";
-import { Draft } from "../draft/draft.ts";
+import { Draft, openDraft } from "../draft/draft.ts";
 import { isFromHead } from "../draft/latest.ts";
-import { openDraft } from "../draft/opening.ts";
-import { scriptOf } from "../draft/scripting.ts";
-import { perform, requireReady, treeStateFor } from "../operation/operation.ts";
+import { rebuild } from "../draft/scripting.ts";
+import { requireReady, treeStateFor } from "../operation/operation.ts";
 import { baseFromArgument, latestOfBase } from "../reading/base.ts";
 import { screen } from "../reading/landed.ts";
 import { isOwn } from "../reading/members.ts";
@@ -35,8 +34,7 @@ export async function rebase(
   { editor }: User,
 ): Promise<Routed> {
   const { draft, position } = await openDraft(workspace, treeStateFor(flags.autostash));
-  if (flags.interactive && !editor)
-    throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
+  if (flags.interactive && !editor) throw misuse("-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
   // With git, `HEAD~3` says how far back the list is to go. Ours has all the members' commits anyway.
   const editsList = flags.interactive || flags.autosquash;
   if (head !== undefined && !(editsList && isFromHead(head))) await moveBase(draft, head, "as-typed");
@@ -49,7 +47,7 @@ export async function rebase(
   }
   // What the user does in the list is meant to change the tree.
   const expected = flags.interactive ? undefined : await treeAfterRouting(draft, routes);
-  return { ...(await perform(workspace, await scriptOf(draft, "rebase", { expected }), position)), routes };
+  return { ...(await rebuild(draft, "rebase", position, { expected })), routes };
 }
 
 /** Fetches, and moves the members onto the base's latest commit. Returns whether that got to its end. */
@@ -61,7 +59,7 @@ export async function update(workspace: Workspace, user: User): Promise<boolean>
   await moveBase(draft, metabranch.base, "newest");
   await absorbHandMerges(draft);
   await rebaseMembers(draft);
-  const performed = await perform(workspace, await scriptOf(draft, "update"), position);
+  const performed = await rebuild(draft, "update", position);
   user.show(performed);
   return performed.kind === "done" && updateSubmodules(workspace);
 }
@@ -72,13 +70,11 @@ export async function moveBase(draft: Draft, head: string, prefer: "as-typed" | 
   const { remote } = draft.metabranch;
   const isOnlyOnRemote = !(await workspace.commitOf(head)) && (await workspace.commitOf(`${remote}/${head}`));
   const { name, sha } = await baseFromArgument(workspace, isOnlyOnRemote ? `${remote}/${head}` : head);
-  if (name === undefined ? await holdsBuild(draft, sha) : await readMetabranch(workspace, name, sha)) {
-    throw new Failure(
-      "refused",
+  if (name === undefined ? await holdsBuild(draft, sha) : await readMetabranch(workspace, name, sha))
+    throw refused(
       `${head} is ${name === undefined ? "part of " : ""}a metabranch, which is not there to be built on.`,
       "Name the branch that the work is to land in. `metabranch rebase -i` needs no argument.",
     );
-  }
   draft.base = name ?? draft.base;
   const latest = prefer === "newest" && name !== undefined && (await latestOfBase(workspace, { base: name, remote }));
   draft.baseCommit = latest && (await isAncestor(workspace.repository, sha, latest.sha)) ? latest.sha : sha;

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { branchKey } from "../../model/member.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
@@ -19,7 +19,7 @@ export async function reword(
   const target = await ids.find(typed);
   const ask = (): Editor => {
     if (editor) return editor;
-    throw new Failure("usage", "There is no new text, and no terminal to ask in.", "Pass it with -m.");
+    throw misuse("There is no new text, and no terminal to ask in.", "Pass it with -m.");
   };
   if (target.kind === "member") {
     const [name = ""] =
@@ -30,15 +30,14 @@ export async function reword(
   } else if (target.kind === "commit") {
     const step = draft.edit(target.commit);
     step.message = text === undefined ? await ask().message(step.message) : await checkedMessage(workspace, text);
-  } else throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+  } else throw misuse(`${typed} is not a commit or a member.`, "`metabranch status` shows them.");
   return conserve(draft, "reword", position);
 }
 
 async function renameMember(draft: Draft, member: DraftMember, name: string): Promise<void> {
   const { branch, local, listed } = member;
   if (!local || listed.kind !== "branch")
-    throw new Failure(
-      "refused",
+    throw refused(
       `${branch} is not a local branch that is listed by name.`,
       listed.kind === "branch" && member.isWritable && member.tracking
         ? `Make it one first, with \`git branch ${branch} ${member.tracking.ref}\`.`

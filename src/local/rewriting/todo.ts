@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { type Failure, misuse, refused } from "../../failure.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { printable } from "../../report/markdown.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
@@ -48,11 +48,9 @@ export async function editHistories(
     const sections = group.map((member): Section => ({ member, steps: draft.ownHistory(member), wanted: [] }));
     if (sections.flatMap(listedIn).length === 0) continue;
     const isShown = editor && lists !== "none";
-    if (
-      !isShown &&
-      sections.every((section) => autosquashed(listedIn(section)).every(({ action }) => action === "pick"))
-    )
-      continue;
+    const folds = (section: Section): boolean =>
+      autosquashed(listedIn(section)).some(({ action }) => action !== "pick");
+    if (!isShown && !sections.some(folds)) continue;
     const lines = formatTodo(sections, autosquash);
     const todo = isShown
       ? await editor.edit("git-rebase-todo", lines, "sequence")
@@ -100,8 +98,7 @@ function idOf({ original, label }: PickStep): string {
 function formatTodo(sections: readonly Section[], autosquash: boolean): string[] {
   const merge = sections.flatMap(listedIn).find(({ parents }) => parents.length > 1);
   if (merge)
-    throw new Failure(
-      "refused",
+    throw refused(
       `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
       "Straighten the member first, with `metabranch rebase -r <base>`.",
     );
@@ -126,12 +123,12 @@ async function readTodo(
   todo: string[],
   sections: readonly Section[],
 ): Promise<void> {
-  if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
+  if (todo.length === 0) throw refused("The list is empty.", "Nothing was changed.");
   const listed = sections.flatMap(listedIn);
   let section = sections.length === 1 ? sections[0] : undefined;
   for (const [index, line] of todo.entries()) {
     const [, word = "", flag, argument = ""] = /^(\S*)(?:\s+(-[cC])(?=\s))?\s*(\S*)/.exec(line.trim()) ?? [];
-    const bad = (problem: string): Failure => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
+    const bad = (problem: string): Failure => misuse(`"${line}" ${problem}.`, "Nothing was changed.");
     if (word === "branch") {
       section = sections.find(({ member }) => member.branch === argument);
       if (!section) throw bad("names no member of this list");

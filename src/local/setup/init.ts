@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { knownDefaultBranch } from "../../git/clone/config.ts";
 import { workTreeRoot } from "../../git/clone/location.ts";
 import type { Git } from "../../git/process.ts";
@@ -14,8 +14,7 @@ const WORKFLOW_PATHS = [".github/workflows/metabranch.yml", ".github/workflows/m
 /** Writes the files that are not there yet. `label` is the one that puts a pull request on the new metabranch. */
 export async function init(git: Git): Promise<{ written: { path: string; isNew: boolean }[]; label: string }> {
   const root = await workTreeRoot(git);
-  if (root === undefined)
-    throw new Failure("usage", "This folder is not in a git repository.", "Run `metabranch init` in a clone.");
+  if (root === undefined) throw misuse("This folder is not in a git repository.", "Run `metabranch init` in a clone.");
   const name = (await knownDefaultBranch(git)) === "staging" ? "integration" : "staging";
 
   const files = [

@@ -49,11 +49,8 @@ async function apply(
   const { workspace } = draft;
   const { branch, local } = member;
   const isBelow = ({ id }: Commit): boolean => below?.commits.has(id) === true;
-  let { replays, dissolved } = await replaysOf(workspace, versions, {
-    trunk,
-    heads: others,
-    there: versions.own(trunk),
-  });
+  const onTrunk = { trunk, heads: others, there: versions.own(trunk) };
+  let { replays, dissolved } = await replaysOf(workspace, versions, onTrunk);
   const isUnstacked =
     replays.some(({ commit }) => isBelow(commit)) ||
     [...versions.own(trunk)].some((commit) => isBelow(commit) && !below?.intact.has(commit.id));
@@ -82,11 +79,8 @@ async function apply(
   const isOutdated = (commit: Commit): boolean => !!foundation && isBelow(commit) && !below?.accounted.has(commit.id);
   for (const commit of versions.own(local))
     if (isOutdated(commit) || dissolved.includes(commit) || isReplaced(versions, commit)) draft.leftOut.add(commit.id);
-  if (
-    trunk === local &&
-    replays.length > 0 &&
-    versions.beyond(versions.heads.tracking?.sha, local).some((it) => versions.isLeft(it))
-  )
+  const isRewritten = versions.beyond(versions.heads.tracking?.sha, local).some((it) => versions.isLeft(it));
+  if (trunk === local && replays.length > 0 && isRewritten)
     draft.notes.push(`${branch}: you have rewritten it, so the remote's new commits went on top of yours`);
   const idsOf = (head: ObjectId | undefined): Set<ObjectId> => new Set([...versions.own(head)].map(({ id }) => id));
   const intact = foundation && below ? below.intact : idsOf(trunk);

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { followsAllBranches } from "../../git/clone/config.ts";
 import { setRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
@@ -39,16 +39,13 @@ function branchMatcher({ name, base, listed, built = [] }: Wanted): (branch: str
 
 export async function requireRemote(workspace: Workspace, metabranch: Wanted): Promise<void> {
   if (!(await fetchAll(workspace, metabranch)))
-    throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
+    throw misuse(`There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
 }
 
 export async function fetchPulls(workspace: Workspace, remote: string, listed: readonly MemberEntry[]): Promise<void> {
   const numbers = listed.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []));
-  await fetchRefs(
-    workspace.git,
-    remote,
-    numbers.map((number) => `+refs/pull/${number}/head:${PULL_REFS}${number}`),
-  );
+  const refspecs = numbers.map((number) => `+refs/pull/${number}/head:${PULL_REFS}${number}`);
+  await fetchRefs(workspace.git, remote, refspecs);
 }
 
 /** Brings the tracking refs of some branches up to date, whichever the clone follows by itself. */
@@ -60,11 +57,8 @@ export async function fetchBranches(
   const { git } = workspace;
   const tracking = `refs/remotes/${remote}/`;
   const there = (await listRemoteBranches(git, remote)).filter(isWanted);
-  await fetchRefs(
-    git,
-    remote,
-    there.map((branch) => `+refs/heads/${branch}:${tracking}${branch}`),
-  );
+  const refspecs = there.map((branch) => `+refs/heads/${branch}:${tracking}${branch}`);
+  await fetchRefs(git, remote, refspecs);
   for (const ref of (await workspace.refs(tracking)).keys()) {
     const branch = ref.slice(tracking.length);
     if (branch !== "HEAD" && isWanted(branch) && !there.includes(branch)) await setRef(git, ref, undefined);

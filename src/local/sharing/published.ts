@@ -5,7 +5,7 @@ import { describedRef, refComponent } from "../../recipe/refs.ts";
 import { latestOfBase } from "../reading/base.ts";
 import type { LocalMember } from "../reading/members.ts";
 import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "../reading/metabranch.ts";
-import { type Past, pastOf, pastOfRemote } from "../reading/past.ts";
+import { isByPull, type Past, pastOf, pastOfRemote } from "../reading/past.ts";
 import { type Publication, Versions } from "../reading/versions.ts";
 
 /** The remote's metabranch as this clone last took it in or sent it. A fetch moves the tracking ref, but not this. */
@@ -61,7 +61,7 @@ async function lastShared(
     pastOf(workspace, `refs/remotes/${remote}/${name}`),
   ]);
   // Builds have the same ids everywhere, so having once been at a commit is no proof of having taken it in.
-  const last = ours.findIndex(({ commit, reason }) => commit === seen || reason.startsWith("metabranch pull"));
+  const last = ours.findIndex(({ commit, reason }) => commit === seen || isByPull(reason));
   const since = last < 0 ? ours : ours.slice(0, last);
   const wasOurs = (entry: Past): boolean =>
     entry.commit === seen ||
@@ -76,12 +76,6 @@ async function lastShared(
 export function versionsOf(workspace: Workspace, sides: Sides, member: LocalMember): Promise<Versions> {
   const { mine, theirs, bases, publication } = sides;
   const { key, branch, local, tracking } = member;
-  const heads = {
-    branch,
-    local,
-    tracking,
-    built: mergedCommitOf(mine, key),
-    published: theirs && mergedCommitOf(theirs, key),
-  };
-  return Versions.of(workspace, heads, bases, publication);
+  const [built, published] = [mergedCommitOf(mine, key), theirs && mergedCommitOf(theirs, key)];
+  return Versions.of(workspace, { branch, local, tracking, built, published }, bases, publication);
 }

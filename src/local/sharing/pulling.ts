@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import { checkedOutElsewhere } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
@@ -7,7 +7,7 @@ import { type Description, formatDescription, nameOfEntry } from "../../recipe/d
 import { absorbHandMerges } from "../committing/routing.ts";
 import { Draft } from "../draft/draft.ts";
 import { warnOfBranchless } from "../draft/leaving.ts";
-import { remarksOf, scriptOf } from "../draft/scripting.ts";
+import { rebuild, remarksOf, scriptOf } from "../draft/scripting.ts";
 import { perform, requireReady, treeStateFor } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
 import { exactly, type Script } from "../operation/script.ts";
@@ -28,7 +28,7 @@ export async function pull(
   flags: { recursive?: boolean; autostash?: boolean },
 ): Promise<Performed> {
   if (head !== undefined && !flags.recursive)
-    throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
+    throw misuse("A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
   const position = await requireReady(workspace, treeStateFor(flags.autostash));
   const metabranch = await currentMetabranch(workspace);
   await requireRemote(workspace, metabranch);
@@ -37,7 +37,7 @@ export async function pull(
   if (head !== undefined) await moveBase(draft, head, "newest");
   await absorbHandMerges(draft);
   await catchUp(draft, await compareMembers(draft, await sidesOf(workspace, metabranch)));
-  return perform(workspace, await scriptOf(draft, "pull -r"), position);
+  return rebuild(draft, "pull -r", position);
 }
 
 /** The script that follows the remote's metabranch, keeping the loose commits and routed work that it lacks. */
@@ -46,8 +46,7 @@ async function followRemote(workspace: Workspace, mine: LocalMetabranch): Promis
   const sides = await sidesOf(workspace, mine);
   const { theirs, seen } = sides;
   if (!theirs)
-    throw new Failure(
-      "refused",
+    throw refused(
       `${remote} has no metabranch ${name}.`,
       "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`.",
     );

@@ -1,5 +1,5 @@
 import { builtFor, readBuildStep } from "../../engine/commits.ts";
-import { Failure } from "../../failure.ts";
+import { type Failure, refused } from "../../failure.ts";
 import { branchOfRef, setRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { pushLeased } from "../../git/clone-remote.ts";
@@ -40,18 +40,13 @@ export async function pushMetabranch(
   await requireReady(workspace, "any");
   const metabranch = await currentMetabranch(workspace);
   const self = metabranch.kind === "described";
-  if (!self && !flags.recursive) {
-    throw new Failure(
-      "refused",
+  if (!self && !flags.recursive)
+    throw refused(
       `${metabranch.name} is built on the remote, from its members.`,
       "Push those with `metabranch push -r`.",
     );
-  }
-  const { unpushed, ...pushed } = await push(workspace, metabranch, {
-    self,
-    members: () => flags.recursive === true,
-    runsHooks: flags.verify,
-  });
+  const what = { self, members: () => flags.recursive === true, runsHooks: flags.verify };
+  const { unpushed, ...pushed } = await push(workspace, metabranch, what);
   if (unpushed.length > 0)
     pushed.notes.push({
       message: `${series(unpushed)} ${unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
@@ -76,13 +71,11 @@ export async function push(
 ): Promise<Pushed & { unpushed: string[] }> {
   const { name, remote, tip, buildTip } = metabranch;
   if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
-    throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
+    throw notPushed(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
   if (what.self) await requireNoMergedBuild(workspace, metabranch);
   // A pull request is only ever read, and matters to a push only as a part of the metabranch.
-  await requireRemote(workspace, {
-    ...metabranch,
-    listed: metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull")),
-  });
+  const listed = metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull"));
+  await requireRemote(workspace, { ...metabranch, listed });
   const updates: RefUpdate[] = [];
   const unpushed: string[] = [];
   for (const member of await membersOf(workspace, metabranch)) {
@@ -91,7 +84,7 @@ export async function push(
     if (status === "nothing-new") continue;
     if (!what.members(member)) unpushed.push(branch);
     else if (status === "ahead") updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
-    else throw refusal(`${remote}/${branch} has commits that you do not.`, "Run `metabranch pull -r` first.");
+    else throw notPushed(`${remote}/${branch} has commits that you do not.`, "Run `metabranch pull -r` first.");
   }
   const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
   if (what.self && theirs !== tip) {
@@ -106,8 +99,7 @@ export async function push(
   const forced = what.self ? [{ ref: describedRef(name), to: buildTip }] : [];
   const { isPushed } = await pushLeased(workspace.git, remote, { updates, forced, branches: what });
   if (!isPushed)
-    throw new Failure(
-      "refused",
+    throw refused(
       "The push was refused, for the reason above.",
       "No branch was moved. If someone else has pushed, run `metabranch pull` first.",
     );
@@ -115,8 +107,8 @@ export async function push(
   return { updates, resolutions, unpushed, notes };
 }
 
-function refusal(problem: string, advice = "Run `metabranch pull` first."): Failure {
-  return new Failure("refused", problem, `${advice} Nothing was pushed.`);
+function notPushed(problem: string, advice = "Run `metabranch pull` first."): Failure {
+  return refused(problem, `${advice} Nothing was pushed.`);
 }
 
 /** `git pull` merges the remote's build into mine. What came that way is in no member, and the next rebuild would lose it. */
@@ -128,7 +120,7 @@ async function requireNoMergedBuild(
     const [mainline = id, ...sides] = parents;
     const brought = await listCommits(repository, { tips: sides, not: [mainline, baseCommit] });
     if (brought.some((commit) => builtFor(commit) === name))
-      throw refusal(
+      throw notPushed(
         `${shortId(id)} merges another build of ${name}, as \`git pull\` does.`,
         "Undo that merge with `git reset`, and use `metabranch pull`.",
       );
@@ -164,19 +156,19 @@ async function requireNothingUnseen(workspace: Workspace, sides: Sides): Promise
   const { mine, theirs, seen } = sides;
   const there = `${mine.remote}/${mine.name}`;
   if (theirs?.kind !== "described")
-    throw refusal(
+    throw notPushed(
       `${mine.remote} has a branch ${mine.name} that is not this metabranch.`,
       "Make yours under another name.",
     );
   if (![seen ?? mine, mine].some((known) => formatDescription(theirs) === formatDescription(known)))
-    throw refusal(`The members of ${there} have changed.`);
+    throw notPushed(`The members of ${there} have changed.`);
   const [loose] = (await compareLoose(workspace, sides)).unseen;
-  if (loose) throw refusal(`${there} has the commit ${shortId(loose.id)}, which you do not.`);
+  if (loose) throw notPushed(`${there} has the commit ${shortId(loose.id)}, which you do not.`);
   const unseen = await unseenOfMembers(workspace, sides, theirs);
   if (unseen)
-    throw refusal(`${there} has commits of ${unseen.branch} that yours lacks: ${commitNames(unseen.commits)}.`);
+    throw notPushed(`${there} has commits of ${unseen.branch} that yours lacks: ${commitNames(unseen.commits)}.`);
   if (await hasUnseenBase(workspace, sides, theirs))
-    throw refusal(`${there} stands on a newer ${theirs.base} than yours.`);
+    throw notPushed(`${there} stands on a newer ${theirs.base} than yours.`);
 }
 
 /** A base that only the Action has moved may be overwritten, since it moves it again. */

@@ -1,11 +1,11 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { textOfHook } from "../../git/clone/programs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { pushToGerrit } from "../../git/clone-remote.ts";
 import { compareUrl } from "../../report/markdown.ts";
-import type { Draft, DraftMember } from "../draft/draft.ts";
-import { openDraft } from "../draft/opening.ts";
+import { type Draft, type DraftMember, openDraft } from "../draft/draft.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
+import type { LocalMember } from "../reading/members.ts";
 import { type Pushed, push } from "./pushing.ts";
 
 /** The web address of the repository at a remote's URL, if it is on GitHub. `isGitHub` is the user's word that it is. */
@@ -22,26 +22,17 @@ export async function pushMember(
   const { remote, base } = metabranch;
   const member = (await shortIdsOf(draft)).member(typed);
   if (!member?.local)
-    throw new Failure(
-      "usage",
-      `${typed} is not a member with a local branch.`,
-      "`metabranch status` shows the members.",
-    );
+    throw misuse(`${typed} is not a member with a local branch.`, "`metabranch status` shows the members.");
   const { branch } = member;
   const type = (await workspace.setting("metabranch.remoteType")) ?? (await workspace.setting("loom.remote-type"));
   const webUrl = webUrlOf((await workspace.urlOf(remote)) ?? "", type === "github");
   // A hook that is installed for all of a user's clones says nothing about a remote on GitHub.
-  if (
-    type === "gerrit" ||
-    (type === undefined && !webUrl && /gerrit/i.test(await textOfHook(workspace.git, "commit-msg")))
-  )
+  const mayBeGerrit = type === undefined && !webUrl;
+  if (type === "gerrit" || (mayBeGerrit && /gerrit/i.test(await textOfHook(workspace.git, "commit-msg"))))
     return { isOnGerrit: await pushToGerrit(workspace.git, remote, { branch, base, runsHooks }) };
 
-  const pushed = await push(workspace, metabranch, {
-    self: false,
-    members: (other) => other.branch === branch,
-    runsHooks,
-  });
+  const members = (other: LocalMember): boolean => other.branch === branch;
+  const pushed = await push(workspace, metabranch, { self: false, members, runsHooks });
   const stack = draft.below(member);
   const [below] = stack;
   if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha))

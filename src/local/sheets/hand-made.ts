@@ -1,5 +1,5 @@
 import { mergedBranch } from "../../engine/hand-merges.ts";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { allBranches, nameFrom } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
@@ -20,7 +20,7 @@ export type Deed =
 export async function requireCommit(workspace: Workspace, revision: string): Promise<ObjectId> {
   const commit = await workspace.commitOf(revision);
   if (commit) return commit;
-  throw new Failure("usage", `There is no branch or commit "${revision}".`, "Check the name, or fetch it first.");
+  throw misuse(`There is no branch or commit "${revision}".`, "Check the name, or fetch it first.");
 }
 
 /** Reads a branch's first-parent history since its base, oldest first. */

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { checkedBranch } from "../../model/ids.ts";
 import { CONFIG_PATHS, parseConfig } from "../../recipe/config.ts";
@@ -31,10 +31,10 @@ export async function importDefinition(
   const source = await readSource(workspace, typed, flags, fallback);
   const name = flags.name ?? source.name;
   if (name === undefined)
-    throw new Failure("usage", `${typed} does not say which branch it builds.`, "Name that branch with --name.");
+    throw misuse(`${typed} does not say which branch it builds.`, "Name that branch with --name.");
   const base = flags.base ?? source.base ?? fallback;
   if (source.lines.every((line) => typeof line === "string"))
-    throw new Failure("refused", `${typed} merges nothing onto ${base}.`, "Check the source, and --base.");
+    throw refused(`${typed} merges nothing onto ${base}.`, "Check the source, and --base.");
   const named = { ...source, name: checkedBranch("The name", name), base };
   const imported = await importSource(workspace, named);
   return flags.print ? imported : { ...imported, path: await addToFile(workspace, imported.entry) };
@@ -48,7 +48,7 @@ async function readSource(workspace: Workspace, typed: string, flags: ImportFlag
     const isSheet = from ? from === "sheet" : looksLikeSheet(bytes);
     return isSheet ? sourceOfSheet(bytes, typed, prefix) : sourceOfTopicList(workspace, bytes, typed);
   }
-  if (from === "topics") throw new Failure("usage", `There is no file ${typed}.`, "Check the path.");
+  if (from === "topics") throw misuse(`There is no file ${typed}.`, "Check the path.");
   const name = typed.replace(/^refs\/int\//, "");
   const sheet = from === "branch" ? undefined : await (from ? requireSheet : findSheet)(workspace, name);
   return sheet ? { ...sourceOfSheet(sheet.content, sheet.ref, prefix), name } : sourceOfBranch(workspace, typed, base);
@@ -62,7 +62,7 @@ async function addToFile({ root }: Workspace, entry: Entry): Promise<string> {
   const { recipes, bad } = parseConfig(bytes, path);
   if ([...recipes, ...bad].some(({ name }) => name === entry.name)) {
     const advice = "Use --print to see the new entry, or --name to give it another name.";
-    throw new Failure("refused", `${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
+    throw refused(`${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
   }
   const text = withEntry(bytes, path, entry);
   if (typeof text === "string") await writeFile(join(root, path), text);

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { knownDefaultBranch } from "../../git/clone/config.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
@@ -37,7 +37,7 @@ export async function importSource(
   const base = await importer.base(source.base);
   if (name === base || name === (await knownDefaultBranch(workspace.git))) {
     const message = `${name} is ${name === base ? "the base" : "the default branch"}, and cannot be a metabranch.`;
-    throw new Failure("usage", message, "Choose another name with --name, or another base with --base.");
+    throw misuse(message, "Choose another name with --name, or another base with --base.");
   }
   const lines: (Member | string)[] = [];
   for (const line of importer.oncePerBranch(source.lines))
@@ -77,7 +77,7 @@ class Importer {
     const sha = ref && this.names.refs.get(ref);
     if (!sha || suffix !== "") {
       const message = `The base "${revision}" is not a branch or a tag here.`;
-      throw new Failure("usage", message, "Fetch it or tag it, and name it with --base.");
+      throw misuse(message, "Fetch it or tag it, and name it with --base.");
     }
     if (ref.startsWith("refs/tags/")) this.pushes.add(ref);
     // The base moves on by itself, and pushing it is nothing to suggest.
@@ -110,11 +110,10 @@ class Importer {
       last.set(branch, wanted);
       return wanted;
     });
-    for (const branch of repeated)
-      this.remarks.push({
-        message: `${branch} is merged more than once, and is listed at its last place.`,
-        advice: "",
-      });
+    for (const branch of repeated) {
+      const message = `${branch} is merged more than once, and is listed at its last place.`;
+      this.remarks.push({ message, advice: "" });
+    }
     const kept = new Set(last.values());
     return merged.filter((line) => typeof line === "string" || kept.has(line));
   }
@@ -146,7 +145,7 @@ class Importer {
       return { name };
     }
     const sha = await this.workspace.commitOf(ref + suffix);
-    if (!sha) throw new Failure("usage", `There is no commit "${revision}".`, "Correct it. Nothing was written.");
+    if (!sha) throw misuse(`There is no commit "${revision}".`, "Correct it. Nothing was written.");
     const published = refs.get(`refs/remotes/${remote}/${branch}`);
     if (!(await this.isPublished(branch, sha)))
       this.pushes.add(ref === `refs/heads/${branch}` ? branch : `${ref}:refs/heads/${branch}`);
@@ -169,7 +168,7 @@ class Importer {
       return undefined;
     }
     const sha = await this.workspace.commitOf(revision);
-    if (!sha) throw new Failure("usage", `There is no fix-up "${revision}".`, "Fetch it. Nothing was written.");
+    if (!sha) throw misuse(`There is no fix-up "${revision}".`, "Fetch it. Nothing was written.");
     const ref = this.names.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
     this.pushes.add(ref === revision ? ref : `${sha}:${ref}`);
     return ref;

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
@@ -90,11 +90,10 @@ export async function sourceOfBranch(workspace: Workspace, typed: string, base: 
   const remote = await workspace.remoteOf(typed);
   const name = typed.startsWith(`${remote}/`) ? typed.slice(remote.length + 1) : typed;
   const tip = (await workspace.commitOf(typed)) ?? (await workspace.commitOf(`refs/remotes/${remote}/${name}`));
-  if (!tip)
-    throw new Failure("usage", `There is no file, sheet or branch "${typed}".`, "Check the name, or fetch it first.");
+  if (!tip) throw misuse(`There is no file, sheet or branch "${typed}".`, "Check the name, or fetch it first.");
   // The remote's base is the one that the Action builds on, and the local one may lag behind it.
   const bottom = (await workspace.commitOf(`refs/remotes/${remote}/${base}`)) ?? (await workspace.commitOf(base));
-  if (!bottom) throw new Failure("usage", `There is no base "${base}".`, "Name the branch's base with --base.");
+  if (!bottom) throw misuse(`There is no base "${base}".`, "Name the branch's base with --base.");
 
   const source: Source = { name: splitRevision(name)[0], base, lines: [], remarks: [] };
   if (!(await isAncestor(workspace.repository, bottom, tip)))

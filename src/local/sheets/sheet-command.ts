@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { branchOfRef, currentRef, setRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { checkedBranch } from "../../model/ids.ts";
@@ -46,7 +46,7 @@ async function currentBranch(workspace: Workspace): Promise<string> {
   if (ref) return branchOfRef(ref);
   // A stopped rebuild is the likely reason, and has advice of its own.
   await requireReady(workspace, "any");
-  throw new Failure("usage", "HEAD is not on a branch.", "Switch to one, or name the sheet.");
+  throw misuse("HEAD is not on a branch.", "Switch to one, or name the sheet.");
 }
 
 async function run(

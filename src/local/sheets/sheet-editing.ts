@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import { tidied } from "../../git/clone/committing.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { formatSheet, parseSheet } from "../../recipe/sheet.ts";
@@ -30,6 +30,7 @@ export interface SheetFlags {
   autocontinue?: boolean;
   prefix?: string;
   continue?: boolean;
+  abort?: boolean;
   list?: boolean;
   delete?: boolean;
 }
@@ -68,7 +69,7 @@ export async function writeSheet(request: SheetRequest, typedBase: string | unde
       script.head = `refs/heads/${name}`;
       if (old || (await workspace.commitOf(script.head))) {
         const advice = old ? "Change it with --edit." : "Write a sheet from its merges with --generate.";
-        throw new Failure("refused", `${name} ${old ? "has a sheet" : "exists"} already.`, advice);
+        throw refused(`${name} ${old ? "has a sheet" : "exists"} already.`, advice);
       }
       script.refs.push({ ref: script.head, to: await requireCommit(workspace, prefixed(prefix, base)) });
       text = formatSheet([{ kind: "base", revision: base, message: "" }]);
@@ -107,11 +108,11 @@ async function withMerge({ workspace, prefix, user }: SheetRequest, text: string
 }
 
 async function edited({ workspace, user: { editor } }: SheetRequest, text: string): Promise<string> {
-  if (!editor) throw new Failure("usage", "--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
+  if (!editor) throw misuse("--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
   const saved = await editor.editText("SHEET", text + EDITING_HELP);
   // git-reintegrate cannot read a stored sheet that has comments.
   const tidy = await tidied(workspace.git, saved.replace(/^#.*\n?/gm, ""));
-  if (tidy === "") throw new Failure("refused", "The sheet is empty.", "Nothing was changed.");
+  if (tidy === "") throw refused("The sheet is empty.", "Nothing was changed.");
   return `${tidy}\n`;
 }
 

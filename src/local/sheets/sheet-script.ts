@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
@@ -31,8 +31,7 @@ export async function scriptOfSheet(
   const wanted = instructionsOf(sheet).filter(({ kind }) => kind !== "base" || mode === "rebuild");
   const lines = await pinned(workspace, wanted, run.prefix, sheet.name);
   const [start = from] = lines.flatMap((line) => (line.kind === "base" ? [line.sha] : []));
-  if (!start)
-    throw new Failure("usage", `The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
+  if (!start) throw misuse(`The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
 
   const author = await workspace.signature("AUTHOR");
   const steps: ScriptStep[] = [];
@@ -57,12 +56,8 @@ export async function scriptOfSheet(
     } else if (line.kind === "commit") {
       steps.push({ kind: "pick", label, parents: [tip], patches: [], message: line.message, author, keepsEmpty: true });
     } else if (line.kind === "pause") {
-      steps.push({
-        kind: "pause",
-        label,
-        at: tip,
-        message: line.message || "The sheet pauses here. Do what it is for.",
-      });
+      const message = line.message || "The sheet pauses here. Do what it is for.";
+      steps.push({ kind: "pause", label, at: tip, message });
     }
   }
   const refs = [{ ref, from, to: steps.at(-1)?.label ?? start }];

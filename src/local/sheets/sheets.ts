@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { knownDefaultBranch } from "../../git/clone/config.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { FILE_MODE, isFile } from "../../git/objects.ts";
@@ -34,14 +34,13 @@ export async function findSheet(workspace: Workspace, name: string): Promise<Sto
   const peeled = await objects.peel(commit);
   const file = peeled && (await objects.tree((await objects.commit(peeled)).tree)).get(FILE);
   if (isFile(file)) return { name, ref, commit, content: await objects.blob(file.id) };
-  throw new Failure("usage", `${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
+  throw misuse(`${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
 }
 
 export async function requireSheet(workspace: Workspace, name: string): Promise<StoredSheet> {
   const sheet = await findSheet(workspace, name);
   if (sheet) return sheet;
-  throw new Failure(
-    "usage",
+  throw misuse(
     `${name} has no instruction sheet.`,
     `${didYouMean(name, await sheetNames(workspace))}\`metabranch sheet --list\` lists them; --create and --generate make one.`,
   );
@@ -71,7 +70,7 @@ export function requireNoProblems(problems: readonly RecipeProblem[], advice: st
   if (problems.length === 0) return;
   const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => `${describeProblem(problem)} ${problem.fix}`);
   if (problems.length > lines.length) lines.push(`There are ${problems.length - lines.length} more.`);
-  throw new Failure("usage", lines.join("\n"), advice);
+  throw misuse(lines.join("\n"), advice);
 }
 
 export function editingAdvice(name: string): string {

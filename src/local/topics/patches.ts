@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { Failure, present } from "../../failure.ts";
+import { misuse, present, refused } from "../../failure.ts";
 import { formatPatches } from "../../git/clone/logs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { newestOf } from "../../git/history.ts";
@@ -8,8 +8,7 @@ import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { counted } from "../../report/markdown.ts";
-import type { Draft, DraftMember } from "../draft/draft.ts";
-import { openDraft } from "../draft/opening.ts";
+import { type Draft, type DraftMember, openDraft } from "../draft/draft.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
 import { Runner } from "../operation/runner.ts";
 import { noProgress, type PickStep } from "../operation/script.ts";
@@ -60,11 +59,7 @@ async function namedMembers(draft: Draft, names: readonly string[]): Promise<Dra
     const member = ids.member(name);
     if (member) return member;
     const known = draft.members.map(({ branch }) => branch);
-    throw new Failure(
-      "usage",
-      `${name} is not a member.`,
-      `${didYouMean(name, known)}\`metabranch status\` shows them.`,
-    );
+    throw misuse(`${name} is not a member.`, `${didYouMean(name, known)}\`metabranch status\` shows them.`);
   });
 }
 
@@ -96,7 +91,7 @@ async function seriesOf(draft: Draft, member: DraftMember): Promise<Series | und
   // After a merge of the base, the series starts at the newest commit that was merged.
   const newest = await newestOf(draft.workspace.repository, boundary);
   const start = boundary.find((id) => newest.includes(id));
-  if (!start) throw new Failure("refused", `${branch} shares no history with the base.`, "Name the other members.");
+  if (!start) throw refused(`${branch} shares no history with the base.`, "Name the other members.");
   if (own.some(({ parents }) => parents.length !== 1))
     return { start, end: await straighten(draft, { own, start, tip: sha }), isStraightened: true };
   // By name, since git puts a branch's description into the cover letter.

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse, refused } from "../../failure.ts";
 import { branchOfRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { listCommits } from "../../git/history.ts";
@@ -20,15 +20,12 @@ export async function pick(
 ): Promise<Performed | undefined> {
   const position = await requireReady(workspace, "any");
   const { branch: ref, commit: tip } = position;
-  if (!ref)
-    throw new Failure("refused", "HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
-  if (await readMetabranch(workspace, branchOfRef(ref), tip)) {
-    throw new Failure(
-      "refused",
+  if (!ref) throw refused("HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
+  if (await readMetabranch(workspace, branchOfRef(ref), tip))
+    throw refused(
       `${branchOfRef(ref)} is a metabranch, and owns no work.`,
       "Make the branch a member with `metabranch add`.",
     );
-  }
   const script = await pickScript(workspace, { ref, tip }, { range, topic });
   if (!script) user.say(`${range} has no commits to pick.`);
   return script && perform(workspace, script, position);
@@ -47,11 +44,7 @@ async function pickScript(
   const { from, to, end } = await rangeFromArgument(workspace, typed.range);
   const topic = typed.topic ?? (await topicOf(workspace, end));
   if (!isBranchName(topic))
-    throw new Failure(
-      "usage",
-      `"${topic}" cannot be a topic, since no branch can have that name.`,
-      "Give one with --topic.",
-    );
+    throw misuse(`"${topic}" cannot be a topic, since no branch can have that name.`, "Give one with --topic.");
   const delimiters = await delimitersOf(workspace);
   const upstream = [await upstreamOf(workspace)].filter((id) => id !== undefined);
   // A branch that started from a newer upstream would otherwise bring that along, as its own work.
@@ -59,9 +52,8 @@ async function pickScript(
   if (incoming.length === 0) return undefined;
 
   // A commit that both have is not in `..branch`, and must not be dropped as part of an earlier round.
-  const line = (
-    await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true })
-  ).reverse();
+  const newestFirst = await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true });
+  const line = newestFirst.toReversed();
   const earlier = line.filter(
     ({ message, parents }) => parents.length === 1 && parseTag(message, delimiters)?.topic === topic,
   );
@@ -78,20 +70,14 @@ async function pickScript(
     const own = parseTag(commit.message, delimiters);
     const { dependencies, rest } = own?.topic === topic ? own : { dependencies: [], rest: commit.message };
     // What the user said that the topic depends on outlasts the round in which they said it.
-    const tag = formatTag(
-      { topic, dependencies: index === 0 ? [...known, ...dependencies] : dependencies },
-      delimiters,
-    );
-    const message = `${tag} ${rest}`;
+    const tag = { topic, dependencies: index === 0 ? [...known, ...dependencies] : dependencies };
+    const message = `${formatTag(tag, delimiters)} ${rest}`;
     // Standing for its copy from the earlier round, a commit that has not changed keeps that id.
     const copy = earlier.find(
       (other) => digest([other.message.trimEnd(), other.author]) === digest([message.trimEnd(), commit.author]),
     );
-    add({
-      ...(await pickOf(repository.objects, commit, `picked ${commit.id}`)),
-      message,
-      original: (copy ?? commit).id,
-    });
+    const step = await pickOf(repository.objects, commit, `picked ${commit.id}`);
+    add({ ...step, message, original: (copy ?? commit).id });
   }
   for (const commit of later) add(await pickOf(repository.objects, commit));
   return { title: `pick ${typed.range}`, steps, refs: [{ ref: onto.ref, from: onto.tip, to: steps.at(-1)?.label }] };

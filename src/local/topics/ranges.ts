@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
@@ -21,8 +21,7 @@ export async function delimitersOf(workspace: Workspace): Promise<Delimiters> {
     setting("tagSuffix", "subjectPrefixSuffix"),
   ]);
   if (open + close !== "") return { open, close };
-  throw new Failure(
-    "usage",
+  throw misuse(
     "With no delimiters, every subject's first word would be a topic.",
     "Set metabranch.tagPrefix or metabranch.tagSuffix with `git config`.",
   );
@@ -32,7 +31,7 @@ export async function delimitersOf(workspace: Workspace): Promise<Delimiters> {
 export async function rangeFromArgument(workspace: Workspace, typed: string): Promise<TopicRange & { end: string }> {
   const [start, end, ...more] = typed.includes("..") ? typed.split("..") : ["", typed];
   if (more.length > 0 || typed.includes("..."))
-    throw new Failure("usage", `"${typed}" is not a range of commits.`, "Write it as <base>..<branch>.");
+    throw misuse(`"${typed}" is not a range of commits.`, "Write it as <base>..<branch>.");
   const commit = async (name: string | undefined): Promise<ObjectId> =>
     (await baseFromArgument(workspace, name || "HEAD")).sha;
   return { from: await commit(start), to: await commit(end), end: end || "HEAD" };

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { Failure } from "../../failure.ts";
+import { type Failure, misuse, refused } from "../../failure.ts";
 import { type Position, readPosition } from "../../git/clone/position.ts";
 import { branchOfRef } from "../../git/clone/refs.ts";
 import { gitsRebase } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { mergeBases } from "../../git/history.ts";
-import { changesOf } from "../../git/tree.ts";
+import { type CommitPair, changesOf } from "../../git/tree.ts";
 import { isBranchName, type ObjectId, readable, shortId } from "../../model/ids.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { refComponent } from "../../recipe/refs.ts";
@@ -26,12 +26,10 @@ import { commitsIn, delimitersOf, rangeFromArgument, type TopicRange, upstreamOf
 /** Where `split` last left each branch. */
 const MADE = "refs/metabranch/split/";
 
-interface SplitOptions {
+interface SplitOptions extends Omit<SplitFlags, "range"> {
   range: TopicRange;
   /** By default, all. */
   topics: readonly string[];
-  keepTags: "dependencies" | "all" | undefined;
-  force: boolean;
   /** The branch that is being worked on, as a ref. */
   current: string | undefined;
 }
@@ -43,7 +41,7 @@ interface Entry {
 
 export interface SplitFlags {
   range?: string;
-  keepTags?: SplitOptions["keepTags"];
+  keepTags?: "dependencies" | "all";
   force?: boolean;
 }
 
@@ -63,13 +61,8 @@ export async function split(
       : rebase
         ? { from: rebase.onto, to: position.commit }
         : await ownCommits(workspace, position);
-  const { script, warnings } = await splitScript(workspace, {
-    range,
-    topics,
-    keepTags: flags.keepTags,
-    force: flags.force === true,
-    current: position.branch ?? rebase?.branch,
-  });
+  const current = position.branch ?? rebase?.branch;
+  const { script, warnings } = await splitScript(workspace, { ...flags, range, topics, current });
   for (const message of warnings) user.showProblem("warning", { message, advice: "" });
   if (script.refs.length > 0) return perform(workspace, script, position);
   user.say(`No commit since ${shortId(range.from)} has a topic's tag.`);
@@ -81,8 +74,7 @@ async function ownCommits(workspace: Workspace, { branch, commit }: Position): P
   const metabranch = branch && (await readMetabranch(workspace, branchOfRef(branch), commit));
   const from = metabranch ? metabranch.baseCommit : await upstreamOf(workspace);
   if (from) return { from, to: commit };
-  throw new Failure(
-    "usage",
+  throw misuse(
     "There is no upstream to tell where your commits start.",
     "Set one with `git branch --set-upstream-to`, or pass --range <base>..HEAD.",
   );
@@ -95,32 +87,26 @@ async function splitScript(
 ): Promise<{ script: Script; warnings: string[] }> {
   const { from, to } = options.range;
   const [base] = await mergeBases(workspace.repository, from, to);
-  if (!base) throw new Failure("usage", "The two ends of the range share no history.", "Name another with --range.");
+  if (!base) throw misuse("The two ends of the range share no history.", "Name another with --range.");
   const delimiters = await delimitersOf(workspace);
-  const entries = (await commitsIn(workspace, to, [from])).map((commit) => ({
-    commit,
-    tag: parseTag(commit.message, delimiters),
-  }));
+  const commits = await commitsIn(workspace, to, [from]);
+  const entries = commits.map((commit) => ({ commit, tag: parseTag(commit.message, delimiters) }));
   const warnings = new Set<string>();
   const tips = new Map<string, ObjectId>();
   for (const topic of chosenTopics(entries, options, warnings))
     tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: options.keepTags }, warnings));
-  return {
-    script: { title: "split", steps: [], refs: await movesTo(workspace, tips, options) },
-    warnings: [...warnings],
-  };
+  const refs = await movesTo(workspace, tips, options);
+  return { script: { title: "split", steps: [], refs }, warnings: [...warnings] };
 }
 
 function chosenTopics(entries: readonly Entry[], { topics }: SplitOptions, warnings: Set<string>): string[] {
   const known = [...new Set(entries.flatMap(({ tag }) => tag?.topic ?? []))];
   const unknown = topics.find((topic) => !known.includes(topic));
-  if (unknown !== undefined) {
-    throw new Failure(
-      "usage",
+  if (unknown !== undefined)
+    throw misuse(
       `No commit of the range is tagged ${unknown}.`,
       `${didYouMean(unknown, known)}The topics are: ${series(known, 20) || "none"}.`,
     );
-  }
   const chosen = known.filter((topic) => topics.length === 0 || topics.includes(topic));
   for (const topic of chosen.filter((name) => !isBranchName(name)))
     warnings.add(`The topic ${topic} gets no branch, since git does not allow that name.`);
@@ -169,27 +155,19 @@ async function missingDependency(
   const paths = stop.kind === "pick" ? stop.conflicts.map(({ name }) => name) : [];
   const index = entries.findIndex(({ commit }) => stop.kind === "pick" && commit.id === stop.step.original);
   const absent = entries.slice(0, index).filter(({ tag }) => !tag || !wanted.has(tag.topic));
-  const changes = await changesOf(
-    repository,
-    absent.map(({ commit }) => [commit.parents[0] ?? commit.id, commit.id]),
-  );
+  const pairs = absent.map(({ commit }): CommitPair => [commit.parents[0] ?? commit.id, commit.id]);
+  const changes = await changesOf(repository, pairs);
   const suspects = absent.filter((_, at) => changes[at]?.some(({ path }) => paths.includes(path))).reverse();
   const likely = suspects.find(({ tag }) => tag)?.tag?.topic;
-  return new Failure(
-    "refused",
-    [
-      `${stop.what} conflicts on ${topic}, in ${series([...new Set(paths)].map(readable))}.`,
-      ...(suspects.length > 0 ? ["It may depend on:"] : []),
-      ...suspects.slice(0, 20).map(({ commit }) => `  ${shortId(commit.id)} ${subjectOf(commit)}`),
-    ].join("\n"),
-    `${
-      likely
-        ? `Name the dependency in its tag, as in ${topic}:${likely}.`
-        : suspects.length > 0
-          ? "Give a tag to the commits that it needs."
-          : "It may build on a merge; rebase the range first."
-    } No branch was changed.`,
-  );
+  const lines = [
+    `${stop.what} conflicts on ${topic}, in ${series([...new Set(paths)].map(readable))}.`,
+    ...(suspects.length > 0 ? ["It may depend on:"] : []),
+    ...suspects.slice(0, 20).map(({ commit }) => `  ${shortId(commit.id)} ${subjectOf(commit)}`),
+  ];
+  let advice = "It may build on a merge; rebase the range first.";
+  if (likely) advice = `Name the dependency in its tag, as in ${topic}:${likely}.`;
+  else if (suspects.length > 0) advice = "Give a tag to the commits that it needs.";
+  return refused(lines.join("\n"), `${advice} No branch was changed.`);
 }
 
 async function movesTo(
@@ -205,20 +183,17 @@ async function movesTo(
   for (const [topic, to] of tips) {
     const [ref, note] = [`refs/heads/${topic}`, MADE + refComponent(topic)];
     const [from, made] = [refs.get(ref), refs.get(note)];
-    if (ref === current) {
-      throw new Failure(
-        "refused",
+    if (ref === current)
+      throw refused(
         `The topic ${topic} has the name of the branch that you are on.`,
         "Rename one of them, or name the other topics. No branch was changed.",
       );
-    }
     if (from && from !== to && from !== made && !madeByBranchstack.includes(`${topic} ${from}`))
       foreign.push(`${topic} ${made ? "has changed since the last split" : "was not made by a split"}.`);
     moves.push({ ref, from, to }, { ref: note, from: made, to });
   }
   if (foreign.length === 0 || force) return moves;
-  throw new Failure(
-    "refused",
+  throw refused(
     foreign.join("\n"),
     "Bring in what you want to keep with `metabranch pick`, then overwrite it with --force. No branch was changed.",
   );

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { readConfigFile } from "../../local/setup/check.ts";
+import { init } from "../../local/setup/init.ts";
 import type { MemberEntry, Recipe } from "../../model/recipe.ts";
 import type { Config } from "../../recipe/config.ts";
 import { describeProblem } from "../../recipe/recipe.ts";
@@ -7,7 +8,19 @@ import { printable, series } from "../../report/markdown.ts";
 import { gitHere } from "../context.ts";
 import { EXIT, type ExitStatus, exiting, print, showProblem } from "../terminal.ts";
 
-export function defineCheck(program: Command): void {
+export function defineSetup(program: Command): void {
+  program
+    .command("init")
+    .description("write a ready workflow and a starter .metabranch.yaml")
+    .action(
+      exiting(async () => {
+        const { written, label } = await init(gitHere());
+        print(...written.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`)));
+        if (written.some(({ isNew }) => isNew))
+          print("", `Commit this to the default branch, then give a pull request the label "${label}".`);
+      }),
+    );
+
   program
     .command("check")
     .description("validate .metabranch.yaml")

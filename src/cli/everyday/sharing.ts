@@ -1,14 +1,28 @@
 import type { Command } from "commander";
+import { Option } from "commander";
 import { branchOfRef } from "../../git/clone/refs.ts";
+import { pull } from "../../local/sharing/pulling.ts";
 import { type Pushed, pushMetabranch } from "../../local/sharing/pushing.ts";
 import { pushMember } from "../../local/sharing/review.ts";
 import { shortId } from "../../model/ids.ts";
 import { counted, printable } from "../../report/markdown.ts";
-import { inClone } from "../context.ts";
+import { inClone, performing } from "../context.ts";
+import { AUTOSTASH, NO_AUTOSTASH } from "../options.ts";
 import { gitHubRepository } from "../remote.ts";
 import { EXIT, print, showProblem } from "../terminal.ts";
 
-export function definePush(program: Command): void {
+export function defineSharing(program: Command): void {
+  program
+    .command("pull")
+    .description("follow the remote's metabranch, or with -r its members")
+    .argument("[head]", "with -r, a new base")
+    .option("-r, --recursive", "refresh the members from their remotes, and rebuild")
+    // A habit from git, which asks for what a pull does anyway.
+    .addOption(new Option("--rebase").hideHelp())
+    .option(...AUTOSTASH)
+    .option(...NO_AUTOSTASH)
+    .action(performing(pull));
+
   program
     .command("push")
     .description("push the metabranch, with -r its members too, or one member")

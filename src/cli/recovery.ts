@@ -1,25 +1,21 @@
 import type { Command } from "commander";
-import { abort, resume, undo } from "../../local/operation/operation.ts";
-import { printable } from "../../report/markdown.ts";
-import { inClone, performing } from "../context.ts";
-import { showAborted } from "../performed.ts";
-import { print } from "../terminal.ts";
+import { abort, resume, undo } from "../local/operation/operation.ts";
+import { printable } from "../report/markdown.ts";
+import { inClone, performing } from "./context.ts";
+import { showAborted } from "./performed.ts";
+import { print } from "./terminal.ts";
 
-export function defineResume(program: Command): void {
+export function defineRecovery(program: Command): void {
   program
     .command("resume")
     .description("go on after resolving a conflict")
     .action(performing((workspace) => resume(workspace)));
-}
 
-export function defineAbort(program: Command): void {
   program
     .command("abort")
     .description("put everything back as it was before the stopped command")
     .action(inClone(async (workspace) => showAborted(await abort(workspace))));
-}
 
-export function defineUndo(program: Command): void {
   program
     .command("undo")
     .description("take back the last finished command")

@@ -1,10 +1,12 @@
 import type { Command } from "commander";
-import { absorb } from "../../local/rewriting/absorb.ts";
-import { drop } from "../../local/rewriting/drop.ts";
-import { fold } from "../../local/rewriting/fold.ts";
-import { reword } from "../../local/rewriting/reword.ts";
-import { weave } from "../../local/rewriting/weave.ts";
-import { performing, userAt } from "../context.ts";
+import { absorb } from "../local/rewriting/absorb.ts";
+import { drop } from "../local/rewriting/drop.ts";
+import { fold } from "../local/rewriting/fold.ts";
+import { update } from "../local/rewriting/rebase.ts";
+import { reword } from "../local/rewriting/reword.ts";
+import { weave } from "../local/rewriting/weave.ts";
+import { inClone, performing, userAt } from "./context.ts";
+import { EXIT } from "./terminal.ts";
 
 const FOLD_FORMS = `
 Forms:
@@ -15,16 +17,14 @@ Forms:
   fold <commit>:<n> zz           uncommit its file number n
   fold <commit>:<n> <commit>     move that file's change to another commit`;
 
-export function defineFold(program: Command): void {
+export function defineHistory(program: Command): void {
   program
     .command("fold")
     .description("move changes between files, commits and members")
     .argument("<what...>", "the sources, then the target")
     .addHelpText("after", FOLD_FORMS)
     .action(performing(fold));
-}
 
-export function defineAbsorb(program: Command): void {
   program
     .command("absorb")
     .description("amend each changed hunk into the commit that wrote those lines")
@@ -35,9 +35,7 @@ export function defineAbsorb(program: Command): void {
         absorb(workspace, files, dryRun, userAt(workspace)),
       ),
     );
-}
 
-export function defineReword(program: Command): void {
   program
     .command("reword")
     .description("change a commit's message, or rename a member")
@@ -48,21 +46,22 @@ export function defineReword(program: Command): void {
         reword(workspace, typed, message, userAt(workspace)),
       ),
     );
-}
 
-export function defineDrop(program: Command): void {
   program
     .command("drop")
     .description("delete a commit, or a member's branch with its commits")
     .argument("<target>", "a commit or a member")
     .action(performing(drop));
-}
 
-export function defineWeave(program: Command): void {
   program
     .command("weave")
     .description("make a new member of loose commits")
     .argument("<name>", "the new branch")
     .argument("[commit]", "its last commit; by default all loose ones go")
     .action(performing(weave));
+
+  program
+    .command("update")
+    .description("fetch, and rebase the members onto the base's latest commit")
+    .action(inClone(async (workspace) => ((await update(workspace, userAt(workspace))) ? EXIT.done : EXIT.stopped)));
 }
