@@ -75,7 +75,7 @@ test("a message given to plain git commit --amend is used, or shown", async () =
   expect(await desk.sh("git log -1 --format='%an: %B' a")).toBe("author: Edited");
 });
 
-test("a kept commit stays loose, amended or not, until it is sent somewhere by name", async () => {
+test("a kept commit stays loose, amended or not, until it is sent somewhere by name", { tags: "variant" }, async () => {
   const desk = await onTest();
   await desk.sh("echo debug >> a.txt; echo debug >> b.txt");
   await desk.run("commit -am Debug", desk.editor("s/^?/keep/"));

@@ -48,7 +48,9 @@ test("resume makes a fix-up only of what was staged, and says so; the rest stays
   ]);
 });
 
-test("a commit made at a stop becomes a loose one, and edits wait in the stash through the next stop", async () => {
+test("a commit made at a stop becomes a loose one, and edits wait in the stash through the next stop", {
+  tags: "variant",
+}, async () => {
   const desk = await atConflict("true", "b c");
   desk.clone.write({ "app.txt": lines({ 2: "ab", 12: "a" }) });
   await desk.sh("git commit -qa --no-edit; echo mine >> notes.txt; git commit -qam Mine; echo edit > local.cfg");
@@ -66,7 +68,9 @@ test("a commit made at a stop becomes a loose one, and edits wait in the stash t
   ]);
 });
 
-test("abort at a later stop gives back what was staged at an earlier one, and what only the index has", async () => {
+test("abort at a later stop gives back what was staged at an earlier one, and what only the index has", {
+  tags: "variant",
+}, async () => {
   const desk = await atConflict("true", "b c");
   desk.clone.write({ "app.txt": lines({ 2: "ab", 12: "a" }), "new.txt": "first stop\n" });
   await desk.sh("git add --all");
@@ -78,7 +82,9 @@ test("abort at a later stop gives back what was staged at an earlier one, and wh
   );
 });
 
-test("abort keeps what was done to a conflicted file after its resolution was committed", async () => {
+test("abort keeps what was done to a conflicted file after its resolution was committed", {
+  tags: "variant",
+}, async () => {
   const desk = await atConflict();
   desk.clone.write({ "app.txt": lines({ 2: "ab", 12: "a" }) });
   await desk.sh("git commit -qa --no-edit; echo later >> app.txt; git commit -qam Later");
@@ -86,7 +92,7 @@ test("abort keeps what was done to a conflicted file after its resolution was co
   expect(desk.clone.read("app.txt")).toBe(`${lines({ 2: "a", 12: "a" })}later\n`);
 });
 
-test("a conflict outside a sparse checkout's cone can be given up, and resolved", async () => {
+test("a conflict outside a sparse checkout's cone can be given up, and resolved", { tags: "variant" }, async () => {
   const [a, b] = ["a", "b"].map((name) => ({ "out/app.txt": lines({ 2: name }) }));
   const desk = await Desk.with(
     { a: a ?? {}, b: b ?? {} },
@@ -104,7 +110,7 @@ test("a conflict outside a sparse checkout's cone can be given up, and resolved"
   );
 });
 
-test("rebase --skip leaves out the commit, and keeps an edit beside it", async () => {
+test("rebase --skip leaves out the commit, and keeps an edit beside it", { tags: "variant" }, async () => {
   const desk = await Desk.with({ b: RIVALS.b }, { files: BASE });
   await desk.run("checkout -b test b");
   desk.world.commit("main", { "app.txt": lines({ 2: "main" }) });
@@ -114,7 +120,9 @@ test("rebase --skip leaves out the commit, and keeps an edit beside it", async (
   expect([await desk.log("origin/main..b"), await desk.sh("git status -s")]).toEqual([[], " M notes.txt"]);
 });
 
-test("an edit that is staged while a commit is being sent home stays in the metabranch's tree", async () => {
+test("an edit that is staged while a commit is being sent home stays in the metabranch's tree", {
+  tags: "variant",
+}, async () => {
   const desk = await Desk.with({ a: RIVALS.a, b: { "b.txt": "b\n" } }, { files: BASE });
   await desk.run("checkout -b test a b");
   desk.clone.write({ "app.txt": lines({ 2: "mine", 12: "a" }) });

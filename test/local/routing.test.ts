@@ -87,7 +87,9 @@ test("a stacked member moves up with the one below, and one that merged it is le
   expect(await desk.sh("git show b:a.txt", "git log -1 --format=%s")).toBe("first\na\nDescribe the metabranch test");
 });
 
-test("amending, editing or resetting the description never leaks it, and the branch stays a metabranch", async () => {
+test("amending, editing or resetting the description never leaks it, and the branch stays a metabranch", {
+  tags: "variant",
+}, async () => {
   const desk = await Desk.with(APART);
   await desk.run("checkout -b test a");
   await desk.sh(
@@ -109,7 +111,9 @@ test("amending, editing or resetting the description never leaks it, and the bra
   expect(await desk.stops("checkout -b a b")).toContain("exists already");
 });
 
-test("in a linked work tree, a member that is checked out elsewhere is not moved, and the commit is kept", async () => {
+test("in a linked work tree, a member that is checked out elsewhere is not moved, and the commit is kept", {
+  tags: "variant",
+}, async () => {
   const desk = await Desk.with(APART);
   const cwd = desk.world.folder("linked");
   await desk.sh("git checkout -q a", `git worktree add -q "${cwd}" main`);

@@ -67,7 +67,9 @@ test("the Action keeps a pushed metabranch fresh, and pull follows it without lo
   await other.run("push");
 });
 
-test("the Action carries a loose commit that a push has brought again on a new build", async () => {
+test("the Action carries a loose commit that a push has brought again on a new build", {
+  tags: "variant",
+}, async () => {
   const desk = await Desk.with(APART);
   const { world, clone } = desk;
   await desk.run("checkout -b test a");

@@ -101,7 +101,7 @@ test("an untracked file in the way stops the command with nothing changed", asyn
   expect(await desk.state()).toEqual(before);
 });
 
-test("a submodule follows a stop, an abort and a finished command", async () => {
+test("a submodule follows a stop, an abort and a finished command", { tags: "variant" }, async () => {
   const desk = await Desk.with({});
   await desk.sh(
     "git init -q lib; cd lib; git commit -qm One --allow-empty; cd ..; git submodule -q add ./lib lib; git commit -qm Lib",

@@ -32,7 +32,9 @@ test("a push that would take a colleague's commit off the shared branch is refus
   expect(await a.id("ui")).toBe(refs["refs/heads/ui"]);
 });
 
-test("commits that are only in the shared build are kept, and follow their author's amendment", async () => {
+test("commits that are only in the shared build are kept, and follow their author's amendment", {
+  tags: "variant",
+}, async () => {
   const { a, b, world } = await twoClones();
   await commit(b, "ui", "draft");
   await b.run("push");
@@ -49,7 +51,9 @@ test("commits that are only in the shared build are kept, and follow their autho
   expect([await a.log("main..ui"), world.read("ui", "ui.txt")]).toEqual([["Start ui", "final", "mine"], "ui\nfinal\n"]);
 });
 
-test("pull -r keeps an unpushed merge of a branch that is gone, with what was changed in the merge itself", async () => {
+test("pull -r keeps an unpushed merge of a branch that is gone, with what was changed in the merge itself", {
+  tags: "variant",
+}, async () => {
   const { a, world } = await twoClones();
   await a.sh(
     "git switch -qc side api; echo side > side.txt; git add .; git commit -qm Side",
@@ -72,7 +76,7 @@ describe("when the remote's member has grown since the user rewrote it", () => {
     expect([await a.id("ui"), await a.sh("cat base.txt ui.txt")]).toEqual([theirs, "base\ntheirs"]);
   });
 
-  test("by hand, the new commits go on top of the rewrite, which can then be pushed", async () => {
+  test("by hand, the new commits go on top of the rewrite, which can then be pushed", { tags: "variant" }, async () => {
     const { a, b, world } = await twoClones();
     await a.sh("echo better > ui.txt");
     await a.run("commit --amend -b ui -a -m Better");
@@ -85,7 +89,9 @@ describe("when the remote's member has grown since the user rewrote it", () => {
   });
 });
 
-test("a stack stays a stack, and each commit with its member, when both people commit to its bottom", async () => {
+test("a stack stays a stack, and each commit with its member, when both people commit to its bottom", {
+  tags: "variant",
+}, async () => {
   const { a, b } = await twoClones();
   await a.sh("git rebase -q api ui; git switch -q test");
   await a.run("rebase");
@@ -116,7 +122,7 @@ test("a merge that a pull has no more need of leaves a stack, and the audit has 
   ]);
 });
 
-test("a dropped commit is named to the one who pushes and to the one who pulls", async () => {
+test("a dropped commit is named to the one who pushes and to the one who pulls", { tags: "variant" }, async () => {
   const { a, b, world } = await twoClones();
   await commit(a, "ui", "unwanted");
   await a.run("push -r");
@@ -127,7 +133,9 @@ test("a dropped commit is named to the one who pushes and to the one who pulls",
   expect([await a.id("ui"), await a.id("test")]).toEqual([world.tip("ui"), world.tip("test")]);
 });
 
-test("undoing a commit does not make a colleague's commits below it the user's to overwrite", async () => {
+test("undoing a commit does not make a colleague's commits below it the user's to overwrite", {
+  tags: "variant",
+}, async () => {
   const { a, b, world } = await twoClones();
   await commit(b, "ui", "theirs");
   await b.run("push -r");
@@ -138,7 +146,9 @@ test("undoing a commit does not make a colleague's commits below it the user's t
   expect(world.read("ui", "ui.txt")).toBe("ui\ntheirs\n");
 });
 
-test("the merge that git pull makes is not pushed, and a rebuild says what a diverged member leaves out", async () => {
+test("the merge that git pull makes is not pushed, and a rebuild says what a diverged member leaves out", {
+  tags: "variant",
+}, async () => {
   const { a, b } = await twoClones();
   await commit(b, "ui", "theirs");
   await b.run("push");
@@ -154,7 +164,7 @@ test("the merge that git pull makes is not pushed, and a rebuild says what a div
   expect(await a.subjects("api", "ui")).toEqual(["Start api mine", "Start ui theirs Aside"]);
 });
 
-test("a pull names the message and the work that give way to the other side", async () => {
+test("a pull names the message and the work that give way to the other side", { tags: "variant" }, async () => {
   const { a, b } = await twoClones();
   await commit(b, "ui", "theirs");
   await b.run("commit --amend -b api -m Theirs");
@@ -183,14 +193,14 @@ test("a fresh clone uses the team's resolutions, finds unfetched members, and go
   expect(await b.run("add unknown", {}, 2)).toContain("origin could not be asked");
 });
 
-test("a base that goes back is named, and so is the remote's", async () => {
+test("a base that goes back is named, and so is the remote's", { tags: "variant" }, async () => {
   const { a, world } = await twoClones();
   world.commit("main", { "base.txt": "base\n" });
   await a.run("pull -r main");
   expect(await a.run("rebase main")).toMatch(/warning: The base has gone back by 1 commit.*rebase origin\/main/);
 });
 
-test("a shallow clone of one branch says what it lacks, and then works", async () => {
+test("a shallow clone of one branch says what it lacks, and then works", { tags: "variant" }, async () => {
   const { world, b } = await twoClones();
   world.commit("main", { "base.txt": "base\n" });
   await b.sh(`find . -mindepth 1 -delete; git clone -q --depth 1 ${world.github.cloneUrl} .`);

@@ -38,13 +38,13 @@ describe("a commit on a member that comes with a hand merge, and is not pushed t
     ]);
   });
 
-  test("keeps the merge's resolution where it meets another member", async () => {
+  test("keeps the merge's resolution where it meets another member", { tags: "variant" }, async () => {
     const { world } = await mergedByHand(edit({ 2: "search", 15: "fix" }), edit({ 2: "search", 15: "both" }));
     await world.build();
     expect(world.read("staging", "app.txt")).toBe(lines({ 2: "search", 15: "both" }));
   });
 
-  test("gives way to its amended self", async () => {
+  test("gives way to its amended self", { tags: "variant" }, async () => {
     const { world, clone, commit } = await mergedByHand({ "fix.txt": "draft\n" });
     await world.build();
     await clone.shell("git switch search && echo final >fix.txt && git commit -a --amend --no-edit && git push");
@@ -57,7 +57,9 @@ describe("a commit on a member that comes with a hand merge, and is not pushed t
   });
 });
 
-test("what is written into the conflict of a hand merge of the base, or of a stale pull, is not lost", async () => {
+test("what is written into the conflict of a hand merge of the base, or of a stale pull, is not lost", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search", edit({ 2: "one", 15: "search" }));
   await world.build();
@@ -78,7 +80,9 @@ test("what is written into the conflict of a hand merge of the base, or of a sta
   expect(world.read("staging", "app.txt")).toBe(lines({ 2: "two, fixed", 15: "both" }));
 });
 
-test("what a member had when it was merged by hand is not carried once it is rewritten", async () => {
+test("what a member had when it was merged by hand is not carried once it is rewritten", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search");
   await world.build();
@@ -92,7 +96,7 @@ test("what a member had when it was merged by hand is not carried once it is rew
 });
 
 describe("a hotfix of a member's line", () => {
-  test("waits while the member is broken, and so does the commit on top of it", async () => {
+  test("waits while the member is broken, and so does the commit on top of it", { tags: "variant" }, async () => {
     const world = await stagingWorld();
     const inputs = { verify: new VerifyCommand(world).text };
     const pull = stage(world, "risky", edit({ 2: "feature", 15: "crash()" }));
@@ -141,7 +145,9 @@ describe("a hotfix of a member's line", () => {
   });
 });
 
-test("a hotfix outlasts a member that makes its change and takes it out again, and a force-push during a freeze", async () => {
+test("a hotfix outlasts a member that makes its change and takes it out again, and a force-push during a freeze", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search");
   await world.build();
@@ -183,7 +189,9 @@ test("each commit that is not carried is told the one true reason", async () => 
   expect((await world.build()).traffic.writes).toEqual([]);
 });
 
-test("a commit that comes with a branch for teaching, and with no member, is pointed to where it is kept", async () => {
+test("a commit that comes with a branch for teaching, and with no member, is pointed to where it is kept", {
+  tags: "variant",
+}, async () => {
   const { world, b } = await rivals();
   await world.build();
   const clone = await world.clone({ branch: "b" });
@@ -198,7 +206,9 @@ test("a commit that comes with a branch for teaching, and with no member, is poi
   expect(world.contains(ref.replaceAll("'", ""), commit)).toBe(true);
 });
 
-test("a hotfix goes on removing a member's file after both were squashed into the base, until the member is closed", async () => {
+test("a hotfix goes on removing a member's file after both were squashed into the base, until the member is closed", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search", { "search.txt": "s\n", "debug.txt": "d\n" });
   await world.build();
@@ -213,7 +223,9 @@ test("a hotfix goes on removing a member's file after both were squashed into th
   expect(told(world, hotfix)).toContain("Its change has reached `main`");
 });
 
-test("a hand merge of a pull request that is labelled but excluded is a stray like any other", async () => {
+test("a hand merge of a pull request that is labelled but excluded is a stray like any other", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   world.commit("release", { "release.txt": "r\n" });
   world.openPull("backport", { base: "release", labels: ["staging"], files: { "fix.txt": "f\n" } });
@@ -225,7 +237,9 @@ test("a hand merge of a pull request that is labelled but excluded is a stray li
   expect(world.files("staging")).toContain("fix.txt");
 });
 
-test("a hotfix follows the work that it changes to the pull request that takes it over", async () => {
+test("a hotfix follows the work that it changes to the pull request that takes it over", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const first = stage(world, "first", edit({ 15: "crash()" }));
   await world.build();
@@ -238,7 +252,7 @@ test("a hotfix follows the work that it changes to the pull request that takes i
   expect(second.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
 });
 
-test("a hand merge ends the hold of a hotfix that conflicts with a new member", async () => {
+test("a hand merge ends the hold of a hotfix that conflicts with a new member", { tags: "variant" }, async () => {
   const world = await stagingWorld();
   await world.build();
   const hotfix = world.commit("staging", edit({ 15: "hotfix" }));

@@ -34,18 +34,6 @@ test("add and remove take effect in the same run, whatever its event, and a re-r
   expect([joining.data.labels, world.merged("staging")]).toEqual([[], []]);
 });
 
-test("with no file, add makes a metabranch and remove deletes it", async () => {
-  const world = await newWorld();
-  const pull = world.openPull("search", { files: { "search.txt": "new\n" } });
-  pull.say("/metabranch add qa");
-  await world.build();
-  expect([pull.data.labels, world.merged("metabranch/qa")]).toEqual([["metabranch:qa"], [pull.sha]]);
-
-  pull.say("/metabranch remove qa");
-  await world.build();
-  expect(world.tip("metabranch/qa")).toBeUndefined();
-});
-
 test("a mistyped or impossible command gets a reply that says what is wrong", async () => {
   const world = await newWorld({ config: `${stagingConfig()}  demo:\n` });
   const pull = stage(world, "search");

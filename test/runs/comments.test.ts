@@ -32,7 +32,7 @@ test("somebody else's comment with our marker is left alone", async () => {
   expect(pull.comments()).toMatchObject([{ body: copied }, { user: { login: "github-actions[bot]" } }]);
 });
 
-test("ours is found again behind a hundred others, without the record", async () => {
+test("ours is found again behind a hundred others, without the record", { tags: "variant" }, async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search");
   for (let i = 0; i < 105; i++) pull.say(`Remark ${i}`);

@@ -171,7 +171,9 @@ describe("when a member's push conflicts with an untouched member", () => {
     expect((await world.build()).member(pusher)).toMatchObject({ state: "included", onBranch: pusher.sha });
   });
 
-  test("on-conflict: previous does not let someone else's push drive out the kept work", async () => {
+  test("on-conflict: previous does not let someone else's push drive out the kept work", {
+    tags: "variant",
+  }, async () => {
     const { world, untouched } = await pushIntoConflict("on-conflict: previous");
     await world.build();
     untouched.push(edit({ 2: "untouched", 15: "untouched" }));

@@ -63,7 +63,7 @@ test("it follows the members over the weeks, and is edited only when something c
   expect(groups(world)).toEqual({ "Stalled for three weeks": [1], Cooking: [3] });
 });
 
-test("there is one, whatever races, imitates it, or gets lost", async () => {
+test("there is one, whatever races, imitates it, or gets lost", { tags: "variant" }, async () => {
   const world = await newWorld({ config: CONFIG });
   const token = world.github.token("app");
   stage(world, "search");

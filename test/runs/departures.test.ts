@@ -37,7 +37,9 @@ describe("when a stack's parent is rewritten", () => {
     expect([world.tree("staging"), child.report()]).toEqual([tree, expect.not.stringContaining("restack")]);
   });
 
-  test("before any run has seen the stack, and a child that needs what was dropped takes the conflict", async () => {
+  test("before any run has seen the stack, and a child that needs what was dropped takes the conflict", {
+    tags: "variant",
+  }, async () => {
     const world = await stagingWorld();
     const parent = stage(world, "parent", { "kept.txt": "k\n", "dropped.txt": "d\n" });
     const child = stackOn(world, "parent", "child", { "dropped.txt": "edited\n" });
@@ -48,7 +50,9 @@ describe("when a stack's parent is rewritten", () => {
     expect(world.tree("staging")).toBe(world.tree(parent.sha));
   });
 
-  test("and is no member, the child is git's merge and its comment says what that brings", async () => {
+  test("and is no member, the child is git's merge and its comment says what that brings", {
+    tags: "variant",
+  }, async () => {
     const world = await stagingWorld();
     const parent = world.openPull("parent", { files: { "old.txt": "o\n" } });
     const child = stackOn(world, "parent", "child");
@@ -60,7 +64,7 @@ describe("when a stack's parent is rewritten", () => {
     expect(child.report()).toContain("which #1 does not have. They are in `staging` with it");
   });
 
-  test("and the child has merged the new head, the child's resolution stands", async () => {
+  test("and the child has merged the new head, the child's resolution stands", { tags: "variant" }, async () => {
     const world = await stagingWorld();
     const parent = stage(world, "parent", edit({ 2: "one", 10: "one" }));
     const child = stackOn(world, "parent", "child");
@@ -74,7 +78,7 @@ describe("when a stack's parent is rewritten", () => {
     expect(world.tree("staging")).toBe(world.tree(child.sha));
   });
 
-  test("and then squashed, the child still brings only its own commits", async () => {
+  test("and then squashed, the child still brings only its own commits", { tags: "variant" }, async () => {
     const world = await stagingWorld("branches: [child, parent]");
     const parent = world.openPull("parent", { files: { "old.txt": "o\n" } });
     const child = world.openPull("child", { base: "parent", files: { "child.txt": "c\n" } });
@@ -88,7 +92,7 @@ describe("when a stack's parent is rewritten", () => {
   });
 });
 
-test("a parent that picks its child's commit and reverts it has not been rewritten", async () => {
+test("a parent that picks its child's commit and reverts it has not been rewritten", { tags: "variant" }, async () => {
   const world = await stagingWorld();
   stage(world, "parent");
   const child = stackOn(world, "parent", "child");
@@ -100,7 +104,9 @@ test("a parent that picks its child's commit and reverts it has not been rewritt
   expect(world.files("staging")).toContain("child.txt");
 });
 
-test("a squashed parent that is reverted and proposed again is not hidden by its child", async () => {
+test("a squashed parent that is reverted and proposed again is not hidden by its child", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const parent = stage(world, "parent");
   const child = stackOn(world, "parent", "child");
@@ -146,7 +152,7 @@ test("a member that is merged into the pull request below it is pointed there", 
   expect(member.report()).toContain("did not put its work on `main`");
 });
 
-test("a fix-up stays with its pull request when the branch's name is used again", async () => {
+test("a fix-up stays with its pull request when the branch's name is used again", { tags: "variant" }, async () => {
   const world = await stagingWorld("forks: approved");
   stage(world, "api");
   const first = stage(world, "patch-1");
@@ -190,7 +196,9 @@ test("members have landed once their metabranch is squashed into the base, resol
   expect(world.read("staging", "app.txt")).toBe(lines({ 2: "improved", 15: "meanwhile" }));
 });
 
-test("so has a metabranch's only member, whose conflict with the base was resolved there", async () => {
+test("so has a metabranch's only member, whose conflict with the base was resolved there", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const only = stage(world, "only", edit({ 2: "from only" }));
   world.commit("main", edit({ 2: "from main" }));
@@ -202,7 +210,9 @@ test("so has a metabranch's only member, whose conflict with the base was resolv
   expect((await world.build()).standings()).toEqual(["only landed"]);
 });
 
-test("work that a build left behind, and the base then took back, has not landed with that build", async () => {
+test("work that a build left behind, and the base then took back, has not landed with that build", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const parent = stage(world, "parent", { ...edit({ 2: "parent" }), "parent.txt": "p\n" });
   stackOn(world, "parent", "child");
@@ -238,6 +248,7 @@ test("merge options, and the answers that a last good commit needs, are named to
 
 test.each(["parent", "staging"])(
   "a child that deletes its parent's file goes on doing so once %s is squashed",
+  { tags: "variant" },
   async (what) => {
     const world = await stagingWorld();
     const parent = stage(world, "parent", { "kept.txt": "k\n", "tmp.txt": "t\n" });
@@ -253,7 +264,9 @@ test.each(["parent", "staging"])(
   },
 );
 
-test("a closed pull request is not told that it has left while another member has its commits", async () => {
+test("a closed pull request is not told that it has left while another member has its commits", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const parent = stage(world, "parent");
   const child = stackOn(world, "parent", "child");

@@ -47,7 +47,7 @@ test("land and resolve leave the description on its branch, and take the strays 
   expect((await world.build()).member(b, "test").state).toBe("resolved");
 });
 
-test("land and route refuse a description that would come along another way", async () => {
+test("land and route refuse a description that would come along another way", { tags: "variant" }, async () => {
   const { world, a } = await described(`${stagingConfig()}  all:\n    branches: [test]\n`);
   const description = world.read("test", FILE);
   const pull = world.openPull("c", { labels: ["staging"], files: { "c.txt": "c\n" } });

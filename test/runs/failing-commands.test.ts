@@ -37,7 +37,7 @@ test("a command that meets a bug, or whose push is refused, is told so and stops
   expect((await world.build()).traffic.writes).toEqual([]);
 });
 
-test("a command waits for an outage to pass, but not for git to stop failing", async () => {
+test("a command waits for an outage to pass, but not for git to stop failing", { tags: "variant" }, async () => {
   const world = await stagingWorld("forks: approved");
   const [own, fork] = [stage(world, "own"), stage(world, "outsider:typo")];
   const reviewed = fork.sha;

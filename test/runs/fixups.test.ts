@@ -63,7 +63,7 @@ test("a fix-up belongs to the member whose lines it changes, and not to a bystan
   expect((await world.build()).member("rename")).not.toHaveProperty("fixups");
 });
 
-test("a trailer names the partners, on a merge or on a plain commit", async () => {
+test("a trailer names the partners, on a merge or on a plain commit", { tags: "variant" }, async () => {
   const world = await stagingWorld();
   const [a, b] = [stage(world, "a"), stage(world, "b")];
   await world.build();

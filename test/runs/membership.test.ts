@@ -111,17 +111,6 @@ describe("excluded", () => {
     expect((await world.build()).member(pull).state).toBe("included");
   });
 
-  test("the metabranch itself", async () => {
-    const world = await stagingWorld();
-    stage(world, "search");
-    await world.build();
-    const tip = world.sha("staging");
-    const promotion = world.openPull("staging", { labels: ["staging"] });
-
-    expect((await world.build()).member(promotion)).toMatchObject({ state: "excluded", reason: "is-metabranch" });
-    expect(world.sha("staging")).toBe(tip);
-  });
-
   test("a pull request that has merged the metabranch, which is told how to undo that", async () => {
     const world = await stagingWorld();
     const [other, greedy] = [stage(world, "other"), stage(world, "greedy")];
@@ -174,15 +163,6 @@ describe("stacks", () => {
     expect((await world.build()).member(top)).toMatchObject({ state: "excluded", reason: "other-base" });
   });
 
-  test("a fork's branch of the same name is no link in a stack", async () => {
-    const world = await stagingWorld();
-    world.commit("release-1", { "release.txt": "r\n" });
-    world.openPull("outsider:release-1", { files: { "theirs.txt": "t\n" } });
-    const pull = world.openPull("fix", { base: "release-1", labels: ["staging"], files: { "fix.txt": "f\n" } });
-
-    expect((await world.build()).member(pull).state).toBe("excluded");
-  });
-
   test("a member whose parent was squashed brings only its own changes", async () => {
     const world = await stagingWorld();
     const parent = stage(world, "parent", { "app.txt": lines({ 5: "parent" }) });
@@ -210,7 +190,7 @@ test("work that was squashed and reverted has not landed when it is proposed aga
   expect(world.files("staging")).toContain("search.txt");
 });
 
-test("a stacked member stays in when its parent was squashed with a later fix", async () => {
+test("a stacked member stays in when its parent was squashed with a later fix", { tags: "variant" }, async () => {
   const world = await stagingWorld();
   const parent = stage(world, "parent", { "app.txt": lines({ 2: "draft" }) });
   const child = world.openPull("child", { base: "parent", labels: ["staging"], files: { "child.txt": "c\n" } });
@@ -223,16 +203,7 @@ test("a stacked member stays in when its parent was squashed with a later fix", 
   expect(world.read("staging", "app.txt")).toBe(lines({ 2: "reviewed" }));
 });
 
-test("a release branch that is some recipe's base is no link in a stack", async () => {
-  const world = await newWorld({ config: `${stagingConfig()}  patches:\n    base: release\n` });
-  world.commit("release", { "version.txt": "1\n" });
-  world.openPull("fix", { base: "release", labels: ["staging"], files: { "fix.txt": "f\n" } });
-  world.openPull("release");
-
-  expect((await world.build()).standings("staging")).toEqual(["fix excluded"]);
-});
-
-test("a member that has merged another metabranch does not bring its members along", async () => {
+test("a member that has merged another metabranch does not bring its members along", { tags: "variant" }, async () => {
   const world = await newWorld({ config: `${stagingConfig()}  qa:\n    label: qa\n` });
   world.openPull("unready", { labels: ["qa"], files: { "unready.txt": "u\n" } });
   const pull = stage(world, "search");

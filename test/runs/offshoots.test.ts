@@ -94,7 +94,7 @@ describe("land", () => {
     expect(world.sha("metabranch-land/staging")).toBe(world.sha("staging"));
   });
 
-  test("is answered once when the jobs of a matrix all see it", async () => {
+  test("is answered once when the jobs of a matrix all see it", { tags: "variant" }, async () => {
     const world = await stagingWorld();
     const pull = stage(world, "search");
     const land = pull.say("/metabranch land staging");

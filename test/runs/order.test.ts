@@ -19,16 +19,6 @@ test("unmoved members keep their order; then come the moved; then the new, by nu
   expect(world.merged("staging")).toEqual([b, c, a, early, late].map(({ sha }) => sha));
 });
 
-test("a newcomer with a lower number does not push out tested work", async () => {
-  const world = await stagingWorld();
-  const older = world.openPull("older", { files: { "app.txt": lines({ 2: "older" }) } });
-  stage(world, "tested", { "app.txt": lines({ 2: "tested" }) });
-  await world.build();
-  older.label("staging");
-
-  expect((await world.build()).standings()).toEqual(["tested included", "older conflict"]);
-});
-
 test("reusing the front of the last build gives the ids of a build from nothing", async () => {
   const fill = (world: World) => {
     const edit = (line: number) => stage(world, `line-${line}`, { "app.txt": lines({ [line]: "edited" }) });

@@ -28,7 +28,9 @@ test.each(["workflow", "app"] as const)("another bot's comment, issue and rocket
   expect((await world.build({ token })).traffic).toMatchObject({ apiCalls: 3, writes: [] });
 });
 
-test("an App that has lost all its state repeats no command, and leaves one true comment on each", async () => {
+test("an App that has lost all its state repeats no command, and leaves one true comment on each", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const token = world.github.token("app");
   const [stays, leaves] = [stage(world, "stays"), stage(world, "leaves")];
@@ -55,7 +57,9 @@ test("an App that has lost all its state repeats no command, and leaves one true
   expect((await world.build({ token })).traffic.writes).toEqual([]);
 });
 
-test("an App that was stopped before it could note its login still says farewell, and only in its own comment", async () => {
+test("an App that was stopped before it could note its login still says farewell, and only in its own comment", {
+  tags: "variant",
+}, async () => {
   const world = await stagingWorld();
   const token = world.github.token("app");
   const pull = stage(world, "search");

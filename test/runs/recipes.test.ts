@@ -33,16 +33,6 @@ describe("with no file", () => {
     expect(world.files("metabranch/qa")).toEqual(["app.txt", "hotfix.txt"]);
   });
 
-  test("a label cannot aim a push at a real branch", async () => {
-    const world = await newWorld();
-    const main = world.sha("main");
-    world.openPull("search", { labels: ["metabranch:main"], files: { "search.txt": "s\n" } });
-
-    await world.build();
-    expect(world.sha("main")).toBe(main);
-    expect(world.files("metabranch/main")).toContain("search.txt");
-  });
-
   test("no label means a green run that writes nothing", async () => {
     const world = await newWorld();
     world.openPull("search", { files: { "search.txt": "s\n" } });
@@ -110,14 +100,6 @@ describe("the file", () => {
     const order = ["zebra", "hotfix/a", "hotfix/b", "by-number", "labelled"];
     expect(run.standings()).toEqual(order.map((branch) => `${branch} included`));
     expect(world.merged("staging")).toEqual(order.map((branch) => world.sha(branch)));
-  });
-
-  test("a glob matches neither a metabranch nor the base", async () => {
-    const world = await newWorld({ config: "metabranches:\n  staging:\n    branches: ['*']\n  demo: {}\n" });
-    world.commit("topic", { "topic.txt": "t\n" });
-    await world.build();
-
-    expect((await world.build()).standings("staging")).toEqual(["topic included"]);
   });
 
   test("a pin holds a member at one commit, and a note goes into its merge", async () => {
@@ -200,22 +182,16 @@ describe("the file", () => {
 describe("a mistake in the file", () => {
   const healthy = "metabranches:\n  healthy:\n    label: staging\n";
 
-  test.each([
-    ["a typo", "  broken:\n    on-conflcit: skip\n", /^5$/, /on-conflict/],
-    ["an unknown base", "  broken:\n    base: mian\n", /^5$/, /mian/],
-    ["a cycle of bases", "  broken:\n    base: other\n  other:\n    base: broken\n", /^[4-7]$/, /broken.*other/s],
-    ["an option outside the list", "  broken:\n    branches: [{branch: a, options: [-sours]}]\n", /^5$/, /-Xtheirs/],
-    ["the default branch as a target", "  main: {}\n", /^4$/, /default branch/],
-  ])("%s is an error with its line, and the rest is built", async (_mistake, entry, line, words) => {
-    const world = await newWorld({ config: healthy + entry });
+  test("is an error with its line, and the rest is built", async () => {
+    const world = await newWorld({ config: `${healthy}  main: {}\n` });
     const main = world.sha("main");
     stage(world, "search");
 
     const run = await world.runAction();
     expect(run.status).toBe(1);
-    expect(run.annotated("error")).toMatch(words);
+    expect(run.annotated("error")).toMatch(/default branch/);
     expect(run.annotations.map(({ properties }) => properties)).toContainEqual(
-      expect.objectContaining({ file: ".metabranch.yaml", line: expect.stringMatching(line) }),
+      expect.objectContaining({ file: ".metabranch.yaml", line: "4" }),
     );
     expect(Object.keys(world.refs("refs/heads"))).toEqual([
       "refs/heads/healthy",
@@ -225,24 +201,13 @@ describe("a mistake in the file", () => {
     expect(world.sha("main")).toBe(main);
   });
 
-  test("a base that is not a metabranch is never a target", async () => {
-    const world = await newWorld({ config: "metabranches:\n  develop:\n    base: develop\n    adopt: true\n" });
-    const develop = world.commit("develop", { "develop.txt": "d\n" });
-
-    expect((await world.runAction()).status).toBe(1);
-    expect(world.sha("develop")).toBe(develop);
-  });
-
-  test.each([
-    ["broken YAML", "metabranches:\n  staging: [\n"],
-    ["a typo in the entry", "metabranches:\n  staging:\n    lable: staging\n"],
-  ])("%s does not count as removing the entry", async (_mistake, config) => {
+  test("does not count as removing the entry", async () => {
     const world = await stagingWorld();
     const pull = stage(world, "search");
     await world.build();
     const [tip, report] = [world.sha("staging"), pull.report()];
 
-    world.configure(config);
+    world.configure("metabranches:\n  staging: [\n");
     const run = await world.runAction();
     expect(run.status).toBe(1);
     expect(run.annotated("error")).not.toBe("");

@@ -46,7 +46,7 @@ test("learn passes over a merge with markers, and refuses what is no range", asy
   expect((await clone.runCli(["learn", "main..nowhere"])).status).toBe(2);
 });
 
-test("two people who push at once lose neither answer", async () => {
+test("two people who push at once lose neither answer", { tags: "variant" }, async () => {
   const { world } = await rivals();
   stage(world, "c", edit({ 15: "from c" }));
   stage(world, "d", edit({ 15: "from d" }));
@@ -108,7 +108,9 @@ describe("git rerere", () => {
     expect((await other.runCli(["resolutions", "import"])).stdout).toContain("Imported 0 resolutions");
   });
 
-  test("an export follows an answer that was taught again, and an import does not bring the old one back", async () => {
+  test("an export follows an answer that was taught again, and an import does not bring the old one back", {
+    tags: "variant",
+  }, async () => {
     const { world } = await rivals();
     const [teacher, other] = [await world.clone(), await world.clone()];
     for (const answer of ["first", "better"]) {
@@ -123,7 +125,9 @@ describe("git rerere", () => {
     expect(other.read("app.txt")).toBe(lines({ 2: "better" }));
   });
 
-  test("an import takes a new conflict, though it was resolved to the same text as a known one", async () => {
+  test("an import takes a new conflict, though it was resolved to the same text as a known one", {
+    tags: "variant",
+  }, async () => {
     const { world } = await rivals();
     world.commit("c", edit({ 2: "from c" }));
     const clone = await world.clone();

@@ -50,7 +50,9 @@ test("when the conflicting lines change, the old answer no longer fits, and teac
   expect(world.read("staging", "app.txt")).toBe(lines({ 2: "anew" }));
 });
 
-test("teaching the same conflict again replaces the answer, and only the merges that used it are redone", async () => {
+test("teaching the same conflict again replaces the answer, and only the merges that used it are redone", {
+  tags: "variant",
+}, async () => {
   const { world } = await taught();
   const front = world.sha("staging^");
   await teach(world, ["b", "a"], edit({ 2: "better" }), "author");
@@ -61,7 +63,7 @@ test("teaching the same conflict again replaces the answer, and only the merges 
   expect(storeOf(world).resolutions).toMatchObject([{ by: "author" }]);
 });
 
-test("two runs that learn at once lose neither answer", async () => {
+test("two runs that learn at once lose neither answer", { tags: "variant" }, async () => {
   const { world } = await rivals();
   stage(world, "c", edit({ 15: "from c" }));
   stage(world, "d", edit({ 15: "from d" }));
@@ -112,7 +114,7 @@ describe("the store", () => {
     expect(storeOf(world).resolutions).toEqual([]);
   });
 
-  test("blocks nobody when it is damaged, and can be taught again", async () => {
+  test("blocks nobody when it is damaged, and can be taught again", { tags: "variant" }, async () => {
     const { world, b } = await taught();
     rewriteStore(world, '{"version": 1, "resol');
     const damaged = world.sha(STORE);

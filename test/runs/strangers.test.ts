@@ -37,7 +37,9 @@ test("thirty commands from one stranger cost one push and two replies, after the
   expect((await world.build()).traffic).toMatchObject({ apiCalls: 2, writes: [] });
 });
 
-test("a crowd of strangers is looked up over several runs, and costs no writer a command", async () => {
+test("a crowd of strangers is looked up over several runs, and costs no writer a command", {
+  tags: "variant",
+}, async () => {
   const { world, pull } = await builtWorld();
   const [seen, unseen] = ["seen", "unseen"].map((name) => world.openPull(name, { files: { [name]: "new\n" } }));
   for (let n = 0; n < 120; n++) pull.say("/metabranch freeze staging", `outsider-${n}`);

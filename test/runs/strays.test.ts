@@ -28,7 +28,7 @@ describe("a hotfix pushed straight onto the branch", () => {
     expect((await world.build()).traffic.writes).toEqual([]);
   });
 
-  test.each(["main", "search"])("is let go once its change reaches %s", async (branch) => {
+  test.each(["main", "search"])("is let go once its change reaches %s", { tags: "variant" }, async (branch) => {
     const { world } = await withHotfix();
     await world.build();
     world.commit(branch, { "app.txt": HOTFIX });
@@ -52,7 +52,7 @@ describe("a hotfix pushed straight onto the branch", () => {
     expect(world.tree("staging")).toBe(world.tree(pull.sha));
   });
 
-  test("is replaced when its author amends it and force-pushes", async () => {
+  test("is replaced when its author amends it and force-pushes", { tags: "variant" }, async () => {
     const { world } = await withHotfix();
     await world.build();
     const clone = await world.clone({ branch: "staging" });
@@ -63,7 +63,9 @@ describe("a hotfix pushed straight onto the branch", () => {
     expect(world.read("staging", "app.txt")).toBe(lines({ 15: "amended" }));
   });
 
-  test("that undoes a member's line is still there after that member was out for a run", async () => {
+  test("that undoes a member's line is still there after that member was out for a run", {
+    tags: "variant",
+  }, async () => {
     const world = await stagingWorld();
     const pull = stage(world, "risky", { "app.txt": lines({ 2: "feature", 15: "crash()" }) });
     await world.build();
@@ -109,7 +111,7 @@ describe("a hotfix pushed straight onto the branch", () => {
     expect([again.status, again.traffic.writes]).toEqual([1, []]);
   });
 
-  test("is carried under history: append too", async () => {
+  test("is carried under history: append too", { tags: "variant" }, async () => {
     const { world, pull, hotfix } = await withHotfix("history: append");
     world.github.protections.set("staging", "ruleset");
 
@@ -136,7 +138,7 @@ test("a hand merge of a branch that is no member is a stray, whose author is poi
   expect(world.commitComments(merge)).toEqual([expect.stringContaining("ship-it")]);
 });
 
-test("a hand-merged branch can be amended and then labelled, as advised", async () => {
+test("a hand-merged branch can be amended and then labelled, as advised", { tags: "variant" }, async () => {
   const world = await stagingWorld();
   stage(world, "search");
   await world.build();
@@ -176,7 +178,9 @@ describe("someone with a stale clone", () => {
     return { world, clone };
   }
 
-  test("rebases, and so copies a commit of which its member has since dropped a part: that part stays out", async () => {
+  test("rebases, and so copies a commit of which its member has since dropped a part: that part stays out", {
+    tags: "variant",
+  }, async () => {
     const world = await stagingWorld();
     const member = stage(world, "member", { "stays.txt": "s\n", "dropped.txt": "d\n" });
     await world.build();
@@ -194,15 +198,19 @@ describe("someone with a stale clone", () => {
     ["pulls", [["pull", "--no-rebase"]]],
     ["pulls with --rebase", [["pull", "--rebase"]]],
     ["rebases without a fork point", [["fetch"], ["rebase", "--no-fork-point", "origin/staging"]]],
-  ])("%s and pushes: their own commit stays, removed members do not come back", async (_how, commands) => {
-    const { world, clone } = await staleClone();
-    await clone.commit({ "own.txt": "o\n" }, "Add my own work");
-    for (const command of commands) await clone.git(...command);
-    await clone.git("push");
+  ])(
+    "%s and pushes: their own commit stays, removed members do not come back",
+    { tags: "variant" },
+    async (_how, commands) => {
+      const { world, clone } = await staleClone();
+      await clone.commit({ "own.txt": "o\n" }, "Add my own work");
+      for (const command of commands) await clone.git(...command);
+      await clone.git("push");
 
-    expect((await world.build()).metabranch().strays).toMatchObject([{ subject: "Add my own work" }]);
-    expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "own.txt", "stays.txt"]);
-  });
+      expect((await world.build()).metabranch().strays).toMatchObject([{ subject: "Add my own work" }]);
+      expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "own.txt", "stays.txt"]);
+    },
+  );
 
   test.each([
     ["pulls and pushes", "git pull --no-rebase; git push"],
@@ -264,7 +272,7 @@ describe("a branch that we did not build", () => {
     expect(Object.values(world.refs("refs/metabranch/kept"))).toEqual([handMade]);
   });
 
-  test("is not ours for being a copy of another metabranch", async () => {
+  test("is not ours for being a copy of another metabranch", { tags: "variant" }, async () => {
     const world = await stagingWorld();
     stage(world, "search");
     await world.build();

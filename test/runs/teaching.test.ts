@@ -52,7 +52,7 @@ describe("the commands in the comment", () => {
     expect(world.read("staging", "app.txt")).toBe(BOTH["app.txt"]);
   });
 
-  test("work under history: append, for a member that is an ancestor of the tip", async () => {
+  test("work under history: append, for a member that is an ancestor of the tip", { tags: "variant" }, async () => {
     const { world, a, b } = await rivals("history: append");
     world.github.protections.set("staging", "ruleset");
     a.unlabel("staging");
@@ -66,7 +66,7 @@ describe("the commands in the comment", () => {
     expect(world.read("staging", "app.txt")).toBe(BOTH["app.txt"]);
   });
 
-  test("end the hold of on-conflict: fail, before the branch even exists", async () => {
+  test("end the hold of on-conflict: fail, before the branch even exists", { tags: "variant" }, async () => {
     const { world, b } = await rivals("on-conflict: fail");
     expect([(await world.runAction()).status, world.tip("staging")]).toEqual([1, undefined]);
     await resolveAsTold(world, b.report(), BOTH);
@@ -75,7 +75,9 @@ describe("the commands in the comment", () => {
     expect(world.read("staging", "app.txt")).toBe(BOTH["app.txt"]);
   });
 
-  test("work under on-conflict: previous, where the last good commit changed the lines next door", async () => {
+  test("work under on-conflict: previous, where the last good commit changed the lines next door", {
+    tags: "variant",
+  }, async () => {
     const world = await stagingWorld("on-conflict: previous");
     stage(world, "a", edit({ 4: "from a" }));
     const b = stage(world, "b", edit({ 2: "from b" }));
@@ -89,7 +91,7 @@ describe("the commands in the comment", () => {
     expect(world.read("staging", "app.txt")).toBe(resolved["app.txt"]);
   });
 
-  test("merge a pinned member's commit, not its branch", async () => {
+  test("merge a pinned member's commit, not its branch", { tags: "variant" }, async () => {
     const { world, b } = await rivals();
     world.configure(stagingConfig(`branches: [a, {branch: b, at: "${b.sha}"}]`));
     b.push({ ...edit({ 2: "later" }), "later.txt": "l\n" });
@@ -150,7 +152,9 @@ test("adoption learns the answers and the fix-ups of the hand-made branch", asyn
   expect(world.tree("staging")).toBe(world.tree(byHand));
 });
 
-test("a hotfix under a teaching merge stays a stray, also when it follows a hand merge", async () => {
+test("a hotfix under a teaching merge stays a stray, also when it follows a hand merge", {
+  tags: "variant",
+}, async () => {
   const { world, b } = await rivals();
   await world.build();
   world.commit("side", { "side.txt": "side\n" });

@@ -53,7 +53,7 @@ test("a stale verdict publishes nothing and stays green, and the next pair of jo
   expect(verify.takeRuns()).toEqual([world.tree("staging")]);
 });
 
-test("a member that the server refused returns when the cause has left", async () => {
+test("a member that the server refused returns when the cause has left", { tags: "variant" }, async () => {
   const { world, judge, publish } = await twoJobs();
   const workflow = (edits: Record<number, string>) => ({ ".github/workflows/ci.yml": lines(edits) });
   world.commit("main", workflow({}));
@@ -103,7 +103,7 @@ test("a verdict can only leave members out, and an empty one fails", async () =>
   expect(pull.report().replace(/^````text\n.*?\n````$/ms, "")).not.toContain("@everyone");
 });
 
-test("a verifying job that could write leaves forks out, which holds up nobody else", async () => {
+test("a verifying job that could write leaves forks out, which holds up nobody else", { tags: "variant" }, async () => {
   const { world, judge, publish } = await twoJobs("forks: approved");
   const [own, fork] = [stage(world, "own"), stage(world, "outsider:typo")];
   fork.say(`/metabranch approve ${fork.sha}`);

@@ -7,7 +7,10 @@ import type { MergedMembers } from "./built.ts";
 import { isTooMany } from "./strays.ts";
 
 /** Why the branch must be left as it is, if it must. */
-export function holdOf({ pinned, ownership, members }: MergedMembers, carried: Carried): Problem | undefined {
+export function holdOf(
+  { pinned, ownership, members }: Pick<MergedMembers, "pinned" | "ownership" | "members">,
+  carried: Carried,
+): Problem | undefined {
   const { recipe, frozenBy } = pinned;
   const name = `"${recipe.name}"`;
   const dropAdvice = "drop it with `/metabranch drop <sha>` or with `git revert` on the branch";

@@ -12,7 +12,7 @@ export class Pulls {
   /** By number. */
   readonly open: readonly Pull[];
 
-  private constructor(
+  constructor(
     private readonly byNumber: ReadonlyMap<number, Pull | undefined>,
     /** When the reading began, by GitHub's clock, and whether it was of the whole list. */
     private readonly reading: { at: number; isWhole: boolean },
