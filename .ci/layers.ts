@@ -31,8 +31,9 @@ const pure = ["model", "recipe", "report"];
 const ownedModules = [
   // The one exception runs the user's verify command.
   { pattern: /^(node:)?child_process$/, owners: ["git", "cli"], except: "verify/command.ts" },
-  { pattern: /^(@octokit\/|octokit$)/, owners: ["github"] },
-  { pattern: /^@actions\/core$/, owners: ["action"] },
+  { pattern: /^simple-git$/, owners: ["git"] },
+  { pattern: /^(@octokit\/|octokit$|undici$|@actions\/http-client)/, owners: ["github"] },
+  { pattern: /^@actions\/(core|github)/, owners: ["action"] },
   { pattern: /^(node:)?(process|console)$/, owners: shells },
 ];
 
