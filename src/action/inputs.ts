@@ -1,6 +1,6 @@
 import { getInput } from "@actions/core";
 import * as z from "zod";
-import { Failure } from "../failure.ts";
+import { misuse, refused } from "../failure.ts";
 import { checkedBranch, isObjectId } from "../model/ids.ts";
 import type { Given } from "../model/recipe.ts";
 import { type Verdict, verdictSchema } from "../model/verdict.ts";
@@ -21,8 +21,7 @@ function input(name: string): string | undefined {
 export function readToken(): string {
   const token = input("token");
   if (token) return token;
-  throw new Failure(
-    "usage",
+  throw misuse(
     "The input `token` is empty.",
     "Leave it out to use the workflow's token, or check that its secret is available to this run.",
   );
@@ -48,8 +47,7 @@ function readVerification(): Pick<Inputs, "verify" | "verdict"> {
   const verdict = process.env.INPUT_VERDICT?.trim() ?? NO_VERDICT;
   if (verdict === NO_VERDICT) return { verify };
   if (!verify) return { verdict: parseVerdict(verdict) };
-  throw new Failure(
-    "usage",
+  throw misuse(
     "The inputs `verify` and `verdict` are both set.",
     "Give `verify` to the read-only job, and `verdict` to the one that publishes.",
   );
@@ -60,8 +58,7 @@ function parseVerdict(text: string): Verdict {
   if (parsed.state === "sound") return parsed.value;
   const problem =
     text === "" ? "is empty, so the job that verifies did not finish" : "is not a verdict that this release can read";
-  throw new Failure(
-    "refused",
+  throw refused(
     `The input \`verdict\` ${problem}. Nothing was published.`,
     "Pass the `verdict` output of a step with `verify`, from the same release.",
   );
@@ -72,8 +69,7 @@ function readPreviewLink(): Inputs["previewLink"] {
   if (text === undefined) return undefined;
   const url = webLink(text);
   if (!url)
-    throw new Failure(
-      "usage",
+    throw misuse(
       "The input `preview-url` is not an http or https link.",
       "Pass the address of the preview, without a password in it.",
     );
@@ -95,8 +91,7 @@ function readGiven(): Given | undefined {
   }
   if (label === undefined && base === undefined) return undefined;
   const stray = label === undefined ? "base" : "label";
-  throw new Failure(
-    "usage",
+  throw misuse(
     `The input \`${stray}\` is set without \`branch\`.`,
     `Add \`branch\`, or move \`${stray}\` to .metabranch.yaml.`,
   );
@@ -108,8 +103,7 @@ function readOnly(): string[] | undefined {
   if (!text.startsWith("[")) return text.split(/[\s,]+/).filter((name) => name !== "");
   const names = z.array(z.string()).safeParse(parseJson(text)).data;
   if (names) return names;
-  throw new Failure(
-    "usage",
+  throw misuse(
     "The input `only` starts like JSON, but is not an array of names.",
     'Write it as `["staging", "qa"]` or as `staging, qa`.',
   );
@@ -118,5 +112,5 @@ function readOnly(): string[] | undefined {
 function readFlag(name: string): boolean {
   const text = input(name)?.toLowerCase() ?? "false";
   if (text === "true" || text === "false") return text === "true";
-  throw new Failure("usage", `The input \`${name}\` is "${text}".`, "Use `true` or `false`.");
+  throw misuse(`The input \`${name}\` is "${text}".`, "Use `true` or `false`.");
 }

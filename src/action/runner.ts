@@ -1,6 +1,6 @@
 import { tmpdir } from "node:os";
 import type { context } from "@actions/github";
-import { Failure } from "../failure.ts";
+import { misuse } from "../failure.ts";
 import { transportConfig } from "../git/clone/config.ts";
 import { usersGit } from "../git/clone/location.ts";
 import { proxiedFetch } from "../github/proxy.ts";
@@ -14,8 +14,7 @@ export async function readWorkflow(): Promise<Workflow> {
   // Without these the package would assume github.com, and send the token there.
   const missing = ["GITHUB_REPOSITORY", "GITHUB_SERVER_URL", "GITHUB_API_URL"].find((name) => !process.env[name]);
   if (missing) {
-    throw new Failure(
-      "usage",
+    throw misuse(
       `${missing} is not set, so this is not a workflow run.`,
       "Outside GitHub Actions, use `metabranch build`.",
     );
@@ -23,7 +22,7 @@ export async function readWorkflow(): Promise<Workflow> {
   // The package reads the event and the proxy settings as it loads, which can fail.
   const loaded = await import("@actions/github").catch((cause: Error) => {
     const advice = "Check that `https_proxy` and `http_proxy` name an http or https proxy.";
-    throw new Failure("usage", `Could not read the runner's event and settings: ${cause.message}`, advice, { cause });
+    throw misuse(`Could not read the runner's event and settings: ${cause.message}`, advice, { cause });
   });
   // Its own context is that of the first call in this process.
   return Reflect.construct(loaded.context.constructor, []);

@@ -1,4 +1,4 @@
-import { Failure } from "../failure.ts";
+import { refused } from "../failure.ts";
 import type { RemoteChange } from "../state/change.ts";
 import { withLoginsOf } from "../state/logins.ts";
 import type { Orders } from "../state/orders.ts";
@@ -30,9 +30,5 @@ export async function amendOrders(
 /** A read-only token is no error. */
 export function requireNoted({ server }: Bot, done: Transacted<Snapshot, unknown>): void {
   if (done.kind !== "refused" || server.isReadOnly) return;
-  throw new Failure(
-    "refused",
-    `Could not note a command: ${done.refusal.text}`,
-    "Let the token push to refs/metabranch/.",
-  );
+  throw refused(`Could not note a command: ${done.refusal.text}`, "Let the token push to refs/metabranch/.");
 }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import * as z from "zod";
-import { Failure } from "../failure.ts";
+import { misuse } from "../failure.ts";
 
 /** A full object id. It is checked when made, so it is always safe as an argument to git. */
 export type ObjectId = string & { readonly brand: "ObjectId" };
@@ -57,5 +57,5 @@ export function checkedBranch(what: string, name: string): string {
   const short = name.replace(/^refs\/heads\//, "");
   if (isBranchName(short)) return short;
   const message = `${what} is "${name}", which is not a name that git allows.`;
-  throw new Failure("usage", message, "Give a branch's name, such as `staging`.");
+  throw misuse(message, "Give a branch's name, such as `staging`.");
 }

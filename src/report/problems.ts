@@ -1,5 +1,5 @@
 import type { Finding } from "../engine/audit/merges.ts";
-import { Failure } from "../failure.ts";
+import { type Failure, refused } from "../failure.ts";
 import { type Refusal, serversWords } from "../git/refusal.ts";
 import type { Problem, RecipeProblem } from "../model/problem.ts";
 import { describeProblem } from "../recipe/recipe.ts";
@@ -23,7 +23,7 @@ export function refusalProblem(what: string, { kind, text }: Refusal): Problem {
 
 export function refusalFailure(what: string, refusal: Refusal): Failure {
   const { message, advice } = refusalProblem(what, refusal);
-  return new Failure("refused", message, advice);
+  return refused(message, advice);
 }
 
 export const READ_ONLY: Problem = {

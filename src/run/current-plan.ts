@@ -1,4 +1,4 @@
-import { Failure } from "../failure.ts";
+import { misuse } from "../failure.ts";
 import type { Resolvable } from "../local/resolutions/scratch-tree.ts";
 import { badRecipeProblem } from "../report/problems.ts";
 import { type RunOptions, withContext } from "./options.ts";
@@ -18,7 +18,7 @@ export function currentPlan(options: RunOptions, name: string): Promise<Resolvab
         message: `"${name}" is not defined by the file or by a label.`,
         advice: "Check the name with `metabranch build`.",
       };
-      throw new Failure("usage", message, advice);
+      throw misuse(message, advice);
     }
     const planned = await plan(context, await fetchPinned(context, pinned), new Map());
     return {

@@ -1,4 +1,4 @@
-import { Failure } from "../failure.ts";
+import { misuse } from "../failure.ts";
 import { parseIdentity } from "../git/commit.ts";
 import type { Identity } from "../model/identity.ts";
 import type { VerifyCommand } from "../verify/command.ts";
@@ -8,18 +8,13 @@ import type { VerifyCommand } from "../verify/command.ts";
 export function checkedCommitter(what: string, text: string | undefined): Identity | undefined {
   const identity = text === undefined ? undefined : parseIdentity(text);
   if (text === undefined || identity) return identity;
-  throw new Failure(
-    "usage",
-    `${what} is "${text}", which is not a name and an address.`,
-    "Write it as `Name <email>`.",
-  );
+  throw misuse(`${what} is "${text}", which is not a name and an address.`, "Write it as `Name <email>`.");
 }
 
 export function checkedConfigPath(what: string, path: string | undefined): string | undefined {
   const parts = path?.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
   if (parts === undefined || (parts.length > 0 && !parts.includes(".."))) return parts?.join("/");
-  throw new Failure(
-    "usage",
+  throw misuse(
     `${what} is "${path}", which is not a file in the repository.`,
     "Give its path from the repository's root.",
   );
@@ -35,5 +30,5 @@ export function checkedVerify(
   const minutes = Number(limit);
   if (minutes > 0 && minutes <= 24 * 60)
     return command === undefined ? undefined : { command, timeoutMs: Math.round(minutes * 60_000) };
-  throw new Failure("usage", `${whatLimit} is "${limit}".`, "Give a number of minutes, such as 10 or 0.5.");
+  throw misuse(`${whatLimit} is "${limit}".`, "Give a number of minutes, such as 10 or 0.5.");
 }

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { misuse } from "../../failure.ts";
 import { deploymentsOf } from "../../github/deployments.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Preview } from "../../model/status.ts";
@@ -16,7 +16,7 @@ function linkTarget(snapshot: Snapshot, link: HandedLink): MetabranchRecord | un
   const names = link.branch !== undefined && selected.includes(link.branch) ? [link.branch] : selected;
   if (names.length <= 1) return snapshot.records().find(({ name, published }) => name === names[0] && published);
   const problem = `The input \`preview-url\` is for one metabranch, and this run has ${names.length}.`;
-  throw new Failure("usage", problem, "Name it with the input `only`.");
+  throw misuse(problem, "Name it with the input `only`.");
 }
 
 /** The report of a run that hands over a link. */

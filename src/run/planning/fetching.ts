@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { Failure, misuse } from "../../failure.ts";
 import { findInHistory } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { RecipeMember } from "../../model/plan.ts";
@@ -16,7 +16,7 @@ export async function fetchPinned({ server, options }: RunContext, pinned: Pinne
   const lost = [base.sha, tip].find((id) => id && unavailable.has(id));
   if (lost) throw new Failure("unavailable", `The server lists ${lost} but cannot deliver it.`, "Run again.");
   if ((await repository.objects.peel(base.sha)) !== base.sha) {
-    throw new Failure("usage", `The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
+    throw misuse(`The base "${base.ref}" is not a commit.`, "Name a branch, or a tag of a commit.");
   }
 
   const resolve = async (member: RecipeMember): Promise<RecipeMember> => {

@@ -1,6 +1,6 @@
 import { parseDocument } from "yaml";
 import * as z from "zod";
-import { Failure } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import { isFile } from "../../git/objects.ts";
 import { pathFromText } from "../../model/ids.ts";
 import type { Outcome } from "../../model/outcome.ts";
@@ -69,5 +69,5 @@ export async function unverifiable(context: RunContext, pinned: PinnedRecipe): P
   if (await isReadOnlyJob(context)) return [];
   if (!below) return forks.map(({ key }) => [key, { state: "excluded", reason: "fork-not-verified" }]);
   const message = `"${pinned.recipe.name}" is built on "${below.name}", which holds a fork's code, and this job can write.`;
-  throw new Failure("refused", message, "Verify in a read-only job, and pass its `verdict` to the one that publishes.");
+  throw refused(message, "Verify in a read-only job, and pass its `verdict` to the one that publishes.");
 }
