@@ -41,6 +41,9 @@ const ownedModules = [
 const staticImport = /^(?:import|export)\s+(?:[\w$\s,*]*(?:\{[^}]*\})?\s*from\s*)?["']([^"']+)["']/gm;
 const dynamicImport = /\bimport\(\s*["']([^"']+)["']/g;
 
+/** A call of the methods of `Git` that take git's arguments. */
+const rawGitCall = /(?<!this)\.(?:run|text|tryText|lines|fields|eachLine|interact|start)\((?!\))/;
+
 const layerOf = (path: string) => path.split("/")[0] ?? path;
 const rowOf = (layer: string) => rows.findIndex((row) => row.includes(layer));
 const folders = (layers: string[]) => layers.map((layer) => `${layer}/`).join(" and ");
@@ -98,6 +101,7 @@ function faults(file: string, source: string): string[] {
   return [
     ...importsIn(source).flatMap((specifier) => importFault(file, specifier) ?? []),
     ...uses.map((use) => `uses ${use}, which is only for ${folders(shells)}`),
+    ...(layer !== "git" && rawGitCall.test(source) ? ["gives git its arguments, which is only for git/"] : []),
   ];
 }
 

@@ -22,8 +22,8 @@ export function refused(message: string, advice: string, options?: ErrorOptions)
 }
 
 /** The failure for something that the user has typed or written wrongly. */
-export function misuse(message: string, advice: string): Failure {
-  return new Failure("usage", message, advice);
+export function misuse(message: string, advice: string, options?: ErrorOptions): Failure {
+  return new Failure("usage", message, advice, options);
 }
 
 /** The `code` of an error from the operating system, such as `ENOENT`. */

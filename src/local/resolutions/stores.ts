@@ -1,7 +1,7 @@
 import { Failure, refused } from "../../failure.ts";
 import { commitOf, moveRefs } from "../../git/clone/refs.ts";
+import { fetchRefs, pushLeased } from "../../git/clone/remote.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import { fetchRefs, pushLeased } from "../../git/clone-remote.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
 import type { ObjectId } from "../../model/ids.ts";

@@ -1,8 +1,8 @@
 import { misuse } from "../../failure.ts";
 import { followsAllBranches } from "../../git/clone/config.ts";
 import { setRef } from "../../git/clone/refs.ts";
+import { fetchFollowed, fetchRefs, listRemoteBranches } from "../../git/clone/remote.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import { fetchFollowed, fetchRefs, listRemoteBranches } from "../../git/clone-remote.ts";
 import type { MemberEntry } from "../../model/recipe.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { PULL_REFS } from "../reading/members.ts";

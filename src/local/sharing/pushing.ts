@@ -1,8 +1,8 @@
 import { builtFor, readBuildStep } from "../../engine/commits.ts";
 import { type Failure, refused } from "../../failure.ts";
 import { branchOfRef, setRef } from "../../git/clone/refs.ts";
+import { pushLeased } from "../../git/clone/remote.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import { pushLeased } from "../../git/clone-remote.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import type { RefUpdate } from "../../git/remote.ts";

@@ -1,7 +1,7 @@
 import { misuse } from "../../failure.ts";
 import { textOfHook } from "../../git/clone/programs.ts";
+import { pushToGerrit } from "../../git/clone/remote.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import { pushToGerrit } from "../../git/clone-remote.ts";
 import { compareUrl } from "../../report/markdown.ts";
 import { type Draft, type DraftMember, openDraft } from "../draft/draft.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";

@@ -1,6 +1,6 @@
-import { type Git, gitFailure, withoutNoise } from "./process.ts";
-import type { RefUpdate } from "./remote.ts";
-import { type TransferOptions, transfer } from "./transfer.ts";
+import { type Git, gitFailure, withoutNoise } from "../process.ts";
+import type { RefUpdate } from "../remote.ts";
+import { type TransferOptions, transfer } from "../transfer.ts";
 
 // All that a developer's clone says to a remote. `git` is the user's own, with their settings, credentials and hooks.
 
