@@ -6,7 +6,6 @@ import {
   BRACKETS,
   CONFIG_PATHS,
   CommitGraph,
-  Connection,
   DAMAGED_STORE,
   DESCRIBED,
   DESCRIPTION_PATH,
@@ -14,6 +13,7 @@ import {
   FILE_MODE,
   Failure,
   LIMITS,
+  MemberMerger,
   Merger,
   MissingHistory,
   Owners,
@@ -23,89 +23,103 @@ import {
   SUBMODULE_MODE,
   TREE_MODE,
   VERIFY_MINUTES,
-  Workbench,
   _enum,
   addsMarkers,
   align,
+  allBranches,
   amendmentOf,
-  answersIn,
   array,
   asFailure,
   asLines,
   auditMerges,
   authorship,
+  badRecipeProblem,
   boolean,
   borrowableObjects,
   branchKey,
+  branchOfRef,
   buildPlan,
   builtFor,
   changedLines,
   changesBetween,
   changesBetweenTrees,
   changesOf,
+  changesOfCommit,
   checkedBranch,
   checkedCommitter,
   checkedConfigPath,
   checkedVerify,
   claimsOf,
   colours,
+  commitOf,
   commitsOfPlan,
   compareUrl,
   conflictIdOf,
   conflictsOf,
+  countAhead,
   countResolutions,
   counted,
+  currentRef,
   decodeText,
   defaultLabel,
   describeClone,
-  describeFault,
+  describeProblem,
   describedRef,
   didYouMean,
+  diffLines,
   digest,
   discriminatedUnion,
   editTree,
+  endsOfRange,
   entriesAt,
   entryOf,
-  faultProblem,
+  fetchPinned,
   findInHistory,
   fixupsIn,
+  followsAllBranches,
   formOf,
   formatDescription,
   formatTag,
-  gather,
+  gitFailure,
   gitPathSchema,
   globMatcher,
+  handMergesAmong,
   hasFailed,
   inEveryStyle,
   isAncestor,
   isBranchName,
   isChange,
   isFile,
-  isLesson,
   isObjectId,
-  isSamePartner,
+  isPull,
   knownDefaultBranch,
-  learnAnswers,
-  learnLessons,
+  learnFromHandMerges,
+  learnResolutions,
   lineOrigins,
   linesOf,
   listCommits,
   literal,
   locateRemote,
+  memberHeadSchema,
   memberSchema,
   membersOfResolution,
   mergeBases,
   mergeOption,
   mergedBranch,
   mergerFor,
-  nameOfListed,
+  misuse,
+  moveRefs,
+  nameFrom,
+  nameOfEntry,
   named,
+  newestOf,
   nowInSeconds,
   number,
   object,
   objectId,
   objectIdSchema,
-  ownershipOf,
+  objectOf,
+  ownRemote,
   parseBare,
   parseConfig,
   parseDescription,
@@ -115,57 +129,71 @@ import {
   parseTag,
   parseUnmerged,
   parseVersioned,
-  partnerSchema,
   patchIds,
   patchOf,
   pathFromBytes,
   pathFromText,
+  pinNamed,
+  plainNameOf,
+  plan,
   planOf,
+  pointHead,
   preimageOf,
   present,
   printable,
   problemText,
+  problemsOfSelection,
   promisorConfig,
-  proxySettings,
+  proxiedFetch,
   pullKey,
   pullOfKey,
   readBuildStep,
-  readSnapshot,
+  readSetting,
   readText,
   readable,
   record,
   refComponent,
+  refsUnder,
+  refused,
+  rememberedIn,
+  remoteNames,
   replay,
   requireSupportedGit,
   require_dist,
   resolutionLine,
   resolutionResult,
   resultOf,
+  run,
   sameEntry,
   series,
+  setRef,
   shellWord,
   shortId,
   string,
   subjectOf,
-  sync,
   systemCode,
-  taskFor,
   terminalReport,
   tooLarge,
-  topicTag,
+  transact,
+  transfer,
   transportConfig,
   tuple,
+  unlessRejected,
   unusable,
+  upstreamSettings,
   usersGit,
   usualRemote,
+  withContext,
   withDependencies,
-  withTaught,
+  withLearned,
+  withPathsOf,
   withoutLocation,
   withoutNoise,
   withoutResolutions,
   workTreeRoot,
+  writeSetting,
   writeStateCommit,
-  writeStoreTree,
+  writeStore,
   writeText
 } from "./chunk-engine.js";
 import {
@@ -1388,7 +1416,7 @@ var require_command = __commonJS({
         this._outputConfiguration = {
           writeOut: (str) => process2.stdout.write(str),
           writeErr: (str) => process2.stderr.write(str),
-          outputError: (str, write2) => write2(str),
+          outputError: (str, write) => write(str),
           getOutHelpWidth: () => process2.stdout.isTTY ? process2.stdout.columns : void 0,
           getErrHelpWidth: () => process2.stderr.isTTY ? process2.stderr.columns : void 0,
           getOutHasColors: () => useColor() ?? (process2.stdout.isTTY && process2.stdout.hasColors?.()),
@@ -3369,11 +3397,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
           hasColors = this._outputConfiguration.getOutHasColors();
           helpWidth = this._outputConfiguration.getOutHelpWidth();
         }
-        const write2 = (str) => {
+        const write = (str) => {
           if (!hasColors) str = this._outputConfiguration.stripColor(str);
           return baseWrite(str);
         };
-        return { error, write: write2, hasColors, helpWidth };
+        return { error, write, hasColors, helpWidth };
       }
       /**
        * Output help information for this command.
@@ -3650,7 +3678,7 @@ var package_default = {
     demo: "tsx test/demo/main.ts",
     lint: "biome check --error-on-warnings",
     simulate: "tsx test/simulation/main.ts",
-    test: 'vitest run --exclude "test/runs/stress/**"',
+    test: "vitest run --project=!slow --tags-filter=!variant",
     "test:all": "vitest run",
     typecheck: "tsc -p tsconfig.json && tsc -p .ci/tsconfig.json",
     reference: "tsx .ci/reference.ts"
@@ -3658,9 +3686,13 @@ var package_default = {
   devDependencies: {
     "@actions/core": "^3.0.1",
     "@actions/expressions": "^0.3.61",
+    "@actions/github": "^9.1.1",
+    "@actions/http-client": "^4.0.1",
     "@actions/workflow-parser": "^0.3.61",
     "@biomejs/biome": "^2.6.11",
     "@octokit/openapi-types": "^30.0.0",
+    "@octokit/plugin-retry": "^8.1.1",
+    "@octokit/plugin-throttling": "^11.0.5",
     "@octokit/rest": "^22.0.1",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
@@ -3668,25 +3700,385 @@ var package_default = {
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
-    "https-proxy-agent": "^7.0.6",
     micromark: "^4.0.3",
     "micromark-extension-gfm": "^3.0.0",
     nock: "^14.0.17",
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
+    "simple-git": "^4.3.0",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
+    undici: "^6.29.2",
     vitest: "^4.1.12",
     yaml: "^2.9.1",
     zod: "^4.6.7"
   }
 };
 
-// src/local/operation/moves.ts
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+// src/git/clone/workspace.ts
+import { copyFile, mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-function branchOfRef(ref) {
-  return ref.replace(/^refs\/heads\//, "");
+var USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
+var Workspace = class _Workspace {
+  constructor(cwd, clone, git, repository) {
+    this.cwd = cwd;
+    this.git = git;
+    this.repository = repository;
+    this.root = clone.root;
+    this.gitDir = clone.gitDir;
+    this.commonDir = clone.commonDir;
+  }
+  cwd;
+  git;
+  repository;
+  root;
+  /** This work tree's git folder, and the one that all linked work trees share. */
+  gitDir;
+  commonDir;
+  /** The remotes that this command has asked for their resolutions. */
+  asked = /* @__PURE__ */ new Set();
+  signing;
+  knownRemotes;
+  static async use(cwd, env, work) {
+    const here = usersGit(cwd, env);
+    const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
+    if (!clone) throw misuse("This folder is not in a git work tree.", "Run this inside a clone.");
+    const parent = await mkdtemp(join(tmpdir(), "metabranch-"));
+    let repository;
+    try {
+      const promisor = config && { config, fetchContent: async () => void 0 };
+      const { objectFormat, objects: objectsAt } = clone;
+      repository = await Repository.create({ parent, env, objectFormat, objectsAt, promisor });
+      if (clone.isShallow) await copyFile(join(clone.commonDir, "shallow"), join(repository.folder, "shallow"));
+      return await work(new _Workspace(cwd, clone, usersGit(clone.root, env), repository));
+    } catch (error) {
+      throw clone.isShallow && error instanceof MissingHistory ? tooShallow(error) : error;
+    } finally {
+      await repository?.close();
+      await rm(parent, { recursive: true, force: true, maxRetries: 3 });
+    }
+  }
+  commitOf(revision) {
+    return commitOf(this.git, revision);
+  }
+  refs(...prefixes) {
+    return refsUnder(this.git, prefixes);
+  }
+  setting(key) {
+    return readSetting(this.git, key);
+  }
+  async isOn(key) {
+    return await readSetting(this.git, key, "bool") === "true";
+  }
+  remotes() {
+    this.knownRemotes ??= remoteNames(this.git);
+    return this.knownRemotes;
+  }
+  urlOf(remote) {
+    return this.setting(`remote.${remote}.url`);
+  }
+  /** The remote that a branch belongs with: its own, else the clone's usual one. */
+  async remoteOf(branch) {
+    return await ownRemote(this.git, branch) ?? usualRemote(this.git, await this.remotes());
+  }
+  /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
+  async defaultBranch(remote) {
+    const noted = await knownDefaultBranch(this.git, remote);
+    if (noted !== void 0) return noted;
+    const usual = [`refs/remotes/${remote}/`, "refs/heads/"].flatMap(
+      (where) => USUAL_TRUNKS.map((name) => ({ name, ref: where + name }))
+    );
+    const found = await this.refs(...usual.map(({ ref }) => ref));
+    return usual.find(({ ref }) => found.has(ref))?.name;
+  }
+  /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */
+  async writeUsersCommit(commit2, wasSigned) {
+    const { tree, parents, message, author, committer } = commit2;
+    this.signing ??= Promise.all([this.isOn("commit.gpgSign"), this.signature("COMMITTER")]);
+    const [signs, user] = await this.signing;
+    if (committer || !(signs || wasSigned && author.email === user.email)) {
+      return this.repository.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
+    }
+    const env = {
+      GIT_AUTHOR_NAME: author.name,
+      GIT_AUTHOR_EMAIL: author.email,
+      GIT_AUTHOR_DATE: `@${author.time} ${author.zone}`
+    };
+    const args = ["commit-tree", "-S", ...parents.flatMap((parent) => ["-p", parent]), tree];
+    return objectId(await this.git.with({ env }).text(args, { input: `${message.trimEnd()}
+` }));
+  }
+  /** The user, now. */
+  async signature(role) {
+    const identity = await this.git.tryText(["var", `GIT_${role}_IDENT`]);
+    if (identity !== void 0) return parseSignature(identity);
+    throw misuse("Git does not know who you are.", "Set user.name and user.email with `git config`.");
+  }
+};
+function tooShallow(cause) {
+  return refused(
+    `This clone is shallow, and lacks history that is needed here. ${cause.message}`,
+    "Run `git fetch --unshallow`, and try again.",
+    { cause }
+  );
+}
+
+// src/local/editor.ts
+import { mkdir, readFile, writeFile as writeFile2 } from "node:fs/promises";
+import { dirname, join as join3 } from "node:path";
+
+// src/git/clone/committing.ts
+import { writeFile } from "node:fs/promises";
+import { join as join2, resolve } from "node:path";
+async function runCommit(workspace, options, selection2) {
+  const { file, template, author } = options;
+  const values = {
+    message: options.message,
+    trailer: options.trailer,
+    file: file === void 0 || file === "-" ? file : resolve(workspace.cwd, file),
+    template: template === void 0 ? void 0 : resolve(workspace.cwd, template),
+    fixup: options.fixup,
+    squash: options.squash,
+    "reuse-message": options.reuseMessage,
+    "reedit-message": options.reeditMessage,
+    author: author && `${author.name} <${author.email}>`,
+    date: author && `@${author.time} ${author.zone}`
+  };
+  const args = [
+    ...["commit", options.dryRun ? "--dry-run" : "--quiet"],
+    ...Object.entries(values).flatMap(([name, given = []]) => [given].flat().map((value) => `--${name}=${value}`)),
+    ...options.resetAuthor ? ["--reset-author"] : [],
+    ...options.allowEmpty ? ["--allow-empty"] : [],
+    ...options.asTyped,
+    ...selection2 ? await selecting(workspace, selection2) : []
+  ];
+  return await workspace.git.interact(args) === 0;
+}
+async function selecting({ repository }, selection2) {
+  if ("hunksOf" in selection2)
+    return ["--patch", "--", ...selection2.hunksOf.map((path) => `:(literal)${readable(path)}`)];
+  const list2 = join2(await repository.scratch("commit"), "paths");
+  await writeFile(list2, selection2.only.map((path) => `:(literal)${path}\0`).join(""), "latin1");
+  return ["--only", `--pathspec-from-file=${list2}`, "--pathspec-file-nul"];
+}
+function tidied(git, text) {
+  return git.text(["stripspace"], { input: text });
+}
+
+// src/git/clone/programs.ts
+import { existsSync, readFileSync } from "node:fs";
+import { resolve as resolve2 } from "node:path";
+async function openEditor(git, file, preferred) {
+  const chosen = preferred ? git.with({ env: { GIT_EDITOR: preferred } }) : git;
+  const editor = await chosen.text(["var", "GIT_EDITOR"]);
+  const withAlias = chosen.with({ config: [["alias.metabranch-editor", `!${editor}`]] });
+  return await withAlias.interact(["metabranch-editor", file]) === 0;
+}
+async function runMergetool(git, tool) {
+  return await git.interact(["mergetool", "--no-prompt", ...tool === void 0 ? [] : [`--tool=${tool}`]]) === 0;
+}
+async function runHook(git, name, args) {
+  return await git.interact(["hook", "run", "--ignore-missing", name, "--", ...args]) === 0;
+}
+async function textOfHook(git, name) {
+  const hook = resolve2(git.context.cwd, await git.text(["rev-parse", "--git-path", `hooks/${name}`]));
+  return existsSync(hook) ? readFileSync(hook, "latin1") : "";
+}
+
+// src/local/editor.ts
+var Editor = class {
+  constructor(workspace) {
+    this.workspace = workspace;
+  }
+  workspace;
+  /** Returns the lines that are neither empty nor comments. */
+  async edit(name, lines, kind = "text") {
+    return (await this.editText(name, `${lines.join("\n")}
+`, kind)).split("\n").filter((line) => !/^\s*(#( |$)|$)/.test(line));
+  }
+  async editText(name, content, kind = "text") {
+    const { workspace } = this;
+    const file = join3(workspace.gitDir, "metabranch", name);
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile2(file, content);
+    if (!await openEditor(workspace.git, file, await this.programFor(kind)))
+      throw refused("The editor ended with an error.", "Nothing was changed.");
+    const text = decodeText(await readFile(file), file);
+    if (typeof text === "string") return text;
+    throw misuse(`${text.where}: ${text.problem}`, text.fix);
+  }
+  /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
+  async programFor(kind) {
+    if (kind === "text") return void 0;
+    const configured = kind === "sequence" ? await this.workspace.setting("sequence.editor") : void 0;
+    return this.workspace.git.context.env.GIT_SEQUENCE_EDITOR || configured;
+  }
+  async message(old) {
+    const help = '# Lines that start with "# " are left out. An empty message stops this.';
+    const text = await this.editText("COMMIT_EDITMSG", `${old.trimEnd()}
+
+${help}
+`);
+    return checkedMessage(this.workspace, text.replace(/^#( .*)?\n/gm, ""));
+  }
+};
+async function checkedMessage({ git, gitDir }, text) {
+  const file = join3(gitDir, "COMMIT_EDITMSG");
+  const tidy = await tidied(git, text);
+  if (tidy === "") throw refused("The message is empty.", "Nothing was changed.");
+  await writeFile2(file, `${tidy}
+`);
+  if (!await runHook(git, "commit-msg", [file]))
+    throw refused("The commit-msg hook refused the message.", "Nothing was changed.");
+  return readFile(file, "utf8");
+}
+
+// src/git/clone/staging.ts
+import { existsSync as existsSync2, lstatSync } from "node:fs";
+import { cp } from "node:fs/promises";
+import { join as join4 } from "node:path";
+async function withSpareIndex(workspace, work) {
+  const [index, spare] = [join4(workspace.gitDir, "index"), join4(await workspace.repository.scratch("index"), "index")];
+  if (existsSync2(index)) await cp(index, spare, { preserveTimestamps: true });
+  const config = ["core.splitIndex", "core.safecrlf"].map((key) => [key, "false"]);
+  return work(workspace.git.with({ env: { GIT_INDEX_FILE: spare }, config }));
+}
+async function stagedTree(git) {
+  return objectId(await git.text(["write-tree"]));
+}
+async function tryStagedTree(git) {
+  const tree = await git.tryText(["write-tree"]);
+  return isObjectId(tree) ? tree : void 0;
+}
+async function unmergedIn(git) {
+  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
+}
+async function unmergedPaths(git) {
+  return (await unmergedIn(git)).map(({ path }) => path);
+}
+async function everUnmergedPaths(git) {
+  const entries = await git.fields(["ls-files", "--unmerged", "--resolve-undo", "-z"]);
+  return [...new Set(entries.map((entry) => pathFromBytes(entry.slice(entry.indexOf("	") + 1))))];
+}
+async function unstagedPaths(git) {
+  return (await git.fields(["diff-files", "--name-only", "-z", "--ignore-submodules"])).map(pathFromBytes);
+}
+async function localChanges(git) {
+  const fields = await git.with({ env: { GIT_OPTIONAL_LOCKS: "0" } }).fields(["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
+  return fields.map((field) => ({ status: field.slice(0, 2), path: pathFromBytes(field.slice(3)) }));
+}
+async function stageTracked(git, only) {
+  await (only ? onPaths(git, ["add", "--update", "--sparse"], only) : git.run(["add", "--update"]));
+}
+async function stageFiles(git, paths) {
+  if (paths.length === 0) return;
+  const folders = new Set(paths.flatMap(foldersOf));
+  const files = paths.filter((path) => !(folders.has(path) && statsOf(git, path)?.isDirectory()));
+  await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], { input: asFields(files) });
+}
+async function untrack(git, paths) {
+  await git.run(["update-index", "--force-remove", "-z", "--stdin"], { input: asFields(paths) });
+}
+async function takeAsIndex(git, tree) {
+  await git.run(["read-tree", "--reset", "--no-recurse-submodules", tree]);
+  await git.run(["update-index", "-q", "--refresh"], { allow: [1] });
+}
+async function onPaths(git, args, paths) {
+  if (paths.length === 0) return;
+  await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input: asFields(paths) });
+}
+function asFields(paths) {
+  return Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
+}
+function onDisk({ context }, path) {
+  return Buffer.concat([Buffer.from(join4(context.cwd, "/")), Buffer.from(path, "latin1")]);
+}
+function statsOf(git, path) {
+  try {
+    return lstatSync(onDisk(git, path));
+  } catch {
+    return void 0;
+  }
+}
+function foldersOf(path) {
+  return [...path.matchAll(/\//g)].map(({ index }) => pathFromBytes(path.slice(0, index)));
+}
+
+// src/git/clone/position.ts
+var positionSchema = object({
+  /** The branch's ref, unless HEAD is detached. */
+  branch: string().optional(),
+  commit: objectIdSchema,
+  index: objectIdSchema,
+  files: objectIdSchema,
+  /** The paths that `git add -N` has noted. */
+  intended: array(gitPathSchema).optional()
+});
+async function readPosition(workspace, tracked) {
+  const [branch, commit2] = await Promise.all([currentRef(workspace.git), workspace.commitOf("HEAD")]);
+  if (!commit2) throw refused("This branch has no commits yet.", "Commit something first.");
+  return withSpareIndex(workspace, async (git) => {
+    const index = await tryStagedTree(git);
+    if (!index)
+      throw refused("The index has unresolved conflicts.", "Resolve them, or undo them with `git reset --merge`.");
+    if (tracked) await git.run(["read-tree", "--reset", tracked]);
+    await stageTracked(git);
+    const files = await stagedTree(git);
+    const added = index === files ? [] : await workspace.git.fields(["diff-files", "--name-only", "--diff-filter=A", "-z"]);
+    return { branch, commit: commit2, index, files, intended: added.length > 0 ? added.map(pathFromBytes) : void 0 };
+  });
+}
+async function isClean({ repository }, { commit: commit2, index, files }) {
+  const { tree } = await repository.objects.commit(commit2);
+  return index === tree && files === tree;
+}
+
+// src/git/clone/stash.ts
+async function stashEntry(workspace, changes, what) {
+  const author = await workspace.signature("COMMITTER");
+  const message = `metabranch: ${what}`;
+  const write = (tree, parents) => workspace.repository.objects.writeCommit({ tree, parents, author, committer: author, message });
+  const { commit: commit2, index, files } = "commit" in changes ? changes : { commit: await write(changes.from, []), index: changes.from, files: changes.to };
+  return write(files, [commit2, await write(index, [commit2])]);
+}
+async function stash(workspace, changes, what) {
+  await storeStashes(workspace, [await stashEntry(workspace, changes, what)]);
+}
+async function storeStashes(workspace, entries) {
+  const stored = entries.length > 0 ? await stashList(workspace) : [];
+  for (const entry of entries.filter((id) => !stored.includes(id))) {
+    const { message } = await workspace.repository.objects.commit(entry);
+    await workspace.git.run(["stash", "store", "--message", message.trim(), entry]);
+  }
+}
+async function dropStashes(workspace, entries = []) {
+  for (const entry of entries) {
+    const place2 = (await stashList(workspace)).indexOf(entry);
+    if (place2 >= 0) await workspace.git.run(["stash", "drop", "--quiet", `stash@{${place2}}`]);
+  }
+}
+function stashList({ git }) {
+  return git.lines(["rev-list", "--walk-reflogs", "refs/stash", "--"], { allow: "any" });
+}
+
+// src/git/clone/work-trees.ts
+import { existsSync as existsSync3, readFileSync as readFileSync2, realpathSync } from "node:fs";
+import { rm as rm2 } from "node:fs/promises";
+import { join as join5 } from "node:path";
+var GITS_OWN = {
+  MERGE_HEAD: "merge",
+  CHERRY_PICK_HEAD: "cherry-pick",
+  REVERT_HEAD: "revert",
+  "rebase-merge": "rebase",
+  "rebase-apply": "rebase"
+};
+function gitsOwnOperation({ gitDir }) {
+  return Object.entries(GITS_OWN).find(([file]) => existsSync3(join5(gitDir, file)))?.[1];
+}
+function gitsRebase({ gitDir }) {
+  const [onto, branch] = ["onto", "head-name"].map((name) => join5(gitDir, "rebase-merge", name)).map((file) => existsSync3(file) ? readFileSync2(file, "utf8").trim() : void 0);
+  return isObjectId(onto) ? { onto, branch } : void 0;
 }
 async function checkedOutElsewhere({ git, root }) {
   const fields = (await git.text(["worktree", "list", "--porcelain", "-z"])).split("\0");
@@ -3698,490 +4090,176 @@ async function checkedOutElsewhere({ git, root }) {
     const rebasing = field === "detached" ? await beingRebased(git, folder) : void 0;
     if (rebasing) elsewhere.set(rebasing, folder);
   }
-  return new Map([...elsewhere].filter(([, path]) => !existsSync(path) || realpathSync(path) !== realpathSync(root)));
+  return new Map([...elsewhere].filter(([, path]) => !existsSync3(path) || realpathSync(path) !== realpathSync(root)));
 }
 async function beingRebased(git, folder) {
-  if (!existsSync(folder)) return void 0;
+  if (!existsSync3(folder)) return void 0;
   const there = usersGit(folder, withoutLocation(git.context.env));
   const gitDir = await there.text(["rev-parse", "--absolute-git-dir"], { allow: "any" });
-  const file = ["rebase-merge", "rebase-apply"].map((state) => join(gitDir, state, "head-name")).find(existsSync);
-  return file && readFileSync(file, "utf8").trim();
+  const file = ["rebase-merge", "rebase-apply"].map((state) => join5(gitDir, state, "head-name")).find(existsSync3);
+  return file && readFileSync2(file, "utf8").trim();
 }
-async function requireMovable(workspace, moves, head) {
-  const refs = moves.map(({ ref }) => ref);
-  const [now, elsewhere] = await Promise.all([workspace.refs(...refs, "refs/none"), checkedOutElsewhere(workspace)]);
-  const taken = [...refs, ...head ? [head] : []].find((ref) => elsewhere.has(ref));
-  if (taken) {
-    throw new Failure(
-      "refused",
-      `${branchOfRef(taken)} is checked out in ${elsewhere.get(taken)}, and is not moved behind its back.`,
-      "Switch to another branch there, and try again."
+async function addWorkTree(git, folder, commit2) {
+  await git.run(["worktree", "add", "--quiet", "--force", "--detach", folder, commit2]);
+}
+async function removeWorkTree(git, folder) {
+  await git.run(["worktree", "remove", "--force", "--force", folder], { allow: "any" });
+  await rm2(folder, { recursive: true, force: true });
+}
+
+// src/git/clone/remote.ts
+async function fetchRefs(git, remote, refspecs, { prune, patienceMs } = {}) {
+  if (refspecs.length === 0) return;
+  const options = ["--verbose", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
+  const fetching = patienceMs === void 0 ? git : git.with({ env: { GIT_TERMINAL_PROMPT: "0" } });
+  await ask(fetching, ["fetch", ...options, ...prune ? ["--prune"] : [], "--stdin", "--", remote], {
+    input: `${refspecs.join("\n")}
+`,
+    silenceMs: patienceMs
+  });
+}
+async function fetchFollowed(git, remote) {
+  await ask(git, ["fetch", "--verbose", "--prune", "--no-prune-tags", "--", remote]);
+}
+async function listRemoteBranches(git, remote) {
+  const lines = (await ask(git, ["ls-remote", "--heads", "--", remote])).split("\n").slice(0, -1);
+  return lines.map((line) => line.replace(/^\S+\trefs\/heads\//, ""));
+}
+async function ask(git, args, options) {
+  const { status, stdout, stderr } = await transfer(git, args, options);
+  if (status === 0) return stdout.toString();
+  throw gitFailure(args, stderr.replace(/^(From |POST git-| [ =*+t-] \S).*/gm, ""));
+}
+async function pushLeased(git, remote, { updates, forced = [], branches }) {
+  const args = [
+    ...["push", "--no-follow-tags"],
+    ...branches ? ["--quiet", "--atomic", "--set-upstream"] : ["--recurse-submodules=no"],
+    ...branches?.runsHooks ? [] : ["--no-verify"],
+    ...updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`),
+    ...["--", remote],
+    // A branch goes by name, which `--set-upstream` and the pre-push hook need.
+    ...updates.map(({ ref, to }) => `${branches ? ref : to ?? ""}:${ref}`),
+    ...forced.map(({ ref, to }) => `+${to ?? ""}:${ref}`)
+  ];
+  if (updates.length + forced.length === 0) return { isPushed: true, words: "" };
+  if (!branches) {
+    const { status, stderr } = await transfer(git, args);
+    return { isPushed: status === 0, words: withoutNoise(stderr) };
+  }
+  const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
+  return { isPushed: await noting.interact(args) === 0, words: "" };
+}
+async function pushToGerrit(git, remote, { branch, base, runsHooks }) {
+  const options = ["--no-follow-tags", ...runsHooks ? [] : ["--no-verify"], `--push-option=topic=${branch}`];
+  return await git.interact(["push", ...options, "--", remote, `refs/heads/${branch}:refs/for/${base}`]) === 0;
+}
+
+// src/local/resolutions/stores.ts
+var UNSHARED_REF = "refs/metabranch/unshared";
+async function hasUnshared(git) {
+  return await commitOf(git, UNSHARED_REF) !== void 0;
+}
+var PATIENCE_MS = 15e3;
+var CloneStores = class {
+  constructor(workspace) {
+    this.workspace = workspace;
+  }
+  workspace;
+  /** Brings the copy of the shared store up to date. */
+  async fetch(remote, patienceMs) {
+    this.workspace.asked.add(remote);
+    const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
+    await fetchRefs(this.workspace.git, remote, refspecs, { prune: true, patienceMs });
+  }
+  /** The same, once in a command, for work that can do without. */
+  async refresh(remote) {
+    const { workspace } = this;
+    if (workspace.asked.has(remote) || await workspace.urlOf(remote) === void 0) return "unchanged";
+    const before = await workspace.commitOf(STORE_REF);
+    try {
+      await this.fetch(remote, PATIENCE_MS);
+    } catch (error) {
+      if (error instanceof Failure) return "unreachable";
+      throw error;
+    }
+    return await workspace.commitOf(STORE_REF) === before ? "unchanged" : "changed";
+  }
+  async unshared() {
+    return (await this.read(UNSHARED_REF)).store;
+  }
+  /** A damaged store reads as an empty one. */
+  async isSharedDamaged() {
+    return (await this.read(STORE_REF)).isDamaged;
+  }
+  async all() {
+    return withLearned((await this.read(STORE_REF)).store, await this.unshared());
+  }
+  /** A later batch replaces what an earlier one has for the same conflicts. */
+  async add(batches) {
+    await this.amendUnshared(
+      (old) => batches.reduce((store, resolutions) => withLearned(store, { resolutions, lessons: [] }), old)
     );
   }
-  await requireFreeNames(
-    workspace,
-    moves.flatMap(({ ref, from }) => from || now.has(ref) ? [] : [ref])
-  );
-  const moved = moves.find(({ ref, from }) => now.get(ref) !== from);
-  if (moved)
-    throw new Failure(
-      "refused",
-      `${branchOfRef(moved.ref)} has moved in the meantime, and its new state would be lost.`,
-      "Nothing was moved. If an operation is stopped, run `metabranch abort` and start it again."
-    );
-}
-async function requireFreeNames(workspace, fresh) {
-  if (fresh.length === 0) return;
-  const all = [...(await workspace.refs("refs/heads/")).keys(), ...fresh];
-  for (const ref of fresh) {
-    const other = all.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
-    if (other)
-      throw new Failure(
-        "refused",
-        `Git cannot have a branch ${branchOfRef(ref)} beside ${branchOfRef(other)}.`,
-        "Choose another name."
-      );
+  async amendUnshared(amend2) {
+    const { id, store } = await this.read(UNSHARED_REF);
+    const amended = amend2(store);
+    if (amended.resolutions.length > 0)
+      await this.move(UNSHARED_REF, id, await writeStore(this.workspace.repository.objects, amended, void 0));
+    else if (id) await this.move(UNSHARED_REF, id, void 0);
   }
-}
-async function moveRefs({ git }, moves, title) {
-  if (moves.length === 0) return;
-  const commands = moves.map(
-    ({ ref, from, to }) => !to ? `delete ${ref}\0${from ?? ""}\0` : from ? `update ${ref}\0${to}\0${from}\0` : `create ${ref}\0${to}\0`
-  );
-  await git.run(["update-ref", "-m", `metabranch ${title}`, "--stdin", "-z"], { input: commands.join("") });
-}
-async function pointHead({ git }, { branch: branch2, commit: commit2 }, title, from) {
-  const moving = from && branch2 && `checkout: moving from ${branchOfRef(from)} to ${branchOfRef(branch2)}`;
-  const reason = ["-m", moving || `metabranch ${title}`];
-  await git.run(
-    branch2 ? ["symbolic-ref", ...reason, "HEAD", branch2] : ["update-ref", ...reason, "--no-deref", "HEAD", commit2]
-  );
-}
-
-// src/local/reflog.ts
-var MOST_ENTRIES = 200;
-function takingIn(moves) {
-  const words = moves.flatMap(({ ref, took = [] }) => took.map((id) => `${ref}:${id}`));
-  return words.length > 0 ? ` (taking in ${words.join(" ")})` : "";
-}
-async function pastOf({ git }, ref) {
-  const options = ["--walk-reflogs", "--no-show-signature", `--max-count=${MOST_ENTRIES}`, "--format=%H %gs"];
-  const past = [];
-  const takenBack = [];
-  for (const line of await git.lines(["log", ...options, ref, "--"], { allow: "any" })) {
-    const [, commit2, reason = "", words = ""] = /^(\S+) (.*?)(?: \(taking in (.*)\))?$/s.exec(line) ?? [];
-    const isUndone = reason === takenBack.at(-1);
-    if (isUndone) takenBack.pop();
-    else if (/^metabranch (undo|abort) /.test(reason)) takenBack.push(reason.replace(/ \w+/, ""));
-    const took = words.split(" ").flatMap((word) => word.startsWith(`${ref}:`) ? word.slice(ref.length + 1) : []);
-    if (isObjectId(commit2) && !(isUndone && isPull(reason)))
-      past.push({ commit: commit2, reason, took: took.filter(isObjectId), isUndone });
+  /** Pushes what is unshared. Returns how many resolutions that was. */
+  async share(remote) {
+    const { id, store: unshared } = await this.read(UNSHARED_REF);
+    if (!id) return 0;
+    await this.amendShared(remote, (store) => withLearned(store, unshared));
+    await this.move(UNSHARED_REF, id, void 0);
+    return unshared.resolutions.length;
   }
-  return past;
-}
-function isPull(reason) {
-  return reason.startsWith("metabranch pull");
-}
-async function pastOfRemote(workspace, ref, { sinceOwnPush = false } = {}) {
-  const past = await pastOf(workspace, ref);
-  const pushed = sinceOwnPush ? past.findIndex(({ reason }) => reason === "update by push") : -1;
-  if (pushed >= 0) return past.slice(0, pushed + 1).map(({ commit: commit2 }) => commit2);
-  const first = await workspace.commitOf(past.length > 0 ? `${ref}@{${past.length}}` : ref);
-  return [...past.map(({ commit: commit2 }) => commit2), ...first ? [first] : []];
-}
-async function idsIn({ git }, { tips, not }) {
-  const input = asLines([...tips, ...not.map((id) => `^${id}`)]);
-  const lines = tips.length > 0 ? await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input }) : [];
-  return new Set(lines.filter(isObjectId));
-}
-async function neverOn(workspace, ref, { tips, not }) {
-  const all = await pastOf(workspace, ref);
-  const past = all.slice(0, all.findIndex(({ reason }) => isPull(reason)) + 1 || void 0);
-  const [undone, standing] = [past.filter(({ isUndone }) => isUndone), past.filter(({ isUndone }) => !isUndone)];
-  const had = [...not, ...standing.flatMap(({ commit: commit2, took }) => [commit2, ...took])];
-  const never = await idsIn(workspace, { tips, not: had });
-  const made = { tips: undone.map(({ commit: commit2 }) => commit2), not: [...had, ...undone.flatMap(({ took }) => took)] };
-  if (never.size > 0) for (const id of await idsIn(workspace, made)) never.delete(id);
-  return never;
-}
-async function wasOn(workspace, branch2, tip, commit2) {
-  return (await neverOn(workspace, `refs/heads/${branch2}`, { tips: [commit2], not: [tip] })).size === 0;
-}
-
-// src/local/metabranch.ts
-var MOST_LOOSE = 500;
-function mergedCommitOf({ built }, key) {
-  return built.find((member) => member.key === key)?.sha;
-}
-async function readMetabranch(workspace, name, tip) {
-  const [build2, remote] = await Promise.all([findBuild(workspace, name, tip), workspace.remoteOf(name)]);
-  const isIntact = build2 && stepOf(build2.top, name)?.kind === "description";
-  const recipe = isIntact ? void 0 : await teamRecipe(workspace, name, remote);
-  const atTip = recipe ? void 0 : await soundDescriptionIn(workspace, tip, name);
-  const line = build2 ?? (recipe && await emptyBuild(workspace, recipe, remote, tip)) ?? (atTip && await amendedBuild(workspace, tip));
-  if (!line) return void 0;
-  const { top, loose } = line;
-  const common = { name, tip, buildTip: top.id, loose, remote, ...await mergesUnder(workspace, name, top) };
-  let description = atTip;
-  if (!recipe) description ??= isIntact ? await descriptionIn(workspace, top, name) : await lastOwn(workspace, name);
-  if (description) return { ...common, ...description, kind: "described", paths: [] };
-  const base = recipe?.base ?? await workspace.defaultBranch(remote) ?? common.baseCommit;
-  const listed = common.built.map((member) => listedFor(member, recipe));
-  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
-}
-function stepOf(commit2, name) {
-  return builtFor(commit2) === name ? readBuildStep(commit2) : void 0;
-}
-function firstParents({ repository }, tip) {
-  return listCommits(repository, { tips: [tip], firstParent: true, limit: MOST_LOOSE });
-}
-async function findBuild(workspace, name, tip) {
-  const commits = await firstParents(workspace, tip);
-  const index = commits.findIndex((commit2) => (stepOf(commit2, name)?.kind ?? "stray") !== "stray");
-  const top = commits[index];
-  if (!top) return void 0;
-  const loose = commits.slice(0, index).reverse();
-  const step = stepOf(top, name);
-  if (step?.kind !== "append") return { top, loose };
-  const fresh = await workspace.repository.objects.commit(step.build);
-  const inner = stepOf(fresh, name) && await findBuild(workspace, name, fresh.id);
-  return inner ? { top: inner.top, loose: [...inner.loose, ...loose] } : { top: fresh, loose };
-}
-async function emptyBuild(workspace, recipe, remote, tip) {
-  const { repository } = workspace;
-  const published = await workspace.commitOf(`refs/remotes/${remote}/${recipe.name}`);
-  const [fork] = published ? await mergeBases(repository, tip, published) : [];
-  if (!fork || !await isPartOfBase(workspace, fork, recipe.base, remote)) return void 0;
-  const loose = await listCommits(repository, { tips: [tip], not: [fork], firstParent: true });
-  return { top: await repository.objects.commit(fork), loose: loose.reverse() };
-}
-function isAmendedBuild(commit2) {
-  return commit2.author.email === BOT.email && builtFor(commit2) === void 0;
-}
-function amendedMessage(commit2) {
-  const text = commit2.message.replace(/^Metabranch(-\w+)?: .*\n?/gm, "");
-  const own = text.replace(/^(Describe the metabranch \S+|Merge branch '.*' into \S+)\n/, "").trim();
-  return isAmendedBuild(commit2) && own !== "" ? `${own}
-` : void 0;
-}
-async function amendedBuild(workspace, tip) {
-  const commits = await firstParents(workspace, tip);
-  const count = commits.findIndex(isAmendedBuild) + 1;
-  const top = commits[count];
-  return count > 0 && top ? { top, loose: commits.slice(0, count).reverse() } : void 0;
-}
-async function mergesUnder(workspace, name, top) {
-  const built = [];
-  let bottom = top;
-  for (let step = stepOf(bottom, name); step && bottom.parents[0]; step = stepOf(bottom, name)) {
-    if (step.kind === "description" && bottom !== top) break;
-    if (step.kind === "member") built.unshift(step);
-    bottom = await workspace.repository.objects.commit(bottom.parents[0]);
-  }
-  return { built, baseCommit: bottom.id };
-}
-function listedFor({ key, branch: branch2 }, recipe) {
-  const number2 = pullOfKey(key);
-  const plain = number2 === void 0 ? { kind: "branch", name: branch2 } : { kind: "pull", number: number2 };
-  return recipe?.listed.find((entry) => [nameOfListed(plain), branch2].includes(nameOfListed(entry))) ?? plain;
-}
-async function currentMetabranch(workspace) {
-  const [ref, tip] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
-  const metabranch = ref && tip && await readMetabranch(workspace, branchOfRef(ref), tip);
-  if (metabranch) return metabranch;
-  const problem = ref ? `You are on ${branchOfRef(ref)}, which is a plain branch.` : "HEAD is not on a branch.";
-  throw new Failure(
-    "refused",
-    problem,
-    [
-      "To begin, combine some branches:  metabranch checkout -b <name> <branch>...",
-      "To use a metabranch that exists:  metabranch checkout <name>",
-      "To have GitHub build one for you: metabranch init"
-    ].join("\n")
-  );
-}
-async function fileIn({ repository: { objects } }, commit2, path) {
-  const [entry] = (await entriesAt(objects, (await objects.commit(commit2)).tree, [pathFromText(path)])).values();
-  return isFile(entry) ? objects.blob(entry.id) : void 0;
-}
-async function soundDescriptionIn(workspace, commit2, name) {
-  const content = await fileIn(workspace, commit2, DESCRIPTION_PATH);
-  const description = content && parseDescription(content, name);
-  return Array.isArray(description) ? void 0 : description;
-}
-async function lastOwn(workspace, name) {
-  for (const { commit: commit2 } of (await pastOf(workspace, `refs/heads/${name}`)).slice(0, 5)) {
-    const description = await soundDescriptionIn(workspace, commit2, name);
-    if (description) return description;
-  }
-  return void 0;
-}
-async function descriptionIn(workspace, commit2, name) {
-  const content = await fileIn(workspace, commit2.id, DESCRIPTION_PATH);
-  const description = content && parseDescription(content, name);
-  if (description && !Array.isArray(description)) return description;
-  const [fault] = description ?? [];
-  throw new Failure(
-    "usage",
-    fault ? describeFault(fault) : `The file of ${name} describes another branch.`,
-    fault?.fix ?? "Make the metabranch again."
-  );
-}
-async function teamRecipe(workspace, name, remote) {
-  const head = await workspace.commitOf(`refs/remotes/${remote}/${await workspace.defaultBranch(remote) ?? "HEAD"}`);
-  for (const path of CONFIG_PATHS) {
-    const content = head && await fileIn(workspace, head, path);
-    if (content) return parseConfig(content, path).recipes.find((recipe) => recipe.name === name);
-  }
-  return void 0;
-}
-async function isPartOfBase(workspace, commit2, base, remote) {
-  const name = base ?? await workspace.defaultBranch(remote) ?? "HEAD";
-  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`) ?? (base && await workspace.commitOf(base));
-  return tip ? isAncestor(workspace.repository, commit2, tip) : false;
-}
-
-// src/local/versions.ts
-var NONE = /* @__PURE__ */ new Set();
-var Versions = class _Versions {
-  heads;
-  graph;
-  evidence;
-  changes;
-  owned = /* @__PURE__ */ new Map([[void 0, /* @__PURE__ */ new Set()]]);
-  constructor(heads, graph, evidence, changes) {
-    this.heads = heads;
-    this.graph = graph;
-    this.evidence = evidence;
-    this.changes = changes;
-  }
-  /** Commits of the `bases` are nobody's own, and are not looked at. */
-  static async of(workspace, heads, bases, publication) {
-    const { branch: branch2, local, tracking, built, published } = heads;
-    const tips = [.../* @__PURE__ */ new Set([local, tracking?.sha, built, published])].filter((id) => id !== void 0);
-    const graph = new CommitGraph(await listCommits(workspace.repository, { tips, not: bases }));
-    const evidence = { had: NONE, takenOffBranch: NONE, published: NONE, takenOffBuild: NONE, me: void 0 };
-    if (tips.length < 2) return new _Versions(heads, graph, evidence, /* @__PURE__ */ new Map());
-    const allBut = (others) => new Set([...graph.commits.keys()].filter((id) => !others.has(id)));
-    const within = async (these, not = []) => {
-      const inside = allBut(await idsIn(workspace, { tips, not: [...bases, ...these] }));
-      const outside = not.length > 0 ? await idsIn(workspace, { tips, not: [...bases, ...not] }) : inside;
-      return new Set([...inside].filter((id) => outside.has(id)));
+  /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
+  async amendShared(remote, amend2) {
+    let words = "";
+    const server = {
+      read: () => this.read(STORE_REF),
+      write: async ({ id }, store) => {
+        const next = await writeStore(this.workspace.repository.objects, store, id);
+        const updates = [{ ref: STORE_REF, from: id, to: next }];
+        const pushed = await pushLeased(this.workspace.git, remote, { updates });
+        if (pushed.isPushed) {
+          await this.move(STORE_REF, id, next);
+          return { kind: "pushed", snapshot: { id: next, store, isDamaged: false } };
+        }
+        words = pushed.words;
+        await this.fetch(remote);
+        return await this.workspace.commitOf(STORE_REF) === id ? { kind: "declined", text: words } : { kind: "raced" };
+      }
     };
-    if (local) evidence.had = allBut(await neverOn(workspace, `refs/heads/${branch2}`, { tips, not: bases }));
-    if (tracking) {
-      const past = await pastOfRemote(workspace, tracking.ref, { sinceOwnPush: true });
-      const merged = publication?.isManaged && published ? [published] : [];
-      evidence.takenOffBranch = await within([...past, ...merged], [tracking.sha]);
-    }
-    if (publication) evidence.published = await within(publication.past);
-    if (publication?.pushed && published) {
-      evidence.takenOffBuild = await within(publication.sinceOwnPush, [publication.tip, publication.pushed]);
-      evidence.me = (await workspace.signature("COMMITTER")).email;
-    }
-    return new _Versions(heads, graph, evidence, await changesOf2(workspace, [...graph.commits.values()]));
+    await this.fetch(remote);
+    const { kind } = await transact(server, await this.read(STORE_REF), ({ store }) => {
+      const amended = amend2(store);
+      return { change: JSON.stringify(amended) === JSON.stringify(store) ? void 0 : amended };
+    });
+    if (kind === "pushed" || kind === "unchanged") return;
+    const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
+    throw refused(`Could not push the resolutions: ${words}`, advice);
   }
-  /** A version's commits, oldest first. */
-  own(head) {
-    const commits = this.owned.get(head) ?? new Set(head && this.graph.reach(head).inside);
-    this.owned.set(head, commits);
-    return commits;
+  async read(ref) {
+    const { objects } = this.workspace.repository;
+    const id = await this.workspace.commitOf(ref);
+    if (!id) return { id, store: EMPTY_STORE, isDamaged: false };
+    const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
+    const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : void 0);
+    if (parsed.state === "newer") throw refused(`${ref} comes from a newer release.`, "Upgrade metabranch.");
+    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
   }
-  beyond(head, other) {
-    return [...this.own(head)].filter((commit2) => !this.own(other).has(commit2));
-  }
-  /** What a version on the remote, or in a build, has that `other` should have too. */
-  wantedBeyond(head, other) {
-    return this.beyond(head, other).filter((commit2) => this.isWanted(commit2) && !this.copyOf(commit2, other, head));
-  }
-  isWanted(commit2) {
-    return !this.isLeft(commit2) && !this.isWithdrawn(commit2) && !this.isStale(commit2);
-  }
-  /** The user has dropped or rewritten it. */
-  isLeft(commit2) {
-    return this.evidence.had.has(commit2.id) && !this.own(this.heads.local).has(commit2);
-  }
-  /** Someone else has dropped or rewritten it. */
-  isWithdrawn(commit2) {
-    const { takenOffBranch, takenOffBuild, me } = this.evidence;
-    if (takenOffBranch.has(commit2.id)) return true;
-    if (!takenOffBuild.has(commit2.id)) return false;
-    const { published, tracking } = this.heads;
-    const twin = this.twinOf(commit2, published);
-    if (twin && this.isLeft(twin)) return false;
-    const isRemade = twin !== void 0 && twin.committer.time >= commit2.committer.time;
-    return isRemade || commit2.committer.email !== me && !this.own(tracking?.sha).has(commit2);
-  }
-  /** Only a build has it, and the remote's branch has moved on. */
-  isStale(commit2) {
-    const { local, tracking, published } = this.heads;
-    if (this.own(local).has(commit2) || this.own(tracking?.sha).has(commit2)) return false;
-    if (published && this.evidence.published.has(commit2.id) && !this.own(published).has(commit2)) return true;
-    const twin = this.twinOf(commit2, tracking?.sha);
-    return twin !== void 0 && twin.committer.time > commit2.committer.time && !this.evidence.had.has(twin.id);
-  }
-  /** The commit of `head` that is this one rebased, with the same change. `source` is the version that this one is in. */
-  copyOf(commit2, head, source) {
-    const change = this.changes.get(commit2.id);
-    return change === void 0 ? void 0 : this.beyond(head, source).find(({ id }) => this.changes.get(id) === change);
-  }
-  /** Names its change, where another commit may be a copy of it. */
-  changeOf({ id }) {
-    return this.changes.get(id) ?? id;
-  }
-  twinOf(commit2, head) {
-    return [...this.own(head)].find((other) => other !== commit2 && authorship(other) === authorship(commit2));
+  async move(ref, from, to) {
+    await moveRefs(this.workspace.git, [{ ref, from, to }], "resolutions");
   }
 };
-function originOf({ author }) {
-  return `${author.email} ${author.time}`;
-}
-async function changesOf2({ repository }, commits) {
-  const plain = [...new Map(commits.map((commit2) => [commit2.id, commit2])).values()].filter(
-    ({ parents }) => parents.length === 1
-  );
-  const counts = /* @__PURE__ */ new Map();
-  for (const commit2 of plain) counts.set(originOf(commit2), (counts.get(originOf(commit2)) ?? 0) + 1);
-  const paired = plain.filter((commit2) => counts.get(originOf(commit2)) !== 1);
-  const patches = await patchIds(
-    repository,
-    paired.map(({ id }) => id)
-  );
-  return new Map(
-    paired.map((commit2) => [commit2.id, `${originOf(commit2)} ${patches.get(commit2.id) ?? commit2.message}`])
-  );
-}
 
-// src/local/members.ts
-var PULL_REFS = "refs/metabranch/pull/";
-function branchRefs(workspace) {
-  return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
-}
-function isOwn({ local, isWritable }) {
-  return local !== void 0 && isWritable;
-}
-async function membersOf(workspace, metabranch) {
-  const refs = await branchRefs(workspace);
-  const members = /* @__PURE__ */ new Map();
-  for (const listed of metabranch.listed) {
-    for (const member of await lookUp(workspace, refs, listed, metabranch))
-      if (!members.has(member.key)) members.set(member.key, await settled(workspace, member, metabranch));
-  }
-  return [...members.values()];
-}
-async function lookUp(workspace, refs, listed, metabranch) {
-  const { name, base, built, remote, kind } = metabranch;
-  const asBranch = (branch3, key2 = branchKey(branch3)) => {
-    const ref = `refs/remotes/${listed.remote ?? remote}/${branch3}`;
-    const [local, tracked] = [listed.remote ? void 0 : refs.get(`refs/heads/${branch3}`), refs.get(ref)];
-    const tracking = tracked && { ref, sha: tracked };
-    return { key: key2, branch: branch3, listed, sha: local ?? tracked, local, tracking, isWritable: !listed.remote };
-  };
-  if (listed.kind === "branch") return [asBranch(listed.name)];
-  if (listed.kind === "glob") {
-    const found = [];
-    for (const branch3 of branchNames(refs, remote).filter(globMatcher(listed.pattern))) {
-      const member = asBranch(branch3);
-      if ([name, base, "HEAD"].includes(branch3) || !member.sha) continue;
-      if (!await readMetabranch(workspace, branch3, member.sha)) found.push(member);
-    }
-    return found;
-  }
-  const key = pullKey(listed.number);
-  const merged = built.find((member) => member.key === key);
-  const namesake = merged && merged.branch !== base ? asBranch(merged.branch, key) : void 0;
-  if (merged && namesake?.tracking && await isRelated(workspace, merged.sha, namesake)) return [namesake];
-  const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
-  const branch2 = kind === "managed" && merged ? merged.branch : nameOfListed(listed);
-  return [{ key, branch: branch2, listed, sha, local: void 0, tracking: void 0, isWritable: false }];
-}
-function branchNames(refs, remote) {
-  const under = (prefix) => [...refs.keys()].filter((ref) => ref.startsWith(prefix)).map((ref) => ref.slice(prefix.length));
-  return [.../* @__PURE__ */ new Set([...under("refs/heads/"), ...under(`refs/remotes/${remote}/`)])].sort();
-}
-async function isRelated({ repository }, merged, { local, tracking }) {
-  for (const tip of [tracking?.sha, local]) if (tip && await isAncestor(repository, merged, tip)) return true;
-  return false;
-}
-async function settled(workspace, member, metabranch) {
-  const { repository } = workspace;
-  const { key, branch: branch2, listed, sha, local, tracking } = member;
-  const merged = mergedCommitOf(metabranch, key);
-  if (listed.at !== void 0) {
-    const pin = merged?.startsWith(listed.at) ? merged : sha && await findInHistory(repository, listed.at, sha);
-    return { ...member, sha: pin, isWritable: false };
-  }
-  if (!merged || merged === sha) return member;
-  const isManaged = metabranch.kind === "managed";
-  if (!sha) return isManaged ? { ...member, sha: merged } : member;
-  if (await isAncestor(repository, merged, sha)) return member;
-  const isBehind = await isAncestor(repository, sha, merged);
-  if (local) return isBehind && !await wasOn(workspace, branch2, local, merged) ? { ...member, sha: merged } : member;
-  if (!tracking || !(isBehind || member.isWritable && !isManaged))
-    return isBehind && isManaged ? { ...member, sha: merged } : member;
-  const versions = await Versions.of(workspace, { branch: branch2, local, tracking, built: merged }, [metabranch.baseCommit]);
-  return versions.wantedBeyond(merged, sha).length > 0 ? { ...member, sha: merged } : member;
-}
-async function memberFromArgument(workspace, typed, { name, remote }) {
-  let refs = await branchRefs(workspace);
-  const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
-  if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
-  if (listed.kind !== "branch") return listed;
-  const remotes = await workspace.git.lines(["remote"]);
-  const prefix = remotes.find((known) => listed.name.startsWith(`${known}/`));
-  const places = ["refs/heads/", "refs/remotes/", `refs/remotes/${remote}/`];
-  let outage = "";
-  if (!places.some((place2) => refs.has(place2 + listed.name)) && (prefix || remotes.includes(remote))) {
-    const wanted = prefix ? listed.name.slice(prefix.length + 1) : listed.name;
-    await workspace.fetchBranches(prefix ?? remote, (branch2) => branch2 === wanted).catch((error) => {
-      if (!(error instanceof Failure)) throw error;
-      outage = `, and ${prefix ?? remote} could not be asked. ${error.message}`;
-    });
-    refs = await branchRefs(workspace);
-  }
-  const onRemote = refs.has(`refs/remotes/${listed.name}`) ? prefix : void 0;
-  const isLocal = refs.has(`refs/heads/${listed.name}`);
-  const member = onRemote && !isLocal ? { kind: "branch", name: listed.name.slice(onRemote.length + 1), remote: onRemote } : listed;
-  const [sha] = places.flatMap((place2) => refs.get(place2 + listed.name) ?? []);
-  if (!sha || !isBranchName(member.name)) {
-    const known = [...refs.keys()].flatMap((ref) => /^refs\/(?:heads|remotes\/[^/]+)\/(.*)/.exec(ref)?.[1] ?? []);
-    throw new Failure(
-      "usage",
-      `There is no branch "${typed}" here${outage || ` or on ${remote}.`}`,
-      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`.`
-    );
-  }
-  if (member.name === name || await readMetabranch(workspace, member.name, sha)) {
-    throw new Failure("refused", `${typed} is a metabranch, and owns no work.`, "Add its members instead.");
-  }
-  return member;
-}
-async function fetchPulls(workspace, remote, listed) {
-  const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
-  await workspace.fetch(
-    remote,
-    numbers.map((number2) => `+refs/pull/${number2}/head:${PULL_REFS}${number2}`)
-  );
-}
-async function latestOfBase(workspace, { base, remote }) {
-  const [local, tracked] = await Promise.all([
-    workspace.commitOf(base),
-    workspace.commitOf(`refs/remotes/${remote}/${base}`)
-  ]);
-  if (tracked && (!local || await isAncestor(workspace.repository, local, tracked)))
-    return { name: `${remote}/${base}`, sha: tracked };
-  return local && { name: base, sha: local };
-}
-async function baseFromArgument(workspace, typed) {
-  const sha = await workspace.commitOf(typed);
-  if (!sha)
-    throw new Failure("usage", `"${typed}" is not a branch, a tag or a commit.`, "Check the name, or run `git fetch`.");
-  const full = await workspace.git.text(
-    ["rev-parse", "--symbolic-full-name", "--verify", "--quiet", "--end-of-options", typed],
-    { allow: "any" }
-  );
-  return { sha, name: /^refs\/(?:heads|tags|remotes\/[^/]+)\/(.+)/.exec(full)?.[1] };
-}
+// src/local/operation/journal.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { mkdir as mkdir2, readFile as readFile2, rename, rm as rm3, writeFile as writeFile3 } from "node:fs/promises";
+import { dirname as dirname2, join as join6, relative } from "node:path";
 
 // src/local/operation/script.ts
 var place = string();
@@ -4257,7 +4335,7 @@ var scriptSchema = object({
   head: string().optional(),
   /** The tree that the uncommitted changes are to be measured against, when the script takes some in or gives some back. */
   baseline: objectIdSchema.optional(),
-  /** The tree that the merges must come to, when the script only moves changes about. It answers their conflicts. */
+  /** The tree that the merges must come to, when the script only moves changes about. It resolves their conflicts. */
   expected: objectIdSchema.optional(),
   /** Git settings to set at the end, such as a new branch's upstream. */
   settings: array(tuple([string(), string()])).optional(),
@@ -4271,6 +4349,18 @@ var scriptSchema = object({
   notes: array(string()).optional(),
   warnings: array(string()).optional()
 });
+var progressSchema = object({
+  /** The index of the step to run. */
+  next: number(),
+  labels: record(string(), objectIdSchema),
+  /** The trees that the user gave for conflicts, by the `key` of the stop. */
+  answers: record(string(), objectIdSchema),
+  /** The messages with which the user committed such trees, by the label of the step. */
+  messages: record(string(), string()).optional()
+});
+function noProgress() {
+  return { next: 0, labels: {}, answers: {} };
+}
 var EXACTLY = "exactly ";
 function exactly(commit2) {
   return EXACTLY + commit2;
@@ -4281,22 +4371,1944 @@ function commitOfPlace(place2) {
 async function pickOf(objects, commit2, label = commit2.id) {
   const [parent] = commit2.parents;
   const from = parent ? (await objects.commit(parent)).tree : await objects.writeTree(/* @__PURE__ */ new Map());
-  const { message, author, tree, parents } = commit2;
+  const { id: original, message, author, tree, parents } = commit2;
   const keepsEmpty = from === tree || parents.length > 1;
+  const patches = [{ from, to: tree }];
+  return { kind: "pick", label, parents: [...parents], patches, message, author, original, keepsEmpty };
+}
+
+// src/local/operation/journal.ts
+var UNDO_DEPTH = 20;
+var moveSchema = object({ ref: string(), from: objectIdSchema.optional(), to: objectIdSchema.optional() });
+var changeSchema = object({
+  title: string(),
+  moves: array(moveSchema),
+  before: positionSchema,
+  after: positionSchema
+});
+var ownWorkSchema = object({
+  from: objectIdSchema,
+  to: objectIdSchema,
+  /** Set when the change was committed. The script has a step for it then. */
+  commit: objectIdSchema.optional(),
+  /** It was staged together with a resolution, so it is in the result unless that is given up. */
+  isInAnswer: boolean().optional()
+});
+var operationSchema = object({
+  script: scriptSchema,
+  /** Where `abort` goes back to. */
+  before: positionSchema,
+  /** Where `undo` goes back to, when the command did something before its script began. */
+  undoTo: positionSchema.optional(),
+  progress: progressSchema,
+  /** What the user has been handed. For a merge, enough to learn from their resolution. */
+  stop: object({
+    kind: _enum(["pick", "merge", "pause"]),
+    key: string(),
+    onto: objectIdSchema,
+    what: string(),
+    lesson: object({ base: objectIdSchema, sha: objectIdSchema, known: array(memberHeadSchema) }).optional(),
+    /** For a pick, the tree that its change leads to. Markers that this has are not the conflict's. */
+    theirs: objectIdSchema.optional(),
+    /** Off until the conflict is really in the work tree. */
+    isShown: boolean(),
+    /** The files as they were handed over, and the paths that had conflicts. What differs elsewhere is the user's. */
+    shown: object({ files: objectIdSchema, conflicts: array(gitPathSchema) }).optional()
+  }).optional(),
+  /** What the user did at earlier stops besides resolving them, oldest first. */
+  own: array(ownWorkSchema).optional(),
+  /** The entries of `git stash` that show the uncommitted changes and `own` while they are out of the work tree. */
+  stashes: array(objectIdSchema).optional(),
+  /** How the unshared resolutions have grown by the user's own, for `abort` to take back. */
+  taught: moveSchema.optional(),
+  /** The tree that the files were last being moved to. */
+  halfway: objectIdSchema.optional(),
+  /** Set from just before the refs move. */
+  ending: changeSchema.extend({ isUndo: boolean().optional() }).optional()
+});
+var journalSchema = object({
+  version: literal(1),
+  operation: operationSchema.optional(),
+  finished: array(changeSchema)
+});
+function journalFile({ gitDir }) {
+  return join6(gitDir, "metabranch", "journal.json");
+}
+async function readJournal(workspace) {
+  const file = journalFile(workspace);
+  if (!existsSync4(file)) return { version: 1, finished: [] };
+  const parsed = parseVersioned(await readFile2(file), 1, journalSchema);
+  if (parsed.state === "sound") return parsed.value;
+  if (parsed.state === "newer") throw refused(`${file} comes from a newer release.`, "Upgrade metabranch.");
+  throw refused(`${file} is damaged.`, "Delete it. Every branch's earlier states are in `git reflog`.");
+}
+async function writeJournal(workspace, journal) {
+  const file = journalFile(workspace);
+  const text = JSON.stringify({ ...journal, finished: journal.finished.slice(-UNDO_DEPTH) });
+  await mkdir2(dirname2(file), { recursive: true });
+  if (journal.operation) await keepReachable(workspace, text);
+  await writeFile3(`${file}.new`, text, { flush: true });
+  await rename(`${file}.new`, file);
+}
+async function keepReachable(workspace, journal) {
+  const { objects } = workspace.repository;
+  const found = await workspace.repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
+  const entries = /* @__PURE__ */ new Map();
+  const parents = [];
+  for (const { id, type } of found) {
+    if (type === "commit") parents.push(id);
+    else if (type === "tree" || type === "blob")
+      entries.set(pathFromText(id), { mode: type === "tree" ? TREE_MODE : FILE_MODE, id });
+  }
+  const tree = await objects.writeTree(entries);
+  const holder = await writeStateCommit(objects, { tree, parents, subject: "Keep what undo needs" });
+  const ref = `refs/metabranch/journals/${digest(relative(workspace.commonDir, workspace.gitDir)).slice(0, 8)}`;
+  await setRef(workspace.git, ref, holder);
+}
+async function withLock(workspace, work) {
+  const file = `${journalFile(workspace)}.lock`;
+  await mkdir2(dirname2(file), { recursive: true });
+  const holder = existsSync4(file) ? Number(await readFile2(file, "utf8")) : void 0;
+  if (holder && isRunning(holder))
+    throw refused(
+      `Another metabranch command (process ${holder}) is at work here.`,
+      `Wait for it. If there is none, delete ${file}.`
+    );
+  if (holder !== void 0) await rm3(file, { force: true });
+  await writeFile3(file, String(process.pid), { flag: "wx" });
+  try {
+    return await work();
+  } finally {
+    await rm3(file, { force: true });
+  }
+}
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+// src/local/operation/moves.ts
+async function requireMovable(workspace, moves, head) {
+  const refs = moves.map(({ ref }) => ref);
+  const [now, elsewhere] = await Promise.all([workspace.refs(...refs), checkedOutElsewhere(workspace)]);
+  const taken = [...refs, ...head ? [head] : []].find((ref) => elsewhere.has(ref));
+  if (taken)
+    throw refused(
+      `${branchOfRef(taken)} is checked out in ${elsewhere.get(taken)}, and is not moved behind its back.`,
+      "Switch to another branch there, and try again."
+    );
+  const fresh = moves.flatMap(({ ref, from }) => from || now.has(ref) ? [] : [ref]);
+  await requireFreeNames(workspace, fresh);
+  const moved = moves.find(({ ref, from }) => now.get(ref) !== from);
+  if (moved)
+    throw refused(
+      `${branchOfRef(moved.ref)} has moved in the meantime, and its new state would be lost.`,
+      "Nothing was moved. If an operation is stopped, run `metabranch abort` and start it again."
+    );
+}
+async function requireFreeNames(workspace, fresh) {
+  if (fresh.length === 0) return;
+  const all = [...(await workspace.refs("refs/heads/")).keys(), ...fresh];
+  for (const ref of fresh) {
+    const other = all.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
+    if (other)
+      throw refused(
+        `Git cannot have a branch ${branchOfRef(ref)} beside ${branchOfRef(other)}.`,
+        "Choose another name."
+      );
+  }
+}
+async function auditMoves(workspace, script, moves) {
+  const { account, steps } = script;
+  const branches = moves.filter(({ ref }) => ref.startsWith("refs/heads/"));
+  if (!account || branches.length === 0) return;
+  const after = await workspace.refs("refs/heads/", "refs/remotes/");
+  for (const { ref } of branches) after.delete(ref);
+  const not = [...after.values(), ...branches.flatMap(({ to }) => to ?? [])];
+  const members = branches.flatMap(({ ref, from }) => ref === account.ref ? [] : from ?? []);
+  const leaving = [
+    ...await listCommits(workspace.repository, { tips: members, not }),
+    // Below its loose commits a metabranch has only its build, which is thrown away by design.
+    ...(await listCommits(workspace.repository, { tips: account.loose, not })).filter(
+      ({ id }) => account.loose.includes(id)
+    )
+  ];
+  const accounted = /* @__PURE__ */ new Set([...account.leftOut, ...steps.map((step) => step.kind === "pick" && step.original)]);
+  const lost = leaving.find(({ id }) => !accounted.has(id));
+  if (lost)
+    throw refused(
+      `The audit has stopped this: ${shortId(lost.id)} "${subjectOf(lost)}" would be on no branch.`,
+      "No branch was moved. This is a bug in metabranch. Please report it."
+    );
+}
+
+// src/git/clone/conflicts.ts
+import { readFile as readFile3, rm as rm4, writeFile as writeFile4 } from "node:fs/promises";
+import { join as join7 } from "node:path";
+async function startMerge(git, incoming, { rerere, advice }) {
+  const config = [
+    rerere === "off" ? ["rerere.enabled", "false"] : ["rerere.autoUpdate", String(rerere === "stages")],
+    ["commit.gpgSign", "false"]
+  ];
+  const merging = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", "--no-autostash"];
+  const args = "pick" in incoming ? ["cherry-pick", "--no-commit", incoming.pick] : [...merging, ...incoming.options, incoming.merge];
+  const { status, stderr } = await git.with({ config }).run(args, { allow: "any" });
+  if (status === 0 || status === 1) return status === 0;
+  throw refused(`Git could not bring the conflict into the work tree:
+${withoutNoise(stderr)}`, advice);
+}
+async function forgetGitsMerge({ gitDir }) {
+  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
+  await Promise.all(files.map((file) => rm4(join7(gitDir, file), { force: true })));
+}
+function treeAsMerged(git) {
+  return objectOf(git, "AUTO_MERGE");
+}
+async function recordInRerere(git) {
+  await git.run(["rerere"], { allow: "any" });
+}
+async function resolveAs(git, objects, tree, paths) {
+  const entries = await entriesAt(objects, tree, paths);
+  const [kept, gone] = [paths.filter((path) => entries.get(path)), paths.filter((path) => !entries.get(path))];
+  await onPaths(git, ["checkout", "--quiet", "--ignore-skip-worktree-bits", tree], kept);
+  await onPaths(git, ["rm", "--quiet", "--force", "--sparse"], gone);
+}
+async function relabelMarkers(git, paths, id, label) {
+  const name = pathFromText(label);
+  for (const path of paths) {
+    const content = await readIfThere(git, path);
+    const relabelled = content?.replace(
+      /^(>{3,} )([0-9a-f]{4,64})\b/gm,
+      (line, marker, hex) => id.startsWith(hex) ? marker + name : line
+    );
+    if (relabelled !== void 0 && relabelled !== content) await writeFile4(onDisk(git, path), relabelled, "latin1");
+  }
+}
+async function markedFiles(git, objects) {
+  const files = (await unmergedIn(git)).filter(
+    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
+  );
+  const merged = await treeAsMerged(git);
+  if (!merged) return [];
+  const paths = files.map(({ path }) => path);
+  const left = await entriesAt(objects, merged, paths);
+  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+}
+async function readIfThere(git, path) {
+  try {
+    return await readFile3(onDisk(git, path), "latin1");
+  } catch (error) {
+    if (["ENOENT", "EISDIR", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return void 0;
+    throw error;
+  }
+}
+
+// src/git/clone/files.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { join as join8 } from "node:path";
+var PATHS_PER_COMMAND = 100;
+function filesNow(workspace, trees = []) {
+  return withSpareIndex(workspace, async (git) => {
+    await stageTracked(git);
+    await stageTracked(git, await unmergedPaths(git));
+    const tracked = await stagedTree(git);
+    const others = [];
+    for (const tree of new Set(trees)) others.push(...await addedPaths(workspace, tracked, tree));
+    const there = others.filter((path) => statsOf(git, path)?.isDirectory() === false);
+    if (there.length === 0) return tracked;
+    await stageFiles(git, there);
+    return stagedTree(git);
+  });
+}
+function requireRoom(workspace, from, to) {
+  return withSpareIndex(workspace, async (git) => {
+    if (from === to) return;
+    await takeAsIndex(git, from);
+    const { status, stderr } = await git.run(["read-tree", "-n", "-m", "-u", from, to], { allow: "any" });
+    const inTheWay = status === 0 ? await ignoredAt(git, await addedPaths(workspace, from, to)) : [];
+    if (status === 0 && inTheWay.length === 0) return;
+    throw refused(
+      status === 0 ? `Ignored files are in the way, and git has no copy of them:
+${inTheWay.slice(0, 20).join("\n")}` : `Files in the work tree are in the way:
+${withoutNoise(stderr)}`,
+      stderr.includes("not uptodate") ? "If `git status` does not show the edit, the file is marked assume-unchanged or skip-worktree: take that off with `git update-index`. Commit or stash it, and try again. Nothing was changed." : "Move them away, and try again. Nothing was changed."
+    );
+  });
+}
+async function addedPaths({ repository }, from, to) {
+  const changes = from === to ? [] : await changesBetweenTrees(repository, from, to);
+  return changes.filter(({ before, after }) => !before && after?.mode !== SUBMODULE_MODE).map(({ path }) => path);
+}
+async function ignoredAt(git, paths) {
+  const folders = new Set(paths.flatMap(foldersOf));
+  const taken = [
+    ...paths.filter((path) => statsOf(git, path)),
+    ...[...folders].filter((folder) => statsOf(git, folder)?.isDirectory() === false)
+  ].map((path) => `:(literal)${readable(path)}`);
+  const found = [];
+  for (let start = 0; start < taken.length; start += PATHS_PER_COMMAND)
+    found.push(
+      ...await git.fields(["ls-files", "--others", "-z", "--", ...taken.slice(start, start + PATHS_PER_COMMAND)])
+    );
+  return found.map(readable);
+}
+async function moveFiles(workspace, from, to) {
+  const { git } = workspace;
+  if (from.files === to.files && from.index === to.index) return;
+  if (from.files !== to.files) {
+    await takeAsIndex(git, from.files);
+    await git.run(["read-tree", "-m", "-u", "--no-recurse-submodules", from.files, to.files]);
+  }
+  if (from.files === to.files || to.index !== to.files) await takeAsIndex(git, to.index);
+  await intendToAdd(workspace, to);
+}
+async function intendToAdd({ git, repository }, { index, files, intended = [] }) {
+  if (intended.length === 0) return;
+  const staged = await entriesAt(repository.objects, index, intended);
+  const there = await entriesAt(repository.objects, files, intended);
+  const paths = intended.filter((path) => there.get(path) && !staged.get(path));
+  await onPaths(git, ["add", "--intent-to-add", "--force"], paths);
+}
+async function followSubmodules({ git, repository }, from, to) {
+  const changes = from === to ? [] : await changesBetweenTrees(repository, from, to);
+  const moved = changes.filter(({ after }) => after?.mode === SUBMODULE_MODE);
+  if (moved.length === 0) return void 0;
+  const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
+  const { status, stderr } = await git.run(args, { allow: "any" });
+  return status === 0 ? void 0 : withoutNoise(stderr);
+}
+async function updateSubmodules({ git, root }) {
+  if (!existsSync5(join8(root, ".gitmodules"))) return true;
+  return await git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0;
+}
+async function filesWith(workspace, before, paths) {
+  await stageFiles(workspace.git, paths);
+  const staged = await readPosition(workspace);
+  await moveFiles(workspace, staged, { ...before, files: staged.files });
+  return staged.files;
+}
+
+// src/git/clone/logs.ts
+async function readReflog(git, ref, most) {
+  const options = ["--walk-reflogs", "--no-show-signature", `--max-count=${most}`, "--format=%H %at %ct %gs"];
+  return (await git.lines(["log", ...options, ref, "--"], { allow: "any" })).flatMap((line) => {
+    const [, commit2, written, committed, reason = ""] = /^(\S+) (\S*) (\S*) (.*)$/s.exec(line) ?? [];
+    return isObjectId(commit2) ? { commit: commit2, authorTime: Number(written), committerTime: Number(committed), reason } : [];
+  });
+}
+function isByPush({ reason }) {
+  return reason === "update by push";
+}
+function isByCommitting({ reason }) {
+  return /^(commit|cherry-pick|revert)\b/.test(reason);
+}
+function isStartFrom({ reason }, remoteBranch) {
+  return reason.startsWith("clone: ") || reason.startsWith("branch: ") && reason.endsWith(remoteBranch);
+}
+async function idsIn({ git }, { tips, not }) {
+  const input = asLines([...tips, ...not.map((id) => `^${id}`)]);
+  const lines = tips.length > 0 ? await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input }) : [];
+  return new Set(lines.filter(isObjectId));
+}
+async function cherryLines(git, base, tip) {
+  const args = ["log", "--cherry", "--format=%m %h %s", "--no-show-signature", `${base}...${tip}`, "--"];
+  return (await git.lines(args)).map((line) => line.replace(/^>/, "+"));
+}
+async function formatPatches({ git, cwd }, { start, end }, { folder, asTyped }) {
+  const config = ["diff.relative", "diff.noprefix", "format.noprefix"].map((key) => [key, "false"]);
+  const isStreamed = asTyped.includes("--stdout");
+  const args = [
+    // Without --always, an empty commit becomes an empty file, at which `git am` gives up.
+    ...["format-patch", "--cover-letter", "--always", `--base=${start}`],
+    ...isStreamed ? [] : ["--output-directory", folder],
+    ...[`${start}..${end}`, ...asTyped, "--"]
+  ];
+  const { status, stdout, stderr } = await git.with({ cwd, config }).run(args, { allow: "any" });
+  if (status === 0) return { output: stdout, files: isStreamed ? [] : stdout.toString().split("\n").filter(Boolean) };
+  throw misuse(`git format-patch failed: ${withoutNoise(stderr)}`, "Name the members first, and git's options last.");
+}
+
+// src/local/reading/past.ts
+var MOST_ENTRIES = 200;
+function takingIn(moves) {
+  const words = moves.flatMap(({ ref, took = [] }) => took.map((id) => `${ref}:${id}`));
+  return words.length > 0 ? ` (taking in ${words.join(" ")})` : "";
+}
+async function pastOf({ git }, ref) {
+  const past = [];
+  const takenBack = [];
+  for (const { commit: commit2, reason: message } of await readReflog(git, ref, MOST_ENTRIES)) {
+    const [, reason = "", words = ""] = /^(.*?)(?: \(taking in (.*)\))?$/s.exec(message) ?? [];
+    const isUndone = reason === takenBack.at(-1);
+    if (isUndone) takenBack.pop();
+    else if (/^metabranch (undo|abort) /.test(reason)) takenBack.push(reason.replace(/ \w+/, ""));
+    const took = words.split(" ").flatMap((word) => word.startsWith(`${ref}:`) ? word.slice(ref.length + 1) : []);
+    if (!(isUndone && isByPull(reason))) past.push({ commit: commit2, reason, took: took.filter(isObjectId), isUndone });
+  }
+  return past;
+}
+function isByPull(reason) {
+  return reason.startsWith("metabranch pull");
+}
+async function pastOfRemote(workspace, ref, { sinceOwnPush = false } = {}) {
+  const past = await pastOf(workspace, ref);
+  const pushed = sinceOwnPush ? past.findIndex(isByPush) : -1;
+  if (pushed >= 0) return past.slice(0, pushed + 1).map(({ commit: commit2 }) => commit2);
+  const first = await workspace.commitOf(past.length > 0 ? `${ref}@{${past.length}}` : ref);
+  return [...past.map(({ commit: commit2 }) => commit2), ...first ? [first] : []];
+}
+async function neverOn(workspace, ref, { tips, not }) {
+  const all = await pastOf(workspace, ref);
+  const past = all.slice(0, all.findIndex(({ reason }) => isByPull(reason)) + 1 || void 0);
+  const [undone, lasting] = [past.filter(({ isUndone }) => isUndone), past.filter(({ isUndone }) => !isUndone)];
+  const had = [...not, ...lasting.flatMap(({ commit: commit2, took }) => [commit2, ...took])];
+  const never = await idsIn(workspace, { tips, not: had });
+  const made = { tips: undone.map(({ commit: commit2 }) => commit2), not: [...had, ...undone.flatMap(({ took }) => took)] };
+  if (never.size > 0) for (const id of await idsIn(workspace, made)) never.delete(id);
+  return never;
+}
+async function wasOn(workspace, branch, tip, commit2) {
+  return (await neverOn(workspace, `refs/heads/${branch}`, { tips: [commit2], not: [tip] })).size === 0;
+}
+
+// src/local/wording.ts
+function commitNames(commits) {
+  const names = commits.map((commit2) => `${shortId(commit2.id)} "${subjectOf(commit2)}"`);
+  return series(names, 5);
+}
+async function fileNames({ repository }, patches) {
+  const paths = /* @__PURE__ */ new Set();
+  for (const { from, to } of patches)
+    for (const { path } of await changesBetweenTrees(repository, from, to)) paths.add(readable(path));
+  return series([...paths], 5);
+}
+function fixupNotes(learned) {
+  return learned.flatMap((resolution) => {
+    if (resolution.kind !== "fixup") return [];
+    const paths = resolution.changes.map(({ path }) => readable(path));
+    const members = series(membersOfResolution(resolution));
+    return `What you changed in ${series(paths, 5)} beyond the conflict is now the fix-up ${resolution.id}. It is applied only with ${members}, and \`metabranch push\` shares it.`;
+  });
+}
+
+// src/local/operation/conflicts.ts
+async function applyResolutions(git, objects, merge) {
+  const resolved = new Set(merge.uses.map(({ path }) => path));
+  const paths = (await unmergedPaths(git)).filter((path) => resolved.has(readable(path)));
+  await resolveAs(git, objects, merge.tree, paths);
+}
+async function stageResolved(git, objects) {
+  const done = [];
+  for (const { path, ours, theirs } of await markedFiles(git, objects)) {
+    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
+    const content = await readIfThere(git, path);
+    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
+  }
+  await stageTracked(git, done);
+  return openPaths(git);
+}
+async function openPaths(git) {
+  return (await unmergedPaths(git)).map(readable);
+}
+
+// src/local/operation/own-work.ts
+async function sceneAt(workspace, stop, files) {
+  const { repository } = workspace;
+  const [id, branch] = await Promise.all([workspace.commitOf("HEAD"), currentRef(workspace.git)]);
+  if (!id || branch || !(stop.kind === "pause" || await isAncestor(repository, stop.onto, id))) return void 0;
+  const commits = (await listCommits(repository, { tips: [id], not: [stop.onto], firstParent: true })).reverse();
+  const head = await repository.objects.commit(id);
+  if (stop.kind === "pause") return { head, commits, shown: { files: head.tree, conflicts: [] }, isAbandoned: false };
+  const isAbandoned = stop.kind === "merge" && !commits.some(({ parents }) => parents.length > 1) && !await workspace.commitOf("MERGE_HEAD");
+  return { head, commits, shown: stop.shown ?? await shownByGit(workspace, stop, files), isAbandoned };
+}
+async function shownByGit(workspace, stop, files) {
+  const { git, repository } = workspace;
+  const merged = await treeAsMerged(git);
+  if (merged) return { files: merged, conflicts: await everUnmergedPaths(git) };
+  const { tree } = await repository.objects.commit(stop.onto);
+  return { files: tree, conflicts: (await changesBetweenTrees(repository, tree, files)).map(({ path }) => path) };
+}
+async function editsBetween({ repository }, { from, to }, { known = [], except = [] } = {}) {
+  const { objects } = repository;
+  let edits = (await changesBetweenTrees(repository, from, to)).filter(
+    ({ path, before, after }) => !except.includes(path) && (after ?? before)?.mode !== SUBMODULE_MODE
+  );
+  for (const tree of new Set(known)) {
+    const paths = edits.map(({ path }) => path);
+    const entries = await entriesAt(objects, tree, paths);
+    edits = edits.filter(({ path, after }) => !sameEntry(entries.get(path), after));
+  }
+  if (edits.length === 0) return void 0;
+  return { from, to: await editTree(objects, from, new Map(edits.map(({ path, after }) => [path, after]))) };
+}
+async function editsBesideResolution(workspace, stop, { shown, commits, isAbandoned }, to) {
+  if (stop.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
+  const { tree } = await workspace.repository.objects.commit(stop.onto);
+  if (isAbandoned) return editsBetween(workspace, { from: tree, to }, { known: [shown.files] });
+  const { repository } = workspace;
+  for (const commit2 of commits) {
+    const changes = await changesOfCommit(repository, commit2.id);
+    if (commit2.parents.length === 1 && !changes.some(({ path }) => shown.conflicts.includes(path))) continue;
+    const from = await withPathsOf(repository.objects, shown.files, commit2.tree, shown.conflicts);
+    return editsBetween(workspace, { from, to }, { known: [tree] });
+  }
+  return editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
+}
+function stagedOnly(workspace, stop, { shown, head }, files) {
+  return withSpareIndex(workspace, async (git) => {
+    const unmerged = await unmergedPaths(git);
+    await untrack(git, unmerged);
+    const [to, { tree }] = [await stagedTree(git), await workspace.repository.objects.commit(stop.onto)];
+    const except = [...shown.conflicts, ...unmerged];
+    return editsBetween(workspace, { from: shown.files, to }, { known: [files, tree, head.tree], except });
+  });
+}
+
+// src/local/resolutions/learning.ts
+async function learnRange(workspace, range) {
+  const { tips, not, words } = await endsOfRange(workspace.git, range);
+  if (tips.length === 0)
+    throw misuse(`"${range.join(" ")}" is not a range of commits. ${words}`, "Give one such as main..staging.");
+  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
+  const bases = await peeled(not);
+  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+  return learnInto(workspace, handMergesAmong(commits.reverse()), { bases, known: await allBranches(workspace.git) });
+}
+async function learnInto(workspace, merges, setting) {
+  const results = await learnFromHandMerges(workspace.repository, merges, setting);
+  await new CloneStores(workspace).add(
+    results.flatMap((result) => result.state === "learned" ? [result.resolutions] : [])
+  );
+  return results;
+}
+async function learnUncommitted(workspace, { tree, onto, theirs, message }, setting) {
+  const { objects } = workspace.repository;
+  const author = await workspace.signature("AUTHOR");
+  const id = await objects.writeCommit({ tree, parents: [onto, theirs], author, committer: author, message });
+  const [result] = await learnInto(workspace, [{ commit: await objects.commit(id), mainline: onto }], setting);
+  return result?.state === "refused" ? { open: result.paths } : result?.resolutions ?? [];
+}
+
+// src/local/operation/resolving.ts
+async function takeResolution(workspace, stop, manner) {
+  const files = await filesNow(workspace);
+  const scene = await sceneAt(workspace, stop, files);
+  if (!scene)
+    throw refused(
+      "HEAD is no longer where the operation stopped.",
+      `Go back with \`git switch --detach ${stop.onto}\` and redo the step, or run \`metabranch abort\`.`
+    );
+  const here = { head: scene.head.id, files };
+  if (manner === "skip") {
+    if (stop.kind !== "pick")
+      throw refused(
+        "Only a commit that is being applied can be skipped.",
+        "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it."
+      );
+    const edits2 = await editsBesideResolution(workspace, stop, scene, files);
+    const { tree } = await workspace.repository.objects.commit(stop.onto);
+    return { ...here, resolution: tree, isSkip: true, own: edits2 ? [edits2] : [], learned: [] };
+  }
+  if (stop.kind === "pause") {
+    await requireCommitted(workspace, scene.head, files);
+    return { ...here, resolution: scene.head.id, own: [], learned: [] };
+  }
+  const given = scene.isAbandoned ? abandoned(scene) : await givenResolution(workspace, stop, scene);
+  if ("open" in given) return given;
+  const { resolution, committed, others, top } = given;
+  const open2 = resolution && !stop.lesson ? await markedIn(workspace, stop, resolution, "surely") : [];
+  const learned = resolution ? await learnResolution(workspace, stop, resolution) : [];
+  if (open2.length > 0) return { open: open2.map(readable) };
+  if ("open" in learned) return learned;
+  await recordInRerere(workspace.git);
+  const merger = mergerFor(workspace.repository, stop.onto);
+  const own = [];
+  for (const commit2 of others) own.push({ ...await patchOf(merger, commit2), commit: commit2.id });
+  const known = resolution ? [] : [scene.shown.files];
+  const edits = await editsBetween(workspace, { from: top, to: files }, { known });
+  return { ...here, resolution, committed, own: edits ? [...own, edits] : own, learned };
+}
+async function requireCommitted(workspace, { tree }, files) {
+  const isStaged = await tryStagedTree(workspace.git) !== tree;
+  if (!isStaged && !await editsBetween(workspace, { from: tree, to: files })) return;
+  throw refused(
+    "There are uncommitted changes.",
+    "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`."
+  );
+}
+function abandoned({ commits, head }) {
+  return { resolution: void 0, others: commits, top: head.tree };
+}
+async function givenResolution(workspace, stop, scene) {
+  const { repository } = workspace;
+  const { commits, shown, head } = scene;
+  const earlier = [];
+  const theirPaths = [];
+  let committed;
+  for (const [index, commit2] of commits.entries()) {
+    const paths = (await changesOfCommit(repository, commit2.id)).map(({ path }) => path);
+    const hasBegun = index > earlier.length;
+    if (!hasBegun && commit2.parents.length === 1 && !paths.some((path) => shown.conflicts.includes(path))) {
+      earlier.push(commit2);
+      theirPaths.push(...paths);
+    } else if ((await markedIn(workspace, stop, commit2.tree, "perhaps", shown.conflicts)).length === 0) {
+      committed = commit2;
+      break;
+    }
+  }
+  const tree = committed?.tree ?? await stagedResolution(workspace, stop, shown.conflicts);
+  if (typeof tree !== "string") return tree;
   return {
-    kind: "pick",
-    label,
-    parents: [...parents],
-    patches: [{ from, to: tree }],
-    message,
-    author,
-    original: commit2.id,
-    keepsEmpty
+    resolution: await withPathsOf(repository.objects, tree, shown.files, theirPaths),
+    committed,
+    others: [...earlier, ...committed ? commits.slice(commits.indexOf(committed) + 1) : []],
+    top: committed ? head.tree : tree
+  };
+}
+function stagedResolution(workspace, stop, conflicts) {
+  return withSpareIndex(workspace, async (git) => {
+    const unstaged = await unmergedPaths(git);
+    const open2 = await stageResolved(git, workspace.repository.objects);
+    if (open2.length > 0) return { open: open2 };
+    const staged = await stagedTree(git);
+    const marked = stop.shown ? await markedIn(workspace, stop, staged, "perhaps", conflicts) : [];
+    const edited3 = stop.shown ? [] : await unstagedPaths(git);
+    const again = [...marked, ...conflicts.filter((path) => edited3.includes(path))];
+    await stageTracked(git, again);
+    const tree = again.length > 0 ? await stagedTree(git) : staged;
+    return withinMarkers(workspace, stop, tree, [...unstaged, ...marked]);
+  });
+}
+async function withinMarkers({ repository }, { lesson: merged, onto }, tree, unstaged) {
+  const { objects } = repository;
+  const merger = mergerFor(repository, merged?.base ?? onto);
+  const merge = merged && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: merged.sha }) : void 0;
+  if (!merge) return tree;
+  const conflicts = (await conflictsOf(objects, merge)).filter(({ name, text }) => text && unstaged.includes(name));
+  const about = { members: [], provenance: { by: "", taughtAt: 0, usedAt: 0 } };
+  const { bareTree } = await learnResolutions(merger, { tree: merge.tree, conflicts }, tree, about);
+  const paths = conflicts.map(({ name }) => name);
+  return withPathsOf(objects, tree, bareTree, paths);
+}
+async function learnResolution(workspace, { lesson: merged, onto, what }, tree) {
+  if (!merged) return [];
+  const merge = { tree, onto, theirs: merged.sha, message: `Merge branch '${what}'` };
+  return learnUncommitted(workspace, merge, { bases: [merged.base], known: merged.known });
+}
+async function markedIn({ repository }, { onto, theirs, lesson: merged }, tree, certainty, only) {
+  const { objects } = repository;
+  const other = merged ? (await objects.commit(merged.sha)).tree : theirs;
+  const marked = [];
+  const { tree: ours } = await objects.commit(onto);
+  for (const { path, before, after } of await changesBetweenTrees(repository, ours, tree)) {
+    if (!isFile(after) || only?.includes(path) === false) continue;
+    const sides = [before, other && (await entriesAt(objects, other, [path])).get(path)].filter(isFile);
+    if (certainty === "surely" && sides.length < 2) continue;
+    const texts = await Promise.all(sides.map(({ id }) => readText(objects, id)));
+    if (addsMarkers(await readText(objects, after.id), texts)) marked.push(path);
+  }
+  return marked;
+}
+
+// src/local/operation/rollback.ts
+import { existsSync as existsSync6, rmSync, statSync } from "node:fs";
+import { join as join9 } from "node:path";
+import { setTimeout as setTimeout2 } from "node:timers/promises";
+
+// src/local/operation/uncommitted.ts
+async function carried(workspace, commit2, patch, onto) {
+  if (patch.from === onto) return patch.to;
+  if (patch.from === patch.to) return onto;
+  const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
+  if (replayed.kind === "conflict") return void 0;
+  return replayed.kind === "applied" ? replayed.tree : onto;
+}
+async function carriedIndex(workspace, commit2, patch, onto) {
+  const { repository } = workspace;
+  const whole = await carried(workspace, commit2, patch, onto);
+  if (whole) return whole;
+  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
+  const paths = staged.map(({ path }) => path);
+  const now = await entriesAt(repository.objects, onto, paths);
+  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
+  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+}
+async function withOwnWork(workspace, position, own, title, warnings) {
+  if (own.length === 0) return position;
+  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
+  const kept = await fileNames(workspace, [{ from: position.files, to: files }]);
+  if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
+  for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
+  if (unfit.length > 0)
+    warnings.push(
+      `Your edits to ${await fileNames(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`
+    );
+  return { ...position, files };
+}
+async function carriedInPart({ repository }, commit2, patches, onto) {
+  const { objects } = repository;
+  const merger = mergerFor(repository, commit2);
+  const unfit = [];
+  let files = onto;
+  for (const { from, to } of patches) {
+    let replayed = await replay(merger, { from, to }, files);
+    if (replayed.kind === "conflict") {
+      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
+      const rest = await withPathsOf(objects, to, from, paths);
+      replayed = await replay(merger, { from, to: rest }, files);
+      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
+    }
+    if (replayed.kind === "applied") files = replayed.tree;
+  }
+  return { files, unfit };
+}
+
+// src/local/operation/rollback.ts
+var LOCK_WAIT_MS = 1e3;
+var LOCK_AGE_MS = 6e4;
+async function rollBack(workspace, operation, own) {
+  const { before, halfway, ending, script, stop } = operation;
+  const title = `abort ${script.title}`;
+  if (!stop?.isShown) await removeLocks(workspace, operation);
+  const files = await filesNow(workspace, [before.files, ...halfway ? [halfway] : [], ...own.map(({ to }) => to)]);
+  const scene = stop?.isShown ? await sceneAt(workspace, stop, files) : void 0;
+  const edits = stop && scene && await editsBesideResolution(workspace, stop, scene, files);
+  const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
+  const staged = stop && scene && await stagedOnly(workspace, stop, scene, files);
+  if (staged) {
+    await stash(workspace, staged, `staged when ${script.title} stopped`);
+    warnings.push(`What you had staged of ${await fileNames(workspace, [staged])} is in the stash.`);
+  }
+  if (stop?.kind === "pause" && scene && scene.head.id !== stop.onto)
+    warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
+  const moves = ending?.moves ?? [];
+  const now = await workspace.refs(...moves.map(({ ref }) => ref));
+  const moved = new Map(moves.filter(({ ref, to }) => now.get(ref) === to).map((move) => [move.ref, move]));
+  const back = [...moved.values()].map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+  const start = moved.has(before.branch ?? "") ? before : await followBranch(workspace, before, warnings);
+  const home = await withOwnWork(workspace, start, edits ? [...own, edits] : own, script.title, warnings);
+  await requireRoom(workspace, files, home.files);
+  const left = {
+    stop: stop && { ...stop, isShown: false },
+    own: edits ? [...operation.own ?? [], edits] : operation.own
+  };
+  await writeJournal(workspace, { ...await readJournal(workspace), operation: { ...operation, ...left } });
+  await moveRefs(workspace.git, back, title);
+  await takeAsIndex(workspace.git, files);
+  await moveFiles(workspace, { index: files, files }, home);
+  await forgetGitsMerge(workspace);
+  await pointHead(workspace.git, home, title);
+  const problem = await followSubmodules(workspace, files, home.files);
+  return problem ? [...warnings, `A submodule could not be updated:
+${problem}`] : warnings;
+}
+async function removeLocks(workspace, { ending }) {
+  const { gitDir, commonDir } = workspace;
+  const shared = ["packed-refs", ...(ending?.moves ?? []).map(({ ref }) => ref)];
+  const written = statSync(journalFile(workspace)).mtimeMs;
+  const isOurs = (lock) => {
+    const age = (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? 0) - written;
+    return age >= 0 && age < LOCK_AGE_MS;
+  };
+  const locks = [join9(gitDir, "index"), join9(gitDir, "HEAD"), ...shared.map((ref) => join9(commonDir, ref))].map((file) => `${file}.lock`).filter((lock) => existsSync6(lock));
+  if (locks.length > 0) await setTimeout2(LOCK_WAIT_MS);
+  for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
+}
+async function stashLaterEdits(workspace, operation, files) {
+  const { repository } = workspace;
+  const { objects } = repository;
+  const { before, halfway, progress, script, stop, own = [] } = operation;
+  const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
+  const known = [before.files, halfway, stop?.shown?.files, ...own.map(({ to }) => to)].filter(
+    (id) => id !== void 0
+  );
+  for (const given of [...Object.values(progress.answers), ...stop ? [stop.onto] : []]) {
+    const commit2 = await objects.peel(given);
+    known.push(commit2 ? (await objects.commit(commit2)).tree : given);
+  }
+  const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
+  const except = missing.map(({ path }) => path);
+  const edits = await editsBetween(workspace, { from: head.tree, to: files }, { known, except });
+  if (!edits) return [];
+  await stash(workspace, { commit: head.id, index: head.tree, files: edits.to }, `edits after ${script.title} stopped`);
+  return ["What you have edited since is in the stash. `git stash pop` brings it back."];
+}
+async function followBranch(workspace, before, warnings) {
+  const commit2 = before.branch && await workspace.commitOf(before.branch);
+  if (commit2 === before.commit) return before;
+  if (!commit2) return { ...before, branch: void 0 };
+  const { objects } = workspace.repository;
+  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+  const files = await carried(workspace, commit2, { from, to: before.files }, tree);
+  warnings.push("The branch has moved in the meantime, and stays where you put it.");
+  if (!files) {
+    await stash(workspace, before, "uncommitted changes");
+    warnings.push("Your uncommitted changes are in the stash. `git stash pop` brings them back.");
+  }
+  return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
+}
+
+// src/local/operation/runner.ts
+var Runner = class {
+  /** `progress` is updated in place. */
+  constructor(workspace, script, progress = noProgress()) {
+    this.workspace = workspace;
+    this.script = script;
+    this.progress = progress;
+  }
+  workspace;
+  script;
+  progress;
+  /** What the user should know of the merges: remembered resolutions, fix-ups, members that have landed. */
+  builds = [];
+  /** The conflicts that the script's `expected` tree resolved. They are as worth remembering as the user's own resolutions. */
+  foreseen = [];
+  merger;
+  commitAt(place2) {
+    return this.progress.labels[place2] ?? commitOfPlace(place2);
+  }
+  async run() {
+    const { progress } = this;
+    for (let step = this.script.steps[progress.next]; step; step = this.script.steps[++progress.next]) {
+      const result = await this.carryOut(step);
+      if (typeof result !== "string") return result;
+      progress.labels[step.label] = result;
+    }
+    return void 0;
+  }
+  async carryOut(step) {
+    if (step.kind === "pick") return this.pick(step);
+    if (step.kind === "merge") return this.merge(step);
+    const key = `pause ${this.progress.next}`;
+    return this.progress.answers[key] ?? { kind: "pause", key, onto: this.commitAt(step.at), what: step.message };
+  }
+  /** A merge's own patch holds its sides as they were. What has changed on a side since must be brought in as well. */
+  async patchesOfSides({ original, parents }) {
+    const { objects } = this.workspace.repository;
+    const before = original && parents.length > 1 ? (await objects.commit(original)).parents : [];
+    const patches = [];
+    for (const [index, old] of before.entries()) {
+      const side = parents[index];
+      if (index === 0 || side === void 0 || this.commitAt(side) === old) continue;
+      patches.push({ from: (await objects.commit(old)).tree, to: (await objects.commit(this.commitAt(side))).tree });
+    }
+    return patches;
+  }
+  async pick(step) {
+    const { repository } = this.workspace;
+    const { objects } = repository;
+    const parents = [...new Set(step.parents.map((place2) => this.commitAt(place2)))];
+    const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
+    this.merger ??= mergerFor(repository, parent.id);
+    const { reaches } = step;
+    let tree = reaches ? await withPathsOf(objects, reaches.tree, parent.tree, reaches.except) : parent.tree;
+    for (const [index, patch] of [...step.patches, ...await this.patchesOfSides(step)].entries()) {
+      const key = `pick ${this.progress.next} ${index}`;
+      const given = this.progress.answers[key];
+      const replayed = given ? { kind: "applied", tree: given } : await replay(this.merger, patch, tree);
+      if (replayed.kind === "applied") tree = replayed.tree;
+      if (replayed.kind !== "conflict" || step.isOptional) continue;
+      const onto = tree === parent.tree ? parent.id : await this.merger.synthetic(tree, [parent.id]);
+      const what = `${step.original ? `${shortId(step.original)} ` : ""}${subjectOf(step)}`;
+      return { kind: "pick", key, onto, what, patch, step, conflicts: replayed.conflicts };
+    }
+    if (tree === parent.tree && !step.keepsEmpty) return parent.id;
+    const original = step.original && await objects.commit(step.original);
+    const message = this.progress.messages?.[step.label] ?? step.message;
+    const content = step.amends ? { ...parent, tree } : { tree, parents, message, author: step.author };
+    const essence = (commit2) => digest([commit2.tree, commit2.parents, commit2.message.trimEnd(), commit2.author]);
+    if (original && essence(original) === essence(content)) return original.id;
+    return this.workspace.writeUsersCommit({ ...content, committer: step.committer }, original?.isSigned === true);
+  }
+  async merge(step) {
+    const { workspace } = this;
+    const { repository } = workspace;
+    const store = await new CloneStores(workspace).all();
+    const base = this.commitAt(step.onto);
+    const { name, paths, description } = step;
+    const messages = new Map(step.members.map(({ key, message }) => [key, message]));
+    const isPlain = step.members.some(({ message }) => message !== void 0);
+    const remembers = !isPlain || this.script.trustsRerere === true;
+    const { plan: plan2 } = await planOf(repository, {
+      name,
+      base,
+      members: step.members.map(({ commit: commit2, ...member }) => ({
+        ...member,
+        pr: pullOfKey(member.key),
+        sha: this.commitAt(commit2)
+      })),
+      paths,
+      committer: BOT,
+      description,
+      store: remembers ? store : EMPTY_STORE,
+      givenFixups: remembers ? step.fixups.map(({ id, key, changes }) => ({ id, changes, partners: [{ key, sha: void 0 }] })) : []
+    });
+    const { members } = plan2;
+    const keyOf = (member) => `merge ${this.progress.next} ${member.key}`;
+    let stop;
+    const build2 = await buildPlan(repository, plan2, {
+      mergesLanded: isPlain,
+      onConflict: async (onto, member, merge) => {
+        const key = keyOf(member);
+        const given = this.progress.answers[key];
+        if (given) return given;
+        const known = members.map(({ branch, sha }) => ({ branch, sha }));
+        const here = { kind: "merge", key, onto, what: member.branch, member, base, known, merge };
+        const tree = await this.fromExpected(plan2, member, merge);
+        if (tree) this.foreseen.push({ stop: here, tree });
+        else stop = here;
+        return tree ?? "stop";
+      },
+      writeMerge: async (member, tree, parents) => {
+        const message = messages.get(member.key);
+        if (message === void 0) return void 0;
+        if (parents[0] && await isAncestor(repository, member.sha, parents[0])) return parents[0];
+        const author = await workspace.signature("AUTHOR");
+        return workspace.writeUsersCommit({ tree, parents, message, author }, false);
+      }
+    });
+    if (stop) return stop;
+    for (const member of members) {
+      const { outcome } = build2.steps.find(({ key }) => key === member.key) ?? {};
+      if (outcome?.state === "excluded") throw refusalOf(member, outcome);
+    }
+    const byHand = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
+    const foreseen = this.foreseen.flatMap((found) => found.stop.kind === "merge" ? [found.stop.member.key] : []);
+    const [finding] = isPlain ? [] : await auditMerges(mergerFor(repository, base), claimsOf(plan2, build2, [...byHand, ...foreseen]));
+    if (finding)
+      throw refused(
+        `The audit has stopped this build: ${finding.what}.`,
+        "This is a bug in metabranch. Please report it."
+      );
+    this.builds.push({ step, build: build2, byHand });
+    return build2.tip;
+  }
+  /** A file that no later member touches is, at this merge, what it is at the end. */
+  async fromExpected({ base, members }, member, { tree, open: open2 }) {
+    const { expected } = this.script;
+    const { repository } = this.workspace;
+    if (!expected || open2.some(({ text }) => !text)) return void 0;
+    const paths = open2.map(({ path }) => path);
+    for (const later of members.slice(members.findIndex(({ key }) => key === member.key) + 1)) {
+      if ((await changesBetween(repository, base, later.sha)).some(({ path }) => paths.includes(path)))
+        return void 0;
+    }
+    return withPathsOf(repository.objects, tree, expected, paths);
+  }
+};
+function refusalOf({ branch }, { reason, detail }) {
+  if (reason === "merge-error") return refused(`${branch} cannot be merged: ${detail}`, "Mend that, or remove it.");
+  return reason === "unrelated-history" ? new MissingHistory("refused", `${branch} shares no history with the base.`, "Remove it, or choose another base.") : refused(
+    `${branch} contains a build of a metabranch, and with it other people's work.`,
+    `Rebase ${branch} so that it has only its own commits.`
+  );
+}
+
+// src/local/operation/stopping.ts
+function handedOver(stop) {
+  const { kind, key, onto, what } = stop;
+  const lesson = stop.kind === "merge" ? { base: stop.base, sha: stop.member.sha, known: stop.known } : void 0;
+  return { kind, key, onto, what, lesson, theirs: stop.kind === "pick" ? stop.patch.to : void 0, isShown: false };
+}
+async function filesAt({ repository }, stop) {
+  if (stop.kind === "merge") return stop.merge.tree;
+  const { tree } = await repository.objects.commit(stop.onto);
+  if (stop.kind === "pause") return tree;
+  const changes = await changesBetweenTrees(repository, stop.patch.from, stop.patch.to);
+  const written = changes.filter(({ after }) => after);
+  return editTree(repository.objects, tree, new Map(written.map(({ path, after }) => [path, after])));
+}
+async function showConflict(workspace, stop, trustsRerere) {
+  if (stop.kind === "pause") return { shown: void 0, isResolved: false };
+  const { objects } = workspace.repository;
+  const { git } = workspace;
+  let incoming;
+  let side;
+  if (stop.kind === "merge") {
+    const { branch, sha, options = [] } = stop.member;
+    const name = !branch.startsWith("-") && await workspace.commitOf(branch) === sha ? branch : sha;
+    side = { id: sha, label: branch };
+    incoming = { merge: name, options };
+  } else {
+    const { author, message } = stop.step;
+    const commit2 = (tree, parents) => objects.writeCommit({ tree, parents, author, committer: author, message });
+    const id = await commit2(stop.patch.to, [await commit2(stop.patch.from, [])]);
+    side = { id, label: shortId(stop.step.original ?? id) };
+    incoming = { pick: id };
+  }
+  const isClean2 = await startMerge(git, incoming, {
+    rerere: trustsRerere ? "stages" : "leaves",
+    advice: "Put that right and run `metabranch resume`, or run `metabranch abort`."
+  });
+  const wasLeftByRerere = (await unmergedPaths(git)).length === 0;
+  if (stop.kind === "merge") await applyResolutions(git, objects, stop.merge);
+  const conflicts = await unmergedPaths(git);
+  await relabelMarkers(git, conflicts, side.id, side.label);
+  return {
+    shown: { files: await filesNow(workspace), conflicts },
+    isResolved: wasLeftByRerere && (isClean2 || trustsRerere)
   };
 }
 
-// src/local/draft.ts
+// src/local/operation/performance.ts
+var Performance = class {
+  constructor(workspace, journal, operation, here) {
+    this.workspace = workspace;
+    this.journal = journal;
+    this.operation = operation;
+    this.here = here;
+  }
+  workspace;
+  journal;
+  operation;
+  here;
+  notes = [];
+  warnings = [];
+  hasSetAside = false;
+  /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
+  isAtStop = false;
+  /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
+  async startAgain() {
+    const { workspace, journal, operation } = this;
+    if (operation.own?.length) {
+      operation.stashes = await this.setAside();
+      await writeJournal(workspace, { ...journal, operation });
+      await storeStashes(workspace, operation.stashes);
+    }
+    this.warnings.push(...await rollBack(workspace, operation, []));
+    operation.ending = void 0;
+    return this.advance();
+  }
+  /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
+  async take(stop, { resolution, committed, isSkip, own, learned, head, files }) {
+    const { objects } = this.workspace.repository;
+    const { operation } = this;
+    const { script, progress } = operation;
+    if (resolution) progress.answers[stop.key] = resolution;
+    if (stop.kind === "pick" && resolution === (await objects.commit(stop.onto)).tree)
+      this.warnings.push(`Your resolution keeps nothing of "${stop.what}".`);
+    const step = script.steps[progress.next];
+    if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
+      progress.messages = { ...progress.messages, [step.label]: committed.message };
+    this.notes.push(...fixupNotes(learned));
+    if (resolution && !isSkip) await this.noteStagedEdits(stop, resolution);
+    const top = script.refs.findLast(({ ref, to }) => to !== void 0 && ref.startsWith("refs/heads/"));
+    for (const work of own) {
+      const commit2 = work.commit && await objects.commit(work.commit);
+      const pick2 = commit2 && top?.to !== void 0 && { ...await pickOf(objects, commit2), parents: [top.to] };
+      operation.own = [...operation.own ?? [], pick2 ? work : { from: work.from, to: work.to }];
+      if (!pick2 || !top) continue;
+      script.steps.push(pick2);
+      top.to = pick2.label;
+      this.notes.push(`"${subjectOf(pick2)}" is no part of the resolution, and goes on top of ${branchOfRef(top.ref)}.`);
+    }
+    this.here = { commit: head, index: files, files };
+    this.isAtStop = true;
+  }
+  async noteStagedEdits({ shown, onto }, resolution) {
+    const { workspace, operation } = this;
+    const edits = shown && await editsBetween(workspace, { from: shown.files, to: resolution }, { except: shown.conflicts });
+    if (!edits) return;
+    operation.own = [...operation.own ?? [], { ...edits, isInAnswer: true }];
+    for (const step of operation.script.steps) {
+      const reaches = step.kind === "pick" ? step.reaches : void 0;
+      if (reaches) reaches.tree = await carried(workspace, onto, edits, reaches.tree) ?? reaches.tree;
+    }
+  }
+  async advance() {
+    const { workspace, operation, notes, warnings } = this;
+    const { script, progress } = operation;
+    const runner = new Runner(workspace, script, progress);
+    for (let stop = await runner.run(); stop; stop = await runner.run()) {
+      if (stop.kind === "merge" && await this.hasNewResolutions()) continue;
+      const { at, isResolved } = await this.stopAt(stop);
+      const given = isResolved ? await takeResolution(workspace, at) : void 0;
+      if (given && "resolution" in given) {
+        await this.take(at, given);
+        continue;
+      }
+      if (this.hasSetAside)
+        notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
+      return { kind: "stopped", script, at, open: await openPaths(workspace.git), notes, warnings };
+    }
+    const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()].map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
+    await auditMoves(workspace, script, moves);
+    const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
+    const undoable = await this.undoable(change);
+    const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
+    await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
+    for (const { stop, tree } of runner.foreseen) await learnResolution(workspace, handedOver(stop), tree);
+    return {
+      kind: "done",
+      script,
+      change,
+      builds: runner.builds,
+      labels: progress.labels,
+      notes: [...notes, ...script.notes ?? []],
+      warnings: [...script.warnings ?? [], ...warnings]
+    };
+  }
+  /** A colleague may have resolved the conflict already. */
+  async hasNewResolutions() {
+    const { remote } = this.operation.script;
+    if (remote === void 0 || this.isAtStop) return false;
+    return await new CloneStores(this.workspace).refresh(remote) === "changed";
+  }
+  /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
+  async land(ending, finished) {
+    const { workspace, journal, operation, here } = this;
+    const { before, after, moves, title } = ending;
+    await requireMovable(workspace, moves, after.branch);
+    await requireRoom(workspace, here.files, after.files);
+    const landing = { ...operation, stop: void 0, halfway: after.files, ending };
+    await writeJournal(workspace, { ...journal, operation: landing });
+    await this.moveTo(after);
+    await moveRefs(workspace.git, moves, title + takingIn(operation.script.refs)).catch((error) => {
+      const advice = "No branch has moved. Put that right and run `metabranch resume`, or run `metabranch abort`.";
+      throw error instanceof Failure ? new Failure(error.kind, error.message, advice, { cause: error }) : error;
+    });
+    if (here.branch !== after.branch || !after.branch && here.commit !== after.commit)
+      await pointHead(workspace.git, after, title, here.branch);
+    for (const setting of operation.script.settings ?? []) await writeSetting(workspace.git, setting);
+    await writeJournal(workspace, { version: 1, finished });
+    await dropStashes(workspace, operation.stashes);
+    for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
+      const problem = await followSubmodules(workspace, from, after.files);
+      if (problem) this.warnings.push(`A submodule could not be updated:
+${problem}`);
+    }
+    if (before.branch !== after.branch)
+      await runHook(workspace.git, "post-checkout", [before.commit, after.commit, "1"]);
+  }
+  async moveTo(there) {
+    const { workspace, here } = this;
+    if (this.isAtStop) {
+      await takeAsIndex(workspace.git, here.files);
+      await forgetGitsMerge(workspace);
+      this.isAtStop = false;
+    }
+    await moveFiles(workspace, here, there);
+  }
+  async stopAt(stop) {
+    const { workspace, journal, operation, here } = this;
+    const { tree } = await workspace.repository.objects.commit(stop.onto);
+    const there = { commit: stop.onto, index: tree, files: tree };
+    const halfway = await filesAt(workspace, stop);
+    for (const target of /* @__PURE__ */ new Set([tree, halfway])) await requireRoom(workspace, here.files, target);
+    const at = handedOver(stop);
+    const stashes = await this.setAside();
+    await writeJournal(workspace, { ...journal, operation: Object.assign(operation, { stop: at, halfway, stashes }) });
+    await storeStashes(workspace, stashes);
+    await this.moveTo(there);
+    await pointHead(workspace.git, there, operation.script.title);
+    await followSubmodules(workspace, here.files, tree);
+    const { shown, isResolved } = await showConflict(workspace, stop, operation.script.trustsRerere === true);
+    Object.assign(at, { isShown: true, shown });
+    operation.halfway = void 0;
+    await writeJournal(workspace, { ...journal, operation });
+    return { at, isResolved };
+  }
+  /** The journal brings them back. The stash is so that they can be seen meanwhile, and found without us. */
+  async setAside() {
+    const { workspace } = this;
+    const { before, script, own = [], stashes = [] } = this.operation;
+    const all = [...await isClean(workspace, before) ? [] : [before], ...own.map(({ from, to }) => ({ from, to }))];
+    const entries = [...stashes];
+    for (const changes of all.slice(stashes.length))
+      entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
+    this.hasSetAside ||= entries.length > stashes.length;
+    return entries;
+  }
+  /** Where HEAD ends up, with the uncommitted changes on top. */
+  async destination(moves) {
+    const { workspace, operation } = this;
+    const { script, before, progress, own = [] } = operation;
+    const { objects } = workspace.repository;
+    const branch = script.head ?? before.branch;
+    const commit2 = branch ? present(moves.find(({ ref }) => ref === branch)?.to ?? await workspace.commitOf(branch), branch) : before.commit;
+    const [{ tree }, { tree: old }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+    const files = await carried(workspace, commit2, { from: script.baseline ?? old, to: before.files }, tree);
+    if (!files && !operation.stop && Object.keys(progress.answers).length === 0)
+      throw refused(
+        "Your uncommitted changes conflict with the result.",
+        "Commit or stash them first. Nothing was changed."
+      );
+    if (!files) {
+      await stash(workspace, before, `uncommitted changes before ${script.title}`);
+      this.warnings.push(
+        "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back."
+      );
+    }
+    const index = files ? await carriedIndex(workspace, commit2, { from: old, to: before.index }, tree) : tree;
+    const position = { branch, commit: commit2, index, files: files ?? tree, intended: before.intended };
+    const edits = own.filter(({ commit: commit3, isInAnswer }) => !commit3 && !isInAnswer);
+    return withOwnWork(workspace, position, edits, script.title, this.warnings);
+  }
+  /** The change as `undo` is to see it. */
+  async undoable(change) {
+    const { undoTo: start, own = [] } = this.operation;
+    let { files } = change.after;
+    const onto = (patch, tree) => carried(this.workspace, change.after.commit, patch, tree);
+    for (const { from, to: to2, isInAnswer } of own.toReversed()) {
+      if (isInAnswer && !await onto({ from, to: to2 }, change.before.files)) continue;
+      files = await onto({ from: to2, to: from }, files) ?? files;
+    }
+    const after = { ...change.after, files };
+    if (!start?.branch) return { ...change, after };
+    const ref = start.branch;
+    const to = change.moves.find((move) => move.ref === ref)?.to ?? change.before.commit;
+    const others = change.moves.filter((move) => move.ref !== ref);
+    return { ...change, before: start, after, moves: [...others, { ref, from: start.commit, to }] };
+  }
+};
+
+// src/local/operation/operation.ts
+function treeStateFor(autostash) {
+  return autostash === void 0 ? "as-configured" : autostash ? "any" : "clean";
+}
+async function requireReady(workspace, tree) {
+  const { operation } = await readJournal(workspace);
+  if (operation)
+    throw refused(
+      `\`metabranch ${operation.script.title}\` has not finished.`,
+      "Run `metabranch resume` to go on, or `metabranch abort` to take it back."
+    );
+  const own = gitsOwnOperation(workspace);
+  if (own) throw refused(`A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
+  const position = await readPosition(workspace);
+  if (tree === "any" || await isClean(workspace, position)) return position;
+  if (tree === "as-configured" && await workspace.isOn("rebase.autoStash")) return position;
+  throw refused("There are uncommitted changes.", "Commit or stash them first.");
+}
+function perform(workspace, script, before, undoTo) {
+  return withLock(workspace, async () => {
+    const operation = { script, before, undoTo, progress: noProgress() };
+    const moving = script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to));
+    await requireMovable(workspace, moving, script.head);
+    return new Performance(workspace, await readJournal(workspace), operation, before).advance();
+  });
+}
+function resume(workspace, manner) {
+  return withLock(workspace, async () => {
+    const journal = await readJournal(workspace);
+    const operation = unfinished(journal);
+    const { stop, script, ending } = operation;
+    if (ending?.isUndo)
+      throw refused("`metabranch undo` was interrupted.", "Run `metabranch abort`, then `metabranch undo` again.");
+    if (!stop?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
+    const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
+    const given = await takeResolution(workspace, stop, manner);
+    if ("open" in given) return { kind: "stopped", script, at: stop, open: given.open, notes: [], warnings: [] };
+    operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
+    await writeJournal(workspace, journal);
+    const performance = new Performance(workspace, journal, operation, operation.before);
+    await performance.take(stop, given);
+    return performance.advance();
+  });
+}
+function abort(workspace) {
+  return withLock(workspace, async () => {
+    const journal = await readJournal(workspace);
+    const operation = unfinished(journal);
+    const { taught, script, own = [], stashes } = operation;
+    const warnings = await rollBack(workspace, operation, own);
+    if (taught && taught.from !== taught.to && await workspace.commitOf(taught.ref) === taught.to)
+      await moveRefs(workspace.git, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
+    await writeJournal(workspace, { ...journal, operation: void 0 });
+    await dropStashes(workspace, stashes);
+    return { title: script.title, warnings };
+  });
+}
+async function undo(workspace) {
+  await requireReady(workspace, "any");
+  return withLock(workspace, async () => {
+    const journal = await readJournal(workspace);
+    const last = journal.finished.at(-1);
+    if (!last) throw refused("There is nothing to undo.", "Only operations made in this work tree can be undone.");
+    const here = await readPosition(workspace, last.after.files);
+    const moves = last.moves.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+    const isOnItsBranch = here.branch === last.after.branch;
+    const isWhereItEnded = isOnItsBranch && here.commit === last.after.commit;
+    const needsTheFiles = last.before.files !== last.after.files || moves.some(({ ref }) => ref === here.branch);
+    if (!isWhereItEnded && needsTheFiles) {
+      const advice = isOnItsBranch ? `Undoing it would lose what came after. \`git reset ${shortId(last.after.commit)}\` takes that back first, and keeps the files.` : `Switch back to ${branchOfRef(last.after.branch ?? last.after.commit)} first.`;
+      throw refused(`HEAD has moved since \`metabranch ${last.title}\`.`, advice);
+    }
+    await requireMovable(workspace, moves, isOnItsBranch ? last.before.branch : void 0);
+    const carry = (side) => carried(workspace, here.commit, { from: last.after[side], to: here[side] }, last.before[side]);
+    const files = isWhereItEnded ? await carry("files") : here.files;
+    const index = isWhereItEnded ? await carry("index") : here.index;
+    if (!files || !index && here.index !== here.files)
+      throw refused("Your uncommitted changes conflict with undoing it.", "Stash them first.");
+    const after = isWhereItEnded ? { ...last.before, files, index: index ?? last.before.index } : here;
+    const script = { title: "undo", steps: [], refs: [] };
+    const operation = { script, before: here, progress: noProgress() };
+    await new Performance(workspace, journal, operation, here).land(
+      { title: `undo ${last.title}`, moves, before: here, after, isUndo: true },
+      journal.finished.slice(0, -1)
+    );
+    return last.title;
+  });
+}
+function unfinished({ operation }) {
+  if (operation) return operation;
+  throw refused("No metabranch operation is in progress.", "To take back a finished one, run `metabranch undo`.");
+}
+
+// src/local/reading/metabranch.ts
+var MOST_LOOSE = 500;
+function mergedCommitOf({ built }, key) {
+  return built.find((member) => member.key === key)?.sha;
+}
+async function readMetabranch(workspace, name, tip) {
+  const [build2, remote] = await Promise.all([findBuild(workspace, name, tip), workspace.remoteOf(name)]);
+  const isIntact = build2 && stepOf(build2.top, name)?.kind === "description";
+  const recipe = isIntact ? void 0 : await teamRecipe(workspace, name, remote);
+  const atTip = recipe ? void 0 : await soundDescriptionIn(workspace, tip, name);
+  const line = build2 ?? (recipe && await emptyBuild(workspace, recipe, remote, tip)) ?? (atTip && await amendedBuild(workspace, tip));
+  if (!line) return void 0;
+  const { top, loose } = line;
+  const common = { name, tip, buildTip: top.id, loose, remote, ...await mergesUnder(workspace, name, top) };
+  let description = atTip;
+  if (!recipe) description ??= isIntact ? await descriptionIn(workspace, top, name) : await lastOwn(workspace, name);
+  if (description) return { ...common, ...description, kind: "described", paths: [] };
+  const base = recipe?.base ?? await workspace.defaultBranch(remote) ?? common.baseCommit;
+  const listed = common.built.map((member) => listedFor(member, recipe));
+  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+}
+function stepOf(commit2, name) {
+  return builtFor(commit2) === name ? readBuildStep(commit2) : void 0;
+}
+function firstParents({ repository }, tip) {
+  return listCommits(repository, { tips: [tip], firstParent: true, limit: MOST_LOOSE });
+}
+async function findBuild(workspace, name, tip) {
+  const commits = await firstParents(workspace, tip);
+  const index = commits.findIndex((commit2) => (stepOf(commit2, name)?.kind ?? "stray") !== "stray");
+  const top = commits[index];
+  if (!top) return void 0;
+  const loose = commits.slice(0, index).reverse();
+  const step = stepOf(top, name);
+  if (step?.kind !== "append") return { top, loose };
+  const fresh = await workspace.repository.objects.commit(step.build);
+  const inner = stepOf(fresh, name) && await findBuild(workspace, name, fresh.id);
+  return inner ? { top: inner.top, loose: [...inner.loose, ...loose] } : { top: fresh, loose };
+}
+async function emptyBuild(workspace, recipe, remote, tip) {
+  const { repository } = workspace;
+  const published = await workspace.commitOf(`refs/remotes/${remote}/${recipe.name}`);
+  const [fork] = published ? await mergeBases(repository, tip, published) : [];
+  if (!fork || !await isPartOfBase(workspace, fork, recipe.base, remote)) return void 0;
+  const loose = await listCommits(repository, { tips: [tip], not: [fork], firstParent: true });
+  return { top: await repository.objects.commit(fork), loose: loose.reverse() };
+}
+function isAmendedBuild(commit2) {
+  return commit2.author.email === BOT.email && builtFor(commit2) === void 0;
+}
+function amendedMessage(commit2) {
+  const text = commit2.message.replace(/^Metabranch(-\w+)?: .*\n?/gm, "");
+  const own = text.replace(/^(Describe the metabranch \S+|Merge branch '.*' into \S+)\n/, "").trim();
+  return isAmendedBuild(commit2) && own !== "" ? `${own}
+` : void 0;
+}
+async function amendedBuild(workspace, tip) {
+  const commits = await firstParents(workspace, tip);
+  const count = commits.findIndex(isAmendedBuild) + 1;
+  const top = commits[count];
+  return count > 0 && top ? { top, loose: commits.slice(0, count).reverse() } : void 0;
+}
+async function mergesUnder(workspace, name, top) {
+  const built = [];
+  let bottom = top;
+  for (let step = stepOf(bottom, name); step && bottom.parents[0]; step = stepOf(bottom, name)) {
+    if (step.kind === "description" && bottom !== top) break;
+    if (step.kind === "member") built.unshift(step);
+    bottom = await workspace.repository.objects.commit(bottom.parents[0]);
+  }
+  return { built, baseCommit: bottom.id };
+}
+function listedFor({ key, branch }, recipe) {
+  const number2 = pullOfKey(key);
+  const plain = number2 === void 0 ? { kind: "branch", name: branch } : { kind: "pull", number: number2 };
+  return recipe?.listed.find((entry) => [nameOfEntry(plain), branch].includes(nameOfEntry(entry))) ?? plain;
+}
+async function currentMetabranch(workspace) {
+  const [ref, tip] = await Promise.all([currentRef(workspace.git), workspace.commitOf("HEAD")]);
+  const metabranch = ref && tip && await readMetabranch(workspace, branchOfRef(ref), tip);
+  if (metabranch) return metabranch;
+  const problem = ref ? `You are on ${branchOfRef(ref)}, which is a plain branch.` : "HEAD is not on a branch.";
+  const ways = [
+    "To begin, combine some branches:  metabranch checkout -b <name> <branch>...",
+    "To use a metabranch that exists:  metabranch checkout <name>",
+    "To have GitHub build one for you: metabranch init"
+  ];
+  throw refused(problem, ways.join("\n"));
+}
+async function fileIn({ repository }, commit2, path) {
+  const { objects } = repository;
+  const [entry] = (await entriesAt(objects, (await objects.commit(commit2)).tree, [pathFromText(path)])).values();
+  return isFile(entry) ? objects.blob(entry.id) : void 0;
+}
+async function soundDescriptionIn(workspace, commit2, name) {
+  const content = await fileIn(workspace, commit2, DESCRIPTION_PATH);
+  const description = content && parseDescription(content, name);
+  return Array.isArray(description) ? void 0 : description;
+}
+async function lastOwn(workspace, name) {
+  for (const { commit: commit2 } of (await pastOf(workspace, `refs/heads/${name}`)).slice(0, 5)) {
+    const description = await soundDescriptionIn(workspace, commit2, name);
+    if (description) return description;
+  }
+  return void 0;
+}
+async function descriptionIn(workspace, commit2, name) {
+  const content = await fileIn(workspace, commit2.id, DESCRIPTION_PATH);
+  const description = content && parseDescription(content, name);
+  if (description && !Array.isArray(description)) return description;
+  const [problem] = description ?? [];
+  throw misuse(
+    problem ? describeProblem(problem) : `The file of ${name} describes another branch.`,
+    problem?.fix ?? "Make the metabranch again."
+  );
+}
+async function teamRecipe(workspace, name, remote) {
+  const head = await workspace.commitOf(`refs/remotes/${remote}/${await workspace.defaultBranch(remote) ?? "HEAD"}`);
+  for (const path of CONFIG_PATHS) {
+    const content = head && await fileIn(workspace, head, path);
+    if (content) return parseConfig(content, path).recipes.find((recipe) => recipe.name === name);
+  }
+  return void 0;
+}
+async function isPartOfBase(workspace, commit2, base, remote) {
+  const name = base ?? await workspace.defaultBranch(remote) ?? "HEAD";
+  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`) ?? (base && await workspace.commitOf(base));
+  return tip ? isAncestor(workspace.repository, commit2, tip) : false;
+}
+
+// src/local/reading/versions.ts
+var NONE = /* @__PURE__ */ new Set();
+var Versions = class _Versions {
+  constructor(heads, graph, evidence, changes) {
+    this.heads = heads;
+    this.graph = graph;
+    this.evidence = evidence;
+    this.changes = changes;
+  }
+  heads;
+  graph;
+  evidence;
+  changes;
+  owned = /* @__PURE__ */ new Map([[void 0, /* @__PURE__ */ new Set()]]);
+  /** Commits of the `bases` are nobody's own, and are not looked at. */
+  static async of(workspace, heads, bases, publication) {
+    const { branch, local, tracking, built, published } = heads;
+    const tips = [.../* @__PURE__ */ new Set([local, tracking?.sha, built, published])].filter((id) => id !== void 0);
+    const graph = new CommitGraph(await listCommits(workspace.repository, { tips, not: bases }));
+    const evidence = { had: NONE, takenOffBranch: NONE, published: NONE, takenOffBuild: NONE, me: void 0 };
+    if (tips.length < 2) return new _Versions(heads, graph, evidence, /* @__PURE__ */ new Map());
+    const allBut = (others) => new Set([...graph.commits.keys()].filter((id) => !others.has(id)));
+    const within = async (these, not = []) => {
+      const inside = allBut(await idsIn(workspace, { tips, not: [...bases, ...these] }));
+      const outside = not.length > 0 ? await idsIn(workspace, { tips, not: [...bases, ...not] }) : inside;
+      return new Set([...inside].filter((id) => outside.has(id)));
+    };
+    if (local) evidence.had = allBut(await neverOn(workspace, `refs/heads/${branch}`, { tips, not: bases }));
+    if (tracking) {
+      const past = await pastOfRemote(workspace, tracking.ref, { sinceOwnPush: true });
+      const merged = publication?.isManaged && published ? [published] : [];
+      evidence.takenOffBranch = await within([...past, ...merged], [tracking.sha]);
+    }
+    if (publication) evidence.published = await within(publication.past);
+    if (publication?.pushed && published) {
+      evidence.takenOffBuild = await within(publication.sinceOwnPush, [publication.tip, publication.pushed]);
+      evidence.me = (await workspace.signature("COMMITTER")).email;
+    }
+    return new _Versions(heads, graph, evidence, await changesOf2(workspace, [...graph.commits.values()]));
+  }
+  /** A version's commits, oldest first. */
+  own(head) {
+    const commits = this.owned.get(head) ?? new Set(head && this.graph.reach(head).inside);
+    this.owned.set(head, commits);
+    return commits;
+  }
+  beyond(head, other) {
+    return [...this.own(head)].filter((commit2) => !this.own(other).has(commit2));
+  }
+  /** What a version on the remote, or in a build, has that `other` should have too. */
+  wantedBeyond(head, other) {
+    return this.beyond(head, other).filter((commit2) => this.isWanted(commit2) && !this.copyOf(commit2, other, head));
+  }
+  isWanted(commit2) {
+    return !this.isLeft(commit2) && !this.isWithdrawn(commit2) && !this.isStale(commit2);
+  }
+  /** The user has dropped or rewritten it. */
+  isLeft(commit2) {
+    return this.evidence.had.has(commit2.id) && !this.own(this.heads.local).has(commit2);
+  }
+  /** Someone else has dropped or rewritten it. */
+  isWithdrawn(commit2) {
+    const { takenOffBranch, takenOffBuild, me } = this.evidence;
+    if (takenOffBranch.has(commit2.id)) return true;
+    if (!takenOffBuild.has(commit2.id)) return false;
+    const { published, tracking } = this.heads;
+    const twin = this.twinOf(commit2, published);
+    if (twin && this.isLeft(twin)) return false;
+    const isRemade = twin !== void 0 && twin.committer.time >= commit2.committer.time;
+    return isRemade || commit2.committer.email !== me && !this.own(tracking?.sha).has(commit2);
+  }
+  /** Only a build has it, and the remote's branch has moved on. */
+  isStale(commit2) {
+    const { local, tracking, published } = this.heads;
+    if (this.own(local).has(commit2) || this.own(tracking?.sha).has(commit2)) return false;
+    if (published && this.evidence.published.has(commit2.id) && !this.own(published).has(commit2)) return true;
+    const twin = this.twinOf(commit2, tracking?.sha);
+    return twin !== void 0 && twin.committer.time > commit2.committer.time && !this.evidence.had.has(twin.id);
+  }
+  /** The commit of `head` that is this one rebased, with the same change. `source` is the version that this one is in. */
+  copyOf(commit2, head, source) {
+    const change = this.changes.get(commit2.id);
+    return change === void 0 ? void 0 : this.beyond(head, source).find(({ id }) => this.changes.get(id) === change);
+  }
+  /** Names its change, where another commit may be a copy of it. */
+  changeOf({ id }) {
+    return this.changes.get(id) ?? id;
+  }
+  twinOf(commit2, head) {
+    return [...this.own(head)].find((other) => other !== commit2 && authorship(other) === authorship(commit2));
+  }
+};
+function originOf({ author }) {
+  return `${author.email} ${author.time}`;
+}
+async function changesOf2({ repository }, commits) {
+  const plain = [...new Map(commits.map((commit2) => [commit2.id, commit2])).values()].filter(
+    ({ parents }) => parents.length === 1
+  );
+  const counts = /* @__PURE__ */ new Map();
+  for (const commit2 of plain) counts.set(originOf(commit2), (counts.get(originOf(commit2)) ?? 0) + 1);
+  const paired = plain.filter((commit2) => counts.get(originOf(commit2)) !== 1);
+  const ids = paired.map(({ id }) => id);
+  const patches = await patchIds(repository, ids);
+  return new Map(
+    paired.map((commit2) => [commit2.id, `${originOf(commit2)} ${patches.get(commit2.id) ?? commit2.message}`])
+  );
+}
+
+// src/local/draft/leaving.ts
+async function warnOfLeaving(draft, before) {
+  const { workspace, metabranch } = draft;
+  const leaving = before.filter(({ key }) => !draft.members.some((member) => member.key === key));
+  for (const member of leaving)
+    await warnOfBranchless(draft, member, member.sha ?? mergedCommitOf(metabranch, member.key));
+  for (const { id, partners, changes } of fixupsIn(await new CloneStores(workspace).all())) {
+    const isFor = (members) => partners.map(({ branch }) => members.some((member) => member.branch === branch));
+    const paths = changes.map(({ path }) => readable(path));
+    if (!isFor(before).includes(false) && isFor(leaving).includes(true))
+      draft.notes.push(`The fix-up ${id} of ${series(paths, 5)} leaves too, and is remembered.`);
+  }
+}
+async function warnOfBranchless(draft, member, tip) {
+  const { branch, local, tracking, isWritable } = member;
+  if (!tip || !isWritable) return;
+  const not = [draft.baseCommit, local, tracking?.sha].filter((id) => id !== void 0);
+  const commits = await listCommits(draft.workspace.repository, { tips: [tip], not });
+  if (commits.length > 0)
+    draft.warnings.push(
+      `${branch} is no longer a member, and no branch here has its ${commitNames(commits.reverse())}. \`git branch <name> ${shortId(tip)}\` keeps that work.`
+    );
+}
+async function warnOfDiverged(draft) {
+  const { workspace, metabranch } = draft;
+  const diverged = draft.members.filter(({ hasDiverged, took }) => hasDiverged && !took);
+  if (diverged.length === 0) return;
+  const shared = [...(await workspace.refs(`refs/remotes/${metabranch.remote}/`)).values()];
+  for (const { key, branch, local, tracking } of diverged) {
+    const built = mergedCommitOf(metabranch, key);
+    if (!built || !local) continue;
+    const versions = await Versions.of(workspace, { branch, local, tracking, built }, [metabranch.baseCommit]);
+    const unshared = await idsIn(workspace, { tips: [built], not: [local, ...shared] });
+    const commits = versions.wantedBeyond(built, local).filter(({ id }) => !unshared.has(id));
+    if (commits.length > 0)
+      draft.warnings.push(
+        `${draft.name} no longer has ${commitNames(commits)}, which your ${branch} lacks. \`metabranch pull -r\` combines the two.`
+      );
+  }
+}
+
+// src/local/draft/scripting.ts
+var BUILD = "build";
+var LEFTOVER = "leftover";
+async function rebuild(draft, title, position, trees) {
+  return perform(draft.workspace, await scriptOf(draft, title, trees), position);
+}
+async function scriptOf(draft, title, trees = {}) {
+  const { metabranch } = draft;
+  await warnOfDiverged(draft);
+  const steps = [];
+  const moved = /* @__PURE__ */ new Map();
+  const placeOf = (place2) => moved.get(place2) ?? place2;
+  const run4 = (step, parents) => {
+    steps.push({ ...step, parents });
+    moved.set(step.label, step.label);
+    if (!draft.pauses.has(step.label)) return;
+    moved.set(step.label, `edited ${step.label}`);
+    const message = `Stopped at "${subjectOf(step)}". Amend it as you like.`;
+    steps.push({ kind: "pause", label: placeOf(step.label), at: step.label, message });
+  };
+  const seen = /* @__PURE__ */ new Set();
+  for (const step of draft.members.flatMap((member) => draft.history(member, seen))) {
+    const isEdited = draft.changed.has(step.label) || draft.pauses.has(step.label);
+    if (isEdited || step.parents.some((parent) => moved.has(parent))) run4(step, step.parents.map(placeOf));
+  }
+  const moves = draft.members.flatMap((member) => moveOf(draft, member, moved));
+  const refs = [...draft.refs.filter(({ ref: ref2 }) => !moves.some((move) => move.ref === ref2)), ...moves];
+  steps.push(await mergeStep(draft, placeOf));
+  let top = BUILD;
+  for (const step of [...draft.loose, ...trees.expected ? [await leftover(draft, trees.expected)] : []]) {
+    run4(step, [top, ...step.parents.slice(1)]);
+    top = placeOf(step.label);
+  }
+  const ref = `refs/heads/${draft.name}`;
+  refs.push({ ref, from: draft.name === metabranch.name ? metabranch.tip : void 0, to: top });
+  const expected = draft.isFresh() && draft.loose.length === 0 ? trees.expected : void 0;
+  const { settings } = draft;
+  const { remote } = metabranch;
+  return { title, steps, refs, expected, baseline: trees.baseline, settings, remote, ...remarksOf(draft, steps) };
+}
+function remarksOf(draft, steps) {
+  const { name, metabranch, leftOut, notes } = draft;
+  const written = steps.flatMap(
+    (step) => step.kind === "pick" && step.patches.some(({ from, to }) => from !== to) ? step.message.trim() : []
+  );
+  const unused = metabranch.loose.flatMap((commit2) => amendedMessage(commit2)?.trim() ?? []).filter((text) => !written.includes(text));
+  const warnings = unused.map(
+    (text) => `\`git commit --amend\` reworded a commit of metabranch's own, which is now made anew. To reword your latest commit, run \`metabranch commit --amend\`. Your message was:
+${text}`
+  );
+  const account = { ref: `refs/heads/${name}`, loose: metabranch.loose.map(({ id }) => id), leftOut: [...leftOut] };
+  return { account, notes, warnings: [...draft.warnings, ...warnings] };
+}
+async function leftover(draft, expected) {
+  const { workspace, metabranch } = draft;
+  const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
+  const author = await workspace.signature("AUTHOR");
+  const words = draft.appended.map(({ message: message2 }) => message2.trim());
+  const message = ["Changes that belong to no single member", ...words].join("\n\n");
+  const step = { kind: "pick", label: LEFTOVER, parents: [], patches: [], author, message, isOptional: true };
+  if (!draft.isFresh()) return { ...step, patches: [await draft.withoutDescription({ from: tree, to: expected })] };
+  const except = metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [];
+  return { ...step, reaches: { tree: expected, except } };
+}
+function moveOf(draft, member, moved) {
+  const { branch, tip, sha, local, tracking } = member;
+  if (tip === void 0 || tip === sha && !moved.has(tip)) return [];
+  if (!member.isWritable)
+    throw refused(
+      `This would change ${branch}, which is pinned, a pull request or a remote's branch.`,
+      "Add it as a local branch instead."
+    );
+  if (!local && tracking) draft.settings.push(...upstreamSettings(branch, draft.metabranch.remote));
+  const took = member.took ?? (sha && sha !== local ? [sha] : void 0);
+  return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip, took }];
+}
+async function mergeStep(draft, placeOf) {
+  const { workspace, metabranch, name, base, listed } = draft;
+  const { repository } = workspace;
+  const mergeFixes = await workspace.refs("refs/merge-fix/");
+  const members = [];
+  const fixups = [];
+  for (const { key, branch, tip, listed: entry } of draft.members) {
+    const commit2 = tip ?? mergedCommitOf(metabranch, key);
+    if (commit2 === void 0) continue;
+    members.push({ key, branch, commit: placeOf(commit2), note: entry.note, options: entry.options });
+    const id = entry.fixup ?? `refs/merge-fix/${branch}`;
+    const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
+    const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
+    if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
+  }
+  const description = metabranch.kind === "described" ? await repository.objects.writeBlob(formatDescription({ name, base, listed })) : void 0;
+  return {
+    kind: "merge",
+    label: BUILD,
+    name,
+    onto: draft.baseCommit,
+    members,
+    paths: metabranch.paths,
+    fixups,
+    description
+  };
+}
+
+// src/cli/terminal.ts
+var EXIT = { done: 0, stopped: 1, usage: 2 };
+function paintFor(stream) {
+  const { NO_COLOR, TERM } = process.env;
+  return colours(stream.isTTY === true && !NO_COLOR && TERM !== "dumb" && !process.argv.includes("--no-color"));
+}
+function print(...lines) {
+  process.stdout.write(lines.map((line) => `${line}
+`).join(""));
+}
+function printJson(value) {
+  print(JSON.stringify(value, void 0, 2));
+}
+function remark(text) {
+  process.stderr.write(`${text}
+`);
+}
+function showProblem(level, problem) {
+  const paint = paintFor(process.stderr);
+  const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
+  remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
+}
+function warn(message) {
+  showProblem("warning", { message, advice: "" });
+}
+var LONG_STEP_MS = 1e3;
+async function withProgress(work) {
+  const { stderr } = process;
+  const isLive = stderr.isTTY && process.env.TERM !== "dumb";
+  let step = "";
+  let timer;
+  const show7 = (text) => {
+    if (isLive) stderr.write(`\x1B[K${paintFor(stderr).dim(printable(text).slice(0, (stderr.columns || 80) - 1))}\r`);
+  };
+  try {
+    return await work({
+      step(text) {
+        step = text;
+        show7(`${step}\u2026`);
+        clearTimeout(timer);
+        if (!isLive) timer = setTimeout(() => remark(`${printable(text)}\u2026`), LONG_STEP_MS);
+      },
+      output(text) {
+        show7("");
+        const quoted = text.split("\n").map((line) => `  | ${printable(line)}`);
+        if (quoted.length > 1) remark(quoted.join("\n"));
+      },
+      detail: (text) => show7(`${step}: ${text}`)
+    });
+  } finally {
+    clearTimeout(timer);
+    show7("");
+  }
+}
+function exiting(run4) {
+  return async (...args) => {
+    process.exitCode = await run4(...args) ?? EXIT.done;
+  };
+}
+
+// src/cli/performed.ts
+function showPerformed(performed, manner = {}) {
+  const { routes = [] } = performed;
+  const { commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = manner;
+  const notes = performed.notes.map(printable);
+  if (performed.kind === "stopped") {
+    for (const message of performed.warnings) warn(message);
+    remark([...notes, stopText(performed, commands)].join("\n"));
+    return EXIT.stopped;
+  }
+  const paint = paintFor(process.stdout);
+  if (!isQuiet)
+    print(...routes.map((route2) => routeText(route2, paint)), ...performed.builds.flatMap(buildNotes), ...notes);
+  for (const message of warningsOf(performed)) warn(message);
+  if (!isQuiet) print(...changeText(performed.change, paint));
+  return EXIT.done;
+}
+var MOST_PATHS = 50;
+function stopText({ at, open: open2 }, commands) {
+  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
+  if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
+  const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
+  return [
+    `${what} stopped at a conflict.`,
+    ...open2.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
+    `${open2.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`
+  ].join("\n");
+}
+function routeText({ commit: commit2, subject, to, by }, paint) {
+  const where = typeof to === "string" ? { drop: "(dropped)", keep: "(kept)" }[to] : `\u2192 ${paint.green(printable(to.branch))}`;
+  const why = by === "you" ? "" : paint.dim(` (by its ${by})`);
+  return `${paint.dim(shortId(commit2))} ${printable(subject)} ${where}${why}`;
+}
+function buildNotes({ step, build: build2, byHand }) {
+  const notes = [];
+  for (const { key, outcome } of build2.steps) {
+    const branch = step.members.find((member) => member.key === key)?.branch ?? key;
+    if (outcome.reason === "changes-in-base") notes.push(`${branch}: has landed in the base, and can be removed`);
+    if (outcome.state !== "resolved") continue;
+    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
+    if (outcome.reason !== "remembered") notes.push(`${branch}: resolved in ${paths}`);
+    else if (byHand.includes(key)) notes.push(`${branch}: your resolution of ${paths} is remembered`);
+    else notes.push(`${branch}: resolved as remembered in ${paths}`);
+  }
+  for (const { id, state } of build2.fixups) if (state === "applied") notes.push(`Applied the fix-up ${id}`);
+  return notes.map(printable);
+}
+function warningsOf({ warnings, builds, script, labels }) {
+  const dropped = builds.flatMap(({ build: build2 }) => build2.fixups.filter(({ state }) => state === "dropped"));
+  const all = [...warnings, ...dropped.map(({ id }) => `The fix-up ${id} no longer applies, and is left out.`)];
+  const leftover2 = script.steps.find(({ label }) => label === LEFTOVER);
+  if (leftover2?.kind === "pick" && labels[LEFTOVER] !== labels[leftover2.parents[0] ?? ""])
+    all.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
+  return all;
+}
+function changeText({ moves, before, after }, paint) {
+  const lines = moves.filter(({ ref }) => ref.startsWith("refs/heads/")).map(({ ref, from, to }) => {
+    const name = paint.bold(printable(branchOfRef(ref)));
+    if (!to) return `Deleted ${name} (was ${shortId(from ?? "")})`;
+    if (!from) return `Created ${name} at ${paint.dim(shortId(to))}`;
+    return `Updated ${name} ${paint.dim(`${shortId(from)} \u2192 ${shortId(to)}`)}`;
+  });
+  if (after.branch !== before.branch)
+    lines.push(`Switched to ${printable(branchOfRef(after.branch ?? "a detached HEAD"))}`);
+  return lines.length > 0 ? lines : ["Already up to date."];
+}
+function showAborted({ title, warnings }) {
+  for (const message of warnings) warn(message);
+  if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
+  else print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
+}
+
+// src/cli/context.ts
+function gitEnvironment() {
+  return process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
+}
+function gitHere() {
+  return usersGit(process.cwd(), process.env);
+}
+function inWorkspace(work) {
+  return Workspace.use(process.cwd(), gitEnvironment(), work);
+}
+function inClone(run4) {
+  return exiting((...args) => inWorkspace((workspace) => run4(workspace, ...args)));
+}
+function performing(run4) {
+  return inClone(async (workspace, ...args) => {
+    const performed = await run4(workspace, ...args);
+    return performed && showPerformed(performed);
+  });
+}
+function userAt(workspace) {
+  const isAtTerminal = process.stdin.isTTY === true;
+  const mayEditFiles = isAtTerminal && process.stdout.isTTY || Boolean(process.env.GIT_EDITOR);
+  return {
+    editor: mayEditFiles || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : void 0,
+    mayEditFiles,
+    isAtTerminal,
+    say: (line) => print(printable(line)),
+    output: (content) => process.stdout.write(content),
+    remark: (line) => remark(printable(line)),
+    showProblem,
+    show: showPerformed
+  };
+}
+
+// src/local/reading/base.ts
+async function latestOfBase(workspace, { base, remote }) {
+  const [local, tracked] = await Promise.all([
+    workspace.commitOf(base),
+    workspace.commitOf(`refs/remotes/${remote}/${base}`)
+  ]);
+  if (tracked && (!local || await isAncestor(workspace.repository, local, tracked)))
+    return { name: `${remote}/${base}`, sha: tracked };
+  return local && { name: base, sha: local };
+}
+async function baseFromArgument(workspace, typed) {
+  const sha = await workspace.commitOf(typed);
+  if (!sha) throw misuse(`"${typed}" is not a branch, a tag or a commit.`, "Check the name, or run `git fetch`.");
+  return { sha, name: await plainNameOf(workspace.git, typed) };
+}
+
+// src/local/reading/members.ts
+var PULL_REFS = "refs/metabranch/pull/";
+function branchRefs(workspace) {
+  return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
+}
+function isOwn({ local, isWritable }) {
+  return local !== void 0 && isWritable;
+}
+async function membersOf(workspace, metabranch) {
+  const refs = await branchRefs(workspace);
+  const members = /* @__PURE__ */ new Map();
+  for (const listed of metabranch.listed) {
+    for (const member of await lookUp(workspace, refs, listed, metabranch))
+      if (!members.has(member.key)) members.set(member.key, await withCommit(workspace, member, metabranch));
+  }
+  return [...members.values()];
+}
+async function lookUp(workspace, refs, listed, metabranch) {
+  const { name, base, built, remote, kind } = metabranch;
+  const asBranch = (branch2, key2 = branchKey(branch2)) => {
+    const ref = `refs/remotes/${listed.remote ?? remote}/${branch2}`;
+    const [local, tracked] = [listed.remote ? void 0 : refs.get(`refs/heads/${branch2}`), refs.get(ref)];
+    const tracking = tracked && { ref, sha: tracked };
+    return { key: key2, branch: branch2, listed, sha: local ?? tracked, local, tracking, isWritable: !listed.remote };
+  };
+  if (listed.kind === "branch") return [asBranch(listed.name)];
+  if (listed.kind === "glob") {
+    const found = [];
+    for (const branch2 of branchNames(refs, remote).filter(globMatcher(listed.pattern))) {
+      const member = asBranch(branch2);
+      if ([name, base, "HEAD"].includes(branch2) || !member.sha) continue;
+      if (!await readMetabranch(workspace, branch2, member.sha)) found.push(member);
+    }
+    return found;
+  }
+  const key = pullKey(listed.number);
+  const merged = built.find((member) => member.key === key);
+  const namesake = merged && merged.branch !== base ? asBranch(merged.branch, key) : void 0;
+  if (merged && namesake?.tracking && await isRelated(workspace, merged.sha, namesake)) return [namesake];
+  const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
+  const branch = kind === "managed" && merged ? merged.branch : nameOfEntry(listed);
+  return [{ key, branch, listed, sha, local: void 0, tracking: void 0, isWritable: false }];
+}
+function branchNames(refs, remote) {
+  const under = (prefix) => [...refs.keys()].filter((ref) => ref.startsWith(prefix)).map((ref) => ref.slice(prefix.length));
+  return [.../* @__PURE__ */ new Set([...under("refs/heads/"), ...under(`refs/remotes/${remote}/`)])].sort();
+}
+async function isRelated({ repository }, merged, { local, tracking }) {
+  for (const tip of [tracking?.sha, local]) if (tip && await isAncestor(repository, merged, tip)) return true;
+  return false;
+}
+async function withCommit(workspace, member, metabranch) {
+  const { repository } = workspace;
+  const { key, branch, listed, sha, local, tracking } = member;
+  const merged = mergedCommitOf(metabranch, key);
+  if (listed.at !== void 0) {
+    const pin = merged?.startsWith(listed.at) ? merged : sha && await findInHistory(repository, listed.at, sha);
+    return { ...member, sha: pin, isWritable: false };
+  }
+  if (!merged || merged === sha) return member;
+  const isManaged = metabranch.kind === "managed";
+  if (!sha) return isManaged ? { ...member, sha: merged } : member;
+  if (await isAncestor(repository, merged, sha)) return member;
+  const isBehind = await isAncestor(repository, sha, merged);
+  if (local) {
+    const isCatchingUp = isBehind && !await wasOn(workspace, branch, local, merged);
+    return isCatchingUp ? { ...member, sha: merged } : { ...member, hasDiverged: true };
+  }
+  if (!tracking || !(isBehind || member.isWritable && !isManaged))
+    return isBehind && isManaged ? { ...member, sha: merged } : member;
+  const versions = await Versions.of(workspace, { branch, local, tracking, built: merged }, [metabranch.baseCommit]);
+  return versions.wantedBeyond(merged, sha).length > 0 ? { ...member, sha: merged } : member;
+}
+
+// src/local/draft/draft.ts
 var Draft = class _Draft {
+  constructor(workspace, metabranch) {
+    this.workspace = workspace;
+    this.metabranch = metabranch;
+    this.name = metabranch.name;
+    this.base = metabranch.base;
+    this.baseCommit = metabranch.baseCommit;
+    this.listed = [...metabranch.listed];
+  }
   workspace;
   metabranch;
   name;
@@ -4324,14 +6336,6 @@ var Draft = class _Draft {
   /** What to tell the user at the end. */
   notes = [];
   warnings = [];
-  constructor(workspace, metabranch) {
-    this.workspace = workspace;
-    this.metabranch = metabranch;
-    this.name = metabranch.name;
-    this.base = metabranch.base;
-    this.baseCommit = metabranch.baseCommit;
-    this.listed = [...metabranch.listed];
-  }
   static async of(workspace, metabranch) {
     const draft = new _Draft(workspace, metabranch);
     await draft.loadMembers();
@@ -4347,10 +6351,8 @@ var Draft = class _Draft {
     );
     const latest = await latestOfBase(workspace, { base: this.base, remote: metabranch.remote });
     const tips = this.members.flatMap(({ sha }) => sha ?? []);
-    const commits = await listCommits(workspace.repository, {
-      tips,
-      not: [metabranch.baseCommit, this.baseCommit, ...latest ? [latest.sha] : []]
-    });
+    const not = [metabranch.baseCommit, this.baseCommit, ...latest ? [latest.sha] : []];
+    const commits = await listCommits(workspace.repository, { tips, not });
     this.graph = new CommitGraph(commits);
     for (const commit2 of commits)
       if (!this.picks.has(commit2.id)) this.picks.set(commit2.id, await pickOf(workspace.repository.objects, commit2));
@@ -4363,22 +6365,24 @@ var Draft = class _Draft {
     );
     return this.baseCommit === baseCommit && merged.length === built.length && merged.every(({ sha }, index) => built[index]?.sha === sha);
   }
-  member(branch2) {
-    return this.members.find((member) => member.branch === branch2);
+  async headTree() {
+    return (await this.workspace.repository.objects.commit(this.metabranch.tip)).tree;
+  }
+  member(branch) {
+    return this.members.find((member) => member.branch === branch);
+  }
+  /** The commits of the members that commits can go to, and the loose ones. */
+  writableSteps() {
+    return [
+      ...this.members.filter(({ isWritable }) => isWritable).flatMap((member) => this.history(member)),
+      ...this.loose
+    ];
   }
   /** Makes a new branch at the base, as a member. */
-  newMember(branch2) {
-    const listed = { kind: "branch", name: branch2 };
-    const member = {
-      key: `branch:${branch2}`,
-      branch: branch2,
-      listed,
-      sha: void 0,
-      local: void 0,
-      tracking: void 0,
-      isWritable: true,
-      tip: this.baseCommit
-    };
+  newMember(branch) {
+    const listed = { kind: "branch", name: branch };
+    const nowhere = { sha: void 0, local: void 0, tracking: void 0 };
+    const member = { key: branchKey(branch), branch, listed, ...nowhere, isWritable: true, tip: this.baseCommit };
     this.listed.push(listed);
     this.members.push(member);
     return member;
@@ -4387,8 +6391,7 @@ var Draft = class _Draft {
   edit(label) {
     const step = present(this.picks.get(label) ?? this.loose.find((pick2) => pick2.label === label), label);
     if (step.parents.length === 0)
-      throw new Failure(
-        "refused",
+      throw refused(
         `${shortId(label)} has no parent, and cannot be rewritten.`,
         "Use `git rebase --root` on its branch."
       );
@@ -4408,8 +6411,7 @@ var Draft = class _Draft {
   append(member, step, twins = []) {
     const { tip } = member;
     if (!tip)
-      throw new Failure(
-        "refused",
+      throw refused(
         `${member.branch} is missing, so nothing can go to it.`,
         `Create it with \`git branch ${member.branch} ${shortId(mergedCommitOf(this.metabranch, member.key) ?? this.baseCommit)}\`.`
       );
@@ -4470,139 +6472,579 @@ var Draft = class _Draft {
   async withoutDescription({ from, to }) {
     const { objects } = this.workspace.repository;
     if (this.metabranch.kind !== "described") return { from, to };
-    return { from, to: await editTree(objects, to, await entriesAt(objects, from, [pathFromText(DESCRIPTION_PATH)])) };
+    return { from, to: await withPathsOf(objects, to, from, [pathFromText(DESCRIPTION_PATH)]) };
+  }
+};
+async function openDraft(workspace, tree) {
+  const position = await requireReady(workspace, tree);
+  return { draft: await Draft.of(workspace, await currentMetabranch(workspace)), position };
+}
+
+// src/local/draft/short-ids.ts
+import { posix, relative as relative2, resolve as resolve3, sep } from "node:path";
+
+// src/local/draft/latest.ts
+var FROM_HEAD = /^(?:HEAD|@)((?:~\d*|\^1?)*)$/;
+async function fromLatest(draft, revision) {
+  const suffix = FROM_HEAD.exec(revision)?.[1];
+  if (suffix === void 0) return void 0;
+  const steps = [...suffix.matchAll(/[~^](\d*)/g)].reduce((sum, [, count]) => sum + Number(count || 1), 0);
+  let rest = await newestFirst(draft);
+  let commit2 = rest[0];
+  for (let step = 0; commit2 && step < steps; step++) {
+    const { id, parents } = commit2;
+    rest = rest.filter((other) => other.id !== id);
+    commit2 = rest.find((other) => other.id === parents[0]) ?? rest[0];
+  }
+  return commit2?.id;
+}
+function isFromHead(revision) {
+  return FROM_HEAD.test(revision);
+}
+async function newestFirst({ workspace, metabranch, members, graph }) {
+  const writable = members.flatMap(({ sha, isWritable }) => sha && isWritable ? graph.reach(sha).inside : []);
+  const isEmptyAmend = (commit2) => isAmendedBuild(commit2) && commit2 === metabranch.loose[0];
+  const commits = [.../* @__PURE__ */ new Set([...writable, ...metabranch.loose.filter((commit2) => !isEmptyAmend(commit2))])];
+  const { email } = await workspace.signature("AUTHOR");
+  const made = (await readReflog(workspace.git, "HEAD", 500)).filter(isByCommitting);
+  const ranked = commits.map((commit2, position) => {
+    const { author } = commit2;
+    const place2 = made.findIndex(
+      ({ authorTime, reason }) => authorTime === author.time && reason.endsWith(subjectOf(commit2))
+    );
+    const time = made[place2]?.committerTime ?? author.time;
+    const isMine = place2 >= 0 || author.email === email;
+    return { commit: commit2, position, time, place: place2 < 0 ? made.length : place2, isMine };
+  });
+  ranked.sort(
+    (a, b) => Number(b.isMine) - Number(a.isMine) || b.time - a.time || a.place - b.place || b.position - a.position
+  );
+  return ranked.map(({ commit: commit2 }) => commit2);
+}
+
+// src/local/draft/short-ids.ts
+var WORK_TREE = "zz";
+async function shortIdsOf(draft) {
+  return new ShortIds(draft, await localChanges(draft.workspace.git));
+}
+var ShortIds = class {
+  constructor(draft, changes) {
+    this.draft = draft;
+    this.changes = changes;
+    this.commits = [...draft.graph.commits.keys(), ...draft.metabranch.loose.map(({ id }) => id)];
+    for (const member of draft.members) this.give(member.branch, { kind: "member", member });
+    for (const { path } of changes) this.give(posix.basename(readable(path)), { kind: "file", path });
+  }
+  draft;
+  changes;
+  named = /* @__PURE__ */ new Map([[WORK_TREE, { kind: "work-tree" }]]);
+  ids = /* @__PURE__ */ new Map();
+  commits;
+  of(target) {
+    if (target.kind !== "commit") return this.ids.get(target.kind === "member" ? target.member : target.path) ?? "";
+    for (let length = 2; ; length++) {
+      const id = target.commit.slice(0, length);
+      const isTaken = this.named.has(id) || this.draft.member(id) || this.commits.some((other) => other !== target.commit && other.startsWith(id));
+      if (!isTaken) return id;
+    }
+  }
+  /** Names win over ids: a member's, then a changed file's as seen from where it was typed. Last comes anything that git understands. */
+  async find(typed) {
+    const { draft } = this;
+    const member = this.memberCalled(typed);
+    if (member) return { kind: "member", member };
+    const path = pathFromText(relative2(draft.workspace.root, resolve3(draft.workspace.cwd, typed)).replaceAll(sep, "/"));
+    const isChanged = this.changes.some(
+      (change) => change.path === path || change.path.startsWith(path === "" ? "" : `${path}/`)
+    );
+    const target = typed !== WORK_TREE && isChanged ? { kind: "file", path } : this.named.get(typed);
+    if (target) return target;
+    const [, revision = typed, index] = /^(.+):(\d+)$/.exec(typed) ?? [];
+    const matches = /^[0-9a-f]{2,}$/.test(revision) ? this.commits.filter((id) => id.startsWith(revision)) : [];
+    const commit2 = matches.length === 1 ? matches[0] : await fromLatest(draft, revision) ?? await draft.workspace.commitOf(revision);
+    if (commit2 && this.commits.includes(commit2))
+      return index === void 0 ? { kind: "commit", commit: commit2 } : { kind: "commit-file", commit: commit2, index: Number(index) };
+    let problem = `"${typed}" is not a member, a commit or a changed file.`;
+    if (isFromHead(revision)) problem = `${typed} counts back from your latest commit, and there are not that many.`;
+    else if (commit2) problem = `${typed} is neither a member's commit nor a loose one.`;
+    else if (matches.length > 1) problem = `Several commits start with ${revision}.`;
+    const names = draft.members.map(({ branch }) => branch);
+    throw misuse(problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
+  }
+  /** The changed files that the arguments name. `zz` is all of them. */
+  async paths(typed) {
+    const paths = [];
+    for (const argument of typed) {
+      const target = await this.find(argument);
+      if (target.kind !== "file" && target.kind !== "work-tree")
+        throw misuse(`${argument} is not a changed file.`, "`metabranch status` lists them.");
+      const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
+      paths.push(...this.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
+    }
+    return [...new Set(paths)];
+  }
+  /** The commit that an argument names. A member stands for its newest. */
+  async commit(typed) {
+    const target = await this.find(typed);
+    const commit2 = target.kind === "commit" ? target.commit : target.kind === "member" ? target.member.sha : void 0;
+    if (commit2) return commit2;
+    throw misuse(`${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+  }
+  /** The member that a name or a short id stands for, if any. */
+  member(typed) {
+    const target = this.named.get(typed);
+    return this.memberCalled(typed) ?? (target?.kind === "member" ? target.member : void 0);
+  }
+  /** A pull request goes by its number also where its branch is known. */
+  memberCalled(typed) {
+    const number2 = typed.replace(/^#/, "");
+    return this.draft.member(typed) ?? this.draft.members.find(({ key }) => pullOfKey(key)?.toString() === number2);
+  }
+  give(name, target) {
+    const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["x"];
+    const [first = "x", last = first] = [words[0], words.at(-1)];
+    const stems = [...words.length > 1 ? last : first.slice(1), ...words.join("").slice(1)].map(
+      (letter) => first.charAt(0) + letter
+    );
+    let id = stems.find((stem) => !this.named.has(stem) && !this.draft.member(stem));
+    for (let number2 = 1; id === void 0; number2++)
+      if (!this.named.has(first.charAt(0) + number2)) id = first.charAt(0) + number2;
+    this.named.set(id, target);
+    this.ids.set(target.kind === "member" ? target.member : target.path, id);
   }
 };
 
-// src/local/memory.ts
-var UNSHARED_REF = "refs/metabranch/unshared";
-var MOST_TRIES = 6;
-var PATIENCE_MS = 15e3;
-var Memory = class {
-  workspace;
-  constructor(workspace) {
-    this.workspace = workspace;
-  }
-  /** Brings the copy of the shared store up to date. */
-  async fetch(remote, patienceMs) {
-    this.workspace.asked.add(remote);
-    const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
-    await this.workspace.fetch(remote, refspecs, ["--prune"], patienceMs);
-  }
-  /** The same, once in a command, for work that can do without. */
-  async refresh(remote) {
-    const { workspace } = this;
-    if (workspace.asked.has(remote) || await workspace.setting(`remote.${remote}.url`) === void 0)
-      return "unchanged";
-    const before = await workspace.commitOf(STORE_REF);
-    try {
-      await this.fetch(remote, PATIENCE_MS);
-    } catch (error) {
-      if (error instanceof Failure) return "unreachable";
-      throw error;
+// src/local/committing/keeping.ts
+function settingOf({ name }) {
+  return `branch.${name}.metabranchKeep`;
+}
+function markOf(name) {
+  return digest(name).slice(0, 12);
+}
+async function marksIn(draft) {
+  return (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
+}
+async function keptCommits(draft) {
+  const { loose } = draft.metabranch;
+  const marks = loose.length > 0 ? await marksIn(draft) : [];
+  const isAlone = (commit2) => loose.filter((other) => originOf(other) === originOf(commit2)).length === 1;
+  return loose.filter((commit2) => marks.includes(markOf(isAlone(commit2) ? originOf(commit2) : authorship(commit2))));
+}
+async function noteKept(draft, commits) {
+  if (commits.length === 0) return;
+  const noted = await marksIn(draft);
+  const marks = /* @__PURE__ */ new Set([...noted, ...commits.flatMap((commit2) => [originOf(commit2), authorship(commit2)].map(markOf))]);
+  if (marks.size > noted.length) draft.settings.push([settingOf(draft), [...marks].join(" ")]);
+}
+
+// src/local/committing/routing.ts
+async function reconcile(draft, editor, stays = () => false) {
+  const { workspace, metabranch } = draft;
+  const { objects } = workspace.repository;
+  await absorbHandMerges(draft);
+  for (const { label, keepsEmpty, patches } of draft.loose)
+    if (!keepsEmpty && patches.every(({ from, to }) => from === to)) draft.take(label);
+  if (draft.loose.length === 0) return [];
+  const candidates = draft.members.flatMap(({ key, branch, sha }) => {
+    const merged = mergedCommitOf(metabranch, key) ?? sha;
+    return merged ? [{ branch, sha: merged }] : [];
+  });
+  const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
+  const guesses = /* @__PURE__ */ new Map();
+  const kept = await keptCommits(draft);
+  for (const step of draft.loose.filter((other) => !stays(other))) {
+    const commit2 = await objects.commit(present(step.original, "a loose commit"));
+    if (kept.some(({ id }) => id === commit2.id)) {
+      guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: "keep", by: "you" });
+      continue;
     }
-    return await workspace.commitOf(STORE_REF) === before ? "unchanged" : "changed";
+    const owner = await owners.ownerOf(commit2);
+    const member = owner && draft.member(owner.branch);
+    guesses.set(step, void 0);
+    if (!owner || !member?.isWritable) continue;
+    await owners.assign(commit2, owner.branch);
+    guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: member, by: owner.by });
   }
-  async unshared() {
-    return (await this.read(UNSHARED_REF)).store;
+  const sure = [...guesses.values()].filter((route2) => route2 !== void 0);
+  const routes = sure.length === guesses.size ? sure : await ask2(draft, guesses, editor);
+  applyRoutes(draft, routes);
+  const isKept = ({ id }) => routes.some(({ commit: commit2, to }) => commit2 === id && to === "keep");
+  await noteKept(draft, metabranch.loose.filter(isKept));
+  return routes;
+}
+function applyRoutes(draft, routes) {
+  for (const { commit: commit2, to } of routes) {
+    if (to === "keep") continue;
+    const step = draft.take(commit2);
+    if (to === "drop") continue;
+    const tag = parseTag(step.message);
+    const isItsTag = tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
+    draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
   }
-  /** A damaged store reads as an empty one. */
-  async isSharedDamaged() {
-    return (await this.read(STORE_REF)).isDamaged;
-  }
-  async all() {
-    return withTaught((await this.read(STORE_REF)).store, await this.unshared());
-  }
-  async teach(lessons) {
-    await this.amendUnshared((store) => lessons.reduce(withTaught, store));
-  }
-  async amendUnshared(amend2) {
-    const { id, store } = await this.read(UNSHARED_REF);
-    const amended = amend2(store);
-    if (amended.resolutions.length > 0) await this.move(UNSHARED_REF, id, await this.write(amended, void 0));
-    else if (id) await this.move(UNSHARED_REF, id, void 0);
-  }
-  /** Pushes what is unshared. Returns how many resolutions that was. */
-  async share(remote) {
-    const { id, store: unshared } = await this.read(UNSHARED_REF);
-    if (!id) return 0;
-    await this.amendShared(remote, (store) => withTaught(store, unshared));
-    await this.move(UNSHARED_REF, id, void 0);
-    return unshared.resolutions.length;
-  }
-  /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
-  async amendShared(remote, amend2) {
-    await this.fetch(remote);
-    for (let tries = 1; ; tries++) {
-      const { id, store } = await this.read(STORE_REF);
-      const amended = amend2(store);
-      if (JSON.stringify(amended) === JSON.stringify(store)) return;
-      const next = await this.write(amended, id);
-      const options = [
-        "--quiet",
-        "--no-verify",
-        "--no-follow-tags",
-        "--recurse-submodules=no",
-        `--force-with-lease=${STORE_REF}:${id ?? ""}`
-      ];
-      const { status: status2, stderr } = await this.workspace.git.run(
-        ["push", ...options, "--", remote, `${next}:${STORE_REF}`],
-        { allow: "any" }
+}
+async function treeAfterRouting(draft, routes) {
+  return routes.length === 0 || routes.some(({ to }) => to === "drop") ? void 0 : draft.headTree();
+}
+async function absorbHandMerges(draft) {
+  const { workspace, metabranch } = draft;
+  const known = draft.members.flatMap(({ branch, sha }) => sha ? [{ branch, sha }] : []);
+  for (const commit2 of metabranch.loose) {
+    if (commit2.parents.length < 2 || !draft.loose.some(({ label }) => label === commit2.id)) continue;
+    const sides = commit2.parents.slice(1);
+    const not = [draft.baseCommit, ...known.map(({ sha }) => sha)];
+    const foreign = await listCommits(workspace.repository, { tips: sides, not });
+    if (foreign.length > 0) {
+      const advice = foreign.some(builtFor) ? "Undo that merge with `git reset`, and use `metabranch pull`." : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
+      throw refused(`${shortId(commit2.id)} merges something that is not a member.`, advice);
+    }
+    if (sides.length > 1 && !await isPlainOctopus(draft, commit2))
+      throw refused(
+        `The merge ${shortId(commit2.id)} joins several branches, and has changes of its own.`,
+        "Undo it with `git reset`, and commit those changes by themselves."
       );
-      if (status2 === 0) return this.move(STORE_REF, id, next);
-      await this.fetch(remote);
-      if (tries === MOST_TRIES || (await this.read(STORE_REF)).id === id) {
-        const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
-        throw new Failure("refused", `Could not push the resolutions: ${withoutNoise(stderr)}`, advice);
-      }
-    }
+    const [result] = await learnInto(workspace, handMergesAmong([commit2]), { bases: [metabranch.baseCommit], known });
+    if (result?.state === "refused")
+      throw refused(
+        `The merge ${shortId(commit2.id)} has conflict markers in ${series(result.paths, 3)}.`,
+        "Take them out, and amend the merge."
+      );
+    draft.notes.push(...fixupNotes(result?.resolutions ?? []));
+    draft.take(commit2.id);
   }
-  async read(ref) {
-    const { objects } = this.workspace.repository;
-    const id = await this.workspace.commitOf(ref);
-    if (!id) return { id, store: EMPTY_STORE, isDamaged: false };
-    const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
-    const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : void 0);
-    if (parsed.state === "newer")
-      throw new Failure("refused", `${ref} comes from a newer release.`, "Upgrade metabranch.");
-    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
+}
+async function isPlainOctopus({ workspace, baseCommit }, { parents, tree }) {
+  const merger = mergerFor(workspace.repository, baseCommit);
+  let ours = present(parents[0], "a merge's first parent");
+  for (const theirs of parents.slice(1)) {
+    const merge = await merger.merge({ ours, theirs });
+    if (!merge) return false;
+    ours = await merger.synthetic(merge.tree, [ours, theirs]);
   }
-  async write(store, parent) {
-    const { objects } = this.workspace.repository;
-    const tree = await writeStoreTree(objects, store);
-    return writeStateCommit(objects, { tree, parents: parent ? [parent] : [], subject: "Update the resolutions" });
+  return await merger.treeOf(ours) === tree;
+}
+var KEPT_LOOSE = "The commits are kept on";
+var UNSURE = "?";
+var DIRECTIVES = /* @__PURE__ */ new Map([
+  ["d", "drop"],
+  ["drop", "drop"],
+  ["keep", "keep"]
+]);
+async function ask2(draft, guesses, editor) {
+  const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch }) => branch);
+  const line = (step, target) => `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
+  const unsure = [...guesses].flatMap(([step, route2]) => route2 ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]);
+  const stop = (problem) => refused(
+    problem,
+    `${KEPT_LOOSE} ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`
+  );
+  if (!editor) throw stop(`It is not clear which member these belong to:
+${unsure.join("\n")}`);
+  const plan2 = [
+    ...[...guesses].map(
+      ([step, route2]) => line(step, typeof route2?.to === "object" ? route2.to.branch : route2?.to ?? UNSURE)
+    ),
+    "",
+    `# Replace each ${UNSURE} with the member that the commit belongs to:`,
+    ...names.map((name) => `#   ${name}`),
+    `# Or with "d" to drop the commit, or "keep" to leave it on ${draft.name}.`,
+    `# If a line is removed or left with a ${UNSURE}, nothing is changed.`
+  ];
+  const edited3 = (await editor.edit("metabranch-plan", plan2, "plan")).map((entry) => entry.trim().split(/\s+/));
+  const ids = new ShortIds(draft, []);
+  return [...guesses.keys()].map((step) => {
+    const [target = UNSURE] = edited3.find(([, id = ""]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
+    if (target === UNSURE) throw stop(`The plan names no branch for ${shortId(step.label)}.`);
+    const to = draft.member(target) ?? DIRECTIVES.get(target) ?? ids.member(target);
+    if (!to) throw stop(`The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim());
+    return { commit: step.label, subject: subjectOf(step), to, by: "you" };
+  });
+}
+
+// src/local/rewriting/editing.ts
+async function openHistory(workspace) {
+  const { draft, position } = await openDraft(workspace, "any");
+  await absorbHandMerges(draft);
+  return { draft, position, ids: await shortIdsOf(draft) };
+}
+async function conserve(draft, title, position, baseline) {
+  return rebuild(draft, title, position, { expected: baseline ?? await draft.headTree(), baseline });
+}
+function editable(draft, commit2) {
+  const step = draft.edit(commit2);
+  if (step.parents.length > 1)
+    throw refused(
+      `${shortId(commit2)} is a merge, whose changes are not its own to move.`,
+      "Name one of the commits around it."
+    );
+  return step;
+}
+async function requireBuilt({ workspace, metabranch }, commit2) {
+  if (await isAncestor(workspace.repository, commit2, metabranch.tip)) return;
+  throw refused(`${shortId(commit2)} is not in ${metabranch.name} yet.`, "Run `metabranch rebase` first.");
+}
+function takeCommit(draft, commit2) {
+  editable(draft, commit2);
+  return draft.take(commit2);
+}
+
+// src/local/draft/naming.ts
+function requireOwnList({ metabranch }) {
+  if (metabranch.kind === "described") return;
+  throw refused(
+    `The members of ${metabranch.name} come from labels and the default branch's file.`,
+    "Change them there, or make a metabranch of your own with `metabranch checkout -b`."
+  );
+}
+async function newBranchName(draft, typed) {
+  const name = checkedBranch("The branch", typed);
+  const { workspace, metabranch } = draft;
+  const [taken] = (await workspace.refs(`refs/heads/${name}`, `refs/remotes/${metabranch.remote}/${name}`)).values();
+  if (taken && await readMetabranch(workspace, name, taken))
+    throw refused(
+      `${name} is a metabranch, and owns no work.`,
+      `Choose another name, or delete it with \`git branch -D ${name}\`.`
+    );
+  if (taken)
+    throw refused(
+      `The branch ${name} exists already, and is not what was meant here.`,
+      `Choose another name, or make it a member with \`metabranch add ${name}\`.`
+    );
+  await requireFreeNames(workspace, [`refs/heads/${name}`]);
+  requireOwnList(draft);
+  return name;
+}
+
+// src/local/committing/request.ts
+var FIXUP_KIND = /^(amend|reword):/;
+function needsEditor({ message, file, reuseMessage, fixup, edit, dryRun }) {
+  const isGiven = [message, file, reuseMessage].some((it) => it !== void 0) || fixup !== void 0 && !FIXUP_KIND.test(fixup);
+  return !dryRun && (edit ?? !isGiven);
+}
+async function requestOf(draft, files, flags) {
+  const { message, trailer, file, template, fixup, squash: squash2, resetAuthor, dryRun, asTyped } = flags;
+  const ids = await shortIdsOf(draft);
+  const lookUp2 = async (typed) => typed === void 0 ? void 0 : anyCommit(draft, ids, typed);
+  const kind = FIXUP_KIND.exec(fixup ?? "")?.[0] ?? "";
+  const follows = await lookUp2(fixup?.slice(kind.length) ?? squash2);
+  const branch = flags.branch === void 0 ? void 0 : await targetOf(draft, ids, flags.branch);
+  const options = {
+    ...{ message, trailer, file, template, resetAuthor, dryRun, asTyped },
+    ...fixup === void 0 ? { squash: follows } : { fixup: kind + follows },
+    reuseMessage: await lookUp2(flags.reuseMessage),
+    reeditMessage: await lookUp2(flags.reeditMessage)
+  };
+  const amended = flags.amend ? await ids.commit(branch ?? "HEAD") : void 0;
+  return { paths: await ids.paths(files), options, branch, follows, amended };
+}
+async function anyCommit({ workspace }, ids, typed) {
+  try {
+    return await ids.commit(typed);
+  } catch (error) {
+    const commit2 = isFromHead(typed) ? void 0 : await workspace.commitOf(typed);
+    if (!commit2) throw error;
+    return commit2;
   }
-  async move(ref, from, to) {
-    await this.workspace.git.run(["update-ref", ...to ? [ref, to] : ["-d", ref], from ?? ""]);
+}
+async function targetOf(draft, ids, typed) {
+  const member = ids.member(typed);
+  if (member && !member.isWritable)
+    throw refused(`${member.branch} is pinned, a pull request or a remote's branch.`, "Commit to a local branch.");
+  return member?.branch ?? newBranchName(draft, typed);
+}
+
+// src/local/committing/commit.ts
+async function commit(workspace, files, flags, user) {
+  const { draft: before, position: start } = await openDraft(workspace, "any");
+  const request = await requestOf(before, files, flags);
+  if (needsEditor(flags) && !user.mayEditFiles)
+    throw misuse(
+      "There is no message, and no terminal to ask in.",
+      flags.amend ? "Pass one with -m, or keep the old one with --no-edit." : "Pass one with -m."
+    );
+  const { amended } = request;
+  const options = amended ? await amendingOptions(before, amended, request.options, flags.edit) : request.options;
+  if (!await gitCommit(before, start, { ...flags, paths: request.paths }, options)) return "nothing";
+  if (flags.dryRun) return "dry-run";
+  const draft = await Draft.of(workspace, await currentMetabranch(workspace));
+  const made = present(draft.loose.at(-1), "the new commit");
+  const position = await readPosition(workspace);
+  const undoTo = { ...start, files: position.files };
+  try {
+    const routes = amended ? await foldInto(draft, made, amended) : await route(draft, made, request, user.editor);
+    const expected = await (amended ? draft.headTree() : treeAfterRouting(draft, routes));
+    const script = await scriptOf(draft, "commit", { expected });
+    return { ...await perform(workspace, script, position, undoTo), routes };
+  } catch (error) {
+    if (!(error instanceof Failure) || error.advice.includes(KEPT_LOOSE)) throw error;
+    const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
+    throw new Failure(error.kind, error.message, `${error.advice}
+${kept}`, { cause: error });
   }
-};
+}
+async function gitCommit({ workspace, metabranch }, before, { paths, all, include, patch }, options) {
+  const { git, repository } = workspace;
+  if (!patch) await stageFiles(git, paths);
+  if (all) await stageTracked(git);
+  const staged = await readPosition(workspace);
+  const restore = () => moveFiles(workspace, staged, { ...before, files: staged.files });
+  const { tree } = await repository.objects.commit(before.commit);
+  const changed = (await changesBetweenTrees(repository, tree, staged.index)).map(({ path }) => path);
+  if (metabranch.kind === "described" && changed.includes(pathFromText(DESCRIPTION_PATH))) {
+    await restore();
+    throw refused(
+      `On this branch ${DESCRIPTION_PATH} belongs to metabranch, and must reach no member.`,
+      `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`
+    );
+  }
+  const named2 = new Set(paths);
+  const only = changed.filter((path) => named2.has(path));
+  const isPartial = paths.length > 0 && !all && !include && only.length < changed.length;
+  const isDone = await runCommit(workspace, options, patch ? { hunksOf: paths } : isPartial ? { only } : void 0);
+  if (!isDone || options.dryRun) await restore();
+  return isDone;
+}
+async function route(draft, made, { branch, follows }, editor) {
+  const to = branch === void 0 ? follows && ownerOf(draft, follows) : draft.member(branch) ?? draft.newMember(branch);
+  if (to) {
+    const routes = [{ commit: made.label, subject: subjectOf(made), to, by: "you" }];
+    applyRoutes(draft, routes);
+    return routes;
+  }
+  if ((await keptCommits(draft)).some(({ id }) => id === follows)) {
+    await noteKept(draft, draft.metabranch.loose.slice(-1));
+    return [{ commit: made.label, subject: subjectOf(made), to: "keep", by: "you" }];
+  }
+  const { email } = await draft.workspace.signature("AUTHOR");
+  return reconcile(draft, editor, (step) => step !== made && step.author.email !== email);
+}
+function ownerOf(draft, commit2) {
+  return draft.members.find(
+    (member) => member.isWritable && draft.ownHistory(member).some(({ label }) => label === commit2)
+  );
+}
+async function amendingOptions(draft, commit2, options, edit) {
+  if (!draft.writableSteps().some(({ label }) => label === commit2))
+    throw refused(
+      `${shortId(commit2)} is not a commit that can be amended here.`,
+      "`metabranch status` shows the members' commits."
+    );
+  await requireBuilt(draft, commit2);
+  const amending = { ...options, allowEmpty: true };
+  const hasSource = (options.reuseMessage ?? options.reeditMessage) !== void 0;
+  if (!hasSource && options.file === void 0 && !options.message?.length)
+    return { ...amending, [edit === false ? "reuseMessage" : "reeditMessage"]: commit2 };
+  if (hasSource) return amending;
+  const { author } = await draft.workspace.repository.objects.commit(commit2);
+  return options.resetAuthor ? { ...amending, resetAuthor: false } : { ...amending, author };
+}
+async function foldInto(draft, made, commit2) {
+  const isKept = (await keptCommits(draft)).some(({ id }) => id === commit2);
+  const { patches, message, author } = draft.take(made.label);
+  const step = draft.edit(commit2);
+  const where = ownerOf(draft, commit2)?.branch ?? draft.name;
+  draft.notes.push(`Amended ${shortId(commit2)} "${subjectOf(step)}" on ${where}`);
+  Object.assign(step, { patches: [...step.patches, ...patches], message, author });
+  if (isKept) await noteKept(draft, draft.metabranch.loose.slice(-1));
+  return [];
+}
+
+// src/cli/options.ts
+var REMOTE = [
+  "--remote <name|url>",
+  "a remote's name, a URL or a path; without an origin, the clone's own",
+  "origin"
+];
+var CONFIG = ["--config <path>", "the file's path on the default branch"];
+var BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"];
+var AUTOSTASH = ["--autostash", "keep uncommitted changes, instead of refusing to run"];
+var NO_AUTOSTASH = ["--no-autostash", "refuse, although rebase.autoStash is set"];
+var MEMBERS = "local branches, remote ones, globs or #numbers";
+var PREFIX = [
+  "--prefix <text>",
+  "put this before the names on a sheet (default: integration.prefix)"
+];
+function collect(text, earlier = []) {
+  return [...earlier, text];
+}
+
+// src/cli/everyday/commit.ts
+var AS_TYPED = [
+  ["-e, --edit", "edit the message, although it is given"],
+  ["--no-edit", "keep the message as it is"],
+  ["-s, --signoff", "add a Signed-off-by trailer"],
+  ["--no-signoff", "do not"],
+  ["-S, --gpg-sign", "sign the commit"],
+  ["--no-gpg-sign", "do not, although commit.gpgSign is set"],
+  ["-n, --no-verify", "skip the pre-commit and commit-msg hooks"],
+  ["-v, --verbose", "show the diff in the editor"],
+  ["--author <author>", "as for git commit"],
+  ["--date <date>", "as for git commit"],
+  ["--cleanup <mode>", "as for git commit"],
+  ["--allow-empty", "as for git commit"],
+  ["--allow-empty-message", "as for git commit"]
+];
+function defineCommit(program2) {
+  const command = program2.command("commit").description("commit, and send the commit home to its member").argument("[files...]", "commit only these: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", collect).option("-F, --file <file>", "take the message from a file").option("-t, --template <file>", "start the message from a file").option("-C, --reuse-message <commit>", "take the message and author from a commit").option("-c, --reedit-message <commit>", "the same, and edit the message").option("--trailer <trailer>", "as for git commit", collect).addOption(new Option("-a, --all", "stage all tracked files first").conflicts("patch")).option("-p, --patch", "choose the hunks to commit").option("-i, --include", "commit the files together with what is staged").option("-o, --only", "commit only the files (the default)").addOption(
+    new Option("--amend", "amend your latest commit, or with -b that member's").conflicts(["fixup", "squash"])
+  ).option("--reset-author", "with --amend, -C or -c, make yourself the author").option("--fixup <commit>", "make a fixup! commit on that commit's member; also amend:<commit> and reword:<commit>").option("--squash <commit>", "make a squash! commit on that commit's member").option("--dry-run", "only show what would be committed").option("-q, --quiet", "print only warnings and errors");
+  const typed = [];
+  for (const [flags, description] of AS_TYPED) {
+    const option = new Option(flags, description);
+    command.addOption(option).on(
+      `option:${option.name()}`,
+      (value) => typed.push(option.required ? `${option.long}=${value}` : `${option.long}`)
+    );
+  }
+  command.action(
+    inClone(async (workspace, files, flags) => {
+      const committed = await commit(workspace, files, { ...flags, asTyped: typed }, userAt(workspace));
+      if (typeof committed === "string") return committed === "dry-run" ? EXIT.done : EXIT.stopped;
+      return showPerformed(committed, { isQuiet: flags.quiet });
+    })
+  );
+}
 
 // src/local/sharing/fetching.ts
 async function fetchAll(workspace, metabranch) {
   const { name, remote, listed } = metabranch;
-  if (await workspace.setting(`remote.${remote}.url`) === void 0) return false;
-  for (const other of /* @__PURE__ */ new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])])) {
-    await workspace.git.run(["fetch", "--quiet", "--prune", "--no-prune-tags", "--", other]);
-  }
-  if (!await workspace.followsAllBranches(remote)) {
-    await workspace.fetchBranches(remote, branchMatcher(metabranch));
+  if (await workspace.urlOf(remote) === void 0) return false;
+  for (const other of /* @__PURE__ */ new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])]))
+    await fetchFollowed(workspace.git, other);
+  if (!await followsAllBranches(workspace.git, remote)) {
+    await fetchBranches(workspace, remote, branchMatcher(metabranch));
     const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
     const theirs = tip && await readMetabranch(workspace, name, tip);
-    if (theirs) await workspace.fetchBranches(remote, branchMatcher(theirs));
+    if (theirs) await fetchBranches(workspace, remote, branchMatcher(theirs));
   }
-  await new Memory(workspace).fetch(remote);
+  await new CloneStores(workspace).fetch(remote);
   await fetchPulls(workspace, remote, listed);
   return true;
 }
 function branchMatcher({ name, base, listed, built = [] }) {
-  const names = [name, base, ...built.map(({ branch: branch2 }) => branch2)];
-  return (branch2) => names.includes(branch2) || listed.some(
-    (entry) => entry.kind === "glob" ? globMatcher(entry.pattern)(branch2) : entry.kind === "branch" && entry.name === branch2
+  const names = [name, base, ...built.map(({ branch }) => branch)];
+  return (branch) => names.includes(branch) || listed.some(
+    (entry) => entry.kind === "glob" ? globMatcher(entry.pattern)(branch) : entry.kind === "branch" && entry.name === branch
   );
 }
 async function requireRemote(workspace, metabranch) {
   if (!await fetchAll(workspace, metabranch))
-    throw new Failure("usage", `There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
+    throw misuse(`There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
+}
+async function fetchPulls(workspace, remote, listed) {
+  const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
+  const refspecs = numbers.map((number2) => `+refs/pull/${number2}/head:${PULL_REFS}${number2}`);
+  await fetchRefs(workspace.git, remote, refspecs);
+}
+async function fetchBranches(workspace, remote, isWanted) {
+  const { git } = workspace;
+  const tracking = `refs/remotes/${remote}/`;
+  const there = (await listRemoteBranches(git, remote)).filter(isWanted);
+  const refspecs = there.map((branch) => `+refs/heads/${branch}:${tracking}${branch}`);
+  await fetchRefs(git, remote, refspecs);
+  for (const ref of (await workspace.refs(tracking)).keys()) {
+    const branch = ref.slice(tracking.length);
+    if (branch !== "HEAD" && isWanted(branch) && !there.includes(branch)) await setRef(git, ref, void 0);
+  }
 }
 
 // src/local/sharing/published.ts
@@ -4639,40 +7081,125 @@ async function lastShared(workspace, { name, remote }) {
     pastOf(workspace, `refs/heads/${name}`),
     pastOf(workspace, `refs/remotes/${remote}/${name}`)
   ]);
-  const last = ours.findIndex(({ commit: commit2, reason }) => commit2 === seen || reason.startsWith("metabranch pull"));
+  const last = ours.findIndex(({ commit: commit2, reason }) => commit2 === seen || isByPull(reason));
   const since = last < 0 ? ours : ours.slice(0, last);
-  const wasOurs = ({ commit: commit2, reason }) => commit2 === seen || reason === "update by push" || since.some((past) => past.commit === commit2 && !past.reason.startsWith("metabranch "));
-  const isFromThere = ({ reason }) => reason.startsWith("clone: ") || reason.startsWith("branch: ") && reason.endsWith(`${remote}/${name}`);
-  const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find(isFromThere)?.commit;
+  const wasOurs = (entry) => entry.commit === seen || isByPush(entry) || since.some(({ commit: commit2, reason }) => commit2 === entry.commit && !reason.startsWith("metabranch "));
+  const tip = theirs.find(wasOurs)?.commit ?? seen ?? ours.find((entry) => isStartFrom(entry, `${remote}/${name}`))?.commit;
   return tip && readMetabranch(workspace, name, tip);
 }
 function versionsOf(workspace, sides, member) {
   const { mine, theirs, bases, publication } = sides;
-  const { key, branch: branch2, local, tracking } = member;
-  const heads = {
-    branch: branch2,
-    local,
-    tracking,
-    built: mergedCommitOf(mine, key),
-    published: theirs && mergedCommitOf(theirs, key)
-  };
-  return Versions.of(workspace, heads, bases, publication);
+  const { key, branch, local, tracking } = member;
+  const [built, published] = [mergedCommitOf(mine, key), theirs && mergedCommitOf(theirs, key)];
+  return Versions.of(workspace, { branch, local, tracking, built, published }, bases, publication);
 }
 
-// src/local/checkout.ts
+// src/local/metabranches/membership.ts
+async function addMembers(workspace, branches, user) {
+  const { draft, position } = await openDraft(workspace, "clean");
+  requireOwnList(draft);
+  for (const typed of branches) {
+    const entry = await memberFromArgument(workspace, typed, draft.metabranch);
+    if (draft.listed.some((other) => nameOfEntry(other) === nameOfEntry(entry)))
+      user.say(`${typed} is a member already.`);
+    else draft.listed.push(entry);
+  }
+  await draft.loadMembers();
+  await fetchResolutions(draft);
+  await absorbHandMerges(draft);
+  return rebuild(draft, `add ${branches.join(" ")}`, position);
+}
+async function removeMembers(workspace, branches) {
+  const { draft, position } = await openDraft(workspace, "clean");
+  requireOwnList(draft);
+  await absorbHandMerges(draft);
+  const ids = await shortIdsOf(draft);
+  for (const typed of branches) {
+    const member = ids.member(typed);
+    const entry = draft.listed.find((other) => [nameOfEntry(other), `${other.remote}/${nameOfEntry(other)}`].includes(typed)) ?? member?.listed;
+    const names = draft.listed.map(nameOfEntry);
+    if (!entry)
+      throw misuse(
+        `${typed} is not a member of ${draft.name}.`,
+        `${didYouMean(typed, names)}The members are: ${series(names, 20) || "none"}.`
+      );
+    if (entry.kind === "glob" && entry.pattern !== typed)
+      throw refused(`${typed} is a member through the glob ${entry.pattern}.`, "Remove the glob instead.");
+    draft.listed = draft.listed.filter((other) => other !== entry);
+  }
+  const before = draft.members;
+  await draft.loadMembers();
+  await warnOfLeaving(draft, before);
+  return rebuild(draft, `remove ${branches.join(" ")}`, position);
+}
+async function fetchResolutions(draft) {
+  const { remote } = draft.metabranch;
+  if (draft.members.length > 0 && await new CloneStores(draft.workspace).refresh(remote) === "unreachable")
+    draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
+}
+async function memberFromArgument(workspace, typed, { name, remote }) {
+  let refs = await branchRefs(workspace);
+  const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
+  if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
+  if (listed.kind !== "branch") return listed;
+  const remotes = await workspace.remotes();
+  const prefix = remotes.find((known) => listed.name.startsWith(`${known}/`));
+  const places = ["refs/heads/", "refs/remotes/", `refs/remotes/${remote}/`];
+  let outage = "";
+  if (!places.some((place2) => refs.has(place2 + listed.name)) && (prefix || remotes.includes(remote))) {
+    const wanted = prefix ? listed.name.slice(prefix.length + 1) : listed.name;
+    await fetchBranches(workspace, prefix ?? remote, (branch) => branch === wanted).catch((error) => {
+      if (!(error instanceof Failure)) throw error;
+      outage = `, and ${prefix ?? remote} could not be asked. ${error.message}`;
+    });
+    refs = await branchRefs(workspace);
+  }
+  const onRemote = refs.has(`refs/remotes/${listed.name}`) ? prefix : void 0;
+  const isLocal = refs.has(`refs/heads/${listed.name}`);
+  const member = onRemote && !isLocal ? { kind: "branch", name: listed.name.slice(onRemote.length + 1), remote: onRemote } : listed;
+  const [sha] = places.flatMap((place2) => refs.get(place2 + listed.name) ?? []);
+  if (!sha || !isBranchName(member.name)) {
+    const known = (await allBranches(workspace.git)).map(({ branch }) => branch);
+    throw misuse(
+      `There is no branch "${typed}" here${outage || ` or on ${remote}.`}`,
+      `${didYouMean(typed, known)}Create it with \`git branch ${typed} <base>\`.`
+    );
+  }
+  if (member.name === name || await readMetabranch(workspace, member.name, sha))
+    throw refused(`${typed} is a metabranch, and owns no work.`, "Add its members instead.");
+  return member;
+}
+
+// src/local/metabranches/checkout.ts
+async function checkout(workspace, typed) {
+  const position = await requireReady(workspace, "any");
+  return perform(workspace, await switching(workspace, checkedBranch("The name", typed)), position);
+}
+async function createMetabranch(workspace, typed, wanted) {
+  const position = await requireReady(workspace, "any");
+  const name = checkedBranch("The name", typed);
+  const draft = await newMetabranch(workspace, name, wanted);
+  const head = `refs/heads/${name}`;
+  if (wanted.switches) return perform(workspace, { ...await scriptOf(draft, `checkout -b ${name}`), head }, position);
+  const members = series(draft.listed.map(nameOfEntry), 20);
+  draft.notes.push(
+    `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`
+  );
+  if (!members)
+    draft.notes.push("For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`.");
+  return rebuild(draft, `branch ${name}`, position);
+}
 async function newMetabranch(workspace, name, typed) {
   const remote = await workspace.remoteOf(name);
-  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0) {
-    throw new Failure(
-      "refused",
+  if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0)
+    throw refused(
       `A branch ${name} exists already, here or on ${remote}, and is never turned into a metabranch.`,
       `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`
     );
-  }
   const listed = /* @__PURE__ */ new Map();
   for (const member of typed.members) {
     const entry = await memberFromArgument(workspace, member, { name, remote });
-    listed.set(nameOfListed(entry), entry);
+    listed.set(nameOfEntry(entry), entry);
   }
   const { base, baseCommit } = await baseOf(workspace, remote, typed.base, listed);
   const draft = await Draft.of(workspace, {
@@ -4692,11 +7219,6 @@ async function newMetabranch(workspace, name, typed) {
   await fetchResolutions(draft);
   return draft;
 }
-async function fetchResolutions(draft) {
-  const { remote } = draft.metabranch;
-  if (draft.members.length > 0 && await new Memory(draft.workspace).refresh(remote) === "unreachable")
-    draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
-}
 async function baseOf(workspace, remote, typed, members) {
   const { name, sha } = await baseFromArgument(workspace, typed ?? "HEAD");
   const sibling = name === void 0 ? void 0 : await readMetabranch(workspace, name, sha);
@@ -4707,7 +7229,7 @@ async function baseOf(workspace, remote, typed, members) {
   const baseCommit = base !== void 0 && isOnMember ? (await latestOfBase(workspace, { base, remote }))?.sha : sha;
   if (base !== void 0 && baseCommit) return { base, baseCommit };
   const problem = isOnMember ? `${name} is a member, and cannot be the base too.` : "The base has no name.";
-  throw new Failure("usage", problem, "Name a branch or a tag with --base.");
+  throw misuse(problem, "Name a branch or a tag with --base.");
 }
 async function switching(workspace, name) {
   const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
@@ -4722,15 +7244,13 @@ async function switching(workspace, name) {
     });
   const tip = local ?? await workspace.commitOf(tracking);
   if (!tip)
-    throw new Failure(
-      "usage",
+    throw misuse(
       `There is no metabranch ${name}, here or on ${remote}.`,
       `Make it with \`metabranch checkout -b ${name} <branch>...\`.`
     );
   const metabranch = await readMetabranch(workspace, name, tip);
   if (!metabranch)
-    throw new Failure(
-      "refused",
+    throw refused(
       `${name} is a plain branch, not a metabranch.`,
       `Use \`git switch ${name}\`. To combine it with others, run \`metabranch checkout -b <name> ${name} <branch>...\`.`
     );
@@ -4738,14 +7258,31 @@ async function switching(workspace, name) {
   if (local) return script;
   if (metabranch.kind === "described" && warnings.length === 0) await fetchPulls(workspace, remote, metabranch.listed);
   const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
-  return {
-    ...script,
-    refs: [{ ref, to: tip }, seen],
-    settings: [
-      [`branch.${name}.remote`, remote],
-      [`branch.${name}.merge`, ref]
-    ]
-  };
+  return { ...script, refs: [{ ref, to: tip }, seen], settings: upstreamSettings(name, remote) };
+}
+
+// src/cli/everyday/members.ts
+function defineMembers(program2) {
+  program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>").argument("[branch...]", `its members: ${MEMBERS}`).option("-b", "make it").option(...BASE).action(
+    performing((workspace, name, members, { b, base }) => {
+      if (b) return createMetabranch(workspace, name, { members, base, switches: true });
+      if (members.length === 0 && base === void 0) return checkout(workspace, name);
+      throw misuse("Members and --base go with -b.", `Run \`metabranch checkout -b ${name} <branch>...\`.`);
+    })
+  );
+  program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(performing((workspace, branches) => addMembers(workspace, branches, userAt(workspace))));
+  program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(performing(removeMembers));
+}
+
+// src/local/reading/landed.ts
+async function screen({ workspace, members, name }, base) {
+  const present2 = members.flatMap(({ key, branch, sha }) => sha ? [{ key, branch, sha }] : []);
+  const merger = await MemberMerger.prepare(workspace.repository, { name, base, members: present2 }, { pending: [] });
+  return merger.screenings;
+}
+async function hasLanded(workspace, { name, baseCommit }, member) {
+  const screenings = await screen({ workspace, name, members: [member] }, baseCommit);
+  return screenings.get(member.sha)?.outcome?.state === "landed";
 }
 
 // src/local/sharing/combining.ts
@@ -4789,6 +7326,7 @@ async function isMerelyRebased({ repository }, versions, upstream, left) {
 async function replaysOf(workspace, versions, { trunk, heads, there }) {
   const { repository } = workspace;
   const replays = [];
+  const dissolved = [];
   const placed = new Set(there);
   const handled = new Set(there);
   for (const head of heads) {
@@ -4805,6 +7343,7 @@ async function replaysOf(workspace, versions, { trunk, heads, there }) {
       for (const it of (staysMerge ? [commit2] : [...brought, commit2]).filter(isNeeded)) {
         const step = it.parents.length > 1 && !staysMerge ? await amendmentStep(workspace, it) : await pickOf(repository.objects, it);
         if (step) replays.push({ commit: it, step });
+        else dissolved.push(it);
       }
       for (const it of [...brought, commit2]) {
         handled.add(it);
@@ -4812,7 +7351,7 @@ async function replaysOf(workspace, versions, { trunk, heads, there }) {
       }
     }
   }
-  return replays;
+  return { replays, dissolved };
 }
 async function amendmentStep({ repository }, merge) {
   const patch = await amendmentOf(mergerFor(repository, merge.id), merge);
@@ -4822,1563 +7361,170 @@ async function amendmentStep({ repository }, merge) {
   return { ...step, parents: step.parents.slice(0, 1), patches: [patch], message, keepsEmpty: false };
 }
 
-// src/local/sharing/catching-up.ts
-async function compareMembers(draft, sides) {
-  const compared = /* @__PURE__ */ new Map();
-  for (const member of draft.members.filter(({ isWritable }) => isWritable))
-    compared.set(member, await versionsOf(draft.workspace, sides, member));
-  return compared;
-}
-async function catchUp(draft, compared) {
-  const size = (versions) => versions.own(versions.heads.local).size;
-  const bottomUp = [...compared].sort(([, a], [, b]) => size(a) - size(b));
-  const done = [];
-  for (const [member, versions] of bottomUp) {
-    const combination = await combine(draft.workspace, versions);
-    const own = [...versions.own(member.local)].map(({ id }) => id);
-    const below = done.findLast(({ member: { local } }) => local && local !== member.local && own.includes(local));
-    if (combination) done.push(await apply(draft, member, versions, combination, below));
+// src/local/rewriting/autosquash.ts
+var PREFIXES = /^(?:(?:fixup|squash|amend)! +)+/;
+var ACTIONS = { fixup: "fixup", squash: "squash", amend: "fixup -C" };
+function autosquashed(steps) {
+  const groups = [];
+  for (const [index, step] of steps.entries()) {
+    const subject = subjectOf(step);
+    const action = Object.entries(ACTIONS).find(([word]) => subject.startsWith(`${word}! `))?.[1];
+    const target = action && targetOf2(subject.replace(PREFIXES, ""), steps.slice(0, index));
+    const group = groups.find((lines) => lines.some((line) => line.step === target));
+    if (action && group) group.push({ action, step });
+    else groups.push([{ action: "pick", step }]);
   }
-  warnOfWithdrawn(draft, compared);
+  return groups.flat();
 }
-async function apply(draft, member, versions, { trunk, others }, below) {
-  const { workspace } = draft;
-  const { branch: branch2, local } = member;
-  const isBelow = ({ id }) => below?.commits.has(id) === true;
-  let replays = await replaysOf(workspace, versions, { trunk, heads: others, there: versions.own(trunk) });
-  const isUnstacked = replays.some(({ commit: commit2 }) => isBelow(commit2)) || [...versions.own(trunk)].some((commit2) => isBelow(commit2) && !below?.intact.has(commit2.id));
-  const foundation = isUnstacked ? below?.member.tip : void 0;
-  if (foundation) {
-    const there = new Set([...versions.graph.commits.values()].filter(isBelow));
-    replays = await replaysOf(workspace, versions, { trunk, heads: [trunk, ...others], there });
-  }
-  if (!local && replays.length === 0) member.sha = trunk;
-  member.tip = foundation ?? trunk;
-  for (const { commit: commit2, step } of replays) {
-    const label = `${member.key} ${commit2.id}`;
-    draft.picks.set(label, { ...step, label, parents: [member.tip, ...step.parents.slice(1)] });
-    draft.changed.add(label);
-    member.tip = label;
-  }
-  member.took = [trunk, ...others].filter(
-    (head) => head !== local && (head === member.tracking?.sha || versions.beyond(head, local).some((commit2) => !versions.isWithdrawn(commit2)))
-  );
-  if (member.tip === member.sha && local && local !== trunk)
-    draft.refs.push({ ref: `refs/heads/${branch2}`, from: local, to: trunk, took: member.took });
-  for (const commit2 of versions.own(local))
-    if (isBelow(commit2) || commit2.parents.length > 1 || isReplaced(versions, commit2)) draft.leftOut.add(commit2.id);
-  if (trunk === local && replays.length > 0 && versions.beyond(versions.heads.tracking?.sha, local).some((it) => versions.isLeft(it)))
-    draft.notes.push(`${branch2}: you have rewritten it, so the remote's new commits went on top of yours`);
-  const intact = foundation ? below?.intact : new Set([...versions.own(trunk)].map(({ id }) => id));
-  return { member, commits: new Set(versions.graph.commits.keys()), intact: intact ?? /* @__PURE__ */ new Set() };
+function targetOf2(name, earlier) {
+  return earlier.find((step) => subjectOf(step) === name) ?? earlier.find(({ original }) => name.length >= 4 && original?.startsWith(name)) ?? earlier.find((step) => subjectOf(step).startsWith(name));
 }
-function isReplaced(versions, commit2) {
-  const { local, tracking, published, built } = versions.heads;
-  return versions.isWithdrawn(commit2) || [tracking?.sha, published, built].some((head) => versions.copyOf(commit2, head, local));
+function withoutAutosquashSubject({ message }) {
+  return PREFIXES.test(message) ? message.replace(/^.*\n*/, "") : message;
 }
-function warnOfWithdrawn(draft, compared, moved = [...compared.keys()]) {
-  const wanted = new Set(
-    [...compared.values()].flatMap(
-      (versions) => [...versions.graph.commits.values()].filter((commit2) => versions.isWanted(commit2)).map(originOf)
-    )
-  );
-  for (const [{ branch: branch2, local }, versions] of [...compared].filter(([member]) => moved.includes(member))) {
-    const { tracking, published } = versions.heads;
-    for (const commit2 of [...versions.own(local)].filter((it) => !versions.isWithdrawn(it))) {
-      const copy = versions.copyOf(commit2, tracking?.sha, local) ?? versions.copyOf(commit2, published, local);
-      if (copy && versions.isWanted(copy) && copy.message !== commit2.message)
-        draft.warnings.push(
-          `${branch2} has ${namesOf([copy])} from the remote in place of your ${namesOf([commit2])}, which makes the same change with another message.`
-        );
+
+// src/local/rewriting/todo.ts
+var ACTIONS2 = ["pick", "reword", "squash", "fixup", "edit", "drop"];
+var HELP = [
+  "",
+  "# p, pick    keep the commit             r, reword  change its message",
+  "# s, squash  fold it into the one above  f, fixup   the same, without its message",
+  "# e, edit    stop to amend it            d, drop    leave it out, as does removing its line",
+  "# fixup -C   fold it in, and use its message instead; with -c, edit that",
+  "#",
+  "# Lines may be reordered. Remove everything to stop."
+];
+async function editHistories(draft, editor, { lists, autosquash }) {
+  if (autosquash) await autosquashLoose(draft);
+  const own = draft.members.filter(isOwn);
+  const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
+  const members = own.filter((member) => (twinsOf(member)[0] ?? member) === member);
+  for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
+    const sections = group.map((member) => ({ member, steps: draft.ownHistory(member), wanted: [] }));
+    if (sections.flatMap(listedIn).length === 0) continue;
+    const isShown = editor && lists !== "none";
+    const folds = (section) => autosquashed(listedIn(section)).some(({ action }) => action !== "pick");
+    if (!isShown && !sections.some(folds)) continue;
+    const lines = formatTodo(sections, autosquash);
+    const todo = isShown ? await editor.edit("git-rebase-todo", lines, "sequence") : lines.filter((line) => /^[^#]/.test(line));
+    await readTodo(draft, editor, todo, sections);
+    for (const { member, steps, wanted } of sections) {
+      const twins = twinsOf(member);
+      for (const { label } of steps) draft.take(label);
+      for (const step of wanted) draft.append(member, step, twins);
     }
-    const gone = [...versions.own(local)].filter(
-      (commit2) => commit2.parents.length === 1 && versions.isWithdrawn(commit2) && !wanted.has(originOf(commit2))
-    );
-    if (gone.length > 0)
-      draft.warnings.push(
-        `${branch2} no longer has ${namesOf(gone)}, which someone has taken off the remote. \`git cherry-pick\` brings a commit back.`
-      );
   }
 }
-function namesOf(commits) {
-  return series(
-    commits.map((commit2) => `${shortId(commit2.id)} "${subjectOf(commit2)}"`),
-    5
-  );
+async function autosquashLoose(draft) {
+  let above;
+  for (const { action, step } of autosquashed(draft.loose)) {
+    if (action === "pick" || !above) above = step;
+    else await foldInto2(above, draft.take(step.label), action);
+  }
 }
+async function foldInto2(above, step, action, editor) {
+  above.patches.push(...step.patches);
+  const words = withoutAutosquashSubject(step);
+  if (action === "squash") above.message = await edited(`${above.message.trimEnd()}
 
-// src/local/leaving.ts
-async function warnOfLeaving(draft, before) {
-  const { workspace, metabranch } = draft;
-  const leaving = before.filter(({ key }) => !draft.members.some((member) => member.key === key));
-  for (const member of leaving)
-    await warnOfBranchless(draft, member, member.sha ?? mergedCommitOf(metabranch, member.key));
-  for (const { id, partners, changes } of fixupsIn(await new Memory(workspace).all())) {
-    const isFor = (members) => partners.map(({ branch: branch2 }) => members.some((member) => member.branch === branch2));
-    const paths = changes.map(({ path }) => readable(path));
-    if (!isFor(before).includes(false) && isFor(leaving).includes(true))
-      draft.notes.push(`The fix-up ${id} of ${series(paths, 5)} leaves too, and is remembered.`);
-  }
+${words}`, editor);
+  if (action === "fixup -C" && words !== "") above.message = words;
+  if (action === "fixup -c" && words !== "") above.message = await edited(words, editor);
 }
-async function warnOfBranchless(draft, member, tip) {
-  const { branch: branch2, local, tracking, isWritable } = member;
-  if (!tip || !isWritable) return;
-  const not = [draft.baseCommit, local, tracking?.sha].filter((id) => id !== void 0);
-  const commits = await listCommits(draft.workspace.repository, { tips: [tip], not });
-  if (commits.length > 0)
-    draft.warnings.push(
-      `${branch2} is no longer a member, and no branch here has its ${namesOf(commits.reverse())}. \`git branch <name> ${shortId(tip)}\` keeps that work.`
+async function edited(message, editor) {
+  return editor ? editor.message(message) : message;
+}
+function listedIn({ steps }) {
+  return steps.filter(({ patches }) => patches.length > 0);
+}
+function idOf({ original, label }) {
+  return original ?? label;
+}
+function formatTodo(sections, autosquash) {
+  const merge = sections.flatMap(listedIn).find(({ parents }) => parents.length > 1);
+  if (merge)
+    throw refused(
+      `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
+      "Straighten the member first, with `metabranch rebase -r <base>`."
     );
-}
-async function warnOfDiverged(draft) {
-  const { workspace, metabranch } = draft;
-  for (const { key, branch: branch2, sha, local, tracking, took } of draft.members) {
-    const built = mergedCommitOf(metabranch, key);
-    if (took || !built || !local || sha !== local || await isAncestor(workspace.repository, built, local)) continue;
-    const versions = await Versions.of(workspace, { branch: branch2, local, tracking, built }, [metabranch.baseCommit]);
-    const shared = [...(await workspace.refs(`refs/remotes/${metabranch.remote}/`)).values()];
-    const unshared = await idsIn(workspace, { tips: [built], not: [local, ...shared] });
-    const commits = versions.wantedBeyond(built, local).filter(({ id }) => !unshared.has(id));
-    if (commits.length > 0)
-      draft.warnings.push(
-        `${draft.name} no longer has ${namesOf(commits)}, which your ${branch2} lacks. \`metabranch pull -r\` combines the two.`
-      );
-  }
-}
-
-// src/local/naming.ts
-function requireOwnList({ metabranch }) {
-  if (metabranch.kind === "described") return;
-  throw new Failure(
-    "refused",
-    `The members of ${metabranch.name} come from labels and the default branch's file.`,
-    "Change them there, or make a metabranch of your own with `metabranch checkout -b`."
+  const picks = (section) => (autosquash ? autosquashed(listedIn(section)) : listedIn(section).map((step) => ({ action: "pick", step }))).map(
+    ({ action, step }) => `${action} ${idOf(step).slice(0, 10)} ${printable(subjectOf(step))}`
   );
-}
-async function requireNewMember(draft, name) {
-  const { workspace, metabranch } = draft;
-  const [taken] = (await workspace.refs(`refs/heads/${name}`, `refs/remotes/${metabranch.remote}/${name}`)).values();
-  if (taken && await readMetabranch(workspace, name, taken))
-    throw new Failure(
-      "refused",
-      `${name} is a metabranch, and owns no work.`,
-      `Choose another name, or delete it with \`git branch -D ${name}\`.`
-    );
-  if (taken)
-    throw new Failure(
-      "refused",
-      `The branch ${name} exists already, and is not what was meant here.`,
-      `Choose another name, or make it a member with \`metabranch add ${name}\`.`
-    );
-  await requireFreeNames(workspace, [`refs/heads/${name}`]);
-  requireOwnList(draft);
-}
-
-// src/local/operation/journal.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { mkdir, readFile, rename, rm as rm2, writeFile } from "node:fs/promises";
-import { dirname, join as join3, relative } from "node:path";
-
-// src/local/operation/position.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { cp, rm } from "node:fs/promises";
-import { join as join2 } from "node:path";
-var positionSchema = object({
-  /** The branch's ref, unless HEAD is detached. */
-  branch: string().optional(),
-  commit: objectIdSchema,
-  index: objectIdSchema,
-  files: objectIdSchema,
-  /** The paths that `git add -N` has noted. */
-  intended: array(gitPathSchema).optional()
-});
-var GITS_OWN = {
-  MERGE_HEAD: "merge",
-  CHERRY_PICK_HEAD: "cherry-pick",
-  REVERT_HEAD: "revert",
-  "rebase-merge": "rebase",
-  "rebase-apply": "rebase"
-};
-function gitsOwnOperation({ gitDir }) {
-  return Object.entries(GITS_OWN).find(([file]) => existsSync2(join2(gitDir, file)))?.[1];
-}
-async function readPosition(workspace, tracked) {
-  const [branch2, commit2] = await Promise.all([workspace.currentRef(), workspace.commitOf("HEAD")]);
-  if (!commit2) throw new Failure("refused", "This branch has no commits yet.", "Commit something first.");
-  return withSpareIndex(workspace, async (git) => {
-    const written = await git.run(["write-tree"], { allow: "any" });
-    if (written.status !== 0)
-      throw new Failure(
-        "refused",
-        "The index has unresolved conflicts.",
-        "Resolve them, or undo them with `git reset --merge`."
-      );
-    if (tracked) await git.run(["read-tree", "--reset", tracked]);
-    await git.run(["add", "--update"]);
-    const [index, files] = [objectId(written.stdout.toString().trim()), objectId(await git.text(["write-tree"]))];
-    const added = index === files ? [] : await workspace.git.fields(["diff-files", "--name-only", "--diff-filter=A", "-z"]);
-    return { branch: branch2, commit: commit2, index, files, intended: added.length > 0 ? added.map(pathFromBytes) : void 0 };
-  });
-}
-async function isClean({ repository }, { commit: commit2, index, files }) {
-  const { tree } = await repository.objects.commit(commit2);
-  return index === tree && files === tree;
-}
-async function withSpareIndex(workspace, work) {
-  const [index, spare] = [join2(workspace.gitDir, "index"), join2(await workspace.repository.scratch("index"), "index")];
-  if (existsSync2(index)) await cp(index, spare, { preserveTimestamps: true });
-  return work(
-    workspace.git.with({
-      env: { GIT_INDEX_FILE: spare },
-      config: [
-        ["core.splitIndex", "false"],
-        ["core.safecrlf", "false"]
-      ]
-    })
-  );
-}
-async function forgetGitsMerge({ gitDir }) {
-  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
-  await Promise.all(files.map((file) => rm(join2(gitDir, file), { force: true })));
-}
-
-// src/local/operation/journal.ts
-var UNDO_DEPTH = 20;
-var moveSchema = object({ ref: string(), from: objectIdSchema.optional(), to: objectIdSchema.optional() });
-var changeSchema = object({
-  title: string(),
-  moves: array(moveSchema),
-  before: positionSchema,
-  after: positionSchema
-});
-var ownWorkSchema = object({
-  from: objectIdSchema,
-  to: objectIdSchema,
-  /** Set when the change was committed. The script has a step for it then. */
-  commit: objectIdSchema.optional(),
-  /** It was staged together with an answer, so it is in the result unless that is given up. */
-  isInAnswer: boolean().optional()
-});
-var operationSchema = object({
-  script: scriptSchema,
-  /** Where `abort` goes back to. */
-  before: positionSchema,
-  /** Where `undo` goes back to, when the command did something before its script began. */
-  undoTo: positionSchema.optional(),
-  progress: object({
-    next: number(),
-    labels: record(string(), objectIdSchema),
-    answers: record(string(), objectIdSchema),
-    messages: record(string(), string()).optional()
-  }),
-  /** What the user has been handed. For a merge, enough to learn from their answer. */
-  stop: object({
-    kind: _enum(["pick", "merge", "pause"]),
-    key: string(),
-    onto: objectIdSchema,
-    what: string(),
-    lesson: object({ base: objectIdSchema, sha: objectIdSchema, known: array(partnerSchema) }).optional(),
-    /** For a pick, the tree that its change leads to. Markers that this has are not the conflict's. */
-    theirs: objectIdSchema.optional(),
-    /** Off until the conflict is really in the work tree. */
-    isShown: boolean(),
-    /** The files as they were handed over, and the paths that had conflicts. What differs elsewhere is the user's. */
-    shown: object({ files: objectIdSchema, conflicts: array(gitPathSchema) }).optional()
-  }).optional(),
-  /** What the user did at earlier stops besides answering them, oldest first. */
-  own: array(ownWorkSchema).optional(),
-  /** The entries of `git stash` that show the uncommitted changes and `own` while they are out of the work tree. */
-  stashes: array(objectIdSchema).optional(),
-  /** How the unshared resolutions have grown by the user's answers, for `abort` to take back. */
-  taught: moveSchema.optional(),
-  /** The tree that the files were last being moved to. */
-  halfway: objectIdSchema.optional(),
-  /** Set from just before the refs move. */
-  ending: changeSchema.extend({ isUndo: boolean().optional() }).optional()
-});
-var journalSchema = object({
-  version: literal(1),
-  operation: operationSchema.optional(),
-  finished: array(changeSchema)
-});
-function journalFile({ gitDir }) {
-  return join3(gitDir, "metabranch", "journal.json");
-}
-async function readJournal(workspace) {
-  const file = journalFile(workspace);
-  if (!existsSync3(file)) return { version: 1, finished: [] };
-  const parsed = parseVersioned(await readFile(file), 1, journalSchema);
-  if (parsed.state === "sound") return parsed.value;
-  if (parsed.state === "newer")
-    throw new Failure("refused", `${file} comes from a newer release.`, "Upgrade metabranch.");
-  throw new Failure("refused", `${file} is damaged.`, "Delete it. Every branch's earlier states are in `git reflog`.");
-}
-async function writeJournal(workspace, journal) {
-  const file = journalFile(workspace);
-  const text = JSON.stringify({ ...journal, finished: journal.finished.slice(-UNDO_DEPTH) });
-  await mkdir(dirname(file), { recursive: true });
-  if (journal.operation) await keepReachable(workspace, text);
-  await writeFile(`${file}.new`, text, { flush: true });
-  await rename(`${file}.new`, file);
-}
-async function keepReachable(workspace, journal) {
-  const { objects, offline } = workspace.repository;
-  const found = await offline.lines(["cat-file", "--batch-check=%(objectname) %(objecttype)"], {
-    input: asLines(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)))
-  });
-  const entries = /* @__PURE__ */ new Map();
-  const parents = [];
-  for (const [id, type] of found.map((line) => line.split(" "))) {
-    if (!isObjectId(id)) continue;
-    if (type === "commit") parents.push(id);
-    else if (type === "tree" || type === "blob")
-      entries.set(pathFromText(id), { mode: type === "tree" ? TREE_MODE : FILE_MODE, id });
-  }
-  const holder = await writeStateCommit(objects, {
-    tree: await objects.writeTree(entries),
-    parents,
-    subject: "Keep what undo needs"
-  });
-  const ref = `refs/metabranch/journals/${digest(relative(workspace.commonDir, workspace.gitDir)).slice(0, 8)}`;
-  await workspace.git.run(["update-ref", ref, holder]);
-}
-async function withLock(workspace, work) {
-  const file = `${journalFile(workspace)}.lock`;
-  await mkdir(dirname(file), { recursive: true });
-  const holder = existsSync3(file) ? Number(await readFile(file, "utf8")) : void 0;
-  if (holder && isRunning(holder))
-    throw new Failure(
-      "refused",
-      `Another metabranch command (process ${holder}) is at work here.`,
-      `Wait for it. If there is none, delete ${file}.`
-    );
-  if (holder !== void 0) await rm2(file, { force: true });
-  await writeFile(file, String(process.pid), { flag: "wx" });
-  try {
-    return await work();
-  } finally {
-    await rm2(file, { force: true });
-  }
-}
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
-
-// src/local/learning.ts
-async function learnRange(workspace, range) {
-  const { status: status2, stdout, stderr } = await workspace.git.run(
-    ["rev-parse", "--revs-only", "--end-of-options", ...range, "--"],
-    { allow: "any" }
-  );
-  const revisions = stdout.toString().split("\n");
-  const tips = revisions.filter(isObjectId);
-  if (status2 !== 0 || tips.length === 0) {
-    throw new Failure(
-      "usage",
-      `"${range.join(" ")}" is not a range of commits. ${withoutNoise(stderr)}`,
-      "Give one such as main..staging."
-    );
-  }
-  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
-  const bases = await peeled(
-    revisions.flatMap((line) => line.startsWith("^") ? [line.slice(1)] : []).filter(isObjectId)
-  );
-  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
-  const lessons = commits.reverse().flatMap((commit2) => isLesson(commit2) && commit2.parents[0] ? [{ commit: commit2, mainline: commit2.parents[0] }] : []);
-  return learnInto(workspace, lessons, { bases, known: await localBranches(workspace) });
-}
-async function learnInto(workspace, lessons, room) {
-  const all = await learnLessons({ repository: workspace.repository, ...room }, lessons);
-  await new Memory(workspace).teach(
-    all.flatMap((taught) => taught.state === "learned" ? [{ resolutions: taught.resolutions, lessons: [] }] : [])
-  );
-  return all;
-}
-function fixupNotes(learned) {
-  return learned.flatMap((resolution) => {
-    if (resolution.kind !== "fixup") return [];
-    const paths = series(
-      resolution.changes.map(({ path }) => readable(path)),
-      5
-    );
-    const members = series(membersOfResolution(resolution));
-    return `What you changed in ${paths} beyond the conflict is now the fix-up ${resolution.id}. It is applied only with ${members}, and \`metabranch push\` shares it.`;
-  });
-}
-async function localBranches(workspace) {
-  const refs = await workspace.refs("refs/heads/", "refs/remotes/");
-  return [...refs].map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha })).filter(({ branch: branch2 }) => branch2 !== "HEAD");
-}
-
-// src/local/operation/conflicts.ts
-import { readFile as readFile2, writeFile as writeFile2 } from "node:fs/promises";
-import { join as join4 } from "node:path";
-async function unmergedIn(git) {
-  return parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
-}
-async function onPaths(git, args, paths) {
-  if (paths.length === 0) return;
-  await git.with({ env: { GIT_LITERAL_PATHSPECS: "1" } }).run([...args, "--pathspec-from-file=-", "--pathspec-file-nul"], { input: asFields(paths) });
-}
-function asFields(paths) {
-  return Buffer.from(paths.map((path) => `${path}\0`).join(""), "latin1");
-}
-function onDisk(root, path) {
-  return Buffer.concat([Buffer.from(join4(root, "/")), Buffer.from(path, "latin1")]);
-}
-async function relabelMarkers(git, paths, id, label) {
-  const name = pathFromText(label);
-  for (const path of paths) {
-    const content = await readIfThere(git.context.cwd, path);
-    const relabelled = content?.replace(
-      /^(>{3,} )([0-9a-f]{4,64})\b/gm,
-      (line, marker, hex) => id.startsWith(hex) ? marker + name : line
-    );
-    if (relabelled !== void 0 && relabelled !== content)
-      await writeFile2(onDisk(git.context.cwd, path), relabelled, "latin1");
-  }
-}
-async function applySettled(git, objects, settled2) {
-  const answered = new Set(settled2.answers.map(({ path }) => path));
-  const paths = (await unmergedIn(git)).map(({ path }) => path).filter((path) => answered.has(readable(path)));
-  const entries = await entriesAt(objects, settled2.tree, paths);
-  await onPaths(
-    git,
-    ["checkout", "--quiet", "--ignore-skip-worktree-bits", settled2.tree],
-    paths.filter((path) => entries.get(path))
-  );
-  await onPaths(
-    git,
-    ["rm", "--quiet", "--force", "--sparse"],
-    paths.filter((path) => !entries.get(path))
-  );
-}
-async function markedIn(git, objects) {
-  const files = (await unmergedIn(git)).filter(
-    ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
-  );
-  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
-  if (!isObjectId(merged)) return [];
-  const left = await entriesAt(
-    objects,
-    merged,
-    files.map(({ path }) => path)
-  );
-  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
-}
-async function stageResolved(git, objects) {
-  const done = [];
-  for (const { path, ours, theirs } of await markedIn(git, objects)) {
-    const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
-    const content = await readIfThere(git.context.cwd, path);
-    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
-  }
-  await onPaths(git, ["add", "--sparse"], done);
-  return (await unmergedIn(git)).map(({ path }) => readable(path));
-}
-async function readIfThere(root, path) {
-  try {
-    return await readFile2(onDisk(root, path), "latin1");
-  } catch (error) {
-    if (["ENOENT", "EISDIR", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return void 0;
-    throw error;
-  }
-}
-
-// src/local/operation/files.ts
-import { lstatSync } from "node:fs";
-var PATHS_PER_COMMAND = 100;
-function filesNow(workspace, trees = []) {
-  return withSpareIndex(workspace, async (git) => {
-    await git.run(["add", "--update"]);
-    const outside = (await unmergedIn(git)).map(({ path }) => path);
-    await onPaths(git, ["add", "--update", "--sparse"], outside);
-    const tracked = objectId(await git.text(["write-tree"]));
-    const others = [];
-    for (const tree of new Set(trees)) others.push(...await addedPaths(workspace, tracked, tree));
-    const there = others.filter((path) => statsOf(workspace, path)?.isDirectory() === false);
-    if (there.length === 0) return tracked;
-    await git.run(["update-index", "--add", "--replace", "-z", "--stdin"], { input: asFields(there) });
-    return objectId(await git.text(["write-tree"]));
-  });
-}
-function requireRoom(workspace, from, to) {
-  return withSpareIndex(workspace, async (git) => {
-    if (from === to) return;
-    await takeAsIndex(git, from);
-    const { status: status2, stderr } = await git.run(["read-tree", "-n", "-m", "-u", from, to], { allow: "any" });
-    const inTheWay = status2 === 0 ? await ignoredAt(workspace, git, await addedPaths(workspace, from, to)) : [];
-    if (status2 === 0 && inTheWay.length === 0) return;
-    throw new Failure(
-      "refused",
-      status2 === 0 ? `Ignored files are in the way, and git has no copy of them:
-${inTheWay.slice(0, 20).join("\n")}` : `Files in the work tree are in the way:
-${withoutNoise(stderr)}`,
-      stderr.includes("not uptodate") ? "If `git status` does not show the edit, the file is marked assume-unchanged or skip-worktree: take that off with `git update-index`. Commit or stash it, and try again. Nothing was changed." : "Move them away, and try again. Nothing was changed."
-    );
-  });
-}
-async function addedPaths({ repository }, from, to) {
-  const changes = from === to ? [] : await changesBetweenTrees(repository, from, to);
-  return changes.filter(({ before, after }) => !before && after?.mode !== SUBMODULE_MODE).map(({ path }) => path);
-}
-function statsOf({ root }, path) {
-  try {
-    return lstatSync(onDisk(root, path));
-  } catch {
-    return void 0;
-  }
-}
-async function ignoredAt(workspace, git, paths) {
-  const folders = new Set(paths.flatMap(foldersOf));
-  const taken = [
-    ...paths.filter((path) => statsOf(workspace, path)),
-    ...[...folders].filter((folder) => statsOf(workspace, folder)?.isDirectory() === false)
-  ].map((path) => `:(literal)${readable(path)}`);
-  const found = [];
-  for (let start2 = 0; start2 < taken.length; start2 += PATHS_PER_COMMAND)
-    found.push(
-      ...await git.fields(["ls-files", "--others", "-z", "--", ...taken.slice(start2, start2 + PATHS_PER_COMMAND)])
-    );
-  return found.map(readable);
-}
-function foldersOf(path) {
-  return [...path.matchAll(/\//g)].map(({ index }) => pathFromBytes(path.slice(0, index)));
-}
-async function moveFiles(workspace, from, to) {
-  const { git } = workspace;
-  if (from.files === to.files && from.index === to.index) return;
-  if (from.files !== to.files) {
-    await takeAsIndex(git, from.files);
-    await git.run(["read-tree", "-m", "-u", "--no-recurse-submodules", from.files, to.files]);
-  }
-  if (from.files === to.files || to.index !== to.files) await takeAsIndex(git, to.index);
-  await intendToAdd(workspace, to);
-}
-async function intendToAdd({ git, repository }, { index, files, intended = [] }) {
-  if (intended.length === 0) return;
-  const [staged, there] = [
-    await entriesAt(repository.objects, index, intended),
-    await entriesAt(repository.objects, files, intended)
+  const [only, second] = sections;
+  if (only && !second) return [...picks(only), "", `# branch ${only.member.branch}`, ...HELP];
+  return [
+    ...sections.flatMap((section) => [`branch ${section.member.branch}`, ...picks(section)]),
+    ...HELP,
+    '# A commit that is put under another "branch" line moves to that member.'
   ];
-  const paths = intended.filter((path) => there.get(path) && !staged.get(path));
-  await onPaths(git, ["add", "--intent-to-add", "--force"], paths);
 }
-async function takeAsIndex(git, tree) {
-  await git.run(["read-tree", "--reset", "--no-recurse-submodules", tree]);
-  await git.run(["update-index", "-q", "--refresh"], { allow: [1] });
-}
-async function followSubmodules({ git, repository }, from, to) {
-  const moved = from === to ? [] : (await changesBetweenTrees(repository, from, to)).filter(({ after }) => after?.mode === SUBMODULE_MODE);
-  if (moved.length === 0) return void 0;
-  const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
-  const { status: status2, stderr } = await git.run(args, { allow: "any" });
-  return status2 === 0 ? void 0 : withoutNoise(stderr);
+async function readTodo(draft, editor, todo, sections) {
+  if (todo.length === 0) throw refused("The list is empty.", "Nothing was changed.");
+  const listed = sections.flatMap(listedIn);
+  let section = sections.length === 1 ? sections[0] : void 0;
+  for (const [index, line] of todo.entries()) {
+    const [, word = "", flag, argument = ""] = /^(\S*)(?:\s+(-[cC])(?=\s))?\s*(\S*)/.exec(line.trim()) ?? [];
+    const bad = (problem) => misuse(`"${line}" ${problem}.`, "Nothing was changed.");
+    if (word === "branch") {
+      section = sections.find(({ member }) => member.branch === argument);
+      if (!section) throw bad("names no member of this list");
+      continue;
+    }
+    const action = ACTIONS2.find((known) => known === word || known[0] === word);
+    if (!action) throw bad(`does not start with one of ${ACTIONS2.join(", ")}`);
+    const source = argument.length >= 4 && listed.find((step2) => idOf(step2).startsWith(argument));
+    if (!source) throw bad("names no commit of this list");
+    if (!section) throw bad("is under no branch");
+    if (flag && action !== "fixup") throw bad(`has ${flag}, which goes only with fixup`);
+    const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
+    if (action === "reword") step.message = await edited(step.message, editor);
+    if (action === "edit") draft.pauses.add(step.label);
+    if (action === "squash" || action === "fixup") {
+      const above = section.wanted.at(-1);
+      if (!above) throw bad("has no commit above it");
+      await foldInto2(above, step, flag ? `${action} ${flag}` : action, editor);
+    } else if (action !== "drop") section.wanted.push(step);
+  }
 }
 
-// src/local/operation/own-work.ts
-async function sceneAt(workspace, stop2, files) {
-  const { repository } = workspace;
-  const [id, branch2] = await Promise.all([workspace.commitOf("HEAD"), workspace.currentRef()]);
-  if (!id || branch2 || !(stop2.kind === "pause" || await isAncestor(repository, stop2.onto, id))) return void 0;
-  const commits = (await listCommits(repository, { tips: [id], not: [stop2.onto], firstParent: true })).reverse();
-  const head = await repository.objects.commit(id);
-  if (stop2.kind === "pause") return { head, commits, shown: { files: head.tree, conflicts: [] }, isAbandoned: false };
-  const isAbandoned = stop2.kind === "merge" && !commits.some(({ parents }) => parents.length > 1) && !await workspace.commitOf("MERGE_HEAD");
-  return { head, commits, shown: stop2.shown ?? await shownByGit(workspace, stop2, files), isAbandoned };
-}
-async function shownByGit(workspace, stop2, files) {
-  const { git, repository } = workspace;
-  const merged = await git.text(["rev-parse", "--quiet", "--verify", "AUTO_MERGE"], { allow: [1] });
-  const entries = await git.fields(["ls-files", "--unmerged", "--resolve-undo", "-z"]);
-  const conflicts = [...new Set(entries.map((entry) => pathFromBytes(entry.slice(entry.indexOf("	") + 1))))];
-  if (isObjectId(merged)) return { files: merged, conflicts };
-  const { tree } = await repository.objects.commit(stop2.onto);
-  return { files: tree, conflicts: (await changesBetweenTrees(repository, tree, files)).map(({ path }) => path) };
-}
-async function editsBetween({ repository }, { from, to }, { known = [], except = [] } = {}) {
-  const { objects } = repository;
-  let edits = (await changesBetweenTrees(repository, from, to)).filter(
-    ({ path, before, after }) => !except.includes(path) && (after ?? before)?.mode !== SUBMODULE_MODE
-  );
-  for (const tree of new Set(known)) {
-    const paths = edits.map(({ path }) => path);
-    const entries = await entriesAt(objects, tree, paths);
-    edits = edits.filter(({ path, after }) => !sameEntry(entries.get(path), after));
+// src/local/rewriting/rebase.ts
+async function rebase(workspace, head, flags, { editor }) {
+  const { draft, position } = await openDraft(workspace, treeStateFor(flags.autostash));
+  if (flags.interactive && !editor) throw misuse("-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
+  const editsList = flags.interactive || flags.autosquash;
+  if (head !== void 0 && !(editsList && isFromHead(head))) await moveBase(draft, head, "as-typed");
+  const routes = await reconcile(draft, editor);
+  if (flags.recursive) await rebaseMembers(draft);
+  if (editsList) {
+    const autosquash = flags.autosquash ?? await workspace.isOn("rebase.autoSquash");
+    const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
+    await editHistories(draft, editor, { lists, autosquash });
   }
-  if (edits.length === 0) return void 0;
-  return { from, to: await editTree(objects, from, new Map(edits.map(({ path, after }) => [path, after]))) };
+  const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
+  return { ...await rebuild(draft, "rebase", position, { expected }), routes };
 }
-async function editsBesideAnswer(workspace, stop2, { shown, commits, isAbandoned }, to) {
-  if (stop2.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
-  const { tree } = await workspace.repository.objects.commit(stop2.onto);
-  if (isAbandoned) return editsBetween(workspace, { from: tree, to }, { known: [shown.files] });
-  const { repository } = workspace;
-  for (const commit2 of commits) {
-    const changes = await changesBetween(repository, commit2.parents[0] ?? commit2.id, commit2.id);
-    if (commit2.parents.length === 1 && !changes.some(({ path }) => shown.conflicts.includes(path))) continue;
-    const from = await editTree(
-      repository.objects,
-      shown.files,
-      await entriesAt(repository.objects, commit2.tree, shown.conflicts)
-    );
-    return editsBetween(workspace, { from, to }, { known: [tree] });
-  }
-  return editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
-}
-function stagedOnly(workspace, stop2, { shown, head }, files) {
-  return withSpareIndex(workspace, async (git) => {
-    const unmerged = (await unmergedIn(git)).map(({ path }) => path);
-    await git.run(["update-index", "--force-remove", "-z", "--stdin"], { input: asFields(unmerged) });
-    const [to, { tree }] = [
-      objectId(await git.text(["write-tree"])),
-      await workspace.repository.objects.commit(stop2.onto)
-    ];
-    const except = [...shown.conflicts, ...unmerged];
-    return editsBetween(workspace, { from: shown.files, to }, { known: [files, tree, head.tree], except });
-  });
-}
-async function namesIn({ repository }, patches) {
-  const paths = /* @__PURE__ */ new Set();
-  for (const { from, to } of patches)
-    for (const { path } of await changesBetweenTrees(repository, from, to)) paths.add(readable(path));
-  return series([...paths], 5);
-}
-
-// src/local/operation/answering.ts
-async function takeAnswer(workspace, stop2, manner) {
-  const files = await filesNow(workspace);
-  const scene = await sceneAt(workspace, stop2, files);
-  if (!scene)
-    throw new Failure(
-      "refused",
-      "HEAD is no longer where the operation stopped.",
-      `Go back with \`git switch --detach ${stop2.onto}\` and redo the step, or run \`metabranch abort\`.`
-    );
-  const here = { head: scene.head.id, files };
-  if (manner === "skip") {
-    if (stop2.kind !== "pick")
-      throw new Failure(
-        "refused",
-        "Only a commit that is being applied can be skipped.",
-        "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it."
-      );
-    const edits2 = await editsBesideAnswer(workspace, stop2, scene, files);
-    const { tree } = await workspace.repository.objects.commit(stop2.onto);
-    return { ...here, answer: tree, isSkip: true, own: edits2 ? [edits2] : [], learned: [] };
-  }
-  if (stop2.kind === "pause") {
-    await requireCommitted(workspace, scene.head, files);
-    return { ...here, answer: scene.head.id, own: [], learned: [] };
-  }
-  const given = scene.isAbandoned ? abandoned(scene) : await givenAnswer(workspace, stop2, scene);
-  if ("open" in given) return given;
-  const { answer, committed, others, top } = given;
-  const open = answer && !stop2.lesson ? await markedIn2(workspace, stop2, answer, "surely") : [];
-  const taught = answer ? await learnAnswer(workspace, stop2, answer) : [];
-  if (open.length > 0) return { open: open.map(readable) };
-  if ("open" in taught) return taught;
-  await workspace.git.run(["rerere"], { allow: "any" });
-  const merger = mergerFor(workspace.repository, stop2.onto);
-  const own = [];
-  for (const commit2 of others) own.push({ ...await patchOf(merger, commit2), commit: commit2.id });
-  const edits = await editsBetween(workspace, { from: top, to: files }, { known: answer ? [] : [scene.shown.files] });
-  return { ...here, answer, committed, own: edits ? [...own, edits] : own, learned: taught };
-}
-async function requireCommitted(workspace, { tree }, files) {
-  const isStaged = await workspace.git.text(["write-tree"], { allow: "any" }) !== tree;
-  if (!isStaged && !await editsBetween(workspace, { from: tree, to: files })) return;
-  throw new Failure(
-    "refused",
-    "There are uncommitted changes.",
-    "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`."
-  );
-}
-function abandoned({ commits, head }) {
-  return { answer: void 0, others: commits, top: head.tree };
-}
-async function givenAnswer(workspace, stop2, scene) {
-  const { repository } = workspace;
-  const { commits, shown, head } = scene;
-  const earlier = [];
-  const theirPaths = [];
-  let committed;
-  for (const [index, commit2] of commits.entries()) {
-    const paths = (await changesBetween(repository, commit2.parents[0] ?? commit2.id, commit2.id)).map(({ path }) => path);
-    const hasBegun = index > earlier.length;
-    if (!hasBegun && commit2.parents.length === 1 && !paths.some((path) => shown.conflicts.includes(path))) {
-      earlier.push(commit2);
-      theirPaths.push(...paths);
-    } else if ((await markedIn2(workspace, stop2, commit2.tree, "perhaps", shown.conflicts)).length === 0) {
-      committed = commit2;
-      break;
-    }
-  }
-  const tree = committed?.tree ?? await stagedAnswer(workspace, stop2, shown.conflicts);
-  if (typeof tree !== "string") return tree;
-  return {
-    answer: await editTree(repository.objects, tree, await entriesAt(repository.objects, shown.files, theirPaths)),
-    committed,
-    others: [...earlier, ...committed ? commits.slice(commits.indexOf(committed) + 1) : []],
-    top: committed ? head.tree : tree
-  };
-}
-function stagedAnswer(workspace, stop2, conflicts) {
-  return withSpareIndex(workspace, async (git) => {
-    const unstaged = (await unmergedIn(git)).map(({ path }) => path);
-    const open = await stageResolved(git, workspace.repository.objects);
-    if (open.length > 0) return { open };
-    const staged = objectId(await git.text(["write-tree"]));
-    const marked = stop2.shown ? await markedIn2(workspace, stop2, staged, "perhaps", conflicts) : [];
-    const edited2 = stop2.shown ? [] : await git.fields(["diff-files", "--name-only", "-z", "--ignore-submodules"]);
-    const again = [...marked, ...conflicts.filter((path) => edited2.includes(path))];
-    await onPaths(git, ["add", "--update", "--sparse"], again);
-    const tree = again.length > 0 ? objectId(await git.text(["write-tree"])) : staged;
-    return withinMarkers(workspace, stop2, tree, [...unstaged, ...marked]);
-  });
-}
-async function withinMarkers({ repository }, { lesson, onto }, tree, unstaged) {
-  const { objects } = repository;
-  const merger = mergerFor(repository, lesson?.base ?? onto);
-  const merge = lesson && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: lesson.sha }) : void 0;
-  if (!merge) return tree;
-  const conflicts = (await conflictsOf(objects, merge)).filter(({ name, text }) => text && unstaged.includes(name));
-  const about = { members: [], provenance: { by: "", taughtAt: 0, usedAt: 0 } };
-  const { answered } = await learnAnswers(merger, { tree: merge.tree, conflicts }, tree, about);
-  const paths = conflicts.map(({ name }) => name);
-  return editTree(objects, tree, await entriesAt(objects, answered, paths));
-}
-async function learnAnswer(workspace, { lesson, onto, what }, tree) {
-  if (!lesson) return [];
-  const { objects } = workspace.repository;
-  const author = await workspace.signature("AUTHOR");
-  const merge = { tree, parents: [onto, lesson.sha], author, committer: author, message: `Merge branch '${what}'` };
-  const commit2 = await objects.commit(await objects.writeCommit(merge));
-  const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: onto }], {
-    bases: [lesson.base],
-    known: lesson.known
-  });
-  return taught?.state === "refused" ? { open: taught.paths } : taught?.resolutions ?? [];
-}
-async function markedIn2({ repository }, { onto, theirs, lesson }, tree, certainty, only) {
-  const { objects } = repository;
-  const other = lesson ? (await objects.commit(lesson.sha)).tree : theirs;
-  const marked = [];
-  for (const { path, before, after } of await changesBetweenTrees(
-    repository,
-    (await objects.commit(onto)).tree,
-    tree
-  )) {
-    if (!isFile(after) || only?.includes(path) === false) continue;
-    const sides = [before, other && (await entriesAt(objects, other, [path])).get(path)].filter(isFile);
-    if (certainty === "surely" && sides.length < 2) continue;
-    const texts = await Promise.all(sides.map(({ id }) => readText(objects, id)));
-    if (addsMarkers(await readText(objects, after.id), texts)) marked.push(path);
-  }
-  return marked;
-}
-
-// src/local/operation/audit.ts
-async function auditMoves(workspace, script, moves) {
-  const { account, steps } = script;
-  const branches = moves.filter(({ ref }) => ref.startsWith("refs/heads/"));
-  if (!account || branches.length === 0) return;
-  const after = await workspace.refs("refs/heads/", "refs/remotes/");
-  for (const { ref } of branches) after.delete(ref);
-  const not = [...after.values(), ...branches.flatMap(({ to }) => to ?? [])];
-  const members = branches.flatMap(({ ref, from }) => ref === account.ref ? [] : from ?? []);
-  const leaving = [
-    ...await listCommits(workspace.repository, { tips: members, not }),
-    // Below its loose commits a metabranch has only its build, which is thrown away by design.
-    ...(await listCommits(workspace.repository, { tips: account.loose, not })).filter(
-      ({ id }) => account.loose.includes(id)
-    )
-  ];
-  const accounted = /* @__PURE__ */ new Set([...account.leftOut, ...steps.map((step) => step.kind === "pick" && step.original)]);
-  const lost = leaving.find(({ id }) => !accounted.has(id));
-  if (lost)
-    throw new Failure(
-      "refused",
-      `The audit has stopped this: ${shortId(lost.id)} "${subjectOf(lost)}" would be on no branch.`,
-      "No branch was moved. This is a bug in metabranch. Please report it."
-    );
-}
-
-// src/local/operation/rollback.ts
-import { existsSync as existsSync4, rmSync, statSync } from "node:fs";
-import { join as join5 } from "node:path";
-import { setTimeout as setTimeout2 } from "node:timers/promises";
-
-// src/local/operation/stash.ts
-async function stashEntry(workspace, changes, what) {
-  const author = await workspace.signature("COMMITTER");
-  const write2 = (tree, parents) => workspace.repository.objects.writeCommit({
-    tree,
-    parents,
-    author,
-    committer: author,
-    message: `metabranch: ${what}`
-  });
-  const { commit: commit2, index, files } = "commit" in changes ? changes : { commit: await write2(changes.from, []), index: changes.from, files: changes.to };
-  return write2(files, [commit2, await write2(index, [commit2])]);
-}
-async function stash(workspace, changes, what) {
-  await storeStashes(workspace, [await stashEntry(workspace, changes, what)]);
-}
-async function storeStashes(workspace, entries) {
-  const stored = entries.length > 0 ? await stashList(workspace) : [];
-  for (const entry of entries.filter((id) => !stored.includes(id))) {
-    const { message } = await workspace.repository.objects.commit(entry);
-    await workspace.git.run(["stash", "store", "--message", message.trim(), entry]);
-  }
-}
-async function dropStashes(workspace, entries = []) {
-  for (const entry of entries) {
-    const place2 = (await stashList(workspace)).indexOf(entry);
-    if (place2 >= 0) await workspace.git.run(["stash", "drop", "--quiet", `stash@{${place2}}`]);
-  }
-}
-function stashList({ git }) {
-  return git.lines(["rev-list", "--walk-reflogs", "refs/stash", "--"], { allow: "any" });
-}
-
-// src/local/operation/uncommitted.ts
-async function carried(workspace, commit2, patch, onto) {
-  if (patch.from === onto) return patch.to;
-  if (patch.from === patch.to) return onto;
-  const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
-  if (replayed.kind === "conflict") return void 0;
-  return replayed.kind === "applied" ? replayed.tree : onto;
-}
-async function carriedIndex(workspace, commit2, patch, onto) {
-  const { repository } = workspace;
-  const whole = await carried(workspace, commit2, patch, onto);
-  if (whole) return whole;
-  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
-  const now = await entriesAt(
-    repository.objects,
-    onto,
-    staged.map(({ path }) => path)
-  );
-  const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
-  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
-}
-async function withOwnWork(workspace, position, own, title, warnings) {
-  if (own.length === 0) return position;
-  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
-  const kept = await namesIn(workspace, [{ from: position.files, to: files }]);
-  if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
-  for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
-  if (unfit.length > 0)
-    warnings.push(
-      `Your edits to ${await namesIn(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`
-    );
-  return { ...position, files };
-}
-async function carriedInPart({ repository }, commit2, patches, onto) {
-  const { objects } = repository;
-  const merger = mergerFor(repository, commit2);
-  const unfit = [];
-  let files = onto;
-  for (const { from, to } of patches) {
-    let replayed = await replay(merger, { from, to }, files);
-    if (replayed.kind === "conflict") {
-      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
-      const rest = await editTree(objects, to, await entriesAt(objects, from, paths));
-      replayed = await replay(merger, { from, to: rest }, files);
-      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
-    }
-    if (replayed.kind === "applied") files = replayed.tree;
-  }
-  return { files, unfit };
-}
-
-// src/local/operation/rollback.ts
-var LOCK_WAIT_MS = 1e3;
-var LOCK_AGE_MS = 6e4;
-async function rollBack(workspace, operation, own) {
-  const { before, halfway, ending, script, stop: stop2 } = operation;
-  const title = `abort ${script.title}`;
-  if (!stop2?.isShown) await removeLocks(workspace, operation);
-  const files = await filesNow(workspace, [before.files, ...halfway ? [halfway] : [], ...own.map(({ to }) => to)]);
-  const scene = stop2?.isShown ? await sceneAt(workspace, stop2, files) : void 0;
-  const edits = stop2 && scene && await editsBesideAnswer(workspace, stop2, scene, files);
-  const warnings = scene ? [] : await stashLaterEdits(workspace, operation, files);
-  const staged = stop2 && scene && await stagedOnly(workspace, stop2, scene, files);
-  if (staged) {
-    await stash(workspace, staged, `staged when ${script.title} stopped`);
-    warnings.push(`What you had staged of ${await namesIn(workspace, [staged])} is in the stash.`);
-  }
-  if (stop2?.kind === "pause" && scene && scene.head.id !== stop2.onto)
-    warnings.push(`What you committed at the stop is given up. It was ${shortId(scene.head.id)}.`);
-  const moves = ending?.moves ?? [];
-  const now = await workspace.refs(...moves.map(({ ref }) => ref), "refs/none");
-  const moved = new Map(moves.filter(({ ref, to }) => now.get(ref) === to).map((move) => [move.ref, move]));
-  const back = [...moved.values()].map(({ ref, from, to }) => ({ ref, from: to, to: from }));
-  const start2 = moved.has(before.branch ?? "") ? before : await followBranch(workspace, before, warnings);
-  const home = await withOwnWork(workspace, start2, edits ? [...own, edits] : own, script.title, warnings);
-  await requireRoom(workspace, files, home.files);
-  await writeJournal(workspace, {
-    ...await readJournal(workspace),
-    operation: {
-      ...operation,
-      stop: stop2 && { ...stop2, isShown: false },
-      own: edits ? [...operation.own ?? [], edits] : operation.own
-    }
-  });
-  await moveRefs(workspace, back, title);
-  await takeAsIndex(workspace.git, files);
-  await moveFiles(workspace, { index: files, files }, home);
-  await forgetGitsMerge(workspace);
-  await pointHead(workspace, home, title);
-  const complaint = await followSubmodules(workspace, files, home.files);
-  return complaint ? [...warnings, `A submodule could not be updated:
-${complaint}`] : warnings;
-}
-async function removeLocks(workspace, { ending }) {
-  const { gitDir, commonDir } = workspace;
-  const shared = ["packed-refs", ...(ending?.moves ?? []).map(({ ref }) => ref)];
-  const written = statSync(journalFile(workspace)).mtimeMs;
-  const isOurs = (lock) => {
-    const age = (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? 0) - written;
-    return age >= 0 && age < LOCK_AGE_MS;
-  };
-  const locks = [join5(gitDir, "index"), join5(gitDir, "HEAD"), ...shared.map((ref) => join5(commonDir, ref))].map((file) => `${file}.lock`).filter((lock) => existsSync4(lock));
-  if (locks.length > 0) await setTimeout2(LOCK_WAIT_MS);
-  for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
-}
-async function stashLaterEdits(workspace, operation, files) {
-  const { repository } = workspace;
-  const { objects } = repository;
-  const { before, halfway, progress, script, stop: stop2, own = [] } = operation;
-  const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
-  const known = [before.files, halfway, stop2?.shown?.files, ...own.map(({ to }) => to)].filter(
-    (id) => id !== void 0
-  );
-  for (const answer of [...Object.values(progress.answers), ...stop2 ? [stop2.onto] : []]) {
-    const commit2 = await objects.peel(answer);
-    known.push(commit2 ? (await objects.commit(commit2)).tree : answer);
-  }
-  const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
-  const except = missing.map(({ path }) => path);
-  const edits = await editsBetween(workspace, { from: head.tree, to: files }, { known, except });
-  if (!edits) return [];
-  await stash(workspace, { commit: head.id, index: head.tree, files: edits.to }, `edits after ${script.title} stopped`);
-  return ["What you have edited since is in the stash. `git stash pop` brings it back."];
-}
-async function followBranch(workspace, before, warnings) {
-  const commit2 = before.branch && await workspace.commitOf(before.branch);
-  if (commit2 === before.commit) return before;
-  if (!commit2) return { ...before, branch: void 0 };
-  const { objects } = workspace.repository;
-  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
-  const files = await carried(workspace, commit2, { from, to: before.files }, tree);
-  warnings.push("The branch has moved in the meantime, and stays where you put it.");
-  if (!files) {
-    await stash(workspace, before, "uncommitted changes");
-    warnings.push("Your uncommitted changes are in the stash. `git stash pop` brings them back.");
-  }
-  return { branch: before.branch, commit: commit2, index: tree, files: files ?? tree };
-}
-
-// src/local/operation/runner.ts
-var Runner = class {
-  /** What the user should know of the merges: answers from memory, fix-ups, members that have landed. */
-  builds = [];
-  /** The conflicts that the script's `expected` tree answered. They are as worth remembering as the user's answers. */
-  foreseen = [];
-  workspace;
-  script;
-  progress;
-  merger;
-  /** `progress` is updated in place. */
-  constructor(workspace, script, progress) {
-    this.workspace = workspace;
-    this.script = script;
-    this.progress = progress;
-  }
-  commitAt(place2) {
-    return this.progress.labels[place2] ?? commitOfPlace(place2);
-  }
-  async run() {
-    const { progress } = this;
-    for (let step = this.script.steps[progress.next]; step; step = this.script.steps[++progress.next]) {
-      const result = await this.carryOut(step);
-      if (typeof result !== "string") return result;
-      progress.labels[step.label] = result;
-    }
-    return void 0;
-  }
-  async carryOut(step) {
-    if (step.kind === "pick") return this.pick(step);
-    if (step.kind === "merge") return this.merge(step);
-    const key = `pause ${this.progress.next}`;
-    return this.progress.answers[key] ?? { kind: "pause", key, onto: this.commitAt(step.at), what: step.message };
-  }
-  /** A merge's own patch holds its sides as they were. What has changed on a side since must be brought in as well. */
-  async patchesOfSides({ original, parents }) {
-    const { objects } = this.workspace.repository;
-    const before = original && parents.length > 1 ? (await objects.commit(original)).parents : [];
-    const patches = [];
-    for (const [index, old] of before.entries()) {
-      const side = parents[index];
-      if (index === 0 || side === void 0 || this.commitAt(side) === old) continue;
-      patches.push({ from: (await objects.commit(old)).tree, to: (await objects.commit(this.commitAt(side))).tree });
-    }
-    return patches;
-  }
-  async pick(step) {
-    const { repository } = this.workspace;
-    const { objects } = repository;
-    const parents = [...new Set(step.parents.map((place2) => this.commitAt(place2)))];
-    const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
-    this.merger ??= mergerFor(repository, parent.id);
-    const { reaches } = step;
-    let tree = reaches ? await editTree(objects, reaches.tree, await entriesAt(objects, parent.tree, reaches.except)) : parent.tree;
-    for (const [index, patch] of [...step.patches, ...await this.patchesOfSides(step)].entries()) {
-      const key = `pick ${this.progress.next} ${index}`;
-      const answer = this.progress.answers[key];
-      const replayed = answer ? { kind: "applied", tree: answer } : await replay(this.merger, patch, tree);
-      if (replayed.kind === "applied") tree = replayed.tree;
-      if (replayed.kind !== "conflict" || step.isOptional) continue;
-      const onto = tree === parent.tree ? parent.id : await this.merger.synthetic(tree, [parent.id]);
-      const what = `${step.original ? `${shortId(step.original)} ` : ""}${subjectOf(step)}`;
-      return { kind: "pick", key, onto, what, patch, step, conflicts: replayed.conflicts };
-    }
-    if (tree === parent.tree && !step.keepsEmpty) return parent.id;
-    const original = step.original && await objects.commit(step.original);
-    const message = this.progress.messages?.[step.label] ?? step.message;
-    const content = step.amends ? { ...parent, tree } : { tree, parents, message, author: step.author };
-    const essence = (commit2) => digest([commit2.tree, commit2.parents, commit2.message.trimEnd(), commit2.author]);
-    if (original && essence(original) === essence(content)) return original.id;
-    return this.workspace.writeUsersCommit({ ...content, committer: step.committer }, original?.isSigned === true);
-  }
-  async merge(step) {
-    const { workspace } = this;
-    const { repository } = workspace;
-    const store = await new Memory(workspace).all();
-    const base = this.commitAt(step.onto);
-    const members = step.members.map(
-      ({ commit: commit2, message: _, ...member }) => ({ ...member, sha: this.commitAt(commit2) })
-    );
-    const { name, paths, description } = step;
-    const messages = new Map(step.members.map(({ key, message }) => [key, message]));
-    const isPlain = step.members.some(({ message }) => message !== void 0);
-    const remembers = !isPlain || this.script.trustsRerere === true;
-    const fixups = remembers ? await this.fixupsOf(step, members, store) : [];
-    const answers = remembers ? answersIn(store) : [];
-    const plan = { name, base, members, paths, committer: BOT, answers, fixups, description };
-    const keyOf = (member) => `merge ${this.progress.next} ${member.key}`;
-    let stop2;
-    const build2 = await buildPlan(repository, plan, {
-      mergesLanded: isPlain,
-      onConflict: async (onto, member, settled2) => {
-        const answer = this.progress.answers[keyOf(member)];
-        if (answer) return answer;
-        const known = members.map(({ branch: branch2, sha }) => ({ branch: branch2, sha }));
-        const here = {
-          kind: "merge",
-          key: keyOf(member),
-          onto,
-          what: member.branch,
-          member,
-          base,
-          known,
-          settled: settled2
-        };
-        const tree = await this.fromExpected(plan, member, settled2);
-        if (tree) this.foreseen.push({ stop: here, tree });
-        else stop2 = here;
-        return tree ?? "stop";
-      },
-      writeMerge: async (member, tree, parents) => {
-        const message = messages.get(member.key);
-        if (message === void 0) return void 0;
-        if (parents[0] && await isAncestor(repository, member.sha, parents[0])) return parents[0];
-        return workspace.writeUsersCommit(
-          { tree, parents, message, author: await workspace.signature("AUTHOR") },
-          false
-        );
-      }
-    });
-    if (stop2) return stop2;
-    for (const member of members) {
-      const { outcome } = build2.steps.find(({ key }) => key === member.key) ?? {};
-      if (outcome?.state === "excluded") throw refusalOf(member, outcome);
-    }
-    const answered = members.filter((member) => this.progress.answers[keyOf(member)]).map(({ key }) => key);
-    const foreseen = this.foreseen.flatMap((found) => found.stop.kind === "merge" ? [found.stop.member.key] : []);
-    const [finding] = isPlain ? [] : await auditMerges(mergerFor(repository, base), claimsOf(plan, build2, [...answered, ...foreseen]));
-    if (finding)
-      throw new Failure(
-        "refused",
-        `The audit has stopped this build: ${finding.what}.`,
-        "This is a bug in metabranch. Please report it."
-      );
-    this.builds.push({ step, build: build2, answered });
-    return build2.tip;
-  }
-  /** A file that no later member touches is, at this merge, what it is at the end. */
-  async fromExpected({ base, members }, member, { tree, open }) {
-    const { expected } = this.script;
-    const { repository } = this.workspace;
-    if (!expected || open.some(({ text }) => !text)) return void 0;
-    const paths = open.map(({ path }) => path);
-    for (const later of members.slice(members.findIndex(({ key }) => key === member.key) + 1)) {
-      if ((await changesBetween(repository, base, later.sha)).some(({ path }) => paths.includes(path)))
-        return void 0;
-    }
-    return editTree(repository.objects, tree, await entriesAt(repository.objects, expected, paths));
-  }
-  async fixupsOf(step, members, store) {
-    const memberFor = (partner) => members.find(({ branch: branch2, key }) => isSamePartner(partner, { branch: branch2, pr: pullOfKey(key) }));
-    const remembered = fixupsIn(store).filter(({ partners }) => partners.some(memberFor)).map((fixup) => ({
-      ...fixup,
-      partners: fixup.partners.map((partner) => ({
-        key: memberFor(partner)?.key,
-        sha: memberFor(partner)?.sha ?? partner.sha
-      }))
-    }));
-    const absent = new Set(
-      await this.workspace.repository.lacks(
-        remembered.flatMap(({ partners }) => partners.flatMap(({ sha }) => sha ?? []))
-      )
-    );
-    return [
-      ...remembered.filter(({ partners }) => partners.every(({ sha }) => sha && !absent.has(sha))),
-      ...step.fixups.map(({ id, key, changes }) => ({ id, changes, partners: [{ key, sha: void 0 }] }))
-    ];
-  }
-};
-function refusalOf({ branch: branch2 }, { reason, detail }) {
-  if (reason === "merge-error")
-    return new Failure("refused", `${branch2} cannot be merged: ${detail}`, "Mend that, or remove it.");
-  return reason === "unrelated-history" ? new MissingHistory("refused", `${branch2} shares no history with the base.`, "Remove it, or choose another base.") : new Failure(
-    "refused",
-    `${branch2} contains a build of a metabranch, and with it other people's work.`,
-    `Rebase ${branch2} so that it has only its own commits.`
-  );
-}
-
-// src/local/operation/stopping.ts
-function handedOver(stop2) {
-  const { kind, key, onto, what } = stop2;
-  const lesson = stop2.kind === "merge" ? { base: stop2.base, sha: stop2.member.sha, known: stop2.known } : void 0;
-  return { kind, key, onto, what, lesson, theirs: stop2.kind === "pick" ? stop2.patch.to : void 0, isShown: false };
-}
-async function filesAt({ repository }, stop2) {
-  if (stop2.kind === "merge") return stop2.settled.tree;
-  const { tree } = await repository.objects.commit(stop2.onto);
-  if (stop2.kind === "pause") return tree;
-  const changes = await changesBetweenTrees(repository, stop2.patch.from, stop2.patch.to);
-  return editTree(
-    repository.objects,
-    tree,
-    new Map(changes.flatMap(({ path, after }) => after ? [[path, after]] : []))
-  );
-}
-async function showConflict(workspace, stop2, trustsRerere) {
-  if (stop2.kind === "pause") return { shown: void 0, isSettled: false };
-  const { objects } = workspace.repository;
-  const git = workspace.git.with({
-    config: [
-      ["rerere.autoUpdate", String(trustsRerere)],
-      ["commit.gpgSign", "false"]
-    ]
-  });
-  let args;
-  let side;
-  if (stop2.kind === "merge") {
-    const { branch: branch2, sha, options = [] } = stop2.member;
-    const name = !branch2.startsWith("-") && await workspace.commitOf(branch2) === sha ? branch2 : sha;
-    side = { id: sha, label: branch2 };
-    args = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", "--no-autostash", ...options, name];
-  } else {
-    const { author, message } = stop2.step;
-    const commit2 = (tree, parents) => objects.writeCommit({ tree, parents, author, committer: author, message });
-    const id = await commit2(stop2.patch.to, [await commit2(stop2.patch.from, [])]);
-    side = { id, label: shortId(stop2.step.original ?? id) };
-    args = ["cherry-pick", "--no-commit", id];
-  }
-  const { status: status2, stderr } = await git.run(args, { allow: "any" });
-  if (status2 !== 0 && status2 !== 1) {
-    throw new Failure(
-      "refused",
-      `Git could not bring the conflict into the work tree:
-${withoutNoise(stderr)}`,
-      "Put that right and run `metabranch resume`, or run `metabranch abort`."
-    );
-  }
-  const wasLeftByRerere = (await unmergedIn(git)).length === 0;
-  if (stop2.kind === "merge") await applySettled(git, objects, stop2.settled);
-  const conflicts = (await unmergedIn(git)).map(({ path }) => path);
-  await relabelMarkers(git, conflicts, side.id, side.label);
-  return {
-    shown: { files: await filesNow(workspace), conflicts },
-    isSettled: wasLeftByRerere && (status2 === 0 || trustsRerere)
-  };
-}
-async function openPaths(workspace) {
-  return (await unmergedIn(workspace.git)).map(({ path }) => readable(path));
-}
-
-// src/local/operation/performance.ts
-var Performance = class {
-  workspace;
-  journal;
-  operation;
-  notes = [];
-  warnings = [];
-  hasSetAside = false;
-  /** Where HEAD and the files are just now. */
-  here;
-  /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
-  isAtStop = false;
-  constructor(workspace, journal, operation, here) {
-    this.workspace = workspace;
-    this.journal = journal;
-    this.operation = operation;
-    this.here = here;
-  }
-  /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
-  async startAgain() {
-    const { workspace, journal, operation } = this;
-    if (operation.own?.length) {
-      operation.stashes = await this.setAside();
-      await writeJournal(workspace, { ...journal, operation });
-      await storeStashes(workspace, operation.stashes);
-    }
-    this.warnings.push(...await rollBack(workspace, operation, []));
-    operation.ending = void 0;
-    return this.advance();
-  }
-  /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
-  async take(stop2, { answer, committed, isSkip, own, learned, head, files }) {
-    const { objects } = this.workspace.repository;
-    const { operation } = this;
-    const { script, progress } = operation;
-    if (answer) progress.answers[stop2.key] = answer;
-    if (stop2.kind === "pick" && answer === (await objects.commit(stop2.onto)).tree)
-      this.warnings.push(`Your resolution keeps nothing of "${stop2.what}".`);
-    const step = script.steps[progress.next];
-    if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
-      progress.messages = { ...progress.messages, [step.label]: committed.message };
-    this.notes.push(...fixupNotes(learned));
-    if (answer && !isSkip) await this.noteStagedEdits(stop2, answer);
-    const top = script.refs.findLast(({ ref, to }) => to !== void 0 && ref.startsWith("refs/heads/"));
-    for (const work of own) {
-      const commit2 = work.commit && await objects.commit(work.commit);
-      const pick2 = commit2 && top?.to !== void 0 && { ...await pickOf(objects, commit2), parents: [top.to] };
-      operation.own = [...operation.own ?? [], pick2 ? work : { from: work.from, to: work.to }];
-      if (!pick2 || !top) continue;
-      script.steps.push(pick2);
-      top.to = pick2.label;
-      this.notes.push(`"${subjectOf(pick2)}" is no part of the resolution, and goes on top of ${branchOfRef(top.ref)}.`);
-    }
-    this.here = { commit: head, index: files, files };
-    this.isAtStop = true;
-  }
-  async noteStagedEdits({ shown, onto }, answer) {
-    const { workspace, operation } = this;
-    const edits = shown && await editsBetween(workspace, { from: shown.files, to: answer }, { except: shown.conflicts });
-    if (!edits) return;
-    operation.own = [...operation.own ?? [], { ...edits, isInAnswer: true }];
-    for (const step of operation.script.steps) {
-      const reaches = step.kind === "pick" ? step.reaches : void 0;
-      if (reaches) reaches.tree = await carried(workspace, onto, edits, reaches.tree) ?? reaches.tree;
-    }
-  }
-  async advance() {
-    const { workspace, operation, notes, warnings } = this;
-    const { script, progress } = operation;
-    const runner = new Runner(workspace, script, progress);
-    for (let stop2 = await runner.run(); stop2; stop2 = await runner.run()) {
-      if (stop2.kind === "merge" && await this.hasNewResolutions()) continue;
-      const { at, isSettled } = await this.stopAt(stop2);
-      const answered = isSettled ? await takeAnswer(workspace, at) : void 0;
-      if (answered && "answer" in answered) {
-        await this.take(at, answered);
-        continue;
-      }
-      if (this.hasSetAside)
-        notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
-      return { kind: "stopped", script, at, open: await openPaths(workspace), notes, warnings };
-    }
-    const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()].map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
-    await auditMoves(workspace, script, moves);
-    const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
-    const undoable = await this.undoable(change);
-    const isIdle = undoable.moves.length === 0 && change.after.branch === change.before.branch;
-    await this.land(change, isIdle ? this.journal.finished : [...this.journal.finished, undoable]);
-    for (const { stop: stop2, tree } of runner.foreseen) await learnAnswer(workspace, handedOver(stop2), tree);
-    return {
-      kind: "done",
-      script,
-      change,
-      builds: runner.builds,
-      labels: progress.labels,
-      notes: [...notes, ...script.notes ?? []],
-      warnings: [...script.warnings ?? [], ...warnings]
-    };
-  }
-  /** A colleague may have resolved the conflict already. */
-  async hasNewResolutions() {
-    const { remote } = this.operation.script;
-    if (remote === void 0 || this.isAtStop) return false;
-    return await new Memory(this.workspace).refresh(remote) === "changed";
-  }
-  /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
-  async land(ending, finished) {
-    const { workspace, journal, operation, here } = this;
-    const { before, after, moves, title } = ending;
-    await requireMovable(workspace, moves, after.branch);
-    await requireRoom(workspace, here.files, after.files);
-    await writeJournal(workspace, {
-      ...journal,
-      operation: { ...operation, stop: void 0, halfway: after.files, ending }
-    });
-    await this.moveTo(after);
-    await moveRefs(workspace, moves, title + takingIn(operation.script.refs)).catch((error) => {
-      const advice = "No branch has moved. Put that right and run `metabranch resume`, or run `metabranch abort`.";
-      throw error instanceof Failure ? new Failure(error.kind, error.message, advice, { cause: error }) : error;
-    });
-    if (here.branch !== after.branch || !after.branch && here.commit !== after.commit)
-      await pointHead(workspace, after, title, here.branch);
-    for (const [key, value] of operation.script.settings ?? []) await workspace.git.run(["config", "--", key, value]);
-    await writeJournal(workspace, { version: 1, finished });
-    await dropStashes(workspace, operation.stashes);
-    for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
-      const complaint = await followSubmodules(workspace, from, after.files);
-      if (complaint) this.warnings.push(`A submodule could not be updated:
-${complaint}`);
-    }
-    if (before.branch !== after.branch)
-      await workspace.git.interact([
-        "hook",
-        "run",
-        "--ignore-missing",
-        "post-checkout",
-        "--",
-        before.commit,
-        after.commit,
-        "1"
-      ]);
-  }
-  async moveTo(there) {
-    const { workspace, here } = this;
-    if (this.isAtStop) {
-      await takeAsIndex(workspace.git, here.files);
-      await forgetGitsMerge(workspace);
-      this.isAtStop = false;
-    }
-    await moveFiles(workspace, here, there);
-  }
-  async stopAt(stop2) {
-    const { workspace, journal, operation, here } = this;
-    const { tree } = await workspace.repository.objects.commit(stop2.onto);
-    const there = { commit: stop2.onto, index: tree, files: tree };
-    const halfway = await filesAt(workspace, stop2);
-    for (const target of /* @__PURE__ */ new Set([tree, halfway])) await requireRoom(workspace, here.files, target);
-    const at = handedOver(stop2);
-    const stashes = await this.setAside();
-    await writeJournal(workspace, { ...journal, operation: Object.assign(operation, { stop: at, halfway, stashes }) });
-    await storeStashes(workspace, stashes);
-    await this.moveTo(there);
-    await pointHead(workspace, there, operation.script.title);
-    await followSubmodules(workspace, here.files, tree);
-    const { shown, isSettled } = await showConflict(workspace, stop2, operation.script.trustsRerere === true);
-    Object.assign(at, { isShown: true, shown });
-    operation.halfway = void 0;
-    await writeJournal(workspace, { ...journal, operation });
-    return { at, isSettled };
-  }
-  /** The journal brings them back. The stash is so that they can be seen meanwhile, and found without us. */
-  async setAside() {
-    const { workspace } = this;
-    const { before, script, own = [], stashes = [] } = this.operation;
-    const all = [...await isClean(workspace, before) ? [] : [before], ...own.map(({ from, to }) => ({ from, to }))];
-    const entries = [...stashes];
-    for (const changes of all.slice(stashes.length))
-      entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
-    this.hasSetAside ||= entries.length > stashes.length;
-    return entries;
-  }
-  /** Where HEAD ends up, with the uncommitted changes on top. */
-  async destination(moves) {
-    const { workspace, operation } = this;
-    const { script, before, progress, own = [] } = operation;
-    const { objects } = workspace.repository;
-    const branch2 = script.head ?? before.branch;
-    const commit2 = branch2 ? present(moves.find(({ ref }) => ref === branch2)?.to ?? await workspace.commitOf(branch2), branch2) : before.commit;
-    const [{ tree }, { tree: old }] = [await objects.commit(commit2), await objects.commit(before.commit)];
-    const files = await carried(workspace, commit2, { from: script.baseline ?? old, to: before.files }, tree);
-    if (!files && !operation.stop && Object.keys(progress.answers).length === 0)
-      throw new Failure(
-        "refused",
-        "Your uncommitted changes conflict with the result.",
-        "Commit or stash them first. Nothing was changed."
-      );
-    if (!files) {
-      await stash(workspace, before, `uncommitted changes before ${script.title}`);
-      this.warnings.push(
-        "Your uncommitted changes conflict with the result, and are in the stash. `git stash pop` brings them back."
-      );
-    }
-    const index = files ? await carriedIndex(workspace, commit2, { from: old, to: before.index }, tree) : tree;
-    const position = { branch: branch2, commit: commit2, index, files: files ?? tree, intended: before.intended };
-    const edits = own.filter(({ commit: commit3, isInAnswer }) => !commit3 && !isInAnswer);
-    return withOwnWork(workspace, position, edits, script.title, this.warnings);
-  }
-  /** The change as `undo` is to see it. */
-  async undoable(change) {
-    const { undoTo: start2, own = [] } = this.operation;
-    let { files } = change.after;
-    const onto = (patch, tree) => carried(this.workspace, change.after.commit, patch, tree);
-    for (const { from, to: to2, isInAnswer } of own.toReversed()) {
-      if (isInAnswer && !await onto({ from, to: to2 }, change.before.files)) continue;
-      files = await onto({ from: to2, to: from }, files) ?? files;
-    }
-    const after = { ...change.after, files };
-    if (!start2?.branch) return { ...change, after };
-    const ref = start2.branch;
-    const to = change.moves.find((move) => move.ref === ref)?.to ?? change.before.commit;
-    const others = change.moves.filter((move) => move.ref !== ref);
-    return { ...change, before: start2, after, moves: [...others, { ref, from: start2.commit, to }] };
-  }
-};
-
-// src/local/operation/operation.ts
-async function requireReady(workspace, tree) {
-  const { operation } = await readJournal(workspace);
-  if (operation) {
-    throw new Failure(
-      "refused",
-      `\`metabranch ${operation.script.title}\` has not finished.`,
-      "Run `metabranch resume` to go on, or `metabranch abort` to take it back."
-    );
-  }
-  const own = gitsOwnOperation(workspace);
-  if (own) throw new Failure("refused", `A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
-  const position = await readPosition(workspace);
-  if (tree === "any" || await isClean(workspace, position)) return position;
-  if (tree === "as-configured" && await workspace.setting("rebase.autoStash", "bool") === "true") return position;
-  throw new Failure("refused", "There are uncommitted changes.", "Commit or stash them first.");
-}
-function perform(workspace, script, before, undoTo) {
-  return withLock(workspace, async () => {
-    const operation = { script, before, undoTo, progress: { next: 0, labels: {}, answers: {} } };
-    await requireMovable(
-      workspace,
-      script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to)),
-      script.head
-    );
-    return new Performance(workspace, await readJournal(workspace), operation, before).advance();
-  });
-}
-function resume(workspace, manner) {
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
-    const operation = unfinished(journal);
-    const { stop: stop2, script, ending } = operation;
-    if (ending?.isUndo)
-      throw new Failure(
-        "refused",
-        "`metabranch undo` was interrupted.",
-        "Run `metabranch abort`, then `metabranch undo` again."
-      );
-    if (!stop2?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
-    const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
-    const answered = await takeAnswer(workspace, stop2, manner);
-    if ("open" in answered) return { kind: "stopped", script, at: stop2, open: answered.open, notes: [], warnings: [] };
-    operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
-    await writeJournal(workspace, journal);
-    const performance = new Performance(workspace, journal, operation, operation.before);
-    await performance.take(stop2, answered);
-    return performance.advance();
-  });
-}
-function abort(workspace) {
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
-    const operation = unfinished(journal);
-    const { taught, script, own = [], stashes } = operation;
-    const warnings = await rollBack(workspace, operation, own);
-    if (taught && taught.from !== taught.to && await workspace.commitOf(taught.ref) === taught.to)
-      await moveRefs(workspace, [{ ref: taught.ref, from: taught.to, to: taught.from }], `abort ${script.title}`);
-    await writeJournal(workspace, { ...journal, operation: void 0 });
-    await dropStashes(workspace, stashes);
-    return { title: script.title, warnings };
-  });
-}
-async function undo(workspace) {
-  await requireReady(workspace, "any");
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
-    const last = journal.finished.at(-1);
-    if (!last)
-      throw new Failure(
-        "refused",
-        "There is nothing to undo.",
-        "Only operations made in this work tree can be undone."
-      );
-    const here = await readPosition(workspace, last.after.files);
-    const moves = last.moves.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
-    const isOnItsBranch = here.branch === last.after.branch;
-    const isWhereItEnded = isOnItsBranch && here.commit === last.after.commit;
-    const needsTheFiles = last.before.files !== last.after.files || moves.some(({ ref }) => ref === here.branch);
-    if (!isWhereItEnded && needsTheFiles) {
-      const advice = isOnItsBranch ? `Undoing it would lose what came after. \`git reset ${shortId(last.after.commit)}\` takes that back first, and keeps the files.` : `Switch back to ${branchOfRef(last.after.branch ?? last.after.commit)} first.`;
-      throw new Failure("refused", `HEAD has moved since \`metabranch ${last.title}\`.`, advice);
-    }
-    await requireMovable(workspace, moves, isOnItsBranch ? last.before.branch : void 0);
-    const carry = (side) => carried(workspace, here.commit, { from: last.after[side], to: here[side] }, last.before[side]);
-    const files = isWhereItEnded ? await carry("files") : here.files;
-    const index = isWhereItEnded ? await carry("index") : here.index;
-    if (!files || !index && here.index !== here.files)
-      throw new Failure("refused", "Your uncommitted changes conflict with undoing it.", "Stash them first.");
-    const after = isWhereItEnded ? { ...last.before, files, index: index ?? last.before.index } : here;
-    const script = { title: "undo", steps: [], refs: [] };
-    const operation = { script, before: here, progress: { next: 0, labels: {}, answers: {} } };
-    await new Performance(workspace, journal, operation, here).land(
-      { title: `undo ${last.title}`, moves, before: here, after, isUndo: true },
-      journal.finished.slice(0, -1)
-    );
-    return last.title;
-  });
-}
-function unfinished({ operation }) {
-  if (operation) return operation;
-  throw new Failure(
-    "refused",
-    "No metabranch operation is in progress.",
-    "To take back a finished one, run `metabranch undo`."
-  );
-}
-
-// src/local/rebasing.ts
-async function screen({ workspace, members, name }, base) {
-  const screenings = /* @__PURE__ */ new Map();
-  const present2 = members.flatMap(({ key, branch: branch2, sha }) => sha ? [{ key, branch: branch2, sha }] : []);
-  const plan = { name, base, members: present2, paths: [], committer: BOT, answers: [], fixups: [] };
-  await Workbench.prepare(workspace.repository, { plan, pending: [], tip: base }, screenings);
-  return screenings;
+async function update(workspace, user) {
+  const position = await requireReady(workspace, "any");
+  const metabranch = await currentMetabranch(workspace);
+  await fetchAll(workspace, metabranch);
+  const draft = await Draft.of(workspace, metabranch);
+  await moveBase(draft, metabranch.base, "newest");
+  await absorbHandMerges(draft);
+  await rebaseMembers(draft);
+  const performed = await rebuild(draft, "update", position);
+  user.show(performed);
+  return performed.kind === "done" && updateSubmodules(workspace);
 }
 async function moveBase(draft, head, prefer) {
   const { workspace } = draft;
   const { remote } = draft.metabranch;
   const isOnlyOnRemote = !await workspace.commitOf(head) && await workspace.commitOf(`${remote}/${head}`);
   const { name, sha } = await baseFromArgument(workspace, isOnlyOnRemote ? `${remote}/${head}` : head);
-  if (name === void 0 ? await holdsBuild(draft, sha) : await readMetabranch(workspace, name, sha)) {
-    throw new Failure(
-      "refused",
+  if (name === void 0 ? await holdsBuild(draft, sha) : await readMetabranch(workspace, name, sha))
+    throw refused(
       `${head} is ${name === void 0 ? "part of " : ""}a metabranch, which is not there to be built on.`,
       "Name the branch that the work is to land in. `metabranch rebase -i` needs no argument."
     );
-  }
   draft.base = name ?? draft.base;
   const latest = prefer === "newest" && name !== void 0 && await latestOfBase(workspace, { base: name, remote });
   draft.baseCommit = latest && await isAncestor(workspace.repository, sha, latest.sha) ? latest.sha : sha;
@@ -6410,12 +7556,12 @@ async function rebaseMembers(draft) {
   const hasBase = async (place2) => isObjectId(place2) && await isAncestor(repository, baseCommit, place2);
   for (const member of draft.members.filter(isOwn)) {
     const { tip, sha } = member;
-    const history2 = draft.history(member);
-    if (history2.length === 0 && tip !== void 0 && await isInBase(tip)) member.tip = baseCommit;
+    const history = draft.history(member);
+    if (history.length === 0 && tip !== void 0 && await isInBase(tip)) member.tip = baseCommit;
     const screening = sha && screenings.get(sha);
     const landed = screening?.outcome?.state === "landed" ? sha : screening?.landing?.work;
     for (const step of draft.history({ tip: landed })) draft.take(step.label);
-    for (const step of history2) {
+    for (const step of history) {
       const [first, ...merged] = step.parents;
       if (merged.length > 0 && (await Promise.all(merged.map(isInBase))).every(Boolean)) {
         const rest = step.original && await amendmentStep(draft.workspace, await repository.objects.commit(step.original));
@@ -6428,149 +7574,501 @@ async function rebaseMembers(draft) {
   }
 }
 
-// src/local/short-ids.ts
-import { posix, relative as relative2, resolve, sep } from "node:path";
+// src/cli/everyday/rebase.ts
+function defineRebase(program2) {
+  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "do not, although rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).option("--continue", "the same as `metabranch resume`").option("--skip", "leave out the commit that has stopped at a conflict, and go on").option("--abort", "the same as `metabranch abort`").action(
+    inClone(async (workspace, head, flags) => {
+      if (!flags.continue && !flags.skip && !flags.abort)
+        return showPerformed(await rebase(workspace, head, flags, userAt(workspace)));
+      if (head !== void 0 || Object.keys(flags).length > 1)
+        throw misuse("--continue, --skip and --abort go alone.", "Leave the rest out.");
+      return flags.abort ? showAborted(await abort(workspace)) : showPerformed(await resume(workspace, flags.skip ? "skip" : void 0));
+    })
+  );
+}
 
-// src/local/latest.ts
-var FROM_HEAD = /^(?:HEAD|@)((?:~\d*|\^1?)*)$/;
-async function fromLatest(draft, revision) {
-  const suffix = FROM_HEAD.exec(revision)?.[1];
-  if (suffix === void 0) return void 0;
-  const steps = [...suffix.matchAll(/[~^](\d*)/g)].reduce((sum, [, count]) => sum + Number(count || 1), 0);
-  let rest = await newestFirst(draft);
-  let commit2 = rest[0];
-  for (let step = 0; commit2 && step < steps; step++) {
-    const { id, parents } = commit2;
-    rest = rest.filter((other) => other.id !== id);
-    commit2 = rest.find((other) => other.id === parents[0]) ?? rest[0];
+// src/local/sharing/catching-up.ts
+async function compareMembers(draft, sides) {
+  const compared = /* @__PURE__ */ new Map();
+  for (const member of draft.members.filter(({ isWritable }) => isWritable))
+    compared.set(member, await versionsOf(draft.workspace, sides, member));
+  return compared;
+}
+async function catchUp(draft, compared) {
+  const size = (versions) => versions.own(versions.heads.local).size;
+  const bottomUp = [...compared].sort(([, a], [, b]) => size(a) - size(b));
+  const done = [];
+  for (const [member, versions] of bottomUp) {
+    const combination = await combine(draft.workspace, versions);
+    const own = [...versions.own(member.local)].map(({ id }) => id);
+    const below = done.findLast(({ member: { local } }) => local && local !== member.local && own.includes(local));
+    if (combination) done.push(await apply(draft, member, versions, combination, below));
   }
-  return commit2?.id;
+  warnOfWithdrawn(draft, compared);
 }
-function isFromHead(revision) {
-  return FROM_HEAD.test(revision);
+async function apply(draft, member, versions, { trunk, others }, below) {
+  const { workspace } = draft;
+  const { branch, local } = member;
+  const isBelow = ({ id }) => below?.commits.has(id) === true;
+  const onTrunk = { trunk, heads: others, there: versions.own(trunk) };
+  let { replays, dissolved } = await replaysOf(workspace, versions, onTrunk);
+  const isUnstacked = replays.some(({ commit: commit2 }) => isBelow(commit2)) || [...versions.own(trunk)].some((commit2) => isBelow(commit2) && !below?.intact.has(commit2.id));
+  const foundation = isUnstacked ? below?.member.tip : void 0;
+  if (foundation) {
+    const there = new Set([...versions.graph.commits.values()].filter(isBelow));
+    ({ replays, dissolved } = await replaysOf(workspace, versions, { trunk, heads: [trunk, ...others], there }));
+  }
+  if (!local && replays.length === 0) member.sha = trunk;
+  member.tip = foundation ?? trunk;
+  for (const { commit: commit2, step } of replays) {
+    const label = `${member.key} ${commit2.id}`;
+    draft.picks.set(label, { ...step, label, parents: [member.tip, ...step.parents.slice(1)] });
+    draft.changed.add(label);
+    member.tip = label;
+  }
+  member.took = [trunk, ...others].filter(
+    (head) => head !== local && (head === member.tracking?.sha || versions.beyond(head, local).some((commit2) => !versions.isWithdrawn(commit2)))
+  );
+  if (member.tip === member.sha && local && local !== trunk)
+    draft.refs.push({ ref: `refs/heads/${branch}`, from: local, to: trunk, took: member.took });
+  const isOutdated = (commit2) => !!foundation && isBelow(commit2) && !below?.accounted.has(commit2.id);
+  for (const commit2 of versions.own(local))
+    if (isOutdated(commit2) || dissolved.includes(commit2) || isReplaced(versions, commit2)) draft.leftOut.add(commit2.id);
+  const isRewritten = versions.beyond(versions.heads.tracking?.sha, local).some((it) => versions.isLeft(it));
+  if (trunk === local && replays.length > 0 && isRewritten)
+    draft.notes.push(`${branch}: you have rewritten it, so the remote's new commits went on top of yours`);
+  const idsOf = (head) => new Set([...versions.own(head)].map(({ id }) => id));
+  const intact = foundation && below ? below.intact : idsOf(trunk);
+  return { member, commits: new Set(versions.graph.commits.keys()), intact, accounted: idsOf(local) };
 }
-async function newestFirst({ workspace, metabranch, members, graph }) {
-  const writable = members.flatMap(({ sha, isWritable }) => sha && isWritable ? graph.reach(sha).inside : []);
-  const isEmptyAmend = (commit2) => isAmendedBuild(commit2) && commit2 === metabranch.loose[0];
-  const commits = [.../* @__PURE__ */ new Set([...writable, ...metabranch.loose.filter((commit2) => !isEmptyAmend(commit2))])];
-  const { email } = await workspace.signature("AUTHOR");
-  const options = ["--walk-reflogs", "--no-show-signature", "--max-count=500", "--format=%at %ct %gs"];
-  const made = (await workspace.git.lines(["log", ...options, "HEAD", "--"], { allow: "any" })).map((line) => /^(\d+) (\d+) (?:commit|cherry-pick|revert)\b(.*)/s.exec(line) ?? []).map(([, written, time, words = ""]) => ({ written: Number(written), time: Number(time), words }));
-  const ranked = commits.map((commit2, position) => {
-    const { author } = commit2;
-    const place2 = made.findIndex(({ written, words }) => written === author.time && words.endsWith(subjectOf(commit2)));
-    const time = made[place2]?.time ?? author.time;
-    return {
-      commit: commit2,
-      position,
-      time,
-      place: place2 < 0 ? made.length : place2,
-      isMine: place2 >= 0 || author.email === email
-    };
+function isReplaced(versions, commit2) {
+  const { local, tracking, published, built } = versions.heads;
+  return versions.isWithdrawn(commit2) || [tracking?.sha, published, built].some((head) => versions.copyOf(commit2, head, local));
+}
+function warnOfWithdrawn(draft, compared, moved = [...compared.keys()]) {
+  const wanted = new Set(
+    [...compared.values()].flatMap(
+      (versions) => [...versions.graph.commits.values()].filter((commit2) => versions.isWanted(commit2)).map(originOf)
+    )
+  );
+  for (const [{ branch, local }, versions] of [...compared].filter(([member]) => moved.includes(member))) {
+    const { tracking, published } = versions.heads;
+    for (const commit2 of [...versions.own(local)].filter((it) => !versions.isWithdrawn(it))) {
+      const copy = versions.copyOf(commit2, tracking?.sha, local) ?? versions.copyOf(commit2, published, local);
+      if (copy && versions.isWanted(copy) && copy.message !== commit2.message)
+        draft.warnings.push(
+          `${branch} has ${commitNames([copy])} from the remote in place of your ${commitNames([commit2])}, which makes the same change with another message.`
+        );
+    }
+    const gone = [...versions.own(local)].filter(
+      (commit2) => commit2.parents.length === 1 && versions.isWithdrawn(commit2) && !wanted.has(originOf(commit2))
+    );
+    if (gone.length > 0)
+      draft.warnings.push(
+        `${branch} no longer has ${commitNames(gone)}, which someone has taken off the remote. \`git cherry-pick\` brings a commit back.`
+      );
+  }
+}
+
+// src/local/sharing/unseen.ts
+async function unseenOfMembers(workspace, sides, theirs) {
+  const { repository } = workspace;
+  const { mine, seen, bases } = sides;
+  const [staying, all] = [await membersOf(workspace, mine), await membersOf(workspace, theirs)];
+  for (const { key, branch, sha } of theirs.built) {
+    if (sha === mergedCommitOf(mine, key)) continue;
+    const lacking = await listCommits(repository, { tips: [sha], not: [mine.tip, ...bases] });
+    const member = staying.find((other) => other.key === key);
+    if (lacking.length === 0 || member?.listed.at !== void 0) continue;
+    let commits;
+    if (member) commits = await wantedOf(workspace, sides, member, { sha, lacking });
+    else {
+      const { local, tracking } = all.find((other) => other.key === key) ?? {};
+      const holders = [local, tracking?.sha, seen?.tip, mine.tip].filter((id) => id !== void 0);
+      commits = isPull({ key }) ? [] : await listCommits(repository, { tips: [sha], not: [...holders, ...bases] });
+    }
+    if (commits.length > 0 && !(member && await hasLanded(workspace, mine, { ...member, sha })))
+      return { branch, commits };
+  }
+  return void 0;
+}
+async function wantedOf(workspace, sides, member, { sha, lacking }) {
+  if (!member.isWritable) return member.sha && await isAncestor(workspace.repository, sha, member.sha) ? lacking : [];
+  const versions = await versionsOf(workspace, sides, member);
+  const ids = new Set(lacking.map(({ id }) => id));
+  return versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => ids.has(id));
+}
+async function compareLoose(workspace, { mine, theirs, seen }) {
+  const [here, there, were] = [mine.loose, theirs?.loose ?? [], seen?.loose ?? []];
+  const changes = await changesOf2(workspace, [...here, ...there, ...were]);
+  const isIn = (commit2, list2) => list2.some(({ id }) => (changes.get(id) ?? id) === (changes.get(commit2.id) ?? commit2.id));
+  return {
+    unseen: there.filter((commit2) => !isIn(commit2, here) && !isIn(commit2, were)),
+    kept: there.filter((commit2) => isIn(commit2, here) || !isIn(commit2, were)),
+    unsent: here.filter((commit2) => !isIn(commit2, there) && !isIn(commit2, were)),
+    withdrawn: here.filter((commit2) => !isIn(commit2, there) && isIn(commit2, were))
+  };
+}
+
+// src/local/sharing/pulling.ts
+async function pull(workspace, head, flags) {
+  if (head !== void 0 && !flags.recursive)
+    throw misuse("A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
+  const position = await requireReady(workspace, treeStateFor(flags.autostash));
+  const metabranch = await currentMetabranch(workspace);
+  await requireRemote(workspace, metabranch);
+  if (!flags.recursive) return perform(workspace, await followRemote(workspace, metabranch), position);
+  const draft = await Draft.of(workspace, metabranch);
+  if (head !== void 0) await moveBase(draft, head, "newest");
+  await absorbHandMerges(draft);
+  await catchUp(draft, await compareMembers(draft, await sidesOf(workspace, metabranch)));
+  return rebuild(draft, "pull -r", position);
+}
+async function followRemote(workspace, mine) {
+  const { name, remote } = mine;
+  const sides = await sidesOf(workspace, mine);
+  const { theirs, seen } = sides;
+  if (!theirs)
+    throw refused(
+      `${remote} has no metabranch ${name}.`,
+      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
+    );
+  if (seen?.tip === theirs.tip && !await unseenOfMembers(workspace, sides, theirs))
+    return { title: "pull", steps: [], refs: [] };
+  const isDescribed = mine.kind === "described";
+  const description = isDescribed ? mergedDescription(seen, mine, theirs) : theirs;
+  if (isDescribed) await fetchPulls(workspace, remote, description.listed);
+  const loose = await compareLoose(workspace, sides);
+  const wasRebased = seen && mine.baseCommit !== seen.baseCommit;
+  const hasNewerBase = wasRebased && !await isAncestor(workspace.repository, mine.baseCommit, theirs.baseCommit);
+  const draft = await Draft.of(workspace, {
+    ...theirs,
+    base: description.base,
+    baseCommit: hasNewerBase ? mine.baseCommit : theirs.baseCommit,
+    listed: description.listed,
+    tip: mine.tip,
+    loose: [...loose.kept, ...loose.unsent]
   });
-  ranked.sort(
-    (a, b) => Number(b.isMine) - Number(a.isMine) || b.time - a.time || a.place - b.place || b.position - a.position
-  );
-  return ranked.map(({ commit: commit2 }) => commit2);
+  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: exactly(theirs.tip) });
+  const compared = await compareMembers(draft, sides);
+  warnOfWithdrawnLoose(draft, loose, compared);
+  if (isDescribed) await tellOfFormerMembers(draft, mine, theirs);
+  const isTheirs = !hasNewerBase && formatDescription(description) === formatDescription(theirs) && !(isDescribed && loose.kept.length < theirs.loose.length) && ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
+  if (isTheirs) return takeAsItIs(draft, theirs, compared, loose);
+  await catchUp(draft, compared);
+  return scriptOf(draft, "pull");
+}
+function hasOwnWork(versions, isDescribed) {
+  const { tracking, built, published } = versions.heads;
+  const isForAction = !isDescribed || !published;
+  const onBranch = versions.own(tracking?.sha);
+  const isRid = versions.beyond(published, built).some((commit2) => isForAction ? versions.isLeft(commit2) && onBranch.has(commit2) : !versions.isWanted(commit2));
+  return isRid || versions.wantedBeyond(built, published).some((commit2) => !(isForAction && onBranch.has(commit2)));
+}
+async function takeAsItIs(draft, theirs, compared, loose) {
+  const { workspace } = draft;
+  const elsewhere = await checkedOutElsewhere(workspace);
+  const following = new Map([...compared].filter(([{ branch }]) => !elsewhere.has(`refs/heads/${branch}`)));
+  for (const [member, versions] of following) {
+    const { local, published } = versions.heads;
+    const mine = versions.beyond(local, published);
+    const follows = local && published && local !== published && versions.beyond(published, local).every((commit2) => versions.isWanted(commit2)) && (mine.length > 0 ? mine.every((commit2) => versions.isWithdrawn(commit2) || versions.copyOf(commit2, published, local)) : await isAncestor(workspace.repository, local, published));
+    if (!follows) following.delete(member);
+    else draft.refs.push({ ref: `refs/heads/${member.branch}`, from: local, to: published });
+    for (const commit2 of follows ? mine : []) draft.leftOut.add(commit2.id);
+  }
+  warnOfWithdrawn(draft, compared, [...following.keys()]);
+  const own = draft.loose.slice(loose.kept.length);
+  const steps = own.map((step, index) => ({
+    ...step,
+    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
+  }));
+  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
+  return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
+}
+async function tellOfFormerMembers(draft, mine, theirs) {
+  const former = async (side) => (await membersOf(draft.workspace, side)).filter(({ key }) => !draft.members.some((member) => member.key === key));
+  for (const { branch, local } of await former(mine))
+    draft.notes.push(`${branch}: was removed on ${mine.remote}${local ? ", and your branch keeps its commits" : ""}`);
+  for (const member of await former(theirs)) await warnOfBranchless(draft, member, mergedCommitOf(theirs, member.key));
+}
+function warnOfWithdrawnLoose(draft, { withdrawn, kept }, compared) {
+  const elsewhere = [...kept, ...[...compared.values()].flatMap(({ graph }) => [...graph.commits.values()])];
+  const gone = withdrawn.filter((commit2) => !elsewhere.some((other) => originOf(other) === originOf(commit2)));
+  if (gone.length > 0)
+    draft.warnings.push(
+      `${draft.name} no longer has ${commitNames(gone)}, which the remote's has lost. \`git cherry-pick\` brings a commit back.`
+    );
+}
+function mergedDescription(common, mine, theirs) {
+  const entriesOf = (version) => new Map(version?.listed.map((entry) => [nameOfEntry(entry), entry]));
+  const [were, here, there] = [entriesOf(common), entriesOf(mine), entriesOf(theirs)];
+  const kept = [...there].flatMap(([name, entry]) => {
+    const old = were.get(name);
+    if (old && !here.has(name)) return [];
+    return old && JSON.stringify(old) === JSON.stringify(entry) ? here.get(name) ?? [] : entry;
+  });
+  const added = mine.listed.filter((entry) => !were.has(nameOfEntry(entry)) && !there.has(nameOfEntry(entry)));
+  return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
 }
 
-// src/local/short-ids.ts
-var WORK_TREE = "zz";
-async function shortIdsOf(draft) {
-  const fields = await draft.workspace.git.with({ env: { GIT_OPTIONAL_LOCKS: "0" } }).fields(["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
-  return new ShortIds(
-    draft,
-    fields.map((field) => ({ status: field.slice(0, 2), path: pathFromBytes(field.slice(3)) }))
+// src/local/sharing/pushing.ts
+async function pushMetabranch(workspace, flags) {
+  await requireReady(workspace, "any");
+  const metabranch = await currentMetabranch(workspace);
+  const self = metabranch.kind === "described";
+  if (!self && !flags.recursive)
+    throw refused(
+      `${metabranch.name} is built on the remote, from its members.`,
+      "Push those with `metabranch push -r`."
+    );
+  const what = { self, members: () => flags.recursive === true, runsHooks: flags.verify };
+  const { unpushed, ...pushed } = await push(workspace, metabranch, what);
+  if (unpushed.length > 0)
+    pushed.notes.push({
+      message: `${series(unpushed)} ${unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
+      advice: "`metabranch push -r` pushes the members too."
+    });
+  if (!self && metabranch.loose.length > 0)
+    pushed.notes.push({
+      message: "Loose commits are not pushed.",
+      advice: "`metabranch rebase` sends them to their members."
+    });
+  return pushed;
+}
+async function push(workspace, metabranch, what) {
+  const { name, remote, tip, buildTip } = metabranch;
+  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
+    throw notPushed(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
+  if (what.self) await requireNoMergedBuild(workspace, metabranch);
+  const listed = metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull"));
+  await requireRemote(workspace, { ...metabranch, listed });
+  const updates = [];
+  const unpushed = [];
+  for (const member of await membersOf(workspace, metabranch)) {
+    const { branch, local, tracking } = member;
+    const status = await statusOnRemote(workspace, metabranch, member);
+    if (status === "nothing-new") continue;
+    if (!what.members(member)) unpushed.push(branch);
+    else if (status === "ahead") updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
+    else throw notPushed(`${remote}/${branch} has commits that you do not.`, "Run `metabranch pull -r` first.");
+  }
+  const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
+  if (what.self && theirs !== tip) {
+    if (theirs && !await isAncestor(workspace.repository, theirs, tip))
+      await requireNothingUnseen(workspace, await sidesOf(workspace, metabranch));
+    updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
+  }
+  const notes = await notesOnLeaving(workspace, metabranch, updates);
+  const resolutions = await new CloneStores(workspace).share(remote);
+  const forced = what.self ? [{ ref: describedRef(name), to: buildTip }] : [];
+  const { isPushed } = await pushLeased(workspace.git, remote, { updates, forced, branches: what });
+  if (!isPushed)
+    throw refused(
+      "The push was refused, for the reason above.",
+      "No branch was moved. If someone else has pushed, run `metabranch pull` first."
+    );
+  if (what.self) await setRef(workspace.git, seenRef(name), tip);
+  return { updates, resolutions, unpushed, notes };
+}
+function notPushed(problem, advice = "Run `metabranch pull` first.") {
+  return refused(problem, `${advice} Nothing was pushed.`);
+}
+async function requireNoMergedBuild({ repository }, { name, loose, baseCommit }) {
+  for (const { id, parents } of loose) {
+    const [mainline = id, ...sides] = parents;
+    const brought = await listCommits(repository, { tips: sides, not: [mainline, baseCommit] });
+    if (brought.some((commit2) => builtFor(commit2) === name))
+      throw notPushed(
+        `${shortId(id)} merges another build of ${name}, as \`git pull\` does.`,
+        "Undo that merge with `git reset`, and use `metabranch pull`."
+      );
+  }
+}
+async function statusOnRemote(workspace, metabranch, member) {
+  const { branch, local, tracking } = member;
+  if (!local || local === tracking?.sha) return "nothing-new";
+  if (!tracking) return await isFinished(workspace, metabranch, member) ? "nothing-new" : "ahead";
+  if (await wasOn(workspace, branch, local, tracking.sha)) return "ahead";
+  if (await isAncestor(workspace.repository, local, tracking.sha)) return "nothing-new";
+  const versions = await versionsOf(workspace, await sidesOf(workspace, metabranch), member);
+  return versions.beyond(tracking.sha, local).some((commit2) => versions.isWanted(commit2)) ? "diverged" : "ahead";
+}
+async function isFinished(workspace, metabranch, member) {
+  const { branch, sha } = member;
+  if (await workspace.setting(`branch.${branch}.merge`) !== `refs/heads/${branch}`) return false;
+  const base = await latestOfBase(workspace, metabranch);
+  return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
+}
+async function requireNothingUnseen(workspace, sides) {
+  const { mine, theirs, seen } = sides;
+  const there = `${mine.remote}/${mine.name}`;
+  if (theirs?.kind !== "described")
+    throw notPushed(
+      `${mine.remote} has a branch ${mine.name} that is not this metabranch.`,
+      "Make yours under another name."
+    );
+  if (![seen ?? mine, mine].some((known) => formatDescription(theirs) === formatDescription(known)))
+    throw notPushed(`The members of ${there} have changed.`);
+  const [loose] = (await compareLoose(workspace, sides)).unseen;
+  if (loose) throw notPushed(`${there} has the commit ${shortId(loose.id)}, which you do not.`);
+  const unseen = await unseenOfMembers(workspace, sides, theirs);
+  if (unseen)
+    throw notPushed(`${there} has commits of ${unseen.branch} that yours lacks: ${commitNames(unseen.commits)}.`);
+  if (await hasUnseenBase(workspace, sides, theirs))
+    throw notPushed(`${there} stands on a newer ${theirs.base} than yours.`);
+}
+async function hasUnseenBase({ repository }, { mine, seen, publication }, theirs) {
+  const known = [mine.tip, ...seen ? [seen.tip] : []];
+  const unseen = await listCommits(repository, { tips: [theirs.baseCommit], not: known, limit: 1 });
+  return unseen.length > 0 && publication?.pushed === theirs.buildTip;
+}
+async function notesOnLeaving(workspace, metabranch, updates) {
+  const { repository } = workspace;
+  const { remote, baseCommit } = metabranch;
+  const tipsOf = (side) => updates.flatMap((update2) => update2[side] ?? []);
+  if (tipsOf("from").length === 0) return [];
+  const tracked = await workspace.refs(`refs/remotes/${remote}/`);
+  for (const { ref } of updates) tracked.delete(`refs/remotes/${remote}/${branchOfRef(ref)}`);
+  const leaving = await listCommits(repository, { tips: tipsOf("from"), not: [...tipsOf("to"), ...tracked.values()] });
+  const isOwn2 = (commit2) => commit2.parents.length === 1 && readBuildStep(commit2)?.kind !== "description";
+  if (!leaving.some(isOwn2)) return [];
+  const staying = new Set((await listCommits(repository, { tips: tipsOf("to"), not: [baseCommit] })).map(originOf));
+  const gone = leaving.filter((commit2) => isOwn2(commit2) && !staying.has(originOf(commit2)));
+  return gone.length > 0 ? [{ message: `No branch on ${remote} has ${commitNames(gone.reverse())} any more.`, advice: "" }] : [];
+}
+
+// src/local/sharing/review.ts
+async function pushMember(workspace, typed, { runsHooks, webUrlOf: webUrlOf2 }) {
+  const { draft } = await openDraft(workspace, "any");
+  const { metabranch } = draft;
+  const { remote, base } = metabranch;
+  const member = (await shortIdsOf(draft)).member(typed);
+  if (!member?.local)
+    throw misuse(`${typed} is not a member with a local branch.`, "`metabranch status` shows the members.");
+  const { branch } = member;
+  const type = await workspace.setting("metabranch.remoteType") ?? await workspace.setting("loom.remote-type");
+  const webUrl = webUrlOf2(await workspace.urlOf(remote) ?? "", type === "github");
+  const mayBeGerrit = type === void 0 && !webUrl;
+  if (type === "gerrit" || mayBeGerrit && /gerrit/i.test(await textOfHook(workspace.git, "commit-msg")))
+    return { isOnGerrit: await pushToGerrit(workspace.git, remote, { branch, base, runsHooks }) };
+  const members = (other) => other.branch === branch;
+  const pushed = await push(workspace, metabranch, { self: false, members, runsHooks });
+  const stack = draft.below(member);
+  const [below] = stack;
+  if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha))
+    pushed.notes.push({
+      message: `${branch} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
+      advice: `Run \`metabranch push ${below.branch}\`.`
+    });
+  return { ...pushed, link: webUrl && compareUrl(webUrl, reviewBase(draft, member), branch) };
+}
+function reviewBase(draft, member) {
+  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
+}
+
+// src/cli/remote.ts
+import { execFile } from "node:child_process";
+import { tmpdir as tmpdir2 } from "node:os";
+import { promisify } from "node:util";
+async function accessTo(remote) {
+  const env = gitEnvironment();
+  const git = usersGit(process.cwd(), env);
+  const [{ url, pushUrl, folder }, config, here] = await Promise.all([
+    locateRemote(git, remote),
+    transportConfig(git),
+    borrowableObjects(git)
+  ]);
+  const there = folder === void 0 ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
+  const repository = folder === void 0 ? gitHubRepository(url, env) : void 0;
+  const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || await tokenFromGh(repository.host));
+  return {
+    remote: { url, pushUrl, config, token },
+    github: !repository ? "absent" : token ? { ...repository, token, fetch: proxiedFetch(process.env) } : "no-token",
+    env,
+    tempFolder: tmpdir2(),
+    borrow: [.../* @__PURE__ */ new Set([...here, ...there])]
+  };
+}
+function gitHubRepository(url, env) {
+  const address = url.includes("://") ? url : url.replace(/^([^/]+?):\/?/, "ssh://$1/");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, origin, hostname, pathname } = new URL(address);
+  const [, owner, repo] = /^\/([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(pathname) ?? [];
+  const servers = [
+    { server: env.GITHUB_SERVER_URL, api: env.GITHUB_API_URL },
+    { server: "https://github.com", api: void 0 },
+    { server: env.GH_HOST && `https://${env.GH_HOST}`, api: void 0 }
+  ];
+  for (const { server, api } of servers) {
+    if (!server || !URL.canParse(server) || !owner || !repo) continue;
+    const known = new URL(server);
+    if (protocol.startsWith("http") ? origin !== known.origin : hostname !== known.hostname) continue;
+    const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
+    const apiUrl = api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`);
+    return { host: known.host, serverUrl: known.origin, owner, repo, apiUrl };
+  }
+  return void 0;
+}
+async function tokenFromGh(host) {
+  try {
+    const { stdout } = await promisify(execFile)("gh", ["auth", "token", "--hostname", host], { timeout: 1e4 });
+    return stdout.trim() || void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/cli/everyday/sharing.ts
+function defineSharing(program2) {
+  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").addOption(new Option("--rebase").hideHelp()).option(...AUTOSTASH).option(...NO_AUTOSTASH).action(performing(pull));
+  program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").option("--no-verify", "skip the pre-push hook").action(
+    inClone(async (workspace, member, flags) => {
+      const pushed = await (member === void 0 ? pushMetabranch(workspace, flags) : pushMember(workspace, member, { runsHooks: flags.verify, webUrlOf }));
+      if ("isOnGerrit" in pushed) return pushed.isOnGerrit ? EXIT.done : EXIT.stopped;
+      return show(pushed);
+    })
   );
 }
-var ShortIds = class {
-  changes;
-  draft;
-  named = /* @__PURE__ */ new Map([[WORK_TREE, { kind: "work-tree" }]]);
-  ids = /* @__PURE__ */ new Map();
-  commits;
-  constructor(draft, changes) {
-    this.draft = draft;
-    this.changes = changes;
-    this.commits = [...draft.graph.commits.keys(), ...draft.metabranch.loose.map(({ id }) => id)];
-    for (const member of draft.members) this.give(member.branch, { kind: "member", member });
-    for (const { path } of changes) this.give(posix.basename(readable(path)), { kind: "file", path });
-  }
-  of(target) {
-    if (target.kind !== "commit") return this.ids.get(target.kind === "member" ? target.member : target.path) ?? "";
-    for (let length = 2; ; length++) {
-      const id = target.commit.slice(0, length);
-      const isTaken = this.named.has(id) || this.draft.member(id) || this.commits.some((other) => other !== target.commit && other.startsWith(id));
-      if (!isTaken) return id;
-    }
-  }
-  /** Names win over ids: a member's, then a changed file's as seen from `cwd`. Last comes anything that git understands. */
-  async find(typed, cwd) {
-    const { draft } = this;
-    const member = this.memberCalled(typed);
-    if (member) return { kind: "member", member };
-    const path = pathFromText(relative2(draft.workspace.root, resolve(cwd, typed)).replaceAll(sep, "/"));
-    const isChanged = this.changes.some(
-      (change) => change.path === path || change.path.startsWith(path === "" ? "" : `${path}/`)
-    );
-    const target = typed !== WORK_TREE && isChanged ? { kind: "file", path } : this.named.get(typed);
-    if (target) return target;
-    const [, revision = typed, index] = /^(.+):(\d+)$/.exec(typed) ?? [];
-    const matches = /^[0-9a-f]{2,}$/.test(revision) ? this.commits.filter((id) => id.startsWith(revision)) : [];
-    const commit2 = matches.length === 1 ? matches[0] : await fromLatest(draft, revision) ?? await draft.workspace.commitOf(revision);
-    if (commit2 && this.commits.includes(commit2))
-      return index === void 0 ? { kind: "commit", commit: commit2 } : { kind: "commit-file", commit: commit2, index: Number(index) };
-    let problem = `"${typed}" is not a member, a commit or a changed file.`;
-    if (isFromHead(revision)) problem = `${typed} counts back from your latest commit, and there are not that many.`;
-    else if (commit2) problem = `${typed} is neither a member's commit nor a loose one.`;
-    else if (matches.length > 1) problem = `Several commits start with ${revision}.`;
-    const names = draft.members.map(({ branch: branch2 }) => branch2);
-    throw new Failure("usage", problem, `${didYouMean(typed, names)}\`metabranch status\` shows them, with their ids.`);
-  }
-  /** The changed files that the arguments name. `zz` is all of them. */
-  async paths(typed, cwd) {
-    const paths = [];
-    for (const argument of typed) {
-      const target = await this.find(argument, cwd);
-      if (target.kind !== "file" && target.kind !== "work-tree")
-        throw new Failure("usage", `${argument} is not a changed file.`, "`metabranch status` lists them.");
-      const folder = target.kind === "file" && target.path !== "" ? `${target.path}/` : "";
-      paths.push(...this.changes.map(({ path }) => path).filter((path) => `${path}/`.startsWith(folder)));
-    }
-    return [...new Set(paths)];
-  }
-  /** The commit that an argument names. A member stands for its newest. */
-  async commit(typed, cwd) {
-    const target = await this.find(typed, cwd);
-    const commit2 = target.kind === "commit" ? target.commit : target.kind === "member" ? target.member.sha : void 0;
-    if (commit2) return commit2;
-    throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
-  }
-  /** The member that a name or a short id stands for, if any. */
-  member(typed) {
-    const target = this.named.get(typed);
-    return this.memberCalled(typed) ?? (target?.kind === "member" ? target.member : void 0);
-  }
-  /** A pull request goes by its number also where its branch is known. */
-  memberCalled(typed) {
-    const pull2 = `pull:${typed.replace(/^#/, "")}`;
-    return this.draft.member(typed) ?? this.draft.members.find(({ key }) => key === pull2);
-  }
-  give(name, target) {
-    const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["x"];
-    const [first = "x", last = first] = [words[0], words.at(-1)];
-    const stems = [...words.length > 1 ? last : first.slice(1), ...words.join("").slice(1)].map(
-      (letter) => first.charAt(0) + letter
-    );
-    let id = stems.find((stem) => !this.named.has(stem) && !this.draft.member(stem));
-    for (let number2 = 1; id === void 0; number2++)
-      if (!this.named.has(first.charAt(0) + number2)) id = first.charAt(0) + number2;
-    this.named.set(id, target);
-    this.ids.set(target.kind === "member" ? target.member : target.path, id);
-  }
-};
+function show({ updates, resolutions, notes, link }) {
+  print(
+    ...updates.map(
+      ({ ref, from, to }) => `Pushed ${printable(branchOfRef(ref))} ${from ? `${shortId(from)} \u2192 ` : "at "}${shortId(to ?? "")}`
+    ),
+    ...resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : [],
+    ...updates.length + resolutions === 0 ? ["Everything is up to date."] : [],
+    ...link ? [printable(`Open a pull request: ${link}`)] : []
+  );
+  for (const note of notes) showProblem("note", note);
+}
+function webUrlOf(url, isGitHub) {
+  const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)/.exec(url)?.[1];
+  const server = /^https?:/.test(url) && URL.canParse(url) ? new URL(url).origin : `https://${host}`;
+  const found = gitHubRepository(url, isGitHub ? { GITHUB_SERVER_URL: server } : process.env);
+  return found && `${found.serverUrl}/${found.owner}/${found.repo}`;
+}
 
-// src/local/overview.ts
+// src/local/metabranches/status.ts
+async function statusOf(workspace, withFiles) {
+  const { operation } = await readJournal(workspace);
+  if (!operation) return overviewOf(await Draft.of(workspace, await currentMetabranch(workspace)), withFiles);
+  const { script, stop } = operation;
+  return {
+    version: 1,
+    stopped: { command: script.title, at: stop?.what ?? null, conflicts: await openPaths(workspace.git) }
+  };
+}
+async function listMetabranches(workspace) {
+  const current = await currentRef(workspace.git);
+  const metabranches = [];
+  for (const [ref, sha] of await workspace.refs("refs/heads/")) {
+    const found = await readMetabranch(workspace, branchOfRef(ref), sha);
+    if (!found) continue;
+    const { name, kind, base, listed } = found;
+    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfEntry), isCurrent: ref === current });
+  }
+  return metabranches;
+}
 async function overviewOf(draft, withFiles) {
   const { workspace, metabranch } = draft;
   const { repository } = workspace;
@@ -6578,7 +8076,6 @@ async function overviewOf(draft, withFiles) {
   const latest = await latestOfBase(workspace, metabranch);
   const newest = latest?.sha ?? metabranch.baseCommit;
   const screenings = await screen(draft, newest);
-  const count = async (tip, not) => tip === not ? 0 : Number(await repository.git.text(["rev-list", "--count", tip, `^${not}`, "--"]));
   const stateOf = async ({ key, sha }) => {
     if (!sha) return "missing";
     const merged = mergedCommitOf(metabranch, key);
@@ -6588,20 +8085,24 @@ async function overviewOf(draft, withFiles) {
     const line = await listCommits(repository, { tips: [newest], not: [sha], firstParent: true });
     return (line.at(-1)?.parents[0] ?? sha) === sha ? "empty" : "landed";
   };
+  const distance = async (local, remote) => ({
+    ahead: await countAhead(repository, local, remote),
+    behind: await countAhead(repository, remote, local)
+  });
   const members = [];
   for (const member of draft.members) {
-    const { branch: branch2, sha, local, tracking } = member;
+    const { branch, sha, local, tracking } = member;
     const commits = [];
     for (const { original } of draft.ownHistory(member).toReversed())
       if (original) commits.push(await commitView(draft, ids, original, withFiles));
     members.push({
       id: ids.of({ kind: "member", member }),
-      branch: branch2,
+      branch,
       sha: sha ?? null,
       state: await stateOf(member),
       isLocal: local !== void 0,
       stackedOn: draft.below(member)[0]?.branch ?? null,
-      remote: local && tracking ? { ahead: await count(local, tracking.sha), behind: await count(tracking.sha, local) } : null,
+      remote: local && tracking ? await distance(local, tracking.sha) : null,
       commits
     });
   }
@@ -6618,23 +8119,20 @@ async function overviewOf(draft, withFiles) {
       sha: metabranch.baseCommit,
       subject: base ? subjectOf(base) : "",
       date: new Date((base?.committer.time ?? 0) * 1e3).toISOString().slice(0, 10),
-      newCommits: latest ? await count(latest.sha, metabranch.baseCommit) : 0
+      newCommits: latest ? await countAhead(repository, latest.sha, metabranch.baseCommit) : 0
     },
-    changes: ids.changes.map(({ path, status: status2 }) => ({
+    changes: ids.changes.map(({ path, status }) => ({
       id: ids.of({ kind: "file", path }),
-      status: status2,
+      status,
       path: readable(path)
     })),
     loose,
     members
   };
 }
-async function filesOf({ workspace: { repository } }, commit2) {
-  return changesBetween(repository, (await repository.objects.commit(commit2)).parents[0] ?? commit2, commit2);
-}
 async function commitView(draft, ids, sha, withFiles) {
   const id = ids.of({ kind: "commit", commit: sha });
-  const files = withFiles ? await filesOf(draft, sha) : void 0;
+  const files = withFiles ? await changesOfCommit(draft.workspace.repository, sha) : void 0;
   return {
     id,
     sha,
@@ -6644,288 +8142,6 @@ async function commitView(draft, ids, sha, withFiles) {
       status: !before ? "A" : after ? "M" : "D",
       path: readable(path)
     }))
-  };
-}
-
-// src/local/keeping.ts
-function settingOf({ name }) {
-  return `branch.${name}.metabranchKeep`;
-}
-function markOf(name) {
-  return digest(name).slice(0, 12);
-}
-async function marksIn(draft) {
-  return (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
-}
-async function keptCommits(draft) {
-  const { loose } = draft.metabranch;
-  const marks = loose.length > 0 ? await marksIn(draft) : [];
-  const isAlone = (commit2) => loose.filter((other) => originOf(other) === originOf(commit2)).length === 1;
-  return loose.filter((commit2) => marks.includes(markOf(isAlone(commit2) ? originOf(commit2) : authorship(commit2))));
-}
-async function noteKept(draft, commits) {
-  if (commits.length === 0) return;
-  const noted = await marksIn(draft);
-  const marks = /* @__PURE__ */ new Set([...noted, ...commits.flatMap((commit2) => [originOf(commit2), authorship(commit2)].map(markOf))]);
-  if (marks.size > noted.length) draft.settings.push([settingOf(draft), [...marks].join(" ")]);
-}
-
-// src/local/routing.ts
-async function reconcile(draft, editor, stays = () => false) {
-  const { workspace, metabranch } = draft;
-  const { objects } = workspace.repository;
-  await absorbHandMerges(draft);
-  for (const { label, keepsEmpty, patches } of draft.loose)
-    if (!keepsEmpty && patches.every(({ from, to }) => from === to)) draft.take(label);
-  if (draft.loose.length === 0) return [];
-  const candidates = draft.members.flatMap(({ key, branch: branch2, sha }) => {
-    const merged = mergedCommitOf(metabranch, key) ?? sha;
-    return merged ? [{ branch: branch2, sha: merged }] : [];
-  });
-  const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
-  const guesses = /* @__PURE__ */ new Map();
-  const kept = await keptCommits(draft);
-  for (const step of draft.loose.filter((other) => !stays(other))) {
-    const commit2 = await objects.commit(present(step.original, "a loose commit"));
-    if (kept.some(({ id }) => id === commit2.id)) {
-      guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: "keep", by: "you" });
-      continue;
-    }
-    const owner = await owners.ownerOf(commit2);
-    const member = owner && draft.member(owner.branch);
-    guesses.set(step, void 0);
-    if (!owner || !member?.isWritable) continue;
-    await owners.assign(commit2, owner.branch);
-    guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: member, by: owner.by });
-  }
-  const sure = [...guesses.values()].filter((route2) => route2 !== void 0);
-  const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
-  applyRoutes(draft, routes);
-  const isKept = ({ id }) => routes.some(({ commit: commit2, to }) => commit2 === id && to === "keep");
-  await noteKept(draft, metabranch.loose.filter(isKept));
-  return routes;
-}
-function applyRoutes(draft, routes) {
-  for (const { commit: commit2, to } of routes) {
-    if (to === "keep") continue;
-    const step = draft.take(commit2);
-    if (to === "drop") continue;
-    const tag = topicTag(step.message);
-    const isItsTag = tag && `/${to.branch}`.endsWith(`/${tag.topic}`);
-    draft.append(to, isItsTag ? { ...step, message: tag.rest } : step);
-  }
-}
-async function treeAfterRouting({ workspace, metabranch }, routes) {
-  return routes.length === 0 || routes.some(({ to }) => to === "drop") ? void 0 : (await workspace.repository.objects.commit(metabranch.tip)).tree;
-}
-async function absorbHandMerges(draft) {
-  const { workspace, metabranch } = draft;
-  const known = draft.members.flatMap(({ branch: branch2, sha }) => sha ? [{ branch: branch2, sha }] : []);
-  for (const commit2 of metabranch.loose) {
-    if (commit2.parents.length < 2 || !draft.loose.some(({ label }) => label === commit2.id)) continue;
-    const [mainline, ...sides] = commit2.parents;
-    const foreign = await listCommits(workspace.repository, {
-      tips: sides,
-      not: [draft.baseCommit, ...known.map(({ sha }) => sha)]
-    });
-    if (foreign.length > 0) {
-      const advice = foreign.some(builtFor) ? "Undo that merge with `git reset`, and use `metabranch pull`." : "Add that branch with `metabranch add`, or undo the merge with `git reset`.";
-      throw new Failure("refused", `${shortId(commit2.id)} merges something that is not a member.`, advice);
-    }
-    if (sides.length > 1 && !await isPlainOctopus(draft, commit2))
-      throw new Failure(
-        "refused",
-        `The merge ${shortId(commit2.id)} joins several branches, and has changes of its own.`,
-        "Undo it with `git reset`, and commit those changes by themselves."
-      );
-    const lessons = mainline && isLesson(commit2) ? [{ commit: commit2, mainline }] : [];
-    const [taught] = await learnInto(workspace, lessons, { bases: [metabranch.baseCommit], known });
-    if (taught?.state === "refused")
-      throw new Failure(
-        "refused",
-        `The merge ${shortId(commit2.id)} has conflict markers in ${series(taught.paths, 3)}.`,
-        "Take them out, and amend the merge."
-      );
-    draft.notes.push(...fixupNotes(taught?.resolutions ?? []));
-    draft.take(commit2.id);
-  }
-}
-async function isPlainOctopus({ workspace, baseCommit }, { parents, tree }) {
-  const merger = mergerFor(workspace.repository, baseCommit);
-  let ours = present(parents[0], "a merge's first parent");
-  for (const theirs of parents.slice(1)) {
-    const merge = await merger.merge({ ours, theirs });
-    if (!merge) return false;
-    ours = await merger.synthetic(merge.tree, [ours, theirs]);
-  }
-  return await merger.treeOf(ours) === tree;
-}
-var KEPT_LOOSE = "The commits are kept on";
-var UNSURE = "?";
-var DIRECTIVES = /* @__PURE__ */ new Map([
-  ["d", "drop"],
-  ["drop", "drop"],
-  ["keep", "keep"]
-]);
-async function ask(draft, guesses, editor) {
-  const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch: branch2 }) => branch2);
-  const line = (step, target) => `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
-  const unsure = [...guesses].flatMap(([step, route2]) => route2 ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]);
-  const stop2 = (problem) => new Failure(
-    "refused",
-    problem,
-    `${KEPT_LOOSE} ${draft.name}. Run \`metabranch rebase\` in a terminal, or \`metabranch fold <commit> <branch>\`.`
-  );
-  if (!editor) throw stop2(`It is not clear which member these belong to:
-${unsure.join("\n")}`);
-  const plan = [
-    ...[...guesses].map(
-      ([step, route2]) => line(step, typeof route2?.to === "object" ? route2.to.branch : route2?.to ?? UNSURE)
-    ),
-    "",
-    `# Replace each ${UNSURE} with the member that the commit belongs to:`,
-    ...names.map((name) => `#   ${name}`),
-    `# Or with "d" to drop the commit, or "keep" to leave it on ${draft.name}.`,
-    `# If a line is removed or left with a ${UNSURE}, nothing is changed.`
-  ];
-  const edited2 = (await editor.edit("metabranch-plan", plan, "plan")).map((entry) => entry.trim().split(/\s+/));
-  const ids = new ShortIds(draft, []);
-  return [...guesses.keys()].map((step) => {
-    const [target = UNSURE] = edited2.find(([, id = ""]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
-    if (target === UNSURE) throw stop2(`The plan names no branch for ${shortId(step.label)}.`);
-    const to = draft.member(target) ?? DIRECTIVES.get(target) ?? ids.member(target);
-    if (!to) throw stop2(`The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim());
-    return { commit: step.label, subject: subjectOf(step), to, by: "you" };
-  });
-}
-
-// src/local/scripting.ts
-var BUILD = "build";
-var LEFTOVER = "leftover";
-async function scriptOf(draft, title, trees = {}) {
-  const { metabranch } = draft;
-  await warnOfDiverged(draft);
-  const steps = [];
-  const moved = /* @__PURE__ */ new Map();
-  const placeOf = (place2) => moved.get(place2) ?? place2;
-  const run2 = (step, parents) => {
-    steps.push({ ...step, parents });
-    moved.set(step.label, step.label);
-    if (!draft.pauses.has(step.label)) return;
-    moved.set(step.label, `edited ${step.label}`);
-    steps.push({
-      kind: "pause",
-      label: placeOf(step.label),
-      at: step.label,
-      message: `Stopped at "${subjectOf(step)}". Amend it as you like.`
-    });
-  };
-  const seen = /* @__PURE__ */ new Set();
-  for (const step of draft.members.flatMap((member) => draft.history(member, seen))) {
-    const isEdited = draft.changed.has(step.label) || draft.pauses.has(step.label);
-    if (isEdited || step.parents.some((parent) => moved.has(parent))) run2(step, step.parents.map(placeOf));
-  }
-  const moves = draft.members.flatMap((member) => moveOf(draft, member, moved));
-  const refs = [...draft.refs.filter(({ ref: ref2 }) => !moves.some((move) => move.ref === ref2)), ...moves];
-  steps.push(await mergeStep(draft, placeOf));
-  let top = BUILD;
-  for (const step of [...draft.loose, ...trees.expected ? [await leftover(draft, trees.expected)] : []]) {
-    run2(step, [top, ...step.parents.slice(1)]);
-    top = placeOf(step.label);
-  }
-  const ref = `refs/heads/${draft.name}`;
-  refs.push({ ref, from: draft.name === metabranch.name ? metabranch.tip : void 0, to: top });
-  const expected = draft.isFresh() && draft.loose.length === 0 ? trees.expected : void 0;
-  const { settings } = draft;
-  return {
-    title,
-    steps,
-    refs,
-    expected,
-    baseline: trees.baseline,
-    settings,
-    remote: metabranch.remote,
-    ...remarksOf(draft, steps)
-  };
-}
-function remarksOf(draft, steps) {
-  const { name, metabranch, leftOut, notes } = draft;
-  const written = steps.flatMap(
-    (step) => step.kind === "pick" && step.patches.some(({ from, to }) => from !== to) ? step.message.trim() : []
-  );
-  const unused = metabranch.loose.flatMap((commit2) => amendedMessage(commit2)?.trim() ?? []).filter((text) => !written.includes(text));
-  const warnings = unused.map(
-    (text) => `\`git commit --amend\` reworded a commit of metabranch's own, which is now made anew. To reword your latest commit, run \`metabranch commit --amend\`. Your message was:
-${text}`
-  );
-  const account = { ref: `refs/heads/${name}`, loose: metabranch.loose.map(({ id }) => id), leftOut: [...leftOut] };
-  return { account, notes, warnings: [...draft.warnings, ...warnings] };
-}
-async function leftover(draft, expected) {
-  const { workspace, metabranch } = draft;
-  const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
-  const author = await workspace.signature("AUTHOR");
-  const step = {
-    kind: "pick",
-    label: LEFTOVER,
-    parents: [],
-    patches: [],
-    author,
-    // A commit that came to nothing is gone, so its words are kept here.
-    message: ["Changes that belong to no single member", ...draft.appended.map(({ message }) => message.trim())].join(
-      "\n\n"
-    ),
-    isOptional: true
-  };
-  if (!draft.isFresh()) return { ...step, patches: [await draft.withoutDescription({ from: tree, to: expected })] };
-  return {
-    ...step,
-    reaches: { tree: expected, except: metabranch.kind === "described" ? [pathFromText(DESCRIPTION_PATH)] : [] }
-  };
-}
-function moveOf(draft, member, moved) {
-  const { branch: branch2, tip, sha, local, tracking } = member;
-  if (tip === void 0 || tip === sha && !moved.has(tip)) return [];
-  if (!member.isWritable) {
-    throw new Failure(
-      "refused",
-      `This would change ${branch2}, which is pinned, a pull request or a remote's branch.`,
-      "Add it as a local branch instead."
-    );
-  }
-  if (!local && tracking)
-    draft.settings.push(
-      [`branch.${branch2}.remote`, draft.metabranch.remote],
-      [`branch.${branch2}.merge`, `refs/heads/${branch2}`]
-    );
-  const took = member.took ?? (sha && sha !== local ? [sha] : void 0);
-  return [{ ref: `refs/heads/${branch2}`, from: local, to: moved.get(tip) ?? tip, took }];
-}
-async function mergeStep(draft, placeOf) {
-  const { workspace, metabranch, name, base, listed } = draft;
-  const { repository } = workspace;
-  const mergeFixes = await workspace.refs("refs/merge-fix/");
-  const members = [];
-  const fixups = [];
-  for (const { key, branch: branch2, tip, listed: entry } of draft.members) {
-    const commit2 = tip ?? mergedCommitOf(metabranch, key);
-    if (commit2 === void 0) continue;
-    members.push({ key, branch: branch2, commit: placeOf(commit2), note: entry.note, options: entry.options });
-    const id = entry.fixup ?? `refs/merge-fix/${branch2}`;
-    const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
-    const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
-    if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
-  }
-  const description = metabranch.kind === "described" ? await repository.objects.writeBlob(formatDescription({ name, base, listed })) : void 0;
-  return {
-    kind: "merge",
-    label: BUILD,
-    name,
-    onto: draft.baseCommit,
-    members,
-    paths: metabranch.paths,
-    fixups,
-    description
   };
 }
 
@@ -6939,7 +8155,7 @@ var STATES = {
 };
 function drawOverview({ base, changes, loose, members }, paint) {
   const id = (text) => paint.blue(paint.underline(text));
-  const file = (rail, { id: short, status: status2, path }) => `${rail}${id(short)} ${status2} ${printable(path)}`;
+  const file = (rail, { id: short, status, path }) => `${rail}${id(short)} ${status} ${printable(path)}`;
   const commit2 = (rail, { id: short, sha: sha2, subject: subject2, files = [] }) => {
     const rest = paint.dim(shortId(sha2).slice(short.length));
     return [
@@ -6970,11 +8186,9 @@ function drawOverview({ base, changes, loose, members }, paint) {
     const stackedOn = stack.at(-1)?.stackedOn;
     return [...lines, `\u251C\u256F${stackedOn ? paint.dim(` on ${printable(stackedOn)}`) : ""}`, "\u2502"];
   };
-  const [sha, ref, subject] = [
-    paint.dim(shortId(base.sha)),
-    `[${paint.cyan(printable(base.ref))}]`,
-    printable(base.subject)
-  ];
+  const sha = paint.dim(shortId(base.sha));
+  const ref = `[${paint.cyan(printable(base.ref))}]`;
+  const subject = printable(base.subject);
   return [
     ...changes.length > 0 ? [`\u256D\u2500 ${id("zz")} [local changes]`, ...changes.map((entry) => file("\u2502   ", entry)), "\u2502"] : [],
     ...loose.length > 0 ? [...loose.flatMap((entry) => commit2("", entry)), "\u2502"] : [],
@@ -6986,10 +8200,11 @@ function stacksOf(members) {
   const left = members.toReversed();
   const stacks = [];
   const withTwins = (member) => left.filter((other) => other === member || other.sha === member.sha && other.commits.length > 0);
-  const isTop = (member) => !left.some((other) => withTwins(member).some(({ branch: branch2 }) => branch2 === other.stackedOn));
+  const isTop = (member) => !left.some((other) => withTwins(member).some(({ branch }) => branch === other.stackedOn));
   for (let top = left.find(isTop); top; top = left.find(isTop)) {
     const stack = [];
-    for (let member = top; member; member = left.find(({ branch: branch2 }) => branch2 === stack.at(-1)?.stackedOn)) {
+    const next = () => left.find(({ branch }) => branch === stack.at(-1)?.stackedOn);
+    for (let member = top; member; member = next()) {
       const level = withTwins(member);
       stack.push(...level);
       for (const drawn of level) left.splice(left.indexOf(drawn), 1);
@@ -6999,355 +8214,59 @@ function stacksOf(members) {
   return stacks;
 }
 
-// src/local/workspace.ts
-import { copyFile, mkdtemp, rm as rm3 } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join as join6 } from "node:path";
-var USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
-var Workspace = class _Workspace {
-  /** The top of the work tree. */
-  root;
-  /** This work tree's git folder, and the one that all linked work trees share. */
-  gitDir;
-  commonDir;
-  /** Git as the user has set it up, run at the top of the work tree. */
-  git;
-  /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
-  repository;
-  isShallow;
-  /** The remotes that this command has asked for their resolutions. */
-  asked = /* @__PURE__ */ new Set();
-  signing;
-  constructor(parts) {
-    this.root = parts.root;
-    this.gitDir = parts.gitDir;
-    this.commonDir = parts.commonDir;
-    this.git = parts.git;
-    this.repository = parts.repository;
-    this.isShallow = parts.isShallow;
-  }
-  static async use(cwd, env, work) {
-    const here = usersGit(cwd, env);
-    const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
-    if (!clone) throw new Failure("usage", "This folder is not in a git work tree.", "Run this inside a clone.");
-    const parent = await mkdtemp(join6(tmpdir(), "metabranch-"));
-    let repository;
-    try {
-      const promisor = config && { config, fetchContent: async () => void 0 };
-      repository = await Repository.create({
-        parent,
-        env,
-        objectFormat: clone.objectFormat,
-        objectsAt: clone.objects,
-        promisor
-      });
-      if (clone.isShallow) await copyFile(join6(clone.commonDir, "shallow"), join6(repository.folder, "shallow"));
-      return await work(new _Workspace({ ...clone, git: usersGit(clone.root, env), repository }));
-    } catch (error) {
-      throw clone.isShallow && error instanceof MissingHistory ? tooShallow(error) : error;
-    } finally {
-      await repository?.close();
-      await rm3(parent, { recursive: true, force: true, maxRetries: 3 });
-    }
-  }
-  /** The commit that a name or an expression stands for. */
-  async commitOf(revision) {
-    const peeled = revision.startsWith(":/") ? revision : `${revision}^{commit}`;
-    const args = ["rev-parse", "--verify", "--quiet", "--end-of-options", peeled];
-    const id = await this.git.text(args, { allow: "any" });
-    return isObjectId(id) ? id : void 0;
-  }
-  /** The ref of the branch that is checked out, unless HEAD is detached. */
-  async currentRef() {
-    return await this.git.text(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] }) || void 0;
-  }
-  /** The remote that a branch belongs with: its own, else the clone's usual one. */
-  async remoteOf(branch2) {
-    const [own, usual] = await Promise.all([this.setting(`branch.${branch2}.remote`), usualRemote(this.git)]);
-    return own !== void 0 && own !== "." ? own : usual;
-  }
-  /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
-  async defaultBranch(remote) {
-    const prefix = `refs/remotes/${remote}/`;
-    const noted = await this.git.text(["symbolic-ref", "--quiet", `${prefix}HEAD`], { allow: "any" });
-    if (noted.startsWith(prefix)) return noted.slice(prefix.length);
-    const usual = [prefix, "refs/heads/"].flatMap((where) => USUAL_TRUNKS.map((name) => ({ name, ref: where + name })));
-    const found = await this.refs(...usual.map(({ ref }) => ref));
-    return usual.find(({ ref }) => found.has(ref))?.name;
-  }
-  /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */
-  async writeUsersCommit(commit2, wasSigned) {
-    const { tree, parents, message, author, committer } = commit2;
-    this.signing ??= Promise.all([this.setting("commit.gpgSign", "bool"), this.signature("COMMITTER")]);
-    const [signs, user] = await this.signing;
-    if (committer || !(signs === "true" || wasSigned && author.email === user.email)) {
-      return this.repository.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
-    }
-    const env = {
-      GIT_AUTHOR_NAME: author.name,
-      GIT_AUTHOR_EMAIL: author.email,
-      GIT_AUTHOR_DATE: `@${author.time} ${author.zone}`
-    };
-    const args = ["commit-tree", "-S", ...parents.flatMap((parent) => ["-p", parent]), tree];
-    return objectId(await this.git.with({ env }).text(args, { input: `${message.trimEnd()}
-` }));
-  }
-  /** The refs under a prefix, by full name. */
-  async refs(...prefixes) {
-    const lines = await this.git.lines(["for-each-ref", "--format=%(objectname) %(refname)", ...prefixes]);
-    return new Map(
-      lines.map((line) => line.split(" ")).flatMap(([id, ref]) => ref && isObjectId(id) ? [[ref, id]] : [])
-    );
-  }
-  async setting(key, type) {
-    const { status: status2, stdout } = await this.git.run(["config", ...type ? [`--type=${type}`] : [], "--get", key], {
-      allow: [1]
-    });
-    return status2 === 0 ? stdout.toString().replace(/\n$/, "") : void 0;
-  }
-  /** The user, now. */
-  async signature(role) {
-    const { status: status2, stdout } = await this.git.run(["var", `GIT_${role}_IDENT`], { allow: "any" });
-    if (status2 === 0) return parseSignature(stdout.toString());
-    throw new Failure("usage", "Git does not know who you are.", "Set user.name and user.email with `git config`.");
-  }
-  /**
-   * Fetches with the user's own settings and credentials, so that what arrives is whole. With `patienceMs` it is a fetch
-   * that nobody has asked for, which neither waits longer nor asks for a password.
-   */
-  async fetch(remote, refspecs, options = [], patienceMs) {
-    if (refspecs.length === 0) return;
-    const quietly = ["--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules"];
-    const git = patienceMs === void 0 ? this.git : this.git.with({ env: { GIT_TERMINAL_PROMPT: "0" } });
-    await git.run(["fetch", ...quietly, ...options, "--stdin", "--", remote], {
-      input: `${refspecs.join("\n")}
-`,
-      silenceMs: patienceMs
-    });
-  }
-  /** Off in a clone of a single branch, as a shallow one is by default. */
-  async followsAllBranches(remote) {
-    const refspecs = await this.git.lines(["config", "--get-all", `remote.${remote}.fetch`], { allow: [1] });
-    return refspecs.some((refspec) => /^\+?refs\/(heads\/)?\*:/.test(refspec));
-  }
-  /** Brings the tracking refs of some branches up to date, whichever the clone follows by itself. */
-  async fetchBranches(remote, isWanted) {
-    const tracking = `refs/remotes/${remote}/`;
-    const lines = await this.git.lines(["ls-remote", "--heads", "--", remote]);
-    const there = lines.map((line) => line.replace(/^\S+\trefs\/heads\//, "")).filter(isWanted);
-    await this.fetch(
-      remote,
-      there.map((branch2) => `+refs/heads/${branch2}:${tracking}${branch2}`)
-    );
-    for (const ref of (await this.refs(tracking)).keys()) {
-      const branch2 = ref.slice(tracking.length);
-      if (branch2 !== "HEAD" && isWanted(branch2) && !there.includes(branch2))
-        await this.git.run(["update-ref", "-d", ref]);
-    }
-  }
-};
-function tooShallow(cause) {
-  return new Failure(
-    "refused",
-    `This clone is shallow, and lacks history that is needed here. ${cause.message}`,
-    "Run `git fetch --unshallow`, and try again.",
-    { cause }
+// src/cli/everyday/status.ts
+function defineStatus(program2) {
+  program2.command("status", { isDefault: true }).description("show the members, their commits and your changes (the default)").option("-f, --files", "show each commit's files").option("--json", "print it as JSON").allowExcessArguments().action(
+    exiting(async (flags, { args: [typed] }) => {
+      if (typed === void 0)
+        return inWorkspace(async (workspace) => show2(await statusOf(workspace, flags.files === true), flags));
+      const known = program2.commands.map((command) => command.name());
+      throw misuse(`There is no command "${typed}".`, `${didYouMean(typed, known)}\`metabranch --help\` lists them.`);
+    })
   );
+}
+function show2(status, { json }) {
+  if (json) printJson(status);
+  else if ("stopped" in status) {
+    const { command, at, conflicts } = status.stopped;
+    print(
+      `\`metabranch ${printable(command)}\` ${at === null ? "was interrupted" : `is stopped at ${printable(at)}`}.`,
+      ...conflicts.map((path) => `  ${printable(path)}`),
+      "Run `metabranch resume` or `metabranch abort`."
+    );
+  } else print(...drawOverview(status, paintFor(process.stdout)));
 }
 
-// src/cli/context.ts
-function gitEnvironment() {
-  return process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
+// src/local/rewriting/absorb.ts
+async function absorb(workspace, files, isDryRun, user) {
+  const { draft, ids, position } = await openHistory(workspace);
+  const only = files.length > 0 ? await ids.paths(files) : void 0;
+  const { hunks, tree } = await absorbHunks(draft, position.files, only);
+  for (const { path, line, commit: commit2 } of hunks)
+    user.say(`${path}:${line} ${commit2 ? `\u2192 ${shortId(commit2.id)} ${commit2.subject}` : "stays uncommitted"}`);
+  if (hunks.some(({ commit: commit2 }) => commit2)) return isDryRun ? void 0 : conserve(draft, "absorb", position, tree);
+  user.say("No change belongs to exactly one commit.");
+  return void 0;
 }
-function inWorkspace(work) {
-  return Workspace.use(process.cwd(), gitEnvironment(), work);
-}
-function mayOpenEditor() {
-  return process.stdin.isTTY && process.stdout.isTTY || Boolean(process.env.GIT_EDITOR);
-}
-
-// src/local/editing.ts
-function editable(draft, commit2) {
-  const step = draft.edit(commit2);
-  if (step.parents.length > 1)
-    throw new Failure(
-      "refused",
-      `${shortId(commit2)} is a merge, whose changes are not its own to move.`,
-      "Name one of the commits around it."
-    );
-  return step;
-}
-async function requireBuilt({ workspace, metabranch }, commit2) {
-  if (await isAncestor(workspace.repository, commit2, metabranch.tip)) return;
-  throw new Failure(
-    "refused",
-    `${shortId(commit2)} is not in ${metabranch.name} yet.`,
-    "Run `metabranch rebase` first."
-  );
-}
-function oldestFirst(draft) {
-  const seen = /* @__PURE__ */ new Set();
-  return [...draft.members.flatMap((member) => draft.history(member, seen)), ...draft.loose].map(({ label }) => label);
-}
-async function headTree({ workspace, metabranch }) {
-  return (await workspace.repository.objects.commit(metabranch.tip)).tree;
-}
-async function amend(draft, commit2, files, paths) {
-  const { objects } = draft.workspace.repository;
-  const from = await headTree(draft);
-  const patch = await draft.withoutDescription({
-    from,
-    to: await editTree(objects, from, await entriesAt(objects, files, paths))
-  });
-  if (patch.to === from)
-    throw new Failure(
-      "refused",
-      "Those files have no changes that a commit can take.",
-      "`metabranch status` lists the changed files."
-    );
-  editable(draft, commit2).patches.push(patch);
-  return patch.to;
-}
-async function squash(draft, source, target) {
-  if (await isAncestor(draft.workspace.repository, source, target)) {
-    throw new Failure(
-      "usage",
-      `${shortId(source)} is not newer than ${shortId(target)}.`,
-      "Name the newer commit first, and the one to fold it into last."
-    );
-  }
-  editable(draft, source);
-  const { patches } = draft.take(source);
-  editable(draft, target).patches.push(...patches);
-}
-function moveToMember(draft, commit2, member) {
-  editable(draft, commit2);
-  const step = draft.take(commit2);
-  draft.append(member, step);
-}
-async function takeFile(draft, commit2, index) {
-  const { objects } = draft.workspace.repository;
-  const files = await filesOf(draft, commit2);
-  const change = files[index];
-  if (!change)
-    throw new Failure(
-      "usage",
-      `${shortId(commit2)} has no file ${index}.`,
-      "`metabranch status -f` numbers them, from 0."
-    );
-  const step = editable(draft, commit2);
-  const [own, ...more] = step.patches;
-  const { from, to } = present(own, "the commit's own change");
-  const without2 = await editTree(objects, to, /* @__PURE__ */ new Map([[change.path, change.before]]));
-  step.patches = [{ from, to: without2 }, ...more];
-  return { from: without2, to };
-}
-async function moveFile(draft, source, patch, target) {
-  if (source === target) throw new Failure("usage", "The file is in that commit already.", "Name another commit.");
-  const { patches } = editable(draft, target);
-  const own = (await draft.workspace.repository.objects.commit(target)).tree;
-  const isOlder = await isAncestor(draft.workspace.repository, source, target);
-  patches.splice(
-    isOlder ? Math.max(
-      patches.findIndex(({ to }) => to === own),
-      0
-    ) : patches.length,
-    0,
-    patch
-  );
-}
-function takeCommit(draft, commit2) {
-  editable(draft, commit2);
-  return draft.take(commit2).patches;
-}
-async function without(draft, patches) {
-  const merger = mergerFor(draft.workspace.repository, draft.baseCommit);
-  let tree = await headTree(draft);
-  for (const { from, to } of patches.toReversed()) {
-    const undone = await replay(merger, { from: to, to: from }, tree);
-    if (undone.kind !== "applied" && from !== to) {
-      throw new Failure(
-        "refused",
-        "Later commits build on that change, or the build does not have it yet.",
-        "Take those out first, or run `metabranch rebase`."
-      );
-    }
-    if (undone.kind === "applied") tree = undone.tree;
-  }
-  return tree;
-}
-function dropCommit(draft, commit2) {
-  const owners = draft.members.filter(
-    (member) => draft.ownHistory(member).map(({ label }) => label).join() === commit2
-  );
-  const [owner] = owners;
-  if (owner?.local && owner.isWritable && owners.length === 1 && owner.listed.kind === "branch" && draft.metabranch.kind === "described")
-    dropMember(draft, owner);
-  else takeCommit(draft, commit2);
-}
-function dropMember(draft, member) {
-  if (member.listed.kind === "glob" && member.tracking)
-    throw new Failure(
-      "refused",
-      `${member.branch} is on the remote, and a member through a glob.`,
-      "Remove the glob instead."
-    );
-  const shared = new Set(
-    draft.members.filter((other) => other !== member && !draft.below(other).includes(member)).flatMap((other) => draft.history(other))
-  );
-  for (const step of draft.history(member)) if (!shared.has(step)) draft.take(step.label);
-  if (member.listed.kind !== "glob") draft.listed = draft.listed.filter((entry) => entry !== member.listed);
-  draft.members = draft.members.filter((other) => other !== member);
-  if (member.local && member.isWritable) draft.refs.push({ ref: `refs/heads/${member.branch}`, from: member.local });
-}
-async function renameMember(draft, member, name) {
-  const { branch: branch2, local, listed } = member;
-  if (!local || listed.kind !== "branch")
-    throw new Failure(
-      "refused",
-      `${branch2} is not a local branch that is listed by name.`,
-      listed.kind === "branch" && member.isWritable && member.tracking ? `Make it one first, with \`git branch ${branch2} ${member.tracking.ref}\`.` : "Only those can be renamed here."
-    );
-  draft.refs.push({ ref: `refs/heads/${branch2}`, from: local }, { ref: `refs/heads/${name}`, to: local });
-  for (const key of ["remote", "merge", "description"]) {
-    const value = await draft.workspace.setting(`branch.${branch2}.${key}`);
-    if (value !== void 0) draft.settings.push([`branch.${name}.${key}`, value]);
-  }
-  const [mergeFix, fixup] = [`refs/merge-fix/${branch2}`, await draft.workspace.commitOf(`refs/merge-fix/${branch2}`)];
-  if (fixup && !listed.fixup) {
-    draft.refs.push({ ref: mergeFix, from: fixup }, { ref: `refs/merge-fix/${name}`, to: fixup });
-    member.listed = { ...listed, fixup: mergeFix };
-  }
-  draft.listed = draft.listed.map((entry) => entry === listed ? { ...listed, name } : entry);
-  Object.assign(member, { key: `branch:${name}`, branch: name });
-}
-function weave(draft, name, last) {
-  const member = draft.newMember(name);
-  if (last && draft.picks.has(last)) member.tip = last;
-  const count = last === void 0 ? draft.loose.length : draft.loose.findIndex(({ label }) => label === last) + 1;
-  const steps = draft.loose.slice(0, count).map(({ label }) => draft.take(label));
-  for (const step of steps) draft.append(member, step);
-}
-async function absorb(draft, files, only) {
+async function absorbHunks(draft, files, only) {
   const { repository } = draft.workspace;
   const { objects } = repository;
   const { tip, baseCommit, kind } = draft.metabranch;
-  const head = await headTree(draft);
+  const head = await draft.headTree();
   const merger = mergerFor(repository, baseCommit);
-  const writable = new Set(
-    [...draft.members.filter(({ isWritable }) => isWritable).flatMap((member) => draft.history(member)), ...draft.loose].filter(({ parents }) => parents.length === 1).map(({ label }) => label)
-  );
+  const plain = draft.writableSteps().filter(({ parents }) => parents.length === 1);
+  const writable = new Set(plain.map(({ label }) => label));
   const hunks = [];
   const absorbed = /* @__PURE__ */ new Map();
   for (const { path, before, after } of await changesBetweenTrees(repository, head, files)) {
     if (only && !only.includes(path) || kind === "described" && path === pathFromText(DESCRIPTION_PATH)) continue;
-    const [old, edited2] = isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
-    if (!before || !after || old === void 0 || edited2 === void 0 || (old + edited2).includes("\0")) {
+    const [old, edited3] = isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
+    if (!before || !after || old === void 0 || edited3 === void 0 || (old + edited3).includes("\0")) {
       hunks.push({ path: readable(path), line: 1 });
       continue;
     }
     const ranges = await changedLines(repository, before.id, after.id);
-    const [oldLines, newLines] = [linesOf(old), linesOf(edited2)];
+    const [oldLines, newLines] = [linesOf(old), linesOf(edited3)];
     const entryWith = async (chosen) => {
       let lines = oldLines;
       for (const { from, to, replacement } of chosen.toReversed())
@@ -7376,502 +8295,67 @@ async function absorb(draft, files, only) {
   return { hunks, tree: await editTree(objects, head, absorbed) };
 }
 
-// src/local/editor.ts
-import { mkdir as mkdir2, readFile as readFile3, writeFile as writeFile3 } from "node:fs/promises";
-import { dirname as dirname2, join as join7 } from "node:path";
-
-// src/git/editor.ts
-async function openEditor(git, file) {
-  const editor = await git.text(["var", "GIT_EDITOR"]);
-  const withAlias = git.with({ config: [["alias.metabranch-editor", `!${editor}`]] });
-  return await withAlias.interact(["metabranch-editor", file]) === 0;
+// src/local/rewriting/drop.ts
+async function drop(workspace, typed) {
+  const { draft, ids, position } = await openHistory(workspace);
+  const target = await ids.find(typed);
+  if (target.kind === "commit") dropCommit(draft, target.commit);
+  else if (target.kind === "member") {
+    requireOwnList(draft);
+    dropMember(draft, target.member);
+  } else throw misuse(`${typed} is not a commit or a member.`, "To discard a file's changes, use `git restore`.");
+  return rebuild(draft, `drop ${typed}`, position);
 }
-
-// src/local/editor.ts
-var Editor = class {
-  workspace;
-  constructor(workspace) {
-    this.workspace = workspace;
-  }
-  /** Returns the lines that are neither empty nor comments. */
-  async edit(name, lines, kind = "text") {
-    return (await this.editText(name, `${lines.join("\n")}
-`, kind)).split("\n").filter((line) => !/^\s*(#( |$)|$)/.test(line));
-  }
-  async editText(name, content, kind = "text") {
-    const { workspace } = this;
-    const file = join7(workspace.gitDir, "metabranch", name);
-    await mkdir2(dirname2(file), { recursive: true });
-    await writeFile3(file, content);
-    if (!await openEditor(await this.gitFor(kind), file))
-      throw new Failure("refused", "The editor ended with an error.", "Nothing was changed.");
-    const text = decodeText(await readFile3(file), file);
-    if (typeof text === "string") return text;
-    throw new Failure("usage", `${text.where}: ${text.problem}`, text.fix);
-  }
-  /** `sequence.editor` often names a program that reads only git's own list, so it gets no plan. */
-  async gitFor(kind) {
-    const { git } = this.workspace;
-    if (kind === "text") return git;
-    const configured = kind === "sequence" ? await this.workspace.setting("sequence.editor") : void 0;
-    const editor = git.context.env.GIT_SEQUENCE_EDITOR || configured;
-    return editor ? git.with({ env: { GIT_EDITOR: editor } }) : git;
-  }
-  async message(old) {
-    const text = await this.editText(
-      "COMMIT_EDITMSG",
-      `${old.trimEnd()}
-
-# Lines that start with "# " are left out. An empty message stops this.
-`
-    );
-    return checkedMessage(this.workspace, text.replace(/^#( .*)?\n/gm, ""));
-  }
-};
-async function checkedMessage({ git, gitDir }, text) {
-  const file = join7(gitDir, "COMMIT_EDITMSG");
-  const tidy = await git.text(["stripspace"], { input: text });
-  if (tidy === "") throw new Failure("refused", "The message is empty.", "Nothing was changed.");
-  await writeFile3(file, `${tidy}
-`);
-  if (await git.interact(["hook", "run", "--ignore-missing", "commit-msg", "--", file]) !== 0) {
-    throw new Failure("refused", "The commit-msg hook refused the message.", "Nothing was changed.");
-  }
-  return readFile3(file, "utf8");
+function dropCommit(draft, commit2) {
+  const labelsOf = (member) => draft.ownHistory(member).map(({ label }) => label);
+  const [owner, another] = draft.members.filter((member) => labelsOf(member).join() === commit2);
+  if (owner && !another && isOwn(owner) && owner.listed.kind === "branch" && draft.metabranch.kind === "described")
+    dropMember(draft, owner);
+  else takeCommit(draft, commit2);
 }
-
-// src/local/staging.ts
-import { lstatSync as lstatSync2 } from "node:fs";
-import { writeFile as writeFile4 } from "node:fs/promises";
-import { join as join8 } from "node:path";
-async function gitCommit({ workspace, metabranch }, before, { paths, all, include, patch, dryRun }, options) {
-  const { git, repository } = workspace;
-  if (!patch) await stage(workspace, paths);
-  if (all) await git.run(["add", "--update"]);
-  const staged = await readPosition(workspace);
-  const restore = () => moveFiles(workspace, staged, { ...before, files: staged.files });
-  const { tree } = await repository.objects.commit(before.commit);
-  const changed = (await changesBetweenTrees(repository, tree, staged.index)).map(({ path }) => path);
-  if (metabranch.kind === "described" && changed.includes(pathFromText(DESCRIPTION_PATH))) {
-    await restore();
-    throw new Failure(
-      "refused",
-      `On this branch ${DESCRIPTION_PATH} belongs to metabranch, and must reach no member.`,
-      `Run \`git restore --staged --worktree ${DESCRIPTION_PATH}\`, and use \`metabranch add\` or \`remove\`.`
-    );
-  }
-  const named2 = new Set(paths);
-  const only = changed.filter((path) => named2.has(path));
-  const isPartial = paths.length > 0 && !all && !include && only.length < changed.length;
-  const selection2 = patch ? ["--patch", "--", ...paths.map((path) => `:(literal)${readable(path)}`)] : isPartial ? await onlyThese(workspace, only) : [];
-  const manner = dryRun ? "--dry-run" : "--quiet";
-  const isDone = await git.interact(["commit", manner, ...options, ...selection2]) === 0;
-  if (!isDone || dryRun) await restore();
-  return isDone;
-}
-async function onlyThese({ repository }, paths) {
-  const list2 = join8(await repository.scratch("commit"), "paths");
-  await writeFile4(list2, paths.map((path) => `:(literal)${path}\0`).join(""), "latin1");
-  return ["--only", `--pathspec-from-file=${list2}`, "--pathspec-file-nul"];
-}
-async function filesWith(workspace, before, paths) {
-  await stage(workspace, paths);
-  const staged = await readPosition(workspace);
-  await moveFiles(workspace, staged, { ...before, files: staged.files });
-  return staged.files;
-}
-async function stage({ git, root }, paths) {
-  if (paths.length === 0) return;
-  const folders = new Set(paths.flatMap(foldersOf));
-  const isReplaced2 = (path) => folders.has(path) && lstatSync2(onDisk(root, path), { throwIfNoEntry: false })?.isDirectory() === true;
-  await git.run(["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    input: asFields(paths.filter((path) => !isReplaced2(path)))
-  });
-}
-
-// src/cli/commit.ts
-import { resolve as resolve2 } from "node:path";
-
-// src/local/committing.ts
-async function commitHome(before, start2, request, editor) {
-  const { workspace } = before;
-  const { selection: selection2, amend: amend2 } = request;
-  const options = [...amend2 ? await amendingOptions(before, amend2) : [], ...request.options];
-  if (!await gitCommit(before, start2, selection2, options)) return "nothing";
-  if (selection2.dryRun) return "dry-run";
-  const draft = await Draft.of(workspace, await currentMetabranch(workspace));
-  const made = present(draft.loose.at(-1), "the new commit");
-  const position = await readPosition(workspace);
-  const undoTo = { ...start2, files: position.files };
-  try {
-    const routes = amend2 ? await foldInto(draft, made, amend2.commit) : await route(draft, made, request, editor);
-    const { tree } = await workspace.repository.objects.commit(draft.metabranch.tip);
-    const script = await scriptOf(draft, "commit", { expected: amend2 ? tree : await treeAfterRouting(draft, routes) });
-    return { performed: await perform(workspace, script, position, undoTo), routes };
-  } catch (error) {
-    if (!(error instanceof Failure) || error.advice.includes(KEPT_LOOSE)) throw error;
-    const kept = `The commit was made, and is loose on ${draft.name} until \`metabranch rebase\` sends it home.`;
-    throw new Failure(error.kind, error.message, `${error.advice}
-${kept}`, { cause: error });
-  }
-}
-async function route(draft, made, { branch: branch2, follows }, editor) {
-  const to = branch2 === void 0 ? follows && ownerOf(draft, follows) : draft.member(branch2) ?? draft.newMember(branch2);
-  if (to) {
-    const routes = [{ commit: made.label, subject: subjectOf(made), to, by: "you" }];
-    applyRoutes(draft, routes);
-    return routes;
-  }
-  if ((await keptCommits(draft)).some(({ id }) => id === follows)) {
-    await noteKept(draft, draft.metabranch.loose.slice(-1));
-    return [{ commit: made.label, subject: subjectOf(made), to: "keep", by: "you" }];
-  }
-  const { email } = await draft.workspace.signature("AUTHOR");
-  return reconcile(draft, editor, (step) => step !== made && step.author.email !== email);
-}
-function ownerOf(draft, commit2) {
-  return draft.members.find(
-    (member) => member.isWritable && draft.ownHistory(member).some(({ label }) => label === commit2)
+function dropMember(draft, member) {
+  if (member.listed.kind === "glob" && member.tracking)
+    throw refused(`${member.branch} is on the remote, and a member through a glob.`, "Remove the glob instead.");
+  const shared = new Set(
+    draft.members.filter((other) => other !== member && !draft.below(other).includes(member)).flatMap((other) => draft.history(other))
   );
-}
-async function amendingOptions(draft, { commit: commit2, message, resetsAuthor }) {
-  const isLoose = draft.loose.some(({ label }) => label === commit2);
-  if (!isLoose && !draft.members.some((member) => member.isWritable && draft.history(member).some(({ label }) => label === commit2)))
-    throw new Failure(
-      "refused",
-      `${shortId(commit2)} is not a commit that can be amended here.`,
-      "`metabranch status` shows the members' commits."
-    );
-  await requireBuilt(draft, commit2);
-  const { author } = await draft.workspace.repository.objects.commit(commit2);
-  if (message !== "given")
-    return [
-      "--allow-empty",
-      `--${message === "kept" ? "reuse" : "reedit"}-message=${commit2}`,
-      ...resetsAuthor ? ["--reset-author"] : []
-    ];
-  const sameAuthor = [`--author=${author.name} <${author.email}>`, `--date=@${author.time} ${author.zone}`];
-  return ["--allow-empty", ...resetsAuthor ? [] : sameAuthor];
-}
-async function foldInto(draft, made, commit2) {
-  const isKept = (await keptCommits(draft)).some(({ id }) => id === commit2);
-  const { patches, message, author } = draft.take(made.label);
-  const step = draft.edit(commit2);
-  const where = ownerOf(draft, commit2)?.branch ?? draft.name;
-  draft.notes.push(`Amended ${shortId(commit2)} "${subjectOf(step)}" on ${where}`);
-  Object.assign(step, { patches: [...step.patches, ...patches], message, author });
-  if (isKept) await noteKept(draft, draft.metabranch.loose.slice(-1));
-  return [];
+  for (const step of draft.history(member)) if (!shared.has(step)) draft.take(step.label);
+  if (member.listed.kind !== "glob") draft.listed = draft.listed.filter((entry) => entry !== member.listed);
+  draft.members = draft.members.filter((other) => other !== member);
+  if (isOwn(member)) draft.refs.push({ ref: `refs/heads/${member.branch}`, from: member.local });
 }
 
-// src/cli/terminal.ts
-var EXIT = { done: 0, stopped: 1, usage: 2 };
-function paintFor(stream) {
-  const { NO_COLOR, TERM } = process.env;
-  return colours(stream.isTTY === true && !NO_COLOR && TERM !== "dumb" && !process.argv.includes("--no-color"));
-}
-function print(...lines) {
-  process.stdout.write(lines.map((line) => `${line}
-`).join(""));
-}
-function printJson(value) {
-  print(JSON.stringify(value, void 0, 2));
-}
-function remark(text) {
-  process.stderr.write(`${text}
-`);
-}
-function complain(level, problem) {
-  const paint = paintFor(process.stderr);
-  const colour = { error: paint.red, warning: paint.yellow, note: paint.cyan }[level];
-  remark(`${colour(`${level}:`)} ${problemText(problem).trimEnd().replaceAll("\n", "\n  ")}`);
-}
-var LONG_STEP_MS = 1e3;
-async function withProgress(work) {
-  const { stderr } = process;
-  const isLive = stderr.isTTY && process.env.TERM !== "dumb";
-  let step = "";
-  let timer;
-  const show = (text) => {
-    if (isLive) stderr.write(`\x1B[K${paintFor(stderr).dim(printable(text).slice(0, (stderr.columns || 80) - 1))}\r`);
-  };
-  try {
-    return await work({
-      step(text) {
-        step = text;
-        show(`${step}\u2026`);
-        clearTimeout(timer);
-        if (!isLive) timer = setTimeout(() => remark(`${printable(text)}\u2026`), LONG_STEP_MS);
-      },
-      output(text) {
-        show("");
-        if (text.includes("\n"))
-          remark(
-            text.split("\n").map((line) => `  | ${printable(line)}`).join("\n")
-          );
-      },
-      detail: (text) => show(`${step}: ${text}`)
-    });
-  } finally {
-    clearTimeout(timer);
-    show("");
+// src/local/rewriting/fold.ts
+async function fold(workspace, typed) {
+  const { draft, ids, position } = await openHistory(workspace);
+  const named2 = [];
+  for (const argument of typed) named2.push(await ids.find(argument));
+  const [sources, target] = [named2.slice(0, -1), named2.at(-1)];
+  const unfit = misuse(
+    `There is no way to fold ${typed.slice(0, -1).join(", ") || "nothing"} into ${typed.at(-1)}.`,
+    "`metabranch fold --help` lists the forms."
+  );
+  if (!target || sources.length === 0) throw unfit;
+  if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
+    const paths = await ids.paths(typed.slice(0, -1));
+    const files = await filesWith(workspace, position, paths);
+    return conserve(draft, "fold", { ...position, files }, await amend(draft, target.commit, files, paths));
   }
-}
-function exiting(run2) {
-  return async (...args) => {
-    process.exitCode = await run2(...args);
-  };
-}
-
-// src/cli/performing.ts
-function editorFor(workspace) {
-  return mayOpenEditor() || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : void 0;
-}
-function onDraft(tree, work) {
-  return inWorkspace(async (workspace) => {
-    const position = await requireReady(workspace, tree);
-    return work(await Draft.of(workspace, await currentMetabranch(workspace)), position);
-  });
-}
-function tell(performed, telling = {}) {
-  const { routes = [], commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = telling;
-  const notes = performed.notes.map(printable);
-  if (performed.kind === "stopped") {
-    for (const message of performed.warnings) warn(message);
-    remark([...notes, stopText(performed, commands)].join("\n"));
-    return EXIT.stopped;
+  const given = [];
+  for (const source of inHistoryOrder(draft, sources)) {
+    if ("commit" in source) await requireBuilt(draft, source.commit);
+    if (source.kind === "commit" && target.kind === "commit") await squash(draft, source.commit, target.commit);
+    else if (source.kind === "commit" && target.kind === "member")
+      draft.append(target.member, takeCommit(draft, source.commit));
+    else if (source.kind === "commit" && target.kind === "work-tree")
+      given.push(...takeCommit(draft, source.commit).patches);
+    else if (source.kind === "commit-file" && target.kind === "work-tree")
+      given.push(await takeFile(draft, source.commit, source.index));
+    else if (source.kind === "commit-file" && target.kind === "commit") {
+      await moveFile(draft, source.commit, await takeFile(draft, source.commit, source.index), target.commit);
+    } else throw unfit;
   }
-  const paint = paintFor(process.stdout);
-  if (!isQuiet)
-    print(...routes.map((route2) => routeText(route2, paint)), ...performed.builds.flatMap(buildNotes), ...notes);
-  for (const message of warningsOf(performed)) warn(message);
-  if (!isQuiet) print(...changeText(performed.change, paint));
-  return EXIT.done;
-}
-var MOST_PATHS = 50;
-function warn(message) {
-  complain("warning", { message, advice: "" });
-}
-function stopText({ at, open }, commands) {
-  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
-  if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
-  const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
-  return [
-    `${what} stopped at a conflict.`,
-    ...open.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
-    `${open.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`
-  ].join("\n");
-}
-function routeText({ commit: commit2, subject, to, by }, paint) {
-  const where = typeof to === "string" ? { drop: "(dropped)", keep: "(kept)" }[to] : `\u2192 ${paint.green(printable(to.branch))}`;
-  const why = by === "you" ? "" : paint.dim(` (by its ${by})`);
-  return `${paint.dim(shortId(commit2))} ${printable(subject)} ${where}${why}`;
-}
-function buildNotes({ step, build: build2, answered }) {
-  const notes = [];
-  for (const { key, outcome } of build2.steps) {
-    const branch2 = step.members.find((member) => member.key === key)?.branch ?? key;
-    if (outcome.reason === "changes-in-base") notes.push(`${branch2}: has landed in the base, and can be removed`);
-    if (outcome.state !== "resolved") continue;
-    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
-    if (outcome.reason !== "remembered") notes.push(`${branch2}: resolved in ${paths}`);
-    else if (answered.includes(key)) notes.push(`${branch2}: your resolution of ${paths} is remembered`);
-    else notes.push(`${branch2}: resolved from memory in ${paths}`);
-  }
-  for (const { id, state } of build2.fixups) if (state === "applied") notes.push(`Applied the fix-up ${id}`);
-  return notes.map(printable);
-}
-function warningsOf({ warnings, builds, script, labels }) {
-  const dropped = builds.flatMap(({ build: build2 }) => build2.fixups.filter(({ state }) => state === "dropped"));
-  const all = [...warnings, ...dropped.map(({ id }) => `The fix-up ${id} no longer applies, and is left out.`)];
-  const leftover2 = script.steps.find(({ label }) => label === LEFTOVER);
-  if (leftover2?.kind === "pick" && labels[LEFTOVER] !== labels[leftover2.parents[0] ?? ""])
-    all.push("Part of the change depends on another member, and stays on the metabranch as a commit of its own.");
-  return all;
-}
-function changeText({ moves, before, after }, paint) {
-  const lines = moves.filter(({ ref }) => ref.startsWith("refs/heads/")).map(({ ref, from, to }) => {
-    const name = paint.bold(printable(branchOfRef(ref)));
-    if (!to) return `Deleted ${name} (was ${shortId(from ?? "")})`;
-    if (!from) return `Created ${name} at ${paint.dim(shortId(to))}`;
-    return `Updated ${name} ${paint.dim(`${shortId(from)} \u2192 ${shortId(to)}`)}`;
-  });
-  if (after.branch !== before.branch)
-    lines.push(`Switched to ${printable(branchOfRef(after.branch ?? "a detached HEAD"))}`);
-  return lines.length > 0 ? lines : ["Already up to date."];
-}
-function resumeCommand(manner) {
-  return inWorkspace(async (workspace) => tell(await resume(workspace, manner)));
-}
-function abortCommand() {
-  return inWorkspace(async (workspace) => {
-    const { title, warnings } = await abort(workspace);
-    for (const message of warnings) warn(message);
-    if (title === "commit") print("Your commit is loose on the metabranch. Everything else is as it was.");
-    else
-      print(`Everything ${warnings.length > 0 ? "else " : ""}is as it was before \`metabranch ${printable(title)}\`.`);
-    return EXIT.done;
-  });
-}
-function undoCommand() {
-  return inWorkspace(async (workspace) => {
-    print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
-    return EXIT.done;
-  });
-}
-
-// src/cli/commit.ts
-var AS_TYPED = [
-  ["-e, --edit", "edit the message, although it is given"],
-  ["--no-edit", "keep the message as it is"],
-  ["-s, --signoff", "add a Signed-off-by trailer"],
-  ["--no-signoff", "do not"],
-  ["-S, --gpg-sign", "sign the commit"],
-  ["--no-gpg-sign", "do not, although commit.gpgSign is set"],
-  ["-n, --no-verify", "skip the pre-commit and commit-msg hooks"],
-  ["-v, --verbose", "show the diff in the editor"],
-  ["--author <author>", "as for git commit"],
-  ["--date <date>", "as for git commit"],
-  ["--cleanup <mode>", "as for git commit"],
-  ["--allow-empty", "as for git commit"],
-  ["--allow-empty-message", "as for git commit"]
-];
-function defineCommit(command) {
-  const collect = (text, earlier = []) => [...earlier, text];
-  command.description("commit, and send the commit home to its member").argument("[files...]", "commit only these: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", collect).option("-F, --file <file>", "take the message from a file").option("-t, --template <file>", "start the message from a file").option("-C, --reuse-message <commit>", "take the message and author from a commit").option("-c, --reedit-message <commit>", "the same, and edit the message").option("--trailer <trailer>", "as for git commit", collect).addOption(new Option("-a, --all", "stage all tracked files first").conflicts("patch")).option("-p, --patch", "choose the hunks to commit").option("-i, --include", "commit the files together with what is staged").option("-o, --only", "commit only the files (the default)").addOption(
-    new Option("--amend", "amend your latest commit, or with -b that member's").conflicts(["fixup", "squash"])
-  ).option("--reset-author", "with --amend, -C or -c, make yourself the author").option("--fixup <commit>", "make a fixup! commit on that commit's member; also amend:<commit> and reword:<commit>").option("--squash <commit>", "make a squash! commit on that commit's member").option("--dry-run", "only show what would be committed").option("-q, --quiet", "print only warnings and errors");
-  const typed = [];
-  for (const [flags, description] of AS_TYPED) {
-    const option = new Option(flags, description);
-    command.addOption(option).on(
-      `option:${option.name()}`,
-      (value) => typed.push(option.required ? `${option.long}=${value}` : `${option.long}`)
-    );
-  }
-  command.action(exiting((files, flags) => commit(files, flags, typed)));
-}
-function commit(files, flags, typed) {
-  return onDraft("any", async (draft, start2) => {
-    const request = await requestOf(draft, await shortIdsOf(draft), files, flags);
-    if (needsEditor(flags) && !mayOpenEditor())
-      throw new Failure(
-        "usage",
-        "There is no message, and no terminal to ask in.",
-        flags.amend ? "Pass one with -m, or keep the old one with --no-edit." : "Pass one with -m."
-      );
-    const options = [...request.options, ...typed];
-    const committed = await commitHome(draft, start2, { ...request, options }, editorFor(draft.workspace));
-    if (typeof committed === "string") return committed === "dry-run" ? EXIT.done : EXIT.stopped;
-    return tell(committed.performed, { routes: committed.routes, isQuiet: flags.quiet });
-  });
-}
-function needsEditor({ message, file, reuseMessage, fixup, edit, dryRun }) {
-  const isGiven = [message, file, reuseMessage].some((it) => it !== void 0) || fixup !== void 0 && !FIXUP_KIND.test(fixup);
-  return !dryRun && (edit ?? !isGiven);
-}
-var FIXUP_KIND = /^(amend|reword):/;
-async function requestOf(draft, ids, files, flags) {
-  const { message = [], trailer = [], fixup, squash: squash2 } = flags;
-  const cwd = process.cwd();
-  const kind = FIXUP_KIND.exec(fixup ?? "")?.[0] ?? "";
-  const followed = fixup?.slice(kind.length) ?? squash2;
-  const follows = followed === void 0 ? void 0 : await anyCommit(draft, ids, followed);
-  const branch2 = flags.branch === void 0 ? void 0 : await targetOf(draft, ids, flags.branch);
-  const sources = { "reuse-message": flags.reuseMessage, "reedit-message": flags.reeditMessage };
-  const options = [
-    ...message.map((text) => `--message=${text}`),
-    ...trailer.map((text) => `--trailer=${text}`),
-    ...flags.file === void 0 ? [] : [`--file=${flags.file === "-" ? "-" : resolve2(flags.file)}`],
-    ...flags.template === void 0 ? [] : [`--template=${resolve2(flags.template)}`],
-    ...follows ? [fixup === void 0 ? `--squash=${follows}` : `--fixup=${kind}${follows}`] : []
-  ];
-  for (const [flag, source] of Object.entries(sources))
-    if (source !== void 0) options.push(`--${flag}=${await anyCommit(draft, ids, source)}`);
-  const hasSource = Object.values(sources).some((source) => source !== void 0);
-  if (flags.resetAuthor && (hasSource || !flags.amend)) options.push("--reset-author");
-  const isGiven = message.length > 0 || flags.file !== void 0 || hasSource;
-  const amend2 = flags.amend ? {
-    commit: await ids.commit(branch2 ?? "HEAD", cwd),
-    message: isGiven ? "given" : flags.edit === false ? "kept" : "edited",
-    resetsAuthor: flags.resetAuthor === true || hasSource
-  } : void 0;
-  return { selection: { ...flags, paths: await ids.paths(files, cwd) }, options, branch: branch2, follows, amend: amend2 };
-}
-async function anyCommit({ workspace }, ids, typed) {
-  try {
-    return await ids.commit(typed, process.cwd());
-  } catch (error) {
-    const commit2 = isFromHead(typed) ? void 0 : await workspace.commitOf(typed);
-    if (!commit2) throw error;
-    return commit2;
-  }
-}
-async function targetOf(draft, ids, typed) {
-  const member = ids.member(typed);
-  if (member && !member.isWritable)
-    throw new Failure(
-      "refused",
-      `${member.branch} is pinned, a pull request or a remote's branch.`,
-      "Commit to a local branch."
-    );
-  return member?.branch ?? newBranchName(draft, typed);
-}
-async function newBranchName(draft, typed) {
-  const name = checkedBranch("The branch", typed);
-  await requireNewMember(draft, name);
-  return name;
-}
-
-// src/cli/editing.ts
-function onHistory(work) {
-  return onDraft("any", async (draft, position) => {
-    await absorbHandMerges(draft);
-    return work(draft, await shortIdsOf(draft), position);
-  });
-}
-async function conserve(draft, title, position, baseline) {
-  const script = await scriptOf(draft, title, { expected: baseline ?? await headTree(draft), baseline });
-  return tell(await perform(draft.workspace, script, position));
-}
-function fold(typed) {
-  return onHistory(async (draft, ids, position) => {
-    const named2 = [];
-    for (const argument of typed) named2.push(await ids.find(argument, process.cwd()));
-    const [sources, target] = [named2.slice(0, -1), named2.at(-1)];
-    const unfit = new Failure(
-      "usage",
-      `There is no way to fold ${typed.slice(0, -1).join(", ") || "nothing"} into ${typed.at(-1)}.`,
-      "`metabranch fold --help` lists the forms."
-    );
-    if (!target || sources.length === 0) throw unfit;
-    if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
-      const paths = await ids.paths(typed.slice(0, -1), process.cwd());
-      const files = await filesWith(draft.workspace, position, paths);
-      return conserve(draft, "fold", { ...position, files }, await amend(draft, target.commit, files, paths));
-    }
-    const given = [];
-    for (const source of inHistoryOrder(draft, sources)) {
-      if ("commit" in source) await requireBuilt(draft, source.commit);
-      if (source.kind === "commit" && target.kind === "commit")
-        await squash(draft, source.commit, target.commit);
-      else if (source.kind === "commit" && target.kind === "member")
-        moveToMember(draft, source.commit, target.member);
-      else if (source.kind === "commit" && target.kind === "work-tree")
-        given.push(...takeCommit(draft, source.commit));
-      else if (source.kind === "commit-file" && target.kind === "work-tree")
-        given.push(await takeFile(draft, source.commit, source.index));
-      else if (source.kind === "commit-file" && target.kind === "commit") {
-        await moveFile(
-          draft,
-          source.commit,
-          await takeFile(draft, source.commit, source.index),
-          target.commit
-        );
-      } else throw unfit;
-    }
-    return conserve(draft, "fold", position, given.length > 0 ? await without(draft, given) : void 0);
-  });
+  return conserve(draft, "fold", position, given.length > 0 ? await without(draft, given) : void 0);
 }
 function inHistoryOrder(draft, sources) {
   const order = oldestFirst(draft);
@@ -7879,140 +8363,157 @@ function inHistoryOrder(draft, sources) {
   const place2 = (source) => "commit" in source ? order.indexOf(source.commit) : -1;
   return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()].filter((source) => source.kind !== "commit-file" || !whole.includes(source.commit)).sort((a, b) => place2(a) - place2(b));
 }
-function reword(typed, flags) {
-  return onHistory(async (draft, ids, position) => {
-    const { workspace } = draft;
-    const target = await ids.find(typed, process.cwd());
-    const editor = editorFor(workspace);
-    const ask2 = () => {
-      if (editor) return editor;
-      throw new Failure("usage", "There is no new text, and no terminal to ask in.", "Pass it with -m.");
-    };
-    if (target.kind === "member") {
-      const [name = ""] = flags.message === void 0 ? await ask2().edit("BRANCH_NAME", [target.member.branch, "", "# The branch's new name."]) : [flags.message];
-      await renameMember(draft, target.member, await newBranchName(draft, name.trim()));
-    } else if (target.kind === "commit") {
-      const step = draft.edit(target.commit);
-      step.message = flags.message === void 0 ? await ask2().message(step.message) : await checkedMessage(workspace, flags.message);
-    } else throw new Failure("usage", `${typed} is not a commit or a member.`, "`metabranch status` shows them.");
-    return conserve(draft, "reword", position);
-  });
+function oldestFirst(draft) {
+  const seen = /* @__PURE__ */ new Set();
+  return [...draft.members.flatMap((member) => draft.history(member, seen)), ...draft.loose].map(({ label }) => label);
 }
-function drop(typed) {
-  return onHistory(async (draft, ids, position) => {
-    const target = await ids.find(typed, process.cwd());
-    if (target.kind === "commit") dropCommit(draft, target.commit);
-    else if (target.kind === "member") {
-      requireOwnList(draft);
-      dropMember(draft, target.member);
-    } else
-      throw new Failure(
-        "usage",
-        `${typed} is not a commit or a member.`,
-        "To discard a file's changes, use `git restore`."
+async function amend(draft, commit2, files, paths) {
+  const { objects } = draft.workspace.repository;
+  const from = await draft.headTree();
+  const patch = await draft.withoutDescription({ from, to: await withPathsOf(objects, from, files, paths) });
+  if (patch.to === from)
+    throw refused(
+      "Those files have no changes that a commit can take.",
+      "`metabranch status` lists the changed files."
+    );
+  editable(draft, commit2).patches.push(patch);
+  return patch.to;
+}
+async function squash(draft, source, target) {
+  if (await isAncestor(draft.workspace.repository, source, target))
+    throw misuse(
+      `${shortId(source)} is not newer than ${shortId(target)}.`,
+      "Name the newer commit first, and the one to fold it into last."
+    );
+  const { patches } = takeCommit(draft, source);
+  editable(draft, target).patches.push(...patches);
+}
+async function takeFile(draft, commit2, index) {
+  const { objects } = draft.workspace.repository;
+  const files = await changesOfCommit(draft.workspace.repository, commit2);
+  const change = files[index];
+  if (!change) throw misuse(`${shortId(commit2)} has no file ${index}.`, "`metabranch status -f` numbers them, from 0.");
+  const step = editable(draft, commit2);
+  const [own, ...more] = step.patches;
+  const { from, to } = present(own, "the commit's own change");
+  const without2 = await editTree(objects, to, /* @__PURE__ */ new Map([[change.path, change.before]]));
+  step.patches = [{ from, to: without2 }, ...more];
+  return { from: without2, to };
+}
+async function moveFile(draft, source, patch, target) {
+  if (source === target) throw misuse("The file is in that commit already.", "Name another commit.");
+  const { patches } = editable(draft, target);
+  const own = (await draft.workspace.repository.objects.commit(target)).tree;
+  const isOlder = await isAncestor(draft.workspace.repository, source, target);
+  const ownPlace = patches.findIndex(({ to }) => to === own);
+  patches.splice(isOlder ? Math.max(ownPlace, 0) : patches.length, 0, patch);
+}
+async function without(draft, patches) {
+  const merger = mergerFor(draft.workspace.repository, draft.baseCommit);
+  let tree = await draft.headTree();
+  for (const { from, to } of patches.toReversed()) {
+    const undone = await replay(merger, { from: to, to: from }, tree);
+    if (undone.kind !== "applied" && from !== to)
+      throw refused(
+        "Later commits build on that change, or the build does not have it yet.",
+        "Take those out first, or run `metabranch rebase`."
       );
-    return tell(await perform(draft.workspace, await scriptOf(draft, `drop ${typed}`), position));
-  });
-}
-function weave2(name, typed) {
-  return onHistory(async (draft, ids, position) => {
-    const last = typed === void 0 ? void 0 : await ids.commit(typed, process.cwd());
-    weave(draft, await newBranchName(draft, name), last);
-    return conserve(draft, `weave ${name}`, position);
-  });
-}
-function absorb2(files, flags) {
-  return onHistory(async (draft, ids, position) => {
-    const { hunks, tree } = await absorb(
-      draft,
-      position.files,
-      files.length > 0 ? await ids.paths(files, process.cwd()) : void 0
-    );
-    print(
-      ...hunks.map(
-        ({ path, line, commit: commit2 }) => printable(`${path}:${line} ${commit2 ? `\u2192 ${shortId(commit2.id)} ${commit2.subject}` : "stays uncommitted"}`)
-      )
-    );
-    if (hunks.some(({ commit: commit2 }) => commit2)) return flags.dryRun ? EXIT.done : conserve(draft, "absorb", position, tree);
-    print("No change belongs to exactly one commit.");
-    return EXIT.done;
-  });
+    if (undone.kind === "applied") tree = undone.tree;
+  }
+  return tree;
 }
 
-// src/cli/branches.ts
-function status(flags) {
-  return inWorkspace(async (workspace) => {
-    const { operation } = await readJournal(workspace);
-    if (operation) {
-      const { script, stop: stop2 } = operation;
-      const open = await openPaths(workspace);
-      if (flags.json)
-        printJson({ version: 1, stopped: { command: script.title, at: stop2?.what ?? null, conflicts: open } });
-      else
-        print(
-          `\`metabranch ${printable(script.title)}\` ${stop2 ? `is stopped at ${printable(stop2.what)}` : "was interrupted"}.`,
-          ...open.map((path) => `  ${printable(path)}`),
-          "Run `metabranch resume` or `metabranch abort`."
-        );
-      return EXIT.done;
-    }
-    const overview = await overviewOf(
-      await Draft.of(workspace, await currentMetabranch(workspace)),
-      flags.files === true
+// src/local/rewriting/reword.ts
+async function reword(workspace, typed, text, { editor }) {
+  const { draft, ids, position } = await openHistory(workspace);
+  const target = await ids.find(typed);
+  const ask3 = () => {
+    if (editor) return editor;
+    throw misuse("There is no new text, and no terminal to ask in.", "Pass it with -m.");
+  };
+  if (target.kind === "member") {
+    const [name = ""] = text === void 0 ? await ask3().edit("BRANCH_NAME", [target.member.branch, "", "# The branch's new name."]) : [text];
+    await renameMember(draft, target.member, await newBranchName(draft, name.trim()));
+  } else if (target.kind === "commit") {
+    const step = draft.edit(target.commit);
+    step.message = text === void 0 ? await ask3().message(step.message) : await checkedMessage(workspace, text);
+  } else throw misuse(`${typed} is not a commit or a member.`, "`metabranch status` shows them.");
+  return conserve(draft, "reword", position);
+}
+async function renameMember(draft, member, name) {
+  const { branch, local, listed } = member;
+  if (!local || listed.kind !== "branch")
+    throw refused(
+      `${branch} is not a local branch that is listed by name.`,
+      listed.kind === "branch" && member.isWritable && member.tracking ? `Make it one first, with \`git branch ${branch} ${member.tracking.ref}\`.` : "Only those can be renamed here."
     );
-    if (flags.json) printJson(overview);
-    else print(...drawOverview(overview, paintFor(process.stdout)));
-    return EXIT.done;
-  });
-}
-function checkout(name, branches, flags) {
-  return inWorkspace(async (workspace) => {
-    if (!flags.b && (branches.length > 0 || flags.base !== void 0))
-      throw new Failure(
-        "usage",
-        "Members and --base go with -b.",
-        `Run \`metabranch checkout -b ${name} <branch>...\`.`
-      );
-    const position = await requireReady(workspace, "any");
-    if (!flags.b)
-      return tell(await perform(workspace, await switching(workspace, checkedBranch("The name", name)), position));
-    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
-      members: branches,
-      base: flags.base
-    });
-    const script = await scriptOf(draft, `checkout -b ${draft.name}`);
-    return tell(await perform(workspace, { ...script, head: `refs/heads/${draft.name}` }, position));
-  });
-}
-function branch(name, branches, flags) {
-  if (flags.target !== void 0) {
-    if (name !== void 0 && branches.length === 0) return weave2(name, flags.target);
-    throw new Failure("usage", "-t takes one name, and no members.", "Run `metabranch branch <name> -t <commit>`.");
+  draft.refs.push({ ref: `refs/heads/${branch}`, from: local }, { ref: `refs/heads/${name}`, to: local });
+  for (const key of ["remote", "merge", "description"]) {
+    const value = await draft.workspace.setting(`branch.${branch}.${key}`);
+    if (value !== void 0) draft.settings.push([`branch.${name}.${key}`, value]);
   }
-  return inWorkspace(async (workspace) => {
-    if (name === void 0) return list(workspace, flags.json === true);
-    const position = await requireReady(workspace, "any");
-    const draft = await newMetabranch(workspace, checkedBranch("The name", name), {
-      members: branches,
-      base: flags.base
-    });
-    const members = series(draft.listed.map(nameOfListed), 20);
-    draft.notes.push(
-      `${draft.name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${draft.name}\` switches to it.`,
-      ...members ? [] : ["For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`."]
-    );
-    return tell(await perform(workspace, await scriptOf(draft, `branch ${draft.name}`), position));
-  });
-}
-async function list(workspace, asJson) {
-  const current = await workspace.currentRef();
-  const metabranches = [];
-  for (const [ref, sha] of await workspace.refs("refs/heads/")) {
-    const found = await readMetabranch(workspace, branchOfRef(ref), sha);
-    if (!found) continue;
-    const { name, kind, base, listed } = found;
-    metabranches.push({ name, sha, kind, base, members: listed.map(nameOfListed), isCurrent: ref === current });
+  const [mergeFix, fixup] = [`refs/merge-fix/${branch}`, await draft.workspace.commitOf(`refs/merge-fix/${branch}`)];
+  if (fixup && !listed.fixup) {
+    draft.refs.push({ ref: mergeFix, from: fixup }, { ref: `refs/merge-fix/${name}`, to: fixup });
+    member.listed = { ...listed, fixup: mergeFix };
   }
+  draft.listed = draft.listed.map((entry) => entry === listed ? { ...listed, name } : entry);
+  Object.assign(member, { key: branchKey(name), branch: name });
+}
+
+// src/local/rewriting/weave.ts
+async function weave(workspace, name, typed) {
+  const { draft, ids, position } = await openHistory(workspace);
+  const last = typed === void 0 ? void 0 : await ids.commit(typed);
+  const member = draft.newMember(await newBranchName(draft, name));
+  if (last && draft.picks.has(last)) member.tip = last;
+  const count = last === void 0 ? draft.loose.length : draft.loose.findIndex(({ label }) => label === last) + 1;
+  const steps = draft.loose.slice(0, count).map(({ label }) => draft.take(label));
+  for (const step of steps) draft.append(member, step);
+  return conserve(draft, `weave ${name}`, position);
+}
+
+// src/cli/history.ts
+var FOLD_FORMS = `
+Forms:
+  fold <file>... <commit>        amend the files into the commit
+  fold <commit> <older commit>   squash the first into the second
+  fold <commit> <member>         move the commit to that branch
+  fold <commit> zz               uncommit it, keeping its changes
+  fold <commit>:<n> zz           uncommit its file number n
+  fold <commit>:<n> <commit>     move that file's change to another commit`;
+function defineHistory(program2) {
+  program2.command("fold").description("move changes between files, commits and members").argument("<what...>", "the sources, then the target").addHelpText("after", FOLD_FORMS).action(performing(fold));
+  program2.command("absorb").description("amend each changed hunk into the commit that wrote those lines").argument("[files...]", "only these").option("-n, --dry-run", "only show where each would go").action(
+    performing(
+      (workspace, files, { dryRun = false }) => absorb(workspace, files, dryRun, userAt(workspace))
+    )
+  );
+  program2.command("reword").description("change a commit's message, or rename a member").argument("<target>", "a commit or a member").option("-m, --message <text>", "the new message or name").action(
+    performing(
+      (workspace, typed, { message }) => reword(workspace, typed, message, userAt(workspace))
+    )
+  );
+  program2.command("drop").description("delete a commit, or a member's branch with its commits").argument("<target>", "a commit or a member").action(performing(drop));
+  program2.command("weave").description("make a new member of loose commits").argument("<name>", "the new branch").argument("[commit]", "its last commit; by default all loose ones go").action(performing(weave));
+  program2.command("update").description("fetch, and rebase the members onto the base's latest commit").action(inClone(async (workspace) => await update(workspace, userAt(workspace)) ? EXIT.done : EXIT.stopped));
+}
+
+// src/cli/more/branch.ts
+function defineBranch(program2) {
+  const ending = new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does");
+  program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).addOption(ending.conflicts("base")).option("--json", "print the list as JSON").action(
+    inClone(async (workspace, name, members, { base, target, json }) => {
+      if (target !== void 0) {
+        if (name !== void 0 && members.length === 0) return showPerformed(await weave(workspace, name, target));
+        throw misuse("-t takes one name, and no members.", "Run `metabranch branch <name> -t <commit>`.");
+      }
+      if (name === void 0) return showList(await listMetabranches(workspace), json);
+      return showPerformed(await createMetabranch(workspace, name, { members, base, switches: false }));
+    })
+  );
+}
+function showList(metabranches, asJson = false) {
   const paint = paintFor(process.stdout);
   if (asJson) printJson({ version: 1, metabranches });
   else if (metabranches.length === 0) remark("There is no metabranch here yet. `metabranch checkout -b` makes one.");
@@ -8020,215 +8521,9 @@ async function list(workspace, asJson) {
     const recipe = paint.dim(printable(`${shortId(sha)} ${[base, ...members].join(" + ")}`));
     print(isCurrent ? `* ${paint.green(printable(name))} ${recipe}` : `  ${printable(name)} ${recipe}`);
   }
-  return EXIT.done;
-}
-function add(branches) {
-  return onDraft("clean", async (draft, position) => {
-    requireOwnList(draft);
-    for (const typed of branches) {
-      const entry = await memberFromArgument(draft.workspace, typed, draft.metabranch);
-      if (draft.listed.some((other) => nameOfListed(other) === nameOfListed(entry)))
-        print(`${printable(typed)} is a member already.`);
-      else draft.listed.push(entry);
-    }
-    await draft.loadMembers();
-    await fetchResolutions(draft);
-    await absorbHandMerges(draft);
-    return tell(await perform(draft.workspace, await scriptOf(draft, `add ${branches.join(" ")}`), position));
-  });
-}
-function remove(branches) {
-  return onDraft("clean", async (draft, position) => {
-    requireOwnList(draft);
-    await absorbHandMerges(draft);
-    const ids = await shortIdsOf(draft);
-    for (const typed of branches) {
-      const member = ids.member(typed);
-      const entry = draft.listed.find((other) => [nameOfListed(other), `${other.remote}/${nameOfListed(other)}`].includes(typed)) ?? member?.listed;
-      const names = draft.listed.map(nameOfListed);
-      if (!entry)
-        throw new Failure(
-          "usage",
-          `${typed} is not a member of ${draft.name}.`,
-          `${didYouMean(typed, names)}The members are: ${series(names, 20) || "none"}.`
-        );
-      if (entry.kind === "glob" && entry.pattern !== typed)
-        throw new Failure(
-          "refused",
-          `${typed} is a member through the glob ${entry.pattern}.`,
-          "Remove the glob instead."
-        );
-      draft.listed = draft.listed.filter((other) => other !== entry);
-    }
-    const before = draft.members;
-    await draft.loadMembers();
-    await warnOfLeaving(draft, before);
-    return tell(await perform(draft.workspace, await scriptOf(draft, `remove ${branches.join(" ")}`), position));
-  });
 }
 
-// src/cli/remote.ts
-import { execFile } from "node:child_process";
-import { tmpdir as tmpdir2 } from "node:os";
-import { promisify } from "node:util";
-async function accessTo(remote) {
-  const env = gitEnvironment();
-  const git = usersGit(process.cwd(), env);
-  const [{ url, pushUrl, folder }, config, here] = await Promise.all([
-    locateRemote(git, remote),
-    transportConfig(git),
-    borrowableObjects(git)
-  ]);
-  const there = folder === void 0 ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
-  const repository = folder === void 0 ? gitHubRepository(url, env) : void 0;
-  const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || await tokenFromGh(repository.host));
-  return {
-    remote: { url, pushUrl, config, token },
-    github: !repository ? "absent" : token ? { ...repository, token, proxy: proxySettings(env) } : "no-token",
-    env,
-    tempFolder: tmpdir2(),
-    borrow: [.../* @__PURE__ */ new Set([...here, ...there])]
-  };
-}
-function gitHubRepository(url, env) {
-  const address = url.includes("://") ? url : url.replace(/^([^/]+?):\/?/, "ssh://$1/");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, origin, hostname, pathname } = new URL(address);
-  const [, owner, repo] = /^\/([^/]+)\/([^/]+?)(?:\.git)?\/?$/.exec(pathname) ?? [];
-  const servers = [
-    { server: env.GITHUB_SERVER_URL, api: env.GITHUB_API_URL },
-    { server: "https://github.com", api: void 0 },
-    { server: env.GH_HOST && `https://${env.GH_HOST}`, api: void 0 }
-  ];
-  for (const { server, api } of servers) {
-    if (!server || !URL.canParse(server) || !owner || !repo) continue;
-    const known = new URL(server);
-    if (protocol.startsWith("http") ? origin !== known.origin : hostname !== known.hostname) continue;
-    const isCloud = known.hostname === "github.com" || known.hostname.endsWith(".ghe.com");
-    return {
-      host: known.host,
-      serverUrl: known.origin,
-      owner,
-      repo,
-      apiUrl: api || (isCloud ? `https://api.${known.host}` : `${known.origin}/api/v3`)
-    };
-  }
-  return void 0;
-}
-async function tokenFromGh(host) {
-  try {
-    const { stdout } = await promisify(execFile)("gh", ["auth", "token", "--hostname", host], { timeout: 1e4 });
-    return stdout.trim() || void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/cli/build.ts
-async function build(name, branches, flags) {
-  const settings = {
-    ...selection(name, branches, flags.base),
-    configPath: checkedConfigPath("--config", flags.config),
-    committer: checkedCommitter("--committer", flags.committer),
-    verify: checkedVerify("--verify-timeout", flags.verify || void 0, flags.verifyTimeout),
-    keepsVerified: flags.verify !== false,
-    dryRun: !flags.push
-  };
-  const access = await accessTo(flags.remote);
-  const unshared = await unsharedResolutions(flags);
-  const report = await withProgress(
-    (progress) => sync({ ...settings, ...access, unshared, whenReadOnly: "fail", progress })
-  );
-  if (flags.json) printJson(resultOf(report));
-  else print(...terminalReport(report, paintFor(process.stdout)));
-  if (access.github === "no-token" && !flags.push && branches.length === 0) {
-    complain("warning", {
-      message: "There is no token, so labels were not read.",
-      advice: "Set GITHUB_TOKEN, or run `gh auth login`."
-    });
-  }
-  return conclude(report);
-}
-async function unsharedResolutions({ push: push2, remote }) {
-  const { status: status2 } = await usersGit(process.cwd(), process.env).run(["show-ref", "--verify", "--quiet", UNSHARED_REF], {
-    allow: "any"
-  });
-  if (status2 !== 0) return void 0;
-  return inWorkspace(async (workspace) => {
-    if (!push2) return new Memory(workspace).unshared();
-    remark(`Shared ${counted(await new Memory(workspace).share(remote), "resolution")} from this clone.`);
-    return void 0;
-  });
-}
-function selection(name, branches, base) {
-  if (name === void 0) {
-    if (base === void 0) return {};
-    throw new Failure(
-      "usage",
-      "--base needs the name of a metabranch.",
-      "Run `metabranch build <name> <branch>... --base <ref>`."
-    );
-  }
-  const checked = checkedBranch("The metabranch's name", name);
-  if (branches.length === 0 && base === void 0) return { only: [checked] };
-  const members = branches.length > 0 ? { listed: branches.map(parseMember), labels: [] } : {};
-  return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
-}
-function conclude(report) {
-  const { metabranches, problems, warnings } = report;
-  for (const problem of problems) complain("error", problem);
-  for (const { outcome, standing } of metabranches) {
-    if (standing.hold) complain(outcome === "held" || outcome === "failed" ? "error" : "note", standing.hold);
-  }
-  for (const warning of warnings) complain("warning", warning);
-  if (metabranches.length + problems.length === 0) {
-    remark(
-      "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>..."
-    );
-  } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
-    remark("Nothing was written. Add --push to publish.");
-  }
-  const all = [...problems, ...metabranches.flatMap(({ standing }) => standing.hold ?? [])];
-  return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
-}
-
-// src/cli/check.ts
-import { existsSync as existsSync5 } from "node:fs";
-import { readFile as readFile4, stat } from "node:fs/promises";
-import { join as join9, relative as relative3 } from "node:path";
-async function check(file) {
-  const path = file ?? await findConfig();
-  const config = await load(path);
-  const faults = [...config.faults, ...config.faulty.flatMap((recipe) => recipe.faults)];
-  for (const fault of faults) complain("error", { message: describeFault(fault), advice: fault.fix });
-  if (faults.length > 0) return EXIT.usage;
-  const { recipes } = config;
-  print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
-  return EXIT.done;
-}
-async function findConfig() {
-  const root = await workTreeRoot(usersGit(process.cwd(), process.env)) ?? process.cwd();
-  const [path, second] = CONFIG_PATHS.map((name) => relative3(process.cwd(), join9(root, name))).filter(existsSync5);
-  if (second !== void 0) throw new Failure("usage", `Both ${path} and ${second} exist.`, "Keep one of them.");
-  if (path !== void 0) return path;
-  throw new Failure(
-    "usage",
-    `There is no ${CONFIG_PATHS[0]} in ${root}.`,
-    "Run `metabranch init` to write one, or name the file."
-  );
-}
-async function load(path) {
-  const found = existsSync5(path) ? await stat(path) : void 0;
-  if (!found || found.isDirectory()) throw new Failure("usage", `There is no file ${path}.`, "Check the path.");
-  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile4(path), path);
-}
-function describe({ name, base, listed, labels }) {
-  const member = (entry) => (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) + (entry.at ? ` at ${entry.at}` : "");
-  const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];
-  return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
-}
-
-// src/cli/completion.ts
+// src/cli/more/completion.ts
 var COMPLETION_SCRIPTS = {
   bash: `_metabranch() {
   COMPREPLY=()
@@ -8261,11 +8556,18 @@ complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb che
   }
 }`
 };
+function defineCompletion(program2) {
+  program2.command("completion").description("print a shell's completion script").addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS))).action(
+    exiting(async (name) => {
+      print(COMPLETION_SCRIPTS[name]);
+    })
+  );
+  program2.command("complete", { hidden: true }).argument("[words...]").action(exiting((words) => complete(program2, words)));
+}
 async function complete(program2, words) {
   const current = words.at(-1)?.trim() ?? "";
   const command = words.slice(0, -1).reduce((parent, word) => parent.commands.find((child) => child.name() === word) ?? parent, program2);
   print(...(await candidatesFor(command, words.at(-2), current)).filter((word) => word.startsWith(current)));
-  return EXIT.done;
 }
 async function candidatesFor(command, previous, current) {
   const help = command.createHelp();
@@ -8278,19 +8580,557 @@ async function candidatesFor(command, previous, current) {
   return argument.argChoices ?? branchNames2();
 }
 async function branchNames2() {
-  const refs = await usersGit(process.cwd(), process.env).lines(
-    ["for-each-ref", "--format=%(refname)", "refs/heads/", "refs/remotes/"],
-    { allow: "any" }
-  );
-  return [...new Set(refs.map((ref) => ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")))].filter((name) => name !== "HEAD").sort();
+  const branches = await unlessRejected(allBranches(gitHere())) ?? [];
+  return [...new Set(branches.map(({ branch }) => branch))].sort();
 }
 
-// src/cli/init.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { mkdir as mkdir3, writeFile as writeFile5 } from "node:fs/promises";
-import { dirname as dirname3, join as join10 } from "node:path";
+// src/cli/recovery.ts
+function defineRecovery(program2) {
+  program2.command("resume").description("go on after resolving a conflict").action(performing((workspace) => resume(workspace)));
+  program2.command("abort").description("put everything back as it was before the stopped command").action(inClone(async (workspace) => showAborted(await abort(workspace))));
+  program2.command("undo").description("take back the last finished command").action(
+    inClone(async (workspace) => {
+      print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
+    })
+  );
+}
 
-// src/cli/starter.ts
+// src/local/resolutions/managing.ts
+import { join as join11 } from "node:path";
+
+// src/resolutions/rr-cache.ts
+import { existsSync as existsSync7 } from "node:fs";
+import { appendFile, mkdir as mkdir3, readdir, readFile as readFile4, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join10 } from "node:path";
+async function variantsIn(folder) {
+  const names = existsSync7(folder) ? await readdir(folder) : [];
+  const variants = [];
+  for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
+    const read = (image) => readFile4(join10(folder, image + suffix), "latin1");
+    const preimage = await read("preimage");
+    const postimage = names.includes(`postimage${suffix}`) ? await read("postimage") : void 0;
+    variants.push({ suffix, preimage, postimage });
+  }
+  return variants;
+}
+var EXPORTS = "metabranch-exports";
+async function exportTest(cache) {
+  const file = join10(cache, EXPORTS);
+  const digests = new Set(existsSync7(file) ? (await readFile4(file, "utf8")).split("\n") : []);
+  return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
+}
+async function importResolutions(repository, cache, provenance) {
+  const { objects } = repository;
+  const resolutions = [];
+  const isExport = await exportTest(cache);
+  for (const conflictId of (existsSync7(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
+    for (const { preimage, postimage: resolved } of await variantsIn(join10(cache, conflictId))) {
+      if (resolved === void 0 || isExport({ preimage, postimage: resolved })) continue;
+      const text = parseBare(preimage);
+      if (addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : [])) continue;
+      const postimage = await writeText(objects, resolved);
+      const byHunk = text !== void 0 && (await align(repository, text, resolved))?.bare === resolved;
+      const hunks = text ? (await formOf(objects, text, postimage, byHunk)).hunks : [];
+      const forms = [{ conflictId, preimage: await writeText(objects, preimage), hunks }];
+      resolutions.push({ ...named({ kind: "text", forms, postimage }, provenance), members: [] });
+    }
+  }
+  return resolutions;
+}
+async function exportResolutions(merger, cache, resolutions) {
+  const isExport = await exportTest(cache);
+  const taken = /* @__PURE__ */ new Set();
+  let written = 0;
+  for (const resolution of resolutions.toReversed()) {
+    const postimage = await readText(merger.repository.objects, resolution.postimage);
+    let wrote = false;
+    for (const [preimage, conflictId] of await preimagesOf(merger, resolution)) {
+      if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
+      taken.add(digest(preimage));
+      const folder = join10(cache, conflictId);
+      const variants = await variantsIn(folder);
+      const same = variants.find((variant) => variant.preimage === preimage);
+      if (same?.postimage !== void 0 && (same.postimage === postimage || !isExport(same))) continue;
+      const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
+        (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
+      );
+      const suffix = same?.suffix ?? free;
+      await mkdir3(folder, { recursive: true });
+      await appendFile(join10(cache, EXPORTS), `${digest([preimage, postimage])}
+`);
+      await writeFile5(join10(folder, `preimage${suffix}`), preimage, "latin1");
+      await writeFile5(join10(folder, `postimage${suffix}`), postimage, "latin1");
+      wrote = true;
+    }
+    if (wrote) written++;
+  }
+  return written;
+}
+async function preimagesOf(merger, resolution) {
+  const { objects } = merger.repository;
+  const { path, sides } = resolution;
+  const images = /* @__PURE__ */ new Map();
+  for (const form of resolution.forms) images.set(await readText(objects, form.preimage), form.conflictId);
+  const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
+  for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
+    for (const text of path ? await inEveryStyle(merger, path, order) : []) {
+      images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, resolution.postimage));
+    }
+  }
+  return images;
+}
+
+// src/local/resolutions/managing.ts
+async function open(workspace, remote, user) {
+  const stores = new CloneStores(workspace);
+  const hasRemote = remote !== "origin" || await workspace.urlOf(remote) !== void 0;
+  if (hasRemote) await stores.fetch(remote);
+  if (await stores.isSharedDamaged()) user.showProblem("warning", DAMAGED_STORE);
+  return { stores, hasRemote };
+}
+async function listResolutions(workspace, { remote, which }, user) {
+  const { stores } = await open(workspace, remote, user);
+  const unshared = new Set((await stores.unshared()).resolutions.map(({ id }) => id));
+  const { resolutions } = await stores.all();
+  const listed = [];
+  for (const resolution of which === void 0 ? resolutions : matching(resolutions, which)) {
+    const content = which === void 0 ? [] : await contentOf(workspace, resolution);
+    listed.push({ entry: resolutionResult(resolution, !unshared.has(resolution.id)), content });
+  }
+  return listed;
+}
+async function contentOf({ repository }, resolution) {
+  if (resolution.kind === "text")
+    return diffLines(repository, resolution.forms[0]?.preimage ?? resolution.postimage, resolution.postimage, "blobs");
+  if (resolution.kind === "exact") {
+    const { result, path } = resolution;
+    return [
+      `${readable(path)} ${result === "absent" ? "is removed" : result === "as-merged" ? "stays a folder" : `becomes ${result.mode} ${result.id}`}.`
+    ];
+  }
+  const side = (which) => editTree(repository.objects, void 0, new Map(resolution.changes.map((change) => [change.path, change[which]])));
+  return diffLines(repository, await side("before"), await side("after"), "trees");
+}
+async function forgetResolutions(workspace, remote, typed, user) {
+  const { stores, hasRemote } = await open(workspace, remote, user);
+  const before = (await stores.all()).resolutions;
+  const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
+  await stores.amendUnshared((store) => withoutResolutions(store, ids));
+  if (hasRemote) await stores.amendShared(remote, (store) => withoutResolutions(store, ids));
+  const left = new Set((await stores.all()).resolutions.map(({ id }) => id));
+  return before.filter(({ id }) => !left.has(id));
+}
+function matching(all, typed) {
+  const byName = all.filter(
+    (resolution) => [...resolutionResult(resolution, true).paths, ...membersOfResolution(resolution)].includes(typed)
+  );
+  const byId = typed.length >= 4 ? all.filter(({ id }) => id.startsWith(typed)) : [];
+  if (byName.length > 0) return byName;
+  if (byId.length === 1) return byId;
+  const problem = byId.length > 1 ? `Several ids start with "${typed}".` : `No resolution has the id, path or member "${typed}".`;
+  throw misuse(problem, "`metabranch resolutions` lists them.");
+}
+function shareResolutions(workspace, remote) {
+  return new CloneStores(workspace).share(remote);
+}
+async function unsharedForBuild(workspace, { push: push2, remote }, user) {
+  if (!push2) return new CloneStores(workspace).unshared();
+  user.remark(`Shared ${counted(await shareResolutions(workspace, remote), "resolution")} from this clone.`);
+  return void 0;
+}
+async function importCache(workspace) {
+  const { name: by } = await workspace.signature("AUTHOR");
+  const provenance = { by, taughtAt: nowInSeconds(), usedAt: nowInSeconds() };
+  const stores = new CloneStores(workspace);
+  const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
+  const known = new Set((await stores.all()).resolutions.flatMap(imagesOf));
+  const resolutions = (await importResolutions(workspace.repository, cacheOf(workspace), provenance)).filter(
+    (cached) => !imagesOf(cached).some((images) => known.has(images))
+  );
+  await stores.add([resolutions]);
+  return resolutions;
+}
+async function exportCache(workspace, remote, user) {
+  const { resolutions } = await (await open(workspace, remote, user)).stores.all();
+  const texts = resolutions.filter((resolution) => resolution.kind === "text");
+  const written = await exportResolutions(new Merger(workspace.repository), cacheOf(workspace), texts);
+  return { written, had: texts.length - written, unfit: resolutions.length - texts.length };
+}
+function cacheOf({ commonDir }) {
+  return join11(commonDir, "rr-cache");
+}
+
+// src/cli/team/build.ts
+function defineBuild(program2) {
+  program2.command("build").description("build from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option(...REMOTE).option(...CONFIG).option("--committer <identity>", "`Name <email>` for the merge commits").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(exiting(build));
+}
+async function build(name, branches, flags) {
+  const settings = {
+    ...selection(name, branches, flags.base),
+    configPath: checkedConfigPath("--config", flags.config),
+    committer: checkedCommitter("--committer", flags.committer),
+    verify: checkedVerify("--verify-timeout", flags.verify || void 0, flags.verifyTimeout),
+    keepsVerified: flags.verify !== false,
+    dryRun: !flags.push
+  };
+  const access = await accessTo(flags.remote);
+  const unshared = await hasUnshared(gitHere()) ? await inWorkspace((workspace) => unsharedForBuild(workspace, flags, userAt(workspace))) : void 0;
+  const report = await withProgress(
+    (progress) => run({ ...settings, ...access, unshared, whenReadOnly: "fail", progress })
+  );
+  if (flags.json) printJson(resultOf(report));
+  else print(...terminalReport(report, paintFor(process.stdout)));
+  if (access.github === "no-token" && !flags.push && branches.length === 0) {
+    showProblem("warning", {
+      message: "There is no token, so labels were not read.",
+      advice: "Set GITHUB_TOKEN, or run `gh auth login`."
+    });
+  }
+  return conclude(report);
+}
+function selection(name, branches, base) {
+  if (name === void 0) {
+    if (base === void 0) return {};
+    throw misuse("--base needs the name of a metabranch.", "Run `metabranch build <name> <branch>... --base <ref>`.");
+  }
+  const checked = checkedBranch("The metabranch's name", name);
+  if (branches.length === 0 && base === void 0) return { only: [checked] };
+  const members = branches.length > 0 ? { listed: branches.map(parseMember), labels: [] } : {};
+  return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
+}
+function conclude(report) {
+  const { metabranches, problems, warnings } = report;
+  for (const problem of problems) showProblem("error", problem);
+  for (const { outcome, status } of metabranches) {
+    if (status.hold) showProblem(outcome === "held" || outcome === "failed" ? "error" : "note", status.hold);
+  }
+  for (const warning of warnings) showProblem("warning", warning);
+  if (metabranches.length + problems.length === 0) {
+    remark(
+      "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>..."
+    );
+  } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
+    remark("Nothing was written. Add --push to publish.");
+  }
+  const all = [...problems, ...metabranches.flatMap(({ status }) => status.hold ?? [])];
+  return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
+}
+
+// src/cli/team/resolutions.ts
+function defineResolutions(program2) {
+  program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(inClone(learn));
+  const resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
+  const child = (name, description) => resolutions.command(name, { isDefault: name === "list" }).description(description).option(...REMOTE);
+  child("list", "list the remembered resolutions").option("--json", "print them as JSON").action(inClone(list));
+  child("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(inClone(show3));
+  child("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(inClone(forget));
+  child("push", "share what was learned in this clone").action(inClone(share));
+  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(inClone(fromCache));
+  child("export", "write the resolutions to .git/rr-cache, for git rerere").action(inClone(toCache));
+}
+function lineOf(entry) {
+  return resolutionLine(entry, paintFor(process.stdout));
+}
+async function learn(workspace, range, flags) {
+  const all = await withProgress((progress) => {
+    progress.step("Redoing the merges");
+    return learnRange(workspace, range);
+  });
+  const learned = all.flatMap((result) => result.state === "learned" ? result.resolutions : []);
+  for (const result of all.filter((each) => each.state === "refused")) {
+    const message = `${shortId(result.handMerge.commit.id)} has conflict markers in ${series(result.paths, 3)}.`;
+    showProblem("warning", { message, advice: "Nothing was learned from it." });
+  }
+  print(...learned.map((resolution) => lineOf(resolutionResult(resolution, true))));
+  print(`Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`);
+  await shareIfAsked(workspace, learned, flags);
+}
+async function fromCache(workspace, flags) {
+  const learned = await importCache(workspace);
+  print(`Imported ${countResolutions(learned)} from rr-cache.`);
+  await shareIfAsked(workspace, learned, flags);
+}
+async function shareIfAsked(workspace, learned, flags) {
+  if (flags.push && await shareResolutions(workspace, flags.remote) > 0) print("Shared.");
+  else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
+}
+async function share(workspace, { remote }) {
+  const count = await shareResolutions(workspace, remote);
+  print(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
+}
+async function list(workspace, { remote, json }) {
+  const resolutions = (await listResolutions(workspace, { remote }, userAt(workspace))).map(({ entry }) => entry);
+  if (json) printJson({ version: 1, resolutions });
+  else if (resolutions.length === 0) print("No resolutions are remembered.");
+  else print(...resolutions.map(lineOf));
+}
+async function show3(workspace, which, { remote }) {
+  for (const { entry, content } of await listResolutions(workspace, { remote, which }, userAt(workspace)))
+    print(lineOf(entry), ...content.map((line) => line.split("	").map(printable).join("	")), "");
+}
+async function forget(workspace, typed, { remote }) {
+  print(`Forgot ${countResolutions(await forgetResolutions(workspace, remote, typed, userAt(workspace)))}.`);
+}
+async function toCache(workspace, { remote }) {
+  const { written, had, unfit } = await exportCache(workspace, remote, userAt(workspace));
+  print(`Exported ${counted(written, "resolution")} to rr-cache${had > 0 ? `, which had ${had} already` : ""}.`);
+  if (unfit > 0) print(`Left out ${unfit} that git rerere cannot hold: fix-ups, and conflicts without hunks.`);
+}
+
+// src/local/resolutions/scratch-tree.ts
+import { existsSync as existsSync8 } from "node:fs";
+import { mkdir as mkdir4, readFile as readFile5, rm as rm5, writeFile as writeFile6 } from "node:fs/promises";
+import { dirname as dirname3, join as join12 } from "node:path";
+var START_AGAIN = "Run `metabranch resolve --abort`, and start again.";
+var attemptSchema = object({
+  version: literal(1),
+  name: string(),
+  remote: string(),
+  push: boolean(),
+  base: objectIdSchema,
+  onto: objectIdSchema,
+  member: memberHeadSchema.extend({ sha: objectIdSchema }),
+  known: array(memberHeadSchema)
+});
+var Resolving = class {
+  constructor(workspace) {
+    this.workspace = workspace;
+    this.folder = join12(workspace.commonDir, "metabranch", "resolve");
+    this.file = `${this.folder}.json`;
+    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
+  }
+  workspace;
+  folder;
+  /** The user's git, in the scratch work tree. */
+  git;
+  file;
+  async attempt() {
+    if (!existsSync8(this.file)) return void 0;
+    const parsed = parseVersioned(await readFile5(this.file), 1, attemptSchema);
+    if (parsed.state === "sound") return parsed.value;
+    throw refused(
+      `${this.file} is damaged, or from a newer release.`,
+      "Upgrade metabranch, or run `metabranch resolve --abort`."
+    );
+  }
+  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the resolved. */
+  async conflictsIn(resolvable, remote) {
+    const { workspace } = this;
+    const stores = new CloneStores(workspace);
+    const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
+    await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
+    await stores.fetch(remote);
+    const remembered = rememberedIn(await stores.all());
+    const plan2 = { ...resolvable.plan, below: void 0, trunk: void 0, remembered };
+    const { steps } = await buildPlan(workspace.repository, plan2);
+    const withState = (state) => steps.filter(({ outcome }) => outcome.state === state);
+    return { plan: plan2, steps: [...withState("conflict"), ...withState("resolved")] };
+  }
+  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
+  async setUp(plan2, step, about) {
+    const { workspace, git } = this;
+    const member = present(
+      plan2.members.find(({ key }) => key === step.key),
+      step.key
+    );
+    const seen = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
+    const attempt = {
+      version: 1,
+      ...about,
+      name: plan2.name,
+      base: plan2.base,
+      onto: step.onto,
+      member: { ...seen, branch: member.branch, sha: member.sha }
+    };
+    await mkdir4(dirname3(this.file), { recursive: true });
+    await writeFile6(this.file, JSON.stringify(attempt));
+    await addWorkTree(workspace.git, this.folder, step.onto);
+    await startMerge(git, { merge: member.sha, options: member.options ?? [] }, { rerere: "off", advice: START_AGAIN });
+    await relabelMarkers(git, await this.markedPaths(), member.sha, member.branch);
+    if (step.outcome.state === "conflict") {
+      const merger = await MemberMerger.prepare(workspace.repository, plan2, { pending: [member], tip: step.onto });
+      const merge = await merger.merge(step.onto, { ...member, inherited: void 0 });
+      await applyResolutions(git, workspace.repository.objects, merge);
+    }
+    return attempt;
+  }
+  async markedPaths() {
+    return (await markedFiles(this.git, this.workspace.repository.objects)).map(({ path }) => path);
+  }
+  /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
+  async finish(attempt) {
+    const { workspace, git } = this;
+    const { objects } = workspace.repository;
+    if (!existsSync8(this.folder)) throw refused(`The scratch work tree ${this.folder} is gone.`, START_AGAIN);
+    const open2 = await stageResolved(git, objects);
+    if (open2.length > 0) return { open: open2 };
+    await stageTracked(git);
+    const tree = await stagedTree(git);
+    if (!await commitOf(git, "MERGE_HEAD") && await commitOf(git, "HEAD") === attempt.onto)
+      throw refused("The merge in the scratch work tree was abandoned, so there is nothing to learn.", START_AGAIN);
+    const { name, base, onto, member, known } = attempt;
+    const merge = { tree, onto, theirs: member.sha, message: `Merge branch '${member.branch}' into ${name}` };
+    const learned = await learnUncommitted(workspace, merge, { bases: [base], known: [member, ...known] });
+    if (!("open" in learned)) await this.discard();
+    return learned;
+  }
+  async discard() {
+    await removeWorkTree(this.workspace.git, this.folder);
+    await rm5(this.file, { force: true });
+  }
+};
+
+// src/local/resolutions/resolve.ts
+async function resolve4(workspace, request, user) {
+  const resolving = new Resolving(workspace);
+  if (request.abort) {
+    await resolving.discard();
+    return { kind: "given-up" };
+  }
+  const stopped = await resolving.attempt();
+  if (request.continue && stopped) return finish(resolving, { ...stopped, push: stopped.push && request.push }, user);
+  if (request.continue || request.name === void 0)
+    throw misuse(
+      request.continue ? "No conflict is being resolved." : "The metabranch's name is missing.",
+      "Run `metabranch resolve <name> [<member>]`."
+    );
+  if (stopped) {
+    const message = `${stopped.member.branch} is still being resolved, in ${resolving.folder}.`;
+    throw refused(message, "Run `metabranch resolve --continue` or `metabranch resolve --abort` first.");
+  }
+  const name = checkedBranch("The metabranch's name", request.name);
+  const { remote, push: push2 } = request;
+  const attempt = await request.withPlan(name, await new CloneStores(workspace).unshared(), async (resolvable) => {
+    const { plan: plan2, steps } = await resolving.conflictsIn(resolvable, remote);
+    const step = choose(plan2, steps, resolvable.known, request.member);
+    return step && resolving.setUp(plan2, step, { remote, push: push2, known: resolvable.known });
+  });
+  if (!attempt) return { kind: "no-conflict", name };
+  user.remark(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`);
+  if (await handOver(resolving, request.tool, user)) return finish(resolving, attempt, user);
+  return { kind: "open", folder: resolving.folder };
+}
+function choose(plan2, steps, known, typed) {
+  if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
+  const named2 = known.find(({ branch }) => branch === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
+  const member = plan2.members.find(({ branch, sha }) => branch === named2?.branch && sha === named2.sha);
+  const step = steps.find(({ key }) => key === member?.key);
+  if (step) return step;
+  const branches = steps.flatMap(({ key }) => plan2.members.find((candidate) => candidate.key === key)?.branch ?? []);
+  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
+  throw misuse(`"${typed}" ${named2 ? "has no conflict in" : "is not a member of"} ${plan2.name}.`, advice);
+}
+async function handOver(resolving, tool, user) {
+  if (tool === void 0 && !user.mayEditFiles) return true;
+  if (tool !== void 0 || user.isAtTerminal && await resolving.workspace.setting("merge.tool"))
+    return runMergetool(resolving.git, tool);
+  for (const path of await resolving.markedPaths()) {
+    if (!await openEditor(resolving.git, `./${readable(path)}`)) return false;
+  }
+  return true;
+}
+async function finish(resolving, attempt, user) {
+  const result = await resolving.finish(attempt);
+  if ("open" in result) return { kind: "open", folder: resolving.folder, paths: result.open };
+  user.say(`Learned ${countResolutions(result)}.`);
+  if (attempt.push) await new CloneStores(resolving.workspace).share(attempt.remote);
+  return { kind: "learned", name: attempt.name, isShared: attempt.push };
+}
+
+// src/run/current-plan.ts
+function currentPlan(options, name) {
+  return withContext({ ...options, only: [name] }, async (context) => {
+    options.progress.step("Reading the repository");
+    const snapshot = await context.server.readFirst();
+    const pinned2 = pinNamed(snapshot, name, options);
+    if (!pinned2 || Array.isArray(pinned2)) {
+      const { message, advice } = (pinned2 ? badRecipeProblem(pinned2) : problemsOfSelection(snapshot)[0]) ?? {
+        message: `"${name}" is not defined by the file or by a label.`,
+        advice: "Check the name with `metabranch build`."
+      };
+      throw misuse(message, advice);
+    }
+    const planned = await plan(context, await fetchPinned(context, pinned2), /* @__PURE__ */ new Map());
+    return {
+      plan: planned.plan,
+      known: planned.members.flatMap(({ branch, pr, sha }) => branch === void 0 ? [] : [{ branch, pr, sha }]),
+      alsoNeeds: planned.members.flatMap(({ fixup }) => fixup?.sha ?? [])
+    };
+  });
+}
+
+// src/cli/team/resolve.ts
+function defineResolve(program2) {
+  program2.command("resolve").description("resolve a conflict in a scratch work tree, and share the resolution").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option(...CONFIG).option("--tool <name>", "the mergetool to use").option("--no-push", "keep the resolution in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove the scratch work tree").action(inClone(run2));
+}
+async function run2(workspace, name, member, flags) {
+  let lacksToken = false;
+  const withPlan = async (metabranch, unshared, work) => {
+    const configPath = checkedConfigPath("--config", flags.config);
+    const access = await accessTo(flags.remote);
+    lacksToken = access.github === "no-token";
+    return withProgress(async (progress) => {
+      const options = { ...access, configPath, unshared, dryRun: true, whenReadOnly: "fail", progress };
+      const resolvable = await currentPlan(options, metabranch);
+      progress.step(`${metabranch}: merging`);
+      return work(resolvable);
+    });
+  };
+  return show4(await resolve4(workspace, { ...flags, name, member, withPlan }, userAt(workspace)), lacksToken);
+}
+function show4(result, lacksToken) {
+  if (result.kind === "open") {
+    const paths = result.paths?.slice(0, 50).map((path) => `  ${printable(path)}`);
+    const why = paths ? "These are not resolved yet:" : "The editor or mergetool failed, so nothing was learned yet.";
+    const lines = [
+      why,
+      ...paths ?? [],
+      `Resolve the conflicts in ${result.folder}`,
+      "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
+      "To give up, run `metabranch resolve --abort`."
+    ];
+    remark(lines.join("\n"));
+    return EXIT.stopped;
+  }
+  if (result.kind === "given-up") print("Nothing was learned, and the scratch work tree is removed.");
+  else if (result.kind === "no-conflict")
+    print(`No member of ${result.name} has a conflict.${lacksToken ? " Without a token, labels were not read." : ""}`);
+  else if (result.isShared)
+    print(
+      `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(result.name))} --push\`.`
+    );
+  else print("Kept in this clone. To share it, run `metabranch resolutions push`.");
+  return EXIT.done;
+}
+
+// src/local/setup/check.ts
+import { existsSync as existsSync9 } from "node:fs";
+import { readFile as readFile6, stat } from "node:fs/promises";
+import { join as join13, relative as relative3 } from "node:path";
+async function readConfigFile(git, file) {
+  const path = file ?? await findConfig(git);
+  return { path, config: await load(path) };
+}
+async function findConfig(git) {
+  const { cwd } = git.context;
+  const root = await workTreeRoot(git) ?? cwd;
+  const [path, second] = CONFIG_PATHS.map((name) => relative3(cwd, join13(root, name))).filter(existsSync9);
+  if (second !== void 0) throw misuse(`Both ${path} and ${second} exist.`, "Keep one of them.");
+  if (path !== void 0) return path;
+  throw misuse(`There is no ${CONFIG_PATHS[0]} in ${root}.`, "Run `metabranch init` to write one, or name the file.");
+}
+async function load(path) {
+  const found = existsSync9(path) ? await stat(path) : void 0;
+  if (!found || found.isDirectory()) throw misuse(`There is no file ${path}.`, "Check the path.");
+  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile6(path), path);
+}
+
+// src/local/setup/init.ts
+import { existsSync as existsSync10 } from "node:fs";
+import { mkdir as mkdir5, writeFile as writeFile7 } from "node:fs/promises";
+import { dirname as dirname4, join as join14 } from "node:path";
+
+// src/local/setup/starter.ts
 var starterWorkflow = `name: metabranch
 on:
   push: { branches: ["**"] }
@@ -8330,7 +9170,7 @@ metabranches:
     #   - feature/search
     #   - hotfix/*
     # on-conflict: previous  # keep a member's last good commit in (default: skip)
-    # paths:                 # standing answers for conflicts in these files
+    # paths:                 # how to resolve conflicts in these files
     #   CHANGELOG.md: union
     # preview: https://{slug}.preview.example.com
     # history: append        # never force-push (default: rebuild)
@@ -8338,62 +9178,143 @@ metabranches:
 `;
 }
 
-// src/cli/init.ts
+// src/local/setup/init.ts
 var WORKFLOW_PATHS = [".github/workflows/metabranch.yml", ".github/workflows/metabranch.yaml"];
-async function init() {
-  const git = usersGit(process.cwd(), process.env);
+async function init(git) {
   const root = await workTreeRoot(git);
-  if (root === void 0)
-    throw new Failure("usage", "This folder is not in a git repository.", "Run `metabranch init` in a clone.");
+  if (root === void 0) throw misuse("This folder is not in a git repository.", "Run `metabranch init` in a clone.");
   const name = await knownDefaultBranch(git) === "staging" ? "integration" : "staging";
   const files = [
     { paths: WORKFLOW_PATHS, content: starterWorkflow },
     { paths: CONFIG_PATHS, content: starterConfig(name) }
   ];
-  let wrote = false;
+  const written = [];
   for (const { paths, content } of files) {
-    const existing = paths.find((path) => existsSync6(join10(root, path)));
+    const existing = paths.find((path) => existsSync10(join14(root, path)));
     if (existing === void 0) {
-      await mkdir3(dirname3(join10(root, paths[0])), { recursive: true });
-      await writeFile5(join10(root, paths[0]), content, { flag: "wx" });
-      wrote = true;
+      await mkdir5(dirname4(join14(root, paths[0])), { recursive: true });
+      await writeFile7(join14(root, paths[0]), content, { flag: "wx" });
     }
-    print(existing === void 0 ? `Wrote ${paths[0]}` : `Kept ${existing}, which exists already`);
+    written.push({ path: existing ?? paths[0], isNew: existing === void 0 });
   }
-  if (wrote)
-    print("", `Commit this to the default branch, then give a pull request the label "${defaultLabel(name)}".`);
-  return EXIT.done;
+  return { written, label: defaultLabel(name) };
 }
 
-// src/cli/import.ts
-import { existsSync as existsSync8, statSync as statSync2 } from "node:fs";
-import { readFile as readFile5, writeFile as writeFile6 } from "node:fs/promises";
-import { join as join12 } from "node:path";
+// src/cli/team/setup.ts
+function defineSetup(program2) {
+  program2.command("init").description("write a ready workflow and a starter .metabranch.yaml").action(
+    exiting(async () => {
+      const { written, label } = await init(gitHere());
+      print(...written.map(({ path, isNew }) => isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`));
+      if (written.some(({ isNew }) => isNew))
+        print("", `Commit this to the default branch, then give a pull request the label "${label}".`);
+    })
+  );
+  program2.command("check").description("validate .metabranch.yaml").argument("[file]", "the file, if not the one at the top of this clone").action(exiting(async (file) => show5(await readConfigFile(gitHere(), file))));
+}
+function show5({ path, config }) {
+  const problems = [...config.problems, ...config.bad.flatMap((recipe) => recipe.problems)];
+  for (const problem of problems) showProblem("error", { message: describeProblem(problem), advice: problem.fix });
+  if (problems.length > 0) return EXIT.usage;
+  const { recipes } = config;
+  print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
+  return EXIT.done;
+}
+function describe({ name, base, listed, labels }) {
+  const member = (entry) => (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) + (entry.at ? ` at ${entry.at}` : "");
+  const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];
+  return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
+}
+
+// src/local/sheets/import-command.ts
+import { existsSync as existsSync12, statSync as statSync2 } from "node:fs";
+import { readFile as readFile7, writeFile as writeFile8 } from "node:fs/promises";
+import { join as join16 } from "node:path";
+
+// src/recipe/entry.ts
+var import_yaml = __toESM(require_dist(), 1);
+var EMPTY_FILE = "version: 1\nmetabranches:\n";
+function formatEntry(entry) {
+  return EMPTY_FILE + indented(entry, 2);
+}
+function indented({ name, base, adopt, lines }, indent) {
+  const document = new import_yaml.Document();
+  const branches = new import_yaml.YAMLSeq();
+  let comments = [];
+  for (const line of lines) {
+    if (typeof line === "string") {
+      comments.push(...line.split("\n").map((text) => ` ${text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").trimEnd()}`));
+    } else {
+      branches.add(Object.assign(document.createNode(entryOf(line)), { commentBefore: comments.join("\n") }));
+      comments = [];
+    }
+  }
+  branches.comment = comments.join("\n");
+  document.contents = document.createNode(/* @__PURE__ */ new Map([[name, { base, ...adopt && { adopt }, branches }]]));
+  (0, import_yaml.visit)(document, {
+    Scalar(_, node) {
+      if (/[\u00a0\u2000-\u200b\u3000“‘„]/.test(String(node.value))) node.type = "QUOTE_DOUBLE";
+    }
+  });
+  const margin = " ".repeat(indent);
+  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }).split("\n").map((line) => line === "" ? line : margin + line).join("\n");
+}
+function withEntry(bytes, path, entry) {
+  const before = parseConfig(bytes, path);
+  if (before.problems.length > 0) return before.problems;
+  const decoded = decodeText(bytes, path);
+  if (typeof decoded !== "string") return [decoded];
+  const spliced = splice(decoded.trim() === "" ? EMPTY_FILE : decoded.replace(/(?<!\n)$/, "\n"), entry);
+  const after = parseConfig(Buffer.from(spliced), path);
+  const problems = after.bad.find(({ name }) => name === entry.name)?.problems;
+  if (problems) return problems.map((found) => ({ ...found, where: void 0 }));
+  if (after.recipes.some(({ name }) => name === entry.name))
+    return Buffer.from(bytes).includes("\r\n") ? spliced.replaceAll("\n", "\r\n") : spliced;
+  const problem = "The entry cannot be added to the file as it is laid out, or would make it too large.";
+  return [{ where: path, problem, fix: "Use --print, and add it by hand." }];
+}
+function splice(text, entry) {
+  const { contents } = (0, import_yaml.parseDocument)(text);
+  const pairs = (0, import_yaml.isMap)(contents) ? contents.items : [];
+  const index = pairs.findIndex(({ key }) => (0, import_yaml.isScalar)(key) && key.value === "metabranches");
+  if (index < 0) return `${text}metabranches:
+${indented(entry, 2)}`;
+  const startOf = (node) => (0, import_yaml.isNode)(node) ? node.range?.[0] : void 0;
+  const { value } = pairs[index] ?? {};
+  const first = (0, import_yaml.isMap)(value) ? startOf(value.items[0]?.key) : void 0;
+  const lines = text.slice(0, startOf(pairs[index + 1]?.key)).split("\n");
+  const kept = lines.slice(0, lines.findLastIndex((line) => !/^(#|\s*$)/.test(line)) + 1);
+  const head = `${kept.join("\n")}
+`;
+  const tail = text.slice(head.length);
+  if (first !== void 0) return head + indented(entry, first - text.lastIndexOf("\n", first) - 1) + tail;
+  return head.replace(/^(metabranches:) +(\{ *\}|null|~)/m, "$1") + indented(entry, 2) + tail;
+}
 
 // src/recipe/sheet.ts
 var COMMANDS = ["base", "merge", "fixup", "commit", "pause"];
 var HARMLESS_OPTION = /^(-[nqv]|--(no-)?(ff|stat|summary|progress|rerere-autoupdate)|--no-(edit|log|squash|verify)|--(commit|quiet|verbose)|(-s ?|--strategy[= ])(ort|recursive))$/;
 function parseSheet(bytes, path) {
   const text = decodeText(bytes, path);
-  if (typeof text !== "string") return { instructions: [], faults: [text] };
-  const sheet2 = { instructions: [], faults: [] };
+  if (typeof text !== "string") return { instructions: [], problems: [text] };
+  const sheet2 = { instructions: [], problems: [] };
   const blocks = [];
   for (const [index, line] of text.split("\n").entries()) {
     const where = `${path}:${index + 1}`;
     if (line.startsWith("#")) continue;
     if (/^\S/.test(line)) blocks.push({ where, head: line, body: [] });
     else if (blocks.length > 0) blocks.at(-1)?.body.push(line.trimEnd());
-    else if (line.trim() !== "" && sheet2.faults.length === 0) {
+    else if (line.trim() !== "" && sheet2.problems.length === 0) {
       const fix = "Start each instruction in the first column.";
-      sheet2.faults.push({ where, problem: "This indented text has no instruction above it.", fix });
+      sheet2.problems.push({ where, problem: "This indented text has no instruction above it.", fix });
     }
   }
   for (const { where, head, body } of blocks) {
     const read = readInstruction(head, unindented(body));
-    if ("problem" in read) sheet2.faults.push({ ...read, where });
+    if ("problem" in read) sheet2.problems.push({ ...read, where });
     else if (read.kind === "base" && sheet2.instructions.some(({ kind }) => kind !== "ignored")) {
       const fix = "Keep one `base`, at the top.";
-      sheet2.faults.push({ where, problem: "This `base` would discard everything above it.", fix });
+      sheet2.problems.push({ where, problem: "This `base` would discard everything above it.", fix });
     } else sheet2.instructions.push({ ...read, where });
   }
   return sheet2;
@@ -8454,6 +9375,10 @@ function looksLikeSheet(bytes) {
   return typeof text === "string" && /^[^\S\n]*(base|merge|fixup)[^\S\n]+(?!\d\d-\d\d)[^#\s]/im.test(text);
 }
 
+// src/local/sheets/import-entry.ts
+import { existsSync as existsSync11 } from "node:fs";
+import { join as join15 } from "node:path";
+
 // src/recipe/topic-list.ts
 function splitRevision(revision) {
   const at = revision.search(/[~^]|@\{|$/);
@@ -8461,13 +9386,13 @@ function splitRevision(revision) {
 }
 function parseTopicList(bytes, path) {
   const text = decodeText(bytes, path);
-  if (typeof text !== "string") return { range: void 0, lines: [], faults: [text] };
+  if (typeof text !== "string") return { range: void 0, lines: [], problems: [text] };
   const all = text.split("\n").map((line) => line.trim());
   const opening = all.findIndex((line) => /<<-?\s*[\\'"]?EOF['"]?$/.test(line));
   const closing = opening < 0 ? -1 : all.indexOf("EOF", opening);
   const header = all.slice(0, Math.max(opening, 0)).join("\n");
   const [, base, name] = /^#\s+(\S+?)\.\.([^.\s]\S*)$/m.exec(header) ?? [];
-  const list2 = { range: base && name ? { base, name } : void 0, lines: [], faults: [] };
+  const list2 = { range: base && name ? { base, name } : void 0, lines: [], problems: [] };
   for (const [index, line] of all.entries()) {
     if (index <= opening || closing >= 0 && index >= closing) continue;
     const where = `${path}:${index + 1}`;
@@ -8481,16 +9406,164 @@ function parseTopicList(bytes, path) {
       list2.lines.push({ where, kind: "topic", revision: first, remark: rest.replace(/^#+ ?/, "") });
     else {
       const fix = "Write one branch on each line, and start a comment with #.";
-      list2.faults.push({ where, problem: `"${line}" is not a topic, a pick or a ### marker.`, fix });
+      list2.problems.push({ where, problem: `"${line}" is not a topic, a pick or a ### marker.`, fix });
     }
   }
   return list2;
 }
 
+// src/local/sheets/import-entry.ts
+async function importSource(workspace, source) {
+  const { name } = source;
+  const [remote, remotes, refs] = await Promise.all([
+    workspace.remoteOf(name),
+    workspace.remotes(),
+    workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/")
+  ]);
+  const importer = new Importer(workspace, { remote, remotes, refs });
+  const base = await importer.base(source.base);
+  if (name === base || name === await knownDefaultBranch(workspace.git)) {
+    const message = `${name} is ${name === base ? "the base" : "the default branch"}, and cannot be a metabranch.`;
+    throw misuse(message, "Choose another name with --name, or another base with --base.");
+  }
+  const lines = [];
+  for (const line of importer.oncePerBranch(source.lines))
+    lines.push(typeof line === "string" ? line : await importer.member(line));
+  const [local, published] = [refs.get(`refs/heads/${name}`), refs.get(`refs/remotes/${remote}/${name}`)];
+  const { pushes, remarks } = importer;
+  const commands = pushes.size > 0 ? [["git", "push", remote, ...pushes]] : [];
+  const share2 = ["--push", ...remote === "origin" ? [] : ["--remote", remote]];
+  if (local && local !== published) commands.push(["metabranch", "learn", `${importer.here(base)}..${name}`, ...share2]);
+  else if (!published && existsSync11(join15(workspace.commonDir, "rr-cache")))
+    commands.push(["metabranch", "resolutions", "import", ...share2]);
+  const entry = { name, base, adopt: (local ?? published) !== void 0, lines };
+  return { entry, remarks: [...source.remarks, ...remarks], commands };
+}
+var Importer = class {
+  constructor(workspace, names) {
+    this.workspace = workspace;
+    this.names = names;
+  }
+  workspace;
+  names;
+  remarks = [];
+  /** Refspecs. */
+  pushes = /* @__PURE__ */ new Set();
+  async base(revision) {
+    const [name, suffix] = splitRevision(revision);
+    const { ref, branch } = this.lookUp(name);
+    const sha = ref && this.names.refs.get(ref);
+    if (!sha || suffix !== "") {
+      const message = `The base "${revision}" is not a branch or a tag here.`;
+      throw misuse(message, "Fetch it or tag it, and name it with --base.");
+    }
+    if (ref.startsWith("refs/tags/")) this.pushes.add(ref);
+    else if (!await this.isPublished(branch, sha)) {
+      const message = `The base has commits here that ${this.names.remote}/${branch} lacks.`;
+      this.remarks.push({ message, advice: "The Action builds without them until they are pushed." });
+    }
+    return branch;
+  }
+  /** A name for one of the remote's branches that git understands in this clone. */
+  here(branch) {
+    return this.lookUp(branch).ref?.startsWith("refs/remotes/") ? `${this.names.remote}/${branch}` : branch;
+  }
+  /** A member counts once. Its last merge is the one that brought in all of it. */
+  oncePerBranch(lines) {
+    const last = /* @__PURE__ */ new Map();
+    const repeated = /* @__PURE__ */ new Set();
+    const merged = lines.map((line) => {
+      if (typeof line === "string") return line;
+      const { branch } = this.lookUp(splitRevision(line.revision)[0]);
+      const earlier = last.get(branch);
+      if (earlier) repeated.add(branch);
+      if (earlier?.fixup && line.fixup && earlier.fixup !== line.fixup) {
+        const message = `The fix-up ${earlier.fixup} is not carried over, since a member has only one.`;
+        this.remarks.push({ message, advice: `Squash it into ${line.fixup}.` });
+      }
+      const wanted = { ...line, note: line.note || earlier?.note, fixup: line.fixup ?? earlier?.fixup };
+      last.set(branch, wanted);
+      return wanted;
+    });
+    for (const branch of repeated) {
+      const message = `${branch} is merged more than once, and is listed at its last place.`;
+      this.remarks.push({ message, advice: "" });
+    }
+    const kept = new Set(last.values());
+    return merged.filter((line) => typeof line === "string" || kept.has(line));
+  }
+  async member(wanted) {
+    const { name, at } = await this.target(wanted);
+    const note = memberSchema.shape.note.safeParse(wanted.note).data;
+    if (wanted.note && note === void 0)
+      this.remarks.push({ message: `The message of ${name} is too long for a note, and is left out.`, advice: "" });
+    const options = wanted.options?.length ? wanted.options : void 0;
+    return { kind: "branch", name, at, note, options, fixup: await this.fixup(name, wanted.fixup) };
+  }
+  async target({ revision, was }) {
+    const { remote, refs } = this.names;
+    const [written, suffix] = splitRevision(revision);
+    const { ref, branch } = this.lookUp(written);
+    if (!ref || ref.startsWith("refs/tags/")) {
+      const named2 = await this.workspace.commitOf(revision);
+      const sha2 = was ?? named2;
+      if (!sha2) {
+        const message = `There is no branch ${branch} here${suffix === "" ? "" : `, so ${revision} is not pinned`}.`;
+        this.remarks.push({ message, advice: `It is listed all the same, and is missing until it is on ${remote}.` });
+        return { name: branch };
+      }
+      const name = named2 ? `imported/${ref && suffix === "" ? branch : shortId(sha2)}` : branch;
+      this.pushes.add(`${sha2}:refs/heads/${name}`);
+      return { name };
+    }
+    const sha = await this.workspace.commitOf(ref + suffix);
+    if (!sha) throw misuse(`There is no commit "${revision}".`, "Correct it. Nothing was written.");
+    const published = refs.get(`refs/remotes/${remote}/${branch}`);
+    if (!await this.isPublished(branch, sha))
+      this.pushes.add(ref === `refs/heads/${branch}` ? branch : `${ref}:refs/heads/${branch}`);
+    else if (suffix === "" && published !== sha) {
+      const message = `${remote}/${branch} is ahead of ${revision}.`;
+      this.remarks.push({ message, advice: `The Action merges the newer commits too, unless you add \`at: ${sha}\`.` });
+    }
+    if (was) {
+      const message = `${branch} has been rewritten since ${shortId(was)} was merged.`;
+      this.remarks.push({ message, advice: "The Action merges it as it is now." });
+    }
+    return sha === refs.get(ref) ? { name: branch } : { name: branch, at: sha };
+  }
+  async fixup(branch, revision) {
+    const usual = `refs/merge-fix/${branch}`;
+    if (revision === void 0) {
+      const message = `${usual} was not in use, but the Action applies it if it is on ${this.names.remote}.`;
+      if (this.names.refs.has(usual)) this.remarks.push({ message, advice: "Delete it there if it is out of date." });
+      return void 0;
+    }
+    const sha = await this.workspace.commitOf(revision);
+    if (!sha) throw misuse(`There is no fix-up "${revision}".`, "Fetch it. Nothing was written.");
+    const ref = this.names.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
+    this.pushes.add(ref === revision ? ref : `${sha}:${ref}`);
+    return ref;
+  }
+  /** The ref that a name means here, and what it is called on a remote. A fresh clone has only the remote's branches. */
+  lookUp(name) {
+    const { remote, remotes, refs } = this.names;
+    const places = ["", "refs/", "refs/heads/", "refs/tags/", "refs/remotes/", `refs/remotes/${remote}/`];
+    const ref = places.map((place2) => place2 + name).find((candidate) => refs.has(candidate));
+    const full = ref ?? `refs/remotes/${name}`;
+    const folders = ["heads", "tags", ...remotes.map((other) => `remotes/${other}`)].map((kind) => `refs/${kind}/`);
+    const folder = folders.find((candidate) => full.startsWith(candidate));
+    return { ref, branch: folder ? full.slice(folder.length) : name.replace(/^refs\/heads\//, "") };
+  }
+  async isPublished(branch, sha) {
+    const published = this.names.refs.get(`refs/remotes/${this.names.remote}/${branch}`);
+    return published !== void 0 && isAncestor(this.workspace.repository, sha, published);
+  }
+};
+
 // src/local/sheets/sheets.ts
 var SHEETS = "refs/int/";
 var FILE = pathFromText("instructions");
-var MOST_FAULTS_SHOWN = 20;
+var MOST_PROBLEMS_SHOWN = 20;
 async function sheetNames(workspace) {
   return [...(await workspace.refs(SHEETS)).keys()].map((ref) => ref.slice(SHEETS.length));
 }
@@ -8502,13 +9575,12 @@ async function findSheet(workspace, name) {
   const peeled = await objects.peel(commit2);
   const file = peeled && (await objects.tree((await objects.commit(peeled)).tree)).get(FILE);
   if (isFile(file)) return { name, ref, commit: commit2, content: await objects.blob(file.id) };
-  throw new Failure("usage", `${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
+  throw misuse(`${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
 }
 async function requireSheet(workspace, name) {
   const sheet2 = await findSheet(workspace, name);
   if (sheet2) return sheet2;
-  throw new Failure(
-    "usage",
+  throw misuse(
     `${name} has no instruction sheet.`,
     `${didYouMean(name, await sheetNames(workspace))}\`metabranch sheet --list\` lists them; --create and --generate make one.`
   );
@@ -8525,18 +9597,18 @@ async function savingOf(workspace, name, text, old) {
   };
   return [{ ref, from: old?.commit, to: await workspace.writeUsersCommit(commit2, false) }];
 }
-function requireNoFaults(faults, advice) {
-  if (faults.length === 0) return;
-  const lines = faults.slice(0, MOST_FAULTS_SHOWN).map((fault) => `${describeFault(fault)} ${fault.fix}`);
-  if (faults.length > lines.length) lines.push(`There are ${faults.length - lines.length} more.`);
-  throw new Failure("usage", lines.join("\n"), advice);
+function requireNoProblems(problems, advice) {
+  if (problems.length === 0) return;
+  const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => `${describeProblem(problem)} ${problem.fix}`);
+  if (problems.length > lines.length) lines.push(`There are ${problems.length - lines.length} more.`);
+  throw misuse(lines.join("\n"), advice);
 }
 function editingAdvice(name) {
   return `Correct the sheet with \`metabranch sheet --edit ${name}\`.`;
 }
 function instructionsOf({ name, ref, content }) {
-  const { instructions, faults } = parseSheet(content, ref);
-  requireNoFaults(faults, editingAdvice(name));
+  const { instructions, problems } = parseSheet(content, ref);
+  requireNoProblems(problems, editingAdvice(name));
   return instructions;
 }
 async function prefixOf(workspace, given) {
@@ -8557,12 +9629,12 @@ async function defaultBase(workspace, prefix) {
 async function requireCommit(workspace, revision) {
   const commit2 = await workspace.commitOf(revision);
   if (commit2) return commit2;
-  throw new Failure("usage", `There is no branch or commit "${revision}".`, "Check the name, or fetch it first.");
+  throw misuse(`There is no branch or commit "${revision}".`, "Check the name, or fetch it first.");
 }
 async function readHandMade(workspace, { name, tip, base }) {
   const { repository } = workspace;
-  const refs = [...await workspace.refs("refs/heads/", "refs/remotes/")];
-  const branchAt = (sha) => refs.flatMap(([ref, id]) => id === sha ? [ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, "")] : []).find((branch2) => branch2 !== "HEAD" && branch2 !== name);
+  const others = (await allBranches(workspace.git)).filter(({ branch }) => branch !== name);
+  const branchAt = (commit2) => others.find(({ sha }) => sha === commit2)?.branch;
   const deeds = [];
   const walk = async (from, not) => {
     for (const commit2 of (await listCommits(repository, { tips: [from], not, firstParent: true })).reverse()) {
@@ -8578,8 +9650,8 @@ async function readHandMade(workspace, { name, tip, base }) {
         if (await isAncestor(repository, sha, base)) continue;
         if (written === name && !pull2 && mainline) await walk(sha, [...not, mainline]);
         else {
-          const branch2 = isBranchName(written) ? written : branchAt(sha);
-          deeds.push({ kind: "merge", sha, branch: branch2, pull: pull2, message: noteOf(commit2) });
+          const branch = isBranchName(written) ? written : branchAt(sha);
+          deeds.push({ kind: "merge", sha, branch, pull: pull2, message: noteOf(commit2) });
         }
       }
     }
@@ -8594,16 +9666,15 @@ function noteOf({ message }) {
 }
 async function findOn({ git }, sha, refs) {
   for (const ref of refs) {
-    const args = ["name-rev", "--name-only", "--no-undefined", `--refs=${ref}`, sha];
-    const { status: status2, stdout } = await git.run(args, { allow: "any" });
-    if (status2 === 0) return { ref, suffix: splitRevision(stdout.toString().trim())[1].replace(/^\^0$/, "") };
+    const name = await nameFrom(git, ref, sha);
+    if (name !== void 0) return { ref, suffix: splitRevision(name)[1].replace(/^\^0$/, "") };
   }
   return void 0;
 }
 async function generateSheet(workspace, { name, base, prefix }) {
   const tip = await requireCommit(workspace, `refs/heads/${name}`);
   const bottom = await requireCommit(workspace, prefixed(prefix, base));
-  const remotes = await workspace.git.lines(["remote"]);
+  const remotes = await workspace.remotes();
   const instructions = [{ kind: "base", revision: base, message: "" }];
   const remarks = [];
   for (const deed of await readHandMade(workspace, { name, tip, base: bottom })) {
@@ -8612,13 +9683,13 @@ async function generateSheet(workspace, { name, base, prefix }) {
       const advice = "To keep its change through a rebuild, put it on a branch, or name it in a `fixup` line.";
       remarks.push({ message: `${deed.what} is not a merge, and is not on the sheet.`, advice });
     } else {
-      const { sha, branch: branch2, message } = deed;
+      const { sha, branch, message } = deed;
       const places = ["heads/", ...remotes.map((remote) => `remotes/${remote}/`), "remotes/", "tags/"];
-      const found = await findOn(workspace, sha, branch2 ? places.map((place2) => `refs/${place2}${branch2}`) : []);
+      const found = await findOn(workspace, sha, branch ? places.map((place2) => `refs/${place2}${branch}`) : []);
       const revision = found ? shortened(found.ref, prefix) + found.suffix : sha;
       instructions.push({ kind: "merge", revision, options: [], message });
       if (found) continue;
-      const why = branch2 ? `${branch2} is gone or was rewritten` : `No branch is at ${shortId(sha)}`;
+      const why = branch ? `${branch} is gone or was rewritten` : `No branch is at ${shortId(sha)}`;
       remarks.push({ message: `${why}, so the sheet names the commit that was merged.`, advice: "" });
     }
   }
@@ -8633,8 +9704,8 @@ function shortened(ref, prefix) {
 var NOTHING_WRITTEN = "Nothing was written.";
 var PUT_ON_A_BRANCH = "To keep its change, cherry-pick it onto a branch and list that.";
 function sourceOfSheet(bytes, path, prefix) {
-  const { instructions, faults } = parseSheet(bytes, path);
-  requireNoFaults(faults, NOTHING_WRITTEN);
+  const { instructions, problems } = parseSheet(bytes, path);
+  requireNoProblems(problems, NOTHING_WRITTEN);
   const source = { lines: [], remarks: [] };
   let last;
   for (const line of instructions) {
@@ -8660,8 +9731,8 @@ ${message}`.trimEnd());
   return source;
 }
 async function sourceOfTopicList(workspace, bytes, path) {
-  const { range, lines, faults } = parseTopicList(bytes, path);
-  requireNoFaults(faults, NOTHING_WRITTEN);
+  const { range, lines, problems } = parseTopicList(bytes, path);
+  requireNoProblems(problems, NOTHING_WRITTEN);
   const source = { ...range, lines: [], remarks: [] };
   const fixups = await workspace.refs("refs/merge-fix/");
   for (const line of lines) {
@@ -8689,10 +9760,9 @@ async function sourceOfBranch(workspace, typed, base) {
   const remote = await workspace.remoteOf(typed);
   const name = typed.startsWith(`${remote}/`) ? typed.slice(remote.length + 1) : typed;
   const tip = await workspace.commitOf(typed) ?? await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-  if (!tip)
-    throw new Failure("usage", `There is no file, sheet or branch "${typed}".`, "Check the name, or fetch it first.");
+  if (!tip) throw misuse(`There is no file, sheet or branch "${typed}".`, "Check the name, or fetch it first.");
   const bottom = await workspace.commitOf(`refs/remotes/${remote}/${base}`) ?? await workspace.commitOf(base);
-  if (!bottom) throw new Failure("usage", `There is no base "${base}".`, "Name the branch's base with --base.");
+  if (!bottom) throw misuse(`There is no base "${base}".`, "Name the branch's base with --base.");
   const source = { name: splitRevision(name)[0], base, lines: [], remarks: [] };
   if (!await isAncestor(workspace.repository, bottom, tip))
     source.remarks.push({
@@ -8708,383 +9778,91 @@ async function sourceOfBranch(workspace, typed, base) {
         advice: PUT_ON_A_BRANCH
       });
     else {
-      const { sha, branch: branch2, pull: pull2, message: note } = deed;
-      const places = branch2 ? [`remotes/${remote}/`, "heads/", "remotes/"].map((place2) => `refs/${place2}${branch2}`) : [];
+      const { sha, branch, pull: pull2, message: note } = deed;
+      const places = branch ? [`remotes/${remote}/`, "heads/", "remotes/"].map((place2) => `refs/${place2}${branch}`) : [];
       const found = await findOn(workspace, sha, places);
-      const isForeign = !found && pull2 && ([base, name].includes(branch2 ?? "") || !places.some((ref) => refs.has(ref)));
-      const revision = isForeign ? `imported/pull-${pull2}` : branch2 ?? sha;
+      const isForeign = !found && pull2 && ([base, name].includes(branch ?? "") || !places.some((ref) => refs.has(ref)));
+      const revision = isForeign ? `imported/pull-${pull2}` : branch ?? sha;
       source.lines.push(found ? { revision: found.ref + found.suffix, note } : { revision, was: sha, note });
     }
   }
   return source;
 }
 
-// src/local/sheets/importing.ts
-import { existsSync as existsSync7 } from "node:fs";
-import { join as join11 } from "node:path";
-async function importSource(workspace, source) {
-  const { name } = source;
-  const [remote, remotes, refs] = await Promise.all([
-    workspace.remoteOf(name),
-    workspace.git.lines(["remote"]),
-    workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/")
-  ]);
-  const importer = new Importer(workspace, { remote, remotes, refs });
-  const base = await importer.base(source.base);
-  if (name === base || name === await knownDefaultBranch(workspace.git)) {
-    const message = `${name} is ${name === base ? "the base" : "the default branch"}, and cannot be a metabranch.`;
-    throw new Failure("usage", message, "Choose another name with --name, or another base with --base.");
-  }
-  const lines = [];
-  for (const line of importer.oncePerBranch(source.lines))
-    lines.push(typeof line === "string" ? line : await importer.member(line));
-  const [local, published] = [refs.get(`refs/heads/${name}`), refs.get(`refs/remotes/${remote}/${name}`)];
-  const { pushes, remarks } = importer;
-  const commands = pushes.size > 0 ? [["git", "push", remote, ...pushes]] : [];
-  const share = ["--push", ...remote === "origin" ? [] : ["--remote", remote]];
-  if (local && local !== published) commands.push(["metabranch", "learn", `${importer.here(base)}..${name}`, ...share]);
-  else if (!published && existsSync7(join11(workspace.commonDir, "rr-cache")))
-    commands.push(["metabranch", "resolutions", "import", ...share]);
-  const entry = { name, base, adopt: (local ?? published) !== void 0, lines };
-  return { entry, remarks: [...source.remarks, ...remarks], commands };
-}
-var Importer = class {
-  remarks = [];
-  /** Refspecs. */
-  pushes = /* @__PURE__ */ new Set();
-  workspace;
-  names;
-  constructor(workspace, names) {
-    this.workspace = workspace;
-    this.names = names;
-  }
-  async base(revision) {
-    const [name, suffix] = splitRevision(revision);
-    const { ref, branch: branch2 } = this.lookUp(name);
-    const sha = ref && this.names.refs.get(ref);
-    if (!sha || suffix !== "") {
-      const message = `The base "${revision}" is not a branch or a tag here.`;
-      throw new Failure("usage", message, "Fetch it or tag it, and name it with --base.");
-    }
-    if (ref.startsWith("refs/tags/")) this.pushes.add(ref);
-    else if (!await this.isPublished(branch2, sha)) {
-      const message = `The base has commits here that ${this.names.remote}/${branch2} lacks.`;
-      this.remarks.push({ message, advice: "The Action builds without them until they are pushed." });
-    }
-    return branch2;
-  }
-  /** A name for one of the remote's branches that git understands in this clone. */
-  here(branch2) {
-    return this.lookUp(branch2).ref?.startsWith("refs/remotes/") ? `${this.names.remote}/${branch2}` : branch2;
-  }
-  /** A member counts once. Its last merge is the one that brought in all of it. */
-  oncePerBranch(lines) {
-    const last = /* @__PURE__ */ new Map();
-    const repeated = /* @__PURE__ */ new Set();
-    const merged = lines.map((line) => {
-      if (typeof line === "string") return line;
-      const { branch: branch2 } = this.lookUp(splitRevision(line.revision)[0]);
-      const earlier = last.get(branch2);
-      if (earlier) repeated.add(branch2);
-      if (earlier?.fixup && line.fixup && earlier.fixup !== line.fixup) {
-        const message = `The fix-up ${earlier.fixup} is not carried over, since a member has only one.`;
-        this.remarks.push({ message, advice: `Squash it into ${line.fixup}.` });
-      }
-      const wanted = { ...line, note: line.note || earlier?.note, fixup: line.fixup ?? earlier?.fixup };
-      last.set(branch2, wanted);
-      return wanted;
-    });
-    for (const branch2 of repeated)
-      this.remarks.push({
-        message: `${branch2} is merged more than once, and is listed at its last place.`,
-        advice: ""
-      });
-    const kept = new Set(last.values());
-    return merged.filter((line) => typeof line === "string" || kept.has(line));
-  }
-  async member(wanted) {
-    const { name, at } = await this.target(wanted);
-    const note = memberSchema.shape.note.safeParse(wanted.note).data;
-    if (wanted.note && note === void 0)
-      this.remarks.push({ message: `The message of ${name} is too long for a note, and is left out.`, advice: "" });
-    const options = wanted.options?.length ? wanted.options : void 0;
-    return { kind: "branch", name, at, note, options, fixup: await this.fixup(name, wanted.fixup) };
-  }
-  async target({ revision, was }) {
-    const { remote, refs } = this.names;
-    const [written, suffix] = splitRevision(revision);
-    const { ref, branch: branch2 } = this.lookUp(written);
-    if (!ref || ref.startsWith("refs/tags/")) {
-      const named2 = await this.workspace.commitOf(revision);
-      const sha2 = was ?? named2;
-      if (!sha2) {
-        const message = `There is no branch ${branch2} here${suffix === "" ? "" : `, so ${revision} is not pinned`}.`;
-        this.remarks.push({ message, advice: `It is listed all the same, and is missing until it is on ${remote}.` });
-        return { name: branch2 };
-      }
-      const name = named2 ? `imported/${ref && suffix === "" ? branch2 : shortId(sha2)}` : branch2;
-      this.pushes.add(`${sha2}:refs/heads/${name}`);
-      return { name };
-    }
-    const sha = await this.workspace.commitOf(ref + suffix);
-    if (!sha) throw new Failure("usage", `There is no commit "${revision}".`, "Correct it. Nothing was written.");
-    const published = refs.get(`refs/remotes/${remote}/${branch2}`);
-    if (!await this.isPublished(branch2, sha))
-      this.pushes.add(ref === `refs/heads/${branch2}` ? branch2 : `${ref}:refs/heads/${branch2}`);
-    else if (suffix === "" && published !== sha) {
-      const message = `${remote}/${branch2} is ahead of ${revision}.`;
-      this.remarks.push({ message, advice: `The Action merges the newer commits too, unless you add \`at: ${sha}\`.` });
-    }
-    if (was) {
-      const message = `${branch2} has been rewritten since ${shortId(was)} was merged.`;
-      this.remarks.push({ message, advice: "The Action merges it as it is now." });
-    }
-    return sha === refs.get(ref) ? { name: branch2 } : { name: branch2, at: sha };
-  }
-  async fixup(branch2, revision) {
-    const usual = `refs/merge-fix/${branch2}`;
-    if (revision === void 0) {
-      const message = `${usual} was not in use, but the Action applies it if it is on ${this.names.remote}.`;
-      if (this.names.refs.has(usual)) this.remarks.push({ message, advice: "Delete it there if it is out of date." });
-      return void 0;
-    }
-    const sha = await this.workspace.commitOf(revision);
-    if (!sha) throw new Failure("usage", `There is no fix-up "${revision}".`, "Fetch it. Nothing was written.");
-    const ref = this.names.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
-    this.pushes.add(ref === revision ? ref : `${sha}:${ref}`);
-    return ref;
-  }
-  /** The ref that a name means here, and what it is called on a remote. A fresh clone has only the remote's branches. */
-  lookUp(name) {
-    const { remote, remotes, refs } = this.names;
-    const places = ["", "refs/", "refs/heads/", "refs/tags/", "refs/remotes/", `refs/remotes/${remote}/`];
-    const ref = places.map((place2) => place2 + name).find((candidate) => refs.has(candidate));
-    const full = ref ?? `refs/remotes/${name}`;
-    const folders = ["heads", "tags", ...remotes.map((other) => `remotes/${other}`)].map((kind) => `refs/${kind}/`);
-    const folder = folders.find((candidate) => full.startsWith(candidate));
-    return { ref, branch: folder ? full.slice(folder.length) : name.replace(/^refs\/heads\//, "") };
-  }
-  async isPublished(branch2, sha) {
-    const published = this.names.refs.get(`refs/remotes/${this.names.remote}/${branch2}`);
-    return published !== void 0 && isAncestor(this.workspace.repository, sha, published);
-  }
-};
-
-// src/recipe/entry.ts
-var import_yaml = __toESM(require_dist(), 1);
-var EMPTY_FILE = "version: 1\nmetabranches:\n";
-function formatEntry(entry) {
-  return EMPTY_FILE + indented(entry, 2);
-}
-function indented({ name, base, adopt, lines }, indent) {
-  const document = new import_yaml.Document();
-  const branches = new import_yaml.YAMLSeq();
-  let comments = [];
-  for (const line of lines) {
-    if (typeof line === "string") {
-      comments.push(...line.split("\n").map((text) => ` ${text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").trimEnd()}`));
-    } else {
-      branches.add(Object.assign(document.createNode(entryOf(line)), { commentBefore: comments.join("\n") }));
-      comments = [];
-    }
-  }
-  branches.comment = comments.join("\n");
-  document.contents = document.createNode(/* @__PURE__ */ new Map([[name, { base, ...adopt && { adopt }, branches }]]));
-  (0, import_yaml.visit)(document, {
-    Scalar(_, node) {
-      if (/[\u00a0\u2000-\u200b\u3000“‘„]/.test(String(node.value))) node.type = "QUOTE_DOUBLE";
-    }
-  });
-  const margin = " ".repeat(indent);
-  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }).split("\n").map((line) => line === "" ? line : margin + line).join("\n");
-}
-function withEntry(bytes, path, entry) {
-  const before = parseConfig(bytes, path);
-  if (before.faults.length > 0) return before.faults;
-  const decoded = decodeText(bytes, path);
-  if (typeof decoded !== "string") return [decoded];
-  const spliced = splice(decoded.trim() === "" ? EMPTY_FILE : decoded.replace(/(?<!\n)$/, "\n"), entry);
-  const after = parseConfig(Buffer.from(spliced), path);
-  const faults = after.faulty.find(({ name }) => name === entry.name)?.faults;
-  if (faults) return faults.map((fault) => ({ ...fault, where: void 0 }));
-  if (after.recipes.some(({ name }) => name === entry.name))
-    return Buffer.from(bytes).includes("\r\n") ? spliced.replaceAll("\n", "\r\n") : spliced;
-  const problem = "The entry cannot be added to the file as it is laid out, or would make it too large.";
-  return [{ where: path, problem, fix: "Use --print, and add it by hand." }];
-}
-function splice(text, entry) {
-  const { contents } = (0, import_yaml.parseDocument)(text);
-  const pairs = (0, import_yaml.isMap)(contents) ? contents.items : [];
-  const index = pairs.findIndex(({ key }) => (0, import_yaml.isScalar)(key) && key.value === "metabranches");
-  if (index < 0) return `${text}metabranches:
-${indented(entry, 2)}`;
-  const startOf = (node) => (0, import_yaml.isNode)(node) ? node.range?.[0] : void 0;
-  const { value } = pairs[index] ?? {};
-  const first = (0, import_yaml.isMap)(value) ? startOf(value.items[0]?.key) : void 0;
-  const lines = text.slice(0, startOf(pairs[index + 1]?.key)).split("\n");
-  const kept = lines.slice(0, lines.findLastIndex((line) => !/^(#|\s*$)/.test(line)) + 1);
-  const head = `${kept.join("\n")}
-`;
-  const tail = text.slice(head.length);
-  if (first !== void 0) return head + indented(entry, first - text.lastIndexOf("\n", first) - 1) + tail;
-  return head.replace(/^(metabranches:) +(\{ *\}|null|~)/m, "$1") + indented(entry, 2) + tail;
-}
-
-// src/cli/import.ts
+// src/local/sheets/import-command.ts
 var SOURCES = ["sheet", "branch", "topics"];
-function importCommand(typed, flags) {
-  return inWorkspace(async (workspace) => {
-    const fallback = flags.base ?? await defaultBase(workspace, "");
-    const source = await readSource(workspace, typed, flags, fallback);
-    const name = flags.name ?? source.name;
-    if (name === void 0)
-      throw new Failure("usage", `${typed} does not say which branch it builds.`, "Name that branch with --name.");
-    const base = flags.base ?? source.base ?? fallback;
-    if (source.lines.every((line) => typeof line === "string"))
-      throw new Failure("refused", `${typed} merges nothing onto ${base}.`, "Check the source, and --base.");
-    const named2 = { ...source, name: checkedBranch("The name", name), base };
-    const { entry, remarks, commands } = await importSource(workspace, named2);
-    const say = flags.print ? remark : print;
-    const path = flags.print ? void 0 : await addToFile(workspace, entry);
-    const members = entry.lines.filter((line) => typeof line !== "string");
-    if (path)
-      print(printable(`Added ${entry.name} to ${path}: ${entry.base} and ${counted(members.length, "member")}.`));
-    else process.stdout.write(formatEntry(entry));
-    for (const problem of remarks) complain("warning", problem);
-    if (members.some(({ at }) => at))
-      say("A member with `at` stays at that commit. Remove the line to follow its branch.");
-    if (entry.adopt)
-      say(
-        `With \`adopt: true\` the first build replaces ${printable(entry.name)}. What the remote had is kept under a ref, and its merges are learned from.`
-      );
-    if (commands.length > 0) say("For the Action to build the same tree, run:");
-    for (const command of commands) say(`  ${printable(command.map(wordOf).join(" "))}`);
-    say(
-      `Commit ${path ?? "the entry"} to the default branch. Once that is pushed, \`metabranch build\` shows the result.`
-    );
-    return EXIT.done;
-  });
-}
-function wordOf(word) {
-  return /^--[a-z]+$/.test(word) ? word : shellWord(word);
+async function importDefinition(workspace, typed, flags) {
+  const fallback = flags.base ?? await defaultBase(workspace, "");
+  const source = await readSource(workspace, typed, flags, fallback);
+  const name = flags.name ?? source.name;
+  if (name === void 0)
+    throw misuse(`${typed} does not say which branch it builds.`, "Name that branch with --name.");
+  const base = flags.base ?? source.base ?? fallback;
+  if (source.lines.every((line) => typeof line === "string"))
+    throw refused(`${typed} merges nothing onto ${base}.`, "Check the source, and --base.");
+  const named2 = { ...source, name: checkedBranch("The name", name), base };
+  const imported = await importSource(workspace, named2);
+  return flags.print ? imported : { ...imported, path: await addToFile(workspace, imported.entry) };
 }
 async function readSource(workspace, typed, flags, base) {
   const { from } = flags;
   const prefix = await prefixOf(workspace, flags.prefix);
-  if (from !== "branch" && existsSync8(typed) && !statSync2(typed).isDirectory()) {
-    const bytes = await readFile5(typed);
+  if (from !== "branch" && existsSync12(typed) && !statSync2(typed).isDirectory()) {
+    const bytes = await readFile7(typed);
     const isSheet = from ? from === "sheet" : looksLikeSheet(bytes);
     return isSheet ? sourceOfSheet(bytes, typed, prefix) : sourceOfTopicList(workspace, bytes, typed);
   }
-  if (from === "topics") throw new Failure("usage", `There is no file ${typed}.`, "Check the path.");
+  if (from === "topics") throw misuse(`There is no file ${typed}.`, "Check the path.");
   const name = typed.replace(/^refs\/int\//, "");
   const sheet2 = from === "branch" ? void 0 : await (from ? requireSheet : findSheet)(workspace, name);
   return sheet2 ? { ...sourceOfSheet(sheet2.content, sheet2.ref, prefix), name } : sourceOfBranch(workspace, typed, base);
 }
 async function addToFile({ root }, entry) {
-  const existing = CONFIG_PATHS.find((name) => existsSync8(join12(root, name)));
+  const existing = CONFIG_PATHS.find((name) => existsSync12(join16(root, name)));
   const path = existing ?? CONFIG_PATHS[0];
-  const bytes = existing ? await readFile5(join12(root, path)) : Buffer.alloc(0);
-  const { recipes, faulty } = parseConfig(bytes, path);
-  if ([...recipes, ...faulty].some(({ name }) => name === entry.name)) {
+  const bytes = existing ? await readFile7(join16(root, path)) : Buffer.alloc(0);
+  const { recipes, bad } = parseConfig(bytes, path);
+  if ([...recipes, ...bad].some(({ name }) => name === entry.name)) {
     const advice = "Use --print to see the new entry, or --name to give it another name.";
-    throw new Failure("refused", `${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
+    throw refused(`${path} defines ${entry.name} already, and that entry is left as it is.`, advice);
   }
   const text = withEntry(bytes, path, entry);
-  if (typeof text === "string") await writeFile6(join12(root, path), text);
-  else requireNoFaults(text, "Nothing was written.");
+  if (typeof text === "string") await writeFile8(join16(root, path), text);
+  else requireNoProblems(text, "Nothing was written.");
   return path;
 }
 
-// src/local/sheets/sheet-script.ts
-async function scriptOfSheet(workspace, sheet2, run2) {
-  const { repository } = workspace;
-  const { mode, target, trustsRerere } = run2;
-  const ref = `refs/heads/${target}`;
-  const from = await workspace.commitOf(ref);
-  const wanted = instructionsOf(sheet2).filter(({ kind }) => kind !== "base" || mode === "rebuild");
-  const lines = await pinned(workspace, wanted, run2.prefix, sheet2.name);
-  const [start2 = from] = lines.flatMap((line) => line.kind === "base" ? [line.sha] : []);
-  if (!start2)
-    throw new Failure("usage", `The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
-  const author = await workspace.signature("AUTHOR");
-  const steps = [];
-  const skipped = [];
-  let isIn = false;
-  for (const line of lines) {
-    const [tip, label] = [steps.at(-1)?.label ?? start2, `step ${steps.length}`];
-    if (line.kind === "merge") isIn = await isAncestor(repository, line.sha, start2);
-    if (line.kind === "commit") isIn = false;
-    if (isIn && (line.kind === "merge" || line.kind === "fixup")) skipped.push(line);
-    else if (line.kind === "merge") {
-      const { revision: branch2, sha: commit2, options } = line;
-      const message = `Merge branch '${branch2}' into ${target}
-
-${line.message}`;
-      const members = [{ key: branchKey(branch2), branch: branch2, commit: commit2, options, message }];
-      steps.push({ kind: "merge", label, name: target, onto: tip, members, paths: [], fixups: [] });
-    } else if (line.kind === "fixup") {
-      const pick2 = await pickOf(repository.objects, await repository.objects.commit(line.sha), label);
-      steps.push({ ...pick2, parents: [tip], keepsEmpty: false, amends: steps.some(({ kind }) => kind !== "pause") });
-    } else if (line.kind === "commit") {
-      steps.push({ kind: "pick", label, parents: [tip], patches: [], message: line.message, author, keepsEmpty: true });
-    } else if (line.kind === "pause") {
-      steps.push({
-        kind: "pause",
-        label,
-        at: tip,
-        message: line.message || "The sheet pauses here. Do what it is for."
-      });
-    }
-  }
-  const refs = [{ ref, from, to: steps.at(-1)?.label ?? start2 }];
-  return { script: { title: `sheet --${mode} ${sheet2.name}`, steps, refs, head: ref, trustsRerere }, skipped };
+// src/cli/workflows/import.ts
+function defineImport(program2) {
+  program2.command("import").description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml").argument("<source>", "a file, the name of a sheet, or a branch").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(
+    inClone(
+      async (workspace, typed, flags) => show6(await importDefinition(workspace, typed, flags))
+    )
+  );
 }
-async function pinned(workspace, instructions, prefix, name) {
-  const lines = [];
-  const faults = [];
-  for (const line of instructions) {
-    if (!("revision" in line)) {
-      lines.push(line);
-      continue;
-    }
-    const revision = line.kind === "fixup" ? line.revision : prefixed(prefix, line.revision);
-    const sha = await workspace.commitOf(revision);
-    const fix = "Fetch it, or set the line aside with a dot.";
-    if (sha) lines.push({ ...line, revision, sha });
-    else faults.push({ where: line.where, problem: `There is no branch or commit "${revision}".`, fix });
-  }
-  requireNoFaults(faults, editingAdvice(name));
-  return lines;
+function show6({ entry, remarks, commands, path }) {
+  const say = path === void 0 ? remark : print;
+  const members = entry.lines.filter((line) => typeof line !== "string");
+  if (path) print(printable(`Added ${entry.name} to ${path}: ${entry.base} and ${counted(members.length, "member")}.`));
+  else process.stdout.write(formatEntry(entry));
+  for (const problem of remarks) showProblem("warning", problem);
+  if (members.some(({ at }) => at))
+    say("A member with `at` stays at that commit. Remove the line to follow its branch.");
+  if (entry.adopt)
+    say(
+      `With \`adopt: true\` the first build replaces ${printable(entry.name)}. What the remote had is kept under a ref, and its merges are learned from.`
+    );
+  if (commands.length > 0) say("For the Action to build the same tree, run:");
+  for (const command of commands) say(`  ${printable(command.map(wordOf).join(" "))}`);
+  say(
+    `Commit ${path ?? "the entry"} to the default branch. Once that is pushed, \`metabranch build\` shows the result.`
+  );
+}
+function wordOf(word) {
+  return /^--[a-z]+$/.test(word) ? word : shellWord(word);
 }
 
-// src/local/sheets/sheet-status.ts
-async function statusOfSheet(workspace, sheet2, prefix) {
-  const instructions = instructionsOf(sheet2);
-  const [written] = instructions.flatMap((line) => line.kind === "base" ? [line.revision] : []);
-  const base = prefixed(prefix, written ?? await defaultBase(workspace, prefix));
-  const [bottom, tip] = await Promise.all([workspace.commitOf(base), workspace.commitOf(`refs/heads/${sheet2.name}`)]);
-  const isIn = async (commit2, branch2) => branch2 !== void 0 && isAncestor(workspace.repository, commit2, branch2);
-  const lines = [];
-  for (const line of instructions) {
-    if (line.kind !== "merge") {
-      if (line.kind !== "base") lines.push({ state: "other", text: headOf(line) });
-      continue;
-    }
-    const { revision } = line;
-    const sha = await workspace.commitOf(prefixed(prefix, revision));
-    if (!sha || await isIn(sha, bottom)) lines.push({ state: sha ? "landed" : "missing", revision, commits: [] });
-    else {
-      const log = ["log", "--cherry", "--format=%m %h %s", "--no-show-signature", `${bottom}...${sha}`, "--"];
-      const commits = bottom ? await workspace.git.lines(log) : [];
-      const marked = commits.map((commit2) => commit2.replace(/^>/, "+"));
-      lines.push({ state: await isIn(sha, tip) ? "current" : "changed", revision, commits: marked });
-    }
-  }
-  return { base, lines };
-}
-
-// src/cli/sheet.ts
+// src/local/sheets/sheet-editing.ts
 var EDITING_HELP = `
 # base <branch>             start from here
 # merge <branch> [-X...]    merge it; indented text below goes into the message
@@ -9095,55 +9873,8 @@ var EDITING_HELP = `
 #
 # Lines that start with # are not saved.
 `;
-function sheet(typed, base, flags) {
-  checkUsage(typed, base, flags);
-  if (flags.abort) return abortCommand();
-  return inWorkspace(async (workspace) => {
-    if (flags.continue) return conclude2(workspace, await resume(workspace));
-    if (flags.list) {
-      print(...(await sheetNames(workspace)).map(printable));
-      return EXIT.done;
-    }
-    const name = typed === void 0 ? await currentBranch(workspace) : checkedBranch("The name", typed);
-    if (flags.delete) return deleteSheet(workspace, name);
-    const request = { workspace, name, flags, prefix: await prefixOf(workspace, flags.prefix) };
-    if (flags.create || flags.generate || flags.add || flags.edit) await write(request, base);
-    const stored = await requireSheet(workspace, name);
-    if (flags.cat) process.stdout.write(stored.content);
-    const mayRebuild = Boolean(flags.create || flags.add || flags.edit);
-    const rebuilds = flags.rebuild ?? (mayRebuild && await isSet(workspace, "autorebuild"));
-    const here = flags.apply ? await currentBranch(workspace) : void 0;
-    if (rebuilds && await run(request, stored, "rebuild", name) !== EXIT.done) return EXIT.stopped;
-    if (here && await run(request, stored, "apply", here) !== EXIT.done) return EXIT.stopped;
-    if (flags.status) await showStatus(request, stored);
-    return EXIT.done;
-  });
-}
-function checkUsage(name, base, flags) {
-  const refuse = (message) => {
-    throw new Failure("usage", message, "`metabranch sheet --help` lists the options.");
-  };
-  const given = Object.keys(flags);
-  const alone = given.find((flag) => ["continue", "abort", "list", "delete"].includes(flag));
-  if (alone && given.length > 1) refuse(`--${alone} goes with no other option.`);
-  if (alone && alone !== "delete" && name !== void 0) refuse(`--${alone} takes no name.`);
-  if (flags.create && flags.generate) refuse("--create is for a new branch, and --generate for one that exists.");
-  if (flags.create && name === void 0) refuse("--create needs the new branch's name.");
-  if (base !== void 0 && !flags.create && !flags.generate) refuse("A base goes with --create or --generate.");
-  if (!Object.entries(flags).some(([flag, value]) => value && flag !== "prefix" && flag !== "autocontinue"))
-    refuse("Say what to do, such as --rebuild or --status.");
-}
-async function isSet(workspace, key) {
-  return await workspace.setting(`integration.${key}`, "bool") === "true";
-}
-async function currentBranch(workspace) {
-  const ref = await workspace.currentRef();
-  if (ref) return branchOfRef(ref);
-  await requireReady(workspace, "any");
-  throw new Failure("usage", "HEAD is not on a branch.", "Switch to one, or name the sheet.");
-}
-async function write(request, typedBase) {
-  const { workspace, name, prefix, flags } = request;
+async function writeSheet(request, typedBase) {
+  const { workspace, name, prefix, flags, user } = request;
   const isNew = flags.create || flags.generate;
   await requireReady(workspace, "any");
   const old = isNew ? await findSheet(workspace, name) : await requireSheet(workspace, name);
@@ -9156,79 +9887,216 @@ async function write(request, typedBase) {
       script.head = `refs/heads/${name}`;
       if (old || await workspace.commitOf(script.head)) {
         const advice = old ? "Change it with --edit." : "Write a sheet from its merges with --generate.";
-        throw new Failure("refused", `${name} ${old ? "has a sheet" : "exists"} already.`, advice);
+        throw refused(`${name} ${old ? "has a sheet" : "exists"} already.`, advice);
       }
       script.refs.push({ ref: script.head, to: await requireCommit(workspace, prefixed(prefix, base)) });
       text = formatSheet([{ kind: "base", revision: base, message: "" }]);
     } else {
       const { instructions, remarks } = await generateSheet(workspace, { name, base, prefix });
-      for (const problem of remarks) complain("warning", problem);
+      for (const problem of remarks) user.showProblem("warning", problem);
       text = formatSheet(instructions);
     }
   }
   for (const revision of flags.add ?? []) text = await withMerge(request, text, revision);
-  if (flags.edit) text = await edited(workspace, text);
+  if (flags.edit) text = await edited2(request, text);
   script.refs.push(...await savingOf(workspace, name, text, old));
   if (script.refs.length > 0) await perform(workspace, script, await requireReady(workspace, "any"));
   const news = script.refs.length > 0 ? `Saved the sheet of ${name}` : `The sheet of ${name} is unchanged`;
-  remark(printable(flags.create ? `Created ${name} and its sheet, and switched to it` : news));
+  user.remark(flags.create ? `Created ${name} and its sheet, and switched to it` : news);
   instructionsOf(await requireSheet(workspace, name));
 }
 function textOf({ content, ref }) {
   const text = decodeText(content, ref);
   return typeof text === "string" ? text : content.toString();
 }
-async function withMerge({ workspace, prefix }, text, revision) {
+async function withMerge({ workspace, prefix, user }, text, revision) {
   const line = formatSheet([{ kind: "merge", revision, options: [], message: "" }]);
-  requireNoFaults(parseSheet(Buffer.from(line), "--add").faults, "Nothing was changed.");
+  requireNoProblems(parseSheet(Buffer.from(line), "--add").problems, "Nothing was changed.");
   await requireCommit(workspace, prefixed(prefix, revision));
   const { instructions } = parseSheet(Buffer.from(text), "");
   if (!instructions.some((other) => other.kind === "merge" && other.revision === revision))
     return `${text}${/[^\n]$/.test(text) ? "\n" : ""}${line}`;
-  remark(`${printable(revision)} is on the sheet already.`);
+  user.remark(`${revision} is on the sheet already.`);
   return text;
 }
-async function edited(workspace, text) {
-  const editor = editorFor(workspace);
-  if (!editor) throw new Failure("usage", "--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
+async function edited2({ workspace, user: { editor } }, text) {
+  if (!editor) throw misuse("--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
   const saved = await editor.editText("SHEET", text + EDITING_HELP);
-  const tidy = await workspace.git.text(["stripspace"], { input: saved.replace(/^#.*\n?/gm, "") });
-  if (tidy === "") throw new Failure("refused", "The sheet is empty.", "Nothing was changed.");
+  const tidy = await tidied(workspace.git, saved.replace(/^#.*\n?/gm, ""));
+  if (tidy === "") throw refused("The sheet is empty.", "Nothing was changed.");
   return `${tidy}
 `;
 }
-async function deleteSheet(workspace, name) {
+async function deleteSheet({ workspace, name, user }) {
   const position = await requireReady(workspace, "any");
   const { ref, commit: commit2 } = await requireSheet(workspace, name);
   await perform(workspace, { title: `sheet --delete ${name}`, steps: [], refs: [{ ref, from: commit2 }] }, position);
-  print(`Deleted the sheet of ${printable(name)}. The branch is as it was.`);
-  return EXIT.done;
+  user.say(`Deleted the sheet of ${name}. The branch is as it was.`);
 }
-async function run(request, stored, mode, target) {
-  const { workspace, prefix, flags } = request;
+
+// src/local/sheets/sheet-script.ts
+async function scriptOfSheet(workspace, sheet2, run4) {
+  const { repository } = workspace;
+  const { mode, target, trustsRerere } = run4;
+  const ref = `refs/heads/${target}`;
+  const from = await workspace.commitOf(ref);
+  const wanted = instructionsOf(sheet2).filter(({ kind }) => kind !== "base" || mode === "rebuild");
+  const lines = await pinned(workspace, wanted, run4.prefix, sheet2.name);
+  const [start = from] = lines.flatMap((line) => line.kind === "base" ? [line.sha] : []);
+  if (!start) throw misuse(`The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
+  const author = await workspace.signature("AUTHOR");
+  const steps = [];
+  const skipped = [];
+  let isIn = false;
+  for (const line of lines) {
+    const [tip, label] = [steps.at(-1)?.label ?? start, `step ${steps.length}`];
+    if (line.kind === "merge") isIn = await isAncestor(repository, line.sha, start);
+    if (line.kind === "commit") isIn = false;
+    if (isIn && (line.kind === "merge" || line.kind === "fixup")) skipped.push(line);
+    else if (line.kind === "merge") {
+      const { revision: branch, sha: commit2, options } = line;
+      const message = `Merge branch '${branch}' into ${target}
+
+${line.message}`;
+      const members = [{ key: branchKey(branch), branch, commit: commit2, options, message }];
+      steps.push({ kind: "merge", label, name: target, onto: tip, members, paths: [], fixups: [] });
+    } else if (line.kind === "fixup") {
+      const pick2 = await pickOf(repository.objects, await repository.objects.commit(line.sha), label);
+      steps.push({ ...pick2, parents: [tip], keepsEmpty: false, amends: steps.some(({ kind }) => kind !== "pause") });
+    } else if (line.kind === "commit") {
+      steps.push({ kind: "pick", label, parents: [tip], patches: [], message: line.message, author, keepsEmpty: true });
+    } else if (line.kind === "pause") {
+      const message = line.message || "The sheet pauses here. Do what it is for.";
+      steps.push({ kind: "pause", label, at: tip, message });
+    }
+  }
+  const refs = [{ ref, from, to: steps.at(-1)?.label ?? start }];
+  return { script: { title: `sheet --${mode} ${sheet2.name}`, steps, refs, head: ref, trustsRerere }, skipped };
+}
+async function pinned(workspace, instructions, prefix, name) {
+  const lines = [];
+  const problems = [];
+  for (const line of instructions) {
+    if (!("revision" in line)) {
+      lines.push(line);
+      continue;
+    }
+    const revision = line.kind === "fixup" ? line.revision : prefixed(prefix, line.revision);
+    const sha = await workspace.commitOf(revision);
+    const fix = "Fetch it, or set the line aside with a dot.";
+    if (sha) lines.push({ ...line, revision, sha });
+    else problems.push({ where: line.where, problem: `There is no branch or commit "${revision}".`, fix });
+  }
+  requireNoProblems(problems, editingAdvice(name));
+  return lines;
+}
+
+// src/local/sheets/sheet-status.ts
+async function statusOfSheet(workspace, sheet2, prefix) {
+  const instructions = instructionsOf(sheet2);
+  const [written] = instructions.flatMap((line) => line.kind === "base" ? [line.revision] : []);
+  const base = prefixed(prefix, written ?? await defaultBase(workspace, prefix));
+  const [bottom, tip] = await Promise.all([workspace.commitOf(base), workspace.commitOf(`refs/heads/${sheet2.name}`)]);
+  const isIn = async (commit2, branch) => branch !== void 0 && isAncestor(workspace.repository, commit2, branch);
+  const lines = [];
+  for (const line of instructions) {
+    if (line.kind !== "merge") {
+      if (line.kind !== "base") lines.push({ state: "other", text: headOf(line) });
+      continue;
+    }
+    const { revision } = line;
+    const sha = await workspace.commitOf(prefixed(prefix, revision));
+    if (!sha || await isIn(sha, bottom)) lines.push({ state: sha ? "landed" : "missing", revision, commits: [] });
+    else {
+      const commits = bottom ? await cherryLines(workspace.git, bottom, sha) : [];
+      lines.push({ state: await isIn(sha, tip) ? "current" : "changed", revision, commits });
+    }
+  }
+  return { base, lines };
+}
+
+// src/local/sheets/sheet-command.ts
+async function sheet(workspace, typed, flags, user) {
+  if (flags.continue) return conclude2(workspace, await resume(workspace), user);
+  if (flags.list) {
+    for (const name2 of await sheetNames(workspace)) user.say(name2);
+    return "done";
+  }
+  const name = typed.name === void 0 ? await currentBranch(workspace) : checkedBranch("The name", typed.name);
+  const request = { workspace, name, flags, user, prefix: await prefixOf(workspace, flags.prefix) };
+  if (flags.delete) {
+    await deleteSheet(request);
+    return "done";
+  }
+  if (flags.create || flags.generate || flags.add || flags.edit) await writeSheet(request, typed.base);
+  const stored = await requireSheet(workspace, name);
+  if (flags.cat) user.output(stored.content);
+  const mayRebuild = Boolean(flags.create || flags.add || flags.edit);
+  const rebuilds = flags.rebuild ?? (mayRebuild && await workspace.isOn("integration.autorebuild"));
+  const here = flags.apply ? await currentBranch(workspace) : void 0;
+  if (rebuilds && await run3(request, stored, "rebuild", name) === "stopped") return "stopped";
+  if (here && await run3(request, stored, "apply", here) === "stopped") return "stopped";
+  return flags.status ? statusOfSheet(workspace, stored, request.prefix) : "done";
+}
+async function currentBranch(workspace) {
+  const ref = await currentRef(workspace.git);
+  if (ref) return branchOfRef(ref);
+  await requireReady(workspace, "any");
+  throw misuse("HEAD is not on a branch.", "Switch to one, or name the sheet.");
+}
+async function run3(request, stored, mode, target) {
+  const { workspace, prefix, flags, user } = request;
   const position = await requireReady(workspace, "clean");
-  const trustsRerere = flags.autocontinue ?? await isSet(workspace, "autocontinue");
+  const trustsRerere = flags.autocontinue ?? await workspace.isOn("integration.autocontinue");
   const { script, skipped } = await scriptOfSheet(workspace, stored, { mode, target, prefix, trustsRerere });
   for (const line of skipped) {
     const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
-    print(printable(`Skipped \`${headOf(line)}\`: ${why}`));
+    user.say(`Skipped \`${headOf(line)}\`: ${why}`);
   }
-  return conclude2(workspace, await perform(workspace, script, position));
+  return conclude2(workspace, await perform(workspace, script, position), user);
 }
-async function conclude2(workspace, performed) {
+async function conclude2(workspace, performed, user) {
   if (performed.kind === "done") {
     for (const { step, build: build2 } of performed.builds) {
       const isNew = build2.steps.some(({ onto, tip }) => onto !== tip);
-      const names = printable(step.members.map(({ branch: branch2 }) => branch2).join(", "));
-      print(isNew ? `Merged ${names}` : `${names} is in already`);
+      const names = step.members.map(({ branch }) => branch).join(", ");
+      user.say(isNew ? `Merged ${names}` : `${names} is in already`);
     }
     const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
-    if (before) await workspace.git.run(["update-ref", "ORIG_HEAD", before]);
+    if (before) await setRef(workspace.git, "ORIG_HEAD", before);
   }
-  return tell(performed, { commands: { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" } });
+  user.show(performed);
+  return performed.kind;
 }
-async function showStatus({ workspace, prefix }, stored) {
-  const { base, lines } = await statusOfSheet(workspace, stored, prefix);
+
+// src/cli/workflows/sheet.ts
+function defineSheet(program2) {
+  program2.command("sheet").description("keep a branch by an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", collect).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not, although integration.autorebuild is set").option("--apply", "merge what is missing from the sheet into the branch that is checked out").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions cover a whole conflict").option("--no-autocontinue", "do not, although integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(
+    inClone(async (workspace, name, base, flags) => {
+      checkUsage(name, base, flags);
+      if (flags.abort) return showAborted(await abort(workspace));
+      const commands = { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" };
+      const user = { ...userAt(workspace), show: (performed) => showPerformed(performed, { commands }) };
+      const result = await sheet(workspace, { name, base }, flags, user);
+      return typeof result === "string" ? EXIT[result] : showStatus(result);
+    })
+  );
+}
+function checkUsage(name, base, flags) {
+  const refuse = (message) => {
+    throw misuse(message, "`metabranch sheet --help` lists the options.");
+  };
+  const given = Object.keys(flags);
+  const alone = given.find((flag) => ["continue", "abort", "list", "delete"].includes(flag));
+  if (alone && given.length > 1) refuse(`--${alone} goes with no other option.`);
+  if (alone && alone !== "delete" && name !== void 0) refuse(`--${alone} takes no name.`);
+  if (flags.create && flags.generate) refuse("--create is for a new branch, and --generate for one that exists.");
+  if (flags.create && name === void 0) refuse("--create needs the new branch's name.");
+  if (base !== void 0 && !flags.create && !flags.generate) refuse("A base goes with --create or --generate.");
+  if (!Object.entries(flags).some(([flag, value]) => value && flag !== "prefix" && flag !== "autocontinue"))
+    refuse("Say what to do, such as --rebuild or --status.");
+}
+function showStatus({ base, lines }) {
   const paint = paintFor(process.stdout);
   const looks = {
     missing: [".", "branch not found", paint.red],
@@ -9247,25 +10115,69 @@ async function showStatus({ workspace, prefix }, stored) {
   }
 }
 
-// src/cli/topics.ts
-import { existsSync as existsSync11, readdirSync } from "node:fs";
-import { basename, join as join15 } from "node:path";
-
 // src/local/topics/patches.ts
+import { existsSync as existsSync13, readdirSync } from "node:fs";
+import { basename, join as join17 } from "node:path";
+async function writePatches(workspace, { names, folder, asTyped }, user) {
+  const { draft } = await openDraft(workspace, "any");
+  const parent = folder ?? await workspace.setting("format.outputDirectory") ?? "patches";
+  const note = (message, advice = "") => user.showProblem("note", { message, advice });
+  for (const member of await namedMembers(draft, names)) {
+    const { branch } = member;
+    const found = await seriesOf(draft, member);
+    if (!found) {
+      note(`${branch} has no commits of its own.`);
+      continue;
+    }
+    const own = join17(parent, branch.replace(/^#/, "pr-"));
+    const { output, files } = await formatPatches(workspace, found, { folder: own, asTyped });
+    user.output(output);
+    warnOfOlderFiles(own, files, user);
+    if (found.isStraightened) note(`${branch} has merges, so its series is a straightened copy with the same result.`);
+    const below = draft.members.find(({ sha }) => sha === found.start && draft.graph.commits.has(sha));
+    if (below) note(`The series of ${branch} applies on top of ${below.branch}.`);
+  }
+  if (draft.metabranch.loose.length > 0)
+    note("Loose commits are in no series.", "`metabranch rebase` sends them to their members.");
+}
+async function namedMembers(draft, names) {
+  if (names.length === 0) return draft.members;
+  const ids = await shortIdsOf(draft);
+  return names.map((name) => {
+    const member = ids.member(name);
+    if (member) return member;
+    const known = draft.members.map(({ branch }) => branch);
+    throw misuse(`${name} is not a member.`, `${didYouMean(name, known)}\`metabranch status\` shows them.`);
+  });
+}
+function warnOfOlderFiles(folder, files, user) {
+  if (files.length === 0 || !existsSync13(folder)) return;
+  const written = files.map((path) => basename(path));
+  const round = (name) => /^(v[^-]+-)?\d{4}-/.exec(name ?? "")?.[1];
+  const stale = readdirSync(folder).filter(
+    (name) => name.endsWith(".patch") && round(name) === round(written[0]) && !written.includes(name)
+  );
+  if (stale.length > 0) {
+    user.showProblem("warning", {
+      message: `${folder} also holds ${counted(stale.length, "older file")}, such as ${stale[0]}.`,
+      advice: "Remove those before you send or apply the whole folder."
+    });
+  }
+}
 async function seriesOf(draft, member) {
-  const { branch: branch2, sha, local } = member;
+  const { branch, sha, local } = member;
   const own = draft.ownHistory(member);
   if (!sha || own.length === 0) return void 0;
   const labels = new Set(own.map(({ label }) => label));
   const boundary = [...new Set(own.flatMap(({ parents }) => parents))].filter(isObjectId).filter((id) => !labels.has(id));
-  const newest = boundary.length > 1 ? await draft.workspace.repository.git.lines(["merge-base", "--independent", ...boundary]) : boundary;
-  const start2 = boundary.find((id) => newest.includes(id));
-  if (!start2) throw new Failure("refused", `${branch2} shares no history with the base.`, "Name the other members.");
+  const newest = await newestOf(draft.workspace.repository, boundary);
+  const start = boundary.find((id) => newest.includes(id));
+  if (!start) throw refused(`${branch} shares no history with the base.`, "Name the other members.");
   if (own.some(({ parents }) => parents.length !== 1))
-    return { start: start2, end: await straighten(draft, { own, start: start2, tip: sha }), isStraightened: true };
-  return { start: start2, end: local === sha ? `refs/heads/${branch2}` : sha, isStraightened: false };
+    return { start, end: await straighten(draft, { own, start, tip: sha }), isStraightened: true };
+  return { start, end: local === sha ? `refs/heads/${branch}` : sha, isStraightened: false };
 }
-async function straighten({ workspace }, { own, start: start2, tip }) {
+async function straighten({ workspace }, { own, start, tip }) {
   const { repository } = workspace;
   const { objects } = repository;
   const { tree, author, committer } = await objects.commit(tip);
@@ -9279,50 +10191,43 @@ async function straighten({ workspace }, { own, start: start2, tip }) {
     author
   };
   const line = [...own.filter(({ parents }) => parents.length < 2), rest];
-  const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start2], committer }));
-  const answers = {};
-  const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, { next: 0, labels: {}, answers });
-  for (let stop2 = await runner.run(); stop2; stop2 = await runner.run()) {
-    const { from, to } = present(stop2.kind === "pick" ? stop2.patch : void 0, "the conflicting change");
+  const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start], committer }));
+  const progress = noProgress();
+  const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, progress);
+  for (let stop = await runner.run(); stop; stop = await runner.run()) {
+    const { from, to } = present(stop.kind === "pick" ? stop.patch : void 0, "the conflicting change");
     const changes = await changesBetweenTrees(repository, from, to);
     const paths = changes.map(({ path }) => path);
-    const onto = (await objects.commit(stop2.onto)).tree;
+    const onto = (await objects.commit(stop.onto)).tree;
     const [now, edits] = [await entriesAt(objects, onto, paths), await entriesAt(objects, tree, paths)];
     for (const { path, before, after } of changes) if (now.get(path)?.id === before?.id) edits.set(path, after);
-    answers[stop2.key] = await editTree(objects, onto, edits);
+    progress.answers[stop.key] = await editTree(objects, onto, edits);
   }
   return runner.commitAt(rest.label);
 }
 
 // src/local/topics/ranges.ts
-import { existsSync as existsSync9, readFileSync as readFileSync2 } from "node:fs";
-import { join as join13 } from "node:path";
 async function delimitersOf(workspace) {
   const setting = async (ours, theirs) => (await workspace.setting(`metabranch.${ours}`) ?? await workspace.setting(`branchstack.${theirs}`))?.trim();
-  const [open = BRACKETS.open, close = BRACKETS.close] = await Promise.all([
+  const [open2 = BRACKETS.open, close = BRACKETS.close] = await Promise.all([
     setting("tagPrefix", "subjectPrefixPrefix"),
     setting("tagSuffix", "subjectPrefixSuffix")
   ]);
-  if (open + close !== "") return { open, close };
-  throw new Failure(
-    "usage",
+  if (open2 + close !== "") return { open: open2, close };
+  throw misuse(
     "With no delimiters, every subject's first word would be a topic.",
     "Set metabranch.tagPrefix or metabranch.tagSuffix with `git config`."
   );
 }
 async function rangeFromArgument(workspace, typed) {
-  const [start2, end, ...more] = typed.includes("..") ? typed.split("..") : ["", typed];
+  const [start, end, ...more] = typed.includes("..") ? typed.split("..") : ["", typed];
   if (more.length > 0 || typed.includes("..."))
-    throw new Failure("usage", `"${typed}" is not a range of commits.`, "Write it as <base>..<branch>.");
+    throw misuse(`"${typed}" is not a range of commits.`, "Write it as <base>..<branch>.");
   const commit2 = async (name) => (await baseFromArgument(workspace, name || "HEAD")).sha;
-  return { from: await commit2(start2), to: await commit2(end), end: end || "HEAD" };
+  return { from: await commit2(start), to: await commit2(end), end: end || "HEAD" };
 }
 async function upstreamOf2(workspace) {
   return await workspace.commitOf("@{upstream}") ?? workspace.commitOf("refs/remotes/origin/HEAD");
-}
-function gitsRebase({ gitDir }) {
-  const [onto, branch2] = ["onto", "head-name"].map((name) => join13(gitDir, "rebase-merge", name)).map((file) => existsSync9(file) ? readFileSync2(file, "utf8").trim() : void 0);
-  return isObjectId(onto) ? { onto, branch: branch2 } : void 0;
 }
 async function commitsIn({ repository }, tip, not) {
   const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
@@ -9330,28 +10235,38 @@ async function commitsIn({ repository }, tip, not) {
 }
 
 // src/local/topics/picking.ts
+async function pick(workspace, range, topic, user) {
+  const position = await requireReady(workspace, "any");
+  const { branch: ref, commit: tip } = position;
+  if (!ref) throw refused("HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
+  if (await readMetabranch(workspace, branchOfRef(ref), tip))
+    throw refused(
+      `${branchOfRef(ref)} is a metabranch, and owns no work.`,
+      "Make the branch a member with `metabranch add`."
+    );
+  const script = await pickScript(workspace, { ref, tip }, { range, topic });
+  if (!script) user.say(`${range} has no commits to pick.`);
+  return script && perform(workspace, script, position);
+}
 async function pickScript(workspace, onto, typed) {
   const { repository } = workspace;
   const { from, to, end } = await rangeFromArgument(workspace, typed.range);
   const topic = typed.topic ?? await topicOf(workspace, end);
   if (!isBranchName(topic))
-    throw new Failure(
-      "usage",
-      `"${topic}" cannot be a topic, since no branch can have that name.`,
-      "Give one with --topic."
-    );
+    throw misuse(`"${topic}" cannot be a topic, since no branch can have that name.`, "Give one with --topic.");
   const delimiters = await delimitersOf(workspace);
   const upstream = [await upstreamOf2(workspace)].filter((id) => id !== void 0);
   const incoming = await commitsIn(workspace, to, from === onto.tip ? [from, ...upstream] : [from]);
   if (incoming.length === 0) return void 0;
-  const line = (await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true })).reverse();
+  const newestFirst2 = await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true });
+  const line = newestFirst2.toReversed();
   const earlier = line.filter(
     ({ message, parents }) => parents.length === 1 && parseTag(message, delimiters)?.topic === topic
   );
   const [first] = earlier;
   const later = first ? line.slice(line.indexOf(first)).filter((commit2) => !earlier.includes(commit2)) : [];
   const steps = [];
-  const add2 = (step) => {
+  const add = (step) => {
     const parent = steps.at(-1)?.label ?? first?.parents[0] ?? onto.tip;
     steps.push({ ...step, parents: [parent, ...step.parents.slice(1)] });
   };
@@ -9359,62 +10274,70 @@ async function pickScript(workspace, onto, typed) {
   for (const [index, commit2] of incoming.entries()) {
     const own = parseTag(commit2.message, delimiters);
     const { dependencies, rest } = own?.topic === topic ? own : { dependencies: [], rest: commit2.message };
-    const tag = formatTag(
-      { topic, dependencies: index === 0 ? [...known, ...dependencies] : dependencies },
-      delimiters
-    );
-    const message = `${tag} ${rest}`;
+    const tag = { topic, dependencies: index === 0 ? [...known, ...dependencies] : dependencies };
+    const message = `${formatTag(tag, delimiters)} ${rest}`;
     const copy = earlier.find(
       (other) => digest([other.message.trimEnd(), other.author]) === digest([message.trimEnd(), commit2.author])
     );
-    add2({
-      ...await pickOf(repository.objects, commit2, `picked ${commit2.id}`),
-      message,
-      original: (copy ?? commit2).id
-    });
+    const step = await pickOf(repository.objects, commit2, `picked ${commit2.id}`);
+    add({ ...step, message, original: (copy ?? commit2).id });
   }
-  for (const commit2 of later) add2(await pickOf(repository.objects, commit2));
+  for (const commit2 of later) add(await pickOf(repository.objects, commit2));
   return { title: `pick ${typed.range}`, steps, refs: [{ ref: onto.ref, from: onto.tip, to: steps.at(-1)?.label }] };
 }
-async function topicOf({ git }, revision) {
-  const remote = (await git.lines(["remote"])).find((name) => revision.startsWith(`${name}/`));
+async function topicOf(workspace, revision) {
+  const remote = (await workspace.remotes()).find((name) => revision.startsWith(`${name}/`));
   return remote === void 0 ? revision.replace(/^refs\//, "gitref/") : revision.slice(remote.length + 1);
 }
 
 // src/local/topics/splitting.ts
-import { existsSync as existsSync10 } from "node:fs";
-import { readFile as readFile6 } from "node:fs/promises";
-import { join as join14 } from "node:path";
+import { existsSync as existsSync14 } from "node:fs";
+import { readFile as readFile8 } from "node:fs/promises";
+import { join as join18 } from "node:path";
 var MADE = "refs/metabranch/split/";
+async function split(workspace, topics, flags, user) {
+  const rebase2 = (await readJournal(workspace)).operation ? void 0 : gitsRebase(workspace);
+  const position = rebase2 ? await readPosition(workspace) : await requireReady(workspace, "any");
+  const range = flags.range !== void 0 ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`) : rebase2 ? { from: rebase2.onto, to: position.commit } : await ownCommits(workspace, position);
+  const current = position.branch ?? rebase2?.branch;
+  const { script, warnings } = await splitScript(workspace, { ...flags, range, topics, current });
+  for (const message of warnings) user.showProblem("warning", { message, advice: "" });
+  if (script.refs.length > 0) return perform(workspace, script, position);
+  user.say(`No commit since ${shortId(range.from)} has a topic's tag.`);
+  return void 0;
+}
+async function ownCommits(workspace, { branch, commit: commit2 }) {
+  const metabranch = branch && await readMetabranch(workspace, branchOfRef(branch), commit2);
+  const from = metabranch ? metabranch.baseCommit : await upstreamOf2(workspace);
+  if (from) return { from, to: commit2 };
+  throw misuse(
+    "There is no upstream to tell where your commits start.",
+    "Set one with `git branch --set-upstream-to`, or pass --range <base>..HEAD."
+  );
+}
 async function splitScript(workspace, options) {
   const { from, to } = options.range;
   const [base] = await mergeBases(workspace.repository, from, to);
-  if (!base) throw new Failure("usage", "The two ends of the range share no history.", "Name another with --range.");
+  if (!base) throw misuse("The two ends of the range share no history.", "Name another with --range.");
   const delimiters = await delimitersOf(workspace);
-  const entries = (await commitsIn(workspace, to, [from])).map((commit2) => ({
-    commit: commit2,
-    tag: parseTag(commit2.message, delimiters)
-  }));
+  const commits = await commitsIn(workspace, to, [from]);
+  const entries = commits.map((commit2) => ({ commit: commit2, tag: parseTag(commit2.message, delimiters) }));
   const warnings = /* @__PURE__ */ new Set();
   const tips = /* @__PURE__ */ new Map();
   for (const topic of chosenTopics(entries, options, warnings))
     tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: options.keepTags }, warnings));
-  return {
-    script: { title: "split", steps: [], refs: await movesTo(workspace, tips, options) },
-    warnings: [...warnings]
-  };
+  const refs = await movesTo(workspace, tips, options);
+  return { script: { title: "split", steps: [], refs }, warnings: [...warnings] };
 }
-function chosenTopics(entries, { topics: topics2 }, warnings) {
+function chosenTopics(entries, { topics }, warnings) {
   const known = [...new Set(entries.flatMap(({ tag }) => tag?.topic ?? []))];
-  const unknown = topics2.find((topic) => !known.includes(topic));
-  if (unknown !== void 0) {
-    throw new Failure(
-      "usage",
+  const unknown = topics.find((topic) => !known.includes(topic));
+  if (unknown !== void 0)
+    throw misuse(
       `No commit of the range is tagged ${unknown}.`,
       `${didYouMean(unknown, known)}The topics are: ${series(known, 20) || "none"}.`
     );
-  }
-  const chosen = known.filter((topic) => topics2.length === 0 || topics2.includes(topic));
+  const chosen = known.filter((topic) => topics.length === 0 || topics.includes(topic));
   for (const topic of chosen.filter((name) => !isBranchName(name)))
     warnings.add(`The topic ${topic} gets no branch, since git does not allow that name.`);
   return chosen.filter(isBranchName);
@@ -9437,1351 +10360,101 @@ async function copyTopic(workspace, what, warnings) {
       committer: commit2.committer
     });
   }
-  const runner = new Runner(workspace, { title: "split", steps, refs: [] }, { next: 0, labels: {}, answers: {} });
-  const stop2 = await runner.run();
-  if (stop2) throw await missingDependency(workspace, stop2, { topic, entries, wanted });
+  const runner = new Runner(workspace, { title: "split", steps, refs: [] });
+  const stop = await runner.run();
+  if (stop) throw await missingDependency(workspace, stop, { topic, entries, wanted });
   for (const step of steps) {
     if (runner.commitAt(step.label) === runner.commitAt(step.parents[0] ?? base))
       warnings.add(`${shortId(step.label)} changes nothing on ${topic} and is left out. A dependency may be missing.`);
   }
   return runner.commitAt(steps.at(-1)?.label ?? base);
 }
-async function missingDependency({ repository }, stop2, { topic, entries, wanted }) {
-  const paths = stop2.kind === "pick" ? stop2.conflicts.map(({ name }) => name) : [];
-  const index = entries.findIndex(({ commit: commit2 }) => stop2.kind === "pick" && commit2.id === stop2.step.original);
+async function missingDependency({ repository }, stop, { topic, entries, wanted }) {
+  const paths = stop.kind === "pick" ? stop.conflicts.map(({ name }) => name) : [];
+  const index = entries.findIndex(({ commit: commit2 }) => stop.kind === "pick" && commit2.id === stop.step.original);
   const absent = entries.slice(0, index).filter(({ tag }) => !tag || !wanted.has(tag.topic));
-  const changes = await changesOf(
-    repository,
-    absent.map(({ commit: commit2 }) => [commit2.parents[0] ?? commit2.id, commit2.id])
-  );
+  const pairs = absent.map(({ commit: commit2 }) => [commit2.parents[0] ?? commit2.id, commit2.id]);
+  const changes = await changesOf(repository, pairs);
   const suspects = absent.filter((_, at) => changes[at]?.some(({ path }) => paths.includes(path))).reverse();
   const likely = suspects.find(({ tag }) => tag)?.tag?.topic;
-  return new Failure(
-    "refused",
-    [
-      `${stop2.what} conflicts on ${topic}, in ${series([...new Set(paths)].map(readable))}.`,
-      ...suspects.length > 0 ? ["It may depend on:"] : [],
-      ...suspects.slice(0, 20).map(({ commit: commit2 }) => `  ${shortId(commit2.id)} ${subjectOf(commit2)}`)
-    ].join("\n"),
-    `${likely ? `Name the dependency in its tag, as in ${topic}:${likely}.` : suspects.length > 0 ? "Give a tag to the commits that it needs." : "It may build on a merge; rebase the range first."} No branch was changed.`
-  );
+  const lines = [
+    `${stop.what} conflicts on ${topic}, in ${series([...new Set(paths)].map(readable))}.`,
+    ...suspects.length > 0 ? ["It may depend on:"] : [],
+    ...suspects.slice(0, 20).map(({ commit: commit2 }) => `  ${shortId(commit2.id)} ${subjectOf(commit2)}`)
+  ];
+  let advice = "It may build on a merge; rebase the range first.";
+  if (likely) advice = `Name the dependency in its tag, as in ${topic}:${likely}.`;
+  else if (suspects.length > 0) advice = "Give a tag to the commits that it needs.";
+  return refused(lines.join("\n"), `${advice} No branch was changed.`);
 }
 async function movesTo(workspace, tips, { force, current }) {
   const refs = await workspace.refs("refs/heads/", MADE);
-  const cache = join14(workspace.gitDir, "branchstack-cache");
-  const madeByBranchstack = existsSync10(cache) ? (await readFile6(cache, "utf8")).split(/\r?\n/) : [];
+  const cache = join18(workspace.gitDir, "branchstack-cache");
+  const madeByBranchstack = existsSync14(cache) ? (await readFile8(cache, "utf8")).split(/\r?\n/) : [];
   const moves = [];
   const foreign = [];
   for (const [topic, to] of tips) {
     const [ref, note] = [`refs/heads/${topic}`, MADE + refComponent(topic)];
     const [from, made] = [refs.get(ref), refs.get(note)];
-    if (ref === current) {
-      throw new Failure(
-        "refused",
+    if (ref === current)
+      throw refused(
         `The topic ${topic} has the name of the branch that you are on.`,
         "Rename one of them, or name the other topics. No branch was changed."
       );
-    }
     if (from && from !== to && from !== made && !madeByBranchstack.includes(`${topic} ${from}`))
       foreign.push(`${topic} ${made ? "has changed since the last split" : "was not made by a split"}.`);
     moves.push({ ref, from, to }, { ref: note, from: made, to });
   }
   if (foreign.length === 0 || force) return moves;
-  throw new Failure(
-    "refused",
+  throw refused(
     foreign.join("\n"),
     "Bring in what you want to keep with `metabranch pick`, then overwrite it with --force. No branch was changed."
   );
 }
 
-// src/cli/topics.ts
-function split(topics2, flags) {
-  return inWorkspace(async (workspace) => {
-    const rebase2 = (await readJournal(workspace)).operation ? void 0 : gitsRebase(workspace);
-    const position = rebase2 ? await readPosition(workspace) : await requireReady(workspace, "any");
-    const range = flags.range !== void 0 ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`) : rebase2 ? { from: rebase2.onto, to: position.commit } : await ownCommits(workspace, position);
-    const { script, warnings } = await splitScript(workspace, {
-      range,
-      topics: topics2,
-      keepTags: flags.keepTags,
-      force: flags.force === true,
-      current: position.branch ?? rebase2?.branch
-    });
-    for (const message of warnings) complain("warning", { message, advice: "" });
-    if (script.refs.length > 0) return tell(await perform(workspace, script, position));
-    print(`No commit since ${shortId(range.from)} has a topic's tag.`);
-    return EXIT.done;
-  });
-}
-async function ownCommits(workspace, { branch: branch2, commit: commit2 }) {
-  const metabranch = branch2 && await readMetabranch(workspace, branchOfRef(branch2), commit2);
-  const from = metabranch ? metabranch.baseCommit : await upstreamOf2(workspace);
-  if (from) return { from, to: commit2 };
-  throw new Failure(
-    "usage",
-    "There is no upstream to tell where your commits start.",
-    "Set one with `git branch --set-upstream-to`, or pass --range <base>..HEAD."
-  );
-}
-function pick(range, flags) {
-  return inWorkspace(async (workspace) => {
-    const position = await requireReady(workspace, "any");
-    const { branch: ref, commit: tip } = position;
-    if (!ref)
-      throw new Failure("refused", "HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
-    if (await readMetabranch(workspace, branchOfRef(ref), tip)) {
-      throw new Failure(
-        "refused",
-        `${branchOfRef(ref)} is a metabranch, and owns no work.`,
-        "Make the branch a member with `metabranch add`."
-      );
-    }
-    const script = await pickScript(workspace, { ref, tip }, { range, topic: flags.topic });
-    if (script) return tell(await perform(workspace, script, position));
-    print(`${printable(range)} has no commits to pick.`);
-    return EXIT.done;
-  });
-}
-function formatPatch(typed, flags) {
-  const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
-  const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
-  const options = typed.slice(names.length).filter((argument) => argument !== "--");
-  return onDraft("any", async (draft) => {
-    const { workspace, metabranch } = draft;
-    const parent = flags.outputDirectory ?? await workspace.setting("format.outputDirectory") ?? "patches";
-    const note = (message, advice = "") => complain("note", { message, advice });
-    for (const member of await namedMembers(draft, names)) {
-      const { branch: branch2 } = member;
-      const found = await seriesOf(draft, member);
-      if (!found) note(`${branch2} has no commits of its own.`);
-      else await writeSeries(workspace, found, join15(parent, branch2.replace(/^#/, "pr-")), options);
-      if (found?.isStraightened)
-        note(`${branch2} has merges, so its series is a straightened copy with the same result.`);
-      const below = found && draft.members.find(({ sha }) => sha === found.start && draft.graph.commits.has(sha));
-      if (below) note(`The series of ${branch2} applies on top of ${below.branch}.`);
-    }
-    if (metabranch.loose.length > 0)
-      note("Loose commits are in no series.", "`metabranch rebase` sends them to their members.");
-    return EXIT.done;
-  });
-}
-async function namedMembers(draft, names) {
-  if (names.length === 0) return draft.members;
-  const ids = await shortIdsOf(draft);
-  return names.map((name) => {
-    const member = ids.member(name);
-    if (member) return member;
-    const known = draft.members.map(({ branch: branch2 }) => branch2);
-    throw new Failure(
-      "usage",
-      `${name} is not a member.`,
-      `${didYouMean(name, known)}\`metabranch status\` shows them.`
-    );
-  });
-}
-async function writeSeries(workspace, { start: start2, end }, folder, options) {
-  const git = workspace.git.with({
-    // Paths in the options are meant from here. These settings would make patches that `git am` cannot apply whole.
-    cwd: process.cwd(),
-    config: ["diff.relative", "diff.noprefix", "format.noprefix"].map((key) => [key, "false"])
-  });
-  const isStreamed = options.includes("--stdout");
-  const defaults = ["--cover-letter", "--always", `--base=${start2}`];
-  const { status: status2, stdout, stderr } = await git.run(
-    [
-      ...["format-patch", ...defaults, ...isStreamed ? [] : ["--output-directory", folder]],
-      ...[`${start2}..${end}`, ...options, "--"]
-    ],
-    { allow: "any" }
-  );
-  if (status2 !== 0)
-    throw new Failure(
-      "usage",
-      `git format-patch failed: ${withoutNoise(stderr)}`,
-      "Name the members first, and git's options last."
-    );
-  process.stdout.write(stdout);
-  const written = stdout.toString().split("\n").map((path) => basename(path));
-  if (isStreamed || stdout.length === 0 || !existsSync11(folder)) return;
-  const round = (name) => /^(v[^-]+-)?\d{4}-/.exec(name ?? "")?.[1];
-  const stale = readdirSync(folder).filter(
-    (name) => name.endsWith(".patch") && round(name) === round(written[0]) && !written.includes(name)
-  );
-  if (stale.length > 0) {
-    complain("warning", {
-      message: `${folder} also holds ${counted(stale.length, "older file")}, such as ${stale[0]}.`,
-      advice: "Remove those before you send or apply the whole folder."
-    });
-  }
-}
-
-// src/cli/other-workflows.ts
-var PREFIX = ["--prefix <text>", "put this before the names on a sheet (default: integration.prefix)"];
-function otherWorkflows(program2) {
-  topics(program2);
-  sheets(program2);
-}
-function topics(program2) {
+// src/cli/workflows/topics.ts
+function defineTopics(program2) {
   program2.command("split").description("make a branch for each [topic] tag in your commits' subjects").argument("[topic...]", "only these").option("-r, --range <a..b>", "the commits to look at; by default those since the upstream").addOption(
     new Option("-k, --keep-tags [whose]", "leave the tags in the subjects").choices(["dependencies", "all"]).preset("dependencies")
-  ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(exiting(split));
-  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(exiting(pick));
-  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(exiting(formatPatch));
-}
-function sheets(program2) {
-  program2.command("sheet").description("keep a branch by an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", (branch2, earlier = []) => [
-    ...earlier,
-    branch2
-  ]).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not, although integration.autorebuild is set").option("--apply", "merge what is missing from the sheet into the branch that is checked out").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions answer a whole conflict").option("--no-autocontinue", "do not, although integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(exiting(sheet));
-  program2.command("import").description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml").argument("<source>", "a file, the name of a sheet, or a branch").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(exiting(importCommand));
-}
-
-// src/cli/push-member.ts
-import { existsSync as existsSync13, readFileSync as readFileSync3 } from "node:fs";
-import { resolve as resolve3 } from "node:path";
-
-// src/local/sharing/unseen.ts
-async function unseenOfMembers(workspace, sides, theirs) {
-  const { repository } = workspace;
-  const { mine, seen, bases } = sides;
-  const [staying, all] = [await membersOf(workspace, mine), await membersOf(workspace, theirs)];
-  for (const { key, branch: branch2, sha } of theirs.built) {
-    if (sha === mergedCommitOf(mine, key)) continue;
-    const lacking = await listCommits(repository, { tips: [sha], not: [mine.tip, ...bases] });
-    const member = staying.find((other) => other.key === key);
-    if (lacking.length === 0 || member?.listed.at !== void 0) continue;
-    let commits;
-    if (member) commits = await wantedOf(workspace, sides, member, { sha, lacking });
-    else {
-      const { local, tracking } = all.find((other) => other.key === key) ?? {};
-      const holders = [local, tracking?.sha, seen?.tip, mine.tip].filter((id) => id !== void 0);
-      commits = key.startsWith("branch:") ? await listCommits(repository, { tips: [sha], not: [...holders, ...bases] }) : [];
-    }
-    if (commits.length > 0 && !(member && await hasLanded(workspace, mine, { ...member, sha })))
-      return { branch: branch2, commits };
-  }
-  return void 0;
-}
-async function wantedOf(workspace, sides, member, { sha, lacking }) {
-  if (!member.isWritable) return member.sha && await isAncestor(workspace.repository, sha, member.sha) ? lacking : [];
-  const versions = await versionsOf(workspace, sides, member);
-  const ids = new Set(lacking.map(({ id }) => id));
-  return versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => ids.has(id));
-}
-async function hasLanded(workspace, { name, baseCommit }, member) {
-  const screenings = await screen({ workspace, name, members: [member] }, baseCommit);
-  return screenings.get(member.sha)?.outcome?.state === "landed";
-}
-async function compareLoose(workspace, { mine, theirs, seen }) {
-  const [here, there, were] = [mine.loose, theirs?.loose ?? [], seen?.loose ?? []];
-  const changes = await changesOf2(workspace, [...here, ...there, ...were]);
-  const isIn = (commit2, list2) => list2.some(({ id }) => (changes.get(id) ?? id) === (changes.get(commit2.id) ?? commit2.id));
-  return {
-    unseen: there.filter((commit2) => !isIn(commit2, here) && !isIn(commit2, were)),
-    kept: there.filter((commit2) => isIn(commit2, here) || !isIn(commit2, were)),
-    unsent: here.filter((commit2) => !isIn(commit2, there) && !isIn(commit2, were)),
-    withdrawn: here.filter((commit2) => !isIn(commit2, there) && isIn(commit2, were))
-  };
-}
-
-// src/local/sharing/pushing.ts
-async function push(workspace, metabranch, what) {
-  const { name, remote, tip, buildTip } = metabranch;
-  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
-    throw refusal(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
-  if (what.self) await requireNoMergedBuild(workspace, metabranch);
-  await requireRemote(workspace, {
-    ...metabranch,
-    listed: metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull"))
-  });
-  const updates = [];
-  const unpushed = [];
-  for (const member of await membersOf(workspace, metabranch)) {
-    const { branch: branch2, local, tracking } = member;
-    const standing = await standingOf(workspace, metabranch, member);
-    if (standing === "nothing-new") continue;
-    if (!what.members(member)) unpushed.push(branch2);
-    else if (standing === "ahead") updates.push({ ref: `refs/heads/${branch2}`, from: tracking?.sha, to: local });
-    else throw refusal(`${remote}/${branch2} has commits that you do not.`, "Run `metabranch pull -r` first.");
-  }
-  const theirs = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
-  if (what.self && theirs !== tip) {
-    if (theirs && !await isAncestor(workspace.repository, theirs, tip))
-      await requireNothingUnseen(workspace, await sidesOf(workspace, metabranch));
-    updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
-  }
-  const notes = await notesOnLeaving(workspace, metabranch, updates);
-  const resolutions = await new Memory(workspace).share(remote);
-  const markers = what.self ? [`+${buildTip}:${describedRef(name)}`] : [];
-  await pushLeased(workspace, remote, { updates, markers, runsHooks: what.runsHooks });
-  if (what.self) await workspace.git.run(["update-ref", seenRef(name), tip]);
-  return { updates, resolutions, unpushed, notes };
-}
-function refusal(problem, advice = "Run `metabranch pull` first.") {
-  return new Failure("refused", problem, `${advice} Nothing was pushed.`);
-}
-async function requireNoMergedBuild({ repository }, { name, loose, baseCommit }) {
-  for (const { id, parents } of loose) {
-    const [mainline = id, ...sides] = parents;
-    const brought = await listCommits(repository, { tips: sides, not: [mainline, baseCommit] });
-    if (brought.some((commit2) => builtFor(commit2) === name))
-      throw refusal(
-        `${shortId(id)} merges another build of ${name}, as \`git pull\` does.`,
-        "Undo that merge with `git reset`, and use `metabranch pull`."
-      );
-  }
-}
-async function standingOf(workspace, metabranch, member) {
-  const { branch: branch2, local, tracking } = member;
-  if (!local || local === tracking?.sha) return "nothing-new";
-  if (!tracking) return await isFinished(workspace, metabranch, member) ? "nothing-new" : "ahead";
-  if (await wasOn(workspace, branch2, local, tracking.sha)) return "ahead";
-  if (await isAncestor(workspace.repository, local, tracking.sha)) return "nothing-new";
-  const versions = await versionsOf(workspace, await sidesOf(workspace, metabranch), member);
-  return versions.beyond(tracking.sha, local).some((commit2) => versions.isWanted(commit2)) ? "diverged" : "ahead";
-}
-async function isFinished(workspace, metabranch, member) {
-  const { branch: branch2, sha } = member;
-  if (await workspace.setting(`branch.${branch2}.merge`) !== `refs/heads/${branch2}`) return false;
-  const base = await latestOfBase(workspace, metabranch);
-  return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
-}
-async function pushLeased({ git }, remote, { updates, markers, runsHooks }) {
-  const refspecs = [...updates.map(({ ref }) => `${ref}:${ref}`), ...markers];
-  if (refspecs.length === 0) return;
-  const leases = updates.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ""}`);
-  const options = [
-    "--quiet",
-    "--atomic",
-    "--set-upstream",
-    "--no-follow-tags",
-    ...runsHooks ? [] : ["--no-verify"],
-    ...leases
-  ];
-  const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
-  if (await noting.interact(["push", ...options, "--", remote, ...refspecs]) === 0) return;
-  throw new Failure(
-    "refused",
-    "The push was refused, for the reason above.",
-    "No branch was moved. If someone else has pushed, run `metabranch pull` first."
+  ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(
+    performing(
+      (workspace, topics, flags) => split(workspace, topics, flags, userAt(workspace))
+    )
   );
-}
-async function requireNothingUnseen(workspace, sides) {
-  const { mine, theirs, seen } = sides;
-  const there = `${mine.remote}/${mine.name}`;
-  if (theirs?.kind !== "described")
-    throw refusal(
-      `${mine.remote} has a branch ${mine.name} that is not this metabranch.`,
-      "Make yours under another name."
-    );
-  if (![seen ?? mine, mine].some((known) => formatDescription(theirs) === formatDescription(known)))
-    throw refusal(`The members of ${there} have changed.`);
-  const [loose] = (await compareLoose(workspace, sides)).unseen;
-  if (loose) throw refusal(`${there} has the commit ${shortId(loose.id)}, which you do not.`);
-  const unseen = await unseenOfMembers(workspace, sides, theirs);
-  if (unseen) throw refusal(`${there} has commits of ${unseen.branch} that yours lacks: ${namesOf(unseen.commits)}.`);
-  if (await hasUnseenBase(workspace, sides, theirs))
-    throw refusal(`${there} stands on a newer ${theirs.base} than yours.`);
-}
-async function hasUnseenBase({ repository }, { mine, seen, publication }, theirs) {
-  const known = [mine.tip, ...seen ? [seen.tip] : []];
-  const unseen = await listCommits(repository, { tips: [theirs.baseCommit], not: known, limit: 1 });
-  return unseen.length > 0 && publication?.pushed === theirs.buildTip;
-}
-async function notesOnLeaving(workspace, metabranch, updates) {
-  const { repository } = workspace;
-  const { remote, baseCommit } = metabranch;
-  const tipsOf = (side) => updates.flatMap((update2) => update2[side] ?? []);
-  if (tipsOf("from").length === 0) return [];
-  const tracked = await workspace.refs(`refs/remotes/${remote}/`);
-  for (const { ref } of updates) tracked.delete(`refs/remotes/${remote}/${branchOfRef(ref)}`);
-  const leaving = await listCommits(repository, { tips: tipsOf("from"), not: [...tipsOf("to"), ...tracked.values()] });
-  const isOwn2 = (commit2) => commit2.parents.length === 1 && readBuildStep(commit2)?.kind !== "description";
-  if (!leaving.some(isOwn2)) return [];
-  const staying = new Set((await listCommits(repository, { tips: tipsOf("to"), not: [baseCommit] })).map(originOf));
-  const gone = leaving.filter((commit2) => isOwn2(commit2) && !staying.has(originOf(commit2)));
-  return gone.length > 0 ? [`No branch on ${remote} has ${namesOf(gone.reverse())} any more.`] : [];
-}
-
-// src/cli/updating.ts
-import { existsSync as existsSync12 } from "node:fs";
-import { join as join16 } from "node:path";
-
-// src/local/sharing/pulling.ts
-async function refreshMembers(draft) {
-  await catchUp(draft, await compareMembers(draft, await sidesOf(draft.workspace, draft.metabranch)));
-}
-async function followRemote(workspace, mine) {
-  const { name, remote } = mine;
-  const sides = await sidesOf(workspace, mine);
-  const { theirs, seen } = sides;
-  if (!theirs)
-    throw new Failure(
-      "refused",
-      `${remote} has no metabranch ${name}.`,
-      "Send yours with `metabranch push`, or refresh its members with `metabranch pull -r`."
-    );
-  if (seen?.tip === theirs.tip && !await unseenOfMembers(workspace, sides, theirs))
-    return { title: "pull", steps: [], refs: [] };
-  const isDescribed = mine.kind === "described";
-  const description = isDescribed ? mergedDescription(seen, mine, theirs) : theirs;
-  if (isDescribed) await fetchPulls(workspace, remote, description.listed);
-  const loose = await compareLoose(workspace, sides);
-  const wasRebased = seen && mine.baseCommit !== seen.baseCommit;
-  const hasNewerBase = wasRebased && !await isAncestor(workspace.repository, mine.baseCommit, theirs.baseCommit);
-  const draft = await Draft.of(workspace, {
-    ...theirs,
-    base: description.base,
-    baseCommit: hasNewerBase ? mine.baseCommit : theirs.baseCommit,
-    listed: description.listed,
-    tip: mine.tip,
-    loose: [...loose.kept, ...loose.unsent]
-  });
-  draft.refs.push({ ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: exactly(theirs.tip) });
-  const compared = await compareMembers(draft, sides);
-  warnOfWithdrawnLoose(draft, loose, compared);
-  if (isDescribed) await tellOfFormerMembers(draft, mine, theirs);
-  const isTheirs = !hasNewerBase && formatDescription(description) === formatDescription(theirs) && !(isDescribed && loose.kept.length < theirs.loose.length) && ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
-  if (isTheirs) return takeAsItIs(draft, theirs, compared, loose);
-  await catchUp(draft, compared);
-  return scriptOf(draft, "pull");
-}
-function hasOwnWork(versions, isDescribed) {
-  const { tracking, built, published } = versions.heads;
-  const isForAction = !isDescribed || !published;
-  const onBranch = versions.own(tracking?.sha);
-  const isRid = versions.beyond(published, built).some((commit2) => isForAction ? versions.isLeft(commit2) && onBranch.has(commit2) : !versions.isWanted(commit2));
-  return isRid || versions.wantedBeyond(built, published).some((commit2) => !(isForAction && onBranch.has(commit2)));
-}
-async function takeAsItIs(draft, theirs, compared, loose) {
-  const { workspace } = draft;
-  const elsewhere = await checkedOutElsewhere(workspace);
-  const following = new Map([...compared].filter(([{ branch: branch2 }]) => !elsewhere.has(`refs/heads/${branch2}`)));
-  for (const [member, versions] of following) {
-    const { local, published } = versions.heads;
-    const mine = versions.beyond(local, published);
-    const follows = local && published && local !== published && versions.beyond(published, local).every((commit2) => versions.isWanted(commit2)) && (mine.length > 0 ? mine.every((commit2) => versions.isWithdrawn(commit2) || versions.copyOf(commit2, published, local)) : await isAncestor(workspace.repository, local, published));
-    if (!follows) following.delete(member);
-    else draft.refs.push({ ref: `refs/heads/${member.branch}`, from: local, to: published });
-    for (const commit2 of follows ? mine : []) if (isReplaced(versions, commit2)) draft.leftOut.add(commit2.id);
-  }
-  warnOfWithdrawn(draft, compared, [...following.keys()]);
-  const own = draft.loose.slice(loose.kept.length);
-  const steps = own.map((step, index) => ({
-    ...step,
-    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
-  }));
-  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
-  return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
-}
-async function tellOfFormerMembers(draft, mine, theirs) {
-  const former = async (side) => (await membersOf(draft.workspace, side)).filter(({ key }) => !draft.members.some((member) => member.key === key));
-  for (const { branch: branch2, local } of await former(mine))
-    draft.notes.push(`${branch2}: was removed on ${mine.remote}${local ? ", and your branch keeps its commits" : ""}`);
-  for (const member of await former(theirs)) await warnOfBranchless(draft, member, mergedCommitOf(theirs, member.key));
-}
-function warnOfWithdrawnLoose(draft, { withdrawn, kept }, compared) {
-  const elsewhere = [...kept, ...[...compared.values()].flatMap(({ graph }) => [...graph.commits.values()])];
-  const gone = withdrawn.filter((commit2) => !elsewhere.some((other) => originOf(other) === originOf(commit2)));
-  if (gone.length > 0)
-    draft.warnings.push(
-      `${draft.name} no longer has ${namesOf(gone)}, which the remote's has lost. \`git cherry-pick\` brings a commit back.`
-    );
-}
-function mergedDescription(common, mine, theirs) {
-  const entriesOf = (version) => new Map(version?.listed.map((entry) => [nameOfListed(entry), entry]));
-  const [were, here, there] = [entriesOf(common), entriesOf(mine), entriesOf(theirs)];
-  const kept = [...there].flatMap(([name, entry]) => {
-    const old = were.get(name);
-    if (old && !here.has(name)) return [];
-    return old && JSON.stringify(old) === JSON.stringify(entry) ? here.get(name) ?? [] : entry;
-  });
-  const added = mine.listed.filter((entry) => !were.has(nameOfListed(entry)) && !there.has(nameOfListed(entry)));
-  return { name: mine.name, base: mine.base === common?.base ? theirs.base : mine.base, listed: [...kept, ...added] };
-}
-
-// src/local/autosquash.ts
-var PREFIXES = /^(?:(?:fixup|squash|amend)! +)+/;
-var ACTIONS = { fixup: "fixup", squash: "squash", amend: "fixup -C" };
-function autosquashed(steps) {
-  const groups = [];
-  for (const [index, step] of steps.entries()) {
-    const subject = subjectOf(step);
-    const action = Object.entries(ACTIONS).find(([word]) => subject.startsWith(`${word}! `))?.[1];
-    const target = action && targetOf2(subject.replace(PREFIXES, ""), steps.slice(0, index));
-    const group = groups.find((lines) => lines.some((line) => line.step === target));
-    if (action && group) group.push({ action, step });
-    else groups.push([{ action: "pick", step }]);
-  }
-  return groups.flat();
-}
-function targetOf2(name, earlier) {
-  return earlier.find((step) => subjectOf(step) === name) ?? earlier.find(({ original }) => name.length >= 4 && original?.startsWith(name)) ?? earlier.find((step) => subjectOf(step).startsWith(name));
-}
-function withoutAutosquashSubject({ message }) {
-  return PREFIXES.test(message) ? message.replace(/^.*\n*/, "") : message;
-}
-
-// src/local/todo.ts
-var ACTIONS2 = ["pick", "reword", "squash", "fixup", "edit", "drop"];
-var HELP = [
-  "",
-  "# p, pick    keep the commit             r, reword  change its message",
-  "# s, squash  fold it into the one above  f, fixup   the same, without its message",
-  "# e, edit    stop to amend it            d, drop    leave it out, as does removing its line",
-  "# fixup -C   fold it in, and use its message instead; with -c, edit that",
-  "#",
-  "# Lines may be reordered. Remove everything to stop."
-];
-async function editHistories(draft, editor, { lists, autosquash }) {
-  if (autosquash) autosquashLoose(draft);
-  const own = draft.members.filter(isOwn);
-  const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
-  const members = own.filter((member) => (twinsOf(member)[0] ?? member) === member);
-  for (const group of lists === "one" ? [members] : members.map((member) => [member])) {
-    const sections = group.map((member) => ({ member, steps: draft.ownHistory(member), wanted: [] }));
-    if (sections.flatMap(listedIn).length === 0) continue;
-    const isShown = editor && lists !== "none";
-    if (!isShown && sections.every((section) => autosquashed(listedIn(section)).every(({ action }) => action === "pick")))
-      continue;
-    const lines = formatTodo(sections, autosquash);
-    const todo = isShown ? await editor.edit("git-rebase-todo", lines, "sequence") : lines.filter((line) => /^[^#]/.test(line));
-    await readTodo(draft, editor, todo, sections);
-    for (const { member, steps, wanted } of sections) {
-      const twins = twinsOf(member);
-      for (const { label } of steps) draft.take(label);
-      for (const step of wanted) draft.append(member, step, twins);
-    }
-  }
-}
-function autosquashLoose(draft) {
-  let above;
-  for (const { action, step } of autosquashed(draft.loose)) {
-    if (action === "pick" || !above) above = step;
-    else {
-      const words = withoutAutosquashSubject(step);
-      above.patches.push(...draft.take(step.label).patches);
-      if (action === "squash") above.message = `${above.message.trimEnd()}
-
-${words}`;
-      if (action === "fixup -C" && words !== "") above.message = words;
-    }
-  }
-}
-function listedIn({ steps }) {
-  return steps.filter(({ patches }) => patches.length > 0);
-}
-function idOf({ original, label }) {
-  return original ?? label;
-}
-function formatTodo(sections, autosquash) {
-  const merge = sections.flatMap(listedIn).find(({ parents }) => parents.length > 1);
-  if (merge)
-    throw new Failure(
-      "refused",
-      `"${subjectOf(merge)}" is a merge, which the list cannot show.`,
-      "Straighten the member first, with `metabranch rebase -r <base>`."
-    );
-  const picks = (section) => (autosquash ? autosquashed(listedIn(section)) : listedIn(section).map((step) => ({ action: "pick", step }))).map(
-    ({ action, step }) => `${action} ${idOf(step).slice(0, 10)} ${printable(subjectOf(step))}`
+  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(
+    performing(
+      (workspace, range, { topic }) => pick(workspace, range, topic, userAt(workspace))
+    )
   );
-  const [only, second] = sections;
-  if (only && !second) return [...picks(only), "", `# branch ${only.member.branch}`, ...HELP];
-  return [
-    ...sections.flatMap((section) => [`branch ${section.member.branch}`, ...picks(section)]),
-    ...HELP,
-    '# A commit that is put under another "branch" line moves to that member.'
-  ];
-}
-async function readTodo(draft, editor, todo, sections) {
-  if (todo.length === 0) throw new Failure("refused", "The list is empty.", "Nothing was changed.");
-  const listed = sections.flatMap(listedIn);
-  const edited2 = async (message) => editor ? editor.message(message) : message;
-  let section = sections.length === 1 ? sections[0] : void 0;
-  for (const [index, line] of todo.entries()) {
-    const [, word = "", flag, argument = ""] = /^(\S*)(?:\s+(-[cC])(?=\s))?\s*(\S*)/.exec(line.trim()) ?? [];
-    const bad = (problem) => new Failure("usage", `"${line}" ${problem}.`, "Nothing was changed.");
-    if (word === "branch") {
-      section = sections.find(({ member }) => member.branch === argument);
-      if (!section) throw bad("names no member of this list");
-      continue;
-    }
-    const action = ACTIONS2.find((known) => known === word || known[0] === word);
-    if (!action) throw bad(`does not start with one of ${ACTIONS2.join(", ")}`);
-    const source = argument.length >= 4 && listed.find((step2) => idOf(step2).startsWith(argument));
-    if (!source) throw bad("names no commit of this list");
-    if (!section) throw bad("is under no branch");
-    if (flag && action !== "fixup") throw bad(`has ${flag}, which goes only with fixup`);
-    const step = { ...source, label: `line ${index} ${source.label}`, patches: [...source.patches] };
-    if (action === "reword") step.message = await edited2(step.message);
-    if (action === "edit") draft.pauses.add(step.label);
-    if (action === "squash" || action === "fixup") {
-      const above = section.wanted.at(-1);
-      if (!above) throw bad("has no commit above it");
-      above.patches.push(...step.patches);
-      const words = withoutAutosquashSubject(step);
-      if (action === "squash") above.message = await edited2(`${above.message.trimEnd()}
-
-${words}`);
-      if (flag && words !== "") above.message = flag === "-c" ? await edited2(words) : words;
-    } else if (action !== "drop") section.wanted.push(step);
-  }
-}
-
-// src/cli/updating.ts
-function treeFor({ autostash }) {
-  return autostash === void 0 ? "as-configured" : autostash ? "any" : "clean";
-}
-function rebase(head, flags) {
-  if (flags.continue || flags.skip || flags.abort) {
-    if (head === void 0 && Object.keys(flags).length === 1)
-      return flags.abort ? abortCommand() : resumeCommand(flags.skip ? "skip" : void 0);
-    throw new Failure("usage", "--continue, --skip and --abort go alone.", "Leave the rest out.");
-  }
-  return onDraft(treeFor(flags), async (draft, position) => {
-    const { workspace } = draft;
-    const editor = editorFor(workspace);
-    if (flags.interactive && !editor)
-      throw new Failure("usage", "-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
-    const editsList = flags.interactive || flags.autosquash;
-    if (head !== void 0 && !(editsList && isFromHead(head))) await moveBase(draft, head, "as-typed");
-    const routes = await reconcile(draft, editor);
-    if (flags.recursive) await rebaseMembers(draft);
-    if (editsList) {
-      const autosquash = flags.autosquash ?? await workspace.setting("rebase.autoSquash", "bool") === "true";
-      const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
-      await editHistories(draft, editor, { lists, autosquash });
-    }
-    const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
-    return tell(await perform(workspace, await scriptOf(draft, "rebase", { expected }), position), { routes });
-  });
-}
-function pull(head, flags) {
-  return inWorkspace(async (workspace) => {
-    if (head !== void 0 && !flags.recursive)
-      throw new Failure("usage", "A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
-    const position = await requireReady(workspace, treeFor(flags));
-    const metabranch = await currentMetabranch(workspace);
-    await requireRemote(workspace, metabranch);
-    if (!flags.recursive) return tell(await perform(workspace, await followRemote(workspace, metabranch), position));
-    const draft = await Draft.of(workspace, metabranch);
-    if (head !== void 0) await moveBase(draft, head, "newest");
-    await absorbHandMerges(draft);
-    await refreshMembers(draft);
-    return tell(await perform(workspace, await scriptOf(draft, "pull -r"), position));
-  });
-}
-function update() {
-  return inWorkspace(async (workspace) => {
-    const position = await requireReady(workspace, "any");
-    const metabranch = await currentMetabranch(workspace);
-    await fetchAll(workspace, metabranch);
-    const draft = await Draft.of(workspace, metabranch);
-    await moveBase(draft, metabranch.base, "newest");
-    await absorbHandMerges(draft);
-    await rebaseMembers(draft);
-    const status2 = tell(await perform(workspace, await scriptOf(draft, "update"), position));
-    if (status2 !== EXIT.done || !existsSync12(join16(workspace.root, ".gitmodules"))) return status2;
-    return await workspace.git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0 ? EXIT.done : EXIT.stopped;
-  });
-}
-function pushAll(flags) {
-  return inWorkspace(async (workspace) => {
-    await requireReady(workspace, "any");
-    const metabranch = await currentMetabranch(workspace);
-    const self = metabranch.kind === "described";
-    if (!self && !flags.recursive) {
-      throw new Failure(
-        "refused",
-        `${metabranch.name} is built on the remote, from its members.`,
-        "Push those with `metabranch push -r`."
-      );
-    }
-    const pushed = await push(workspace, metabranch, {
-      self,
-      members: () => flags.recursive === true,
-      runsHooks: flags.verify
-    });
-    tellPushed(pushed);
-    if (pushed.unpushed.length > 0) {
-      complain("note", {
-        message: `${series(pushed.unpushed)} ${pushed.unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
-        advice: "`metabranch push -r` pushes the members too."
-      });
-    }
-    if (!self && metabranch.loose.length > 0)
-      complain("note", {
-        message: "Loose commits are not pushed.",
-        advice: "`metabranch rebase` sends them to their members."
-      });
-    return EXIT.done;
-  });
-}
-function tellPushed({ updates, resolutions, notes }) {
-  print(
-    ...updates.map(
-      ({ ref, from, to }) => `Pushed ${printable(branchOfRef(ref))} ${from ? `${shortId(from)} \u2192 ` : "at "}${shortId(to ?? "")}`
-    ),
-    ...resolutions > 0 ? [`Shared ${counted(resolutions, "resolution")}`] : [],
-    ...updates.length + resolutions === 0 ? ["Everything is up to date."] : []
+  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(
+    inClone(async (workspace, typed, { outputDirectory: folder }) => {
+      const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
+      const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
+      const asTyped = typed.slice(names.length).filter((argument) => argument !== "--");
+      await writePatches(workspace, { names, folder, asTyped }, userAt(workspace));
+    })
   );
-  for (const message of notes) complain("note", { message, advice: "" });
-}
-
-// src/cli/push-member.ts
-function pushMember(typed, { verify }) {
-  return onDraft("any", async (draft) => {
-    const { workspace, metabranch } = draft;
-    const member = (await shortIdsOf(draft)).member(typed);
-    if (!member?.local)
-      throw new Failure(
-        "usage",
-        `${typed} is not a member with a local branch.`,
-        "`metabranch status` shows the members."
-      );
-    const { branch: branch2 } = member;
-    const type = await workspace.setting("metabranch.remoteType") ?? await workspace.setting("loom.remote-type");
-    const webUrl = await webUrlOf(workspace, metabranch.remote, type === "github");
-    if (type === "gerrit" || type === void 0 && !webUrl && await hasGerritsHook(workspace)) {
-      const status2 = await workspace.git.interact([
-        "push",
-        "--no-follow-tags",
-        ...verify ? [] : ["--no-verify"],
-        `--push-option=topic=${branch2}`,
-        "--",
-        metabranch.remote,
-        `refs/heads/${branch2}:refs/for/${metabranch.base}`
-      ]);
-      return status2 === 0 ? EXIT.done : EXIT.stopped;
-    }
-    tellPushed(
-      await push(workspace, metabranch, {
-        self: false,
-        members: (other) => other.branch === branch2,
-        runsHooks: verify
-      })
-    );
-    if (webUrl) print(printable(`Open a pull request: ${compareUrl(webUrl, reviewBase(draft, member), branch2)}`));
-    const stack = draft.below(member);
-    const [below] = stack;
-    if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha)) {
-      complain("note", {
-        message: `${branch2} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
-        advice: `Run \`metabranch push ${below.branch}\`.`
-      });
-    }
-    return EXIT.done;
-  });
-}
-function reviewBase(draft, member) {
-  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
-}
-async function webUrlOf(workspace, remote, isGitHub) {
-  const url = await workspace.setting(`remote.${remote}.url`) ?? "";
-  const host = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)/.exec(url)?.[1];
-  const server = /^https?:/.test(url) && URL.canParse(url) ? new URL(url).origin : `https://${host}`;
-  const found = gitHubRepository(url, isGitHub ? { GITHUB_SERVER_URL: server } : process.env);
-  return found && `${found.serverUrl}/${found.owner}/${found.repo}`;
-}
-async function hasGerritsHook(workspace) {
-  const hook = resolve3(workspace.root, await workspace.git.text(["rev-parse", "--git-path", "hooks/commit-msg"]));
-  return existsSync13(hook) && /gerrit/i.test(readFileSync3(hook, "latin1"));
-}
-
-// src/cli/resolutions.ts
-import { join as join18 } from "node:path";
-
-// src/resolutions/rr-cache.ts
-import { existsSync as existsSync14 } from "node:fs";
-import { appendFile, mkdir as mkdir4, readdir, readFile as readFile7, writeFile as writeFile7 } from "node:fs/promises";
-import { join as join17 } from "node:path";
-async function variantsIn(folder) {
-  const names = existsSync14(folder) ? await readdir(folder) : [];
-  const variants = [];
-  for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
-    const read = (image) => readFile7(join17(folder, image + suffix), "latin1");
-    variants.push({
-      suffix,
-      preimage: await read("preimage"),
-      postimage: names.includes(`postimage${suffix}`) ? await read("postimage") : void 0
-    });
-  }
-  return variants;
-}
-var EXPORTS = "metabranch-exports";
-async function exportTest(cache) {
-  const file = join17(cache, EXPORTS);
-  const digests = new Set(existsSync14(file) ? (await readFile7(file, "utf8")).split("\n") : []);
-  return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
-}
-async function importAnswers(repository, cache, provenance) {
-  const { objects } = repository;
-  const answers = [];
-  const isExport = await exportTest(cache);
-  for (const conflictId of (existsSync14(cache) ? await readdir(cache) : []).filter(isObjectId).sort()) {
-    for (const { preimage, postimage: resolved } of await variantsIn(join17(cache, conflictId))) {
-      const text = parseBare(preimage);
-      if (resolved === void 0 || isExport({ preimage, postimage: resolved }) || addsMarkers(resolved, text ? [...text.merged, ...text.hunks.flatMap(Object.values)] : []))
-        continue;
-      const postimage = await writeText(objects, resolved);
-      const byHunk = text !== void 0 && (await align(repository, text, resolved))?.bare === resolved;
-      const hunks = text ? (await formOf(objects, text, postimage, byHunk)).hunks : [];
-      const forms = [{ conflictId, preimage: await writeText(objects, preimage), hunks }];
-      answers.push({ ...named({ kind: "text", forms, postimage }, provenance), members: [] });
-    }
-  }
-  return answers;
-}
-async function exportAnswers(merger, cache, answers) {
-  const isExport = await exportTest(cache);
-  const taken = /* @__PURE__ */ new Set();
-  let written = 0;
-  for (const answer of answers.toReversed()) {
-    const postimage = await readText(merger.repository.objects, answer.postimage);
-    let wrote = false;
-    for (const [preimage, conflictId] of await preimagesOf(merger, answer)) {
-      if (!isObjectId(conflictId) || taken.has(digest(preimage))) continue;
-      taken.add(digest(preimage));
-      const folder = join17(cache, conflictId);
-      const variants = await variantsIn(folder);
-      const same = variants.find((variant) => variant.preimage === preimage);
-      if (same?.postimage !== void 0 && (same.postimage === postimage || !isExport(same))) continue;
-      const free = ["", ...variants.map((_, index) => `.${index + 1}`)].find(
-        (suffix2) => !variants.some((variant) => variant.suffix === suffix2)
-      );
-      const suffix = same?.suffix ?? free;
-      await mkdir4(folder, { recursive: true });
-      await appendFile(join17(cache, EXPORTS), `${digest([preimage, postimage])}
-`);
-      await writeFile7(join17(folder, `preimage${suffix}`), preimage, "latin1");
-      await writeFile7(join17(folder, `postimage${suffix}`), postimage, "latin1");
-      wrote = true;
-    }
-    if (wrote) written++;
-  }
-  return written;
-}
-async function preimagesOf(merger, answer) {
-  const { objects } = merger.repository;
-  const { path, sides } = answer;
-  const images = /* @__PURE__ */ new Map();
-  for (const form of answer.forms) images.set(await readText(objects, form.preimage), form.conflictId);
-  const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
-  for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
-    for (const text of path ? await inEveryStyle(merger, path, order) : []) {
-      images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, answer.postimage));
-    }
-  }
-  return images;
-}
-
-// src/cli/resolutions.ts
-function withMemory(flags, work) {
-  return inWorkspace(async (workspace) => {
-    const memory = new Memory(workspace);
-    const hasRemote = flags.remote !== "origin" || await workspace.setting("remote.origin.url") !== void 0;
-    if (hasRemote) await memory.fetch(flags.remote);
-    if (await memory.isSharedDamaged()) complain("warning", DAMAGED_STORE);
-    await work(memory, workspace, hasRemote);
-    return EXIT.done;
-  });
-}
-function learn(range, flags) {
-  return inWorkspace(async (workspace) => {
-    const all = await withProgress((progress) => {
-      progress.step("Redoing the merges");
-      return learnRange(workspace, range);
-    });
-    const learned = all.flatMap((taught) => taught.state === "learned" ? taught.resolutions : []);
-    for (const taught of all.filter((lesson) => lesson.state === "refused")) {
-      const message = `${shortId(taught.lesson.commit.id)} has conflict markers in ${series(taught.paths, 3)}.`;
-      complain("warning", { message, advice: "Nothing was learned from it." });
-    }
-    print(...learned.map((resolution) => resolutionLine(resolutionResult(resolution, true), paintFor(process.stdout))));
-    await conclude3(
-      workspace,
-      `Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`,
-      learned,
-      flags
-    );
-    return EXIT.done;
-  });
-}
-function importCache(flags) {
-  return inWorkspace(async (workspace) => {
-    const provenance = {
-      by: (await workspace.signature("AUTHOR")).name,
-      taughtAt: nowInSeconds(),
-      usedAt: nowInSeconds()
-    };
-    const memory = new Memory(workspace);
-    const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
-    const known = new Set((await memory.all()).resolutions.flatMap(imagesOf));
-    const resolutions = (await importAnswers(workspace.repository, cacheOf(workspace), provenance)).filter(
-      (answer) => !imagesOf(answer).some((images) => known.has(images))
-    );
-    await memory.teach([{ resolutions, lessons: [] }]);
-    await conclude3(workspace, `Imported ${countResolutions(resolutions)} from rr-cache.`, resolutions, flags);
-    return EXIT.done;
-  });
-}
-async function conclude3(workspace, summary, learned, { push: push2, remote }) {
-  print(summary);
-  if (push2 && await new Memory(workspace).share(remote) > 0) print("Shared.");
-  else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
-}
-function pushResolutions({ remote }) {
-  return inWorkspace(async (workspace) => {
-    const count = await new Memory(workspace).share(remote);
-    print(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
-    return EXIT.done;
-  });
-}
-function listResolutions(flags) {
-  return withMemory(flags, async (memory) => {
-    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
-    const resolutions = (await memory.all()).resolutions.map(
-      (resolution) => resolutionResult(resolution, !unshared.has(resolution.id))
-    );
-    if (flags.json) printJson({ version: 1, resolutions });
-    else if (resolutions.length === 0) print("No resolutions are remembered.");
-    else print(...resolutions.map((entry) => resolutionLine(entry, paintFor(process.stdout))));
-  });
-}
-function showResolution(typed, flags) {
-  return withMemory(flags, async (memory, workspace) => {
-    const unshared = new Set((await memory.unshared()).resolutions.map(({ id }) => id));
-    for (const resolution of matching((await memory.all()).resolutions, typed)) {
-      print(resolutionLine(resolutionResult(resolution, !unshared.has(resolution.id)), paintFor(process.stdout)));
-      print(...(await contentOf(workspace, resolution)).map((line) => line.split("	").map(printable).join("	")), "");
-    }
-  });
-}
-async function contentOf({ repository }, resolution) {
-  const diff = (from, to) => repository.git.lines(["diff", from, to, "--"]);
-  if (resolution.kind === "text") {
-    const lines = await diff(resolution.forms[0]?.preimage ?? resolution.postimage, resolution.postimage);
-    return lines.slice(
-      Math.max(
-        0,
-        lines.findIndex((line) => line.startsWith("@@"))
-      )
-    );
-  }
-  if (resolution.kind === "exact") {
-    const { result, path } = resolution;
-    return [
-      `${readable(path)} ${result === "absent" ? "is removed" : result === "as-merged" ? "stays a folder" : `becomes ${result.mode} ${result.id}`}.`
-    ];
-  }
-  const side = (which) => editTree(repository.objects, void 0, new Map(resolution.changes.map((change) => [change.path, change[which]])));
-  return diff(await side("before"), await side("after"));
-}
-function forgetResolutions(typed, flags) {
-  return withMemory(flags, async (memory, _, hasRemote) => {
-    const before = (await memory.all()).resolutions;
-    const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
-    await memory.amendUnshared((store) => withoutResolutions(store, ids));
-    if (hasRemote) await memory.amendShared(flags.remote, (store) => withoutResolutions(store, ids));
-    const left = new Set((await memory.all()).resolutions.map(({ id }) => id));
-    print(`Forgot ${countResolutions(before.filter(({ id }) => !left.has(id)))}.`);
-  });
-}
-function exportCache(flags) {
-  return withMemory(flags, async (memory, workspace) => {
-    const { resolutions } = await memory.all();
-    const answers = resolutions.filter((resolution) => resolution.kind === "text");
-    const written = await exportAnswers(new Merger(workspace.repository), cacheOf(workspace), answers);
-    print(
-      `Exported ${counted(written, "answer")} to rr-cache${written < answers.length ? `, which had ${answers.length - written} already` : ""}.`
-    );
-    if (answers.length < resolutions.length)
-      print(
-        `Left out ${resolutions.length - answers.length} that git rerere cannot hold: fix-ups, and conflicts without hunks.`
-      );
-  });
-}
-function cacheOf({ commonDir }) {
-  return join18(commonDir, "rr-cache");
-}
-function matching(all, typed) {
-  const byName = all.filter(
-    (resolution) => [...resolutionResult(resolution, true).paths, ...membersOfResolution(resolution)].includes(typed)
-  );
-  const byId = typed.length >= 4 ? all.filter(({ id }) => id.startsWith(typed)) : [];
-  if (byName.length > 0) return byName;
-  if (byId.length === 1) return byId;
-  const problem = byId.length > 1 ? `Several ids start with "${typed}".` : `No resolution has the id, path or member "${typed}".`;
-  throw new Failure("usage", problem, "`metabranch resolutions` lists them.");
-}
-
-// src/local/resolving.ts
-import { existsSync as existsSync15 } from "node:fs";
-import { mkdir as mkdir5, readFile as readFile8, rm as rm4, writeFile as writeFile8 } from "node:fs/promises";
-import { dirname as dirname4, join as join19 } from "node:path";
-var attemptSchema = object({
-  version: literal(1),
-  name: string(),
-  remote: string(),
-  push: boolean(),
-  base: objectIdSchema,
-  onto: objectIdSchema,
-  member: partnerSchema.extend({ sha: objectIdSchema }),
-  known: array(partnerSchema)
-});
-var Resolving = class {
-  folder;
-  /** The user's git, in the scratch work tree. */
-  git;
-  workspace;
-  file;
-  constructor(workspace) {
-    this.workspace = workspace;
-    this.folder = join19(workspace.commonDir, "metabranch", "resolve");
-    this.file = `${this.folder}.json`;
-    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
-  }
-  async attempt() {
-    if (!existsSync15(this.file)) return void 0;
-    const parsed = parseVersioned(await readFile8(this.file), 1, attemptSchema);
-    if (parsed.state === "sound") return parsed.value;
-    throw new Failure(
-      "refused",
-      `${this.file} is damaged, or from a newer release.`,
-      "Upgrade metabranch, or run `metabranch resolve --abort`."
-    );
-  }
-  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the answered. */
-  async conflictsIn(resolvable, remote) {
-    const { workspace } = this;
-    const memory = new Memory(workspace);
-    const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
-    await workspace.fetch(remote, await workspace.repository.lacks(wanted));
-    await memory.fetch(remote);
-    const plan = { ...resolvable.plan, below: void 0, trunk: void 0, answers: answersIn(await memory.all()) };
-    const { steps } = await buildPlan(workspace.repository, plan);
-    const withState = (state) => steps.filter(({ outcome }) => outcome.state === state);
-    return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
-  }
-  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
-  async start(plan, step, about) {
-    const { workspace, git } = this;
-    const member = present(
-      plan.members.find(({ key }) => key === step.key),
-      step.key
-    );
-    const partner = about.known.find(({ branch: branch2, sha }) => branch2 === member.branch && sha === member.sha);
-    const attempt = {
-      version: 1,
-      ...about,
-      name: plan.name,
-      base: plan.base,
-      onto: step.onto,
-      member: { ...partner, branch: member.branch, sha: member.sha }
-    };
-    await mkdir5(dirname4(this.file), { recursive: true });
-    await writeFile8(this.file, JSON.stringify(attempt));
-    await workspace.git.run(["worktree", "add", "--quiet", "--force", "--detach", this.folder, step.onto]);
-    const merge = ["merge", "--no-commit", "--no-ff", "--no-verify-signatures", ...member.options ?? [], member.sha];
-    await git.with({ config: [["rerere.enabled", "false"]] }).run(merge, { allow: [1] });
-    await relabelMarkers(git, await this.markedPaths(), member.sha, member.branch);
-    if (step.outcome.state === "conflict") {
-      const bench = await Workbench.prepare(
-        workspace.repository,
-        { plan, pending: [member], tip: step.onto },
-        /* @__PURE__ */ new Map()
-      );
-      await applySettled(
-        git,
-        workspace.repository.objects,
-        await bench.merge(step.onto, { ...member, inherited: void 0 })
-      );
-    }
-    return attempt;
-  }
-  async markedPaths() {
-    return (await markedIn(this.git, this.workspace.repository.objects)).map(({ path }) => path);
-  }
-  /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
-  async finish(attempt) {
-    const { workspace, git } = this;
-    const { objects } = workspace.repository;
-    if (!existsSync15(this.folder))
-      throw new Failure(
-        "refused",
-        `The scratch work tree ${this.folder} is gone.`,
-        "Run `metabranch resolve --abort`, and start again."
-      );
-    const open = await stageResolved(git, objects);
-    if (open.length > 0) return { open };
-    await git.run(["add", "--update"]);
-    const tree = objectId(await git.text(["write-tree"]));
-    if (!await git.text(["rev-parse", "--quiet", "--verify", "MERGE_HEAD"], { allow: [1] }) && await git.text(["rev-parse", "HEAD"]) === attempt.onto) {
-      throw new Failure(
-        "refused",
-        "The merge in the scratch work tree was abandoned, so there is nothing to learn.",
-        "Run `metabranch resolve --abort`, and start again."
-      );
-    }
-    const author = await workspace.signature("AUTHOR");
-    const message = `Merge branch '${attempt.member.branch}' into ${attempt.name}`;
-    const commit2 = await objects.commit(
-      await objects.writeCommit({
-        tree,
-        parents: [attempt.onto, attempt.member.sha],
-        author,
-        committer: author,
-        message
-      })
-    );
-    const [taught] = await learnInto(workspace, [{ commit: commit2, mainline: attempt.onto }], {
-      bases: [attempt.base],
-      known: [attempt.member, ...attempt.known]
-    });
-    if (taught?.state === "refused") return { open: taught.paths };
-    await this.discard();
-    return { learned: taught?.resolutions ?? [] };
-  }
-  async discard() {
-    await this.workspace.git.run(["worktree", "remove", "--force", "--force", this.folder], { allow: "any" });
-    await rm4(this.folder, { recursive: true, force: true });
-    await rm4(this.file, { force: true });
-  }
-};
-
-// src/sync/inspect.ts
-function currentPlan(options, name) {
-  return Connection.use({ ...options, only: [name] }, async (connection) => {
-    options.progress.step("Reading the repository");
-    const snapshot = await readSnapshot(connection);
-    const { catalogue } = snapshot;
-    const entry = catalogue.entry(name);
-    const asked = entry?.kind === "recipe" ? taskFor(entry.recipe, snapshot, options) : void 0;
-    if (!asked || "problem" in asked) {
-      const faults = asked ? [asked] : entry?.kind === "faulty" ? entry.faults : catalogue.faults;
-      const unknown = new Failure(
-        "usage",
-        `"${name}" is not defined by the file or by a label.`,
-        "Check the name with `metabranch build`."
-      );
-      const { message, advice } = faults.length > 0 ? faultProblem(faults) : catalogue.unknownNames()[0] ?? unknown;
-      throw new Failure("usage", message, advice);
-    }
-    const task = await gather(connection, asked);
-    const { onBranch } = await ownershipOf(await connection.deep(), task);
-    const { plan, called } = await planOf(connection, task, onBranch, /* @__PURE__ */ new Map());
-    return {
-      plan,
-      known: called.flatMap(({ branch: branch2, pr, sha }) => branch2 === void 0 ? [] : [{ branch: branch2, pr, sha }]),
-      alsoNeeds: called.flatMap(({ fixup }) => fixup?.sha ?? [])
-    };
-  });
-}
-
-// src/cli/resolve.ts
-function resolve4(name, member, flags) {
-  return inWorkspace(async (workspace) => {
-    const resolving = new Resolving(workspace);
-    if (flags.abort) {
-      await resolving.discard();
-      print("Nothing was learned, and the scratch work tree is removed.");
-      return EXIT.done;
-    }
-    const stopped = await resolving.attempt();
-    if (flags.continue && stopped) return finish(workspace, resolving, stopped, flags);
-    if (flags.continue || name === void 0) {
-      throw new Failure(
-        "usage",
-        flags.continue ? "No conflict is being resolved." : "The metabranch's name is missing.",
-        "Run `metabranch resolve <name> [<member>]`."
-      );
-    }
-    if (stopped) {
-      const message = `${stopped.member.branch} is still being resolved, in ${resolving.folder}.`;
-      throw new Failure(
-        "refused",
-        message,
-        "Run `metabranch resolve --continue` or `metabranch resolve --abort` first."
-      );
-    }
-    const attempt = await start(workspace, resolving, checkedBranch("The metabranch's name", name), member, flags);
-    if (!attempt) return EXIT.done;
-    if (await handOver(workspace, resolving, flags.tool)) return finish(workspace, resolving, attempt, flags);
-    return stop(resolving, ["The editor or mergetool failed, so nothing was learned yet."]);
-  });
-}
-async function start(workspace, resolving, name, member, flags) {
-  const settings = {
-    configPath: checkedConfigPath("--config", flags.config),
-    unshared: await new Memory(workspace).unshared()
-  };
-  const access = await accessTo(flags.remote);
-  const attempt = await withProgress(async (progress) => {
-    const resolvable = await currentPlan(
-      { ...access, ...settings, dryRun: true, whenReadOnly: "fail", progress },
-      name
-    );
-    progress.step(`${name}: merging`);
-    const { plan, steps } = await resolving.conflictsIn(resolvable, flags.remote);
-    const step = choose(plan, steps, resolvable.known, member);
-    return step && resolving.start(plan, step, { remote: flags.remote, push: flags.push, known: resolvable.known });
-  });
-  if (attempt) remark(printable(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`));
-  else
-    print(
-      `No member of ${name} has a conflict.${access.github === "no-token" ? " Without a token, labels were not read." : ""}`
-    );
-  return attempt;
-}
-function choose(plan, steps, known, typed) {
-  if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
-  const partner = known.find(({ branch: branch2 }) => branch2 === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
-  const member = plan.members.find(({ branch: branch2, sha }) => branch2 === partner?.branch && sha === partner.sha);
-  const step = steps.find(({ key }) => key === member?.key);
-  if (step) return step;
-  const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
-  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
-  throw new Failure(
-    "usage",
-    `"${typed}" ${partner ? "has no conflict in" : "is not a member of"} ${plan.name}.`,
-    advice
-  );
-}
-async function handOver(workspace, resolving, tool) {
-  if (tool === void 0 && !mayOpenEditor()) return true;
-  if (tool !== void 0 || process.stdin.isTTY && await workspace.setting("merge.tool")) {
-    const choice = tool === void 0 ? [] : [`--tool=${tool}`];
-    return await resolving.git.interact(["mergetool", "--no-prompt", ...choice]) === 0;
-  }
-  for (const path of await resolving.markedPaths()) {
-    if (!await openEditor(resolving.git, `./${readable(path)}`)) return false;
-  }
-  return true;
-}
-function stop({ folder }, why) {
-  remark(
-    [
-      ...why,
-      `Resolve the conflicts in ${folder}`,
-      "(remove the markers, or use `git add` or `git rm` there), then run `metabranch resolve --continue`.",
-      "To give up, run `metabranch resolve --abort`."
-    ].join("\n")
-  );
-  return EXIT.stopped;
-}
-async function finish(workspace, resolving, attempt, flags) {
-  const result = await resolving.finish(attempt);
-  if ("open" in result) {
-    const paths = result.open.slice(0, 50).map((path) => `  ${printable(path)}`);
-    return stop(resolving, ["These are not resolved yet:", ...paths]);
-  }
-  print(`Learned ${countResolutions(result.learned)}.`);
-  const push2 = flags.push && attempt.push;
-  if (push2) await new Memory(workspace).share(attempt.remote);
-  print(
-    push2 ? `Shared. The next run uses it; to rebuild now, run \`metabranch build ${printable(shellWord(attempt.name))} --push\`.` : "Kept in this clone. To share it, run `metabranch resolutions push`."
-  );
-  return EXIT.done;
 }
 
 // src/cli/program.ts
-var REMOTE = [
-  "--remote <name|url>",
-  "a remote's name, a URL or a path; without an origin, the clone's own",
-  "origin"
-];
-var CONFIG = ["--config <path>", "the file's path on the default branch"];
-var BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"];
-var AUTOSTASH = ["--autostash", "keep uncommitted changes, instead of refusing to run"];
-var NO_AUTOSTASH = ["--no-autostash", "refuse, although rebase.autoStash is set"];
-var MEMBERS = "local branches, remote ones, globs or #numbers";
+var GROUPS = {
+  "Every day:": [defineStatus, defineMembers, defineCommit, defineRebase, defineSharing],
+  "When something stops, or was a mistake:": [defineRecovery],
+  "For the team's metabranches:": [defineSetup, defineBuild, defineResolve, defineResolutions],
+  "Edit the members' history:": [defineHistory],
+  "Other workflows:": [defineTopics, defineSheet, defineImport],
+  "More:": [defineBranch, defineCompletion]
+};
 function createProgram() {
   const program2 = new Command("metabranch").description("Try unmerged branches together, on a branch that is rebuilt from them.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").configureHelp({ subcommandTerm: (command) => command.name() }).exitOverride().hook("preAction", async (_, command) => {
     if (command.getOptionValueSource("remote") === "default")
-      command.setOptionValue("remote", await usualRemote(usersGit(process.cwd(), process.env)));
+      command.setOptionValue("remote", await usualRemote(gitHere()));
   });
-  everyday(program2.commandsGroup("Every day:"));
-  recovery(program2.commandsGroup("When something stops, or was a mistake:"));
-  team(program2.commandsGroup("For the team's metabranches:"));
-  history(program2.commandsGroup("Edit the members' history:"));
-  otherWorkflows(program2.commandsGroup("Other workflows:"));
-  shell(program2.commandsGroup("More:"));
-  return program2;
-}
-function everyday(program2) {
-  program2.command("status", { isDefault: true }).description("show the members, their commits and your changes (the default)").option("-f, --files", "show each commit's files").option("--json", "print it as JSON").allowExcessArguments().action(
-    exiting(async (flags, { args: [typed] }) => {
-      if (typed === void 0) return status(flags);
-      const known = program2.commands.map((command) => command.name());
-      throw new Failure(
-        "usage",
-        `There is no command "${typed}".`,
-        `${didYouMean(typed, known)}\`metabranch --help\` lists them.`
-      );
-    })
-  );
-  program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>").argument("[branch...]", `its members: ${MEMBERS}`).option("-b", "make it").option(...BASE).action(exiting(checkout));
-  program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(exiting(add));
-  program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(exiting(remove));
-  defineCommit(program2.command("commit"));
-  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "do not, although rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).option("--continue", "the same as `metabranch resume`").option("--skip", "leave out the commit that has stopped at a conflict, and go on").option("--abort", "the same as `metabranch abort`").action(exiting(rebase));
-  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").addOption(new Option("--rebase").hideHelp()).option(...AUTOSTASH).option(...NO_AUTOSTASH).action(exiting(pull));
-  program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").option("--no-verify", "skip the pre-push hook").action(
-    exiting(
-      (member, flags) => member === void 0 ? pushAll(flags) : pushMember(member, flags)
-    )
-  );
-}
-function recovery(program2) {
-  program2.command("resume").description("go on after resolving a conflict").action(exiting(() => resumeCommand()));
-  program2.command("abort").description("put everything back as it was before the stopped command").action(exiting(abortCommand));
-  program2.command("undo").description("take back the last finished command").action(exiting(undoCommand));
-}
-function team(program2) {
-  program2.command("init").description("write a ready workflow and a starter .metabranch.yaml").action(exiting(init));
-  program2.command("check").description("validate .metabranch.yaml").argument("[file]", "the file, if not the one at the top of this clone").action(exiting(check));
-  program2.command("build").description("build from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option(...REMOTE).option(...CONFIG).option("--committer <identity>", "`Name <email>` for the merge commits").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(exiting(build));
-  program2.command("resolve").description("resolve a conflict in a scratch work tree, and share the answer").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option(...CONFIG).option("--tool <name>", "the mergetool to use").option("--no-push", "keep the answer in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove the scratch work tree").action(exiting(resolve4));
-  program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(exiting(learn));
-  const resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
-  const child = (name, description) => resolutions.command(name, { isDefault: name === "list" }).description(description).option(...REMOTE);
-  child("list", "list the remembered resolutions").option("--json", "print them as JSON").action(exiting(listResolutions));
-  child("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(exiting(showResolution));
-  child("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(exiting(forgetResolutions));
-  child("push", "share what was learned in this clone").action(exiting(pushResolutions));
-  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(exiting(importCache));
-  child("export", "write the resolutions to .git/rr-cache, for git rerere").action(exiting(exportCache));
-}
-var FOLD_FORMS = `
-Forms:
-  fold <file>... <commit>        amend the files into the commit
-  fold <commit> <older commit>   squash the first into the second
-  fold <commit> <member>         move the commit to that branch
-  fold <commit> zz               uncommit it, keeping its changes
-  fold <commit>:<n> zz           uncommit its file number n
-  fold <commit>:<n> <commit>     move that file's change to another commit`;
-function history(program2) {
-  program2.command("fold").description("move changes between files, commits and members").argument("<what...>", "the sources, then the target").addHelpText("after", FOLD_FORMS).action(exiting(fold));
-  program2.command("absorb").description("amend each changed hunk into the commit that wrote those lines").argument("[files...]", "only these").option("-n, --dry-run", "only show where each would go").action(exiting(absorb2));
-  program2.command("reword").description("change a commit's message, or rename a member").argument("<target>", "a commit or a member").option("-m, --message <text>", "the new message or name").action(exiting(reword));
-  program2.command("drop").description("delete a commit, or a member's branch with its commits").argument("<target>", "a commit or a member").action(exiting(drop));
-  program2.command("weave").description("make a new member of loose commits").argument("<name>", "the new branch").argument("[commit]", "its last commit; by default all loose ones go").action(exiting(weave2));
-  program2.command("update").description("fetch, and rebase the members onto the base's latest commit").action(exiting(update));
-}
-function shell(program2) {
-  program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).addOption(
-    new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does").conflicts(
-      "base"
-    )
-  ).option("--json", "print the list as JSON").action(exiting(branch));
-  program2.command("completion").description("print a shell's completion script").addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS))).action(
-    exiting(async (name) => {
-      print(COMPLETION_SCRIPTS[name]);
-      return EXIT.done;
-    })
-  );
-  program2.command("complete", { hidden: true }).argument("[words...]").action(exiting((words) => complete(program2, words)));
-  program2.helpCommand("help [command]", "show a command's options");
+  for (const [heading, commands] of Object.entries(GROUPS)) {
+    program2.commandsGroup(heading);
+    for (const define of commands) define(program2);
+  }
+  return program2.helpCommand("help [command]", "show a command's options");
 }
 
 // src/cli/main.ts
@@ -10792,7 +10465,7 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
   else {
     const failure = asFailure(error);
-    complain("error", failure);
+    showProblem("error", failure);
     process.exitCode = failure.kind === "usage" ? EXIT.usage : EXIT.stopped;
   }
 }
