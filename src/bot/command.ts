@@ -9,7 +9,7 @@ import type { Snapshot } from "../state/snapshot/snapshot.ts";
 
 /** A comment command. Each has a file under commands/, and a line in verbs.ts. */
 export interface CommentCommand {
-  /** `<required>` or `[optional]`, as `help` shows it. */
+  /** `<required>` or `[optional]`, as `help` shows it. Only `<name>` may be left out all the same. */
   argument?: string;
   does: string;
   /** It speaks of the build. The others change what is built, and so come first. */

@@ -26,7 +26,7 @@ export function parseCommand(body: string): ParsedCommand | { mistake: string } 
   }
   const usage = usageOf(verb);
   // A name may be left out where only one metabranch can be meant, and its handler knows whether that is so.
-  const fits = argument === undefined ? !usage.endsWith("<sha>") : usage !== verb && more.length === 0;
+  const fits = argument === undefined ? !/<(?!name>)\w+>$/.test(usage) : usage !== verb && more.length === 0;
   if (!fits) return { mistake: `Write it as ${code(`/metabranch ${usage}`)}, with nothing else on that line.` };
   return { verb, argument: argument?.replace(/^`(.+)`$/, "$1") };
 }

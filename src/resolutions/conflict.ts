@@ -11,7 +11,7 @@ export interface Conflict extends Unmerged {
   name: GitPath;
   kind: ConflictKind;
   /** What the merge left at `path`. */
-  left: TreeEntry | undefined;
+  asMerged: TreeEntry | undefined;
   /** What it left at `name`: the same, or whatever pushed the file aside. */
   occupant: TreeEntry | undefined;
   /** Set when git marked the conflict in the file's text. */
@@ -33,23 +33,23 @@ export async function conflictsOf(objects: ObjectStore, merge: Merge): Promise<C
     (await objects.size(id)) <= LARGEST_TEXT ? parseMarked(await readText(objects, id), merge.labels) : undefined;
   const conflicts: Conflict[] = [];
   for (const unmerged of merge.unmerged) {
-    const left = entries.get(unmerged.path);
+    const asMerged = entries.get(unmerged.path);
     const renamesClash = unmerged.causes.some((cause) => /rename\/rename|collision/.test(cause));
     const markedSides = new Map<ObjectId, MarkedText>();
     for (const side of renamesClash ? [unmerged.ours, unmerged.theirs].filter(isFile) : []) {
       const inner = await marked(side);
       if (inner) markedSides.set(side.id, inner);
     }
-    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left) && markedSides.size === 0;
-    const text = isText ? await marked(left) : undefined;
+    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(asMerged) && markedSides.size === 0;
+    const text = isText ? await marked(asMerged) : undefined;
     const name = nameOf(unmerged.path);
-    const kind = kindOf(unmerged, name, left);
-    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text, markedSides, kind });
+    const kind = kindOf(unmerged, name, asMerged);
+    conflicts.push({ ...unmerged, name, asMerged, occupant: entries.get(name), text, markedSides, kind });
   }
   return conflicts;
 }
 
-function kindOf({ path, ancestor, ours, theirs, causes }: Unmerged, name: GitPath, left?: TreeEntry): ConflictKind {
+function kindOf({ path, ancestor, ours, theirs, causes }: Unmerged, name: GitPath, asMerged?: TreeEntry): ConflictKind {
   if (causes.includes("distinct modes")) return "mode";
   if (path !== name) return "file/directory";
   if ([ours, theirs].some((side) => side?.mode === SUBMODULE_MODE)) return "submodule";
@@ -57,7 +57,7 @@ function kindOf({ path, ancestor, ours, theirs, causes }: Unmerged, name: GitPat
   if (!ours || !theirs) return ancestor && (ours || theirs) ? "modify/delete" : "rename";
   if (ours.id === theirs.id) return "mode";
   // Where git cannot merge the content, it leaves our side as it is.
-  if (left?.id === ours.id) return "binary";
+  if (asMerged?.id === ours.id) return "binary";
   return ancestor ? "content" : "add/add";
 }
 

@@ -27,13 +27,13 @@ async function take(
   conflict: Conflict,
   side: Favour,
 ): Promise<{ entry: TreeEntry | undefined } | undefined> {
-  const { kind, left, ancestor, ours, theirs } = conflict;
+  const { kind, asMerged, ancestor, ours, theirs } = conflict;
   // These span several paths, and one side's version of a single path does not resolve them.
-  if (kind === "rename" || kind === "file/directory" || !left) return undefined;
+  if (kind === "rename" || kind === "file/directory" || !asMerged) return undefined;
   if (!ours || !theirs || (kind !== "content" && kind !== "add/add")) {
     const spansPaths = conflict.related.length > 0 && kind === "mode";
     return side === "union" || spansPaths ? undefined : { entry: conflict[side] };
   }
   const merged = await mergeTexts(repository, await textsOf(repository, { ancestor, ours, theirs }), side);
-  return merged && { entry: { mode: left.mode, id: await repository.objects.writeBlob(merged) } };
+  return merged && { entry: { mode: asMerged.mode, id: await repository.objects.writeBlob(merged) } };
 }

@@ -57,12 +57,13 @@ export class RememberedResolver implements Resolver {
       const { result } = exact;
       return resolved([exact], result === "absent" ? undefined : result === "as-merged" ? conflict.occupant : result);
     }
-    const { text, left } = conflict;
-    if (!text || !left) return partly([], text);
-    const { used, rest } = await this.resolveText(conflict, text, left.id);
+    const { text, asMerged } = conflict;
+    if (!text || !asMerged) return partly([], text);
+    const { used, rest } = await this.resolveText(conflict, text, asMerged.id);
     if (rest.hunks.length > 0) return partly(used, rest);
     const mode =
-      (conflict.ours?.mode !== conflict.theirs?.mode && used.find((resolution) => resolution.mode)?.mode) || left.mode;
+      (conflict.ours?.mode !== conflict.theirs?.mode && used.find((resolution) => resolution.mode)?.mode) ||
+      asMerged.mode;
     return resolved(used, { mode, id: await writeText(this.merger.repository.objects, rest.merged.join("")) });
   }
 

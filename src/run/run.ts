@@ -5,7 +5,7 @@ import { type Snapshot, selectedIn } from "../state/snapshot/snapshot.ts";
 import { transact } from "../state/transact.ts";
 import { audit } from "./auditing.ts";
 import { build } from "./building/build.ts";
-import type { Rebuild } from "./building/built.ts";
+import type { PlanAndBuild } from "./building/built.ts";
 import { learn } from "./learning/learn.ts";
 import { notePulls } from "./notifying/notes.ts";
 import { notify } from "./notifying/notify.ts";
@@ -31,6 +31,7 @@ export function run(options: RunOptions): Promise<RunResult> {
     const link = options.previewLink;
     const commands = await carryOutCommands(link ? undefined : botOf(context), first);
     const updated = link ? reportForLink(context, first, link) : await updateAll(context, commands.snapshot);
+    // What the run began with shows what was owed already, and whether a record had been lost.
     const notified = await notify(context, updated, { snapshot: first, comments: commands.comments });
     const last = await finishCommands(commands, notified);
     return resultOfRun(context, await notePulls(context, first, last), updated.reports);
@@ -62,20 +63,20 @@ function update(context: RunContext, seen: Snapshot, name: string): Promise<Upda
     const next = nextStep(snapshot, name, context.options);
     if (next.kind === "report") return { snapshot, value: next.report };
     if (next.kind === "release") return release(context.server, snapshot, next.record);
-    const pinned = await fetchPinned(context, next.pinned);
-    return rebuild(context, pinned, firstRound(next.pinned, attempt));
+    return runRound(context, await fetchPinned(context, next.pinned), firstRound(next.pinned, attempt));
   });
   return updateOf(seen, name, updating);
 }
 
 /** The audit and the server can each object to a member. Then another round begins, without that member. */
-async function rebuild(context: RunContext, pinned: PinnedRecipe, round: Round): Promise<Publication> {
-  const planAndBuild: Rebuild = async (leftOut, earlier) =>
+async function runRound(context: RunContext, pinned: PinnedRecipe, round: Round): Promise<Publication> {
+  const planAndBuild: PlanAndBuild = async (leftOut, earlier) =>
     build(context, await plan(context, pinned, leftOut), earlier);
+  // Verifying builds again without each member that breaks the build, so it is handed the two stages before it.
   const verified = await verify(context, pinned, planAndBuild, round);
   const audited = await audit(await context.server.deep(), verified, round.leftOut);
-  if ("culprit" in audited) return rebuild(context, pinned, roundWithout(round, audited.culprit, verified));
-  return publish(context, audited, round, (next) => rebuild(context, pinned, next));
+  if ("culprit" in audited) return runRound(context, pinned, roundWithout(round, audited.culprit, verified));
+  return publish(context, audited, round, (next) => runRound(context, pinned, next));
 }
 
 function botOf({ options: { commands, committer = BOT }, server, outbox }: RunContext): Bot | undefined {

@@ -47,4 +47,4 @@ export function needsHandMerge(members: readonly MemberStatus[]): boolean {
 }
 
 /** Plans and builds once more. Steps of `earlier` are reused. */
-export type Rebuild = (leftOut: LeftOut, earlier: Build | undefined) => Promise<Built>;
+export type PlanAndBuild = (leftOut: LeftOut, earlier: Build | undefined) => Promise<Built>;

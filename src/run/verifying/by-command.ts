@@ -7,7 +7,7 @@ import { isFinding, isRefusal, type Verification } from "../../model/verdict.ts"
 import { findCulprit, type VerdictOn } from "../../verify/bisect.ts";
 import type { VerifyCommand } from "../../verify/command.ts";
 import { Verifier } from "../../verify/verifier.ts";
-import type { Built, Rebuild } from "../building/built.ts";
+import type { Built, PlanAndBuild } from "../building/built.ts";
 import type { RunContext } from "../options.ts";
 import { membersOf, type PinnedRecipe } from "../planning/pinning.ts";
 import type { LeftOut } from "../planning/plan.ts";
@@ -18,7 +18,7 @@ import { unverifiable } from "./forks.ts";
 export async function byCommand(
   context: RunContext,
   pinned: PinnedRecipe,
-  { command: verify, rebuild }: { command: VerifyCommand; rebuild: Rebuild },
+  { command: verify, planAndBuild }: { command: VerifyCommand; planAndBuild: PlanAndBuild },
   { leftOut: refused, earlier }: Round,
 ): Promise<Built> {
   const { server, options } = context;
@@ -41,7 +41,7 @@ export async function byCommand(
   const secrets = remote.token ? [remote.token, basicCredential(remote.token)] : [];
   const verifier = new Verifier(repository, { command: verify, env, secrets, progress }, context.verdicts);
   verifier.recall(record?.verification?.command === command ? record.verification.judged : []);
-  const search = { repository, verifier, rebuild, suspects };
+  const search = { repository, verifier, planAndBuild, suspects };
   const { built, result, tree } = await withoutCulprits(search, leftOut, earlier);
   // The cause of a refusal may be gone, and the other job can find that out only with a build that it may publish.
   const retries: NonNullable<Verification["retries"]> = [];
@@ -61,25 +61,25 @@ export async function byCommand(
 interface Search {
   repository: Repository;
   verifier: Verifier;
-  rebuild: Rebuild;
+  planAndBuild: PlanAndBuild;
   /** What the last build found. */
   suspects: readonly Culprit[];
 }
 
 /** Leaves members out until the build passes, or no member is to blame. */
 async function withoutCulprits(
-  { repository, verifier, rebuild, suspects }: Search,
+  { repository, verifier, planAndBuild, suspects }: Search,
   known: LeftOut,
   earlier: Build | undefined,
 ): Promise<{ built: Built } & Pick<Verification, "result" | "tree">> {
   const leftOut = new Map(known);
   const verdictOn: VerdictOn = (commit) => verifier.verdictOn(commit);
-  for (let built = await rebuild(leftOut, earlier); ; built = await rebuild(leftOut, built.build)) {
+  for (let built = await planAndBuild(leftOut, earlier); ; built = await planAndBuild(leftOut, built.build)) {
     const { plan, build, carried } = built;
     if (built.hold || !built.tip) {
       // Nothing goes out, so nothing is run, and those that were broken are not told that they merely wait.
       const still = new Map([...leftOut, ...suspects.map(({ key, outcome }) => [key, outcome] as const)]);
-      const again = suspects.length > 0 ? await rebuild(still, build) : built;
+      const again = suspects.length > 0 ? await planAndBuild(still, build) : built;
       return { built: again.hold ? again : built };
     }
     const { tree } = await repository.objects.commit(carried.tip);

@@ -3,7 +3,7 @@ import { isForVerdict, type Verdict } from "../../model/verdict.ts";
 import { OUTDATED_VERDICT } from "../../report/problems.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
 import type { VerifyCommand } from "../../verify/command.ts";
-import { type Built, held, type Rebuild } from "../building/built.ts";
+import { type Built, held, type PlanAndBuild } from "../building/built.ts";
 import type { MemberStatuses } from "../building/statuses.ts";
 import type { RunContext } from "../options.ts";
 import { membersOf, type PinnedRecipe } from "../planning/pinning.ts";
@@ -12,7 +12,7 @@ import type { Round } from "../round.ts";
 export async function byVerdict(
   { server }: RunContext,
   pinned: PinnedRecipe,
-  { verdict, rebuild }: { verdict: Verdict; rebuild: Rebuild },
+  { verdict, planAndBuild }: { verdict: Verdict; planAndBuild: PlanAndBuild },
   { leftOut: refused, earlier }: Round,
 ): Promise<Built> {
   const found = verdict.metabranches.find(({ name }) => name === pinned.recipe.name);
@@ -21,7 +21,7 @@ export async function byVerdict(
   const named = new Set(membersOf(pinned).map(({ key, sha }) => `${key} ${sha}`));
   const stillMembers = (judged?.leftOut ?? []).filter(({ key, sha }) => named.has(`${key} ${sha}`));
   const leftOut = new Map([...stillMembers.map(({ key, outcome }) => [key, outcome] as const), ...refused]);
-  const built = await rebuild(leftOut, earlier);
+  const built = await planAndBuild(leftOut, earlier);
   const { tree } = await (await server.deep()).objects.commit(built.carried.tip);
   const verifiedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
   const isVerified =

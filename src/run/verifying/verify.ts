@@ -1,4 +1,4 @@
-import type { Built, Rebuild } from "../building/built.ts";
+import type { Built, PlanAndBuild } from "../building/built.ts";
 import type { RunContext } from "../options.ts";
 import type { PinnedRecipe } from "../planning/pinning.ts";
 import type { Round } from "../round.ts";
@@ -6,8 +6,15 @@ import { byCommand } from "./by-command.ts";
 import { byVerdict } from "./by-verdict.ts";
 
 /** Gives a build that has been verified, by the command or by a verdict, if the run has either. */
-export function verify(context: RunContext, pinned: PinnedRecipe, rebuild: Rebuild, round: Round): Promise<Built> {
+export function verify(
+  context: RunContext,
+  pinned: PinnedRecipe,
+  planAndBuild: PlanAndBuild,
+  round: Round,
+): Promise<Built> {
   const { verify: command, verdict } = context.options;
-  if (verdict) return byVerdict(context, pinned, { verdict, rebuild }, round);
-  return command ? byCommand(context, pinned, { command, rebuild }, round) : rebuild(round.leftOut, round.earlier);
+  if (verdict) return byVerdict(context, pinned, { verdict, planAndBuild }, round);
+  return command
+    ? byCommand(context, pinned, { command, planAndBuild }, round)
+    : planAndBuild(round.leftOut, round.earlier);
 }
