@@ -163,3 +163,17 @@ test("where leaving landed commits behind only trades one conflict for another, 
 
   expect((await engine.build("topic")).outcomes).toMatchObject([{ conflicts: { files: [{ path: "app.txt" }] } }]);
 });
+
+test("a squash is recognised when a merge on the branch has taken a file out", async () => {
+  const engine = await Engine.start();
+  const { world, repository } = engine;
+  world.commit("topic", { first: "f\n" });
+  world.commit("side", { ...FEATURE, dropped: "d\n" });
+  const merge = await repository.objects.commit(engine.id(world.merge("topic", "side")));
+  const { tree } = await repository.objects.commit(engine.id(world.commit("topic", { dropped: null })));
+  world.setBranch("topic", await repository.objects.writeCommit({ ...merge, tree }));
+  world.squash("main", "topic");
+  world.commit("main", app({ 5: "feature", 6: "next" }));
+
+  expect((await engine.build("topic")).states).toEqual(["landed"]);
+});

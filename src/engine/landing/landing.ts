@@ -77,6 +77,15 @@ export async function findLandings(
   const base = new BaseChanges(window, changes);
   const promotions = await findPromotions(merger, { survey, base, changes, window, pastBuilds });
   const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { survey, changes, base, promotions })]));
+  // What was changed by hand in a merge is in no plain commit, and shows only in the branch's change as a whole.
+  const mayHideWork = (head: ObjectId): boolean =>
+    !suspects.get(head)?.some(({ work }) => work === head) &&
+    survey.reach(head).inside.some((commit) => !own.has(commit));
+  for (const [head, paths] of await survey.changesOfHeads(heads.filter(mayHideWork))) {
+    const touched = new Map(paths.map((change) => [change.path, change]));
+    const likely = new Set(base.bringing(paths, touched, base.after(survey.reach(head).boundary)));
+    suspects.get(head)?.push(...[...likely].map((at) => ({ work: head, at, paths })));
+  }
 
   const blobs = [...suspects.values()]
     .flat()
