@@ -20123,29 +20123,29 @@ async function conflictsOf(objects, merge2) {
   const marked = async ({ id }) => await objects.size(id) <= LARGEST_TEXT ? parseMarked(await readText(objects, id), merge2.labels) : void 0;
   const conflicts = [];
   for (const unmerged of merge2.unmerged) {
-    const left = entries.get(unmerged.path);
+    const asMerged = entries.get(unmerged.path);
     const renamesClash = unmerged.causes.some((cause) => /rename\/rename|collision/.test(cause));
     const markedSides = /* @__PURE__ */ new Map();
     for (const side2 of renamesClash ? [unmerged.ours, unmerged.theirs].filter(isFile) : []) {
       const inner = await marked(side2);
       if (inner) markedSides.set(side2.id, inner);
     }
-    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(left) && markedSides.size === 0;
-    const text2 = isText ? await marked(left) : void 0;
+    const isText = isFile(unmerged.ours) && isFile(unmerged.theirs) && isFile(asMerged) && markedSides.size === 0;
+    const text2 = isText ? await marked(asMerged) : void 0;
     const name = nameOf(unmerged.path);
-    const kind = kindOf(unmerged, name, left);
-    conflicts.push({ ...unmerged, name, left, occupant: entries.get(name), text: text2, markedSides, kind });
+    const kind = kindOf(unmerged, name, asMerged);
+    conflicts.push({ ...unmerged, name, asMerged, occupant: entries.get(name), text: text2, markedSides, kind });
   }
   return conflicts;
 }
-function kindOf({ path, ancestor, ours, theirs, causes }, name, left) {
+function kindOf({ path, ancestor, ours, theirs, causes }, name, asMerged) {
   if (causes.includes("distinct modes")) return "mode";
   if (path !== name) return "file/directory";
   if ([ours, theirs].some((side2) => side2?.mode === SUBMODULE_MODE)) return "submodule";
   if (causes.some((cause) => cause.includes("rename"))) return "rename";
   if (!ours || !theirs) return ancestor && (ours || theirs) ? "modify/delete" : "rename";
   if (ours.id === theirs.id) return "mode";
-  if (left?.id === ours.id) return "binary";
+  if (asMerged?.id === ours.id) return "binary";
   return ancestor ? "content" : "add/add";
 }
 function placesOf({ name, text: text2 }) {
@@ -20459,7 +20459,7 @@ function parseCommand(body) {
     return { mistake: `There is no command ${code(typed)}. ${hint}` };
   }
   const usage = usageOf(verb);
-  const fits = argument === void 0 ? !usage.endsWith("<sha>") : usage !== verb && more.length === 0;
+  const fits = argument === void 0 ? !/<(?!name>)\w+>$/.test(usage) : usage !== verb && more.length === 0;
   if (!fits) return { mistake: `Write it as ${code(`/metabranch ${usage}`)}, with nothing else on that line.` };
   return { verb, argument: argument?.replace(/^`(.+)`$/, "$1") };
 }
@@ -21317,14 +21317,14 @@ function pathRuleResolver(repository, rules) {
   };
 }
 async function take(repository, conflict, side2) {
-  const { kind, left, ancestor, ours, theirs } = conflict;
-  if (kind === "rename" || kind === "file/directory" || !left) return void 0;
+  const { kind, asMerged, ancestor, ours, theirs } = conflict;
+  if (kind === "rename" || kind === "file/directory" || !asMerged) return void 0;
   if (!ours || !theirs || kind !== "content" && kind !== "add/add") {
     const spansPaths = conflict.related.length > 0 && kind === "mode";
     return side2 === "union" || spansPaths ? void 0 : { entry: conflict[side2] };
   }
   const merged = await mergeTexts(repository, await textsOf(repository, { ancestor, ours, theirs }), side2);
-  return merged && { entry: { mode: left.mode, id: await repository.objects.writeBlob(merged) } };
+  return merged && { entry: { mode: asMerged.mode, id: await repository.objects.writeBlob(merged) } };
 }
 
 // src/resolutions/remembered.ts
@@ -21362,11 +21362,11 @@ var RememberedResolver = class {
       const { result } = exact;
       return resolved([exact], result === "absent" ? void 0 : result === "as-merged" ? conflict.occupant : result);
     }
-    const { text: text2, left } = conflict;
-    if (!text2 || !left) return partly([], text2);
-    const { used, rest } = await this.resolveText(conflict, text2, left.id);
+    const { text: text2, asMerged } = conflict;
+    if (!text2 || !asMerged) return partly([], text2);
+    const { used, rest } = await this.resolveText(conflict, text2, asMerged.id);
     if (rest.hunks.length > 0) return partly(used, rest);
-    const mode = conflict.ours?.mode !== conflict.theirs?.mode && used.find((resolution) => resolution.mode)?.mode || left.mode;
+    const mode = conflict.ours?.mode !== conflict.theirs?.mode && used.find((resolution) => resolution.mode)?.mode || asMerged.mode;
     return resolved(used, { mode, id: await writeText(this.merger.repository.objects, rest.merged.join("")) });
   }
   /** A resolution that was learned for these members in this file, and that the conflict has moved away from. */
@@ -21803,6 +21803,12 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
   const base = new BaseChanges(window, changes);
   const promotions = await findPromotions(merger, { survey, base, changes, window, pastBuilds });
   const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { survey, changes, base, promotions })]));
+  const mayHideWork = (head) => !suspects.get(head)?.some(({ work }) => work === head) && survey.reach(head).inside.some((commit) => !own2.has(commit));
+  for (const [head, paths] of await survey.changesOfHeads(heads.filter(mayHideWork))) {
+    const touched = new Map(paths.map((change) => [change.path, change]));
+    const likely = new Set(base.bringing(paths, touched, base.after(survey.reach(head).boundary)));
+    suspects.get(head)?.push(...[...likely].map((at) => ({ work: head, at, paths })));
+  }
   const blobs = [...suspects.values()].flat().flatMap(({ at, paths }) => [
     ...paths.flatMap(({ before, after }) => [before, after]),
     ...base.versionsAround(at, paths)
@@ -26274,13 +26280,13 @@ function refusedReport({ isReadOnly }, snapshot, status2, refusal) {
 }
 
 // src/run/verifying/by-verdict.ts
-async function byVerdict({ server }, pinned, { verdict, rebuild: rebuild3 }, { leftOut: refused2, earlier }) {
+async function byVerdict({ server }, pinned, { verdict, planAndBuild }, { leftOut: refused2, earlier }) {
   const found = verdict.metabranches.find(({ name }) => name === pinned.recipe.name);
   const judged = found?.retries?.find(({ key }) => !refused2.has(key)) ?? found;
   const named2 = new Set(membersOf(pinned).map(({ key, sha }) => `${key} ${sha}`));
   const stillMembers = (judged?.leftOut ?? []).filter(({ key, sha }) => named2.has(`${key} ${sha}`));
   const leftOut = new Map([...stillMembers.map(({ key, outcome }) => [key, outcome]), ...refused2]);
-  const built = await rebuild3(leftOut, earlier);
+  const built = await planAndBuild(leftOut, earlier);
   const { tree } = await (await server.deep()).objects.commit(built.carried.tip);
   const verifiedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
   const isVerified = judged?.result !== void 0 && judged.tree === tree && found?.base === pinned.base.sha && (!pinned.isForced || found.rebuiltFor === pinned.rebuildAsked) && built.onBranch.every(({ key, sha }) => verifiedCommits.has(`${key} ${sha}`));
@@ -26551,7 +26557,7 @@ async function unverifiable(context, pinned) {
 }
 
 // src/run/verifying/by-command.ts
-async function byCommand(context, pinned, { command: verify2, rebuild: rebuild3 }, { leftOut: refused2, earlier }) {
+async function byCommand(context, pinned, { command: verify2, planAndBuild }, { leftOut: refused2, earlier }) {
   const { server, options } = context;
   const record2 = pinned.isForced ? void 0 : pinned.record;
   const unmoved = (record2?.members ?? []).filter(
@@ -26570,7 +26576,7 @@ async function byCommand(context, pinned, { command: verify2, rebuild: rebuild3 
   const secrets = remote.token ? [remote.token, basicCredential(remote.token)] : [];
   const verifier = new Verifier(repository, { command: verify2, env, secrets, progress }, context.verdicts);
   verifier.recall(record2?.verification?.command === command ? record2.verification.judged : []);
-  const search = { repository, verifier, rebuild: rebuild3, suspects };
+  const search = { repository, verifier, planAndBuild, suspects };
   const { built, result, tree } = await withoutCulprits(search, leftOut, earlier);
   const retries = [];
   for (const { key } of result ? lastRefused : []) {
@@ -26585,14 +26591,14 @@ async function byCommand(context, pinned, { command: verify2, rebuild: rebuild3 
     verification: { command, result, tree, judged, retries: retries.length > 0 ? retries : void 0 }
   };
 }
-async function withoutCulprits({ repository, verifier, rebuild: rebuild3, suspects }, known, earlier) {
+async function withoutCulprits({ repository, verifier, planAndBuild, suspects }, known, earlier) {
   const leftOut = new Map(known);
   const verdictOn = (commit) => verifier.verdictOn(commit);
-  for (let built = await rebuild3(leftOut, earlier); ; built = await rebuild3(leftOut, built.build)) {
+  for (let built = await planAndBuild(leftOut, earlier); ; built = await planAndBuild(leftOut, built.build)) {
     const { plan: plan2, build: build2, carried } = built;
     if (built.hold || !built.tip) {
       const still = new Map([...leftOut, ...suspects.map(({ key: key2, outcome: outcome2 }) => [key2, outcome2])]);
-      const again = suspects.length > 0 ? await rebuild3(still, build2) : built;
+      const again = suspects.length > 0 ? await planAndBuild(still, build2) : built;
       return { built: again.hold ? again : built };
     }
     const { tree } = await repository.objects.commit(carried.tip);
@@ -26610,10 +26616,10 @@ async function withoutCulprits({ repository, verifier, rebuild: rebuild3, suspec
 }
 
 // src/run/verifying/verify.ts
-function verify(context, pinned, rebuild3, round) {
+function verify(context, pinned, planAndBuild, round) {
   const { verify: command, verdict } = context.options;
-  if (verdict) return byVerdict(context, pinned, { verdict, rebuild: rebuild3 }, round);
-  return command ? byCommand(context, pinned, { command, rebuild: rebuild3 }, round) : rebuild3(round.leftOut, round.earlier);
+  if (verdict) return byVerdict(context, pinned, { verdict, planAndBuild }, round);
+  return command ? byCommand(context, pinned, { command, planAndBuild }, round) : planAndBuild(round.leftOut, round.earlier);
 }
 
 // src/run/run.ts
@@ -26651,17 +26657,16 @@ function update(context, seen, name) {
     const next = nextStep(snapshot, name, context.options);
     if (next.kind === "report") return { snapshot, value: next.report };
     if (next.kind === "release") return release(context.server, snapshot, next.record);
-    const pinned = await fetchPinned(context, next.pinned);
-    return rebuild2(context, pinned, firstRound(next.pinned, attempt));
+    return runRound(context, await fetchPinned(context, next.pinned), firstRound(next.pinned, attempt));
   });
   return updateOf(seen, name, updating);
 }
-async function rebuild2(context, pinned, round) {
+async function runRound(context, pinned, round) {
   const planAndBuild = async (leftOut, earlier) => build(context, await plan(context, pinned, leftOut), earlier);
   const verified = await verify(context, pinned, planAndBuild, round);
   const audited = await audit(await context.server.deep(), verified, round.leftOut);
-  if ("culprit" in audited) return rebuild2(context, pinned, roundWithout(round, audited.culprit, verified));
-  return publish(context, audited, round, (next) => rebuild2(context, pinned, next));
+  if ("culprit" in audited) return runRound(context, pinned, roundWithout(round, audited.culprit, verified));
+  return publish(context, audited, round, (next) => runRound(context, pinned, next));
 }
 function botOf({ options: { commands, committer = BOT }, server, outbox }) {
   return commands && server.api && { ...commands, server, api: server.api, outbox, committer };

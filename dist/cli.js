@@ -5045,7 +5045,7 @@ async function withOwnWork(workspace, position, own, title, warnings) {
   for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
   if (unfit.length > 0)
     warnings.push(
-      `Your edits to ${await fileNames(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back.`
+      `Your edits to ${await fileNames(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back, once other edits to the same files are committed.`
     );
   return { ...position, files };
 }
