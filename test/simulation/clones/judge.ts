@@ -130,7 +130,8 @@ export function checkEnd(pair: Pair, person: Person, { status }: Ended): void {
   );
   for (const text of person.kept) {
     const [member] = [...branches].find(([name, words]) => name !== METABRANCH && words.has(text)) ?? [];
-    if (member) person.kept.delete(text);
+    // A kept commit that was undone is gone, and its change may be committed anew.
+    if (member || !branches.get(METABRANCH)?.has(text)) person.kept.delete(text);
     const isSent = member && status === 0 && /^(commit -m|rebase$)/.test(command) && !command.includes(" -b ");
     findings.expect(!isSent, "a kept commit is sent to a member", `${text} is on ${member}.`);
   }
