@@ -34,7 +34,9 @@ export function checkStep(pair: Pair, person: Person, log: string): void {
     // Undoing a commit gives back only the user's own work, whatever else has gone back with it.
     const isAsked = (text: string): boolean =>
       !log.includes("Undid `metabranch commit`") || pair.words.get(text)?.maker === person.name;
-    for (const [branch, words] of log.includes("Undid `metabranch pull") ? [] : before.branches)
+    // A member that had no local branch was worked on as the remote has it.
+    const created = [...pair.remote].filter(([branch]) => !before.branches.has(branch) && after.branches.has(branch));
+    for (const [branch, words] of log.includes("Undid `metabranch pull") ? [] : [...before.branches, ...created])
       pair.mark(
         [...words].filter((text) => !after.branches.get(branch)?.has(text) && isAsked(text)),
         "isMoved",
@@ -140,5 +142,14 @@ export function checkEnd(pair: Pair, person: Person, { status }: Ended): void {
 /** A pull has no reason to stop where nobody has changed the same line, or the content of a shared commit. */
 export function checkStop({ findings, traits }: Pair, person: Person, log: string): void {
   const isCalm = !traits.has("conflicts") && !traits.has("rewrites") && !traits.has("members");
-  findings.expect(!(isCalm && person.errand?.command.startsWith("pull")), "a pull conflicts for no reason", log);
+  if (!isCalm || !person.errand?.command.startsWith("pull")) return;
+  // One person can still change their own line twice, on a member and on the metabranch.
+  const sides = (file: string): string[][] =>
+    [2, 3].map((stage) => wordsIn(person.tryGit("show", `:${stage}:${file}`).output));
+  const hasParted = (file: string): boolean => {
+    const [ours = [], theirs = []] = sides(file);
+    return ours.some((text) => !theirs.includes(text)) && theirs.some((text) => !ours.includes(text));
+  };
+  const conflicted = person.lines("diff", "--name-only", "--diff-filter=U");
+  findings.expect(conflicted.length > 0 && conflicted.every(hasParted), "a pull conflicts for no reason", log);
 }
