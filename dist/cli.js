@@ -5368,7 +5368,6 @@ var Performance = class {
   here;
   notes = [];
   warnings = [];
-  hasSetAside = false;
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   isAtStop = false;
   /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
@@ -5431,7 +5430,7 @@ var Performance = class {
         await this.take(at, given);
         continue;
       }
-      if (this.hasSetAside)
+      if (operation.stashes?.length)
         notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
       return { kind: "stopped", script, at, open: await openPaths(workspace.git), notes, warnings };
     }
@@ -5520,7 +5519,6 @@ ${problem}`);
     const entries = [...stashes];
     for (const changes of all.slice(stashes.length))
       entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
-    this.hasSetAside ||= entries.length > stashes.length;
     return entries;
   }
   /** Where HEAD ends up, with the uncommitted changes on top. */

@@ -34,7 +34,6 @@ export type Performed = { script: Script; notes: string[]; warnings: string[] } 
 export class Performance {
   private readonly notes: string[] = [];
   private readonly warnings: string[] = [];
-  private hasSetAside = false;
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   private isAtStop = false;
 
@@ -113,7 +112,8 @@ export class Performance {
         await this.take(at, given);
         continue;
       }
-      if (this.hasSetAside)
+      // At every stop, since the command that set them aside may have been killed before it could say so.
+      if (operation.stashes?.length)
         notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
       return { kind: "stopped", script, at, open: await openPaths(workspace.git), notes, warnings };
     }
@@ -210,7 +210,6 @@ export class Performance {
     const entries = [...stashes];
     for (const changes of all.slice(stashes.length))
       entries.push(await stashEntry(workspace, changes, `set aside until ${script.title} ends`));
-    this.hasSetAside ||= entries.length > stashes.length;
     return entries;
   }
 
