@@ -174,6 +174,8 @@ test("a squash is recognised when a merge on the branch has taken a file out", a
   world.setBranch("topic", await repository.objects.writeCommit({ ...merge, tree }));
   world.squash("main", "topic");
   world.commit("main", app({ 5: "feature", 6: "next" }));
-
   expect((await engine.build("topic")).states).toEqual(["landed"]);
+
+  world.commit("topic", { later: "l\n" });
+  expect((await engine.build("topic")).states).toEqual(["included"]);
 });

@@ -22,6 +22,8 @@ const MOST_BASE_COMMITS = 2000;
 /** Work cannot land before it is written, but clocks err: the newest commits are searched whatever their dates. */
 const ALWAYS_SEARCHED = 50;
 const CLOCK_ERROR_SECONDS = 24 * 3600;
+/** Of one branch. Looking into a merge costs a search for merge bases, and a squash follows one of the latest. */
+const MOST_MERGES = 3;
 
 /** The stretch of the base's first-parent history in which any of the heads could have landed, oldest first. */
 export async function landingWindow(
@@ -76,16 +78,15 @@ export async function findLandings(
   const changes = await survey.changesOfCommits([...own, ...window]);
   const base = new BaseChanges(window, changes);
   const promotions = await findPromotions(merger, { survey, base, changes, window, pastBuilds });
-  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { survey, changes, base, promotions })]));
-  // What was changed by hand in a merge is in no plain commit, and shows only in the branch's change as a whole.
-  const mayHideWork = (head: ObjectId): boolean =>
-    !suspects.get(head)?.some(({ work }) => work === head) &&
-    survey.reach(head).inside.some((commit) => !own.has(commit));
-  for (const [head, paths] of await survey.changesOfHeads(heads.filter(mayHideWork))) {
-    const touched = new Map(paths.map((change) => [change.path, change]));
-    const likely = new Set(base.bringing(paths, touched, base.after(survey.reach(head).boundary)));
-    suspects.get(head)?.push(...[...likely].map((at) => ({ work: head, at, paths })));
-  }
+  const merges = heads.flatMap((head) =>
+    survey.graph
+      .firstParents(head)
+      .filter((commit) => !own.has(commit))
+      .slice(-MOST_MERGES),
+  );
+  const atMerges = await survey.changesOfHeads(merges.map(({ id }) => id));
+  const clues = { survey, changes, atMerges, base, promotions };
+  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, clues)]));
 
   const blobs = [...suspects.values()]
     .flat()
@@ -140,33 +141,47 @@ async function wasLeftBehind(
 interface Clues {
   survey: Survey;
   changes: ReadonlyMap<ObjectId, Change[]>;
+  /** A branch's whole change at each of its latest merges. */
+  atMerges: ReadonlyMap<ObjectId, Change[]>;
   base: BaseChanges;
   promotions: ReadonlyMap<ObjectId, Promotion>;
 }
 
-function suspectsOf(head: ObjectId, { survey, changes, base, promotions }: Clues): Suspect[] {
+function suspectsOf(head: ObjectId, { survey, changes, atMerges, base, promotions }: Clues): Suspect[] {
   const { inside, boundary } = survey.reach(head);
   const mainline = new Set(survey.graph.firstParents(head));
   const start = base.after(boundary);
   const touched = new Map<GitPath, Change>();
+  // What was changed by hand in a merge is in no plain commit, and shows only in the branch's change as a whole.
+  let whole: Map<GitPath, Change> | undefined;
   const suspects: Suspect[] = [];
   // A branch that goes on after a squash and is squashed again brings only the later files then.
   const sinceSuspect = new Set<GitPath>();
   for (const commit of inside) {
     const own = commit.parents.length === 1 ? (changes.get(commit.id) ?? []) : [];
-    for (const change of own)
-      touched.set(change.path, { ...(touched.get(change.path) ?? change), after: change.after });
+    const paths = afterAlso(touched, own);
     for (const { path } of suspects.length > 0 ? own : []) sinceSuspect.add(path);
     if (!mainline.has(commit)) continue;
-    const paths = [...touched.values()].filter(({ before, after }) => !sameEntry(before, after));
-    if (paths.length === 0) continue;
+
     const later = paths.filter(({ path }) => sinceSuspect.has(path));
     const again = later.length > 0 && later.length < paths.length ? base.bringing(later, touched, start) : [];
-    const likely = new Set([...base.bringing(paths, touched, start), ...base.quoting(commit, start), ...again]);
-    if (likely.size > 0) sinceSuspect.clear();
-    suspects.push(...[...likely].slice(0, MOST_TRIALS_PER_COMMIT).map((at) => ({ work: commit.id, at, paths })));
-    const promotion = promotions.get(commit.id);
+    const likely = paths.length > 0 ? [...base.bringing(paths, touched, start), ...base.quoting(commit, start)] : [];
+    const found = [...new Set([...likely, ...again])].map((at): Suspect => ({ work: commit.id, at, paths }));
+    if (atMerges.has(commit.id)) whole = new Map();
+    const all = whole ? afterAlso(whole, atMerges.get(commit.id) ?? own) : [];
+    for (const at of new Set(whole && all.length > 0 ? base.bringing(all, whole, start) : []))
+      if (!found.some((other) => other.at === at)) found.push({ work: commit.id, at, paths: all });
+
+    if (found.length > 0) sinceSuspect.clear();
+    suspects.push(...found.slice(0, MOST_TRIALS_PER_COMMIT));
+    const promotion = paths.length > 0 && promotions.get(commit.id);
     if (promotion) suspects.push({ work: commit.id, paths, ...promotion });
   }
   return suspects;
+}
+
+/** Adds later changes to a sum of changes, and gives those of the sum that do not cancel out. */
+function afterAlso(sum: Map<GitPath, Change>, later: readonly Change[]): Change[] {
+  for (const change of later) sum.set(change.path, { ...(sum.get(change.path) ?? change), after: change.after });
+  return [...sum.values()].filter(({ before, after }) => !sameEntry(before, after));
 }
