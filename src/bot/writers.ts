@@ -1,3 +1,4 @@
+import type { Refusal } from "../git/refusal.ts";
 import type { Receipt } from "../github/reactions.ts";
 import { refusalFailure } from "../report/problems.ts";
 import type { RemoteChange } from "../state/change.ts";
@@ -37,26 +38,20 @@ async function answer(
   const { server, outbox } = bot;
   // A run that cannot note a command must not begin on it, or every such run would carry it out again.
   if ((await hasOurReceipt(bot, seen, pending.comment)) || !(await server.acceptsChanges())) return { snapshot: seen };
-  let pushesMore = false;
   const done = await transact(server, seen, async (snapshot): Promise<Answering> => {
-    pushesMore = false;
     if (isAnswered(snapshot.orders, pending)) return {};
     const response = await respondTo(bot, snapshot, pending);
     const decision = await replyAndNote(bot, response.snapshot ?? snapshot, pending, response);
-    pushesMore = decision.change?.updates !== undefined || decision.change?.store !== undefined;
-    return decision;
-  })
-    .then((result) => {
-      if (result.kind === "refused" && pushesMore && !server.isReadOnly)
-        throw refusalFailure("this command's change", result.refusal);
-      return result;
-    })
-    .catch((error: unknown) => {
-      if (!pushesMore || isPassing(error)) throw error;
-      // The note then goes out alone, so that the commands behind this one get their turn.
-      const failure = didNotWork(outbox, error);
-      return transact(server, seen, (snapshot) => replyAndNote(bot, snapshot, pending, failure));
-    });
+    if (!decision.change?.updates && !decision.change?.store) return decision;
+    // The note then goes out alone, so that the commands behind this one get their turn.
+    const ifFailed = (error: unknown): Promise<Answering> => {
+      if (isPassing(error)) throw error;
+      return replyAndNote(bot, snapshot, pending, didNotWork(outbox, error));
+    };
+    const ifRefused = (refusal: Refusal): Answering | Promise<Answering> =>
+      server.isReadOnly ? {} : ifFailed(refusalFailure("this command's change", refusal));
+    return { ...decision, ifRefused, ifFailed };
+  });
   if (done.kind === "outrun") throw new Outrun("Other runs kept answering commands.");
   requireNoted(bot, done);
   return done;

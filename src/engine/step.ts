@@ -133,9 +133,10 @@ export class StepMaker {
     const { merger } = this.members;
     const { plan } = this;
     const fitted: NonNullable<Step["fixups"]> = [];
+    const resolve = resolveWith(merger, plan, "fixup");
     let { tree } = merge;
     for (const fixup of fixups) {
-      const replayed = await applyFixup(merger, fixup, tree, resolveWith(merger, plan, "fixup"));
+      const replayed = await applyFixup(merger, fixup, tree, resolve);
       if (replayed.kind === "applied") tree = replayed.tree;
       if (replayed.kind !== "conflict") fitted.push({ id: fixup.id, changed: replayed.kind === "applied" });
     }

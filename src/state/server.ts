@@ -94,16 +94,12 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
   }
 
   async readFirst(): Promise<Snapshot> {
-    const snapshot = await this.readSince(undefined);
+    const snapshot = await this.read();
     this.horizon = deepestHorizon(coveredRecords(snapshot));
     return snapshot;
   }
 
-  read(earlier: Snapshot): Promise<Snapshot> {
-    return this.readSince(earlier);
-  }
-
-  private async readSince(earlier: Snapshot | undefined): Promise<Snapshot> {
+  async read(earlier?: Snapshot): Promise<Snapshot> {
     const { dryRun, unshared } = this.options;
     // The refs come first. A push is leased on them, so it fails if any run has published since the members were read.
     const refs = await this.listRefs();

@@ -21,6 +21,8 @@ export interface Decision<Seen, Change, Value> {
   isOutdated?: boolean;
   /** What to do instead, should the server turn the change down. */
   ifRefused?(refusal: Refusal): Promise<Decision<Seen, Change, Value>> | Decision<Seen, Change, Value>;
+  /** The same for an error on the way. */
+  ifFailed?(error: unknown): Promise<Decision<Seen, Change, Value>>;
 }
 
 /** `outrun`: others wrote first every time. */
@@ -36,7 +38,7 @@ const MOST_TRIES = 6;
  * again, so a change is always made from the very state that it replaces. `attempt` counts from 1.
  */
 export async function transact<Seen, Change, Value = never>(
-  remote: Transactable<Seen, Change>,
+  remote: Transactable<NoInfer<Seen>, Change>,
   seen: Seen,
   decide: (snapshot: Seen, attempt: number) => Promise<Decision<Seen, Change, Value>> | Decision<Seen, Change, Value>,
 ): Promise<Transacted<Seen, Value>> {
@@ -47,7 +49,13 @@ export async function transact<Seen, Change, Value = never>(
       snapshot = decision.snapshot ?? snapshot;
       if (decision.isOutdated) break;
       if (change === undefined) return { kind: "unchanged", snapshot, value };
-      const written = await remote.write(snapshot, change);
+      const written = await remote
+        .write(snapshot, change)
+        .catch((error: unknown) => decision.ifFailed?.(error) ?? Promise.reject(error));
+      if (!("kind" in written)) {
+        decision = written;
+        continue;
+      }
       if (written.kind === "pushed") return { ...written, value };
       if (written.kind === "raced") {
         snapshot = await remote.read(snapshot);

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.ts";
+import { Failure, refused } from "../../failure.ts";
 import { nowInSeconds } from "../../git/commit.ts";
 import type { RemoteRefs } from "../../git/remote.ts";
 import { commitThread } from "../../github/comments.ts";
@@ -54,7 +54,7 @@ export async function learn(context: RunContext, seen: Snapshot): Promise<Snapsh
 function requireReadableStore(outbox: Outbox, { storedResolutions: stored }: Snapshot): void {
   if (stored?.state === "newer") {
     const message = `The resolutions come from a newer release: they are in version ${stored.version}, and this one reads version ${STORE_VERSION}.`;
-    throw new Failure("refused", message, UPGRADE);
+    throw refused(message, UPGRADE);
   }
   if (stored?.state === "damaged") outbox.warn(DAMAGED_STORE);
 }
