@@ -68,3 +68,16 @@ test("a fault before a request prevents it, and one after it only hides the answ
   await post("Plain");
   expect(pull.comments().map(({ body }) => body)).toEqual(["Hidden", "Plain"]);
 });
+
+test("only a token that may write issues creates a label by adding it", async () => {
+  const world = await newWorld();
+  world.github.guardsNewLabels = true;
+  const pull = world.openPull("topic", { files: { a: "a\n" } });
+  const add = (api: Octokit) => api.issues.addLabels({ ...repo, issue_number: pull.number, labels: ["qa"] });
+
+  await expect(add(client(world))).rejects.toThrow("You do not have permission to create labels on this repository.");
+  await add(client(world, world.github.token("app")));
+  pull.unlabel("qa");
+  await add(client(world));
+  expect(pull.data.labels).toEqual(["qa"]);
+});

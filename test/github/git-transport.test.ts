@@ -1,4 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
 import { lines, newWorld, throughBundle } from "../world/scenario.ts";
 import type { World } from "../world/world.ts";
@@ -87,6 +90,7 @@ test.each([
   const { log } = await clone.tryGit("push", "--atomic", "origin", "+HEAD^:main", "HEAD:other");
   expect(log).toContain(`remote: error: ${code}`);
   expect(log).toContain(reason);
+  expect(log).toContain("other (atomic transaction failed)");
   expect(world.refs("refs/heads")).toEqual({ "refs/heads/main": sha });
 });
 
@@ -102,4 +106,78 @@ test("a workflow file needs the right, unless a branch tip already has it", asyn
   expect((await push(world.github.token("pat"), "a")).log).toContain("without `workflow` scope");
   expect((await push(world.github.token("app", { workflows: true }), "a")).status).toBe(0);
   expect((await push(world.github.token("workflow"), "b")).status).toBe(0);
+});
+
+test("the workflow check times out as often as it is told to, and only over a changed workflow", async () => {
+  const world = await newWorld({ files: { [WORKFLOW]: lines() } });
+  world.commit("topic", { [WORKFLOW]: lines({ 1: "changed" }) });
+  const clone = await world.clone();
+  const push = (spec: string) => clone.tryGit(...as(world.github.token("workflow")), "push", "origin", spec);
+  world.github.pushRules.workflowTimeouts = 1;
+
+  expect((await push("HEAD:refs/heads/a")).status).toBe(0);
+  expect((await push("origin/topic:refs/heads/a")).log).toContain("due to timeout; `workflows` scope may be required.");
+  expect((await push("origin/topic:refs/heads/a")).status).toBe(0);
+});
+
+test("refuses a new commit whose committer keeps the address private", async () => {
+  const world = await newWorld();
+  world.github.pushRules.privateAddresses.add("author@example.com").add("maintainer@example.com");
+  const clone = await world.clone();
+  await clone.git("push", "origin", "HEAD:refs/heads/old");
+  await clone.commit({ a: "a\n" });
+
+  const { log } = await clone.tryGit("push");
+  expect(log).toContain("remote: error: GH007: Your push would publish a private email address.");
+  expect(log).toContain("(push declined due to email privacy restrictions)");
+});
+
+test("a signed branch takes only what the committer's registered key has signed", async () => {
+  const world = await newWorld();
+  const { signedBranches, signingKeys } = world.github.pushRules;
+  const key = join(world.folder("keys"), "key");
+  execFileSync("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", key]);
+  const publicKey = readFileSync(`${key}.pub`, "utf8");
+  const unsigned = world.commit("topic", { a: "a\n" });
+  const clone = await world.clone({ branch: "topic" });
+  const signing = ["-c", "gpg.format=ssh", "-c", `user.signingKey=${key}`];
+  await clone.git(...signing, "commit", "-S", "--allow-empty", "-m", "Signed");
+  const push = () => clone.tryGit("push", "origin", "HEAD:main");
+
+  signedBranches.set("main", "new");
+  expect((await push()).log).toContain("- Commits must have verified signatures.");
+  signingKeys.set("maintainer@example.com", publicKey);
+  expect((await push()).log).toContain("Found 1 violation:");
+  signingKeys.clear();
+  signingKeys.set("author@example.com", publicKey);
+  signedBranches.set("main", "range");
+  expect((await push()).log).toContain(unsigned);
+  signedBranches.set("main", "new");
+  expect((await push()).status).toBe(0);
+});
+
+test("limits the refs of a push, with or without those that are no branch", async () => {
+  const world = await newWorld();
+  const clone = await world.clone();
+  const push = () => clone.tryGit("push", "origin", "HEAD:refs/heads/a", "HEAD:refs/tags/b", "HEAD:refs/custom/c");
+  world.github.pushRules.maxRefs = 2;
+
+  const { log } = await push();
+  expect(log).toContain("- Pushes can not update more than 2 branches or tags.");
+  expect(log).toContain("refs/custom/c (push declined due to repository rule violations)");
+  world.github.pushRules.countsEveryRef = false;
+  expect((await push()).status).toBe(0);
+});
+
+test("old pull requests weigh on a listing of every ref, and not on one of branches", async () => {
+  const world = await newWorld();
+  const clone = await world.clone();
+  world.github.repository.addOldPullRefs(30_000, world.sha("main"));
+  const bytesOf = async (...options: string[]) => {
+    const first = world.github.requests.length;
+    await clone.git("ls-remote", ...options);
+    return tally(world.github.requests.slice(first)).bytesSent;
+  };
+  expect(await bytesOf()).toBeGreaterThan(2_000_000);
+  expect(await bytesOf("--heads")).toBeLessThan(1000);
 });

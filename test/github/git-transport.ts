@@ -5,7 +5,7 @@ import { buffer } from "node:stream/consumers";
 import { createGunzip, gunzipSync } from "node:zlib";
 import { allows, type Token } from "./accounts.ts";
 import type { Project } from "./project.ts";
-import { hookEnvironment, withGitHubReasons } from "./push-rules.ts";
+import { prepareHooks, WORKFLOW_TIMEOUT, withGitHubReasons } from "./push-rules.ts";
 import { greeting, listRefs, packFor } from "./shortcuts.ts";
 import type { Exchange, Reply } from "./traffic.ts";
 
@@ -47,7 +47,7 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
     const serve = (input: Readable, ...options: string[]): Readable =>
       runService([service, "--stateless-rpc", ...options, project.repository.path], input, {
         ...project.repository.env,
-        ...hookEnvironment(token, project.protections),
+        ...(isPush && prepareHooks(project, token)),
         GIT_PROTOCOL: protocol,
         GIT_CONFIG_COUNT: "1",
         GIT_CONFIG_KEY_0: "uploadpack.allowFilter",
@@ -65,7 +65,9 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
     }
     const answer = await buffer(serve(gzipped ? pipeline(http, createGunzip(), () => {}) : http));
     project.refresh();
-    return reply(withGitHubReasons(answer));
+    const report = withGitHubReasons(answer);
+    if (report.includes(WORKFLOW_TIMEOUT)) project.pushRules.workflowTimeouts--;
+    return reply(report);
   };
 
   return {

@@ -11,7 +11,7 @@ import {
   isPull,
   type Pull,
 } from "./model.ts";
-import type { Protection } from "./push-rules.ts";
+import { type Protection, PushRules } from "./push-rules.ts";
 import { Repository } from "./repository.ts";
 
 export interface ProjectOptions {
@@ -53,11 +53,17 @@ export class Project {
   /** A setting of the repository, which binds the workflow's own token alone. A new repository has it off. */
   workflowsMayOpenPulls = true;
 
+  /** Whether adding a label that is not in `labels` takes `issues: write`. */
+  guardsNewLabels = false;
+
   readonly clock = new Clock();
   readonly accounts = new Accounts();
   readonly repository: Repository;
   /** By branch name. */
   readonly protections = new Map<string, Protection>();
+  readonly pushRules = new PushRules();
+  /** The repository's labels, in lower case. Using one creates it. */
+  readonly labels = new Set<string>();
   /** Pull requests too, which share the numbers. */
   readonly issues = new Map<number, Issue>();
   readonly comments = new Map<number, IssueComment>();
@@ -146,6 +152,7 @@ export class Project {
       locked: false,
       labels: [...(options.labels ?? [])],
     };
+    for (const label of issue.labels) this.labels.add(label.toLowerCase());
     this.issues.set(number, issue);
     return issue;
   }
@@ -187,6 +194,7 @@ export class Project {
   }
 
   addLabel(issue: Issue, label: string): void {
+    this.labels.add(label.toLowerCase());
     if (issue.labels.some((name) => name.toLowerCase() === label.toLowerCase())) return;
     this.update(issue, { labels: [...issue.labels, label] });
   }

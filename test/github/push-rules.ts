@@ -1,16 +1,64 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Token } from "./accounts.ts";
+import type { Project } from "./project.ts";
 
 /** How a branch is protected against force-pushes and deletion: GH013 or GH006. `locked` takes no push at all. */
 export type Protection = "ruleset" | "classic" | "locked";
+
+/** The refusals that a scenario can switch on, besides `protections`. */
+export class PushRules {
+  /** Addresses whose owners keep them private. A new commit with such a committer is refused with GH007. */
+  readonly privateAddresses = new Set<string>();
+  /**
+   * How many more times the workflow-file check times out: 1, or `Infinity`. It does so when a token without the right
+   * pushes a workflow that neither the ref nor the default branch had, even if another branch has it.
+   */
+  workflowTimeouts = 0;
+  /**
+   * Branches that take only verified commits. `new` looks at the commits that no branch has yet. `range` looks at all
+   * that an existing branch gains, those of other branches too.
+   */
+  readonly signedBranches = new Map<string, "new" | "range">();
+  /** Public SSH keys by address. A commit is verified if the key of its committer's address signed it. */
+  readonly signingKeys = new Map<string, string>();
+  /** The most refs that one push may update. */
+  maxRefs: number | undefined;
+  /** Whether refs that are neither branches nor tags count against `maxRefs`. */
+  countsEveryRef = true;
+}
+
+export const WORKFLOW_TIMEOUT = "Unable to determine if workflow can be created or updated due to timeout";
+
+const PRELUDE = `#!/bin/sh
+none=0000000000000000000000000000000000000000
+refuse() { printf 'reason %s %s\\n' "$ref" "$1"; exit 1; }
+violate() {
+  printf 'error: GH013: Repository rule violations found for %s.\\n\\n- %s\\n\\n' "$ref" "$1"
+  refuse 'push declined due to repository rule violations'
+}
+`;
+
+/** Git runs this once per push, so it alone can count the refs. */
+const COUNTING_HOOK = `${PRELUDE}
+refs=$(cut -d ' ' -f 3)
+[ -n "$MAX_REFS" ] && [ $(echo "$refs" | grep -cE "$COUNTED_REFS") -gt $MAX_REFS ] || exit 0
+for ref in $refs; do (violate "Pushes can not update more than $MAX_REFS branches or tags."); done
+exit 1
+`;
 
 /**
  * Git runs this once per pushed ref. It cannot choose the reason that the client shows beside the
  * ref, so it prints `reason <ref> <text>` and `withGitHubReasons` moves that into the report.
  */
-export const UPDATE_HOOK = `#!/bin/sh
+export const UPDATE_HOOK = `${PRELUDE}
 ref=$1 old=$2 new=$3
-none=0000000000000000000000000000000000000000
-refuse() { printf 'reason %s %s\\n' "$ref" "$1"; exit 1; }
+
+if [ -n "$PRIVATE_ADDRESSES" ] && [ $new != $none ] &&
+  git log --format=%ce $new --not --all | grep -qxF "$PRIVATE_ADDRESSES"; then
+  echo 'error: GH007: Your push would publish a private email address.'
+  refuse 'push declined due to email privacy restrictions'
+fi
 
 # A record holds no workflow, and looking costs three processes.
 case $ref in refs/metabranch/records/*) exit 0 ;; esac
@@ -19,11 +67,30 @@ if [ -n "$WORKFLOW_PUSHER" ] && [ $new != $none ]; then
   if [ $old = $none ]; then before=HEAD; else before=$old; fi
   git -c core.quotePath=false diff-tree -r --diff-filter=d $before $new -- .github/workflows 2>/dev/null |
   while read -r _ _ _ blob _ path; do
+    if [ -n "$WORKFLOW_TIMES_OUT" ] && [ "$(git rev-parse -q --verify "HEAD:$path")" != $blob ]; then
+      refuse '${WORKFLOW_TIMEOUT}; \`workflows\` scope may be required.'
+    fi
     git for-each-ref --format='%(objectname)' refs/heads |
       while read -r tip; do printf '%s:%s\\n' $tip "$path"; done |
       git cat-file --batch-check='%(objectname)' | grep -qx $blob ||
       refuse "refusing to allow $WORKFLOW_PUSHER to create or update workflow \\\`$path\\\` without $WORKFLOW_RIGHT"
   done || exit 1
+fi
+
+case " $SIGNED " in
+  *" new:$ref "*) known=--branches ;;
+  *" range:$ref "*) if [ $old = $none ]; then known=--branches; else known=$old; fi ;;
+  *) known= ;;
+esac
+if [ -n "$known" ] && [ $new != $none ]; then
+  unverified=$(git -c gpg.ssh.allowedSignersFile="$SIGNERS" log --format='%H %G? %ce %GS' $new --not $known 2>/dev/null |
+    awk '$2 != "G" || $3 != $4 { print "  " $1 }')
+  count=$(echo "$unverified" | grep -c .)
+  [ $count = 1 ] && noun=violation || noun=violations
+  [ $count = 0 ] || violate "Commits must have verified signatures.
+  Found $count $noun:
+
+$unverified"
 fi
 
 case " $PROTECTED " in
@@ -38,23 +105,43 @@ elif [ $new = $none ]; then rule='Cannot delete this branch'
 elif git merge-base --is-ancestor $old $new; then exit 0
 else rule='Cannot force-push to this branch'
 fi
-if [ $protection = ruleset ]; then
-  printf 'error: GH013: Repository rule violations found for %s.\\n\\n- %s\\n\\n' "$ref" "$rule"
-  refuse 'push declined due to repository rule violations'
-fi
+if [ $protection = ruleset ]; then violate "$rule"; fi
 printf 'error: GH006: Protected branch update failed for %s.\\n\\n- %s\\n' "$ref" "$rule"
 refuse 'protected branch hook declined'
 `;
 
-export function hookEnvironment(
-  token: Token | undefined,
-  protections: ReadonlyMap<string, Protection>,
-): Record<string, string> {
-  const PROTECTED = [...protections].map(([name, kind]) => `${kind}:refs/heads/${name}`).join(" ");
-  if (token?.workflows) return { PROTECTED };
+/** Puts in place the files that the rules need, and returns the hooks' variables. */
+export function prepareHooks(project: Project, token: Token | undefined): Record<string, string> {
+  const { protections, pushRules: rules, repository } = project;
+  const listed = (branches: ReadonlyMap<string, string>) =>
+    [...branches].map(([name, kind]) => `${kind}:refs/heads/${name}`).join(" ");
+  const counter = join(repository.path, "hooks/pre-receive");
+  // Without a limit, a push is spared this hook's processes.
+  if (rules.maxRefs !== undefined && !existsSync(counter)) writeFileSync(counter, COUNTING_HOOK, { mode: 0o755 });
+  return {
+    PROTECTED: listed(protections),
+    PRIVATE_ADDRESSES: [...rules.privateAddresses].join("\n"),
+    SIGNED: listed(rules.signedBranches),
+    SIGNERS: rules.signedBranches.size > 0 ? signersFile(project) : "",
+    MAX_REFS: String(rules.maxRefs ?? ""),
+    COUNTED_REFS: rules.countsEveryRef ? "^refs/" : "^refs/(heads|tags)/",
+    WORKFLOW_TIMES_OUT: rules.workflowTimeouts > 0 ? "yes" : "",
+    ...workflowRefusal(token),
+  };
+}
+
+/** The registered keys, as git's `gpg.ssh.allowedSignersFile`. */
+export function signersFile({ pushRules, repository }: Project): string {
+  const file = join(repository.path, "allowed-signers");
+  writeFileSync(file, [...pushRules.signingKeys].map(([address, key]) => `${address} ${key.trim()}\n`).join(""));
+  return file;
+}
+
+function workflowRefusal(token: Token | undefined): Record<string, string> {
+  if (token?.workflows) return {};
   return token?.kind === "pat"
-    ? { PROTECTED, WORKFLOW_PUSHER: "a Personal Access Token", WORKFLOW_RIGHT: "`workflow` scope" }
-    : { PROTECTED, WORKFLOW_PUSHER: "a GitHub App", WORKFLOW_RIGHT: "`workflows` permission" };
+    ? { WORKFLOW_PUSHER: "a Personal Access Token", WORKFLOW_RIGHT: "`workflow` scope" }
+    : { WORKFLOW_PUSHER: "a GitHub App", WORKFLOW_RIGHT: "`workflows` permission" };
 }
 
 export const FLUSH = "0000";
@@ -74,11 +161,12 @@ export function withGitHubReasons(answer: Buffer): Buffer {
       reasons.set(ref, reason);
       return "";
     });
-  if (reasons.size === 0) return answer;
+  if (reasons.size === 0 && !answer.includes(" atomic push failure\n")) return answer;
 
   const report = splitPackets(band(REPORT_BAND)).map((line) => {
-    const ref = /^ng ([^ ]+) hook declined/.exec(line)?.[1];
-    return packet(ref && reasons.has(ref) ? `ng ${ref} ${reasons.get(ref)}\n` : line);
+    const ref = /^ng ([^ ]+) (?:pre-receive )?hook declined/.exec(line)?.[1];
+    if (ref && reasons.has(ref)) return packet(`ng ${ref} ${reasons.get(ref)}\n`);
+    return packet(line.replace(/ atomic push failure\n$/, " atomic transaction failed\n"));
   });
   const rewritten = [
     ...(messages ? [MESSAGE_BAND + messages] : []),

@@ -1,5 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { devNull } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { ObjectStore } from "./objects.ts";
@@ -77,6 +87,12 @@ export class Repository {
       join(this.path, "packed-refs"),
       there("for-each-ref", "--format=%(objectname) %(refname)", "refs/heads", "refs/tags"),
     );
+  }
+
+  /** The refs that long-closed pull requests leave behind, numbered from 100,001. The API does not know them. */
+  addOldPullRefs(count: number, sha: string): void {
+    const lines = Array.from({ length: count }, (_, n) => `${sha} refs/pull/${100_001 + n}/head\n`);
+    appendFileSync(join(this.path, "packed-refs"), lines.join(""));
   }
 
   /** Runs git in the repository and returns its output untrimmed. Throws if it fails. */

@@ -78,6 +78,10 @@ export const issueRoutes = {
     const issue = issueOf(call, "write");
     const { labels } = call.body(z.object({ labels: z.array(z.string().min(1)).min(1) }));
     for (const label of labels) limitLength("Label", "name", label, 50);
+    const isNew = labels.some((label) => !call.project.labels.has(label.toLowerCase()));
+    if (isNew && call.project.guardsNewLabels && !call.may("write", "issues")) {
+      throw new ApiError(403, "You do not have permission to create labels on this repository.");
+    }
     for (const label of labels) call.project.addLabel(issue, label);
     return ok(labelsPayload(issue));
   },
