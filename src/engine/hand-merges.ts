@@ -34,7 +34,7 @@ export async function learnFromHandMerges(
   const learned = new Map<HandMerge, Learned>();
   for (const last of handMerges.toReversed()) {
     if (learned.has(last)) continue;
-    const below = (await listCommits(repository, { tips: [last.mainline], not: bases, firstParent: true })).reverse();
+    const below = await lineUpTo(repository, last.mainline, bases);
     const base = below[0] ? (below[0].parents[0] ?? below[0].id) : last.mainline;
     const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
     const merges = line.flatMap(({ commit, mainline }) => branchMergedBy(commit, mainline, known) ?? []);
@@ -59,6 +59,14 @@ export async function learnFromHandMerges(
     }
   }
   return handMerges.flatMap((handMerge) => learned.get(handMerge) ?? []);
+}
+
+/** Oldest first. Under `history: append` the first parents lead to past builds, whose members are not there any more. */
+async function lineUpTo(repository: Repository, tip: ObjectId, bases: readonly ObjectId[]): Promise<Commit[]> {
+  const line = (await listCommits(repository, { tips: [tip], not: bases, firstParent: true })).reverse();
+  const start = line.findLastIndex((commit) => sealedStep(commit)?.kind === "append");
+  const build = line[start]?.parents[1];
+  return build ? [...(await lineUpTo(repository, build, bases)), ...line.slice(start)] : line;
 }
 
 /** A branch may have been merged several times, so each merge is a member of its own. */

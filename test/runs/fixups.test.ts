@@ -112,3 +112,19 @@ test("a fix-up is named by fixup: or found at refs/merge-fix/, follows its ref, 
   await world.build();
   expect(world.read("staging", "app.txt")).toBe(lines({ 15: "better for b" }));
 });
+
+test("under history: append, a partner is not known by its commit in a past build", { tags: "variant" }, async () => {
+  const world = await stagingWorld("history: append");
+  const [leaves] = [stage(world, "leaves"), stage(world, "stays")];
+  await world.build();
+  world.squash("main", "leaves");
+  leaves.push({ "more.txt": "m\n" });
+  await world.build();
+  world.commit("staging", { "fix.txt": "f\n" }, { message: "Fix\n\nMetabranch-Fixup: #1, #2" });
+  await world.build();
+  expect(world.files("staging")).toContain("fix.txt");
+
+  leaves.close();
+  await world.build();
+  expect(world.files("staging")).not.toContain("fix.txt");
+});
