@@ -1,6 +1,6 @@
 import { usersGit } from "../git/clone/location.ts";
+import type { RememberingGit } from "../git/clone/remembering.ts";
 import { Workspace } from "../git/clone/workspace.ts";
-import type { Environment, Git } from "../git/process.ts";
 import { Editor } from "../local/editor.ts";
 import type { Performed } from "../local/operation/performance.ts";
 import type { User } from "../local/user.ts";
@@ -8,17 +8,13 @@ import { printable } from "../report/markdown.ts";
 import { showPerformed } from "./performed.ts";
 import { type ExitStatus, exiting, print, remark, showProblem } from "./terminal.ts";
 
-/** The environment for git, which must not wait for a password that nobody can type. */
-export function gitEnvironment(): Environment {
-  return process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
-}
-
-export function gitHere(): Git {
-  return usersGit(process.cwd(), process.env);
+/** The user's git in the current folder. It must not wait for a password that nobody can type. */
+export function gitHere(): RememberingGit {
+  return usersGit(process.cwd(), process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" });
 }
 
 export function inWorkspace<T>(work: (workspace: Workspace) => Promise<T>): Promise<T> {
-  return Workspace.use(process.cwd(), gitEnvironment(), work);
+  return Workspace.use(gitHere(), work);
 }
 
 /** The action of a command that runs in the user's clone. It gets the command's arguments, then its options. */

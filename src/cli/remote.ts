@@ -2,24 +2,24 @@ import { execFile } from "node:child_process";
 import { tmpdir } from "node:os";
 import { promisify } from "node:util";
 import { transportConfig } from "../git/clone/config.ts";
-import { borrowableObjects, locateRemote, usersGit, withoutLocation } from "../git/clone/location.ts";
+import { borrowableObjects, gitIn, locateRemote } from "../git/clone/location.ts";
 import type { Environment } from "../git/process.ts";
 import { proxiedFetch } from "../github/proxy.ts";
 import type { RunOptions } from "../run/options.ts";
-import { gitEnvironment } from "./context.ts";
+import { gitHere } from "./context.ts";
 
 export type Access = Pick<RunOptions, "remote" | "github" | "env" | "tempFolder" | "borrow">;
 
 /** How to reach a remote, given by name, URL or path, from the current folder. */
 export async function accessTo(remote: string): Promise<Access> {
-  const env = gitEnvironment();
-  const git = usersGit(process.cwd(), env);
+  const git = gitHere();
+  const { env } = git.context;
   const [{ url, pushUrl, folder }, config, here] = await Promise.all([
     locateRemote(git, remote),
     transportConfig(git),
     borrowableObjects(git),
   ]);
-  const there = folder === undefined ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
+  const there = folder === undefined ? [] : await borrowableObjects(gitIn(git, folder));
   const repository = folder === undefined ? gitHubRepository(url, env) : undefined;
   const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || (await tokenFromGh(repository.host)));
   return {

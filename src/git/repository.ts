@@ -37,6 +37,8 @@ export interface RepositoryOptions {
   /** Read and write the objects of another repository, instead of having our own. */
   objectsAt?: string;
   promisor?: Promisor | undefined;
+  /** Stands in for `git`, with the same context. */
+  wrap?: (git: Git) => Git;
 }
 
 /** What decides how git reaches a server. Every other `GIT_*` variable could redirect or alter our work. */
@@ -102,7 +104,7 @@ export class Repository {
     this.offline = sealedGit(folder, options.env).with({
       env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt },
     });
-    this.git = this.offline.with({ config: options.promisor?.config });
+    this.git = (options.wrap?.(this.offline) ?? this.offline).with({ config: options.promisor?.config });
     this.objects = new ObjectStore(this.git, folder);
   }
 

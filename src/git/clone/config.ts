@@ -1,11 +1,15 @@
 import type { ConfigEntry, Git } from "../process.ts";
 import { branchOfRef, currentRef } from "./refs.ts";
 
-export async function readSetting(git: Git, key: string, type?: "bool"): Promise<string | undefined> {
-  const { status, stdout } = await git.run(["config", ...(type ? [`--type=${type}`] : []), "--get", key], {
-    allow: [1],
-  });
-  return status === 0 ? stdout.toString().replace(/\n$/, "") : undefined;
+/** In git's order and spelling, where a key's first and last parts are in lower case. A bare key gets the value `bare`. */
+async function allSettings(git: Git, bare = "true"): Promise<ConfigEntry[]> {
+  const entries = (await git.text(["config", "--list", "-z"])).matchAll(/([^\n\0]+)(?:\n([^\0]*))?\0/g);
+  return [...entries].map(([, key = "", value = bare]) => [key, value]);
+}
+
+export async function readSetting(git: Git, key: string): Promise<string | undefined> {
+  const spelled = key.replace(/^[^.]+|[^.]+$/g, (part) => part.toLowerCase());
+  return new Map(await allSettings(git, "")).get(spelled);
 }
 
 export async function writeSetting(git: Git, [key, value]: ConfigEntry): Promise<void> {
@@ -13,29 +17,22 @@ export async function writeSetting(git: Git, [key, value]: ConfigEntry): Promise
 }
 
 /** The settings that say how to reach a server, to hand to our sealed git. */
-export function transportConfig(git: Git): Promise<ConfigEntry[]> {
-  return settingsLike(git, "^(credential|http|url|protocol|ssh|safe)\\.|^core\\.(sshcommand|askpass|gitproxy)$");
+export async function transportConfig(git: Git): Promise<ConfigEntry[]> {
+  const keys = /^(credential|http|url|protocol|ssh|safe)\.|^core\.(sshcommand|askpass|gitproxy)$/;
+  return (await allSettings(git)).filter(([key]) => keys.test(key));
 }
 
 /** In a partial clone, the settings by which git fetches what is missing. */
 export async function promisorConfig(git: Git): Promise<ConfigEntry[] | undefined> {
-  const remotes = await settingsLike(git, "^remote\\..*\\.(url|promisor|partialclonefilter)$");
+  const remotes = (await allSettings(git)).filter(([key]) =>
+    /^remote\..*\.(url|promisor|partialclonefilter)$/.test(key),
+  );
   return remotes.some(([key]) => key.endsWith(".promisor")) ? [...remotes, ...(await transportConfig(git))] : undefined;
 }
 
-async function settingsLike(git: Git, keys: string): Promise<ConfigEntry[]> {
-  const text = await git.text(["config", "-z", "--get-regexp", keys], { allow: [1] });
-  return text
-    .split("\0")
-    .filter((entry) => entry !== "")
-    .map((entry) => {
-      const [key = "", ...value] = entry.split("\n");
-      return [key, value.length === 0 ? "true" : value.join("\n")];
-    });
-}
-
-export function remoteNames(git: Git): Promise<string[]> {
-  return git.lines(["remote"], { allow: "any" });
+export async function remoteNames(git: Git): Promise<string[]> {
+  const names = (await allSettings(git)).flatMap(([key]) => /^remote\.(.+)\.[^.]+$/.exec(key)?.[1] ?? []);
+  return [...new Set(names)].sort();
 }
 
 /** The settings that make a branch follow its namesake on a remote. */
@@ -53,8 +50,8 @@ export async function ownRemote(git: Git, branch: string): Promise<string | unde
 }
 
 /** The remote that is meant where none is named: `origin`, else the only one, else that of the branch checked out. */
-export async function usualRemote(git: Git, known?: readonly string[]): Promise<string> {
-  const remotes = known ?? (await remoteNames(git));
+export async function usualRemote(git: Git): Promise<string> {
+  const remotes = await remoteNames(git);
   if (remotes.includes("origin")) return "origin";
   if (remotes.length < 2) return remotes[0] ?? "origin";
   const ref = await currentRef(git);
@@ -70,6 +67,6 @@ export async function knownDefaultBranch(git: Git, remote?: string): Promise<str
 
 /** Off in a clone of a single branch, as a shallow one is by default. */
 export async function followsAllBranches(git: Git, remote: string): Promise<boolean> {
-  const refspecs = await git.lines(["config", "--get-all", `remote.${remote}.fetch`], { allow: [1] });
-  return refspecs.some((refspec) => /^\+?refs\/(heads\/)?\*:/.test(refspec));
+  const refspecs = (await allSettings(git)).filter(([key]) => key === `remote.${remote}.fetch`);
+  return refspecs.some(([, refspec]) => /^\+?refs\/(heads\/)?\*:/.test(refspec));
 }

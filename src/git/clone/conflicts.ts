@@ -38,9 +38,9 @@ export async function startMerge(
   throw refused(`Git could not bring the conflict into the work tree:\n${withoutNoise(stderr)}`, advice);
 }
 
-export async function forgetGitsMerge({ gitDir }: Workspace): Promise<void> {
+export async function forgetGitsMerge({ git, gitDir }: Workspace): Promise<void> {
   const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
-  await Promise.all(files.map((file) => rm(join(gitDir, file), { force: true })));
+  await Promise.all(files.map((file) => rm(join(gitDir, file), { force: true }))).finally(git.forget);
 }
 
 /** The files as git left them at the conflict, with its markers. */

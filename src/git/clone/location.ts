@@ -1,16 +1,19 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { misuse } from "../../failure.ts";
-import { type Environment, Git } from "../process.ts";
+import type { Environment, Git } from "../process.ts";
+import { readSetting } from "./config.ts";
+import { RememberingGit } from "./remembering.ts";
 
 /** Git as its user has set it up, in their own folder. */
-export function usersGit(cwd: string, env: Environment): Git {
-  return new Git({ cwd, env, config: [] });
+export function usersGit(cwd: string, env: Environment): RememberingGit {
+  return new RememberingGit({ cwd, env, config: [] });
 }
 
-/** Git sets these for hooks and aliases, and they would tie a command in another work tree to this one. */
-export function withoutLocation(env: Environment): Environment {
-  return { ...env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_PREFIX: undefined };
+/** The same git in another work tree. Git sets these variables for hooks and aliases, and they would tie it to this one. */
+export function gitIn(git: Git, cwd: string): Git {
+  const env = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_PREFIX: undefined };
+  return git.with({ cwd, env });
 }
 
 export function workTreeRoot(git: Git): Promise<string | undefined> {
@@ -53,7 +56,7 @@ export interface RemoteLocation {
 /** Finds a remote by its name in the user's clone, or takes it as a URL or a path. */
 export async function locateRemote(git: Git, remote: string): Promise<RemoteLocation> {
   const [named, pushUrl] = await Promise.all(
-    ["url", "pushurl"].map((key) => git.tryText(["config", "--get", `remote.${remote}.${key}`])),
+    ["url", "pushurl"].map((key) => readSetting(git, `remote.${remote}.${key}`)),
   );
   const url = named ?? remote;
   const folder = resolve((named && (await workTreeRoot(git))) || git.context.cwd, url);

@@ -25,11 +25,13 @@ export async function readPosition(workspace: Workspace, tracked?: ObjectId): Pr
     const index = await tryStagedTree(git);
     if (!index)
       throw refused("The index has unresolved conflicts.", "Resolve them, or undo them with `git reset --merge`.");
+    // Pairs of a letter and a path.
+    const edits = await workspace.git.fields(["diff-files", "--name-status", "--ignore-submodules=dirty", "-z"]);
+    if (edits.length === 0 && !tracked) return { branch, commit, index, files: index };
     if (tracked) await git.run(["read-tree", "--reset", tracked]);
     await stageTracked(git);
     const files = await stagedTree(git);
-    const added =
-      index === files ? [] : await workspace.git.fields(["diff-files", "--name-only", "--diff-filter=A", "-z"]);
+    const added = edits.filter((_, at) => at % 2 === 1 && edits[at - 1] === "A");
     return { branch, commit, index, files, intended: added.length > 0 ? added.map(pathFromBytes) : undefined };
   });
 }

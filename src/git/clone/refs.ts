@@ -1,5 +1,5 @@
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
-import { type Git, withoutNoise } from "../process.ts";
+import { type Git, type GitResult, withoutNoise } from "../process.ts";
 import type { RefUpdate } from "../remote.ts";
 
 export function branchOfRef(ref: string): string {
@@ -43,23 +43,32 @@ export function nameFrom(git: Git, ref: string, commit: ObjectId): Promise<strin
 
 /** The ref of the branch that is checked out, unless HEAD is detached. */
 export async function currentRef(git: Git): Promise<string | undefined> {
-  return (await git.text(["symbolic-ref", "--quiet", "HEAD"], { allow: [1] })) || undefined;
+  // A branch without commits is in no listing.
+  return (await listRefs(git)).head ?? git.tryText(["symbolic-ref", "--quiet", "HEAD"]);
 }
 
-/** The refs that have these names or lie under them, by full name. */
-export async function refsUnder(git: Git, prefixes: readonly string[]): Promise<Map<string, ObjectId>> {
-  if (prefixes.length === 0) return new Map();
-  const lines = await git.lines(["for-each-ref", "--format=%(objectname) %(refname)", ...prefixes]);
-  return new Map(
-    lines.map((line) => line.split(" ")).flatMap(([id, ref]) => (ref && isObjectId(id) ? [[ref, id] as const] : [])),
-  );
+/** A clone can have a great many refs, so an answer that git remembers is not parsed again. */
+const listings = new WeakMap<GitResult, { refs: Map<string, ObjectId>; head?: string }>();
+
+/** All refs by full name, and the one that is checked out. */
+export async function listRefs(git: Git): Promise<{ refs: ReadonlyMap<string, ObjectId>; head?: string }> {
+  const answer = await git.run(["for-each-ref", "--format=%(objectname) %(refname) %(HEAD)"]);
+  const listing = listings.get(answer) ?? { refs: new Map<string, ObjectId>() };
+  for (const line of listings.has(answer) ? [] : answer.stdout.toString().split("\n")) {
+    const [id, ref, mark] = line.split(" ");
+    if (ref && isObjectId(id)) listing.refs.set(ref, id);
+    if (mark === "*") listing.head = ref;
+  }
+  listings.set(answer, listing);
+  return listing;
 }
 
 /** The local branches and those of every remote, without the remote's name. */
 export async function allBranches(git: Git): Promise<{ branch: string; sha: ObjectId }[]> {
-  return [...(await refsUnder(git, ["refs/heads/", "refs/remotes/"]))]
-    .map(([ref, sha]) => ({ branch: ref.replace(/^refs\/(heads|remotes\/[^/]+)\//, ""), sha }))
-    .filter(({ branch }) => branch !== "HEAD");
+  return [...(await listRefs(git)).refs].flatMap(([ref, sha]) => {
+    const branch = /^refs\/(?:heads|remotes(?:\/[^/]+)?)\/(.+)/.exec(ref)?.[1] ?? "HEAD";
+    return branch === "HEAD" ? [] : { branch, sha };
+  });
 }
 
 /** Moves or deletes a ref, wherever it is now. */

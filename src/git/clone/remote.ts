@@ -1,6 +1,7 @@
-import { type Git, gitFailure, withoutNoise } from "../process.ts";
+import { gitFailure, withoutNoise } from "../process.ts";
 import type { RefUpdate } from "../remote.ts";
 import { type TransferOptions, transfer } from "../transfer.ts";
+import type { RememberingGit } from "./remembering.ts";
 
 // All that a developer's clone says to a remote. `git` is the user's own, with their settings, credentials and hooks.
 
@@ -13,7 +14,7 @@ interface FetchOptions {
 
 /** Fetches exactly these refspecs or commits. */
 export async function fetchRefs(
-  git: Git,
+  git: RememberingGit,
   remote: string,
   refspecs: readonly string[],
   { prune, patienceMs }: FetchOptions = {},
@@ -28,17 +29,17 @@ export async function fetchRefs(
 }
 
 /** Fetches what the clone is set up to follow, and forgets the branches that are gone. */
-export async function fetchFollowed(git: Git, remote: string): Promise<void> {
+export async function fetchFollowed(git: RememberingGit, remote: string): Promise<void> {
   await ask(git, ["fetch", "--verbose", "--prune", "--no-prune-tags", "--", remote]);
 }
 
-export async function listRemoteBranches(git: Git, remote: string): Promise<string[]> {
+export async function listRemoteBranches(git: RememberingGit, remote: string): Promise<string[]> {
   const lines = (await ask(git, ["ls-remote", "--heads", "--", remote])).split("\n").slice(0, -1);
   return lines.map((line) => line.replace(/^\S+\trefs\/heads\//, ""));
 }
 
-async function ask(git: Git, args: readonly string[], options?: TransferOptions): Promise<string> {
-  const { status, stdout, stderr } = await transfer(git, args, options);
+async function ask(git: RememberingGit, args: readonly string[], options?: TransferOptions): Promise<string> {
+  const { status, stdout, stderr } = await transfer(git, args, options).finally(git.forget);
   if (status === 0) return stdout.toString();
   // What `--verbose` says of the refs that did arrive would bury the reason.
   throw gitFailure(args, stderr.replace(/^(From |POST git-| [ =*+t-] \S).*/gm, ""));
@@ -58,7 +59,7 @@ export interface LeasedPush {
 
 /** When it is refused, `words` has what git said, unless the user has seen that already. */
 export async function pushLeased(
-  git: Git,
+  git: RememberingGit,
   remote: string,
   { updates, forced = [], branches }: LeasedPush,
 ): Promise<{ isPushed: boolean; words: string }> {
@@ -74,7 +75,7 @@ export async function pushLeased(
   ];
   if (updates.length + forced.length === 0) return { isPushed: true, words: "" };
   if (!branches) {
-    const { status, stderr } = await transfer(git, args);
+    const { status, stderr } = await transfer(git, args).finally(git.forget);
     return { isPushed: status === 0, words: withoutNoise(stderr) };
   }
   // A clone of a single branch would not note where the others went.
@@ -84,7 +85,7 @@ export async function pushLeased(
 
 /** Sends a branch to Gerrit for review. Gerrit answers with the links to the changes, so git speaks for itself. */
 export async function pushToGerrit(
-  git: Git,
+  git: RememberingGit,
   remote: string,
   { branch, base, runsHooks }: { branch: string; base: string; runsHooks: boolean },
 ): Promise<boolean> {

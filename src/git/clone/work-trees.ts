@@ -3,7 +3,7 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import type { Git } from "../process.ts";
-import { usersGit, withoutLocation } from "./location.ts";
+import { gitIn } from "./location.ts";
 import type { Workspace } from "./workspace.ts";
 
 // The work trees of a clone, and what git is in the middle of in them.
@@ -30,7 +30,8 @@ export function gitsRebase({ gitDir }: Workspace): { onto: ObjectId; branch: str
 }
 
 /** The branches that other work trees have checked out, with their folders. */
-export async function checkedOutElsewhere({ git, root }: Workspace): Promise<Map<string, string>> {
+export async function checkedOutElsewhere({ git, root, commonDir }: Workspace): Promise<Map<string, string>> {
+  if (!existsSync(join(commonDir, "worktrees"))) return new Map();
   const fields = (await git.text(["worktree", "list", "--porcelain", "-z"])).split("\0");
   const elsewhere = new Map<string, string>();
   let folder = "";
@@ -46,8 +47,7 @@ export async function checkedOutElsewhere({ git, root }: Workspace): Promise<Map
 /** A rebase detaches HEAD, but the branch is that work tree's all the same. */
 async function beingRebased(git: Git, folder: string): Promise<string | undefined> {
   if (!existsSync(folder)) return undefined;
-  const there = usersGit(folder, withoutLocation(git.context.env));
-  const gitDir = await there.text(["rev-parse", "--absolute-git-dir"], { allow: "any" });
+  const gitDir = await gitIn(git, folder).text(["rev-parse", "--absolute-git-dir"], { allow: "any" });
   const file = ["rebase-merge", "rebase-apply"].map((state) => join(gitDir, state, "head-name")).find(existsSync);
   return file && readFileSync(file, "utf8").trim();
 }

@@ -2,15 +2,18 @@ import { copyFile, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Failure, misuse, refused } from "../../failure.ts";
-import { type ObjectId, objectId } from "../../model/ids.ts";
+import { isBranchName, isObjectId, type ObjectId, objectId } from "../../model/ids.ts";
 import { type CommitContent, parseSignature, type Signature } from "../commit.ts";
-import { MissingHistory } from "../objects.ts";
-import type { Environment, Git } from "../process.ts";
+import { MissingHistory, type ObjectStore } from "../objects.ts";
+import type { Git } from "../process.ts";
 import { Repository, requireSupportedGit } from "../repository.ts";
-import { knownDefaultBranch, ownRemote, promisorConfig, readSetting, remoteNames, usualRemote } from "./config.ts";
-import { type Clone, describeClone, usersGit } from "./location.ts";
-import { commitOf, refsUnder } from "./refs.ts";
+import { knownDefaultBranch, ownRemote, promisorConfig, readSetting, usualRemote } from "./config.ts";
+import { type Clone, describeClone } from "./location.ts";
+import { commitOf, listRefs } from "./refs.ts";
+import { RememberingGit } from "./remembering.ts";
 
+/** Where git looks for a name, in its order. */
+const PLACES_OF_REFS = ["", "refs/", "refs/tags/", "refs/heads/", "refs/remotes/"];
 const USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
 
 /** A developer's clone. */
@@ -19,29 +22,30 @@ export class Workspace {
   /** This work tree's git folder, and the one that all linked work trees share. */
   readonly gitDir: string;
   readonly commonDir: string;
+  readonly objects: ObjectStore;
   /** The remotes that this command has asked for their resolutions. */
   readonly asked = new Set<string>();
-
-  private signing: Promise<[boolean, Signature]> | undefined;
-  private knownRemotes: Promise<string[]> | undefined;
 
   private constructor(
     /** Where the command was typed, and the top of that work tree. */
     readonly cwd: string,
     clone: Clone,
     /** Git as the user has set it up, run at the top of the work tree. */
-    readonly git: Git,
+    readonly git: RememberingGit,
     /** The engine's sealed view of the same objects. It has no refs, index or work tree of the user's. */
     readonly repository: Repository,
   ) {
     this.root = clone.root;
     this.gitDir = clone.gitDir;
     this.commonDir = clone.commonDir;
+    this.objects = repository.objects;
   }
 
-  static async use<T>(cwd: string, env: Environment, work: (workspace: Workspace) => Promise<T>): Promise<T> {
-    const here = usersGit(cwd, env);
-    const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
+  static async use<T>(here: RememberingGit, work: (workspace: Workspace) => Promise<T>): Promise<T> {
+    const { cwd, env } = here.context;
+    const [clone] = await Promise.all([describeClone(here), requireSupportedGit(here)]);
+    const git = here.with({ cwd: clone?.root });
+    const config = await promisorConfig(git);
     if (!clone) throw misuse("This folder is not in a git work tree.", "Run this inside a clone.");
     const parent = await mkdtemp(join(tmpdir(), "metabranch-"));
     let repository: Repository | undefined;
@@ -49,9 +53,10 @@ export class Workspace {
       // In a partial clone, git fetches what it lacks by itself, as it does for the user.
       const promisor = config && { config, fetchContent: async (): Promise<void> => undefined };
       const { objectFormat, objects: objectsAt } = clone;
-      repository = await Repository.create({ parent, env, objectFormat, objectsAt, promisor });
+      const wrap = ({ context }: Git): Git => new RememberingGit(context);
+      repository = await Repository.create({ parent, env, objectFormat, objectsAt, promisor, wrap });
       if (clone.isShallow) await copyFile(join(clone.commonDir, "shallow"), join(repository.folder, "shallow"));
-      return await work(new Workspace(cwd, clone, usersGit(clone.root, env), repository));
+      return await work(new Workspace(cwd, clone, git, repository));
     } catch (error) {
       throw clone.isShallow && error instanceof MissingHistory ? tooShallow(error) : error;
     } finally {
@@ -60,12 +65,25 @@ export class Workspace {
     }
   }
 
-  commitOf(revision: string): Promise<ObjectId | undefined> {
-    return commitOf(this.git, revision);
+  async commitOf(revision: string): Promise<ObjectId | undefined> {
+    const { refs, head = "" } = await listRefs(this.git);
+    // To git, an id or a name such as MERGE_HEAD goes before any ref.
+    const isName = isBranchName(revision) && !isObjectId(revision) && /[^A-Z_]/.test(revision);
+    const names = revision === "HEAD" ? [head] : isName ? PLACES_OF_REFS.map((place) => place + revision) : [];
+    const [id] = names.flatMap((name) => refs.get(name) ?? []);
+    if (id) return this.objects.peel(id);
+    return isName && revision.startsWith("refs/") ? undefined : commitOf(this.git, revision);
   }
 
-  refs(...prefixes: string[]): Promise<Map<string, ObjectId>> {
-    return refsUnder(this.git, prefixes);
+  async treeOf(commit: ObjectId): Promise<ObjectId> {
+    return (await this.objects.commit(commit)).tree;
+  }
+
+  /** The refs that have these names or lie under them, by full name. */
+  async refs(...names: string[]): Promise<Map<string, ObjectId>> {
+    const folders = names.map((name) => name.replace(/\/?$/, "/"));
+    const { refs } = await listRefs(this.git);
+    return new Map([...refs].filter(([ref]) => folders.some((folder) => `${ref}/`.startsWith(folder))));
   }
 
   setting(key: string): Promise<string | undefined> {
@@ -73,12 +91,8 @@ export class Workspace {
   }
 
   async isOn(key: string): Promise<boolean> {
-    return (await readSetting(this.git, key, "bool")) === "true";
-  }
-
-  remotes(): Promise<string[]> {
-    this.knownRemotes ??= remoteNames(this.git);
-    return this.knownRemotes;
+    const isSet = (await this.setting(key)) !== undefined;
+    return isSet && (await this.git.text(["config", "--type=bool", "--get", key])) === "true";
   }
 
   urlOf(remote: string): Promise<string | undefined> {
@@ -87,7 +101,7 @@ export class Workspace {
 
   /** The remote that a branch belongs with: its own, else the clone's usual one. */
   async remoteOf(branch: string): Promise<string> {
-    return (await ownRemote(this.git, branch)) ?? usualRemote(this.git, await this.remotes());
+    return (await ownRemote(this.git, branch)) ?? usualRemote(this.git);
   }
 
   /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
@@ -97,8 +111,8 @@ export class Workspace {
     const usual = [`refs/remotes/${remote}/`, "refs/heads/"].flatMap((where) =>
       USUAL_TRUNKS.map((name) => ({ name, ref: where + name })),
     );
-    const found = await this.refs(...usual.map(({ ref }) => ref));
-    return usual.find(({ ref }) => found.has(ref))?.name;
+    const { refs } = await listRefs(this.git);
+    return usual.find(({ ref }) => refs.has(ref))?.name;
   }
 
   /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */
@@ -107,8 +121,7 @@ export class Workspace {
     wasSigned: boolean,
   ): Promise<ObjectId> {
     const { tree, parents, message, author, committer } = commit;
-    this.signing ??= Promise.all([this.isOn("commit.gpgSign"), this.signature("COMMITTER")]);
-    const [signs, user] = await this.signing;
+    const [signs, user] = [await this.isOn("commit.gpgSign"), await this.signature("COMMITTER")];
     // A commit that keeps its committer is meant to keep its id. And only the user's own signature can be renewed.
     if (committer || !(signs || (wasSigned && author.email === user.email))) {
       return this.repository.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });

@@ -66,7 +66,8 @@ async function gitCommit(
   const { git, repository } = workspace;
   if (!patch) await stageFiles(git, paths);
   if (all) await stageTracked(git);
-  const staged = await readPosition(workspace);
+  const staged =
+    paths.length > 0 ? await readPosition(workspace) : { ...before, index: before[all ? "files" : "index"] };
   const restore = (): Promise<void> => moveFiles(workspace, staged, { ...before, files: staged.files });
   const { tree } = await repository.objects.commit(before.commit);
   const changed = (await changesBetweenTrees(repository, tree, staged.index)).map(({ path }) => path);

@@ -4,7 +4,7 @@ import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Draft } from "../draft/draft.ts";
 import { isFromHead } from "../draft/latest.ts";
 import { newBranchName } from "../draft/naming.ts";
-import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
+import { ShortIds, shortIdsOf } from "../draft/short-ids.ts";
 
 /** The options of `metabranch commit`, as they were typed. */
 export interface CommitFlags
@@ -43,7 +43,9 @@ export function needsEditor({ message, file, reuseMessage, fixup, edit, dryRun }
 /** All is looked up and checked before anything is committed. */
 export async function requestOf(draft: Draft, files: readonly string[], flags: CommitFlags): Promise<CommitRequest> {
   const { message, trailer, file, template, fixup, squash, resetAuthor, dryRun, asTyped } = flags;
-  const ids = await shortIdsOf(draft);
+  // The changed files cost a look at the whole work tree, and matter only to what could name one.
+  const namesAny = files.length > 0 || flags.amend || (fixup ?? squash ?? flags.reuseMessage ?? flags.reeditMessage);
+  const ids = namesAny ? await shortIdsOf(draft) : new ShortIds(draft, []);
   const lookUp = async (typed: string | undefined): Promise<ObjectId | undefined> =>
     typed === undefined ? undefined : anyCommit(draft, ids, typed);
   const kind = FIXUP_KIND.exec(fixup ?? "")?.[0] ?? "";

@@ -87,7 +87,7 @@ export class Draft {
     // A member may have merged a newer base than the build has, and those commits are not its own.
     const latest = await latestOfBase(workspace, { base: this.base, remote: metabranch.remote });
     const tips = this.members.flatMap(({ sha }) => sha ?? []);
-    const not = [metabranch.baseCommit, this.baseCommit, ...(latest ? [latest.sha] : [])];
+    const not = [...new Set([metabranch.baseCommit, this.baseCommit, latest?.sha ?? this.baseCommit])];
     const commits = await listCommits(workspace.repository, { tips, not });
     this.graph = new CommitGraph(commits);
     for (const commit of commits)

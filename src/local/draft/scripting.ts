@@ -109,7 +109,6 @@ function moveOf(draft: Draft, member: DraftMember, moved: ReadonlyMap<string, st
 async function mergeStep(draft: Draft, placeOf: (place: string) => string): Promise<MergeStep> {
   const { workspace, metabranch, name, base, listed } = draft;
   const { repository } = workspace;
-  const mergeFixes = await workspace.refs("refs/merge-fix/");
   const members: MergeStep["members"] = [];
   const fixups: MergeStep["fixups"] = [];
   for (const { key, branch, tip, listed: entry } of draft.members) {
@@ -118,7 +117,7 @@ async function mergeStep(draft: Draft, placeOf: (place: string) => string): Prom
     if (commit === undefined) continue;
     members.push({ key, branch, commit: placeOf(commit), note: entry.note, options: entry.options });
     const id = entry.fixup ?? `refs/merge-fix/${branch}`;
-    const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
+    const fixup = await workspace.commitOf(id);
     const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
     if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
   }

@@ -1,4 +1,5 @@
 import { Failure, misuse, refused } from "../../failure.ts";
+import { remoteNames } from "../../git/clone/config.ts";
 import { allBranches } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isBranchName } from "../../model/ids.ts";
@@ -79,7 +80,7 @@ export async function memberFromArgument(
   if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
   if (listed.kind !== "branch") return listed;
 
-  const remotes = await workspace.remotes();
+  const remotes = await remoteNames(workspace.git);
   const prefix = remotes.find((known) => listed.name.startsWith(`${known}/`));
   const places = ["refs/heads/", "refs/remotes/", `refs/remotes/${remote}/`];
   let outage = "";

@@ -90,7 +90,7 @@ async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
   }
   const loose: CommitView[] = [];
   for (const { id } of metabranch.loose.toReversed()) loose.push(await commitView(draft, ids, id, withFiles));
-  const [base] = await listCommits(repository, { tips: [metabranch.baseCommit], limit: 1 });
+  const base = await workspace.objects.commit(metabranch.baseCommit);
   return {
     version: 1,
     name: metabranch.name,
@@ -99,8 +99,8 @@ async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
     base: {
       ref: latest?.name ?? metabranch.base,
       sha: metabranch.baseCommit,
-      subject: base ? subjectOf(base) : "",
-      date: new Date((base?.committer.time ?? 0) * 1000).toISOString().slice(0, 10),
+      subject: subjectOf(base),
+      date: new Date(base.committer.time * 1000).toISOString().slice(0, 10),
       newCommits: latest ? await countAhead(repository, latest.sha, metabranch.baseCommit) : 0,
     },
     changes: ids.changes.map(({ path, status }) => ({

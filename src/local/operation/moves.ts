@@ -3,7 +3,7 @@ import { branchOfRef } from "../../git/clone/refs.ts";
 import { checkedOutElsewhere } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
-import { listCommits } from "../../git/history.ts";
+import { CommitGraph, listCommits } from "../../git/history.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import type { Change } from "./journal.ts";
 import type { Script } from "./script.ts";
@@ -60,12 +60,11 @@ export async function auditMoves(workspace: Workspace, script: Script, moves: Ch
   for (const { ref } of branches) after.delete(ref);
   const not = [...after.values(), ...branches.flatMap(({ to }) => to ?? [])];
   const members = branches.flatMap(({ ref, from }) => (ref === account.ref ? [] : (from ?? [])));
+  const graph = new CommitGraph(await listCommits(workspace.repository, { tips: [...members, ...account.loose], not }));
   const leaving = [
-    ...(await listCommits(workspace.repository, { tips: members, not })),
+    ...members.flatMap((tip) => graph.reach(tip).inside.reverse()),
     // Below its loose commits a metabranch has only its build, which is thrown away by design.
-    ...(await listCommits(workspace.repository, { tips: account.loose, not })).filter(({ id }) =>
-      account.loose.includes(id),
-    ),
+    ...account.loose.toReversed().flatMap((id) => graph.commits.get(id) ?? []),
   ];
   const accounted = new Set([...account.leftOut, ...steps.map((step) => step.kind === "pick" && step.original)]);
   const lost = leaving.find(({ id }) => !accounted.has(id));

@@ -86,6 +86,7 @@ export function abort(workspace: Workspace): Promise<{ title: string; warnings: 
 export async function undo(workspace: Workspace): Promise<string> {
   await requireReady(workspace, "any");
   return withLock(workspace, async () => {
+    workspace.git.forget();
     const journal = await readJournal(workspace);
     const last = journal.finished.at(-1);
     if (!last) throw refused("There is nothing to undo.", "Only operations made in this work tree can be undone.");

@@ -121,6 +121,8 @@ export class Performance {
     const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()]
       .map(({ ref, from, to }) => ({ ref, from, to: to === undefined ? undefined : runner.commitAt(to) }))
       .filter(({ from, to }) => from !== to);
+    // Another program may have moved a ref while the script ran.
+    workspace.git.forget();
     await auditMoves(workspace, script, moves);
     const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
     const undoable = await this.undoable(change);

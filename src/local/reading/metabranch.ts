@@ -81,13 +81,16 @@ function stepOf(commit: Commit, name: string): BuildStep | undefined {
   return builtFor(commit) === name ? readBuildStep(commit) : undefined;
 }
 
+/** Newest first. */
 function firstParents({ repository }: Workspace, tip: ObjectId): Promise<Commit[]> {
   return listCommits(repository, { tips: [tip], firstParent: true, limit: MOST_LOOSE });
 }
 
 async function findBuild(workspace: Workspace, name: string, tip: ObjectId): Promise<Line | undefined> {
-  const commits = await firstParents(workspace, tip);
-  const index = commits.findIndex((commit) => (stepOf(commit, name)?.kind ?? "stray") !== "stray");
+  const isTop = (commit: Commit): boolean => (stepOf(commit, name)?.kind ?? "stray") !== "stray";
+  const newest = await workspace.objects.commit(tip);
+  const commits = isTop(newest) ? [newest] : await firstParents(workspace, tip);
+  const index = commits.findIndex(isTop);
   const top = commits[index];
   if (!top) return undefined;
   const loose = commits.slice(0, index).reverse();

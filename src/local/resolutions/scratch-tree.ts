@@ -6,7 +6,7 @@ import { buildPlan } from "../../engine/build.ts";
 import { MemberMerger } from "../../engine/member-merger.ts";
 import { present, refused } from "../../failure.ts";
 import { markedFiles, relabelMarkers, startMerge } from "../../git/clone/conflicts.ts";
-import { usersGit, withoutLocation } from "../../git/clone/location.ts";
+import { gitIn } from "../../git/clone/location.ts";
 import { commitOf } from "../../git/clone/refs.ts";
 import { fetchRefs } from "../../git/clone/remote.ts";
 import { stagedTree, stageTracked } from "../../git/clone/staging.ts";
@@ -57,7 +57,7 @@ export class Resolving {
     // Not the temporary folder, which a restart may clear in the middle of a long resolution.
     this.folder = join(workspace.commonDir, "metabranch", "resolve");
     this.file = `${this.folder}.json`;
-    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
+    this.git = gitIn(workspace.git, this.folder);
   }
 
   async attempt(): Promise<Attempt | undefined> {

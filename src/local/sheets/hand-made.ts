@@ -1,5 +1,6 @@
 import { mergedBranch } from "../../engine/hand-merges.ts";
 import { misuse } from "../../failure.ts";
+import { remoteNames } from "../../git/clone/config.ts";
 import { allBranches, nameFrom } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { type Commit, subjectOf } from "../../git/commit.ts";
@@ -85,7 +86,7 @@ export async function generateSheet(
 ): Promise<{ instructions: Instruction[]; remarks: Remark[] }> {
   const tip = await requireCommit(workspace, `refs/heads/${name}`);
   const bottom = await requireCommit(workspace, prefixed(prefix, base));
-  const remotes = await workspace.remotes();
+  const remotes = await remoteNames(workspace.git);
   const instructions: Instruction[] = [{ kind: "base", revision: base, message: "" }];
   const remarks: Remark[] = [];
   for (const deed of await readHandMade(workspace, { name, tip, base: bottom })) {

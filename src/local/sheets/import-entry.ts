@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { misuse } from "../../failure.ts";
-import { knownDefaultBranch } from "../../git/clone/config.ts";
+import { knownDefaultBranch, remoteNames } from "../../git/clone/config.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
@@ -30,7 +30,7 @@ export async function importSource(
   const { name } = source;
   const [remote, remotes, refs] = await Promise.all([
     workspace.remoteOf(name),
-    workspace.remotes(),
+    remoteNames(workspace.git),
     workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/"),
   ]);
   const importer = new Importer(workspace, { remote, remotes, refs });

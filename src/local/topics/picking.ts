@@ -1,4 +1,5 @@
 import { misuse, refused } from "../../failure.ts";
+import { remoteNames } from "../../git/clone/config.ts";
 import { branchOfRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { listCommits } from "../../git/history.ts";
@@ -85,6 +86,6 @@ async function pickScript(
 
 /** As git-branchstack names it, so that its earlier rounds are found. */
 async function topicOf(workspace: Workspace, revision: string): Promise<string> {
-  const remote = (await workspace.remotes()).find((name) => revision.startsWith(`${name}/`));
+  const remote = (await remoteNames(workspace.git)).find((name) => revision.startsWith(`${name}/`));
   return remote === undefined ? revision.replace(/^refs\//, "gitref/") : revision.slice(remote.length + 1);
 }
