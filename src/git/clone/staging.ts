@@ -52,10 +52,11 @@ export interface LocalChange {
   status: string;
 }
 
-export async function localChanges(git: Git): Promise<LocalChange[]> {
-  const fields = await git
-    .with({ env: { GIT_OPTIONAL_LOCKS: "0" } })
-    .fields(["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
+/** `tracked` leaves out what no commit of this repository could hold as it is: new files, and edits inside submodules. */
+export async function localChanges(git: Git, only?: "tracked"): Promise<LocalChange[]> {
+  const scope = only ? ["--untracked-files=no", "--ignore-submodules=dirty"] : ["--untracked-files=all"];
+  const args = ["status", "--porcelain", "-z", "--no-renames", ...scope];
+  const fields = await git.with({ env: { GIT_OPTIONAL_LOCKS: "0" } }).fields(args);
   return fields.map((field) => ({ status: field.slice(0, 2), path: pathFromBytes(field.slice(3)) }));
 }
 
