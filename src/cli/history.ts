@@ -5,7 +5,7 @@ import { fold } from "../local/rewriting/fold.ts";
 import { update } from "../local/rewriting/rebase.ts";
 import { reword } from "../local/rewriting/reword.ts";
 import { weave } from "../local/rewriting/weave.ts";
-import { inClone, performing, userAt } from "./context.ts";
+import { inClone } from "./context.ts";
 import { EXIT } from "./terminal.ts";
 
 const FOLD_FORMS = `
@@ -23,45 +23,37 @@ export function defineHistory(program: Command): void {
     .description("move changes between files, commits and members")
     .argument("<what...>", "the sources, then the target")
     .addHelpText("after", FOLD_FORMS)
-    .action(performing(fold));
+    .action(inClone(fold));
 
   program
     .command("absorb")
     .description("amend each changed hunk into the commit that wrote those lines")
     .argument("[files...]", "only these")
     .option("-n, --dry-run", "only show where each would go")
-    .action(
-      performing((workspace, files: string[], { dryRun = false }: { dryRun?: boolean }) =>
-        absorb(workspace, files, dryRun, userAt(workspace)),
-      ),
-    );
+    .action(inClone(absorb));
 
   program
     .command("reword")
     .description("change a commit's message, or rename a member")
     .argument("<target>", "a commit or a member")
     .option("-m, --message <text>", "the new message or name")
-    .action(
-      performing((workspace, typed: string, { message }: { message?: string }) =>
-        reword(workspace, typed, message, userAt(workspace)),
-      ),
-    );
+    .action(inClone(reword));
 
   program
     .command("drop")
     .description("delete a commit, or a member's branch with its commits")
     .argument("<target>", "a commit or a member")
-    .action(performing(drop));
+    .action(inClone(drop));
 
   program
     .command("weave")
     .description("make a new member of loose commits")
     .argument("<name>", "the new branch")
     .argument("[commit]", "its last commit; by default all loose ones go")
-    .action(performing(weave));
+    .action(inClone(weave));
 
   program
     .command("update")
     .description("fetch, and rebase the members onto the base's latest commit")
-    .action(inClone(async (workspace) => ((await update(workspace, userAt(workspace))) ? EXIT.done : EXIT.stopped)));
+    .action(inClone(async (user) => ((await update(user)) ? EXIT.done : EXIT.stopped)));
 }

@@ -8,19 +8,16 @@ import { printable, series } from "../report/markdown.ts";
 import type { Colours } from "../report/terminal.ts";
 import { EXIT, type ExitStatus, paintFor, print, remark, warn } from "./terminal.ts";
 
-interface Manner {
-  commands?: { resume: string; abort: string };
-  isQuiet?: boolean | undefined;
-}
-
-/** Says what an operation did, or why it stopped and how to go on. */
-export function showPerformed(performed: Performed & Partial<Routed>, manner: Manner = {}): ExitStatus {
+/** Says what an operation did, or why it stopped and how to go on. `command` has its own `--continue` and `--abort`. */
+export function showPerformed(
+  performed: Performed & Partial<Routed>,
+  { command = "", isQuiet = false } = {},
+): ExitStatus {
   const { routes = [] } = performed;
-  const { commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = manner;
   const notes = performed.notes.map(printable);
   if (performed.kind === "stopped") {
     for (const message of performed.warnings) warn(message);
-    remark([...notes, stopText(performed, commands)].join("\n"));
+    remark([...notes, stopText(performed, command)].join("\n"));
     return EXIT.stopped;
   }
   const paint = paintFor(process.stdout);
@@ -35,8 +32,9 @@ type Done = Extract<Performed, { kind: "done" }>;
 
 const MOST_PATHS = 50;
 
-function stopText({ at, open }: Exclude<Performed, Done>, commands: { resume: string; abort: string }): string {
-  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
+function stopText({ at, open }: Exclude<Performed, Done>, command: string): string {
+  const [resume, abort] = command ? [`${command} --continue`, `${command} --abort`] : ["resume", "abort"];
+  const next = `\`metabranch ${resume}\`. To put everything back, run \`metabranch ${abort}\`.`;
   if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
   const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
   return [

@@ -1,27 +1,21 @@
 import type { Command } from "commander";
 import { abort, resume, undo } from "../local/operation/operation.ts";
-import { printable } from "../report/markdown.ts";
-import { inClone, performing } from "./context.ts";
+import { inClone } from "./context.ts";
 import { showAborted } from "./performed.ts";
-import { print } from "./terminal.ts";
 
 export function defineRecovery(program: Command): void {
   program
     .command("resume")
     .description("go on after resolving a conflict")
-    .action(performing((workspace) => resume(workspace)));
+    .action(inClone(({ workspace }) => resume(workspace)));
 
   program
     .command("abort")
     .description("put everything back as it was before the stopped command")
-    .action(inClone(async (workspace) => showAborted(await abort(workspace))));
+    .action(inClone(async ({ workspace }) => showAborted(await abort(workspace))));
 
   program
     .command("undo")
     .description("take back the last finished command")
-    .action(
-      inClone(async (workspace) => {
-        print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
-      }),
-    );
+    .action(inClone(async ({ workspace, say }) => say(`Undid \`metabranch ${await undo(workspace)}\`.`)));
 }

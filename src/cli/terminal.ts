@@ -12,7 +12,7 @@ export function paintFor(stream: NodeJS.WriteStream): Colours {
 }
 
 /** Results go to standard output, and everything else to standard error. */
-export function print(...lines: readonly string[]): void {
+export function print(...lines: readonly string[]): undefined {
   process.stdout.write(lines.map((line) => `${line}\n`).join(""));
 }
 

@@ -10,9 +10,7 @@ import { explain, inPlainText, type Mood, moodOf, stateOf, stateOfStray, tally, 
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
-export function colours(enabled: boolean): Colours {
-  return picocolors.createColors(enabled);
-}
+export const colours: (enabled: boolean) => Colours = picocolors.createColors;
 
 const MARKS: Record<Mood, [mark: string, colour: "green" | "yellow" | "red" | "dim"]> = {
   good: ["✓", "green"],

@@ -109,10 +109,9 @@ async function preimagesOf(merger: Merger, resolution: TextResolution): Promise<
   const images = new Map<string, string>();
   for (const form of resolution.forms) images.set(await readText(objects, form.preimage), form.conflictId);
   const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
-  for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
-    for (const text of path ? await inEveryStyle(merger, path, order) : []) {
+  if (!path || !sides) return images;
+  for (const order of [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }])
+    for (const text of await inEveryStyle(merger, path, order))
       images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, resolution.postimage));
-    }
-  }
   return images;
 }

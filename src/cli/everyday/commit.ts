@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { commit } from "../../local/committing/commit.ts";
 import type { CommitFlags } from "../../local/committing/request.ts";
-import { inClone, userAt } from "../context.ts";
+import { inClone } from "../context.ts";
 import { collect } from "../options.ts";
 import { showPerformed } from "../performed.ts";
 import { EXIT } from "../terminal.ts";
@@ -57,8 +57,8 @@ export function defineCommit(program: Command): void {
       );
   }
   command.action(
-    inClone(async (workspace, files: string[], flags: CommitFlags & { quiet?: boolean }) => {
-      const committed = await commit(workspace, files, { ...flags, asTyped: typed }, userAt(workspace));
+    inClone(async (user, files: string[], flags: CommitFlags & { quiet?: boolean }) => {
+      const committed = await commit(user, files, { ...flags, asTyped: typed });
       if (typeof committed === "string") return committed === "dry-run" ? EXIT.done : EXIT.stopped;
       return showPerformed(committed, { isQuiet: flags.quiet });
     }),

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { misuse } from "../../failure.ts";
 import { checkout, createMetabranch } from "../../local/metabranches/checkout.ts";
 import { addMembers, removeMembers } from "../../local/metabranches/membership.ts";
-import { performing, userAt } from "../context.ts";
+import { inClone } from "../context.ts";
 import { BASE, MEMBERS } from "../options.ts";
 
 export function defineMembers(program: Command): void {
@@ -14,7 +14,7 @@ export function defineMembers(program: Command): void {
     .option("-b", "make it")
     .option(...BASE)
     .action(
-      performing((workspace, name: string, members: string[], { b, base }: { b?: boolean; base?: string }) => {
+      inClone(({ workspace }, name: string, members: string[], { b, base }: { b?: boolean; base?: string }) => {
         if (b) return createMetabranch(workspace, name, { members, base, switches: true });
         if (members.length === 0 && base === undefined) return checkout(workspace, name);
         throw misuse("Members and --base go with -b.", `Run \`metabranch checkout -b ${name} <branch>...\`.`);
@@ -25,11 +25,11 @@ export function defineMembers(program: Command): void {
     .command("add")
     .description("add members, and rebuild")
     .argument("<branch...>", MEMBERS)
-    .action(performing((workspace, branches: string[]) => addMembers(workspace, branches, userAt(workspace))));
+    .action(inClone(addMembers));
 
   program
     .command("remove")
     .description("remove members, and rebuild")
     .argument("<branch...>", "names or short ids")
-    .action(performing(removeMembers));
+    .action(inClone(removeMembers));
 }

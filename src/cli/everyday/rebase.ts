@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import { misuse } from "../../failure.ts";
 import { abort, resume } from "../../local/operation/operation.ts";
 import { type RebaseFlags, rebase } from "../../local/rewriting/rebase.ts";
-import { inClone, userAt } from "../context.ts";
+import { inClone } from "../context.ts";
 import { AUTOSTASH, NO_AUTOSTASH } from "../options.ts";
-import { showAborted, showPerformed } from "../performed.ts";
+import { showAborted } from "../performed.ts";
 
 type Flags = RebaseFlags & { continue?: boolean; skip?: boolean; abort?: boolean };
 
@@ -23,14 +23,11 @@ export function defineRebase(program: Command): void {
     .option("--skip", "leave out the commit that has stopped at a conflict, and go on")
     .option("--abort", "the same as `metabranch abort`")
     .action(
-      inClone(async (workspace, head: string | undefined, flags: Flags) => {
-        if (!flags.continue && !flags.skip && !flags.abort)
-          return showPerformed(await rebase(workspace, head, flags, userAt(workspace)));
+      inClone(async (user, head: string | undefined, flags: Flags) => {
+        if (!flags.continue && !flags.skip && !flags.abort) return rebase(user, head, flags);
         if (head !== undefined || Object.keys(flags).length > 1)
           throw misuse("--continue, --skip and --abort go alone.", "Leave the rest out.");
-        return flags.abort
-          ? showAborted(await abort(workspace))
-          : showPerformed(await resume(workspace, flags.skip ? "skip" : undefined));
+        return flags.abort ? showAborted(await abort(user.workspace)) : resume(user.workspace, flags.skip);
       }),
     );
 }

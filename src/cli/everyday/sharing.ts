@@ -1,12 +1,11 @@
-import type { Command } from "commander";
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 import { branchOfRef } from "../../git/clone/refs.ts";
 import { pull } from "../../local/sharing/pulling.ts";
 import { type Pushed, pushMetabranch } from "../../local/sharing/pushing.ts";
 import { pushMember } from "../../local/sharing/review.ts";
 import { shortId } from "../../model/ids.ts";
 import { counted, printable } from "../../report/markdown.ts";
-import { inClone, performing } from "../context.ts";
+import { inClone } from "../context.ts";
 import { AUTOSTASH, NO_AUTOSTASH } from "../options.ts";
 import { gitHubRepository } from "../remote.ts";
 import { EXIT, print, showProblem } from "../terminal.ts";
@@ -21,7 +20,7 @@ export function defineSharing(program: Command): void {
     .addOption(new Option("--rebase").hideHelp())
     .option(...AUTOSTASH)
     .option(...NO_AUTOSTASH)
-    .action(performing(pull));
+    .action(inClone(pull));
 
   program
     .command("push")
@@ -30,7 +29,7 @@ export function defineSharing(program: Command): void {
     .option("-r, --recursive", "push the members too")
     .option("--no-verify", "skip the pre-push hook")
     .action(
-      inClone(async (workspace, member: string | undefined, flags: { recursive?: boolean; verify: boolean }) => {
+      inClone(async ({ workspace }, member: string | undefined, flags: { recursive?: boolean; verify: boolean }) => {
         const pushed = await (member === undefined
           ? pushMetabranch(workspace, flags)
           : pushMember(workspace, member, { runsHooks: flags.verify, webUrlOf }));

@@ -4,13 +4,10 @@ import { statusOf, type Unfinished } from "../../local/metabranches/status.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
 import { printable } from "../../report/markdown.ts";
 import { drawOverview, type Overview } from "../../report/overview.ts";
-import { inWorkspace } from "../context.ts";
-import { exiting, paintFor, print, printJson } from "../terminal.ts";
+import { inClone } from "../context.ts";
+import { paintFor, print, printJson } from "../terminal.ts";
 
-interface StatusFlags {
-  files?: boolean;
-  json?: boolean;
-}
+type Flags = { files?: boolean; json?: boolean };
 
 export function defineStatus(program: Command): void {
   program
@@ -20,17 +17,19 @@ export function defineStatus(program: Command): void {
     .option("--json", "print it as JSON")
     // As the default command it gets every mistyped one, too.
     .allowExcessArguments()
+    .hook("preAction", ({ args: [typed] }) => {
+      if (typed === undefined) return;
+      const known = program.commands.map((command) => command.name());
+      throw misuse(`There is no command "${typed}".`, `${didYouMean(typed, known)}\`metabranch --help\` lists them.`);
+    })
     .action(
-      exiting(async (flags: StatusFlags, { args: [typed] }: Command) => {
-        if (typed === undefined)
-          return inWorkspace(async (workspace) => show(await statusOf(workspace, flags.files === true), flags));
-        const known = program.commands.map((command) => command.name());
-        throw misuse(`There is no command "${typed}".`, `${didYouMean(typed, known)}\`metabranch --help\` lists them.`);
-      }),
+      inClone(async ({ workspace }, { files = false, json = false }: Flags) =>
+        show(await statusOf(workspace, files), json),
+      ),
     );
 }
 
-function show(status: Overview | Unfinished, { json }: StatusFlags): undefined {
+function show(status: Overview | Unfinished, json: boolean): undefined {
   if (json) printJson(status);
   else if ("stopped" in status) {
     const { command, at, conflicts } = status.stopped;

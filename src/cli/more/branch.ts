@@ -7,7 +7,6 @@ import { shortId } from "../../model/ids.ts";
 import { printable } from "../../report/markdown.ts";
 import { inClone } from "../context.ts";
 import { BASE, MEMBERS } from "../options.ts";
-import { showPerformed } from "../performed.ts";
 import { paintFor, print, printJson, remark } from "../terminal.ts";
 
 interface BranchFlags {
@@ -27,13 +26,13 @@ export function defineBranch(program: Command): void {
     .addOption(ending.conflicts("base"))
     .option("--json", "print the list as JSON")
     .action(
-      inClone(async (workspace, name: string | undefined, members: string[], { base, target, json }: BranchFlags) => {
+      inClone(async (user, name: string | undefined, members: string[], { base, target, json }: BranchFlags) => {
         if (target !== undefined) {
-          if (name !== undefined && members.length === 0) return showPerformed(await weave(workspace, name, target));
+          if (name !== undefined && members.length === 0) return weave(user, name, target);
           throw misuse("-t takes one name, and no members.", "Run `metabranch branch <name> -t <commit>`.");
         }
-        if (name === undefined) return showList(await listMetabranches(workspace), json);
-        return showPerformed(await createMetabranch(workspace, name, { members, base, switches: false }));
+        if (name === undefined) return showList(await listMetabranches(user.workspace), json);
+        return createMetabranch(user.workspace, name, { members, base, switches: false });
       }),
     );
 }

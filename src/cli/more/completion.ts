@@ -2,7 +2,7 @@ import { Argument, type Command } from "commander";
 import { allBranches } from "../../git/clone/refs.ts";
 import { unlessRejected } from "../../git/process.ts";
 import { gitHere } from "../context.ts";
-import { exiting, print } from "../terminal.ts";
+import { print } from "../terminal.ts";
 
 // Each script only hands the words typed so far to `metabranch complete`, so none can fall behind the commands.
 
@@ -44,19 +44,15 @@ export function defineCompletion(program: Command): void {
     .command("completion")
     .description("print a shell's completion script")
     .addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS)))
-    .action(
-      exiting(async (name: keyof typeof COMPLETION_SCRIPTS) => {
-        print(COMPLETION_SCRIPTS[name]);
-      }),
-    );
+    .action((name: keyof typeof COMPLETION_SCRIPTS) => print(COMPLETION_SCRIPTS[name]));
   program
     .command("complete", { hidden: true })
     .argument("[words...]")
-    .action(exiting((words: string[]) => complete(program, words)));
+    .action((words: string[]) => complete(program, words));
 }
 
 /** Prints what the last of the words may become. */
-async function complete(program: Command, words: readonly string[]): Promise<undefined> {
+async function complete(program: Command, words: readonly string[]): Promise<void> {
   const current = words.at(-1)?.trim() ?? "";
   const command = words
     .slice(0, -1)

@@ -1,16 +1,14 @@
 import type { Command } from "commander";
 import { misuse } from "../../failure.ts";
-import { unsharedForBuild } from "../../local/resolutions/managing.ts";
-import { hasUnshared } from "../../local/resolutions/stores.ts";
 import { checkedBranch } from "../../model/ids.ts";
 import { hasFailed, isChange, type RunReport } from "../../model/report.ts";
 import { parseMember } from "../../recipe/recipe.ts";
 import { resultOf } from "../../report/result.ts";
 import { terminalReport } from "../../report/terminal.ts";
+import { runFromClone } from "../../run/from-clone.ts";
 import type { RunOptions } from "../../run/options.ts";
-import { run } from "../../run/run.ts";
 import { checkedCommitter, checkedConfigPath, checkedVerify, VERIFY_MINUTES } from "../../run/settings.ts";
-import { gitHere, inWorkspace, userAt } from "../context.ts";
+import { gitHere } from "../context.ts";
 import { CONFIG, REMOTE } from "../options.ts";
 import { accessTo } from "../remote.ts";
 import {
@@ -64,11 +62,11 @@ async function build(name: string | undefined, branches: readonly string[], flag
     dryRun: !flags.push,
   };
   const access = await accessTo(flags.remote);
-  const unshared = (await hasUnshared(gitHere()))
-    ? await inWorkspace((workspace) => unsharedForBuild(workspace, flags, userAt(workspace)))
-    : undefined;
   const report = await withProgress((progress) =>
-    run({ ...settings, ...access, unshared, whenReadOnly: "fail", progress }),
+    runFromClone(
+      { ...settings, ...access, whenReadOnly: "fail", progress },
+      { git: gitHere(), remote: flags.remote, remark },
+    ),
   );
   if (flags.json) printJson(resultOf(report));
   else print(...terminalReport(report, paintFor(process.stdout)));

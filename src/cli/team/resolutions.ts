@@ -1,26 +1,17 @@
 import type { Command } from "commander";
-import type { Workspace } from "../../git/clone/workspace.ts";
-import { learnRange } from "../../local/resolutions/learning.ts";
 import {
   exportCache,
   forgetResolutions,
   importCache,
+  learnRange,
   listResolutions,
-  shareResolutions,
+  pushResolutions,
 } from "../../local/resolutions/managing.ts";
-import { shortId } from "../../model/ids.ts";
-import type { Resolution } from "../../model/resolution.ts";
-import { counted, printable, series } from "../../report/markdown.ts";
-import { countResolutions, type ResolutionResult, resolutionLine, resolutionResult } from "../../report/resolutions.ts";
-import { inClone, userAt } from "../context.ts";
+import type { User } from "../../local/user.ts";
+import { printable } from "../../report/markdown.ts";
+import { inClone } from "../context.ts";
 import { REMOTE } from "../options.ts";
-import { paintFor, print, printJson, showProblem, withProgress } from "../terminal.ts";
-
-interface Flags {
-  remote: string;
-  push?: boolean;
-  json?: boolean;
-}
+import { print, printJson } from "../terminal.ts";
 
 export function defineResolutions(program: Command): void {
   program
@@ -29,7 +20,7 @@ export function defineResolutions(program: Command): void {
     .argument("<range...>", "the commits, such as main..staging")
     .option(...REMOTE)
     .option("--push", "share what was learned")
-    .action(inClone(learn));
+    .action(inClone(learnRange));
 
   const resolutions = program
     .command("resolutions")
@@ -45,65 +36,22 @@ export function defineResolutions(program: Command): void {
     .action(inClone(show));
   child("forget", "remove resolutions, for the whole team")
     .argument("<which...>", "ids, paths or members' branches")
-    .action(inClone(forget));
-  child("push", "share what was learned in this clone").action(inClone(share));
-  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(inClone(fromCache));
-  child("export", "write the resolutions to .git/rr-cache, for git rerere").action(inClone(toCache));
+    .action(inClone(forgetResolutions));
+  child("push", "share what was learned in this clone").action(inClone(pushResolutions));
+  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(inClone(importCache));
+  child("export", "write the resolutions to .git/rr-cache, for git rerere").action(inClone(exportCache));
 }
 
-function lineOf(entry: ResolutionResult): string {
-  return resolutionLine(entry, paintFor(process.stdout));
-}
-
-async function learn(workspace: Workspace, range: readonly string[], flags: Flags): Promise<undefined> {
-  const all = await withProgress((progress) => {
-    progress.step("Redoing the merges");
-    return learnRange(workspace, range);
-  });
-  const learned = all.flatMap((result) => (result.state === "learned" ? result.resolutions : []));
-  for (const result of all.filter((each) => each.state === "refused")) {
-    const message = `${shortId(result.handMerge.commit.id)} has conflict markers in ${series(result.paths, 3)}.`;
-    showProblem("warning", { message, advice: "Nothing was learned from it." });
-  }
-  print(...learned.map((resolution) => lineOf(resolutionResult(resolution, true))));
-  print(`Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`);
-  await shareIfAsked(workspace, learned, flags);
-}
-
-async function fromCache(workspace: Workspace, flags: Flags): Promise<undefined> {
-  const learned = await importCache(workspace);
-  print(`Imported ${countResolutions(learned)} from rr-cache.`);
-  await shareIfAsked(workspace, learned, flags);
-}
-
-async function shareIfAsked(workspace: Workspace, learned: readonly Resolution[], flags: Flags): Promise<void> {
-  if (flags.push && (await shareResolutions(workspace, flags.remote)) > 0) print("Shared.");
-  else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
-}
-
-async function share(workspace: Workspace, { remote }: Flags): Promise<undefined> {
-  const count = await shareResolutions(workspace, remote);
-  print(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
-}
-
-async function list(workspace: Workspace, { remote, json }: Flags): Promise<undefined> {
-  const resolutions = (await listResolutions(workspace, { remote }, userAt(workspace))).map(({ entry }) => entry);
+async function list(user: User, { remote, json }: { remote: string; json?: boolean }): Promise<undefined> {
+  const resolutions = (await listResolutions(user, remote)).map(({ entry }) => entry);
   if (json) printJson({ version: 1, resolutions });
   else if (resolutions.length === 0) print("No resolutions are remembered.");
-  else print(...resolutions.map(lineOf));
+  else user.showResolutions(resolutions);
 }
 
-async function show(workspace: Workspace, which: string, { remote }: Flags): Promise<undefined> {
-  for (const { entry, content } of await listResolutions(workspace, { remote, which }, userAt(workspace)))
-    print(lineOf(entry), ...content.map((line) => line.split("\t").map(printable).join("\t")), "");
-}
-
-async function forget(workspace: Workspace, typed: readonly string[], { remote }: Flags): Promise<undefined> {
-  print(`Forgot ${countResolutions(await forgetResolutions(workspace, remote, typed, userAt(workspace)))}.`);
-}
-
-async function toCache(workspace: Workspace, { remote }: Flags): Promise<undefined> {
-  const { written, had, unfit } = await exportCache(workspace, remote, userAt(workspace));
-  print(`Exported ${counted(written, "resolution")} to rr-cache${had > 0 ? `, which had ${had} already` : ""}.`);
-  if (unfit > 0) print(`Left out ${unfit} that git rerere cannot hold: fix-ups, and conflicts without hunks.`);
+async function show(user: User, which: string, { remote }: { remote: string }): Promise<undefined> {
+  for (const { entry, content } of await listResolutions(user, remote, which)) {
+    user.showResolutions([entry]);
+    print(...content.map((line) => line.split("\t").map(printable).join("\t")), "");
+  }
 }

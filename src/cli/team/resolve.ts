@@ -1,15 +1,15 @@
 import type { Command } from "commander";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import {
   type ResolveFlags,
   type ResolveRequest,
   type ResolveResult,
   resolve,
 } from "../../local/resolutions/resolve.ts";
+import type { User } from "../../local/user.ts";
 import { printable, shellWord } from "../../report/markdown.ts";
 import { currentPlan } from "../../run/current-plan.ts";
 import { checkedConfigPath } from "../../run/settings.ts";
-import { inClone, userAt } from "../context.ts";
+import { inClone } from "../context.ts";
 import { CONFIG, REMOTE } from "../options.ts";
 import { accessTo } from "../remote.ts";
 import { EXIT, type ExitStatus, print, remark, withProgress } from "../terminal.ts";
@@ -32,7 +32,7 @@ export function defineResolve(program: Command): void {
 }
 
 async function run(
-  workspace: Workspace,
+  user: User,
   name: string | undefined,
   member: string | undefined,
   flags: Flags,
@@ -49,7 +49,7 @@ async function run(
       return work(resolvable);
     });
   };
-  return show(await resolve(workspace, { ...flags, name, member, withPlan }, userAt(workspace)), lacksToken);
+  return show(await resolve(user, { ...flags, name, member, withPlan }), lacksToken);
 }
 
 function show(result: ResolveResult, lacksToken: boolean): ExitStatus {

@@ -18,7 +18,7 @@ export function defineImport(program: Command): void {
     .option(...PREFIX)
     .option("--print", "print the entry, and leave the file alone")
     .action(
-      inClone(async (workspace, typed: string, flags: ImportFlags) =>
+      inClone(async ({ workspace }, typed: string, flags: ImportFlags) =>
         show(await importDefinition(workspace, typed, flags)),
       ),
     );

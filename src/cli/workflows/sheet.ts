@@ -6,7 +6,7 @@ import type { SheetFlags } from "../../local/sheets/sheet-editing.ts";
 import type { SheetStatus } from "../../local/sheets/sheet-status.ts";
 import type { User } from "../../local/user.ts";
 import { printable } from "../../report/markdown.ts";
-import { inClone, userAt } from "../context.ts";
+import { inClone } from "../context.ts";
 import { collect, PREFIX } from "../options.ts";
 import { showAborted, showPerformed } from "../performed.ts";
 import { EXIT, paintFor, print } from "../terminal.ts";
@@ -34,12 +34,11 @@ export function defineSheet(program: Command): void {
     .option("-l, --list", "list the branches that have a sheet")
     .option("-d, --delete", "delete the sheet, and keep the branch")
     .action(
-      inClone(async (workspace, name: string | undefined, base: string | undefined, flags: SheetFlags) => {
+      inClone(async (user, name: string | undefined, base: string | undefined, flags: SheetFlags) => {
         checkUsage(name, base, flags);
-        if (flags.abort) return showAborted(await abort(workspace));
-        const commands = { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" };
-        const user: User = { ...userAt(workspace), show: (performed) => showPerformed(performed, { commands }) };
-        const result = await sheet(workspace, { name, base }, flags, user);
+        if (flags.abort) return showAborted(await abort(user.workspace));
+        const show: User["show"] = (performed) => showPerformed(performed, { command: "sheet" });
+        const result = await sheet({ ...user, show }, { name, base }, flags);
         return typeof result === "string" ? EXIT[result] : showStatus(result);
       }),
     );

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { writePatches } from "../../local/topics/patches.ts";
 import { pick } from "../../local/topics/picking.ts";
-import { type SplitFlags, split } from "../../local/topics/splitting.ts";
-import { inClone, performing, userAt } from "../context.ts";
+import { split } from "../../local/topics/splitting.ts";
+import { inClone } from "../context.ts";
 
 export function defineTopics(program: Command): void {
   program
@@ -16,22 +16,14 @@ export function defineTopics(program: Command): void {
         .preset("dependencies"),
     )
     .option("-f, --force", "overwrite branches that were changed, or made in another way")
-    .action(
-      performing((workspace, topics: string[], flags: SplitFlags) =>
-        split(workspace, topics, flags, userAt(workspace)),
-      ),
-    );
+    .action(inClone(split));
 
   program
     .command("pick")
     .description("bring a branch's commits in under a [topic] tag, replacing the earlier round")
     .argument("<range>", "a branch, or <base>..<branch>")
     .option("-t, --topic <topic>", "the tag; by default the branch's name")
-    .action(
-      performing((workspace, range: string, { topic }: { topic?: string }) =>
-        pick(workspace, range, topic, userAt(workspace)),
-      ),
-    );
+    .action(inClone(pick));
 
   program
     .command("format-patch")
@@ -40,13 +32,5 @@ export function defineTopics(program: Command): void {
     .argument("[member...]", "only these")
     .option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)")
     .allowUnknownOption()
-    .action(
-      inClone(async (workspace, typed: string[], { outputDirectory: folder }: { outputDirectory?: string }) => {
-        // Everything from the first option that is not ours is git's.
-        const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
-        const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
-        const asTyped = typed.slice(names.length).filter((argument) => argument !== "--");
-        await writePatches(workspace, { names, folder, asTyped }, userAt(workspace));
-      }),
-    );
+    .action(inClone(writePatches));
 }

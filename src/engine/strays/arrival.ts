@@ -98,8 +98,8 @@ export class Arrivals {
 
   private async fateAt(commit: ObjectId): Promise<Fate> {
     const range = { tips: [this.build.tip], not: [this.plan.base] };
-    const graph = this.aboveBase ?? new CommitGraph(await listCommits(this.merger.repository, range));
-    this.aboveBase = graph;
+    this.aboveBase ??= new CommitGraph(await listCommits(this.merger.repository, range));
+    const graph = this.aboveBase;
     const step = this.build.steps.find(
       ({ merged }) => merged && graph.reach(merged).inside.some(({ id }) => id === commit),
     );

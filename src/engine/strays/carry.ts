@@ -86,7 +86,7 @@ class Carrier {
   }
 
   async place(found: Stray, later: readonly Stray[]): Promise<Placed> {
-    const { merger, plan, build, arrivals } = this;
+    const { merger, build, arrivals } = this;
     const patch = await patchOfStray(merger, found, build.tip);
     if (patch.from === patch.to)
       return {
@@ -123,7 +123,7 @@ class Carrier {
     if (replayed.kind === "applied") {
       const touches = away.length > 0 ? await this.touchedNow(stray, away, replayed.tree) : stray.touches;
       // A stray that already sits on this very tip stays as it is, so nothing has to be force-pushed.
-      this.tip = isUnmoved ? stray.sha : await copy(merger, plan, { stray, tree: replayed.tree, onto: this.tip });
+      this.tip = isUnmoved ? stray.sha : await this.copy(stray, replayed.tree);
       return { stray: { ...stray, touches } };
     }
     if (below.length > 0) return this.wait(stray, changes, below);
@@ -135,6 +135,19 @@ class Carrier {
     const isNeeded =
       this.tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
     return isNeeded ? { stray } : { fate: { why: "redundant" } };
+  }
+
+  private async copy(stray: Stray, tree: ObjectId): Promise<ObjectId> {
+    const { objects } = this.merger.repository;
+    const commit = await objects.commit(stray.sha);
+    return writeBuildCommit(objects, this.plan, {
+      tree,
+      parents: [this.tip, ...sidesOf(stray, commit)],
+      author: commit.author,
+      subject: subjectOf(commit) || "Carry a stray",
+      body: `Pushed straight onto ${this.plan.name}, and carried over from there.`,
+      trailers: [strayTrailer(stray.sha)],
+    });
   }
 
   private async wait(stray: Stray, changes: readonly Change[], keys: readonly string[]): Promise<Placed> {
@@ -158,23 +171,6 @@ class Carrier {
     const others = now.filter((key) => !touches.includes(key));
     return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
   }
-}
-
-async function copy(
-  merger: Merger,
-  plan: Plan,
-  { stray, tree, onto }: { stray: Stray; tree: ObjectId; onto: ObjectId },
-): Promise<ObjectId> {
-  const { objects } = merger.repository;
-  const commit = await objects.commit(stray.sha);
-  return writeBuildCommit(objects, plan, {
-    tree,
-    parents: [onto, ...sidesOf(stray, commit)],
-    author: commit.author,
-    subject: subjectOf(commit) || "Carry a stray",
-    body: `Pushed straight onto ${plan.name}, and carried over from there.`,
-    trailers: [strayTrailer(stray.sha)],
-  });
 }
 
 /** `git revert` is the plain way to drop a stray: the two cancel, even when neither would apply any more. */

@@ -5,7 +5,7 @@ import { type GitPath, type ObjectId, pathFromText } from "../../model/ids.ts";
 import type { Unmerged } from "../merge.ts";
 import { isFile, type ObjectStore } from "../objects.ts";
 import { type ConfigEntry, type Git, withoutNoise } from "../process.ts";
-import { entriesAt } from "../tree.ts";
+import { entriesAt, type TreeEdits } from "../tree.ts";
 import { objectOf } from "./refs.ts";
 import { onDisk, onPaths, unmergedIn } from "./staging.ts";
 import type { Workspace } from "./workspace.ts";
@@ -38,14 +38,12 @@ export async function startMerge(
   throw refused(`Git could not bring the conflict into the work tree:\n${withoutNoise(stderr)}`, advice);
 }
 
-export async function forgetGitsMerge({ git, gitDir }: Workspace): Promise<void> {
-  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
-  await Promise.all(files.map((file) => rm(join(gitDir, file), { force: true }))).finally(git.forget);
-}
-
 /** The files as git left them at the conflict, with its markers. */
-export function treeAsMerged(git: Git): Promise<ObjectId | undefined> {
-  return objectOf(git, "AUTO_MERGE");
+export const AS_MERGED = "AUTO_MERGE";
+
+export async function forgetGitsMerge({ git, gitDir }: Workspace): Promise<void> {
+  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", AS_MERGED];
+  await Promise.all(files.map((file) => rm(join(gitDir, file), { force: true }))).finally(git.forget);
 }
 
 /** Lets the user's own rerere record what is resolved, as a commit would have. */
@@ -53,14 +51,9 @@ export async function recordInRerere(git: Git): Promise<void> {
   await git.run(["rerere"], { allow: "any" });
 }
 
-/** Resolves the conflicts at these paths as a tree has them. */
-export async function resolveAs(
-  git: Git,
-  objects: ObjectStore,
-  tree: ObjectId,
-  paths: readonly GitPath[],
-): Promise<void> {
-  const entries = await entriesAt(objects, tree, paths);
+/** Resolves the conflicts at these entries of a tree as that has them. */
+export async function resolveAs(git: Git, tree: ObjectId, entries: TreeEdits): Promise<void> {
+  const paths = [...entries.keys()];
   const [kept, gone] = [paths.filter((path) => entries.get(path)), paths.filter((path) => !entries.get(path))];
   await onPaths(git, ["checkout", "--quiet", "--ignore-skip-worktree-bits", tree], kept);
   await onPaths(git, ["rm", "--quiet", "--force", "--sparse"], gone);
@@ -86,7 +79,7 @@ export async function markedFiles(git: Git, objects: ObjectStore): Promise<Unmer
   const files = (await unmergedIn(git)).filter(
     ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id,
   );
-  const merged = await treeAsMerged(git);
+  const merged = await objectOf(git, AS_MERGED);
   if (!merged) return [];
   const paths = files.map(({ path }) => path);
   const left = await entriesAt(objects, merged, paths);

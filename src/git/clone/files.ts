@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { refused } from "../../failure.ts";
 import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
+import type { Patch } from "../merge.ts";
 import { SUBMODULE_MODE } from "../objects.ts";
 import { type Git, withoutNoise } from "../process.ts";
 import { changesBetweenTrees, entriesAt } from "../tree.ts";
-import { type Position, readPosition } from "./position.ts";
+import type { Position } from "./position.ts";
 import {
   foldersOf,
   onPaths,
@@ -101,18 +102,14 @@ async function intendToAdd({ git, repository }: Workspace, { index, files, inten
   await onPaths(git, ["add", "--intent-to-add", "--force"], paths);
 }
 
-/** Checks out the submodules that differ between two trees. Returns git's words if that fails. */
-export async function followSubmodules(
-  { git, repository }: Workspace,
-  from: ObjectId,
-  to: ObjectId,
-): Promise<string | undefined> {
+/** Checks out the submodules that differ between two trees. Returns a warning if that fails. */
+export async function followSubmodules({ git, repository }: Workspace, { from, to }: Patch): Promise<string[]> {
   const changes = from === to ? [] : await changesBetweenTrees(repository, from, to);
   const moved = changes.filter(({ after }) => after?.mode === SUBMODULE_MODE);
-  if (moved.length === 0) return undefined;
+  if (moved.length === 0) return [];
   const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
   const { status, stderr } = await git.run(args, { allow: "any" });
-  return status === 0 ? undefined : withoutNoise(stderr);
+  return status === 0 ? [] : [`A submodule could not be updated:\n${withoutNoise(stderr)}`];
 }
 
 /** Checks out every submodule, new ones too, on the user's terminal. Returns whether that worked. */
@@ -122,9 +119,10 @@ export async function updateSubmodules({ git, root }: Workspace): Promise<boolea
 }
 
 /** The tracked files with these among them, whether they are tracked or not. The index stays as it is. */
-export async function filesWith(workspace: Workspace, before: Position, paths: readonly GitPath[]): Promise<ObjectId> {
-  await stageFiles(workspace.git, paths);
-  const staged = await readPosition(workspace);
-  await moveFiles(workspace, staged, { ...before, files: staged.files });
-  return staged.files;
+export function filesWith(workspace: Workspace, paths: readonly GitPath[]): Promise<ObjectId> {
+  return withSpareIndex(workspace, async (git) => {
+    await stageFiles(git, paths);
+    await stageTracked(git);
+    return stagedTree(git);
+  });
 }

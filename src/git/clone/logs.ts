@@ -1,6 +1,7 @@
 import { misuse } from "../../failure.ts";
-import { isObjectId, type ObjectId } from "../../model/ids.ts";
-import { asLines, type Git, withoutNoise } from "../process.ts";
+import { isObjectId, type ObjectId, objectId } from "../../model/ids.ts";
+import { type Range, rangeInput } from "../history.ts";
+import { type Git, withoutNoise } from "../process.ts";
 import type { Workspace } from "./workspace.ts";
 
 // What the user's own git says of their history: reflogs, and commits and patches in its words.
@@ -37,16 +38,14 @@ export function isStartFrom({ reason }: Logged, remoteBranch: string): boolean {
   return reason.startsWith("clone: ") || (reason.startsWith("branch: ") && reason.endsWith(remoteBranch));
 }
 
-export interface Stretch {
-  tips: readonly ObjectId[];
-  not: readonly ObjectId[];
-}
+export type Stretch = Required<Pick<Range, "tips" | "not">>;
 
 /** The commits of a stretch of history. What a log names may have been pruned since, and is passed over. */
-export async function idsIn({ git }: Workspace, { tips, not }: Stretch): Promise<Set<ObjectId>> {
-  const input = asLines([...tips, ...not.map((id) => `^${id}`)]);
-  const lines = tips.length > 0 ? await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input }) : [];
-  return new Set(lines.filter(isObjectId));
+export async function idsIn({ git }: Workspace, range: Stretch): Promise<Set<ObjectId>> {
+  if (range.tips.length === 0) return new Set();
+  return new Set(
+    (await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input: rangeInput(range) })).map(objectId),
+  );
 }
 
 /** A line for each commit of `tip` that `base` lacks: `=` if the base has a copy and else `+`, its id and subject. */

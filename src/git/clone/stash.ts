@@ -1,31 +1,26 @@
 import type { ObjectId } from "../../model/ids.ts";
+import type { Patch } from "../merge.ts";
 import type { Position } from "./position.ts";
 import type { Workspace } from "./workspace.ts";
 
 // Entries of `git stash`, made without touching the files.
 
-/** Changes that stand on no commit, as two trees. */
-interface Edits {
-  from: ObjectId;
-  to: ObjectId;
-}
-
-/** Writes the commits of an entry. `storeStashes` puts it into the list. */
+/** Writes the commits of an entry. `storeStashes` puts it into the list. A patch stands on no commit. */
 export async function stashEntry(
   workspace: Workspace,
-  changes: Pick<Position, "commit" | "index" | "files"> | Edits,
+  changes: Pick<Position, "commit" | "index" | "files"> | Patch,
   what: string,
 ): Promise<ObjectId> {
   const author = await workspace.signature("COMMITTER");
   const message = `metabranch: ${what}`;
   const write = (tree: ObjectId, parents: ObjectId[]): Promise<ObjectId> =>
-    workspace.repository.objects.writeCommit({ tree, parents, author, committer: author, message });
+    workspace.objects.writeCommit({ tree, parents, author, committer: author, message });
   const { commit, index, files } =
     "commit" in changes ? changes : { commit: await write(changes.from, []), index: changes.from, files: changes.to };
   return write(files, [commit, await write(index, [commit])]);
 }
 
-export async function stash(workspace: Workspace, changes: Position | Edits, what: string): Promise<void> {
+export async function stash(workspace: Workspace, changes: Position | Patch, what: string): Promise<void> {
   await storeStashes(workspace, [await stashEntry(workspace, changes, what)]);
 }
 
@@ -33,7 +28,7 @@ export async function stash(workspace: Workspace, changes: Position | Edits, wha
 export async function storeStashes(workspace: Workspace, entries: readonly ObjectId[]): Promise<void> {
   const stored = entries.length > 0 ? await stashList(workspace) : [];
   for (const entry of entries.filter((id) => !stored.includes(id))) {
-    const { message } = await workspace.repository.objects.commit(entry);
+    const { message } = await workspace.objects.commit(entry);
     await workspace.git.run(["stash", "store", "--message", message.trim(), entry]);
   }
 }

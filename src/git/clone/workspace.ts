@@ -2,11 +2,12 @@ import { copyFile, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Failure, misuse, refused } from "../../failure.ts";
-import { isBranchName, isObjectId, type ObjectId, objectId } from "../../model/ids.ts";
+import { isBranchName, isObjectId, type ObjectId, objectId, pathFromText } from "../../model/ids.ts";
 import { type CommitContent, parseSignature, type Signature } from "../commit.ts";
-import { MissingHistory, type ObjectStore } from "../objects.ts";
+import { isFile, MissingHistory, type ObjectStore } from "../objects.ts";
 import type { Git } from "../process.ts";
 import { Repository, requireSupportedGit } from "../repository.ts";
+import { entriesAt } from "../tree.ts";
 import { knownDefaultBranch, ownRemote, promisorConfig, readSetting, usualRemote } from "./config.ts";
 import { type Clone, describeClone } from "./location.ts";
 import { commitOf, listRefs } from "./refs.ts";
@@ -79,6 +80,11 @@ export class Workspace {
     return (await this.objects.commit(commit)).tree;
   }
 
+  async fileIn(commit: ObjectId, path: string): Promise<Buffer | undefined> {
+    const [entry] = (await entriesAt(this.objects, await this.treeOf(commit), [pathFromText(path)])).values();
+    return isFile(entry) ? this.objects.blob(entry.id) : undefined;
+  }
+
   /** The refs that have these names or lie under them, by full name. */
   async refs(...names: string[]): Promise<Map<string, ObjectId>> {
     const folders = names.map((name) => name.replace(/\/?$/, "/"));
@@ -123,9 +129,8 @@ export class Workspace {
     const { tree, parents, message, author, committer } = commit;
     const [signs, user] = [await this.isOn("commit.gpgSign"), await this.signature("COMMITTER")];
     // A commit that keeps its committer is meant to keep its id. And only the user's own signature can be renewed.
-    if (committer || !(signs || (wasSigned && author.email === user.email))) {
-      return this.repository.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
-    }
+    if (committer || !(signs || (wasSigned && author.email === user.email)))
+      return this.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
     const env = {
       GIT_AUTHOR_NAME: author.name,
       GIT_AUTHOR_EMAIL: author.email,

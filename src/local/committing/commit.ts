@@ -3,30 +3,24 @@ import { type CommitOptions, runCommit } from "../../git/clone/committing.ts";
 import { moveFiles } from "../../git/clone/files.ts";
 import { type Position, readPosition } from "../../git/clone/position.ts";
 import { stageFiles, stageTracked } from "../../git/clone/staging.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { changesBetweenTrees } from "../../git/tree.ts";
 import { type ObjectId, pathFromText, shortId } from "../../model/ids.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { Draft, type DraftMember, openDraft } from "../draft/draft.ts";
 import { scriptOf } from "../draft/scripting.ts";
-import type { Editor } from "../editor.ts";
 import { perform } from "../operation/operation.ts";
 import type { PickStep } from "../operation/script.ts";
 import { currentMetabranch } from "../reading/metabranch.ts";
 import { requireBuilt } from "../rewriting/editing.ts";
 import type { User } from "../user.ts";
-import { keptCommits, noteKept } from "./keeping.ts";
+import { isKept, noteKept } from "./keeping.ts";
 import { type CommitFlags, type CommitRequest, needsEditor, requestOf } from "./request.ts";
-import { applyRoutes, KEPT_LOOSE, type Route, type Routed, reconcile, treeAfterRouting } from "./routing.ts";
+import { applyRoutes, KEPT_LOOSE, type Route, type Routed, reconcile, routeOf, treeAfterRouting } from "./routing.ts";
 
 /** Runs `git commit`, with the user's hooks and editor, and then sends the commit home. */
-export async function commit(
-  workspace: Workspace,
-  files: readonly string[],
-  flags: CommitFlags,
-  user: User,
-): Promise<Routed | "nothing" | "dry-run"> {
+export async function commit(user: User, files: string[], flags: CommitFlags): Promise<Routed | "nothing" | "dry-run"> {
+  const { workspace } = user;
   const { draft: before, position: start } = await openDraft(workspace, "any");
   const request = await requestOf(before, files, flags);
   if (needsEditor(flags) && !user.mayEditFiles)
@@ -45,7 +39,7 @@ export async function commit(
   // A file that was untracked until this commit is not in `start`, and `undo` would delete it.
   const undoTo = { ...start, files: position.files };
   try {
-    const routes = amended ? await foldInto(draft, made, amended) : await route(draft, made, request, user.editor);
+    const routes = amended ? await foldInto(draft, made, amended) : await route(draft, made, request, user);
     const expected = await (amended ? draft.headTree() : treeAfterRouting(draft, routes));
     const script = await scriptOf(draft, "commit", { expected });
     return { ...(await perform(workspace, script, position, undoTo)), routes };
@@ -69,7 +63,7 @@ async function gitCommit(
   const staged =
     paths.length > 0 ? await readPosition(workspace) : { ...before, index: before[all ? "files" : "index"] };
   const restore = (): Promise<void> => moveFiles(workspace, staged, { ...before, files: staged.files });
-  const { tree } = await repository.objects.commit(before.commit);
+  const tree = await workspace.treeOf(before.commit);
   const changed = (await changesBetweenTrees(repository, tree, staged.index)).map(({ path }) => path);
   if (metabranch.kind === "described" && changed.includes(pathFromText(DESCRIPTION_PATH))) {
     await restore();
@@ -87,26 +81,17 @@ async function gitCommit(
   return isDone;
 }
 
-async function route(
-  draft: Draft,
-  made: PickStep,
-  { branch, follows }: CommitRequest,
-  editor: Editor | undefined,
-): Promise<Route[]> {
+async function route(draft: Draft, made: PickStep, { branch, follows }: CommitRequest, user: User): Promise<Route[]> {
   const to =
     branch === undefined ? follows && ownerOf(draft, follows) : (draft.member(branch) ?? draft.newMember(branch));
-  if (to) {
-    const routes = [{ commit: made.label, subject: subjectOf(made), to, by: "you" }];
-    applyRoutes(draft, routes);
+  if (to || (await isKept(draft, follows))) {
+    const routes = [routeOf(made, to ?? "keep")];
+    await applyRoutes(draft, routes);
     return routes;
-  }
-  if ((await keptCommits(draft)).some(({ id }) => id === follows)) {
-    await noteKept(draft, draft.metabranch.loose.slice(-1));
-    return [{ commit: made.label, subject: subjectOf(made), to: "keep", by: "you" }];
   }
   // Someone else's loose commit, such as a hotfix on staging, is not sent anywhere merely because the user commits.
   const { email } = await draft.workspace.signature("AUTHOR");
-  return reconcile(draft, editor, (step) => step !== made && step.author.email !== email);
+  return reconcile(draft, user.editor, (step) => step !== made && step.author.email !== email);
 }
 
 function ownerOf(draft: Draft, commit: ObjectId): DraftMember | undefined {
@@ -136,18 +121,17 @@ async function amendingOptions(
   if (!hasSource && options.file === undefined && !options.message?.length)
     return { ...amending, [edit === false ? "reuseMessage" : "reeditMessage"]: commit };
   if (hasSource) return amending;
-  const { author } = await draft.workspace.repository.objects.commit(commit);
+  const { author } = await draft.workspace.objects.commit(commit);
   // Git takes --reset-author only with a commit to take the message from, and without one the user is the author.
   return options.resetAuthor ? { ...amending, resetAuthor: false } : { ...amending, author };
 }
 
 async function foldInto(draft: Draft, made: PickStep, commit: ObjectId): Promise<Route[]> {
-  const isKept = (await keptCommits(draft)).some(({ id }) => id === commit);
   const { patches, message, author } = draft.take(made.label);
   const step = draft.edit(commit);
   const where = ownerOf(draft, commit)?.branch ?? draft.name;
   draft.notes.push(`Amended ${shortId(commit)} "${subjectOf(step)}" on ${where}`);
   Object.assign(step, { patches: [...step.patches, ...patches], message, author });
-  if (isKept) await noteKept(draft, draft.metabranch.loose.slice(-1));
+  if (await isKept(draft, commit)) await noteKept(draft, draft.metabranch.loose.slice(-1));
   return [];
 }

@@ -19,13 +19,13 @@ async function marksIn(draft: Draft): Promise<string[]> {
   return (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
 }
 
-export async function keptCommits(draft: Draft): Promise<Commit[]> {
+export async function isKept(draft: Draft, id: string | undefined): Promise<boolean> {
   const { loose } = draft.metabranch;
-  const marks = loose.length > 0 ? await marksIn(draft) : [];
+  const commit = loose.find((other) => other.id === id);
+  if (!commit) return false;
   // A script can make several commits in one second, and then the subject has to fit too.
-  const isAlone = (commit: Commit): boolean =>
-    loose.filter((other) => originOf(other) === originOf(commit)).length === 1;
-  return loose.filter((commit) => marks.includes(markOf(isAlone(commit) ? originOf(commit) : authorship(commit))));
+  const isAlone = loose.filter((other) => originOf(other) === originOf(commit)).length === 1;
+  return (await marksIn(draft)).includes(markOf(isAlone ? originOf(commit) : authorship(commit)));
 }
 
 /** Notes them when the draft's script ends. Earlier marks stay, for commits that `undo` may bring back. */

@@ -17,7 +17,7 @@ import type { PickStep } from "../operation/script.ts";
 import { mergedCommitOf } from "../reading/metabranch.ts";
 import { learnInto } from "../resolutions/learning.ts";
 import { fixupNotes } from "../wording.ts";
-import { keptCommits, noteKept } from "./keeping.ts";
+import { isKept, noteKept } from "./keeping.ts";
 
 /** Where a loose commit went, and on what grounds. */
 export interface Route {
@@ -39,7 +39,6 @@ export async function reconcile(
   stays: (step: PickStep) => boolean = () => false,
 ): Promise<Route[]> {
   const { workspace, metabranch } = draft;
-  const { objects } = workspace.repository;
   await absorbHandMerges(draft);
   // Nothing is left of a commit that changed only the metabranch's own file. The rebuild has taken that in.
   for (const { label, keepsEmpty, patches } of draft.loose)
@@ -52,29 +51,28 @@ export async function reconcile(
   });
   const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
   const guesses = new Map<PickStep, Route | undefined>();
-  const kept = await keptCommits(draft);
   for (const step of draft.loose.filter((other) => !stays(other))) {
-    const commit = await objects.commit(present(step.original, "a loose commit"));
-    if (kept.some(({ id }) => id === commit.id)) {
-      guesses.set(step, { commit: commit.id, subject: subjectOf(step), to: "keep", by: "you" });
-      continue;
-    }
-    const owner = await owners.ownerOf(commit);
+    const commit = await workspace.objects.commit(present(step.original, "a loose commit"));
+    guesses.set(step, (await isKept(draft, commit.id)) ? routeOf(step, "keep") : undefined);
+    const owner = guesses.get(step) ? undefined : await owners.ownerOf(commit);
     const member = owner && draft.member(owner.branch);
-    guesses.set(step, undefined);
     if (!owner || !member?.isWritable) continue;
     await owners.assign(commit, owner.branch);
-    guesses.set(step, { commit: commit.id, subject: subjectOf(step), to: member, by: owner.by });
+    guesses.set(step, routeOf(step, member, owner.by));
   }
   const sure = [...guesses.values()].filter((route) => route !== undefined);
   const routes = sure.length === guesses.size ? sure : await ask(draft, guesses, editor);
-  applyRoutes(draft, routes);
-  const isKept = ({ id }: Commit): boolean => routes.some(({ commit, to }) => commit === id && to === "keep");
-  await noteKept(draft, metabranch.loose.filter(isKept));
+  await applyRoutes(draft, routes);
   return routes;
 }
 
-export function applyRoutes(draft: Draft, routes: readonly Route[]): void {
+export function routeOf(step: PickStep, to: Route["to"], by = "you"): Route {
+  return { commit: step.label, subject: subjectOf(step), to, by };
+}
+
+export async function applyRoutes(draft: Draft, routes: readonly Route[]): Promise<void> {
+  const stays = ({ id }: Commit): boolean => routes.some(({ commit, to }) => commit === id && to === "keep");
+  await noteKept(draft, draft.metabranch.loose.filter(stays));
   for (const { commit, to } of routes) {
     if (to === "keep") continue;
     const step = draft.take(commit);
@@ -135,20 +133,9 @@ async function isPlainOctopus({ workspace, baseCommit }: Draft, { parents, tree 
 
 export const KEPT_LOOSE = "The commits are kept on";
 const UNSURE = "?";
-const DIRECTIVES = new Map<string, "drop" | "keep">([
-  ["d", "drop"],
-  ["drop", "drop"],
-  ["keep", "keep"],
-]);
 
-async function ask(
-  draft: Draft,
-  guesses: ReadonlyMap<PickStep, Route | undefined>,
-  editor: Editor | undefined,
-): Promise<Route[]> {
+async function ask(draft: Draft, guesses: ReadonlyMap<PickStep, Route | undefined>, editor?: Editor): Promise<Route[]> {
   const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch }) => branch);
-  const line = (step: PickStep, target: string): string =>
-    `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
   const unsure = [...guesses].flatMap(([step, route]) => (route ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]));
   const stop = (problem: string): Failure =>
     refused(
@@ -158,9 +145,10 @@ async function ask(
   if (!editor) throw stop(`It is not clear which member these belong to:\n${unsure.join("\n")}`);
 
   const plan = [
-    ...[...guesses].map(([step, route]) =>
-      line(step, typeof route?.to === "object" ? route.to.branch : (route?.to ?? UNSURE)),
-    ),
+    ...[...guesses].map(([step, route]) => {
+      const target = typeof route?.to === "object" ? route.to.branch : (route?.to ?? UNSURE);
+      return `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
+    }),
     "",
     `# Replace each ${UNSURE} with the member that the commit belongs to:`,
     ...names.map((name) => `#   ${name}`),
@@ -172,8 +160,9 @@ async function ask(
   return [...guesses.keys()].map((step): Route => {
     const [target = UNSURE] = edited.find(([, id = ""]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
     if (target === UNSURE) throw stop(`The plan names no branch for ${shortId(step.label)}.`);
-    const to = draft.member(target) ?? DIRECTIVES.get(target) ?? ids.member(target);
+    const directive = target === "keep" ? target : /^d(rop)?$/.test(target) ? "drop" : undefined;
+    const to = draft.member(target) ?? directive ?? ids.member(target);
     if (!to) throw stop(`The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim());
-    return { commit: step.label, subject: subjectOf(step), to, by: "you" };
+    return routeOf(step, to);
   });
 }

@@ -91,7 +91,7 @@ export class Draft {
     const commits = await listCommits(workspace.repository, { tips, not });
     this.graph = new CommitGraph(commits);
     for (const commit of commits)
-      if (!this.picks.has(commit.id)) this.picks.set(commit.id, await pickOf(workspace.repository.objects, commit));
+      if (!this.picks.has(commit.id)) this.picks.set(commit.id, await pickOf(workspace.objects, commit));
   }
 
   /** Whether the build holds exactly what the members are now, so that moving changes about cannot change its tree. */
@@ -107,8 +107,8 @@ export class Draft {
     );
   }
 
-  async headTree(): Promise<ObjectId> {
-    return (await this.workspace.repository.objects.commit(this.metabranch.tip)).tree;
+  headTree(): Promise<ObjectId> {
+    return this.workspace.treeOf(this.metabranch.tip);
   }
 
   member(branch: string): DraftMember | undefined {
@@ -117,10 +117,8 @@ export class Draft {
 
   /** The commits of the members that commits can go to, and the loose ones. */
   writableSteps(): PickStep[] {
-    return [
-      ...this.members.filter(({ isWritable }) => isWritable).flatMap((member) => this.history(member)),
-      ...this.loose,
-    ];
+    const writable = this.members.filter(({ isWritable }) => isWritable);
+    return [...writable.flatMap((member) => this.history(member)), ...this.loose];
   }
 
   /** Makes a new branch at the base, as a member. */
@@ -178,7 +176,8 @@ export class Draft {
   }
 
   /** A member's commits as they are to be, oldest first, those of members below it in a stack included. */
-  history({ tip }: Pick<DraftMember, "tip">, seen = new Set<string>()): PickStep[] {
+  history({ tip }: Pick<DraftMember, "tip">): PickStep[] {
+    const seen = new Set<string>();
     const ordered: PickStep[] = [];
     const stack: (string | PickStep)[] = tip ? [tip] : [];
     for (let item = stack.pop(); item !== undefined; item = stack.pop()) {
@@ -188,6 +187,11 @@ export class Draft {
       if (typeof item === "string") seen.add(item);
     }
     return ordered;
+  }
+
+  /** The commits of all members, each once and after those that it builds on. */
+  allHistory(): PickStep[] {
+    return [...new Set(this.members.flatMap((member) => this.history(member)))];
   }
 
   /** Those of its commits that no member below it has. */
@@ -204,10 +208,8 @@ export class Draft {
 
   /** A change to the metabranch's own file is taken out of it, so that it can reach no member. */
   private async loosePick(commit: Commit): Promise<PickStep> {
-    const { objects } = this.workspace.repository;
-    const step = await pickOf(objects, commit);
-    const patches: Patch[] = [];
-    for (const patch of step.patches) patches.push(await this.withoutDescription(patch));
+    const step = await pickOf(this.workspace.objects, commit);
+    const patches = await Promise.all(step.patches.map((patch) => this.withoutDescription(patch)));
     const author = isAmendedBuild(commit) ? await this.workspace.signature("AUTHOR") : commit.author;
     return { ...step, message: await this.ownMessage(commit), author, patches };
   }
@@ -225,9 +227,8 @@ export class Draft {
   }
 
   async withoutDescription({ from, to }: Patch): Promise<Patch> {
-    const { objects } = this.workspace.repository;
     if (this.metabranch.kind !== "described") return { from, to };
-    return { from, to: await withPathsOf(objects, to, from, [pathFromText(DESCRIPTION_PATH)]) };
+    return { from, to: await withPathsOf(this.workspace.objects, to, from, [pathFromText(DESCRIPTION_PATH)]) };
   }
 }
 

@@ -31,8 +31,8 @@ export function isFromHead(revision: string): boolean {
 /** The user's commits before everyone else's. */
 async function newestFirst({ workspace, metabranch, members, graph }: Draft): Promise<Commit[]> {
   const writable = members.flatMap(({ sha, isWritable }) => (sha && isWritable ? graph.reach(sha).inside : []));
-  const isEmptyAmend = (commit: Commit): boolean => isAmendedBuild(commit) && commit === metabranch.loose[0];
-  const commits = [...new Set([...writable, ...metabranch.loose.filter((commit) => !isEmptyAmend(commit))])];
+  const loose = metabranch.loose.filter((commit, index) => index > 0 || !isAmendedBuild(commit));
+  const commits = [...new Set([...writable, ...loose])];
   const { email } = await workspace.signature("AUTHOR");
   // Rebuilding changes ids and committers, and dates tie. The log of HEAD has the order in which they were made here.
   const made = (await readReflog(workspace.git, "HEAD", 500)).filter(isByCommitting);

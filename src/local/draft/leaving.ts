@@ -6,7 +6,7 @@ import { fixupsIn } from "../../resolutions/store.ts";
 import type { LocalMember } from "../reading/members.ts";
 import { mergedCommitOf } from "../reading/metabranch.ts";
 import { Versions } from "../reading/versions.ts";
-import { CloneStores } from "../resolutions/stores.ts";
+import { wholeStore } from "../resolutions/stores.ts";
 import { commitNames } from "../wording.ts";
 import type { Draft, DraftMember } from "./draft.ts";
 
@@ -17,7 +17,7 @@ export async function warnOfLeaving(draft: Draft, before: readonly DraftMember[]
   // Where the branch has been rewritten since the build, the old commits are meant to go.
   for (const member of leaving)
     await warnOfBranchless(draft, member, member.sha ?? mergedCommitOf(metabranch, member.key));
-  for (const { id, partners, changes } of fixupsIn(await new CloneStores(workspace).all())) {
+  for (const { id, partners, changes } of fixupsIn(await wholeStore(workspace))) {
     const isFor = (members: readonly DraftMember[]): boolean[] =>
       partners.map(({ branch }) => members.some((member) => member.branch === branch));
     const paths = changes.map(({ path }) => readable(path));

@@ -38,8 +38,7 @@ export async function scriptOf(draft: Draft, title: string, trees: Trees = {}): 
     const message = `Stopped at "${subjectOf(step)}". Amend it as you like.`;
     steps.push({ kind: "pause", label: placeOf(step.label), at: step.label, message });
   };
-  const seen = new Set<string>();
-  for (const step of draft.members.flatMap((member) => draft.history(member, seen))) {
+  for (const step of draft.allHistory()) {
     const isEdited = draft.changed.has(step.label) || draft.pauses.has(step.label);
     if (isEdited || step.parents.some((parent) => moved.has(parent))) run(step, step.parents.map(placeOf));
   }
@@ -81,7 +80,7 @@ export function remarksOf(draft: Draft, steps: readonly ScriptStep[]): Pick<Scri
 /** A change can come to nothing on its new branch, as when it deletes another member's file. It then stays loose. */
 async function leftover(draft: Draft, expected: ObjectId): Promise<PickStep> {
   const { workspace, metabranch } = draft;
-  const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
+  const tree = await workspace.treeOf(metabranch.buildTip);
   const author = await workspace.signature("AUTHOR");
   // A commit that came to nothing is gone, so its words are kept here.
   const words = draft.appended.map(({ message }) => message.trim());
@@ -107,7 +106,7 @@ function moveOf(draft: Draft, member: DraftMember, moved: ReadonlyMap<string, st
 }
 
 async function mergeStep(draft: Draft, placeOf: (place: string) => string): Promise<MergeStep> {
-  const { workspace, metabranch, name, base, listed } = draft;
+  const { workspace, metabranch } = draft;
   const { repository } = workspace;
   const members: MergeStep["members"] = [];
   const fixups: MergeStep["fixups"] = [];
@@ -121,18 +120,7 @@ async function mergeStep(draft: Draft, placeOf: (place: string) => string): Prom
     const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
     if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
   }
-  const description =
-    metabranch.kind === "described"
-      ? await repository.objects.writeBlob(formatDescription({ name, base, listed }))
-      : undefined;
-  return {
-    kind: "merge",
-    label: BUILD,
-    name,
-    onto: draft.baseCommit,
-    members,
-    paths: metabranch.paths,
-    fixups,
-    description,
-  };
+  const { kind, paths } = metabranch;
+  const description = kind === "described" ? await repository.objects.writeBlob(formatDescription(draft)) : undefined;
+  return { kind: "merge", label: BUILD, name: draft.name, onto: draft.baseCommit, members, paths, fixups, description };
 }

@@ -37,15 +37,16 @@ export class ShortIds {
     for (const { path } of changes) this.give(posix.basename(readable(path)), { kind: "file", path });
   }
 
-  of(target: Extract<Target, { kind: "member" | "commit" | "file" }>): string {
-    if (target.kind !== "commit") return this.ids.get(target.kind === "member" ? target.member : target.path) ?? "";
+  /** The id of a member or a changed file. */
+  of(named: DraftMember | GitPath): string {
+    return this.ids.get(named) ?? "";
+  }
+
+  ofCommit(commit: ObjectId): string {
     for (let length = 2; ; length++) {
-      const id = target.commit.slice(0, length);
-      const isTaken =
-        this.named.has(id) ||
-        this.draft.member(id) ||
-        this.commits.some((other) => other !== target.commit && other.startsWith(id));
-      if (!isTaken) return id;
+      const id = commit.slice(0, length);
+      const isShared = this.commits.some((other) => other !== commit && other.startsWith(id));
+      if (!isShared && !this.named.has(id) && !this.draft.member(id)) return id;
     }
   }
 

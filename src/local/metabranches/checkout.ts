@@ -10,17 +10,11 @@ import { Draft } from "../draft/draft.ts";
 import { rebuild, scriptOf } from "../draft/scripting.ts";
 import { perform, requireReady } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
-import type { Script } from "../operation/script.ts";
 import { baseFromArgument, latestOfBase } from "../reading/base.ts";
 import { readMetabranch } from "../reading/metabranch.ts";
 import { fetchAll, fetchPulls } from "../sharing/fetching.ts";
 import { seenRef } from "../sharing/published.ts";
 import { fetchResolutions, memberFromArgument } from "./membership.ts";
-
-export async function checkout(workspace: Workspace, typed: string): Promise<Performed> {
-  const position = await requireReady(workspace, "any");
-  return perform(workspace, await switching(workspace, checkedBranch("The name", typed)), position);
-}
 
 /** A new metabranch's members and base, as they are typed. */
 interface Wanted {
@@ -32,19 +26,6 @@ interface Wanted {
 export async function createMetabranch(workspace: Workspace, typed: string, wanted: Wanted): Promise<Performed> {
   const position = await requireReady(workspace, "any");
   const name = checkedBranch("The name", typed);
-  const draft = await newMetabranch(workspace, name, wanted);
-  const head = `refs/heads/${name}`;
-  if (wanted.switches) return perform(workspace, { ...(await scriptOf(draft, `checkout -b ${name}`)), head }, position);
-  const members = series(draft.listed.map(nameOfEntry), 20);
-  draft.notes.push(
-    `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`,
-  );
-  if (!members)
-    draft.notes.push("For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`.");
-  return rebuild(draft, `branch ${name}`, position);
-}
-
-async function newMetabranch(workspace: Workspace, name: string, typed: Wanted): Promise<Draft> {
   const remote = await workspace.remoteOf(name);
   if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0)
     throw refused(
@@ -52,11 +33,11 @@ async function newMetabranch(workspace: Workspace, name: string, typed: Wanted):
       `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`,
     );
   const listed = new Map<string, MemberEntry>();
-  for (const member of typed.members) {
+  for (const member of wanted.members) {
     const entry = await memberFromArgument(workspace, member, { name, remote });
     listed.set(nameOfEntry(entry), entry);
   }
-  const { base, baseCommit } = await baseOf(workspace, remote, typed.base, listed);
+  const { base, baseCommit } = await baseOf(workspace, remote, wanted.base, listed);
   const draft = await Draft.of(workspace, {
     kind: "described",
     name: "",
@@ -72,7 +53,16 @@ async function newMetabranch(workspace: Workspace, name: string, typed: Wanted):
   });
   draft.name = name;
   await fetchResolutions(draft);
-  return draft;
+
+  const head = `refs/heads/${name}`;
+  if (wanted.switches) return perform(workspace, { ...(await scriptOf(draft, `checkout -b ${name}`)), head }, position);
+  const members = series(draft.listed.map(nameOfEntry), 20);
+  draft.notes.push(
+    `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`,
+  );
+  if (!members)
+    draft.notes.push("For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`.");
+  return rebuild(draft, `branch ${name}`, position);
 }
 
 async function baseOf(
@@ -95,14 +85,16 @@ async function baseOf(
   throw misuse(problem, "Name a branch or a tag with --base.");
 }
 
-/** The script for switching to a metabranch. One that only the remote has becomes a local branch. */
-async function switching(workspace: Workspace, name: string): Promise<Script> {
+/** Switches to a metabranch. One that only the remote has becomes a local branch. */
+export async function checkout(workspace: Workspace, typed: string): Promise<Performed> {
+  const position = await requireReady(workspace, "any");
+  const name = checkedBranch("The name", typed);
   const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
   const local = await workspace.commitOf(ref);
   const tracking = `refs/remotes/${remote}/${name}`;
   const warnings: string[] = [];
   if (!local)
-    await fetchAll(workspace, { name, remote, listed: [] }).catch(async (error: unknown) => {
+    await fetchAll(workspace, { name, remote, listed: [] }, "hoped").catch(async (error: unknown) => {
       const isOutage = error instanceof Failure && !(error instanceof MissingHistory);
       if (!isOutage || !(await workspace.commitOf(tracking))) throw error;
       warnings.push(`${remote} could not be reached, so this is ${name} as it was last fetched.`);
@@ -120,8 +112,9 @@ async function switching(workspace: Workspace, name: string): Promise<Script> {
       `Use \`git switch ${name}\`. To combine it with others, run \`metabranch checkout -b <name> ${name} <branch>...\`.`,
     );
   const script = { title: `checkout ${name}`, steps: [], refs: [], head: ref, warnings };
-  if (local) return script;
+  if (local) return perform(workspace, script, position);
   if (metabranch.kind === "described" && warnings.length === 0) await fetchPulls(workspace, remote, metabranch.listed);
   const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
-  return { ...script, refs: [{ ref, to: tip }, seen], settings: upstreamSettings(name, remote) };
+  const settings = upstreamSettings(name, remote);
+  return perform(workspace, { ...script, refs: [{ ref, to: tip }, seen], settings }, position);
 }

@@ -1,6 +1,6 @@
 import { Failure, misuse, refused } from "../../failure.ts";
 import { remoteNames } from "../../git/clone/config.ts";
-import { allBranches } from "../../git/clone/refs.ts";
+import { allBranches, listRefs } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isBranchName } from "../../model/ids.ts";
 import type { MemberEntry } from "../../model/recipe.ts";
@@ -15,19 +15,17 @@ import { requireOwnList } from "../draft/naming.ts";
 import { rebuild } from "../draft/scripting.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
 import type { Performed } from "../operation/performance.ts";
-import { branchRefs } from "../reading/members.ts";
 import { type LocalMetabranch, readMetabranch } from "../reading/metabranch.ts";
-import { CloneStores } from "../resolutions/stores.ts";
+import { refreshStore } from "../resolutions/stores.ts";
 import { fetchBranches, fetchPulls } from "../sharing/fetching.ts";
 import type { User } from "../user.ts";
 
-export async function addMembers(workspace: Workspace, branches: readonly string[], user: User): Promise<Performed> {
+export async function addMembers({ workspace, say }: User, branches: readonly string[]): Promise<Performed> {
   const { draft, position } = await openDraft(workspace, "clean");
   requireOwnList(draft);
   for (const typed of branches) {
     const entry = await memberFromArgument(workspace, typed, draft.metabranch);
-    if (draft.listed.some((other) => nameOfEntry(other) === nameOfEntry(entry)))
-      user.say(`${typed} is a member already.`);
+    if (draft.listed.some((other) => nameOfEntry(other) === nameOfEntry(entry))) say(`${typed} is a member already.`);
     else draft.listed.push(entry);
   }
   await draft.loadMembers();
@@ -36,7 +34,7 @@ export async function addMembers(workspace: Workspace, branches: readonly string
   return rebuild(draft, `add ${branches.join(" ")}`, position);
 }
 
-export async function removeMembers(workspace: Workspace, branches: readonly string[]): Promise<Performed> {
+export async function removeMembers({ workspace }: User, branches: readonly string[]): Promise<Performed> {
   const { draft, position } = await openDraft(workspace, "clean");
   requireOwnList(draft);
   await absorbHandMerges(draft);
@@ -65,7 +63,7 @@ export async function removeMembers(workspace: Workspace, branches: readonly str
 /** Members that meet here for the first time may have met in a colleague's clone. */
 export async function fetchResolutions(draft: Draft): Promise<void> {
   const { remote } = draft.metabranch;
-  if (draft.members.length > 0 && (await new CloneStores(draft.workspace).refresh(remote)) === "unreachable")
+  if (draft.members.length > 0 && (await refreshStore(draft.workspace, remote)) === "unreachable")
     draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
 }
 
@@ -75,7 +73,7 @@ export async function memberFromArgument(
   typed: string,
   { name, remote }: Pick<LocalMetabranch, "name" | "remote">,
 ): Promise<MemberEntry> {
-  let refs = await branchRefs(workspace);
+  let { refs } = await listRefs(workspace.git);
   const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
   if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
   if (listed.kind !== "branch") return listed;
@@ -90,7 +88,7 @@ export async function memberFromArgument(
       if (!(error instanceof Failure)) throw error;
       outage = `, and ${prefix ?? remote} could not be asked. ${error.message}`;
     });
-    refs = await branchRefs(workspace);
+    ({ refs } = await listRefs(workspace.git));
   }
   const onRemote = refs.has(`refs/remotes/${listed.name}`) ? prefix : undefined;
   const isLocal = refs.has(`refs/heads/${listed.name}`);

@@ -25,10 +25,8 @@ export async function statusOf(workspace: Workspace, withFiles: boolean): Promis
   const { operation } = await readJournal(workspace);
   if (!operation) return overviewOf(await Draft.of(workspace, await currentMetabranch(workspace)), withFiles);
   const { script, stop } = operation;
-  return {
-    version: 1,
-    stopped: { command: script.title, at: stop?.what ?? null, conflicts: await openPaths(workspace.git) },
-  };
+  const conflicts = await openPaths(workspace.git);
+  return { version: 1, stopped: { command: script.title, at: stop?.what ?? null, conflicts } };
 }
 
 export interface Listing extends Pick<LocalMetabranch, "name" | "kind" | "base"> {
@@ -78,7 +76,7 @@ async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
     for (const { original } of draft.ownHistory(member).toReversed())
       if (original) commits.push(await commitView(draft, ids, original, withFiles));
     members.push({
-      id: ids.of({ kind: "member", member }),
+      id: ids.of(member),
       branch,
       sha: sha ?? null,
       state: await stateOf(member),
@@ -103,23 +101,19 @@ async function overviewOf(draft: Draft, withFiles: boolean): Promise<Overview> {
       date: new Date(base.committer.time * 1000).toISOString().slice(0, 10),
       newCommits: latest ? await countAhead(repository, latest.sha, metabranch.baseCommit) : 0,
     },
-    changes: ids.changes.map(({ path, status }) => ({
-      id: ids.of({ kind: "file", path }),
-      status,
-      path: readable(path),
-    })),
+    changes: ids.changes.map(({ path, status }) => ({ id: ids.of(path), status, path: readable(path) })),
     loose,
     members,
   };
 }
 
 async function commitView(draft: Draft, ids: ShortIds, sha: ObjectId, withFiles: boolean): Promise<CommitView> {
-  const id = ids.of({ kind: "commit", commit: sha });
+  const id = ids.ofCommit(sha);
   const files = withFiles ? await changesOfCommit(draft.workspace.repository, sha) : undefined;
   return {
     id,
     sha,
-    subject: subjectOf(await draft.workspace.repository.objects.commit(sha)),
+    subject: subjectOf(await draft.workspace.objects.commit(sha)),
     files: files?.map(({ path, before, after }, index) => ({
       id: `${id}:${index}`,
       status: !before ? "A" : after ? "M" : "D",

@@ -2,6 +2,7 @@ import { markedFiles, readIfThere, resolveAs } from "../../git/clone/conflicts.t
 import { stageTracked, unmergedPaths } from "../../git/clone/staging.ts";
 import { isFile, type ObjectStore } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
+import { entriesAt } from "../../git/tree.ts";
 import { type GitPath, readable } from "../../model/ids.ts";
 import { readText } from "../../resolutions/conflict.ts";
 import { addsMarkers } from "../../resolutions/markers.ts";
@@ -11,7 +12,7 @@ import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
 export async function applyResolutions(git: Git, objects: ObjectStore, merge: ResolvedMerge): Promise<void> {
   const resolved = new Set(merge.uses.map(({ path }) => path));
   const paths = (await unmergedPaths(git)).filter((path) => resolved.has(readable(path)));
-  await resolveAs(git, objects, merge.tree, paths);
+  await resolveAs(git, merge.tree, await entriesAt(objects, merge.tree, paths));
 }
 
 /**

@@ -107,8 +107,8 @@ export async function writeJournal(workspace: Workspace, journal: Journal): Prom
 
 /** Uncommitted changes and unfinished commits are on no branch, and `git gc` would take them. */
 async function keepReachable(workspace: Workspace, journal: string): Promise<void> {
-  const { objects } = workspace.repository;
-  const found = await workspace.repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
+  const { repository, objects } = workspace;
+  const found = await repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
   const entries = new Map<GitPath, TreeEntry>();
   const parents = [];
   for (const { id, type } of found) {
@@ -123,7 +123,7 @@ async function keepReachable(workspace: Workspace, journal: string): Promise<voi
 }
 
 /** Two commands at once in one work tree would overwrite each other's journal. */
-export async function withLock<T>(workspace: Workspace, work: () => Promise<T>): Promise<T> {
+export async function withLock<T>(workspace: Workspace, work: (journal: Journal) => Promise<T>): Promise<T> {
   const file = `${journalFile(workspace)}.lock`;
   await mkdir(dirname(file), { recursive: true });
   const holder = existsSync(file) ? Number(await readFile(file, "utf8")) : undefined;
@@ -135,7 +135,7 @@ export async function withLock<T>(workspace: Workspace, work: () => Promise<T>):
   if (holder !== undefined) await rm(file, { force: true });
   await writeFile(file, String(process.pid), { flag: "wx" });
   try {
-    return await work();
+    return await work(await readJournal(workspace));
   } finally {
     await rm(file, { force: true });
   }

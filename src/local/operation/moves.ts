@@ -4,7 +4,7 @@ import { checkedOutElsewhere } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { CommitGraph, listCommits } from "../../git/history.ts";
-import { type ObjectId, shortId } from "../../model/ids.ts";
+import { shortId } from "../../model/ids.ts";
 import type { Change } from "./journal.ts";
 import type { Script } from "./script.ts";
 
@@ -13,8 +13,8 @@ import type { Script } from "./script.ts";
 /** Refuses to move a ref that someone else has moved, or a branch from under another work tree. */
 export async function requireMovable(
   workspace: Workspace,
-  moves: readonly { ref: string; from?: ObjectId | undefined }[],
-  head: string | undefined,
+  moves: readonly Omit<Change["moves"][0], "to">[],
+  head?: string,
 ): Promise<void> {
   const refs = moves.map(({ ref }) => ref);
   const [now, elsewhere] = await Promise.all([workspace.refs(...refs), checkedOutElsewhere(workspace)]);

@@ -14,12 +14,8 @@ import { rollBack } from "./rollback.ts";
 import { noProgress, type Script } from "./script.ts";
 import { carried } from "./uncommitted.ts";
 
-/** Whether a command needs a work tree without uncommitted changes. `as-configured` asks `rebase.autoStash`. */
-export type TreeState = "clean" | "any" | "as-configured";
-
-export function treeStateFor(autostash: boolean | undefined): TreeState {
-  return autostash === undefined ? "as-configured" : autostash ? "any" : "clean";
-}
+/** Whether a command needs a work tree without uncommitted changes. Without a word on `autostash`, `rebase.autoStash` decides. */
+export type TreeState = "clean" | "any" | { autostash?: boolean };
 
 /** Refuses while anything is half done here, and on demand when there are uncommitted changes. */
 export async function requireReady(workspace: Workspace, tree: TreeState): Promise<Position> {
@@ -33,34 +29,33 @@ export async function requireReady(workspace: Workspace, tree: TreeState): Promi
   if (own) throw refused(`A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
   const position = await readPosition(workspace);
   if (tree === "any" || (await isClean(workspace, position))) return position;
-  if (tree === "as-configured" && (await workspace.isOn("rebase.autoStash"))) return position;
+  if (tree !== "clean" && (tree.autostash ?? (await workspace.isOn("rebase.autoStash")))) return position;
   throw refused("There are uncommitted changes.", "Commit or stash them first.");
 }
 
 /** Carries a script out from `before`. It ends with everything moved, or stops with nothing moved but the work tree. */
 export function perform(workspace: Workspace, script: Script, before: Position, undoTo?: Position): Promise<Performed> {
-  return withLock(workspace, async () => {
+  return withLock(workspace, async (journal) => {
     const operation: Operation = { script, before, undoTo, progress: noProgress() };
     const moving = script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to));
     await requireMovable(workspace, moving, script.head);
-    return new Performance(workspace, await readJournal(workspace), operation, before).advance();
+    return new Performance(workspace, journal, operation).advance();
   });
 }
 
-export function resume(workspace: Workspace, manner?: "skip"): Promise<Performed> {
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
+export function resume(workspace: Workspace, skips = false): Promise<Performed> {
+  return withLock(workspace, async (journal) => {
     const operation = unfinished(journal);
     const { stop, script, ending } = operation;
     if (ending?.isUndo)
       throw refused("`metabranch undo` was interrupted.", "Run `metabranch abort`, then `metabranch undo` again.");
-    if (!stop?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
+    const performance = new Performance(workspace, journal, operation);
+    if (!stop?.isShown) return performance.startAgain();
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
-    const given = await takeResolution(workspace, stop, manner);
+    const given = await takeResolution(workspace, stop, skips);
     if ("open" in given) return { kind: "stopped", script, at: stop, open: given.open, notes: [], warnings: [] };
     operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
     await writeJournal(workspace, journal);
-    const performance = new Performance(workspace, journal, operation, operation.before);
     await performance.take(stop, given);
     return performance.advance();
   });
@@ -68,8 +63,7 @@ export function resume(workspace: Workspace, manner?: "skip"): Promise<Performed
 
 /** Puts every ref, the index and the files back as they were before the command, and keeps what was edited since. */
 export function abort(workspace: Workspace): Promise<{ title: string; warnings: string[] }> {
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
+  return withLock(workspace, async (journal) => {
     const operation = unfinished(journal);
     const { taught, script, own = [], stashes } = operation;
     const warnings = await rollBack(workspace, operation, own);
@@ -85,9 +79,9 @@ export function abort(workspace: Workspace): Promise<{ title: string; warnings: 
 /** Takes back the last finished operation, keeping what has been edited since. Returns its title. */
 export async function undo(workspace: Workspace): Promise<string> {
   await requireReady(workspace, "any");
-  return withLock(workspace, async () => {
+  return withLock(workspace, async (journal) => {
+    // Another command may have ended since HEAD was read.
     workspace.git.forget();
-    const journal = await readJournal(workspace);
     const last = journal.finished.at(-1);
     if (!last) throw refused("There is nothing to undo.", "Only operations made in this work tree can be undone.");
     const here = await readPosition(workspace, last.after.files);
@@ -110,12 +104,9 @@ export async function undo(workspace: Workspace): Promise<string> {
     if (!files || (!index && here.index !== here.files))
       throw refused("Your uncommitted changes conflict with undoing it.", "Stash them first.");
     const after = isWhereItEnded ? { ...last.before, files, index: index ?? last.before.index } : here;
-    const script: Script = { title: "undo", steps: [], refs: [] };
-    const operation: Operation = { script, before: here, progress: noProgress() };
-    await new Performance(workspace, journal, operation, here).land(
-      { title: `undo ${last.title}`, moves, before: here, after, isUndo: true },
-      journal.finished.slice(0, -1),
-    );
+    const operation = { script: { title: "undo", steps: [], refs: [] }, before: here, progress: noProgress() };
+    const ending = { title: `undo ${last.title}`, moves, before: here, after, isUndo: true };
+    await new Performance(workspace, journal, operation).land(ending, journal.finished.slice(0, -1));
     return last.title;
   });
 }

@@ -1,5 +1,5 @@
-import { treeAsMerged } from "../../git/clone/conflicts.ts";
-import { currentRef } from "../../git/clone/refs.ts";
+import { AS_MERGED } from "../../git/clone/conflicts.ts";
+import { currentRef, objectOf } from "../../git/clone/refs.ts";
 import { everUnmergedPaths, stagedTree, unmergedPaths, untrack, withSpareIndex } from "../../git/clone/staging.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
@@ -24,25 +24,23 @@ export interface Scene {
 
 /** `undefined` when HEAD is somewhere else. `files` are the files as they are now. */
 export async function sceneAt(workspace: Workspace, stop: Handed, files: ObjectId): Promise<Scene | undefined> {
-  const { repository } = workspace;
-  const [id, branch] = await Promise.all([workspace.commitOf("HEAD"), currentRef(workspace.git)]);
+  const { repository, git } = workspace;
+  const [id, branch] = [await workspace.commitOf("HEAD"), await currentRef(git)];
   if (!id || branch || !(stop.kind === "pause" || (await isAncestor(repository, stop.onto, id)))) return undefined;
   const commits = (await listCommits(repository, { tips: [id], not: [stop.onto], firstParent: true })).reverse();
   const head = await repository.objects.commit(id);
   if (stop.kind === "pause") return { head, commits, shown: { files: head.tree, conflicts: [] }, isAbandoned: false };
-  const isAbandoned =
-    stop.kind === "merge" &&
-    !commits.some(({ parents }) => parents.length > 1) &&
-    !(await workspace.commitOf("MERGE_HEAD"));
+  const isConcluded = stop.kind !== "merge" || commits.some(({ parents }) => parents.length > 1);
+  const isAbandoned = !isConcluded && !(await workspace.commitOf("MERGE_HEAD"));
   return { head, commits, shown: stop.shown ?? (await shownByGit(workspace, stop, files)), isAbandoned };
 }
 
 /** A stop of the first release has no note of what was shown. Without git's own notes, every edit is the resolution. */
 async function shownByGit(workspace: Workspace, stop: Handed, files: ObjectId): Promise<Scene["shown"]> {
   const { git, repository } = workspace;
-  const merged = await treeAsMerged(git);
+  const merged = await objectOf(git, AS_MERGED);
   if (merged) return { files: merged, conflicts: await everUnmergedPaths(git) };
-  const { tree } = await repository.objects.commit(stop.onto);
+  const tree = await workspace.treeOf(stop.onto);
   return { files: tree, conflicts: (await changesBetweenTrees(repository, tree, files)).map(({ path }) => path) };
 }
 
@@ -51,11 +49,10 @@ async function shownByGit(workspace: Workspace, stop: Handed, files: ObjectId): 
  * was not edited, and neither was a submodule, whose checkout lags behind a merge.
  */
 export async function editsBetween(
-  { repository }: Workspace,
+  { repository, objects }: Workspace,
   { from, to }: Patch,
   { known = [], except = [] }: { known?: readonly ObjectId[]; except?: readonly GitPath[] } = {},
 ): Promise<Patch | undefined> {
-  const { objects } = repository;
   let edits = (await changesBetweenTrees(repository, from, to)).filter(
     ({ path, before, after }) => !except.includes(path) && (after ?? before)?.mode !== SUBMODULE_MODE,
   );
@@ -76,14 +73,13 @@ export async function editsBesideResolution(
   to: ObjectId,
 ): Promise<Patch | undefined> {
   if (stop.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
-  const { tree } = await workspace.repository.objects.commit(stop.onto);
+  const tree = await workspace.treeOf(stop.onto);
   if (isAbandoned) return editsBetween(workspace, { from: tree, to }, { known: [shown.files] });
-  const { repository } = workspace;
   // Once the attempt is committed, what follows in the same files is no longer a part of it.
   for (const commit of commits) {
-    const changes = await changesOfCommit(repository, commit.id);
+    const changes = await changesOfCommit(workspace.repository, commit.id);
     if (commit.parents.length === 1 && !changes.some(({ path }) => shown.conflicts.includes(path))) continue;
-    const from = await withPathsOf(repository.objects, shown.files, commit.tree, shown.conflicts);
+    const from = await withPathsOf(workspace.objects, shown.files, commit.tree, shown.conflicts);
     return editsBetween(workspace, { from, to }, { known: [tree] });
   }
   return editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
@@ -99,7 +95,7 @@ export function stagedOnly(
   return withSpareIndex(workspace, async (git) => {
     const unmerged = await unmergedPaths(git);
     await untrack(git, unmerged);
-    const [to, { tree }] = [await stagedTree(git), await workspace.repository.objects.commit(stop.onto)];
+    const [to, tree] = [await stagedTree(git), await workspace.treeOf(stop.onto)];
     const except = [...shown.conflicts, ...unmerged];
     return editsBetween(workspace, { from: shown.files, to }, { known: [files, tree, head.tree], except });
   });

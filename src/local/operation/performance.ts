@@ -12,7 +12,7 @@ import { subjectOf } from "../../git/commit.ts";
 import type { Patch } from "../../git/merge.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { takingIn } from "../reading/past.ts";
-import { CloneStores } from "../resolutions/stores.ts";
+import { refreshStore } from "../resolutions/stores.ts";
 import { fixupNotes } from "../wording.ts";
 import { openPaths } from "./conflicts.ts";
 import { type Change, type Handed, type Journal, type Operation, writeJournal } from "./journal.ts";
@@ -36,14 +36,16 @@ export class Performance {
   private readonly warnings: string[] = [];
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   private isAtStop = false;
+  /** Where HEAD and the files are just now. */
+  private here: Position;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly journal: Journal,
     private readonly operation: Operation,
-    /** Where HEAD and the files are just now. */
-    private here: Position,
-  ) {}
+  ) {
+    this.here = operation.before;
+  }
 
   /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
   async startAgain(): Promise<Performed> {
@@ -60,12 +62,11 @@ export class Performance {
 
   /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
   async take(stop: Handed, { resolution, committed, isSkip, own, learned, head, files }: StopResult): Promise<void> {
-    const { objects } = this.workspace.repository;
-    const { operation } = this;
+    const { workspace, operation } = this;
     const { script, progress } = operation;
     // Without a resolution, the conflict is shown again.
     if (resolution) progress.answers[stop.key] = resolution;
-    if (stop.kind === "pick" && resolution === (await objects.commit(stop.onto)).tree)
+    if (stop.kind === "pick" && resolution === (await workspace.treeOf(stop.onto)))
       this.warnings.push(`Your resolution keeps nothing of "${stop.what}".`);
     const step = script.steps[progress.next];
     if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
@@ -75,8 +76,9 @@ export class Performance {
 
     const top = script.refs.findLast(({ ref, to }) => to !== undefined && ref.startsWith("refs/heads/"));
     for (const work of own) {
-      const commit = work.commit && (await objects.commit(work.commit));
-      const pick = commit && top?.to !== undefined && { ...(await pickOf(objects, commit)), parents: [top.to] };
+      const commit = work.commit && (await workspace.objects.commit(work.commit));
+      const pick = commit &&
+        top?.to !== undefined && { ...(await pickOf(workspace.objects, commit)), parents: [top.to] };
       operation.own = [...(operation.own ?? []), pick ? work : { from: work.from, to: work.to }];
       if (!pick || !top) continue;
       script.steps.push(pick);
@@ -105,7 +107,9 @@ export class Performance {
     const { script, progress } = operation;
     const runner = new Runner(workspace, script, progress);
     for (let stop = await runner.run(); stop; stop = await runner.run()) {
-      if (stop.kind === "merge" && (await this.hasNewResolutions())) continue;
+      // A colleague may have resolved the conflict already.
+      const remote = stop.kind === "merge" && !this.isAtStop ? script.remote : undefined;
+      if (remote !== undefined && (await refreshStore(workspace, remote)) === "changed") continue;
       const { at, isResolved } = await this.stopAt(stop);
       const given = isResolved ? await takeResolution(workspace, at) : undefined;
       if (given && "resolution" in given) {
@@ -140,13 +144,6 @@ export class Performance {
     };
   }
 
-  /** A colleague may have resolved the conflict already. */
-  private async hasNewResolutions(): Promise<boolean> {
-    const { remote } = this.operation.script;
-    if (remote === undefined || this.isAtStop) return false;
-    return (await new CloneStores(this.workspace).refresh(remote)) === "changed";
-  }
-
   /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
   async land(ending: NonNullable<Operation["ending"]>, finished: Change[]): Promise<void> {
     const { workspace, journal, operation, here } = this;
@@ -166,10 +163,8 @@ export class Performance {
     await writeJournal(workspace, { version: 1, finished });
     await dropStashes(workspace, operation.stashes);
     // After a stop, the submodules may be at any of the commits on the way.
-    for (const from of new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
-      const problem = await followSubmodules(workspace, from, after.files);
-      if (problem) this.warnings.push(`A submodule could not be updated:\n${problem}`);
-    }
+    for (const from of new Set([operation.before.files, here.files, operation.halfway ?? here.files]))
+      this.warnings.push(...(await followSubmodules(workspace, { from, to: after.files })));
     if (before.branch !== after.branch)
       await runHook(workspace.git, "post-checkout", [before.commit, after.commit, "1"]);
   }
@@ -186,7 +181,7 @@ export class Performance {
 
   private async stopAt(stop: Stop): Promise<{ at: Handed; isResolved: boolean }> {
     const { workspace, journal, operation, here } = this;
-    const { tree } = await workspace.repository.objects.commit(stop.onto);
+    const tree = await workspace.treeOf(stop.onto);
     const there = { commit: stop.onto, index: tree, files: tree };
     const halfway = await filesAt(workspace, stop);
     for (const target of new Set([tree, halfway])) await requireRoom(workspace, here.files, target);
@@ -196,7 +191,7 @@ export class Performance {
     await storeStashes(workspace, stashes);
     await this.moveTo(there);
     await pointHead(workspace.git, there, operation.script.title);
-    await followSubmodules(workspace, here.files, tree);
+    await followSubmodules(workspace, { from: here.files, to: tree });
     const { shown, isResolved } = await showConflict(workspace, stop, operation.script.trustsRerere === true);
     Object.assign(at, { isShown: true, shown });
     operation.halfway = undefined;
@@ -219,12 +214,11 @@ export class Performance {
   private async destination(moves: Change["moves"]): Promise<Position> {
     const { workspace, operation } = this;
     const { script, before, progress, own = [] } = operation;
-    const { objects } = workspace.repository;
     const branch = script.head ?? before.branch;
     const commit = branch
       ? present(moves.find(({ ref }) => ref === branch)?.to ?? (await workspace.commitOf(branch)), branch)
       : before.commit;
-    const [{ tree }, { tree: old }] = [await objects.commit(commit), await objects.commit(before.commit)];
+    const [tree, old] = [await workspace.treeOf(commit), await workspace.treeOf(before.commit)];
     const files = await carried(workspace, commit, { from: script.baseline ?? old, to: before.files }, tree);
     if (!files && !operation.stop && Object.keys(progress.answers).length === 0)
       throw refused(

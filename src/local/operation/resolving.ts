@@ -27,9 +27,7 @@ import { editsBesideResolution, editsBetween, type Scene, sceneAt } from "./own-
 
 // Reads what the user has made of a stop. The index and the files stay as they are, so it can be read again.
 
-interface Open {
-  open: string[];
-}
+export type Open = { open: string[] };
 
 export interface StopResult {
   /** A tree, or after a pause a commit. There is none when git's merge was abandoned. */
@@ -44,8 +42,8 @@ export interface StopResult {
   files: ObjectId;
 }
 
-/** With `skip`, the commit that was being applied is left out, whatever has been done about its conflicts. */
-export async function takeResolution(workspace: Workspace, stop: Handed, manner?: "skip"): Promise<StopResult | Open> {
+/** With `skips`, the commit that was being applied is left out, whatever has been done about its conflicts. */
+export async function takeResolution(workspace: Workspace, stop: Handed, skips = false): Promise<StopResult | Open> {
   const files = await filesNow(workspace);
   const scene = await sceneAt(workspace, stop, files);
   if (!scene)
@@ -54,21 +52,29 @@ export async function takeResolution(workspace: Workspace, stop: Handed, manner?
       `Go back with \`git switch --detach ${stop.onto}\` and redo the step, or run \`metabranch abort\`.`,
     );
   const here = { head: scene.head.id, files };
-  if (manner === "skip") {
+  if (skips) {
     if (stop.kind !== "pick")
       throw refused(
         "Only a commit that is being applied can be skipped.",
         "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it.",
       );
     const edits = await editsBesideResolution(workspace, stop, scene, files);
-    const { tree } = await workspace.repository.objects.commit(stop.onto);
-    return { ...here, resolution: tree, isSkip: true, own: edits ? [edits] : [], learned: [] };
+    return {
+      ...here,
+      resolution: await workspace.treeOf(stop.onto),
+      isSkip: true,
+      own: edits ? [edits] : [],
+      learned: [],
+    };
   }
   if (stop.kind === "pause") {
-    await requireCommitted(workspace, scene.head, files);
-    return { ...here, resolution: scene.head.id, own: [], learned: [] };
+    const { id, tree } = scene.head;
+    if ((await tryStagedTree(workspace.git)) === tree && !(await editsBetween(workspace, { from: tree, to: files })))
+      return { ...here, resolution: id, own: [], learned: [] };
+    const advice = "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`.";
+    throw refused("There are uncommitted changes.", advice);
   }
-  const given = scene.isAbandoned ? abandoned(scene) : await givenResolution(workspace, stop, scene);
+  const given = await givenResolution(workspace, stop, scene);
   if ("open" in given) return given;
 
   const { resolution, committed, others, top } = given;
@@ -86,15 +92,6 @@ export async function takeResolution(workspace: Workspace, stop: Handed, manner?
   return { ...here, resolution, committed, own: edits ? [...own, edits] : own, learned };
 }
 
-async function requireCommitted(workspace: Workspace, { tree }: Commit, files: ObjectId): Promise<void> {
-  const isStaged = (await tryStagedTree(workspace.git)) !== tree;
-  if (!isStaged && !(await editsBetween(workspace, { from: tree, to: files }))) return;
-  throw refused(
-    "There are uncommitted changes.",
-    "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`.",
-  );
-}
-
 interface Given extends Pick<StopResult, "resolution" | "committed"> {
   /** The commits that are no part of the resolution. */
   others: Commit[];
@@ -102,19 +99,15 @@ interface Given extends Pick<StopResult, "resolution" | "committed"> {
   top: ObjectId;
 }
 
-function abandoned({ commits, head }: Scene): Given {
-  return { resolution: undefined, others: commits, top: head.tree };
-}
-
 /** The resolution is the commit that concluded the conflict, or else what is staged. */
 async function givenResolution(workspace: Workspace, stop: Handed, scene: Scene): Promise<Given | Open> {
-  const { repository } = workspace;
   const { commits, shown, head } = scene;
+  if (scene.isAbandoned) return { resolution: undefined, others: commits, top: head.tree };
   const earlier: Commit[] = [];
   const theirPaths: GitPath[] = [];
   let committed: Commit | undefined;
   for (const [index, commit] of commits.entries()) {
-    const paths = (await changesOfCommit(repository, commit.id)).map(({ path }) => path);
+    const paths = (await changesOfCommit(workspace.repository, commit.id)).map(({ path }) => path);
     const hasBegun = index > earlier.length;
     if (!hasBegun && commit.parents.length === 1 && !paths.some((path) => shown.conflicts.includes(path))) {
       earlier.push(commit);
@@ -127,7 +120,7 @@ async function givenResolution(workspace: Workspace, stop: Handed, scene: Scene)
   const tree = committed?.tree ?? (await stagedResolution(workspace, stop, shown.conflicts));
   if (typeof tree !== "string") return tree;
   return {
-    resolution: await withPathsOf(repository.objects, tree, shown.files, theirPaths),
+    resolution: await withPathsOf(workspace.objects, tree, shown.files, theirPaths),
     committed,
     others: [...earlier, ...(committed ? commits.slice(commits.indexOf(committed) + 1) : [])],
     top: committed ? head.tree : tree,
@@ -138,7 +131,7 @@ async function givenResolution(workspace: Workspace, stop: Handed, scene: Scene)
 function stagedResolution(workspace: Workspace, stop: Handed, conflicts: readonly GitPath[]): Promise<ObjectId | Open> {
   return withSpareIndex(workspace, async (git) => {
     const unstaged = await unmergedPaths(git);
-    const open = await stageResolved(git, workspace.repository.objects);
+    const open = await stageResolved(git, workspace.objects);
     if (open.length > 0) return { open };
     const staged = await stagedTree(git);
     const marked = stop.shown ? await markedIn(workspace, stop, staged, "perhaps", conflicts) : [];
@@ -152,12 +145,11 @@ function stagedResolution(workspace: Workspace, stop: Handed, conflicts: readonl
 
 /** Of files that the user has not staged, only what stands in the place of the markers is for the merge. */
 async function withinMarkers(
-  { repository }: Workspace,
+  { repository, objects }: Workspace,
   { lesson: merged, onto }: Handed,
   tree: ObjectId,
   unstaged: readonly GitPath[],
 ): Promise<ObjectId> {
-  const { objects } = repository;
   const merger = mergerFor(repository, merged?.base ?? onto);
   const merge = merged && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: merged.sha }) : undefined;
   if (!merge) return tree;
@@ -184,17 +176,16 @@ export async function learnResolution(
  * has no side under this name to compare with, and counts only as "perhaps".
  */
 async function markedIn(
-  { repository }: Workspace,
+  workspace: Workspace,
   { onto, theirs, lesson: merged }: Handed,
   tree: ObjectId,
   certainty: "surely" | "perhaps",
   only?: readonly GitPath[],
 ): Promise<GitPath[]> {
-  const { objects } = repository;
-  const other = merged ? (await objects.commit(merged.sha)).tree : theirs;
+  const { repository, objects } = workspace;
+  const other = merged ? await workspace.treeOf(merged.sha) : theirs;
   const marked: GitPath[] = [];
-  const { tree: ours } = await objects.commit(onto);
-  for (const { path, before, after } of await changesBetweenTrees(repository, ours, tree)) {
+  for (const { path, before, after } of await changesBetweenTrees(repository, await workspace.treeOf(onto), tree)) {
     if (!isFile(after) || only?.includes(path) === false) continue;
     const sides = [before, other && (await entriesAt(objects, other, [path])).get(path)].filter(isFile);
     if (certainty === "surely" && sides.length < 2) continue;

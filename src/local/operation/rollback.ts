@@ -49,18 +49,15 @@ export async function rollBack(workspace: Workspace, operation: Operation, own: 
   const home = await withOwnWork(workspace, start, edits ? [...own, edits] : own, script.title, warnings);
   await requireRoom(workspace, files, home.files);
   // From here on the files are no longer as at the stop, and a kill must not have them read as edits to it.
-  const left = {
-    stop: stop && { ...stop, isShown: false },
-    own: edits ? [...(operation.own ?? []), edits] : operation.own,
-  };
-  await writeJournal(workspace, { ...(await readJournal(workspace)), operation: { ...operation, ...left } });
+  const left = { ...operation, stop: stop && { ...stop, isShown: false } };
+  if (edits) left.own = [...(operation.own ?? []), edits];
+  await writeJournal(workspace, { ...(await readJournal(workspace)), operation: left });
   await moveRefs(workspace.git, back, title);
   await takeAsIndex(workspace.git, files);
   await moveFiles(workspace, { index: files, files }, home);
   await forgetGitsMerge(workspace);
   await pointHead(workspace.git, home, title);
-  const problem = await followSubmodules(workspace, files, home.files);
-  return problem ? [...warnings, `A submodule could not be updated:\n${problem}`] : warnings;
+  return [...warnings, ...(await followSubmodules(workspace, { from: files, to: home.files }))];
 }
 
 /** A git that was killed leaves its locks behind. Ours were made just after the journal, and nobody lets go of them. */
@@ -81,8 +78,7 @@ async function removeLocks(workspace: Workspace, { ending }: Operation): Promise
 
 /** After a kill, or after leaving the stop for another branch, the user may have gone on working. */
 async function stashLaterEdits(workspace: Workspace, operation: Operation, files: ObjectId): Promise<string[]> {
-  const { repository } = workspace;
-  const { objects } = repository;
+  const { repository, objects } = workspace;
   const { before, halfway, progress, script, stop, own = [] } = operation;
   const head = await objects.commit((await workspace.commitOf("HEAD")) ?? before.commit);
   const known = [before.files, halfway, stop?.shown?.files, ...own.map(({ to }) => to)].filter(
@@ -91,7 +87,7 @@ async function stashLaterEdits(workspace: Workspace, operation: Operation, files
   // What the user made of a pause is a commit.
   for (const given of [...Object.values(progress.answers), ...(stop ? [stop.onto] : [])]) {
     const commit = await objects.peel(given);
-    known.push(commit ? (await objects.commit(commit)).tree : given);
+    known.push(commit ? await workspace.treeOf(commit) : given);
   }
   // A file is missing for a moment while git replaces it.
   const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
@@ -107,8 +103,7 @@ async function followBranch(workspace: Workspace, before: Position, warnings: st
   const commit = before.branch && (await workspace.commitOf(before.branch));
   if (commit === before.commit) return before;
   if (!commit) return { ...before, branch: undefined };
-  const { objects } = workspace.repository;
-  const [{ tree }, { tree: from }] = [await objects.commit(commit), await objects.commit(before.commit)];
+  const [tree, from] = [await workspace.treeOf(commit), await workspace.treeOf(before.commit)];
   const files = await carried(workspace, commit, { from, to: before.files }, tree);
   warnings.push("The branch has moved in the meantime, and stays where you put it.");
   if (!files) {

@@ -19,7 +19,7 @@ import type { Member, Plan } from "../../model/plan.ts";
 import { EMPTY_STORE } from "../../model/resolution.ts";
 import type { Conflict } from "../../resolutions/conflict.ts";
 import type { ResolvedMerge } from "../../resolutions/resolvers.ts";
-import { CloneStores } from "../resolutions/stores.ts";
+import { wholeStore } from "../resolutions/stores.ts";
 import {
   commitOfPlace,
   type MergeStep,
@@ -78,20 +78,19 @@ export class Runner {
 
   /** A merge's own patch holds its sides as they were. What has changed on a side since must be brought in as well. */
   private async patchesOfSides({ original, parents }: PickStep): Promise<Patch[]> {
-    const { objects } = this.workspace.repository;
-    const before = original && parents.length > 1 ? (await objects.commit(original)).parents : [];
+    const { workspace } = this;
+    const before = original && parents.length > 1 ? (await workspace.objects.commit(original)).parents : [];
     const patches: Patch[] = [];
     for (const [index, old] of before.entries()) {
       const side = parents[index];
       if (index === 0 || side === undefined || this.commitAt(side) === old) continue;
-      patches.push({ from: (await objects.commit(old)).tree, to: (await objects.commit(this.commitAt(side))).tree });
+      patches.push({ from: await workspace.treeOf(old), to: await workspace.treeOf(this.commitAt(side)) });
     }
     return patches;
   }
 
   private async pick(step: PickStep): Promise<ObjectId | Stop> {
-    const { repository } = this.workspace;
-    const { objects } = repository;
+    const { repository, objects } = this.workspace;
     const parents = [...new Set(step.parents.map((place) => this.commitAt(place)))];
     const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
     this.merger ??= mergerFor(repository, parent.id);
@@ -121,7 +120,7 @@ export class Runner {
   private async merge(step: MergeStep): Promise<ObjectId | Stop> {
     const { workspace } = this;
     const { repository } = workspace;
-    const store = await new CloneStores(workspace).all();
+    const store = await wholeStore(workspace);
     const base = this.commitAt(step.onto);
     const { name, paths, description } = step;
     const messages = new Map(step.members.map(({ key, message }) => [key, message]));

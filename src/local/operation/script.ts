@@ -145,3 +145,8 @@ export async function pickOf(objects: ObjectStore, commit: Commit, label: string
   const patches = [{ from, to: tree }];
   return { kind: "pick", label, parents: [...parents], patches, message, author, original, keepsEmpty };
 }
+
+/** The steps, each on top of the one before it, and the first on `start`. A merge keeps its other parents. */
+export function inLine(start: string, steps: readonly PickStep[]): PickStep[] {
+  return steps.map((step, at) => ({ ...step, parents: [steps[at - 1]?.label ?? start, ...step.parents.slice(1)] }));
+}

@@ -15,13 +15,13 @@ export function handedOver(stop: Stop): Handed {
 }
 
 /** A tree with every file that showing the stop may write. */
-export async function filesAt({ repository }: Workspace, stop: Stop): Promise<ObjectId> {
+export async function filesAt(workspace: Workspace, stop: Stop): Promise<ObjectId> {
   if (stop.kind === "merge") return stop.merge.tree;
-  const { tree } = await repository.objects.commit(stop.onto);
+  const tree = await workspace.treeOf(stop.onto);
   if (stop.kind === "pause") return tree;
-  const changes = await changesBetweenTrees(repository, stop.patch.from, stop.patch.to);
+  const changes = await changesBetweenTrees(workspace.repository, stop.patch.from, stop.patch.to);
   const written = changes.filter(({ after }) => after);
-  return editTree(repository.objects, tree, new Map(written.map(({ path, after }) => [path, after])));
+  return editTree(workspace.objects, tree, new Map(written.map(({ path, after }) => [path, after])));
 }
 
 interface Shown {
@@ -36,8 +36,7 @@ interface Shown {
  */
 export async function showConflict(workspace: Workspace, stop: Stop, trustsRerere: boolean): Promise<Shown> {
   if (stop.kind === "pause") return { shown: undefined, isResolved: false };
-  const { objects } = workspace.repository;
-  const { git } = workspace;
+  const { git, objects } = workspace;
   let incoming: Incoming;
   let side: { id: ObjectId; label: string };
   if (stop.kind === "merge") {
@@ -62,8 +61,6 @@ export async function showConflict(workspace: Workspace, stop: Stop, trustsRerer
   if (stop.kind === "merge") await applyResolutions(git, objects, stop.merge);
   const conflicts = await unmergedPaths(git);
   await relabelMarkers(git, conflicts, side.id, side.label);
-  return {
-    shown: { files: await filesNow(workspace), conflicts },
-    isResolved: wasLeftByRerere && (isClean || trustsRerere),
-  };
+  const isResolved = wasLeftByRerere && (isClean || trustsRerere);
+  return { shown: { files: await filesNow(workspace), conflicts }, isResolved };
 }

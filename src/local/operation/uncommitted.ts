@@ -15,8 +15,6 @@ export async function carried(
   patch: Patch,
   onto: ObjectId,
 ): Promise<ObjectId | undefined> {
-  if (patch.from === onto) return patch.to;
-  if (patch.from === patch.to) return onto;
   const replayed = await replay(mergerFor(workspace.repository, commit), patch, onto);
   if (replayed.kind === "conflict") return undefined;
   return replayed.kind === "applied" ? replayed.tree : onto;
@@ -29,17 +27,16 @@ export async function carriedIndex(
   patch: Patch,
   onto: ObjectId,
 ): Promise<ObjectId> {
-  const { repository } = workspace;
   const whole = await carried(workspace, commit, patch, onto);
   if (whole) return whole;
-  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
+  const staged = await changesBetweenTrees(workspace.repository, patch.from, patch.to);
   const paths = staged.map(({ path }) => path);
-  const now = await entriesAt(repository.objects, onto, paths);
+  const now = await entriesAt(workspace.objects, onto, paths);
   const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
-  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+  return editTree(workspace.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
 }
 
-/** A position with the user's work from stops as uncommitted changes. What does not fit there goes to the stash. */
+/** A position with the user's work from stops as uncommitted changes. Each file that does not fit goes to the stash. */
 export async function withOwnWork(
   workspace: Workspace,
   position: Position,
@@ -48,7 +45,19 @@ export async function withOwnWork(
   warnings: string[],
 ): Promise<Position> {
   if (own.length === 0) return position;
-  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
+  const merger = mergerFor(workspace.repository, position.commit);
+  const unfit: Patch[] = [];
+  let { files } = position;
+  for (const { from, to } of own) {
+    let replayed = await replay(merger, { from, to }, files);
+    if (replayed.kind === "conflict") {
+      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
+      const rest = await withPathsOf(workspace.objects, to, from, paths);
+      replayed = await replay(merger, { from, to: rest }, files);
+      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
+    }
+    if (replayed.kind === "applied") files = replayed.tree;
+  }
   const kept = await fileNames(workspace, [{ from: position.files, to: files }]);
   if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
   for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
@@ -57,28 +66,4 @@ export async function withOwnWork(
       `Your edits to ${await fileNames(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back, once other edits to the same files are committed.`,
     );
   return { ...position, files };
-}
-
-/** Puts changes on top of a tree, file by file. `unfit` are the parts of them that conflict. */
-async function carriedInPart(
-  { repository }: Workspace,
-  commit: ObjectId,
-  patches: readonly Patch[],
-  onto: ObjectId,
-): Promise<{ files: ObjectId; unfit: Patch[] }> {
-  const { objects } = repository;
-  const merger = mergerFor(repository, commit);
-  const unfit: Patch[] = [];
-  let files = onto;
-  for (const { from, to } of patches) {
-    let replayed = await replay(merger, { from, to }, files);
-    if (replayed.kind === "conflict") {
-      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
-      const rest = await withPathsOf(objects, to, from, paths);
-      replayed = await replay(merger, { from, to: rest }, files);
-      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
-    }
-    if (replayed.kind === "applied") files = replayed.tree;
-  }
-  return { files, unfit };
 }

@@ -10,10 +10,8 @@ export async function latestOfBase(
   workspace: Workspace,
   { base, remote }: Pick<LocalMetabranch, "base" | "remote">,
 ): Promise<{ name: string; sha: ObjectId } | undefined> {
-  const [local, tracked] = await Promise.all([
-    workspace.commitOf(base),
-    workspace.commitOf(`refs/remotes/${remote}/${base}`),
-  ]);
+  const local = await workspace.commitOf(base);
+  const tracked = await workspace.commitOf(`refs/remotes/${remote}/${base}`);
   if (tracked && (!local || (await isAncestor(workspace.repository, local, tracked))))
     return { name: `${remote}/${base}`, sha: tracked };
   return local && { name: base, sha: local };

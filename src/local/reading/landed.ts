@@ -3,7 +3,6 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Screening } from "../../model/build.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { LocalMember } from "./members.ts";
-import type { LocalMetabranch } from "./metabranch.ts";
 
 /** What the engine finds of each member against a base: whether it has landed, whole or in part. */
 export async function screen(
@@ -17,9 +16,10 @@ export async function screen(
 
 export async function hasLanded(
   workspace: Workspace,
-  { name, baseCommit }: Pick<LocalMetabranch, "name" | "baseCommit">,
-  member: LocalMember & { sha: ObjectId },
+  name: string,
+  member: LocalMember,
+  base: ObjectId,
 ): Promise<boolean> {
-  const screenings = await screen({ workspace, name, members: [member] }, baseCommit);
-  return screenings.get(member.sha)?.outcome?.state === "landed";
+  const screenings = await screen({ workspace, name, members: [member] }, base);
+  return !!member.sha && screenings.get(member.sha)?.outcome?.state === "landed";
 }

@@ -1,3 +1,4 @@
+import { listRefs } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { findInHistory, isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
@@ -7,34 +8,25 @@ import { nameOfEntry } from "../../recipe/description.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { type LocalMetabranch, mergedCommitOf, readMetabranch } from "./metabranch.ts";
 import { wasOn } from "./past.ts";
-import { Versions } from "./versions.ts";
+import { type Heads, Versions } from "./versions.ts";
 
 /** Where the heads of pull requests are fetched to. */
 export const PULL_REFS = "refs/metabranch/pull/";
 
 /** A member as this clone has it. */
-export interface LocalMember extends MemberId {
+export interface LocalMember extends MemberId, Pick<Heads, "local" | "tracking"> {
   /** What to call it: its branch, or `#12`. */
   branch: string;
   listed: MemberEntry;
   /** `undefined` when it is nowhere to be found. */
   sha: ObjectId | undefined;
-  /** Where the local branch and the remote's are, if there are such. */
-  local: ObjectId | undefined;
-  tracking: { ref: string; sha: ObjectId } | undefined;
   /** Commits can go to it. A branch that only the remote has becomes a local one then. */
   isWritable: boolean;
   /** The local branch stands for it, although the build has commits of it that this lacks. */
   hasDiverged?: boolean;
 }
 
-export function branchRefs(workspace: Workspace): Promise<Map<string, ObjectId>> {
-  return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
-}
-
 type Context = Pick<LocalMetabranch, "name" | "base" | "baseCommit" | "listed" | "built" | "remote" | "kind">;
-
-type Refs = ReadonlyMap<string, ObjectId>;
 
 /** Whether its history is the user's to rewrite. */
 export function isOwn({ local, isWritable }: LocalMember): boolean {
@@ -42,21 +34,16 @@ export function isOwn({ local, isWritable }: LocalMember): boolean {
 }
 
 export async function membersOf(workspace: Workspace, metabranch: Context): Promise<LocalMember[]> {
-  const refs = await branchRefs(workspace);
   const members = new Map<string, LocalMember>();
   for (const listed of metabranch.listed) {
-    for (const member of await lookUp(workspace, refs, listed, metabranch))
+    for (const member of await lookUp(workspace, listed, metabranch))
       if (!members.has(member.key)) members.set(member.key, await withCommit(workspace, member, metabranch));
   }
   return [...members.values()];
 }
 
-async function lookUp(
-  workspace: Workspace,
-  refs: Refs,
-  listed: MemberEntry,
-  metabranch: Context,
-): Promise<LocalMember[]> {
+async function lookUp(workspace: Workspace, listed: MemberEntry, metabranch: Context): Promise<LocalMember[]> {
+  const { refs } = await listRefs(workspace.git);
   const { name, base, built, remote, kind } = metabranch;
   const asBranch = (branch: string, key = branchKey(branch)): LocalMember => {
     const ref = `refs/remotes/${listed.remote ?? remote}/${branch}`;
@@ -67,7 +54,10 @@ async function lookUp(
   if (listed.kind === "branch") return [asBranch(listed.name)];
   if (listed.kind === "glob") {
     const found: LocalMember[] = [];
-    for (const branch of branchNames(refs, remote).filter(globMatcher(listed.pattern))) {
+    const names = ["refs/heads/", `refs/remotes/${remote}/`].flatMap((folder) =>
+      [...refs.keys()].flatMap((ref) => (ref.startsWith(folder) ? ref.slice(folder.length) : [])),
+    );
+    for (const branch of [...new Set(names)].sort().filter(globMatcher(listed.pattern))) {
       const member = asBranch(branch);
       if ([name, base, "HEAD"].includes(branch) || !member.sha) continue;
       if (!(await readMetabranch(workspace, branch, member.sha))) found.push(member);
@@ -78,25 +68,11 @@ async function lookUp(
   const merged = built.find((member) => member.key === key);
   const namesake = merged && merged.branch !== base ? asBranch(merged.branch, key) : undefined;
   // A fork's branch may share its name with one of ours, so the name counts only if that branch has the commit.
-  if (merged && namesake?.tracking && (await isRelated(workspace, merged.sha, namesake))) return [namesake];
+  for (const tip of namesake?.tracking ? [namesake.tracking.sha, namesake.local] : [])
+    if (merged && namesake && tip && (await isAncestor(workspace.repository, merged.sha, tip))) return [namesake];
   const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
   const branch = kind === "managed" && merged ? merged.branch : nameOfEntry(listed);
   return [{ key, branch, listed, sha, local: undefined, tracking: undefined, isWritable: false }];
-}
-
-function branchNames(refs: Refs, remote: string): string[] {
-  const under = (prefix: string): string[] =>
-    [...refs.keys()].filter((ref) => ref.startsWith(prefix)).map((ref) => ref.slice(prefix.length));
-  return [...new Set([...under("refs/heads/"), ...under(`refs/remotes/${remote}/`)])].sort();
-}
-
-async function isRelated(
-  { repository }: Workspace,
-  merged: ObjectId,
-  { local, tracking }: LocalMember,
-): Promise<boolean> {
-  for (const tip of [tracking?.sha, local]) if (tip && (await isAncestor(repository, merged, tip))) return true;
-  return false;
 }
 
 /** Decides which commit stands for a member: its pin, or what the build has where this clone knows no better. */

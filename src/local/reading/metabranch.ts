@@ -4,10 +4,8 @@ import { branchOfRef, currentRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits, mergeBases } from "../../git/history.ts";
-import { isFile } from "../../git/objects.ts";
-import { entriesAt } from "../../git/tree.ts";
 import { BOT } from "../../model/identity.ts";
-import { type ObjectId, pathFromText } from "../../model/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import { type MemberId, pullOfKey } from "../../model/member.ts";
 import type { MemberEntry, Recipe } from "../../model/recipe.ts";
 import { CONFIG_PATHS, parseConfig } from "../../recipe/config.ts";
@@ -60,17 +58,16 @@ export async function readMetabranch(
   const isIntact = build && stepOf(build.top, name)?.kind === "description";
   const recipe = isIntact ? undefined : await teamRecipe(workspace, name, remote);
   // The file at the tip counts, as it does for the Action, so an edit by hand is taken in by the next rebuild.
-  const atTip = recipe ? undefined : await soundDescriptionIn(workspace, tip, name);
+  const atTip = recipe ? undefined : await descriptionIn(workspace, tip, name);
   const line =
-    build ??
-    (recipe && (await emptyBuild(workspace, recipe, remote, tip))) ??
-    (atTip && (await amendedBuild(workspace, tip)));
+    build ?? (recipe && (await emptyBuild(workspace, recipe, tip))) ?? (atTip && (await amendedBuild(workspace, tip)));
   if (!line) return undefined;
 
   const { top, loose } = line;
   const common = { name, tip, buildTip: top.id, loose, remote, ...(await mergesUnder(workspace, name, top)) };
   let description = atTip;
-  if (!recipe) description ??= isIntact ? await descriptionIn(workspace, top, name) : await lastOwn(workspace, name);
+  if (!recipe)
+    description ??= isIntact ? await requireDescription(workspace, top.id, name) : await lastOwn(workspace, name);
   if (description) return { ...common, ...description, kind: "described", paths: [] };
   const base = recipe?.base ?? (await workspace.defaultBranch(remote)) ?? common.baseCommit;
   const listed = common.built.map((member) => listedFor(member, recipe));
@@ -97,24 +94,27 @@ async function findBuild(workspace: Workspace, name: string, tip: ObjectId): Pro
   const step = stepOf(top, name);
   if (step?.kind !== "append") return { top, loose };
   // With `history: append` the fresh build is the second parent. It is just the base when there are no members.
-  const fresh = await workspace.repository.objects.commit(step.build);
+  const fresh = await workspace.objects.commit(step.build);
   const inner = stepOf(fresh, name) && (await findBuild(workspace, name, fresh.id));
   return inner ? { top: inner.top, loose: [...inner.loose, ...loose] } : { top: fresh, loose };
 }
 
 /** With no members, the Action's branch is just its base. */
-async function emptyBuild(
-  workspace: Workspace,
-  recipe: Recipe,
-  remote: string,
-  tip: ObjectId,
-): Promise<Line | undefined> {
+async function emptyBuild(workspace: Workspace, { name, base }: Recipe, tip: ObjectId): Promise<Line | undefined> {
   const { repository } = workspace;
-  const published = await workspace.commitOf(`refs/remotes/${remote}/${recipe.name}`);
+  const remote = await workspace.remoteOf(name);
+  const published = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
   const [fork] = published ? await mergeBases(repository, tip, published) : [];
-  if (!fork || !(await isPartOfBase(workspace, fork, recipe.base, remote))) return undefined;
+  const top = (await tipOnRemote(workspace, remote, base)) ?? (base && (await workspace.commitOf(base)));
+  // A branch that the file names, but that was made by hand and not adopted yet, is plain.
+  if (!fork || !top || !(await isAncestor(repository, fork, top))) return undefined;
   const loose = await listCommits(repository, { tips: [tip], not: [fork], firstParent: true });
   return { top: await repository.objects.commit(fork), loose: loose.reverse() };
+}
+
+/** By default, of the default branch. */
+async function tipOnRemote(workspace: Workspace, remote: string, branch?: string): Promise<ObjectId | undefined> {
+  return workspace.commitOf(`refs/remotes/${remote}/${branch ?? (await workspace.defaultBranch(remote)) ?? "HEAD"}`);
 }
 
 /** `git commit --amend` on one of our commits: our author is still on it, but the seal no longer fits. */
@@ -148,7 +148,7 @@ async function mergesUnder(
     // The base may itself have been moved forward to an earlier build.
     if (step.kind === "description" && bottom !== top) break;
     if (step.kind === "member") built.unshift(step);
-    bottom = await workspace.repository.objects.commit(bottom.parents[0]);
+    bottom = await workspace.objects.commit(bottom.parents[0]);
   }
   return { built, baseCommit: bottom.id };
 }
@@ -173,18 +173,8 @@ export async function currentMetabranch(workspace: Workspace): Promise<LocalMeta
   throw refused(problem, ways.join("\n"));
 }
 
-async function fileIn({ repository }: Workspace, commit: ObjectId, path: string): Promise<Buffer | undefined> {
-  const { objects } = repository;
-  const [entry] = (await entriesAt(objects, (await objects.commit(commit)).tree, [pathFromText(path)])).values();
-  return isFile(entry) ? objects.blob(entry.id) : undefined;
-}
-
-async function soundDescriptionIn(
-  workspace: Workspace,
-  commit: ObjectId,
-  name: string,
-): Promise<Description | undefined> {
-  const content = await fileIn(workspace, commit, DESCRIPTION_PATH);
+async function descriptionIn(workspace: Workspace, commit: ObjectId, name: string): Promise<Description | undefined> {
+  const content = await workspace.fileIn(commit, DESCRIPTION_PATH);
   const description = content && parseDescription(content, name);
   return Array.isArray(description) ? undefined : description;
 }
@@ -192,14 +182,14 @@ async function soundDescriptionIn(
 /** The description that `git reset --hard HEAD~` has taken off the branch, which is still a metabranch of its own. */
 async function lastOwn(workspace: Workspace, name: string): Promise<Description | undefined> {
   for (const { commit } of (await pastOf(workspace, `refs/heads/${name}`)).slice(0, 5)) {
-    const description = await soundDescriptionIn(workspace, commit, name);
+    const description = await descriptionIn(workspace, commit, name);
     if (description) return description;
   }
   return undefined;
 }
 
-async function descriptionIn(workspace: Workspace, commit: Commit, name: string): Promise<Description> {
-  const content = await fileIn(workspace, commit.id, DESCRIPTION_PATH);
+async function requireDescription(workspace: Workspace, commit: ObjectId, name: string): Promise<Description> {
+  const content = await workspace.fileIn(commit, DESCRIPTION_PATH);
   const description = content && parseDescription(content, name);
   if (description && !Array.isArray(description)) return description;
   const [problem] = description ?? [];
@@ -211,23 +201,10 @@ async function descriptionIn(workspace: Workspace, commit: Commit, name: string)
 
 /** The entry for a name in the default branch's file, as far as this clone has fetched it. */
 async function teamRecipe(workspace: Workspace, name: string, remote: string): Promise<Recipe | undefined> {
-  const head = await workspace.commitOf(`refs/remotes/${remote}/${(await workspace.defaultBranch(remote)) ?? "HEAD"}`);
+  const head = await tipOnRemote(workspace, remote);
   for (const path of CONFIG_PATHS) {
-    const content = head && (await fileIn(workspace, head, path));
+    const content = head && (await workspace.fileIn(head, path));
     if (content) return parseConfig(content, path).recipes.find((recipe) => recipe.name === name);
   }
   return undefined;
-}
-
-/** A branch that the file names, but that was made by hand and not adopted yet, is plain. */
-async function isPartOfBase(
-  workspace: Workspace,
-  commit: ObjectId,
-  base: string | undefined,
-  remote: string,
-): Promise<boolean> {
-  const name = base ?? (await workspace.defaultBranch(remote)) ?? "HEAD";
-  const tip =
-    (await workspace.commitOf(`refs/remotes/${remote}/${name}`)) ?? (base && (await workspace.commitOf(base)));
-  return tip ? isAncestor(workspace.repository, commit, tip) : false;
 }

@@ -41,14 +41,10 @@ export function isByPull(reason: string): boolean {
   return reason.startsWith("metabranch pull");
 }
 
-/** What a remote's branch has been, as far as this clone saw. With `sinceOwnPush`, only what others made of it since. */
-export async function pastOfRemote(
-  workspace: Workspace,
-  ref: string,
-  { sinceOwnPush = false } = {},
-): Promise<ObjectId[]> {
+/** What a remote's branch has been, as far as this clone saw. Since the user's own push, that is what others made of it. */
+export async function pastOfRemote(workspace: Workspace, ref: string, since?: "own push"): Promise<ObjectId[]> {
   const past = await pastOf(workspace, ref);
-  const pushed = sinceOwnPush ? past.findIndex(isByPush) : -1;
+  const pushed = since ? past.findIndex(isByPush) : -1;
   if (pushed >= 0) return past.slice(0, pushed + 1).map(({ commit }) => commit);
   // A clone starts its tracking refs without a log, so their first value is only what the oldest entry moved from.
   const first = await workspace.commitOf(past.length > 0 ? `${ref}@{${past.length}}` : ref);

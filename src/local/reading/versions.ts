@@ -11,6 +11,7 @@ import { neverOn, pastOfRemote } from "./past.ts";
 
 export interface Heads {
   branch: string;
+  /** Where the local branch and the remote's are, if there are such. */
   local: ObjectId | undefined;
   tracking: { ref: string; sha: ObjectId } | undefined;
   /** What my build has merged. */
@@ -80,7 +81,7 @@ export class Versions {
     };
     if (local) evidence.had = allBut(await neverOn(workspace, `refs/heads/${branch}`, { tips, not: bases }));
     if (tracking) {
-      const past = await pastOfRemote(workspace, tracking.ref, { sinceOwnPush: true });
+      const past = await pastOfRemote(workspace, tracking.ref, "own push");
       const merged = publication?.isManaged && published ? [published] : [];
       evidence.takenOffBranch = await within([...past, ...merged], [tracking.sha]);
     }

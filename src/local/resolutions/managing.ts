@@ -1,42 +1,54 @@
 import { join } from "node:path";
+import { handMergesAmong } from "../../engine/hand-merges.ts";
 import { misuse } from "../../failure.ts";
+import { allBranches, endsOfRange } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { nowInSeconds } from "../../git/commit.ts";
+import { listCommits } from "../../git/history.ts";
 import { Merger } from "../../git/merge.ts";
 import { diffLines, editTree } from "../../git/tree.ts";
-import { type ObjectId, readable } from "../../model/ids.ts";
-import type { Resolution, Store } from "../../model/resolution.ts";
-import { counted } from "../../report/markdown.ts";
-import { DAMAGED_STORE, type ResolutionResult, resolutionResult } from "../../report/resolutions.ts";
+import { type ObjectId, readable, shortId } from "../../model/ids.ts";
+import type { Resolution } from "../../model/resolution.ts";
+import { counted, series } from "../../report/markdown.ts";
+import { countResolutions, DAMAGED_STORE, type ResolutionResult, resolutionResult } from "../../report/resolutions.ts";
 import { exportResolutions, importResolutions } from "../../resolutions/rr-cache.ts";
 import { membersOfResolution, withoutResolutions } from "../../resolutions/store.ts";
+import { STORE_REF } from "../../state/resolutions.ts";
 import type { User } from "../user.ts";
-import { CloneStores } from "./stores.ts";
+import { learnInto } from "./learning.ts";
+import {
+  addUnshared,
+  amendShared,
+  amendUnshared,
+  fetchStore,
+  readStored,
+  shareResolutions,
+  unsharedStore,
+  wholeStore,
+} from "./stores.ts";
 
-// What `metabranch resolutions` does.
+// What `metabranch learn` and `metabranch resolutions` do.
 
-/** With the shared store freshly fetched. A clone without the default remote has only its own. */
-async function open(
-  workspace: Workspace,
-  remote: string,
-  user: User,
-): Promise<{ stores: CloneStores; hasRemote: boolean }> {
-  const stores = new CloneStores(workspace);
+type Flags = { remote: string; push?: boolean };
+
+/** Fetches the shared store, and returns whether there is one. A clone without the default remote has only its own. */
+async function fetchShared({ workspace, showProblem }: User, remote: string): Promise<boolean> {
   const hasRemote = remote !== "origin" || (await workspace.urlOf(remote)) !== undefined;
-  if (hasRemote) await stores.fetch(remote);
-  if (await stores.isSharedDamaged()) user.showProblem("warning", DAMAGED_STORE);
-  return { stores, hasRemote };
+  if (hasRemote) await fetchStore(workspace, remote);
+  if ((await readStored(workspace, STORE_REF)).isDamaged) showProblem("warning", DAMAGED_STORE);
+  return hasRemote;
 }
 
 /** All of them, or those that `which` names, and then each with the lines that show what it does. */
 export async function listResolutions(
-  workspace: Workspace,
-  { remote, which }: { remote: string; which?: string },
   user: User,
+  remote: string,
+  which?: string,
 ): Promise<{ entry: ResolutionResult; content: string[] }[]> {
-  const { stores } = await open(workspace, remote, user);
-  const unshared = new Set((await stores.unshared()).resolutions.map(({ id }) => id));
-  const { resolutions } = await stores.all();
+  const { workspace } = user;
+  await fetchShared(user, remote);
+  const unshared = new Set((await unsharedStore(workspace)).resolutions.map(({ id }) => id));
+  const { resolutions } = await wholeStore(workspace);
   const listed = [];
   for (const resolution of which === undefined ? resolutions : matching(resolutions, which)) {
     const content = which === undefined ? [] : await contentOf(workspace, resolution);
@@ -59,20 +71,16 @@ async function contentOf({ repository }: Workspace, resolution: Resolution): Pro
   return diffLines(repository, await side("before"), await side("after"), "trees");
 }
 
-/** Returns all that went, which includes the fix-ups that depended on those named. */
-export async function forgetResolutions(
-  workspace: Workspace,
-  remote: string,
-  typed: readonly string[],
-  user: User,
-): Promise<Resolution[]> {
-  const { stores, hasRemote } = await open(workspace, remote, user);
-  const before = (await stores.all()).resolutions;
+/** Counts all that went, which includes the fix-ups that depended on those named. */
+export async function forgetResolutions(user: User, typed: readonly string[], { remote }: Flags): Promise<undefined> {
+  const { workspace } = user;
+  const hasRemote = await fetchShared(user, remote);
+  const before = (await wholeStore(workspace)).resolutions;
   const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
-  await stores.amendUnshared((store) => withoutResolutions(store, ids));
-  if (hasRemote) await stores.amendShared(remote, (store) => withoutResolutions(store, ids));
-  const left = new Set((await stores.all()).resolutions.map(({ id }) => id));
-  return before.filter(({ id }) => !left.has(id));
+  await amendUnshared(workspace, (store) => withoutResolutions(store, ids));
+  if (hasRemote) await amendShared(workspace, remote, (store) => withoutResolutions(store, ids));
+  const left = new Set((await wholeStore(workspace)).resolutions.map(({ id }) => id));
+  user.say(`Forgot ${countResolutions(before.filter(({ id }) => !left.has(id)))}.`);
 }
 
 /** By id or the start of one, by path, or by a member's branch. */
@@ -88,49 +96,66 @@ function matching(all: readonly Resolution[], typed: string): Resolution[] {
   throw misuse(problem, "`metabranch resolutions` lists them.");
 }
 
-/** Returns how many there were to share. */
-export function shareResolutions(workspace: Workspace, remote: string): Promise<number> {
-  return new CloneStores(workspace).share(remote);
+export async function pushResolutions({ workspace, say }: User, { remote }: Flags): Promise<undefined> {
+  const count = await shareResolutions(workspace, remote);
+  say(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
 }
 
-/** What was learned in this clone takes part in a preview. A push shares it first, or the next run would undo it. */
-export async function unsharedForBuild(
-  workspace: Workspace,
-  { push, remote }: { push?: boolean; remote: string },
-  user: User,
-): Promise<Store | undefined> {
-  if (!push) return new CloneStores(workspace).unshared();
-  user.remark(`Shared ${counted(await shareResolutions(workspace, remote), "resolution")} from this clone.`);
-  return undefined;
+async function shareIfAsked({ workspace, say }: User, learned: readonly Resolution[], flags: Flags): Promise<void> {
+  if (flags.push && (await shareResolutions(workspace, flags.remote)) > 0) say("Shared.");
+  else if (learned.length > 0) say("Kept in this clone. To share, run `metabranch resolutions push`.");
 }
 
-export async function importCache(workspace: Workspace): Promise<Resolution[]> {
+/** Learns from the merges in a range of the clone's history, such as `main..staging`. */
+export async function learnRange(user: User, range: readonly string[], flags: Flags): Promise<undefined> {
+  const { workspace } = user;
+  const { tips, not, words } = await endsOfRange(workspace.git, range);
+  if (tips.length === 0)
+    throw misuse(`"${range.join(" ")}" is not a range of commits. ${words}`, "Give one such as main..staging.");
+  const peeled = async (ids: ObjectId[]): Promise<ObjectId[]> =>
+    (await Promise.all(ids.map((id) => workspace.objects.peel(id)))).filter((id) => id !== undefined);
+  const all = await user.withProgress(async (progress) => {
+    progress.step("Redoing the merges");
+    const bases = await peeled(not);
+    const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+    return learnInto(workspace, handMergesAmong(commits.reverse()), { bases, known: await allBranches(workspace.git) });
+  });
+  const learned = all.flatMap((result) => (result.state === "learned" ? result.resolutions : []));
+  for (const result of all.filter((each) => each.state === "refused")) {
+    const message = `${shortId(result.handMerge.commit.id)} has conflict markers in ${series(result.paths, 3)}.`;
+    user.showProblem("warning", { message, advice: "Nothing was learned from it." });
+  }
+  user.showResolutions(learned.map((resolution) => resolutionResult(resolution, true)));
+  user.say(`Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`);
+  await shareIfAsked(user, learned, flags);
+}
+
+export async function importCache(user: User, flags: Flags): Promise<undefined> {
+  const { workspace } = user;
   const { name: by } = await workspace.signature("AUTHOR");
   const provenance = { by, taughtAt: nowInSeconds(), usedAt: nowInSeconds() };
-  const stores = new CloneStores(workspace);
   const imagesOf = (resolution: Resolution): string[] =>
     resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
-  const known = new Set((await stores.all()).resolutions.flatMap(imagesOf));
+  const known = new Set((await wholeStore(workspace)).resolutions.flatMap(imagesOf));
   // The cache knows less about a resolution than a merge does, and must not replace one that was learned from that.
-  const resolutions = (await importResolutions(workspace.repository, cacheOf(workspace), provenance)).filter(
-    (cached) => !imagesOf(cached).some((images) => known.has(images)),
-  );
-  await stores.add([resolutions]);
-  return resolutions;
+  const cached = await importResolutions(workspace.repository, join(workspace.commonDir, "rr-cache"), provenance);
+  const resolutions = cached.filter((resolution) => !imagesOf(resolution).some((images) => known.has(images)));
+  await addUnshared(workspace, [resolutions]);
+  user.say(`Imported ${countResolutions(resolutions)} from rr-cache.`);
+  await shareIfAsked(user, resolutions, flags);
 }
 
-/** Counts those that were written, that the cache had already, and that it cannot hold. */
-export async function exportCache(
-  workspace: Workspace,
-  remote: string,
-  user: User,
-): Promise<{ written: number; had: number; unfit: number }> {
-  const { resolutions } = await (await open(workspace, remote, user)).stores.all();
+export async function exportCache(user: User, { remote }: Flags): Promise<undefined> {
+  const { workspace, say } = user;
+  await fetchShared(user, remote);
+  const { resolutions } = await wholeStore(workspace);
   const texts = resolutions.filter((resolution) => resolution.kind === "text");
-  const written = await exportResolutions(new Merger(workspace.repository), cacheOf(workspace), texts);
-  return { written, had: texts.length - written, unfit: resolutions.length - texts.length };
-}
-
-function cacheOf({ commonDir }: Workspace): string {
-  return join(commonDir, "rr-cache");
+  const written = await exportResolutions(
+    new Merger(workspace.repository),
+    join(workspace.commonDir, "rr-cache"),
+    texts,
+  );
+  const [had, unfit] = [texts.length - written, resolutions.length - texts.length];
+  say(`Exported ${counted(written, "resolution")} to rr-cache${had > 0 ? `, which had ${had} already` : ""}.`);
+  if (unfit > 0) say(`Left out ${unfit} that git rerere cannot hold: fix-ups, and conflicts without hunks.`);
 }

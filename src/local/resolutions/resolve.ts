@@ -1,16 +1,12 @@
 import { misuse, refused } from "../../failure.ts";
 import { openEditor, runMergetool } from "../../git/clone/programs.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
-import type { Step } from "../../model/build.ts";
 import { checkedBranch, readable } from "../../model/ids.ts";
-import type { MemberHead } from "../../model/member.ts";
-import type { Plan } from "../../model/plan.ts";
 import type { Store } from "../../model/resolution.ts";
 import { series } from "../../report/markdown.ts";
 import { countResolutions } from "../../report/resolutions.ts";
 import type { User } from "../user.ts";
-import { type Attempt, type Resolvable, Resolving } from "./scratch-tree.ts";
-import { CloneStores } from "./stores.ts";
+import { type Attempt, type InConflict, type Resolvable, Resolving } from "./scratch-tree.ts";
+import { shareResolutions, unsharedStore } from "./stores.ts";
 
 export interface ResolveFlags {
   remote: string;
@@ -35,7 +31,8 @@ export type ResolveResult =
   | { kind: "open"; folder: string; paths?: string[] };
 
 /** Has the user resolve one of a metabranch's conflicts in a scratch work tree, and learns from that. */
-export async function resolve(workspace: Workspace, request: ResolveRequest, user: User): Promise<ResolveResult> {
+export async function resolve(user: User, request: ResolveRequest): Promise<ResolveResult> {
+  const { workspace } = user;
   const resolving = new Resolving(workspace);
   if (request.abort) {
     await resolving.discard();
@@ -55,10 +52,10 @@ export async function resolve(workspace: Workspace, request: ResolveRequest, use
 
   const name = checkedBranch("The metabranch's name", request.name);
   const { remote, push } = request;
-  const attempt = await request.withPlan(name, await new CloneStores(workspace).unshared(), async (resolvable) => {
-    const { plan, steps } = await resolving.conflictsIn(resolvable, remote);
-    const step = choose(plan, steps, resolvable.known, request.member);
-    return step && resolving.setUp(plan, step, { remote, push, known: resolvable.known });
+  const attempt = await request.withPlan(name, await unsharedStore(workspace), async (resolvable) => {
+    const { plan, members } = await resolving.conflictsIn(resolvable, remote);
+    const chosen = choose(members, resolvable, request.member);
+    return chosen && resolving.setUp(plan, chosen, { remote, push, known: resolvable.known });
   });
   if (!attempt) return { kind: "no-conflict", name };
   user.remark(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`);
@@ -66,27 +63,21 @@ export async function resolve(workspace: Workspace, request: ResolveRequest, use
   return { kind: "open", folder: resolving.folder };
 }
 
-function choose(
-  plan: Plan,
-  steps: readonly Step[],
-  known: readonly MemberHead[],
-  typed: string | undefined,
-): Step | undefined {
-  if (typed === undefined) return steps.find(({ outcome }) => outcome.state === "conflict");
+function choose(all: readonly InConflict[], { plan, known }: Resolvable, typed?: string): InConflict | undefined {
+  if (typed === undefined) return all.find(({ step }) => step.outcome.state === "conflict");
   const named =
     known.find(({ branch }) => branch === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
-  const member = plan.members.find(({ branch, sha }) => branch === named?.branch && sha === named.sha);
-  const step = steps.find(({ key }) => key === member?.key);
-  if (step) return step;
-  const branches = steps.flatMap(({ key }) => plan.members.find((candidate) => candidate.key === key)?.branch ?? []);
-  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
+  const chosen = all.find(({ branch, sha }) => branch === named?.branch && sha === named.sha);
+  if (chosen) return chosen;
+  const advice =
+    all.length > 0 ? `These have conflicts: ${series(all.map(({ branch }) => branch))}.` : "No member has one.";
   throw misuse(`"${typed}" ${named ? "has no conflict in" : "is not a member of"} ${plan.name}.`, advice);
 }
 
 /** Gives the conflicts to the user's mergetool, or else to their editor. Returns false if that failed. */
 async function handOver(resolving: Resolving, tool: string | undefined, user: User): Promise<boolean> {
   if (tool === undefined && !user.mayEditFiles) return true;
-  if (tool !== undefined || (user.isAtTerminal && (await resolving.workspace.setting("merge.tool"))))
+  if (tool !== undefined || (user.isAtTerminal && (await user.workspace.setting("merge.tool"))))
     return runMergetool(resolving.git, tool);
   for (const path of await resolving.markedPaths()) {
     if (!(await openEditor(resolving.git, `./${readable(path)}`))) return false;
@@ -98,6 +89,6 @@ async function finish(resolving: Resolving, attempt: Attempt, user: User): Promi
   const result = await resolving.finish(attempt);
   if ("open" in result) return { kind: "open", folder: resolving.folder, paths: result.open };
   user.say(`Learned ${countResolutions(result)}.`);
-  if (attempt.push) await new CloneStores(resolving.workspace).share(attempt.remote);
+  if (attempt.push) await shareResolutions(user.workspace, attempt.remote);
   return { kind: "learned", name: attempt.name, isShared: attempt.push };
 }

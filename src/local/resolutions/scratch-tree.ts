@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import * as z from "zod";
 import { buildPlan } from "../../engine/build.ts";
 import { MemberMerger } from "../../engine/member-merger.ts";
-import { present, refused } from "../../failure.ts";
+import { refused } from "../../failure.ts";
 import { markedFiles, relabelMarkers, startMerge } from "../../git/clone/conflicts.ts";
 import { gitIn } from "../../git/clone/location.ts";
 import { commitOf } from "../../git/clone/refs.ts";
@@ -22,7 +22,7 @@ import { rememberedIn } from "../../resolutions/store.ts";
 import { parseVersioned } from "../../state/versioned.ts";
 import { applyResolutions, stageResolved } from "../operation/conflicts.ts";
 import { learnUncommitted } from "./learning.ts";
-import { CloneStores } from "./stores.ts";
+import { fetchStore, wholeStore } from "./stores.ts";
 
 const START_AGAIN = "Run `metabranch resolve --abort`, and start again.";
 
@@ -46,6 +46,8 @@ export interface Resolvable {
   alsoNeeds: ObjectId[];
 }
 
+export type InConflict = Member & { step: Step };
+
 /** One conflict, set up in a scratch work tree beside the user's own. */
 export class Resolving {
   readonly folder: string;
@@ -53,7 +55,7 @@ export class Resolving {
   readonly git: Git;
   private readonly file: string;
 
-  constructor(readonly workspace: Workspace) {
+  constructor(private readonly workspace: Workspace) {
     // Not the temporary folder, which a restart may clear in the middle of a long resolution.
     this.folder = join(workspace.commonDir, "metabranch", "resolve");
     this.file = `${this.folder}.json`;
@@ -70,27 +72,30 @@ export class Resolving {
     );
   }
 
-  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the resolved. */
-  async conflictsIn(resolvable: Resolvable, remote: string): Promise<{ plan: Plan; steps: Step[] }> {
+  /** Builds the plan here, and returns the members that had a conflict: first the open ones, then the resolved. */
+  async conflictsIn(resolvable: Resolvable, remote: string): Promise<{ plan: Plan; members: InConflict[] }> {
     const { workspace } = this;
-    const stores = new CloneStores(workspace);
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
-    await stores.fetch(remote);
-    const remembered = rememberedIn(await stores.all());
+    await fetchStore(workspace, remote);
+    const remembered = rememberedIn(await wholeStore(workspace));
     const plan = { ...resolvable.plan, below: undefined, trunk: undefined, remembered };
     const { steps } = await buildPlan(workspace.repository, plan);
-    const withState = (state: string): Step[] => steps.filter(({ outcome }) => outcome.state === state);
-    return { plan, steps: [...withState("conflict"), ...withState("resolved")] };
+    const withState = (state: string): InConflict[] =>
+      steps.flatMap((step) => {
+        const member = plan.members.find(({ key }) => key === step.key);
+        return member && step.outcome.state === state ? { ...member, step } : [];
+      });
+    return { plan, members: [...withState("conflict"), ...withState("resolved")] };
   }
 
-  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
-  async setUp(plan: Plan, step: Step, about: Pick<Attempt, "remote" | "push" | "known">): Promise<Attempt> {
+  /** Leaves the member's merge stopped at its conflicts, as `git merge` would. */
+  async setUp(
+    plan: Plan,
+    { step, ...member }: InConflict,
+    about: Pick<Attempt, "remote" | "push" | "known">,
+  ): Promise<Attempt> {
     const { workspace, git } = this;
-    const member: Member = present(
-      plan.members.find(({ key }) => key === step.key),
-      step.key,
-    );
     const seen = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
     const attempt: Attempt = {
       version: 1,
@@ -109,21 +114,20 @@ export class Resolving {
     if (step.outcome.state === "conflict") {
       const merger = await MemberMerger.prepare(workspace.repository, plan, { pending: [member], tip: step.onto });
       const merge = await merger.merge(step.onto, { ...member, inherited: undefined });
-      await applyResolutions(git, workspace.repository.objects, merge);
+      await applyResolutions(git, workspace.objects, merge);
     }
     return attempt;
   }
 
   async markedPaths(): Promise<GitPath[]> {
-    return (await markedFiles(this.git, this.workspace.repository.objects)).map(({ path }) => path);
+    return (await markedFiles(this.git, this.workspace.objects)).map(({ path }) => path);
   }
 
   /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
   async finish(attempt: Attempt): Promise<Resolution[] | { open: string[] }> {
     const { workspace, git } = this;
-    const { objects } = workspace.repository;
     if (!existsSync(this.folder)) throw refused(`The scratch work tree ${this.folder} is gone.`, START_AGAIN);
-    const open = await stageResolved(git, objects);
+    const open = await stageResolved(git, workspace.objects);
     if (open.length > 0) return { open };
     await stageTracked(git);
     const tree = await stagedTree(git);

@@ -1,7 +1,6 @@
 import { mergerFor } from "../../engine/merger.ts";
 import { replay } from "../../engine/replay.ts";
 import { lineOrigins } from "../../git/blame.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { isFile } from "../../git/objects.ts";
 import { changedLines, changesBetweenTrees, editTree } from "../../git/tree.ts";
@@ -15,39 +14,28 @@ import type { Performed } from "../operation/performance.ts";
 import type { User } from "../user.ts";
 import { conserve, openHistory } from "./editing.ts";
 
-interface Absorbed {
-  /** One for each hunk. It has no commit where it stays uncommitted. */
-  hunks: { path: string; line: number; commit?: { id: ObjectId; subject: string } }[];
-  tree: ObjectId;
-}
-
 /** There is no operation in a dry run, or when no hunk has a commit to go to. */
-export async function absorb(
-  workspace: Workspace,
-  files: readonly string[],
-  isDryRun: boolean,
-  user: User,
-): Promise<Performed | undefined> {
-  const { draft, ids, position } = await openHistory(workspace);
+export async function absorb(user: User, files: string[], flags: { dryRun?: boolean }): Promise<Performed | undefined> {
+  const { draft, ids, position } = await openHistory(user);
   const only = files.length > 0 ? await ids.paths(files) : undefined;
-  const { hunks, tree } = await absorbHunks(draft, position.files, only);
-  for (const { path, line, commit } of hunks)
-    user.say(`${path}:${line} ${commit ? `→ ${shortId(commit.id)} ${commit.subject}` : "stays uncommitted"}`);
-  if (hunks.some(({ commit }) => commit)) return isDryRun ? undefined : conserve(draft, "absorb", position, tree);
-  user.say("No change belongs to exactly one commit.");
-  return undefined;
+  const tree = await absorbHunks(draft, position.files, only, user);
+  if (tree) return flags.dryRun ? undefined : conserve(draft, "absorb", position, tree);
+  return user.say("No change belongs to exactly one commit.");
 }
 
 /** Amends each uncommitted hunk into the one commit that wrote the lines it changes. Added lines have no such commit. */
-async function absorbHunks(draft: Draft, files: ObjectId, only: readonly GitPath[] | undefined): Promise<Absorbed> {
-  const { repository } = draft.workspace;
-  const { objects } = repository;
+async function absorbHunks(
+  draft: Draft,
+  files: ObjectId,
+  only: GitPath[] | undefined,
+  { say }: User,
+): Promise<ObjectId | undefined> {
+  const { repository, objects } = draft.workspace;
   const { tip, baseCommit, kind } = draft.metabranch;
   const head = await draft.headTree();
   const merger = mergerFor(repository, baseCommit);
   const plain = draft.writableSteps().filter(({ parents }) => parents.length === 1);
   const writable = new Set(plain.map(({ label }) => label));
-  const hunks: Absorbed["hunks"] = [];
   const absorbed = new Map<GitPath, TreeEntry>();
 
   for (const { path, before, after } of await changesBetweenTrees(repository, head, files)) {
@@ -55,7 +43,7 @@ async function absorbHunks(draft: Draft, files: ObjectId, only: readonly GitPath
     const [old, edited] =
       isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
     if (!before || !after || old === undefined || edited === undefined || (old + edited).includes("\0")) {
-      hunks.push({ path: readable(path), line: 1 });
+      say(`${readable(path)}:1 stays uncommitted`);
       continue;
     }
     const ranges = await changedLines(repository, before.id, after.id);
@@ -77,13 +65,10 @@ async function absorbHunks(draft: Draft, files: ObjectId, only: readonly GitPath
       const fits = commit && patch && (await replay(merger, patch, commit.tree)).kind === "applied";
       if (fits) draft.edit(commit.id).patches.push(patch);
       if (fits) taken.push(range);
-      hunks.push({
-        path: readable(path),
-        line: range.replacement.from + 1,
-        ...(fits && { commit: { id: commit.id, subject: subjectOf(commit) } }),
-      });
+      const fate = fits ? `→ ${shortId(commit.id)} ${subjectOf(commit)}` : "stays uncommitted";
+      say(`${readable(path)}:${range.replacement.from + 1} ${fate}`);
     }
     if (taken.length > 0) absorbed.set(path, await entryWith(taken));
   }
-  return { hunks, tree: await editTree(objects, head, absorbed) };
+  return absorbed.size > 0 ? editTree(objects, head, absorbed) : undefined;
 }

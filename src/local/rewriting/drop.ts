@@ -1,15 +1,15 @@
 import { misuse, refused } from "../../failure.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
 import { requireOwnList } from "../draft/naming.ts";
 import { rebuild } from "../draft/scripting.ts";
 import type { Performed } from "../operation/performance.ts";
 import { isOwn } from "../reading/members.ts";
+import type { User } from "../user.ts";
 import { openHistory, takeCommit } from "./editing.ts";
 
-export async function drop(workspace: Workspace, typed: string): Promise<Performed> {
-  const { draft, ids, position } = await openHistory(workspace);
+export async function drop(user: User, typed: string): Promise<Performed> {
+  const { draft, ids, position } = await openHistory(user);
   const target = await ids.find(typed);
   if (target.kind === "commit") dropCommit(draft, target.commit);
   else if (target.kind === "member") {

@@ -1,6 +1,5 @@
 import { refused } from "../../failure.ts";
 import type { Position } from "../../git/clone/position.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { absorbHandMerges } from "../committing/routing.ts";
@@ -9,11 +8,12 @@ import { rebuild } from "../draft/scripting.ts";
 import { type ShortIds, shortIdsOf } from "../draft/short-ids.ts";
 import type { Performed } from "../operation/performance.ts";
 import type { PickStep } from "../operation/script.ts";
+import type { User } from "../user.ts";
 
 // What the commands that edit the members' history have in common.
 
 /** They keep uncommitted changes, so they do not ask for a clean tree. */
-export async function openHistory(workspace: Workspace): Promise<{ draft: Draft; ids: ShortIds; position: Position }> {
+export async function openHistory({ workspace }: User): Promise<{ draft: Draft; ids: ShortIds; position: Position }> {
   const { draft, position } = await openDraft(workspace, "any");
   await absorbHandMerges(draft);
   return { draft, position, ids: await shortIdsOf(draft) };

@@ -2,7 +2,6 @@ import { mergerFor } from "../../engine/merger.ts";
 import { replay } from "../../engine/replay.ts";
 import { misuse, present, refused } from "../../failure.ts";
 import { filesWith } from "../../git/clone/files.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Patch } from "../../git/merge.ts";
 import { changesOfCommit, editTree, withPathsOf } from "../../git/tree.ts";
@@ -10,11 +9,12 @@ import { type GitPath, type ObjectId, shortId } from "../../model/ids.ts";
 import type { Draft } from "../draft/draft.ts";
 import type { Target } from "../draft/short-ids.ts";
 import type { Performed } from "../operation/performance.ts";
+import type { User } from "../user.ts";
 import { conserve, editable, openHistory, requireBuilt, takeCommit } from "./editing.ts";
 
 /** Moves the changes of all that is typed into the last of it. */
-export async function fold(workspace: Workspace, typed: readonly string[]): Promise<Performed> {
-  const { draft, ids, position } = await openHistory(workspace);
+export async function fold(user: User, typed: readonly string[]): Promise<Performed> {
+  const { draft, ids, position } = await openHistory(user);
   const named: Target[] = [];
   for (const argument of typed) named.push(await ids.find(argument));
   const [sources, target] = [named.slice(0, -1), named.at(-1)];
@@ -25,7 +25,7 @@ export async function fold(workspace: Workspace, typed: readonly string[]): Prom
   if (!target || sources.length === 0) throw unfit;
   if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
     const paths = await ids.paths(typed.slice(0, -1));
-    const files = await filesWith(workspace, position, paths);
+    const files = await filesWith(user.workspace, paths);
     return conserve(draft, "fold", { ...position, files }, await amend(draft, target.commit, files, paths));
   }
   const given = [];
@@ -47,7 +47,7 @@ export async function fold(workspace: Workspace, typed: readonly string[]): Prom
 
 /** Once each and oldest first, however they were typed. A whole commit covers its files. */
 function inHistoryOrder(draft: Draft, sources: readonly Target[]): Target[] {
-  const order = oldestFirst(draft);
+  const order = [...draft.allHistory(), ...draft.loose].map(({ label }) => label);
   const whole = sources.flatMap((source) => (source.kind === "commit" ? [source.commit] : []));
   const place = (source: Target): number => ("commit" in source ? order.indexOf(source.commit) : -1);
   return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()]
@@ -55,17 +55,13 @@ function inHistoryOrder(draft: Draft, sources: readonly Target[]): Target[] {
     .sort((a, b) => place(a) - place(b));
 }
 
-/** Each after those that it builds on. */
-function oldestFirst(draft: Draft): string[] {
-  const seen = new Set<string>();
-  return [...draft.members.flatMap((member) => draft.history(member, seen)), ...draft.loose].map(({ label }) => label);
-}
-
 /** Adds the uncommitted state of some files, as `files` has it, to a commit. Returns HEAD's tree with them. */
 async function amend(draft: Draft, commit: ObjectId, files: ObjectId, paths: readonly GitPath[]): Promise<ObjectId> {
-  const { objects } = draft.workspace.repository;
   const from = await draft.headTree();
-  const patch = await draft.withoutDescription({ from, to: await withPathsOf(objects, from, files, paths) });
+  const patch = await draft.withoutDescription({
+    from,
+    to: await withPathsOf(draft.workspace.objects, from, files, paths),
+  });
   if (patch.to === from)
     throw refused(
       "Those files have no changes that a commit can take.",
@@ -88,14 +84,12 @@ async function squash(draft: Draft, source: ObjectId, target: ObjectId): Promise
 
 /** Takes one file's change out of a commit. A commit that is left with nothing goes. */
 async function takeFile(draft: Draft, commit: ObjectId, index: number): Promise<Patch> {
-  const { objects } = draft.workspace.repository;
-  const files = await changesOfCommit(draft.workspace.repository, commit);
-  const change = files[index];
+  const change = (await changesOfCommit(draft.workspace.repository, commit))[index];
   if (!change) throw misuse(`${shortId(commit)} has no file ${index}.`, "`metabranch status -f` numbers them, from 0.");
   const step = editable(draft, commit);
   const [own, ...more] = step.patches;
   const { from, to } = present(own, "the commit's own change");
-  const without = await editTree(objects, to, new Map([[change.path, change.before]]));
+  const without = await editTree(draft.workspace.objects, to, new Map([[change.path, change.before]]));
   step.patches = [{ from, to: without }, ...more];
   return { from: without, to };
 }
@@ -103,7 +97,7 @@ async function takeFile(draft: Draft, commit: ObjectId, index: number): Promise<
 async function moveFile(draft: Draft, source: ObjectId, patch: Patch, target: ObjectId): Promise<void> {
   if (source === target) throw misuse("The file is in that commit already.", "Name another commit.");
   const { patches } = editable(draft, target);
-  const own = (await draft.workspace.repository.objects.commit(target)).tree;
+  const own = await draft.workspace.treeOf(target);
   // The target's own change may build on it.
   const isOlder = await isAncestor(draft.workspace.repository, source, target);
   const ownPlace = patches.findIndex(({ to }) => to === own);

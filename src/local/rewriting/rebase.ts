@@ -1,7 +1,6 @@
 import { builtFor } from "../../engine/commits.ts";
 import { misuse, refused } from "../../failure.ts";
 import { updateSubmodules } from "../../git/clone/files.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
 import { counted } from "../../report/markdown.ts";
@@ -9,7 +8,7 @@ import { absorbHandMerges, type Routed, reconcile, treeAfterRouting } from "../c
 import { Draft, openDraft } from "../draft/draft.ts";
 import { isFromHead } from "../draft/latest.ts";
 import { rebuild } from "../draft/scripting.ts";
-import { requireReady, treeStateFor } from "../operation/operation.ts";
+import { requireReady } from "../operation/operation.ts";
 import { baseFromArgument, latestOfBase } from "../reading/base.ts";
 import { screen } from "../reading/landed.ts";
 import { isOwn } from "../reading/members.ts";
@@ -28,12 +27,11 @@ export interface RebaseFlags {
 
 /** Sends the loose commits home and rebuilds, perhaps on the new base `head`. */
 export async function rebase(
-  workspace: Workspace,
+  { workspace, editor }: User,
   head: string | undefined,
   flags: RebaseFlags,
-  { editor }: User,
 ): Promise<Routed> {
-  const { draft, position } = await openDraft(workspace, treeStateFor(flags.autostash));
+  const { draft, position } = await openDraft(workspace, flags);
   if (flags.interactive && !editor) throw misuse("-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
   // With git, `HEAD~3` says how far back the list is to go. Ours has all the members' commits anyway.
   const editsList = flags.interactive || flags.autosquash;
@@ -43,7 +41,7 @@ export async function rebase(
   if (editsList) {
     const autosquash = flags.autosquash ?? (await workspace.isOn("rebase.autoSquash"));
     const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
-    await editHistories(draft, editor, { lists, autosquash });
+    await editHistories(draft, { lists, autosquash }, editor);
   }
   // What the user does in the list is meant to change the tree.
   const expected = flags.interactive ? undefined : await treeAfterRouting(draft, routes);
@@ -51,16 +49,16 @@ export async function rebase(
 }
 
 /** Fetches, and moves the members onto the base's latest commit. Returns whether that got to its end. */
-export async function update(workspace: Workspace, user: User): Promise<boolean> {
+export async function update({ workspace, show }: User): Promise<boolean> {
   const position = await requireReady(workspace, "any");
   const metabranch = await currentMetabranch(workspace);
-  await fetchAll(workspace, metabranch);
+  await fetchAll(workspace, metabranch, "hoped");
   const draft = await Draft.of(workspace, metabranch);
   await moveBase(draft, metabranch.base, "newest");
   await absorbHandMerges(draft);
   await rebaseMembers(draft);
   const performed = await rebuild(draft, "update", position);
-  user.show(performed);
+  show(performed);
   return performed.kind === "done" && updateSubmodules(workspace);
 }
 

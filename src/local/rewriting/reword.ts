@@ -1,5 +1,4 @@
 import { misuse, refused } from "../../failure.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { branchKey } from "../../model/member.ts";
 import type { Draft, DraftMember } from "../draft/draft.ts";
 import { newBranchName } from "../draft/naming.ts";
@@ -8,28 +7,21 @@ import type { Performed } from "../operation/performance.ts";
 import type { User } from "../user.ts";
 import { conserve, openHistory } from "./editing.ts";
 
-/** Gives a commit a new message, or a member a new name. Without a `text`, the user is asked for it. */
-export async function reword(
-  workspace: Workspace,
-  typed: string,
-  text: string | undefined,
-  { editor }: User,
-): Promise<Performed> {
-  const { draft, ids, position } = await openHistory(workspace);
+/** Gives a commit a new message, or a member a new name. Without a `message`, the user is asked for it. */
+export async function reword(user: User, typed: string, { message: text }: { message?: string }): Promise<Performed> {
+  const { draft, ids, position } = await openHistory(user);
   const target = await ids.find(typed);
   const ask = (): Editor => {
-    if (editor) return editor;
+    if (user.editor) return user.editor;
     throw misuse("There is no new text, and no terminal to ask in.", "Pass it with -m.");
   };
   if (target.kind === "member") {
-    const [name = ""] =
-      text === undefined
-        ? await ask().edit("BRANCH_NAME", [target.member.branch, "", "# The branch's new name."])
-        : [text];
+    const lines = [target.member.branch, "", "# The branch's new name."];
+    const name = text ?? (await ask().edit("BRANCH_NAME", lines))[0] ?? "";
     await renameMember(draft, target.member, await newBranchName(draft, name.trim()));
   } else if (target.kind === "commit") {
     const step = draft.edit(target.commit);
-    step.message = text === undefined ? await ask().message(step.message) : await checkedMessage(workspace, text);
+    step.message = text === undefined ? await ask().message(step.message) : await checkedMessage(user.workspace, text);
   } else throw misuse(`${typed} is not a commit or a member.`, "`metabranch status` shows them.");
   return conserve(draft, "reword", position);
 }

@@ -33,11 +33,7 @@ interface Manner {
 }
 
 /** Edits the members' commits as `git rebase -i` does. */
-export async function editHistories(
-  draft: Draft,
-  editor: Editor | undefined,
-  { lists, autosquash }: Manner,
-): Promise<void> {
+export async function editHistories(draft: Draft, { lists, autosquash }: Manner, editor?: Editor): Promise<void> {
   if (autosquash) await autosquashLoose(draft);
   const own = draft.members.filter(isOwn);
   const twinsOf = ({ tip }: DraftMember): DraftMember[] =>
@@ -48,14 +44,15 @@ export async function editHistories(
     const sections = group.map((member): Section => ({ member, steps: draft.ownHistory(member), wanted: [] }));
     if (sections.flatMap(listedIn).length === 0) continue;
     const isShown = editor && lists !== "none";
-    const folds = (section: Section): boolean =>
-      autosquashed(listedIn(section)).some(({ action }) => action !== "pick");
-    if (!isShown && !sections.some(folds)) continue;
+    const folds = sections
+      .flatMap((section) => autosquashed(listedIn(section)))
+      .some(({ action }) => action !== "pick");
+    if (!isShown && !folds) continue;
     const lines = formatTodo(sections, autosquash);
     const todo = isShown
       ? await editor.edit("git-rebase-todo", lines, "sequence")
       : lines.filter((line) => /^[^#]/.test(line));
-    await readTodo(draft, editor, todo, sections);
+    await readTodo(draft, todo, sections, editor);
     for (const { member, steps, wanted } of sections) {
       const twins = twinsOf(member);
       for (const { label } of steps) draft.take(label);
@@ -117,12 +114,7 @@ function formatTodo(sections: readonly Section[], autosquash: boolean): string[]
 }
 
 /** Fills in each section's `wanted`. */
-async function readTodo(
-  draft: Draft,
-  editor: Editor | undefined,
-  todo: string[],
-  sections: readonly Section[],
-): Promise<void> {
+async function readTodo(draft: Draft, todo: string[], sections: readonly Section[], editor?: Editor): Promise<void> {
   if (todo.length === 0) throw refused("The list is empty.", "Nothing was changed.");
   const listed = sections.flatMap(listedIn);
   let section = sections.length === 1 ? sections[0] : undefined;

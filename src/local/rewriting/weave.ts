@@ -1,11 +1,11 @@
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { newBranchName } from "../draft/naming.ts";
 import type { Performed } from "../operation/performance.ts";
+import type { User } from "../user.ts";
 import { conserve, openHistory } from "./editing.ts";
 
 /** Makes a member of the loose commits up to the one that is typed, or of a member's commits up to it. */
-export async function weave(workspace: Workspace, name: string, typed: string | undefined): Promise<Performed> {
-  const { draft, ids, position } = await openHistory(workspace);
+export async function weave(user: User, name: string, typed: string | undefined): Promise<Performed> {
+  const { draft, ids, position } = await openHistory(user);
   const last = typed === undefined ? undefined : await ids.commit(typed);
   const member = draft.newMember(await newBranchName(draft, name));
   if (last && draft.picks.has(last)) member.tip = last;

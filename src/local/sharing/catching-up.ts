@@ -46,18 +46,17 @@ async function apply(
   { trunk, others }: Combination,
   below: CaughtUp | undefined,
 ): Promise<CaughtUp> {
-  const { workspace } = draft;
   const { branch, local } = member;
   const isBelow = ({ id }: Commit): boolean => below?.commits.has(id) === true;
   const onTrunk = { trunk, heads: others, there: versions.own(trunk) };
-  let { replays, dissolved } = await replaysOf(workspace, versions, onTrunk);
+  let { replays, dissolved } = await replaysOf(draft.workspace, versions, onTrunk);
   const isUnstacked =
     replays.some(({ commit }) => isBelow(commit)) ||
     [...versions.own(trunk)].some((commit) => isBelow(commit) && !below?.intact.has(commit.id));
   const foundation = isUnstacked ? below?.member.tip : undefined;
   if (foundation) {
     const there = new Set([...versions.graph.commits.values()].filter(isBelow));
-    ({ replays, dissolved } = await replaysOf(workspace, versions, { trunk, heads: [trunk, ...others], there }));
+    ({ replays, dissolved } = await replaysOf(draft.workspace, versions, { trunk, heads: [trunk, ...others], there }));
   }
   // Without a local branch, none is made merely to follow the remote.
   if (!local && replays.length === 0) member.sha = trunk;

@@ -7,14 +7,17 @@ import type { MemberEntry } from "../../model/recipe.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { PULL_REFS } from "../reading/members.ts";
 import { type LocalMetabranch, readMetabranch } from "../reading/metabranch.ts";
-import { CloneStores } from "../resolutions/stores.ts";
+import { fetchStore } from "../resolutions/stores.ts";
 
 type Wanted = Pick<LocalMetabranch, "name" | "remote" | "listed"> & Partial<Pick<LocalMetabranch, "base" | "built">>;
 
-/** Fetches the remote's branches and the shared resolutions. Returns whether there is such a remote. */
-export async function fetchAll(workspace: Workspace, metabranch: Wanted): Promise<boolean> {
+/** Fetches the remote's branches and the shared resolutions. A remote that is only `hoped` for need not exist. */
+export async function fetchAll(workspace: Workspace, metabranch: Wanted, need?: "hoped"): Promise<void> {
   const { name, remote, listed } = metabranch;
-  if ((await workspace.urlOf(remote)) === undefined) return false;
+  if ((await workspace.urlOf(remote)) === undefined) {
+    if (need === "hoped") return;
+    throw misuse(`There is no remote called ${remote}.`, "Add one with `git remote add`.");
+  }
   for (const other of new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])]))
     await fetchFollowed(workspace.git, other);
   if (!(await followsAllBranches(workspace.git, remote))) {
@@ -23,9 +26,8 @@ export async function fetchAll(workspace: Workspace, metabranch: Wanted): Promis
     const theirs = tip && (await readMetabranch(workspace, name, tip));
     if (theirs) await fetchBranches(workspace, remote, branchMatcher(theirs));
   }
-  await new CloneStores(workspace).fetch(remote);
+  await fetchStore(workspace, remote);
   await fetchPulls(workspace, remote, listed);
-  return true;
 }
 
 function branchMatcher({ name, base, listed, built = [] }: Wanted): (branch: string) => boolean {
@@ -35,11 +37,6 @@ function branchMatcher({ name, base, listed, built = [] }: Wanted): (branch: str
     listed.some((entry) =>
       entry.kind === "glob" ? globMatcher(entry.pattern)(branch) : entry.kind === "branch" && entry.name === branch,
     );
-}
-
-export async function requireRemote(workspace: Workspace, metabranch: Wanted): Promise<void> {
-  if (!(await fetchAll(workspace, metabranch)))
-    throw misuse(`There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
 }
 
 export async function fetchPulls(workspace: Workspace, remote: string, listed: readonly MemberEntry[]): Promise<void> {

@@ -33,33 +33,22 @@ export async function sidesOf(workspace: Workspace, mine: LocalMetabranch): Prom
   const tracked = await workspace.commitOf(`refs/remotes/${remote}/${mine.base}`);
   const bases = [mine.baseCommit, theirs?.baseCommit, latest?.sha, tracked].filter((id) => id !== undefined);
   if (!theirs) return { mine, theirs, seen: undefined, publication: undefined, bases };
-  const [seen, past, sinceOwnPush, pushed] = await Promise.all([
-    lastShared(workspace, mine),
-    pastOfRemote(workspace, ref),
-    pastOfRemote(workspace, ref, { sinceOwnPush: true }),
-    workspace.commitOf(describedRef(name)),
-  ]);
-  const isManaged = theirs.kind === "managed";
+  const seen = await lastShared(workspace, name, remote);
   const publication = {
     tip: theirs.tip,
-    past: [...past, ...(seen ? [seen.tip] : [])],
-    sinceOwnPush,
-    pushed,
-    isManaged,
+    past: [...(await pastOfRemote(workspace, ref)), ...(seen ? [seen.tip] : [])],
+    sinceOwnPush: await pastOfRemote(workspace, ref, "own push"),
+    pushed: await workspace.commitOf(describedRef(name)),
+    isManaged: theirs.kind === "managed",
   };
   return { mine, theirs, seen, publication, bases };
 }
 
 /** Also where plain git fetched or pushed it. */
-async function lastShared(
-  workspace: Workspace,
-  { name, remote }: LocalMetabranch,
-): Promise<LocalMetabranch | undefined> {
-  const [seen, ours, theirs] = await Promise.all([
-    workspace.commitOf(seenRef(name)),
-    pastOf(workspace, `refs/heads/${name}`),
-    pastOf(workspace, `refs/remotes/${remote}/${name}`),
-  ]);
+async function lastShared(workspace: Workspace, name: string, remote: string): Promise<LocalMetabranch | undefined> {
+  const seen = await workspace.commitOf(seenRef(name));
+  const ours = await pastOf(workspace, `refs/heads/${name}`);
+  const theirs = await pastOf(workspace, `refs/remotes/${remote}/${name}`);
   // Builds have the same ids everywhere, so having once been at a commit is no proof of having taken it in.
   const last = ours.findIndex(({ commit, reason }) => commit === seen || isByPull(reason));
   const since = last < 0 ? ours : ours.slice(0, last);

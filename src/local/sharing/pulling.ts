@@ -2,36 +2,34 @@ import { misuse, refused } from "../../failure.ts";
 import { checkedOutElsewhere } from "../../git/clone/work-trees.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import type { MemberEntry } from "../../model/recipe.ts";
 import { type Description, formatDescription, nameOfEntry } from "../../recipe/description.ts";
 import { absorbHandMerges } from "../committing/routing.ts";
 import { Draft } from "../draft/draft.ts";
 import { warnOfBranchless } from "../draft/leaving.ts";
 import { rebuild, remarksOf, scriptOf } from "../draft/scripting.ts";
-import { perform, requireReady, treeStateFor } from "../operation/operation.ts";
+import { perform, requireReady } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
-import { exactly, type Script } from "../operation/script.ts";
+import { exactly, inLine, type Script } from "../operation/script.ts";
 import { type LocalMember, membersOf } from "../reading/members.ts";
 import { currentMetabranch, type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
 import { originOf, type Versions } from "../reading/versions.ts";
-import { moveBase } from "../rewriting/rebase.ts";
+import { moveBase, type RebaseFlags } from "../rewriting/rebase.ts";
+import type { User } from "../user.ts";
 import { commitNames } from "../wording.ts";
 import { type Compared, catchUp, compareMembers, warnOfWithdrawn } from "./catching-up.ts";
-import { fetchPulls, requireRemote } from "./fetching.ts";
+import { fetchAll, fetchPulls } from "./fetching.ts";
 import { seenRef, sidesOf } from "./published.ts";
 import { compareLoose, type LooseCommits, unseenOfMembers } from "./unseen.ts";
 
 /** Follows the remote's metabranch, or brings each member up to what the remote has of it, perhaps on a new base. */
-export async function pull(
-  workspace: Workspace,
-  head: string | undefined,
-  flags: { recursive?: boolean; autostash?: boolean },
-): Promise<Performed> {
+export async function pull({ workspace }: User, head: string | undefined, flags: RebaseFlags): Promise<Performed> {
   if (head !== undefined && !flags.recursive)
     throw misuse("A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
-  const position = await requireReady(workspace, treeStateFor(flags.autostash));
+  const position = await requireReady(workspace, flags);
   const metabranch = await currentMetabranch(workspace);
-  await requireRemote(workspace, metabranch);
+  await fetchAll(workspace, metabranch);
   if (!flags.recursive) return perform(workspace, await followRemote(workspace, metabranch), position);
   const draft = await Draft.of(workspace, metabranch);
   if (head !== undefined) await moveBase(draft, head, "newest");
@@ -78,7 +76,7 @@ async function followRemote(workspace: Workspace, mine: LocalMetabranch): Promis
     formatDescription(description) === formatDescription(theirs) &&
     !(isDescribed && loose.kept.length < theirs.loose.length) &&
     ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
-  if (isTheirs) return takeAsItIs(draft, theirs, compared, loose);
+  if (isTheirs) return takeAsItIs(draft, theirs.tip, compared, loose);
   await catchUp(draft, compared);
   return scriptOf(draft, "pull");
 }
@@ -96,12 +94,7 @@ function hasOwnWork(versions: Versions, isDescribed: boolean): boolean {
 }
 
 /** Takes the remote's build, with my loose commits on top. A local member follows it where it has nothing more. */
-async function takeAsItIs(
-  draft: Draft,
-  theirs: LocalMetabranch,
-  compared: Compared,
-  loose: LooseCommits,
-): Promise<Script> {
+async function takeAsItIs(draft: Draft, tip: ObjectId, compared: Compared, loose: LooseCommits): Promise<Script> {
   const { workspace } = draft;
   const elsewhere = await checkedOutElsewhere(workspace);
   const following = new Map([...compared].filter(([{ branch }]) => !elsewhere.has(`refs/heads/${branch}`)));
@@ -121,12 +114,8 @@ async function takeAsItIs(
     for (const commit of follows ? mine : []) draft.leftOut.add(commit.id);
   }
   warnOfWithdrawn(draft, compared, [...following.keys()]);
-  const own = draft.loose.slice(loose.kept.length);
-  const steps = own.map((step, index) => ({
-    ...step,
-    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)],
-  }));
-  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
+  const steps = inLine(tip, draft.loose.slice(loose.kept.length));
+  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? tip };
   return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
 }
 

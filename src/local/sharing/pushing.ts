@@ -6,6 +6,7 @@ import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
 import type { RefUpdate } from "../../git/remote.ts";
+import type { Repository } from "../../git/repository.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { formatDescription } from "../../recipe/description.ts";
 import { describedRef } from "../../recipe/refs.ts";
@@ -17,10 +18,10 @@ import { type LocalMember, membersOf } from "../reading/members.ts";
 import { currentMetabranch, type LocalMetabranch } from "../reading/metabranch.ts";
 import { wasOn } from "../reading/past.ts";
 import { originOf } from "../reading/versions.ts";
-import { CloneStores } from "../resolutions/stores.ts";
+import { shareResolutions } from "../resolutions/stores.ts";
 import type { Remark } from "../user.ts";
 import { commitNames } from "../wording.ts";
-import { requireRemote } from "./fetching.ts";
+import { fetchAll } from "./fetching.ts";
 import { type Sides, seenRef, sidesOf, versionsOf } from "./published.ts";
 import { compareLoose, unseenOfMembers } from "./unseen.ts";
 
@@ -45,44 +46,43 @@ export async function pushMetabranch(
       `${metabranch.name} is built on the remote, from its members.`,
       "Push those with `metabranch push -r`.",
     );
-  const what = { self, members: () => flags.recursive === true, runsHooks: flags.verify };
+  const what = { self, members: flags.recursive ? undefined : [], runsHooks: flags.verify };
   const { unpushed, ...pushed } = await push(workspace, metabranch, what);
+  const note = (message: string, advice: string): unknown => pushed.notes.push({ message, advice });
+  const have = `${series(unpushed)} ${unpushed.length > 1 ? "have" : "has"}`;
   if (unpushed.length > 0)
-    pushed.notes.push({
-      message: `${series(unpushed)} ${unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
-      advice: "`metabranch push -r` pushes the members too.",
-    });
+    note(
+      `${have} commits that are pushed only as part of ${metabranch.name}.`,
+      "`metabranch push -r` pushes the members too.",
+    );
   if (!self && metabranch.loose.length > 0)
-    pushed.notes.push({
-      message: "Loose commits are not pushed.",
-      advice: "`metabranch rebase` sends them to their members.",
-    });
+    note("Loose commits are not pushed.", "`metabranch rebase` sends them to their members.");
   return pushed;
 }
 
 /**
  * Pushes the metabranch, some members, or both: all at once, and never over work that this clone has not seen.
- * The `unpushed` members have commits that the remote has only inside the metabranch.
+ * Without a list, every member goes. The `unpushed` ones have commits that the remote has only inside the metabranch.
  */
 export async function push(
   workspace: Workspace,
   metabranch: LocalMetabranch,
-  what: { self: boolean; members: (member: LocalMember) => boolean; runsHooks: boolean },
+  what: { self: boolean; members: readonly string[] | undefined; runsHooks: boolean },
 ): Promise<Pushed & { unpushed: string[] }> {
   const { name, remote, tip, buildTip } = metabranch;
-  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
+  if (what.self && readBuildStep(await workspace.objects.commit(buildTip))?.kind !== "description")
     throw notPushed(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
-  if (what.self) await requireNoMergedBuild(workspace, metabranch);
+  if (what.self) await requireNoMergedBuild(workspace.repository, metabranch);
   // A pull request is only ever read, and matters to a push only as a part of the metabranch.
   const listed = metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull"));
-  await requireRemote(workspace, { ...metabranch, listed });
+  await fetchAll(workspace, { ...metabranch, listed });
   const updates: RefUpdate[] = [];
   const unpushed: string[] = [];
   for (const member of await membersOf(workspace, metabranch)) {
     const { branch, local, tracking } = member;
     const status = await statusOnRemote(workspace, metabranch, member);
     if (status === "nothing-new") continue;
-    if (!what.members(member)) unpushed.push(branch);
+    if (what.members?.includes(branch) === false) unpushed.push(branch);
     else if (status === "ahead") updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
     else throw notPushed(`${remote}/${branch} has commits that you do not.`, "Run `metabranch pull -r` first.");
   }
@@ -95,7 +95,7 @@ export async function push(
 
   const notes = await notesOnLeaving(workspace, metabranch, updates);
   // First, so that a run which the push starts has the resolutions.
-  const resolutions = await new CloneStores(workspace).share(remote);
+  const resolutions = await shareResolutions(workspace, remote);
   const forced = what.self ? [{ ref: describedRef(name), to: buildTip }] : [];
   const { isPushed } = await pushLeased(workspace.git, remote, { updates, forced, branches: what });
   if (!isPushed)
@@ -113,7 +113,7 @@ function notPushed(problem: string, advice = "Run `metabranch pull` first."): Fa
 
 /** `git pull` merges the remote's build into mine. What came that way is in no member, and the next rebuild would lose it. */
 async function requireNoMergedBuild(
-  { repository }: Workspace,
+  repository: Repository,
   { name, loose, baseCommit }: LocalMetabranch,
 ): Promise<void> {
   for (const { id, parents } of loose) {
@@ -145,15 +145,15 @@ async function statusOnRemote(
 
 /** A branch that was deleted on the remote once it had landed must not come back with the next push. */
 async function isFinished(workspace: Workspace, metabranch: LocalMetabranch, member: LocalMember): Promise<boolean> {
-  const { branch, sha } = member;
+  const { branch } = member;
   if ((await workspace.setting(`branch.${branch}.merge`)) !== `refs/heads/${branch}`) return false;
   const base = await latestOfBase(workspace, metabranch);
-  return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
+  return !!base && hasLanded(workspace, metabranch.name, member, base.sha);
 }
 
 /** A push may take off the remote's metabranch only what the user has seen, and has chosen to leave out. */
 async function requireNothingUnseen(workspace: Workspace, sides: Sides): Promise<void> {
-  const { mine, theirs, seen } = sides;
+  const { mine, theirs, seen, publication } = sides;
   const there = `${mine.remote}/${mine.name}`;
   if (theirs?.kind !== "described")
     throw notPushed(
@@ -167,19 +167,10 @@ async function requireNothingUnseen(workspace: Workspace, sides: Sides): Promise
   const unseen = await unseenOfMembers(workspace, sides, theirs);
   if (unseen)
     throw notPushed(`${there} has commits of ${unseen.branch} that yours lacks: ${commitNames(unseen.commits)}.`);
-  if (await hasUnseenBase(workspace, sides, theirs))
+  const range = { tips: [theirs.baseCommit], not: [mine.tip, ...(seen ? [seen.tip] : [])], limit: 1 };
+  // A base that only the Action has moved may be overwritten, since it moves it again.
+  if (publication?.pushed === theirs.buildTip && (await listCommits(workspace.repository, range)).length > 0)
     throw notPushed(`${there} stands on a newer ${theirs.base} than yours.`);
-}
-
-/** A base that only the Action has moved may be overwritten, since it moves it again. */
-async function hasUnseenBase(
-  { repository }: Workspace,
-  { mine, seen, publication }: Sides,
-  theirs: LocalMetabranch,
-): Promise<boolean> {
-  const known = [mine.tip, ...(seen ? [seen.tip] : [])];
-  const unseen = await listCommits(repository, { tips: [theirs.baseCommit], not: known, limit: 1 });
-  return unseen.length > 0 && publication?.pushed === theirs.buildTip;
 }
 
 /** Names the commits that a push takes off the remote for good, as the user has asked by dropping them. */

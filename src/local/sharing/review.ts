@@ -3,9 +3,8 @@ import { textOfHook } from "../../git/clone/programs.ts";
 import { pushToGerrit } from "../../git/clone/remote.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { compareUrl } from "../../report/markdown.ts";
-import { type Draft, type DraftMember, openDraft } from "../draft/draft.ts";
+import { openDraft } from "../draft/draft.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
-import type { LocalMember } from "../reading/members.ts";
 import { type Pushed, push } from "./pushing.ts";
 
 /** The web address of the repository at a remote's URL, if it is on GitHub. `isGitHub` is the user's word that it is. */
@@ -31,8 +30,7 @@ export async function pushMember(
   if (type === "gerrit" || (mayBeGerrit && /gerrit/i.test(await textOfHook(workspace.git, "commit-msg"))))
     return { isOnGerrit: await pushToGerrit(workspace.git, remote, { branch, base, runsHooks }) };
 
-  const members = (other: LocalMember): boolean => other.branch === branch;
-  const pushed = await push(workspace, metabranch, { self: false, members, runsHooks });
+  const pushed = await push(workspace, metabranch, { self: false, members: [branch], runsHooks });
   const stack = draft.below(member);
   const [below] = stack;
   if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha))
@@ -40,10 +38,7 @@ export async function pushMember(
       message: `${branch} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
       advice: `Run \`metabranch push ${below.branch}\`.`,
     });
-  return { ...pushed, link: webUrl && compareUrl(webUrl, reviewBase(draft, member), branch) };
-}
-
-/** A stacked member is reviewed against the pushed member below it. */
-function reviewBase(draft: Draft, member: DraftMember): string {
-  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
+  // A stacked member is reviewed against the pushed member below it.
+  const against = stack.find(({ tracking }) => tracking)?.branch ?? base;
+  return { ...pushed, link: webUrl && compareUrl(webUrl, against, branch) };
 }

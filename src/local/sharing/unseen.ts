@@ -1,10 +1,9 @@
 import type { Workspace } from "../../git/clone/workspace.ts";
 import type { Commit } from "../../git/commit.ts";
 import { isAncestor, listCommits } from "../../git/history.ts";
-import type { ObjectId } from "../../model/ids.ts";
 import { isPull } from "../../model/member.ts";
 import { hasLanded } from "../reading/landed.ts";
-import { type LocalMember, membersOf } from "../reading/members.ts";
+import { membersOf } from "../reading/members.ts";
 import { type LocalMetabranch, mergedCommitOf } from "../reading/metabranch.ts";
 import { changesOf } from "../reading/versions.ts";
 import { type Sides, versionsOf } from "./published.ts";
@@ -27,30 +26,22 @@ export async function unseenOfMembers(
     const member = staying.find((other) => other.key === key);
     if (lacking.length === 0 || member?.listed.at !== undefined) continue;
     let commits: Commit[];
-    if (member) commits = await wantedOf(workspace, sides, member, { sha, lacking });
-    else {
+    if (member?.isWritable) {
+      const versions = await versionsOf(workspace, sides, member);
+      commits = versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => lacking.some((it) => it.id === id));
+    } else if (member) {
+      // One that is only ever read has them for as long as its own head does.
+      commits = member.sha && (await isAncestor(repository, sha, member.sha)) ? lacking : [];
+    } else {
       // The user has removed it. Only what they have never seen, and no branch has, stands in the way.
       const { local, tracking } = all.find((other) => other.key === key) ?? {};
       const holders = [local, tracking?.sha, seen?.tip, mine.tip].filter((id) => id !== undefined);
       commits = isPull({ key }) ? [] : await listCommits(repository, { tips: [sha], not: [...holders, ...bases] });
     }
-    if (commits.length > 0 && !(member && (await hasLanded(workspace, mine, { ...member, sha }))))
+    if (commits.length > 0 && !(member && (await hasLanded(workspace, mine.name, { ...member, sha }, mine.baseCommit))))
       return { branch, commits };
   }
   return undefined;
-}
-
-async function wantedOf(
-  workspace: Workspace,
-  sides: Sides,
-  member: LocalMember,
-  { sha, lacking }: { sha: ObjectId; lacking: Commit[] },
-): Promise<Commit[]> {
-  // One that is only ever read has them for as long as its own head does.
-  if (!member.isWritable) return member.sha && (await isAncestor(workspace.repository, sha, member.sha)) ? lacking : [];
-  const versions = await versionsOf(workspace, sides, member);
-  const ids = new Set(lacking.map(({ id }) => id));
-  return versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => ids.has(id));
 }
 
 /** The loose commits of the two sides, told apart by their changes, since every rebuild gives them new ids. */

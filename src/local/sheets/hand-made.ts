@@ -8,7 +8,7 @@ import { isAncestor, listCommits } from "../../git/history.ts";
 import { isBranchName, type ObjectId, shortId } from "../../model/ids.ts";
 import type { Instruction } from "../../recipe/sheet.ts";
 import { splitRevision } from "../../recipe/topic-list.ts";
-import type { Remark } from "../user.ts";
+import type { User } from "../user.ts";
 import { prefixed } from "./sheets.ts";
 
 /** What a commit of a hand-made integration branch did. */
@@ -31,8 +31,6 @@ export async function readHandMade(
 ): Promise<Deed[]> {
   const { repository } = workspace;
   const others = (await allBranches(workspace.git)).filter(({ branch }) => branch !== name);
-  const branchAt = (commit: ObjectId): string | undefined => others.find(({ sha }) => sha === commit)?.branch;
-
   const deeds: Deed[] = [];
   const walk = async (from: ObjectId, not: ObjectId[]): Promise<void> => {
     for (const commit of (await listCommits(repository, { tips: [from], not, firstParent: true })).reverse()) {
@@ -40,7 +38,7 @@ export async function readHandMade(
       const written = sides.length === 1 ? splitRevision(mergedBranch(commit) ?? "")[0] : "";
       const pull = /^Merge pull request #(\d+) /.exec(subjectOf(commit))?.[1];
       if (sides.length === 0) {
-        const isEmpty = mainline && (await repository.objects.commit(mainline)).tree === commit.tree;
+        const isEmpty = mainline && (await workspace.treeOf(mainline)) === commit.tree;
         if (!isEmpty) deeds.push({ kind: "change", what: `${shortId(commit.id)} (${subjectOf(commit)})` });
         else if (commit.message.trim() !== "") deeds.push({ kind: "empty", message: commit.message.trim() });
       }
@@ -49,7 +47,7 @@ export async function readHandMade(
         // After `git pull` on a shared branch, other people's merges are behind the second parent.
         if (written === name && !pull && mainline) await walk(sha, [...not, mainline]);
         else {
-          const branch = isBranchName(written) ? written : branchAt(sha);
+          const branch = isBranchName(written) ? written : others.find((other) => other.sha === sha)?.branch;
           deeds.push({ kind: "merge", sha, branch, pull, message: noteOf(commit) });
         }
       }
@@ -81,19 +79,19 @@ export async function findOn(
 
 /** The sheet that makes a hand-made branch again. */
 export async function generateSheet(
-  workspace: Workspace,
-  { name, base, prefix }: { name: string; base: string; prefix: string },
-): Promise<{ instructions: Instruction[]; remarks: Remark[] }> {
+  user: User & { name: string; prefix: string },
+  base: string,
+): Promise<Instruction[]> {
+  const { workspace, name, prefix } = user;
   const tip = await requireCommit(workspace, `refs/heads/${name}`);
   const bottom = await requireCommit(workspace, prefixed(prefix, base));
   const remotes = await remoteNames(workspace.git);
   const instructions: Instruction[] = [{ kind: "base", revision: base, message: "" }];
-  const remarks: Remark[] = [];
   for (const deed of await readHandMade(workspace, { name, tip, base: bottom })) {
     if (deed.kind === "empty") instructions.push({ kind: "commit", message: deed.message });
     else if (deed.kind === "change") {
       const advice = "To keep its change through a rebuild, put it on a branch, or name it in a `fixup` line.";
-      remarks.push({ message: `${deed.what} is not a merge, and is not on the sheet.`, advice });
+      user.showProblem("warning", { message: `${deed.what} is not a merge, and is not on the sheet.`, advice });
     } else {
       const { sha, branch, message } = deed;
       const places = ["heads/", ...remotes.map((remote) => `remotes/${remote}/`), "remotes/", "tags/"];
@@ -102,10 +100,10 @@ export async function generateSheet(
       instructions.push({ kind: "merge", revision, options: [], message });
       if (found) continue;
       const why = branch ? `${branch} is gone or was rewritten` : `No branch is at ${shortId(sha)}`;
-      remarks.push({ message: `${why}, so the sheet names the commit that was merged.`, advice: "" });
+      user.showProblem("warning", { message: `${why}, so the sheet names the commit that was merged.`, advice: "" });
     }
   }
-  return { instructions, remarks };
+  return instructions;
 }
 
 /** The name that leads back to a ref once the prefix is put before it. */

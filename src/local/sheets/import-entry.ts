@@ -28,12 +28,9 @@ export async function importSource(
   source: Source & { name: string; base: string },
 ): Promise<Imported> {
   const { name } = source;
-  const [remote, remotes, refs] = await Promise.all([
-    workspace.remoteOf(name),
-    remoteNames(workspace.git),
-    workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/"),
-  ]);
-  const importer = new Importer(workspace, { remote, remotes, refs });
+  const remote = await workspace.remoteOf(name);
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/");
+  const importer = new Importer(workspace, remote, await remoteNames(workspace.git), refs);
   const base = await importer.base(source.base);
   if (name === base || name === (await knownDefaultBranch(workspace.git))) {
     const message = `${name} is ${name === base ? "the base" : "the default branch"}, and cannot be a metabranch.`;
@@ -55,12 +52,6 @@ export async function importSource(
   return { entry, remarks: [...source.remarks, ...remarks], commands };
 }
 
-interface Names {
-  remote: string;
-  remotes: readonly string[];
-  refs: ReadonlyMap<string, ObjectId>;
-}
-
 class Importer {
   readonly remarks: Remark[] = [];
   /** Refspecs. */
@@ -68,13 +59,15 @@ class Importer {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly names: Names,
+    private readonly remote: string,
+    private readonly remotes: readonly string[],
+    private readonly refs: ReadonlyMap<string, ObjectId>,
   ) {}
 
   async base(revision: string): Promise<string> {
     const [name, suffix] = splitRevision(revision);
     const { ref, branch } = this.lookUp(name);
-    const sha = ref && this.names.refs.get(ref);
+    const sha = ref && this.refs.get(ref);
     if (!sha || suffix !== "") {
       const message = `The base "${revision}" is not a branch or a tag here.`;
       throw misuse(message, "Fetch it or tag it, and name it with --base.");
@@ -82,7 +75,7 @@ class Importer {
     if (ref.startsWith("refs/tags/")) this.pushes.add(ref);
     // The base moves on by itself, and pushing it is nothing to suggest.
     else if (!(await this.isPublished(branch, sha))) {
-      const message = `The base has commits here that ${this.names.remote}/${branch} lacks.`;
+      const message = `The base has commits here that ${this.remote}/${branch} lacks.`;
       this.remarks.push({ message, advice: "The Action builds without them until they are pushed." });
     }
     return branch;
@@ -90,7 +83,7 @@ class Importer {
 
   /** A name for one of the remote's branches that git understands in this clone. */
   here(branch: string): string {
-    return this.lookUp(branch).ref?.startsWith("refs/remotes/") ? `${this.names.remote}/${branch}` : branch;
+    return this.lookUp(branch).ref?.startsWith("refs/remotes/") ? `${this.remote}/${branch}` : branch;
   }
 
   /** A member counts once. Its last merge is the one that brought in all of it. */
@@ -128,7 +121,7 @@ class Importer {
   }
 
   private async target({ revision, was }: Wanted): Promise<{ name: string; at?: ObjectId }> {
-    const { remote, refs } = this.names;
+    const { remote, refs } = this;
     const [written, suffix] = splitRevision(revision);
     const { ref, branch } = this.lookUp(written);
     if (!ref || ref.startsWith("refs/tags/")) {
@@ -163,20 +156,20 @@ class Importer {
   private async fixup(branch: string, revision: string | undefined): Promise<string | undefined> {
     const usual = `refs/merge-fix/${branch}`;
     if (revision === undefined) {
-      const message = `${usual} was not in use, but the Action applies it if it is on ${this.names.remote}.`;
-      if (this.names.refs.has(usual)) this.remarks.push({ message, advice: "Delete it there if it is out of date." });
+      const message = `${usual} was not in use, but the Action applies it if it is on ${this.remote}.`;
+      if (this.refs.has(usual)) this.remarks.push({ message, advice: "Delete it there if it is out of date." });
       return undefined;
     }
     const sha = await this.workspace.commitOf(revision);
     if (!sha) throw misuse(`There is no fix-up "${revision}".`, "Fetch it. Nothing was written.");
-    const ref = this.names.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
+    const ref = this.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
     this.pushes.add(ref === revision ? ref : `${sha}:${ref}`);
     return ref;
   }
 
   /** The ref that a name means here, and what it is called on a remote. A fresh clone has only the remote's branches. */
   private lookUp(name: string): { ref: string | undefined; branch: string } {
-    const { remote, remotes, refs } = this.names;
+    const { remote, remotes, refs } = this;
     const places = ["", "refs/", "refs/heads/", "refs/tags/", "refs/remotes/", `refs/remotes/${remote}/`];
     const ref = places.map((place) => place + name).find((candidate) => refs.has(candidate));
     const full = ref ?? `refs/remotes/${name}`;
@@ -186,7 +179,7 @@ class Importer {
   }
 
   private async isPublished(branch: string, sha: ObjectId): Promise<boolean> {
-    const published = this.names.refs.get(`refs/remotes/${this.names.remote}/${branch}`);
+    const published = this.refs.get(`refs/remotes/${this.remote}/${branch}`);
     return published !== undefined && isAncestor(this.workspace.repository, sha, published);
   }
 }

@@ -44,9 +44,11 @@ export function sourceOfSheet(bytes: Uint8Array, path: string, prefix: string): 
       source.lines.push(last);
     } else if (line.kind === "fixup" && last && !last.fixup) last.fixup = line.revision;
     else if (line.kind === "fixup") {
+      const why = last ? "a member has only one" : "no merge is above it";
+      const advice = last ? `Squash it into ${last.fixup}.` : PUT_ON_A_BRANCH;
       source.remarks.push({
-        message: `${where}: The fix-up ${line.revision} is not carried over, since ${last ? "a member has only one" : "no merge is above it"}.`,
-        advice: last ? `Squash it into ${last.fixup}.` : PUT_ON_A_BRANCH,
+        message: `${where}: The fix-up ${line.revision} is not carried over, since ${why}.`,
+        advice,
       });
     } else if (line.kind === "ignored") source.lines.push(`Set aside: ${line.text}\n${message}`.trimEnd());
     else if (line.kind === "commit") source.lines.push(message);

@@ -2,29 +2,28 @@ import { misuse } from "../../failure.ts";
 import { branchOfRef, currentRef, setRef } from "../../git/clone/refs.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { checkedBranch } from "../../model/ids.ts";
-import { headOf } from "../../recipe/sheet.ts";
 import { perform, requireReady, resume } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
 import type { User } from "../user.ts";
-import { deleteSheet, type SheetFlags, type SheetRequest, writeSheet } from "./sheet-editing.ts";
+import { deleteSheet, type SheetFlags, writeSheet } from "./sheet-editing.ts";
 import { type SheetRun, scriptOfSheet } from "./sheet-script.ts";
 import { type SheetStatus, statusOfSheet } from "./sheet-status.ts";
 import { prefixOf, requireSheet, type StoredSheet, sheetNames } from "./sheets.ts";
 
 /** The flags combine, and take effect in the order of `--help` whatever order they were typed in. */
 export async function sheet(
-  workspace: Workspace,
+  user: User,
   typed: { name: string | undefined; base: string | undefined },
   flags: SheetFlags,
-  user: User,
 ): Promise<"done" | "stopped" | SheetStatus> {
-  if (flags.continue) return conclude(workspace, await resume(workspace), user);
+  const { workspace } = user;
+  if (flags.continue) return conclude(user, await resume(workspace));
   if (flags.list) {
     for (const name of await sheetNames(workspace)) user.say(name);
     return "done";
   }
   const name = typed.name === undefined ? await currentBranch(workspace) : checkedBranch("The name", typed.name);
-  const request = { workspace, name, flags, user, prefix: await prefixOf(workspace, flags.prefix) };
+  const request = { ...user, name, flags, prefix: await prefixOf(workspace, flags.prefix) };
   if (flags.delete) {
     await deleteSheet(request);
     return "done";
@@ -36,8 +35,8 @@ export async function sheet(
   const rebuilds = flags.rebuild ?? (mayRebuild && (await workspace.isOn("integration.autorebuild")));
   // Applying goes to the branch that the user was on, although a rebuild leaves another checked out.
   const here = flags.apply ? await currentBranch(workspace) : undefined;
-  if (rebuilds && (await run(request, stored, "rebuild", name)) === "stopped") return "stopped";
-  if (here && (await run(request, stored, "apply", here)) === "stopped") return "stopped";
+  if (rebuilds && (await run({ ...request, mode: "rebuild", target: name }, stored)) === "stopped") return "stopped";
+  if (here && (await run({ ...request, mode: "apply", target: here }, stored)) === "stopped") return "stopped";
   return flags.status ? statusOfSheet(workspace, stored, request.prefix) : "done";
 }
 
@@ -49,33 +48,21 @@ async function currentBranch(workspace: Workspace): Promise<string> {
   throw misuse("HEAD is not on a branch.", "Switch to one, or name the sheet.");
 }
 
-async function run(
-  request: SheetRequest,
-  stored: StoredSheet,
-  mode: SheetRun["mode"],
-  target: string,
-): Promise<Performed["kind"]> {
-  const { workspace, prefix, flags, user } = request;
-  const position = await requireReady(workspace, "clean");
-  const trustsRerere = flags.autocontinue ?? (await workspace.isOn("integration.autocontinue"));
-  const { script, skipped } = await scriptOfSheet(workspace, stored, { mode, target, prefix, trustsRerere });
-  for (const line of skipped) {
-    const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
-    user.say(`Skipped \`${headOf(line)}\`: ${why}`);
-  }
-  return conclude(workspace, await perform(workspace, script, position), user);
+async function run(request: SheetRun, stored: StoredSheet): Promise<Performed["kind"]> {
+  const position = await requireReady(request.workspace, "clean");
+  return conclude(request, await perform(request.workspace, await scriptOfSheet(request, stored), position));
 }
 
-async function conclude(workspace: Workspace, performed: Performed, user: User): Promise<Performed["kind"]> {
+async function conclude({ workspace, say, show }: User, performed: Performed): Promise<Performed["kind"]> {
   if (performed.kind === "done") {
     for (const { step, build } of performed.builds) {
       const isNew = build.steps.some(({ onto, tip }) => onto !== tip);
       const names = step.members.map(({ branch }) => branch).join(", ");
-      user.say(isNew ? `Merged ${names}` : `${names} is in already`);
+      say(isNew ? `Merged ${names}` : `${names} is in already`);
     }
     const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
     if (before) await setRef(workspace.git, "ORIG_HEAD", before);
   }
-  user.show(performed);
+  show(performed);
   return performed.kind;
 }

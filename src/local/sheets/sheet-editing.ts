@@ -1,6 +1,5 @@
 import { misuse, refused } from "../../failure.ts";
 import { tidied } from "../../git/clone/committing.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { formatSheet, parseSheet } from "../../recipe/sheet.ts";
 import { decodeText } from "../../recipe/text.ts";
 import { perform, requireReady } from "../operation/operation.ts";
@@ -35,12 +34,10 @@ export interface SheetFlags {
   delete?: boolean;
 }
 
-export interface SheetRequest {
-  workspace: Workspace;
+export interface SheetRequest extends User {
   name: string;
   prefix: string;
   flags: SheetFlags;
-  user: User;
 }
 
 const EDITING_HELP = `
@@ -56,7 +53,7 @@ const EDITING_HELP = `
 
 /** Creating, generating, adding and editing make one version of the sheet, and one operation to undo. */
 export async function writeSheet(request: SheetRequest, typedBase: string | undefined): Promise<void> {
-  const { workspace, name, prefix, flags, user } = request;
+  const { workspace, name, prefix, flags, remark } = request;
   const isNew = flags.create || flags.generate;
   await requireReady(workspace, "any");
   const old = isNew ? await findSheet(workspace, name) : await requireSheet(workspace, name);
@@ -74,9 +71,7 @@ export async function writeSheet(request: SheetRequest, typedBase: string | unde
       script.refs.push({ ref: script.head, to: await requireCommit(workspace, prefixed(prefix, base)) });
       text = formatSheet([{ kind: "base", revision: base, message: "" }]);
     } else {
-      const { instructions, remarks } = await generateSheet(workspace, { name, base, prefix });
-      for (const problem of remarks) user.showProblem("warning", problem);
-      text = formatSheet(instructions);
+      text = formatSheet(await generateSheet(request, base));
     }
   }
   for (const revision of flags.add ?? []) text = await withMerge(request, text, revision);
@@ -85,7 +80,7 @@ export async function writeSheet(request: SheetRequest, typedBase: string | unde
   // Read again, since the user may have worked on while the editor was open.
   if (script.refs.length > 0) await perform(workspace, script, await requireReady(workspace, "any"));
   const news = script.refs.length > 0 ? `Saved the sheet of ${name}` : `The sheet of ${name} is unchanged`;
-  user.remark(flags.create ? `Created ${name} and its sheet, and switched to it` : news);
+  remark(flags.create ? `Created ${name} and its sheet, and switched to it` : news);
   // Only after saving, so that a typo does not cost the rest of the edit.
   instructionsOf(await requireSheet(workspace, name));
 }
@@ -96,18 +91,18 @@ function textOf({ content, ref }: StoredSheet): string {
   return typeof text === "string" ? text : content.toString();
 }
 
-async function withMerge({ workspace, prefix, user }: SheetRequest, text: string, revision: string): Promise<string> {
+async function withMerge({ workspace, prefix, remark }: SheetRequest, text: string, revision: string): Promise<string> {
   const line = formatSheet([{ kind: "merge", revision, options: [], message: "" }]);
   requireNoProblems(parseSheet(Buffer.from(line), "--add").problems, "Nothing was changed.");
   await requireCommit(workspace, prefixed(prefix, revision));
   const { instructions } = parseSheet(Buffer.from(text), "");
   if (!instructions.some((other) => other.kind === "merge" && other.revision === revision))
     return `${text}${/[^\n]$/.test(text) ? "\n" : ""}${line}`;
-  user.remark(`${revision} is on the sheet already.`);
+  remark(`${revision} is on the sheet already.`);
   return text;
 }
 
-async function edited({ workspace, user: { editor } }: SheetRequest, text: string): Promise<string> {
+async function edited({ workspace, editor }: SheetRequest, text: string): Promise<string> {
   if (!editor) throw misuse("--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
   const saved = await editor.editText("SHEET", text + EDITING_HELP);
   // git-reintegrate cannot read a stored sheet that has comments.
@@ -116,9 +111,9 @@ async function edited({ workspace, user: { editor } }: SheetRequest, text: strin
   return `${tidy}\n`;
 }
 
-export async function deleteSheet({ workspace, name, user }: SheetRequest): Promise<void> {
+export async function deleteSheet({ workspace, name, say }: SheetRequest): Promise<void> {
   const position = await requireReady(workspace, "any");
   const { ref, commit } = await requireSheet(workspace, name);
   await perform(workspace, { title: `sheet --delete ${name}`, steps: [], refs: [{ ref, from: commit }] }, position);
-  user.say(`Deleted the sheet of ${name}. The branch is as it was.`);
+  say(`Deleted the sheet of ${name}. The branch is as it was.`);
 }

@@ -1,49 +1,45 @@
 import { misuse } from "../../failure.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { branchKey } from "../../model/member.ts";
 import type { RecipeProblem } from "../../model/problem.ts";
-import type { Instruction, Located } from "../../recipe/sheet.ts";
+import { headOf, type Instruction, type Located } from "../../recipe/sheet.ts";
 import { pickOf, type Script, type ScriptStep } from "../operation/script.ts";
+import type { SheetRequest } from "./sheet-editing.ts";
 import { editingAdvice, instructionsOf, prefixed, requireNoProblems, type StoredSheet } from "./sheets.ts";
 
-export interface SheetRun {
+export interface SheetRun extends SheetRequest {
   /** `apply` goes on top of the target as it is, and passes over `base`. */
   mode: "rebuild" | "apply";
   target: string;
-  prefix: string;
-  trustsRerere: boolean;
 }
 
 type Pinned = Exclude<Instruction, { revision: string }> | (Instruction & { revision: string; sha: ObjectId });
 
-/** The script that carries a sheet out, and the lines that it has no need of. */
-export async function scriptOfSheet(
-  workspace: Workspace,
-  sheet: StoredSheet,
-  run: SheetRun,
-): Promise<{ script: Script; skipped: Instruction[] }> {
+/** The script that carries a sheet out. The user hears of the lines that it has no need of. */
+export async function scriptOfSheet(run: SheetRun, sheet: StoredSheet): Promise<Script> {
+  const { workspace, mode, target } = run;
   const { repository } = workspace;
-  const { mode, target, trustsRerere } = run;
+  const trustsRerere = run.flags.autocontinue ?? (await workspace.isOn("integration.autocontinue"));
   const ref = `refs/heads/${target}`;
   const from = await workspace.commitOf(ref);
   const wanted = instructionsOf(sheet).filter(({ kind }) => kind !== "base" || mode === "rebuild");
-  const lines = await pinned(workspace, wanted, run.prefix, sheet.name);
+  const lines = await pinned(run, wanted);
   const [start = from] = lines.flatMap((line) => (line.kind === "base" ? [line.sha] : []));
   if (!start) throw misuse(`The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
 
   const author = await workspace.signature("AUTHOR");
   const steps: ScriptStep[] = [];
-  const skipped: Instruction[] = [];
   let isIn = false;
   for (const line of lines) {
     const [tip, label] = [steps.at(-1)?.label ?? start, `step ${steps.length}`];
     if (line.kind === "merge") isIn = await isAncestor(repository, line.sha, start);
     if (line.kind === "commit") isIn = false;
     // A fix-up belongs to the merge above it, and would otherwise be folded into somebody else's commit.
-    if (isIn && (line.kind === "merge" || line.kind === "fixup")) skipped.push(line);
-    else if (line.kind === "merge") {
+    if (isIn && (line.kind === "merge" || line.kind === "fixup")) {
+      const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
+      run.say(`Skipped \`${headOf(line)}\`: ${why}`);
+    } else if (line.kind === "merge") {
       const { revision: branch, sha: commit, options } = line;
       const message = `Merge branch '${branch}' into ${target}\n\n${line.message}`;
       const members = [{ key: branchKey(branch), branch, commit, options, message }];
@@ -61,16 +57,11 @@ export async function scriptOfSheet(
     }
   }
   const refs = [{ ref, from, to: steps.at(-1)?.label ?? start }];
-  return { script: { title: `sheet --${mode} ${sheet.name}`, steps, refs, head: ref, trustsRerere }, skipped };
+  return { title: `sheet --${mode} ${sheet.name}`, steps, refs, head: ref, trustsRerere };
 }
 
 /** Looks every name up before anything runs. */
-async function pinned(
-  workspace: Workspace,
-  instructions: readonly Located<Instruction>[],
-  prefix: string,
-  name: string,
-): Promise<Pinned[]> {
+async function pinned({ workspace, prefix, name }: SheetRun, instructions: Located<Instruction>[]): Promise<Pinned[]> {
   const lines: Pinned[] = [];
   const problems: RecipeProblem[] = [];
   for (const line of instructions) {

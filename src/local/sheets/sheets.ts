@@ -1,7 +1,7 @@
 import { misuse } from "../../failure.ts";
 import { knownDefaultBranch } from "../../git/clone/config.ts";
 import type { Workspace } from "../../git/clone/workspace.ts";
-import { FILE_MODE, isFile } from "../../git/objects.ts";
+import { FILE_MODE } from "../../git/objects.ts";
 import { isObjectId, type ObjectId, pathFromText } from "../../model/ids.ts";
 import type { RecipeProblem } from "../../model/problem.ts";
 import { didYouMean } from "../../recipe/patterns.ts";
@@ -30,10 +30,9 @@ export async function findSheet(workspace: Workspace, name: string): Promise<Sto
   const ref = SHEETS + name;
   const commit = (await workspace.refs(SHEETS)).get(ref);
   if (!commit) return undefined;
-  const { objects } = workspace.repository;
-  const peeled = await objects.peel(commit);
-  const file = peeled && (await objects.tree((await objects.commit(peeled)).tree)).get(FILE);
-  if (isFile(file)) return { name, ref, commit, content: await objects.blob(file.id) };
+  const peeled = await workspace.objects.peel(commit);
+  const content = peeled && (await workspace.fileIn(peeled, FILE));
+  if (content) return { name, ref, commit, content };
   throw misuse(`${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
 }
 
@@ -54,7 +53,7 @@ export async function savingOf(
   old: StoredSheet | undefined,
 ): Promise<Script["refs"]> {
   if (old?.content.equals(Buffer.from(text))) return [];
-  const { objects } = workspace.repository;
+  const { objects } = workspace;
   const ref = SHEETS + name;
   const commit = {
     tree: await objects.writeTree(new Map([[FILE, { mode: FILE_MODE, id: await objects.writeBlob(text) }]])),

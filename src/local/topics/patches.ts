@@ -2,7 +2,6 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { misuse, present, refused } from "../../failure.ts";
 import { formatPatches } from "../../git/clone/logs.ts";
-import type { Workspace } from "../../git/clone/workspace.ts";
 import { newestOf } from "../../git/history.ts";
 import { changesBetweenTrees, editTree, entriesAt } from "../../git/tree.ts";
 import { isObjectId, type ObjectId } from "../../model/ids.ts";
@@ -11,7 +10,7 @@ import { counted } from "../../report/markdown.ts";
 import { type Draft, type DraftMember, openDraft } from "../draft/draft.ts";
 import { shortIdsOf } from "../draft/short-ids.ts";
 import { Runner } from "../operation/runner.ts";
-import { noProgress, type PickStep } from "../operation/script.ts";
+import { inLine, noProgress, type PickStep } from "../operation/script.ts";
 import type { User } from "../user.ts";
 
 /** A member's own commits as a straight line, which is all that patches can say. */
@@ -24,14 +23,19 @@ interface Series {
   isStraightened: boolean;
 }
 
-/** Writes a series for each of the members that are named, or for all. `asTyped` are options for git. */
+/** Writes a series for each of the members that are named, or for all. */
 export async function writePatches(
-  workspace: Workspace,
-  { names, folder, asTyped }: { names: readonly string[]; folder: string | undefined; asTyped: readonly string[] },
   user: User,
-): Promise<void> {
+  typed: string[],
+  flags: { outputDirectory?: string },
+): Promise<undefined> {
+  const { workspace } = user;
+  // Everything from the first option that is not ours is git's.
+  const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
+  const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
+  const asTyped = typed.slice(names.length).filter((argument) => argument !== "--");
   const { draft } = await openDraft(workspace, "any");
-  const parent = folder ?? (await workspace.setting("format.outputDirectory")) ?? "patches";
+  const parent = flags.outputDirectory ?? (await workspace.setting("format.outputDirectory")) ?? "patches";
   const note = (message: string, advice = ""): void => user.showProblem("note", { message, advice });
   for (const member of await namedMembers(draft, names)) {
     const { branch } = member;
@@ -103,8 +107,7 @@ async function straighten(
   { workspace }: Draft,
   { own, start, tip }: { own: readonly PickStep[]; start: ObjectId; tip: ObjectId },
 ): Promise<ObjectId> {
-  const { repository } = workspace;
-  const { objects } = repository;
+  const { repository, objects } = workspace;
   const { tree, author, committer } = await objects.commit(tip);
   const rest: PickStep = {
     kind: "pick",
@@ -116,7 +119,7 @@ async function straighten(
     author,
   };
   const line = [...own.filter(({ parents }) => parents.length < 2), rest];
-  const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start], committer }));
+  const steps = inLine(start, line).map((step) => ({ ...step, committer }));
   const progress = noProgress();
   const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, progress);
   // The member has resolved each conflict already, so a file that both sides changed is taken as it is at the end.
@@ -124,7 +127,7 @@ async function straighten(
     const { from, to } = present(stop.kind === "pick" ? stop.patch : undefined, "the conflicting change");
     const changes = await changesBetweenTrees(repository, from, to);
     const paths = changes.map(({ path }) => path);
-    const onto = (await objects.commit(stop.onto)).tree;
+    const onto = await workspace.treeOf(stop.onto);
     const [now, edits] = [await entriesAt(objects, onto, paths), await entriesAt(objects, tree, paths)];
     for (const { path, before, after } of changes) if (now.get(path)?.id === before?.id) edits.set(path, after);
     progress.answers[stop.key] = await editTree(objects, onto, edits);

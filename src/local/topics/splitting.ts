@@ -26,14 +26,6 @@ import { commitsIn, delimitersOf, rangeFromArgument, type TopicRange, upstreamOf
 /** Where `split` last left each branch. */
 const MADE = "refs/metabranch/split/";
 
-interface SplitOptions extends Omit<SplitFlags, "range"> {
-  range: TopicRange;
-  /** By default, all. */
-  topics: readonly string[];
-  /** The branch that is being worked on, as a ref. */
-  current: string | undefined;
-}
-
 interface Entry {
   commit: Commit;
   tag: (Tag & { rest: string }) | undefined;
@@ -46,27 +38,31 @@ export interface SplitFlags {
 }
 
 /** There is no operation when no commit has a tag. */
-export async function split(
-  workspace: Workspace,
-  topics: readonly string[],
-  flags: SplitFlags,
-  user: User,
-): Promise<Performed | undefined> {
+export async function split(user: User, topics: readonly string[], flags: SplitFlags): Promise<Performed | undefined> {
+  const { workspace } = user;
   // It moves neither HEAD nor a file, so it need not wait for a rebase to finish.
   const rebase = (await readJournal(workspace)).operation ? undefined : gitsRebase(workspace);
   const position = rebase ? await readPosition(workspace) : await requireReady(workspace, "any");
-  const range =
+  const { from, to } =
     flags.range !== undefined
       ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`)
       : rebase
         ? { from: rebase.onto, to: position.commit }
         : await ownCommits(workspace, position);
-  const current = position.branch ?? rebase?.branch;
-  const { script, warnings } = await splitScript(workspace, { ...flags, range, topics, current });
+  const [base] = await mergeBases(workspace.repository, from, to);
+  if (!base) throw misuse("The two ends of the range share no history.", "Name another with --range.");
+  const delimiters = await delimitersOf(workspace);
+  const commits = await commitsIn(workspace, to, [from]);
+  const entries = commits.map((commit) => ({ commit, tag: parseTag(commit.message, delimiters) }));
+  const warnings = new Set<string>();
+  const tips = new Map<string, ObjectId>();
+  for (const topic of chosenTopics(entries, topics, warnings))
+    tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: flags.keepTags }, warnings));
+  const refs = await movesTo(workspace, tips, { ...flags, current: position.branch ?? rebase?.branch });
   for (const message of warnings) user.showProblem("warning", { message, advice: "" });
-  if (script.refs.length > 0) return perform(workspace, script, position);
-  user.say(`No commit since ${shortId(range.from)} has a topic's tag.`);
-  return undefined;
+  // The commits are written already, so this cannot stop.
+  if (refs.length > 0) return perform(workspace, { title: "split", steps: [], refs }, position);
+  return user.say(`No commit since ${shortId(from)} has a topic's tag.`);
 }
 
 /** A metabranch's upstream is its own copy on the remote, so its base stands in. */
@@ -80,26 +76,7 @@ async function ownCommits(workspace: Workspace, { branch, commit }: Position): P
   );
 }
 
-/** The script that makes a branch for each topic. Its commits are written already, so it cannot stop. */
-async function splitScript(
-  workspace: Workspace,
-  options: SplitOptions,
-): Promise<{ script: Script; warnings: string[] }> {
-  const { from, to } = options.range;
-  const [base] = await mergeBases(workspace.repository, from, to);
-  if (!base) throw misuse("The two ends of the range share no history.", "Name another with --range.");
-  const delimiters = await delimitersOf(workspace);
-  const commits = await commitsIn(workspace, to, [from]);
-  const entries = commits.map((commit) => ({ commit, tag: parseTag(commit.message, delimiters) }));
-  const warnings = new Set<string>();
-  const tips = new Map<string, ObjectId>();
-  for (const topic of chosenTopics(entries, options, warnings))
-    tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: options.keepTags }, warnings));
-  const refs = await movesTo(workspace, tips, options);
-  return { script: { title: "split", steps: [], refs }, warnings: [...warnings] };
-}
-
-function chosenTopics(entries: readonly Entry[], { topics }: SplitOptions, warnings: Set<string>): string[] {
+function chosenTopics(entries: readonly Entry[], topics: readonly string[], warnings: Set<string>): string[] {
   const known = [...new Set(entries.flatMap(({ tag }) => tag?.topic ?? []))];
   const unknown = topics.find((topic) => !known.includes(topic));
   if (unknown !== undefined)
@@ -116,10 +93,9 @@ function chosenTopics(entries: readonly Entry[], { topics }: SplitOptions, warni
 /** Copies a topic's commits and those of its dependencies onto the base, in their order. Returns the last. */
 async function copyTopic(
   workspace: Workspace,
-  what: { topic: string; base: ObjectId; entries: readonly Entry[]; keepTags: SplitOptions["keepTags"] },
+  { topic, base, entries, keepTags }: SplitFlags & { topic: string; base: ObjectId; entries: readonly Entry[] },
   warnings: Set<string>,
 ): Promise<ObjectId> {
-  const { topic, base, entries, keepTags } = what;
   const tags = entries.flatMap(({ tag }) => tag ?? []);
   const wanted = withDependencies(topic, tags);
   for (const name of wanted.keys())
@@ -130,7 +106,7 @@ async function copyTopic(
     if (!tag || !wanted.has(tag.topic)) continue;
     const keepsTag = keepTags === "all" || (keepTags !== undefined && tag.topic !== topic) || wanted.get(tag.topic);
     steps.push({
-      ...(await pickOf(workspace.repository.objects, commit)),
+      ...(await pickOf(workspace.objects, commit)),
       parents: [steps.at(-1)?.label ?? base],
       message: keepsTag ? commit.message : tag.rest,
       committer: commit.committer,
@@ -170,10 +146,11 @@ async function missingDependency(
   return refused(lines.join("\n"), `${advice} No branch was changed.`);
 }
 
+/** `current` is the branch that is being worked on, as a ref. */
 async function movesTo(
   workspace: Workspace,
   tips: ReadonlyMap<string, ObjectId>,
-  { force, current }: SplitOptions,
+  { force, current }: SplitFlags & { current: string | undefined },
 ): Promise<Script["refs"]> {
   const refs = await workspace.refs("refs/heads/", MADE);
   const cache = join(workspace.gitDir, "branchstack-cache");
