@@ -10,7 +10,7 @@ import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Change } from "../../model/tree.ts";
 import type { Survey } from "../survey.ts";
 import { BaseChanges, MOST_TRIALS_PER_COMMIT } from "./base-changes.ts";
-import { findPromotions, type Promotion } from "./promotion.ts";
+import { type Clues, findPromotions, type Promotion } from "./promotion.ts";
 import { addsCleanly, hasWork, isSquashOf } from "./proof.ts";
 import { wasTakenBack } from "./taken-back.ts";
 
@@ -77,7 +77,8 @@ export async function findLandings(
   const own = new Set(inside.filter((commit) => commit.parents.length === 1));
   const changes = await survey.changesOfCommits([...own, ...window]);
   const base = new BaseChanges(window, changes);
-  const promotions = await findPromotions(merger, { survey, base, changes, window, pastBuilds });
+  const clues = { survey, base, changes, window, pastBuilds };
+  const promotions = await findPromotions(merger, clues);
   const merges = heads.flatMap((head) =>
     survey.graph
       .firstParents(head)
@@ -85,8 +86,7 @@ export async function findLandings(
       .slice(-MOST_MERGES),
   );
   const atMerges = await survey.changesOfHeads(merges.map(({ id }) => id));
-  const clues = { survey, changes, atMerges, base, promotions };
-  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, clues)]));
+  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { ...clues, atMerges, promotions })]));
 
   const blobs = [...suspects.values()]
     .flat()
@@ -104,7 +104,7 @@ export async function findLandings(
       if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
       const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
       const isDone = work === head && !proposed.has(head);
-      if (isDone || !(await wasTakenBack(merger, { survey, base }, landed))) return { work, at: at.id, build };
+      if (isDone || !(await wasTakenBack(merger, clues, landed))) return { work, at: at.id, build };
     }
     return undefined;
   };
@@ -138,16 +138,13 @@ async function wasLeftBehind(
   return false;
 }
 
-interface Clues {
-  survey: Survey;
-  changes: ReadonlyMap<ObjectId, Change[]>;
+interface Leads extends Clues {
   /** A branch's whole change at each of its latest merges. */
   atMerges: ReadonlyMap<ObjectId, Change[]>;
-  base: BaseChanges;
   promotions: ReadonlyMap<ObjectId, Promotion>;
 }
 
-function suspectsOf(head: ObjectId, { survey, changes, atMerges, base, promotions }: Clues): Suspect[] {
+function suspectsOf(head: ObjectId, { survey, changes, atMerges, base, promotions }: Leads): Suspect[] {
   const { inside, boundary } = survey.reach(head);
   const mainline = new Set(survey.graph.firstParents(head));
   const start = base.after(boundary);

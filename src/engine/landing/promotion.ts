@@ -20,7 +20,7 @@ export interface Promotion {
   build: ObjectId;
 }
 
-interface Search {
+export interface Clues {
   survey: Survey;
   base: BaseChanges;
   /** Of the members' commits and of the window's. */
@@ -30,18 +30,18 @@ interface Search {
 }
 
 /** By each member's commit that was in such a build. */
-export async function findPromotions(merger: Merger, search: Search): Promise<Map<ObjectId, Promotion>> {
-  const { survey } = search;
+export async function findPromotions(merger: Merger, clues: Clues): Promise<Map<ObjectId, Promotion>> {
+  const { survey } = clues;
   const promotions = new Map<ObjectId, Promotion>();
-  const byTree = new Map(search.window.map((commit) => [commit.tree, commit]));
+  const byTree = new Map(clues.window.map((commit) => [commit.tree, commit]));
   const isSearched = (sha: ObjectId): boolean =>
     survey.graph.commits.has(sha) &&
-    survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || search.changes.has(id));
-  const builds = (await readPastBuilds(merger.repository, search.pastBuilds, survey.base))
+    survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || clues.changes.has(id));
+  const builds = (await readPastBuilds(merger.repository, clues.pastBuilds, survey.base))
     .filter(({ base }) => base !== survey.base)
     .map((build) => {
       const surveyed = build.members.map(({ sha }) => sha).filter(isSearched);
-      return { build, surveyed, likely: touchingAll(surveyed, build, search) };
+      return { build, surveyed, likely: touchingAll(surveyed, build, clues) };
     });
   const needTrees = builds.filter(({ build, likely }) => likely.length > 0 && !byTree.has(build.tip.tree));
   await survey.compare(needTrees.map(({ build }) => [build.base, build.tip.id]));
@@ -52,7 +52,7 @@ export async function findPromotions(merger: Merger, search: Search): Promise<Ma
     let at = byTree.get(build.tip.tree);
     if (at && !(await hasWork(merger, at, build.tip.id))) at = undefined;
     for (const commit of at ? [] : likely) {
-      if (trials >= MOST_TRIALS || !(await hasFilesOf(merger, commit, build, search))) continue;
+      if (trials >= MOST_TRIALS || !(await hasFilesOf(merger, commit, build, clues))) continue;
       trials++;
       if (await hasWork(merger, commit, build.tip.id)) at ??= commit;
     }
@@ -66,7 +66,7 @@ export async function findPromotions(merger: Merger, search: Search): Promise<Ma
 }
 
 /** The commits since the build's base that change a file of each of these members. It takes no tree of the build. */
-function touchingAll(members: readonly ObjectId[], build: PastBuild, { survey, base, changes }: Search): Commit[] {
+function touchingAll(members: readonly ObjectId[], build: PastBuild, { survey, base, changes }: Clues): Commit[] {
   const start = base.after([build.base]);
   const [first = [], ...others] = members.map((sha) => {
     const paths = survey.reach(sha).inside.flatMap(({ id }) => changes.get(id) ?? []);
@@ -76,11 +76,11 @@ function touchingAll(members: readonly ObjectId[], build: PastBuild, { survey, b
 }
 
 /** Each file that the build changes is as the build has it, unless the base had changed it too. */
-async function hasFilesOf(merger: Merger, commit: Commit, build: PastBuild, search: Search): Promise<boolean> {
-  const [built = []] = await search.survey.compare([[build.base, build.tip.id]]);
+async function hasFilesOf(merger: Merger, commit: Commit, build: PastBuild, clues: Clues): Promise<boolean> {
+  const [built = []] = await clues.survey.compare([[build.base, build.tip.id]]);
   const paths = built.map(({ path }) => path);
   const entries = await entriesAt(merger.repository.objects, commit.tree, paths);
-  const squashed = new Map((search.changes.get(commit.id) ?? []).map((change) => [change.path, change]));
+  const squashed = new Map((clues.changes.get(commit.id) ?? []).map((change) => [change.path, change]));
   return built.every(
     ({ path, before, after }) =>
       sameEntry(entries.get(path), after) || (squashed.has(path) && !sameEntry(squashed.get(path)?.before, before)),

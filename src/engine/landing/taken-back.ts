@@ -7,7 +7,7 @@ import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { readText } from "../../resolutions/conflict.ts";
 import type { Survey } from "../survey.ts";
-import type { BaseChanges } from "./base-changes.ts";
+import type { Clues } from "./promotion.ts";
 
 // Work has been taken back when merging it again would bring some of it anew. Once the base has gone on to change the
 // same place, that merge merely conflicts, as it does for work that was improved. Only the commits in between tell the
@@ -25,11 +25,7 @@ interface Landed {
 }
 
 /** Whether the base has since undone any part of the work. */
-export async function wasTakenBack(
-  merger: Merger,
-  { survey, base }: { survey: Survey; base: BaseChanges },
-  landed: Landed,
-): Promise<boolean> {
+export async function wasTakenBack(merger: Merger, { survey, base }: Clues, landed: Landed): Promise<boolean> {
   const now = await mergeAgain(merger, survey, survey.base, landed);
   if (typeof now === "string") return now === "taken back";
   // The newest of these is as the base is now.

@@ -51,7 +51,7 @@ export async function recordInRerere(git: Git): Promise<void> {
   await git.run(["rerere"], { allow: "any" });
 }
 
-/** Resolves the conflicts at these entries of a tree as that has them. */
+/** Resolves the conflicts at some paths as a tree has them. `entries` is what it has there. */
 export async function resolveAs(git: Git, tree: ObjectId, entries: TreeEdits): Promise<void> {
   const paths = [...entries.keys()];
   const [kept, gone] = [paths.filter((path) => entries.get(path)), paths.filter((path) => !entries.get(path))];

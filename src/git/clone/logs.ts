@@ -43,9 +43,8 @@ export type Stretch = Required<Pick<Range, "tips" | "not">>;
 /** The commits of a stretch of history. What a log names may have been pruned since, and is passed over. */
 export async function idsIn({ git }: Workspace, range: Stretch): Promise<Set<ObjectId>> {
   if (range.tips.length === 0) return new Set();
-  return new Set(
-    (await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input: rangeInput(range) })).map(objectId),
-  );
+  const ids = await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input: rangeInput(range) });
+  return new Set(ids.map(objectId));
 }
 
 /** A line for each commit of `tip` that `base` lacks: `=` if the base has a copy and else `+`, its id and subject. */
