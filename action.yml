@@ -24,6 +24,8 @@ inputs:
     default: "false"
   committer:
     description: "`Name <email>` for the merge commits. Some preview hosts refuse authors that they do not know."
+  signing-key:
+    description: A private SSH key, without a passphrase, that signs every commit. Set `committer` to the account that has the key.
   verify:
     description: A command that tests each build before it is published. Members that break it are left out. Their code runs in this job.
   verify-timeout:
@@ -43,7 +45,7 @@ outputs:
   changed:
     description: JSON array of the metabranches that were created, updated or deleted.
   verdict:
-    description: With `verify`, what was judged, to pass to the job that publishes.
+    description: With `verify`, what was judged. It is opaque; pass it to the job that publishes.
   branch:
     description: The metabranch's name, when there is exactly one.
   sha:

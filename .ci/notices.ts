@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The folder of the package that a bundled file comes from, or nothing for our own source. */
@@ -20,6 +20,11 @@ function notice(folder: string): string {
     .filter((name) => /^(licen[cs]e|copying|notice)/i.test(name))
     .sort()
     .map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r\n", "\n").trim());
+  // A package with no such file may have the whole text at the end of its README.
+  const readme = join(folder, "README.md");
+  const section = /^#+ Licen[cs]e\s+([^#]*Permission is hereby granted[^#]*)/m;
+  const inReadme = texts.length === 0 && existsSync(readme) && section.exec(readFileSync(readme, "utf8"))?.[1];
+  if (inReadme) texts.push(inReadme.trim());
   if (texts.length === 0) throw new Error(`${manifest.name} ships no licence text, so it cannot be bundled.`);
   return [`${manifest.name} ${manifest.version}`, ...texts].join("\n\n");
 }

@@ -1,42 +1,53 @@
 import { error, setSecret } from "@actions/core";
 import { asFailure } from "../failure.ts";
 import { basicCredential } from "../git/remote.ts";
-import { hasFailed } from "../model/report.ts";
+import { NO_TOKEN } from "../report/problems.ts";
 import { problemText } from "../report/terminal.ts";
+import { hasFailedFor, type Trigger } from "../run/concern.ts";
 import type { RunResult } from "../run/result.ts";
 import { run } from "../run/run.ts";
-import { readLabelling } from "./event.ts";
-import { readInputs, readToken } from "./inputs.ts";
+import { verdictOf } from "../run/verifying/by-verdict.ts";
+import { packVerdict } from "../verify/packed-verdict.ts";
+import { readLabelling, readTrigger } from "./event.ts";
+import { readInputs, readSigner, readToken, readVerify } from "./inputs.ts";
 import { annotate, log, logOutput, setOutputs, writeSummary } from "./outputs.ts";
 import { readRunner, readWorkflow, repositoryUrl } from "./runner.ts";
 
-async function runFromInputs(): Promise<{ report: RunResult; webUrl: string }> {
+const NOTHING_DONE: RunResult = { dryRun: false, metabranches: [], problems: [], warnings: [], titles: new Map() };
+
+async function runFromInputs(): Promise<{ report: RunResult; webUrl: string; trigger: Trigger }> {
   try {
-    const token = readToken();
+    const workflow = await readWorkflow();
+    const [webUrl, trigger] = [repositoryUrl(workflow), readTrigger(workflow)];
+    const token = readToken(trigger);
+    if (token === undefined) {
+      const verify = readVerify();
+      // The job that follows would take no verdict at all for a crash.
+      const verdict = verify && packVerdict(verdictOf(verify, [])).text;
+      return { report: { ...NOTHING_DONE, verdict, skipped: NO_TOKEN }, webUrl, trigger };
+    }
     setSecret(token);
     setSecret(basicCredential(token));
-    const progress = { step: log, detail: (): void => undefined, output: logOutput };
-    const inputs = readInputs();
-    const workflow = await readWorkflow();
     const report = await run({
-      ...inputs,
+      ...readInputs(),
       ...(await readRunner(workflow, token)),
-      whenReadOnly: "carry-on",
-      progress,
+      signer: await readSigner(),
+      whenReadOnly: trigger.isUnprivileged ? "carry-on" : "fail",
+      progress: { step: log, detail: (): void => undefined, output: logOutput },
       commands: { labelling: readLabelling(workflow.payload) },
     });
-    return { report, webUrl: repositoryUrl(workflow) };
+    return { report, webUrl, trigger };
   } catch (cause) {
     const { kind, message, advice } = asFailure(cause);
-    const problems = [{ reason: kind, message, advice }];
-    return { report: { dryRun: false, metabranches: [], problems, warnings: [], titles: new Map() }, webUrl: "" };
+    const report = { ...NOTHING_DONE, problems: [{ reason: kind, message, advice }] };
+    return { report, webUrl: "", trigger: { isForAll: true, isUnprivileged: false } };
   }
 }
 
 /** The whole Action. It reads the runner's variables when it is called, and returns the exit status. */
 export async function runAction(): Promise<number> {
-  const { report, webUrl } = await runFromInputs();
-  annotate(report);
+  const { report, webUrl, trigger } = await runFromInputs();
+  annotate(report, trigger);
   try {
     setOutputs(report);
     writeSummary(report, { webUrl });
@@ -45,5 +56,5 @@ export async function runAction(): Promise<number> {
     error(problemText(asFailure(cause)));
     return 1;
   }
-  return hasFailed(report) ? 1 : 0;
+  return hasFailedFor(report, trigger) ? 1 : 0;
 }

@@ -1,13 +1,16 @@
 import { getInput } from "@actions/core";
 import * as z from "zod";
 import { misuse, refused } from "../failure.ts";
+import { type Signer, signerOf } from "../git/signing.ts";
 import { checkedBranch, isObjectId } from "../model/ids.ts";
 import type { Given } from "../model/recipe.ts";
-import { type Verdict, verdictSchema } from "../model/verdict.ts";
+import type { Verdict } from "../model/verdict.ts";
 import { webLink } from "../recipe/preview.ts";
+import type { Trigger } from "../run/concern.ts";
 import type { RunOptions } from "../run/options.ts";
 import { checkedCommitter, checkedConfigPath, checkedVerify } from "../run/settings.ts";
-import { parseJson, parseVersioned } from "../state/versioned.ts";
+import { parseJson } from "../state/versioned.ts";
+import { unpackVerdict } from "../verify/packed-verdict.ts";
 
 export type Inputs = Pick<
   RunOptions,
@@ -18,13 +21,19 @@ function input(name: string): string | undefined {
   return getInput(name) || undefined;
 }
 
-export function readToken(): string {
+/** `undefined` in a run that is meant to have no secrets. */
+export function readToken({ isUnprivileged }: Trigger): string | undefined {
   const token = input("token");
-  if (token) return token;
+  if (token || isUnprivileged) return token;
   throw misuse(
     "The input `token` is empty.",
     "Leave it out to use the workflow's token, or check that its secret is available to this run.",
   );
+}
+
+export async function readSigner(): Promise<Signer | undefined> {
+  const key = input("signing-key");
+  return key === undefined ? undefined : signerOf("The input `signing-key`", key);
 }
 
 export function readInputs(): Inputs {
@@ -42,8 +51,12 @@ export function readInputs(): Inputs {
 /** The default of `verdict`. An empty one comes from a verifying job that broke, and must not pass for none. */
 const NO_VERDICT = "none";
 
+export function readVerify(): Inputs["verify"] {
+  return checkedVerify("The input `verify-timeout`", input("verify"), input("verify-timeout"));
+}
+
 function readVerification(): Pick<Inputs, "verify" | "verdict"> {
-  const verify = checkedVerify("The input `verify-timeout`", input("verify"), input("verify-timeout"));
+  const verify = readVerify();
   const verdict = process.env.INPUT_VERDICT?.trim() ?? NO_VERDICT;
   if (verdict === NO_VERDICT) return { verify };
   if (!verify) return { verdict: parseVerdict(verdict) };
@@ -54,8 +67,8 @@ function readVerification(): Pick<Inputs, "verify" | "verdict"> {
 }
 
 function parseVerdict(text: string): Verdict {
-  const parsed = parseVersioned(Buffer.from(text), 1, verdictSchema);
-  if (parsed.state === "sound") return parsed.value;
+  const verdict = unpackVerdict(text);
+  if (verdict) return verdict;
   const problem =
     text === "" ? "is empty, so the job that verifies did not finish" : "is not a verdict that this release can read";
   throw refused(

@@ -9,6 +9,7 @@ import { resultWithin } from "../report/result.ts";
 import { jobSummary, type SummaryContext } from "../report/summary.ts";
 import { colours, memberTitle, problemText, terminalReport } from "../report/terminal.ts";
 import { explain, inPlainText, UNVERIFIED } from "../report/wording.ts";
+import { failsRun, problemFailsRun, type Trigger } from "../run/concern.ts";
 import type { RunResult } from "../run/result.ts";
 
 /** A job's outputs may take 1 MB in all, counted in UTF-16. */
@@ -46,13 +47,16 @@ export function writeSummary(report: RunReport, context: SummaryContext): void {
   if (file) appendFileSync(file, jobSummary(report, context));
 }
 
-export function annotate(report: RunReport): void {
+export function annotate(report: RunReport, trigger: Trigger): void {
   for (const line of terminalReport(report, colours(false))) log(line);
-  for (const problem of report.problems) error(problemText(problem), placeOf(problem));
-  const notices = new Set<string>();
-  for (const { outcome, status } of report.metabranches) {
+  for (const problem of report.problems)
+    (problemFailsRun(problem, trigger) ? error : warning)(problemText(problem), placeOf(problem));
+  const notices = new Set(report.skipped ? [problemText(report.skipped)] : []);
+  for (const metabranch of report.metabranches) {
+    const { outcome, status } = metabranch;
     const { hold, name } = status;
-    if (hold && (outcome === "held" || outcome === "failed")) error(problemText(hold), placeOf(hold));
+    if (hold && (outcome === "held" || outcome === "failed"))
+      (failsRun(metabranch, trigger) ? error : warning)(problemText(hold), placeOf(hold));
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
     const warn = (text: string): void => warning(`${printable(name)}: ${text}`);

@@ -8,7 +8,7 @@ import { isObjectId } from "../model/ids.ts";
 import type { Job, RunOptions } from "../run/options.ts";
 
 /** What `@actions/github` knows of the workflow run. */
-type Workflow = typeof context;
+export type Workflow = typeof context;
 
 export async function readWorkflow(): Promise<Workflow> {
   // Without these the package would assume github.com, and send the token there.

@@ -7,7 +7,7 @@ import { didNotWork, isPassing } from "./trouble.ts";
 
 /**
  * Of authors who look like outsiders. The rest wait for the next run, oldest first. A run reads 2,000 comments at most,
- * so twenty runs reach any of them, and the hourly ones alone do that before a command expires.
+ * so twenty runs reach any of them, and each command starts a run of its own.
  */
 const MOST_LOOKUPS = 100;
 

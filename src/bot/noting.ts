@@ -1,4 +1,4 @@
-import { refused } from "../failure.ts";
+import { refusalFailure } from "../report/problems.ts";
 import type { RemoteChange } from "../state/change.ts";
 import { withLoginsOf } from "../state/logins.ts";
 import type { Orders } from "../state/orders.ts";
@@ -27,8 +27,8 @@ export async function amendOrders(
   return done;
 }
 
-/** A read-only token is no error. */
+/** A token that cannot push at all is reported once, for the whole run. */
 export function requireNoted({ server }: Bot, done: Transacted<Snapshot, unknown>): void {
-  if (done.kind !== "refused" || server.isReadOnly) return;
-  throw refused(`Could not note a command: ${done.refusal.text}`, "Let the token push to refs/metabranch/.");
+  if (done.kind !== "refused" || server.denial) return;
+  throw refusalFailure("the note of a command", done.refusal);
 }

@@ -24,7 +24,7 @@ export async function answerWriters(bot: Bot, seen: Snapshot, all: readonly Pend
       : await bot.outbox.send("commands", () => answer(bot, snapshot, pending));
     if (done === "failed") break;
     if (done !== "hopeless") snapshot = done.snapshot;
-    if (bot.server.isReadOnly) break;
+    if (bot.server.denial) break;
     if (done !== "hopeless" && done.value) await giveReceipt(bot, pending.comment.id, done.value);
   }
   return snapshot;
@@ -49,7 +49,7 @@ async function answer(
       return replyAndNote(bot, snapshot, pending, didNotWork(outbox, error));
     };
     const ifRefused = (refusal: Refusal): Answering | Promise<Answering> =>
-      server.isReadOnly ? {} : ifFailed(refusalFailure("this command's change", refusal));
+      server.denial ? {} : ifFailed(refusalFailure("this command's change", refusal));
     return { ...decision, ifRefused, ifFailed };
   });
   if (done.kind === "outrun") throw new Outrun("Other runs kept answering commands.");

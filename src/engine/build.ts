@@ -63,7 +63,8 @@ class Builder {
     private readonly plan: Plan,
     private readonly options: BuildOptions,
   ) {
-    this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, plan.committer]);
+    const committer = { ...plan.committer, key: repository.objects.signer?.id };
+    this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, committer]);
     this.remembered = contentOf(plan.remembered);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
     this.proposed = proposedIn(plan);

@@ -99,7 +99,7 @@ export class CutHistory implements Cut {
     const { objects, offline } = this.repository;
     const floor = await objects.commit(this.horizon.floor);
     const parents = [...new Set([...floor.parents, ...this.horizon.roots])];
-    const linked = await objects.writeCommit({ ...floor, parents });
+    const linked = await objects.writeCommit({ ...floor, parents }, "private");
     if (linked !== floor.id) await offline.run(["update-ref", `refs/replace/${floor.id}`, linked]);
   }
 

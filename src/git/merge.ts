@@ -114,7 +114,7 @@ export class Merger {
     const times = (await this.repository.objects.commitsOf(parents)).map((parent) => parent.committer.time);
     const signature = { ...NOBODY, time: Math.max(1, ...times) };
     const content = { tree, parents, author: signature, committer: signature, message: "Synthetic" };
-    return this.repository.objects.writeCommit(content);
+    return this.repository.objects.writeCommit(content, "private");
   }
 
   async treeOf(commit: ObjectId): Promise<ObjectId> {

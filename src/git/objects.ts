@@ -6,6 +6,7 @@ import type { TreeEntry } from "../model/tree.ts";
 import { BatchCommand } from "./batch.ts";
 import { type Commit, type CommitContent, formatCommit, parseCommit } from "./commit.ts";
 import type { Git } from "./process.ts";
+import { type Signer, signed } from "./signing.ts";
 
 export const FILE_MODE = "100644";
 export const TREE_MODE = "040000";
@@ -29,6 +30,7 @@ export class ObjectStore {
   constructor(
     private readonly git: Git,
     private readonly folder: string,
+    readonly signer?: Signer,
   ) {}
 
   async commit(id: ObjectId): Promise<Commit> {
@@ -85,8 +87,10 @@ export class ObjectStore {
     return this.write("blob", content);
   }
 
-  async writeCommit(content: CommitContent): Promise<ObjectId> {
-    const raw = Buffer.from(formatCommit(content));
+  /** One that is `private` is never published, and so is not worth signing. */
+  async writeCommit(content: CommitContent, use?: "private"): Promise<ObjectId> {
+    const text = formatCommit(content);
+    const raw = Buffer.from(this.signer && !use ? signed(text, this.signer, content.tree.length === 64) : text);
     const id = await this.write("commit", raw);
     this.commits.set(id, parseCommit(id, raw));
     return id;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Failure } from "../failure.ts";
-import { type ObjectId, objectId } from "../model/ids.ts";
+import type { ObjectId } from "../model/ids.ts";
+import { askingFor, listener, type RemoteRefs, refsInListing, refsInPackets, withoutPackets } from "./listing.ts";
 import { asLines, type ConfigEntry, type Git, type GitResult, isDiskFull, withoutNoise } from "./process.ts";
 import { classifyRefusal, isDenied, type Refusal } from "./refusal.ts";
 import type { Patience, Promisor, Repository } from "./repository.ts";
@@ -18,12 +19,6 @@ export interface RemoteOptions {
   /** How long a server may stay silent. */
   patienceMs: number;
   onProgress?: ((meter: string) => void) | undefined;
-}
-
-export interface RemoteRefs {
-  defaultBranch: string | undefined;
-  /** By full name. A tag has the id of what it points to. */
-  ids: ReadonlyMap<string, ObjectId>;
 }
 
 /** Moves a ref from exactly `from` to `to`; `undefined` stands for a ref that does not exist. */
@@ -49,6 +44,8 @@ export class Remote implements Promisor {
   readonly config: readonly ConfigEntry[];
   private readonly access: readonly ConfigEntry[];
   private readonly git: Git;
+  private readonly prefixes = ["refs/heads/", "refs/metabranch/", "refs/merge-fix/"];
+  private listener: Promise<Git> | undefined;
 
   /** `git` runs the commands that need no repository. */
   constructor(
@@ -73,18 +70,23 @@ export class Remote implements Promisor {
     this.git = git.with({ config: this.access });
   }
 
+  /** From now on, listings have the refs that start in these ways too. Returns whether any is new. */
+  alsoList(prefixes: readonly string[]): boolean {
+    const fresh = prefixes.filter((prefix) => !this.prefixes.some((known) => prefix.startsWith(known)));
+    this.prefixes.push(...new Set(fresh));
+    return fresh.length > 0;
+  }
+
   async listRefs(): Promise<RemoteRefs> {
+    this.listener ??= listener(this.git);
+    const heard = await this.fetch(await this.listener, [], askingFor(this.prefixes));
+    if (heard.status !== 0) throw unreachable("list the branches of", heard);
+    const refs = refsInPackets(heard.stderr);
+    if (refs) return refs;
+    // A server that speaks only the old protocol cannot leave refs out anyway.
     const result = await this.withRetries(() => this.call(this.git, ["ls-remote", "--symref", NAME]));
     if (result.status !== 0) throw unreachable("list the branches of", result);
-    const ids = new Map<string, ObjectId>();
-    let defaultBranch: string | undefined;
-    for (const line of result.stdout.toString().split("\n")) {
-      const [value = "", ref] = line.split("\t");
-      if (ref === undefined || ref.startsWith("refs/pull/")) continue;
-      if (!value.startsWith("ref: ")) ids.set(ref.replace(/\^\{\}$/, ""), objectId(value));
-      else if (ref === "HEAD") defaultBranch = value.replace("ref: refs/heads/", "");
-    }
-    return { defaultBranch, ids };
+    return refsInListing(result.stdout.toString(), this.prefixes);
   }
 
   /**
@@ -156,11 +158,11 @@ export class Remote implements Promisor {
     else if (kind !== "guesses") throw unreachable("fetch from", result);
   }
 
-  /** Whether these credentials could push. Only a clear refusal counts as no. Nothing is written. */
-  async mayPush(repository: Repository): Promise<boolean> {
+  /** The server's refusal, if it clearly would take no push with these credentials. Nothing is written. */
+  async denial(repository: Repository): Promise<Refusal | undefined> {
     const git = repository.offline.with({ config: this.access });
     const { status, stderr } = await this.call(git, ["push", "--dry-run", NAME, ":refs/metabranch/nothing"]);
-    return status === 0 || !isDenied(stderr);
+    return status !== 0 && isDenied(stderr) ? { kind: "denied", text: withoutNoise(stderr) } : undefined;
   }
 
   /** All of the updates or none, each leased on its old value. */
@@ -183,9 +185,10 @@ export class Remote implements Promisor {
       const { ids } = await this.listRefs();
       if (updates.every(({ ref, to }) => ids.get(ref) === to)) return { kind: "pushed" };
       if (updates.some(({ ref, from }) => ids.get(ref) !== from)) return { kind: "raced" };
-      const refusal = classifyRefusal(text);
+      const isLast = attempt > RETRY_DELAYS_MS.length;
+      const refusal = classifyRefusal(text, isLast);
       if (refusal) return refusal;
-      if (attempt > RETRY_DELAYS_MS.length) throw unreachable("push to", { ...result, stderr: text });
+      if (isLast) throw unreachable("push to", { ...result, stderr: text });
       git = repository.git;
       await sleep(RETRY_DELAYS_MS[attempt - 1] ?? 0);
     }
@@ -197,9 +200,10 @@ export class Remote implements Promisor {
     return this.withRetries(() => this.call(git, args, asLines(refspecs)), mayLag);
   }
 
-  private call(git: Git, args: readonly string[], input?: string): Promise<GitResult> {
+  private async call(git: Git, args: readonly string[], input?: string): Promise<GitResult> {
     const { patienceMs, onProgress } = this.options;
-    return transfer(git, args, { input, silenceMs: patienceMs, onProgress });
+    const result = await transfer(git, args, { input, silenceMs: patienceMs, onProgress });
+    return result.status === 0 ? result : { ...result, stderr: withoutPackets(result.stderr) };
   }
 
   private async withRetries(request: () => Promise<GitResult>, mayLag = true): Promise<GitResult> {

@@ -4,6 +4,7 @@ import { Failure } from "../failure.ts";
 import { isObjectId, type ObjectId } from "../model/ids.ts";
 import { ObjectStore } from "./objects.ts";
 import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
+import type { Signer } from "./signing.ts";
 
 /** Whether to give a server that lacks a commit time to catch up. */
 export type Patience = "wait" | "no-wait";
@@ -39,6 +40,7 @@ export interface RepositoryOptions {
   promisor?: Promisor | undefined;
   /** Stands in for `git`, with the same context. */
   wrap?: (git: Git) => Git;
+  signer?: Signer | undefined;
 }
 
 /** What decides how git reaches a server. Every other `GIT_*` variable could redirect or alter our work. */
@@ -105,7 +107,7 @@ export class Repository {
       env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt },
     });
     this.git = (options.wrap?.(this.offline) ?? this.offline).with({ config: options.promisor?.config });
-    this.objects = new ObjectStore(this.git, folder);
+    this.objects = new ObjectStore(this.git, folder, options.signer);
   }
 
   static async create(options: RepositoryOptions): Promise<Repository> {

@@ -1,5 +1,5 @@
 import { isObjectId, type ObjectId, objectId } from "../model/ids.ts";
-import { type Api, ApiFailure, type Purpose, unlessMissing } from "./api.ts";
+import { type Api, ApiFailure, hasProblem, type Purpose, unlessMissing } from "./api.ts";
 
 export interface Pull {
   number: number;
@@ -84,9 +84,15 @@ function labelling(number: number): Purpose {
 }
 
 export async function addLabel(api: Api, number: number, label: string): Promise<void> {
-  await api.call(labelling(number), (rest, where) =>
-    rest.issues.addLabels({ ...where, issue_number: number, labels: [label] }),
-  );
+  try {
+    await api.call(labelling(number), (rest, where) =>
+      rest.issues.addLabels({ ...where, issue_number: number, labels: [label] }),
+    );
+  } catch (error) {
+    if (!hasProblem(error, "forbidden") || !/create labels/i.test(error.message)) throw error;
+    const advice = `Create it once at ${api.webUrl}/labels, or give the workflow \`issues: write\`; then ask again.`;
+    throw new ApiFailure("invalid", `There is no label "${label}" yet, and this token may not create one.`, advice);
+  }
 }
 
 export async function removeLabel(api: Api, number: number, name: string): Promise<void> {

@@ -98,6 +98,8 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     ]),
     /** What the reason is about: the other base, a path, the metabranch that it has merged, or an error's words. */
     detail: z.string().optional(),
+    /** For `workflow-file`: GitHub did not refuse the file, but never finished checking it. */
+    timedOut: z.boolean().optional(),
     /** For `contains-build`, the commits that are the member's own, oldest first. */
     own: z.array(objectIdSchema).optional(),
   }),

@@ -10,6 +10,8 @@ export interface MetabranchReport {
   /** Where the branch is after the run; in a dry run, where it would be. */
   sha: ObjectId | undefined;
   status: Status;
+  /** The server has refused the record too, so only this run knows the status. */
+  isUnrecorded?: boolean;
 }
 
 export interface RunReport {
@@ -19,6 +21,8 @@ export interface RunReport {
   problems: Problem[];
   /** What went wrong without failing the run, such as a comment that could not be written. */
   warnings: Problem[];
+  /** Why the run did nothing at all, where that is no failure. */
+  skipped?: Problem;
   /** Pull requests' titles, by number. They are shown, and never stored. */
   titles: ReadonlyMap<number, string>;
 }

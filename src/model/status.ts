@@ -164,3 +164,8 @@ export function rivalsOf(status: Status, member: MemberStatus): MemberId[] {
 export function byNumberThenName(a: MemberId, b: MemberId): number {
   return (a.pr ?? 0) - (b.pr ?? 0) || (a.key < b.key ? -1 : 1);
 }
+
+/** The server has turned the last build down. Nothing in the repository shows when that is over. */
+export function isRefused({ hold }: Pick<Status, "hold">): boolean {
+  return hold?.reason.startsWith("push-") === true;
+}

@@ -1,24 +1,42 @@
 import type { Finding } from "../engine/audit/merges.ts";
 import { type Failure, refused } from "../failure.ts";
-import { type Refusal, serversWords } from "../git/refusal.ts";
+import { causesIn, type Refusal, type RefusalKind, serversWords } from "../git/refusal.ts";
+import type { Identity } from "../model/identity.ts";
 import type { Problem, RecipeProblem } from "../model/problem.ts";
 import { describeProblem } from "../recipe/recipe.ts";
+import { code, series } from "./markdown.ts";
 
-const ADVICE: Record<Refusal["kind"], string> = {
-  denied: "Give the token `contents: write`, or push with credentials that can write.",
-  "workflow-file":
-    "No member causes this. Use a GitHub App token with the `workflows` permission, or a personal access token with the `workflow` scope.",
+const WORKFLOW_TOKEN =
+  "Use a GitHub App token with the `workflows` permission, or a personal access token with the `workflow` scope.";
+
+const ADVICE: Record<RefusalKind, string> = {
+  denied:
+    "Give the token `contents: write`, in a workflow under `permissions`, or push with credentials that can write.",
+  "workflow-file": `No member causes this. ${WORKFLOW_TOKEN}`,
+  "workflow-timeout": `GitHub's check of workflow files timed out on every try, and no member causes that. ${WORKFLOW_TOKEN}`,
+  "too-many-refs": "Let a push update at least two refs: a branch always goes out together with its record.",
+  "private-email":
+    "The account that pushes keeps the committer's address private. Set the input `committer` to its address at `users.noreply.github.com`.",
+  unsigned:
+    "A rule wants signed commits. Add an SSH key to an account as a signing key, pass the private key as the input `signing-key`, and set the input `committer` to that account.",
   "no-force-push":
     "Allow force-pushes to this branch in its rule, or set `history: append`, which only moves the branch forward.",
   protected:
-    "Exempt the branch from that rule, or let the token bypass it. If the rule is against force-pushes, `history: append` needs none.",
-  "name-clash": "Git cannot have both a branch `a` and a branch `a/b`. Rename or delete one.",
+    "Exempt the branch from that rule. Or pass a GitHub App's token as `token`, and put the App on the rule's bypass list, where the workflow's own token cannot be.",
+  "name-clash":
+    "Git cannot have both a branch `a` and a branch `a/b`. Rename or delete one, or give the metabranch another name.",
   declined: "The server's message says which rule or hook declined it.",
 };
 
-export function refusalProblem(what: string, { kind, text }: Refusal): Problem {
-  const message = `The push of ${what} was refused:\n${serversWords(text).join("\n")}`;
-  return { reason: `push-${kind}`, message, advice: ADVICE[kind] };
+/** `signsAs` is the committer, where the commits were signed. */
+export function refusalProblem(what: string, { kind, text }: Refusal, signsAs?: Identity): Problem {
+  const message = `The push of ${what} was refused:\n${serversWords(text).join("\n") || text}`;
+  const adviceFor = (cause: RefusalKind): string =>
+    cause === "unsigned" && signsAs
+      ? `The commits are signed, but GitHub does not accept that. Add the public key, as a signing key, to the account that has the address ${code(signsAs.email)}, or set the input \`committer\` to the account that has the key.`
+      : ADVICE[cause];
+  const advice = [...new Set([kind, ...causesIn(text)])].map(adviceFor).join(" ");
+  return { reason: `push-${kind}`, message, advice };
 }
 
 export function refusalFailure(what: string, refusal: Refusal): Failure {
@@ -29,8 +47,17 @@ export function refusalFailure(what: string, refusal: Refusal): Failure {
 export const READ_ONLY: Problem = {
   reason: "read-only",
   message: "This run's token is read-only, so nothing was pushed or posted.",
-  advice:
-    "That is normal for a pull request from a fork, and the next run that can write catches up. Otherwise, give the workflow `contents: write`.",
+  advice: "That is normal for a run that a fork or Dependabot starts, and the next run that can write catches up.",
+};
+
+export const NO_TOKEN: Problem = {
+  ...READ_ONLY,
+  message: "This run gets no secret for the input `token`, so nothing was read, pushed or posted.",
+};
+
+export const NO_SIGNING_KEY: Problem = {
+  ...READ_ONLY,
+  message: "The branch is signed, and this run gets no secret for the input `signing-key`, so nothing was pushed.",
 };
 
 export const OUTDATED_VERDICT: Problem = {
@@ -62,5 +89,13 @@ export function auditProblem(name: string, { what }: Finding): Problem {
     message: `The audit has stopped the build of "${name}": ${what}. The branch was left as it is.`,
     advice:
       "This is a bug in metabranch. Please report it. To go on meanwhile, save what was pushed onto the branch, and delete it.",
+  };
+}
+
+export function verdictTooLarge(omitted: readonly string[]): Problem {
+  return {
+    reason: "verdict-too-large",
+    message: `The verdict has no room for ${series(omitted.map((name) => `"${name}"`))}, which the next job will leave as it is.`,
+    advice: "Spread the metabranches over several pairs of jobs, with the input `only`.",
   };
 }

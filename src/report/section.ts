@@ -4,6 +4,7 @@ import {
   commitOnBranch,
   type FixupStatus,
   type Former,
+  isRefused,
   isWaiting,
   type MemberStatus,
   rivalsOf,
@@ -12,7 +13,7 @@ import {
 import { describeConflicts } from "./conflict.ts";
 import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
 import { howToFixUp, howToResolve } from "./how-to-resolve.ts";
-import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { code, details, fenced, paragraphs, series, shellWord, shorten } from "./markdown.ts";
 import { describeFixup, describeOutdated, describeResolutions, fixupsOf } from "./resolved.ts";
 import {
   baseName,
@@ -43,7 +44,7 @@ export function sectionFor(status: Status, pr: number, room: number): Section | 
   const { name } = status;
   const member = status.members.find((candidate) => candidate.pr === pr);
   if (member) {
-    const text = paragraphs(memberText(status, member, room), describeCarriers(status, member));
+    const text = paragraphs(memberText(status, member, room), describeCarriers(status, member), refusalText(status));
     return { name, text, isFarewell: false };
   }
   const former = status.former.find((candidate) => candidate.pr === pr);
@@ -85,6 +86,18 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
     case "excluded":
       return paragraphs(outside, reason, exclusionAdvice(status, member, outcome), stillThere(status, member));
   }
+}
+
+/** Every member is told, since the branch stands still for all of them, and no run of theirs may be there to show it. */
+function refusalText(status: Status): string | undefined {
+  const { name, hold } = status;
+  if (!hold || !isRefused(status)) return undefined;
+  const said = shorten(hold.message.slice(hold.message.indexOf("\n") + 1), 2000);
+  return paragraphs(
+    `⚠️ **${code(name)} cannot be updated.** The server said:`,
+    fenced(said),
+    `**For a maintainer:** ${hold.advice}`,
+  );
 }
 
 function stillThere(status: Status, member: MemberStatus): string | undefined {
@@ -151,7 +164,7 @@ function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"
       "None of them conflicts with it alone; those named changed the same place.",
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
-    describeConflicts(outcome.conflicts, sides, room - 3000),
+    describeConflicts(outcome.conflicts, sides, room - (isRefused(status) ? 6000 : 3000)),
     // With the parent's old commits in it, git would show other conflicts than these, or none.
     howToRestack(status, member) ?? howToResolve(status, member, outcome),
   );
@@ -173,7 +186,7 @@ function exclusionAdvice(status: Status, member: MemberStatus, outcome: OutcomeO
     case "is-metabranch":
       return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
     case "workflow-file":
-      return "GitHub refuses new workflow content from the workflow's own token. Give the Action a `token` from a GitHub App with the `workflows` permission, or a personal access token with the `workflow` scope.";
+      return `GitHub ${outcome.timedOut ? "makes that check only for a token that may not change workflows" : "refuses new workflow content from the workflow's own token"}. Give the Action a \`token\` from a GitHub App with the \`workflows\` permission, or a personal access token with the \`workflow\` scope.`;
     case "contains-build":
       return cleanUpAdvice(status, member, outcome.own ?? []);
     case "cannot-check-out":

@@ -44,7 +44,9 @@ export function jobSummary(report: RunReport, context: SummaryContext): string {
       report.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
       ...report.problems.map(problemBlock),
       ...report.metabranches.map((metabranch) => section(metabranch, report, context, mostRows)),
+      report.skipped !== undefined && problemBlock(report.skipped),
       report.metabranches.length + report.problems.length === 0 &&
+        !report.skipped &&
         "No metabranch to build. Give a pull request a label such as `metabranch:qa`, or add `.metabranch.yaml` to the default branch.",
       ...report.warnings.slice(0, 20).map(problemBlock),
       isFirst && FIRST_RUN_TIP,

@@ -3,6 +3,7 @@ import type { MemberId } from "../model/member.ts";
 import type { OutcomeOf } from "../model/outcome.ts";
 import {
   commitOnBranch,
+  isRefused,
   isWaiting,
   type MemberStatus,
   rivalsOf,
@@ -103,7 +104,7 @@ const MISSING: Record<OutcomeOf<"missing">["reason"], string> = {
   "commit-unavailable": "has a commit that the server cannot deliver yet",
 };
 
-function exclusion(status: Status, { reason, detail = "" }: OutcomeOf<"excluded">, quote: Quote): string {
+function exclusion(status: Status, { reason, detail = "", timedOut }: OutcomeOf<"excluded">, quote: Quote): string {
   switch (reason) {
     case "fork":
       return "comes from a fork";
@@ -120,7 +121,7 @@ function exclusion(status: Status, { reason, detail = "" }: OutcomeOf<"excluded"
     case "contains-build":
       return `has merged ${quote(detail || status.name)} into itself`;
     case "workflow-file":
-      return `changes the workflow ${quote(detail)}, which this token may not push`;
+      return `changes the workflow ${quote(detail)}, ${timedOut ? "and GitHub's check of workflow files keeps timing out" : "which this token may not push"}`;
     case "cannot-check-out":
       return "cannot be checked out, and so cannot be verified";
     case "merge-error":
@@ -153,6 +154,7 @@ export function holdPhrase({ hold }: Status): string {
     "stray-conflict": "a commit that was pushed straight onto it no longer applies",
     "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`",
   };
+  if (isRefused({ hold })) return "the server refuses to take its new build";
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
 }
 

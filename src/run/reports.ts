@@ -2,7 +2,7 @@ import { asFailure } from "../failure.ts";
 import type { ObjectId } from "../model/ids.ts";
 import type { Problem } from "../model/problem.ts";
 import type { MetabranchReport, RunOutcome } from "../model/report.ts";
-import { emptyStatus } from "../model/status.ts";
+import { emptyStatus, isRefused } from "../model/status.ts";
 import { outrunProblem } from "../report/problems.ts";
 import type { MetabranchRecord } from "../state/record.ts";
 import type { Snapshot } from "../state/snapshot/snapshot.ts";
@@ -21,7 +21,7 @@ export function reportOf(
 function outcomeOfHold(hold: Problem): RunOutcome {
   // Nothing is wrong with these two, and nobody has to act on a red run.
   if (hold.reason === "frozen" || hold.reason === "unjudged") return "unchanged";
-  return hold.reason === "member-conflict" ? "failed" : "held";
+  return hold.reason === "member-conflict" || isRefused({ hold }) ? "failed" : "held";
 }
 
 /** A report of the branch as the last run left it. */

@@ -1,20 +1,20 @@
 import type { Problem } from "../model/problem.ts";
 import type { MetabranchReport, RunReport } from "../model/report.ts";
-import type { Verdict } from "../model/verdict.ts";
 import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
 import { didYouMean } from "../recipe/patterns.ts";
-import { badRecipeProblem } from "../report/problems.ts";
+import { badRecipeProblem, refusalProblem, verdictTooLarge } from "../report/problems.ts";
 import { coveredRecords, type Snapshot } from "../state/snapshot/snapshot.ts";
+import { packVerdict } from "../verify/packed-verdict.ts";
 import type { RunContext } from "./options.ts";
 import { verdictOf } from "./verifying/by-verdict.ts";
 
 export interface RunResult extends RunReport {
   /** From a run with a verify command. */
-  verdict?: Verdict | undefined;
+  verdict?: string | undefined;
 }
 
 export function resultOfRun(
-  { options, outbox }: RunContext,
+  { options, outbox, server }: RunContext,
   snapshot: Snapshot,
   reports: readonly MetabranchReport[],
 ): RunResult {
@@ -25,13 +25,18 @@ export function resultOfRun(
       ? { ...report, status: { ...report.status, preview: record.preview } }
       : report;
   };
+  // A command or a note may be all that has met the denial.
+  const { denial, isReadOnly } = server;
+  const isUntold = denial && !isReadOnly && !reports.some(({ status }) => status.hold?.reason === "push-denied");
+  const verdict = options.verify && packVerdict(verdictOf(options.verify, coveredRecords(snapshot)));
+  if (verdict?.omitted.length) outbox.warn(verdictTooLarge(verdict.omitted));
   return {
     dryRun: options.dryRun,
     metabranches: reports.map(withPreview),
-    problems: problemsOfSelection(snapshot),
+    problems: [...problemsOfSelection(snapshot), ...(isUntold ? [refusalProblem("this run's changes", denial)] : [])],
     warnings: outbox.warnings,
     titles: snapshot.pulls?.titles() ?? new Map(),
-    verdict: options.verify && verdictOf(options.verify, coveredRecords(snapshot)),
+    verdict: verdict?.text,
   };
 }
 

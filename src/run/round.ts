@@ -1,6 +1,5 @@
 import type { Build } from "../model/build.ts";
 import type { Culprit } from "../model/outcome.ts";
-import type { MetabranchRecord } from "../state/record.ts";
 import type { Snapshot } from "../state/snapshot/snapshot.ts";
 import type { Built } from "./building/built.ts";
 import type { PinnedRecipe } from "./planning/pinning.ts";
@@ -19,8 +18,8 @@ export interface Round {
   mayYield: boolean;
   leftOut: LeftOut;
   earlier?: Build | undefined;
-  /** The record of the first build that the server refused. */
-  refused?: MetabranchRecord | undefined;
+  /** The first build that the server refused. */
+  refused?: Built | undefined;
 }
 
 export function firstRound(asked: PinnedRecipe, attempt: number): Round {

@@ -5,9 +5,10 @@ import type { Pull } from "../github/pulls.ts";
 import { promotedBuilds } from "../model/build.ts";
 import type { GitPath, ObjectId } from "../model/ids.ts";
 import type { Store } from "../model/resolution.ts";
+import { HEADS } from "../recipe/refs.ts";
 import { ORDERS_FILE, ORDERS_REF, type Orders } from "./orders.ts";
 import { INDEX_FILE, INDEX_REF, type PullIndex } from "./pull-index.ts";
-import { type MetabranchRecord, recordRef, writeRecord } from "./record.ts";
+import { type MetabranchRecord, RECORDS, recordRef, writeRecord } from "./record.ts";
 import { STORE_REF, writeStore } from "./resolutions.ts";
 import { type Snapshot, snapshotOf } from "./snapshot/snapshot.ts";
 import { writeStateFile } from "./versioned.ts";
@@ -86,4 +87,18 @@ export function snapshotAfter(snapshot: Snapshot, change: RemoteChange, updates:
     storedOrders: orders ? { state: "sound", value: orders } : snapshot.storedOrders,
     pulls: pull ? snapshot.pulls?.with(pull) : snapshot.pulls,
   });
+}
+
+/**
+ * A change as several pushes, for a server that limits the refs of one. It is safe to stop after any of them: first
+ * come the resolutions, then refs that only keep commits, and last a branch together with its record or the orders.
+ */
+export function inParts(updates: readonly RefUpdate[], mostRefs: number): (readonly RefUpdate[])[] {
+  if (updates.length <= mostRefs) return [updates];
+  const rank = ({ ref }: RefUpdate): number =>
+    ref === STORE_REF ? 0 : ref.startsWith(HEADS) ? 2 : ref.startsWith(RECORDS) || ref === ORDERS_REF ? 3 : 1;
+  const rest = updates.toSorted((a, b) => rank(a) - rank(b));
+  const parts: RefUpdate[][] = [];
+  while (rest.length > 0) parts.unshift(rest.splice(-mostRefs));
+  return parts;
 }

@@ -47,6 +47,8 @@ const recordSchema = statusSchema.extend({
   accounts: z.array(accountSchema).optional(),
   /** The same for a copy of a past member's commit, as earlier releases noted it. */
   droppedCopy: objectIdSchema.optional(),
+  /** The published build is signed. */
+  signed: z.boolean().optional(),
   /** The published build has passed the audit, which need not look at its merges again. */
   audited: z.boolean().optional(),
   /** Where the next run may cut the history. It holds for `base` and for the published tip. */

@@ -1,20 +1,23 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { CutHistory, type KnownHorizon } from "../git/horizon.ts";
+import type { RemoteRefs } from "../git/listing.ts";
 import type { Environment } from "../git/process.ts";
-import { Remote, type RemoteAddress, type RemoteRefs } from "../git/remote.ts";
+import { type Refusal, refLimit } from "../git/refusal.ts";
+import { type PushOutcome, type RefUpdate, Remote, type RemoteAddress } from "../git/remote.ts";
 import { Repository, requireSupportedGit, sealedGit } from "../git/repository.ts";
+import type { Signer } from "../git/signing.ts";
 import { Api, type GitHubOptions } from "../github/api.ts";
 import { findPull, type Pull } from "../github/pulls.ts";
 import type { Progress } from "../model/report.ts";
 import type { Store } from "../model/resolution.ts";
 import { withLearned } from "../resolutions/store.ts";
-import { type RemoteChange, snapshotAfter, updatesOf } from "./change.ts";
+import { inParts, type RemoteChange, snapshotAfter, updatesOf } from "./change.ts";
 import { recallLogins } from "./logins.ts";
 import { deepestHorizon } from "./record.ts";
 import type { Selection } from "./snapshot/contents.ts";
 import { type Origin, readContents, readFiles } from "./snapshot/reading.ts";
-import { coveredRecords, type Snapshot, snapshotOf } from "./snapshot/snapshot.ts";
+import { coveredRecords, otherRefsIn, type Snapshot, snapshotOf } from "./snapshot/snapshot.ts";
 import type { Transactable, Written } from "./transact.ts";
 
 const PATIENCE_SECONDS = { git: 120, api: 30 };
@@ -27,8 +30,10 @@ export interface ServerOptions extends Selection {
   dryRun: boolean;
   /** For a dry run, resolutions that the remote does not have yet. Their blobs must be among `borrow`. */
   unshared?: Store | undefined;
-  /** A token that cannot push is expected in some workflow runs, and a mistake in a terminal. */
+  /** A token that cannot push is expected in the run of a fork or of Dependabot, and a mistake anywhere else. */
   whenReadOnly: "carry-on" | "fail";
+  /** Signs every commit that is published. */
+  signer?: Signer | undefined;
   env: Environment;
   tempFolder: string;
   /** Object folders on this machine that spare a download. */
@@ -42,8 +47,11 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
   readonly api: Api | undefined;
   /** Where the history may be cut. The first snapshot tells, before any is fetched. */
   private horizon: KnownHorizon | undefined;
-  /** Unknown until the server has been asked, or has denied a push. */
-  private mayPush: boolean | undefined;
+  /** Set once the server has said that it takes no push from this token. */
+  denial: Refusal | undefined;
+  private hasAsked = false;
+  /** How many refs the server takes in one push. */
+  private mostRefs = Number.POSITIVE_INFINITY;
   private readonly repositories = new Map<string, Promise<Repository>>();
   private objectFormat: "sha1" | "sha256" = "sha1";
 
@@ -77,9 +85,9 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
     }
   }
 
-  /** The token has turned out unable to push. */
+  /** The token has turned out unable to push, and in this run that is no mistake. */
   get isReadOnly(): boolean {
-    return this.mayPush === false;
+    return this.denial !== undefined && this.options.whenReadOnly === "carry-on";
   }
 
   /** Whether anything is pushed or posted. */
@@ -89,8 +97,9 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
 
   /** Asks the server, for work that must not begin unless it can be noted. A dry run can note anything. */
   async acceptsChanges(): Promise<boolean> {
-    if (this.writes) this.mayPush ??= await this.remote.mayPush(await this.shallow());
-    return !this.isReadOnly;
+    if (this.writes && !this.hasAsked) this.denial ??= await this.remote.denial(await this.shallow());
+    this.hasAsked = true;
+    return !this.denial;
   }
 
   async readFirst(): Promise<Snapshot> {
@@ -104,6 +113,8 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
     // The refs come first. A push is leased on them, so it fails if any run has published since the members were read.
     const refs = await this.listRefs();
     const snapshot = snapshotOf(await readContents(await this.origin(), refs, earlier));
+    // Only the recipes tell which tags and other refs are needed.
+    if (this.remote.alsoList(otherRefsIn(snapshot))) return this.read(snapshot);
     if (this.api) recallLogins(this.api, snapshot);
     return dryRun && unshared
       ? snapshotAfter(snapshot, { store: withLearned(snapshot.store, unshared) }, [])
@@ -123,16 +134,36 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
 
   /** For `transact` alone. */
   async write(snapshot: Snapshot, change: RemoteChange): Promise<Written<Snapshot>> {
-    if (this.isReadOnly) return { kind: "denied", text: "" };
+    if (this.denial) return this.denial;
     const repository = await (change.amended ? this.shallow() : this.deep());
     const updates = await updatesOf(this.remote, repository, snapshot, change);
     if (this.writes) {
       if (change.step !== undefined) this.options.progress.step(change.step);
-      const outcome = await this.remote.push(repository, updates);
-      if (outcome.kind === "denied" && this.options.whenReadOnly === "carry-on") this.mayPush = false;
+      const outcome = await this.push(repository, updates, change);
+      if (outcome.kind === "denied") this.denial = outcome;
       if (outcome.kind !== "pushed") return outcome;
     }
     return { kind: "pushed", snapshot: snapshotAfter(snapshot, change, updates) };
+  }
+
+  /** In one push, unless the server limits how many refs that may have. */
+  private async push(
+    repository: Repository,
+    updates: readonly RefUpdate[],
+    change: RemoteChange,
+    mostRefs = this.mostRefs,
+  ): Promise<PushOutcome> {
+    const parts = inParts(updates, mostRefs);
+    for (const [index, part] of parts.entries()) {
+      const outcome = await this.remote.push(repository, part);
+      if (outcome.kind === "pushed") continue;
+      if (outcome.kind === "raced" || outcome.kind === "denied") return outcome;
+      // A branch never goes without its record. Notes can go one by one, and must: a lost one has a deployment repeated.
+      this.mostRefs = Math.max(refLimit(outcome) ?? this.mostRefs, 2);
+      const fewer = this.mostRefs >= part.length && change.amended ? 1 : this.mostRefs;
+      return fewer < part.length ? this.push(repository, parts.slice(index).flat(), change, fewer) : outcome;
+    }
+    return { kind: "pushed" };
   }
 
   /** Holds single commits with no history: the file and the records. It is all that an idle run needs. */
@@ -166,8 +197,8 @@ export class Server implements Transactable<Snapshot, RemoteChange> {
 
   private async createRepository(horizon: KnownHorizon | undefined): Promise<Repository> {
     const { folder, options, objectFormat, remote } = this;
-    const { env, borrow } = options;
-    const created = await Repository.create({ parent: folder, env, borrow, objectFormat, promisor: remote });
+    const { env, borrow, signer } = options;
+    const created = await Repository.create({ parent: folder, env, borrow, objectFormat, signer, promisor: remote });
     created.cut = horizon && (await CutHistory.begin(created, horizon));
     return created;
   }

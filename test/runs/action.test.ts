@@ -124,15 +124,6 @@ describe("tokens", () => {
     expect([...ours.comments(), ...fork.comments()]).toEqual([]);
   });
 
-  test("a read-only one also ends green outside a fork's event", async () => {
-    const world = await stagingWorld();
-    const pull = stage(world, "search");
-
-    const run = await world.build({ token: world.github.token("read-only") });
-    expect(run.annotated("notice")).toMatch(/read-only|cannot write/i);
-    expect([world.tip("staging"), pull.comments()]).toEqual([undefined, []]);
-  });
-
   test("one that cannot comment still publishes, and a later run makes up the comment", async () => {
     const world = await stagingWorld();
     const pull = stage(world, "search");

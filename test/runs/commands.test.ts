@@ -137,7 +137,11 @@ describe("no command is lost", () => {
     const world = await stagingWorld();
     const pull = world.openPull("search", { files: { "search.txt": "new\n" } });
     const [add, status] = [pull.say("/metabranch add staging"), pull.say("/metabranch status")];
-    const readOnly = await world.build({ token: world.github.token("read-only") });
+    const readOnly = await world.build({
+      event: "push",
+      env: { GITHUB_ACTOR: "dependabot[bot]" },
+      token: world.github.token("read-only"),
+    });
     expect([pull.answerTo(add), readOnly.annotated("warning")]).toEqual([IGNORED, ""]);
 
     const outage = world.github.intercept({

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { unpackVerdict } from "../../src/verify/packed-verdict.ts";
 import { lines, newWorld, stage, stagingConfig } from "../world/scenario.ts";
 import { VerifyCommand } from "../world/verify-command.ts";
 
@@ -82,13 +83,14 @@ test("a member that cannot be checked out is excluded and told, and the others g
 test("a verdict can only leave members out, and an empty one fails", async () => {
   const { world, judge, publish } = await twoJobs("forks: approved");
   const [pull, fork] = [stage(world, "search"), stage(world, "outsider:typo")];
-  const honest = JSON.parse(await judge());
+  // Plain JSON is what earlier releases wrote.
+  const honest = unpackVerdict(await judge());
   const forged = (changes: object) =>
-    JSON.stringify({ ...honest, metabranches: [{ ...honest.metabranches[0], ...changes }] });
+    JSON.stringify({ ...honest, metabranches: [{ ...honest?.metabranches[0], ...changes }] });
   const forkMember = { key: `pull:${fork.number}`, sha: fork.sha };
   const lettingIn = forged({ leftOut: [{ ...forkMember, outcome: { state: "included", reason: "merged" } }] });
 
-  for (const verdict of ["", "{}", lettingIn]) {
+  for (const verdict of ["", "{}", "packed-0123", lettingIn]) {
     const run = await world.runAction({ inputs: { verdict } });
     expect([run.status, run.traffic.writes]).toEqual([1, []]);
     expect(run.annotated("error")).toContain("`verdict`");

@@ -1,5 +1,7 @@
+import { readFile } from "node:fs/promises";
 import type { Command } from "commander";
 import { misuse } from "../../failure.ts";
+import { signerOf } from "../../git/signing.ts";
 import { checkedBranch } from "../../model/ids.ts";
 import { hasFailed, isChange, type RunReport } from "../../model/report.ts";
 import { parseMember } from "../../recipe/recipe.ts";
@@ -28,6 +30,7 @@ interface BuildFlags {
   remote: string;
   config?: string;
   committer?: string;
+  signingKey?: string;
   verify?: string | false;
   verifyTimeout?: string;
   push?: boolean;
@@ -44,6 +47,7 @@ export function defineBuild(program: Command): void {
     .option(...REMOTE)
     .option(...CONFIG)
     .option("--committer <identity>", "`Name <email>` for the merge commits")
+    .option("--signing-key <file>", "sign the commits with this private SSH key")
     .option("--verify <command>", "test each build with this command, and leave out the members that break it")
     .option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`)
     .option("--no-verify", "publish unverified, although the last build was verified")
@@ -58,6 +62,7 @@ async function build(name: string | undefined, branches: readonly string[], flag
     configPath: checkedConfigPath("--config", flags.config),
     committer: checkedCommitter("--committer", flags.committer),
     verify: checkedVerify("--verify-timeout", flags.verify || undefined, flags.verifyTimeout),
+    signer: flags.signingKey ? await signerOf("--signing-key", await readFile(flags.signingKey, "utf8")) : undefined,
     keepsVerified: flags.verify !== false,
     dryRun: !flags.push,
   };

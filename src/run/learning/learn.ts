@@ -1,6 +1,6 @@
 import { Failure, refused } from "../../failure.ts";
 import { nowInSeconds } from "../../git/commit.ts";
-import type { RemoteRefs } from "../../git/remote.ts";
+import type { RemoteRefs } from "../../git/listing.ts";
 import { commitThread } from "../../github/comments.ts";
 import type { Outbox } from "../../github/outbox.ts";
 import { StickyComments } from "../../github/sticky.ts";
@@ -10,7 +10,7 @@ import { STORE_VERSION } from "../../model/resolution.ts";
 import { RESOLVE_PREFIX } from "../../recipe/refs.ts";
 import { markersLeftComment, NOT_LEARNED_MARKER, unusedCommitComment } from "../../report/how-to-resolve.ts";
 import { series } from "../../report/markdown.ts";
-import { refusalFailure } from "../../report/problems.ts";
+import { refusalFailure, refusalProblem } from "../../report/problems.ts";
 import { DAMAGED_STORE } from "../../report/resolutions.ts";
 import { pruned } from "../../resolutions/store.ts";
 import type { RemoteChange } from "../../state/change.ts";
@@ -42,7 +42,11 @@ export async function learn(context: RunContext, seen: Snapshot): Promise<Snapsh
     // A rule may forbid deleting branches, which is no reason to stop.
     return {
       change: { step: "Removing throw-away branches", ...change, updates: [...keeps, ...removals] },
-      ifRefused: () => ({ change }),
+      ifRefused: (refusal) => {
+        if (!server.denial)
+          context.outbox.warn(refusalProblem(`the deletion of branches under ${RESOLVE_PREFIX}`, refusal));
+        return { change };
+      },
     };
   });
   if (done.kind === "refused" && !server.isReadOnly) throw refusalFailure("the resolutions", done.refusal);

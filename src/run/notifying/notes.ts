@@ -1,37 +1,43 @@
+import { refusalProblem } from "../../report/problems.ts";
 import { withLoginsOf } from "../../state/logins.ts";
 import { formatRecord, type MetabranchRecord } from "../../state/record.ts";
-import type { Server } from "../../state/server.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import { transact } from "../../state/transact.ts";
+import { type Transacted, transact } from "../../state/transact.ts";
 import type { RunContext } from "../options.ts";
 
 /** What to note in a record once something has been sent. */
 export type Note = (record: MetabranchRecord) => MetabranchRecord;
 
 /** Amends records in one small push. What cannot be noted is sent again by a later run. */
-export async function amendRecords(server: Server, seen: Snapshot, note: Note): Promise<Snapshot> {
-  const done = await transact(server, seen, (snapshot) => {
+export async function amendRecords(context: RunContext, seen: Snapshot, note: Note): Promise<Snapshot> {
+  const done = await transact(context.server, seen, (snapshot) => {
     const amended = snapshot.records().flatMap((old) => {
       const record = note(old);
       return record === old || formatRecord(record) === formatRecord(old) ? [] : [record];
     });
     return { change: amended.length > 0 ? { amended } : undefined };
   });
-  return done.snapshot;
+  return afterNote(context, "the note of what was posted and started", done);
 }
 
-export async function noteDashboard(server: Server, seen: Snapshot, dashboard: number | undefined): Promise<Snapshot> {
+export async function noteDashboard(
+  context: RunContext,
+  seen: Snapshot,
+  dashboard: number | undefined,
+): Promise<Snapshot> {
+  const { server } = context;
   const done = await transact(server, seen, ({ orders }) => ({
     change:
       dashboard === undefined || dashboard === orders.dashboard
         ? undefined
         : { step: "Noting the dashboard", orders: withLoginsOf(server.api, { ...orders, dashboard }) },
   }));
-  return done.snapshot;
+  return afterNote(context, "the note of the dashboard's number", done);
 }
 
 /** Stores the list of pull requests that the run began with, where that spares later runs many requests. */
-export async function notePulls({ server, outbox }: RunContext, first: Snapshot, seen: Snapshot): Promise<Snapshot> {
+export async function notePulls(context: RunContext, first: Snapshot, seen: Snapshot): Promise<Snapshot> {
+  const { server, outbox } = context;
   const index = server.writes ? first.pulls?.toIndex() : undefined;
   if (!index) return seen;
   // A run that has got there first has stored as good a list.
@@ -40,5 +46,11 @@ export async function notePulls({ server, outbox }: RunContext, first: Snapshot,
       change: attempt === 1 ? { step: "Noting the open pull requests", index } : undefined,
     })),
   );
-  return typeof done === "string" ? seen : done.snapshot;
+  return typeof done === "string" ? seen : afterNote(context, "the list of open pull requests", done);
+}
+
+/** A note that is refused fails nothing, but every run then repeats what it was to spare. */
+function afterNote({ server, outbox }: RunContext, what: string, done: Transacted<Snapshot, never>): Snapshot {
+  if (done.kind === "refused" && !server.denial) outbox.warn(refusalProblem(what, done.refusal));
+  return done.snapshot;
 }

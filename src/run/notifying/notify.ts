@@ -1,7 +1,6 @@
 import { type IssueComment, recentComments } from "../../github/comments.ts";
 import { StickyComments } from "../../github/sticky.ts";
 import { formatRecord, type MetabranchRecord } from "../../state/record.ts";
-import type { Server } from "../../state/server.ts";
 import { coveredRecords, type Snapshot } from "../../state/snapshot/snapshot.ts";
 import { staleWebBranches } from "../../state/web-branches.ts";
 import { learn } from "../learning/learn.ts";
@@ -10,7 +9,7 @@ import type { Updated } from "../reports.ts";
 import { Dashboard } from "./dashboard.ts";
 import { amendRecords, type Note, noteDashboard } from "./notes.ts";
 import { updatePreviews } from "./previews.ts";
-import { type CommentContext, PullComments } from "./pull-comments.ts";
+import { type CommentContext, PullComments, type Unrecorded } from "./pull-comments.ts";
 import { tellStrayAuthors } from "./stray-comments.ts";
 import { dispatchChange, setStatuses } from "./workflows-and-statuses.ts";
 
@@ -25,7 +24,7 @@ export interface Outset {
 
 /**
  * Tells everyone what the records say, then notes in the records what was told. Only what has been pushed is in a
- * record, so nothing else is ever reported.
+ * record, so nothing else is ever reported as done.
  */
 export async function notify(context: RunContext, updated: Updated, outset: Outset): Promise<Snapshot> {
   const { server, outbox, options } = context;
@@ -35,13 +34,14 @@ export async function notify(context: RunContext, updated: Updated, outset: Outs
   // Learning removes the web editor's branches of a conflict that this run has seen the last of.
   if (staleWebBranches(snapshot).length > 0) snapshot = await learn(context, snapshot);
   const { pulls, covers } = snapshot;
-  if (!snapshot.config.dashboard && coveredRecords(snapshot).length === 0) return snapshot;
+  if (!snapshot.config.dashboard && coveredRecords(snapshot).length === 0 && unrecordedIn(updated).length === 0)
+    return snapshot;
   const comments = snapshot === outset.snapshot ? outset.comments : undefined;
   try {
     snapshot = await updatePreviews(context, snapshot);
     if (!api || !pulls) return snapshot;
     const posting = { api, outbox, pulls, covers, sticky: new StickyComments(api), progress: options.progress };
-    return await postAndNote(server, posting, { ...updated, snapshot }, { ...outset, comments });
+    return await postAndNote(context, posting, { ...updated, snapshot }, { ...outset, comments });
   } catch (error) {
     outbox.warnOf(error);
     return snapshot;
@@ -49,11 +49,12 @@ export async function notify(context: RunContext, updated: Updated, outset: Outs
 }
 
 async function postAndNote(
-  server: Server,
+  run: RunContext,
   context: CommentContext,
   updated: Updated,
   outset: Outset,
 ): Promise<Snapshot> {
+  const { server } = run;
   let { snapshot } = updated;
   const notes = new Map<string, Note[]>();
   const note = (name: string, more: readonly Note[]): unknown => notes.set(name, [...(notes.get(name) ?? []), ...more]);
@@ -61,10 +62,12 @@ async function postAndNote(
   for (const record of coveredRecords(snapshot)) {
     // A change that another run published while this one went on is that run's to dispatch.
     const wasOwed = outset.snapshot.record(record.name)?.dispatchDue?.tip === record.dispatchDue?.tip;
+    // Where no note can be pushed, every run would start the same deployment again.
+    if (server.denial) continue;
     if (wasOwed || updated.published.includes(record.name)) note(record.name, await dispatchChange(context, record));
   }
 
-  const comments = new PullComments(context);
+  const comments = new PullComments(context, unrecordedIn(updated));
   // Without a record, our own comments are the only sign of who was told what, so all of them are read.
   const afterLoss = coveredRecords(snapshot).some(
     ({ name }) => outset.snapshot.branch(name) && !outset.snapshot.record(name),
@@ -92,15 +95,22 @@ async function postAndNote(
   for (const record of coveredRecords(snapshot))
     note(record.name, [...(await tellStrayAuthors(context, record)), ...(await setStatuses(context, record))]);
   const logins = context.api.logins.toStore();
-  const amended = await amendRecords(server, snapshot, (record) => {
+  const amended = await amendRecords(run, snapshot, (record) => {
     const noted = (notes.get(record.name) ?? []).reduce((sofar, add) => add(sofar), comments.noted(record));
     return withLogins(record, noted, logins);
   });
-  return noteDashboard(server, amended, dashboard.number);
+  return noteDashboard(run, amended, dashboard.number);
 }
 
 /** Logins only go along with other news, so that learning one never makes an idle run push. */
 function withLogins(old: MetabranchRecord, noted: MetabranchRecord, logins: string[] | undefined): MetabranchRecord {
   const isKnown = (logins ?? []).every((login) => old.logins?.includes(login));
   return isKnown || formatRecord(noted) === formatRecord(old) ? noted : { ...noted, logins };
+}
+
+/** A refusal that the record could not take is told all the same, for as long as no other run writes that record. */
+function unrecordedIn({ reports, snapshot }: Updated): Unrecorded[] {
+  return reports.flatMap(({ status, isUnrecorded }) =>
+    isUnrecorded ? [{ status, instead: snapshot.storedFor(status.name)?.id }] : [],
+  );
 }

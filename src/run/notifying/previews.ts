@@ -32,7 +32,8 @@ export function reportForLink({ outbox }: RunContext, snapshot: Snapshot, link: 
 }
 
 /** Puts a handed link, and what the deployments of each current tip say, into the records. No event is trusted for this. */
-export async function updatePreviews({ server, outbox, options }: RunContext, snapshot: Snapshot): Promise<Snapshot> {
+export async function updatePreviews(context: RunContext, snapshot: Snapshot): Promise<Snapshot> {
+  const { server, outbox, options } = context;
   const { api } = server;
   const found = new Map<string, { tip: ObjectId; preview: Preview }>();
   for (const { name, published, preview } of snapshot.records()) {
@@ -52,7 +53,7 @@ export async function updatePreviews({ server, outbox, options }: RunContext, sn
     const tip = link.branch === target.name && link.sha ? link.sha : target.published.tip;
     found.set(target.name, { tip, preview: { from: "input", state: "ready", url: link.url } });
   }
-  return amendRecords(server, snapshot, (record) => {
+  return amendRecords(context, snapshot, (record) => {
     const news = found.get(record.name);
     return news && news.tip === record.published?.tip
       ? withPosts(record, { ...record, preview: news.preview })

@@ -3,6 +3,7 @@ import { type IssueComment, pullThread, recentComments } from "../../github/comm
 import type { Outbox } from "../../github/outbox.ts";
 import { tokenUser } from "../../github/people.ts";
 import type { StickyComments } from "../../github/sticky.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import type { Progress } from "../../model/report.ts";
 import { emptyStatus, type Status } from "../../model/status.ts";
 import { pullComment, readStamps, type Stamp, stampKey, stampOf } from "../../report/comment.ts";
@@ -20,6 +21,12 @@ interface Known {
   hasDuplicates?: boolean;
   /** Written by this run, which then answers for every section of it. */
   written?: boolean;
+}
+
+/** A status that only this run knows, and the commit of the record that it could not replace. */
+export interface Unrecorded {
+  status: Status;
+  instead: ObjectId | undefined;
 }
 
 export interface CommentContext {
@@ -43,7 +50,10 @@ export class PullComments {
   private readonly known = new Map<number, Known>();
   private readonly failed = new Set<number>();
 
-  constructor(private readonly context: CommentContext) {}
+  constructor(
+    private readonly context: CommentContext,
+    private readonly unrecorded: readonly Unrecorded[] = [],
+  ) {}
 
   /**
    * With the record, an App may have lost its login, and with that its comments. They must be found even where only a
@@ -81,12 +91,12 @@ export class PullComments {
 
   /** The pull requests whose comment does not say what the records say. Those left out come first. */
   due(snapshot: Snapshot): number[] {
-    const records = snapshot.records();
-    const isDue = (record: MetabranchRecord, pr: number): boolean => {
+    const records = this.statusesIn(snapshot);
+    const isDue = (record: Status, pr: number): boolean => {
       const known = this.known.get(pr);
       if (!this.context.covers(record.name) && !known?.written) return false;
       const wanted = stampOf(record, pr);
-      if (!known) return wanted?.digest !== record.posts[pr]?.digest;
+      if (!known) return wanted?.digest !== snapshot.record(record.name)?.posts[pr]?.digest;
       const said = known.stamps.get(stampKey(record.name));
       if (!wanted) return said !== undefined && !said.isFarewell;
       return known.hasDuplicates === true || wanted.digest !== said?.digest;
@@ -107,7 +117,7 @@ export class PullComments {
     for (const pr of numbers) {
       progress.detail(`#${pr}`);
       const known = this.known.get(pr);
-      const statuses = snapshot.records().map((record) => withFarewell(record, pr, known));
+      const statuses = this.statusesIn(snapshot).map((record) => withFarewell(record, pr, known));
       const { body, stamps } = pullComment(statuses, pr);
       const id = known?.hasDuplicates ? undefined : (known?.id ?? notedId(snapshot, pr));
       const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
@@ -134,6 +144,12 @@ export class PullComments {
     }
     return { ...record, posts };
   }
+
+  private statusesIn({ records, storedFor }: Snapshot): Status[] {
+    const newer = this.unrecorded.filter(({ status, instead }) => storedFor(status.name)?.id === instead);
+    const all = [...records(), ...newer.map(({ status }) => status)];
+    return [...new Map(all.map((status) => [status.name, status])).values()];
+  }
 }
 
 function notedId(snapshot: Snapshot, pr: number): number | undefined {
@@ -143,7 +159,7 @@ function notedId(snapshot: Snapshot, pr: number): number | undefined {
 }
 
 /** A comment can speak of a membership that the record does not know, if the record was lost. */
-function withFarewell(record: MetabranchRecord, pr: number, known: Known | undefined): Status {
+function withFarewell(record: Status, pr: number, known: Known | undefined): Status {
   const isForgotten = known?.stamps.get(stampKey(record.name))?.isFarewell === false && !pullsOf(record).includes(pr);
   return isForgotten ? { ...emptyStatus(record.name), former: [{ pr, why: "removed" }] } : record;
 }

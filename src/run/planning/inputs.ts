@@ -1,6 +1,7 @@
 import { ENGINE_VERSION } from "../../engine/build.ts";
 import { digest } from "../../model/ids.ts";
 import type { RecipeMember } from "../../model/plan.ts";
+import { isRefused } from "../../model/status.ts";
 import { contentOf } from "../../resolutions/store.ts";
 import { isAlongOutdated } from "../building/along.ts";
 import type { PinnedRecipe } from "./pinning.ts";
@@ -27,7 +28,7 @@ export function inputsOf(pinned: PinnedRecipe): string {
     base.sha,
     base.trunk,
     members,
-    committer,
+    { ...committer, key: pinned.signedBy },
     contentOf(snapshot.store.resolutions),
     [pinned.frozenBy, pinned.rebuildAsked, pinned.verifiedBy, snapshot.orders.droppedStrays],
   ]);
@@ -42,7 +43,8 @@ export function isIdle(pinned: PinnedRecipe): boolean {
     record.seen === pinned.tip &&
     !record.members.some(({ outcome }) => WORTH_ANOTHER_TRY.includes(outcome.reason)) &&
     (record.hold !== undefined || !isAlongOutdated(record, pinned.snapshot.pulls)) &&
-    record.hold?.reason !== "unjudged"
+    record.hold?.reason !== "unjudged" &&
+    !isRefused(record)
   );
 }
 

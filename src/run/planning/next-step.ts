@@ -2,7 +2,7 @@ import { isPull } from "../../model/member.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { MetabranchReport } from "../../model/report.ts";
 import { defaultLabel } from "../../recipe/recipe.ts";
-import { badRecipeProblem } from "../../report/problems.ts";
+import { badRecipeProblem, NO_SIGNING_KEY } from "../../report/problems.ts";
 import { type MetabranchRecord, RECORD_VERSION } from "../../state/record.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 import { UPGRADE } from "../../state/versioned.ts";
@@ -32,6 +32,8 @@ export function nextStep(snapshot: Snapshot, name: string, options: RunOptions):
   const problem = problemWith(pinned, options);
   if (problem) return failed(problem);
   const { record, tip } = pinned;
+  if (record?.signed && !options.signer && options.whenReadOnly === "carry-on" && !options.dryRun)
+    return { kind: "report", report: reportAsItIs(snapshot, name, "unchanged", NO_SIGNING_KEY) };
   return record && isIdle(pinned)
     ? { kind: "report", report: reportOf(record, tip, tip) }
     : { kind: "rebuild", pinned };

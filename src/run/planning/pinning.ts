@@ -28,9 +28,11 @@ export interface PinnedRecipe {
   isForced: boolean;
   /** A digest of the verify command. */
   verifiedBy: string | undefined;
+  /** The fingerprint of the signing key. */
+  signedBy: string | undefined;
 }
 
-type Pinning = Pick<RunOptions, "committer" | "verify" | "verdict">;
+type Pinning = Pick<RunOptions, "committer" | "verify" | "verdict" | "signer">;
 
 function pin(recipe: Recipe, snapshot: Snapshot, options: Pinning): PinnedRecipe | RecipeProblem {
   const base = resolveBase(recipe, snapshot);
@@ -60,6 +62,7 @@ function pin(recipe: Recipe, snapshot: Snapshot, options: Pinning): PinnedRecipe
     frozenBy: snapshot.orders.freezes.find(({ name }) => name === recipe.name)?.by,
     rebuildAsked,
     isForced: rebuildAsked !== undefined && rebuildAsked !== record?.rebuiltFor,
+    signedBy: options.signer?.id,
     verifiedBy: options.verdict?.command ?? (options.verify && digest(options.verify.command)),
   };
 }

@@ -2,9 +2,10 @@ import { nowInSeconds } from "../../git/commit.ts";
 import type { Refusal } from "../../git/refusal.ts";
 import type { RefUpdate } from "../../git/remote.ts";
 import { resolutionsUsedBy } from "../../model/build.ts";
-import type { MetabranchReport } from "../../model/report.ts";
+import type { Identity } from "../../model/identity.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { MetabranchReport, RunOutcome } from "../../model/report.ts";
 import type { Store } from "../../model/resolution.ts";
-import type { Status } from "../../model/status.ts";
 import { branchRef, describedRef } from "../../recipe/refs.ts";
 import { READ_ONLY, refusalProblem, releasedProblem } from "../../report/problems.ts";
 import { withUse } from "../../resolutions/store.ts";
@@ -14,13 +15,13 @@ import type { Server } from "../../state/server.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 import type { Decision } from "../../state/transact.ts";
 import type { Audited } from "../auditing.ts";
-import type { Built } from "../building/built.ts";
+import { type Built, held } from "../building/built.ts";
 import type { RunContext, RunOptions } from "../options.ts";
 import { isSameRequest } from "../planning/inputs.ts";
 import { type PinnedRecipe, pinNamed } from "../planning/pinning.ts";
-import { reportOf } from "../reports.ts";
+import { reportAsItIs, reportOf } from "../reports.ts";
 import { type Round, roundWithout } from "../round.ts";
-import { isSameResult, releasedRecord } from "./recording.ts";
+import { isSameResult, recordOf, releasedRecord } from "./recording.ts";
 import { refusalCulprit } from "./refusals.ts";
 
 export type Publication = Decision<Snapshot, RemoteChange, MetabranchReport>;
@@ -43,15 +44,15 @@ export async function publish(
   if (snapshot !== round.snapshot && !stillAsks(snapshot, round.asked, options)) return { snapshot, isOutdated: true };
 
   const ifRefused = async (refusal: Refusal): Promise<Publication> => {
-    const refused = round.refused ?? record;
+    const refused = round.refused ?? built;
     const culprit = await refusalCulprit(await server.deep(), pinned.base.sha, built.build, refusal);
     if (culprit) return again(roundWithout({ ...round, snapshot, refused }, culprit, built));
+
     // The base may have changed a workflow since it was read.
     const now = refusal.kind === "workflow-file" && round.mayYield ? await server.read(snapshot) : snapshot;
     if (now !== snapshot && !stillAsks(now, round.asked, options)) return { snapshot: now, isOutdated: true };
     // Leaving members out did not help, so they were not the cause.
-    const status = { ...refused, onBranch: built.ownership.onBranch };
-    return { snapshot: now, value: refusedReport(server, now, status, refusal) };
+    return holdRefused(context, now, refused, refusal);
   };
   const change = {
     step: `${record.name}: pushing`,
@@ -60,6 +61,19 @@ export async function publish(
     store: storeAfterUse(snapshot, record),
   };
   return { snapshot, change, value: reportOf(record, pinned.tip, tip), ifRefused };
+}
+
+/** Leaves the branch as it is, and puts the refusal in the record, from which the members are told of it. */
+function holdRefused({ server, options }: RunContext, snapshot: Snapshot, built: Built, refusal: Refusal): Publication {
+  const { recipe, record: old, tip } = built.pinned;
+  const [outcome, hold] = refusedAs(server, recipe.name, refusal, options.signer && built.pinned.committer);
+  // The server would refuse the build under any other ref as well.
+  const stopped = { ...held(built, hold), toResolveOn: snapshot.refs.ids.get(buildRef(recipe.name)) };
+  const record = recordOf(stopped);
+  const value = { outcome, sha: tip, status: record };
+  if (server.isReadOnly || (old && isSameResult(old, record))) return { snapshot, value };
+  const change = { record, updates: branchUpdates(snapshot, stopped) };
+  return { snapshot, change, value, ifRefused: () => ({ value: { ...value, isUnrecorded: true } }) };
 }
 
 /** Lets go of a metabranch whose entry was removed. Its branch stays. */
@@ -73,7 +87,7 @@ export async function release(server: Server, snapshot: Snapshot, old: Metabranc
     snapshot,
     change: { step: `${name}: releasing`, record, updates },
     value: { outcome: "unchanged", sha: snapshot.branch(name), status: { ...record, hold: releasedProblem(name) } },
-    ifRefused: (refusal) => ({ value: refusedReport(server, snapshot, old, refusal) }),
+    ifRefused: (refusal) => ({ value: reportAsItIs(snapshot, name, ...refusedAs(server, name, refusal)) }),
   };
 }
 
@@ -99,8 +113,6 @@ function storeAfterUse(snapshot: Snapshot, record: MetabranchRecord): Store | un
   return store === snapshot.store ? undefined : store;
 }
 
-function refusedReport({ isReadOnly }: Server, snapshot: Snapshot, status: Status, refusal: Refusal): MetabranchReport {
-  const hold = isReadOnly ? READ_ONLY : refusalProblem(`"${status.name}"`, refusal);
-  const outcome = isReadOnly ? "unchanged" : "failed";
-  return { outcome, sha: snapshot.branch(status.name), status: { ...status, hold } };
+function refusedAs(server: Server, name: string, refusal: Refusal, signsAs?: Identity): [RunOutcome, Problem] {
+  return server.isReadOnly ? ["unchanged", READ_ONLY] : ["failed", refusalProblem(`"${name}"`, refusal, signsAs)];
 }

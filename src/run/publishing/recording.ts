@@ -41,6 +41,7 @@ export function recordOf(built: Built): MetabranchRecord {
     accounts: accountsToTell(built),
     droppedCopy: old?.droppedCopy,
     audited: isOurs || undefined,
+    signed: isOurs ? pinned.signedBy !== undefined || undefined : old?.signed,
     members,
     onBranch: isOurs ? built.onBranch : ownership.onBranch,
     former: formerOf(pinned, past).filter(({ pr }) => !members.some((member) => member.pr === pr)),

@@ -1,9 +1,9 @@
 import { Survey } from "../../engine/survey.ts";
-import { type Refusal, serversWords } from "../../git/refusal.ts";
+import { type Refusal, refusedWorkflow, serversWords } from "../../git/refusal.ts";
 import type { Repository } from "../../git/repository.ts";
-import { entriesAt } from "../../git/tree.ts";
+import { changesOf, entriesAt } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
-import { type ObjectId, pathFromText, readable } from "../../model/ids.ts";
+import { type ObjectId, readable } from "../../model/ids.ts";
 import { type Culprit, excludedFor } from "../../model/outcome.ts";
 import type { Change } from "../../model/tree.ts";
 
@@ -22,15 +22,12 @@ export async function refusalCulprit(
   refusal: Refusal,
 ): Promise<Culprit | undefined> {
   const merges = build.steps.flatMap(({ key, tip, merged }) => (merged ? [{ key, tip, merged }] : []));
-  if (refusal.kind === "workflow-file") {
-    const key = await workflowCulprit({ repository, base, merges }, refusal.path);
-    return key === undefined
-      ? undefined
-      : { key, outcome: { state: "excluded", reason: "workflow-file", detail: refusal.path } };
-  }
-  // A rule about signatures names one commit after another, and ours are unsigned too.
-  if ((refusal.kind !== "protected" && refusal.kind !== "declined") || /verified signatures/.test(refusal.text))
-    return undefined;
+  if (refusal.kind === "workflow-file" || refusal.kind === "workflow-timeout")
+    return workflowCulprit({ repository, base, merges }, refusedWorkflow(refusal));
+  // A rule about signatures names one commit after another, so it shows a member only if ours are signed.
+  const mayBeMembers =
+    refusal.kind === "unsigned" ? repository.objects.signer : /protected|declined/.test(refusal.kind);
+  if (!mayBeMembers) return undefined;
   const said = serversWords(refusal.text)
     .filter((line) => line.startsWith("remote:"))
     .join("\n");
@@ -63,22 +60,28 @@ async function namedMember({ repository, base, merges }: RefusedBuild, said: str
 
 /**
  * The member to leave out when GitHub refuses a workflow file. Content that a merge made exists on no branch, which
- * is what GitHub objects to; failing that, it is the last member to change the file.
+ * is what GitHub objects to; failing that, it is the last member to change the file. A check that timed out names no
+ * `file`, and then any workflow counts.
  */
-async function workflowCulprit({ repository, base, merges }: RefusedBuild, file: string): Promise<string | undefined> {
-  const path = pathFromText(file);
+async function workflowCulprit(
+  { repository, base, merges }: RefusedBuild,
+  file: string | undefined,
+): Promise<Culprit | undefined> {
   await repository.expectTreesOf([base, ...merges.flatMap(({ tip, merged }) => [tip, merged])]);
-  const contentIn = async (commit: ObjectId): Promise<ObjectId | undefined> => {
-    const { tree } = await repository.objects.commit(commit);
-    return (await entriesAt(repository.objects, tree, [path])).get(path)?.id;
-  };
-  let before = await contentIn(base);
-  let last: string | undefined;
-  for (const { key, tip, merged } of merges) {
-    const after = await contentIn(tip);
-    if (after !== before && after !== (await contentIn(merged))) return key;
-    if (after !== before) last = key;
-    before = after;
+  const steps = await changesOf(
+    repository,
+    merges.map(({ tip }, index) => [merges[index - 1]?.tip ?? base, tip]),
+  );
+  const isMeant = ({ path }: Change): boolean =>
+    file === undefined ? path.startsWith(".github/workflows/") : readable(path) === file;
+  let last: Culprit | undefined;
+  for (const [index, { key, merged }] of merges.entries()) {
+    const { tree } = await repository.objects.commit(merged);
+    for (const { path, after } of steps[index]?.filter(isMeant) ?? []) {
+      const timedOut = file === undefined || undefined;
+      last = { key, outcome: { state: "excluded", reason: "workflow-file", detail: readable(path), timedOut } };
+      if (after?.id !== (await entriesAt(repository.objects, tree, [path])).get(path)?.id) return last;
+    }
   }
   return last;
 }

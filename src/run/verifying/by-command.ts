@@ -37,8 +37,11 @@ export async function byCommand(
 
   const command = digest(verify.command);
   const repository = await server.deep();
-  const { env, remote, progress } = options;
-  const secrets = remote.token ? [remote.token, basicCredential(remote.token)] : [];
+  const { env, remote, signer, progress } = options;
+  const secrets = [
+    ...(remote.token ? [remote.token, basicCredential(remote.token)] : []),
+    ...(signer?.secrets() ?? []),
+  ];
   const verifier = new Verifier(repository, { command: verify, env, secrets, progress }, context.verdicts);
   verifier.recall(record?.verification?.command === command ? record.verification.judged : []);
   const search = { repository, verifier, planAndBuild, suspects };

@@ -1,4 +1,5 @@
 import { digest } from "../../model/ids.ts";
+import type { RecipeMember } from "../../model/plan.ts";
 import { isForVerdict, type Verdict } from "../../model/verdict.ts";
 import { OUTDATED_VERDICT } from "../../report/problems.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
@@ -18,18 +19,22 @@ export async function byVerdict(
   const found = verdict.metabranches.find(({ name }) => name === pinned.recipe.name);
   // A member that the server has refused gets one more try in each run, as it does where one job does it all.
   const judged = found?.retries?.find(({ key }) => !refused.has(key)) ?? found;
-  const named = new Set(membersOf(pinned).map(({ key, sha }) => `${key} ${sha}`));
-  const stillMembers = (judged?.leftOut ?? []).filter(({ key, sha }) => named.has(`${key} ${sha}`));
+  // The job that verifies has no signing key, so its build of another metabranch has other ids. The tree still binds it.
+  const isOurs = (branch: string): boolean => pinned.signedBy !== undefined && pinned.snapshot.isMetabranch(branch);
+  const ours = new Set(membersOf(pinned).flatMap(({ key, branch }) => (branch && isOurs(branch) ? [key] : [])));
+  const nameOf = ({ key, sha }: Pick<RecipeMember, "key" | "sha">): string => (ours.has(key) ? key : `${key} ${sha}`);
+  const named = new Set(membersOf(pinned).map(nameOf));
+  const stillMembers = (judged?.leftOut ?? []).filter((member) => named.has(nameOf(member)));
   const leftOut = new Map([...stillMembers.map(({ key, outcome }) => [key, outcome] as const), ...refused]);
   const built = await planAndBuild(leftOut, earlier);
   const { tree } = await (await server.deep()).objects.commit(built.carried.tip);
-  const verifiedCommits = new Set(judged?.members.map(({ key, sha }) => `${key} ${sha}`));
+  const verifiedCommits = new Set(judged?.members.map(nameOf));
   const isVerified =
     judged?.result !== undefined &&
     judged.tree === tree &&
-    found?.base === pinned.base.sha &&
-    (!pinned.isForced || found.rebuiltFor === pinned.rebuildAsked) &&
-    built.onBranch.every(({ key, sha }) => verifiedCommits.has(`${key} ${sha}`));
+    (found?.base === pinned.base.sha || isOurs(pinned.base.ref)) &&
+    (!pinned.isForced || found?.rebuiltFor === pinned.rebuildAsked) &&
+    built.onBranch.every((member) => verifiedCommits.has(nameOf(member)));
   const verification = {
     command: verdict.command,
     judged: found?.judged ?? [],

@@ -21,7 +21,7 @@ const workflowSchema = z.object({
  * GitHub lists no token's permissions, and a dry run must try no write, so for the rest we read what the job asks for.
  */
 async function isReadOnlyJob({ server, options, outbox }: RunContext): Promise<boolean> {
-  if (!options.dryRun || (await server.remote.mayPush(await server.deep()))) return false;
+  if (!options.dryRun || !(await server.remote.denial(await server.deep()))) return false;
   const doubt = options.job && (await doubtAbout(server, options.job));
   if (doubt === undefined) return true;
   outbox.warn({

@@ -1,4 +1,4 @@
-import type { RemoteRefs } from "../../git/remote.ts";
+import type { RemoteRefs } from "../../git/listing.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { BadRecipe, Given, Recipe } from "../../model/recipe.ts";
 import type { Store } from "../../model/resolution.ts";

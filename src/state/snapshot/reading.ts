@@ -1,8 +1,9 @@
 import { both } from "../../concurrency.ts";
 import { builtFor } from "../../engine/commits.ts";
 import { present } from "../../failure.ts";
+import type { RemoteRefs } from "../../git/listing.ts";
 import { isFile, type ObjectStore } from "../../git/objects.ts";
-import type { Remote, RemoteRefs } from "../../git/remote.ts";
+import type { Remote } from "../../git/remote.ts";
 import type { Repository } from "../../git/repository.ts";
 import { blobsOf } from "../../git/tree.ts";
 import type { Api } from "../../github/api.ts";

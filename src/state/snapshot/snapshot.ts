@@ -1,6 +1,7 @@
 import type { Pull } from "../../github/pulls.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import { EMPTY_STORE, type Store } from "../../model/resolution.ts";
+import { baseBranch } from "../../recipe/order.ts";
 import { branchRef } from "../../recipe/refs.ts";
 import { NO_ORDERS, type Orders } from "../orders.ts";
 import { type MetabranchRecord, recordRef, type StoredRecord } from "../record.ts";
@@ -62,4 +63,17 @@ export function coveredRecords({ records, covers }: Snapshot): MetabranchRecord[
 /** The snapshot with a pull request as we have just changed it. What our token changes starts no other run. */
 export function withPull(snapshot: Snapshot, pull: Pull): Snapshot {
   return snapshotOf({ ...snapshot, pulls: snapshot.pulls?.with(pull) });
+}
+
+/** The refs, other than branches and our own, that a recipe's base or fix-ups may mean. */
+export function otherRefsIn({ definitions, branch, isMetabranch }: Snapshot): string[] {
+  const names = [...definitions.values()].flatMap((definition) =>
+    definition.kind === "recipe"
+      ? [baseBranch(definition.recipe), ...definition.recipe.listed.map(({ fixup }) => fixup)]
+      : [],
+  );
+  return names.flatMap((name) => {
+    if (name === undefined || branch(name) || isMetabranch(name)) return [];
+    return [name.startsWith("refs/") ? name : `refs/tags/${name}`];
+  });
 }
