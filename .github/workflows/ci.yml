@@ -8,7 +8,7 @@ on:
 permissions:
   contents: read
 jobs:
-  check:
+  metabranch-ci:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:

@@ -2,21 +2,23 @@
 name: metabranch
 on:
   push:
-    branches: ["**"]
+    branches: [main, "metabranch/**", "metabranch-resolve/**"]
   pull_request:
     types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
-  issue_comment:
-    types: [created]
+  issue_comment: { types: [created] }
   delete:
-  schedule:
-    - cron: "23 * * * *"
+  schedule: [{ cron: "23 */6 * * *" }]
   workflow_dispatch:
-permissions:
-  contents: write
-  pull-requests: write
+permissions: { contents: write, pull-requests: write }
 jobs:
-  build:
-    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
+  metabranch:
+    # Other people's pull requests, comments and branches start no job.
+    if: >-
+      !(github.event.pull_request || github.event.comment || github.event.ref_type)
+      || startsWith(github.event.comment.body, '/metabranch')
+      || contains(join(github.event.pull_request.labels.*.name), 'metabranch:')
+      || startsWith(github.event.label.name, 'metabranch:')
+      || startsWith(github.event.ref, 'metabranch/')
     runs-on: ubuntu-latest
     timeout-minutes: 15
     # One writer at a time. A fork's run stays out of that queue if it is read-only,

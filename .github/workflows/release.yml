@@ -6,10 +6,10 @@ on:
 permissions:
   contents: read
 jobs:
-  check:
+  metabranch-ci:
     uses: ./.github/workflows/ci.yml
-  move-major-tag:
-    needs: check
+  metabranch-major-tag:
+    needs: metabranch-ci
     runs-on: ubuntu-latest
     timeout-minutes: 5
     permissions:

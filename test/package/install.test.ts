@@ -67,6 +67,7 @@ function sampleRemote({ home, run }: Machine): string {
 }
 
 test.each([
+  { from: "a clone", source: copyOfProject },
   { from: "npm pack", source: tarball },
   { from: "a git URL", source: gitUrl },
 ])("installed from $from, both commands build a metabranch", ({ source }) => {

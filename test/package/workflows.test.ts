@@ -5,11 +5,12 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "
 import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { starterWorkflow } from "../../src/local/setup/starter.ts";
+import { needsOf } from "../../src/local/setup/needs.ts";
+import { UNNAMED_ACTION, workflowFor } from "../../src/local/setup/workflow.ts";
+import { parseConfig } from "../../src/recipe/config.ts";
 import { readProjectFile, root } from "./project.ts";
 
 interface Workflow {
-  concurrency?: string;
   jobs: Record<
     string,
     { concurrency?: string; needs?: string; if?: string; steps?: { uses?: string; with?: Record<string, unknown> }[] }
@@ -42,10 +43,15 @@ function actionErrors(content: string): string[] {
   return context.errors.getErrors().map((error) => error.message);
 }
 
+const derived = (file: string) => workflowFor(needsOf(parseConfig(Buffer.from(file), "file"), "main"), UNNAMED_ACTION);
+const starterWorkflow = derived("");
+const ODD_FILE = `metabranches:
+  "true": { base: refs/tags/v1, label: ["a'b: #c", "\${{ d }}"], branches: [c++, "!x", "[ab]*", "#7"], preview: deployment }`;
 const ownWorkflow = readProjectFile(".github/workflows/metabranch.yml");
 const pages = [...readdirSync(root).filter((name) => name.endsWith(".md")), ...filesUnder("docs", /\.md$/)];
 const workflows = [
   { name: "the starter", content: starterWorkflow },
+  { name: "one for odd names", content: derived(ODD_FILE) },
   ...filesUnder(".github/workflows", /\.ya?ml$/).map((name) => ({ name, content: readProjectFile(name) })),
   ...pages.flatMap((page) =>
     workflowsIn(readProjectFile(page)).map((content, index) => ({ name: `${page}, workflow ${index + 1}`, content })),
@@ -60,7 +66,7 @@ describe("GitHub's parser", () => {
   test.each([
     ["contents: write", "workflows: write", "Unexpected value 'workflows'"],
     ["github.run_id", "gitlab.run_id", "Unrecognized named-value: 'gitlab'"],
-    ["23 * * * *", "23 * *", "cron"],
+    ["23 */6 * * *", "23 * *", "cron"],
   ])("refuses the starter with %s changed to %s", async (right, wrong, message) => {
     expect(await workflowErrors(starterWorkflow.replace(right, wrong))).toContainEqual(
       expect.stringContaining(message),
@@ -74,7 +80,7 @@ describe("GitHub's parser", () => {
   });
 });
 
-test("the README's first workflow is the one that init writes", () => {
+test("the README's first workflow is the one for bare labels", () => {
   expect(workflowsIn(readProjectFile("README.md"))[0]).toBe(starterWorkflow);
 });
 
@@ -83,13 +89,24 @@ test("workflows pass the Action only inputs that it has", () => {
   const passed = workflows
     .flatMap(({ content }) => Object.values((parse(content) as Workflow).jobs))
     .flatMap((job) => job.steps ?? [])
-    .filter(({ uses }) => uses === "./" || uses?.startsWith("metabranch/metabranch@"))
+    .filter(({ uses }) => uses === "./" || uses === UNNAMED_ACTION)
     .flatMap((step) => Object.keys(step.with ?? {}));
   expect(passed.filter((input) => !(input in manifest.inputs))).toEqual([]);
 });
 
+test.each(workflows)("no job of $name can be taken for another workflow's required check", ({ content }) => {
+  const names = Object.keys((parse(content) as Workflow).jobs);
+  expect(names.filter((name) => !name.includes("metabranch"))).toEqual([]);
+});
+
+test("nothing tells people to use a name that we do not own", () => {
+  expect([...pages, "package.json"].filter((page) => /[ :]metabranch\/metabranch/.test(readProjectFile(page)))).toEqual(
+    [],
+  );
+});
+
 test("our own repository runs the Action from main, never from a pull request", () => {
-  expect((parse(ownWorkflow) as Workflow).jobs.build?.steps).toEqual([
+  expect((parse(ownWorkflow) as Workflow).jobs.metabranch?.steps).toEqual([
     { uses: expect.stringMatching(/^actions\/checkout@/), with: expect.objectContaining({ ref: "refs/heads/main" }) },
     { uses: "./" },
   ]);
@@ -102,7 +119,7 @@ describe.each(forPulls)("the concurrency group of $name", ({ content }) => {
     const github = { repository: "acme/shop", event_name: eventName, event, run_id: runId };
     const context: data.Dictionary = JSON.parse(JSON.stringify({ github }), data.reviver);
     const workflow: Workflow = parse(content);
-    const template = workflow.concurrency ?? workflow.jobs.build?.concurrency ?? "";
+    const template = Object.values(workflow.jobs).at(-1)?.concurrency ?? "";
     return template.replace(/\$\{\{(.*?)\}\}/gs, (_, source: string) => {
       const expression = new Parser(new Lexer(source).lex().tokens, ["github"], []).parse();
       return new Evaluator(expression, context).evaluate().coerceString();

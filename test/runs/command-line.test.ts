@@ -130,7 +130,8 @@ describe("init", () => {
     expect(run.status, run.log).toBe(0);
     const written = (await clone.git("ls-files", "--others")).split("\n");
     expect(written).toEqual([expect.stringMatching(/^\.github\/workflows\/metabranch\.ya?ml$/), ".metabranch.yaml"]);
-    expect((await clone.runCli(["check"])).status).toBe(0);
+    expect(clone.read(written[0] ?? "")).toMatch(/branches: \[trunk, staging,.*uses: acme\/metabranch@main/s);
+    expect(await clone.runCli(["check"])).toMatchObject({ status: 0, stderr: "" });
 
     await clone.commit({}, "Set up metabranch");
     await clone.git("push");
@@ -148,6 +149,13 @@ describe("init", () => {
     expect(clone.read(".metabranch.yaml")).toBe(stagingConfig());
     expect(existsSync(join(clone.path, "docs/.metabranch.yaml"))).toBe(false);
     expect(existsSync(join(clone.path, "docs/.github"))).toBe(false);
+
+    clone.write({ ".metabranch.yaml": stagingConfig("base: develop") });
+    const check = await clone.runCli(["check"], { cwd: join(clone.path, "docs") });
+    expect(check).toMatchObject({ status: 0, stderr: expect.stringContaining("when develop is pushed") });
+    const printed = await clone.runCli(["init", "--print", "--action", "tools/copy@v1"]);
+    expect(printed.stdout).toMatch(/^name: .*\[main, develop, .*uses: tools\/copy@v1\n$/s);
+    expect((await clone.runCli(["init", "--action", "a b"])).status).toBe(2);
   });
 });
 

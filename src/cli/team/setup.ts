@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { readConfigFile } from "../../local/setup/check.ts";
-import { init } from "../../local/setup/init.ts";
+import { check } from "../../local/setup/check.ts";
+import { type Initialised, init, starterFiles } from "../../local/setup/init.ts";
+import { UNNAMED_ACTION } from "../../local/setup/workflow.ts";
 import type { MemberEntry, Recipe } from "../../model/recipe.ts";
-import type { Config } from "../../recipe/config.ts";
 import { describeProblem } from "../../recipe/recipe.ts";
 import { printable, series } from "../../report/markdown.ts";
 import { gitHere } from "../context.ts";
@@ -11,29 +11,43 @@ import { EXIT, type ExitStatus, exiting, print, showProblem } from "../terminal.
 export function defineSetup(program: Command): void {
   program
     .command("init")
-    .description("write a ready workflow and a starter .metabranch.yaml")
+    .description("write a starter .metabranch.yaml, and the workflow that fits the file")
+    .option("--action <owner/repo@ref>", "your copy of the Action (default: <this repository's owner>/metabranch@main)")
+    .option("--print", "only print the workflow")
     .action(
-      exiting(async () => {
-        const { written, label } = await init(gitHere());
-        print(...written.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`)));
-        if (written.some(({ isNew }) => isNew))
-          print("", `Commit this to the default branch, then give a pull request the label "${label}".`);
+      exiting(async (flags: { action?: string; print?: boolean }) => {
+        if (flags.print) print((await starterFiles(gitHere(), flags.action)).workflow.trimEnd());
+        else showWritten(await init(gitHere(), flags.action));
       }),
     );
 
   program
     .command("check")
-    .description("validate .metabranch.yaml")
+    .description("validate .metabranch.yaml, and warn of what the workflow lacks for it")
     .argument("[file]", "the file, if not the one at the top of this clone")
-    .action(exiting(async (file: string | undefined) => show(await readConfigFile(gitHere(), file))));
+    .action(exiting(async (file: string | undefined) => show(await check(gitHere(), file))));
 }
 
-function show({ path, config }: { path: string; config: Config }): ExitStatus {
+function showWritten({ written, label, action }: Initialised): void {
+  print(...written.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`)));
+  const [workflow] = written;
+  if (workflow?.isNew) {
+    const first = action === UNNAMED_ACTION ? "Put your copy's name in its place" : "Push a copy there, or name yours";
+    print("", `The Action is not published, and the workflow uses ${action}. ${first}.`);
+  } else print("", "`metabranch check` says whether that workflow fits the file.");
+  if (written.some(({ isNew }) => isNew))
+    print(
+      printable(`Commit this to the default branch${label ? `, then give a pull request the label "${label}"` : ""}.`),
+    );
+}
+
+function show({ path, config, warnings }: Awaited<ReturnType<typeof check>>): ExitStatus {
   const problems = [...config.problems, ...config.bad.flatMap((recipe) => recipe.problems)];
   for (const problem of problems) showProblem("error", { message: describeProblem(problem), advice: problem.fix });
   if (problems.length > 0) return EXIT.usage;
   const { recipes } = config;
   print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
+  for (const warning of warnings) showProblem("warning", { message: describeProblem(warning), advice: warning.fix });
   return EXIT.done;
 }
 

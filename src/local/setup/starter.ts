@@ -1,42 +1,10 @@
-/**
- * The recommended workflow, as `metabranch init` writes it and the README shows it.
- *
- * GitHub keeps one pending run per concurrency group and cancels the older one. That is harmless between runs that
- * can write, since each reconciles everything, but a read-only run must never take such a run's place. Nor may
- * the run for a label on a fork be cancelled: only its event knows which commit the label approves.
- */
-export const starterWorkflow: string = `name: metabranch
-on:
-  push: { branches: ["**"] }
-  # Where it is allowed, pull_request_target in its place also answers forks, and
-  # pull requests that conflict with their base, at once instead of on the next run.
-  pull_request:
-    types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
-  issue_comment: { types: [created] }
-  delete:
-  schedule: [{ cron: "23 * * * *" }]
-  workflow_dispatch:
-permissions: { contents: write, pull-requests: write }
-jobs:
-  build:
-    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
-    runs-on: ubuntu-latest
-    timeout-minutes: 15
-    # One writer at a time. A fork's run stays out of that queue if it is read-only,
-    # or if its label may be an approval, which no later run could make up for.
-    concurrency: >-
-      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled')
-      && github.event.pull_request.head.repo.full_name != github.repository
-      && github.run_id || 'write' }}
-    steps:
-      - uses: metabranch/metabranch@v1
-`;
-
-const schemaUrl = "https://raw.githubusercontent.com/metabranch/metabranch/v1/dist/metabranch.schema.json";
+import { UNNAMED_ACTION } from "./workflow.ts";
 
 /** The `.metabranch.yaml` that `metabranch init` writes. */
-export function starterConfig(name: string): string {
-  return `# yaml-language-server: $schema=${schemaUrl}
+export function starterConfig(name: string, action: string): string {
+  const schema = `https://raw.githubusercontent.com/${action.replace("@", "/")}/dist/metabranch.schema.json`;
+  const forEditors = action === UNNAMED_ACTION ? "" : `# yaml-language-server: $schema=${schema}\n`;
+  return `${forEditors}# After a change here, \`metabranch check\` says whether the workflow needs one too.
 version: 1
 metabranches:
   # The branch to build: the base, plus each pull request labelled metabranch:${name}.

@@ -1,0 +1,113 @@
+import { parse } from "yaml";
+import { LABEL_PREFIX } from "../../recipe/recipe.ts";
+import type { Needs } from "./needs.ts";
+
+/** GitHub allows no underscore in the name of an account that can publish, so nobody can put code under this one. */
+export const UNNAMED_ACTION = "YOUR_ORG/metabranch@main";
+
+/** GitHub refuses an expression of more than 21,000 characters. */
+const LONGEST_CONDITION = 20_000;
+
+const IS_COMMAND = "startsWith(github.event.comment.body, '/metabranch')";
+
+/**
+ * The workflow that `metabranch init` writes. `action` is the user's copy, as `owner/repository@ref`.
+ *
+ * GitHub keeps one pending run per concurrency group and cancels the older one. That is harmless between runs that
+ * can write, since each reconciles everything, but a read-only run must never take such a run's place. Nor may
+ * the run for a label on a fork be cancelled: only its event knows which commit the label approves.
+ */
+export function workflowFor(needs: Needs, action: string): string {
+  const { branches, tags, deployed, permissions } = needs;
+  const list = (patterns: readonly string[]): string => `[${[...new Set(patterns.map(asFilter))].join(", ")}]`;
+  return `name: metabranch
+on:
+  push:
+    branches: ${list(branches)}${tags.length > 0 ? `\n    tags: ${list(tags)}` : ""}
+  pull_request:
+    types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
+  issue_comment: { types: [created] }
+  delete:${deployed.length > 0 ? "\n  deployment_status:" : ""}
+  schedule: [{ cron: "23 */6 * * *" }]
+  workflow_dispatch:
+permissions: { ${permissions.map(({ scope, access }) => `${scope}: ${access}`).join(", ")} }
+jobs:
+  metabranch:
+    # Other people's pull requests, comments and branches start no job.
+    if: >-
+      ${conditionsFor(needs).join("\n      || ")}
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    # One writer at a time. A fork's run stays out of that queue if it is read-only,
+    # or if its label may be an approval, which no later run could make up for.
+    concurrency: >-
+      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled')
+      && github.event.pull_request.head.repo.full_name != github.repository
+      && github.run_id || 'write' }}
+    steps:
+      - uses: ${action}
+`;
+}
+
+/** Any one of them starts the job. The first lets through the triggers that the user may add. */
+function conditionsFor({ labels, pulls, listed, deletable, deployed }: Needs): string[] {
+  const filtered = ["pull_request", "comment", "ref_type", ...(deployed.length > 0 ? ["deployment"] : [])];
+  const isListed = listed.flatMap((pattern) => mayMatch("github.head_ref", pattern) ?? []);
+  // Some hosts name the commit in place of the branch, and then a deployment may be anyone's.
+  const isDeployed = [...deployed.map(literal), "github.event.deployment.sha"].map(
+    (ref) => `github.event.deployment.ref == ${ref}`,
+  );
+  const conditions = [
+    `!(${filtered.map((field) => `github.event.${field}`).join(" || ")})`,
+    IS_COMMAND,
+    `contains(join(github.event.pull_request.labels.*.name), '${LABEL_PREFIX}')`,
+    `startsWith(github.event.label.name, '${LABEL_PREFIX}')`,
+    ...labels.flatMap((label) => [
+      `contains(github.event.pull_request.labels.*.name, ${literal(label)})`,
+      `github.event.label.name == ${literal(label)}`,
+    ]),
+    ...pulls.map((number) => `github.event.pull_request.number == ${number}`),
+    // The push to a listed branch has a run of its own.
+    ...(isListed.length > 0 ? [both(isAnyOf("github.event.action", ["opened", "reopened", "closed"]), isListed)] : []),
+    ...deletable.map((pattern) => mayMatch("github.event.ref", pattern) ?? "github.event_name == 'delete'"),
+    ...(deployed.length > 0
+      ? [both(isAnyOf("github.event.deployment_status.state", ["success", "failure", "error"]), isDeployed)]
+      : []),
+  ];
+  const isTooLong = conditions.join("\n || ").length > LONGEST_CONDITION;
+  return isTooLong ? ["!github.event.comment", IS_COMMAND] : [...new Set(conditions)];
+}
+
+function both(first: string, anyOf: readonly string[]): string {
+  return `${first}\n      && (${anyOf.join(" || ")})`;
+}
+
+function isAnyOf(value: string, words: readonly string[]): string {
+  return `contains(fromJSON('${JSON.stringify(words)}'), ${value})`;
+}
+
+/** Expressions know no globs, so this goes by the two ends of one. `undefined` when both are open. */
+function mayMatch(value: string, pattern: string): string | undefined {
+  const [start = "", ...rest] = pattern.split(/\*\*\/|[*?]|\[.*?\]/);
+  const end = rest.at(-1);
+  if (end === undefined) return `${value} == ${literal(start)}`;
+  const ends = [start && `startsWith(${value}, ${literal(start)})`, end && `endsWith(${value}, ${literal(end)})`];
+  return ends.filter(Boolean).join(" && ") || undefined;
+}
+
+/** Someone's text in an expression. GitHub would take `${{` for the start of another one, even inside quotes. */
+function literal(text: string): string {
+  const quoted = (content: string): string => `'${content.replaceAll("'", "''")}'`;
+  if (!/\$\{\{|\}\}|[\p{Cc}\u2028\u2029]/u.test(text)) return quoted(text);
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `fromJSON(${quoted(JSON.stringify(text).replace(/[{}\p{Cc}\u2028\u2029]/gu, escaped))})`;
+}
+
+/** In GitHub's filters `?` and `+` repeat, and brackets hold less than ours. Matching too much costs only a job. */
+export function asFilter(pattern: string): string {
+  const filter = pattern
+    .replace(/\?|\[.*?\]/g, "*")
+    .replace(/\*\*+\/?/g, "**")
+    .replace(/[+!]/g, "\\$&");
+  return /^[a-z][\w./-]*$/i.test(filter) && parse(filter) === filter ? filter : JSON.stringify(filter);
+}

@@ -1,0 +1,158 @@
+import { describe, expect, test } from "vitest";
+import { needsOf } from "../../src/local/setup/needs.ts";
+import { workflowFor } from "../../src/local/setup/workflow.ts";
+import { workflowProblems } from "../../src/local/setup/workflow-check.ts";
+import { parseConfig } from "../../src/recipe/config.ts";
+import { comment, deletion, deployment, jobsFor, MANUAL, pull, push, SCHEDULE } from "./events.ts";
+import { readProjectFile, scratchFolder } from "./project.ts";
+
+const needsFor = (file: string) => {
+  const config = parseConfig(Buffer.from(file), ".metabranch.yaml");
+  expect([...config.problems, ...config.bad]).toEqual([]);
+  return needsOf(config, "main");
+};
+const derived = (file: string) => workflowFor(needsFor(file), "acme/metabranch@main");
+
+/** The triggers of the first release's workflow, which people have pasted. */
+const FIRST = `on:
+  push: { branches: ["**"] }
+  pull_request: { types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed] }
+  issue_comment: { types: [created] }
+  delete:
+  schedule: [{ cron: "23 * * * *" }]
+  workflow_dispatch:
+permissions: { contents: write, pull-requests: write }
+jobs:
+  build:
+    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
+    steps: [{ uses: metabranch/metabranch@v1 }]
+`;
+
+const FILE = `dashboard: true
+metabranches:
+  staging: { label: ["It's ready", "\${{ x }}"], branches: [c++, "bump/**", "*-hot", "v?/x", "#7"], preview: deployment }
+  "1.10": { base: release, dispatch: deploy.yml, status: true }
+  old: { base: refs/tags/v1 }
+`;
+
+describe("the workflow that follows from a file", () => {
+  const workflow = derived(FILE);
+  const member = { labels: ["bug", "it's READY"] };
+
+  test.each([
+    ["a push to a member", [push("topic"), pull("synchronize", member)]],
+    ["a push to one with a bare label", [push("topic"), pull("synchronize", { labels: ["bug", "Metabranch: qa"] })]],
+    ["a push to one with an odd label", [pull("synchronize", { labels: ["${{ x }}"] })]],
+    ["a push to one that is listed by number", [push("topic"), pull("synchronize", { number: 7 })]],
+    ["a push to a listed branch", [push("c++"), pull("synchronize", { head: "c++" })]],
+    ["a push to a match of a glob", [push("bump/npm/zod"), pull("synchronize", { head: "bump/npm/zod" })]],
+    ["a pull request for such a match", [pull("opened", { head: "fix-hot" })]],
+    ["the removal of the last label", [pull("unlabeled", { label: "It's ready" })]],
+    ["the same for a default label", [pull("unlabeled", { label: "metabranch:1.10" })]],
+    ["a member's closing", [pull("closed", member)]],
+    ["a member's new base", [pull("edited", member)]],
+    ...["main", "release", "staging", "1.10", "v2/x", "metabranch/qa", "metabranch-resolve/web/1/member"].map(
+      (branch) => [`a push to ${branch}`, [push(branch)]] as const,
+    ),
+    ...["staging", "c++", "bump/a/b", "metabranch/qa"].map((ref) => [`deleting ${ref}`, [deletion(ref)]] as const),
+    ["a command", [comment("/metabranch status")]],
+    ["its deployment", [deployment("staging", "pending"), deployment("staging", "success")]],
+    ["the schedule", [SCHEDULE]],
+    ["a manual run", [MANUAL]],
+  ] as const)("starts one job for %s", (_, events) => {
+    expect(jobsFor(workflow, ...events)).toBe(1);
+  });
+
+  test("starts none in the life of another pull request", () => {
+    const other = { labels: ["bug", "not it's ready"], label: "bug" };
+    const actions = ["opened", "synchronize", "edited", "labeled", "unlabeled", "closed", "reopened"];
+    const events = [
+      push("topic"),
+      push("c"),
+      comment("Nice /metabranch"),
+      deployment("topic", "success"),
+      deletion("topic"),
+    ];
+    expect(jobsFor(workflow, ...events, ...actions.map((action) => pull(action, other)))).toBe(0);
+  });
+
+  test("gives up filtering where the condition would be too long for GitHub", () => {
+    const long = derived(`metabranches: { a: { branches: [${Array.from({ length: 900 }, (_, n) => `topic-${n}`)}] } }`);
+    expect(/if: >-(.*)runs-on/s.exec(long)?.[1]?.length).toBeLessThan(21_000);
+    expect([jobsFor(long, deletion("topic-899")), jobsFor(long, comment("Nice"))]).toEqual([1, 0]);
+  });
+});
+
+test("a month starts the jobs that the manual says, at most a quarter of the first workflow's", () => {
+  const events = Array.from({ length: 200 }, (_, number) => {
+    const labels = number % 5 === 0 ? ["metabranch:staging"] : [];
+    const head = `topic-${number}`;
+    const later = Array.from({ length: 5 }, () => [push(head), pull("synchronize", { number, head, labels })]);
+    return [
+      ...[push(head), pull("opened", { number, head })],
+      ...labels.map((label) => pull("labeled", { number, head, labels, label })),
+      ...later.flat(),
+      ...[comment("Looks good"), pull("closed", { number, head, labels }), push("main"), deletion(head)],
+    ];
+  }).flat();
+  const month = (workflow: string) => {
+    const everyHours = Number(/cron: "\d+ \*(?:\/(\d+))? \* \* \*"/.exec(workflow)?.[1] ?? 1);
+    return jobsFor(workflow, ...events) + Math.round(730 / everyHours) * jobsFor(workflow, SCHEDULE);
+  };
+
+  const [first, now] = [month(FIRST), month(derived("metabranches: { staging: }"))];
+  expect(now).toBeLessThanOrEqual(first / 4);
+  for (const jobs of [first, now])
+    expect(readProjectFile("docs/workflows.md")).toContain(`${jobs.toLocaleString("en-US")} jobs`);
+}, 60_000);
+
+describe("check", () => {
+  const warnings = async (workflow: string, file: string, name = "metabranch.yml") => {
+    const root = scratchFolder({ [`.github/workflows/${name}`]: workflow, ".github/workflows/broken.yml": "on: [" });
+    const found = await workflowProblems(
+      { root, configPath: ".metabranch.yaml", repository: "acme/shop" },
+      needsFor(file),
+    );
+    return found.map(({ problem }) => problem);
+  };
+  const plain = derived("");
+
+  test.each([
+    ["what init writes", derived(FILE), FILE],
+    ["pull_request_target in its place", plain.replace("  pull_request:", "  pull_request_target:"), ""],
+    ["a copy of another name", plain.replace("acme/metabranch@main", "acme/tools/merge@v1"), ""],
+    ["a condition on what only a run knows", plain.replace("!(", "vars.ON && !("), ""],
+    ["a token of one's own", `${plain}        with: { token: "\${{ secrets.APP }}" }\n`, "dashboard: true"],
+    ["Windows line ends and a byte-order mark", `\ufeff${plain.replaceAll("\n", "\r\n")}`, ""],
+  ])("finds nothing in %s", async (_, workflow, file) => {
+    expect(await warnings(workflow, file)).toEqual([]);
+  });
+
+  test.each([
+    [plain, "metabranches: { qa: { label: ready } }", [/qa is pushed/, /label "ready"/]],
+    [
+      plain,
+      "metabranches: { metabranch/qa: { base: develop, branches: [hot/*, '#3'] } }",
+      [/develop is/, /hot\/\* is pushed/, /#3/, /hot\/\* is deleted/],
+    ],
+    [
+      plain,
+      "metabranches: { metabranch/qa: { dispatch: d.yml, preview: deployment } }",
+      [/actions: write/, /deployments: read/, /deployed/],
+    ],
+    [plain.replace(" labeled,", ""), "", [/label "metabranch:qa"/]],
+    [plain.replace(/ {2}schedule.*\n/, "").replace("[main,", "[master,"), "", [/main is pushed/, /no event/]],
+    [plain.replace("branches: [", 'branches: ["**", "!main"] #'), "", [/main is pushed/]],
+    [plain.replace(/permissions.*/, "permissions: read-all"), "", [/contents: write/, /pull-requests: write/]],
+    [FIRST, "metabranches: { qa: { label: ready, branches: [hot/*] } }", [/not published/, /"build"/]],
+    ["on: push\njobs: { test: { steps: [{ run: make }] } }", "", [/No workflow/]],
+  ])("names what is missing, case %#", async (workflow, file, expected) => {
+    expect(await warnings(workflow, file)).toEqual(expected.map((words) => expect.stringMatching(words)));
+  });
+
+  test("finds nothing in the manual's two jobs but the Action's name", async () => {
+    const [, workflow = ""] = /```yaml\n(.*?)```/s.exec(readProjectFile("docs/verify.md")) ?? [];
+    expect(await warnings(workflow, "")).toEqual([expect.stringContaining("not published")]);
+    expect([jobsFor(workflow, pull("synchronize")), jobsFor(workflow, push("main"))]).toEqual([0, 2]);
+  });
+});
