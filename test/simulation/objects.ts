@@ -1,10 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { deflateSync, inflateSync } from "node:zlib";
-import type { Repository } from "../github/repository.ts";
+import type { ObjectStore } from "../github/objects.ts";
 
 export interface Commit {
   tree: string;
@@ -18,18 +13,18 @@ export interface Commit {
 /** Text by path; null deletes the file. */
 export type Edits = Record<string, string | null>;
 
-/**
- * The served repository's objects, read and written in this process, because starting git is most of what a sequence
- * costs. The simulated project has no folders, so a tree is a list of plain files.
- */
+/** The served repository's history, as the simulation asks about it. Its project has only plain files. */
 export class Objects {
-  readonly #bodies = new Map<string, Buffer>();
+  readonly #commits = new Map<string, Buffer>();
+  readonly #files = new Map<string, [string, string][]>();
   readonly #ancestors = new Map<string, ReadonlySet<string>>();
 
-  constructor(private readonly repository: Repository) {}
+  constructor(private readonly store: ObjectStore) {}
 
   commit(id: string): Commit {
-    const text = this.#read("commit", id).toString();
+    const body = this.#commits.get(id) ?? this.store.read("commit", id);
+    this.#commits.set(id, body);
+    const text = body.toString();
     const end = text.indexOf("\n\n");
     const headers = text.slice(0, end).split("\n");
     const all = (name: string): string[] =>
@@ -45,18 +40,14 @@ export class Objects {
 
   /** Blob ids by path. */
   files(tree: string): Map<string, string> {
-    const body = this.#read("tree", tree);
-    const files = new Map<string, string>();
-    for (let at = 0; at < body.length; ) {
-      const end = body.indexOf(0, at);
-      files.set(body.toString("utf8", body.indexOf(" ", at) + 1, end), body.toString("hex", end + 1, end + 21));
-      at = end + 21;
-    }
-    return files;
+    const files =
+      this.#files.get(tree) ?? [...this.store.files(tree)].map(([path, { id }]): [string, string] => [path, id]);
+    this.#files.set(tree, files);
+    return new Map(files);
   }
 
   blob(id: string): string {
-    return this.#read("blob", id).toString();
+    return this.store.read("blob", id).toString();
   }
 
   text(tree: string, path: string): string {
@@ -94,45 +85,15 @@ export class Objects {
   }
 
   edit(tree: string, edits: Edits): string {
-    const files = this.files(tree);
-    for (const [path, text] of Object.entries(edits)) {
-      if (text === null) files.delete(path);
-      else files.set(path, this.#write("blob", Buffer.from(text)));
-    }
-    const entries = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
-    const parts = entries.flatMap(([path, id]) => [Buffer.from(`100644 ${path}\0`), Buffer.from(id, "hex")]);
-    return this.#write("tree", Buffer.concat(parts));
+    const entry = (text: string) => ({ mode: "100644", id: this.store.write("blob", Buffer.from(text)) });
+    return this.store.edit(
+      tree,
+      Object.entries(edits).map(([path, text]) => [path, text === null ? undefined : entry(text)]),
+    );
   }
 
   writeCommit({ tree, parents, author, committer, message }: Commit): string {
     const headers = [`tree ${tree}`, ...parents.map((id) => `parent ${id}`), `author ${author}`];
-    return this.#write("commit", Buffer.from(`${headers.join("\n")}\ncommitter ${committer}\n\n${message}\n`));
-  }
-
-  #looseFile(id: string): string {
-    return join(this.repository.path, "objects", id.slice(0, 2), id.slice(2));
-  }
-
-  #read(type: string, id: string): Buffer {
-    let body = this.#bodies.get(id);
-    if (!body && existsSync(this.#looseFile(id))) {
-      const whole = inflateSync(readFileSync(this.#looseFile(id)));
-      body = whole.subarray(whole.indexOf(0) + 1);
-    }
-    body ??= execFileSync("git", ["cat-file", type, id], { cwd: this.repository.path, env: this.repository.env });
-    this.#bodies.set(id, body);
-    return body;
-  }
-
-  #write(type: string, body: Buffer): string {
-    const whole = Buffer.concat([Buffer.from(`${type} ${body.length}\0`), body]);
-    const id = createHash("sha1").update(whole).digest("hex");
-    const file = this.#looseFile(id);
-    if (!existsSync(file)) {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, deflateSync(whole));
-    }
-    this.#bodies.set(id, body);
-    return id;
+    return this.store.write("commit", Buffer.from(`${headers.join("\n")}\ncommitter ${committer}\n\n${message}\n`));
   }
 }

@@ -138,7 +138,7 @@ export class Team {
     readonly findings: Findings,
     readonly metabranches: readonly Metabranch[],
   ) {
-    this.objects = new Objects(world.github.repository);
+    this.objects = new Objects(world.github.repository.objects);
     this.merges = new Merges(world.github.repository, this.objects);
     this.friction = random.chance(0.5) ? 0.3 : 0.15;
   }
