@@ -63,7 +63,12 @@ export async function apiExchange(
       const { status, message, details } = error;
       return jsonReply({
         status,
-        json: { message, errors: details.errors, status: String(status) },
+        json: {
+          message,
+          errors: details.errors,
+          documentation_url: "https://docs.github.com/rest",
+          status: String(status),
+        },
         headers: { ...quota, ...details.headers },
       });
     }

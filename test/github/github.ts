@@ -7,6 +7,7 @@ import { pipeline, Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { Token, TokenKind, TokenOptions } from "./accounts.ts";
 import { apiExchange, jsonReply } from "./api.ts";
+import { sharedWitness, type Witness } from "./description/witness.ts";
 import { GIT_PATH, gitExchange } from "./git-transport.ts";
 import { Project, type ProjectOptions } from "./project.ts";
 import { RateLimits } from "./rate-limits.ts";
@@ -25,6 +26,8 @@ export class GitHub extends Project {
   /** Every request so far, oldest first. `tally` sums up any slice of it. */
   readonly requests: LoggedRequest[] = [];
   readonly limits = new RateLimits(this.clock);
+  /** Checks every API call that is carried out. `stop` throws what it objects to. */
+  witness: Witness | undefined;
   readonly #interceptors = new Interceptors();
   readonly #errors: unknown[] = [];
 
@@ -35,7 +38,9 @@ export class GitHub extends Project {
     const address = server.address();
     if (typeof address !== "object" || !address) throw new Error("The server has no port.");
     const folder = mkdtempSync(join(tmpdir(), "metabranch-github-"));
-    return new GitHub(server, folder, `http://127.0.0.1:${address.port}`, options);
+    const github = new GitHub(server, folder, `http://127.0.0.1:${address.port}`, options);
+    github.witness = await sharedWitness();
+    return github;
   }
 
   private constructor(
@@ -80,7 +85,7 @@ export class GitHub extends Project {
     const url = new URL(http.url ?? "/", this.serverUrl);
     const exchange = GIT_PATH.test(url.pathname)
       ? await gitExchange(this, http, url)
-      : await apiExchange(this, this.limits, http, url);
+      : this.#witnessed(await apiExchange(this, this.limits, http, url), http);
     const { request } = exchange;
     this.requests.push(request);
 
@@ -105,6 +110,21 @@ export class GitHub extends Project {
       request.bytesSent = Buffer.byteLength(reply.body ?? "");
       response.end(reply.body);
     }
+  }
+
+  #witnessed({ request, perform }: Exchange, { method = "GET", headers }: IncomingMessage): Exchange {
+    const { url, body } = request;
+    const sent = { method, path: url.pathname.replace(/^\/api\/v3/, ""), query: url.searchParams, body };
+    return {
+      request,
+      perform: async () => {
+        const reply = await perform();
+        const call = { ...sent, status: reply.status, answer: String(reply.body ?? "") };
+        const mismatch = this.witness?.see(call, headers["user-agent"] ?? "");
+        if (mismatch) this.#errors.push(mismatch);
+        return reply;
+      },
+    };
   }
 
   async #intercepted({ request, perform }: Exchange): Promise<Reply | "reset" | "hang"> {

@@ -1,5 +1,14 @@
 import type { User } from "./accounts.ts";
 import {
+  FULL_PULL_FILLER,
+  issueFiller,
+  labelFiller,
+  node,
+  pullFiller,
+  repositoryFiller,
+  userFiller,
+} from "./filler.ts";
+import {
   type CommitComment,
   type Issue,
   type IssueComment,
@@ -10,7 +19,7 @@ import {
 } from "./model.ts";
 import { forkOwner, type Project } from "./project.ts";
 
-/** The named fields of one of GitHub's schemas, with `user` cut down to what we send. */
+/** The fields of one of GitHub's schemas that carry meaning here. `filler.ts` has the others. */
 export type Payload<
   Name extends keyof Schemas,
   Field extends keyof Schemas[Name],
@@ -32,12 +41,12 @@ type Dates = "created_at" | "updated_at";
 type IssueFields = "id" | "number" | "state" | "title" | "body" | "locked" | "closed_at" | Dates;
 type Labelled = { user: UserPayload; labels: LabelPayload[] };
 
-export function userPayload({ id, login, type }: User): UserPayload {
-  return { id, login, type };
+export function userPayload(user: User): UserPayload {
+  return { ...userFiller(user), id: user.id, login: user.login, type: user.type };
 }
 
-export function labelsPayload(issue: Issue): LabelPayload[] {
-  return issue.labels.map((name) => ({ name, color: "ededed" }));
+export function labelsPayload(project: Project, issue: Issue): LabelPayload[] {
+  return issue.labels.map((name) => ({ ...labelFiller(project, name), name, color: "ededed" }));
 }
 
 export function stampPayload(item: { id: number; createdAt: string; updatedAt: string }) {
@@ -49,6 +58,7 @@ export function repositoryPayload(project: Project, owner = project.owner): Repo
   const name = project.fullName.slice(project.owner.length + 1);
   const fork = owner !== project.owner;
   return {
+    ...repositoryFiller(`${project.apiUrl}/repos/${owner}/${name}`),
     id: fork ? project.id + user.id : project.id,
     name,
     full_name: `${owner}/${name}`,
@@ -66,6 +76,10 @@ function htmlUrl(project: Project, issue: Issue): string {
   return `${project.serverUrl}/${project.fullName}/${kind}/${issue.number}`;
 }
 
+function associationOf(user: User): Schemas["author-association"] {
+  return user.role && !user.isConcealed ? "COLLABORATOR" : "NONE";
+}
+
 function commonPayload(project: Project, issue: Issue) {
   return {
     ...stampPayload(issue),
@@ -77,7 +91,8 @@ function commonPayload(project: Project, issue: Issue) {
     closed_at: issue.closedAt,
     html_url: htmlUrl(project, issue),
     user: userPayload(issue.user),
-    labels: labelsPayload(issue),
+    author_association: associationOf(issue.user),
+    labels: labelsPayload(project, issue),
   };
 }
 
@@ -85,7 +100,7 @@ export function issuePayload(
   project: Project,
   issue: Issue,
 ): Payload<"issue", IssueFields | "html_url" | "pull_request", Labelled> {
-  const common = commonPayload(project, issue);
+  const common = { ...issueFiller(project, issue.number), ...commonPayload(project, issue) };
   if (!isPull(issue)) return common;
   const { html_url } = common;
   return {
@@ -100,13 +115,13 @@ export function issuePayload(
   };
 }
 
-/** As listed. `merge_commit_sha` is left out, as newer API versions do. */
+/** As listed. `merge_commit_sha` is always null, since newer API versions drop it and nothing may rely on it. */
 export function pullPayload(
   project: Project,
   pull: Pull,
 ): Payload<
   "pull-request-simple",
-  IssueFields | "html_url" | "draft" | "merged_at",
+  IssueFields | "html_url" | "draft" | "merged_at" | "merge_commit_sha",
   Labelled & { head: Side; base: Side }
 > {
   const side = (branch: string, sha: string): Side => {
@@ -122,7 +137,9 @@ export function pullPayload(
     };
   };
   return {
+    ...pullFiller(project, pull.number),
     ...commonPayload(project, pull),
+    merge_commit_sha: null,
     draft: pull.draft,
     merged_at: pull.merged?.at ?? null,
     head: side(pull.head, pull.headSha),
@@ -134,7 +151,7 @@ export function fullPullPayload(
   project: Project,
   pull: Pull,
 ): ReturnType<typeof pullPayload> & Pick<Schemas["pull-request"], "merged" | "mergeable"> {
-  return { ...pullPayload(project, pull), merged: pull.merged !== null, mergeable: null };
+  return { ...FULL_PULL_FILLER, ...pullPayload(project, pull), merged: pull.merged !== null, mergeable: null };
 }
 
 export function commentPayload(
@@ -143,10 +160,11 @@ export function commentPayload(
 ): Payload<"issue-comment", "id" | "body" | "html_url" | "issue_url" | "reactions" | "author_association" | Dates> {
   const count = (wanted: Reaction["content"]) => comment.reactions.filter(({ content }) => content === wanted).length;
   return {
+    ...node(project, `issues/comments/${comment.id}`),
     ...stampPayload(comment),
     body: comment.body,
     user: userPayload(comment.user),
-    author_association: comment.user.role && !comment.user.isConcealed ? "COLLABORATOR" : "NONE",
+    author_association: associationOf(comment.user),
     html_url: `${htmlUrl(project, comment.issue)}#issuecomment-${comment.id}`,
     issue_url: `${project.apiUrl}/repos/${project.fullName}/issues/${comment.issue.number}`,
     reactions: {
@@ -167,12 +185,20 @@ export function commentPayload(
 export function commitCommentPayload(
   project: Project,
   comment: CommitComment,
-): Payload<"commit-comment", "id" | "body" | "html_url" | "commit_id" | Dates> {
+): Payload<
+  "commit-comment",
+  "id" | "body" | "html_url" | "commit_id" | "author_association" | "path" | "line" | "position" | Dates
+> {
   const page = `${project.serverUrl}/${project.fullName}/commit/${comment.sha}`;
   return {
     ...stampPayload(comment),
     body: comment.body,
     user: userPayload(comment.user),
+    ...node(project, `comments/${comment.id}`),
+    author_association: associationOf(comment.user),
+    path: null,
+    line: null,
+    position: null,
     commit_id: comment.sha,
     html_url: `${page}#commitcomment-${comment.id}`,
   };

@@ -98,6 +98,10 @@ export class Project {
     return `${this.serverUrl}/api/v3`;
   }
 
+  get repositoryUrl(): string {
+    return `${this.apiUrl}/repos/${this.fullName}`;
+  }
+
   get cloneUrl(): string {
     return `${this.serverUrl}/${this.fullName}.git`;
   }

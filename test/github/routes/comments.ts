@@ -20,9 +20,9 @@ function commentOf(call: Call, access: Access): IssueComment {
   return comment;
 }
 
-function reactionPayload(reaction: Reaction): Payload<"reaction", "id" | "content" | "created_at"> {
+function reactionPayload(reaction: Reaction): Payload<"reaction", "id" | "node_id" | "content" | "created_at"> {
   const { id, content, createdAt, user } = reaction;
-  return { id, content, created_at: createdAt, user: userPayload(user) };
+  return { id, node_id: `REA_${id}`, content, created_at: createdAt, user: userPayload(user) };
 }
 
 export const commentRoutes = {

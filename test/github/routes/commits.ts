@@ -1,17 +1,15 @@
 import { z } from "zod";
 import { ApiError, type Call, created, found, invalid, limitLength, noContent, ok, type Routes } from "../call.ts";
-import type { CommitComment, CommitStatus, Schemas } from "../model.ts";
+import { links, node } from "../filler.ts";
+import type { CommitComment, CommitStatus } from "../model.ts";
 import { commitCommentPayload, type Payload, stampPayload, type UserPayload, userPayload } from "../payloads.ts";
+import type { Project } from "../project.ts";
+import { signersFile } from "../push-rules.ts";
 import { commentBody } from "./comments.ts";
 
-type CommitPayload = Payload<
-  "commit",
-  "sha" | "html_url",
-  { author: UserPayload | null; commit: Pick<Schemas["commit"]["commit"], "author" | "message"> }
->;
 type StatusPayload = Payload<
   "status",
-  "id" | "state" | "context" | "description" | "target_url" | "created_at" | "updated_at",
+  "id" | "avatar_url" | "state" | "context" | "description" | "target_url" | "created_at" | "updated_at",
   { creator: UserPayload }
 >;
 
@@ -31,8 +29,10 @@ function commentOf(call: Call): CommitComment {
   return found(call.project.commitComments.get(Number(call.param("comment_id"))));
 }
 
-function statusPayload(status: CommitStatus): StatusPayload {
+function statusPayload(project: Project, status: CommitStatus): StatusPayload {
   return {
+    ...node(project, `statuses/${status.sha}`),
+    avatar_url: null,
     ...stampPayload(status),
     state: status.state,
     context: status.context,
@@ -42,21 +42,44 @@ function statusPayload(status: CommitStatus): StatusPayload {
   };
 }
 
+function commitPayload(project: Project, sha: string): object {
+  const format = "--format=%an%x00%ae%x00%aI%x00%cn%x00%ce%x00%cI%x00%T%x00%P%x00%G?%x00%GS%x00%B";
+  const signers = `gpg.ssh.allowedSignersFile=${signersFile(project)}`;
+  const fields = project.repository.git(["-c", signers, "log", "-1", format, sha]).split("\0");
+  const person = ([name, email = "", date]: string[]) => ({ name, email, date });
+  const [author, committer] = [person(fields), person(fields.slice(3))];
+  const [tree = "", parents = "", signature, signer, message = ""] = fields.slice(6);
+  const account = (email: string) => {
+    const user = project.accounts.findByEmail(email);
+    return user ? userPayload(user) : null;
+  };
+  const verified = signature === "G" && signer === committer.email;
+  const reason = verified ? "valid" : signature === "N" ? "unsigned" : signature === "B" ? "invalid" : "unknown_key";
+  const pointer = (id: string) => ({ sha: id, url: node(project, `git/${id}`).url });
+  return {
+    ...node(project, `commits/${sha}`),
+    ...links(`${project.repositoryUrl}/commits/${sha}`, "comments"),
+    sha,
+    html_url: `${project.serverUrl}/${project.fullName}/commit/${sha}`,
+    author: account(author.email),
+    committer: account(committer.email),
+    parents: parents.split(" ").filter(Boolean).map(pointer),
+    commit: {
+      url: pointer(sha).url,
+      author,
+      committer,
+      message: message.trimEnd(),
+      tree: pointer(tree),
+      comment_count: project.commentsOnCommit(sha).length,
+      verification: { verified, reason, payload: null, signature: null, verified_at: null },
+    },
+  };
+}
+
 export const commitRoutes = {
   "GET /commits/{ref}": (call) => {
     call.need("read", "contents");
-    const { repository, accounts, serverUrl, fullName } = call.project;
-    const sha = commitOf(call, "ref");
-    const [name, email = "", date, message = ""] = repository
-      .git(["log", "-1", "--format=%an%x00%ae%x00%aI%x00%B", sha])
-      .split("\0");
-    const author = accounts.findByEmail(email);
-    return ok({
-      sha,
-      html_url: `${serverUrl}/${fullName}/commit/${sha}`,
-      author: author ? userPayload(author) : null,
-      commit: { author: { name, email, date }, message: message.trimEnd() },
-    } satisfies CommitPayload);
+    return ok(commitPayload(call.project, commitOf(call, "ref")));
   },
 
   "GET /commits/{commit_sha}/comments": (call) => {
@@ -91,7 +114,7 @@ export const commitRoutes = {
     call.need("read", "statuses");
     const sha = commitOf(call, "ref");
     const statuses = call.project.statuses.filter((status) => status.sha === sha);
-    return call.page(statuses.toReversed(), statusPayload);
+    return call.page(statuses.toReversed(), (status) => statusPayload(call.project, status));
   },
 
   "POST /statuses/{sha}": (call) => {
@@ -118,6 +141,6 @@ export const commitRoutes = {
     const stamp = call.project.stamp(call.user);
     const status = { ...stamp, sha, state, context, description, targetUrl: target_url };
     call.project.statuses.push(status);
-    return created(statusPayload(status));
+    return created(statusPayload(call.project, status));
   },
 } satisfies Routes;

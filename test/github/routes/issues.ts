@@ -83,7 +83,7 @@ export const issueRoutes = {
       throw new ApiError(403, "You do not have permission to create labels on this repository.");
     }
     for (const label of labels) call.project.addLabel(issue, label);
-    return ok(labelsPayload(issue));
+    return ok(labelsPayload(call.project, issue));
   },
 
   "DELETE /issues/{issue_number}/labels/{name}": (call) => {
@@ -91,6 +91,6 @@ export const issueRoutes = {
     if (!call.project.removeLabel(issue, call.param("name"))) {
       throw new ApiError(404, "Label does not exist");
     }
-    return ok(labelsPayload(issue));
+    return ok(labelsPayload(call.project, issue));
   },
 } satisfies Routes;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { ApiError, found, noContent, ok, type Routes } from "../call.ts";
+import { links, node, PROFILE_FILLER } from "../filler.ts";
 import { type Payload, repositoryPayload, stampPayload, type UserPayload, userPayload } from "../payloads.ts";
 
 type Created = { creator: UserPayload };
@@ -14,11 +15,11 @@ const PERMISSION_OF_ROLE = {
 };
 
 export const repositoryRoutes = {
-  "GET /": ({ project }) => ok(repositoryPayload(project)),
+  "GET /": ({ project }) => ok({ ...repositoryPayload(project), network_count: 0, subscribers_count: 0 }),
 
   "GET /user": ({ user }) => {
     if (user.type === "Bot") throw new ApiError(403, "Resource not accessible by integration");
-    return ok(userPayload(user));
+    return ok({ ...PROFILE_FILLER, ...userPayload(user) });
   },
 
   "GET /collaborators/{username}/permission": (call) => {
@@ -27,8 +28,8 @@ export const repositoryRoutes = {
     return ok({
       permission: PERMISSION_OF_ROLE[role],
       role_name: role,
-      user: userPayload(user),
-    } satisfies Payload<"repository-collaborator-permission", "permission" | "role_name">);
+      user: { ...userPayload(user), role_name: role },
+    });
   },
 
   "GET /deployments": (call) => {
@@ -40,8 +41,14 @@ export const repositoryRoutes = {
     );
     return call.page(
       matching.toReversed(),
-      (deployment): Payload<"deployment", "id" | "sha" | "ref" | "environment" | "task", Created> => ({
+      (
+        deployment,
+      ): Payload<"deployment", "id" | "sha" | "ref" | "environment" | "task" | "payload" | "description", Created> => ({
+        ...node(call.project, `deployments/${deployment.id}`),
+        ...links(call.project.repositoryUrl, "statuses repository"),
         ...stampPayload(deployment),
+        payload: {},
+        description: null,
         sha: deployment.sha,
         ref: deployment.ref,
         environment: deployment.environment,
@@ -59,8 +66,15 @@ export const repositoryRoutes = {
       statuses.toReversed(),
       (
         status,
-      ): Payload<"deployment-status", "id" | "state" | "environment" | "environment_url" | "target_url", Created> => ({
+      ): Payload<
+        "deployment-status",
+        "id" | "state" | "environment" | "environment_url" | "target_url" | "description",
+        Created
+      > => ({
+        ...node(call.project, `deployments/${id}/statuses/${status.id}`),
+        ...links(call.project.repositoryUrl, "deployment repository"),
         ...stampPayload(status),
+        description: "",
         state: status.state,
         environment,
         environment_url: status.url,
