@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 
 export type Role = "admin" | "maintain" | "write" | "triage" | "read";
-export type Permission = "actions" | "contents" | "deployments" | "issues" | "pull-requests" | "statuses";
+export type Permission =
+  "actions" | "administration" | "contents" | "deployments" | "issues" | "pull-requests" | "statuses";
 export type Access = "read" | "write";
 export type Grants = Partial<Record<Permission, Access>>;
 
@@ -37,6 +38,7 @@ export interface TokenOptions {
 const WORKFLOW_BOT = "github-actions[bot]";
 const EVERYTHING: Grants = {
   actions: "write",
+  administration: "write",
   contents: "write",
   deployments: "write",
   issues: "write",

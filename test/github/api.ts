@@ -8,6 +8,8 @@ import { commitRoutes } from "./routes/commits.ts";
 import { issueRoutes } from "./routes/issues.ts";
 import { pullRoutes } from "./routes/pulls.ts";
 import { repositoryRoutes } from "./routes/repository.ts";
+import { ruleRoutes } from "./routes/rules.ts";
+import { runRoutes } from "./routes/runs.ts";
 import type { Exchange, Reply } from "./traffic.ts";
 
 // Comments come before issues, so that /issues/comments is not read as an issue's number.
@@ -17,6 +19,8 @@ const ROUTES = Object.entries({
   ...commentRoutes,
   ...issueRoutes,
   ...commitRoutes,
+  ...ruleRoutes,
+  ...runRoutes,
 }).map(([name, handle]) => {
   const [method, path = ""] = name.split(" ");
   const prefix = path === "/user" ? "" : "/repos/(?<repository>[^/]+/[^/]+)";

@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { type Access, allows, type Permission, type Token, type User } from "./accounts.ts";
 import type { Project } from "./project.ts";
 
-type Method = "get" | "post" | "patch" | "delete";
+type Method = "get" | "post" | "put" | "patch" | "delete";
 type InRepository<Path> = Path extends `/repos/{owner}/{repo}${infer Rest}`
   ? Rest extends ""
     ? "/"

@@ -63,8 +63,10 @@ export async function gitExchange(project: Project, http: IncomingMessage, url: 
       const known = name() === "ls-refs" ? listRefs(project, sent) : await packFor(project, body, () => buffer(ask()));
       return reply(known ?? ask());
     }
+    const before = project.actions && project.repository.refs();
     const answer = await buffer(serve(gzipped ? pipeline(http, createGunzip(), () => {}) : http));
     project.refresh();
+    if (before) project.actions?.pushed(before, token);
     const report = withGitHubReasons(answer);
     if (report.includes(WORKFLOW_TIMEOUT)) project.pushRules.workflowTimeouts--;
     return reply(report);

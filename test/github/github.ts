@@ -74,6 +74,7 @@ export class GitHub extends Project {
 
   /** Rethrows what a route or an interception threw, which the client saw only as a reset. */
   async stop(): Promise<void> {
+    this.actions?.stop();
     this.server.close();
     this.server.closeAllConnections();
     await once(this.server, "close");

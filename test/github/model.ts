@@ -77,3 +77,19 @@ export interface Dispatch {
   readonly sha: string;
   readonly inputs: Record<string, unknown>;
 }
+
+/** A run has one job here. */
+export interface WorkflowRun extends Authored {
+  readonly path: string;
+  readonly ref: string;
+  readonly sha: string;
+  readonly job: string;
+  conclusion: Schemas["job"]["conclusion"];
+  isBilled: boolean;
+}
+
+export interface Ruleset {
+  readonly id: number;
+  readonly name: string;
+  readonly lift: () => void;
+}

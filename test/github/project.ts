@@ -1,4 +1,5 @@
 import { Accounts, type User } from "./accounts.ts";
+import type { Actions } from "./actions.ts";
 import { Clock } from "./clock.ts";
 import {
   type CommitComment,
@@ -10,6 +11,8 @@ import {
   type IssueComment,
   isPull,
   type Pull,
+  type Ruleset,
+  type WorkflowRun,
 } from "./model.ts";
 import { type Protection, PushRules } from "./push-rules.ts";
 import { Repository } from "./repository.ts";
@@ -55,6 +58,8 @@ export class Project {
 
   /** Whether adding a label that is not in `labels` takes `issues: write`. */
   guardsNewLabels = false;
+  /** Without it, a push starts no workflow. */
+  actions: Actions | undefined;
 
   readonly clock = new Clock();
   readonly accounts = new Accounts();
@@ -71,6 +76,8 @@ export class Project {
   readonly statuses: CommitStatus[] = [];
   readonly deployments: Deployment[] = [];
   readonly dispatches: Dispatch[] = [];
+  readonly runs: WorkflowRun[] = [];
+  readonly rulesets = new Map<number, Ruleset>();
 
   // Real comment ids no longer fit in 32 bits.
   #lastId = 5_000_000_000;

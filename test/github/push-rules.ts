@@ -22,6 +22,8 @@ export class PushRules {
   readonly signedBranches = new Map<string, "new" | "range">();
   /** Public SSH keys by address. A commit is verified if the key of its committer's address signed it. */
   readonly signingKeys = new Map<string, string>();
+  /** Files that no new commit may change. */
+  readonly restrictedPaths = new Set<string>();
   /** The most refs that one push may update. */
   maxRefs: number | undefined;
   /** Whether refs that are neither branches nor tags count against `maxRefs`. */
@@ -77,6 +79,13 @@ if [ -n "$WORKFLOW_PUSHER" ] && [ $new != $none ]; then
   done || exit 1
 fi
 
+for path in $RESTRICTED_PATHS; do
+  [ $new = $none ] || [ -z "$(git rev-list -1 $new --not --all -- $path)" ] || violate "File path is restricted
+  Found 1 violation:
+
+  $path"
+done
+
 case " $SIGNED " in
   *" new:$ref "*) known=--branches ;;
   *" range:$ref "*) if [ $old = $none ]; then known=--branches; else known=$old; fi ;;
@@ -121,6 +130,7 @@ export function prepareHooks(project: Project, token: Token | undefined): Record
   return {
     PROTECTED: listed(protections),
     PRIVATE_ADDRESSES: [...rules.privateAddresses].join("\n"),
+    RESTRICTED_PATHS: [...rules.restrictedPaths].join(" "),
     SIGNED: listed(rules.signedBranches),
     SIGNERS: rules.signedBranches.size > 0 ? signersFile(project) : "",
     MAX_REFS: String(rules.maxRefs ?? ""),
