@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { stringify } from "yaml";
-import { classifyRefusal } from "../../src/git/refusal.ts";
+import { classifyRefusal, refusedWorkflow } from "../../src/git/refusal.ts";
 import { type Finding, notTestable, observed, type Point } from "../points.ts";
 import { ifAvailable, type Scratch } from "../scratch.ts";
 import { eventually, openPull, type Trial, Untestable } from "../trial.ts";
@@ -93,10 +93,10 @@ function* fromReport({ git }: Scratch, report: string): Iterable<Finding> {
     const isAnswer = isDone || (/\[remote rejected\]|error: 403/.test(words) && !ANY_TIMEOUT.test(words));
     return isAnswer ? observed(point, holds, words) : notTestable(point, `The push came to no decision: ${words}`);
   };
-  const refusal = classifyRefusal(fresh.words);
+  const refusal = classifyRefusal(fresh.words, true);
   yield pushed("own-refs", own, own.isDone);
   yield pushed("workflow-known", known, known.isDone);
-  yield pushed("workflow-new", fresh, refusal?.kind === "workflow-file" && refusal.path === KNOWN_FILE);
+  yield pushed("workflow-new", fresh, refusal?.kind === "workflow-file" && refusedWorkflow(refusal) === KNOWN_FILE);
   const timedOut = [known, fresh].find(({ words }) => ANY_TIMEOUT.test(words));
   yield timedOut
     ? saying("workflow-timeout", timedOut.words, TIMEOUT)

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { refsInPackets } from "../../src/git/listing.ts";
+import { tally } from "../github/traffic.ts";
 import { newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
 
 const ID = "a".repeat(40);
@@ -35,7 +36,7 @@ test("old pull requests and tags cost a run nothing", async () => {
 
   const run = await world.build();
   expect(world.merged("staging")).toEqual([pull.sha]);
-  expect(run.traffic.bytesSent).toBeLessThan(100_000);
+  expect(tally(run.requests.filter(({ kind }) => kind === "git")).bytesSent).toBeLessThan(100_000);
   expect(run.requests.filter(({ body }) => body.includes("refs/tags"))).toEqual([]);
 });
 
