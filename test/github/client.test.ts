@@ -206,5 +206,5 @@ test.each([
   ["staging", "[remote rejected] (non-fast-forward)", "no-force-push"],
   ["GH013-non-fast-forward", "[remote rejected] (pre-receive hook declined)", "declined"],
 ])("a push of %s that gets %j is read as %s", (branch, said, kind) => {
-  expect(classifyRefusal(`!\tabc:refs/heads/${branch}\t${said}`)?.kind).toBe(kind);
+  expect(classifyRefusal(`!\tabc:refs/heads/${branch}\t${said}`, false)?.kind).toBe(kind);
 });

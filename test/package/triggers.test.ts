@@ -42,7 +42,7 @@ describe("the workflow that follows from a file", () => {
   test.each([
     ["a push to a member", [push("topic"), pull("synchronize", member)]],
     ["a push to one with a bare label", [push("topic"), pull("synchronize", { labels: ["bug", "Metabranch: qa"] })]],
-    ["a push to one with an odd label", [pull("synchronize", { labels: ["${{ x }}"] })]],
+    ["a push to one with an odd label", [pull("synchronize", { labels: [`\${{ x }}`] })]],
     ["a push to one that is listed by number", [push("topic"), pull("synchronize", { number: 7 })]],
     ["a push to a listed branch", [push("c++"), pull("synchronize", { head: "c++" })]],
     ["a push to a match of a glob", [push("bump/npm/zod"), pull("synchronize", { head: "bump/npm/zod" })]],
