@@ -8,6 +8,7 @@ const CAUSES = [
   ["private-email", /GH007:|email privacy restrictions/],
   ["unsigned", /verified signatures/i],
   ["no-force-push", /Cannot force-push|denying non-fast-forward|\] \(non-fast-forward\)/i],
+  ["no-deletion", /Cannot delete this|deletion prohibited|denying ref deletion/i],
   ["name-clash", /exists; cannot create|refname conflict|directory file conflict/],
 ] as const;
 

@@ -12,6 +12,8 @@ export interface MetabranchReport {
   status: Status;
   /** The server has refused the record too, so only this run knows the status. */
   isUnrecorded?: boolean;
+  /** An earlier run has met the same refusal. */
+  isOldNews?: boolean;
 }
 
 export interface RunReport {

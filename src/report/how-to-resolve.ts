@@ -1,9 +1,11 @@
 import { memberName } from "../model/member.ts";
 import type { OutcomeOf } from "../model/outcome.ts";
+import type { Problem } from "../model/problem.ts";
 import { commitOnBranch, type MemberStatus, rivalsOf, type Status } from "../model/status.ts";
 import { RESOLVE_PREFIX } from "../recipe/refs.ts";
 import { PARTNERS_TRAILER } from "../resolutions/learning.ts";
 import { code, counted, fenced, MARKER, paragraphs, series, shellWord } from "./markdown.ts";
+import { describeRefusal } from "./problems.ts";
 import { ICONS } from "./wording.ts";
 
 const PUSH_MERGE = `git push origin "HEAD:refs/heads/${RESOLVE_PREFIX}$(git rev-parse --short HEAD)"`;
@@ -83,5 +85,14 @@ export function unusedCommitComment(count: number, ref: string): string {
     "### ➖ This commit is on no metabranch",
     `It came with a branch under ${code(RESOLVE_PREFIX)}, from which only resolutions are taken, and no member's branch has it.${count > 1 ? ` The same goes for ${counted(count - 1, "commit")} before it.` : ""} To keep the work, push it to a pull request. This gets it back:`,
     fenced(`git fetch origin ${shellWord(ref)}`, "sh"),
+  );
+}
+
+export function refusedResolutionComment(problem: Problem): string {
+  return paragraphs(
+    NOT_LEARNED_MARKER,
+    "### ⚠️ This resolution could not be stored when it was pushed",
+    describeRefusal(problem),
+    "It stays on its branch, and every run tries again. That branch goes away once it is stored.",
   );
 }

@@ -1,10 +1,11 @@
 import type { Finding } from "../engine/audit/merges.ts";
 import { type Failure, refused } from "../failure.ts";
 import { causesIn, type Refusal, type RefusalKind, serversWords } from "../git/refusal.ts";
-import type { Identity } from "../model/identity.ts";
+import { BOT, type Identity } from "../model/identity.ts";
+import { type ObjectId, shortId } from "../model/ids.ts";
 import type { Problem, RecipeProblem } from "../model/problem.ts";
 import { describeProblem } from "../recipe/recipe.ts";
-import { code, series } from "./markdown.ts";
+import { code, fenced, paragraphs, series, shorten } from "./markdown.ts";
 
 const WORKFLOW_TOKEN =
   "Use a GitHub App token with the `workflows` permission, or a personal access token with the `workflow` scope.";
@@ -19,24 +20,46 @@ const ADVICE: Record<RefusalKind, string> = {
     "The account that pushes keeps the committer's address private. Set the input `committer` to its address at `users.noreply.github.com`.",
   unsigned:
     "A rule wants signed commits. Add an SSH key to an account as a signing key, pass the private key as the input `signing-key`, and set the input `committer` to that account.",
-  "no-force-push":
-    "Allow force-pushes to this branch in its rule, or set `history: append`, which only moves the branch forward.",
+  "no-force-push": "Allow force-pushes to this branch in its rule.",
+  "no-deletion": "Allow this branch to be deleted in its rule, or delete it by hand.",
   protected:
-    "Exempt the branch from that rule. Or pass a GitHub App's token as `token`, and put the App on the rule's bypass list, where the workflow's own token cannot be.",
+    "Exempt what it names from that rule. Or pass a GitHub App's token as `token`, and put the App on the rule's bypass list, where the workflow's own token cannot be.",
   "name-clash":
-    "Git cannot have both a branch `a` and a branch `a/b`. Rename or delete one, or give the metabranch another name.",
+    "Git cannot have both a branch and another below it, such as `qa` and `qa/eu`. Rename or delete the one that is in the way.",
   declined: "The server's message says which rule or hook declined it.",
 };
 
-/** `signsAs` is the committer, where the commits were signed. */
-export function refusalProblem(what: string, { kind, text }: Refusal, signsAs?: Identity): Problem {
+export function refusalProblem(what: string, { kind, text }: Refusal, ownAdvice: Partial<typeof ADVICE> = {}): Problem {
   const message = `The push of ${what} was refused:\n${serversWords(text).join("\n") || text}`;
-  const adviceFor = (cause: RefusalKind): string =>
-    cause === "unsigned" && signsAs
-      ? `The commits are signed, but GitHub does not accept that. Add the public key, as a signing key, to the account that has the address ${code(signsAs.email)}, or set the input \`committer\` to the account that has the key.`
-      : ADVICE[cause];
-  const advice = [...new Set([kind, ...causesIn(text)])].map(adviceFor).join(" ");
+  const advice = [...new Set([kind, ...causesIn(text)])].map((cause) => ownAdvice[cause] ?? ADVICE[cause]).join(" ");
   return { reason: `push-${kind}`, message, advice };
+}
+
+/** What may be at fault in a build that was refused. */
+export interface Suspects {
+  /** The committer, where the commits were signed. */
+  signsAs?: Identity | undefined;
+  /** A stray that changes a workflow. */
+  stray?: ObjectId | undefined;
+}
+
+/** A metabranch has ways out that our other refs have not. */
+export function refusedBuildProblem(name: string, refusal: Refusal, { signsAs, stray }: Suspects = {}): Problem {
+  const ofStray =
+    stray &&
+    `${shortId(stray)}, which was pushed straight onto the branch, changes a workflow. Move it to a pull request, and comment \`/metabranch drop ${shortId(stray)}\`. ${WORKFLOW_TOKEN.replace("Use", "Or use")}`;
+  const ofKey =
+    signsAs?.email === BOT.email
+      ? "GitHub accepts a signature only from the committer's own key. Set the input `committer` to the account that has it."
+      : signsAs &&
+        `If the server names a merge of ours, add the public key, as a signing key, to the account that has the address ${code(signsAs.email)}. If it names an unsigned commit of the base, exempt this branch from the rule.`;
+  return refusalProblem(`"${name}"`, refusal, {
+    "no-force-push": `${ADVICE["no-force-push"]} Or set \`history: append\`, which only moves the branch forward.`,
+    "name-clash": `${ADVICE["name-clash"]} Or give the metabranch another name; for one that a label makes, use another label.`,
+    "workflow-file": ofStray,
+    "workflow-timeout": ofStray,
+    unsigned: ofKey,
+  });
 }
 
 export function refusalFailure(what: string, refusal: Refusal): Failure {
@@ -98,4 +121,10 @@ export function verdictTooLarge(omitted: readonly string[]): Problem {
     message: `The verdict has no room for ${series(omitted.map((name) => `"${name}"`))}, which the next job will leave as it is.`,
     advice: "Spread the metabranches over several pairs of jobs, with the input `only`.",
   };
+}
+
+/** For a comment: the server's words, and the way out. */
+export function describeRefusal({ message, advice }: Problem): string {
+  const said = shorten(message.slice(message.indexOf("\n") + 1), 2000);
+  return paragraphs("The server said:", fenced(said), `**For a maintainer:** ${advice}`);
 }

@@ -1,3 +1,4 @@
+import { causesIn } from "../git/refusal.ts";
 import { shortId } from "../model/ids.ts";
 import type { OutcomeOf } from "../model/outcome.ts";
 import {
@@ -13,7 +14,8 @@ import {
 import { describeConflicts } from "./conflict.ts";
 import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
 import { howToFixUp, howToResolve } from "./how-to-resolve.ts";
-import { code, details, fenced, paragraphs, series, shellWord, shorten } from "./markdown.ts";
+import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { describeRefusal } from "./problems.ts";
 import { describeFixup, describeOutdated, describeResolutions, fixupsOf } from "./resolved.ts";
 import {
   baseName,
@@ -48,7 +50,10 @@ export function sectionFor(status: Status, pr: number, room: number): Section | 
     return { name, text, isFarewell: false };
   }
   const former = status.former.find((candidate) => candidate.pr === pr);
-  return former && { name, text: farewell(status, former), isFarewell: true };
+  const isStuck = status.onBranch.some((other) => other.pr === pr);
+  return (
+    former && { name, text: paragraphs(farewell(status, former), isStuck && refusalText(status)), isFarewell: true }
+  );
 }
 
 function heading(icon: string, text: string): string {
@@ -64,7 +69,9 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
   if (isWaiting(status, member)) {
     return paragraphs(
       heading(ICONS.waiting, `Waiting for ${name}`),
-      `${commit} merges, but ${name} is on hold: ${holdPhrase(status)}. It goes in by itself when the hold ends.`,
+      isRefused(status)
+        ? `${commit} merges, and goes in with the first run after the trouble below is mended.`
+        : `${commit} merges, but ${name} is on hold: ${holdPhrase(status)}. It goes in by itself when the hold ends.`,
       held && `Until then the branch has ${shortId(held)}.`,
     );
   }
@@ -92,12 +99,7 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
 function refusalText(status: Status): string | undefined {
   const { name, hold } = status;
   if (!hold || !isRefused(status)) return undefined;
-  const said = shorten(hold.message.slice(hold.message.indexOf("\n") + 1), 2000);
-  return paragraphs(
-    `⚠️ **${code(name)} cannot be updated.** The server said:`,
-    fenced(said),
-    `**For a maintainer:** ${hold.advice}`,
-  );
+  return `⚠️ **${code(name)} cannot be updated.** ${describeRefusal(hold)}`;
 }
 
 function stillThere(status: Status, member: MemberStatus): string | undefined {
@@ -195,7 +197,7 @@ function exclusionAdvice(status: Status, member: MemberStatus, outcome: OutcomeO
       return afterError("It is tried again with every run.");
     case "push-refused":
       return afterError(
-        "Take what the server names out of this branch's history, or have the rule changed. It is tried again with every run.",
+        `${causesIn(outcome.detail ?? "").includes("unsigned") ? "Sign this branch's commits, say with `git rebase --force-rebase --gpg-sign`" : "Take what the server names out of this branch's history"}, or have the rule changed. It is tried again with every run.`,
       );
     case "audit":
       return afterError(

@@ -2,6 +2,7 @@ import type { Labelling } from "../bot/command.ts";
 import { Outbox } from "../github/outbox.ts";
 import type { Identity } from "../model/identity.ts";
 import type { ObjectId } from "../model/ids.ts";
+import type { Problem } from "../model/problem.ts";
 import type { TreeVerdict, Verdict } from "../model/verdict.ts";
 import { Server, type ServerOptions } from "../state/server.ts";
 import type { VerifyCommand } from "../verify/command.ts";
@@ -40,6 +41,8 @@ export interface RunContext {
   outbox: Outbox;
   /** What the verify command has made of each tree. Metabranches may come to the same one. */
   verdicts: Map<ObjectId, TreeVerdict>;
+  /** Set once the server has refused the resolutions. The run goes on with those that it has. */
+  unlearned?: Problem;
 }
 
 export function withContext<T>(options: RunOptions, work: (context: RunContext) => Promise<T>): Promise<T> {

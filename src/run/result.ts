@@ -14,7 +14,7 @@ export interface RunResult extends RunReport {
 }
 
 export function resultOfRun(
-  { options, outbox, server }: RunContext,
+  { options, outbox, server, unlearned }: RunContext,
   snapshot: Snapshot,
   reports: readonly MetabranchReport[],
 ): RunResult {
@@ -27,13 +27,14 @@ export function resultOfRun(
   };
   // A command or a note may be all that has met the denial.
   const { denial, isReadOnly } = server;
-  const isUntold = denial && !isReadOnly && !reports.some(({ status }) => status.hold?.reason === "push-denied");
+  const refusal = denial && !isReadOnly ? refusalProblem("this run's changes", denial) : unlearned;
+  const isUntold = refusal && !reports.some(({ status }) => status.hold?.reason === refusal.reason);
   const verdict = options.verify && packVerdict(verdictOf(options.verify, coveredRecords(snapshot)));
   if (verdict?.omitted.length) outbox.warn(verdictTooLarge(verdict.omitted));
   return {
     dryRun: options.dryRun,
     metabranches: reports.map(withPreview),
-    problems: [...problemsOfSelection(snapshot), ...(isUntold ? [refusalProblem("this run's changes", denial)] : [])],
+    problems: [...problemsOfSelection(snapshot), ...(isUntold ? [refusal] : [])],
     warnings: outbox.warnings,
     titles: snapshot.pulls?.titles() ?? new Map(),
     verdict: verdict?.text,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { classifyRefusal } from "../../src/git/refusal.ts";
-import { refusalProblem } from "../../src/report/problems.ts";
+import { refusedBuildProblem } from "../../src/report/problems.ts";
 import { inParts } from "../../src/state/change.ts";
 import { id } from "./situation.ts";
 
@@ -31,6 +31,7 @@ test.each([
     "unsigned",
     /signing-key.*append/,
   ],
+  [rules("- Cannot delete this branch"), "no-deletion", /by hand/],
   [rules("- Changes must be made through a pull request."), "protected", /App/],
   [rules("- Pushes can not update more than 1 branches or tags."), "too-many-refs", /two refs/],
   [
@@ -41,7 +42,7 @@ test.each([
 ])("%j is %s at once", (text, kind, advice) => {
   const refusal = classifyRefusal(text, false);
   expect(refusal?.kind).toBe(kind);
-  const problem = refusal && refusalProblem("staging", refusal);
+  const problem = refusal && refusedBuildProblem("staging", refusal);
   expect(problem?.advice).toMatch(advice);
   expect(problem?.message).toContain(text.split("\n")[0]);
   expect(problem?.message).not.toContain("atomic");

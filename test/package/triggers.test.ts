@@ -122,6 +122,11 @@ describe("check", () => {
     ["pull_request_target in its place", plain.replace("  pull_request:", "  pull_request_target:"), ""],
     ["a copy of another name", plain.replace("acme/metabranch@main", "acme/tools/merge@v1"), ""],
     ["a condition on what only a run knows", plain.replace("!(", "vars.ON && !("), ""],
+    [
+      "a call of a reusable workflow",
+      plain.replace(/ {4}runs-on.*/s, "    uses: acme/ci/.github/workflows/metabranch.yml@v1\n"),
+      "",
+    ],
     ["a token of one's own", `${plain}        with: { token: "\${{ secrets.APP }}" }\n`, "dashboard: true"],
     ["Windows line ends and a byte-order mark", `\ufeff${plain.replaceAll("\n", "\r\n")}`, ""],
   ])("finds nothing in %s", async (_, workflow, file) => {
@@ -129,7 +134,7 @@ describe("check", () => {
   });
 
   test.each([
-    [plain, "metabranches: { qa: { label: ready } }", [/qa is pushed/, /label "ready"/]],
+    [plain, "metabranches: { qa: { label: ready } }", [/qa is pushed/, /label "ready"/, /qa is deleted/]],
     [
       plain,
       "metabranches: { metabranch/qa: { base: develop, branches: [hot/*, '#3'] } }",
@@ -145,9 +150,27 @@ describe("check", () => {
     [plain.replace("branches: [", 'branches: ["**", "!main"] #'), "", [/main is pushed/]],
     [plain.replace(/permissions.*/, "permissions: read-all"), "", [/contents: write/, /pull-requests: write/]],
     [FIRST, "metabranches: { qa: { label: ready, branches: [hot/*] } }", [/not published/, /"build"/]],
+    [plain.replace("  delete:\n", ""), "", [/is deleted/]],
+    [plain.replace("    types:", "    paths: [docs/**]\n    types:"), "", [/filtered by paths/]],
+    [plain.replace("'/metabranch'", '"/metabranch"'), "", [/not an expression/]],
+    [`${plain}        with: { branch: demo, label: demo }\n`, "", [/demo is pushed/, /label "demo"/]],
+    [plain.replace("jobs:", "jobs: ["), "", [/cannot be read/]],
     ["on: push\njobs: { test: { steps: [{ run: make }] } }", "", [/No workflow/]],
   ])("names what is missing, case %#", async (workflow, file, expected) => {
     expect(await warnings(workflow, file)).toEqual(expected.map((words) => expect.stringMatching(words)));
+  });
+
+  test("goes by the caller's triggers where the step is in a reusable workflow", async () => {
+    const root = scratchFolder({
+      ".github/workflows/caller.yml": plain.replace(/ {4}runs-on.*/s, "    uses: ./.github/workflows/called.yml\n"),
+      ".github/workflows/called.yml":
+        "on: workflow_call\njobs: { metabranch: { steps: [{ uses: acme/metabranch@v1 }] } }",
+    });
+    const place = { root, configPath: ".metabranch.yaml", repository: "acme/shop" };
+    expect(await workflowProblems(place, needsFor(""))).toEqual([]);
+    expect(await workflowProblems(place, needsFor("dashboard: true"))).toMatchObject([
+      { where: ".github/workflows/caller.yml" },
+    ]);
   });
 
   test("finds nothing in the manual's two jobs but the Action's name", async () => {

@@ -156,6 +156,11 @@ describe("init", () => {
     const printed = await clone.runCli(["init", "--print", "--action", "tools/copy@v1"]);
     expect(printed.stdout).toMatch(/^name: .*\[main, develop, .*uses: tools\/copy@v1\n$/s);
     expect((await clone.runCli(["init", "--action", "a b"])).status).toBe(2);
+
+    clone.write({ ".github/workflows/metabranch.yml": printed.stdout });
+    expect((await clone.runCli(["init", "--print"])).stdout).toBe(printed.stdout);
+    clone.write({ ".metabranch.yaml": stagingConfig("dispach: deploy.yml") });
+    expect(await clone.runCli(["init", "--print"])).toMatchObject({ status: 2, stdout: "" });
   });
 });
 

@@ -1,5 +1,7 @@
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stageRivals, stagingConfig, stagingWorld } from "../world/scenario.ts";
 
 const WORKFLOW = ".github/workflows/ci.yml";
 
@@ -139,3 +141,71 @@ test("a held metabranch warns in a run that it does not concern, with the same o
   expect(run.outputs).toEqual(scheduled.outputs);
   expect([run.annotated("error"), run.annotated("warning")]).toEqual(["", scheduled.annotated("error")]);
 });
+
+test("a member whose leaving is refused is told why, and its run fails, but not the base's next", async () => {
+  const world = await stagingWorld();
+  const [, leaves] = [stage(world, "stays"), stage(world, "leaves")];
+  await world.build();
+  world.github.protections.set("staging", "ruleset");
+  leaves.unlabel("staging");
+
+  expect((await world.runAction(leaves.event("unlabeled"))).status).toBe(1);
+  expect(leaves.report()).toMatch(/Leaving.*GH013.*history: append/s);
+  world.commit("main", { "later.txt": "l\n" });
+  expect((await world.build({ event: "push", payload: { ref: "refs/heads/main" } })).annotated("warning")).toContain(
+    "GH013",
+  );
+});
+
+test("a hotfix whose workflow is refused is named", { tags: "variant" }, async () => {
+  const world = await newWorld({ config: stagingConfig(), files: { [WORKFLOW]: lines() } });
+  const pull = stage(world, "search");
+  await world.build();
+  const hotfix = world.commit("staging", { [WORKFLOW]: lines({ 2: "hotfix" }) });
+  world.commit("main", { [WORKFLOW]: lines({ 15: "main" }) });
+
+  await world.runAction();
+  expect(pull.report()).toContain(`/metabranch drop ${hotfix.slice(0, 7)}`);
+});
+
+test.each(["metabranch-resolve/mine", "staging"])(
+  "a resolution on %s that cannot be stored is not lost, and people are told",
+  { tags: "variant" },
+  async (branch) => {
+    const world = await stagingWorld();
+    const [, rival] = stageRivals(world);
+    await world.build();
+    const tree = world.tree(world.commit("scratch", { "app.txt": lines({ 2: "both" }) }, { from: "staging" }));
+    const identity = ["-c", "user.name=a", "-c", "user.email=a@example.com"];
+    const merge = world.git(
+      ...identity,
+      "commit-tree",
+      tree,
+      "-p",
+      "staging",
+      "-p",
+      rival.sha,
+      "-m",
+      "Merge branch 'b'",
+    );
+    world.setBranch(branch, merge);
+    const hook = join(world.github.repository.path, "hooks", "pre-receive");
+    writeFileSync(hook, "#!/bin/sh\n! grep -q refs/metabranch/resolutions || { echo Not today; exit 1; }\n", {
+      mode: 0o755,
+    });
+    const newcomer = stage(world, "newcomer");
+
+    const run = await world.runAction();
+    expect([run.status, run.annotated("error")]).toEqual([1, expect.stringContaining("Not today")]);
+    if (branch === "staging")
+      expect([world.sha("staging"), newcomer.report()]).toEqual([merge, expect.stringContaining("Not today")]);
+    else
+      expect([world.commitComments(merge).join(), newcomer.report()]).toEqual([
+        expect.stringContaining("Not today"),
+        expect.stringContaining("✅"),
+      ]);
+
+    rmSync(hook);
+    expect((await world.build()).member(rival).state).toBe("resolved");
+  },
+);

@@ -84,7 +84,7 @@ test("where the rule looks at members' commits too, an unsigned member is left o
   const pull = stage(world, "search");
 
   expect((await world.build({ inputs })).member(pull).reason).toBe("push-refused");
-  expect(pull.report()).toContain("verified signatures");
+  expect(pull.report()).toMatch(/verified signatures.*Sign this branch/s);
 });
 
 test("only the publishing job needs the key, even for a metabranch on another", { tags: "variant" }, async () => {
@@ -94,4 +94,20 @@ test("only the publishing job needs the key, even for a metabranch on another", 
 
   await world.build({ inputs: { verdict, "signing-key": newKey().text } });
   expect(world.git("cat-file", "commit", "demo")).toContain("BEGIN SSH SIGNATURE");
+});
+
+test("a commit that a command makes passes from the job without the key to the one with it", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  const key = newKey().text;
+  await world.build({ inputs: { "signing-key": key } });
+  const stray = world.commit("staging", { "search.txt": "fixed\n" });
+  await world.build({ inputs: { "signing-key": key } });
+  pull.say(`/metabranch route ${stray}`);
+
+  const { verdict = "" } = (await world.build({ inputs: { "dry-run": true, verify: "true" } })).outputs;
+  expect((await world.build({ inputs: { verdict, "signing-key": key } })).metabranch().outcome).toBe("updated");
+  expect(world.merged("staging")).toEqual([pull.sha]);
 });

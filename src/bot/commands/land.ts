@@ -4,6 +4,7 @@ import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { LANDING_PREFIX } from "../../recipe/refs.ts";
 import { code, compareUrl, fenced, paragraphs } from "../../report/markdown.ts";
 import { landingBody } from "../../report/replies.ts";
+import { holdPhrase } from "../../report/wording.ts";
 import type { Bot, CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
 import { chooseName } from "../names.ts";
 import { openPull, pushBranches, undescribed } from "../throw-away.ts";
@@ -19,6 +20,8 @@ export const land: CommentCommand = {
     if (typeof name !== "string") return name;
     const record = snapshot.record(name);
     const base = record?.base?.ref;
+    if (record?.hold && !record.published)
+      return { refusal: `${code(name)} has not been built, because ${holdPhrase(record)}.` };
     if (!record?.published || record.onBranch.length === 0) return { refusal: `${code(name)} has no members to land.` };
     if (base === undefined || base !== record.trunk)
       return { refusal: `${code(name)} is built on ${code(base ?? "")}, which is not a branch that work lands in.` };

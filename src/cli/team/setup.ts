@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { check } from "../../local/setup/check.ts";
-import { type Initialised, init, starterFiles } from "../../local/setup/init.ts";
+import { fittingWorkflow, type Initialised, init } from "../../local/setup/init.ts";
 import { UNNAMED_ACTION } from "../../local/setup/workflow.ts";
 import type { MemberEntry, Recipe } from "../../model/recipe.ts";
 import { describeProblem } from "../../recipe/recipe.ts";
@@ -16,7 +16,7 @@ export function defineSetup(program: Command): void {
     .option("--print", "only print the workflow")
     .action(
       exiting(async (flags: { action?: string; print?: boolean }) => {
-        if (flags.print) print((await starterFiles(gitHere(), flags.action)).workflow.trimEnd());
+        if (flags.print) print((await fittingWorkflow(gitHere(), flags.action)).trimEnd());
         else showWritten(await init(gitHere(), flags.action));
       }),
     );
@@ -28,12 +28,14 @@ export function defineSetup(program: Command): void {
     .action(exiting(async (file: string | undefined) => show(await check(gitHere(), file))));
 }
 
-function showWritten({ written, label, action }: Initialised): void {
+function showWritten({ written, label, action, guessed }: Initialised): void {
   print(...written.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`)));
   const [workflow] = written;
   if (workflow?.isNew) {
     const first = action === UNNAMED_ACTION ? "Put your copy's name in its place" : "Push a copy there, or name yours";
     print("", `The Action is not published, and the workflow uses ${action}. ${first}.`);
+    if (guessed)
+      print(printable(`It takes ${guessed} for the default branch. If that is wrong, change it under \`push\`.`));
   } else print("", "`metabranch check` says whether that workflow fits the file.");
   if (written.some(({ isNew }) => isNew))
     print(

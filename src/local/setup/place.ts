@@ -8,6 +8,7 @@ import { branchRef } from "../../recipe/refs.ts";
 export interface Place {
   root: string;
   defaultBranch: string;
+  isGuess: boolean;
   /** `owner/name`, if the remote's address has the shape of one on GitHub. */
   repository: string | undefined;
 }
@@ -18,12 +19,13 @@ export async function placeOf(git: Git): Promise<Place | undefined> {
   if (root === undefined) return undefined;
   const url = (await readSetting(git, `remote.${await usualRemote(git)}.url`)) ?? "";
   const [, repository] = /^(?:\w+:\/\/[^/]+\/|[^/]+@[^/]+:)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
-  return { root, repository, defaultBranch: (await knownDefaultBranch(git)) ?? (await likelyDefaultBranch(git)) };
+  const known = await knownDefaultBranch(git);
+  return { root, repository, defaultBranch: known ?? (await likelyDefaultBranch(git)), isGuess: known === undefined };
 }
 
 /** A repository that was pushed from here, and not cloned, remembers no default branch. */
 async function likelyDefaultBranch(git: Git): Promise<string> {
-  for (const name of ["main", "master"]) if (await commitOf(git, branchRef(name))) return name;
+  for (const name of ["main", "master", "develop", "trunk"]) if (await commitOf(git, branchRef(name))) return name;
   const current = await currentRef(git);
   return current ? branchOfRef(current) : "main";
 }

@@ -14,7 +14,7 @@ export interface SampleEvent {
   events: WorkflowEvent[];
 }
 
-const ACTIONS = ["labeled", "synchronize", "unlabeled", "closed"];
+const ACTIONS = ["labeled", "synchronize", "unlabeled", "closed", "reopened"];
 
 /** One event of each kind that a file needs an answer to. `repository` is `owner/name`. */
 export function sampleEvents(needs: Needs, repository: string): SampleEvent[] {
@@ -64,7 +64,7 @@ export function sampleEvents(needs: Needs, repository: string): SampleEvent[] {
       fix: letIn("pull_request"),
       events: ofPull("synchronize", number),
     })),
-    ...needs.listed.map((pattern) => ({
+    ...needs.deletable.map((pattern) => ({
       when: `${pattern} is deleted`,
       fix: letIn("delete"),
       events: [event("delete", { ref: exampleOf(pattern), ref_type: "branch" })],

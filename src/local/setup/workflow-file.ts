@@ -10,6 +10,8 @@ const filtersSchema = z.object({
   "branches-ignore": words,
   tags: words,
   "tags-ignore": words,
+  paths: words,
+  "paths-ignore": words,
 });
 const permissionsSchema = z.union([z.string(), z.record(z.string(), z.string())]).optional();
 const stepSchema = z.object({ uses: z.string().optional(), with: z.record(z.string(), z.coerce.string()).nullish() });
@@ -17,6 +19,7 @@ const jobSchema = z.object({
   name: z.coerce.string().optional(),
   if: z.coerce.string().optional(),
   needs: words,
+  uses: z.string().optional(),
   permissions: permissionsSchema,
   steps: z.array(stepSchema).optional(),
 });
@@ -92,13 +95,30 @@ function matches(pattern: string, name: string): boolean {
 /** A condition that asks for what only a run knows, such as `needs` or `vars`, gets the benefit of the doubt. */
 function holds(condition: string | undefined, github: WorkflowEvent): boolean {
   if (condition === undefined) return true;
-  const source = `!!(${condition.trim().replace(/^\$\{\{(.*)\}\}$/s, "$1")})`;
+  const source = `!!(${bare(condition)})`;
   const evaluate = (): string => {
     const expression = new Parser(new Lexer(source).lex().tokens, ["github"], []).parse();
     const context: data.Dictionary = JSON.parse(JSON.stringify({ github }), data.reviver);
     return new Evaluator(expression, context).evaluate().coerceString();
   };
   return attempt(evaluate) !== "false";
+}
+
+/** Why GitHub would refuse a job's condition, if it would. */
+export function mistakeIn(condition: string | undefined): string | undefined {
+  const statuses = ["always", "cancelled", "failure", "success"].map((name) => ({ name, minArgs: 0, maxArgs: 255 }));
+  try {
+    const source = bare(condition ?? "");
+    if (!source.includes("{{"))
+      new Parser(new Lexer(source).lex().tokens, ["github", "needs", "vars", "inputs"], statuses).parse();
+    return undefined;
+  } catch (error) {
+    return error instanceof Error ? error.message.slice(0, 200) : "it cannot be read";
+  }
+}
+
+function bare(condition: string): string {
+  return condition.trim().replace(/^\$\{\{(.*)\}\}$/s, "$1");
 }
 
 function attempt<T>(work: () => T): T | undefined {

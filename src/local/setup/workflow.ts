@@ -52,7 +52,7 @@ jobs:
 /** Any one of them starts the job. The first lets through the triggers that the user may add. */
 function conditionsFor({ labels, pulls, listed, deletable, deployed }: Needs): string[] {
   const filtered = ["pull_request", "comment", "ref_type", ...(deployed.length > 0 ? ["deployment"] : [])];
-  const isListed = listed.flatMap((pattern) => mayMatch("github.head_ref", pattern) ?? []);
+  const isListed = listed.map((pattern) => mayMatch("github.head_ref", pattern) ?? "github.head_ref");
   // Some hosts name the commit in place of the branch, and then a deployment may be anyone's.
   const isDeployed = [...deployed.map(literal), "github.event.deployment.sha"].map(
     (ref) => `github.event.deployment.ref == ${ref}`,

@@ -1,6 +1,7 @@
 import { Failure, refused } from "../../failure.ts";
 import { nowInSeconds } from "../../git/commit.ts";
 import type { RemoteRefs } from "../../git/listing.ts";
+import type { Refusal } from "../../git/refusal.ts";
 import { commitThread } from "../../github/comments.ts";
 import type { Outbox } from "../../github/outbox.ts";
 import { StickyComments } from "../../github/sticky.ts";
@@ -8,9 +9,14 @@ import { resolutionsUsedBy } from "../../model/build.ts";
 import { type ObjectId, shortId } from "../../model/ids.ts";
 import { STORE_VERSION } from "../../model/resolution.ts";
 import { RESOLVE_PREFIX } from "../../recipe/refs.ts";
-import { markersLeftComment, NOT_LEARNED_MARKER, unusedCommitComment } from "../../report/how-to-resolve.ts";
+import {
+  markersLeftComment,
+  NOT_LEARNED_MARKER,
+  refusedResolutionComment,
+  unusedCommitComment,
+} from "../../report/how-to-resolve.ts";
 import { series } from "../../report/markdown.ts";
-import { refusalFailure, refusalProblem } from "../../report/problems.ts";
+import { refusalProblem } from "../../report/problems.ts";
 import { DAMAGED_STORE } from "../../report/resolutions.ts";
 import { pruned } from "../../resolutions/store.ts";
 import type { RemoteChange } from "../../state/change.ts";
@@ -27,11 +33,13 @@ const learnedFrom = new WeakSet<RemoteRefs>();
 /** Brings the shared store up to date before anything is built from it: learns from hand merges, prunes what is unused. */
 export async function learn(context: RunContext, seen: Snapshot): Promise<Snapshot> {
   const { server } = context;
-  if (server.isReadOnly || learnedFrom.has(seen.refs)) return seen;
-  const done = await transact(server, seen, async (snapshot): Promise<Decision<Snapshot, RemoteChange, never>> => {
+  if (server.isReadOnly || context.unlearned || learnedFrom.has(seen.refs)) return seen;
+  let pushed: ObjectId[] = [];
+  const done = await transact(server, seen, async (snapshot): Promise<Decision<Snapshot, RemoteChange, Refusal>> => {
     requireReadableStore(context.outbox, snapshot);
     const found = await learnFromPushes(context, snapshot);
     const { keeps, removals } = found;
+    pushed = keeps.flatMap(({ to }) => to ?? []);
     const inUse = new Set(snapshot.records().flatMap(({ build }) => resolutionsUsedBy(build)));
     const store = pruned(found.store, inUse, nowInSeconds());
     const isNews = store !== snapshot.store || keeps.length > 0;
@@ -42,14 +50,15 @@ export async function learn(context: RunContext, seen: Snapshot): Promise<Snapsh
     // A rule may forbid deleting branches, which is no reason to stop.
     return {
       change: { step: "Removing throw-away branches", ...change, updates: [...keeps, ...removals] },
-      ifRefused: (refusal) => {
-        if (!server.denial)
-          context.outbox.warn(refusalProblem(`the deletion of branches under ${RESOLVE_PREFIX}`, refusal));
-        return { change };
-      },
+      ifRefused: (refusal) => ({ change, value: refusal }),
     };
   });
-  if (done.kind === "refused" && !server.isReadOnly) throw refusalFailure("the resolutions", done.refusal);
+  if (done.value && !server.denial)
+    context.outbox.warn(refusalProblem(`the deletion of branches under ${RESOLVE_PREFIX}`, done.value));
+  if (done.kind === "refused" && !server.isReadOnly) {
+    context.unlearned = refusalProblem("the resolutions", done.refusal);
+    for (const sha of pushed) await commentOn(context, sha, refusedResolutionComment(context.unlearned));
+  }
   if (done.kind === "outrun") throw new Failure("unavailable", "Others kept changing the resolutions.", "Run again.");
   learnedFrom.add(done.snapshot.refs);
   return done.snapshot;
@@ -63,21 +72,23 @@ function requireReadableStore(outbox: Outbox, { storedResolutions: stored }: Sna
   if (stored?.state === "damaged") outbox.warn(DAMAGED_STORE);
 }
 
-/** Tells people of what they pushed in vain. */
-async function tellAuthors({ server, outbox }: RunContext, { refused, unused }: LearnedFromPushes): Promise<void> {
+async function commentOn({ server, outbox }: RunContext, sha: ObjectId, body: string): Promise<void> {
   const { api } = server;
-  const comment = async (sha: ObjectId, body: string): Promise<void> => {
-    if (!api || !server.writes) return;
-    const wanted = { marker: NOT_LEARNED_MARKER, body, id: undefined, mayCreate: true };
-    await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
-  };
+  if (!api || !server.writes) return;
+  const wanted = { marker: NOT_LEARNED_MARKER, body, id: undefined, mayCreate: true };
+  await outbox.send("commit comments", () => new StickyComments(api).putAlone(commitThread(api, sha), wanted));
+}
+
+/** Tells people of what they pushed in vain. */
+async function tellAuthors(context: RunContext, { refused, unused }: LearnedFromPushes): Promise<void> {
+  const { outbox } = context;
   for (const { commit, count, ref } of unused) {
     outbox.warn({
       reason: "not-learned",
       message: `${shortId(commit)} came with a branch under ${RESOLVE_PREFIX}, but resolves nothing and is on no member's branch.`,
       advice: `It is kept as ${ref}. Push it to a pull request.`,
     });
-    await comment(commit, unusedCommitComment(count, ref));
+    await commentOn(context, commit, unusedCommitComment(count, ref));
   }
   for (const { handMerge, paths } of refused) {
     const sha = handMerge.finishedIn ?? handMerge.commit.id;
@@ -86,6 +97,6 @@ async function tellAuthors({ server, outbox }: RunContext, { refused, unused }: 
       message: `The merge ${shortId(sha)} still has conflict markers in ${series(paths, 3)}, so nothing was learned from it.`,
       advice: "It is kept under refs/metabranch/kept/. Finish the resolution and push it again.",
     });
-    await comment(sha, markersLeftComment(sha, paths));
+    await commentOn(context, sha, markersLeftComment(sha, paths));
   }
 }

@@ -2,12 +2,11 @@ import { nowInSeconds } from "../../git/commit.ts";
 import type { Refusal } from "../../git/refusal.ts";
 import type { RefUpdate } from "../../git/remote.ts";
 import { resolutionsUsedBy } from "../../model/build.ts";
-import type { Identity } from "../../model/identity.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { MetabranchReport, RunOutcome } from "../../model/report.ts";
 import type { Store } from "../../model/resolution.ts";
 import { branchRef, describedRef } from "../../recipe/refs.ts";
-import { READ_ONLY, refusalProblem, releasedProblem } from "../../report/problems.ts";
+import { READ_ONLY, refusedBuildProblem, releasedProblem, type Suspects } from "../../report/problems.ts";
 import { withUse } from "../../resolutions/store.ts";
 import type { RemoteChange } from "../../state/change.ts";
 import { buildRef, keptRef, type MetabranchRecord } from "../../state/record.ts";
@@ -22,7 +21,7 @@ import { type PinnedRecipe, pinNamed } from "../planning/pinning.ts";
 import { reportAsItIs, reportOf } from "../reports.ts";
 import { type Round, roundWithout } from "../round.ts";
 import { isSameResult, recordOf, releasedRecord } from "./recording.ts";
-import { refusalCulprit } from "./refusals.ts";
+import { refusalCulprit, workflowStray } from "./refusals.ts";
 
 export type Publication = Decision<Snapshot, RemoteChange, MetabranchReport>;
 
@@ -35,6 +34,11 @@ export async function publish(
 ): Promise<Publication> {
   const { server, options } = context;
   const { pinned, tip } = built;
+  // What was pushed onto the branch may be a resolution that could not be stored. A record would mark it as dealt with.
+  if (context.unlearned && pinned.tip && pinned.tip !== pinned.record?.seen) {
+    const status = recordOf(held(built, context.unlearned));
+    return { snapshot: round.snapshot, value: { outcome: "failed", sha: pinned.tip, status, isUnrecorded: true } };
+  }
   if (pinned.record && tip === pinned.tip && isSameResult(pinned.record, record))
     return { snapshot: round.snapshot, value: reportOf(pinned.record, tip, tip) };
 
@@ -64,13 +68,21 @@ export async function publish(
 }
 
 /** Leaves the branch as it is, and puts the refusal in the record, from which the members are told of it. */
-function holdRefused({ server, options }: RunContext, snapshot: Snapshot, built: Built, refusal: Refusal): Publication {
-  const { recipe, record: old, tip } = built.pinned;
-  const [outcome, hold] = refusedAs(server, recipe.name, refusal, options.signer && built.pinned.committer);
+async function holdRefused(
+  { server, options }: RunContext,
+  snapshot: Snapshot,
+  built: Built,
+  refusal: Refusal,
+): Promise<Publication> {
+  const { recipe, committer } = built.pinned;
+  const stray = refusal.kind.startsWith("workflow")
+    ? await workflowStray(await server.deep(), built.carried.strays)
+    : undefined;
+  const [outcome, hold] = refusedAs(server, recipe.name, refusal, { signsAs: options.signer && committer, stray });
   // The server would refuse the build under any other ref as well.
   const stopped = { ...held(built, hold), toResolveOn: snapshot.refs.ids.get(buildRef(recipe.name)) };
-  const record = recordOf(stopped);
-  const value = { outcome, sha: tip, status: record };
+  const [old, record] = [built.pinned.record, recordOf(stopped)];
+  const value = { outcome, sha: stopped.tip, status: record, isOldNews: old?.hold?.reason === hold.reason };
   if (server.isReadOnly || (old && isSameResult(old, record))) return { snapshot, value };
   const change = { record, updates: branchUpdates(snapshot, stopped) };
   return { snapshot, change, value, ifRefused: () => ({ value: { ...value, isUnrecorded: true } }) };
@@ -113,6 +125,6 @@ function storeAfterUse(snapshot: Snapshot, record: MetabranchRecord): Store | un
   return store === snapshot.store ? undefined : store;
 }
 
-function refusedAs(server: Server, name: string, refusal: Refusal, signsAs?: Identity): [RunOutcome, Problem] {
-  return server.isReadOnly ? ["unchanged", READ_ONLY] : ["failed", refusalProblem(`"${name}"`, refusal, signsAs)];
+function refusedAs(server: Server, name: string, refusal: Refusal, suspects?: Suspects): [RunOutcome, Problem] {
+  return server.isReadOnly ? ["unchanged", READ_ONLY] : ["failed", refusedBuildProblem(name, refusal, suspects)];
 }

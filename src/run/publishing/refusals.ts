@@ -1,11 +1,14 @@
 import { Survey } from "../../engine/survey.ts";
 import { type Refusal, refusedWorkflow, serversWords } from "../../git/refusal.ts";
 import type { Repository } from "../../git/repository.ts";
-import { changesOf, entriesAt } from "../../git/tree.ts";
+import { changesBetween, changesOf, entriesAt } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
 import { type ObjectId, readable } from "../../model/ids.ts";
 import { type Culprit, excludedFor } from "../../model/outcome.ts";
+import type { Stray } from "../../model/stray.ts";
 import type { Change } from "../../model/tree.ts";
+
+const WORKFLOWS = ".github/workflows/";
 
 /** The merges of a build that the server would not take. */
 interface RefusedBuild {
@@ -73,7 +76,7 @@ async function workflowCulprit(
     merges.map(({ tip }, index) => [merges[index - 1]?.tip ?? base, tip]),
   );
   const isMeant = ({ path }: Change): boolean =>
-    file === undefined ? path.startsWith(".github/workflows/") : readable(path) === file;
+    file === undefined ? path.startsWith(WORKFLOWS) : readable(path) === file;
   let last: Culprit | undefined;
   for (const [index, { key, merged }] of merges.entries()) {
     const { tree } = await repository.objects.commit(merged);
@@ -84,4 +87,11 @@ async function workflowCulprit(
     }
   }
   return last;
+}
+
+/** The first stray on the branch that changes a workflow. */
+export async function workflowStray(repository: Repository, strays: readonly Stray[]): Promise<ObjectId | undefined> {
+  for (const { sha, mainline = sha } of strays.filter(({ waitsFor }) => !waitsFor))
+    if ((await changesBetween(repository, mainline, sha)).some(({ path }) => path.startsWith(WORKFLOWS))) return sha;
+  return undefined;
 }

@@ -1,3 +1,4 @@
+import type { ObjectStore } from "../../git/objects.ts";
 import { digest } from "../../model/ids.ts";
 import type { RecipeMember } from "../../model/plan.ts";
 import { isForVerdict, type Verdict } from "../../model/verdict.ts";
@@ -19,9 +20,10 @@ export async function byVerdict(
   const found = verdict.metabranches.find(({ name }) => name === pinned.recipe.name);
   // A member that the server has refused gets one more try in each run, as it does where one job does it all.
   const judged = found?.retries?.find(({ key }) => !refused.has(key)) ?? found;
-  // The job that verifies has no signing key, so its build of another metabranch has other ids. The tree still binds it.
-  const isOurs = (branch: string): boolean => pinned.signedBy !== undefined && pinned.snapshot.isMetabranch(branch);
-  const ours = new Set(membersOf(pinned).flatMap(({ key, branch }) => (branch && isOurs(branch) ? [key] : [])));
+  const ours = await signedByUs((await server.deep()).objects, pinned, [
+    ...(judged?.members ?? []),
+    ...(judged?.leftOut ?? []),
+  ]);
   const nameOf = ({ key, sha }: Pick<RecipeMember, "key" | "sha">): string => (ours.has(key) ? key : `${key} ${sha}`);
   const named = new Set(membersOf(pinned).map(nameOf));
   const stillMembers = (judged?.leftOut ?? []).filter((member) => named.has(nameOf(member)));
@@ -32,7 +34,7 @@ export async function byVerdict(
   const isVerified =
     judged?.result !== undefined &&
     judged.tree === tree &&
-    (found?.base === pinned.base.sha || isOurs(pinned.base.ref)) &&
+    (found?.base === pinned.base.sha || (pinned.signedBy !== undefined && pinned.base.below.length > 0)) &&
     (!pinned.isForced || found?.rebuiltFor === pinned.rebuildAsked) &&
     built.onBranch.every((member) => verifiedCommits.has(nameOf(member)));
   const verification = {
@@ -41,6 +43,25 @@ export async function byVerdict(
     ...(isVerified ? { result: judged.result, tree } : {}),
   };
   return { ...(isVerified || built.hold || !built.tip ? built : held(built, OUTDATED_VERDICT)), verification };
+}
+
+/**
+ * The keys of the members whose commit is ours: another metabranch, or what a command has just pushed. The job that
+ * verifies has no signing key, so it has made those with other ids. The tree still binds them.
+ */
+async function signedByUs(
+  objects: ObjectStore,
+  pinned: PinnedRecipe,
+  judged: VerifiedMembers["members"],
+): Promise<Set<string>> {
+  const keys = new Set<string>();
+  for (const { key, branch = "", sha, outcome } of pinned.signedBy ? membersOf(pinned) : []) {
+    const theirs = judged.find((member) => member.key === key)?.sha;
+    if (!sha || outcome || !theirs || theirs === sha) continue;
+    const unsigned = await objects.writeCommit(await objects.commit(sha), "private");
+    if (unsigned === theirs || pinned.snapshot.isMetabranch(branch)) keys.add(key);
+  }
+  return keys;
 }
 
 /** The verdict on the records that a verifying run has come to. */
