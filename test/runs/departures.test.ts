@@ -277,3 +277,16 @@ test("a closed pull request is not told that it has left while another member ha
   await world.build();
   expect(parent.report()).toContain("Its commits are still in, because #2 has them too.");
 });
+
+test("after a squash of staging, taking one member's lines back leaves the other landed", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const kept = stage(world, "kept", { "app.txt": lines({ 15: "kept" }) });
+  stage(world, "reverted", { "app.txt": lines({ 2: "reverted" }) });
+  await world.build();
+  world.squash("main", "staging");
+  world.commit("main", { "app.txt": lines({ 15: "improved" }) });
+
+  expect((await world.build()).member(kept).state).toBe("landed");
+});

@@ -102,7 +102,9 @@ export async function findLandings(
       if (build && (await wasLeftBehind(merger, base, suspect, list))) continue;
       // A hotfix that went along with the build may have taken a part of it out.
       if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
-      const landed = { work: build ?? work, at, only: build && new Set(paths.map(({ path }) => path)) };
+      // The build stands in only where it has changed the work: another member's lines may have been taken back.
+      const isChanged = build && !(await hasWork(merger, at, work));
+      const landed = isChanged ? { work: build, at, only: new Set(paths.map(({ path }) => path)) } : { work, at };
       const isDone = work === head && !proposed.has(head);
       if (isDone || !(await wasTakenBack(merger, clues, landed))) return { work, at: at.id, build };
     }
