@@ -36,6 +36,8 @@ export interface CommandResponse {
   /** Why not. It gets the 😕. */
   refusal?: string;
   reply?: string;
+  /** The reply says that `change` has been pushed, and so must not go out before it has. */
+  isReplyAfterPush?: boolean;
   /** It goes out in one push with the note that the command was answered. */
   change?: Pick<RemoteChange, "updates" | "store" | "orders" | "pull">;
   /** The labels that the pull request is to have. They are set before that push. */

@@ -1,4 +1,6 @@
 import { shortId } from "../model/ids.ts";
+import type { Plan } from "../model/plan.ts";
+import { DEFAULT_RULES } from "../model/recipe.ts";
 import { memberForPull, type StrayStatus } from "../model/status.ts";
 import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
 import { nearest } from "../recipe/patterns.ts";
@@ -62,4 +64,11 @@ export function labelsOf({ snapshot }: CommandRequest, name: string): readonly s
   const labels = entry?.kind === "recipe" ? entry.recipe.labels : [];
   const recorded = snapshot.record(name)?.label;
   return labels.length > 0 || recorded === undefined ? labels : [recorded];
+}
+
+/** How a metabranch resolves conflicts. One that another workflow defines is taken to have the defaults. */
+export function mergingOf({ definitions }: Snapshot, name: string | undefined): Pick<Plan, "paths" | "autoResolve"> {
+  const entry = name === undefined ? undefined : definitions.get(name);
+  const { paths = [], autoResolve = DEFAULT_RULES } = entry?.kind === "recipe" ? entry.recipe : {};
+  return { paths, autoResolve };
 }

@@ -1,3 +1,4 @@
+import { accept } from "./commands/accept.ts";
 import { add } from "./commands/add.ts";
 import { approve } from "./commands/approve.ts";
 import { drop } from "./commands/drop.ts";
@@ -11,6 +12,7 @@ import { resolve } from "./commands/resolve.ts";
 import { route } from "./commands/route.ts";
 import { status } from "./commands/status.ts";
 import { thaw } from "./commands/thaw.ts";
+import { update } from "./commands/update.ts";
 
 /** In the order of `/metabranch help`. */
 export const COMMANDS = {
@@ -18,7 +20,9 @@ export const COMMANDS = {
   remove,
   rebuild,
   approve,
+  accept,
   resolve,
+  update,
   forget,
   drop,
   route,

@@ -11,7 +11,15 @@ import { giveReceipt, hasOurReceipt, reply } from "./receipts.ts";
 import { respondTo } from "./responding.ts";
 import { didNotWork, isPassing, Outrun } from "./trouble.ts";
 
-type Answering = Decision<Snapshot, RemoteChange, Receipt>;
+/** What the author gets to see once the note has been pushed. */
+interface Afterwards {
+  receipt: Receipt;
+  reply?: string | undefined;
+}
+
+type Answering = Decision<Snapshot, RemoteChange, Afterwards>;
+
+type Answer = Pick<Transacted<Snapshot, Afterwards>, "snapshot" | "value">;
 
 /** In order, and no further than the first that has to wait: `freeze` and then `thaw` must not swap. */
 export async function answerWriters(bot: Bot, seen: Snapshot, all: readonly Pending[]): Promise<Snapshot> {
@@ -19,22 +27,20 @@ export async function answerWriters(bot: Bot, seen: Snapshot, all: readonly Pend
   for (const pending of all) {
     const earlier = answerTo(snapshot.orders, pending);
     if (earlier && pending.comment.hasReactions) continue;
-    const done = earlier
-      ? { snapshot, value: earlier.receipt }
+    const done: Answer | "failed" | "hopeless" = earlier
+      ? { snapshot, value: { receipt: earlier.receipt } }
       : await bot.outbox.send("commands", () => answer(bot, snapshot, pending));
     if (done === "failed") break;
     if (done !== "hopeless") snapshot = done.snapshot;
     if (bot.server.denial) break;
-    if (done !== "hopeless" && done.value) await giveReceipt(bot, pending.comment.id, done.value);
+    if (done === "hopeless" || !done.value) continue;
+    if (done.value.reply) await reply(bot, pending.comment, done.value.reply);
+    await giveReceipt(bot, pending.comment.id, done.value.receipt);
   }
   return snapshot;
 }
 
-async function answer(
-  bot: Bot,
-  seen: Snapshot,
-  pending: Pending,
-): Promise<Pick<Transacted<Snapshot, Receipt>, "snapshot" | "value">> {
+async function answer(bot: Bot, seen: Snapshot, pending: Pending): Promise<Answer> {
   const { server, outbox } = bot;
   // A run that cannot note a command must not begin on it, or every such run would carry it out again.
   if ((await hasOurReceipt(bot, seen, pending.comment)) || !(await server.acceptsChanges())) return { snapshot: seen };
@@ -67,12 +73,13 @@ async function replyAndNote(
   const { comment, waitsForBuilds } = pending;
   // Responding may have read the repository again, and found another run's answer.
   if (isAnswered(snapshot.orders, pending)) return { snapshot };
-  const text = response.refusal ?? response.reply;
+  const text = response.refusal ?? (response.isReplyAfterPush ? undefined : response.reply);
   const isTold = text === undefined || (await reply(bot, comment, text));
   // For these the reply is the point. The others cannot wait for it, since their order matters.
   if (!isTold && waitsForBuilds) return { snapshot };
   const receipt = response.refusal === undefined ? "rocket" : "confused";
   const note = { comment: comment.id, at: comment.createdAt, receipt } as const;
+  const value = { receipt, reply: response.isReplyAfterPush ? response.reply : undefined } as const;
   const orders = withAnswers(response.change?.orders ?? snapshot.orders, [note], bot.api.now());
-  return { snapshot, change: withOrders(bot, orders, response.change), value: receipt };
+  return { snapshot, change: withOrders(bot, orders, response.change), value };
 }

@@ -57,7 +57,11 @@ function buildNotes({ step, build, byHand }: StepBuild): string[] {
     const branch = step.members.find((member) => member.key === key)?.branch ?? key;
     if (outcome.reason === "changes-in-base") notes.push(`${branch}: has landed in the base, and can be removed`);
     if (outcome.state !== "resolved") continue;
-    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
+    for (const use of outcome.answers)
+      if ("rule" in use) notes.push(`${branch}: resolved ${use.path} by the rule ${use.rule}`);
+    const others = outcome.answers.filter((use) => !("rule" in use));
+    if (others.length === 0) continue;
+    const paths = series([...new Set(others.map(({ path }) => path))], 3);
     if (outcome.reason !== "remembered") notes.push(`${branch}: resolved in ${paths}`);
     else if (byHand.includes(key)) notes.push(`${branch}: your resolution of ${paths} is remembered`);
     else notes.push(`${branch}: resolved as remembered in ${paths}`);

@@ -19,7 +19,7 @@ import { MemberMerger } from "./member-merger.ts";
 import { type StepHooks, StepMaker, type StepRequest, type StepResult } from "./step.ts";
 
 /** Raise this when the same plan would build differently, so that no earlier result is reused. */
-export const ENGINE_VERSION = 2;
+export const ENGINE_VERSION = 3;
 
 export interface BuildOptions extends StepHooks {
   /** Steps of this build with the same inputs are taken as they are. Their ids would come out the same. */
@@ -64,7 +64,15 @@ class Builder {
     private readonly options: BuildOptions,
   ) {
     const committer = { ...plan.committer, key: repository.objects.signer?.id };
-    this.setting = digest([ENGINE_VERSION, plan.name, plan.base, plan.paths, committer]);
+    this.setting = digest([
+      ENGINE_VERSION,
+      plan.name,
+      plan.base,
+      plan.paths,
+      plan.autoResolve,
+      plan.makesOffers,
+      committer,
+    ]);
     this.remembered = contentOf(plan.remembered);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
     this.proposed = proposedIn(plan);
@@ -125,7 +133,10 @@ class Builder {
     const result =
       this.reusable.get(inputs) ?? (await unlessRejected((await this.preparedForRetries()).stepIfRemembered(request)));
     // Only the fact of a failure is worth keeping, not its hunks a second time.
-    const failure = { outcome: { ...first.outcome, conflicts: { files: [], count: 0 } }, tip: this.tip };
+    const failure = {
+      outcome: { ...first.outcome, conflicts: { files: [], count: 0 }, suggestion: undefined },
+      tip: this.tip,
+    };
     const step = this.stepOf(member, inputs, result ?? failure);
     if (!this.tries.some((earlier) => earlier.inputs === inputs)) this.tries.push(step.merged ? first : step);
     this.reusable.set(inputs, step);
@@ -166,8 +177,8 @@ class Builder {
     const fixups = this.plan.fixups.filter(
       ({ id, partners }) => !this.fitted.has(id) && this.areThere(partners, member.key),
     );
-    const { key, branch, sha, fallback, inherited, stackedOn, note, options, isFork } = member;
-    const pinned = [key, branch, sha, fallback, inherited, [isFork, this.roleOf(sha)], stackedOn, note, options];
+    const { key, branch, pr, sha, fallback, inherited, stackedOn, note, options, isFork } = member;
+    const pinned = [key, branch, pr, sha, fallback, inherited, [isFork, this.roleOf(sha)], stackedOn, note, options];
     return {
       request: { onto: this.tip, member, earlier: [...this.merged.values()], fixups },
       inputs: digest([attempt, this.tip, ...pinned, fixups.map(({ id }) => id)]),

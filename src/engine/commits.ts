@@ -110,7 +110,7 @@ function sealOf({ tree, parents }: Pick<CommitContent, "tree" | "parents">): str
  * Every rebuild pushes its messages anew, so a mention or a reference would notify again, and `[skip ci]` would
  * switch off the branch's checks. An invisible word joiner keeps the text readable and breaks all three.
  */
-function defuse(text: string): string {
+export function defuse(text: string): string {
   return text.replace(
     /@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:pull|issues)\/(?=\d)|\[(?=skip |no ci|ci skip|actions skip)|^skip(?=-checks)/gim,
     "$&\u2060",

@@ -1,3 +1,6 @@
+import { mergeTexts, textsOf } from "../git/merge.ts";
+import { isFile } from "../git/objects.ts";
+import type { Repository } from "../git/repository.ts";
 import { readable } from "../model/ids.ts";
 import type { ConflictedFile, ConflictList } from "../model/outcome.ts";
 import type { Conflict } from "../resolutions/conflict.ts";
@@ -18,10 +21,28 @@ export function listConflicts(conflicts: readonly Conflict[]): ConflictList {
         .slice(0, shown.has(conflict) ? KEPT.hunks : 0)
         .map(({ ours, theirs }) => ({ ours: excerpt(ours), theirs: excerpt(theirs) })),
       hunkCount: hunks.length,
+      problem: conflict.problem?.slice(0, 500).toWellFormed(),
       ...(conflict.kind === "modify/delete" ? { goneFrom: conflict.ours ? "theirs" : "ours" } : {}),
     };
   });
   return { files, count: unique.length };
+}
+
+/** The list, with those files marked that conflict only because one side has changed their line ends. */
+export async function withLineEnds(repository: Repository, conflicts: readonly Conflict[]): Promise<ConflictList> {
+  const list = listConflicts(conflicts);
+  const hasCarriageReturn = ({ text }: Conflict): boolean =>
+    text?.hunks.some(({ ours, theirs }) => `${ours}${theirs}`.includes("\r\n")) === true;
+  const marked = new Set<string>();
+  for (const { name, ancestor, ours, theirs } of conflicts.slice(0, KEPT.files).filter(hasCarriageReturn)) {
+    if (!ours || !theirs) continue;
+    const texts = await textsOf(repository, { ancestor: isFile(ancestor) ? ancestor : undefined, ours, theirs });
+    const alike = (side: keyof typeof texts): Buffer =>
+      Buffer.from(texts[side].toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+    if (await mergeTexts(repository, { ancestor: alike("ancestor"), ours: alike("ours"), theirs: alike("theirs") }))
+      marked.add(readable(name));
+  }
+  return { ...list, files: list.files.map((file) => (marked.has(file.path) ? { ...file, isLineEnds: true } : file)) };
 }
 
 function excerpt(side: string): string {

@@ -1,8 +1,9 @@
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Screening } from "../model/build.ts";
-import type { ObjectId } from "../model/ids.ts";
+import type { GitPath, ObjectId } from "../model/ids.ts";
 import { commitsOfMember, commitsOfPlan, type Member, proposedIn, type Scope } from "../model/plan.ts";
+import { withSoundLockfiles } from "../resolutions/automatic/clean-lockfiles.ts";
 import { type Resolve, resolveWith } from "../resolutions/resolvers.ts";
 import { findLandings, landingWindow } from "./landing/landing.ts";
 import { mergerFor } from "./merger.ts";
@@ -74,8 +75,22 @@ export class MemberMerger {
     return this.screenings.get(commit)?.outcome === undefined;
   }
 
-  /** Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. */
-  merge(onto: ObjectId, member: Mergeable, earlier: readonly Member[] = []): Promise<Merged> {
-    return mergeMember(this, { onto, member, earlier });
+  /**
+   * Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. A lockfile
+   * among `fixed` is not checked, since a person's fix-up is about to change it.
+   */
+  async merge(
+    onto: ObjectId,
+    member: Mergeable,
+    earlier: readonly Member[] = [],
+    fixed: readonly GitPath[] = [],
+  ): Promise<Merged> {
+    const merged = await mergeMember(this, { onto, member, earlier });
+    const takesSides = member.options?.some((option) => option === "-Xours" || option === "-Xtheirs");
+    if (!this.scope.autoResolve?.includes("lockfiles") || takesSides) return merged;
+    const paths = (await this.survey.changesOfHead(member.sha))
+      .map(({ path }) => path)
+      .filter((path) => !fixed.includes(path));
+    return withSoundLockfiles(this.merger.repository, merged, { paths, sides: { ours: onto, theirs: member.sha } });
   }
 }

@@ -4,15 +4,20 @@ import type { Step } from "../model/build.ts";
 import { type ObjectId, readable } from "../model/ids.ts";
 import type { Outcome, OutcomeOf } from "../model/outcome.ts";
 import type { Member, Plan, PlannedFixup } from "../model/plan.ts";
+import { isLockfile } from "../resolutions/automatic/lockfiles/formats.ts";
 import { type ResolvedMerge, resolveWith } from "../resolutions/resolvers.ts";
 import { Blame, type Case, type Cause } from "./blame.ts";
 import { memberMessage, writeBuildCommit } from "./commits.ts";
-import { listConflicts } from "./conflict-list.ts";
+import { withLineEnds } from "./conflict-list.ts";
 import { applyFixup } from "./fixups.ts";
 import { MemberMerger } from "./member-merger.ts";
 import type { Merged } from "./merging.ts";
+import { canUpdate, suggestionFor } from "./offers.ts";
 
-export type StepResult = Pick<Step, "outcome" | "merged" | "leftBehind" | "fallbackAnswers" | "fixups" | "tip">;
+export type StepResult = Pick<
+  Step,
+  "outcome" | "merged" | "leftBehind" | "fallbackAnswers" | "fixups" | "canUpdate" | "tip"
+>;
 
 export interface StepRequest {
   onto: ObjectId;
@@ -45,8 +50,27 @@ export class StepMaker {
 
   /** A conflict's outcome names the other side only after `assignBlame`. */
   async step(request: StepRequest): Promise<StepResult | "stop"> {
+    const merge = await this.merge(request);
+    const result = await this.resultOf(request, merge);
+    if (result === "stop" || result.outcome.state === "landed") return result;
+    return { ...result, canUpdate: await unlessRejected(canUpdate(this.members, this.plan, request.member, merge)) };
+  }
+
+  /** A lockfile that a fix-up changes is as a person made it, for as long as that fix-up applies. */
+  private async merge({ onto, member, earlier, fixups }: StepRequest): Promise<Merged> {
+    const { members, plan } = this;
+    const ofLockfiles = fixups.filter(({ changes }) => changes.some(({ path }) => isLockfile(path)));
+    const fixed = ofLockfiles.flatMap(({ changes }) => changes.map(({ path }) => path));
+    const merge = await members.merge(onto, member, earlier, fixed);
+    for (const fixup of merge.open.length === 0 ? ofLockfiles : []) {
+      const { kind } = await applyFixup(members.merger, fixup, merge.tree, resolveWith(members.merger, plan, "fixup"));
+      if (kind === "conflict") return members.merge(onto, member, earlier);
+    }
+    return merge;
+  }
+
+  private async resultOf(request: StepRequest, merge: Merged): Promise<StepResult | "stop"> {
     const { onto, member, earlier } = request;
-    const merge = await this.members.merge(onto, member, earlier);
     const forbidden = await this.forbiddenChange(request, merge);
     if (forbidden)
       return { outcome: { state: "excluded", reason: "fork-changes-github", detail: forbidden }, tip: onto };
@@ -59,13 +83,21 @@ export class StepMaker {
     if (tree === "stop") return "stop";
     if (tree) return { outcome: outcomeOf(merge), ...(await this.commit(request, { ...merge, tree })) };
     const outdated = merge.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
-    const conflicts = listConflicts(merge.open);
-    const outcome: Outcome = { state: "conflict", reason: "conflicts-with-several", rivals: [], conflicts, outdated };
+    const conflicts = await withLineEnds(this.members.merger.repository, merge.open);
+    const suggestion = await unlessRejected(suggestionFor(this.members, this.plan, { onto, member, merge }));
+    const outcome: Outcome = {
+      state: "conflict",
+      reason: "conflicts-with-several",
+      rivals: [],
+      conflicts,
+      outdated,
+      suggestion,
+    };
     const clashes = merge.open.map(({ name, related, kind, text }) => ({ name, related, kind, text: Boolean(text) }));
     this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
     if (!member.fallback) return { outcome, tip: onto };
     const lastGood = { ...member, sha: member.fallback };
-    const instead = await this.members.merge(onto, lastGood, earlier);
+    const instead = await this.merge({ ...request, member: lastGood });
     const fits = instead.open.length === 0 && !(await this.forbiddenChange(request, instead));
     if (!fits) return { outcome, tip: onto };
     const fallbackAnswers = instead.uses.length > 0 ? instead.uses : undefined;
@@ -74,12 +106,12 @@ export class StepMaker {
 
   /** Merges a member only if remembered resolutions get it in. */
   async stepIfRemembered(request: StepRequest): Promise<StepResult | undefined> {
-    const merge = await this.members.merge(request.onto, request.member, request.earlier);
+    const merge = await this.merge(request);
     const outcome = outcomeOf(merge);
     if (await this.forbiddenChange(request, merge)) return undefined;
-    return merge.open.length === 0 && outcome.reason === "remembered"
-      ? { outcome, ...(await this.commit(request, merge)) }
-      : undefined;
+    if (merge.open.length > 0 || outcome.reason !== "remembered") return undefined;
+    const offer = await unlessRejected(canUpdate(this.members, this.plan, request.member, merge));
+    return { outcome, canUpdate: offer, ...(await this.commit(request, merge)) };
   }
 
   /**
@@ -151,6 +183,7 @@ export class StepMaker {
 
 function outcomeOf({ uses }: ResolvedMerge): Outcome {
   if (uses.length === 0) return { state: "included", reason: "merged" };
-  const reason = uses.some((use) => "id" in use) ? "remembered" : "standing-answer";
+  const isAutomatic = uses.some((use) => "rule" in use);
+  const reason = uses.some((use) => "id" in use) ? "remembered" : isAutomatic ? "automatic" : "standing-answer";
   return { state: "resolved", reason, answers: uses };
 }

@@ -26,6 +26,8 @@ export interface Merge {
   unmerged: Unmerged[];
   /** What git calls each side, in markers and in the names of files that it moved aside. */
   labels: { ours: string; theirs: string };
+  /** Commits with the two trees that were merged. */
+  sides: { ours: ObjectId; theirs: ObjectId };
 }
 
 export interface MergeRequest {
@@ -95,7 +97,7 @@ export class Merger {
     const [tree, ...rest] = splitFields(stdout);
     // Status 1 is a conflict only if a tree comes with it.
     if (!isObjectId(tree) || (status !== 0 && status !== 1)) return this.unrelatedOrFail(ours, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs } };
+    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs }, sides: { ours, theirs } };
   }
 
   /** Applies the change between two trees to a third, as a cherry-pick does. */
@@ -146,13 +148,14 @@ export class Merger {
     try {
       const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
       const { status, stderr } = await runFetching(git, args);
-      const labels = { ours: "HEAD", theirs };
-      if (status === 0) return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], labels };
+      const both = { labels: { ours: "HEAD", theirs }, sides: { ours, theirs } };
+      if (status === 0)
+        return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], ...both };
       const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
       if (status !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
       // A split directory rename has no unmerged path, and only merge-tree names it in a form meant for programs.
       if (unmerged.length === 0) return await this.mergeTree(ours, theirs, "merge");
-      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, labels };
+      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, ...both };
     } finally {
       await git.run(["merge", "--quit"]);
       await rm(join(folder, "index"), { force: true });

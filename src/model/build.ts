@@ -40,6 +40,8 @@ export const stepSchema = z.object({
   fallbackAnswers: z.array(resolutionUseSchema).optional(),
   /** The fix-ups that went in with it. One whose change was there already has `changed` off. */
   fixups: z.array(z.object({ id: z.string(), changed: z.boolean() })).optional(),
+  /** Git cannot merge the base into it, and the known resolutions can. */
+  canUpdate: z.boolean().optional(),
   /** The tips before and after the step. */
   onto: objectIdSchema,
   tip: objectIdSchema,

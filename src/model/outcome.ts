@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { objectIdSchema } from "./ids.ts";
+import { AUTOMATIC_RULES } from "./recipe.ts";
 
 // Outcomes are stored in the record, so they are schemas first and types second. The names of stored fields are
 // released, and cannot follow our words: `answers` are resolutions, and `standing` is a rule under `paths`.
@@ -13,6 +14,8 @@ export const CONFLICT_KINDS = [
   "mode",
   "submodule",
   "file/directory",
+  /** Git merges it without a conflict, and the result would not install. */
+  "lockfile",
 ] as const;
 
 export type ConflictKind = (typeof CONFLICT_KINDS)[number];
@@ -27,6 +30,10 @@ const conflictedFileSchema = z.object({
   hunkCount: z.number(),
   /** The side on which the file no longer exists, if only one. */
   goneFrom: z.enum(["ours", "theirs"]).optional(),
+  /** It would merge if both sides had the same line ends. */
+  isLineEnds: z.boolean().optional(),
+  /** What is wrong with a `lockfile`. */
+  problem: z.string().optional(),
 });
 
 export const conflictListSchema = z.object({ files: z.array(conflictedFileSchema), count: z.number() });
@@ -35,7 +42,24 @@ const rememberedUseSchema = z.object({ path: z.string(), id: z.string(), by: z.s
 export const resolutionUseSchema = z.union([
   rememberedUseSchema,
   z.object({ path: z.string(), standing: z.enum(["ours", "theirs", "union"]) }),
+  z.object({ path: z.string(), rule: z.enum(AUTOMATIC_RULES) }),
 ]);
+
+/** What rules that the recipe does not list would make of a member's conflicts. */
+const suggestionSchema = z.object({
+  /** A digest of `files`, which is all that people are shown. */
+  id: z.string(),
+  /** `diff` leads from the other side's lines to the result. A file that only moves has none. */
+  files: z.array(z.object({ path: z.string(), rules: z.array(z.enum(AUTOMATIC_RULES)), diff: z.string() })),
+  /** What it takes to make the same merge again. */
+  merge: z.object({
+    ours: objectIdSchema,
+    theirs: objectIdSchema,
+    alsoShared: z.array(objectIdSchema),
+    options: z.array(z.string()).readonly(),
+  }),
+});
+export type Suggestion = z.infer<typeof suggestionSchema>;
 
 /** Commits of a member that were taken as merged already, although git's own merge would have brought them. */
 export const leftBehindSchema = z.object({
@@ -55,7 +79,7 @@ export const outcomeSchema = z.discriminatedUnion("state", [
   z.object({ state: z.literal("included"), reason: z.enum(["merged", "in-base"]) }),
   z.object({
     state: z.literal("resolved"),
-    reason: z.enum(["standing-answer", "remembered"]),
+    reason: z.enum(["standing-answer", "remembered", "automatic"]),
     answers: z.array(resolutionUseSchema),
   }),
   z.object({
@@ -66,6 +90,7 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     rivals: z.array(z.string()),
     /** Resolutions that were learned for these members and files, and no longer fit. */
     outdated: z.array(rememberedUseSchema),
+    suggestion: suggestionSchema.optional(),
   }),
   z.object({
     state: z.literal("broken"),

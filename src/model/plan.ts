@@ -2,7 +2,7 @@ import type { Identity } from "./identity.ts";
 import type { ObjectId } from "./ids.ts";
 import { isPull, type MemberId } from "./member.ts";
 import type { Outcome } from "./outcome.ts";
-import type { MergeSettings, PathRules } from "./recipe.ts";
+import type { AutomaticRule, MergeSettings, PathRules } from "./recipe.ts";
 import type { RememberedResolution } from "./resolution.ts";
 import type { Inherited, Stacking } from "./stack.ts";
 import type { Change } from "./tree.ts";
@@ -35,6 +35,9 @@ export interface Plan {
   /** Builds that were published earlier. Members land all at once when one of those is squashed into the base. */
   pastBuilds?: readonly ObjectId[] | undefined;
   paths: PathRules;
+  autoResolve: readonly AutomaticRule[];
+  /** Whether to work out what a comment can offer: a suggested resolution, or an update from the base. */
+  makesOffers?: boolean | undefined;
   committer: Identity;
   /** The blob of a self-described metabranch's own file. */
   description?: ObjectId | undefined;

@@ -30,6 +30,8 @@ export interface Recipe {
   labels: readonly string[];
   onConflict: "skip" | "previous" | "fail";
   paths: PathRules;
+  /** `DEFAULT_RULES` when left out. */
+  autoResolve?: readonly AutomaticRule[] | undefined;
   history: "rebuild" | "append";
   strays: "carry" | "hold";
   adopt: boolean;
@@ -61,3 +63,9 @@ export interface Given {
   labels?: readonly string[] | undefined;
   listed?: readonly MemberEntry[] | undefined;
 }
+
+export const AUTOMATIC_RULES = ["data", "lockfiles", "folders", "additions", "adjacent"] as const;
+export type AutomaticRule = (typeof AUTOMATIC_RULES)[number];
+
+/** The others are right less often, and are only suggested unless a recipe lists them. */
+export const DEFAULT_RULES: readonly AutomaticRule[] = ["data", "lockfiles", "folders"];

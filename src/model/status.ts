@@ -38,6 +38,8 @@ const memberStatusSchema = z.object({
   commits: z.array(z.string()).optional(),
   /** The open pull requests that are not in the build themselves, and whose work comes with it. */
   along: z.array(z.number()).optional(),
+  /** `/metabranch update` would end its conflict with the branch that it targets. */
+  canUpdate: z.boolean().optional(),
 });
 
 const commitOfMemberSchema = z.object({

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { isBranchName } from "../model/ids.ts";
 import type { RecipeProblem } from "../model/problem.ts";
-import type { BadRecipe, MemberEntry, Recipe } from "../model/recipe.ts";
+import { AUTOMATIC_RULES, type BadRecipe, type MemberEntry, type Recipe } from "../model/recipe.ts";
 import { readYaml, type YamlFile } from "./document.ts";
 import { inBuildOrder } from "./order.ts";
 import { branchOrGlob, defaultLabel, parseMember, plainRecipe } from "./recipe.ts";
@@ -95,6 +95,7 @@ function readEntry(name: string, data: unknown, file: YamlFile, path: string): R
     labels: settings.label ?? defaults.labels,
     onConflict: settings["on-conflict"] ?? defaults.onConflict,
     paths: Object.entries(settings.paths ?? {}),
+    autoResolve: settings["auto-resolve"] && AUTOMATIC_RULES.filter((rule) => settings["auto-resolve"]?.includes(rule)),
     history: settings.history ?? defaults.history,
     strays: settings.strays ?? defaults.strays,
     adopt: settings.adopt ?? defaults.adopt,

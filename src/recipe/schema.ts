@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { isBranchName } from "../model/ids.ts";
 import { MOST_MEMBERS } from "../model/member.ts";
+import { AUTOMATIC_RULES } from "../model/recipe.ts";
 import { PLACEHOLDERS, previewLink } from "./preview.ts";
 
 export const LIMITS = {
@@ -21,7 +22,7 @@ export const LIMITS = {
 
 /** Options that change how text is merged, and can neither run anything nor discard a member whole. */
 const MERGE_OPTION =
-  /^-X(ours|theirs|patience|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
+  /^-X(ours|theirs|patience|renormalize|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
 
 // The document hands over every scalar as the text that was typed, so that `1.10` stays a name.
 const TRUTH = new Map([
@@ -59,7 +60,7 @@ export const mergeOption = z.preprocess(
     .string()
     .regex(
       MERGE_OPTION,
-      "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xdiff-algorithm=…, -Xno-renames, -Xfind-renames[=n], " +
+      "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xrenormalize, -Xdiff-algorithm=…, -Xno-renames, -Xfind-renames[=n], " +
         "-Xignore-space-change, -Xignore-all-space, -Xignore-space-at-eol, -Xignore-cr-at-eol)",
     ),
 );
@@ -101,6 +102,11 @@ export const entrySchema = z.strictObject({
     .record(pattern, choice("union", "ours", "theirs"))
     .optional()
     .describe("Which side to take for conflicts in these files. `theirs` is the member being merged."),
+  "auto-resolve": oneOrMany(choice(...AUTOMATIC_RULES))
+    .optional()
+    .describe(
+      "The rules that resolve conflicts by themselves, of data, lockfiles, folders, additions and adjacent. Default: the first three. [] leaves git's merge alone.",
+    ),
   history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
   strays: choice("carry", "hold")
     .optional()

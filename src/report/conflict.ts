@@ -1,5 +1,5 @@
 import type { ConflictedFile, ConflictList } from "../model/outcome.ts";
-import { code, counted, details, fenced, firstFitting, paragraphs, printable } from "./markdown.ts";
+import { code, counted, details, fenced, firstFitting, paragraphs, printable, prose } from "./markdown.ts";
 
 /** What to call the two sides, as plain text. */
 export interface Sides {
@@ -16,6 +16,7 @@ const KINDS: Record<ConflictedFile["kind"], string> = {
   mode: "the two give it different modes or types",
   submodule: "both move this submodule",
   "file/directory": "a file on one side, a folder on the other",
+  lockfile: "git merges it, but the result would not install",
 };
 
 /** Hunks that take more lines than this start folded. */
@@ -28,7 +29,7 @@ export function describeConflicts({ files, count }: ConflictList, sides: Sides, 
     room / 2,
   );
   if (count > rows.length) rows.push(`- and ${counted(count - rows.length, "more file")}`);
-  const withHunks = files.filter((file) => file.hunks.length > 0);
+  const withHunks = files.filter((file) => file.hunks.length > 0 && !file.isLineEnds);
   const blocks = firstFitting(
     withHunks.map((file) => paragraphs(count > 1 && code(file.path), hunkBlock(file, sides))),
     room / 2 - 200,
@@ -37,7 +38,9 @@ export function describeConflicts({ files, count }: ConflictList, sides: Sides, 
   return paragraphs(rows.join("\n"), blocks !== "" && details("The conflicting lines", blocks, isShort));
 }
 
-function describeKind({ kind, goneFrom, hunkCount }: ConflictedFile, sides: Sides): string {
+function describeKind({ kind, goneFrom, hunkCount, isLineEnds, problem }: ConflictedFile, sides: Sides): string {
+  if (isLineEnds) return "only the line ends clash, CRLF on one side and LF on the other";
+  if (problem) return `${KINDS[kind]}: ${prose(problem)}`;
   if (goneFrom === "theirs") return `deleted here, changed in ${code(sides.ours)}`;
   if (goneFrom === "ours") return `changed here, deleted in ${code(sides.ours)}`;
   return KINDS[kind] + (hunkCount > 1 ? `, in ${hunkCount} places` : "");

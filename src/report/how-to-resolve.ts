@@ -47,13 +47,17 @@ export function howToResolve(status: Status, member: MemberStatus, outcome: Outc
     outcome.reason === "conflicts-with-base" && !member.isPinned && (status.floor ?? status.base?.ref) === trunk;
   const whom =
     member.stack && member.stack.merged === undefined ? `this stack, starting at #${member.stack.pr},` : "this branch";
+  const { files } = outcome.conflicts;
+  const isLockfileAlone = files.every(({ kind }) => kind === "lockfile");
   return paragraphs(
+    files.some(({ isLineEnds }) => isLineEnds) &&
+      "To end a clash of line ends, give the file the other side's. For a listed member, `options: [-Xrenormalize]` does it, where `.gitattributes` marks the file as `text`.",
     canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
     `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
     status.history === "append" &&
       `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
-    mergeCommands(status, member),
-    "Fix the files and `git add` them, then:",
+    mergeCommands(status, member, isLockfileAlone ? "--no-ff --no-commit " : ""),
+    `${isLockfileAlone ? "Run your package manager's install, and `git add` the lockfile" : "Fix the files and `git add` them"}, then:`,
     commitAndPush("--no-edit"),
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) &&
       "Or comment `/metabranch resolve` to do it in the browser.",

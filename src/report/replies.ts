@@ -1,6 +1,9 @@
-import { shortId } from "../model/ids.ts";
+import type { Step } from "../model/build.ts";
+import { type ObjectId, readable, shortId } from "../model/ids.ts";
+import type { PlannedFixup } from "../model/plan.ts";
 import { commitOnBranch, type Status } from "../model/status.ts";
-import { code, counted, firstFitting, paragraphs, table } from "./markdown.ts";
+import { code, counted, firstFitting, paragraphs, series, table } from "./markdown.ts";
+import { describeResolutions } from "./resolved.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, mention, moodOf, previewLine, stateOf, tally } from "./wording.ts";
 
 /** GitHub refuses a body of more than 65,536 characters. */
@@ -75,5 +78,29 @@ export function landingBody(status: Status, by: string): string {
     strays.length > 0 && `It also has ${counted(strays.length, "commit")} pushed straight onto the branch.`,
     leftOut.length > 0 && paragraphs("Not part of it:", list(leftOut)),
     "Merge it with a merge commit, and GitHub marks each member's pull request as merged.",
+  );
+}
+
+/** What `/metabranch update` has pushed, with every way in which that is not git's own merge. */
+export function updateReply(
+  { branch, base }: { branch: string; base: string },
+  commit: ObjectId,
+  { outcome, leftBehind = [], fixups = [] }: Step,
+  known: readonly PlannedFixup[],
+): string {
+  const applied = known.filter(({ id }) => fixups.some((fixup) => fixup.id === id && fixup.changed));
+  return paragraphs(
+    `Pushed ${shortId(commit)}, a merge of ${code(base)}, onto ${code(branch)}. Run \`git pull\` before you go on.`,
+    outcome.state === "resolved" && describeResolutions(outcome.answers),
+    ...applied.map(
+      ({ id, changes }) =>
+        `🩹 The fix-up ${code(id)} changes ${series(
+          changes.map(({ path }) => code(readable(path))),
+          5,
+        )}.`,
+    ),
+    ...leftBehind.map(
+      (entry) => `✂️ The work up to ${shortId(entry.commit)} has reached ${code(base)}, and is taken as it is there.`,
+    ),
   );
 }

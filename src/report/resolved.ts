@@ -1,20 +1,57 @@
-import type { RememberedUse, ResolutionUse } from "../model/outcome.ts";
+import type { RememberedUse, ResolutionUse, Suggestion } from "../model/outcome.ts";
+import type { AutomaticRule } from "../model/recipe.ts";
 import type { FixupStatus, MemberStatus, Status } from "../model/status.ts";
-import { bullets, code, paragraphs, prose, series } from "./markdown.ts";
+import { bullets, code, fenced, paragraphs, prose, series } from "./markdown.ts";
 import { inMarkdown, mention, type Quote } from "./wording.ts";
 
 const MOST_ROWS = 15;
 
 const SIDES = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
 
+const RULES: Record<AutomaticRule, string> = {
+  data: "merged key by key",
+  lockfiles: "made from both sides' entries, to fit the manifests",
+  folders: "moved along with its folder",
+  additions: "kept what both sides add",
+  adjacent: "kept both sides' edits to neighbouring lines",
+};
+
 /** Which files were resolved, how, and thanks to whom. */
 export function describeResolutions(uses: readonly ResolutionUse[]): string {
-  const rows = uses.map((use) =>
-    "id" in use
-      ? `${code(use.path)}: as ${prose(use.by)} resolved it (${code(use.id)})`
-      : `${code(use.path)}: ${SIDES[use.standing]} (\`${use.standing}\` under \`paths\`)`,
+  const how = (use: ResolutionUse): string => {
+    if ("id" in use) return `as ${prose(use.by)} resolved it (${code(use.id)})`;
+    if ("rule" in use) return `${RULES[use.rule]} (\`${use.rule}\` under \`auto-resolve\`)`;
+    return `${SIDES[use.standing]} (\`${use.standing}\` under \`paths\`)`;
+  };
+  return paragraphs(
+    "Its conflicts were resolved:",
+    bullets(
+      uses.map((use) => `${code(use.path)}: ${how(use)}`),
+      MOST_ROWS,
+    ),
   );
-  return paragraphs("Its conflicts were resolved:", bullets(rows, MOST_ROWS));
+}
+
+export function describeSuggestion({ id, files }: Suggestion): string {
+  const shown = files.map(({ path, rules, diff }) =>
+    paragraphs(
+      `${code(path)}: ${series(rules.map((rule) => `${RULES[rule]} (\`${rule}\`)`))}`,
+      diff !== "" && fenced(diff, "diff"),
+    ),
+  );
+  return paragraphs(
+    "💡 **This would get it in.** Nothing has compiled or tested it, so please read it. The marked lines are what changes for the other side.",
+    ...shown,
+    "If that is right, someone with write access can comment:",
+    fenced(`/metabranch accept ${id}`),
+  );
+}
+
+export function offerToUpdate({ base }: Status, { canUpdate }: MemberStatus): string | undefined {
+  const name = code(base?.ref ?? "");
+  return canUpdate
+    ? `🔀 GitHub shows a conflict with ${name}, and its resolution is known. To push a merge of ${name} onto this branch, someone with write access can comment \`/metabranch update\`.`
+    : undefined;
 }
 
 export function describeOutdated(outdated: readonly RememberedUse[]): string | undefined {

@@ -19,7 +19,18 @@ export interface MemberResult {
   conflicts: { path: string; kind: string }[];
   conflictCount?: number | undefined;
   conflictsWith: string[];
-  resolved?: { path: string; from: "memory" | "paths"; id?: string; taughtBy?: string; answer?: string }[] | undefined;
+  resolved?:
+    | {
+        path: string;
+        from: "memory" | "paths" | "automatic";
+        id?: string;
+        taughtBy?: string;
+        answer?: string;
+        rule?: string;
+      }[]
+    | undefined;
+  suggestion?: { id: string; files: { path: string; rules: string[] }[] } | undefined;
+  canUpdate?: boolean | undefined;
   outdated?: { path: string; id: string; taughtBy: string }[] | undefined;
   fixups?: { id: string; taughtBy: string; state: string; paths: string[] }[] | undefined;
   options?: readonly string[] | undefined;
@@ -110,6 +121,7 @@ function memberResult(status: Status, member: MemberStatus, mostFiles: number): 
   const fixups = fixupsOf(status, member);
   const merge = mergeOnBranch(status, member);
   const uses = outcome.state === "resolved" ? outcome.answers : merge?.answers;
+  const suggestion = outcome.state === "conflict" ? outcome.suggestion : undefined;
   const stale = staleParents(member);
   return {
     branch: member.branch ?? null,
@@ -129,7 +141,9 @@ function memberResult(status: Status, member: MemberStatus, mostFiles: number): 
       .map((use) =>
         "id" in use
           ? { path: use.path, from: "memory", id: use.id, taughtBy: use.by }
-          : { path: use.path, from: "paths", answer: use.standing },
+          : "rule" in use
+            ? { path: use.path, from: "automatic", rule: use.rule }
+            : { path: use.path, from: "paths", answer: use.standing },
       ),
     outdated:
       outcome.state === "conflict"
@@ -139,6 +153,11 @@ function memberResult(status: Status, member: MemberStatus, mostFiles: number): 
       fixups.length > 0
         ? fixups.map(({ id, by, state, paths }) => ({ id, taughtBy: by, state, paths: paths.slice(0, mostFiles) }))
         : undefined,
+    suggestion: suggestion && {
+      id: suggestion.id,
+      files: suggestion.files.slice(0, mostFiles).map(({ path, rules }) => ({ path, rules })),
+    },
+    canUpdate: member.canUpdate,
     options: merge?.options,
     leftBehind: merge?.leftBehind?.map(({ commit, count, reason, pr }) => ({ commit, count, reason, pr: pr ?? null })),
     restackOn: stale.length > 0 ? stale : undefined,

@@ -16,7 +16,14 @@ import { describeCarriers, describeDepartures, howToRestack } from "./departures
 import { howToFixUp, howToResolve } from "./how-to-resolve.ts";
 import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeRefusal } from "./problems.ts";
-import { describeFixup, describeOutdated, describeResolutions, fixupsOf } from "./resolved.ts";
+import {
+  describeFixup,
+  describeOutdated,
+  describeResolutions,
+  describeSuggestion,
+  fixupsOf,
+  offerToUpdate,
+} from "./resolved.ts";
 import {
   baseName,
   conflictPhrase,
@@ -46,7 +53,12 @@ export function sectionFor(status: Status, pr: number, room: number): Section | 
   const { name } = status;
   const member = status.members.find((candidate) => candidate.pr === pr);
   if (member) {
-    const text = paragraphs(memberText(status, member, room), describeCarriers(status, member), refusalText(status));
+    const text = paragraphs(
+      memberText(status, member, room),
+      offerToUpdate(status, member),
+      describeCarriers(status, member),
+      refusalText(status),
+    );
     return { name, text, isFarewell: false };
   }
   const former = status.former.find((candidate) => candidate.pr === pr);
@@ -155,6 +167,8 @@ function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"
     ...rivals.map((rival) => mention(rival, inPlainText)),
   ];
   const sides = { ours: series(others, 3) || status.name, theirs: member.branch ?? "this pull request" };
+  const offer = outcome.suggestion && describeSuggestion(outcome.suggestion);
+  const suggestion = offer !== undefined && offer.length < room / 2 ? offer : undefined;
   const stands = held === undefined ? "Not in" : held === member.sha ? "About to drop out of" : "Latest commit not in";
   return paragraphs(
     heading(ICONS.bad, `${stands} ${name}: ${clash}`),
@@ -166,7 +180,8 @@ function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"
       "None of them conflicts with it alone; those named changed the same place.",
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
-    describeConflicts(outcome.conflicts, sides, room - (isRefused(status) ? 6000 : 3000)),
+    describeConflicts(outcome.conflicts, sides, room - (isRefused(status) ? 6000 : 3000) - (suggestion?.length ?? 0)),
+    suggestion,
     // With the parent's old commits in it, git would show other conflicts than these, or none.
     howToRestack(status, member) ?? howToResolve(status, member, outcome),
   );

@@ -74,7 +74,7 @@ export function explain(status: Status, member: MemberStatus, quote: Quote): str
     case "included":
       return outcome.reason === "in-base" ? `is in through ${base}` : "";
     case "resolved":
-      return `is resolved ${outcome.reason === "remembered" ? "as remembered " : ""}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
+      return `is resolved ${HOW_RESOLVED[outcome.reason]}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
     case "conflict": {
       const { files, count } = outcome.conflicts;
       const paths = [...files.slice(0, 3).map(({ path }) => quote(path)), ...(count > 3 ? [`${count - 3} more`] : [])];
@@ -95,6 +95,8 @@ export function explain(status: Status, member: MemberStatus, quote: Quote): str
       return exclusion(status, outcome, quote);
   }
 }
+
+const HOW_RESOLVED = { remembered: "as remembered ", automatic: "automatically ", "standing-answer": "" };
 
 const MISSING: Record<OutcomeOf<"missing">["reason"], string> = {
   "no-such-branch": "is listed, but there is no such branch",

@@ -18,6 +18,8 @@ export interface Conflict extends Unmerged {
   text: MarkedText | undefined;
   /** Where renames clash, git merges the content first, so a side can have markers of its own, with our labels. */
   markedSides: ReadonlyMap<ObjectId, MarkedText>;
+  /** For the kind `lockfile`, why it would not install. */
+  problem?: string;
 }
 
 /** A larger file is treated as a whole, like a binary one, to bound memory. */

@@ -26,7 +26,7 @@ interface OfOnePath {
   bare: TreeEntry | undefined;
 }
 
-interface About {
+export interface About {
   members: string[];
   provenance: Provenance;
 }

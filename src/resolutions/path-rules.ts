@@ -4,6 +4,7 @@ import { readable } from "../model/ids.ts";
 import type { Favour, PathRules } from "../model/recipe.ts";
 import type { TreeEntry } from "../model/tree.ts";
 import { pathRuleFinder } from "../recipe/patterns.ts";
+import { breaksData } from "./automatic/resolver.ts";
 import type { Conflict } from "./conflict.ts";
 import type { Resolved, Resolver } from "./resolver.ts";
 
@@ -34,6 +35,10 @@ async function take(
     const spansPaths = conflict.related.length > 0 && kind === "mode";
     return side === "union" || spansPaths ? undefined : { entry: conflict[side] };
   }
-  const merged = await mergeTexts(repository, await textsOf(repository, { ancestor, ours, theirs }), side);
+  const texts = await textsOf(repository, { ancestor, ours, theirs });
+  const merged = await mergeTexts(repository, texts, side);
+  const sides = [texts.ours, texts.theirs].map(String);
+  if (merged && side === "union" && (await breaksData(readable(conflict.name), String(merged), sides)))
+    return undefined;
   return merged && { entry: { mode: asMerged.mode, id: await repository.objects.writeBlob(merged) } };
 }

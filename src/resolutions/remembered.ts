@@ -45,6 +45,7 @@ export class RememberedResolver implements Resolver {
     });
     const partly = (used: readonly RememberedResolution[], rest: MarkedText | undefined): PartlyResolved => ({
       rest,
+      used: used.map(useOf),
       outdated: (member, present) => {
         const old = this.outdated(conflict, used, member, present);
         return old && useOf(old);

@@ -1,4 +1,5 @@
-import type { GitPath } from "../model/ids.ts";
+import type { Merge } from "../git/merge.ts";
+import type { GitPath, ObjectId } from "../model/ids.ts";
 import type { RememberedUse, ResolutionUse } from "../model/outcome.ts";
 import type { TreeEntry } from "../model/tree.ts";
 import type { Conflict } from "./conflict.ts";
@@ -11,7 +12,16 @@ export type Occasion = "member" | "stray" | "fixup";
 export interface Resolver {
   serves: readonly Occasion[];
   /** `undefined` when it has nothing to say about this conflict. */
-  resolve(conflict: Conflict): Promise<Resolved | PartlyResolved | undefined>;
+  resolve(conflict: Conflict, scene: Scene): Promise<Resolved | PartlyResolved | undefined>;
+}
+
+/** The merge around one conflict. */
+export interface Scene {
+  sides: Merge["sides"];
+  /** With the conflicts that are resolved so far. Lockfiles come last, so that they see their manifests resolved. */
+  tree(): Promise<ObjectId>;
+  /** What an earlier resolver has made of this conflict. */
+  partly: PartlyResolved | undefined;
 }
 
 export interface Resolved {
@@ -24,6 +34,8 @@ export interface Resolved {
 export interface PartlyResolved {
   /** The file with those hunks that are still open. */
   rest: MarkedText | undefined;
+  /** What has resolved the other hunks. */
+  used?: ResolutionUse[];
   /** The remembered resolution that once served `member` with those `present`, and no longer fits. */
   outdated?(member: string, present: ReadonlySet<string>): RememberedUse | undefined;
 }

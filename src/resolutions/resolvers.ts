@@ -3,10 +3,12 @@ import { editTree } from "../git/tree.ts";
 import type { ObjectId } from "../model/ids.ts";
 import type { RememberedUse, ResolutionUse } from "../model/outcome.ts";
 import type { Plan } from "../model/plan.ts";
+import { isLockfile } from "./automatic/lockfiles/formats.ts";
+import { automaticResolver } from "./automatic/resolver.ts";
 import { type Conflict, conflictsOf } from "./conflict.ts";
 import { pathRuleResolver } from "./path-rules.ts";
 import { RememberedResolver } from "./remembered.ts";
-import type { Occasion, PartlyResolved, Resolved, Resolver } from "./resolver.ts";
+import type { Occasion, PartlyResolved, Resolved, Resolver, Scene } from "./resolver.ts";
 
 /** A merge after every resolver has had its turn. */
 export interface ResolvedMerge {
@@ -23,8 +25,13 @@ export interface ResolvedMerge {
 export type Resolve = (merge: Merge) => Promise<ResolvedMerge>;
 
 /** In order: the first to resolve a conflict wins. */
-function resolversOf(merger: Merger, { paths = [], remembered = [] }: Partial<Plan>): Resolver[] {
-  return [pathRuleResolver(merger.repository, paths), new RememberedResolver(merger, remembered)];
+function resolversOf(merger: Merger, { paths = [], remembered = [], autoResolve = [] }: Partial<Plan>): Resolver[] {
+  const { repository } = merger;
+  return [
+    pathRuleResolver(repository, paths),
+    new RememberedResolver(merger, remembered),
+    automaticResolver(repository, autoResolve),
+  ];
 }
 
 export function resolveWith(merger: Merger, plan: Partial<Plan>, occasion: Occasion): Resolve {
@@ -34,14 +41,18 @@ export function resolveWith(merger: Merger, plan: Partial<Plan>, occasion: Occas
     const conflicts = await conflictsOf(objects, merge);
     const resolved: Resolved[] = [];
     const open: (PartlyResolved & { conflict: Conflict })[] = [];
-    for (const conflict of conflicts) {
-      const result = await firstToResolve(resolvers, conflict);
+    const tree = async (): Promise<ObjectId> => {
+      const edits = new Map(resolved.flatMap((result) => result.edits));
+      return edits.size === 0 ? merge.tree : editTree(objects, merge.tree, edits);
+    };
+    for (const conflict of conflicts.toSorted((a, b) => Number(isLockfile(a.name)) - Number(isLockfile(b.name)))) {
+      const result = await firstToResolve(resolvers, conflict, { sides: merge.sides, tree, partly: undefined });
       if ("edits" in result) resolved.push(result);
       else open.push({ ...result, conflict });
     }
-    const edits = new Map(resolved.flatMap((result) => result.edits));
+    open.sort((a, b) => conflicts.indexOf(a.conflict) - conflicts.indexOf(b.conflict));
     return {
-      tree: edits.size === 0 ? merge.tree : await editTree(objects, merge.tree, edits),
+      tree: await tree(),
       conflicts,
       open: open.map(({ conflict, rest }) => ({ ...conflict, text: rest })),
       uses: resolved.flatMap(({ uses }) => uses),
@@ -50,10 +61,14 @@ export function resolveWith(merger: Merger, plan: Partial<Plan>, occasion: Occas
   };
 }
 
-async function firstToResolve(resolvers: readonly Resolver[], conflict: Conflict): Promise<Resolved | PartlyResolved> {
+async function firstToResolve(
+  resolvers: readonly Resolver[],
+  conflict: Conflict,
+  scene: Scene,
+): Promise<Resolved | PartlyResolved> {
   let partly: PartlyResolved | undefined;
   for (const resolver of resolvers) {
-    const result = await resolver.resolve(conflict);
+    const result = await resolver.resolve(conflict, { ...scene, partly });
     if (result && "edits" in result) return result;
     partly ??= result;
   }

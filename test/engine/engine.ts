@@ -7,6 +7,7 @@ import { Repository } from "../../src/git/repository.ts";
 import { BOT } from "../../src/model/identity.ts";
 import { objectId } from "../../src/model/ids.ts";
 import { branchKey } from "../../src/model/member.ts";
+import type { AutomaticRule } from "../../src/model/recipe.ts";
 import { EMPTY_STORE } from "../../src/model/resolution.ts";
 import { withLearned } from "../../src/resolutions/store.ts";
 import type { Files } from "../world/commits.ts";
@@ -16,6 +17,7 @@ import type { World } from "../world/world.ts";
 /** The engine in this process, working on a world's objects, with a store of its own. */
 export class Engine {
   store = EMPTY_STORE;
+  autoResolve: readonly AutomaticRule[] = [];
 
   private constructor(
     readonly world: World,
@@ -60,6 +62,7 @@ export class Engine {
       base: this.id("main"),
       members: branches.map((branch) => ({ key: branchKey(branch), branch, sha: this.id(branch) })),
       paths: [],
+      autoResolve: this.autoResolve,
       committer: BOT,
       store: this.store,
     });

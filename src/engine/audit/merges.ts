@@ -7,6 +7,7 @@ import { type ObjectId, readable, shortId } from "../../model/ids.ts";
 import type { LeftBehind } from "../../model/outcome.ts";
 import type { Plan } from "../../model/plan.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
+import { isLockfile } from "../../resolutions/automatic/lockfiles/formats.ts";
 import { sealedStep } from "../commits.ts";
 
 // "A tick is true." This holds the commits that are about to be published against what people are about to be told of
@@ -113,6 +114,7 @@ async function findingInMerge(
   if (open !== undefined) return `git's merge conflicts in ${open}, and no resolution is named`;
   const isNamed = (path: string): boolean =>
     fixed.includes(path) ||
+    (isLockfile(path) && resolved.includes(path)) ||
     (conflicted.length > 0 && (isResolved(path) || resolved.some((name) => path.startsWith(`${name}/`))));
   const departure = (await pathsBetween(merger, merge.tree, commit.tree)).find((path) => !isNamed(path));
   return departure && `${departure} is not as git merges it, and no reason is named`;

@@ -30,7 +30,9 @@ export interface Planned {
 }
 
 export async function planOf(repository: Repository, request: PlanRequest): Promise<Planned> {
-  const { name, base, below, trunk, pastBuilds = [], paths, committer, description, tip, leftOut, lastGood } = request;
+  const { name, base, below, trunk, pastBuilds = [], tip, leftOut, lastGood } = request;
+  const { paths, autoResolve, makesOffers, committer, description } = request;
+  const settings = { paths, autoResolve, makesOffers, committer, description };
   const inheritance = await inheritanceIn(repository, base, request.members, [...pastBuilds, ...(tip ? [tip] : [])]);
   const members = request.members.map((member) => ({
     ...member,
@@ -38,18 +40,18 @@ export async function planOf(repository: Repository, request: PlanRequest): Prom
     shares: inheritance.get(member.key)?.shares,
   }));
   const given = members.flatMap((member): Member[] => {
-    const { key, branch = key, sha, note, options, outcome, stack, isFork, isOpen } = member;
+    const { key, branch = key, pr, sha, note, options, outcome, stack, isFork, isOpen } = member;
     if (!sha || outcome) return [];
     const fallback = lastGood?.get(key) === sha ? undefined : lastGood?.get(key);
     const inherited = inheritance.get(key)?.inherited;
-    const stackedOn = stack && members.find(({ pr }) => pr === stack.pr)?.key;
-    return [{ key, branch, sha, fallback, note, options, isFork, isOpen, inherited, stackedOn }];
+    const stackedOn = stack && members.find((other) => other.pr === stack.pr)?.key;
+    return [{ key, branch, pr, sha, fallback, note, options, isFork, isOpen, inherited, stackedOn }];
   });
   const ordered = withParentsFirst(given);
   const fixups = await fixupsFor(repository, members, request);
   const remembered = rememberedIn(request.store);
   return {
-    plan: { name, base, below, trunk, members: ordered, pastBuilds, paths, committer, description, remembered, fixups },
+    plan: { name, base, below, trunk, members: ordered, pastBuilds, ...settings, remembered, fixups },
     members,
     inGivenOrder: ordered.some((member, index) => member !== given[index]) ? given : undefined,
   };

@@ -94,3 +94,16 @@ export async function readIfThere(git: Git, path: GitPath): Promise<string | und
     throw error;
   }
 }
+
+/** Makes a conflict of files that git has merged. They stay as they are in the work tree. */
+export async function markUnmerged(git: Git, files: readonly Unmerged[]): Promise<void> {
+  const entries = files.flatMap(({ path, ours, theirs }) =>
+    ours && theirs
+      ? [`0 ${"0".repeat(ours.id.length)}`, `${ours.mode} ${ours.id} 2`, `${theirs.mode} ${theirs.id} 3`].map(
+          (entry) => `${entry}\t${path}\0`,
+        )
+      : [],
+  );
+  if (entries.length > 0)
+    await git.run(["update-index", "-z", "--index-info"], { input: Buffer.from(entries.join(""), "latin1") });
+}

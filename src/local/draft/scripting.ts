@@ -4,6 +4,7 @@ import type { Position } from "../../git/clone/position.ts";
 import { subjectOf } from "../../git/commit.ts";
 import { changesBetween } from "../../git/tree.ts";
 import { type ObjectId, pathFromText } from "../../model/ids.ts";
+import { DEFAULT_RULES } from "../../model/recipe.ts";
 import { DESCRIPTION_PATH, formatDescription } from "../../recipe/description.ts";
 import { perform } from "../operation/operation.ts";
 import type { Performed } from "../operation/performance.ts";
@@ -120,7 +121,17 @@ async function mergeStep(draft: Draft, placeOf: (place: string) => string): Prom
     const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
     if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
   }
-  const { kind, paths } = metabranch;
+  const { kind, paths, autoResolve = DEFAULT_RULES } = metabranch;
   const description = kind === "described" ? await repository.objects.writeBlob(formatDescription(draft)) : undefined;
-  return { kind: "merge", label: BUILD, name: draft.name, onto: draft.baseCommit, members, paths, fixups, description };
+  return {
+    kind: "merge",
+    label: BUILD,
+    name: draft.name,
+    onto: draft.baseCommit,
+    members,
+    paths,
+    autoResolve,
+    fixups,
+    description,
+  };
 }

@@ -1,4 +1,4 @@
-import { markedFiles, readIfThere, resolveAs } from "../../git/clone/conflicts.ts";
+import { markedFiles, markUnmerged, readIfThere, resolveAs } from "../../git/clone/conflicts.ts";
 import { stageTracked, unmergedPaths } from "../../git/clone/staging.ts";
 import { isFile, type ObjectStore } from "../../git/objects.ts";
 import type { Git } from "../../git/process.ts";
@@ -13,6 +13,11 @@ export async function applyResolutions(git: Git, objects: ObjectStore, merge: Re
   const resolved = new Set(merge.uses.map(({ path }) => path));
   const paths = (await unmergedPaths(git)).filter((path) => resolved.has(readable(path)));
   await resolveAs(git, merge.tree, await entriesAt(objects, merge.tree, paths));
+  // Git sees no conflict in a lockfile that would not install, and the user has to.
+  await markUnmerged(
+    git,
+    merge.open.filter(({ kind }) => kind === "lockfile"),
+  );
 }
 
 /**

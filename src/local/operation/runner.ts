@@ -122,7 +122,7 @@ export class Runner {
     const { repository } = workspace;
     const store = await wholeStore(workspace);
     const base = this.commitAt(step.onto);
-    const { name, paths, description } = step;
+    const { name, paths, autoResolve = [], description } = step;
     const messages = new Map(step.members.map(({ key, message }) => [key, message]));
     const isPlain = step.members.some(({ message }) => message !== undefined);
     // Plain merges stop at every conflict, as git's do, unless the user has asked to go on by remembered resolutions.
@@ -136,6 +136,7 @@ export class Runner {
         sha: this.commitAt(commit),
       })),
       paths,
+      autoResolve,
       committer: BOT,
       description,
       store: remembers ? store : EMPTY_STORE,

@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Commit } from "../../git/commit.ts";
 import type { ObjectStore } from "../../git/objects.ts";
 import { gitPathSchema, type ObjectId, objectId, objectIdSchema } from "../../model/ids.ts";
+import { AUTOMATIC_RULES } from "../../model/recipe.ts";
 
 // Every command that changes a clone first writes down all that it will do, as a script. One runner carries scripts
 // out, so stopping, resuming, aborting and undoing work alike for all of them. A stopped script is stored, so this
@@ -54,6 +55,7 @@ const mergeSchema = z.object({
     }),
   ),
   paths: z.array(z.tuple([z.string(), z.enum(["ours", "theirs", "union"])]).readonly()).readonly(),
+  autoResolve: z.array(z.enum(AUTOMATIC_RULES)).readonly().optional(),
   /** Fix-ups from refs, each for the member with that key. Remembered ones are looked up when the step runs. */
   fixups: z.array(
     z.object({

@@ -61,6 +61,6 @@ export async function showConflict(workspace: Workspace, stop: Stop, trustsRerer
   if (stop.kind === "merge") await applyResolutions(git, objects, stop.merge);
   const conflicts = await unmergedPaths(git);
   await relabelMarkers(git, conflicts, side.id, side.label);
-  const isResolved = wasLeftByRerere && (isClean || trustsRerere);
+  const isResolved = wasLeftByRerere && conflicts.length === 0 && (isClean || trustsRerere);
   return { shown: { files: await filesNow(workspace), conflicts }, isResolved };
 }

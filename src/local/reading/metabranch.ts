@@ -34,6 +34,7 @@ export interface LocalMetabranch extends Description {
   /** Commits made on the metabranch itself, oldest first. */
   loose: Commit[];
   paths: Recipe["paths"];
+  autoResolve?: Recipe["autoResolve"];
   remote: string;
 }
 
@@ -71,7 +72,7 @@ export async function readMetabranch(
   if (description) return { ...common, ...description, kind: "described", paths: [] };
   const base = recipe?.base ?? (await workspace.defaultBranch(remote)) ?? common.baseCommit;
   const listed = common.built.map((member) => listedFor(member, recipe));
-  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [], autoResolve: recipe?.autoResolve };
 }
 
 function stepOf(commit: Commit, name: string): BuildStep | undefined {

@@ -17,6 +17,7 @@ metabranches:
     # on-conflict: previous  # keep a member's last good commit in (default: skip)
     # paths:                 # how to resolve conflicts in these files
     #   CHANGELOG.md: union
+    # auto-resolve: [data, lockfiles, folders, additions]  # default: the first three
     # preview: https://{slug}.preview.example.com
     # history: append        # never force-push (default: rebuild)
     # adopt: true            # take over a branch of this name that was made by hand

@@ -45,7 +45,9 @@ export function statusesOf({ members: named, pinned }: PlannedBuild, build: Buil
       ? pinned.record?.members.find((member) => member.key === key)?.shares
       : planned.shares;
     const isPinned = at === undefined ? undefined : true;
-    members.push({ key, branch, pr, sha, outcome, stack, shares, isFork, unapproved, unpushed, isPinned });
+    const pull = pr === undefined ? undefined : pinned.snapshot.pulls?.get(pr);
+    const canUpdate = (step?.canUpdate && pull?.base === pinned.base.ref && pull.sha === sha) || undefined;
+    members.push({ key, branch, pr, sha, outcome, stack, shares, isFork, unapproved, unpushed, isPinned, canUpdate });
     const held = outcome.reason === "in-base" ? sha : step?.merged;
     const departures = step?.merged && {
       options: options?.length ? options : undefined,

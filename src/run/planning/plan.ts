@@ -2,6 +2,7 @@ import { type Planned, planOf } from "../../engine/planning/planner.ts";
 import { promotedBuilds } from "../../model/build.ts";
 import type { Outcome } from "../../model/outcome.ts";
 import type { RecipeMember } from "../../model/plan.ts";
+import { DEFAULT_RULES } from "../../model/recipe.ts";
 import type { Status } from "../../model/status.ts";
 import type { RunContext } from "../options.ts";
 import type { Membership } from "./membership.ts";
@@ -39,6 +40,8 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
       ...tips,
     ]),
     paths: recipe.paths,
+    autoResolve: recipe.autoResolve ?? DEFAULT_RULES,
+    makesOffers: snapshot.pulls !== undefined,
     committer,
     description: recipe.description,
     store: snapshot.store,
