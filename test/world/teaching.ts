@@ -50,6 +50,13 @@ export async function mergeByHand(clone: Clone, branch: string, files: TextFiles
   return clone.git("rev-parse", "HEAD");
 }
 
+/** The same on `staging`, in a fresh clone, and pushed. */
+export async function pushHandMerge(world: World, branch: string, files: TextFiles): Promise<void> {
+  const clone = await world.clone({ branch: "staging" });
+  await mergeByHand(clone, branch, files);
+  await clone.git("push");
+}
+
 const storeSchema = z.looseObject({
   resolutions: z.array(
     z.looseObject({
