@@ -1,11 +1,102 @@
-import type { ContestedFile } from "../file.ts";
+import { AUTOMATIC_LIMITS, type ContestedFile } from "../file.ts";
+import { isMergeOf } from "./check.ts";
+import { type DataFormat, formatOf } from "./formats.ts";
+import { packagesClash, repeatsPackage } from "./packages.ts";
+import { keepsComments } from "./pieces.ts";
+import { readGoMod } from "./readers/go-mod.ts";
+import { readJson } from "./readers/json.ts";
+import { readToml } from "./readers/toml.ts";
+import { readYaml } from "./readers/yaml.ts";
+import { splice } from "./splice.ts";
+import type { Node, Reading } from "./tree.ts";
+import { type Value, valueIn } from "./value.ts";
+import { allOf, changedOrOurs, mapVersions, prevailing, type Versions } from "./versions.ts";
+
+const READERS: Record<DataFormat, (text: string) => Reading> = {
+  json: readJson,
+  jsonc: readJson,
+  yaml: readYaml,
+  toml: readToml,
+  "go.mod": readGoMod,
+};
+
+const BYTE_ORDER_MARK = "\uFEFF";
+/** The entries of a lockfile depend on each other, which a merge by key does not see. */
+const LOCKFILE = /([.-]lock|shrinkwrap)\.(json|ya?ml|toml)$/i;
+
+interface Data extends Reading {
+  /** A list of the file's documents. Only YAML can have several. */
+  value: Value;
+}
 
 /** The file merged by key, or `undefined` where that is not safe. */
-export function mergeData(_file: ContestedFile): string | undefined {
-  return undefined;
+export function mergeData(file: ContestedFile): string | undefined {
+  const format = formatOf(file.path);
+  if (!format || LOCKFILE.test(file.path)) return undefined;
+  if (allOf(file).some((text) => Buffer.byteLength(text) > AUTOMATIC_LIMITS.bytes)) return undefined;
+  const side = prevailing(file);
+  if (side) return file[side];
+
+  // A side may have changed the mark or every line end, and then the other's lines have to follow.
+  const hasMark = changedOrOurs(mapVersions(file, (text) => text.startsWith(BYTE_ORDER_MARK)));
+  const isMixed = allOf(file).some((text) => text.includes("\r\n") && /(?<!\r)\n/.test(text));
+  const hasCrLf = !isMixed && changedOrOurs(mapVersions(file, (text) => text.includes("\r\n")));
+  const texts = mapVersions(file, (text) => withoutMark(isMixed ? text : text.replaceAll("\r\n", "\n")));
+  const merged = mergeTexts(file.path, format, texts);
+  return merged && (hasMark ? BYTE_ORDER_MARK : "") + (hasCrLf ? merged.replaceAll("\n", "\r\n") : merged);
+}
+
+function mergeTexts(path: string, format: DataFormat, texts: Versions<string>): string | undefined {
+  const { ancestor, ours, theirs } = mapVersions(texts, (text) => read(format, text));
+  if (!ours || !theirs || (!ancestor && texts.ancestor?.trim())) return undefined;
+  const versions = { ancestor, ours, theirs };
+  const place = { file: path, keys: undefined };
+  const text = splice(
+    mapVersions(versions, ({ root }) => root),
+    place,
+  );
+  const result = text === undefined ? undefined : read(format, text);
+  if (!result || [result, ...allOf(versions)].some(({ fragile }) => fragile)) return undefined;
+
+  const values = mapVersions(versions, ({ value }) => value);
+  const comments = mapVersions(versions, (data) => data.comments);
+  const documents = mapVersions(versions, firstDocument);
+  const isSound =
+    isMergeOf(result.value, values, place) &&
+    keepsComments(result.comments, comments) &&
+    !packagesClash(path, documents) &&
+    !repeatsPackage(path, firstDocument(result), [documents.ours, documents.theirs]);
+  return isSound ? text : undefined;
 }
 
 /** Whether the text parses in the format of its path, and has no key twice. */
-export function isSoundData(_path: string, _text: string): boolean {
-  return true;
+export function isSoundData(path: string, text: string): boolean {
+  const format = formatOf(path);
+  if (!format) return true;
+  const data = read(format, withoutMark(text));
+  if (!data) return false;
+  // Comments show that the file's reader is lenient. Without them, a trailing comma is more likely an accident.
+  return format !== "json" || data.comments.length > 0 || !hasTrailingComma(data.root);
+}
+
+function read(format: DataFormat, text: string): Data | undefined {
+  try {
+    const reading = READERS[format](text);
+    return { ...reading, value: valueIn(reading.root) };
+  } catch {
+    // Parsers throw what they like at a malformed file, up to running out of stack.
+    return undefined;
+  }
+}
+
+function firstDocument({ value }: Data): Value | undefined {
+  return Array.isArray(value) ? value[0] : undefined;
+}
+
+function withoutMark(text: string): string {
+  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+}
+
+function hasTrailingComma(node: Node): boolean {
+  return node.kind !== "scalar" && (node.trailingComma || node.entries.some((entry) => hasTrailingComma(entry.node)));
 }
