@@ -32,6 +32,8 @@ async function bundle(): Promise<Files> {
     banner: {
       js: 'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);',
     },
+    // The package's main file is UMD, whose own `require` calls a bundler cannot follow.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     plugins: [withoutUnusedHttpClient],
     metafile: true,
     write: false,

@@ -59,10 +59,18 @@ function isMergedList(result: Value[], lists: Versions<Value[]>, place: Place): 
 }
 
 /** What each side alone has added, and what both have removed. */
-function changesIn({ ancestor = new Map(), ours, theirs }: Versions<Entries>): Record<"ours" | "theirs" | "gone", Entries> {
+function changesIn({
+  ancestor = new Map(),
+  ours,
+  theirs,
+}: Versions<Entries>): Record<"ours" | "theirs" | "gone", Entries> {
   const only = (own: Entries, ...others: Entries[]): Entries =>
     new Map([...own].filter(([key]) => !others.some((other) => other.has(key))));
-  return { ours: only(ours, ancestor, theirs), theirs: only(theirs, ancestor, ours), gone: only(ancestor, ours, theirs) };
+  return {
+    ours: only(ours, ancestor, theirs),
+    theirs: only(theirs, ancestor, ours),
+    gone: only(ancestor, ours, theirs),
+  };
 }
 
 function overlap(first: Entries, second: Entries, traitOf: (value: Value) => string | undefined): boolean {

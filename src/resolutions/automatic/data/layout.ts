@@ -53,7 +53,8 @@ export class Layout {
   gap(before: Piece | undefined, piece: Piece): string {
     const { ancestor, ours, theirs } = this.versions;
     const role = (other: Piece | undefined): string => (other?.entry ? "entry" : other ? other.key : "start");
-    const isLike = ({ node }: Version): boolean => (node.indent === undefined) === (this.host.node.indent === undefined);
+    const isLike = ({ node }: Version): boolean =>
+      (node.indent === undefined) === (this.host.node.indent === undefined);
     const sides = (this.host === ours ? [ours, theirs] : [theirs, ours]).filter(isLike);
 
     const gapBefore = (version: Version | undefined): string | undefined => {
@@ -69,7 +70,9 @@ export class Layout {
     const [old, our, their] = [ancestor, ours, theirs].map(gapBefore);
     if (old !== undefined && our !== undefined && their !== undefined)
       return changedOrOurs({ ancestor: old, ours: our, theirs: their });
-    const asWritten = sides.find((side) => side.byKey.has(piece.key) && side.byKey.get(piece.key)?.before?.key === before?.key);
+    const asWritten = sides.find(
+      (side) => side.byKey.has(piece.key) && side.byKey.get(piece.key)?.before?.key === before?.key,
+    );
     const [own, following] = [our ?? their, sides.map(gapAfter).find((gap) => gap !== undefined)];
     if (asWritten) return gapBefore(asWritten) ?? piece.gap;
     if (own === undefined || following === undefined) return own ?? following ?? this.usualGap(piece);

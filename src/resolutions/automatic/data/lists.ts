@@ -72,7 +72,6 @@ function resourceName(document: Value): string | undefined {
   return kind && name && `${kind} ${name}`;
 }
 
-const ANY = /(?:)/;
 const COMPOSE = /(^|\/)[^/]*compose[^/]*\.ya?ml/;
 const WORKFLOW = /(^|\/)\.(github|gitea|forgejo)\/workflows\//;
 
@@ -123,7 +122,8 @@ const SET_KEYS =
   /^(keywords|tags|labels|categories|topics|required|enum|authors|contributors|maintainers|reviewers|assignees|(host_)?permissions|scopes|(cspell\.)?(ignore)?words|excludes?|ignore[sd]?|ignore[-_]?(patterns|paths|files)|(allow|deny|block)[-_]?list)$/i;
 const COMMAND_KEYS = /(^|[-_.])(args|argv|arguments|cmd|command|entrypoint|\w*flags|addopts)$|[a-z](Args|Command)$/;
 /** These may be in alphabetical order by chance. */
-const ORDERED_KEYS = /step|stage|script|command|run|middleware|plugin|preset|extends|rule|route|order|path|migrat|pipe/i;
+const ORDERED_KEYS =
+  /step|stage|script|command|run|middleware|plugin|preset|extends|rule|route|order|path|migrat|pipe/i;
 /** Fewer items than this are too often sorted by chance. */
 const PLAINLY_SORTED = 5;
 

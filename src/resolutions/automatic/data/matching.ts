@@ -97,7 +97,11 @@ function withFormerKeys(side: Keyed, old: Keyed, areDocuments: boolean): string[
       keys.filter((key) => maps.has(key)).map((key) => ({ key, facts: new Set(factsOf(maps.get(key), areDocuments)) }));
     const edited = describe(run, side);
     const pairs = describe(oldRun, old).flatMap((before) =>
-      edited.map((after) => ({ before, after, kept: [...before.facts].filter((fact) => after.facts.has(fact)).length })),
+      edited.map((after) => ({
+        before,
+        after,
+        kept: [...before.facts].filter((fact) => after.facts.has(fact)).length,
+      })),
     );
     for (const pair of pairs) {
       const { before, after, kept } = pair;

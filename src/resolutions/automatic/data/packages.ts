@@ -18,8 +18,17 @@ const MANIFESTS: readonly Manifest[] = [
     sections: /^(dependencies|(dev|optional|peer)Dependencies|resolutions|(pnpm\/)?overrides)$/,
     exclusive: /^(dependencies|(dev|optional)Dependencies)$/,
   },
-  { file: /(^|\/)composer\.json$/, sections: /^require(-dev)?$/, exclusive: /^/, normalise: (name) => name.toLowerCase() },
-  { file: /(^|\/)pubspec\.yaml$/, sections: /^((dev_)?dependencies|dependency_overrides)$/, exclusive: /dependencies$/ },
+  {
+    file: /(^|\/)composer\.json$/,
+    sections: /^require(-dev)?$/,
+    exclusive: /^/,
+    normalise: (name) => name.toLowerCase(),
+  },
+  {
+    file: /(^|\/)pubspec\.yaml$/,
+    sections: /^((dev_)?dependencies|dependency_overrides)$/,
+    exclusive: /dependencies$/,
+  },
   { file: /(^|\/)Pipfile$/, sections: /^(dev-)?packages$/, exclusive: /^/, normalise: pythonName },
   {
     file: /(^|\/)pyproject\.toml$/,
@@ -27,7 +36,11 @@ const MANIFESTS: readonly Manifest[] = [
     exclusive: /^(project|tool\/poetry)\/dependencies$|(^|\/)dev($|[/-])/,
     normalise: pythonName,
   },
-  { file: /(^|\/)Cargo\.toml$/, sections: /(^|[/-])dependencies$|^patch\/[^/]+$/, normalise: (name) => name.replaceAll("_", "-") },
+  {
+    file: /(^|\/)Cargo\.toml$/,
+    sections: /(^|[/-])dependencies$|^patch\/[^/]+$/,
+    normalise: (name) => name.replaceAll("_", "-"),
+  },
   { file: /\.versions\.toml$/, sections: /^(libraries|plugins)$/ },
   { file: /(^|\/)go\.mod$/, sections: /^(require|replace|exclude)$/, normalise: (name) => name.split(" ")[0] },
 ];
@@ -50,7 +63,9 @@ interface Declaration {
 export function packagesClash(path: string, documents: Versions<Value | undefined>): boolean {
   const manifest = MANIFESTS.find(({ file }) => file.test(path));
   if (!manifest) return false;
-  const packages = mapVersions(documents, (document) => groupBy(declaredIn(document, [], manifest), ({ name }) => name));
+  const packages = mapVersions(documents, (document) =>
+    groupBy(declaredIn(document, [], manifest), ({ name }) => name),
+  );
   return [...new Set([...packages.ours.keys(), ...packages.theirs.keys()])].some((name) => {
     const [ancestor = [], ours = [], theirs = []] = [packages.ancestor, packages.ours, packages.theirs].map((each) =>
       each?.get(name),
@@ -74,7 +89,11 @@ function disagree(ancestor: Declaration[], ours: Declaration[], theirs: Declarat
 }
 
 /** Whether a merge has one package twice in a section, under two spellings of its name, and no side had. */
-export function repeatsPackage(path: string, result: Value | undefined, sides: readonly (Value | undefined)[]): boolean {
+export function repeatsPackage(
+  path: string,
+  result: Value | undefined,
+  sides: readonly (Value | undefined)[],
+): boolean {
   const manifest = MANIFESTS.find(({ file }) => file.test(path));
   if (!manifest) return false;
   const [merged = new Map<string, Declaration[]>(), ...before] = [result, ...sides].map((document) =>

@@ -15,7 +15,8 @@ const COLLATIONS: readonly Collation[] = [
 const TOLERATED_DISORDER = 0.15;
 
 function descents(lists: readonly (readonly string[])[], collation: Collation): number {
-  return lists.flatMap((list) => list.map(collation).filter((key, index, keys) => key < (keys[index - 1] ?? ""))).length;
+  return lists.flatMap((list) => list.map(collation).filter((key, index, keys) => key < (keys[index - 1] ?? "")))
+    .length;
 }
 
 export function isSorted(lists: readonly (readonly string[])[]): boolean {

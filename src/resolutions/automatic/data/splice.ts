@@ -99,7 +99,14 @@ function splicePiece(pieces: Versions<Piece>, comma: string, place: Place): stri
   const part = (name: "head" | "beforeComma" | "tail"): string | undefined =>
     mergeText(mapVersions(entries, (entry) => entry[name]));
   const nodes = mapVersions(entries, ({ node }) => node);
-  const parts = [above, part("head"), splice(nodes, inside(place, ours.path)), part("beforeComma"), comma, part("tail")];
+  const parts = [
+    above,
+    part("head"),
+    splice(nodes, inside(place, ours.path)),
+    part("beforeComma"),
+    comma,
+    part("tail"),
+  ];
   return parts.includes(undefined) ? undefined : parts.join("");
 }
 

@@ -70,7 +70,8 @@ class YamlReader {
     const placed = CST.isCollection(token)
       ? this.collection(token, start, inner, outer)
       : this.scalar(token, start, inner);
-    const isWhole = placed.node.kind === "scalar" ? properties.length > 0 : properties.some(({ type }) => type === "tag");
+    const isWhole =
+      placed.node.kind === "scalar" ? properties.length > 0 : properties.some(({ type }) => type === "tag");
     if (!isWhole) return placed;
     // A tag gives a collection a meaning that we do not know, as in `!If [a, b, c]`.
     const spelling = [...properties.map(({ source }) => source), fingerprint(valueIn(placed.node))].join(" ");
