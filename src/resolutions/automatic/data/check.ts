@@ -1,5 +1,5 @@
 import { inside, type Place } from "./lists.ts";
-import { type Matching, matchItems } from "./matching.ts";
+import { factsOf, type Matching, matchItems } from "./matching.ts";
 import { mergeFixedOrder, survivors } from "./order.ts";
 import { BLANK, fingerprint, scalarText, type Value } from "./value.ts";
 import { allOf, mapVersions, prevailing, type Versions } from "./versions.ts";
@@ -15,6 +15,9 @@ const ALTERNATIVES = [
   ["value", "valueFrom"],
 ] as const;
 
+/** So many values may be the boilerplate of any two files of a kind. */
+const SHARED_BY_CHANCE = 5;
+
 /** Whether a value is the three-way merge of others. It knows nothing of their text, and so checks the splicing. */
 export function isMergeOf(result: Value | undefined, versions: Versions<Value | undefined>, place: Place): boolean {
   const { ours, theirs } = versions;
@@ -25,11 +28,22 @@ export function isMergeOf(result: Value | undefined, versions: Versions<Value | 
   const ancestor = versions.ancestor === BLANK ? undefined : versions.ancestor;
   if (result instanceof Map && ours instanceof Map && theirs instanceof Map) {
     if (ancestor !== undefined && !(ancestor instanceof Map)) return false;
+    if (!ancestor && areCopies(ours, theirs)) return false;
     const maps = { ancestor, ours, theirs };
     return !keysClash(maps) && hasMergedEntries(result, maps, (key) => inside(place, [key]));
   }
   if (!Array.isArray(result) || !Array.isArray(ours) || !Array.isArray(theirs)) return false;
   return (ancestor === undefined || Array.isArray(ancestor)) && isMergedList(result, { ancestor, ours, theirs }, place);
+}
+
+/**
+ * Two maps that are mostly the same were not written apart. They have an ancestor that we cannot see, as after a squash
+ * or a rename, so a key that only one has may be one that the other has removed.
+ */
+function areCopies(ours: Value, theirs: Value): boolean {
+  const [first, second] = [new Set(factsOf(ours, false)), new Set(factsOf(theirs, false))];
+  const shared = [...first].filter((fact) => second.has(fact)).length;
+  return shared > SHARED_BY_CHANCE && shared * 2 > Math.min(first.size, second.size);
 }
 
 function hasMergedEntries(result: Entries, versions: Versions<Entries>, placeOf: (key: string) => Place): boolean {

@@ -72,7 +72,7 @@ function resourceName(document: Value): string | undefined {
   return kind && name && `${kind} ${name}`;
 }
 
-const COMPOSE = /(^|\/)[^/]*compose[^/]*\.ya?ml/;
+const YAML = /\.ya?ml/;
 const WORKFLOW = /(^|\/)\.(github|gitea|forgejo)\/workflows\//;
 
 /** Lists whose readers are known to ignore their order: the file, the keys joined by slashes, and what names an item. */
@@ -102,13 +102,20 @@ const FREE_LISTS: readonly (readonly [file: RegExp, keys: RegExp, nameOf?: Namer
   [WORKFLOW, /^on(\/\w+\/(types|(branches|tags|paths)(-ignore)?))?$|^jobs\/[^/]+\/needs$/],
   [WORKFLOW, /^jobs\/[^/]+\/strategy\/matrix\/(?!include$)[^/]+$/],
   [/(^|\/)\.gitlab-ci\.yml$/, /^[^/]+\/needs$/],
-  [COMPOSE, /\/(environment|labels|build\/args|extra_hosts)$/, byVariable],
-  [COMPOSE, /\/(depends_on|networks|expose|profiles|secrets|cap_add|cap_drop)$/],
-  // A host's port can be bound once, and a container's path mounted once.
-  [COMPOSE, /\/ports$/, (item) => byFields("published")(item) ?? /(\d+):[^:]+$/.exec(shortText(item))?.[1]],
-  [COMPOSE, /\/volumes$/, (item) => byFields("target")(item) ?? /:(\/[^:]*)/.exec(shortText(item))?.[1]],
-  [/\.ya?ml$/, /(ontainers\/\[\]\/(env|ports)|(^|\/)spec\/(volumes|imagePullSecrets))$/],
-  [/\.ya?ml$/, /ontainers\/\[\]\/volumeMounts$/, byFields("mountPath")],
+  [YAML, /^services\/[^/]+\/(environment|labels|build\/args|extra_hosts)$/, byVariable],
+  [YAML, /^services\/[^/]+\/(depends_on|networks|expose|profiles|secrets|cap_add|cap_drop)$/],
+  // In Compose a host's port can be bound once, and a container's path mounted once.
+  [
+    YAML,
+    /^services\/[^/]+\/ports$/,
+    (item) => byFields("published")(item) ?? /(\d+):[^:]+$/.exec(shortText(item))?.[1],
+  ],
+  [YAML, /^services\/[^/]+\/volumes$/, (item) => byFields("target")(item) ?? /:(\/[^:]*)/.exec(shortText(item))?.[1]],
+  [YAML, /(ontainers\/\[\]\/(env|ports)|(^|\/)spec\/(volumes|imagePullSecrets))$/],
+  [YAML, /ontainers\/\[\]\/volumeMounts$/, byFields("mountPath")],
+  [/(^|\/)vercel\.json$/, /^crons$/, byFields("path")],
+  [/openapi|swagger/i, /^tags$|^paths\/.*\/parameters$/],
+  [/(^|\/)(package\.json|composer\.json|pyproject\.toml|Chart\.yaml)$/, /(^|\/)(authors|contributors|maintainers)$/],
   [/(^|\/)kustomization\.ya?ml$/, /^resources$/],
   [/(^|\/)\.all-contributorsrc$/, /^contributors(\/\[\]\/contributions)?$/],
 ];

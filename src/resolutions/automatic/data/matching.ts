@@ -106,17 +106,18 @@ function withFormerKeys(side: Keyed, old: Keyed, areDocuments: boolean): string[
     for (const pair of pairs) {
       const { before, after, kept } = pair;
       const isAlike = areDocuments ? kept * 2 >= before.facts.size : kept * 2 > before.facts.size;
+      if (!isAlike) continue;
       const hasRival = pairs.some(
         (other) => other !== pair && (other.before === before || other.after === after) && other.kept >= kept,
       );
-      if (isAlike && !hasRival) former.set(after.key, before.key);
+      if (!hasRival) former.set(after.key, before.key);
     }
   }
   return side.keys.map((key) => former.get(key) ?? key);
 }
 
 /** Each scalar with its key. Items of one list all have the same keys, but documents can be told by theirs. */
-function factsOf(value: Value | undefined, withKeys: boolean, key = ""): string[] {
+export function factsOf(value: Value | undefined, withKeys: boolean, key = ""): string[] {
   if (Array.isArray(value)) return value.flatMap((item) => factsOf(item, withKeys, key));
   if (!(value instanceof Map)) return [`${key}\0${value}`];
   return [...value].flatMap(([name, inner]) => [

@@ -47,8 +47,13 @@ export function mergeData(file: ContestedFile): string | undefined {
 }
 
 function mergeTexts(path: string, format: DataFormat, texts: Versions<string>): string | undefined {
-  const { ancestor, ours, theirs } = mapVersions(texts, (text) => read(format, text));
-  if (!ours || !theirs || (!ancestor && texts.ancestor?.trim())) return undefined;
+  const ours = read(format, texts.ours);
+  const theirs = ours && read(format, texts.theirs);
+  if (!ours || !theirs) return undefined;
+  // An empty file is not JSON, but both sides may have filled one.
+  const old = texts.ancestor?.trim() ? texts.ancestor : undefined;
+  const ancestor = old === undefined ? undefined : read(format, old);
+  if (old !== undefined && !ancestor) return undefined;
   const versions = { ancestor, ours, theirs };
   const place = { file: path, keys: undefined };
   const text = splice(

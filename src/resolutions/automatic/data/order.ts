@@ -3,6 +3,10 @@ import { allOf, mapVersions, prevailing, type Versions } from "./versions.ts";
 
 type Keys = readonly string[];
 
+/** Begins the key of a comment that stands alone. A file with such a key of its own fails the check of the result. */
+export const HEADING = "\uE001";
+
+const isHeading = (key: string): boolean => key.startsWith(HEADING);
 const spell = (keys: Keys): string => JSON.stringify(keys);
 
 /** The other keys, by the anchor that they follow. Those before the first anchor are under `undefined`. */
@@ -73,17 +77,22 @@ export function mergeFreeOrder(versions: Versions<Keys>, kind: "map" | "list"): 
   const [first, second] = oursLeads ? [sides.ours, sides.theirs] : [sides.theirs, sides.ours];
 
   const anchors = sharedBy([first, second]);
-  const collation = collationOf(isTie ? [first, second] : [first]);
-  if (collation && !isTie)
-    return interleave(
-      first,
-      second.filter((key) => !anchors.has(key)).sort((a, b) => (collation(a) < collation(b) ? -1 : 1)),
-      collation,
-    );
+  const collation = collationOf([first, second].flatMap(underHeadings));
+  const sortedBy = isTie || first.some(isHeading) ? undefined : collationOf([first]);
+  if (sortedBy) {
+    // One side has sorted the keys, so those that the other follows are no guide.
+    const added = second.filter((key) => !anchors.has(key)).sort((a, b) => (sortedBy(a) < sortedBy(b) ? -1 : 1));
+    return interleave(first, added, sortedBy);
+  }
   const secondRuns = runsAfter(second, anchors);
   return [...runsAfter(first, anchors)].flatMap(([anchor, run]) => {
     const other = secondRuns.get(anchor) ?? [];
     const both = collation ? interleave(run, other, collation) : [...run, ...other];
     return anchor === undefined ? both : [anchor, ...both];
   });
+}
+
+/** The keys under each heading are sorted among themselves. */
+function underHeadings(keys: Keys): Keys[] {
+  return [...runsAfter(keys, new Set(keys.filter(isHeading))).values()];
 }

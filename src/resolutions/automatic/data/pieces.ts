@@ -1,4 +1,5 @@
 import { groupBy } from "./matching.ts";
+import { HEADING } from "./order.ts";
 import type { Collection, Entry, Lead } from "./tree.ts";
 import { allOf, mapVersions, type Versions } from "./versions.ts";
 
@@ -8,13 +9,12 @@ export interface Piece extends Lead {
   entry?: Entry;
 }
 
-/** No key of a file is expected to begin so. One that does fails the check of the result. */
-const RESERVED = "\uE001";
-export const FOOT = RESERVED;
+/** The key of what lies below the last entry. */
+export const FOOT = HEADING;
 
 /** A paragraph of comments ends at a blank line, or at the entry. */
 function paragraphsOf(above: string): string[] {
-  return above.split(/(?<=\n[ \t]*\r?\n[ \t]*)(?=\S)/).filter((paragraph) => paragraph !== "");
+  return above.split(/(?=\S)(?<=\n[ \t]*\r?\n[ \t]*)/).filter((paragraph) => paragraph !== "");
 }
 
 /** Comments without their layout. */
@@ -55,7 +55,7 @@ function splitHeadings(piece: Piece, isHeading: (words: string) => boolean): Pie
     const words = wordsOf(paragraph);
     if (isHeading(words)) {
       const text = paragraph.trimEnd();
-      headings.push({ key: RESERVED + words, gap, above: above + text });
+      headings.push({ key: HEADING + words, gap, above: above + text });
       [gap, above] = [paragraph.slice(text.length), ""];
     } else above += paragraph;
   }

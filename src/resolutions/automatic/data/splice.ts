@@ -122,10 +122,10 @@ function textOf({ above, entry }: Piece, comma: string): string {
   return entry ? above + entry.head + entry.node.text + entry.beforeComma + comma + entry.tail : above;
 }
 
-/** Whether a side has changed nothing but the white space of a piece, so that the other may remove it. */
+/** Whether a side has changed nothing but the white space and quotes of a piece, so that the other may remove it. */
 function isUntouched(old: Piece, piece: Piece): boolean {
   const [before, after] = [textOf(old, ""), textOf(piece, "")];
   if (before === after) return true;
   const meaning = ({ entry }: Piece): string => fingerprint(entry && valueIn(entry.node));
-  return before.replace(/\s/g, "") === after.replace(/\s/g, "") && meaning(old) === meaning(piece);
+  return before.replace(/[\s'"]/g, "") === after.replace(/[\s'"]/g, "") && meaning(old) === meaning(piece);
 }

@@ -71,7 +71,8 @@ export function readGoMod(text: string): Reading {
 
   const content = source.collection({ kind: "map", range: [0, text.length], items });
   const file = source.collection({ kind: "list", range: [0, text.length], items: [listItem(content)] });
-  return { root: file.node, comments: source.comments };
+  // The mark is on so many lines that counting it would show nothing.
+  return { root: file.node, comments: source.comments.filter((comment) => !isIndirect(comment)) };
 }
 
 export function isIndirect(tail: string): boolean {

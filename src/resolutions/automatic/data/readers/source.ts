@@ -30,6 +30,8 @@ export interface Outline {
 export const COMMENT = "\uE000";
 
 const REST_OF_LINE = new RegExp(`[ \\t${COMMENT}]*(?=\\r?\\n|$)`, "y");
+/** A file's first comment, where a blank line sets it off, is not about the first key. */
+const FILE_HEADER = new RegExp(`(?:${COMMENT}+[ \\t]*\\r?\\n)+(?:[ \\t]*\\r?\\n)+`, "y");
 
 export function refuseDepth(depth: number): void {
   if (depth > AUTOMATIC_LIMITS.depth) throw new RangeError("The file is nested too deeply.");
@@ -72,8 +74,7 @@ export class Source {
     const { text, masked } = this;
     const [start, end] = range;
     const restOfLine = (offset: number): number => Math.min(this.skipRestOfLine(offset), inside[1]);
-    // A comment on the file's first line follows nothing.
-    let done = inside[0] === 0 ? 0 : restOfLine(inside[0]);
+    let done = inside[0] === 0 ? Math.min(this.skip(FILE_HEADER, 0), items[0]?.start ?? 0) : restOfLine(inside[0]);
     const open = text.slice(start, done);
     let trailingComma = false;
     let seenIndent: string | undefined;

@@ -92,7 +92,9 @@ class YamlReader {
     }
     const header = token.props.reduce((length, part) => length + ("source" in part ? part.source.length : 0), 0);
     const written = this.source.text.slice(token.offset, token.offset + header + token.source.length);
-    const end = this.source.skipRestOfLine(token.offset + written.trimEnd().length);
+    // After `|+` the blank lines at the end are part of the value.
+    const content = /^[|>]\d?\+/.test(written) ? written.replace(/\r?\n$/, "") : written.trimEnd();
+    const end = this.source.skipRestOfLine(token.offset + content.length);
     return this.source.scalar([start, end], stringValue(value));
   }
 
