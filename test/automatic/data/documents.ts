@@ -118,7 +118,7 @@ export const FORMATS: Format[] = [
     "#",
     ({ key, value }) => `${key}: ${JSON.stringify(value)}`,
     (first, second, version) => `version: ${version}.10\nfirst:${first}\n\nsecond: &second${second}`,
-    (text) => parseYaml(text),
+    (text) => parseYaml(text, { logLevel: "error" }),
   ),
   format(
     "a.toml",

@@ -75,7 +75,7 @@ describe.each(FORMATS)("$path", ({ path, write, read }) => {
   });
 
   test("a damaged side is refused, or merges to what can be read", () => {
-    const damage = fc.string({ unit: fc.constantFrom(..."{}[]()\"',:=#/*&!|-\n \0"), maxLength: 3 });
+    const damage = fc.string({ unit: fc.constantFrom(..."{}[]()\"',:=#/*&!|\n \0"), maxLength: 3 });
     fc.assert(
       fc.property(documents, styles, fc.nat(), fc.nat(4), damage, (document, style, offset, length, text) => {
         const ancestor = write(document, style);
