@@ -12,7 +12,10 @@ export interface ContestedFile {
 export type ReadFile = (path: string) => Promise<string | undefined>;
 
 /** The files around a lockfile, such as its manifests: in the merge with all else resolved, and on each side. */
-export type Surroundings = Record<"merged" | "ours" | "theirs", ReadFile>;
+export type Surroundings = Record<"merged" | "ours" | "theirs", ReadFile> & {
+  /** The names of the folders in a folder, in any of the three trees. Without it, workspaces such as `apps/*` cannot be found. */
+  foldersIn?: (path: string) => Promise<string[]>;
+};
 
 /** Beyond these a file stays a plain conflict. A member must not be able to exhaust the runner. */
 export const AUTOMATIC_LIMITS = { bytes: 1024 * 1024, lockfileBytes: 4 * 1024 * 1024, depth: 64 };

@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import type { Merge } from "../../git/merge.ts";
-import { isFile } from "../../git/objects.ts";
+import { isFile, TREE_MODE } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { entriesAt } from "../../git/tree.ts";
-import { type ObjectId, pathFromText } from "../../model/ids.ts";
+import { type ObjectId, pathFromText, readable } from "../../model/ids.ts";
 import type { TreeEntry } from "../../model/tree.ts";
 import { AUTOMATIC_LIMITS, type ReadFile, type Surroundings } from "./file.ts";
 import { isLockfile } from "./lockfiles/formats.ts";
@@ -30,12 +30,26 @@ export function decoded(bytes: Buffer): string | undefined {
 
 export function surroundingsOf(repository: Repository, merged: ObjectId, sides: Merge["sides"]): Surroundings {
   const { objects } = repository;
+  const treeOf = async (commit: ObjectId): Promise<ObjectId> => (await objects.commit(commit)).tree;
+  const entryAt = async (tree: ObjectId, path: string): Promise<TreeEntry | undefined> =>
+    path === "" ? { mode: TREE_MODE, id: tree } : [...(await entriesAt(objects, tree, [pathFromText(path)])).values()][0];
   const readerOf =
     (tree: () => Promise<ObjectId>): ReadFile =>
-    async (path) => {
-      const name = pathFromText(path);
-      return textOf(repository, path, (await entriesAt(objects, await tree(), [name])).get(name));
-    };
-  const ofCommit = (commit: ObjectId): ReadFile => readerOf(async () => (await objects.commit(commit)).tree);
-  return { merged: readerOf(async () => merged), ours: ofCommit(sides.ours), theirs: ofCommit(sides.theirs) };
+    async (path) =>
+      textOf(repository, path, await entryAt(await tree(), path));
+  const foldersIn = async (path: string): Promise<string[]> => {
+    const names = new Set<string>();
+    for (const tree of [merged, await treeOf(sides.ours), await treeOf(sides.theirs)]) {
+      const folder = await entryAt(tree, path);
+      if (folder?.mode !== TREE_MODE) continue;
+      for (const [name, { mode }] of await objects.tree(folder.id)) if (mode === TREE_MODE) names.add(readable(name));
+    }
+    return [...names];
+  };
+  return {
+    merged: readerOf(async () => merged),
+    ours: readerOf(() => treeOf(sides.ours)),
+    theirs: readerOf(() => treeOf(sides.theirs)),
+    foldersIn,
+  };
 }

@@ -1,4 +1,7 @@
+const LOCKFILE =
+  /(^|\/)(npm-shrinkwrap\.json|go(\.work)?\.sum|gems\.locked|Package\.resolved|[^/]+[.-]lock\.(json|ya?ml|hcl)|pylock(\.[^/]+)?\.toml|[^/]+\.lock(file)?)$/;
+
 /** By name alone, so that asking loads no parser. It includes lockfiles that we cannot merge, which no other rule may touch. */
 export function isLockfile(path: string): boolean {
-  return /(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|[^/]+\.lock)$/.test(path);
+  return LOCKFILE.test(path);
 }

@@ -1,18 +1,176 @@
-import type { ContestedFile, Surroundings } from "../file.ts";
-
-/** For a lockfile in which git has a conflict: one that installs with the merged manifests, or `undefined`. */
-export async function mergeLockfile(_file: ContestedFile, _around: Surroundings): Promise<string | undefined> {
-  return undefined;
-}
+import { posix } from "node:path";
+import { AUTOMATIC_LIMITS, type ContestedFile, type ReadFile, type Surroundings } from "../file.ts";
+import { bundler } from "./bundler/format.ts";
+import { cargo } from "./cargo/format.ts";
+import { composer } from "./composer.ts";
+import { Doubt, doubt, type Flaw, type Folder, type Format, type Mending, type Side } from "./format.ts";
+import { goSum } from "./go.ts";
+import { npm } from "./npm/format.ts";
+import { pnpm } from "./pnpm/format.ts";
+import { yarnBerry } from "./yarn/berry.ts";
+import { yarnClassic } from "./yarn/classic.ts";
 
 /** `problem` is one plain sentence, which names the package. */
 export type LockfileCheck =
-  { state: "sound" } | { state: "mended"; text: string } | { state: "unsound"; problem: string };
+  | { state: "sound" }
+  | { state: "mended"; text: string }
+  | { state: "unsound"; problem: string };
+
+type CleanFile = Omit<ContestedFile, "ancestor"> & { merged: string };
+type Sides = Omit<ContestedFile, "ancestor">;
+
+/** For a lockfile in which git has a conflict: one that installs with the merged manifests, or `undefined`. */
+export async function mergeLockfile(file: ContestedFile, around: Surroundings): Promise<string | undefined> {
+  const { ancestor, ours, theirs } = file;
+  if (ours !== theirs && ancestor !== ours && ancestor !== theirs)
+    return withFormat(file, (format) => merge(format, file, around));
+  const merged = ancestor === ours ? theirs : ours;
+  const checked = await withFormat(file, (format) => check(format, { ...file, merged }, around));
+  if (checked?.state === "mended") return checked.text;
+  return checked?.state === "sound" ? merged : undefined;
+}
 
 /** For one that git has merged without a conflict. What was wrong on a side already, or cannot be judged, counts as sound. */
-export async function checkLockfile(
-  _file: Omit<ContestedFile, "ancestor"> & { merged: string },
-  _around: Surroundings,
+export async function checkLockfile(file: CleanFile, around: Surroundings): Promise<LockfileCheck> {
+  return (await withFormat(file, (format) => check(format, file, around))) ?? { state: "sound" };
+}
+
+async function withFormat<Result>(
+  { path, ours }: Sides,
+  work: <Lock, Project>(format: Format<Lock, Project>) => Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    switch (posix.basename(path)) {
+      case "package-lock.json":
+      case "npm-shrinkwrap.json":
+        return await work(npm);
+      case "pnpm-lock.yaml":
+        return await work(pnpm);
+      case "yarn.lock":
+        return await (/^__metadata:/m.test(ours) ? work(yarnBerry) : work(yarnClassic));
+      case "go.sum":
+        return await work(goSum);
+      case "Cargo.lock":
+        return await work(cargo);
+      case "Gemfile.lock":
+        return await work(bundler);
+      case "composer.lock":
+        return await work(composer);
+      default:
+        return undefined;
+    }
+  } catch (error) {
+    return inDoubt(error);
+  }
+}
+
+/** A RangeError is the stack running out on hostile nesting. A failure to read from git is not ours to hide. */
+function inDoubt(error: unknown): undefined {
+  if (error instanceof Doubt || error instanceof RangeError) return undefined;
+  throw error;
+}
+
+async function merge<Lock, Project>(
+  format: Format<Lock, Project>,
+  file: ContestedFile,
+  around: Surroundings,
+): Promise<string> {
+  const [ours, theirs] = [format.parse(plain(file.ours)), format.parse(plain(file.theirs))];
+  const draft = format.draft(file.ancestor ? format.parse(plain(file.ancestor)) : undefined, ours, theirs);
+  const mending = await mendingOf(format, file.path, around, { ours, theirs, draft });
+  const text = mended(format, file, draft, mending, (flaw) => !isFailure(flaw, mending) && mending.isInherited(flaw));
+  const isOursChanged = file.ancestor !== undefined && dressed("\n", file.ancestor) !== dressed("\n", file.ours);
+  return dressed(text, isOursChanged || file.ancestor === undefined ? file.ours : file.theirs);
+}
+
+async function check<Lock, Project>(
+  format: Format<Lock, Project>,
+  file: CleanFile,
+  around: Surroundings,
 ): Promise<LockfileCheck> {
-  return { state: "sound" };
+  const [ours, theirs] = [format.parse(plain(file.ours)), format.parse(plain(file.theirs))];
+  let draft: Lock;
+  try {
+    draft = format.parse(plain(file.merged));
+  } catch (error) {
+    if (!(error instanceof Doubt)) throw error;
+    return { state: "unsound", problem: error.message };
+  }
+  const mending = await mendingOf(format, file.path, around, { ours, theirs, draft });
+  const flaws = format.flaws(draft, mending.project).filter((flaw) => !mending.isInherited(flaw));
+  if (flaws.length === 0) return { state: "sound" };
+  try {
+    const text = dressed(mended(format, file, draft, mending, mending.isInherited), file.merged);
+    return text === file.merged ? { state: "sound" } : { state: "mended", text };
+  } catch (error) {
+    inDoubt(error);
+    const problem = flaws.find((flaw) => isFailure(flaw, mending))?.failure;
+    return problem ? { state: "unsound", problem } : { state: "sound" };
+  }
+}
+
+function isFailure({ failure, excuse }: Flaw, { isInherited }: Pick<Mending<never, never>, "isInherited">): boolean {
+  return failure !== undefined && !(excuse && isInherited({ key: excuse }));
+}
+
+async function mendingOf<Lock, Project>(
+  format: Format<Lock, Project>,
+  path: string,
+  around: Surroundings,
+  { ours, theirs, draft }: Record<"ours" | "theirs" | "draft", Lock>,
+): Promise<Mending<Lock, Project>> {
+  const fromRoot = (name: string): string => posix.join(posix.dirname(path), name).replace(/^\.$|\/$/, "");
+  const folder = (read: ReadFile): Folder => ({
+    read: async (name) => (await read(fromRoot(name)))?.replace(/^\uFEFF/, ""),
+    foldersIn: async (name) =>
+      (await around.foldersIn?.(fromRoot(name)))?.toSorted() ?? doubt("Folders cannot be listed."),
+  });
+  const side = async (lock: Lock, read: ReadFile): Promise<Side<Lock, Project>> => ({
+    lock,
+    project: await format.project(folder(read), [lock]),
+  });
+  const sides = [await side(ours, around.ours), await side(theirs, around.theirs)] as const;
+  let inherited: Set<string> | undefined;
+  return {
+    project: await format.project(folder(around.merged), [draft, ours, theirs]),
+    sides,
+    isInherited: ({ key }) => {
+      inherited ??= new Set(sides.flatMap(({ lock, project }) => format.flaws(lock, project).map((flaw) => flaw.key)));
+      return inherited.has(key);
+    },
+  };
+}
+
+/** What is written is read again and judged, so that a slip in mending gives a conflict and no wrong file. */
+function mended<Lock, Project>(
+  format: Format<Lock, Project>,
+  file: Sides,
+  draft: Lock,
+  mending: Mending<Lock, Project>,
+  isTolerated: (flaw: Flaw) => boolean,
+): string {
+  const [ours, theirs] = mending.sides;
+  if (!isSameButForOrder(format.write(ours.lock), plain(file.ours))) doubt("Writing would change our side.");
+  if (!isSameButForOrder(format.write(theirs.lock), plain(file.theirs))) doubt("Writing would change their side.");
+  const text = format.write(format.mend(draft, mending));
+  const flaw = format.flaws(format.parse(text), mending.project).find((it) => !isTolerated(it));
+  return flaw ? doubt(flaw.key) : text;
+}
+
+/** Earlier merges leave entries out of order and blank lines out of place, which package managers put right as well. */
+function isSameButForOrder(a: string, b: string): boolean {
+  const lines = (text: string): string => text.replaceAll(",\n", "\n").split("\n").filter(Boolean).sort().join("\n");
+  return a === b || lines(a) === lines(b);
+}
+
+function plain(text: string): string {
+  if (text.length > AUTOMATIC_LIMITS.lockfileBytes) doubt("It is too large to be checked.");
+  return text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+}
+
+/** With the byte-order mark and the line ends of `model`. */
+function dressed(text: string, model: string): string {
+  const hasReturns = model.includes("\r\n");
+  if (hasReturns && /(?<!\r)\n/.test(model)) doubt("It has line ends of both kinds.");
+  return (model.startsWith("\uFEFF") ? "\uFEFF" : "") + (hasReturns ? text.replaceAll("\n", "\r\n") : text);
 }

@@ -1,0 +1,20 @@
+import { type Flaw, misgiving } from "./format.ts";
+
+/** The roots, and all that `next` leads to from them. */
+export function reach<Node>(roots: Iterable<Node>, next: (node: Node) => Iterable<Node | undefined>): Set<Node> {
+  const reached = new Set(roots);
+  for (const node of reached) for (const target of next(node)) if (target !== undefined) reached.add(target);
+  return reached;
+}
+
+/** Packages have a peer so that they share one copy of it. Two versions of such a package are the "two Reacts". */
+export function doubledPeers(packages: Iterable<{ name: string; version: string }>, peers: ReadonlySet<string>): Flaw[] {
+  const first = new Map<string, string>();
+  const doubled = new Set<string>();
+  for (const { name, version } of packages) {
+    if (!peers.has(name)) continue;
+    if ((first.get(name) ?? version) !== version) doubled.add(name);
+    first.set(name, version);
+  }
+  return [...doubled].map((name) => misgiving("two versions", name));
+}
