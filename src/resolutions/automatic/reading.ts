@@ -32,7 +32,9 @@ export function surroundingsOf(repository: Repository, merged: ObjectId, sides: 
   const { objects } = repository;
   const treeOf = async (commit: ObjectId): Promise<ObjectId> => (await objects.commit(commit)).tree;
   const entryAt = async (tree: ObjectId, path: string): Promise<TreeEntry | undefined> =>
-    path === "" ? { mode: TREE_MODE, id: tree } : [...(await entriesAt(objects, tree, [pathFromText(path)])).values()][0];
+    path === ""
+      ? { mode: TREE_MODE, id: tree }
+      : [...(await entriesAt(objects, tree, [pathFromText(path)])).values()][0];
   const readerOf =
     (tree: () => Promise<ObjectId>): ReadFile =>
     async (path) =>

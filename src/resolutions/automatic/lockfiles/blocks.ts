@@ -64,7 +64,11 @@ export function optionalIn(meta: string | undefined): Set<string> {
 }
 
 /** Merges one block by the keys in it. A key with two values is a doubt. */
-export function mergeBlock(ancestor: string | undefined, ours: string | undefined, theirs: string | undefined): string | undefined {
+export function mergeBlock(
+  ancestor: string | undefined,
+  ours: string | undefined,
+  theirs: string | undefined,
+): string | undefined {
   return pick(ancestor, ours, theirs, () => {
     const head = headOf(ours ?? theirs ?? "");
     if (![ours, theirs].every((block) => block === undefined || headOf(block).endsWith(":")))

@@ -42,7 +42,9 @@ export const composer: Format<ComposerLock, JsonObject> = {
 
   write({ top, layout, packages, development }) {
     const list = (isDev: boolean): JsonObject[] =>
-      sortedByKey(packages).filter(([name]) => development.has(name) === isDev).map(([, entry]) => entry);
+      sortedByKey(packages)
+        .filter(([name]) => development.has(name) === isDev)
+        .map(([, entry]) => entry);
     return stringify({ ...top, packages: list(false), "packages-dev": list(true) }, layout);
   },
 
@@ -50,12 +52,16 @@ export const composer: Format<ComposerLock, JsonObject> = {
 
   flaws({ top, packages, development }, manifest) {
     const flaws: Flaw[] = [];
-    if (top["content-hash"] !== contentHash(manifest)) flaws.push(misgiving("hash", textOf(top["content-hash"]), contentHash(manifest)));
+    if (top["content-hash"] !== contentHash(manifest))
+      flaws.push(misgiving("hash", textOf(top["content-hash"]), contentHash(manifest)));
     const offers = offersOf([manifest, ...packages.values()]);
     const php = textOf(objectOf(objectOf(manifest.config).platform).php);
     for (const entry of [manifest, ...packages.values()]) {
       const who = entry === manifest ? "composer.json" : `${nameOf(entry)} ${textOf(entry.version)}`;
-      for (const [name, constraint] of [...linksOf(entry.require), ...(entry === manifest ? linksOf(entry["require-dev"]) : [])]) {
+      for (const [name, constraint] of [
+        ...linksOf(entry.require),
+        ...(entry === manifest ? linksOf(entry["require-dev"]) : []),
+      ]) {
         const [needs, found] = [`${who} needs ${name} ${constraint}`, packages.get(name)];
         if (name === "php" && php && allows(constraint, php) === false) flaws.push(misgiving(needs, php));
         if (!name.includes("/")) continue;
@@ -64,12 +70,17 @@ export const composer: Format<ComposerLock, JsonObject> = {
         if (verdict) continue;
         if (others.length > 0 || (found && verdict === undefined))
           flaws.push(misgiving(name, constraint, ...[found, ...others].map((it) => textOf(it?.version))));
-        else flaws.push(failure(found ? `${needs}, but gets ${textOf(found.version)}.` : `${needs}, which has no entry.`));
+        else
+          flaws.push(failure(found ? `${needs}, but gets ${textOf(found.version)}.` : `${needs}, which has no entry.`));
       }
-      for (const [name, constraint] of [...linksOf(entry.conflict), ...linksOf(entry.replace).map(([it]) => [it, "*"] as const)]) {
+      for (const [name, constraint] of [
+        ...linksOf(entry.conflict),
+        ...linksOf(entry.replace).map(([it]) => [it, "*"] as const),
+      ]) {
         const version = textOf(packages.get(name)?.version);
         const verdict = version !== "" && allows(constraint, version);
-        if (verdict !== false) flaws.push(verdict ? failure(`${who} conflicts with ${name} ${version}.`) : misgiving(who, name, version));
+        if (verdict !== false)
+          flaws.push(verdict ? failure(`${who} conflicts with ${name} ${version}.`) : misgiving(who, name, version));
       }
     }
     const production = neededBy(packages, manifest, ["require"]);
@@ -84,15 +95,25 @@ export const composer: Format<ComposerLock, JsonObject> = {
       return doubt(`${key} has two values.`);
     });
     const raised = orSurvivor<JsonObject>((a, o, t) =>
-      o.version === t.version ? mergeObjects(a?.version === o.version ? a : undefined, o, t) : higher(a, o, t, ({ version }) => textOf(version)),
+      o.version === t.version
+        ? mergeObjects(a?.version === o.version ? a : undefined, o, t)
+        : higher(a, o, t, ({ version }) => textOf(version)),
     );
-    const packages = mergeMaps(ancestor?.packages, ours.packages, theirs.packages, (a, o, t) => pick(a, o, t, raised, JSON.stringify));
-    return { top, layout: mergeLayouts(ancestor?.layout, ours.layout, theirs.layout), packages, development: new Set() };
+    const packages = mergeMaps(ancestor?.packages, ours.packages, theirs.packages, (a, o, t) =>
+      pick(a, o, t, raised, JSON.stringify),
+    );
+    return {
+      top,
+      layout: mergeLayouts(ancestor?.layout, ours.layout, theirs.layout),
+      packages,
+      development: new Set(),
+    };
   },
 
   mend(draft, { project, sides }) {
     // A new hash would vouch for a side that is out of date, or would be made in another way than Composer's.
-    if (sides.some((side) => side.lock.top["content-hash"] !== contentHash(side.project))) doubt("A side's content-hash is stale.");
+    if (sides.some((side) => side.lock.top["content-hash"] !== contentHash(side.project)))
+      doubt("A side's content-hash is stale.");
     const pool = new Map([...sides.flatMap(({ lock }) => [...lock.packages]), ...draft.packages]);
     // A package that the draft lacks is brought back only where nothing in the draft stands in for it.
     const needed = neededBy(pool, project, ["require", "require-dev"], (offers) => {
@@ -103,8 +124,15 @@ export const composer: Format<ComposerLock, JsonObject> = {
     const production = neededBy(packages, project, ["require"]);
     // Of several packages that provide one thing, Composer may count some as for development only.
     const reached = sides.map((side) => neededBy(side.lock.packages, side.project, ["require"]));
-    const isDev = (name: string): boolean => !production.has(name) || sides.every(({ lock }, index) => lock.development.has(name) && reached[index]?.has(name));
-    return { ...draft, top: { ...draft.top, "content-hash": contentHash(project) }, packages, development: new Set([...packages.keys()].filter(isDev)) };
+    const isDev = (name: string): boolean =>
+      !production.has(name) ||
+      sides.every(({ lock }, index) => lock.development.has(name) && reached[index]?.has(name));
+    return {
+      ...draft,
+      top: { ...draft.top, "content-hash": contentHash(project) },
+      packages,
+      development: new Set([...packages.keys()].filter(isDev)),
+    };
   },
 };
 
@@ -135,10 +163,25 @@ function neededBy(
   const replaced = new Set(linksOf(manifest.replace).map(([name]) => name));
   const targets = (links: unknown): string[] =>
     linksOf(links).flatMap(([name]) => (replaced.has(name) ? [] : choose((offers.get(name) ?? []).map(nameOf))));
-  return reach(sections.flatMap((section) => targets(manifest[section])), (name) => targets(packages.get(name)?.require));
+  return reach(
+    sections.flatMap((section) => targets(manifest[section])),
+    (name) => targets(packages.get(name)?.require),
+  );
 }
 
-const HASHED = ["name", "version", "require", "require-dev", "conflict", "replace", "provide", "minimum-stability", "prefer-stable", "repositories", "extra"];
+const HASHED = [
+  "name",
+  "version",
+  "require",
+  "require-dev",
+  "conflict",
+  "replace",
+  "provide",
+  "minimum-stability",
+  "prefer-stable",
+  "repositories",
+  "extra",
+];
 
 /** The MD5 of these keys as PHP encodes them: with slashes and all but ASCII escaped, and `[]` for an empty object. */
 function contentHash(manifest: JsonObject): string {
@@ -148,7 +191,9 @@ function contentHash(manifest: JsonObject): string {
   const json = JSON.stringify(Object.fromEntries(sortedByKey(relevant)), (_, value: unknown) =>
     isObject(value) && Object.keys(value).length === 0 ? [] : value,
   );
-  const escaped = json.replaceAll("/", "\\/").replace(/[\u0080-\uffff]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const escaped = json
+    .replaceAll("/", "\\/")
+    .replace(/[\u0080-\uffff]/g, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`);
   return createHash("md5").update(escaped).digest("hex");
 }
 
@@ -158,20 +203,26 @@ function allows(constraint: string, written: string): boolean | undefined {
   const version = /^v?\d+\.\d+$/.test(written) ? `${written}.0` : written;
   if (!/^v?\d+\.\d+\.\d+$/.test(version) || constraint.length > 512) return undefined;
   const holds = (term: string): boolean | undefined => {
-    const [, operator = "", numbers = ""] = /^(\^|~|[<>!=]?=?)v?(\d+(?:\.\d+){0,2}(?:\.[*x])?)(?:@\w+)?$/.exec(term) ?? [];
+    const [, operator = "", numbers = ""] =
+      /^(\^|~|[<>!=]?=?)v?(\d+(?:\.\d+){0,2}(?:\.[*x])?)(?:@\w+)?$/.exec(term) ?? [];
     const parts = numbers.split(".");
     const full = [...parts, "0", "0"].slice(0, 3).join(".");
     if (!numbers) return undefined;
     if (/[*x]/.test(numbers)) return operator ? undefined : satisfies(version, numbers);
     if (operator === "^") return satisfies(version, `^${numbers}`);
     // To Composer `~1.2` is any 1.x from 1.2, and `>1.2` is more than 1.2.0.
-    if (operator === "~") return satisfies(version, parts.length === 3 ? `~${full}` : `>=${full} <${Number(parts[0]) + 1}.0.0`);
+    if (operator === "~")
+      return satisfies(version, parts.length === 3 ? `~${full}` : `>=${full} <${Number(parts[0]) + 1}.0.0`);
     if (operator.startsWith("!")) return compareVersions(version, full) !== 0;
     return satisfies(version, operator.replace("==", "=") + full);
   };
   const verdicts = constraint.split(/\|\|?/).map((alternative) => {
     if (/ - | as /.test(alternative)) return undefined;
-    const terms = alternative.trim().replace(/(?<=[<>=]) +/g, "").split(/[ ,]+/).map(holds);
+    const terms = alternative
+      .trim()
+      .replace(/(?<=[<>=]) +/g, "")
+      .split(/[ ,]+/)
+      .map(holds);
     return terms.includes(false) ? false : terms.every(Boolean) || undefined;
   });
   return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);

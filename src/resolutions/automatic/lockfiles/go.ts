@@ -19,7 +19,10 @@ export const goSum: Format<Sums, Required> = {
     return sums;
   },
 
-  write: (sums) => sortedByKey(sums, inGoOrder).map(([key, hash]) => `${key} ${hash}\n`).join(""),
+  write: (sums) =>
+    sortedByKey(sums, inGoOrder)
+      .map(([key, hash]) => `${key} ${hash}\n`)
+      .join(""),
 
   project: async (folder) => requiredBy((await folder.read("go.mod")) ?? doubt("There is no go.mod.")),
 
@@ -27,11 +30,13 @@ export const goSum: Format<Sums, Required> = {
     [...required].flatMap(([module, version]): Flaw[] => {
       const key = `${module} ${version}`;
       // Go needs no checksum for a module of the same go.work, nor for code that it never builds.
-      if (!sums.has(`${key}/go.mod`)) return [{ ...failure(`go.mod needs ${key}, which has no checksum.`), excuse: key }, { key }];
+      if (!sums.has(`${key}/go.mod`))
+        return [{ ...failure(`go.mod needs ${key}, which has no checksum.`), excuse: key }, { key }];
       return sums.has(key) ? [] : [misgiving(key, "code")];
     }),
 
-  draft: (ancestor, ours, theirs) => mergeMaps(ancestor, ours, theirs, (a, o, t) => (o && t ? pick(undefined, o, t) : pick(a, o, t))),
+  draft: (ancestor, ours, theirs) =>
+    mergeMaps(ancestor, ours, theirs, (a, o, t) => (o && t ? pick(undefined, o, t) : pick(a, o, t))),
 
   // What a module needs in turn is written only in that module, so a line that one side has dropped may be one that the
   // other side's new module needs. Go takes no offence at a spare line. Only the code of a version that go.mod has
@@ -40,7 +45,8 @@ export const goSum: Format<Sums, Required> = {
     const sums = new Map(draft);
     for (const [key, hash] of sides.flatMap(({ lock }) => [...lock])) {
       const [module = "", version = ""] = key.split(" ");
-      if (version.endsWith("/go.mod") || (project.get(module) ?? version) === version) sums.set(key, sums.get(key) ?? hash);
+      if (version.endsWith("/go.mod") || (project.get(module) ?? version) === version)
+        sums.set(key, sums.get(key) ?? hash);
     }
     return sums;
   },
@@ -63,7 +69,12 @@ function requiredBy(goMod: string): Required {
       continue;
     }
     const [verb, module, version] = block ? [block, ...words] : words;
-    if (verb === "require" && module && version && (compareVersions(version, required.get(module) ?? version) ?? 0) >= 0)
+    if (
+      verb === "require" &&
+      module &&
+      version &&
+      (compareVersions(version, required.get(module) ?? version) ?? 0) >= 0
+    )
       required.set(module, version);
     if (verb === "replace" && module)
       replacements.set(version === "=>" ? module : `${module} ${version}`, words.slice(words.indexOf("=>") + 1));

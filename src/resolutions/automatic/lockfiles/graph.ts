@@ -8,7 +8,10 @@ export function reach<Node>(roots: Iterable<Node>, next: (node: Node) => Iterabl
 }
 
 /** Packages have a peer so that they share one copy of it. Two versions of such a package are the "two Reacts". */
-export function doubledPeers(packages: Iterable<{ name: string; version: string }>, peers: ReadonlySet<string>): Flaw[] {
+export function doubledPeers(
+  packages: Iterable<{ name: string; version: string }>,
+  peers: ReadonlySet<string>,
+): Flaw[] {
   const first = new Map<string, string>();
   const doubled = new Set<string>();
   for (const { name, version } of packages) {

@@ -1,20 +1,19 @@
 import { posix } from "node:path";
-import { AUTOMATIC_LIMITS, type ContestedFile, type ReadFile, type Surroundings } from "../file.ts";
+import { AUTOMATIC_LIMITS, type ContestedFile, type Surroundings } from "../file.ts";
 import { bundler } from "./bundler/format.ts";
 import { cargo } from "./cargo/format.ts";
 import { composer } from "./composer.ts";
-import { Doubt, doubt, type Flaw, type Folder, type Format, type Mending, type Side } from "./format.ts";
+import { Doubt, doubt, type Flaw, type Folder, type Format, type Mending } from "./format.ts";
 import { goSum } from "./go.ts";
 import { npm } from "./npm/format.ts";
 import { pnpm } from "./pnpm/format.ts";
+import { folderPath } from "./workspaces.ts";
 import { yarnBerry } from "./yarn/berry.ts";
 import { yarnClassic } from "./yarn/classic.ts";
 
 /** `problem` is one plain sentence, which names the package. */
 export type LockfileCheck =
-  | { state: "sound" }
-  | { state: "mended"; text: string }
-  | { state: "unsound"; problem: string };
+  { state: "sound" } | { state: "mended"; text: string } | { state: "unsound"; problem: string };
 
 type CleanFile = Omit<ContestedFile, "ancestor"> & { merged: string };
 type Sides = Omit<ContestedFile, "ancestor">;
@@ -77,7 +76,8 @@ async function merge<Lock, Project>(
 ): Promise<string> {
   const [ours, theirs] = [format.parse(plain(file.ours)), format.parse(plain(file.theirs))];
   const draft = format.draft(file.ancestor ? format.parse(plain(file.ancestor)) : undefined, ours, theirs);
-  const mending = await mendingOf(format, file.path, around, { ours, theirs, draft });
+  const project = await format.project(folderOf(file, around, "merged"), [draft, ours, theirs]);
+  const mending = await mendingOf(format, file, around, { ours, theirs, project });
   const text = mended(format, file, draft, mending, (flaw) => !isFailure(flaw, mending) && mending.isInherited(flaw));
   const isOursChanged = file.ancestor !== undefined && dressed("\n", file.ancestor) !== dressed("\n", file.ours);
   return dressed(text, isOursChanged || file.ancestor === undefined ? file.ours : file.theirs);
@@ -96,8 +96,11 @@ async function check<Lock, Project>(
     if (!(error instanceof Doubt)) throw error;
     return { state: "unsound", problem: error.message };
   }
-  const mending = await mendingOf(format, file.path, around, { ours, theirs, draft });
-  const flaws = format.flaws(draft, mending.project).filter((flaw) => !mending.isInherited(flaw));
+  const project = await format.project(folderOf(file, around, "merged"), [draft, ours, theirs]);
+  const found = format.flaws(draft, project);
+  if (found.length === 0) return { state: "sound" };
+  const mending = await mendingOf(format, file, around, { ours, theirs, project });
+  const flaws = found.filter((flaw) => !mending.isInherited(flaw));
   if (flaws.length === 0) return { state: "sound" };
   try {
     const text = dressed(mended(format, file, draft, mending, mending.isInherited), file.merged);
@@ -113,29 +116,31 @@ function isFailure({ failure, excuse }: Flaw, { isInherited }: Pick<Mending<neve
   return failure !== undefined && !(excuse && isInherited({ key: excuse }));
 }
 
-async function mendingOf<Lock, Project>(
-  format: Format<Lock, Project>,
-  path: string,
-  around: Surroundings,
-  { ours, theirs, draft }: Record<"ours" | "theirs" | "draft", Lock>,
-): Promise<Mending<Lock, Project>> {
-  const fromRoot = (name: string): string => posix.join(posix.dirname(path), name).replace(/^\.$|\/$/, "");
-  const folder = (read: ReadFile): Folder => ({
-    read: async (name) => (await read(fromRoot(name)))?.replace(/^\uFEFF/, ""),
+function folderOf({ path }: Sides, around: Surroundings, tree: "merged" | "ours" | "theirs"): Folder {
+  const fromRoot = (name: string): string => folderPath(posix.dirname(path), name);
+  return {
+    read: async (name) => (await around[tree](fromRoot(name)))?.replace(/^\uFEFF/, ""),
     foldersIn: async (name) =>
       (await around.foldersIn?.(fromRoot(name)))?.toSorted() ?? doubt("Folders cannot be listed."),
-  });
-  const side = async (lock: Lock, read: ReadFile): Promise<Side<Lock, Project>> => ({
-    lock,
-    project: await format.project(folder(read), [lock]),
-  });
-  const sides = [await side(ours, around.ours), await side(theirs, around.theirs)] as const;
+  };
+}
+
+async function mendingOf<Lock, Project>(
+  format: Format<Lock, Project>,
+  file: Sides,
+  around: Surroundings,
+  { ours, theirs, project }: { ours: Lock; theirs: Lock; project: Project },
+): Promise<Mending<Lock, Project>> {
+  const sides = [
+    { lock: ours, project: await format.project(folderOf(file, around, "ours"), [ours]) },
+    { lock: theirs, project: await format.project(folderOf(file, around, "theirs"), [theirs]) },
+  ] as const;
   let inherited: Set<string> | undefined;
   return {
-    project: await format.project(folder(around.merged), [draft, ours, theirs]),
+    project,
     sides,
     isInherited: ({ key }) => {
-      inherited ??= new Set(sides.flatMap(({ lock, project }) => format.flaws(lock, project).map((flaw) => flaw.key)));
+      inherited ??= new Set(sides.flatMap((side) => format.flaws(side.lock, side.project).map((flaw) => flaw.key)));
       return inherited.has(key);
     },
   };

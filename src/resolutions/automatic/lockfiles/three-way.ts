@@ -23,7 +23,9 @@ export function pick<Value>(
 }
 
 /** For entries: one that a side has changed outlives its removal by the other, until it turns out that nothing needs it. */
-export function orSurvivor<Value>(settle: (ancestor: Maybe<Value>, ours: Value, theirs: Value) => Maybe<Value>): Settle<Value> {
+export function orSurvivor<Value>(
+  settle: (ancestor: Maybe<Value>, ours: Value, theirs: Value) => Maybe<Value>,
+): Settle<Value> {
   return (ancestor, ours, theirs) =>
     ours === undefined || theirs === undefined ? (ours ?? theirs) : settle(ancestor, ours, theirs);
 }

@@ -12,7 +12,9 @@ export async function foldersMatching(folder: Folder, patterns: readonly string[
   const inside = async (path: string): Promise<string[]> => {
     if (++steps > MOST_FOLDERS) doubt("There are too many folders to search for workspaces.");
     const names = await folder.foldersIn(path);
-    return names.filter((name) => name !== "node_modules" && !name.startsWith(".")).map((name) => posix.join(path, name));
+    return names
+      .filter((name) => name !== "node_modules" && !name.startsWith("."))
+      .map((name) => posix.join(path, name));
   };
   for (const pattern of patterns) {
     let paths = new Set([""]);
@@ -34,7 +36,10 @@ export async function foldersMatching(folder: Folder, patterns: readonly string[
 
 /** In one spelling, with `""` for the lockfile's own folder. */
 export function folderPath(...parts: string[]): string {
-  return posix.join(...parts).replace(/\/$/, "").replace(/^\.$/, "");
+  return posix
+    .join(...parts)
+    .replace(/\/$/, "")
+    .replace(/^\.$/, "");
 }
 
 /** The `package.json` of the lockfile's folder, and of those of the other folders that have one. */

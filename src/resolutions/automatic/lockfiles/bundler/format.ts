@@ -21,11 +21,18 @@ export const bundler: Format<GemLock, Gemfile> = {
     const text = (await folder.read("Gemfile")) ?? doubt("There is no Gemfile.");
     if (/^<{7} /m.test(text)) doubt("The Gemfile has a conflict.");
     const gemfile = new Map<string, string[]>();
-    const lines = text.split("\n").map((line) => line.replace(/(^|\s)#.*/, "").trim().replaceAll("'", '"'));
+    const lines = text.split("\n").map((line) =>
+      line
+        .replace(/(^|\s)#.*/, "")
+        .trim()
+        .replaceAll("'", '"'),
+    );
     for (const line of lines.join("\n").replaceAll(",\n", ",").split("\n")) {
       const [, name, rest = ""] = /^gem[ (]+"([^"]+)"(.*)/.exec(line) ?? [];
       // These options do not reach the lockfile.
-      const words = rest.replaceAll(" ", "").replace(/,:?(require|groups?)(:|=>)(\[[^[\]]*\]|%[wi]\[[^[\]]*\]|[^,]*)/g, "");
+      const words = rest
+        .replaceAll(" ", "")
+        .replace(/,:?(require|groups?)(:|=>)(\[[^[\]]*\]|%[wi]\[[^[\]]*\]|[^,]*)/g, "");
       if (name) addTo(gemfile, name, words);
     }
     return gemfile;
@@ -43,15 +50,22 @@ export const bundler: Format<GemLock, Gemfile> = {
     const check = (who: string, [name, requirements]: [string, string]): string | undefined => {
       const [gem, needs] = [gems.get(name), `${who} needs ${name} ${requirements}`.trim()];
       // A gem of the Gemfile may be for a platform that the lockfile does not have.
-      if (!gem && name !== "bundler") flaws.push({ ...failure(`${needs}, which has no entry.`), excuse: name }, { key: name });
+      if (!gem && name !== "bundler")
+        flaws.push({ ...failure(`${needs}, which has no entry.`), excuse: name }, { key: name });
       if (gem && !meets(gem.version, requirements)) flaws.push(failure(`${needs}, but gets ${gem.version}.`));
       return gem && name;
     };
-    reach(requirementsIn(listed.values()).map((it) => check("The Gemfile", it)).filter(isPresent), (name) => {
-      const gem = gems.get(name);
-      for (const build of gem?.builds.keys() ?? []) if (checksums && !checksums.has(build)) flaws.push(misgiving("checksum", build));
-      return requirementsOf(gem).map((it) => check(`${name} ${gem?.version}`, it));
-    });
+    reach(
+      requirementsIn(listed.values())
+        .map((it) => check("The Gemfile", it))
+        .filter(isPresent),
+      (name) => {
+        const gem = gems.get(name);
+        for (const build of gem?.builds.keys() ?? [])
+          if (checksums && !checksums.has(build)) flaws.push(misgiving("checksum", build));
+        return requirementsOf(gem).map((it) => check(`${name} ${gem?.version}`, it));
+      },
+    );
     return flaws;
   },
 
@@ -59,13 +73,26 @@ export const bundler: Format<GemLock, Gemfile> = {
     const sections = mergeMaps(ancestor?.sections, ours.sections, theirs.sections, (a, o, t, title) => {
       if (!o || !t) return pick(a, o, t, undefined, (lines) => [...lines.values()].join("\n"));
       return mergeMaps(a, o, t, (was, mine, other) =>
-        pick(was, mine, other, title === "BUNDLED WITH" ? orSurvivor((_, x, y) => higher(undefined, x, y, String, compareGemVersions)) : undefined),
+        pick(
+          was,
+          mine,
+          other,
+          title === "BUNDLED WITH"
+            ? orSurvivor((_, x, y) => higher(undefined, x, y, String, compareGemVersions))
+            : undefined,
+        ),
       );
     });
     const identity = ({ source, builds }: Gem): string => [source, ...builds.values()].join("\n");
-    const gems = mergeMaps(ancestor?.gems, ours.gems, theirs.gems, (a, o, t) => pick(a, o, t, orSurvivor(mergeGem), identity));
+    const gems = mergeMaps(ancestor?.gems, ours.gems, theirs.gems, (a, o, t) =>
+      pick(a, o, t, orSurvivor(mergeGem), identity),
+    );
     const asMap = ({ sources }: GemLock): Map<string, string> => new Map(sources.map((source) => [source, source]));
-    return { sources: [...mergeMaps(undefined, asMap(ours), asMap(theirs), (_, o, t) => o ?? t).keys()], gems, sections };
+    return {
+      sources: [...mergeMaps(undefined, asMap(ours), asMap(theirs), (_, o, t) => o ?? t).keys()],
+      gems,
+      sections,
+    };
   },
 
   mend(draft, { sides }) {
@@ -77,16 +104,21 @@ export const bundler: Format<GemLock, Gemfile> = {
     checkPlatforms(draft, gems, locks);
 
     const used = new Set([...gems.values()].map(({ source }) => source));
-    const isIdle = (source: string): boolean => locks.every((lock) => lock.sources.includes(source)) && source.startsWith("GEM");
+    const isIdle = (source: string): boolean =>
+      locks.every((lock) => lock.sources.includes(source)) && source.startsWith("GEM");
     const sources = [...new Set([...draft.sources, ...used])].filter((source) => used.has(source) || isIdle(source));
-    if (new Set(sources.map((source) => source.replace(/\n {2}revision: .*/, ""))).size < sources.length) doubt("A repository has two revisions.");
+    if (new Set(sources.map((source) => source.replace(/\n {2}revision: .*/, ""))).size < sources.length)
+      doubt("A repository has two revisions.");
 
     const sections = new Map(draft.sections);
     const noted = sections.get("CHECKSUMS");
     if (noted) {
       const builds = new Set([...gems.values()].flatMap((gem) => [...gem.builds.keys()]));
       const all = [...locks, draft].flatMap((lock) => [...(lock.sections.get("CHECKSUMS") ?? [])]);
-      sections.set("CHECKSUMS", new Map(all.filter(([build]) => builds.has(build) || (build.startsWith("bundler ") && noted.has(build)))));
+      sections.set(
+        "CHECKSUMS",
+        new Map(all.filter(([build]) => builds.has(build) || (build.startsWith("bundler ") && noted.has(build)))),
+      );
     }
     return { sources, gems, sections };
   },
@@ -94,7 +126,8 @@ export const bundler: Format<GemLock, Gemfile> = {
 
 function mergeGem(ancestor: Gem | undefined, ours: Gem, theirs: Gem): Gem {
   if (ours.source !== theirs.source) doubt("A gem has two sources.");
-  if (ours.version !== theirs.version) return higher(ancestor, ours, theirs, ({ version }) => version, compareGemVersions);
+  if (ours.version !== theirs.version)
+    return higher(ancestor, ours, theirs, ({ version }) => version, compareGemVersions);
   return { ...ours, builds: mergeMaps(ancestor?.builds, ours.builds, theirs.builds, (a, o, t) => pick(a, o, t)) };
 }
 

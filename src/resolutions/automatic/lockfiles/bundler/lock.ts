@@ -33,13 +33,20 @@ export function parseGemLock(text: string): GemLock {
     const specs = section.indexOf("\n  specs:");
     const key = KEYS.get(title);
     if (specs < 0) {
-      sections.set(title, new Map(key ? lines.map((line) => [key.exec(line)?.[0] ?? "", line]) : [["", lines.join("\n")]]));
+      sections.set(
+        title,
+        new Map(key ? lines.map((line) => [key.exec(line)?.[0] ?? "", line]) : [["", lines.join("\n")]]),
+      );
       continue;
     }
     const source = section.slice(0, specs);
     sources.push(source);
-    for (const spec of section.slice(specs).split(/\n(?= {4}\S)/).slice(1)) {
-      const [, build = "", name = "", version = ""] = /^ {4}((\S+) \(([^-)]+)(?:-[^)]*)?\))/.exec(spec) ?? doubt("It has a line that is no gem.");
+    for (const spec of section
+      .slice(specs)
+      .split(/\n(?= {4}\S)/)
+      .slice(1)) {
+      const [, build = "", name = "", version = ""] =
+        /^ {4}((\S+) \(([^-)]+)(?:-[^)]*)?\))/.exec(spec) ?? doubt("It has a line that is no gem.");
       const gem = gems.get(name) ?? { source, version, builds: new Map() };
       if (gem.source !== source || gem.version !== version) doubt(`It has ${name} twice.`);
       gem.builds.set(build, spec);

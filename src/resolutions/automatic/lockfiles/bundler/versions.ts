@@ -10,7 +10,8 @@ export function compareGemVersions(a: string, b: string): number {
   for (let at = 0; at < Math.max(first.length, second.length); at++) {
     const [x, y] = [first[at] ?? "0", second[at] ?? "0"];
     const [isNumber, isOtherNumber] = [/\d/.test(x), /\d/.test(y)];
-    const order = isNumber && isOtherNumber ? Number(x) - Number(y) : Number(isNumber) - Number(isOtherNumber) || byText(x, y);
+    const order =
+      isNumber && isOtherNumber ? Number(x) - Number(y) : Number(isNumber) - Number(isOtherNumber) || byText(x, y);
     if (order) return order;
   }
   return 0;

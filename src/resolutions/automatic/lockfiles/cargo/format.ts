@@ -23,22 +23,32 @@ export const cargo: Format<CargoLock, CargoProject> = {
       if (crate?.version !== version) flaws.push(failure(`${id.split(" ")[0]} ${version} has no entry.`));
       if (!crate) continue;
       const offers = byName(crates, crate.dependencies);
-      const used = new Set(demands.flatMap((demand) => {
-        const found = serving(crates, offers, demand);
-        if (found.length === 0) flaws.push(failure(`${crate.name} needs ${demand.name} ${demand.requirement}`.trim().concat(", which its entry lacks.")));
-        return found;
-      }));
+      const used = new Set(
+        demands.flatMap((demand) => {
+          const found = serving(crates, offers, demand);
+          if (found.length === 0)
+            flaws.push(
+              failure(
+                `${crate.name} needs ${demand.name} ${demand.requirement}`.trim().concat(", which its entry lacks."),
+              ),
+            );
+          return found;
+        }),
+      );
       for (const other of crate.dependencies)
-        if (!used.has(other) && crates.has(other)) flaws.push(failure(`The entry of ${crate.name} has ${crates.get(other)?.name}, which it does not ask for.`));
+        if (!used.has(other) && crates.has(other))
+          flaws.push(failure(`The entry of ${crate.name} has ${crates.get(other)?.name}, which it does not ask for.`));
     }
     const needed = closure(crates, members.keys());
     const lines = new Map<string, string>();
     for (const [id, { name, version, source, dependencies }] of crates) {
       if (!needed.has(id)) flaws.push(failure(`Nothing needs ${name} ${version}, which has an entry.`));
       for (const other of dependencies)
-        if (!crates.has(other)) flaws.push(failure(`${name} ${version} needs ${other}, for which there is no single entry.`));
+        if (!crates.has(other))
+          flaws.push(failure(`${name} ${version} needs ${other}, for which there is no single entry.`));
       const line = lineOf({ name, version, source });
-      if (lines.has(line)) flaws.push(failure(`${name} has the versions ${lines.get(line)} and ${version}, of which Cargo allows one.`));
+      if (lines.has(line))
+        flaws.push(failure(`${name} has the versions ${lines.get(line)} and ${version}, of which Cargo allows one.`));
       lines.set(line, version);
     }
     // With a crate of this repository that is no member, we may have missed a manifest.
@@ -47,20 +57,30 @@ export const cargo: Format<CargoLock, CargoProject> = {
   },
 
   draft(ancestor, ours, theirs) {
-    const asMap = (crate: Crate | undefined): Map<string, string> => new Map([...(crate?.dependencies ?? [])].map((id) => [id, id]));
+    const asMap = (crate: Crate | undefined): Map<string, string> =>
+      new Map([...(crate?.dependencies ?? [])].map((id) => [id, id]));
     const crates = mergeMaps(ancestor?.crates, ours.crates, theirs.crates, (a, o, t) => {
       if (!o || !t) return a ? undefined : (o ?? t);
-      const dependencies = new Set(mergeMaps(asMap(a), asMap(o), asMap(t), (...ids) => pick(ids[0], ids[1], ids[2])).keys());
+      const dependencies = new Set(
+        mergeMaps(asMap(a), asMap(o), asMap(t), (...ids) => pick(ids[0], ids[1], ids[2])).keys(),
+      );
       return { ...(pick(a, o, t, undefined, ({ head }) => head) ?? o), dependencies };
     });
-    return { header: pick(ancestor?.header, ours.header, theirs.header) ?? "", crates, tail: pick(ancestor?.tail, ours.tail, theirs.tail) ?? "" };
+    return {
+      header: pick(ancestor?.header, ours.header, theirs.header) ?? "",
+      crates,
+      tail: pick(ancestor?.tail, ours.tail, theirs.tail) ?? "",
+    };
   },
 
   mend(draft, mending) {
     const { project, sides } = mending;
     const [ours, theirs] = sides;
     if (ours.project.settings !== theirs.project.settings) doubt("The sides have different patches.");
-    if (ours.lock.header !== theirs.lock.header && [...draft.crates.values()].some(({ source }) => source.includes("?")))
+    if (
+      ours.lock.header !== theirs.lock.header &&
+      [...draft.crates.values()].some(({ source }) => source.includes("?"))
+    )
       doubt("Versions of the format spell a git source differently.");
     const pool = pooled(draft, mending);
     const needed = closure(pool, project.members.keys());
@@ -93,7 +113,9 @@ function serving(crates: Crates, offers: ReadonlyMap<string, string[]>, { name, 
   const versionOf = (id: string): string => crates.get(id)?.version ?? "";
   const named = offers.get(name) ?? [];
   if (named.length > 64) doubt(`${name} has too many versions.`);
-  return named.filter((id) => isAllowed(versionOf(id), requirement)).sort((a, b) => compareVersions(versionOf(b), versionOf(a)) ?? 0);
+  return named
+    .filter((id) => isAllowed(versionOf(id), requirement))
+    .sort((a, b) => compareVersions(versionOf(b), versionOf(a)) ?? 0);
 }
 
 /** The crates of the draft and the sides, with the members' dependencies as their manifests have them. */
@@ -102,14 +124,19 @@ function pooled(draft: CargoLock, { project, sides }: Mending<CargoLock, CargoPr
   // Git can put the dependencies of one crate under another.
   for (const id of pool.keys()) if (!sides.some(({ lock }) => lock.crates.has(id))) pool.delete(id);
   const onSides = (id: string): string[] => sides.flatMap(({ lock }) => [...(lock.crates.get(id)?.dependencies ?? [])]);
-  const ofMembers = byName(pool, [...project.members.keys()].flatMap((id) => [...(draft.crates.get(id)?.dependencies ?? [])]));
+  const ofMembers = byName(
+    pool,
+    [...project.members.keys()].flatMap((id) => [...(draft.crates.get(id)?.dependencies ?? [])]),
+  );
   for (const [id, crate] of pool) {
     const demands = project.members.get(id)?.demands;
     const earlier = byName(pool, onSides(id));
     // A dependency that was spelled for one version of a crate is ambiguous beside a second.
     const meant = (spelling: string): string => {
       const [name = "", version] = spelling.split(" ");
-      const found = pool.has(spelling) ? [] : (earlier.get(name) ?? []).filter((it) => !version || pool.get(it)?.version === version);
+      const found = pool.has(spelling)
+        ? []
+        : (earlier.get(name) ?? []).filter((it) => !version || pool.get(it)?.version === version);
       const surviving = found.length > 1 ? found.filter((it) => draft.crates.has(it)) : found;
       return surviving.length === 1 ? (surviving[0] ?? spelling) : spelling;
     };
@@ -143,7 +170,10 @@ function usesOf({ lock: { crates }, project }: CargoSide): Map<string, string> {
 function beyond(one: CargoSide, other: CargoSide): string[] {
   const known = usesOf(other);
   const used = [...usesOf(one)].filter(([use]) => !known.has(use)).map(([, id]) => id);
-  return [...used, ...[...one.lock.crates.keys()].filter((id) => !other.lock.crates.has(id) && !one.project.members.has(id))];
+  return [
+    ...used,
+    ...[...one.lock.crates.keys()].filter((id) => !other.lock.crates.has(id) && !one.project.members.has(id)),
+  ];
 }
 
 /** What the other side has never seen must find all below it as it was on its own side. */
@@ -159,7 +189,10 @@ function checkNothingLacks(merged: CargoSide, side: CargoSide, other: CargoSide)
 
 /** A dependency stays for certain if a side has it, and nothing that this side loses can have turned it on. */
 function checkNothingIsSpare(merged: CargoSide, sides: readonly CargoSide[]): void {
-  const witnesses = sides.map((side) => ({ crates: side.lock.crates, touched: closure(side.lock.crates, beyond(side, merged)) }));
+  const witnesses = sides.map((side) => ({
+    crates: side.lock.crates,
+    touched: closure(side.lock.crates, beyond(side, merged)),
+  }));
   for (const [id, { dependencies }] of merged.lock.crates)
     for (const dependency of merged.project.members.has(id) ? [] : dependencies)
       if (!witnesses.some(({ crates, touched }) => !touched.has(id) && crates.get(id)?.dependencies.has(dependency)))

@@ -21,17 +21,20 @@ export interface CargoLock {
   tail: string;
 }
 
-const CRATE = /^(name = "(.+)"\nversion = "(.+)"(?:\nsource = "(.+)")?(?:\nchecksum = ".+")?)(?:\ndependencies = \[\n([^\]]*)\])?$/;
+const CRATE =
+  /^(name = "(.+)"\nversion = "(.+)"(?:\nsource = "(.+)")?(?:\nchecksum = ".+")?)(?:\ndependencies = \[\n([^\]]*)\])?$/;
 
 export function parseCargoLock(text: string): CargoLock {
   const end = text.search(/\n\[(?!\[package\]\])/);
   const [header = "", ...blocks] = (end < 0 ? text : text.slice(0, end)).split(/^\[\[package\]\]\n/m);
   const tail = end < 0 ? "" : text.slice(end);
-  if (blocks.length === 0 || tail.includes("[metadata]") || tail.includes("[[package]]")) doubt("It is not in a form that Cargo writes today.");
+  if (blocks.length === 0 || tail.includes("[metadata]") || tail.includes("[[package]]"))
+    doubt("It is not in a form that Cargo writes today.");
   const crates = new Map<string, Crate>();
   const ids = new Map<string, string[]>();
   for (const block of blocks) {
-    const [, head = "", name = "", version = "", source = "", list = ""] = CRATE.exec(block.trimEnd()) ?? doubt("It has a damaged entry.");
+    const [, head = "", name = "", version = "", source = "", list = ""] =
+      CRATE.exec(block.trimEnd()) ?? doubt("It has a damaged entry.");
     const id = source ? `${name} ${version} ${source}` : `${name} (here)`;
     if (crates.has(id)) doubt(`It has ${name} ${version} twice.`);
     crates.set(id, { name, version, source, head, dependencies: new Set(list.match(/(?<=^ ").*(?=",$)/gm)) });
@@ -63,7 +66,10 @@ export function writeCargoLock({ header, crates, tail }: CargoLock): string {
   const blocks = [...crates.values()]
     .sort((a, b) => byText(a.name, b.name) || compareVersions(a.version, b.version) || byText(a.source, b.source))
     .map(({ head, dependencies }) => {
-      const lines = [...dependencies].map(spelled).sort().map((it) => ` "${it}",\n`);
+      const lines = [...dependencies]
+        .map(spelled)
+        .sort()
+        .map((it) => ` "${it}",\n`);
       return `[[package]]\n${head}\n${lines.length > 0 ? `dependencies = [\n${lines.join("")}]\n` : ""}`;
     });
   return header + blocks.join("\n") + tail;

@@ -39,26 +39,45 @@ export async function cargoProject(folder: Folder): Promise<CargoProject> {
     const manifest = path === "" ? root : await read(path);
     const { name, version } = objectOf(manifest?.package);
     if (!manifest || typeof name !== "string") continue;
-    const tables = [manifest, ...fieldsOf(manifest.target).values()].flatMap((it) => SECTIONS.map((section) => objectOf(it)[section]));
+    const tables = [manifest, ...fieldsOf(manifest.target).values()].flatMap((it) =>
+      SECTIONS.map((section) => objectOf(it)[section]),
+    );
     // The lockfile is made with every feature of every member on, and `a/b` turns on the feature b of the dependency a.
     const forwarded = new Map<string, string[]>();
     for (const feature of [...fieldsOf(manifest.features).values()].flatMap(listOf).map(textOf)) {
       const [key = "", wanted] = feature.split(/\??\//);
       if (wanted) addTo(forwarded, key, wanted);
     }
-    const demands = tables.flatMap((table) => [...fieldsOf(table)]).map(([key, written]): Demand => {
-      const own = detailsOf(written);
-      const shared = own.workspace === true ? detailsOf(inherited.get(key)) : {};
-      const all = { ...own, ...shared };
-      const place = all.path === undefined ? undefined : folderPath(shared.path ? "" : path, textOf(all.path));
-      // A dependency by path inside a workspace is a member, whether it is listed or not.
-      if (place !== undefined && root.workspace && !place.startsWith("..") && !excluded.some((it) => `${place}/`.startsWith(`${it}/`))) paths.add(place);
-      const features = [...listOf(own.features), ...listOf(shared.features), ...(forwarded.get(key) ?? [])].map(textOf);
-      const hasDefaults = (it: JsonObject): unknown => it["default-features"] ?? it.default_features;
-      if (hasDefaults(own) === true || hasDefaults(own.workspace ? shared : own) !== false) features.push("default");
-      const terms = JSON.stringify([[...new Set(features)].sort(), all.git, all.branch, all.tag, all.rev, all.registry]);
-      return { name: textOf(all.package) || key, requirement: textOf(all.version), terms };
-    });
+    const demands = tables
+      .flatMap((table) => [...fieldsOf(table)])
+      .map(([key, written]): Demand => {
+        const own = detailsOf(written);
+        const shared = own.workspace === true ? detailsOf(inherited.get(key)) : {};
+        const all = { ...own, ...shared };
+        const place = all.path === undefined ? undefined : folderPath(shared.path ? "" : path, textOf(all.path));
+        // A dependency by path inside a workspace is a member, whether it is listed or not.
+        if (
+          place !== undefined &&
+          root.workspace &&
+          !place.startsWith("..") &&
+          !excluded.some((it) => `${place}/`.startsWith(`${it}/`))
+        )
+          paths.add(place);
+        const features = [...listOf(own.features), ...listOf(shared.features), ...(forwarded.get(key) ?? [])].map(
+          textOf,
+        );
+        const hasDefaults = (it: JsonObject): unknown => it["default-features"] ?? it.default_features;
+        if (hasDefaults(own) === true || hasDefaults(own.workspace ? shared : own) !== false) features.push("default");
+        const terms = JSON.stringify([
+          [...new Set(features)].sort(),
+          all.git,
+          all.branch,
+          all.tag,
+          all.rev,
+          all.registry,
+        ]);
+        return { name: textOf(all.package) || key, requirement: textOf(all.version), terms };
+      });
     const own = typeof version === "object" ? objectOf(workspace.package).version : version;
     members.set(`${name} (here)`, { version: textOf(own) || "0.0.0", demands });
   }
@@ -71,7 +90,8 @@ function detailsOf(dependency: unknown): JsonObject {
 
 function parseManifest(text: string): JsonObject {
   // The library builds plain objects, on which these keys would reach a prototype.
-  if (/__proto__|\\[uU]00/.test(text) || /\bconstructor\b["'\s]*\.|\.["'\s]*prototype\b/.test(text)) doubt("Cargo.toml has an odd key.");
+  if (/__proto__|\\[uU]00/.test(text) || /\bconstructor\b["'\s]*\.|\.["'\s]*prototype\b/.test(text))
+    doubt("Cargo.toml has an odd key.");
   try {
     return objectOf(getStaticTOMLValue(parseTOML(text)));
   } catch {

@@ -38,7 +38,8 @@ export function overridesOf(manifest: JsonObject): Map<string, Override[]> {
       const name = key.replace(/(?<=.)@.*/s, "");
       const written = textOf(isObject(rule) ? rule["."] : rule);
       const range = written.startsWith("$") ? (own.get(written.slice(1)) ?? written) : written;
-      if (key !== "." && range) addTo(overrides, name, { range, condition: within || key !== name ? within + key : "" });
+      if (key !== "." && range)
+        addTo(overrides, name, { range, condition: within || key !== name ? within + key : "" });
       collect(rule, `${within}${key.slice(0, 256)} > `);
     }
   };
@@ -55,7 +56,9 @@ export function edgesAt({ version, entries }: Tree, { manifests }: NpmProject, l
     const [isDev, isPeer] = [section === "devDependencies", section === "peerDependencies"];
     if ((isDev && isInstalled(location)) || (isPeer && version === 1) || !data[section]) continue;
     for (const [name, range] of textsOf(data[section])) {
-      const isOptional = isPeer ? objectOf(optionalPeers.get(name)).optional === true : section === "optionalDependencies";
+      const isOptional = isPeer
+        ? objectOf(optionalPeers.get(name)).optional === true
+        : section === "optionalDependencies";
       edges.set(name, { name, range, isDev, isOptional, isPeer });
     }
   }
@@ -68,7 +71,11 @@ export function targetOf({ entries }: Tree, location: string, { name, isPeer }: 
 }
 
 /** The real name and the version, behind a link or an alias. */
-export function identityOf({ entries }: Tree, name: string, entry: Entry | undefined): { name: string; version: string } {
+export function identityOf(
+  { entries }: Tree,
+  name: string,
+  entry: Entry | undefined,
+): { name: string; version: string } {
   const target = linkTarget(entry);
   const data = (target === undefined ? entry : entries.get(target))?.data;
   const alias = aliasOf(textOf(data?.version));
@@ -81,17 +88,28 @@ function aliasOf(range: string): { name: string; range: string } | undefined {
 }
 
 /** What is wrong if the package at `location` gets `target` for this edge. */
-export function flawOf(tree: Tree, project: NpmProject, location: string, edge: Edge, target: Entry | undefined): Flaw | undefined {
+export function flawOf(
+  tree: Tree,
+  project: NpmProject,
+  location: string,
+  edge: Edge,
+  target: Entry | undefined,
+): Flaw | undefined {
   const { data = {} } = tree.entries.get(location) ?? {};
-  const who = isInstalled(location) ? `${nameAt(location)} ${textOf(data.version)}` : `${location}/package.json`.replace(/^\//, "");
+  const who = isInstalled(location)
+    ? `${nameAt(location)} ${textOf(data.version)}`
+    : `${location}/package.json`.replace(/^\//, "");
   const needs = `${who} needs ${edge.name} ${edge.range}`;
   const isBundled = (): boolean =>
-    Boolean(data.inBundle || data.bundled) || (isInstalled(location) && listOf(data.bundleDependencies).includes(edge.name));
+    Boolean(data.inBundle || data.bundled) ||
+    (isInstalled(location) && listOf(data.bundleDependencies).includes(edge.name));
   // npm does not follow the dependencies of a folder that is linked and is no workspace.
-  const isLenient = (): boolean => isBundled() || !(location === "" || isInstalled(location) || project.workspaces.has(location));
+  const isLenient = (): boolean =>
+    isBundled() || !(location === "" || isInstalled(location) || project.workspaces.has(location));
   if (!target) {
     if (edge.isPeer && edge.isOptional) return undefined;
-    if (edge.isPeer) return { ...failure(`${needs} as a peer, which has no entry.`), key: `peer\0${who}\0${edge.name}` };
+    if (edge.isPeer)
+      return { ...failure(`${needs} as a peer, which has no entry.`), key: `peer\0${who}\0${edge.name}` };
     return edge.isOptional || isLenient() ? misgiving(needs) : failure(`${needs}, which has no entry.`);
   }
   const found = identityOf(tree, edge.name, target);
@@ -105,7 +123,14 @@ export function flawOf(tree: Tree, project: NpmProject, location: string, edge: 
   if (verdicts.every((verdict) => verdict)) return undefined;
   if (!verdicts.every((verdict) => verdict === false) || isLenient()) {
     const source = textOf(target.data.resolved);
-    return misgiving(edge.name, edge.range, overrides.length > 0 ? who : "", found.version, source, JSON.stringify(overrides.slice(0, 64)));
+    return misgiving(
+      edge.name,
+      edge.range,
+      overrides.length > 0 ? who : "",
+      found.version,
+      source,
+      JSON.stringify(overrides.slice(0, 64)),
+    );
   }
   const wanted = general ? `${who} needs ${edge.name} ${general.range} by an override` : needs;
   if (!edge.isPeer) return failure(`${wanted}, but gets ${found.version}.`);

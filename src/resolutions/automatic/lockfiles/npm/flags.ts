@@ -18,7 +18,9 @@ export function flagsByLocation(tree: Tree, project: NpmProject): Map<string, st
     return next.map(({ to }) => to);
   });
   const avoiding = (isAvoided: (edge: Edge) => boolean): Set<string> =>
-    reach(roots, (location) => (steps.get(location) ?? []).map(({ edge, to }) => (edge && isAvoided(edge) ? undefined : to)));
+    reach(roots, (location) =>
+      (steps.get(location) ?? []).map(({ edge, to }) => (edge && isAvoided(edge) ? undefined : to)),
+    );
   const production = avoiding((edge) => edge.isDev);
   const required = avoiding((edge) => edge.isOptional);
   const both = avoiding((edge) => edge.isDev || edge.isOptional);

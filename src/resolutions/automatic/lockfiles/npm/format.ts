@@ -58,9 +58,12 @@ export const npm: Format<NpmLock, NpmProject & { ignoresPeers: boolean }> = {
     }
     for (const path of project.workspaces) {
       const name = textOf(project.manifests.get(path)?.name) || path.replace(/^(.*\/)?(?=@)|^[^@]*\//, "");
-      if (linkTarget(lock.entries.get(locationIn("", name))) !== path) flaws.push(failure(`The workspace ${name} has no entry.`));
+      if (linkTarget(lock.entries.get(locationIn("", name))) !== path)
+        flaws.push(failure(`The workspace ${name} has no entry.`));
     }
-    const installed = [...flags.keys()].filter(isInstalled).map((at) => identityOf(lock, nameAt(at), lock.entries.get(at)));
+    const installed = [...flags.keys()]
+      .filter(isInstalled)
+      .map((at) => identityOf(lock, nameAt(at), lock.entries.get(at)));
     // An unmet peer on a side shows that the project installs with --legacy-peer-deps.
     const mark = peerFlaws.some((flaw) => flaw.failure) ? [{ key: UNMET_PEERS }] : [];
     const judged = peerFlaws.map(({ key, failure: sentence }) => ({
@@ -77,7 +80,9 @@ export const npm: Format<NpmLock, NpmProject & { ignoresPeers: boolean }> = {
     if (ours.version !== theirs.version && (version !== 3 || Math.min(ours.version, theirs.version) === 1))
       doubt("The sides have different versions of the format.");
     const comparable = (lock: NpmLock): NpmLock["entries"] =>
-      lock.version === 2 && version === 3 ? new Map([...lock.entries].map(([at, { data }]) => [at, { data }])) : lock.entries;
+      lock.version === 2 && version === 3
+        ? new Map([...lock.entries].map(([at, { data }]) => [at, { data }]))
+        : lock.entries;
     const was = ancestor && (ancestor.version === 1) === (version === 1) ? comparable(ancestor) : undefined;
     const entries = mergeMaps(was, comparable(ours), comparable(theirs), (a, o, t, location) =>
       pick(a, o, t, orSurvivor(isInstalled(location) ? mergePackage : mergeWorkspace), JSON.stringify),

@@ -44,7 +44,10 @@ export function nameAt(location: string): string {
 
 /** The next place in which Node looks for a package. */
 export function parentOf(location: string): string {
-  return location.slice(0, Math.max(0, isInstalled(location) ? location.lastIndexOf(MODULES) - 1 : location.lastIndexOf("/")));
+  return location.slice(
+    0,
+    Math.max(0, isInstalled(location) ? location.lastIndexOf(MODULES) - 1 : location.lastIndexOf("/")),
+  );
 }
 
 export function locate(entries: ReadonlyMap<string, unknown>, from: string, name: string): string | undefined {

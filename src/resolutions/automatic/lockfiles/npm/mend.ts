@@ -30,7 +30,12 @@ interface Origin {
 }
 
 export function isSamePackage({ data: a }: Entry, { data: b }: Entry): boolean {
-  return a.version === b.version && a.name === b.name && a.link === b.link && (a.resolved === b.resolved || isFromRegistry(a));
+  return (
+    a.version === b.version &&
+    a.name === b.name &&
+    a.link === b.link &&
+    (a.resolved === b.resolved || isFromRegistry(a))
+  );
 }
 
 function isFromRegistry({ resolved, link }: JsonObject): boolean {
@@ -122,7 +127,10 @@ class Layout implements Tree {
     if (!supplier) return found;
     const home = parentOf(supplier.location);
     const isAbove = home === "" || location.startsWith(`${home}/`);
-    const place = locationIn(found === undefined && isAbove ? home : isShared ? parentOf(location) : location, edge.name);
+    const place = locationIn(
+      found === undefined && isAbove ? home : isShared ? parentOf(location) : location,
+      edge.name,
+    );
     this.#remove(place);
     this.#place(place, supplier);
     return place;
@@ -130,7 +138,9 @@ class Layout implements Tree {
 
   /** What the same package got on the sides, highest first. */
   #suppliers(location: string, edge: Edge): Origin[] {
-    const origins = isInstalled(location) ? this.#origins.get(location) : this.#sources.map((source) => ({ source, location }));
+    const origins = isInstalled(location)
+      ? this.#origins.get(location)
+      : this.#sources.map((source) => ({ source, location }));
     const versionOf = (origin: Origin): string => identityOf(origin.source.lock, edge.name, entryOf(origin)).version;
     return (origins ?? [])
       .map(({ source, location: from }) => {

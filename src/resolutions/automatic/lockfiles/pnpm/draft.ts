@@ -28,12 +28,19 @@ export function draftPnpmLock(older: Maybe<PnpmLock>, ours: PnpmLock, theirs: Pn
   const [inAncestor, inOurs, inTheirs] = [ancestor && counterparts(ancestor), counterparts(ours), counterparts(theirs)];
 
   const mergeSnapshot = (was: Maybe<string>, mine: Maybe<string>, other: Maybe<string>, key: string): Maybe<string> => {
-    const model = pick(was, mine, other, orSurvivor((_, o, t) => (o < t ? o : t)));
+    const model = pick(
+      was,
+      mine,
+      other,
+      orSurvivor((_, o, t) => (o < t ? o : t)),
+    );
     const texts = [inAncestor?.(key), inOurs(key), inTheirs(key)];
     if (model === undefined || !texts[1] || !texts[2] || texts[1] === texts[2]) return model;
     const isOnBoth = mine !== undefined && other !== undefined;
     if (isOnBoth && (was === mine || was === other)) return model;
-    const [a, o = new Map(), t = new Map()] = texts.map((text) => (text ? snapshotOf(format, text).dependencies : undefined));
+    const [a, o = new Map(), t = new Map()] = texts.map((text) =>
+      text ? snapshotOf(format, text).dependencies : undefined,
+    );
     const own = snapshotOf(format, model);
     if (isOnBoth) {
       if (format === 6 && resolutionOf(mine) !== resolutionOf(other)) doubt(`${key} has two sources.`);
@@ -53,9 +60,15 @@ export function draftPnpmLock(older: Maybe<PnpmLock>, ours: PnpmLock, theirs: Pn
   return {
     format,
     isFlat,
-    header: mergeMaps(older?.header, ours.header, theirs.header, (a, o, t, key) => (key === "catalogs" ? (o ?? t) : mergeBlock(a, o, t))),
-    importers: mergeMaps(ancestor?.importers, ours.importers, theirs.importers, (a, o, t) => (o && t ? mergeImporter(a, o, t) : a ? undefined : (o ?? t))),
-    packages: mergeMaps(ancestor?.packages, ours.packages, theirs.packages, (a, o, t) => pick(a, o, t, orSurvivor(mergeBlock))),
+    header: mergeMaps(older?.header, ours.header, theirs.header, (a, o, t, key) =>
+      key === "catalogs" ? (o ?? t) : mergeBlock(a, o, t),
+    ),
+    importers: mergeMaps(ancestor?.importers, ours.importers, theirs.importers, (a, o, t) =>
+      o && t ? mergeImporter(a, o, t) : a ? undefined : (o ?? t),
+    ),
+    packages: mergeMaps(ancestor?.packages, ours.packages, theirs.packages, (a, o, t) =>
+      pick(a, o, t, orSurvivor(mergeBlock)),
+    ),
     snapshots: mergeMaps(ancestor?.snapshots, ours.snapshots, theirs.snapshots, mergeSnapshot),
   };
 }
@@ -65,20 +78,39 @@ function resolutionOf(snapshot: string): Maybe<string> {
 }
 
 function mergeImporter(ancestor: Maybe<Importer>, ours: Importer, theirs: Importer): Importer {
-  const dependencies: Dependencies = mergeMaps(ancestor?.dependencies, ours.dependencies, theirs.dependencies, mergeDependency);
+  const dependencies: Dependencies = mergeMaps(
+    ancestor?.dependencies,
+    ours.dependencies,
+    theirs.dependencies,
+    mergeDependency,
+  );
   return { dependencies, rest: mergeMaps(ancestor?.rest, ours.rest, theirs.rest, mergeBlock) };
 }
 
 /** Chooses the version. Mending sees to its peers, and to an importer's specifier. */
-function mergeDependency(ancestor: Maybe<Dependency>, ours: Maybe<Dependency>, theirs: Maybe<Dependency>): Maybe<Dependency> {
+function mergeDependency(
+  ancestor: Maybe<Dependency>,
+  ours: Maybe<Dependency>,
+  theirs: Maybe<Dependency>,
+): Maybe<Dependency> {
   const base = ({ key }: Dependency): string => baseOf(key);
   if (!ours || !theirs || base(ours) !== base(theirs))
-    return pick(ancestor, ours, theirs, orSurvivor((a, o, t) => higher(a, o, t, ({ key }) => versionOf(key))), base);
+    return pick(
+      ancestor,
+      ours,
+      theirs,
+      orSurvivor((a, o, t) => higher(a, o, t, ({ key }) => versionOf(key))),
+      base,
+    );
   // A side that has added or dropped a peer knows something that cannot be made up from the other's key.
   const news = ({ key, section, specifier }: Dependency): number => {
     const names = (of: string): string => peersIn(of).map(nameOf).join();
     if (!ancestor) return peersIn(key).length;
-    const changes = [names(key) !== names(ancestor.key), key !== ancestor.key, section !== ancestor.section || specifier !== ancestor.specifier];
+    const changes = [
+      names(key) !== names(ancestor.key),
+      key !== ancestor.key,
+      section !== ancestor.section || specifier !== ancestor.specifier,
+    ];
     return changes.reduce((sum, isChanged) => 2 * sum + Number(isChanged), 0);
   };
   return (news(ours) - news(theirs) || byText(JSON.stringify(ours), JSON.stringify(theirs))) < 0 ? theirs : ours;

@@ -14,13 +14,16 @@ export function flagsByKey(
 ): Map<string, string> {
   const avoiding = (isAvoided: (section: Section, isDirect: boolean) => boolean): Set<string> => {
     const keys = (dependencies: Dependencies | undefined, isDirect: boolean): string[] =>
-      [...(dependencies?.values() ?? [])].filter((it) => !isLink(it.key) && !isAvoided(it.section, isDirect)).map((it) => it.key);
+      [...(dependencies?.values() ?? [])]
+        .filter((it) => !isLink(it.key) && !isAvoided(it.section, isDirect))
+        .map((it) => it.key);
     const roots = [...importers.values()].flatMap(({ dependencies }) => keys(dependencies, true));
     return reach(roots, (key) => keys(dependenciesOf(key), false));
   };
   const required = avoiding((section) => section === "optionalDependencies");
   const production = format === 6 ? avoiding((section) => section === "devDependencies") : undefined;
-  const development = format === 6 ? avoiding((section, isDirect) => isDirect && section !== "devDependencies") : undefined;
+  const development =
+    format === 6 ? avoiding((section, isDirect) => isDirect && section !== "devDependencies") : undefined;
   const flagsOf = (key: string): string[] => [
     ...(production?.has(key) === development?.has(key) ? [] : [`dev: ${development?.has(key)}`]),
     ...(required.has(key) ? [] : ["optional: true"]),
@@ -48,7 +51,8 @@ export function pnpmFlaws(lock: PnpmLock, project: PnpmProject): Flaw[] {
       if (!target) flaws.push(failure(`${who} needs ${key}, which has no entry.`));
       for (const { selector, parent, limit, range } of own && target ? (overrides.get(name) ?? []) : []) {
         const applies = (!parent || parent === own?.name) && satisfies(versionOf(key), limit) !== false;
-        if (applies && !own?.peers.has(name) && !satisfies(versionOf(key), range)) flaws.push(misgiving(selector, range, idOf(key)));
+        if (applies && !own?.peers.has(name) && !satisfies(versionOf(key), range))
+          flaws.push(misgiving(selector, range, idOf(key)));
       }
       for (const peer of target?.peers.keys() ?? []) {
         const [given, got] = [dependencies.get(peer)?.key, snapshots.get(key)?.dependencies.get(peer)?.key];
@@ -69,7 +73,8 @@ export function pnpmFlaws(lock: PnpmLock, project: PnpmProject): Flaw[] {
       const [got, isRequired] = [dependencies.get(name)?.key, !own.optionalPeers.has(name)];
       if (isRequired) shared.add(name);
       const version = got && published.get(got)?.version;
-      if (got ? version && satisfies(version, range, true) === false : isRequired) flaws.push(misgiving("peer", idOf(key), name));
+      if (got ? version && satisfies(version, range, true) === false : isRequired)
+        flaws.push(misgiving("peer", idOf(key), name));
     }
   }
   return [...flaws, ...doubledPeers(published.values(), shared)];
@@ -82,7 +87,9 @@ function manifestOf(path: string): string {
 function importerFlaws(lock: PnpmLock, project: PnpmProject): Flaw[] {
   const flaws: Flaw[] = [];
   const overrides = overridesIn(lock);
-  const catalogs = new Map([...childrenOf(lock.header.get("catalogs"))].map(([name, block]) => [name, childrenOf(block)]));
+  const catalogs = new Map(
+    [...childrenOf(lock.header.get("catalogs"))].map(([name, block]) => [name, childrenOf(block)]),
+  );
   for (const [path, manifest] of project.manifests) {
     const importer = lock.importers.get(path);
     const wanted = wantedBy(manifest, lock);
@@ -91,9 +98,14 @@ function importerFlaws(lock: PnpmLock, project: PnpmProject): Flaw[] {
       const listed = importer?.dependencies.get(name);
       const needs = `${manifestOf(path)} needs ${name} ${want.specifier}`;
       const verdict = listed && isWanted(name, listed, want, project, overrides.get(name));
-      if (!listed) flaws.push(overrides.has(name) || isLink(want.specifier) ? misgiving(needs) : failure(`${needs}, which has no entry.`));
-      else if (verdict === false) flaws.push(failure(`${needs}, but the entry is ${idOf(listed.key)}, for ${listed.specifier}.`));
-      else if (!verdict || listed.section !== want.section) flaws.push(misgiving(needs, want.section, listed.section, listed.specifier));
+      if (!listed)
+        flaws.push(
+          overrides.has(name) || isLink(want.specifier) ? misgiving(needs) : failure(`${needs}, which has no entry.`),
+        );
+      else if (verdict === false)
+        flaws.push(failure(`${needs}, but the entry is ${idOf(listed.key)}, for ${listed.specifier}.`));
+      else if (!verdict || listed.section !== want.section)
+        flaws.push(misgiving(needs, want.section, listed.section, listed.specifier));
       if (listed && isLink(listed.key)) {
         const linked = project.manifests.get(folderPath(path, listed.key.slice("link:".length)) || ".");
         const range = want.specifier.replace(/^workspace:[\^~]?$|^workspace:/, "");
@@ -102,11 +114,18 @@ function importerFlaws(lock: PnpmLock, project: PnpmProject): Flaw[] {
       const catalog = catalogOf(listed?.specifier);
       if (catalog === undefined) continue;
       const noted = scalarsOf(catalogs.get(catalog)?.get(name));
-      if (noted.get("specifier") !== project.catalogs.get(catalog)?.get(name) || noted.get("version") !== versionOf(listed?.key ?? ""))
+      if (
+        noted.get("specifier") !== project.catalogs.get(catalog)?.get(name) ||
+        noted.get("version") !== versionOf(listed?.key ?? "")
+      )
         flaws.push(misgiving("catalog", catalog, name, path));
     }
     for (const name of importer?.dependencies.keys() ?? [])
-      if (!wanted.has(name)) flaws.push({ ...failure(`${name} is listed for ${manifestOf(path)}, which does not ask for it.`), excuse: "hooks" });
+      if (!wanted.has(name))
+        flaws.push({
+          ...failure(`${name} is listed for ${manifestOf(path)}, which does not ask for it.`),
+          excuse: "hooks",
+        });
   }
   const noted = scalarsOf(lock.header.get("overrides"));
   for (const selector of new Set([...noted.keys(), ...project.overrides.keys()]))

@@ -68,38 +68,61 @@ function fittedImporters(
   for (const { lock } of sides)
     for (const { dependencies: home } of lock.importers.values())
       for (const [name, dependency] of home) if (!isLink(dependency.key)) addTo(offers, name, { dependency, home });
-  const highestFirst = (a: Dependency, b: Dependency): number => compareVersions(versionOf(b.key), versionOf(a.key)) || byText(a.key, b.key);
+  const highestFirst = (a: Dependency, b: Dependency): number =>
+    compareVersions(versionOf(b.key), versionOf(a.key)) || byText(a.key, b.key);
   for (const list of offers.values()) list.sort((a, b) => highestFirst(a.dependency, b.dependency)).splice(64);
 
-  return sortedByKey(draft.importers, (a, b) => Number(b === ".") - Number(a === ".") || byText(a, b)).map(([path, importer]) => {
-    const homes = sides.map(({ lock }) => lock.importers.get(path)?.dependencies).filter(isPresent);
-    const manifest = project.manifests.get(path);
-    if (!manifest) return [path, { importer, homes }];
-    const own = [...homes];
-    const dependencies = new Map<string, Dependency>();
-    for (const [name, want] of wantedBy(manifest, draft)) {
-      const fits = (dependency: Dependency): boolean => isWanted(name, dependency, want, project, overrides.get(name)) !== false;
-      const drafted = importer.dependencies.get(name);
-      const listed = own.map((home) => home.get(name)).filter(isPresent).sort(highestFirst);
-      // One side may have raised the version within its range, and the other the range.
-      const isRange = compareVersions(versionOf(drafted?.key ?? ""), "0.0.0") !== undefined && /^[\^~>\d]/.test(want.specifier);
-      const restated = drafted && isRange && !overrides.has(name) && /^[\^~>\d]/.test(drafted.specifier ?? "") ? { ...drafted, ...want } : drafted;
-      let chosen = [restated, ...listed].filter(isPresent).find(fits);
-      if (!chosen) {
-        // The workspace has moved, or takes its range from a catalog that the other side has raised.
-        const offer = offers.get(name)?.find(({ dependency }) => fits(dependency));
-        if (offer && !homes.includes(offer.home)) homes.push(offer.home);
-        chosen = offer?.dependency;
+  return sortedByKey(draft.importers, (a, b) => Number(b === ".") - Number(a === ".") || byText(a, b)).map(
+    ([path, importer]) => {
+      const homes = sides.map(({ lock }) => lock.importers.get(path)?.dependencies).filter(isPresent);
+      const manifest = project.manifests.get(path);
+      if (!manifest) return [path, { importer, homes }];
+      const own = [...homes];
+      const dependencies = new Map<string, Dependency>();
+      for (const [name, want] of wantedBy(manifest, draft)) {
+        const fits = (dependency: Dependency): boolean =>
+          isWanted(name, dependency, want, project, overrides.get(name)) !== false;
+        const drafted = importer.dependencies.get(name);
+        const listed = own
+          .map((home) => home.get(name))
+          .filter(isPresent)
+          .sort(highestFirst);
+        // One side may have raised the version within its range, and the other the range.
+        const isRange =
+          compareVersions(versionOf(drafted?.key ?? ""), "0.0.0") !== undefined && /^[\^~>\d]/.test(want.specifier);
+        const restated =
+          drafted && isRange && !overrides.has(name) && /^[\^~>\d]/.test(drafted.specifier ?? "")
+            ? { ...drafted, ...want }
+            : drafted;
+        let chosen = [restated, ...listed].filter(isPresent).find(fits);
+        if (!chosen) {
+          // The workspace has moved, or takes its range from a catalog that the other side has raised.
+          const offer = offers.get(name)?.find(({ dependency }) => fits(dependency));
+          if (offer && !homes.includes(offer.home)) homes.push(offer.home);
+          chosen = offer?.dependency;
+        }
+        if (chosen) dependencies.set(name, { ...chosen, section: want.section });
       }
-      if (chosen) dependencies.set(name, { ...chosen, section: want.section });
-    }
-    return [path, { importer: { ...importer, dependencies }, homes }];
-  });
+      return [path, { importer: { ...importer, dependencies }, homes }];
+    },
+  );
 }
 
 /** The lockfile notes the catalogs' entries that are in use. */
-function catalogsText(importers: PnpmLock["importers"], sides: readonly PnpmLock[], project: PnpmProject): string | undefined {
-  const noted = sides.map(({ header }) => new Map([...childrenOf(header.get("catalogs"))].map(([name, block]) => [name, { head: headOf(block), entries: childrenOf(block) }])));
+function catalogsText(
+  importers: PnpmLock["importers"],
+  sides: readonly PnpmLock[],
+  project: PnpmProject,
+): string | undefined {
+  const noted = sides.map(
+    ({ header }) =>
+      new Map(
+        [...childrenOf(header.get("catalogs"))].map(([name, block]) => [
+          name,
+          { head: headOf(block), entries: childrenOf(block) },
+        ]),
+      ),
+  );
   const used = new Map<string, { head: string; entries: Map<string, string> }>();
   for (const { dependencies } of importers.values()) {
     for (const [name, { key, specifier }] of dependencies) {
@@ -107,11 +130,19 @@ function catalogsText(importers: PnpmLock["importers"], sides: readonly PnpmLock
       if (catalog === undefined) continue;
       for (const { head, entries } of noted.map((it) => it.get(catalog)).filter(isPresent)) {
         const [entry, fields] = [entries.get(name), scalarsOf(entries.get(name))];
-        if (!entry || fields.get("specifier") !== project.catalogs.get(catalog)?.get(name) || fields.get("version") !== versionOf(key)) continue;
+        if (
+          !entry ||
+          fields.get("specifier") !== project.catalogs.get(catalog)?.get(name) ||
+          fields.get("version") !== versionOf(key)
+        )
+          continue;
         used.set(catalog, { head, entries: (used.get(catalog)?.entries ?? new Map()).set(name, entry) });
       }
     }
   }
-  const lines = sortedByKey(used).flatMap(([, { head, entries }]) => [head, ...sortedByKey(entries).map(([, text]) => text)]);
+  const lines = sortedByKey(used).flatMap(([, { head, entries }]) => [
+    head,
+    ...sortedByKey(entries).map(([, text]) => text),
+  ]);
   return lines.length > 0 ? ["catalogs:", ...lines].join("\n") : undefined;
 }

@@ -45,7 +45,9 @@ export function parsePnpmLock(text: string): PnpmLock {
     return children;
   };
   const isFlat = format === 6 && !header.has("importers");
-  const importers = new Map([...take("importers")].map(([path, block]) => [path, importerOf(format, childrenOf(block))]));
+  const importers = new Map(
+    [...take("importers")].map(([path, block]) => [path, importerOf(format, childrenOf(block))]),
+  );
   if (isFlat) {
     importers.set(".", importerOf(format, new Map([...header].filter(([key]) => IMPORTER_FIELDS.includes(key)))));
     for (const key of IMPORTER_FIELDS) header.delete(key);
@@ -61,7 +63,11 @@ function importerOf(format: 6 | 9, rest: Map<string, string>): Importer {
   for (const section of SECTIONS) {
     for (const [name, block] of childrenOf(rest.get(section))) {
       const fields = scalarsOf(block);
-      dependencies.set(name, { section, key: keyOf(format, name, fields.get("version") ?? ""), specifier: fields.get("specifier") ?? "" });
+      dependencies.set(name, {
+        section,
+        key: keyOf(format, name, fields.get("version") ?? ""),
+        specifier: fields.get("specifier") ?? "",
+      });
     }
     rest.delete(section);
   }
@@ -79,12 +85,21 @@ export function writePnpmLock({ format, header, isFlat, importers, packages, sna
   ];
   const ofImporters = isFlat
     ? [...importers.values()].flatMap((importer) => fieldsOf(importer, ""))
-    : section("importers", [...importers].map(([path, importer]) => [path, entryText(path, fieldsOf(importer, "    "))]));
+    : section(
+        "importers",
+        [...importers].map(([path, importer]) => [path, entryText(path, fieldsOf(importer, "    "))]),
+      );
   const ofPackages =
     format === 9
       ? [...section("packages", packages), ...section("snapshots", snapshots)]
-      : section("packages", [...snapshots].map(([key, text]) => [writtenKey(format, key), text]));
-  const [above, time] = [[...header].filter(([key]) => key !== "time").map(([, text]) => text), header.get("time") ?? []];
+      : section(
+          "packages",
+          [...snapshots].map(([key, text]) => [writtenKey(format, key), text]),
+        );
+  const [above, time] = [
+    [...header].filter(([key]) => key !== "time").map(([, text]) => text),
+    header.get("time") ?? [],
+  ];
   return `${above.concat(ofImporters, ofPackages, time).join("\n\n")}\n`;
 }
 
@@ -104,7 +119,10 @@ function sectionText(format: 6 | 9, section: Section, dependencies: Dependencies
 
 /** As pnpm's YAML writer quotes: what would read as a number, a keyword or syntax. */
 function quoted(text: string): string {
-  const isPlain = !/^$|^[-?:,[\]{}#&*!|=>'"%@`\s]|: | #|[:\s]$|^(\d+\.?\d*(e[-+]?\d+)?|true|false|null|~|y|n|yes|no|on|off)$/i.test(text);
+  const isPlain =
+    !/^$|^[-?:,[\]{}#&*!|=>'"%@`\s]|: | #|[:\s]$|^(\d+\.?\d*(e[-+]?\d+)?|true|false|null|~|y|n|yes|no|on|off)$/i.test(
+      text,
+    );
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
 
@@ -123,17 +141,35 @@ export function snapshotOf(format: 6 | 9, text: string | undefined): Snapshot {
     for (const [name, reference] of scalarsOf(fields.get(section)))
       dependencies.set(name, { section, key: keyOf(format, name, reference) });
   const flags = ["dev", "optional"].flatMap((flag) => fields.get(flag)?.trim() ?? []).join("\n");
-  return { dependencies, flags, passedOn: bodyOf(fields.get("transitivePeerDependencies")).match(/(?<=- '?)[^'\s]+/g) ?? [] };
+  return {
+    dependencies,
+    flags,
+    passedOn: bodyOf(fields.get("transitivePeerDependencies")).match(/(?<=- '?)[^'\s]+/g) ?? [],
+  };
 }
 
 /** The fields that follow those of the package itself, in pnpm's order. */
-const LAST_FIELDS = ["dependencies", "optionalDependencies", "transitivePeerDependencies", "dev", "optional", "patched"];
+const LAST_FIELDS = [
+  "dependencies",
+  "optionalDependencies",
+  "transitivePeerDependencies",
+  "dev",
+  "optional",
+  "patched",
+];
 
 /** The text of `model`, under another key and with other dependencies and flags. */
-export function snapshotText(format: 6 | 9, model: string, key: string, dependencies: Dependencies, flags: string): string {
+export function snapshotText(
+  format: 6 | 9,
+  model: string,
+  key: string,
+  dependencies: Dependencies,
+  flags: string,
+): string {
   const fields = childrenOf(model);
   const last = LAST_FIELDS.flatMap((field) => {
-    if (field === "dependencies" || field === "optionalDependencies") return sectionText(format, field, dependencies, "    ") ?? [];
+    if (field === "dependencies" || field === "optionalDependencies")
+      return sectionText(format, field, dependencies, "    ") ?? [];
     if (field !== "dev" && field !== "optional") return fields.get(field) ?? [];
     return flags.split("\n").flatMap((flag) => (flag.startsWith(field) ? `    ${flag}` : []));
   });

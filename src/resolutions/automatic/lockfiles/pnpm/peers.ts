@@ -47,7 +47,12 @@ export class PeerWalk {
   }
 
   /** The dependencies with their peers put right, and the scope that they offer. `homes` are their lists on the sides. */
-  follow(dependencies: Dependencies, homes: readonly Dependencies[], outer: Scope, peers?: ReadonlyMap<string, string>): [Dependencies, Scope] {
+  follow(
+    dependencies: Dependencies,
+    homes: readonly Dependencies[],
+    outer: Scope,
+    peers?: ReadonlyMap<string, string>,
+  ): [Dependencies, Scope] {
     const providers = new Map<string, Provider>();
     const scope: Scope = (name) => providers.get(name) ?? outer(name);
     for (const [name, { key }] of dependencies) {
@@ -94,7 +99,10 @@ export class PeerWalk {
       const names = [...(peers?.keys() ?? []), ...passedOn, ...key.split("(").slice(1).map(nameOf)];
       const outer = new Map(names.map((name) => [name, scope(name)]));
       outer.set(nameOf(key), { seen: [from, source], drafted: key, final: () => key });
-      instances.set(key, { model, dependencies: this.follow(dependencies, homes, (name) => outer.get(name), peers)[0] });
+      instances.set(key, {
+        model,
+        dependencies: this.follow(dependencies, homes, (name) => outer.get(name), peers)[0],
+      });
     }
     return instances;
   }
@@ -107,7 +115,8 @@ export class PeerWalk {
         const successor = this.#successor(peer) ?? peer;
         return this.#format === 6 ? baseOf(successor) : this.#rewritten(successor, scope);
       }
-      const isShortened = this.#format === 6 || (peer === baseOf(peer) && provider.seen.some((it) => it !== peer && baseOf(it) === peer));
+      const isShortened =
+        this.#format === 6 || (peer === baseOf(peer) && provider.seen.some((it) => it !== peer && baseOf(it) === peer));
       return isShortened ? baseOf(provider.drafted) : provider.final();
     });
     return withPeers(key, peers);
@@ -140,7 +149,9 @@ function successors(draft: PnpmLock, sides: readonly PnpmLock[]): Map<string, st
   for (const [name, mine] of ours ?? []) {
     const other = theirs?.get(name);
     if (!mine || !other || baseOf(mine) === baseOf(other)) continue;
-    const order = Number(drafted.has(baseOf(mine))) - Number(drafted.has(baseOf(other))) || compareVersions(versionOf(mine), versionOf(other));
+    const order =
+      Number(drafted.has(baseOf(mine))) - Number(drafted.has(baseOf(other))) ||
+      compareVersions(versionOf(mine), versionOf(other));
     const [loser, winner] = (order ?? 0) < 0 ? [mine, other] : [other, mine];
     if (order) found.set(baseOf(loser), winner);
   }

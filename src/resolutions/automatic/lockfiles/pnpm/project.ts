@@ -17,7 +17,10 @@ export interface PnpmProject {
 }
 
 export async function pnpmProject(folder: Folder, locks: readonly PnpmLock[]): Promise<PnpmProject> {
-  const found = await manifestsIn(folder, locks.flatMap(({ importers }) => [...importers.keys()].map((path) => folderPath(path))));
+  const found = await manifestsIn(
+    folder,
+    locks.flatMap(({ importers }) => [...importers.keys()].map((path) => folderPath(path))),
+  );
   const workspace = settingsIn((await folder.read("pnpm-workspace.yaml")) ?? "");
   const catalogs = new Map([...fieldsOf(workspace.catalogs)].map(([name, ranges]) => [name, textsOf(ranges)]));
   if (workspace.catalog) catalogs.set("default", textsOf(workspace.catalog));
@@ -25,7 +28,9 @@ export async function pnpmProject(folder: Folder, locks: readonly PnpmLock[]): P
   return {
     manifests: new Map([...found].map(([path, manifest]) => [path || ".", manifest])),
     catalogs,
-    overrides: new Map([root.resolutions, objectOf(root.pnpm).overrides, workspace.overrides].flatMap((it) => [...textsOf(it)])),
+    overrides: new Map(
+      [root.resolutions, objectOf(root.pnpm).overrides, workspace.overrides].flatMap((it) => [...textsOf(it)]),
+    ),
   };
 }
 
@@ -45,7 +50,8 @@ export function wantedBy(manifest: JsonObject, { header }: PnpmLock): Map<string
   const installsPeers = /autoInstallPeers: true/.test(header.get("settings") ?? "");
   const wanted = new Map<string, Wanted>();
   if (installsPeers)
-    for (const [name, specifier] of textsOf(manifest.peerDependencies)) wanted.set(name, { section: "dependencies", specifier });
+    for (const [name, specifier] of textsOf(manifest.peerDependencies))
+      wanted.set(name, { section: "dependencies", specifier });
   for (const section of ["devDependencies", "dependencies", "optionalDependencies"] as const)
     for (const [name, specifier] of textsOf(manifest[section])) wanted.set(name, { section, specifier });
   return wanted;
@@ -87,7 +93,9 @@ export function isWanted(
 ): boolean | undefined {
   const general = overrides.find(({ parent, limit }) => !parent && !limit);
   if (listed.specifier !== (general?.range ?? specifier))
-    return overrides.some(({ range }) => range === listed.specifier || /^(\$|link:|file:|catalog:)/.test(range)) ? undefined : false;
+    return overrides.some(({ range }) => range === listed.specifier || /^(\$|link:|file:|catalog:)/.test(range))
+      ? undefined
+      : false;
   const catalog = catalogOf(listed.specifier);
   const range = catalog === undefined ? listed.specifier : catalogs.get(catalog)?.get(name);
   return range === undefined ? undefined : satisfies(versionOf(listed.key), textOf(range)) !== false;

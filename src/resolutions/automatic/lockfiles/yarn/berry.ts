@@ -30,7 +30,11 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
     const entries = new Map<string, Entry>();
     for (const [key, block] of blocks) {
       const fields = childrenOf(block);
-      const entry = { id: scalarOf(fields.get("resolution")), version: scalarOf(fields.get("version")), body: bodyOf(block) };
+      const entry = {
+        id: scalarOf(fields.get("resolution")),
+        version: scalarOf(fields.get("version")),
+        body: bodyOf(block),
+      };
       for (const descriptor of key.split(", ")) entries.set(descriptor, entry);
     }
     return { header, entries };
@@ -43,14 +47,21 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
   },
 
   project: (folder, locks) =>
-    yarnProject(folder, locks.flatMap(({ entries }) => [...entries.values()].flatMap((entry) => workspaceOf(entry) ?? []))),
+    yarnProject(
+      folder,
+      locks.flatMap(({ entries }) => [...entries.values()].flatMap((entry) => workspaceOf(entry) ?? [])),
+    ),
 
   flaws(lock, project) {
     const { needed, flaws, shared } = survey(lock.entries, project);
     const entries = new Set<Entry>();
     for (const [descriptor, entry] of lock.entries) {
       if (needed.has(descriptor)) entries.add(entry);
-      else flaws.push({ ...failure(`Nothing needs ${descriptor}, which has an entry.`), excuse: `unexplained ${descriptor}` });
+      else
+        flaws.push({
+          ...failure(`Nothing needs ${descriptor}, which has an entry.`),
+          excuse: `unexplained ${descriptor}`,
+        });
       // Yarn adds dependencies to some packages by `packageExtensions`, and the file does not say to which.
       if (!needed.has(descriptor)) flaws.push({ key: `unexplained ${descriptor}` });
     }
@@ -62,7 +73,13 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
     const order = [...new Set(lock.entries.values())].map(({ body }) => body);
     const written = sortedByKey(grouped(lock).map(({ descriptors, body }) => [descriptors.join(", "), body]));
     if (written.some(([, body], index) => body !== order[index])) flaws.push(misgiving("out of order"));
-    return [...flaws, ...doubledPeers([...entries].map(({ id, version }) => ({ name: nameOf(id), version })), shared)];
+    return [
+      ...flaws,
+      ...doubledPeers(
+        [...entries].map(({ id, version }) => ({ name: nameOf(id), version })),
+        shared,
+      ),
+    ];
   },
 
   draft(ancestor, ours, theirs) {
@@ -88,11 +105,27 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
   },
 };
 
-const FIELDS = ["version", "resolution", "dependencies", "peerDependencies", "dependenciesMeta", "peerDependenciesMeta", "bin", "checksum", "conditions", "languageName", "linkType"];
+const FIELDS = [
+  "version",
+  "resolution",
+  "dependencies",
+  "peerDependencies",
+  "dependenciesMeta",
+  "peerDependenciesMeta",
+  "bin",
+  "checksum",
+  "conditions",
+  "languageName",
+  "linkType",
+];
 
 function inYarnOrder(body: string): string {
   return sortedByKey(blocksOf(body), (a, b) => FIELDS.indexOf(a) - FIELDS.indexOf(b))
-    .map(([field, block]) => (block.includes("\n") ? [`  ${field}:`, ...sortedByKey(childrenOf(block), byText).map(([, text]) => text)].join("\n") : block))
+    .map(([field, block]) =>
+      block.includes("\n")
+        ? [`  ${field}:`, ...sortedByKey(childrenOf(block), byText).map(([, text]) => text)].join("\n")
+        : block,
+    )
     .join("\n");
 }
 
@@ -106,7 +139,9 @@ function withProtocol(range: string): string {
 
 /** The descriptor that a patch is applied to. */
 function patched(descriptor: string): string | undefined {
-  const source = /^patch:([^#]*)#/.exec(rangeOf(descriptor))?.[1]?.replace(/%(3A|23|25)/g, (code) => decodeURIComponent(code));
+  const source = /^patch:([^#]*)#/
+    .exec(rangeOf(descriptor))?.[1]
+    ?.replace(/%(3A|23|25)/g, (code) => decodeURIComponent(code));
   return source && `${nameOf(source)}@${withProtocol(rangeOf(source))}`;
 }
 
@@ -118,22 +153,32 @@ interface Survey {
 }
 
 /** Walks from the workspaces, as Yarn does. */
-function survey(entries: YarnLock["entries"], { manifests, resolutions }: YarnProject, more: readonly string[] = []): Survey {
+function survey(
+  entries: YarnLock["entries"],
+  { manifests, resolutions }: YarnProject,
+  more: readonly string[] = [],
+): Survey {
   const [flaws, shared]: [Flaw[], Set<string>] = [[], new Set()];
   const workspaces = [...new Set(entries.values())].filter((entry) => manifests.has(workspaceOf(entry) ?? "/"));
   const root = workspaces.find((entry) => workspaceOf(entry) === "");
   // Yarn patches TypeScript and a few others of its own accord.
   const builtIn = new Map<string | undefined, string[]>();
-  for (const descriptor of entries.keys()) if (descriptor.includes("builtin<")) addTo(builtIn, patched(descriptor), descriptor);
+  for (const descriptor of entries.keys())
+    if (descriptor.includes("builtin<")) addTo(builtIn, patched(descriptor), descriptor);
 
   const descriptorFor = (parent: Entry, name: string, written: string): string => {
     const isFrom = (from: string): boolean =>
       nameOf(from) === nameOf(parent.id) && ["", parent.version, rangeOf(parent.id)].includes(rangeOf(from));
-    const resolution = resolutions.get(name)?.find(({ parents, limit }) => parents.every(isFrom) && (!limit || withProtocol(limit) === withProtocol(written)));
+    const resolution = resolutions
+      .get(name)
+      ?.find(
+        ({ parents, limit }) => parents.every(isFrom) && (!limit || withProtocol(limit) === withProtocol(written)),
+      );
     const range = resolution?.range ?? written;
     const plain = `${name}@${withProtocol(range)}`;
     // A path is bound to the package that names it.
-    const bound = (): string => `${plain}::locator=${encodeURIComponent(((resolution && root) || parent).id.toWellFormed())}`;
+    const bound = (): string =>
+      `${plain}::locator=${encodeURIComponent(((resolution && root) || parent).id.toWellFormed())}`;
     return entries.has(plain) ? plain : ([`${name}@${range}`, bound()].find((it) => entries.has(it)) ?? plain);
   };
 
@@ -143,7 +188,10 @@ function survey(entries: YarnLock["entries"], { manifests, resolutions }: YarnPr
     if (!peersOf.has(entry)) {
       const fields = blocksOf(entry.body);
       const optional = optionalIn(fields.get("peerDependenciesMeta"));
-      peersOf.set(entry, [...scalarsOf(fields.get("peerDependencies"))].map(([name, range]) => [name, range, !optional.has(name)]));
+      peersOf.set(
+        entry,
+        [...scalarsOf(fields.get("peerDependencies"))].map(([name, range]) => [name, range, !optional.has(name)]),
+      );
     }
     return peersOf.get(entry) ?? [];
   };
@@ -165,13 +213,19 @@ function survey(entries: YarnLock["entries"], { manifests, resolutions }: YarnPr
     for (const [name, descriptor] of descriptors) {
       const target = entries.get(descriptor);
       const needs = `${who} needs ${name} ${rangeOf(descriptor)}`;
-      if (!target) flaws.push({ ...(/^(npm|workspace):/.test(rangeOf(descriptor)) && failure(`${needs}, which has no entry.`)), key: descriptor });
+      if (!target)
+        flaws.push({
+          ...(/^(npm|workspace):/.test(rangeOf(descriptor)) && failure(`${needs}, which has no entry.`)),
+          key: descriptor,
+        });
       else if (workspaceOf(target) === undefined && isInRange(target.version, rangeOf(descriptor)) === false)
         flaws.push(misgiving(descriptor, target.version));
       for (const [peer, range, isRequired] of target ? peers(target) : []) {
         if (isRequired) shared.add(peer);
         const given = entries.get(descriptors.get(peer) ?? "");
-        const isUnmet = given ? workspaceOf(given) === undefined && satisfies(given.version, range, true) === false : isRequired && !passedOn.has(peer);
+        const isUnmet = given
+          ? workspaceOf(given) === undefined && satisfies(given.version, range, true) === false
+          : isRequired && !passedOn.has(peer);
         if (isUnmet) flaws.push(misgiving("peer", target?.id, peer));
       }
     }

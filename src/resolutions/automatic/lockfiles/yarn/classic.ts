@@ -62,7 +62,8 @@ export const yarnClassic: Format<YarnLock, YarnProject> = {
         const isCertain = !/^(file:|link:|\.)/.test(range) && resolutions.length === 0;
         flaws.push({ ...(isCertain && failure(`${needs}, which has no entry.`)), key: descriptor });
       } else if (resolutions.length === 0) {
-        if (isInRange(entry.version, range) === false) flaws.push({ ...failure(`${needs}, but gets ${entry.version}.`), key: descriptor + entry.id });
+        if (isInRange(entry.version, range) === false)
+          flaws.push({ ...failure(`${needs}, but gets ${entry.version}.`), key: descriptor + entry.id });
       } else if (!direct.has(descriptor) && !resolutions.every((it) => isInRange(entry.version, it.range))) {
         flaws.push(misgiving(descriptor, entry.version, JSON.stringify(resolutions)));
       }
@@ -79,19 +80,31 @@ export const yarnClassic: Format<YarnLock, YarnProject> = {
     for (const [descriptor, entry] of pool) {
       const resolutions = project.resolutions.get(nameOf(descriptor)) ?? [];
       const [only] = resolutions;
-      const forced = resolutions.length === 1 && only?.parents.length === 0 && pool.get(`${nameOf(descriptor)}@${only.range}`);
-      if (forced && !direct.has(descriptor) && !isInRange(entry.version, only.range) && !isInherited(misgiving(descriptor, entry.version, JSON.stringify(resolutions))))
+      const forced =
+        resolutions.length === 1 && only?.parents.length === 0 && pool.get(`${nameOf(descriptor)}@${only.range}`);
+      if (
+        forced &&
+        !direct.has(descriptor) &&
+        !isInRange(entry.version, only.range) &&
+        !isInherited(misgiving(descriptor, entry.version, JSON.stringify(resolutions)))
+      )
         pool.set(descriptor, forced);
     }
     // The file says nothing of peers. What a project shares with its packages, it depends on itself.
-    const shared = new Set([...project.manifests.values()].flatMap((manifest) => rangesIn(manifest).map(([name]) => name)));
+    const shared = new Set(
+      [...project.manifests.values()].flatMap((manifest) => rangesIn(manifest).map(([name]) => name)),
+    );
     unify(pool, dependents(pool, project).keys(), shared, locks);
     const needed = dependents(pool, project);
     // What nothing needed on a side is no orphan of this merge, and Yarn may know better.
     const explained = sides.map((side) => dependents(side.lock.entries, side.project));
     const isStray = (descriptor: string): boolean =>
-      draft.entries.has(descriptor) && locks.every(({ entries }, index) => !entries.has(descriptor) || !explained[index]?.has(descriptor));
-    return { ...draft, entries: new Map([...pool].filter(([descriptor]) => needed.has(descriptor) || isStray(descriptor))) };
+      draft.entries.has(descriptor) &&
+      locks.every(({ entries }, index) => !entries.has(descriptor) || !explained[index]?.has(descriptor));
+    return {
+      ...draft,
+      entries: new Map([...pool].filter(([descriptor]) => needed.has(descriptor) || isStray(descriptor))),
+    };
   },
 };
 
@@ -102,7 +115,9 @@ function directDescriptors({ manifests }: YarnProject): Set<string> {
 
 /** Every descriptor that is needed, with one of those that need it. */
 function dependents(entries: YarnLock["entries"], { manifests, resolutions }: YarnProject): Map<string, string> {
-  const workspaces = new Map([...manifests].filter(([path]) => path !== "").map(([, it]) => [textOf(it.name), textOf(it.version)]));
+  const workspaces = new Map(
+    [...manifests].filter(([path]) => path !== "").map(([, it]) => [textOf(it.name), textOf(it.version)]),
+  );
   const found = new Map<string, string>();
   const note = (who: string, ranges: Iterable<readonly [string, string]>): string[] =>
     [...ranges].flatMap(([name, range]) => {
@@ -112,14 +127,23 @@ function dependents(entries: YarnLock["entries"], { manifests, resolutions }: Ya
       return [descriptor];
     });
   for (const [path, manifest] of manifests) note(folderPath(path, "package.json"), onePerName(manifest));
-  for (const [name, list] of resolutions) note("package.json", list.map(({ range }) => [name, range]));
+  for (const [name, list] of resolutions)
+    note(
+      "package.json",
+      list.map(({ range }) => [name, range]),
+    );
   const walked = new Set<Entry>();
   reach([...found.keys()], (descriptor) => {
     const entry = entries.get(descriptor);
     if (!entry || walked.has(entry)) return [];
     walked.add(entry);
-    const lines = entry.body.split(/^(?= {2}\S)/m).filter((field) => /^ {2}(optionalD|d)ependencies:/.test(field)).join("\n");
-    const ranges = [...lines.matchAll(/^ {4}(\S+) (.*)/gm)].map(([, name = "", range = ""]) => [unquoted(name), unquoted(range)] as const);
+    const lines = entry.body
+      .split(/^(?= {2}\S)/m)
+      .filter((field) => /^ {2}(optionalD|d)ependencies:/.test(field))
+      .join("\n");
+    const ranges = [...lines.matchAll(/^ {4}(\S+) (.*)/gm)].map(
+      ([, name = "", range = ""]) => [unquoted(name), unquoted(range)] as const,
+    );
     return note(`${nameOf(descriptor)} ${entry.version}`, ranges);
   });
   return found;
@@ -129,6 +153,7 @@ function dependents(entries: YarnLock["entries"], { manifests, resolutions }: Ya
 function onePerName(manifest: Readonly<Record<string, unknown>>): Map<string, string> {
   const ranges = new Map<string, string>();
   for (const section of ["optionalDependencies", "dependencies", "devDependencies"])
-    for (const [name, range] of textsOf(manifest[section])) if ((ranges.get(name) || "*") === "*") ranges.set(name, range);
+    for (const [name, range] of textsOf(manifest[section]))
+      if ((ranges.get(name) || "*") === "*") ranges.set(name, range);
   return ranges;
 }

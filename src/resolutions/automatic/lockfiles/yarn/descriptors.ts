@@ -48,7 +48,9 @@ export function draftYarnLock(
   const byId = (lock: YarnLock | undefined): Map<string, Entry> =>
     new Map([...(lock?.entries.values() ?? [])].map((entry) => [entry.id, entry]));
   const packages = mergeMaps(byId(ancestor), byId(ours), byId(theirs), (a, o, t) =>
-    o && t ? { ...o, body: pick(a?.body, o.body, t.body, () => mergeBody(a?.body, o.body, t.body)) ?? o.body } : (o ?? t),
+    o && t
+      ? { ...o, body: pick(a?.body, o.body, t.body, () => mergeBody(a?.body, o.body, t.body)) ?? o.body }
+      : (o ?? t),
   );
   const raised = orSurvivor<Entry>((a, o, t) => higher(a, o, t, ({ version }) => version));
   const entries = mergeMaps(ancestor?.entries, ours.entries, theirs.entries, (a, o, t) => {
@@ -66,7 +68,8 @@ export function pooled(draft: YarnLock, sides: readonly YarnLock[]): Map<string,
     for (const [descriptor, entry] of lock.entries) {
       if (!byId.has(entry.id)) byId.set(entry.id, entry);
       const known = pool.get(descriptor);
-      const isHigher = known && !draft.entries.has(descriptor) && (compareVersions(entry.version, known.version) ?? 0) > 0;
+      const isHigher =
+        known && !draft.entries.has(descriptor) && (compareVersions(entry.version, known.version) ?? 0) > 0;
       if (!known || isHigher) pool.set(descriptor, byId.get(entry.id) ?? entry);
     }
   }
@@ -77,7 +80,12 @@ export function pooled(draft: YarnLock, sides: readonly YarnLock[]): Map<string,
  * Where each side has one version of a package that must be shared, and the merge would have two, moves every descriptor
  * to the higher one, if all allow it.
  */
-export function unify(pool: Map<string, Entry>, needed: Iterable<string>, shared: ReadonlySet<string>, sides: readonly YarnLock[]): void {
+export function unify(
+  pool: Map<string, Entry>,
+  needed: Iterable<string>,
+  shared: ReadonlySet<string>,
+  sides: readonly YarnLock[],
+): void {
   const doubled = new Set<string>();
   for (const { entries } of sides) {
     const versions = new Map<string, string>();
@@ -92,7 +100,9 @@ export function unify(pool: Map<string, Entry>, needed: Iterable<string>, shared
     if (entry && shared.has(name) && !doubled.has(name)) addTo(byName, name, [descriptor, entry]);
   }
   for (const uses of byName.values()) {
-    const highest = uses.map(([, entry]) => entry).reduce((a, b) => ((compareVersions(a.version, b.version) ?? 0) < 0 ? b : a));
+    const highest = uses
+      .map(([, entry]) => entry)
+      .reduce((a, b) => ((compareVersions(a.version, b.version) ?? 0) < 0 ? b : a));
     const canMove = ([descriptor]: [string, Entry]): boolean =>
       !rangeOf(descriptor).includes("@") && isInRange(highest.version, rangeOf(descriptor)) === true;
     if (uses.every(canMove)) for (const [descriptor] of uses) pool.set(descriptor, highest);
@@ -130,5 +140,7 @@ export async function yarnProject(folder: Folder, folders?: readonly string[]): 
 
 /** In rising precedence. */
 export function rangesIn(manifest: JsonObject): [string, string][] {
-  return ["dependencies", "devDependencies", "optionalDependencies"].flatMap((section) => [...textsOf(manifest[section])]);
+  return ["dependencies", "devDependencies", "optionalDependencies"].flatMap((section) => [
+    ...textsOf(manifest[section]),
+  ]);
 }
