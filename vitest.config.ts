@@ -5,7 +5,11 @@ import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config
 const MOCKING = ["test/github/client.test.ts"];
 
 /** Slow by nature. `npm test` leaves them to `npm run test:all`, as it does the tests that are tagged `variant`. */
-const SLOW = ["test/{runs/stress,simulation,demo,bench,live}/*.test.ts", "test/package/{install,bundle}.test.ts"];
+const SLOW = [
+  "test/{runs/stress,simulation,demo,bench,live}/*.test.ts",
+  "test/package/{install,bundle}.test.ts",
+  "test/automatic/lockfiles/installs/*.test.ts",
+];
 
 function project(name: string, include: string[], exclude: string[] = []): TestProjectInlineConfiguration {
   return {

@@ -1,3 +1,4 @@
+import { AUTOMATIC_LIMITS } from "../file.ts";
 import { doubt } from "./format.ts";
 import { mergeMaps, pick } from "./three-way.ts";
 
@@ -22,7 +23,7 @@ export function blocksOf(text: string): Map<string, string> {
     let indent = 0;
     while (text[at + indent] === " ") indent++;
     if ((text[at + indent] ?? "\n") === "\n" || (start >= 0 && indent > depth)) continue;
-    if (indent < depth) doubt("It has a line that is indented wrongly.");
+    if (indent < depth || indent > AUTOMATIC_LIMITS.depth) doubt("It has a line that is indented wrongly.");
     if (start >= 0) close(at);
     [start, depth] = [at, indent];
   }

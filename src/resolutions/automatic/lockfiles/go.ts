@@ -5,10 +5,14 @@ import { compareVersions } from "./versions.ts";
 /** Hashes, by `module version` for the code and by `module version/go.mod` for the manifest. */
 type Sums = ReadonlyMap<string, string>;
 
-/** The version of each module that go.mod requires, after its replacements. */
-type Required = ReadonlyMap<string, string>;
+interface GoMod {
+  /** The version of each module, after replacements. */
+  required: ReadonlyMap<string, string>;
+  /** Whether those are all the modules that are built. */
+  isComplete: boolean;
+}
 
-export const goSum: Format<Sums, Required> = {
+export const goSum: Format<Sums, GoMod> = {
   parse(text) {
     const sums = new Map<string, string>();
     for (const line of text.split("\n").filter(Boolean)) {
@@ -24,9 +28,12 @@ export const goSum: Format<Sums, Required> = {
       .map(([key, hash]) => `${key} ${hash}\n`)
       .join(""),
 
-  project: async (folder) => requiredBy((await folder.read("go.mod")) ?? doubt("There is no go.mod.")),
+  async project(folder) {
+    const text = (await folder.read("go.mod")) ?? doubt("There is no go.mod.");
+    return { required: requiredBy(text), isComplete: Number(/^go 1\.(\d+)/m.exec(text)?.[1]) >= 17 };
+  },
 
-  flaws: (sums, required) =>
+  flaws: (sums, { required }) =>
     [...required].flatMap(([module, version]): Flaw[] => {
       const key = `${module} ${version}`;
       // Go needs no checksum for a module of the same go.work, nor for code that it never builds.
@@ -39,14 +46,23 @@ export const goSum: Format<Sums, Required> = {
     mergeMaps(ancestor, ours, theirs, (a, o, t) => (o && t ? pick(undefined, o, t) : pick(a, o, t))),
 
   // What a module needs in turn is written only in that module, so a line that one side has dropped may be one that the
-  // other side's new module needs. Go takes no offence at a spare line. Only the code of a version that go.mod has
-  // replaced with another is certain not to be built.
+  // other side's new module needs. Those lines come back, since Go takes no offence at a spare one. From Go 1.17, go.mod
+  // lists all that is built, so raising a module needs no more than the lines of what go.mod requires.
   mend(draft, { project, sides }) {
     const sums = new Map(draft);
-    for (const [key, hash] of sides.flatMap(({ lock }) => [...lock])) {
-      const [module = "", version = ""] = key.split(" ");
-      if (version.endsWith("/go.mod") || (project.get(module) ?? version) === version)
-        sums.set(key, sums.get(key) ?? hash);
+    const [ours, theirs] = sides;
+    for (const [{ lock }, other] of [
+      [ours, theirs],
+      [theirs, ours],
+    ] as const) {
+      const isWary =
+        !project.isComplete || [...project.required.keys()].some((module) => !other.project.required.has(module));
+      for (const [key, hash] of lock) {
+        const [module = "", version = ""] = key.split(" ");
+        const required = project.required.get(module);
+        const mayBeNeeded = isWary && (required === undefined || version.endsWith("/go.mod"));
+        if (!sums.has(key) && (mayBeNeeded || version.replace("/go.mod", "") === required)) sums.set(key, hash);
+      }
     }
     return sums;
   },
@@ -57,7 +73,7 @@ function inGoOrder(a: string, b: string): number {
   return byText(first, second) || compareVersions(x.replace("/go.mod", ""), y.replace("/go.mod", "")) || byText(x, y);
 }
 
-function requiredBy(goMod: string): Required {
+function requiredBy(goMod: string): Map<string, string> {
   const required = new Map<string, string>();
   const replacements = new Map<string, string[]>();
   let block: string | undefined;

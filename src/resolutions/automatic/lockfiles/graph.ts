@@ -1,10 +1,15 @@
-import { type Flaw, misgiving } from "./format.ts";
+import { doubt, type Flaw, misgiving } from "./format.ts";
 
 /** The roots, and all that `next` leads to from them. */
 export function reach<Node>(roots: Iterable<Node>, next: (node: Node) => Iterable<Node | undefined>): Set<Node> {
   const reached = new Set(roots);
   for (const node of reached) for (const target of next(node)) if (target !== undefined) reached.add(target);
   return reached;
+}
+
+/** Peers are looked at once for each dependent, so a hostile number of them would take quadratic time. */
+export function fewPeers<Peers extends ReadonlyMap<string, string>>(peers: Peers): Peers {
+  return peers.size > 200 ? doubt("A package has too many peers.") : peers;
 }
 
 /** Packages have a peer so that they share one copy of it. Two versions of such a package are the "two Reacts". */

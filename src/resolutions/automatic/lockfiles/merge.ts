@@ -75,12 +75,21 @@ async function merge<Lock, Project>(
   around: Surroundings,
 ): Promise<string> {
   const [ours, theirs] = [format.parse(plain(file.ours)), format.parse(plain(file.theirs))];
-  const draft = format.draft(file.ancestor ? format.parse(plain(file.ancestor)) : undefined, ours, theirs);
+  const draft = format.draft(ancestorOf(format, file), ours, theirs);
   const project = await format.project(folderOf(file, around, "merged"), [draft, ours, theirs]);
   const mending = await mendingOf(format, file, around, { ours, theirs, project });
   const text = mended(format, file, draft, mending, (flaw) => !isFailure(flaw, mending) && mending.isInherited(flaw));
-  const isOursChanged = file.ancestor !== undefined && dressed("\n", file.ancestor) !== dressed("\n", file.ours);
-  return dressed(text, isOursChanged || file.ancestor === undefined ? file.ours : file.theirs);
+  const isOursAsItWas = file.ancestor !== undefined && dressOf(file.ancestor) === dressOf(file.ours);
+  return dressed(text, isOursAsItWas ? file.theirs : file.ours);
+}
+
+/** An ancestor that was merged from several can have conflict markers. Without one, the manifests say what was removed. */
+function ancestorOf<Lock, Project>(format: Format<Lock, Project>, { ancestor }: ContestedFile): Lock | undefined {
+  try {
+    return ancestor ? format.parse(plain(ancestor)) : undefined;
+  } catch (error) {
+    return inDoubt(error);
+  }
 }
 
 async function check<Lock, Project>(
@@ -89,12 +98,15 @@ async function check<Lock, Project>(
   around: Surroundings,
 ): Promise<LockfileCheck> {
   const [ours, theirs] = [format.parse(plain(file.ours)), format.parse(plain(file.theirs))];
+  const merged = plain(file.merged);
   let draft: Lock;
   try {
-    draft = format.parse(plain(file.merged));
+    draft = format.parse(merged);
   } catch (error) {
     if (!(error instanceof Doubt)) throw error;
-    return { state: "unsound", problem: error.message };
+    // As when each side has added the same entry, a few lines apart.
+    const text = await merge(format, { ...file, ancestor: undefined }, around).catch(inDoubt);
+    return text === undefined ? unsound(error.message) : { state: "mended", text };
   }
   const project = await format.project(folderOf(file, around, "merged"), [draft, ours, theirs]);
   const found = format.flaws(draft, project);
@@ -108,8 +120,13 @@ async function check<Lock, Project>(
   } catch (error) {
     inDoubt(error);
     const problem = flaws.find((flaw) => isFailure(flaw, mending))?.failure;
-    return problem ? { state: "unsound", problem } : { state: "sound" };
+    return problem ? unsound(problem) : { state: "sound" };
   }
+}
+
+function unsound(problem: string): LockfileCheck {
+  const line = problem.replace(/\s+/g, " ");
+  return { state: "unsound", problem: line.length > 300 ? `${line.slice(0, 300)}…` : line };
 }
 
 function isFailure({ failure, excuse }: Flaw, { isInherited }: Pick<Mending<never, never>, "isInherited">): boolean {
@@ -118,8 +135,13 @@ function isFailure({ failure, excuse }: Flaw, { isInherited }: Pick<Mending<neve
 
 function folderOf({ path }: Sides, around: Surroundings, tree: "merged" | "ours" | "theirs"): Folder {
   const fromRoot = (name: string): string => folderPath(posix.dirname(path), name);
+  let room = AUTOMATIC_LIMITS.lockfileBytes;
   return {
-    read: async (name) => (await around[tree](fromRoot(name)))?.replace(/^\uFEFF/, ""),
+    read: async (name) => {
+      const text = await around[tree](fromRoot(name));
+      room -= text?.length ?? 0;
+      return room < 0 ? doubt("The manifests are too large.") : text?.replace(/^\uFEFF/, "");
+    },
     foldersIn: async (name) =>
       (await around.foldersIn?.(fromRoot(name)))?.toSorted() ?? doubt("Folders cannot be listed."),
   };
@@ -171,6 +193,10 @@ function isSameButForOrder(a: string, b: string): boolean {
 function plain(text: string): string {
   if (text.length > AUTOMATIC_LIMITS.lockfileBytes) doubt("It is too large to be checked.");
   return text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+}
+
+function dressOf(text: string): string {
+  return `${text.startsWith("\uFEFF")} ${text.includes("\r\n")}`;
 }
 
 /** With the byte-order mark and the line ends of `model`. */

@@ -1,6 +1,6 @@
 import { doubt, type Flaw, type Format, failure, misgiving } from "../format.ts";
 import { reach } from "../graph.ts";
-import { addTo, isPresent, mergeMaps, orSurvivor, pick } from "../three-way.ts";
+import { addTo, isPresent, mergeMaps, orSurvivor, pick, type Settle } from "../three-way.ts";
 import { higher } from "../versions.ts";
 import { type Gem, type GemLock, parseGemLock, requirementsIn, requirementsOf, writeGemLock } from "./lock.ts";
 import { compareGemVersions, meets } from "./versions.ts";
@@ -12,6 +12,12 @@ import { compareGemVersions, meets } from "./versions.ts";
 type Gemfile = ReadonlyMap<string, string[]>;
 
 const NONE: ReadonlyMap<string, string> = new Map();
+
+const SETTLED = new Map<string, Settle<string>>([
+  ["BUNDLED WITH", orSurvivor((_, ours, theirs) => higher(undefined, ours, theirs, String, compareGemVersions))],
+  // Mending takes the line that the Gemfile asks for.
+  ["DEPENDENCIES", orSurvivor((_, ours, theirs) => [ours, theirs].sort()[0])],
+]);
 
 export const bundler: Format<GemLock, Gemfile> = {
   parse: parseGemLock,
@@ -42,9 +48,10 @@ export const bundler: Format<GemLock, Gemfile> = {
     const flaws: Flaw[] = [];
     const listed = sections.get("DEPENDENCIES") ?? NONE;
     for (const name of new Set([...listed.keys(), ...gemfile.keys()])) {
-      const words = [...new Set(gemfile.get(name))].sort().join("\n");
       const isPinned = listed.get(name)?.endsWith("!");
-      flaws.push(misgiving("Gemfile", name, words, listed.get(name), isPinned ? gems.get(name)?.source : ""));
+      flaws.push(
+        misgiving("Gemfile", name, wordsOn(gemfile, name), listed.get(name), isPinned ? gems.get(name)?.source : ""),
+      );
     }
     const checksums = sections.get("CHECKSUMS");
     const check = (who: string, [name, requirements]: [string, string]): string | undefined => {
@@ -72,16 +79,7 @@ export const bundler: Format<GemLock, Gemfile> = {
   draft(ancestor, ours, theirs) {
     const sections = mergeMaps(ancestor?.sections, ours.sections, theirs.sections, (a, o, t, title) => {
       if (!o || !t) return pick(a, o, t, undefined, (lines) => [...lines.values()].join("\n"));
-      return mergeMaps(a, o, t, (was, mine, other) =>
-        pick(
-          was,
-          mine,
-          other,
-          title === "BUNDLED WITH"
-            ? orSurvivor((_, x, y) => higher(undefined, x, y, String, compareGemVersions))
-            : undefined,
-        ),
-      );
+      return mergeMaps(a, o, t, (was, mine, other) => pick(was, mine, other, SETTLED.get(title)));
     });
     const identity = ({ source, builds }: Gem): string => [source, ...builds.values()].join("\n");
     const gems = mergeMaps(ancestor?.gems, ours.gems, theirs.gems, (a, o, t) =>
@@ -95,11 +93,18 @@ export const bundler: Format<GemLock, Gemfile> = {
     };
   },
 
-  mend(draft, { sides }) {
+  mend(draft, { project, sides }) {
     const locks = sides.map(({ lock }) => lock);
     const pool = new Map([...locks, draft].flatMap(({ gems }) => [...gems]));
-    const roots = [...(draft.sections.get("DEPENDENCIES")?.keys() ?? [])];
-    const needed = reach(roots, (name) => requirementsOf(pool.get(name)).map(([it]) => it));
+    const listed = new Map(draft.sections.get("DEPENDENCIES"));
+    for (const name of new Set([...listed.keys(), ...project.keys()])) {
+      const [only, second] = sides.filter((side) => wordsOn(side.project, name) === wordsOn(project, name));
+      if (!only || second) continue;
+      const line = only.lock.sections.get("DEPENDENCIES")?.get(name);
+      if (line === undefined) listed.delete(name);
+      else listed.set(name, line);
+    }
+    const needed = reach(listed.keys(), (name) => requirementsOf(pool.get(name)).map(([it]) => it));
     const gems = new Map([...pool].filter(([name]) => needed.has(name)));
     checkPlatforms(draft, gems, locks);
 
@@ -110,7 +115,7 @@ export const bundler: Format<GemLock, Gemfile> = {
     if (new Set(sources.map((source) => source.replace(/\n {2}revision: .*/, ""))).size < sources.length)
       doubt("A repository has two revisions.");
 
-    const sections = new Map(draft.sections);
+    const sections = new Map(draft.sections).set("DEPENDENCIES", listed);
     const noted = sections.get("CHECKSUMS");
     if (noted) {
       const builds = new Set([...gems.values()].flatMap((gem) => [...gem.builds.keys()]));
@@ -123,6 +128,13 @@ export const bundler: Format<GemLock, Gemfile> = {
     return { sources, gems, sections };
   },
 };
+
+function wordsOn(gemfile: Gemfile, name: string): string {
+  return [...new Set(gemfile.get(name))]
+    .sort()
+    .map((words) => `gem${words}`)
+    .join("\n");
+}
 
 function mergeGem(ancestor: Gem | undefined, ours: Gem, theirs: Gem): Gem {
   if (ours.source !== theirs.source) doubt("A gem has two sources.");

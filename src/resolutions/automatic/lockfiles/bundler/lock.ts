@@ -20,7 +20,7 @@ export interface GemLock {
 const KEYS = new Map([
   ["PLATFORMS", /\S+/],
   ["DEPENDENCIES", /[^\s!]+/],
-  ["CHECKSUMS", /\S+ \S+/],
+  ["CHECKSUMS", /(?<= )\S+ \S+/],
 ]);
 
 export function parseGemLock(text: string): GemLock {

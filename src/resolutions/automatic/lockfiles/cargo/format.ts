@@ -76,7 +76,6 @@ export const cargo: Format<CargoLock, CargoProject> = {
   mend(draft, mending) {
     const { project, sides } = mending;
     const [ours, theirs] = sides;
-    if (ours.project.settings !== theirs.project.settings) doubt("The sides have different patches.");
     if (
       ours.lock.header !== theirs.lock.header &&
       [...draft.crates.values()].some(({ source }) => source.includes("?"))
@@ -86,6 +85,8 @@ export const cargo: Format<CargoLock, CargoProject> = {
     const needed = closure(pool, project.members.keys());
     const crates = new Map([...pool].filter(([id]) => needed.has(id)));
     const merged = { lock: { ...draft, crates }, project };
+    checkPatches(merged, ours, theirs);
+    checkPatches(merged, theirs, ours);
     checkNothingLacks(merged, ours, theirs);
     checkNothingLacks(merged, theirs, ours);
     checkNothingIsSpare(merged, sides);
@@ -174,6 +175,19 @@ function beyond(one: CargoSide, other: CargoSide): string[] {
     ...used,
     ...[...one.lock.crates.keys()].filter((id) => !other.lock.crates.has(id) && !one.project.members.has(id)),
   ];
+}
+
+/** A crate that only this side has was resolved under this side's patches. Cargo also lists the patches that it has not used. */
+function checkPatches({ lock, project }: CargoSide, side: CargoSide, other: CargoSide): void {
+  const names = byName(lock.crates, lock.crates.keys());
+  for (const name of new Set([...project.patches.keys(), ...side.project.patches.keys()])) {
+    const [patch, ids] = [project.patches.get(name)?.join(), names.get(name) ?? []];
+    if (patch !== side.project.patches.get(name)?.join() && ids.some((id) => !other.lock.crates.has(id)))
+      doubt(`${name} was locked under another patch.`);
+    const isListed = lock.tail.includes(`name = "${name}"`);
+    const isUsed = ids.some((id) => !lock.crates.get(id)?.source.startsWith("registry+"));
+    if (patch && isListed === isUsed) doubt(`The patch of ${name} may have changed between used and unused.`);
+  }
 }
 
 /** What the other side has never seen must find all below it as it was on its own side. */

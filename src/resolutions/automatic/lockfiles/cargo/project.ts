@@ -1,6 +1,6 @@
-import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
+import { type AST, parseTOML } from "toml-eslint-parser";
 import { doubt, type Folder } from "../format.ts";
-import { fieldsOf, type JsonObject, listOf, objectOf, textOf } from "../json.ts";
+import { fieldsOf, isObject, type JsonObject, listOf, objectOf, textOf } from "../json.ts";
 import { addTo } from "../three-way.ts";
 import { satisfies } from "../versions.ts";
 import { folderPath, foldersMatching } from "../workspaces.ts";
@@ -17,8 +17,8 @@ export interface Demand {
 export interface CargoProject {
   /** The crates of the workspace, by id. */
   members: ReadonlyMap<string, { version: string; demands: Demand[] }>;
-  /** What else shapes the whole lockfile. */
-  settings: string;
+  /** What `[patch]` says of each crate, by name. */
+  patches: ReadonlyMap<string, string[]>;
 }
 
 const SECTIONS = ["dependencies", "dev-dependencies", "build-dependencies", "dev_dependencies", "build_dependencies"];
@@ -81,7 +81,12 @@ export async function cargoProject(folder: Folder): Promise<CargoProject> {
     const own = typeof version === "object" ? objectOf(workspace.package).version : version;
     members.set(`${name} (here)`, { version: textOf(own) || "0.0.0", demands });
   }
-  return { members, settings: JSON.stringify([root.patch, root.replace]) };
+  if (root.replace) doubt("Cargo.toml has [replace].");
+  const patches = new Map<string, string[]>();
+  for (const [source, table] of fieldsOf(root.patch))
+    for (const [key, patch] of fieldsOf(table))
+      addTo(patches, textOf(objectOf(patch).package) || key, JSON.stringify([source, patch]));
+  return { members, patches };
 }
 
 function detailsOf(dependency: unknown): JsonObject {
@@ -89,14 +94,36 @@ function detailsOf(dependency: unknown): JsonObject {
 }
 
 function parseManifest(text: string): JsonObject {
-  // The library builds plain objects, on which these keys would reach a prototype.
-  if (/__proto__|\\[uU]00/.test(text) || /\bconstructor\b["'\s]*\.|\.["'\s]*prototype\b/.test(text))
-    doubt("Cargo.toml has an odd key.");
+  let program: AST.TOMLProgram;
   try {
-    return objectOf(getStaticTOMLValue(parseTOML(text)));
+    program = parseTOML(text);
   } catch {
     doubt("A Cargo.toml cannot be read.");
   }
+  return tableOf(program.body[0].body);
+}
+
+/** The library's own conversion builds plain objects, on which a key such as `constructor` would reach a prototype. */
+function tableOf(
+  body: readonly (AST.TOMLKeyValue | AST.TOMLTable)[],
+  table: Record<string, unknown> = Object.create(null),
+): JsonObject {
+  const descend = (keys: readonly (string | number)[]): Record<string, unknown> =>
+    keys.reduce((parent, key) => {
+      const child = isObject(parent[key]) ? parent[key] : Object.create(null);
+      parent[key] = child;
+      return child;
+    }, table);
+  const contentOf = (node: AST.TOMLContentNode): unknown => {
+    if (node.type === "TOMLValue") return typeof node.value === "boolean" ? node.value : String(node.value);
+    return node.type === "TOMLArray" ? node.elements.map(contentOf) : tableOf(node.body);
+  };
+  for (const node of body) {
+    const keys = node.key.keys.map((key) => (key.type === "TOMLBare" ? key.name : key.value));
+    if (node.type === "TOMLTable") tableOf(node.body, descend(node.resolvedKey));
+    else descend(keys.slice(0, -1))[keys.at(-1) ?? ""] = contentOf(node.value);
+  }
+  return table;
 }
 
 /** To Cargo a bare version is a caret range. */

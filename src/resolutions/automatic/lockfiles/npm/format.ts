@@ -87,7 +87,7 @@ export const npm: Format<NpmLock, NpmProject & { ignoresPeers: boolean }> = {
     const entries = mergeMaps(was, comparable(ours), comparable(theirs), (a, o, t, location) =>
       pick(a, o, t, orSurvivor(isInstalled(location) ? mergePackage : mergeWorkspace), JSON.stringify),
     );
-    const top = mergeObjects(ancestor?.top, ours.top, theirs.top);
+    const top = mergeObjects(ancestor?.top, ours.top, theirs.top, eitherVersion);
     return { version, top, layout: mergeLayouts(ancestor?.layout, ours.layout, theirs.layout), entries };
   },
 
@@ -99,8 +99,9 @@ function mergePackage(ancestor: Entry | undefined, ours: Entry, theirs: Entry): 
     // A side that has only changed the flags has not chosen the version.
     if (ancestor && isSamePackage(ancestor, ours)) return theirs;
     if (ancestor && isSamePackage(ancestor, theirs)) return ours;
-    // npm moves versions up and down a location as it hoists. The one that loses is nested again where it is needed.
-    return higher(undefined, ours, theirs, ({ data }) => textOf(data.version));
+    // Another major version at a location is npm's hoisting, and nobody's choice. The loser is nested where it is needed.
+    const majors = new Set([ancestor, ours, theirs].map((entry) => textOf(entry?.data.version).split(".")[0]));
+    return higher(majors.size === 1 ? ancestor : undefined, ours, theirs, ({ data }) => textOf(data.version));
   }
   const was = ancestor && isSamePackage(ancestor, ours) ? ancestor : undefined;
   return {
@@ -109,8 +110,13 @@ function mergePackage(ancestor: Entry | undefined, ours: Entry, theirs: Entry): 
   };
 }
 
+/** Mending takes a project's own version from the manifest. */
+function eitherVersion(_ancestor: unknown, ours: unknown, theirs: unknown, key: string): unknown {
+  return key === "version" ? [ours, theirs].sort()[0] : doubt(`${key} has two values.`);
+}
+
 /** Mending takes the ranges from the manifest. */
 function mergeWorkspace(ancestor: Entry | undefined, ours: Entry, theirs: Entry): Entry {
   const [was, mine, other] = [ancestor, ours, theirs].map((entry) => without(entry?.data ?? {}, ...SECTIONS));
-  return { data: inNpmOrder(mergeObjects(was, mine, other)) };
+  return { data: inNpmOrder(mergeObjects(was, mine, other, eitherVersion)) };
 }

@@ -1,3 +1,4 @@
+import { AUTOMATIC_LIMITS } from "../../file.ts";
 import { doubt } from "../format.ts";
 import {
   fieldsOf,
@@ -32,6 +33,10 @@ const MODULES = "node_modules/";
 
 export function locationIn(parent: string, name: string): string {
   return parent === "" ? MODULES + name : `${parent}/${MODULES}${name}`;
+}
+
+export function checkLocation(location: string): void {
+  if (location.length > 1024 || location.split("/").length > AUTOMATIC_LIMITS.depth) doubt("It is nested too deeply.");
 }
 
 export function isInstalled(location: string): boolean {
@@ -73,11 +78,12 @@ export function parseNpmLock(text: string): NpmLock {
   if (version !== 1 && version !== 2 && version !== 3) doubt("Its lockfileVersion is unknown.");
   const entries = new Map<string, Entry>(version === 1 ? [["", { data: {} }]] : []);
   for (const [location, data] of version === 1 ? [] : fieldsOf(top.packages))
-    entries.set(location, { data: isObject(data) && location.length < 2048 ? data : doubt("It has an odd entry.") });
+    entries.set(location, { data: isObject(data) ? data : doubt("It has an odd entry.") });
+  for (const location of entries.keys()) checkLocation(location);
   const readTree = (parent: string, tree: unknown): void => {
     for (const [name, node] of fieldsOf(tree)) {
       const [location, copy] = [locationIn(parent, name), without(objectOf(node), "dependencies")];
-      if (location.length >= 2048) doubt("It has an odd entry.");
+      checkLocation(location);
       const entry = entries.get(location);
       if (version === 1) entries.set(location, { data: copy });
       else if (entry) entry.copy = copy;

@@ -6,6 +6,7 @@ import { type Edge, edgesAt, flawOf, identityOf, type NpmProject, SECTIONS, type
 import { flagsByLocation, withFlags, writtenFlags } from "./flags.ts";
 import {
   byEnglish,
+  checkLocation,
   childrenByParent,
   type Entry,
   inNpmOrder,
@@ -43,7 +44,8 @@ function isFromRegistry({ resolved, link }: JsonObject): boolean {
 }
 
 export function mendNpmLock(draft: NpmLock, mending: Mending<NpmLock, NpmProject>): NpmLock {
-  return { ...draft, entries: new Layout(draft, mending).finished() };
+  const top = withVersionOf(mending.project.manifests.get("") ?? {}, draft.top);
+  return { ...draft, top, entries: new Layout(draft, mending).finished() };
 }
 
 /**
@@ -162,6 +164,7 @@ class Layout implements Tree {
   }
 
   #place(location: string, origin: Origin): void {
+    checkLocation(location);
     if (this.#room-- < 0) doubt("Nesting does not come to an end.");
     this.entries.set(location, entryOf(origin));
     this.#origins.set(location, [origin]);
@@ -178,9 +181,13 @@ function entryOf({ source, location }: Origin): Entry {
   return source.lock.entries.get(location) ?? doubt(`${location} has no entry.`);
 }
 
+function withVersionOf({ version }: JsonObject, data: JsonObject): JsonObject {
+  return typeof version === "string" && data.version !== undefined ? { ...data, version } : data;
+}
+
 /** The entry of the project or a workspace, with the ranges of its manifest. */
 function fitted(entry: Entry, manifest: JsonObject): Entry {
-  let { data } = entry;
+  let data = withVersionOf(manifest, entry.data);
   const optional = textsOf(manifest.optionalDependencies);
   for (const section of SECTIONS) {
     const listed = textsOf(data[section]);

@@ -32,7 +32,7 @@ export function draftPnpmLock(older: Maybe<PnpmLock>, ours: PnpmLock, theirs: Pn
       was,
       mine,
       other,
-      orSurvivor((_, o, t) => (o < t ? o : t)),
+      orSurvivor((_, o, t) => [o, t].sort()[0]),
     );
     const texts = [inAncestor?.(key), inOurs(key), inTheirs(key)];
     if (model === undefined || !texts[1] || !texts[2] || texts[1] === texts[2]) return model;

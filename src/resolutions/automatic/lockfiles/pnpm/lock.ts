@@ -1,5 +1,6 @@
 import { type Blocks, blocksOf, bodyOf, childrenOf, headOf, optionalIn, scalarOf, scalarsOf } from "../blocks.ts";
 import { doubt } from "../format.ts";
+import { fewPeers } from "../graph.ts";
 import { sortedByKey } from "../three-way.ts";
 import { idOf, keyOf, nameOf, referenceTo, versionOf, writtenKey } from "./keys.ts";
 
@@ -120,7 +121,7 @@ function sectionText(format: 6 | 9, section: Section, dependencies: Dependencies
 /** As pnpm's YAML writer quotes: what would read as a number, a keyword or syntax. */
 function quoted(text: string): string {
   const isPlain =
-    !/^$|^[-?:,[\]{}#&*!|=>'"%@`\s]|: | #|[:\s]$|^(\d+\.?\d*(e[-+]?\d+)?|true|false|null|~|y|n|yes|no|on|off)$/i.test(
+    !/^$|^[-?:,[\]{}#&*!|=>'"%@`\s]|: | #|[:\s]$|^(\d+(\.\d*)?(e[-+]?\d+)?|true|false|null|~|y|n|yes|no|on|off)$/i.test(
       text,
     );
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
@@ -193,7 +194,7 @@ export function publishedOf({ format, packages, snapshots }: PnpmLock, key: stri
   return {
     name: scalarOf(fields?.get("name")) || nameOf(key),
     version: scalarOf(fields?.get("version")) || versionOf(key),
-    peers: scalarsOf(fields?.get("peerDependencies")),
+    peers: fewPeers(scalarsOf(fields?.get("peerDependencies"))),
     optionalPeers: optionalIn(fields?.get("peerDependenciesMeta")),
   };
 }

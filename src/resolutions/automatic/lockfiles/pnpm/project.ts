@@ -73,12 +73,11 @@ export interface Override {
 /** By the name of the package that they replace. */
 export function overridesIn({ header }: PnpmLock): Map<string, Override[]> {
   const overrides = new Map<string, Override[]>();
-  const written = scalarsOf(header.get("overrides"));
-  if (written.size > 2000) doubt("It has too many overrides.");
-  for (const [selector, range] of written) {
+  for (const [selector, range] of scalarsOf(header.get("overrides"))) {
     const [first = "", second] = selector.split(/(?<=[^ |@])>/);
     const target = second ?? first;
     addTo(overrides, nameOf(target), { selector, parent: second && nameOf(first), limit: versionOf(target), range });
+    if ((overrides.get(nameOf(target))?.length ?? 0) > 64) doubt("It has too many overrides.");
   }
   return overrides;
 }

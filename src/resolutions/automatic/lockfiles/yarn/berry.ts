@@ -1,23 +1,20 @@
-import { blocksOf, bodyOf, childrenOf, mergeBlock, optionalIn, scalarOf, scalarsOf } from "../blocks.ts";
-import { doubt, type Flaw, type Format, failure, misgiving } from "../format.ts";
-import { doubledPeers, reach } from "../graph.ts";
-import { addTo, byText, sortedByKey } from "../three-way.ts";
-import { satisfies } from "../versions.ts";
-import { folderPath } from "../workspaces.ts";
+import { type Blocks, blocksOf, bodyOf, childrenOf, mergeBlock, scalarOf } from "../blocks.ts";
+import { doubt, type Format, failure, misgiving } from "../format.ts";
+import { doubledPeers } from "../graph.ts";
+import { sortedByKey } from "../three-way.ts";
 import {
   draftYarnLock,
   type Entry,
   grouped,
-  isInRange,
   nameOf,
   pooled,
-  rangeOf,
   rangesIn,
   unify,
   type YarnLock,
   type YarnProject,
   yarnProject,
 } from "./descriptors.ts";
+import { isSameRange, survey, unexplainedIn, workspaceOf } from "./survey.ts";
 
 // `yarn install --immutable` fails unless it would write the same text, so an orphan or a line out of order is an error.
 
@@ -53,18 +50,13 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
     ),
 
   flaws(lock, project) {
-    const { needed, flaws, shared } = survey(lock.entries, project);
-    const entries = new Set<Entry>();
-    for (const [descriptor, entry] of lock.entries) {
-      if (needed.has(descriptor)) entries.add(entry);
-      else
-        flaws.push({
-          ...failure(`Nothing needs ${descriptor}, which has an entry.`),
-          excuse: `unexplained ${descriptor}`,
-        });
-      // Yarn adds dependencies to some packages by `packageExtensions`, and the file does not say to which.
-      if (!needed.has(descriptor)) flaws.push({ key: `unexplained ${descriptor}` });
+    const unexplained = unexplainedIn(lock, project);
+    const { flaws, shared } = survey(lock.entries, project, unexplained);
+    for (const descriptor of unexplained) {
+      const excuse = `unexplained ${descriptor}`;
+      flaws.push({ ...failure(`Nothing needs ${descriptor}, which has an entry.`), excuse }, { key: excuse });
     }
+    const entries = new Set(lock.entries.values());
     const ids = new Set<string>();
     for (const { id } of entries) {
       if (ids.has(id)) flaws.push(failure(`${id} has two entries.`));
@@ -83,9 +75,12 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
   },
 
   draft(ancestor, ours, theirs) {
-    const merge = (a: string | undefined, o: string, t: string): string =>
-      bodyOf(mergeBlock(a && `entry:\n${a}`, `entry:\n${o}`, `entry:\n${t}`));
-    return draftYarnLock([ancestor, ours, theirs], (a, o, t) => inYarnOrder(merge(a, o, t)));
+    // Mending takes a workspace's dependencies from its manifest.
+    const block = (body: string): string =>
+      `entry:\n${/^ {2}resolution: "@?[^@]*@workspace:/m.test(body) ? withDependencies(body, []) : body}`;
+    return draftYarnLock([ancestor, ours, theirs], (a, o, t) =>
+      inYarnOrder(blocksOf(bodyOf(mergeBlock(a && block(a), block(o), block(t))))),
+    );
   },
 
   mend(draft, { project, sides }) {
@@ -94,10 +89,10 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
     if (ours.lock.header !== theirs.lock.header) doubt("The sides were written by different versions of Yarn.");
     const locks = [ours.lock, theirs.lock];
     const pool = pooled(draft, locks);
-    const explained = sides.map((side) => survey(side.lock.entries, side.project).needed);
-    const unexplained = [...draft.entries.keys()].filter((descriptor) =>
-      locks.some(({ entries }, index) => entries.has(descriptor) && !explained[index]?.has(descriptor)),
-    );
+    fitWorkspaces(pool, project, locks);
+    const unexplained = sides
+      .flatMap((side) => unexplainedIn(side.lock, side.project))
+      .filter((descriptor) => draft.entries.has(descriptor));
     const first = survey(pool, project, unexplained);
     unify(pool, first.needed, first.shared, locks);
     const { needed } = survey(pool, project, unexplained);
@@ -119,126 +114,38 @@ const FIELDS = [
   "linkType",
 ];
 
-function inYarnOrder(body: string): string {
-  return sortedByKey(blocksOf(body), (a, b) => FIELDS.indexOf(a) - FIELDS.indexOf(b))
-    .map(([field, block]) =>
-      block.includes("\n")
-        ? [`  ${field}:`, ...sortedByKey(childrenOf(block), byText).map(([, text]) => text)].join("\n")
-        : block,
-    )
+function inYarnOrder(fields: Blocks): string {
+  const sorted = (field: string, block: string): string =>
+    [`  ${field}:`, ...sortedByKey(childrenOf(block)).map(([, text]) => text)].join("\n");
+  return sortedByKey(fields, (a, b) => FIELDS.indexOf(a) - FIELDS.indexOf(b))
+    .map(([field, block]) => (block.includes("\n") ? sorted(field, block) : block))
     .join("\n");
 }
 
-function workspaceOf({ id }: Entry): string | undefined {
-  return rangeOf(id).startsWith("workspace:") ? folderPath(rangeOf(id).slice("workspace:".length)) : undefined;
+function withDependencies(body: string, lines: readonly string[]): string {
+  const fields = blocksOf(body);
+  if (lines.length > 0) fields.set("dependencies", ["  dependencies:", ...lines].join("\n"));
+  else fields.delete("dependencies");
+  return inYarnOrder(fields);
 }
 
-function withProtocol(range: string): string {
-  return /^[a-z][a-z+]*:|^[^@]*\//i.test(range) ? range : `npm:${range}`;
-}
-
-/** The descriptor that a patch is applied to. */
-function patched(descriptor: string): string | undefined {
-  const source = /^patch:([^#]*)#/
-    .exec(rangeOf(descriptor))?.[1]
-    ?.replace(/%(3A|23|25)/g, (code) => decodeURIComponent(code));
-  return source && `${nameOf(source)}@${withProtocol(rangeOf(source))}`;
-}
-
-interface Survey {
-  needed: Set<string>;
-  flaws: Flaw[];
-  /** The names that are some package's peer. */
-  shared: Set<string>;
-}
-
-/** Walks from the workspaces, as Yarn does. */
-function survey(
-  entries: YarnLock["entries"],
-  { manifests, resolutions }: YarnProject,
-  more: readonly string[] = [],
-): Survey {
-  const [flaws, shared]: [Flaw[], Set<string>] = [[], new Set()];
-  const workspaces = [...new Set(entries.values())].filter((entry) => manifests.has(workspaceOf(entry) ?? "/"));
-  const root = workspaces.find((entry) => workspaceOf(entry) === "");
-  // Yarn patches TypeScript and a few others of its own accord.
-  const builtIn = new Map<string | undefined, string[]>();
-  for (const descriptor of entries.keys())
-    if (descriptor.includes("builtin<")) addTo(builtIn, patched(descriptor), descriptor);
-
-  const descriptorFor = (parent: Entry, name: string, written: string): string => {
-    const isFrom = (from: string): boolean =>
-      nameOf(from) === nameOf(parent.id) && ["", parent.version, rangeOf(parent.id)].includes(rangeOf(from));
-    const resolution = resolutions
-      .get(name)
-      ?.find(
-        ({ parents, limit }) => parents.every(isFrom) && (!limit || withProtocol(limit) === withProtocol(written)),
+/** Gives each workspace the lines of the sides that say what its manifest says. */
+function fitWorkspaces(pool: Map<string, Entry>, { manifests }: YarnProject, sides: readonly YarnLock[]): void {
+  const lines = new Map<string, Set<string>>();
+  for (const entry of new Set(sides.flatMap(({ entries }) => [...entries.values()])))
+    for (const [name, line] of workspaceOf(entry) === undefined
+      ? []
+      : childrenOf(blocksOf(entry.body).get("dependencies")))
+      if ((lines.get(name)?.size ?? 0) < 64) lines.set(name, (lines.get(name) ?? new Set<string>()).add(line));
+  const fitted = new Map<Entry, Entry>();
+  for (const [descriptor, entry] of pool) {
+    const manifest = manifests.get(workspaceOf(entry) ?? "/");
+    if (manifest && !fitted.has(entry)) {
+      const wanted = [...new Map(rangesIn(manifest))].flatMap(
+        ([name, range]) => [...(lines.get(name) ?? [])].find((line) => isSameRange(range, scalarOf(line))) ?? [],
       );
-    const range = resolution?.range ?? written;
-    const plain = `${name}@${withProtocol(range)}`;
-    // A path is bound to the package that names it.
-    const bound = (): string =>
-      `${plain}::locator=${encodeURIComponent(((resolution && root) || parent).id.toWellFormed())}`;
-    return entries.has(plain) ? plain : ([`${name}@${range}`, bound()].find((it) => entries.has(it)) ?? plain);
-  };
-
-  const peersOf = new Map<Entry, [name: string, range: string, isRequired: boolean][]>();
-  const peers = (entry: Entry): [string, string, boolean][] => {
-    if (!entry.body.includes("peerDependencies:")) return [];
-    if (!peersOf.has(entry)) {
-      const fields = blocksOf(entry.body);
-      const optional = optionalIn(fields.get("peerDependenciesMeta"));
-      peersOf.set(
-        entry,
-        [...scalarsOf(fields.get("peerDependencies"))].map(([name, range]) => [name, range, !optional.has(name)]),
-      );
+      fitted.set(entry, { ...entry, body: withDependencies(entry.body, wanted) });
     }
-    return peersOf.get(entry) ?? [];
-  };
-
-  const walk = (entry: Entry): string[] => {
-    const listed = scalarsOf(blocksOf(entry.body).get("dependencies"));
-    const path = workspaceOf(entry);
-    const manifest = manifests.get(path ?? "/");
-    const who = path === undefined ? `${nameOf(entry.id)} ${entry.version}` : folderPath(path, "package.json");
-    if (path !== undefined && !manifest) flaws.push(misgiving("no manifest", path));
-    const wanted = manifest ? new Map(rangesIn(manifest)) : listed;
-    for (const name of manifest ? new Set([...listed.keys(), ...wanted.keys()]) : []) {
-      const [asked, noted] = [wanted.get(name), listed.get(name)];
-      if (asked === undefined || noted === undefined || withProtocol(asked || "*") !== withProtocol(noted || "*"))
-        flaws.push(failure(`${who} has ${name} as ${asked ?? "nothing"}, but its entry has ${noted ?? "nothing"}.`));
-    }
-    const descriptors = new Map([...listed].map(([name, range]) => [name, descriptorFor(entry, name, range)]));
-    const passedOn = new Set(peers(entry).map(([name]) => name));
-    for (const [name, descriptor] of descriptors) {
-      const target = entries.get(descriptor);
-      const needs = `${who} needs ${name} ${rangeOf(descriptor)}`;
-      if (!target)
-        flaws.push({
-          ...(/^(npm|workspace):/.test(rangeOf(descriptor)) && failure(`${needs}, which has no entry.`)),
-          key: descriptor,
-        });
-      else if (workspaceOf(target) === undefined && isInRange(target.version, rangeOf(descriptor)) === false)
-        flaws.push(misgiving(descriptor, target.version));
-      for (const [peer, range, isRequired] of target ? peers(target) : []) {
-        if (isRequired) shared.add(peer);
-        const given = entries.get(descriptors.get(peer) ?? "");
-        const isUnmet = given
-          ? workspaceOf(given) === undefined && satisfies(given.version, range, true) === false
-          : isRequired && !passedOn.has(peer);
-        if (isUnmet) flaws.push(misgiving("peer", target?.id, peer));
-      }
-    }
-    return [...descriptors.values()];
-  };
-
-  const walked = new Set<Entry>();
-  const needed = reach([...workspaces.map(({ id }) => id), ...more], (descriptor) => {
-    const [entry, source] = [entries.get(descriptor), patched(descriptor)];
-    const isNew = entry !== undefined && !walked.has(entry);
-    if (isNew) walked.add(entry);
-    if (source && entries.get(source)?.version !== entry?.version) flaws.push(misgiving("patch", descriptor));
-    return [source, ...(builtIn.get(descriptor) ?? []), ...(isNew ? walk(entry) : [])];
-  });
-  return { needed, flaws, shared };
+    pool.set(descriptor, fitted.get(entry) ?? entry);
+  }
 }
