@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { Sandbox } from "../sandbox.ts";
-import { bundler, cargo, composer, type Ecosystem, go, type Needs } from "./other-managers.ts";
+import { bundler, cargo, composer, type Ecosystem, go, type Needs, type Published } from "./other-managers.ts";
 import { trial } from "./trial.ts";
 
 // These need go, cargo, bundle and composer on the PATH, and fail without them. `.ci/run` installs what is missing.
 
 const ONE = "1.0.0";
-const PACKAGES = [
+const PACKAGES: Published[] = [
   ...["filler", "leaf", "middle", "padding", "quilt", "stuffing"].map((name) => ({ name, version: ONE, needs: {} })),
   { name: "padding", version: "1.1.0", needs: {} },
   { name: "leaf", version: "2.0.0", needs: {} },
