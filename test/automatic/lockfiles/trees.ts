@@ -4,7 +4,7 @@ import type { Surroundings } from "../../../src/resolutions/automatic/file.ts";
 export type Files = Record<string, string>;
 
 export function surroundings(trees: Record<"merged" | "ours" | "theirs", Files>): Surroundings {
-  const paths = Object.values(trees).flatMap(Object.keys);
+  const paths = [trees.merged, trees.ours, trees.theirs].flatMap(Object.keys);
   return {
     merged: async (path) => trees.merged[path],
     ours: async (path) => trees.ours[path],

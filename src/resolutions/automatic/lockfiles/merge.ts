@@ -46,7 +46,7 @@ async function withFormat<Result>(
       case "pnpm-lock.yaml":
         return await work(pnpm);
       case "yarn.lock":
-        return await (/^__metadata:/m.test(ours) ? work(yarnBerry) : work(yarnClassic));
+        return await (/^__metadata:/m.test(plain(ours)) ? work(yarnBerry) : work(yarnClassic));
       case "go.sum":
         return await work(goSum);
       case "Cargo.lock":

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { checkLockfile } from "../../../../src/resolutions/automatic/lockfiles/merge.ts";
 import { type NpmRegistry, serveNpmPackages } from "../npm-registry.ts";
-import { type Files, json } from "../trees.ts";
+import { type Files, json, surroundings } from "../trees.ts";
 import { NODE_MANAGERS, nodeManager } from "./node-managers.ts";
 import { type Manager, trial } from "./trial.ts";
 
@@ -118,7 +119,11 @@ describe.each(NODE_MANAGERS)("%s", (name) => {
       };
       const result = await trial(registry.sandbox, name === "yarn 4" ? lenient : manager, merged);
       expect(result.merged).toBeUndefined();
-      expect(result.checked?.state).toBe(name === "yarn 4" ? "sound" : "unsound");
+      const { ours, theirs } = result.sides;
+      const file = { path: manager.lockfile, ours, theirs, merged: result.byGit };
+      if (!result.isClean) expect(await result.install(result.byGit)).toBeDefined();
+      const { state } = await checkLockfile(file, surroundings(merged));
+      expect(state).toBe(name === "yarn 4" ? "sound" : "unsound");
     });
 
   if (name === "npm 1") return;

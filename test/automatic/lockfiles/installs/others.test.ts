@@ -58,7 +58,7 @@ describe.each(Object.entries({ go, cargo, bundler, composer }))("%s", (name, set
 
   // Go takes the higher version and Composer's `^` allows it. The pins of the other two do not.
   it("heeds what a new package asks of one that the other side has raised", async () => {
-    const { merged } = await changing({ padding: "1.1.0" }, { wary: ONE });
+    const { merged } = await changing({ padding: "1.1.0", young: ONE }, { wary: ONE });
     expect(merged !== undefined).toBe(name === "go" || name === "composer");
   });
 

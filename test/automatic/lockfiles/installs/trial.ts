@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect } from "vitest";
 import { checkLockfile, mergeLockfile } from "../../../../src/resolutions/automatic/lockfiles/merge.ts";
+import type { Trees } from "../rule.ts";
 import type { Sandbox } from "../sandbox.ts";
 import { type Files, surroundings } from "../trees.ts";
 
@@ -12,8 +13,6 @@ export interface Manager {
   /** A frozen install. Gives what went wrong, or nothing. */
   install(files: Files): Promise<string | undefined>;
 }
-
-export type Trees = Record<"ancestor" | "ours" | "theirs" | "merged", Files>;
 
 export interface Trial {
   sides: Record<"ancestor" | "ours" | "theirs", string>;

@@ -127,10 +127,12 @@ class Layout implements Tree {
     if (isShared && found !== undefined) return found;
     const [supplier] = this.#suppliers(location, edge).filter((origin) => serves(entryOf(origin)));
     if (!supplier) return found;
-    const home = parentOf(supplier.location);
+    // What breaks an override that holds everywhere serves nobody, and can be replaced where it stands.
+    const isOverridden = project.overrides.get(edge.name)?.every(({ condition }) => !condition);
+    const home = isOverridden && found !== undefined ? parentOf(found) : parentOf(supplier.location);
     const isAbove = home === "" || location.startsWith(`${home}/`);
     const place = locationIn(
-      found === undefined && isAbove ? home : isShared ? parentOf(location) : location,
+      (found === undefined || isOverridden) && isAbove ? home : isShared ? parentOf(location) : location,
       edge.name,
     );
     this.#remove(place);
@@ -140,11 +142,12 @@ class Layout implements Tree {
 
   /** What the same package got on the sides, highest first. */
   #suppliers(location: string, edge: Edge): Origin[] {
-    const origins = isInstalled(location)
-      ? this.#origins.get(location)
-      : this.#sources.map((source) => ({ source, location }));
+    const everywhere = this.#sources.map((source) => ({ source, location }));
+    // The side that has an override has the version for it, even for the other side's packages.
+    const forced = this.#mending.project.overrides.has(edge.name) ? everywhere : [];
+    const origins = isInstalled(location) ? [...(this.#origins.get(location) ?? []), ...forced] : everywhere;
     const versionOf = (origin: Origin): string => identityOf(origin.source.lock, edge.name, entryOf(origin)).version;
-    return (origins ?? [])
+    return origins
       .map(({ source, location: from }) => {
         const target = targetOf(source.lock, from, edge);
         return target === undefined ? undefined : { source, location: target };

@@ -1,9 +1,10 @@
 import { doubt } from "../format.ts";
 import { isPresent } from "../three-way.ts";
-import { compareVersions } from "../versions.ts";
+import { compareVersions, satisfies } from "../versions.ts";
 import { counterparts } from "./draft.ts";
 import { baseOf, isLink, nameOf, peersIn, versionOf, withPeers } from "./keys.ts";
 import { type Dependencies, type Dependency, type PnpmLock, publishedOf, snapshotOf } from "./lock.ts";
+import { overridesIn } from "./project.ts";
 
 // One side raises React, and the other adds `lib@1(react@17)`. That entry must become `lib@1(react@18)`, and so must the
 // key of everything that passes React on to it. This is not pnpm's resolution: a package keeps the peers that a side gave
@@ -34,6 +35,7 @@ export class PeerWalk {
   readonly #counterparts: ((key: string) => string | undefined)[];
   readonly #format: 6 | 9;
   readonly #successors: ReadonlyMap<string, string>;
+  readonly #forced: ReadonlyMap<string, string>;
   /** By final key, what is still to be walked. */
   readonly #jobs = new Map<string, { from: string; scope: Scope }>();
   readonly #room: number;
@@ -43,6 +45,7 @@ export class PeerWalk {
     this.#counterparts = this.#locks.map(counterparts);
     this.#format = draft.format;
     this.#successors = successors(draft, sides);
+    this.#forced = forcedKeys(draft);
     this.#room = this.#locks.reduce((sum, { snapshots }) => sum + snapshots.size, 0);
   }
 
@@ -91,7 +94,10 @@ export class PeerWalk {
       const source = this.#locks.some(({ snapshots }) => snapshots.has(key)) ? key : from;
       const model = this.#locks.find(({ snapshots }) => snapshots.has(source))?.snapshots.get(source);
       if (model === undefined) continue;
-      const { dependencies, passedOn } = snapshotOf(this.#format, model);
+      const { dependencies: listed, passedOn } = snapshotOf(this.#format, model);
+      const dependencies = new Map(
+        [...listed].map(([name, it]) => [name, { ...it, key: this.#forced.get(it.key) ?? it.key }]),
+      );
       const peers = this.#locks.map((lock) => publishedOf(lock, source)).find(isPresent)?.peers;
       const texts = new Set(this.#counterparts.map((find) => find(source)).filter((text) => text && text !== model));
       const homes = [dependencies, ...[...texts].map((text) => snapshotOf(this.#format, text).dependencies)];
@@ -132,6 +138,20 @@ function offered(provider: Provider | undefined, key: string): Provider | undefi
   if (!provider || isLink(key)) return undefined;
   const isSeen = provider.seen.some((it) => it === key || baseOf(it) === key);
   return isSeen || (provider.isNew && baseOf(provider.drafted) !== baseOf(key)) ? provider : undefined;
+}
+
+/** For the entries that break an override which holds everywhere, one that meets it. Those with peers are left alone. */
+function forcedKeys(draft: PnpmLock): Map<string, string> {
+  const overrides = overridesIn(draft);
+  const [meeting, breaking]: [Map<string, string>, string[]] = [new Map(), []];
+  for (const key of [...draft.snapshots.keys()].sort()) {
+    const [only, second] = overrides.get(nameOf(key)) ?? [];
+    if (!only || second || only.parent || only.limit || key !== baseOf(key)) continue;
+    const verdict = satisfies(versionOf(key), only.range);
+    if (verdict) meeting.set(nameOf(key), key);
+    else if (verdict === false) breaking.push(key);
+  }
+  return new Map(breaking.map((key) => [key, meeting.get(nameOf(key)) ?? key]));
 }
 
 /** For the peers that pnpm has installed by itself: where each side has one version of a package, the key of the winner by the loser. */

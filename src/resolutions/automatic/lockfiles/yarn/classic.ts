@@ -39,7 +39,7 @@ export const yarnClassic: Format<YarnLock, YarnProject> = {
       const entry = { id, version, body };
       for (const descriptor of descriptors) entries.set(descriptor, entry);
     }
-    return { header: header.slice(1), entries };
+    return { header: `${header.slice(1).trimEnd()}\n\n`, entries };
   },
 
   write(lock) {
