@@ -56,7 +56,10 @@ describe.each(Object.entries(WRITERS))("%s", (name, writer) => {
       const [text, expected = ""] = [await merge(path, trees), trees.merged[path]];
       expect(await merge(path, { ...trees, ours: trees.theirs, theirs: trees.ours })).toBe(text);
       // Go may keep spare lines, and Cargo refuses where features leave a doubt.
-      if (name === "go") expect(text?.split("\n")).toEqual(expect.arrayContaining(expected.split("\n")));
+      // Yarn 1 accepts orphans, so a side's file that needs no merging keeps them.
+      const isOneSide =
+        name === "yarn 1" && new Set([trees.ancestor, trees.ours, trees.theirs].map((it) => it[path])).size < 3;
+      if (name === "go" || isOneSide) expect(text?.split("\n")).toEqual(expect.arrayContaining(expected.split("\n")));
       else if (name !== "cargo" || text !== undefined) expect(text).toBe(expected);
     }));
 
