@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 
 export type Role = "admin" | "maintain" | "write" | "triage" | "read";
 export type Permission =
-  "actions" | "administration" | "contents" | "deployments" | "issues" | "pull-requests" | "statuses";
+  "actions" | "administration" | "checks" | "contents" | "deployments" | "issues" | "pull-requests" | "statuses";
 export type Access = "read" | "write";
 export type Grants = Partial<Record<Permission, Access>>;
 
@@ -39,6 +39,7 @@ const WORKFLOW_BOT = "github-actions[bot]";
 const EVERYTHING: Grants = {
   actions: "write",
   administration: "write",
+  checks: "write",
   contents: "write",
   deployments: "write",
   issues: "write",
@@ -46,7 +47,10 @@ const EVERYTHING: Grants = {
   statuses: "write",
 };
 const KINDS: Record<TokenKind, { login: string; grants: Grants }> = {
-  workflow: { login: WORKFLOW_BOT, grants: { contents: "write", "pull-requests": "write" } },
+  workflow: {
+    login: WORKFLOW_BOT,
+    grants: { checks: "read", contents: "write", "pull-requests": "write", statuses: "read" },
+  },
   "read-only": { login: WORKFLOW_BOT, grants: { contents: "read", "pull-requests": "read" } },
   app: { login: "integrator[bot]", grants: EVERYTHING },
   pat: { login: "maintainer", grants: EVERYTHING },

@@ -81,3 +81,61 @@ test("only a token that may write issues creates a label by adding it", async ()
   await add(client(world));
   expect(pull.data.labels).toEqual(["qa"]);
 });
+
+test("lists the latest attempt of a check in each suite, and leaves the pull request's date alone", async () => {
+  const world = await newWorld();
+  const pull = world.openPull("topic", { files: { a: "a\n" } });
+  const before = pull.data.updatedAt;
+  pull.check("test", "failure");
+  const again = pull.check("test", "in_progress");
+  const job = pull.check("test", "skipped", { runId: 7 });
+  pull.check("test", "success", { sha: world.sha("main") });
+  const api = client(world);
+  const target = { ...repo, ref: pull.sha.slice(0, 12), per_page: 1 };
+
+  expect(await api.paginate(api.checks.listForRef, target)).toMatchObject([
+    { conclusion: "skipped", details_url: `${world.github.serverUrl}/acme/shop/actions/runs/7/job/${job.id}` },
+    { status: "in_progress", conclusion: null, html_url: again.url, head_sha: pull.sha },
+  ]);
+  expect((await api.checks.listForRef({ ...target, filter: "all" })).data.total_count).toBe(3);
+  expect(pull.data.updatedAt).toBe(before);
+  const weak = client(world, world.github.token("read-only"));
+  await expect(weak.checks.listForRef(target)).rejects.toMatchObject({ status: 403 });
+  await expect(api.checks.listForRef({ ...repo, ref: "1".repeat(40) })).rejects.toMatchObject({ status: 422 });
+});
+
+test("combines the latest status of each context", async () => {
+  const world = await newWorld();
+  const pull = world.openPull("topic", { files: { a: "a\n" } });
+  const combined = async (page = 1, api = client(world)) =>
+    (await api.repos.getCombinedStatusForRef({ ...repo, ref: pull.sha, per_page: 1, page })).data;
+
+  expect(await combined()).toMatchObject({ state: "pending", total_count: 0 });
+  pull.setStatus("lint", "success");
+  pull.setStatus("test", "error");
+  expect(await combined()).toMatchObject({ state: "failure", total_count: 2, statuses: [{ context: "lint" }] });
+  pull.setStatus("Test", "success", { url: "https://ci.invalid/1" });
+  expect(await combined(2)).toMatchObject({ state: "success", statuses: [{ target_url: "https://ci.invalid/1" }] });
+  await expect(combined(1, client(world, world.github.token("read-only")))).rejects.toMatchObject({ status: 403 });
+});
+
+test("a review, a dismissal, a change of draft and a comment each change the pull request's date", async () => {
+  const world = await newWorld();
+  const pull = world.openPull("topic", { files: { a: "a\n" }, draft: true });
+  const api = client(world);
+  const dates = new Set([pull.data.updatedAt]);
+  const first = pull.review("maintainer", "CHANGES_REQUESTED");
+  dates.add(pull.data.updatedAt);
+  const changes = [first.dismiss, () => pull.review("author", "COMMENTED"), () => pull.setDraft(false)];
+  for (const change of [...changes, () => pull.say("Ready")]) {
+    change();
+    dates.add(pull.data.updatedAt);
+  }
+
+  expect(dates.size).toBe(6);
+  expect((await api.pulls.list(repo)).data).toMatchObject([{ draft: false }]);
+  expect(await api.paginate(api.pulls.listReviews, { ...repo, pull_number: pull.number, per_page: 1 })).toMatchObject([
+    { state: "DISMISSED", user: { login: "maintainer" }, commit_id: pull.sha },
+    { state: "COMMENTED", user: { login: "author" } },
+  ]);
+});

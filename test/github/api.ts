@@ -3,11 +3,13 @@ import { text } from "node:stream/consumers";
 import { type Answer, ApiError, Call, found } from "./call.ts";
 import type { Project } from "./project.ts";
 import type { RateLimits } from "./rate-limits.ts";
+import { checkRoutes } from "./routes/checks.ts";
 import { commentRoutes } from "./routes/comments.ts";
 import { commitRoutes } from "./routes/commits.ts";
 import { issueRoutes } from "./routes/issues.ts";
 import { pullRoutes } from "./routes/pulls.ts";
 import { repositoryRoutes } from "./routes/repository.ts";
+import { reviewRoutes } from "./routes/reviews.ts";
 import { ruleRoutes } from "./routes/rules.ts";
 import { runRoutes } from "./routes/runs.ts";
 import type { Exchange, Reply } from "./traffic.ts";
@@ -19,6 +21,8 @@ const ROUTES = Object.entries({
   ...commentRoutes,
   ...issueRoutes,
   ...commitRoutes,
+  ...checkRoutes,
+  ...reviewRoutes,
   ...ruleRoutes,
   ...runRoutes,
 }).map(([name, handle]) => {

@@ -37,6 +37,19 @@ export const PROFILE_FILLER = {
   ...each("created_at updated_at", LONG_AGO),
 };
 
+export function appFiller(slug: string, owner: object): object {
+  return {
+    ...links(`https://github.invalid/apps/${encodeURIComponent(slug)}`, "external html"),
+    ...each("created_at updated_at", LONG_AGO),
+    node_id: `A_${slug}`,
+    name: slug,
+    owner,
+    description: null,
+    permissions: {},
+    events: [],
+  };
+}
+
 export function repositoryFiller(url: string): object {
   return {
     ...links(url, "archive assignees blobs branches collaborators comments commits compare contents contributors"),

@@ -59,6 +59,27 @@ export interface CommitStatus extends Authored {
   readonly targetUrl: string | null;
 }
 
+export type CheckResult = "queued" | "in_progress" | NonNullable<Schemas["check-run"]["conclusion"]>;
+
+/** One attempt. Its user is the app's. */
+export interface CheckRun extends Authored {
+  readonly sha: string;
+  readonly name: string;
+  readonly suite: number;
+  readonly status: Schemas["check-run"]["status"];
+  readonly conclusion: Schemas["check-run"]["conclusion"];
+  readonly url: string;
+  readonly detailsUrl: string | null;
+}
+
+export type ReviewState = "APPROVED" | "CHANGES_REQUESTED" | "COMMENTED";
+
+export interface Review extends Authored {
+  readonly pull: Pull;
+  readonly sha: string;
+  state: ReviewState | "DISMISSED";
+}
+
 export interface DeploymentStatus extends Authored {
   readonly state: Schemas["deployment-status"]["state"];
   readonly url: string;

@@ -71,12 +71,12 @@ export function repositoryPayload(project: Project, owner = project.owner): Repo
   };
 }
 
-function htmlUrl(project: Project, issue: Issue): string {
+export function htmlUrl(project: Project, issue: Issue): string {
   const kind = isPull(issue) ? "pull" : "issues";
   return `${project.serverUrl}/${project.fullName}/${kind}/${issue.number}`;
 }
 
-function associationOf(user: User): Schemas["author-association"] {
+export function associationOf(user: User): Schemas["author-association"] {
   return user.role && !user.isConcealed ? "COLLABORATOR" : "NONE";
 }
 

@@ -2,6 +2,8 @@ import { Accounts, type User } from "./accounts.ts";
 import type { Actions } from "./actions.ts";
 import { Clock } from "./clock.ts";
 import {
+  type CheckResult,
+  type CheckRun,
   type CommitComment,
   type CommitStatus,
   type Deployment,
@@ -11,6 +13,8 @@ import {
   type IssueComment,
   isPull,
   type Pull,
+  type Review,
+  type ReviewState,
   type Ruleset,
   type WorkflowRun,
 } from "./model.ts";
@@ -45,6 +49,15 @@ export interface PullOptions extends IssueOptions {
   draft?: boolean;
 }
 
+export interface CheckOptions {
+  /** The app's slug. Default: github-actions. */
+  app?: string;
+  /** The workflow run whose job this is. */
+  runId?: number | string;
+  /** Default: one for each workflow run, or without `runId` for each app. */
+  suite?: number;
+}
+
 /** Everything that GitHub knows about one repository, and the changes that people make to it. */
 export class Project {
   readonly id = 4242;
@@ -74,6 +87,8 @@ export class Project {
   readonly comments = new Map<number, IssueComment>();
   readonly commitComments = new Map<number, CommitComment>();
   readonly statuses: CommitStatus[] = [];
+  readonly checkRuns: CheckRun[] = [];
+  readonly reviews: Review[] = [];
   readonly deployments: Deployment[] = [];
   readonly dispatches: Dispatch[] = [];
   readonly runs: WorkflowRun[] = [];
@@ -231,6 +246,38 @@ export class Project {
 
   commentsOnCommit(sha: string): CommitComment[] {
     return [...this.commitComments.values()].filter((comment) => comment.sha === sha);
+  }
+
+  addCheckRun(sha: string, name: string, result: CheckResult, options: CheckOptions = {}): CheckRun {
+    const { app = "github-actions", runId } = options;
+    const stamp = this.stamp(this.accounts.user(`${app}[bot]`));
+    const isOpen = result === "queued" || result === "in_progress";
+    const page = `${this.serverUrl}/${this.fullName}`;
+    const job = runId === undefined ? null : `${page}/actions/runs/${runId}/job/${stamp.id}`;
+    const run: CheckRun = {
+      ...stamp,
+      sha,
+      name,
+      suite: options.suite ?? stamp.user.id + Number(runId ?? 0),
+      status: isOpen ? result : "completed",
+      conclusion: isOpen ? null : result,
+      url: job ?? `${page}/runs/${stamp.id}`,
+      detailsUrl: job,
+    };
+    this.checkRuns.push(run);
+    return run;
+  }
+
+  addReview(pull: Pull, user: User, state: ReviewState): Review {
+    const review = { ...this.stamp(user), pull, sha: pull.headSha, state };
+    this.reviews.push(review);
+    this.update(pull, {});
+    return review;
+  }
+
+  dismiss(review: Review): void {
+    this.update(review, { state: "DISMISSED" });
+    this.update(review.pull, {});
   }
 
   /** Reports a deployment's state as a preview host does, creating the deployment if it is new. */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import type { IssueComment, Pull } from "../github/model.ts";
+import type { CheckResult, CheckRun, IssueComment, Pull, ReviewState } from "../github/model.ts";
 import { fullPullPayload, userPayload } from "../github/payloads.ts";
+import type { CheckOptions } from "../github/project.ts";
 import type { Files } from "./commits.ts";
 import type { ActionOptions } from "./runner.ts";
 import type { CommitOptions, World } from "./world.ts";
@@ -11,7 +12,7 @@ export const COMMENT_MARKER = "<!-- metabranch -->";
 export class PullRequest {
   constructor(
     private readonly world: World,
-    /** GitHub's own record, for the rare states: `locked`, `draft`, `forkDeleted`. */
+    /** GitHub's own record, for the rare states: `locked`, `forkDeleted`. */
     readonly data: Pull,
   ) {}
 
@@ -49,6 +50,31 @@ export class PullRequest {
 
   reopen(): void {
     this.#later().setState(this.data, "open");
+  }
+
+  setDraft(draft: boolean): void {
+    this.#later().update(this.data, { draft });
+  }
+
+  /** A new attempt of that check, on the head unless `sha` names another commit. */
+  check(name: string, result: CheckResult, options: CheckOptions & { sha?: string } = {}): CheckRun {
+    return this.#later().addCheckRun(options.sha ?? this.sha, name, result, options);
+  }
+
+  setStatus(
+    context: string,
+    state: "error" | "failure" | "pending" | "success",
+    { sha = this.sha, url }: { sha?: string; url?: string } = {},
+  ): void {
+    const github = this.#later();
+    const stamp = github.stamp(github.accounts.user("ci[bot]"));
+    github.statuses.push({ ...stamp, sha, state, context, description: null, targetUrl: url ?? null });
+  }
+
+  review(login: string, state: ReviewState): { dismiss(): void } {
+    const github = this.#later();
+    const review = github.addReview(this.data, github.accounts.user(login), state);
+    return { dismiss: () => this.#later().dismiss(review) };
   }
 
   merge(): void {

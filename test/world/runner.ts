@@ -18,7 +18,7 @@ export interface ActionOptions {
   event?: string;
   /** Laid over `repository` and `sender`, which every payload has. */
   payload?: Record<string, unknown>;
-  /** Default: the workflow's own, with `contents` and `pull-requests` writable. */
+  /** Default: the workflow's own, with `contents` and `pull-requests` writable, and `checks` and `statuses` readable. */
   token?: Token;
   env?: Environment;
 }

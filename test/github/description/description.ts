@@ -44,6 +44,8 @@ const UNLISTED_422 = [
   "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches",
   "PATCH /repos/{owner}/{repo}/comments/{comment_id}",
   "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
+  "GET /repos/{owner}/{repo}/commits/{ref}/status",
 ];
 
 /** GitHub's API description, as a judge of traffic. */

@@ -2,7 +2,14 @@ import { z } from "zod";
 import { ApiError, type Call, created, found, invalid, limitLength, noContent, ok, type Routes } from "../call.ts";
 import { links, node } from "../filler.ts";
 import type { CommitComment, CommitStatus } from "../model.ts";
-import { commitCommentPayload, type Payload, stampPayload, type UserPayload, userPayload } from "../payloads.ts";
+import {
+  commitCommentPayload,
+  type Payload,
+  repositoryPayload,
+  stampPayload,
+  type UserPayload,
+  userPayload,
+} from "../payloads.ts";
 import type { Project } from "../project.ts";
 import { signersFile } from "../push-rules.ts";
 import { commentBody } from "./comments.ts";
@@ -13,7 +20,7 @@ type StatusPayload = Payload<
   { creator: UserPayload }
 >;
 
-function commitOf(call: Call, param: string): string {
+export function commitOf(call: Call, param: string): string {
   const name = call.param(param);
   if (call.project.repository.objects.isLooseCommit(name)) return name;
   const answer = call.project.repository.git(["cat-file", "--batch-check"], {
@@ -108,6 +115,28 @@ export const commitRoutes = {
   "DELETE /comments/{comment_id}": (call) => {
     call.project.commitComments.delete(commentOf(call).id);
     return noContent;
+  },
+
+  "GET /commits/{ref}/status": (call) => {
+    call.need("read", "statuses");
+    const { project } = call;
+    const sha = commitOf(call, "ref");
+    const all = project.statuses.filter((status) => status.sha === sha);
+    const latest = [...new Map(all.map((status) => [status.context.toLowerCase(), status])).values()];
+    const hasFailed = latest.some(({ state }) => state === "error" || state === "failure");
+    const hasPassed = latest.length > 0 && latest.every(({ state }) => state === "success");
+    const page = call.page(latest, (status) => ({ ...statusPayload(project, status), creator: undefined }));
+    const { url } = node(project, `commits/${sha}`);
+    const json = {
+      state: hasFailed ? "failure" : hasPassed ? "success" : "pending",
+      statuses: page.json,
+      sha,
+      total_count: latest.length,
+      repository: repositoryPayload(project),
+      commit_url: url,
+      url: `${url}/status`,
+    };
+    return { ...page, json };
   },
 
   "GET /commits/{ref}/statuses": (call) => {

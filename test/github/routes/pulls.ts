@@ -5,7 +5,7 @@ import { fullPullPayload, pullPayload } from "../payloads.ts";
 import { forkOwner } from "../project.ts";
 import { applyEdit, inState, issueEdit } from "./issues.ts";
 
-function pullOf(call: Call): Pull {
+export function pullOf(call: Call): Pull {
   const issue = call.project.issues.get(Number(call.param("pull_number")));
   if (!issue || !isPull(issue)) throw new ApiError(404, "Not Found");
   return issue;
