@@ -8,7 +8,7 @@ import type { RunResult } from "../run/result.ts";
 import { run } from "../run/run.ts";
 import { verdictOf } from "../run/verifying/by-verdict.ts";
 import { packVerdict } from "../verify/packed-verdict.ts";
-import { readLabelling, readTrigger } from "./event.ts";
+import { readHint, readLabelling, readTrigger } from "./event.ts";
 import { readInputs, readSigner, readToken, readVerify } from "./inputs.ts";
 import { annotate, log, logOutput, setOutputs, writeSummary } from "./outputs.ts";
 import { readRunner, readWorkflow, repositoryUrl } from "./runner.ts";
@@ -34,6 +34,7 @@ async function runFromInputs(): Promise<{ report: RunResult; webUrl: string; tri
       signer: await readSigner(),
       whenReadOnly: trigger.isUnprivileged ? "carry-on" : "fail",
       progress: { step: log, detail: (): void => undefined, output: logOutput },
+      hint: readHint(workflow.payload),
       commands: { labelling: readLabelling(workflow.payload) },
     });
     return { report, webUrl, trigger };

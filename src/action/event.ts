@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Labelling } from "../bot/command.ts";
 import { objectIdSchema } from "../model/ids.ts";
 import type { Trigger } from "../run/concern.ts";
+import type { RunOptions } from "../run/options.ts";
 import type { Workflow } from "./runner.ts";
 
 const labeledSchema = z.object({
@@ -51,4 +52,21 @@ export function readTrigger({ eventName, payload, actor, repo }: Workflow): Trig
     pr: pull?.number,
     isUnprivileged: isOfFork || (actor === DEPENDABOT && !isForAll),
   };
+}
+
+const ofCommit = z.object({ head_sha: z.string() }).optional().catch(undefined);
+const hintSchema = z.object({
+  check_run: ofCommit,
+  check_suite: ofCommit,
+  workflow_run: ofCommit,
+  sha: z.string().optional().catch(undefined),
+  review: z.unknown().optional(),
+  pull_request: z.object({ number: z.number() }).optional().catch(undefined),
+});
+
+/** Only where to look again. What is found there comes from the API. */
+export function readHint(payload: unknown): RunOptions["hint"] {
+  const event = hintSchema.parse(payload);
+  const sha = (event.check_run ?? event.check_suite ?? event.workflow_run)?.head_sha ?? event.sha;
+  return { sha, pr: event.review ? event.pull_request?.number : undefined };
 }

@@ -1,6 +1,7 @@
 import { appendFileSync } from "node:fs";
 import { type AnnotationProperties, error, info, notice, setOutput, warning } from "@actions/core";
 import { shortId } from "../model/ids.ts";
+import { unmetOf } from "../model/outcome.ts";
 import type { Problem } from "../model/problem.ts";
 import { isChange, type RunReport } from "../model/report.ts";
 import { printable } from "../report/markdown.ts";
@@ -67,7 +68,7 @@ export function annotate(report: RunReport, trigger: Trigger): void {
       const unapplied = status.fixups.filter(({ state, members }) => state !== "applied" && members[0] === member.key);
       for (const fixup of unapplied)
         warn(`${memberTitle(member)}: ${describeFixup(status, member, fixup, inPlainText)}`);
-      if (["conflict", "broken", "missing", "excluded"].includes(member.outcome.state))
+      if (["conflict", "broken", "missing", "excluded"].includes(member.outcome.state) && !unmetOf(member.outcome))
         warn(`${memberTitle(member)} ${explain(status, member, inPlainText)}`);
     }
   }

@@ -45,7 +45,7 @@ function readJob({ job: id, repo }: Workflow): Job | undefined {
 export async function readRunner(
   workflow: Workflow,
   token: string,
-): Promise<Pick<RunOptions, "remote" | "github" | "job" | "env" | "tempFolder" | "borrow">> {
+): Promise<Pick<RunOptions, "remote" | "github" | "job" | "ownJob" | "env" | "tempFolder" | "borrow">> {
   const { serverUrl, apiUrl, repo } = workflow;
   const tempFolder = process.env.RUNNER_TEMP || tmpdir();
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
@@ -59,6 +59,7 @@ export async function readRunner(
     remote: { url: `${repositoryUrl(workflow)}.git`, token, config },
     github: { serverUrl, apiUrl, ...repo, token, fetch: proxiedFetch(process.env) },
     job: readJob(workflow),
+    ownJob: workflow.job ? { name: workflow.job, run: workflow.runId } : undefined,
     env,
     tempFolder,
     borrow: [],

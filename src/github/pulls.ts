@@ -1,5 +1,6 @@
 import { isObjectId, type ObjectId, objectId } from "../model/ids.ts";
 import { type Api, ApiFailure, hasProblem, type Purpose, unlessMissing } from "./api.ts";
+import { isBot } from "./logins.ts";
 
 export interface Pull {
   number: number;
@@ -12,6 +13,9 @@ export interface Pull {
   /** Where its base branch was when GitHub last compared the two. It outlasts a force-push to that branch. */
   baseSha?: ObjectId | undefined;
   isFork: boolean;
+  /** Both are unknown in a list that an earlier release has stored. A bot is no `author`. */
+  isDraft?: boolean | undefined;
+  author?: string | undefined;
   updatedAt: number;
 }
 
@@ -20,6 +24,8 @@ interface RawPull {
   number: number;
   state: string;
   title: string;
+  draft?: boolean;
+  user: { login: string } | null;
   merged_at: string | null;
   updated_at: string;
   labels: { name: string }[];
@@ -116,6 +122,8 @@ function toPull(raw: RawPull): Pull {
     baseSha: isObjectId(raw.base.sha) ? raw.base.sha : undefined,
     // Not `head.repo.fork`, which is true for every branch of a repository that is itself a fork.
     isFork: raw.head.repo?.id !== raw.base.repo.id,
+    isDraft: raw.draft === true,
+    author: raw.user && !isBot(raw.user.login) ? raw.user.login : undefined,
     updatedAt: Date.parse(raw.updated_at),
   };
 }

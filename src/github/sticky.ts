@@ -45,6 +45,23 @@ export class StickyComments {
     return first?.created ? this.put(thread, { ...wanted, id: undefined }) : first;
   }
 
+  /**
+   * Puts a new comment in the place of `old`, since only a new one notifies anybody. The old one goes last, so the thread
+   * is never without one, and a run that finds both knows that people have been notified.
+   */
+  async replace(thread: Thread, old: number, wanted: Wanted, notice: string): Promise<Put | undefined> {
+    const [newer] = (await this.ours(await thread.list(), wanted.marker)).filter(({ id }) => id > old);
+    // Should the conversation be locked, the old one can at least be brought up to date.
+    const comment =
+      newer ??
+      (await thread
+        .create(notice)
+        .catch((error: unknown) => (hasProblem(error, "locked") ? undefined : Promise.reject(error))));
+    if (!comment) return this.put(thread, { ...wanted, id: old });
+    await thread.remove(old);
+    return newer ? this.put(thread, { ...wanted, id: undefined }) : { comment, created: true };
+  }
+
   /** Makes our comment say `body`. Returns it, or `undefined` when there is none and none was to be created. */
   async put(thread: Thread, wanted: Wanted): Promise<Put | undefined> {
     const { marker, body, id, mayCreate } = wanted;

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { objectIdSchema } from "./ids.ts";
 import { AUTOMATIC_RULES } from "./recipe.ts";
+import { type Unmet, unmetSchema } from "./requirements.ts";
 
 // Outcomes are stored in the record, so they are schemas first and types second. The names of stored fields are
 // released, and cannot follow our words: `answers` are resolutions, and `standing` is a rule under `paths`.
@@ -120,7 +121,11 @@ export const outcomeSchema = z.discriminatedUnion("state", [
       "merge-error",
       "push-refused",
       "audit",
+      "not-ready",
+      "not-green",
+      "not-approved",
     ]),
+    unmet: unmetSchema.optional(),
     /** What the reason is about: the other base, a path, the metabranch that it has merged, or an error's words. */
     detail: z.string().optional(),
     /** For `workflow-file`: GitHub did not refuse the file, but never finished checking it. */
@@ -159,4 +164,9 @@ export function rivalKeys(outcome: Outcome): string[] {
 export interface Culprit {
   key: string;
   outcome: Outcome;
+}
+
+/** It is left out until it meets a requirement, which is nobody's fault. */
+export function unmetOf(outcome: Outcome | undefined): Unmet | undefined {
+  return outcome?.state === "excluded" ? outcome.unmet : undefined;
 }

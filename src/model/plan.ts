@@ -3,6 +3,7 @@ import type { ObjectId } from "./ids.ts";
 import { isPull, type MemberId } from "./member.ts";
 import type { Outcome } from "./outcome.ts";
 import type { AutomaticRule, MergeSettings, PathRules } from "./recipe.ts";
+import type { Admission } from "./requirements.ts";
 import type { RememberedResolution } from "./resolution.ts";
 import type { Inherited, Stacking } from "./stack.ts";
 import type { Change } from "./tree.ts";
@@ -96,4 +97,6 @@ export interface RecipeMember extends MemberId, Omit<MergeSettings, "fixup">, St
   isFork?: boolean | undefined;
   /** A fork's head, when it is newer than the approved commit. */
   unapproved?: ObjectId | undefined;
+  /** Set once it has met the recipe's requirements. */
+  admission?: Admission | undefined;
 }

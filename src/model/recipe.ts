@@ -1,5 +1,6 @@
 import type { ObjectId } from "./ids.ts";
 import type { RecipeProblem } from "./problem.ts";
+import type { Requirement } from "./requirements.ts";
 
 /** How one member is to be merged. */
 export interface MergeSettings {
@@ -27,7 +28,13 @@ export interface Recipe {
   /** The default branch when left out. */
   base: string | undefined;
   listed: readonly MemberEntry[];
+  /** Patterns for branches that no glob under `listed` is to match. */
+  except?: readonly string[] | undefined;
   labels: readonly string[];
+  require?: readonly Requirement[] | undefined;
+  /** The checks that `green` is about. All, when left out. */
+  checks?: readonly string[] | undefined;
+  conflictLabel?: string | undefined;
   onConflict: "skip" | "previous" | "fail";
   paths: PathRules;
   /** `DEFAULT_RULES` when left out. */
@@ -62,6 +69,7 @@ export interface Given {
   base?: string | undefined;
   labels?: readonly string[] | undefined;
   listed?: readonly MemberEntry[] | undefined;
+  except?: readonly string[] | undefined;
 }
 
 export const AUTOMATIC_RULES = ["data", "lockfiles", "folders", "additions", "adjacent"] as const;

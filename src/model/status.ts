@@ -10,6 +10,7 @@ import {
   rivalKeys,
 } from "./outcome.ts";
 import { problemSchema } from "./problem.ts";
+import { admissionSchema } from "./requirements.ts";
 import { shareSchema } from "./stack.ts";
 import { straySchema } from "./stray.ts";
 
@@ -27,6 +28,9 @@ const memberStatusSchema = z.object({
   isFork: z.boolean().optional(),
   /** A fork's head, when it is newer than the approved commit. */
   unapproved: objectIdSchema.optional(),
+  admission: admissionSchema.optional(),
+  /** When it last dropped out through no act of its author's, at which commit, and the comment that it had then. */
+  dropped: z.object({ at: z.number(), sha: objectIdSchema, comment: z.number() }).optional(),
   /** When it joined and when it last moved, in milliseconds since the epoch. */
   joinedAt: z.number().optional(),
   movedAt: z.number().optional(),

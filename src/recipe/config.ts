@@ -2,9 +2,11 @@ import type * as z from "zod";
 import { isBranchName } from "../model/ids.ts";
 import type { RecipeProblem } from "../model/problem.ts";
 import { AUTOMATIC_RULES, type BadRecipe, type MemberEntry, type Recipe } from "../model/recipe.ts";
+import { REQUIREMENTS } from "../model/requirements.ts";
 import { readYaml, type YamlFile } from "./document.ts";
+import { labelKey } from "./labels.ts";
 import { inBuildOrder } from "./order.ts";
-import { branchOrGlob, defaultLabel, parseMember, plainRecipe } from "./recipe.ts";
+import { branchOrGlob, defaultLabel, LABEL_PREFIX, parseMember, plainRecipe } from "./recipe.ts";
 import { entrySchema, fileSchema, LIMITS, type memberSchema } from "./schema.ts";
 import { problemsOf } from "./schema-problems.ts";
 
@@ -17,6 +19,8 @@ export interface Config {
   /** Problems of the file as a whole. With any, nothing in it can be relied on and both lists are empty. */
   problems: RecipeProblem[];
   dashboard?: boolean | undefined;
+  /** What is valid, and probably not what was meant. */
+  warnings?: RecipeProblem[];
 }
 
 export function unusable(problems: RecipeProblem[]): Config {
@@ -50,6 +54,7 @@ export function parseConfig(bytes: Uint8Array, path: string): Config {
     bad: [...read.filter((entry) => "problems" in entry), ...ordered.bad],
     problems: [],
     dashboard: top.data.dashboard,
+    warnings: entries.flatMap(([name]) => emptyLabel(name, file)),
   };
 }
 
@@ -76,7 +81,7 @@ function wrongKindOfFile(data: unknown, file: YamlFile): RecipeProblem | undefin
 function readEntry(name: string, data: unknown, file: YamlFile, path: string): Recipe | BadRecipe {
   const at = ["metabranches", name];
   const entry = entrySchema.safeParse(data, { reportInput: true });
-  const problems = entry.success ? [] : problemsOf(entry.error.issues, file, at);
+  const problems = entry.success ? contradictions(name, entry.data, file) : problemsOf(entry.error.issues, file, at);
   if (!isBranchName(name) || name.startsWith("refs/")) {
     const problem = `"${name.slice(0, 100)}" cannot be a branch's name.`;
     problems.unshift({ where: file.where(at), problem, fix: "Rename it." });
@@ -91,7 +96,10 @@ function readEntry(name: string, data: unknown, file: YamlFile, path: string): R
   return {
     ...defaults,
     base: settings.base,
-    listed: (settings.branches ?? []).map(toEntry),
+    ...membersIn(settings.branches ?? []),
+    require: settings.require && REQUIREMENTS.filter((requirement) => settings.require?.includes(requirement)),
+    checks: settings.checks,
+    conflictLabel: settings["conflict-label"],
     labels: settings.label ?? defaults.labels,
     onConflict: settings["on-conflict"] ?? defaults.onConflict,
     paths: Object.entries(settings.paths ?? {}),
@@ -105,6 +113,46 @@ function readEntry(name: string, data: unknown, file: YamlFile, path: string): R
     status: settings.status ?? defaults.status,
     where: { entry: file.where(at), base: file.where([...at, "base"]) },
   };
+}
+
+/** A name that starts with `!` is a pattern to leave out. A branch of such a name is listed as `branch: "!name"`. */
+export function membersIn(written: readonly Parameters<typeof toEntry>[0][]): Pick<Recipe, "listed" | "except"> {
+  const isExcept = (member: unknown): member is string => typeof member === "string" && /^!./.test(member);
+  const except = written.filter(isExcept).map((pattern) => pattern.replace(/^!(refs\/heads\/)?/, ""));
+  return {
+    listed: written.filter((member) => !isExcept(member)).map(toEntry),
+    except: except.length > 0 ? except : undefined,
+  };
+}
+
+function contradictions(name: string, settings: z.infer<typeof entrySchema>, file: YamlFile): RecipeProblem[] {
+  const { require, checks, label = [defaultLabel(name)], "conflict-label": mark } = settings;
+  const at = (key: string): string => file.where(["metabranches", name, key]);
+  const problems: RecipeProblem[] = [];
+  if (checks && !require?.includes("green"))
+    problems.push({
+      where: at("checks"),
+      problem: "`checks` has no effect without `green`.",
+      fix: "Add `require: green`.",
+    });
+  if (checks?.length === 0)
+    problems.push({
+      where: at("checks"),
+      problem: "`checks` names none.",
+      fix: "Name some, or remove it to have all count.",
+    });
+  if (mark !== undefined && (labelKey(mark).startsWith(LABEL_PREFIX) || label.map(labelKey).includes(labelKey(mark)))) {
+    const problem = `"${mark}" makes a pull request a member, and so cannot mark a conflict.`;
+    problems.push({ where: at("conflict-label"), problem, fix: "Choose another label, such as `needs-resolution`." });
+  }
+  return problems;
+}
+
+function emptyLabel(name: string, file: YamlFile): RecipeProblem[] {
+  const path = ["metabranches", name, "label"];
+  const problem = `\`label\` is empty, so it is "${defaultLabel(name)}".`;
+  const fix = "Name a label, in quotes if it starts with #. For none, write `label: []`.";
+  return file.isEmpty(path) ? [{ where: file.where(path), problem, fix }] : [];
 }
 
 export function toEntry(member: string | z.infer<typeof memberSchema>): MemberEntry {

@@ -44,7 +44,7 @@ export function entryOf(member: MemberEntry): string | Record<string, unknown> {
   const settings = Object.entries({ remote, at, note, options, fixup }).filter(([, value]) => value !== undefined);
   if (member.kind === "pull") return { pr: member.number, ...Object.fromEntries(settings) };
   const branch = nameOfEntry(member);
-  return settings.length === 0 && !branch.startsWith("#") ? branch : { branch, ...Object.fromEntries(settings) };
+  return settings.length === 0 && !/^[#!]/.test(branch) ? branch : { branch, ...Object.fromEntries(settings) };
 }
 
 export function nameOfEntry(member: MemberEntry): string {

@@ -11,6 +11,8 @@ export interface YamlFile {
   data: unknown;
   /** `file:line` of a key, or of the nearest thing around it. */
   where(path: KeyPath): string;
+  /** Whether a key is written with nothing after it. */
+  isEmpty(path: KeyPath): boolean;
 }
 
 export function tooLarge(path: string): RecipeProblem {
@@ -47,8 +49,10 @@ export function readYaml(bytes: Uint8Array, path: string): YamlFile | RecipeProb
   const problems = unreadable ? [unreadable] : [...keepAsTyped(document, text), ...duplicateKeys(document)];
   if (problems.length > 0) return problems.slice(0, LIMITS.problems).map(placed);
   try {
+    const written: unknown = document.toJS({ maxAliasCount: -1 });
     return {
-      data: withoutEmptyValues(document.toJS({ maxAliasCount: -1 }), 0),
+      data: withoutEmptyValues(written, 0),
+      isEmpty: (keys) => keys.reduce<unknown>((value, key) => Reflect.get(Object(value), key), written) === null,
       where: (keys) => `${path}:${lineCounter.linePos(offsetOf(document, keys)).line || 1}`,
     };
   } catch (cause) {
@@ -109,7 +113,7 @@ function keepAsTyped(document: Document, text: string): ProblemAtOffset[] {
         problems.push(readAsComment(swallowed[1] ?? "", start));
       } else if (node.tag?.startsWith("!")) {
         const problem = `YAML reads ${node.tag.slice(0, 100)} as a tag, not as a value.`;
-        const fix = "Put quotes around a name that starts with !. It excludes nothing.";
+        const fix = "Put quotes around a pattern that starts with !.";
         problems.push({ offset: start, problem, fix });
       } else if (/^[“‘„].*[”’“]$/.test(node.source ?? "") && node.type === "PLAIN") {
         const problem = `${node.source?.slice(0, 100)} has typographic quotes, which YAML takes as part of the value.`;

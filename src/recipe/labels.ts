@@ -5,13 +5,20 @@ import { LABEL_PREFIX, plainRecipe } from "./recipe.ts";
 /** Every branch that a bare label makes is under this prefix, so a label can never aim a push at a real branch. */
 export const LABEL_BRANCH_PREFIX = "metabranch/";
 
-/** Labels match whatever their case, and with or without a space after our prefix. */
+/** Labels match whatever their case and their kind of space, and with or without one after our prefix. */
 export function labelKey(label: string): string {
-  return label
-    .normalize()
-    .trim()
+  return asItLooks(label)
     .toLowerCase()
     .replace(/^metabranch:\s+/, LABEL_PREFIX);
+}
+
+/** Without what a copy from a web page brings along: no-break spaces, and characters of no width. */
+export function asItLooks(label: string): string {
+  return label
+    .normalize()
+    .replace(/[\u200b\u2060\ufeff]/g, "")
+    .replace(/\p{Zs}/gu, " ")
+    .trim();
 }
 
 /** The branch that a bare label makes. What git does not allow in a name becomes a dash. */

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { isBranchName } from "../model/ids.ts";
 import { MOST_MEMBERS } from "../model/member.ts";
 import { AUTOMATIC_RULES } from "../model/recipe.ts";
+import { REQUIREMENTS } from "../model/requirements.ts";
 import { PLACEHOLDERS, previewLink } from "./preview.ts";
 
 export const LIMITS = {
@@ -94,7 +95,12 @@ export const entrySchema = z.strictObject({
     .describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
   branches: oneOrMany(z.union([branchOrGlob, memberSchema]))
     .optional()
-    .describe("Members to merge first, in this order."),
+    .describe('Members to merge first, in this order. `"!pattern"` leaves out what a glob would match.'),
+  require: oneOrMany(choice(...REQUIREMENTS))
+    .optional()
+    .describe("What a member needs to get in, of ready, green and approved. Default: nothing."),
+  checks: oneOrMany(pattern).optional().describe("The checks that `green` is about. Default: all but our own."),
+  "conflict-label": label.optional().describe("A label that a member has for as long as a conflict keeps it out."),
   "on-conflict": choice("skip", "previous", "fail")
     .optional()
     .describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),

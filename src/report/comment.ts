@@ -1,6 +1,6 @@
 import { digest } from "../model/ids.ts";
-import type { Status } from "../model/status.ts";
-import { code, MARKER, paragraphs, shorten } from "./markdown.ts";
+import { commitOnBranch, memberForPull, type Status } from "../model/status.ts";
+import { code, MARKER, paragraphs, series, shorten } from "./markdown.ts";
 import { type Section, sectionFor } from "./section.ts";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
@@ -54,4 +54,21 @@ export function readStamps(body: string): Map<string, Stamp> {
   const line = body.split(/\r?\n/, 2)[1] ?? "";
   const found = line.startsWith("<!-- ") ? [...line.matchAll(/(\w{10})([=~])(\w{12})/g)] : [];
   return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
+}
+
+/** The line that ends a new comment, if `comment` is still the one that a member had when it dropped out. */
+export function dropoutNotice(
+  statuses: readonly Status[],
+  { pr, comment, author }: { pr: number; comment: number | undefined; author: string | undefined },
+): string | undefined {
+  const names = statuses.flatMap((status) => {
+    const member = memberForPull(status, pr);
+    const isNews =
+      member?.dropped !== undefined && member.dropped.comment === comment && !commitOnBranch(status, member);
+    return isNews ? [code(shorten(status.name, 40))] : [];
+  });
+  const whom = author !== undefined && /^[\w-]+$/.test(author) ? `@${author} ` : "";
+  return names.length > 0
+    ? `🔔 ${whom}This has dropped out of ${series(names, 3)}, although nothing was pushed to it.`
+    : undefined;
 }

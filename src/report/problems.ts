@@ -128,3 +128,11 @@ export function describeRefusal({ message, advice }: Problem): string {
   const said = shorten(message.slice(message.indexOf("\n") + 1), 2000);
   return paragraphs("The server said:", fenced(said), `**For a maintainer:** ${advice}`);
 }
+
+export function ambiguousJob(name: string): Problem {
+  return {
+    reason: "job-name",
+    message: `This job is called "${name}", so \`green\` cannot tell it from another check of that name, and no such check counts as passed.`,
+    advice: "Give the job a name with `metabranch` in it.",
+  };
+}

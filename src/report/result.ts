@@ -1,6 +1,8 @@
 import { memberName } from "../model/member.ts";
+import { unmetOf } from "../model/outcome.ts";
 import type { Problem } from "../model/problem.ts";
 import type { MetabranchReport, RunOutcome, RunReport } from "../model/report.ts";
+import type { Unmet } from "../model/requirements.ts";
 import { isWaiting, type MemberStatus, memberWithKey, mergeOnBranch, rivalsOf, type Status } from "../model/status.ts";
 import { staleParents } from "./departures.ts";
 import { shorten } from "./markdown.ts";
@@ -31,6 +33,7 @@ export interface MemberResult {
     | undefined;
   suggestion?: { id: string; files: { path: string; rules: string[] }[] } | undefined;
   canUpdate?: boolean | undefined;
+  waitsFor?: (Unmet & { sha?: string }) | undefined;
   outdated?: { path: string; id: string; taughtBy: string }[] | undefined;
   fixups?: { id: string; taughtBy: string; state: string; paths: string[] }[] | undefined;
   options?: readonly string[] | undefined;
@@ -158,6 +161,7 @@ function memberResult(status: Status, member: MemberStatus, mostFiles: number): 
       files: suggestion.files.slice(0, mostFiles).map(({ path, rules }) => ({ path, rules })),
     },
     canUpdate: member.canUpdate,
+    waitsFor: unmetOf(outcome) ?? member.admission?.newer,
     options: merge?.options,
     leftBehind: merge?.leftBehind?.map(({ commit, count, reason, pr }) => ({ commit, count, reason, pr: pr ?? null })),
     restackOn: stale.length > 0 ? stale : undefined,

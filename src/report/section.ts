@@ -24,6 +24,7 @@ import {
   fixupsOf,
   offerToUpdate,
 } from "./resolved.ts";
+import { describeNewer, unmetLink } from "./unmet.ts";
 import {
   baseName,
   conflictPhrase,
@@ -55,6 +56,7 @@ export function sectionFor(status: Status, pr: number, room: number): Section | 
   if (member) {
     const text = paragraphs(
       memberText(status, member, room),
+      newerText(member),
       offerToUpdate(status, member),
       describeCarriers(status, member),
       refusalText(status),
@@ -103,6 +105,15 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
     case "missing":
       return paragraphs(outside, reason, stillThere(status, member));
     case "excluded":
+      if (outcome.unmet) {
+        const rule = `${name} takes only members that are ${outcome.reason.replace("not-", "")}. This one goes in by itself once it is.`;
+        return paragraphs(
+          heading(ICONS.waiting, `Waiting to join ${name}`),
+          reason + unmetLink(outcome.unmet),
+          rule,
+          stillThere(status, member),
+        );
+      }
       return paragraphs(outside, reason, exclusionAdvice(status, member, outcome), stillThere(status, member));
   }
 }
@@ -112,6 +123,11 @@ function refusalText(status: Status): string | undefined {
   const { name, hold } = status;
   if (!hold || !isRefused(status)) return undefined;
   return `⚠️ **${code(name)} cannot be updated.** ${describeRefusal(hold)}`;
+}
+
+function newerText(member: MemberStatus): string | undefined {
+  const [text, newer] = [describeNewer(member, inMarkdown), member.admission?.newer];
+  return text && newer && `${ICONS.waiting} ${text}${unmetLink(newer)}`;
 }
 
 function stillThere(status: Status, member: MemberStatus): string | undefined {
@@ -218,6 +234,9 @@ function exclusionAdvice(status: Status, member: MemberStatus, outcome: OutcomeO
       return afterError(
         "This is a bug in metabranch, and nothing that you did. Please report it. A rebase onto the base may get this in meanwhile.",
       );
+    case "not-ready":
+    case "not-green":
+    case "not-approved":
     case "unrelated-history":
     case "needs-github":
       return undefined;

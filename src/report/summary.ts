@@ -6,6 +6,7 @@ import { departuresOf } from "./departures.ts";
 import { mermaidGraph } from "./graph.ts";
 import { code, counted, fenced, firstFitting, paragraphs, prose, shorten, table } from "./markdown.ts";
 import { describeFixup, fixupsOf } from "./resolved.ts";
+import { describeNewer } from "./unmet.ts";
 import {
   explain,
   ICONS,
@@ -83,6 +84,7 @@ function section(
     member.sha ? commit(member.sha) : "",
     [
       explain(status, member, inMarkdown),
+      describeNewer(member, inMarkdown) ?? "",
       ...departuresOf(status, member, inMarkdown).map(({ text }) => text),
       ...fixupsOf(status, member).map((fixup) => describeFixup(status, member, fixup, inMarkdown)),
     ]

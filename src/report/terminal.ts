@@ -6,6 +6,7 @@ import type { MemberStatus, Status } from "../model/status.ts";
 import { departuresOf } from "./departures.ts";
 import { printable, shorten } from "./markdown.ts";
 import { describeFixup } from "./resolved.ts";
+import { describeNewer } from "./unmet.ts";
 import { explain, inPlainText, type Mood, moodOf, stateOf, stateOfStray, tally, UNVERIFIED } from "./wording.ts";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
@@ -58,6 +59,7 @@ function memberLines(status: Status, paint: Colours): string[] {
     const commit = paint.dim(shortId(member.sha ?? "").padEnd(7));
     return [
       `  ${state}  ${commit}  ${memberTitle(member).padEnd(width)}  ${explain(status, member, inPlainText)}`.trimEnd(),
+      ...[describeNewer(member, inPlainText) ?? []].flat().map((text) => `    + ${text}`),
       ...departuresOf(status, member, inPlainText).map(({ text }) => `    + ${text}`),
       ...status.fixups
         .filter(({ members }) => members[0] === member.key)

@@ -1,6 +1,6 @@
 import { shortId } from "../model/ids.ts";
 import type { MemberId } from "../model/member.ts";
-import type { OutcomeOf } from "../model/outcome.ts";
+import { type OutcomeOf, unmetOf } from "../model/outcome.ts";
 import {
   commitOnBranch,
   isRefused,
@@ -11,6 +11,7 @@ import {
   type StrayStatus,
 } from "../model/status.ts";
 import { code, printable, series } from "./markdown.ts";
+import { unmetPhrase } from "./unmet.ts";
 
 /** How a medium sets off someone's text. */
 export type Quote = (text: string) => string;
@@ -22,7 +23,7 @@ export type Mood = "good" | "waiting" | "bad" | "done" | "out";
 export const ICONS: Record<Mood, string> = { good: "✅", waiting: "⏸️", bad: "❌", done: "🏁", out: "🚫" };
 
 export function moodOf(status: Status, member: MemberStatus): Mood {
-  if (isWaiting(status, member)) return "waiting";
+  if (isWaiting(status, member) || unmetOf(member.outcome)) return "waiting";
   const moods = {
     included: "good",
     resolved: "good",
@@ -106,7 +107,11 @@ const MISSING: Record<OutcomeOf<"missing">["reason"], string> = {
   "commit-unavailable": "has a commit that the server cannot deliver yet",
 };
 
-function exclusion(status: Status, { reason, detail = "", timedOut }: OutcomeOf<"excluded">, quote: Quote): string {
+function exclusion(
+  status: Status,
+  { reason, detail = "", timedOut, unmet = { why: "unread" } }: OutcomeOf<"excluded">,
+  quote: Quote,
+): string {
   switch (reason) {
     case "fork":
       return "comes from a fork";
@@ -132,6 +137,10 @@ function exclusion(status: Status, { reason, detail = "", timedOut }: OutcomeOf<
       return "has something that the server refuses to take";
     case "audit":
       return "was stopped by the audit, because its merge is not what it should be";
+    case "not-ready":
+    case "not-green":
+    case "not-approved":
+      return unmetPhrase(reason, unmet, quote);
     case "unrelated-history":
       return `shares no history with ${quote(baseName(status))}`;
     case "needs-github":

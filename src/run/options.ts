@@ -6,6 +6,7 @@ import type { Problem } from "../model/problem.ts";
 import type { TreeVerdict, Verdict } from "../model/verdict.ts";
 import { Server, type ServerOptions } from "../state/server.ts";
 import type { VerifyCommand } from "../verify/command.ts";
+import type { OwnJob } from "./requiring/green.ts";
 
 /** A preview link from a step of the user's own, and the branch and commit that its workflow runs on. */
 export interface HandedLink {
@@ -28,6 +29,9 @@ export interface RunOptions extends ServerOptions {
   verify?: VerifyCommand | undefined;
   verdict?: Verdict | undefined;
   job?: Job | undefined;
+  ownJob?: OwnJob | undefined;
+  /** The commit whose checks, or the pull request whose reviews, the event says have changed. */
+  hint?: { sha?: string | undefined; pr?: number | undefined } | undefined;
   /** Refuse to publish, unverified, a metabranch whose last build was verified. */
   keepsVerified?: boolean;
   previewLink?: HandedLink | undefined;

@@ -35,7 +35,7 @@ export function resultOfRun(
     dryRun: options.dryRun,
     metabranches: reports.map(withPreview),
     problems: [...problemsOfSelection(snapshot), ...(isUntold ? [refusal] : [])],
-    warnings: outbox.warnings,
+    warnings: [...(snapshot.config.warnings ?? []).map((warning) => badRecipeProblem([warning])), ...outbox.warnings],
     titles: snapshot.pulls?.titles() ?? new Map(),
     verdict: verdict?.text,
   };

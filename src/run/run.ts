@@ -7,7 +7,7 @@ import { audit } from "./auditing.ts";
 import { build } from "./building/build.ts";
 import type { PlanAndBuild } from "./building/built.ts";
 import { learn } from "./learning/learn.ts";
-import { notePulls } from "./notifying/notes.ts";
+import { noteApprovals, notePulls } from "./notifying/notes.ts";
 import { notify } from "./notifying/notify.ts";
 import { reportForLink } from "./notifying/previews.ts";
 import { type RunContext, type RunOptions, withContext } from "./options.ts";
@@ -18,6 +18,7 @@ import { plan } from "./planning/plan.ts";
 import { prefetch } from "./planning/prefetching.ts";
 import { type Publication, publish, release } from "./publishing/publish.ts";
 import { type Update, type Updated, updateOf } from "./reports.ts";
+import { withEvidence, withoutEvidence } from "./requiring/evidence.ts";
 import { type RunResult, resultOfRun } from "./result.ts";
 import { firstRound, type Round, roundWithout } from "./round.ts";
 import { verify } from "./verifying/verify.ts";
@@ -33,7 +34,7 @@ export function run(options: RunOptions): Promise<RunResult> {
     const updated = link ? reportForLink(context, first, link) : await updateAll(context, commands.snapshot);
     // What the run began with shows what was owed already, and whether a record had been lost.
     const notified = await notify(context, updated, { snapshot: first, comments: commands.comments });
-    const last = await finishCommands(commands, notified);
+    const last = await finishCommands(commands, await noteApprovals(context, notified, updated.published));
     return resultOfRun(context, await notePulls(context, first, last), updated.reports);
   });
 }
@@ -59,7 +60,11 @@ async function updateAll(context: RunContext, first: Snapshot): Promise<Updated>
 /** Brings one metabranch in line with its recipe. Whoever loses a race starts again from a new snapshot. */
 function update(context: RunContext, seen: Snapshot, name: string): Promise<Update> {
   const updating = transact(context.server, seen, async (read, attempt): Promise<Publication> => {
-    const snapshot = await learn(context, read);
+    const snapshot = await withEvidence(
+      context,
+      await learn(context, attempt > 1 ? withoutEvidence(read) : read),
+      name,
+    );
     const next = nextStep(snapshot, name, context.options);
     if (next.kind === "report") return { snapshot, value: next.report };
     if (next.kind === "release") return release(context.server, snapshot, next.record);

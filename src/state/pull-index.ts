@@ -24,6 +24,8 @@ const pullSchema: z.ZodType<Pull> = z.object({
   base: z.string(),
   baseSha: objectIdSchema.optional(),
   isFork: z.boolean(),
+  isDraft: z.boolean().optional(),
+  author: z.string().optional(),
   updatedAt: z.number(),
 });
 

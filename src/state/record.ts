@@ -35,6 +35,9 @@ const recordSchema = statusSchema.extend({
   verification: verificationSchema.optional(),
   /** A workflow that is owed for a change, until it has been started. */
   dispatchDue: z.object({ workflow: z.string(), tip: objectIdSchema }).optional(),
+  conflictLabel: z.string().optional(),
+  /** The labels that are due for a conflict, and those that were, until they have been taken off. */
+  marks: z.array(z.object({ pr: z.number(), label: z.string() })).optional(),
   setsStatuses: z.boolean().optional(),
   statusPosts: z.array(z.object({ key: z.string(), sha: objectIdSchema, digest: z.string() })),
   /** What we last published: the branch's tip, and the fresh build, which differs under `history: append`. */

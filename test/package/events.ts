@@ -74,3 +74,8 @@ export function jobsFor(text: string, ...events: WorkflowEvent[]): number {
   if (!workflow) throw new Error("This is no workflow.");
   return events.flatMap((one) => Object.keys(workflow.jobs).filter((id) => startsJob(workflow, id, one))).length;
 }
+
+export function checked(name: "workflow_run" | "check_suite", head_branch: string, workflow?: string): WorkflowEvent {
+  const sample = example(name, ({ action }) => action === "completed");
+  return event(name, { ...sample, [name]: { ...(sample[name] as object), head_branch, name: workflow } });
+}

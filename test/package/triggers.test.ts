@@ -3,7 +3,18 @@ import { needsOf } from "../../src/local/setup/needs.ts";
 import { workflowFor } from "../../src/local/setup/workflow.ts";
 import { workflowProblems } from "../../src/local/setup/workflow-check.ts";
 import { parseConfig } from "../../src/recipe/config.ts";
-import { comment, deletion, deployment, jobsFor, MANUAL, pull, push, SCHEDULE } from "./events.ts";
+import {
+  checked,
+  comment,
+  deletion,
+  deployment,
+  jobsFor,
+  MANUAL,
+  type PullFacts,
+  pull,
+  push,
+  SCHEDULE,
+} from "./events.ts";
 import { readProjectFile, scratchFolder } from "./project.ts";
 
 const needsFor = (file: string) => {
@@ -80,6 +91,50 @@ describe("the workflow that follows from a file", () => {
     const long = derived(`metabranches: { a: { branches: [${Array.from({ length: 900 }, (_, n) => `topic-${n}`)}] } }`);
     expect(/if: >-(.*)runs-on/s.exec(long)?.[1]?.length).toBeLessThan(21_000);
     expect([jobsFor(long, deletion("topic-899")), jobsFor(long, comment("Nice"))]).toEqual([1, 0]);
+  });
+});
+
+describe("with requirements", () => {
+  const file = (keys: string) =>
+    `metabranches: { deps: { require: [ready, green, approved], branches: [bump/*], ${keys} } }`;
+  const workflow = (keys: string) =>
+    workflowFor({ ...needsFor(file(keys)), workflows: ["C++ CI"] }, "acme/metabranch@main");
+  const review = (facts: PullFacts) => ({
+    ...pull("opened", facts),
+    event_name: "pull_request_review",
+    event: { ...pull("opened", facts).event, action: "submitted" },
+  });
+
+  test.each([
+    ["a member's review", review({ labels: ["metabranch:deps"] }), 1, 1],
+    ["a listed branch's review", review({ head: "bump/zod" }), 1, 1],
+    ["another review", review({}), 0, 0],
+    ["a listed draft that is ready", pull("ready_for_review", { head: "bump/zod" }), 1, 1],
+    ["the end of a listed branch's workflow", checked("workflow_run", "bump/zod", "C++ CI"), 1, 1],
+    ["the end of another workflow", checked("workflow_run", "bump/zod", "Release"), 0, 0],
+    ["the end of another branch's", checked("check_suite", "topic"), 1, 0],
+    ["the end of the default branch's", checked("workflow_run", "main", "C++ CI"), 0, 0],
+  ])("%s starts its jobs, with labels and without", (_, event, withLabels, without) => {
+    expect([jobsFor(workflow(""), event), jobsFor(workflow("label: []"), event)]).toEqual([withLabels, without]);
+  });
+
+  test("check wants each workflow that tests members, and is content with what init writes", async () => {
+    const warnings = async (text: string) => {
+      const root = scratchFolder({
+        ".github/workflows/metabranch.yml": text,
+        ".github/workflows/ci.yml": "name: C++ CI\non: pull_request\njobs: {}",
+      });
+      const found = await workflowProblems(
+        { root, configPath: ".metabranch.yaml", repository: "acme/shop" },
+        needsFor(file("")),
+      );
+      return found.map(({ problem }) => problem).join();
+    };
+    expect(await warnings(workflow(""))).toBe("");
+    expect(await warnings(derived(file("")))).toMatch(/^[^,]*"C\+\+ CI"[^,]*$/);
+    expect(await warnings(derived(""))).toMatch(
+      /statuses: read.*checks: read.*draft.*reviewed.*another App.*commit status/,
+    );
   });
 });
 

@@ -46,7 +46,8 @@ function actionErrors(content: string): string[] {
 const derived = (file: string) => workflowFor(needsOf(parseConfig(Buffer.from(file), "file"), "main"), UNNAMED_ACTION);
 const starterWorkflow = derived("");
 const ODD_FILE = `metabranches:
-  "true": { base: refs/tags/v1, label: ["a'b: #c", "\${{ d }}"], branches: [c++, "!x", "[ab]*", "#7"], preview: deployment }`;
+  "true": { base: refs/tags/v1, label: ["a'b: #c", "\${{ d }}"], branches: [c++, "!x", "[ab]*", "#7"], preview: deployment,
+    require: [ready, green, approved], status: true }`;
 const ownWorkflow = readProjectFile(".github/workflows/metabranch.yml");
 const pages = [...readdirSync(root).filter((name) => name.endsWith(".md")), ...filesUnder("docs", /\.md$/)];
 const workflows = [

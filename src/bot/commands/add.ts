@@ -1,4 +1,4 @@
-import { branchOfLabel, LABEL_BRANCH_PREFIX, labelKey } from "../../recipe/labels.ts";
+import { asItLooks, branchOfLabel, LABEL_BRANCH_PREFIX, labelKey } from "../../recipe/labels.ts";
 import { defaultLabel } from "../../recipe/recipe.ts";
 import { code } from "../../report/markdown.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
@@ -18,7 +18,7 @@ export const add: CommentCommand = {
         : name;
     }
     if (pull.labels.some((present) => labelKey(present) === labelKey(label))) return {};
-    return { labels: [...pull.labels, label] };
+    return { labels: [...pull.labels, asItLooks(label)] };
   },
 };
 

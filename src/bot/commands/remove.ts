@@ -1,5 +1,7 @@
 import { memberForPull } from "../../model/status.ts";
+import { nameOfEntry } from "../../recipe/description.ts";
 import { labelKey } from "../../recipe/labels.ts";
+import { globMatcher } from "../../recipe/patterns.ts";
 import { code } from "../../report/markdown.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
 import { chooseName, labelsOf, namesOfPull } from "../names.ts";
@@ -18,6 +20,16 @@ export const remove: CommentCommand = {
     const byNumber =
       entry?.kind === "recipe" &&
       entry.recipe.listed.some((listed) => listed.kind === "pull" && listed.number === pull.number);
+    const listed = entry?.kind === "recipe" ? entry.recipe.listed : [];
+    const glob = listed.find((other) => other.kind === "glob" && globMatcher(other.pattern)(pull.branch));
+    const isNamed = byNumber || listed.some((other) => other.kind === "branch" && other.name === pull.branch);
+    const isExcepted =
+      entry?.kind === "recipe" && entry.recipe.except?.some((pattern) => globMatcher(pattern)(pull.branch));
+    if (glob && !isNamed && !isExcepted && !pull.isFork) {
+      const line = code(JSON.stringify(`!${pull.branch}`));
+      const refusal = `Its branch matches ${code(nameOfEntry(glob))}. To leave it out, add ${line} to \`branches\` under ${code(name)} in the configuration.`;
+      return { labels, refusal };
+    }
     if (byNumber || member?.key.startsWith("branch:")) {
       return {
         labels,

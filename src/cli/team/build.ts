@@ -4,7 +4,7 @@ import { misuse } from "../../failure.ts";
 import { signerOf } from "../../git/signing.ts";
 import { checkedBranch } from "../../model/ids.ts";
 import { hasFailed, isChange, type RunReport } from "../../model/report.ts";
-import { parseMember } from "../../recipe/recipe.ts";
+import { membersIn } from "../../recipe/config.ts";
 import { resultOf } from "../../report/result.ts";
 import { terminalReport } from "../../report/terminal.ts";
 import { runFromClone } from "../../run/from-clone.ts";
@@ -95,7 +95,7 @@ function selection(
   }
   const checked = checkedBranch("The metabranch's name", name);
   if (branches.length === 0 && base === undefined) return { only: [checked] };
-  const members = branches.length > 0 ? { listed: branches.map(parseMember), labels: [] } : {};
+  const members = branches.length > 0 ? { ...membersIn(branches), labels: [] } : {};
   return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
 }
 

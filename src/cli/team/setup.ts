@@ -49,15 +49,18 @@ function show({ path, config, warnings }: Awaited<ReturnType<typeof check>>): Ex
   if (problems.length > 0) return EXIT.usage;
   const { recipes } = config;
   print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
-  for (const warning of warnings) showProblem("warning", { message: describeProblem(warning), advice: warning.fix });
+  for (const warning of [...(config.warnings ?? []), ...warnings])
+    showProblem("warning", { message: describeProblem(warning), advice: warning.fix });
   return EXIT.done;
 }
 
 /** How the entry was understood, so that a misreading shows. */
-function describe({ name, base, listed, labels }: Recipe): string {
+function describe({ name, base, listed, labels, except = [], require = [] }: Recipe): string {
   const member = (entry: MemberEntry): string =>
     (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) +
     (entry.at ? ` at ${entry.at}` : "");
   const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];
-  return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
+  const sum = [base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ");
+  const limits = [except.length > 0 && `, except ${series(except)}`, require.length > 0 && `, if ${series(require)}`];
+  return printable(`  ${name}: ${sum}${limits.filter(Boolean).join("")}`);
 }

@@ -31,14 +31,14 @@ export async function init(git: Git, named: string | undefined): Promise<Initial
   const starter = starterConfig(defaultBranch === "staging" ? "integration" : "staging", action);
   const config = await configIn(git, place, starter);
   const files = [
-    { paths: WORKFLOW_PATHS, content: (): string => soundWorkflow(config, place, action) },
-    { paths: CONFIG_PATHS, content: (): string => starter },
+    { paths: WORKFLOW_PATHS, content: (): Promise<string> => soundWorkflow(config, place, action) },
+    { paths: CONFIG_PATHS, content: async (): Promise<string> => starter },
   ];
   const written = [];
   for (const { paths, content } of files) {
     const existing = paths.find((path) => existsSync(join(root, path)));
     if (existing === undefined) {
-      const text = content();
+      const text = await content();
       await mkdir(dirname(join(root, paths[0])), { recursive: true });
       await writeFile(join(root, paths[0]), text, { flag: "wx" });
     }
@@ -66,11 +66,12 @@ async function configIn(git: Git, { root }: Place, otherwise: string): Promise<C
 }
 
 /** A workflow that was made from a part of the file would go on missing the rest after the file is mended. */
-function soundWorkflow(config: Config, { defaultBranch }: Place, action: string): string {
+async function soundWorkflow(config: Config, { root, defaultBranch }: Place, action: string): Promise<string> {
   const [mistake] = [...config.problems, ...config.bad.flatMap(({ problems }) => problems)];
   if (mistake)
     throw misuse(describeProblem(mistake), `${mistake.fix} The workflow follows from that file, so mend it first.`);
-  return workflowFor(needsOf(config, defaultBranch), action);
+  const { ourJobs } = await import("./our-jobs.ts");
+  return workflowFor(needsOf(config, defaultBranch, (await ourJobs(root)).checking), action);
 }
 
 /** By default the copy that is in use, or else a repository of the clone's own owner, where no stranger can put code. */

@@ -1,6 +1,7 @@
+import type { Requirement } from "../../model/requirements.ts";
 import type { Config } from "../../recipe/config.ts";
 import { nameOfEntry } from "../../recipe/description.ts";
-import { LABEL_BRANCH_PREFIX, labelKey } from "../../recipe/labels.ts";
+import { asItLooks, LABEL_BRANCH_PREFIX, labelKey } from "../../recipe/labels.ts";
 import { baseBranch } from "../../recipe/order.ts";
 import { LABEL_PREFIX } from "../../recipe/recipe.ts";
 import { RESOLVE_PREFIX } from "../../recipe/refs.ts";
@@ -21,6 +22,11 @@ export interface Needs {
   /** The metabranches whose preview link comes from a deployment. */
   deployed: string[];
   permissions: Permission[];
+  requirements: Requirement[];
+  /** The names of the workflows whose jobs are members' checks. */
+  workflows: string[];
+  /** Only the checks of these branches matter. `undefined` where a label or a number can call any branch in. */
+  checked: string[] | undefined;
 }
 
 export interface Permission {
@@ -32,7 +38,15 @@ export interface Permission {
 
 const TAGS = "refs/tags/";
 
-export function needsOf({ recipes, dashboard }: Config, defaultBranch: string): Needs {
+export function needsOf(
+  { recipes, dashboard }: Config,
+  defaultBranch: string,
+  workflows: readonly string[] = [],
+): Needs {
+  const green = recipes.filter(({ require }) => require?.includes("green"));
+  const isOpenEnded = green.some(
+    ({ labels, listed }) => labels.length > 0 || listed.some(({ kind }) => kind === "pull"),
+  );
   const entries = recipes.flatMap((recipe) => recipe.listed);
   const listed = unique(entries.filter(({ kind }) => kind !== "pull").map(nameOfEntry));
   const bases = unique(recipes.flatMap((recipe) => baseBranch(recipe) ?? []));
@@ -43,8 +57,15 @@ export function needsOf({ recipes, dashboard }: Config, defaultBranch: string): 
     { scope: "pull-requests", access: "write", for: "comments" },
     recipes.some(({ dispatch }) => dispatch) && { scope: "actions", access: "write", for: "`dispatch`" },
     recipes.some(({ status }) => status) && { scope: "statuses", access: "write", for: "`status`" },
+    green.length > 0 && { scope: "statuses", access: "read", for: "`green`" },
+    green.length > 0 && { scope: "checks", access: "read", for: "`green`" },
     deployed.length > 0 && { scope: "deployments", access: "read", for: "`preview: deployment`" },
     dashboard && { scope: "issues", access: "write", for: "`dashboard`" },
+    recipes.some(({ conflictLabel }) => conflictLabel) && {
+      scope: "issues",
+      access: "write",
+      for: "creating the `conflict-label`",
+    },
   ];
   return {
     defaultBranch,
@@ -57,12 +78,18 @@ export function needsOf({ recipes, dashboard }: Config, defaultBranch: string): 
     tags: bases.filter((base) => base.startsWith(TAGS)).map((base) => base.slice(TAGS.length)),
     listed,
     deletable,
-    labels: unique(recipes.flatMap(({ labels }) => labels)).filter(
+    labels: unique(recipes.flatMap(({ labels }) => [...labels, ...labels.map(asItLooks)])).filter(
       (label) => !labelKey(label).startsWith(LABEL_PREFIX),
     ),
     pulls: unique(entries.flatMap((entry) => (entry.kind === "pull" ? [entry.number] : []))),
     deployed,
-    permissions: permissions.flatMap((permission) => permission || []),
+    // Of two for one scope, the first allows more.
+    permissions: permissions
+      .flatMap((permission) => permission || [])
+      .filter(({ scope }, index, all) => all.findIndex((other) => other.scope === scope) === index),
+    requirements: unique(recipes.flatMap(({ require = [] }) => require)),
+    workflows: green.length > 0 ? [...workflows] : [],
+    checked: isOpenEnded ? undefined : unique(green.flatMap((recipe) => recipe.listed.map(nameOfEntry))),
   };
 }
 

@@ -17,17 +17,20 @@ export interface OurJob {
   isCall?: boolean;
 }
 
-/** `unreadable` are the files that speak of us, and are no workflow. */
-export async function ourJobs(root: string): Promise<{ jobs: OurJob[]; unreadable: string[] }> {
+/** `unreadable` are the files that speak of us, and are no workflow. `checking` names the others that a member's push starts. */
+export async function ourJobs(root: string): Promise<{ jobs: OurJob[]; unreadable: string[]; checking: string[] }> {
   const folder = join(root, WORKFLOWS);
   const entries = existsSync(folder) ? await readdir(folder, { withFileTypes: true }) : [];
   const [direct, calls, unreadable]: [OurJob[], OurJob[], string[]] = [[], [], []];
+  const started = new Map<string, string>();
   for (const { name } of entries.filter((entry) => entry.isFile() && /\.ya?ml$/.test(entry.name))) {
     const path = `${WORKFLOWS}/${name}`;
     const text = decodeText(await readFile(join(root, path)), path);
     const workflow = typeof text === "string" ? parseWorkflow(text) : undefined;
     if (!workflow && isAboutUs(`${name} ${text}`)) unreadable.push(path);
     if (!workflow) continue;
+    if (["push", "pull_request", "pull_request_target"].some((trigger) => trigger in workflow.on))
+      started.set(path, workflow.name ?? path);
     for (const [id, { uses, steps = [] }] of Object.entries(workflow.jobs)) {
       if (uses) calls.push({ path, workflow, id, step: { uses }, isCall: true });
       // A copy can have any name. Then it is the last step that uses an Action, in a job or a file that is named after us.
@@ -41,7 +44,9 @@ export async function ourJobs(root: string): Promise<{ jobs: OurJob[]; unreadabl
   const callers = calls.filter((call) =>
     call.step.uses?.startsWith("./") ? direct.some((job) => isCalled(job, call)) : isAboutUs(call.step.uses),
   );
-  return { jobs: [...direct.filter((job) => !callers.some((call) => isCalled(job, call))), ...callers], unreadable };
+  const jobs = [...direct.filter((job) => !callers.some((call) => isCalled(job, call))), ...callers];
+  for (const { path } of jobs) started.delete(path);
+  return { jobs, unreadable, checking: [...new Set(started.values())].sort() };
 }
 
 function isAboutUs(text = ""): boolean {

@@ -1,7 +1,9 @@
+import type { Requirement } from "../../model/requirements.ts";
 import { defaultLabel } from "../../recipe/recipe.ts";
 import { branchRef } from "../../recipe/refs.ts";
+import { series } from "../../report/markdown.ts";
 import type { Needs } from "./needs.ts";
-import { asFilter } from "./workflow.ts";
+import { asFilter, DRAFT_ACTIONS, REVIEW_ACTIONS } from "./workflow.ts";
 import type { WorkflowEvent } from "./workflow-file.ts";
 
 /** Something that has to start a job. */
@@ -49,6 +51,47 @@ export function sampleEvents(needs: Needs, repository: string): SampleEvent[] {
     `It needs the trigger \`${trigger}\`, and an \`if\` that lets this through.`;
   const command = { action: "created", issue: { pull_request: {} }, comment: { body: "/metabranch status" } };
 
+  const requires = (requirement: Requirement, samples: SampleEvent[]): SampleEvent[] =>
+    needs.requirements.includes(requirement) ? samples : [];
+  const head_branch = exampleOf(needs.checked?.[0] ?? "topic");
+  const ofRequirements = [
+    ...requires(
+      "ready",
+      DRAFT_ACTIONS.map((action) => ({
+        when: "a member becomes a draft, or ceases to be one",
+        fix: `Add ${series(DRAFT_ACTIONS)} to the \`types\` of \`pull_request\`.`,
+        events: ofPull(action, 0, defaultLabel("qa")),
+      })),
+    ),
+    ...requires(
+      "approved",
+      REVIEW_ACTIONS.map((action) => ({
+        when: "a member is reviewed",
+        fix: letIn("pull_request_review"),
+        events: ofPull(action, 0, defaultLabel("qa")).map((one) => ({ ...one, event_name: "pull_request_review" })),
+      })),
+    ),
+    ...requires("green", [
+      ...needs.workflows.map((name) => ({
+        when: `the workflow "${name}" has checked a member`,
+        fix: "Name it under `workflow_run`. GitHub sends no `check_suite` for the jobs of a workflow.",
+        events: [event("workflow_run", { action: "completed", workflow_run: { name, head_branch } })],
+      })),
+      {
+        when: "another App has checked a member",
+        fix: letIn("check_suite"),
+        events: ["check_suite", "check_run"].map((name) =>
+          event(name, { action: "completed", [name]: { head_branch } }),
+        ),
+      },
+      {
+        when: "a member gets a commit status",
+        fix: letIn("status"),
+        events: [event("status", { context: "ci", state: "success" })],
+      },
+    ]),
+  ];
+
   return [
     ...needs.branches.map((pattern) => push("branches", pattern)),
     ...needs.tags.map((tag) => push("tags", tag)),
@@ -79,6 +122,7 @@ export function sampleEvents(needs: Needs, repository: string): SampleEvent[] {
         }),
       ],
     })),
+    ...ofRequirements,
     { when: "someone comments a command", fix: letIn("issue_comment"), events: [event("issue_comment", command)] },
     { when: "no event tells of a change", fix: "Add a `schedule`.", events: [event("schedule", {})] },
   ];

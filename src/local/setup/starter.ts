@@ -14,6 +14,7 @@ metabranches:
     # branches:              # merged first, in this order, with or without a label
     #   - feature/search
     #   - hotfix/*
+    # require: [ready, green]  # no drafts, and only commits whose checks have passed
     # on-conflict: previous  # keep a member's last good commit in (default: skip)
     # paths:                 # how to resolve conflicts in these files
     #   CHANGELOG.md: union

@@ -14,7 +14,7 @@ export async function workflowProblems(
   needs: Needs,
 ): Promise<RecipeProblem[]> {
   const isUsual = CONFIG_PATHS.some((path) => path === configPath);
-  const { jobs: all, unreadable } = await ourJobs(root);
+  const { jobs: all, unreadable, checking } = await ourJobs(root);
   const ofSyntax = unreadable.map((where) => ({
     where,
     problem: "This cannot be read as a workflow.",
@@ -34,7 +34,7 @@ export async function workflowProblems(
       : [];
   }
 
-  const missed = sampleEvents(publishing.reduce(withInputs, needs), repository).filter(
+  const missed = sampleEvents(publishing.reduce(withInputs, { ...needs, workflows: checking }), repository).filter(
     ({ events }) => !events.some((event) => publishing.some(({ workflow, id }) => startsJob(workflow, id, event))),
   );
   const ofEvents = missed.map(({ when, fix }) => ({

@@ -6,6 +6,7 @@ import * as z from "zod";
 const words = z.union([z.array(z.coerce.string()), z.string().transform((one) => [one])]).optional();
 const filtersSchema = z.object({
   types: words,
+  workflows: words,
   branches: words,
   "branches-ignore": words,
   tags: words,
@@ -24,6 +25,7 @@ const jobSchema = z.object({
   steps: z.array(stepSchema).optional(),
 });
 const workflowSchema = z.object({
+  name: z.coerce.string().optional(),
   on: z.preprocess(
     (on) =>
       typeof on === "string" || Array.isArray(on) ? Object.fromEntries([on].flat().map((name) => [name, {}])) : on,
@@ -68,6 +70,12 @@ function isTriggered({ on }: Workflow, { event_name: name, ref, base_ref: base =
   if (!(filters.types ?? (isPull ? DEFAULT_TYPES : undefined) ?? [event.action]).some((type) => type === event.action))
     return false;
   if (isPull) return passesFilter(base, filters.branches, filters["branches-ignore"]);
+  const ran = z.object({ name: z.string(), head_branch: z.string() }).safeParse(event.workflow_run).data;
+  if (ran)
+    return (
+      passesFilter(ran.name, filters.workflows) &&
+      passesFilter(ran.head_branch, filters.branches, filters["branches-ignore"])
+    );
   if (name !== "push") return true;
   const [, kind, short = ""] = /^refs\/(heads|tags)\/(.*)/.exec(ref) ?? [];
   const forBranches = [filters.branches, filters["branches-ignore"]] as const;

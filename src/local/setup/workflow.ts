@@ -8,6 +8,10 @@ export const UNNAMED_ACTION = "YOUR_ORG/metabranch@main";
 /** GitHub refuses an expression of more than 21,000 characters. */
 const LONGEST_CONDITION = 20_000;
 
+export const DRAFT_ACTIONS = ["ready_for_review", "converted_to_draft"];
+export const REVIEW_ACTIONS = ["submitted", "dismissed"];
+
+const HEAD_BRANCH = "github.event.pull_request.head.ref";
 const IS_COMMAND = "startsWith(github.event.comment.body, '/metabranch')";
 
 /**
@@ -18,14 +22,16 @@ const IS_COMMAND = "startsWith(github.event.comment.body, '/metabranch')";
  * the run for a label on a fork be cancelled: only its event knows which commit the label approves.
  */
 export function workflowFor(needs: Needs, action: string): string {
-  const { branches, tags, deployed, permissions } = needs;
+  const { branches, tags, deployed, permissions, requirements } = needs;
+  const forDrafts = requirements.includes("ready") ? `, ${DRAFT_ACTIONS.join(", ")}` : "";
+  const orReview = requirements.includes("approved") ? " || github.event.review" : "";
   const list = (patterns: readonly string[]): string => `[${[...new Set(patterns.map(asFilter))].join(", ")}]`;
   return `name: metabranch
 on:
   push:
     branches: ${list(branches)}${tags.length > 0 ? `\n    tags: ${list(tags)}` : ""}
   pull_request:
-    types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
+    types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed${forDrafts}]${requirementTriggers(needs)}
   issue_comment: { types: [created] }
   delete:${deployed.length > 0 ? "\n  deployment_status:" : ""}
   schedule: [{ cron: "23 */6 * * *" }]
@@ -41,7 +47,7 @@ jobs:
     # One writer at a time. A fork's run stays out of that queue if it is read-only,
     # or if its label may be an approval, which no later run could make up for.
     concurrency: >-
-      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled')
+      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled'${orReview})
       && github.event.pull_request.head.repo.full_name != github.repository
       && github.run_id || 'write' }}
     steps:
@@ -49,10 +55,55 @@ jobs:
 `;
 }
 
+function requirementTriggers({ requirements, workflows }: Needs): string {
+  // In a filter on names, these characters would repeat or match others.
+  const names = workflows.map((name) => JSON.stringify(name.replace(/[*?+![\]\\]/g, "\\$&")));
+  const ofActions = `workflow_run: { workflows: [${names.join(", ")}], types: [completed] }`;
+  const lines = [
+    ...(requirements.includes("approved") ? [`pull_request_review: { types: [${REVIEW_ACTIONS.join(", ")}] }`] : []),
+    ...(requirements.includes("green")
+      ? [
+          "# GitHub sends no check_suite for the jobs of a workflow, so each workflow that checks members is named here.",
+          names.length > 0 ? ofActions : `# ${ofActions.replace("[]", "[CI]")}`,
+          "check_suite: { types: [completed] }",
+          "status:",
+        ]
+      : []),
+  ];
+  return lines.map((line) => `\n  ${line}`).join("");
+}
+
+/** An event about checks does not say which labels its pull request has, so only its branch can rule it out. */
+function checkConditions({ checked, defaultBranch }: Needs): string[] {
+  const branch = "(github.event.workflow_run.head_branch || github.event.check_suite.head_branch)";
+  const mayBeMember = checked?.map((pattern) => mayMatch(branch, pattern) ?? "true") ?? [
+    `${branch} != ${literal(defaultBranch)}`,
+  ];
+  return [
+    ...(mayBeMember.length > 0 ? [both("(github.event.workflow_run || github.event.check_suite)", mayBeMember)] : []),
+    "github.event.context && github.event.state != 'pending' && !startsWith(github.event.context, 'metabranch: ')",
+  ];
+}
+
 /** Any one of them starts the job. The first lets through the triggers that the user may add. */
-function conditionsFor({ labels, pulls, listed, deletable, deployed }: Needs): string[] {
-  const filtered = ["pull_request", "comment", "ref_type", ...(deployed.length > 0 ? ["deployment"] : [])];
-  const isListed = listed.map((pattern) => mayMatch("github.head_ref", pattern) ?? "github.head_ref");
+function conditionsFor(needs: Needs): string[] {
+  const { labels, pulls, listed, deletable, deployed, requirements } = needs;
+  const isGreen = requirements.includes("green");
+  const forListed = [
+    "opened",
+    "reopened",
+    "closed",
+    ...(requirements.includes("ready") ? DRAFT_ACTIONS : []),
+    ...(requirements.includes("approved") ? REVIEW_ACTIONS : []),
+  ];
+  const filtered = [
+    "pull_request",
+    "comment",
+    "ref_type",
+    ...(deployed.length > 0 ? ["deployment"] : []),
+    ...(isGreen ? ["workflow_run", "check_suite", "context"] : []),
+  ];
+  const isListed = listed.map((pattern) => mayMatch(HEAD_BRANCH, pattern) ?? HEAD_BRANCH);
   // Some hosts name the commit in place of the branch, and then a deployment may be anyone's.
   const isDeployed = [...deployed.map(literal), "github.event.deployment.sha"].map(
     (ref) => `github.event.deployment.ref == ${ref}`,
@@ -68,11 +119,12 @@ function conditionsFor({ labels, pulls, listed, deletable, deployed }: Needs): s
     ]),
     ...pulls.map((number) => `github.event.pull_request.number == ${number}`),
     // The push to a listed branch has a run of its own.
-    ...(isListed.length > 0 ? [both(isAnyOf("github.event.action", ["opened", "reopened", "closed"]), isListed)] : []),
+    ...(isListed.length > 0 ? [both(isAnyOf("github.event.action", forListed), isListed)] : []),
     ...deletable.map((pattern) => mayMatch("github.event.ref", pattern) ?? "github.event_name == 'delete'"),
     ...(deployed.length > 0
       ? [both(isAnyOf("github.event.deployment_status.state", ["success", "failure", "error"]), isDeployed)]
       : []),
+    ...(isGreen ? checkConditions(needs) : []),
   ];
   const isTooLong = conditions.join("\n || ").length > LONGEST_CONDITION;
   return isTooLong ? ["!github.event.comment", IS_COMMAND] : [...new Set(conditions)];

@@ -43,6 +43,7 @@ export async function build(
   const isForeign = ownership.kind === "foreign";
   const built: Built = {
     ...merged,
+    builtAt: now,
     horizon,
     fixups: fixupStatuses(plan.fixups, build),
     landed: latelyLanded(pinned, members, now),

@@ -21,6 +21,8 @@ export interface MergedMembers extends MemberStatuses {
 
 /** A finished build, and what publishing it would mean. Nothing has been written to the remote. */
 export interface Built extends MergedMembers, Pick<Status, "fixups" | "landed"> {
+  /** By GitHub's clock. */
+  builtAt: number;
   horizon: Horizon | undefined;
   carried: Carried;
   /** The key of the member that each stray seems to belong to, or null. */

@@ -34,7 +34,7 @@ export function statusesOf({ members: named, pinned }: PlannedBuild, build: Buil
   const members: MemberStatus[] = [];
   const onBranch: Status["onBranch"] = [];
   for (const planned of ordered) {
-    const { key, branch, pr, sha, at, options, stack, isFork, unapproved, unpushed } = planned;
+    const { key, branch, pr, sha, at, options, stack, isFork, unapproved, unpushed, admission } = planned;
     const step = steps.get(key);
     let outcome = present(planned.outcome ?? step?.outcome, key);
     if (outcome.state === "landed" && sha && inBase.has(sha)) outcome = { state: "included", reason: "in-base" };
@@ -47,7 +47,21 @@ export function statusesOf({ members: named, pinned }: PlannedBuild, build: Buil
     const isPinned = at === undefined ? undefined : true;
     const pull = pr === undefined ? undefined : pinned.snapshot.pulls?.get(pr);
     const canUpdate = (step?.canUpdate && pull?.base === pinned.base.ref && pull.sha === sha) || undefined;
-    members.push({ key, branch, pr, sha, outcome, stack, shares, isFork, unapproved, unpushed, isPinned, canUpdate });
+    members.push({
+      key,
+      branch,
+      pr,
+      sha,
+      outcome,
+      stack,
+      shares,
+      isFork,
+      unapproved,
+      unpushed,
+      isPinned,
+      admission,
+      canUpdate,
+    });
     const held = outcome.reason === "in-base" ? sha : step?.merged;
     const departures = step?.merged && {
       options: options?.length ? options : undefined,

@@ -1,9 +1,11 @@
+import type { MemberStatus } from "../../model/status.ts";
 import { refusalProblem } from "../../report/problems.ts";
 import { withLoginsOf } from "../../state/logins.ts";
 import { formatRecord, type MetabranchRecord } from "../../state/record.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 import { type Transacted, transact } from "../../state/transact.ts";
 import type { RunContext } from "../options.ts";
+import { withoutEvidence, withReviews } from "../requiring/evidence.ts";
 
 /** What to note in a record once something has been sent. */
 export type Note = (record: MetabranchRecord) => MetabranchRecord;
@@ -53,4 +55,30 @@ export async function notePulls(context: RunContext, first: Snapshot, seen: Snap
 function afterNote({ server, outbox }: RunContext, what: string, done: Transacted<Snapshot, never>): Snapshot {
   if (done.kind === "refused" && !server.denial) outbox.warn(refusalProblem(what, done.refusal));
   return done.snapshot;
+}
+
+/** Our own comments and labels date a pull request anew, and every later run would read its reviews again for that. */
+export async function noteApprovals(
+  context: RunContext,
+  seen: Snapshot,
+  published: readonly string[],
+): Promise<Snapshot> {
+  const { server, outbox } = context;
+  const { api } = server;
+  const names = published.filter((name) => seen.record(name)?.members.some(({ admission }) => admission?.approvedAt));
+  if (!api || !server.writes || names.length === 0) return seen;
+  try {
+    let snapshot = withoutEvidence(await server.read(seen));
+    for (const name of names) snapshot = await withReviews(context, api, snapshot, name);
+    const withNewDate = (member: MemberStatus): MemberStatus => {
+      const read = member.pr === undefined ? undefined : snapshot.evidence?.reviews.get(member.pr);
+      return read && !read.unmet && member.admission?.approvedAt
+        ? { ...member, admission: { ...member.admission, approvedAt: read.at } }
+        : member;
+    };
+    return await amendRecords(context, snapshot, (record) => ({ ...record, members: record.members.map(withNewDate) }));
+  } catch (error) {
+    outbox.warnOf(error);
+    return seen;
+  }
 }

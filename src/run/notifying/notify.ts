@@ -6,6 +6,7 @@ import { staleWebBranches } from "../../state/web-branches.ts";
 import { learn } from "../learning/learn.ts";
 import type { RunContext } from "../options.ts";
 import type { Updated } from "../reports.ts";
+import { labelConflicts } from "./conflict-labels.ts";
 import { Dashboard } from "./dashboard.ts";
 import { amendRecords, type Note, noteDashboard } from "./notes.ts";
 import { updatePreviews } from "./previews.ts";
@@ -94,9 +95,13 @@ async function postAndNote(
 
   for (const record of coveredRecords(snapshot))
     note(record.name, [...(await tellStrayAuthors(context, record)), ...(await setStatuses(context, record))]);
+  const withoutOldMarks = await labelConflicts(context, snapshot);
   const logins = context.api.logins.toStore();
   const amended = await amendRecords(run, snapshot, (record) => {
-    const noted = (notes.get(record.name) ?? []).reduce((sofar, add) => add(sofar), comments.noted(record));
+    const noted = (notes.get(record.name) ?? []).reduce(
+      (sofar, add) => add(sofar),
+      comments.noted(withoutOldMarks(record)),
+    );
     return withLogins(record, noted, logins);
   });
   return noteDashboard(run, amended, dashboard.number);

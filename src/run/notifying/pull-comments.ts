@@ -6,8 +6,8 @@ import type { StickyComments } from "../../github/sticky.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Progress } from "../../model/report.ts";
 import { emptyStatus, type Status } from "../../model/status.ts";
-import { pullComment, readStamps, type Stamp, stampKey, stampOf } from "../../report/comment.ts";
-import { MARKER } from "../../report/markdown.ts";
+import { dropoutNotice, pullComment, readStamps, type Stamp, stampKey, stampOf } from "../../report/comment.ts";
+import { MARKER, paragraphs } from "../../report/markdown.ts";
 import { recallLogins } from "../../state/logins.ts";
 import type { MetabranchRecord } from "../../state/record.ts";
 import type { Pulls } from "../../state/snapshot/pulls.ts";
@@ -121,8 +121,13 @@ export class PullComments {
       const { body, stamps } = pullComment(statuses, pr);
       const id = known?.hasDuplicates ? undefined : (known?.id ?? notedId(snapshot, pr));
       const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
+      const [thread, wanted] = [pullThread(api, pr), { marker: MARKER, body, id, mayCreate }];
+      const current = known?.id ?? notedId(snapshot, pr);
+      const notice = mayCreate && dropoutNotice(statuses, { pr, comment: current, author: pulls.get(pr)?.author });
       const put = await outbox.send("comments", () =>
-        sticky.put(pullThread(api, pr), { marker: MARKER, body, id, mayCreate }),
+        notice && current !== undefined
+          ? sticky.replace(thread, current, wanted, paragraphs(body, notice))
+          : sticky.put(thread, wanted),
       );
       if (put === "failed") this.failed.add(pr);
       else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });

@@ -14,7 +14,23 @@ function askedOf(member: RecipeMember): unknown[] {
   const parents = member.parents?.flatMap(({ pr, head, isMerged }) => (isMerged ? [] : [[pr, head]])) ?? [];
   // Whether a pin is found is learned later, and follows from the rest.
   const outcome = member.outcome?.reason === "pin-not-found" ? undefined : member.outcome;
-  return [key, branch, pr, sha, at, note, options, fixup, stack, isOpen, unapproved, unpushed, parents, outcome];
+  return [
+    key,
+    branch,
+    pr,
+    sha,
+    at,
+    note,
+    options,
+    fixup,
+    stack,
+    isOpen,
+    unapproved,
+    unpushed,
+    parents,
+    outcome,
+    member.admission?.newer,
+  ];
 }
 
 /** A digest of what is asked for. The order of labelled members is left out: it follows from the last build. */

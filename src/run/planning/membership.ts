@@ -56,7 +56,9 @@ function membersOfEntry(entry: MemberEntry, recipe: Recipe, base: Base, snapshot
     if (pulls) return [{ key, pr: entry.number, outcome: { state: "missing", reason: "no-such-pull-request" } }];
     return [{ key, pr: entry.number, outcome: { state: "excluded", reason: "needs-github" } }];
   }
+  const exceptions = (recipe.except ?? []).map(globMatcher);
   const mayMatch = (name: string): boolean =>
+    !exceptions.some((matches) => matches(name)) &&
     !snapshot.isMetabranch(name) &&
     !name.startsWith(RESOLVE_PREFIX) &&
     !name.startsWith(LANDING_PREFIX) &&

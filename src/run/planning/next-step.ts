@@ -71,5 +71,11 @@ function needsGitHub({ recipe, record, snapshot }: PinnedRecipe, options: RunOpt
   const hasOwnLabel = recipe.labels.some((label) => label !== defaultLabel(recipe.name));
   const hadPulls = recipe.labels.length > 0 && record?.members.some(isPull) === true;
   const mayBeLabelled = recipe.labels.length > 0 && options.github === "no-token";
-  return hasOwnLabel || hadPulls || mayBeLabelled || recipe.listed.some(({ kind }) => kind === "pull");
+  return (
+    Boolean(recipe.require?.length) ||
+    hasOwnLabel ||
+    hadPulls ||
+    mayBeLabelled ||
+    recipe.listed.some(({ kind }) => kind === "pull")
+  );
 }

@@ -8,6 +8,7 @@ import { LIMITS } from "../../recipe/schema.ts";
 import type { MetabranchRecord, StoredRecord } from "../../state/record.ts";
 import { type Snapshot, selectedIn } from "../../state/snapshot/snapshot.ts";
 import type { RunOptions } from "../options.ts";
+import { withRequirements } from "../requiring/admitting.ts";
 import { type Base, resolveBase } from "./base.ts";
 import { type Membership, membershipOf } from "./membership.ts";
 
@@ -53,7 +54,12 @@ function pin(recipe: Recipe, snapshot: Snapshot, options: Pinning): PinnedRecipe
   return {
     recipe,
     base,
-    membership: { listed: listed.map((member) => withKnownUnpushed(withKnownPin(member), record)), labelled },
+    membership: {
+      listed: listed.map((member) =>
+        withRequirements(withKnownUnpushed(withKnownPin(member), record), recipe, snapshot),
+      ),
+      labelled: labelled.map((member) => withRequirements(member, recipe, snapshot)),
+    },
     committer: options.committer ?? BOT,
     tip: snapshot.branch(recipe.name),
     stored: snapshot.storedFor(recipe.name),

@@ -11,6 +11,7 @@ import type { Built } from "../building/built.ts";
 import { isTooMany } from "../building/strays.ts";
 import { inputsOf } from "../planning/inputs.ts";
 import { membersBelow, type PinnedRecipe } from "../planning/pinning.ts";
+import { withDropouts } from "./dropouts.ts";
 
 const SETTLED_KEPT = 500;
 
@@ -42,7 +43,7 @@ export function recordOf(built: Built): MetabranchRecord {
     droppedCopy: old?.droppedCopy,
     audited: isOurs || undefined,
     signed: isOurs ? pinned.signedBy !== undefined || undefined : old?.signed,
-    members,
+    members: withDropouts(built),
     onBranch: isOurs ? built.onBranch : ownership.onBranch,
     former: formerOf(pinned, past).filter(({ pr }) => !members.some((member) => member.pr === pr)),
     strays: strayStatuses(built),
@@ -63,12 +64,32 @@ export function recordOf(built: Built): MetabranchRecord {
     // A held build is not verified, so the request stands.
     rebuiltFor: hold ? old?.rebuiltFor : pinned.rebuildAsked,
     dispatchDue: dispatchDueFor(built),
+    conflictLabel: recipe.conflictLabel,
+    marks: withMarks(old?.marks, marksDue({ members, conflictLabel: recipe.conflictLabel })),
     setsStatuses: recipe.status,
     statusPosts: old?.statusPosts ?? [],
     posts: {},
     strayPosts: {},
     logins: old?.logins,
   });
+}
+
+type Marks = NonNullable<MetabranchRecord["marks"]>;
+
+/** The labels that these members are to have for their conflicts. */
+export function marksDue({
+  members,
+  conflictLabel: label,
+}: Pick<MetabranchRecord, "members" | "conflictLabel">): Marks {
+  return members.flatMap(({ pr, outcome }) =>
+    label && pr !== undefined && outcome.state === "conflict" ? [{ pr, label }] : [],
+  );
+}
+
+/** A label is in the record before it is put on, so that a run which is killed leaves none that nobody knows of. */
+function withMarks(old: Marks | undefined, due: Marks): Marks | undefined {
+  const all = new Map([...(old ?? []), ...due].map((mark) => [digest(mark), mark]));
+  return all.size > 0 ? [...all.values()] : undefined;
 }
 
 /** While the branch is held nothing has left it, and only a comment that says otherwise than is true has to change. */

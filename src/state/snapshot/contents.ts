@@ -1,6 +1,7 @@
 import type { RemoteRefs } from "../../git/listing.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { BadRecipe, Given, Recipe } from "../../model/recipe.ts";
+import type { Evidence } from "../../model/requirements.ts";
 import type { Store } from "../../model/resolution.ts";
 import type { Config } from "../../recipe/config.ts";
 import { HEADS } from "../../recipe/refs.ts";
@@ -36,6 +37,8 @@ export interface Contents {
   readonly index: PullIndex | undefined;
   /** Only on GitHub, with a token. */
   readonly pulls: Pulls | undefined;
+  /** Checks and reviews, as far as this run has needed them. */
+  readonly evidence?: Evidence | undefined;
 }
 
 export function recordsIn({ storedRecords }: Pick<Contents, "storedRecords">): MetabranchRecord[] {

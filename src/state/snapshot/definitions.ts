@@ -67,7 +67,15 @@ function givenRecipe(given: Given, defined: readonly (Recipe | BadRecipe)[]): Re
   const entry = defined.find(({ name }) => name === given.name) ?? plainRecipe(given.name, { kind: "given" });
   if ("problems" in entry) return entry;
   const { base = entry.base, labels = entry.labels, listed = entry.listed } = given;
-  return { ...entry, source: { kind: "given" }, where: undefined, base, labels, listed };
+  return {
+    ...entry,
+    source: { kind: "given" },
+    where: undefined,
+    base,
+    labels,
+    listed,
+    except: given.listed ? given.except : entry.except,
+  };
 }
 
 /** Those that labels call for, and those that labels once made, which have no members now. */

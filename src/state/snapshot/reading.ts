@@ -102,6 +102,7 @@ export async function readFiles(origin: Origin, refs: RemoteRefs, earlier: Conte
   return {
     selection,
     pulls: earlier?.pulls,
+    evidence: earlier?.evidence,
     refs,
     described,
     index: earlier ? undefined : await state(INDEX_REF, undefined, parseIndex),

@@ -1,0 +1,43 @@
+import { shortId } from "../model/ids.ts";
+import type { Unmet } from "../model/requirements.ts";
+import type { MemberStatus } from "../model/status.ts";
+
+const UNREAD: Partial<Record<string, string>> = {
+  "not-ready": "its pull request",
+  "not-green": "its checks",
+  "not-approved": "its reviews",
+};
+
+/** What a member waits for, as a clause with the member as its subject. */
+export function unmetPhrase(reason: string, { why, name }: Unmet, quote: (text: string) => string): string {
+  switch (why) {
+    case "no-pull":
+      return "has no open pull request";
+    case "draft":
+      return "is a draft";
+    case "pending":
+      return name === undefined ? "is waiting for its checks" : `is waiting for the check ${quote(name)} to begin`;
+    case "red":
+      return `has failed the check ${quote(name ?? "")}`;
+    case "no-approval":
+      return "is waiting for an approval from someone with write access";
+    case "changes-requested":
+      return `has a request for changes from ${quote(name ?? "")}`;
+    case "unread":
+      return `is waiting, because ${UNREAD[reason]} could not be read`;
+  }
+}
+
+export function unmetLink({ why, link }: Unmet): string {
+  return link === undefined
+    ? ""
+    : ` [See the ${why === "red" ? "check" : "review"}](<${link.replace(/[<>\s|\\]/g, encodeURIComponent)}>).`;
+}
+
+/** For a member that stays at its last green commit. */
+export function describeNewer({ sha, admission }: MemberStatus, quote: (text: string) => string): string | undefined {
+  const { newer } = admission ?? {};
+  if (!newer || !sha || newer.sha === sha) return undefined;
+  const kept = admission?.greenFor === undefined ? "" : ", its last green commit,";
+  return `The newer commit ${shortId(newer.sha)} ${unmetPhrase("not-green", newer, quote)}, so ${shortId(sha)}${kept} stays in its place.`;
+}

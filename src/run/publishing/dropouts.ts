@@ -1,0 +1,30 @@
+import type { ObjectId } from "../../model/ids.ts";
+import type { Outcome } from "../../model/outcome.ts";
+import { commitOnBranch, type MemberStatus } from "../../model/status.ts";
+import type { Built } from "../building/built.ts";
+
+/** A member that goes in and out at the same commit is told of it no more often than this. */
+const QUIET_MS = 24 * 3600 * 1000;
+
+/** The members, with those noted that this build takes off the branch although their authors did nothing. */
+export function withDropouts({ pinned: { record }, members, onBranch, hold, builtAt }: Built): MemberStatus[] {
+  return members.map((member) => {
+    const before = record?.members.find(({ key }) => key === member.key);
+    const [sha, dropped] = [headOf(member), before?.dropped];
+    const comment = member.pr === undefined ? undefined : record?.posts[member.pr]?.id;
+    const leaves = !hold && record && commitOnBranch(record, member) && !commitOnBranch({ onBranch }, member);
+    const isUnmoved = before !== undefined && sha === headOf(before);
+    const wasTold = dropped !== undefined && dropped.sha === sha && builtAt - dropped.at < QUIET_MS;
+    const isNews = leaves && isUnmoved && !wasTold && !isAuthorsDoing(member.outcome);
+    return { ...member, dropped: isNews && sha && comment !== undefined ? { at: builtAt, sha, comment } : dropped };
+  });
+}
+
+function headOf({ sha, admission }: MemberStatus): ObjectId | undefined {
+  return admission?.newer?.sha ?? sha;
+}
+
+/** Landing, closing, deleting the branch, making it a draft or changing its base. */
+function isAuthorsDoing({ state, reason }: Outcome): boolean {
+  return state === "landed" || state === "missing" || reason === "not-ready" || reason === "other-base";
+}

@@ -1,0 +1,48 @@
+import type { Check, Unmet } from "../../model/requirements.ts";
+import { globMatcher } from "../../recipe/patterns.ts";
+import { webLink } from "../../recipe/preview.ts";
+
+/** The job that a run is. */
+export interface OwnJob {
+  name: string;
+  run: number;
+}
+
+/**
+ * Without our own jobs and statuses. A job of ours whose name lacks `metabranch` looks like any other of that name, so
+ * of those only one that has failed or is still running elsewhere counts: it may be the team's.
+ */
+export function othersChecks(all: readonly Check[], own: OwnJob | undefined): Check[] {
+  return all.filter(({ name, source, state, run }) => {
+    if (source === "status") return !/^metabranch: /i.test(name);
+    if (source !== "github-actions") return true;
+    if (/metabranch/i.test(name) || (own && run === own.run)) return false;
+    return name !== own?.name || state === "failed" || (state === "pending" && run !== undefined);
+  });
+}
+
+/** Why a commit is not green, if it is not. `names` narrows that to some checks, which then must all be there. */
+export function whyNotGreen(all: readonly Check[], names: readonly string[] | undefined): Unmet | undefined {
+  const latest = [
+    ...new Map(all.toSorted((a, b) => a.id - b.id).map((check) => [`${check.source} ${check.name}`, check])).values(),
+  ];
+  const groups = names?.map((name) => ({ name, checks: latest.filter(isCalled(name)) })) ?? [
+    { name: undefined, checks: latest },
+  ];
+  const counted = groups.flatMap(({ checks }) => checks);
+  // What was cancelled was often cancelled because of a failure, which is then the one to name.
+  const red = counted.find(({ state }) => state === "failed") ?? counted.find(({ state }) => state === "cancelled");
+  if (red) return { why: "red", name: red.name.slice(0, 200).toWellFormed(), link: webLink(red.link) };
+  // A check that is running is not named, or the comment would change with each one that ends.
+  if (counted.some(({ state }) => state === "pending")) return { why: "pending" };
+  const absent = groups.find(({ checks }) => checks.length === 0);
+  return absent && { why: "pending", name: absent.name };
+}
+
+/** `test` also means the jobs of its matrix, which GitHub calls `test (20, linux)`. */
+function isCalled(pattern: string): (check: Check) => boolean {
+  // In a check's name a slash is no folder, and `*` should match across it.
+  const plain = (text: string): string => text.toLowerCase().replaceAll("/", "\u2215");
+  const matches = globMatcher(plain(pattern));
+  return ({ name }) => matches(plain(name)) || matches(plain(name).replace(/ \(.*\)$/, ""));
+}

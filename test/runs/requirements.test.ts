@@ -1,0 +1,180 @@
+import { describe, expect, test } from "vitest";
+import { lines, newWorld, stage, stageRivals, stagingConfig, stagingWorld } from "../world/scenario.ts";
+
+describe("green", () => {
+  test("a member waits for its checks, and then stays at its last green commit", async () => {
+    const world = await stagingWorld("require: green");
+    const pull = stage(world, "search");
+    const failed = pull.check("test", "failure");
+    const first = await world.build();
+    expect(first.member(pull)).toMatchObject({ state: "excluded", reason: "not-green", waitsFor: { name: "test" } });
+    expect([first.annotations, pull.report()]).toEqual([[], expect.stringContaining(failed.url)]);
+
+    pull.check("test", "success");
+    await world.build();
+    const [green, tip] = [pull.sha, world.sha("staging")];
+    expect(world.merged("staging")).toEqual([green]);
+
+    pull.push({ "search.txt": "again\n" });
+    pull.setStatus("ci", "error");
+    await world.build();
+    expect(world.sha("staging")).toBe(tip);
+    expect(pull.report()).toMatch(
+      new RegExp(`✅.*${pull.sha.slice(0, 7)} has failed the check \`ci\`, so ${green.slice(0, 7)}`, "s"),
+    );
+    expect((await world.build()).traffic.writes).toEqual([]);
+
+    pull.setStatus("ci", "success");
+    await world.build();
+    expect(world.merged("staging")).toEqual([pull.sha]);
+  });
+
+  test("nobody is let in or left out while checks cannot be read", async () => {
+    const world = await stagingWorld("require: green");
+    const inside = stage(world, "inside");
+    inside.check("test", "success");
+    await world.build();
+    const [tip, newcomer] = [world.sha("staging"), stage(world, "newcomer")];
+    inside.push({ "inside.txt": "again\n" });
+    for (const pull of [inside, newcomer]) pull.check("test", "success");
+
+    const run = await world.build({
+      token: world.github.token("workflow", { grants: { contents: "write", "pull-requests": "write" } }),
+    });
+    expect([world.sha("staging"), run.annotated("warning")]).toEqual([tip, expect.stringContaining("checks: read")]);
+    expect(newcomer.report()).toContain("could not be read");
+  });
+
+  test("a commit that turns red leaves when an event names it", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green");
+    const pulls = [stage(world, "old"), stage(world, "new")];
+    for (const pull of pulls) pull.check("test", "success");
+    await world.build();
+    const event = { event: "workflow_run", payload: { workflow_run: { head_sha: pulls[0]?.sha } } };
+
+    pulls[0]?.check("test", "in_progress");
+    expect((await world.build(event)).metabranch().outcome).toBe("unchanged");
+    pulls[0]?.check("test", "failure");
+    expect((await world.build()).standings()).toEqual(["old excluded", "new included"]);
+    expect(pulls[0]?.report()).toContain("dropped out");
+  });
+
+  test("an idle run with 50 green and approved members makes at most five calls", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: [ready, green, approved]");
+    for (let n = 0; n < 50; n++) {
+      const pull = stage(world, `topic-${n}`);
+      pull.check("test", "success");
+      pull.review("maintainer", "APPROVED");
+    }
+    await world.build();
+    expect(world.merged("staging")).toHaveLength(50);
+
+    const { requests, traffic } = await world.build();
+    expect(requests.filter(({ kind }) => kind !== "git").length).toBeLessThanOrEqual(5);
+    expect(traffic.writes).toEqual([]);
+  });
+});
+
+test("approved takes a writer's approval, and no writer's standing objection", async () => {
+  const world = await stagingWorld("require: approved");
+  const pull = stage(world, "search");
+  const reason = async () => (await world.build()).member(pull).waitsFor;
+
+  pull.review("visitor", "APPROVED");
+  expect(await reason()).toEqual({ why: "no-approval" });
+  pull.review("visitor", "CHANGES_REQUESTED");
+  pull.review("maintainer", "APPROVED");
+  pull.review("maintainer", "COMMENTED");
+  expect(await reason()).toBeUndefined();
+  world.github.clock.advance(60);
+  const objection = pull.review("author", "CHANGES_REQUESTED");
+  expect(await reason()).toMatchObject({ why: "changes-requested", name: "author" });
+  objection.dismiss();
+  expect(await reason()).toBeUndefined();
+});
+
+test("ready leaves out drafts, and a glob's branches that have no open pull request", async () => {
+  const world = await stagingWorld("require: ready", 'branches: ["bump/**", "!bump/react"]');
+  const open = (name: string, draft = false) => world.openPull(`bump/${name}`, { draft, files: { [name]: "1\n" } });
+  const [zod, draft, closed] = [open("zod"), open("draft", true), open("closed"), open("react")];
+  closed.close();
+  const command = zod.say("/metabranch remove staging");
+
+  const run = await world.build();
+  expect(run.standings()).toEqual(["bump/closed excluded", "bump/draft excluded", "bump/zod included"]);
+  expect([run.member(draft).reason, draft.report()]).toEqual(["not-ready", expect.stringContaining("is a draft")]);
+  const again = zod.say("/metabranch remove staging");
+  draft.setDraft(false);
+  expect((await world.build()).member(draft).state).toBe("included");
+  for (const said of [command, again]) expect(zod.answerTo(said).reply).toContain('add `"!bump/zod"` to `branches`');
+});
+
+describe("a member that drops out", () => {
+  const created = (run: { requests: readonly { name: string }[] }) =>
+    run.requests.filter(({ name }) => name === "POST /issues/{issue_number}/comments").length;
+
+  test("gets one new comment when the base has moved, and none when it goes in and out again", async () => {
+    const world = await stagingWorld();
+    const pull = stage(world, "search", { "app.txt": lines({ 2: "search" }) });
+    await world.build();
+    const base = world.sha("main");
+    const clash = world.commit("main", { "app.txt": lines({ 2: "main" }) });
+
+    expect(created(await world.build())).toBe(1);
+    expect([pull.comments().length, pull.report()]).toEqual([
+      1,
+      expect.stringMatching(/conflicts with `main`.*@author /s),
+    ]);
+    expect((await world.build()).traffic.writes).toEqual([]);
+    for (const commit of [base, clash]) {
+      world.setBranch("main", commit);
+      expect(created(await world.build())).toBe(0);
+    }
+    expect(pull.report()).toContain("conflicts with `main`");
+  });
+
+  test("gets none for its author's own push", async () => {
+    const world = await stagingWorld();
+    stage(world, "first", { "app.txt": lines({ 2: "first" }) });
+    const pull = stage(world, "second");
+    await world.build();
+    pull.push({ "app.txt": lines({ 2: "second" }) });
+
+    expect([created(await world.build()), pull.report()]).toEqual([0, expect.stringContaining("conflicts with #1")]);
+  });
+
+  test("is notified once although a run breaks off between the new comment and the old", {
+    tags: "variant",
+  }, async () => {
+    const world = await stagingWorld();
+    const pull = stage(world, "search", { "app.txt": lines({ 2: "search" }) });
+    await world.build();
+    world.commit("main", { "app.txt": lines({ 2: "main" }) });
+    const overtake = world.github.intercept({
+      when: "after",
+      match: "POST /issues/{issue_number}/comments",
+      run: () => world.build(),
+    });
+
+    const before = world.github.requests.length;
+    await world.build();
+    expect([overtake.hits, created({ requests: world.github.requests.slice(before) })]).toEqual([1, 1]);
+    expect(pull.comments()).toHaveLength(1);
+  });
+});
+
+test("conflict-label is on a member for as long as a conflict keeps it out, and nobody else's is touched", async () => {
+  const world = await newWorld({ config: stagingConfig("conflict-label: needs-resolution") });
+  const [a, b] = stageRivals(world);
+  const other = world.openPull("other", { labels: ["staging", "needs-resolution"], files: { "o.txt": "o\n" } });
+  const marked = () =>
+    [a, b, other].filter(({ data }) => [...data.labels].includes("needs-resolution")).map(({ branch }) => branch);
+
+  await world.build();
+  expect(marked()).toEqual(["b", "other"]);
+  expect((await world.build()).traffic.writes).toEqual([]);
+  a.close();
+  await world.build();
+  expect(marked()).toEqual(["other"]);
+  expect((await world.build()).traffic.writes).toEqual([]);
+});
