@@ -13,7 +13,7 @@ import { type Snapshot, snapshotOf } from "../../state/snapshot/snapshot.ts";
 import type { RunContext } from "../options.ts";
 import { membersOf, type PinnedRecipe, pinNamed } from "../planning/pinning.ts";
 import { commitToCheck } from "./admitting.ts";
-import { othersChecks } from "./green.ts";
+import { mayBeOurs, othersChecks } from "./green.ts";
 
 // Checks cost two requests a commit, and reviews one a pull request, of the thousand that a token has in an hour. So what
 // a record has as green or approved is asked for again only when something hints that it may have changed.
@@ -93,8 +93,11 @@ async function withChecks(context: RunContext, api: Api, snapshot: Snapshot, nam
       (admission.newer !== undefined || pinned.isForced || sha === hint?.sha || key === latest?.key));
   const wanted = new Set(membersOf(pinned).filter(isWanted).map(commitToCheck));
   const unread = [...wanted].filter((commit) => !evidence.checks.has(commit));
-  const read = await readEach(context, unread, async (commit) => othersChecks(await checksOf(api, commit), ownJob));
-  if (ownJob && !/metabranch/i.test(ownJob.name)) context.outbox.warn(ambiguousJob(ownJob.name));
+  const read = await readEach(context, unread, async (commit) => {
+    const all = await checksOf(api, commit);
+    if (ownJob && all.some((check) => mayBeOurs(check, ownJob))) context.outbox.warn(ambiguousJob(ownJob.name));
+    return othersChecks(all, ownJob);
+  });
   return snapshotOf({ ...snapshot, evidence: { ...evidence, checks: new Map([...evidence.checks, ...read]) } });
 }
 

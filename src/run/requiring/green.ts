@@ -8,17 +8,24 @@ export interface OwnJob {
   run: number;
 }
 
-/**
- * Without our own jobs and statuses. A job of ours whose name lacks `metabranch` looks like any other of that name, so
- * of those only one that has failed or is still running elsewhere counts: it may be the team's.
- */
+/** Without our own jobs and statuses. Of those that may be ours, one counts if it has failed or is still running. */
 export function othersChecks(all: readonly Check[], own: OwnJob | undefined): Check[] {
-  return all.filter(({ name, source, state, run }) => {
-    if (source === "status") return !/^metabranch: /i.test(name);
-    if (source !== "github-actions") return true;
-    if (/metabranch/i.test(name) || (own && run === own.run)) return false;
-    return name !== own?.name || state === "failed" || (state === "pending" && run !== undefined);
+  return all.filter((check) => {
+    const { state, run } = check;
+    return own && mayBeOurs(check, own)
+      ? state === "failed" || (state === "pending" && run !== undefined)
+      : !isOurs(check, own);
   });
+}
+
+function isOurs({ name, source, run }: Check, own: OwnJob | undefined): boolean {
+  if (source === "status") return /^metabranch: /i.test(name);
+  return source === "github-actions" && (/metabranch/i.test(name) || (own !== undefined && run === own.run));
+}
+
+/** An earlier job of ours whose name lacks `metabranch` looks like any of the team's that has the same name. */
+export function mayBeOurs(check: Check, own: OwnJob): boolean {
+  return check.source === "github-actions" && check.name === own.name && !isOurs(check, own);
 }
 
 /** Why a commit is not green, if it is not. `names` narrows that to some checks, which then must all be there. */
