@@ -2,6 +2,10 @@
 export const POINTS = {
   day: "The Action builds, comments, answers a command and removes a member as it does against the stand-in.",
   "updated-at": "Labelling, pushing and closing all change a pull request's `updated_at`.",
+  "review-date": "Submitting a review changes it too.",
+  "dismissal-date": "So does dismissing one.",
+  "status-order": "Of two commit statuses of one context, the later has the higher id.",
+  "check-order": "Of two check runs of one name, the later has the higher id.",
   "reaction-date": "A reaction does not change a comment's `updated_at`.",
   "reaction-status": "A new reaction answers 201, and repeating it 200 with its author.",
   "base-sha":

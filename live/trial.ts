@@ -43,3 +43,9 @@ export async function openPull(
   const { data } = await api.pulls.create({ ...where, head, base: base.branch, title: `Trial of ${head}` });
   return { number: data.number, sha };
 }
+
+/** A pull request's `updated_at` in the list, which is where the product reads it. Empty until it is listed. */
+export async function listedDate({ api, where }: Scratch, number: number): Promise<string> {
+  const { data } = await api.pulls.list({ ...where, state: "all", sort: "updated", direction: "desc" });
+  return data.find((pull) => pull.number === number)?.updated_at ?? "";
+}

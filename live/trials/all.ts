@@ -3,6 +3,7 @@ import type { Trial } from "../trial.ts";
 import { privateAddress, sshSignature } from "./account.ts";
 import { day } from "./day.ts";
 import { baseSha, reactions, updatedAt } from "./pulls.ts";
+import { reviewDate, statusOrder } from "./requirements.ts";
 import { classic, pushRule, refLimit, ruleset, signatureRule } from "./rules.ts";
 import { workflow } from "./workflow.ts";
 
@@ -17,6 +18,8 @@ const previews: Trial = {
 export const TRIALS: readonly Trial[] = [
   day,
   updatedAt,
+  reviewDate,
+  statusOrder,
   reactions,
   baseSha,
   workflow,

@@ -32,6 +32,19 @@ note new-label node -e '
     body: JSON.stringify({ labels: [NEW_LABEL] }),
   }).then(async (answer) => console.log(answer.status, (await answer.json()).message ?? "and the label was created"));
 '
+note check-order node -e '
+  const { GITHUB_API_URL, GITHUB_REPOSITORY, GITHUB_SHA, TOKEN } = process.env;
+  async function attempt(conclusion) {
+    const answer = await fetch(GITHUB_API_URL + "/repos/" + GITHUB_REPOSITORY + "/check-runs", {
+      method: "POST",
+      headers: { authorization: "token " + TOKEN },
+      body: JSON.stringify({ name: "live", head_sha: GITHUB_SHA, conclusion }),
+    });
+    const { id, message } = await answer.json();
+    console.log(String(id ?? message));
+  }
+  attempt("neutral").then(() => attempt("success"));
+'
 
 cd ../report
 git add .

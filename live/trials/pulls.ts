@@ -1,5 +1,5 @@
 import { observed } from "../points.ts";
-import { eventually, nextSecond, openPull, type Trial } from "../trial.ts";
+import { eventually, listedDate, nextSecond, openPull, type Trial } from "../trial.ts";
 
 export const PLAIN_LABEL = "live";
 
@@ -8,11 +8,7 @@ export const updatedAt: Trial = {
   async *run(scratch) {
     const { api, git, where, settings } = scratch;
     const { number, sha } = await openPull(scratch, "live/dates", { "dates.txt": "dates\n" });
-    // From the list, which is where the product reads it.
-    const date = async (): Promise<string | undefined> => {
-      const { data } = await api.pulls.list({ ...where, state: "all", sort: "updated", direction: "desc" });
-      return data.find((pull) => pull.number === number)?.updated_at;
-    };
+    const date = (): Promise<string> => listedDate(scratch, number);
     const changes = {
       labelling: () => api.issues.addLabels({ ...where, issue_number: number, labels: [PLAIN_LABEL] }),
       pushing: () => git.push({ "live/dates": git.commit(sha) }),
@@ -25,7 +21,7 @@ export const updatedAt: Trial = {
       await change();
       seen.push({
         name,
-        hasMoved: await eventually(settings.settle, async () => ((await date()) ?? "") > (before ?? "")),
+        hasMoved: await eventually(settings.settle, async () => (await date()) > before),
       });
     }
     const evidence = seen.map(({ name, hasMoved }) => `${name} ${hasMoved ? "changed" : "did not change"} it`);

@@ -5,6 +5,7 @@ import { classifyRefusal, refusedWorkflow } from "../../src/git/refusal.ts";
 import { type Finding, notTestable, observed, type Point } from "../points.ts";
 import { ifAvailable, type Scratch } from "../scratch.ts";
 import { eventually, openPull, type Trial, Untestable } from "../trial.ts";
+import { rising } from "./requirements.ts";
 import { saying } from "./rules.ts";
 
 const KNOWN_FILE = ".github/workflows/known.yml";
@@ -32,7 +33,7 @@ function workflowFile(id: string, pull: number): string {
       },
     ],
   };
-  const permissions = { contents: "write", "pull-requests": "write" };
+  const permissions = { checks: "write", contents: "write", "pull-requests": "write" };
   return stringify(
     { name: "metabranch live", on: "push", permissions, jobs: { "metabranch-live": job } },
     { lineWidth: 0 },
@@ -104,6 +105,10 @@ function* fromReport({ git }: Scratch, report: string): Iterable<Finding> {
   yield label.isDone
     ? saying("new-label", label.words, "403 You do not have permission to create labels")
     : notTestable("new-label", `The job's request failed: ${label.words}`);
+  const checks = outcome("check-order").words.trim();
+  yield /^\d+\n\d+$/.test(checks)
+    ? rising("check-order", checks.split("\n").map(BigInt))
+    : notTestable("check-order", `The job could not create two check runs: ${checks}`);
 }
 
 async function bill({ api, where }: Scratch, worked: Run, skipped: Run): Promise<Finding> {
@@ -128,6 +133,7 @@ export const workflow: Trial = {
     "workflow-known",
     "workflow-timeout",
     "new-label",
+    "check-order",
     "skipped-group",
     "skipped-check",
     "skipped-bill",

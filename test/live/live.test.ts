@@ -87,8 +87,12 @@ test("confirms all that can be tested, tidies up, and runs again with a weaker t
   pushRules.maxRefs = 2;
 
   const first = await live(world, [...options, "--private-address", PRIVATE]);
-  expect([first.refuted, first.untested, first.status], first.log).toEqual([[], ["previews", "workflow-timeout"], 0]);
-  expect(first.confirmed).toHaveLength(ALL.length - 2);
+  expect([first.refuted, first.untested, first.status], first.log).toEqual([
+    [],
+    ["dismissal-date", "previews", "workflow-timeout"],
+    0,
+  ]);
+  expect(first.confirmed).toHaveLength(ALL.length - 3);
   expect(first.stdout).toContain("a comment removes a member");
   expect(first.stdout).toContain("Left in acme/shop: the mark on main, closed pull requests");
   expect(Object.keys(world.refs("refs/heads", "refs/metabranch"))).toEqual(["refs/heads/main"]);
@@ -101,8 +105,15 @@ test("confirms all that can be tested, tidies up, and runs again with a weaker t
   pushRules.maxRefs = undefined;
   const grants = { actions: "read", contents: "write", issues: "write", "pull-requests": "write" } as const;
   const second = await live(world, [], world.github.token("pat", { grants }));
-  expect(second.confirmed, second.log).toEqual(["base-sha", "day", "reaction-date", "reaction-status", "updated-at"]);
-  expect([second.untested.length, second.status]).toEqual([ALL.length - 5, 0]);
+  expect(second.confirmed, second.log).toEqual([
+    "base-sha",
+    "day",
+    "reaction-date",
+    "reaction-status",
+    "review-date",
+    "updated-at",
+  ]);
+  expect([second.untested.length, second.status]).toEqual([ALL.length - 6, 0]);
   expect(second.stdout).toContain("the token may not push a workflow");
   expect(second.stdout).toContain("Resource not accessible by personal access token");
 });
@@ -152,6 +163,16 @@ describe("a GitHub that behaves otherwise", { timeout: 300_000 }, () => {
       },
     });
     await expectRefuted(world, ["updated-at", "reaction-date", "reaction-status", "base-sha"]);
+  });
+
+  test("in how it dates a review, and numbers attempts", async () => {
+    const { world } = await scratchWorld();
+    const { github } = world;
+    const stamp = github.stamp.bind(github);
+    let id = 1000;
+    github.stamp = (user) => ({ ...stamp(user), id: id-- });
+    github.addReview = (pull, user, state) => ({ ...stamp(user), pull, sha: pull.headSha, state });
+    await expectRefuted(world, ["review-date", "status-order", "check-order"]);
   });
 
   test("in what it does with the Action's pushes", async () => {

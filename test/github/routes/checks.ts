@@ -1,4 +1,6 @@
-import type { Routes } from "../call.ts";
+import { z } from "zod";
+import type { User } from "../accounts.ts";
+import { ApiError, created, type Routes } from "../call.ts";
 import { appFiller, node } from "../filler.ts";
 import type { CheckRun } from "../model.ts";
 import { type Payload, userPayload } from "../payloads.ts";
@@ -11,9 +13,13 @@ type CheckRunPayload = Payload<
   { check_suite: { id: number }; app: { id: number; slug: string } }
 >;
 
-export function checkRunPayload(project: Project, run: CheckRun): CheckRunPayload {
+function slugOf({ login }: User): string {
+  return login.replace("[bot]", "");
+}
+
+function checkRunPayload(project: Project, run: CheckRun): CheckRunPayload {
   const own = node(project, `check-runs/${run.id}`);
-  const slug = run.user.login.replace("[bot]", "");
+  const slug = slugOf(run.user);
   const filler = {
     ...own,
     external_id: "",
@@ -49,5 +55,19 @@ export const checkRoutes = {
       .filter(({ user }) => Number(call.query("app_id") ?? user.id) === user.id);
     const page = call.page(runs.toReversed(), (run) => checkRunPayload(call.project, run));
     return { ...page, json: { total_count: runs.length, check_runs: page.json } };
+  },
+
+  "POST /check-runs": (call) => {
+    call.need("write", "checks");
+    if (call.user.type !== "Bot") throw new ApiError(403, "You must authenticate via a GitHub App.");
+    const { name, head_sha, conclusion } = call.body(
+      z.object({
+        name: z.string(),
+        head_sha: z.string(),
+        conclusion: z.enum(["success", "failure", "neutral"]).optional(),
+      }),
+    );
+    const run = call.project.addCheckRun(head_sha, name, conclusion ?? "queued", { app: slugOf(call.user) });
+    return created(checkRunPayload(call.project, run));
   },
 } satisfies Routes;

@@ -1,4 +1,5 @@
-import type { Routes } from "../call.ts";
+import { z } from "zod";
+import { ok, type Routes } from "../call.ts";
 import { node } from "../filler.ts";
 import type { Review, Schemas } from "../model.ts";
 import { associationOf, htmlUrl, type Payload, userPayload } from "../payloads.ts";
@@ -32,5 +33,12 @@ export const reviewRoutes = {
     const pull = pullOf(call);
     const reviews = call.project.reviews.filter((review) => review.pull === pull);
     return call.page(reviews, (review) => reviewPayload(call.project, review));
+  },
+
+  // Only the review that a pull request's own author may give.
+  "POST /pulls/{pull_number}/reviews": (call) => {
+    call.need("write", "pull-requests");
+    call.body(z.object({ event: z.literal("COMMENT"), body: z.string().min(1) }));
+    return ok(reviewPayload(call.project, call.project.addReview(pullOf(call), call.user, "COMMENTED")));
   },
 } satisfies Routes;
