@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import { projectFile } from "../world/process.ts";
 import { withCopy } from "./copy.ts";
-import { FEATURES, type Feature } from "./features.ts";
+import { APART, FEATURES, type Feature } from "./features.ts";
 import { hunt, PLANTED, patched } from "./planted.ts";
 import { runBatch } from "./pool.ts";
 import { describeResult, type Result, SEQUENCES_PER_SEED } from "./simulation.ts";
@@ -15,8 +15,8 @@ function features(text: string): Feature[] {
   const names = text.split(",");
   const known = FEATURES.filter((feature) => names.includes(feature));
   if (known.length < names.length) throw new InvalidArgumentError(`Choose among ${FEATURES.join(", ")}.`);
-  if (known.includes("forks") && known.includes("verify"))
-    throw new InvalidArgumentError("Forks are not simulated under verify. Choose one of the two.");
+  const pair = APART.find((both) => both.every((feature) => known.includes(feature)));
+  if (pair) throw new InvalidArgumentError(`${pair.join(" and ")} are not simulated together. Choose one of the two.`);
   return known;
 }
 

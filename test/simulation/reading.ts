@@ -7,8 +7,12 @@ export function reportsOn(pull: PullRequest): string[] {
 }
 
 /** What a pull request's comment says about one metabranch. The heading is without its icon. */
-export function sectionOf(pull: PullRequest, name: string): { heading: string; text: string } | undefined {
-  const sections = (reportsOn(pull)[0] ?? "").split(/^### \S+ /m).slice(1);
+export function sectionOf(pull: PullRequest, name: string): ReturnType<typeof sectionIn> {
+  return sectionIn(reportsOn(pull)[0] ?? "", name);
+}
+
+export function sectionIn(body: string, name: string): { heading: string; text: string } | undefined {
+  const sections = body.split(/^### \S+ /m).slice(1);
   return sections
     .map((text) => ({ heading: text.slice(0, `${text}\n`.indexOf("\n")), text }))
     .find(({ heading }) => heading.includes(`\`${name}\``));

@@ -6,11 +6,13 @@ import type { Interception, LoggedRequest } from "../github/traffic.ts";
 import { sealedEnvironment } from "../world/environment.ts";
 import type { World } from "../world/world.ts";
 import { type Claims, claimsSchema } from "./judge/claims.ts";
+import type { Blindness } from "./requirements.ts";
 
 const REQUESTS = {
   write: ({ write }) => write,
   read: ({ kind, write }) => kind === "api" && !write,
   "push's handshake": ({ name }) => name === "advertise-push",
+  label: ({ name, write }) => write && name.includes("/labels"),
   comment: ({ name }) => /^(POST|PATCH) \/issues\/.*(comments|\{comment_id\})$/.test(name),
 } satisfies Record<string, (request: LoggedRequest) => boolean>;
 
@@ -24,6 +26,9 @@ export interface Point {
 export interface Fate {
   pause?: Point;
   cut?: Point;
+  blindTo?: Blindness | undefined;
+  /** The commit whose checks its event is about. */
+  hint?: string | undefined;
 }
 
 /** What a repository's workflow gives to every run. */
@@ -50,7 +55,7 @@ export class Run {
   constructor(
     private readonly world: World,
     private readonly setup: Setup,
-    private readonly fate: Fate,
+    readonly fate: Fate,
   ) {
     this.#token = world.github.token(setup.tokenKind);
   }
@@ -99,7 +104,7 @@ export class Run {
    * is left as a killed process would leave it, however the code reacts. A refusal, unlike a reset, is not retried.
    */
   #interceptions(): Interception[] {
-    const { pause, cut } = this.fate;
+    const { pause, cut, blindTo } = this.fate;
     const fault = { status: 403 };
     const wait = (): Promise<void> =>
       new Promise((resolve) => {
@@ -111,6 +116,12 @@ export class Run {
     };
     return [
       { when: "before", times: Infinity, match: ({ token }) => token === this.#token && this.#isDead, fault },
+      {
+        when: "before",
+        times: Infinity,
+        match: ({ token, name }) => token === this.#token && blindTo !== undefined && name.endsWith(`}/${blindTo}`),
+        fault,
+      },
       ...(pause ? [{ ...this.#at(pause), run: wait }] : []),
       ...(cut ? [{ ...this.#at(cut), run: die, fault }] : []),
     ];
@@ -146,6 +157,7 @@ export class Run {
       tempFolder: home,
       borrow: [],
       progress: { step: ignore, detail: ignore, output: ignore },
+      hint: { sha: this.fate.hint },
       commands: { labelling: undefined },
     });
   }

@@ -10,22 +10,27 @@
  * runs, and a run is cut off by the server's ignoring it, not by a signal. Overlapping runs take turns at requests.
  *
  * Members are labelled pull requests whose conflicts are in text. Each seed draws some of the features in features.ts.
- * Listed branches, `paths`, verifying in two jobs and failing servers are left to test/runs.
+ * Listed branches, globs, `paths`, verifying in two jobs and failing servers are left to test/runs.
  *
  * people/ holds what people do, and judge/ what must then be true. The judge has plain git, the comments, `result` and
  * what the team knows that it did. It never reads metabranch's own refs, and only run.ts imports from src/.
  */
 import assert from "node:assert/strict";
 import { VERIFY_COMMAND } from "./content.ts";
+import { someBlindness, somePause, someWrite } from "./fates.ts";
 import { drawFeatures, type Feature } from "./features.ts";
 import { BrokenPromise, type Finding, Findings } from "./findings.ts";
+import { noteWhatRunSees } from "./judge/admission.ts";
+import { watchNotices } from "./judge/dropouts.ts";
 import { checkFloodIsCheap, checkPromises, checkRun } from "./judge/judge.ts";
 import * as base from "./people/base.ts";
 import { postFlood } from "./people/commands.ts";
 import { type Habits, habitsOf } from "./people/habits.ts";
 import * as handwork from "./people/handwork.ts";
 import * as pulls from "./people/pulls.ts";
+import * as reviewing from "./people/reviewing.ts";
 import { Random } from "./random.ts";
+import { type Blindness, keysOf } from "./requirements.ts";
 import { type Fate, type Point, Run, type Setup } from "./run.ts";
 import { type Change, Lately, short, Team } from "./team.ts";
 
@@ -57,7 +62,7 @@ export interface Result {
 export async function simulate({ seed, sequences, focus, goesOn = false }: Order): Promise<Result> {
   const random = new Random(seed);
   const findings = new Findings(goesOn);
-  const team = await Team.create(random, focus ? new Set(focus) : drawFeatures(random), findings);
+  const team = await Team.create(random, focus ? new Set(focus) : drawFeatures(random, seed), findings);
   const simulation = new Simulation(team, { seed, focus, sequences: 0, steps: [], counts: {}, findings: findings.all });
   try {
     while (simulation.result.sequences < sequences) await simulation.sequence();
@@ -93,7 +98,10 @@ class Simulation {
     const tokenKind = team.random.chance(0.25) ? "pat" : "workflow";
     this.#setup = { tokenKind, verify: team.features.has("verify") ? VERIFY_COMMAND : undefined };
     this.#habits = habitsOf(team, result.focus !== undefined);
-    const described = team.metabranches.map(({ name, history }) => `${name} (${history})`);
+    const described = team.metabranches.map(
+      ({ name, history, rules }) => `${name} (${[history, ...keysOf(rules)].join("; ")})`,
+    );
+    watchNotices(team);
     result.steps.push(`${described.join(" and ")}, with a ${tokenKind} token and [${[...team.features].join(", ")}]`);
   }
 
@@ -111,6 +119,7 @@ class Simulation {
       [28, () => this.#overlap()],
       [7, () => this.#pushUnderRun()],
       [12, () => this.#overtake()],
+      [team.metabranches.some(({ rules }) => rules.conflictLabel) ? 12 : 0, () => this.#overtakeLabel()],
     ])();
     await this.#close();
     team.lately = new Lately();
@@ -128,13 +137,13 @@ class Simulation {
   }
 
   async #cutOff(): Promise<void> {
-    await this.#start({ cut: this.#write() });
+    await this.#start({ cut: someWrite(this.team) });
     this.#changes(0, 2);
   }
 
   async #overlap(): Promise<void> {
     const { random } = this.team;
-    const pause = this.#pause();
+    const pause = somePause(this.team);
     // Killed just after the request that it was slow to make, a run cannot put right what that did.
     const cut = random.chance(0.35) ? { ...pause, when: "after" as const } : undefined;
     const runs = [await this.#start({ pause, cut })];
@@ -142,8 +151,8 @@ class Simulation {
     if (runs[0]?.state === "paused" && random.chance(0.6)) {
       const fate = random.weighted<Fate>([
         [3, {}],
-        [1, { pause: this.#pause() }],
-        [1, { cut: this.#write() }],
+        [1, { pause: somePause(this.team) }],
+        [1, { cut: someWrite(this.team) }],
       ]);
       runs.push(await this.#start(fate));
       this.#changes(0, 1);
@@ -184,20 +193,26 @@ class Simulation {
     await this.#proceed(slow);
   }
 
-  #write(): Point {
-    const { random } = this.team;
-    const nth = Math.min(random.between(1, 4), random.between(1, 8)) + (random.chance(0.15) ? random.between(1, 4) : 0);
-    return { when: random.chance(0.5) ? "before" : "after", request: "write", nth };
-  }
-
-  #pause(): Point {
-    const { random } = this.team;
-    return random.weighted<Point>([
-      [3, { when: "before", request: "push's handshake", nth: random.chance(0.7) ? 1 : 2 }],
-      [2, { when: random.chance(0.5) ? "before" : "after", request: "read", nth: random.between(1, 5) }],
-      [2, { when: "before", request: "comment", nth: random.between(1, 2) }],
-      [2, this.#write()],
+  /** The same for the conflict label, which arrives after its conflict has ended. */
+  async #overtakeLabel(): Promise<void> {
+    this.#change([
+      [20, reviewing.clashOnBase],
+      [1, base.commitToBase],
     ]);
+    const pause: Point = { when: "before", request: "label", nth: 1 };
+    const slow = await this.#start({
+      pause,
+      cut: this.team.random.chance(0.3) ? { ...pause, when: "after" } : undefined,
+    });
+    if (slow.state !== "paused") return;
+    const unlabel: Change = (team, from) => pulls.unlabelIf(team, from, ({ number }) => number === slow.commentingOn);
+    this.#change([
+      [4, handwork.resolveAsTold],
+      [4, unlabel],
+      [1, base.commitToBase],
+    ]);
+    await this.#start({});
+    await this.#proceed(slow);
   }
 
   #changes(least: number, most: number): void {
@@ -219,7 +234,11 @@ class Simulation {
   }
 
   async #start(fate: Fate): Promise<Run> {
-    const run = new Run(this.team.world, this.#setup, fate);
+    const run = new Run(this.team.world, this.#setup, {
+      blindTo: someBlindness(this.team),
+      hint: this.team.evidence.lastChecked,
+      ...fate,
+    });
     this.#runs.push(run);
     await this.#proceed(run);
     return run;
@@ -227,32 +246,46 @@ class Simulation {
 
   async #proceed(run: Run): Promise<void> {
     const { world, metabranches } = this.team;
+    const { blindTo } = run.fate;
+    noteWhatRunSees(this.team, blindTo);
     await run.proceed();
+    // Its commands may have changed labels.
+    noteWhatRunSees(this.team, blindTo);
+    this.team.lately.hasSlowRun ||= run.state === "paused";
     const { state, claims, stoppedAt } = run;
     const tips = metabranches.map(({ name }) => `${name} at ${short(world.tip(name) ?? "nothing")}`);
     const how = state === "finished" ? state : `${state} ${stoppedAt}`;
     const kind = state === "cut off" ? `runs ${how}` : `runs ${state}`;
-    this.#note(kind, `run ${this.#runs.indexOf(run) + 1} ${how}; ${tips.join(", ")}`);
+    this.#note(
+      kind,
+      `run ${this.#runs.indexOf(run) + 1} ${how}${blindTo ? `, with ${blindTo} unreadable` : ""}; ${tips.join(", ")}`,
+    );
     if (claims) checkRun(this.team, claims);
   }
 
   async #close(): Promise<void> {
     const { team } = this;
+    const { unheard } = team.evidence;
+    const blindTo = someBlindness(this.team);
+    // A check that is run again on a green commit is the one change whose event must not be dropped.
+    const [hint, ...others] = blindTo && blindTo !== "reviews" ? [] : unheard;
+    for (const other of others) await this.#start({ blindTo, hint: other });
+    if (hint) unheard.clear();
     const before = team.metabranches.map(({ name }) => team.world.tip(name));
-    const { claims } = await this.#start({});
+    const { claims } = await this.#start({ blindTo, ...(hint && { hint }) });
     assert(claims, "An undisturbed run did not finish.");
-    checkPromises(team, claims, before, (kind, step) => this.#note(kind, step));
-    if (team.features.has("flood") && !team.wasFlooded && team.random.chance(0.3)) await this.#floodAtRest();
-    const writes = (await this.#start({})).writes();
+    checkPromises(team, claims, { tips: before, blindTo }, (kind, step) => this.#note(kind, step));
+    if (team.features.has("flood") && !team.wasFlooded && team.random.chance(0.3)) await this.#floodAtRest(blindTo);
+    const writes = (await this.#start({ blindTo })).writes();
     team.findings.expect(writes.length === 0, "never at rest", `A further run still wrote: ${writes.join(", ")}`);
   }
 
   /** With nothing else to do, all that a run writes is the flood's cost. */
-  async #floodAtRest(): Promise<void> {
+  async #floodAtRest(blindTo: Blindness | undefined): Promise<void> {
     const { team } = this;
     const flood = team.metabranches.slice(0, 1).flatMap((metabranch) => postFlood(team, metabranch));
     this.#note("floods at rest", `a stranger posts ${flood.length} commands`);
-    checkFloodIsCheap(team, flood, (await this.#start({})).writes());
+    checkFloodIsCheap(team, flood, (await this.#start({ blindTo })).writes());
   }
 
   #note(kind: string, step?: string): void {

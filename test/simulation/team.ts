@@ -10,6 +10,7 @@ import { Merges } from "./merges.ts";
 import { Objects } from "./objects.ts";
 import { Desk } from "./people/desk.ts";
 import type { Random } from "./random.ts";
+import { drawRules, Evidence, keysOf, type Rules } from "./requirements.ts";
 
 export interface Stray {
   /** The commit that makes its change. */
@@ -28,6 +29,13 @@ export interface Metabranch {
   label: string;
   history: "rebuild" | "append";
   takesForks: boolean;
+  rules: Rules;
+  /** Under `require`, each way in which a run may have left a pull request. judge/admission.ts keeps it. */
+  standings: Map<PullRequest, Set<string>>;
+  /** Where its author was last notified that a member had dropped out, and whether it has been left alone since. */
+  notified: Map<PullRequest, { head: string; isSure: boolean }>;
+  /** Every tip that it had after a run's push. */
+  published: Set<string>;
   /** Made by a label alone, and so deleted when nothing is left on it. */
   isBare: boolean;
   isFrozen: boolean;
@@ -88,6 +96,15 @@ export class Lately {
   readonly commands: IssueComment[] = [];
   /** What `add` and `remove` should come to. Of two wishes for one pull request, a race may let either win. */
   readonly wishes = new Map<PullRequest, { label: string; wanted: boolean } | "contested">();
+  /** The heads that runs may have seen. */
+  readonly seenHeads = new Set<string>();
+  /** Those that `require` may have let in, left out, or moved to another commit. */
+  readonly wavered = new Set<PullRequest>();
+  /** Those that it may have moved. */
+  readonly advanced = new Set<PullRequest>();
+  /** New comments that mention the author, with what each says of the metabranch that it is about. */
+  readonly notices: { pull: PullRequest; name: string; text: string }[] = [];
+  hasSlowRun = false;
   changes = 0;
 }
 
@@ -99,6 +116,7 @@ export class Team {
   readonly taught = new Set<string>();
   /** Commits that people pushed to a metabranch or for teaching. */
   readonly pushed: string[] = [];
+  readonly evidence = new Evidence();
   readonly landings: Landing[] = [];
   readonly fixups: Fixup[] = [];
   readonly freeNoteLines = [...NOTE_LINES];
@@ -119,13 +137,17 @@ export class Team {
       [1, [metabranch("metabranch/qa", "metabranch:qa", "rebuild", false)]],
     ]);
     const metabranches = [metabranch("staging", "staging", history(), forks), ...second];
-    const entries = metabranches
-      .filter(({ isBare }) => !isBare)
-      .map(({ name, label, history, takesForks }) =>
-        [`  ${name}:`, `label: ${label}`, `history: ${history}`, ...(takesForks ? ["forks: approved"] : [])].join(
-          "\n    ",
-        ),
-      );
+    const written = metabranches.filter(({ isBare }) => !isBare);
+    if (features.has("requirements")) for (const it of written) it.rules = drawRules(random);
+    const entries = written.map(({ name, label, history, takesForks, rules }) => {
+      const keys = [
+        `label: ${label}`,
+        `history: ${history}`,
+        ...(takesForks ? ["forks: approved"] : []),
+        ...keysOf(rules),
+      ];
+      return [`  ${name}:`, ...keys].join("\n    ");
+    });
     const world = await World.create({ files: FIRST_FILES, config: `metabranches:\n${entries.join("\n")}\n` });
     world.git("config", "uploadpack.allowFilter", String(random.chance(0.5)));
     return new Team(world, random, features, findings, metabranches);
@@ -204,7 +226,8 @@ export class Team {
 function metabranch(name: string, label: string, history: Metabranch["history"], takesForks: boolean): Metabranch {
   const isBare = label.startsWith("metabranch:");
   const pending = { strays: [], ended: [], handMerges: [], seenBelow: new Map(), pastTips: [] };
-  return { name, label, history, takesForks, isBare, isFrozen: false, isRewound: false, ...pending };
+  const admitting = { rules: { require: [] }, standings: new Map(), notified: new Map(), published: new Set<string>() };
+  return { name, label, history, takesForks, isBare, isFrozen: false, isRewound: false, ...pending, ...admitting };
 }
 
 /** Something that a person does. It says what it did, or nothing when it is not possible just now. */

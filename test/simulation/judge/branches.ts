@@ -1,6 +1,7 @@
 import { differences, hasFile, isUnfit } from "../content.ts";
 import { WORK } from "../people/work.ts";
 import { type Metabranch, short, type Team } from "../team.ts";
+import { admittedCommit } from "./admission.ts";
 import type { MetabranchClaims } from "./claims.ts";
 import { withFixups } from "./fixups.ts";
 import { isIn, type Member, Remake } from "./members.ts";
@@ -62,7 +63,9 @@ export function checkBuild(team: Team, metabranch: Metabranch, claims: Metabranc
 function membersOf(team: Team, metabranch: Metabranch, claims: MetabranchClaims): Member[] {
   const called = team.calledInto(metabranch);
   const members = claims.members.flatMap((claim) =>
-    called.filter(({ number }) => number === claim.pr).map((pull) => ({ ...claim, pull, commit: team.commitOf(pull) })),
+    called
+      .filter(({ number }) => number === claim.pr)
+      .map((pull) => ({ ...claim, pull, commit: admittedCommit(team, metabranch, pull) })),
   );
   const isRight = [members.length, claims.members.length].every((count) => count === called.length);
   const message = `${metabranch.name} has the members [${claims.members.map(({ pr }) => pr).join(" ")}].`;

@@ -2,6 +2,7 @@ import type { PullRequest } from "../../world/pull-request.ts";
 import { reportsOn, sectionOf } from "../reading.ts";
 import { below, exclusionOf, isMergedIntoMain, outdated, ownCommits, sharedWith, standsAlone } from "../stacks.ts";
 import { type Metabranch, short, type Team } from "../team.ts";
+import { admittedCommit, waits } from "./admission.ts";
 import { canBeKnown } from "./departures.ts";
 import { isIn, type Member } from "./members.ts";
 
@@ -59,10 +60,14 @@ class Section {
 
   checkHeld(): void {
     const { team, metabranch, pull } = this;
-    const commit = team.commitOf(pull);
+    const commit = admittedCommit(team, metabranch, pull);
     const heading = this.#heading;
     this.#expect(!/^$|^No longer|^Merged|^Leaving/.test(heading), "is a member");
-    if (exclusionOf(team, metabranch, pull) || heading.startsWith("Landed") || heading === `Not in ${this.#name}`)
+    if (
+      exclusionOf(team, metabranch, pull) ||
+      /^Landed|^Waiting to join/.test(heading) ||
+      heading === `Not in ${this.#name}`
+    )
       return;
     this.#expect(this.#text.includes(short(commit)), `is at ${short(commit)}`);
     const isThere = metabranch.isRewound || team.objects.contains(team.world.sha(metabranch.name), commit);
@@ -70,6 +75,7 @@ class Section {
   }
 
   checkMember(member: Member, members: readonly Member[]): void {
+    if (waits(this.metabranch, member)) return;
     const { state, commit } = member;
     const heading = this.#heading;
     if (isIn(member)) {

@@ -1,9 +1,12 @@
 import type { IssueComment } from "../../github/model.ts";
+import type { Blindness } from "../requirements.ts";
 import type { Metabranch, Team } from "../team.ts";
+import { checkAdmissions, checkConflictLabels } from "./admission.ts";
 import { checkBuild, checkNothingIsLost, checkOnlyMovedForward } from "./branches.ts";
 import type { Claims, MetabranchClaims } from "./claims.ts";
 import { checkCommentsAreTrue, checkOneCommentEach } from "./comments.ts";
 import { noteStacksAsSeen } from "./departures.ts";
+import { checkDropoutsAreTold, checkNoticesAreDue } from "./dropouts.ts";
 import { isIn, type Member } from "./members.ts";
 import { checkAuthorsKnow, shouldBeHeld } from "./strays.ts";
 
@@ -24,11 +27,11 @@ export function checkRun({ findings }: Team, { metabranches, errors }: Claims): 
   findings.insist(problems.length === 0, "a run fails", `The run failed: ${messages}`);
 }
 
-/** What holds after an undisturbed run. `tipsBefore` are the metabranches' tips as that run found them. */
+/** What holds after an undisturbed run. `tips` are the metabranches' tips as that run found them. */
 export function checkPromises(
   team: Team,
   claims: Claims,
-  tipsBefore: readonly (string | undefined)[],
+  { tips, blindTo }: { tips: readonly (string | undefined)[]; blindTo: Blindness | undefined },
   note: Note,
 ): void {
   checkNothingIsLost(team);
@@ -39,19 +42,22 @@ export function checkPromises(
     const tip = team.world.tip(name);
     const said = claims.metabranches.find((it) => it.name === name);
     checkOnlyMovedForward(team, metabranch);
+    for (const kind of checkAdmissions(team, metabranch, said, blindTo)) note(kind);
     if (shouldBeHeld(team, metabranch)) {
       const message = `${name} should have been left as it was, and the run should say so.`;
-      team.findings.insist(said?.reason && tip === tipsBefore[index], "not held", message);
+      team.findings.insist(said?.reason && tip === tips[index], "not held", message);
       metabranch.settled = undefined;
       note("held branches", `${name} is on hold`);
       checkCommentsAreTrue(team, metabranch, undefined);
     } else checkUnheld(team, metabranch, said, note);
+    checkNoticesAreDue(team, metabranch);
     if (tip && tip !== pastTips.at(-1)) pastTips.push(tip);
   }
+  if (checkConflictLabels(team, claims) > 0) note("checks with a conflict label");
 }
 
 function checkUnheld(team: Team, metabranch: Metabranch, said: MetabranchClaims | undefined, note: Note): void {
-  const { name } = metabranch;
+  const { name, settled } = metabranch;
   const standings = (said?.members ?? []).map(({ pr, state, leftBehind }) => {
     const without = leftBehind.map(({ commit, reason }) => ` without ${commit.slice(0, 7)} (${reason})`);
     return `#${pr} ${state}${without.join("")}`;
@@ -61,6 +67,7 @@ function checkUnheld(team: Team, metabranch: Metabranch, said: MetabranchClaims 
   const members = checkBuild(team, metabranch, said);
   checkCommentsAreTrue(team, metabranch, members);
   checkAuthorsKnow(team, metabranch);
+  for (const kind of checkDropoutsAreTold(team, metabranch, settled, members)) note(kind);
   noteStacksAsSeen(team, metabranch);
   for (const kind of members.flatMap(kindsOf)) note(`members ${kind}`);
   for (const { waitsFor } of said?.strays ?? []) note(waitsFor.length > 0 ? "strays waiting" : "strays carried");

@@ -3,6 +3,7 @@ import { cannotBeCheckedOut, failsVerify, hasFile, resolveText, SHARED_FILE } fr
 import type { Merge } from "../merges.ts";
 import { below, exclusionOf, outdated, standsAlone } from "../stacks.ts";
 import { type Metabranch, short, type Team } from "../team.ts";
+import { waits } from "./admission.ts";
 import type { MemberClaims } from "./claims.ts";
 import { type Inheritance, inheritances, objectionTo, squashedPart } from "./departures.ts";
 import { hasSurelyLanded, mayHaveLanded } from "./landed.ts";
@@ -40,7 +41,7 @@ export class Remake {
     private readonly members: readonly Member[],
   ) {
     this.#inside = members.filter(isIn).map(({ pull }) => pull);
-    const tried = members.filter((member) => this.#checkIsTried(member));
+    const tried = members.filter((member) => !waits(metabranch, member) && this.#checkIsTried(member));
     let tip = team.main;
     for (const member of tried) {
       this.#tipsBefore.set(member, tip);
@@ -197,6 +198,6 @@ export class Remake {
     const { team } = this;
     const { settled } = this.metabranch;
     if (!settled || settled.usedAnswers || settled.base !== team.main || !standsAlone(team, pull)) return false;
-    return settled.heads.get(pull) === commit && !team.lately.touched.has(pull);
+    return settled.heads.get(pull) === commit && !team.lately.touched.has(pull) && !team.lately.wavered.has(pull);
   }
 }

@@ -5,6 +5,7 @@ import * as commands from "./commands.ts";
 import * as handwork from "./handwork.ts";
 import * as mending from "./mending.ts";
 import * as pulls from "./pulls.ts";
+import * as reviewing from "./reviewing.ts";
 import * as stacking from "./stacking.ts";
 
 /** A change that is not possible just now is drawn again, so those that seldom are weigh more. */
@@ -76,6 +77,16 @@ const SPECIAL: Record<Feature, Habits> = {
     [25, pulls.mendPull],
   ],
   flood: [[3, commands.flood]],
+  requirements: [
+    [12, reviewing.catchUp],
+    [6, reviewing.runCheck],
+    [1, reviewing.ownCheck],
+    [3, reviewing.review],
+    [2, reviewing.dismiss],
+    [1, reviewing.toggleDraft],
+    [3, reviewing.clashOnBase],
+    [4, pulls.push],
+  ],
 };
 
 /** A team with strong habits gets into corners that an even mix hardly ever reaches. */

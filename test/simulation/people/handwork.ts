@@ -1,5 +1,6 @@
 import type { PullRequest } from "../../world/pull-request.ts";
 import { differences, HOTFIX_FILE, resolveText, SHARED_FILE } from "../content.ts";
+import { isSurelyAdmitted } from "../judge/admission.ts";
 import { commandsIn, sectionOf } from "../reading.ts";
 import { exclusionOf } from "../stacks.ts";
 import { type Change, endStray, type Metabranch, type Stray, short, type Team } from "../team.ts";
@@ -34,7 +35,9 @@ export function commitStray(team: Team, onto: string, place?: string): Stray {
 export function steadyMembers(team: Team, metabranch: Metabranch): PullRequest[] {
   const isSteady = (pull: PullRequest): boolean =>
     !team.lately.wishes.has(pull) && !exclusionOf(team, metabranch, pull) && team.commitOf(pull) === pull.sha;
-  return team.calledInto(metabranch).filter((pull) => isSteady(pull) && fitsOnDisk(team, pull.sha));
+  // A hand merge of a commit that still waits for its requirements is a stray, like that of any other branch.
+  const admitted = team.calledInto(metabranch).filter((pull) => isSurelyAdmitted(team, metabranch, pull));
+  return admitted.filter((pull) => isSteady(pull) && fitsOnDisk(team, pull.sha));
 }
 
 export const pushStray: Change = (team, metabranch) => {

@@ -1,7 +1,7 @@
 import type { PullRequest } from "../../world/pull-request.ts";
 import { cannotBeCheckedOut, failsVerify, hasFile, isUnfit } from "../content.ts";
 import { above, ownCommits } from "../stacks.ts";
-import { type Change, isFork, isOpen, short, type Team } from "../team.ts";
+import { type Change, isFork, isOpen, type Metabranch, short, type Team } from "../team.ts";
 import { disturb, forgetStack, isTiedToStray, pickBusy } from "./choosing.ts";
 import { commitTexts, commitWork, inOneGo, type Made, WORK } from "./work.ts";
 
@@ -72,12 +72,18 @@ export const label: Change = (team, metabranch) => {
   return pull && `label #${pull.number} ${metabranch.label}`;
 };
 
-export const unlabel: Change = (team, metabranch) => {
-  const pull = disturb(team, ({ data }) => data.labels.includes(metabranch.label));
+export const unlabel: Change = (team, metabranch) => unlabelIf(team, metabranch, () => true);
+
+export function unlabelIf(
+  team: Team,
+  metabranch: Metabranch,
+  fits: (pull: PullRequest) => boolean,
+): string | undefined {
+  const pull = disturb(team, (it) => it.data.labels.includes(metabranch.label) && fits(it));
   pull?.unlabel(metabranch.label);
   if (pull) metabranch.seenBelow.delete(pull);
   return pull && `unlabel #${pull.number} ${metabranch.label}`;
-};
+}
 
 function closePull(team: Team, pull: PullRequest): string {
   forgetStack(team, pull);
