@@ -117,6 +117,22 @@ export const PLANTED: readonly PlantedFault[] = [
     to: "inMergeOrder(pinned.membership, [],",
     symptom: /was pushed out/,
   },
+  {
+    name: "requirements: checks that cannot be read count as passed",
+    file: "src/run/requiring/admitting.ts",
+    from: 'read === "unread" ? UNREAD :',
+    to: 'read === "unread" ? undefined :',
+    symptom: /^With its (check-runs|status) unreadable/,
+    focus: ["requirements"],
+  },
+  {
+    name: "requirements: a member that drops out has its comment edited",
+    file: "src/run/notifying/pull-comments.ts",
+    from: "notice && current !== undefined",
+    to: "false",
+    symptom: /but got no new comment/,
+    focus: ["requirements"],
+  },
 ];
 
 /** The text of the fault's file with the fault in it. */

@@ -162,7 +162,7 @@ export class Team {
   ) {
     this.objects = new Objects(world.github.repository.objects);
     this.merges = new Merges(world.github.repository, this.objects);
-    this.friction = random.chance(0.5) ? 0.3 : 0.15;
+    this.friction = random.chance(0.5) || features.has("requirements") ? 0.3 : 0.15;
   }
 
   get desk(): Desk {

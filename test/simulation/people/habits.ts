@@ -79,13 +79,15 @@ const SPECIAL: Record<Feature, Habits> = {
   flood: [[3, commands.flood]],
   requirements: [
     [12, reviewing.catchUp],
-    [6, reviewing.runCheck],
+    [5, reviewing.runCheck],
+    [8, reviewing.flap],
+    [10, reviewing.pushClash],
     [1, reviewing.ownCheck],
     [3, reviewing.review],
     [2, reviewing.dismiss],
     [1, reviewing.toggleDraft],
     [3, reviewing.clashOnBase],
-    [4, pulls.push],
+    [2, pulls.push],
   ],
 };
 

@@ -4,7 +4,7 @@ import { differences, SHARED_FILE } from "../content.ts";
 import { CHECK_RUNS, STATUS, WRITERS } from "../requirements.ts";
 import { type Change, short, type Team } from "../team.ts";
 import { pickBusy } from "./choosing.ts";
-import { commitTexts, inOneGo, textFor } from "./work.ts";
+import { commitTexts, inOneGo, textFor, WORK } from "./work.ts";
 
 // Checks, reviews and drafts.
 
@@ -107,6 +107,28 @@ export const dismiss: Change = (team) => {
 export const toggleDraft: Change = (team) => {
   const pull = pickFree(team);
   return pull && toggle(team, pull);
+};
+
+/** A member that is in turns red, or one that has dropped out turns green again. */
+export const flap: Change = (team, { settled, notified }) => {
+  const told = team.openPulls().filter((pull) => notified.get(pull)?.head === pull.sha);
+  const pull = team.random.pick(told) ?? team.random.pick([...(settled?.heads.keys() ?? [])]);
+  if (!pull || team.lately.reliedOn.has(pull)) return undefined;
+  if (!settled?.heads.has(pull)) return pass(team, pull);
+  return `${inOneGo(...CHECK_RUNS.slice(1).map((name) => attempt(team, pull, name, "failure")))} on #${pull.number}`;
+};
+
+/** A member that is in changes a line that the base or another member has changed. */
+export const pushClash: Change = (team, { settled }) => {
+  const { objects, random } = team;
+  const pull = random.pick(team.openPulls().filter((it) => settled?.heads.get(it) === it.sha));
+  const others = settled && pull ? differences(objects, objects.treeOf(pull.sha), objects.treeOf(settled.tip)) : [];
+  const place = random.pick(others.map((it) => it.place).filter((it) => it.startsWith(SHARED_FILE)));
+  if (!pull || !place) return undefined;
+  const word = team.word("work");
+  const { commit, what } = commitTexts(team, pull.sha, { [place]: textFor(word, place) }, `${WORK} ${word}`);
+  team.move(pull, commit);
+  return `push ${what} to #${pull.number}`;
 };
 
 /** Main changes a line that a member has changed. */
