@@ -143,6 +143,32 @@ describe("a member that drops out", () => {
     expect([created(await world.build()), pull.report()]).toEqual([0, expect.stringContaining("conflicts with #1")]);
   });
 
+  test.for(["its checks", "a thaw"])(
+    "gets none for its author's push that waited for %s",
+    { tags: "variant" },
+    async (what) => {
+      const world = await stagingWorld("require: green");
+      const pull = stage(world, "search");
+      pull.check("test", "success");
+      world.commit("main", { "app.txt": lines({ 2: "main" }) });
+      await world.build();
+      const [report] = pull.comments();
+      const pass = () => pull.check("test", "success");
+      pull.push({ "app.txt": lines({ 2: "search" }) });
+      if (what === "a thaw") {
+        pass();
+        pull.say("/metabranch freeze staging");
+      }
+      await world.build();
+      if (what === "a thaw") pull.say("/metabranch thaw staging");
+      else pass();
+      await world.build();
+
+      expect(pull.comments()[0]).toBe(report);
+      expect(pull.report()).toContain("Not in `staging`: conflicts with `main`");
+    },
+  );
+
   test("is notified once although a run breaks off between the new comment and the old", {
     tags: "variant",
   }, async () => {

@@ -12,8 +12,11 @@ export function withDropouts({ pinned: { record }, members, onBranch, hold, buil
     const before = record?.members.find(({ key }) => key === member.key);
     const [sha, dropped] = [headOf(member), before?.dropped];
     const comment = member.pr === undefined ? undefined : record?.posts[member.pr]?.id;
-    const leaves = !hold && record && commitOnBranch(record, member) && !commitOnBranch({ onBranch }, member);
-    const isUnmoved = before !== undefined && sha === headOf(before);
+    const held = record && commitOnBranch(record, member);
+    const leaves = !hold && held && !commitOnBranch({ onBranch }, member);
+    // A push takes effect later if it has to wait for its checks, or for the end of a hold.
+    const isLatePush = (member.admission && member.sha !== before?.sha) || (record?.hold && held !== before?.sha);
+    const isUnmoved = before !== undefined && sha === headOf(before) && !isLatePush;
     const wasTold = dropped !== undefined && dropped.sha === sha && builtAt - dropped.at < QUIET_MS;
     const isNews = leaves && isUnmoved && !wasTold && !isAuthorsDoing(member.outcome);
     return { ...member, dropped: isNews && sha && comment !== undefined ? { at: builtAt, sha, comment } : dropped };
