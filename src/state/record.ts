@@ -36,8 +36,8 @@ const recordSchema = statusSchema.extend({
   /** A workflow that is owed for a change, until it has been started. */
   dispatchDue: z.object({ workflow: z.string(), tip: objectIdSchema }).optional(),
   conflictLabel: z.string().optional(),
-  /** The labels that are due for a conflict, and those that were, until they have been taken off. */
-  marks: z.array(z.object({ pr: z.number(), label: z.string() })).optional(),
+  /** The labels that are due for a conflict, and those that were, which are `isOff` once they have been taken off. */
+  marks: z.array(z.object({ pr: z.number(), label: z.string(), isOff: z.boolean().optional() })).optional(),
   setsStatuses: z.boolean().optional(),
   statusPosts: z.array(z.object({ key: z.string(), sha: objectIdSchema, digest: z.string() })),
   /** What we last published: the branch's tip, and the fresh build, which differs under `history: append`. */

@@ -204,3 +204,21 @@ test("conflict-label is on a member for as long as a conflict keeps it out, and 
   expect(marked()).toEqual(["other"]);
   expect((await world.build()).traffic.writes).toEqual([]);
 });
+
+test("a conflict-label that arrives after its conflict has ended is taken off again", { tags: "variant" }, async () => {
+  const world = await newWorld({ config: stagingConfig("conflict-label: needs-resolution") });
+  const [a, b] = stageRivals(world);
+  const overtake = world.github.intercept({
+    when: "before",
+    match: "POST /issues/{issue_number}/labels",
+    run: () => {
+      a.close();
+      return world.build();
+    },
+  });
+  await world.build();
+  await world.build();
+
+  expect([overtake.hits, b.data.labels]).toEqual([1, ["staging"]]);
+  expect((await world.build()).traffic.writes).toEqual([]);
+});

@@ -13,21 +13,26 @@ export async function labelConflicts({ api, outbox }: CommentContext, snapshot: 
   const marks = new Map(
     coveredRecords(snapshot)
       .flatMap((record) => record.marks ?? [])
+      .sort((a, b) => Number(b.isOff ?? false) - Number(a.isOff ?? false))
       .map((mark) => [keyOf(mark), mark]),
   );
   const settled = new Set<string>();
-  for (const [key, { pr, label }] of marks) {
+  for (const [key, { pr, label, isOff }] of marks) {
     const pull = snapshot.pulls?.get(pr);
     const present = pull ? pull.labels.find((other) => labelKey(other) === labelKey(label)) : label;
     const change = due.has(key)
       ? present === undefined && ((): Promise<void> => addLabel(api, pr, asItLooks(label)))
       : // Another run may have put it on since this one read the pull request.
-        (): Promise<void> => removeLabel(api, pr, present ?? asItLooks(label));
+        (!isOff || present !== undefined) && ((): Promise<void> => removeLabel(api, pr, present ?? asItLooks(label)));
     if (!change || (await outbox.send("labels", change)) !== "failed") settled.add(key);
   }
   return (record) => {
     const own = new Set(marksDue(record).map(keyOf));
-    const kept = record.marks?.filter((mark) => own.has(keyOf(mark)) || !settled.has(keyOf(mark)));
+    const kept = record.marks?.flatMap((mark) => {
+      if (own.has(keyOf(mark)) || !settled.has(keyOf(mark))) return [mark];
+      // A slow run may yet put the label on again, and be killed before it can tell.
+      return snapshot.pulls?.isOpen(mark.pr) ? [{ ...mark, isOff: true }] : [];
+    });
     return record.marks ? { ...record, marks: kept?.length ? kept : undefined } : record;
   };
 }

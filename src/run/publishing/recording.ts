@@ -88,7 +88,7 @@ export function marksDue({
 
 /** A label is in the record before it is put on, so that a run which is killed leaves none that nobody knows of. */
 function withMarks(old: Marks | undefined, due: Marks): Marks | undefined {
-  const all = new Map([...(old ?? []), ...due].map((mark) => [digest(mark), mark]));
+  const all = new Map([...(old ?? []), ...due].map((mark) => [digest([mark.pr, mark.label]), mark]));
   return all.size > 0 ? [...all.values()] : undefined;
 }
 
