@@ -12,7 +12,8 @@ const ORDERS: Order[] = [
   { seed: 2, sequences: 2, focus: ["forks", "names", "fixups"] },
   { seed: 5, sequences: 1, focus: ["verify"] },
   { seed: 1, sequences: 1, focus: ["flood"] },
-  { seed: 1, sequences: 3, focus: ["requirements"] },
+  // A slow run puts a conflict label on after its conflict has ended.
+  { seed: 11, sequences: 2, focus: ["requirements"] },
   // A slow run notes a stray's comment after the stray was dropped.
   { seed: 6156, sequences: 3 },
 ];
