@@ -78,8 +78,8 @@ export const PLANTED: readonly PlantedFault[] = [
   {
     name: "audit: a stray is said to be carried, and is not put on the branch",
     file: "src/engine/strays/carry.ts",
-    from: "this.tip = isUnmoved ? stray.sha : await copy(",
-    to: "if (isUnmoved) this.tip = stray.sha; else await copy(",
+    from: "this.tip = isUnmoved ? stray.sha : await this.copy(",
+    to: "if (isUnmoved) this.tip = stray.sha; else await this.copy(",
     symptom: AUDIT,
   },
   {
@@ -92,8 +92,8 @@ export const PLANTED: readonly PlantedFault[] = [
   {
     name: "a comment that a slow run overwrote is trusted as noted",
     file: "src/run/notifying/pull-comments.ts",
-    from: "if (!known) return wanted?.digest !== record.posts[pr]?.digest;",
-    to: "if (!known?.written && !known?.hasDuplicates) return wanted?.digest !== record.posts[pr]?.digest;",
+    from: "if (!known) return wanted?.digest !== snapshot.record(record.name)?.posts[pr]?.digest;",
+    to: "if (!known?.written && !known?.hasDuplicates) return wanted?.digest !== snapshot.record(record.name)?.posts[pr]?.digest;",
     symptom: /its comment says/,
   },
   {
