@@ -122,7 +122,8 @@ export const PLANTED: readonly PlantedFault[] = [
     file: "src/run/requiring/admitting.ts",
     from: 'read === "unread" ? UNREAD :',
     to: 'read === "unread" ? undefined :',
-    symptom: /^With its (check-runs|status) unreadable/,
+    // The run that guessed may be an earlier one than that which is judged.
+    symptom: /#\d+ should be .* in \S+, and is at /,
     focus: ["requirements"],
   },
   {
