@@ -15,10 +15,12 @@ export function strayMarker(name: string): string {
 export function strayComment(status: Status, stray: StrayStatus, label: string | undefined): string {
   const name = code(status.name);
   const asMember = label === undefined ? "list its branch in the configuration" : `give it the label ${code(label)}`;
-  const isPinned = status.members.some((member) => member.key === stray.madeOn && member.isPinned);
-  const lack = isPinned
+  const origin = status.members.find(({ key }) => key === stray.madeOn);
+  const lack = origin?.isPinned
     ? "which is pinned to a commit without it. To keep it, move the pin"
-    : "whose branch does not have it. To keep it, push it there";
+    : origin?.admission?.newer
+      ? "which is in at its last green commit. It comes with that member once it is on its branch, and green"
+      : "whose branch does not have it. To keep it, push it there";
   const home =
     stray.madeOn !== undefined
       ? `It came with a hand merge of ${mentionKey(status, stray.madeOn)}, ${lack}.`

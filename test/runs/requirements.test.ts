@@ -59,6 +59,34 @@ describe("green", () => {
     expect(pulls[0]?.report()).toContain("dropped out");
   });
 
+  test("so does a last green commit, while a newer one waits", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green");
+    const pull = stage(world, "search");
+    const { sha } = pull;
+    pull.check("test", "success");
+    await world.build();
+    pull.push({ "search.txt": "again\n" });
+    pull.check("test", "failure", { sha });
+
+    expect((await world.build({ event: "status", payload: { sha } })).member(pull).reason).toBe("not-green");
+  });
+
+  test("a stacked member stays on its parent's last green commit", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green");
+    const parent = stage(world, "parent");
+    const child = world.openPull("child", { base: "parent", labels: ["staging"], files: { "child.txt": "c\n" } });
+    for (const pull of [parent, child]) pull.check("test", "success");
+    await world.build();
+    const tip = world.sha("staging");
+    world.commit("parent", { "parent.txt": "amended\n" }, { from: "main" });
+    await world.build();
+    expect(world.sha("staging")).toBe(tip);
+
+    parent.check("test", "success");
+    expect((await world.build()).standings()).toEqual(["parent included", "child included"]);
+    expect(world.read("staging", "parent.txt")).toBe("amended\n");
+  });
+
   test("an idle run with 50 green and approved members makes at most five calls", { tags: "variant" }, async () => {
     const world = await stagingWorld("require: [ready, green, approved]");
     for (let n = 0; n < 50; n++) {

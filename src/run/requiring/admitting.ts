@@ -76,6 +76,8 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }: Case): (A
 
   const last = admitted && (admitted.greenFor !== undefined || unmet === UNREAD) ? before?.sha : undefined;
   if (!admitted || !last || !head) return unmet;
+  const ofLast = snapshot.evidence?.checks.get(last);
+  if (Array.isArray(ofLast) && whyNotGreen(ofLast, recipe.checks)?.why === "red") return unmet;
   const isSame = at === undefined ? last === head : last.startsWith(at);
   if (isSame && unmet === UNREAD && admitted.greenFor === greenFor && !admitted.newer) return { greenFor };
   // A pinned member is never in at another commit. And a commit that is run again stays in until it has failed.

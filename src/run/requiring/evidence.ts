@@ -92,6 +92,8 @@ async function withChecks(context: RunContext, api: Api, snapshot: Snapshot, nam
     (admission !== undefined &&
       (admission.newer !== undefined || pinned.isForced || sha === hint?.sha || key === latest?.key));
   const wanted = new Set(membersOf(pinned).filter(isWanted).map(commitToCheck));
+  // A last green commit can turn red too, while a newer one waits.
+  for (const { sha, admission } of membersOf(pinned)) if (sha && admission?.newer && sha === hint?.sha) wanted.add(sha);
   const unread = [...wanted].filter((commit) => !evidence.checks.has(commit));
   const read = await readEach(context, unread, async (commit) => {
     const all = await checksOf(api, commit);
