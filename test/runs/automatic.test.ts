@@ -105,7 +105,7 @@ describe("a suggestion", () => {
 
   test("shows the result, and a writer's accept stores just that", async () => {
     const { world, second, command } = await twoEntries();
-    expect(second.report()).toMatch(/ - Search by colour\.\n\+- Gift wrap at the till\.\n/);
+    expect(second.report()).toMatch(/\n\+- Gift wrap at the till\.\n - Search by colour\.\n/);
     const ofStranger = second.say(command, "visitor");
     expect((await world.build()).member(second).state).toBe("conflict");
     expect(second.answerTo(ofStranger).reply).toContain("write access");
@@ -115,7 +115,7 @@ describe("a suggestion", () => {
       reason: "remembered",
       resolved: [{ taughtBy: "author" }],
     });
-    expect(world.read("staging", "CHANGES.md")).toBe(changelog("Search by colour.", "Gift wrap at the till."));
+    expect(world.read("staging", "CHANGES.md")).toBe(changelog("Gift wrap at the till.", "Search by colour."));
   });
 
   test("outlasts other changes, but not one to the lines that it showed", { tags: "variant" }, async () => {
