@@ -1,11 +1,12 @@
 import { type Merger, mergeTexts, textsOf } from "../../src/git/merge.ts";
 import { isFile } from "../../src/git/objects.ts";
 import type { Repository } from "../../src/git/repository.ts";
-import { diffLines, editTree, entriesAt } from "../../src/git/tree.ts";
-import { type GitPath, type ObjectId, readable } from "../../src/model/ids.ts";
+import { diffLines, entriesAt } from "../../src/git/tree.ts";
+import { type GitPath, readable } from "../../src/model/ids.ts";
 import { AUTOMATIC_RULES, type AutomaticRule, DEFAULT_RULES } from "../../src/model/recipe.ts";
 import type { TreeEntry } from "../../src/model/tree.ts";
-import type { Conflict } from "../../src/resolutions/conflict.ts";
+import { isLockfile } from "../../src/resolutions/automatic/lockfiles/formats.ts";
+import { type Conflict, conflictsOf } from "../../src/resolutions/conflict.ts";
 import { type ResolvedMerge, resolveWith } from "../../src/resolutions/resolvers.ts";
 import type { RealMerge } from "./merges.ts";
 
@@ -36,49 +37,64 @@ export async function replay(merger: Merger, real: RealMerge): Promise<Replay> {
   const { repository } = merger;
   const merge = await merger.merge(real);
   if (!merge) throw new Error("Its parents share no history.");
-  const resolve = (autoResolve: readonly AutomaticRule[]): Promise<ResolvedMerge> =>
-    resolveWith(merger, { autoResolve }, "member")(merge);
-  const all = await resolve(AUTOMATIC_RULES);
-  const paths = all.conflicts.map(({ name }) => name);
+  const conflicts = await conflictsOf(repository.objects, merge);
+  const paths = conflicts.map(({ name }) => name);
   const wanted = await entriesAt(repository.objects, await merger.treeOf(real.id), paths);
   const results: Replay = new Map();
-  // What all the rules leave open, fewer do too. And a rule that was not used makes no difference.
+  const union = await unequalInUnion(repository, conflicts, wanted);
+  if (union) results.set(UNION, union);
+
+  const resolve = (autoResolve: readonly AutomaticRule[], unmerged = merge.unmerged): Promise<ResolvedMerge> =>
+    resolveWith(merger, { autoResolve }, "member")({ ...merge, unmerged });
+  // One open file settles it, and only a lockfile depends on the others. So a large merge is first tried file by file.
+  for (const file of merge.unmerged.length > 2 ? merge.unmerged : []) {
+    if (!isLockfile(file.path) && (await resolve(AUTOMATIC_RULES, [file])).open.length > 0) return results;
+  }
+  const all = await resolve(AUTOMATIC_RULES);
   for (const [name, rules] of all.open.length === 0 ? SETTINGS : []) {
     const isSame = all.uses.every((use) => "rule" in use && rules.includes(use.rule));
+    // Only the rules for lines can stand in for another.
+    if (!isSame && !rules.includes("additions") && !rules.includes("adjacent")) continue;
     const resolved = isSame ? all : await resolve(rules);
     if (resolved.open.length === 0) results.set(name, await unequalIn(repository, resolved, wanted));
   }
-  const tree = await unionOf(repository, merge.tree, all.conflicts);
-  if (tree) results.set(UNION, await unequalIn(repository, { tree, uses: [] }, wanted));
   return results;
 }
 
-async function unionOf(repository: Repository, tree: ObjectId, conflicts: Conflict[]): Promise<ObjectId | undefined> {
+type Entries = ReadonlyMap<GitPath, TreeEntry | undefined>;
+
+/** Union resolves any conflict in text, so the first unequal file is all that there is to find out. */
+async function unequalInUnion(
+  repository: Repository,
+  conflicts: Conflict[],
+  persons: Entries,
+): Promise<Unequal[] | undefined> {
   if (!conflicts.every(({ kind }) => kind === "content" || kind === "add/add")) return undefined;
-  const edits = new Map<GitPath, TreeEntry>();
-  for (const { path, ancestor, ours, theirs } of conflicts) {
+  for (const { name, ancestor, ours, theirs } of conflicts) {
     if (!isFile(ours) || !isFile(theirs)) return undefined;
     const text = await mergeTexts(repository, await textsOf(repository, { ancestor, ours, theirs }), "union");
     if (!text) return undefined;
-    edits.set(path, { mode: ours.mode, id: await repository.objects.writeBlob(text) });
+    const [result, wanted] = [{ mode: ours.mode, id: await repository.objects.writeBlob(text) }, persons.get(name)];
+    if (!(await areEqual(repository, result, wanted))) return [{ path: readable(name), rules: [], result, wanted }];
   }
-  return editTree(repository.objects, tree, edits);
+  return [];
 }
 
-async function unequalIn(
-  { objects }: Repository,
-  { tree, uses }: Pick<ResolvedMerge, "tree" | "uses">,
-  persons: ReadonlyMap<GitPath, TreeEntry | undefined>,
-): Promise<Unequal[]> {
-  const linesOf = async (entry: TreeEntry | undefined): Promise<string | undefined> => {
-    if (!isFile(entry)) return undefined;
-    const text = (await objects.blob(entry.id)).toString("latin1").replace(/[ \t\r]/g, "");
+/** Whether two files have the same lines, ignoring white space and order. */
+async function areEqual({ objects }: Repository, a: TreeEntry | undefined, b: TreeEntry | undefined): Promise<boolean> {
+  if (a?.id === b?.id || !isFile(a) || !isFile(b)) return a?.id === b?.id;
+  const linesOf = async ({ id }: TreeEntry): Promise<string> => {
+    const text = (await objects.blob(id)).toString("latin1").replace(/[ \t\r]/g, "");
     return text.split("\n").filter(Boolean).sort().join("\n");
   };
+  return (await linesOf(a)) === (await linesOf(b));
+}
+
+async function unequalIn(repository: Repository, { tree, uses }: ResolvedMerge, persons: Entries): Promise<Unequal[]> {
   const unequal: Unequal[] = [];
-  for (const [name, result] of await entriesAt(objects, tree, persons.keys())) {
+  for (const [name, result] of await entriesAt(repository.objects, tree, persons.keys())) {
     const [path, wanted] = [readable(name), persons.get(name)];
-    if (result?.id === wanted?.id || (await linesOf(result)) === (await linesOf(wanted))) continue;
+    if (await areEqual(repository, result, wanted)) continue;
     const rules = uses.flatMap((use) => ("rule" in use && use.path === path ? use.rule : []));
     unequal.push({ path, rules, result, wanted });
   }

@@ -144,14 +144,24 @@ export const DOUBTS: [Doubt, ...Case][] = [
         |}`,
   ],
   [
-    "nesting",
-    "a line whose block is gone",
+    "left behind",
+    "an addition to code that is gone",
     "a.py",
     `   |def run():
         |    start()
      at |    if ready:
      at |        go()
      t  |        wait()`,
+  ],
+  [
+    "nesting",
+    "a line whose block has ended",
+    "a.py",
+    `   |if ready:
+        |    start()
+     at |    go()
+     o  |go()
+     t  |    wait()`,
   ],
   [
     "nesting",
@@ -182,7 +192,7 @@ export const DOUBTS: [Doubt, ...Case][] = [
      t  |    return right`,
   ],
   [
-    "order",
+    "left behind",
     "a decorator on a function that is gone",
     "a.py",
     `   |import cache

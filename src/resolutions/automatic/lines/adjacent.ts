@@ -34,7 +34,11 @@ function doubtAbout(syntax: Syntax, { old, now }: Change, neighbour: Change): Do
   const [kept, had, has] = [wordsOf(now), wordsOf(neighbour.old), wordsOf(neighbour.now)];
   // The word may live on elsewhere in the file, as a variable of another function does.
   const isRevived = [...wordsOf(old)].some((word) => !kept.has(word) && has.has(word) && !had.has(word));
-  return isRevived ? "removed word" : undefined;
+  if (isRevived) return "removed word";
+  // What is added to code that has been moved or taken out probably belongs with that code.
+  return now.length === 0 && neighbour.old.length === 0 && !old.every((line) => syntax.isComment(line))
+    ? "left behind"
+    : undefined;
 }
 
 /** Whether the lines that meet still have the neighbour that they were written for. */

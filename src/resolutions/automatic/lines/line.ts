@@ -36,6 +36,7 @@ export type Doubt =
   | "nesting"
   | "separator"
   | "rewritten"
+  | "left behind"
   | "declared twice"
   | "removed word"
   | "line ends"
