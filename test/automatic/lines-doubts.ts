@@ -201,6 +201,15 @@ export const DOUBTS: [Doubt, ...Case][] = [
         |def other(): pass`,
   ],
   [
+    "order",
+    "an addition after a line that now returns",
+    "a.py",
+    `   |def run():
+     at |    start(now)
+     o  |    return start(now)
+     t  |    finish()`,
+  ],
+  [
     "separator",
     "the first entries of a list",
     "a.js",

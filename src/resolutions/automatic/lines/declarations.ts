@@ -25,7 +25,7 @@ const DECLARATIONS: readonly RegExp[] = [
 /** The names that a line declares. We know no grammar, and a name too many only keeps a conflict. */
 export function namesDeclaredBy(syntax: Syntax, line: Line, opensBlock: boolean): string[] {
   if (syntax.isComment(line) || syntax.closes(line)) return [];
-  const text = syntax.start(line).replace(MODIFIERS, "");
+  const text = syntax.trimmed(line).replace(MODIFIERS, "");
   if (syntax.isProse) return /\w/.test(text) && !text.startsWith("```") ? [text] : [];
   const pattern = /^(?:const|let|var) [[{]([\w$\s,:.]+)[\]}] =/.exec(text)?.[1];
   if (pattern) return pattern.match(/[\w$]+(?![\w$:])/g) ?? [];

@@ -68,7 +68,7 @@ export function isWhole(syntax: Syntax, lines: readonly Line[]): boolean {
   const filled = lines.filter(isFilled);
   const [first, last] = [filled[0], filled.at(-1)];
   if (!first || !last) return true;
-  const isInComment = syntax.isComment(first) && syntax.start(first).startsWith("*");
+  const isInComment = syntax.isComment(first) && syntax.trimmed(first).startsWith("*");
   if (isInComment || syntax.continues(first) || syntax.leadsOn(last)) return false;
   const level = syntax.level(first);
   return filled.every((line) => syntax.level(line) >= level) && syntax.unmatched(filled) === "";

@@ -27,12 +27,12 @@ export class Syntax {
   /** The line without indentation and comments, and with its strings emptied. */
   code(line: Line): string {
     if (this.isProse || this.isComment(line)) return "";
-    return this.start(line)
+    return this.trimmed(line)
       .replace(STRING_OR_COMMENT, (found) => (/^["'`]/.test(found) ? '""' : ""))
       .trim();
   }
 
-  start({ text }: Line): string {
+  trimmed({ text }: Line): string {
     return text.trim().slice(0, LONGEST_LINE);
   }
 
@@ -42,11 +42,11 @@ export class Syntax {
 
   /** Whether there is a heading of the kind that is underlined. */
   hasUnderline(lines: readonly Line[]): boolean {
-    return this.isProse && lines.some((line) => /^[=~^-]{3,}$/.test(this.start(line)));
+    return this.isProse && lines.some((line) => /^[=~^-]{3,}$/.test(this.trimmed(line)));
   }
 
   isComment(line: Line): boolean {
-    return !this.isProse && COMMENT.test(this.start(line));
+    return !this.isProse && COMMENT.test(this.trimmed(line));
   }
 
   /** How deep a line is nested. A heading is above all indentation. */
@@ -87,7 +87,7 @@ export class Syntax {
 
   /** The brackets that these lines close without opening them, and those that they leave open. */
   unmatched(lines: readonly Line[]): string {
-    if (this.isProse) return "`".repeat(lines.filter((line) => this.start(line).startsWith("```")).length % 2);
+    if (this.isProse) return "`".repeat(lines.filter((line) => this.trimmed(line).startsWith("```")).length % 2);
     const open: string[] = [];
     for (const line of lines) {
       for (const [bracket] of this.code(line).matchAll(/[()[\]{}]/g)) {
