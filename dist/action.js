@@ -2,60 +2,79 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   ICONS,
+  NO_TOKEN,
   UNVERIFIED,
-  array,
-  asFailure,
   basicCredential,
-  checkedBranch,
   checkedCommitter,
   checkedConfigPath,
   checkedVerify,
-  code,
   colours,
-  counted,
   departuresOf,
   describeFixup,
+  describeNewer,
   explain,
-  fenced,
-  firstFitting,
   fixupsOf,
-  hasFailed,
   inMarkdown,
   inPlainText,
   isChange,
-  isObjectId,
-  literal,
   memberTitle,
   mermaidGraph,
-  misuse,
   moodOf,
-  number,
-  object,
-  objectIdSchema,
-  paragraphs,
+  packVerdict,
   parseJson,
-  parseVersioned,
   previewLine,
-  printable,
   problemText,
-  prose,
   proxiedFetch,
-  refused,
   resultWithin,
   run,
-  shortId,
-  shorten,
   stateOf,
   stateOfStray,
-  string,
-  table,
   tally,
   terminalReport,
   transportConfig,
+  unmetOf,
+  unpackVerdict,
   usersGit,
-  verdictSchema,
+  verdictOf
+} from "./chunk-engine.3.js";
+import "./chunk-engine.4.js";
+import {
+  signerOf
+} from "./chunk-engine.5.js";
+import {
+  RESOLVE_PREFIX,
+  code,
+  counted,
+  fenced,
+  firstFitting,
+  paragraphs,
+  printable,
+  prose,
+  shorten,
+  table,
   webLink
-} from "./chunk-engine.js";
+} from "./chunk-engine.6.js";
+import {
+  asFailure,
+  checkedBranch,
+  isObjectId,
+  misuse,
+  objectIdSchema,
+  refused,
+  shortId
+} from "./chunk-engine.7.js";
+import "./chunk-engine.8.js";
+import {
+  array,
+  literal,
+  number,
+  object,
+  string,
+  unknown
+} from "./chunk-zod.js";
+import "./chunk-engine.9.js";
+import "./chunk-picomatch.js";
+import "./chunk-yaml.js";
 import "./chunk-runtime.js";
 
 // node_modules/@actions/core/lib/command.js
@@ -484,6 +503,28 @@ function info(message) {
   process.stdout.write(message + os3.EOL);
 }
 
+// src/run/concern.ts
+function failsRun({ outcome, status, isOldNews }, trigger) {
+  if (outcome !== "held" && outcome !== "failed") return false;
+  const { name, base, members, onBranch, hold } = status;
+  const { branch, pr } = trigger;
+  if (trigger.isForAll || branch === name || hold?.reason === "push-denied") return true;
+  if (outcome === "held") return false;
+  if (hold?.reason === "bad-recipe") return trigger.isDefaultBranch === true;
+  const isOwn = (member) => pr === void 0 ? branch !== void 0 && member.branch === branch && !member.isFork : member.pr === pr;
+  const own = members.filter(isOwn);
+  if (hold?.reason === "member-conflict") return own.some((member) => member.outcome.state === "conflict");
+  return base === void 0 || own.length > 0 || onBranch.some(isOwn) || branch === base.ref && !isOldNews;
+}
+function problemFailsRun({ reason }, { isForAll, branch, isDefaultBranch }) {
+  if (isForAll || reason === "push-denied") return true;
+  if (reason === "bad-recipe") return isDefaultBranch === true;
+  return !reason.startsWith("push-") || branch?.startsWith(RESOLVE_PREFIX) === true;
+}
+function hasFailedFor({ problems, metabranches }, trigger) {
+  return problems.some((problem) => problemFailsRun(problem, trigger)) || metabranches.some((it) => failsRun(it, trigger));
+}
+
 // src/action/event.ts
 var labeledSchema = object({
   action: literal("labeled"),
@@ -500,18 +541,58 @@ function readLabelling(payload) {
     by: event.sender.login
   };
 }
+var repositorySchema = object({ full_name: string() }).nullish();
+var triggerSchema = object({
+  ref: string().optional().catch(void 0),
+  repository: object({ default_branch: string() }).optional().catch(void 0),
+  pull_request: object({ number: number().optional(), head: object({ repo: repositorySchema }).optional() }).optional().catch(void 0)
+});
+var FOR_ALL = ["schedule", "workflow_dispatch", "repository_dispatch", void 0];
+var DEPENDABOT = "dependabot[bot]";
+function readTrigger({ eventName, payload, actor, repo }) {
+  const { ref, repository, pull_request: pull } = triggerSchema.parse(payload);
+  const branch = eventName === "push" ? /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1] : void 0;
+  const isFromHere = pull?.head?.repo?.full_name.toLowerCase() === `${repo.owner}/${repo.repo}`.toLowerCase();
+  const isOfFork = /^pull_request(?!_target)/.test(eventName) && !isFromHere;
+  const isForAll = FOR_ALL.includes(eventName);
+  return {
+    isForAll,
+    branch,
+    isDefaultBranch: branch !== void 0 && branch === (repository?.default_branch ?? branch),
+    pr: pull?.number,
+    isUnprivileged: isOfFork || actor === DEPENDABOT && !isForAll
+  };
+}
+var ofCommit = object({ head_sha: string() }).optional().catch(void 0);
+var hintSchema = object({
+  check_run: ofCommit,
+  check_suite: ofCommit,
+  workflow_run: ofCommit,
+  sha: string().optional().catch(void 0),
+  review: unknown().optional(),
+  pull_request: object({ number: number() }).optional().catch(void 0)
+});
+function readHint(payload) {
+  const event = hintSchema.parse(payload);
+  const sha = (event.check_run ?? event.check_suite ?? event.workflow_run)?.head_sha ?? event.sha;
+  return { sha, pr: event.review ? event.pull_request?.number : void 0 };
+}
 
 // src/action/inputs.ts
 function input(name) {
   return getInput(name) || void 0;
 }
-function readToken() {
+function readToken({ isUnprivileged }) {
   const token = input("token");
-  if (token) return token;
+  if (token || isUnprivileged) return token;
   throw misuse(
     "The input `token` is empty.",
     "Leave it out to use the workflow's token, or check that its secret is available to this run."
   );
+}
+async function readSigner() {
+  const key = input("signing-key");
+  return key === void 0 ? void 0 : signerOf("The input `signing-key`", key);
 }
 function readInputs() {
   return {
@@ -525,8 +606,11 @@ function readInputs() {
   };
 }
 var NO_VERDICT = "none";
+function readVerify() {
+  return checkedVerify("The input `verify-timeout`", input("verify"), input("verify-timeout"));
+}
 function readVerification() {
-  const verify = checkedVerify("The input `verify-timeout`", input("verify"), input("verify-timeout"));
+  const verify = readVerify();
   const verdict = process.env.INPUT_VERDICT?.trim() ?? NO_VERDICT;
   if (verdict === NO_VERDICT) return { verify };
   if (!verify) return { verdict: parseVerdict(verdict) };
@@ -536,8 +620,8 @@ function readVerification() {
   );
 }
 function parseVerdict(text) {
-  const parsed = parseVersioned(Buffer.from(text), 1, verdictSchema);
-  if (parsed.state === "sound") return parsed.value;
+  const verdict = unpackVerdict(text);
+  if (verdict) return verdict;
   const problem = text === "" ? "is empty, so the job that verifies did not finish" : "is not a verdict that this release can read";
   throw refused(
     `The input \`verdict\` ${problem}. Nothing was published.`,
@@ -608,7 +692,8 @@ function jobSummary(report, context) {
     report.dryRun && "> [!NOTE]\n> This was a dry run. Nothing was pushed or posted.",
     ...report.problems.map(problemBlock),
     ...report.metabranches.map((metabranch) => section(metabranch, report, context, mostRows)),
-    report.metabranches.length + report.problems.length === 0 && "No metabranch to build. Give a pull request a label such as `metabranch:qa`, or add `.metabranch.yaml` to the default branch.",
+    report.skipped !== void 0 && problemBlock(report.skipped),
+    report.metabranches.length + report.problems.length === 0 && !report.skipped && "No metabranch to build. Give a pull request a label such as `metabranch:qa`, or add `.metabranch.yaml` to the default branch.",
     ...report.warnings.slice(0, 20).map(problemBlock),
     isFirst && FIRST_RUN_TIP
   ].filter((block) => block !== false);
@@ -635,6 +720,7 @@ function section({ outcome, sha, status }, report, { webUrl }, mostRows) {
     member.sha ? commit(member.sha) : "",
     [
       explain(status, member, inMarkdown),
+      describeNewer(member, inMarkdown) ?? "",
       ...departuresOf(status, member, inMarkdown).map(({ text }) => text),
       ...fixupsOf(status, member).map((fixup) => describeFixup(status, member, fixup, inMarkdown))
     ].filter((part) => part !== "").join("<br>")
@@ -687,13 +773,16 @@ function writeSummary(report, context) {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (file) appendFileSync2(file, jobSummary(report, context));
 }
-function annotate(report) {
+function annotate(report, trigger) {
   for (const line of terminalReport(report, colours(false))) log(line);
-  for (const problem of report.problems) error(problemText(problem), placeOf(problem));
-  const notices = /* @__PURE__ */ new Set();
-  for (const { outcome, status } of report.metabranches) {
+  for (const problem of report.problems)
+    (problemFailsRun(problem, trigger) ? error : warning)(problemText(problem), placeOf(problem));
+  const notices = new Set(report.skipped ? [problemText(report.skipped)] : []);
+  for (const metabranch of report.metabranches) {
+    const { outcome, status } = metabranch;
     const { hold, name } = status;
-    if (hold && (outcome === "held" || outcome === "failed")) error(problemText(hold), placeOf(hold));
+    if (hold && (outcome === "held" || outcome === "failed"))
+      (failsRun(metabranch, trigger) ? error : warning)(problemText(hold), placeOf(hold));
     else if (hold) notices.add(problemText(hold));
     if (hold?.reason === "read-only") continue;
     const warn = (text) => warning(`${printable(name)}: ${text}`);
@@ -704,7 +793,7 @@ function annotate(report) {
       const unapplied = status.fixups.filter(({ state, members }) => state !== "applied" && members[0] === member.key);
       for (const fixup of unapplied)
         warn(`${memberTitle(member)}: ${describeFixup(status, member, fixup, inPlainText)}`);
-      if (["conflict", "broken", "missing", "excluded"].includes(member.outcome.state))
+      if (["conflict", "broken", "missing", "excluded"].includes(member.outcome.state) && !unmetOf(member.outcome))
         warn(`${memberTitle(member)} ${explain(status, member, inPlainText)}`);
     }
   }
@@ -752,6 +841,7 @@ async function readRunner(workflow, token) {
     remote: { url: `${repositoryUrl(workflow)}.git`, token, config },
     github: { serverUrl, apiUrl, ...repo, token, fetch: proxiedFetch(process.env) },
     job: readJob(workflow),
+    ownJob: workflow.job ? { name: workflow.job, run: workflow.runId } : void 0,
     env,
     tempFolder,
     borrow: []
@@ -759,31 +849,38 @@ async function readRunner(workflow, token) {
 }
 
 // src/action/action.ts
+var NOTHING_DONE = { dryRun: false, metabranches: [], problems: [], warnings: [], titles: /* @__PURE__ */ new Map() };
 async function runFromInputs() {
   try {
-    const token = readToken();
+    const workflow = await readWorkflow();
+    const [webUrl, trigger] = [repositoryUrl(workflow), readTrigger(workflow)];
+    const token = readToken(trigger);
+    if (token === void 0) {
+      const verify = readVerify();
+      const verdict = verify && packVerdict(verdictOf(verify, [])).text;
+      return { report: { ...NOTHING_DONE, verdict, skipped: NO_TOKEN }, webUrl, trigger };
+    }
     setSecret(token);
     setSecret(basicCredential(token));
-    const progress = { step: log, detail: () => void 0, output: logOutput };
-    const inputs = readInputs();
-    const workflow = await readWorkflow();
     const report = await run({
-      ...inputs,
+      ...readInputs(),
       ...await readRunner(workflow, token),
-      whenReadOnly: "carry-on",
-      progress,
+      signer: await readSigner(),
+      whenReadOnly: trigger.isUnprivileged ? "carry-on" : "fail",
+      progress: { step: log, detail: () => void 0, output: logOutput },
+      hint: readHint(workflow.payload),
       commands: { labelling: readLabelling(workflow.payload) }
     });
-    return { report, webUrl: repositoryUrl(workflow) };
+    return { report, webUrl, trigger };
   } catch (cause) {
     const { kind, message, advice } = asFailure(cause);
-    const problems = [{ reason: kind, message, advice }];
-    return { report: { dryRun: false, metabranches: [], problems, warnings: [], titles: /* @__PURE__ */ new Map() }, webUrl: "" };
+    const report = { ...NOTHING_DONE, problems: [{ reason: kind, message, advice }] };
+    return { report, webUrl: "", trigger: { isForAll: true, isUnprivileged: false } };
   }
 }
 async function runAction() {
-  const { report, webUrl } = await runFromInputs();
-  annotate(report);
+  const { report, webUrl, trigger } = await runFromInputs();
+  annotate(report, trigger);
   try {
     setOutputs(report);
     writeSummary(report, { webUrl });
@@ -791,7 +888,7 @@ async function runAction() {
     error(problemText(asFailure(cause)));
     return 1;
   }
-  return hasFailed(report) ? 1 : 0;
+  return hasFailedFor(report, trigger) ? 1 : 0;
 }
 
 // src/action/main.ts

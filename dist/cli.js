@@ -2,50 +2,35 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  UNNAMED_ACTION,
+  workflowFor
+} from "./chunk-engine.2.js";
+import {
   BOT,
   BRACKETS,
-  CONFIG_PATHS,
   CommitGraph,
   DAMAGED_STORE,
-  DESCRIBED,
   DESCRIPTION_PATH,
   EMPTY_STORE,
-  FILE_MODE,
-  Failure,
-  LIMITS,
   MemberMerger,
   Merger,
-  MissingHistory,
   Owners,
+  RememberingGit,
   Repository,
   STORE_FILE,
   STORE_REF,
-  SUBMODULE_MODE,
-  TREE_MODE,
   VERIFY_MINUTES,
-  _enum,
   addsMarkers,
   align,
   allBranches,
   amendmentOf,
-  array,
-  asFailure,
-  asLines,
   auditMerges,
   authorship,
   badRecipeProblem,
-  boolean,
   borrowableObjects,
-  branchKey,
   branchOfRef,
   buildPlan,
   builtFor,
-  changedLines,
-  changesBetween,
-  changesBetweenTrees,
-  changesOf,
-  changesOfCommit,
-  checkedBranch,
   checkedCommitter,
   checkedConfigPath,
   checkedVerify,
@@ -53,25 +38,13 @@ import {
   colours,
   commitOf,
   commitsOfPlan,
-  compareUrl,
   conflictIdOf,
   conflictsOf,
   countAhead,
   countResolutions,
-  counted,
   currentRef,
-  decodeText,
-  defaultLabel,
   describeClone,
-  describeProblem,
-  describedRef,
-  didYouMean,
-  diffLines,
-  digest,
-  discriminatedUnion,
-  editTree,
   endsOfRange,
-  entriesAt,
   entryOf,
   fetchPinned,
   findInHistory,
@@ -80,122 +53,179 @@ import {
   formOf,
   formatDescription,
   formatTag,
-  gitFailure,
-  gitPathSchema,
-  globMatcher,
+  gitIn,
   handMergesAmong,
   hasFailed,
   inEveryStyle,
   isAncestor,
-  isBranchName,
   isChange,
-  isFile,
-  isObjectId,
-  isPull,
   knownDefaultBranch,
   learnFromHandMerges,
   learnResolutions,
   lineOrigins,
   linesOf,
   listCommits,
-  literal,
+  listRefs,
   locateRemote,
-  memberHeadSchema,
-  memberSchema,
   membersOfResolution,
   mergeBases,
-  mergeOption,
   mergedBranch,
   mergerFor,
-  misuse,
   moveRefs,
   nameFrom,
   nameOfEntry,
   named,
   newestOf,
-  nowInSeconds,
-  number,
-  object,
-  objectId,
-  objectIdSchema,
   objectOf,
   ownRemote,
   parseBare,
-  parseConfig,
   parseDescription,
-  parseMember,
-  parseSignature,
   parseStore,
   parseTag,
   parseUnmerged,
   parseVersioned,
   patchIds,
   patchOf,
-  pathFromBytes,
-  pathFromText,
   pinNamed,
   plainNameOf,
   plan,
   planOf,
   pointHead,
   preimageOf,
-  present,
-  printable,
   problemText,
   problemsOfSelection,
   promisorConfig,
   proxiedFetch,
-  pullKey,
-  pullOfKey,
+  rangeInput,
   readBuildStep,
   readSetting,
   readText,
-  readable,
-  record,
-  refComponent,
-  refsUnder,
-  refused,
   rememberedIn,
   remoteNames,
   replay,
   requireSupportedGit,
-  require_dist,
   resolutionLine,
   resolutionResult,
   resultOf,
   run,
-  sameEntry,
-  series,
   setRef,
-  shellWord,
-  shortId,
-  string,
-  subjectOf,
-  systemCode,
   terminalReport,
-  tooLarge,
   transact,
   transfer,
   transportConfig,
-  tuple,
-  unlessRejected,
-  unusable,
   upstreamSettings,
   usersGit,
   usualRemote,
   withContext,
   withDependencies,
   withLearned,
-  withPathsOf,
-  withoutLocation,
-  withoutNoise,
   withoutResolutions,
   workTreeRoot,
   writeSetting,
   writeStateCommit,
   writeStore,
   writeText
-} from "./chunk-engine.js";
+} from "./chunk-engine.3.js";
+import "./chunk-engine.4.js";
+import {
+  FILE_MODE,
+  MissingHistory,
+  SUBMODULE_MODE,
+  TREE_MODE,
+  changedLines,
+  changesBetween,
+  changesBetweenTrees,
+  changesOf,
+  changesOfCommit,
+  diffLines,
+  editTree,
+  entriesAt,
+  gitFailure,
+  isFile,
+  nowInSeconds,
+  parseSignature,
+  sameEntry,
+  signerOf,
+  subjectOf,
+  unlessRejected,
+  withPathsOf,
+  withoutNoise
+} from "./chunk-engine.5.js";
+import {
+  AUTOMATIC_RULES,
+  CONFIG_PATHS,
+  DEFAULT_RULES,
+  DESCRIBED,
+  LABEL_BRANCH_PREFIX,
+  LIMITS,
+  RESOLVE_PREFIX,
+  asItLooks,
+  baseBranch,
+  branchKey,
+  branchRef,
+  compareUrl,
+  counted,
+  describedRef,
+  didYouMean,
+  globMatcher,
+  isPull,
+  labelKey,
+  memberHeadSchema,
+  memberSchema,
+  membersIn,
+  mergeOption,
+  parseConfig,
+  printable,
+  pullKey,
+  pullOfKey,
+  refComponent,
+  series,
+  shellWord,
+  tooLarge,
+  unusable
+} from "./chunk-engine.6.js";
+import {
+  Failure,
+  asFailure,
+  checkedBranch,
+  digest,
+  gitPathSchema,
+  isBranchName,
+  isObjectId,
+  misuse,
+  objectId,
+  objectIdSchema,
+  pathFromBytes,
+  pathFromText,
+  present,
+  readable,
+  refused,
+  shortId,
+  systemCode
+} from "./chunk-engine.7.js";
+import {
+  LABEL_PREFIX,
+  decodeText,
+  describeProblem,
+  parseMember
+} from "./chunk-engine.8.js";
+import {
+  _enum,
+  array,
+  boolean,
+  discriminatedUnion,
+  literal,
+  number,
+  object,
+  record,
+  string,
+  tuple
+} from "./chunk-zod.js";
+import "./chunk-engine.9.js";
+import "./chunk-picomatch.js";
+import {
+  require_dist
+} from "./chunk-yaml.js";
 import {
   __commonJS,
   __require,
@@ -3659,7 +3689,6 @@ var package_default = {
     "pull-request",
     "staging"
   ],
-  repository: "github:metabranch/metabranch",
   type: "module",
   engines: {
     node: ">=20.20"
@@ -3673,10 +3702,13 @@ var package_default = {
   ],
   scripts: {
     bench: "tsx bench/speed/main.ts",
+    "bench:conflicts": "tsx bench/conflicts/main.ts",
     "bench:resolutions": "tsx bench/resolutions/main.ts",
     bundle: "tsx .ci/bundle.ts",
     demo: "tsx test/demo/main.ts",
+    description: "tsx .ci/description.ts",
     lint: "biome check --error-on-warnings",
+    live: "tsx live/main.ts",
     simulate: "tsx test/simulation/main.ts",
     test: "vitest run --project=!slow --tags-filter=!variant",
     "test:all": "vitest run",
@@ -3694,23 +3726,36 @@ var package_default = {
     "@octokit/plugin-retry": "^8.1.1",
     "@octokit/plugin-throttling": "^11.0.5",
     "@octokit/rest": "^22.0.1",
+    "@octokit/webhooks-examples": "^7.6.1",
     "@types/node": "^20.19.43",
     "@types/picomatch": "^4.0.3",
+    "@types/semver": "^7.8.0",
+    "@types/sshpk": "^1.17.5",
+    "@yarnpkg/cli-dist": "^4.18.1",
+    ajv: "^8.20.0",
+    "ajv-formats": "^3.0.1",
     commander: "^14.0.3",
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
+    "jsonc-parser": "^3.3.1",
     micromark: "^4.0.3",
     "micromark-extension-gfm": "^3.0.0",
     nock: "^14.0.17",
     picocolors: "^1.1.1",
     picomatch: "^4.0.7",
+    pnpm: "^10.34.10",
+    "pnpm-8": "npm:pnpm@^8.15.9",
+    semver: "^7.8.6",
     "simple-git": "^4.3.0",
+    sshpk: "^1.18.0",
+    "toml-eslint-parser": "^1.0.3",
     tsx: "^4.23.16",
     typescript: "^7.1.2",
     undici: "^6.29.2",
     vitest: "^4.1.12",
     yaml: "^2.9.1",
+    yarn: "^1.22.22",
     zod: "^4.6.7"
   }
 };
@@ -3719,6 +3764,7 @@ var package_default = {
 import { copyFile, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+var PLACES_OF_REFS = ["", "refs/", "refs/tags/", "refs/heads/", "refs/remotes/"];
 var USUAL_TRUNKS = ["main", "master", "trunk", "develop"];
 var Workspace = class _Workspace {
   constructor(cwd, clone, git, repository) {
@@ -3728,6 +3774,7 @@ var Workspace = class _Workspace {
     this.root = clone.root;
     this.gitDir = clone.gitDir;
     this.commonDir = clone.commonDir;
+    this.objects = repository.objects;
   }
   cwd;
   git;
@@ -3736,22 +3783,24 @@ var Workspace = class _Workspace {
   /** This work tree's git folder, and the one that all linked work trees share. */
   gitDir;
   commonDir;
+  objects;
   /** The remotes that this command has asked for their resolutions. */
   asked = /* @__PURE__ */ new Set();
-  signing;
-  knownRemotes;
-  static async use(cwd, env, work) {
-    const here = usersGit(cwd, env);
-    const [clone, config] = await Promise.all([describeClone(here), promisorConfig(here), requireSupportedGit(here)]);
+  static async use(here, work) {
+    const { cwd, env } = here.context;
+    const [clone] = await Promise.all([describeClone(here), requireSupportedGit(here)]);
+    const git = here.with({ cwd: clone?.root });
+    const config = await promisorConfig(git);
     if (!clone) throw misuse("This folder is not in a git work tree.", "Run this inside a clone.");
     const parent = await mkdtemp(join(tmpdir(), "metabranch-"));
     let repository;
     try {
       const promisor = config && { config, fetchContent: async () => void 0 };
       const { objectFormat, objects: objectsAt } = clone;
-      repository = await Repository.create({ parent, env, objectFormat, objectsAt, promisor });
+      const wrap = ({ context }) => new RememberingGit(context);
+      repository = await Repository.create({ parent, env, objectFormat, objectsAt, promisor, wrap });
       if (clone.isShallow) await copyFile(join(clone.commonDir, "shallow"), join(repository.folder, "shallow"));
-      return await work(new _Workspace(cwd, clone, usersGit(clone.root, env), repository));
+      return await work(new _Workspace(cwd, clone, git, repository));
     } catch (error) {
       throw clone.isShallow && error instanceof MissingHistory ? tooShallow(error) : error;
     } finally {
@@ -3759,28 +3808,40 @@ var Workspace = class _Workspace {
       await rm(parent, { recursive: true, force: true, maxRetries: 3 });
     }
   }
-  commitOf(revision) {
-    return commitOf(this.git, revision);
+  async commitOf(revision) {
+    const { refs, head = "" } = await listRefs(this.git);
+    const isName = isBranchName(revision) && !isObjectId(revision) && /[^A-Z_]/.test(revision);
+    const names = revision === "HEAD" ? [head] : isName ? PLACES_OF_REFS.map((place2) => place2 + revision) : [];
+    const [id] = names.flatMap((name) => refs.get(name) ?? []);
+    if (id) return this.objects.peel(id);
+    return isName && revision.startsWith("refs/") ? void 0 : commitOf(this.git, revision);
   }
-  refs(...prefixes) {
-    return refsUnder(this.git, prefixes);
+  async treeOf(commit2) {
+    return (await this.objects.commit(commit2)).tree;
+  }
+  async fileIn(commit2, path) {
+    const [entry] = (await entriesAt(this.objects, await this.treeOf(commit2), [pathFromText(path)])).values();
+    return isFile(entry) ? this.objects.blob(entry.id) : void 0;
+  }
+  /** The refs that have these names or lie under them, by full name. */
+  async refs(...names) {
+    const folders = names.map((name) => name.replace(/\/?$/, "/"));
+    const { refs } = await listRefs(this.git);
+    return new Map([...refs].filter(([ref]) => folders.some((folder) => `${ref}/`.startsWith(folder))));
   }
   setting(key) {
     return readSetting(this.git, key);
   }
   async isOn(key) {
-    return await readSetting(this.git, key, "bool") === "true";
-  }
-  remotes() {
-    this.knownRemotes ??= remoteNames(this.git);
-    return this.knownRemotes;
+    const isSet = await this.setting(key) !== void 0;
+    return isSet && await this.git.text(["config", "--type=bool", "--get", key]) === "true";
   }
   urlOf(remote) {
     return this.setting(`remote.${remote}.url`);
   }
   /** The remote that a branch belongs with: its own, else the clone's usual one. */
   async remoteOf(branch) {
-    return await ownRemote(this.git, branch) ?? usualRemote(this.git, await this.remotes());
+    return await ownRemote(this.git, branch) ?? usualRemote(this.git);
   }
   /** The remote's default branch. Only `git clone` notes it, so in other repositories the usual names are tried. */
   async defaultBranch(remote) {
@@ -3789,17 +3850,15 @@ var Workspace = class _Workspace {
     const usual = [`refs/remotes/${remote}/`, "refs/heads/"].flatMap(
       (where) => USUAL_TRUNKS.map((name) => ({ name, ref: where + name }))
     );
-    const found = await this.refs(...usual.map(({ ref }) => ref));
-    return usual.find(({ ref }) => found.has(ref))?.name;
+    const { refs } = await listRefs(this.git);
+    return usual.find(({ ref }) => refs.has(ref))?.name;
   }
   /** Writes a commit as the user's git would: with them as the committer, and signed if they sign or it was. */
   async writeUsersCommit(commit2, wasSigned) {
     const { tree, parents, message, author, committer } = commit2;
-    this.signing ??= Promise.all([this.isOn("commit.gpgSign"), this.signature("COMMITTER")]);
-    const [signs, user] = await this.signing;
-    if (committer || !(signs || wasSigned && author.email === user.email)) {
-      return this.repository.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
-    }
+    const [signs, user] = [await this.isOn("commit.gpgSign"), await this.signature("COMMITTER")];
+    if (committer || !(signs || wasSigned && author.email === user.email))
+      return this.objects.writeCommit({ tree, parents, message, author, committer: committer ?? user });
     const env = {
       GIT_AUTHOR_NAME: author.name,
       GIT_AUTHOR_EMAIL: author.email,
@@ -3964,8 +4023,10 @@ async function everUnmergedPaths(git) {
 async function unstagedPaths(git) {
   return (await git.fields(["diff-files", "--name-only", "-z", "--ignore-submodules"])).map(pathFromBytes);
 }
-async function localChanges(git) {
-  const fields = await git.with({ env: { GIT_OPTIONAL_LOCKS: "0" } }).fields(["status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"]);
+async function localChanges(git, only) {
+  const scope = only ? ["--untracked-files=no", "--ignore-submodules=dirty"] : ["--untracked-files=all"];
+  const args = ["status", "--porcelain", "-z", "--no-renames", ...scope];
+  const fields = await git.with({ env: { GIT_OPTIONAL_LOCKS: "0" } }).fields(args);
   return fields.map((field) => ({ status: field.slice(0, 2), path: pathFromBytes(field.slice(3)) }));
 }
 async function stageTracked(git, only) {
@@ -4018,27 +4079,28 @@ var positionSchema = object({
 async function readPosition(workspace, tracked) {
   const [branch, commit2] = await Promise.all([currentRef(workspace.git), workspace.commitOf("HEAD")]);
   if (!commit2) throw refused("This branch has no commits yet.", "Commit something first.");
+  const changes = await localChanges(workspace.git, "tracked");
+  const differs = (side) => changes.some(({ status }) => status[side] !== " ");
   return withSpareIndex(workspace, async (git) => {
-    const index = await tryStagedTree(git);
+    const index = differs(0) ? await tryStagedTree(git) : await workspace.treeOf(commit2);
     if (!index)
       throw refused("The index has unresolved conflicts.", "Resolve them, or undo them with `git reset --merge`.");
+    if (!differs(1) && !tracked) return { branch, commit: commit2, index, files: index };
     if (tracked) await git.run(["read-tree", "--reset", tracked]);
     await stageTracked(git);
-    const files = await stagedTree(git);
-    const added = index === files ? [] : await workspace.git.fields(["diff-files", "--name-only", "--diff-filter=A", "-z"]);
-    return { branch, commit: commit2, index, files, intended: added.length > 0 ? added.map(pathFromBytes) : void 0 };
+    const added = changes.filter(({ status }) => status === " A").map(({ path }) => path);
+    return { branch, commit: commit2, index, files: await stagedTree(git), intended: added.length > 0 ? added : void 0 };
   });
 }
-async function isClean({ repository }, { commit: commit2, index, files }) {
-  const { tree } = await repository.objects.commit(commit2);
-  return index === tree && files === tree;
+async function isClean(workspace, { commit: commit2, index, files }) {
+  return index === files && files === await workspace.treeOf(commit2);
 }
 
 // src/git/clone/stash.ts
 async function stashEntry(workspace, changes, what) {
   const author = await workspace.signature("COMMITTER");
   const message = `metabranch: ${what}`;
-  const write = (tree, parents) => workspace.repository.objects.writeCommit({ tree, parents, author, committer: author, message });
+  const write = (tree, parents) => workspace.objects.writeCommit({ tree, parents, author, committer: author, message });
   const { commit: commit2, index, files } = "commit" in changes ? changes : { commit: await write(changes.from, []), index: changes.from, files: changes.to };
   return write(files, [commit2, await write(index, [commit2])]);
 }
@@ -4048,7 +4110,7 @@ async function stash(workspace, changes, what) {
 async function storeStashes(workspace, entries) {
   const stored = entries.length > 0 ? await stashList(workspace) : [];
   for (const entry of entries.filter((id) => !stored.includes(id))) {
-    const { message } = await workspace.repository.objects.commit(entry);
+    const { message } = await workspace.objects.commit(entry);
     await workspace.git.run(["stash", "store", "--message", message.trim(), entry]);
   }
 }
@@ -4080,7 +4142,8 @@ function gitsRebase({ gitDir }) {
   const [onto, branch] = ["onto", "head-name"].map((name) => join5(gitDir, "rebase-merge", name)).map((file) => existsSync3(file) ? readFileSync2(file, "utf8").trim() : void 0);
   return isObjectId(onto) ? { onto, branch } : void 0;
 }
-async function checkedOutElsewhere({ git, root }) {
+async function checkedOutElsewhere({ git, root, commonDir }) {
+  if (!existsSync3(join5(commonDir, "worktrees"))) return /* @__PURE__ */ new Map();
   const fields = (await git.text(["worktree", "list", "--porcelain", "-z"])).split("\0");
   const elsewhere = /* @__PURE__ */ new Map();
   let folder = "";
@@ -4094,8 +4157,7 @@ async function checkedOutElsewhere({ git, root }) {
 }
 async function beingRebased(git, folder) {
   if (!existsSync3(folder)) return void 0;
-  const there = usersGit(folder, withoutLocation(git.context.env));
-  const gitDir = await there.text(["rev-parse", "--absolute-git-dir"], { allow: "any" });
+  const gitDir = await gitIn(git, folder).text(["rev-parse", "--absolute-git-dir"], { allow: "any" });
   const file = ["rebase-merge", "rebase-apply"].map((state) => join5(gitDir, state, "head-name")).find(existsSync3);
   return file && readFileSync2(file, "utf8").trim();
 }
@@ -4126,7 +4188,7 @@ async function listRemoteBranches(git, remote) {
   return lines.map((line) => line.replace(/^\S+\trefs\/heads\//, ""));
 }
 async function ask(git, args, options) {
-  const { status, stdout, stderr } = await transfer(git, args, options);
+  const { status, stdout, stderr } = await transfer(git, args, options).finally(git.forget);
   if (status === 0) return stdout.toString();
   throw gitFailure(args, stderr.replace(/^(From |POST git-| [ =*+t-] \S).*/gm, ""));
 }
@@ -4143,7 +4205,7 @@ async function pushLeased(git, remote, { updates, forced = [], branches }) {
   ];
   if (updates.length + forced.length === 0) return { isPushed: true, words: "" };
   if (!branches) {
-    const { status, stderr } = await transfer(git, args);
+    const { status, stderr } = await transfer(git, args).finally(git.forget);
     return { isPushed: status === 0, words: withoutNoise(stderr) };
   }
   const noting = git.with({ config: [[`remote.${remote}.fetch`, `+refs/heads/*:refs/remotes/${remote}/*`]] });
@@ -4156,105 +4218,79 @@ async function pushToGerrit(git, remote, { branch, base, runsHooks }) {
 
 // src/local/resolutions/stores.ts
 var UNSHARED_REF = "refs/metabranch/unshared";
-async function hasUnshared(git) {
-  return await commitOf(git, UNSHARED_REF) !== void 0;
-}
 var PATIENCE_MS = 15e3;
-var CloneStores = class {
-  constructor(workspace) {
-    this.workspace = workspace;
+async function fetchStore(workspace, remote, patienceMs) {
+  workspace.asked.add(remote);
+  const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
+  await fetchRefs(workspace.git, remote, refspecs, { prune: true, patienceMs });
+}
+async function refreshStore(workspace, remote) {
+  if (workspace.asked.has(remote) || await workspace.urlOf(remote) === void 0) return "same";
+  const before = await workspace.commitOf(STORE_REF);
+  try {
+    await fetchStore(workspace, remote, PATIENCE_MS);
+  } catch (error) {
+    if (error instanceof Failure) return "unreachable";
+    throw error;
   }
-  workspace;
-  /** Brings the copy of the shared store up to date. */
-  async fetch(remote, patienceMs) {
-    this.workspace.asked.add(remote);
-    const refspecs = [STORE_REF, DESCRIBED].map((prefix) => `+${prefix}*:${prefix}*`);
-    await fetchRefs(this.workspace.git, remote, refspecs, { prune: true, patienceMs });
-  }
-  /** The same, once in a command, for work that can do without. */
-  async refresh(remote) {
-    const { workspace } = this;
-    if (workspace.asked.has(remote) || await workspace.urlOf(remote) === void 0) return "unchanged";
-    const before = await workspace.commitOf(STORE_REF);
-    try {
-      await this.fetch(remote, PATIENCE_MS);
-    } catch (error) {
-      if (error instanceof Failure) return "unreachable";
-      throw error;
-    }
-    return await workspace.commitOf(STORE_REF) === before ? "unchanged" : "changed";
-  }
-  async unshared() {
-    return (await this.read(UNSHARED_REF)).store;
-  }
-  /** A damaged store reads as an empty one. */
-  async isSharedDamaged() {
-    return (await this.read(STORE_REF)).isDamaged;
-  }
-  async all() {
-    return withLearned((await this.read(STORE_REF)).store, await this.unshared());
-  }
-  /** A later batch replaces what an earlier one has for the same conflicts. */
-  async add(batches) {
-    await this.amendUnshared(
-      (old) => batches.reduce((store, resolutions) => withLearned(store, { resolutions, lessons: [] }), old)
-    );
-  }
-  async amendUnshared(amend2) {
-    const { id, store } = await this.read(UNSHARED_REF);
-    const amended = amend2(store);
-    if (amended.resolutions.length > 0)
-      await this.move(UNSHARED_REF, id, await writeStore(this.workspace.repository.objects, amended, void 0));
-    else if (id) await this.move(UNSHARED_REF, id, void 0);
-  }
-  /** Pushes what is unshared. Returns how many resolutions that was. */
-  async share(remote) {
-    const { id, store: unshared } = await this.read(UNSHARED_REF);
-    if (!id) return 0;
-    await this.amendShared(remote, (store) => withLearned(store, unshared));
-    await this.move(UNSHARED_REF, id, void 0);
-    return unshared.resolutions.length;
-  }
-  /** Changes the remote's store. When someone else gets there first, the change is made again on top of theirs. */
-  async amendShared(remote, amend2) {
-    let words = "";
-    const server = {
-      read: () => this.read(STORE_REF),
-      write: async ({ id }, store) => {
-        const next = await writeStore(this.workspace.repository.objects, store, id);
-        const updates = [{ ref: STORE_REF, from: id, to: next }];
-        const pushed = await pushLeased(this.workspace.git, remote, { updates });
-        if (pushed.isPushed) {
-          await this.move(STORE_REF, id, next);
-          return { kind: "pushed", snapshot: { id: next, store, isDamaged: false } };
-        }
-        words = pushed.words;
-        await this.fetch(remote);
-        return await this.workspace.commitOf(STORE_REF) === id ? { kind: "declined", text: words } : { kind: "raced" };
+  return await workspace.commitOf(STORE_REF) === before ? "same" : "changed";
+}
+async function unsharedStore(workspace) {
+  return (await readStored(workspace, UNSHARED_REF)).store;
+}
+async function wholeStore(workspace) {
+  return withLearned((await readStored(workspace, STORE_REF)).store, await unsharedStore(workspace));
+}
+function addUnshared(workspace, batches) {
+  const add = (store, resolutions) => withLearned(store, { resolutions, lessons: [] });
+  return amendUnshared(workspace, (old) => batches.reduce(add, old));
+}
+async function amendUnshared(workspace, amend2) {
+  const { id: from, store } = await readStored(workspace, UNSHARED_REF);
+  const amended = amend2(store);
+  const to = amended.resolutions.length > 0 ? await writeStore(workspace.objects, amended, void 0) : void 0;
+  if (from || to) await moveRefs(workspace.git, [{ ref: UNSHARED_REF, from, to }], "resolutions");
+}
+async function shareResolutions(workspace, remote) {
+  const { id, store: unshared } = await readStored(workspace, UNSHARED_REF);
+  if (!id) return 0;
+  await amendShared(workspace, remote, (store) => withLearned(store, unshared));
+  await moveRefs(workspace.git, [{ ref: UNSHARED_REF, from: id }], "resolutions");
+  return unshared.resolutions.length;
+}
+async function amendShared(workspace, remote, amend2) {
+  let words = "";
+  const server = {
+    read: () => readStored(workspace, STORE_REF),
+    write: async ({ id }, store) => {
+      const next = await writeStore(workspace.objects, store, id);
+      const updates = [{ ref: STORE_REF, from: id, to: next }];
+      const pushed = await pushLeased(workspace.git, remote, { updates });
+      if (pushed.isPushed) {
+        await moveRefs(workspace.git, updates, "resolutions");
+        return { kind: "pushed", snapshot: { id: next, store, isDamaged: false } };
       }
-    };
-    await this.fetch(remote);
-    const { kind } = await transact(server, await this.read(STORE_REF), ({ store }) => {
-      const amended = amend2(store);
-      return { change: JSON.stringify(amended) === JSON.stringify(store) ? void 0 : amended };
-    });
-    if (kind === "pushed" || kind === "unchanged") return;
-    const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
-    throw refused(`Could not push the resolutions: ${words}`, advice);
-  }
-  async read(ref) {
-    const { objects } = this.workspace.repository;
-    const id = await this.workspace.commitOf(ref);
-    if (!id) return { id, store: EMPTY_STORE, isDamaged: false };
-    const entry = (await objects.tree((await objects.commit(id)).tree)).get(STORE_FILE);
-    const parsed = parseStore(isFile(entry) ? await objects.blob(entry.id) : void 0);
-    if (parsed.state === "newer") throw refused(`${ref} comes from a newer release.`, "Upgrade metabranch.");
-    return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
-  }
-  async move(ref, from, to) {
-    await moveRefs(this.workspace.git, [{ ref, from, to }], "resolutions");
-  }
-};
+      words = pushed.words;
+      await fetchStore(workspace, remote);
+      return await workspace.commitOf(STORE_REF) === id ? { kind: "declined", text: words } : { kind: "raced" };
+    }
+  };
+  await fetchStore(workspace, remote);
+  const { kind } = await transact(server, await readStored(workspace, STORE_REF), ({ store }) => {
+    const amended = amend2(store);
+    return { change: JSON.stringify(amended) === JSON.stringify(store) ? void 0 : amended };
+  });
+  if (kind === "pushed" || kind === "unchanged") return;
+  const advice = "Nothing is lost. Check that you can push there, then run `metabranch resolutions push`.";
+  throw refused(`Could not push the resolutions: ${words}`, advice);
+}
+async function readStored(workspace, ref) {
+  const id = await workspace.commitOf(ref);
+  if (!id) return { id, store: EMPTY_STORE, isDamaged: false };
+  const parsed = parseStore(await workspace.fileIn(id, STORE_FILE));
+  if (parsed.state === "newer") throw refused(`${ref} comes from a newer release.`, "Upgrade metabranch.");
+  return { id, store: parsed.state === "sound" ? parsed.value : EMPTY_STORE, isDamaged: parsed.state === "damaged" };
+}
 
 // src/local/operation/journal.ts
 import { existsSync as existsSync4 } from "node:fs";
@@ -4303,6 +4339,7 @@ var mergeSchema = object({
     })
   ),
   paths: array(tuple([string(), _enum(["ours", "theirs", "union"])]).readonly()).readonly(),
+  autoResolve: array(_enum(AUTOMATIC_RULES)).readonly().optional(),
   /** Fix-ups from refs, each for the member with that key. Remembered ones are looked up when the step runs. */
   fixups: array(
     object({
@@ -4375,6 +4412,9 @@ async function pickOf(objects, commit2, label = commit2.id) {
   const keepsEmpty = from === tree || parents.length > 1;
   const patches = [{ from, to: tree }];
   return { kind: "pick", label, parents: [...parents], patches, message, author, original, keepsEmpty };
+}
+function inLine(start, steps) {
+  return steps.map((step, at) => ({ ...step, parents: [steps[at - 1]?.label ?? start, ...step.parents.slice(1)] }));
 }
 
 // src/local/operation/journal.ts
@@ -4451,8 +4491,8 @@ async function writeJournal(workspace, journal) {
   await rename(`${file}.new`, file);
 }
 async function keepReachable(workspace, journal) {
-  const { objects } = workspace.repository;
-  const found = await workspace.repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
+  const { repository, objects } = workspace;
+  const found = await repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
   const entries = /* @__PURE__ */ new Map();
   const parents = [];
   for (const { id, type } of found) {
@@ -4477,7 +4517,7 @@ async function withLock(workspace, work) {
   if (holder !== void 0) await rm3(file, { force: true });
   await writeFile3(file, String(process.pid), { flag: "wx" });
   try {
-    return await work();
+    return await work(await readJournal(workspace));
   } finally {
     await rm3(file, { force: true });
   }
@@ -4529,12 +4569,11 @@ async function auditMoves(workspace, script, moves) {
   for (const { ref } of branches) after.delete(ref);
   const not = [...after.values(), ...branches.flatMap(({ to }) => to ?? [])];
   const members = branches.flatMap(({ ref, from }) => ref === account.ref ? [] : from ?? []);
+  const graph = new CommitGraph(await listCommits(workspace.repository, { tips: [...members, ...account.loose], not }));
   const leaving = [
-    ...await listCommits(workspace.repository, { tips: members, not }),
+    ...members.flatMap((tip) => graph.reach(tip).inside.reverse()),
     // Below its loose commits a metabranch has only its build, which is thrown away by design.
-    ...(await listCommits(workspace.repository, { tips: account.loose, not })).filter(
-      ({ id }) => account.loose.includes(id)
-    )
+    ...account.loose.toReversed().flatMap((id) => graph.commits.get(id) ?? [])
   ];
   const accounted = /* @__PURE__ */ new Set([...account.leftOut, ...steps.map((step) => step.kind === "pick" && step.original)]);
   const lost = leaving.find(({ id }) => !accounted.has(id));
@@ -4560,18 +4599,16 @@ async function startMerge(git, incoming, { rerere, advice }) {
   throw refused(`Git could not bring the conflict into the work tree:
 ${withoutNoise(stderr)}`, advice);
 }
-async function forgetGitsMerge({ gitDir }) {
-  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", "AUTO_MERGE"];
-  await Promise.all(files.map((file) => rm4(join7(gitDir, file), { force: true })));
-}
-function treeAsMerged(git) {
-  return objectOf(git, "AUTO_MERGE");
+var AS_MERGED = "AUTO_MERGE";
+async function forgetGitsMerge({ git, gitDir }) {
+  const files = ["MERGE_HEAD", "MERGE_MODE", "MERGE_MSG", "MERGE_RR", "CHERRY_PICK_HEAD", AS_MERGED];
+  await Promise.all(files.map((file) => rm4(join7(gitDir, file), { force: true }))).finally(git.forget);
 }
 async function recordInRerere(git) {
   await git.run(["rerere"], { allow: "any" });
 }
-async function resolveAs(git, objects, tree, paths) {
-  const entries = await entriesAt(objects, tree, paths);
+async function resolveAs(git, tree, entries) {
+  const paths = [...entries.keys()];
   const [kept, gone] = [paths.filter((path) => entries.get(path)), paths.filter((path) => !entries.get(path))];
   await onPaths(git, ["checkout", "--quiet", "--ignore-skip-worktree-bits", tree], kept);
   await onPaths(git, ["rm", "--quiet", "--force", "--sparse"], gone);
@@ -4591,7 +4628,7 @@ async function markedFiles(git, objects) {
   const files = (await unmergedIn(git)).filter(
     ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id
   );
-  const merged = await treeAsMerged(git);
+  const merged = await objectOf(git, AS_MERGED);
   if (!merged) return [];
   const paths = files.map(({ path }) => path);
   const left = await entriesAt(objects, merged, paths);
@@ -4604,6 +4641,15 @@ async function readIfThere(git, path) {
     if (["ENOENT", "EISDIR", "ENOTDIR", "ELOOP"].includes(systemCode(error) ?? "")) return void 0;
     throw error;
   }
+}
+async function markUnmerged(git, files) {
+  const entries = files.flatMap(
+    ({ path, ours, theirs }) => ours && theirs ? [`0 ${"0".repeat(ours.id.length)}`, `${ours.mode} ${ours.id} 2`, `${theirs.mode} ${theirs.id} 3`].map(
+      (entry) => `${entry}	${path}\0`
+    ) : []
+  );
+  if (entries.length > 0)
+    await git.run(["update-index", "-z", "--index-info"], { input: Buffer.from(entries.join(""), "latin1") });
 }
 
 // src/git/clone/files.ts
@@ -4672,23 +4718,25 @@ async function intendToAdd({ git, repository }, { index, files, intended = [] })
   const paths = intended.filter((path) => there.get(path) && !staged.get(path));
   await onPaths(git, ["add", "--intent-to-add", "--force"], paths);
 }
-async function followSubmodules({ git, repository }, from, to) {
+async function followSubmodules({ git, repository }, { from, to }) {
   const changes = from === to ? [] : await changesBetweenTrees(repository, from, to);
   const moved = changes.filter(({ after }) => after?.mode === SUBMODULE_MODE);
-  if (moved.length === 0) return void 0;
+  if (moved.length === 0) return [];
   const args = ["submodule", "update", "--recursive", "--checkout", "--", ...moved.map(({ path }) => readable(path))];
   const { status, stderr } = await git.run(args, { allow: "any" });
-  return status === 0 ? void 0 : withoutNoise(stderr);
+  return status === 0 ? [] : [`A submodule could not be updated:
+${withoutNoise(stderr)}`];
 }
 async function updateSubmodules({ git, root }) {
   if (!existsSync5(join8(root, ".gitmodules"))) return true;
   return await git.interact(["submodule", "--quiet", "update", "--init", "--recursive"]) === 0;
 }
-async function filesWith(workspace, before, paths) {
-  await stageFiles(workspace.git, paths);
-  const staged = await readPosition(workspace);
-  await moveFiles(workspace, staged, { ...before, files: staged.files });
-  return staged.files;
+function filesWith(workspace, paths) {
+  return withSpareIndex(workspace, async (git) => {
+    await stageFiles(git, paths);
+    await stageTracked(git);
+    return stagedTree(git);
+  });
 }
 
 // src/git/clone/logs.ts
@@ -4708,10 +4756,10 @@ function isByCommitting({ reason }) {
 function isStartFrom({ reason }, remoteBranch) {
   return reason.startsWith("clone: ") || reason.startsWith("branch: ") && reason.endsWith(remoteBranch);
 }
-async function idsIn({ git }, { tips, not }) {
-  const input = asLines([...tips, ...not.map((id) => `^${id}`)]);
-  const lines = tips.length > 0 ? await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input }) : [];
-  return new Set(lines.filter(isObjectId));
+async function idsIn({ git }, range) {
+  if (range.tips.length === 0) return /* @__PURE__ */ new Set();
+  const ids = await git.lines(["rev-list", "--ignore-missing", "--stdin"], { input: rangeInput(range) });
+  return new Set(ids.map(objectId));
 }
 async function cherryLines(git, base, tip) {
   const args = ["log", "--cherry", "--format=%m %h %s", "--no-show-signature", `${base}...${tip}`, "--"];
@@ -4753,9 +4801,9 @@ async function pastOf({ git }, ref) {
 function isByPull(reason) {
   return reason.startsWith("metabranch pull");
 }
-async function pastOfRemote(workspace, ref, { sinceOwnPush = false } = {}) {
+async function pastOfRemote(workspace, ref, since) {
   const past = await pastOf(workspace, ref);
-  const pushed = sinceOwnPush ? past.findIndex(isByPush) : -1;
+  const pushed = since ? past.findIndex(isByPush) : -1;
   if (pushed >= 0) return past.slice(0, pushed + 1).map(({ commit: commit2 }) => commit2);
   const first = await workspace.commitOf(past.length > 0 ? `${ref}@{${past.length}}` : ref);
   return [...past.map(({ commit: commit2 }) => commit2), ...first ? [first] : []];
@@ -4798,7 +4846,11 @@ function fixupNotes(learned) {
 async function applyResolutions(git, objects, merge) {
   const resolved = new Set(merge.uses.map(({ path }) => path));
   const paths = (await unmergedPaths(git)).filter((path) => resolved.has(readable(path)));
-  await resolveAs(git, objects, merge.tree, paths);
+  await resolveAs(git, merge.tree, await entriesAt(objects, merge.tree, paths));
+  await markUnmerged(
+    git,
+    merge.open.filter(({ kind }) => kind === "lockfile")
+  );
 }
 async function stageResolved(git, objects) {
   const done = [];
@@ -4816,24 +4868,24 @@ async function openPaths(git) {
 
 // src/local/operation/own-work.ts
 async function sceneAt(workspace, stop, files) {
-  const { repository } = workspace;
-  const [id, branch] = await Promise.all([workspace.commitOf("HEAD"), currentRef(workspace.git)]);
+  const { repository, git } = workspace;
+  const [id, branch] = [await workspace.commitOf("HEAD"), await currentRef(git)];
   if (!id || branch || !(stop.kind === "pause" || await isAncestor(repository, stop.onto, id))) return void 0;
   const commits = (await listCommits(repository, { tips: [id], not: [stop.onto], firstParent: true })).reverse();
   const head = await repository.objects.commit(id);
   if (stop.kind === "pause") return { head, commits, shown: { files: head.tree, conflicts: [] }, isAbandoned: false };
-  const isAbandoned = stop.kind === "merge" && !commits.some(({ parents }) => parents.length > 1) && !await workspace.commitOf("MERGE_HEAD");
+  const isConcluded = stop.kind !== "merge" || commits.some(({ parents }) => parents.length > 1);
+  const isAbandoned = !isConcluded && !await workspace.commitOf("MERGE_HEAD");
   return { head, commits, shown: stop.shown ?? await shownByGit(workspace, stop, files), isAbandoned };
 }
 async function shownByGit(workspace, stop, files) {
   const { git, repository } = workspace;
-  const merged = await treeAsMerged(git);
+  const merged = await objectOf(git, AS_MERGED);
   if (merged) return { files: merged, conflicts: await everUnmergedPaths(git) };
-  const { tree } = await repository.objects.commit(stop.onto);
+  const tree = await workspace.treeOf(stop.onto);
   return { files: tree, conflicts: (await changesBetweenTrees(repository, tree, files)).map(({ path }) => path) };
 }
-async function editsBetween({ repository }, { from, to }, { known = [], except = [] } = {}) {
-  const { objects } = repository;
+async function editsBetween({ repository, objects }, { from, to }, { known = [], except = [] } = {}) {
   let edits = (await changesBetweenTrees(repository, from, to)).filter(
     ({ path, before, after }) => !except.includes(path) && (after ?? before)?.mode !== SUBMODULE_MODE
   );
@@ -4847,13 +4899,12 @@ async function editsBetween({ repository }, { from, to }, { known = [], except =
 }
 async function editsBesideResolution(workspace, stop, { shown, commits, isAbandoned }, to) {
   if (stop.kind === "pause") return editsBetween(workspace, { from: shown.files, to });
-  const { tree } = await workspace.repository.objects.commit(stop.onto);
+  const tree = await workspace.treeOf(stop.onto);
   if (isAbandoned) return editsBetween(workspace, { from: tree, to }, { known: [shown.files] });
-  const { repository } = workspace;
   for (const commit2 of commits) {
-    const changes = await changesOfCommit(repository, commit2.id);
+    const changes = await changesOfCommit(workspace.repository, commit2.id);
     if (commit2.parents.length === 1 && !changes.some(({ path }) => shown.conflicts.includes(path))) continue;
-    const from = await withPathsOf(repository.objects, shown.files, commit2.tree, shown.conflicts);
+    const from = await withPathsOf(workspace.objects, shown.files, commit2.tree, shown.conflicts);
     return editsBetween(workspace, { from, to }, { known: [tree] });
   }
   return editsBetween(workspace, { from: shown.files, to }, { known: [tree], except: shown.conflicts });
@@ -4862,31 +4913,21 @@ function stagedOnly(workspace, stop, { shown, head }, files) {
   return withSpareIndex(workspace, async (git) => {
     const unmerged = await unmergedPaths(git);
     await untrack(git, unmerged);
-    const [to, { tree }] = [await stagedTree(git), await workspace.repository.objects.commit(stop.onto)];
+    const [to, tree] = [await stagedTree(git), await workspace.treeOf(stop.onto)];
     const except = [...shown.conflicts, ...unmerged];
     return editsBetween(workspace, { from: shown.files, to }, { known: [files, tree, head.tree], except });
   });
 }
 
 // src/local/resolutions/learning.ts
-async function learnRange(workspace, range) {
-  const { tips, not, words } = await endsOfRange(workspace.git, range);
-  if (tips.length === 0)
-    throw misuse(`"${range.join(" ")}" is not a range of commits. ${words}`, "Give one such as main..staging.");
-  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.repository.objects.peel(id)))).filter((id) => id !== void 0);
-  const bases = await peeled(not);
-  const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
-  return learnInto(workspace, handMergesAmong(commits.reverse()), { bases, known: await allBranches(workspace.git) });
-}
 async function learnInto(workspace, merges, setting) {
   const results = await learnFromHandMerges(workspace.repository, merges, setting);
-  await new CloneStores(workspace).add(
-    results.flatMap((result) => result.state === "learned" ? [result.resolutions] : [])
-  );
+  const learned = results.flatMap((result) => result.state === "learned" ? [result.resolutions] : []);
+  await addUnshared(workspace, learned);
   return results;
 }
 async function learnUncommitted(workspace, { tree, onto, theirs, message }, setting) {
-  const { objects } = workspace.repository;
+  const { objects } = workspace;
   const author = await workspace.signature("AUTHOR");
   const id = await objects.writeCommit({ tree, parents: [onto, theirs], author, committer: author, message });
   const [result] = await learnInto(workspace, [{ commit: await objects.commit(id), mainline: onto }], setting);
@@ -4894,7 +4935,7 @@ async function learnUncommitted(workspace, { tree, onto, theirs, message }, sett
 }
 
 // src/local/operation/resolving.ts
-async function takeResolution(workspace, stop, manner) {
+async function takeResolution(workspace, stop, skips = false) {
   const files = await filesNow(workspace);
   const scene = await sceneAt(workspace, stop, files);
   if (!scene)
@@ -4903,26 +4944,34 @@ async function takeResolution(workspace, stop, manner) {
       `Go back with \`git switch --detach ${stop.onto}\` and redo the step, or run \`metabranch abort\`.`
     );
   const here = { head: scene.head.id, files };
-  if (manner === "skip") {
+  if (skips) {
     if (stop.kind !== "pick")
       throw refused(
         "Only a commit that is being applied can be skipped.",
         "Run `metabranch resume` or `metabranch abort`. To build without a member, remove it."
       );
     const edits2 = await editsBesideResolution(workspace, stop, scene, files);
-    const { tree } = await workspace.repository.objects.commit(stop.onto);
-    return { ...here, resolution: tree, isSkip: true, own: edits2 ? [edits2] : [], learned: [] };
+    return {
+      ...here,
+      resolution: await workspace.treeOf(stop.onto),
+      isSkip: true,
+      own: edits2 ? [edits2] : [],
+      learned: []
+    };
   }
   if (stop.kind === "pause") {
-    await requireCommitted(workspace, scene.head, files);
-    return { ...here, resolution: scene.head.id, own: [], learned: [] };
+    const { id, tree } = scene.head;
+    if (await tryStagedTree(workspace.git) === tree && !await editsBetween(workspace, { from: tree, to: files }))
+      return { ...here, resolution: id, own: [], learned: [] };
+    const advice = "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`.";
+    throw refused("There are uncommitted changes.", advice);
   }
-  const given = scene.isAbandoned ? abandoned(scene) : await givenResolution(workspace, stop, scene);
+  const given = await givenResolution(workspace, stop, scene);
   if ("open" in given) return given;
   const { resolution, committed, others, top } = given;
-  const open2 = resolution && !stop.lesson ? await markedIn(workspace, stop, resolution, "surely") : [];
+  const open = resolution && !stop.lesson ? await markedIn(workspace, stop, resolution, "surely") : [];
   const learned = resolution ? await learnResolution(workspace, stop, resolution) : [];
-  if (open2.length > 0) return { open: open2.map(readable) };
+  if (open.length > 0) return { open: open.map(readable) };
   if ("open" in learned) return learned;
   await recordInRerere(workspace.git);
   const merger = mergerFor(workspace.repository, stop.onto);
@@ -4932,25 +4981,14 @@ async function takeResolution(workspace, stop, manner) {
   const edits = await editsBetween(workspace, { from: top, to: files }, { known });
   return { ...here, resolution, committed, own: edits ? [...own, edits] : own, learned };
 }
-async function requireCommitted(workspace, { tree }, files) {
-  const isStaged = await tryStagedTree(workspace.git) !== tree;
-  if (!isStaged && !await editsBetween(workspace, { from: tree, to: files })) return;
-  throw refused(
-    "There are uncommitted changes.",
-    "Commit them, perhaps with `git commit --amend`, then run `metabranch resume`."
-  );
-}
-function abandoned({ commits, head }) {
-  return { resolution: void 0, others: commits, top: head.tree };
-}
 async function givenResolution(workspace, stop, scene) {
-  const { repository } = workspace;
   const { commits, shown, head } = scene;
+  if (scene.isAbandoned) return { resolution: void 0, others: commits, top: head.tree };
   const earlier = [];
   const theirPaths = [];
   let committed;
   for (const [index, commit2] of commits.entries()) {
-    const paths = (await changesOfCommit(repository, commit2.id)).map(({ path }) => path);
+    const paths = (await changesOfCommit(workspace.repository, commit2.id)).map(({ path }) => path);
     const hasBegun = index > earlier.length;
     if (!hasBegun && commit2.parents.length === 1 && !paths.some((path) => shown.conflicts.includes(path))) {
       earlier.push(commit2);
@@ -4963,7 +5001,7 @@ async function givenResolution(workspace, stop, scene) {
   const tree = committed?.tree ?? await stagedResolution(workspace, stop, shown.conflicts);
   if (typeof tree !== "string") return tree;
   return {
-    resolution: await withPathsOf(repository.objects, tree, shown.files, theirPaths),
+    resolution: await withPathsOf(workspace.objects, tree, shown.files, theirPaths),
     committed,
     others: [...earlier, ...committed ? commits.slice(commits.indexOf(committed) + 1) : []],
     top: committed ? head.tree : tree
@@ -4972,8 +5010,8 @@ async function givenResolution(workspace, stop, scene) {
 function stagedResolution(workspace, stop, conflicts) {
   return withSpareIndex(workspace, async (git) => {
     const unstaged = await unmergedPaths(git);
-    const open2 = await stageResolved(git, workspace.repository.objects);
-    if (open2.length > 0) return { open: open2 };
+    const open = await stageResolved(git, workspace.objects);
+    if (open.length > 0) return { open };
     const staged = await stagedTree(git);
     const marked = stop.shown ? await markedIn(workspace, stop, staged, "perhaps", conflicts) : [];
     const edited3 = stop.shown ? [] : await unstagedPaths(git);
@@ -4983,8 +5021,7 @@ function stagedResolution(workspace, stop, conflicts) {
     return withinMarkers(workspace, stop, tree, [...unstaged, ...marked]);
   });
 }
-async function withinMarkers({ repository }, { lesson: merged, onto }, tree, unstaged) {
-  const { objects } = repository;
+async function withinMarkers({ repository, objects }, { lesson: merged, onto }, tree, unstaged) {
   const merger = mergerFor(repository, merged?.base ?? onto);
   const merge = merged && unstaged.length > 0 ? await merger.merge({ ours: onto, theirs: merged.sha }) : void 0;
   if (!merge) return tree;
@@ -4999,12 +5036,11 @@ async function learnResolution(workspace, { lesson: merged, onto, what }, tree) 
   const merge = { tree, onto, theirs: merged.sha, message: `Merge branch '${what}'` };
   return learnUncommitted(workspace, merge, { bases: [merged.base], known: merged.known });
 }
-async function markedIn({ repository }, { onto, theirs, lesson: merged }, tree, certainty, only) {
-  const { objects } = repository;
-  const other = merged ? (await objects.commit(merged.sha)).tree : theirs;
+async function markedIn(workspace, { onto, theirs, lesson: merged }, tree, certainty, only) {
+  const { repository, objects } = workspace;
+  const other = merged ? await workspace.treeOf(merged.sha) : theirs;
   const marked = [];
-  const { tree: ours } = await objects.commit(onto);
-  for (const { path, before, after } of await changesBetweenTrees(repository, ours, tree)) {
+  for (const { path, before, after } of await changesBetweenTrees(repository, await workspace.treeOf(onto), tree)) {
     if (!isFile(after) || only?.includes(path) === false) continue;
     const sides = [before, other && (await entriesAt(objects, other, [path])).get(path)].filter(isFile);
     if (certainty === "surely" && sides.length < 2) continue;
@@ -5021,25 +5057,34 @@ import { setTimeout as setTimeout2 } from "node:timers/promises";
 
 // src/local/operation/uncommitted.ts
 async function carried(workspace, commit2, patch, onto) {
-  if (patch.from === onto) return patch.to;
-  if (patch.from === patch.to) return onto;
   const replayed = await replay(mergerFor(workspace.repository, commit2), patch, onto);
   if (replayed.kind === "conflict") return void 0;
   return replayed.kind === "applied" ? replayed.tree : onto;
 }
 async function carriedIndex(workspace, commit2, patch, onto) {
-  const { repository } = workspace;
   const whole = await carried(workspace, commit2, patch, onto);
   if (whole) return whole;
-  const staged = await changesBetweenTrees(repository, patch.from, patch.to);
+  const staged = await changesBetweenTrees(workspace.repository, patch.from, patch.to);
   const paths = staged.map(({ path }) => path);
-  const now = await entriesAt(repository.objects, onto, paths);
+  const now = await entriesAt(workspace.objects, onto, paths);
   const untouched = staged.filter(({ path, before }) => now.get(path)?.id === before?.id);
-  return editTree(repository.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
+  return editTree(workspace.objects, onto, new Map(untouched.map(({ path, after }) => [path, after])));
 }
 async function withOwnWork(workspace, position, own, title, warnings) {
   if (own.length === 0) return position;
-  const { files, unfit } = await carriedInPart(workspace, position.commit, own, position.files);
+  const merger = mergerFor(workspace.repository, position.commit);
+  const unfit = [];
+  let { files } = position;
+  for (const { from, to } of own) {
+    let replayed = await replay(merger, { from, to }, files);
+    if (replayed.kind === "conflict") {
+      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
+      const rest = await withPathsOf(workspace.objects, to, from, paths);
+      replayed = await replay(merger, { from, to: rest }, files);
+      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
+    }
+    if (replayed.kind === "applied") files = replayed.tree;
+  }
   const kept = await fileNames(workspace, [{ from: position.files, to: files }]);
   if (kept !== "") warnings.push(`Your edits to ${kept} were no part of the resolution, and are kept, uncommitted.`);
   for (const { from, to } of unfit) await stash(workspace, { from, to }, `edits that did not fit after ${title}`);
@@ -5048,23 +5093,6 @@ async function withOwnWork(workspace, position, own, title, warnings) {
       `Your edits to ${await fileNames(workspace, unfit)} do not fit here, and are in the stash. \`git stash pop\` brings them back, once other edits to the same files are committed.`
     );
   return { ...position, files };
-}
-async function carriedInPart({ repository }, commit2, patches, onto) {
-  const { objects } = repository;
-  const merger = mergerFor(repository, commit2);
-  const unfit = [];
-  let files = onto;
-  for (const { from, to } of patches) {
-    let replayed = await replay(merger, { from, to }, files);
-    if (replayed.kind === "conflict") {
-      const paths = replayed.conflicts.flatMap(({ name, related }) => [name, ...related]);
-      const rest = await withPathsOf(objects, to, from, paths);
-      replayed = await replay(merger, { from, to: rest }, files);
-      unfit.push({ from: replayed.kind === "conflict" ? from : rest, to });
-    }
-    if (replayed.kind === "applied") files = replayed.tree;
-  }
-  return { files, unfit };
 }
 
 // src/local/operation/rollback.ts
@@ -5092,19 +5120,15 @@ async function rollBack(workspace, operation, own) {
   const start = moved.has(before.branch ?? "") ? before : await followBranch(workspace, before, warnings);
   const home = await withOwnWork(workspace, start, edits ? [...own, edits] : own, script.title, warnings);
   await requireRoom(workspace, files, home.files);
-  const left = {
-    stop: stop && { ...stop, isShown: false },
-    own: edits ? [...operation.own ?? [], edits] : operation.own
-  };
-  await writeJournal(workspace, { ...await readJournal(workspace), operation: { ...operation, ...left } });
+  const left = { ...operation, stop: stop && { ...stop, isShown: false } };
+  if (edits) left.own = [...operation.own ?? [], edits];
+  await writeJournal(workspace, { ...await readJournal(workspace), operation: left });
   await moveRefs(workspace.git, back, title);
   await takeAsIndex(workspace.git, files);
   await moveFiles(workspace, { index: files, files }, home);
   await forgetGitsMerge(workspace);
   await pointHead(workspace.git, home, title);
-  const problem = await followSubmodules(workspace, files, home.files);
-  return problem ? [...warnings, `A submodule could not be updated:
-${problem}`] : warnings;
+  return [...warnings, ...await followSubmodules(workspace, { from: files, to: home.files })];
 }
 async function removeLocks(workspace, { ending }) {
   const { gitDir, commonDir } = workspace;
@@ -5119,8 +5143,7 @@ async function removeLocks(workspace, { ending }) {
   for (const lock of locks.filter(isOurs)) rmSync(lock, { force: true });
 }
 async function stashLaterEdits(workspace, operation, files) {
-  const { repository } = workspace;
-  const { objects } = repository;
+  const { repository, objects } = workspace;
   const { before, halfway, progress, script, stop, own = [] } = operation;
   const head = await objects.commit(await workspace.commitOf("HEAD") ?? before.commit);
   const known = [before.files, halfway, stop?.shown?.files, ...own.map(({ to }) => to)].filter(
@@ -5128,7 +5151,7 @@ async function stashLaterEdits(workspace, operation, files) {
   );
   for (const given of [...Object.values(progress.answers), ...stop ? [stop.onto] : []]) {
     const commit2 = await objects.peel(given);
-    known.push(commit2 ? (await objects.commit(commit2)).tree : given);
+    known.push(commit2 ? await workspace.treeOf(commit2) : given);
   }
   const missing = (await changesBetweenTrees(repository, head.tree, files)).filter(({ after }) => !after);
   const except = missing.map(({ path }) => path);
@@ -5141,8 +5164,7 @@ async function followBranch(workspace, before, warnings) {
   const commit2 = before.branch && await workspace.commitOf(before.branch);
   if (commit2 === before.commit) return before;
   if (!commit2) return { ...before, branch: void 0 };
-  const { objects } = workspace.repository;
-  const [{ tree }, { tree: from }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+  const [tree, from] = [await workspace.treeOf(commit2), await workspace.treeOf(before.commit)];
   const files = await carried(workspace, commit2, { from, to: before.files }, tree);
   warnings.push("The branch has moved in the meantime, and stays where you put it.");
   if (!files) {
@@ -5188,19 +5210,18 @@ var Runner = class {
   }
   /** A merge's own patch holds its sides as they were. What has changed on a side since must be brought in as well. */
   async patchesOfSides({ original, parents }) {
-    const { objects } = this.workspace.repository;
-    const before = original && parents.length > 1 ? (await objects.commit(original)).parents : [];
+    const { workspace } = this;
+    const before = original && parents.length > 1 ? (await workspace.objects.commit(original)).parents : [];
     const patches = [];
     for (const [index, old] of before.entries()) {
       const side = parents[index];
       if (index === 0 || side === void 0 || this.commitAt(side) === old) continue;
-      patches.push({ from: (await objects.commit(old)).tree, to: (await objects.commit(this.commitAt(side))).tree });
+      patches.push({ from: await workspace.treeOf(old), to: await workspace.treeOf(this.commitAt(side)) });
     }
     return patches;
   }
   async pick(step) {
-    const { repository } = this.workspace;
-    const { objects } = repository;
+    const { repository, objects } = this.workspace;
     const parents = [...new Set(step.parents.map((place2) => this.commitAt(place2)))];
     const parent = await objects.commit(present(parents[0], "a parent to pick onto"));
     this.merger ??= mergerFor(repository, parent.id);
@@ -5227,9 +5248,9 @@ var Runner = class {
   async merge(step) {
     const { workspace } = this;
     const { repository } = workspace;
-    const store = await new CloneStores(workspace).all();
+    const store = await wholeStore(workspace);
     const base = this.commitAt(step.onto);
-    const { name, paths, description } = step;
+    const { name, paths, autoResolve = [], description } = step;
     const messages = new Map(step.members.map(({ key, message }) => [key, message]));
     const isPlain = step.members.some(({ message }) => message !== void 0);
     const remembers = !isPlain || this.script.trustsRerere === true;
@@ -5242,6 +5263,7 @@ var Runner = class {
         sha: this.commitAt(commit2)
       })),
       paths,
+      autoResolve,
       committer: BOT,
       description,
       store: remembers ? store : EMPTY_STORE,
@@ -5288,11 +5310,11 @@ var Runner = class {
     return build2.tip;
   }
   /** A file that no later member touches is, at this merge, what it is at the end. */
-  async fromExpected({ base, members }, member, { tree, open: open2 }) {
+  async fromExpected({ base, members }, member, { tree, open }) {
     const { expected } = this.script;
     const { repository } = this.workspace;
-    if (!expected || open2.some(({ text }) => !text)) return void 0;
-    const paths = open2.map(({ path }) => path);
+    if (!expected || open.some(({ text }) => !text)) return void 0;
+    const paths = open.map(({ path }) => path);
     for (const later of members.slice(members.findIndex(({ key }) => key === member.key) + 1)) {
       if ((await changesBetween(repository, base, later.sha)).some(({ path }) => paths.includes(path)))
         return void 0;
@@ -5314,18 +5336,17 @@ function handedOver(stop) {
   const lesson = stop.kind === "merge" ? { base: stop.base, sha: stop.member.sha, known: stop.known } : void 0;
   return { kind, key, onto, what, lesson, theirs: stop.kind === "pick" ? stop.patch.to : void 0, isShown: false };
 }
-async function filesAt({ repository }, stop) {
+async function filesAt(workspace, stop) {
   if (stop.kind === "merge") return stop.merge.tree;
-  const { tree } = await repository.objects.commit(stop.onto);
+  const tree = await workspace.treeOf(stop.onto);
   if (stop.kind === "pause") return tree;
-  const changes = await changesBetweenTrees(repository, stop.patch.from, stop.patch.to);
+  const changes = await changesBetweenTrees(workspace.repository, stop.patch.from, stop.patch.to);
   const written = changes.filter(({ after }) => after);
-  return editTree(repository.objects, tree, new Map(written.map(({ path, after }) => [path, after])));
+  return editTree(workspace.objects, tree, new Map(written.map(({ path, after }) => [path, after])));
 }
 async function showConflict(workspace, stop, trustsRerere) {
   if (stop.kind === "pause") return { shown: void 0, isResolved: false };
-  const { objects } = workspace.repository;
-  const { git } = workspace;
+  const { git, objects } = workspace;
   let incoming;
   let side;
   if (stop.kind === "merge") {
@@ -5348,28 +5369,27 @@ async function showConflict(workspace, stop, trustsRerere) {
   if (stop.kind === "merge") await applyResolutions(git, objects, stop.merge);
   const conflicts = await unmergedPaths(git);
   await relabelMarkers(git, conflicts, side.id, side.label);
-  return {
-    shown: { files: await filesNow(workspace), conflicts },
-    isResolved: wasLeftByRerere && (isClean2 || trustsRerere)
-  };
+  const isResolved = wasLeftByRerere && conflicts.length === 0 && (isClean2 || trustsRerere);
+  return { shown: { files: await filesNow(workspace), conflicts }, isResolved };
 }
 
 // src/local/operation/performance.ts
 var Performance = class {
-  constructor(workspace, journal, operation, here) {
+  constructor(workspace, journal, operation) {
     this.workspace = workspace;
     this.journal = journal;
     this.operation = operation;
-    this.here = here;
+    this.here = operation.before;
   }
   workspace;
   journal;
   operation;
-  here;
   notes = [];
   warnings = [];
   /** Git's merge stays in place until the files move, so that a refusal leaves the stop as it was. */
   isAtStop = false;
+  /** Where HEAD and the files are just now. */
+  here;
   /** For an operation that was killed on the way to a stop or to its end, and goes that way again from the start. */
   async startAgain() {
     const { workspace, journal, operation } = this;
@@ -5384,11 +5404,10 @@ var Performance = class {
   }
   /** Takes in what the user has made of a stop. The journal has it from the next stop or the end on. */
   async take(stop, { resolution, committed, isSkip, own, learned, head, files }) {
-    const { objects } = this.workspace.repository;
-    const { operation } = this;
+    const { workspace, operation } = this;
     const { script, progress } = operation;
     if (resolution) progress.answers[stop.key] = resolution;
-    if (stop.kind === "pick" && resolution === (await objects.commit(stop.onto)).tree)
+    if (stop.kind === "pick" && resolution === await workspace.treeOf(stop.onto))
       this.warnings.push(`Your resolution keeps nothing of "${stop.what}".`);
     const step = script.steps[progress.next];
     if (step?.kind === "pick" && committed && subjectOf(committed) !== subjectOf(step))
@@ -5397,8 +5416,8 @@ var Performance = class {
     if (resolution && !isSkip) await this.noteStagedEdits(stop, resolution);
     const top = script.refs.findLast(({ ref, to }) => to !== void 0 && ref.startsWith("refs/heads/"));
     for (const work of own) {
-      const commit2 = work.commit && await objects.commit(work.commit);
-      const pick2 = commit2 && top?.to !== void 0 && { ...await pickOf(objects, commit2), parents: [top.to] };
+      const commit2 = work.commit && await workspace.objects.commit(work.commit);
+      const pick2 = commit2 && top?.to !== void 0 && { ...await pickOf(workspace.objects, commit2), parents: [top.to] };
       operation.own = [...operation.own ?? [], pick2 ? work : { from: work.from, to: work.to }];
       if (!pick2 || !top) continue;
       script.steps.push(pick2);
@@ -5423,7 +5442,8 @@ var Performance = class {
     const { script, progress } = operation;
     const runner = new Runner(workspace, script, progress);
     for (let stop = await runner.run(); stop; stop = await runner.run()) {
-      if (stop.kind === "merge" && await this.hasNewResolutions()) continue;
+      const remote = stop.kind === "merge" && !this.isAtStop ? script.remote : void 0;
+      if (remote !== void 0 && await refreshStore(workspace, remote) === "changed") continue;
       const { at, isResolved } = await this.stopAt(stop);
       const given = isResolved ? await takeResolution(workspace, at) : void 0;
       if (given && "resolution" in given) {
@@ -5435,6 +5455,7 @@ var Performance = class {
       return { kind: "stopped", script, at, open: await openPaths(workspace.git), notes, warnings };
     }
     const moves = [...new Map(script.refs.map((move) => [move.ref, move])).values()].map(({ ref, from, to }) => ({ ref, from, to: to === void 0 ? void 0 : runner.commitAt(to) })).filter(({ from, to }) => from !== to);
+    workspace.git.forget();
     await auditMoves(workspace, script, moves);
     const change = { title: script.title, moves, before: operation.before, after: await this.destination(moves) };
     const undoable = await this.undoable(change);
@@ -5450,12 +5471,6 @@ var Performance = class {
       notes: [...notes, ...script.notes ?? []],
       warnings: [...script.warnings ?? [], ...warnings]
     };
-  }
-  /** A colleague may have resolved the conflict already. */
-  async hasNewResolutions() {
-    const { remote } = this.operation.script;
-    if (remote === void 0 || this.isAtStop) return false;
-    return await new CloneStores(this.workspace).refresh(remote) === "changed";
   }
   /** Moves the files, then all the refs in one transaction. The journal is written first, so that `abort` can follow. */
   async land(ending, finished) {
@@ -5475,11 +5490,8 @@ var Performance = class {
     for (const setting of operation.script.settings ?? []) await writeSetting(workspace.git, setting);
     await writeJournal(workspace, { version: 1, finished });
     await dropStashes(workspace, operation.stashes);
-    for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files])) {
-      const problem = await followSubmodules(workspace, from, after.files);
-      if (problem) this.warnings.push(`A submodule could not be updated:
-${problem}`);
-    }
+    for (const from of /* @__PURE__ */ new Set([operation.before.files, here.files, operation.halfway ?? here.files]))
+      this.warnings.push(...await followSubmodules(workspace, { from, to: after.files }));
     if (before.branch !== after.branch)
       await runHook(workspace.git, "post-checkout", [before.commit, after.commit, "1"]);
   }
@@ -5494,7 +5506,7 @@ ${problem}`);
   }
   async stopAt(stop) {
     const { workspace, journal, operation, here } = this;
-    const { tree } = await workspace.repository.objects.commit(stop.onto);
+    const tree = await workspace.treeOf(stop.onto);
     const there = { commit: stop.onto, index: tree, files: tree };
     const halfway = await filesAt(workspace, stop);
     for (const target of /* @__PURE__ */ new Set([tree, halfway])) await requireRoom(workspace, here.files, target);
@@ -5504,7 +5516,7 @@ ${problem}`);
     await storeStashes(workspace, stashes);
     await this.moveTo(there);
     await pointHead(workspace.git, there, operation.script.title);
-    await followSubmodules(workspace, here.files, tree);
+    await followSubmodules(workspace, { from: here.files, to: tree });
     const { shown, isResolved } = await showConflict(workspace, stop, operation.script.trustsRerere === true);
     Object.assign(at, { isShown: true, shown });
     operation.halfway = void 0;
@@ -5525,10 +5537,9 @@ ${problem}`);
   async destination(moves) {
     const { workspace, operation } = this;
     const { script, before, progress, own = [] } = operation;
-    const { objects } = workspace.repository;
     const branch = script.head ?? before.branch;
     const commit2 = branch ? present(moves.find(({ ref }) => ref === branch)?.to ?? await workspace.commitOf(branch), branch) : before.commit;
-    const [{ tree }, { tree: old }] = [await objects.commit(commit2), await objects.commit(before.commit)];
+    const [tree, old] = [await workspace.treeOf(commit2), await workspace.treeOf(before.commit)];
     const files = await carried(workspace, commit2, { from: script.baseline ?? old, to: before.files }, tree);
     if (!files && !operation.stop && Object.keys(progress.answers).length === 0)
       throw refused(
@@ -5565,9 +5576,6 @@ ${problem}`);
 };
 
 // src/local/operation/operation.ts
-function treeStateFor(autostash) {
-  return autostash === void 0 ? "as-configured" : autostash ? "any" : "clean";
-}
 async function requireReady(workspace, tree) {
   const { operation } = await readJournal(workspace);
   if (operation)
@@ -5579,38 +5587,36 @@ async function requireReady(workspace, tree) {
   if (own) throw refused(`A git ${own} is in progress.`, `Finish it, or run \`git ${own} --abort\`.`);
   const position = await readPosition(workspace);
   if (tree === "any" || await isClean(workspace, position)) return position;
-  if (tree === "as-configured" && await workspace.isOn("rebase.autoStash")) return position;
+  if (tree !== "clean" && (tree.autostash ?? await workspace.isOn("rebase.autoStash"))) return position;
   throw refused("There are uncommitted changes.", "Commit or stash them first.");
 }
 function perform(workspace, script, before, undoTo) {
-  return withLock(workspace, async () => {
+  return withLock(workspace, async (journal) => {
     const operation = { script, before, undoTo, progress: noProgress() };
     const moving = script.refs.filter(({ from, to }) => from !== to || script.steps.some(({ label }) => label === to));
     await requireMovable(workspace, moving, script.head);
-    return new Performance(workspace, await readJournal(workspace), operation, before).advance();
+    return new Performance(workspace, journal, operation).advance();
   });
 }
-function resume(workspace, manner) {
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
+function resume(workspace, skips = false) {
+  return withLock(workspace, async (journal) => {
     const operation = unfinished(journal);
     const { stop, script, ending } = operation;
     if (ending?.isUndo)
       throw refused("`metabranch undo` was interrupted.", "Run `metabranch abort`, then `metabranch undo` again.");
-    if (!stop?.isShown) return new Performance(workspace, journal, operation, operation.before).startAgain();
+    const performance = new Performance(workspace, journal, operation);
+    if (!stop?.isShown) return performance.startAgain();
     const from = operation.taught ? operation.taught.from : await workspace.commitOf(UNSHARED_REF);
-    const given = await takeResolution(workspace, stop, manner);
+    const given = await takeResolution(workspace, stop, skips);
     if ("open" in given) return { kind: "stopped", script, at: stop, open: given.open, notes: [], warnings: [] };
     operation.taught = { ref: UNSHARED_REF, from, to: await workspace.commitOf(UNSHARED_REF) };
     await writeJournal(workspace, journal);
-    const performance = new Performance(workspace, journal, operation, operation.before);
     await performance.take(stop, given);
     return performance.advance();
   });
 }
 function abort(workspace) {
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
+  return withLock(workspace, async (journal) => {
     const operation = unfinished(journal);
     const { taught, script, own = [], stashes } = operation;
     const warnings = await rollBack(workspace, operation, own);
@@ -5623,8 +5629,8 @@ function abort(workspace) {
 }
 async function undo(workspace) {
   await requireReady(workspace, "any");
-  return withLock(workspace, async () => {
-    const journal = await readJournal(workspace);
+  return withLock(workspace, async (journal) => {
+    workspace.git.forget();
     const last = journal.finished.at(-1);
     if (!last) throw refused("There is nothing to undo.", "Only operations made in this work tree can be undone.");
     const here = await readPosition(workspace, last.after.files);
@@ -5643,12 +5649,9 @@ async function undo(workspace) {
     if (!files || !index && here.index !== here.files)
       throw refused("Your uncommitted changes conflict with undoing it.", "Stash them first.");
     const after = isWhereItEnded ? { ...last.before, files, index: index ?? last.before.index } : here;
-    const script = { title: "undo", steps: [], refs: [] };
-    const operation = { script, before: here, progress: noProgress() };
-    await new Performance(workspace, journal, operation, here).land(
-      { title: `undo ${last.title}`, moves, before: here, after, isUndo: true },
-      journal.finished.slice(0, -1)
-    );
+    const operation = { script: { title: "undo", steps: [], refs: [] }, before: here, progress: noProgress() };
+    const ending = { title: `undo ${last.title}`, moves, before: here, after, isUndo: true };
+    await new Performance(workspace, journal, operation).land(ending, journal.finished.slice(0, -1));
     return last.title;
   });
 }
@@ -5666,17 +5669,18 @@ async function readMetabranch(workspace, name, tip) {
   const [build2, remote] = await Promise.all([findBuild(workspace, name, tip), workspace.remoteOf(name)]);
   const isIntact = build2 && stepOf(build2.top, name)?.kind === "description";
   const recipe = isIntact ? void 0 : await teamRecipe(workspace, name, remote);
-  const atTip = recipe ? void 0 : await soundDescriptionIn(workspace, tip, name);
-  const line = build2 ?? (recipe && await emptyBuild(workspace, recipe, remote, tip)) ?? (atTip && await amendedBuild(workspace, tip));
+  const atTip = recipe ? void 0 : await descriptionIn(workspace, tip, name);
+  const line = build2 ?? (recipe && await emptyBuild(workspace, recipe, tip)) ?? (atTip && await amendedBuild(workspace, tip));
   if (!line) return void 0;
   const { top, loose } = line;
   const common = { name, tip, buildTip: top.id, loose, remote, ...await mergesUnder(workspace, name, top) };
   let description = atTip;
-  if (!recipe) description ??= isIntact ? await descriptionIn(workspace, top, name) : await lastOwn(workspace, name);
+  if (!recipe)
+    description ??= isIntact ? await requireDescription(workspace, top.id, name) : await lastOwn(workspace, name);
   if (description) return { ...common, ...description, kind: "described", paths: [] };
   const base = recipe?.base ?? await workspace.defaultBranch(remote) ?? common.baseCommit;
   const listed = common.built.map((member) => listedFor(member, recipe));
-  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [] };
+  return { ...common, kind: "managed", base, listed, paths: recipe?.paths ?? [], autoResolve: recipe?.autoResolve };
 }
 function stepOf(commit2, name) {
   return builtFor(commit2) === name ? readBuildStep(commit2) : void 0;
@@ -5685,24 +5689,31 @@ function firstParents({ repository }, tip) {
   return listCommits(repository, { tips: [tip], firstParent: true, limit: MOST_LOOSE });
 }
 async function findBuild(workspace, name, tip) {
-  const commits = await firstParents(workspace, tip);
-  const index = commits.findIndex((commit2) => (stepOf(commit2, name)?.kind ?? "stray") !== "stray");
+  const isTop = (commit2) => (stepOf(commit2, name)?.kind ?? "stray") !== "stray";
+  const newest = await workspace.objects.commit(tip);
+  const commits = isTop(newest) ? [newest] : await firstParents(workspace, tip);
+  const index = commits.findIndex(isTop);
   const top = commits[index];
   if (!top) return void 0;
   const loose = commits.slice(0, index).reverse();
   const step = stepOf(top, name);
   if (step?.kind !== "append") return { top, loose };
-  const fresh = await workspace.repository.objects.commit(step.build);
+  const fresh = await workspace.objects.commit(step.build);
   const inner = stepOf(fresh, name) && await findBuild(workspace, name, fresh.id);
   return inner ? { top: inner.top, loose: [...inner.loose, ...loose] } : { top: fresh, loose };
 }
-async function emptyBuild(workspace, recipe, remote, tip) {
+async function emptyBuild(workspace, { name, base }, tip) {
   const { repository } = workspace;
-  const published = await workspace.commitOf(`refs/remotes/${remote}/${recipe.name}`);
+  const remote = await workspace.remoteOf(name);
+  const published = await workspace.commitOf(`refs/remotes/${remote}/${name}`);
   const [fork] = published ? await mergeBases(repository, tip, published) : [];
-  if (!fork || !await isPartOfBase(workspace, fork, recipe.base, remote)) return void 0;
+  const top = await tipOnRemote(workspace, remote, base) ?? (base && await workspace.commitOf(base));
+  if (!fork || !top || !await isAncestor(repository, fork, top)) return void 0;
   const loose = await listCommits(repository, { tips: [tip], not: [fork], firstParent: true });
   return { top: await repository.objects.commit(fork), loose: loose.reverse() };
+}
+async function tipOnRemote(workspace, remote, branch) {
+  return workspace.commitOf(`refs/remotes/${remote}/${branch ?? await workspace.defaultBranch(remote) ?? "HEAD"}`);
 }
 function isAmendedBuild(commit2) {
   return commit2.author.email === BOT.email && builtFor(commit2) === void 0;
@@ -5725,7 +5736,7 @@ async function mergesUnder(workspace, name, top) {
   for (let step = stepOf(bottom, name); step && bottom.parents[0]; step = stepOf(bottom, name)) {
     if (step.kind === "description" && bottom !== top) break;
     if (step.kind === "member") built.unshift(step);
-    bottom = await workspace.repository.objects.commit(bottom.parents[0]);
+    bottom = await workspace.objects.commit(bottom.parents[0]);
   }
   return { built, baseCommit: bottom.id };
 }
@@ -5746,25 +5757,20 @@ async function currentMetabranch(workspace) {
   ];
   throw refused(problem, ways.join("\n"));
 }
-async function fileIn({ repository }, commit2, path) {
-  const { objects } = repository;
-  const [entry] = (await entriesAt(objects, (await objects.commit(commit2)).tree, [pathFromText(path)])).values();
-  return isFile(entry) ? objects.blob(entry.id) : void 0;
-}
-async function soundDescriptionIn(workspace, commit2, name) {
-  const content = await fileIn(workspace, commit2, DESCRIPTION_PATH);
+async function descriptionIn(workspace, commit2, name) {
+  const content = await workspace.fileIn(commit2, DESCRIPTION_PATH);
   const description = content && parseDescription(content, name);
   return Array.isArray(description) ? void 0 : description;
 }
 async function lastOwn(workspace, name) {
   for (const { commit: commit2 } of (await pastOf(workspace, `refs/heads/${name}`)).slice(0, 5)) {
-    const description = await soundDescriptionIn(workspace, commit2, name);
+    const description = await descriptionIn(workspace, commit2, name);
     if (description) return description;
   }
   return void 0;
 }
-async function descriptionIn(workspace, commit2, name) {
-  const content = await fileIn(workspace, commit2.id, DESCRIPTION_PATH);
+async function requireDescription(workspace, commit2, name) {
+  const content = await workspace.fileIn(commit2, DESCRIPTION_PATH);
   const description = content && parseDescription(content, name);
   if (description && !Array.isArray(description)) return description;
   const [problem] = description ?? [];
@@ -5774,17 +5780,12 @@ async function descriptionIn(workspace, commit2, name) {
   );
 }
 async function teamRecipe(workspace, name, remote) {
-  const head = await workspace.commitOf(`refs/remotes/${remote}/${await workspace.defaultBranch(remote) ?? "HEAD"}`);
+  const head = await tipOnRemote(workspace, remote);
   for (const path of CONFIG_PATHS) {
-    const content = head && await fileIn(workspace, head, path);
+    const content = head && await workspace.fileIn(head, path);
     if (content) return parseConfig(content, path).recipes.find((recipe) => recipe.name === name);
   }
   return void 0;
-}
-async function isPartOfBase(workspace, commit2, base, remote) {
-  const name = base ?? await workspace.defaultBranch(remote) ?? "HEAD";
-  const tip = await workspace.commitOf(`refs/remotes/${remote}/${name}`) ?? (base && await workspace.commitOf(base));
-  return tip ? isAncestor(workspace.repository, commit2, tip) : false;
 }
 
 // src/local/reading/versions.ts
@@ -5816,7 +5817,7 @@ var Versions = class _Versions {
     };
     if (local) evidence.had = allBut(await neverOn(workspace, `refs/heads/${branch}`, { tips, not: bases }));
     if (tracking) {
-      const past = await pastOfRemote(workspace, tracking.ref, { sinceOwnPush: true });
+      const past = await pastOfRemote(workspace, tracking.ref, "own push");
       const merged = publication?.isManaged && published ? [published] : [];
       evidence.takenOffBranch = await within([...past, ...merged], [tracking.sha]);
     }
@@ -5902,7 +5903,7 @@ async function warnOfLeaving(draft, before) {
   const leaving = before.filter(({ key }) => !draft.members.some((member) => member.key === key));
   for (const member of leaving)
     await warnOfBranchless(draft, member, member.sha ?? mergedCommitOf(metabranch, member.key));
-  for (const { id, partners, changes } of fixupsIn(await new CloneStores(workspace).all())) {
+  for (const { id, partners, changes } of fixupsIn(await wholeStore(workspace))) {
     const isFor = (members) => partners.map(({ branch }) => members.some((member) => member.branch === branch));
     const paths = changes.map(({ path }) => readable(path));
     if (!isFor(before).includes(false) && isFor(leaving).includes(true))
@@ -5948,27 +5949,26 @@ async function scriptOf(draft, title, trees = {}) {
   await warnOfDiverged(draft);
   const steps = [];
   const moved = /* @__PURE__ */ new Map();
-  const placeOf = (place2) => moved.get(place2) ?? place2;
+  const placeOf2 = (place2) => moved.get(place2) ?? place2;
   const run4 = (step, parents) => {
     steps.push({ ...step, parents });
     moved.set(step.label, step.label);
     if (!draft.pauses.has(step.label)) return;
     moved.set(step.label, `edited ${step.label}`);
     const message = `Stopped at "${subjectOf(step)}". Amend it as you like.`;
-    steps.push({ kind: "pause", label: placeOf(step.label), at: step.label, message });
+    steps.push({ kind: "pause", label: placeOf2(step.label), at: step.label, message });
   };
-  const seen = /* @__PURE__ */ new Set();
-  for (const step of draft.members.flatMap((member) => draft.history(member, seen))) {
+  for (const step of draft.allHistory()) {
     const isEdited = draft.changed.has(step.label) || draft.pauses.has(step.label);
-    if (isEdited || step.parents.some((parent) => moved.has(parent))) run4(step, step.parents.map(placeOf));
+    if (isEdited || step.parents.some((parent) => moved.has(parent))) run4(step, step.parents.map(placeOf2));
   }
   const moves = draft.members.flatMap((member) => moveOf(draft, member, moved));
   const refs = [...draft.refs.filter(({ ref: ref2 }) => !moves.some((move) => move.ref === ref2)), ...moves];
-  steps.push(await mergeStep(draft, placeOf));
+  steps.push(await mergeStep(draft, placeOf2));
   let top = BUILD;
   for (const step of [...draft.loose, ...trees.expected ? [await leftover(draft, trees.expected)] : []]) {
     run4(step, [top, ...step.parents.slice(1)]);
-    top = placeOf(step.label);
+    top = placeOf2(step.label);
   }
   const ref = `refs/heads/${draft.name}`;
   refs.push({ ref, from: draft.name === metabranch.name ? metabranch.tip : void 0, to: top });
@@ -5992,7 +5992,7 @@ ${text}`
 }
 async function leftover(draft, expected) {
   const { workspace, metabranch } = draft;
-  const { tree } = await workspace.repository.objects.commit(metabranch.buildTip);
+  const tree = await workspace.treeOf(metabranch.buildTip);
   const author = await workspace.signature("AUTHOR");
   const words = draft.appended.map(({ message: message2 }) => message2.trim());
   const message = ["Changes that belong to no single member", ...words].join("\n\n");
@@ -6013,29 +6013,30 @@ function moveOf(draft, member, moved) {
   const took = member.took ?? (sha && sha !== local ? [sha] : void 0);
   return [{ ref: `refs/heads/${branch}`, from: local, to: moved.get(tip) ?? tip, took }];
 }
-async function mergeStep(draft, placeOf) {
-  const { workspace, metabranch, name, base, listed } = draft;
+async function mergeStep(draft, placeOf2) {
+  const { workspace, metabranch } = draft;
   const { repository } = workspace;
-  const mergeFixes = await workspace.refs("refs/merge-fix/");
   const members = [];
   const fixups = [];
   for (const { key, branch, tip, listed: entry } of draft.members) {
     const commit2 = tip ?? mergedCommitOf(metabranch, key);
     if (commit2 === void 0) continue;
-    members.push({ key, branch, commit: placeOf(commit2), note: entry.note, options: entry.options });
+    members.push({ key, branch, commit: placeOf2(commit2), note: entry.note, options: entry.options });
     const id = entry.fixup ?? `refs/merge-fix/${branch}`;
-    const fixup = entry.fixup ? await workspace.commitOf(id) : mergeFixes.get(id);
+    const fixup = await workspace.commitOf(id);
     const parent = fixup && (await repository.objects.commit(fixup)).parents[0];
     if (fixup && parent) fixups.push({ id, key, changes: await changesBetween(repository, parent, fixup) });
   }
-  const description = metabranch.kind === "described" ? await repository.objects.writeBlob(formatDescription({ name, base, listed })) : void 0;
+  const { kind, paths, autoResolve = DEFAULT_RULES } = metabranch;
+  const description = kind === "described" ? await repository.objects.writeBlob(formatDescription(draft)) : void 0;
   return {
     kind: "merge",
     label: BUILD,
-    name,
+    name: draft.name,
     onto: draft.baseCommit,
     members,
-    paths: metabranch.paths,
+    paths,
+    autoResolve,
     fixups,
     description
   };
@@ -6102,13 +6103,12 @@ function exiting(run4) {
 }
 
 // src/cli/performed.ts
-function showPerformed(performed, manner = {}) {
+function showPerformed(performed, { command = "", isQuiet = false } = {}) {
   const { routes = [] } = performed;
-  const { commands = { resume: "metabranch resume", abort: "metabranch abort" }, isQuiet } = manner;
   const notes = performed.notes.map(printable);
   if (performed.kind === "stopped") {
     for (const message of performed.warnings) warn(message);
-    remark([...notes, stopText(performed, commands)].join("\n"));
+    remark([...notes, stopText(performed, command)].join("\n"));
     return EXIT.stopped;
   }
   const paint = paintFor(process.stdout);
@@ -6119,14 +6119,15 @@ function showPerformed(performed, manner = {}) {
   return EXIT.done;
 }
 var MOST_PATHS = 50;
-function stopText({ at, open: open2 }, commands) {
-  const next = `\`${commands.resume}\`. To put everything back, run \`${commands.abort}\`.`;
+function stopText({ at, open }, command) {
+  const [resume2, abort2] = command ? [`${command} --continue`, `${command} --abort`] : ["resume", "abort"];
+  const next = `\`metabranch ${resume2}\`. To put everything back, run \`metabranch ${abort2}\`.`;
   if (at.kind === "pause") return [...at.what.split("\n").map(printable), `Then run ${next}`].join("\n");
   const what = at.kind === "merge" ? `Merging ${printable(at.what)}` : `Applying "${printable(at.what)}"`;
   return [
     `${what} stopped at a conflict.`,
-    ...open2.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
-    `${open2.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`
+    ...open.slice(0, MOST_PATHS).map((path) => `  ${printable(path)}`),
+    `${open.length > 0 ? "Resolve these" : "Check the result"}, then run ${next}`
   ].join("\n");
 }
 function routeText({ commit: commit2, subject, to, by }, paint) {
@@ -6140,7 +6141,11 @@ function buildNotes({ step, build: build2, byHand }) {
     const branch = step.members.find((member) => member.key === key)?.branch ?? key;
     if (outcome.reason === "changes-in-base") notes.push(`${branch}: has landed in the base, and can be removed`);
     if (outcome.state !== "resolved") continue;
-    const paths = series([...new Set(outcome.answers.map(({ path }) => path))], 3);
+    for (const use of outcome.answers)
+      if ("rule" in use) notes.push(`${branch}: resolved ${use.path} by the rule ${use.rule}`);
+    const others = outcome.answers.filter((use) => !("rule" in use));
+    if (others.length === 0) continue;
+    const paths = series([...new Set(others.map(({ path }) => path))], 3);
     if (outcome.reason !== "remembered") notes.push(`${branch}: resolved in ${paths}`);
     else if (byHand.includes(key)) notes.push(`${branch}: your resolution of ${paths} is remembered`);
     else notes.push(`${branch}: resolved as remembered in ${paths}`);
@@ -6174,28 +6179,20 @@ function showAborted({ title, warnings }) {
 }
 
 // src/cli/context.ts
-function gitEnvironment() {
-  return process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" };
-}
 function gitHere() {
-  return usersGit(process.cwd(), process.env);
-}
-function inWorkspace(work) {
-  return Workspace.use(process.cwd(), gitEnvironment(), work);
+  return usersGit(process.cwd(), process.stdin.isTTY ? process.env : { ...process.env, GIT_TERMINAL_PROMPT: "0" });
 }
 function inClone(run4) {
-  return exiting((...args) => inWorkspace((workspace) => run4(workspace, ...args)));
-}
-function performing(run4) {
-  return inClone(async (workspace, ...args) => {
-    const performed = await run4(workspace, ...args);
-    return performed && showPerformed(performed);
+  return exiting(async (...args) => {
+    const result = await Workspace.use(gitHere(), (workspace) => run4(userAt(workspace), ...args));
+    return typeof result === "object" ? showPerformed(result) : result;
   });
 }
 function userAt(workspace) {
   const isAtTerminal = process.stdin.isTTY === true;
   const mayEditFiles = isAtTerminal && process.stdout.isTTY || Boolean(process.env.GIT_EDITOR);
   return {
+    workspace,
     editor: mayEditFiles || process.env.GIT_SEQUENCE_EDITOR ? new Editor(workspace) : void 0,
     mayEditFiles,
     isAtTerminal,
@@ -6203,16 +6200,16 @@ function userAt(workspace) {
     output: (content) => process.stdout.write(content),
     remark: (line) => remark(printable(line)),
     showProblem,
-    show: showPerformed
+    show: showPerformed,
+    showResolutions: (entries) => print(...entries.map((entry) => resolutionLine(entry, paintFor(process.stdout)))),
+    withProgress
   };
 }
 
 // src/local/reading/base.ts
 async function latestOfBase(workspace, { base, remote }) {
-  const [local, tracked] = await Promise.all([
-    workspace.commitOf(base),
-    workspace.commitOf(`refs/remotes/${remote}/${base}`)
-  ]);
+  const local = await workspace.commitOf(base);
+  const tracked = await workspace.commitOf(`refs/remotes/${remote}/${base}`);
   if (tracked && (!local || await isAncestor(workspace.repository, local, tracked)))
     return { name: `${remote}/${base}`, sha: tracked };
   return local && { name: base, sha: local };
@@ -6225,22 +6222,19 @@ async function baseFromArgument(workspace, typed) {
 
 // src/local/reading/members.ts
 var PULL_REFS = "refs/metabranch/pull/";
-function branchRefs(workspace) {
-  return workspace.refs("refs/heads/", "refs/remotes/", PULL_REFS);
-}
 function isOwn({ local, isWritable }) {
   return local !== void 0 && isWritable;
 }
 async function membersOf(workspace, metabranch) {
-  const refs = await branchRefs(workspace);
   const members = /* @__PURE__ */ new Map();
   for (const listed of metabranch.listed) {
-    for (const member of await lookUp(workspace, refs, listed, metabranch))
+    for (const member of await lookUp(workspace, listed, metabranch))
       if (!members.has(member.key)) members.set(member.key, await withCommit(workspace, member, metabranch));
   }
   return [...members.values()];
 }
-async function lookUp(workspace, refs, listed, metabranch) {
+async function lookUp(workspace, listed, metabranch) {
+  const { refs } = await listRefs(workspace.git);
   const { name, base, built, remote, kind } = metabranch;
   const asBranch = (branch2, key2 = branchKey(branch2)) => {
     const ref = `refs/remotes/${listed.remote ?? remote}/${branch2}`;
@@ -6251,7 +6245,10 @@ async function lookUp(workspace, refs, listed, metabranch) {
   if (listed.kind === "branch") return [asBranch(listed.name)];
   if (listed.kind === "glob") {
     const found = [];
-    for (const branch2 of branchNames(refs, remote).filter(globMatcher(listed.pattern))) {
+    const names = ["refs/heads/", `refs/remotes/${remote}/`].flatMap(
+      (folder) => [...refs.keys()].flatMap((ref) => ref.startsWith(folder) ? ref.slice(folder.length) : [])
+    );
+    for (const branch2 of [...new Set(names)].sort().filter(globMatcher(listed.pattern))) {
       const member = asBranch(branch2);
       if ([name, base, "HEAD"].includes(branch2) || !member.sha) continue;
       if (!await readMetabranch(workspace, branch2, member.sha)) found.push(member);
@@ -6261,18 +6258,11 @@ async function lookUp(workspace, refs, listed, metabranch) {
   const key = pullKey(listed.number);
   const merged = built.find((member) => member.key === key);
   const namesake = merged && merged.branch !== base ? asBranch(merged.branch, key) : void 0;
-  if (merged && namesake?.tracking && await isRelated(workspace, merged.sha, namesake)) return [namesake];
+  for (const tip of namesake?.tracking ? [namesake.tracking.sha, namesake.local] : [])
+    if (merged && namesake && tip && await isAncestor(workspace.repository, merged.sha, tip)) return [namesake];
   const sha = refs.get(PULL_REFS + listed.number) ?? merged?.sha;
   const branch = kind === "managed" && merged ? merged.branch : nameOfEntry(listed);
   return [{ key, branch, listed, sha, local: void 0, tracking: void 0, isWritable: false }];
-}
-function branchNames(refs, remote) {
-  const under = (prefix) => [...refs.keys()].filter((ref) => ref.startsWith(prefix)).map((ref) => ref.slice(prefix.length));
-  return [.../* @__PURE__ */ new Set([...under("refs/heads/"), ...under(`refs/remotes/${remote}/`)])].sort();
-}
-async function isRelated({ repository }, merged, { local, tracking }) {
-  for (const tip of [tracking?.sha, local]) if (tip && await isAncestor(repository, merged, tip)) return true;
-  return false;
 }
 async function withCommit(workspace, member, metabranch) {
   const { repository } = workspace;
@@ -6349,11 +6339,11 @@ var Draft = class _Draft {
     );
     const latest = await latestOfBase(workspace, { base: this.base, remote: metabranch.remote });
     const tips = this.members.flatMap(({ sha }) => sha ?? []);
-    const not = [metabranch.baseCommit, this.baseCommit, ...latest ? [latest.sha] : []];
+    const not = [.../* @__PURE__ */ new Set([metabranch.baseCommit, this.baseCommit, latest?.sha ?? this.baseCommit])];
     const commits = await listCommits(workspace.repository, { tips, not });
     this.graph = new CommitGraph(commits);
     for (const commit2 of commits)
-      if (!this.picks.has(commit2.id)) this.picks.set(commit2.id, await pickOf(workspace.repository.objects, commit2));
+      if (!this.picks.has(commit2.id)) this.picks.set(commit2.id, await pickOf(workspace.objects, commit2));
   }
   /** Whether the build holds exactly what the members are now, so that moving changes about cannot change its tree. */
   isFresh() {
@@ -6363,18 +6353,16 @@ var Draft = class _Draft {
     );
     return this.baseCommit === baseCommit && merged.length === built.length && merged.every(({ sha }, index) => built[index]?.sha === sha);
   }
-  async headTree() {
-    return (await this.workspace.repository.objects.commit(this.metabranch.tip)).tree;
+  headTree() {
+    return this.workspace.treeOf(this.metabranch.tip);
   }
   member(branch) {
     return this.members.find((member) => member.branch === branch);
   }
   /** The commits of the members that commits can go to, and the loose ones. */
   writableSteps() {
-    return [
-      ...this.members.filter(({ isWritable }) => isWritable).flatMap((member) => this.history(member)),
-      ...this.loose
-    ];
+    const writable = this.members.filter(({ isWritable }) => isWritable);
+    return [...writable.flatMap((member) => this.history(member)), ...this.loose];
   }
   /** Makes a new branch at the base, as a member. */
   newMember(branch) {
@@ -6426,7 +6414,8 @@ var Draft = class _Draft {
     for (const moved of [member, ...twins]) moved.tip = step.label;
   }
   /** A member's commits as they are to be, oldest first, those of members below it in a stack included. */
-  history({ tip }, seen = /* @__PURE__ */ new Set()) {
+  history({ tip }) {
+    const seen = /* @__PURE__ */ new Set();
     const ordered = [];
     const stack = tip ? [tip] : [];
     for (let item = stack.pop(); item !== void 0; item = stack.pop()) {
@@ -6436,6 +6425,10 @@ var Draft = class _Draft {
       if (typeof item === "string") seen.add(item);
     }
     return ordered;
+  }
+  /** The commits of all members, each once and after those that it builds on. */
+  allHistory() {
+    return [...new Set(this.members.flatMap((member) => this.history(member)))];
   }
   /** Those of its commits that no member below it has. */
   ownHistory(member) {
@@ -6449,10 +6442,8 @@ var Draft = class _Draft {
   }
   /** A change to the metabranch's own file is taken out of it, so that it can reach no member. */
   async loosePick(commit2) {
-    const { objects } = this.workspace.repository;
-    const step = await pickOf(objects, commit2);
-    const patches = [];
-    for (const patch of step.patches) patches.push(await this.withoutDescription(patch));
+    const step = await pickOf(this.workspace.objects, commit2);
+    const patches = await Promise.all(step.patches.map((patch) => this.withoutDescription(patch)));
     const author = isAmendedBuild(commit2) ? await this.workspace.signature("AUTHOR") : commit2.author;
     return { ...step, message: await this.ownMessage(commit2), author, patches };
   }
@@ -6468,9 +6459,8 @@ var Draft = class _Draft {
     return subjectOf(commit2).replaceAll("\u2060", "");
   }
   async withoutDescription({ from, to }) {
-    const { objects } = this.workspace.repository;
     if (this.metabranch.kind !== "described") return { from, to };
-    return { from, to: await withPathsOf(objects, to, from, [pathFromText(DESCRIPTION_PATH)]) };
+    return { from, to: await withPathsOf(this.workspace.objects, to, from, [pathFromText(DESCRIPTION_PATH)]) };
   }
 };
 async function openDraft(workspace, tree) {
@@ -6501,8 +6491,8 @@ function isFromHead(revision) {
 }
 async function newestFirst({ workspace, metabranch, members, graph }) {
   const writable = members.flatMap(({ sha, isWritable }) => sha && isWritable ? graph.reach(sha).inside : []);
-  const isEmptyAmend = (commit2) => isAmendedBuild(commit2) && commit2 === metabranch.loose[0];
-  const commits = [.../* @__PURE__ */ new Set([...writable, ...metabranch.loose.filter((commit2) => !isEmptyAmend(commit2))])];
+  const loose = metabranch.loose.filter((commit2, index) => index > 0 || !isAmendedBuild(commit2));
+  const commits = [.../* @__PURE__ */ new Set([...writable, ...loose])];
   const { email } = await workspace.signature("AUTHOR");
   const made = (await readReflog(workspace.git, "HEAD", 500)).filter(isByCommitting);
   const ranked = commits.map((commit2, position) => {
@@ -6538,12 +6528,15 @@ var ShortIds = class {
   named = /* @__PURE__ */ new Map([[WORK_TREE, { kind: "work-tree" }]]);
   ids = /* @__PURE__ */ new Map();
   commits;
-  of(target) {
-    if (target.kind !== "commit") return this.ids.get(target.kind === "member" ? target.member : target.path) ?? "";
+  /** The id of a member or a changed file. */
+  of(named2) {
+    return this.ids.get(named2) ?? "";
+  }
+  ofCommit(commit2) {
     for (let length = 2; ; length++) {
-      const id = target.commit.slice(0, length);
-      const isTaken = this.named.has(id) || this.draft.member(id) || this.commits.some((other) => other !== target.commit && other.startsWith(id));
-      if (!isTaken) return id;
+      const id = commit2.slice(0, length);
+      const isShared = this.commits.some((other) => other !== commit2 && other.startsWith(id));
+      if (!isShared && !this.named.has(id) && !this.draft.member(id)) return id;
     }
   }
   /** Names win over ids: a member's, then a changed file's as seen from where it was typed. Last comes anything that git understands. */
@@ -6622,11 +6615,12 @@ function markOf(name) {
 async function marksIn(draft) {
   return (await draft.workspace.setting(settingOf(draft)))?.split(" ") ?? [];
 }
-async function keptCommits(draft) {
+async function isKept(draft, id) {
   const { loose } = draft.metabranch;
-  const marks = loose.length > 0 ? await marksIn(draft) : [];
-  const isAlone = (commit2) => loose.filter((other) => originOf(other) === originOf(commit2)).length === 1;
-  return loose.filter((commit2) => marks.includes(markOf(isAlone(commit2) ? originOf(commit2) : authorship(commit2))));
+  const commit2 = loose.find((other) => other.id === id);
+  if (!commit2) return false;
+  const isAlone = loose.filter((other) => originOf(other) === originOf(commit2)).length === 1;
+  return (await marksIn(draft)).includes(markOf(isAlone ? originOf(commit2) : authorship(commit2)));
 }
 async function noteKept(draft, commits) {
   if (commits.length === 0) return;
@@ -6638,7 +6632,6 @@ async function noteKept(draft, commits) {
 // src/local/committing/routing.ts
 async function reconcile(draft, editor, stays = () => false) {
   const { workspace, metabranch } = draft;
-  const { objects } = workspace.repository;
   await absorbHandMerges(draft);
   for (const { label, keepsEmpty, patches } of draft.loose)
     if (!keepsEmpty && patches.every(({ from, to }) => from === to)) draft.take(label);
@@ -6649,28 +6642,26 @@ async function reconcile(draft, editor, stays = () => false) {
   });
   const owners = await Owners.of(workspace.repository, metabranch.baseCommit, candidates);
   const guesses = /* @__PURE__ */ new Map();
-  const kept = await keptCommits(draft);
   for (const step of draft.loose.filter((other) => !stays(other))) {
-    const commit2 = await objects.commit(present(step.original, "a loose commit"));
-    if (kept.some(({ id }) => id === commit2.id)) {
-      guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: "keep", by: "you" });
-      continue;
-    }
-    const owner = await owners.ownerOf(commit2);
+    const commit2 = await workspace.objects.commit(present(step.original, "a loose commit"));
+    guesses.set(step, await isKept(draft, commit2.id) ? routeOf(step, "keep") : void 0);
+    const owner = guesses.get(step) ? void 0 : await owners.ownerOf(commit2);
     const member = owner && draft.member(owner.branch);
-    guesses.set(step, void 0);
     if (!owner || !member?.isWritable) continue;
     await owners.assign(commit2, owner.branch);
-    guesses.set(step, { commit: commit2.id, subject: subjectOf(step), to: member, by: owner.by });
+    guesses.set(step, routeOf(step, member, owner.by));
   }
   const sure = [...guesses.values()].filter((route2) => route2 !== void 0);
   const routes = sure.length === guesses.size ? sure : await ask2(draft, guesses, editor);
-  applyRoutes(draft, routes);
-  const isKept = ({ id }) => routes.some(({ commit: commit2, to }) => commit2 === id && to === "keep");
-  await noteKept(draft, metabranch.loose.filter(isKept));
+  await applyRoutes(draft, routes);
   return routes;
 }
-function applyRoutes(draft, routes) {
+function routeOf(step, to, by = "you") {
+  return { commit: step.label, subject: subjectOf(step), to, by };
+}
+async function applyRoutes(draft, routes) {
+  const stays = ({ id }) => routes.some(({ commit: commit2, to }) => commit2 === id && to === "keep");
+  await noteKept(draft, draft.metabranch.loose.filter(stays));
   for (const { commit: commit2, to } of routes) {
     if (to === "keep") continue;
     const step = draft.take(commit2);
@@ -6722,14 +6713,8 @@ async function isPlainOctopus({ workspace, baseCommit }, { parents, tree }) {
 }
 var KEPT_LOOSE = "The commits are kept on";
 var UNSURE = "?";
-var DIRECTIVES = /* @__PURE__ */ new Map([
-  ["d", "drop"],
-  ["drop", "drop"],
-  ["keep", "keep"]
-]);
 async function ask2(draft, guesses, editor) {
   const names = draft.members.filter(({ isWritable }) => isWritable).map(({ branch }) => branch);
-  const line = (step, target) => `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
   const unsure = [...guesses].flatMap(([step, route2]) => route2 ? [] : [`${shortId(step.label)} ${subjectOf(step)}`]);
   const stop = (problem) => refused(
     problem,
@@ -6738,9 +6723,10 @@ async function ask2(draft, guesses, editor) {
   if (!editor) throw stop(`It is not clear which member these belong to:
 ${unsure.join("\n")}`);
   const plan2 = [
-    ...[...guesses].map(
-      ([step, route2]) => line(step, typeof route2?.to === "object" ? route2.to.branch : route2?.to ?? UNSURE)
-    ),
+    ...[...guesses].map(([step, route2]) => {
+      const target = typeof route2?.to === "object" ? route2.to.branch : route2?.to ?? UNSURE;
+      return `${target} ${step.label.slice(0, 10)} ${printable(subjectOf(step))}`;
+    }),
     "",
     `# Replace each ${UNSURE} with the member that the commit belongs to:`,
     ...names.map((name) => `#   ${name}`),
@@ -6752,14 +6738,15 @@ ${unsure.join("\n")}`);
   return [...guesses.keys()].map((step) => {
     const [target = UNSURE] = edited3.find(([, id = ""]) => id.length >= 4 && step.label.startsWith(id)) ?? [];
     if (target === UNSURE) throw stop(`The plan names no branch for ${shortId(step.label)}.`);
-    const to = draft.member(target) ?? DIRECTIVES.get(target) ?? ids.member(target);
+    const directive = target === "keep" ? target : /^d(rop)?$/.test(target) ? "drop" : void 0;
+    const to = draft.member(target) ?? directive ?? ids.member(target);
     if (!to) throw stop(`The plan names "${target}", which is not a member. ${didYouMean(target, names)}`.trim());
-    return { commit: step.label, subject: subjectOf(step), to, by: "you" };
+    return routeOf(step, to);
   });
 }
 
 // src/local/rewriting/editing.ts
-async function openHistory(workspace) {
+async function openHistory({ workspace }) {
   const { draft, position } = await openDraft(workspace, "any");
   await absorbHandMerges(draft);
   return { draft, position, ids: await shortIdsOf(draft) };
@@ -6820,7 +6807,8 @@ function needsEditor({ message, file, reuseMessage, fixup, edit, dryRun }) {
 }
 async function requestOf(draft, files, flags) {
   const { message, trailer, file, template, fixup, squash: squash2, resetAuthor, dryRun, asTyped } = flags;
-  const ids = await shortIdsOf(draft);
+  const namesAny = files.length > 0 || flags.amend || (fixup ?? squash2 ?? flags.reuseMessage ?? flags.reeditMessage);
+  const ids = namesAny ? await shortIdsOf(draft) : new ShortIds(draft, []);
   const lookUp2 = async (typed) => typed === void 0 ? void 0 : anyCommit(draft, ids, typed);
   const kind = FIXUP_KIND.exec(fixup ?? "")?.[0] ?? "";
   const follows = await lookUp2(fixup?.slice(kind.length) ?? squash2);
@@ -6851,7 +6839,8 @@ async function targetOf(draft, ids, typed) {
 }
 
 // src/local/committing/commit.ts
-async function commit(workspace, files, flags, user) {
+async function commit(user, files, flags) {
+  const { workspace } = user;
   const { draft: before, position: start } = await openDraft(workspace, "any");
   const request = await requestOf(before, files, flags);
   if (needsEditor(flags) && !user.mayEditFiles)
@@ -6868,7 +6857,7 @@ async function commit(workspace, files, flags, user) {
   const position = await readPosition(workspace);
   const undoTo = { ...start, files: position.files };
   try {
-    const routes = amended ? await foldInto(draft, made, amended) : await route(draft, made, request, user.editor);
+    const routes = amended ? await foldInto(draft, made, amended) : await route(draft, made, request, user);
     const expected = await (amended ? draft.headTree() : treeAfterRouting(draft, routes));
     const script = await scriptOf(draft, "commit", { expected });
     return { ...await perform(workspace, script, position, undoTo), routes };
@@ -6883,9 +6872,9 @@ async function gitCommit({ workspace, metabranch }, before, { paths, all, includ
   const { git, repository } = workspace;
   if (!patch) await stageFiles(git, paths);
   if (all) await stageTracked(git);
-  const staged = await readPosition(workspace);
+  const staged = paths.length > 0 ? await readPosition(workspace) : { ...before, index: before[all ? "files" : "index"] };
   const restore = () => moveFiles(workspace, staged, { ...before, files: staged.files });
-  const { tree } = await repository.objects.commit(before.commit);
+  const tree = await workspace.treeOf(before.commit);
   const changed = (await changesBetweenTrees(repository, tree, staged.index)).map(({ path }) => path);
   if (metabranch.kind === "described" && changed.includes(pathFromText(DESCRIPTION_PATH))) {
     await restore();
@@ -6901,19 +6890,15 @@ async function gitCommit({ workspace, metabranch }, before, { paths, all, includ
   if (!isDone || options.dryRun) await restore();
   return isDone;
 }
-async function route(draft, made, { branch, follows }, editor) {
+async function route(draft, made, { branch, follows }, user) {
   const to = branch === void 0 ? follows && ownerOf(draft, follows) : draft.member(branch) ?? draft.newMember(branch);
-  if (to) {
-    const routes = [{ commit: made.label, subject: subjectOf(made), to, by: "you" }];
-    applyRoutes(draft, routes);
+  if (to || await isKept(draft, follows)) {
+    const routes = [routeOf(made, to ?? "keep")];
+    await applyRoutes(draft, routes);
     return routes;
   }
-  if ((await keptCommits(draft)).some(({ id }) => id === follows)) {
-    await noteKept(draft, draft.metabranch.loose.slice(-1));
-    return [{ commit: made.label, subject: subjectOf(made), to: "keep", by: "you" }];
-  }
   const { email } = await draft.workspace.signature("AUTHOR");
-  return reconcile(draft, editor, (step) => step !== made && step.author.email !== email);
+  return reconcile(draft, user.editor, (step) => step !== made && step.author.email !== email);
 }
 function ownerOf(draft, commit2) {
   return draft.members.find(
@@ -6932,17 +6917,16 @@ async function amendingOptions(draft, commit2, options, edit) {
   if (!hasSource && options.file === void 0 && !options.message?.length)
     return { ...amending, [edit === false ? "reuseMessage" : "reeditMessage"]: commit2 };
   if (hasSource) return amending;
-  const { author } = await draft.workspace.repository.objects.commit(commit2);
+  const { author } = await draft.workspace.objects.commit(commit2);
   return options.resetAuthor ? { ...amending, resetAuthor: false } : { ...amending, author };
 }
 async function foldInto(draft, made, commit2) {
-  const isKept = (await keptCommits(draft)).some(({ id }) => id === commit2);
   const { patches, message, author } = draft.take(made.label);
   const step = draft.edit(commit2);
   const where = ownerOf(draft, commit2)?.branch ?? draft.name;
   draft.notes.push(`Amended ${shortId(commit2)} "${subjectOf(step)}" on ${where}`);
   Object.assign(step, { patches: [...step.patches, ...patches], message, author });
-  if (isKept) await noteKept(draft, draft.metabranch.loose.slice(-1));
+  if (await isKept(draft, commit2)) await noteKept(draft, draft.metabranch.loose.slice(-1));
   return [];
 }
 
@@ -6994,8 +6978,8 @@ function defineCommit(program2) {
     );
   }
   command.action(
-    inClone(async (workspace, files, flags) => {
-      const committed = await commit(workspace, files, { ...flags, asTyped: typed }, userAt(workspace));
+    inClone(async (user, files, flags) => {
+      const committed = await commit(user, files, { ...flags, asTyped: typed });
       if (typeof committed === "string") return committed === "dry-run" ? EXIT.done : EXIT.stopped;
       return showPerformed(committed, { isQuiet: flags.quiet });
     })
@@ -7003,9 +6987,12 @@ function defineCommit(program2) {
 }
 
 // src/local/sharing/fetching.ts
-async function fetchAll(workspace, metabranch) {
+async function fetchAll(workspace, metabranch, need) {
   const { name, remote, listed } = metabranch;
-  if (await workspace.urlOf(remote) === void 0) return false;
+  if (await workspace.urlOf(remote) === void 0) {
+    if (need === "hoped") return;
+    throw misuse(`There is no remote called ${remote}.`, "Add one with `git remote add`.");
+  }
   for (const other of /* @__PURE__ */ new Set([remote, ...listed.flatMap((entry) => entry.remote ?? [])]))
     await fetchFollowed(workspace.git, other);
   if (!await followsAllBranches(workspace.git, remote)) {
@@ -7014,19 +7001,14 @@ async function fetchAll(workspace, metabranch) {
     const theirs = tip && await readMetabranch(workspace, name, tip);
     if (theirs) await fetchBranches(workspace, remote, branchMatcher(theirs));
   }
-  await new CloneStores(workspace).fetch(remote);
+  await fetchStore(workspace, remote);
   await fetchPulls(workspace, remote, listed);
-  return true;
 }
 function branchMatcher({ name, base, listed, built = [] }) {
   const names = [name, base, ...built.map(({ branch }) => branch)];
   return (branch) => names.includes(branch) || listed.some(
     (entry) => entry.kind === "glob" ? globMatcher(entry.pattern)(branch) : entry.kind === "branch" && entry.name === branch
   );
-}
-async function requireRemote(workspace, metabranch) {
-  if (!await fetchAll(workspace, metabranch))
-    throw misuse(`There is no remote called ${metabranch.remote}.`, "Add one with `git remote add`.");
 }
 async function fetchPulls(workspace, remote, listed) {
   const numbers = listed.flatMap((entry) => entry.kind === "pull" ? [entry.number] : []);
@@ -7057,28 +7039,20 @@ async function sidesOf(workspace, mine) {
   const tracked = await workspace.commitOf(`refs/remotes/${remote}/${mine.base}`);
   const bases = [mine.baseCommit, theirs?.baseCommit, latest?.sha, tracked].filter((id) => id !== void 0);
   if (!theirs) return { mine, theirs, seen: void 0, publication: void 0, bases };
-  const [seen, past, sinceOwnPush, pushed] = await Promise.all([
-    lastShared(workspace, mine),
-    pastOfRemote(workspace, ref),
-    pastOfRemote(workspace, ref, { sinceOwnPush: true }),
-    workspace.commitOf(describedRef(name))
-  ]);
-  const isManaged = theirs.kind === "managed";
+  const seen = await lastShared(workspace, name, remote);
   const publication = {
     tip: theirs.tip,
-    past: [...past, ...seen ? [seen.tip] : []],
-    sinceOwnPush,
-    pushed,
-    isManaged
+    past: [...await pastOfRemote(workspace, ref), ...seen ? [seen.tip] : []],
+    sinceOwnPush: await pastOfRemote(workspace, ref, "own push"),
+    pushed: await workspace.commitOf(describedRef(name)),
+    isManaged: theirs.kind === "managed"
   };
   return { mine, theirs, seen, publication, bases };
 }
-async function lastShared(workspace, { name, remote }) {
-  const [seen, ours, theirs] = await Promise.all([
-    workspace.commitOf(seenRef(name)),
-    pastOf(workspace, `refs/heads/${name}`),
-    pastOf(workspace, `refs/remotes/${remote}/${name}`)
-  ]);
+async function lastShared(workspace, name, remote) {
+  const seen = await workspace.commitOf(seenRef(name));
+  const ours = await pastOf(workspace, `refs/heads/${name}`);
+  const theirs = await pastOf(workspace, `refs/remotes/${remote}/${name}`);
   const last = ours.findIndex(({ commit: commit2, reason }) => commit2 === seen || isByPull(reason));
   const since = last < 0 ? ours : ours.slice(0, last);
   const wasOurs = (entry) => entry.commit === seen || isByPush(entry) || since.some(({ commit: commit2, reason }) => commit2 === entry.commit && !reason.startsWith("metabranch "));
@@ -7093,13 +7067,12 @@ function versionsOf(workspace, sides, member) {
 }
 
 // src/local/metabranches/membership.ts
-async function addMembers(workspace, branches, user) {
+async function addMembers({ workspace, say }, branches) {
   const { draft, position } = await openDraft(workspace, "clean");
   requireOwnList(draft);
   for (const typed of branches) {
     const entry = await memberFromArgument(workspace, typed, draft.metabranch);
-    if (draft.listed.some((other) => nameOfEntry(other) === nameOfEntry(entry)))
-      user.say(`${typed} is a member already.`);
+    if (draft.listed.some((other) => nameOfEntry(other) === nameOfEntry(entry))) say(`${typed} is a member already.`);
     else draft.listed.push(entry);
   }
   await draft.loadMembers();
@@ -7107,7 +7080,7 @@ async function addMembers(workspace, branches, user) {
   await absorbHandMerges(draft);
   return rebuild(draft, `add ${branches.join(" ")}`, position);
 }
-async function removeMembers(workspace, branches) {
+async function removeMembers({ workspace }, branches) {
   const { draft, position } = await openDraft(workspace, "clean");
   requireOwnList(draft);
   await absorbHandMerges(draft);
@@ -7132,15 +7105,15 @@ async function removeMembers(workspace, branches) {
 }
 async function fetchResolutions(draft) {
   const { remote } = draft.metabranch;
-  if (draft.members.length > 0 && await new CloneStores(draft.workspace).refresh(remote) === "unreachable")
+  if (draft.members.length > 0 && await refreshStore(draft.workspace, remote) === "unreachable")
     draft.warnings.push(`${remote} could not be reached, so only the resolutions in this clone were used.`);
 }
 async function memberFromArgument(workspace, typed, { name, remote }) {
-  let refs = await branchRefs(workspace);
+  let { refs } = await listRefs(workspace.git);
   const listed = parseMember(/^\d+$/.test(typed) && !refs.has(`refs/heads/${typed}`) ? `#${typed}` : typed);
   if (listed.kind === "pull") await fetchPulls(workspace, remote, [listed]);
   if (listed.kind !== "branch") return listed;
-  const remotes = await workspace.remotes();
+  const remotes = await remoteNames(workspace.git);
   const prefix = remotes.find((known) => listed.name.startsWith(`${known}/`));
   const places = ["refs/heads/", "refs/remotes/", `refs/remotes/${remote}/`];
   let outage = "";
@@ -7150,7 +7123,7 @@ async function memberFromArgument(workspace, typed, { name, remote }) {
       if (!(error instanceof Failure)) throw error;
       outage = `, and ${prefix ?? remote} could not be asked. ${error.message}`;
     });
-    refs = await branchRefs(workspace);
+    ({ refs } = await listRefs(workspace.git));
   }
   const onRemote = refs.has(`refs/remotes/${listed.name}`) ? prefix : void 0;
   const isLocal = refs.has(`refs/heads/${listed.name}`);
@@ -7169,25 +7142,9 @@ async function memberFromArgument(workspace, typed, { name, remote }) {
 }
 
 // src/local/metabranches/checkout.ts
-async function checkout(workspace, typed) {
-  const position = await requireReady(workspace, "any");
-  return perform(workspace, await switching(workspace, checkedBranch("The name", typed)), position);
-}
 async function createMetabranch(workspace, typed, wanted) {
   const position = await requireReady(workspace, "any");
   const name = checkedBranch("The name", typed);
-  const draft = await newMetabranch(workspace, name, wanted);
-  const head = `refs/heads/${name}`;
-  if (wanted.switches) return perform(workspace, { ...await scriptOf(draft, `checkout -b ${name}`), head }, position);
-  const members = series(draft.listed.map(nameOfEntry), 20);
-  draft.notes.push(
-    `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`
-  );
-  if (!members)
-    draft.notes.push("For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`.");
-  return rebuild(draft, `branch ${name}`, position);
-}
-async function newMetabranch(workspace, name, typed) {
   const remote = await workspace.remoteOf(name);
   if ((await workspace.refs(`refs/heads/${name}`, `refs/remotes/${remote}/${name}`)).size > 0)
     throw refused(
@@ -7195,11 +7152,11 @@ async function newMetabranch(workspace, name, typed) {
       `Choose another name. If it is a metabranch, run \`metabranch checkout ${name}\`.`
     );
   const listed = /* @__PURE__ */ new Map();
-  for (const member of typed.members) {
+  for (const member of wanted.members) {
     const entry = await memberFromArgument(workspace, member, { name, remote });
     listed.set(nameOfEntry(entry), entry);
   }
-  const { base, baseCommit } = await baseOf(workspace, remote, typed.base, listed);
+  const { base, baseCommit } = await baseOf(workspace, remote, wanted.base, listed);
   const draft = await Draft.of(workspace, {
     kind: "described",
     name: "",
@@ -7215,7 +7172,15 @@ async function newMetabranch(workspace, name, typed) {
   });
   draft.name = name;
   await fetchResolutions(draft);
-  return draft;
+  const head = `refs/heads/${name}`;
+  if (wanted.switches) return perform(workspace, { ...await scriptOf(draft, `checkout -b ${name}`), head }, position);
+  const members = series(draft.listed.map(nameOfEntry), 20);
+  draft.notes.push(
+    `${name} is a new metabranch on ${draft.base}, with ${members || "no members"}. \`metabranch checkout ${name}\` switches to it.`
+  );
+  if (!members)
+    draft.notes.push("For a branch to commit to, use `metabranch commit -b <name>` or `metabranch weave <name>`.");
+  return rebuild(draft, `branch ${name}`, position);
 }
 async function baseOf(workspace, remote, typed, members) {
   const { name, sha } = await baseFromArgument(workspace, typed ?? "HEAD");
@@ -7229,13 +7194,15 @@ async function baseOf(workspace, remote, typed, members) {
   const problem = isOnMember ? `${name} is a member, and cannot be the base too.` : "The base has no name.";
   throw misuse(problem, "Name a branch or a tag with --base.");
 }
-async function switching(workspace, name) {
+async function checkout(workspace, typed) {
+  const position = await requireReady(workspace, "any");
+  const name = checkedBranch("The name", typed);
   const [ref, remote] = [`refs/heads/${name}`, await workspace.remoteOf(name)];
   const local = await workspace.commitOf(ref);
   const tracking = `refs/remotes/${remote}/${name}`;
   const warnings = [];
   if (!local)
-    await fetchAll(workspace, { name, remote, listed: [] }).catch(async (error) => {
+    await fetchAll(workspace, { name, remote, listed: [] }, "hoped").catch(async (error) => {
       const isOutage = error instanceof Failure && !(error instanceof MissingHistory);
       if (!isOutage || !await workspace.commitOf(tracking)) throw error;
       warnings.push(`${remote} could not be reached, so this is ${name} as it was last fetched.`);
@@ -7253,23 +7220,24 @@ async function switching(workspace, name) {
       `Use \`git switch ${name}\`. To combine it with others, run \`metabranch checkout -b <name> ${name} <branch>...\`.`
     );
   const script = { title: `checkout ${name}`, steps: [], refs: [], head: ref, warnings };
-  if (local) return script;
+  if (local) return perform(workspace, script, position);
   if (metabranch.kind === "described" && warnings.length === 0) await fetchPulls(workspace, remote, metabranch.listed);
   const seen = { ref: seenRef(name), from: await workspace.commitOf(seenRef(name)), to: tip };
-  return { ...script, refs: [{ ref, to: tip }, seen], settings: upstreamSettings(name, remote) };
+  const settings = upstreamSettings(name, remote);
+  return perform(workspace, { ...script, refs: [{ ref, to: tip }, seen], settings }, position);
 }
 
 // src/cli/everyday/members.ts
 function defineMembers(program2) {
   program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>").argument("[branch...]", `its members: ${MEMBERS}`).option("-b", "make it").option(...BASE).action(
-    performing((workspace, name, members, { b, base }) => {
+    inClone(({ workspace }, name, members, { b, base }) => {
       if (b) return createMetabranch(workspace, name, { members, base, switches: true });
       if (members.length === 0 && base === void 0) return checkout(workspace, name);
       throw misuse("Members and --base go with -b.", `Run \`metabranch checkout -b ${name} <branch>...\`.`);
     })
   );
-  program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(performing((workspace, branches) => addMembers(workspace, branches, userAt(workspace))));
-  program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(performing(removeMembers));
+  program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(inClone(addMembers));
+  program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(inClone(removeMembers));
 }
 
 // src/local/reading/landed.ts
@@ -7278,9 +7246,9 @@ async function screen({ workspace, members, name }, base) {
   const merger = await MemberMerger.prepare(workspace.repository, { name, base, members: present2 }, { pending: [] });
   return merger.screenings;
 }
-async function hasLanded(workspace, { name, baseCommit }, member) {
-  const screenings = await screen({ workspace, name, members: [member] }, baseCommit);
-  return screenings.get(member.sha)?.outcome?.state === "landed";
+async function hasLanded(workspace, name, member, base) {
+  const screenings = await screen({ workspace, name, members: [member] }, base);
+  return !!member.sha && screenings.get(member.sha)?.outcome?.state === "landed";
 }
 
 // src/local/sharing/combining.ts
@@ -7392,7 +7360,7 @@ var HELP = [
   "#",
   "# Lines may be reordered. Remove everything to stop."
 ];
-async function editHistories(draft, editor, { lists, autosquash }) {
+async function editHistories(draft, { lists, autosquash }, editor) {
   if (autosquash) await autosquashLoose(draft);
   const own = draft.members.filter(isOwn);
   const twinsOf = ({ tip }) => tip !== void 0 && draft.picks.has(tip) ? own.filter((other) => other.tip === tip) : [];
@@ -7401,11 +7369,11 @@ async function editHistories(draft, editor, { lists, autosquash }) {
     const sections = group.map((member) => ({ member, steps: draft.ownHistory(member), wanted: [] }));
     if (sections.flatMap(listedIn).length === 0) continue;
     const isShown = editor && lists !== "none";
-    const folds = (section) => autosquashed(listedIn(section)).some(({ action }) => action !== "pick");
-    if (!isShown && !sections.some(folds)) continue;
+    const folds = sections.flatMap((section) => autosquashed(listedIn(section))).some(({ action }) => action !== "pick");
+    if (!isShown && !folds) continue;
     const lines = formatTodo(sections, autosquash);
     const todo = isShown ? await editor.edit("git-rebase-todo", lines, "sequence") : lines.filter((line) => /^[^#]/.test(line));
-    await readTodo(draft, editor, todo, sections);
+    await readTodo(draft, todo, sections, editor);
     for (const { member, steps, wanted } of sections) {
       const twins = twinsOf(member);
       for (const { label } of steps) draft.take(label);
@@ -7456,7 +7424,7 @@ function formatTodo(sections, autosquash) {
     '# A commit that is put under another "branch" line moves to that member.'
   ];
 }
-async function readTodo(draft, editor, todo, sections) {
+async function readTodo(draft, todo, sections, editor) {
   if (todo.length === 0) throw refused("The list is empty.", "Nothing was changed.");
   const listed = sections.flatMap(listedIn);
   let section = sections.length === 1 ? sections[0] : void 0;
@@ -7486,8 +7454,8 @@ async function readTodo(draft, editor, todo, sections) {
 }
 
 // src/local/rewriting/rebase.ts
-async function rebase(workspace, head, flags, { editor }) {
-  const { draft, position } = await openDraft(workspace, treeStateFor(flags.autostash));
+async function rebase({ workspace, editor }, head, flags) {
+  const { draft, position } = await openDraft(workspace, flags);
   if (flags.interactive && !editor) throw misuse("-i needs a terminal.", "Run it in one, or set GIT_SEQUENCE_EDITOR.");
   const editsList = flags.interactive || flags.autosquash;
   if (head !== void 0 && !(editsList && isFromHead(head))) await moveBase(draft, head, "as-typed");
@@ -7496,21 +7464,21 @@ async function rebase(workspace, head, flags, { editor }) {
   if (editsList) {
     const autosquash = flags.autosquash ?? await workspace.isOn("rebase.autoSquash");
     const lists = !flags.interactive ? "none" : flags.recursive ? "each" : "one";
-    await editHistories(draft, editor, { lists, autosquash });
+    await editHistories(draft, { lists, autosquash }, editor);
   }
   const expected = flags.interactive ? void 0 : await treeAfterRouting(draft, routes);
   return { ...await rebuild(draft, "rebase", position, { expected }), routes };
 }
-async function update(workspace, user) {
+async function update({ workspace, show: show7 }) {
   const position = await requireReady(workspace, "any");
   const metabranch = await currentMetabranch(workspace);
-  await fetchAll(workspace, metabranch);
+  await fetchAll(workspace, metabranch, "hoped");
   const draft = await Draft.of(workspace, metabranch);
   await moveBase(draft, metabranch.base, "newest");
   await absorbHandMerges(draft);
   await rebaseMembers(draft);
   const performed = await rebuild(draft, "update", position);
-  user.show(performed);
+  show7(performed);
   return performed.kind === "done" && updateSubmodules(workspace);
 }
 async function moveBase(draft, head, prefer) {
@@ -7575,12 +7543,11 @@ async function rebaseMembers(draft) {
 // src/cli/everyday/rebase.ts
 function defineRebase(program2) {
   program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "do not, although rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).option("--continue", "the same as `metabranch resume`").option("--skip", "leave out the commit that has stopped at a conflict, and go on").option("--abort", "the same as `metabranch abort`").action(
-    inClone(async (workspace, head, flags) => {
-      if (!flags.continue && !flags.skip && !flags.abort)
-        return showPerformed(await rebase(workspace, head, flags, userAt(workspace)));
+    inClone(async (user, head, flags) => {
+      if (!flags.continue && !flags.skip && !flags.abort) return rebase(user, head, flags);
       if (head !== void 0 || Object.keys(flags).length > 1)
         throw misuse("--continue, --skip and --abort go alone.", "Leave the rest out.");
-      return flags.abort ? showAborted(await abort(workspace)) : showPerformed(await resume(workspace, flags.skip ? "skip" : void 0));
+      return flags.abort ? showAborted(await abort(user.workspace)) : resume(user.workspace, flags.skip);
     })
   );
 }
@@ -7605,16 +7572,15 @@ async function catchUp(draft, compared) {
   warnOfWithdrawn(draft, compared);
 }
 async function apply(draft, member, versions, { trunk, others }, below) {
-  const { workspace } = draft;
   const { branch, local } = member;
   const isBelow = ({ id }) => below?.commits.has(id) === true;
   const onTrunk = { trunk, heads: others, there: versions.own(trunk) };
-  let { replays, dissolved } = await replaysOf(workspace, versions, onTrunk);
+  let { replays, dissolved } = await replaysOf(draft.workspace, versions, onTrunk);
   const isUnstacked = replays.some(({ commit: commit2 }) => isBelow(commit2)) || [...versions.own(trunk)].some((commit2) => isBelow(commit2) && !below?.intact.has(commit2.id));
   const foundation = isUnstacked ? below?.member.tip : void 0;
   if (foundation) {
     const there = new Set([...versions.graph.commits.values()].filter(isBelow));
-    ({ replays, dissolved } = await replaysOf(workspace, versions, { trunk, heads: [trunk, ...others], there }));
+    ({ replays, dissolved } = await replaysOf(draft.workspace, versions, { trunk, heads: [trunk, ...others], there }));
   }
   if (!local && replays.length === 0) member.sha = trunk;
   member.tip = foundation ?? trunk;
@@ -7679,22 +7645,20 @@ async function unseenOfMembers(workspace, sides, theirs) {
     const member = staying.find((other) => other.key === key);
     if (lacking.length === 0 || member?.listed.at !== void 0) continue;
     let commits;
-    if (member) commits = await wantedOf(workspace, sides, member, { sha, lacking });
-    else {
+    if (member?.isWritable) {
+      const versions = await versionsOf(workspace, sides, member);
+      commits = versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => lacking.some((it) => it.id === id));
+    } else if (member) {
+      commits = member.sha && await isAncestor(repository, sha, member.sha) ? lacking : [];
+    } else {
       const { local, tracking } = all.find((other) => other.key === key) ?? {};
       const holders = [local, tracking?.sha, seen?.tip, mine.tip].filter((id) => id !== void 0);
       commits = isPull({ key }) ? [] : await listCommits(repository, { tips: [sha], not: [...holders, ...bases] });
     }
-    if (commits.length > 0 && !(member && await hasLanded(workspace, mine, { ...member, sha })))
+    if (commits.length > 0 && !(member && await hasLanded(workspace, mine.name, { ...member, sha }, mine.baseCommit)))
       return { branch, commits };
   }
   return void 0;
-}
-async function wantedOf(workspace, sides, member, { sha, lacking }) {
-  if (!member.isWritable) return member.sha && await isAncestor(workspace.repository, sha, member.sha) ? lacking : [];
-  const versions = await versionsOf(workspace, sides, member);
-  const ids = new Set(lacking.map(({ id }) => id));
-  return versions.wantedBeyond(sha, versions.heads.built).filter(({ id }) => ids.has(id));
 }
 async function compareLoose(workspace, { mine, theirs, seen }) {
   const [here, there, were] = [mine.loose, theirs?.loose ?? [], seen?.loose ?? []];
@@ -7709,12 +7673,12 @@ async function compareLoose(workspace, { mine, theirs, seen }) {
 }
 
 // src/local/sharing/pulling.ts
-async function pull(workspace, head, flags) {
+async function pull({ workspace }, head, flags) {
   if (head !== void 0 && !flags.recursive)
     throw misuse("A new base goes with -r.", `Run \`metabranch pull -r ${head}\`.`);
-  const position = await requireReady(workspace, treeStateFor(flags.autostash));
+  const position = await requireReady(workspace, flags);
   const metabranch = await currentMetabranch(workspace);
-  await requireRemote(workspace, metabranch);
+  await fetchAll(workspace, metabranch);
   if (!flags.recursive) return perform(workspace, await followRemote(workspace, metabranch), position);
   const draft = await Draft.of(workspace, metabranch);
   if (head !== void 0) await moveBase(draft, head, "newest");
@@ -7752,7 +7716,7 @@ async function followRemote(workspace, mine) {
   warnOfWithdrawnLoose(draft, loose, compared);
   if (isDescribed) await tellOfFormerMembers(draft, mine, theirs);
   const isTheirs = !hasNewerBase && formatDescription(description) === formatDescription(theirs) && !(isDescribed && loose.kept.length < theirs.loose.length) && ![...compared.values()].some((versions) => hasOwnWork(versions, isDescribed));
-  if (isTheirs) return takeAsItIs(draft, theirs, compared, loose);
+  if (isTheirs) return takeAsItIs(draft, theirs.tip, compared, loose);
   await catchUp(draft, compared);
   return scriptOf(draft, "pull");
 }
@@ -7763,7 +7727,7 @@ function hasOwnWork(versions, isDescribed) {
   const isRid = versions.beyond(published, built).some((commit2) => isForAction ? versions.isLeft(commit2) && onBranch.has(commit2) : !versions.isWanted(commit2));
   return isRid || versions.wantedBeyond(built, published).some((commit2) => !(isForAction && onBranch.has(commit2)));
 }
-async function takeAsItIs(draft, theirs, compared, loose) {
+async function takeAsItIs(draft, tip, compared, loose) {
   const { workspace } = draft;
   const elsewhere = await checkedOutElsewhere(workspace);
   const following = new Map([...compared].filter(([{ branch }]) => !elsewhere.has(`refs/heads/${branch}`)));
@@ -7776,12 +7740,8 @@ async function takeAsItIs(draft, theirs, compared, loose) {
     for (const commit2 of follows ? mine : []) draft.leftOut.add(commit2.id);
   }
   warnOfWithdrawn(draft, compared, [...following.keys()]);
-  const own = draft.loose.slice(loose.kept.length);
-  const steps = own.map((step, index) => ({
-    ...step,
-    parents: [own[index - 1]?.label ?? theirs.tip, ...step.parents.slice(1)]
-  }));
-  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? theirs.tip };
+  const steps = inLine(tip, draft.loose.slice(loose.kept.length));
+  const move = { ref: `refs/heads/${draft.name}`, from: draft.metabranch.tip, to: steps.at(-1)?.label ?? tip };
   return { title: "pull", steps, refs: [...draft.refs, move], ...remarksOf(draft, steps) };
 }
 async function tellOfFormerMembers(draft, mine, theirs) {
@@ -7820,34 +7780,33 @@ async function pushMetabranch(workspace, flags) {
       `${metabranch.name} is built on the remote, from its members.`,
       "Push those with `metabranch push -r`."
     );
-  const what = { self, members: () => flags.recursive === true, runsHooks: flags.verify };
+  const what = { self, members: flags.recursive ? void 0 : [], runsHooks: flags.verify };
   const { unpushed, ...pushed } = await push(workspace, metabranch, what);
+  const note = (message, advice) => pushed.notes.push({ message, advice });
+  const have = `${series(unpushed)} ${unpushed.length > 1 ? "have" : "has"}`;
   if (unpushed.length > 0)
-    pushed.notes.push({
-      message: `${series(unpushed)} ${unpushed.length > 1 ? "have" : "has"} commits that are pushed only as part of ${metabranch.name}.`,
-      advice: "`metabranch push -r` pushes the members too."
-    });
+    note(
+      `${have} commits that are pushed only as part of ${metabranch.name}.`,
+      "`metabranch push -r` pushes the members too."
+    );
   if (!self && metabranch.loose.length > 0)
-    pushed.notes.push({
-      message: "Loose commits are not pushed.",
-      advice: "`metabranch rebase` sends them to their members."
-    });
+    note("Loose commits are not pushed.", "`metabranch rebase` sends them to their members.");
   return pushed;
 }
 async function push(workspace, metabranch, what) {
   const { name, remote, tip, buildTip } = metabranch;
-  if (what.self && readBuildStep(await workspace.repository.objects.commit(buildTip))?.kind !== "description")
+  if (what.self && readBuildStep(await workspace.objects.commit(buildTip))?.kind !== "description")
     throw notPushed(`The commit that describes ${name} was amended or reset.`, "Run `metabranch rebase` first.");
-  if (what.self) await requireNoMergedBuild(workspace, metabranch);
+  if (what.self) await requireNoMergedBuild(workspace.repository, metabranch);
   const listed = metabranch.listed.filter((entry) => !entry.remote && (what.self || entry.kind !== "pull"));
-  await requireRemote(workspace, { ...metabranch, listed });
+  await fetchAll(workspace, { ...metabranch, listed });
   const updates = [];
   const unpushed = [];
   for (const member of await membersOf(workspace, metabranch)) {
     const { branch, local, tracking } = member;
     const status = await statusOnRemote(workspace, metabranch, member);
     if (status === "nothing-new") continue;
-    if (!what.members(member)) unpushed.push(branch);
+    if (what.members?.includes(branch) === false) unpushed.push(branch);
     else if (status === "ahead") updates.push({ ref: `refs/heads/${branch}`, from: tracking?.sha, to: local });
     else throw notPushed(`${remote}/${branch} has commits that you do not.`, "Run `metabranch pull -r` first.");
   }
@@ -7858,7 +7817,7 @@ async function push(workspace, metabranch, what) {
     updates.push({ ref: `refs/heads/${name}`, from: theirs, to: tip });
   }
   const notes = await notesOnLeaving(workspace, metabranch, updates);
-  const resolutions = await new CloneStores(workspace).share(remote);
+  const resolutions = await shareResolutions(workspace, remote);
   const forced = what.self ? [{ ref: describedRef(name), to: buildTip }] : [];
   const { isPushed } = await pushLeased(workspace.git, remote, { updates, forced, branches: what });
   if (!isPushed)
@@ -7872,7 +7831,7 @@ async function push(workspace, metabranch, what) {
 function notPushed(problem, advice = "Run `metabranch pull` first.") {
   return refused(problem, `${advice} Nothing was pushed.`);
 }
-async function requireNoMergedBuild({ repository }, { name, loose, baseCommit }) {
+async function requireNoMergedBuild(repository, { name, loose, baseCommit }) {
   for (const { id, parents } of loose) {
     const [mainline = id, ...sides] = parents;
     const brought = await listCommits(repository, { tips: sides, not: [mainline, baseCommit] });
@@ -7893,13 +7852,13 @@ async function statusOnRemote(workspace, metabranch, member) {
   return versions.beyond(tracking.sha, local).some((commit2) => versions.isWanted(commit2)) ? "diverged" : "ahead";
 }
 async function isFinished(workspace, metabranch, member) {
-  const { branch, sha } = member;
+  const { branch } = member;
   if (await workspace.setting(`branch.${branch}.merge`) !== `refs/heads/${branch}`) return false;
   const base = await latestOfBase(workspace, metabranch);
-  return !!base && !!sha && hasLanded(workspace, { name: metabranch.name, baseCommit: base.sha }, { ...member, sha });
+  return !!base && hasLanded(workspace, metabranch.name, member, base.sha);
 }
 async function requireNothingUnseen(workspace, sides) {
-  const { mine, theirs, seen } = sides;
+  const { mine, theirs, seen, publication } = sides;
   const there = `${mine.remote}/${mine.name}`;
   if (theirs?.kind !== "described")
     throw notPushed(
@@ -7913,13 +7872,9 @@ async function requireNothingUnseen(workspace, sides) {
   const unseen = await unseenOfMembers(workspace, sides, theirs);
   if (unseen)
     throw notPushed(`${there} has commits of ${unseen.branch} that yours lacks: ${commitNames(unseen.commits)}.`);
-  if (await hasUnseenBase(workspace, sides, theirs))
+  const range = { tips: [theirs.baseCommit], not: [mine.tip, ...seen ? [seen.tip] : []], limit: 1 };
+  if (publication?.pushed === theirs.buildTip && (await listCommits(workspace.repository, range)).length > 0)
     throw notPushed(`${there} stands on a newer ${theirs.base} than yours.`);
-}
-async function hasUnseenBase({ repository }, { mine, seen, publication }, theirs) {
-  const known = [mine.tip, ...seen ? [seen.tip] : []];
-  const unseen = await listCommits(repository, { tips: [theirs.baseCommit], not: known, limit: 1 });
-  return unseen.length > 0 && publication?.pushed === theirs.buildTip;
 }
 async function notesOnLeaving(workspace, metabranch, updates) {
   const { repository } = workspace;
@@ -7950,8 +7905,7 @@ async function pushMember(workspace, typed, { runsHooks, webUrlOf: webUrlOf2 }) 
   const mayBeGerrit = type === void 0 && !webUrl;
   if (type === "gerrit" || mayBeGerrit && /gerrit/i.test(await textOfHook(workspace.git, "commit-msg")))
     return { isOnGerrit: await pushToGerrit(workspace.git, remote, { branch, base, runsHooks }) };
-  const members = (other) => other.branch === branch;
-  const pushed = await push(workspace, metabranch, { self: false, members, runsHooks });
+  const pushed = await push(workspace, metabranch, { self: false, members: [branch], runsHooks });
   const stack = draft.below(member);
   const [below] = stack;
   if (below?.local && !stack.some(({ tracking }) => tracking?.sha === below.sha))
@@ -7959,10 +7913,8 @@ async function pushMember(workspace, typed, { runsHooks, webUrlOf: webUrlOf2 }) 
       message: `${branch} is stacked on ${below.branch}, whose unpushed commits a review would show too.`,
       advice: `Run \`metabranch push ${below.branch}\`.`
     });
-  return { ...pushed, link: webUrl && compareUrl(webUrl, reviewBase(draft, member), branch) };
-}
-function reviewBase(draft, member) {
-  return draft.below(member).find(({ tracking }) => tracking)?.branch ?? draft.base;
+  const against = stack.find(({ tracking }) => tracking)?.branch ?? base;
+  return { ...pushed, link: webUrl && compareUrl(webUrl, against, branch) };
 }
 
 // src/cli/remote.ts
@@ -7970,14 +7922,14 @@ import { execFile } from "node:child_process";
 import { tmpdir as tmpdir2 } from "node:os";
 import { promisify } from "node:util";
 async function accessTo(remote) {
-  const env = gitEnvironment();
-  const git = usersGit(process.cwd(), env);
+  const git = gitHere();
+  const { env } = git.context;
   const [{ url, pushUrl, folder }, config, here] = await Promise.all([
     locateRemote(git, remote),
     transportConfig(git),
     borrowableObjects(git)
   ]);
-  const there = folder === void 0 ? [] : await borrowableObjects(usersGit(folder, withoutLocation(env)));
+  const there = folder === void 0 ? [] : await borrowableObjects(gitIn(git, folder));
   const repository = folder === void 0 ? gitHubRepository(url, env) : void 0;
   const token = repository && (env.GITHUB_TOKEN || env.GH_TOKEN || await tokenFromGh(repository.host));
   return {
@@ -8019,9 +7971,9 @@ async function tokenFromGh(host) {
 
 // src/cli/everyday/sharing.ts
 function defineSharing(program2) {
-  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").addOption(new Option("--rebase").hideHelp()).option(...AUTOSTASH).option(...NO_AUTOSTASH).action(performing(pull));
+  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").addOption(new Option("--rebase").hideHelp()).option(...AUTOSTASH).option(...NO_AUTOSTASH).action(inClone(pull));
   program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").option("--no-verify", "skip the pre-push hook").action(
-    inClone(async (workspace, member, flags) => {
+    inClone(async ({ workspace }, member, flags) => {
       const pushed = await (member === void 0 ? pushMetabranch(workspace, flags) : pushMember(workspace, member, { runsHooks: flags.verify, webUrlOf }));
       if ("isOnGerrit" in pushed) return pushed.isOnGerrit ? EXIT.done : EXIT.stopped;
       return show(pushed);
@@ -8051,10 +8003,8 @@ async function statusOf(workspace, withFiles) {
   const { operation } = await readJournal(workspace);
   if (!operation) return overviewOf(await Draft.of(workspace, await currentMetabranch(workspace)), withFiles);
   const { script, stop } = operation;
-  return {
-    version: 1,
-    stopped: { command: script.title, at: stop?.what ?? null, conflicts: await openPaths(workspace.git) }
-  };
+  const conflicts = await openPaths(workspace.git);
+  return { version: 1, stopped: { command: script.title, at: stop?.what ?? null, conflicts } };
 }
 async function listMetabranches(workspace) {
   const current = await currentRef(workspace.git);
@@ -8094,7 +8044,7 @@ async function overviewOf(draft, withFiles) {
     for (const { original } of draft.ownHistory(member).toReversed())
       if (original) commits.push(await commitView(draft, ids, original, withFiles));
     members.push({
-      id: ids.of({ kind: "member", member }),
+      id: ids.of(member),
       branch,
       sha: sha ?? null,
       state: await stateOf(member),
@@ -8106,7 +8056,7 @@ async function overviewOf(draft, withFiles) {
   }
   const loose = [];
   for (const { id } of metabranch.loose.toReversed()) loose.push(await commitView(draft, ids, id, withFiles));
-  const [base] = await listCommits(repository, { tips: [metabranch.baseCommit], limit: 1 });
+  const base = await workspace.objects.commit(metabranch.baseCommit);
   return {
     version: 1,
     name: metabranch.name,
@@ -8115,26 +8065,22 @@ async function overviewOf(draft, withFiles) {
     base: {
       ref: latest?.name ?? metabranch.base,
       sha: metabranch.baseCommit,
-      subject: base ? subjectOf(base) : "",
-      date: new Date((base?.committer.time ?? 0) * 1e3).toISOString().slice(0, 10),
+      subject: subjectOf(base),
+      date: new Date(base.committer.time * 1e3).toISOString().slice(0, 10),
       newCommits: latest ? await countAhead(repository, latest.sha, metabranch.baseCommit) : 0
     },
-    changes: ids.changes.map(({ path, status }) => ({
-      id: ids.of({ kind: "file", path }),
-      status,
-      path: readable(path)
-    })),
+    changes: ids.changes.map(({ path, status }) => ({ id: ids.of(path), status, path: readable(path) })),
     loose,
     members
   };
 }
 async function commitView(draft, ids, sha, withFiles) {
-  const id = ids.of({ kind: "commit", commit: sha });
+  const id = ids.ofCommit(sha);
   const files = withFiles ? await changesOfCommit(draft.workspace.repository, sha) : void 0;
   return {
     id,
     sha,
-    subject: subjectOf(await draft.workspace.repository.objects.commit(sha)),
+    subject: subjectOf(await draft.workspace.objects.commit(sha)),
     files: files?.map(({ path, before, after }, index) => ({
       id: `${id}:${index}`,
       status: !before ? "A" : after ? "M" : "D",
@@ -8214,16 +8160,17 @@ function stacksOf(members) {
 
 // src/cli/everyday/status.ts
 function defineStatus(program2) {
-  program2.command("status", { isDefault: true }).description("show the members, their commits and your changes (the default)").option("-f, --files", "show each commit's files").option("--json", "print it as JSON").allowExcessArguments().action(
-    exiting(async (flags, { args: [typed] }) => {
-      if (typed === void 0)
-        return inWorkspace(async (workspace) => show2(await statusOf(workspace, flags.files === true), flags));
-      const known = program2.commands.map((command) => command.name());
-      throw misuse(`There is no command "${typed}".`, `${didYouMean(typed, known)}\`metabranch --help\` lists them.`);
-    })
+  program2.command("status", { isDefault: true }).description("show the members, their commits and your changes (the default)").option("-f, --files", "show each commit's files").option("--json", "print it as JSON").allowExcessArguments().hook("preAction", ({ args: [typed] }) => {
+    if (typed === void 0) return;
+    const known = program2.commands.map((command) => command.name());
+    throw misuse(`There is no command "${typed}".`, `${didYouMean(typed, known)}\`metabranch --help\` lists them.`);
+  }).action(
+    inClone(
+      async ({ workspace }, { files = false, json = false }) => show2(await statusOf(workspace, files), json)
+    )
   );
 }
-function show2(status, { json }) {
+function show2(status, json) {
   if (json) printJson(status);
   else if ("stopped" in status) {
     const { command, at, conflicts } = status.stopped;
@@ -8236,31 +8183,26 @@ function show2(status, { json }) {
 }
 
 // src/local/rewriting/absorb.ts
-async function absorb(workspace, files, isDryRun, user) {
-  const { draft, ids, position } = await openHistory(workspace);
+async function absorb(user, files, flags) {
+  const { draft, ids, position } = await openHistory(user);
   const only = files.length > 0 ? await ids.paths(files) : void 0;
-  const { hunks, tree } = await absorbHunks(draft, position.files, only);
-  for (const { path, line, commit: commit2 } of hunks)
-    user.say(`${path}:${line} ${commit2 ? `\u2192 ${shortId(commit2.id)} ${commit2.subject}` : "stays uncommitted"}`);
-  if (hunks.some(({ commit: commit2 }) => commit2)) return isDryRun ? void 0 : conserve(draft, "absorb", position, tree);
-  user.say("No change belongs to exactly one commit.");
-  return void 0;
+  const tree = await absorbHunks(draft, position.files, only, user);
+  if (tree) return flags.dryRun ? void 0 : conserve(draft, "absorb", position, tree);
+  return user.say("No change belongs to exactly one commit.");
 }
-async function absorbHunks(draft, files, only) {
-  const { repository } = draft.workspace;
-  const { objects } = repository;
+async function absorbHunks(draft, files, only, { say }) {
+  const { repository, objects } = draft.workspace;
   const { tip, baseCommit, kind } = draft.metabranch;
   const head = await draft.headTree();
   const merger = mergerFor(repository, baseCommit);
   const plain = draft.writableSteps().filter(({ parents }) => parents.length === 1);
   const writable = new Set(plain.map(({ label }) => label));
-  const hunks = [];
   const absorbed = /* @__PURE__ */ new Map();
   for (const { path, before, after } of await changesBetweenTrees(repository, head, files)) {
     if (only && !only.includes(path) || kind === "described" && path === pathFromText(DESCRIPTION_PATH)) continue;
     const [old, edited3] = isFile(before) && isFile(after) ? [await readText(objects, before.id), await readText(objects, after.id)] : [];
     if (!before || !after || old === void 0 || edited3 === void 0 || (old + edited3).includes("\0")) {
-      hunks.push({ path: readable(path), line: 1 });
+      say(`${readable(path)}:1 stays uncommitted`);
       continue;
     }
     const ranges = await changedLines(repository, before.id, after.id);
@@ -8282,20 +8224,17 @@ async function absorbHunks(draft, files, only) {
       const fits = commit2 && patch && (await replay(merger, patch, commit2.tree)).kind === "applied";
       if (fits) draft.edit(commit2.id).patches.push(patch);
       if (fits) taken.push(range);
-      hunks.push({
-        path: readable(path),
-        line: range.replacement.from + 1,
-        ...fits && { commit: { id: commit2.id, subject: subjectOf(commit2) } }
-      });
+      const fate = fits ? `\u2192 ${shortId(commit2.id)} ${subjectOf(commit2)}` : "stays uncommitted";
+      say(`${readable(path)}:${range.replacement.from + 1} ${fate}`);
     }
     if (taken.length > 0) absorbed.set(path, await entryWith(taken));
   }
-  return { hunks, tree: await editTree(objects, head, absorbed) };
+  return absorbed.size > 0 ? editTree(objects, head, absorbed) : void 0;
 }
 
 // src/local/rewriting/drop.ts
-async function drop(workspace, typed) {
-  const { draft, ids, position } = await openHistory(workspace);
+async function drop(user, typed) {
+  const { draft, ids, position } = await openHistory(user);
   const target = await ids.find(typed);
   if (target.kind === "commit") dropCommit(draft, target.commit);
   else if (target.kind === "member") {
@@ -8324,8 +8263,8 @@ function dropMember(draft, member) {
 }
 
 // src/local/rewriting/fold.ts
-async function fold(workspace, typed) {
-  const { draft, ids, position } = await openHistory(workspace);
+async function fold(user, typed) {
+  const { draft, ids, position } = await openHistory(user);
   const named2 = [];
   for (const argument of typed) named2.push(await ids.find(argument));
   const [sources, target] = [named2.slice(0, -1), named2.at(-1)];
@@ -8336,7 +8275,7 @@ async function fold(workspace, typed) {
   if (!target || sources.length === 0) throw unfit;
   if (sources.every(({ kind }) => kind === "file" || kind === "work-tree") && target.kind === "commit") {
     const paths = await ids.paths(typed.slice(0, -1));
-    const files = await filesWith(workspace, position, paths);
+    const files = await filesWith(user.workspace, paths);
     return conserve(draft, "fold", { ...position, files }, await amend(draft, target.commit, files, paths));
   }
   const given = [];
@@ -8356,19 +8295,17 @@ async function fold(workspace, typed) {
   return conserve(draft, "fold", position, given.length > 0 ? await without(draft, given) : void 0);
 }
 function inHistoryOrder(draft, sources) {
-  const order = oldestFirst(draft);
+  const order = [...draft.allHistory(), ...draft.loose].map(({ label }) => label);
   const whole = sources.flatMap((source) => source.kind === "commit" ? [source.commit] : []);
   const place2 = (source) => "commit" in source ? order.indexOf(source.commit) : -1;
   return [...new Map(sources.map((source) => [JSON.stringify(source), source])).values()].filter((source) => source.kind !== "commit-file" || !whole.includes(source.commit)).sort((a, b) => place2(a) - place2(b));
 }
-function oldestFirst(draft) {
-  const seen = /* @__PURE__ */ new Set();
-  return [...draft.members.flatMap((member) => draft.history(member, seen)), ...draft.loose].map(({ label }) => label);
-}
 async function amend(draft, commit2, files, paths) {
-  const { objects } = draft.workspace.repository;
   const from = await draft.headTree();
-  const patch = await draft.withoutDescription({ from, to: await withPathsOf(objects, from, files, paths) });
+  const patch = await draft.withoutDescription({
+    from,
+    to: await withPathsOf(draft.workspace.objects, from, files, paths)
+  });
   if (patch.to === from)
     throw refused(
       "Those files have no changes that a commit can take.",
@@ -8387,21 +8324,19 @@ async function squash(draft, source, target) {
   editable(draft, target).patches.push(...patches);
 }
 async function takeFile(draft, commit2, index) {
-  const { objects } = draft.workspace.repository;
-  const files = await changesOfCommit(draft.workspace.repository, commit2);
-  const change = files[index];
+  const change = (await changesOfCommit(draft.workspace.repository, commit2))[index];
   if (!change) throw misuse(`${shortId(commit2)} has no file ${index}.`, "`metabranch status -f` numbers them, from 0.");
   const step = editable(draft, commit2);
   const [own, ...more] = step.patches;
   const { from, to } = present(own, "the commit's own change");
-  const without2 = await editTree(objects, to, /* @__PURE__ */ new Map([[change.path, change.before]]));
+  const without2 = await editTree(draft.workspace.objects, to, /* @__PURE__ */ new Map([[change.path, change.before]]));
   step.patches = [{ from, to: without2 }, ...more];
   return { from: without2, to };
 }
 async function moveFile(draft, source, patch, target) {
   if (source === target) throw misuse("The file is in that commit already.", "Name another commit.");
   const { patches } = editable(draft, target);
-  const own = (await draft.workspace.repository.objects.commit(target)).tree;
+  const own = await draft.workspace.treeOf(target);
   const isOlder = await isAncestor(draft.workspace.repository, source, target);
   const ownPlace = patches.findIndex(({ to }) => to === own);
   patches.splice(isOlder ? Math.max(ownPlace, 0) : patches.length, 0, patch);
@@ -8422,19 +8357,20 @@ async function without(draft, patches) {
 }
 
 // src/local/rewriting/reword.ts
-async function reword(workspace, typed, text, { editor }) {
-  const { draft, ids, position } = await openHistory(workspace);
+async function reword(user, typed, { message: text }) {
+  const { draft, ids, position } = await openHistory(user);
   const target = await ids.find(typed);
   const ask3 = () => {
-    if (editor) return editor;
+    if (user.editor) return user.editor;
     throw misuse("There is no new text, and no terminal to ask in.", "Pass it with -m.");
   };
   if (target.kind === "member") {
-    const [name = ""] = text === void 0 ? await ask3().edit("BRANCH_NAME", [target.member.branch, "", "# The branch's new name."]) : [text];
+    const lines = [target.member.branch, "", "# The branch's new name."];
+    const name = text ?? (await ask3().edit("BRANCH_NAME", lines))[0] ?? "";
     await renameMember(draft, target.member, await newBranchName(draft, name.trim()));
   } else if (target.kind === "commit") {
     const step = draft.edit(target.commit);
-    step.message = text === void 0 ? await ask3().message(step.message) : await checkedMessage(workspace, text);
+    step.message = text === void 0 ? await ask3().message(step.message) : await checkedMessage(user.workspace, text);
   } else throw misuse(`${typed} is not a commit or a member.`, "`metabranch status` shows them.");
   return conserve(draft, "reword", position);
 }
@@ -8460,8 +8396,8 @@ async function renameMember(draft, member, name) {
 }
 
 // src/local/rewriting/weave.ts
-async function weave(workspace, name, typed) {
-  const { draft, ids, position } = await openHistory(workspace);
+async function weave(user, name, typed) {
+  const { draft, ids, position } = await openHistory(user);
   const last = typed === void 0 ? void 0 : await ids.commit(typed);
   const member = draft.newMember(await newBranchName(draft, name));
   if (last && draft.picks.has(last)) member.tip = last;
@@ -8481,33 +8417,25 @@ Forms:
   fold <commit>:<n> zz           uncommit its file number n
   fold <commit>:<n> <commit>     move that file's change to another commit`;
 function defineHistory(program2) {
-  program2.command("fold").description("move changes between files, commits and members").argument("<what...>", "the sources, then the target").addHelpText("after", FOLD_FORMS).action(performing(fold));
-  program2.command("absorb").description("amend each changed hunk into the commit that wrote those lines").argument("[files...]", "only these").option("-n, --dry-run", "only show where each would go").action(
-    performing(
-      (workspace, files, { dryRun = false }) => absorb(workspace, files, dryRun, userAt(workspace))
-    )
-  );
-  program2.command("reword").description("change a commit's message, or rename a member").argument("<target>", "a commit or a member").option("-m, --message <text>", "the new message or name").action(
-    performing(
-      (workspace, typed, { message }) => reword(workspace, typed, message, userAt(workspace))
-    )
-  );
-  program2.command("drop").description("delete a commit, or a member's branch with its commits").argument("<target>", "a commit or a member").action(performing(drop));
-  program2.command("weave").description("make a new member of loose commits").argument("<name>", "the new branch").argument("[commit]", "its last commit; by default all loose ones go").action(performing(weave));
-  program2.command("update").description("fetch, and rebase the members onto the base's latest commit").action(inClone(async (workspace) => await update(workspace, userAt(workspace)) ? EXIT.done : EXIT.stopped));
+  program2.command("fold").description("move changes between files, commits and members").argument("<what...>", "the sources, then the target").addHelpText("after", FOLD_FORMS).action(inClone(fold));
+  program2.command("absorb").description("amend each changed hunk into the commit that wrote those lines").argument("[files...]", "only these").option("-n, --dry-run", "only show where each would go").action(inClone(absorb));
+  program2.command("reword").description("change a commit's message, or rename a member").argument("<target>", "a commit or a member").option("-m, --message <text>", "the new message or name").action(inClone(reword));
+  program2.command("drop").description("delete a commit, or a member's branch with its commits").argument("<target>", "a commit or a member").action(inClone(drop));
+  program2.command("weave").description("make a new member of loose commits").argument("<name>", "the new branch").argument("[commit]", "its last commit; by default all loose ones go").action(inClone(weave));
+  program2.command("update").description("fetch, and rebase the members onto the base's latest commit").action(inClone(async (user) => await update(user) ? EXIT.done : EXIT.stopped));
 }
 
 // src/cli/more/branch.ts
 function defineBranch(program2) {
   const ending = new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does");
   program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).addOption(ending.conflicts("base")).option("--json", "print the list as JSON").action(
-    inClone(async (workspace, name, members, { base, target, json }) => {
+    inClone(async (user, name, members, { base, target, json }) => {
       if (target !== void 0) {
-        if (name !== void 0 && members.length === 0) return showPerformed(await weave(workspace, name, target));
+        if (name !== void 0 && members.length === 0) return weave(user, name, target);
         throw misuse("-t takes one name, and no members.", "Run `metabranch branch <name> -t <commit>`.");
       }
-      if (name === void 0) return showList(await listMetabranches(workspace), json);
-      return showPerformed(await createMetabranch(workspace, name, { members, base, switches: false }));
+      if (name === void 0) return showList(await listMetabranches(user.workspace), json);
+      return createMetabranch(user.workspace, name, { members, base, switches: false });
     })
   );
 }
@@ -8555,12 +8483,8 @@ complete -c metabranch -F -n '__fish_seen_subcommand_from commit fold absorb che
 }`
 };
 function defineCompletion(program2) {
-  program2.command("completion").description("print a shell's completion script").addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS))).action(
-    exiting(async (name) => {
-      print(COMPLETION_SCRIPTS[name]);
-    })
-  );
-  program2.command("complete", { hidden: true }).argument("[words...]").action(exiting((words) => complete(program2, words)));
+  program2.command("completion").description("print a shell's completion script").addArgument(new Argument("<shell>").choices(Object.keys(COMPLETION_SCRIPTS))).action((name) => print(COMPLETION_SCRIPTS[name]));
+  program2.command("complete", { hidden: true }).argument("[words...]").action((words) => complete(program2, words));
 }
 async function complete(program2, words) {
   const current = words.at(-1)?.trim() ?? "";
@@ -8571,26 +8495,93 @@ async function candidatesFor(command, previous, current) {
   const help = command.createHelp();
   if (current.startsWith("-")) return help.visibleOptions(command).flatMap(({ long, short }) => long ?? short ?? []);
   const option = command.options.find(({ long, short }) => previous !== void 0 && [long, short].includes(previous));
-  if (option?.required) return /<(branch|ref)>/.test(option.flags) ? branchNames2() : [];
+  if (option?.required) return /<(branch|ref)>/.test(option.flags) ? branchNames() : [];
   if (command.commands.length > 0) return help.visibleCommands(command).map((child) => child.name());
   const [argument] = command.registeredArguments;
   if (!argument || argument.name().startsWith("file")) return [];
-  return argument.argChoices ?? branchNames2();
+  return argument.argChoices ?? branchNames();
 }
-async function branchNames2() {
+async function branchNames() {
   const branches = await unlessRejected(allBranches(gitHere())) ?? [];
   return [...new Set(branches.map(({ branch }) => branch))].sort();
 }
 
 // src/cli/recovery.ts
 function defineRecovery(program2) {
-  program2.command("resume").description("go on after resolving a conflict").action(performing((workspace) => resume(workspace)));
-  program2.command("abort").description("put everything back as it was before the stopped command").action(inClone(async (workspace) => showAborted(await abort(workspace))));
-  program2.command("undo").description("take back the last finished command").action(
-    inClone(async (workspace) => {
-      print(`Undid \`metabranch ${printable(await undo(workspace))}\`.`);
-    })
+  program2.command("resume").description("go on after resolving a conflict").action(inClone(({ workspace }) => resume(workspace)));
+  program2.command("abort").description("put everything back as it was before the stopped command").action(inClone(async ({ workspace }) => showAborted(await abort(workspace))));
+  program2.command("undo").description("take back the last finished command").action(inClone(async ({ workspace, say }) => say(`Undid \`metabranch ${await undo(workspace)}\`.`)));
+}
+
+// src/cli/team/build.ts
+import { readFile as readFile4 } from "node:fs/promises";
+
+// src/run/from-clone.ts
+async function runFromClone(options, { git, remote, remark: remark2 }) {
+  if (!await commitOf(git, UNSHARED_REF)) return run(options);
+  if (options.dryRun) return run({ ...options, unshared: await Workspace.use(git, unsharedStore) });
+  const count = await Workspace.use(git, (workspace) => shareResolutions(workspace, remote));
+  remark2(`Shared ${counted(count, "resolution")} from this clone.`);
+  return run(options);
+}
+
+// src/cli/team/build.ts
+function defineBuild(program2) {
+  program2.command("build").description("build from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option(...REMOTE).option(...CONFIG).option("--committer <identity>", "`Name <email>` for the merge commits").option("--signing-key <file>", "sign the commits with this private SSH key").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(exiting(build));
+}
+async function build(name, branches, flags) {
+  const settings = {
+    ...selection(name, branches, flags.base),
+    configPath: checkedConfigPath("--config", flags.config),
+    committer: checkedCommitter("--committer", flags.committer),
+    verify: checkedVerify("--verify-timeout", flags.verify || void 0, flags.verifyTimeout),
+    signer: flags.signingKey ? await signerOf("--signing-key", await readFile4(flags.signingKey, "utf8")) : void 0,
+    keepsVerified: flags.verify !== false,
+    dryRun: !flags.push
+  };
+  const access = await accessTo(flags.remote);
+  const report = await withProgress(
+    (progress) => runFromClone(
+      { ...settings, ...access, whenReadOnly: "fail", progress },
+      { git: gitHere(), remote: flags.remote, remark }
+    )
   );
+  if (flags.json) printJson(resultOf(report));
+  else print(...terminalReport(report, paintFor(process.stdout)));
+  if (access.github === "no-token" && !flags.push && branches.length === 0) {
+    showProblem("warning", {
+      message: "There is no token, so labels were not read.",
+      advice: "Set GITHUB_TOKEN, or run `gh auth login`."
+    });
+  }
+  return conclude(report);
+}
+function selection(name, branches, base) {
+  if (name === void 0) {
+    if (base === void 0) return {};
+    throw misuse("--base needs the name of a metabranch.", "Run `metabranch build <name> <branch>... --base <ref>`.");
+  }
+  const checked = checkedBranch("The metabranch's name", name);
+  if (branches.length === 0 && base === void 0) return { only: [checked] };
+  const members = branches.length > 0 ? { ...membersIn(branches), labels: [] } : {};
+  return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
+}
+function conclude(report) {
+  const { metabranches, problems, warnings } = report;
+  for (const problem of problems) showProblem("error", problem);
+  for (const { outcome, status } of metabranches) {
+    if (status.hold) showProblem(outcome === "held" || outcome === "failed" ? "error" : "note", status.hold);
+  }
+  for (const warning of warnings) showProblem("warning", warning);
+  if (metabranches.length + problems.length === 0) {
+    remark(
+      "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>..."
+    );
+  } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
+    remark("Nothing was written. Add --push to publish.");
+  }
+  const all = [...problems, ...metabranches.flatMap(({ status }) => status.hold ?? [])];
+  return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
 }
 
 // src/local/resolutions/managing.ts
@@ -8598,13 +8589,13 @@ import { join as join11 } from "node:path";
 
 // src/resolutions/rr-cache.ts
 import { existsSync as existsSync7 } from "node:fs";
-import { appendFile, mkdir as mkdir3, readdir, readFile as readFile4, writeFile as writeFile5 } from "node:fs/promises";
+import { appendFile, mkdir as mkdir3, readdir, readFile as readFile5, writeFile as writeFile5 } from "node:fs/promises";
 import { join as join10 } from "node:path";
 async function variantsIn(folder) {
   const names = existsSync7(folder) ? await readdir(folder) : [];
   const variants = [];
   for (const suffix of names.flatMap((name) => /^preimage(|\.\d+)$/.exec(name)?.[1] ?? []).sort()) {
-    const read = (image) => readFile4(join10(folder, image + suffix), "latin1");
+    const read = (image) => readFile5(join10(folder, image + suffix), "latin1");
     const preimage = await read("preimage");
     const postimage = names.includes(`postimage${suffix}`) ? await read("postimage") : void 0;
     variants.push({ suffix, preimage, postimage });
@@ -8614,7 +8605,7 @@ async function variantsIn(folder) {
 var EXPORTS = "metabranch-exports";
 async function exportTest(cache) {
   const file = join10(cache, EXPORTS);
-  const digests = new Set(existsSync7(file) ? (await readFile4(file, "utf8")).split("\n") : []);
+  const digests = new Set(existsSync7(file) ? (await readFile5(file, "utf8")).split("\n") : []);
   return ({ preimage, postimage }) => digests.has(digest([preimage, postimage]));
 }
 async function importResolutions(repository, cache, provenance) {
@@ -8670,26 +8661,25 @@ async function preimagesOf(merger, resolution) {
   const images = /* @__PURE__ */ new Map();
   for (const form of resolution.forms) images.set(await readText(objects, form.preimage), form.conflictId);
   const markerSize = parseBare([...images.keys()][0] ?? "")?.markerSize ?? 7;
-  for (const order of path && sides ? [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }] : []) {
-    for (const text of path ? await inEveryStyle(merger, path, order) : []) {
+  if (!path || !sides) return images;
+  for (const order of [sides, { ...sides, ours: sides.theirs, theirs: sides.ours }])
+    for (const text of await inEveryStyle(merger, path, order))
       images.set(preimageOf({ ...text, markerSize }), conflictIdOf(text, resolution.postimage));
-    }
-  }
   return images;
 }
 
 // src/local/resolutions/managing.ts
-async function open(workspace, remote, user) {
-  const stores = new CloneStores(workspace);
+async function fetchShared({ workspace, showProblem: showProblem2 }, remote) {
   const hasRemote = remote !== "origin" || await workspace.urlOf(remote) !== void 0;
-  if (hasRemote) await stores.fetch(remote);
-  if (await stores.isSharedDamaged()) user.showProblem("warning", DAMAGED_STORE);
-  return { stores, hasRemote };
+  if (hasRemote) await fetchStore(workspace, remote);
+  if ((await readStored(workspace, STORE_REF)).isDamaged) showProblem2("warning", DAMAGED_STORE);
+  return hasRemote;
 }
-async function listResolutions(workspace, { remote, which }, user) {
-  const { stores } = await open(workspace, remote, user);
-  const unshared = new Set((await stores.unshared()).resolutions.map(({ id }) => id));
-  const { resolutions } = await stores.all();
+async function listResolutions(user, remote, which) {
+  const { workspace } = user;
+  await fetchShared(user, remote);
+  const unshared = new Set((await unsharedStore(workspace)).resolutions.map(({ id }) => id));
+  const { resolutions } = await wholeStore(workspace);
   const listed = [];
   for (const resolution of which === void 0 ? resolutions : matching(resolutions, which)) {
     const content = which === void 0 ? [] : await contentOf(workspace, resolution);
@@ -8709,14 +8699,15 @@ async function contentOf({ repository }, resolution) {
   const side = (which) => editTree(repository.objects, void 0, new Map(resolution.changes.map((change) => [change.path, change[which]])));
   return diffLines(repository, await side("before"), await side("after"), "trees");
 }
-async function forgetResolutions(workspace, remote, typed, user) {
-  const { stores, hasRemote } = await open(workspace, remote, user);
-  const before = (await stores.all()).resolutions;
+async function forgetResolutions(user, typed, { remote }) {
+  const { workspace } = user;
+  const hasRemote = await fetchShared(user, remote);
+  const before = (await wholeStore(workspace)).resolutions;
   const ids = typed.flatMap((text) => matching(before, text)).map(({ id }) => id);
-  await stores.amendUnshared((store) => withoutResolutions(store, ids));
-  if (hasRemote) await stores.amendShared(remote, (store) => withoutResolutions(store, ids));
-  const left = new Set((await stores.all()).resolutions.map(({ id }) => id));
-  return before.filter(({ id }) => !left.has(id));
+  await amendUnshared(workspace, (store) => withoutResolutions(store, ids));
+  if (hasRemote) await amendShared(workspace, remote, (store) => withoutResolutions(store, ids));
+  const left = new Set((await wholeStore(workspace)).resolutions.map(({ id }) => id));
+  user.say(`Forgot ${countResolutions(before.filter(({ id }) => !left.has(id)))}.`);
 }
 function matching(all, typed) {
   const byName = all.filter(
@@ -8728,156 +8719,90 @@ function matching(all, typed) {
   const problem = byId.length > 1 ? `Several ids start with "${typed}".` : `No resolution has the id, path or member "${typed}".`;
   throw misuse(problem, "`metabranch resolutions` lists them.");
 }
-function shareResolutions(workspace, remote) {
-  return new CloneStores(workspace).share(remote);
+async function pushResolutions({ workspace, say }, { remote }) {
+  const count = await shareResolutions(workspace, remote);
+  say(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
 }
-async function unsharedForBuild(workspace, { push: push2, remote }, user) {
-  if (!push2) return new CloneStores(workspace).unshared();
-  user.remark(`Shared ${counted(await shareResolutions(workspace, remote), "resolution")} from this clone.`);
-  return void 0;
+async function shareIfAsked({ workspace, say }, learned, flags) {
+  if (flags.push && await shareResolutions(workspace, flags.remote) > 0) say("Shared.");
+  else if (learned.length > 0) say("Kept in this clone. To share, run `metabranch resolutions push`.");
 }
-async function importCache(workspace) {
-  const { name: by } = await workspace.signature("AUTHOR");
-  const provenance = { by, taughtAt: nowInSeconds(), usedAt: nowInSeconds() };
-  const stores = new CloneStores(workspace);
-  const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
-  const known = new Set((await stores.all()).resolutions.flatMap(imagesOf));
-  const resolutions = (await importResolutions(workspace.repository, cacheOf(workspace), provenance)).filter(
-    (cached) => !imagesOf(cached).some((images) => known.has(images))
-  );
-  await stores.add([resolutions]);
-  return resolutions;
-}
-async function exportCache(workspace, remote, user) {
-  const { resolutions } = await (await open(workspace, remote, user)).stores.all();
-  const texts = resolutions.filter((resolution) => resolution.kind === "text");
-  const written = await exportResolutions(new Merger(workspace.repository), cacheOf(workspace), texts);
-  return { written, had: texts.length - written, unfit: resolutions.length - texts.length };
-}
-function cacheOf({ commonDir }) {
-  return join11(commonDir, "rr-cache");
-}
-
-// src/cli/team/build.ts
-function defineBuild(program2) {
-  program2.command("build").description("build from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option(...REMOTE).option(...CONFIG).option("--committer <identity>", "`Name <email>` for the merge commits").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(exiting(build));
-}
-async function build(name, branches, flags) {
-  const settings = {
-    ...selection(name, branches, flags.base),
-    configPath: checkedConfigPath("--config", flags.config),
-    committer: checkedCommitter("--committer", flags.committer),
-    verify: checkedVerify("--verify-timeout", flags.verify || void 0, flags.verifyTimeout),
-    keepsVerified: flags.verify !== false,
-    dryRun: !flags.push
-  };
-  const access = await accessTo(flags.remote);
-  const unshared = await hasUnshared(gitHere()) ? await inWorkspace((workspace) => unsharedForBuild(workspace, flags, userAt(workspace))) : void 0;
-  const report = await withProgress(
-    (progress) => run({ ...settings, ...access, unshared, whenReadOnly: "fail", progress })
-  );
-  if (flags.json) printJson(resultOf(report));
-  else print(...terminalReport(report, paintFor(process.stdout)));
-  if (access.github === "no-token" && !flags.push && branches.length === 0) {
-    showProblem("warning", {
-      message: "There is no token, so labels were not read.",
-      advice: "Set GITHUB_TOKEN, or run `gh auth login`."
-    });
-  }
-  return conclude(report);
-}
-function selection(name, branches, base) {
-  if (name === void 0) {
-    if (base === void 0) return {};
-    throw misuse("--base needs the name of a metabranch.", "Run `metabranch build <name> <branch>... --base <ref>`.");
-  }
-  const checked = checkedBranch("The metabranch's name", name);
-  if (branches.length === 0 && base === void 0) return { only: [checked] };
-  const members = branches.length > 0 ? { listed: branches.map(parseMember), labels: [] } : {};
-  return { given: { name: checked, base: base && checkedBranch("--base", base), ...members } };
-}
-function conclude(report) {
-  const { metabranches, problems, warnings } = report;
-  for (const problem of problems) showProblem("error", problem);
-  for (const { outcome, status } of metabranches) {
-    if (status.hold) showProblem(outcome === "held" || outcome === "failed" ? "error" : "note", status.hold);
-  }
-  for (const warning of warnings) showProblem("warning", warning);
-  if (metabranches.length + problems.length === 0) {
-    remark(
-      "No metabranch is defined on the default branch. Run `metabranch init`, or name one: metabranch build <name> <branch>..."
-    );
-  } else if (report.dryRun && metabranches.some(({ outcome }) => isChange(outcome))) {
-    remark("Nothing was written. Add --push to publish.");
-  }
-  const all = [...problems, ...metabranches.flatMap(({ status }) => status.hold ?? [])];
-  return all.some(({ reason }) => reason === "bad-recipe") ? EXIT.usage : hasFailed(report) ? EXIT.stopped : EXIT.done;
-}
-
-// src/cli/team/resolutions.ts
-function defineResolutions(program2) {
-  program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(inClone(learn));
-  const resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
-  const child = (name, description) => resolutions.command(name, { isDefault: name === "list" }).description(description).option(...REMOTE);
-  child("list", "list the remembered resolutions").option("--json", "print them as JSON").action(inClone(list));
-  child("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(inClone(show3));
-  child("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(inClone(forget));
-  child("push", "share what was learned in this clone").action(inClone(share));
-  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(inClone(fromCache));
-  child("export", "write the resolutions to .git/rr-cache, for git rerere").action(inClone(toCache));
-}
-function lineOf(entry) {
-  return resolutionLine(entry, paintFor(process.stdout));
-}
-async function learn(workspace, range, flags) {
-  const all = await withProgress((progress) => {
+async function learnRange(user, range, flags) {
+  const { workspace } = user;
+  const { tips, not, words } = await endsOfRange(workspace.git, range);
+  if (tips.length === 0)
+    throw misuse(`"${range.join(" ")}" is not a range of commits. ${words}`, "Give one such as main..staging.");
+  const peeled = async (ids) => (await Promise.all(ids.map((id) => workspace.objects.peel(id)))).filter((id) => id !== void 0);
+  const all = await user.withProgress(async (progress) => {
     progress.step("Redoing the merges");
-    return learnRange(workspace, range);
+    const bases = await peeled(not);
+    const commits = await listCommits(workspace.repository, { tips: await peeled(tips), not: bases });
+    return learnInto(workspace, handMergesAmong(commits.reverse()), { bases, known: await allBranches(workspace.git) });
   });
   const learned = all.flatMap((result) => result.state === "learned" ? result.resolutions : []);
   for (const result of all.filter((each) => each.state === "refused")) {
     const message = `${shortId(result.handMerge.commit.id)} has conflict markers in ${series(result.paths, 3)}.`;
-    showProblem("warning", { message, advice: "Nothing was learned from it." });
+    user.showProblem("warning", { message, advice: "Nothing was learned from it." });
   }
-  print(...learned.map((resolution) => lineOf(resolutionResult(resolution, true))));
-  print(`Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`);
-  await shareIfAsked(workspace, learned, flags);
+  user.showResolutions(learned.map((resolution) => resolutionResult(resolution, true)));
+  user.say(`Learned ${countResolutions(learned)} from ${counted(all.length, "merge")}.`);
+  await shareIfAsked(user, learned, flags);
 }
-async function fromCache(workspace, flags) {
-  const learned = await importCache(workspace);
-  print(`Imported ${countResolutions(learned)} from rr-cache.`);
-  await shareIfAsked(workspace, learned, flags);
+async function importCache(user, flags) {
+  const { workspace } = user;
+  const { name: by } = await workspace.signature("AUTHOR");
+  const provenance = { by, taughtAt: nowInSeconds(), usedAt: nowInSeconds() };
+  const imagesOf = (resolution) => resolution.kind === "text" ? resolution.forms.map(({ preimage }) => preimage + resolution.postimage) : [];
+  const known = new Set((await wholeStore(workspace)).resolutions.flatMap(imagesOf));
+  const cached = await importResolutions(workspace.repository, join11(workspace.commonDir, "rr-cache"), provenance);
+  const resolutions = cached.filter((resolution) => !imagesOf(resolution).some((images) => known.has(images)));
+  await addUnshared(workspace, [resolutions]);
+  user.say(`Imported ${countResolutions(resolutions)} from rr-cache.`);
+  await shareIfAsked(user, resolutions, flags);
 }
-async function shareIfAsked(workspace, learned, flags) {
-  if (flags.push && await shareResolutions(workspace, flags.remote) > 0) print("Shared.");
-  else if (learned.length > 0) print("Kept in this clone. To share, run `metabranch resolutions push`.");
+async function exportCache(user, { remote }) {
+  const { workspace, say } = user;
+  await fetchShared(user, remote);
+  const { resolutions } = await wholeStore(workspace);
+  const texts = resolutions.filter((resolution) => resolution.kind === "text");
+  const written = await exportResolutions(
+    new Merger(workspace.repository),
+    join11(workspace.commonDir, "rr-cache"),
+    texts
+  );
+  const [had, unfit] = [texts.length - written, resolutions.length - texts.length];
+  say(`Exported ${counted(written, "resolution")} to rr-cache${had > 0 ? `, which had ${had} already` : ""}.`);
+  if (unfit > 0) say(`Left out ${unfit} that git rerere cannot hold: fix-ups, and conflicts without hunks.`);
 }
-async function share(workspace, { remote }) {
-  const count = await shareResolutions(workspace, remote);
-  print(count === 0 ? "Nothing to share." : `Shared ${counted(count, "resolution")}.`);
+
+// src/cli/team/resolutions.ts
+function defineResolutions(program2) {
+  program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(inClone(learnRange));
+  const resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
+  const child = (name, description) => resolutions.command(name, { isDefault: name === "list" }).description(description).option(...REMOTE);
+  child("list", "list the remembered resolutions").option("--json", "print them as JSON").action(inClone(list));
+  child("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(inClone(show3));
+  child("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(inClone(forgetResolutions));
+  child("push", "share what was learned in this clone").action(inClone(pushResolutions));
+  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(inClone(importCache));
+  child("export", "write the resolutions to .git/rr-cache, for git rerere").action(inClone(exportCache));
 }
-async function list(workspace, { remote, json }) {
-  const resolutions = (await listResolutions(workspace, { remote }, userAt(workspace))).map(({ entry }) => entry);
+async function list(user, { remote, json }) {
+  const resolutions = (await listResolutions(user, remote)).map(({ entry }) => entry);
   if (json) printJson({ version: 1, resolutions });
   else if (resolutions.length === 0) print("No resolutions are remembered.");
-  else print(...resolutions.map(lineOf));
+  else user.showResolutions(resolutions);
 }
-async function show3(workspace, which, { remote }) {
-  for (const { entry, content } of await listResolutions(workspace, { remote, which }, userAt(workspace)))
-    print(lineOf(entry), ...content.map((line) => line.split("	").map(printable).join("	")), "");
-}
-async function forget(workspace, typed, { remote }) {
-  print(`Forgot ${countResolutions(await forgetResolutions(workspace, remote, typed, userAt(workspace)))}.`);
-}
-async function toCache(workspace, { remote }) {
-  const { written, had, unfit } = await exportCache(workspace, remote, userAt(workspace));
-  print(`Exported ${counted(written, "resolution")} to rr-cache${had > 0 ? `, which had ${had} already` : ""}.`);
-  if (unfit > 0) print(`Left out ${unfit} that git rerere cannot hold: fix-ups, and conflicts without hunks.`);
+async function show3(user, which, { remote }) {
+  for (const { entry, content } of await listResolutions(user, remote, which)) {
+    user.showResolutions([entry]);
+    print(...content.map((line) => line.split("	").map(printable).join("	")), "");
+  }
 }
 
 // src/local/resolutions/scratch-tree.ts
 import { existsSync as existsSync8 } from "node:fs";
-import { mkdir as mkdir4, readFile as readFile5, rm as rm5, writeFile as writeFile6 } from "node:fs/promises";
+import { mkdir as mkdir4, readFile as readFile6, rm as rm5, writeFile as writeFile6 } from "node:fs/promises";
 import { dirname as dirname3, join as join12 } from "node:path";
 var START_AGAIN = "Run `metabranch resolve --abort`, and start again.";
 var attemptSchema = object({
@@ -8895,7 +8820,7 @@ var Resolving = class {
     this.workspace = workspace;
     this.folder = join12(workspace.commonDir, "metabranch", "resolve");
     this.file = `${this.folder}.json`;
-    this.git = usersGit(this.folder, withoutLocation(workspace.git.context.env));
+    this.git = gitIn(workspace.git, this.folder);
   }
   workspace;
   folder;
@@ -8904,33 +8829,31 @@ var Resolving = class {
   file;
   async attempt() {
     if (!existsSync8(this.file)) return void 0;
-    const parsed = parseVersioned(await readFile5(this.file), 1, attemptSchema);
+    const parsed = parseVersioned(await readFile6(this.file), 1, attemptSchema);
     if (parsed.state === "sound") return parsed.value;
     throw refused(
       `${this.file} is damaged, or from a newer release.`,
       "Upgrade metabranch, or run `metabranch resolve --abort`."
     );
   }
-  /** Builds the plan here, and returns the steps that had a conflict: first the open ones, then the resolved. */
+  /** Builds the plan here, and returns the members that had a conflict: first the open ones, then the resolved. */
   async conflictsIn(resolvable, remote) {
     const { workspace } = this;
-    const stores = new CloneStores(workspace);
     const wanted = [resolvable.plan.base, ...commitsOfPlan(resolvable.plan), ...resolvable.alsoNeeds];
     await fetchRefs(workspace.git, remote, await workspace.repository.lacks(wanted));
-    await stores.fetch(remote);
-    const remembered = rememberedIn(await stores.all());
+    await fetchStore(workspace, remote);
+    const remembered = rememberedIn(await wholeStore(workspace));
     const plan2 = { ...resolvable.plan, below: void 0, trunk: void 0, remembered };
     const { steps } = await buildPlan(workspace.repository, plan2);
-    const withState = (state) => steps.filter(({ outcome }) => outcome.state === state);
-    return { plan: plan2, steps: [...withState("conflict"), ...withState("resolved")] };
+    const withState = (state) => steps.flatMap((step) => {
+      const member = plan2.members.find(({ key }) => key === step.key);
+      return member && step.outcome.state === state ? { ...member, step } : [];
+    });
+    return { plan: plan2, members: [...withState("conflict"), ...withState("resolved")] };
   }
-  /** Leaves the step's merge stopped at its conflicts, as `git merge` would. */
-  async setUp(plan2, step, about) {
+  /** Leaves the member's merge stopped at its conflicts, as `git merge` would. */
+  async setUp(plan2, { step, ...member }, about) {
     const { workspace, git } = this;
-    const member = present(
-      plan2.members.find(({ key }) => key === step.key),
-      step.key
-    );
     const seen = about.known.find(({ branch, sha }) => branch === member.branch && sha === member.sha);
     const attempt = {
       version: 1,
@@ -8948,20 +8871,19 @@ var Resolving = class {
     if (step.outcome.state === "conflict") {
       const merger = await MemberMerger.prepare(workspace.repository, plan2, { pending: [member], tip: step.onto });
       const merge = await merger.merge(step.onto, { ...member, inherited: void 0 });
-      await applyResolutions(git, workspace.repository.objects, merge);
+      await applyResolutions(git, workspace.objects, merge);
     }
     return attempt;
   }
   async markedPaths() {
-    return (await markedFiles(this.git, this.workspace.repository.objects)).map(({ path }) => path);
+    return (await markedFiles(this.git, this.workspace.objects)).map(({ path }) => path);
   }
   /** Learns the resolution, if it is complete. Otherwise returns the paths that are not. */
   async finish(attempt) {
     const { workspace, git } = this;
-    const { objects } = workspace.repository;
     if (!existsSync8(this.folder)) throw refused(`The scratch work tree ${this.folder} is gone.`, START_AGAIN);
-    const open2 = await stageResolved(git, objects);
-    if (open2.length > 0) return { open: open2 };
+    const open = await stageResolved(git, workspace.objects);
+    if (open.length > 0) return { open };
     await stageTracked(git);
     const tree = await stagedTree(git);
     if (!await commitOf(git, "MERGE_HEAD") && await commitOf(git, "HEAD") === attempt.onto)
@@ -8979,7 +8901,8 @@ var Resolving = class {
 };
 
 // src/local/resolutions/resolve.ts
-async function resolve4(workspace, request, user) {
+async function resolve4(user, request) {
+  const { workspace } = user;
   const resolving = new Resolving(workspace);
   if (request.abort) {
     await resolving.discard();
@@ -8998,29 +8921,27 @@ async function resolve4(workspace, request, user) {
   }
   const name = checkedBranch("The metabranch's name", request.name);
   const { remote, push: push2 } = request;
-  const attempt = await request.withPlan(name, await new CloneStores(workspace).unshared(), async (resolvable) => {
-    const { plan: plan2, steps } = await resolving.conflictsIn(resolvable, remote);
-    const step = choose(plan2, steps, resolvable.known, request.member);
-    return step && resolving.setUp(plan2, step, { remote, push: push2, known: resolvable.known });
+  const attempt = await request.withPlan(name, await unsharedStore(workspace), async (resolvable) => {
+    const { plan: plan2, members } = await resolving.conflictsIn(resolvable, remote);
+    const chosen = choose(members, resolvable, request.member);
+    return chosen && resolving.setUp(plan2, chosen, { remote, push: push2, known: resolvable.known });
   });
   if (!attempt) return { kind: "no-conflict", name };
   user.remark(`Merging ${attempt.member.branch} into ${name}, in a scratch work tree.`);
   if (await handOver(resolving, request.tool, user)) return finish(resolving, attempt, user);
   return { kind: "open", folder: resolving.folder };
 }
-function choose(plan2, steps, known, typed) {
-  if (typed === void 0) return steps.find(({ outcome }) => outcome.state === "conflict");
+function choose(all, { plan: plan2, known }, typed) {
+  if (typed === void 0) return all.find(({ step }) => step.outcome.state === "conflict");
   const named2 = known.find(({ branch }) => branch === typed) ?? known.find(({ pr }) => String(pr) === typed.replace(/^#/, ""));
-  const member = plan2.members.find(({ branch, sha }) => branch === named2?.branch && sha === named2.sha);
-  const step = steps.find(({ key }) => key === member?.key);
-  if (step) return step;
-  const branches = steps.flatMap(({ key }) => plan2.members.find((candidate) => candidate.key === key)?.branch ?? []);
-  const advice = branches.length > 0 ? `These have conflicts: ${series(branches)}.` : "No member has one.";
+  const chosen = all.find(({ branch, sha }) => branch === named2?.branch && sha === named2.sha);
+  if (chosen) return chosen;
+  const advice = all.length > 0 ? `These have conflicts: ${series(all.map(({ branch }) => branch))}.` : "No member has one.";
   throw misuse(`"${typed}" ${named2 ? "has no conflict in" : "is not a member of"} ${plan2.name}.`, advice);
 }
 async function handOver(resolving, tool, user) {
   if (tool === void 0 && !user.mayEditFiles) return true;
-  if (tool !== void 0 || user.isAtTerminal && await resolving.workspace.setting("merge.tool"))
+  if (tool !== void 0 || user.isAtTerminal && await user.workspace.setting("merge.tool"))
     return runMergetool(resolving.git, tool);
   for (const path of await resolving.markedPaths()) {
     if (!await openEditor(resolving.git, `./${readable(path)}`)) return false;
@@ -9031,7 +8952,7 @@ async function finish(resolving, attempt, user) {
   const result = await resolving.finish(attempt);
   if ("open" in result) return { kind: "open", folder: resolving.folder, paths: result.open };
   user.say(`Learned ${countResolutions(result)}.`);
-  if (attempt.push) await new CloneStores(resolving.workspace).share(attempt.remote);
+  if (attempt.push) await shareResolutions(user.workspace, attempt.remote);
   return { kind: "learned", name: attempt.name, isShared: attempt.push };
 }
 
@@ -9061,7 +8982,7 @@ function currentPlan(options, name) {
 function defineResolve(program2) {
   program2.command("resolve").description("resolve a conflict in a scratch work tree, and share the resolution").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option(...CONFIG).option("--tool <name>", "the mergetool to use").option("--no-push", "keep the resolution in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove the scratch work tree").action(inClone(run2));
 }
-async function run2(workspace, name, member, flags) {
+async function run2(user, name, member, flags) {
   let lacksToken = false;
   const withPlan = async (metabranch, unshared, work) => {
     const configPath = checkedConfigPath("--config", flags.config);
@@ -9074,7 +8995,7 @@ async function run2(workspace, name, member, flags) {
       return work(resolvable);
     });
   };
-  return show4(await resolve4(workspace, { ...flags, name, member, withPlan }, userAt(workspace)), lacksToken);
+  return show4(await resolve4(user, { ...flags, name, member, withPlan }), lacksToken);
 }
 function show4(result, lacksToken) {
   if (result.kind === "open") {
@@ -9103,8 +9024,79 @@ function show4(result, lacksToken) {
 
 // src/local/setup/check.ts
 import { existsSync as existsSync9 } from "node:fs";
-import { readFile as readFile6, stat } from "node:fs/promises";
-import { join as join13, relative as relative3 } from "node:path";
+import { readFile as readFile7, realpath, stat } from "node:fs/promises";
+import { join as join13, relative as relative3, sep as sep2 } from "node:path";
+
+// src/local/setup/needs.ts
+var TAGS = "refs/tags/";
+function needsOf({ recipes, dashboard }, defaultBranch, workflows = []) {
+  const green = recipes.filter(({ require: require2 }) => require2?.includes("green"));
+  const isOpenEnded = green.some(
+    ({ labels, listed: listed2 }) => labels.length > 0 || listed2.some(({ kind }) => kind === "pull")
+  );
+  const entries = recipes.flatMap((recipe) => recipe.listed);
+  const listed = unique(entries.filter(({ kind }) => kind !== "pull").map(nameOfEntry));
+  const bases = unique(recipes.flatMap((recipe) => baseBranch(recipe) ?? []));
+  const deletable = unique([...recipes.map(({ name }) => name), ...listed, `${LABEL_BRANCH_PREFIX}**`]);
+  const deployed = recipes.filter(({ preview }) => preview === "deployment").map(({ name }) => name);
+  const permissions = [
+    { scope: "contents", access: "write", for: "pushing" },
+    { scope: "pull-requests", access: "write", for: "comments" },
+    recipes.some(({ dispatch }) => dispatch) && { scope: "actions", access: "write", for: "`dispatch`" },
+    recipes.some(({ status }) => status) && { scope: "statuses", access: "write", for: "`status`" },
+    green.length > 0 && { scope: "statuses", access: "read", for: "`green`" },
+    green.length > 0 && { scope: "checks", access: "read", for: "`green`" },
+    deployed.length > 0 && { scope: "deployments", access: "read", for: "`preview: deployment`" },
+    dashboard && { scope: "issues", access: "write", for: "`dashboard`" },
+    recipes.some(({ conflictLabel }) => conflictLabel) && {
+      scope: "issues",
+      access: "write",
+      for: "creating the `conflict-label`"
+    }
+  ];
+  return {
+    defaultBranch,
+    branches: unique([
+      defaultBranch,
+      ...bases.filter((base) => !base.startsWith(TAGS)),
+      ...deletable,
+      `${RESOLVE_PREFIX}**`
+    ]),
+    tags: bases.filter((base) => base.startsWith(TAGS)).map((base) => base.slice(TAGS.length)),
+    listed,
+    deletable,
+    labels: unique(recipes.flatMap(({ labels }) => [...labels, ...labels.map(asItLooks)])).filter(
+      (label) => !labelKey(label).startsWith(LABEL_PREFIX)
+    ),
+    pulls: unique(entries.flatMap((entry) => entry.kind === "pull" ? [entry.number] : [])),
+    deployed,
+    // Of two for one scope, the first allows more.
+    permissions: permissions.flatMap((permission) => permission || []).filter(({ scope }, index, all) => all.findIndex((other) => other.scope === scope) === index),
+    requirements: unique(recipes.flatMap(({ require: require2 = [] }) => require2)),
+    workflows: green.length > 0 ? [...workflows] : [],
+    checked: isOpenEnded ? void 0 : unique(green.flatMap((recipe) => recipe.listed.map(nameOfEntry)))
+  };
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+
+// src/local/setup/place.ts
+async function placeOf(git) {
+  const root = await workTreeRoot(git);
+  if (root === void 0) return void 0;
+  const url = await readSetting(git, `remote.${await usualRemote(git)}.url`) ?? "";
+  const [, repository] = /^(?:\w+:\/\/[^/]+\/|[^/]+@[^/]+:)([\w-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  const known = await knownDefaultBranch(git);
+  return { root, repository, defaultBranch: known ?? await likelyDefaultBranch(git), isGuess: known === void 0 };
+}
+async function likelyDefaultBranch(git) {
+  for (const name of ["main", "master", "develop", "trunk"]) if (await commitOf(git, branchRef(name))) return name;
+  const current = await currentRef(git);
+  return current ? branchOfRef(current) : "main";
+}
+
+// src/local/setup/check.ts
 async function readConfigFile(git, file) {
   const path = file ?? await findConfig(git);
   return { path, config: await load(path) };
@@ -9120,7 +9112,20 @@ async function findConfig(git) {
 async function load(path) {
   const found = existsSync9(path) ? await stat(path) : void 0;
   if (!found || found.isDirectory()) throw misuse(`There is no file ${path}.`, "Check the path.");
-  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile6(path), path);
+  return found.size > LIMITS.fileBytes ? unusable([tooLarge(path)]) : parseConfig(await readFile7(path), path);
+}
+async function check(git, file) {
+  const { path, config } = await readConfigFile(git, file);
+  const place2 = config.problems.length + config.bad.length === 0 ? await placeOf(git) : void 0;
+  if (!place2) return { path, config, warnings: [] };
+  const { workflowProblems } = await import("./chunk-local-setup-workflow-check.js");
+  const { root, defaultBranch, repository = "" } = place2;
+  const configPath = relative3(root, await realpath(path)).replaceAll(sep2, "/");
+  return {
+    path,
+    config,
+    warnings: await workflowProblems({ root, configPath, repository }, needsOf(config, defaultBranch))
+  };
 }
 
 // src/local/setup/init.ts
@@ -9129,35 +9134,11 @@ import { mkdir as mkdir5, writeFile as writeFile7 } from "node:fs/promises";
 import { dirname as dirname4, join as join14 } from "node:path";
 
 // src/local/setup/starter.ts
-var starterWorkflow = `name: metabranch
-on:
-  push: { branches: ["**"] }
-  # Where it is allowed, pull_request_target in its place also answers forks, and
-  # pull requests that conflict with their base, at once instead of on the next run.
-  pull_request:
-    types: [opened, reopened, synchronize, edited, labeled, unlabeled, closed]
-  issue_comment: { types: [created] }
-  delete:
-  schedule: [{ cron: "23 * * * *" }]
-  workflow_dispatch:
-permissions: { contents: write, pull-requests: write }
-jobs:
-  build:
-    if: github.event_name != 'issue_comment' || startsWith(github.event.comment.body, '/metabranch')
-    runs-on: ubuntu-latest
-    timeout-minutes: 15
-    # One writer at a time. A fork's run stays out of that queue if it is read-only,
-    # or if its label may be an approval, which no later run could make up for.
-    concurrency: >-
-      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled')
-      && github.event.pull_request.head.repo.full_name != github.repository
-      && github.run_id || 'write' }}
-    steps:
-      - uses: metabranch/metabranch@v1
+function starterConfig(name, action) {
+  const schema = `https://raw.githubusercontent.com/${action.replace("@", "/")}/dist/metabranch.schema.json`;
+  const forEditors = action === UNNAMED_ACTION ? "" : `# yaml-language-server: $schema=${schema}
 `;
-var schemaUrl = "https://raw.githubusercontent.com/metabranch/metabranch/v1/dist/metabranch.schema.json";
-function starterConfig(name) {
-  return `# yaml-language-server: $schema=${schemaUrl}
+  return `${forEditors}# After a change here, \`metabranch check\` says whether the workflow needs one too.
 version: 1
 metabranches:
   # The branch to build: the base, plus each pull request labelled metabranch:${name}.
@@ -9167,9 +9148,11 @@ metabranches:
     # branches:              # merged first, in this order, with or without a label
     #   - feature/search
     #   - hotfix/*
+    # require: [ready, green]  # no drafts, and only commits whose checks have passed
     # on-conflict: previous  # keep a member's last good commit in (default: skip)
     # paths:                 # how to resolve conflicts in these files
     #   CHANGELOG.md: union
+    # auto-resolve: [data, lockfiles, folders, additions]  # default: the first three
     # preview: https://{slug}.preview.example.com
     # history: append        # never force-push (default: rebuild)
     # adopt: true            # take over a branch of this name that was made by hand
@@ -9178,55 +9161,105 @@ metabranches:
 
 // src/local/setup/init.ts
 var WORKFLOW_PATHS = [".github/workflows/metabranch.yml", ".github/workflows/metabranch.yaml"];
-async function init(git) {
-  const root = await workTreeRoot(git);
-  if (root === void 0) throw misuse("This folder is not in a git repository.", "Run `metabranch init` in a clone.");
-  const name = await knownDefaultBranch(git) === "staging" ? "integration" : "staging";
+async function init(git, named2) {
+  const place2 = await requirePlace(git);
+  const { root, defaultBranch, isGuess } = place2;
+  const action = await actionFor(named2, place2);
+  const starter = starterConfig(defaultBranch === "staging" ? "integration" : "staging", action);
+  const config = await configIn(git, place2, starter);
   const files = [
-    { paths: WORKFLOW_PATHS, content: starterWorkflow },
-    { paths: CONFIG_PATHS, content: starterConfig(name) }
+    { paths: WORKFLOW_PATHS, content: () => soundWorkflow(config, place2, action) },
+    { paths: CONFIG_PATHS, content: async () => starter }
   ];
   const written = [];
   for (const { paths, content } of files) {
     const existing = paths.find((path) => existsSync10(join14(root, path)));
     if (existing === void 0) {
+      const text = await content();
       await mkdir5(dirname4(join14(root, paths[0])), { recursive: true });
-      await writeFile7(join14(root, paths[0]), content, { flag: "wx" });
+      await writeFile7(join14(root, paths[0]), text, { flag: "wx" });
     }
     written.push({ path: existing ?? paths[0], isNew: existing === void 0 });
   }
-  return { written, label: defaultLabel(name) };
+  const [label] = config.recipes.flatMap(({ labels }) => labels);
+  return { written, label, action, guessed: isGuess ? defaultBranch : void 0 };
+}
+async function fittingWorkflow(git, named2) {
+  const place2 = await requirePlace(git);
+  return soundWorkflow(await configIn(git, place2, ""), place2, await actionFor(named2, place2));
+}
+async function requirePlace(git) {
+  const place2 = await placeOf(git);
+  if (place2) return place2;
+  throw misuse("This folder is not in a git repository.", "Run `metabranch init` in a clone.");
+}
+async function configIn(git, { root }, otherwise) {
+  const hasFile = CONFIG_PATHS.some((path) => existsSync10(join14(root, path)));
+  return hasFile ? (await readConfigFile(git, void 0)).config : parseConfig(Buffer.from(otherwise), CONFIG_PATHS[0]);
+}
+async function soundWorkflow(config, { root, defaultBranch }, action) {
+  const [mistake] = [...config.problems, ...config.bad.flatMap(({ problems }) => problems)];
+  if (mistake)
+    throw misuse(describeProblem(mistake), `${mistake.fix} The workflow follows from that file, so mend it first.`);
+  const { ourJobs } = await import("./chunk-local-setup-our-jobs.js");
+  return workflowFor(needsOf(config, defaultBranch, (await ourJobs(root)).checking), action);
+}
+async function actionFor(named2, { root, repository }) {
+  const isName = (text) => /^[\w-]+(\/[\w.-]+)+(@[\w./-]+)?$/.test(text);
+  if (named2 !== void 0) {
+    if (isName(named2)) return named2.includes("@") ? named2 : `${named2}@main`;
+    throw misuse(`--action is "${named2}", which does not name an Action.`, "Write it as owner/repository@ref.");
+  }
+  const { ourJobs, isNobodys } = await import("./chunk-local-setup-our-jobs.js");
+  const used = (await ourJobs(root)).jobs.flatMap(({ step: { uses = "" }, isCall }) => isCall ? [] : [uses]);
+  return used.find((uses) => isName(uses) && !isNobodys(uses)) ?? repository?.replace(/\/.*/, "/metabranch@main") ?? UNNAMED_ACTION;
 }
 
 // src/cli/team/setup.ts
 function defineSetup(program2) {
-  program2.command("init").description("write a ready workflow and a starter .metabranch.yaml").action(
-    exiting(async () => {
-      const { written, label } = await init(gitHere());
-      print(...written.map(({ path, isNew }) => isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`));
-      if (written.some(({ isNew }) => isNew))
-        print("", `Commit this to the default branch, then give a pull request the label "${label}".`);
+  program2.command("init").description("write a starter .metabranch.yaml, and the workflow that fits the file").option("--action <owner/repo@ref>", "your copy of the Action (default: <this repository's owner>/metabranch@main)").option("--print", "only print the workflow").action(
+    exiting(async (flags) => {
+      if (flags.print) print((await fittingWorkflow(gitHere(), flags.action)).trimEnd());
+      else showWritten(await init(gitHere(), flags.action));
     })
   );
-  program2.command("check").description("validate .metabranch.yaml").argument("[file]", "the file, if not the one at the top of this clone").action(exiting(async (file) => show5(await readConfigFile(gitHere(), file))));
+  program2.command("check").description("validate .metabranch.yaml, and warn of what the workflow lacks for it").argument("[file]", "the file, if not the one at the top of this clone").action(exiting(async (file) => show5(await check(gitHere(), file))));
 }
-function show5({ path, config }) {
+function showWritten({ written, label, action, guessed }) {
+  print(...written.map(({ path, isNew }) => isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`));
+  const [workflow] = written;
+  if (workflow?.isNew) {
+    const first = action === UNNAMED_ACTION ? "Put your copy's name in its place" : "Push a copy there, or name yours";
+    print("", `The Action is not published, and the workflow uses ${action}. ${first}.`);
+    if (guessed)
+      print(printable(`It takes ${guessed} for the default branch. If that is wrong, change it under \`push\`.`));
+  } else print("", "`metabranch check` says whether that workflow fits the file.");
+  if (written.some(({ isNew }) => isNew))
+    print(
+      printable(`Commit this to the default branch${label ? `, then give a pull request the label "${label}"` : ""}.`)
+    );
+}
+function show5({ path, config, warnings }) {
   const problems = [...config.problems, ...config.bad.flatMap((recipe) => recipe.problems)];
   for (const problem of problems) showProblem("error", { message: describeProblem(problem), advice: problem.fix });
   if (problems.length > 0) return EXIT.usage;
   const { recipes } = config;
   print(`${path} is valid${recipes.length === 0 ? ", and defines no metabranch" : ""}.`, ...recipes.map(describe));
+  for (const warning of [...config.warnings ?? [], ...warnings])
+    showProblem("warning", { message: describeProblem(warning), advice: warning.fix });
   return EXIT.done;
 }
-function describe({ name, base, listed, labels }) {
+function describe({ name, base, listed, labels, except = [], require: require2 = [] }) {
   const member = (entry) => (entry.kind === "pull" ? `#${entry.number}` : entry.kind === "glob" ? entry.pattern : entry.name) + (entry.at ? ` at ${entry.at}` : "");
   const labelled = labels.length > 0 ? [`pull requests labelled ${series(labels.map((label) => `"${label}"`))}`] : [];
-  return printable(`  ${name}: ${[base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ")}`);
+  const sum = [base ?? "the default branch", ...listed.map(member), ...labelled].join(" + ");
+  const limits = [except.length > 0 && `, except ${series(except)}`, require2.length > 0 && `, if ${series(require2)}`];
+  return printable(`  ${name}: ${sum}${limits.filter(Boolean).join("")}`);
 }
 
 // src/local/sheets/import-command.ts
 import { existsSync as existsSync12, statSync as statSync2 } from "node:fs";
-import { readFile as readFile7, writeFile as writeFile8 } from "node:fs/promises";
+import { readFile as readFile8, writeFile as writeFile8 } from "node:fs/promises";
 import { join as join16 } from "node:path";
 
 // src/recipe/entry.ts
@@ -9413,12 +9446,9 @@ function parseTopicList(bytes, path) {
 // src/local/sheets/import-entry.ts
 async function importSource(workspace, source) {
   const { name } = source;
-  const [remote, remotes, refs] = await Promise.all([
-    workspace.remoteOf(name),
-    workspace.remotes(),
-    workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/")
-  ]);
-  const importer = new Importer(workspace, { remote, remotes, refs });
+  const remote = await workspace.remoteOf(name);
+  const refs = await workspace.refs("refs/heads/", "refs/remotes/", "refs/tags/", "refs/merge-fix/");
+  const importer = new Importer(workspace, remote, await remoteNames(workspace.git), refs);
   const base = await importer.base(source.base);
   if (name === base || name === await knownDefaultBranch(workspace.git)) {
     const message = `${name} is ${name === base ? "the base" : "the default branch"}, and cannot be a metabranch.`;
@@ -9430,41 +9460,45 @@ async function importSource(workspace, source) {
   const [local, published] = [refs.get(`refs/heads/${name}`), refs.get(`refs/remotes/${remote}/${name}`)];
   const { pushes, remarks } = importer;
   const commands = pushes.size > 0 ? [["git", "push", remote, ...pushes]] : [];
-  const share2 = ["--push", ...remote === "origin" ? [] : ["--remote", remote]];
-  if (local && local !== published) commands.push(["metabranch", "learn", `${importer.here(base)}..${name}`, ...share2]);
+  const share = ["--push", ...remote === "origin" ? [] : ["--remote", remote]];
+  if (local && local !== published) commands.push(["metabranch", "learn", `${importer.here(base)}..${name}`, ...share]);
   else if (!published && existsSync11(join15(workspace.commonDir, "rr-cache")))
-    commands.push(["metabranch", "resolutions", "import", ...share2]);
+    commands.push(["metabranch", "resolutions", "import", ...share]);
   const entry = { name, base, adopt: (local ?? published) !== void 0, lines };
   return { entry, remarks: [...source.remarks, ...remarks], commands };
 }
 var Importer = class {
-  constructor(workspace, names) {
+  constructor(workspace, remote, remotes, refs) {
     this.workspace = workspace;
-    this.names = names;
+    this.remote = remote;
+    this.remotes = remotes;
+    this.refs = refs;
   }
   workspace;
-  names;
+  remote;
+  remotes;
+  refs;
   remarks = [];
   /** Refspecs. */
   pushes = /* @__PURE__ */ new Set();
   async base(revision) {
     const [name, suffix] = splitRevision(revision);
     const { ref, branch } = this.lookUp(name);
-    const sha = ref && this.names.refs.get(ref);
+    const sha = ref && this.refs.get(ref);
     if (!sha || suffix !== "") {
       const message = `The base "${revision}" is not a branch or a tag here.`;
       throw misuse(message, "Fetch it or tag it, and name it with --base.");
     }
     if (ref.startsWith("refs/tags/")) this.pushes.add(ref);
     else if (!await this.isPublished(branch, sha)) {
-      const message = `The base has commits here that ${this.names.remote}/${branch} lacks.`;
+      const message = `The base has commits here that ${this.remote}/${branch} lacks.`;
       this.remarks.push({ message, advice: "The Action builds without them until they are pushed." });
     }
     return branch;
   }
   /** A name for one of the remote's branches that git understands in this clone. */
   here(branch) {
-    return this.lookUp(branch).ref?.startsWith("refs/remotes/") ? `${this.names.remote}/${branch}` : branch;
+    return this.lookUp(branch).ref?.startsWith("refs/remotes/") ? `${this.remote}/${branch}` : branch;
   }
   /** A member counts once. Its last merge is the one that brought in all of it. */
   oncePerBranch(lines) {
@@ -9499,7 +9533,7 @@ var Importer = class {
     return { kind: "branch", name, at, note, options, fixup: await this.fixup(name, wanted.fixup) };
   }
   async target({ revision, was }) {
-    const { remote, refs } = this.names;
+    const { remote, refs } = this;
     const [written, suffix] = splitRevision(revision);
     const { ref, branch } = this.lookUp(written);
     if (!ref || ref.startsWith("refs/tags/")) {
@@ -9532,19 +9566,19 @@ var Importer = class {
   async fixup(branch, revision) {
     const usual = `refs/merge-fix/${branch}`;
     if (revision === void 0) {
-      const message = `${usual} was not in use, but the Action applies it if it is on ${this.names.remote}.`;
-      if (this.names.refs.has(usual)) this.remarks.push({ message, advice: "Delete it there if it is out of date." });
+      const message = `${usual} was not in use, but the Action applies it if it is on ${this.remote}.`;
+      if (this.refs.has(usual)) this.remarks.push({ message, advice: "Delete it there if it is out of date." });
       return void 0;
     }
     const sha = await this.workspace.commitOf(revision);
     if (!sha) throw misuse(`There is no fix-up "${revision}".`, "Fetch it. Nothing was written.");
-    const ref = this.names.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
+    const ref = this.refs.has(revision) && revision.startsWith("refs/merge-fix/") ? revision : usual;
     this.pushes.add(ref === revision ? ref : `${sha}:${ref}`);
     return ref;
   }
   /** The ref that a name means here, and what it is called on a remote. A fresh clone has only the remote's branches. */
   lookUp(name) {
-    const { remote, remotes, refs } = this.names;
+    const { remote, remotes, refs } = this;
     const places = ["", "refs/", "refs/heads/", "refs/tags/", "refs/remotes/", `refs/remotes/${remote}/`];
     const ref = places.map((place2) => place2 + name).find((candidate) => refs.has(candidate));
     const full = ref ?? `refs/remotes/${name}`;
@@ -9553,7 +9587,7 @@ var Importer = class {
     return { ref, branch: folder ? full.slice(folder.length) : name.replace(/^refs\/heads\//, "") };
   }
   async isPublished(branch, sha) {
-    const published = this.names.refs.get(`refs/remotes/${this.names.remote}/${branch}`);
+    const published = this.refs.get(`refs/remotes/${this.remote}/${branch}`);
     return published !== void 0 && isAncestor(this.workspace.repository, sha, published);
   }
 };
@@ -9569,10 +9603,9 @@ async function findSheet(workspace, name) {
   const ref = SHEETS + name;
   const commit2 = (await workspace.refs(SHEETS)).get(ref);
   if (!commit2) return void 0;
-  const { objects } = workspace.repository;
-  const peeled = await objects.peel(commit2);
-  const file = peeled && (await objects.tree((await objects.commit(peeled)).tree)).get(FILE);
-  if (isFile(file)) return { name, ref, commit: commit2, content: await objects.blob(file.id) };
+  const peeled = await workspace.objects.peel(commit2);
+  const content = peeled && await workspace.fileIn(peeled, FILE);
+  if (content) return { name, ref, commit: commit2, content };
   throw misuse(`${ref} holds no file "${FILE}".`, `Remove it with \`git update-ref -d ${ref}\`.`);
 }
 async function requireSheet(workspace, name) {
@@ -9585,7 +9618,7 @@ async function requireSheet(workspace, name) {
 }
 async function savingOf(workspace, name, text, old) {
   if (old?.content.equals(Buffer.from(text))) return [];
-  const { objects } = workspace.repository;
+  const { objects } = workspace;
   const ref = SHEETS + name;
   const commit2 = {
     tree: await objects.writeTree(/* @__PURE__ */ new Map([[FILE, { mode: FILE_MODE, id: await objects.writeBlob(text) }]])),
@@ -9632,7 +9665,6 @@ async function requireCommit(workspace, revision) {
 async function readHandMade(workspace, { name, tip, base }) {
   const { repository } = workspace;
   const others = (await allBranches(workspace.git)).filter(({ branch }) => branch !== name);
-  const branchAt = (commit2) => others.find(({ sha }) => sha === commit2)?.branch;
   const deeds = [];
   const walk = async (from, not) => {
     for (const commit2 of (await listCommits(repository, { tips: [from], not, firstParent: true })).reverse()) {
@@ -9640,7 +9672,7 @@ async function readHandMade(workspace, { name, tip, base }) {
       const written = sides.length === 1 ? splitRevision(mergedBranch(commit2) ?? "")[0] : "";
       const pull2 = /^Merge pull request #(\d+) /.exec(subjectOf(commit2))?.[1];
       if (sides.length === 0) {
-        const isEmpty = mainline && (await repository.objects.commit(mainline)).tree === commit2.tree;
+        const isEmpty = mainline && await workspace.treeOf(mainline) === commit2.tree;
         if (!isEmpty) deeds.push({ kind: "change", what: `${shortId(commit2.id)} (${subjectOf(commit2)})` });
         else if (commit2.message.trim() !== "") deeds.push({ kind: "empty", message: commit2.message.trim() });
       }
@@ -9648,7 +9680,7 @@ async function readHandMade(workspace, { name, tip, base }) {
         if (await isAncestor(repository, sha, base)) continue;
         if (written === name && !pull2 && mainline) await walk(sha, [...not, mainline]);
         else {
-          const branch = isBranchName(written) ? written : branchAt(sha);
+          const branch = isBranchName(written) ? written : others.find((other) => other.sha === sha)?.branch;
           deeds.push({ kind: "merge", sha, branch, pull: pull2, message: noteOf(commit2) });
         }
       }
@@ -9669,17 +9701,17 @@ async function findOn({ git }, sha, refs) {
   }
   return void 0;
 }
-async function generateSheet(workspace, { name, base, prefix }) {
+async function generateSheet(user, base) {
+  const { workspace, name, prefix } = user;
   const tip = await requireCommit(workspace, `refs/heads/${name}`);
   const bottom = await requireCommit(workspace, prefixed(prefix, base));
-  const remotes = await workspace.remotes();
+  const remotes = await remoteNames(workspace.git);
   const instructions = [{ kind: "base", revision: base, message: "" }];
-  const remarks = [];
   for (const deed of await readHandMade(workspace, { name, tip, base: bottom })) {
     if (deed.kind === "empty") instructions.push({ kind: "commit", message: deed.message });
     else if (deed.kind === "change") {
       const advice = "To keep its change through a rebuild, put it on a branch, or name it in a `fixup` line.";
-      remarks.push({ message: `${deed.what} is not a merge, and is not on the sheet.`, advice });
+      user.showProblem("warning", { message: `${deed.what} is not a merge, and is not on the sheet.`, advice });
     } else {
       const { sha, branch, message } = deed;
       const places = ["heads/", ...remotes.map((remote) => `remotes/${remote}/`), "remotes/", "tags/"];
@@ -9688,10 +9720,10 @@ async function generateSheet(workspace, { name, base, prefix }) {
       instructions.push({ kind: "merge", revision, options: [], message });
       if (found) continue;
       const why = branch ? `${branch} is gone or was rewritten` : `No branch is at ${shortId(sha)}`;
-      remarks.push({ message: `${why}, so the sheet names the commit that was merged.`, advice: "" });
+      user.showProblem("warning", { message: `${why}, so the sheet names the commit that was merged.`, advice: "" });
     }
   }
-  return { instructions, remarks };
+  return instructions;
 }
 function shortened(ref, prefix) {
   const short = ref.replace(/^refs\/(heads|remotes|tags)\//, "");
@@ -9714,9 +9746,11 @@ function sourceOfSheet(bytes, path, prefix) {
       source.lines.push(last);
     } else if (line.kind === "fixup" && last && !last.fixup) last.fixup = line.revision;
     else if (line.kind === "fixup") {
+      const why = last ? "a member has only one" : "no merge is above it";
+      const advice = last ? `Squash it into ${last.fixup}.` : PUT_ON_A_BRANCH;
       source.remarks.push({
-        message: `${where}: The fix-up ${line.revision} is not carried over, since ${last ? "a member has only one" : "no merge is above it"}.`,
-        advice: last ? `Squash it into ${last.fixup}.` : PUT_ON_A_BRANCH
+        message: `${where}: The fix-up ${line.revision} is not carried over, since ${why}.`,
+        advice
       });
     } else if (line.kind === "ignored") source.lines.push(`Set aside: ${line.text}
 ${message}`.trimEnd());
@@ -9806,7 +9840,7 @@ async function readSource(workspace, typed, flags, base) {
   const { from } = flags;
   const prefix = await prefixOf(workspace, flags.prefix);
   if (from !== "branch" && existsSync12(typed) && !statSync2(typed).isDirectory()) {
-    const bytes = await readFile7(typed);
+    const bytes = await readFile8(typed);
     const isSheet = from ? from === "sheet" : looksLikeSheet(bytes);
     return isSheet ? sourceOfSheet(bytes, typed, prefix) : sourceOfTopicList(workspace, bytes, typed);
   }
@@ -9818,7 +9852,7 @@ async function readSource(workspace, typed, flags, base) {
 async function addToFile({ root }, entry) {
   const existing = CONFIG_PATHS.find((name) => existsSync12(join16(root, name)));
   const path = existing ?? CONFIG_PATHS[0];
-  const bytes = existing ? await readFile7(join16(root, path)) : Buffer.alloc(0);
+  const bytes = existing ? await readFile8(join16(root, path)) : Buffer.alloc(0);
   const { recipes, bad } = parseConfig(bytes, path);
   if ([...recipes, ...bad].some(({ name }) => name === entry.name)) {
     const advice = "Use --print to see the new entry, or --name to give it another name.";
@@ -9834,7 +9868,7 @@ async function addToFile({ root }, entry) {
 function defineImport(program2) {
   program2.command("import").description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml").argument("<source>", "a file, the name of a sheet, or a branch").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(
     inClone(
-      async (workspace, typed, flags) => show6(await importDefinition(workspace, typed, flags))
+      async ({ workspace }, typed, flags) => show6(await importDefinition(workspace, typed, flags))
     )
   );
 }
@@ -9872,7 +9906,7 @@ var EDITING_HELP = `
 # Lines that start with # are not saved.
 `;
 async function writeSheet(request, typedBase) {
-  const { workspace, name, prefix, flags, user } = request;
+  const { workspace, name, prefix, flags, remark: remark2 } = request;
   const isNew = flags.create || flags.generate;
   await requireReady(workspace, "any");
   const old = isNew ? await findSheet(workspace, name) : await requireSheet(workspace, name);
@@ -9890,9 +9924,7 @@ async function writeSheet(request, typedBase) {
       script.refs.push({ ref: script.head, to: await requireCommit(workspace, prefixed(prefix, base)) });
       text = formatSheet([{ kind: "base", revision: base, message: "" }]);
     } else {
-      const { instructions, remarks } = await generateSheet(workspace, { name, base, prefix });
-      for (const problem of remarks) user.showProblem("warning", problem);
-      text = formatSheet(instructions);
+      text = formatSheet(await generateSheet(request, base));
     }
   }
   for (const revision of flags.add ?? []) text = await withMerge(request, text, revision);
@@ -9900,24 +9932,24 @@ async function writeSheet(request, typedBase) {
   script.refs.push(...await savingOf(workspace, name, text, old));
   if (script.refs.length > 0) await perform(workspace, script, await requireReady(workspace, "any"));
   const news = script.refs.length > 0 ? `Saved the sheet of ${name}` : `The sheet of ${name} is unchanged`;
-  user.remark(flags.create ? `Created ${name} and its sheet, and switched to it` : news);
+  remark2(flags.create ? `Created ${name} and its sheet, and switched to it` : news);
   instructionsOf(await requireSheet(workspace, name));
 }
 function textOf({ content, ref }) {
   const text = decodeText(content, ref);
   return typeof text === "string" ? text : content.toString();
 }
-async function withMerge({ workspace, prefix, user }, text, revision) {
+async function withMerge({ workspace, prefix, remark: remark2 }, text, revision) {
   const line = formatSheet([{ kind: "merge", revision, options: [], message: "" }]);
   requireNoProblems(parseSheet(Buffer.from(line), "--add").problems, "Nothing was changed.");
   await requireCommit(workspace, prefixed(prefix, revision));
   const { instructions } = parseSheet(Buffer.from(text), "");
   if (!instructions.some((other) => other.kind === "merge" && other.revision === revision))
     return `${text}${/[^\n]$/.test(text) ? "\n" : ""}${line}`;
-  user.remark(`${revision} is on the sheet already.`);
+  remark2(`${revision} is on the sheet already.`);
   return text;
 }
-async function edited2({ workspace, user: { editor } }, text) {
+async function edited2({ workspace, editor }, text) {
   if (!editor) throw misuse("--edit needs a terminal.", "Name an editor in GIT_EDITOR, or use --add.");
   const saved = await editor.editText("SHEET", text + EDITING_HELP);
   const tidy = await tidied(workspace.git, saved.replace(/^#.*\n?/gm, ""));
@@ -9925,33 +9957,35 @@ async function edited2({ workspace, user: { editor } }, text) {
   return `${tidy}
 `;
 }
-async function deleteSheet({ workspace, name, user }) {
+async function deleteSheet({ workspace, name, say }) {
   const position = await requireReady(workspace, "any");
   const { ref, commit: commit2 } = await requireSheet(workspace, name);
   await perform(workspace, { title: `sheet --delete ${name}`, steps: [], refs: [{ ref, from: commit2 }] }, position);
-  user.say(`Deleted the sheet of ${name}. The branch is as it was.`);
+  say(`Deleted the sheet of ${name}. The branch is as it was.`);
 }
 
 // src/local/sheets/sheet-script.ts
-async function scriptOfSheet(workspace, sheet2, run4) {
+async function scriptOfSheet(run4, sheet2) {
+  const { workspace, mode, target } = run4;
   const { repository } = workspace;
-  const { mode, target, trustsRerere } = run4;
+  const trustsRerere = run4.flags.autocontinue ?? await workspace.isOn("integration.autocontinue");
   const ref = `refs/heads/${target}`;
   const from = await workspace.commitOf(ref);
   const wanted = instructionsOf(sheet2).filter(({ kind }) => kind !== "base" || mode === "rebuild");
-  const lines = await pinned(workspace, wanted, run4.prefix, sheet2.name);
+  const lines = await pinned(run4, wanted);
   const [start = from] = lines.flatMap((line) => line.kind === "base" ? [line.sha] : []);
   if (!start) throw misuse(`The sheet has no \`base\`, and there is no branch ${target}.`, editingAdvice(target));
   const author = await workspace.signature("AUTHOR");
   const steps = [];
-  const skipped = [];
   let isIn = false;
   for (const line of lines) {
     const [tip, label] = [steps.at(-1)?.label ?? start, `step ${steps.length}`];
     if (line.kind === "merge") isIn = await isAncestor(repository, line.sha, start);
     if (line.kind === "commit") isIn = false;
-    if (isIn && (line.kind === "merge" || line.kind === "fixup")) skipped.push(line);
-    else if (line.kind === "merge") {
+    if (isIn && (line.kind === "merge" || line.kind === "fixup")) {
+      const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
+      run4.say(`Skipped \`${headOf(line)}\`: ${why}`);
+    } else if (line.kind === "merge") {
       const { revision: branch, sha: commit2, options } = line;
       const message = `Merge branch '${branch}' into ${target}
 
@@ -9969,9 +10003,9 @@ ${line.message}`;
     }
   }
   const refs = [{ ref, from, to: steps.at(-1)?.label ?? start }];
-  return { script: { title: `sheet --${mode} ${sheet2.name}`, steps, refs, head: ref, trustsRerere }, skipped };
+  return { title: `sheet --${mode} ${sheet2.name}`, steps, refs, head: ref, trustsRerere };
 }
-async function pinned(workspace, instructions, prefix, name) {
+async function pinned({ workspace, prefix, name }, instructions) {
   const lines = [];
   const problems = [];
   for (const line of instructions) {
@@ -10014,14 +10048,15 @@ async function statusOfSheet(workspace, sheet2, prefix) {
 }
 
 // src/local/sheets/sheet-command.ts
-async function sheet(workspace, typed, flags, user) {
-  if (flags.continue) return conclude2(workspace, await resume(workspace), user);
+async function sheet(user, typed, flags) {
+  const { workspace } = user;
+  if (flags.continue) return conclude2(user, await resume(workspace));
   if (flags.list) {
     for (const name2 of await sheetNames(workspace)) user.say(name2);
     return "done";
   }
   const name = typed.name === void 0 ? await currentBranch(workspace) : checkedBranch("The name", typed.name);
-  const request = { workspace, name, flags, user, prefix: await prefixOf(workspace, flags.prefix) };
+  const request = { ...user, name, flags, prefix: await prefixOf(workspace, flags.prefix) };
   if (flags.delete) {
     await deleteSheet(request);
     return "done";
@@ -10032,8 +10067,8 @@ async function sheet(workspace, typed, flags, user) {
   const mayRebuild = Boolean(flags.create || flags.add || flags.edit);
   const rebuilds = flags.rebuild ?? (mayRebuild && await workspace.isOn("integration.autorebuild"));
   const here = flags.apply ? await currentBranch(workspace) : void 0;
-  if (rebuilds && await run3(request, stored, "rebuild", name) === "stopped") return "stopped";
-  if (here && await run3(request, stored, "apply", here) === "stopped") return "stopped";
+  if (rebuilds && await run3({ ...request, mode: "rebuild", target: name }, stored) === "stopped") return "stopped";
+  if (here && await run3({ ...request, mode: "apply", target: here }, stored) === "stopped") return "stopped";
   return flags.status ? statusOfSheet(workspace, stored, request.prefix) : "done";
 }
 async function currentBranch(workspace) {
@@ -10042,40 +10077,32 @@ async function currentBranch(workspace) {
   await requireReady(workspace, "any");
   throw misuse("HEAD is not on a branch.", "Switch to one, or name the sheet.");
 }
-async function run3(request, stored, mode, target) {
-  const { workspace, prefix, flags, user } = request;
-  const position = await requireReady(workspace, "clean");
-  const trustsRerere = flags.autocontinue ?? await workspace.isOn("integration.autocontinue");
-  const { script, skipped } = await scriptOfSheet(workspace, stored, { mode, target, prefix, trustsRerere });
-  for (const line of skipped) {
-    const why = line.kind === "fixup" ? "with its merge" : `${mode === "apply" ? target : "the base"} has it already`;
-    user.say(`Skipped \`${headOf(line)}\`: ${why}`);
-  }
-  return conclude2(workspace, await perform(workspace, script, position), user);
+async function run3(request, stored) {
+  const position = await requireReady(request.workspace, "clean");
+  return conclude2(request, await perform(request.workspace, await scriptOfSheet(request, stored), position));
 }
-async function conclude2(workspace, performed, user) {
+async function conclude2({ workspace, say, show: show7 }, performed) {
   if (performed.kind === "done") {
     for (const { step, build: build2 } of performed.builds) {
       const isNew = build2.steps.some(({ onto, tip }) => onto !== tip);
       const names = step.members.map(({ branch }) => branch).join(", ");
-      user.say(isNew ? `Merged ${names}` : `${names} is in already`);
+      say(isNew ? `Merged ${names}` : `${names} is in already`);
     }
     const before = performed.change.moves.find(({ ref }) => ref === performed.script.head)?.from;
     if (before) await setRef(workspace.git, "ORIG_HEAD", before);
   }
-  user.show(performed);
+  show7(performed);
   return performed.kind;
 }
 
 // src/cli/workflows/sheet.ts
 function defineSheet(program2) {
   program2.command("sheet").description("keep a branch by an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", collect).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not, although integration.autorebuild is set").option("--apply", "merge what is missing from the sheet into the branch that is checked out").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions cover a whole conflict").option("--no-autocontinue", "do not, although integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(
-    inClone(async (workspace, name, base, flags) => {
+    inClone(async (user, name, base, flags) => {
       checkUsage(name, base, flags);
-      if (flags.abort) return showAborted(await abort(workspace));
-      const commands = { resume: "metabranch sheet --continue", abort: "metabranch sheet --abort" };
-      const user = { ...userAt(workspace), show: (performed) => showPerformed(performed, { commands }) };
-      const result = await sheet(workspace, { name, base }, flags, user);
+      if (flags.abort) return showAborted(await abort(user.workspace));
+      const show7 = (performed) => showPerformed(performed, { command: "sheet" });
+      const result = await sheet({ ...user, show: show7 }, { name, base }, flags);
       return typeof result === "string" ? EXIT[result] : showStatus(result);
     })
   );
@@ -10116,9 +10143,13 @@ function showStatus({ base, lines }) {
 // src/local/topics/patches.ts
 import { existsSync as existsSync13, readdirSync } from "node:fs";
 import { basename, join as join17 } from "node:path";
-async function writePatches(workspace, { names, folder, asTyped }, user) {
+async function writePatches(user, typed, flags) {
+  const { workspace } = user;
+  const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
+  const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
+  const asTyped = typed.slice(names.length).filter((argument) => argument !== "--");
   const { draft } = await openDraft(workspace, "any");
-  const parent = folder ?? await workspace.setting("format.outputDirectory") ?? "patches";
+  const parent = flags.outputDirectory ?? await workspace.setting("format.outputDirectory") ?? "patches";
   const note = (message, advice = "") => user.showProblem("note", { message, advice });
   for (const member of await namedMembers(draft, names)) {
     const { branch } = member;
@@ -10176,8 +10207,7 @@ async function seriesOf(draft, member) {
   return { start, end: local === sha ? `refs/heads/${branch}` : sha, isStraightened: false };
 }
 async function straighten({ workspace }, { own, start, tip }) {
-  const { repository } = workspace;
-  const { objects } = repository;
+  const { repository, objects } = workspace;
   const { tree, author, committer } = await objects.commit(tip);
   const rest = {
     kind: "pick",
@@ -10189,14 +10219,14 @@ async function straighten({ workspace }, { own, start, tip }) {
     author
   };
   const line = [...own.filter(({ parents }) => parents.length < 2), rest];
-  const steps = line.map((step, index) => ({ ...step, parents: [line[index - 1]?.label ?? start], committer }));
+  const steps = inLine(start, line).map((step) => ({ ...step, committer }));
   const progress = noProgress();
   const runner = new Runner(workspace, { title: "format-patch", steps, refs: [] }, progress);
   for (let stop = await runner.run(); stop; stop = await runner.run()) {
     const { from, to } = present(stop.kind === "pick" ? stop.patch : void 0, "the conflicting change");
     const changes = await changesBetweenTrees(repository, from, to);
     const paths = changes.map(({ path }) => path);
-    const onto = (await objects.commit(stop.onto)).tree;
+    const onto = await workspace.treeOf(stop.onto);
     const [now, edits] = [await entriesAt(objects, onto, paths), await entriesAt(objects, tree, paths)];
     for (const { path, before, after } of changes) if (now.get(path)?.id === before?.id) edits.set(path, after);
     progress.answers[stop.key] = await editTree(objects, onto, edits);
@@ -10207,11 +10237,11 @@ async function straighten({ workspace }, { own, start, tip }) {
 // src/local/topics/ranges.ts
 async function delimitersOf(workspace) {
   const setting = async (ours, theirs) => (await workspace.setting(`metabranch.${ours}`) ?? await workspace.setting(`branchstack.${theirs}`))?.trim();
-  const [open2 = BRACKETS.open, close = BRACKETS.close] = await Promise.all([
+  const [open = BRACKETS.open, close = BRACKETS.close] = await Promise.all([
     setting("tagPrefix", "subjectPrefixPrefix"),
     setting("tagSuffix", "subjectPrefixSuffix")
   ]);
-  if (open2 + close !== "") return { open: open2, close };
+  if (open + close !== "") return { open, close };
   throw misuse(
     "With no delimiters, every subject's first word would be a topic.",
     "Set metabranch.tagPrefix or metabranch.tagSuffix with `git config`."
@@ -10233,7 +10263,8 @@ async function commitsIn({ repository }, tip, not) {
 }
 
 // src/local/topics/picking.ts
-async function pick(workspace, range, topic, user) {
+async function pick(user, range, flags) {
+  const { workspace } = user;
   const position = await requireReady(workspace, "any");
   const { branch: ref, commit: tip } = position;
   if (!ref) throw refused("HEAD is not on a branch.", "Switch to the branch that is to get the commits.");
@@ -10242,32 +10273,21 @@ async function pick(workspace, range, topic, user) {
       `${branchOfRef(ref)} is a metabranch, and owns no work.`,
       "Make the branch a member with `metabranch add`."
     );
-  const script = await pickScript(workspace, { ref, tip }, { range, topic });
-  if (!script) user.say(`${range} has no commits to pick.`);
-  return script && perform(workspace, script, position);
-}
-async function pickScript(workspace, onto, typed) {
-  const { repository } = workspace;
-  const { from, to, end } = await rangeFromArgument(workspace, typed.range);
-  const topic = typed.topic ?? await topicOf(workspace, end);
+  const { from, to, end } = await rangeFromArgument(workspace, range);
+  const topic = flags.topic ?? await topicOf(workspace, end);
   if (!isBranchName(topic))
     throw misuse(`"${topic}" cannot be a topic, since no branch can have that name.`, "Give one with --topic.");
   const delimiters = await delimitersOf(workspace);
   const upstream = [await upstreamOf2(workspace)].filter((id) => id !== void 0);
-  const incoming = await commitsIn(workspace, to, from === onto.tip ? [from, ...upstream] : [from]);
-  if (incoming.length === 0) return void 0;
-  const newestFirst2 = await listCommits(repository, { tips: [onto.tip], not: [to, ...upstream], firstParent: true });
-  const line = newestFirst2.toReversed();
+  const incoming = await commitsIn(workspace, to, from === tip ? [from, ...upstream] : [from]);
+  if (incoming.length === 0) return user.say(`${range} has no commits to pick.`);
+  const line = (await listCommits(workspace.repository, { tips: [tip], not: [to, ...upstream], firstParent: true })).reverse();
   const earlier = line.filter(
     ({ message, parents }) => parents.length === 1 && parseTag(message, delimiters)?.topic === topic
   );
   const [first] = earlier;
   const later = first ? line.slice(line.indexOf(first)).filter((commit2) => !earlier.includes(commit2)) : [];
-  const steps = [];
-  const add = (step) => {
-    const parent = steps.at(-1)?.label ?? first?.parents[0] ?? onto.tip;
-    steps.push({ ...step, parents: [parent, ...step.parents.slice(1)] });
-  };
+  const picks = [];
   const known = earlier.flatMap(({ message }) => parseTag(message, delimiters)?.dependencies ?? []);
   for (const [index, commit2] of incoming.entries()) {
     const own = parseTag(commit2.message, delimiters);
@@ -10277,32 +10297,42 @@ async function pickScript(workspace, onto, typed) {
     const copy = earlier.find(
       (other) => digest([other.message.trimEnd(), other.author]) === digest([message.trimEnd(), commit2.author])
     );
-    const step = await pickOf(repository.objects, commit2, `picked ${commit2.id}`);
-    add({ ...step, message, original: (copy ?? commit2).id });
+    const step = await pickOf(workspace.objects, commit2, `picked ${commit2.id}`);
+    picks.push({ ...step, message, original: (copy ?? commit2).id });
   }
-  for (const commit2 of later) add(await pickOf(repository.objects, commit2));
-  return { title: `pick ${typed.range}`, steps, refs: [{ ref: onto.ref, from: onto.tip, to: steps.at(-1)?.label }] };
+  for (const commit2 of later) picks.push(await pickOf(workspace.objects, commit2));
+  const steps = inLine(first?.parents[0] ?? tip, picks);
+  const refs = [{ ref, from: tip, to: steps.at(-1)?.label }];
+  return perform(workspace, { title: `pick ${range}`, steps, refs }, position);
 }
 async function topicOf(workspace, revision) {
-  const remote = (await workspace.remotes()).find((name) => revision.startsWith(`${name}/`));
+  const remote = (await remoteNames(workspace.git)).find((name) => revision.startsWith(`${name}/`));
   return remote === void 0 ? revision.replace(/^refs\//, "gitref/") : revision.slice(remote.length + 1);
 }
 
 // src/local/topics/splitting.ts
 import { existsSync as existsSync14 } from "node:fs";
-import { readFile as readFile8 } from "node:fs/promises";
+import { readFile as readFile9 } from "node:fs/promises";
 import { join as join18 } from "node:path";
 var MADE = "refs/metabranch/split/";
-async function split(workspace, topics, flags, user) {
+async function split(user, topics, flags) {
+  const { workspace } = user;
   const rebase2 = (await readJournal(workspace)).operation ? void 0 : gitsRebase(workspace);
   const position = rebase2 ? await readPosition(workspace) : await requireReady(workspace, "any");
-  const range = flags.range !== void 0 ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`) : rebase2 ? { from: rebase2.onto, to: position.commit } : await ownCommits(workspace, position);
-  const current = position.branch ?? rebase2?.branch;
-  const { script, warnings } = await splitScript(workspace, { ...flags, range, topics, current });
+  const { from, to } = flags.range !== void 0 ? await rangeFromArgument(workspace, flags.range.includes("..") ? flags.range : `${flags.range}..`) : rebase2 ? { from: rebase2.onto, to: position.commit } : await ownCommits(workspace, position);
+  const [base] = await mergeBases(workspace.repository, from, to);
+  if (!base) throw misuse("The two ends of the range share no history.", "Name another with --range.");
+  const delimiters = await delimitersOf(workspace);
+  const commits = await commitsIn(workspace, to, [from]);
+  const entries = commits.map((commit2) => ({ commit: commit2, tag: parseTag(commit2.message, delimiters) }));
+  const warnings = /* @__PURE__ */ new Set();
+  const tips = /* @__PURE__ */ new Map();
+  for (const topic of chosenTopics(entries, topics, warnings))
+    tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: flags.keepTags }, warnings));
+  const refs = await movesTo(workspace, tips, { ...flags, current: position.branch ?? rebase2?.branch });
   for (const message of warnings) user.showProblem("warning", { message, advice: "" });
-  if (script.refs.length > 0) return perform(workspace, script, position);
-  user.say(`No commit since ${shortId(range.from)} has a topic's tag.`);
-  return void 0;
+  if (refs.length > 0) return perform(workspace, { title: "split", steps: [], refs }, position);
+  return user.say(`No commit since ${shortId(from)} has a topic's tag.`);
 }
 async function ownCommits(workspace, { branch, commit: commit2 }) {
   const metabranch = branch && await readMetabranch(workspace, branchOfRef(branch), commit2);
@@ -10313,21 +10343,7 @@ async function ownCommits(workspace, { branch, commit: commit2 }) {
     "Set one with `git branch --set-upstream-to`, or pass --range <base>..HEAD."
   );
 }
-async function splitScript(workspace, options) {
-  const { from, to } = options.range;
-  const [base] = await mergeBases(workspace.repository, from, to);
-  if (!base) throw misuse("The two ends of the range share no history.", "Name another with --range.");
-  const delimiters = await delimitersOf(workspace);
-  const commits = await commitsIn(workspace, to, [from]);
-  const entries = commits.map((commit2) => ({ commit: commit2, tag: parseTag(commit2.message, delimiters) }));
-  const warnings = /* @__PURE__ */ new Set();
-  const tips = /* @__PURE__ */ new Map();
-  for (const topic of chosenTopics(entries, options, warnings))
-    tips.set(topic, await copyTopic(workspace, { topic, base, entries, keepTags: options.keepTags }, warnings));
-  const refs = await movesTo(workspace, tips, options);
-  return { script: { title: "split", steps: [], refs }, warnings: [...warnings] };
-}
-function chosenTopics(entries, { topics }, warnings) {
+function chosenTopics(entries, topics, warnings) {
   const known = [...new Set(entries.flatMap(({ tag }) => tag?.topic ?? []))];
   const unknown = topics.find((topic) => !known.includes(topic));
   if (unknown !== void 0)
@@ -10340,8 +10356,7 @@ function chosenTopics(entries, { topics }, warnings) {
     warnings.add(`The topic ${topic} gets no branch, since git does not allow that name.`);
   return chosen.filter(isBranchName);
 }
-async function copyTopic(workspace, what, warnings) {
-  const { topic, base, entries, keepTags } = what;
+async function copyTopic(workspace, { topic, base, entries, keepTags }, warnings) {
   const tags = entries.flatMap(({ tag }) => tag ?? []);
   const wanted = withDependencies(topic, tags);
   for (const name of wanted.keys())
@@ -10352,7 +10367,7 @@ async function copyTopic(workspace, what, warnings) {
     if (!tag || !wanted.has(tag.topic)) continue;
     const keepsTag = keepTags === "all" || keepTags !== void 0 && tag.topic !== topic || wanted.get(tag.topic);
     steps.push({
-      ...await pickOf(workspace.repository.objects, commit2),
+      ...await pickOf(workspace.objects, commit2),
       parents: [steps.at(-1)?.label ?? base],
       message: keepsTag ? commit2.message : tag.rest,
       committer: commit2.committer
@@ -10388,7 +10403,7 @@ async function missingDependency({ repository }, stop, { topic, entries, wanted 
 async function movesTo(workspace, tips, { force, current }) {
   const refs = await workspace.refs("refs/heads/", MADE);
   const cache = join18(workspace.gitDir, "branchstack-cache");
-  const madeByBranchstack = existsSync14(cache) ? (await readFile8(cache, "utf8")).split(/\r?\n/) : [];
+  const madeByBranchstack = existsSync14(cache) ? (await readFile9(cache, "utf8")).split(/\r?\n/) : [];
   const moves = [];
   const foreign = [];
   for (const [topic, to] of tips) {
@@ -10414,24 +10429,9 @@ async function movesTo(workspace, tips, { force, current }) {
 function defineTopics(program2) {
   program2.command("split").description("make a branch for each [topic] tag in your commits' subjects").argument("[topic...]", "only these").option("-r, --range <a..b>", "the commits to look at; by default those since the upstream").addOption(
     new Option("-k, --keep-tags [whose]", "leave the tags in the subjects").choices(["dependencies", "all"]).preset("dependencies")
-  ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(
-    performing(
-      (workspace, topics, flags) => split(workspace, topics, flags, userAt(workspace))
-    )
-  );
-  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(
-    performing(
-      (workspace, range, { topic }) => pick(workspace, range, topic, userAt(workspace))
-    )
-  );
-  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(
-    inClone(async (workspace, typed, { outputDirectory: folder }) => {
-      const firstOption = typed.findIndex((argument) => argument.startsWith("-"));
-      const names = firstOption < 0 ? typed : typed.slice(0, firstOption);
-      const asTyped = typed.slice(names.length).filter((argument) => argument !== "--");
-      await writePatches(workspace, { names, folder, asTyped }, userAt(workspace));
-    })
-  );
+  ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(inClone(split));
+  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(inClone(pick));
+  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(inClone(writePatches));
 }
 
 // src/cli/program.ts

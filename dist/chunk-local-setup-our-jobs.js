@@ -1,0 +1,17 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  WORKFLOWS,
+  isNobodys,
+  ourJobs
+} from "./chunk-engine.js";
+import "./chunk-engine.2.js";
+import "./chunk-engine.8.js";
+import "./chunk-zod.js";
+import "./chunk-yaml.js";
+import "./chunk-runtime.js";
+export {
+  WORKFLOWS,
+  isNobodys,
+  ourJobs
+};
