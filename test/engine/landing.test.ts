@@ -117,7 +117,16 @@ test.each(Object.entries(CASES))("an open pull request that was squashed, %s", a
   for (const files of expected.branch ?? []) world.commit("topic", files);
 
   const members = [{ key: "pull:1", branch: "topic", sha: engine.id("topic") }];
-  const plan = { name: "qa", base: engine.id("main"), members, paths: [], committer: BOT, remembered: [], fixups: [] };
+  const plan = {
+    name: "qa",
+    base: engine.id("main"),
+    members,
+    paths: [],
+    autoResolve: [],
+    committer: BOT,
+    remembered: [],
+    fixups: [],
+  };
   const { tip, steps } = await buildPlan(repository, plan);
   expect(steps.map(({ outcome, leftBehind }) => [outcome.state, leftBehind !== undefined])).toEqual([
     [expected.state, expected.isCut ?? false],

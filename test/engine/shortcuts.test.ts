@@ -13,6 +13,7 @@ function build(engine: Engine, members: Record<string, string>, earlier?: Build)
     base: engine.id("main"),
     members: Object.entries(members).map(([key, branch]) => ({ key, branch, sha: engine.id(branch) })),
     paths: [],
+    autoResolve: [],
     committer: BOT,
     remembered: [],
     fixups: [],
