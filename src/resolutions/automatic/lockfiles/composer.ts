@@ -67,7 +67,10 @@ export const composer: Format<ComposerLock, JsonObject> = {
         if (!name.includes("/")) continue;
         const verdict = found && allows(constraint, textOf(found.version));
         const others = (offers.get(name) ?? []).filter((other) => other !== found);
-        if (verdict) continue;
+        // A framework replaces each of its parts with `self.version`, and is raised as a whole.
+        const standsIn = (other: JsonObject): boolean =>
+          objectOf(other.replace)[name] === "self.version" && allows(constraint, textOf(other.version)) === true;
+        if (verdict || others.some(standsIn)) continue;
         if (others.length > 0 || (found && verdict === undefined))
           flaws.push(misgiving(name, constraint, ...[found, ...others].map((it) => textOf(it?.version))));
         else
