@@ -67,9 +67,12 @@ export const composer: Format<ComposerLock, JsonObject> = {
         if (!name.includes("/")) continue;
         const verdict = found && allows(constraint, textOf(found.version));
         const others = (offers.get(name) ?? []).filter((other) => other !== found);
-        // A framework replaces each of its parts with `self.version`, and is raised as a whole.
+        // A package names the versions that it stands in for: `1.0|2.0`, or its own.
         const standsIn = (other: JsonObject): boolean =>
-          objectOf(other.replace)[name] === "self.version" && allows(constraint, textOf(other.version)) === true;
+          textOf(objectOf(other.replace)[name] ?? objectOf(other.provide)[name])
+            .replace("self.version", () => textOf(other.version))
+            .split(/\|\|?/, 16)
+            .some((version) => allows(constraint, version.trim()));
         if (verdict || others.some(standsIn)) continue;
         if (others.length > 0 || (found && verdict === undefined))
           flaws.push(misgiving(name, constraint, ...[found, ...others].map((it) => textOf(it?.version))));
@@ -119,9 +122,10 @@ export const composer: Format<ComposerLock, JsonObject> = {
       doubt("A side's content-hash is stale.");
     const pool = new Map([...sides.flatMap(({ lock }) => [...lock.packages]), ...draft.packages]);
     // A package that the draft lacks is brought back only where nothing in the draft stands in for it.
-    const needed = neededBy(pool, project, ["require", "require-dev"], (offers) => {
+    const needed = neededBy(pool, project, ["require", "require-dev"], (offers, wanted) => {
       const drafted = offers.filter((name) => draft.packages.has(name));
-      return drafted.length > 0 ? drafted : offers;
+      // An extension, such as ext-iconv, is the platform's to give, and brings back no polyfill.
+      return drafted.length > 0 || !wanted.includes("/") ? drafted : offers;
     });
     const packages = new Map([...pool].filter(([name]) => needed.has(name)));
     const production = neededBy(packages, project, ["require"]);
@@ -160,12 +164,12 @@ function neededBy(
   packages: ComposerLock["packages"],
   manifest: JsonObject,
   sections: readonly string[],
-  choose: (offers: string[]) => string[] = (offers) => offers,
+  choose: (offers: string[], wanted: string) => string[] = (offers) => offers,
 ): Set<string> {
   const offers = offersOf(packages.values());
   const replaced = new Set(linksOf(manifest.replace).map(([name]) => name));
   const targets = (links: unknown): string[] =>
-    linksOf(links).flatMap(([name]) => (replaced.has(name) ? [] : choose((offers.get(name) ?? []).map(nameOf))));
+    linksOf(links).flatMap(([name]) => (replaced.has(name) ? [] : choose((offers.get(name) ?? []).map(nameOf), name)));
   return reach(
     sections.flatMap((section) => targets(manifest[section])),
     (name) => targets(packages.get(name)?.require),
