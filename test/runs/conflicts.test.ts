@@ -108,7 +108,10 @@ describe("blame", () => {
   test("says that it takes several when none does it alone", async () => {
     // Git sees that a folder was renamed only when all of its files have left it.
     const [one, two] = [lines({ 1: "one" }), lines().toUpperCase()];
-    const world = await newWorld({ config: stagingConfig(), files: { "old/one.txt": one, "old/two.txt": two } });
+    const world = await newWorld({
+      config: stagingConfig("auto-resolve: []"),
+      files: { "old/one.txt": one, "old/two.txt": two },
+    });
     stage(world, "moves-one", { "old/one.txt": null, "new/one.txt": one });
     stage(world, "moves-two", { "old/two.txt": null, "new/two.txt": two });
     stage(world, "bystander");
