@@ -1,9 +1,12 @@
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
+import { blobsOf } from "../git/tree.ts";
 import type { Screening } from "../model/build.ts";
-import type { GitPath, ObjectId } from "../model/ids.ts";
+import type { ObjectId } from "../model/ids.ts";
 import { commitsOfMember, commitsOfPlan, type Member, proposedIn, type Scope } from "../model/plan.ts";
+import type { Change } from "../model/tree.ts";
 import { withSoundLockfiles } from "../resolutions/automatic/clean-lockfiles.ts";
+import { isLockfile } from "../resolutions/automatic/lockfiles/formats.ts";
 import { type Resolve, resolveWith } from "../resolutions/resolvers.ts";
 import { findLandings, landingWindow } from "./landing/landing.ts";
 import { mergerFor } from "./merger.ts";
@@ -75,22 +78,29 @@ export class MemberMerger {
     return this.screenings.get(commit)?.outcome === undefined;
   }
 
-  /**
-   * Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. A lockfile
-   * among `fixed` is not checked, since a person's fix-up is about to change it.
-   */
-  async merge(
-    onto: ObjectId,
-    member: Mergeable,
-    earlier: readonly Member[] = [],
-    fixed: readonly GitPath[] = [],
-  ): Promise<Merged> {
-    const merged = await mergeMember(this, { onto, member, earlier });
+  /** Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. */
+  async merge(onto: ObjectId, member: Mergeable, earlier: readonly Member[] = []): Promise<Merged> {
+    return this.checked(await mergeMember(this, { onto, member, earlier }), onto, member);
+  }
+
+  /** The merge with its lockfiles mended, or in conflict, where they would not install. `also` are changes besides the member's. */
+  async checked(merged: Merged, onto: ObjectId, member: Mergeable, also: readonly Change[] = []): Promise<Merged> {
+    const { autoResolve = [], remembered = [], fixups = [] } = this.scope;
     const takesSides = member.options?.some((option) => option === "-Xours" || option === "-Xtheirs");
-    if (!this.scope.autoResolve?.includes("lockfiles") || takesSides) return merged;
-    const paths = (await this.survey.changesOfHead(member.sha))
-      .map(({ path }) => path)
-      .filter((path) => !fixed.includes(path));
-    return withSoundLockfiles(this.merger.repository, merged, { paths, sides: { ours: onto, theirs: member.sha } });
+    if (!autoResolve.includes("lockfiles") || takesSides) return merged;
+    const changes = [...(await this.survey.changesOfHead(member.sha)), ...also];
+    const paths = [...new Set(changes.map(({ path }) => path).filter(isLockfile))];
+    if (paths.length === 0) return merged;
+    const byHand = [
+      ...remembered.flatMap((one) =>
+        one.kind === "text" ? one.postimage : typeof one.result === "string" ? [] : one.result.id,
+      ),
+      ...blobsOf(fixups.flatMap(({ changes }) => changes.map(({ after }) => after))),
+    ];
+    return withSoundLockfiles(this.merger.repository, merged, {
+      paths,
+      sides: { ours: onto, theirs: member.sha },
+      byHand,
+    });
   }
 }

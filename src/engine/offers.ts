@@ -1,7 +1,6 @@
 import type { ObjectId } from "../model/ids.ts";
 import type { Suggestion } from "../model/outcome.ts";
 import type { Member, Plan } from "../model/plan.ts";
-import { withSoundLockfiles } from "../resolutions/automatic/clean-lockfiles.ts";
 import { suggest } from "../resolutions/automatic/suggestion.ts";
 import type { MemberMerger } from "./member-merger.ts";
 import type { Merged } from "./merging.ts";
@@ -15,7 +14,7 @@ export async function suggestionFor(
   { onto, member, merge }: { onto: ObjectId; member: Member; merge: Merged },
 ): Promise<Suggestion | undefined> {
   if (!plan.makesOffers || member.pr === undefined) return undefined;
-  const { merger, survey } = members;
+  const { merger } = members;
   const alsoShared = merge.leftBehind.map(({ commit }) => commit);
   const found = await suggest(merger, plan, {
     ours: onto,
@@ -23,11 +22,8 @@ export async function suggestionFor(
     alsoShared,
     options: member.options ?? [],
   });
-  if (!found || !plan.autoResolve.includes("lockfiles")) return found?.suggestion;
-  const paths = (await survey.changesOfHead(member.sha)).map(({ path }) => path);
-  const taken = { ...merge, tree: found.tree, open: [] };
-  const { open } = await withSoundLockfiles(merger.repository, taken, { paths, sides: found.suggestion.merge });
-  return open.length === 0 ? found.suggestion : undefined;
+  const taken = found && (await members.checked({ ...merge, tree: found.tree, open: [] }, onto, member));
+  return taken?.open.length === 0 ? found?.suggestion : undefined;
 }
 
 /** Whether git stops at a merge of the member and the base, and the known resolutions finish it. */
@@ -39,8 +35,10 @@ export async function canUpdate(
 ): Promise<true | undefined> {
   const mayConflict = merge.conflicts.length + merge.leftBehind.length > 0;
   if (!plan.makesOffers || !mayConflict || member.pr === undefined || member.isFork || plan.below) return undefined;
+  if (members.survey.reach(member.sha).boundary.includes(plan.base)) return undefined;
   const plain = await members.merger.recall({ ours: plan.base, theirs: member.sha });
   if (!plain || plain.unmerged.length === 0) return undefined;
   const alone = await members.merge(plan.base, { sha: member.sha, inherited: member.inherited });
-  return alone.open.length === 0 || undefined;
+  const dropsASide = alone.uses.some((use) => "standing" in use && use.standing !== "union");
+  return (alone.open.length === 0 && !dropsASide) || undefined;
 }

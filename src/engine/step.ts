@@ -11,7 +11,7 @@ import { memberMessage, writeBuildCommit } from "./commits.ts";
 import { withLineEnds } from "./conflict-list.ts";
 import { applyFixup } from "./fixups.ts";
 import { MemberMerger } from "./member-merger.ts";
-import type { Merged } from "./merging.ts";
+import { type Merged, mergeMember } from "./merging.ts";
 import { canUpdate, suggestionFor } from "./offers.ts";
 
 export type StepResult = Pick<
@@ -38,6 +38,9 @@ export interface StepHooks {
   mergesLanded?: boolean;
 }
 
+/** A merge, and the fix-ups that must not go in with it. */
+type Fitted = Merged & { unfit?: readonly PlannedFixup[] };
+
 /** Merges one member onto a tip. */
 export class StepMaker {
   private readonly unblamed = new Map<OutcomeOf<"conflict">, Case>();
@@ -56,17 +59,28 @@ export class StepMaker {
     return { ...result, canUpdate: await unlessRejected(canUpdate(this.members, this.plan, request.member, merge)) };
   }
 
-  /** A lockfile that a fix-up changes is as a person made it, for as long as that fix-up applies. */
-  private async merge({ onto, member, earlier, fixups }: StepRequest): Promise<Merged> {
+  /** Lockfiles are judged with the fix-ups that change them. Where that does not install, those fix-ups no longer fit. */
+  private async merge(request: StepRequest): Promise<Fitted> {
+    const { onto, member, earlier, fixups } = request;
     const { members, plan } = this;
     const ofLockfiles = fixups.filter(({ changes }) => changes.some(({ path }) => isLockfile(path)));
-    const fixed = ofLockfiles.flatMap(({ changes }) => changes.map(({ path }) => path));
-    const merge = await members.merge(onto, member, earlier, fixed);
-    for (const fixup of merge.open.length === 0 ? ofLockfiles : []) {
-      const { kind } = await applyFixup(members.merger, fixup, merge.tree, resolveWith(members.merger, plan, "fixup"));
-      if (kind === "conflict") return members.merge(onto, member, earlier);
+    if (ofLockfiles.length === 0) return members.merge(onto, member, earlier);
+    const merge = await mergeMember(members, request);
+    if (merge.open.length > 0) return merge;
+    let { tree } = merge;
+    for (const fixup of ofLockfiles) {
+      const replayed = await applyFixup(members.merger, fixup, tree, resolveWith(members.merger, plan, "fixup"));
+      if (replayed.kind === "applied") tree = replayed.tree;
     }
-    return merge;
+    const changes = ofLockfiles.flatMap((fixup) => fixup.changes);
+    const fixed = await members.checked(
+      { ...merge, tree, uses: tree === merge.tree ? merge.uses : [] },
+      onto,
+      member,
+      changes,
+    );
+    if (fixed.open.length === 0 && fixed.tree === tree) return merge;
+    return { ...(await members.checked(merge, onto, member)), unfit: ofLockfiles };
   }
 
   private async resultOf(request: StepRequest, merge: Merged): Promise<StepResult | "stop"> {
@@ -85,6 +99,9 @@ export class StepMaker {
     const outdated = merge.outdated(member.branch, new Set(earlier.map(({ branch }) => branch)));
     const conflicts = await withLineEnds(this.members.merger.repository, merge.open);
     const suggestion = await unlessRejected(suggestionFor(this.members, this.plan, { onto, member, merge }));
+    const others = merge.conflicts
+      .filter(({ name }) => !merge.open.some((open) => open.name === name))
+      .map(({ name }) => readable(name));
     const outcome: Outcome = {
       state: "conflict",
       reason: "conflicts-with-several",
@@ -92,6 +109,7 @@ export class StepMaker {
       conflicts,
       outdated,
       suggestion,
+      alsoStopsAt: others.length > 0 ? others.slice(0, 10) : undefined,
     };
     const clashes = merge.open.map(({ name, related, kind, text }) => ({ name, related, kind, text: Boolean(text) }));
     this.unblamed.set(outcome, { member, conflicts: clashes, earlier });
@@ -161,13 +179,13 @@ export class StepMaker {
     return alone.open.length + alone.uses.length === 0 && alone.tree === (await merger.treeOf(plan.base));
   }
 
-  private async commit({ onto, member, fixups }: StepRequest, merge: Merged): Promise<Omit<StepResult, "outcome">> {
+  private async commit({ onto, member, fixups }: StepRequest, merge: Fitted): Promise<Omit<StepResult, "outcome">> {
     const { merger } = this.members;
     const { plan } = this;
     const fitted: NonNullable<Step["fixups"]> = [];
     const resolve = resolveWith(merger, plan, "fixup");
     let { tree } = merge;
-    for (const fixup of fixups) {
+    for (const fixup of fixups.filter((due) => !merge.unfit?.includes(due))) {
       const replayed = await applyFixup(merger, fixup, tree, resolve);
       if (replayed.kind === "applied") tree = replayed.tree;
       if (replayed.kind !== "conflict") fitted.push({ id: fixup.id, changed: replayed.kind === "applied" });

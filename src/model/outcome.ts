@@ -92,6 +92,8 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     /** Resolutions that were learned for these members and files, and no longer fit. */
     outdated: z.array(rememberedUseSchema),
     suggestion: suggestionSchema.optional(),
+    /** Files in which git has a conflict too, that is resolved. */
+    alsoStopsAt: z.array(z.string()).optional(),
   }),
   z.object({
     state: z.literal("broken"),

@@ -14,7 +14,8 @@ function mergeCommands(status: Status, member: MemberStatus, options = ""): stri
   const { name, resolveOn } = status;
   // With its last good commit in, git would show another conflict than the build has, and the resolution would not fit.
   const lastGood = status.hold ? undefined : commitOnBranch(status, member);
-  const byCommit = member.isPinned || member.isFork || member.unpushed || member.branch === undefined;
+  const byCommit =
+    member.isPinned || member.isFork || member.unpushed || member.admission?.newer || member.branch === undefined;
   const commands = [
     byCommit ? `git fetch origin ${member.sha}` : "git fetch origin",
     ...(resolveOn || byCommit
@@ -27,13 +28,16 @@ function mergeCommands(status: Status, member: MemberStatus, options = ""): stri
 
 /** How to make the change that two members need only when they are together. */
 export function howToFixUp(status: Status, member: MemberStatus): string {
-  const trailer = `${PARTNERS_TRAILER}: ${rivalsOf(status, member).map(memberName).join(", ")}`;
   return paragraphs(
     "**To get in,** change either of the two, or make a fix-up that applies only while both are in:",
     mergeCommands(status, member, "--no-ff --no-commit "),
     "Make the fix and `git add` it, then:",
-    commitAndPush(`--no-edit --trailer ${shellWord(trailer)}`),
+    commitAndPush(withPartners(status, member)),
   );
+}
+
+function withPartners(status: Status, member: MemberStatus): string {
+  return `--no-edit --trailer ${shellWord(`${PARTNERS_TRAILER}: ${rivalsOf(status, member).map(memberName).join(", ")}`)}`;
 }
 
 function commitAndPush(options: string): string {
@@ -57,8 +61,10 @@ export function howToResolve(status: Status, member: MemberStatus, outcome: Outc
     status.history === "append" &&
       `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
     mergeCommands(status, member, isLockfileAlone ? "--no-ff --no-commit " : ""),
-    `${isLockfileAlone ? "Run your package manager's install, and `git add` the lockfile" : "Fix the files and `git add` them"}, then:`,
-    commitAndPush("--no-edit"),
+    `${isLockfileAlone ? "Change a version if need be, run your package manager's install, and `git add` the files" : "Fix the files and `git add` them"}, then:`,
+    commitAndPush(isLockfileAlone && rivalsOf(status, member).length > 0 ? withPartners(status, member) : "--no-edit"),
+    outcome.alsoStopsAt &&
+      `Git stops at ${series(outcome.alsoStopsAt.map(code))} too, where a resolution is known. In a clone, \`metabranch resolve\` applies that, and leaves you only the rest.`,
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) &&
       "Or comment `/metabranch resolve` to do it in the browser.",
   );

@@ -39,5 +39,5 @@ export function describeNewer({ sha, admission }: MemberStatus, quote: (text: st
   const { newer } = admission ?? {};
   if (!newer || !sha || newer.sha === sha) return undefined;
   const kept = admission?.greenFor === undefined ? "" : ", its last green commit,";
-  return `The newer commit ${shortId(newer.sha)} ${unmetPhrase("not-green", newer, quote)}, so ${shortId(sha)}${kept} stays in its place.`;
+  return `The newer commit ${shortId(newer.sha)} ${unmetPhrase("not-green", newer, quote)}, so ${shortId(sha)}${kept} stands in for it.`;
 }

@@ -7,6 +7,7 @@ import { type GitPath, type ObjectId, readable } from "../model/ids.ts";
 import { isSameMember, type MemberHead } from "../model/member.ts";
 import type { Provenance, Resolution } from "../model/resolution.ts";
 import type { Change, TreeEntry } from "../model/tree.ts";
+import { isLockfile } from "./automatic/lockfiles/formats.ts";
 import { type Conflict, conflictsOf, readText } from "./conflict.ts";
 import { learnResolutions } from "./from-merge.ts";
 import { addsMarkers } from "./markers.ts";
@@ -155,6 +156,8 @@ async function dependsOn(repository: Repository, changes: readonly Change[], mer
   for (const { path, before, after } of changes) {
     const theirs = own.find((change) => change.path === path);
     if (!theirs) continue;
+    // What one entry of a lockfile needs of another does not show in their lines.
+    if (isLockfile(path)) return true;
     if (!isFile(theirs.before) || !isFile(theirs.after) || !isFile(before) || !isFile(after)) return true;
     await repository.expect([theirs.before.id, theirs.after.id]);
     const ancestor = await objects.blob(before.id);

@@ -20,6 +20,8 @@ test.each<[string, string[] | undefined, string]>([
   ["test:passed, lint:pending", undefined, "pending"],
   ["test:cancelled, lint:failed, docs:pending", undefined, "red lint"],
   ["test:failed, test:passed", undefined, "green"],
+  ["test:failed#1, test:passed#2", undefined, "red test"],
+  ["test:cancelled#1, test:passed#2", undefined, "green"],
   ["test:passed, test:pending", undefined, "pending"],
   ["test:failed@status, test:passed", undefined, "red test"],
   ["test:passed, lint:failed", ["Test"], "green"],

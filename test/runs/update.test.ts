@@ -95,3 +95,14 @@ test("a fork's branch is not touched, and a fix-up for a member that has not lan
     lines({ 2: "b" }),
   ]);
 });
+
+test("a rule that drops a side is not taken home", { tags: "variant" }, async () => {
+  const world = await stagingWorld("paths: { app.txt: ours }");
+  const pull = stage(world, "search", { "app.txt": lines({ 2: "search" }) });
+  world.commit("main", { "app.txt": lines({ 2: "main" }) });
+  const [head, command] = [pull.sha, pull.say("/metabranch update")];
+
+  await world.build();
+  expect([pull.sha, pull.answerTo(command).receipt]).toEqual([head, "confused"]);
+  expect(pull.report()).not.toContain("/metabranch update");
+});

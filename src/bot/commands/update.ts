@@ -12,6 +12,7 @@ import { pullKey } from "../../model/member.ts";
 import type { Plan } from "../../model/plan.ts";
 import { memberForPull } from "../../model/status.ts";
 import { branchRef } from "../../recipe/refs.ts";
+import { staleParents } from "../../report/departures.ts";
 import { code, series } from "../../report/markdown.ts";
 import { updateReply } from "../../report/replies.ts";
 import type { Bot, CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
@@ -29,6 +30,14 @@ export const update: CommentCommand = {
     if (snapshot.isMetabranch(pull.base))
       return {
         refusal: `This pull request targets ${code(pull.base)}, which would bring other members' work into it.`,
+      };
+
+    const [stale] = snapshot
+      .records()
+      .flatMap((record) => [memberForPull(record, pull.number) ?? []].flat().flatMap(staleParents));
+    if (stale !== undefined)
+      return {
+        refusal: `This still has commits that #${stale} has dropped, and a merge would keep them. Restack it, as the comment above says.`,
       };
 
     const repository = await bot.server.deep();
@@ -80,13 +89,16 @@ async function planAlone(
   // The record's commit brings the past builds, of which one may have been squashed into the base.
   const stored = record && snapshot.storedFor(record.name)?.id;
   await repository.fetchCommits([...(stored ? [stored] : []), ...parents.map((parent) => parent.head)], "no-wait");
+  const { paths, autoResolve } = mergingOf(snapshot, record?.name);
   const { plan } = await planOf(repository, {
     name: record?.name ?? pull.branch,
     base,
     // A member's `options` and `fixup` are left out: they are about its place among the others.
     members: [{ key: pullKey(pull.number), branch: pull.branch, pr: pull.number, sha: head, isOpen: true, parents }],
     pastBuilds: [...promotedBuilds(record?.build), ...(record?.tips ?? [])],
-    ...mergingOf(snapshot, record?.name),
+    // `ours` and `theirs` throw one side's lines away, which is fit for a throw-away branch alone.
+    paths: paths.filter(([, side]) => side === "union"),
+    autoResolve,
     committer,
     store: snapshot.store,
     findPull: (number) => server.findPull(snapshot, number),

@@ -2,6 +2,7 @@ import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { refused, systemCode } from "../../failure.ts";
 import { type GitPath, type ObjectId, pathFromText } from "../../model/ids.ts";
+import type { TreeEntry } from "../../model/tree.ts";
 import type { Unmerged } from "../merge.ts";
 import { isFile, type ObjectStore } from "../objects.ts";
 import { type ConfigEntry, type Git, withoutNoise } from "../process.ts";
@@ -75,7 +76,10 @@ export async function relabelMarkers(git: Git, paths: readonly GitPath[], id: Ob
  * The unmerged files into which git wrote markers. Where it cannot merge line by line, because of the content or an
  * attribute, it leaves our side as it is.
  */
-export async function markedFiles(git: Git, objects: ObjectStore): Promise<Unmerged[]> {
+export async function markedFiles(
+  git: Git,
+  objects: ObjectStore,
+): Promise<(Unmerged & { asMerged: TreeEntry | undefined })[]> {
   const files = (await unmergedIn(git)).filter(
     ({ ours, theirs }) => isFile(ours) && isFile(theirs) && ours.id !== theirs.id,
   );
@@ -83,7 +87,9 @@ export async function markedFiles(git: Git, objects: ObjectStore): Promise<Unmer
   if (!merged) return [];
   const paths = files.map(({ path }) => path);
   const left = await entriesAt(objects, merged, paths);
-  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+  return files
+    .map((file) => ({ ...file, asMerged: left.get(file.path) }))
+    .filter(({ asMerged, ours, theirs }) => ![ours?.id, theirs?.id].includes(asMerged?.id));
 }
 
 export async function readIfThere(git: Git, path: GitPath): Promise<string | undefined> {

@@ -26,10 +26,12 @@ export async function applyResolutions(git: Git, objects: ObjectStore, merge: Re
  */
 export async function stageResolved(git: Git, objects: ObjectStore): Promise<string[]> {
   const done: GitPath[] = [];
-  for (const { path, ours, theirs } of await markedFiles(git, objects)) {
+  for (const { path, ours, theirs, asMerged } of await markedFiles(git, objects)) {
     const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
     const content = await readIfThere(git, path);
-    if (content !== undefined && !addsMarkers(content, sides, 7)) done.push(path);
+    // A lockfile that would not install has no markers to begin with.
+    const isUntouched = isFile(asMerged) && content === (await readText(objects, asMerged.id));
+    if (content !== undefined && !isUntouched && !addsMarkers(content, sides, 7)) done.push(path);
   }
   await stageTracked(git, done);
   return openPaths(git);

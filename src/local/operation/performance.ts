@@ -10,7 +10,7 @@ import { dropStashes, stash, stashEntry, storeStashes } from "../../git/clone/st
 import type { Workspace } from "../../git/clone/workspace.ts";
 import { subjectOf } from "../../git/commit.ts";
 import type { Patch } from "../../git/merge.ts";
-import type { ObjectId } from "../../model/ids.ts";
+import { type ObjectId, readable } from "../../model/ids.ts";
 import { takingIn } from "../reading/past.ts";
 import { refreshStore } from "../resolutions/stores.ts";
 import { fixupNotes } from "../wording.ts";
@@ -116,6 +116,8 @@ export class Performance {
         await this.take(at, given);
         continue;
       }
+      for (const { name, problem } of stop.kind === "merge" ? stop.merge.open : [])
+        if (problem) notes.push(`Git merges ${readable(name)}, but the result would not install: ${problem}`);
       // At every stop, since the command that set them aside may have been killed before it could say so.
       if (operation.stashes?.length)
         notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");

@@ -1,7 +1,7 @@
 import type { Merge } from "../../git/merge.ts";
 import type { Repository } from "../../git/repository.ts";
 import { editTree, entriesAt } from "../../git/tree.ts";
-import { type GitPath, readable } from "../../model/ids.ts";
+import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
 import type { Conflict } from "../conflict.ts";
 import type { ResolvedMerge } from "../resolvers.ts";
 import { isLockfile } from "./lockfiles/formats.ts";
@@ -10,14 +10,22 @@ import { surroundingsOf, textOf } from "./reading.ts";
 // One side drops a package that it no longer needs, and the other adds one that needs it. Git merges those lines without
 // a conflict, and the lockfile does not install.
 
-/** Checks those of `paths` that are lockfiles which git has merged line by line, and mends them or makes them conflicts. */
+/**
+ * Checks those of `paths` that are lockfiles which were merged line by line, by git or by a remembered resolution, and
+ * mends them or makes them conflicts. `byHand` are files that a person has made just so, which stand.
+ */
 export async function withSoundLockfiles<Result extends ResolvedMerge>(
   repository: Repository,
   merge: Result,
-  { paths, sides }: { paths: readonly GitPath[]; sides: Merge["sides"] },
+  { paths, sides, byHand }: { paths: readonly GitPath[]; sides: Merge["sides"]; byHand: readonly ObjectId[] },
 ): Promise<Result> {
   const { objects } = repository;
-  const clean = paths.filter((path) => isLockfile(path) && !merge.conflicts.some(({ name }) => name === path));
+  // The rule has checked its own results, and `paths` has asked for one side whatever comes of it.
+  const isSettled = (path: GitPath): boolean =>
+    merge.uses.some(
+      (use) => use.path === readable(path) && ("rule" in use || ("standing" in use && use.standing !== "union")),
+    );
+  const clean = paths.filter((path) => isLockfile(path) && !isSettled(path));
   // A manifest with conflict markers says nothing, and the member stays out anyway.
   if (clean.length === 0 || merge.open.length > 0) return merge;
   const trees = (await objects.commitsOf([sides.ours, sides.theirs])).map(({ tree }) => tree);
@@ -27,7 +35,7 @@ export async function withSoundLockfiles<Result extends ResolvedMerge>(
       [merge.tree, ...trees].map(async (tree) => (await entriesAt(objects, tree, [path])).get(path)),
     );
     const [asMerged, ours, theirs] = entries;
-    if (!asMerged || !ours || !theirs || asMerged.id === ours.id || asMerged.id === theirs.id) continue;
+    if (!asMerged || !ours || !theirs || [ours.id, theirs.id, ...byHand].includes(asMerged.id)) continue;
     const name = readable(path);
     const [merged, mine, other] = await Promise.all(entries.map((entry) => textOf(repository, name, entry)));
     if (merged === undefined || mine === undefined || other === undefined) continue;

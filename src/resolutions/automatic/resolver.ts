@@ -27,12 +27,14 @@ export function automaticResolver(repository: Repository, rules: readonly Automa
       if (isInMovedFolder(conflict))
         return rules.includes("folders") ? { edits: [], uses: [{ path, rule: "folders" }] } : undefined;
 
-      const file = await contestedFile(repository, conflict, scene.partly);
+      // A lockfile is sound only as a whole, so some of its hunks as a person once had them are of no use.
+      const partly = isLockfile(path) ? undefined : scene.partly;
+      const file = await contestedFile(repository, conflict, partly);
       const merged = file && (await mergeFile(repository, file, rules, scene));
       if (!merged) return undefined;
       return {
         edits: [[conflict.path, { mode: asMerged.mode, id: await repository.objects.writeBlob(merged.text) }]],
-        uses: [...(scene.partly?.used ?? []), ...merged.rules.map((rule) => ({ path, rule }))],
+        uses: [...(partly?.used ?? []), ...merged.rules.map((rule) => ({ path, rule }))],
       };
     },
   };

@@ -30,9 +30,7 @@ export function mayBeOurs(check: Check, own: OwnJob): boolean {
 
 /** Why a commit is not green, if it is not. `names` narrows that to some checks, which then must all be there. */
 export function whyNotGreen(all: readonly Check[], names: readonly string[] | undefined): Unmet | undefined {
-  const latest = [
-    ...new Map(all.toSorted((a, b) => a.id - b.id).map((check) => [`${check.source} ${check.name}`, check])).values(),
-  ];
+  const latest = latestAttempts(all);
   const groups = names?.map((name) => ({ name, checks: latest.filter(isCalled(name)) })) ?? [
     { name: undefined, checks: latest },
   ];
@@ -52,4 +50,14 @@ function isCalled(pattern: string): (check: Check) => boolean {
   const plain = (text: string): string => text.toLowerCase().replaceAll("/", "\u2215");
   const matches = globMatcher(plain(pattern));
   return ({ name }) => matches(plain(name)) || matches(plain(name).replace(/ \(.*\)$/, ""));
+}
+
+/**
+ * Two workflows can each have a job of one name, and nothing here tells that from two runs of one workflow. So a job of
+ * another run gives way only if it was cancelled.
+ */
+function latestAttempts(all: readonly Check[]): Check[] {
+  const replaces = (later: Check, { id, source, name, run, state }: Check): boolean =>
+    later.id > id && later.source === source && later.name === name && (later.run === run || state === "cancelled");
+  return all.filter((check) => !all.some((later) => replaces(later, check))).sort((a, b) => a.id - b.id);
 }
