@@ -141,6 +141,13 @@ export const ADDITIONS: Case[] = [
 
 export const IMPORTS: Case[] = [
   [
+    "an import stays above the other side's statement",
+    "a.ts",
+    `   |import a from "a";
+     tm |import b from "b";
+     om |const limit = 1;`,
+  ],
+  [
     "names from one module",
     "a.ts",
     `a  |import { b, gone } from "m";

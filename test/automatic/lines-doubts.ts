@@ -3,6 +3,84 @@ import type { Case } from "./lines-cases.ts";
 
 export const DOUBTS: [Doubt, ...Case][] = [
   [
+    "manifest",
+    "one package in two sections",
+    "web/package.json",
+    `   |{
+        |  "dependencies": {
+     o  |    "zod": "3",
+     o  |    "left": "1",
+     t  |    "right": "1",
+        |    "a": "1"
+        |  },
+        |  "devDependencies": {
+     t  |    "zod": "4",
+        |    "b": "1"
+        |  }
+        |}`,
+  ],
+  [
+    "order",
+    "an import and a directive, of which either may have to come first",
+    "a.ts",
+    `o  |import a from "a";
+     t  |"use client";
+        |run();`,
+  ],
+  [
+    "order",
+    "two imports that each come with a statement",
+    "a.py",
+    `   |import os
+     o  |import left
+     o  |left.start()
+     t  |import right
+     t  |right.open()`,
+  ],
+  [
+    "order",
+    "an import after an edit that ends in a statement",
+    "a.py",
+    `at |from m import a
+     o  |from m import a, b
+     o  |b.start()
+     t  |import right.inner.part`,
+  ],
+  [
+    "same lines",
+    "a list of names that is broken into lines at will",
+    "a.js",
+    `   |import { a, b,
+     a  |  c } from "m";
+     o  |  c, d } from "m";
+     t  |  c, e } from "m";`,
+  ],
+  [
+    "alike",
+    "two comments on one line",
+    "a.js",
+    `   |start();
+     o  |// Frees the port.
+     t  |// Must come last.
+        |finish();`,
+  ],
+  [
+    "alike",
+    "two wordings of one sentence",
+    "NEWS.md",
+    `   |# Known faults
+     o  |- The list of servers is empty until the page has been loaded a second time.
+     t  |- The list of servers stays empty until the page has been loaded a second time.`,
+  ],
+  [
+    "old pattern",
+    "a copy of a line that the other side has edited",
+    "a.js",
+    `at |router.get("/a", open);
+     o  |router.get("/a", signedIn, open);
+     t  |router.get("/b", open);`,
+  ],
+  [
     "same lines",
     "two values",
     "a.js",

@@ -67,6 +67,20 @@ test("files that both sides added, or whose line ends differ, stay conflicts", a
   expect(await merge("list", "a\n", "a\r\n", "a\nb\n")).toBe("line ends");
 });
 
+test.each([
+  ["each side has replaced five lines", "a.js", 5, 5, 0, "reworked"],
+  ["one side has replaced only four", "a.js", 5, 4, 0, "merged"],
+  ["both have replaced the same five", "a.js", 0, 0, 5, "merged"],
+  ["it is prose", "a.md", 5, 5, 0, "merged"],
+])("two additions to a file where %s", async (_, path, byUs, byThem, byBoth, expected) => {
+  const block = (name: string, replaced: number) =>
+    Array.from({ length: 7 }, (_, index) => `${name}${index}(${Number(index < replaced)});\n`).join("");
+  const text = (a: number, b: number, c: number) => block("a", a) + block("b", b) + block("c", c);
+  const [ours, theirs] = [`${text(byUs, 0, byBoth)}left();\n`, `${text(0, byThem, byBoth)}right();\n`];
+  const result = await merge(path, text(0, 0, 0), ours, theirs);
+  expect(typeof result === "string" ? result : "merged").toBe(expected);
+});
+
 test("a rule that is not listed is not used", async () => {
   const added = { path: "list", ancestor: "a\n", ours: "a\nb\n", theirs: "a\nc\n" };
   const edited = { path: "list", ancestor: "a 1\nb 1\n", ours: "a 2\nb 1\n", theirs: "a 1\nb 3\n" };

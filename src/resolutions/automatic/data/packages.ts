@@ -45,6 +45,10 @@ const MANIFESTS: readonly Manifest[] = [
   { file: /(^|\/)go\.mod$/, sections: /^(require|replace|exclude)$/, normalise: (name) => name.split(" ")[0] },
 ];
 
+export function isManifest(path: string): boolean {
+  return MANIFESTS.some(({ file }) => file.test(path));
+}
+
 /** Together these say which code a dependency is. Its other keys, such as `features`, merge like any. */
 const SOURCE_KEYS = "version git branch tag rev ref path url registry source package workspace hosted sdk".split(" ");
 /** As deep as `tool.poetry.group.dev.dependencies`. */

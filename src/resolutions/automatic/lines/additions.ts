@@ -1,5 +1,6 @@
 import type { LineRange } from "../../../git/tree.ts";
 import type { Versions } from "./edits.ts";
+import { buriesImport, isBelowImports } from "./import-order.ts";
 import { areAlike } from "./likeness.ts";
 import { type Doubt, isFilled, type Line, textOf } from "./line.ts";
 import { newerSchemaVersion } from "./schema-version.ts";
@@ -13,6 +14,8 @@ export function mergeAdditions(versions: Versions, range: LineRange, ours: Line[
   const heading = sharedHeading(syntax, ours, theirs);
   const [mine, other] = [ours.slice(heading.length), theirs.slice(heading.length)];
   if (heading.length > 0) return underOneHeading(syntax, heading, mine, other);
+  const isMixed = buriesImport(syntax, mine, other) || buriesImport(syntax, other, mine);
+  if (isMixed && !isBelowImports(syntax, ancestor, range.from)) return "order";
   const asSorted = [ancestor[range.from - 1], ...other, ...mine, ancestor[range.to]];
   return isSortedList(syntax, asSorted) ? joined(syntax, other, mine) : joined(syntax, mine, other);
 }
@@ -22,6 +25,8 @@ function joined(syntax: Syntax, first: Line[], second: Line[]): Line[] | Doubt {
   const [filled, another] = [first, second].filter((lines) => lines.some(isFilled));
   if (!another) return filled ?? (textOf(first) < textOf(second) ? first : second);
   if (areAlike(first, second)) return "alike";
+  // Two comments at one place describe the same code.
+  if ([...first, ...second].filter(isFilled).every((line) => syntax.isComment(line))) return "alike";
   if (syntax.unmatched(first) !== "" || syntax.unmatched(second) !== "") return "brackets";
   if (takeOneNumber(syntax, first, second)) return "declared twice";
   if (canFollow(syntax, first, second)) return [...first, ...second];
@@ -36,6 +41,7 @@ function canFollow(syntax: Syntax, first: readonly Line[], second: readonly Line
   if (!opening || !last || !next) return true;
   const level = syntax.level(next);
   if (before.some((line) => syntax.level(line) < level)) return false;
+  if (buriesImport(syntax, first, second)) return false;
   if (syntax.hasUnderline(before) && !syntax.hasUnderline(after.slice(0, 2))) return false;
   if (syntax.leadsOn(last) && !after.every((line) => syntax.leadsOn(line))) return false;
   if (syntax.continues(next) && !syntax.continues(opening)) return false;

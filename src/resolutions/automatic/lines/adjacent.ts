@@ -1,4 +1,5 @@
 import type { Replacement, Versions } from "./edits.ts";
+import { buriesImport } from "./import-order.ts";
 import { areAlike, sharedWords } from "./likeness.ts";
 import { type Doubt, isFilled, type Line, textOf, wordsOf } from "./line.ts";
 import type { Syntax } from "./syntax.ts";
@@ -35,6 +36,8 @@ function doubtAbout(syntax: Syntax, { old, now }: Change, neighbour: Change): Do
   // The word may live on elsewhere in the file, as a variable of another function does.
   const isRevived = [...wordsOf(old)].some((word) => !kept.has(word) && has.has(word) && !had.has(word));
   if (isRevived) return "removed word";
+  // An addition that is modelled on a line probably needs the edit that this line has had.
+  if (now.length > 0 && neighbour.old.length === 0 && sharedWords(old, neighbour.now) >= 0.5) return "old pattern";
   // What is added to code that has been moved or taken out probably belongs with that code.
   return now.length === 0 && neighbour.old.length === 0 && !old.every((line) => syntax.isComment(line))
     ? "left behind"
@@ -45,6 +48,7 @@ function doubtAbout(syntax: Syntax, { old, now }: Change, neighbour: Change): Do
 function isSoundSeam(syntax: Syntax, first: Change, second: Change): boolean {
   const [last, wasLast] = [first.now.at(-1), first.old.at(-1)];
   const [next, wasNext] = [second.now[0], second.old[0]];
+  if (buriesImport(syntax, first.now, second.now) && !buriesImport(syntax, first.old, second.now)) return false;
   if (last && syntax.leadsOn(last) && !(wasLast && syntax.leadsOn(wasLast)) && !(next && wasNext)) return false;
   if (next && syntax.continues(next) && !(wasNext && syntax.continues(wasNext)) && !(last && wasLast)) return false;
   return !next || !syntax.leaves(first.now, syntax.level(next)) || syntax.leaves(first.old, syntax.level(next));

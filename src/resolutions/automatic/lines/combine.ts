@@ -4,6 +4,7 @@ import { type MergedHunk, mergeHunk } from "./hunks.ts";
 import { importBlocks, mergeImports } from "./imports.ts";
 import { type Doubt, type Line, type LineRule, linesOf, type Side, textOf } from "./line.ts";
 import { doubtAboutNames } from "./names.ts";
+import { isReworked } from "./rework.ts";
 import { doubtAboutStructure } from "./structure.ts";
 import { Syntax } from "./syntax.ts";
 
@@ -46,6 +47,7 @@ export function combine(file: Compared, allowed: readonly LineRule[]): Combined 
   const doubt =
     doubtAboutStructure(versions, merged, new Set(placed.flat()), edits) ?? doubtAboutNames(versions, merged);
   if (doubt) return doubt;
+  if (isReworked(versions, edits)) return "reworked";
   const used = new Set(parts.flatMap(({ rules }) => rules));
   // Git saw a conflict where we see none, as when one side only supplied the last line end.
   const rules: LineRule[] = used.size > 0 ? [...used].sort() : ["adjacent"];

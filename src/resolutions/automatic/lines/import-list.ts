@@ -30,19 +30,17 @@ function isSorted(names: readonly string[], rank: Rank): boolean {
   return names.every((name, index) => rank(names[index - 1] ?? name) <= rank(name));
 }
 
-/** A statement like `model`, with these names. */
-export function withNames(model: NameList, names: readonly string[]): string {
+/** A statement like `model`, with these names. `undefined` where it would be a guess where to break its lines. */
+export function withNames(model: NameList, names: readonly string[]): string | undefined {
   const { before, text, after } = model;
   if (before.endsWith("::{")) return asRustfmtWould(model, names);
   const opening = /^\(?\s*/.exec(text)?.[0] ?? "";
   const last = model.names.at(-1) ?? "";
   const closing = text.slice(text.lastIndexOf(last) + last.length);
-  // Each name stays on a line of its own, or behind its neighbour, as it was.
-  const spaces = new Map([...text.matchAll(/,(\s*)([^,)]*[^,)\s])/g)].map(([, space, name]) => [name, space]));
-  const isColumn = opening.includes("\n") && [...spaces.values()].every((space) => space?.includes("\n"));
-  const usual = isColumn ? opening.replace("(", "") : " ";
-  const list = names.map((name, index) => (index === 0 ? name : `,${spaces.get(name) ?? usual}${name}`));
-  return before + opening + list.join("") + closing + after;
+  const breaks = [...text.matchAll(/,(\s*)[^,)\s]/g)].map(([, space = ""]) => space.includes("\n"));
+  const isColumn = opening.includes("\n") && breaks.every(Boolean);
+  if (!isColumn && breaks.some(Boolean)) return undefined;
+  return before + opening + names.join(`,${isColumn ? opening.replace("(", "") : " "}`) + closing + after;
 }
 
 const RUST_WIDTH = 100;

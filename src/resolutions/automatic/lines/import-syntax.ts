@@ -64,7 +64,7 @@ const LANGUAGES: readonly Language[] = [
 /** Go names a package on a line of its own, inside `import (…)`. */
 const GO_PACKAGE = /^\s+(?:([\w.]+) )?"(?:[^"\n]*?\/)??([^"/\n]+)(?:\/v\d+)?"\r?\n$/;
 
-const LONGEST = { lines: 150, characters: 4000 };
+export const LONGEST = { lines: 150, characters: 4000 };
 
 /** The import statements among these lines. One in a form that we do not know, or with a comment, is not among them. */
 export function importsIn(path: string, lines: readonly Line[]): Import[] {

@@ -21,9 +21,15 @@ function tokens(lines: readonly Line[]): string[] {
   return textOf(lines).match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
 
-/** Two texts that share half their lines are probably two versions of one change, and only one is wanted. */
+/** Fewer words than this are alike by chance, as two routes or two imports are. */
+const TELLING_LENGTH = 12;
+
+/** Two texts that share half their lines, or nearly all their words, are probably two versions of one change. */
 export function areAlike(a: readonly Line[], b: readonly Line[]): boolean {
-  return shared(worded(a), worded(b)) >= 0.5;
+  if (shared(worded(a), worded(b)) >= 0.5) return true;
+  const [first, second] = [tokens(a), tokens(b)];
+  const [fewer, more] = [Math.min(first.length, second.length), Math.max(first.length, second.length)];
+  return fewer >= TELLING_LENGTH && shared(first, second) * fewer >= 0.8 * more;
 }
 
 export function sharedWords(a: readonly Line[], b: readonly Line[]): number {

@@ -36,9 +36,12 @@ export type Doubt =
   | "nesting"
   | "separator"
   | "rewritten"
+  | "reworked"
+  | "old pattern"
   | "left behind"
   | "declared twice"
   | "removed word"
   | "line ends"
   | "no ancestor"
+  | "manifest"
   | "rule not listed";

@@ -1,5 +1,6 @@
 import type { Repository } from "../../../git/repository.ts";
 import { changedLines } from "../../../git/tree.ts";
+import { isManifest } from "../data/packages.ts";
 import type { ContestedFile } from "../file.ts";
 import { type Combined, combine } from "./combine.ts";
 import type { Doubt, LineRule } from "./line.ts";
@@ -27,6 +28,8 @@ export async function mergeOrDoubt(
   // Two files that happen to have one name are not two additions to one file.
   if (ancestor === undefined) return "no ancestor";
   if (ours === ancestor || theirs === ancestor) return { text: ours === ancestor ? theirs : ours, rules: [] };
+  // Lines do not show that two sections name one package. Only `data` can tell.
+  if (isManifest(path)) return "manifest";
   const [lineEnd = "\n", another] = new Set([ancestor, ours, theirs].flatMap((text) => /\r?\n/.exec(text)?.[0] ?? []));
   if (another) return "line ends";
 
