@@ -7,7 +7,6 @@ import type { PartlyResolved, Resolved, Resolver, Scene } from "../resolver.ts";
 import { isDataFile } from "./data/formats.ts";
 import type { ContestedFile } from "./file.ts";
 import { isLockfile } from "./lockfiles/formats.ts";
-import { isRenewedTwice } from "./lockfiles/renewal.ts";
 import { decoded, surroundingsOf, textOf } from "./reading.ts";
 
 // The parsers are imported where they are needed, so that a run with no conflict never loads them.
@@ -83,7 +82,7 @@ async function mergeFile(
   scene: Scene,
 ): Promise<Merged | undefined> {
   if (isLockfile(file.path)) {
-    if (!rules.includes("lockfiles") || isRenewedTwice(file)) return undefined;
+    if (!rules.includes("lockfiles")) return undefined;
     const { mergeLockfile } = await import("./lockfiles/merge.ts");
     const text = await mergeLockfile(file, surroundingsOf(repository, await scene.tree(), scene.sides));
     return text === undefined ? undefined : { text, rules: ["lockfiles"] };

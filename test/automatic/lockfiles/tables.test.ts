@@ -2,7 +2,6 @@ import { describe, expect, it } from "vitest";
 import { meets } from "../../../src/resolutions/automatic/lockfiles/bundler/versions.ts";
 import { isLockfile } from "../../../src/resolutions/automatic/lockfiles/formats.ts";
 import { byEnglish } from "../../../src/resolutions/automatic/lockfiles/npm/lock.ts";
-import { isRenewedTwice } from "../../../src/resolutions/automatic/lockfiles/renewal.ts";
 import { check, eachTree, merge, type Trees } from "./rule.ts";
 import { type Universe, WRITERS, type Writer } from "./writers.ts";
 
@@ -172,17 +171,6 @@ it.each([
   ["1.0", "= 1.0.0", true],
 ])("RubyGems: %s in %s is %s", (version, requirements, expected) => {
   expect(meets(version, requirements)).toBe(expected);
-});
-
-it.each([
-  ["each side replaces 101 lines", 101, 101, 0, true],
-  ["one side replaces only 100", 200, 100, 0, false],
-  ["each side only adds", 0, 0, 500, false],
-])("a lockfile in which %s", (_, byUs, byThem, added, expected) => {
-  const text = (version: string, replaced: number, more: number) =>
-    Array.from({ length: 200 + more }, (_, n) => `p${n} ${n < replaced || n >= 200 ? version : "v1"}\n`).join("");
-  const sides = { ours: text("v2", byUs, added), theirs: text("v3", byThem, added) };
-  expect(isRenewedTwice({ path: "go.sum", ancestor: text("v1", 0, 0), ...sides })).toBe(expected);
 });
 
 it("sorts as npm does", () => {

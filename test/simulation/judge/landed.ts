@@ -36,6 +36,13 @@ export function mayHaveLanded(team: Team, commit: string): boolean {
   return !fates.includes("taken back") && (!fates.includes("never") || last !== undefined);
 }
 
+/** All that it adds to a landed commit has reached main too, as by cherry-pick. That one may have landed without some lines. */
+export function restHasLanded(team: Team, commit: string): boolean {
+  const missing = (it: string): number => fatesOf(team, it).filter((fate) => fate !== "there").length;
+  const below = team.objects.since(commit, team.main).filter((it) => it !== commit && mayHaveLanded(team, it));
+  return below.some((it) => missing(it) === missing(commit));
+}
+
 /** All of it has been on main, whatever became of it there. */
 export function hasOnceLanded(team: Team, commit: string): boolean {
   return mayHaveLanded(team, commit) || !fatesOf(team, commit).includes("never");

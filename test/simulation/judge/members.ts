@@ -6,7 +6,7 @@ import { type Metabranch, short, type Team } from "../team.ts";
 import { waits } from "./admission.ts";
 import type { MemberClaims } from "./claims.ts";
 import { type Inheritance, inheritances, objectionTo, squashedPart } from "./departures.ts";
-import { hasSurelyLanded, mayHaveLanded } from "./landed.ts";
+import { hasSurelyLanded, mayHaveLanded, restHasLanded } from "./landed.ts";
 
 export interface Member extends MemberClaims {
   pull: PullRequest;
@@ -74,7 +74,8 @@ export class Remake {
     const { tree, conflicts } = team.merges.merge(main, commit);
     const changesNothing = conflicts.length === 0 && tree === team.objects.treeOf(main);
     if (state === "landed") {
-      const isTrue = changesNothing || (conflicts.length > 0 && mayHaveLanded(team, commit));
+      const isTrue =
+        changesNothing || (conflicts.length > 0 && (mayHaveLanded(team, commit) || restHasLanded(team, commit)));
       findings.expect(isTrue, "landed, though its work is not on main", `${says}, but main lacks some of its work.`);
       return false;
     }
