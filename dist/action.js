@@ -36,11 +36,11 @@ import {
   unpackVerdict,
   usersGit,
   verdictOf
-} from "./chunk-engine.3.js";
-import "./chunk-engine.4.js";
+} from "./chunk-engine.4.js";
+import "./chunk-engine.5.js";
 import {
   signerOf
-} from "./chunk-engine.5.js";
+} from "./chunk-engine.6.js";
 import {
   RESOLVE_PREFIX,
   code,
@@ -53,7 +53,7 @@ import {
   shorten,
   table,
   webLink
-} from "./chunk-engine.6.js";
+} from "./chunk-engine.7.js";
 import {
   asFailure,
   checkedBranch,
@@ -62,8 +62,8 @@ import {
   objectIdSchema,
   refused,
   shortId
-} from "./chunk-engine.7.js";
-import "./chunk-engine.8.js";
+} from "./chunk-engine.8.js";
+import "./chunk-engine.9.js";
 import {
   array,
   literal,
@@ -72,7 +72,7 @@ import {
   string,
   unknown
 } from "./chunk-zod.js";
-import "./chunk-engine.9.js";
+import "./chunk-engine.10.js";
 import "./chunk-picomatch.js";
 import "./chunk-yaml.js";
 import "./chunk-runtime.js";

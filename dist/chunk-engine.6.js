@@ -1,1003 +1,600 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  digest,
-  isBranchName,
-  objectIdSchema,
-  shortId
-} from "./chunk-engine.7.js";
-import {
-  LABEL_PREFIX,
-  branchOrGlob,
-  decodeText,
-  defaultLabel,
-  parseMember,
-  plainRecipe
+  Failure,
+  misuse,
+  objectId,
+  pathFromBytes,
+  present,
+  systemCode
 } from "./chunk-engine.8.js";
-import {
-  _enum,
-  array,
-  boolean,
-  int,
-  literal,
-  number,
-  object,
-  preprocess,
-  record,
-  strictObject,
-  string,
-  union,
-  unknown
-} from "./chunk-zod.js";
-import {
-  require_picomatch
-} from "./chunk-picomatch.js";
-import {
-  require_dist
-} from "./chunk-yaml.js";
-import {
-  __commonJS,
-  __toESM
-} from "./chunk-runtime.js";
 
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports) {
-    "use strict";
-    exports.__esModule = true;
-    exports.distance = exports.closest = void 0;
-    var peq = new Uint32Array(65536);
-    var myers_32 = function(a, b) {
-      var n = a.length;
-      var m = b.length;
-      var lst = 1 << n - 1;
-      var pv = -1;
-      var mv = 0;
-      var sc = n;
-      var i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    var myers_x = function(b, a) {
-      var n = a.length;
-      var m = b.length;
-      var mhc = [];
-      var phc = [];
-      var hsize = Math.ceil(n / 32);
-      var vsize = Math.ceil(m / 32);
-      for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      var j = 0;
-      for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-          var eq = peq[a.charCodeAt(i)];
-          var pb = phc[i / 32 | 0] >>> i & 1;
-          var mb = mhc[i / 32 | 0] >>> i & 1;
-          var xv = eq | mv_1;
-          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-          var ph = mv_1 | ~(xh | pv_1);
-          var mh = pv_1 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv_1 = mh | ~(xv | ph);
-          mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      var mv = 0;
-      var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      var score = m;
-      for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = phc[i / 32 | 0] >>> i & 1;
-        var mb = mhc[i / 32 | 0] >>> i & 1;
-        var xv = eq | mv;
-        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    var distance2 = function(a, b) {
-      if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-    exports.distance = distance2;
-    var closest2 = function(str, arr) {
-      var min_distance = Infinity;
-      var min_index = 0;
-      for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
-        if (dist < min_distance) {
-          min_distance = dist;
-          min_index = i;
-        }
-      }
-      return arr[min_index];
-    };
-    exports.closest = closest2;
+// src/git/objects.ts
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+// src/git/process.ts
+import { spawn } from "node:child_process";
+var LONGEST_SILENCE_MS = 15 * 6e4;
+var STOPPED = -1;
+var Git = class _Git {
+  constructor(context) {
+    this.context = context;
   }
-});
-
-// src/model/recipe.ts
-var AUTOMATIC_RULES = ["data", "lockfiles", "folders", "additions", "adjacent"];
-var DEFAULT_RULES = ["data", "lockfiles", "folders"];
-
-// src/model/requirements.ts
-var REQUIREMENTS = ["ready", "green", "approved"];
-var unmetSchema = object({
-  why: _enum(["no-pull", "draft", "pending", "red", "no-approval", "changes-requested", "unread"]),
-  /** The check that has failed or has not begun, or the person who asks for changes. */
-  name: string().optional(),
-  link: string().optional()
-});
-var admissionSchema = object({
-  /** A digest of the names under `checks`, for which its commit was seen to be green. */
-  greenFor: string().optional(),
-  /** When its pull request had last changed, at the time that it was seen to be approved. */
-  approvedAt: number().optional(),
-  /** Its head, while that is not green and it stays at the last commit that was. */
-  newer: unmetSchema.extend({ sha: objectIdSchema }).optional()
-});
-var NO_EVIDENCE = { checks: /* @__PURE__ */ new Map(), reviews: /* @__PURE__ */ new Map() };
-
-// src/recipe/document.ts
-var import_yaml2 = __toESM(require_dist(), 1);
-
-// src/recipe/bounds.ts
-var import_yaml = __toESM(require_dist(), 1);
-
-// src/model/member.ts
-var memberHeadSchema = object({
-  branch: string(),
-  pr: number().optional(),
-  sha: objectIdSchema.optional()
-});
-function branchKey(branch) {
-  return `branch:${branch}`;
-}
-function pullKey(number2) {
-  return `pull:${number2}`;
-}
-function pullOfKey(key) {
-  return key.startsWith("pull:") ? Number(key.slice("pull:".length)) : void 0;
-}
-function isPull({ key }) {
-  return pullOfKey(key) !== void 0;
-}
-function isSameMember(a, b) {
-  return a.pr !== void 0 && b.pr !== void 0 ? a.pr === b.pr : a.branch === b.branch;
-}
-function memberName(member) {
-  return member.pr === void 0 ? member.branch ?? member.key : `#${member.pr}`;
-}
-var MOST_MEMBERS = 1e3;
-
-// src/recipe/preview.ts
-var PLACEHOLDERS = ["{name}", "{slug}", "{sha}", "{short-sha}"];
-function webLink(text2) {
-  if (text2 === void 0 || text2.length > 2e3 || !/^https?:\/\/\S+$/i.test(text2) || !URL.canParse(text2))
-    return void 0;
-  const { href, username, password } = new URL(text2);
-  return username + password === "" ? href.replace(/(?<=^\w+:\/\/[^/]+)\/$/, text2.endsWith("/") ? "/" : "") : void 0;
-}
-function slugOf(name) {
-  return name.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "");
-}
-function previewLink(template, name, sha) {
-  const values = {
-    "{name}": name.split("/").map(encodeURIComponent).join("/"),
-    "{slug}": slugOf(name),
-    "{sha}": sha,
-    "{short-sha}": shortId(sha)
-  };
-  let filled = template;
-  for (const [placeholder, value] of Object.entries(values)) filled = filled.replaceAll(placeholder, () => value);
-  return /[{}]/.test(filled) ? void 0 : webLink(filled);
-}
-
-// src/recipe/schema.ts
-var LIMITS = {
-  fileBytes: 256 * 1024,
-  /** Keys and values, with aliases expanded. */
-  values: 2e4,
-  /** In one key or value. */
-  characters: 4e3,
-  aliases: 1e3,
-  nesting: 16,
-  metabranches: 200,
-  members: MOST_MEMBERS,
-  /** Runs of `*` in one pattern. Each multiplies the time that a match can take. */
-  wildcards: 6,
-  /** Reported at once, for the file or for one entry. */
-  problems: 20
-};
-var MERGE_OPTION = /^-X(ours|theirs|patience|renormalize|no-renames|find-renames(=\d{1,3}%?)?|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|diff-algorithm=(histogram|minimal|myers|patience))$/;
-var TRUTH = new Map([
-  ...["true", "yes", "on"].map((word) => [word, true]),
-  ...["false", "no", "off"].map((word) => [word, false])
-]);
-var flag = preprocess(
-  (value) => typeof value === "string" ? TRUTH.get(value.trim().toLowerCase()) ?? value : value,
-  boolean()
-);
-var asNumber = (value) => typeof value === "string" && /^#?\d+$/.test(value) ? Number(value.replace("#", "")) : value;
-var text = string().trim().min(1, "must not be empty");
-function choice(...words) {
-  return preprocess((value) => typeof value === "string" ? value.trim().toLowerCase() : value, _enum(words));
-}
-function oneOrMany(item) {
-  const many = array(item).max(LIMITS.members, `has more than ${LIMITS.members} entries`);
-  return union([many, item.transform((one) => [one])]);
-}
-var NOT_A_NAME = "is not a name that git allows (no spaces, none of ~ ^ : \\, no .., and no . or / at the end)";
-var refName = text.refine(isBranchName, NOT_A_NAME);
-var pattern = text.refine(
-  (glob) => glob.split(/\*+/).length <= LIMITS.wildcards + 1,
-  `has more than ${LIMITS.wildcards} wildcards`
-);
-var branchOrGlob2 = pattern.refine((name) => isBranchName(name.replace(/[*?]|\[.{1,80}?\]/g, "x")), NOT_A_NAME);
-var mergeOption = preprocess(
-  (value) => typeof value === "string" ? value.trim().replace(/^(-X\s*|--strategy-option[= ])/, "-X") : value,
-  string().regex(
-    MERGE_OPTION,
-    "is not an allowed merge option (-Xours, -Xtheirs, -Xpatience, -Xrenormalize, -Xdiff-algorithm=\u2026, -Xno-renames, -Xfind-renames[=n], -Xignore-space-change, -Xignore-all-space, -Xignore-space-at-eol, -Xignore-cr-at-eol)"
-  )
-);
-var memberSchema = strictObject({
-  branch: branchOrGlob2.optional().describe("A branch, or a glob over branch names."),
-  pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
-  at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
-  note: text.max(LIMITS.characters).optional().describe("Goes into the merge message."),
-  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
-  fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
-}).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
-var label = text.refine((name) => [...name].length <= 50, "is longer than the 50 characters that GitHub allows in a label").meta({ maxLength: 50 });
-var entrySchema = strictObject({
-  base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
-  label: oneOrMany(label).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
-  branches: oneOrMany(union([branchOrGlob2, memberSchema])).optional().describe('Members to merge first, in this order. `"!pattern"` leaves out what a glob would match.'),
-  require: oneOrMany(choice(...REQUIREMENTS)).optional().describe("What a member needs to get in, of ready, green and approved. Default: nothing."),
-  checks: oneOrMany(pattern).optional().describe("The checks that `green` is about. Default: all but our own."),
-  "conflict-label": label.optional().describe("A label that a member has for as long as a conflict keeps it out."),
-  "on-conflict": choice("skip", "previous", "fail").optional().describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
-  paths: record(pattern, choice("union", "ours", "theirs")).optional().describe("Which side to take for conflicts in these files. `theirs` is the member being merged."),
-  "auto-resolve": oneOrMany(choice(...AUTOMATIC_RULES)).optional().describe(
-    "The rules that resolve conflicts by themselves, of data, lockfiles, folders, additions and adjacent. Default: the first three. [] leaves git's merge alone."
-  ),
-  history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
-  strays: choice("carry", "hold").optional().describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
-  adopt: flag.optional().describe("Take over a branch that was made by hand."),
-  forks: choice("deny", "approved").optional().describe("`approved` lets in the exact commit of a fork that a writer approved."),
-  preview: text.refine(
-    (value) => value === "deployment" || previewLink(value, "name", "0".repeat(40)) !== void 0,
-    `is neither \`deployment\` nor an http(s) link, which may use ${PLACEHOLDERS.join(", ")}`
-  ).optional().describe(
-    "A link template with {name}, {slug}, {sha} or {short-sha}; or `deployment`, for the link of the tip's deployment."
-  ),
-  dispatch: text.transform((file) => file.replace(/^\.github\/workflows\//, "")).refine((file) => /^[^/]+\.ya?ml$/.test(file), "is not a workflow's file name, such as deploy.yml").optional().describe("A workflow to start on the branch after each change."),
-  status: flag.optional().describe("Also set a commit status on each member.")
-});
-var topLevel = {
-  version: preprocess(asNumber, literal(1)).optional().describe("The version of this format."),
-  dashboard: flag.optional().describe("Keep one issue that shows every metabranch.")
-};
-var fileSchema = strictObject({ ...topLevel, metabranches: unknown().optional() });
-var descriptionSchema = strictObject({
-  version: topLevel.version,
-  name: refName,
-  base: refName,
-  branches: oneOrMany(union([branchOrGlob2, memberSchema.safeExtend({ remote: refName.optional() })])).optional()
-});
-
-// src/recipe/bounds.ts
-var TOO_MANY = {
-  problem: `The file has more than ${LIMITS.values.toLocaleString("en-US")} keys and values, counting what aliases repeat.`,
-  fix: "Use globs or labels instead of long lists."
-};
-var TOO_DEEP = { problem: `This is nested more than ${LIMITS.nesting} deep.`, fix: "No setting needs that." };
-var TOKENS_PER_VALUE = 3;
-function takesRoom(token) {
-  return token !== import_yaml.CST.DOCUMENT && token !== import_yaml.CST.SCALAR && token !== import_yaml.CST.FLOW_END;
-}
-function excessInText(text2) {
-  let [offset, tokens, brackets, onThisLine] = [0, 0, 0, 0];
-  for (const token of new import_yaml.Lexer().lex(text2)) {
-    if (!takesRoom(token)) continue;
-    const type = import_yaml.CST.tokenType(token);
-    if (type === "flow-map-start" || type === "flow-seq-start") brackets++;
-    else if (type === "flow-map-end" || type === "flow-seq-end") brackets = Math.max(brackets - 1, 0);
-    else if (type === "seq-item-ind" || type === "explicit-key-ind") onThisLine++;
-    else if (type === "map-value-ind" && brackets === 0) onThisLine++;
-    else if (type === "newline") onThisLine = 0;
-    if (brackets + onThisLine > LIMITS.nesting) return { offset, ...TOO_DEEP };
-    if (type !== "space" && type !== "newline" && type !== "comment") tokens++;
-    if (tokens > TOKENS_PER_VALUE * LIMITS.values) return { offset, ...TOO_MANY };
-    offset += token.length;
+  context;
+  with(more) {
+    return new _Git({
+      cwd: more.cwd ?? this.context.cwd,
+      env: { ...this.context.env, ...more.env },
+      config: [...this.context.config, ...more.config ?? []]
+    });
   }
-  return void 0;
+  start(args) {
+    const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), windowsHide: true });
+    child.stdin.on("error", () => void 0);
+    return child;
+  }
+  /** Runs a command that talks to the user, on their terminal and for as long as they like. Returns its status. */
+  interact(args) {
+    return new Promise((resolve, reject) => {
+      spawn("git", args, { cwd: this.context.cwd, env: this.environment(), stdio: "inherit" }).on("error", (error) => reject(startFailure(error))).on("close", (status) => resolve(status ?? STOPPED));
+    });
+  }
+  async run(args, options = {}) {
+    const result = await collect(this.start(args), options);
+    const { allow = [] } = options;
+    if (result.status === 0 || allow === "any" || allow.includes(result.status)) return result;
+    throw gitFailure(args, result.stderr);
+  }
+  async text(args, options) {
+    return (await this.run(args, options)).stdout.toString().replace(/\r?\n$/, "");
+  }
+  /** For a question that git may have no answer to, whatever the reason. */
+  async tryText(args) {
+    const { status, stdout } = await this.run(args, { allow: "any" });
+    return status === 0 ? stdout.toString().replace(/\r?\n$/, "") : void 0;
+  }
+  async lines(args, options) {
+    const text = await this.text(args, options);
+    return text === "" ? [] : text.split("\n");
+  }
+  /** For ASCII output that may be too long to keep. */
+  async eachLine(args, use, input) {
+    let rest = "";
+    const onStdout = (chunk) => {
+      const lines = (rest + chunk.toString("latin1")).split("\n");
+      rest = lines.pop() ?? "";
+      lines.forEach((line) => void use(line));
+    };
+    await this.run(args, { input, onStdout });
+  }
+  /** The NUL-separated fields of the output, one character per byte. */
+  async fields(args, options) {
+    return splitFields((await this.run(args, options)).stdout);
+  }
+  environment() {
+    const { env, config } = this.context;
+    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+    const numbered = config.flatMap(([key, value], index) => [
+      [`GIT_CONFIG_KEY_${first + index}`, key],
+      [`GIT_CONFIG_VALUE_${first + index}`, value]
+    ]);
+    return { ...env, ...Object.fromEntries(numbered), GIT_CONFIG_COUNT: String(first + config.length) };
+  }
+};
+function splitFields(output) {
+  return output.toString("latin1").split("\0").slice(0, -1);
 }
-function excessInDocument(document) {
-  const anchors = /* @__PURE__ */ new Map();
-  let [values, aliases] = [0, 0];
-  let found;
-  const refuse = (node, words) => {
-    found ??= { offset: node.range?.[0] ?? 0, ...words };
-  };
-  const measure = (node, level) => {
-    if ((0, import_yaml.isPair)(node)) return Math.max(measure(node.key, level), measure(node.value, level));
-    if (found || !(0, import_yaml.isNode)(node)) return 0;
-    const before = values;
-    let depth = 0;
-    if (node.anchor) anchors.set(node.anchor, void 0);
-    if ((0, import_yaml.isAlias)(node)) {
-      const extent = anchors.get(node.source);
-      if (!extent) refuse(node, unknownAlias(node.source, anchors.has(node.source)));
-      if (++aliases > LIMITS.aliases)
-        refuse(node, { problem: `There are more than ${LIMITS.aliases} aliases.`, fix: "Write some of them out." });
-      values += extent?.values ?? 0;
-      depth = extent?.depth ?? 0;
-    } else if ((0, import_yaml.isScalar)(node)) {
-      const { length } = node.source ?? "";
-      if (length > LIMITS.characters)
-        refuse(node, { problem: `This is longer than ${LIMITS.characters} characters.`, fix: "Shorten it." });
-      values += 1 + Math.floor(length / 100);
-    } else if ((0, import_yaml.isCollection)(node)) {
-      values++;
-      if (level < LIMITS.nesting) for (const item of node.items) depth = Math.max(depth, measure(item, level + 1));
-      depth++;
+function asLines(items) {
+  return [...items].map((item) => `${item}
+`).join("");
+}
+function noAnswer(silenceMs) {
+  return `
+no answer for ${silenceMs / 1e3} seconds`;
+}
+function isDiskFull(stderr) {
+  return /No space left on device|Dis[ck] quota exceeded|Out of diskspace|couldn't write '|failed to write new config/.test(
+    stderr
+  );
+}
+var GitRejection = class extends Failure {
+};
+function isOutage(words) {
+  const outage = /unable to access|returned error: (5\d\d|408|429)|RPC failed|hung up unexpectedly|unexpected disconnect|early EOF|expected flush|bytes of (body|length header)|no answer for \d|Connection (reset|refused|timed out)|Internal Server Error|fatal error in commit_refs|\] \(fail(ure|ed)\)|cannot lock ref|unpacker error|Out of memory|Cannot allocate|Too many open/i;
+  return isDiskFull(words) || outage.test(words) && !/not our ref|unadvertised object/.test(words);
+}
+function gitFailure(args, stderr) {
+  const advice = isDiskFull(stderr) ? "Free some disk space and run again." : "Run again; if it keeps failing, git's message above says what to mend.";
+  const mayPass = isOutage(stderr) || stderr.trim() === "" || stderr.includes("promisor");
+  const message = `git ${args[0]} failed: ${withoutNoise(stderr)}`;
+  return new (mayPass ? Failure : GitRejection)("unavailable", message, advice);
+}
+function unlessRejected(trial) {
+  return trial.catch((error) => {
+    if (error instanceof GitRejection) return void 0;
+    throw error;
+  });
+}
+function isLasting(error) {
+  return error instanceof GitRejection || !(error instanceof Failure || systemCode(error) !== void 0);
+}
+function startFailure(error) {
+  return systemCode(error) === "ENOENT" ? new Failure("unavailable", "git was not found on the PATH.", "Install git 2.39 or newer.", { cause: error }) : error;
+}
+function withoutNoise(stderr) {
+  return stderr.split(/[\r\n]+/).map((line) => line.trimEnd()).filter((line) => !/^(remote:)?$|^(remote: )?(\w+ (objects|deltas):|Total \d|Delta compression)/.test(line)).slice(-30).join("\n").replace(/(:\/\/)[^/\s]+@/g, "$1");
+}
+function collect(child, options) {
+  return new Promise((resolve, reject) => {
+    const stdout = [];
+    let stderr = "";
+    const watchdog = setTimeout(() => {
+      stderr += noAnswer(LONGEST_SILENCE_MS);
+      child.kill();
+      child.stdout.destroy();
+      child.stderr.destroy();
+    }, LONGEST_SILENCE_MS);
+    child.stdout.on("data", (chunk) => {
+      watchdog.refresh();
+      if (options.onStdout) options.onStdout(chunk);
+      else stdout.push(chunk);
+    });
+    child.stderr.setEncoding("utf8").on("data", (text) => {
+      watchdog.refresh();
+      stderr += text;
+    });
+    child.on("error", (error) => {
+      clearTimeout(watchdog);
+      reject(startFailure(error));
+    });
+    child.on("close", (status) => {
+      clearTimeout(watchdog);
+      resolve({ status: status ?? STOPPED, stdout: Buffer.concat(stdout), stderr });
+    });
+    child.stdin.end(options.input);
+  });
+}
+
+// src/git/batch.ts
+var BatchCommand = class {
+  child;
+  output;
+  ended;
+  stderr = "";
+  unread = Buffer.alloc(0);
+  queue = Promise.resolve();
+  constructor(git, args) {
+    this.child = git.start(args);
+    this.output = this.child.stdout[Symbol.asyncIterator]();
+    this.child.stderr.setEncoding("utf8").on("data", (text) => {
+      this.stderr += text;
+    });
+    this.ended = new Promise((resolve) => {
+      this.child.on("error", (error) => resolve(startFailure(error)));
+      this.child.on("close", () => resolve(gitFailure(args, this.stderr)));
+    });
+  }
+  /** Runs `exchange` once every earlier one has finished. */
+  ask(exchange) {
+    const reply = { line: () => this.line(), bytes: (count) => this.bytes(count) };
+    const answer = this.queue.then(() => exchange((request) => this.child.stdin.write(request), reply));
+    this.queue = answer.catch(() => void 0);
+    return answer;
+  }
+  async close() {
+    await this.queue;
+    this.child.stdin.end();
+    this.child.stdout.destroy();
+    await this.ended;
+  }
+  async line() {
+    while (!this.unread.includes("\n")) this.unread = Buffer.concat([this.unread, await this.chunk()]);
+    return (await this.bytes(this.unread.indexOf("\n") + 1)).toString().trimEnd();
+  }
+  async bytes(count) {
+    const chunks = [this.unread];
+    for (let size = this.unread.length; size < count; ) {
+      const chunk = await this.chunk();
+      chunks.push(chunk);
+      size += chunk.length;
     }
-    if (level + depth > LIMITS.nesting) refuse(node, TOO_DEEP);
-    if (values > LIMITS.values) refuse(node, TOO_MANY);
-    if (node.anchor) anchors.set(node.anchor, { values: values - before, depth });
-    return depth;
-  };
-  measure(document.contents, 0);
-  return found;
-}
-function unknownAlias(name, isInsideItself) {
-  return isInsideItself ? { problem: `The alias *${name} is inside its own anchor.`, fix: "Move it out." } : {
-    problem: `YAML reads *${name.slice(0, 100)} as an alias, and there is no such anchor above it.`,
-    fix: "Put quotes around a glob that starts with *."
-  };
-}
+    const all = chunks.length === 1 ? this.unread : Buffer.concat(chunks);
+    this.unread = all.subarray(count);
+    return all.subarray(0, count);
+  }
+  async chunk() {
+    const watchdog = setTimeout(() => {
+      this.stderr += noAnswer(LONGEST_SILENCE_MS);
+      this.child.kill();
+      this.child.stderr.destroy();
+    }, LONGEST_SILENCE_MS);
+    const next = await this.output.next().finally(() => clearTimeout(watchdog));
+    if (next.done) throw await this.ended;
+    return next.value;
+  }
+};
 
-// src/recipe/document.ts
-function tooLarge(path) {
+// src/git/commit.ts
+function parseCommit(id, raw) {
+  const text = decode(raw);
+  const end = text.indexOf("\n\n");
+  const headers = (end < 0 ? text : text.slice(0, end)).split("\n");
+  const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
   return {
-    where: `${path}:1`,
-    problem: `The file is larger than ${LIMITS.fileBytes / 1024} KiB.`,
-    fix: "Use globs or labels instead of long lists."
+    id,
+    isSigned: headers.some((line) => line.startsWith("gpgsig")),
+    tree: objectId(values("tree")[0]),
+    parents: values("parent").map(objectId),
+    author: parseSignature(values("author")[0]),
+    committer: parseSignature(values("committer")[0]),
+    message: end < 0 ? "" : text.slice(end + 2)
   };
 }
-function readYaml(bytes, path) {
-  if (bytes.length > LIMITS.fileBytes) return [tooLarge(path)];
-  const text2 = decodeText(bytes, path);
-  if (typeof text2 !== "string") return [text2];
-  const placed = ({ offset, problem, fix }) => ({
-    where: `${path}:${text2.slice(0, offset).split("\n").length}`,
-    problem,
-    fix
-  });
-  const early = pastingProblem(text2) ?? excessInText(text2) ?? numberInBrackets(text2);
-  if (early) return [placed(early)];
-  const lineCounter = new import_yaml2.LineCounter();
-  const document = (0, import_yaml2.parseDocument)(text2, {
-    lineCounter,
-    merge: true,
-    prettyErrors: false,
-    logLevel: "error",
-    // The parser takes `1.1` and `1.10` for the same key, and compares every key with every other.
-    uniqueKeys: false,
-    resolveKnownTags: false
-  });
-  const unreadable = syntaxProblem(document) ?? excessInDocument(document);
-  const problems = unreadable ? [unreadable] : [...keepAsTyped(document, text2), ...duplicateKeys(document)];
-  if (problems.length > 0) return problems.slice(0, LIMITS.problems).map(placed);
+function formatCommit(commit) {
+  const signed2 = ({ name, email, time, zone }) => `${name} <${email}> ${time} ${zone}`;
+  return [
+    `tree ${commit.tree}`,
+    ...commit.parents.map((parent) => `parent ${parent}`),
+    `author ${signed2(commit.author)}`,
+    `committer ${signed2(commit.committer)}`,
+    "",
+    `${commit.message.replaceAll("\0", "").trimEnd()}
+`
+  ].join("\n");
+}
+function subjectOf(commit) {
+  return commit.message.trimStart().split("\n", 1)[0]?.trim() ?? "";
+}
+function trailers(commit, key) {
+  const paragraph = commit.message.trimEnd().split("\n\n").at(-1) ?? "";
+  const prefix = `${key.toLowerCase()}:`;
+  return paragraph.split("\n").filter((line) => line.toLowerCase().startsWith(prefix)).map((line) => line.slice(prefix.length).trim());
+}
+function parseIdentity(text) {
+  const [, name, email] = /^\s*([^<>\n\0]*[^<>\s\0])\s*<([^<>\s\0]+)>\s*$/.exec(text) ?? [];
+  return name && email ? { name, email } : void 0;
+}
+function parseSignature(line = "") {
+  const [, name = "", email = "", time = "0", zone = "+0000"] = /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
+  return { name, email, time: Number(time), zone };
+}
+function decode(raw) {
+  const headers = raw.toString("latin1", 0, Math.max(raw.indexOf("\n\n"), 0));
+  const encoding = /^encoding (\S+)$/m.exec(headers)?.[1];
+  if (encoding === void 0) return raw.toString();
   try {
-    const written = document.toJS({ maxAliasCount: -1 });
-    return {
-      data: withoutEmptyValues(written, 0),
-      isEmpty: (keys) => keys.reduce((value, key) => Reflect.get(Object(value), key), written) === null,
-      where: (keys) => `${path}:${lineCounter.linePos(offsetOf(document, keys)).line || 1}`
-    };
-  } catch (cause) {
-    const problem = `This is not valid YAML: ${cause instanceof Error ? cause.message : cause}.`;
-    return [placed({ offset: Math.max(text2.indexOf("<<"), 0), problem, fix: "Give `<<` the alias of a map." })];
+    return new TextDecoder(encoding).decode(raw);
+  } catch {
+    return raw.toString();
   }
 }
-var SYNTAX_FIXES = {
-  TAB_AS_INDENT: "Indent with spaces.",
-  MULTIPLE_DOCS: "Remove the `---` and merge the two parts."
-};
-function syntaxProblem({ errors: [error] }) {
-  if (!error) return void 0;
-  const said = error.code === "MULTIPLE_DOCS" ? "A second document starts here" : error.message.slice(0, 200);
-  return {
-    offset: error.pos[0],
-    problem: `This is not valid YAML: ${said}.`,
-    fix: SYNTAX_FIXES[error.code] ?? "Check the indentation, and put quotes around a value with `:`, `#` or `*`."
-  };
-}
-function numberInBrackets(text2) {
-  let [offset, brackets] = [0, 0];
-  for (const token of new import_yaml2.Lexer().lex(text2)) {
-    if (token === "[" || token === "]") brackets += token === "[" ? 1 : -1;
-    const number2 = brackets > 0 && /^#\d+(?= *([,\]]|$))/.exec(token)?.[0];
-    if (number2) return readAsComment(number2, offset);
-    if (takesRoom(token)) offset += token.length;
-  }
-  return void 0;
-}
-function readAsComment(number2, offset) {
-  return { offset, problem: `YAML reads ${number2} as a comment, not as a value.`, fix: `Write "${number2}" in quotes.` };
-}
-function pastingProblem(text2) {
-  const odd = text2.search(/^ *(- +)?[\u00a0\u2000-\u200b\u3000]|^ *([\w./-]+:|-)[\u00a0\u2000-\u200b\u3000]/m);
-  if (odd >= 0) {
-    return { offset: odd, problem: "This line has a non-breaking or other special space.", fix: "Retype its spaces." };
-  }
-  const fence = text2.search(/^```/m);
-  if (fence < 0) return void 0;
-  return { offset: fence, problem: "This line is a Markdown code fence, not YAML.", fix: "Remove it." };
-}
-function keepAsTyped(document, text2) {
-  const problems = [];
-  (0, import_yaml2.visit)(document, {
-    Scalar(role, node) {
-      const [start = 0, end = 0] = node.range ?? [];
-      const swallowed = node.source === "" && node.value === null && /^ *(#\S+)/.exec(text2.slice(end, end + 300));
-      if (swallowed && !node.type?.startsWith("QUOTE") && /^#\d+\b/.test(swallowed[1] ?? "")) {
-        problems.push(readAsComment(swallowed[1] ?? "", start));
-      } else if (node.tag?.startsWith("!")) {
-        const problem = `YAML reads ${node.tag.slice(0, 100)} as a tag, not as a value.`;
-        const fix = "Put quotes around a pattern that starts with !.";
-        problems.push({ offset: start, problem, fix });
-      } else if (/^[“‘„].*[”’“]$/.test(node.source ?? "") && node.type === "PLAIN") {
-        const problem = `${node.source?.slice(0, 100)} has typographic quotes, which YAML takes as part of the value.`;
-        problems.push({ offset: start, problem, fix: 'Use straight quotes (").' });
-      }
-      const isEmpty = node.value === null && role !== "key";
-      if (!isEmpty && typeof node.value !== "string" && typeof node.value !== "symbol") node.value = node.source;
-    }
-  });
-  return problems;
-}
-function duplicateKeys(document) {
-  const problems = [];
-  (0, import_yaml2.visit)(document, {
-    Map(_, { items }) {
-      const seen = /* @__PURE__ */ new Set();
-      for (const key of items.map((item) => item.key).filter(import_yaml2.isScalar)) {
-        if (seen.has(key.value)) {
-          const problem = `The key "${key.source?.slice(0, 100)}" is there twice.`;
-          problems.push({ offset: key.range?.[0] ?? 0, problem, fix: "Keep one of the two." });
-        }
-        seen.add(key.value);
-      }
-    }
-  });
-  return problems;
-}
-function withoutEmptyValues(value, depth) {
-  if (Array.isArray(value)) return value.map((item) => withoutEmptyValues(item, depth + 1));
-  if (value === null || typeof value !== "object") return value;
-  const entries = Object.entries(value).filter(([, item]) => item !== null || depth === 1);
-  return Object.fromEntries(entries.map(([key, item]) => [key, withoutEmptyValues(item, depth + 1)]));
-}
-function offsetOf(document, keys) {
-  let node = document.contents;
-  let offset = 0;
-  for (const key of keys) {
-    const pair = (0, import_yaml2.isMap)(node) ? node.items.find((item) => (0, import_yaml2.isScalar)(item.key) && item.key.value === key) : void 0;
-    const marker = (0, import_yaml2.isSeq)(node) ? node.items[Number(key)] : pair?.key;
-    if (!(0, import_yaml2.isNode)(marker)) break;
-    offset = marker.range?.[0] ?? offset;
-    node = pair ? pair.value : marker;
-  }
-  return offset;
+function nowInSeconds() {
+  return Math.floor(Date.now() / 1e3);
 }
 
-// src/recipe/labels.ts
-var LABEL_BRANCH_PREFIX = "metabranch/";
-function labelKey(label2) {
-  return asItLooks(label2).toLowerCase().replace(/^metabranch:\s+/, LABEL_PREFIX);
-}
-function asItLooks(label2) {
-  return label2.normalize().replace(/[\u200b\u2060\ufeff]/g, "").replace(new RegExp("\\p{Zs}", "gu"), " ").trim();
-}
-function branchOfLabel(label2) {
-  const key = labelKey(label2);
-  if (!key.startsWith(LABEL_PREFIX) || key === LABEL_PREFIX) return void 0;
-  const typed = key.slice(LABEL_PREFIX.length);
-  const name = isBranchName(LABEL_BRANCH_PREFIX + typed) ? typed : typed.replace(/[^\p{L}\p{N}\p{So}_]+/gu, "-");
-  return LABEL_BRANCH_PREFIX + name;
-}
-function bareLabelRecipes(labelsInUse, defined) {
-  const claimed = new Set(defined.flatMap((recipe) => recipe.labels.map(labelKey)));
-  const labelsByBranch = /* @__PURE__ */ new Map();
-  for (const label2 of [...new Set([...labelsInUse].map(labelKey))].sort()) {
-    const name = claimed.has(label2) ? void 0 : branchOfLabel(label2);
-    if (name === void 0 || defined.some((recipe) => recipe.name === name)) continue;
-    labelsByBranch.set(name, [...labelsByBranch.get(name) ?? [], label2]);
-  }
-  return [...labelsByBranch].map(([name, labels]) => ({ ...plainRecipe(name, { kind: "label" }), labels }));
-}
-
-// src/recipe/order.ts
-function baseBranch(recipe) {
-  return recipe.base?.replace(/^refs\/heads\//, "");
-}
-function inBuildOrder(all) {
-  const byName = new Map(all.map((recipe) => [recipe.name, recipe]));
-  const done = /* @__PURE__ */ new Set();
-  const cycles = /* @__PURE__ */ new Map();
-  const visit2 = (recipe, trail) => {
-    if (done.has(recipe)) return;
-    if (trail.includes(recipe)) {
-      const cycle = trail.slice(trail.indexOf(recipe));
-      for (const [index, link] of cycle.entries())
-        cycles.set(link, [...cycle.slice(index), ...cycle.slice(0, index + 1)]);
-      return;
-    }
-    const listed = recipe.listed.flatMap(
-      (entry) => entry.kind === "branch" && entry.name !== recipe.name ? [entry.name] : []
-    );
-    for (const name of [baseBranch(recipe), ...listed]) {
-      const needed = name === void 0 ? void 0 : byName.get(name);
-      if (needed) visit2(needed, [...trail, recipe]);
-    }
-    done.add(recipe);
-  };
-  for (const recipe of all) visit2(recipe, []);
-  const bad = [...cycles].map(([{ name, labels, where }, cycle]) => {
-    const problem = `"${name}" is built from itself, in the cycle ${cycle.map((link) => link.name).join(" \u2192 ")}.`;
-    const fix = "Give one of them a base that is not in the cycle.";
-    return { name, labels, problems: [{ where: where?.base, problem, fix }] };
-  });
-  return { recipes: [...done].filter((recipe) => !cycles.has(recipe)), bad };
-}
-
-// src/recipe/patterns.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var import_picomatch = __toESM(require_picomatch(), 1);
-function globMatcher(pattern2) {
-  const literal2 = pattern2.replace(/[(){}|+"$^]/g, "\\$&");
-  const matches = (0, import_picomatch.default)(literal2, {
-    dot: true,
-    nonegate: true,
-    noextglob: true,
-    posix: true,
-    windows: false,
-    // Its short cut for patterns without a slash escapes only the first of two like characters.
-    fastpaths: false,
-    // A path may hold a line break.
-    flags: "s"
-  });
-  return (name) => name === pattern2 || matches(name);
-}
-function pathRuleFinder(pathRules) {
-  const rules = pathRules.map(([pattern2, side]) => {
-    const anchored = pattern2.replace(/\/$/, "").includes("/") ? pattern2.replace(/^\.?\//, "") : `**/${pattern2}`;
-    return { matches: globMatcher(anchored.replace(/\/$/, "/**")), side };
-  });
-  return (path) => rules.findLast((rule) => rule.matches(path))?.side;
-}
-function nearest(typed, known) {
-  if (known.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(typed.toLowerCase(), known);
-  return (0, import_fastest_levenshtein.distance)(typed.toLowerCase(), best) <= Math.max(2, typed.length / 2) ? best : void 0;
-}
-function didYouMean(typed, known) {
-  const suggestion = nearest(typed, known);
-  return suggestion === void 0 ? "" : `Did you mean "${suggestion}"? `;
-}
-
-// src/recipe/schema-problems.ts
-var KINDS = {
-  string: "text",
-  number: "a number",
-  int: "a whole number",
-  boolean: "true or false",
-  array: "a list",
-  object: "keys with values",
-  record: "keys with values"
-};
-function problemsOf(issues, file, at, topKeys = Object.keys(fileSchema.shape)) {
-  const problems = issues.slice(0, LIMITS.problems).flatMap((issue) => {
-    const path = [...at, ...issue.path];
-    const name = path.findLast((part) => typeof part === "string");
-    const key = name === void 0 ? "The file" : `\`${name.slice(0, 100)}\``;
-    const value = typeof issue.input === "string" ? `"${issue.input.slice(0, 100)}"` : "This entry";
-    const found = (problem, fix) => [{ where: file.where(path), problem, fix }];
-    switch (issue.code) {
-      case "invalid_union":
-        return problemsOf(closestForm(issue.errors), file, path, topKeys);
-      case "invalid_key":
-        return problemsOf(issue.issues, file, path.slice(0, -1), topKeys).map((found2) => ({
-          ...found2,
-          where: file.where(path)
-        }));
-      case "unrecognized_keys":
-        return issue.keys.slice(0, LIMITS.problems).map((unknown2) => unknownKey(unknown2, file, path, topKeys));
-      case "invalid_value": {
-        const allowed = issue.values.map(String);
-        const typed = typeof issue.input === "object" ? "" : String(issue.input).slice(0, 100);
-        const fix = `${typeof issue.input === "string" ? didYouMean(typed, allowed) : ""}Use ${allowed.join(", ")}.`;
-        return found(`${key} cannot be ${typeof issue.input === "object" ? "a list or map" : `"${typed}"`}.`, fix);
-      }
-      case "invalid_type":
-        if (issue.input === null) return found(`${key} has an empty entry.`, "Fill it in or remove it.");
-        return found(`${key} has the wrong kind of value.`, `Give it ${KINDS[issue.expected] ?? issue.expected}.`);
-      default:
-        return found(
-          `${value} in ${key} ${/^[A-Z]/.test(issue.message) ? "is out of range" : issue.message}.`,
-          "Correct it."
-        );
-    }
-  });
-  return problems.slice(0, LIMITS.problems);
-}
-function closestForm(forms) {
-  const isOtherForm = (issue) => issue.path.length === 0 && (issue.code === "invalid_type" || issue.code === "invalid_union" && issue.errors.every((form) => form.some(isOtherForm)));
-  return forms.find((form) => !form.some(isOtherForm)) ?? forms.at(-1) ?? [];
-}
-function unknownKey(key, file, path, top) {
-  const [entry, member] = [entrySchema, memberSchema].map((schema) => Object.keys(schema.shape));
-  const known = (path.length === 0 ? top : path.includes("branches", 2) || path[0] === "branches" ? member : entry) ?? [];
-  const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";
-  return {
-    where: file.where([...path, key]),
-    problem: `"${key.slice(0, 100)}" is not a known key.`,
-    fix: `${misplaced || didYouMean(key, known)}The keys here are ${known.join(", ")}.`
-  };
-}
-
-// src/recipe/config.ts
-var CONFIG_PATHS = [".metabranch.yaml", ".metabranch.yml"];
-function unusable(problems) {
-  return { recipes: [], bad: [], problems };
-}
-function parseConfig(bytes, path) {
-  const file = readYaml(bytes, path);
-  if (Array.isArray(file)) return unusable(file);
-  const data = file.data ?? {};
-  const early = wrongKindOfFile(data, file);
-  if (early) return unusable([early]);
-  const top = fileSchema.safeParse(data, { reportInput: true });
-  if (!top.success) return unusable(problemsOf(top.error.issues, file, []));
-  const { metabranches = {} } = top.data;
-  const where = file.where(["metabranches"]);
-  if (!isKeyed(metabranches)) {
-    const fix = "Write each name as a key with its settings indented below it, such as `staging:`.";
-    return unusable([{ where, problem: "`metabranches` is not a map of names.", fix }]);
-  }
-  const entries = Object.entries(metabranches);
-  if (entries.length > LIMITS.metabranches) {
-    const problem = `There are more than ${LIMITS.metabranches} metabranches.`;
-    return unusable([{ where, problem, fix: "Split them over several files and workflows." }]);
-  }
-  const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, file, path));
-  const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
-  return {
-    ...ordered,
-    bad: [...read.filter((entry) => "problems" in entry), ...ordered.bad],
-    problems: [],
-    dashboard: top.data.dashboard,
-    warnings: entries.flatMap(([name]) => emptyLabel(name, file))
-  };
-}
-function isKeyed(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function wrongKindOfFile(data, file) {
-  if (!isKeyed(data)) return void 0;
-  if (typeof data.version === "string" && Number(data.version) > 1) {
-    const problem = `The file is in version ${data.version} of the format, and this release reads version 1.`;
-    return { where: file.where(["version"]), problem, fix: "Upgrade metabranch." };
-  }
-  if (!("name" in data && ("base" in data || "branches" in data))) return void 0;
-  return {
-    where: file.where(["name"]),
-    problem: "This file describes a single metabranch, and belongs on that branch alone. It most likely got here when that metabranch was merged instead of its members.",
-    fix: "Delete the file or restore its earlier version. To define metabranches here, put them under `metabranches:`."
-  };
-}
-function readEntry(name, data, file, path) {
-  const at = ["metabranches", name];
-  const entry = entrySchema.safeParse(data, { reportInput: true });
-  const problems = entry.success ? contradictions(name, entry.data, file) : problemsOf(entry.error.issues, file, at);
-  if (!isBranchName(name) || name.startsWith("refs/")) {
-    const problem = `"${name.slice(0, 100)}" cannot be a branch's name.`;
-    problems.unshift({ where: file.where(at), problem, fix: "Rename it." });
-  }
-  if (!entry.success || problems.length > 0) {
-    const written = isKeyed(data) ? [data.label].flat().filter((label2) => typeof label2 === "string") : [];
-    return { name, labels: [defaultLabel(name), ...written], problems };
-  }
-  const settings = entry.data;
-  const defaults = plainRecipe(name, { kind: "file", path });
-  return {
-    ...defaults,
-    base: settings.base,
-    ...membersIn(settings.branches ?? []),
-    require: settings.require && REQUIREMENTS.filter((requirement) => settings.require?.includes(requirement)),
-    checks: settings.checks,
-    conflictLabel: settings["conflict-label"],
-    labels: settings.label ?? defaults.labels,
-    onConflict: settings["on-conflict"] ?? defaults.onConflict,
-    paths: Object.entries(settings.paths ?? {}),
-    autoResolve: settings["auto-resolve"] && AUTOMATIC_RULES.filter((rule) => settings["auto-resolve"]?.includes(rule)),
-    history: settings.history ?? defaults.history,
-    strays: settings.strays ?? defaults.strays,
-    adopt: settings.adopt ?? defaults.adopt,
-    forks: settings.forks ?? defaults.forks,
-    preview: settings.preview,
-    dispatch: settings.dispatch,
-    status: settings.status ?? defaults.status,
-    where: { entry: file.where(at), base: file.where([...at, "base"]) }
-  };
-}
-function membersIn(written) {
-  const isExcept = (member) => typeof member === "string" && /^!./.test(member);
-  const except = written.filter(isExcept).map((pattern2) => pattern2.replace(/^!(refs\/heads\/)?/, ""));
-  return {
-    listed: written.filter((member) => !isExcept(member)).map(toEntry),
-    except: except.length > 0 ? except : void 0
-  };
-}
-function contradictions(name, settings, file) {
-  const { require: require2, checks, label: label2 = [defaultLabel(name)], "conflict-label": mark } = settings;
-  const at = (key) => file.where(["metabranches", name, key]);
-  const problems = [];
-  if (checks && !require2?.includes("green"))
-    problems.push({
-      where: at("checks"),
-      problem: "`checks` has no effect without `green`.",
-      fix: "Add `require: green`."
-    });
-  if (checks?.length === 0)
-    problems.push({
-      where: at("checks"),
-      problem: "`checks` names none.",
-      fix: "Name some, or remove it to have all count."
-    });
-  if (mark !== void 0 && (labelKey(mark).startsWith(LABEL_PREFIX) || label2.map(labelKey).includes(labelKey(mark)))) {
-    const problem = `"${mark}" makes a pull request a member, and so cannot mark a conflict.`;
-    problems.push({ where: at("conflict-label"), problem, fix: "Choose another label, such as `needs-resolution`." });
-  }
-  return problems;
-}
-function emptyLabel(name, file) {
-  const path = ["metabranches", name, "label"];
-  const problem = `\`label\` is empty, so it is "${defaultLabel(name)}".`;
-  const fix = "Name a label, in quotes if it starts with #. For none, write `label: []`.";
-  return file.isEmpty(path) ? [{ where: file.where(path), problem, fix }] : [];
-}
-function toEntry(member) {
-  if (typeof member === "string") return parseMember(member);
-  const { branch = "", pr, at, ...settings } = member;
-  const target = pr === void 0 ? branchOrGlob(branch) : { kind: "pull", number: pr };
-  return { ...target, ...settings, at: at?.toLowerCase() };
-}
-
-// src/report/markdown.ts
-var MARKER = "<!-- metabranch -->";
-function printable(text2) {
-  return text2.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (c) => /\s/.test(c) ? " " : "\uFFFD");
-}
-function shorten(text2, most) {
-  const characters = [...text2.slice(0, 2 * most + 2)];
-  return characters.length > most ? `${characters.slice(0, most - 1).join("")}\u2026` : text2;
-}
-function backticksBeyond(text2, least) {
-  return "`".repeat((text2.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), least));
-}
-function withShortRuns(text2) {
-  return text2.replace(/`{64}(?=`)/g, "$&\u2060");
-}
-function code(text2) {
-  const content = withShortRuns(printable(shorten(text2, 300)));
-  if (content.trim() === "") return "` `";
-  const ticks = backticksBeyond(content, 1);
-  const padding = /^[` ]|[` ]$/.test(content) ? " " : "";
-  return `${ticks}${padding}${content}${padding}${ticks}`;
-}
-function prose(text2) {
-  return printable(shorten(text2, 300)).trim().replace(/[@#:]|\bGH-|www(?=\.)/gi, "$&\u2060").replace(/[!-/:-@[-`{-~]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-function fenced(text2, language = "text") {
-  const lines = text2.replace(/\n$/, "").split("\n");
-  const content = withShortRuns(lines.map((line) => line.split("	").map(printable).join("	")).join("\n"));
-  const fence = backticksBeyond(content, 3);
-  return `${fence}${language}
-${content}
-${fence}`;
-}
-function bullets(rows, most) {
-  const more = rows.length > most ? [`and ${rows.length - most} more`] : [];
-  return [...rows.slice(0, most), ...more].map((row) => `- ${row}`).join("\n");
-}
-function table(head, rows) {
-  const cell = (text2) => text2.replace(/\\(?=\|)/g, "\\\u2060").replaceAll("|", "\\|");
-  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
-}
-function details(summary, body, open = false) {
-  return `<details${open ? " open" : ""}>
-<summary>${summary}</summary>
-
+// src/git/signing.ts
+import { createHash } from "node:crypto";
+var MAGIC = Buffer.from("SSHSIG");
+var VERSION = Buffer.from([0, 0, 0, 1]);
+var SCHEME = ["git", "", "sha512"];
+async function signerOf(what, text) {
+  const { parsePrivateKey, KeyEncryptedError } = (await import("./chunk-sshpk.js")).default;
+  const lines = text.split(/\r\n?|\n|\\n/).flatMap((line) => line.trim() || []);
+  const make = "Make one with `ssh-keygen -t ed25519 -N '' -f key`, and pass all of the file `key`.";
+  try {
+    const key = parsePrivateKey(`${lines.join("\n")}
+`);
+    const publicKey = key.toPublic().toBuffer("rfc4253");
+    const sign = (commit) => {
+      const signing = key.createSign(key.type === "ecdsa" ? key.defaultHashAlgorithm() : "sha512");
+      signing.update(Buffer.concat([MAGIC, fields(...SCHEME, createHash("sha512").update(commit).digest())]));
+      const whole = Buffer.concat([MAGIC, VERSION, fields(publicKey, ...SCHEME, signing.sign().toBuffer("ssh"))]);
+      const body = whole.toString("base64").replace(/.{70}(?!$)/g, "$&\n");
+      return `-----BEGIN SSH SIGNATURE-----
 ${body}
+-----END SSH SIGNATURE-----`;
+    };
+    const secrets = () => lines.filter((line) => /^[\w+/=]{16,}$/.test(line));
+    return { id: key.fingerprint("sha256").toString(), sign, secrets };
+  } catch (error) {
+    if (error instanceof KeyEncryptedError) throw misuse(`${what} is protected by a passphrase.`, make);
+    const isPublic = /^(ssh|ecdsa)-\S+ AAAA/.test(text);
+    throw misuse(
+      `${what} is ${isPublic ? "a public key, and signing takes the private one" : "not a private SSH key"}.`,
+      make
+    );
+  }
+}
+function fields(...values) {
+  return Buffer.concat(
+    values.flatMap((value) => {
+      const length = Buffer.alloc(4);
+      length.writeUInt32BE(Buffer.byteLength(value));
+      return [length, Buffer.from(value)];
+    })
+  );
+}
+function signed(commit, signer, isSha256) {
+  const signature = signer.sign(Buffer.from(commit)).replaceAll("\n", "\n ");
+  return commit.replace("\n\n", () => `
+${isSha256 ? "gpgsig-sha256" : "gpgsig"} ${signature}
 
-</details>`;
-}
-function paragraphs(...parts) {
-  return parts.filter((part) => part).join("\n\n");
-}
-function firstFitting(blocks, room, size = (text2) => text2.length) {
-  let used = 0;
-  return blocks.filter((block) => {
-    used += size(block) + 2;
-    return used <= room;
-  });
-}
-function series(items, most = 8) {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
-}
-function counted(count, noun, plural = "s") {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : plural}`;
-}
-function shellWord(text2) {
-  return /^[\w./][\w./:+=@-]*$/.test(text2) ? text2 : `'${text2.replaceAll("'", "'\\''")}'`;
-}
-function compareUrl(webUrl, base, head) {
-  const part = (branch) => encodeURIComponent(branch).replaceAll("(", "%28").replaceAll(")", "%29").replaceAll("%2F", "/");
-  return `${webUrl}/compare/${part(base)}...${part(head)}?expand=1`;
+`);
 }
 
-// src/recipe/refs.ts
-function refComponent(name) {
-  const encoded = name.replace(/\/$/, "").replaceAll("%", "%25").replaceAll("/", "%2F");
-  return Buffer.byteLength(encoded) <= 200 ? encoded : `%%${digest(name)}`;
+// src/git/objects.ts
+var FILE_MODE = "100644";
+var TREE_MODE = "040000";
+var SUBMODULE_MODE = "160000";
+function isFile(entry) {
+  return entry?.mode.startsWith("100") === true;
 }
-var DESCRIBED = "refs/metabranch/described/";
-function describedRef(name) {
-  return DESCRIBED + refComponent(name);
+function sameEntry(a, b) {
+  return a?.id === b?.id && a?.mode === b?.mode;
 }
-var RESOLVE_PREFIX = "metabranch-resolve/";
-var LANDING_PREFIX = "metabranch-land/";
-var HEADS = "refs/heads/";
-function branchRef(name) {
-  return HEADS + name;
+var ObjectStore = class {
+  /** `folder` is scratch space for handing content to git. */
+  constructor(git, folder, signer) {
+    this.git = git;
+    this.folder = folder;
+    this.signer = signer;
+  }
+  git;
+  folder;
+  signer;
+  commands = /* @__PURE__ */ new Map();
+  commits = /* @__PURE__ */ new Map();
+  roots = /* @__PURE__ */ new Set();
+  async commit(id) {
+    return this.commits.get(id) ?? present((await this.commitsOf([id]))[0], id);
+  }
+  async commitsOf(ids) {
+    const unread = ids.filter((id) => !this.commits.has(id));
+    await this.readAll(
+      unread,
+      "commit",
+      (id, raw) => this.commits.set(id, { ...parseCommit(id, raw), ...this.roots.has(id) && { parents: [] } })
+    );
+    return ids.map((id) => present(this.commits.get(id), id));
+  }
+  blob(id) {
+    return this.read(id, "blob");
+  }
+  size(id) {
+    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+      send(`info ${id}
+`);
+      const [, , size] = (await reply.line()).split(" ");
+      if (size === void 0) throw unreadable(id, "object");
+      return Number(size);
+    });
+  }
+  /** The commit that an id, an abbreviation or a tag object leads to. */
+  peel(hex) {
+    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+      send(`info ${hex}^{commit}
+`);
+      const [id, type] = (await reply.line()).split(" ");
+      return type === "commit" ? objectId(id) : void 0;
+    });
+  }
+  async tree(id) {
+    const raw = await this.read(id, "tree");
+    const entries = /* @__PURE__ */ new Map();
+    for (let at = 0; at < raw.length; ) {
+      const space = raw.indexOf(" ", at);
+      const nul = raw.indexOf(0, space);
+      const end = nul + 1 + id.length / 2;
+      entries.set(pathFromBytes(raw.toString("latin1", space + 1, nul)), {
+        mode: raw.toString("latin1", at, space).padStart(6, "0"),
+        id: objectId(raw.toString("hex", nul + 1, end))
+      });
+      at = end;
+    }
+    return entries;
+  }
+  writeBlob(content) {
+    return this.write("blob", content);
+  }
+  /** One that is `private` is never published, and so is not worth signing. */
+  async writeCommit(content, use) {
+    const text = formatCommit(content);
+    const raw = Buffer.from(this.signer && !use ? signed(text, this.signer, content.tree.length === 64) : text);
+    const id = await this.write("commit", raw);
+    this.commits.set(id, parseCommit(id, raw));
+    return id;
+  }
+  /** Not `git mktree`, which in a partial clone would fetch every blob that the tree names. */
+  writeTree(entries) {
+    const sortKey = ([name, { mode }]) => mode === TREE_MODE ? `${name}/` : name;
+    const sorted = [...entries].sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1);
+    const raw = sorted.flatMap(([name, { mode, id }]) => [
+      Buffer.from(`${mode.replace(/^0/, "")} ${name}\0`, "latin1"),
+      Buffer.from(id, "hex")
+    ]);
+    return this.write("tree", Buffer.concat(raw));
+  }
+  /** Forgets what was read, because the history now ends at other commits. */
+  async reset(roots) {
+    await this.close();
+    this.commits.clear();
+    this.roots = roots;
+  }
+  async close() {
+    const commands = [...this.commands.values()];
+    this.commands.clear();
+    await Promise.all(commands.map((command) => command.close()));
+  }
+  async read(id, type) {
+    return present((await this.readAll([id], type, (_, content) => content))[0], id);
+  }
+  async readAll(ids, type, use) {
+    if (ids.length === 0) return [];
+    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+      send(ids.map((id) => `contents ${id}
+`).join(""));
+      const read = [];
+      let unread;
+      for (const id of ids) {
+        const [, found, size] = (await reply.line()).split(" ");
+        const content = size === void 0 ? void 0 : await reply.bytes(Number(size) + 1);
+        if (content && found === type) read.push(use(id, content.subarray(0, -1)));
+        else unread = id;
+      }
+      if (unread) throw unreadable(unread, type);
+      return read;
+    });
+  }
+  write(type, content) {
+    const file = join(this.folder, `new-${type}`);
+    return this.command("hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths").ask(async (send, reply) => {
+      writeFileSync(file, content);
+      send(`${file}
+`);
+      return objectId(await reply.line());
+    });
+  }
+  command(...args) {
+    const key = args.join(" ");
+    const command = this.commands.get(key) ?? new BatchCommand(this.git, args);
+    this.commands.set(key, command);
+    return command;
+  }
+};
+var MissingHistory = class extends Failure {
+};
+function unreadable(id, type) {
+  return new MissingHistory("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
+}
+
+// src/git/tree.ts
+async function changesOf(repository, pairs) {
+  const tree = async (commit) => (await repository.objects.commit(commit)).tree;
+  const lines = await Promise.all(pairs.map(async ([from, to]) => `${await tree(from)} ${await tree(to)}`));
+  return compareTrees(repository, lines);
+}
+async function changesBetweenTrees(repository, from, to) {
+  return (await compareTrees(repository, [`${from} ${to}`])).flat();
+}
+async function compareTrees(repository, lines) {
+  if (lines.length === 0) return [];
+  const args = ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"];
+  const { stdout } = await repository.git.run(args, { input: asLines(lines) });
+  const changes = [];
+  const item = /[0-9a-f]+ [0-9a-f]+\n|:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/gy;
+  for (const [, oldMode, newMode, oldId, newId, path] of stdout.toString("latin1").matchAll(item)) {
+    if (path === void 0) changes.push([]);
+    else changes.at(-1)?.push({ path: pathFromBytes(path), before: side(oldMode, oldId), after: side(newMode, newId) });
+  }
+  return changes;
+}
+async function changesBetween(repository, from, to) {
+  await repository.expectTreesOf([from, to]);
+  return (await changesOf(repository, [[from, to]])).flat();
+}
+async function changesOfCommit(repository, commit) {
+  return changesBetween(repository, (await repository.objects.commit(commit)).parents[0] ?? commit, commit);
+}
+function side(mode, id) {
+  return mode === void 0 || Number(mode) === 0 ? void 0 : { mode, id: objectId(id) };
+}
+function blobsOf(entries) {
+  return [...entries].flatMap(
+    (entry) => entry && entry.mode !== SUBMODULE_MODE && entry.mode !== TREE_MODE ? [entry.id] : []
+  );
+}
+async function entriesAt(objects, tree, paths) {
+  const folders = /* @__PURE__ */ new Map([["", await objects.tree(tree)]]);
+  const lookUp = async (path) => {
+    const slash = path.lastIndexOf("/");
+    const folder = path.slice(0, Math.max(slash, 0));
+    if (!folders.has(folder)) {
+      const entry = await lookUp(folder);
+      folders.set(folder, entry?.mode === TREE_MODE ? await objects.tree(entry.id) : /* @__PURE__ */ new Map());
+    }
+    return folders.get(folder)?.get(pathFromBytes(path.slice(slash + 1)));
+  };
+  const entries = /* @__PURE__ */ new Map();
+  for (const path of paths) entries.set(path, await lookUp(path));
+  return entries;
+}
+async function editTree(objects, tree, edits) {
+  return objects.writeTree(await editedEntries(objects, tree, edits));
+}
+async function withPathsOf(objects, tree, source, paths) {
+  return editTree(objects, tree, await entriesAt(objects, source, paths));
+}
+async function editedEntries(objects, tree, edits) {
+  const entries = tree ? await objects.tree(tree) : /* @__PURE__ */ new Map();
+  const nested = /* @__PURE__ */ new Map();
+  for (const [path, entry] of edits) {
+    const slash = path.indexOf("/");
+    if (slash >= 0) {
+      const folder = pathFromBytes(path.slice(0, slash));
+      nested.set(folder, (nested.get(folder) ?? /* @__PURE__ */ new Map()).set(pathFromBytes(path.slice(slash + 1)), entry));
+    } else if (entry) entries.set(path, entry);
+    else entries.delete(path);
+  }
+  for (const [folder, inner] of nested) {
+    const old = entries.get(folder);
+    const oldTree = old?.mode === TREE_MODE ? old.id : void 0;
+    const content = await editedEntries(objects, oldTree, inner);
+    if (content.size > 0) entries.set(folder, { mode: TREE_MODE, id: await objects.writeTree(content) });
+    else if (oldTree) entries.delete(folder);
+  }
+  return entries;
+}
+async function changedLines(repository, before, after) {
+  const { stdout } = await repository.git.run(["diff", "--histogram", "--text", "-U0", before, after, "--"]);
+  const range = (start, length = "1") => {
+    const from = Number(length) === 0 ? Number(start) : Number(start) - 1;
+    return { from, to: from + Number(length) };
+  };
+  const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
+  return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
+}
+async function diffLines(repository, from, to, of) {
+  const lines = await repository.git.lines(["diff", from, to, "--"]);
+  const firstHunk = lines.findIndex((line) => line.startsWith("@@"));
+  return of === "blobs" ? lines.slice(Math.max(firstHunk, 0)) : lines;
 }
 
 export {
-  MARKER,
-  printable,
-  shorten,
-  code,
-  prose,
-  fenced,
-  bullets,
-  table,
-  details,
-  paragraphs,
-  firstFitting,
-  series,
-  counted,
-  shellWord,
-  compareUrl,
-  memberHeadSchema,
-  branchKey,
-  pullKey,
-  pullOfKey,
-  isPull,
-  isSameMember,
-  memberName,
-  MOST_MEMBERS,
-  AUTOMATIC_RULES,
-  DEFAULT_RULES,
-  unmetSchema,
-  admissionSchema,
-  NO_EVIDENCE,
-  refComponent,
-  DESCRIBED,
-  describedRef,
-  RESOLVE_PREFIX,
-  LANDING_PREFIX,
-  HEADS,
-  branchRef,
-  globMatcher,
-  pathRuleFinder,
-  nearest,
-  didYouMean,
-  LABEL_BRANCH_PREFIX,
-  labelKey,
-  asItLooks,
-  branchOfLabel,
-  bareLabelRecipes,
-  webLink,
-  previewLink,
-  LIMITS,
-  mergeOption,
-  memberSchema,
-  descriptionSchema,
-  tooLarge,
-  readYaml,
-  baseBranch,
-  problemsOf,
-  CONFIG_PATHS,
-  unusable,
-  parseConfig,
-  membersIn,
-  toEntry
+  LONGEST_SILENCE_MS,
+  STOPPED,
+  Git,
+  splitFields,
+  asLines,
+  noAnswer,
+  isDiskFull,
+  GitRejection,
+  isOutage,
+  gitFailure,
+  unlessRejected,
+  isLasting,
+  withoutNoise,
+  subjectOf,
+  trailers,
+  parseIdentity,
+  parseSignature,
+  nowInSeconds,
+  signerOf,
+  FILE_MODE,
+  TREE_MODE,
+  SUBMODULE_MODE,
+  isFile,
+  sameEntry,
+  ObjectStore,
+  MissingHistory,
+  changesOf,
+  changesBetweenTrees,
+  changesBetween,
+  changesOfCommit,
+  blobsOf,
+  entriesAt,
+  editTree,
+  withPathsOf,
+  changedLines,
+  diffLines
 };

@@ -1,104 +1,98 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  ZodBigInt,
-  ZodBoolean,
-  ZodDate,
-  ZodNumber,
-  ZodString,
-  _coercedBigint,
-  _coercedBoolean,
-  _coercedDate,
-  _coercedNumber,
-  _coercedString
+  custom
 } from "./chunk-zod.js";
-import {
-  __export
-} from "./chunk-runtime.js";
 
-// src/recipe/recipe.ts
-var LABEL_PREFIX = "metabranch:";
-function defaultLabel(name) {
-  return `${LABEL_PREFIX}${name}`;
+// src/failure.ts
+var Failure = class extends Error {
+  constructor(kind, message, advice, options) {
+    super(message, options);
+    this.kind = kind;
+    this.advice = advice;
+  }
+  kind;
+  advice;
+};
+function refused(message, advice, options) {
+  return new Failure("refused", message, advice, options);
 }
-function plainRecipe(name, source) {
-  return {
-    name,
-    source,
-    base: void 0,
-    listed: [],
-    labels: [defaultLabel(name)],
-    onConflict: "skip",
-    paths: [],
-    history: "rebuild",
-    strays: "carry",
-    adopt: false,
-    forks: "deny",
-    status: false
-  };
+function misuse(message, advice, options) {
+  return new Failure("usage", message, advice, options);
 }
-function parseMember(text) {
-  const number2 = /^#([1-9]\d{0,8})$/.exec(text)?.[1];
-  return number2 === void 0 ? branchOrGlob(text) : { kind: "pull", number: Number(number2) };
+function systemCode(error) {
+  return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : void 0;
 }
-function branchOrGlob(text) {
-  const name = text.replace(/^refs\/heads\//, "");
-  return /[*?[]/.test(name) ? { kind: "glob", pattern: name } : { kind: "branch", name };
+function asFailure(error) {
+  if (error instanceof Failure) return error;
+  const detail = error instanceof Error ? error.message : String(error);
+  const code = systemCode(error);
+  if (code !== void 0) {
+    const advice = code === "ENOSPC" ? "Free some disk space and run again." : "Check the path and its permissions.";
+    return new Failure("unavailable", `The system refused an operation: ${detail}`, advice, { cause: error });
+  }
+  const trace = error instanceof Error ? error.stack ?? detail : detail;
+  return new Failure("unavailable", `Unexpected error: ${trace}`, "This is a bug in metabranch. Please report it.", {
+    cause: error
+  });
 }
-function describeProblem({ where, problem }) {
-  return where === void 0 ? problem : `${where}: ${problem}`;
-}
-
-// src/recipe/text.ts
-function decodeText(bytes, path) {
-  const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r+\n?/g, "\n");
-  const bad = text.search(/[\ufffd\0]/);
-  if (bad < 0) return text.replace(/^\ufeff+/, "");
-  return {
-    where: `${path}:${text.slice(0, bad).split("\n").length}`,
-    problem: "This line has bytes that are not UTF-8 or UTF-16 text.",
-    fix: "Save the file as UTF-8."
-  };
-}
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
-  return "utf-8";
+function present(value, what) {
+  if (value === void 0 || value === null) throw new Error(`${what} is missing`);
+  return value;
 }
 
-// node_modules/zod/v4/classic/coerce.js
-var coerce_exports = {};
-__export(coerce_exports, {
-  bigint: () => bigint,
-  boolean: () => boolean,
-  date: () => date,
-  number: () => number,
-  string: () => string
-});
-function string(params) {
-  return _coercedString(ZodString, params);
+// src/model/ids.ts
+import { createHash } from "node:crypto";
+function isObjectId(text) {
+  return typeof text === "string" && /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
 }
-function number(params) {
-  return _coercedNumber(ZodNumber, params);
+function objectId(text) {
+  if (!isObjectId(text)) throw new Error(`${JSON.stringify(text)} is not an object id`);
+  return text;
 }
-function boolean(params) {
-  return _coercedBoolean(ZodBoolean, params);
+var objectIdSchema = custom(isObjectId);
+function shortId(id) {
+  return id.slice(0, 7);
 }
-function bigint(params) {
-  return _coercedBigint(ZodBigInt, params);
+var gitPathSchema = custom((value) => typeof value === "string");
+function pathFromBytes(bytes) {
+  return bytes;
 }
-function date(params) {
-  return _coercedDate(ZodDate, params);
+function pathFromText(text) {
+  return pathFromBytes(Buffer.from(text).toString("latin1"));
+}
+function readable(bytes) {
+  return Buffer.from(bytes, "latin1").toString();
+}
+function isBranchName(name) {
+  return !["HEAD", "@"].includes(name) && !/[^!-~\u0080-\uffff]|[~^:?*[\\]|\.\.|@\{|^-|\.$/.test(name) && name.split("/").every((part) => part !== "" && !part.startsWith(".") && !part.endsWith(".lock"));
+}
+function digest(value) {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
+}
+function checkedBranch(what, name) {
+  const short = name.replace(/^refs\/heads\//, "");
+  if (isBranchName(short)) return short;
+  const message = `${what} is "${name}", which is not a name that git allows.`;
+  throw misuse(message, "Give a branch's name, such as `staging`.");
 }
 
 export {
-  coerce_exports,
-  LABEL_PREFIX,
-  defaultLabel,
-  plainRecipe,
-  parseMember,
-  branchOrGlob,
-  describeProblem,
-  decodeText
+  Failure,
+  refused,
+  misuse,
+  systemCode,
+  asFailure,
+  present,
+  isObjectId,
+  objectId,
+  objectIdSchema,
+  shortId,
+  gitPathSchema,
+  pathFromBytes,
+  pathFromText,
+  readable,
+  isBranchName,
+  digest,
+  checkedBranch
 };

@@ -4,9 +4,9 @@ import {
   WORKFLOWS,
   isNobodys,
   ourJobs
-} from "./chunk-engine.js";
-import "./chunk-engine.2.js";
-import "./chunk-engine.8.js";
+} from "./chunk-engine.2.js";
+import "./chunk-engine.3.js";
+import "./chunk-engine.9.js";
 import "./chunk-zod.js";
 import "./chunk-yaml.js";
 import "./chunk-runtime.js";

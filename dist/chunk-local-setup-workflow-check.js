@@ -7,22 +7,22 @@ import {
   mistakeIn,
   ourJobs,
   startsJob
-} from "./chunk-engine.js";
+} from "./chunk-engine.2.js";
 import {
   DRAFT_ACTIONS,
   REVIEW_ACTIONS,
   asFilter
-} from "./chunk-engine.2.js";
+} from "./chunk-engine.3.js";
 import {
   CONFIG_PATHS,
   branchRef,
   series
-} from "./chunk-engine.6.js";
-import "./chunk-engine.7.js";
+} from "./chunk-engine.7.js";
+import "./chunk-engine.8.js";
 import {
   defaultLabel,
   describeProblem
-} from "./chunk-engine.8.js";
+} from "./chunk-engine.9.js";
 import "./chunk-zod.js";
 import "./chunk-picomatch.js";
 import "./chunk-yaml.js";

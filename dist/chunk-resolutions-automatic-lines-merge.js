@@ -1,9 +1,12 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  isManifest
+} from "./chunk-engine.js";
+import {
   changedLines
-} from "./chunk-engine.5.js";
-import "./chunk-engine.7.js";
+} from "./chunk-engine.6.js";
+import "./chunk-engine.8.js";
 import "./chunk-zod.js";
 import "./chunk-runtime.js";
 
@@ -97,6 +100,110 @@ function isContested(ancestor, hunk) {
   return textOf(sideOf(ancestor, hunk, "ours")) !== textOf(sideOf(ancestor, hunk, "theirs"));
 }
 
+// src/resolutions/automatic/lines/import-syntax.ts
+var LANGUAGES = [
+  {
+    files: /\.([cm]?[jt]sx?|vue|svelte|astro)$/,
+    start: /^\s*import[ {"']|^const (\{|[\w$]+ = require\()/,
+    listed: /^(\s*(?:import (?:type )?(?:[\w$]+, )?|const )\{)([\w$\s,:]*)(\} (?:from ["'][^"'\n]+["']|= require\(["'][^"'\n]+["']\));?\r?\n)$/,
+    plain: /^\s*(?:import (?:(?:type )?(?:\* as )?([\w$]+) from )?["'][^"'\n]+["']|const ([\w$]+) = require\(["'][^"'\n]+["']\));?\r?\n$/
+  },
+  {
+    files: /\.pyi?$/,
+    start: /^\s*(from|import) /,
+    listed: /^(\s*from [\w.]+ import )(\([\w\s,]*\)|[\w ,]+)(\r?\n)$/,
+    plain: /^\s*import (?:[\w.]+ as (\w+)|(\w+)|[\w.]+)\r?\n$/
+  },
+  {
+    files: /\.rs$/,
+    start: /^\s*(pub(\(\w+\))? )?use /,
+    listed: /^(\s*(?:pub(?:\(\w+\))? )?use [\w:]+\{)([\w\s,:{}*]*)(\};\r?\n)$/,
+    plain: /^\s*(?:pub(?:\(\w+\))? )?use (?:[\w:]+ as |(?:\w+::)*)(?:(\w+)|\*);\r?\n$/
+  },
+  {
+    files: /\.php$/,
+    start: /^use /,
+    plain: /^use (?:function |const )?(?:[\w\\]+ as |\\?(?:\w+\\)*)(\w+);\r?\n$/
+  },
+  {
+    files: /\.(java|kts?|scala|groovy)$/,
+    start: /^import /,
+    plain: /^import (?:static )?(?:[\w.]+ as |(?:\w+\.)*)(?:(\w+)|\*);?\r?\n$/
+  }
+];
+var GO_PACKAGE = /^\s+(?:([\w.]+) )?"(?:[^"\n]*?\/)??([^"/\n]+)(?:\/v\d+)?"\r?\n$/;
+var LONGEST = { lines: 150, characters: 4e3 };
+function importsIn(path, lines) {
+  if (path.endsWith(".go")) return goImports(lines);
+  const language = LANGUAGES.find(({ files }) => files.test(path));
+  const imports = [];
+  for (let from = 0; language && from < lines.length; from++) {
+    const first = lines[from]?.text ?? "";
+    if (!language.start.test(first)) continue;
+    const to = endOf(lines, from);
+    const text = textOf(lines.slice(from, to));
+    const statement = text.length > LONGEST.characters ? void 0 : parsed(language, text);
+    if (statement) imports.push({ ...statement, from, to });
+    from = to - 1;
+  }
+  return imports;
+}
+function endOf(lines, from) {
+  let depth = 0;
+  let to = from;
+  do {
+    for (const [bracket] of (lines[to++]?.text ?? "").matchAll(/[(){}]/g)) depth += "({".includes(bracket) ? 1 : -1;
+  } while (depth > 0 && to < Math.min(lines.length, from + LONGEST.lines));
+  return to;
+}
+function parsed({ listed, plain }, text) {
+  const keyOf = (part) => part.replace(/["';]/g, "").trimEnd();
+  const [, before, list, after] = listed?.exec(text) ?? [];
+  if (before === void 0 || list === void 0 || after === void 0) {
+    const match = plain.exec(text);
+    return match ? { text, key: keyOf(text), binds: match.slice(1).filter((name) => name && name !== "_") } : void 0;
+  }
+  const names = namesIn(list.replace(/[()]/g, ""));
+  const binds = [/([\w$]+), \{$/.exec(before)?.[1] ?? "", ...names.flatMap((name) => name.split(/[,}]/))].flatMap((name) => name.split(/[\s:{]/).at(-1) || []).filter((name) => !/^(self|_|\*)$/.test(name));
+  return { text, key: keyOf(before + after), list: { before, text: list, names, after }, binds };
+}
+function namesIn(list) {
+  const names = [""];
+  let depth = 0;
+  for (const [part] of list.matchAll(/[,{}]|[^,{}]+/g)) {
+    depth += Number(part === "{") - Number(part === "}");
+    names.push(part === "," && depth === 0 ? "" : `${names.pop()}${part}`);
+  }
+  return names.map((name) => name.trim()).filter((name) => name !== "");
+}
+function goImports(lines) {
+  let isInside = false;
+  return lines.flatMap(({ text }, from) => {
+    if (/^(import \(|\))/.test(text)) isInside = text.startsWith("import");
+    const match = isInside && text.length <= LONGEST.characters ? GO_PACKAGE.exec(text) : null;
+    const name = match?.[1] ?? match?.[2];
+    return name ? { text, key: text.trim(), binds: /^[._]$/.test(name) ? [] : [name], from, to: from + 1 } : [];
+  });
+}
+
+// src/resolutions/automatic/lines/import-order.ts
+function contentOf(syntax, lines) {
+  const [first] = lines.filter(isFilled);
+  const imported = new Set(
+    importsIn(syntax.path, lines).map(({ from, to }) => lines.slice(from, to)).filter(([line]) => line && first && syntax.level(line) <= syntax.level(first)).flat()
+  );
+  return {
+    imports: imported.size > 0,
+    statements: lines.some((line) => !imported.has(line) && syntax.code(line) !== "")
+  };
+}
+function buriesImport(syntax, first, second) {
+  return contentOf(syntax, second).imports && contentOf(syntax, first).statements;
+}
+function isBelowImports(syntax, lines, place) {
+  return importsIn(syntax.path, lines.slice(Math.max(0, place - LONGEST.lines), place)).length > 0;
+}
+
 // src/resolutions/automatic/lines/likeness.ts
 function shared(a, b) {
   const [fewer, more] = a.length <= b.length ? [a, b] : [b, a];
@@ -115,8 +222,12 @@ function worded(lines) {
 function tokens(lines) {
   return textOf(lines).match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
+var TELLING_LENGTH = 12;
 function areAlike(a, b) {
-  return shared(worded(a), worded(b)) >= 0.5;
+  if (shared(worded(a), worded(b)) >= 0.5) return true;
+  const [first, second] = [tokens(a), tokens(b)];
+  const [fewer, more] = [Math.min(first.length, second.length), Math.max(first.length, second.length)];
+  return fewer >= TELLING_LENGTH && shared(first, second) * fewer >= 0.8 * more;
 }
 function sharedWords(a, b) {
   return shared(tokens(a), tokens(b));
@@ -144,6 +255,8 @@ function mergeAdditions(versions, range, ours, theirs) {
   const heading = sharedHeading(syntax, ours, theirs);
   const [mine, other] = [ours.slice(heading.length), theirs.slice(heading.length)];
   if (heading.length > 0) return underOneHeading(syntax, heading, mine, other);
+  const isMixed = buriesImport(syntax, mine, other) || buriesImport(syntax, other, mine);
+  if (isMixed && !isBelowImports(syntax, ancestor, range.from)) return "order";
   const asSorted = [ancestor[range.from - 1], ...other, ...mine, ancestor[range.to]];
   return isSortedList(syntax, asSorted) ? joined(syntax, other, mine) : joined(syntax, mine, other);
 }
@@ -151,6 +264,7 @@ function joined(syntax, first, second) {
   const [filled, another] = [first, second].filter((lines) => lines.some(isFilled));
   if (!another) return filled ?? (textOf(first) < textOf(second) ? first : second);
   if (areAlike(first, second)) return "alike";
+  if ([...first, ...second].filter(isFilled).every((line) => syntax.isComment(line))) return "alike";
   if (syntax.unmatched(first) !== "" || syntax.unmatched(second) !== "") return "brackets";
   if (takeOneNumber(syntax, first, second)) return "declared twice";
   if (canFollow(syntax, first, second)) return [...first, ...second];
@@ -163,6 +277,7 @@ function canFollow(syntax, first, second) {
   if (!opening || !last || !next) return true;
   const level = syntax.level(next);
   if (before.some((line) => syntax.level(line) < level)) return false;
+  if (buriesImport(syntax, first, second)) return false;
   if (syntax.hasUnderline(before) && !syntax.hasUnderline(after.slice(0, 2))) return false;
   if (syntax.leadsOn(last) && !after.every((line) => syntax.leadsOn(line))) return false;
   if (syntax.continues(next) && !syntax.continues(opening)) return false;
@@ -232,11 +347,13 @@ function doubtAbout(syntax, { old, now }, neighbour) {
   const [kept, had, has] = [wordsOf(now), wordsOf(neighbour.old), wordsOf(neighbour.now)];
   const isRevived = [...wordsOf(old)].some((word) => !kept.has(word) && has.has(word) && !had.has(word));
   if (isRevived) return "removed word";
+  if (now.length > 0 && neighbour.old.length === 0 && sharedWords(old, neighbour.now) >= 0.5) return "old pattern";
   return now.length === 0 && neighbour.old.length === 0 && !old.every((line) => syntax.isComment(line)) ? "left behind" : void 0;
 }
 function isSoundSeam(syntax, first, second) {
   const [last, wasLast] = [first.now.at(-1), first.old.at(-1)];
   const [next, wasNext] = [second.now[0], second.old[0]];
+  if (buriesImport(syntax, first.now, second.now) && !buriesImport(syntax, first.old, second.now)) return false;
   if (last && syntax.leadsOn(last) && !(wasLast && syntax.leadsOn(wasLast)) && !(next && wasNext)) return false;
   if (next && syntax.continues(next) && !(wasNext && syntax.continues(wasNext)) && !(last && wasLast)) return false;
   return !next || !syntax.leaves(first.now, syntax.level(next)) || syntax.leaves(first.old, syntax.level(next));
@@ -339,11 +456,10 @@ function withNames(model, names) {
   const opening = /^\(?\s*/.exec(text)?.[0] ?? "";
   const last = model.names.at(-1) ?? "";
   const closing = text.slice(text.lastIndexOf(last) + last.length);
-  const spaces = new Map([...text.matchAll(/,(\s*)([^,)]*[^,)\s])/g)].map(([, space, name]) => [name, space]));
-  const isColumn = opening.includes("\n") && [...spaces.values()].every((space) => space?.includes("\n"));
-  const usual = isColumn ? opening.replace("(", "") : " ";
-  const list = names.map((name, index) => index === 0 ? name : `,${spaces.get(name) ?? usual}${name}`);
-  return before + opening + list.join("") + closing + after;
+  const breaks = [...text.matchAll(/,(\s*)[^,)\s]/g)].map(([, space = ""]) => space.includes("\n"));
+  const isColumn = opening.includes("\n") && breaks.every(Boolean);
+  if (!isColumn && breaks.some(Boolean)) return void 0;
+  return before + opening + names.join(`,${isColumn ? opening.replace("(", "") : " "}`) + closing + after;
 }
 var RUST_WIDTH = 100;
 function asRustfmtWould({ before, after }, names) {
@@ -360,92 +476,6 @@ function asRustfmtWould({ before, after }, names) {
     else rows.push(`${indentation}    ${name},`);
   }
   return [before, ...rows, indentation + after].join(lineEnd);
-}
-
-// src/resolutions/automatic/lines/import-syntax.ts
-var LANGUAGES = [
-  {
-    files: /\.([cm]?[jt]sx?|vue|svelte|astro)$/,
-    start: /^\s*import[ {"']|^const (\{|[\w$]+ = require\()/,
-    listed: /^(\s*(?:import (?:type )?(?:[\w$]+, )?|const )\{)([\w$\s,:]*)(\} (?:from ["'][^"'\n]+["']|= require\(["'][^"'\n]+["']\));?\r?\n)$/,
-    plain: /^\s*(?:import (?:(?:type )?(?:\* as )?([\w$]+) from )?["'][^"'\n]+["']|const ([\w$]+) = require\(["'][^"'\n]+["']\));?\r?\n$/
-  },
-  {
-    files: /\.pyi?$/,
-    start: /^\s*(from|import) /,
-    listed: /^(\s*from [\w.]+ import )(\([\w\s,]*\)|[\w ,]+)(\r?\n)$/,
-    plain: /^\s*import (?:[\w.]+ as (\w+)|(\w+)|[\w.]+)\r?\n$/
-  },
-  {
-    files: /\.rs$/,
-    start: /^\s*(pub(\(\w+\))? )?use /,
-    listed: /^(\s*(?:pub(?:\(\w+\))? )?use [\w:]+\{)([\w\s,:{}*]*)(\};\r?\n)$/,
-    plain: /^\s*(?:pub(?:\(\w+\))? )?use (?:[\w:]+ as |(?:\w+::)*)(?:(\w+)|\*);\r?\n$/
-  },
-  {
-    files: /\.php$/,
-    start: /^use /,
-    plain: /^use (?:function |const )?(?:[\w\\]+ as |\\?(?:\w+\\)*)(\w+);\r?\n$/
-  },
-  {
-    files: /\.(java|kts?|scala|groovy)$/,
-    start: /^import /,
-    plain: /^import (?:static )?(?:[\w.]+ as |(?:\w+\.)*)(?:(\w+)|\*);?\r?\n$/
-  }
-];
-var GO_PACKAGE = /^\s+(?:([\w.]+) )?"(?:[^"\n]*?\/)??([^"/\n]+)(?:\/v\d+)?"\r?\n$/;
-var LONGEST = { lines: 150, characters: 4e3 };
-function importsIn(path, lines) {
-  if (path.endsWith(".go")) return goImports(lines);
-  const language = LANGUAGES.find(({ files }) => files.test(path));
-  const imports = [];
-  for (let from = 0; language && from < lines.length; from++) {
-    const first = lines[from]?.text ?? "";
-    if (!language.start.test(first)) continue;
-    const to = endOf(lines, from);
-    const text = textOf(lines.slice(from, to));
-    const statement = text.length > LONGEST.characters ? void 0 : parsed(language, text);
-    if (statement) imports.push({ ...statement, from, to });
-    from = to - 1;
-  }
-  return imports;
-}
-function endOf(lines, from) {
-  let depth = 0;
-  let to = from;
-  do {
-    for (const [bracket] of (lines[to++]?.text ?? "").matchAll(/[(){}]/g)) depth += "({".includes(bracket) ? 1 : -1;
-  } while (depth > 0 && to < Math.min(lines.length, from + LONGEST.lines));
-  return to;
-}
-function parsed({ listed, plain }, text) {
-  const keyOf = (part) => part.replace(/["';]/g, "").trimEnd();
-  const [, before, list, after] = listed?.exec(text) ?? [];
-  if (before === void 0 || list === void 0 || after === void 0) {
-    const match = plain.exec(text);
-    return match ? { text, key: keyOf(text), binds: match.slice(1).filter((name) => name && name !== "_") } : void 0;
-  }
-  const names = namesIn(list.replace(/[()]/g, ""));
-  const binds = [/([\w$]+), \{$/.exec(before)?.[1] ?? "", ...names.flatMap((name) => name.split(/[,}]/))].flatMap((name) => name.split(/[\s:{]/).at(-1) || []).filter((name) => !/^(self|_|\*)$/.test(name));
-  return { text, key: keyOf(before + after), list: { before, text: list, names, after }, binds };
-}
-function namesIn(list) {
-  const names = [""];
-  let depth = 0;
-  for (const [part] of list.matchAll(/[,{}]|[^,{}]+/g)) {
-    depth += Number(part === "{") - Number(part === "}");
-    names.push(part === "," && depth === 0 ? "" : `${names.pop()}${part}`);
-  }
-  return names.map((name) => name.trim()).filter((name) => name !== "");
-}
-function goImports(lines) {
-  let isInside = false;
-  return lines.flatMap(({ text }, from) => {
-    if (/^(import \(|\))/.test(text)) isInside = text.startsWith("import");
-    const match = isInside && text.length <= LONGEST.characters ? GO_PACKAGE.exec(text) : null;
-    const name = match?.[1] ?? match?.[2];
-    return name ? { text, key: text.trim(), binds: /^[._]$/.test(name) ? [] : [name], from, to: from + 1 } : [];
-  });
 }
 
 // src/resolutions/automatic/lines/imports.ts
@@ -645,6 +675,18 @@ function declarations(syntax, lines) {
   return blocks;
 }
 
+// src/resolutions/automatic/lines/rework.ts
+var MOST_REPLACED = 4;
+function isReworked({ syntax }, edits) {
+  if (syntax.isProse) return false;
+  const spell = ({ from, to, lines }) => `${from} ${to} ${textOf(lines)}`;
+  return SIDES.every((side) => {
+    const others = new Set(edits.filter((edit) => edit.side !== side).map(spell));
+    const own = edits.filter((edit) => edit.side === side && !others.has(spell(edit)));
+    return own.reduce((sum, { from, to }) => sum + to - from, 0) > MOST_REPLACED;
+  });
+}
+
 // src/resolutions/automatic/lines/structure.ts
 function doubtAboutStructure(versions, merged, placed, edits) {
   const { syntax, ancestor } = versions;
@@ -814,6 +856,7 @@ function combine(file, allowed) {
   const merged = applied(ancestor, whole, parts);
   const doubt = doubtAboutStructure(versions, merged, new Set(placed.flat()), edits) ?? doubtAboutNames(versions, merged);
   if (doubt) return doubt;
+  if (isReworked(versions, edits)) return "reworked";
   const used = new Set(parts.flatMap(({ rules: rules2 }) => rules2));
   const rules = used.size > 0 ? [...used].sort() : ["adjacent"];
   return rules.every((rule) => allowed.includes(rule)) ? { text: textOf(merged), rules } : "rule not listed";
@@ -850,6 +893,7 @@ async function mergeLines(repository, file, allowed) {
 async function mergeOrDoubt(repository, { path, ancestor, ours, theirs }, allowed) {
   if (ancestor === void 0) return "no ancestor";
   if (ours === ancestor || theirs === ancestor) return { text: ours === ancestor ? theirs : ours, rules: [] };
+  if (isManifest(path)) return "manifest";
   const [lineEnd = "\n", another] = new Set([ancestor, ours, theirs].flatMap((text2) => /\r?\n/.exec(text2)?.[0] ?? []));
   if (another) return "line ends";
   const isMarked = (text2) => text2.startsWith(BYTE_ORDER_MARK);

@@ -5,7 +5,7 @@ import {
 } from "./chunk-eslint-visitor-keys.js";
 import {
   AUTOMATIC_LIMITS
-} from "./chunk-engine.9.js";
+} from "./chunk-engine.10.js";
 import {
   require_picomatch
 } from "./chunk-picomatch.js";
@@ -2143,7 +2143,8 @@ var composer = {
         if (!name.includes("/")) continue;
         const verdict = found && allows(constraint, textOf(found.version));
         const others = (offers.get(name) ?? []).filter((other) => other !== found);
-        if (verdict) continue;
+        const standsIn = (other) => textOf(objectOf(other.replace)[name] ?? objectOf(other.provide)[name]).replace("self.version", () => textOf(other.version)).split(/\|\|?/, 16).some((version) => allows(constraint, version.trim()));
+        if (verdict || others.some(standsIn)) continue;
         if (others.length > 0 || found && verdict === void 0)
           flaws.push(misgiving(name, constraint, ...[found, ...others].map((it) => textOf(it?.version))));
         else
@@ -2189,9 +2190,9 @@ var composer = {
     if (sides.some((side) => side.lock.top["content-hash"] !== contentHash(side.project)))
       doubt("A side's content-hash is stale.");
     const pool = new Map([...sides.flatMap(({ lock }) => [...lock.packages]), ...draft.packages]);
-    const needed = neededBy(pool, project, ["require", "require-dev"], (offers) => {
+    const needed = neededBy(pool, project, ["require", "require-dev"], (offers, wanted) => {
       const drafted = offers.filter((name) => draft.packages.has(name));
-      return drafted.length > 0 ? drafted : offers;
+      return drafted.length > 0 || !wanted.includes("/") ? drafted : offers;
     });
     const packages = new Map([...pool].filter(([name]) => needed.has(name)));
     const production = neededBy(packages, project, ["require"]);
@@ -2221,7 +2222,7 @@ function offersOf(packages) {
 function neededBy(packages, manifest, sections, choose = (offers) => offers) {
   const offers = offersOf(packages.values());
   const replaced = new Set(linksOf(manifest.replace).map(([name]) => name));
-  const targets = (links2) => linksOf(links2).flatMap(([name]) => replaced.has(name) ? [] : choose((offers.get(name) ?? []).map(nameOf)));
+  const targets = (links2) => linksOf(links2).flatMap(([name]) => replaced.has(name) ? [] : choose((offers.get(name) ?? []).map(nameOf), name));
   return reach(
     sections.flatMap((section) => targets(manifest[section])),
     (name) => targets(packages.get(name)?.require)

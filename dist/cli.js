@@ -4,7 +4,7 @@ const require = __createRequire(import.meta.url);
 import {
   UNNAMED_ACTION,
   workflowFor
-} from "./chunk-engine.2.js";
+} from "./chunk-engine.3.js";
 import {
   BOT,
   BRACKETS,
@@ -125,8 +125,8 @@ import {
   writeStateCommit,
   writeStore,
   writeText
-} from "./chunk-engine.3.js";
-import "./chunk-engine.4.js";
+} from "./chunk-engine.4.js";
+import "./chunk-engine.5.js";
 import {
   FILE_MODE,
   MissingHistory,
@@ -150,7 +150,7 @@ import {
   unlessRejected,
   withPathsOf,
   withoutNoise
-} from "./chunk-engine.5.js";
+} from "./chunk-engine.6.js";
 import {
   AUTOMATIC_RULES,
   CONFIG_PATHS,
@@ -183,7 +183,7 @@ import {
   shellWord,
   tooLarge,
   unusable
-} from "./chunk-engine.6.js";
+} from "./chunk-engine.7.js";
 import {
   Failure,
   asFailure,
@@ -202,13 +202,13 @@ import {
   refused,
   shortId,
   systemCode
-} from "./chunk-engine.7.js";
+} from "./chunk-engine.8.js";
 import {
   LABEL_PREFIX,
   decodeText,
   describeProblem,
   parseMember
-} from "./chunk-engine.8.js";
+} from "./chunk-engine.9.js";
 import {
   _enum,
   array,
@@ -221,7 +221,7 @@ import {
   string,
   tuple
 } from "./chunk-zod.js";
-import "./chunk-engine.9.js";
+import "./chunk-engine.10.js";
 import "./chunk-picomatch.js";
 import {
   require_dist
@@ -4632,7 +4632,7 @@ async function markedFiles(git, objects) {
   if (!merged) return [];
   const paths = files.map(({ path }) => path);
   const left = await entriesAt(objects, merged, paths);
-  return files.filter(({ path, ours, theirs }) => ![ours?.id, theirs?.id].includes(left.get(path)?.id));
+  return files.map((file) => ({ ...file, asMerged: left.get(file.path) })).filter(({ asMerged, ours, theirs }) => ![ours?.id, theirs?.id].includes(asMerged?.id));
 }
 async function readIfThere(git, path) {
   try {
@@ -4854,10 +4854,11 @@ async function applyResolutions(git, objects, merge) {
 }
 async function stageResolved(git, objects) {
   const done = [];
-  for (const { path, ours, theirs } of await markedFiles(git, objects)) {
+  for (const { path, ours, theirs, asMerged } of await markedFiles(git, objects)) {
     const sides = await Promise.all([ours, theirs].filter(isFile).map(({ id }) => readText(objects, id)));
     const content = await readIfThere(git, path);
-    if (content !== void 0 && !addsMarkers(content, sides, 7)) done.push(path);
+    const isUntouched = isFile(asMerged) && content === await readText(objects, asMerged.id);
+    if (content !== void 0 && !isUntouched && !addsMarkers(content, sides, 7)) done.push(path);
   }
   await stageTracked(git, done);
   return openPaths(git);
@@ -5450,6 +5451,8 @@ var Performance = class {
         await this.take(at, given);
         continue;
       }
+      for (const { name, problem } of stop.kind === "merge" ? stop.merge.open : [])
+        if (problem) notes.push(`Git merges ${readable(name)}, but the result would not install: ${problem}`);
       if (operation.stashes?.length)
         notes.push("Your other changes wait in the stash, and come back by themselves at the end or on abort.");
       return { kind: "stopped", script, at, open: await openPaths(workspace.git), notes, warnings };
