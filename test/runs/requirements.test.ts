@@ -87,6 +87,37 @@ describe("green", () => {
     expect(world.read("staging", "parent.txt")).toBe("amended\n");
   });
 
+  test("a fork's commit must be both green and approved", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green", "forks: approved");
+    const fork = stage(world, "outsider:typo");
+    const merged = async () => {
+      await world.build();
+      return world.merged("staging");
+    };
+    stage(world, "own").check("test", "success");
+    fork.check("test", "success");
+    const own = await merged();
+    expect(own).not.toContain(fork.sha);
+
+    const first = fork.sha;
+    fork.say(`/metabranch approve ${first}`);
+    expect(await merged()).toEqual([...own, first]);
+
+    fork.push({ "typo.txt": "unread\n" });
+    fork.check("test", "success");
+    expect(await merged()).not.toContain(fork.sha);
+
+    const unread = fork.sha;
+    fork.push({ "typo.txt": "read, and red\n" });
+    fork.check("test", "failure");
+    fork.say(`/metabranch approve ${fork.sha}`);
+    const last = await merged();
+    expect([last.includes(unread), last.includes(fork.sha)]).toEqual([false, false]);
+
+    fork.check("test", "success");
+    expect(await merged()).toEqual([...own, fork.sha]);
+  });
+
   test("an idle run with 50 green and approved members makes at most five calls", { tags: "variant" }, async () => {
     const world = await stagingWorld("require: [ready, green, approved]");
     for (let n = 0; n < 50; n++) {

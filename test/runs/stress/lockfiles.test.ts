@@ -33,7 +33,7 @@ async function shop(initial: string[], between: string[] = []) {
     const files = ["package.json", "package-lock.json"].map((path) => [path, world.read(branch, path)]);
     return (await registry.install(Object.fromEntries(files))).status === 0;
   };
-  return { world, project, installs };
+  return { world, registry, project, installs };
 }
 
 test.each([
@@ -82,4 +82,31 @@ test("a peer that is newly unmet is a conflict, whose fix leaves with the other 
   a.unlabel("staging");
   await world.build();
   expect(world.tree("staging")).toBe(world.tree("b"));
+});
+
+test("members that each add a workspace both go in", async () => {
+  const { world, registry } = await shop([]);
+  const manifests = (...ids: string[]) => ({
+    "package.json": json({ name: "shop", version: "1.0.0", workspaces: ["packages/*"] }),
+    ...Object.fromEntries(
+      ids.map((id) => [
+        `packages/uses-${id}/package.json`,
+        json({ name: `uses-${id}`, version: "1.0.0", dependencies: { [id]: "1.0.0" } }),
+      ]),
+    ),
+  });
+  const project = async (...ids: string[]) => ({
+    ...manifests(...ids),
+    "package-lock.json": await registry.lockfile(manifests(...ids)),
+  });
+  world.commit("main", await project("core"));
+  stage(world, "a", await project("core", "ua"));
+  const b = stage(world, "b", await project("core", "ub"));
+
+  const run = await world.build();
+  expect(run.member(b).resolved, b.report()).toEqual([
+    { path: "package-lock.json", from: "automatic", rule: "lockfiles" },
+  ]);
+  const merged = { ...manifests("core", "ua", "ub"), "package-lock.json": world.read("staging", "package-lock.json") };
+  expect((await registry.install(merged)).status).toBe(0);
 });
