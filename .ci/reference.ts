@@ -30,6 +30,13 @@ function keys(shape: Record<string, z.ZodType>): string {
   return table(["Key", "Values, the default first", "Meaning"], rows);
 }
 
+/** What `--help` prints below the options. Commander has no getter for it. */
+function afterHelp(command: Command): string {
+  const printed: string[] = [];
+  command.configureOutput({ writeOut: (part) => printed.push(part) }).outputHelp();
+  return printed.slice(1).join("").trim();
+}
+
 function commandSection(command: Command, parents: string): string[] {
   const help = command.createHelp();
   const name = `${parents} ${command.name()}`;
@@ -45,11 +52,13 @@ function commandSection(command: Command, parents: string): string[] {
   ].filter(([, meaning]) => meaning !== "");
   const usage = `${name.trim()} ${command.usage().replace("[options]", "").trim()}`.trim();
   const summary = command.description().replace(/^./, (first) => first.toUpperCase());
+  const more = afterHelp(command);
   return [
     paragraphs(
       `### ${code(usage)}`,
       `${text(summary)}.`,
       rows.length > 0 && table(["Argument or option", "Meaning"], rows),
+      more !== "" && `\`\`\`text\n${more}\n\`\`\``,
     ),
   ];
 }
