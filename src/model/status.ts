@@ -146,6 +146,11 @@ export function commitOnBranch(status: Pick<Status, "onBranch">, member: MemberI
   return mergeOnBranch(status, member)?.sha;
 }
 
+/** What its author last pushed, which is newer than what is merged while it waits for its checks. */
+export function headOf({ sha, admission }: MemberStatus): ObjectId | undefined {
+  return admission?.newer?.sha ?? sha;
+}
+
 export function memberForPull(status: Status | undefined, number: number): MemberStatus | undefined {
   return status?.members.find(({ pr }) => pr === number);
 }

@@ -1,5 +1,5 @@
 import { digest } from "../model/ids.ts";
-import { commitOnBranch, memberForPull, type Status } from "../model/status.ts";
+import { commitOnBranch, headOf, memberForPull, type Status } from "../model/status.ts";
 import { code, MARKER, paragraphs, series, shorten } from "./markdown.ts";
 import { type Section, sectionFor } from "./section.ts";
 
@@ -61,14 +61,20 @@ export function dropoutNotice(
   statuses: readonly Status[],
   { pr, comment, author }: { pr: number; comment: number | undefined; author: string | undefined },
 ): string | undefined {
-  const names = statuses.flatMap((status) => {
+  const left = statuses.flatMap((status) => {
     const member = memberForPull(status, pr);
-    const isNews =
-      member?.dropped !== undefined && member.dropped.comment === comment && !commitOnBranch(status, member);
-    return isNews ? [code(shorten(status.name, 40))] : [];
+    const dropped = member?.dropped;
+    if (!dropped || dropped.comment !== comment || commitOnBranch(status, member)) return [];
+    return [{ name: code(shorten(status.name, 40)), isPushedSince: dropped.sha !== headOf(member) }];
   });
+  if (left.length === 0) return undefined;
   const whom = author !== undefined && /^[\w-]+$/.test(author) ? `@${author} ` : "";
-  return names.length > 0
-    ? `🔔 ${whom}This has dropped out of ${series(names, 3)}, although nothing was pushed to it.`
-    : undefined;
+  const names = series(
+    left.map(({ name }) => name),
+    3,
+  );
+  // The run that saw it leave may have been cut off, and its author may have pushed before the next one.
+  return left.some(({ isPushedSince }) => isPushedSince)
+    ? `🔔 ${whom}This dropped out of ${names} before its latest push, and is still out.`
+    : `🔔 ${whom}This has dropped out of ${names}, although nothing was pushed to it.`;
 }

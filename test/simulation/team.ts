@@ -36,6 +36,8 @@ export interface Metabranch {
   notified: Map<PullRequest, { head: string; isSure: boolean }>;
   /** Every tip that it had after a run's push. */
   published: Set<string>;
+  /** Those that a run took off it at the commit that was still their head, and that have not been back. */
+  unmoved: Set<PullRequest>;
   /** Made by a label alone, and so deleted when nothing is left on it. */
   isBare: boolean;
   isFrozen: boolean;
@@ -103,7 +105,7 @@ export class Lately {
   /** Those that it may have moved. */
   readonly advanced = new Set<PullRequest>();
   /** New comments that mention the author, with what each says of the metabranch that it is about. */
-  readonly notices: { pull: PullRequest; name: string; text: string }[] = [];
+  readonly notices: { pull: PullRequest; name: string; mention: string; text: string }[] = [];
   hasSlowRun = false;
   changes = 0;
 }
@@ -226,7 +228,8 @@ export class Team {
 function metabranch(name: string, label: string, history: Metabranch["history"], takesForks: boolean): Metabranch {
   const isBare = label.startsWith("metabranch:");
   const pending = { strays: [], ended: [], handMerges: [], seenBelow: new Map(), pastTips: [] };
-  const admitting = { rules: { require: [] }, standings: new Map(), notified: new Map(), published: new Set<string>() };
+  const leaving = { notified: new Map(), published: new Set<string>(), unmoved: new Set<PullRequest>() };
+  const admitting = { rules: { require: [] }, standings: new Map(), ...leaving };
   return { name, label, history, takesForks, isBare, isFrozen: false, isRewound: false, ...pending, ...admitting };
 }
 

@@ -1,6 +1,5 @@
-import type { ObjectId } from "../../model/ids.ts";
 import type { Outcome } from "../../model/outcome.ts";
-import { commitOnBranch, type MemberStatus } from "../../model/status.ts";
+import { commitOnBranch, headOf, type MemberStatus } from "../../model/status.ts";
 import type { Built } from "../building/built.ts";
 
 /** A member that goes in and out at the same commit is told of it no more often than this. */
@@ -21,10 +20,6 @@ export function withDropouts({ pinned: { record }, members, onBranch, hold, buil
     const isNews = leaves && isUnmoved && !wasTold && !isAuthorsDoing(member.outcome);
     return { ...member, dropped: isNews && sha && comment !== undefined ? { at: builtAt, sha, comment } : dropped };
   });
-}
-
-function headOf({ sha, admission }: MemberStatus): ObjectId | undefined {
-  return admission?.newer?.sha ?? sha;
 }
 
 /** Landing, closing, deleting the branch, making it a draft or changing its base. */

@@ -9,10 +9,17 @@ import { isIn, type Member } from "./members.ts";
 const OWN_DOING = ["not-ready", "other-base"];
 
 export function watchNotices(team: Team): void {
-  const { world, metabranches } = team;
+  const { world, metabranches, objects } = team;
   const always = { when: "after", times: Infinity } as const;
   const noteTips = (): void => {
-    for (const { name, published } of metabranches) published.add(world.tip(name) ?? team.main);
+    for (const { name, published, unmoved } of metabranches) {
+      const tip = world.tip(name) ?? team.main;
+      published.add(tip);
+      for (const pull of team.pulls) {
+        if (objects.contains(tip, pull.sha)) unmoved.delete(pull);
+        else if ([...published].some((old) => objects.contains(old, pull.sha))) unmoved.add(pull);
+      }
+    }
   };
   const noteComment = (): void => {
     const comment = [...world.github.comments.values()].at(-1);
@@ -20,7 +27,7 @@ export function watchNotices(team: Team): void {
     const mention = pull && comment?.body.split("\n").find((line) => line.includes(`@${pull.data.user.login} `));
     if (!pull || !comment || !mention) return;
     for (const { name } of metabranches.filter(({ name }) => mention.includes(`\`${name}\``)))
-      team.lately.notices.push({ pull, name, text: sectionIn(comment.body, name)?.text ?? "" });
+      team.lately.notices.push({ pull, name, mention, text: sectionIn(comment.body, name)?.text ?? "" });
   };
   world.github.intercept({ ...always, match: "push", run: noteTips });
   world.github.intercept({ ...always, match: "POST /issues/{issue_number}/comments", run: noteComment });
@@ -51,24 +58,26 @@ export function checkDropoutsAreTold(
 }
 
 /** Nobody is notified of their own doing, or twice at one commit. */
-export function checkNoticesAreDue(team: Team, { name, notified, published }: Metabranch): void {
+export function checkNoticesAreDue(team: Team, { name, notified, published, unmoved }: Metabranch): void {
   const { lately, findings, objects } = team;
   for (const pull of lately.touched) {
     const earlier = notified.get(pull);
     // One that was no member for a while may be notified anew.
     if (earlier) earlier.isSure = false;
   }
-  for (const { pull, text } of lately.notices.filter((it) => it.name === name)) {
+  for (const { pull, mention, text } of lately.notices.filter((it) => it.name === name)) {
     const notice = `#${pull.number} got a new comment for dropping out of ${name}`;
     const tried = /Merging (\w{7}) stops|(\w{7}) merges, but the verify/.exec(text)?.slice(1).join("");
     const commit = tried && team.story(pull).heads.find((it) => short(it) === tried);
     const wasIn = !commit || [...published].some((tip) => objects.contains(tip, commit));
     const kind = "notified of their own doing";
-    findings.expect(wasIn, kind, `${notice}, though ${tried} was pushed since it was in.`);
+    // A notice that was due before the push may come after it, if it says so.
+    const isLate = mention.includes("before its latest push") && unmoved.has(pull);
+    findings.expect(wasIn || isLate, kind, `${notice}, though ${tried} was pushed since it was in.`);
     findings.expect(!text.includes("is a draft"), kind, `${notice}, though its author made it a draft.`);
     // Two runs that overlap can each find that the other has not yet written.
     const isRepeat = notified.get(pull)?.isSure && !lately.hasSlowRun;
     findings.expect(!isRepeat, "notified again", `${notice}, for the second time at ${short(pull.sha)}.`);
-    notified.set(pull, { head: pull.sha, isSure: !lately.touched.has(pull) });
+    notified.set(pull, { head: pull.sha, isSure: !lately.touched.has(pull) && !isLate });
   }
 }
