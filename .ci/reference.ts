@@ -87,7 +87,7 @@ const content = `${paragraphs(
     ["Output", "Meaning"],
     Object.entries(manifest.outputs).map(([name, output]) => [code(name), text(output.description)]),
   ),
-  "[Workflows](workflows.md#the-result) shows `result`. A member's `reason` is `waiting` while the branch is held without its commit, and otherwise one of:",
+  "[Workflows](workflows.md#use-the-result-in-a-later-step) shows `result`. A member's `reason` is `waiting` while the branch is held without its commit, and otherwise one of:",
   table(
     ["State", "Reasons"],
     outcomeSchema.options.map(({ shape }) => [code(shape.state.value), shape.reason.options.map(code).join(", ")]),
