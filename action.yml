@@ -7,49 +7,49 @@ branding:
 
 inputs:
   token:
-    description: Pushes the branches and writes the comments. Needs `contents` and `pull-requests` write access.
+    description: The token that pushes the branches and writes the comments. It needs write access to `contents` and `pull-requests`.
     default: ${{ github.token }}
   config:
-    description: Path of the file on the default branch. By default `.metabranch.yaml` or `.metabranch.yml`.
+    description: The path of the configuration file on the default branch. By default `.metabranch.yaml` or `.metabranch.yml`.
   branch:
-    description: Build just this one metabranch. No file is needed; an entry of that name gives the defaults.
+    description: The name of one metabranch to build, and no other. It needs no configuration file, but takes its settings from an entry of that name if there is one.
   label:
-    description: With `branch`, the label of its members, or several on separate lines. By default `metabranch:<branch>`.
+    description: With `branch`, the label that makes a pull request a member, or several labels on separate lines. By default `metabranch:<branch>`.
   base:
     description: With `branch`, the branch or tag to build on. By default the default branch.
   only:
-    description: Build only these metabranches. A JSON array, or names separated by spaces, commas or lines.
+    description: Of the metabranches that are defined, build only these. Give a JSON array, or names separated by spaces, commas or lines.
   dry-run:
-    description: Build and report in the log, the summary and the outputs, but write nothing.
+    description: Push nothing and post nothing. The log, the job summary and the outputs say what would happen.
     default: "false"
   committer:
-    description: "`Name <email>` for the merge commits. Some preview hosts refuse authors that they do not know."
+    description: The author and committer of the merge commits, as `Name <email>`. By default `github-actions[bot]`, which some preview hosts refuse.
   signing-key:
     description: A private SSH key, without a passphrase, that signs every commit. Set `committer` to the account that has the key.
   verify:
-    description: A command that tests each build before it is published. Members that break it are left out. Their code runs in this job.
+    description: A command that tests each build before it is published. Members that make it fail are left out. It runs the members' code in this job.
   verify-timeout:
-    description: Minutes that one run of `verify` may take.
+    description: The minutes that one run of the `verify` command may take before it counts as failed.
     default: "10"
   verdict:
-    description: The `verdict` output of a read-only job with `verify`. Only the build that it judged is published.
+    description: The output `verdict` of an earlier, read-only job with `verify`. Only the build that was tested there is published.
     default: none
   preview-url:
-    description: A preview link for the branch as it is, from a later step of your own. Such a run rebuilds nothing.
+    description: A link from your own deployment, to show in the members' comments. A step with this input builds nothing.
 
 outputs:
   result:
     description: JSON with every metabranch, its members and their states.
   names:
-    description: JSON array of the metabranches of this run.
+    description: A JSON array of the names of the metabranches of this run.
   changed:
-    description: JSON array of the metabranches that were created, updated or deleted.
+    description: A JSON array of the names of the metabranches that were created, updated or deleted.
   verdict:
-    description: With `verify`, what was judged. It is opaque; pass it to the job that publishes.
+    description: With `verify`, the test results in packed form. Pass them as the input `verdict` of the job that publishes.
   branch:
-    description: The metabranch's name, when there is exactly one.
+    description: The metabranch's name, when the run has exactly one.
   sha:
-    description: Its tip, when there is exactly one.
+    description: The metabranch's latest commit, when the run has exactly one.
 
 runs:
   using: node24

@@ -10,7 +10,7 @@ import { mergingOf } from "../names.ts";
 /** The suggested files are on no server, so the merge is made again, and counts only if it comes to what was shown. */
 export const accept: CommentCommand = {
   argument: "<id>",
-  does: "Takes the resolution that its comment suggests.",
+  does: "Accepts the resolution that metabranch's comment suggests.",
   async respond({ snapshot, pull, by, argument = "" }: CommandRequest, { server }: Bot): Promise<CommandResponse> {
     const offers = snapshot.records().flatMap((record) => {
       const member = memberForPull(record, pull.number);

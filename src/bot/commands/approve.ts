@@ -6,7 +6,7 @@ import type { Bot, CommandRequest, CommandResponse, CommentCommand } from "../co
 
 export const approve: CommentCommand = {
   argument: "<sha>",
-  does: "Lets exactly this commit of a fork in.",
+  does: "Lets one commit of this pull request from a fork in. Give its full id.",
   async respond({ snapshot, pull, by, argument = "" }: CommandRequest, { server }: Bot): Promise<CommandResponse> {
     const sha = argument.toLowerCase();
     if (!pull.isFork) return { refusal: "This pull request is not from a fork, so it needs no approval." };

@@ -5,7 +5,7 @@ const DROPS_KEPT = 200;
 
 export const drop: CommentCommand = {
   argument: "<sha>",
-  does: "Drops a commit that was pushed straight onto a metabranch.",
+  does: "Removes a commit that was pushed straight onto a metabranch.",
   respond(request: CommandRequest): CommandResponse {
     const found = strayNamed(request);
     if ("refusal" in found) return found;

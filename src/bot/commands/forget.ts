@@ -4,7 +4,7 @@ import { withoutResolutions } from "../../resolutions/store.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
 
 export const forget: CommentCommand = {
-  does: "Drops the remembered resolutions of this pull request.",
+  does: "Forgets this pull request's remembered resolutions and fix-ups.",
   respond({ snapshot, pull }: CommandRequest): CommandResponse {
     const members = snapshot.records().flatMap((record) => record.members.filter(({ pr }) => pr === pull.number));
     const used = members.flatMap(({ outcome }) => (outcome.state === "resolved" ? outcome.answers : []));

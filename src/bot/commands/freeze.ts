@@ -4,7 +4,7 @@ import { chooseName } from "../names.ts";
 
 export const freeze: CommentCommand = {
   argument: "<name>",
-  does: "Holds a metabranch still.",
+  does: "Keeps a metabranch at its present commit until `thaw`.",
   respond(request: CommandRequest): CommandResponse {
     const { snapshot } = request;
     const name = chooseName(request);

@@ -11,7 +11,7 @@ import { openPull, pushBranches, undescribed } from "../throw-away.ts";
 
 export const land: CommentCommand = {
   argument: "<name>",
-  does: "Opens one pull request that lands all its members together.",
+  does: "Opens one pull request that merges all of a metabranch's members into the base.",
   waitsForBuilds: true,
   async respond(request: CommandRequest, bot: Bot): Promise<CommandResponse> {
     const { snapshot, by } = request;

@@ -3,7 +3,7 @@ import { chooseName, metabranchNames, namesOfPull } from "../names.ts";
 
 export const rebuild: CommentCommand = {
   argument: "[<name>]",
-  does: "Builds and verifies again from nothing.",
+  does: "Builds a metabranch again, and reuses no earlier merge or test result.",
   respond(request: CommandRequest): CommandResponse {
     const { snapshot, comment, argument } = request;
     const named = argument === undefined ? undefined : chooseName(request);

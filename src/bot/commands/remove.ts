@@ -8,7 +8,7 @@ import { chooseName, labelsOf, namesOfPull } from "../names.ts";
 
 export const remove: CommentCommand = {
   argument: "<name>",
-  does: "Takes it out.",
+  does: "Takes this pull request out of a metabranch.",
   respond(request: CommandRequest): CommandResponse {
     const { pull, snapshot } = request;
     const name = chooseName(request, namesOfPull(request));

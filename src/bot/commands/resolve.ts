@@ -7,7 +7,7 @@ import { openPull, pushBranches, undescribed } from "../throw-away.ts";
 
 export const resolve: CommentCommand = {
   argument: "[<name>]",
-  does: "Sets its conflict up in GitHub's web editor.",
+  does: "Opens this pull request's conflict in GitHub's web editor.",
   waitsForBuilds: true,
   async respond(request: CommandRequest, bot: Bot): Promise<CommandResponse> {
     const { snapshot, pull } = request;

@@ -13,7 +13,7 @@ import { strayNamed } from "../names.ts";
 /** Sends a stray home to this pull request's branch. The next build finds it there, and stops carrying it. */
 export const route: CommentCommand = {
   argument: "<sha>",
-  does: "Sends such a commit home to this pull request's branch.",
+  does: "Moves a commit that was pushed straight onto a metabranch to this pull request's branch.",
   async respond(request: CommandRequest, bot: Bot): Promise<CommandResponse> {
     const { snapshot, pull } = request;
     const found = strayNamed(request);

@@ -4,7 +4,7 @@ import { chooseName } from "../names.ts";
 
 export const thaw: CommentCommand = {
   argument: "<name>",
-  does: "Lets it move again.",
+  does: "Lets a frozen metabranch be rebuilt again.",
   respond(request: CommandRequest): CommandResponse {
     const { orders } = request.snapshot;
     const frozenNames = orders.freezes.map(({ name }) => name);
