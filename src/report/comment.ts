@@ -7,6 +7,10 @@ import { type Section, sectionFor } from "./section.ts";
 const COMMENT_ROOM = 64_000;
 export const SECTION_ROOM = 30_000;
 
+/** For someone who has never heard of us. It is in no stamp, so rewording it edits no comment. */
+const FOOTER =
+  "<sub>Kept up to date by metabranch, which merges pull requests into throw-away branches so that they can be tried together. For its commands, comment `/metabranch help`.</sub>";
+
 /** What a comment says for one metabranch, as far as its hidden second line tells. */
 export interface Stamp {
   digest: string;
@@ -40,13 +44,13 @@ export function pullComment(statuses: readonly Status[], pr: number): PullCommen
     });
   const line = [...stamps].map(([key, stamp]) => `${key}${stamp.isFarewell ? "~" : "="}${stamp.digest}`).join(" ");
   const head = `${MARKER}\n<!-- ${line} -->`;
-  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
+  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length - FOOTER.length) / concerned.length - 2);
   const sections = concerned.flatMap((status) => sectionFor(status, pr, room) ?? []);
   const fitted = ({ name, text }: Section): string | undefined =>
     [text, text.split("\n", 1)[0] ?? "", `See the run's summary for ${code(shorten(name, 40))}.`].find(
       (form) => form.length <= room,
     );
-  return { body: paragraphs(head, ...sections.map(fitted)), stamps };
+  return { body: paragraphs(head, ...sections.map(fitted), FOOTER), stamps };
 }
 
 /** Only the second line is read: further down, a quoted hunk could imitate anything. */

@@ -40,7 +40,7 @@ export function dashboardBody(statuses: readonly Status[], context: DashboardCon
   return render(firstFitting(sections(0), ROOM - 500));
 }
 
-type Group = "Left out" | "Waiting" | "New" | "Updated" | "Stalled for three weeks" | "Cooking";
+type Group = "Left out" | "Waiting" | "New" | "Updated" | "Stalled for three weeks" | "No recent change";
 
 const GROUP_ICONS: Record<Group, string> = {
   "Left out": ICONS.bad,
@@ -48,7 +48,7 @@ const GROUP_ICONS: Record<Group, string> = {
   New: "🆕",
   Updated: "🔄",
   "Stalled for three weeks": "💤",
-  Cooking: ICONS.good,
+  "No recent change": ICONS.good,
 };
 
 function groupOf(status: Status, member: MemberStatus, now: number): Group | undefined {
@@ -57,8 +57,8 @@ function groupOf(status: Status, member: MemberStatus, now: number): Group | und
   if (mood !== "good") return mood === "done" ? undefined : mood === "waiting" ? "Waiting" : "Left out";
   if (daysSince(member.movedAt) >= STALLED_DAYS) return "Stalled for three weeks";
   const hasMoved = (member.movedAt ?? 0) > (member.joinedAt ?? 0);
-  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "Cooking";
-  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "Cooking";
+  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "No recent change";
+  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "No recent change";
 }
 
 function section(status: Status, { webUrl, now, titles }: DashboardContext, mostRows: number): string {
@@ -83,7 +83,7 @@ function section(status: Status, { webUrl, now, titles }: DashboardContext, most
       return group === heading ? [row(member, group)] : [];
     });
     if (rows.length === 0 || mostRows === 0) return false;
-    return heading === "Cooking" && rows.length > 10
+    return heading === "No recent change" && rows.length > 10
       ? details(`${icon} ${counted(rows.length, "more member")}`, list(rows))
       : paragraphs(`**${icon} ${heading}**`, list(rows));
   });

@@ -15,7 +15,9 @@ export function departuresOf(status: Status, member: MemberStatus, quote: Quote)
   const brings = `It brings along commits of ${series(pulls, 50)}, which ${quote(status.name)} would not have otherwise.`;
   return [
     ...leftBehind.map((entry) => ({ icon: "✂️", text: describeLeftBehind(status, entry, quote) })),
-    ...(options ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : []),
+    ...(options
+      ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as the configuration asks.` }]
+      : []),
     ...(along.length > 0 ? [{ icon: "📎", text: brings }] : []),
   ];
 }
@@ -24,7 +26,7 @@ function describeLeftBehind(status: Status, { reason, commit, count, pr, landedA
   const commits =
     count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which came from below it in the stack. What #${pr} has now is in instead`,
+    "parent-rewritten": `which came from below it in the stack. #${pr} has been rewritten since, and its new commits are in instead`,
     "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
     landed: `whose work reached ${quote(floorName(status))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
   };
@@ -62,7 +64,7 @@ export function howToRestack(status: Status, member: MemberStatus): string | und
     "git push --force-with-lease",
   ];
   return paragraphs(
-    `⚠️ This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
+    `⚠️ This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack: rebase each pull request onto the one below it."}`,
     onto && fenced(commands.join("\n"), "sh"),
   );
 }

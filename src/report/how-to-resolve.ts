@@ -29,10 +29,11 @@ function mergeCommands(status: Status, member: MemberStatus, options = ""): stri
 /** How to make the change that two members need only when they are together. */
 export function howToFixUp(status: Status, member: MemberStatus): string {
   return paragraphs(
-    "**To get in,** change either of the two, or make a fix-up that applies only while both are in:",
+    "**To get in,** change either of the two. Or make a fix-up: a repair that is on neither branch, and is applied only while both are in.",
     mergeCommands(status, member, "--no-ff --no-commit "),
     "Make the fix and `git add` it, then:",
     commitAndPush(withPartners(status, member)),
+    afterThePush(status, "fix-up"),
   );
 }
 
@@ -42,6 +43,10 @@ function withPartners(status: Status, member: MemberStatus): string {
 
 function commitAndPush(options: string): string {
   return fenced(`git commit ${options} &&\n${PUSH_MERGE} &&\ngit checkout -`, "sh");
+}
+
+function afterThePush({ name }: Status, what: string): string {
+  return `That pushes a temporary branch. The next run deletes it, and remembers your ${what} for every build of ${code(name)}.`;
 }
 
 /** How to resolve a conflict for everyone, with plain git. */
@@ -55,16 +60,17 @@ export function howToResolve(status: Status, member: MemberStatus, outcome: Outc
   const isLockfileAlone = files.every(({ kind }) => kind === "lockfile");
   return paragraphs(
     files.some(({ isLineEnds }) => isLineEnds) &&
-      "To end a clash of line ends, give the file the other side's. For a listed member, `options: [-Xrenormalize]` does it, where `.gitattributes` marks the file as `text`.",
+      "The simplest cure is to convert the file to the line ends that the other side has. If the configuration lists this branch, and `.gitattributes` marks the file as `text`, giving it `options: [-Xrenormalize]` there works too.",
     canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
     `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
     status.history === "append" &&
-      `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
+      `These commands start from a copy of ${code(name)} that has no former members in its history.`,
     mergeCommands(status, member, isLockfileAlone ? "--no-ff --no-commit " : ""),
     `${isLockfileAlone ? "Change a version if need be, run your package manager's install, and `git add` the files" : "Fix the files and `git add` them"}, then:`,
     commitAndPush(isLockfileAlone && rivalsOf(status, member).length > 0 ? withPartners(status, member) : "--no-edit"),
+    afterThePush(status, "resolution"),
     outcome.alsoStopsAt &&
-      `Git stops at ${series(outcome.alsoStopsAt.map(code))} too, where a resolution is known. In a clone, \`metabranch resolve\` applies that, and leaves you only the rest.`,
+      `Git stops at ${series(outcome.alsoStopsAt.map(code))} too, although metabranch can resolve that. If you have its command line, \`metabranch resolve\` leaves you only the rest.`,
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) &&
       "Or comment `/metabranch resolve` to do it in the browser.",
   );

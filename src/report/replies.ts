@@ -15,6 +15,7 @@ export function replyMarker(comment: number): string {
 
 export function helpReply(commands: readonly { usage: string; does: string }[]): string {
   return paragraphs(
+    "A metabranch is a throw-away branch, such as `staging`, that is rebuilt by merging its members: pull requests or branches. `<name>` is that branch's name.",
     "Write a command as the first line of a new comment. All but `status` and `help` need write access.",
     table(
       ["Command", "What it does"],

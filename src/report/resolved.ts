@@ -40,7 +40,7 @@ export function describeSuggestion({ id, files }: Suggestion): string {
     ),
   );
   return paragraphs(
-    "💡 **This would get it in.** Nothing has compiled or tested it, so please read it. The marked lines are what changes for the other side.",
+    "💡 **This resolution would get it in.** Nothing has compiled or tested it, so please read it. The diff shows how it changes the other side's lines.",
     ...shown,
     "If that is right, someone with write access can comment:",
     fenced(`/metabranch accept ${id}`),
@@ -73,7 +73,8 @@ export function describeFixup(status: Status, member: MemberStatus, fixup: Fixup
     others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
   const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;
   const paths = series(fixup.paths.map(quote), 3);
-  return fixup.state === "applied"
-    ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.`
-    : `${subject} no longer applies to ${paths}, so this is in${together} without it. Make it again, or forget it.`;
+  if (fixup.state === "applied")
+    return `${subject} changes ${paths}${together === "" ? "" : `, so that this works${together}`}.`;
+  const drop = fixup.ref === undefined ? `run ${quote(`metabranch resolutions forget ${fixup.id}`)}` : "remove it";
+  return `${subject} no longer applies to ${paths}, so this is in${together} without it. If it is still needed, make it again. If not, ${drop}.`;
 }

@@ -1,4 +1,3 @@
-import { causesIn } from "../git/refusal.ts";
 import { shortId } from "../model/ids.ts";
 import type { OutcomeOf } from "../model/outcome.ts";
 import {
@@ -13,8 +12,9 @@ import {
 } from "../model/status.ts";
 import { describeConflicts } from "./conflict.ts";
 import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
+import { exclusionAdvice, howToApprove, MISSING_ADVICE } from "./how-to-get-in.ts";
 import { howToFixUp, howToResolve } from "./how-to-resolve.ts";
-import { code, details, fenced, paragraphs, series, shellWord } from "./markdown.ts";
+import { code, details, fenced, paragraphs, series } from "./markdown.ts";
 import { describeRefusal } from "./problems.ts";
 import {
   describeFixup,
@@ -86,7 +86,7 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
       isRefused(status)
         ? `${commit} merges, and goes in with the first run after the trouble below is mended.`
         : `${commit} merges, but ${name} is on hold: ${holdPhrase(status)}. It goes in by itself when the hold ends.`,
-      held && `Until then the branch has ${shortId(held)}.`,
+      held && `Until then ${name} has ${shortId(held)}.`,
     );
   }
   const inside = heading(ICONS.good, `In ${name} at ${commit}`);
@@ -103,7 +103,7 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
     case "landed":
       return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
     case "missing":
-      return paragraphs(outside, reason, stillThere(status, member));
+      return paragraphs(outside, reason, MISSING_ADVICE[outcome.reason], stillThere(status, member));
     case "excluded":
       if (outcome.unmet) {
         const rule = `${name} takes only members that are ${outcome.reason.replace("not-", "")}. This one goes in by itself once it is.`;
@@ -132,14 +132,14 @@ function newerText(member: MemberStatus): string | undefined {
 
 function stillThere(status: Status, member: MemberStatus): string | undefined {
   const held = commitOnBranch(status, member);
-  return held && `The branch is on hold, and has ${shortId(held)} until the hold ends.`;
+  return held && `${code(status.name)} is on hold, and has ${shortId(held)} until the hold ends.`;
 }
 
 /** What a member that is on the branch gets to know besides. */
 function extras(status: Status, member: MemberStatus): string {
   const { unapproved } = member;
   return paragraphs(
-    member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
+    member.unpushed && `That commit was pushed only as part of ${code(status.name)}, and is not on this branch yet.`,
     previewLine(status),
     describeDepartures(status, member),
     fixupsText(status, member),
@@ -149,17 +149,13 @@ function extras(status: Status, member: MemberStatus): string {
   );
 }
 
-function howToApprove(sha: string): string {
-  return `After reviewing it, a maintainer can comment:\n\n${fenced(`/metabranch approve ${sha}`)}`;
-}
-
 function brokenText(status: Status, member: MemberStatus, outcome: OutcomeOf<"broken">): string {
   return paragraphs(
     heading(ICONS.bad, `Not in ${code(status.name)}: ${explain(status, member, inMarkdown)}`),
     `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
     outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
     outcome.reason === "fails-alone"
-      ? "It is tried again with your next push, or on `/metabranch rebuild`."
+      ? "It is tried again with your next push, or when someone with write access comments `/metabranch rebuild`."
       : howToFixUp(status, member),
     howToRestack(status, member),
     stillThere(status, member),
@@ -191,70 +187,15 @@ function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"
     held && (status.hold ? stillThere(status, member) : `${name} keeps ${shortId(held)}, the last commit that fitted.`),
     held && paragraphs(describeDepartures(status, member), fixupsText(status, member)),
     status.hold?.reason === "member-conflict" &&
-      `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
+      `Until this is resolved, ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" &&
-      "None of them conflicts with it alone; those named changed the same place.",
+      "None of them conflicts with it alone, but their combined changes do. Those named changed the same place.",
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - (isRefused(status) ? 6000 : 3000) - (suggestion?.length ?? 0)),
     suggestion,
     // With the parent's old commits in it, git would show other conflicts than these, or none.
     howToRestack(status, member) ?? howToResolve(status, member, outcome),
-  );
-}
-
-function exclusionAdvice(status: Status, member: MemberStatus, outcome: OutcomeOf<"excluded">): string | undefined {
-  const afterError = (advice: string): string => paragraphs(fenced(outcome.detail ?? ""), advice);
-  switch (outcome.reason) {
-    case "fork":
-      return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
-    case "fork-not-approved":
-      return `Code on a branch of this repository runs with its secrets. ${howToApprove(member.sha ?? "")}`;
-    case "fork-changes-github":
-      return "A fork's changes under `.github/` never get in, because workflows on the branch run with this repository's secrets. Move them to a pull request of their own.";
-    case "fork-not-verified":
-      return "To take forks, verify in a read-only job and pass its `verdict` to the job that publishes.";
-    case "other-base":
-      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
-    case "is-metabranch":
-      return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
-    case "workflow-file":
-      return `GitHub ${outcome.timedOut ? "makes that check only for a token that may not change workflows" : "refuses new workflow content from the workflow's own token"}. Give the Action a \`token\` from a GitHub App with the \`workflows\` permission, or a personal access token with the \`workflow\` scope.`;
-    case "contains-build":
-      return cleanUpAdvice(status, member, outcome.own ?? []);
-    case "cannot-check-out":
-      return afterError("Rename or remove what git names, and it is tried again with your next push.");
-    case "merge-error":
-      return afterError("It is tried again with every run.");
-    case "push-refused":
-      return afterError(
-        `${causesIn(outcome.detail ?? "").includes("unsigned") ? "Sign this branch's commits, say with `git rebase --force-rebase --gpg-sign`" : "Take what the server names out of this branch's history"}, or have the rule changed. It is tried again with every run.`,
-      );
-    case "audit":
-      return afterError(
-        "This is a bug in metabranch, and nothing that you did. Please report it. A rebase onto the base may get this in meanwhile.",
-      );
-    case "not-ready":
-    case "not-green":
-    case "not-approved":
-    case "unrelated-history":
-    case "needs-github":
-      return undefined;
-  }
-}
-
-function cleanUpAdvice(status: Status, { branch = "" }: MemberStatus, own: readonly string[]): string {
-  const commands = [
-    "git fetch origin",
-    `git switch ${shellWord(branch)}`,
-    `git branch ${shellWord(`${branch}-backup`)}`,
-    `git reset --keep ${shellWord(`origin/${status.trunk ?? baseName(status)}`)}`,
-    ...(own.length > 0 ? [`git cherry-pick ${own.map((id) => id.slice(0, 12)).join(" ")}`] : []),
-    "git push --force-with-lease",
-  ];
-  return paragraphs(
-    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
-    fenced(commands.join("\n"), "sh"),
   );
 }
 
@@ -274,7 +215,10 @@ function farewell(status: Status, { pr, why, branch, sha, into }: Former): strin
     );
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
-  const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
+  const because =
+    why === "closed"
+      ? "This pull request was closed."
+      : "Its label was removed, or the configuration no longer lists it.";
   const isIn = (member: MemberStatus): boolean => commitOnBranch(status, member) !== undefined;
   const isItsBranch = (member: MemberStatus): boolean => member.branch === branch && member.key.startsWith("branch:");
   const hasItsCommit = ({ commits = [] }: MemberStatus): boolean => commits.some((digits) => sha?.startsWith(digits));
@@ -292,6 +236,6 @@ function farewell(status: Status, { pr, why, branch, sha, into }: Former): strin
   }
   const isKept = status.onBranch.some((member) => member.pr === pr);
   if (!isKept) return paragraphs(heading("➖", `No longer in ${name}`), because);
-  const kept = `${because} The branch is on hold, and keeps it until the hold ends.`;
+  const kept = `${because} ${name} is on hold, and keeps it until the hold ends.`;
   return paragraphs(heading(ICONS.waiting, `Leaving ${name}`), kept);
 }

@@ -26,7 +26,7 @@ export function strayComment(status: Status, stray: StrayStatus, label: string |
       ? `It came with a hand merge of ${mentionKey(status, stray.madeOn)}, ${lack}.`
       : stray.kind === "merge"
         ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.`
-        : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember}.`;
+        : `${name} is a throw-away branch that is rebuilt from other branches, its members, so work should not stay here. To keep this change, put it in a pull request and ${asMember}.`;
   const owner = status.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const revert = [
@@ -35,7 +35,7 @@ export function strayComment(status: Status, stray: StrayStatus, label: string |
     `git revert --no-edit ${mainline}${stray.sha}`,
     `git push origin ${shellWord(`HEAD:refs/heads/${status.name}`)}`,
   ];
-  const drop = `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
+  const drop = `To drop it${stray.state === "carried" ? " instead" : ""}, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
   return paragraphs(
     strayMarker(status.name),
     ...statusOf(status, stray),
@@ -44,22 +44,25 @@ export function strayComment(status: Status, stray: StrayStatus, label: string |
       stray.kind === "commit" &&
       `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
     // The branch does not have one that waits, so there is nothing to revert.
-    ...(stray.waitsFor ? [`${drop}.`] : [`${drop}, or:`, fenced(revert.join("\n"), "sh")]),
+    ...(stray.waitsFor ? [`${drop}.`] : [`${drop}, or revert it:`, fenced(revert.join("\n"), "sh")]),
   );
 }
 
 function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: StrayStatus): (string | undefined)[] {
   const name = code(status.name);
+  const toEndHold = `Meanwhile ${name} is not updated for anyone. To end that, keep the change elsewhere if you need it, and drop this commit.`;
   if (state === "blocked") {
     return [
       `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
       conflicts && describeConflicts(conflicts, { ours: status.name, theirs: "this commit" }, SECTION_ROOM),
+      toEndHold,
     ];
   }
   if (state === "held")
     return [
       `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
       "The branch is left as it is, with this commit on it.",
+      toEndHold,
     ];
   if (waitsFor) {
     const members = series(waitsFor.map((key) => mentionKey(status, key)));
@@ -95,7 +98,7 @@ export function isAccountComment(body: string): boolean {
 function reasonOf(status: Status, { why, sha, commit = sha, member = "" }: Account): string {
   const name = code(status.name);
   const other = commit === sha ? "" : `, as ${shortId(commit)}`;
-  const kept = "It is kept under `refs/metabranch/kept/`.";
+  const kept = `It is kept under \`refs/metabranch/kept/\`, and ${code(`git fetch origin ${sha}`)} gets it back.`;
   switch (why) {
     case "in-base":
       return `Its change has reached ${code(baseName(status))}${other}.`;
@@ -106,9 +109,9 @@ function reasonOf(status: Status, { why, sha, commit = sha, member = "" }: Accou
     case "redundant":
       return `It no longer changes anything: ${name} is the same with it and without.`;
     case "learned":
-      return `${name} makes its own merges, with what it has learned from this commit. \`metabranch resolutions\` lists that.`;
+      return `What this commit resolves or repairs is now applied whenever ${name} is rebuilt, so the commit itself is not needed there. In a clone, \`metabranch resolutions\` lists what is remembered.`;
     case "member-merge":
-      return `It merges a member, and ${name} makes its members' merges by itself. That member's comment says whether it is in.`;
+      return `It merges a member, which ${name} does by itself in every build, so this merge is not needed. That member's comment says whether it is in.`;
     case "conflict-markers":
       return `It still has conflict markers. ${kept}`;
     case "dropped":

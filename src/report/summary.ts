@@ -61,10 +61,12 @@ export function jobSummary(report: RunReport, context: SummaryContext): string {
 }
 
 const FIRST_RUN_TIP =
-  "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry.";
+  "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry in `.metabranch.yaml`.";
 
 function problemBlock({ message, advice }: Problem): string {
-  return fenced(`${shorten(message, 2500)}\n${shorten(advice, 500)}`);
+  // A block of code does not wrap, and what to do would be out of sight.
+  const lines = `${shorten(message, 2500)}\n${shorten(advice, 500)}`.split("\n");
+  return fenced(lines.map((line) => line.replace(/(?=.{121})(.{1,120}) /gy, "$1\n")).join("\n"));
 }
 
 function section(
@@ -104,7 +106,8 @@ function section(
     status.hold && problemBlock(status.hold),
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
     hidden > 0 && `And ${counted(hidden, "more member")}; the log has them all.`,
-    strayRows.length > 0 && table(["Stray", "Commit", "Subject", "Author"], strayRows),
+    strayRows.length > 0 && "Commits that were pushed straight onto the branch:",
+    strayRows.length > 0 && table(["State", "Commit", "Subject", "Author"], strayRows),
     mostRows > 10 && status.members.length > 0 && mermaidGraph(status),
   );
 }

@@ -159,11 +159,11 @@ export function holdPhrase({ hold }: Status): string {
   const phrases: Partial<Record<string, string>> = {
     frozen: "it is frozen until someone comments `/metabranch thaw`",
     unjudged: "the newest commits have not been verified yet",
-    audit: "the audit has found its new build unsound",
-    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
-    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
+    audit: "its new build has failed metabranch's own audit, which is a bug to report",
+    "not-adopted": "it was made by hand, and is left alone until the configuration says `adopt: true`",
+    "member-conflict": "another member has a conflict, and the configuration says `on-conflict: fail`",
     "stray-conflict": "a commit that was pushed straight onto it no longer applies",
-    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`",
+    "strays-held": "a commit was pushed straight onto it, and the configuration says `strays: hold`",
   };
   if (isRefused({ hold })) return "the server refuses to take its new build";
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";

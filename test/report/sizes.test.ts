@@ -75,6 +75,14 @@ test("the summary fits when every metabranch has a long error, which keeps its a
   expect(problemText(hold)).toMatch(/^語{1,4000}…\nDo this\.$/);
 });
 
+test("the summary breaks a long line of advice between words, and loses none", () => {
+  const advice = `${"Give the token more rights. ".repeat(12)}Then run it again.`;
+  const summary = jobSummary({ ...reportOf([]), problems: [{ reason: "denied", message: "No.", advice }] }, { webUrl });
+
+  expect(summary).not.toMatch(/.{121}/);
+  expect(summary.replaceAll("\n", " ")).toContain(advice);
+});
+
 test("a result that is too large loses files, then the members that are in, and says how many", () => {
   const report = reportOf([crowded(0, 100)]);
   const within = (room: number) => {

@@ -182,7 +182,7 @@ test("each commit that is not carried is told the one true reason", async () => 
   expect([inBase, inMember, dropped, reverted, merge].map((sha = "") => told(world, sha).split("\n").at(-1))).toEqual([
     `Its change has reached \`main\`, as ${world.sha("main").slice(0, 7)}.`,
     `Its change is in #1, as ${pull.sha.slice(0, 7)}, and comes and goes with that.`,
-    "It was dropped with `/metabranch drop`. It is kept under `refs/metabranch/kept/`.",
+    `It was dropped with \`/metabranch drop\`. It is kept under \`refs/metabranch/kept/\`, and \`git fetch origin ${dropped}\` gets it back.`,
     `It was reverted by ${revert.slice(0, 7)}.`,
     expect.stringContaining("It merges a member"),
   ]);

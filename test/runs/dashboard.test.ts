@@ -54,13 +54,13 @@ test("it follows the members over the weeks, and is edited only when something c
   landing.squash();
   clashing.close();
   await world.build({ token });
-  expect(groups(world)).toEqual({ Updated: [3], Cooking: [1], "Lately landed": [4] });
+  expect(groups(world)).toEqual({ Updated: [3], "No recent change": [1], "Lately landed": [4] });
   expect(body(world)).not.toContain("mermaid");
 
   world.github.clock.advance(15 * DAY);
   const idle = await world.build({ token, event: "schedule" });
   expect(idle.traffic.writes).toEqual(["PATCH /issues/{issue_number}"]);
-  expect(groups(world)).toEqual({ "Stalled for three weeks": [1], Cooking: [3] });
+  expect(groups(world)).toEqual({ "Stalled for three weeks": [1], "No recent change": [3] });
 });
 
 test("there is one, whatever races, imitates it, or gets lost", { tags: "variant" }, async () => {
