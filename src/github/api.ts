@@ -52,7 +52,7 @@ const PAGE_SIZE = 100;
 /** A cache that ignores the page number would otherwise keep a list going for ever. */
 const MOST_REPEATED = 10 * PAGE_SIZE;
 
-/** One repository's REST API. Every error leaves here as an `ApiFailure`. */
+/** One repository's API. Every error leaves here as an `ApiFailure`. */
 export class Api {
   /** The repository's address on the web. */
   readonly webUrl: string;
@@ -73,6 +73,19 @@ export class Api {
 
   call<Data>(purpose: Purpose, request: (rest: Rest, where: Where) => Promise<{ data: Data }>): Promise<Data> {
     return this.use(purpose, async ({ rest }) => (await request(rest, this.where)).data);
+  }
+
+  /** A GraphQL query, which gets `$owner` and `$repo` besides its own variables. */
+  query(purpose: Purpose, text: string, variables: Record<string, string>): Promise<unknown> {
+    return this.use(purpose, async ({ graphql }) => {
+      try {
+        return await graphql(text, { ...variables, ...this.where });
+      } catch (error) {
+        // GraphQL objects inside an answer whose status is 200.
+        if (!(error instanceof Error) || error instanceof ApiFailure) throw error;
+        throw new ApiFailure("invalid", error.message.replace(/\s+/g, " ").slice(0, 300), ADVICE.invalid);
+      }
+    });
   }
 
   /**

@@ -3,7 +3,7 @@ import type { Api } from "./api.ts";
 
 const CONCLUSIONS: Partial<Record<string, Check["state"]>> = {
   success: "passed",
-  skipped: "passed",
+  skipped: "skipped",
   neutral: "passed",
   cancelled: "cancelled",
   // Someone has to let it start, or start it again.
@@ -29,13 +29,14 @@ export async function checksOf(api: Api, ref: string): Promise<Check[]> {
   });
   return [
     ...runs.map(
-      ({ id, name, app, status, conclusion, html_url, details_url }): Check => ({
+      ({ id, name, app, status, conclusion, html_url, details_url, head_sha }): Check => ({
         name,
         source: app?.slug ?? "",
         id: Number(id),
-        state: status === "completed" ? (CONCLUSIONS[conclusion ?? ""] ?? "failed") : "pending",
+        state: status === "completed" ? stateOfCheckRun(conclusion ?? "") : "pending",
         link: html_url ?? details_url ?? undefined,
-        run: Number(/\/actions\/runs\/(\d+)/.exec(`${details_url} ${html_url}`)?.[1]) || undefined,
+        run: runOf(`${details_url} ${html_url}`),
+        commit: head_sha,
       }),
     ),
     ...statuses.map(
@@ -43,7 +44,7 @@ export async function checksOf(api: Api, ref: string): Promise<Check[]> {
         name: context,
         source: "status",
         id: Number(id),
-        state: state === "success" ? "passed" : state === "pending" ? "pending" : "failed",
+        state: stateOfStatus(state),
         link: target_url ?? undefined,
         run: undefined,
       }),
@@ -51,7 +52,32 @@ export async function checksOf(api: Api, ref: string): Promise<Check[]> {
   ];
 }
 
-/** These two lists come inside an object, with their length. Octokit's paging knows only one of the shapes. */
+/** The checks, each job with the workflow that it belongs to. A check run does not say that itself. */
+export async function withWorkflows(api: Api, sha: string, checks: readonly Check[]): Promise<Check[]> {
+  const runs = await allOf(async (page) => {
+    const found = await api.call({ to: "read the members' workflow runs", needs: "actions: read" }, (rest, where) =>
+      rest.actions.listWorkflowRunsForRepo({ ...where, head_sha: sha, per_page: PAGE_SIZE, page }),
+    );
+    return { items: found.workflow_runs, total: found.total_count };
+  });
+  const workflows = new Map(runs.map(({ id, path, event }) => [Number(id), { path, event }]));
+  return checks.map((check) => ({ ...check, workflow: workflows.get(check.run ?? 0) }));
+}
+
+export function stateOfCheckRun(conclusion: string): Check["state"] {
+  return CONCLUSIONS[conclusion] ?? "failed";
+}
+
+export function stateOfStatus(state: string): Check["state"] {
+  return state === "success" ? "passed" : state === "pending" || state === "expected" ? "pending" : "failed";
+}
+
+/** The workflow run that a job's address names. */
+export function runOf(address: string): number | undefined {
+  return Number(/\/actions\/runs\/(\d+)/.exec(address)?.[1]) || undefined;
+}
+
+/** These lists come inside an object, with their length. Octokit's paging knows only one of the shapes. */
 async function allOf<Item>(read: (page: number) => Promise<{ items: Item[]; total: number }>): Promise<Item[]> {
   const all: Item[] = [];
   for (let page = 1; ; page++) {

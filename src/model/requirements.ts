@@ -31,10 +31,14 @@ export interface Check {
   source: string;
   /** Higher for a later attempt from the same source. */
   id: number;
-  state: "passed" | "pending" | "cancelled" | "failed";
+  state: "passed" | "skipped" | "pending" | "cancelled" | "failed";
   link: string | undefined;
   /** The workflow run that it is a job of. */
   run: number | undefined;
+  /** The full id of the commit that a check run is on. */
+  commit?: string | undefined;
+  /** The file of that workflow, and the event that started the run. Looked up only where two runs have a job of one name. */
+  workflow?: { path: string; event: string } | undefined;
 }
 
 /** What a run has read of checks and reviews. It reads only what a requirement asks for and no record knows. */

@@ -2,15 +2,17 @@ import { expect, test } from "vitest";
 import type { Check } from "../../src/model/requirements.ts";
 import { parseConfig } from "../../src/recipe/config.ts";
 import { labelKey } from "../../src/recipe/labels.ts";
-import { othersChecks, whyNotGreen } from "../../src/run/requiring/green.ts";
+import { mayBeRed, othersChecks, repeatedJobs, whyNotGreen } from "../../src/run/requiring/green.ts";
 import { stagingConfig } from "../world/scenario.ts";
 
-/** Each as `name:state`, oldest first, with `@source` and `#run` where they matter. */
+/** Each as `name:state`, oldest first, with `@source`, `#run` and `/workflow/event` where they matter. */
 const checks = (text: string): Check[] =>
   text.split(", ").flatMap((one, id) => {
-    const [, name, state, source = "github-actions", run] = /^(.+):(\w+)(?:@(\w+))?(?:#(\d+))?$/.exec(one) ?? [];
+    const [, name, state, source = "github-actions", run, path, event = "push"] =
+      /^(.+):(\w+)(?:@(\w+))?(?:#(\d+))?(?:\/(\w+))?(?:\/(\w+))?$/.exec(one) ?? [];
+    const workflow = path === undefined ? undefined : { path, event };
     return name
-      ? [{ name, source, id, state: state as Check["state"], link: undefined, run: Number(run) || undefined }]
+      ? [{ name, source, id, state: state as Check["state"], link: undefined, run: Number(run) || undefined, workflow }]
       : [];
   });
 
@@ -22,6 +24,16 @@ test.each<[string, string[] | undefined, string]>([
   ["test:failed, test:passed", undefined, "green"],
   ["test:failed#1, test:passed#2", undefined, "red test"],
   ["test:cancelled#1, test:passed#2", undefined, "green"],
+  ["test:failed#1/ci, test:passed#2/ci", undefined, "green"],
+  ["test:failed#1/ci, test:pending#2/ci", undefined, "pending"],
+  ["test:failed#1/ci, test:passed#2/docs", undefined, "red test"],
+  ["test:failed#1/ci/pull_request, test:passed#2/ci/push", undefined, "red test"],
+  ["test:failed#1/ci, test:skipped#2/ci", undefined, "red test"],
+  ["test:pending#1/ci, test:passed#2/ci", undefined, "pending"],
+  ["test:cancelled#1/ci/push, test:passed#2/ci/pull_request", undefined, "green"],
+  ["test:cancelled#1/ci, test:passed#2/docs", undefined, "red test"],
+  ["test:cancelled#1, test:skipped#2", undefined, "red test"],
+  ["test:skipped", ["test"], "green"],
   ["test:passed, test:pending", undefined, "pending"],
   ["test:failed@status, test:passed", undefined, "red test"],
   ["test:passed, lint:failed", ["Test"], "green"],
@@ -38,6 +50,16 @@ test.each<[string, string[] | undefined, string]>([
 ])("%j, narrowed to %j, is %s", (all, names, expected) => {
   const unmet = whyNotGreen(othersChecks(checks(all), { name: "build", run: 7 }), names);
   expect([unmet?.why ?? "green", unmet?.name].join(" ").trim()).toBe(expected);
+});
+
+test.each([
+  ["test:passed#1, test:passed#2", 0, false],
+  ["test:failed#1, test:passed#1, test:passed#2", 0, false],
+  ["test:failed#1, test:passed#2", 1, false],
+  ["test:failed#1, test:skipped#2", 0, true],
+  ["test:passed#1, test:failed#2", 0, true],
+])("%j has %i jobs whose workflow matters, and is worth reading again: %s", (all, count, isWorthIt) => {
+  expect([repeatedJobs(checks(all)).length, mayBeRed(checks(all), undefined)]).toEqual([count, isWorthIt]);
 });
 
 const read = (...keys: string[]) => parseConfig(Buffer.from(stagingConfig(...keys)), "file");

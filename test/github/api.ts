@@ -10,6 +10,7 @@ import { issueRoutes } from "./routes/issues.ts";
 import { pullRoutes } from "./routes/pulls.ts";
 import { repositoryRoutes } from "./routes/repository.ts";
 import { reviewRoutes } from "./routes/reviews.ts";
+import { rollupQuery } from "./routes/rollups.ts";
 import { ruleRoutes } from "./routes/rules.ts";
 import { runRoutes } from "./routes/runs.ts";
 import type { Exchange, Reply } from "./traffic.ts";
@@ -32,6 +33,8 @@ const ROUTES = Object.entries({
   return { name, handle, pattern: new RegExp(`^${method} /api/v3${prefix}${rest}$`) };
 });
 
+const GRAPHQL = { name: "POST /graphql", handle: rollupQuery, pattern: /^POST \/api\/graphql$/ };
+
 export function jsonReply({ status, json, headers }: Answer): Reply {
   if (json === undefined) return { status, headers };
   return {
@@ -50,7 +53,9 @@ export async function apiExchange(
 ): Promise<Exchange> {
   const { method = "GET", headers } = http;
   const line = `${method} ${url.pathname}`;
-  const route = ROUTES.find(({ pattern }) => pattern.test(line));
+  const route = [GRAPHQL, ...ROUTES].find(({ pattern }) => pattern.test(line));
+  // A query is sent with POST, and changes nothing.
+  const effect = route === GRAPHQL ? "GET" : method;
   const params = route?.pattern.exec(line)?.groups ?? {};
   const secret = /^(?:token|bearer) (.+)$/i.exec(headers.authorization ?? "")?.[1];
   const token = project.accounts.authenticate(secret ?? "");
@@ -60,7 +65,7 @@ export async function apiExchange(
     let quota: Record<string, string> = {};
     try {
       if (headers.authorization && !token) throw new ApiError(401, "Bad credentials");
-      quota = limits.charge(token, method);
+      quota = limits.charge(token, effect);
       if (params.repository && (!project.isNamed(params.repository) || (project.private && !token))) {
         throw new ApiError(404, "Not Found");
       }
@@ -84,7 +89,7 @@ export async function apiExchange(
 
   const name = route?.name ?? line;
   return {
-    request: { kind: "api", name, url, write: method !== "GET", token, body, bytesSent: 0 },
+    request: { kind: "api", name, url, write: effect !== "GET", token, body, bytesSent: 0 },
     perform,
   };
 }

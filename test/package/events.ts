@@ -75,7 +75,15 @@ export function jobsFor(text: string, ...events: WorkflowEvent[]): number {
   return events.flatMap((one) => Object.keys(workflow.jobs).filter((id) => startsJob(workflow, id, one))).length;
 }
 
-export function checked(name: "workflow_run" | "check_suite", head_branch: string, workflow?: string): WorkflowEvent {
+export function checked(
+  name: "workflow_run" | "check_suite",
+  head_branch: string,
+  workflow?: string,
+  started = "push",
+): WorkflowEvent {
   const sample = example(name, ({ action }) => action === "completed");
-  return event(name, { ...sample, [name]: { ...(sample[name] as object), head_branch, name: workflow } });
+  return event(name, {
+    ...sample,
+    [name]: { ...(sample[name] as object), head_branch, name: workflow, event: started },
+  });
 }

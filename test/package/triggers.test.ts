@@ -114,6 +114,12 @@ describe("with requirements", () => {
     ["the end of another workflow", checked("workflow_run", "bump/zod", "Release"), 0, 0],
     ["the end of another branch's", checked("check_suite", "topic"), 1, 0],
     ["the end of the default branch's", checked("workflow_run", "main", "C++ CI"), 0, 0],
+    [
+      "the end of a fork's, from a branch of that name",
+      checked("workflow_run", "main", "C++ CI", "pull_request"),
+      1,
+      0,
+    ],
   ])("%s starts its jobs, with labels and without", (_, event, withLabels, without) => {
     expect([jobsFor(workflow(""), event), jobsFor(workflow("label: []"), event)]).toEqual([withLabels, without]);
   });

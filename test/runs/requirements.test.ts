@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import type { PullRequest } from "../world/pull-request.ts";
 import { lines, newWorld, stage, stageRivals, stagingConfig, stagingWorld } from "../world/scenario.ts";
 
 describe("green", () => {
@@ -71,6 +72,100 @@ describe("green", () => {
     expect((await world.build({ event: "status", payload: { sha } })).member(pull).reason).toBe("not-green");
   });
 
+  test.for(["a check run", "a status", "one of many checks"])(
+    "a member leaves when %s turns red, although the event was dropped",
+    { tags: "variant" },
+    async (what) => {
+      const world = await stagingWorld("require: green");
+      const [old, recent] = [stage(world, "old"), stage(world, "recent")];
+      const count = what === "one of many checks" ? 120 : 1;
+      for (let n = 0; n < count; n++) old.check(`test ${n}`, "success");
+      recent.check("test", "success");
+      await world.build();
+      recent.push({ "recent.txt": "again\n" });
+      recent.check("test", "success");
+      await world.build();
+      if (what === "a status") old.setStatus("scan", "failure");
+      else old.check("test 0", "failure");
+
+      await world.build({ event: "schedule" });
+      expect([world.merged("staging"), old.report()]).toEqual([[recent.sha], expect.stringContaining("dropped out")]);
+    },
+  );
+
+  test("without GraphQL, the member that moved last is still read again", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green");
+    const pull = stage(world, "search");
+    pull.check("test", "success");
+    await world.build();
+    pull.check("test", "failure");
+    const outage = world.github.intercept({ when: "before", match: "POST /graphql", fault: { status: 502 } });
+
+    const run = await world.build();
+    expect([outage.hits, run.member(pull).reason, run.annotations]).toEqual([1, "not-green", []]);
+  });
+
+  test("`on-conflict: previous` lets go of a commit that turns red", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green", "on-conflict: previous");
+    const [first, second] = [stage(world, "first", { "app.txt": lines({ 2: "first" }) }), stage(world, "second")];
+    for (const pull of [first, second]) pull.check("test", "success");
+    await world.build();
+    const kept = second.sha;
+    second.push({ "app.txt": lines({ 2: "second" }) });
+    second.check("test", "success");
+    await world.build();
+    expect(world.merged("staging")).toEqual([first.sha, kept]);
+
+    second.check("test", "failure", { sha: kept });
+    await world.build();
+    expect([world.merged("staging"), second.report()]).toEqual([[first.sha], expect.stringContaining("dropped out")]);
+    expect((await world.build()).traffic.writes).toEqual([]);
+  });
+
+  test("a later run of the same workflow is a new attempt, and another workflow's is not", {
+    tags: "variant",
+  }, async () => {
+    const world = await stagingWorld("require: green");
+    const { github } = world;
+    const job = (pull: PullRequest, path: string, conclusion: "success" | "failure") => {
+      const stamp = github.stamp(github.accounts.user("author"));
+      github.runs.push({ ...stamp, path, ref: pull.branch, sha: pull.sha, job: "title", conclusion, isBilled: true });
+      pull.check("title", conclusion, { runId: stamp.id });
+    };
+    const [same, other] = [stage(world, "same"), stage(world, "other")];
+    for (const pull of [same, other]) job(pull, "title.yml", "failure");
+    job(same, "title.yml", "success");
+    job(other, "docs.yml", "success");
+
+    const blind = await world.build();
+    expect([world.merged("staging"), blind.annotated("warning")]).toEqual([
+      [],
+      expect.stringContaining("actions: read"),
+    ]);
+    const grants = { ...github.token("workflow").grants, actions: "read" } as const;
+    await world.build({ token: github.token("workflow", { grants }) });
+    expect(world.merged("staging")).toEqual([same.sha]);
+  });
+
+  test("nobody is left out on a guess when the record is lost as well", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green");
+    const [still, moved, red] = [stage(world, "still"), stage(world, "moved"), stage(world, "red")];
+    for (const pull of [still, moved, red]) pull.check("test", pull === red ? "failure" : "success");
+    await world.build();
+    const tip = world.sha("staging");
+    moved.push({ "moved.txt": "again\n" });
+    moved.check("test", "success");
+    for (const ref of Object.keys(world.refs("refs/metabranch/"))) world.deleteRef(ref);
+
+    const token = world.github.token("workflow", { grants: { contents: "write", "pull-requests": "write" } });
+    for (let n = 0; n < 2; n++) {
+      await world.build({ token });
+      expect(world.sha("staging")).toBe(tip);
+    }
+    await world.build();
+    expect(world.merged("staging")).toEqual([still.sha, moved.sha]);
+  });
+
   test("a stacked member stays on its parent's last green commit", { tags: "variant" }, async () => {
     const world = await stagingWorld("require: green");
     const parent = stage(world, "parent");
@@ -123,6 +218,7 @@ describe("green", () => {
     for (let n = 0; n < 50; n++) {
       const pull = stage(world, `topic-${n}`);
       pull.check("test", "success");
+      pull.check("metabranch", "cancelled");
       pull.review("maintainer", "APPROVED");
     }
     await world.build();

@@ -267,7 +267,7 @@ class Simulation {
     const { team } = this;
     const { unheard } = team.evidence;
     const blindTo = someBlindness(this.team);
-    // A check that is run again on a green commit is the one change whose event must not be dropped.
+    // A check that is run again on a green commit gets its event: without one, only its failure would be noticed.
     const [hint, ...others] = blindTo && blindTo !== "reviews" ? [] : unheard;
     for (const other of others) await this.#start({ blindTo, hint: other });
     if (hint) unheard.clear();

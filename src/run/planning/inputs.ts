@@ -4,6 +4,7 @@ import type { RecipeMember } from "../../model/plan.ts";
 import { isRefused } from "../../model/status.ts";
 import { contentOf } from "../../resolutions/store.ts";
 import { isAlongOutdated } from "../building/along.ts";
+import { isSeenRed } from "../requiring/admitting.ts";
 import type { PinnedRecipe } from "./pinning.ts";
 
 /** These can change with no sign in the repository: a new token, a server that has caught up. */
@@ -59,6 +60,8 @@ export function isIdle(pinned: PinnedRecipe): boolean {
     record.seen === pinned.tip &&
     !record.members.some(({ outcome }) => WORTH_ANOTHER_TRY.includes(outcome.reason)) &&
     (record.hold !== undefined || !isAlongOutdated(record, pinned.snapshot.pulls)) &&
+    // What `on-conflict: previous` keeps is no input, and can turn red.
+    (record.hold !== undefined || !record.onBranch.some(({ sha }) => isSeenRed(sha, pinned))) &&
     record.hold?.reason !== "unjudged" &&
     !isRefused(record)
   );

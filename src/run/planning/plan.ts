@@ -5,6 +5,7 @@ import type { RecipeMember } from "../../model/plan.ts";
 import { DEFAULT_RULES } from "../../model/recipe.ts";
 import type { Status } from "../../model/status.ts";
 import type { RunContext } from "../options.ts";
+import { isSeenRed, withUnreadKept } from "../requiring/admitting.ts";
 import type { Membership } from "./membership.ts";
 import { type Ownership, ownershipOf } from "./ownership.ts";
 import { kindredRecords, membersBelow, type PinnedRecipe } from "./pinning.ts";
@@ -22,6 +23,12 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
   const repository = await server.deep();
   const ownership = await ownershipOf(repository, pinned);
   const { onBranch } = ownership;
+  const members = inMergeOrder(
+    record ? pinned.membership : keptBy(pinned.membership, onBranch),
+    onBranch,
+    record?.members ?? [],
+  );
+  const lastGood = recipe.onConflict === "previous" ? onBranch.filter(({ sha }) => !isSeenRed(sha, pinned)) : [];
   const floor = base.below[0]?.base;
   const planned = await planOf(repository, {
     name: recipe.name,
@@ -31,9 +38,9 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
       members: membersBelow(pinned).map(({ key, branch = key, sha }) => ({ key, branch, sha })),
     },
     trunk: base.ref === base.trunk ? undefined : snapshot.branch(base.trunk),
-    members: inMergeOrder(pinned.membership, onBranch, record?.members ?? []),
+    members,
     leftOut,
-    lastGood: new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []),
+    lastGood: new Map(lastGood.map(({ key, sha }) => [key, sha])),
     tip,
     pastBuilds: [...(record ? [record] : []), ...kindredRecords(pinned)].flatMap(({ tips, build }) => [
       ...promotedBuilds(build),
@@ -49,6 +56,11 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
     findBranch: snapshot.branch,
   });
   return { ...planned, pinned, ownership };
+}
+
+function keptBy({ listed, labelled }: Membership, onBranch: Status["onBranch"]): Membership {
+  const kept = (member: RecipeMember): RecipeMember => withUnreadKept(member, onBranch);
+  return { listed: listed.map(kept), labelled: labelled.map(kept) };
 }
 
 /**

@@ -4,7 +4,7 @@ import { unmetOf } from "../../model/outcome.ts";
 import type { RecipeMember } from "../../model/plan.ts";
 import type { Recipe } from "../../model/recipe.ts";
 import type { Admission, Unmet } from "../../model/requirements.ts";
-import { commitOnBranch, type MemberStatus } from "../../model/status.ts";
+import { commitOnBranch, type MemberStatus, type Status } from "../../model/status.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
 import { whyNotGreen } from "./green.ts";
 
@@ -76,8 +76,7 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }: Case): (A
 
   const last = admitted && (admitted.greenFor !== undefined || unmet === UNREAD) ? before?.sha : undefined;
   if (!admitted || !last || !head) return unmet;
-  const ofLast = snapshot.evidence?.checks.get(last);
-  if (Array.isArray(ofLast) && whyNotGreen(ofLast, recipe.checks)?.why === "red") return unmet;
+  if (isSeenRed(last, { recipe, snapshot })) return unmet;
   const isSame = at === undefined ? last === head : last.startsWith(at);
   if (isSame && unmet === UNREAD && admitted.greenFor === greenFor && !admitted.newer) return { greenFor };
   // A pinned member is never in at another commit. And a commit that is run again stays in until it has failed.
@@ -85,6 +84,24 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }: Case): (A
   const newer =
     unmet === UNREAD && admitted.newer?.sha === head ? admitted.newer : { ...unmet, sha: isSame ? last : head };
   return { sha: last, greenFor: admitted.greenFor, newer };
+}
+
+/** Whether this run has read that a commit fails the recipe's `green`. */
+export function isSeenRed(commit: ObjectId, { recipe, snapshot }: Pick<Case, "recipe" | "snapshot">): boolean {
+  const read = recipe.require?.includes("green") && snapshot.evidence?.checks.get(commit);
+  return Array.isArray(read) && whyNotGreen(read, recipe.checks)?.why === "red";
+}
+
+/**
+ * Without a record, only the branch itself shows who was let in, and it is read after the members are pinned. One that
+ * is on it, and of whom nothing could be read, stays at the commit that it has there.
+ */
+export function withUnreadKept(member: RecipeMember, onBranch: Status["onBranch"]): RecipeMember {
+  const sha = commitOnBranch({ onBranch }, member);
+  if (unmetOf(member.outcome)?.why !== "unread" || !sha?.startsWith(member.at ?? "")) return member;
+  const head = member.at === undefined ? member.sha : undefined;
+  const newer = head && head !== sha ? { ...UNREAD, sha: head } : undefined;
+  return { ...member, sha, outcome: undefined, admission: { newer } };
 }
 
 export function commitToCheck({ at, sha, admission }: RecipeMember): string {

@@ -1,19 +1,15 @@
 import { mapConcurrently } from "../../concurrency.ts";
 import { type Api, ApiFailure, hasProblem } from "../../github/api.ts";
-import { checksOf } from "../../github/checks.ts";
 import { canWrite } from "../../github/people.ts";
 import type { Pull } from "../../github/pulls.ts";
 import { type Review, standingReviews } from "../../github/reviews.ts";
-import type { RecipeMember } from "../../model/plan.ts";
 import { NO_EVIDENCE, type Requirement, type Unmet } from "../../model/requirements.ts";
 import { memberForPull } from "../../model/status.ts";
 import { webLink } from "../../recipe/preview.ts";
-import { ambiguousJob } from "../../report/problems.ts";
 import { type Snapshot, snapshotOf } from "../../state/snapshot/snapshot.ts";
 import type { RunContext } from "../options.ts";
 import { membersOf, type PinnedRecipe, pinNamed } from "../planning/pinning.ts";
-import { commitToCheck } from "./admitting.ts";
-import { mayBeOurs, othersChecks } from "./green.ts";
+import { commitsToRead, readChecks } from "./checking.ts";
 
 // Checks cost two requests a commit, and reviews one a pull request, of the thousand that a token has in an hour. So what
 // a record has as green or approved is asked for again only when something hints that it may have changed.
@@ -81,25 +77,9 @@ function whyNotApproved(ofWriters: readonly Review[]): Unmet | undefined {
 async function withChecks(context: RunContext, api: Api, snapshot: Snapshot, name: string): Promise<Snapshot> {
   const pinned = pinnedIn(context, snapshot, name, "green");
   if (!pinned) return snapshot;
-  const { hint, ownJob } = context.options;
   const evidence = snapshot.evidence ?? NO_EVIDENCE;
-  // One is looked at in every run, in case its event was dropped: the one whose checks are likeliest to be still coming.
-  const latest = pinned.record?.members
-    .filter(({ admission }) => admission)
-    .sort((a, b) => (b.movedAt ?? 0) - (a.movedAt ?? 0))[0];
-  const isWanted = ({ key, sha, outcome, admission }: RecipeMember): boolean =>
-    outcome?.reason === "not-green" ||
-    (admission !== undefined &&
-      (admission.newer !== undefined || pinned.isForced || sha === hint?.sha || key === latest?.key));
-  const wanted = new Set(membersOf(pinned).filter(isWanted).map(commitToCheck));
-  // A last green commit can turn red too, while a newer one waits.
-  for (const { sha, admission } of membersOf(pinned)) if (sha && admission?.newer && sha === hint?.sha) wanted.add(sha);
-  const unread = [...wanted].filter((commit) => !evidence.checks.has(commit));
-  const read = await readEach(context, unread, async (commit) => {
-    const all = await checksOf(api, commit);
-    if (ownJob && all.some((check) => mayBeOurs(check, ownJob))) context.outbox.warn(ambiguousJob(ownJob.name));
-    return othersChecks(all, ownJob);
-  });
+  const commits = await commitsToRead(context, api, pinned);
+  const read = await readEach(context, commits, (commit) => readChecks(context, api, commit));
   return snapshotOf({ ...snapshot, evidence: { ...evidence, checks: new Map([...evidence.checks, ...read]) } });
 }
 

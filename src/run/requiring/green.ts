@@ -52,12 +52,45 @@ function isCalled(pattern: string): (check: Check) => boolean {
   return ({ name }) => matches(plain(name)) || matches(plain(name).replace(/ \(.*\)$/, ""));
 }
 
+/** Whether a commit is red even if all jobs of one name are attempts of one job. It serves where no workflow is known. */
+export function mayBeRed(all: readonly Check[], names: readonly string[] | undefined): boolean {
+  const workflow = { path: "", event: "" };
+  return (
+    whyNotGreen(
+      all.map((check) => ({ ...check, workflow })),
+      names,
+    )?.why === "red"
+  );
+}
+
+/** The jobs that have failed or were cancelled, and whose name has come again in another workflow run. */
+export function repeatedJobs(all: readonly Check[]): Check[] {
+  const isRepeated = (check: Check): boolean => all.some((later) => follows(later, check) && mayRedo(later, check));
+  return latestAttempts(all, (later, check) => later.run === check.run).filter(isRepeated);
+}
+
+function latestAttempts(all: readonly Check[], replaces = isNewAttempt): Check[] {
+  const isReplaced = (check: Check): boolean => all.some((later) => follows(later, check) && replaces(later, check));
+  return all.filter((check) => !isReplaced(check)).sort((a, b) => a.id - b.id);
+}
+
+function follows(later: Check, { id, source, name }: Check): boolean {
+  return later.id > id && later.source === source && later.name === name;
+}
+
+/** A label often starts a workflow whose jobs are all skipped, which says nothing about one that has failed. */
+function mayRedo(later: Check, { state }: Check): boolean {
+  return (state === "failed" || state === "cancelled") && later.state !== "skipped";
+}
+
 /**
- * Two workflows can each have a job of one name, and nothing here tells that from two runs of one workflow. So a job of
- * another run gives way only if it was cancelled.
+ * Two workflows can each have a job of one name, and one workflow tests other trees for a push and for a pull request.
+ * A job that was cancelled has found nothing, so it gives way unless it is known to be another workflow's.
  */
-function latestAttempts(all: readonly Check[]): Check[] {
-  const replaces = (later: Check, { id, source, name, run, state }: Check): boolean =>
-    later.id > id && later.source === source && later.name === name && (later.run === run || state === "cancelled");
-  return all.filter((check) => !all.some((later) => replaces(later, check))).sort((a, b) => a.id - b.id);
+function isNewAttempt(later: Check, check: Check): boolean {
+  if (later.run === check.run) return true;
+  if (!mayRedo(later, check)) return false;
+  const [first, second] = [check.workflow, later.workflow];
+  if (!first || !second) return check.state === "cancelled";
+  return first.path === second.path && (first.event === second.event || check.state === "cancelled");
 }

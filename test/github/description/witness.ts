@@ -15,7 +15,10 @@ export class Witness {
 
   /** Returns what is wrong with the call, if anything. */
   see(call: Call, userAgent: string): Error | undefined {
-    const { operation, mismatches } = this.description.judge(call);
+    // The description is of the REST API alone.
+    const { operation, mismatches } = call.path.endsWith("/graphql")
+      ? { operation: "POST /graphql", mismatches: [] }
+      : this.description.judge(call);
     if (mismatches.length > 0) {
       return new Error(`${operation} departs from GitHub's API description:\n${mismatches.join("\n")}`);
     }
