@@ -113,8 +113,8 @@ export const PLANTED: readonly PlantedFault[] = [
   {
     name: "members are merged by number, whoever was in first",
     file: "src/run/planning/plan.ts",
-    from: "inMergeOrder(pinned.membership, onBranch,",
-    to: "inMergeOrder(pinned.membership, [],",
+    from: "inMergeOrder(membership, onBranch,",
+    to: "inMergeOrder(membership, [],",
     symptom: /was pushed out/,
   },
   {

@@ -23,11 +23,7 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
   const repository = await server.deep();
   const ownership = await ownershipOf(repository, pinned);
   const { onBranch } = ownership;
-  const members = inMergeOrder(
-    record ? pinned.membership : keptBy(pinned.membership, onBranch),
-    onBranch,
-    record?.members ?? [],
-  );
+  const membership = record ? pinned.membership : keptBy(pinned.membership, onBranch);
   const lastGood = recipe.onConflict === "previous" ? onBranch.filter(({ sha }) => !isSeenRed(sha, pinned)) : [];
   const floor = base.below[0]?.base;
   const planned = await planOf(repository, {
@@ -38,7 +34,7 @@ export async function plan({ server }: RunContext, pinned: PinnedRecipe, leftOut
       members: membersBelow(pinned).map(({ key, branch = key, sha }) => ({ key, branch, sha })),
     },
     trunk: base.ref === base.trunk ? undefined : snapshot.branch(base.trunk),
-    members,
+    members: inMergeOrder(membership, onBranch, record?.members ?? []),
     leftOut,
     lastGood: new Map(lastGood.map(({ key, sha }) => [key, sha])),
     tip,

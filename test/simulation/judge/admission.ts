@@ -36,9 +36,10 @@ export function isSurelyAdmitted(team: Team, metabranch: Metabranch, pull: PullR
 
 function byChecks({ evidence }: Team, rules: Rules, head: string, before: Standing, blindTo?: Blindness): Standing {
   if (!rules.require.includes("green")) return head;
-  const colour = blindTo && blindTo !== "reviews" ? "unknown" : evidence.colourOf(head, rules);
-  if (colour === "green") return head;
-  return isCommit(before) && !(before === head && colour === "red") ? before : "not-green";
+  const colourOf = (commit: string): string =>
+    blindTo && blindTo !== "reviews" ? "unknown" : evidence.colourOf(commit, rules);
+  if (colourOf(head) === "green") return head;
+  return isCommit(before) && colourOf(before) !== "red" ? before : "not-green";
 }
 
 /** What a run makes of a member that stood at `before`. */

@@ -31,7 +31,7 @@ function attempt(team: Team, pull: PullRequest, name: string, result: CheckResul
   let url = `https://ci.invalid/${team.word("job")}`;
   if (name === STATUS) pull.setStatus(name, STATES[result] ?? "success", { url });
   // An attempt in another suite leaves the earlier one in GitHub's list.
-  else url = pull.check(name, result, { runId: random.between(1, 2) }).url;
+  else url = pull.check(name, result, { suite: random.between(1, 2) }).url;
   evidence.attemptsAt(sha).set(name, { name, result, url });
   return `${name} ${result}`;
 }
