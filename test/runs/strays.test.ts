@@ -226,6 +226,24 @@ describe("someone with a stale clone", () => {
   });
 });
 
+test("the revert of a stray is not taken for that of the pull which brought it", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  stage(world, "search");
+  await world.build();
+  const clone = await world.clone({ branch: "staging" });
+  const hotfix = world.commit("staging", { "hotfix.txt": "h\n" });
+  await world.build();
+  await clone.commit({ "mine.txt": "m\n" }, "Mine");
+  await clone.git("pull", "--no-rebase", "--no-edit");
+  await clone.git("revert", "--no-edit", hotfix);
+  await clone.git("push");
+  world.commit("main", { "later.txt": "l\n" });
+
+  await world.build();
+  expect(world.files("staging")).toContain("mine.txt");
+  expect(world.files("staging")).not.toContain("hotfix.txt");
+});
+
 test("an edit that was made while resolving a stale pull is carried", async () => {
   const world = await stagingWorld();
   const pull = stage(world, "search", { "app.txt": lines({ 2: "one" }) });

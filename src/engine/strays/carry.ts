@@ -185,7 +185,10 @@ async function reverts(merger: Merger, strays: readonly Stray[]): Promise<Map<St
     const { message } = await repository.objects.commit(stray.sha);
     const isRevert = /^Revert |^This reverts commit /m.test(message);
     const undone = isRevert && stray.mainline ? await change(stray.sha, stray.mainline) : "";
-    for (const earlier of undone === "" ? [] : strays.slice(0, index).reverse()) {
+    const before = undone === "" ? [] : strays.slice(0, index).reverse();
+    const named = before.filter(({ sha }) => message.includes(sha));
+    // A `git pull` differs from its first parent by the strays that it took in, and would pass for one of them.
+    for (const earlier of [...named, ...before.filter(({ kind }) => kind !== "amendment")]) {
       if (fates.has(earlier) || !earlier.mainline || (await change(earlier.mainline, earlier.sha)) !== undone) continue;
       fates.set(earlier, { why: "reverted", commit: stray.sha }).set(stray, { why: "reverts", commit: earlier.sha });
       break;
