@@ -290,3 +290,15 @@ test("after a squash of staging, taking one member's lines back leaves the other
 
   expect((await world.build()).member(kept).state).toBe("landed");
 });
+
+test("it leaves members landed whose conflict in the same file was resolved, too", { tags: "variant" }, async () => {
+  const { world, b } = await rivals();
+  stage(world, "reverted", edit({ 15: "reverted" }));
+  await world.build();
+  await resolveAsTold(world, b.report(), edit({ 2: "from both", 15: "reverted" }));
+  await world.build();
+  world.squash("main", "staging");
+  world.commit("main", edit({ 2: "from both" }));
+
+  expect((await world.build()).standings("staging").sort()).toEqual(["a landed", "b landed", "reverted included"]);
+});

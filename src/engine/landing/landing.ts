@@ -102,11 +102,8 @@ export async function findLandings(
       if (build && (await wasLeftBehind(merger, base, suspect, list))) continue;
       // A hotfix that went along with the build may have taken a part of it out.
       if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
-      // The build stands in only where it has changed the work: another member's lines may have been taken back.
-      const isChanged = build && !(await hasWork(merger, at, work));
-      const landed = isChanged ? { work: build, at, only: new Set(paths.map(({ path }) => path)) } : { work, at };
       const isDone = work === head && !proposed.has(head);
-      if (isDone || !(await wasTakenBack(merger, clues, landed))) return { work, at: at.id, build };
+      if (isDone || (await isStillThere(merger, clues, suspect))) return { work, at: at.id, build };
     }
     return undefined;
   };
@@ -115,6 +112,13 @@ export async function findLandings(
     if (landing) landings.set(head, landing);
   }
   return landings;
+}
+
+async function isStillThere(merger: Merger, clues: Clues, { work, at, paths, build }: Suspect): Promise<boolean> {
+  if (!(await wasTakenBack(merger, clues, { work, at }))) return true;
+  // Where a build has changed the work, the work never was in the base as it is, and the build stands in for it.
+  if (!build || (await hasWork(merger, at, work))) return false;
+  return !(await wasTakenBack(merger, clues, { work: build, at, only: new Set(paths.map(({ path }) => path)) }));
 }
 
 /** A commit that takes back a part of a squashed branch leaves nothing that the squash lacks, and yet is new work. */
