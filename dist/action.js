@@ -706,10 +706,11 @@ function jobSummary(report, context) {
   return `${paragraphs(...shown, "The rest does not fit here; the log has it.")}
 `;
 }
-var FIRST_RUN_TIP = "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry.";
+var FIRST_RUN_TIP = "> [!TIP]\n> A push made with the workflow's own token starts no other workflow. To test or deploy this branch, name a workflow under `dispatch:` in its entry in `.metabranch.yaml`.";
 function problemBlock({ message, advice }) {
-  return fenced(`${shorten(message, 2500)}
-${shorten(advice, 500)}`);
+  const lines = `${shorten(message, 2500)}
+${shorten(advice, 500)}`.split("\n");
+  return fenced(lines.map((line) => line.replace(/(?=.{121})(.{1,120}) /gy, "$1\n")).join("\n"));
 }
 function section({ outcome, sha, status }, report, { webUrl }, mostRows) {
   const commit = (id) => report.dryRun ? code(shortId(id)) : `[${code(shortId(id))}](${webUrl}/commit/${id})`;
@@ -737,7 +738,8 @@ function section({ outcome, sha, status }, report, { webUrl }, mostRows) {
     status.hold && problemBlock(status.hold),
     shown.length > 0 && table(["State", "Pull request", "Branch", "Commit", "Why"], shown.map(row)),
     hidden > 0 && `And ${counted(hidden, "more member")}; the log has them all.`,
-    strayRows.length > 0 && table(["Stray", "Commit", "Subject", "Author"], strayRows),
+    strayRows.length > 0 && "Commits that were pushed straight onto the branch:",
+    strayRows.length > 0 && table(["State", "Commit", "Subject", "Author"], strayRows),
     mostRows > 10 && status.members.length > 0 && mermaidGraph(status)
   );
 }

@@ -70,7 +70,9 @@ function requirementTriggers({ requirements, workflows }) {
 function checkConditions({ checked, defaultBranch }) {
   const branch = "(github.event.workflow_run.head_branch || github.event.check_suite.head_branch)";
   const mayBeMember = checked?.map((pattern) => mayMatch(branch, pattern) ?? "true") ?? [
-    `${branch} != ${literal(defaultBranch)}`
+    `${branch} != ${literal(defaultBranch)}`,
+    // A fork's branch may have the name of our default branch.
+    "github.event.workflow_run.event == 'pull_request'"
   ];
   return [
     ...mayBeMember.length > 0 ? [both("(github.event.workflow_run || github.event.check_suite)", mayBeMember)] : [],

@@ -127,7 +127,8 @@ import {
   object,
   record,
   string,
-  union
+  union,
+  unknown
 } from "./chunk-zod.js";
 import {
   AUTOMATIC_LIMITS
@@ -937,6 +938,9 @@ function mergeOnBranch({ onBranch }, member) {
 function commitOnBranch(status2, member) {
   return mergeOnBranch(status2, member)?.sha;
 }
+function headOf({ sha, admission }) {
+  return admission?.newer?.sha ?? sha;
+}
 function memberForPull(status2, number2) {
   return status2?.members.find(({ pr }) => pr === number2);
 }
@@ -1112,11 +1116,11 @@ function holdPhrase({ hold }) {
   const phrases = {
     frozen: "it is frozen until someone comments `/metabranch thaw`",
     unjudged: "the newest commits have not been verified yet",
-    audit: "the audit has found its new build unsound",
-    "not-adopted": "it was made by hand, and is left alone until its entry says `adopt: true`",
-    "member-conflict": "another member has a conflict, and its entry says `on-conflict: fail`",
+    audit: "its new build has failed metabranch's own audit, which is a bug to report",
+    "not-adopted": "it was made by hand, and is left alone until the configuration says `adopt: true`",
+    "member-conflict": "another member has a conflict, and the configuration says `on-conflict: fail`",
     "stray-conflict": "a commit that was pushed straight onto it no longer applies",
-    "strays-held": "a commit was pushed straight onto it, and its entry says `strays: hold`"
+    "strays-held": "a commit was pushed straight onto it, and the configuration says `strays: hold`"
   };
   if (isRefused({ hold })) return "the server refuses to take its new build";
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
@@ -1162,7 +1166,7 @@ function describeSuggestion({ id, files }) {
     )
   );
   return paragraphs(
-    "\u{1F4A1} **This would get it in.** Nothing has compiled or tested it, so please read it. The marked lines are what changes for the other side.",
+    "\u{1F4A1} **This resolution would get it in.** Nothing has compiled or tested it, so please read it. The diff shows how it changes the other side's lines.",
     ...shown,
     "If that is right, someone with write access can comment:",
     fenced(`/metabranch accept ${id}`)
@@ -1187,7 +1191,10 @@ function describeFixup(status2, member, fixup, quote) {
   const together = others.length > 0 ? ` together with ${series(others.map((other) => mention(other, quote)).sort())}` : "";
   const subject = `The fix-up ${quote(fixup.id)} by ${quote === inMarkdown ? prose(fixup.by) : quote(fixup.by)}`;
   const paths = series(fixup.paths.map(quote), 3);
-  return fixup.state === "applied" ? `${subject} changes ${paths}${together === "" ? "" : `, as it is in${together}`}.` : `${subject} no longer applies to ${paths}, so this is in${together} without it. Make it again, or forget it.`;
+  if (fixup.state === "applied")
+    return `${subject} changes ${paths}${together === "" ? "" : `, so that this works${together}`}.`;
+  const drop2 = fixup.ref === void 0 ? `run ${quote(`metabranch resolutions forget ${fixup.id}`)}` : "remove it";
+  return `${subject} no longer applies to ${paths}, so this is in${together} without it. If it is still needed, make it again. If not, ${drop2}.`;
 }
 
 // src/report/departures.ts
@@ -1198,14 +1205,14 @@ function departuresOf(status2, member, quote) {
   const brings = `It brings along commits of ${series(pulls, 50)}, which ${quote(status2.name)} would not have otherwise.`;
   return [
     ...leftBehind.map((entry) => ({ icon: "\u2702\uFE0F", text: describeLeftBehind(status2, entry, quote) })),
-    ...options ? [{ icon: "\u2699\uFE0F", text: `It is merged with ${quote(options.join(" "))}, as its entry asks.` }] : [],
+    ...options ? [{ icon: "\u2699\uFE0F", text: `It is merged with ${quote(options.join(" "))}, as the configuration asks.` }] : [],
     ...along.length > 0 ? [{ icon: "\u{1F4CE}", text: brings }] : []
   ];
 }
 function describeLeftBehind(status2, { reason, commit, count, pr, landedAt }, quote) {
   const commits = count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which came from below it in the stack. What #${pr} has now is in instead`,
+    "parent-rewritten": `which came from below it in the stack. #${pr} has been rewritten since, and its new commits are in instead`,
     "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
     landed: `whose work reached ${quote(floorName(status2))} as ${shortId(landedAt ?? "")}, and would conflict with it`
   };
@@ -1236,7 +1243,7 @@ function howToRestack(status2, member) {
     "git push --force-with-lease"
   ];
   return paragraphs(
-    `\u26A0\uFE0F This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status2.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack."}`,
+    `\u26A0\uFE0F This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status2.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack: rebase each pull request onto the one below it."}`,
     onto && fenced(commands.join("\n"), "sh")
   );
 }
@@ -1541,6 +1548,17 @@ var Api = class {
   }
   call(purpose, request) {
     return this.use(purpose, async ({ rest }) => (await request(rest, this.where)).data);
+  }
+  /** A GraphQL query, which gets `$owner` and `$repo` besides its own variables. */
+  query(purpose, text, variables) {
+    return this.use(purpose, async ({ graphql }) => {
+      try {
+        return await graphql(text, { ...variables, ...this.where });
+      } catch (error) {
+        if (!(error instanceof Error) || error instanceof ApiFailure) throw error;
+        throw new ApiFailure("invalid", error.message.replace(/\s+/g, " ").slice(0, 300), ADVICE2.invalid);
+      }
+    });
   }
   /**
    * Reads a list page by page, keeping only what `keep` makes of each item. A failed page fails the whole list.
@@ -2267,9 +2285,33 @@ function isCalled(pattern) {
   const matches = globMatcher(plain(pattern));
   return ({ name }) => matches(plain(name)) || matches(plain(name).replace(/ \(.*\)$/, ""));
 }
-function latestAttempts(all) {
-  const replaces2 = (later, { id, source, name, run: run2, state }) => later.id > id && later.source === source && later.name === name && (later.run === run2 || state === "cancelled");
-  return all.filter((check) => !all.some((later) => replaces2(later, check))).sort((a, b) => a.id - b.id);
+function mayBeRed(all, names) {
+  const workflow = { path: "", event: "" };
+  return whyNotGreen(
+    all.map((check) => ({ ...check, workflow })),
+    names
+  )?.why === "red";
+}
+function repeatedJobs(all) {
+  const isRepeated = (check) => all.some((later) => follows(later, check) && mayRedo(later, check));
+  return latestAttempts(all, (later, check) => later.run === check.run).filter(isRepeated);
+}
+function latestAttempts(all, replaces2 = isNewAttempt) {
+  const isReplaced2 = (check) => all.some((later) => follows(later, check) && replaces2(later, check));
+  return all.filter((check) => !isReplaced2(check)).sort((a, b) => a.id - b.id);
+}
+function follows(later, { id, source, name }) {
+  return later.id > id && later.source === source && later.name === name;
+}
+function mayRedo(later, { state }) {
+  return (state === "failed" || state === "cancelled") && later.state !== "skipped";
+}
+function isNewAttempt(later, check) {
+  if (later.run === check.run) return true;
+  if (!mayRedo(later, check)) return false;
+  const [first, second] = [check.workflow, later.workflow];
+  if (!first || !second) return check.state === "cancelled";
+  return first.path === second.path && (first.event === second.event || check.state === "cancelled");
 }
 
 // src/run/requiring/admitting.ts
@@ -2320,13 +2362,23 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }) {
   if (!unmet) return { greenFor };
   const last = admitted && (admitted.greenFor !== void 0 || unmet === UNREAD2) ? before?.sha : void 0;
   if (!admitted || !last || !head) return unmet;
-  const ofLast = snapshot.evidence?.checks.get(last);
-  if (Array.isArray(ofLast) && whyNotGreen(ofLast, recipe.checks)?.why === "red") return unmet;
+  if (isSeenRed(last, { recipe, snapshot })) return unmet;
   const isSame = at === void 0 ? last === head : last.startsWith(at);
   if (isSame && unmet === UNREAD2 && admitted.greenFor === greenFor && !admitted.newer) return { greenFor };
   if (isSame ? unmet.why === "red" : at !== void 0) return unmet;
   const newer = unmet === UNREAD2 && admitted.newer?.sha === head ? admitted.newer : { ...unmet, sha: isSame ? last : head };
   return { sha: last, greenFor: admitted.greenFor, newer };
+}
+function isSeenRed(commit, { recipe, snapshot }) {
+  const read = recipe.require?.includes("green") && snapshot.evidence?.checks.get(commit);
+  return Array.isArray(read) && whyNotGreen(read, recipe.checks)?.why === "red";
+}
+function withUnreadKept(member, onBranch) {
+  const sha = commitOnBranch({ onBranch }, member);
+  if (unmetOf(member.outcome)?.why !== "unread" || !sha?.startsWith(member.at ?? "")) return member;
+  const head = member.at === void 0 ? member.sha : void 0;
+  const newer = head && head !== sha ? { ...UNREAD2, sha: head } : void 0;
+  return { ...member, sha, outcome: void 0, admission: { newer } };
 }
 function commitToCheck({ at, sha, admission }) {
   return at ?? admission?.newer?.sha ?? sha ?? "";
@@ -3648,7 +3700,7 @@ function mergingOf({ definitions }, name) {
 // src/bot/commands/accept.ts
 var accept = {
   argument: "<id>",
-  does: "Takes the resolution that its comment suggests.",
+  does: "Accepts the resolution that metabranch's comment suggests.",
   async respond({ snapshot, pull, by, argument = "" }, { server }) {
     const offers = snapshot.records().flatMap((record3) => {
       const member2 = memberForPull(record3, pull.number);
@@ -3724,7 +3776,7 @@ async function approvalByLabel(api, snapshot, { pr, sha, label: label2, by }) {
 // src/bot/commands/approve.ts
 var approve = {
   argument: "<sha>",
-  does: "Lets exactly this commit of a fork in.",
+  does: "Lets one commit of this pull request from a fork in. Give its full id.",
   async respond({ snapshot, pull, by, argument = "" }, { server }) {
     const sha = argument.toLowerCase();
     if (!pull.isFork) return { refusal: "This pull request is not from a fork, so it needs no approval." };
@@ -3754,7 +3806,7 @@ var approve = {
 var DROPS_KEPT = 200;
 var drop = {
   argument: "<sha>",
-  does: "Drops a commit that was pushed straight onto a metabranch.",
+  does: "Removes a commit that was pushed straight onto a metabranch.",
   respond(request) {
     const found = strayNamed(request);
     if ("refusal" in found) return found;
@@ -3840,7 +3892,7 @@ function countResolutions(resolutions) {
 
 // src/bot/commands/forget.ts
 var forget = {
-  does: "Drops the remembered resolutions of this pull request.",
+  does: "Forgets this pull request's remembered resolutions and fix-ups.",
   respond({ snapshot, pull }) {
     const members = snapshot.records().flatMap((record2) => record2.members.filter(({ pr }) => pr === pull.number));
     const used = members.flatMap(({ outcome }) => outcome.state === "resolved" ? outcome.answers : []);
@@ -3859,7 +3911,7 @@ var forget = {
 // src/bot/commands/freeze.ts
 var freeze = {
   argument: "<name>",
-  does: "Holds a metabranch still.",
+  does: "Keeps a metabranch at its present commit until `thaw`.",
   respond(request) {
     const { snapshot } = request;
     const name = chooseName(request);
@@ -3879,6 +3931,7 @@ function replyMarker(comment) {
 }
 function helpReply(commands) {
   return paragraphs(
+    "A metabranch is a throw-away branch, such as `staging`, that is rebuilt by merging its members: pull requests or branches. `<name>` is that branch's name.",
     "Write a command as the first line of a new comment. All but `status` and `help` need write access.",
     table(
       ["Command", "What it does"],
@@ -4295,7 +4348,7 @@ async function openPull({ server, api }, snapshot, wanted) {
 // src/bot/commands/land.ts
 var land = {
   argument: "<name>",
-  does: "Opens one pull request that lands all its members together.",
+  does: "Opens one pull request that merges all of a metabranch's members into the base.",
   waitsForBuilds: true,
   async respond(request, bot) {
     const { snapshot, by } = request;
@@ -4338,7 +4391,7 @@ function bringsDescription(name, described, base) {
 // src/bot/commands/rebuild.ts
 var rebuild = {
   argument: "[<name>]",
-  does: "Builds and verifies again from nothing.",
+  does: "Builds a metabranch again, and reuses no earlier merge or test result.",
   respond(request) {
     const { snapshot, comment, argument } = request;
     const named2 = argument === void 0 ? void 0 : chooseName(request);
@@ -4356,7 +4409,7 @@ var rebuild = {
 // src/bot/commands/remove.ts
 var remove = {
   argument: "<name>",
-  does: "Takes it out.",
+  does: "Takes this pull request out of a metabranch.",
   respond(request) {
     const { pull, snapshot } = request;
     const name = chooseName(request, namesOfPull(request));
@@ -4418,7 +4471,7 @@ function staleWebBranches(snapshot) {
 // src/bot/commands/resolve.ts
 var resolve = {
   argument: "[<name>]",
-  does: "Sets its conflict up in GitHub's web editor.",
+  does: "Opens this pull request's conflict in GitHub's web editor.",
   waitsForBuilds: true,
   async respond(request, bot) {
     const { snapshot, pull } = request;
@@ -4506,7 +4559,7 @@ async function amendmentOf(merger, commit) {
 // src/bot/commands/route.ts
 var route = {
   argument: "<sha>",
-  does: "Sends such a commit home to this pull request's branch.",
+  does: "Moves a commit that was pushed straight onto a metabranch to this pull request's branch.",
   async respond(request, bot) {
     const { snapshot, pull } = request;
     const found = strayNamed(request);
@@ -4548,7 +4601,7 @@ var route = {
 
 // src/bot/commands/status.ts
 var status = {
-  does: "Shows every metabranch.",
+  does: "Shows every metabranch, and whether this pull request is in it.",
   waitsForBuilds: true,
   isOpenToAll: true,
   respond({ snapshot, pull }) {
@@ -4563,7 +4616,7 @@ var status = {
 // src/bot/commands/thaw.ts
 var thaw = {
   argument: "<name>",
-  does: "Lets it move again.",
+  does: "Lets a frozen metabranch be rebuilt again.",
   respond(request) {
     const { orders } = request.snapshot;
     const frozenNames = orders.freezes.map(({ name: name2 }) => name2);
@@ -5033,14 +5086,12 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
   await merger.repository.expect(blobsOf(blobs));
   const landingOf = async (head, list) => {
     for (const suspect of list.toReversed()) {
-      const { work, at, paths, build: build2 } = suspect;
+      const { work, at, build: build2 } = suspect;
       if (!(build2 || await hasWork(merger, at, work)) || await followsSquash(merger, suspect, list)) continue;
       if (build2 && await wasLeftBehind(merger, base, suspect, list)) continue;
       if (build2 && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
-      const isChanged = build2 && !await hasWork(merger, at, work);
-      const landed = isChanged ? { work: build2, at, only: new Set(paths.map(({ path }) => path)) } : { work, at };
       const isDone = work === head && !proposed.has(head);
-      if (isDone || !await wasTakenBack(merger, clues, landed)) return { work, at: at.id, build: build2 };
+      if (isDone || await isStillThere(merger, clues, suspect)) return { work, at: at.id, build: build2 };
     }
     return void 0;
   };
@@ -5049,6 +5100,11 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
     if (landing) landings.set(head, landing);
   }
   return landings;
+}
+async function isStillThere(merger, clues, { work, at, paths, build: build2 }) {
+  if (!await wasTakenBack(merger, clues, { work, at })) return true;
+  if (!build2 || await hasWork(merger, at, work)) return false;
+  return !await wasTakenBack(merger, clues, { work: build2, at, only: new Set(paths.map(({ path }) => path)) });
 }
 async function followsSquash(merger, suspect, all) {
   const { work, at } = suspect;
@@ -7281,12 +7337,12 @@ var StraySearch = class {
     const settled = this.merged.ownership.isReplaced ? [] : record2?.settled ?? [];
     const seen = /* @__PURE__ */ new Set([...known.map(({ sha }) => sha), ...settled]);
     const learnedFrom2 = new Set(spentHandMerges(snapshot.store));
-    const unknown = strays.filter(({ sha }) => !seen.has(sha));
-    const unlearned = unknown.filter(({ sha }) => !learnedFrom2.has(sha));
+    const unknown2 = strays.filter(({ sha }) => !seen.has(sha));
+    const unlearned = unknown2.filter(({ sha }) => !learnedFrom2.has(sha));
     const copies = await copiesAmong(this.repository, unlearned, { tips: inspection.published ?? [], not: [base.sha] });
     for (const copy of copies) this.account(copy, { why: "copy", isQuiet: copy !== copies.at(-1) });
     for (const build2 of otherBuilds) this.account(build2, { why: "other-build", isQuiet: build2 !== otherBuilds.at(-1) });
-    return unknown.filter((stray) => !copies.includes(stray));
+    return unknown2.filter((stray) => !copies.includes(stray));
   }
   async inspection(published) {
     const { pinned, members, ownership } = this.merged;
@@ -7365,6 +7421,74 @@ ${theirs}>>>>>>> ${printable(sides.theirs)}
   return fenced(marked.join("\n"));
 }
 
+// src/report/how-to-get-in.ts
+var MISSING_ADVICE = {
+  "no-such-branch": "Push the branch again, or take it out of `branches` in the configuration.",
+  closed: "Reopen it, or take it out of `branches` in the configuration.",
+  "pin-not-found": "Change or remove its `at` in the configuration.",
+  "commit-unavailable": "The next run tries again."
+};
+function howToApprove(sha) {
+  return `After reviewing it, a maintainer can comment:
+
+${fenced(`/metabranch approve ${sha}`)}`;
+}
+function exclusionAdvice(status2, member, outcome) {
+  const afterError = (advice) => paragraphs(fenced(outcome.detail ?? ""), advice);
+  const withSecrets = `Once in ${code(status2.name)}, its code could run with this repository's secrets`;
+  switch (outcome.reason) {
+    case "fork":
+      return `${withSecrets}, so forks stay out. With \`forks: approved\` in the configuration, a maintainer can let single commits in.`;
+    case "fork-not-approved":
+      return `${withSecrets}. ${howToApprove(member.sha ?? "")}`;
+    case "fork-changes-github":
+      return "A fork's changes under `.github/` never get in, because workflows on the branch run with this repository's secrets. Move them to a pull request of their own.";
+    case "fork-not-verified":
+      return "**For a maintainer:** to take forks, split the workflow in two. One job has no write permission and runs `verify`, and passes its output `verdict` to the job that publishes.";
+    case "other-base":
+      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
+    case "is-metabranch":
+      return "Its branch is itself built from other branches. Remove the label here, and put it on their pull requests.";
+    case "workflow-file":
+      return `GitHub ${outcome.timedOut ? "makes that check only for a token that may not change workflows" : "refuses new workflow content from the workflow's own token"}. **For a maintainer:** give the Action a \`token\` from a GitHub App with the \`workflows\` permission, or a personal access token with the \`workflow\` scope.`;
+    case "contains-build":
+      return cleanUpAdvice(status2, member, outcome.own ?? []);
+    case "cannot-check-out":
+      return afterError("Rename or remove what git names, and it is tried again with your next push.");
+    case "merge-error":
+      return afterError("It is tried again with every run.");
+    case "push-refused":
+      return afterError(
+        `${causesIn(outcome.detail ?? "").includes("unsigned") ? "Sign this branch's commits, say with `git rebase --force-rebase --gpg-sign`" : "Take what the server names out of this branch's history"}, or have the rule changed. It is tried again with every run.`
+      );
+    case "audit":
+      return afterError(
+        "This is a bug in metabranch, and nothing that you did. Please report it. A rebase onto the base may get this in meanwhile."
+      );
+    case "unrelated-history":
+      return `Git cannot merge it. Start a branch from ${code(status2.trunk ?? baseName(status2))}, and cherry-pick the commits onto that.`;
+    case "not-ready":
+    case "not-green":
+    case "not-approved":
+    case "needs-github":
+      return void 0;
+  }
+}
+function cleanUpAdvice(status2, { branch = "" }, own) {
+  const commands = [
+    "git fetch origin",
+    `git switch ${shellWord(branch)}`,
+    `git branch ${shellWord(`${branch}-backup`)}`,
+    `git reset --keep ${shellWord(`origin/${status2.trunk ?? baseName(status2)}`)}`,
+    ...own.length > 0 ? [`git cherry-pick ${own.map((id) => id.slice(0, 12)).join(" ")}`] : [],
+    "git push --force-with-lease"
+  ];
+  return paragraphs(
+    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
+    fenced(commands.join("\n"), "sh")
+  );
+}
+
 // src/report/how-to-resolve.ts
 var PUSH_MERGE = `git push origin "HEAD:refs/heads/${RESOLVE_PREFIX}$(git rev-parse --short HEAD)"`;
 function mergeCommands(status2, member, options = "") {
@@ -7380,10 +7504,11 @@ function mergeCommands(status2, member, options = "") {
 }
 function howToFixUp(status2, member) {
   return paragraphs(
-    "**To get in,** change either of the two, or make a fix-up that applies only while both are in:",
+    "**To get in,** change either of the two. Or make a fix-up: a repair that is on neither branch, and is applied only while both are in.",
     mergeCommands(status2, member, "--no-ff --no-commit "),
     "Make the fix and `git add` it, then:",
-    commitAndPush(withPartners(status2, member))
+    commitAndPush(withPartners(status2, member)),
+    afterThePush(status2, "fix-up")
   );
 }
 function withPartners(status2, member) {
@@ -7394,6 +7519,9 @@ function commitAndPush(options) {
 ${PUSH_MERGE} &&
 git checkout -`, "sh");
 }
+function afterThePush({ name }, what) {
+  return `That pushes a temporary branch. The next run deletes it, and remembers your ${what} for every build of ${code(name)}.`;
+}
 function howToResolve(status2, member, outcome) {
   const { name, trunk } = status2;
   const canUpdate2 = outcome.reason === "conflicts-with-base" && !member.isPinned && (status2.floor ?? status2.base?.ref) === trunk;
@@ -7401,14 +7529,15 @@ function howToResolve(status2, member, outcome) {
   const { files } = outcome.conflicts;
   const isLockfileAlone = files.every(({ kind }) => kind === "lockfile");
   return paragraphs(
-    files.some(({ isLineEnds }) => isLineEnds) && "To end a clash of line ends, give the file the other side's. For a listed member, `options: [-Xrenormalize]` does it, where `.gitattributes` marks the file as `text`.",
+    files.some(({ isLineEnds }) => isLineEnds) && "The simplest cure is to convert the file to the line ends that the other side has. If the configuration lists this branch, and `.gitattributes` marks the file as `text`, giving it `options: [-Xrenormalize]` there works too.",
     canUpdate2 && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
     `${canUpdate2 ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
-    status2.history === "append" && `These commands use the fresh build, because the tip of ${code(name)} has past members as ancestors.`,
+    status2.history === "append" && `These commands start from a copy of ${code(name)} that has no former members in its history.`,
     mergeCommands(status2, member, isLockfileAlone ? "--no-ff --no-commit " : ""),
     `${isLockfileAlone ? "Change a version if need be, run your package manager's install, and `git add` the files" : "Fix the files and `git add` them"}, then:`,
     commitAndPush(isLockfileAlone && rivalsOf(status2, member).length > 0 ? withPartners(status2, member) : "--no-edit"),
-    outcome.alsoStopsAt && `Git stops at ${series(outcome.alsoStopsAt.map(code))} too, where a resolution is known. In a clone, \`metabranch resolve\` applies that, and leaves you only the rest.`,
+    afterThePush(status2, "resolution"),
+    outcome.alsoStopsAt && `Git stops at ${series(outcome.alsoStopsAt.map(code))} too, although metabranch can resolve that. If you have its command line, \`metabranch resolve\` leaves you only the rest.`,
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) && "Or comment `/metabranch resolve` to do it in the browser."
   );
 }
@@ -7476,7 +7605,7 @@ function memberText(status2, member, room) {
     return paragraphs(
       heading(ICONS.waiting, `Waiting for ${name}`),
       isRefused(status2) ? `${commit} merges, and goes in with the first run after the trouble below is mended.` : `${commit} merges, but ${name} is on hold: ${holdPhrase(status2)}. It goes in by itself when the hold ends.`,
-      held2 && `Until then the branch has ${shortId(held2)}.`
+      held2 && `Until then ${name} has ${shortId(held2)}.`
     );
   }
   const inside = heading(ICONS.good, `In ${name} at ${commit}`);
@@ -7493,7 +7622,7 @@ function memberText(status2, member, room) {
     case "landed":
       return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
     case "missing":
-      return paragraphs(outside, reason, stillThere(status2, member));
+      return paragraphs(outside, reason, MISSING_ADVICE[outcome.reason], stillThere(status2, member));
     case "excluded":
       if (outcome.unmet) {
         const rule = `${name} takes only members that are ${outcome.reason.replace("not-", "")}. This one goes in by itself once it is.`;
@@ -7518,12 +7647,12 @@ function newerText(member) {
 }
 function stillThere(status2, member) {
   const held2 = commitOnBranch(status2, member);
-  return held2 && `The branch is on hold, and has ${shortId(held2)} until the hold ends.`;
+  return held2 && `${code(status2.name)} is on hold, and has ${shortId(held2)} until the hold ends.`;
 }
 function extras(status2, member) {
   const { unapproved } = member;
   return paragraphs(
-    member.unpushed && "That commit came with a push of the metabranch, and is not on this branch yet.",
+    member.unpushed && `That commit was pushed only as part of ${code(status2.name)}, and is not on this branch yet.`,
     previewLine(status2),
     describeDepartures(status2, member),
     fixupsText(status2, member),
@@ -7531,17 +7660,12 @@ function extras(status2, member) {
     unapproved && `${ICONS.waiting} The newer commit ${shortId(unapproved)} stays out until it is approved. ${howToApprove(unapproved)}`
   );
 }
-function howToApprove(sha) {
-  return `After reviewing it, a maintainer can comment:
-
-${fenced(`/metabranch approve ${sha}`)}`;
-}
 function brokenText(status2, member, outcome) {
   return paragraphs(
     heading(ICONS.bad, `Not in ${code(status2.name)}: ${explain(status2, member, inMarkdown)}`),
     `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
     outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
-    outcome.reason === "fails-alone" ? "It is tried again with your next push, or on `/metabranch rebuild`." : howToFixUp(status2, member),
+    outcome.reason === "fails-alone" ? "It is tried again with your next push, or when someone with write access comments `/metabranch rebuild`." : howToFixUp(status2, member),
     howToRestack(status2, member),
     stillThere(status2, member)
   );
@@ -7568,67 +7692,14 @@ function conflictText(status2, member, outcome, room) {
     heading(ICONS.bad, `${stands} ${name}: ${clash}`),
     held2 && (status2.hold ? stillThere(status2, member) : `${name} keeps ${shortId(held2)}, the last commit that fitted.`),
     held2 && paragraphs(describeDepartures(status2, member), fixupsText(status2, member)),
-    status2.hold?.reason === "member-conflict" && `Until then ${name} is not updated for anyone (\`on-conflict: fail\`).`,
-    outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone; those named changed the same place.",
+    status2.hold?.reason === "member-conflict" && `Until this is resolved, ${name} is not updated for anyone (\`on-conflict: fail\`).`,
+    outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone, but their combined changes do. Those named changed the same place.",
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - (isRefused(status2) ? 6e3 : 3e3) - (suggestion?.length ?? 0)),
     suggestion,
     // With the parent's old commits in it, git would show other conflicts than these, or none.
     howToRestack(status2, member) ?? howToResolve(status2, member, outcome)
-  );
-}
-function exclusionAdvice(status2, member, outcome) {
-  const afterError = (advice) => paragraphs(fenced(outcome.detail ?? ""), advice);
-  switch (outcome.reason) {
-    case "fork":
-      return "Code on a branch of this repository runs with its secrets, so forks stay out. With `forks: approved` in the configuration, a maintainer can let single commits in.";
-    case "fork-not-approved":
-      return `Code on a branch of this repository runs with its secrets. ${howToApprove(member.sha ?? "")}`;
-    case "fork-changes-github":
-      return "A fork's changes under `.github/` never get in, because workflows on the branch run with this repository's secrets. Move them to a pull request of their own.";
-    case "fork-not-verified":
-      return "To take forks, verify in a read-only job and pass its `verdict` to the job that publishes.";
-    case "other-base":
-      return `Merging it would bring all of ${code(outcome.detail ?? "")} along. Change its base, or use a metabranch that is built on that branch.`;
-    case "is-metabranch":
-      return "Its members are what belongs in a metabranch. Remove the label here, and put it on them.";
-    case "workflow-file":
-      return `GitHub ${outcome.timedOut ? "makes that check only for a token that may not change workflows" : "refuses new workflow content from the workflow's own token"}. Give the Action a \`token\` from a GitHub App with the \`workflows\` permission, or a personal access token with the \`workflow\` scope.`;
-    case "contains-build":
-      return cleanUpAdvice(status2, member, outcome.own ?? []);
-    case "cannot-check-out":
-      return afterError("Rename or remove what git names, and it is tried again with your next push.");
-    case "merge-error":
-      return afterError("It is tried again with every run.");
-    case "push-refused":
-      return afterError(
-        `${causesIn(outcome.detail ?? "").includes("unsigned") ? "Sign this branch's commits, say with `git rebase --force-rebase --gpg-sign`" : "Take what the server names out of this branch's history"}, or have the rule changed. It is tried again with every run.`
-      );
-    case "audit":
-      return afterError(
-        "This is a bug in metabranch, and nothing that you did. Please report it. A rebase onto the base may get this in meanwhile."
-      );
-    case "not-ready":
-    case "not-green":
-    case "not-approved":
-    case "unrelated-history":
-    case "needs-github":
-      return void 0;
-  }
-}
-function cleanUpAdvice(status2, { branch = "" }, own) {
-  const commands = [
-    "git fetch origin",
-    `git switch ${shellWord(branch)}`,
-    `git branch ${shellWord(`${branch}-backup`)}`,
-    `git reset --keep ${shellWord(`origin/${status2.trunk ?? baseName(status2)}`)}`,
-    ...own.length > 0 ? [`git cherry-pick ${own.map((id) => id.slice(0, 12)).join(" ")}`] : [],
-    "git push --force-with-lease"
-  ];
-  return paragraphs(
-    "It now carries other people's unmerged work, and merging it would land that too. **To get rid of their work,** start again with only your own commits:",
-    fenced(commands.join("\n"), "sh")
   );
 }
 function farewell(status2, { pr, why, branch, sha, into }) {
@@ -7647,7 +7718,7 @@ function farewell(status2, { pr, why, branch, sha, into }) {
     );
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
-  const because = why === "closed" ? "This pull request was closed." : "Its label or its entry was removed.";
+  const because = why === "closed" ? "This pull request was closed." : "Its label was removed, or the configuration no longer lists it.";
   const isIn2 = (member) => commitOnBranch(status2, member) !== void 0;
   const isItsBranch = (member) => member.branch === branch && member.key.startsWith("branch:");
   const hasItsCommit = ({ commits = [] }) => commits.some((digits) => sha?.startsWith(digits));
@@ -7661,13 +7732,14 @@ function farewell(status2, { pr, why, branch, sha, into }) {
   }
   const isKept2 = status2.onBranch.some((member) => member.pr === pr);
   if (!isKept2) return paragraphs(heading("\u2796", `No longer in ${name}`), because);
-  const kept = `${because} The branch is on hold, and keeps it until the hold ends.`;
+  const kept = `${because} ${name} is on hold, and keeps it until the hold ends.`;
   return paragraphs(heading(ICONS.waiting, `Leaving ${name}`), kept);
 }
 
 // src/report/comment.ts
 var COMMENT_ROOM = 64e3;
 var SECTION_ROOM = 3e4;
+var FOOTER = "<sub>Kept up to date by metabranch, which merges pull requests into throw-away branches so that they can be tried together. For its commands, comment `/metabranch help`.</sub>";
 function stampKey(name) {
   return digest(name).slice(0, 10);
 }
@@ -7685,12 +7757,12 @@ function pullComment(statuses, pr) {
   const line = [...stamps].map(([key, stamp]) => `${key}${stamp.isFarewell ? "~" : "="}${stamp.digest}`).join(" ");
   const head = `${MARKER}
 <!-- ${line} -->`;
-  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length) / concerned.length - 2);
+  const room = Math.min(SECTION_ROOM, (COMMENT_ROOM - head.length - FOOTER.length) / concerned.length - 2);
   const sections = concerned.flatMap((status2) => sectionFor(status2, pr, room) ?? []);
   const fitted = ({ name, text }) => [text, text.split("\n", 1)[0] ?? "", `See the run's summary for ${code(shorten(name, 40))}.`].find(
     (form) => form.length <= room
   );
-  return { body: paragraphs(head, ...sections.map(fitted)), stamps };
+  return { body: paragraphs(head, ...sections.map(fitted), FOOTER), stamps };
 }
 function readStamps(body) {
   const line = body.split(/\r?\n/, 2)[1] ?? "";
@@ -7698,13 +7770,19 @@ function readStamps(body) {
   return new Map(found.map(([, key = "", sign, stamp = ""]) => [key, { digest: stamp, isFarewell: sign === "~" }]));
 }
 function dropoutNotice(statuses, { pr, comment, author }) {
-  const names = statuses.flatMap((status2) => {
+  const left = statuses.flatMap((status2) => {
     const member = memberForPull(status2, pr);
-    const isNews = member?.dropped !== void 0 && member.dropped.comment === comment && !commitOnBranch(status2, member);
-    return isNews ? [code(shorten(status2.name, 40))] : [];
+    const dropped = member?.dropped;
+    if (!dropped || dropped.comment !== comment || commitOnBranch(status2, member)) return [];
+    return [{ name: code(shorten(status2.name, 40)), isPushedSince: dropped.sha !== headOf(member) }];
   });
+  if (left.length === 0) return void 0;
   const whom = author !== void 0 && /^[\w-]+$/.test(author) ? `@${author} ` : "";
-  return names.length > 0 ? `\u{1F514} ${whom}This has dropped out of ${series(names, 3)}, although nothing was pushed to it.` : void 0;
+  const names = series(
+    left.map(({ name }) => name),
+    3
+  );
+  return left.some(({ isPushedSince }) => isPushedSince) ? `\u{1F514} ${whom}This dropped out of ${names} before its latest push, and is still out.` : `\u{1F514} ${whom}This has dropped out of ${names}, although nothing was pushed to it.`;
 }
 
 // src/report/stray-comment.ts
@@ -7717,7 +7795,7 @@ function strayComment(status2, stray, label2) {
   const asMember2 = label2 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label2)}`;
   const origin = status2.members.find(({ key }) => key === stray.madeOn);
   const lack = origin?.isPinned ? "which is pinned to a commit without it. To keep it, move the pin" : origin?.admission?.newer ? "which is in at its last green commit. It comes with that member once it is on its branch, and green" : "whose branch does not have it. To keep it, push it there";
-  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(status2, stray.madeOn)}, ${lack}.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember2}.` : `${name} is rebuilt from its members and owns no work. To keep this change, put it in a pull request and ${asMember2}.`;
+  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(status2, stray.madeOn)}, ${lack}.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember2}.` : `${name} is a throw-away branch that is rebuilt from other branches, its members, so work should not stay here. To keep this change, put it in a pull request and ${asMember2}.`;
   const owner = status2.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const revert = [
@@ -7726,27 +7804,30 @@ function strayComment(status2, stray, label2) {
     `git revert --no-edit ${mainline}${stray.sha}`,
     `git push origin ${shellWord(`HEAD:refs/heads/${status2.name}`)}`
   ];
-  const drop2 = `To drop it instead, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
+  const drop2 = `To drop it${stray.state === "carried" ? " instead" : ""}, comment ${code(`/metabranch drop ${shortId(stray.sha)}`)} on any pull request`;
   return paragraphs(
     strayMarker(status2.name),
     ...statusOf(status2, stray),
     home,
     owner !== void 0 && stray.kind === "commit" && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
-    ...stray.waitsFor ? [`${drop2}.`] : [`${drop2}, or:`, fenced(revert.join("\n"), "sh")]
+    ...stray.waitsFor ? [`${drop2}.`] : [`${drop2}, or revert it:`, fenced(revert.join("\n"), "sh")]
   );
 }
 function statusOf(status2, { state, conflicts, waitsFor, resolved }) {
   const name = code(status2.name);
+  const toEndHold = `Meanwhile ${name} is not updated for anyone. To end that, keep the change elsewhere if you need it, and drop this commit.`;
   if (state === "blocked") {
     return [
       `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
-      conflicts && describeConflicts(conflicts, { ours: status2.name, theirs: "this commit" }, SECTION_ROOM)
+      conflicts && describeConflicts(conflicts, { ours: status2.name, theirs: "this commit" }, SECTION_ROOM),
+      toEndHold
     ];
   }
   if (state === "held")
     return [
       `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
-      "The branch is left as it is, with this commit on it."
+      "The branch is left as it is, with this commit on it.",
+      toEndHold
     ];
   if (waitsFor) {
     const members = series(waitsFor.map((key) => mentionKey(status2, key)));
@@ -7778,7 +7859,7 @@ function isAccountComment(body) {
 function reasonOf(status2, { why, sha, commit = sha, member = "" }) {
   const name = code(status2.name);
   const other = commit === sha ? "" : `, as ${shortId(commit)}`;
-  const kept = "It is kept under `refs/metabranch/kept/`.";
+  const kept = `It is kept under \`refs/metabranch/kept/\`, and ${code(`git fetch origin ${sha}`)} gets it back.`;
   switch (why) {
     case "in-base":
       return `Its change has reached ${code(baseName(status2))}${other}.`;
@@ -7789,9 +7870,9 @@ function reasonOf(status2, { why, sha, commit = sha, member = "" }) {
     case "redundant":
       return `It no longer changes anything: ${name} is the same with it and without.`;
     case "learned":
-      return `${name} makes its own merges, with what it has learned from this commit. \`metabranch resolutions\` lists that.`;
+      return `What this commit resolves or repairs is now applied whenever ${name} is rebuilt, so the commit itself is not needed there. In a clone, \`metabranch resolutions\` lists what is remembered.`;
     case "member-merge":
-      return `It merges a member, and ${name} makes its members' merges by itself. That member's comment says whether it is in.`;
+      return `It merges a member, which ${name} does by itself in every build, so this merge is not needed. That member's comment says whether it is in.`;
     case "conflict-markers":
       return `It still has conflict markers. ${kept}`;
     case "dropped":
@@ -8111,7 +8192,9 @@ async function reverts(merger, strays) {
     const { message } = await repository.objects.commit(stray.sha);
     const isRevert = /^Revert |^This reverts commit /m.test(message);
     const undone = isRevert && stray.mainline ? await change(stray.sha, stray.mainline) : "";
-    for (const earlier of undone === "" ? [] : strays.slice(0, index).reverse()) {
+    const before = undone === "" ? [] : strays.slice(0, index).reverse();
+    const named2 = before.filter(({ sha }) => message.includes(sha));
+    for (const earlier of [...named2, ...before.filter(({ kind }) => kind !== "amendment")]) {
       if (fates.has(earlier) || !earlier.mainline || await change(earlier.mainline, earlier.sha) !== undone) continue;
       fates.set(earlier, { why: "reverted", commit: stray.sha }).set(stray, { why: "reverts", commit: earlier.sha });
       break;
@@ -8230,7 +8313,8 @@ function inputsOf(pinned) {
 }
 function isIdle(pinned) {
   const { record: record2 } = pinned;
-  return record2?.status === "active" && record2.inputs === inputsOf(pinned) && record2.seen === pinned.tip && !record2.members.some(({ outcome }) => WORTH_ANOTHER_TRY.includes(outcome.reason)) && (record2.hold !== void 0 || !isAlongOutdated(record2, pinned.snapshot.pulls)) && record2.hold?.reason !== "unjudged" && !isRefused(record2);
+  return record2?.status === "active" && record2.inputs === inputsOf(pinned) && record2.seen === pinned.tip && !record2.members.some(({ outcome }) => WORTH_ANOTHER_TRY.includes(outcome.reason)) && (record2.hold !== void 0 || !isAlongOutdated(record2, pinned.snapshot.pulls)) && // What `on-conflict: previous` keeps is no input, and can turn red.
+  (record2.hold !== void 0 || !record2.onBranch.some(({ sha }) => isSeenRed(sha, pinned))) && record2.hold?.reason !== "unjudged" && !isRefused(record2);
 }
 function isSameRequest(a, b) {
   return inputsOf(a) === inputsOf(b) && a.tip === b.tip && a.stored?.id === b.stored?.id;
@@ -8251,9 +8335,6 @@ function withDropouts({ pinned: { record: record2 }, members, onBranch, hold, bu
     const isNews = leaves && isUnmoved && !wasTold && !isAuthorsDoing(member.outcome);
     return { ...member, dropped: isNews && sha && comment !== void 0 ? { at: builtAt, sha, comment } : dropped };
   });
-}
-function headOf({ sha, admission }) {
-  return admission?.newer?.sha ?? sha;
 }
 function isAuthorsDoing({ state, reason }) {
   return state === "landed" || state === "missing" || reason === "not-ready" || reason === "other-base";
@@ -8543,7 +8624,7 @@ var GROUP_ICONS = {
   New: "\u{1F195}",
   Updated: "\u{1F504}",
   "Stalled for three weeks": "\u{1F4A4}",
-  Cooking: ICONS.good
+  "No recent change": ICONS.good
 };
 function groupOf(status2, member, now) {
   const mood = moodOf(status2, member);
@@ -8551,8 +8632,8 @@ function groupOf(status2, member, now) {
   if (mood !== "good") return mood === "done" ? void 0 : mood === "waiting" ? "Waiting" : "Left out";
   if (daysSince(member.movedAt) >= STALLED_DAYS) return "Stalled for three weeks";
   const hasMoved = (member.movedAt ?? 0) > (member.joinedAt ?? 0);
-  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "Cooking";
-  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "Cooking";
+  if (hasMoved) return daysSince(member.movedAt) < RECENT_DAYS ? "Updated" : "No recent change";
+  return daysSince(member.joinedAt) < RECENT_DAYS ? "New" : "No recent change";
 }
 function section(status2, { webUrl, now, titles }, mostRows) {
   const day = (time) => new Date(time).toISOString().slice(0, 10);
@@ -8569,7 +8650,7 @@ function section(status2, { webUrl, now, titles }, mostRows) {
       return group === heading2 ? [row(member, group)] : [];
     });
     if (rows.length === 0 || mostRows === 0) return false;
-    return heading2 === "Cooking" && rows.length > 10 ? details(`${icon} ${counted(rows.length, "more member")}`, list(rows)) : paragraphs(`**${icon} ${heading2}**`, list(rows));
+    return heading2 === "No recent change" && rows.length > 10 ? details(`${icon} ${counted(rows.length, "more member")}`, list(rows)) : paragraphs(`**${icon} ${heading2}**`, list(rows));
   });
   const landed = status2.landed.filter(({ at }) => now - at < LATELY_DAYS * DAY_MS).map((member) => `${title(member, member.title)} \xB7 ${day(member.at)}`);
   const { seen: tip, base, strays } = status2;
@@ -9045,10 +9126,26 @@ async function tellAuthors(context, { refused: refused2, unused }) {
   }
 }
 
+// src/github/reviews.ts
+async function standingReviews(api, number2) {
+  const all = await api.list(
+    { to: "read the members' reviews", needs: "pull-requests: read" },
+    ({ rest, paginate }, page) => paginate.iterator(rest.pulls.listReviews, { ...page, pull_number: number2 }),
+    ({ user, state, html_url }) => ({ by: user?.login, state, link: html_url })
+  );
+  const standing = /* @__PURE__ */ new Map();
+  for (const { by, state, link } of all) {
+    if (by && state === "DISMISSED") standing.delete(by);
+    if (by && (state === "APPROVED" || state === "CHANGES_REQUESTED"))
+      standing.set(by, { by, isApproval: state === "APPROVED", link });
+  }
+  return [...standing.values()];
+}
+
 // src/github/checks.ts
 var CONCLUSIONS = {
   success: "passed",
-  skipped: "passed",
+  skipped: "skipped",
   neutral: "passed",
   cancelled: "cancelled",
   // Someone has to let it start, or start it again.
@@ -9073,13 +9170,14 @@ async function checksOf(api, ref) {
   });
   return [
     ...runs.map(
-      ({ id, name, app, status: status2, conclusion, html_url, details_url }) => ({
+      ({ id, name, app, status: status2, conclusion, html_url, details_url, head_sha }) => ({
         name,
         source: app?.slug ?? "",
         id: Number(id),
-        state: status2 === "completed" ? CONCLUSIONS[conclusion ?? ""] ?? "failed" : "pending",
+        state: status2 === "completed" ? stateOfCheckRun(conclusion ?? "") : "pending",
         link: html_url ?? details_url ?? void 0,
-        run: Number(/\/actions\/runs\/(\d+)/.exec(`${details_url} ${html_url}`)?.[1]) || void 0
+        run: runOf(`${details_url} ${html_url}`),
+        commit: head_sha
       })
     ),
     ...statuses.map(
@@ -9087,12 +9185,32 @@ async function checksOf(api, ref) {
         name: context,
         source: "status",
         id: Number(id),
-        state: state === "success" ? "passed" : state === "pending" ? "pending" : "failed",
+        state: stateOfStatus(state),
         link: target_url ?? void 0,
         run: void 0
       })
     )
   ];
+}
+async function withWorkflows(api, sha, checks) {
+  const runs = await allOf(async (page) => {
+    const found = await api.call(
+      { to: "read the members' workflow runs", needs: "actions: read" },
+      (rest, where) => rest.actions.listWorkflowRunsForRepo({ ...where, head_sha: sha, per_page: PAGE_SIZE2, page })
+    );
+    return { items: found.workflow_runs, total: found.total_count };
+  });
+  const workflows = new Map(runs.map(({ id, path, event }) => [Number(id), { path, event }]));
+  return checks.map((check) => ({ ...check, workflow: workflows.get(check.run ?? 0) }));
+}
+function stateOfCheckRun(conclusion) {
+  return CONCLUSIONS[conclusion] ?? "failed";
+}
+function stateOfStatus(state) {
+  return state === "success" ? "passed" : state === "pending" || state === "expected" ? "pending" : "failed";
+}
+function runOf(address) {
+  return Number(/\/actions\/runs\/(\d+)/.exec(address)?.[1]) || void 0;
 }
 async function allOf(read) {
   const all = [];
@@ -9103,20 +9221,131 @@ async function allOf(read) {
   }
 }
 
-// src/github/reviews.ts
-async function standingReviews(api, number2) {
-  const all = await api.list(
-    { to: "read the members' reviews", needs: "pull-requests: read" },
-    ({ rest, paginate }, page) => paginate.iterator(rest.pulls.listReviews, { ...page, pull_number: number2 }),
-    ({ user, state, html_url }) => ({ by: user?.login, state, link: html_url })
-  );
-  const standing = /* @__PURE__ */ new Map();
-  for (const { by, state, link } of all) {
-    if (by && state === "DISMISSED") standing.delete(by);
-    if (by && (state === "APPROVED" || state === "CHANGES_REQUESTED"))
-      standing.set(by, { by, isApproval: state === "APPROVED", link });
+// src/github/rollups.ts
+var COMMITS_PER_QUERY = 50;
+var ROLLUP = `fragment rollup on Commit {
+  statusCheckRollup {
+    state
+    contexts(last: 100) {
+      totalCount
+      nodes {
+        ... on CheckRun { databaseId name conclusion detailsUrl }
+        ... on StatusContext { context state }
+      }
+    }
   }
-  return [...standing.values()];
+}`;
+var checkRunSchema = object({
+  databaseId: number(),
+  name: string(),
+  conclusion: string().nullable(),
+  detailsUrl: string().nullable()
+}).transform(
+  ({ databaseId, name, conclusion, detailsUrl }) => ({
+    name,
+    // A token may not be allowed to see a check's App, and asking for it would then fail the whole query.
+    source: "github-actions",
+    id: databaseId,
+    state: conclusion === null ? "pending" : stateOfCheckRun(conclusion.toLowerCase()),
+    link: void 0,
+    run: runOf(detailsUrl ?? "")
+  })
+);
+var statusSchema2 = object({ context: string(), state: string() }).transform(
+  ({ context, state }) => ({
+    name: context,
+    source: "status",
+    id: 0,
+    state: stateOfStatus(state.toLowerCase()),
+    link: void 0,
+    run: void 0
+  })
+);
+var commitSchema = object({
+  statusCheckRollup: object({
+    state: string(),
+    contexts: object({ totalCount: number(), nodes: array(union([checkRunSchema, statusSchema2])) })
+  })
+});
+var answerSchema = object({ repository: record(string(), unknown()) });
+async function rollupsOf(api, commits) {
+  const rollups = /* @__PURE__ */ new Map();
+  for (let start = 0; start < commits.length; start += COMMITS_PER_QUERY) {
+    const some = commits.slice(start, start + COMMITS_PER_QUERY);
+    const named2 = some.map((commit, index) => [`c${index}`, commit]);
+    const answer2 = await api.query(
+      { to: "look over the members' checks", needs: "checks: read" },
+      queryFor(named2.map(([alias]) => alias)),
+      Object.fromEntries(named2)
+    );
+    const found = answerSchema.safeParse(answer2).data?.repository;
+    for (const [alias, commit] of named2) {
+      const rollup = commitSchema.safeParse(found?.[alias]).data?.statusCheckRollup;
+      if (!rollup) continue;
+      const { totalCount, nodes } = rollup.contexts;
+      const hasFailed2 = rollup.state === "FAILURE" || rollup.state === "ERROR";
+      rollups.set(commit, { checks: nodes, mayHideFailure: hasFailed2 && totalCount > nodes.length });
+    }
+  }
+  return rollups;
+}
+function queryFor(aliases) {
+  return `query ($owner: String!, $repo: String!, ${aliases.map((alias) => `$${alias}: GitObjectID!`).join(", ")}) {
+  repository(owner: $owner, name: $repo) {
+    ${aliases.map((alias) => `${alias}: object(oid: $${alias}) { ...rollup }`).join("\n    ")}
+  }
+}
+${ROLLUP}`;
+}
+
+// src/run/requiring/checking.ts
+async function commitsToRead(context, api, pinned) {
+  const { hint, ownJob } = context.options;
+  const { recipe, record: record2, snapshot, isForced } = pinned;
+  const members = membersOf(pinned);
+  const waiting = members.filter(({ outcome, admission }) => outcome?.reason === "not-green" || admission?.newer).map(commitToCheck);
+  const admitted = members.filter(({ admission }) => admission);
+  const kept = recipe.onConflict === "previous" ? record2?.onBranch ?? [] : [];
+  const inside = [
+    ...admitted.flatMap(({ at, sha }) => sha ? { name: at ?? sha, sha } : []),
+    ...kept.filter(({ key, sha }) => admitted.some((member) => member.key === key && member.sha !== sha)).map(({ sha }) => ({ name: sha, sha }))
+  ].filter(({ name }) => !waiting.includes(name) && !snapshot.evidence?.checks.has(name));
+  const isAsked = (sha) => isForced || sha === hint?.sha;
+  const rollups = await lookOver(context, api, [...new Set(inside.flatMap(({ sha }) => isAsked(sha) ? [] : sha))]);
+  const latest = record2?.members.filter(({ admission }) => admission).sort((a, b) => (b.movedAt ?? 0) - (a.movedAt ?? 0))[0];
+  const isInDoubt = (sha) => {
+    const rollup = rollups.get(sha);
+    if (!rollup) return sha === latest?.sha;
+    return rollup.mayHideFailure || mayBeRed(othersChecks(rollup.checks, ownJob), recipe.checks);
+  };
+  const doubtful = inside.filter(({ sha }) => isAsked(sha) || isInDoubt(sha)).map(({ name }) => name);
+  return [.../* @__PURE__ */ new Set([...waiting, ...doubtful])].filter((commit) => !snapshot.evidence?.checks.has(commit));
+}
+async function lookOver({ options }, api, commits) {
+  try {
+    return await rollupsOf(api, commits);
+  } catch (error) {
+    if (!(error instanceof ApiFailure)) throw error;
+    options.progress.detail(error.message);
+    return /* @__PURE__ */ new Map();
+  }
+}
+async function readChecks({ options: { ownJob }, outbox }, api, commit) {
+  const all = await checksOf(api, commit);
+  if (ownJob && all.some((check) => mayBeOurs(check, ownJob))) outbox.warn(ambiguousJob(ownJob.name));
+  const checks = othersChecks(all, ownJob);
+  const repeated = repeatedJobs(checks);
+  const sha = repeated[0]?.commit;
+  try {
+    return sha ? await withWorkflows(api, sha, checks) : checks;
+  } catch (error) {
+    if (!hasProblem(error, "forbidden")) throw error;
+    if (repeated.some(({ state }) => state === "failed")) {
+      const message = `${error.message} So a job that has failed still counts, although one of its name has run since.`;
+      outbox.warn({ reason: "not-read", message, advice: error.advice });
+    }
+    return checks;
+  }
 }
 
 // src/run/requiring/evidence.ts
@@ -9167,18 +9396,9 @@ function whyNotApproved(ofWriters) {
 async function withChecks(context, api, snapshot, name) {
   const pinned = pinnedIn(context, snapshot, name, "green");
   if (!pinned) return snapshot;
-  const { hint, ownJob } = context.options;
   const evidence = snapshot.evidence ?? NO_EVIDENCE;
-  const latest = pinned.record?.members.filter(({ admission }) => admission).sort((a, b) => (b.movedAt ?? 0) - (a.movedAt ?? 0))[0];
-  const isWanted = ({ key, sha, outcome, admission }) => outcome?.reason === "not-green" || admission !== void 0 && (admission.newer !== void 0 || pinned.isForced || sha === hint?.sha || key === latest?.key);
-  const wanted = new Set(membersOf(pinned).filter(isWanted).map(commitToCheck));
-  for (const { sha, admission } of membersOf(pinned)) if (sha && admission?.newer && sha === hint?.sha) wanted.add(sha);
-  const unread = [...wanted].filter((commit) => !evidence.checks.has(commit));
-  const read = await readEach(context, unread, async (commit) => {
-    const all = await checksOf(api, commit);
-    if (ownJob && all.some((check) => mayBeOurs(check, ownJob))) context.outbox.warn(ambiguousJob(ownJob.name));
-    return othersChecks(all, ownJob);
-  });
+  const commits = await commitsToRead(context, api, pinned);
+  const read = await readEach(context, commits, (commit) => readChecks(context, api, commit));
   return snapshotOf({ ...snapshot, evidence: { ...evidence, checks: new Map([...evidence.checks, ...read]) } });
 }
 async function readEach({ outbox }, keys, read) {
@@ -10138,7 +10358,7 @@ async function readFiles(origin, refs, earlier) {
   const isUnchanged = (ref) => earlier !== void 0 && earlier.refs.ids.get(ref) === refs.ids.get(ref);
   const keptConfig = earlier?.refs.defaultBranch === refs.defaultBranch && isUnchanged(defaultRef) ? earlier?.config : void 0;
   const marked = markedBranches(refs).filter((name) => name !== refs.defaultBranch);
-  const unknown = marked.filter((name) => !(isUnchanged(HEADS + name) && earlier?.described.has(name)));
+  const unknown2 = marked.filter((name) => !(isUnchanged(HEADS + name) && earlier?.described.has(name)));
   const files = [
     ...recordRefs.map(([ref]) => ({ ref, path: RECORD_FILE })),
     { ref: STORE_REF, path: STORE_FILE },
@@ -10147,7 +10367,7 @@ async function readFiles(origin, refs, earlier) {
   ].filter(({ ref }) => !isUnchanged(ref));
   const wanted = [
     ...files,
-    ...unknown.map((name) => ({ ref: HEADS + name, path: pathFromText(DESCRIPTION_PATH) })),
+    ...unknown2.map((name) => ({ ref: HEADS + name, path: pathFromText(DESCRIPTION_PATH) })),
     ...(keptConfig ? [] : configPaths).map((path) => ({ ref: defaultRef, path: pathFromText(path) }))
   ];
   const requests = wanted.flatMap(
@@ -10168,7 +10388,7 @@ async function readFiles(origin, refs, earlier) {
     stored.set(ref, present(record2, ref));
   }
   const described = new Map(marked.map((name) => [name, earlier?.described.get(name)]));
-  for (const name of unknown)
+  for (const name of unknown2)
     described.set(name, await readDescribed(objects, name, found.find(({ ref }) => ref === HEADS + name)?.entry));
   const configFiles = found.filter(({ ref }) => ref === defaultRef);
   return {
@@ -10483,6 +10703,8 @@ async function plan({ server }, pinned, leftOut) {
   const repository = await server.deep();
   const ownership = await ownershipOf(repository, pinned);
   const { onBranch } = ownership;
+  const membership = record2 ? pinned.membership : keptBy(pinned.membership, onBranch);
+  const lastGood = recipe.onConflict === "previous" ? onBranch.filter(({ sha }) => !isSeenRed(sha, pinned)) : [];
   const floor = base.below[0]?.base;
   const planned = await planOf(repository, {
     name: recipe.name,
@@ -10492,9 +10714,9 @@ async function plan({ server }, pinned, leftOut) {
       members: membersBelow(pinned).map(({ key, branch = key, sha }) => ({ key, branch, sha }))
     },
     trunk: base.ref === base.trunk ? void 0 : snapshot.branch(base.trunk),
-    members: inMergeOrder(pinned.membership, onBranch, record2?.members ?? []),
+    members: inMergeOrder(membership, onBranch, record2?.members ?? []),
     leftOut,
-    lastGood: new Map(recipe.onConflict === "previous" ? onBranch.map(({ key, sha }) => [key, sha]) : []),
+    lastGood: new Map(lastGood.map(({ key, sha }) => [key, sha])),
     tip,
     pastBuilds: [...record2 ? [record2] : [], ...kindredRecords(pinned)].flatMap(({ tips, build: build2 }) => [
       ...promotedBuilds(build2),
@@ -10510,6 +10732,10 @@ async function plan({ server }, pinned, leftOut) {
     findBranch: snapshot.branch
   });
   return { ...planned, pinned, ownership };
+}
+function keptBy({ listed, labelled }, onBranch) {
+  const kept = (member) => withUnreadKept(member, onBranch);
+  return { listed: listed.map(kept), labelled: labelled.map(kept) };
 }
 function inMergeOrder({ listed, labelled }, onBranch, lastTried) {
   const byKey = new Map(labelled.map((member) => [member.key, member]));

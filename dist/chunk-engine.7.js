@@ -314,42 +314,58 @@ var mergeOption = preprocess(
   )
 );
 var memberSchema = strictObject({
-  branch: branchOrGlob2.optional().describe("A branch, or a glob over branch names."),
-  pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("A pull request, by number."),
-  at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Pins the member to this commit of its history."),
-  note: text.max(LIMITS.characters).optional().describe("Goes into the merge message."),
-  options: oneOrMany(mergeOption).optional().describe("Options for git's merge, such as -Xtheirs."),
-  fixup: refName.optional().describe("A ref or full commit id whose change goes in with the member. Default: refs/merge-fix/<branch>.")
+  branch: branchOrGlob2.optional().describe("The branch to merge, or a pattern such as `hotfix/*`."),
+  pr: preprocess(asNumber, int().positive().max(1e9)).optional().describe("The number of the pull request to merge. Give either this or `branch`."),
+  at: text.regex(/^[0-9a-fA-F]{7,64}$/, "is not a commit id of at least 7 hex digits").optional().describe("Merge this commit of the member, instead of its latest."),
+  note: text.max(LIMITS.characters).optional().describe("Text to add to the merge commit's message."),
+  options: oneOrMany(mergeOption).optional().describe("Options for git's merge of this member, such as `-Xtheirs`."),
+  fixup: refName.optional().describe(
+    "A ref or full commit id whose change is added to this member's merge. Default: `refs/merge-fix/<branch>`, if it exists."
+  )
 }).refine((member) => member.branch === void 0 !== (member.pr === void 0), "needs either `branch` or `pr`").refine((member) => !(member.at && /[*?[]/.test(member.branch ?? "")), "pins a glob, which has no single history");
 var label = text.refine((name) => [...name].length <= 50, "is longer than the 50 characters that GitHub allows in a label").meta({ maxLength: 50 });
 var entrySchema = strictObject({
-  base: refName.optional().describe("A branch, a tag or another metabranch. Default: the default branch."),
-  label: oneOrMany(label).optional().describe("Pull requests with any of these labels are members. Default: metabranch:<name>."),
-  branches: oneOrMany(union([branchOrGlob2, memberSchema])).optional().describe('Members to merge first, in this order. `"!pattern"` leaves out what a glob would match.'),
-  require: oneOrMany(choice(...REQUIREMENTS)).optional().describe("What a member needs to get in, of ready, green and approved. Default: nothing."),
-  checks: oneOrMany(pattern).optional().describe("The checks that `green` is about. Default: all but our own."),
-  "conflict-label": label.optional().describe("A label that a member has for as long as a conflict keeps it out."),
-  "on-conflict": choice("skip", "previous", "fail").optional().describe("Leave a conflicting member out, keep its last good commit in, or leave the branch as it is and fail."),
-  paths: record(pattern, choice("union", "ours", "theirs")).optional().describe("Which side to take for conflicts in these files. `theirs` is the member being merged."),
-  "auto-resolve": oneOrMany(choice(...AUTOMATIC_RULES)).optional().describe(
-    "The rules that resolve conflicts by themselves, of data, lockfiles, folders, additions and adjacent. Default: the first three. [] leaves git's merge alone."
+  base: refName.optional().describe("The branch, tag or other metabranch to start from. Default: the default branch."),
+  label: oneOrMany(label).optional().describe(
+    "The label that makes a pull request a member, a list of such labels, or `[]` for none. Default: `metabranch:<name>`."
   ),
-  history: choice("rebuild", "append").optional().describe("`append` never force-pushes."),
-  strays: choice("carry", "hold").optional().describe("Re-apply commits pushed straight onto the branch, or stop and ask."),
-  adopt: flag.optional().describe("Take over a branch that was made by hand."),
-  forks: choice("deny", "approved").optional().describe("`approved` lets in the exact commit of a fork that a writer approved."),
+  branches: oneOrMany(union([branchOrGlob2, memberSchema])).optional().describe(
+    'Branches and pull requests to merge before the labelled ones, in this order. `"!pattern"` makes an exception to the patterns.'
+  ),
+  require: oneOrMany(choice(...REQUIREMENTS)).optional().describe(
+    "What a member must be to get in: any of `ready` (not a draft), `green` (checks passed) and `approved`. Default: nothing."
+  ),
+  checks: oneOrMany(pattern).optional().describe("The names of the checks that must pass under `require: green`. Default: all except metabranch's own."),
+  "conflict-label": label.optional().describe("A label to put on a pull request for as long as a conflict keeps it out."),
+  "on-conflict": choice("skip", "previous", "fail").optional().describe(
+    "When a member conflicts, `skip` leaves it out, `previous` keeps its last good commit in, and `fail` leaves the branch as it is and fails the run."
+  ),
+  paths: record(pattern, choice("union", "ours", "theirs")).optional().describe(
+    "For each file pattern, what to keep in a conflict: `union` (both sides), `theirs` (the member being merged) or `ours` (the other side)."
+  ),
+  "auto-resolve": oneOrMany(choice(...AUTOMATIC_RULES)).optional().describe(
+    "The automatic rules to use: any of `data`, `lockfiles`, `folders`, `additions` and `adjacent`, or `[]` for none. Default: the first three."
+  ),
+  history: choice("rebuild", "append").optional().describe("`rebuild` force-pushes each build. `append` adds it as a new commit on top of the old tip."),
+  strays: choice("carry", "hold").optional().describe(
+    "When someone pushes a commit straight onto the branch, `carry` applies it again on every build, and `hold` stops updating the branch."
+  ),
+  adopt: flag.optional().describe("Allow replacing a branch of this name that was made by hand. Its old tip is saved."),
+  forks: choice("deny", "approved").optional().describe(
+    "`deny` keeps pull requests from forks out. `approved` lets in a commit that someone with write access has approved."
+  ),
   preview: text.refine(
     (value) => value === "deployment" || previewLink(value, "name", "0".repeat(40)) !== void 0,
     `is neither \`deployment\` nor an http(s) link, which may use ${PLACEHOLDERS.join(", ")}`
   ).optional().describe(
-    "A link template with {name}, {slug}, {sha} or {short-sha}; or `deployment`, for the link of the tip's deployment."
+    "The link to show in members' comments, which may use `{name}`, `{slug}`, `{sha}` and `{short-sha}`. Or `deployment`, to take it from a GitHub deployment."
   ),
-  dispatch: text.transform((file) => file.replace(/^\.github\/workflows\//, "")).refine((file) => /^[^/]+\.ya?ml$/.test(file), "is not a workflow's file name, such as deploy.yml").optional().describe("A workflow to start on the branch after each change."),
-  status: flag.optional().describe("Also set a commit status on each member.")
+  dispatch: text.transform((file) => file.replace(/^\.github\/workflows\//, "")).refine((file) => /^[^/]+\.ya?ml$/.test(file), "is not a workflow's file name, such as deploy.yml").optional().describe("The file name of a workflow to start on the branch after each change, such as `deploy.yml`."),
+  status: flag.optional().describe("Set a commit status on each member's commit, which says whether it is in.")
 });
 var topLevel = {
-  version: preprocess(asNumber, literal(1)).optional().describe("The version of this format."),
-  dashboard: flag.optional().describe("Keep one issue that shows every metabranch.")
+  version: preprocess(asNumber, literal(1)).optional().describe("The version of this format, which is 1."),
+  dashboard: flag.optional().describe("Keep one issue up to date that shows every metabranch.")
 };
 var fileSchema = strictObject({ ...topLevel, metabranches: unknown().optional() });
 var descriptionSchema = strictObject({

@@ -9049,6 +9049,7 @@ function needsOf({ recipes, dashboard }, defaultBranch, workflows = []) {
     recipes.some(({ status }) => status) && { scope: "statuses", access: "write", for: "`status`" },
     green.length > 0 && { scope: "statuses", access: "read", for: "`green`" },
     green.length > 0 && { scope: "checks", access: "read", for: "`green`" },
+    green.length > 0 && { scope: "actions", access: "read", for: "`green`" },
     deployed.length > 0 && { scope: "deployments", access: "read", for: "`preview: deployment`" },
     dashboard && { scope: "issues", access: "write", for: "`dashboard`" },
     recipes.some(({ conflictLabel }) => conflictLabel) && {

@@ -97,7 +97,7 @@ export async function findLandings(
   await merger.repository.expect(blobsOf(blobs));
   const landingOf = async (head: ObjectId, list: readonly Suspect[]): Promise<Landing | undefined> => {
     for (const suspect of list.toReversed()) {
-      const { work, at, paths, build } = suspect;
+      const { work, at, build } = suspect;
       if (!(build || (await hasWork(merger, at, work))) || (await followsSquash(merger, suspect, list))) continue;
       if (build && (await wasLeftBehind(merger, base, suspect, list))) continue;
       // A hotfix that went along with the build may have taken a part of it out.
