@@ -47,14 +47,18 @@ export function parseConfig(bytes: Uint8Array, path: string): Config {
     const problem = `There are more than ${LIMITS.metabranches} metabranches.`;
     return unusable([{ where, problem, fix: "Split them over several files and workflows." }]);
   }
-  const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, file, path));
+  const calling = new Set(entries.flatMap(([, entry]) => labelsWritten(entry)).map(labelKey));
+  const read = entries.map(([name, entry]) => readEntry(name, entry ?? {}, { file, path, calling }));
   const ordered = inBuildOrder(read.filter((entry) => "source" in entry));
   return {
     ...ordered,
     bad: [...read.filter((entry) => "problems" in entry), ...ordered.bad],
     problems: [],
     dashboard: top.data.dashboard,
-    warnings: entries.flatMap(([name]) => emptyLabel(name, file)),
+    warnings: [
+      ...entries.flatMap(([name]) => emptyLabel(name, file)),
+      ...ordered.recipes.flatMap((recipe) => idleExceptions(recipe, file)),
+    ],
   };
 }
 
@@ -78,18 +82,30 @@ function wrongKindOfFile(data: unknown, file: YamlFile): RecipeProblem | undefin
   };
 }
 
-function readEntry(name: string, data: unknown, file: YamlFile, path: string): Recipe | BadRecipe {
+/** What an entry is read against. */
+interface Surroundings {
+  file: YamlFile;
+  path: string;
+  /** The keys of the labels that call a pull request into any of the file's metabranches. */
+  calling: ReadonlySet<string>;
+}
+
+function labelsWritten(data: unknown): string[] {
+  return isKeyed(data) ? [data.label].flat().filter((label) => typeof label === "string") : [];
+}
+
+function readEntry(name: string, data: unknown, around: Surroundings): Recipe | BadRecipe {
+  const { file, path } = around;
   const at = ["metabranches", name];
   const entry = entrySchema.safeParse(data, { reportInput: true });
-  const problems = entry.success ? contradictions(name, entry.data, file) : problemsOf(entry.error.issues, file, at);
+  const problems = entry.success ? contradictions(name, entry.data, around) : problemsOf(entry.error.issues, file, at);
   if (!isBranchName(name) || name.startsWith("refs/")) {
     const problem = `"${name.slice(0, 100)}" cannot be a branch's name.`;
     problems.unshift({ where: file.where(at), problem, fix: "Rename it." });
   }
   if (!entry.success || problems.length > 0) {
     // Its labels stay claimed, or a typo would turn them into bare labels and build other branches.
-    const written = isKeyed(data) ? [data.label].flat().filter((label) => typeof label === "string") : [];
-    return { name, labels: [defaultLabel(name), ...written], problems };
+    return { name, labels: [defaultLabel(name), ...labelsWritten(data)], problems };
   }
   const settings = entry.data;
   const defaults = plainRecipe(name, { kind: "file", path });
@@ -125,8 +141,12 @@ export function membersIn(written: readonly Parameters<typeof toEntry>[0][]): Pi
   };
 }
 
-function contradictions(name: string, settings: z.infer<typeof entrySchema>, file: YamlFile): RecipeProblem[] {
-  const { require, checks, label = [defaultLabel(name)], "conflict-label": mark } = settings;
+function contradictions(
+  name: string,
+  settings: z.infer<typeof entrySchema>,
+  { file, calling }: Surroundings,
+): RecipeProblem[] {
+  const { require, checks, "conflict-label": mark } = settings;
   const at = (key: string): string => file.where(["metabranches", name, key]);
   const problems: RecipeProblem[] = [];
   if (checks && !require?.includes("green"))
@@ -141,7 +161,7 @@ function contradictions(name: string, settings: z.infer<typeof entrySchema>, fil
       problem: "`checks` names none.",
       fix: "Name some, or remove it to have all count.",
     });
-  if (mark !== undefined && (labelKey(mark).startsWith(LABEL_PREFIX) || label.map(labelKey).includes(labelKey(mark)))) {
+  if (mark !== undefined && (labelKey(mark).startsWith(LABEL_PREFIX) || calling.has(labelKey(mark)))) {
     const problem = `"${mark}" makes a pull request a member, and so cannot mark a conflict.`;
     problems.push({ where: at("conflict-label"), problem, fix: "Choose another label, such as `needs-resolution`." });
   }
@@ -153,6 +173,19 @@ function emptyLabel(name: string, file: YamlFile): RecipeProblem[] {
   const problem = `\`label\` is empty, so it is "${defaultLabel(name)}".`;
   const fix = "Name a label, in quotes if it starts with #. For none, write `label: []`.";
   return file.isEmpty(path) ? [{ where: file.where(path), problem, fix }] : [];
+}
+
+/** An exception only narrows patterns, and its author may believe that it keeps a labelled or named member out. */
+function idleExceptions({ name, listed, except = [] }: Recipe, file: YamlFile): RecipeProblem[] {
+  const hasPattern = listed.some(({ kind }) => kind === "glob");
+  return except
+    .filter((pattern) => !hasPattern || /^#\d+$/.test(pattern))
+    .slice(0, 1)
+    .map((pattern) => ({
+      where: file.where(["metabranches", name, "branches"]),
+      problem: `"!${pattern}" leaves nothing out, since \`!\` only narrows a pattern of branches, such as \`bump/*\`.`,
+      fix: "Name a branch that such a pattern matches. To take out any other member, remove its label or its line.",
+    }));
 }
 
 export function toEntry(member: string | z.infer<typeof memberSchema>): MemberEntry {

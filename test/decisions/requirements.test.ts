@@ -81,6 +81,25 @@ test("a name with ! leaves matches out, unless it is given as a branch", () => {
   expect(recipe).toMatchObject({ except: ["bump/react"], listed: [{ pattern: "bump/*" }, { name: "!odd" }] });
 });
 
+test.each([
+  ['["!bump/react"]', 1],
+  ['[topic, "!topic"]', 1],
+  ['[bump/*, "!#12"]', 1],
+  ['[bump/*, "!bump/react"]', 0],
+])("the branches %s get %i warnings of an exception that leaves nothing out", (branches, count) => {
+  expect(read(`branches: ${branches}`).warnings).toMatchObject(
+    Array(count).fill({ where: "file:4", problem: expect.stringContaining("leaves nothing out") }),
+  );
+});
+
+test("a conflict label cannot be the label of another metabranch", () => {
+  const text = `${stagingConfig("conflict-label: QA")}  testing:\n    label: [demo, qa]\n`;
+  expect(parseConfig(Buffer.from(text), "file")).toMatchObject({
+    recipes: [{ name: "testing" }],
+    bad: [{ name: "staging", problems: [{ problem: expect.stringContaining("cannot mark a conflict") }] }],
+  });
+});
+
 test("an empty label is the default, with a warning", () => {
   const { recipes, warnings } = parseConfig(Buffer.from("metabranches:\n  qa:\n    label:\n  other:\n"), "file");
   expect(recipes[0]?.labels).toEqual(["metabranch:qa"]);
