@@ -80,5 +80,5 @@ export function dropoutNotice(
   // The run that saw it leave may have been cut off, and its author may have pushed before the next one.
   return left.some(({ isPushedSince }) => isPushedSince)
     ? `🔔 ${whom}This dropped out of ${names} before its latest push, and is still out.`
-    : `🔔 ${whom}This has dropped out of ${names}, although nothing was pushed to it.`;
+    : `🔔 ${whom}This has dropped out of ${names}, and not because of a push to it.`;
 }

@@ -35,9 +35,17 @@ export function unmetLink({ why, link }: Unmet): string {
 }
 
 /** For a member that stays at its last green commit. */
-export function describeNewer({ sha, admission }: MemberStatus, quote: (text: string) => string): string | undefined {
+export function describeNewer(
+  { sha, admission, outcome }: MemberStatus,
+  quote: (text: string) => string,
+): string | undefined {
   const { newer } = admission ?? {};
-  if (!newer || !sha || newer.sha === sha) return undefined;
+  if (!newer || !sha) return undefined;
+  const waits = `${shortId(newer.sha)} ${unmetPhrase("not-green", newer, quote)}`;
+  // A check that is run again soon ends, and is worth no edit. One that `checks` has gained may never begin.
+  if (newer.sha === sha)
+    return newer.name && `The commit ${waits}. It was green before, and counts as green unless a check fails.`;
   const kept = admission?.greenFor === undefined ? "" : ", its last green commit,";
-  return `The newer commit ${shortId(newer.sha)} ${unmetPhrase("not-green", newer, quote)}, so ${shortId(sha)}${kept} stands in for it.`;
+  const role = outcome.state === "conflict" || outcome.state === "broken" ? "was tried instead" : "stands in for it";
+  return `The newer commit ${waits}, so ${shortId(sha)}${kept} ${role}.`;
 }
