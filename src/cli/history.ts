@@ -14,29 +14,29 @@ Forms:
   fold <commit> <older commit>   squash the first into the second
   fold <commit> <member>         move the commit to that branch
   fold <commit> zz               uncommit it, keeping its changes
-  fold <commit>:<n> zz           uncommit its file number n
+  fold <commit>:<n> zz           uncommit one file; \`status -f\` shows each <n>
   fold <commit>:<n> <commit>     move that file's change to another commit`;
 
 export function defineHistory(program: Command): void {
   program
     .command("fold")
-    .description("move changes between files, commits and members")
-    .argument("<what...>", "the sources, then the target")
+    .description("amend files into a commit, or squash, move or uncommit a commit")
+    .argument("<what...>", "what to move, then where to; see the forms below")
     .addHelpText("after", FOLD_FORMS)
     .action(inClone(fold));
 
   program
     .command("absorb")
     .description("amend each changed hunk into the commit that wrote those lines")
-    .argument("[files...]", "only these")
-    .option("-n, --dry-run", "only show where each would go")
+    .argument("[files...]", "absorb only the changes in these files")
+    .option("-n, --dry-run", "only show which commit each hunk would go to")
     .action(inClone(absorb));
 
   program
     .command("reword")
     .description("change a commit's message, or rename a member")
     .argument("<target>", "a commit or a member")
-    .option("-m, --message <text>", "the new message or name")
+    .option("-m, --message <text>", "the commit's new message, or the member's new name")
     .action(inClone(reword));
 
   program
@@ -47,13 +47,13 @@ export function defineHistory(program: Command): void {
 
   program
     .command("weave")
-    .description("make a new member of loose commits")
+    .description("move loose commits to a new branch, and make that a member")
     .argument("<name>", "the new branch")
-    .argument("[commit]", "its last commit; by default all loose ones go")
+    .argument("[commit]", "the last commit to move; by default all loose commits are moved")
     .action(inClone(weave));
 
   program
     .command("update")
-    .description("fetch, and rebase the members onto the base's latest commit")
+    .description("fetch, and rebase your local members onto the base's latest commit")
     .action(inClone(async (user) => ((await update(user)) ? EXIT.done : EXIT.stopped)));
 }

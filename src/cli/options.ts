@@ -2,18 +2,28 @@
 
 export const REMOTE = [
   "--remote <name|url>",
-  "a remote's name, a URL or a path; without an origin, the clone's own",
+  "a remote's name, a URL or a path; a clone with no origin uses the remote that it has",
   "origin",
 ] as const;
-export const CONFIG = ["--config <path>", "the file's path on the default branch"] as const;
-export const BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"] as const;
+export const CONFIG = [
+  "--config <path>",
+  "the configuration file's path on the default branch, if not .metabranch.yaml",
+] as const;
+export const BASE = [
+  "--base <ref>",
+  "the branch or tag to start from; by default the one that is checked out",
+] as const;
 export const AUTOSTASH = ["--autostash", "keep uncommitted changes, instead of refusing to run"] as const;
-export const NO_AUTOSTASH = ["--no-autostash", "refuse, although rebase.autoStash is set"] as const;
-export const MEMBERS = "local branches, remote ones, globs or #numbers";
+export const NO_AUTOSTASH = [
+  "--no-autostash",
+  "refuse to run with uncommitted changes, even if rebase.autoStash is set",
+] as const;
+export const MEMBERS =
+  "branches, origin/<branch> to only read one, patterns such as 'team/*', or pull requests such as '#12'";
 
 export const PREFIX = [
   "--prefix <text>",
-  "put this before the names on a sheet (default: integration.prefix)",
+  "put this before each branch name on an instruction sheet (default: integration.prefix)",
 ] as const;
 
 /** For an option that may be repeated. */

@@ -29,9 +29,21 @@ const GROUPS: Record<string, readonly ((program: Command) => void)[]> = {
   "More:": [defineBranch, defineCompletion],
 };
 
+const WORDS = `
+Words:
+  metabranch    a throw-away branch that is made by merging other branches
+  base          the branch that it starts from, such as main
+  member        a branch or pull request that is merged into it
+  rebuild       to merge the members into the base again
+  loose commit  a commit that is on the metabranch, and on no member yet
+  short id      the letters that \`status\` shows before a file, member or commit
+
+To start, on your base branch: metabranch checkout -b <name> <branch>...`;
+
 export function createProgram(): Command {
   const program = new Command("metabranch")
     .description("Try unmerged branches together, on a branch that is rebuilt from them.")
+    .addHelpText("after", WORDS)
     .version(manifest.version)
     .option("--no-color", "print no colours")
     .showHelpAfterError("Run `metabranch --help` for usage.")

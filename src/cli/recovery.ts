@@ -6,7 +6,7 @@ import { showAborted } from "./performed.ts";
 export function defineRecovery(program: Command): void {
   program
     .command("resume")
-    .description("go on after resolving a conflict")
+    .description("go on with the stopped command, once you have resolved its conflict")
     .action(inClone(({ workspace }) => resume(workspace)));
 
   program
@@ -16,6 +16,6 @@ export function defineRecovery(program: Command): void {
 
   program
     .command("undo")
-    .description("take back the last finished command")
+    .description("take back the last finished command, but not a push")
     .action(inClone(async ({ workspace, say }) => say(`Undid \`metabranch ${await undo(workspace)}\`.`)));
 }

@@ -9,9 +9,9 @@ export function defineMembers(program: Command): void {
   program
     .command("checkout")
     .description("switch to a metabranch, or make one with -b")
-    .argument("<name>")
-    .argument("[branch...]", `its members: ${MEMBERS}`)
-    .option("-b", "make it")
+    .argument("<name>", "the metabranch")
+    .argument("[branch...]", `with -b, its members: ${MEMBERS}`)
+    .option("-b", "make a new metabranch, and switch to it")
     .option(...BASE)
     .action(
       inClone(({ workspace }, name: string, members: string[], { b, base }: { b?: boolean; base?: string }) => {
@@ -23,13 +23,13 @@ export function defineMembers(program: Command): void {
 
   program
     .command("add")
-    .description("add members, and rebuild")
+    .description("merge more branches into this metabranch")
     .argument("<branch...>", MEMBERS)
     .action(inClone(addMembers));
 
   program
     .command("remove")
-    .description("remove members, and rebuild")
-    .argument("<branch...>", "names or short ids")
+    .description("take members out of this metabranch, and keep their branches")
+    .argument("<branch...>", "the members' names or short ids")
     .action(inClone(removeMembers));
 }

@@ -11,12 +11,12 @@ type Flags = RebaseFlags & { continue?: boolean; skip?: boolean; abort?: boolean
 export function defineRebase(program: Command): void {
   program
     .command("rebase")
-    .description("send loose commits home, and rebuild")
-    .argument("[head]", "a new base")
-    .option("-r, --recursive", "rebase the members onto the base too")
-    .option("-i, --interactive", "edit the members' commits in a list")
+    .description("move loose commits to their members, and rebuild")
+    .argument("[head]", "the branch, tag or commit to use as the base from now on")
+    .option("-r, --recursive", "also rebase your local members onto the base")
+    .option("-i, --interactive", "edit the members' commits in one list, or with -r in a list for each")
     .option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name")
-    .option("--no-autosquash", "do not, although rebase.autoSquash is set")
+    .option("--no-autosquash", "leave those commits as they are, even if rebase.autoSquash is set")
     .option(...AUTOSTASH)
     .option(...NO_AUTOSTASH)
     .option("--continue", "the same as `metabranch resume`")

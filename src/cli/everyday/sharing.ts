@@ -13,9 +13,9 @@ import { EXIT, print, showProblem } from "../terminal.ts";
 export function defineSharing(program: Command): void {
   program
     .command("pull")
-    .description("follow the remote's metabranch, or with -r its members")
-    .argument("[head]", "with -r, a new base")
-    .option("-r, --recursive", "refresh the members from their remotes, and rebuild")
+    .description("get the remote's version of this metabranch, and keep your unpushed work")
+    .argument("[head]", "with -r, the branch, tag or commit to use as the base from now on")
+    .option("-r, --recursive", "get each member's new commits instead, and rebuild")
     // A habit from git, which asks for what a pull does anyway.
     .addOption(new Option("--rebase").hideHelp())
     .option(...AUTOSTASH)
@@ -24,9 +24,9 @@ export function defineSharing(program: Command): void {
 
   program
     .command("push")
-    .description("push the metabranch, with -r its members too, or one member")
-    .argument("[member]", "push only this one, for review")
-    .option("-r, --recursive", "push the members too")
+    .description("push this metabranch or one member, and your conflict resolutions")
+    .argument("[member]", "push only this member, for review")
+    .option("-r, --recursive", "push the members' branches too")
     .option("--no-verify", "skip the pre-push hook")
     .action(
       inClone(async ({ workspace }, member: string | undefined, flags: { recursive?: boolean; verify: boolean }) => {

@@ -16,11 +16,14 @@ interface BranchFlags {
 }
 
 export function defineBranch(program: Command): void {
-  const ending = new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does");
+  const ending = new Option(
+    "-t, --target <commit>",
+    "make no metabranch, but a new member that ends at this commit, as `weave` does",
+  );
   program
     .command("branch")
     .description("list the metabranches, or make one without switching to it")
-    .argument("[name]")
+    .argument("[name]", "the metabranch to make")
     .argument("[branch...]", `its members: ${MEMBERS}`)
     .option(...BASE)
     .addOption(ending.conflicts("base"))

@@ -40,18 +40,21 @@ interface BuildFlags {
 export function defineBuild(program: Command): void {
   program
     .command("build")
-    .description("build from the remote's branches, as the Action does")
+    .description("do the Action's job: build metabranches from the remote's branches")
     .argument("[name]", "build only this metabranch")
-    .argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers")
+    .argument(
+      "[branch...]",
+      "its members, instead of those in .metabranch.yaml: branches, patterns such as 'team/*', or pull requests such as '#12'",
+    )
     .option("--base <ref>", "the branch or tag to build on")
     .option(...REMOTE)
     .option(...CONFIG)
     .option("--committer <identity>", "`Name <email>` for the merge commits")
     .option("--signing-key <file>", "sign the commits with this private SSH key")
     .option("--verify <command>", "test each build with this command, and leave out the members that break it")
-    .option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`)
-    .option("--no-verify", "publish unverified, although the last build was verified")
-    .option("--push", "publish the result; without this nothing is written")
+    .option("--verify-timeout <minutes>", `the time limit for one run of that command (default: ${VERIFY_MINUTES})`)
+    .option("--no-verify", "push without testing, even if the last build was tested with --verify")
+    .option("--push", "push the result; without this, only show what would happen")
     .option("--json", "print the result as JSON")
     .action(exiting(build));
 }

@@ -16,15 +16,15 @@ import { print, printJson } from "../terminal.ts";
 export function defineResolutions(program: Command): void {
   program
     .command("learn")
-    .description("learn resolutions and fix-ups from existing merges")
-    .argument("<range...>", "the commits, such as main..staging")
+    .description("remember how existing merge commits resolved their conflicts")
+    .argument("<range...>", "the commits to look through, such as main..staging")
     .option(...REMOTE)
-    .option("--push", "share what was learned")
+    .option("--push", "push the resolutions, for the whole team")
     .action(inClone(learnRange));
 
   const resolutions = program
     .command("resolutions")
-    .description("list, show, forget, share, import and export resolutions");
+    .description("list, show, forget, push, import or export remembered conflict resolutions");
   const child = (name: string, description: string): Command =>
     resolutions
       .command(name, { isDefault: name === "list" })
@@ -32,13 +32,15 @@ export function defineResolutions(program: Command): void {
       .option(...REMOTE);
   child("list", "list the remembered resolutions").option("--json", "print them as JSON").action(inClone(list));
   child("show", "show what a resolution does")
-    .argument("<which>", "an id, a path or a member's branch")
+    .argument("<which>", "a resolution's id, a file's path or a member's branch")
     .action(inClone(show));
   child("forget", "remove resolutions, for the whole team")
-    .argument("<which...>", "ids, paths or members' branches")
+    .argument("<which...>", "resolutions' ids, files' paths or members' branches")
     .action(inClone(forgetResolutions));
-  child("push", "share what was learned in this clone").action(inClone(pushResolutions));
-  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(inClone(importCache));
+  child("push", "push the resolutions that only this clone has").action(inClone(pushResolutions));
+  child("import", "remember the resolutions that git rerere has in .git/rr-cache")
+    .option("--push", "push them, for the whole team")
+    .action(inClone(importCache));
   child("export", "write the resolutions to .git/rr-cache, for git rerere").action(inClone(exportCache));
 }
 

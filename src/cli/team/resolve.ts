@@ -19,7 +19,7 @@ type Flags = ResolveFlags & { config?: string };
 export function defineResolve(program: Command): void {
   program
     .command("resolve")
-    .description("resolve a conflict in a scratch work tree, and share the resolution")
+    .description("resolve a member's conflict in a separate work tree, and push the resolution")
     .argument("[name]", "the metabranch")
     .argument("[member]", "a branch or a pull request's number; by default the first with a conflict")
     .option(...REMOTE)
@@ -27,7 +27,7 @@ export function defineResolve(program: Command): void {
     .option("--tool <name>", "the mergetool to use")
     .option("--no-push", "keep the resolution in this clone")
     .option("--continue", "go on after resolving the files")
-    .option("--abort", "give up, and remove the scratch work tree")
+    .option("--abort", "give up, and remove that work tree")
     .action(inClone(run));
 }
 

@@ -11,7 +11,7 @@ import { EXIT, type ExitStatus, exiting, print, showProblem } from "../terminal.
 export function defineSetup(program: Command): void {
   program
     .command("init")
-    .description("write a starter .metabranch.yaml, and the workflow that fits the file")
+    .description("write a starter .metabranch.yaml, and a GitHub workflow for it")
     .option("--action <owner/repo@ref>", "your copy of the Action (default: <this repository's owner>/metabranch@main)")
     .option("--print", "only print the workflow")
     .action(
@@ -23,7 +23,7 @@ export function defineSetup(program: Command): void {
 
   program
     .command("check")
-    .description("validate .metabranch.yaml, and warn of what the workflow lacks for it")
+    .description("validate .metabranch.yaml, and warn of triggers or permissions that the workflow lacks")
     .argument("[file]", "the file, if not the one at the top of this clone")
     .action(exiting(async (file: string | undefined) => show(await check(gitHere(), file))));
 }

@@ -10,8 +10,8 @@ import { print, remark, showProblem } from "../terminal.ts";
 export function defineImport(program: Command): void {
   program
     .command("import")
-    .description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml")
-    .argument("<source>", "a file, the name of a sheet, or a branch")
+    .description("write an entry in .metabranch.yaml from a hand-made branch or another tool's list")
+    .argument("<source>", "a branch, the name of a git-reintegrate sheet, or a file with a sheet or a topic list")
     .addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES))
     .option("--name <name>", "the metabranch to define; by default the source's own branch")
     .option("--base <ref>", "what to build on; by default the source's base, or the default branch")

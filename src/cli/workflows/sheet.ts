@@ -14,7 +14,7 @@ import { EXIT, paintFor, print } from "../terminal.ts";
 export function defineSheet(program: Command): void {
   program
     .command("sheet")
-    .description("keep a branch by an instruction sheet, as git-reintegrate does")
+    .description("build a branch from an instruction sheet, as git-reintegrate does")
     .argument("[name]", "the integration branch; by default the one that is checked out")
     .argument("[base]", "with --create or --generate, what it is built on")
     .option("-c, --create", "make the branch and its sheet, and switch to it")
@@ -23,11 +23,11 @@ export function defineSheet(program: Command): void {
     .option("-e, --edit", "edit the sheet")
     .option("--cat", "print the sheet")
     .option("-r, --rebuild", "build the branch anew from its sheet")
-    .option("--no-rebuild", "do not, although integration.autorebuild is set")
-    .option("--apply", "merge what is missing from the sheet into the branch that is checked out")
+    .option("--no-rebuild", "do not rebuild, even if integration.autorebuild is set")
+    .option("--apply", "merge the sheet's branches into the branch that is checked out, where it lacks them")
     .option("-s, --status", "show where each branch on the sheet stands")
     .option("--autocontinue", "go on when remembered resolutions cover a whole conflict")
-    .option("--no-autocontinue", "do not, although integration.autocontinue is set")
+    .option("--no-autocontinue", "stop at such a conflict, even if integration.autocontinue is set")
     .option(...PREFIX)
     .option("--continue", "go on after a conflict or a pause")
     .option("--abort", "put everything back as it was before the rebuild")

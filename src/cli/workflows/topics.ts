@@ -8,10 +8,13 @@ export function defineTopics(program: Command): void {
   program
     .command("split")
     .description("make a branch for each [topic] tag in your commits' subjects")
-    .argument("[topic...]", "only these")
+    .argument("[topic...]", "make only these topics' branches")
     .option("-r, --range <a..b>", "the commits to look at; by default those since the upstream")
     .addOption(
-      new Option("-k, --keep-tags [whose]", "leave the tags in the subjects")
+      new Option(
+        "-k, --keep-tags [whose]",
+        "keep the tags in the subjects of a topic's dependencies, or of all commits",
+      )
         .choices(["dependencies", "all"])
         .preset("dependencies"),
     )
@@ -20,7 +23,7 @@ export function defineTopics(program: Command): void {
 
   program
     .command("pick")
-    .description("bring a branch's commits in under a [topic] tag, replacing the earlier round")
+    .description("copy a branch's commits here with a [topic] tag, replacing earlier copies")
     .argument("<range>", "a branch, or <base>..<branch>")
     .option("-t, --topic <topic>", "the tag; by default the branch's name")
     .action(inClone(pick));
@@ -29,7 +32,7 @@ export function defineTopics(program: Command): void {
     .command("format-patch")
     .description("write each member as a series of patches, with a cover letter")
     .usage("[-o <folder>] [member...] [git format-patch options]")
-    .argument("[member...]", "only these")
+    .argument("[member...]", "write only these members")
     .option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)")
     .allowUnknownOption()
     .action(inClone(writePatches));
