@@ -42,7 +42,7 @@ export function defineHistory(program: Command): void {
   program
     .command("drop")
     .description("delete a commit, or a member's branch with its commits")
-    .argument("<target>", "a commit or a member")
+    .argument("<target>", "a commit or a member; dropping a member's only commit deletes its branch too")
     .action(inClone(drop));
 
   program
