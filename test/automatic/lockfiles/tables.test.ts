@@ -3,6 +3,7 @@ import { meets } from "../../../src/resolutions/automatic/lockfiles/bundler/vers
 import { isLockfile } from "../../../src/resolutions/automatic/lockfiles/formats.ts";
 import { byEnglish } from "../../../src/resolutions/automatic/lockfiles/npm/lock.ts";
 import { check, eachTree, merge, type Trees } from "./rule.ts";
+import { json } from "./trees.ts";
 import { type Universe, WRITERS, type Writer } from "./writers.ts";
 
 function universe(shared = "1.1.0"): Universe {
@@ -108,6 +109,29 @@ describe("two versions of a package in the range of the manifest", () => {
     const trees = { ancestor: app("1.1.0"), ours: app(ours), theirs: app(theirs), merged: app("1.1.0") };
     expect(await merge("pnpm-lock.yaml", trees)).toBe(expected && app(expected)["pnpm-lock.yaml"]);
   });
+});
+
+it("drops what one side has removed, though the other has changed its flags and it is an optional peer", async () => {
+  const app = (manifest: Record<string, Record<string, string>>, left?: { dev?: true }) => {
+    const base = {
+      version: "1.0.0",
+      peerDependencies: { left: "*" },
+      peerDependenciesMeta: { left: { optional: true } },
+    };
+    const packages = {
+      "": manifest,
+      "node_modules/base": base,
+      "node_modules/left": left && { version: "1.0.0", ...left },
+    };
+    return { "package.json": json(manifest), "package-lock.json": json({ lockfileVersion: 3, packages }) };
+  };
+  const dependencies = { base: "1.0.0" };
+  const ancestor = app({ dependencies: { ...dependencies, left: "1.0.0" } }, {});
+  const ours = app({ dependencies, devDependencies: { left: "1.0.0" } }, { dev: true });
+  const merged = app({ dependencies });
+  expect(await merge("package-lock.json", { ancestor, ours, theirs: merged, merged })).toBe(
+    merged["package-lock.json"],
+  );
 });
 
 it("names the gem whose requirement a clean merge breaks", async () => {

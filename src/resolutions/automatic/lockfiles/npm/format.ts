@@ -84,15 +84,25 @@ export const npm: Format<NpmLock, NpmProject & { ignoresPeers: boolean }> = {
         ? new Map([...lock.entries].map(([at, { data }]) => [at, { data }]))
         : lock.entries;
     const was = ancestor && (ancestor.version === 1) === (version === 1) ? comparable(ancestor) : undefined;
-    const entries = mergeMaps(was, comparable(ours), comparable(theirs), (a, o, t, location) =>
-      pick(a, o, t, orSurvivor(isInstalled(location) ? mergePackage : mergeWorkspace), JSON.stringify),
-    );
+    const entries = mergeMaps(was, comparable(ours), comparable(theirs), (a, o, t, location) => {
+      if (!isInstalled(location)) return pick(a, o, t, orSurvivor(mergeWorkspace), JSON.stringify);
+      return isDropped(a, o, t) ? undefined : pick(a, o, t, orSurvivor(mergePackage), JSON.stringify);
+    });
     const top = mergeObjects(ancestor?.top, ours.top, theirs.top, eitherVersion);
     return { version, top, layout: mergeLayouts(ancestor?.layout, ours.layout, theirs.layout), entries };
   },
 
   mend: mendNpmLock,
 };
+
+/**
+ * Whether one side has removed a package, of which the other has at most changed the flags. Mending brings it back if it
+ * is needed. Left in the draft, it would stay for as long as some package names it as an optional peer.
+ */
+function isDropped(ancestor: Entry | undefined, ours: Entry | undefined, theirs: Entry | undefined): boolean {
+  const kept = ours && theirs ? undefined : (ours ?? theirs);
+  return ancestor !== undefined && kept !== undefined && isSamePackage(ancestor, kept);
+}
 
 function mergePackage(ancestor: Entry | undefined, ours: Entry, theirs: Entry): Entry {
   if (!isSamePackage(ours, theirs)) {
