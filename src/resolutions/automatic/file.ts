@@ -18,4 +18,4 @@ export type Surroundings = Record<"merged" | "ours" | "theirs", ReadFile> & {
 };
 
 /** Beyond these a file stays a plain conflict. A member must not be able to exhaust the runner. */
-export const AUTOMATIC_LIMITS = { bytes: 1024 * 1024, lockfileBytes: 4 * 1024 * 1024, depth: 64 };
+export const AUTOMATIC_LIMITS = { bytes: 1024 * 1024, lockfileBytes: 4 * 1024 * 1024, values: 50_000, depth: 64 };

@@ -56,6 +56,12 @@ test("a file over the size limit is refused", () => {
   expect(mergeBeside("a.json", `"${"é".repeat(AUTOMATIC_LIMITS.bytes / 2)}"`)).toBeUndefined();
 });
 
+test("a small file with too many values is refused", () => {
+  const list = (length: number): string => JSON.stringify(Array.from({ length }, () => 0));
+  expect(mergeBeside("a.json", list(AUTOMATIC_LIMITS.values - 10))).toBeDefined();
+  expect(mergeBeside("a.json", list(AUTOMATIC_LIMITS.values))).toBeUndefined();
+});
+
 test("a lockfile that looks like data is refused", () => {
   expect(mergeBeside("packages.lock.json", "1")).toBeUndefined();
 });

@@ -36,6 +36,7 @@ export function mergeData(file: ContestedFile): string | undefined {
   if (allOf(file).some((text) => Buffer.byteLength(text) > AUTOMATIC_LIMITS.bytes)) return undefined;
   const side = prevailing(file);
   if (side) return file[side];
+  if (allOf(file).some(hasTooManyValues)) return undefined;
 
   // A side may have changed the mark or every line end, and then the other's lines have to follow.
   const hasMark = changedOrOurs(mapVersions(file, (text) => text.startsWith(BYTE_ORDER_MARK)));
@@ -44,6 +45,14 @@ export function mergeData(file: ContestedFile): string | undefined {
   const texts = mapVersions(file, (text) => withoutMark(isMixed ? text : text.replaceAll("\r\n", "\n")));
   const merged = mergeTexts(file.path, format, texts);
   return merged && (hasMark ? BYTE_ORDER_MARK : "") + (hasCrLf ? merged.replaceAll("\n", "\r\n") : merged);
+}
+
+/** Time and memory grow with the number of values, not of bytes. It is estimated, so that refusing takes no parser. */
+function hasTooManyValues(text: string): boolean {
+  const beforeValue = /[\n,[{][\s,\]}]*/g;
+  let count = 0;
+  while (count <= AUTOMATIC_LIMITS.values && beforeValue.test(text)) count++;
+  return count > AUTOMATIC_LIMITS.values;
 }
 
 function mergeTexts(path: string, format: DataFormat, texts: Versions<string>): string | undefined {

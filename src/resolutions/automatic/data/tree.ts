@@ -37,11 +37,11 @@ export interface Naming {
   /** Several keys for TOML's `a.b = 1`, and none in a list. */
   path: readonly string[];
   /** A TOML table or a block of go.mod. Other entries may add to the same key. */
-  section?: boolean;
+  section?: boolean | undefined;
   /** Tells apart sections that have one path. */
-  variant?: string;
+  variant?: string | undefined;
   /** A TOML table would take in any plain key that came after it. */
-  last?: boolean;
+  last?: boolean | undefined;
 }
 
 export interface Entry extends Lead, Naming {

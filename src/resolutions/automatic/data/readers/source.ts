@@ -79,7 +79,7 @@ export class Source {
     let trailingComma = false;
     let seenIndent: string | undefined;
 
-    const entries = items.map(({ start: from, value, ...naming }, index): Entry => {
+    const entries = items.map(({ start: from, value, path, section, variant, last }, index): Entry => {
       const before = text.slice(done, from);
       if (before.includes("\n")) seenIndent ??= /^[ \t]*/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[0];
       const next = items[index + 1]?.start ?? inside[1];
@@ -87,9 +87,15 @@ export class Source {
       trailingComma = comma >= 0;
       const afterComma = value.end + comma + 1;
       done = Math.min(restOfLine(afterComma), next);
+      const { gap, above } = leadIn(before);
+      // Built with spreads, an entry takes several times the memory.
       return {
-        ...naming,
-        ...leadIn(before),
+        path,
+        section,
+        variant,
+        last,
+        gap,
+        above,
         head: text.slice(from, value.start),
         node: value.node,
         beforeComma: text.slice(value.end, value.end + Math.max(comma, 0)),
