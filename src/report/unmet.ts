@@ -1,4 +1,5 @@
 import { shortId } from "../model/ids.ts";
+import { isIn } from "../model/outcome.ts";
 import type { Unmet } from "../model/requirements.ts";
 import type { MemberStatus } from "../model/status.ts";
 
@@ -46,6 +47,6 @@ export function describeNewer(
   if (newer.sha === sha)
     return newer.name && `The commit ${waits}. It was green before, and counts as green unless a check fails.`;
   const kept = admission?.greenFor === undefined ? "" : ", its last green commit,";
-  const role = outcome.state === "conflict" || outcome.state === "broken" ? "was tried instead" : "stands in for it";
+  const role = isIn(outcome) || outcome.state === "landed" ? "stands in for it" : "was tried instead";
   return `The newer commit ${waits}, so ${shortId(sha)}${kept} ${role}.`;
 }

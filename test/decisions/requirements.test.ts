@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { Check } from "../../src/model/requirements.ts";
 import { parseConfig } from "../../src/recipe/config.ts";
 import { labelKey } from "../../src/recipe/labels.ts";
-import { mayBeRed, othersChecks, repeatedJobs, whyNotGreen } from "../../src/run/requiring/green.ts";
+import { hasFailed, mayBeRed, othersChecks, repeatedJobs, whyNotGreen } from "../../src/run/requiring/green.ts";
 import { stagingConfig } from "../world/scenario.ts";
 
 /** Each as `name:state`, oldest first, with `@source`, `#run` and `/workflow/event` where they matter. */
@@ -60,6 +60,15 @@ test.each([
   ["test:passed#1, test:failed#2", 0, true],
 ])("%j has %i jobs whose workflow matters, and is worth reading again: %s", (all, count, isWorthIt) => {
   expect([repeatedJobs(checks(all)).length, mayBeRed(checks(all), undefined)]).toEqual([count, isWorthIt]);
+});
+
+test.each([
+  ["test:cancelled, lint:passed", false],
+  ["test:failed, test:cancelled", false],
+  ["test:cancelled, lint:failed", true],
+  ["test:failed#1/ci, test:cancelled#2/docs", true],
+])("%j counts against a commit that stands in for a newer one: %s", (all, expected) => {
+  expect(hasFailed(checks(all), undefined)).toBe(expected);
 });
 
 const read = (...keys: string[]) => parseConfig(Buffer.from(stagingConfig(...keys)), "file");

@@ -6,7 +6,7 @@ import type { Recipe } from "../../model/recipe.ts";
 import type { Admission, Unmet } from "../../model/requirements.ts";
 import { commitOnBranch, type MemberStatus, type Status } from "../../model/status.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import { whyNotGreen } from "./green.ts";
+import { hasFailed, whyNotGreen } from "./green.ts";
 
 // Who meets a recipe's `require`. Where this run has read nothing, or could not, a member stands as the record has it.
 
@@ -86,10 +86,13 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }: Case): (A
   return { sha: last, greenFor: admitted.greenFor, newer };
 }
 
-/** Whether this run has read that a commit fails the recipe's `green`. */
+/**
+ * Whether this run has read that a commit which was green has failed since. A cancelled check is not enough, since many
+ * workflows cancel what still runs on the old commit with each push.
+ */
 export function isSeenRed(commit: ObjectId, { recipe, snapshot }: Pick<Case, "recipe" | "snapshot">): boolean {
   const read = recipe.require?.includes("green") && snapshot.evidence?.checks.get(commit);
-  return Array.isArray(read) && whyNotGreen(read, recipe.checks)?.why === "red";
+  return Array.isArray(read) && hasFailed(read, recipe.checks);
 }
 
 /**

@@ -44,6 +44,12 @@ export function whyNotGreen(all: readonly Check[], names: readonly string[] | un
   return absent && { why: "pending", name: absent.name };
 }
 
+/** Whether a check has found fault with a commit. One that was cancelled has found nothing. */
+export function hasFailed(all: readonly Check[], names: readonly string[] | undefined): boolean {
+  const uncancelled = all.map((check): Check => (check.state === "cancelled" ? { ...check, state: "pending" } : check));
+  return whyNotGreen(uncancelled, names)?.why === "red";
+}
+
 /** `test` also means the jobs of its matrix, which GitHub calls `test (20, linux)`. */
 function isCalled(pattern: string): (check: Check) => boolean {
   // In a check's name a slash is no folder, and `*` should match across it.

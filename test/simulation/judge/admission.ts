@@ -1,6 +1,6 @@
 import type { PullRequest } from "../../world/pull-request.ts";
 import { sectionOf } from "../reading.ts";
-import type { Blindness, Rules } from "../requirements.ts";
+import { type Blindness, type Rules, STATUS } from "../requirements.ts";
 import { type Metabranch, short, type Team } from "../team.ts";
 import type { Claims, MemberClaims, MetabranchClaims } from "./claims.ts";
 
@@ -39,7 +39,12 @@ function byChecks({ evidence }: Team, rules: Rules, head: string, before: Standi
   const colourOf = (commit: string): string =>
     blindTo && blindTo !== "reviews" ? "unknown" : evidence.colourOf(commit, rules);
   if (colourOf(head) === "green") return head;
-  return isCommit(before) && colourOf(before) !== "red" ? before : "not-green";
+  if (!isCommit(before)) return "not-green";
+  // A cancelled check run does not count against a commit that has a successor. A status has no such state.
+  const isOnlyCancelled = evidence
+    .failures(before, rules)
+    .every(({ name, result }) => result === "cancelled" && name !== STATUS);
+  return colourOf(before) !== "red" || (before !== head && isOnlyCancelled) ? before : "not-green";
 }
 
 /** What a run makes of a member that stood at `before`. */
