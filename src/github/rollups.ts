@@ -11,7 +11,7 @@ export interface Rollup {
 }
 
 /** GitHub gives up on a query after ten seconds. */
-const COMMITS_PER_QUERY = 50;
+export const PER_QUERY = 50;
 
 const ROLLUP = `fragment rollup on Commit {
   statusCheckRollup {
@@ -63,20 +63,20 @@ const commitSchema = z.object({
   }),
 });
 
-const answerSchema = z.object({ repository: z.record(z.string(), z.unknown()) });
+export const repositorySchema = z.object({ repository: z.record(z.string(), z.unknown()) });
 
 /** By commit. One that GitHub says nothing of, or something unexpected, is left out. */
 export async function rollupsOf(api: Api, commits: readonly string[]): Promise<Map<string, Rollup>> {
   const rollups = new Map<string, Rollup>();
-  for (let start = 0; start < commits.length; start += COMMITS_PER_QUERY) {
-    const some = commits.slice(start, start + COMMITS_PER_QUERY);
+  for (let start = 0; start < commits.length; start += PER_QUERY) {
+    const some = commits.slice(start, start + PER_QUERY);
     const named = some.map((commit, index) => [`c${index}`, commit] as const);
     const answer = await api.query(
       { to: "look over the members' checks", needs: "checks: read" },
       queryFor(named.map(([alias]) => alias)),
       Object.fromEntries(named),
     );
-    const found = answerSchema.safeParse(answer).data?.repository;
+    const found = repositorySchema.safeParse(answer).data?.repository;
     for (const [alias, commit] of named) {
       const rollup = commitSchema.safeParse(found?.[alias]).data?.statusCheckRollup;
       if (!rollup) continue;

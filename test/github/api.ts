@@ -6,11 +6,11 @@ import type { RateLimits } from "./rate-limits.ts";
 import { checkRoutes } from "./routes/checks.ts";
 import { commentRoutes } from "./routes/comments.ts";
 import { commitRoutes } from "./routes/commits.ts";
+import { graphqlQuery } from "./routes/graphql.ts";
 import { issueRoutes } from "./routes/issues.ts";
 import { pullRoutes } from "./routes/pulls.ts";
 import { repositoryRoutes } from "./routes/repository.ts";
 import { reviewRoutes } from "./routes/reviews.ts";
-import { rollupQuery } from "./routes/rollups.ts";
 import { ruleRoutes } from "./routes/rules.ts";
 import { runRoutes } from "./routes/runs.ts";
 import type { Exchange, Reply } from "./traffic.ts";
@@ -33,7 +33,7 @@ const ROUTES = Object.entries({
   return { name, handle, pattern: new RegExp(`^${method} /api/v3${prefix}${rest}$`) };
 });
 
-const GRAPHQL = { name: "POST /graphql", handle: rollupQuery, pattern: /^POST \/api\/graphql$/ };
+const GRAPHQL = { name: "POST /graphql", handle: graphqlQuery, pattern: /^POST \/api\/graphql$/ };
 
 export function jsonReply({ status, json, headers }: Answer): Reply {
   if (json === undefined) return { status, headers };

@@ -72,6 +72,20 @@ describe("green", () => {
     expect((await world.build({ event: "status", payload: { sha } })).member(pull).reason).toBe("not-green");
   });
 
+  test("but not for a check that the push has cancelled", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green");
+    const pull = stage(world, "search");
+    const { sha } = pull;
+    pull.check("test", "success");
+    await world.build();
+    pull.push({ "search.txt": "again\n" });
+    pull.check("test", "cancelled", { sha });
+
+    await world.build({ event: "workflow_run", payload: { workflow_run: { head_sha: sha } } });
+    expect(world.merged("staging")).toEqual([sha]);
+    expect((await world.build()).traffic.writes).toEqual([]);
+  });
+
   test.for(["a check run", "a status", "one of many checks"])(
     "a member leaves when %s turns red, although the event was dropped",
     { tags: "variant" },
@@ -214,19 +228,26 @@ describe("green", () => {
   });
 
   test("an idle run with 50 green and approved members makes at most five calls", { tags: "variant" }, async () => {
-    const world = await stagingWorld("require: [ready, green, approved]");
-    for (let n = 0; n < 50; n++) {
-      const pull = stage(world, `topic-${n}`);
+    const required = "require: [ready, green, approved]";
+    const others = ["qa", "demo"].map((name) => `  ${name}:\n    label: ${name}\n    ${required}\n`);
+    const world = await newWorld({ config: [stagingConfig(required), ...others].join("") });
+    const pulls = Array.from({ length: 50 }, (_, n) =>
+      world.openPull(`topic-${n}`, { labels: [["qa", "demo"][n] ?? "staging"], files: { [`${n}.txt`]: "1\n" } }),
+    );
+    for (const pull of pulls) {
       pull.check("test", "success");
       pull.check("metabranch", "cancelled");
       pull.review("maintainer", "APPROVED");
     }
     await world.build();
-    expect(world.merged("staging")).toHaveLength(50);
+    expect(["staging", "qa", "demo"].flatMap((name) => world.merged(name))).toHaveLength(50);
 
-    const { requests, traffic } = await world.build();
-    expect(requests.filter(({ kind }) => kind !== "git").length).toBeLessThanOrEqual(5);
-    expect(traffic.writes).toEqual([]);
+    for (const discussed of [[], pulls.slice(0, 20)]) {
+      for (const pull of discussed) pull.say("Looks right on the preview.");
+      const { requests, traffic } = await world.build();
+      expect(requests.filter(({ kind }) => kind !== "git").length).toBeLessThanOrEqual(5);
+      expect(traffic.writes).toEqual([]);
+    }
   });
 });
 
@@ -247,6 +268,31 @@ test("approved takes a writer's approval, and no writer's standing objection", a
   objection.dismiss();
   expect(await reason()).toBeUndefined();
 });
+
+test.for(["answers", "fails"])(
+  "a lost approval is noticed without its event, when GraphQL %s",
+  { tags: "variant" },
+  async (how) => {
+    const world = await stagingWorld("require: approved");
+    const [kept, dismissed, objected, buried] = [
+      stage(world, "a"),
+      stage(world, "b"),
+      stage(world, "c"),
+      stage(world, "d"),
+    ];
+    const approval = dismissed.review("maintainer", "APPROVED");
+    for (const pull of [kept, objected, buried]) pull.review("maintainer", "APPROVED");
+    await world.build();
+    kept.review("visitor", "CHANGES_REQUESTED");
+    approval.dismiss();
+    for (const login of ["visitor", "approver[bot]"]) dismissed.review(login, "APPROVED");
+    for (const pull of [objected, buried]) pull.review("author", "CHANGES_REQUESTED");
+    for (let n = 0; n < 100; n++) buried.review("maintainer", "APPROVED");
+    if (how === "fails") world.github.intercept({ when: "before", match: "POST /graphql", fault: { status: 502 } });
+
+    expect([(await world.build()).annotations, world.merged("staging")]).toEqual([[], [kept.sha]]);
+  },
+);
 
 test("ready leaves out drafts, and a glob's branches that have no open pull request", async () => {
   const world = await stagingWorld("require: ready", 'branches: ["bump/**", "!bump/react"]');
@@ -323,6 +369,20 @@ describe("a member that drops out", () => {
       expect(pull.report()).toContain("Not in `staging`: conflicts with `main`");
     },
   );
+
+  test("is notified if its last green commit goes, while a push still waits", { tags: "variant" }, async () => {
+    const world = await stagingWorld("require: green");
+    const [clashing, red] = [stage(world, "clashing"), stage(world, "red")];
+    for (const pull of [clashing, red]) pull.check("test", "success");
+    await world.build();
+    world.commit("main", { "clashing.txt": "main\n" });
+    red.check("test", "failure");
+    for (const pull of [clashing, red]) pull.push({ "more.txt": "more\n" });
+
+    expect(created(await world.build())).toBe(2);
+    for (const pull of [clashing, red]) expect(pull.report()).toContain("not because of a push");
+    expect((await world.build()).traffic.writes).toEqual([]);
+  });
 
   test("is notified once although a run breaks off between the new comment and the old", {
     tags: "variant",

@@ -1,12 +1,13 @@
-import { type Api, ApiFailure, hasProblem } from "../../github/api.ts";
+import { type Api, hasProblem } from "../../github/api.ts";
 import { checksOf, withWorkflows } from "../../github/checks.ts";
-import { type Rollup, rollupsOf } from "../../github/rollups.ts";
 import type { Check } from "../../model/requirements.ts";
 import { ambiguousJob } from "../../report/problems.ts";
+import { coveredRecords } from "../../state/snapshot/snapshot.ts";
 import type { RunContext } from "../options.ts";
 import { membersOf, type PinnedRecipe } from "../planning/pinning.ts";
 import { commitToCheck } from "./admitting.ts";
 import { mayBeOurs, mayBeRed, othersChecks, repeatedJobs } from "./green.ts";
+import { lookOverChecks } from "./looking-over.ts";
 
 /**
  * The commits whose checks this run has to read: those that wait, and those that were green and may be so no longer.
@@ -30,7 +31,13 @@ export async function commitsToRead(context: RunContext, api: Api, pinned: Pinne
   ].filter(({ name }) => !waiting.includes(name) && !snapshot.evidence?.checks.has(name));
 
   const isAsked = (sha: string): boolean => isForced || sha === hint?.sha;
-  const rollups = await lookOver(context, api, [...new Set(inside.flatMap(({ sha }) => (isAsked(sha) ? [] : sha)))]);
+  const rollups = await lookOverChecks(context, api, {
+    now: inside.flatMap(({ sha }) => (isAsked(sha) ? [] : sha)),
+    later: coveredRecords(snapshot)
+      .filter(({ name }) => name !== recipe.name)
+      .flatMap((other) => other.members)
+      .flatMap(({ sha, admission }) => (sha && admission?.greenFor !== undefined ? sha : [])),
+  });
   // Where there is no rollup, one commit is read in its place: the one whose checks are likeliest to be still coming.
   const latest = record?.members
     .filter(({ admission }) => admission)
@@ -42,17 +49,6 @@ export async function commitsToRead(context: RunContext, api: Api, pinned: Pinne
   };
   const doubtful = inside.filter(({ sha }) => isAsked(sha) || isInDoubt(sha)).map(({ name }) => name);
   return [...new Set([...waiting, ...doubtful])].filter((commit) => !snapshot.evidence?.checks.has(commit));
-}
-
-/** A rollup only says where to read, so a server that has none is worth no warning. */
-async function lookOver({ options }: RunContext, api: Api, commits: readonly string[]): Promise<Map<string, Rollup>> {
-  try {
-    return await rollupsOf(api, commits);
-  } catch (error) {
-    if (!(error instanceof ApiFailure)) throw error;
-    options.progress.detail(error.message);
-    return new Map();
-  }
 }
 
 /** A commit's checks, without our own. */

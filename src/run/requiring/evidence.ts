@@ -6,10 +6,11 @@ import { type Review, standingReviews } from "../../github/reviews.ts";
 import { NO_EVIDENCE, type Requirement, type Unmet } from "../../model/requirements.ts";
 import { memberForPull } from "../../model/status.ts";
 import { webLink } from "../../recipe/preview.ts";
-import { type Snapshot, snapshotOf } from "../../state/snapshot/snapshot.ts";
+import { coveredRecords, type Snapshot, snapshotOf } from "../../state/snapshot/snapshot.ts";
 import type { RunContext } from "../options.ts";
 import { membersOf, type PinnedRecipe, pinNamed } from "../planning/pinning.ts";
 import { commitsToRead, readChecks } from "./checking.ts";
+import { lookOverReviews } from "./looking-over.ts";
 
 // Checks cost two requests a commit, and reviews one a pull request, of the thousand that a token has in an hour. So what
 // a record has as green or approved is asked for again only when something hints that it may have changed.
@@ -20,7 +21,9 @@ export async function withEvidence(context: RunContext, seen: Snapshot, name: st
   const definition = seen.definitions.get(name);
   if (!api || definition?.kind !== "recipe" || !definition.recipe.require?.length) return seen;
   // Reviews come first, since the checks of a member that is not approved do not matter.
-  return withChecks(context, api, await withReviews(context, api, seen, name), name);
+  const pinned = pinnedIn(context, seen, name, "approved");
+  const doubtful = pinned ? await withoutStillApproved(context, api, pinned, pullsToRead(context, pinned)) : [];
+  return withChecks(context, api, await withReviewsOf(context, api, seen, doubtful), name);
 }
 
 /** For when another run has got there first, and may have read later than we did. */
@@ -38,18 +41,53 @@ function pinnedIn(
   return pinned && !Array.isArray(pinned) && pinned.recipe.require?.includes(requirement) ? pinned : undefined;
 }
 
-export async function withReviews(context: RunContext, api: Api, snapshot: Snapshot, name: string): Promise<Snapshot> {
+/** Reads the reviews of each member that is not approved, or has changed since it was. */
+export function withReviews(context: RunContext, api: Api, snapshot: Snapshot, name: string): Promise<Snapshot> {
   const pinned = pinnedIn(context, snapshot, name, "approved");
-  if (!pinned) return snapshot;
-  const evidence = snapshot.evidence ?? NO_EVIDENCE;
-  const wanted = membersOf(pinned).flatMap(({ pr, outcome, admission }): Pull[] => {
-    const pull = pr === undefined ? undefined : snapshot.pulls?.get(pr);
-    if (pull?.state !== "open" || evidence.reviews.has(pull.number)) return [];
-    const isKnown =
-      approvedAtOf(pinned, pull.number) === pull.updatedAt && !pinned.isForced && context.options.hint?.pr !== pr;
+  return withReviewsOf(context, api, snapshot, pinned ? pullsToRead(context, pinned) : []);
+}
+
+function pullsToRead(context: RunContext, pinned: PinnedRecipe): Pull[] {
+  const { pulls, evidence } = pinned.snapshot;
+  return membersOf(pinned).flatMap(({ pr, outcome, admission }): Pull[] => {
+    const pull = pr === undefined ? undefined : pulls?.get(pr);
+    if (pull?.state !== "open" || evidence?.reviews.has(pull.number)) return [];
+    const isKnown = standingApproval(context, pinned, pull) === pull.updatedAt;
     const isAsked = admission !== undefined || outcome?.reason === "not-green" || outcome?.reason === "not-approved";
     return isAsked && !isKnown ? [pull] : [];
   });
+}
+
+/** Any comment dates a pull request anew. A run with nothing to do notes no date, so each would read its reviews again. */
+async function withoutStillApproved(
+  context: RunContext,
+  api: Api,
+  pinned: PinnedRecipe,
+  wanted: readonly Pull[],
+): Promise<Pull[]> {
+  const { snapshot, recipe } = pinned;
+  const now = wanted
+    .filter((pull) => standingApproval(context, pinned, pull) !== undefined)
+    .map(({ number }) => number);
+  const later = coveredRecords(snapshot)
+    .filter(({ name }) => name !== recipe.name)
+    .flatMap(({ members }) => members)
+    .flatMap(({ pr, admission: { approvedAt } = {} }) => {
+      const pull = pr === undefined ? undefined : snapshot.pulls?.get(pr);
+      return pull && approvedAt !== undefined && approvedAt !== pull.updatedAt ? pull.number : [];
+    });
+  const seen = await lookOverReviews(context, api, { now, later });
+  return wanted.filter(({ number }) => !now.includes(number) || whyNotApproved(seen.get(number) ?? []));
+}
+
+async function withReviewsOf(
+  context: RunContext,
+  api: Api,
+  snapshot: Snapshot,
+  wanted: readonly Pull[],
+): Promise<Snapshot> {
+  if (wanted.length === 0) return snapshot;
+  const evidence = snapshot.evidence ?? NO_EVIDENCE;
   const writers = new Map<string, Promise<boolean>>();
   const read = await readEach(context, wanted, async ({ number }) => {
     const reviews = await standingReviews(api, number);
@@ -64,8 +102,10 @@ export async function withReviews(context: RunContext, api: Api, snapshot: Snaps
   return snapshotOf({ ...snapshot, evidence: { ...evidence, reviews: new Map([...evidence.reviews, ...reviews]) } });
 }
 
-function approvedAtOf({ record }: PinnedRecipe, pr: number): number | undefined {
-  return memberForPull(record, pr)?.admission?.approvedAt;
+/** The date that the record has for its approval, unless a rebuild or the event asks for a new reading. */
+function standingApproval({ options }: RunContext, pinned: PinnedRecipe, { number }: Pull): number | undefined {
+  if (pinned.isForced || options.hint?.pr === number) return undefined;
+  return memberForPull(pinned.record, number)?.admission?.approvedAt;
 }
 
 function whyNotApproved(ofWriters: readonly Review[]): Unmet | undefined {

@@ -1,14 +1,24 @@
 import { z } from "zod";
 import { type Answer, type Call, ok } from "../call.ts";
+import { htmlUrl } from "../payloads.ts";
 import type { Project } from "../project.ts";
 
-/** The one GraphQL query that the stand-in knows: the `statusCheckRollup` of commits, each under an alias. */
-export function rollupQuery(call: Call): Answer {
+/** The two queries that the stand-in knows: the `statusCheckRollup` of commits, and the `reviews` of pull requests. */
+export function graphqlQuery(call: Call): Answer {
   const { query, variables } = call.body(z.object({ query: z.string(), variables: z.record(z.string(), z.string()) }));
   const refused = (type: string, message: string): Answer =>
     ok({ data: { repository: null }, errors: [{ type, message }] });
   if (!call.project.isNamed(`${variables.owner}/${variables.repo}`))
     return refused("NOT_FOUND", "Could not resolve to a Repository.");
+  const pulls = [...query.matchAll(/(\w+): pullRequest\(number: (\d+)\)/g)];
+  if (pulls.length > 0) {
+    if (!call.may("read", "pull-requests")) return refused("FORBIDDEN", "Resource not accessible by integration");
+    const found = pulls.map(([, alias, number]) => [
+      alias,
+      { reviews: reviewsOf(call.project, Number(number), query) },
+    ]);
+    return ok({ data: { repository: Object.fromEntries(found) } });
+  }
   if (!call.may("read", "checks") || !call.may("read", "statuses"))
     return refused("FORBIDDEN", "Resource not accessible by integration");
   const size = Number(/contexts\(last: (\d+)\)/.exec(query)?.[1]);
@@ -17,6 +27,20 @@ export function rollupQuery(call: Call): Answer {
     { statusCheckRollup: rollupOf(call.project, variables[variable], size) },
   ]);
   return ok({ data: { repository: Object.fromEntries(commits) } });
+}
+
+function reviewsOf(project: Project, number: number, query: string): object {
+  const [, size, states = ""] = /reviews\(last: (\d+), states: \[(.*?)\]\)/.exec(query) ?? [];
+  const nodes = project.reviews
+    .filter(({ pull, state }) => pull.number === number && states.split(", ").includes(state))
+    .map(({ id, pull, state, user: { type, login, role = "read" } }) => ({
+      state,
+      url: `${htmlUrl(project, pull)}#pullrequestreview-${id}`,
+      // As for an App with `contents: write`.
+      authorCanPushToRepository: type === "Bot" || ["write", "maintain", "admin"].includes(role),
+      author: { __typename: type, login },
+    }));
+  return { totalCount: nodes.length, nodes: nodes.slice(-Number(size)) };
 }
 
 function rollupOf(project: Project, commit: string | undefined, size: number): object | null {
