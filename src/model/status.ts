@@ -10,6 +10,7 @@ import {
   rivalKeys,
 } from "./outcome.ts";
 import { problemSchema } from "./problem.ts";
+import type { Source } from "./recipe.ts";
 import { admissionSchema } from "./requirements.ts";
 import { shareSchema } from "./stack.ts";
 import { straySchema } from "./stray.ts";
@@ -125,7 +126,10 @@ export const statusSchema = z.object({
   hold: problemSchema.optional(),
 });
 
-export type Status = z.infer<typeof statusSchema>;
+export type Status = z.infer<typeof statusSchema> & {
+  /** Where the metabranch is defined. A record has it, so that advice can name the file to edit. */
+  source?: Source | undefined;
+};
 export type MemberStatus = z.infer<typeof memberStatusSchema>;
 export type StrayStatus = Status["strays"][number];
 export type FixupStatus = z.infer<typeof fixupStatusSchema>;

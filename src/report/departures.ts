@@ -3,7 +3,7 @@ import type { LeftBehind } from "../model/outcome.ts";
 import { commitOnBranch, type MemberStatus, mergeOnBranch, type Status } from "../model/status.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeResolutions } from "./resolved.ts";
-import { floorName, inMarkdown, mention, type Quote } from "./wording.ts";
+import { configName, floorName, inMarkdown, mention, type Quote } from "./wording.ts";
 
 // A tick means git's own merge of the member, and nothing besides. These are the words for wherever that is not all.
 
@@ -16,7 +16,7 @@ export function departuresOf(status: Status, member: MemberStatus, quote: Quote)
   return [
     ...leftBehind.map((entry) => ({ icon: "✂️", text: describeLeftBehind(status, entry, quote) })),
     ...(options
-      ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as the configuration asks.` }]
+      ? [{ icon: "⚙️", text: `It is merged with ${quote(options.join(" "))}, as ${configName(status, quote)} asks.` }]
       : []),
     ...(along.length > 0 ? [{ icon: "📎", text: brings }] : []),
   ];
@@ -27,7 +27,7 @@ function describeLeftBehind(status: Status, { reason, commit, count, pr, landedA
     count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
     "parent-rewritten": `which came from below it in the stack. #${pr} has been rewritten since, and its new commits are in instead`,
-    "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
+    "parent-merged": `which came from #${pr} before that was merged`,
     landed: `whose work reached ${quote(floorName(status))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
   };
   return `It is merged without ${commits}, ${why[reason]}.`;
@@ -64,7 +64,7 @@ export function howToRestack(status: Status, member: MemberStatus): string | und
     "git push --force-with-lease",
   ];
   return paragraphs(
-    `⚠️ This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack: rebase each pull request onto the one below it."}`,
+    `⚠️ This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status.name)} with it` : ""}. ${onto ? `**Please rebase it onto #${stale.pr}** to restack it:` : "**Please rebase each pull request onto the one below it,** starting at the bottom of the stack, to restack it."}`,
     onto && fenced(commands.join("\n"), "sh"),
   );
 }

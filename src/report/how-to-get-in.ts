@@ -2,16 +2,20 @@ import { causesIn } from "../git/refusal.ts";
 import type { OutcomeOf } from "../model/outcome.ts";
 import type { MemberStatus, Status } from "../model/status.ts";
 import { code, fenced, paragraphs, shellWord } from "./markdown.ts";
-import { baseName } from "./wording.ts";
+import { baseName, configName } from "./wording.ts";
 
 // What to do about a member that is missing or excluded. Conflicts are in `how-to-resolve.ts`.
 
-export const MISSING_ADVICE: Partial<Record<OutcomeOf<"missing">["reason"], string>> = {
-  "no-such-branch": "Push the branch again, or take it out of `branches` in the configuration.",
-  closed: "Reopen it, or take it out of `branches` in the configuration.",
-  "pin-not-found": "Change or remove its `at` in the configuration.",
-  "commit-unavailable": "The next run tries again.",
-};
+export function missingAdvice(status: Status, { reason }: OutcomeOf<"missing">): string | undefined {
+  const file = configName(status);
+  const advice: Partial<Record<typeof reason, string>> = {
+    "no-such-branch": `Push the branch again, or take it out of \`branches\` in ${file}.`,
+    closed: `Reopen it, or take it out of \`branches\` in ${file}.`,
+    "pin-not-found": `Change or remove its \`at\` in ${file}.`,
+    "commit-unavailable": "The next run tries again.",
+  };
+  return advice[reason];
+}
 
 export function howToApprove(sha: string): string {
   return `After reviewing it, a maintainer can comment:\n\n${fenced(`/metabranch approve ${sha}`)}`;
@@ -26,7 +30,7 @@ export function exclusionAdvice(
   const withSecrets = `Once in ${code(status.name)}, its code could run with this repository's secrets`;
   switch (outcome.reason) {
     case "fork":
-      return `${withSecrets}, so forks stay out. With \`forks: approved\` in the configuration, a maintainer can let single commits in.`;
+      return `${withSecrets}, so forks stay out. With \`forks: approved\` in ${configName(status)}, a maintainer can let single commits in.`;
     case "fork-not-approved":
       return `${withSecrets}. ${howToApprove(member.sha ?? "")}`;
     case "fork-changes-github":

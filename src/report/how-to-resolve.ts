@@ -6,7 +6,7 @@ import { RESOLVE_PREFIX } from "../recipe/refs.ts";
 import { PARTNERS_TRAILER } from "../resolutions/learning.ts";
 import { code, counted, fenced, MARKER, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeRefusal } from "./problems.ts";
-import { ICONS } from "./wording.ts";
+import { configName, ICONS } from "./wording.ts";
 
 const PUSH_MERGE = `git push origin "HEAD:refs/heads/${RESOLVE_PREFIX}$(git rev-parse --short HEAD)"`;
 
@@ -49,8 +49,14 @@ function afterThePush({ name }: Status, what: string): string {
   return `That pushes a temporary branch. The next run deletes it, and remembers your ${what} for every build of ${code(name)}.`;
 }
 
-/** How to resolve a conflict for everyone, with plain git. */
-export function howToResolve(status: Status, member: MemberStatus, outcome: OutcomeOf<"conflict">): string {
+/** How to resolve a conflict for everyone, with plain git. After a suggestion, that is only another way in. */
+export function howToResolve(
+  status: Status,
+  member: MemberStatus,
+  outcome: OutcomeOf<"conflict">,
+  place: "first" | "after-suggestion",
+): string {
+  const opening = place === "first" ? "**To get in,**" : "**Or,** to get in without that suggestion,";
   const { name, trunk } = status;
   const canUpdate =
     outcome.reason === "conflicts-with-base" && !member.isPinned && (status.floor ?? status.base?.ref) === trunk;
@@ -60,9 +66,9 @@ export function howToResolve(status: Status, member: MemberStatus, outcome: Outc
   const isLockfileAlone = files.every(({ kind }) => kind === "lockfile");
   return paragraphs(
     files.some(({ isLineEnds }) => isLineEnds) &&
-      "The simplest cure is to convert the file to the line ends that the other side has. If the configuration lists this branch, and `.gitattributes` marks the file as `text`, giving it `options: [-Xrenormalize]` there works too.",
-    canUpdate && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
-    `${canUpdate ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
+      `The simplest cure is to convert the file to the line ends that the other side has. If \`.gitattributes\` marks the file as \`text\`, and ${configName(status)} lists this branch, giving it \`options: [-Xrenormalize]\` there works too.`,
+    canUpdate && `${opening} update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
+    `${canUpdate ? "Or resolve" : `${opening} resolve`} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
     status.history === "append" &&
       `These commands start from a copy of ${code(name)} that has no former members in its history.`,
     mergeCommands(status, member, isLockfileAlone ? "--no-ff --no-commit " : ""),
@@ -72,7 +78,7 @@ export function howToResolve(status: Status, member: MemberStatus, outcome: Outc
     outcome.alsoStopsAt &&
       `Git stops at ${series(outcome.alsoStopsAt.map(code))} too, although metabranch can resolve that. If you have its command line, \`metabranch resolve\` leaves you only the rest.`,
     outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) &&
-      "Or comment `/metabranch resolve` to do it in the browser.",
+      "Or, if you have write access, comment `/metabranch resolve` to do it in the browser.",
   );
 }
 

@@ -1,9 +1,9 @@
 import type { Step } from "../model/build.ts";
 import { type ObjectId, readable, shortId } from "../model/ids.ts";
 import type { PlannedFixup } from "../model/plan.ts";
-import { commitOnBranch, type Status } from "../model/status.ts";
+import { commitOnBranch, type MemberStatus, type Status } from "../model/status.ts";
 import { code, counted, firstFitting, paragraphs, series, table } from "./markdown.ts";
-import { describeResolutions } from "./resolved.ts";
+import { describeResolutions, WHAT_A_FIXUP_IS } from "./resolved.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, mention, moodOf, previewLine, stateOf, tally } from "./wording.ts";
 
 /** GitHub refuses a body of more than 65,536 characters. */
@@ -29,10 +29,6 @@ export function statusReply(statuses: readonly Status[], pr: number): string {
   if (statuses.length === 0) return "There is no metabranch just now.";
   const rows = statuses.slice(0, 50).map((status) => {
     const member = status.members.find((candidate) => candidate.pr === pr);
-    const stands = member && [
-      `${ICONS[moodOf(status, member)]} ${stateOf(status, member)}`,
-      explain(status, member, inMarkdown),
-    ];
     const preview = member && commitOnBranch(status, member) && previewLine(status);
     const branch = [
       status.seen && shortId(status.seen),
@@ -40,16 +36,19 @@ export function statusReply(statuses: readonly Status[], pr: number): string {
       status.hold && `on hold: ${holdPhrase(status)}`,
       preview,
     ];
-    return [
-      code(status.name),
-      stands ? stands.filter(Boolean).join(": ") : "not a member",
-      branch.filter(Boolean).join(" · "),
-    ];
+    return [code(status.name), member ? standing(status, member) : "not a member", branch.filter(Boolean).join(" · ")];
   });
   const lines = table(["Metabranch", "This pull request", "The branch"], rows).split("\n");
   const shown = firstFitting(lines, ROOM);
   const hidden = statuses.length - (shown.length - 2);
   return paragraphs(shown.join("\n"), hidden > 0 && `And ${counted(hidden, "more metabranch", "es")}.`);
+}
+
+function standing(status: Status, member: MemberStatus): string {
+  const [state, why] = [stateOf(status, member), explain(status, member, inMarkdown)];
+  // These two explanations have the state's word in them.
+  const words = state === "conflict" || state === "resolved" ? [why] : [state, why];
+  return `${ICONS[moodOf(status, member)]} ${words.filter(Boolean).join(": ")}`;
 }
 
 /** The description of the pull request that lands a build. */
@@ -78,7 +77,7 @@ export function landingBody(status: Status, by: string): string {
     list(inside),
     strays.length > 0 && `It also has ${counted(strays.length, "commit")} pushed straight onto the branch.`,
     leftOut.length > 0 && paragraphs("Not part of it:", list(leftOut)),
-    "Merge it with a merge commit, and GitHub marks each member's pull request as merged.",
+    "Merge this pull request with a merge commit, and GitHub marks each member's pull request as merged.",
   );
 }
 
@@ -100,6 +99,7 @@ export function updateReply(
           5,
         )}.`,
     ),
+    applied.length > 0 && WHAT_A_FIXUP_IS,
     ...leftBehind.map(
       (entry) => `✂️ The work up to ${shortId(entry.commit)} has reached ${code(base)}, and is taken as it is there.`,
     ),

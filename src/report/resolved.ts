@@ -19,7 +19,7 @@ const RULES: Record<AutomaticRule, string> = {
 /** Which files were resolved, how, and thanks to whom. */
 export function describeResolutions(uses: readonly ResolutionUse[]): string {
   const how = (use: ResolutionUse): string => {
-    if ("id" in use) return `as ${prose(use.by)} resolved it (${code(use.id)})`;
+    if ("id" in use) return `as ${prose(use.by)} resolved it (resolution ${code(use.id)})`;
     if ("rule" in use) return `${RULES[use.rule]} (\`${use.rule}\` under \`auto-resolve\`)`;
     return `${SIDES[use.standing]} (\`${use.standing}\` under \`paths\`)`;
   };
@@ -60,6 +60,9 @@ export function describeOutdated(outdated: readonly RememberedUse[]): string | u
   const paths = outdated.map(({ path }) => code(path));
   return `The resolution by ${authors} for ${series(paths, 3)} no longer fits, because the conflict has changed.`;
 }
+
+export const WHAT_A_FIXUP_IS =
+  "A fix-up is a repair that someone made for changes that do not work together. It is stored apart from their branches, and applied when they are merged.";
 
 export function fixupsOf(status: Status, member: MemberStatus): FixupStatus[] {
   return status.fixups.filter(({ members }) => members.includes(member.key));

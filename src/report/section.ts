@@ -12,7 +12,7 @@ import {
 } from "../model/status.ts";
 import { describeConflicts } from "./conflict.ts";
 import { describeCarriers, describeDepartures, howToRestack } from "./departures.ts";
-import { exclusionAdvice, howToApprove, MISSING_ADVICE } from "./how-to-get-in.ts";
+import { exclusionAdvice, howToApprove, missingAdvice } from "./how-to-get-in.ts";
 import { howToFixUp, howToResolve } from "./how-to-resolve.ts";
 import { code, details, fenced, paragraphs, series } from "./markdown.ts";
 import { describeRefusal } from "./problems.ts";
@@ -23,10 +23,12 @@ import {
   describeSuggestion,
   fixupsOf,
   offerToUpdate,
+  WHAT_A_FIXUP_IS,
 } from "./resolved.ts";
-import { describeNewer, unmetLink } from "./unmet.ts";
+import { describeNewer, describeRule, unmetLink } from "./unmet.ts";
 import {
   baseName,
+  configName,
   conflictPhrase,
   explain,
   floorName,
@@ -84,7 +86,7 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
     return paragraphs(
       heading(ICONS.waiting, `Waiting for ${name}`),
       isRefused(status)
-        ? `${commit} merges, and goes in with the first run after the trouble below is mended.`
+        ? `${commit} merges, but the server refuses the push to ${name}, as explained below. It goes in with the first push that is accepted.`
         : `${commit} merges, but ${name} is on hold: ${holdPhrase(status)}. It goes in by itself when the hold ends.`,
       held && `Until then ${name} has ${shortId(held)}.`,
     );
@@ -101,16 +103,18 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
     case "broken":
       return brokenText(status, member, outcome);
     case "landed":
-      return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
+      return paragraphs(
+        heading(ICONS.done, `Landed, so ${name} has its changes too`),
+        `${reason} ${name} is built on that, and does not need to merge it.`,
+      );
     case "missing":
-      return paragraphs(outside, reason, MISSING_ADVICE[outcome.reason], stillThere(status, member));
+      return paragraphs(outside, reason, missingAdvice(status, outcome), stillThere(status, member));
     case "excluded":
       if (outcome.unmet) {
-        const rule = `${name} takes only members that are ${outcome.reason.replace("not-", "")}. This one goes in by itself once it is.`;
         return paragraphs(
           heading(ICONS.waiting, `Waiting to join ${name}`),
           reason + unmetLink(outcome.unmet),
-          rule,
+          describeRule(name, outcome.reason),
           stillThere(status, member),
         );
       }
@@ -165,7 +169,8 @@ function brokenText(status: Status, member: MemberStatus, outcome: OutcomeOf<"br
 function fixupsText(status: Status, member: MemberStatus): string {
   const sentence = (fixup: FixupStatus): string =>
     `${fixup.state === "applied" ? "🩹" : "⚠️"} ${describeFixup(status, member, fixup, inMarkdown)}`;
-  return paragraphs(...fixupsOf(status, member).slice(0, 10).map(sentence));
+  const fixups = fixupsOf(status, member).slice(0, 10);
+  return paragraphs(...fixups.map(sentence), fixups.length > 0 && WHAT_A_FIXUP_IS);
 }
 
 function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"conflict">, room: number): string {
@@ -189,13 +194,13 @@ function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"
     status.hold?.reason === "member-conflict" &&
       `Until this is resolved, ${name} is not updated for anyone (\`on-conflict: fail\`).`,
     outcome.reason === "conflicts-with-several" &&
-      "None of them conflicts with it alone, but their combined changes do. Those named changed the same place.",
+      `No single member conflicts with it, but their changes together do.${rivals.length > 0 ? " The members named above changed the same place as it." : ""}`,
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - (isRefused(status) ? 6000 : 3000) - (suggestion?.length ?? 0)),
     suggestion,
     // With the parent's old commits in it, git would show other conflicts than these, or none.
-    howToRestack(status, member) ?? howToResolve(status, member, outcome),
+    howToRestack(status, member) ?? howToResolve(status, member, outcome, suggestion ? "after-suggestion" : "first"),
   );
 }
 
@@ -218,7 +223,7 @@ function farewell(status: Status, { pr, why, branch, sha, into }: Former): strin
   const because =
     why === "closed"
       ? "This pull request was closed."
-      : "Its label was removed, or the configuration no longer lists it.";
+      : `Its label was removed, or ${configName(status)} no longer lists it.`;
   const isIn = (member: MemberStatus): boolean => commitOnBranch(status, member) !== undefined;
   const isItsBranch = (member: MemberStatus): boolean => member.branch === branch && member.key.startsWith("branch:");
   const hasItsCommit = ({ commits = [] }: MemberStatus): boolean => commits.some((digits) => sha?.startsWith(digits));

@@ -4,7 +4,7 @@ import type { Account } from "../model/stray.ts";
 import { SECTION_ROOM, stampKey } from "./comment.ts";
 import { describeConflicts } from "./conflict.ts";
 import { code, fenced, MARKER, paragraphs, series, shellWord } from "./markdown.ts";
-import { baseName, ICONS, inMarkdown, mention } from "./wording.ts";
+import { baseName, configName, holdPhrase, ICONS, inMarkdown, mention } from "./wording.ts";
 
 // The comment on a commit that was pushed straight onto a metabranch, of which GitHub notifies its author.
 
@@ -14,7 +14,8 @@ export function strayMarker(name: string): string {
 
 export function strayComment(status: Status, stray: StrayStatus, label: string | undefined): string {
   const name = code(status.name);
-  const asMember = label === undefined ? "list its branch in the configuration" : `give it the label ${code(label)}`;
+  const asMember =
+    label === undefined ? `list its branch in ${configName(status)}` : `give it the label ${code(label)}`;
   const origin = status.members.find(({ key }) => key === stray.madeOn);
   const lack = origin?.isPinned
     ? "which is pinned to a commit without it. To keep it, move the pin"
@@ -45,24 +46,44 @@ export function strayComment(status: Status, stray: StrayStatus, label: string |
       `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
     // The branch does not have one that waits, so there is nothing to revert.
     ...(stray.waitsFor ? [`${drop}.`] : [`${drop}, or revert it:`, fenced(revert.join("\n"), "sh")]),
+    stray.state === "blocked" && howToKeep(status),
+  );
+}
+
+function howToKeep(status: Status): string {
+  const base = baseName(status);
+  const start = [
+    "git fetch origin",
+    `git switch --detach ${shellWord(`origin/${status.name}`)}`,
+    `git merge ${shellWord(base.startsWith("refs/") ? base : `origin/${base}`)}`,
+  ];
+  const finish = `git commit --no-edit &&\ngit push origin ${shellWord(`HEAD:refs/heads/${status.name}`)}`;
+  return paragraphs(
+    `To keep it on ${code(status.name)}, resolve the conflict there. If that is with a member, merge the member's branch in place of ${code(base)}:`,
+    fenced(start.join("\n"), "sh"),
+    "Fix the files and `git add` them, then:",
+    fenced(finish, "sh"),
   );
 }
 
 function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: StrayStatus): (string | undefined)[] {
   const name = code(status.name);
-  const toEndHold = `Meanwhile ${name} is not updated for anyone. To end that, keep the change elsewhere if you need it, and drop this commit.`;
+  const meanwhile = `Meanwhile ${name} is not updated for anyone.`;
   if (state === "blocked") {
     return [
       `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
       conflicts && describeConflicts(conflicts, { ours: status.name, theirs: "this commit" }, SECTION_ROOM),
-      toEndHold,
+      `${meanwhile} To end that, either drop this commit, or resolve the conflict and keep it. Both ways are below.`,
     ];
   }
   if (state === "held")
     return [
       `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
-      "The branch is left as it is, with this commit on it.",
-      toEndHold,
+      `The branch is left as it is, with this commit on it: ${holdPhrase(status)}.`,
+      // Any other hold would outlast this commit.
+      status.hold?.reason === "strays-held" || status.hold?.reason === "too-many-strays"
+        ? `${meanwhile} To end that, keep the change elsewhere if you need it, and drop this commit.`
+        : meanwhile,
     ];
   if (waitsFor) {
     const members = series(waitsFor.map((key) => mentionKey(status, key)));

@@ -9,6 +9,16 @@ const UNREAD: Partial<Record<string, string>> = {
   "not-approved": "its reviews",
 };
 
+const RULES: Partial<Record<string, string>> = {
+  "not-ready": "with an open pull request that is not a draft. This one goes in by itself once it has that",
+  "not-green": "whose checks have passed. This one goes in by itself once they have",
+  "not-approved": "that are approved. This one goes in by itself once it is",
+};
+
+export function describeRule(metabranch: string, reason: string): string {
+  return `${metabranch} takes only members ${RULES[reason]}.`;
+}
+
 /** What a member waits for, as a clause with the member as its subject. */
 export function unmetPhrase(reason: string, { why, name }: Unmet, quote: (text: string) => string): string {
   switch (why) {

@@ -10,6 +10,7 @@ import {
   type Status,
   type StrayStatus,
 } from "../model/status.ts";
+import { CONFIG_PATHS } from "../recipe/config.ts";
 import { code, printable, series } from "./markdown.ts";
 import { unmetPhrase } from "./unmet.ts";
 
@@ -52,6 +53,13 @@ export function baseName(status: Status): string {
   return status.base?.ref ?? "the base";
 }
 
+/** The file to edit. The input `config` can name any, and a metabranch that no file defines does not know which. */
+export function configName({ name, source }: Pick<Status, "name" | "source">, quote: Quote = inMarkdown): string {
+  const usual = quote(CONFIG_PATHS[0]);
+  if (source?.kind === "file") return quote(source.path);
+  return source?.kind === "self" ? `${usual} on ${quote(name)}` : `the configuration file (${usual} by default)`;
+}
+
 /** The base that a member can conflict with: not another metabranch, whose members are named instead. */
 export function floorName(status: Status): string {
   return status.floor ?? baseName(status);
@@ -73,7 +81,7 @@ export function explain(status: Status, member: MemberStatus, quote: Quote): str
   if (isWaiting(status, member)) return "merges, but the branch was left as it is";
   switch (outcome.state) {
     case "included":
-      return outcome.reason === "in-base" ? `is in through ${base}` : "";
+      return outcome.reason === "in-base" ? `is already in ${base}, on which ${quote(status.name)} is built` : "";
     case "resolved":
       return `is resolved ${HOW_RESOLVED[outcome.reason]}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
     case "conflict": {
@@ -120,7 +128,7 @@ function exclusion(
     case "fork-changes-github":
       return `comes from a fork and changes ${quote(detail)}`;
     case "fork-not-verified":
-      return "holds a fork's code, which a job that can write never runs";
+      return "has code from a fork, which can be tested only in a read-only job";
     case "other-base":
       return `targets ${quote(detail)}, and ${quote(status.name)} takes pull requests for ${quote(status.trunk ?? baseName(status))}`;
     case "is-metabranch":
@@ -155,15 +163,17 @@ export function tally(status: Status): string {
   return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
 }
 
-export function holdPhrase({ hold }: Status): string {
+export function holdPhrase(status: Status): string {
+  const [{ hold }, file] = [status, configName(status)];
   const phrases: Partial<Record<string, string>> = {
     frozen: "it is frozen until someone comments `/metabranch thaw`",
     unjudged: "the newest commits have not been verified yet",
     audit: "its new build has failed metabranch's own audit, which is a bug to report",
-    "not-adopted": "it was made by hand, and is left alone until the configuration says `adopt: true`",
-    "member-conflict": "another member has a conflict, and the configuration says `on-conflict: fail`",
+    "not-adopted": `it was made by hand, and is left alone until ${file} says \`adopt: true\``,
+    "member-conflict": `another member has a conflict, and ${file} says \`on-conflict: fail\``,
     "stray-conflict": "a commit that was pushed straight onto it no longer applies",
-    "strays-held": "a commit was pushed straight onto it, and the configuration says `strays: hold`",
+    "strays-held": `a commit was pushed straight onto it, and ${file} says \`strays: hold\``,
+    "too-many-strays": "so many commits were pushed straight onto it that they look like a mistake",
   };
   if (isRefused({ hold })) return "the server refuses to take its new build";
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";

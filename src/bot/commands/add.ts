@@ -1,6 +1,7 @@
 import { asItLooks, branchOfLabel, LABEL_BRANCH_PREFIX, labelKey } from "../../recipe/labels.ts";
 import { defaultLabel } from "../../recipe/recipe.ts";
 import { code } from "../../report/markdown.ts";
+import { configName } from "../../report/wording.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
 import { chooseName, labelsOf } from "../names.ts";
 
@@ -14,7 +15,9 @@ export const add: CommentCommand = {
     const [label] = typeof name === "string" ? labelsOf(request, name) : newBareLabel(request);
     if (label === undefined) {
       return typeof name === "string"
-        ? { refusal: `${code(name)} takes no labels just now. See its entry in the configuration.` }
+        ? {
+            refusal: `${code(name)} takes no labels just now. See its entry in ${configName(request.snapshot.record(name) ?? { name })}.`,
+          }
         : name;
     }
     if (pull.labels.some((present) => labelKey(present) === labelKey(label))) return {};

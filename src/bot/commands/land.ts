@@ -52,7 +52,7 @@ export const land: CommentCommand = {
 function bringsDescription(name: string, described: string, base: string): string {
   const remedy =
     described === name
-      ? "It comes from a member or a stray that was made from this metabranch. Rebase that member, or drop that stray, and ask again."
-      : `Take ${code(described)}, or the member or stray that has its file, out of ${code(name)} and ask again. ${code(`/metabranch land ${described}`)} lands its members without the description.`;
-  return `${code(name)} holds the description of ${code(described)}, which would become ${code(DESCRIPTION_PATH)} on ${code(base)} and fail every run. ${remedy}`;
+      ? `It came with work that was branched off ${code(name)}. If that is a member, rebase it onto ${code(base)}. If it is a commit that was pushed straight onto ${code(name)}, take it off with \`/metabranch drop <commit>\`. Then ask again.`
+      : `Take ${code(described)} out of ${code(name)}, or else the member or the directly pushed commit that has that file, and ask again. ${code(`/metabranch land ${described}`)} lands its members without the file.`;
+  return `${code(name)} has the ${code(DESCRIPTION_PATH)} in which ${code(described)} lists its own members. On ${code(base)} that file would be taken for the repository's configuration, and fail every run. ${remedy}`;
 }

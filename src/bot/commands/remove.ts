@@ -3,6 +3,7 @@ import { nameOfEntry } from "../../recipe/description.ts";
 import { labelKey } from "../../recipe/labels.ts";
 import { globMatcher } from "../../recipe/patterns.ts";
 import { code } from "../../report/markdown.ts";
+import { configName } from "../../report/wording.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
 import { chooseName, labelsOf, namesOfPull } from "../names.ts";
 
@@ -25,15 +26,16 @@ export const remove: CommentCommand = {
     const isNamed = byNumber || listed.some((other) => other.kind === "branch" && other.name === pull.branch);
     const isExcepted =
       entry?.kind === "recipe" && entry.recipe.except?.some((pattern) => globMatcher(pattern)(pull.branch));
+    const file = configName({ name, source: entry?.kind === "recipe" ? entry.recipe.source : undefined });
     if (glob && !isNamed && !isExcepted && !pull.isFork) {
       const line = code(JSON.stringify(`!${pull.branch}`));
-      const refusal = `Its branch matches ${code(nameOfEntry(glob))}. To leave it out, add ${line} to \`branches\` under ${code(name)} in the configuration.`;
+      const refusal = `Its branch matches ${code(nameOfEntry(glob))}. To leave it out, add ${line} to \`branches\` under ${code(name)} in ${file}.`;
       return { labels, refusal };
     }
     if (byNumber || member?.key.startsWith("branch:")) {
       return {
         labels,
-        refusal: `This is listed under ${code(name)} in the configuration, and stays a member until it is taken out there.`,
+        refusal: `This is listed under ${code(name)} in ${file}, and stays a member until it is taken out there.`,
       };
     }
     return labels.length < pull.labels.length || member
