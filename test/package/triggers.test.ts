@@ -59,7 +59,9 @@ describe("the workflow that follows from a file", () => {
     ["a push to a match of a glob", [push("bump/npm/zod"), pull("synchronize", { head: "bump/npm/zod" })]],
     ["a pull request for such a match", [pull("opened", { head: "fix-hot" })]],
     ["the removal of the last label", [pull("unlabeled", { label: "It's ready" })]],
-    ["the same for a default label", [pull("unlabeled", { label: "metabranch:1.10" })]],
+    ["a label with no-break spaces", [pull("labeled", { label: "It's\u00a0ready", labels: ["It's\u00a0ready"] })]],
+    ["a push to one with that label", [pull("synchronize", { labels: ["It's\u00a0ready"] })]],
+    ["the removal of a default label", [pull("unlabeled", { label: "metabranch:1.10" })]],
     ["a member's closing", [pull("closed", member)]],
     ["a member's new base", [pull("edited", member)]],
     ...["main", "release", "staging", "1.10", "v2/x", "metabranch/qa", "metabranch-resolve/web/1/member"].map(

@@ -115,10 +115,12 @@ function conditionsFor(needs: Needs): string[] {
     IS_COMMAND,
     `contains(join(github.event.pull_request.labels.*.name), '${LABEL_PREFIX}')`,
     `startsWith(github.event.label.name, '${LABEL_PREFIX}')`,
-    ...labels.flatMap((label) => [
-      `contains(github.event.pull_request.labels.*.name, ${literal(label)})`,
-      `github.event.label.name == ${literal(label)}`,
-    ]),
+    ...labels
+      .flatMap(spellingsOf)
+      .flatMap((label) => [
+        `contains(github.event.pull_request.labels.*.name, ${literal(label)})`,
+        `github.event.label.name == ${literal(label)}`,
+      ]),
     ...pulls.map((number) => `github.event.pull_request.number == ${number}`),
     // The push to a listed branch has a run of its own.
     ...(isListed.length > 0 ? [both(isAnyOf("github.event.action", forListed), isListed)] : []),
@@ -130,6 +132,11 @@ function conditionsFor(needs: Needs): string[] {
   ];
   const isTooLong = conditions.join("\n || ").length > LONGEST_CONDITION;
   return isTooLong ? ["!github.event.comment", IS_COMMAND] : [...new Set(conditions)];
+}
+
+/** A run takes any kind of space for any other. Expressions cannot replace text, so the usual pasted form is spelled out. */
+function spellingsOf(label: string): string[] {
+  return [label, label.replaceAll(" ", "\u00a0")];
 }
 
 function both(first: string, anyOf: readonly string[]): string {
@@ -152,9 +159,9 @@ function mayMatch(value: string, pattern: string): string | undefined {
 /** Someone's text in an expression. GitHub would take `${{` for the start of another one, even inside quotes. */
 function literal(text: string): string {
   const quoted = (content: string): string => `'${content.replaceAll("'", "''")}'`;
-  if (!/\$\{\{|\}\}|[\p{Cc}\u2028\u2029]/u.test(text)) return quoted(text);
+  if (!/\$\{\{|\}\}|[\p{Cc}\u00a0\u2028\u2029]/u.test(text)) return quoted(text);
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `fromJSON(${quoted(JSON.stringify(text).replace(/[{}\p{Cc}\u2028\u2029]/gu, escaped))})`;
+  return `fromJSON(${quoted(JSON.stringify(text).replace(/[{}\p{Cc}\u00a0\u2028\u2029]/gu, escaped))})`;
 }
 
 /** In GitHub's filters `?` and `+` repeat, and brackets hold less than ours. Matching too much costs only a job. */
