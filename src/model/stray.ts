@@ -22,6 +22,8 @@ export const straySchema = z.object({
   resolved: z.array(z.string()).optional(),
   /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
   madeOn: z.string().optional(),
+  /** For a merge: the key of the member that it merges, while that member is excluded. */
+  ofExcluded: z.string().optional(),
   /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
   pushed: z.object({ pr: z.number().optional() }).optional(),
 });

@@ -25,9 +25,11 @@ export function strayComment(status: Status, stray: StrayStatus, label: string |
   const home =
     stray.madeOn !== undefined
       ? `It came with a hand merge of ${mentionKey(status, stray.madeOn)}, ${lack}.`
-      : stray.kind === "merge"
-        ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.`
-        : `${name} is a throw-away branch that is rebuilt from other branches, its members, so work should not stay here. To keep this change, put it in a pull request and ${asMember}.`;
+      : stray.ofExcluded !== undefined
+        ? `This merges ${mentionKey(status, stray.ofExcluded)}, which is a member, but one that ${name} leaves out just now. Its comment, or the run's summary, says why. So its work is there only through this merge, which does not follow later pushes.`
+        : stray.kind === "merge"
+          ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember}.`
+          : `${name} is a throw-away branch that is rebuilt from other branches, its members, so work should not stay here. To keep this change, put it in a pull request and ${asMember}.`;
   const owner = status.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const revert = [

@@ -138,6 +138,21 @@ test("a hand merge of a branch that is no member is a stray, whose author is poi
   expect(world.commitComments(merge)).toEqual([expect.stringContaining("ship-it")]);
 });
 
+test("a hand merge of a member that waits for its checks is told so", { tags: "variant" }, async () => {
+  const world = await stagingWorld("require: green");
+  stage(world, "inside").check("test", "success");
+  const pull = stage(world, "search");
+  await world.build();
+  const merge = world.merge("staging", "search");
+
+  await world.build();
+  expect(world.commitComments(merge)).toEqual([expect.stringContaining(`#${pull.number}, which is a member`)]);
+
+  pull.unlabel("staging");
+  await world.build();
+  expect(world.commitComments(merge)).toEqual([expect.stringContaining("a branch that is not a member")]);
+});
+
 test("a hand-merged branch can be amended and then labelled, as advised", { tags: "variant" }, async () => {
   const world = await stagingWorld();
   stage(world, "search");

@@ -111,7 +111,19 @@ export class StraySearch {
       else if (inspection) await this.takeUnpushed({ ...inspection, tip: merge.side }, member);
     }
     if (learning === "refused" && inspection) this.account(stray, { why: "conflict-markers", isQuiet: true });
-    else this.strays.push(stray);
+    else this.strays.push({ ...stray, ofExcluded: await this.excludedMergedBy(stray) });
+  }
+
+  /** Such a merge is carried like that of any other branch, but its author needs no advice on making it a member. */
+  private async excludedMergedBy(stray: Stray): Promise<string | undefined> {
+    const excluded = this.merged.members.filter(({ outcome }) => outcome.state === "excluded");
+    if (stray.kind !== "merge" || excluded.length === 0) return undefined;
+    const commit = await this.repository.objects.commit(stray.sha);
+    const sides = commit.parents.filter((parent) => parent !== stray.mainline);
+    const name = mergedBranch(commit);
+    const isMerged = ({ sha, branch, isFork }: MemberStatus): boolean =>
+      sha === sides[0] || (name !== undefined && branch === name && !isFork);
+    return sides.length === 1 ? excluded.find(isMerged)?.key : undefined;
   }
 
   private async takeUnpushed(inspection: Inspection, member: string): Promise<void> {
