@@ -100,6 +100,8 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     reason: z.enum(["fails-alone", "fails-together"]),
     rivals: z.array(z.string()).max(10),
     log: z.string().max(4000),
+    /** What failed is its last good commit, since the newest has a conflict, with these members if with any. */
+    fallback: z.object({ sha: objectIdSchema, conflictsWith: z.array(z.string()).max(10) }).optional(),
   }),
   z.object({ state: z.literal("landed"), reason: z.enum(["merged-into-base", "changes-in-base"]) }),
   z.object({

@@ -10,6 +10,8 @@ export const unmetSchema = z.object({
   /** The check that has failed or has not begun, or the person who asks for changes. */
   name: z.string().optional(),
   link: z.string().optional(),
+  /** The earlier commit that stood in for this one, and the check that then failed on it. */
+  lastGreen: z.object({ sha: objectIdSchema, name: z.string().optional(), link: z.string().optional() }).optional(),
 });
 export type Unmet = z.infer<typeof unmetSchema>;
 

@@ -7,6 +7,7 @@ import {
   isRefused,
   isWaiting,
   type MemberStatus,
+  memberWithKey,
   rivalsOf,
   type Status,
 } from "../model/status.ts";
@@ -25,7 +26,7 @@ import {
   offerToUpdate,
   WHAT_A_FIXUP_IS,
 } from "./resolved.ts";
-import { describeNewer, describeRule, unmetLink } from "./unmet.ts";
+import { describeLastGreen, describeNewer, describeRule, unmetLink } from "./unmet.ts";
 import {
   baseName,
   configName,
@@ -114,6 +115,7 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
         return paragraphs(
           heading(ICONS.waiting, `Waiting to join ${name}`),
           reason + unmetLink(outcome.unmet),
+          describeLastGreen(outcome.unmet, inMarkdown),
           describeRule(name, outcome.reason),
           stillThere(status, member),
         );
@@ -154,13 +156,21 @@ function extras(status: Status, member: MemberStatus): string {
 }
 
 function brokenText(status: Status, member: MemberStatus, outcome: OutcomeOf<"broken">): string {
+  const { fallback, log, reason } = outcome;
+  const commit = shortId(member.sha ?? "");
+  const rivals = (fallback?.conflictsWith ?? []).map((key) => mention(memberWithKey(status, key), inMarkdown));
+  const advice = fallback
+    ? `**To get in,** push a commit that does not have the conflict of ${commit}. To see that conflict and how to resolve it, have someone with write access comment \`/metabranch rebuild\`.`
+    : reason === "fails-alone"
+      ? "It is tried again with your next push, or when someone with write access comments `/metabranch rebuild`."
+      : howToFixUp(status, member);
   return paragraphs(
     heading(ICONS.bad, `Not in ${code(status.name)}: ${explain(status, member, inMarkdown)}`),
-    `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
-    outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
-    outcome.reason === "fails-alone"
-      ? "It is tried again with your next push, or when someone with write access comments `/metabranch rebuild`."
-      : howToFixUp(status, member),
+    fallback &&
+      `${commit} ${rivals.length > 0 ? `conflicts with ${series(rivals)}` : "has a conflict"}, so the last commit that fitted was tried in its place.`,
+    `${fallback ? shortId(fallback.sha) : commit} merges, but the verify command then fails.`,
+    log !== "" && details("The end of its log", fenced(log), log.split("\n").length <= 12),
+    advice,
     howToRestack(status, member),
     stillThere(status, member),
   );

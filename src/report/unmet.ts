@@ -45,6 +45,13 @@ export function unmetLink({ why, link }: Unmet): string {
     : ` [See the ${why === "red" ? "check" : "review"}](<${link.replace(/[<>\s|\\]/g, encodeURIComponent)}>).`;
 }
 
+/** For a member that is out because the commit that stood in for its newest has turned red. */
+export function describeLastGreen({ lastGreen }: Unmet, quote: (text: string) => string): string | undefined {
+  if (!lastGreen) return undefined;
+  const { sha, name = "", link } = lastGreen;
+  return `Its earlier commit ${shortId(sha)} had passed and was in, but was taken out when the check ${quote(name)} failed on it.${unmetLink({ why: "red", link })}`;
+}
+
 /** For a member that stays at its last green commit. */
 export function describeNewer(
   { sha, admission, outcome }: MemberStatus,

@@ -67,9 +67,16 @@ describe("green", () => {
     pull.check("test", "success");
     await world.build();
     pull.push({ "search.txt": "again\n" });
-    pull.check("test", "failure", { sha });
+    const failed = pull.check("test", "failure", { sha });
 
     expect((await world.build({ event: "status", payload: { sha } })).member(pull).reason).toBe("not-green");
+    expect(pull.report()).toMatch(new RegExp(`waiting for its checks.*${sha.slice(0, 7)} .* \`test\` failed`, "s"));
+    expect(pull.report()).toContain(failed.url);
+    expect((await world.build()).traffic.writes).toEqual([]);
+
+    pull.push({ "search.txt": "once more\n" });
+    await world.build();
+    expect(pull.report()).not.toContain(failed.url);
   });
 
   test("but not for a check that the push has cancelled", { tags: "variant" }, async () => {

@@ -36,6 +36,25 @@ test("one culprit among eight is found in seven runs, and no tree is run twice",
   expect(verify.takeRuns()).toEqual([world.tree("staging")]);
 });
 
+test("a last good commit that fails is named, and so is the newer one's conflict", { tags: "variant" }, async () => {
+  const world = await library("on-conflict: previous");
+  const inputs = { verify: new VerifyCommand(world).text };
+  const rival = stage(world, "rival", { "shared.txt": "rival\n" });
+  const pull = stage(world, "caller", { "cart.calls": "total\n" });
+  await world.build({ inputs });
+  const kept = pull.sha.slice(0, 7);
+  pull.push({ "shared.txt": "caller\n", "cart.calls": "sum\n" });
+  world.commit("main", { "lib.defines": "sum\n" });
+
+  expect((await world.build({ inputs })).member(pull)).toMatchObject({ state: "broken", reason: "fails-alone" });
+  expect(pull.report()).toMatch(
+    new RegExp(`${pull.sha.slice(0, 7)} conflicts with #${rival.number},.*${kept} merges, but the verify`, "s"),
+  );
+
+  pull.say("/metabranch rebuild");
+  expect((await world.build({ inputs })).member(pull).state).toBe("conflict");
+});
+
 test("a member that fails only beside another is told so, and its comment's fix-up brings it back", async () => {
   const world = await library();
   const inputs = { verify: new VerifyCommand(world).text };

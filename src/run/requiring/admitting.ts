@@ -6,7 +6,7 @@ import type { Recipe } from "../../model/recipe.ts";
 import type { Admission, Unmet } from "../../model/requirements.ts";
 import { commitOnBranch, type MemberStatus, type Status } from "../../model/status.ts";
 import type { Snapshot } from "../../state/snapshot/snapshot.ts";
-import { hasFailed, whyNotGreen } from "./green.ts";
+import { failureAmong, hasFailed, whyNotGreen } from "./green.ts";
 
 // Who meets a recipe's `require`. Where this run has read nothing, or could not, a member stands as the record has it.
 
@@ -75,9 +75,15 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }: Case): (A
   if (!unmet) return { greenFor };
 
   const last = admitted && (admitted.greenFor !== undefined || unmet === UNREAD) ? before?.sha : undefined;
-  if (!admitted || !last || !head) return unmet;
-  if (isSeenRed(last, { recipe, snapshot })) return unmet;
+  if (!admitted || !last || !head) {
+    // Later runs do not read the commit that has left, and the comment is still to say why it did.
+    const lastGreen = before && before.sha === head ? unmetOf(before.outcome)?.lastGreen : undefined;
+    return lastGreen ? { ...unmet, lastGreen } : unmet;
+  }
   const isSame = at === undefined ? last === head : last.startsWith(at);
+  const ofLast = snapshot.evidence?.checks.get(last);
+  const failure = Array.isArray(ofLast) ? failureAmong(ofLast, recipe.checks) : undefined;
+  if (failure) return isSame ? unmet : { ...unmet, lastGreen: { sha: last, name: failure.name, link: failure.link } };
   if (isSame && unmet === UNREAD && admitted.greenFor === greenFor && !admitted.newer) return { greenFor };
   // A pinned member is never in at another commit. And a commit that is run again stays in until it has failed.
   if (isSame ? unmet.why === "red" : at !== undefined) return unmet;

@@ -46,8 +46,14 @@ export function whyNotGreen(all: readonly Check[], names: readonly string[] | un
 
 /** Whether a check has found fault with a commit. One that was cancelled has found nothing. */
 export function hasFailed(all: readonly Check[], names: readonly string[] | undefined): boolean {
+  return failureAmong(all, names) !== undefined;
+}
+
+/** The check that has found fault with a commit, if one has. */
+export function failureAmong(all: readonly Check[], names: readonly string[] | undefined): Unmet | undefined {
   const uncancelled = all.map((check): Check => (check.state === "cancelled" ? { ...check, state: "pending" } : check));
-  return whyNotGreen(uncancelled, names)?.why === "red";
+  const unmet = whyNotGreen(uncancelled, names);
+  return unmet?.why === "red" ? unmet : undefined;
 }
 
 /** `test` also means the jobs of its matrix, which GitHub calls `test (20, linux)`. */

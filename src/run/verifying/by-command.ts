@@ -1,6 +1,6 @@
 import { basicCredential } from "../../git/remote.ts";
 import type { Repository } from "../../git/repository.ts";
-import type { Build } from "../../model/build.ts";
+import type { Build, Step } from "../../model/build.ts";
 import { digest } from "../../model/ids.ts";
 import { type Culprit, type Outcome, rivalKeys } from "../../model/outcome.ts";
 import { isFinding, isRefusal, type Verification } from "../../model/verdict.ts";
@@ -93,10 +93,31 @@ async function withoutCulprits(
     const isMembersUnfit = isUnfit && !ofBase.isUnfit && (await verdictOn(build.tip)).isUnfit;
     if (!ofBase.passed && !isMembersUnfit) return { built, tree, result: "base-fails" };
     if ((await verdictOn(build.tip)).passed) return { built, tree, result: "strays-fail" };
-    const { key, outcome } = await findCulprit(repository, plan, build, verdictOn, suspects);
+    const { key, outcome } = await culpritOf(repository, built, verdictOn, suspects);
     // A log differs from run to run, and the same finding is not worth another edit of the comment.
-    const gist = (found: Outcome): string => digest([found.reason, rivalKeys(found)]);
+    const gist = (found: Outcome): string =>
+      digest([found.reason, rivalKeys(found), found.state === "broken" && found.fallback]);
     const same = suspects.find((suspect) => suspect.key === key && gist(suspect.outcome) === gist(outcome));
     leftOut.set(key, same?.outcome ?? outcome);
   }
+}
+
+/** A member that is in at its last good commit is judged at that commit, although its newest may merge in a smaller build. */
+async function culpritOf(
+  repository: Repository,
+  { plan, build }: Built,
+  verdictOn: VerdictOn,
+  suspects: readonly Culprit[],
+): Promise<Culprit> {
+  const fallenBack = build.steps.filter(({ merged, outcome }) => merged && outcome.state === "conflict");
+  const stepOf = (key: string): Step | undefined => fallenBack.find((step) => step.key === key);
+  const members = plan.members.map((member) => {
+    const sha = stepOf(member.key)?.merged;
+    return sha ? { ...member, sha, fallback: undefined } : member;
+  });
+  const culprit = await findCulprit(repository, { ...plan, members }, build, verdictOn, suspects);
+  const [{ key, outcome }, step] = [culprit, stepOf(culprit.key)];
+  if (outcome.state !== "broken" || !step?.merged) return culprit;
+  const fallback = { sha: step.merged, conflictsWith: rivalKeys(step.outcome).slice(0, 10) };
+  return { key, outcome: { ...outcome, fallback } };
 }
