@@ -31,6 +31,16 @@ test.each([
   expect([...readStamps(body).values()]).toMatchObject([{ isFarewell: true }]);
 });
 
+test.each<[MetabranchRecord["source"], string]>([
+  [{ kind: "file", path: "ci/branches.yaml" }, "or `ci/branches.yaml` no longer"],
+  [{ kind: "self" }, "or `.metabranch.yaml` on `staging` no longer"],
+  [{ kind: "label" }, "(`.metabranch.yaml` by default) no longer"],
+])("a comment names the file of a metabranch from %j", (source, words) => {
+  const record = { ...recordOf("staging", { former: [{ pr: 1, why: "removed" }] }), source };
+
+  expect(pullComment([record], 1).body).toContain(words);
+});
+
 test("one comment speaks for each metabranch that concerns the pull request, in name order", () => {
   const { body } = pullComment([BEFORE, recordOf("other"), { ...BEFORE, name: "demo" }], 1);
 

@@ -60,7 +60,7 @@ test("land and route refuse a description that would come along another way", { 
 
   await world.build();
   expect([a.answerTo(nested), a.answerTo(copied), pull.answerTo(route)]).toEqual(
-    [/description of `test`.*\/metabranch land test/s, /description of `test`/, /own file/].map((words) => ({
+    [/in which `test` lists.*\/metabranch land test/s, /in which `test` lists/, /own file/].map((words) => ({
       receipt: "confused",
       reply: expect.stringMatching(words),
     })),

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { lines, newWorld, stage, stagingConfig, stagingWorld, throughBundle } from "../world/scenario.ts";
+import { commandsIn } from "../world/teaching.ts";
 
 const HOTFIX = lines({ 15: "hotfix" });
 
@@ -93,6 +94,22 @@ describe("a hotfix pushed straight onto the branch", () => {
     pull.push({ "app.txt": lines({ 2: "search" }) });
     await world.build();
     expect(world.read("staging", "app.txt")).toBe(lines({ 2: "search", 15: "hotfix" }));
+  });
+
+  test("is kept by the commands in its comment once it stops applying", { tags: "variant" }, async () => {
+    const { world, hotfix } = await withHotfix();
+    world.commit("main", { "app.txt": lines({ 15: "main" }) });
+    await world.runAction();
+
+    const [, start, finish] = commandsIn(world.commitComments(hotfix)[0] ?? "");
+    const clone = await world.clone({ login: "maintainer" });
+    expect((await clone.shell(start ?? "")).log).toContain("CONFLICT");
+    const both = clone.read("app.txt").replace(/^<{7}.*^>{7}[^\n]*/ms, "both");
+    clone.write({ "app.txt": both });
+    expect((await clone.shell(`git add --all\n${finish}`)).status).toBe(0);
+
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(both);
   });
 
   test("holds the branch with strays: hold, and members learn that they wait", async () => {
