@@ -1,8 +1,8 @@
 import type { Shape } from "./generator.ts";
 
 export interface Case extends Shape {
-  /** `runs`: the four runs beside the baseline. */
-  measures: "runs" | "api-budget" | "warm-clone";
+  /** `runs`: the five runs beside the baseline. */
+  measures: "runs" | "api-budget" | "warm-clone" | "local";
   /** How many of the bystanders have an open pull request. */
   otherPulls: number;
   metabranches: number;
@@ -40,5 +40,6 @@ export const CASES: Record<string, Case> = {
   standard,
   tiny: { ...standard, files: 20, commits: 5, members: 6 },
   "warm-clone": { ...standard, measures: "warm-clone" },
+  local: { ...standard, measures: "local", members: 5 },
   ...SCALE_CASES,
 };

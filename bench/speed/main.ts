@@ -1,15 +1,17 @@
 import { resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
-import { readHistory } from "../history.ts";
+import { type History, readHistory } from "../history.ts";
 import { describeMachine, printTable, type Row, runProgram } from "../page.ts";
 import { measureApiBudget } from "./api-budget.ts";
 import { CASES, type Case, SCALE_CASES } from "./cases.ts";
-import { measureRuns, RUNS, type RunName, type RunOptions } from "./runs.ts";
+import { measureLocal } from "./local.ts";
+import { measurePasses, type PassOptions } from "./passes.ts";
+import { RUNS, type RunName } from "./runs.ts";
 import { type Subject, withSubject } from "./subject.ts";
 import { measureWarmClone } from "./warm-clone.ts";
 
 /** The others are about the shape of a generated repository. */
-const FOR_ANY_REPOSITORY = ["standard", "warm-clone", "metabranches-20", "no-partial-clone", "api-budget"];
+const FOR_ANY_REPOSITORY = ["standard", "warm-clone", "local", "metabranches-20", "no-partial-clone", "api-budget"];
 
 interface Flags {
   repository?: string;
@@ -17,11 +19,13 @@ interface Flags {
   base: string;
   runs: readonly RunName[];
   baseline: boolean;
+  times: number;
+  latency: number;
   trace?: string;
 }
 
 async function bench(given: readonly string[], flags: Flags): Promise<void> {
-  const { repository, branch, base, runs, baseline, trace } = flags;
+  const { repository, branch, base, trace } = flags;
   const names = given.flatMap((name) => (name === "scale" ? Object.keys(SCALE_CASES) : name));
   if (!repository !== !branch) throw new Error("--repository and --branch go together.");
   if (repository && names.some((name) => !FOR_ANY_REPOSITORY.includes(name))) {
@@ -36,9 +40,7 @@ async function bench(given: readonly string[], flags: Flags): Promise<void> {
       : `${settings.members} members, ${settings.files} files, ${settings.commits} commits`;
     console.log(`${name}: ${source}\n`);
     const traceOf = (run: string) => trace && resolve(process.env.INIT_CWD ?? ".", trace, `${name}-${run}.log`);
-    const { rows, agree } = await withSubject(settings, history, (subject) =>
-      measureCase(settings, subject, { runs, baseline, traceOf }),
-    );
+    const { rows, agree } = await measureCase(settings, history, { ...flags, traceOf });
     if (rows.length > 0) printTable(rows);
     else console.log("This case has no idle run: its comments are never all posted.\n");
     if (!agree) process.exitCode = 1;
@@ -46,12 +48,29 @@ async function bench(given: readonly string[], flags: Flags): Promise<void> {
 }
 
 async function measureCase(
-  { measures }: Case,
-  subject: Subject,
-  options: RunOptions,
+  settings: Case,
+  history: History | undefined,
+  options: PassOptions,
 ): Promise<{ rows: Row[]; agree: boolean }> {
-  if (measures === "api-budget") return { rows: await measureApiBudget(subject), agree: true };
-  return measures === "runs" ? measureRuns(subject, options) : measureWarmClone(subject, options);
+  const serve = <T>(work: (subject: Subject) => Promise<T>): Promise<T> => withSubject(settings, history, work);
+  switch (settings.measures) {
+    case "runs":
+      return measurePasses(serve, options);
+    case "warm-clone":
+      return serve((subject) => measureWarmClone(subject, options));
+    case "local":
+      return { rows: await serve(measureLocal), agree: true };
+    case "api-budget":
+      return { rows: await serve(measureApiBudget), agree: true };
+  }
+}
+
+function atLeast(least: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) < least)
+      throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+    return Number(text);
+  };
 }
 
 function parseRuns(list: string): readonly RunName[] {
@@ -74,6 +93,8 @@ await runProgram(
     .option("--branch <ref>", "its integration branch, whose merges give the members")
     .option("--base <ref>", "where that branch's own history ends", "HEAD")
     .option("--runs <list>", "the runs to measure, with commas between", parseRuns, RUNS)
+    .option("--times <n>", "how many passes give each median", atLeast(1), 3)
+    .option("--latency <ms>", "what each request waits, for the second columns; 0 leaves those out", atLeast(0), 50)
     .option("--no-baseline", "measure metabranch alone; trees are then not compared")
     .option("--trace <folder>", "keep each run's GIT_TRACE2 log there")
     .action(bench),

@@ -96,8 +96,16 @@ export function columnsOf(run: Measurement): Row {
   };
 }
 
-/** How many times longer `theirs` took. A run that moves nothing counts to its end. */
+/** A run that moves nothing counts to its end. */
+export function secondsOf({ moved, ended }: Measurement): number {
+  return moved ?? ended ?? Number.NaN;
+}
+
+/** How many times longer `theirs` took. */
 export function speedUp(ours: Measurement, theirs: Measurement): string {
-  const seconds = ({ moved, ended }: Measurement) => moved ?? ended ?? Number.NaN;
-  return `${(seconds(theirs) / seconds(ours)).toFixed(1)}x`;
+  return `${(secondsOf(theirs) / secondsOf(ours)).toFixed(1)}x`;
+}
+
+export function median(runs: readonly Measurement[]): Measurement | undefined {
+  return runs.toSorted((a, b) => secondsOf(a) - secondsOf(b))[Math.floor(runs.length / 2)];
 }

@@ -3,11 +3,10 @@ import { rmSync } from "node:fs";
 import type { PullRequest } from "../../test/world/pull-request.ts";
 import type { ActionOptions } from "../../test/world/runner.ts";
 import { mergeLoop, quoted } from "../merge-loop.ts";
-import type { Row } from "../page.ts";
-import { columnsOf, type Measurement, measure, speedUp } from "./meter.ts";
-import { membersIn, pushTo, type Subject, type Target } from "./subject.ts";
+import { type Measurement, measure } from "./meter.ts";
+import { advanceBase, membersIn, pushTo, type Subject, type Target } from "./subject.ts";
 
-export const RUNS = ["first", "pushed", "labelled", "idle"] as const;
+export const RUNS = ["first", "labelled", "pushed", "base", "idle"] as const;
 export type RunName = (typeof RUNS)[number];
 
 /** With more comments than this to post, a run spends minutes waiting for GitHub's limit on writes. */
@@ -20,55 +19,62 @@ export interface RunOptions {
   traceOf(run: string): string | undefined;
 }
 
+/** One run of the Action, and of the baseline on the same inputs. */
+export interface Sample {
+  run: RunName;
+  ours: Measurement;
+  commentsChanged: number;
+  membersIn: string;
+  baseline?: Measurement & { hasSameTrees: boolean };
+}
+
 /** What happened before a run. */
 interface Change {
   event: ActionOptions;
   moves: readonly Target[];
 }
 
-export async function measureRuns(subject: Subject, options: RunOptions): Promise<{ rows: Row[]; agree: boolean }> {
+export async function measureRuns(subject: Subject, options: RunOptions): Promise<Sample[]> {
   const { world, token, targets } = subject;
   const stopAtMove = new Set(targets.flatMap(({ members }) => members)).size > MOST_UNPACED_COMMENTS;
-  const rows: Row[] = [];
-  let agree = true;
-  for (const name of RUNS) {
-    const chosen = options.runs.includes(name);
+  const samples: Sample[] = [];
+  const latecomer = options.runs.includes("labelled") ? targets[0].members.pop() : undefined;
+  latecomer?.unlabel(targets[0].name);
+  for (const run of RUNS) {
+    const chosen = options.runs.includes(run);
     // Every later run needs the first build. None is idle while comments are still owed.
-    if ((!chosen && name !== "first") || (name === "idle" && stopAtMove)) continue;
-    const { event, moves } = prepare(subject, name);
+    if ((!chosen && run !== "first") || (run === "idle" && stopAtMove)) continue;
+    const { event, moves } = prepare(subject, run, latecomer);
     const watch = moves.map((target) => target.name);
     const texts = new Map([...world.github.comments].map(([id, { body }]) => [id, body]));
     const tips = targets.map((target) => world.tip(target.name));
-    const ours = await measure(world, { watch, stopAtMove, trace: options.traceOf(name) }, (env) =>
+    const ours = await measure(world, { watch, stopAtMove, trace: options.traceOf(run) }, (env) =>
       world.runAction({ ...event, token, env }),
     );
     const moved = targets.filter((target, index) => world.tip(target.name) !== tips[index]).map(({ name }) => name);
-    assert.deepEqual(moved, watch, `The ${name} run moved [${moved}], not [${watch}]:\n${ours.outcome.log}`);
+    // The latecomer may be one that conflicts.
+    if (run !== "labelled")
+      assert.deepEqual(moved, watch, `The ${run} run moved [${moved}], not [${watch}]:\n${ours.outcome.log}`);
     if (!chosen) continue;
 
-    const row: Row = {
-      Run: name,
-      Tool: "metabranch",
-      ...columnsOf(ours),
-      "Comments changed": [...world.github.comments].filter(([id, { body }]) => texts.get(id) !== body).length,
-      In: `${membersIn(world, targets[0]).length} of ${targets[0].members.length}`,
+    const sample: Sample = {
+      run,
+      ours,
+      commentsChanged: [...world.github.comments].filter(([id, { body }]) => texts.get(id) !== body).length,
+      membersIn: `${membersIn(world, targets[0]).length} of ${targets[0].members.length}`,
     };
-    rows.push(row);
+    samples.push(sample);
     if (!options.baseline) continue;
-    const theirs = await runBaseline(subject, options.traceOf(`${name}-baseline`));
-    const same = targets.every((target) => world.tree(target.name) === world.tree(`baseline/${target.name}`));
-    agree &&= same;
-    row.Faster = speedUp(ours, theirs);
-    row.Bytes = `${((100 * ours.bytes) / theirs.bytes).toFixed(1)}%`;
-    row.Trees = same ? "agree" : "DIFFER";
-    rows.push({ Run: name, Tool: "baseline", ...columnsOf(theirs) });
+    const theirs = await runBaseline(subject, options.traceOf(`${run}-baseline`));
+    const hasSameTrees = targets.every(({ name }) => world.tree(name) === world.tree(`baseline/${name}`));
+    sample.baseline = { ...theirs, hasSameTrees };
     // Left on the server, they would be in the next clone.
     for (const target of targets) world.deleteBranch(`baseline/${target.name}`);
   }
-  return { rows, agree };
+  return samples;
 }
 
-function prepare(subject: Subject, run: RunName): Change {
+function prepare(subject: Subject, run: RunName, latecomer: PullRequest | undefined): Change {
   const { world, targets } = subject;
   const [first] = targets;
   if (run === "first") return { event: {}, moves: targets };
@@ -76,11 +82,16 @@ function prepare(subject: Subject, run: RunName): Change {
 
   const inside = new Map(targets.map((target) => [target, membersIn(world, target)]));
   if (run === "labelled") {
+    assert(latecomer, "There is no member to label.");
     reorder(first, inside.get(first) ?? []);
-    const pull = world.openPull("newcomer", { files: { "newcomer.txt": "One more pull request\n" } });
-    pull.label(first.name);
-    first.members.push(pull);
-    return { event: pull.event("labeled", { label: { name: first.name } }), moves: [first] };
+    latecomer.label(first.name);
+    first.members.push(latecomer);
+    return { event: latecomer.event("labeled", { label: { name: first.name } }), moves: [first] };
+  }
+  if (run === "base") {
+    for (const target of targets) reorder(target, inside.get(target) ?? []);
+    advanceBase(world, first.members);
+    return { event: { event: "push" }, moves: targets };
   }
 
   const candidates = inside.get(first) ?? [];

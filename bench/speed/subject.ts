@@ -70,11 +70,25 @@ export function membersIn(world: World, { name, members }: Target): PullRequest[
 
 /** Adds a line to a file that the pull request already changes, as a follow-up to a review does. */
 export function pushTo(world: World, pull: PullRequest): void {
-  const range = `${world.github.defaultBranch}...${pull.sha}`;
-  const [changed] = world.git("diff", "-z", "--name-only", "--diff-filter=M", range).split("\0");
+  const changed = fileChangedBy(world, pull);
   pull.push(
     changed
       ? { [changed]: `${world.read(pull.sha, changed)}Follow-up to ${pull.sha}\n` }
       : { [`follow-up-${pull.number}.txt`]: `${pull.sha}\n` },
   );
+}
+
+/** Somebody else's work lands. It adds a file, and a first line to a file of the first member and to one of the last. */
+export function advanceBase(world: World, members: readonly PullRequest[]): void {
+  const base = world.github.defaultBranch;
+  const paths = [members[0], members.at(-1)].flatMap((pull) => (pull && fileChangedBy(world, pull)) || []);
+  const edits = paths
+    .filter((path) => world.git("ls-tree", base, "--", path) !== "")
+    .map((path) => [path, `A new first line\n${world.read(base, path)}`]);
+  world.commit(base, { ...Object.fromEntries(edits), "landed.txt": "Other work\n" });
+}
+
+export function fileChangedBy(world: World, pull: PullRequest): string | undefined {
+  const range = `${world.github.defaultBranch}...${pull.sha}`;
+  return world.git("diff", "-z", "--name-only", "--diff-filter=M", range).split("\0")[0];
 }

@@ -24,12 +24,12 @@ test("both benchmarks run on a tiny repository", async () => {
     return log.replace(/ +/g, " ");
   };
   const [speed, resolutions] = await Promise.all([
-    bench("bench/speed/main.ts", "tiny", "--runs", "first,idle"),
+    bench("bench/speed/main.ts", "tiny", "--times", "1", "--latency", "1"),
     bench("bench/resolutions/main.ts", world.github.repository.path, integration),
   ]);
 
-  expect(speed).toMatch(/\| first \| metabranch \| [\d.]+ \|.*\| 5 of 6 \|.*\| agree \|/);
-  expect(speed).toMatch(/\| idle \| metabranch \| \| [\d.]+ \|.*\| agree \|/);
+  expect(speed).toMatch(/\| base \| [\d.]+ \|.*\| 5 of 6 \| [\d.]+x \| [\d.]+ \| [\d.]+x \| agree \|/);
+  expect(speed).toMatch(/\| idle \| \| [\d.]+ \|.*\| agree \|/);
   expect(resolutions).toContain("| 2 | 1 | 1 | 1 | 1 |");
   expect(resolutions).toContain("| metabranch | reverse | 2 of 2 | 0 |");
   expect(resolutions).toContain("| git rerere | reverse | 2 of 2 | 1 |");
