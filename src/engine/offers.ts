@@ -36,7 +36,7 @@ export async function canUpdate(
   const mayConflict = merge.conflicts.length + merge.leftBehind.length > 0;
   if (!plan.makesOffers || !mayConflict || member.pr === undefined || member.isFork || plan.below) return undefined;
   if (members.survey.reach(member.sha).boundary.includes(plan.base)) return undefined;
-  const plain = await members.merger.recall({ ours: plan.base, theirs: member.sha });
+  const plain = await members.merger.merge({ ours: plan.base, theirs: member.sha });
   if (!plain || plain.unmerged.length === 0) return undefined;
   const alone = await members.merge(plan.base, { sha: member.sha, inherited: member.inherited });
   const dropsASide = alone.uses.some((use) => "standing" in use && use.standing !== "union");

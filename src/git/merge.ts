@@ -1,29 +1,16 @@
 import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
+import { type ObjectId, objectId } from "../model/ids.ts";
 import type { Favour } from "../model/recipe.ts";
 import type { TreeEntry } from "../model/tree.ts";
 import { type AttributesFile, attributesFiles, attributesWorkTree } from "./attributes.ts";
 import { mergeBases } from "./history.ts";
-import { type Git, type GitResult, gitFailure, splitFields } from "./process.ts";
+import { type MergedTree, MergeTree, parseUnmerged, runFetching } from "./merge-tree.ts";
+import { NOBODY } from "./objects.ts";
+import { gitFailure } from "./process.ts";
 import type { Repository } from "./repository.ts";
 
-/** A path that git could not merge, with its three sides. */
-export interface Unmerged {
-  path: GitPath;
-  ancestor?: TreeEntry;
-  ours?: TreeEntry;
-  theirs?: TreeEntry;
-  /** Git's stable names for what went wrong, such as `rename/delete`. */
-  causes: string[];
-  /** Other paths of the same conflict, such as the old name of a renamed file. */
-  related: GitPath[];
-}
-
-export interface Merge {
-  /** Holds conflict markers where `unmerged` says so. */
-  tree: ObjectId;
-  unmerged: Unmerged[];
+export interface Merge extends MergedTree {
   /** What git calls each side, in markers and in the names of files that it moved aside. */
   labels: { ours: string; theirs: string };
   /** Commits with the two trees that were merged. */
@@ -49,13 +36,11 @@ export interface Patch {
 export const CONFLICT_STYLES = ["merge", "diff3", "zdiff3"] as const;
 export type ConflictStyle = (typeof CONFLICT_STYLES)[number];
 
-const NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
-
 /** Git's real merge, with no checkout, under one set of attributes. */
 export class Merger {
   private attributes: Promise<AttributesFile[]> | undefined;
   private readonly merges = new Map<string, Merge | undefined>();
-  private inWorkTree: Promise<Git> | undefined;
+  private readonly byStyle = new Map<ConflictStyle, Promise<MergeTree>>();
 
   /** `attributesOf` is the commit whose `.gitattributes` apply. They are read when the first merge needs them. */
   constructor(
@@ -63,16 +48,14 @@ export class Merger {
     private readonly attributesOf?: ObjectId,
   ) {}
 
-  /** `undefined` when the two sides share no history. */
+  /**
+   * `undefined` when the two sides share no history. Git is asked once for each merge, so checking a build costs no
+   * second one.
+   */
   async merge(request: MergeRequest): Promise<Merge | undefined> {
-    const merge = await this.askGit(request);
-    this.merges.set(keyOf(request), merge);
-    return merge;
-  }
-
-  /** What git has made of this very merge, so that checking a build costs no second one. Git is asked if it never was. */
-  async recall(request: MergeRequest): Promise<Merge | undefined> {
-    return this.merges.get(keyOf(request)) ?? this.merge(request);
+    const key = keyOf(request);
+    if (!this.merges.has(key)) this.merges.set(key, await this.askGit(request));
+    return this.merges.get(key);
   }
 
   private async askGit(request: MergeRequest): Promise<Merge | undefined> {
@@ -90,14 +73,13 @@ export class Merger {
   }
 
   private async mergeTree(ours: ObjectId, theirs: ObjectId, style: ConflictStyle): Promise<Merge | undefined> {
-    this.inWorkTree ??= this.newWorkTree();
-    const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
-    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
-    const { status, stdout, stderr } = await runFetching(git, args);
-    const [tree, ...rest] = splitFields(stdout);
-    // Status 1 is a conflict only if a tree comes with it.
-    if (!isObjectId(tree) || (status !== 0 && status !== 1)) return this.unrelatedOrFail(ours, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs }, sides: { ours, theirs } };
+    const mergeTree =
+      this.byStyle.get(style) ??
+      this.newWorkTree().then((folder) => new MergeTree(this.repository, folder, [["merge.conflictStyle", style]]));
+    this.byStyle.set(style, mergeTree);
+    const merged = await (await mergeTree).merge(ours, theirs);
+    if ("stderr" in merged) return this.unrelatedOrFail(ours, theirs, ["merge-tree"], merged.stderr);
+    return { ...merged, labels: { ours, theirs }, sides: { ours, theirs } };
   }
 
   /** Applies the change between two trees to a third, as a cherry-pick does. */
@@ -111,12 +93,8 @@ export class Merger {
   }
 
   /** A commit that exists only to be merged or compared, and is never published. */
-  async synthetic(tree: ObjectId, parents: readonly ObjectId[]): Promise<ObjectId> {
-    // Git's search for merge bases walks by date, and is quickest when no child is older than its parent.
-    const times = (await this.repository.objects.commitsOf(parents)).map((parent) => parent.committer.time);
-    const signature = { ...NOBODY, time: Math.max(1, ...times) };
-    const content = { tree, parents, author: signature, committer: signature, message: "Synthetic" };
-    return this.repository.objects.writeCommit(content, "private");
+  synthetic(tree: ObjectId, parents: readonly ObjectId[]): Promise<ObjectId> {
+    return this.repository.objects.writeSynthetic(tree, parents);
   }
 
   async treeOf(commit: ObjectId): Promise<ObjectId> {
@@ -133,7 +111,10 @@ export class Merger {
     options: readonly string[],
   ): Promise<Merge | undefined> {
     const { folder } = this.repository;
-    const git = (await this.newWorkTree()).with({
+    const cwd = await this.newWorkTree();
+    const git = this.repository.git.with({
+      cwd,
+      env: { GIT_WORK_TREE: cwd },
       config: [
         ["core.sparseCheckout", "true"],
         ["core.sparseCheckoutCone", "false"],
@@ -167,59 +148,14 @@ export class Merger {
     return undefined;
   }
 
-  private async newWorkTree(): Promise<Git> {
+  private async newWorkTree(): Promise<string> {
     this.attributes ??= this.attributesOf ? attributesFiles(this.repository, this.attributesOf) : Promise.resolve([]);
-    const cwd = await attributesWorkTree(this.repository, await this.attributes);
-    return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
+    return attributesWorkTree(this.repository, await this.attributes);
   }
 }
 
 function keyOf({ ours, theirs, alsoShared = [], options = [], style = "merge" }: MergeRequest): string {
   return JSON.stringify([ours, theirs, alsoShared, options, style]);
-}
-
-const MOST_FETCH_FAILURES = 5;
-
-/**
- * Runs a merge again when a fetch that git made by itself has failed. Having merged several merge bases into one, git
- * asks the server for the blobs that it has just written, and is refused; the next time it finds them on disk.
- */
-async function runFetching(git: Git, args: readonly string[]): Promise<GitResult> {
-  for (let failures = 0; ; failures++) {
-    const result = await git.run(args, { allow: "any" });
-    const isDone = result.status === 0 || result.status === 1;
-    const isFetchFailure = /not our ref|promisor|unable to (access|read)|RPC failed/.test(result.stderr);
-    if (isDone || failures === MOST_FETCH_FAILURES || !isFetchFailure) return result;
-  }
-}
-
-/** Reads index stages, then after an empty field git's messages: a count, that many paths, a type and a text. */
-export function parseUnmerged(fields: readonly string[]): Unmerged[] {
-  const byPath = new Map<GitPath, Unmerged>();
-  const at = (path: GitPath): Unmerged => {
-    const entry = byPath.get(path) ?? { path, causes: [], related: [] };
-    byPath.set(path, entry);
-    return entry;
-  };
-  const end = fields.includes("") ? fields.indexOf("") : fields.length;
-  for (const field of fields.slice(0, end)) {
-    const [, mode = "", id, stage, path = ""] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(field) ?? [];
-    const side = stage === "1" ? "ancestor" : stage === "2" ? "ours" : "theirs";
-    at(pathFromBytes(path))[side] = { mode, id: objectId(id) };
-  }
-  for (let index = end + 1; /^\d+$/.test(fields[index] ?? ""); index += Number(fields[index]) + 3) {
-    const paths = fields.slice(index + 1, index + 1 + Number(fields[index])).map(pathFromBytes);
-    const cause = /^CONFLICT ?\((.*)\)/.exec(fields[index + 1 + paths.length] ?? "")?.[1];
-    if (cause === undefined) continue;
-    const staged = paths.filter((path) => byPath.has(path));
-    // These make the merge fail without leaving a stage. Others without one, git has settled after all.
-    const stageless = /directory rename|dir rename/.test(cause) ? paths.slice(0, 1) : [];
-    for (const path of staged.length > 0 ? staged : stageless) {
-      at(path).causes.push(cause);
-      at(path).related.push(...paths.filter((other) => other !== path));
-    }
-  }
-  return [...byPath.values()];
 }
 
 type Texts = Record<"ancestor" | "ours" | "theirs", Buffer>;

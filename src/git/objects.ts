@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Failure, present } from "../failure.ts";
 import { type GitPath, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
 import type { TreeEntry } from "../model/tree.ts";
-import { BatchCommand } from "./batch.ts";
+import type { BatchCommand, Batches } from "./batch.ts";
 import { type Commit, type CommitContent, formatCommit, parseCommit } from "./commit.ts";
 import type { Git } from "./process.ts";
 import { type Signer, signed } from "./signing.ts";
@@ -11,6 +11,8 @@ import { type Signer, signed } from "./signing.ts";
 export const FILE_MODE = "100644";
 export const TREE_MODE = "040000";
 export const SUBMODULE_MODE = "160000";
+
+export const NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
 
 export function isFile(entry: TreeEntry | undefined): entry is TreeEntry {
   return entry?.mode.startsWith("100") === true;
@@ -22,16 +24,19 @@ export function sameEntry(a: TreeEntry | undefined, b: TreeEntry | undefined): b
 
 /** Reads and writes single objects. */
 export class ObjectStore {
-  private readonly commands = new Map<string, BatchCommand>();
+  private readonly reader: BatchCommand;
   private readonly commits = new Map<ObjectId, Commit>();
   private roots: ReadonlySet<ObjectId> = new Set();
 
   /** `folder` is scratch space for handing content to git. */
   constructor(
     private readonly git: Git,
+    private readonly batches: Batches,
     private readonly folder: string,
     readonly signer?: Signer,
-  ) {}
+  ) {
+    this.reader = { git, args: ["cat-file", "--batch-command"] };
+  }
 
   async commit(id: ObjectId): Promise<Commit> {
     return this.commits.get(id) ?? present((await this.commitsOf([id]))[0], id);
@@ -50,7 +55,7 @@ export class ObjectStore {
   }
 
   size(id: ObjectId): Promise<number> {
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+    return this.batches.ask(this.reader, async (send, reply) => {
       send(`info ${id}\n`);
       const [, , size] = (await reply.line()).split(" ");
       if (size === undefined) throw unreadable(id, "object");
@@ -60,7 +65,7 @@ export class ObjectStore {
 
   /** The commit that an id, an abbreviation or a tag object leads to. */
   peel(hex: string): Promise<ObjectId | undefined> {
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+    return this.batches.ask(this.reader, async (send, reply) => {
       send(`info ${hex}^{commit}\n`);
       const [id, type] = (await reply.line()).split(" ");
       return type === "commit" ? objectId(id) : undefined;
@@ -96,6 +101,17 @@ export class ObjectStore {
     return id;
   }
 
+  /** A commit that exists only to be merged or compared, and is never published. */
+  async writeSynthetic(tree: ObjectId, parents: readonly ObjectId[]): Promise<ObjectId> {
+    // Git's search for merge bases walks by date, and is quickest when no child is older than its parent.
+    const times = (await this.commitsOf(parents)).map((parent) => parent.committer.time);
+    const signature = { ...NOBODY, time: Math.max(1, ...times) };
+    return this.writeCommit(
+      { tree, parents, author: signature, committer: signature, message: "Synthetic" },
+      "private",
+    );
+  }
+
   /** Not `git mktree`, which in a partial clone would fetch every blob that the tree names. */
   writeTree(entries: ReadonlyMap<GitPath, TreeEntry>): Promise<ObjectId> {
     const sortKey = ([name, { mode }]: [GitPath, TreeEntry]): string => (mode === TREE_MODE ? `${name}/` : name);
@@ -109,15 +125,9 @@ export class ObjectStore {
 
   /** Forgets what was read, because the history now ends at other commits. */
   async reset(roots: ReadonlySet<ObjectId>): Promise<void> {
-    await this.close();
+    await this.batches.close();
     this.commits.clear();
     this.roots = roots;
-  }
-
-  async close(): Promise<void> {
-    const commands = [...this.commands.values()];
-    this.commands.clear();
-    await Promise.all(commands.map((command) => command.close()));
   }
 
   private async read(id: ObjectId, type: string): Promise<Buffer> {
@@ -126,7 +136,7 @@ export class ObjectStore {
 
   private async readAll<T>(ids: ObjectId[], type: string, use: (id: ObjectId, content: Buffer) => T): Promise<T[]> {
     if (ids.length === 0) return [];
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
+    return this.batches.ask(this.reader, async (send, reply) => {
       send(ids.map((id) => `contents ${id}\n`).join(""));
       const read: T[] = [];
       let unread: ObjectId | undefined;
@@ -144,24 +154,18 @@ export class ObjectStore {
 
   private write(type: string, content: string | Buffer): Promise<ObjectId> {
     const file = join(this.folder, `new-${type}`);
-    return this.command("hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths").ask(async (send, reply) => {
+    const args = ["hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths"];
+    return this.batches.ask({ git: this.git, args }, async (send, reply) => {
       writeFileSync(file, content);
       send(`${file}\n`);
       return objectId(await reply.line());
     });
-  }
-
-  private command(...args: string[]): BatchCommand {
-    const key = args.join(" ");
-    const command = this.commands.get(key) ?? new BatchCommand(this.git, args);
-    this.commands.set(key, command);
-    return command;
   }
 }
 
 /** Something is not in the repository. In a shallow clone, that is the likely reason. */
 export class MissingHistory extends Failure {}
 
-function unreadable(id: ObjectId, type: string): Failure {
+export function unreadable(id: string, type: string): Failure {
   return new MissingHistory("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
 }

@@ -1,4 +1,4 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
 import { Failure, systemCode } from "../failure.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -41,10 +41,12 @@ export class Git {
     });
   }
 
-  start(args: readonly string[]): ChildProcessWithoutNullStreams {
-    const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), windowsHide: true });
+  /** `stderr` is an open file, instead of a pipe. */
+  start(args: readonly string[], stderr?: number): ChildProcess {
+    const stdio: StdioOptions = ["pipe", "pipe", stderr ?? "pipe"];
+    const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), stdio, windowsHide: true });
     // A command that exits before it has read its input closes the pipe; its status tells the story.
-    child.stdin.on("error", () => undefined);
+    child.stdin?.on("error", () => undefined);
     return child;
   }
 
@@ -177,7 +179,7 @@ export function withoutNoise(stderr: string): string {
     .replace(/(:\/\/)[^/\s]+@/g, "$1");
 }
 
-function collect(child: ChildProcessWithoutNullStreams, options: GitOptions): Promise<GitResult> {
+function collect(child: ChildProcess, options: GitOptions): Promise<GitResult> {
   return new Promise((resolve, reject) => {
     const stdout: Buffer[] = [];
     let stderr = "";
@@ -185,15 +187,15 @@ function collect(child: ChildProcessWithoutNullStreams, options: GitOptions): Pr
       stderr += noAnswer(LONGEST_SILENCE_MS);
       child.kill();
       // A fetch that git started by itself can outlive it, and would hold the pipes open.
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
     }, LONGEST_SILENCE_MS);
-    child.stdout.on("data", (chunk: Buffer) => {
+    child.stdout?.on("data", (chunk: Buffer) => {
       watchdog.refresh();
       if (options.onStdout) options.onStdout(chunk);
       else stdout.push(chunk);
     });
-    child.stderr.setEncoding("utf8").on("data", (text: string) => {
+    child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       watchdog.refresh();
       stderr += text;
     });
@@ -205,6 +207,6 @@ function collect(child: ChildProcessWithoutNullStreams, options: GitOptions): Pr
       clearTimeout(watchdog);
       resolve({ status: status ?? STOPPED, stdout: Buffer.concat(stdout), stderr });
     });
-    child.stdin.end(options.input);
+    child.stdin?.end(options.input);
   });
 }

@@ -2,6 +2,7 @@ import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { isObjectId, type ObjectId } from "../model/ids.ts";
+import { Batches } from "./batch.ts";
 import { ObjectStore } from "./objects.ts";
 import { asLines, type ConfigEntry, type Environment, Git } from "./process.ts";
 import type { Signer } from "./signing.ts";
@@ -86,6 +87,7 @@ export class Repository {
   /** The same git, unable to fetch: a missing object is simply missing. */
   readonly offline: Git;
   readonly objects: ObjectStore;
+  readonly batches = new Batches();
   private readonly promisor: Promisor | undefined;
   /** The commits whose history has been asked for. */
   readonly heads = new Set<ObjectId>();
@@ -107,7 +109,7 @@ export class Repository {
       env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt },
     });
     this.git = (options.wrap?.(this.offline) ?? this.offline).with({ config: options.promisor?.config });
-    this.objects = new ObjectStore(this.git, folder, options.signer);
+    this.objects = new ObjectStore(this.git, this.batches, folder, options.signer);
   }
 
   static async create(options: RepositoryOptions): Promise<Repository> {
@@ -123,11 +125,7 @@ export class Repository {
   /** Those of the ids that are not here. */
   async lacks(ids: Iterable<ObjectId>): Promise<ObjectId[]> {
     const asked = [...new Set(ids)].filter((id) => !this.known.has(id));
-    if (asked.length === 0) return [];
-    const answers = await this.offline.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-      input: asLines(asked),
-    });
-    for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
+    for (const { id } of await this.typesOf(asked)) this.known.add(id);
     return asked.filter((id) => !this.known.has(id));
   }
 
@@ -143,9 +141,14 @@ export class Repository {
   }
 
   /** Those of the ids that are here, each with its type. */
-  async typesOf(ids: Iterable<string>): Promise<{ id: ObjectId; type: string | undefined }[]> {
-    const lines = await this.offline.lines(["cat-file", "--batch-check=%(objectname) %(objecttype)"], {
-      input: asLines(ids),
+  async typesOf(ids: readonly string[]): Promise<{ id: ObjectId; type: string | undefined }[]> {
+    if (ids.length === 0) return [];
+    const args = ["cat-file", "--batch-check=%(objectname) %(objecttype)"];
+    const lines = await this.batches.ask({ git: this.offline, args }, async (send, reply) => {
+      send(asLines(ids));
+      const answers: string[] = [];
+      while (answers.length < ids.length) answers.push(await reply.line());
+      return answers;
     });
     return lines
       .map((line) => line.split(" "))
@@ -210,6 +213,6 @@ export class Repository {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.indexing, this.objects.close()]);
+    await Promise.all([this.indexing, this.batches.close()]);
   }
 }

@@ -1,12 +1,13 @@
+import { randomUUID } from "node:crypto";
 import { type GitPath, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
 import type { Change, TreeEntry } from "../model/tree.ts";
-import { type ObjectStore, SUBMODULE_MODE, TREE_MODE } from "./objects.ts";
-import { asLines } from "./process.ts";
+import { FILE_MODE, type ObjectStore, SUBMODULE_MODE, TREE_MODE, unreadable } from "./objects.ts";
+import { asLines, type Git } from "./process.ts";
 import type { Repository } from "./repository.ts";
 
 export type CommitPair = readonly [from: ObjectId, to: ObjectId];
 
-/** The changes of each pair, from one git process and without reading a blob. The trees should be here already. */
+/** The changes of each pair, without reading a blob. The trees should be here already. */
 export async function changesOf(repository: Repository, pairs: readonly CommitPair[]): Promise<Change[][]> {
   const tree = async (commit: ObjectId): Promise<ObjectId> => (await repository.objects.commit(commit)).tree;
   // Trees, because git would take the second commit of a line for the first one's parent, for all later lines too.
@@ -20,15 +21,27 @@ export async function changesBetweenTrees(repository: Repository, from: ObjectId
 
 async function compareTrees(repository: Repository, lines: readonly string[]): Promise<Change[][]> {
   if (lines.length === 0) return [];
-  const args = ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"];
-  const { stdout } = await repository.git.run(args, { input: asLines(lines) });
+  const output = await diffTrees(repository, repository.git, ["-r", "-z", "--raw", "--ignore-submodules=none"], lines);
   const changes: Change[][] = [];
   const item = /[0-9a-f]+ [0-9a-f]+\n|:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/gy;
-  for (const [, oldMode, newMode, oldId, newId, path] of stdout.toString("latin1").matchAll(item)) {
+  for (const [, oldMode, newMode, oldId, newId, path] of output.matchAll(item)) {
     if (path === undefined) changes.push([]);
     else changes.at(-1)?.push({ path: pathFromBytes(path), before: side(oldMode, oldId), after: side(newMode, newId) });
   }
+  // Git passes over a pair that it cannot read, after which the rest would be taken for other pairs.
+  if (changes.length < lines.length) throw unreadable(lines.find((line) => !output.includes(line)) ?? "", "tree");
   return changes;
+}
+
+/** Git repeats a line that names no object, which tells where an answer ends. No file's name or content can hold it. */
+const END = `-${randomUUID()}\n`;
+
+function diffTrees(repository: Repository, git: Git, options: string[], pairs: readonly string[]): Promise<string> {
+  const args = ["diff-tree", "--stdin", "--no-renames", ...options];
+  return repository.batches.ask({ git, args }, async (send, reply) => {
+    send(asLines(pairs) + END);
+    return (await reply.until(END)).toString("latin1");
+  });
 }
 
 export async function changesBetween(repository: Repository, from: ObjectId, to: ObjectId): Promise<Change[]> {
@@ -126,12 +139,17 @@ export async function changedLines(
   before: ObjectId,
   after: ObjectId,
 ): Promise<(LineRange & { replacement: LineRange })[]> {
-  const { stdout } = await repository.git.run(["diff", "--histogram", "--text", "-U0", before, after, "--"]);
+  await repository.expect([before, after]);
+  const holding = (id: ObjectId): Promise<ObjectId> =>
+    repository.objects.writeTree(new Map([[pathFromBytes("text"), { mode: FILE_MODE, id }]]));
+  const pair = `${await holding(before)} ${await holding(after)}`;
+  // Able to fetch, git would ask the server for any blob that was written after its start.
+  const patch = await diffTrees(repository, repository.offline, ["-U0", "--histogram", "--text"], [pair]);
   const range = (start: string | undefined, length = "1"): LineRange => {
     const from = Number(length) === 0 ? Number(start) : Number(start) - 1;
     return { from, to: from + Number(length) };
   };
-  const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
+  const headers = patch.matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
   return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
 }
 

@@ -1,4 +1,5 @@
-import type { Merge, Unmerged } from "../git/merge.ts";
+import type { Merge } from "../git/merge.ts";
+import type { Unmerged } from "../git/merge-tree.ts";
 import { isFile, type ObjectStore, SUBMODULE_MODE } from "../git/objects.ts";
 import { entriesAt } from "../git/tree.ts";
 import { digest, type GitPath, type ObjectId, pathFromBytes } from "../model/ids.ts";

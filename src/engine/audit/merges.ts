@@ -67,7 +67,7 @@ export async function auditMerges(merger: Merger, claims: Claims): Promise<Findi
       findings.push({ what: "the description's commit changes other files" });
   }
   for (const { key, sha } of landed) {
-    const merge = await merger.recall({ ours: base, theirs: sha });
+    const merge = await merger.merge({ ours: base, theirs: sha });
     if (merge?.unmerged.length === 0 && merge.tree !== (await merger.treeOf(base)))
       findings.push({ key, what: "it is said to have landed, but merging it changes the base" });
   }
@@ -98,8 +98,8 @@ async function findingInMerge(
     if (!(await isReplaced(merger, entry, { base, ours })))
       return `${shortId(entry.commit)} is left behind, and nothing stands in its place`;
   }
-  const without = (entries: readonly LeftBehind[]): ReturnType<Merger["recall"]> =>
-    merger.recall({ ours, theirs, options, alsoShared: entries.map((entry) => entry.commit) });
+  const without = (entries: readonly LeftBehind[]): ReturnType<Merger["merge"]> =>
+    merger.merge({ ours, theirs, options, alsoShared: entries.map((entry) => entry.commit) });
   const inherited = leftBehind.filter(({ reason }) => reason !== "landed");
   if (inherited.length < leftBehind.length && (await without(inherited))?.unmerged.length === 0)
     return "commits that have landed are left behind, although git merges them without a conflict";
@@ -131,7 +131,7 @@ async function isReplaced(
   if (!(await isAncestor(repository, landedAt, base))) return false;
   const { id, tree, parents } = await repository.objects.commit(landedAt);
   for (const onto of [id, ...parents.slice(0, 1)]) {
-    if ((await merger.recall({ ours: onto, theirs: successor }))?.tree === tree) return true;
+    if ((await merger.merge({ ours: onto, theirs: successor }))?.tree === tree) return true;
   }
   return false;
 }

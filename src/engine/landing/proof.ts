@@ -19,6 +19,6 @@ export async function addsCleanly(merger: Merger, base: ObjectId, work: ObjectId
 }
 
 async function gives(merger: Merger, ours: ObjectId | undefined, theirs: ObjectId, tree: ObjectId): Promise<boolean> {
-  const merge = ours && (await merger.recall({ ours, theirs }));
+  const merge = ours && (await merger.merge({ ours, theirs }));
   return merge?.tree === tree && merge.unmerged.length === 0;
 }

@@ -1,5 +1,6 @@
 import type { Commit } from "../../git/commit.ts";
-import { type Merger, mergeTexts, textsOf, type Unmerged } from "../../git/merge.ts";
+import { type Merger, mergeTexts, textsOf } from "../../git/merge.ts";
+import type { Unmerged } from "../../git/merge-tree.ts";
 import { isFile, sameEntry } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { changedLines, entriesAt, type LineRange } from "../../git/tree.ts";

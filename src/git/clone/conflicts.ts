@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { refused, systemCode } from "../../failure.ts";
 import { type GitPath, type ObjectId, pathFromText } from "../../model/ids.ts";
 import type { TreeEntry } from "../../model/tree.ts";
-import type { Unmerged } from "../merge.ts";
+import type { Unmerged } from "../merge-tree.ts";
 import { isFile, type ObjectStore } from "../objects.ts";
 import { type ConfigEntry, type Git, withoutNoise } from "../process.ts";
 import { entriesAt, type TreeEdits } from "../tree.ts";

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, type Stats } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
 import { type GitPath, isObjectId, type ObjectId, objectId, pathFromBytes } from "../../model/ids.ts";
-import { parseUnmerged, type Unmerged } from "../merge.ts";
+import { parseUnmerged, type Unmerged } from "../merge-tree.ts";
 import type { Git } from "../process.ts";
 import type { Workspace } from "./workspace.ts";
 

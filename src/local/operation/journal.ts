@@ -108,7 +108,7 @@ export async function writeJournal(workspace: Workspace, journal: Journal): Prom
 /** Uncommitted changes and unfinished commits are on no branch, and `git gc` would take them. */
 async function keepReachable(workspace: Workspace, journal: string): Promise<void> {
   const { repository, objects } = workspace;
-  const found = await repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
+  const found = await repository.typesOf([...new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g))]);
   const entries = new Map<GitPath, TreeEntry>();
   const parents = [];
   for (const { id, type } of found) {

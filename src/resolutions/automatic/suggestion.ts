@@ -29,7 +29,7 @@ export async function suggest(
   plan: Pick<Plan, "paths" | "remembered" | "autoResolve">,
   request: Suggestion["merge"],
 ): Promise<Suggested | undefined> {
-  const merge = plan.autoResolve.length < AUTOMATIC_RULES.length ? await merger.recall(request) : undefined;
+  const merge = plan.autoResolve.length < AUTOMATIC_RULES.length ? await merger.merge(request) : undefined;
   const resolved = merge && (await resolveWith(merger, { ...plan, autoResolve: AUTOMATIC_RULES }, "member")(merge));
   if (!resolved || resolved.open.length > 0) return undefined;
 
