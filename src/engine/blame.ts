@@ -1,7 +1,6 @@
 import { mapConcurrently } from "../concurrency.ts";
-import { mergeTexts, textsOf } from "../git/merge.ts";
 import { isFile } from "../git/objects.ts";
-import { blobsOf, changedLines, entriesAt, type LineRange } from "../git/tree.ts";
+import { blobsOf, changedLines, entriesAt, type LineChange, type LineRange } from "../git/tree.ts";
 import { digest, type GitPath, type ObjectId } from "../model/ids.ts";
 import type { OutcomeOf } from "../model/outcome.ts";
 import type { Member } from "../model/plan.ts";
@@ -170,10 +169,11 @@ export class Blame {
       const { before, after } = (await survey.changesOfHead(member.sha)).find((change) => change.path === path) ?? {};
       const inBase = (await entriesAt(objects, await merger.treeOf(scope.base), [path])).get(path);
       if (!isFile(before) || !isFile(after) || !isFile(inBase)) return undefined;
-      if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
-      const texts = await textsOf(repository, { ancestor: before, ours: inBase, theirs: after });
-      const onBase = await mergeTexts(repository, texts, "theirs");
-      return onBase && changedLines(repository, inBase.id, await objects.writeBlob(onBase));
+      const [own, ofBase] = [
+        await changedLines(repository, before.id, after.id),
+        await changedLines(repository, before.id, inBase.id),
+      ];
+      return own.map(({ from, to }) => ({ from: lineAfter(ofBase, from, "from"), to: lineAfter(ofBase, to, "to") }));
     });
   }
 
@@ -185,6 +185,13 @@ export class Blame {
       return { commit: await merger.synthetic(tree, [scope.base, member.sha]), places: open.flatMap(placesOf) };
     });
   }
+}
+
+/** Where a line is after these changes. One that they touch is taken to be at that `edge` of what replaces it. */
+function lineAfter(changes: readonly LineChange[], line: number, edge: keyof LineRange): number {
+  const last = changes.findLast(({ from }) => from <= line);
+  if (!last) return line;
+  return line <= last.to ? last.replacement[edge] : line - last.to + last.replacement.to;
 }
 
 function isRewrittenParent({ sha }: Member, { inherited = [] }: Member): boolean {

@@ -222,9 +222,10 @@ class Builder {
     const { plan, tip, screenings } = this;
     const { mergesLanded } = this.options;
     const pending = plan.members.filter(({ key }) => !this.steps.has(key));
+    const foreseesBlame = this.causes.size > 0;
     this.maker ??= new StepMaker(
       plan,
-      await MemberMerger.prepare(this.repository, plan, { pending, tip, screenings, mergesLanded }),
+      await MemberMerger.prepare(this.repository, plan, { pending, tip, screenings, mergesLanded, foreseesBlame }),
       this.options,
     );
     return this.maker;

@@ -1,3 +1,4 @@
+import { both } from "../concurrency.ts";
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { blobsOf } from "../git/tree.ts";
@@ -21,6 +22,8 @@ interface Preparation {
   /** What is known already. It gains the screenings that it lacks. */
   screenings?: Map<ObjectId, Screening>;
   mergesLanded?: boolean | undefined;
+  /** A conflict is likely, and blaming it will take the changes of all members. */
+  foreseesBlame?: boolean;
 }
 
 /** Merges members onto a base. Preparing one fetches and screens, so it is put off until a merge cannot be reused. */
@@ -49,29 +52,43 @@ export class MemberMerger {
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));
     const window = preparation.mergesLanded ? [] : await landingWindow(repository, survey, unscreened);
-    const isCandidate = (head: ObjectId): boolean => screenings.get(head)?.outcome === undefined;
+    const prepared = new MemberMerger(scope, mergerFor(repository, scope.base), survey, screenings);
+    const heads = [...unscreened, ...prepared.mergeable(pending.flatMap(commitsOfMember))];
+    // A whole history is slow to search until it is indexed. What takes no search is fetched meanwhile.
+    const isQuick = (head: ObjectId): boolean => repository.cut !== undefined || !survey.mayCross(head);
+    const partings = await Promise.all(heads.filter(isQuick).map((head) => survey.partingOf(head)));
     // One request for every tree, since each request would send the folders they have in common again.
     await repository.expectTreesOf([
       scope.base,
       tip,
-      ...survey.commitsBehind([...unscreened, ...pending.flatMap(commitsOfMember).filter(isCandidate)]),
+      ...survey.commitsBehind(heads),
+      ...partings.flatMap((parting) => parting?.root ?? []),
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
     ]);
-    const merger = mergerFor(repository, scope.base);
+    const quick = pending.filter((member) => commitsOfMember(member).every(isQuick));
+    const toBlame = preparation.foreseesBlame ? prepared.mergeable(everyone).filter(isQuick) : [];
+    await both(prepared.expect(quick, tip), survey.changesOfHeads(toBlame));
     await indexing;
+    if (quick.length < pending.length) await prepared.expect(pending, tip);
+
     const search = { heads: unscreened, proposed: proposedIn(scope), window, pastBuilds: scope.pastBuilds ?? [] };
-    const landings = await findLandings(merger, survey, search);
+    const landings = await findLandings(prepared.merger, survey, search);
     for (const head of unscreened) screenings.set(head, screenByContent(head, landings.get(head)));
-    const prepared = new MemberMerger(scope, merger, survey, screenings);
-    await prepared.expect(pending, tip);
     return prepared;
   }
 
-  /** Gets, at once, what merging these members onto `tip` will read. */
-  expect(members: readonly Member[], tip: ObjectId): Promise<void> {
-    const mergeable = (heads: ObjectId[]): ObjectId[] => heads.filter((head) => this.isMergeable(head));
-    const heads = mergeable(members.flatMap(commitsOfMember));
-    return this.survey.expectContestedBlobs(heads, mergeable(commitsOfPlan(this.scope)), tip);
+  /** Gets, in one request, what merging these members onto `tip` will read. */
+  async expect(members: readonly Member[], tip: ObjectId): Promise<void> {
+    const { survey, merger, scope } = this;
+    const heads = this.mergeable(members.flatMap(commitsOfMember));
+    if (heads.length === 0) return;
+    const contested = survey.contestedBlobs(heads, this.mergeable(commitsOfPlan(scope)), tip);
+    const [blobs, attributes] = await both(contested, merger.attributesFiles());
+    await merger.repository.expect([...blobs, ...attributes.map(({ id }) => id)]);
+  }
+
+  private mergeable(commits: readonly ObjectId[]): ObjectId[] {
+    return commits.filter((commit) => this.isMergeable(commit));
   }
 
   isMergeable(commit: ObjectId): boolean {

@@ -1,6 +1,6 @@
 import { mapConcurrently } from "../concurrency.ts";
 import type { Commit } from "../git/commit.ts";
-import { CommitGraph, commonAncestor, listCommits, mergeBases, type Reach } from "../git/history.ts";
+import { type CommitGraph, commonAncestor, graphOf, mergeBases, type Reach } from "../git/history.ts";
 import type { Repository } from "../git/repository.ts";
 import { blobsOf, type CommitPair, changesOf, entriesAt } from "../git/tree.ts";
 import type { GitPath, ObjectId } from "../model/ids.ts";
@@ -14,10 +14,17 @@ interface CrissCross {
   undone: Change[];
 }
 
+/** The merge bases of a head that has several, and the commit at which they parted. */
+interface Parting {
+  bases: readonly ObjectId[];
+  root: ObjectId;
+}
+
 /** What the members add to the base, learned for all of them at once and without reading a blob. */
 export class Survey {
   private readonly reaches = new Map<ObjectId, Reach>();
   private readonly changes = new Map<string, Change[]>();
+  private readonly partings = new Map<ObjectId, Promise<Parting | undefined>>();
   /** `undefined` for a head that turned out to have one merge base. */
   private readonly crissCrosses = new Map<ObjectId, CrissCross | undefined>();
 
@@ -28,8 +35,7 @@ export class Survey {
   ) {}
 
   static async of(repository: Repository, base: ObjectId, heads: readonly ObjectId[]): Promise<Survey> {
-    const graph = new CommitGraph(await listCommits(repository, { tips: heads, not: [base] }));
-    const survey = new Survey(repository, base, graph);
+    const survey = new Survey(repository, base, await graphOf(repository, { tips: heads, not: [base] }));
     await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
     return survey;
   }
@@ -92,10 +98,10 @@ export class Survey {
   }
 
   /**
-   * Gets, in one request, the blobs that merging `heads` onto `tip` will read. Git needs a file's content only where
-   * ancestor and both sides all differ, so a path with fewer than three versions anywhere needs none.
+   * The blobs that merging `heads` onto `tip` will read. Git needs a file's content only where ancestor and both sides
+   * all differ, so a path with fewer than three versions anywhere needs none.
    */
-  async expectContestedBlobs(heads: readonly ObjectId[], others: readonly ObjectId[], tip: ObjectId): Promise<void> {
+  async contestedBlobs(heads: readonly ObjectId[], others: readonly ObjectId[], tip: ObjectId): Promise<ObjectId[]> {
     const { objects } = this.repository;
     await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
     const byHead = await this.changesOfHeads(heads);
@@ -125,21 +131,33 @@ export class Survey {
     const renaming = [...byHead.values(), ...(await this.compare(renamedInBase))].filter((changes) =>
       changes.some(({ path, after }) => !after && isContested(path)),
     );
-    await this.repository.expect(
-      blobsOf([
-        ...[...versions].flatMap(([path, entries]) => (isContested(path) ? [...entries.values()] : [])),
-        ...renaming.flat().map(({ before, after }) => (before ? undefined : after)),
-      ]),
-    );
+    return blobsOf([
+      ...[...versions].flatMap(([path, entries]) => (isContested(path) ? [...entries.values()] : [])),
+      ...renaming.flat().map(({ before, after }) => (before ? undefined : after)),
+    ]);
+  }
+
+  /** Whether finding the head's merge bases takes a search of the history. */
+  mayCross(head: ObjectId): boolean {
+    return this.reach(head).boundary.length > 1;
+  }
+
+  async partingOf(head: ObjectId): Promise<Parting | undefined> {
+    const { repository, base } = this;
+    const find = async (): Promise<Parting | undefined> => {
+      const bases = (await repository.cut?.mergeBases(base, head)) ?? (await mergeBases(repository, base, head));
+      const root = bases.length > 1 ? await commonAncestor(repository, bases) : undefined;
+      return root && { bases, root };
+    };
+    if (this.mayCross(head) && !this.partings.has(head)) this.partings.set(head, find());
+    return this.partings.get(head);
   }
 
   /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
   private async findCrissCrosses(heads: readonly ObjectId[]): Promise<void> {
-    const { repository, base } = this;
-    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
+    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.mayCross(head));
     const found = await mapConcurrently(candidates, async (head) => {
-      const bases = (await repository.cut?.mergeBases(base, head)) ?? (await mergeBases(repository, base, head));
-      const root = bases.length > 1 && (await commonAncestor(repository, bases));
+      const { bases = [], root } = (await this.partingOf(head)) ?? {};
       const groups: CommitPair[][] = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
       return { head, groups };
     });

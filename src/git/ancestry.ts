@@ -16,6 +16,13 @@ const MOST_BASES = 4;
 
 const [ONE, OTHER, STALE] = [1, 2, 4];
 
+/** The nodes and all their ancestors, but for those in `known`. */
+export function ancestorsOf(nodes: readonly Node[], known: ReadonlySet<Node> = new Set()): Set<Node> {
+  const found = new Set(nodes.filter((node) => !known.has(node)));
+  for (const { parents } of found) for (const parent of parents) if (!known.has(parent)) found.add(parent);
+  return found;
+}
+
 /** The best common ancestors of two sides, as far as the graph shows. */
 export function mergeBasesOf(one: readonly Node[], other: Node): Node[] {
   const marks = new Map<Node, number>();

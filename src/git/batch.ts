@@ -62,7 +62,7 @@ class Batch {
   constructor({ git, args, logFolder }: BatchCommand) {
     this.log = logFolder && join(logFolder, `complaints-${randomUUID()}`);
     const file = this.log === undefined ? undefined : openSync(this.log, "w");
-    this.child = git.start(args, file);
+    this.child = git.with({ env: { GIT_FLUSH: "1" } }).start(args, file);
     if (file !== undefined) closeSync(file);
     this.output = present(this.child.stdout ?? undefined, "git's output")[Symbol.asyncIterator]();
     this.child.stderr?.setEncoding("utf8").on("data", (text: string) => {

@@ -27,6 +27,12 @@ export async function listCommits(repository: Repository, range: Range): Promise
   return repository.objects.commitsOf(ids.map(objectId));
 }
 
+/** The same commits in no order, which spares asking git where the history is in memory already. */
+export async function graphOf(repository: Repository, range: Pick<Range, "tips" | "not">): Promise<CommitGraph> {
+  const ids = await repository.cut?.between(range.tips, range.not ?? []);
+  return new CommitGraph(await (ids ? repository.objects.commitsOf(ids) : listCommits(repository, range)));
+}
+
 export async function isAncestor(repository: Repository, ancestor: ObjectId, descendant: ObjectId): Promise<boolean> {
   if (ancestor === descendant) return true;
   const { status } = await repository.git.run(["merge-base", "--is-ancestor", ancestor, descendant], { allow: [1] });
@@ -72,7 +78,12 @@ export async function commonAncestor(
 ): Promise<ObjectId | undefined> {
   // A few hundred at a time, since Windows limits the length of a command.
   const [some, rest] = [commits.slice(0, 300), commits.slice(300)];
-  if (some.length < 2) return some[0];
+  const [one, other, third] = some;
+  if (!one || !other) return one;
+  // Of several merge bases, git names the newest.
+  const bases = third ? [] : await repository.objects.commitsOf((await repository.cut?.mergeBases(one, other)) ?? []);
+  const [newest, next] = bases.sort((a, b) => b.committer.time - a.committer.time);
+  if (newest && newest.committer.time !== next?.committer.time) return newest.id;
   const found = await repository.git.text(["merge-base", "--octopus", ...some], { allow: [1] });
   return found === "" ? undefined : commonAncestor(repository, [objectId(found), ...rest]);
 }

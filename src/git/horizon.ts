@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as z from "zod";
 import { present } from "../failure.ts";
 import { isObjectId, type ObjectId, objectId, objectIdSchema } from "../model/ids.ts";
-import { type Node, provenMergeBases } from "./ancestry.ts";
+import { ancestorsOf, type Node, provenMergeBases } from "./ancestry.ts";
 import { commonAncestor, rangeInput } from "./history.ts";
 import { asLines } from "./process.ts";
 import type { Cut, Repository } from "./repository.ts";
@@ -87,6 +87,23 @@ export class CutHistory implements Cut {
     return provenMergeBases([await this.node(a)], await this.node(b))?.map(({ id }) => id);
   }
 
+  /** The commits that `tips` have and `not` have not. */
+  async between(tips: readonly ObjectId[], not: readonly ObjectId[]): Promise<ObjectId[]> {
+    const hidden = ancestorsOf(await this.nodesOf(not));
+    return [...ancestorsOf(await this.nodesOf(tips), hidden)].map(({ id }) => id);
+  }
+
+  /** Whether the floor could be raised by a margin or more. Finding out how far takes git several walks. */
+  async mayRise(base: ObjectId, heads: readonly ObjectId[]): Promise<boolean> {
+    const tops = await this.nodesOf(heads);
+    const line: Node[] = [];
+    for (let node: Node | undefined = await this.node(base); node?.isOnFloor; node = node.parents[0]) line.push(node);
+    const above = new Set(line.slice(0, -2 * MARGIN));
+    // A node is added after its parents.
+    for (const node of this.nodes.values()) if (node.parents.some((parent) => above.has(parent))) above.add(node);
+    return tops.every((head) => above.has(head));
+  }
+
   /** Lets git see the true parents again, once they have been fetched. */
   async end(): Promise<void> {
     await this.repository.offline.run(["update-ref", "-d", `refs/replace/${this.horizon.floor}`]);
@@ -101,6 +118,12 @@ export class CutHistory implements Cut {
     const parents = [...new Set([...floor.parents, ...this.horizon.roots])];
     const linked = await objects.writeCommit({ ...floor, parents }, "private");
     if (linked !== floor.id) await offline.run(["update-ref", `refs/replace/${floor.id}`, linked]);
+  }
+
+  private async nodesOf(ids: readonly ObjectId[]): Promise<Node[]> {
+    const nodes: Node[] = [];
+    for (const id of ids) nodes.push(await this.node(id));
+    return nodes;
   }
 
   /** Commits that this run has written are added as they come up. */

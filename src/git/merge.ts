@@ -97,6 +97,11 @@ export class Merger {
     return this.repository.objects.writeSynthetic(tree, parents);
   }
 
+  attributesFiles(): Promise<AttributesFile[]> {
+    this.attributes ??= this.attributesOf ? attributesFiles(this.repository, this.attributesOf) : Promise.resolve([]);
+    return this.attributes;
+  }
+
   async treeOf(commit: ObjectId): Promise<ObjectId> {
     return (await this.repository.objects.commit(commit)).tree;
   }
@@ -149,8 +154,7 @@ export class Merger {
   }
 
   private async newWorkTree(): Promise<string> {
-    this.attributes ??= this.attributesOf ? attributesFiles(this.repository, this.attributesOf) : Promise.resolve([]);
-    return attributesWorkTree(this.repository, await this.attributes);
+    return attributesWorkTree(this.repository, await this.attributesFiles());
   }
 }
 

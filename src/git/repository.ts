@@ -26,6 +26,8 @@ export interface Cut {
   needs(): ObjectId[];
   admit(heads: readonly ObjectId[]): Promise<boolean>;
   mergeBases(a: ObjectId, b: ObjectId): Promise<ObjectId[] | undefined>;
+  between(tips: readonly ObjectId[], not: readonly ObjectId[]): Promise<ObjectId[]>;
+  mayRise(base: ObjectId, heads: readonly ObjectId[]): Promise<boolean>;
   end(): Promise<void>;
 }
 
@@ -67,6 +69,8 @@ export function sealedGit(cwd: string, env: Environment): Git {
       GIT_CONFIG_NOSYSTEM: "1",
       GIT_ATTR_NOSYSTEM: "1",
       LC_ALL: "C",
+      // Git would otherwise write a long listing to us line by line.
+      GIT_FLUSH: "0",
     },
     config: SEALED_CONFIG,
   });
@@ -107,6 +111,8 @@ export class Repository {
     this.promisor = options.promisor;
     this.offline = sealedGit(folder, options.env).with({
       env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt },
+      // Compressing took a third of a merge's time, for objects that are soon thrown away.
+      config: options.objectsAt === undefined ? [["core.looseCompression", "0"]] : [],
     });
     this.git = (options.wrap?.(this.offline) ?? this.offline).with({ config: options.promisor?.config });
     this.objects = new ObjectStore(this.git, this.batches, folder, options.signer);

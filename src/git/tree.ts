@@ -133,12 +133,14 @@ export interface LineRange {
   to: number;
 }
 
-/** Where `after` departs from `before`, in the lines of `before`, with the lines of `after` that stand there instead. */
-export async function changedLines(
-  repository: Repository,
-  before: ObjectId,
-  after: ObjectId,
-): Promise<(LineRange & { replacement: LineRange })[]> {
+export interface LineChange extends LineRange {
+  /** The lines of the newer text that stand there instead. */
+  replacement: LineRange;
+}
+
+/** Where `after` departs from `before`. */
+export async function changedLines(repository: Repository, before: ObjectId, after: ObjectId): Promise<LineChange[]> {
+  if (before === after) return [];
   await repository.expect([before, after]);
   const holding = (id: ObjectId): Promise<ObjectId> =>
     repository.objects.writeTree(new Map([[pathFromBytes("text"), { mode: FILE_MODE, id }]]));

@@ -1,4 +1,4 @@
-import { CommitGraph, listCommits } from "../../git/history.ts";
+import { graphOf } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Pull } from "../../github/pulls.ts";
 import type { ObjectId } from "../../model/ids.ts";
@@ -21,7 +21,7 @@ export async function withAlong(
 ): Promise<MemberStatus[]> {
   const { onBranch } = built;
   const tips = pulls ? onBranch.map(({ sha }) => sha) : [];
-  const graph = new CommitGraph(await listCommits(repository, { tips, not: [base] }));
+  const graph = await graphOf(repository, { tips, not: [base] });
   const members = built.members.map((member): MemberStatus => {
     const { sha, leftBehind = [] } = onBranch.find(({ key }) => key === member.key) ?? {};
     const absent = new Set(leftBehind.flatMap(({ commit }) => graph.reach(commit).inside));

@@ -96,8 +96,10 @@ async function nextHorizon(
   const current = floor && roots && newest !== undefined ? { floor, roots, newest } : undefined;
   // It can rise only a little while the base stands still.
   if (isDryRun || (current && record?.base?.sha === base.sha)) return current;
+  const heads = [...repository.heads];
+  if ((await repository.cut?.mayRise(base.sha, heads)) === false) return current;
   await repository.indexHistory();
-  return findHorizon(repository, [...repository.heads], current);
+  return findHorizon(repository, heads, current);
 }
 
 async function tipFor(repository: Repository, merged: MergedMembers, build: ObjectId): Promise<ObjectId> {
