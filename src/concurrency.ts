@@ -7,6 +7,11 @@ export async function both<A, B>(a: A | Promise<A>, b: B | Promise<B>): Promise<
   return [await a, await b];
 }
 
+export async function allOf<T>(work: readonly (T | Promise<T>)[]): Promise<T[]> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
+
 /** Maps items in order, with as many under way at once as there are cores for git to use. */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
@@ -18,7 +23,6 @@ export async function mapConcurrently<Item, Result>(
     for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
   };
   const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
-  await Promise.allSettled(workers);
-  await Promise.all(workers);
+  await allOf(workers);
   return results;
 }

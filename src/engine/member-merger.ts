@@ -1,4 +1,4 @@
-import { both } from "../concurrency.ts";
+import { allOf, both } from "../concurrency.ts";
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { blobsOf } from "../git/tree.ts";
@@ -67,9 +67,11 @@ export class MemberMerger {
     ]);
     const quick = pending.filter((member) => commitsOfMember(member).every(isQuick));
     const toBlame = preparation.foreseesBlame ? prepared.mergeable(everyone).filter(isQuick) : [];
-    await both(prepared.expect(quick, tip), survey.changesOfHeads(toBlame));
-    await indexing;
-    if (quick.length < pending.length) await prepared.expect(pending, tip);
+    await allOf<unknown>([
+      prepared.expect(quick, tip),
+      survey.changesOfHeads(toBlame),
+      indexing.then(() => prepared.expect(quick.length < pending.length ? pending : [], tip)),
+    ]);
 
     const search = { heads: unscreened, proposed: proposedIn(scope), window, pastBuilds: scope.pastBuilds ?? [] };
     const landings = await findLandings(prepared.merger, survey, search);

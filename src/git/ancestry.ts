@@ -3,8 +3,8 @@ import type { ObjectId } from "../model/ids.ts";
 export interface Node {
   id: ObjectId;
   parents: readonly Node[];
-  /** Greater than that of every parent. */
-  generation: number;
+  /** Its own, and greater than that of every parent. */
+  position: number;
   /** It is the floor, or descends from it. */
   isOnFloor: boolean;
   /** Some of its history is missing. */
@@ -25,28 +25,27 @@ export function ancestorsOf(nodes: readonly Node[], known: ReadonlySet<Node> = n
 
 /** The best common ancestors of two sides, as far as the graph shows. */
 export function mergeBasesOf(one: readonly Node[], other: Node): Node[] {
-  const marks = new Map<Node, number>();
-  const waiting = new Map<number, Node[]>();
+  const top = Math.max(other.position, ...one.map(({ position }) => position));
+  const marks = new Uint8Array(top + 1);
+  const marked = new Array<Node | undefined>(top + 1);
   let live = 0;
   const mark = (node: Node, flags: number): void => {
-    const old = marks.get(node);
-    if (old === undefined) waiting.set(node.generation, [...(waiting.get(node.generation) ?? []), node]);
-    const now = (old ?? 0) | flags;
-    live += Number(!(now & STALE)) - Number(old !== undefined && !(old & STALE));
-    marks.set(node, now);
+    const old = marks[node.position] ?? 0;
+    live += Number(!((old | flags) & STALE)) - Number(old !== 0 && !(old & STALE));
+    marks[node.position] = old | flags;
+    marked[node.position] = node;
   };
   for (const node of one) mark(node, ONE);
   mark(other, OTHER);
 
-  // In order of generation, a commit has all its marks by the time it is looked at.
+  // From the top down, a commit has all its marks by the time it is looked at.
   const bases: Node[] = [];
-  for (let generation = Math.max(...waiting.keys()); live > 0; generation--) {
-    for (const node of waiting.get(generation) ?? []) {
-      const flags = marks.get(node) ?? 0;
-      if (!(flags & STALE)) live--;
-      if (flags === (ONE | OTHER)) bases.push(node);
-      for (const parent of node.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
-    }
+  for (let position = top; live > 0; position--) {
+    const [node, flags = 0] = [marked[position], marks[position]];
+    if (!node) continue;
+    if (!(flags & STALE)) live--;
+    if (flags === (ONE | OTHER)) bases.push(node);
+    for (const parent of node.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
   }
   return bases;
 }

@@ -142,7 +142,7 @@ export class CutHistory implements Cut {
     const node = this.nodes.get(id) ?? {
       id,
       parents,
-      generation: parents.reduce((most, parent) => Math.max(most, parent.generation + 1), 0),
+      position: this.nodes.size,
       isOnFloor: id === this.horizon.floor || parents.some((parent) => parent.isOnFloor),
       isCut: parents.length === 0 ? this.horizon.roots.includes(id) : parents.some((parent) => parent.isCut),
     };

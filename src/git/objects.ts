@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure, present } from "../failure.ts";
 import { type GitPath, type ObjectId, objectId, pathFromBytes } from "../model/ids.ts";
@@ -156,6 +156,8 @@ export class ObjectStore {
     const file = join(this.folder, `new-${type}`);
     const args = ["hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths"];
     return this.batches.ask({ git: this.git, args }, async (send, reply) => {
+      // Overwriting the file would make ext4 write it to the disk, which takes several times as long.
+      rmSync(file, { force: true });
       writeFileSync(file, content);
       send(`${file}\n`);
       return objectId(await reply.line());

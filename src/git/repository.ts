@@ -1,5 +1,6 @@
 import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { allOf } from "../concurrency.ts";
 import { Failure } from "../failure.ts";
 import { isObjectId, type ObjectId } from "../model/ids.ts";
 import { Batches } from "./batch.ts";
@@ -102,6 +103,7 @@ export class Repository {
   private exclusive: Promise<unknown> = Promise.resolve();
   private indexedHeads = 0;
   private readonly known = new Set<ObjectId>();
+  private readonly underWay = new Map<ObjectId, Promise<unknown>>();
 
   private constructor(
     readonly folder: string,
@@ -165,8 +167,15 @@ export class Repository {
   async expect(ids: Iterable<ObjectId>): Promise<void> {
     if (!this.promisor) return;
     const missing = await this.lacks(ids);
-    if (missing.length > 0) await this.promisor.fetchContent(this, missing);
-    this.assume(missing);
+    const unasked = missing.filter((id) => !this.known.has(id) && !this.underWay.has(id));
+    if (unasked.length > 0) {
+      const request = this.promisor
+        .fetchContent(this, unasked)
+        .then(() => this.assume(unasked))
+        .finally(() => unasked.map((id) => this.underWay.delete(id)));
+      for (const id of unasked) this.underWay.set(id, request);
+    }
+    await allOf([...new Set(missing.map((id) => this.underWay.get(id)))]);
   }
 
   /** Notes objects that have just been fetched. */

@@ -17,7 +17,7 @@ function graphOf(parents: readonly number[][], floor = -1, roots: readonly numbe
     nodes.push({
       id: objectId(index.toString(16).padStart(40, "0")),
       parents: above,
-      generation: Math.max(0, ...above.map(({ generation }) => generation + 1)),
+      position: nodes.length,
       isOnFloor: index === floor || above.some(({ isOnFloor }) => isOnFloor),
       isCut: roots.includes(index) || above.some(({ isCut }) => isCut),
     });
