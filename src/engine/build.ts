@@ -1,3 +1,4 @@
+import { both } from "../concurrency.ts";
 import { isLasting, unlessRejected } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Build, Screening, Step } from "../model/build.ts";
@@ -15,6 +16,7 @@ import {
 import { contentOf } from "../resolutions/store.ts";
 import type { Cause } from "./blame.ts";
 import { writeDescription } from "./commits.ts";
+import { KeptConflicts, standsOn } from "./kept-conflicts.ts";
 import { MemberMerger } from "./member-merger.ts";
 import { type StepHooks, StepMaker, type StepRequest, type StepResult } from "./step.ts";
 
@@ -54,6 +56,9 @@ class Builder {
   private readonly tries: Step[] = [];
   private readonly merged = new Map<string, Member>();
   private readonly fitted = new Map<string, boolean>();
+  private readonly kept: KeptConflicts;
+  /** Members whose blobs were not fetched with the rest, since their conflicts may stand. */
+  private readonly unfetched = new Set<Member>();
   private tip: ObjectId;
   private retriesExpected: Promise<void> | undefined;
   private maker: StepMaker | undefined;
@@ -74,6 +79,9 @@ class Builder {
       committer,
     ]);
     this.remembered = contentOf(plan.remembered);
+    const merging = digest([ENGINE_VERSION, plan.paths, plan.autoResolve, plan.makesOffers, this.remembered]);
+    // A person at a terminal is to be shown each conflict.
+    this.kept = new KeptConflicts(merging, options.onConflict ? undefined : options.earlier);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));
     this.proposed = proposedIn(plan);
     this.tip = plan.base;
@@ -114,7 +122,8 @@ class Builder {
       const maker = await this.prepared();
       this.options.onMerge?.(member, this.steps.size);
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : undefined;
-      result = screened() ?? (await maker.step({ ...request, member: { ...member, fallback } }).catch(this.ownError));
+      result =
+        screened() ?? (await this.make(maker, { ...request, member: { ...member, fallback } }).catch(this.ownError));
     }
     if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
@@ -160,6 +169,31 @@ class Builder {
       [...this.screenings].map(([head, screening]) => [head, { ...screening, role: this.roleOf(head) }]),
     );
     return { setting, tip, steps: [...this.steps.values()], tries, fixups, screenings };
+  }
+
+  private async make(maker: StepMaker, request: StepRequest): Promise<StepResult | "stop"> {
+    const { members } = maker;
+    if ([...this.unfetched].some(({ key }) => key === request.member.key)) {
+      const kept = this.kept.find(await this.kept.footingOf(members, request), request);
+      if (kept) return kept;
+      await this.fetchUnkept(members);
+    }
+    const result = await maker.step(request);
+    if (result === "stop" || result.outcome.state !== "conflict") return result;
+    const footing = await this.kept.footingOf(members, request);
+    return footing && standsOn(footing, result.outcome) ? { ...result, footing: footing.id } : result;
+  }
+
+  /** Gets, at once, what it takes to merge and blame all those whose conflicts do not stand on the present tip. */
+  private async fetchUnkept(members: MemberMerger): Promise<void> {
+    const unkept: Member[] = [];
+    for (const member of [...this.unfetched].filter(({ key }) => !this.steps.has(key))) {
+      const { request } = this.requestFor(member, "first");
+      if (!this.kept.find(await this.kept.footingOf(members, request), request)) unkept.push(member);
+    }
+    for (const member of unkept) this.unfetched.delete(member);
+    const suspects = unkept.some((member) => this.kept.mayKeep(member)) ? [...this.merged.values()] : [];
+    await both(members.expect(unkept, this.tip), members.survey.changesOfHeads(suspects.map(({ sha }) => sha)));
   }
 
   /** An error in one member's merge is that member's trouble, unless it is an outage. */
@@ -219,15 +253,15 @@ class Builder {
   }
 
   private async prepared(): Promise<StepMaker> {
-    const { plan, tip, screenings } = this;
-    const { mergesLanded } = this.options;
+    if (this.maker) return this.maker;
+    const { plan, tip, screenings, kept, options } = this;
+    const { mergesLanded } = options;
     const pending = plan.members.filter(({ key }) => !this.steps.has(key));
-    const foreseesBlame = this.causes.size > 0;
-    this.maker ??= new StepMaker(
-      plan,
-      await MemberMerger.prepare(this.repository, plan, { pending, tip, screenings, mergesLanded, foreseesBlame }),
-      this.options,
-    );
+    // When such a member is next, it is about to show who needs blobs, and one request will do for all.
+    const putOff = pending[0] && kept.mayKeep(pending[0]) ? pending : pending.filter((member) => kept.mayKeep(member));
+    for (const member of putOff) this.unfetched.add(member);
+    const preparation = { pending, putOff, tip, screenings, mergesLanded };
+    this.maker = new StepMaker(plan, await MemberMerger.prepare(this.repository, plan, preparation), options);
     return this.maker;
   }
 }

@@ -1,4 +1,4 @@
-import { allOf, both } from "../concurrency.ts";
+import { both } from "../concurrency.ts";
 import type { Merger } from "../git/merge.ts";
 import type { Repository } from "../git/repository.ts";
 import { blobsOf } from "../git/tree.ts";
@@ -13,7 +13,7 @@ import { findLandings, landingWindow } from "./landing/landing.ts";
 import { mergerFor } from "./merger.ts";
 import { type Mergeable, type Merged, mergeMember } from "./merging.ts";
 import { screenByAncestry, screenByContent, unlandedBuilds } from "./screening.ts";
-import { Survey } from "./survey.ts";
+import { commitsOfParting, Survey } from "./survey.ts";
 
 interface Preparation {
   /** The members that are about to be merged, and onto what. By default all, onto the base. */
@@ -22,8 +22,8 @@ interface Preparation {
   /** What is known already. It gains the screenings that it lacks. */
   screenings?: Map<ObjectId, Screening>;
   mergesLanded?: boolean | undefined;
-  /** A conflict is likely, and blaming it will take the changes of all members. */
-  foreseesBlame?: boolean;
+  /** Those of them whose blobs the caller will see to, if it does merge them. */
+  putOff?: readonly Member[];
 }
 
 /** Merges members onto a base. Preparing one fetches and screens, so it is put off until a merge cannot be reused. */
@@ -62,16 +62,15 @@ export class MemberMerger {
       scope.base,
       tip,
       ...survey.commitsBehind(heads),
-      ...partings.flatMap((parting) => parting?.root ?? []),
+      ...partings.flatMap(commitsOfParting),
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)]),
     ]);
-    const quick = pending.filter((member) => commitsOfMember(member).every(isQuick));
-    const toBlame = preparation.foreseesBlame ? prepared.mergeable(everyone).filter(isQuick) : [];
-    await allOf<unknown>([
+    const merging = pending.filter((member) => !preparation.putOff?.includes(member));
+    const quick = merging.filter((member) => commitsOfMember(member).every(isQuick));
+    await both(
       prepared.expect(quick, tip),
-      survey.changesOfHeads(toBlame),
-      indexing.then(() => prepared.expect(quick.length < pending.length ? pending : [], tip)),
-    ]);
+      indexing.then(() => prepared.expect(quick.length < merging.length ? merging : [], tip)),
+    );
 
     const search = { heads: unscreened, proposed: proposedIn(scope), window, pastBuilds: scope.pastBuilds ?? [] };
     const landings = await findLandings(prepared.merger, survey, search);

@@ -16,7 +16,7 @@ import { canUpdate, suggestionFor } from "./offers.ts";
 
 export type StepResult = Pick<
   Step,
-  "outcome" | "merged" | "leftBehind" | "fallbackAnswers" | "fixups" | "canUpdate" | "tip"
+  "outcome" | "merged" | "leftBehind" | "fallbackAnswers" | "fixups" | "canUpdate" | "grounds" | "footing" | "tip"
 >;
 
 export interface StepRequest {

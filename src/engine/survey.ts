@@ -20,6 +20,10 @@ interface Parting {
   root: ObjectId;
 }
 
+export function commitsOfParting(parting: Parting | undefined): ObjectId[] {
+  return parting ? [parting.root, ...parting.bases] : [];
+}
+
 /** What the members add to the base, learned for all of them at once and without reading a blob. */
 export class Survey {
   private readonly reaches = new Map<ObjectId, Reach>();
@@ -82,7 +86,10 @@ export class Survey {
   /** Each head's changes since its fork, without those that it merely took from another line of the base. */
   async changesOfHeads(heads: readonly ObjectId[]): Promise<Map<ObjectId, Change[]>> {
     const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
-    const changes = await this.compare(heads.map((head, index) => [forks[index]?.id ?? head, head]));
+    const pairs = heads.map((head, index): CommitPair => [forks[index]?.id ?? head, head]);
+    const partings = await mapConcurrently(heads, (head) => this.partingOf(head));
+    await this.repository.expectTreesOf([...pairs.flat(), ...partings.flatMap(commitsOfParting)]);
+    const changes = await this.compare(pairs);
     await this.findCrissCrosses(heads);
     const own = (head: ObjectId, all: Change[] = []): Change[] => {
       const crossed = this.crissCrosses.get(head);

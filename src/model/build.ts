@@ -31,6 +31,8 @@ export const stepSchema = z.object({
   answers: z.string().optional(),
   /** A digest of what the blame for its conflict depended on. That outlasts most changes to `inputs`. */
   grounds: z.string().optional(),
+  /** A digest of the few files that its conflict depended on. That outlasts a move of the base too. */
+  footing: z.string().optional(),
   key: z.string(),
   outcome: outcomeSchema,
   /** The member's commit that was merged, if any. */
