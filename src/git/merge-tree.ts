@@ -76,7 +76,8 @@ export class MergeTree {
     const { status, stdout, stderr } = await runFetching(this.git, ["merge-tree", "--write-tree", "-z", ours, theirs]);
     const [tree, ...rest] = splitFields(stdout);
     // Status 1 is a conflict only if a tree comes with it.
-    return isObjectId(tree) && (status === 0 || status === 1) ? { tree, unmerged: parseUnmerged(rest) } : { stderr };
+    const isMerged = isObjectId(tree) && (status === 0 || status === 1) && !/^error: Could not read /m.test(stderr);
+    return isMerged ? { tree, unmerged: parseUnmerged(rest) } : { stderr };
   }
 }
 

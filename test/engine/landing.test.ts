@@ -188,3 +188,17 @@ test("a squash is recognised when a merge on the branch has taken a file out", a
   world.commit("topic", { later: "l\n" });
   expect((await engine.build("topic")).states).toEqual(["included"]);
 });
+
+test("a branch that begins with a merge of two lines of main has no work that could have landed", async () => {
+  const engine = await Engine.start();
+  const { world, repository } = engine;
+  const parents = ["left", "right"].map((name) => engine.id(world.commit(name, app({ 5: name }))));
+  const both = await repository.objects.commit(engine.id(world.commit("both", app({ 5: "both" }))));
+  for (const branch of ["main", "topic"])
+    world.setBranch(branch, await repository.objects.writeCommit({ ...both, parents, message: `Merge in ${branch}` }));
+  world.commit("main", { later: "l\n" });
+  world.commit("topic", app({ 5: "more" }));
+
+  expect(() => world.git("merge-tree", "--write-tree", "main", "topic")).toThrow();
+  expect((await engine.build("topic")).states).toEqual(["conflict"]);
+});

@@ -79,10 +79,12 @@ export async function findLandings(
   const base = new BaseChanges(window, changes);
   const clues = { survey, base, changes, window, pastBuilds };
   const promotions = await findPromotions(merger, clues);
+  // A branch may begin with a merge of two lines of the base. That is no work, so the base's having both proves nothing.
+  const hasOwnWork = ({ id }: Commit): boolean => survey.reach(id).inside.some((commit) => own.has(commit));
   const merges = heads.flatMap((head) =>
     survey.graph
       .firstParents(head)
-      .filter((commit) => !own.has(commit))
+      .filter((commit) => !own.has(commit) && hasOwnWork(commit))
       .slice(-MOST_MERGES),
   );
   const atMerges = await survey.changesOfHeads(merges.map(({ id }) => id));

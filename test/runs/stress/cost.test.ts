@@ -11,9 +11,11 @@ const count = ({ requests }: Run, name: string) => requests.filter((request) => 
 
 async function traced(world: World) {
   const log = join(world.folder("trace"), "log");
-  const run = await world.build({ env: { GIT_TRACE2: log } });
-  const started = [...readFileSync(log, "utf8").matchAll(/ start git (\S+)/g)].map(([, command]) => command);
-  return { run, processes: started.length, merges: started.filter((command) => command === "merge-tree").length };
+  const run = await world.build({ env: { GIT_TRACE2_EVENT: log } });
+  const events = readFileSync(log, "utf8");
+  const processes = events.match(/"event":"start".*"argv":\["git"/g)?.length ?? 0;
+  // Each merge is followed by one that only makes git flush its answer.
+  return { run, processes, merges: (events.match(/"region_enter".*"incore_recursive"/g)?.length ?? 0) / 2 };
 }
 
 /** Every member edits one long file, and every other one clashes with the one before it. */
@@ -27,12 +29,12 @@ async function crowdedWorld(members: number) {
   return { world, pulls };
 }
 
-test("four times the members take no more requests to git, and at most four times the processes", async () => {
+test("four times the members take no more requests to git and no more processes", async () => {
   const [few, many] = [await traced((await crowdedWorld(4)).world), await traced((await crowdedWorld(16)).world)];
   expect(many.run.standings().filter((standing) => standing.endsWith("conflict"))).toHaveLength(8);
   expect(many.run.traffic.gitRequests).toBe(few.run.traffic.gitRequests);
   expect(many.merges).toBeLessThanOrEqual(4 * few.merges);
-  expect(many.processes).toBeLessThanOrEqual(4 * few.processes);
+  expect(many.processes).toBe(few.processes);
 });
 
 test("a label costs one merge, a push one comment, and an idle run next to nothing", async () => {
@@ -110,7 +112,7 @@ test("a server without partial clone gives the same build", async () => {
   expect((await world.build()).standings()).toEqual(["topic-2 included", "topic-1 included"]);
 });
 
-test("blame is worked out again only when somebody who changed the file has moved", async () => {
+test("a conflict is merged and blamed again only when somebody who changed the file has moved", async () => {
   const world = await newWorld({ config: stagingConfig(), files: { "shared.txt": "base\n" } });
   const [bystander, rival] = [stage(world, "bystander"), stage(world, "rival", { "shared.txt": "rival\n" })];
   stage(world, "loser", { "shared.txt": "loser\n" });
@@ -120,7 +122,7 @@ test("blame is worked out again only when somebody who changed the file has move
 
   bystander.push({ "bystander.txt": "again\n" });
   const reused = await traced(world);
-  expect(reused.merges).toBe(3);
+  expect(reused.merges).toBe(2);
   expect(blamed(reused.run)).toEqual(first);
 
   rival.push({ "shared.txt": "base\n" });
