@@ -33,7 +33,8 @@ test("four times the members take no more requests to git and no more processes"
   const [few, many] = [await traced((await crowdedWorld(4)).world), await traced((await crowdedWorld(16)).world)];
   expect(many.run.standings().filter((standing) => standing.endsWith("conflict"))).toHaveLength(8);
   expect(many.run.traffic.gitRequests).toBe(few.run.traffic.gitRequests);
-  expect(many.merges).toBeLessThanOrEqual(4 * few.merges);
+  // The first member is merged onto the base once, for two purposes.
+  expect(many.merges + 1).toBeLessThanOrEqual(4 * (few.merges + 1));
   expect(many.processes).toBe(few.processes);
 });
 
