@@ -28,6 +28,25 @@ export const ADDITIONS: Case[] = [
      tm |}`,
   ],
   [
+    "calls with different numbers of arguments, where the old call stays",
+    "a.js",
+    `   |log("first");
+     om |log(left, 1);
+     tm |log(right());`,
+  ],
+  [
+    "additions to a file in which one side takes a parameter out and the other puts one in",
+    "a.js",
+    `    |function draw(
+     at  |  size,
+         |  colour,
+         |  shape,
+     tm  |  theme,
+         |) {}
+     om  |left();
+     tm  |right();`,
+  ],
+  [
     "two tests that begin with the same line",
     "ATest.java",
     `   |class ATest {

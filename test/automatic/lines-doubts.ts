@@ -81,6 +81,19 @@ export const DOUBTS: [Doubt, ...Case][] = [
      t  |router.get("/b", open);`,
   ],
   [
+    "old pattern",
+    "a new call of a function to which the other side has added a parameter",
+    "a.js",
+    `at |const first = render(page, [1, 2]);
+     o  |const first = render(page, [1, 2], theme);
+        |start();
+     o  |left();
+     t  |const second = render(
+     t  |  other,
+     t  |  "a, b",
+     t  |);`,
+  ],
+  [
     "same lines",
     "two values",
     "a.js",

@@ -1,3 +1,4 @@
+import { hasOutdatedCall } from "./calls.ts";
 import { namesDeclaredBy } from "./declarations.ts";
 import type { Versions } from "./edits.ts";
 import { importsIn } from "./import-syntax.ts";
@@ -8,7 +9,8 @@ import type { Syntax } from "./syntax.ts";
 export function doubtAboutNames(versions: Versions, merged: readonly Line[]): Doubt | undefined {
   if (declaresTwice(versions, merged)) return "declared twice";
   if (versions.syntax.isProse) return undefined;
-  return bringsBack(versions, merged) || lacksImport(versions, merged) ? "removed word" : undefined;
+  if (bringsBack(versions, merged) || lacksImport(versions, merged)) return "removed word";
+  return hasOutdatedCall(versions, merged) ? "old pattern" : undefined;
 }
 
 /** Whether one side's new lines use a name that the other no longer imports, though it has that word somewhere. */
