@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Repository } from "../../src/git/repository.ts";
 import type { LineRule } from "../../src/resolutions/automatic/lines/line.ts";
-import { mergeLines, mergeOrDoubt } from "../../src/resolutions/automatic/lines/merge.ts";
+import { mergeLines } from "../../src/resolutions/automatic/lines/merge.ts";
 import { ADDITIONS, ADJACENT, IMPORTS, versionsOf } from "./lines-cases.ts";
 import { DOUBTS } from "./lines-doubts.ts";
 
@@ -25,7 +25,7 @@ afterAll(async () => {
 });
 
 const merge = (path: string, ancestor: string | undefined, ours: string, theirs: string) =>
-  mergeOrDoubt(repository, { path, ancestor, ours, theirs }, BOTH);
+  mergeLines(repository, { path, ancestor, ours, theirs }, BOTH);
 
 const sorted = (text: string) => text.split("\n").filter(Boolean).sort();
 
@@ -42,7 +42,7 @@ describe.each([
       { path, ancestor: crlf(ancestor), ours: crlf(theirs), theirs: crlf(ours) },
       [rule],
     );
-    expect(sorted(swapped?.text ?? "")).toEqual(sorted(crlf(merged)));
+    expect(sorted(typeof swapped === "string" ? swapped : swapped.text)).toEqual(sorted(crlf(merged)));
   });
 });
 
@@ -84,8 +84,8 @@ test.each([
 test("a rule that is not listed is not used", async () => {
   const added = { path: "list", ancestor: "a\n", ours: "a\nb\n", theirs: "a\nc\n" };
   const edited = { path: "list", ancestor: "a 1\nb 1\n", ours: "a 2\nb 1\n", theirs: "a 1\nb 3\n" };
-  expect(await mergeLines(repository, added, ["adjacent"])).toBeUndefined();
-  expect(await mergeLines(repository, edited, ["additions"])).toBeUndefined();
+  expect(await mergeLines(repository, added, ["adjacent"])).toBe("rule not listed");
+  expect(await mergeLines(repository, edited, ["additions"])).toBe("rule not listed");
   expect(await mergeLines(repository, edited, ["adjacent"])).toEqual({ text: "a 2\nb 3\n", rules: ["adjacent"] });
 });
 

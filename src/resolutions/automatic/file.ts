@@ -1,11 +1,23 @@
+import { changedOrOurs, mapVersions, type Versions } from "./versions.ts";
+
 /** A text file that both sides have changed. Texts are decoded UTF-8, with any byte-order mark and line ends as they were. */
-export interface ContestedFile {
+export interface ContestedFile extends Versions<string> {
   /** From the repository's root. */
   path: string;
-  /** `undefined` where both sides have added the file. */
-  ancestor: string | undefined;
-  ours: string;
-  theirs: string;
+}
+
+export function withoutMark(text: string): string {
+  return text.replace(/^\uFEFF/, "");
+}
+
+/** The text's byte-order mark, or nothing. */
+export function markOf(text: string): string {
+  return text.slice(0, text.length - withoutMark(text).length);
+}
+
+/** A side may have added the mark or taken it away. */
+export function mergedMark(file: ContestedFile): string {
+  return changedOrOurs(mapVersions(file, markOf));
 }
 
 /** Reads another file of one tree. `undefined` when there is no such text file, or it is over the limit. */

@@ -16,12 +16,9 @@ export async function textOf(
 ): Promise<string | undefined> {
   if (!isFile(entry)) return undefined;
   await repository.expect([entry.id]);
-  if ((await repository.objects.size(entry.id)) > limitFor(path)) return undefined;
+  const limit = isLockfile(path) ? AUTOMATIC_LIMITS.lockfileBytes : AUTOMATIC_LIMITS.bytes;
+  if ((await repository.objects.size(entry.id)) > limit) return undefined;
   return decoded(await repository.objects.blob(entry.id));
-}
-
-export function limitFor(path: string): number {
-  return isLockfile(path) ? AUTOMATIC_LIMITS.lockfileBytes : AUTOMATIC_LIMITS.bytes;
 }
 
 export function decoded(bytes: Buffer): string | undefined {

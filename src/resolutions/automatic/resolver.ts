@@ -92,9 +92,11 @@ async function mergeFile(
   if (text !== undefined) return { text, rules: ["data"] };
 
   const lineRules = rules.filter((rule) => rule === "additions" || rule === "adjacent");
-  const merged =
-    lineRules.length > 0 ? await (await import("./lines/merge.ts")).mergeLines(repository, file, lineRules) : undefined;
-  return merged && !(await breaksData(file.path, merged.text, [file.ours, file.theirs])) ? merged : undefined;
+  if (lineRules.length === 0) return undefined;
+  const merged = await (await import("./lines/merge.ts")).mergeLines(repository, file, lineRules);
+  return typeof merged === "string" || (await breaksData(file.path, merged.text, [file.ours, file.theirs]))
+    ? undefined
+    : merged;
 }
 
 /** Whether a merge by lines has made data that no longer parses. A template that never did parse cannot be judged. */

@@ -62,10 +62,6 @@ test("a small file with too many values is refused", () => {
   expect(mergeBeside("a.json", list(AUTOMATIC_LIMITS.values))).toBeUndefined();
 });
 
-test("a lockfile that looks like data is refused", () => {
-  expect(mergeBeside("packages.lock.json", "1")).toBeUndefined();
-});
-
 test("a side that has a key twice is refused", () => {
   expect(mergeBeside("a.json", '{"x": 1, "x": 2}')).toBeUndefined();
 });

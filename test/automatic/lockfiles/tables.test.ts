@@ -207,6 +207,8 @@ it.each([
   ["pnpm-lock.yaml", true],
   ["uv.lock", true],
   ["src/packages.lock.json", true],
+  ["shrinkwrap.yaml", true],
+  ["tools-lock.toml", true],
   ["package.json", false],
   ["block.json", false],
 ])("%s is a lockfile: %s", (path, expected) => {

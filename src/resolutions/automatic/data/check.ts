@@ -1,8 +1,8 @@
+import { allOf, mapVersions, prevailing, type Versions } from "../versions.ts";
 import { inside, type Place } from "./lists.ts";
 import { factsOf, type Matching, matchItems } from "./matching.ts";
 import { mergeFixedOrder, survivors } from "./order.ts";
 import { BLANK, fingerprint, scalarText, type Value } from "./value.ts";
-import { allOf, mapVersions, prevailing, type Versions } from "./versions.ts";
 
 type Entries = ReadonlyMap<string, Value>;
 

@@ -1,6 +1,6 @@
+import { changedOrOurs, mapVersions, prevailing, type Versions } from "../versions.ts";
 import { FOOT, type Piece } from "./pieces.ts";
 import type { Collection } from "./tree.ts";
-import { changedOrOurs, mapVersions, prevailing, type Versions } from "./versions.ts";
 
 interface Neighbours {
   before: Piece | undefined;

@@ -1,6 +1,6 @@
+import { allOf, type Versions } from "../versions.ts";
 import { isSorted } from "./sorting.ts";
 import { field, scalarText, type Value } from "./value.ts";
-import { allOf, type Versions } from "./versions.ts";
 
 /** Where a value is. */
 export interface Place {

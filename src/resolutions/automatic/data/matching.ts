@@ -1,7 +1,7 @@
+import { allOf, mapVersions, prevailing, type Versions } from "../versions.ts";
 import { type ListRule, type Place, ruleFor } from "./lists.ts";
 import { runsAfter, sharedBy } from "./order.ts";
 import { fingerprint, stringValue, type Value } from "./value.ts";
-import { allOf, mapVersions, prevailing, type Versions } from "./versions.ts";
 
 type List = readonly Value[];
 

@@ -1,4 +1,5 @@
-import { AUTOMATIC_LIMITS, type ContestedFile } from "../file.ts";
+import { AUTOMATIC_LIMITS, type ContestedFile, mergedMark, withoutMark } from "../file.ts";
+import { allOf, changedOrOurs, mapVersions, prevailing, type Versions } from "../versions.ts";
 import { isMergeOf } from "./check.ts";
 import { type DataFormat, formatOf } from "./formats.ts";
 import { packagesClash, repeatsPackage } from "./packages.ts";
@@ -10,7 +11,6 @@ import { readYaml } from "./readers/yaml.ts";
 import { splice } from "./splice.ts";
 import type { Node, Reading } from "./tree.ts";
 import { type Value, valueIn } from "./value.ts";
-import { allOf, changedOrOurs, mapVersions, prevailing, type Versions } from "./versions.ts";
 
 const READERS: Record<DataFormat, (text: string) => Reading> = {
   json: readJson,
@@ -20,10 +20,6 @@ const READERS: Record<DataFormat, (text: string) => Reading> = {
   "go.mod": readGoMod,
 };
 
-const BYTE_ORDER_MARK = "\uFEFF";
-/** The entries of a lockfile depend on each other, which a merge by key does not see. */
-const LOCKFILE = /([.-]lock|shrinkwrap)\.(json|ya?ml|toml)$/i;
-
 interface Data extends Reading {
   /** A list of the file's documents. Only YAML can have several. */
   value: Value;
@@ -32,19 +28,18 @@ interface Data extends Reading {
 /** The file merged by key, or `undefined` where that is not safe. */
 export function mergeData(file: ContestedFile): string | undefined {
   const format = formatOf(file.path);
-  if (!format || LOCKFILE.test(file.path)) return undefined;
+  if (!format) return undefined;
   if (allOf(file).some((text) => Buffer.byteLength(text) > AUTOMATIC_LIMITS.bytes)) return undefined;
   const side = prevailing(file);
   if (side) return file[side];
   if (allOf(file).some(hasTooManyValues)) return undefined;
 
-  // A side may have changed the mark or every line end, and then the other's lines have to follow.
-  const hasMark = changedOrOurs(mapVersions(file, (text) => text.startsWith(BYTE_ORDER_MARK)));
+  // A side may have changed every line end, and then the other's lines have to follow.
   const isMixed = allOf(file).some((text) => text.includes("\r\n") && /(?<!\r)\n/.test(text));
   const hasCrLf = !isMixed && changedOrOurs(mapVersions(file, (text) => text.includes("\r\n")));
   const texts = mapVersions(file, (text) => withoutMark(isMixed ? text : text.replaceAll("\r\n", "\n")));
   const merged = mergeTexts(file.path, format, texts);
-  return merged && (hasMark ? BYTE_ORDER_MARK : "") + (hasCrLf ? merged.replaceAll("\n", "\r\n") : merged);
+  return merged && mergedMark(file) + (hasCrLf ? merged.replaceAll("\n", "\r\n") : merged);
 }
 
 /** Time and memory grow with the number of values, not of bytes. It is estimated, so that refusing takes no parser. */
@@ -105,10 +100,6 @@ function read(format: DataFormat, text: string): Data | undefined {
 
 function firstDocument({ value }: Data): Value | undefined {
   return Array.isArray(value) ? value[0] : undefined;
-}
-
-function withoutMark(text: string): string {
-  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
 
 function hasTrailingComma(node: Node): boolean {

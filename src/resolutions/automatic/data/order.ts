@@ -1,5 +1,5 @@
+import { allOf, mapVersions, prevailing, type Versions } from "../versions.ts";
 import { collationOf, interleave } from "./sorting.ts";
-import { allOf, mapVersions, prevailing, type Versions } from "./versions.ts";
 
 type Keys = readonly string[];
 

@@ -1,7 +1,7 @@
+import { mapVersions, prevailing, type Versions } from "../versions.ts";
 import { pythonName } from "./lists.ts";
 import { groupBy } from "./matching.ts";
 import { fingerprint, scalarText, type Value } from "./value.ts";
-import { mapVersions, prevailing, type Versions } from "./versions.ts";
 
 interface Manifest {
   file: RegExp;

@@ -1,7 +1,7 @@
+import { allOf, mapVersions, type Versions } from "../versions.ts";
 import { groupBy } from "./matching.ts";
 import { HEADING } from "./order.ts";
 import type { Collection, Entry, Lead } from "./tree.ts";
-import { allOf, mapVersions, type Versions } from "./versions.ts";
 
 /** What a collection's text is put together from: an entry, a heading, or the foot. */
 export interface Piece extends Lead {

@@ -2,7 +2,7 @@
 export type Collation = (key: string) => string;
 
 /** Punctuation as npm sorts it, before digits and letters. `localeCompare` itself may differ between machines. */
-const PUNCTUATION = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
+export const PUNCTUATION = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
 
 const COLLATIONS: readonly Collation[] = [
   (key) => key,

@@ -1,3 +1,4 @@
+import { allOf, changedOrOurs, mapVersions, prevailing, type Versions } from "../versions.ts";
 import { Layout } from "./layout.ts";
 import { inside, isOrderedMap, type Place } from "./lists.ts";
 import { matchItems, numbered } from "./matching.ts";
@@ -6,7 +7,6 @@ import { FOOT, type Piece, piecesOf, wordsOf } from "./pieces.ts";
 import { isIndirect } from "./readers/go-mod.ts";
 import type { Collection, Entry, Node } from "./tree.ts";
 import { BLANK, fingerprint, valueIn } from "./value.ts";
-import { allOf, changedOrOurs, mapVersions, prevailing, type Versions } from "./versions.ts";
 
 /** The merged text of a node, made only of its versions' own text. `undefined` at a conflict. */
 export function splice(nodes: Versions<Node>, place: Place): string | undefined {

@@ -12,17 +12,20 @@ export function fewPeers<Peers extends ReadonlyMap<string, string>>(peers: Peers
   return peers.size > 200 ? doubt("A package has too many peers.") : peers;
 }
 
-/** Packages have a peer so that they share one copy of it. Two versions of such a package are the "two Reacts". */
-export function doubledPeers(
-  packages: Iterable<{ name: string; version: string }>,
-  peers: ReadonlySet<string>,
-): Flaw[] {
+type Packages = Iterable<{ name: string; version: string }>;
+
+/** The names that have more than one version. */
+export function doubledNames(packages: Packages): string[] {
   const first = new Map<string, string>();
   const doubled = new Set<string>();
   for (const { name, version } of packages) {
-    if (!peers.has(name)) continue;
     if ((first.get(name) ?? version) !== version) doubled.add(name);
     first.set(name, version);
   }
-  return [...doubled].map((name) => misgiving("two versions", name));
+  return [...doubled];
+}
+
+/** Packages have a peer so that they share one copy of it. Two versions of such a package are the "two Reacts". */
+export function doubledPeers(packages: Packages, peers: ReadonlySet<string>): Flaw[] {
+  return doubledNames(packages).flatMap((name) => (peers.has(name) ? misgiving("two versions", name) : []));
 }

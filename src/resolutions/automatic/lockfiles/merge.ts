@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { AUTOMATIC_LIMITS, type ContestedFile, type Surroundings } from "../file.ts";
+import { AUTOMATIC_LIMITS, type ContestedFile, markOf, type Surroundings, withoutMark } from "../file.ts";
+import { mapVersions, prevailing } from "../versions.ts";
 import { bundler } from "./bundler/format.ts";
 import { cargo } from "./cargo/format.ts";
 import { composer } from "./composer.ts";
@@ -20,10 +21,9 @@ type Sides = Omit<ContestedFile, "ancestor">;
 
 /** For a lockfile in which git has a conflict: one that installs with the merged manifests, or `undefined`. */
 export async function mergeLockfile(file: ContestedFile, around: Surroundings): Promise<string | undefined> {
-  const { ancestor, ours, theirs } = file;
-  if (ours !== theirs && ancestor !== ours && ancestor !== theirs)
-    return withFormat(file, (format) => merge(format, file, around));
-  const merged = ancestor === ours ? theirs : ours;
+  const side = prevailing(file);
+  if (!side) return withFormat(file, (format) => merge(format, file, around));
+  const merged = file[side];
   const checked = await withFormat(file, (format) => check(format, { ...file, merged }, around));
   if (checked?.state === "mended") return checked.text;
   return checked?.state === "sound" ? merged : undefined;
@@ -79,8 +79,7 @@ async function merge<Lock, Project>(
   const project = await format.project(folderOf(file, around, "merged"), [draft, ours, theirs]);
   const mending = await mendingOf(format, file, around, { ours, theirs, project });
   const text = mended(format, file, draft, mending, (flaw) => !isFailure(flaw, mending) && mending.isInherited(flaw));
-  const isOursAsItWas = file.ancestor !== undefined && dressOf(file.ancestor) === dressOf(file.ours);
-  return dressed(text, isOursAsItWas ? file.theirs : file.ours);
+  return dressed(text, file[prevailing(mapVersions(file, dressOf)) ?? "ours"]);
 }
 
 /** An ancestor that was merged from several can have conflict markers. Without one, the manifests say what was removed. */
@@ -140,7 +139,7 @@ function folderOf({ path }: Sides, around: Surroundings, tree: "merged" | "ours"
     read: async (name) => {
       const text = await around[tree](fromRoot(name));
       room -= text?.length ?? 0;
-      return room < 0 ? doubt("The manifests are too large.") : text?.replace(/^\uFEFF/, "");
+      return room < 0 ? doubt("The manifests are too large.") : text && withoutMark(text);
     },
     foldersIn: async (name) =>
       (await around.foldersIn?.(fromRoot(name)))?.toSorted() ?? doubt("Folders cannot be listed."),
@@ -192,16 +191,16 @@ function isSameButForOrder(a: string, b: string): boolean {
 
 function plain(text: string): string {
   if (text.length > AUTOMATIC_LIMITS.lockfileBytes) doubt("It is too large to be checked.");
-  return text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+  return withoutMark(text).replaceAll("\r\n", "\n");
 }
 
 function dressOf(text: string): string {
-  return `${text.startsWith("\uFEFF")} ${text.includes("\r\n")}`;
+  return `${markOf(text)}${text.includes("\r\n")}`;
 }
 
 /** With the byte-order mark and the line ends of `model`. */
 function dressed(text: string, model: string): string {
   const hasReturns = model.includes("\r\n");
   if (hasReturns && /(?<!\r)\n/.test(model)) doubt("It has line ends of both kinds.");
-  return (model.startsWith("\uFEFF") ? "\uFEFF" : "") + (hasReturns ? text.replaceAll("\n", "\r\n") : text);
+  return markOf(model) + (hasReturns ? text.replaceAll("\n", "\r\n") : text);
 }

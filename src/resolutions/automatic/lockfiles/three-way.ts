@@ -56,6 +56,16 @@ export function mergeMaps<Value>(
   return merged;
 }
 
+/** What no side has removed, in the order of `mergeMaps`. */
+export function mergeSets(
+  ancestor: Maybe<Iterable<string>>,
+  ours: Iterable<string>,
+  theirs: Iterable<string>,
+): Set<string> {
+  const asMap = (items: Iterable<string> = []): Map<string, true> => new Map([...items].map((item) => [item, true]));
+  return new Set(mergeMaps(asMap(ancestor), asMap(ours), asMap(theirs), (a, o, t) => pick(a, o, t)).keys());
+}
+
 export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
   if (list) list.push(value);

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
 import { doubt, type Folder } from "./format.ts";
-import { type JsonObject, parseObject } from "./json.ts";
+import { type JsonObject, listOf, objectOf, parseObject, textOf } from "./json.ts";
 
 const MOST_FOLDERS = 5000;
 
@@ -32,6 +32,15 @@ export async function foldersMatching(folder: Folder, patterns: readonly string[
     for (const path of paths) pattern.startsWith("!") ? found.delete(path) : found.add(path);
   }
   return [...found];
+}
+
+export async function rootManifest(folder: Folder): Promise<JsonObject> {
+  return parseObject((await folder.read("package.json")) ?? doubt("There is no package.json."));
+}
+
+/** The folders that a `package.json` names as its workspaces, for npm and Yarn. */
+export function workspacesOf(folder: Folder, { workspaces }: JsonObject): Promise<string[]> {
+  return foldersMatching(folder, listOf(objectOf(workspaces).packages ?? workspaces).map(textOf));
 }
 
 /** In one spelling, with `""` for the lockfile's own folder. */

@@ -1,6 +1,6 @@
 import { doubt, type Flaw, type Format, failure, misgiving } from "../format.ts";
 import { reach } from "../graph.ts";
-import { addTo, isPresent, mergeMaps, orSurvivor, pick, type Settle } from "../three-way.ts";
+import { addTo, isPresent, mergeMaps, mergeSets, orSurvivor, pick, type Settle } from "../three-way.ts";
 import { higher } from "../versions.ts";
 import { type Gem, type GemLock, parseGemLock, requirementsIn, requirementsOf, writeGemLock } from "./lock.ts";
 import { compareGemVersions, meets } from "./versions.ts";
@@ -85,12 +85,7 @@ export const bundler: Format<GemLock, Gemfile> = {
     const gems = mergeMaps(ancestor?.gems, ours.gems, theirs.gems, (a, o, t) =>
       pick(a, o, t, orSurvivor(mergeGem), identity),
     );
-    const asMap = ({ sources }: GemLock): Map<string, string> => new Map(sources.map((source) => [source, source]));
-    return {
-      sources: [...mergeMaps(undefined, asMap(ours), asMap(theirs), (_, o, t) => o ?? t).keys()],
-      gems,
-      sections,
-    };
+    return { sources: [...mergeSets(undefined, ours.sources, theirs.sources)], gems, sections };
   },
 
   mend(draft, { project, sides }) {

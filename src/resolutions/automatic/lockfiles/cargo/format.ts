@@ -1,6 +1,6 @@
 import { doubt, type Flaw, type Format, failure, type Mending, misgiving, type Side } from "../format.ts";
 import { reach } from "../graph.ts";
-import { addTo, isPresent, mergeMaps, pick } from "../three-way.ts";
+import { addTo, isPresent, mergeMaps, mergeSets, pick } from "../three-way.ts";
 import { compareVersions } from "../versions.ts";
 import { type CargoLock, type Crate, parseCargoLock, writeCargoLock } from "./lock.ts";
 import { type CargoProject, cargoProject, type Demand, isAllowed } from "./project.ts";
@@ -57,13 +57,9 @@ export const cargo: Format<CargoLock, CargoProject> = {
   },
 
   draft(ancestor, ours, theirs) {
-    const asMap = (crate: Crate | undefined): Map<string, string> =>
-      new Map([...(crate?.dependencies ?? [])].map((id) => [id, id]));
     const crates = mergeMaps(ancestor?.crates, ours.crates, theirs.crates, (a, o, t) => {
       if (!o || !t) return a ? undefined : (o ?? t);
-      const dependencies = new Set(
-        mergeMaps(asMap(a), asMap(o), asMap(t), (...ids) => pick(ids[0], ids[1], ids[2])).keys(),
-      );
+      const dependencies = mergeSets(a?.dependencies, o.dependencies, t.dependencies);
       return { ...(pick(a, o, t, undefined, ({ head }) => head) ?? o), dependencies };
     });
     return {

@@ -4,7 +4,7 @@ import { type Edge, edgesAt, type NpmProject, type Tree, targetOf } from "./edge
 import { type Entry, inNpmOrder, linkTarget } from "./lock.ts";
 
 /** They decide what `npm ci --omit=dev` and the like leave out. */
-export const FLAGS = ["dev", "devOptional", "optional", "peer"];
+const FLAGS = ["dev", "devOptional", "optional", "peer"];
 
 /** Every location that is needed, with the flags that follow from the ways to it, joined by spaces. */
 export function flagsByLocation(tree: Tree, project: NpmProject): Map<string, string> {

@@ -1,9 +1,9 @@
 import { doubt, type Flaw, type Format, failure, misgiving } from "../format.ts";
 import { doubledPeers } from "../graph.ts";
-import { listOf, mergeLayouts, mergeObjects, objectOf, textOf, without } from "../json.ts";
+import { mergeLayouts, mergeObjects, textOf, without } from "../json.ts";
 import { mergeMaps, orSurvivor, pick } from "../three-way.ts";
 import { higher } from "../versions.ts";
-import { foldersMatching, manifestsIn } from "../workspaces.ts";
+import { manifestsIn, rootManifest, workspacesOf } from "../workspaces.ts";
 import { edgesAt, flawOf, identityOf, type NpmProject, overridesOf, SECTIONS, targetOf } from "./edges.ts";
 import { flagsByLocation, writtenFlags } from "./flags.ts";
 import {
@@ -27,10 +27,9 @@ export const npm: Format<NpmLock, NpmProject & { ignoresPeers: boolean }> = {
 
   async project(folder, locks) {
     const folders = locks.flatMap(({ entries }) => [...entries.keys()].filter((location) => !isInstalled(location)));
-    const root = (await manifestsIn(folder, [])).get("") ?? {};
+    const root = await rootManifest(folder);
     // npm 6 knew no workspaces.
-    const patterns = locks[0]?.version === 1 ? [] : listOf(objectOf(root.workspaces).packages ?? root.workspaces);
-    const matching = await foldersMatching(folder, patterns.map(textOf));
+    const matching = locks[0]?.version === 1 ? [] : await workspacesOf(folder, root);
     const manifests = await manifestsIn(folder, [...folders, ...matching]);
     return {
       manifests,

@@ -1,3 +1,4 @@
+import { PUNCTUATION } from "../../data/sorting.ts";
 import { AUTOMATIC_LIMITS } from "../../file.ts";
 import { doubt } from "../format.ts";
 import {
@@ -114,7 +115,7 @@ export function writeNpmLock({ version, top, layout, entries }: NpmLock): string
   return stringify({ ...top, ...packages, ...(version < 3 && { dependencies: tree("") }) }, layout);
 }
 
-const ENGLISH = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz";
+const ENGLISH = `${PUNCTUATION}0123456789abcdefghijklmnopqrstuvwxyz`;
 const RANKS = Array.from({ length: 128 }, (_, code) => ENGLISH.indexOf(String.fromCharCode(code).toLowerCase()));
 
 /** npm sorts by the collation of English. This is that order for ASCII, whatever Node was built with. */

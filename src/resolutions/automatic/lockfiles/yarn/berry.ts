@@ -38,9 +38,9 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
   },
 
   write(lock) {
-    const blocks = grouped(lock).map(({ descriptors, body }): [string, string] => [descriptors.join(", "), body]);
+    const blocks = sortedBlocks(lock);
     if (blocks.some(([key]) => key.length > 1020)) doubt("An entry has too many descriptors.");
-    return `${[lock.header, ...sortedByKey(blocks).map(([key, body]) => `"${key}":\n${body}`)].join("\n\n")}\n`;
+    return `${[lock.header, ...blocks.map(([key, body]) => `"${key}":\n${body}`)].join("\n\n")}\n`;
   },
 
   project: (folder, locks) =>
@@ -62,9 +62,8 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
       if (ids.has(id)) flaws.push(failure(`${id} has two entries.`));
       ids.add(id);
     }
-    const order = [...new Set(lock.entries.values())].map(({ body }) => body);
-    const written = sortedByKey(grouped(lock).map(({ descriptors, body }) => [descriptors.join(", "), body]));
-    if (written.some(([, body], index) => body !== order[index])) flaws.push(misgiving("out of order"));
+    const order = [...entries].map(({ body }) => body);
+    if (sortedBlocks(lock).some(([, body], index) => body !== order[index])) flaws.push(misgiving("out of order"));
     return [
       ...flaws,
       ...doubledPeers(
@@ -99,6 +98,10 @@ export const yarnBerry: Format<YarnLock, YarnProject> = {
     return { ...draft, entries: new Map([...pool].filter(([descriptor]) => needed.has(descriptor))) };
   },
 };
+
+function sortedBlocks(lock: YarnLock): [key: string, body: string][] {
+  return sortedByKey(grouped(lock).map(({ descriptors, body }) => [descriptors.join(", "), body]));
+}
 
 const FIELDS = [
   "version",

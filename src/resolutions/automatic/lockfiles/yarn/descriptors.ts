@@ -1,8 +1,9 @@
 import { doubt, type Folder } from "../format.ts";
-import { type JsonObject, listOf, objectOf, textOf, textsOf } from "../json.ts";
+import { doubledNames } from "../graph.ts";
+import { type JsonObject, textsOf } from "../json.ts";
 import { addTo, mergeMaps, orSurvivor, pick, sortedByKey } from "../three-way.ts";
 import { compareVersions, higher, satisfies } from "../versions.ts";
-import { foldersMatching, manifestsIn } from "../workspaces.ts";
+import { manifestsIn, rootManifest, workspacesOf } from "../workspaces.ts";
 
 // A descriptor is a name with a range, such as `react@^18.0.0`. Those that have the same package share an entry, and its
 // first line. They are merged one by one, and that line is written anew.
@@ -86,14 +87,11 @@ export function unify(
   shared: ReadonlySet<string>,
   sides: readonly YarnLock[],
 ): void {
-  const doubled = new Set<string>();
-  for (const { entries } of sides) {
-    const versions = new Map<string, string>();
-    for (const [descriptor, { version }] of entries) {
-      if ((versions.get(nameOf(descriptor)) ?? version) !== version) doubled.add(nameOf(descriptor));
-      versions.set(nameOf(descriptor), version);
-    }
-  }
+  const doubled = new Set(
+    sides.flatMap(({ entries }) =>
+      doubledNames([...entries].map(([key, { version }]) => ({ name: nameOf(key), version }))),
+    ),
+  );
   const byName = new Map<string, [string, Entry][]>();
   for (const descriptor of needed) {
     const [name, entry] = [nameOf(descriptor), pool.get(descriptor)];
@@ -126,8 +124,7 @@ export interface YarnProject {
 }
 
 export async function yarnProject(folder: Folder, folders?: readonly string[]): Promise<YarnProject> {
-  const root = (await manifestsIn(folder, [])).get("") ?? doubt("There is no package.json.");
-  const patterns = listOf(objectOf(root.workspaces).packages ?? root.workspaces).map(textOf);
+  const root = await rootManifest(folder);
   const resolutions = new Map<string, Resolution[]>();
   for (const [pattern, range] of textsOf(root.resolutions)) {
     const parts = pattern.match(/(@[^/]*\/)?[^/]+/g)?.filter((part) => part !== "**") ?? [];
@@ -135,7 +132,7 @@ export async function yarnProject(folder: Folder, folders?: readonly string[]): 
     addTo(resolutions, nameOf(last), { pattern, parents: parts, limit: rangeOf(last), range });
     if ((resolutions.get(nameOf(last))?.length ?? 0) > 64) doubt("It has too many resolutions.");
   }
-  return { manifests: await manifestsIn(folder, folders ?? (await foldersMatching(folder, patterns))), resolutions };
+  return { manifests: await manifestsIn(folder, folders ?? (await workspacesOf(folder, root))), resolutions };
 }
 
 /** In rising precedence. */
