@@ -6,7 +6,6 @@ import { approvalByLabel } from "./approvals.ts";
 import type { Bot } from "./command.ts";
 import { type Inbox, isAnswered, type Pending, readInbox, withAnswers, withBookmark } from "./inbox.ts";
 import { amendOrders } from "./noting.ts";
-import { giveReceipt } from "./receipts.ts";
 import { answerStrangers } from "./strangers.ts";
 import { answerWriters } from "./writers.ts";
 
@@ -55,16 +54,14 @@ export async function finishCommands({ rest }: Commands, seen: Snapshot): Promis
     const late = inbox.pending.filter(({ waitsForBuilds }) => waitsForBuilds);
     const { writers, strangers } = await access.sort(seen.orders, late);
     const snapshot = await answerWriters(bot, seen, writers);
-    const { answers, receipts } = await answerStrangers(bot, snapshot, access, [...rest.strangers, ...strangers]);
+    const answers = await answerStrangers(bot, snapshot, access, [...rest.strangers, ...strangers]);
     const done = await outbox.send("commands", () =>
       amendOrders(bot, snapshot, ({ orders }) => {
         const noted = withBookmark(withAnswers(orders, answers, api.now()), inbox);
         return noted === orders ? undefined : noted;
       }),
     );
-    if (typeof done === "string") return snapshot;
-    for (const { comment, receipt } of done.kind === "pushed" ? receipts : []) await giveReceipt(bot, comment, receipt);
-    return done.snapshot;
+    return typeof done === "string" ? snapshot : done.snapshot;
   } catch (error) {
     outbox.warnOf(error);
     return seen;

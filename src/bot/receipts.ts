@@ -12,7 +12,7 @@ import { isPassing } from "./trouble.ts";
 
 // What the author of a command gets to see: a reaction, and perhaps a reply.
 
-/** Only after the push: a receipt for a command that was then lost would be a lie. */
+/** Only once the command has had its effect: a receipt for a command that was then lost would be a lie. */
 export async function giveReceipt(bot: Bot, comment: number, receipt: Receipt): Promise<void> {
   if (bot.server.writes) await bot.outbox.send("reactions", () => react(bot.api, comment, receipt));
 }

@@ -4,7 +4,7 @@ import type { Snapshot } from "../state/snapshot/snapshot.ts";
 import type { Access } from "./access.ts";
 import type { Bot, CommandResponse } from "./command.ts";
 import { isAnswered, type Pending } from "./inbox.ts";
-import { hasOurReceipt, reply } from "./receipts.ts";
+import { giveReceipt, hasOurReceipt, reply } from "./receipts.ts";
 import { respondTo } from "./responding.ts";
 import { COMMANDS } from "./verbs.ts";
 
@@ -14,37 +14,33 @@ const MOST_REPLIES = 10;
 const MOST_REFUSALS_TO_ONE = 2;
 const MOST_RECEIPTS = 5;
 
-export interface Lot {
-  /** To be noted in one push, those that were passed over included. */
-  answers: Answered[];
-  /** To be given after that push. */
-  receipts: Answered[];
-}
-
-/** Replies to the first few commands of people without write access. One whose reply met an outage is not in the lot. */
+/**
+ * Replies to the first few commands of people without write access. Returns what is to be noted, in one push: those
+ * that were passed over too, but not one whose reply met an outage.
+ */
 export async function answerStrangers(
   bot: Bot,
   snapshot: Snapshot,
   access: Access,
   all: readonly Pending[],
-): Promise<Lot> {
-  const lot: Lot = { answers: [], receipts: [] };
+): Promise<Answered[]> {
   const open = all
     .filter((pending) => !isAnswered(snapshot.orders, pending))
     .sort((a, b) => a.comment.id - b.comment.id);
-  if (open.length === 0 || !(await bot.server.acceptsChanges())) return lot;
+  if (open.length === 0 || !(await bot.server.acceptsChanges())) return [];
 
   const chosen = worthAReply(open);
-  lot.answers = open.filter((pending) => !chosen.includes(pending)).map((pending) => noteOf(pending, "confused"));
+  const answers = open.filter((pending) => !chosen.includes(pending)).map((pending) => noteOf(pending, "confused"));
+  let receipts = 0;
   for (const pending of chosen) {
     const told = await bot.outbox.send("commands", () => tell(bot, snapshot, access, pending));
     if (told === "failed") break;
     const isNews = told !== "earlier" && told !== "hopeless";
-    const note = noteOf(pending, isNews ? told : "confused");
-    lot.answers.push(note);
-    if (isNews && lot.receipts.length < MOST_RECEIPTS) lot.receipts.push(note);
+    answers.push(noteOf(pending, isNews ? told : "confused"));
+    // The reply is all that a stranger's command does, so its receipt need not wait for a push.
+    if (isNews && receipts++ < MOST_RECEIPTS) await giveReceipt(bot, pending.comment.id, told);
   }
-  return lot;
+  return answers;
 }
 
 async function tell(

@@ -43,7 +43,7 @@ export class Git {
 
   /** `stderr` is an open file, instead of a pipe. */
   start(args: readonly string[], stderr?: number): ChildProcess {
-    const stdio: StdioOptions = ["pipe", "pipe", stderr ?? "pipe"];
+    const stdio: StdioOptions | undefined = stderr === undefined ? undefined : ["pipe", "pipe", stderr];
     const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), stdio, windowsHide: true });
     // A command that exits before it has read its input closes the pipe; its status tells the story.
     child.stdin?.on("error", () => undefined);

@@ -65,7 +65,10 @@ export function proposedIn({ members }: Scope): Set<ObjectId> {
   return new Set(
     members.flatMap((member) => [
       ...((member.isOpen ?? isPull(member)) ? commitsOfMember(member) : []),
-      ...(member.inherited ?? []).flatMap(({ successor, isProposedAgain }) => (isProposedAgain ? [successor] : [])),
+      ...(member.inherited ?? []).flatMap(({ reason, successor, isProposedAgain }) =>
+        // A rewritten parent is open, whether or not it is a member.
+        isProposedAgain || reason === "parent-rewritten" ? [successor] : [],
+      ),
     ]),
   );
 }

@@ -122,6 +122,19 @@ test("a squashed parent that is reverted and proposed again is not hidden by its
   expect(world.files("staging")).toContain("parent.txt");
 });
 
+test("an open parent whose work was once squashed and reverted has not landed", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  const parent = world.openPull("parent", { files: { "kept.txt": "k\n", "dropped.txt": "d\n" } });
+  world.squash("main", "parent");
+  world.commit("main", { "kept.txt": null, "dropped.txt": null });
+  const child = stackOn(world, "parent", "child");
+  await world.build();
+  parent.push({ "kept.txt": "k\n" }, { from: "main~2" });
+
+  expect((await world.build()).member(child)).not.toHaveProperty("leftBehind");
+  expect(world.files("staging")).toContain("kept.txt");
+});
+
 test("the comment names every pull request that comes along, for as long as it does", async () => {
   const world = await stagingWorld();
   const develop = world.openPull("develop", { files: { "develop.txt": "d\n" } });

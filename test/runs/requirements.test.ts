@@ -276,6 +276,22 @@ test("approved takes a writer's approval, and no writer's standing objection", a
   expect(await reason()).toBeUndefined();
 });
 
+test("a member that has turned red goes on saying so while reviews cannot be read", { tags: "variant" }, async () => {
+  const world = await stagingWorld("require: [green, approved]");
+  const pull = stage(world, "search");
+  pull.review("maintainer", "APPROVED");
+  pull.check("test", "success");
+  await world.build();
+  const match = "GET /pulls/{pull_number}/reviews";
+  world.github.intercept({ when: "before", match, times: Infinity, fault: { status: 403 } });
+  pull.check("test", "failure");
+
+  expect((await world.build()).member(pull).reason).toBe("not-green");
+  expect((await world.build()).traffic.writes).toEqual([]);
+  pull.check("test", "success");
+  expect((await world.build()).member(pull)).toMatchObject({ reason: "not-approved", waitsFor: { why: "unread" } });
+});
+
 test.for(["answers", "fails"])(
   "a lost approval is noticed without its event, when GraphQL %s",
   { tags: "variant" },

@@ -26,7 +26,7 @@ test("thirty commands from one stranger cost one push and two replies, after the
   expect((await world.build()).traffic.writes).toEqual([
     ...["push", "PATCH /issues/comments/{comment_id}", "push"],
     ...[REPLY, "push", REACTION],
-    ...[REPLY, REPLY, "push", REACTION, REACTION],
+    ...[REPLY, REACTION, REPLY, REACTION, "push"],
   ]);
   expect([status, ...flood.slice(0, 3)].map((comment) => pull.answerTo(comment).receipt)).toEqual([
     "rocket",

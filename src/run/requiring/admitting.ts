@@ -40,8 +40,11 @@ export function withRequirements(member: RecipeMember, recipe: Recipe, snapshot:
   const notReady = require.includes("ready") && whyNotReady(found);
   if (notReady) return waiting("not-ready", notReady);
   const approval = require.includes("approved") ? approvalOf(found) : {};
-  if ("why" in approval) return waiting("not-approved", approval);
   const green = require.includes("green") ? greenCommitOf(found) : {};
+  // Reviews that cannot be read are no news to a member that goes on waiting for its checks.
+  if (approval === UNREAD && before?.outcome.reason === "not-green" && "why" in green)
+    return waiting("not-green", green);
+  if ("why" in approval) return waiting("not-approved", approval);
   if ("why" in green) return waiting("not-green", green);
   const { sha = member.sha, ...ofChecks } = green;
   return { ...member, sha, admission: { ...approval, ...ofChecks } };
