@@ -1,4 +1,3 @@
-import { both } from "../concurrency.ts";
 import { isLasting, unlessRejected } from "../git/process.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Build, Screening, Step } from "../model/build.ts";
@@ -16,7 +15,7 @@ import {
 import { contentOf } from "../resolutions/store.ts";
 import type { Cause } from "./blame.ts";
 import { writeDescription } from "./commits.ts";
-import { KeptConflicts, standsOn } from "./kept-conflicts.ts";
+import { KeptConflicts } from "./kept-conflicts.ts";
 import { MemberMerger } from "./member-merger.ts";
 import { type StepHooks, StepMaker, type StepRequest, type StepResult } from "./step.ts";
 
@@ -57,8 +56,6 @@ class Builder {
   private readonly merged = new Map<string, Member>();
   private readonly fitted = new Map<string, boolean>();
   private readonly kept: KeptConflicts;
-  /** Members whose blobs were not fetched with the rest, since their conflicts may stand. */
-  private readonly unfetched = new Set<Member>();
   private tip: ObjectId;
   private retriesExpected: Promise<void> | undefined;
   private maker: StepMaker | undefined;
@@ -122,8 +119,8 @@ class Builder {
       const maker = await this.prepared();
       this.options.onMerge?.(member, this.steps.size);
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : undefined;
-      result =
-        screened() ?? (await this.make(maker, { ...request, member: { ...member, fallback } }).catch(this.ownError));
+      const asked = { ...request, member: { ...member, fallback } };
+      result = screened() ?? (await this.kept.step(maker, asked).catch(this.ownError));
     }
     if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
@@ -169,31 +166,6 @@ class Builder {
       [...this.screenings].map(([head, screening]) => [head, { ...screening, role: this.roleOf(head) }]),
     );
     return { setting, tip, steps: [...this.steps.values()], tries, fixups, screenings };
-  }
-
-  private async make(maker: StepMaker, request: StepRequest): Promise<StepResult | "stop"> {
-    const { members } = maker;
-    if ([...this.unfetched].some(({ key }) => key === request.member.key)) {
-      const kept = this.kept.find(await this.kept.footingOf(members, request), request);
-      if (kept) return kept;
-      await this.fetchUnkept(members);
-    }
-    const result = await maker.step(request);
-    if (result === "stop" || result.outcome.state !== "conflict") return result;
-    const footing = await this.kept.footingOf(members, request);
-    return footing && standsOn(footing, result.outcome) ? { ...result, footing: footing.id } : result;
-  }
-
-  /** Gets, at once, what it takes to merge and blame all those whose conflicts do not stand on the present tip. */
-  private async fetchUnkept(members: MemberMerger): Promise<void> {
-    const unkept: Member[] = [];
-    for (const member of [...this.unfetched].filter(({ key }) => !this.steps.has(key))) {
-      const { request } = this.requestFor(member, "first");
-      if (!this.kept.find(await this.kept.footingOf(members, request), request)) unkept.push(member);
-    }
-    for (const member of unkept) this.unfetched.delete(member);
-    const suspects = unkept.some((member) => this.kept.mayKeep(member)) ? [...this.merged.values()] : [];
-    await both(members.expect(unkept, this.tip), members.survey.changesOfHeads(suspects.map(({ sha }) => sha)));
   }
 
   /** An error in one member's merge is that member's trouble, unless it is an outage. */
@@ -257,10 +229,7 @@ class Builder {
     const { plan, tip, screenings, kept, options } = this;
     const { mergesLanded } = options;
     const pending = plan.members.filter(({ key }) => !this.steps.has(key));
-    // When such a member is next, it is about to show who needs blobs, and one request will do for all.
-    const putOff = pending[0] && kept.mayKeep(pending[0]) ? pending : pending.filter((member) => kept.mayKeep(member));
-    for (const member of putOff) this.unfetched.add(member);
-    const preparation = { pending, putOff, tip, screenings, mergesLanded };
+    const preparation = { pending, putOff: kept.putOff(pending), tip, screenings, mergesLanded };
     this.maker = new StepMaker(plan, await MemberMerger.prepare(this.repository, plan, preparation), options);
     return this.maker;
   }
