@@ -30,7 +30,13 @@ export async function signerOf(what: string, text: string): Promise<Signer> {
     const sign = (commit: Buffer): string => {
       const signing = key.createSign(key.type === "ecdsa" ? key.defaultHashAlgorithm() : "sha512");
       signing.update(Buffer.concat([MAGIC, fields(...SCHEME, createHash("sha512").update(commit).digest())]));
-      const whole = Buffer.concat([MAGIC, VERSION, fields(publicKey, ...SCHEME, signing.sign().toBuffer("ssh"))]);
+      const made = signing.sign();
+      // sshpk guesses the curve from the length of a number, and fails whenever that happens to be short.
+      const signature =
+        key.type === "ecdsa"
+          ? fields(`ecdsa-sha2-${key.curve}`, fields(...made.parts.map(({ data }) => data)))
+          : made.toBuffer("ssh");
+      const whole = Buffer.concat([MAGIC, VERSION, fields(publicKey, ...SCHEME, signature)]);
       const body = whole.toString("base64").replace(/.{70}(?!$)/g, "$&\n");
       return `-----BEGIN SSH SIGNATURE-----\n${body}\n-----END SSH SIGNATURE-----`;
     };

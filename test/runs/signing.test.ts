@@ -18,13 +18,17 @@ test.each([["-t ed25519"], ["-t rsa -b 2048"], ["-t rsa -b 2048 -m PEM"], ["-t e
   "OpenSSH accepts what a key made with %s signs",
   async (options) => {
     const { file, text } = newKey(...options.split(" "));
-    writeFileSync(`${file}.sig`, `${(await signerOf("The key", text)).sign(Buffer.from("a commit"))}\n`);
+    const signer = await signerOf("The key", text);
     const check = (input: string) =>
       execFileSync("ssh-keygen", ["-Y", "check-novalidate", "-n", "git", "-s", `${file}.sig`], {
         input,
         stdio: "pipe",
       });
-    expect(check("a commit").toString()).toContain("Good");
+    // Each of these signatures is random, and every other one has a number that is a byte short.
+    for (let left = options.includes("521") ? 10 : 1; left > 0; left--) {
+      writeFileSync(`${file}.sig`, `${signer.sign(Buffer.from("a commit"))}\n`);
+      expect(check("a commit").toString()).toContain("Good");
+    }
     expect(() => check("another commit")).toThrow();
   },
 );
