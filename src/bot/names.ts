@@ -1,11 +1,9 @@
-import { shortId } from "../model/ids.ts";
 import type { Plan } from "../model/plan.ts";
 import { DEFAULT_RULES } from "../model/recipe.ts";
-import { memberForPull, type StrayStatus } from "../model/status.ts";
+import { memberForPull } from "../model/status.ts";
 import { LABEL_BRANCH_PREFIX } from "../recipe/labels.ts";
 import { nearest } from "../recipe/patterns.ts";
 import { code, series } from "../report/markdown.ts";
-import type { MetabranchRecord } from "../state/record.ts";
 import type { Snapshot } from "../state/snapshot/snapshot.ts";
 import type { CommandRequest } from "./command.ts";
 
@@ -35,28 +33,13 @@ export function chooseName(
   return { refusal: `There is no metabranch called ${code(typed)}. ${hint}` };
 }
 
-function thereAre(items: readonly string[]): string {
+export function thereAre(items: readonly string[]): string {
   return `There ${items.length === 1 ? "is" : "are"} ${series(items, 20)}.`;
 }
 
 /** The metabranches that a pull request is a member of. */
 export function namesOfPull({ snapshot, pull }: CommandRequest): string[] {
   return snapshot.records().flatMap((record) => (memberForPull(record, pull.number) ? [record.name] : []));
-}
-
-export function strayNamed({
-  snapshot,
-  argument = "",
-}: CommandRequest): { stray: StrayStatus; record: MetabranchRecord } | { refusal: string } {
-  const all = snapshot.records().flatMap((record) => record.strays.map((stray) => ({ stray, record })));
-  const [found, ...others] =
-    argument.length < 7 ? [] : all.filter(({ stray }) => stray.sha.startsWith(argument.toLowerCase()));
-  if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
-  const ids = [...new Set(all.map(({ stray }) => shortId(stray.sha)))];
-  const listing = ids.length === 0 ? "There is none." : thereAre(ids);
-  return {
-    refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`,
-  };
 }
 
 export function labelsOf({ snapshot }: CommandRequest, name: string): readonly string[] {

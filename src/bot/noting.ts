@@ -9,7 +9,7 @@ import { Outrun } from "./trouble.ts";
 
 /** A change of the orders, with whatever else a command changes. */
 export function withOrders({ api }: Bot, orders: Orders, change?: RemoteChange): RemoteChange {
-  return { ...change, step: "Noting an order", orders: withLoginsOf(api, orders) };
+  return { ...change, step: "Recording a command", orders: withLoginsOf(api, orders) };
 }
 
 /** Pushes the orders that `amend` gives, if it gives any. */

@@ -71,6 +71,8 @@ const fixupStatusSchema = z.object({
   paths: z.array(z.string()),
   /** The keys of its partners. */
   members: z.array(z.string()),
+  /** Its one partner that has not landed, and whether `/metabranch update` would put the fix-up on that one's branch. */
+  lastPartner: z.object({ key: z.string(), canUpdate: z.boolean() }).optional(),
 });
 
 /** A build goes out although it fails when no member is to blame. */

@@ -1,13 +1,19 @@
 import type { Step } from "../model/build.ts";
 import { type ObjectId, readable, shortId } from "../model/ids.ts";
 import type { PlannedFixup } from "../model/plan.ts";
-import { commitOnBranch, type MemberStatus, type Status } from "../model/status.ts";
-import { code, counted, firstFitting, paragraphs, series, table } from "./markdown.ts";
+import { commitOnBranch, type MemberStatus, memberWithKey, type Status, type StrayStatus } from "../model/status.ts";
+import { bullets, code, counted, firstFitting, paragraphs, series, shorten, table } from "./markdown.ts";
 import { describeResolutions, WHAT_A_FIXUP_IS } from "./resolved.ts";
 import { explain, holdPhrase, ICONS, inMarkdown, mention, moodOf, previewLine, stateOf, tally } from "./wording.ts";
 
 /** GitHub refuses a body of more than 65,536 characters. */
 const ROOM = 60_000;
+
+const STRAY_STATES: Record<StrayStatus["state"], string> = {
+  carried: "carried along",
+  blocked: "no longer applies",
+  held: "on the branch, which is on hold",
+};
 
 export function replyMarker(comment: number): string {
   return `<!-- metabranch reply to ${comment} -->`;
@@ -39,9 +45,26 @@ export function statusReply(statuses: readonly Status[], pr: number): string {
     return [code(status.name), member ? standing(status, member) : "not a member", branch.filter(Boolean).join(" · ")];
   });
   const lines = table(["Metabranch", "This pull request", "The branch"], rows).split("\n");
-  const shown = firstFitting(lines, ROOM);
+  const hotfixes = firstFitting(statuses.flatMap(hotfixesOf), ROOM / 4);
+  const shown = firstFitting(lines, ROOM - paragraphs(...hotfixes).length);
   const hidden = statuses.length - (shown.length - 2);
-  return paragraphs(shown.join("\n"), hidden > 0 && `And ${counted(hidden, "more metabranch", "es")}.`);
+  return paragraphs(shown.join("\n"), hidden > 0 && `And ${counted(hidden, "more metabranch", "es")}.`, ...hotfixes);
+}
+
+function hotfixesOf(status: Status): string[] {
+  const rows = status.strays.map((stray) => {
+    const awaited = (stray.waitsFor ?? []).map((key) => mention(memberWithKey(status, key), inMarkdown));
+    const state = awaited.length > 0 ? `waiting for ${series(awaited, 3)}` : STRAY_STATES[stray.state];
+    return `${strayWithSubject(stray)}: ${state}`;
+  });
+  return rows.length === 0
+    ? []
+    : [paragraphs(`Hotfixes, pushed straight onto ${code(status.name)}:`, bullets(rows, 20))];
+}
+
+/** The id by which the commands know a stray, and the subject by which people do. */
+export function strayWithSubject({ sha, subject }: StrayStatus): string {
+  return `${shortId(sha)} (${code(shorten(subject, 72))})`;
 }
 
 function standing(status: Status, member: MemberStatus): string {
@@ -81,16 +104,29 @@ export function landingBody(status: Status, by: string): string {
   );
 }
 
+/** GitHub does not tell a workflow's token from an App's, so the reader is left to know which it is. */
+function pushedOnto(branch: string, commit: ObjectId, what: string): string {
+  return paragraphs(
+    `Pushed ${shortId(commit)}, ${what}, onto ${code(branch)}. Run \`git pull\` before you go on.`,
+    "If the Action uses the workflow's own token, as it does by default, this push starts no checks. Push another commit to start them.",
+  );
+}
+
+/** What `/metabranch route` has pushed. */
+export function routeReply(branch: string, commit: ObjectId, stray: StrayStatus): string {
+  return pushedOnto(branch, commit, `a copy of ${strayWithSubject(stray)}`);
+}
+
 /** What `/metabranch update` has pushed, with every way in which that is not git's own merge. */
 export function updateReply(
   { branch, base }: { branch: string; base: string },
-  commit: ObjectId,
+  { commit, isMerge }: { commit: ObjectId; isMerge: boolean },
   { outcome, leftBehind = [], fixups = [] }: Step,
   known: readonly PlannedFixup[],
 ): string {
   const applied = known.filter(({ id }) => fixups.some((fixup) => fixup.id === id && fixup.changed));
   return paragraphs(
-    `Pushed ${shortId(commit)}, a merge of ${code(base)}, onto ${code(branch)}. Run \`git pull\` before you go on.`,
+    pushedOnto(branch, commit, isMerge ? `a merge of ${code(base)}` : `a repair for ${code(base)} as it is now`),
     outcome.state === "resolved" && describeResolutions(outcome.answers),
     ...applied.map(
       ({ id, changes }) =>

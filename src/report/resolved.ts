@@ -1,8 +1,8 @@
 import type { RememberedUse, ResolutionUse, Suggestion } from "../model/outcome.ts";
 import type { AutomaticRule } from "../model/recipe.ts";
-import type { FixupStatus, MemberStatus, Status } from "../model/status.ts";
+import { commitOnBranch, type FixupStatus, type MemberStatus, type Status } from "../model/status.ts";
 import { bullets, code, fenced, paragraphs, prose, series } from "./markdown.ts";
-import { inMarkdown, mention, type Quote } from "./wording.ts";
+import { baseName, inMarkdown, mention, type Quote } from "./wording.ts";
 
 const MOST_ROWS = 15;
 
@@ -66,6 +66,20 @@ export const WHAT_A_FIXUP_IS =
 
 export function fixupsOf(status: Status, member: MemberStatus): FixupStatus[] {
   return status.fixups.filter(({ members }) => members.includes(member.key));
+}
+
+/** For a member that needs a fix-up to work with the base itself. GitHub shows nothing of that, and lets it be merged. */
+export function warnOfLanding(status: Status, member: MemberStatus, fixup: FixupStatus): string | undefined {
+  const { id, ref, lastPartner } = fixup;
+  if (lastPartner?.key !== member.key) return undefined;
+  const base = code(baseName(status));
+  const warning = `⚠️ **Give this pull request the fix-up before you merge it.** The other work that the fix-up was made for has landed in ${base}, so merging this without it may break ${base}.`;
+  if (lastPartner.canUpdate)
+    return `${warning} To push it onto this branch, together with what is new in ${base}, someone with write access can comment \`/metabranch update\`.`;
+  const change = ref === undefined ? `that ${code(`metabranch resolutions show ${id}`)} shows` : `of ${code(ref)}`;
+  const newer = member.admission?.newer?.sha ?? member.unapproved ?? member.sha;
+  const opening = newer === commitOnBranch(status, member) ? "Merge" : "Unless a newer commit has it already, merge";
+  return `${warning} ${opening} ${base} into this branch, make the change ${change}, and push.`;
 }
 
 /** One sentence on a fix-up, for one of its partners. */

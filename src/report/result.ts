@@ -160,7 +160,10 @@ function memberResult(status: Status, member: MemberStatus, mostFiles: number): 
       id: suggestion.id,
       files: suggestion.files.slice(0, mostFiles).map(({ path, rules }) => ({ path, rules })),
     },
-    canUpdate: member.canUpdate,
+    canUpdate:
+      member.canUpdate ||
+      fixups.some(({ lastPartner: last }) => last?.key === member.key && last.canUpdate) ||
+      undefined,
     waitsFor: unmetOf(outcome) ?? member.admission?.newer,
     options: merge?.options,
     leftBehind: merge?.leftBehind?.map(({ commit, count, reason, pr }) => ({ commit, count, reason, pr: pr ?? null })),

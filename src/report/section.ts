@@ -25,6 +25,7 @@ import {
   fixupsOf,
   offerToUpdate,
   WHAT_A_FIXUP_IS,
+  warnOfLanding,
 } from "./resolved.ts";
 import { describeLastGreen, describeNewer, describeRule, unmetLink } from "./unmet.ts";
 import {
@@ -180,7 +181,8 @@ function fixupsText(status: Status, member: MemberStatus): string {
   const sentence = (fixup: FixupStatus): string =>
     `${fixup.state === "applied" ? "🩹" : "⚠️"} ${describeFixup(status, member, fixup, inMarkdown)}`;
   const fixups = fixupsOf(status, member).slice(0, 10);
-  return paragraphs(...fixups.map(sentence), fixups.length > 0 && WHAT_A_FIXUP_IS);
+  const texts = fixups.flatMap((fixup) => [sentence(fixup), warnOfLanding(status, member, fixup)]);
+  return paragraphs(...texts, fixups.length > 0 && WHAT_A_FIXUP_IS);
 }
 
 function conflictText(status: Status, member: MemberStatus, outcome: OutcomeOf<"conflict">, room: number): string {

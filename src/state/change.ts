@@ -4,6 +4,7 @@ import type { Repository } from "../git/repository.ts";
 import type { Pull } from "../github/pulls.ts";
 import { promotedBuilds } from "../model/build.ts";
 import type { GitPath, ObjectId } from "../model/ids.ts";
+import { type Evidence, NO_EVIDENCE } from "../model/requirements.ts";
 import type { Store } from "../model/resolution.ts";
 import { HEADS } from "../recipe/refs.ts";
 import { ORDERS_FILE, ORDERS_REF, type Orders } from "./orders.ts";
@@ -86,7 +87,13 @@ export function snapshotAfter(snapshot: Snapshot, change: RemoteChange, updates:
     storedResolutions: store ? { state: "sound", value: store } : snapshot.storedResolutions,
     storedOrders: orders ? { state: "sound", value: orders } : snapshot.storedOrders,
     pulls: pull ? snapshot.pulls?.with(pull) : snapshot.pulls,
+    evidence: pull ? withNewCommit(snapshot.evidence, pull.sha) : snapshot.evidence,
   });
+}
+
+/** A commit that we have just made has no checks yet. After a dry run, GitHub does not even know it. */
+function withNewCommit(evidence: Evidence = NO_EVIDENCE, commit: ObjectId): Evidence {
+  return { ...evidence, checks: new Map([...evidence.checks, [commit, []]]) };
 }
 
 /**

@@ -205,3 +205,34 @@ test("drop takes a stray off with the command that its comment gives", async () 
   expect([pull.answerTo(drop), world.sha("staging")]).toEqual([DONE, build]);
   expect(world.commitComments(stray)).toEqual([expect.stringContaining("No longer carried")]);
 });
+
+test.each(["rebuild", "append"])(
+  "route and drop take the id of a hotfix's copy, under history: %s",
+  async (history) => {
+    const world = await stagingWorld(`history: ${history}`);
+    const pull = stage(world, "search");
+    await world.build();
+    const fix = world.commit("staging", { "fix.txt": "f\n" }, { message: "Stop the crash" }).slice(0, 7);
+    const debug = world.commit("staging", { "debug.txt": "on\n" }, { message: "Log more" }).slice(0, 7);
+    pull.push({ "search.txt": "again\n" });
+    const status = pull.say("/metabranch status");
+    await world.build();
+    const listed = [`${fix} (\`Stop the crash\`)`, `${debug} (\`Log more\`)`];
+    expect(pull.answerTo(status).reply).toContain(listed.map((row) => `- ${row}: carried along`).join("\n"));
+
+    const copyOf = (id: string) => world.git("log", "-1", "--format=%h", `--grep=Metabranch-Stray: ${id}`, "staging");
+    const [fixCopy, debugCopy] = [copyOf(fix), copyOf(debug)];
+    pull.push({ "search.txt": "and again\n" });
+    await world.build();
+    const unknown = pull.say(`/metabranch drop ${pull.sha}`);
+    const route = pull.say(`/metabranch route ${fixCopy}`);
+    pull.say(`/metabranch drop ${debugCopy}`);
+
+    expect((await world.build()).metabranch().strays).toEqual([]);
+    expect([world.read("search", "fix.txt"), world.files("staging").includes("debug.txt")]).toEqual(["f\n", false]);
+    expect(pull.answerTo(unknown).reply).toContain(`There are ${listed.join(" and ")}.`);
+    const { receipt, reply } = pull.answerTo(route);
+    expect([receipt, reply]).toEqual(["rocket", expect.stringMatching(/git pull.*own token.*starts no checks/s)]);
+    expect(reply).toContain(`Pushed ${pull.sha.slice(0, 7)}, a copy of ${listed[0]}, onto \`search\`.`);
+  },
+);

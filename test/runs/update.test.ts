@@ -106,3 +106,44 @@ test("a rule that drops a side is not taken home", { tags: "variant" }, async ()
   expect([pull.sha, pull.answerTo(command).receipt]).toEqual([head, "confused"]);
   expect(pull.report()).not.toContain("/metabranch update");
 });
+
+/** `a` and `b` merge cleanly, and need a fix-up together. Then `a` landed. */
+async function withLastPartner(branch: string, ...keys: string[]) {
+  const world = await stagingWorld(...keys);
+  const [a, b] = [stage(world, "a"), stage(world, branch)];
+  if (keys.length > 0) b.say(`/metabranch approve ${b.sha}`);
+  await world.build();
+  world.commit("staging", { "fix.txt": "f\n" }, { message: "Fix\n\nMetabranch-Fixup: #1, #2" });
+  await world.build();
+  expect(b.report()).toContain("fix.txt");
+  expect(b.report()).not.toContain("before you merge");
+  a.squash();
+  return { world, b };
+}
+
+test.each(["behind main", "rebased on main"])(
+  "a fix-up's last partner, %s, is warned and can update",
+  async (where) => {
+    const { world, b } = await withLastPartner("b");
+    if (where === "rebased on main") b.push({ "b.txt": "b\n" }, { from: "main" });
+    expect((await world.build()).member(b)).toMatchObject({ canUpdate: true });
+    expect(b.report()).toMatch(/before you merge it.*landed in `main`.*`\/metabranch update`/);
+    const parents = where === "behind main" ? `${b.sha} ${world.sha("main")}` : b.sha;
+
+    b.say("/metabranch update");
+    await world.build();
+    expect([world.read("b", "fix.txt"), world.git("log", "-1", "--format=%P", "b")]).toEqual(["f\n", parents]);
+    expect(b.report()).not.toContain("fix-up");
+
+    const [head, again] = [b.sha, b.say("/metabranch update")];
+    await world.build();
+    expect([b.sha, b.answerTo(again).reply]).toEqual([head, "`b` has all of `main` already."]);
+  },
+);
+
+test("a fork that is a fix-up's last partner is told to make the change itself", { tags: "variant" }, async () => {
+  const { world, b } = await withLastPartner("outsider:b", "forks: approved");
+  expect((await world.build()).member(b)).not.toHaveProperty("canUpdate");
+  expect(b.report()).toMatch(/before you merge it.*Merge `main` into this branch.*`metabranch resolutions show \w+`/);
+  expect(b.report()).not.toContain("/metabranch update");
+});

@@ -117,3 +117,20 @@ test("a verifying job that could write leaves forks out, which holds up nobody e
   await publish(await judge());
   expect(world.merged("staging")).toEqual([own.sha, fork.sha]);
 });
+
+test("under green, a commit that a command makes waits for its checks in both jobs, with no warning", async () => {
+  const { world, verify, publish } = await twoJobs("require: green");
+  const pull = stage(world, "search");
+  pull.check("test", "success");
+  await world.build();
+  const green = pull.sha;
+  world.commit("main", { "later.txt": "l\n" });
+  pull.say("/metabranch update");
+
+  const first = await world.build({ inputs: { "dry-run": true, verify: verify.text } });
+  const second = await publish(first.outputs.verdict ?? "");
+  const waiting = { onBranch: green, waitsFor: { why: "pending", sha: pull.sha } };
+  expect([first.annotations, second.annotations]).toEqual([[], []]);
+  expect([first.member(pull), second.member(pull)]).toMatchObject([waiting, waiting]);
+  expect(second.metabranch().outcome).toBe("updated");
+});

@@ -7,8 +7,9 @@ import { memberForPull } from "../../model/status.ts";
 import { DESCRIPTION_PATH } from "../../recipe/description.ts";
 import { branchRef } from "../../recipe/refs.ts";
 import { code, series } from "../../report/markdown.ts";
+import { routeReply } from "../../report/replies.ts";
 import type { Bot, CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
-import { strayNamed } from "../names.ts";
+import { strayNamed } from "../stray-names.ts";
 
 /** Sends a stray home to this pull request's branch. The next build finds it there, and stops carrying it. */
 export const route: CommentCommand = {
@@ -16,7 +17,7 @@ export const route: CommentCommand = {
   does: "Moves a commit that was pushed straight onto a metabranch to this pull request's branch.",
   async respond(request: CommandRequest, bot: Bot): Promise<CommandResponse> {
     const { snapshot, pull } = request;
-    const found = strayNamed(request);
+    const found = await strayNamed(request, bot);
     if ("refusal" in found) return found;
     const { stray, record } = found;
     const id = shortId(stray.sha);
@@ -53,6 +54,7 @@ export const route: CommentCommand = {
     const time = Math.max(onto.committer.time, commit.committer.time);
     const committer = { ...bot.committer, time, zone: "+0000" };
     const to = await repository.objects.writeCommit({ ...commit, tree: replayed.tree, parents: [tip], committer });
-    return { change: { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pull: { ...pull, sha: to } } };
+    const change = { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pull: { ...pull, sha: to } };
+    return { change, reply: routeReply(pull.branch, to, stray), isReplyAfterPush: true };
   },
 };

@@ -4,7 +4,7 @@ import { statusReply } from "../../report/replies.ts";
 import type { CommandRequest, CommandResponse, CommentCommand } from "../command.ts";
 
 export const status: CommentCommand = {
-  does: "Shows every metabranch, and whether this pull request is in it.",
+  does: "Shows every metabranch with its hotfixes, and whether this pull request is in it.",
   waitsForBuilds: true,
   isOpenToAll: true,
   respond({ snapshot, pull }: CommandRequest): CommandResponse {

@@ -42,11 +42,14 @@ export const update: CommentCommand = {
 
     const repository = await bot.server.deep();
     await repository.fetchCommits([head, base]);
-    if (await isAncestor(repository, base, head))
-      return { reply: `${code(pull.branch)} has all of ${code(pull.base)} already.` };
+    const hasBase = await isAncestor(repository, base, head);
+    const nothingToDo = { reply: `${code(pull.branch)} has all of ${code(pull.base)} already.` };
     const plan = await planAlone(request, bot, { head, base });
+    if (hasBase && plan.fixups.length === 0) return nothingToDo;
     const build = await buildPlan(repository, plan);
     const step = present(build.steps[0], "the step of the one member");
+    // A merge of the base by hand, or with GitHub's button, has left the fix-ups out.
+    if (hasBase && !step.fixups?.some(({ changed }) => changed)) return nothingToDo;
     const refusal = objectionTo(step, build, pull);
     if (refusal) return { refusal };
     const [finding] = await auditMerges(mergerFor(repository, base), claimsOf(plan, build, []));
@@ -59,18 +62,23 @@ export const update: CommentCommand = {
     // None of our trailers, which would make the branch look as if it had merged a metabranch. The date is the build's,
     // so that a verifying job and the publishing one make the same commit.
     const { tree, committer } = await repository.objects.commit(build.tip);
-    const message = defuse(
-      `Merge branch '${pull.base}' into ${pull.branch}\n\n${by} asked for this with /metabranch update.`,
-    );
+    const subject = hasBase
+      ? `Make ${pull.branch} work with ${pull.base}`
+      : `Merge branch '${pull.base}' into ${pull.branch}`;
+    const message = defuse(`${subject}\n\n${by} asked for this with /metabranch update.`);
     const to = await repository.objects.writeCommit({
       tree,
-      parents: [head, base],
+      parents: hasBase ? [head] : [head, base],
       author: committer,
       committer,
       message,
     });
     const change = { updates: [{ ref: branchRef(pull.branch), from: head, to }], pull: { ...pull, sha: to } };
-    return { change, reply: updateReply(pull, to, step, plan.fixups), isReplyAfterPush: true };
+    return {
+      change,
+      reply: updateReply(pull, { commit: to, isMerge: !hasBase }, step, plan.fixups),
+      isReplyAfterPush: true,
+    };
   },
 };
 

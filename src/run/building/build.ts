@@ -45,7 +45,7 @@ export async function build(
     ...merged,
     builtAt: now,
     horizon,
-    fixups: fixupStatuses(plan.fixups, build),
+    fixups: fixupStatuses(planned, build),
     landed: latelyLanded(pinned, members, now),
     carried,
     owners: await ownersOf(repository, pinned, ownership, carried.strays),

@@ -10,15 +10,36 @@ const PATHS_KEPT = 20;
 
 export type MemberStatuses = Pick<Status, "members" | "onBranch">;
 
-export function fixupStatuses(fixups: readonly PlannedFixup[], build: Build): FixupStatus[] {
+export function fixupStatuses(planned: PlannedBuild, build: Build): FixupStatus[] {
   return build.fixups.flatMap(({ id, state }): FixupStatus[] => {
-    const fixup = fixups.find((candidate) => candidate.id === id);
+    const fixup = planned.plan.fixups.find((candidate) => candidate.id === id);
     if (!fixup || (state === "redundant" && !fixup.isMissing)) return [];
     const { by = "", ref, changes, partners } = fixup;
     const paths = changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path));
     const members = partners.flatMap(({ key }) => key ?? []);
-    return [{ id: ref ?? id, ref, by, state: state === "redundant" ? "missing" : state, paths, members }];
+    const lastPartner = state === "applied" ? lastPartnerOf(fixup, planned, build) : undefined;
+    return [{ id: ref ?? id, ref, by, state: state === "redundant" ? "missing" : state, paths, members, lastPartner }];
   });
+}
+
+/** A fix-up is applied only when each partner is merged or has landed, so those that are not merged have landed. */
+function lastPartnerOf(
+  { partners, ref }: PlannedFixup,
+  { members, pinned, plan }: PlannedBuild,
+  { steps }: Build,
+): FixupStatus["lastPartner"] {
+  const [step, other] = steps.filter(({ key, merged }) => merged && partners.some((partner) => partner.key === key));
+  // On another metabranch, a partner that is in the base may be no more than a member of that.
+  if (!step || other || plan.below || partners.every(({ key }) => key === step.key)) return undefined;
+  const { key, outcome, merged } = step;
+  const { pr, isFork, options = [], shares = [] } = members.find((member) => member.key === key) ?? {};
+  const pull = pr === undefined ? undefined : pinned.snapshot.pulls?.get(pr);
+  const isAtHead = pull?.state === "open" && pull.base === pinned.base.ref && pull.sha === merged;
+  // The command does without what is meant only for the metabranch: a named fix-up, `options`, `ours` and `theirs`.
+  const uses = outcome.state === "resolved" ? outcome.answers : [];
+  const dropsASide = options.length > 0 || uses.some((use) => "standing" in use && use.standing !== "union");
+  const merges = (step.canUpdate === true || !dropsASide) && !shares.some(({ isStale }) => isStale);
+  return { key, canUpdate: ref === undefined && !isFork && isAtHead && merges };
 }
 
 /** Where each member stands after a build. */
