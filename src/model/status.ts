@@ -11,7 +11,7 @@ import {
 } from "./outcome.ts";
 import { problemSchema } from "./problem.ts";
 import type { Source } from "./recipe.ts";
-import { admissionSchema } from "./requirements.ts";
+import { admissionSchema, REQUIREMENTS } from "./requirements.ts";
 import { shareSchema } from "./stack.ts";
 import { straySchema } from "./stray.ts";
 
@@ -91,6 +91,8 @@ export const statusSchema = z.object({
   /** The branch that members are to be merged into: the base, or the one at the bottom of it. */
   trunk: z.string().optional(),
   history: z.enum(["rebuild", "append"]),
+  /** What the recipe requires of a member, if anything. */
+  require: z.array(z.enum(REQUIREMENTS)).readonly().optional(),
   /** In the order in which they were tried. */
   members: z.array(memberStatusSchema),
   /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */

@@ -30,9 +30,12 @@ export function pathRuleFinder(pathRules: PathRules): (path: string) => Favour |
 
 /** The name that was most likely meant, if any is near enough to be worth suggesting. */
 export function nearest(typed: string, known: readonly string[]): string | undefined {
-  if (known.length === 0) return undefined;
-  const best = closest(typed.toLowerCase(), known);
-  return distance(typed.toLowerCase(), best) <= Math.max(2, typed.length / 2) ? best : undefined;
+  const lower = typed.toLowerCase();
+  // Two edits turn any name of two letters into any other, so something of both has to be left.
+  const isNear = (name: string): boolean =>
+    distance(lower, name) <= Math.min(Math.max(2, lower.length / 2), lower.length - 1, name.length - 1);
+  const near = known.filter(isNear);
+  return near.length === 0 ? undefined : closest(lower, near);
 }
 
 export function didYouMean(typed: string, known: readonly string[]): string {

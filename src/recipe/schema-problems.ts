@@ -16,6 +16,9 @@ const KINDS: Partial<Record<string, string>> = {
   record: "keys with values",
 };
 
+/** They sound like settings of a metabranch, but which job may run the members' code is the workflow's to say. */
+const VERIFY_INPUTS = ["verify", "verify-timeout"];
+
 /** Turns the schema's issues into problems with a line and a fix. `at` is where the checked value is in the file. */
 export function problemsOf(
   issues: readonly Issue[],
@@ -72,9 +75,12 @@ function unknownKey(key: string, file: YamlFile, path: KeyPath, top: string[]): 
   const known =
     (path.length === 0 ? top : path.includes("branches", 2) || path[0] === "branches" ? member : entry) ?? [];
   const misplaced = known !== entry && entry?.includes(key) ? "It belongs under a metabranch's name. " : "";
+  const input = VERIFY_INPUTS.includes(key)
+    ? "It is an input of the Action, and goes under `with` in the workflow. "
+    : "";
   return {
     where: file.where([...path, key]),
     problem: `"${key.slice(0, 100)}" is not a known key.`,
-    fix: `${misplaced || didYouMean(key, known)}The keys here are ${known.join(", ")}.`,
+    fix: `${misplaced || input || didYouMean(key, known)}The keys here are ${known.join(", ")}.`,
   };
 }

@@ -117,7 +117,7 @@ function memberText(status: Status, member: MemberStatus, room: number): string 
           heading(ICONS.waiting, `Waiting to join ${name}`),
           reason + unmetLink(outcome.unmet),
           describeLastGreen(outcome.unmet, inMarkdown),
-          describeRule(name, outcome.reason),
+          describeRule(name, outcome.reason, status.require),
           stillThere(status, member),
         );
       }

@@ -1,7 +1,8 @@
 import { shortId } from "../model/ids.ts";
 import { isIn } from "../model/outcome.ts";
-import type { Unmet } from "../model/requirements.ts";
+import { REQUIREMENTS, type Requirement, type Unmet } from "../model/requirements.ts";
 import type { MemberStatus } from "../model/status.ts";
+import { series } from "./markdown.ts";
 
 const UNREAD: Partial<Record<string, string>> = {
   "not-ready": "its pull request",
@@ -15,8 +16,18 @@ const RULES: Partial<Record<string, string>> = {
   "not-approved": "that are approved. This one goes in by itself once it is",
 };
 
-export function describeRule(metabranch: string, reason: string): string {
-  return `${metabranch} takes only members ${RULES[reason]}.`;
+const DEMANDS: Record<Requirement, string> = {
+  ready: "have an open pull request that is not a draft",
+  green: "have passed their checks",
+  approved: "are approved",
+};
+
+/** All that is required, since meeting the one that it waits for may not get the member in. */
+export function describeRule(metabranch: string, reason: string, required: readonly Requirement[] = []): string {
+  const demands = REQUIREMENTS.filter((one) => required.includes(one)).map((one) => DEMANDS[one]);
+  return demands.length > 1
+    ? `${metabranch} takes only members that ${series(demands)}. This one goes in by itself once all of that is true.`
+    : `${metabranch} takes only members ${RULES[reason]}.`;
 }
 
 /** What a member waits for, as a clause with the member as its subject. */

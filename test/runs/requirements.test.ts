@@ -290,6 +290,7 @@ test("a member that has turned red goes on saying so while reviews cannot be rea
   expect((await world.build()).traffic.writes).toEqual([]);
   pull.check("test", "success");
   expect((await world.build()).member(pull)).toMatchObject({ reason: "not-approved", waitsFor: { why: "unread" } });
+  expect(pull.report()).toContain("takes only members that have passed their checks and are approved.");
 });
 
 test.for(["answers", "fails"])(

@@ -35,6 +35,7 @@ export function recordOf(built: Built): MetabranchRecord {
     base: { ref: base.ref, sha: base.sha },
     trunk: base.trunk,
     history: recipe.history,
+    require: recipe.require?.length ? recipe.require : undefined,
     floor: base.below[0]?.base?.ref,
     below: membersBelow(pinned).filter(({ key }) => rivals.has(key)),
     resolveOn: built.toResolveOn && buildRef(recipe.name),
