@@ -22,7 +22,7 @@ const needsFor = (file: string) => {
   expect([...config.problems, ...config.bad]).toEqual([]);
   return needsOf(config, "main");
 };
-const derived = (file: string) => workflowFor(needsFor(file), "acme/metabranch@main");
+const derived = (file: string, verify?: string) => workflowFor(needsFor(file), "acme/metabranch@main", verify);
 
 /** The triggers of the first release's workflow, which people have pasted. */
 const FIRST = `on:
@@ -179,9 +179,12 @@ describe("check", () => {
     return found.map(({ problem }) => problem);
   };
   const plain = derived("");
+  const green = "metabranches: { qa: { require: [green], status: true } }";
 
   test.each([
     ["what init writes", derived(FILE), FILE],
+    ["the two jobs that init writes", derived(FILE, "make"), FILE],
+    ["two jobs that read checks", derived(green, "make"), green],
     ["pull_request_target in its place", plain.replace("  pull_request:", "  pull_request_target:"), ""],
     ["a copy of another name", plain.replace("acme/metabranch@main", "acme/tools/merge@v1"), ""],
     ["a condition on what only a run knows", plain.replace("!(", "vars.ON && !("), ""],
@@ -207,6 +210,11 @@ describe("check", () => {
       plain,
       "metabranches: { metabranch/qa: { dispatch: d.yml, preview: deployment } }",
       [/actions: write/, /deployments: read/, /deployed/],
+    ],
+    [
+      derived(green, "make").replace(", checks: read, statuses: read, actions: read }", " }"),
+      green,
+      ["checks", "statuses", "actions"].map((scope) => new RegExp(`"metabranch-verify".*${scope}: read`)),
     ],
     [plain.replace(" labeled,", ""), "", [/label "metabranch:qa"/]],
     [plain.replace(/ {2}schedule.*\n/, "").replace("[main,", "[master,"), "", [/main is pushed/, /no event/]],

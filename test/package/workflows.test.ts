@@ -43,7 +43,8 @@ function actionErrors(content: string): string[] {
   return context.errors.getErrors().map((error) => error.message);
 }
 
-const derived = (file: string) => workflowFor(needsOf(parseConfig(Buffer.from(file), "file"), "main"), UNNAMED_ACTION);
+const derived = (file: string, verify?: string) =>
+  workflowFor(needsOf(parseConfig(Buffer.from(file), "file"), "main"), UNNAMED_ACTION, verify);
 const starterWorkflow = derived("");
 const ODD_FILE = `metabranches:
   "true": { base: refs/tags/v1, label: ["a'b: #c", "\${{ d }}"], branches: [c++, "!x", "[ab]*", "#7"], preview: deployment,
@@ -53,6 +54,7 @@ const pages = [...readdirSync(root).filter((name) => name.endsWith(".md")), ...f
 const workflows = [
   { name: "the starter", content: starterWorkflow },
   { name: "one for odd names", content: derived(ODD_FILE) },
+  { name: "two jobs for odd names", content: derived(ODD_FILE, "make: all # x\n'y'") },
   ...filesUnder(".github/workflows", /\.ya?ml$/).map((name) => ({ name, content: readProjectFile(name) })),
   ...pages.flatMap((page) =>
     workflowsIn(readProjectFile(page)).map((content, index) => ({ name: `${page}, workflow ${index + 1}`, content })),
@@ -83,6 +85,15 @@ describe("GitHub's parser", () => {
 
 test("the README's first workflow is the one for bare labels", () => {
   expect(workflowsIn(readProjectFile("README.md"))[0]).toBe(starterWorkflow);
+});
+
+test("the manual's two jobs are those that init writes for bare labels", () => {
+  expect(workflowsIn(readProjectFile("docs/verify.md"))[0]).toBe(derived("", "npm ci && npm test"));
+});
+
+test.each(["true", "make: all # x", "cd a\n\n  make 'b'", "! ./fails"])("the command %j stays as it is", (verify) => {
+  const { jobs } = parse(derived("", verify)) as Workflow;
+  expect(jobs["metabranch-verify"]?.steps?.[0]?.with).toEqual({ "dry-run": true, verify });
 });
 
 test("workflows pass the Action only inputs that it has", () => {
@@ -161,5 +172,5 @@ test("a job that follows a dry run goes on when one metabranch has failed that r
     const isDry = (name = "") => jobs[name]?.steps?.some((step) => step.with && "dry-run" in step.with);
     return Object.values(jobs).filter(({ needs }) => isDry(needs));
   });
-  expect(followers.map((job) => job.if)).toEqual(Array(2).fill(expect.stringContaining("!cancelled()")));
+  expect(followers.map((job) => job.if)).toEqual(Array(3).fill(expect.stringContaining("!cancelled()")));
 });

@@ -140,6 +140,18 @@ describe("init", () => {
     expect(world.merged("staging")).toEqual([pull.sha]);
   });
 
+  test("--verify writes two jobs, and check then points to it", async () => {
+    const clone = await (await newWorld({ config: stagingConfig("require: green") })).clone();
+    expect((await clone.runCli(["init", "--verify", " "])).status).toBe(2);
+    await clone.runCli(["init", "--verify", "npm ci && npm test"]);
+    expect(clone.read(".github/workflows/metabranch.yml")).toContain("verify: npm ci && npm test");
+    expect(await clone.runCli(["check"])).toMatchObject({ status: 0, stderr: "" });
+    expect((await clone.runCli(["init", "--verify", "make"])).stdout).toContain("--verify has changed nothing");
+
+    clone.write({ ".metabranch.yaml": stagingConfig("base: develop") });
+    expect((await clone.runCli(["check"])).stderr).toContain("`metabranch init --print --verify 'npm ci && npm test'`");
+  });
+
   test("overwrites nothing, and writes at the top of the clone", async () => {
     const world = await newWorld({ config: stagingConfig(), files: { "docs/a.txt": "a\n" } });
     const clone = await world.clone();

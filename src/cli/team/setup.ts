@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { check } from "../../local/setup/check.ts";
-import { fittingWorkflow, type Initialised, init } from "../../local/setup/init.ts";
+import { fittingWorkflow, type InitFlags, type Initialised, init } from "../../local/setup/init.ts";
 import { UNNAMED_ACTION } from "../../local/setup/workflow.ts";
 import type { MemberEntry, Recipe } from "../../model/recipe.ts";
 import { describeProblem } from "../../recipe/recipe.ts";
@@ -13,11 +13,12 @@ export function defineSetup(program: Command): void {
     .command("init")
     .description("write a starter .metabranch.yaml, and a GitHub workflow for it")
     .option("--action <owner/repo@ref>", "your copy of the Action (default: <this repository's owner>/metabranch@main)")
+    .option("--verify <command>", "write two jobs, of which the first tests each build with this command")
     .option("--print", "only print the workflow")
     .action(
-      exiting(async (flags: { action?: string; print?: boolean }) => {
-        if (flags.print) print((await fittingWorkflow(gitHere(), flags.action)).trimEnd());
-        else showWritten(await init(gitHere(), flags.action));
+      exiting(async (flags: InitFlags & { print?: boolean }) => {
+        if (flags.print) print((await fittingWorkflow(gitHere(), flags)).trimEnd());
+        else showWritten(await init(gitHere(), flags), flags);
       }),
     );
 
@@ -28,7 +29,7 @@ export function defineSetup(program: Command): void {
     .action(exiting(async (file: string | undefined) => show(await check(gitHere(), file))));
 }
 
-function showWritten({ written, label, action, guessed }: Initialised): void {
+function showWritten({ written, label, action, guessed }: Initialised, { verify }: InitFlags): void {
   print(...written.map(({ path, isNew }) => (isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`)));
   const [workflow] = written;
   if (workflow?.isNew) {
@@ -36,7 +37,12 @@ function showWritten({ written, label, action, guessed }: Initialised): void {
     print("", `The Action is not published, and the workflow uses ${action}. ${first}.`);
     if (guessed)
       print(printable(`It takes ${guessed} for the default branch. If that is wrong, change it under \`push\`.`));
-  } else print("", "`metabranch check` says whether that workflow fits the file.");
+  } else if (verify !== undefined)
+    print(
+      "",
+      "So --verify has changed nothing. Add --print to see the two jobs, and put them in that workflow's place.",
+    );
+  else print("", "`metabranch check` says whether that workflow fits the file.");
   if (written.some(({ isNew }) => isNew))
     print(
       printable(`Commit this to the default branch${label ? `, then give a pull request the label "${label}"` : ""}.`),

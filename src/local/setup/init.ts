@@ -13,6 +13,13 @@ import { UNNAMED_ACTION, workflowFor } from "./workflow.ts";
 
 const WORKFLOW_PATHS = [".github/workflows/metabranch.yml", ".github/workflows/metabranch.yaml"] as const;
 
+export interface InitFlags {
+  /** The user's copy of the Action. */
+  action?: string;
+  /** The command that tests each build. */
+  verify?: string;
+}
+
 export interface Initialised {
   written: { path: string; isNew: boolean }[];
   /** The label that puts a pull request on a metabranch, if there is one. */
@@ -24,14 +31,14 @@ export interface Initialised {
 }
 
 /** Writes the files that are not there yet. */
-export async function init(git: Git, named: string | undefined): Promise<Initialised> {
+export async function init(git: Git, { action: named, verify }: InitFlags): Promise<Initialised> {
   const place = await requirePlace(git);
   const { root, defaultBranch, isGuess } = place;
   const action = await actionFor(named, place);
   const starter = starterConfig(defaultBranch === "staging" ? "integration" : "staging", action);
   const config = await configIn(git, place, starter);
   const files = [
-    { paths: WORKFLOW_PATHS, content: (): Promise<string> => soundWorkflow(config, place, action) },
+    { paths: WORKFLOW_PATHS, content: (): Promise<string> => soundWorkflow(config, place, action, verify) },
     { paths: CONFIG_PATHS, content: async (): Promise<string> => starter },
   ];
   const written = [];
@@ -49,9 +56,9 @@ export async function init(git: Git, named: string | undefined): Promise<Initial
 }
 
 /** The workflow that fits the clone's file, or bare labels where it has none. */
-export async function fittingWorkflow(git: Git, named: string | undefined): Promise<string> {
+export async function fittingWorkflow(git: Git, { action: named, verify }: InitFlags): Promise<string> {
   const place = await requirePlace(git);
-  return soundWorkflow(await configIn(git, place, ""), place, await actionFor(named, place));
+  return soundWorkflow(await configIn(git, place, ""), place, await actionFor(named, place), verify);
 }
 
 async function requirePlace(git: Git): Promise<Place> {
@@ -66,12 +73,19 @@ async function configIn(git: Git, { root }: Place, otherwise: string): Promise<C
 }
 
 /** A workflow that was made from a part of the file would go on missing the rest after the file is mended. */
-async function soundWorkflow(config: Config, { root, defaultBranch }: Place, action: string): Promise<string> {
+async function soundWorkflow(
+  config: Config,
+  { root, defaultBranch }: Place,
+  action: string,
+  verify: string | undefined,
+): Promise<string> {
+  if (verify?.trim() === "")
+    throw misuse("--verify is empty.", 'Give it your test command, such as "npm ci && npm test".');
   const [mistake] = [...config.problems, ...config.bad.flatMap(({ problems }) => problems)];
   if (mistake)
     throw misuse(describeProblem(mistake), `${mistake.fix} The workflow follows from that file, so mend it first.`);
   const { ourJobs } = await import("./our-jobs.ts");
-  return workflowFor(needsOf(config, defaultBranch, (await ourJobs(root)).checking), action);
+  return workflowFor(needsOf(config, defaultBranch, (await ourJobs(root)).checking), action, verify?.trim());
 }
 
 /** By default the copy that is in use, or else a repository of the clone's own owner, where no stranger can put code. */

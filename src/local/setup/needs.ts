@@ -36,6 +36,16 @@ export interface Permission {
   for: string;
 }
 
+/** What the read-only job that verifies has to see, to come to the same members as the job that publishes. */
+export function permissionsToVerify({ requirements }: Needs): Permission[] {
+  const ofChecks = requirements.includes("green") ? ["checks", "statuses", "actions"] : [];
+  return [
+    { scope: "contents", access: "read", for: "fetching" },
+    { scope: "pull-requests", access: "read", for: "reading labels" },
+    ...ofChecks.map((scope): Permission => ({ scope, access: "read", for: "`green`" })),
+  ];
+}
+
 const TAGS = "refs/tags/";
 
 export function needsOf(

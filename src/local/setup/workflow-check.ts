@@ -1,12 +1,11 @@
 import type { RecipeProblem } from "../../model/problem.ts";
 import { CONFIG_PATHS } from "../../recipe/config.ts";
 import { describeProblem } from "../../recipe/recipe.ts";
-import type { Needs } from "./needs.ts";
+import { shellWord } from "../../report/markdown.ts";
+import { type Needs, type Permission, permissionsToVerify } from "./needs.ts";
 import { isNobodys, type OurJob, ourJobs, WORKFLOWS } from "./our-jobs.ts";
 import { sampleEvents } from "./sample-events.ts";
-import { accessOf, mistakeIn, startsJob } from "./workflow-file.ts";
-
-const SEE_INIT = "`metabranch init --print` shows a workflow that fits the file.";
+import { accessOf, mistakeIn, startsJob, type WorkflowStep } from "./workflow-file.ts";
 
 /** What the clone's workflows lack for the file at `configPath`, which is relative to `root`. */
 export async function workflowProblems(
@@ -24,7 +23,8 @@ export async function workflowProblems(
     const config = step.with?.config?.replace(/^\.?\//, "");
     return config ? config === configPath : isUsual;
   });
-  const publishing = jobs.filter(({ step }) => step.with?.["dry-run"] !== "true" && !step.with?.["preview-url"]);
+  const publishing = jobs.filter(({ step }) => !isDryRun(step) && !step.with?.["preview-url"]);
+  const verifying = jobs.filter(({ step }) => step.with?.verify);
   const [first] = publishing;
   if (!first && ofSyntax.length > 0) return ofSyntax;
   if (!first) {
@@ -40,16 +40,30 @@ export async function workflowProblems(
   const ofEvents = missed.map(({ when, fix }) => ({
     where: first.path,
     problem: `No job starts when ${when}.`,
-    fix: `${fix} ${SEE_INIT}`,
+    fix: `${fix} ${seeInit(verifying[0]?.step.with?.verify)}`,
   }));
   const found = [
     ...ofSyntax,
     ...publishing.flatMap(filterProblems),
     ...jobs.flatMap(namingProblems),
-    ...publishing.flatMap((job) => permissionProblems(job, needs)),
+    ...publishing.flatMap((job) => permissionProblems(job, needs.permissions)),
+    ...verifying
+      .filter(({ step }) => isDryRun(step))
+      .flatMap((job) => permissionProblems(job, permissionsToVerify(needs))),
     ...ofEvents,
   ];
   return [...new Map(found.map((one) => [describeProblem(one), one])).values()];
+}
+
+function isDryRun(step: WorkflowStep): boolean {
+  return step.with?.["dry-run"] === "true";
+}
+
+/** Whoever verifies must not be sent to a workflow that does not. */
+function seeInit(verify: string | undefined): string {
+  if (verify === undefined) return "`metabranch init --print` shows a workflow that fits the file.";
+  const command = /[\n`]/.test(verify.trim()) ? "<your command>" : shellWord(verify.trim());
+  return `\`metabranch init --print --verify ${command}\` shows two jobs that fit the file, without any steps of your own.`;
 }
 
 /** The inputs `branch`, `label` and `base` define a metabranch that is in no file. */
@@ -99,7 +113,10 @@ function namingProblems({ path: where, workflow, id, step: { uses = "" }, isCall
 }
 
 /** Nothing here shows what a `token` of the user's own may do. */
-function permissionProblems({ path: where, workflow, id, step }: OurJob, { permissions }: Needs): RecipeProblem[] {
+function permissionProblems(
+  { path: where, workflow, id, step }: OurJob,
+  permissions: readonly Permission[],
+): RecipeProblem[] {
   if (!/^$|github\.token|secrets\.GITHUB_TOKEN/i.test(step.with?.token ?? "")) return [];
   return permissions
     .filter(({ scope, access }) => ![access, "write"].includes(accessOf(workflow, id, scope) ?? ""))

@@ -1,6 +1,6 @@
-import { parse } from "yaml";
+import { parse, stringify } from "yaml";
 import { LABEL_PREFIX } from "../../recipe/recipe.ts";
-import type { Needs } from "./needs.ts";
+import { type Needs, type Permission, permissionsToVerify } from "./needs.ts";
 
 /** GitHub allows no underscore in the name of an account that can publish, so nobody can put code under this one. */
 export const UNNAMED_ACTION = "YOUR_ORG/metabranch@main";
@@ -15,16 +15,12 @@ const HEAD_BRANCH = "github.event.pull_request.head.ref";
 const IS_COMMAND = "startsWith(github.event.comment.body, '/metabranch')";
 
 /**
- * The workflow that `metabranch init` writes. `action` is the user's copy, as `owner/repository@ref`.
- *
- * GitHub keeps one pending run per concurrency group and cancels the older one. That is harmless between runs that
- * can write, since each reconciles everything, but a read-only run must never take such a run's place. Nor may
- * the run for a label on a fork be cancelled: only its event knows which commit the label approves.
+ * The workflow that `metabranch init` writes. `action` is the user's copy, as `owner/repository@ref`. With a `verify`
+ * command it has two jobs.
  */
-export function workflowFor(needs: Needs, action: string): string {
-  const { branches, tags, deployed, permissions, requirements } = needs;
+export function workflowFor(needs: Needs, action: string, verify?: string): string {
+  const { branches, tags, deployed, requirements } = needs;
   const forDrafts = requirements.includes("ready") ? `, ${DRAFT_ACTIONS.join(", ")}` : "";
-  const orReview = requirements.includes("approved") ? " || github.event.review" : "";
   const list = (patterns: readonly string[]): string => `[${[...new Set(patterns.map(asFilter))].join(", ")}]`;
   return `name: metabranch
 on:
@@ -36,7 +32,11 @@ on:
   delete:${deployed.length > 0 ? "\n  deployment_status:" : ""}
   schedule: [{ cron: "23 */6 * * *" }]
   workflow_dispatch:
-permissions: { ${permissions.map(({ scope, access }) => `${scope}: ${access}`).join(", ")} }
+${verify === undefined ? oneJob(needs, action) : twoJobs(needs, action, verify)}`;
+}
+
+function oneJob(needs: Needs, action: string): string {
+  return `permissions: ${asMap(needs.permissions)}
 jobs:
   metabranch:
     # Other people's pull requests, comments and branches start no job.
@@ -47,12 +47,60 @@ jobs:
     # One writer at a time. A fork's run stays out of that queue if it is read-only,
     # or if its label may be an approval, which no later run could make up for.
     concurrency: >-
-      metabranch-\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled'${orReview})
-      && github.event.pull_request.head.repo.full_name != github.repository
-      && github.run_id || 'write' }}
+      metabranch-${queueFor(needs)}
     steps:
       - uses: ${action}
 `;
+}
+
+/** The members' code can reach any token in its job, so the job that runs it can only read. */
+function twoJobs(needs: Needs, action: string, verify: string): string {
+  const input = stringify({ verify }, { lineWidth: 0 }).trimEnd().replaceAll("\n", "\n          ");
+  return `jobs:
+  metabranch-verify:
+    if: >-
+      ${conditionsFor(needs).join("\n      || ")}
+    runs-on: ubuntu-latest
+    permissions: ${asMap(permissionsToVerify(needs))}
+    concurrency: >-
+      metabranch-verify-${queueFor(needs)}
+    outputs:
+      verdict: \${{ steps.verify.outputs.verdict }}
+    steps:
+      - id: verify
+        uses: ${action}
+        with:
+          dry-run: true
+          ${input}
+  metabranch-publish:
+    needs: metabranch-verify
+    # A held branch or a bad entry can fail the first job, and must not stop the other metabranches.
+    if: \${{ !cancelled() && needs.metabranch-verify.outputs.verdict }}
+    runs-on: ubuntu-latest
+    permissions: ${asMap(needs.permissions)}
+    concurrency: >-
+      metabranch-${queueFor(needs)}
+    steps:
+      - uses: ${action}
+        with:
+          verdict: \${{ needs.metabranch-verify.outputs.verdict }}
+`;
+}
+
+function asMap(permissions: readonly Permission[]): string {
+  return `{ ${permissions.map(({ scope, access }) => `${scope}: ${access}`).join(", ")} }`;
+}
+
+/**
+ * GitHub keeps one pending run per concurrency group and cancels the older one. That is harmless between runs that
+ * can write, since each reconciles everything, but a read-only run must never take such a run's place. Nor may
+ * the run for a label on a fork be cancelled: only its event knows which commit the label approves.
+ */
+function queueFor({ requirements }: Needs): string {
+  const orReview = requirements.includes("approved") ? " || github.event.review" : "";
+  return `\${{ (github.event_name == 'pull_request' || github.event.action == 'labeled'${orReview})
+      && github.event.pull_request.head.repo.full_name != github.repository
+      && github.run_id || 'write' }}`;
 }
 
 function requirementTriggers({ requirements, workflows }: Needs): string {
