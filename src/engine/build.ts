@@ -66,17 +66,10 @@ class Builder {
     private readonly options: BuildOptions,
   ) {
     const committer = { ...plan.committer, key: repository.objects.signer?.id };
-    this.setting = digest([
-      ENGINE_VERSION,
-      plan.name,
-      plan.base,
-      plan.paths,
-      plan.autoResolve,
-      plan.makesOffers,
-      committer,
-    ]);
+    const rules = [plan.paths, plan.autoResolve, plan.makesOffers];
+    this.setting = digest([ENGINE_VERSION, plan.name, plan.base, ...rules, committer]);
     this.remembered = contentOf(plan.remembered);
-    const merging = digest([ENGINE_VERSION, plan.paths, plan.autoResolve, plan.makesOffers, this.remembered]);
+    const merging = digest([ENGINE_VERSION, ...rules, this.remembered]);
     // A person at a terminal is to be shown each conflict.
     this.kept = new KeptConflicts(merging, options.onConflict ? undefined : options.earlier);
     this.ofPulls = new Set(plan.members.filter(isPull).flatMap(commitsOfMember));

@@ -1,5 +1,5 @@
 import type { ObjectId } from "../model/ids.ts";
-import type { Suggestion } from "../model/outcome.ts";
+import { dropsASide, type Suggestion } from "../model/outcome.ts";
 import type { Member, Plan } from "../model/plan.ts";
 import { suggest } from "../resolutions/automatic/suggestion.ts";
 import type { MemberMerger } from "./member-merger.ts";
@@ -39,6 +39,5 @@ export async function canUpdate(
   const plain = await members.merger.merge({ ours: plan.base, theirs: member.sha });
   if (!plain || plain.unmerged.length === 0) return undefined;
   const alone = await members.merge(plan.base, { sha: member.sha, inherited: member.inherited });
-  const dropsASide = alone.uses.some((use) => "standing" in use && use.standing !== "union");
-  return (alone.open.length === 0 && !dropsASide) || undefined;
+  return (alone.open.length === 0 && !alone.uses.some(dropsASide)) || undefined;
 }

@@ -174,3 +174,8 @@ export interface Culprit {
 export function unmetOf(outcome: Outcome | undefined): Unmet | undefined {
   return outcome?.state === "excluded" ? outcome.unmet : undefined;
 }
+
+/** Whether a rule under `paths` has taken one side's file, and so dropped what the other side did to it. */
+export function dropsASide(use: ResolutionUse): boolean {
+  return "standing" in use && use.standing !== "union";
+}

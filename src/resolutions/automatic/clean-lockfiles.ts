@@ -2,6 +2,7 @@ import type { Merge } from "../../git/merge.ts";
 import type { Repository } from "../../git/repository.ts";
 import { editTree, entriesAt } from "../../git/tree.ts";
 import { type GitPath, type ObjectId, readable } from "../../model/ids.ts";
+import { dropsASide } from "../../model/outcome.ts";
 import type { Conflict } from "../conflict.ts";
 import type { ResolvedMerge } from "../resolvers.ts";
 import { isLockfile } from "./lockfiles/formats.ts";
@@ -22,9 +23,7 @@ export async function withSoundLockfiles<Result extends ResolvedMerge>(
   const { objects } = repository;
   // The rule has checked its own results, and `paths` has asked for one side whatever comes of it.
   const isSettled = (path: GitPath): boolean =>
-    merge.uses.some(
-      (use) => use.path === readable(path) && ("rule" in use || ("standing" in use && use.standing !== "union")),
-    );
+    merge.uses.some((use) => use.path === readable(path) && ("rule" in use || dropsASide(use)));
   const clean = paths.filter((path) => isLockfile(path) && !isSettled(path));
   // A manifest with conflict markers says nothing, and the member stays out anyway.
   if (clean.length === 0 || merge.open.length > 0) return merge;

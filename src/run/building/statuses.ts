@@ -1,6 +1,7 @@
 import { present } from "../../failure.ts";
 import type { Build } from "../../model/build.ts";
 import { readable } from "../../model/ids.ts";
+import { dropsASide } from "../../model/outcome.ts";
 import type { PlannedFixup } from "../../model/plan.ts";
 import type { FixupStatus, MemberStatus, Status } from "../../model/status.ts";
 import { membersBelow, membersOf } from "../planning/pinning.ts";
@@ -37,8 +38,8 @@ function lastPartnerOf(
   const isAtHead = pull?.state === "open" && pull.base === pinned.base.ref && pull.sha === merged;
   // The command does without what is meant only for the metabranch: a named fix-up, `options`, `ours` and `theirs`.
   const uses = outcome.state === "resolved" ? outcome.answers : [];
-  const dropsASide = options.length > 0 || uses.some((use) => "standing" in use && use.standing !== "union");
-  const merges = (step.canUpdate === true || !dropsASide) && !shares.some(({ isStale }) => isStale);
+  const isOneSided = options.length > 0 || uses.some(dropsASide);
+  const merges = (step.canUpdate === true || !isOneSided) && !shares.some(({ isStale }) => isStale);
   return { key, canUpdate: ref === undefined && !isFork && isAtHead && merges };
 }
 
@@ -83,13 +84,13 @@ export function statusesOf({ members: named, pinned }: PlannedBuild, build: Buil
       admission,
       canUpdate,
     });
-    const held = outcome.reason === "in-base" ? sha : step?.merged;
+    const inside = outcome.reason === "in-base" ? sha : step?.merged;
     const departures = step?.merged && {
       options: options?.length ? options : undefined,
       leftBehind: step.leftBehind,
       answers: step.fallbackAnswers,
     };
-    if (held) onBranch.push({ key, branch, sha: held, pr, ...departures });
+    if (inside) onBranch.push({ key, branch, sha: inside, pr, ...departures });
   }
   return { members, onBranch };
 }
