@@ -42,7 +42,6 @@ import {
   signerOf
 } from "./chunk-engine.6.js";
 import {
-  RESOLVE_PREFIX,
   code,
   counted,
   fenced,
@@ -51,28 +50,28 @@ import {
   printable,
   prose,
   shorten,
-  table,
-  webLink
+  table
 } from "./chunk-engine.7.js";
 import {
+  RESOLVE_PREFIX,
+  webLink
+} from "./chunk-engine.8.js";
+import {
+  array,
   asFailure,
   checkedBranch,
   isObjectId,
-  misuse,
-  objectIdSchema,
-  refused,
-  shortId
-} from "./chunk-engine.8.js";
-import "./chunk-engine.9.js";
-import {
-  array,
   literal,
+  misuse,
   number,
   object,
+  objectIdSchema,
+  refused,
+  shortId,
   string,
   unknown
-} from "./chunk-zod.js";
-import "./chunk-engine.10.js";
+} from "./chunk-engine.9.js";
+import "./chunk-engine.11.js";
 import "./chunk-picomatch.js";
 import "./chunk-yaml.js";
 import "./chunk-runtime.js";

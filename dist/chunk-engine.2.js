@@ -6,7 +6,7 @@ import {
 import {
   coerce_exports,
   decodeText
-} from "./chunk-engine.9.js";
+} from "./chunk-engine.8.js";
 import {
   array,
   object,
@@ -14,7 +14,7 @@ import {
   record,
   string,
   union
-} from "./chunk-zod.js";
+} from "./chunk-engine.9.js";
 import {
   require_dist
 } from "./chunk-yaml.js";

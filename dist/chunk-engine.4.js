@@ -8,6 +8,7 @@ import {
   Git,
   GitRejection,
   LONGEST_SILENCE_MS,
+  NOBODY,
   ObjectStore,
   STOPPED,
   SUBMODULE_MODE,
@@ -31,6 +32,7 @@ import {
   parseIdentity,
   sameEntry,
   splitFields,
+  startFailure,
   subjectOf,
   trailers,
   unlessRejected,
@@ -38,17 +40,35 @@ import {
   withoutNoise
 } from "./chunk-engine.6.js";
 import {
+  MARKER,
+  bullets,
+  code,
+  compareUrl,
+  counted,
+  details,
+  fenced,
+  firstFitting,
+  paragraphs,
+  printable,
+  prose,
+  series,
+  shellWord,
+  shorten,
+  table
+} from "./chunk-engine.7.js";
+import {
   AUTOMATIC_RULES,
   CONFIG_PATHS,
   DEFAULT_RULES,
   DESCRIBED,
+  DESCRIPTION_PATH,
   HEADS,
   LABEL_BRANCH_PREFIX,
   LANDING_PREFIX,
   LIMITS,
-  MARKER,
   MOST_MEMBERS,
   NO_EVIDENCE,
+  REQUIREMENTS,
   RESOLVE_PREFIX,
   admissionSchema,
   asItLooks,
@@ -57,82 +77,65 @@ import {
   branchKey,
   branchOfLabel,
   branchRef,
-  bullets,
-  code,
-  compareUrl,
-  counted,
+  defaultLabel,
+  describeProblem,
+  describedName,
   describedRef,
-  descriptionSchema,
-  details,
   didYouMean,
-  fenced,
-  firstFitting,
   globMatcher,
   isPull,
   isSameMember,
   labelKey,
   memberHeadSchema,
   memberName,
+  nameOfEntry,
   nearest,
-  paragraphs,
   parseConfig,
+  parseDescription,
   pathRuleFinder,
+  plainRecipe,
   previewLink,
-  printable,
-  problemsOf,
-  prose,
   pullKey,
   pullOfKey,
   readYaml,
+  recipeOfDescription,
   refComponent,
-  series,
-  shellWord,
-  shorten,
-  table,
-  toEntry,
   tooLarge,
   unmetSchema,
   unusable,
   webLink
-} from "./chunk-engine.7.js";
+} from "./chunk-engine.8.js";
 import {
   Failure,
+  _enum,
+  array,
   asFailure,
+  boolean,
   digest,
+  discriminatedUnion,
   gitPathSchema,
   isObjectId,
+  literal,
   misuse,
+  number,
+  object,
   objectId,
   objectIdSchema,
   pathFromBytes,
   pathFromText,
   present,
   readable,
+  record,
   refused,
   shortId,
-  systemCode
-} from "./chunk-engine.8.js";
-import {
-  defaultLabel,
-  describeProblem,
-  plainRecipe
-} from "./chunk-engine.9.js";
-import {
-  _enum,
-  array,
-  boolean,
-  discriminatedUnion,
-  literal,
-  number,
-  object,
-  record,
   string,
+  systemCode,
   union,
   unknown
-} from "./chunk-zod.js";
+} from "./chunk-engine.9.js";
 import {
   AUTOMATIC_LIMITS
-} from "./chunk-engine.10.js";
+} from "./chunk-engine.11.js";
 import {
   require_dist
 } from "./chunk-yaml.js";
@@ -705,7 +708,9 @@ var outcomeSchema = discriminatedUnion("state", [
     state: literal("broken"),
     reason: _enum(["fails-alone", "fails-together"]),
     rivals: array(string()).max(10),
-    log: string().max(4e3)
+    log: string().max(4e3),
+    /** What failed is its last good commit, since the newest has a conflict, with these members if with any. */
+    fallback: object({ sha: objectIdSchema, conflictsWith: array(string()).max(10) }).optional()
   }),
   object({ state: literal("landed"), reason: _enum(["merged-into-base", "changes-in-base"]) }),
   object({
@@ -754,6 +759,9 @@ function rivalKeys(outcome) {
 function unmetOf(outcome) {
   return outcome?.state === "excluded" ? outcome.unmet : void 0;
 }
+function dropsASide(use) {
+  return "standing" in use && use.standing !== "union";
+}
 
 // src/model/problem.ts
 var problemSchema = object({ reason: string(), message: string(), advice: string() });
@@ -790,6 +798,8 @@ var straySchema = object({
   resolved: array(string()).optional(),
   /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
   madeOn: string().optional(),
+  /** For a merge: the key of the member that it merges, while that member is excluded. */
+  ofExcluded: string().optional(),
   /** For a merge: the branch was seen to have what was merged, and had this pull request then. */
   pushed: object({ pr: number().optional() }).optional()
 });
@@ -878,7 +888,9 @@ var fixupStatusSchema = object({
   state: _enum(["applied", "dropped", "missing"]),
   paths: array(string()),
   /** The keys of its partners. */
-  members: array(string())
+  members: array(string()),
+  /** Its one partner that has not landed, and whether `/metabranch update` would put the fix-up on that one's branch. */
+  lastPartner: object({ key: string(), canUpdate: boolean() }).optional()
 });
 var VERIFICATION_RESULTS = ["passed", "base-fails", "strays-fail"];
 var previewSchema = object({
@@ -892,6 +904,8 @@ var statusSchema = object({
   /** The branch that members are to be merged into: the base, or the one at the bottom of it. */
   trunk: string().optional(),
   history: _enum(["rebuild", "append"]),
+  /** What the recipe requires of a member, if anything. */
+  require: array(_enum(REQUIREMENTS)).readonly().optional(),
   /** In the order in which they were tried. */
   members: array(memberStatusSchema),
   /** The members' commits that the branch holds, in order. It lags behind `members` while there is a `hold`. */
@@ -969,6 +983,20 @@ var UNREAD = {
   "not-green": "its checks",
   "not-approved": "its reviews"
 };
+var RULES = {
+  "not-ready": "with an open pull request that is not a draft. This one goes in by itself once it has that",
+  "not-green": "whose checks have passed. This one goes in by itself once they have",
+  "not-approved": "that are approved. This one goes in by itself once it is"
+};
+var DEMANDS = {
+  ready: "have an open pull request that is not a draft",
+  green: "have passed their checks",
+  approved: "are approved"
+};
+function describeRule(metabranch, reason, required = []) {
+  const demands = REQUIREMENTS.filter((one) => required.includes(one)).map((one) => DEMANDS[one]);
+  return demands.length > 1 ? `${metabranch} takes only members that ${series(demands)}. This one goes in by itself once all of that is true.` : `${metabranch} takes only members ${RULES[reason]}.`;
+}
 function unmetPhrase(reason, { why, name }, quote) {
   switch (why) {
     case "no-pull":
@@ -990,11 +1018,20 @@ function unmetPhrase(reason, { why, name }, quote) {
 function unmetLink({ why, link }) {
   return link === void 0 ? "" : ` [See the ${why === "red" ? "check" : "review"}](<${link.replace(/[<>\s|\\]/g, encodeURIComponent)}>).`;
 }
-function describeNewer({ sha, admission }, quote) {
+function describeLastGreen({ lastGreen }, quote) {
+  if (!lastGreen) return void 0;
+  const { sha, name = "", link } = lastGreen;
+  return `Its earlier commit ${shortId(sha)} had passed and was in, but was taken out when the check ${quote(name)} failed on it.${unmetLink({ why: "red", link })}`;
+}
+function describeNewer({ sha, admission, outcome }, quote) {
   const { newer } = admission ?? {};
-  if (!newer || !sha || newer.sha === sha) return void 0;
+  if (!newer || !sha) return void 0;
+  const waits = `${shortId(newer.sha)} ${unmetPhrase("not-green", newer, quote)}`;
+  if (newer.sha === sha)
+    return newer.name && `The commit ${waits}. It was green before, and counts as green unless a check fails.`;
   const kept = admission?.greenFor === void 0 ? "" : ", its last green commit,";
-  return `The newer commit ${shortId(newer.sha)} ${unmetPhrase("not-green", newer, quote)}, so ${shortId(sha)}${kept} stands in for it.`;
+  const role = isIn(outcome) || outcome.state === "landed" ? "stands in for it" : "was tried instead";
+  return `The newer commit ${waits}, so ${shortId(sha)}${kept} ${role}.`;
 }
 
 // src/report/wording.ts
@@ -1026,6 +1063,11 @@ function mention(member, quote) {
 function baseName(status2) {
   return status2.base?.ref ?? "the base";
 }
+function configName({ name, source }, quote = inMarkdown) {
+  const usual = quote(CONFIG_PATHS[0]);
+  if (source?.kind === "file") return quote(source.path);
+  return source?.kind === "self" ? `${usual} on ${quote(name)}` : `the configuration file (${usual} by default)`;
+}
 function floorName(status2) {
   return status2.floor ?? baseName(status2);
 }
@@ -1042,7 +1084,7 @@ function explain(status2, member, quote) {
   if (isWaiting(status2, member)) return "merges, but the branch was left as it is";
   switch (outcome.state) {
     case "included":
-      return outcome.reason === "in-base" ? `is in through ${base}` : "";
+      return outcome.reason === "in-base" ? `is already in ${base}, on which ${quote(status2.name)} is built` : "";
     case "resolved":
       return `is resolved ${HOW_RESOLVED[outcome.reason]}in ${series([...new Set(outcome.answers.map(({ path }) => quote(path)))], 3)}`;
     case "conflict": {
@@ -1080,7 +1122,7 @@ function exclusion(status2, { reason, detail = "", timedOut, unmet = { why: "unr
     case "fork-changes-github":
       return `comes from a fork and changes ${quote(detail)}`;
     case "fork-not-verified":
-      return "holds a fork's code, which a job that can write never runs";
+      return "has code from a fork, which can be tested only in a read-only job";
     case "other-base":
       return `targets ${quote(detail)}, and ${quote(status2.name)} takes pull requests for ${quote(status2.trunk ?? baseName(status2))}`;
     case "is-metabranch":
@@ -1112,15 +1154,17 @@ function tally(status2) {
   const all = status2.members.length;
   return `${inside === all ? all : `${inside} of ${all}`} member${all === 1 ? "" : "s"}`;
 }
-function holdPhrase({ hold }) {
+function holdPhrase(status2) {
+  const [{ hold }, file] = [status2, configName(status2)];
   const phrases = {
     frozen: "it is frozen until someone comments `/metabranch thaw`",
     unjudged: "the newest commits have not been verified yet",
     audit: "its new build has failed metabranch's own audit, which is a bug to report",
-    "not-adopted": "it was made by hand, and is left alone until the configuration says `adopt: true`",
-    "member-conflict": "another member has a conflict, and the configuration says `on-conflict: fail`",
+    "not-adopted": `it was made by hand, and is left alone until ${file} says \`adopt: true\``,
+    "member-conflict": `another member has a conflict, and ${file} says \`on-conflict: fail\``,
     "stray-conflict": "a commit that was pushed straight onto it no longer applies",
-    "strays-held": "a commit was pushed straight onto it, and the configuration says `strays: hold`"
+    "strays-held": `a commit was pushed straight onto it, and ${file} says \`strays: hold\``,
+    "too-many-strays": "so many commits were pushed straight onto it that they look like a mistake"
   };
   if (isRefused({ hold })) return "the server refuses to take its new build";
   return phrases[hold?.reason ?? ""] ?? "the workflow run says why";
@@ -1137,7 +1181,7 @@ var UNVERIFIED = {
 // src/report/resolved.ts
 var MOST_ROWS = 15;
 var SIDES = { ours: "kept the other side", theirs: "kept this pull request's side", union: "kept both sides" };
-var RULES = {
+var RULES2 = {
   data: "merged key by key",
   lockfiles: "made from both sides' entries, to fit the manifests",
   folders: "moved along with its folder",
@@ -1146,8 +1190,8 @@ var RULES = {
 };
 function describeResolutions(uses) {
   const how = (use) => {
-    if ("id" in use) return `as ${prose(use.by)} resolved it (${code(use.id)})`;
-    if ("rule" in use) return `${RULES[use.rule]} (\`${use.rule}\` under \`auto-resolve\`)`;
+    if ("id" in use) return `as ${prose(use.by)} resolved it (resolution ${code(use.id)})`;
+    if ("rule" in use) return `${RULES2[use.rule]} (\`${use.rule}\` under \`auto-resolve\`)`;
     return `${SIDES[use.standing]} (\`${use.standing}\` under \`paths\`)`;
   };
   return paragraphs(
@@ -1161,7 +1205,7 @@ function describeResolutions(uses) {
 function describeSuggestion({ id, files }) {
   const shown = files.map(
     ({ path, rules, diff }) => paragraphs(
-      `${code(path)}: ${series(rules.map((rule) => `${RULES[rule]} (\`${rule}\`)`))}`,
+      `${code(path)}: ${series(rules.map((rule) => `${RULES2[rule]} (\`${rule}\`)`))}`,
       diff !== "" && fenced(diff, "diff")
     )
   );
@@ -1182,8 +1226,21 @@ function describeOutdated(outdated) {
   const paths = outdated.map(({ path }) => code(path));
   return `The resolution by ${authors} for ${series(paths, 3)} no longer fits, because the conflict has changed.`;
 }
+var WHAT_A_FIXUP_IS = "A fix-up is a repair that someone made for changes that do not work together. It is stored apart from their branches, and applied when they are merged.";
 function fixupsOf(status2, member) {
   return status2.fixups.filter(({ members }) => members.includes(member.key));
+}
+function warnOfLanding(status2, member, fixup) {
+  const { id, ref, lastPartner } = fixup;
+  if (lastPartner?.key !== member.key) return void 0;
+  const base = code(baseName(status2));
+  const warning = `\u26A0\uFE0F **Give this pull request the fix-up before you merge it.** The other work that the fix-up was made for has landed in ${base}, so merging this without it may break ${base}.`;
+  if (lastPartner.canUpdate)
+    return `${warning} To push it onto this branch, together with what is new in ${base}, someone with write access can comment \`/metabranch update\`.`;
+  const change = ref === void 0 ? `that ${code(`metabranch resolutions show ${id}`)} shows` : `of ${code(ref)}`;
+  const newer = member.admission?.newer?.sha ?? member.unapproved ?? member.sha;
+  const opening = newer === commitOnBranch(status2, member) ? "Merge" : "Unless a newer commit has it already, merge";
+  return `${warning} ${opening} ${base} into this branch, make the change ${change}, and push.`;
 }
 function describeFixup(status2, member, fixup, quote) {
   if (fixup.state === "missing") return `The fix-up ${quote(fixup.id)} was not found, so it is not applied.`;
@@ -1205,7 +1262,7 @@ function departuresOf(status2, member, quote) {
   const brings = `It brings along commits of ${series(pulls, 50)}, which ${quote(status2.name)} would not have otherwise.`;
   return [
     ...leftBehind.map((entry) => ({ icon: "\u2702\uFE0F", text: describeLeftBehind(status2, entry, quote) })),
-    ...options ? [{ icon: "\u2699\uFE0F", text: `It is merged with ${quote(options.join(" "))}, as the configuration asks.` }] : [],
+    ...options ? [{ icon: "\u2699\uFE0F", text: `It is merged with ${quote(options.join(" "))}, as ${configName(status2, quote)} asks.` }] : [],
     ...along.length > 0 ? [{ icon: "\u{1F4CE}", text: brings }] : []
   ];
 }
@@ -1213,7 +1270,7 @@ function describeLeftBehind(status2, { reason, commit, count, pr, landedAt }, qu
   const commits = count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
     "parent-rewritten": `which came from below it in the stack. #${pr} has been rewritten since, and its new commits are in instead`,
-    "parent-merged": `which it has from #${pr}. #${pr} has been merged since`,
+    "parent-merged": `which came from #${pr} before that was merged`,
     landed: `whose work reached ${quote(floorName(status2))} as ${shortId(landedAt ?? "")}, and would conflict with it`
   };
   return `It is merged without ${commits}, ${why[reason]}.`;
@@ -1243,7 +1300,7 @@ function howToRestack(status2, member) {
     "git push --force-with-lease"
   ];
   return paragraphs(
-    `\u26A0\uFE0F This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status2.name)} with it` : ""}. **Please restack it**${onto ? ":" : ", starting at the bottom of the stack: rebase each pull request onto the one below it."}`,
+    `\u26A0\uFE0F This pull request still has old commits from below it in the stack, which ${series(parents.map((pr) => `#${pr}`))} ${parents.length === 1 ? "does" : "do"} not have${uncut?.length ? `. They are in ${code(status2.name)} with it` : ""}. ${onto ? `**Please rebase it onto #${stale.pr}** to restack it:` : "**Please rebase each pull request onto the one below it,** starting at the bottom of the stack, to restack it."}`,
     onto && fenced(commands.join("\n"), "sh")
   );
 }
@@ -1757,27 +1814,31 @@ import { join as join2 } from "node:path";
 // src/git/ancestry.ts
 var MOST_BASES = 4;
 var [ONE, OTHER, STALE] = [1, 2, 4];
+function ancestorsOf(nodes, known = /* @__PURE__ */ new Set()) {
+  const found = new Set(nodes.filter((node) => !known.has(node)));
+  for (const { parents } of found) for (const parent of parents) if (!known.has(parent)) found.add(parent);
+  return found;
+}
 function mergeBasesOf(one, other) {
-  const marks = /* @__PURE__ */ new Map();
-  const waiting = /* @__PURE__ */ new Map();
+  const top = Math.max(other.position, ...one.map(({ position }) => position));
+  const marks = new Uint8Array(top + 1);
+  const marked = new Array(top + 1);
   let live = 0;
   const mark = (node, flags) => {
-    const old = marks.get(node);
-    if (old === void 0) waiting.set(node.generation, [...waiting.get(node.generation) ?? [], node]);
-    const now = (old ?? 0) | flags;
-    live += Number(!(now & STALE)) - Number(old !== void 0 && !(old & STALE));
-    marks.set(node, now);
+    const old = marks[node.position] ?? 0;
+    live += Number(!((old | flags) & STALE)) - Number(old !== 0 && !(old & STALE));
+    marks[node.position] = old | flags;
+    marked[node.position] = node;
   };
   for (const node of one) mark(node, ONE);
   mark(other, OTHER);
   const bases = [];
-  for (let generation = Math.max(...waiting.keys()); live > 0; generation--) {
-    for (const node of waiting.get(generation) ?? []) {
-      const flags = marks.get(node) ?? 0;
-      if (!(flags & STALE)) live--;
-      if (flags === (ONE | OTHER)) bases.push(node);
-      for (const parent of node.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
-    }
+  for (let position = top; live > 0; position--) {
+    const [node, flags = 0] = [marked[position], marks[position]];
+    if (!node) continue;
+    if (!(flags & STALE)) live--;
+    if (flags === (ONE | OTHER)) bases.push(node);
+    for (const parent of node.parents) mark(parent, flags === (ONE | OTHER) ? flags | STALE : flags);
   }
   return bases;
 }
@@ -1810,6 +1871,10 @@ async function listCommits(repository, range) {
   const ids = await repository.git.lines(["rev-list", ...options, "--stdin"], { input: rangeInput(range) });
   return repository.objects.commitsOf(ids.map(objectId));
 }
+async function graphOf(repository, range) {
+  const ids = await repository.cut?.between(range.tips, range.not ?? []);
+  return new CommitGraph(await (ids ? repository.objects.commitsOf(ids) : listCommits(repository, range)));
+}
 async function isAncestor(repository, ancestor, descendant) {
   if (ancestor === descendant) return true;
   const { status: status2 } = await repository.git.run(["merge-base", "--is-ancestor", ancestor, descendant], { allow: [1] });
@@ -1837,7 +1902,11 @@ async function countAhead(repository, tip, other) {
 }
 async function commonAncestor(repository, commits) {
   const [some, rest] = [commits.slice(0, 300), commits.slice(300)];
-  if (some.length < 2) return some[0];
+  const [one, other, third] = some;
+  if (!one || !other) return one;
+  const bases = third ? [] : await repository.objects.commitsOf(await repository.cut?.mergeBases(one, other) ?? []);
+  const [newest, next] = bases.sort((a, b) => b.committer.time - a.committer.time);
+  if (newest && newest.committer.time !== next?.committer.time) return newest.id;
   const found = await repository.git.text(["merge-base", "--octopus", ...some], { allow: [1] });
   return found === "" ? void 0 : commonAncestor(repository, [objectId(found), ...rest]);
 }
@@ -1934,6 +2003,20 @@ var CutHistory = class _CutHistory {
   async mergeBases(a, b) {
     return provenMergeBases([await this.node(a)], await this.node(b))?.map(({ id }) => id);
   }
+  /** The commits that `tips` have and `not` have not. */
+  async between(tips, not) {
+    const hidden = ancestorsOf(await this.nodesOf(not));
+    return [...ancestorsOf(await this.nodesOf(tips), hidden)].map(({ id }) => id);
+  }
+  /** Whether the floor could be raised by a margin or more. Finding out how far takes git several walks. */
+  async mayRise(base, heads) {
+    const tops = await this.nodesOf(heads);
+    const line = [];
+    for (let node = await this.node(base); node?.isOnFloor; node = node.parents[0]) line.push(node);
+    const above = new Set(line.slice(0, -2 * MARGIN));
+    for (const node of this.nodes.values()) if (node.parents.some((parent) => above.has(parent))) above.add(node);
+    return tops.every((head) => above.has(head));
+  }
   /** Lets git see the true parents again, once they have been fetched. */
   async end() {
     await this.repository.offline.run(["update-ref", "-d", `refs/replace/${this.horizon.floor}`]);
@@ -1947,6 +2030,11 @@ var CutHistory = class _CutHistory {
     const parents = [.../* @__PURE__ */ new Set([...floor.parents, ...this.horizon.roots])];
     const linked = await objects.writeCommit({ ...floor, parents }, "private");
     if (linked !== floor.id) await offline.run(["update-ref", `refs/replace/${floor.id}`, linked]);
+  }
+  async nodesOf(ids) {
+    const nodes = [];
+    for (const id of ids) nodes.push(await this.node(id));
+    return nodes;
   }
   /** Commits that this run has written are added as they come up. */
   async node(id) {
@@ -1963,7 +2051,7 @@ var CutHistory = class _CutHistory {
     const node = this.nodes.get(id) ?? {
       id,
       parents,
-      generation: parents.reduce((most, parent) => Math.max(most, parent.generation + 1), 0),
+      position: this.nodes.size,
       isOnFloor: id === this.horizon.floor || parents.some((parent) => parent.isOnFloor),
       isCut: parents.length === 0 ? this.horizon.roots.includes(id) : parents.some((parent) => parent.isCut)
     };
@@ -2024,6 +2112,8 @@ var stepSchema = object({
   answers: string().optional(),
   /** A digest of what the blame for its conflict depended on. That outlasts most changes to `inputs`. */
   grounds: string().optional(),
+  /** A digest of the few files that its conflict depended on. That outlasts a move of the base too. */
+  footing: string().optional(),
   key: string(),
   outcome: outcomeSchema,
   /** The member's commit that was merged, if any. */
@@ -2280,6 +2370,14 @@ function whyNotGreen(all, names) {
   const absent = groups.find(({ checks }) => checks.length === 0);
   return absent && { why: "pending", name: absent.name };
 }
+function hasFailed(all, names) {
+  return failureAmong(all, names) !== void 0;
+}
+function failureAmong(all, names) {
+  const uncancelled = all.map((check) => check.state === "cancelled" ? { ...check, state: "pending" } : check);
+  const unmet = whyNotGreen(uncancelled, names);
+  return unmet?.why === "red" ? unmet : void 0;
+}
 function isCalled(pattern) {
   const plain = (text) => text.toLowerCase().replaceAll("/", "\u2215");
   const matches = globMatcher(plain(pattern));
@@ -2331,8 +2429,10 @@ function withRequirements(member, recipe, snapshot) {
   const notReady = require2.includes("ready") && whyNotReady(found);
   if (notReady) return waiting("not-ready", notReady);
   const approval = require2.includes("approved") ? approvalOf(found) : {};
-  if ("why" in approval) return waiting("not-approved", approval);
   const green = require2.includes("green") ? greenCommitOf(found) : {};
+  if (approval === UNREAD2 && before?.outcome.reason === "not-green" && "why" in green)
+    return waiting("not-green", green);
+  if ("why" in approval) return waiting("not-approved", approval);
   if ("why" in green) return waiting("not-green", green);
   const { sha = member.sha, ...ofChecks } = green;
   return { ...member, sha, admission: { ...approval, ...ofChecks } };
@@ -2361,9 +2461,14 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }) {
   const greenFor = checksKey(recipe);
   if (!unmet) return { greenFor };
   const last = admitted && (admitted.greenFor !== void 0 || unmet === UNREAD2) ? before?.sha : void 0;
-  if (!admitted || !last || !head) return unmet;
-  if (isSeenRed(last, { recipe, snapshot })) return unmet;
+  if (!admitted || !last || !head) {
+    const lastGreen = before && before.sha === head ? unmetOf(before.outcome)?.lastGreen : void 0;
+    return lastGreen ? { ...unmet, lastGreen } : unmet;
+  }
   const isSame = at === void 0 ? last === head : last.startsWith(at);
+  const ofLast = snapshot.evidence?.checks.get(last);
+  const failure = Array.isArray(ofLast) ? failureAmong(ofLast, recipe.checks) : void 0;
+  if (failure) return isSame ? unmet : { ...unmet, lastGreen: { sha: last, name: failure.name, link: failure.link } };
   if (isSame && unmet === UNREAD2 && admitted.greenFor === greenFor && !admitted.newer) return { greenFor };
   if (isSame ? unmet.why === "red" : at !== void 0) return unmet;
   const newer = unmet === UNREAD2 && admitted.newer?.sha === head ? admitted.newer : { ...unmet, sha: isSame ? last : head };
@@ -2371,7 +2476,7 @@ function greenCommitOf({ member, recipe, snapshot, before, admitted }) {
 }
 function isSeenRed(commit, { recipe, snapshot }) {
   const read = recipe.require?.includes("green") && snapshot.evidence?.checks.get(commit);
-  return Array.isArray(read) && whyNotGreen(read, recipe.checks)?.why === "red";
+  return Array.isArray(read) && hasFailed(read, recipe.checks);
 }
 function withUnreadKept(member, onBranch) {
   const sha = commitOnBranch({ onBranch }, member);
@@ -2799,114 +2904,70 @@ async function attributesWorkTree(repository, files) {
   return workTree;
 }
 
-// src/git/merge.ts
-var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
-var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
-var Merger = class {
-  /** `attributesOf` is the commit whose `.gitattributes` apply. They are read when the first merge needs them. */
-  constructor(repository, attributesOf) {
+// src/git/merge-tree.ts
+var MergeTree = class {
+  constructor(repository, workTree, config) {
     this.repository = repository;
-    this.attributesOf = attributesOf;
+    const place = { cwd: workTree, env: { GIT_WORK_TREE: workTree }, config };
+    this.git = repository.git.with(place);
+    this.batch = {
+      git: repository.offline.with(place),
+      args: ["merge-tree", "--write-tree", "--messages", "--stdin"],
+      logFolder: repository.folder
+    };
   }
   repository;
-  attributesOf;
-  attributes;
-  merges = /* @__PURE__ */ new Map();
-  inWorkTree;
-  /** `undefined` when the two sides share no history. */
-  async merge(request) {
-    const merge = await this.askGit(request);
-    this.merges.set(keyOf(request), merge);
-    return merge;
+  git;
+  batch;
+  padding;
+  /** Git's words instead, if it would not merge the two. */
+  async merge(ours, theirs) {
+    return await this.inBatch(ours, theirs) ?? this.alone(ours, theirs);
   }
-  /** What git has made of this very merge, so that checking a build costs no second one. Git is asked if it never was. */
-  async recall(request) {
-    return this.merges.get(keyOf(request)) ?? this.merge(request);
-  }
-  async askGit(request) {
-    const { ours, theirs, alsoShared = [], options = [], style = "merge" } = request;
-    const side = alsoShared.length > 0 ? await this.synthetic(await this.treeOf(ours), [ours, ...alsoShared]) : ours;
-    const { cut } = this.repository;
-    const bases = await cut?.mergeBases(side, theirs);
-    if (cut && !bases) await this.repository.uncut();
-    if (options.length > 0) return this.repository.exclusively(() => this.mergeWithOptions(side, theirs, options));
-    const [base, another] = bases ?? [];
-    if (!base || another) return this.mergeTree(side, theirs, style);
-    const change = { from: await this.treeOf(base), to: await this.treeOf(theirs) };
-    return this.apply(change, await this.treeOf(ours), style);
-  }
-  async mergeTree(ours, theirs, style) {
-    this.inWorkTree ??= this.newWorkTree();
-    const args = ["merge-tree", "--write-tree", "-z", ours, theirs];
-    const git = (await this.inWorkTree).with({ config: [["merge.conflictStyle", style]] });
-    const { status: status2, stdout, stderr } = await runFetching(git, args);
-    const [tree, ...rest] = splitFields(stdout);
-    if (!isObjectId(tree) || status2 !== 0 && status2 !== 1) return this.unrelatedOrFail(ours, theirs, args, stderr);
-    return { tree, unmerged: parseUnmerged(rest), labels: { ours, theirs }, sides: { ours, theirs } };
-  }
-  /** Applies the change between two trees to a third, as a cherry-pick does. */
-  async apply(change, onto, style = "merge") {
-    const ancestor = await this.synthetic(change.from, []);
-    const ours = await this.synthetic(onto, [ancestor]);
-    const merge = await this.mergeTree(ours, await this.synthetic(change.to, [ancestor]), style);
-    if (!merge) throw new Error("two children of one commit are unrelated");
-    return merge;
-  }
-  /** A commit that exists only to be merged or compared, and is never published. */
-  async synthetic(tree, parents) {
-    const times = (await this.repository.objects.commitsOf(parents)).map((parent) => parent.committer.time);
-    const signature = { ...NOBODY, time: Math.max(1, ...times) };
-    const content = { tree, parents, author: signature, committer: signature, message: "Synthetic" };
-    return this.repository.objects.writeCommit(content, "private");
-  }
-  async treeOf(commit) {
-    return (await this.repository.objects.commit(commit)).tree;
-  }
-  /**
-   * `merge-tree -X` needs git 2.43. Every version takes this route instead, so that all give the same ids:
-   * `git merge` in a sparse work tree that selects no file, and so needs no blob but those it merges.
-   */
-  async mergeWithOptions(ours, theirs, options) {
-    const { folder } = this.repository;
-    const git = (await this.newWorkTree()).with({
-      config: [
-        ["core.sparseCheckout", "true"],
-        ["core.sparseCheckoutCone", "false"],
-        ["sparse.expectFilesOutsideOfPatterns", "true"],
-        ["user.name", NOBODY.name],
-        ["user.email", NOBODY.email]
-      ]
+  async inBatch(ours, theirs) {
+    const { batches } = this.repository;
+    this.padding ??= writePadding(this.repository, ours.length);
+    const padding = await this.padding;
+    const merged = await batches.ask(this.batch, async (send, reply2) => {
+      send(`${ours} ${theirs}
+${padding}
+`);
+      if (!reply2.isFirst) await readAnswer(reply2);
+      const answer2 = await readAnswer(reply2);
+      return reply2.hasComplained() ? void 0 : answer2;
+    }).catch((error) => {
+      if (!(error instanceof Failure)) throw error;
     });
-    await writeFile4(join4(folder, "info", "sparse-checkout"), "!*\n");
-    await git.run(["update-ref", "--no-deref", "HEAD", ours]);
-    await git.run(["read-tree", "--reset", "-u", ours]);
-    try {
-      const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
-      const { status: status2, stderr } = await runFetching(git, args);
-      const both2 = { labels: { ours: "HEAD", theirs }, sides: { ours, theirs } };
-      if (status2 === 0)
-        return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], ...both2 };
-      const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
-      if (status2 !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
-      if (unmerged.length === 0) return await this.mergeTree(ours, theirs, "merge");
-      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, ...both2 };
-    } finally {
-      await git.run(["merge", "--quit"]);
-      await rm2(join4(folder, "index"), { force: true });
-    }
+    if (!merged) await batches.close(this.batch);
+    return merged ?? void 0;
   }
-  async unrelatedOrFail(a, b, args, stderr) {
-    if ((await mergeBases(this.repository, a, b)).length > 0) throw gitFailure(args, stderr);
-    return void 0;
-  }
-  async newWorkTree() {
-    this.attributes ??= this.attributesOf ? attributesFiles(this.repository, this.attributesOf) : Promise.resolve([]);
-    const cwd = await attributesWorkTree(this.repository, await this.attributes);
-    return this.repository.git.with({ cwd, env: { GIT_WORK_TREE: cwd } });
+  async alone(ours, theirs) {
+    const { status: status2, stdout, stderr } = await runFetching(this.git, ["merge-tree", "--write-tree", "-z", ours, theirs]);
+    const [tree, ...rest] = splitFields(stdout);
+    const isMerged = isObjectId(tree) && (status2 === 0 || status2 === 1) && !/^error: Could not read /m.test(stderr);
+    return isMerged ? { tree, unmerged: parseUnmerged(rest) } : { stderr };
   }
 };
-function keyOf({ ours, theirs, alsoShared = [], options = [], style = "merge" }) {
-  return JSON.stringify([ours, theirs, alsoShared, options, style]);
+async function writePadding({ objects }, idLength) {
+  const names = Array.from({ length: 16 }, (_, index) => pathFromBytes(`${index}`.padEnd(1e3, "-")));
+  const having = (digit) => objects.writeTree(
+    new Map(names.map((name) => [name, { mode: SUBMODULE_MODE, id: objectId(digit.repeat(idLength)) }]))
+  );
+  const before = await objects.writeSynthetic(await having("1"), []);
+  const modified = await objects.writeSynthetic(await having("2"), [before]);
+  return `${modified} ${await objects.writeSynthetic(await objects.writeTree(/* @__PURE__ */ new Map()), [before])}`;
+}
+async function readAnswer(reply2) {
+  const fields = [];
+  const next = async () => {
+    fields.push((await reply2.until("\0")).toString("latin1"));
+    return fields.at(-1) ?? "";
+  };
+  while (await next() !== "") ;
+  for (let count = await next(); /^\d+$/.test(count); count = await next())
+    for (let left = Number(count) + 2; left > 0; left--) await next();
+  const [isClean, tree, ...rest] = fields;
+  return { tree: objectId(tree), unmerged: isClean === "1" ? [] : parseUnmerged(rest) };
 }
 var MOST_FETCH_FAILURES = 5;
 async function runFetching(git, args) {
@@ -2942,6 +3003,114 @@ function parseUnmerged(fields) {
     }
   }
   return [...byPath.values()];
+}
+
+// src/git/merge.ts
+var CONFLICT_STYLES = ["merge", "diff3", "zdiff3"];
+var Merger = class {
+  /** `attributesOf` is the commit whose `.gitattributes` apply. They are read when the first merge needs them. */
+  constructor(repository, attributesOf) {
+    this.repository = repository;
+    this.attributesOf = attributesOf;
+  }
+  repository;
+  attributesOf;
+  attributes;
+  merges = /* @__PURE__ */ new Map();
+  byStyle = /* @__PURE__ */ new Map();
+  /**
+   * `undefined` when the two sides share no history. Git is asked once for each merge, so checking a build costs no
+   * second one.
+   */
+  async merge(request) {
+    const key = keyOf(request);
+    if (!this.merges.has(key)) this.merges.set(key, await this.askGit(request));
+    return this.merges.get(key);
+  }
+  async askGit(request) {
+    const { ours, theirs, alsoShared = [], options = [], style = "merge" } = request;
+    const side = alsoShared.length > 0 ? await this.synthetic(await this.treeOf(ours), [ours, ...alsoShared]) : ours;
+    const { cut } = this.repository;
+    const bases = await cut?.mergeBases(side, theirs);
+    if (cut && !bases) await this.repository.uncut();
+    if (options.length > 0) return this.repository.exclusively(() => this.mergeWithOptions(side, theirs, options));
+    const [base, another] = bases ?? [];
+    if (!base || another) return this.mergeTree(side, theirs, style);
+    const change = { from: await this.treeOf(base), to: await this.treeOf(theirs) };
+    return this.apply(change, await this.treeOf(ours), style);
+  }
+  async mergeTree(ours, theirs, style) {
+    const mergeTree = this.byStyle.get(style) ?? this.newWorkTree().then((folder) => new MergeTree(this.repository, folder, [["merge.conflictStyle", style]]));
+    this.byStyle.set(style, mergeTree);
+    const merged = await (await mergeTree).merge(ours, theirs);
+    if ("stderr" in merged) return this.unrelatedOrFail(ours, theirs, ["merge-tree"], merged.stderr);
+    return { ...merged, labels: { ours, theirs }, sides: { ours, theirs } };
+  }
+  /** Applies the change between two trees to a third, as a cherry-pick does. */
+  async apply(change, onto, style = "merge") {
+    const ancestor = await this.synthetic(change.from, []);
+    const ours = await this.synthetic(onto, [ancestor]);
+    const merge = await this.mergeTree(ours, await this.synthetic(change.to, [ancestor]), style);
+    if (!merge) throw new Error("two children of one commit are unrelated");
+    return merge;
+  }
+  /** A commit that exists only to be merged or compared, and is never published. */
+  synthetic(tree, parents) {
+    return this.repository.objects.writeSynthetic(tree, parents);
+  }
+  attributesFiles() {
+    this.attributes ??= this.attributesOf ? attributesFiles(this.repository, this.attributesOf) : Promise.resolve([]);
+    return this.attributes;
+  }
+  async treeOf(commit) {
+    return (await this.repository.objects.commit(commit)).tree;
+  }
+  /**
+   * `merge-tree -X` needs git 2.43. Every version takes this route instead, so that all give the same ids:
+   * `git merge` in a sparse work tree that selects no file, and so needs no blob but those it merges.
+   */
+  async mergeWithOptions(ours, theirs, options) {
+    const { folder } = this.repository;
+    const cwd = await this.newWorkTree();
+    const git = this.repository.git.with({
+      cwd,
+      env: { GIT_WORK_TREE: cwd },
+      config: [
+        ["core.sparseCheckout", "true"],
+        ["core.sparseCheckoutCone", "false"],
+        ["sparse.expectFilesOutsideOfPatterns", "true"],
+        ["user.name", NOBODY.name],
+        ["user.email", NOBODY.email]
+      ]
+    });
+    await writeFile4(join4(folder, "info", "sparse-checkout"), "!*\n");
+    await git.run(["update-ref", "--no-deref", "HEAD", ours]);
+    await git.run(["read-tree", "--reset", "-u", ours]);
+    try {
+      const args = ["merge", "--quiet", "--no-commit", "--no-ff", "--no-stat", ...options, theirs];
+      const { status: status2, stderr } = await runFetching(git, args);
+      const both2 = { labels: { ours: "HEAD", theirs }, sides: { ours, theirs } };
+      if (status2 === 0)
+        return { tree: objectId(await git.text(["write-tree", "--missing-ok"])), unmerged: [], ...both2 };
+      const unmerged = parseUnmerged(await git.fields(["ls-files", "--unmerged", "-z"]));
+      if (status2 !== 1) return await this.unrelatedOrFail(ours, theirs, args, stderr);
+      if (unmerged.length === 0) return await this.mergeTree(ours, theirs, "merge");
+      return { tree: objectId(await git.text(["rev-parse", "AUTO_MERGE"])), unmerged, ...both2 };
+    } finally {
+      await git.run(["merge", "--quit"]);
+      await rm2(join4(folder, "index"), { force: true });
+    }
+  }
+  async unrelatedOrFail(a, b, args, stderr) {
+    if ((await mergeBases(this.repository, a, b)).length > 0) throw gitFailure(args, stderr);
+    return void 0;
+  }
+  async newWorkTree() {
+    return attributesWorkTree(this.repository, await this.attributesFiles());
+  }
+};
+function keyOf({ ours, theirs, alsoShared = [], options = [], style = "merge" }) {
+  return JSON.stringify([ours, theirs, alsoShared, options, style]);
 }
 async function textsOf({ objects }, { ancestor, ours, theirs }) {
   const before = ancestor ? await objects.blob(ancestor.id) : Buffer.alloc(0);
@@ -3283,7 +3452,7 @@ async function formOf(objects, text, postimage, byHunk) {
 }
 
 // src/resolutions/automatic/lockfiles/formats.ts
-var LOCKFILE = /(^|\/)(npm-shrinkwrap\.json|go(\.work)?\.sum|gems\.locked|Package\.resolved|[^/]+[.-]lock\.(json|ya?ml|hcl)|pylock(\.[^/]+)?\.toml|[^/]+\.lock(file)?)$/;
+var LOCKFILE = /(^|\/)((npm-)?shrinkwrap\.(json|yaml)|go(\.work)?\.sum|gems\.locked|Package\.resolved|[^/]+[.-]lock\.(json|ya?ml|toml|hcl)|pylock(\.[^/]+)?\.toml|[^/]+\.lock(file)?)$/;
 function isLockfile(path) {
   return LOCKFILE.test(path);
 }
@@ -3293,11 +3462,9 @@ import { isUtf8 } from "node:buffer";
 async function textOf(repository, path, entry) {
   if (!isFile(entry)) return void 0;
   await repository.expect([entry.id]);
-  if (await repository.objects.size(entry.id) > limitFor(path)) return void 0;
+  const limit = isLockfile(path) ? AUTOMATIC_LIMITS.lockfileBytes : AUTOMATIC_LIMITS.bytes;
+  if (await repository.objects.size(entry.id) > limit) return void 0;
   return decoded(await repository.objects.blob(entry.id));
-}
-function limitFor(path) {
-  return isLockfile(path) ? AUTOMATIC_LIMITS.lockfileBytes : AUTOMATIC_LIMITS.bytes;
 }
 function decoded(bytes) {
   return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : void 0;
@@ -3378,8 +3545,9 @@ async function mergeFile(repository, file, rules, scene) {
   const text = byKey ? (await import("./chunk-resolutions-automatic-data-merge.js")).mergeData(file) : void 0;
   if (text !== void 0) return { text, rules: ["data"] };
   const lineRules = rules.filter((rule) => rule === "additions" || rule === "adjacent");
-  const merged = lineRules.length > 0 ? await (await import("./chunk-resolutions-automatic-lines-merge.js")).mergeLines(repository, file, lineRules) : void 0;
-  return merged && !await breaksData(file.path, merged.text, [file.ours, file.theirs]) ? merged : void 0;
+  if (lineRules.length === 0) return void 0;
+  const merged = await (await import("./chunk-resolutions-automatic-lines-merge.js")).mergeLines(repository, file, lineRules);
+  return typeof merged === "string" || await breaksData(file.path, merged.text, [file.ours, file.theirs]) ? void 0 : merged;
 }
 async function breaksData(path, merged, sides) {
   if (!isDataFile(path)) return false;
@@ -3607,7 +3775,7 @@ async function firstToResolve(resolvers, conflict, scene) {
 // src/resolutions/automatic/suggestion.ts
 var MOST = { characters: 8e3, files: 15 };
 async function suggest(merger, plan2, request) {
-  const merge = plan2.autoResolve.length < AUTOMATIC_RULES.length ? await merger.recall(request) : void 0;
+  const merge = plan2.autoResolve.length < AUTOMATIC_RULES.length ? await merger.merge(request) : void 0;
   const resolved = merge && await resolveWith(merger, { ...plan2, autoResolve: AUTOMATIC_RULES }, "member")(merge);
   if (!resolved || resolved.open.length > 0) return void 0;
   const rulesFor = ({ name }) => resolved.uses.flatMap((use) => "rule" in use && use.path === readable(name) ? [use.rule] : []);
@@ -3672,19 +3840,6 @@ function thereAre(items) {
 function namesOfPull({ snapshot, pull }) {
   return snapshot.records().flatMap((record2) => memberForPull(record2, pull.number) ? [record2.name] : []);
 }
-function strayNamed({
-  snapshot,
-  argument = ""
-}) {
-  const all = snapshot.records().flatMap((record2) => record2.strays.map((stray) => ({ stray, record: record2 })));
-  const [found, ...others] = argument.length < 7 ? [] : all.filter(({ stray }) => stray.sha.startsWith(argument.toLowerCase()));
-  if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
-  const ids = [...new Set(all.map(({ stray }) => shortId(stray.sha)))];
-  const listing = ids.length === 0 ? "There is none." : thereAre(ids);
-  return {
-    refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`
-  };
-}
 function labelsOf({ snapshot }, name) {
   const entry = snapshot.definitions.get(name);
   const labels = entry?.kind === "recipe" ? entry.recipe.labels : [];
@@ -3741,7 +3896,9 @@ var add = {
     const name = chooseName(request);
     const [label2] = typeof name === "string" ? labelsOf(request, name) : newBareLabel(request);
     if (label2 === void 0) {
-      return typeof name === "string" ? { refusal: `${code(name)} takes no labels just now. See its entry in the configuration.` } : name;
+      return typeof name === "string" ? {
+        refusal: `${code(name)} takes no labels just now. See its entry in ${configName(request.snapshot.record(name) ?? { name })}.`
+      } : name;
     }
     if (pull.labels.some((present2) => labelKey(present2) === labelKey(label2))) return {};
     return { labels: [...pull.labels, asItLooks(label2)] };
@@ -3802,13 +3959,234 @@ var approve = {
   }
 };
 
+// src/engine/commits.ts
+var NAME2 = "Metabranch";
+var BRANCH = "Metabranch-Branch";
+var PULL = "Metabranch-Pull";
+var STRAY = "Metabranch-Stray";
+var DESCRIPTION = "Metabranch-Description";
+var SEAL = "Metabranch-Seal";
+async function writeBuildCommit(objects, maker, commit) {
+  const { tree, parents } = commit;
+  const time = Math.max(...(await objects.commitsOf(parents)).map((parent) => parent.committer.time));
+  const committer = { ...maker.committer, time, zone: "+0000" };
+  const trailerBlock = [[NAME2, maker.name], ...commit.trailers ?? [], [SEAL, sealOf(commit)]].map(([key, value = ""]) => `${key}: ${encodeTrailer(value)}`).join("\n");
+  const prose2 = [commit.subject, commit.body].filter((part) => part !== void 0 && part !== "").join("\n\n");
+  const message = `${defuse(prose2)}
+
+${trailerBlock}`;
+  return objects.writeCommit({ tree, parents, author: commit.author ?? committer, committer, message });
+}
+function memberMessage(name, member) {
+  const pull = pullOfKey(member.key);
+  return {
+    subject: `Merge branch '${member.branch}' into ${name}`,
+    body: member.note,
+    trailers: [[BRANCH, member.branch], ...pull === void 0 ? [] : [[PULL, String(pull)]]]
+  };
+}
+async function writeDescription(objects, maker, build2, blob) {
+  const file = /* @__PURE__ */ new Map([[pathFromText(DESCRIPTION_PATH), { mode: FILE_MODE, id: blob }]]);
+  const tree = await editTree(objects, (await objects.commit(build2)).tree, file);
+  return writeBuildCommit(objects, maker, {
+    tree,
+    parents: [build2],
+    subject: `Describe the metabranch ${maker.name}`,
+    trailers: [[DESCRIPTION, DESCRIPTION_PATH]]
+  });
+}
+function strayTrailer(stray) {
+  return [STRAY, stray];
+}
+function builtFor(commit) {
+  const [name] = trailers(commit, NAME2);
+  return name !== void 0 && trailers(commit, SEAL)[0] === sealOf(commit) ? decodeTrailer(name) : void 0;
+}
+function readBuildStep(commit) {
+  const [[branch], [pull], [stray]] = [trailers(commit, BRANCH), trailers(commit, PULL), trailers(commit, STRAY)];
+  const sha = commit.parents[1];
+  if (isObjectId(stray)) return { kind: "stray", stray };
+  if (trailers(commit, DESCRIPTION).length > 0) return { kind: "description" };
+  if (sha === void 0) return void 0;
+  if (branch === void 0) return { kind: "append", build: sha };
+  const name = decodeTrailer(branch);
+  return { kind: "member", key: pull === void 0 ? branchKey(name) : pullKey(Number(pull)), branch: name, sha };
+}
+function sealedStep(commit) {
+  return builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
+}
+function authorship(commit) {
+  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
+}
+function sealOf({ tree, parents }) {
+  return digest([tree, parents]).slice(0, 12);
+}
+function defuse(text) {
+  return text.replace(
+    /@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:pull|issues)\/(?=\d)|\[(?=skip |no ci|ci skip|actions skip)|^skip(?=-checks)/gim,
+    "$&\u2060"
+  );
+}
+function encodeTrailer(value) {
+  const percent = (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+  return value.replace(/[%#@]|(?<=\bGH)-(?=\d)/gi, percent).replace(/\s/g, encodeURIComponent);
+}
+function decodeTrailer(value) {
+  return value.replace(/(%[0-9A-F]{2})+/g, (run2) => Buffer.from(run2.replaceAll("%", ""), "hex").toString());
+}
+
+// src/report/replies.ts
+var ROOM2 = 6e4;
+var STRAY_STATES = {
+  carried: "carried along",
+  blocked: "no longer applies",
+  held: "on the branch, which is on hold"
+};
+function replyMarker(comment) {
+  return `<!-- metabranch reply to ${comment} -->`;
+}
+function helpReply(commands) {
+  return paragraphs(
+    "A metabranch is a throw-away branch, such as `staging`, that is rebuilt by merging its members: pull requests or branches. `<name>` is that branch's name.",
+    "Write a command as the first line of a new comment. All but `status` and `help` need write access.",
+    table(
+      ["Command", "What it does"],
+      commands.map(({ usage, does }) => [code(`/metabranch ${usage}`), does])
+    )
+  );
+}
+function statusReply(statuses, pr) {
+  if (statuses.length === 0) return "There is no metabranch just now.";
+  const rows = statuses.slice(0, 50).map((status2) => {
+    const member = status2.members.find((candidate) => candidate.pr === pr);
+    const preview = member && commitOnBranch(status2, member) && previewLine(status2);
+    const branch = [
+      status2.seen && shortId(status2.seen),
+      tally(status2),
+      status2.hold && `on hold: ${holdPhrase(status2)}`,
+      preview
+    ];
+    return [code(status2.name), member ? standing(status2, member) : "not a member", branch.filter(Boolean).join(" \xB7 ")];
+  });
+  const lines = table(["Metabranch", "This pull request", "The branch"], rows).split("\n");
+  const hotfixes = firstFitting(statuses.flatMap(hotfixesOf), ROOM2 / 4);
+  const shown = firstFitting(lines, ROOM2 - paragraphs(...hotfixes).length);
+  const hidden = statuses.length - (shown.length - 2);
+  return paragraphs(shown.join("\n"), hidden > 0 && `And ${counted(hidden, "more metabranch", "es")}.`, ...hotfixes);
+}
+function hotfixesOf(status2) {
+  const rows = status2.strays.map((stray) => {
+    const awaited = (stray.waitsFor ?? []).map((key) => mention(memberWithKey(status2, key), inMarkdown));
+    const state = awaited.length > 0 ? `waiting for ${series(awaited, 3)}` : STRAY_STATES[stray.state];
+    return `${strayWithSubject(stray)}: ${state}`;
+  });
+  return rows.length === 0 ? [] : [paragraphs(`Hotfixes, pushed straight onto ${code(status2.name)}:`, bullets(rows, 20))];
+}
+function strayWithSubject({ sha, subject }) {
+  return `${shortId(sha)} (${code(shorten(subject, 72))})`;
+}
+function standing(status2, member) {
+  const [state, why] = [stateOf(status2, member), explain(status2, member, inMarkdown)];
+  const words = state === "conflict" || state === "resolved" ? [why] : [state, why];
+  return `${ICONS[moodOf(status2, member)]} ${words.filter(Boolean).join(": ")}`;
+}
+function landingBody(status2, by) {
+  const merged = [];
+  const leftOut = [];
+  for (const member of status2.members.filter(({ outcome }) => outcome.state !== "landed")) {
+    const commit = commitOnBranch(status2, member);
+    if (commit) merged.push(`- ${mention(member, inMarkdown)} at ${shortId(commit)}`);
+    else leftOut.push(`- ${mention(member, inMarkdown)} ${explain(status2, member, inMarkdown)}`);
+  }
+  const list = (all) => {
+    const shown = firstFitting(all, ROOM2 / 2);
+    return [...shown, ...shown.length < all.length ? [`- and ${all.length - shown.length} more`] : []].join("\n");
+  };
+  const gone = status2.onBranch.filter(({ key }) => !status2.members.some((member) => member.key === key));
+  const strays = status2.strays.filter(({ waitsFor }) => !waitsFor);
+  const along = new Set(status2.members.flatMap((member) => commitOnBranch(status2, member) && member.along || []));
+  const inside = [
+    ...merged,
+    ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`),
+    ...[...along].map((pr) => `- #${pr}, whose commits come along with those`)
+  ];
+  return paragraphs(
+    `A snapshot of ${code(status2.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
+    list(inside),
+    strays.length > 0 && `It also has ${counted(strays.length, "commit")} pushed straight onto the branch.`,
+    leftOut.length > 0 && paragraphs("Not part of it:", list(leftOut)),
+    "Merge this pull request with a merge commit, and GitHub marks each member's pull request as merged."
+  );
+}
+function pushedOnto(branch, commit, what) {
+  return paragraphs(
+    `Pushed ${shortId(commit)}, ${what}, onto ${code(branch)}. Run \`git pull\` before you go on.`,
+    "If the Action uses the workflow's own token, as it does by default, this push starts no checks. Push another commit to start them."
+  );
+}
+function routeReply(branch, commit, stray) {
+  return pushedOnto(branch, commit, `a copy of ${strayWithSubject(stray)}`);
+}
+function updateReply({ branch, base }, { commit, isMerge }, { outcome, leftBehind = [], fixups = [] }, known) {
+  const applied = known.filter(({ id }) => fixups.some((fixup) => fixup.id === id && fixup.changed));
+  return paragraphs(
+    pushedOnto(branch, commit, isMerge ? `a merge of ${code(base)}` : `a repair for ${code(base)} as it is now`),
+    outcome.state === "resolved" && describeResolutions(outcome.answers),
+    ...applied.map(
+      ({ id, changes }) => `\u{1FA79} The fix-up ${code(id)} changes ${series(
+        changes.map(({ path }) => code(readable(path))),
+        5
+      )}.`
+    ),
+    applied.length > 0 && WHAT_A_FIXUP_IS,
+    ...leftBehind.map(
+      (entry) => `\u2702\uFE0F The work up to ${shortId(entry.commit)} has reached ${code(base)}, and is taken as it is there.`
+    )
+  );
+}
+
+// src/bot/stray-names.ts
+async function strayNamed({ snapshot, argument = "" }, bot) {
+  const records = snapshot.records().filter(({ strays }) => strays.length > 0);
+  const all = records.flatMap((record2) => record2.strays.map((stray) => ({ stray, record: record2 })));
+  const digits = argument.toLowerCase();
+  const isId = /^[0-9a-f]{7,}$/.test(digits);
+  const named2 = all.filter(({ stray }) => isId && stray.sha.startsWith(digits));
+  for (const record2 of isId && named2.length === 0 ? records : []) {
+    const copies = await copiesIn(await bot.server.deep(), record2);
+    const meant = [...copies].flatMap(([copy, original]) => copy.startsWith(digits) ? original : []);
+    named2.push(...all.filter((one) => one.record === record2 && meant.includes(one.stray.sha)));
+  }
+  const [found, ...others] = named2;
+  if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
+  const known = [...new Set(all.map(({ stray }) => strayWithSubject(stray)))];
+  const listing = known.length === 0 ? "There is none." : thereAre(known);
+  return {
+    refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`
+  };
+}
+async function copiesIn(repository, { tips, strays, settled }) {
+  const gone = await repository.fetchCommits(tips, "no-wait");
+  const originals = /* @__PURE__ */ new Set([...strays.map(({ sha }) => sha), ...settled]);
+  const copies = /* @__PURE__ */ new Map();
+  const pending = new Set(tips.filter((tip) => !gone.includes(tip)));
+  for (const id of pending) {
+    const commit = await repository.objects.commit(id);
+    const [step, [parent]] = [sealedStep(commit), commit.parents];
+    if (step?.kind === "stray") copies.set(id, step.stray);
+    if (step?.kind === "append") pending.add(step.build);
+    else if (parent && (copies.has(id) || originals.has(id))) pending.add(parent);
+  }
+  return copies;
+}
+
 // src/bot/commands/drop.ts
 var DROPS_KEPT = 200;
 var drop = {
   argument: "<sha>",
   does: "Removes a commit that was pushed straight onto a metabranch.",
-  respond(request) {
-    const found = strayNamed(request);
+  async respond(request, bot) {
+    const found = await strayNamed(request, bot);
     if ("refusal" in found) return found;
     const { orders } = request.snapshot;
     const droppedStrays = [...orders.droppedStrays, found.stray.sha].slice(-DROPS_KEPT);
@@ -3924,92 +4302,6 @@ var freeze = {
   }
 };
 
-// src/report/replies.ts
-var ROOM2 = 6e4;
-function replyMarker(comment) {
-  return `<!-- metabranch reply to ${comment} -->`;
-}
-function helpReply(commands) {
-  return paragraphs(
-    "A metabranch is a throw-away branch, such as `staging`, that is rebuilt by merging its members: pull requests or branches. `<name>` is that branch's name.",
-    "Write a command as the first line of a new comment. All but `status` and `help` need write access.",
-    table(
-      ["Command", "What it does"],
-      commands.map(({ usage, does }) => [code(`/metabranch ${usage}`), does])
-    )
-  );
-}
-function statusReply(statuses, pr) {
-  if (statuses.length === 0) return "There is no metabranch just now.";
-  const rows = statuses.slice(0, 50).map((status2) => {
-    const member = status2.members.find((candidate) => candidate.pr === pr);
-    const stands = member && [
-      `${ICONS[moodOf(status2, member)]} ${stateOf(status2, member)}`,
-      explain(status2, member, inMarkdown)
-    ];
-    const preview = member && commitOnBranch(status2, member) && previewLine(status2);
-    const branch = [
-      status2.seen && shortId(status2.seen),
-      tally(status2),
-      status2.hold && `on hold: ${holdPhrase(status2)}`,
-      preview
-    ];
-    return [
-      code(status2.name),
-      stands ? stands.filter(Boolean).join(": ") : "not a member",
-      branch.filter(Boolean).join(" \xB7 ")
-    ];
-  });
-  const lines = table(["Metabranch", "This pull request", "The branch"], rows).split("\n");
-  const shown = firstFitting(lines, ROOM2);
-  const hidden = statuses.length - (shown.length - 2);
-  return paragraphs(shown.join("\n"), hidden > 0 && `And ${counted(hidden, "more metabranch", "es")}.`);
-}
-function landingBody(status2, by) {
-  const merged = [];
-  const leftOut = [];
-  for (const member of status2.members.filter(({ outcome }) => outcome.state !== "landed")) {
-    const commit = commitOnBranch(status2, member);
-    if (commit) merged.push(`- ${mention(member, inMarkdown)} at ${shortId(commit)}`);
-    else leftOut.push(`- ${mention(member, inMarkdown)} ${explain(status2, member, inMarkdown)}`);
-  }
-  const list = (all) => {
-    const shown = firstFitting(all, ROOM2 / 2);
-    return [...shown, ...shown.length < all.length ? [`- and ${all.length - shown.length} more`] : []].join("\n");
-  };
-  const gone = status2.onBranch.filter(({ key }) => !status2.members.some((member) => member.key === key));
-  const strays = status2.strays.filter(({ waitsFor }) => !waitsFor);
-  const along = new Set(status2.members.flatMap((member) => commitOnBranch(status2, member) && member.along || []));
-  const inside = [
-    ...merged,
-    ...gone.map((member) => `- ${mention(member, inMarkdown)} at ${shortId(member.sha)}, which is no longer a member`),
-    ...[...along].map((pr) => `- #${pr}, whose commits come along with those`)
-  ];
-  return paragraphs(
-    `A snapshot of ${code(status2.name)}, so that its members land together. ${code(by)} asked for it. It does not follow later pushes.`,
-    list(inside),
-    strays.length > 0 && `It also has ${counted(strays.length, "commit")} pushed straight onto the branch.`,
-    leftOut.length > 0 && paragraphs("Not part of it:", list(leftOut)),
-    "Merge it with a merge commit, and GitHub marks each member's pull request as merged."
-  );
-}
-function updateReply({ branch, base }, commit, { outcome, leftBehind = [], fixups = [] }, known) {
-  const applied = known.filter(({ id }) => fixups.some((fixup) => fixup.id === id && fixup.changed));
-  return paragraphs(
-    `Pushed ${shortId(commit)}, a merge of ${code(base)}, onto ${code(branch)}. Run \`git pull\` before you go on.`,
-    outcome.state === "resolved" && describeResolutions(outcome.answers),
-    ...applied.map(
-      ({ id, changes }) => `\u{1FA79} The fix-up ${code(id)} changes ${series(
-        changes.map(({ path }) => code(readable(path))),
-        5
-      )}.`
-    ),
-    ...leftBehind.map(
-      (entry) => `\u2702\uFE0F The work up to ${shortId(entry.commit)} has reached ${code(base)}, and is taken as it is there.`
-    )
-  );
-}
-
 // src/bot/commands/help.ts
 var help = {
   does: "Shows this list.",
@@ -4019,115 +4311,6 @@ var help = {
     return { reply: helpReply(usages) };
   }
 };
-
-// src/recipe/description.ts
-var import_yaml = __toESM(require_dist(), 1);
-var DESCRIPTION_PATH = ".metabranch.yaml";
-function describedName(file) {
-  return object({ name: string() }).safeParse(file.data).data?.name;
-}
-function parseDescription(bytes, branch) {
-  const file = readYaml(bytes, `${branch}:${DESCRIPTION_PATH}`);
-  if (Array.isArray(file)) return file;
-  if (describedName(file) !== branch) return void 0;
-  const parsed = descriptionSchema.safeParse(file.data, { reportInput: true });
-  if (!parsed.success) return problemsOf(parsed.error.issues, file, [], Object.keys(descriptionSchema.shape));
-  const { name, base, branches = [] } = parsed.data;
-  return { name, base, listed: branches.map(toEntry) };
-}
-function formatDescription({ name, base, listed }) {
-  const heading2 = "# Written by metabranch, for this branch alone. Change it with `metabranch add` and `metabranch remove`.\n";
-  return heading2 + (0, import_yaml.stringify)({ version: 1, name, base, branches: listed.map(entryOf) });
-}
-function entryOf(member) {
-  const { remote, at, note, options, fixup } = member;
-  const settings = Object.entries({ remote, at, note, options, fixup }).filter(([, value]) => value !== void 0);
-  if (member.kind === "pull") return { pr: member.number, ...Object.fromEntries(settings) };
-  const branch = nameOfEntry(member);
-  return settings.length === 0 && !/^[#!]/.test(branch) ? branch : { branch, ...Object.fromEntries(settings) };
-}
-function nameOfEntry(member) {
-  return member.kind === "pull" ? `#${member.number}` : member.kind === "glob" ? member.pattern : member.name;
-}
-function recipeOfDescription({ name, base, listed }, blob) {
-  return { ...plainRecipe(name, { kind: "self" }), base, listed, labels: [], description: blob };
-}
-
-// src/engine/commits.ts
-var NAME2 = "Metabranch";
-var BRANCH = "Metabranch-Branch";
-var PULL = "Metabranch-Pull";
-var STRAY = "Metabranch-Stray";
-var DESCRIPTION = "Metabranch-Description";
-var SEAL = "Metabranch-Seal";
-async function writeBuildCommit(objects, maker, commit) {
-  const { tree, parents } = commit;
-  const time = Math.max(...(await objects.commitsOf(parents)).map((parent) => parent.committer.time));
-  const committer = { ...maker.committer, time, zone: "+0000" };
-  const trailerBlock = [[NAME2, maker.name], ...commit.trailers ?? [], [SEAL, sealOf(commit)]].map(([key, value = ""]) => `${key}: ${encodeTrailer(value)}`).join("\n");
-  const prose2 = [commit.subject, commit.body].filter((part) => part !== void 0 && part !== "").join("\n\n");
-  const message = `${defuse(prose2)}
-
-${trailerBlock}`;
-  return objects.writeCommit({ tree, parents, author: commit.author ?? committer, committer, message });
-}
-function memberMessage(name, member) {
-  const pull = pullOfKey(member.key);
-  return {
-    subject: `Merge branch '${member.branch}' into ${name}`,
-    body: member.note,
-    trailers: [[BRANCH, member.branch], ...pull === void 0 ? [] : [[PULL, String(pull)]]]
-  };
-}
-async function writeDescription(objects, maker, build2, blob) {
-  const file = /* @__PURE__ */ new Map([[pathFromText(DESCRIPTION_PATH), { mode: FILE_MODE, id: blob }]]);
-  const tree = await editTree(objects, (await objects.commit(build2)).tree, file);
-  return writeBuildCommit(objects, maker, {
-    tree,
-    parents: [build2],
-    subject: `Describe the metabranch ${maker.name}`,
-    trailers: [[DESCRIPTION, DESCRIPTION_PATH]]
-  });
-}
-function strayTrailer(stray) {
-  return [STRAY, stray];
-}
-function builtFor(commit) {
-  const [name] = trailers(commit, NAME2);
-  return name !== void 0 && trailers(commit, SEAL)[0] === sealOf(commit) ? decodeTrailer(name) : void 0;
-}
-function readBuildStep(commit) {
-  const [[branch], [pull], [stray]] = [trailers(commit, BRANCH), trailers(commit, PULL), trailers(commit, STRAY)];
-  const sha = commit.parents[1];
-  if (isObjectId(stray)) return { kind: "stray", stray };
-  if (trailers(commit, DESCRIPTION).length > 0) return { kind: "description" };
-  if (sha === void 0) return void 0;
-  if (branch === void 0) return { kind: "append", build: sha };
-  const name = decodeTrailer(branch);
-  return { kind: "member", key: pull === void 0 ? branchKey(name) : pullKey(Number(pull)), branch: name, sha };
-}
-function sealedStep(commit) {
-  return builtFor(commit) === void 0 ? void 0 : readBuildStep(commit);
-}
-function authorship(commit) {
-  return `${commit.author.email} ${commit.author.time} ${subjectOf(commit)}`;
-}
-function sealOf({ tree, parents }) {
-  return digest([tree, parents]).slice(0, 12);
-}
-function defuse(text) {
-  return text.replace(
-    /@(?=\w)|#(?=\d)|\bGH-(?=\d)|\/(?:pull|issues)\/(?=\d)|\[(?=skip |no ci|ci skip|actions skip)|^skip(?=-checks)/gim,
-    "$&\u2060"
-  );
-}
-function encodeTrailer(value) {
-  const percent = (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-  return value.replace(/[%#@]|(?<=\bGH)-(?=\d)/gi, percent).replace(/\s/g, encodeURIComponent);
-}
-function decodeTrailer(value) {
-  return value.replace(/(%[0-9A-F]{2})+/g, (run2) => Buffer.from(run2.replaceAll("%", ""), "hex").toString());
-}
 
 // src/engine/undescribed.ts
 var PATH = pathFromText(DESCRIPTION_PATH);
@@ -4384,8 +4567,8 @@ var land = {
   }
 };
 function bringsDescription(name, described, base) {
-  const remedy = described === name ? "It comes from a member or a stray that was made from this metabranch. Rebase that member, or drop that stray, and ask again." : `Take ${code(described)}, or the member or stray that has its file, out of ${code(name)} and ask again. ${code(`/metabranch land ${described}`)} lands its members without the description.`;
-  return `${code(name)} holds the description of ${code(described)}, which would become ${code(DESCRIPTION_PATH)} on ${code(base)} and fail every run. ${remedy}`;
+  const remedy = described === name ? `It came with work that was branched off ${code(name)}. If that is a member, rebase it onto ${code(base)}. If it is a commit that was pushed straight onto ${code(name)}, take it off with \`/metabranch drop <commit>\`. Then ask again.` : `Take ${code(described)} out of ${code(name)}, or else the member or the directly pushed commit that has that file, and ask again. ${code(`/metabranch land ${described}`)} lands its members without the file.`;
+  return `${code(name)} has the ${code(DESCRIPTION_PATH)} in which ${code(described)} lists its own members. On ${code(base)} that file would be taken for the repository's configuration, and fail every run. ${remedy}`;
 }
 
 // src/bot/commands/rebuild.ts
@@ -4423,15 +4606,16 @@ var remove = {
     const glob = listed.find((other) => other.kind === "glob" && globMatcher(other.pattern)(pull.branch));
     const isNamed = byNumber || listed.some((other) => other.kind === "branch" && other.name === pull.branch);
     const isExcepted = entry?.kind === "recipe" && entry.recipe.except?.some((pattern) => globMatcher(pattern)(pull.branch));
+    const file = configName({ name, source: entry?.kind === "recipe" ? entry.recipe.source : void 0 });
     if (glob && !isNamed && !isExcepted && !pull.isFork) {
       const line = code(JSON.stringify(`!${pull.branch}`));
-      const refusal = `Its branch matches ${code(nameOfEntry(glob))}. To leave it out, add ${line} to \`branches\` under ${code(name)} in the configuration.`;
+      const refusal = `Its branch matches ${code(nameOfEntry(glob))}. To leave it out, add ${line} to \`branches\` under ${code(name)} in ${file}.`;
       return { labels, refusal };
     }
     if (byNumber || member?.key.startsWith("branch:")) {
       return {
         labels,
-        refusal: `This is listed under ${code(name)} in the configuration, and stays a member until it is taken out there.`
+        refusal: `This is listed under ${code(name)} in ${file}, and stays a member until it is taken out there.`
       };
     }
     return labels.length < pull.labels.length || member ? { labels } : { refusal: `This is not a member of ${code(name)}.` };
@@ -4562,7 +4746,7 @@ var route = {
   does: "Moves a commit that was pushed straight onto a metabranch to this pull request's branch.",
   async respond(request, bot) {
     const { snapshot, pull } = request;
-    const found = strayNamed(request);
+    const found = await strayNamed(request, bot);
     if ("refusal" in found) return found;
     const { stray, record: record2 } = found;
     const id = shortId(stray.sha);
@@ -4595,13 +4779,14 @@ var route = {
     const time = Math.max(onto.committer.time, commit.committer.time);
     const committer = { ...bot.committer, time, zone: "+0000" };
     const to = await repository.objects.writeCommit({ ...commit, tree: replayed.tree, parents: [tip], committer });
-    return { change: { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pull: { ...pull, sha: to } } };
+    const change = { updates: [{ ref: branchRef(pull.branch), from: tip, to }], pull: { ...pull, sha: to } };
+    return { change, reply: routeReply(pull.branch, to, stray), isReplyAfterPush: true };
   }
 };
 
 // src/bot/commands/status.ts
 var status = {
-  does: "Shows every metabranch, and whether this pull request is in it.",
+  does: "Shows every metabranch with its hotfixes, and whether this pull request is in it.",
   waitsForBuilds: true,
   isOpenToAll: true,
   respond({ snapshot, pull }) {
@@ -4654,7 +4839,7 @@ async function auditMerges(merger, claims) {
       findings.push({ what: "the description's commit changes other files" });
   }
   for (const { key, sha } of landed) {
-    const merge = await merger.recall({ ours: base, theirs: sha });
+    const merge = await merger.merge({ ours: base, theirs: sha });
     if (merge?.unmerged.length === 0 && merge.tree !== await merger.treeOf(base))
       findings.push({ key, what: "it is said to have landed, but merging it changes the base" });
   }
@@ -4676,7 +4861,7 @@ async function findingInMerge(merger, { base, commit, claim, fixed }) {
     if (!await isReplaced(merger, entry, { base, ours }))
       return `${shortId(entry.commit)} is left behind, and nothing stands in its place`;
   }
-  const without = (entries) => merger.recall({ ours, theirs, options, alsoShared: entries.map((entry) => entry.commit) });
+  const without = (entries) => merger.merge({ ours, theirs, options, alsoShared: entries.map((entry) => entry.commit) });
   const inherited = leftBehind.filter(({ reason }) => reason !== "landed");
   if (inherited.length < leftBehind.length && (await without(inherited))?.unmerged.length === 0)
     return "commits that have landed are left behind, although git merges them without a conflict";
@@ -4696,7 +4881,7 @@ async function isReplaced(merger, { successor, landedAt }, { base, ours }) {
   if (!await isAncestor(repository, landedAt, base)) return false;
   const { id, tree, parents } = await repository.objects.commit(landedAt);
   for (const onto of [id, ...parents.slice(0, 1)]) {
-    if ((await merger.recall({ ours: onto, theirs: successor }))?.tree === tree) return true;
+    if ((await merger.merge({ ours: onto, theirs: successor }))?.tree === tree) return true;
   }
   return false;
 }
@@ -4727,17 +4912,134 @@ function proposedIn({ members }) {
   return new Set(
     members.flatMap((member) => [
       ...member.isOpen ?? isPull(member) ? commitsOfMember(member) : [],
-      ...(member.inherited ?? []).flatMap(({ successor, isProposedAgain }) => isProposedAgain ? [successor] : [])
+      ...(member.inherited ?? []).flatMap(
+        ({ reason, successor, isProposedAgain }) => (
+          // A rewritten parent is open, whether or not it is a member.
+          isProposedAgain || reason === "parent-rewritten" ? [successor] : []
+        )
+      )
     ])
   );
 }
 
+// src/concurrency.ts
+import { availableParallelism } from "node:os";
+async function both(a, b) {
+  await Promise.allSettled([a, b]);
+  return [await a, await b];
+}
+async function allOf(work) {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
+async function mapConcurrently(items, map) {
+  const results = [];
+  const queue = [...items.entries()];
+  const work = async () => {
+    for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
+  };
+  const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
+  await allOf(workers);
+  return results;
+}
+
+// src/engine/footing.ts
+async function footingOf(setting, members, { onto, member, earlier, fixups }) {
+  const { survey, merger, scope, screenings } = members;
+  const { sha, fallback, inherited = [], options = [], isFork } = member;
+  const departs = inherited.length + options.length + fixups.length > 0 || screenings.get(sha)?.landing;
+  if (departs || fallback || isFork || scope.below || survey.mayCross(sha)) return void 0;
+  const { inside, boundary } = survey.reach(sha);
+  const paths = new Set([...(await survey.changesOfCommits(inside)).values()].flat().map(({ path }) => path));
+  if ([...paths].some(isLockfile)) return void 0;
+  const modified = (await survey.changesOfHead(sha)).filter(({ before }) => before);
+  const sides = [];
+  for (const commit of [onto, scope.base]) {
+    const entries = await entriesAt(merger.repository.objects, await merger.treeOf(commit), withFolders(paths));
+    if (!modified.every(({ path }) => isFile(entries.get(path)))) return void 0;
+    sides.push([...entries].map(([path, entry]) => [path, entry?.mode === TREE_MODE || entry]));
+  }
+  const merged = new Set(earlier.flatMap((other) => survey.reach(other.sha).inside));
+  const mergeBases2 = [...boundary, ...inside.filter((commit) => merged.has(commit)).map(({ id: id2 }) => id2)];
+  const named2 = new Set(scope.remembered?.flatMap((resolution) => resolution.members));
+  const partners = earlier.map(({ branch }) => branch).filter((branch) => named2.has(branch));
+  const who = [member.key, member.branch, member.pr, sha, partners.sort()];
+  const id = digest([setting, await merger.attributesFiles(), who, mergeBases2, sides]);
+  return { id, paths: new Set([...paths].map(readable)) };
+}
+function standsOn({ paths }, outcome) {
+  if (outcome.state !== "conflict") return false;
+  const { files, count } = outcome.conflicts;
+  return files.length === count && files.every(({ kind, path }) => kind === "content" && paths.has(path));
+}
+function withFolders(paths) {
+  const all = new Set(paths);
+  for (const path of all) if (path.includes("/")) all.add(pathFromBytes(path.slice(0, path.lastIndexOf("/"))));
+  return all;
+}
+
+// src/engine/kept-conflicts.ts
+var KeptConflicts = class {
+  /** `setting` stands for what every merge depends on alike, but for the base. */
+  constructor(setting, earlier) {
+    this.setting = setting;
+    this.earlier = earlier;
+    this.steps = [...earlier?.steps ?? [], ...earlier?.tries ?? []].filter((step) => step.footing && step.grounds);
+  }
+  setting;
+  earlier;
+  steps;
+  /** By key, the members whose blobs have not been fetched. */
+  unfetched = /* @__PURE__ */ new Map();
+  /** Those of the members whose blobs can wait. `step` fetches them when they turn out to be needed. */
+  putOff(pending) {
+    const members = pending[0] && this.mayKeep(pending[0]) ? pending : pending.filter((member) => this.mayKeep(member));
+    for (const member of members) this.unfetched.set(member.key, member);
+    return members;
+  }
+  /** The earlier result if it stands, and else the maker's. */
+  async step(maker, request) {
+    const { members } = maker;
+    const kept = await this.find(members, request);
+    if (!kept && this.unfetched.has(request.member.key)) await unlessRejected(this.fetchUnkept(members, request));
+    this.unfetched.delete(request.member.key);
+    if (kept) return kept;
+    const result = await maker.step(request);
+    if (result === "stop" || result.outcome.state !== "conflict") return result;
+    const footing = await unlessRejected(footingOf(this.setting, members, request));
+    return footing && standsOn(footing, result.outcome) ? { ...result, footing: footing.id } : result;
+  }
+  mayKeep({ key, sha }) {
+    return this.earlier?.screenings[sha] !== void 0 && this.steps.some((step) => step.key === key);
+  }
+  /** The earlier result on the same footing, unless someone that it blames has gone. */
+  async find(members, request) {
+    const { member, onto, earlier } = request;
+    const now = this.mayKeep(member) ? await unlessRejected(footingOf(this.setting, members, request)) : void 0;
+    const { outcome, canUpdate: canUpdate2, grounds, footing } = this.steps.find((step) => step.footing === now?.id) ?? {};
+    if (outcome?.state !== "conflict") return void 0;
+    if (!outcome.rivals.every((rival) => earlier.some(({ key }) => key === rival))) return void 0;
+    const { suggestion: old } = outcome;
+    const suggestion = old && { ...old, merge: { ...old.merge, ours: onto } };
+    return { outcome: { ...outcome, suggestion }, canUpdate: canUpdate2, grounds, footing, tip: onto };
+  }
+  /** Gets, at once, what it takes to merge and blame all those whose conflicts do not stand on this tip. */
+  async fetchUnkept(members, request) {
+    const unkept = [];
+    for (const member of this.unfetched.values()) {
+      const isNext = member.key === request.member.key;
+      if (isNext || !await this.find(members, { ...request, member, fixups: [] })) unkept.push(member);
+    }
+    for (const { key } of unkept) this.unfetched.delete(key);
+    const suspects = unkept.some((member) => this.mayKeep(member)) ? request.earlier.map(({ sha }) => sha) : [];
+    await both(members.expect(unkept, request.onto), members.survey.changesOfHeads(suspects));
+  }
+};
+
 // src/resolutions/automatic/clean-lockfiles.ts
 async function withSoundLockfiles(repository, merge, { paths, sides, byHand }) {
   const { objects } = repository;
-  const isSettled = (path) => merge.uses.some(
-    (use) => use.path === readable(path) && ("rule" in use || "standing" in use && use.standing !== "union")
-  );
+  const isSettled = (path) => merge.uses.some((use) => use.path === readable(path) && ("rule" in use || dropsASide(use)));
   const clean = paths.filter((path) => isLockfile(path) && !isSettled(path));
   if (clean.length === 0 || merge.open.length > 0) return merge;
   const trees = (await objects.commitsOf([sides.ours, sides.theirs])).map(({ tree }) => tree);
@@ -4944,7 +5246,7 @@ async function addsCleanly(merger, base, work) {
   return merge?.unmerged.length === 0 && merge.tree !== await merger.treeOf(base);
 }
 async function gives(merger, ours, theirs, tree) {
-  const merge = ours && await merger.recall({ ours, theirs });
+  const merge = ours && await merger.merge({ ours, theirs });
   return merge?.tree === tree && merge.unmerged.length === 0;
 }
 
@@ -5074,8 +5376,9 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
   const base = new BaseChanges(window, changes);
   const clues = { survey, base, changes, window, pastBuilds };
   const promotions = await findPromotions(merger, clues);
+  const hasOwnWork = ({ id }) => survey.reach(id).inside.some((commit) => own.has(commit));
   const merges = heads.flatMap(
-    (head) => survey.graph.firstParents(head).filter((commit) => !own.has(commit)).slice(-MOST_MERGES)
+    (head) => survey.graph.firstParents(head).filter((commit) => !own.has(commit) && hasOwnWork(commit)).slice(-MOST_MERGES)
   );
   const atMerges = await survey.changesOfHeads(merges.map(({ id }) => id));
   const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { ...clues, atMerges, promotions })]));
@@ -5239,25 +5542,10 @@ function screenByContent(head, landing) {
   return { landing, outcome: landing?.work === head ? { state: "landed", reason: "changes-in-base" } : void 0 };
 }
 
-// src/concurrency.ts
-import { availableParallelism } from "node:os";
-async function both(a, b) {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
-}
-async function mapConcurrently(items, map) {
-  const results = [];
-  const queue = [...items.entries()];
-  const work = async () => {
-    for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
-  };
-  const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
-  await Promise.allSettled(workers);
-  await Promise.all(workers);
-  return results;
-}
-
 // src/engine/survey.ts
+function commitsOfParting(parting) {
+  return parting ? [parting.root, ...parting.bases] : [];
+}
 var Survey = class _Survey {
   constructor(repository, base, graph) {
     this.repository = repository;
@@ -5269,11 +5557,11 @@ var Survey = class _Survey {
   graph;
   reaches = /* @__PURE__ */ new Map();
   changes = /* @__PURE__ */ new Map();
+  partings = /* @__PURE__ */ new Map();
   /** `undefined` for a head that turned out to have one merge base. */
   crissCrosses = /* @__PURE__ */ new Map();
   static async of(repository, base, heads) {
-    const graph = new CommitGraph(await listCommits(repository, { tips: heads, not: [base] }));
-    const survey = new _Survey(repository, base, graph);
+    const survey = new _Survey(repository, base, await graphOf(repository, { tips: heads, not: [base] }));
     await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
     return survey;
   }
@@ -5313,7 +5601,10 @@ var Survey = class _Survey {
   /** Each head's changes since its fork, without those that it merely took from another line of the base. */
   async changesOfHeads(heads) {
     const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
-    const changes = await this.compare(heads.map((head, index) => [forks[index]?.id ?? head, head]));
+    const pairs = heads.map((head, index) => [forks[index]?.id ?? head, head]);
+    const partings = await mapConcurrently(heads, (head) => this.partingOf(head));
+    await this.repository.expectTreesOf([...pairs.flat(), ...partings.flatMap(commitsOfParting)]);
+    const changes = await this.compare(pairs);
     await this.findCrissCrosses(heads);
     const own = (head, all = []) => {
       const crossed = this.crissCrosses.get(head);
@@ -5327,10 +5618,10 @@ var Survey = class _Survey {
     return (await this.changesOfHeads([head])).get(head) ?? [];
   }
   /**
-   * Gets, in one request, the blobs that merging `heads` onto `tip` will read. Git needs a file's content only where
-   * ancestor and both sides all differ, so a path with fewer than three versions anywhere needs none.
+   * The blobs that merging `heads` onto `tip` will read. Git needs a file's content only where ancestor and both sides
+   * all differ, so a path with fewer than three versions anywhere needs none.
    */
-  async expectContestedBlobs(heads, others, tip) {
+  async contestedBlobs(heads, others, tip) {
     const { objects } = this.repository;
     await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
     const byHead = await this.changesOfHeads(heads);
@@ -5358,20 +5649,30 @@ var Survey = class _Survey {
     const renaming = [...byHead.values(), ...await this.compare(renamedInBase)].filter(
       (changes) => changes.some(({ path, after }) => !after && isContested(path))
     );
-    await this.repository.expect(
-      blobsOf([
-        ...[...versions].flatMap(([path, entries]) => isContested(path) ? [...entries.values()] : []),
-        ...renaming.flat().map(({ before, after }) => before ? void 0 : after)
-      ])
-    );
+    return blobsOf([
+      ...[...versions].flatMap(([path, entries]) => isContested(path) ? [...entries.values()] : []),
+      ...renaming.flat().map(({ before, after }) => before ? void 0 : after)
+    ]);
+  }
+  /** Whether finding the head's merge bases takes a search of the history. */
+  mayCross(head) {
+    return this.reach(head).boundary.length > 1;
+  }
+  async partingOf(head) {
+    const { repository, base } = this;
+    const find = async () => {
+      const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
+      const root = bases.length > 1 ? await commonAncestor(repository, bases) : void 0;
+      return root && { bases, root };
+    };
+    if (this.mayCross(head) && !this.partings.has(head)) this.partings.set(head, find());
+    return this.partings.get(head);
   }
   /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
   async findCrissCrosses(heads) {
-    const { repository, base } = this;
-    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.reach(head).boundary.length > 1);
+    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.mayCross(head));
     const found = await mapConcurrently(candidates, async (head) => {
-      const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
-      const root = bases.length > 1 && await commonAncestor(repository, bases);
+      const { bases = [], root } = await this.partingOf(head) ?? {};
       const groups = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
       return { head, groups };
     });
@@ -5434,27 +5735,39 @@ var MemberMerger = class _MemberMerger {
     }
     const unscreened = everyone.filter((head) => !screenings.has(head));
     const window = preparation.mergesLanded ? [] : await landingWindow(repository, survey, unscreened);
-    const isCandidate = (head) => screenings.get(head)?.outcome === void 0;
+    const prepared = new _MemberMerger(scope, mergerFor(repository, scope.base), survey, screenings);
+    const heads = [...unscreened, ...prepared.mergeable(pending.flatMap(commitsOfMember))];
+    const isQuick = (head) => repository.cut !== void 0 || !survey.mayCross(head);
+    const partings = await Promise.all(heads.filter(isQuick).map((head) => survey.partingOf(head)));
     await repository.expectTreesOf([
       scope.base,
       tip,
-      ...survey.commitsBehind([...unscreened, ...pending.flatMap(commitsOfMember).filter(isCandidate)]),
+      ...survey.commitsBehind(heads),
+      ...partings.flatMap(commitsOfParting),
       ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)])
     ]);
-    const merger = mergerFor(repository, scope.base);
-    await indexing;
+    const merging = pending.filter((member) => !preparation.putOff?.includes(member));
+    const quick = merging.filter((member) => commitsOfMember(member).every(isQuick));
+    await both(
+      prepared.expect(quick, tip),
+      indexing.then(() => prepared.expect(quick.length < merging.length ? merging : [], tip))
+    );
     const search = { heads: unscreened, proposed: proposedIn(scope), window, pastBuilds: scope.pastBuilds ?? [] };
-    const landings = await findLandings(merger, survey, search);
+    const landings = await findLandings(prepared.merger, survey, search);
     for (const head of unscreened) screenings.set(head, screenByContent(head, landings.get(head)));
-    const prepared = new _MemberMerger(scope, merger, survey, screenings);
-    await prepared.expect(pending, tip);
     return prepared;
   }
-  /** Gets, at once, what merging these members onto `tip` will read. */
-  expect(members, tip) {
-    const mergeable = (heads2) => heads2.filter((head) => this.isMergeable(head));
-    const heads = mergeable(members.flatMap(commitsOfMember));
-    return this.survey.expectContestedBlobs(heads, mergeable(commitsOfPlan(this.scope)), tip);
+  /** Gets, in one request, what merging these members onto `tip` will read. */
+  async expect(members, tip) {
+    const { survey, merger, scope } = this;
+    const heads = this.mergeable(members.flatMap(commitsOfMember));
+    if (heads.length === 0) return;
+    const contested = survey.contestedBlobs(heads, this.mergeable(commitsOfPlan(scope)), tip);
+    const [blobs, attributes] = await both(contested, merger.attributesFiles());
+    await merger.repository.expect([...blobs, ...attributes.map(({ id }) => id)]);
+  }
+  mergeable(commits) {
+    return commits.filter((commit) => this.isMergeable(commit));
   }
   isMergeable(commit) {
     return this.screenings.get(commit)?.outcome === void 0;
@@ -5604,10 +5917,11 @@ var Blame = class {
       const { before, after } = (await survey.changesOfHead(member.sha)).find((change) => change.path === path) ?? {};
       const inBase = (await entriesAt(objects, await merger.treeOf(scope.base), [path])).get(path);
       if (!isFile(before) || !isFile(after) || !isFile(inBase)) return void 0;
-      if (before.id === inBase.id) return changedLines(repository, inBase.id, after.id);
-      const texts = await textsOf(repository, { ancestor: before, ours: inBase, theirs: after });
-      const onBase = await mergeTexts(repository, texts, "theirs");
-      return onBase && changedLines(repository, inBase.id, await objects.writeBlob(onBase));
+      const [own, ofBase] = [
+        await changedLines(repository, before.id, after.id),
+        await changedLines(repository, before.id, inBase.id)
+      ];
+      return own.map(({ from, to }) => ({ from: lineAfter(ofBase, from, "from"), to: lineAfter(ofBase, to, "to") }));
     });
   }
   onBaseAlone(member) {
@@ -5619,6 +5933,11 @@ var Blame = class {
     });
   }
 };
+function lineAfter(changes, line, edge) {
+  const last = changes.findLast(({ from }) => from <= line);
+  if (!last) return line;
+  return line <= last.to ? last.replacement[edge] : line - last.to + last.replacement.to;
+}
 function isRewrittenParent({ sha }, { inherited = [] }) {
   return inherited.some(({ reason, successor }) => reason === "parent-rewritten" && successor === sha);
 }
@@ -5716,11 +6035,10 @@ async function canUpdate(members, plan2, member, merge) {
   const mayConflict = merge.conflicts.length + merge.leftBehind.length > 0;
   if (!plan2.makesOffers || !mayConflict || member.pr === void 0 || member.isFork || plan2.below) return void 0;
   if (members.survey.reach(member.sha).boundary.includes(plan2.base)) return void 0;
-  const plain = await members.merger.recall({ ours: plan2.base, theirs: member.sha });
+  const plain = await members.merger.merge({ ours: plan2.base, theirs: member.sha });
   if (!plain || plain.unmerged.length === 0) return void 0;
   const alone = await members.merge(plan2.base, { sha: member.sha, inherited: member.inherited });
-  const dropsASide = alone.uses.some((use) => "standing" in use && use.standing !== "union");
-  return alone.open.length === 0 && !dropsASide || void 0;
+  return alone.open.length === 0 && !alone.uses.some(dropsASide) || void 0;
 }
 
 // src/engine/step.ts
@@ -5889,16 +6207,11 @@ var Builder = class {
     this.plan = plan2;
     this.options = options;
     const committer = { ...plan2.committer, key: repository.objects.signer?.id };
-    this.setting = digest([
-      ENGINE_VERSION,
-      plan2.name,
-      plan2.base,
-      plan2.paths,
-      plan2.autoResolve,
-      plan2.makesOffers,
-      committer
-    ]);
+    const rules = [plan2.paths, plan2.autoResolve, plan2.makesOffers];
+    this.setting = digest([ENGINE_VERSION, plan2.name, plan2.base, ...rules, committer]);
     this.remembered = contentOf(plan2.remembered);
+    const merging = digest([ENGINE_VERSION, ...rules, this.remembered]);
+    this.kept = new KeptConflicts(merging, options.onConflict ? void 0 : options.earlier);
     this.ofPulls = new Set(plan2.members.filter(isPull).flatMap(commitsOfMember));
     this.proposed = proposedIn(plan2);
     this.tip = plan2.base;
@@ -5917,6 +6230,7 @@ var Builder = class {
   tries = [];
   merged = /* @__PURE__ */ new Map();
   fitted = /* @__PURE__ */ new Map();
+  kept;
   tip;
   retriesExpected;
   maker;
@@ -5951,7 +6265,8 @@ var Builder = class {
       const maker = await this.prepared();
       this.options.onMerge?.(member, this.steps.size);
       const fallback = member.fallback && !this.screenings.get(member.fallback)?.outcome ? member.fallback : void 0;
-      result = screened() ?? await maker.step({ ...request, member: { ...member, fallback } }).catch(this.ownError);
+      const asked = { ...request, member: { ...member, fallback } };
+      result = screened() ?? await this.kept.step(maker, asked).catch(this.ownError);
     }
     if (result === "stop") return result;
     this.take(member, this.stepOf(member, inputs, result));
@@ -6036,14 +6351,12 @@ var Builder = class {
     return maker;
   }
   async prepared() {
-    const { plan: plan2, tip, screenings } = this;
-    const { mergesLanded } = this.options;
+    if (this.maker) return this.maker;
+    const { plan: plan2, tip, screenings, kept, options } = this;
+    const { mergesLanded } = options;
     const pending = plan2.members.filter(({ key }) => !this.steps.has(key));
-    this.maker ??= new StepMaker(
-      plan2,
-      await MemberMerger.prepare(this.repository, plan2, { pending, tip, screenings, mergesLanded }),
-      this.options
-    );
+    const preparation = { pending, putOff: kept.putOff(pending), tip, screenings, mergesLanded };
+    this.maker = new StepMaker(plan2, await MemberMerger.prepare(this.repository, plan2, preparation), options);
     return this.maker;
   }
 };
@@ -6352,11 +6665,13 @@ var update = {
       };
     const repository = await bot.server.deep();
     await repository.fetchCommits([head, base]);
-    if (await isAncestor(repository, base, head))
-      return { reply: `${code(pull.branch)} has all of ${code(pull.base)} already.` };
+    const hasBase = await isAncestor(repository, base, head);
+    const nothingToDo = { reply: `${code(pull.branch)} has all of ${code(pull.base)} already.` };
     const plan2 = await planAlone(request, bot, { head, base });
+    if (hasBase && plan2.fixups.length === 0) return nothingToDo;
     const build2 = await buildPlan(repository, plan2);
     const step = present(build2.steps[0], "the step of the one member");
+    if (hasBase && !step.fixups?.some(({ changed }) => changed)) return nothingToDo;
     const refusal = objectionTo(step, build2, pull);
     if (refusal) return { refusal };
     const [finding] = await auditMerges(mergerFor(repository, base), claimsOf(plan2, build2, []));
@@ -6366,20 +6681,23 @@ var update = {
         "This is a bug in metabranch. Please report it."
       );
     const { tree, committer } = await repository.objects.commit(build2.tip);
-    const message = defuse(
-      `Merge branch '${pull.base}' into ${pull.branch}
+    const subject = hasBase ? `Make ${pull.branch} work with ${pull.base}` : `Merge branch '${pull.base}' into ${pull.branch}`;
+    const message = defuse(`${subject}
 
-${by} asked for this with /metabranch update.`
-    );
+${by} asked for this with /metabranch update.`);
     const to = await repository.objects.writeCommit({
       tree,
-      parents: [head, base],
+      parents: hasBase ? [head] : [head, base],
       author: committer,
       committer,
       message
     });
     const change = { updates: [{ ref: branchRef(pull.branch), from: head, to }], pull: { ...pull, sha: to } };
-    return { change, reply: updateReply(pull, to, step, plan2.fixups), isReplyAfterPush: true };
+    return {
+      change,
+      reply: updateReply(pull, { commit: to, isMerge: !hasBase }, step, plan2.fixups),
+      isReplyAfterPush: true
+    };
   }
 };
 async function planAlone({ snapshot, pull }, { server, committer }, { head, base }) {
@@ -6549,7 +6867,7 @@ var Access = class {
 
 // src/bot/noting.ts
 function withOrders({ api }, orders, change) {
-  return { ...change, step: "Noting an order", orders: withLoginsOf(api, orders) };
+  return { ...change, step: "Recording a command", orders: withLoginsOf(api, orders) };
 }
 async function amendOrders(bot, seen, amend) {
   const done = await transact(bot.server, seen, async (snapshot) => {
@@ -6702,20 +7020,19 @@ var MOST_REPLIES = 10;
 var MOST_REFUSALS_TO_ONE = 2;
 var MOST_RECEIPTS = 5;
 async function answerStrangers(bot, snapshot, access, all) {
-  const lot = { answers: [], receipts: [] };
   const open = all.filter((pending) => !isAnswered(snapshot.orders, pending)).sort((a, b) => a.comment.id - b.comment.id);
-  if (open.length === 0 || !await bot.server.acceptsChanges()) return lot;
+  if (open.length === 0 || !await bot.server.acceptsChanges()) return [];
   const chosen = worthAReply(open);
-  lot.answers = open.filter((pending) => !chosen.includes(pending)).map((pending) => noteOf(pending, "confused"));
+  const answers = open.filter((pending) => !chosen.includes(pending)).map((pending) => noteOf(pending, "confused"));
+  let receipts = 0;
   for (const pending of chosen) {
     const told = await bot.outbox.send("commands", () => tell(bot, snapshot, access, pending));
     if (told === "failed") break;
     const isNews = told !== "earlier" && told !== "hopeless";
-    const note = noteOf(pending, isNews ? told : "confused");
-    lot.answers.push(note);
-    if (isNews && lot.receipts.length < MOST_RECEIPTS) lot.receipts.push(note);
+    answers.push(noteOf(pending, isNews ? told : "confused"));
+    if (isNews && receipts++ < MOST_RECEIPTS) await giveReceipt(bot, pending.comment.id, told);
   }
-  return lot;
+  return answers;
 }
 async function tell(bot, snapshot, access, pending) {
   const { comment, command } = pending;
@@ -6819,7 +7136,7 @@ async function finishCommands({ rest }, seen) {
     const late = inbox.pending.filter(({ waitsForBuilds }) => waitsForBuilds);
     const { writers, strangers } = await access.sort(seen.orders, late);
     const snapshot = await answerWriters(bot, seen, writers);
-    const { answers, receipts } = await answerStrangers(bot, snapshot, access, [...rest.strangers, ...strangers]);
+    const answers = await answerStrangers(bot, snapshot, access, [...rest.strangers, ...strangers]);
     const done = await outbox.send(
       "commands",
       () => amendOrders(bot, snapshot, ({ orders }) => {
@@ -6827,9 +7144,7 @@ async function finishCommands({ rest }, seen) {
         return noted === orders ? void 0 : noted;
       })
     );
-    if (typeof done === "string") return snapshot;
-    for (const { comment, receipt } of done.kind === "pushed" ? receipts : []) await giveReceipt(bot, comment, receipt);
-    return done.snapshot;
+    return typeof done === "string" ? snapshot : done.snapshot;
   } catch (error) {
     outbox.warnOf(error);
     return seen;
@@ -7309,7 +7624,17 @@ var StraySearch = class {
       else if (inspection) await this.takeUnpushed({ ...inspection, tip: merge.side }, member);
     }
     if (learning === "refused" && inspection) this.account(stray, { why: "conflict-markers", isQuiet: true });
-    else this.strays.push(stray);
+    else this.strays.push({ ...stray, ofExcluded: await this.excludedMergedBy(stray) });
+  }
+  /** Such a merge is carried like that of any other branch, but its author needs no advice on making it a member. */
+  async excludedMergedBy(stray) {
+    const excluded = this.merged.members.filter(({ outcome }) => outcome.state === "excluded");
+    if (stray.kind !== "merge" || excluded.length === 0) return void 0;
+    const commit = await this.repository.objects.commit(stray.sha);
+    const sides = commit.parents.filter((parent) => parent !== stray.mainline);
+    const name = mergedBranch(commit);
+    const isMerged = ({ sha, branch, isFork }) => sha === sides[0] || name !== void 0 && branch === name && !isFork;
+    return sides.length === 1 ? excluded.find(isMerged)?.key : void 0;
   }
   async takeUnpushed(inspection, member) {
     const { strays, otherBuilds } = await findStrays(this.repository, inspection);
@@ -7422,12 +7747,16 @@ ${theirs}>>>>>>> ${printable(sides.theirs)}
 }
 
 // src/report/how-to-get-in.ts
-var MISSING_ADVICE = {
-  "no-such-branch": "Push the branch again, or take it out of `branches` in the configuration.",
-  closed: "Reopen it, or take it out of `branches` in the configuration.",
-  "pin-not-found": "Change or remove its `at` in the configuration.",
-  "commit-unavailable": "The next run tries again."
-};
+function missingAdvice(status2, { reason }) {
+  const file = configName(status2);
+  const advice = {
+    "no-such-branch": `Push the branch again, or take it out of \`branches\` in ${file}.`,
+    closed: `Reopen it, or take it out of \`branches\` in ${file}.`,
+    "pin-not-found": `Change or remove its \`at\` in ${file}.`,
+    "commit-unavailable": "The next run tries again."
+  };
+  return advice[reason];
+}
 function howToApprove(sha) {
   return `After reviewing it, a maintainer can comment:
 
@@ -7438,7 +7767,7 @@ function exclusionAdvice(status2, member, outcome) {
   const withSecrets = `Once in ${code(status2.name)}, its code could run with this repository's secrets`;
   switch (outcome.reason) {
     case "fork":
-      return `${withSecrets}, so forks stay out. With \`forks: approved\` in the configuration, a maintainer can let single commits in.`;
+      return `${withSecrets}, so forks stay out. With \`forks: approved\` in ${configName(status2)}, a maintainer can let single commits in.`;
     case "fork-not-approved":
       return `${withSecrets}. ${howToApprove(member.sha ?? "")}`;
     case "fork-changes-github":
@@ -7522,23 +7851,24 @@ git checkout -`, "sh");
 function afterThePush({ name }, what) {
   return `That pushes a temporary branch. The next run deletes it, and remembers your ${what} for every build of ${code(name)}.`;
 }
-function howToResolve(status2, member, outcome) {
+function howToResolve(status2, member, outcome, place) {
+  const opening = place === "first" ? "**To get in,**" : "**Or,** to get in without that suggestion,";
   const { name, trunk } = status2;
   const canUpdate2 = outcome.reason === "conflicts-with-base" && !member.isPinned && (status2.floor ?? status2.base?.ref) === trunk;
   const whom = member.stack && member.stack.merged === void 0 ? `this stack, starting at #${member.stack.pr},` : "this branch";
   const { files } = outcome.conflicts;
   const isLockfileAlone = files.every(({ kind }) => kind === "lockfile");
   return paragraphs(
-    files.some(({ isLineEnds }) => isLineEnds) && "The simplest cure is to convert the file to the line ends that the other side has. If the configuration lists this branch, and `.gitattributes` marks the file as `text`, giving it `options: [-Xrenormalize]` there works too.",
-    canUpdate2 && `**To get in,** update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
-    `${canUpdate2 ? "Or resolve" : "**To get in,** resolve"} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
+    files.some(({ isLineEnds }) => isLineEnds) && `The simplest cure is to convert the file to the line ends that the other side has. If \`.gitattributes\` marks the file as \`text\`, and ${configName(status2)} lists this branch, giving it \`options: [-Xrenormalize]\` there works too.`,
+    canUpdate2 && `${opening} update ${whom} from ${code(trunk ?? "")}, as you will have to before it merges.`,
+    `${canUpdate2 ? "Or resolve" : `${opening} resolve`} it once, and it stays resolved for everyone. Nobody's branch is changed.`,
     status2.history === "append" && `These commands start from a copy of ${code(name)} that has no former members in its history.`,
     mergeCommands(status2, member, isLockfileAlone ? "--no-ff --no-commit " : ""),
     `${isLockfileAlone ? "Change a version if need be, run your package manager's install, and `git add` the files" : "Fix the files and `git add` them"}, then:`,
     commitAndPush(isLockfileAlone && rivalsOf(status2, member).length > 0 ? withPartners(status2, member) : "--no-edit"),
     afterThePush(status2, "resolution"),
     outcome.alsoStopsAt && `Git stops at ${series(outcome.alsoStopsAt.map(code))} too, although metabranch can resolve that. If you have its command line, \`metabranch resolve\` leaves you only the rest.`,
-    outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) && "Or comment `/metabranch resolve` to do it in the browser."
+    outcome.conflicts.files.every(({ hunkCount }) => hunkCount > 0) && "Or, if you have write access, comment `/metabranch resolve` to do it in the browser."
   );
 }
 function switchTo(build2, merged) {
@@ -7604,7 +7934,7 @@ function memberText(status2, member, room) {
   if (isWaiting(status2, member)) {
     return paragraphs(
       heading(ICONS.waiting, `Waiting for ${name}`),
-      isRefused(status2) ? `${commit} merges, and goes in with the first run after the trouble below is mended.` : `${commit} merges, but ${name} is on hold: ${holdPhrase(status2)}. It goes in by itself when the hold ends.`,
+      isRefused(status2) ? `${commit} merges, but the server refuses the push to ${name}, as explained below. It goes in with the first push that is accepted.` : `${commit} merges, but ${name} is on hold: ${holdPhrase(status2)}. It goes in by itself when the hold ends.`,
       held2 && `Until then ${name} has ${shortId(held2)}.`
     );
   }
@@ -7620,16 +7950,19 @@ function memberText(status2, member, room) {
     case "broken":
       return brokenText(status2, member, outcome);
     case "landed":
-      return paragraphs(heading(ICONS.done, `Landed, so in ${name} through its base`), reason);
+      return paragraphs(
+        heading(ICONS.done, `Landed, so ${name} has its changes too`),
+        `${reason} ${name} is built on that, and does not need to merge it.`
+      );
     case "missing":
-      return paragraphs(outside, reason, MISSING_ADVICE[outcome.reason], stillThere(status2, member));
+      return paragraphs(outside, reason, missingAdvice(status2, outcome), stillThere(status2, member));
     case "excluded":
       if (outcome.unmet) {
-        const rule = `${name} takes only members that are ${outcome.reason.replace("not-", "")}. This one goes in by itself once it is.`;
         return paragraphs(
           heading(ICONS.waiting, `Waiting to join ${name}`),
           reason + unmetLink(outcome.unmet),
-          rule,
+          describeLastGreen(outcome.unmet, inMarkdown),
+          describeRule(name, outcome.reason, status2.require),
           stillThere(status2, member)
         );
       }
@@ -7661,18 +7994,25 @@ function extras(status2, member) {
   );
 }
 function brokenText(status2, member, outcome) {
+  const { fallback, log, reason } = outcome;
+  const commit = shortId(member.sha ?? "");
+  const rivals = (fallback?.conflictsWith ?? []).map((key) => mention(memberWithKey(status2, key), inMarkdown));
+  const advice = fallback ? `**To get in,** push a commit that does not have the conflict of ${commit}. To see that conflict and how to resolve it, have someone with write access comment \`/metabranch rebuild\`.` : reason === "fails-alone" ? "It is tried again with your next push, or when someone with write access comments `/metabranch rebuild`." : howToFixUp(status2, member);
   return paragraphs(
     heading(ICONS.bad, `Not in ${code(status2.name)}: ${explain(status2, member, inMarkdown)}`),
-    `${shortId(member.sha ?? "")} merges, but the verify command then fails.`,
-    outcome.log !== "" && details("The end of its log", fenced(outcome.log), outcome.log.split("\n").length <= 12),
-    outcome.reason === "fails-alone" ? "It is tried again with your next push, or when someone with write access comments `/metabranch rebuild`." : howToFixUp(status2, member),
+    fallback && `${commit} ${rivals.length > 0 ? `conflicts with ${series(rivals)}` : "has a conflict"}, so the last commit that fitted was tried in its place.`,
+    `${fallback ? shortId(fallback.sha) : commit} merges, but the verify command then fails.`,
+    log !== "" && details("The end of its log", fenced(log), log.split("\n").length <= 12),
+    advice,
     howToRestack(status2, member),
     stillThere(status2, member)
   );
 }
 function fixupsText(status2, member) {
   const sentence = (fixup) => `${fixup.state === "applied" ? "\u{1FA79}" : "\u26A0\uFE0F"} ${describeFixup(status2, member, fixup, inMarkdown)}`;
-  return paragraphs(...fixupsOf(status2, member).slice(0, 10).map(sentence));
+  const fixups = fixupsOf(status2, member).slice(0, 10);
+  const texts = fixups.flatMap((fixup) => [sentence(fixup), warnOfLanding(status2, member, fixup)]);
+  return paragraphs(...texts, fixups.length > 0 && WHAT_A_FIXUP_IS);
 }
 function conflictText(status2, member, outcome, room) {
   const name = code(status2.name);
@@ -7693,13 +8033,13 @@ function conflictText(status2, member, outcome, room) {
     held2 && (status2.hold ? stillThere(status2, member) : `${name} keeps ${shortId(held2)}, the last commit that fitted.`),
     held2 && paragraphs(describeDepartures(status2, member), fixupsText(status2, member)),
     status2.hold?.reason === "member-conflict" && `Until this is resolved, ${name} is not updated for anyone (\`on-conflict: fail\`).`,
-    outcome.reason === "conflicts-with-several" && "None of them conflicts with it alone, but their combined changes do. Those named changed the same place.",
+    outcome.reason === "conflicts-with-several" && `No single member conflicts with it, but their changes together do.${rivals.length > 0 ? " The members named above changed the same place as it." : ""}`,
     describeOutdated(outcome.outdated),
     `Merging ${commit} stops here:`,
     describeConflicts(outcome.conflicts, sides, room - (isRefused(status2) ? 6e3 : 3e3) - (suggestion?.length ?? 0)),
     suggestion,
     // With the parent's old commits in it, git would show other conflicts than these, or none.
-    howToRestack(status2, member) ?? howToResolve(status2, member, outcome)
+    howToRestack(status2, member) ?? howToResolve(status2, member, outcome, suggestion ? "after-suggestion" : "first")
   );
 }
 function farewell(status2, { pr, why, branch, sha, into }) {
@@ -7718,7 +8058,7 @@ function farewell(status2, { pr, why, branch, sha, into }) {
     );
   }
   if (why === "merged") return heading(ICONS.done, `Merged, so no longer a member of ${name}`);
-  const because = why === "closed" ? "This pull request was closed." : "Its label was removed, or the configuration no longer lists it.";
+  const because = why === "closed" ? "This pull request was closed." : `Its label was removed, or ${configName(status2)} no longer lists it.`;
   const isIn2 = (member) => commitOnBranch(status2, member) !== void 0;
   const isItsBranch = (member) => member.branch === branch && member.key.startsWith("branch:");
   const hasItsCommit = ({ commits = [] }) => commits.some((digits) => sha?.startsWith(digits));
@@ -7782,7 +8122,7 @@ function dropoutNotice(statuses, { pr, comment, author }) {
     left.map(({ name }) => name),
     3
   );
-  return left.some(({ isPushedSince }) => isPushedSince) ? `\u{1F514} ${whom}This dropped out of ${names} before its latest push, and is still out.` : `\u{1F514} ${whom}This has dropped out of ${names}, although nothing was pushed to it.`;
+  return left.some(({ isPushedSince }) => isPushedSince) ? `\u{1F514} ${whom}This dropped out of ${names} before its latest push, and is still out.` : `\u{1F514} ${whom}This has dropped out of ${names}, and not because of a push to it.`;
 }
 
 // src/report/stray-comment.ts
@@ -7792,10 +8132,10 @@ function strayMarker(name) {
 }
 function strayComment(status2, stray, label2) {
   const name = code(status2.name);
-  const asMember2 = label2 === void 0 ? "list its branch in the configuration" : `give it the label ${code(label2)}`;
+  const asMember2 = label2 === void 0 ? `list its branch in ${configName(status2)}` : `give it the label ${code(label2)}`;
   const origin = status2.members.find(({ key }) => key === stray.madeOn);
   const lack = origin?.isPinned ? "which is pinned to a commit without it. To keep it, move the pin" : origin?.admission?.newer ? "which is in at its last green commit. It comes with that member once it is on its branch, and green" : "whose branch does not have it. To keep it, push it there";
-  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(status2, stray.madeOn)}, ${lack}.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember2}.` : `${name} is a throw-away branch that is rebuilt from other branches, its members, so work should not stay here. To keep this change, put it in a pull request and ${asMember2}.`;
+  const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(status2, stray.madeOn)}, ${lack}.` : stray.ofExcluded !== void 0 ? `This merges ${mentionKey(status2, stray.ofExcluded)}, which is a member, but one that ${name} leaves out just now. Its comment, or the run's summary, says why. So its work is there only through this merge, which does not follow later pushes.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember2}.` : `${name} is a throw-away branch that is rebuilt from other branches, its members, so work should not stay here. To keep this change, put it in a pull request and ${asMember2}.`;
   const owner = status2.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
   const revert = [
@@ -7810,24 +8150,42 @@ function strayComment(status2, stray, label2) {
     ...statusOf(status2, stray),
     home,
     owner !== void 0 && stray.kind === "commit" && `It seems to belong to #${owner}. To send it there, comment ${code(`/metabranch route ${shortId(stray.sha)}`)} on that pull request.`,
-    ...stray.waitsFor ? [`${drop2}.`] : [`${drop2}, or revert it:`, fenced(revert.join("\n"), "sh")]
+    ...stray.waitsFor ? [`${drop2}.`] : [`${drop2}, or revert it:`, fenced(revert.join("\n"), "sh")],
+    stray.state === "blocked" && howToKeep(status2)
+  );
+}
+function howToKeep(status2) {
+  const base = baseName(status2);
+  const start = [
+    "git fetch origin",
+    `git switch --detach ${shellWord(`origin/${status2.name}`)}`,
+    `git merge ${shellWord(base.startsWith("refs/") ? base : `origin/${base}`)}`
+  ];
+  const finish = `git commit --no-edit &&
+git push origin ${shellWord(`HEAD:refs/heads/${status2.name}`)}`;
+  return paragraphs(
+    `To keep it on ${code(status2.name)}, resolve the conflict there. If that is with a member, merge the member's branch in place of ${code(base)}:`,
+    fenced(start.join("\n"), "sh"),
+    "Fix the files and `git add` them, then:",
+    fenced(finish, "sh")
   );
 }
 function statusOf(status2, { state, conflicts, waitsFor, resolved }) {
   const name = code(status2.name);
-  const toEndHold = `Meanwhile ${name} is not updated for anyone. To end that, keep the change elsewhere if you need it, and drop this commit.`;
+  const meanwhile = `Meanwhile ${name} is not updated for anyone.`;
   if (state === "blocked") {
     return [
       `### ${ICONS.bad} This commit no longer applies, so ${name} is on hold`,
       conflicts && describeConflicts(conflicts, { ours: status2.name, theirs: "this commit" }, SECTION_ROOM),
-      toEndHold
+      `${meanwhile} To end that, either drop this commit, or resolve the conflict and keep it. Both ways are below.`
     ];
   }
   if (state === "held")
     return [
       `### ${ICONS.waiting} Pushed straight onto ${name}, which is on hold`,
-      "The branch is left as it is, with this commit on it.",
-      toEndHold
+      `The branch is left as it is, with this commit on it: ${holdPhrase(status2)}.`,
+      // Any other hold would outlast this commit.
+      status2.hold?.reason === "strays-held" || status2.hold?.reason === "too-many-strays" ? `${meanwhile} To end that, keep the change elsewhere if you need it, and drop this commit.` : meanwhile
     ];
   if (waitsFor) {
     const members = series(waitsFor.map((key) => mentionKey(status2, key)));
@@ -8239,7 +8597,7 @@ var DIGITS = 10;
 async function withAlong(repository, base, built, pulls) {
   const { onBranch } = built;
   const tips = pulls ? onBranch.map(({ sha }) => sha) : [];
-  const graph = new CommitGraph(await listCommits(repository, { tips, not: [base] }));
+  const graph = await graphOf(repository, { tips, not: [base] });
   const members = built.members.map((member) => {
     const { sha, leftBehind = [] } = onBranch.find(({ key }) => key === member.key) ?? {};
     const absent = new Set(leftBehind.flatMap(({ commit }) => graph.reach(commit).inside));
@@ -8322,7 +8680,8 @@ function isSameRequest(a, b) {
 
 // src/run/publishing/dropouts.ts
 var QUIET_MS = 24 * 3600 * 1e3;
-function withDropouts({ pinned: { record: record2 }, members, onBranch, hold, builtAt }) {
+function withDropouts({ pinned, members, onBranch, hold, builtAt }) {
+  const { record: record2 } = pinned;
   return members.map((member) => {
     const before = record2?.members.find(({ key }) => key === member.key);
     const [sha, dropped] = [headOf(member), before?.dropped];
@@ -8331,8 +8690,9 @@ function withDropouts({ pinned: { record: record2 }, members, onBranch, hold, bu
     const leaves = !hold && held2 && !commitOnBranch({ onBranch }, member);
     const isLatePush = member.admission && member.sha !== before?.sha || record2?.hold && held2 !== before?.sha;
     const isUnmoved = before !== void 0 && sha === headOf(before) && !isLatePush;
+    const isLastGreen = member.admission?.newer ? member.sha === held2 : member.outcome.reason === "not-green" && held2 !== void 0 && isSeenRed(held2, pinned);
     const wasTold = dropped !== void 0 && dropped.sha === sha && builtAt - dropped.at < QUIET_MS;
-    const isNews = leaves && isUnmoved && !wasTold && !isAuthorsDoing(member.outcome);
+    const isNews = leaves && (isUnmoved || isLastGreen) && !wasTold && !isAuthorsDoing(member.outcome);
     return { ...member, dropped: isNews && sha && comment !== void 0 ? { at: builtAt, sha, comment } : dropped };
   });
 }
@@ -8361,6 +8721,7 @@ function recordOf(built) {
     base: { ref: base.ref, sha: base.sha },
     trunk: base.trunk,
     history: recipe.history,
+    require: recipe.require?.length ? recipe.require : void 0,
     floor: base.below[0]?.base?.ref,
     below: membersBelow(pinned).filter(({ key }) => rivals.has(key)),
     resolveOn: built.toResolveOn && buildRef(recipe.name),
@@ -8749,15 +9110,28 @@ function holdOf({ pinned, ownership, members }, carried) {
 
 // src/run/building/statuses.ts
 var PATHS_KEPT = 20;
-function fixupStatuses(fixups, build2) {
+function fixupStatuses(planned, build2) {
   return build2.fixups.flatMap(({ id, state }) => {
-    const fixup = fixups.find((candidate) => candidate.id === id);
+    const fixup = planned.plan.fixups.find((candidate) => candidate.id === id);
     if (!fixup || state === "redundant" && !fixup.isMissing) return [];
     const { by = "", ref, changes, partners } = fixup;
     const paths = changes.slice(0, PATHS_KEPT).map(({ path }) => readable(path));
     const members = partners.flatMap(({ key }) => key ?? []);
-    return [{ id: ref ?? id, ref, by, state: state === "redundant" ? "missing" : state, paths, members }];
+    const lastPartner = state === "applied" ? lastPartnerOf(fixup, planned, build2) : void 0;
+    return [{ id: ref ?? id, ref, by, state: state === "redundant" ? "missing" : state, paths, members, lastPartner }];
   });
+}
+function lastPartnerOf({ partners, ref }, { members, pinned, plan: plan2 }, { steps }) {
+  const [step, other] = steps.filter(({ key: key2, merged: merged2 }) => merged2 && partners.some((partner) => partner.key === key2));
+  if (!step || other || plan2.below || partners.every(({ key: key2 }) => key2 === step.key)) return void 0;
+  const { key, outcome, merged } = step;
+  const { pr, isFork, options = [], shares = [] } = members.find((member) => member.key === key) ?? {};
+  const pull = pr === void 0 ? void 0 : pinned.snapshot.pulls?.get(pr);
+  const isAtHead = pull?.state === "open" && pull.base === pinned.base.ref && pull.sha === merged;
+  const uses = outcome.state === "resolved" ? outcome.answers : [];
+  const isOneSided = options.length > 0 || uses.some(dropsASide);
+  const merges = (step.canUpdate === true || !isOneSided) && !shares.some(({ isStale }) => isStale);
+  return { key, canUpdate: ref === void 0 && !isFork && isAtHead && merges };
 }
 function statusesOf({ members: named2, pinned }, build2) {
   const steps = new Map(build2.steps.map((step) => [step.key, step]));
@@ -8794,13 +9168,13 @@ function statusesOf({ members: named2, pinned }, build2) {
       admission,
       canUpdate: canUpdate2
     });
-    const held2 = outcome.reason === "in-base" ? sha : step?.merged;
+    const inside = outcome.reason === "in-base" ? sha : step?.merged;
     const departures = step?.merged && {
       options: options?.length ? options : void 0,
       leftBehind: step.leftBehind,
       answers: step.fallbackAnswers
     };
-    if (held2) onBranch.push({ key, branch, sha: held2, pr, ...departures });
+    if (inside) onBranch.push({ key, branch, sha: inside, pr, ...departures });
   }
   return { members, onBranch };
 }
@@ -8826,7 +9200,7 @@ async function build({ server, options }, planned, earlier) {
     ...merged,
     builtAt: now,
     horizon,
-    fixups: fixupStatuses(plan2.fixups, build2),
+    fixups: fixupStatuses(planned, build2),
     landed: latelyLanded(pinned, members, now),
     carried,
     owners: await ownersOf(repository, pinned, ownership, carried.strays),
@@ -8861,8 +9235,10 @@ async function nextHorizon(repository, { record: record2, base }, isDryRun) {
   const { floor, roots, newest } = repository.cut?.horizon ?? {};
   const current = floor && roots && newest !== void 0 ? { floor, roots, newest } : void 0;
   if (isDryRun || current && record2?.base?.sha === base.sha) return current;
+  const heads = [...repository.heads];
+  if (await repository.cut?.mayRise(base.sha, heads) === false) return current;
   await repository.indexHistory();
-  return findHorizon(repository, [...repository.heads], current);
+  return findHorizon(repository, heads, current);
 }
 async function tipFor(repository, merged, build2) {
   const { recipe, tip } = merged.pinned;
@@ -9126,22 +9502,6 @@ async function tellAuthors(context, { refused: refused2, unused }) {
   }
 }
 
-// src/github/reviews.ts
-async function standingReviews(api, number2) {
-  const all = await api.list(
-    { to: "read the members' reviews", needs: "pull-requests: read" },
-    ({ rest, paginate }, page) => paginate.iterator(rest.pulls.listReviews, { ...page, pull_number: number2 }),
-    ({ user, state, html_url }) => ({ by: user?.login, state, link: html_url })
-  );
-  const standing = /* @__PURE__ */ new Map();
-  for (const { by, state, link } of all) {
-    if (by && state === "DISMISSED") standing.delete(by);
-    if (by && (state === "APPROVED" || state === "CHANGES_REQUESTED"))
-      standing.set(by, { by, isApproval: state === "APPROVED", link });
-  }
-  return [...standing.values()];
-}
-
 // src/github/checks.ts
 var CONCLUSIONS = {
   success: "passed",
@@ -9154,14 +9514,14 @@ var CONCLUSIONS = {
 };
 var PAGE_SIZE2 = 100;
 async function checksOf(api, ref) {
-  const runs = await allOf(async (page) => {
+  const runs = await allOf2(async (page) => {
     const found = await api.call(
       { to: "read the members' checks", needs: "checks: read" },
       (rest, where) => rest.checks.listForRef({ ...where, ref, per_page: PAGE_SIZE2, page })
     );
     return { items: found.check_runs, total: found.total_count };
   });
-  const statuses = await allOf(async (page) => {
+  const statuses = await allOf2(async (page) => {
     const found = await api.call(
       { to: "read the members' statuses", needs: "statuses: read" },
       (rest, where) => rest.repos.getCombinedStatusForRef({ ...where, ref, per_page: PAGE_SIZE2, page })
@@ -9193,7 +9553,7 @@ async function checksOf(api, ref) {
   ];
 }
 async function withWorkflows(api, sha, checks) {
-  const runs = await allOf(async (page) => {
+  const runs = await allOf2(async (page) => {
     const found = await api.call(
       { to: "read the members' workflow runs", needs: "actions: read" },
       (rest, where) => rest.actions.listWorkflowRunsForRepo({ ...where, head_sha: sha, per_page: PAGE_SIZE2, page })
@@ -9212,7 +9572,7 @@ function stateOfStatus(state) {
 function runOf(address) {
   return Number(/\/actions\/runs\/(\d+)/.exec(address)?.[1]) || void 0;
 }
-async function allOf(read) {
+async function allOf2(read) {
   const all = [];
   for (let page = 1; ; page++) {
     const { items, total } = await read(page);
@@ -9222,7 +9582,7 @@ async function allOf(read) {
 }
 
 // src/github/rollups.ts
-var COMMITS_PER_QUERY = 50;
+var PER_QUERY = 50;
 var ROLLUP = `fragment rollup on Commit {
   statusCheckRollup {
     state
@@ -9267,24 +9627,24 @@ var commitSchema = object({
     contexts: object({ totalCount: number(), nodes: array(union([checkRunSchema, statusSchema2])) })
   })
 });
-var answerSchema = object({ repository: record(string(), unknown()) });
+var repositorySchema = object({ repository: record(string(), unknown()) });
 async function rollupsOf(api, commits) {
   const rollups = /* @__PURE__ */ new Map();
-  for (let start = 0; start < commits.length; start += COMMITS_PER_QUERY) {
-    const some = commits.slice(start, start + COMMITS_PER_QUERY);
+  for (let start = 0; start < commits.length; start += PER_QUERY) {
+    const some = commits.slice(start, start + PER_QUERY);
     const named2 = some.map((commit, index) => [`c${index}`, commit]);
     const answer2 = await api.query(
       { to: "look over the members' checks", needs: "checks: read" },
       queryFor(named2.map(([alias]) => alias)),
       Object.fromEntries(named2)
     );
-    const found = answerSchema.safeParse(answer2).data?.repository;
+    const found = repositorySchema.safeParse(answer2).data?.repository;
     for (const [alias, commit] of named2) {
       const rollup = commitSchema.safeParse(found?.[alias]).data?.statusCheckRollup;
       if (!rollup) continue;
       const { totalCount, nodes } = rollup.contexts;
-      const hasFailed2 = rollup.state === "FAILURE" || rollup.state === "ERROR";
-      rollups.set(commit, { checks: nodes, mayHideFailure: hasFailed2 && totalCount > nodes.length });
+      const hasFailed3 = rollup.state === "FAILURE" || rollup.state === "ERROR";
+      rollups.set(commit, { checks: nodes, mayHideFailure: hasFailed3 && totalCount > nodes.length });
     }
   }
   return rollups;
@@ -9296,6 +9656,91 @@ function queryFor(aliases) {
   }
 }
 ${ROLLUP}`;
+}
+
+// src/github/reviews.ts
+var REVIEWS = `fragment reviews on PullRequest {
+  reviews(last: 100, states: [APPROVED, CHANGES_REQUESTED, DISMISSED]) {
+    totalCount
+    nodes { state url authorCanPushToRepository author { __typename login } }
+  }
+}`;
+var pullSchema = object({
+  reviews: object({
+    totalCount: number(),
+    nodes: array(
+      object({
+        state: string(),
+        url: string(),
+        authorCanPushToRepository: boolean(),
+        author: object({ __typename: string(), login: string() }).nullable()
+      })
+    )
+  })
+});
+async function standingReviews(api, number2) {
+  const all = await api.list(
+    { to: "read the members' reviews", needs: "pull-requests: read" },
+    ({ rest, paginate }, page) => paginate.iterator(rest.pulls.listReviews, { ...page, pull_number: number2 }),
+    ({ user, state, html_url }) => ({ by: user?.login, state, link: html_url })
+  );
+  return standingOf(all);
+}
+async function writersReviews(api, numbers) {
+  const found = /* @__PURE__ */ new Map();
+  for (let start = 0; start < numbers.length; start += PER_QUERY) {
+    const some = numbers.slice(start, start + PER_QUERY);
+    const purpose = { to: "look over the members' reviews", needs: "pull-requests: read" };
+    const answer2 = repositorySchema.safeParse(await api.query(purpose, queryFor2(some), {})).data?.repository;
+    for (const number2 of some) {
+      const reviews = pullSchema.safeParse(answer2?.[`p${number2}`]).data?.reviews;
+      if (!reviews || reviews.totalCount > reviews.nodes.length) continue;
+      const ofWriters = reviews.nodes.filter((it) => it.authorCanPushToRepository && it.author?.__typename === "User");
+      found.set(
+        number2,
+        standingOf(ofWriters.map(({ author, state, url }) => ({ by: author?.login, state, link: url })))
+      );
+    }
+  }
+  return found;
+}
+function standingOf(all) {
+  const standing2 = /* @__PURE__ */ new Map();
+  for (const { by, state, link } of all) {
+    if (by && state === "DISMISSED") standing2.delete(by);
+    if (by && (state === "APPROVED" || state === "CHANGES_REQUESTED"))
+      standing2.set(by, { by, isApproval: state === "APPROVED", link });
+  }
+  return [...standing2.values()];
+}
+function queryFor2(numbers) {
+  return `query ($owner: String!, $repo: String!) {
+  repository(owner: $owner, name: $repo) {
+    ${numbers.map((number2) => `p${number2}: pullRequest(number: ${number2}) { ...reviews }`).join("\n    ")}
+  }
+}
+${REVIEWS}`;
+}
+
+// src/run/requiring/looking-over.ts
+var lookOverChecks = oncePerRun(rollupsOf);
+var lookOverReviews = oncePerRun(writersReviews);
+function oncePerRun(query) {
+  const answers = /* @__PURE__ */ new WeakMap();
+  return async (context, api, { now, later }) => {
+    const known = answers.get(context) ?? /* @__PURE__ */ new Map();
+    answers.set(context, known);
+    if (now.every((key) => known.has(key))) return known;
+    const wanted = [.../* @__PURE__ */ new Set([...now, ...later])].filter((key) => !known.has(key));
+    for (const key of wanted) known.set(key, void 0);
+    try {
+      for (const [key, value] of await query(api, wanted)) known.set(key, value);
+    } catch (error) {
+      if (!(error instanceof ApiFailure)) throw error;
+      context.options.progress.detail(error.message);
+    }
+    return known;
+  };
 }
 
 // src/run/requiring/checking.ts
@@ -9311,7 +9756,10 @@ async function commitsToRead(context, api, pinned) {
     ...kept.filter(({ key, sha }) => admitted.some((member) => member.key === key && member.sha !== sha)).map(({ sha }) => ({ name: sha, sha }))
   ].filter(({ name }) => !waiting.includes(name) && !snapshot.evidence?.checks.has(name));
   const isAsked = (sha) => isForced || sha === hint?.sha;
-  const rollups = await lookOver(context, api, [...new Set(inside.flatMap(({ sha }) => isAsked(sha) ? [] : sha))]);
+  const rollups = await lookOverChecks(context, api, {
+    now: inside.flatMap(({ sha }) => isAsked(sha) ? [] : sha),
+    later: coveredRecords(snapshot).filter(({ name }) => name !== recipe.name).flatMap((other) => other.members).flatMap(({ sha, admission }) => sha && admission?.greenFor !== void 0 ? sha : [])
+  });
   const latest = record2?.members.filter(({ admission }) => admission).sort((a, b) => (b.movedAt ?? 0) - (a.movedAt ?? 0))[0];
   const isInDoubt = (sha) => {
     const rollup = rollups.get(sha);
@@ -9320,15 +9768,6 @@ async function commitsToRead(context, api, pinned) {
   };
   const doubtful = inside.filter(({ sha }) => isAsked(sha) || isInDoubt(sha)).map(({ name }) => name);
   return [.../* @__PURE__ */ new Set([...waiting, ...doubtful])].filter((commit) => !snapshot.evidence?.checks.has(commit));
-}
-async function lookOver({ options }, api, commits) {
-  try {
-    return await rollupsOf(api, commits);
-  } catch (error) {
-    if (!(error instanceof ApiFailure)) throw error;
-    options.progress.detail(error.message);
-    return /* @__PURE__ */ new Map();
-  }
 }
 async function readChecks({ options: { ownJob }, outbox }, api, commit) {
   const all = await checksOf(api, commit);
@@ -9353,7 +9792,9 @@ async function withEvidence(context, seen, name) {
   const { api } = context.server;
   const definition = seen.definitions.get(name);
   if (!api || definition?.kind !== "recipe" || !definition.recipe.require?.length) return seen;
-  return withChecks(context, api, await withReviews(context, api, seen, name), name);
+  const pinned = pinnedIn(context, seen, name, "approved");
+  const doubtful = pinned ? await withoutStillApproved(context, api, pinned, pullsToRead(context, pinned)) : [];
+  return withChecks(context, api, await withReviewsOf(context, api, seen, doubtful), name);
 }
 function withoutEvidence(snapshot) {
   return snapshot.evidence ? snapshotOf({ ...snapshot, evidence: void 0 }) : snapshot;
@@ -9362,17 +9803,33 @@ function pinnedIn(context, snapshot, name, requirement) {
   const pinned = pinNamed(snapshot, name, context.options);
   return pinned && !Array.isArray(pinned) && pinned.recipe.require?.includes(requirement) ? pinned : void 0;
 }
-async function withReviews(context, api, snapshot, name) {
+function withReviews(context, api, snapshot, name) {
   const pinned = pinnedIn(context, snapshot, name, "approved");
-  if (!pinned) return snapshot;
-  const evidence = snapshot.evidence ?? NO_EVIDENCE;
-  const wanted = membersOf(pinned).flatMap(({ pr, outcome, admission }) => {
-    const pull = pr === void 0 ? void 0 : snapshot.pulls?.get(pr);
-    if (pull?.state !== "open" || evidence.reviews.has(pull.number)) return [];
-    const isKnown = approvedAtOf(pinned, pull.number) === pull.updatedAt && !pinned.isForced && context.options.hint?.pr !== pr;
+  return withReviewsOf(context, api, snapshot, pinned ? pullsToRead(context, pinned) : []);
+}
+function pullsToRead(context, pinned) {
+  const { pulls, evidence } = pinned.snapshot;
+  return membersOf(pinned).flatMap(({ pr, outcome, admission }) => {
+    const pull = pr === void 0 ? void 0 : pulls?.get(pr);
+    if (pull?.state !== "open" || evidence?.reviews.has(pull.number)) return [];
+    const isKnown = standingApproval(context, pinned, pull) === pull.updatedAt;
     const isAsked = admission !== void 0 || outcome?.reason === "not-green" || outcome?.reason === "not-approved";
     return isAsked && !isKnown ? [pull] : [];
   });
+}
+async function withoutStillApproved(context, api, pinned, wanted) {
+  const { snapshot, recipe } = pinned;
+  const now = wanted.filter((pull) => standingApproval(context, pinned, pull) !== void 0).map(({ number: number2 }) => number2);
+  const later = coveredRecords(snapshot).filter(({ name }) => name !== recipe.name).flatMap(({ members }) => members).flatMap(({ pr, admission: { approvedAt } = {} }) => {
+    const pull = pr === void 0 ? void 0 : snapshot.pulls?.get(pr);
+    return pull && approvedAt !== void 0 && approvedAt !== pull.updatedAt ? pull.number : [];
+  });
+  const seen = await lookOverReviews(context, api, { now, later });
+  return wanted.filter(({ number: number2 }) => !now.includes(number2) || whyNotApproved(seen.get(number2) ?? []));
+}
+async function withReviewsOf(context, api, snapshot, wanted) {
+  if (wanted.length === 0) return snapshot;
+  const evidence = snapshot.evidence ?? NO_EVIDENCE;
   const writers = /* @__PURE__ */ new Map();
   const read = await readEach(context, wanted, async ({ number: number2 }) => {
     const reviews2 = await standingReviews(api, number2);
@@ -9385,8 +9842,9 @@ async function withReviews(context, api, snapshot, name) {
   );
   return snapshotOf({ ...snapshot, evidence: { ...evidence, reviews: new Map([...evidence.reviews, ...reviews]) } });
 }
-function approvedAtOf({ record: record2 }, pr) {
-  return memberForPull(record2, pr)?.admission?.approvedAt;
+function standingApproval({ options }, pinned, { number: number2 }) {
+  if (pinned.isForced || options.hint?.pr === number2) return void 0;
+  return memberForPull(pinned.record, number2)?.admission?.approvedAt;
 }
 function whyNotApproved(ofWriters) {
   const objection = ofWriters.find(({ isApproval }) => !isApproval);
@@ -9402,13 +9860,13 @@ async function withChecks(context, api, snapshot, name) {
   return snapshotOf({ ...snapshot, evidence: { ...evidence, checks: new Map([...evidence.checks, ...read]) } });
 }
 async function readEach({ outbox }, keys, read) {
-  let hasFailed2 = false;
+  let hasFailed3 = false;
   return mapConcurrently(keys, async (key) => {
     try {
-      return [key, hasFailed2 ? "unread" : await read(key)];
+      return [key, hasFailed3 ? "unread" : await read(key)];
     } catch (error) {
       if (!(error instanceof ApiFailure)) throw error;
-      hasFailed2 ||= !hasProblem(error, "not-found", "invalid");
+      hasFailed3 ||= !hasProblem(error, "not-found", "invalid");
       outbox.warn({
         reason: "not-read",
         message: `${error.message} Nobody is let in or left out for that.`,
@@ -9474,10 +9932,10 @@ async function noteApprovals(context, seen, published) {
 
 // src/run/notifying/conflict-labels.ts
 async function labelConflicts({ api, outbox }, snapshot) {
-  const keyOf2 = ({ pr, label: label2 }) => `${pr} ${labelKey(label2)}`;
-  const due = new Set(snapshot.records().flatMap(marksDue).map(keyOf2));
+  const keyOf3 = ({ pr, label: label2 }) => `${pr} ${labelKey(label2)}`;
+  const due = new Set(snapshot.records().flatMap(marksDue).map(keyOf3));
   const marks = new Map(
-    coveredRecords(snapshot).flatMap((record2) => record2.marks ?? []).sort((a, b) => Number(b.isOff ?? false) - Number(a.isOff ?? false)).map((mark) => [keyOf2(mark), mark])
+    coveredRecords(snapshot).flatMap((record2) => record2.marks ?? []).sort((a, b) => Number(b.isOff ?? false) - Number(a.isOff ?? false)).map((mark) => [keyOf3(mark), mark])
   );
   const settled = /* @__PURE__ */ new Set();
   for (const [key, { pr, label: label2, isOff }] of marks) {
@@ -9490,9 +9948,9 @@ async function labelConflicts({ api, outbox }, snapshot) {
     if (!change || await outbox.send("labels", change) !== "failed") settled.add(key);
   }
   return (record2) => {
-    const own = new Set(marksDue(record2).map(keyOf2));
+    const own = new Set(marksDue(record2).map(keyOf3));
     const kept = record2.marks?.flatMap((mark) => {
-      if (own.has(keyOf2(mark)) || !settled.has(keyOf2(mark))) return [mark];
+      if (own.has(keyOf3(mark)) || !settled.has(keyOf3(mark))) return [mark];
       return snapshot.pulls?.isOpen(mark.pr) ? [{ ...mark, isOff: true }] : [];
     });
     return record2.marks ? { ...record2, marks: kept?.length ? kept : void 0 } : record2;
@@ -9585,8 +10043,8 @@ async function deploymentsOf(api, sha) {
     );
     const latest = statuses.toSorted((a, b) => Number(b.id) - Number(a.id))[0];
     if (latest?.state === "inactive") continue;
-    const hasFailed2 = latest?.state === "failure" || latest?.state === "error";
-    const state = latest?.state === "success" ? "ready" : hasFailed2 ? "failed" : "pending";
+    const hasFailed3 = latest?.state === "failure" || latest?.state === "error";
+    const state = latest?.state === "success" ? "ready" : hasFailed3 ? "failed" : "pending";
     found.push({ state, url: latest?.environment_url || state === "ready" && latest?.target_url || void 0 });
   }
   return found;
@@ -9651,8 +10109,8 @@ async function updatePreviews(context, snapshot) {
     const deployments = await outbox.send("deployments", () => deploymentsOf(api, published.tip));
     if (!Array.isArray(deployments)) continue;
     const [url] = deployments.filter(({ state: state2 }) => state2 === "ready").flatMap((ready) => webLink(ready.url) ?? []);
-    const hasFailed2 = deployments.length > 0 && deployments.every(({ state: state2 }) => state2 === "failed");
-    const state = url ? "ready" : hasFailed2 ? "failed" : "pending";
+    const hasFailed3 = deployments.length > 0 && deployments.every(({ state: state2 }) => state2 === "failed");
+    const state = url ? "ready" : hasFailed3 ? "failed" : "pending";
     found.set(name, { tip: published.tip, preview: { from: "deployment", state, url } });
   }
   const link = options.previewLink;
@@ -10007,11 +10465,116 @@ var Outbox = class {
 
 // src/state/server.ts
 import { mkdtemp as mkdtemp2, rm as rm3 } from "node:fs/promises";
-import { join as join6 } from "node:path";
+import { join as join7 } from "node:path";
 
 // src/git/repository.ts
 import { mkdir as mkdir3, mkdtemp, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join6 } from "node:path";
+
+// src/git/batch.ts
+import { randomUUID as randomUUID3 } from "node:crypto";
+import { closeSync, openSync, statSync } from "node:fs";
 import { join as join5 } from "node:path";
+var Batches = class {
+  running = /* @__PURE__ */ new Map();
+  /** Runs `exchange` once every earlier one with this command has finished. Starts the command if need be. */
+  ask(command, exchange) {
+    const known = this.running.get(keyOf2(command));
+    const batch = known && !known.hasEnded ? known : new Batch(command);
+    this.running.set(keyOf2(command), batch);
+    return batch.ask(exchange);
+  }
+  /** Ends one command, or all. Asking starts them afresh. */
+  async close(only) {
+    const closing = [...this.running].filter(([key]) => !only || key === keyOf2(only));
+    for (const [key] of closing) this.running.delete(key);
+    await Promise.all(closing.map(([, batch]) => batch.close()));
+  }
+};
+function keyOf2({ git, args }) {
+  return [git.context.cwd, ...args].join(" ");
+}
+var Batch = class {
+  hasEnded = false;
+  child;
+  output;
+  ended;
+  log;
+  stderr = "";
+  unread = Buffer.alloc(0);
+  queue;
+  constructor({ git, args, logFolder }) {
+    this.log = logFolder && join5(logFolder, `complaints-${randomUUID3()}`);
+    const file = this.log === void 0 ? void 0 : openSync(this.log, "w");
+    this.child = git.with({ env: { GIT_FLUSH: "1" } }).start(args, file);
+    if (file !== void 0) closeSync(file);
+    this.output = present(this.child.stdout ?? void 0, "git's output")[Symbol.asyncIterator]();
+    this.child.stderr?.setEncoding("utf8").on("data", (text) => {
+      this.stderr += text;
+    });
+    this.ended = new Promise((resolve3) => {
+      this.child.on("error", (error) => resolve3(startFailure(error)));
+      this.child.on("close", () => resolve3(gitFailure(args, this.stderr)));
+    }).finally(() => {
+      this.hasEnded = true;
+    });
+  }
+  ask(exchange) {
+    const { log } = this;
+    const reply2 = {
+      line: async () => (await this.until("\n")).toString(),
+      bytes: (count) => this.bytes(count),
+      until: (end) => this.until(end),
+      isFirst: this.queue === void 0,
+      hasComplained: () => log !== void 0 && statSync(log).size > 0
+    };
+    const send = (request) => this.child.stdin?.write(request);
+    const answer2 = Promise.resolve(this.queue).then(() => exchange(send, reply2));
+    this.queue = answer2.catch(() => void 0);
+    return answer2;
+  }
+  async close() {
+    await this.queue;
+    this.child.stdin?.end();
+    this.child.stdout?.destroy();
+    await this.ended;
+  }
+  async until(end) {
+    const passed = [];
+    while (!this.unread.includes(end)) {
+      const cut = Math.max(0, this.unread.length - end.length);
+      passed.push(this.unread.subarray(0, cut));
+      this.unread = Buffer.concat([this.unread.subarray(cut), await this.chunk()]);
+    }
+    const at = this.unread.indexOf(end);
+    const last = this.unread.subarray(0, at);
+    this.unread = this.unread.subarray(at + end.length);
+    return passed.length === 0 ? last : Buffer.concat([...passed, last]);
+  }
+  async bytes(count) {
+    const chunks = [this.unread];
+    for (let size = this.unread.length; size < count; ) {
+      const chunk = await this.chunk();
+      chunks.push(chunk);
+      size += chunk.length;
+    }
+    const all = chunks.length === 1 ? this.unread : Buffer.concat(chunks);
+    this.unread = all.subarray(count);
+    return all.subarray(0, count);
+  }
+  async chunk() {
+    const watchdog = setTimeout(() => {
+      this.stderr += noAnswer(LONGEST_SILENCE_MS);
+      this.child.kill();
+      this.child.stderr?.destroy();
+    }, LONGEST_SILENCE_MS);
+    const next = await this.output.next().finally(() => clearTimeout(watchdog));
+    if (next.done) throw await this.ended;
+    return next.value;
+  }
+};
+
+// src/git/repository.ts
 var TRANSPORT_VARIABLE = /^GIT_(SSH|SSL_|PROXY_|HTTP_|ASKPASS|EXEC_PATH|ALLOW_PROTOCOL|TERMINAL_PROMPT|TRACE2)/;
 var SEALED_CONFIG = [
   ["core.attributesFile", "/dev/null"],
@@ -10030,7 +10593,9 @@ function sealedGit(cwd, env) {
       GIT_CONFIG_GLOBAL: "/dev/null",
       GIT_CONFIG_NOSYSTEM: "1",
       GIT_ATTR_NOSYSTEM: "1",
-      LC_ALL: "C"
+      LC_ALL: "C",
+      // Git would otherwise write a long listing to us line by line.
+      GIT_FLUSH: "0"
     },
     config: SEALED_CONFIG
   });
@@ -10045,13 +10610,15 @@ async function requireSupportedGit(git) {
 var Repository = class _Repository {
   constructor(folder, options) {
     this.folder = folder;
-    this.objectFolder = options.objectsAt ?? join5(folder, "objects");
+    this.objectFolder = options.objectsAt ?? join6(folder, "objects");
     this.promisor = options.promisor;
     this.offline = sealedGit(folder, options.env).with({
-      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt }
+      env: { GIT_DIR: folder, GIT_OBJECT_DIRECTORY: options.objectsAt },
+      // Compressing took a third of a merge's time, for objects that are soon thrown away.
+      config: options.objectsAt === void 0 ? [["core.looseCompression", "0"]] : []
     });
     this.git = (options.wrap?.(this.offline) ?? this.offline).with({ config: options.promisor?.config });
-    this.objects = new ObjectStore(this.git, folder, options.signer);
+    this.objects = new ObjectStore(this.git, this.batches, folder, options.signer);
   }
   folder;
   objectFolder;
@@ -10059,6 +10626,7 @@ var Repository = class _Repository {
   /** The same git, unable to fetch: a missing object is simply missing. */
   offline;
   objects;
+  batches = new Batches();
   promisor;
   /** The commits whose history has been asked for. */
   heads = /* @__PURE__ */ new Set();
@@ -10069,21 +10637,18 @@ var Repository = class _Repository {
   exclusive = Promise.resolve();
   indexedHeads = 0;
   known = /* @__PURE__ */ new Set();
+  underWay = /* @__PURE__ */ new Map();
   static async create(options) {
-    const repository = new _Repository(await mkdtemp(join5(options.parent, "git-")), options);
+    const repository = new _Repository(await mkdtemp(join6(options.parent, "git-")), options);
     await repository.offline.with({ env: { GIT_OBJECT_DIRECTORY: void 0 } }).run(["init", "--quiet", "--bare", "--template=", `--object-format=${options.objectFormat}`]);
-    await mkdir3(join5(repository.folder, "info"));
-    await writeFile5(join5(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
+    await mkdir3(join6(repository.folder, "info"));
+    await writeFile5(join6(repository.folder, "objects", "info", "alternates"), asLines(options.borrow ?? []));
     return repository;
   }
   /** Those of the ids that are not here. */
   async lacks(ids) {
     const asked = [...new Set(ids)].filter((id) => !this.known.has(id));
-    if (asked.length === 0) return [];
-    const answers = await this.offline.lines(["cat-file", "--buffer", "--batch-check=%(objectname)"], {
-      input: asLines(asked)
-    });
-    for (const [index, id] of asked.entries()) if (answers[index] === id) this.known.add(id);
+    for (const { id } of await this.typesOf(asked)) this.known.add(id);
     return asked.filter((id) => !this.known.has(id));
   }
   /** Those of the ids that are here, in their order. */
@@ -10097,8 +10662,13 @@ var Repository = class _Repository {
   }
   /** Those of the ids that are here, each with its type. */
   async typesOf(ids) {
-    const lines = await this.offline.lines(["cat-file", "--batch-check=%(objectname) %(objecttype)"], {
-      input: asLines(ids)
+    if (ids.length === 0) return [];
+    const args = ["cat-file", "--batch-check=%(objectname) %(objecttype)"];
+    const lines = await this.batches.ask({ git: this.offline, args }, async (send, reply2) => {
+      send(asLines(ids));
+      const answers = [];
+      while (answers.length < ids.length) answers.push(await reply2.line());
+      return answers;
     });
     return lines.map((line) => line.split(" ")).flatMap(([id, type]) => isObjectId(id) && type !== "missing" ? { id, type } : []);
   }
@@ -10106,8 +10676,12 @@ var Repository = class _Repository {
   async expect(ids) {
     if (!this.promisor) return;
     const missing = await this.lacks(ids);
-    if (missing.length > 0) await this.promisor.fetchContent(this, missing);
-    this.assume(missing);
+    const unasked = missing.filter((id) => !this.known.has(id) && !this.underWay.has(id));
+    if (unasked.length > 0) {
+      const request = this.promisor.fetchContent(this, unasked).then(() => this.assume(unasked)).finally(() => unasked.map((id) => this.underWay.delete(id)));
+      for (const id of unasked) this.underWay.set(id, request);
+    }
+    await allOf([...new Set(missing.map((id) => this.underWay.get(id)))]);
   }
   /** Notes objects that have just been fetched. */
   assume(ids) {
@@ -10147,10 +10721,10 @@ var Repository = class _Repository {
   }
   /** A new, empty folder that goes away with the repository. */
   scratch(purpose) {
-    return mkdtemp(join5(this.folder, `${purpose}-`));
+    return mkdtemp(join6(this.folder, `${purpose}-`));
   }
   async close() {
-    await Promise.all([this.indexing, this.objects.close()]);
+    await Promise.all([this.indexing, this.batches.close()]);
   }
 };
 
@@ -10159,7 +10733,7 @@ var INDEX_REF = "refs/metabranch/pulls";
 var INDEX_FILE = pathFromText("pulls.json");
 var MOST_WITHOUT_INDEX = 300;
 var INDEX_LIFETIME_MS = 3600 * 1e3;
-var pullSchema = object({
+var pullSchema2 = object({
   number: number(),
   state: _enum(["open", "closed", "merged"]),
   title: string(),
@@ -10173,7 +10747,7 @@ var pullSchema = object({
   author: string().optional(),
   updatedAt: number()
 });
-var indexSchema = object({ version: literal(1), readAt: number(), open: array(pullSchema).readonly() });
+var indexSchema = object({ version: literal(1), readAt: number(), open: array(pullSchema2).readonly() });
 function parseIndex(content) {
   const parsed = parseVersioned(content, 1, indexSchema);
   return parsed.state === "sound" ? parsed.value : void 0;
@@ -10224,8 +10798,12 @@ function snapshotAfter(snapshot, change, updates) {
     storedRecords,
     storedResolutions: store ? { state: "sound", value: store } : snapshot.storedResolutions,
     storedOrders: orders ? { state: "sound", value: orders } : snapshot.storedOrders,
-    pulls: pull ? snapshot.pulls?.with(pull) : snapshot.pulls
+    pulls: pull ? snapshot.pulls?.with(pull) : snapshot.pulls,
+    evidence: pull ? withNewCommit(snapshot.evidence, pull.sha) : snapshot.evidence
   });
+}
+function withNewCommit(evidence = NO_EVIDENCE, commit) {
+  return { ...evidence, checks: new Map([...evidence.checks, [commit, []]]) };
 }
 function inParts(updates, mostRefs) {
   if (updates.length <= mostRefs) return [updates];
@@ -10474,7 +11052,7 @@ var Server = class _Server {
   objectFormat = "sha1";
   static async use(options, work) {
     await requireSupportedGit(sealedGit(options.tempFolder, options.env));
-    const server = new _Server(options, await mkdtemp2(join6(options.tempFolder, "metabranch-")));
+    const server = new _Server(options, await mkdtemp2(join7(options.tempFolder, "metabranch-")));
     try {
       return await work(server);
     } finally {
@@ -10975,7 +11553,7 @@ async function firstFailing(most, likely, passes) {
 
 // src/git/checkout.ts
 import { rm as rm4, writeFile as writeFile6 } from "node:fs/promises";
-import { join as join7 } from "node:path";
+import { join as join8 } from "node:path";
 async function withCheckout(repository, commit, work) {
   await repository.expectTreesOf([commit]);
   const listing = await repository.git.lines(["ls-tree", "-r", "--format=%(objecttype) %(objectname)", commit]);
@@ -10984,9 +11562,9 @@ async function withCheckout(repository, commit, work) {
   try {
     const git = repository.offline.with({ cwd: folder, env: { GIT_DIR: void 0, GIT_OBJECT_DIRECTORY: void 0 } });
     await git.run(["init", "--quiet", "--template=", `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`]);
-    await writeFile6(join7(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
+    await writeFile6(join8(folder, ".git", "objects", "info", "alternates"), `${repository.objectFolder}
 `);
-    await writeFile6(join7(folder, ".git", "shallow"), `${commit}
+    await writeFile6(join8(folder, ".git", "shallow"), `${commit}
 `);
     try {
       await git.run(["checkout", "--quiet", "--detach", commit]);
@@ -11003,7 +11581,7 @@ async function withCheckout(repository, commit, work) {
 // src/verify/command.ts
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join as join8 } from "node:path";
+import { delimiter, join as join9 } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 var LOG = { characters: 3e3, lines: 40 };
 var WITHHELD = /^(INPUT_|ACTIONS_|GIT_|GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|GH_(ENTERPRISE_)?TOKEN$|GITHUB_ENTERPRISE_TOKEN$)/i;
@@ -11011,7 +11589,7 @@ var WATCHED = `( (trap '' HUP INT TERM; read -r _ <&3; kill -KILL 0) >/dev/null 
 function runCommand({ command, timeoutMs }, cwd, outer, secrets) {
   const isSafe = ([name, value = ""]) => !WITHHELD.test(name) && !secrets.some((secret) => value.includes(secret));
   const env = Object.fromEntries(Object.entries(outer).filter(isSafe));
-  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join8(folder, "bash")));
+  const hasBash = (outer.PATH ?? "").split(delimiter).some((folder) => existsSync(join9(folder, "bash")));
   const isWindows = delimiter === ";";
   const options = { cwd, env, detached: !isWindows, windowsHide: true };
   const child = isWindows ? (
@@ -11103,7 +11681,7 @@ var Verifier = class {
 };
 
 // src/run/verifying/forks.ts
-var import_yaml2 = __toESM(require_dist(), 1);
+var import_yaml = __toESM(require_dist(), 1);
 var permissionsSchema = union([string(), record(string(), string())]).optional();
 var workflowSchema = object({
   permissions: permissionsSchema,
@@ -11124,7 +11702,7 @@ async function doubtAbout(server, { id, path, commit }) {
   const repository = await server.shallow();
   const [file] = await fetchFiles(server.remote, repository, [{ ref: "", commit, path: pathFromText(path) }]);
   const text = isFile(file) ? (await repository.objects.blob(file.id)).toString() : "";
-  const workflow = workflowSchema.safeParse((0, import_yaml2.parseDocument)(text).toJS()).data;
+  const workflow = workflowSchema.safeParse((0, import_yaml.parseDocument)(text).toJS()).data;
   if (!workflow) return `its permissions cannot be read from ${path}`;
   const own = workflow.jobs[id];
   if (!own) return void 0;
@@ -11205,11 +11783,24 @@ async function withoutCulprits({ repository, verifier, planAndBuild, suspects },
     const isMembersUnfit = isUnfit && !ofBase.isUnfit && (await verdictOn(build2.tip)).isUnfit;
     if (!ofBase.passed && !isMembersUnfit) return { built, tree, result: "base-fails" };
     if ((await verdictOn(build2.tip)).passed) return { built, tree, result: "strays-fail" };
-    const { key, outcome } = await findCulprit(repository, plan2, build2, verdictOn, suspects);
-    const gist = (found) => digest([found.reason, rivalKeys(found)]);
+    const { key, outcome } = await culpritOf(repository, built, verdictOn, suspects);
+    const gist = (found) => digest([found.reason, rivalKeys(found), found.state === "broken" && found.fallback]);
     const same = suspects.find((suspect) => suspect.key === key && gist(suspect.outcome) === gist(outcome));
     leftOut.set(key, same?.outcome ?? outcome);
   }
+}
+async function culpritOf(repository, { plan: plan2, build: build2 }, verdictOn, suspects) {
+  const fallenBack = build2.steps.filter(({ merged, outcome: outcome2 }) => merged && outcome2.state === "conflict");
+  const stepOf = (key2) => fallenBack.find((step2) => step2.key === key2);
+  const members = plan2.members.map((member) => {
+    const sha = stepOf(member.key)?.merged;
+    return sha ? { ...member, sha, fallback: void 0 } : member;
+  });
+  const culprit = await findCulprit(repository, { ...plan2, members }, build2, verdictOn, suspects);
+  const [{ key, outcome }, step] = [culprit, stepOf(culprit.key)];
+  if (outcome.state !== "broken" || !step?.merged) return culprit;
+  const fallback = { sha: step.merged, conflictsWith: rivalKeys(step.outcome).slice(0, 10) };
+  return { key, outcome: { ...outcome, fallback } };
 }
 
 // src/run/verifying/verify.ts
@@ -11414,7 +12005,7 @@ function checkedVerify(whatLimit, command, limit = String(VERIFY_MINUTES)) {
 }
 
 // src/model/report.ts
-function hasFailed(report) {
+function hasFailed2(report) {
   return report.problems.length > 0 || report.metabranches.some(({ outcome }) => outcome === "held" || outcome === "failed");
 }
 function isChange(outcome) {
@@ -11503,7 +12094,7 @@ function memberResult(status2, member, mostFiles) {
       id: suggestion.id,
       files: suggestion.files.slice(0, mostFiles).map(({ path, rules }) => ({ path, rules }))
     },
-    canUpdate: member.canUpdate,
+    canUpdate: member.canUpdate || fixups.some(({ lastPartner: last }) => last?.key === member.key && last.canUpdate) || void 0,
     waitsFor: unmetOf(outcome) ?? member.admission?.newer,
     options: merge?.options,
     leftBehind: merge?.leftBehind?.map(({ commit, count, reason, pr }) => ({ commit, count, reason, pr: pr ?? null })),
@@ -11656,8 +12247,8 @@ export {
   countAhead,
   patchIds,
   CommitGraph,
-  Merger,
   parseUnmerged,
+  Merger,
   mergerFor,
   linesOf,
   parseBare,
@@ -11677,6 +12268,9 @@ export {
   membersOfResolution,
   learnResolutions,
   formOf,
+  builtFor,
+  readBuildStep,
+  authorship,
   EMPTY_STORE,
   parseJson,
   parseVersioned,
@@ -11689,14 +12283,6 @@ export {
   resolutionResult,
   resolutionLine,
   countResolutions,
-  DESCRIPTION_PATH,
-  parseDescription,
-  formatDescription,
-  entryOf,
-  nameOfEntry,
-  builtFor,
-  readBuildStep,
-  authorship,
   transact,
   patchOf,
   replay,
@@ -11732,7 +12318,7 @@ export {
   checkedConfigPath,
   VERIFY_MINUTES,
   checkedVerify,
-  hasFailed,
+  hasFailed2 as hasFailed,
   isChange,
   resultOf,
   resultWithin,

@@ -7,11 +7,273 @@ import {
   pathFromBytes,
   present,
   systemCode
-} from "./chunk-engine.8.js";
+} from "./chunk-engine.9.js";
+
+// src/git/tree.ts
+import { randomUUID } from "node:crypto";
 
 // src/git/objects.ts
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+
+// src/git/commit.ts
+function parseCommit(id, raw) {
+  const text = decode(raw);
+  const end = text.indexOf("\n\n");
+  const headers = (end < 0 ? text : text.slice(0, end)).split("\n");
+  const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
+  return {
+    id,
+    isSigned: headers.some((line) => line.startsWith("gpgsig")),
+    tree: objectId(values("tree")[0]),
+    parents: values("parent").map(objectId),
+    author: parseSignature(values("author")[0]),
+    committer: parseSignature(values("committer")[0]),
+    message: end < 0 ? "" : text.slice(end + 2)
+  };
+}
+function formatCommit(commit) {
+  const signed2 = ({ name, email, time, zone }) => `${name} <${email}> ${time} ${zone}`;
+  return [
+    `tree ${commit.tree}`,
+    ...commit.parents.map((parent) => `parent ${parent}`),
+    `author ${signed2(commit.author)}`,
+    `committer ${signed2(commit.committer)}`,
+    "",
+    `${commit.message.replaceAll("\0", "").trimEnd()}
+`
+  ].join("\n");
+}
+function subjectOf(commit) {
+  return commit.message.trimStart().split("\n", 1)[0]?.trim() ?? "";
+}
+function trailers(commit, key) {
+  const paragraph = commit.message.trimEnd().split("\n\n").at(-1) ?? "";
+  const prefix = `${key.toLowerCase()}:`;
+  return paragraph.split("\n").filter((line) => line.toLowerCase().startsWith(prefix)).map((line) => line.slice(prefix.length).trim());
+}
+function parseIdentity(text) {
+  const [, name, email] = /^\s*([^<>\n\0]*[^<>\s\0])\s*<([^<>\s\0]+)>\s*$/.exec(text) ?? [];
+  return name && email ? { name, email } : void 0;
+}
+function parseSignature(line = "") {
+  const [, name = "", email = "", time = "0", zone = "+0000"] = /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
+  return { name, email, time: Number(time), zone };
+}
+function decode(raw) {
+  const headers = raw.toString("latin1", 0, Math.max(raw.indexOf("\n\n"), 0));
+  const encoding = /^encoding (\S+)$/m.exec(headers)?.[1];
+  if (encoding === void 0) return raw.toString();
+  try {
+    return new TextDecoder(encoding).decode(raw);
+  } catch {
+    return raw.toString();
+  }
+}
+function nowInSeconds() {
+  return Math.floor(Date.now() / 1e3);
+}
+
+// src/git/signing.ts
+import { createHash } from "node:crypto";
+var MAGIC = Buffer.from("SSHSIG");
+var VERSION = Buffer.from([0, 0, 0, 1]);
+var SCHEME = ["git", "", "sha512"];
+async function signerOf(what, text) {
+  const { parsePrivateKey, KeyEncryptedError } = (await import("./chunk-sshpk.js")).default;
+  const lines = text.split(/\r\n?|\n|\\n/).flatMap((line) => line.trim() || []);
+  const make = "Make one with `ssh-keygen -t ed25519 -N '' -f key`, and pass all of the file `key`.";
+  try {
+    const key = parsePrivateKey(`${lines.join("\n")}
+`);
+    const publicKey = key.toPublic().toBuffer("rfc4253");
+    const sign = (commit) => {
+      const signing = key.createSign(key.type === "ecdsa" ? key.defaultHashAlgorithm() : "sha512");
+      signing.update(Buffer.concat([MAGIC, fields(...SCHEME, createHash("sha512").update(commit).digest())]));
+      const made = signing.sign();
+      const signature = key.type === "ecdsa" ? fields(`ecdsa-sha2-${key.curve}`, fields(...made.parts.map(({ data }) => data))) : made.toBuffer("ssh");
+      const whole = Buffer.concat([MAGIC, VERSION, fields(publicKey, ...SCHEME, signature)]);
+      const body = whole.toString("base64").replace(/.{70}(?!$)/g, "$&\n");
+      return `-----BEGIN SSH SIGNATURE-----
+${body}
+-----END SSH SIGNATURE-----`;
+    };
+    const secrets = () => lines.filter((line) => /^[\w+/=]{16,}$/.test(line));
+    return { id: key.fingerprint("sha256").toString(), sign, secrets };
+  } catch (error) {
+    if (error instanceof KeyEncryptedError) throw misuse(`${what} is protected by a passphrase.`, make);
+    const isPublic = /^(ssh|ecdsa)-\S+ AAAA/.test(text);
+    throw misuse(
+      `${what} is ${isPublic ? "a public key, and signing takes the private one" : "not a private SSH key"}.`,
+      make
+    );
+  }
+}
+function fields(...values) {
+  return Buffer.concat(
+    values.flatMap((value) => {
+      const length = Buffer.alloc(4);
+      length.writeUInt32BE(Buffer.byteLength(value));
+      return [length, Buffer.from(value)];
+    })
+  );
+}
+function signed(commit, signer, isSha256) {
+  const signature = signer.sign(Buffer.from(commit)).replaceAll("\n", "\n ");
+  return commit.replace("\n\n", () => `
+${isSha256 ? "gpgsig-sha256" : "gpgsig"} ${signature}
+
+`);
+}
+
+// src/git/objects.ts
+var FILE_MODE = "100644";
+var TREE_MODE = "040000";
+var SUBMODULE_MODE = "160000";
+var NOBODY = { name: "metabranch", email: "metabranch@invalid", zone: "+0000" };
+function isFile(entry) {
+  return entry?.mode.startsWith("100") === true;
+}
+function sameEntry(a, b) {
+  return a?.id === b?.id && a?.mode === b?.mode;
+}
+var ObjectStore = class {
+  /** `folder` is scratch space for handing content to git. */
+  constructor(git, batches, folder, signer) {
+    this.git = git;
+    this.batches = batches;
+    this.folder = folder;
+    this.signer = signer;
+    this.reader = { git, args: ["cat-file", "--batch-command"] };
+  }
+  git;
+  batches;
+  folder;
+  signer;
+  reader;
+  commits = /* @__PURE__ */ new Map();
+  roots = /* @__PURE__ */ new Set();
+  async commit(id) {
+    return this.commits.get(id) ?? present((await this.commitsOf([id]))[0], id);
+  }
+  async commitsOf(ids) {
+    const unread = ids.filter((id) => !this.commits.has(id));
+    await this.readAll(
+      unread,
+      "commit",
+      (id, raw) => this.commits.set(id, { ...parseCommit(id, raw), ...this.roots.has(id) && { parents: [] } })
+    );
+    return ids.map((id) => present(this.commits.get(id), id));
+  }
+  blob(id) {
+    return this.read(id, "blob");
+  }
+  size(id) {
+    return this.batches.ask(this.reader, async (send, reply) => {
+      send(`info ${id}
+`);
+      const [, , size] = (await reply.line()).split(" ");
+      if (size === void 0) throw unreadable(id, "object");
+      return Number(size);
+    });
+  }
+  /** The commit that an id, an abbreviation or a tag object leads to. */
+  peel(hex) {
+    return this.batches.ask(this.reader, async (send, reply) => {
+      send(`info ${hex}^{commit}
+`);
+      const [id, type] = (await reply.line()).split(" ");
+      return type === "commit" ? objectId(id) : void 0;
+    });
+  }
+  async tree(id) {
+    const raw = await this.read(id, "tree");
+    const entries = /* @__PURE__ */ new Map();
+    for (let at = 0; at < raw.length; ) {
+      const space = raw.indexOf(" ", at);
+      const nul = raw.indexOf(0, space);
+      const end = nul + 1 + id.length / 2;
+      entries.set(pathFromBytes(raw.toString("latin1", space + 1, nul)), {
+        mode: raw.toString("latin1", at, space).padStart(6, "0"),
+        id: objectId(raw.toString("hex", nul + 1, end))
+      });
+      at = end;
+    }
+    return entries;
+  }
+  writeBlob(content) {
+    return this.write("blob", content);
+  }
+  /** One that is `private` is never published, and so is not worth signing. */
+  async writeCommit(content, use) {
+    const text = formatCommit(content);
+    const raw = Buffer.from(this.signer && !use ? signed(text, this.signer, content.tree.length === 64) : text);
+    const id = await this.write("commit", raw);
+    this.commits.set(id, parseCommit(id, raw));
+    return id;
+  }
+  /** A commit that exists only to be merged or compared, and is never published. */
+  async writeSynthetic(tree, parents) {
+    const times = (await this.commitsOf(parents)).map((parent) => parent.committer.time);
+    const signature = { ...NOBODY, time: Math.max(1, ...times) };
+    return this.writeCommit(
+      { tree, parents, author: signature, committer: signature, message: "Synthetic" },
+      "private"
+    );
+  }
+  /** Not `git mktree`, which in a partial clone would fetch every blob that the tree names. */
+  writeTree(entries) {
+    const sortKey = ([name, { mode }]) => mode === TREE_MODE ? `${name}/` : name;
+    const sorted = [...entries].sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1);
+    const raw = sorted.flatMap(([name, { mode, id }]) => [
+      Buffer.from(`${mode.replace(/^0/, "")} ${name}\0`, "latin1"),
+      Buffer.from(id, "hex")
+    ]);
+    return this.write("tree", Buffer.concat(raw));
+  }
+  /** Forgets what was read, because the history now ends at other commits. */
+  async reset(roots) {
+    await this.batches.close();
+    this.commits.clear();
+    this.roots = roots;
+  }
+  async read(id, type) {
+    return present((await this.readAll([id], type, (_, content) => content))[0], id);
+  }
+  async readAll(ids, type, use) {
+    if (ids.length === 0) return [];
+    return this.batches.ask(this.reader, async (send, reply) => {
+      send(ids.map((id) => `contents ${id}
+`).join(""));
+      const read = [];
+      let unread;
+      for (const id of ids) {
+        const [, found, size] = (await reply.line()).split(" ");
+        const content = size === void 0 ? void 0 : await reply.bytes(Number(size) + 1);
+        if (content && found === type) read.push(use(id, content.subarray(0, -1)));
+        else unread = id;
+      }
+      if (unread) throw unreadable(unread, type);
+      return read;
+    });
+  }
+  write(type, content) {
+    const file = join(this.folder, `new-${type}`);
+    const args = ["hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths"];
+    return this.batches.ask({ git: this.git, args }, async (send, reply) => {
+      rmSync(file, { force: true });
+      writeFileSync(file, content);
+      send(`${file}
+`);
+      return objectId(await reply.line());
+    });
+  }
+};
+var MissingHistory = class extends Failure {
+};
+function unreadable(id, type) {
+  return new MissingHistory("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
+}
 
 // src/git/process.ts
 import { spawn } from "node:child_process";
@@ -29,9 +291,11 @@ var Git = class _Git {
       config: [...this.context.config, ...more.config ?? []]
     });
   }
-  start(args) {
-    const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), windowsHide: true });
-    child.stdin.on("error", () => void 0);
+  /** `stderr` is an open file, instead of a pipe. */
+  start(args, stderr) {
+    const stdio = stderr === void 0 ? void 0 : ["pipe", "pipe", stderr];
+    const child = spawn("git", args, { cwd: this.context.cwd, env: this.environment(), stdio, windowsHide: true });
+    child.stdin?.on("error", () => void 0);
     return child;
   }
   /** Runs a command that talks to the user, on their terminal and for as long as they like. Returns its status. */
@@ -132,15 +396,15 @@ function collect(child, options) {
     const watchdog = setTimeout(() => {
       stderr += noAnswer(LONGEST_SILENCE_MS);
       child.kill();
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
     }, LONGEST_SILENCE_MS);
-    child.stdout.on("data", (chunk) => {
+    child.stdout?.on("data", (chunk) => {
       watchdog.refresh();
       if (options.onStdout) options.onStdout(chunk);
       else stdout.push(chunk);
     });
-    child.stderr.setEncoding("utf8").on("data", (text) => {
+    child.stderr?.setEncoding("utf8").on("data", (text) => {
       watchdog.refresh();
       stderr += text;
     });
@@ -152,320 +416,8 @@ function collect(child, options) {
       clearTimeout(watchdog);
       resolve({ status: status ?? STOPPED, stdout: Buffer.concat(stdout), stderr });
     });
-    child.stdin.end(options.input);
+    child.stdin?.end(options.input);
   });
-}
-
-// src/git/batch.ts
-var BatchCommand = class {
-  child;
-  output;
-  ended;
-  stderr = "";
-  unread = Buffer.alloc(0);
-  queue = Promise.resolve();
-  constructor(git, args) {
-    this.child = git.start(args);
-    this.output = this.child.stdout[Symbol.asyncIterator]();
-    this.child.stderr.setEncoding("utf8").on("data", (text) => {
-      this.stderr += text;
-    });
-    this.ended = new Promise((resolve) => {
-      this.child.on("error", (error) => resolve(startFailure(error)));
-      this.child.on("close", () => resolve(gitFailure(args, this.stderr)));
-    });
-  }
-  /** Runs `exchange` once every earlier one has finished. */
-  ask(exchange) {
-    const reply = { line: () => this.line(), bytes: (count) => this.bytes(count) };
-    const answer = this.queue.then(() => exchange((request) => this.child.stdin.write(request), reply));
-    this.queue = answer.catch(() => void 0);
-    return answer;
-  }
-  async close() {
-    await this.queue;
-    this.child.stdin.end();
-    this.child.stdout.destroy();
-    await this.ended;
-  }
-  async line() {
-    while (!this.unread.includes("\n")) this.unread = Buffer.concat([this.unread, await this.chunk()]);
-    return (await this.bytes(this.unread.indexOf("\n") + 1)).toString().trimEnd();
-  }
-  async bytes(count) {
-    const chunks = [this.unread];
-    for (let size = this.unread.length; size < count; ) {
-      const chunk = await this.chunk();
-      chunks.push(chunk);
-      size += chunk.length;
-    }
-    const all = chunks.length === 1 ? this.unread : Buffer.concat(chunks);
-    this.unread = all.subarray(count);
-    return all.subarray(0, count);
-  }
-  async chunk() {
-    const watchdog = setTimeout(() => {
-      this.stderr += noAnswer(LONGEST_SILENCE_MS);
-      this.child.kill();
-      this.child.stderr.destroy();
-    }, LONGEST_SILENCE_MS);
-    const next = await this.output.next().finally(() => clearTimeout(watchdog));
-    if (next.done) throw await this.ended;
-    return next.value;
-  }
-};
-
-// src/git/commit.ts
-function parseCommit(id, raw) {
-  const text = decode(raw);
-  const end = text.indexOf("\n\n");
-  const headers = (end < 0 ? text : text.slice(0, end)).split("\n");
-  const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
-  return {
-    id,
-    isSigned: headers.some((line) => line.startsWith("gpgsig")),
-    tree: objectId(values("tree")[0]),
-    parents: values("parent").map(objectId),
-    author: parseSignature(values("author")[0]),
-    committer: parseSignature(values("committer")[0]),
-    message: end < 0 ? "" : text.slice(end + 2)
-  };
-}
-function formatCommit(commit) {
-  const signed2 = ({ name, email, time, zone }) => `${name} <${email}> ${time} ${zone}`;
-  return [
-    `tree ${commit.tree}`,
-    ...commit.parents.map((parent) => `parent ${parent}`),
-    `author ${signed2(commit.author)}`,
-    `committer ${signed2(commit.committer)}`,
-    "",
-    `${commit.message.replaceAll("\0", "").trimEnd()}
-`
-  ].join("\n");
-}
-function subjectOf(commit) {
-  return commit.message.trimStart().split("\n", 1)[0]?.trim() ?? "";
-}
-function trailers(commit, key) {
-  const paragraph = commit.message.trimEnd().split("\n\n").at(-1) ?? "";
-  const prefix = `${key.toLowerCase()}:`;
-  return paragraph.split("\n").filter((line) => line.toLowerCase().startsWith(prefix)).map((line) => line.slice(prefix.length).trim());
-}
-function parseIdentity(text) {
-  const [, name, email] = /^\s*([^<>\n\0]*[^<>\s\0])\s*<([^<>\s\0]+)>\s*$/.exec(text) ?? [];
-  return name && email ? { name, email } : void 0;
-}
-function parseSignature(line = "") {
-  const [, name = "", email = "", time = "0", zone = "+0000"] = /^([^<]*?) ?<([^>]*)>(?: +(\d+) ([+-]\d{4}))?/.exec(line) ?? [];
-  return { name, email, time: Number(time), zone };
-}
-function decode(raw) {
-  const headers = raw.toString("latin1", 0, Math.max(raw.indexOf("\n\n"), 0));
-  const encoding = /^encoding (\S+)$/m.exec(headers)?.[1];
-  if (encoding === void 0) return raw.toString();
-  try {
-    return new TextDecoder(encoding).decode(raw);
-  } catch {
-    return raw.toString();
-  }
-}
-function nowInSeconds() {
-  return Math.floor(Date.now() / 1e3);
-}
-
-// src/git/signing.ts
-import { createHash } from "node:crypto";
-var MAGIC = Buffer.from("SSHSIG");
-var VERSION = Buffer.from([0, 0, 0, 1]);
-var SCHEME = ["git", "", "sha512"];
-async function signerOf(what, text) {
-  const { parsePrivateKey, KeyEncryptedError } = (await import("./chunk-sshpk.js")).default;
-  const lines = text.split(/\r\n?|\n|\\n/).flatMap((line) => line.trim() || []);
-  const make = "Make one with `ssh-keygen -t ed25519 -N '' -f key`, and pass all of the file `key`.";
-  try {
-    const key = parsePrivateKey(`${lines.join("\n")}
-`);
-    const publicKey = key.toPublic().toBuffer("rfc4253");
-    const sign = (commit) => {
-      const signing = key.createSign(key.type === "ecdsa" ? key.defaultHashAlgorithm() : "sha512");
-      signing.update(Buffer.concat([MAGIC, fields(...SCHEME, createHash("sha512").update(commit).digest())]));
-      const whole = Buffer.concat([MAGIC, VERSION, fields(publicKey, ...SCHEME, signing.sign().toBuffer("ssh"))]);
-      const body = whole.toString("base64").replace(/.{70}(?!$)/g, "$&\n");
-      return `-----BEGIN SSH SIGNATURE-----
-${body}
------END SSH SIGNATURE-----`;
-    };
-    const secrets = () => lines.filter((line) => /^[\w+/=]{16,}$/.test(line));
-    return { id: key.fingerprint("sha256").toString(), sign, secrets };
-  } catch (error) {
-    if (error instanceof KeyEncryptedError) throw misuse(`${what} is protected by a passphrase.`, make);
-    const isPublic = /^(ssh|ecdsa)-\S+ AAAA/.test(text);
-    throw misuse(
-      `${what} is ${isPublic ? "a public key, and signing takes the private one" : "not a private SSH key"}.`,
-      make
-    );
-  }
-}
-function fields(...values) {
-  return Buffer.concat(
-    values.flatMap((value) => {
-      const length = Buffer.alloc(4);
-      length.writeUInt32BE(Buffer.byteLength(value));
-      return [length, Buffer.from(value)];
-    })
-  );
-}
-function signed(commit, signer, isSha256) {
-  const signature = signer.sign(Buffer.from(commit)).replaceAll("\n", "\n ");
-  return commit.replace("\n\n", () => `
-${isSha256 ? "gpgsig-sha256" : "gpgsig"} ${signature}
-
-`);
-}
-
-// src/git/objects.ts
-var FILE_MODE = "100644";
-var TREE_MODE = "040000";
-var SUBMODULE_MODE = "160000";
-function isFile(entry) {
-  return entry?.mode.startsWith("100") === true;
-}
-function sameEntry(a, b) {
-  return a?.id === b?.id && a?.mode === b?.mode;
-}
-var ObjectStore = class {
-  /** `folder` is scratch space for handing content to git. */
-  constructor(git, folder, signer) {
-    this.git = git;
-    this.folder = folder;
-    this.signer = signer;
-  }
-  git;
-  folder;
-  signer;
-  commands = /* @__PURE__ */ new Map();
-  commits = /* @__PURE__ */ new Map();
-  roots = /* @__PURE__ */ new Set();
-  async commit(id) {
-    return this.commits.get(id) ?? present((await this.commitsOf([id]))[0], id);
-  }
-  async commitsOf(ids) {
-    const unread = ids.filter((id) => !this.commits.has(id));
-    await this.readAll(
-      unread,
-      "commit",
-      (id, raw) => this.commits.set(id, { ...parseCommit(id, raw), ...this.roots.has(id) && { parents: [] } })
-    );
-    return ids.map((id) => present(this.commits.get(id), id));
-  }
-  blob(id) {
-    return this.read(id, "blob");
-  }
-  size(id) {
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
-      send(`info ${id}
-`);
-      const [, , size] = (await reply.line()).split(" ");
-      if (size === void 0) throw unreadable(id, "object");
-      return Number(size);
-    });
-  }
-  /** The commit that an id, an abbreviation or a tag object leads to. */
-  peel(hex) {
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
-      send(`info ${hex}^{commit}
-`);
-      const [id, type] = (await reply.line()).split(" ");
-      return type === "commit" ? objectId(id) : void 0;
-    });
-  }
-  async tree(id) {
-    const raw = await this.read(id, "tree");
-    const entries = /* @__PURE__ */ new Map();
-    for (let at = 0; at < raw.length; ) {
-      const space = raw.indexOf(" ", at);
-      const nul = raw.indexOf(0, space);
-      const end = nul + 1 + id.length / 2;
-      entries.set(pathFromBytes(raw.toString("latin1", space + 1, nul)), {
-        mode: raw.toString("latin1", at, space).padStart(6, "0"),
-        id: objectId(raw.toString("hex", nul + 1, end))
-      });
-      at = end;
-    }
-    return entries;
-  }
-  writeBlob(content) {
-    return this.write("blob", content);
-  }
-  /** One that is `private` is never published, and so is not worth signing. */
-  async writeCommit(content, use) {
-    const text = formatCommit(content);
-    const raw = Buffer.from(this.signer && !use ? signed(text, this.signer, content.tree.length === 64) : text);
-    const id = await this.write("commit", raw);
-    this.commits.set(id, parseCommit(id, raw));
-    return id;
-  }
-  /** Not `git mktree`, which in a partial clone would fetch every blob that the tree names. */
-  writeTree(entries) {
-    const sortKey = ([name, { mode }]) => mode === TREE_MODE ? `${name}/` : name;
-    const sorted = [...entries].sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1);
-    const raw = sorted.flatMap(([name, { mode, id }]) => [
-      Buffer.from(`${mode.replace(/^0/, "")} ${name}\0`, "latin1"),
-      Buffer.from(id, "hex")
-    ]);
-    return this.write("tree", Buffer.concat(raw));
-  }
-  /** Forgets what was read, because the history now ends at other commits. */
-  async reset(roots) {
-    await this.close();
-    this.commits.clear();
-    this.roots = roots;
-  }
-  async close() {
-    const commands = [...this.commands.values()];
-    this.commands.clear();
-    await Promise.all(commands.map((command) => command.close()));
-  }
-  async read(id, type) {
-    return present((await this.readAll([id], type, (_, content) => content))[0], id);
-  }
-  async readAll(ids, type, use) {
-    if (ids.length === 0) return [];
-    return this.command("cat-file", "--batch-command").ask(async (send, reply) => {
-      send(ids.map((id) => `contents ${id}
-`).join(""));
-      const read = [];
-      let unread;
-      for (const id of ids) {
-        const [, found, size] = (await reply.line()).split(" ");
-        const content = size === void 0 ? void 0 : await reply.bytes(Number(size) + 1);
-        if (content && found === type) read.push(use(id, content.subarray(0, -1)));
-        else unread = id;
-      }
-      if (unread) throw unreadable(unread, type);
-      return read;
-    });
-  }
-  write(type, content) {
-    const file = join(this.folder, `new-${type}`);
-    return this.command("hash-object", "-w", "-t", type, "--no-filters", "--stdin-paths").ask(async (send, reply) => {
-      writeFileSync(file, content);
-      send(`${file}
-`);
-      return objectId(await reply.line());
-    });
-  }
-  command(...args) {
-    const key = args.join(" ");
-    const command = this.commands.get(key) ?? new BatchCommand(this.git, args);
-    this.commands.set(key, command);
-    return command;
-  }
-};
-var MissingHistory = class extends Failure {
-};
-function unreadable(id, type) {
-  return new MissingHistory("unavailable", `The ${type} ${id} could not be had from the repository.`, "Run again.");
 }
 
 // src/git/tree.ts
@@ -479,15 +431,24 @@ async function changesBetweenTrees(repository, from, to) {
 }
 async function compareTrees(repository, lines) {
   if (lines.length === 0) return [];
-  const args = ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--ignore-submodules=none"];
-  const { stdout } = await repository.git.run(args, { input: asLines(lines) });
+  const output = await diffTrees(repository, repository.git, ["-r", "-z", "--raw", "--ignore-submodules=none"], lines);
   const changes = [];
   const item = /[0-9a-f]+ [0-9a-f]+\n|:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/gy;
-  for (const [, oldMode, newMode, oldId, newId, path] of stdout.toString("latin1").matchAll(item)) {
+  for (const [, oldMode, newMode, oldId, newId, path] of output.matchAll(item)) {
     if (path === void 0) changes.push([]);
     else changes.at(-1)?.push({ path: pathFromBytes(path), before: side(oldMode, oldId), after: side(newMode, newId) });
   }
+  if (changes.length < lines.length) throw unreadable(lines.find((line) => !output.includes(line)) ?? "", "tree");
   return changes;
+}
+var END = `-${randomUUID()}
+`;
+function diffTrees(repository, git, options, pairs) {
+  const args = ["diff-tree", "--stdin", "--no-renames", ...options];
+  return repository.batches.ask({ git, args }, async (send, reply) => {
+    send(asLines(pairs) + END);
+    return (await reply.until(END)).toString("latin1");
+  });
 }
 async function changesBetween(repository, from, to) {
   await repository.expectTreesOf([from, to]);
@@ -546,12 +507,16 @@ async function editedEntries(objects, tree, edits) {
   return entries;
 }
 async function changedLines(repository, before, after) {
-  const { stdout } = await repository.git.run(["diff", "--histogram", "--text", "-U0", before, after, "--"]);
+  if (before === after) return [];
+  await repository.expect([before, after]);
+  const holding = (id) => repository.objects.writeTree(/* @__PURE__ */ new Map([[pathFromBytes("text"), { mode: FILE_MODE, id }]]));
+  const pair = `${await holding(before)} ${await holding(after)}`;
+  const patch = await diffTrees(repository, repository.offline, ["-U0", "--histogram", "--text"], [pair]);
   const range = (start, length = "1") => {
     const from = Number(length) === 0 ? Number(start) : Number(start) - 1;
     return { from, to: from + Number(length) };
   };
-  const headers = stdout.toString("latin1").matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
+  const headers = patch.matchAll(/\n@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? /g);
   return [...headers].map((header) => ({ ...range(header[1], header[2]), replacement: range(header[3], header[4]) }));
 }
 async function diffLines(repository, from, to, of) {
@@ -573,6 +538,7 @@ export {
   gitFailure,
   unlessRejected,
   isLasting,
+  startFailure,
   withoutNoise,
   subjectOf,
   trailers,
@@ -583,6 +549,7 @@ export {
   FILE_MODE,
   TREE_MODE,
   SUBMODULE_MODE,
+  NOBODY,
   isFile,
   sameEntry,
   ObjectStore,

@@ -6,8 +6,9 @@ import {
   ourJobs
 } from "./chunk-engine.2.js";
 import "./chunk-engine.3.js";
+import "./chunk-engine.8.js";
 import "./chunk-engine.9.js";
-import "./chunk-zod.js";
+import "./chunk-picomatch.js";
 import "./chunk-yaml.js";
 import "./chunk-runtime.js";
 export {

@@ -11,19 +11,20 @@ import {
 import {
   DRAFT_ACTIONS,
   REVIEW_ACTIONS,
-  asFilter
+  asFilter,
+  permissionsToVerify
 } from "./chunk-engine.3.js";
+import {
+  series,
+  shellWord
+} from "./chunk-engine.7.js";
 import {
   CONFIG_PATHS,
   branchRef,
-  series
-} from "./chunk-engine.7.js";
-import "./chunk-engine.8.js";
-import {
   defaultLabel,
   describeProblem
-} from "./chunk-engine.9.js";
-import "./chunk-zod.js";
+} from "./chunk-engine.8.js";
+import "./chunk-engine.9.js";
 import "./chunk-picomatch.js";
 import "./chunk-yaml.js";
 import "./chunk-runtime.js";
@@ -142,7 +143,6 @@ function exampleOf(pattern) {
 }
 
 // src/local/setup/workflow-check.ts
-var SEE_INIT = "`metabranch init --print` shows a workflow that fits the file.";
 async function workflowProblems({ root, configPath, repository }, needs) {
   const isUsual = CONFIG_PATHS.some((path) => path === configPath);
   const { jobs: all, unreadable, checking } = await ourJobs(root);
@@ -155,7 +155,8 @@ async function workflowProblems({ root, configPath, repository }, needs) {
     const config = step.with?.config?.replace(/^\.?\//, "");
     return config ? config === configPath : isUsual;
   });
-  const publishing = jobs.filter(({ step }) => step.with?.["dry-run"] !== "true" && !step.with?.["preview-url"]);
+  const publishing = jobs.filter(({ step }) => !isDryRun(step) && !step.with?.["preview-url"]);
+  const verifying = jobs.filter(({ step }) => step.with?.verify);
   const [first] = publishing;
   if (!first && ofSyntax.length > 0) return ofSyntax;
   if (!first) {
@@ -168,16 +169,25 @@ async function workflowProblems({ root, configPath, repository }, needs) {
   const ofEvents = missed.map(({ when, fix }) => ({
     where: first.path,
     problem: `No job starts when ${when}.`,
-    fix: `${fix} ${SEE_INIT}`
+    fix: `${fix} ${seeInit(verifying[0]?.step.with?.verify)}`
   }));
   const found = [
     ...ofSyntax,
     ...publishing.flatMap(filterProblems),
     ...jobs.flatMap(namingProblems),
-    ...publishing.flatMap((job) => permissionProblems(job, needs)),
+    ...publishing.flatMap((job) => permissionProblems(job, needs.permissions)),
+    ...verifying.filter(({ step }) => isDryRun(step)).flatMap((job) => permissionProblems(job, permissionsToVerify(needs))),
     ...ofEvents
   ];
   return [...new Map(found.map((one) => [describeProblem(one), one])).values()];
+}
+function isDryRun(step) {
+  return step.with?.["dry-run"] === "true";
+}
+function seeInit(verify) {
+  if (verify === void 0) return "`metabranch init --print` shows a workflow that fits the file.";
+  const command = /[\n`]/.test(verify.trim()) ? "<your command>" : shellWord(verify.trim());
+  return `\`metabranch init --print --verify ${command}\` shows two jobs that fit the file, without any steps of your own.`;
 }
 function withInputs(needs, { step }) {
   const given = (name) => (step.with?.[name] ?? "").split("\n").flatMap((line) => line.includes("{{") ? [] : line.trim() || []);
@@ -218,7 +228,7 @@ function namingProblems({ path: where, workflow, id, step: { uses = "" }, isCall
   }
   return problems;
 }
-function permissionProblems({ path: where, workflow, id, step }, { permissions }) {
+function permissionProblems({ path: where, workflow, id, step }, permissions) {
   if (!/^$|github\.token|secrets\.GITHUB_TOKEN/i.test(step.with?.token ?? "")) return [];
   return permissions.filter(({ scope, access }) => ![access, "write"].includes(accessOf(workflow, id, scope) ?? "")).map(({ scope, access, for: purpose }) => ({
     where,

@@ -3,20 +3,16 @@ const require = __createRequire(import.meta.url);
 import {
   BLANK,
   HEADING,
-  allOf,
-  changedOrOurs,
   factsOf,
   fingerprint,
   groupBy,
   inside,
   isOrderedMap,
-  mapVersions,
   matchItems,
   mergeFixedOrder,
   mergeFreeOrder,
   numbered,
   packagesClash,
-  prevailing,
   prevailingOrder,
   repeatsPackage,
   scalarText,
@@ -31,9 +27,16 @@ import {
 import {
   parseTOML
 } from "./chunk-eslint-visitor-keys.js";
+import "./chunk-engine.10.js";
 import {
-  AUTOMATIC_LIMITS
-} from "./chunk-engine.10.js";
+  AUTOMATIC_LIMITS,
+  allOf,
+  changedOrOurs,
+  mapVersions,
+  mergedMark,
+  prevailing,
+  withoutMark
+} from "./chunk-engine.11.js";
 import {
   require_dist
 } from "./chunk-yaml.js";
@@ -235,7 +238,7 @@ var Source = class {
     const open = text.slice(start, done);
     let trailingComma = false;
     let seenIndent;
-    const entries = items.map(({ start: from, value, ...naming }, index) => {
+    const entries = items.map(({ start: from, value, path, section, variant, last }, index) => {
       const before = text.slice(done, from);
       if (before.includes("\n")) seenIndent ??= /^[ \t]*/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[0];
       const next = items[index + 1]?.start ?? inside2[1];
@@ -243,9 +246,14 @@ var Source = class {
       trailingComma = comma >= 0;
       const afterComma = value.end + comma + 1;
       done = Math.min(restOfLine(afterComma), next);
+      const { gap, above } = leadIn(before);
       return {
-        ...naming,
-        ...leadIn(before),
+        path,
+        section,
+        variant,
+        last,
+        gap,
+        above,
         head: text.slice(from, value.start),
         node: value.node,
         beforeComma: text.slice(value.end, value.end + Math.max(comma, 0)),
@@ -1654,20 +1662,24 @@ var READERS = {
   toml: readToml,
   "go.mod": readGoMod
 };
-var BYTE_ORDER_MARK = "\uFEFF";
-var LOCKFILE = /([.-]lock|shrinkwrap)\.(json|ya?ml|toml)$/i;
 function mergeData(file) {
   const format2 = formatOf(file.path);
-  if (!format2 || LOCKFILE.test(file.path)) return void 0;
+  if (!format2) return void 0;
   if (allOf(file).some((text) => Buffer.byteLength(text) > AUTOMATIC_LIMITS.bytes)) return void 0;
   const side = prevailing(file);
   if (side) return file[side];
-  const hasMark = changedOrOurs(mapVersions(file, (text) => text.startsWith(BYTE_ORDER_MARK)));
+  if (allOf(file).some(hasTooManyValues)) return void 0;
   const isMixed = allOf(file).some((text) => text.includes("\r\n") && /(?<!\r)\n/.test(text));
   const hasCrLf = !isMixed && changedOrOurs(mapVersions(file, (text) => text.includes("\r\n")));
   const texts = mapVersions(file, (text) => withoutMark(isMixed ? text : text.replaceAll("\r\n", "\n")));
   const merged = mergeTexts(file.path, format2, texts);
-  return merged && (hasMark ? BYTE_ORDER_MARK : "") + (hasCrLf ? merged.replaceAll("\n", "\r\n") : merged);
+  return merged && mergedMark(file) + (hasCrLf ? merged.replaceAll("\n", "\r\n") : merged);
+}
+function hasTooManyValues(text) {
+  const beforeValue = /[\n,[{][\s,\]}]*/g;
+  let count = 0;
+  while (count <= AUTOMATIC_LIMITS.values && beforeValue.test(text)) count++;
+  return count > AUTOMATIC_LIMITS.values;
 }
 function mergeTexts(path, format2, texts) {
   const ours = read(format2, texts.ours);
@@ -1707,9 +1719,6 @@ function read(format2, text) {
 }
 function firstDocument({ value }) {
   return Array.isArray(value) ? value[0] : void 0;
-}
-function withoutMark(text) {
-  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
 function hasTrailingComma(node) {
   return node.kind !== "scalar" && (node.trailingComma || node.entries.some((entry) => hasTrailingComma(entry.node)));

@@ -6,8 +6,14 @@ import {
 import {
   changedLines
 } from "./chunk-engine.6.js";
-import "./chunk-engine.8.js";
-import "./chunk-zod.js";
+import "./chunk-engine.9.js";
+import "./chunk-engine.10.js";
+import {
+  changedOrOurs,
+  mapVersions,
+  mergedMark,
+  withoutMark
+} from "./chunk-engine.11.js";
 import "./chunk-runtime.js";
 
 // src/resolutions/automatic/lines/line.ts
@@ -586,6 +592,34 @@ function mergeStatement(old, a, b) {
   return [a, b].find((item) => item?.list?.names.join() === names.join())?.text ?? withNames(model.list, names);
 }
 
+// src/resolutions/automatic/lines/calls.ts
+function hasOutdatedCall({ syntax, ancestor, ...sides }, merged) {
+  const [old, now] = [argumentCounts(syntax, ancestor), argumentCounts(syntax, merged)];
+  const [ours, theirs] = [argumentCounts(syntax, sides.ours), argumentCounts(syntax, sides.theirs)];
+  const outdates = (side, other) => [...old].some(([name, before]) => {
+    const counts = [...side.get(name) ?? []];
+    const stays = (count) => [other, now].every((each) => each.get(name)?.has(count));
+    const gone = [...before].filter((count) => !side.get(name)?.has(count));
+    return counts.some((count) => !before.has(count)) && gone.some(stays);
+  });
+  return outdates(ours, theirs) || outdates(theirs, ours);
+}
+var TOKEN = /\b(\w+)\((?=\s*(\S))|[()[\]{}]|,(?!\s*\))/g;
+function argumentCounts(syntax, lines) {
+  const counts = /* @__PURE__ */ new Map();
+  const open = [];
+  const code = lines.map((line) => syntax.code(line)).join("\n");
+  for (const [token, name, next] of code.matchAll(TOKEN)) {
+    const inner = open.at(-1);
+    if (/[([{]$/.test(token)) open.push({ name, count: next === ")" ? 0 : 1 });
+    else if (token !== ",") {
+      open.pop();
+      if (inner?.name) counts.set(inner.name, (counts.get(inner.name) ?? /* @__PURE__ */ new Set()).add(inner.count));
+    } else if (inner) inner.count++;
+  }
+  return counts;
+}
+
 // src/resolutions/automatic/lines/declarations.ts
 var MODIFIERS = /^((export|default|pub(\(\w+\))?|public|private|protected|internal|static|async|abstract|final|readonly|override|unsafe|declare|const(?= fn)) )+/;
 var CONTROL = /^(if|else|for|foreach|while|switch|catch|with|match|return|throw|await|new|yield|go|defer|delete)\b/;
@@ -624,7 +658,8 @@ function namesDeclaredBy(syntax, line, opensBlock) {
 function doubtAboutNames(versions, merged) {
   if (declaresTwice(versions, merged)) return "declared twice";
   if (versions.syntax.isProse) return void 0;
-  return bringsBack(versions, merged) || lacksImport(versions, merged) ? "removed word" : void 0;
+  if (bringsBack(versions, merged) || lacksImport(versions, merged)) return "removed word";
+  return hasOutdatedCall(versions, merged) ? "old pattern" : void 0;
 }
 function lacksImport({ syntax, ancestor, ...sides }, merged) {
   const importedBy = (lines) => new Set(importsIn(syntax.path, lines).flatMap(({ binds }) => binds));
@@ -885,21 +920,15 @@ function byImportBlock(blocks, hunks) {
 }
 
 // src/resolutions/automatic/lines/merge.ts
-var BYTE_ORDER_MARK = "\uFEFF";
 async function mergeLines(repository, file, allowed) {
-  const merged = await mergeOrDoubt(repository, file, allowed);
-  return typeof merged === "string" ? void 0 : merged;
-}
-async function mergeOrDoubt(repository, { path, ancestor, ours, theirs }, allowed) {
+  const { path, ancestor, ours, theirs } = file;
   if (ancestor === void 0) return "no ancestor";
   if (ours === ancestor || theirs === ancestor) return { text: ours === ancestor ? theirs : ours, rules: [] };
   if (isManifest(path)) return "manifest";
   const [lineEnd = "\n", another] = new Set([ancestor, ours, theirs].flatMap((text2) => /\r?\n/.exec(text2)?.[0] ?? []));
   if (another) return "line ends";
-  const isMarked = (text2) => text2.startsWith(BYTE_ORDER_MARK);
-  const isOpen = (text2) => text2 !== "" && text2 !== BYTE_ORDER_MARK && !text2.endsWith("\n");
-  const plain = (text2) => text2.slice(Number(isMarked(text2))) + (isOpen(text2) ? lineEnd : "");
-  const wanted = (has) => has(ours) === has(ancestor) ? has(theirs) : has(ours);
+  const isOpen = (text2) => withoutMark(text2) !== "" && !text2.endsWith("\n");
+  const plain = (text2) => withoutMark(text2) + (isOpen(text2) ? lineEnd : "");
   const texts = { ancestor: plain(ancestor), ours: plain(ours), theirs: plain(theirs) };
   const before = await repository.objects.writeBlob(texts.ancestor);
   const diffs = {
@@ -908,10 +937,9 @@ async function mergeOrDoubt(repository, { path, ancestor, ours, theirs }, allowe
   };
   const merged = combine({ path, ...texts, diffs }, allowed);
   if (typeof merged === "string") return merged;
-  const text = wanted(isOpen) ? merged.text.replace(/\r?\n$/, "") : merged.text;
-  return { text: (wanted(isMarked) ? BYTE_ORDER_MARK : "") + text, rules: merged.rules };
+  const text = changedOrOurs(mapVersions(file, isOpen)) ? merged.text.replace(/\r?\n$/, "") : merged.text;
+  return { text: mergedMark(file) + text, rules: merged.rules };
 }
 export {
-  mergeLines,
-  mergeOrDoubt
+  mergeLines
 };

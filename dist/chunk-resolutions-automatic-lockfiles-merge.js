@@ -4,8 +4,15 @@ import {
   parseTOML
 } from "./chunk-eslint-visitor-keys.js";
 import {
-  AUTOMATIC_LIMITS
+  PUNCTUATION
 } from "./chunk-engine.10.js";
+import {
+  AUTOMATIC_LIMITS,
+  mapVersions,
+  markOf,
+  prevailing,
+  withoutMark
+} from "./chunk-engine.11.js";
 import {
   require_picomatch
 } from "./chunk-picomatch.js";
@@ -1405,15 +1412,17 @@ function reach(roots, next) {
 function fewPeers(peers) {
   return peers.size > 200 ? doubt("A package has too many peers.") : peers;
 }
-function doubledPeers(packages, peers) {
+function doubledNames(packages) {
   const first = /* @__PURE__ */ new Map();
   const doubled = /* @__PURE__ */ new Set();
   for (const { name, version } of packages) {
-    if (!peers.has(name)) continue;
     if ((first.get(name) ?? version) !== version) doubled.add(name);
     first.set(name, version);
   }
-  return [...doubled].map((name) => misgiving("two versions", name));
+  return [...doubled];
+}
+function doubledPeers(packages, peers) {
+  return doubledNames(packages).flatMap((name) => peers.has(name) ? misgiving("two versions", name) : []);
 }
 
 // src/resolutions/automatic/lockfiles/three-way.ts
@@ -1446,6 +1455,10 @@ function mergeMaps(ancestor, ours, theirs, merge2) {
     following.get(key)?.forEach(add);
   }
   return merged;
+}
+function mergeSets(ancestor, ours, theirs) {
+  const asMap = (items = []) => new Map([...items].map((item) => [item, true]));
+  return new Set(mergeMaps(asMap(ancestor), asMap(ours), asMap(theirs), (a, o, t) => pick(a, o, t)).keys());
 }
 function addTo(lists, key, value) {
   const list = lists.get(key);
@@ -1642,12 +1655,7 @@ var bundler = {
       theirs.gems,
       (a, o, t) => pick(a, o, t, orSurvivor(mergeGem), identity)
     );
-    const asMap = ({ sources }) => new Map(sources.map((source) => [source, source]));
-    return {
-      sources: [...mergeMaps(void 0, asMap(ours), asMap(theirs), (_, o, t) => o ?? t).keys()],
-      gems,
-      sections
-    };
+    return { sources: [...mergeSets(void 0, ours.sources, theirs.sources)], gems, sections };
   },
   mend(draft, { project, sides }) {
     const locks = sides.map(({ lock }) => lock);
@@ -1832,6 +1840,12 @@ async function foldersMatching(folder, patterns) {
   }
   return [...found];
 }
+async function rootManifest(folder) {
+  return parseObject(await folder.read("package.json") ?? doubt("There is no package.json."));
+}
+function workspacesOf(folder, { workspaces }) {
+  return foldersMatching(folder, listOf(objectOf(workspaces).packages ?? workspaces).map(textOf));
+}
 function folderPath(...parts) {
   return posix.join(...parts).replace(/\/$/, "").replace(/^\.$/, "");
 }
@@ -1982,12 +1996,9 @@ var cargo = {
     return flaws;
   },
   draft(ancestor, ours, theirs) {
-    const asMap = (crate) => new Map([...crate?.dependencies ?? []].map((id) => [id, id]));
     const crates = mergeMaps(ancestor?.crates, ours.crates, theirs.crates, (a, o, t) => {
       if (!o || !t) return a ? void 0 : o ?? t;
-      const dependencies = new Set(
-        mergeMaps(asMap(a), asMap(o), asMap(t), (...ids) => pick(ids[0], ids[1], ids[2])).keys()
-      );
+      const dependencies = mergeSets(a?.dependencies, o.dependencies, t.dependencies);
       return { ...pick(a, o, t, void 0, ({ head }) => head) ?? o, dependencies };
     });
     return {
@@ -2423,7 +2434,7 @@ function writeNpmLock({ version, top, layout, entries }) {
   const packages = version > 1 && { packages: Object.fromEntries([...sorted].map(([at, { data }]) => [at, data])) };
   return stringify({ ...top, ...packages, ...version < 3 && { dependencies: tree("") } }, layout);
 }
-var ENGLISH = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz";
+var ENGLISH = `${PUNCTUATION}0123456789abcdefghijklmnopqrstuvwxyz`;
 var RANKS = Array.from({ length: 128 }, (_, code) => ENGLISH.indexOf(String.fromCharCode(code).toLowerCase()));
 function byEnglish(a, b) {
   for (let at = 0; at < a.length && at < b.length; at++) {
@@ -2704,9 +2715,8 @@ var npm = {
   write: writeNpmLock,
   async project(folder, locks) {
     const folders = locks.flatMap(({ entries }) => [...entries.keys()].filter((location) => !isInstalled(location)));
-    const root = (await manifestsIn(folder, [])).get("") ?? {};
-    const patterns = locks[0]?.version === 1 ? [] : listOf(objectOf(root.workspaces).packages ?? root.workspaces);
-    const matching = await foldersMatching(folder, patterns.map(textOf));
+    const root = await rootManifest(folder);
+    const matching = locks[0]?.version === 1 ? [] : await workspacesOf(folder, root);
     const manifests = await manifestsIn(folder, [...folders, ...matching]);
     return {
       manifests,
@@ -2751,17 +2761,19 @@ var npm = {
       doubt("The sides have different versions of the format.");
     const comparable = (lock) => lock.version === 2 && version === 3 ? new Map([...lock.entries].map(([at, { data }]) => [at, { data }])) : lock.entries;
     const was = ancestor && ancestor.version === 1 === (version === 1) ? comparable(ancestor) : void 0;
-    const entries = mergeMaps(
-      was,
-      comparable(ours),
-      comparable(theirs),
-      (a, o, t, location) => pick(a, o, t, orSurvivor(isInstalled(location) ? mergePackage : mergeWorkspace), JSON.stringify)
-    );
+    const entries = mergeMaps(was, comparable(ours), comparable(theirs), (a, o, t, location) => {
+      if (!isInstalled(location)) return pick(a, o, t, orSurvivor(mergeWorkspace), JSON.stringify);
+      return isDropped(a, o, t) ? void 0 : pick(a, o, t, orSurvivor(mergePackage), JSON.stringify);
+    });
     const top = mergeObjects(ancestor?.top, ours.top, theirs.top, eitherVersion);
     return { version, top, layout: mergeLayouts(ancestor?.layout, ours.layout, theirs.layout), entries };
   },
   mend: mendNpmLock
 };
+function isDropped(ancestor, ours, theirs) {
+  const kept = ours && theirs ? void 0 : ours ?? theirs;
+  return ancestor !== void 0 && kept !== void 0 && isSamePackage(ancestor, kept);
+}
 function mergePackage(ancestor, ours, theirs) {
   if (!isSamePackage(ours, theirs)) {
     if (ancestor && isSamePackage(ancestor, ours)) return theirs;
@@ -3554,14 +3566,11 @@ function pooled2(draft, sides) {
   return pool;
 }
 function unify(pool, needed, shared, sides) {
-  const doubled = /* @__PURE__ */ new Set();
-  for (const { entries } of sides) {
-    const versions = /* @__PURE__ */ new Map();
-    for (const [descriptor, { version }] of entries) {
-      if ((versions.get(nameOf3(descriptor)) ?? version) !== version) doubled.add(nameOf3(descriptor));
-      versions.set(nameOf3(descriptor), version);
-    }
-  }
+  const doubled = new Set(
+    sides.flatMap(
+      ({ entries }) => doubledNames([...entries].map(([key, { version }]) => ({ name: nameOf3(key), version })))
+    )
+  );
   const byName2 = /* @__PURE__ */ new Map();
   for (const descriptor of needed) {
     const [name, entry] = [nameOf3(descriptor), pool.get(descriptor)];
@@ -3574,8 +3583,7 @@ function unify(pool, needed, shared, sides) {
   }
 }
 async function yarnProject(folder, folders) {
-  const root = (await manifestsIn(folder, [])).get("") ?? doubt("There is no package.json.");
-  const patterns = listOf(objectOf(root.workspaces).packages ?? root.workspaces).map(textOf);
+  const root = await rootManifest(folder);
   const resolutions = /* @__PURE__ */ new Map();
   for (const [pattern, range] of textsOf(root.resolutions)) {
     const parts = pattern.match(/(@[^/]*\/)?[^/]+/g)?.filter((part) => part !== "**") ?? [];
@@ -3583,7 +3591,7 @@ async function yarnProject(folder, folders) {
     addTo(resolutions, nameOf3(last), { pattern, parents: parts, limit: rangeOf2(last), range });
     if ((resolutions.get(nameOf3(last))?.length ?? 0) > 64) doubt("It has too many resolutions.");
   }
-  return { manifests: await manifestsIn(folder, folders ?? await foldersMatching(folder, patterns)), resolutions };
+  return { manifests: await manifestsIn(folder, folders ?? await workspacesOf(folder, root)), resolutions };
 }
 function rangesIn(manifest) {
   return ["dependencies", "devDependencies", "optionalDependencies"].flatMap((section) => [
@@ -3709,9 +3717,9 @@ var yarnBerry = {
     return { header, entries };
   },
   write(lock) {
-    const blocks = grouped(lock).map(({ descriptors, body }) => [descriptors.join(", "), body]);
+    const blocks = sortedBlocks(lock);
     if (blocks.some(([key]) => key.length > 1020)) doubt("An entry has too many descriptors.");
-    return `${[lock.header, ...sortedByKey(blocks).map(([key, body]) => `"${key}":
+    return `${[lock.header, ...blocks.map(([key, body]) => `"${key}":
 ${body}`)].join("\n\n")}
 `;
   },
@@ -3732,9 +3740,8 @@ ${body}`)].join("\n\n")}
       if (ids.has(id)) flaws.push(failure(`${id} has two entries.`));
       ids.add(id);
     }
-    const order = [...new Set(lock.entries.values())].map(({ body }) => body);
-    const written = sortedByKey(grouped(lock).map(({ descriptors, body }) => [descriptors.join(", "), body]));
-    if (written.some(([, body], index) => body !== order[index])) flaws.push(misgiving("out of order"));
+    const order = [...entries].map(({ body }) => body);
+    if (sortedBlocks(lock).some(([, body], index) => body !== order[index])) flaws.push(misgiving("out of order"));
     return [
       ...flaws,
       ...doubledPeers(
@@ -3764,6 +3771,9 @@ ${/^ {2}resolution: "@?[^@]*@workspace:/m.test(body) ? withDependencies(body, []
     return { ...draft, entries: new Map([...pool].filter(([descriptor]) => needed.has(descriptor))) };
   }
 };
+function sortedBlocks(lock) {
+  return sortedByKey(grouped(lock).map(({ descriptors, body }) => [descriptors.join(", "), body]));
+}
 var FIELDS = [
   "version",
   "resolution",
@@ -3926,10 +3936,9 @@ function onePerName(manifest) {
 
 // src/resolutions/automatic/lockfiles/merge.ts
 async function mergeLockfile(file, around) {
-  const { ancestor, ours, theirs } = file;
-  if (ours !== theirs && ancestor !== ours && ancestor !== theirs)
-    return withFormat(file, (format) => merge(format, file, around));
-  const merged = ancestor === ours ? theirs : ours;
+  const side = prevailing(file);
+  if (!side) return withFormat(file, (format) => merge(format, file, around));
+  const merged = file[side];
   const checked = await withFormat(file, (format) => check(format, { ...file, merged }, around));
   if (checked?.state === "mended") return checked.text;
   return checked?.state === "sound" ? merged : void 0;
@@ -3972,8 +3981,7 @@ async function merge(format, file, around) {
   const project = await format.project(folderOf(file, around, "merged"), [draft, ours, theirs]);
   const mending = await mendingOf(format, file, around, { ours, theirs, project });
   const text = mended(format, file, draft, mending, (flaw) => !isFailure(flaw, mending) && mending.isInherited(flaw));
-  const isOursAsItWas = file.ancestor !== void 0 && dressOf(file.ancestor) === dressOf(file.ours);
-  return dressed(text, isOursAsItWas ? file.theirs : file.ours);
+  return dressed(text, file[prevailing(mapVersions(file, dressOf)) ?? "ours"]);
 }
 function ancestorOf(format, { ancestor }) {
   try {
@@ -4022,7 +4030,7 @@ function folderOf({ path }, around, tree) {
     read: async (name) => {
       const text = await around[tree](fromRoot(name));
       room -= text?.length ?? 0;
-      return room < 0 ? doubt("The manifests are too large.") : text?.replace(/^\uFEFF/, "");
+      return room < 0 ? doubt("The manifests are too large.") : text && withoutMark(text);
     },
     foldersIn: async (name) => (await around.foldersIn?.(fromRoot(name)))?.toSorted() ?? doubt("Folders cannot be listed.")
   };
@@ -4056,15 +4064,15 @@ function isSameButForOrder(a, b) {
 }
 function plain(text) {
   if (text.length > AUTOMATIC_LIMITS.lockfileBytes) doubt("It is too large to be checked.");
-  return text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+  return withoutMark(text).replaceAll("\r\n", "\n");
 }
 function dressOf(text) {
-  return `${text.startsWith("\uFEFF")} ${text.includes("\r\n")}`;
+  return `${markOf(text)}${text.includes("\r\n")}`;
 }
 function dressed(text, model) {
   const hasReturns = model.includes("\r\n");
   if (hasReturns && /(?<!\r)\n/.test(model)) doubt("It has line ends of both kinds.");
-  return (model.startsWith("\uFEFF") ? "\uFEFF" : "") + (hasReturns ? text.replaceAll("\n", "\r\n") : text);
+  return markOf(model) + (hasReturns ? text.replaceAll("\n", "\r\n") : text);
 }
 export {
   checkLockfile,

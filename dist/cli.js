@@ -3,6 +3,7 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   UNNAMED_ACTION,
+  needsOf,
   workflowFor
 } from "./chunk-engine.3.js";
 import {
@@ -10,7 +11,6 @@ import {
   BRACKETS,
   CommitGraph,
   DAMAGED_STORE,
-  DESCRIPTION_PATH,
   EMPTY_STORE,
   MemberMerger,
   Merger,
@@ -45,13 +45,11 @@ import {
   currentRef,
   describeClone,
   endsOfRange,
-  entryOf,
   fetchPinned,
   findInHistory,
   fixupsIn,
   followsAllBranches,
   formOf,
-  formatDescription,
   formatTag,
   gitIn,
   handMergesAmong,
@@ -73,13 +71,11 @@ import {
   mergerFor,
   moveRefs,
   nameFrom,
-  nameOfEntry,
   named,
   newestOf,
   objectOf,
   ownRemote,
   parseBare,
-  parseDescription,
   parseStore,
   parseTag,
   parseUnmerged,
@@ -152,76 +148,73 @@ import {
   withoutNoise
 } from "./chunk-engine.6.js";
 import {
+  compareUrl,
+  counted,
+  printable,
+  series,
+  shellWord
+} from "./chunk-engine.7.js";
+import {
   AUTOMATIC_RULES,
   CONFIG_PATHS,
   DEFAULT_RULES,
   DESCRIBED,
-  LABEL_BRANCH_PREFIX,
+  DESCRIPTION_PATH,
   LIMITS,
-  RESOLVE_PREFIX,
-  asItLooks,
-  baseBranch,
   branchKey,
   branchRef,
-  compareUrl,
-  counted,
+  decodeText,
+  describeProblem,
   describedRef,
   didYouMean,
+  entryOf,
+  formatDescription,
   globMatcher,
   isPull,
-  labelKey,
   memberHeadSchema,
   memberSchema,
   membersIn,
   mergeOption,
+  nameOfEntry,
   parseConfig,
-  printable,
+  parseDescription,
+  parseMember,
   pullKey,
   pullOfKey,
   refComponent,
-  series,
-  shellWord,
   tooLarge,
   unusable
-} from "./chunk-engine.7.js";
+} from "./chunk-engine.8.js";
 import {
   Failure,
+  _enum,
+  array,
   asFailure,
+  boolean,
   checkedBranch,
   digest,
+  discriminatedUnion,
   gitPathSchema,
   isBranchName,
   isObjectId,
+  literal,
   misuse,
+  number,
+  object,
   objectId,
   objectIdSchema,
   pathFromBytes,
   pathFromText,
   present,
   readable,
+  record,
   refused,
   shortId,
-  systemCode
-} from "./chunk-engine.8.js";
-import {
-  LABEL_PREFIX,
-  decodeText,
-  describeProblem,
-  parseMember
-} from "./chunk-engine.9.js";
-import {
-  _enum,
-  array,
-  boolean,
-  discriminatedUnion,
-  literal,
-  number,
-  object,
-  record,
   string,
+  systemCode,
   tuple
-} from "./chunk-zod.js";
-import "./chunk-engine.10.js";
+} from "./chunk-engine.9.js";
+import "./chunk-engine.11.js";
 import "./chunk-picomatch.js";
 import {
   require_dist
@@ -3709,6 +3702,7 @@ var package_default = {
     description: "tsx .ci/description.ts",
     lint: "biome check --error-on-warnings",
     live: "tsx live/main.ts",
+    pictures: "tsx .ci/pictures.ts",
     simulate: "tsx test/simulation/main.ts",
     test: "vitest run --project=!slow --tags-filter=!variant",
     "test:all": "vitest run",
@@ -4492,7 +4486,7 @@ async function writeJournal(workspace, journal) {
 }
 async function keepReachable(workspace, journal) {
   const { repository, objects } = workspace;
-  const found = await repository.typesOf(new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g)));
+  const found = await repository.typesOf([...new Set(journal.match(/(?<=")[0-9a-f]{40,64}(?=")/g))]);
   const entries = /* @__PURE__ */ new Map();
   const parents = [];
   for (const { id, type } of found) {
@@ -6936,17 +6930,26 @@ async function foldInto(draft, made, commit2) {
 // src/cli/options.ts
 var REMOTE = [
   "--remote <name|url>",
-  "a remote's name, a URL or a path; without an origin, the clone's own",
+  "a remote's name, a URL or a path; a clone with no origin uses the remote that it has",
   "origin"
 ];
-var CONFIG = ["--config <path>", "the file's path on the default branch"];
-var BASE = ["--base <ref>", "what to build on; by default the branch that is checked out"];
+var CONFIG = [
+  "--config <path>",
+  "the configuration file's path on the default branch, if not .metabranch.yaml"
+];
+var BASE = [
+  "--base <ref>",
+  "the branch or tag to start from; by default the one that is checked out"
+];
 var AUTOSTASH = ["--autostash", "keep uncommitted changes, instead of refusing to run"];
-var NO_AUTOSTASH = ["--no-autostash", "refuse, although rebase.autoStash is set"];
-var MEMBERS = "local branches, remote ones, globs or #numbers";
+var NO_AUTOSTASH = [
+  "--no-autostash",
+  "refuse to run with uncommitted changes, even if rebase.autoStash is set"
+];
+var MEMBERS = "branches, origin/<branch> to only read one, patterns such as 'team/*', or pull requests such as '#12'";
 var PREFIX = [
   "--prefix <text>",
-  "put this before the names on a sheet (default: integration.prefix)"
+  "put this before each branch name on an instruction sheet (default: integration.prefix)"
 ];
 function collect(text, earlier = []) {
   return [...earlier, text];
@@ -6954,12 +6957,12 @@ function collect(text, earlier = []) {
 
 // src/cli/everyday/commit.ts
 var AS_TYPED = [
-  ["-e, --edit", "edit the message, although it is given"],
+  ["-e, --edit", "edit the message, even if -m, -F or -C gives one"],
   ["--no-edit", "keep the message as it is"],
   ["-s, --signoff", "add a Signed-off-by trailer"],
-  ["--no-signoff", "do not"],
+  ["--no-signoff", "add no Signed-off-by trailer"],
   ["-S, --gpg-sign", "sign the commit"],
-  ["--no-gpg-sign", "do not, although commit.gpgSign is set"],
+  ["--no-gpg-sign", "do not sign, even if commit.gpgSign is set"],
   ["-n, --no-verify", "skip the pre-commit and commit-msg hooks"],
   ["-v, --verbose", "show the diff in the editor"],
   ["--author <author>", "as for git commit"],
@@ -6969,8 +6972,8 @@ var AS_TYPED = [
   ["--allow-empty-message", "as for git commit"]
 ];
 function defineCommit(program2) {
-  const command = program2.command("commit").description("commit, and send the commit home to its member").argument("[files...]", "commit only these: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member that it belongs to; a new name makes a new branch").option("-m, --message <message>", "as for git commit", collect).option("-F, --file <file>", "take the message from a file").option("-t, --template <file>", "start the message from a file").option("-C, --reuse-message <commit>", "take the message and author from a commit").option("-c, --reedit-message <commit>", "the same, and edit the message").option("--trailer <trailer>", "as for git commit", collect).addOption(new Option("-a, --all", "stage all tracked files first").conflicts("patch")).option("-p, --patch", "choose the hunks to commit").option("-i, --include", "commit the files together with what is staged").option("-o, --only", "commit only the files (the default)").addOption(
-    new Option("--amend", "amend your latest commit, or with -b that member's").conflicts(["fixup", "squash"])
+  const command = program2.command("commit").description("commit, and move the commit to the member that it belongs to").argument("[files...]", "commit only these: paths, short ids, or zz for everything").option("-b, --branch <branch>", "the member to commit to; a new name makes a new branch and adds it").option("-m, --message <message>", "as for git commit", collect).option("-F, --file <file>", "take the message from a file").option("-t, --template <file>", "start the message from a file").option("-C, --reuse-message <commit>", "take the message and author from a commit").option("-c, --reedit-message <commit>", "like -C, and edit the message").option("--trailer <trailer>", "as for git commit", collect).addOption(new Option("-a, --all", "stage all tracked files first").conflicts("patch")).option("-p, --patch", "choose the hunks to commit").option("-i, --include", "commit the files together with what is staged").option("-o, --only", "commit only the files (the default)").addOption(
+    new Option("--amend", "amend your latest commit, or with -b that member's newest").conflicts(["fixup", "squash"])
   ).option("--reset-author", "with --amend, -C or -c, make yourself the author").option("--fixup <commit>", "make a fixup! commit on that commit's member; also amend:<commit> and reword:<commit>").option("--squash <commit>", "make a squash! commit on that commit's member").option("--dry-run", "only show what would be committed").option("-q, --quiet", "print only warnings and errors");
   const typed = [];
   for (const [flags, description] of AS_TYPED) {
@@ -7232,15 +7235,15 @@ async function checkout(workspace, typed) {
 
 // src/cli/everyday/members.ts
 function defineMembers(program2) {
-  program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>").argument("[branch...]", `its members: ${MEMBERS}`).option("-b", "make it").option(...BASE).action(
+  program2.command("checkout").description("switch to a metabranch, or make one with -b").argument("<name>", "the metabranch").argument("[branch...]", `with -b, its members: ${MEMBERS}`).option("-b", "make a new metabranch, and switch to it").option(...BASE).action(
     inClone(({ workspace }, name, members, { b, base }) => {
       if (b) return createMetabranch(workspace, name, { members, base, switches: true });
       if (members.length === 0 && base === void 0) return checkout(workspace, name);
       throw misuse("Members and --base go with -b.", `Run \`metabranch checkout -b ${name} <branch>...\`.`);
     })
   );
-  program2.command("add").description("add members, and rebuild").argument("<branch...>", MEMBERS).action(inClone(addMembers));
-  program2.command("remove").description("remove members, and rebuild").argument("<branch...>", "names or short ids").action(inClone(removeMembers));
+  program2.command("add").description("merge more branches into this metabranch").argument("<branch...>", MEMBERS).action(inClone(addMembers));
+  program2.command("remove").description("take members out of this metabranch, and keep their branches").argument("<branch...>", "the members' names or short ids").action(inClone(removeMembers));
 }
 
 // src/local/reading/landed.ts
@@ -7545,7 +7548,7 @@ async function rebaseMembers(draft) {
 
 // src/cli/everyday/rebase.ts
 function defineRebase(program2) {
-  program2.command("rebase").description("send loose commits home, and rebuild").argument("[head]", "a new base").option("-r, --recursive", "rebase the members onto the base too").option("-i, --interactive", "edit the members' commits in a list").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "do not, although rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).option("--continue", "the same as `metabranch resume`").option("--skip", "leave out the commit that has stopped at a conflict, and go on").option("--abort", "the same as `metabranch abort`").action(
+  program2.command("rebase").description("move loose commits to their members, and rebuild").argument("[head]", "the branch, tag or commit to use as the base from now on").option("-r, --recursive", "also rebase your local members onto the base").option("-i, --interactive", "edit the members' commits in one list, or with -r in a list for each").option("--autosquash", "fold fixup!, squash! and amend! commits into the commits that they name").option("--no-autosquash", "leave those commits as they are, even if rebase.autoSquash is set").option(...AUTOSTASH).option(...NO_AUTOSTASH).option("--continue", "the same as `metabranch resume`").option("--skip", "leave out the commit that has stopped at a conflict, and go on").option("--abort", "the same as `metabranch abort`").action(
     inClone(async (user, head, flags) => {
       if (!flags.continue && !flags.skip && !flags.abort) return rebase(user, head, flags);
       if (head !== void 0 || Object.keys(flags).length > 1)
@@ -7974,8 +7977,8 @@ async function tokenFromGh(host) {
 
 // src/cli/everyday/sharing.ts
 function defineSharing(program2) {
-  program2.command("pull").description("follow the remote's metabranch, or with -r its members").argument("[head]", "with -r, a new base").option("-r, --recursive", "refresh the members from their remotes, and rebuild").addOption(new Option("--rebase").hideHelp()).option(...AUTOSTASH).option(...NO_AUTOSTASH).action(inClone(pull));
-  program2.command("push").description("push the metabranch, with -r its members too, or one member").argument("[member]", "push only this one, for review").option("-r, --recursive", "push the members too").option("--no-verify", "skip the pre-push hook").action(
+  program2.command("pull").description("get the remote's version of this metabranch, and keep your unpushed work").argument("[head]", "with -r, the branch, tag or commit to use as the base from now on").option("-r, --recursive", "get each member's new commits instead, and rebuild").addOption(new Option("--rebase").hideHelp()).option(...AUTOSTASH).option(...NO_AUTOSTASH).action(inClone(pull));
+  program2.command("push").description("push this metabranch or one member, and your conflict resolutions").argument("[member]", "push only this member, for review").option("-r, --recursive", "push the members' branches too").option("--no-verify", "skip the pre-push hook").action(
     inClone(async ({ workspace }, member, flags) => {
       const pushed = await (member === void 0 ? pushMetabranch(workspace, flags) : pushMember(workspace, member, { runsHooks: flags.verify, webUrlOf }));
       if ("isOnGerrit" in pushed) return pushed.isOnGerrit ? EXIT.done : EXIT.stopped;
@@ -8417,21 +8420,24 @@ Forms:
   fold <commit> <older commit>   squash the first into the second
   fold <commit> <member>         move the commit to that branch
   fold <commit> zz               uncommit it, keeping its changes
-  fold <commit>:<n> zz           uncommit its file number n
+  fold <commit>:<n> zz           uncommit one file; \`status -f\` shows each <n>
   fold <commit>:<n> <commit>     move that file's change to another commit`;
 function defineHistory(program2) {
-  program2.command("fold").description("move changes between files, commits and members").argument("<what...>", "the sources, then the target").addHelpText("after", FOLD_FORMS).action(inClone(fold));
-  program2.command("absorb").description("amend each changed hunk into the commit that wrote those lines").argument("[files...]", "only these").option("-n, --dry-run", "only show where each would go").action(inClone(absorb));
-  program2.command("reword").description("change a commit's message, or rename a member").argument("<target>", "a commit or a member").option("-m, --message <text>", "the new message or name").action(inClone(reword));
-  program2.command("drop").description("delete a commit, or a member's branch with its commits").argument("<target>", "a commit or a member").action(inClone(drop));
-  program2.command("weave").description("make a new member of loose commits").argument("<name>", "the new branch").argument("[commit]", "its last commit; by default all loose ones go").action(inClone(weave));
-  program2.command("update").description("fetch, and rebase the members onto the base's latest commit").action(inClone(async (user) => await update(user) ? EXIT.done : EXIT.stopped));
+  program2.command("fold").description("amend files into a commit, or squash, move or uncommit a commit").argument("<what...>", "what to move, then where to; see the forms below").addHelpText("after", FOLD_FORMS).action(inClone(fold));
+  program2.command("absorb").description("amend each changed hunk into the commit that wrote those lines").argument("[files...]", "absorb only the changes in these files").option("-n, --dry-run", "only show which commit each hunk would go to").action(inClone(absorb));
+  program2.command("reword").description("change a commit's message, or rename a member").argument("<target>", "a commit or a member").option("-m, --message <text>", "the commit's new message, or the member's new name").action(inClone(reword));
+  program2.command("drop").description("delete a commit, or a member's branch with its commits").argument("<target>", "a commit or a member; dropping a member's only commit deletes its branch too").action(inClone(drop));
+  program2.command("weave").description("move loose commits to a new branch, and make that a member").argument("<name>", "the new branch").argument("[commit]", "the last commit to move; by default all loose commits are moved").action(inClone(weave));
+  program2.command("update").description("fetch, and rebase your local members onto the base's latest commit").action(inClone(async (user) => await update(user) ? EXIT.done : EXIT.stopped));
 }
 
 // src/cli/more/branch.ts
 function defineBranch(program2) {
-  const ending = new Option("-t, --target <commit>", "make a member that ends at this commit instead, as `weave` does");
-  program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).addOption(ending.conflicts("base")).option("--json", "print the list as JSON").action(
+  const ending = new Option(
+    "-t, --target <commit>",
+    "make no metabranch, but a new member that ends at this commit, as `weave` does"
+  );
+  program2.command("branch").description("list the metabranches, or make one without switching to it").argument("[name]", "the metabranch to make").argument("[branch...]", `its members: ${MEMBERS}`).option(...BASE).addOption(ending.conflicts("base")).option("--json", "print the list as JSON").action(
     inClone(async (user, name, members, { base, target, json }) => {
       if (target !== void 0) {
         if (name !== void 0 && members.length === 0) return weave(user, name, target);
@@ -8511,9 +8517,9 @@ async function branchNames() {
 
 // src/cli/recovery.ts
 function defineRecovery(program2) {
-  program2.command("resume").description("go on after resolving a conflict").action(inClone(({ workspace }) => resume(workspace)));
+  program2.command("resume").description("go on with the stopped command, once you have resolved its conflict").action(inClone(({ workspace }) => resume(workspace)));
   program2.command("abort").description("put everything back as it was before the stopped command").action(inClone(async ({ workspace }) => showAborted(await abort(workspace))));
-  program2.command("undo").description("take back the last finished command").action(inClone(async ({ workspace, say }) => say(`Undid \`metabranch ${await undo(workspace)}\`.`)));
+  program2.command("undo").description("take back the last finished command, but not a push").action(inClone(async ({ workspace, say }) => say(`Undid \`metabranch ${await undo(workspace)}\`.`)));
 }
 
 // src/cli/team/build.ts
@@ -8530,7 +8536,10 @@ async function runFromClone(options, { git, remote, remark: remark2 }) {
 
 // src/cli/team/build.ts
 function defineBuild(program2) {
-  program2.command("build").description("build from the remote's branches, as the Action does").argument("[name]", "build only this metabranch").argument("[branch...]", "its members, instead of those in the file: branches, globs or #numbers").option("--base <ref>", "the branch or tag to build on").option(...REMOTE).option(...CONFIG).option("--committer <identity>", "`Name <email>` for the merge commits").option("--signing-key <file>", "sign the commits with this private SSH key").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the limit for one run of it (default: ${VERIFY_MINUTES})`).option("--no-verify", "publish unverified, although the last build was verified").option("--push", "publish the result; without this nothing is written").option("--json", "print the result as JSON").action(exiting(build));
+  program2.command("build").description("do the Action's job: build metabranches from the remote's branches").argument("[name]", "build only this metabranch").argument(
+    "[branch...]",
+    "its members, instead of those in .metabranch.yaml: branches, patterns such as 'team/*', or pull requests such as '#12'"
+  ).option("--base <ref>", "the branch or tag to build on").option(...REMOTE).option(...CONFIG).option("--committer <identity>", "`Name <email>` for the merge commits").option("--signing-key <file>", "sign the commits with this private SSH key").option("--verify <command>", "test each build with this command, and leave out the members that break it").option("--verify-timeout <minutes>", `the time limit for one run of that command (default: ${VERIFY_MINUTES})`).option("--no-verify", "push without testing, even if the last build was tested with --verify").option("--push", "push the result; without this, only show what would happen").option("--json", "print the result as JSON").action(exiting(build));
 }
 async function build(name, branches, flags) {
   const settings = {
@@ -8780,14 +8789,14 @@ async function exportCache(user, { remote }) {
 
 // src/cli/team/resolutions.ts
 function defineResolutions(program2) {
-  program2.command("learn").description("learn resolutions and fix-ups from existing merges").argument("<range...>", "the commits, such as main..staging").option(...REMOTE).option("--push", "share what was learned").action(inClone(learnRange));
-  const resolutions = program2.command("resolutions").description("list, show, forget, share, import and export resolutions");
+  program2.command("learn").description("remember how existing merge commits resolved their conflicts").argument("<range...>", "the commits to look through, such as main..staging").option(...REMOTE).option("--push", "push the resolutions, for the whole team").action(inClone(learnRange));
+  const resolutions = program2.command("resolutions").description("list, show, forget, push, import or export remembered conflict resolutions");
   const child = (name, description) => resolutions.command(name, { isDefault: name === "list" }).description(description).option(...REMOTE);
   child("list", "list the remembered resolutions").option("--json", "print them as JSON").action(inClone(list));
-  child("show", "show what a resolution does").argument("<which>", "an id, a path or a member's branch").action(inClone(show3));
-  child("forget", "remove resolutions, for the whole team").argument("<which...>", "ids, paths or members' branches").action(inClone(forgetResolutions));
-  child("push", "share what was learned in this clone").action(inClone(pushResolutions));
-  child("import", "learn the resolutions in .git/rr-cache").option("--push", "share them").action(inClone(importCache));
+  child("show", "show what a resolution does").argument("<which>", "a resolution's id, a file's path or a member's branch").action(inClone(show3));
+  child("forget", "remove resolutions, for the whole team").argument("<which...>", "resolutions' ids, files' paths or members' branches").action(inClone(forgetResolutions));
+  child("push", "push the resolutions that only this clone has").action(inClone(pushResolutions));
+  child("import", "remember the resolutions that git rerere has in .git/rr-cache").option("--push", "push them, for the whole team").action(inClone(importCache));
   child("export", "write the resolutions to .git/rr-cache, for git rerere").action(inClone(exportCache));
 }
 async function list(user, { remote, json }) {
@@ -8983,7 +8992,7 @@ function currentPlan(options, name) {
 
 // src/cli/team/resolve.ts
 function defineResolve(program2) {
-  program2.command("resolve").description("resolve a conflict in a scratch work tree, and share the resolution").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option(...CONFIG).option("--tool <name>", "the mergetool to use").option("--no-push", "keep the resolution in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove the scratch work tree").action(inClone(run2));
+  program2.command("resolve").description("resolve a member's conflict in a separate work tree, and push the resolution").argument("[name]", "the metabranch").argument("[member]", "a branch or a pull request's number; by default the first with a conflict").option(...REMOTE).option(...CONFIG).option("--tool <name>", "the mergetool to use").option("--no-push", "keep the resolution in this clone").option("--continue", "go on after resolving the files").option("--abort", "give up, and remove that work tree").action(inClone(run2));
 }
 async function run2(user, name, member, flags) {
   let lacksToken = false;
@@ -9029,61 +9038,6 @@ function show4(result, lacksToken) {
 import { existsSync as existsSync9 } from "node:fs";
 import { readFile as readFile7, realpath, stat } from "node:fs/promises";
 import { join as join13, relative as relative3, sep as sep2 } from "node:path";
-
-// src/local/setup/needs.ts
-var TAGS = "refs/tags/";
-function needsOf({ recipes, dashboard }, defaultBranch, workflows = []) {
-  const green = recipes.filter(({ require: require2 }) => require2?.includes("green"));
-  const isOpenEnded = green.some(
-    ({ labels, listed: listed2 }) => labels.length > 0 || listed2.some(({ kind }) => kind === "pull")
-  );
-  const entries = recipes.flatMap((recipe) => recipe.listed);
-  const listed = unique(entries.filter(({ kind }) => kind !== "pull").map(nameOfEntry));
-  const bases = unique(recipes.flatMap((recipe) => baseBranch(recipe) ?? []));
-  const deletable = unique([...recipes.map(({ name }) => name), ...listed, `${LABEL_BRANCH_PREFIX}**`]);
-  const deployed = recipes.filter(({ preview }) => preview === "deployment").map(({ name }) => name);
-  const permissions = [
-    { scope: "contents", access: "write", for: "pushing" },
-    { scope: "pull-requests", access: "write", for: "comments" },
-    recipes.some(({ dispatch }) => dispatch) && { scope: "actions", access: "write", for: "`dispatch`" },
-    recipes.some(({ status }) => status) && { scope: "statuses", access: "write", for: "`status`" },
-    green.length > 0 && { scope: "statuses", access: "read", for: "`green`" },
-    green.length > 0 && { scope: "checks", access: "read", for: "`green`" },
-    green.length > 0 && { scope: "actions", access: "read", for: "`green`" },
-    deployed.length > 0 && { scope: "deployments", access: "read", for: "`preview: deployment`" },
-    dashboard && { scope: "issues", access: "write", for: "`dashboard`" },
-    recipes.some(({ conflictLabel }) => conflictLabel) && {
-      scope: "issues",
-      access: "write",
-      for: "creating the `conflict-label`"
-    }
-  ];
-  return {
-    defaultBranch,
-    branches: unique([
-      defaultBranch,
-      ...bases.filter((base) => !base.startsWith(TAGS)),
-      ...deletable,
-      `${RESOLVE_PREFIX}**`
-    ]),
-    tags: bases.filter((base) => base.startsWith(TAGS)).map((base) => base.slice(TAGS.length)),
-    listed,
-    deletable,
-    labels: unique(recipes.flatMap(({ labels }) => [...labels, ...labels.map(asItLooks)])).filter(
-      (label) => !labelKey(label).startsWith(LABEL_PREFIX)
-    ),
-    pulls: unique(entries.flatMap((entry) => entry.kind === "pull" ? [entry.number] : [])),
-    deployed,
-    // Of two for one scope, the first allows more.
-    permissions: permissions.flatMap((permission) => permission || []).filter(({ scope }, index, all) => all.findIndex((other) => other.scope === scope) === index),
-    requirements: unique(recipes.flatMap(({ require: require2 = [] }) => require2)),
-    workflows: green.length > 0 ? [...workflows] : [],
-    checked: isOpenEnded ? void 0 : unique(green.flatMap((recipe) => recipe.listed.map(nameOfEntry)))
-  };
-}
-function unique(items) {
-  return [...new Set(items)];
-}
 
 // src/local/setup/place.ts
 async function placeOf(git) {
@@ -9165,14 +9119,14 @@ metabranches:
 
 // src/local/setup/init.ts
 var WORKFLOW_PATHS = [".github/workflows/metabranch.yml", ".github/workflows/metabranch.yaml"];
-async function init(git, named2) {
+async function init(git, { action: named2, verify }) {
   const place2 = await requirePlace(git);
   const { root, defaultBranch, isGuess } = place2;
   const action = await actionFor(named2, place2);
   const starter = starterConfig(defaultBranch === "staging" ? "integration" : "staging", action);
   const config = await configIn(git, place2, starter);
   const files = [
-    { paths: WORKFLOW_PATHS, content: () => soundWorkflow(config, place2, action) },
+    { paths: WORKFLOW_PATHS, content: () => soundWorkflow(config, place2, action, verify) },
     { paths: CONFIG_PATHS, content: async () => starter }
   ];
   const written = [];
@@ -9188,9 +9142,9 @@ async function init(git, named2) {
   const [label] = config.recipes.flatMap(({ labels }) => labels);
   return { written, label, action, guessed: isGuess ? defaultBranch : void 0 };
 }
-async function fittingWorkflow(git, named2) {
+async function fittingWorkflow(git, { action: named2, verify }) {
   const place2 = await requirePlace(git);
-  return soundWorkflow(await configIn(git, place2, ""), place2, await actionFor(named2, place2));
+  return soundWorkflow(await configIn(git, place2, ""), place2, await actionFor(named2, place2), verify);
 }
 async function requirePlace(git) {
   const place2 = await placeOf(git);
@@ -9201,12 +9155,14 @@ async function configIn(git, { root }, otherwise) {
   const hasFile = CONFIG_PATHS.some((path) => existsSync10(join14(root, path)));
   return hasFile ? (await readConfigFile(git, void 0)).config : parseConfig(Buffer.from(otherwise), CONFIG_PATHS[0]);
 }
-async function soundWorkflow(config, { root, defaultBranch }, action) {
+async function soundWorkflow(config, { root, defaultBranch }, action, verify) {
+  if (verify?.trim() === "")
+    throw misuse("--verify is empty.", 'Give it your test command, such as "npm ci && npm test".');
   const [mistake] = [...config.problems, ...config.bad.flatMap(({ problems }) => problems)];
   if (mistake)
     throw misuse(describeProblem(mistake), `${mistake.fix} The workflow follows from that file, so mend it first.`);
   const { ourJobs } = await import("./chunk-local-setup-our-jobs.js");
-  return workflowFor(needsOf(config, defaultBranch, (await ourJobs(root)).checking), action);
+  return workflowFor(needsOf(config, defaultBranch, (await ourJobs(root)).checking), action, verify?.trim());
 }
 async function actionFor(named2, { root, repository }) {
   const isName = (text) => /^[\w-]+(\/[\w.-]+)+(@[\w./-]+)?$/.test(text);
@@ -9221,15 +9177,15 @@ async function actionFor(named2, { root, repository }) {
 
 // src/cli/team/setup.ts
 function defineSetup(program2) {
-  program2.command("init").description("write a starter .metabranch.yaml, and the workflow that fits the file").option("--action <owner/repo@ref>", "your copy of the Action (default: <this repository's owner>/metabranch@main)").option("--print", "only print the workflow").action(
+  program2.command("init").description("write a starter .metabranch.yaml, and a GitHub workflow for it").option("--action <owner/repo@ref>", "your copy of the Action (default: <this repository's owner>/metabranch@main)").option("--verify <command>", "write two jobs, of which the first tests each build with this command").option("--print", "only print the workflow").action(
     exiting(async (flags) => {
-      if (flags.print) print((await fittingWorkflow(gitHere(), flags.action)).trimEnd());
-      else showWritten(await init(gitHere(), flags.action));
+      if (flags.print) print((await fittingWorkflow(gitHere(), flags)).trimEnd());
+      else showWritten(await init(gitHere(), flags), flags);
     })
   );
-  program2.command("check").description("validate .metabranch.yaml, and warn of what the workflow lacks for it").argument("[file]", "the file, if not the one at the top of this clone").action(exiting(async (file) => show5(await check(gitHere(), file))));
+  program2.command("check").description("validate .metabranch.yaml, and warn of triggers or permissions that the workflow lacks").argument("[file]", "the file, if not the one at the top of this clone").action(exiting(async (file) => show5(await check(gitHere(), file))));
 }
-function showWritten({ written, label, action, guessed }) {
+function showWritten({ written, label, action, guessed }, { verify }) {
   print(...written.map(({ path, isNew }) => isNew ? `Wrote ${path}` : `Kept ${path}, which exists already`));
   const [workflow] = written;
   if (workflow?.isNew) {
@@ -9237,7 +9193,12 @@ function showWritten({ written, label, action, guessed }) {
     print("", `The Action is not published, and the workflow uses ${action}. ${first}.`);
     if (guessed)
       print(printable(`It takes ${guessed} for the default branch. If that is wrong, change it under \`push\`.`));
-  } else print("", "`metabranch check` says whether that workflow fits the file.");
+  } else if (verify !== void 0)
+    print(
+      "",
+      "So --verify has changed nothing. Add --print to see the two jobs, and put them in that workflow's place."
+    );
+  else print("", "`metabranch check` says whether that workflow fits the file.");
   if (written.some(({ isNew }) => isNew))
     print(
       printable(`Commit this to the default branch${label ? `, then give a pull request the label "${label}"` : ""}.`)
@@ -9870,7 +9831,7 @@ async function addToFile({ root }, entry) {
 
 // src/cli/workflows/import.ts
 function defineImport(program2) {
-  program2.command("import").description("add a sheet, a hand-made branch or a topic list to .metabranch.yaml").argument("<source>", "a file, the name of a sheet, or a branch").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(
+  program2.command("import").description("write an entry in .metabranch.yaml from a hand-made branch or another tool's list").argument("<source>", "a branch, the name of a git-reintegrate sheet, or a file with a sheet or a topic list").addOption(new Option("--from <kind>", "what the source is, if the guess is wrong").choices(SOURCES)).option("--name <name>", "the metabranch to define; by default the source's own branch").option("--base <ref>", "what to build on; by default the source's base, or the default branch").option(...PREFIX).option("--print", "print the entry, and leave the file alone").action(
     inClone(
       async ({ workspace }, typed, flags) => show6(await importDefinition(workspace, typed, flags))
     )
@@ -10101,7 +10062,7 @@ async function conclude2({ workspace, say, show: show7 }, performed) {
 
 // src/cli/workflows/sheet.ts
 function defineSheet(program2) {
-  program2.command("sheet").description("keep a branch by an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", collect).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not, although integration.autorebuild is set").option("--apply", "merge what is missing from the sheet into the branch that is checked out").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions cover a whole conflict").option("--no-autocontinue", "do not, although integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(
+  program2.command("sheet").description("build a branch from an instruction sheet, as git-reintegrate does").argument("[name]", "the integration branch; by default the one that is checked out").argument("[base]", "with --create or --generate, what it is built on").option("-c, --create", "make the branch and its sheet, and switch to it").option("-g, --generate", "write the sheet from the branch's merges").option("-a, --add <branch>", "add a `merge` line; may be repeated", collect).option("-e, --edit", "edit the sheet").option("--cat", "print the sheet").option("-r, --rebuild", "build the branch anew from its sheet").option("--no-rebuild", "do not rebuild, even if integration.autorebuild is set").option("--apply", "merge the sheet's branches into the branch that is checked out, where it lacks them").option("-s, --status", "show where each branch on the sheet stands").option("--autocontinue", "go on when remembered resolutions cover a whole conflict").option("--no-autocontinue", "stop at such a conflict, even if integration.autocontinue is set").option(...PREFIX).option("--continue", "go on after a conflict or a pause").option("--abort", "put everything back as it was before the rebuild").option("-l, --list", "list the branches that have a sheet").option("-d, --delete", "delete the sheet, and keep the branch").action(
     inClone(async (user, name, base, flags) => {
       checkUsage(name, base, flags);
       if (flags.abort) return showAborted(await abort(user.workspace));
@@ -10431,11 +10392,14 @@ async function movesTo(workspace, tips, { force, current }) {
 
 // src/cli/workflows/topics.ts
 function defineTopics(program2) {
-  program2.command("split").description("make a branch for each [topic] tag in your commits' subjects").argument("[topic...]", "only these").option("-r, --range <a..b>", "the commits to look at; by default those since the upstream").addOption(
-    new Option("-k, --keep-tags [whose]", "leave the tags in the subjects").choices(["dependencies", "all"]).preset("dependencies")
+  program2.command("split").description("make a branch for each [topic] tag in your commits' subjects").argument("[topic...]", "make only these topics' branches").option("-r, --range <a..b>", "the commits to look at; by default those since the upstream").addOption(
+    new Option(
+      "-k, --keep-tags [whose]",
+      "keep the tags in the subjects of a topic's dependencies, or of all commits"
+    ).choices(["dependencies", "all"]).preset("dependencies")
   ).option("-f, --force", "overwrite branches that were changed, or made in another way").action(inClone(split));
-  program2.command("pick").description("bring a branch's commits in under a [topic] tag, replacing the earlier round").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(inClone(pick));
-  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "only these").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(inClone(writePatches));
+  program2.command("pick").description("copy a branch's commits here with a [topic] tag, replacing earlier copies").argument("<range>", "a branch, or <base>..<branch>").option("-t, --topic <topic>", "the tag; by default the branch's name").action(inClone(pick));
+  program2.command("format-patch").description("write each member as a series of patches, with a cover letter").usage("[-o <folder>] [member...] [git format-patch options]").argument("[member...]", "write only these members").option("-o, --output-directory <folder>", "where each member gets a folder (default: patches)").allowUnknownOption().action(inClone(writePatches));
 }
 
 // src/cli/program.ts
@@ -10447,8 +10411,18 @@ var GROUPS = {
   "Other workflows:": [defineTopics, defineSheet, defineImport],
   "More:": [defineBranch, defineCompletion]
 };
+var WORDS = `
+Words:
+  metabranch    a throw-away branch that is made by merging other branches
+  base          the branch that it starts from, such as main
+  member        a branch or pull request that is merged into it
+  rebuild       to merge the members into the base again
+  loose commit  a commit that is on the metabranch, and on no member yet
+  short id      the letters that \`status\` shows before a file, member or commit
+
+To start, on your base branch: metabranch checkout -b <name> <branch>...`;
 function createProgram() {
-  const program2 = new Command("metabranch").description("Try unmerged branches together, on a branch that is rebuilt from them.").version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").configureHelp({ subcommandTerm: (command) => command.name() }).exitOverride().hook("preAction", async (_, command) => {
+  const program2 = new Command("metabranch").description("Try unmerged branches together, on a branch that is rebuilt from them.").addHelpText("after", WORDS).version(package_default.version).option("--no-color", "print no colours").showHelpAfterError("Run `metabranch --help` for usage.").configureHelp({ subcommandTerm: (command) => command.name() }).exitOverride().hook("preAction", async (_, command) => {
     if (command.getOptionValueSource("remote") === "default")
       command.setOptionValue("remote", await usualRemote(gitHere()));
   });
