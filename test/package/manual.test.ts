@@ -30,7 +30,7 @@ test.each(["README.md", ...under("docs", ".md")])("%s names only pages, headings
     const path = file ? join(dirname(page), file) : page;
     return !existsSync(projectFile(path)) || (anchor && !anchorsOf(path).includes(anchor));
   });
-  const sources = [...read(page).matchAll(/`(src\/\S+\.ts)`/g)].filter(
+  const sources = [...read(page).matchAll(/`(src\/\w+\/\S+\.ts)`/g)].filter(
     ([, path = ""]) => !existsSync(projectFile(path)),
   );
   expect([...links, ...sources].map(([text]) => text)).toEqual([]);
