@@ -26,8 +26,8 @@ export class KeptConflicts {
 
   /** Those of the members whose blobs can wait. `step` fetches them when they turn out to be needed. */
   putOff(pending: readonly Member[]): readonly Member[] {
-    // When such a member is next, it is about to show who needs blobs, and one request will do for all.
-    const members = pending[0] && this.mayKeep(pending[0]) ? pending : pending.filter((member) => this.mayKeep(member));
+    // When a member that was out is next, the tip is likely to stay for the others, and one request will do for all.
+    const members = pending[0] && this.wasOut(pending[0]) ? pending : pending.filter((member) => this.mayKeep(member));
     for (const member of members) this.unfetched.set(member.key, member);
     return members;
   }
@@ -44,6 +44,10 @@ export class KeptConflicts {
     if (result === "stop" || result.outcome.state !== "conflict") return result;
     const footing = await unlessRejected(footingOf(this.setting, members, request));
     return footing && standsOn(footing, result.outcome) ? { ...result, footing: footing.id } : result;
+  }
+
+  private wasOut({ key }: Member): boolean {
+    return this.earlier?.steps.some((step) => step.key === key && step.outcome.state === "conflict") === true;
   }
 
   private mayKeep({ key, sha }: Member): boolean {
@@ -70,7 +74,7 @@ export class KeptConflicts {
       if (isNext || !(await this.find(members, { ...request, member, fixups: [] }))) unkept.push(member);
     }
     for (const { key } of unkept) this.unfetched.delete(key);
-    const suspects = unkept.some((member) => this.mayKeep(member)) ? request.earlier.map(({ sha }) => sha) : [];
+    const suspects = unkept.some((member) => this.wasOut(member)) ? request.earlier.map(({ sha }) => sha) : [];
     await both(members.expect(unkept, request.onto), members.survey.changesOfHeads(suspects));
   }
 }
