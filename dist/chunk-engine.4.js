@@ -4993,7 +4993,7 @@ var KeptConflicts = class {
   unfetched = /* @__PURE__ */ new Map();
   /** Those of the members whose blobs can wait. `step` fetches them when they turn out to be needed. */
   putOff(pending) {
-    const members = pending[0] && this.mayKeep(pending[0]) ? pending : pending.filter((member) => this.mayKeep(member));
+    const members = pending[0] && this.wasOut(pending[0]) ? pending : pending.filter((member) => this.mayKeep(member));
     for (const member of members) this.unfetched.set(member.key, member);
     return members;
   }
@@ -5008,6 +5008,9 @@ var KeptConflicts = class {
     if (result === "stop" || result.outcome.state !== "conflict") return result;
     const footing = await unlessRejected(footingOf(this.setting, members, request));
     return footing && standsOn(footing, result.outcome) ? { ...result, footing: footing.id } : result;
+  }
+  wasOut({ key }) {
+    return this.earlier?.steps.some((step) => step.key === key && step.outcome.state === "conflict") === true;
   }
   mayKeep({ key, sha }) {
     return this.earlier?.screenings[sha] !== void 0 && this.steps.some((step) => step.key === key);
@@ -5031,7 +5034,7 @@ var KeptConflicts = class {
       if (isNext || !await this.find(members, { ...request, member, fixups: [] })) unkept.push(member);
     }
     for (const { key } of unkept) this.unfetched.delete(key);
-    const suspects = unkept.some((member) => this.mayKeep(member)) ? request.earlier.map(({ sha }) => sha) : [];
+    const suspects = unkept.some((member) => this.wasOut(member)) ? request.earlier.map(({ sha }) => sha) : [];
     await both(members.expect(unkept, request.onto), members.survey.changesOfHeads(suspects));
   }
 };
