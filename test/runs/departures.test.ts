@@ -238,6 +238,27 @@ test("work that a build left behind, and the base then took back, has not landed
   expect((await world.build()).member(parent).state).toBe("conflict");
 });
 
+test.each([
+  ["takes a file of the first squash back", { "first.txt": null }, "conflict"],
+  ["takes a line of the first squash back", edit({ 15: "second" }), "conflict"],
+  ["improves the first squash", edit({ 2: "better", 15: "second" }), "landed"],
+])(
+  "a branch is squashed, goes on and lands with staging, and the base %s",
+  { tags: "variant" },
+  async (_, files, state) => {
+    const world = await stagingWorld();
+    const pull = stage(world, "topic", { ...edit({ 2: "first" }), "first.txt": "f\n", NEWS: "first\n" });
+    world.squash("main", "topic");
+    world.commit("main", { NEWS: "reworded\n" });
+    pull.push(edit({ 2: "first", 15: "second" }));
+    await world.build();
+    world.squash("main", "staging");
+    world.commit("main", files);
+
+    expect((await world.build()).member(pull).state).toBe(state);
+  },
+);
+
 test("merge options, and the answers that a last good commit needs, are named too", async () => {
   const config = stagingConfig(
     "branches: [{branch: a, options: [-Xtheirs]}]",

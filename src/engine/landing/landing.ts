@@ -51,8 +51,9 @@ interface Suspect {
   work: ObjectId;
   at: Commit;
   paths: readonly Change[];
-  /** Set when `at` is known to be the squash of this build. */
+  /** These two are set when `at` is known to be the squash of a build. */
   build?: ObjectId;
+  builtOn?: ObjectId;
 }
 
 interface Search {
@@ -105,7 +106,7 @@ export async function findLandings(
       // A hotfix that went along with the build may have taken a part of it out.
       if (build && proposed.has(work) && (await addsCleanly(merger, survey.base, work))) continue;
       const isDone = work === head && !proposed.has(head);
-      if (isDone || (await isStillThere(merger, clues, suspect))) return { work, at: at.id, build };
+      if (isDone || (await isStillThere(merger, clues, suspect, list))) return { work, at: at.id, build };
     }
     return undefined;
   };
@@ -116,11 +117,29 @@ export async function findLandings(
   return landings;
 }
 
-async function isStillThere(merger: Merger, clues: Clues, { work, at, paths, build }: Suspect): Promise<boolean> {
+async function isStillThere(merger: Merger, clues: Clues, suspect: Suspect, all: readonly Suspect[]): Promise<boolean> {
+  const { work, at, paths, build } = suspect;
   if (!(await wasTakenBack(merger, clues, { work, at }))) return true;
   // Where a build has changed the work, the work never was in the base as it is, and the build stands in for it.
-  if (!build || (await hasWork(merger, at, work))) return false;
+  if (!build || (await hasWork(merger, at, work)) || (await lostWorkBelow(merger, clues, suspect, all))) return false;
   return !(await wasTakenBack(merger, clues, { work: build, at, only: new Set(paths.map(({ path }) => path)) }));
+}
+
+/** A build stands in only for what it brought, and not for earlier commits that it found in the base. */
+async function lostWorkBelow(
+  merger: Merger,
+  clues: Clues,
+  { work, builtOn }: Suspect,
+  all: readonly Suspect[],
+): Promise<boolean> {
+  const { survey, base } = clues;
+  const end = base.after(builtOn ? [builtOn] : []);
+  const before = all.filter((other) => base.after([other.at.id]) <= end && survey.contains(work, other.work));
+  for (const other of before.toReversed()) {
+    if (other.build || !(await hasWork(merger, other.at, other.work))) continue;
+    return (await wasTakenBack(merger, clues, other)) && !(await wasTakenBack(merger, clues, other, builtOn));
+  }
+  return false;
 }
 
 /** A commit that takes back a part of a squashed branch leaves nothing that the squash lacks, and yet is new work. */

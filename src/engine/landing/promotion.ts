@@ -18,6 +18,8 @@ const MOST_TRIALS = 8;
 export interface Promotion {
   at: Commit;
   build: ObjectId;
+  /** The base as it was when the build was made. */
+  builtOn: ObjectId;
 }
 
 export interface Clues {
@@ -60,7 +62,8 @@ export async function findPromotions(merger: Merger, clues: Clues): Promise<Map<
     if (at && build.length === 1 && surveyed[0] && (await isSquashOf(merger, at, surveyed[0]))) continue;
     // A stacked member brings the commits below its own, which may be another member's head.
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
-    for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id });
+    for (const { id } of commits)
+      if (at && !promotions.has(id)) promotions.set(id, { at, build: build.tip.id, builtOn: build.base });
   }
   return promotions;
 }

@@ -25,12 +25,18 @@ interface Landed {
   only?: ReadonlySet<GitPath> | undefined;
 }
 
-/** Whether the base has since undone any part of the work. */
-export async function wasTakenBack(merger: Merger, { survey, base }: Clues, landed: Landed): Promise<boolean> {
-  const now = await mergeAgain(merger, survey, survey.base, landed);
+/** Whether the base has since undone any part of the work, or had by its commit `until`. */
+export async function wasTakenBack(
+  merger: Merger,
+  { survey, base }: Clues,
+  landed: Landed,
+  until: ObjectId = survey.base,
+): Promise<boolean> {
+  const now = await mergeAgain(merger, survey, until, landed);
   if (typeof now === "string") return now === "taken back";
-  // The newest of these is as the base is now.
-  const between = base.touching(now.overlaid, base.after([landed.at.id])).slice(0, -1);
+  const since = base.touching(now.overlaid, base.after([landed.at.id]));
+  // The newest of these has been asked already.
+  const between = since.filter(({ id }) => base.after([id]) <= base.after([until])).slice(0, -1);
   for (const [index, commit] of between.toReversed().entries()) {
     const then = index < MOST_COMMITS ? await mergeAgain(merger, survey, commit.id, landed) : "taken back";
     if (typeof then === "string") return then === "taken back";
