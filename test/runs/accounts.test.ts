@@ -119,6 +119,22 @@ describe("a hotfix of a member's line", () => {
     ]);
   });
 
+  test("waits for its own member only, though another that changes the file waits too", {
+    tags: "variant",
+  }, async () => {
+    const world = await stagingWorld();
+    const pulls = [stage(world, "top", edit({ 2: "top" })), stage(world, "bottom", edit({ 15: "bottom" }))];
+    await world.build();
+    world.commit("staging", edit({ 2: "top, fixed", 15: "bottom" }));
+    world.commit("staging", edit({ 2: "top, fixed", 15: "bottom, fixed" }));
+    for (const pull of pulls) pull.unlabel("staging");
+    expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#1"] }, { waitsFor: ["#2"] }]);
+
+    pulls[1].label("staging");
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 15: "bottom, fixed" }));
+  });
+
   test("waits while the member is unlabelled or closed, holds nobody up, and ends with its true reason", async () => {
     const world = await stagingWorld();
     const pull = stage(world, "risky", edit({ 15: "crash()" }));

@@ -106,7 +106,7 @@ class Carrier {
     const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
     // One that puts back what a waiting stray took out would apply, and bring a piece of the absent member in.
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
-      return this.wait(stray, changes, [...away, ...below]);
+      return this.wait(stray, changes, away);
 
     // A merge that has the build as its second parent would take the members off the first-parent line.
     const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
@@ -154,7 +154,7 @@ class Carrier {
     const fate = await this.arrivals.ofPromotion(stray);
     if (fate) return { fate };
     const waitsFor = [...new Set(keys)];
-    for (const { path } of changes) this.awaited.set(path, waitsFor);
+    for (const { path } of changes) this.awaited.set(path, [...(this.awaited.get(path) ?? []), ...waitsFor]);
     return { stray: { ...stray, waitsFor } };
   }
 
