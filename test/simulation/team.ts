@@ -215,6 +215,12 @@ export class Team {
     return this.pulls.filter(isOpen);
   }
 
+  /** The build alone. With `append`, a tip has all the earlier ones below it too. */
+  buildAt({ name, history }: Metabranch, tip: string): string {
+    const { message, parents } = this.objects.commit(tip);
+    return (history === "append" && message.startsWith(`Rebuild ${name}\n`) && parents[1]) || tip;
+  }
+
   calledInto({ label }: Metabranch): PullRequest[] {
     return this.openPulls().filter(({ data }) => data.labels.includes(label));
   }

@@ -53,8 +53,10 @@ function next(team: Team, metabranch: Metabranch, pull: PullRequest, before: Sta
   if (!team.calledInto(metabranch).includes(pull)) return NO_MEMBER;
   if (rules.require.includes("ready") && pull.data.draft) return "not-ready";
   const isApproved = blindTo === "reviews" ? isCommit(before) : team.evidence.isApproved(pull);
-  if (rules.require.includes("approved") && !isApproved) return "not-approved";
-  return byChecks(team, rules, pull.sha, before, blindTo);
+  const checked = byChecks(team, rules, pull.sha, before, blindTo);
+  // It is out either way, and the reason that is known is the one to give.
+  if (blindTo === "reviews" && before === "not-green" && checked === "not-green") return checked;
+  return rules.require.includes("approved") && !isApproved ? "not-approved" : checked;
 }
 
 /** A run is at work, and may or may not get to publish what it sees. */

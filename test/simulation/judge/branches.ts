@@ -74,10 +74,9 @@ function membersOf(team: Team, metabranch: Metabranch, claims: MetabranchClaims)
 }
 
 /** The history says the same as `result`: main, then the members that are in, and nobody else's work. */
-function checkAncestry(team: Team, { name, history }: Metabranch, tip: string, inside: readonly Member[]): void {
+function checkAncestry(team: Team, metabranch: Metabranch, tip: string, inside: readonly Member[]): void {
   const { objects, findings, main } = team;
-  const { message, parents } = objects.commit(tip);
-  const build = (history === "append" && message.startsWith(`Rebuild ${name}\n`) && parents[1]) || tip;
+  const [{ name }, build] = [metabranch, team.buildAt(metabranch, tip)];
   findings.insist(objects.contains(build, main), "not on main", `${name} is not built on the tip of main.`);
   const commits = inside.map(({ commit }) => commit);
   const line = objects.firstParents(build).filter((commit) => !objects.contains(main, commit));

@@ -12,8 +12,9 @@ export function watchNotices(team: Team): void {
   const { world, metabranches, objects } = team;
   const always = { when: "after", times: Infinity } as const;
   const noteTips = (): void => {
-    for (const { name, published, unmoved } of metabranches) {
-      const tip = world.tip(name) ?? team.main;
+    for (const metabranch of metabranches) {
+      const { name, published, unmoved } = metabranch;
+      const tip = team.buildAt(metabranch, world.tip(name) ?? team.main);
       published.add(tip);
       for (const pull of team.pulls) {
         if (objects.contains(tip, pull.sha)) unmoved.delete(pull);
