@@ -2,6 +2,7 @@ import type { Api } from "../../github/api.ts";
 import { type IssueComment, pullThread, recentComments } from "../../github/comments.ts";
 import type { Outbox } from "../../github/outbox.ts";
 import { tokenUser } from "../../github/people.ts";
+import { findPull, type Pull } from "../../github/pulls.ts";
 import type { StickyComments } from "../../github/sticky.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Progress } from "../../model/report.ts";
@@ -112,23 +113,23 @@ export class PullComments {
   }
 
   async write(numbers: readonly number[], snapshot: Snapshot): Promise<void> {
-    const { api, outbox, sticky, pulls, progress } = this.context;
+    const { api, outbox, sticky, progress } = this.context;
     let firstCreated: number | undefined;
     for (const pr of numbers) {
       progress.detail(`#${pr}`);
       const known = this.known.get(pr);
       const statuses = this.statusesIn(snapshot).map((record) => withFarewell(record, pr, known));
       const { body, stamps } = pullComment(statuses, pr);
-      const id = known?.hasDuplicates ? undefined : (known?.id ?? notedId(snapshot, pr));
-      const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
-      const [thread, wanted] = [pullThread(api, pr), { marker: MARKER, body, id, mayCreate }];
       const current = known?.id ?? notedId(snapshot, pr);
-      const notice = mayCreate && dropoutNotice(statuses, { pr, comment: current, author: pulls.get(pr)?.author });
-      const put = await outbox.send("comments", () =>
-        notice && current !== undefined
+      const id = known?.hasDuplicates ? undefined : current;
+      const put = await outbox.send("comments", async () => {
+        const pull = [...stamps.values()].some(({ isFarewell }) => !isFarewell) ? await this.ifOpen(pr) : undefined;
+        const [thread, wanted] = [pullThread(api, pr), { marker: MARKER, body, id, mayCreate: pull !== undefined }];
+        const notice = pull && dropoutNotice(statuses, { pr, comment: current, author: pull.author });
+        return notice && current !== undefined
           ? sticky.replace(thread, current, wanted, paragraphs(body, notice))
-          : sticky.put(thread, wanted),
-      );
+          : sticky.put(thread, wanted);
+      });
       if (put === "failed") this.failed.add(pr);
       else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });
       if (typeof put === "object" && put.created) firstCreated ??= put.comment.createdAt;
@@ -148,6 +149,13 @@ export class PullComments {
       if (known && !known.hasDuplicates && digest === stampOf(record, pr)?.digest) posts[pr] = { id: known.id, digest };
     }
     return { ...record, posts };
+  }
+
+  /** The records may be newer than this run's list, and name a member that was opened or reopened since. */
+  private async ifOpen(pr: number): Promise<Pull | undefined> {
+    const { api, pulls } = this.context;
+    const pull = pulls.isOpen(pr) ? pulls.get(pr) : await findPull(api, pr);
+    return pull?.state === "open" ? pull : undefined;
   }
 
   private statusesIn({ records, storedFor }: Snapshot): Status[] {

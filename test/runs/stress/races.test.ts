@@ -26,6 +26,27 @@ test.concurrent("a slow run does not bring back the base from before a member la
   assertStaged(world, [stays]);
 });
 
+test.concurrent.for(["opened", "reopened"])(
+  "a slow run tells a pull request that was %s since, and built by a run that was killed",
+  async (how, context) => {
+    const world = await worldOf(context);
+    const pulls = [stage(world, "first"), ...(how === "reopened" ? [stage(world, "late")] : [])];
+    pulls[1]?.close();
+    const overtake = async () => {
+      if (pulls[1]) pulls[1].reopen();
+      else pulls.push(stage(world, "late"));
+      world.github.intercept({ when: "after", match: "push", run: () => killed.kill() });
+      const killed = world.runAction();
+      await killed;
+    };
+    world.github.intercept({ when: "before", match: "POST /issues/{issue_number}/comments", run: overtake });
+
+    await world.build();
+    await world.build();
+    assertStaged(world, pulls);
+  },
+);
+
 test.concurrent("a branch that is deleted, then moved back, during a run is built as it should be", async (context) => {
   const world = await worldOf(context);
   const pull = stage(world, "a");
