@@ -5,7 +5,8 @@ import type { Landing, Team } from "../team.ts";
 // main's history shows for each line whether it ever had that work, and what became of it.
 
 /** What became of each line and file that the work changes. */
-function fatesOf({ objects, main }: Team, commit: string, landedAgain?: string): ("there" | "taken back" | "never")[] {
+function fatesOf(team: Team, commit: string, landedAgain?: string): ("there" | "taken back" | "never")[] {
+  const { objects, main, landings } = team;
   const line = objects.firstParents(main);
   const fork = line.findLastIndex((it) => objects.contains(commit, it));
   const trees = line.slice(fork).map((it) => objects.treeOf(it));
@@ -18,7 +19,10 @@ function fatesOf({ objects, main }: Team, commit: string, landedAgain?: string):
     );
     const last = has.lastIndexOf(true);
     if (last < 0) return "never";
-    const earlier = [before, texts[has.lastIndexOf(false, last)]];
+    const gap = has.lastIndexOf(false, last);
+    // An improvement that is reverted brings the work back, and making it again is an improvement still.
+    const isRestored = has.indexOf(true) < gap && !landings.some((it) => it.after === line[fork + gap + 1]);
+    const earlier = isRestored ? [before] : [before, texts[gap]];
     const from = Math.max(last + 1, landedAgain ? line.indexOf(landedAgain) - fork : 0);
     return texts.slice(from).some((text) => earlier.includes(text)) ? "taken back" : "there";
   });
