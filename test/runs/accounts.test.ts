@@ -44,6 +44,24 @@ describe("a commit on a member that comes with a hand merge, and is not pushed t
     expect(world.read("staging", "app.txt")).toBe(lines({ 2: "search", 15: "both" }));
   });
 
+  test("is all that stays of a member that comes and goes during a freeze", { tags: "variant" }, async () => {
+    const world = await stagingWorld();
+    const other = stage(world, "other", edit({ 15: "other" }));
+    await world.build();
+    other.say("/metabranch freeze staging");
+    const pull = stage(world, "search", edit({ 2: "search" }));
+    const clone = await world.clone({ branch: "search" });
+    const commit = await clone.commit({ "fix.txt": "f\n" }, "Fix the search");
+    await clone.shell("git switch staging && git merge --no-edit search && git push");
+    await world.build();
+    pull.close();
+    await world.build();
+    pull.say("/metabranch thaw staging");
+
+    expect((await world.build()).metabranch().strays).toMatchObject([{ sha: commit }]);
+    expect(world.read("staging", "app.txt")).toBe(lines({ 15: "other" }));
+  });
+
   test("gives way to its amended self", { tags: "variant" }, async () => {
     const { world, clone, commit } = await mergedByHand({ "fix.txt": "draft\n" });
     await world.build();

@@ -55,7 +55,8 @@ export async function isHandMade(
 /** The strays that the record knows, carried or not, and the merges that were learned from. */
 export function madeOnBranch({ record, snapshot }: PinnedRecipe): ObjectId[] {
   return [
-    ...(record?.strays.map(({ sha }) => sha) ?? []),
+    // Below one that was made on a member lie that member's commits, and not the branch's.
+    ...(record?.strays.flatMap(({ sha, madeOn }) => (madeOn ? [] : sha)) ?? []),
     ...(record?.settled ?? []),
     ...snapshot.store.lessons.map(({ commit }) => commit),
   ];

@@ -24,7 +24,7 @@ export function recordOf(built: Built): MetabranchRecord {
   const published = isOurs ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
   const past = [...(old?.members ?? []), ...ownership.onBranch];
   const rivals = new Set(members.flatMap(({ outcome }) => rivalKeys(outcome)));
-  const settled = isOurs ? carried.accounts.map(({ sha }) => sha) : [];
+  const settled = carried.accounts.filter((account) => isOurs || isBareMerge(account)).map(({ sha }) => sha);
   return withPosts(old, {
     version: RECORD_VERSION,
     name: recipe.name,
@@ -73,6 +73,14 @@ export function recordOf(built: Built): MetabranchRecord {
     strayPosts: {},
     logins: old?.logins,
   });
+}
+
+/**
+ * A hand merge with nothing of its own is settled even during a hold. Were its member to leave before the hold ends, it
+ * would pass for the merge of a branch that is no member, and keep that member's work on the branch.
+ */
+function isBareMerge({ kind, why, isQuiet }: Account): boolean {
+  return kind === "amendment" && why === "redundant" && isQuiet === true;
 }
 
 type Marks = NonNullable<MetabranchRecord["marks"]>;
