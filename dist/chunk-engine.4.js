@@ -5278,7 +5278,8 @@ async function findPromotions(merger, clues) {
     }
     if (at && build2.length === 1 && surveyed[0] && await isSquashOf(merger, at, surveyed[0])) continue;
     const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
-    for (const { id } of commits) if (at && !promotions.has(id)) promotions.set(id, { at, build: build2.tip.id });
+    for (const { id } of commits)
+      if (at && !promotions.has(id)) promotions.set(id, { at, build: build2.tip.id, builtOn: build2.base });
   }
   return promotions;
 }
@@ -5302,10 +5303,11 @@ async function hasFilesOf(merger, commit, build2, clues) {
 
 // src/engine/landing/taken-back.ts
 var MOST_COMMITS = 50;
-async function wasTakenBack(merger, { survey, base }, landed) {
-  const now = await mergeAgain(merger, survey, survey.base, landed);
+async function wasTakenBack(merger, { survey, base }, landed, until = survey.base) {
+  const now = await mergeAgain(merger, survey, until, landed);
   if (typeof now === "string") return now === "taken back";
-  const between = base.touching(now.overlaid, base.after([landed.at.id])).slice(0, -1);
+  const since = base.touching(now.overlaid, base.after([landed.at.id]));
+  const between = since.filter(({ id }) => base.after([id]) <= base.after([until])).slice(0, -1);
   for (const [index, commit] of between.toReversed().entries()) {
     const then = index < MOST_COMMITS ? await mergeAgain(merger, survey, commit.id, landed) : "taken back";
     if (typeof then === "string") return then === "taken back";
@@ -5397,7 +5399,7 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
       if (build2 && await wasLeftBehind(merger, base, suspect, list)) continue;
       if (build2 && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
       const isDone = work === head && !proposed.has(head);
-      if (isDone || await isStillThere(merger, clues, suspect)) return { work, at: at.id, build: build2 };
+      if (isDone || await isStillThere(merger, clues, suspect, list)) return { work, at: at.id, build: build2 };
     }
     return void 0;
   };
@@ -5407,10 +5409,21 @@ async function findLandings(merger, survey, { heads, proposed, window, pastBuild
   }
   return landings;
 }
-async function isStillThere(merger, clues, { work, at, paths, build: build2 }) {
+async function isStillThere(merger, clues, suspect, all) {
+  const { work, at, paths, build: build2 } = suspect;
   if (!await wasTakenBack(merger, clues, { work, at })) return true;
-  if (!build2 || await hasWork(merger, at, work)) return false;
+  if (!build2 || await hasWork(merger, at, work) || await lostWorkBelow(merger, clues, suspect, all)) return false;
   return !await wasTakenBack(merger, clues, { work: build2, at, only: new Set(paths.map(({ path }) => path)) });
+}
+async function lostWorkBelow(merger, clues, { work, builtOn }, all) {
+  const { survey, base } = clues;
+  const end = base.after(builtOn ? [builtOn] : []);
+  const before = all.filter((other) => base.after([other.at.id]) <= end && survey.contains(work, other.work));
+  for (const other of before.toReversed()) {
+    if (other.build || !await hasWork(merger, other.at, other.work)) continue;
+    return await wasTakenBack(merger, clues, other) && !await wasTakenBack(merger, clues, other, builtOn);
+  }
+  return false;
 }
 async function followsSquash(merger, suspect, all) {
   const { work, at } = suspect;
@@ -7524,7 +7537,8 @@ async function isHandMade(repository, pinned, { published }) {
 }
 function madeOnBranch({ record: record2, snapshot }) {
   return [
-    ...record2?.strays.map(({ sha }) => sha) ?? [],
+    // Below one that was made on a member lie that member's commits, and not the branch's.
+    ...record2?.strays.flatMap(({ sha, madeOn }) => madeOn ? [] : sha) ?? [],
     ...record2?.settled ?? [],
     ...snapshot.store.lessons.map(({ commit }) => commit)
   ];
@@ -8491,7 +8505,7 @@ var Carrier = class {
     for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
     const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
-      return this.wait(stray, changes, [...away, ...below]);
+      return this.wait(stray, changes, away);
     const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
     const arrived = isUnmoved ? void 0 : await arrivals.ofChanges([stray, ...replayed.kind === "conflict" ? later : []]);
     const touchesMerged = build2.steps.some(({ key, merged }) => merged && stray.touches.includes(key));
@@ -8526,7 +8540,7 @@ var Carrier = class {
     const fate = await this.arrivals.ofPromotion(stray);
     if (fate) return { fate };
     const waitsFor = [...new Set(keys)];
-    for (const { path } of changes) this.awaited.set(path, waitsFor);
+    for (const { path } of changes) this.awaited.set(path, [...this.awaited.get(path) ?? [], ...waitsFor]);
     return { stray: { ...stray, waitsFor } };
   }
   touched(stray, changes) {
@@ -8713,7 +8727,7 @@ function recordOf(built) {
   const published = isOurs2 ? tip && { tip, build: carried.tip, strays: carried.strays } : ownership.published;
   const past = [...old?.members ?? [], ...ownership.onBranch];
   const rivals = new Set(members.flatMap(({ outcome }) => rivalKeys(outcome)));
-  const settled = isOurs2 ? carried.accounts.map(({ sha }) => sha) : [];
+  const settled = carried.accounts.filter((account) => isOurs2 || isBareMerge(account)).map(({ sha }) => sha);
   return withPosts(old, {
     version: RECORD_VERSION,
     name: recipe.name,
@@ -8760,6 +8774,9 @@ function recordOf(built) {
     strayPosts: {},
     logins: old?.logins
   });
+}
+function isBareMerge({ kind, why, isQuiet }) {
+  return kind === "amendment" && why === "redundant" && isQuiet === true;
 }
 function marksDue({
   members,
@@ -10194,22 +10211,21 @@ var PullComments = class {
     return [...new Set(due)].filter((pr) => !this.failed.has(pr)).sort((a, b) => Number(leftOut.has(b)) - Number(leftOut.has(a)));
   }
   async write(numbers, snapshot) {
-    const { api, outbox, sticky, pulls, progress } = this.context;
+    const { api, outbox, sticky, progress } = this.context;
     let firstCreated;
     for (const pr of numbers) {
       progress.detail(`#${pr}`);
       const known = this.known.get(pr);
       const statuses = this.statusesIn(snapshot).map((record2) => withFarewell(record2, pr, known));
       const { body, stamps } = pullComment(statuses, pr);
-      const id = known?.hasDuplicates ? void 0 : known?.id ?? notedId(snapshot, pr);
-      const mayCreate = pulls.isOpen(pr) && [...stamps.values()].some(({ isFarewell }) => !isFarewell);
-      const [thread, wanted] = [pullThread(api, pr), { marker: MARKER, body, id, mayCreate }];
       const current = known?.id ?? notedId(snapshot, pr);
-      const notice = mayCreate && dropoutNotice(statuses, { pr, comment: current, author: pulls.get(pr)?.author });
-      const put = await outbox.send(
-        "comments",
-        () => notice && current !== void 0 ? sticky.replace(thread, current, wanted, paragraphs(body, notice)) : sticky.put(thread, wanted)
-      );
+      const id = known?.hasDuplicates ? void 0 : current;
+      const put = await outbox.send("comments", async () => {
+        const pull = [...stamps.values()].some(({ isFarewell }) => !isFarewell) ? await this.ifOpen(pr) : void 0;
+        const [thread, wanted] = [pullThread(api, pr), { marker: MARKER, body, id, mayCreate: pull !== void 0 }];
+        const notice = pull && dropoutNotice(statuses, { pr, comment: current, author: pull.author });
+        return notice && current !== void 0 ? sticky.replace(thread, current, wanted, paragraphs(body, notice)) : sticky.put(thread, wanted);
+      });
       if (put === "failed") this.failed.add(pr);
       else this.known.set(pr, { id: put === "hopeless" ? id : put?.comment.id, stamps, written: true });
       if (typeof put === "object" && put.created) firstCreated ??= put.comment.createdAt;
@@ -10228,6 +10244,12 @@ var PullComments = class {
       if (known && !known.hasDuplicates && digest2 === stampOf(record2, pr)?.digest) posts[pr] = { id: known.id, digest: digest2 };
     }
     return { ...record2, posts };
+  }
+  /** The records may be newer than this run's list, and name a member that was opened or reopened since. */
+  async ifOpen(pr) {
+    const { api, pulls } = this.context;
+    const pull = pulls.isOpen(pr) ? pulls.get(pr) : await findPull(api, pr);
+    return pull?.state === "open" ? pull : void 0;
   }
   statusesIn({ records, storedFor }) {
     const newer = this.unrecorded.filter(({ status: status2, instead }) => storedFor(status2.name)?.id === instead);
