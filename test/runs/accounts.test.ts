@@ -257,6 +257,23 @@ test("a hotfix goes on removing a member's file after both were squashed into th
   expect(told(world, hotfix)).toContain("Its change has reached `main`");
 });
 
+test("a hotfix that undoes a whole member has not reached the base when all the others land", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const [risky, other] = [stage(world, "risky", { "crash.txt": "c\n" }), stage(world, "other")];
+  await world.build();
+  world.commit("staging", { "crash.txt": null });
+  await world.build();
+  other.squash();
+  risky.unlabel("staging");
+  expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#1"] }]);
+
+  risky.label("staging");
+  await world.build();
+  expect(world.tree("staging")).toBe(world.tree("main"));
+});
+
 test("a hand merge of a pull request that is labelled but excluded is a stray like any other", {
   tags: "variant",
 }, async () => {

@@ -1,5 +1,5 @@
 import type { Commit } from "../../git/commit.ts";
-import { CommitGraph, isAncestor, listCommits } from "../../git/history.ts";
+import { CommitGraph, isAncestor, listCommits, mergeBases } from "../../git/history.ts";
 import type { Merger } from "../../git/merge.ts";
 import { type CommitPair, changesOf } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
@@ -7,7 +7,7 @@ import type { ObjectId } from "../../model/ids.ts";
 import type { Plan } from "../../model/plan.ts";
 import type { Fate, Stray } from "../../model/stray.ts";
 import { authorship } from "../commits.ts";
-import { readPastBuilds } from "../recovery.ts";
+import { type PastBuild, readPastBuilds } from "../recovery.ts";
 import { replay } from "../replay.ts";
 import { patchOfStray, sidesOf } from "./patch.ts";
 
@@ -83,12 +83,23 @@ export class Arrivals {
     const { repository } = this.merger;
     const { base, pastBuilds = [] } = this.plan;
     const builds = (await readPastBuilds(repository, pastBuilds, base)).filter(({ strays }) => strays.has(stray.sha));
-    // Where the strays undo all that the members do, every commit of the base would match.
     const trees = new Set<ObjectId>();
-    for (const { tip, base: onto } of builds) if (tip.tree !== (await this.merger.treeOf(onto))) trees.add(tip.tree);
+    for (const build of builds) if (await this.canShowPromotion(build, stray)) trees.add(build.tip.tree);
     const later = { tips: [base], not: [stray.sha], firstParent: true, limit: MOST_COMMITS_SEARCHED };
     const squash = (await listCommits(repository, later)).findLast(({ tree }) => trees.has(tree));
     return squash && { why: "in-base", commit: squash.id };
+  }
+
+  /** Where strays undo all of a member's work, the base can come to the same tree with neither the member nor them. */
+  private async canShowPromotion({ tip, base, members }: PastBuild, { touches = [] }: Stray): Promise<boolean> {
+    const { merger } = this;
+    if (tip.tree === (await merger.treeOf(base))) return false;
+    for (const { sha } of members.filter(({ key }) => touches.includes(key))) {
+      const [fork = base] = await mergeBases(merger.repository, sha, base);
+      const undoing = { from: await merger.treeOf(sha), to: await merger.treeOf(fork) };
+      if ((await replay(merger, undoing, tip.tree)).kind === "redundant") return false;
+    }
+    return true;
   }
 
   private async since({ sha }: Stray): Promise<Commit[]> {
