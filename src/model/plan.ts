@@ -28,7 +28,7 @@ export interface Member extends MemberId {
 export interface Plan {
   name: string;
   base: ObjectId;
-  /** When the base is a metabranch, what that is made of. It serves for blame alone. */
+  /** When the base is a metabranch, what that is made of. It serves to name members, and changes no merge. */
   below?: { base: ObjectId; members: readonly Member[] } | undefined;
   /** The tip of the branch that work lands in, when that is not the base. A build that it contains has landed. */
   trunk?: ObjectId | undefined;

@@ -5,7 +5,7 @@ import { changesBetweenTrees } from "../../git/tree.ts";
 import type { Build } from "../../model/build.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { ConflictList } from "../../model/outcome.ts";
-import type { Member, Plan } from "../../model/plan.ts";
+import type { Plan } from "../../model/plan.ts";
 import { type Account, accountFor, type Fate, type Stray } from "../../model/stray.ts";
 import type { Change } from "../../model/tree.ts";
 import { type Resolve, resolveWith } from "../../resolutions/resolvers.ts";
@@ -13,8 +13,9 @@ import { strayTrailer, writeBuildCommit } from "../commits.ts";
 import { listConflicts } from "../conflict-list.ts";
 import { expectReplay, replay } from "../replay.ts";
 import { Arrivals } from "./arrival.ts";
+import { Awaited, type Members } from "./awaited.ts";
 import { patchOfStray, sidesOf } from "./patch.ts";
-import { membersTouched } from "./touches.ts";
+import { groundOf, membersTouched } from "./touches.ts";
 
 export interface Carried {
   /** The build with the strays on top. Not to be published when one is `blocked`. */
@@ -24,13 +25,6 @@ export interface Carried {
   /** What has become of the others. */
   accounts: Account[];
   blocked?: { sha: ObjectId; conflicts: ConflictList };
-}
-
-export interface Members {
-  /** Those that are called in, and those that were. */
-  known: readonly Pick<Member, "key" | "sha">[];
-  /** Whether a member is out of the build, for whatever reason, and could come back. */
-  isAway(key: string): Promise<boolean>;
 }
 
 /** Re-applies strays on top of a build. */
@@ -71,8 +65,9 @@ class Carrier {
   /** The build with the strays so far on top. */
   tip: ObjectId;
   private readonly resolve: Resolve;
+  private readonly awaited: Awaited;
   /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
-  private readonly awaited = new Map<GitPath, string[]>();
+  private readonly waitsAt = new Map<GitPath, string[]>();
 
   constructor(
     private readonly merger: Merger,
@@ -82,6 +77,7 @@ class Carrier {
   ) {
     this.resolve = resolveWith(merger, plan, "stray");
     this.arrivals = new Arrivals(merger, plan, build);
+    this.awaited = new Awaited(merger, build.tip, members);
     this.tip = build.tip;
   }
 
@@ -93,17 +89,17 @@ class Carrier {
         fate: (await arrivals.ofMergedBranch(found)) ?? { why: "redundant", isQuiet: found.kind === "amendment" },
       };
     const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
-    const replayed = await replay(merger, patch, await merger.treeOf(this.tip), this.resolve);
+    const tree = await merger.treeOf(this.tip);
+    const replayed = await replay(merger, patch, tree, this.resolve);
     const stray = {
       ...found,
-      touches: found.touches ?? (await this.touched(found, changes)),
+      touches: found.touches ?? (await membersTouched(merger, groundOf(found), changes, this.members)),
       waitsFor: undefined,
       resolved: replayed.kind === "applied" ? replayed.resolved : undefined,
     };
 
-    const away: string[] = [];
-    for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
-    const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
+    const away = await this.awaited.away(stray);
+    const below = changes.flatMap(({ path }) => this.waitsAt.get(path) ?? []);
     // One that puts back what a waiting stray took out would apply, and bring a piece of the absent member in.
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
       return this.wait(stray, changes, away);
@@ -121,16 +117,19 @@ class Carrier {
       return { fate: arrived.fate, alsoEnds: arrived.count - 1 };
 
     if (replayed.kind === "applied") {
-      const touches = away.length > 0 ? await this.touchedNow(stray, away, replayed.tree) : stray.touches;
+      const touches = isUnmoved ? stray.touches : await this.touchedNow(stray, away, replayed.tree);
       // A stray that already sits on this very tip stays as it is, so nothing has to be force-pushed.
       this.tip = isUnmoved ? stray.sha : await this.copy(stray, replayed.tree);
       return { stray: { ...stray, touches } };
     }
     if (below.length > 0) return this.wait(stray, changes, below);
-    if (replayed.kind === "conflict") {
-      const fate = (await arrivals.ofRewrite(stray)) ?? (await arrivals.ofPromotion(stray));
-      return fate ? { fate } : { stray, conflicts: listConflicts(replayed.conflicts) };
-    }
+    const isConflict = replayed.kind === "conflict";
+    const fate = isConflict && ((await arrivals.ofRewrite(stray)) ?? (await arrivals.ofPromotion(stray)));
+    if (fate) return { fate };
+    const waited = (isConflict && found.waitsFor) || [];
+    const lacking = await this.awaited.lacking(stray, { patch, changes }, { tree, waited });
+    if (lacking.length > 0) return this.wait(stray, changes, lacking);
+    if (isConflict) return { stray, conflicts: listConflicts(replayed.conflicts) };
     // Where it is only an earlier stray that makes it redundant, that one may yet be dropped.
     const isNeeded =
       this.tip !== build.tip && (await replay(merger, patch, await merger.treeOf(build.tip))).kind === "applied";
@@ -154,20 +153,16 @@ class Carrier {
     const fate = await this.arrivals.ofPromotion(stray);
     if (fate) return { fate };
     const waitsFor = [...new Set(keys)];
-    for (const { path } of changes) this.awaited.set(path, [...(this.awaited.get(path) ?? []), ...waitsFor]);
+    for (const { path } of changes) this.waitsAt.set(path, [...(this.waitsAt.get(path) ?? []), ...waitsFor]);
     return { stray: { ...stray, waitsFor } };
   }
 
-  private touched(stray: Stray, changes: readonly Change[]): Promise<string[]> {
-    return membersTouched(this.merger.repository, stray, changes, { base: this.plan.base, known: this.members.known });
-  }
-
-  /** It applies although members that it changes are away. Another pull request may have taken their work over. */
+  /** Where it applies, it may change members that came later. One of them may have taken over from those that are away. */
   private async touchedNow(stray: Stray, away: readonly string[], tree: ObjectId): Promise<string[]> {
     const { merger, tip } = this;
     const { touches = [] } = stray;
     const changes = await changesBetweenTrees(merger.repository, await merger.treeOf(tip), tree);
-    const now = await this.touched({ ...stray, kind: "commit", mainline: tip }, changes);
+    const now = await membersTouched(merger, tip, changes, this.members);
     const others = now.filter((key) => !touches.includes(key));
     return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
   }

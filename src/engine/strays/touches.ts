@@ -1,35 +1,45 @@
 import { CommitGraph, listCommits } from "../../git/history.ts";
-import { mergeTexts, textsOf } from "../../git/merge.ts";
+import { type Merger, mergeTexts, textsOf } from "../../git/merge.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
-import { type CommitPair, changedLines, changesOf } from "../../git/tree.ts";
+import { type CommitPair, changedLines, changesBetweenTrees, changesOf, entriesAt } from "../../git/tree.ts";
 import type { ObjectId } from "../../model/ids.ts";
 import type { Member } from "../../model/plan.ts";
 import type { Stray } from "../../model/stray.ts";
 import type { Change } from "../../model/tree.ts";
-import { sealedStep } from "../commits.ts";
+import { builtFor, sealedStep } from "../commits.ts";
 
-interface Surroundings {
+export interface Surroundings {
+  /** The base, or where that is a metabranch, the one at the bottom. */
   base: ObjectId;
   /** Members by which to recognise what was merged by hand. */
   known: readonly Pick<Member, "key" | "sha">[];
 }
 
+/** A member's work, as a pair of commits without it and with it. */
+export interface Work {
+  key: string;
+  pair: CommitPair;
+}
+
 /** The keys of the members whose lines a stray changes, or lines next to them, on the branch as its author had it. */
 export async function membersTouched(
-  repository: Repository,
-  stray: Stray,
+  merger: Merger,
+  tip: ObjectId | undefined,
   changes: readonly Change[],
   surroundings: Surroundings,
 ): Promise<string[]> {
-  const works = await worksBelow(repository, stray, surroundings);
+  if (!tip) return [];
+  const { repository } = merger;
+  const works = await worksIn(repository, tip, surroundings);
   const pairs = works.map(({ pair }) => pair);
-  await repository.expectTreesOf(pairs.flat());
+  await repository.expectTreesOf([tip, ...pairs.flat()]);
   const changesOfWorks = await changesOf(repository, pairs);
   const byPath = new Map(changes.map((change) => [change.path, change]));
   const keys = new Set<string>();
-  for (const [index, { key }] of works.entries()) {
-    for (const work of changesOfWorks[index] ?? []) {
+  for (const [index, { key, pair }] of works.entries()) {
+    const own = changesOfWorks[index] ?? [];
+    for (const work of [...own, ...(await afterRenames(merger, pair, own, tip))]) {
       const change = byPath.get(work.path);
       if (change && !keys.has(key) && (await meet(repository, work, change))) keys.add(key);
     }
@@ -37,21 +47,35 @@ export async function membersTouched(
   return [...keys];
 }
 
-/** Each member's work under the stray, as a pair of commits without it and with it. */
-async function worksBelow(
-  repository: Repository,
-  { sha, kind, mainline }: Stray,
-  { base, known }: Surroundings,
-): Promise<{ key: string; pair: CommitPair }[]> {
-  // What is changed by hand in a merge lies on top of both its sides.
-  const tip = kind === "amendment" ? sha : mainline;
-  if (!tip) return [];
+/** Where a later member has renamed a file of the work, only git's taking that work out again shows its new place. */
+async function afterRenames(
+  merger: Merger,
+  [without, withIt]: CommitPair,
+  own: readonly Change[],
+  tip: ObjectId,
+): Promise<Change[]> {
+  const { repository } = merger;
+  const tree = await merger.treeOf(tip);
+  const paths = own.flatMap(({ path, after }) => (after ? [path] : []));
+  if ([...(await entriesAt(repository.objects, tree, paths)).values()].every((entry) => entry)) return [];
+  const undone = await merger.apply({ from: await merger.treeOf(withIt), to: await merger.treeOf(without) }, tree);
+  return changesBetweenTrees(repository, undone.tree, tree);
+}
+
+/** What a stray was made on. What is changed by hand in a merge lies on top of both its sides. */
+export function groundOf({ sha, kind, mainline }: Stray): ObjectId | undefined {
+  return kind === "amendment" ? sha : mainline;
+}
+
+/** The work of each member that a commit has, those of the metabranches in it included. */
+export async function worksIn(repository: Repository, tip: ObjectId, { base, known }: Surroundings): Promise<Work[]> {
   const tips = [tip, ...known.map((member) => member.sha)];
   const graph = new CommitGraph(await listCommits(repository, { tips, not: [base] }));
   const { inside } = graph.reach(tip, (commit) => {
     const step = sealedStep(commit);
     if (step?.kind === "append") return [step.build];
-    return step?.kind === "member" ? commit.parents.slice(0, 1) : commit.parents;
+    const side = step?.kind === "member" && graph.commits.get(step.sha);
+    return step?.kind === "member" && !(side && builtFor(side)) ? commit.parents.slice(0, 1) : commit.parents;
   });
   const merged = inside.flatMap((commit) => {
     const [step, onto] = [sealedStep(commit), commit.parents[0]];

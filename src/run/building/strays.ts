@@ -3,6 +3,7 @@ import { type Carried, carryStrays } from "../../engine/strays/carry.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { Pull } from "../../github/pulls.ts";
 import { branchKey, type MemberId, pullKey, pullOfKey } from "../../model/member.ts";
+import { commitOnBranch, headOf, type MemberStatus } from "../../model/status.ts";
 import type { Account, Stray } from "../../model/stray.ts";
 import { membersBelow } from "../planning/pinning.ts";
 import type { MergedMembers } from "./built.ts";
@@ -21,8 +22,10 @@ export async function withStrays(repository: Repository, merged: MergedMembers, 
   const named = [...members, ...(pinned.record?.members ?? [])];
   const here = new Set(await repository.has(named.flatMap(({ sha }) => sha ?? [])));
   const carried = await carryStrays(mergerFor(repository, plan.base), plan, build, strays, {
+    base: plan.below?.base ?? plan.base,
     known: named.flatMap(({ key, sha }) => (sha && here.has(sha) ? [{ key, sha }] : [])),
     isAway: (key) => isAway(merged, key, findPull),
+    isBehind: (key) => members.some((member) => member.key === key && isBehind(merged, member)),
   });
   // A merge that has nothing left to carry may still have given the store a resolution.
   const { resolutions } = pinned.snapshot.store;
@@ -35,6 +38,12 @@ export async function withStrays(repository: Repository, merged: MergedMembers, 
 
 export function isTooMany(strays: readonly Stray[]): boolean {
   return strays.filter(({ waitsFor }) => !waitsFor).length > MOST_STRAYS;
+}
+
+/** A pin may be moved, and a newer commit may yet be approved, turn green or have its conflict resolved. */
+function isBehind(merged: MergedMembers, member: MemberStatus): boolean {
+  const commit = commitOnBranch(merged, member);
+  return commit !== undefined && (member.isPinned === true || commit !== (member.unapproved ?? headOf(member)));
 }
 
 /** A label can be put back and a pull request reopened. Only one that has landed is gone for good. */

@@ -1,0 +1,123 @@
+import { expect, test } from "vitest";
+import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { edit } from "../world/teaching.ts";
+import type { World } from "../world/world.ts";
+
+const BUG = edit({ 2: "bug" });
+
+/** A world in which `file` on `branch` has a member's bug, and how that member's work goes and comes back. */
+interface Absence {
+  world: World;
+  branch?: string;
+  file?: string;
+  go(): unknown;
+  come(): unknown;
+}
+
+function byLabel(world: World): Absence {
+  const pull = stage(world, "risky", BUG);
+  return { world, go: () => pull.unlabel("staging"), come: () => pull.label("staging") };
+}
+
+const withDemo = (entry: string): Promise<World> =>
+  newWorld({ config: `${stagingConfig()}\n  demo:\n    label: demo\n    ${entry}\n` });
+
+const ABSENCES: Record<string, () => Promise<Absence>> = {
+  "whose file another member has renamed": async () => {
+    const absence = byLabel(await stagingWorld());
+    stage(absence.world, "rename", { "app.txt": null, "new.txt": lines() });
+    return { ...absence, file: "new.txt" };
+  },
+  "of the metabranch that this one is built on": async () => ({
+    ...byLabel(await withDemo("base: staging")),
+    branch: "demo",
+  }),
+  "of a metabranch that is a member of this one": async () => {
+    const absence = byLabel(await withDemo("branches: [staging]"));
+    stage(absence.world, "other");
+    return { ...absence, branch: "demo" };
+  },
+  "that is in at an older commit": async () => {
+    const world = await newWorld({ config: stagingConfig("forks: approved") });
+    const fork = stage(world, "outsider:typo");
+    const older = fork.sha;
+    fork.push(BUG);
+    const approve = (commit: string) => () => fork.say(`/metabranch approve ${commit}`);
+    approve(fork.sha)();
+    return { world, go: approve(older), come: approve(fork.sha) };
+  },
+};
+
+const CASES = Object.entries(ABSENCES).flatMap(([member, arrange]) => [
+  ["removes", member, arrange, lines()] as const,
+  ["changes", member, arrange, lines({ 2: "safe" })] as const,
+]);
+
+test.each(CASES)(
+  "a hotfix that %s a line waits for a member %s",
+  { tags: "variant" },
+  async (_verb, _member, arrange, fixed) => {
+    const { world, branch = "staging", file = "app.txt", go, come } = await arrange();
+    await world.build();
+    const commit = world.commit(branch, { [file]: fixed });
+    await world.build();
+    go();
+
+    expect((await world.build()).metabranch(branch).strays).toMatchObject([{ waitsFor: ["#1"] }]);
+    expect(world.commitComments(commit).join()).toMatch(/Waiting for (work of )?#1 to return/);
+    expect(world.read(branch, file)).toBe(lines());
+    come();
+    await world.build();
+    expect(world.read(branch, file)).toBe(fixed);
+  },
+);
+
+test("a hotfix goes on waiting when its branch's name is used for other work", { tags: "variant" }, async () => {
+  const world = await newWorld({ config: stagingConfig("branches: [topic/*]") });
+  const bug = world.commit("topic/x", BUG);
+  await world.build();
+  const hotfix = world.commit("staging", edit({ 2: "safe" }));
+  world.deleteBranch("topic/x");
+  await world.build();
+  world.commit("topic/x", { "other.txt": "o\n" });
+
+  await world.build();
+  expect(world.tree("staging")).toBe(world.tree("topic/x"));
+  expect(world.commitComments(hotfix).join()).toContain("Waiting for work of `topic/x` to return");
+  world.setBranch("topic/x", bug);
+  await world.build();
+  expect(world.read("staging", "app.txt")).toBe(lines({ 2: "safe" }));
+});
+
+test("a member that returns with something else in the hotfix's line holds the branch", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "risky", BUG);
+  await world.build();
+  world.commit("staging", edit({ 2: "safe" }));
+  pull.unlabel("staging");
+  await world.build();
+  pull.push(edit({ 2: "another bug" }));
+  pull.label("staging");
+
+  expect((await world.runAction()).metabranch().strays).toMatchObject([{ state: "blocked" }]);
+});
+
+test("a hotfix is named to the pull request that proposes its line anew, and waits for that", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const first = stage(world, "risky", BUG);
+  await world.build();
+  const hotfix = world.commit("staging", edit({ 2: "safe" }));
+  first.squash();
+  await world.build();
+  world.commit("main", edit({}));
+  const again = stage(world, "again", BUG);
+
+  await world.build();
+  expect(again.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
+  again.unlabel("staging");
+  expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#2"] }]);
+});
