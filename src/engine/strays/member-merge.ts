@@ -38,13 +38,13 @@ export async function memberMergeOf(
   const history = (head: ObjectId): Commit[] => survey.reach(head).inside;
   const merged = new Set(history(side));
   const sharing = (member: Candidate): number => history(member.sha).filter((own) => merged.has(own)).length;
+  const merges = stray.pushed?.pr;
   const isNamed = ({ branch, isFork, pr }: Candidate): boolean =>
-    branch === name && !isFork && (stray.pushed?.pr ?? pr) === pr;
+    !isFork && (merges === undefined ? branch === name : merges === pr);
+  const mayBe = ({ branch }: Candidate): boolean => (name === undefined ? merges === undefined : name === branch);
   const member =
     members.find(isNamed) ??
-    members
-      .filter((other) => sharing(other) > 0 && (name === undefined || name === other.branch))
-      .sort((a, b) => sharing(b) - sharing(a))[0];
+    members.filter((other) => sharing(other) > 0 && mayBe(other)).sort((a, b) => sharing(b) - sharing(a))[0];
   if (!member) return undefined;
 
   const own = history(member.sha);
@@ -63,7 +63,7 @@ export async function memberMergeOf(
     (await survey.changesOfHead(head)).map(({ path }) => path);
   const isSameWork = async (): Promise<boolean> => {
     const paths = new Set(await pathsOf(member.sha));
-    if (stray.pushed?.pr !== undefined || sharing(member) > 0) return true;
+    if (merges !== undefined || sharing(member) > 0) return true;
     return (await pathsOf(side)).some((path) => paths.has(path));
   };
   return { member, side, isRewritten: wasPushed && (await isSameWork()) };

@@ -140,7 +140,9 @@ export class StraySearch {
     const { snapshot } = this.merged.pinned;
     const { pulls } = snapshot;
     const commit = await repository.objects.commit(stray.sha);
-    const [name, side] = [mergedBranch(commit), commit.parents.find((parent) => parent !== stray.mainline)];
+    const side = commit.parents.find((parent) => parent !== stray.mainline);
+    // A merge by id, or with a message of its author's, names no branch.
+    const name = mergedBranch(commit) ?? pulls?.open.find(({ sha, isFork }) => sha === side && !isFork)?.branch;
     const head = stray.kind === "merge" ? snapshot.branch(name) : undefined;
     if (name === undefined || !side || !head) return stray;
     const isHere = (await repository.fetchCommits([head], "no-wait")).length === 0;
