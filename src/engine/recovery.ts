@@ -37,11 +37,31 @@ export async function recoverBuild(
   for (const commit of start < 0 ? [] : line.slice(start)) {
     const step = builtFor(commit) === name ? readBuildStep(commit) : undefined;
     if (step?.kind === "member") recovered.members.push(step);
-    // A copy serves as well as the original, and a stray that never had to be copied has no trailer.
+    // A stray that never had to be copied has no trailer.
     else if (step?.kind !== "description")
       recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
   }
   return recovered;
+}
+
+/** People and their comments know a stray by the id that it was pushed with. Where that is gone, the copy serves. */
+export async function withOriginals(repository: Repository, copies: readonly Stray[]): Promise<Stray[]> {
+  const { objects } = repository;
+  const commits = await objects.commitsOf(copies.map(({ sha }) => sha));
+  const ids = commits.map(sealedStep).map((step) => (step?.kind === "stray" ? step.stray : undefined));
+  const gone = await repository.fetchCommits(
+    ids.flatMap((id) => id ?? []),
+    "no-wait",
+  );
+  const strays: Stray[] = [];
+  for (const [index, copy] of copies.entries()) {
+    const [id, sides = []] = [ids[index], commits[index]?.parents.slice(1)];
+    const original = id && !gone.includes(id) ? await objects.commit(id) : undefined;
+    const [mainline, other] = original?.parents.filter((parent) => !sides.includes(parent)) ?? [];
+    // The copy of an amendment does not show which of the merge's parents was the branch.
+    strays.push(original && mainline && !other ? strayOf(original, copy.kind, mainline) : copy);
+  }
+  return strays;
 }
 
 export interface PastBuild {

@@ -1,6 +1,6 @@
 import { builtFor } from "../../engine/commits.ts";
 import { Owners } from "../../engine/owner.ts";
-import { recoverBuild } from "../../engine/recovery.ts";
+import { recoverBuild, withOriginals } from "../../engine/recovery.ts";
 import { isAncestor } from "../../git/history.ts";
 import type { Repository } from "../../git/repository.ts";
 import type { ObjectId } from "../../model/ids.ts";
@@ -34,7 +34,8 @@ export async function ownershipOf(
   const recovered = tip && (await recoverBuild(repository, { name: recipe.name, tip, base: base.sha }));
   if (recovered) {
     const onBranch = recovered.members.map(({ key, branch, sha }) => ({ key, branch, sha, pr: pullOfKey(key) }));
-    return { kind: "ours", published: recovered, onBranch, isReplaced };
+    const strays = isReplaced ? recovered.strays : await withOriginals(repository, recovered.strays);
+    return { kind: "ours", published: { ...recovered, strays }, onBranch, isReplaced };
   }
   const kind = tip === undefined || tip === base.sha ? "ours" : recipe.adopt ? "adopted" : "foreign";
   return { kind, published: undefined, onBranch: [] };
