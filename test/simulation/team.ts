@@ -105,7 +105,7 @@ export class Lately {
   /** Those that it may have moved. */
   readonly advanced = new Set<PullRequest>();
   /** New comments that mention the author, with what each says of the metabranch that it is about. */
-  readonly notices: { pull: PullRequest; name: string; mention: string; text: string }[] = [];
+  readonly notices: { id: number; pull: PullRequest; name: string; mention: string; text: string }[] = [];
   hasSlowRun = false;
   changes = 0;
 }

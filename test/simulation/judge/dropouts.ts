@@ -28,7 +28,13 @@ export function watchNotices(team: Team): void {
     const mention = pull && comment?.body.split("\n").find((line) => line.includes(`@${pull.data.user.login} `));
     if (!pull || !comment || !mention) return;
     for (const { name } of metabranches.filter(({ name }) => mention.includes(`\`${name}\``)))
-      team.lately.notices.push({ pull, name, mention, text: sectionIn(comment.body, name)?.text ?? "" });
+      team.lately.notices.push({
+        id: comment.id,
+        pull,
+        name,
+        mention,
+        text: sectionIn(comment.body, name)?.text ?? "",
+      });
   };
   world.github.intercept({ ...always, match: "push", run: noteTips });
   world.github.intercept({ ...always, match: "POST /issues/{issue_number}/comments", run: noteComment });
@@ -66,7 +72,7 @@ export function checkNoticesAreDue(team: Team, { name, notified, published, unmo
     // One that was no member for a while may be notified anew.
     if (earlier) earlier.isSure = false;
   }
-  for (const { pull, mention, text } of lately.notices.filter((it) => it.name === name)) {
+  for (const { id, pull, mention, text } of lately.notices.filter((it) => it.name === name)) {
     const notice = `#${pull.number} got a new comment for dropping out of ${name}`;
     const tried = /Merging (\w{7}) stops|(\w{7}) merges, but the verify/.exec(text)?.slice(1).join("");
     const commit = tried && team.story(pull).heads.find((it) => short(it) === tried);
@@ -79,6 +85,8 @@ export function checkNoticesAreDue(team: Team, { name, notified, published, unmo
     // Two runs that overlap can each find that the other has not yet written.
     const isRepeat = notified.get(pull)?.isSure && !lately.hasSlowRun;
     findings.expect(!isRepeat, "notified again", `${notice}, for the second time at ${short(pull.sha)}.`);
-    notified.set(pull, { head: pull.sha, isSure: !lately.touched.has(pull) && !isLate });
+    // A run that is cut off beside the old comment leaves no sign of its notice, should the member be back by the next.
+    const isNoted = team.world.github.comments.has(id);
+    notified.set(pull, { head: pull.sha, isSure: !lately.touched.has(pull) && !isLate && isNoted });
   }
 }
