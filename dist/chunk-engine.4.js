@@ -1226,7 +1226,7 @@ function describeOutdated(outdated) {
   const paths = outdated.map(({ path }) => code(path));
   return `The resolution by ${authors} for ${series(paths, 3)} no longer fits, because the conflict has changed.`;
 }
-var WHAT_A_FIXUP_IS = "A fix-up is a repair that someone made for changes that do not work together. It is stored apart from their branches, and applied when they are merged.";
+var WHAT_A_FIXUP_IS = "A fix-up is a repair that someone made for changes that do not work together. It is stored apart from their branches, so merging a pull request does not take it along, and it ends once they are all merged.";
 function fixupsOf(status2, member) {
   return status2.fixups.filter(({ members }) => members.includes(member.key));
 }
@@ -1269,7 +1269,7 @@ function departuresOf(status2, member, quote) {
 function describeLeftBehind(status2, { reason, commit, count, pr, landedAt }, quote) {
   const commits = count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which came from below it in the stack. #${pr} has been rewritten since, and its new commits are in instead`,
+    "parent-rewritten": `which came from below it in the stack. #${pr} has other commits in ${count === 1 ? "its" : "their"} place now, and those are in instead`,
     "parent-merged": `which came from #${pr} before that was merged`,
     landed: `whose work reached ${quote(floorName(status2))} as ${shortId(landedAt ?? "")}, and would conflict with it`
   };
@@ -1277,11 +1277,14 @@ function describeLeftBehind(status2, { reason, commit, count, pr, landedAt }, qu
 }
 function describeDepartures(status2, member) {
   const { answers } = mergeOnBranch(status2, member) ?? {};
-  const strays = status2.strays.filter(({ touches, waitsFor }) => touches?.includes(member.key) && !waitsFor);
+  const idsOf = (fits) => series(status2.strays.filter((stray) => !stray.waitsFor && fits(stray)).map(({ sha }) => shortId(sha)));
+  const changing = idsOf(({ touches }) => touches?.includes(member.key) === true);
+  const added = idsOf(({ madeOn }) => madeOn === member.key);
   return paragraphs(
     ...departuresOf(status2, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
     answers && describeResolutions(answers),
-    strays.length > 0 && `\u{1F4CC} Its work is changed by ${series(strays.map(({ sha }) => shortId(sha)))}, pushed straight onto ${code(status2.name)}.`
+    changing !== "" && `\u{1F4CC} Its work is changed by ${changing}, pushed straight onto ${code(status2.name)}.`,
+    added !== "" && `\u{1F4CC} Someone merged it by hand with ${added} on top, so ${code(status2.name)} has that too.`
   );
 }
 function staleParents({ shares = [] }) {
@@ -5217,6 +5220,23 @@ async function recoverBuild(repository, { name, tip, base }) {
   }
   return recovered;
 }
+async function withOriginals(repository, copies) {
+  const { objects } = repository;
+  const commits = await objects.commitsOf(copies.map(({ sha }) => sha));
+  const ids = commits.map(sealedStep).map((step) => step?.kind === "stray" ? step.stray : void 0);
+  const gone = await repository.fetchCommits(
+    ids.flatMap((id) => id ?? []),
+    "no-wait"
+  );
+  const strays = [];
+  for (const [index, copy] of copies.entries()) {
+    const [id, sides = []] = [ids[index], commits[index]?.parents.slice(1)];
+    const original = id && !gone.includes(id) ? await objects.commit(id) : void 0;
+    const [mainline, other] = original?.parents.filter((parent) => !sides.includes(parent)) ?? [];
+    strays.push(original && mainline && !other ? strayOf(original, copy.kind, mainline) : copy);
+  }
+  return strays;
+}
 async function readPastBuilds(repository, tips, base) {
   const builds = (await repository.objects.commitsOf(await repository.has(tips))).map((commit) => {
     const step = sealedStep(commit);
@@ -7368,8 +7388,10 @@ async function memberMergeOf(repository, stray, { base, members }) {
   const history = (head) => survey.reach(head).inside;
   const merged = new Set(history(side));
   const sharing = (member2) => history(member2.sha).filter((own2) => merged.has(own2)).length;
-  const isNamed = ({ branch, isFork, pr }) => branch === name && !isFork && (stray.pushed?.pr ?? pr) === pr;
-  const member = members.find(isNamed) ?? members.filter((other) => sharing(other) > 0 && (name === void 0 || name === other.branch)).sort((a, b) => sharing(b) - sharing(a))[0];
+  const merges = stray.pushed?.pr;
+  const isNamed = ({ branch, isFork, pr }) => !isFork && (merges === void 0 ? branch === name : merges === pr);
+  const mayBe = ({ branch }) => name === void 0 ? merges === void 0 : name === branch;
+  const member = members.find(isNamed) ?? members.filter((other) => sharing(other) > 0 && mayBe(other)).sort((a, b) => sharing(b) - sharing(a))[0];
   if (!member) return void 0;
   const own = history(member.sha);
   const lacking = await listCommits(repository, { tips: [side], not: [base, ...members.map(({ sha }) => sha)] });
@@ -7382,7 +7404,7 @@ async function memberMergeOf(repository, stray, { base, members }) {
   const pathsOf = async (head) => (await survey.changesOfHead(head)).map(({ path }) => path);
   const isSameWork = async () => {
     const paths = new Set(await pathsOf(member.sha));
-    if (stray.pushed?.pr !== void 0 || sharing(member) > 0) return true;
+    if (merges !== void 0 || sharing(member) > 0) return true;
     return (await pathsOf(side)).some((path) => paths.has(path));
   };
   return { member, side, isRewritten: wasPushed && await isSameWork() };
@@ -7524,7 +7546,8 @@ async function ownershipOf(repository, { recipe, base, tip, record: record2 }) {
   const recovered = tip && await recoverBuild(repository, { name: recipe.name, tip, base: base.sha });
   if (recovered) {
     const onBranch = recovered.members.map(({ key, branch, sha }) => ({ key, branch, sha, pr: pullOfKey(key) }));
-    return { kind: "ours", published: recovered, onBranch, isReplaced: isReplaced2 };
+    const strays = isReplaced2 ? recovered.strays : await withOriginals(repository, recovered.strays);
+    return { kind: "ours", published: { ...recovered, strays }, onBranch, isReplaced: isReplaced2 };
   }
   const kind = tip === void 0 || tip === base.sha ? "ours" : recipe.adopt ? "adopted" : "foreign";
   return { kind, published: void 0, onBranch: [] };
@@ -7666,7 +7689,8 @@ var StraySearch = class {
     const { snapshot } = this.merged.pinned;
     const { pulls } = snapshot;
     const commit = await repository.objects.commit(stray.sha);
-    const [name, side] = [mergedBranch(commit), commit.parents.find((parent) => parent !== stray.mainline)];
+    const side = commit.parents.find((parent) => parent !== stray.mainline);
+    const name = mergedBranch(commit) ?? pulls?.open.find(({ sha, isFork }) => sha === side && !isFork)?.branch;
     const head = stray.kind === "merge" ? snapshot.branch(name) : void 0;
     if (name === void 0 || !side || !head) return stray;
     const isHere = (await repository.fetchCommits([head], "no-wait")).length === 0;
@@ -8067,6 +8091,12 @@ function farewell(status2, { pr, why, branch, sha, into }) {
       "Its definition was removed. If the branch is still there, it stays as it is."
     );
   }
+  if (into?.branch === status2.name) {
+    return paragraphs(
+      heading("\u2796", `Merged into ${name} itself, so no longer a member`),
+      `That did not put its work on ${code(status2.trunk ?? baseName(status2))}. It counts as pushed straight onto ${name}, and the comment on the commit that merged it says what becomes of it.`
+    );
+  }
   if (into) {
     const below = into.pr === void 0 ? code(into.branch) : `#${into.pr}`;
     return paragraphs(
@@ -8150,8 +8180,7 @@ function strayMarker(name) {
 function strayComment(status2, stray, label2) {
   const name = code(status2.name);
   const asMember2 = label2 === void 0 ? `list its branch in ${configName(status2)}` : `give it the label ${code(label2)}`;
-  const origin = status2.members.find(({ key }) => key === stray.madeOn);
-  const lack = origin?.isPinned ? "which is pinned to a commit without it. To keep it, move the pin" : origin?.admission?.newer ? "which is in at its last green commit. It comes with that member once it is on its branch, and green" : "whose branch does not have it. To keep it, push it there";
+  const lack = whyItLacks(status2.members.find(({ key }) => key === stray.madeOn));
   const home = stray.madeOn !== void 0 ? `It came with a hand merge of ${mentionKey(status2, stray.madeOn)}, ${lack}.` : stray.ofExcluded !== void 0 ? `This merges ${mentionKey(status2, stray.ofExcluded)}, which is a member, but one that ${name} leaves out just now. Its comment, or the run's summary, says why. So its work is there only through this merge, which does not follow later pushes.` : stray.kind === "merge" ? `This merges a branch that is not a member. To keep it in ${name} and up to date, open a pull request if it has none, and ${asMember2}.` : `${name} is a throw-away branch that is rebuilt from other branches, its members, so work should not stay here. To keep this change, put it in a pull request and ${asMember2}.`;
   const owner = status2.members.find(({ key, isFork }) => key === stray.owner && !isFork)?.pr;
   const mainline = stray.kind === "commit" ? "" : `-m ${stray.mainlineNumber} `;
@@ -8170,6 +8199,12 @@ function strayComment(status2, stray, label2) {
     ...stray.waitsFor ? [`${drop2}.`] : [`${drop2}, or revert it:`, fenced(revert.join("\n"), "sh")],
     stray.state === "blocked" && howToKeep(status2)
   );
+}
+function whyItLacks({ isPinned, unapproved, admission } = {}) {
+  if (isPinned) return "which is pinned to a commit without it. To keep it, move the pin";
+  if (!unapproved && !admission?.newer) return "whose branch does not have it. To keep it, push it there";
+  const passed = unapproved ? "approved" : "green";
+  return `which is in at its last ${passed} commit. It comes with that member once it is on its branch, and ${passed}`;
 }
 function howToKeep(status2) {
   const base = baseName(status2);
@@ -8206,8 +8241,9 @@ function statusOf(status2, { state, conflicts, waitsFor, resolved }) {
     ];
   if (waitsFor) {
     const members = series(waitsFor.map((key) => mentionKey(status2, key)));
+    const isThere = status2.onBranch.some(({ key }) => waitsFor.includes(key)) && !status2.hold;
     return [
-      `### ${ICONS.waiting} Waiting for ${members} to return to ${name}`,
+      `### ${ICONS.waiting} Waiting for ${isThere ? "work of " : ""}${members} to return to ${name}`,
       `This commit changes work of ${members}, or the lines next to it, and ${status2.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`
     ];
   }
@@ -8226,7 +8262,12 @@ function accountComment(status2, account) {
     "other-build": `\u2796 Not carried on ${name}`
   };
   const heading2 = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
-  return paragraphs(strayMarker(status2.name), `### ${heading2}`, account && reasonOf(status2, account));
+  return paragraphs(
+    strayMarker(status2.name),
+    `### ${heading2}`,
+    account && reasonOf(status2, account),
+    status2.hold && `That goes for the next build. Until its hold ends, ${name} stays as it is.`
+  );
 }
 function isAccountComment(body) {
   return /^### \S+ (No longer carried on|Not carried on|Learned,) /m.test(body);
@@ -8245,7 +8286,7 @@ function reasonOf(status2, { why, sha, commit = sha, member = "" }) {
     case "redundant":
       return `It no longer changes anything: ${name} is the same with it and without.`;
     case "learned":
-      return `What this commit resolves or repairs is now applied whenever ${name} is rebuilt, so the commit itself is not needed there. In a clone, \`metabranch resolutions\` lists what is remembered.`;
+      return `What this commit resolves or repairs is now applied whenever ${name} is rebuilt, so the commit itself is not needed there. It never reaches ${code(status2.trunk ?? baseName(status2))} by itself, and ends once the work that it was made for is merged, so put any change that has to last into a pull request. In a clone, \`metabranch resolutions\` lists what is remembered.`;
     case "member-merge":
       return `It merges a member, which ${name} does by itself in every build, so this merge is not needed. That member's comment says whether it is in.`;
     case "conflict-markers":
@@ -8375,10 +8416,21 @@ var Arrivals = class {
     const { base, pastBuilds = [] } = this.plan;
     const builds = (await readPastBuilds(repository, pastBuilds, base)).filter(({ strays }) => strays.has(stray.sha));
     const trees = /* @__PURE__ */ new Set();
-    for (const { tip, base: onto } of builds) if (tip.tree !== await this.merger.treeOf(onto)) trees.add(tip.tree);
+    for (const build2 of builds) if (await this.canShowPromotion(build2, stray)) trees.add(build2.tip.tree);
     const later = { tips: [base], not: [stray.sha], firstParent: true, limit: MOST_COMMITS_SEARCHED };
     const squash = (await listCommits(repository, later)).findLast(({ tree }) => trees.has(tree));
     return squash && { why: "in-base", commit: squash.id };
+  }
+  /** Where strays undo all of a member's work, the base can come to the same tree with neither the member nor them. */
+  async canShowPromotion({ tip, base, members }, { touches = [] }) {
+    const { merger } = this;
+    if (tip.tree === await merger.treeOf(base)) return false;
+    for (const { sha } of members.filter(({ key }) => touches.includes(key))) {
+      const [fork = base] = await mergeBases(merger.repository, sha, base);
+      const undoing = { from: await merger.treeOf(sha), to: await merger.treeOf(fork) };
+      if ((await replay(merger, undoing, tip.tree)).kind === "redundant") return false;
+    }
+    return true;
   }
   async since({ sha }) {
     const range = { tips: [this.build.tip], not: [sha], limit: MOST_COMMITS_SEARCHED };
@@ -8396,30 +8448,43 @@ var Arrivals = class {
 };
 
 // src/engine/strays/touches.ts
-async function membersTouched(repository, stray, changes, surroundings) {
-  const works = await worksBelow(repository, stray, surroundings);
+async function membersTouched(merger, tip, changes, surroundings) {
+  if (!tip) return [];
+  const { repository } = merger;
+  const works = await worksIn(repository, tip, surroundings);
   const pairs = works.map(({ pair }) => pair);
-  await repository.expectTreesOf(pairs.flat());
+  await repository.expectTreesOf([tip, ...pairs.flat()]);
   const changesOfWorks = await changesOf(repository, pairs);
   const byPath = new Map(changes.map((change) => [change.path, change]));
   const keys = /* @__PURE__ */ new Set();
-  for (const [index, { key }] of works.entries()) {
-    for (const work of changesOfWorks[index] ?? []) {
+  for (const [index, { key, pair }] of works.entries()) {
+    const own = changesOfWorks[index] ?? [];
+    for (const work of [...own, ...await afterRenames(merger, pair, own, tip)]) {
       const change = byPath.get(work.path);
       if (change && !keys.has(key) && await meet(repository, work, change)) keys.add(key);
     }
   }
   return [...keys];
 }
-async function worksBelow(repository, { sha, kind, mainline }, { base, known }) {
-  const tip = kind === "amendment" ? sha : mainline;
-  if (!tip) return [];
+async function afterRenames(merger, [without, withIt], own, tip) {
+  const { repository } = merger;
+  const tree = await merger.treeOf(tip);
+  const paths = own.flatMap(({ path, after }) => after ? [path] : []);
+  if ([...(await entriesAt(repository.objects, tree, paths)).values()].every((entry) => entry)) return [];
+  const undone = await merger.apply({ from: await merger.treeOf(withIt), to: await merger.treeOf(without) }, tree);
+  return changesBetweenTrees(repository, undone.tree, tree);
+}
+function groundOf({ sha, kind, mainline }) {
+  return kind === "amendment" ? sha : mainline;
+}
+async function worksIn(repository, tip, { base, known }) {
   const tips = [tip, ...known.map((member) => member.sha)];
   const graph = new CommitGraph(await listCommits(repository, { tips, not: [base] }));
   const { inside } = graph.reach(tip, (commit) => {
     const step = sealedStep(commit);
     if (step?.kind === "append") return [step.build];
-    return step?.kind === "member" ? commit.parents.slice(0, 1) : commit.parents;
+    const side = step?.kind === "member" && graph.commits.get(step.sha);
+    return step?.kind === "member" && !(side && builtFor(side)) ? commit.parents.slice(0, 1) : commit.parents;
   });
   const merged = inside.flatMap((commit) => {
     const [step, onto] = [sealedStep(commit), commit.parents[0]];
@@ -8444,6 +8509,49 @@ async function meet(repository, work, { before, after }) {
   const ofStray = await changedLines(repository, before.id, after.id);
   return ofMember.some((a) => ofStray.some((b) => a.from <= b.to && b.from <= a.to));
 }
+
+// src/engine/strays/awaited.ts
+var Awaited = class {
+  constructor(merger, build2, members) {
+    this.merger = merger;
+    this.build = build2;
+    this.members = members;
+  }
+  merger;
+  build;
+  members;
+  inBuild;
+  /** Those whose work it changes, and that are out. */
+  async away({ touches = [] }) {
+    const away = [];
+    for (const key of touches) {
+      if (!await this.members.isAway(key)) continue;
+      this.inBuild ??= await worksIn(this.merger.repository, this.build, { ...this.members, known: [] });
+      if (!this.inBuild.some((work) => work.key === key)) away.push(key);
+    }
+    return away;
+  }
+  /**
+   * Those that are in, but without the work that it changes: at an older commit, or back after a wait with other work,
+   * as when a branch's name is used again. `waited` are those for which such a return counts.
+   */
+  async lacking(stray, { patch, changes }, { tree, waited }) {
+    const { merger, members } = this;
+    const keys = (stray.touches ?? []).filter((key) => members.isBehind(key) || waited.includes(key));
+    const ground = keys.length > 0 ? groundOf(stray) : void 0;
+    const lacking = [];
+    for (const { key, pair } of ground ? await worksIn(merger.repository, ground, members) : []) {
+      if (!keys.includes(key)) continue;
+      const putBack = await merger.apply(
+        { from: await merger.treeOf(pair[0]), to: await merger.treeOf(pair[1]) },
+        tree
+      );
+      if (putBack.unmerged.some(({ path }) => changes.some((change) => change.path === path))) continue;
+      if ((await replay(merger, patch, putBack.tree)).kind === "applied") lacking.push(key);
+    }
+    return lacking;
+  }
+};
 
 // src/engine/strays/carry.ts
 async function carryStrays(merger, plan2, build2, all, members) {
@@ -8474,6 +8582,7 @@ var Carrier = class {
     this.members = members;
     this.resolve = resolveWith(merger, plan2, "stray");
     this.arrivals = new Arrivals(merger, plan2, build2);
+    this.awaited = new Awaited(merger, build2.tip, members);
     this.tip = build2.tip;
   }
   merger;
@@ -8484,8 +8593,9 @@ var Carrier = class {
   /** The build with the strays so far on top. */
   tip;
   resolve;
+  awaited;
   /** The members for which a stray that changes each path is waiting. What was made on top of it waits with it. */
-  awaited = /* @__PURE__ */ new Map();
+  waitsAt = /* @__PURE__ */ new Map();
   async place(found, later) {
     const { merger, build: build2, arrivals } = this;
     const patch = await patchOfStray(merger, found, build2.tip);
@@ -8494,16 +8604,16 @@ var Carrier = class {
         fate: await arrivals.ofMergedBranch(found) ?? { why: "redundant", isQuiet: found.kind === "amendment" }
       };
     const changes = await changesBetweenTrees(merger.repository, patch.from, patch.to);
-    const replayed = await replay(merger, patch, await merger.treeOf(this.tip), this.resolve);
+    const tree = await merger.treeOf(this.tip);
+    const replayed = await replay(merger, patch, tree, this.resolve);
     const stray = {
       ...found,
-      touches: found.touches ?? await this.touched(found, changes),
+      touches: found.touches ?? await membersTouched(merger, groundOf(found), changes, this.members),
       waitsFor: void 0,
       resolved: replayed.kind === "applied" ? replayed.resolved : void 0
     };
-    const away = [];
-    for (const key of stray.touches) if (await this.members.isAway(key)) away.push(key);
-    const below = changes.flatMap(({ path }) => this.awaited.get(path) ?? []);
+    const away = await this.awaited.away(stray);
+    const below = changes.flatMap(({ path }) => this.waitsAt.get(path) ?? []);
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
       return this.wait(stray, changes, away);
     const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
@@ -8512,15 +8622,18 @@ var Carrier = class {
     if (arrived && (replayed.kind !== "applied" || arrived.fate.why === "in-base" && !touchesMerged))
       return { fate: arrived.fate, alsoEnds: arrived.count - 1 };
     if (replayed.kind === "applied") {
-      const touches = away.length > 0 ? await this.touchedNow(stray, away, replayed.tree) : stray.touches;
+      const touches = isUnmoved ? stray.touches : await this.touchedNow(stray, away, replayed.tree);
       this.tip = isUnmoved ? stray.sha : await this.copy(stray, replayed.tree);
       return { stray: { ...stray, touches } };
     }
     if (below.length > 0) return this.wait(stray, changes, below);
-    if (replayed.kind === "conflict") {
-      const fate = await arrivals.ofRewrite(stray) ?? await arrivals.ofPromotion(stray);
-      return fate ? { fate } : { stray, conflicts: listConflicts(replayed.conflicts) };
-    }
+    const isConflict = replayed.kind === "conflict";
+    const fate = isConflict && (await arrivals.ofRewrite(stray) ?? await arrivals.ofPromotion(stray));
+    if (fate) return { fate };
+    const waited = isConflict && found.waitsFor || [];
+    const lacking = await this.awaited.lacking(stray, { patch, changes }, { tree, waited });
+    if (lacking.length > 0) return this.wait(stray, changes, lacking);
+    if (isConflict) return { stray, conflicts: listConflicts(replayed.conflicts) };
     const isNeeded = this.tip !== build2.tip && (await replay(merger, patch, await merger.treeOf(build2.tip))).kind === "applied";
     return isNeeded ? { stray } : { fate: { why: "redundant" } };
   }
@@ -8540,18 +8653,15 @@ var Carrier = class {
     const fate = await this.arrivals.ofPromotion(stray);
     if (fate) return { fate };
     const waitsFor = [...new Set(keys)];
-    for (const { path } of changes) this.awaited.set(path, [...this.awaited.get(path) ?? [], ...waitsFor]);
+    for (const { path } of changes) this.waitsAt.set(path, [...this.waitsAt.get(path) ?? [], ...waitsFor]);
     return { stray: { ...stray, waitsFor } };
   }
-  touched(stray, changes) {
-    return membersTouched(this.merger.repository, stray, changes, { base: this.plan.base, known: this.members.known });
-  }
-  /** It applies although members that it changes are away. Another pull request may have taken their work over. */
+  /** Where it applies, it may change members that came later. One of them may have taken over from those that are away. */
   async touchedNow(stray, away, tree) {
     const { merger, tip } = this;
     const { touches = [] } = stray;
     const changes = await changesBetweenTrees(merger.repository, await merger.treeOf(tip), tree);
-    const now = await this.touched({ ...stray, kind: "commit", mainline: tip }, changes);
+    const now = await membersTouched(merger, tip, changes, this.members);
     const others = now.filter((key) => !touches.includes(key));
     return others.length > 0 ? [...touches.filter((key) => !away.includes(key)), ...others] : touches;
   }
@@ -8587,8 +8697,10 @@ async function withStrays(repository, merged, findPull2) {
   const named2 = [...members, ...pinned.record?.members ?? []];
   const here = new Set(await repository.has(named2.flatMap(({ sha }) => sha ?? [])));
   const carried = await carryStrays(mergerFor(repository, plan2.base), plan2, build2, strays, {
+    base: plan2.below?.base ?? plan2.base,
     known: named2.flatMap(({ key, sha }) => sha && here.has(sha) ? [{ key, sha }] : []),
-    isAway: (key) => isAway(merged, key, findPull2)
+    isAway: (key) => isAway(merged, key, findPull2),
+    isBehind: (key) => members.some((member) => member.key === key && isBehind(merged, member))
   });
   const { resolutions } = pinned.snapshot.store;
   const withLearning = (account) => account.why === "redundant" && resolutions.some(({ commit }) => commit === account.sha) ? { ...account, why: "learned", isQuiet: void 0 } : account;
@@ -8596,6 +8708,10 @@ async function withStrays(repository, merged, findPull2) {
 }
 function isTooMany(strays) {
   return strays.filter(({ waitsFor }) => !waitsFor).length > MOST_STRAYS;
+}
+function isBehind(merged, member) {
+  const commit = commitOnBranch(merged, member);
+  return commit !== void 0 && (member.isPinned === true || commit !== (member.unapproved ?? headOf(member)));
 }
 async function isAway({ pinned, members, onBranch }, key, findPull2) {
   const there = members.filter(

@@ -1,6 +1,6 @@
 import { shortId } from "../model/ids.ts";
 import type { LeftBehind } from "../model/outcome.ts";
-import { commitOnBranch, type MemberStatus, mergeOnBranch, type Status } from "../model/status.ts";
+import { commitOnBranch, type MemberStatus, mergeOnBranch, type Status, type StrayStatus } from "../model/status.ts";
 import { code, counted, fenced, paragraphs, series, shellWord } from "./markdown.ts";
 import { describeResolutions } from "./resolved.ts";
 import { configName, floorName, inMarkdown, mention, type Quote } from "./wording.ts";
@@ -26,7 +26,7 @@ function describeLeftBehind(status: Status, { reason, commit, count, pr, landedA
   const commits =
     count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which came from below it in the stack. #${pr} has been rewritten since, and its new commits are in instead`,
+    "parent-rewritten": `which came from below it in the stack. #${pr} has other commits in ${count === 1 ? "its" : "their"} place now, and those are in instead`,
     "parent-merged": `which came from #${pr} before that was merged`,
     landed: `whose work reached ${quote(floorName(status))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
   };
@@ -36,12 +36,15 @@ function describeLeftBehind(status: Status, { reason, commit, count, pr, landedA
 /** All of that for the member's own comment, with the strays that change its work. */
 export function describeDepartures(status: Status, member: MemberStatus): string {
   const { answers } = mergeOnBranch(status, member) ?? {};
-  const strays = status.strays.filter(({ touches, waitsFor }) => touches?.includes(member.key) && !waitsFor);
+  const idsOf = (fits: (stray: StrayStatus) => boolean): string =>
+    series(status.strays.filter((stray) => !stray.waitsFor && fits(stray)).map(({ sha }) => shortId(sha)));
+  const changing = idsOf(({ touches }) => touches?.includes(member.key) === true);
+  const added = idsOf(({ madeOn }) => madeOn === member.key);
   return paragraphs(
     ...departuresOf(status, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
     answers && describeResolutions(answers),
-    strays.length > 0 &&
-      `📌 Its work is changed by ${series(strays.map(({ sha }) => shortId(sha)))}, pushed straight onto ${code(status.name)}.`,
+    changing !== "" && `📌 Its work is changed by ${changing}, pushed straight onto ${code(status.name)}.`,
+    added !== "" && `📌 Someone merged it by hand with ${added} on top, so ${code(status.name)} has that too.`,
   );
 }
 

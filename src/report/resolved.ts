@@ -62,7 +62,7 @@ export function describeOutdated(outdated: readonly RememberedUse[]): string | u
 }
 
 export const WHAT_A_FIXUP_IS =
-  "A fix-up is a repair that someone made for changes that do not work together. It is stored apart from their branches, and applied when they are merged.";
+  "A fix-up is a repair that someone made for changes that do not work together. It is stored apart from their branches, so merging a pull request does not take it along, and it ends once they are all merged.";
 
 export function fixupsOf(status: Status, member: MemberStatus): FixupStatus[] {
   return status.fixups.filter(({ members }) => members.includes(member.key));

@@ -224,6 +224,12 @@ function farewell(status: Status, { pr, why, branch, sha, into }: Former): strin
       "Its definition was removed. If the branch is still there, it stays as it is.",
     );
   }
+  if (into?.branch === status.name) {
+    return paragraphs(
+      heading("➖", `Merged into ${name} itself, so no longer a member`),
+      `That did not put its work on ${code(status.trunk ?? baseName(status))}. It counts as pushed straight onto ${name}, and the comment on the commit that merged it says what becomes of it.`,
+    );
+  }
   if (into) {
     const below = into.pr === undefined ? code(into.branch) : `#${into.pr}`;
     return paragraphs(

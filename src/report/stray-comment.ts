@@ -1,5 +1,5 @@
 import { shortId } from "../model/ids.ts";
-import { memberWithKey, type Status, type StrayStatus } from "../model/status.ts";
+import { type MemberStatus, memberWithKey, type Status, type StrayStatus } from "../model/status.ts";
 import type { Account } from "../model/stray.ts";
 import { SECTION_ROOM, stampKey } from "./comment.ts";
 import { describeConflicts } from "./conflict.ts";
@@ -16,12 +16,7 @@ export function strayComment(status: Status, stray: StrayStatus, label: string |
   const name = code(status.name);
   const asMember =
     label === undefined ? `list its branch in ${configName(status)}` : `give it the label ${code(label)}`;
-  const origin = status.members.find(({ key }) => key === stray.madeOn);
-  const lack = origin?.isPinned
-    ? "which is pinned to a commit without it. To keep it, move the pin"
-    : origin?.admission?.newer
-      ? "which is in at its last green commit. It comes with that member once it is on its branch, and green"
-      : "whose branch does not have it. To keep it, push it there";
+  const lack = whyItLacks(status.members.find(({ key }) => key === stray.madeOn));
   const home =
     stray.madeOn !== undefined
       ? `It came with a hand merge of ${mentionKey(status, stray.madeOn)}, ${lack}.`
@@ -50,6 +45,14 @@ export function strayComment(status: Status, stray: StrayStatus, label: string |
     ...(stray.waitsFor ? [`${drop}.`] : [`${drop}, or revert it:`, fenced(revert.join("\n"), "sh")]),
     stray.state === "blocked" && howToKeep(status),
   );
+}
+
+/** Why a member does not bring a commit that was made on its branch. */
+function whyItLacks({ isPinned, unapproved, admission }: Partial<MemberStatus> = {}): string {
+  if (isPinned) return "which is pinned to a commit without it. To keep it, move the pin";
+  if (!unapproved && !admission?.newer) return "whose branch does not have it. To keep it, push it there";
+  const passed = unapproved ? "approved" : "green";
+  return `which is in at its last ${passed} commit. It comes with that member once it is on its branch, and ${passed}`;
 }
 
 function howToKeep(status: Status): string {
@@ -89,8 +92,9 @@ function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: Stra
     ];
   if (waitsFor) {
     const members = series(waitsFor.map((key) => mentionKey(status, key)));
+    const isThere = status.onBranch.some(({ key }) => waitsFor.includes(key)) && !status.hold;
     return [
-      `### ${ICONS.waiting} Waiting for ${members} to return to ${name}`,
+      `### ${ICONS.waiting} Waiting for ${isThere ? "work of " : ""}${members} to return to ${name}`,
       `This commit changes work of ${members}, or the lines next to it, and ${status.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
     ];
   }
@@ -111,7 +115,12 @@ export function accountComment(status: Status, account: Account | undefined): st
     "other-build": `➖ Not carried on ${name}`,
   };
   const heading = (account && headings[account.why]) ?? `${ICONS.done} No longer carried on ${name}`;
-  return paragraphs(strayMarker(status.name), `### ${heading}`, account && reasonOf(status, account));
+  return paragraphs(
+    strayMarker(status.name),
+    `### ${heading}`,
+    account && reasonOf(status, account),
+    status.hold && `That goes for the next build. Until its hold ends, ${name} stays as it is.`,
+  );
 }
 
 export function isAccountComment(body: string): boolean {
@@ -132,7 +141,7 @@ function reasonOf(status: Status, { why, sha, commit = sha, member = "" }: Accou
     case "redundant":
       return `It no longer changes anything: ${name} is the same with it and without.`;
     case "learned":
-      return `What this commit resolves or repairs is now applied whenever ${name} is rebuilt, so the commit itself is not needed there. In a clone, \`metabranch resolutions\` lists what is remembered.`;
+      return `What this commit resolves or repairs is now applied whenever ${name} is rebuilt, so the commit itself is not needed there. It never reaches ${code(status.trunk ?? baseName(status))} by itself, and ends once the work that it was made for is merged, so put any change that has to last into a pull request. In a clone, \`metabranch resolutions\` lists what is remembered.`;
     case "member-merge":
       return `It merges a member, which ${name} does by itself in every build, so this merge is not needed. That member's comment says whether it is in.`;
     case "conflict-markers":

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { lines, stage, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
 import { edit, mergeByHand, rivals } from "../world/teaching.ts";
 import { VerifyCommand } from "../world/verify-command.ts";
 import type { World } from "../world/world.ts";
@@ -148,7 +148,7 @@ describe("a hotfix of a member's line", () => {
     for (const pull of pulls) pull.unlabel("staging");
     expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#1"] }, { waitsFor: ["#2"] }]);
 
-    pulls[1].label("staging");
+    pulls[1]?.label("staging");
     await world.build();
     expect(world.read("staging", "app.txt")).toBe(lines({ 15: "bottom, fixed" }));
   });
@@ -318,4 +318,105 @@ test("a hand merge ends the hold of a hotfix that conflicts with a new member", 
     lines({ 15: "both" }),
     expect.stringContaining("a remembered resolution is used"),
   ]);
+});
+
+test.each([
+  ["drops a file", { "a.txt": "a\n" }],
+  ["changes a line", { "a.txt": "amended\n", "secret.txt": "s\n" }],
+])(
+  "a branch that was merged with a message of one's own, and then %s and is labelled, replaces that merge",
+  { tags: "variant" },
+  async (_, amended) => {
+    const world = await stagingWorld();
+    stage(world, "other", { "note.txt": "n\n" });
+    await world.build();
+    const pull = world.openPull("topic", { files: { "a.txt": "a\n", "secret.txt": "s\n" } });
+    world.merge("staging", "topic");
+    await world.build();
+    pull.push(amended, { from: "main" });
+    pull.label("staging");
+
+    await world.build();
+    expect(world.tree("staging")).toBe(world.tree(world.commit("expected", { ...amended, "note.txt": "n\n" })));
+  },
+);
+
+test("a hand merge of a pull request that is stacked on a member is not taken for a merge of that member", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  stage(world, "parent");
+  world.openPull("child", { base: "parent", files: { "child.txt": "c\n" } });
+  await world.build();
+  const merge = world.merge("staging", "child");
+
+  expect((await world.build()).metabranch().strays).toMatchObject([{ sha: merge }]);
+  expect(told(world, merge)).toContain("This merges a branch that is not a member");
+});
+
+test("a fork's commit that is merged by hand before its approval is named on both sides", {
+  tags: "variant",
+}, async () => {
+  const world = await newWorld({ config: stagingConfig("forks: approved") });
+  const fork = stage(world, "outsider:typo");
+  fork.say(`/metabranch approve ${fork.sha}`);
+  await world.build();
+  fork.push({ "more.txt": "m\n" });
+  world.merge("staging", fork.sha);
+
+  await world.build();
+  expect(fork.report()).toContain(`merged it by hand with ${fork.sha.slice(0, 7)} on top, so \`staging\` has that too`);
+  expect(told(world, fork.sha)).toContain("#1, which is in at its last approved commit");
+});
+
+test("strays keep their ids and their comments when the record is lost", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  const hotfix = world.commit("staging", { "fix.txt": "f\n" });
+  world.commit("side", { "side.txt": "s\n" });
+  const merge = world.merge("staging", "side");
+  stage(world, "other");
+  await world.build();
+  const tip = world.sha("staging");
+  world.deleteRef("refs/metabranch/records/staging");
+
+  expect((await world.build()).metabranch().strays).toMatchObject([{ sha: hotfix }, { sha: merge }]);
+  expect(world.sha("staging")).toBe(tip);
+  pull.say(`/metabranch drop ${hotfix}`);
+  await world.build();
+  expect(world.files("staging")).toEqual([".metabranch.yaml", "app.txt", "other.txt", "search.txt", "side.txt"]);
+  expect(world.commitComments(hotfix)).toEqual([expect.stringContaining("It was dropped")]);
+});
+
+test("a hotfix that ends during a freeze is told that the branch has yet to move", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  const hotfix = world.commit("staging", { "fix.txt": "f\n" });
+  pull.say("/metabranch freeze staging");
+  await world.build();
+  pull.say(`/metabranch route ${hotfix}`);
+  await world.build();
+  expect(told(world, hotfix)).toMatch(/is in #1.*Until its hold ends, `staging` stays as it is/s);
+
+  pull.say("/metabranch thaw staging");
+  await world.build();
+  expect(told(world, hotfix)).toMatch(/is in #1.*goes with that\.$/s);
+});
+
+test("a labelled pull request that is merged into the metabranch is pointed to its stray", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  stage(world, "other");
+  await world.build();
+  const pull = world.openPull("fix", { base: "staging", labels: ["staging"], files: { "fix.txt": "f\n" } });
+  await world.build();
+  pull.squash();
+  const commit = world.sha("staging");
+
+  await world.build();
+  expect(pull.report()).toContain("It counts as pushed straight onto `staging`");
+  expect(told(world, commit)).toContain("carried along");
 });
