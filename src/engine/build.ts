@@ -20,7 +20,7 @@ import { MemberMerger } from "./member-merger.ts";
 import { type StepHooks, StepMaker, type StepRequest, type StepResult } from "./step.ts";
 
 /** Raise this when the same plan would build differently, so that no earlier result is reused. */
-export const ENGINE_VERSION = 3;
+export const ENGINE_VERSION = 4;
 
 export interface BuildOptions extends StepHooks {
   /** Steps of this build with the same inputs are taken as they are. Their ids would come out the same. */

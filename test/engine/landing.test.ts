@@ -5,6 +5,7 @@ import { type Files, lines } from "../world/commits.ts";
 import { Engine } from "./engine.ts";
 
 const app = (edits: Record<number, string> = {}): Files => ({ "app.txt": lines(edits) });
+const crlf = (edits: Record<number, string>): Files => ({ "app.txt": lines(edits).replaceAll("\n", "\r\n") });
 const FEATURE = app({ 5: "feature" });
 const INSERTED = { 5: "line 5\nfeature" };
 
@@ -46,6 +47,34 @@ const CASES: Record<string, Case> = {
     squashed: [app(INSERTED)],
     main: [app({ 6: "next" })],
     state: "conflict",
+  },
+  "as a word that main takes out after adding another": {
+    squashed: [app({ 5: "line 5, pay" })],
+    main: [app({ 5: "line 5, pay, more" }), app({ 5: "line 5, more" })],
+    state: "conflict",
+  },
+  "as a word that stays while main adds another and takes that out": {
+    squashed: [app({ 5: "line 5, pay" })],
+    main: [app({ 5: "line 5, pay, more, most" }), app({ 5: "line 5, pay, most" })],
+    state: "landed",
+  },
+  "as a sign that main changes back after adding a word": {
+    squashed: [app({ 5: "line -5" })],
+    main: [app({ 5: "long line -5" }), app({ 5: "long line 5" })],
+    state: "conflict",
+  },
+  "and given other line ends": { squashed: [FEATURE], main: [crlf({ 5: "feature" })], state: "landed" },
+  "given other line ends, and reverted": {
+    squashed: [FEATURE],
+    main: [crlf({ 5: "feature" }), crlf({})],
+    state: "conflict",
+  },
+  "with its last commit reverted": {
+    squashed: [app({ 5: "first" }), app({ 5: "second" })],
+    main: [app({ 5: "first" })],
+    state: "included",
+    has: app({ 5: "second" }),
+    isCut: true,
   },
   "with one of two neighbouring lines reverted": {
     squashed: [app({ 5: "a", 6: "b" })],

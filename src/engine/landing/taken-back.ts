@@ -5,10 +5,11 @@ import { isFile, sameEntry } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { changedLines, entriesAt, type LineRange } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
-import type { TreeEntry } from "../../model/tree.ts";
+import type { Change, TreeEntry } from "../../model/tree.ts";
 import { readText } from "../../resolutions/conflict.ts";
 import type { Survey } from "../survey.ts";
 import type { Clues } from "./promotion.ts";
+import { saysItReverts, undoes } from "./undoing.ts";
 
 // Work has been taken back when merging it again would bring some of it anew. Once the base has gone on to change the
 // same place, that merge merely conflicts, as it does for work that was improved. Only the commits in between tell the
@@ -28,18 +29,39 @@ interface Landed {
 /** Whether the base has since undone any part of the work, or had by its commit `until`. */
 export async function wasTakenBack(
   merger: Merger,
-  { survey, base }: Clues,
+  clues: Clues,
   landed: Landed,
-  until: ObjectId = survey.base,
+  until: ObjectId = clues.survey.base,
 ): Promise<boolean> {
+  const { survey, base } = clues;
   const now = await mergeAgain(merger, survey, until, landed);
   if (typeof now === "string") return now === "taken back";
   const since = base.touching(now.overlaid, base.after([landed.at.id]));
-  // The newest of these has been asked already.
-  const between = since.filter(({ id }) => base.after([id]) <= base.after([until])).slice(0, -1);
+  const between = since.filter(({ id }) => base.after([id]) <= base.after([until]));
   for (const [index, commit] of between.toReversed().entries()) {
-    const then = index < MOST_COMMITS ? await mergeAgain(merger, survey, commit.id, landed) : "taken back";
+    if (index > MOST_COMMITS) return true;
+    const then = index === 0 ? now : await mergeAgain(merger, survey, commit.id, landed);
     if (typeof then === "string") return then === "taken back";
+    if (saysItReverts(commit, landed.at)) return true;
+    if (await undoesSome(merger.repository, clues, commit, { work: landed.work, conflicts: then.conflicts }))
+      return true;
+  }
+  return false;
+}
+
+async function undoesSome(
+  repository: Repository,
+  { survey, changes }: Clues,
+  commit: Commit,
+  { work, conflicts }: { work: ObjectId; conflicts: readonly Unmerged[] },
+): Promise<boolean> {
+  const changesTo = (path: GitPath, { id }: Commit): Change[] =>
+    changes.get(id)?.filter((it) => it.path === path) ?? [];
+  for (const { path, ancestor, theirs } of conflicts) {
+    const [change] = changesTo(path, commit);
+    const steps = survey.reach(work).inside.flatMap((own) => changesTo(path, own));
+    const ofFile = { whole: { before: ancestor, after: theirs }, steps: steps.slice(-MOST_COMMITS) };
+    if (change && (await undoes(repository, change, ofFile))) return true;
   }
   return false;
 }
@@ -50,7 +72,7 @@ async function mergeAgain(
   survey: Survey,
   commit: ObjectId,
   { work, at, only }: Landed,
-): Promise<"taken back" | "there" | { overlaid: GitPath[] }> {
+): Promise<"taken back" | "there" | { overlaid: GitPath[]; conflicts: Unmerged[] }> {
   const { repository } = merger;
   const merge = await merger.merge({ ours: commit, theirs: work });
   if (!merge) return "taken back";
@@ -63,7 +85,7 @@ async function mergeAgain(
   const asLanded = await entriesAt(repository.objects, at.tree, overlaid);
   for (const conflict of conflicts)
     if (await isPartlyUndone(repository, conflict, asLanded.get(conflict.path))) return "taken back";
-  return conflicts.length === 0 ? "there" : { overlaid };
+  return conflicts.length === 0 ? "there" : { overlaid, conflicts };
 }
 
 async function isPartlyUndone(
