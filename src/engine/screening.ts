@@ -58,5 +58,6 @@ function ownCommits(survey: Survey, head: ObjectId, branch: string | undefined):
 }
 
 export function screenByContent(head: ObjectId, landing: Landing | undefined): Screening {
-  return { landing, outcome: landing?.work === head ? { state: "landed", reason: "changes-in-base" } : undefined };
+  if (landing?.work !== head) return { landing };
+  return { landing, outcome: { state: "landed", reason: "changes-in-base", withBuild: landing.build && true } };
 }

@@ -103,7 +103,12 @@ export const outcomeSchema = z.discriminatedUnion("state", [
     /** What failed is its last good commit, since the newest has a conflict, with these members if with any. */
     fallback: z.object({ sha: objectIdSchema, conflictsWith: z.array(z.string()).max(10) }).optional(),
   }),
-  z.object({ state: z.literal("landed"), reason: z.enum(["merged-into-base", "changes-in-base"]) }),
+  z.object({
+    state: z.literal("landed"),
+    reason: z.enum(["merged-into-base", "changes-in-base"]),
+    /** It came with the squash of a whole build, which may have resolved some of it away. */
+    withBuild: z.boolean().optional(),
+  }),
   z.object({
     state: z.literal("missing"),
     reason: z.enum(["no-such-branch", "no-such-pull-request", "closed", "pin-not-found", "commit-unavailable"]),

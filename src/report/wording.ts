@@ -97,6 +97,7 @@ export function explain(status: Status, member: MemberStatus, quote: Quote): str
         : `passes alone, fails together with ${rivals || "another member"}`;
     }
     case "landed":
+      if (outcome.withBuild) return `reached ${base} with a whole metabranch, as it was merged and resolved there`;
       return outcome.reason === "merged-into-base" ? `is merged into ${base}` : `has all its changes in ${base}`;
     case "missing":
       return MISSING[outcome.reason];

@@ -336,3 +336,63 @@ test("it leaves members landed whose conflict in the same file was resolved, too
 
   expect((await world.build()).standings("staging").sort()).toEqual(["a landed", "b landed", "reverted included"]);
 });
+
+test("a member that a rule had overridden is not said to have all its changes in the base", {
+  tags: "variant",
+}, async () => {
+  const world = await newWorld({ config: stagingConfig("paths: {app.txt: ours}") });
+  stage(world, "a", edit({ 2: "a" }));
+  const overridden = stage(world, "b", edit({ 2: "b" }));
+  await world.build();
+  world.squash("main", "staging");
+
+  await world.build();
+  expect(overridden.report()).toContain("reached `main` with a whole metabranch, as it was merged and resolved there");
+});
+
+test("a commit that moves from a parent into a pull request of its own stays in", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  const parent = stage(world, "parent");
+  const first = parent.sha;
+  parent.push({ "second.txt": "s\n" });
+  const child = stackOn(world, "parent", "child");
+  await world.build();
+  world.setBranch("middle", "parent");
+  world.setBranch("parent", first);
+  world.openPull("middle", { base: "parent" });
+  child.retarget("middle");
+
+  await world.build();
+  expect(world.tree("staging")).toBe(world.tree(child.sha));
+  expect(child.report()).toContain("brings along commits of #3");
+  expect(child.report()).not.toContain("rebase");
+});
+
+test("a member that was merged into the one below is not pointed to a later user of that branch's name", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const parent = stage(world, "parent");
+  const child = stackOn(world, "parent", "child");
+  await world.build();
+  child.squash();
+  parent.squash();
+  world.deleteBranch("parent");
+  stage(world, "parent", { "other.txt": "o\n" });
+
+  await world.build();
+  expect(child.report()).toContain("Merged into #1,");
+});
+
+test.each([
+  ["Take it out\n\nThis reverts commit {id}.", "conflict"],
+  ['Revert "Add a feature" (#9)', "conflict"],
+  ['Revert "Add a feature flag"', "landed"],
+])("a squash whose line the base replaces with the message %j", { tags: "variant" }, async (message, state) => {
+  const world = await stagingWorld();
+  const pull = stage(world, "topic", edit({ 2: "feature" }));
+  const id = world.commit("main", edit({ 2: "feature" }), { message: "Add a feature (#1)" });
+  world.commit("main", edit({ 2: "// see the incident" }), { message: message.replace("{id}", id) });
+
+  expect((await world.build()).member(pull).state).toBe(state);
+});

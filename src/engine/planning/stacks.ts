@@ -26,11 +26,12 @@ export async function inheritanceOf(
   const survey = await Survey.of(repository, base, [...new Set([...members.map(({ sha }) => sha), ...ofParents])]);
   const history = (head: ObjectId): Commit[] => survey.reach(head).inside;
   const found = members.map((member) => {
-    const shares = member.parents.map((parent) => {
+    const shares = member.parents.map((parent, index) => {
       const shared = sharedWith(parent, history(member.sha), history);
       const kept = new Set(parent.isMerged ? [] : history(parent.head));
-      // A member with no commit of its own may well be what its parent was, moved to a new place.
-      const isAllOfIt = !parent.isMerged && shared.some(({ id }) => id === member.sha);
+      // A pull request with no commit of its own may well be what its parent was, moved to a new place.
+      const above = [member.sha, ...member.parents.slice(0, index).map(({ head }) => head)];
+      const isAllOfIt = !parent.isMerged && shared.some(({ id }) => above.includes(id));
       return { parent, shared, superseded: shared.filter((commit) => !kept.has(commit) && !isAllOfIt) };
     });
     return { member, shares, superseded: new Set(shares.flatMap(({ superseded }) => superseded)) };

@@ -178,8 +178,10 @@ function formerOf(
   for (const { pr, branch, sha } of past) {
     if (pr === undefined) continue;
     const { state = "open", base: target = base.trunk, isFork } = pulls?.get(pr) ?? {};
-    const into =
-      state === "merged" && target !== base.trunk ? { branch: target, pr: pulls?.from(target)[0]?.number } : undefined;
+    // Another pull request may have taken up the branch's name since.
+    const below = old?.members.find((member) => member.pr === pr)?.stack?.pr;
+    const owner = below !== undefined && pulls?.get(below)?.branch === target ? below : pulls?.from(target)[0]?.number;
+    const into = state === "merged" && target !== base.trunk ? { branch: target, pr: owner } : undefined;
     // A fork's branch is not the branch of that name here.
     const own = isFork ? undefined : branch;
     const why = state === "open" ? "removed" : state;

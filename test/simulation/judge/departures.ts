@@ -31,10 +31,12 @@ export function inheritances(
       other !== pull &&
       !below(team, other).includes(isMerged ? pull : parent) &&
       commits.some((commit) => team.objects.contains(team.commitOf(other), commit));
+    // Proposed anew after a revert, the parent's work is neither in main nor sure to be in the build.
+    const isOutAgain = (other: PullRequest): boolean => isMerged && other.sha === parent.sha && !inside.includes(other);
     const mustGo =
       (isMerged || inside.includes(parent)) &&
       canBeKnown(team, metabranch, pull, parent, commits) &&
-      !team.calledInto(metabranch).some(ownsSome);
+      !team.calledInto(metabranch).some((other) => ownsSome(other) || isOutAgain(other));
     return [{ parent, commits, mustGo }];
   });
 }
