@@ -1,4 +1,6 @@
 import { sealedStep } from "../engine/commits.ts";
+import { isHandMerge } from "../engine/hand-merges.ts";
+import { findStrays } from "../engine/strays/finding.ts";
 import type { Repository } from "../git/repository.ts";
 import type { ObjectId } from "../model/ids.ts";
 import type { StrayStatus } from "../model/status.ts";
@@ -23,6 +25,10 @@ export async function strayNamed(
     const meant = [...copies].flatMap(([copy, original]) => (copy.startsWith(digits) ? original : []));
     named.push(...all.filter((one) => one.record === record && meant.includes(one.stray.sha)));
   }
+  for (const record of isId && named.length === 0 ? snapshot.records() : []) {
+    const unseen = await unseenStrays(bot, record, snapshot.branch(record.name));
+    named.push(...unseen.filter(({ sha }) => sha.startsWith(digits)).map((stray) => ({ stray, record })));
+  }
   const [found, ...others] = named;
   if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
   const known = [...new Set(all.map(({ stray }) => strayWithSubject(stray)))];
@@ -30,6 +36,22 @@ export async function strayNamed(
   return {
     refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`,
   };
+}
+
+/** The run for a push is dropped from the queue when a comment follows at once. */
+async function unseenStrays(
+  { server }: Bot,
+  { name, base, seen, published }: MetabranchRecord,
+  tip: ObjectId | undefined,
+): Promise<StrayStatus[]> {
+  if (!tip || tip === seen || !base || !published) return [];
+  const repository = await server.deep();
+  if ((await repository.fetchCommits([tip, base.sha, published.tip], "no-wait")).length > 0) return [];
+  const { strays } = await findStrays(repository, { name, tip, bases: [base.sha], published: [published.tip] });
+  // A merge or a fix-up may be learned, and is then no stray.
+  const commits = await repository.objects.commitsOf(strays.map(({ sha }) => sha));
+  const plain = new Set(commits.filter((commit) => !isHandMerge(commit)).map(({ id }) => id));
+  return strays.filter(({ sha }) => plain.has(sha)).map((stray) => ({ ...stray, state: "carried" }));
 }
 
 /** The stray of each copy on top of the builds that a record keeps. */

@@ -420,3 +420,33 @@ test("a labelled pull request that is merged into the metabranch is pointed to i
   expect(pull.report()).toContain("It counts as pushed straight onto `staging`");
   expect(told(world, commit)).toContain("carried along");
 });
+
+test("a member that is merged by hand, and loses its label before a run, leaves whole", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  pull.push({ "more.txt": "m\n" });
+  const merge = world.merge("staging", "search");
+  pull.unlabel("staging");
+
+  await world.build();
+  expect(world.tree("staging")).toBe(world.tree("main"));
+  expect(told(world, merge)).toContain("It merges a member");
+});
+
+test.each([
+  ["drop", "It was dropped"],
+  ["route", "Its change is in #1"],
+])("`%s` finds a hotfix that no run has seen", { tags: "variant" }, async (verb, account) => {
+  const world = await stagingWorld();
+  const pull = stage(world, "search");
+  await world.build();
+  const hotfix = world.commit("staging", { "fix.txt": "f\n" });
+  pull.say(`/metabranch ${verb} ${hotfix.slice(0, 7)}`);
+
+  expect((await world.build()).metabranch().strays).toEqual([]);
+  expect(told(world, hotfix)).toContain(account);
+  expect(world.tree("staging")).toBe(world.tree(pull.sha));
+});

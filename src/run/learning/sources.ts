@@ -37,7 +37,7 @@ export async function learnFromPushes({ server, options }: RunContext, snapshot:
     ...ourTips,
     ...throwAway.map(({ tip }) => tip),
     ...edited.flatMap(movedTips),
-    ...moved.flatMap((pinned) => [...(pinned.tip ? [pinned.tip] : []), ...headsOf(pinned)]),
+    ...moved.flatMap((pinned) => [...(pinned.tip ? [pinned.tip] : []), ...headsOf(pinned), ...headsOfLeavers(pinned)]),
   ]);
   const isHere = (id: ObjectId): boolean => !unavailable.includes(id);
 
@@ -66,7 +66,7 @@ async function fromMetabranch(
   if (kind === "adopted")
     await learner.learn(await mergesOf(repository, tip, base.sha), { bases, isAbsorbed: () => true, isQuiet: true });
   if (kind !== "ours") return;
-  const members = headsOf(pinned).filter(isHere);
+  const members = [...headsOf(pinned), ...headsOfLeavers(pinned)].filter(isHere);
   const formerly = (record?.members ?? []).flatMap(({ key, sha }) =>
     sha && membersOf(pinned).some((member) => member.key === key && !member.outcome) ? [sha] : [],
   );
@@ -112,6 +112,14 @@ async function fromWebEditor(
 
 function headsOf(pinned: PinnedRecipe): ObjectId[] {
   return membersOf(pinned).flatMap(({ sha, outcome }) => (sha && !outcome ? [sha] : []));
+}
+
+/** Carried as a stray, the merge of one that was in and has just left would keep its new commits without its old. */
+function headsOfLeavers(pinned: PinnedRecipe): ObjectId[] {
+  const { record, snapshot } = pinned;
+  return (record?.onBranch ?? [])
+    .filter(({ key }) => !membersOf(pinned).some((member) => member.key === key))
+    .flatMap(({ pr, branch }) => (pr === undefined ? snapshot.branch(branch) : snapshot.pulls?.get(pr)?.sha) ?? []);
 }
 
 /** Members first, so that of two branches at one commit the member is the one meant. */
