@@ -712,7 +712,12 @@ var outcomeSchema = discriminatedUnion("state", [
     /** What failed is its last good commit, since the newest has a conflict, with these members if with any. */
     fallback: object({ sha: objectIdSchema, conflictsWith: array(string()).max(10) }).optional()
   }),
-  object({ state: literal("landed"), reason: _enum(["merged-into-base", "changes-in-base"]) }),
+  object({
+    state: literal("landed"),
+    reason: _enum(["merged-into-base", "changes-in-base"]),
+    /** It came with the squash of a whole build, which may have resolved some of it away. */
+    withBuild: boolean().optional()
+  }),
   object({
     state: literal("missing"),
     reason: _enum(["no-such-branch", "no-such-pull-request", "closed", "pin-not-found", "commit-unavailable"])
@@ -1098,6 +1103,7 @@ function explain(status2, member, quote) {
       return outcome.reason === "fails-alone" ? `fails verification by itself, on ${base}` : `passes alone, fails together with ${rivals || "another member"}`;
     }
     case "landed":
+      if (outcome.withBuild) return `reached ${base} with a whole metabranch, as it was merged and resolved there`;
       return outcome.reason === "merged-into-base" ? `is merged into ${base}` : `has all its changes in ${base}`;
     case "missing":
       return MISSING[outcome.reason];
@@ -1269,7 +1275,7 @@ function departuresOf(status2, member, quote) {
 function describeLeftBehind(status2, { reason, commit, count, pr, landedAt }, quote) {
   const commits = count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which came from below it in the stack. #${pr} has other commits in ${count === 1 ? "its" : "their"} place now, and those are in instead`,
+    "parent-rewritten": `which came from below it in the stack. #${pr} does not have ${count === 1 ? "it" : "them"}, and is in as it is now`,
     "parent-merged": `which came from #${pr} before that was merged`,
     landed: `whose work reached ${quote(floorName(status2))} as ${shortId(landedAt ?? "")}, and would conflict with it`
   };
@@ -1280,11 +1286,15 @@ function describeDepartures(status2, member) {
   const idsOf = (fits) => series(status2.strays.filter((stray) => !stray.waitsFor && fits(stray)).map(({ sha }) => shortId(sha)));
   const changing = idsOf(({ touches }) => touches?.includes(member.key) === true);
   const added = idsOf(({ madeOn }) => madeOn === member.key);
+  const waiting = status2.strays.filter(
+    ({ touches, waitsFor }) => touches?.includes(member.key) && waitsFor?.includes(member.key) === false
+  );
   return paragraphs(
     ...departuresOf(status2, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
     answers && describeResolutions(answers),
     changing !== "" && `\u{1F4CC} Its work is changed by ${changing}, pushed straight onto ${code(status2.name)}.`,
-    added !== "" && `\u{1F4CC} Someone merged it by hand with ${added} on top, so ${code(status2.name)} has that too.`
+    added !== "" && `\u{1F4CC} Someone merged it by hand with ${added} on top, so ${code(status2.name)} has that too.`,
+    waiting.length > 0 && `\u26A0\uFE0F It is in without the hotfix ${series(waiting.map(({ sha }) => shortId(sha)))}, which changes its work but is waiting for another member.`
   );
 }
 function staleParents({ shares = [] }) {
@@ -4038,6 +4048,1229 @@ function decodeTrailer(value) {
   return value.replace(/(%[0-9A-F]{2})+/g, (run2) => Buffer.from(run2.replaceAll("%", ""), "hex").toString());
 }
 
+// src/resolutions/learning.ts
+var PARTNERS_TRAILER = "Metabranch-Fixup";
+function namedPartners(commit) {
+  return trailers(commit, PARTNERS_TRAILER).flatMap((value) => value.split(/[\s,]+/).filter((name) => name !== ""));
+}
+function partnerNamed(name) {
+  return { branch: name, pr: /^#\d+$/.test(name) ? Number(name.slice(1)) : void 0 };
+}
+async function learnFrom(merger, handMerge, surroundings) {
+  const { repository } = merger;
+  const { commit, mainline, finishedIn = commit.id } = handMerge;
+  const { own } = surroundings;
+  const merge = own && await merger.merge({ ours: mainline, theirs: own.member.sha });
+  if (own && !merge) return { state: "learned", handMerge, resolutions: [] };
+  const conflicts = merge ? await conflictsOf(repository.objects, merge) : [];
+  const automatic = merge?.tree ?? await merger.treeOf(mainline);
+  const resolvedTree = await merger.treeOf(finishedIn);
+  if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", handMerge, resolutions: [] };
+  const edited = await changesBetween(repository, await merger.synthetic(automatic, []), finishedIn);
+  const names = conflicts.map(({ name }) => name);
+  const resolved = await entriesAt(repository.objects, resolvedTree, names);
+  const sides = conflicts.flatMap(({ ancestor, ours, theirs }) => [ancestor, ours, theirs]);
+  await repository.expect(
+    blobsOf([...resolved.values(), ...sides, ...edited.flatMap(({ before, after }) => [before, after])])
+  );
+  const paths = await markedPaths(repository.objects, conflicts, resolved, edited);
+  if (paths.length > 0) return { state: "refused", handMerge, paths };
+  const provenance2 = {
+    // Whoever amends one of our merges leaves us as its author.
+    by: (trailers(commit, "Metabranch").length > 0 ? commit.committer : commit.author).name,
+    commit: commit.id,
+    taughtAt: nowInSeconds(),
+    usedAt: nowInSeconds()
+  };
+  const involved = own ? [own, ...conflicts.length > 0 ? await surroundings.rivalsIn(conflicts) : []] : [];
+  const about = { members: involved.map(({ member }) => member.branch), provenance: provenance2 };
+  const ofConflicts = await learnResolutions(merger, { tree: automatic, conflicts }, resolvedTree, about);
+  const resolutions = [...ofConflicts.resolutions];
+  const changes = await changesBetween(repository, await merger.synthetic(ofConflicts.bareTree, []), finishedIn);
+  if (changes.length > 0) {
+    const partners = await partnersOf(repository, { commit, changes, involved }, surroundings);
+    const taughtWith = own && resolutions.map(({ id }) => id);
+    const content = { kind: "fixup", changes, partners: partners.map(({ branch }) => branch) };
+    resolutions.push({ ...named(content, provenance2), partners, taughtWith });
+  }
+  return { state: "learned", handMerge, resolutions };
+}
+async function markedPaths(objects, conflicts, resolved, edited) {
+  const conflicted = new Set(conflicts.flatMap(({ path, name }) => [path, name]));
+  const files = [
+    ...conflicts.map(({ name, ours, theirs, text, markedSides }) => ({
+      path: name,
+      result: resolved.get(name),
+      sources: [ours, theirs].filter((side) => side && !markedSides.has(side.id)),
+      size: text?.markerSize
+    })),
+    ...edited.filter(({ path }) => !conflicted.has(path)).map(({ path, before, after }) => ({ path, result: after, sources: [before], size: void 0 }))
+  ];
+  const read = (entry) => readText(objects, entry.id);
+  const marked = /* @__PURE__ */ new Set();
+  for (const { path, result, sources, size } of files) {
+    if (isFile(result) && addsMarkers(await read(result), await Promise.all(sources.filter(isFile).map(read)), size))
+      marked.add(readable(path));
+  }
+  return [...marked];
+}
+async function partnersOf(repository, { commit, changes, involved }, { earlier, known }) {
+  const forksLast = known.toSorted((a, b) => Number(a.isFork === true) - Number(b.isFork === true));
+  const candidates = [...[...involved, ...earlier].map(({ member }) => member), ...forksLast];
+  const byName = (name) => {
+    const { branch, pr, sha } = candidates.find((it) => it.branch === name || `#${it.pr}` === name) ?? partnerNamed(name);
+    return { branch, pr, sha };
+  };
+  const names = namedPartners(commit);
+  const merges = names.length > 0 ? involved.slice(0, 1) : [...involved];
+  for (const merge of names.length > 0 ? [] : earlier)
+    if (await dependsOn(repository, changes, merge)) merges.push(merge);
+  const partners = [...merges.map(({ member }) => member), ...names.map(byName)];
+  return partners.filter((partner, index) => partners.findIndex((other) => isSameMember(other, partner)) === index);
+}
+async function dependsOn(repository, changes, merge) {
+  const { objects } = repository;
+  const own = await changesBetween(repository, merge.onto, merge.tip);
+  for (const { path, before, after } of changes) {
+    const theirs = own.find((change) => change.path === path);
+    if (!theirs) continue;
+    if (isLockfile(path)) return true;
+    if (!isFile(theirs.before) || !isFile(theirs.after) || !isFile(before) || !isFile(after)) return true;
+    await repository.expect([theirs.before.id, theirs.after.id]);
+    const ancestor = await objects.blob(before.id);
+    const takenBack = {
+      ancestor: await objects.blob(theirs.after.id),
+      ours: ancestor,
+      theirs: await objects.blob(theirs.before.id)
+    };
+    const without = await mergeTexts(repository, takenBack, "theirs");
+    if (!without || !await mergeTexts(repository, { ancestor, ours: without, theirs: await objects.blob(after.id) }))
+      return true;
+  }
+  return false;
+}
+
+// src/concurrency.ts
+import { availableParallelism } from "node:os";
+async function both(a, b) {
+  await Promise.allSettled([a, b]);
+  return [await a, await b];
+}
+async function allOf(work) {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
+async function mapConcurrently(items, map) {
+  const results = [];
+  const queue = [...items.entries()];
+  const work = async () => {
+    for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
+  };
+  const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
+  await allOf(workers);
+  return results;
+}
+
+// src/engine/blame.ts
+var NEARBY_LINES = 4;
+var Blame = class {
+  constructor(members) {
+    this.members = members;
+  }
+  members;
+  alone = /* @__PURE__ */ new Map();
+  lines = /* @__PURE__ */ new Map();
+  /** Looks into cases side by side. A cause that is `known` for the same grounds stands, and costs no blob and no merge. */
+  async ofAll(cases, known) {
+    const everyone = cases.flatMap(({ member, earlier }) => [member, ...earlier]);
+    await this.members.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const narrowed = await mapConcurrently(cases, async (found) => {
+      const narrow = await this.narrow(found);
+      return { ...narrow, grounds: groundsOf(narrow) };
+    });
+    const fresh = narrowed.filter(({ grounds }) => !known.has(grounds));
+    if (fresh.length > 0) await this.expectConflictedFiles(fresh);
+    const suspected = await mapConcurrently(fresh, async (found) => [found, await this.suspects(found)]);
+    const merging = new Set(suspected.flatMap(([{ member }, suspects2]) => [member, ...suspects2]));
+    if (merging.size > 0) await this.members.expect([...merging], this.members.scope.base);
+    const suspects = new Map(suspected);
+    return mapConcurrently(narrowed, async (found) => ({
+      ...known.get(found.grounds) ?? await this.causeOf(found, suspects.get(found) ?? []),
+      grounds: found.grounds
+    }));
+  }
+  async of(member, conflicts, earlier) {
+    const found = await this.narrow({ member, conflicts, earlier });
+    return this.causeOf(found, await this.suspects(found));
+  }
+  async expectConflictedFiles(cases) {
+    const { survey, scope, merger } = this.members;
+    const everyone = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
+    const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
+    const conflicts = cases.flatMap((found) => found.conflicts);
+    const paths = new Set(conflicts.flatMap(({ name, related }) => [name, ...related]));
+    const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
+    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(scope.base), paths);
+    const versions = contested.flatMap(({ before, after }) => [before, after]);
+    await merger.repository.expect(blobsOf([...versions, ...inBase.values()]));
+  }
+  async causeOf({ member, conflicts }, suspects) {
+    const names = new Set(conflicts.map((conflict) => conflict.name));
+    const relevant = (places) => places.filter(({ name }) => names.has(name)).map(({ key }) => key);
+    let withBase = relevant((await this.onBaseAlone(member)).places);
+    const parent = suspects.findLast((suspect) => isRewrittenParent(suspect, member));
+    if (parent) {
+      const trial = await this.members.merge((await this.onBaseAlone(parent)).commit, member, [parent]);
+      const places = relevant(trial.open.flatMap(placesOf));
+      withBase = withBase.filter((place) => places.includes(place));
+      if (places.length > withBase.length) return { reason: "conflicts-with-members", rivals: [parent.key] };
+    }
+    const ofBase = new Set(withBase);
+    const rivals = /* @__PURE__ */ new Map();
+    const { survey } = this.members;
+    const length = ({ sha }) => survey.reach(sha).inside.length;
+    for (const suspect of suspects.filter((other) => other !== parent).sort((a, b) => length(a) - length(b))) {
+      const trial = await this.members.merge((await this.onBaseAlone(suspect)).commit, member);
+      const inherited = [...rivals].flatMap(([{ sha }, places2]) => survey.contains(suspect.sha, sha) ? places2 : []);
+      const places = relevant(trial.open.flatMap(placesOf)).filter(
+        (place) => !ofBase.has(place) && !inherited.includes(place)
+      );
+      if (places.length > 0) rivals.set(suspect, places);
+    }
+    const placesByKey = new Map([...rivals].map(([{ key }, places]) => [key, places]));
+    for (const [rival, places] of rivals) {
+      if (places.every((place) => placesByKey.get(rival.stackedOn ?? "")?.includes(place))) rivals.delete(rival);
+    }
+    const keys = (members) => [...members].map(({ key }) => key).sort();
+    if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
+    if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
+    return { reason: "conflicts-with-several", rivals: keys(suspects) };
+  }
+  /** Reads trees alone. */
+  async narrow({ member, conflicts, earlier }) {
+    const changes = await this.members.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
+    const own = changes.get(member.sha) ?? [];
+    const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
+    const ownPaths = new Set(own.map(({ path }) => path));
+    const renamed = conflicts.some(({ name, text }) => !text || !ownPaths.has(name)) || own.some(({ after }) => !after);
+    const mayBeSamePlace = ({ path, after }) => ownPaths.has(path) || !after && conflicts.some(({ kind }) => kind === "rename") || isUnder(path, byPath);
+    const involved = earlier.flatMap((other) => {
+      if (isRewrittenParent(other, member)) return [{ other }];
+      const paths = [];
+      for (const change of changes.get(other.sha) ?? []) {
+        const conflict = byPath.get(change.path);
+        if (conflict ? !conflict.text : renamed && mayBeSamePlace(change)) return [{ other }];
+        if (conflict) paths.push(change.path);
+      }
+      return paths.length > 0 ? [{ other, paths }] : [];
+    });
+    return { member, conflicts, involved };
+  }
+  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
+  async suspects({ member, involved }) {
+    const suspects = [];
+    for (const { other, paths } of involved) {
+      let suspect = paths === void 0;
+      for (const path of paths ?? []) suspect ||= await this.changeNearbyLines(member, other, path);
+      if (suspect) suspects.push(other);
+    }
+    return suspects;
+  }
+  async changeNearbyLines(a, b, path) {
+    const [ofA, ofB] = [await this.linesChanged(a, path), await this.linesChanged(b, path)];
+    if (!ofA || !ofB) return true;
+    return ofA.some((x) => ofB.some((y) => x.from <= y.to + NEARBY_LINES && y.from <= x.to + NEARBY_LINES));
+  }
+  /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
+  linesChanged(member, path) {
+    return cached(this.lines, `${member.sha}${path}`, async () => {
+      const { merger, scope, survey } = this.members;
+      const { repository } = merger;
+      const { objects } = repository;
+      const { before, after } = (await survey.changesOfHead(member.sha)).find((change) => change.path === path) ?? {};
+      const inBase = (await entriesAt(objects, await merger.treeOf(scope.base), [path])).get(path);
+      if (!isFile(before) || !isFile(after) || !isFile(inBase)) return void 0;
+      const [own, ofBase] = [
+        await changedLines(repository, before.id, after.id),
+        await changedLines(repository, before.id, inBase.id)
+      ];
+      return own.map(({ from, to }) => ({ from: lineAfter(ofBase, from, "from"), to: lineAfter(ofBase, to, "to") }));
+    });
+  }
+  onBaseAlone(member) {
+    return cached(this.alone, `${member.key} ${member.sha}`, async () => {
+      const { merger, scope, survey } = this.members;
+      if (survey.reach(member.sha).boundary.includes(scope.base)) return { commit: member.sha, places: [] };
+      const { tree, open } = await this.members.merge(scope.base, member);
+      return { commit: await merger.synthetic(tree, [scope.base, member.sha]), places: open.flatMap(placesOf) };
+    });
+  }
+};
+function lineAfter(changes, line, edge) {
+  const last = changes.findLast(({ from }) => from <= line);
+  if (!last) return line;
+  return line <= last.to ? last.replacement[edge] : line - last.to + last.replacement.to;
+}
+function isRewrittenParent({ sha }, { inherited = [] }) {
+  return inherited.some(({ reason, successor }) => reason === "parent-rewritten" && successor === sha);
+}
+function groundsOf({ member, conflicts, involved }) {
+  const members = [member, ...involved.map(({ other }) => other)];
+  return digest([
+    conflicts.map(({ name, related, kind, text }) => [name, related, kind, Boolean(text)]),
+    members.map(({ key, sha, inherited, stackedOn, options }) => [key, sha, inherited, stackedOn, options])
+  ]);
+}
+function isUnder(path, folders) {
+  const slash = path.lastIndexOf("/");
+  return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
+}
+function cached(cache, key, compute) {
+  const value = cache.get(key) ?? compute();
+  cache.set(key, value);
+  return value;
+}
+
+// src/model/plan.ts
+function commitsOfMember({ sha, fallback }) {
+  return fallback ? [sha, fallback] : [sha];
+}
+function commitsOfPlan({ members, fixups = [] }) {
+  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
+  const parents = members.flatMap(({ inherited = [] }) => inherited.map(({ successor }) => successor));
+  return [.../* @__PURE__ */ new Set([...members.flatMap(commitsOfMember), ...partners, ...parents])];
+}
+function proposedIn({ members }) {
+  return new Set(
+    members.flatMap((member) => [
+      ...member.isOpen ?? isPull(member) ? commitsOfMember(member) : [],
+      ...(member.inherited ?? []).flatMap(
+        ({ reason, successor, isProposedAgain }) => (
+          // A rewritten parent is open, whether or not it is a member.
+          isProposedAgain || reason === "parent-rewritten" ? [successor] : []
+        )
+      )
+    ])
+  );
+}
+
+// src/resolutions/automatic/clean-lockfiles.ts
+async function withSoundLockfiles(repository, merge, { paths, sides, byHand }) {
+  const { objects } = repository;
+  const isSettled = (path) => merge.uses.some((use) => use.path === readable(path) && ("rule" in use || dropsASide(use)));
+  const clean = paths.filter((path) => isLockfile(path) && !isSettled(path));
+  if (clean.length === 0 || merge.open.length > 0) return merge;
+  const trees = (await objects.commitsOf([sides.ours, sides.theirs])).map(({ tree }) => tree);
+  let result = merge;
+  for (const path of clean) {
+    const entries = await Promise.all(
+      [merge.tree, ...trees].map(async (tree) => (await entriesAt(objects, tree, [path])).get(path))
+    );
+    const [asMerged, ours, theirs] = entries;
+    if (!asMerged || !ours || !theirs || [ours.id, theirs.id, ...byHand].includes(asMerged.id)) continue;
+    const name = readable(path);
+    const [merged, mine, other] = await Promise.all(entries.map((entry) => textOf(repository, name, entry)));
+    if (merged === void 0 || mine === void 0 || other === void 0) continue;
+    const { checkLockfile } = await import("./chunk-resolutions-automatic-lockfiles-merge.js");
+    const file = { path: name, merged, ours: mine, theirs: other };
+    const check = await checkLockfile(file, surroundingsOf(repository, merge.tree, sides));
+    if (check.state === "mended") {
+      const mended = { mode: asMerged.mode, id: await objects.writeBlob(check.text) };
+      const tree = await editTree(objects, result.tree, /* @__PURE__ */ new Map([[path, mended]]));
+      result = { ...result, tree, uses: [...result.uses, { path: name, rule: "lockfiles" }] };
+    } else if (check.state === "unsound") {
+      const plain = { causes: [], related: [], text: void 0, markedSides: /* @__PURE__ */ new Map(), occupant: asMerged };
+      const conflict = {
+        ...plain,
+        path,
+        name: path,
+        kind: "lockfile",
+        ours,
+        theirs,
+        asMerged,
+        problem: check.problem
+      };
+      result = { ...result, conflicts: [...result.conflicts, conflict], open: [...result.open, conflict] };
+    }
+  }
+  return result;
+}
+
+// src/engine/landing/base-changes.ts
+var MOST_TRIALS_PER_COMMIT = 16;
+var BaseChanges = class {
+  constructor(window, changes) {
+    this.window = window;
+    this.changes = changes;
+    this.positions = new Map(window.map((commit, position) => [commit.id, position]));
+    for (const [position, commit] of window.entries()) {
+      for (const change of changes.get(commit.id) ?? []) append(this.byPath, change.path, { position, change });
+      const quoted = [subjectOf(commit), ...commit.message.match(/(?<=^\* ).+/gm) ?? []];
+      for (const line of quoted) append(this.bySubject, line.replace(/ \(#\d+\)$/, ""), position);
+    }
+  }
+  window;
+  changes;
+  positions;
+  byPath = /* @__PURE__ */ new Map();
+  bySubject = /* @__PURE__ */ new Map();
+  /** The first position that none of these commits has reached. */
+  after(commits) {
+    return Math.max(-1, ...commits.map((id) => this.positions.get(id) ?? -1)) + 1;
+  }
+  /** Commits after which the paths are just as the member has them, or that end a run touching only its paths. */
+  bringing(paths, touched, start) {
+    const histories = paths.map(
+      ({ path }) => (this.byPath.get(path) ?? []).filter(({ position }) => position >= start)
+    );
+    if (histories.some((history) => history.length === 0)) return [];
+    const positions = [...new Set(histories.flat().map(({ position }) => position))].sort((a, b) => a - b);
+    const exact = positions.filter(
+      (position) => paths.every(({ after }, index) => {
+        const latest = histories[index]?.findLast((entry) => entry.position <= position);
+        return latest !== void 0 && sameEntry(latest.change.after, after);
+      })
+    );
+    const runs = positions.filter((position) => {
+      const wanted = new Set(paths.map(({ path }) => path));
+      for (let at = position; at >= start && wanted.size > 0; at--) {
+        const changed = this.commitsAt([at]).flatMap(({ id }) => this.changes.get(id) ?? []);
+        if (changed.some(({ path }) => !touched.has(path))) break;
+        for (const { path } of changed) wanted.delete(path);
+      }
+      return wanted.size === 0;
+    });
+    const half = MOST_TRIALS_PER_COMMIT / 2 - 2;
+    return this.commitsAt([...exact.slice(0, 1), ...runs.slice(0, half), ...runs.slice(-half)]);
+  }
+  /** Commits whose message names this one, as GitHub's squashes and rebases do. They survive a rename in the base. */
+  quoting(commit, start) {
+    const positions = this.bySubject.get(subjectOf(commit)) ?? [];
+    return this.commitsAt(positions.filter((position) => position >= start).slice(0, 3));
+  }
+  /** Commits from `start` on that change any of the paths, oldest first. */
+  touching(paths, start) {
+    const positions = [...paths].flatMap((path) => this.byPath.get(path) ?? []).map(({ position }) => position);
+    return this.commitsAt([...new Set(positions)].filter((position) => position >= start).sort((a, b) => a - b));
+  }
+  versionsAround(commit, paths) {
+    const position = this.positions.get(commit.id) ?? 0;
+    return paths.flatMap(({ path }) => {
+      const change = this.byPath.get(path)?.findLast((entry) => entry.position <= position)?.change;
+      return [change?.before, change?.after];
+    });
+  }
+  commitsAt(positions) {
+    return positions.flatMap((position) => this.window[position] ?? []);
+  }
+};
+function append(lists, key, value) {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+// src/engine/strays/finding.ts
+function strayOf(commit, kind, mainline = commit.parents[0]) {
+  const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
+  const subject = subjectOf(commit).slice(0, 200);
+  return { sha: commit.id, kind, mainline, mainlineNumber, author: commit.author.name, subject };
+}
+async function findStrays(repository, inspection) {
+  const { name, tip, bases, members = [], published = [], madeHere = [] } = inspection;
+  const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
+  const ownBuilds = aboveBase.filter((commit) => builtFor(commit) !== void 0 && builtFor(commit) === (name ?? builtFor(commit))).map(({ id }) => id);
+  const not = [...bases, ...members, ...published, ...ownBuilds];
+  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
+  const lineage = /* @__PURE__ */ new Set([...ownBuilds, ...aboveBase.map(({ id }) => id).filter((id) => madeHere.includes(id))]);
+  for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
+    if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
+  }
+  const mainlinesOf = (commit) => {
+    const { parents } = commit;
+    if (isPullOf(name, commit)) return parents;
+    const own = parents.filter((parent) => lineage.has(parent));
+    return own.length > 0 ? own : parents.slice(0, 1);
+  };
+  const { inside } = graph.reach(tip, mainlinesOf);
+  const otherBuilds = inside.filter(builtFor).map((commit) => strayOf(commit, "merge"));
+  const strays = [];
+  for (const commit of inside) {
+    if (builtFor(commit) !== void 0) continue;
+    const mainlines = mainlinesOf(commit);
+    const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
+    const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members], limit: 1 });
+    const kind = commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
+    strays.push({ ...strayOf(commit, kind, mainlines[0]), isPull: mainlines.length > 1 || void 0 });
+  }
+  return { strays, otherBuilds };
+}
+function isPullOf(name, commit) {
+  const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
+  return name !== void 0 && from === name && into === name;
+}
+
+// src/engine/recovery.ts
+async function recoverBuild(repository, { name, tip, base }) {
+  const commits = await listCommits(repository, { tips: [tip], not: [base] });
+  const builds = commits.filter((commit) => builtFor(commit) === name);
+  const parents = new Set(builds.flatMap((commit) => commit.parents));
+  const tops = builds.filter((commit) => !parents.has(commit.id));
+  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
+  const newest = inside.findLast((commit) => tops.includes(commit));
+  if (!newest) return void 0;
+  const top = readBuildStep(newest);
+  const build2 = top?.kind === "append" ? top.build : newest.id;
+  const line = new CommitGraph(commits).firstParents(build2);
+  const start = line.findIndex((commit) => builtFor(commit) === name);
+  const recovered = { tip: newest.id, build: build2, members: [], strays: [] };
+  for (const commit of start < 0 ? [] : line.slice(start)) {
+    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
+    if (step?.kind === "member") recovered.members.push(step);
+    else if (step?.kind !== "description")
+      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
+  }
+  return recovered;
+}
+async function withOriginals(repository, copies) {
+  const { objects } = repository;
+  const commits = await objects.commitsOf(copies.map(({ sha }) => sha));
+  const ids = commits.map(sealedStep).map((step) => step?.kind === "stray" ? step.stray : void 0);
+  const gone = await repository.fetchCommits(
+    ids.flatMap((id) => id ?? []),
+    "no-wait"
+  );
+  const strays = [];
+  for (const [index, copy] of copies.entries()) {
+    const [id, sides = []] = [ids[index], commits[index]?.parents.slice(1)];
+    const original = id && !gone.includes(id) ? await objects.commit(id) : void 0;
+    const [mainline, other] = original?.parents.filter((parent) => !sides.includes(parent)) ?? [];
+    strays.push(original && mainline && !other ? strayOf(original, copy.kind, mainline) : copy);
+  }
+  return strays;
+}
+async function readPastBuilds(repository, tips, base) {
+  const builds = (await repository.objects.commitsOf(await repository.has(tips))).map((commit) => {
+    const step = sealedStep(commit);
+    return step?.kind === "append" ? step.build : commit.id;
+  });
+  const graph = new CommitGraph(await listCommits(repository, { tips: builds, not: [base], firstParent: true }));
+  return [...new Set(builds)].flatMap((id) => {
+    const line = graph.firstParents(id);
+    const [tip, onto] = [line.at(-1), line[0]?.parents[0]];
+    const members = [];
+    const strays = /* @__PURE__ */ new Map();
+    for (const commit of line) {
+      const step = sealedStep(commit);
+      if (step?.kind === "member") members.push(step);
+      else if (step?.kind !== "description") strays.set(step?.kind === "stray" ? step.stray : commit.id, commit);
+    }
+    return tip && onto ? [{ tip, base: onto, members, strays, length: line.length }] : [];
+  });
+}
+
+// src/engine/landing/proof.ts
+async function hasWork(merger, at, work) {
+  return await gives(merger, at.id, work, at.tree) || isSquashOf(merger, at, work);
+}
+function isSquashOf(merger, at, work) {
+  return gives(merger, at.parents[0], work, at.tree);
+}
+async function addsCleanly(merger, base, work) {
+  const merge = await merger.merge({ ours: base, theirs: work });
+  return merge?.unmerged.length === 0 && merge.tree !== await merger.treeOf(base);
+}
+async function gives(merger, ours, theirs, tree) {
+  const merge = ours && await merger.merge({ ours, theirs });
+  return merge?.tree === tree && merge.unmerged.length === 0;
+}
+
+// src/engine/landing/promotion.ts
+var MOST_TRIALS = 8;
+async function findPromotions(merger, clues) {
+  const { survey } = clues;
+  const promotions = /* @__PURE__ */ new Map();
+  const byTree = new Map(clues.window.map((commit) => [commit.tree, commit]));
+  const isSearched = (sha) => survey.graph.commits.has(sha) && survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || clues.changes.has(id));
+  const builds = (await readPastBuilds(merger.repository, clues.pastBuilds, survey.base)).filter(({ base }) => base !== survey.base).map((build2) => {
+    const surveyed = build2.members.map(({ sha }) => sha).filter(isSearched);
+    return { build: build2, surveyed, likely: touchingAll(surveyed, build2, clues) };
+  });
+  const needTrees = builds.filter(({ build: build2, likely }) => likely.length > 0 && !byTree.has(build2.tip.tree));
+  await survey.compare(needTrees.map(({ build: build2 }) => [build2.base, build2.tip.id]));
+  let trials = 0;
+  for (const { build: build2, surveyed, likely } of builds) {
+    if (surveyed.every((sha) => promotions.has(sha))) continue;
+    let at = byTree.get(build2.tip.tree);
+    if (at && !await hasWork(merger, at, build2.tip.id)) at = void 0;
+    for (const commit of at ? [] : likely) {
+      if (trials >= MOST_TRIALS || !await hasFilesOf(merger, commit, build2, clues)) continue;
+      trials++;
+      if (await hasWork(merger, commit, build2.tip.id)) at ??= commit;
+    }
+    if (at && build2.length === 1 && surveyed[0] && await isSquashOf(merger, at, surveyed[0])) continue;
+    const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
+    for (const { id } of commits)
+      if (at && !promotions.has(id)) promotions.set(id, { at, build: build2.tip.id, builtOn: build2.base });
+  }
+  return promotions;
+}
+function touchingAll(members, build2, { survey, base, changes }) {
+  const start = base.after([build2.base]);
+  const [first = [], ...others] = members.map((sha) => {
+    const paths = survey.reach(sha).inside.flatMap(({ id }) => changes.get(id) ?? []);
+    return base.touching(new Set(paths.map(({ path }) => path)), start);
+  });
+  return first.filter((commit) => others.every((commits) => commits.includes(commit)));
+}
+async function hasFilesOf(merger, commit, build2, clues) {
+  const [built = []] = await clues.survey.compare([[build2.base, build2.tip.id]]);
+  const paths = built.map(({ path }) => path);
+  const entries = await entriesAt(merger.repository.objects, commit.tree, paths);
+  const squashed = new Map((clues.changes.get(commit.id) ?? []).map((change) => [change.path, change]));
+  return built.every(
+    ({ path, before, after }) => sameEntry(entries.get(path), after) || squashed.has(path) && !sameEntry(squashed.get(path)?.before, before)
+  );
+}
+
+// src/engine/landing/undoing.ts
+function saysItReverts(commit, other) {
+  const title = subjectOf(other).replace(/ \(#\d+\)$/, "");
+  return commit.message.includes(`reverts commit ${other.id}`) || subjectOf(commit).startsWith(`Revert "${title}"`);
+}
+async function undoes(repository, change, { whole, steps }) {
+  await repository.expect(blobsOf([change, whole, ...steps].flatMap(({ before, after }) => [before, after])));
+  const edits = await editsOf(repository, whole);
+  const kept = new Set(edits.flatMap(({ added }) => added));
+  for (const step of steps) {
+    const lasts = ({ added }) => added.length > 0 && added.every((word) => kept.has(word));
+    edits.push(...(await editsOf(repository, step)).filter(lasts));
+  }
+  const backwards = new Set(edits.map(({ removed, added }) => JSON.stringify([added, removed])));
+  return (await editsOf(repository, change)).some(
+    ({ removed, added }) => backwards.has(JSON.stringify([removed, added]))
+  );
+}
+async function editsOf(repository, { before, after }) {
+  if (!isFile(before) || !isFile(after)) return [];
+  const hunks = await changedLines(repository, before.id, after.id);
+  const { objects } = repository;
+  const [older, newer] = [
+    (await readText(objects, before.id)).split("\n"),
+    (await readText(objects, after.id)).split("\n")
+  ];
+  const textOf2 = (lines, { from, to }) => lines.slice(from, to).join("\n");
+  return hunks.flatMap((hunk) => {
+    const [was, is] = [textOf2(older, hunk), textOf2(newer, hunk.replacement)];
+    return editBetween(was, is, /[\w\x80-\xff]+/g) ?? editBetween(was, is, /\S/g) ?? [];
+  });
+}
+function editBetween(was, is, word) {
+  const balance = /* @__PURE__ */ new Map();
+  for (const found of was.match(word) ?? []) balance.set(found, (balance.get(found) ?? 0) - 1);
+  for (const found of is.match(word) ?? []) balance.set(found, (balance.get(found) ?? 0) + 1);
+  const having = (sign) => [...balance].flatMap(([found, count]) => Math.sign(count) === sign ? found : []).sort();
+  const edit = { removed: having(-1), added: having(1) };
+  return edit.removed.length + edit.added.length > 0 ? edit : void 0;
+}
+
+// src/engine/landing/taken-back.ts
+var MOST_COMMITS = 50;
+async function wasTakenBack(merger, clues, landed, until = clues.survey.base) {
+  const { survey, base } = clues;
+  const now = await mergeAgain(merger, survey, until, landed);
+  if (typeof now === "string") return now === "taken back";
+  const since = base.touching(now.overlaid, base.after([landed.at.id]));
+  const between = since.filter(({ id }) => base.after([id]) <= base.after([until]));
+  for (const [index, commit] of between.toReversed().entries()) {
+    if (index > MOST_COMMITS) return true;
+    const then = index === 0 ? now : await mergeAgain(merger, survey, commit.id, landed);
+    if (typeof then === "string") return then === "taken back";
+    if (saysItReverts(commit, landed.at)) return true;
+    if (await undoesSome(merger.repository, clues, commit, { work: landed.work, conflicts: then.conflicts }))
+      return true;
+  }
+  return false;
+}
+async function undoesSome(repository, { survey, changes }, commit, { work, conflicts }) {
+  const changesTo = (path, { id }) => changes.get(id)?.filter((it) => it.path === path) ?? [];
+  for (const { path, ancestor, theirs } of conflicts) {
+    const [change] = changesTo(path, commit);
+    const steps = survey.reach(work).inside.flatMap((own) => changesTo(path, own));
+    const ofFile = { whole: { before: ancestor, after: theirs }, steps: steps.slice(-MOST_COMMITS) };
+    if (change && await undoes(repository, change, ofFile)) return true;
+  }
+  return false;
+}
+async function mergeAgain(merger, survey, commit, { work, at, only }) {
+  const { repository } = merger;
+  const merge = await merger.merge({ ours: commit, theirs: work });
+  if (!merge) return "taken back";
+  const isOwn = (path) => only?.has(path) ?? true;
+  const conflicts = merge.unmerged.filter(({ path, related }) => [path, ...related].some(isOwn));
+  const overlaid = conflicts.flatMap(({ path, related }) => [path, ...related]);
+  const [brought = []] = await survey.compare([[commit, await merger.synthetic(merge.tree, [])]]);
+  if (brought.some(({ path }) => isOwn(path) && !overlaid.includes(path))) return "taken back";
+  const asLanded = await entriesAt(repository.objects, at.tree, overlaid);
+  for (const conflict of conflicts)
+    if (await isPartlyUndone(repository, conflict, asLanded.get(conflict.path))) return "taken back";
+  return conflicts.length === 0 ? "there" : { overlaid, conflicts };
+}
+async function isPartlyUndone(repository, { ancestor, ours, theirs }, asLanded) {
+  if (sameEntry(ours, asLanded)) return false;
+  if (!theirs) return ours !== void 0 && asLanded === void 0;
+  if (!isFile(ancestor) || !isFile(ours) || !isFile(theirs)) return false;
+  const { objects } = repository;
+  const texts = await textsOf(repository, { ancestor, ours, theirs });
+  const besideConflicts = await mergeTexts(repository, texts, "ours");
+  if (!besideConflicts) return false;
+  if (!besideConflicts.equals(texts.ours)) return true;
+  const linesOf2 = async ({ id }) => (await readText(objects, id)).split("\n");
+  const [before, work, now] = [await linesOf2(ancestor), await linesOf2(theirs), new Set(await linesOf2(ours))];
+  const then = /* @__PURE__ */ new Set([...work, ...isFile(asLanded) ? await linesOf2(asLanded) : []]);
+  if (before.some((line) => hasWords(line) && !then.has(line) && now.has(line))) return true;
+  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
+  return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
+    const growth = sinceFork.filter((other) => other.from <= from && from <= other.to).reduce((sum, other) => sum + lengthOf(other.replacement) - lengthOf(other), 0);
+    const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
+    return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));
+  });
+}
+function hasWords(line) {
+  return /[\w\x80-\xff]/.test(line);
+}
+function lengthOf({ from, to }) {
+  return to - from;
+}
+
+// src/engine/landing/landing.ts
+var MOST_BASE_COMMITS = 2e3;
+var ALWAYS_SEARCHED = 50;
+var CLOCK_ERROR_SECONDS = 24 * 3600;
+var MOST_MERGES = 3;
+async function landingWindow(repository, survey, heads) {
+  const forks = (await Promise.all(heads.map((head) => survey.forkOf(head)))).filter((fork) => fork !== void 0);
+  const [oldest] = forks.sort((a, b) => a.committer.time - b.committer.time);
+  if (!oldest || forks.every((fork) => fork.id === survey.base)) return [];
+  const written = heads.flatMap((head) => survey.reach(head).inside).reduce((first, commit) => Math.min(first, commit.author.time), Number.POSITIVE_INFINITY);
+  const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
+  const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== void 0);
+  const range = { tips: [survey.base], not, firstParent: true, limit: MOST_BASE_COMMITS };
+  const commits = await listCommits(repository, range);
+  const last = commits.findLastIndex((commit) => commit.committer.time >= written - CLOCK_ERROR_SECONDS);
+  return commits.slice(0, Math.max(last + 1, ALWAYS_SEARCHED)).reverse();
+}
+async function findLandings(merger, survey, { heads, proposed, window, pastBuilds }) {
+  const landings = /* @__PURE__ */ new Map();
+  if (window.length === 0) return landings;
+  const inside = heads.flatMap((head) => survey.reach(head).inside);
+  const own = new Set(inside.filter((commit) => commit.parents.length === 1));
+  const changes = await survey.changesOfCommits([...own, ...window]);
+  const base = new BaseChanges(window, changes);
+  const clues = { survey, base, changes, window, pastBuilds };
+  const promotions = await findPromotions(merger, clues);
+  const hasOwnWork = ({ id }) => survey.reach(id).inside.some((commit) => own.has(commit));
+  const merges = heads.flatMap(
+    (head) => survey.graph.firstParents(head).filter((commit) => !own.has(commit) && hasOwnWork(commit)).slice(-MOST_MERGES)
+  );
+  const atMerges = await survey.changesOfHeads(merges.map(({ id }) => id));
+  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { ...clues, atMerges, promotions })]));
+  const blobs = [...suspects.values()].flat().flatMap(({ at, paths }) => [
+    ...paths.flatMap(({ before, after }) => [before, after]),
+    ...base.versionsAround(at, paths)
+  ]);
+  await merger.repository.expect(blobsOf(blobs));
+  const landingOf = async (head, list) => {
+    for (const suspect of list.toReversed()) {
+      const { work, at, build: build2 } = suspect;
+      if (!(build2 || await hasWork(merger, at, work)) || await followsSquash(merger, suspect, list)) continue;
+      if (build2 && await wasLeftBehind(merger, base, suspect, list)) continue;
+      if (build2 && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
+      const isDone = work === head && !proposed.has(head);
+      if (isDone || await isStillThere(merger, clues, suspect, list)) return { work, at: at.id, build: build2 };
+    }
+    return void 0;
+  };
+  for (const [head, list] of suspects) {
+    const landing = await unlessRejected(landingOf(head, list));
+    if (landing) landings.set(head, landing);
+  }
+  return landings;
+}
+async function isStillThere(merger, clues, suspect, all) {
+  const { work, at, paths, build: build2 } = suspect;
+  if (!await wasTakenBack(merger, clues, { work, at })) return true;
+  if (!build2 || await hasWork(merger, at, work) || await lostWorkBelow(merger, clues, suspect, all)) return false;
+  return !await wasTakenBack(merger, clues, { work: build2, at, only: new Set(paths.map(({ path }) => path)) });
+}
+async function lostWorkBelow(merger, clues, { work, builtOn }, all) {
+  const { survey, base } = clues;
+  const end = base.after(builtOn ? [builtOn] : []);
+  const before = all.filter((other) => base.after([other.at.id]) <= end && survey.contains(work, other.work));
+  for (const other of before.toReversed()) {
+    if (other.build || !await hasWork(merger, other.at, other.work)) continue;
+    return await wasTakenBack(merger, clues, other) && !await wasTakenBack(merger, clues, other, builtOn);
+  }
+  return false;
+}
+async function followsSquash(merger, suspect, all) {
+  const { work, at } = suspect;
+  const earlier = all.slice(0, all.indexOf(suspect)).filter((other) => other.at === at && other.work !== work);
+  if (earlier.length === 0 || await isSquashOf(merger, at, work)) return false;
+  for (const other of earlier) if (await isSquashOf(merger, at, other.work)) return true;
+  return false;
+}
+async function wasLeftBehind(merger, base, { work, at, paths }, all) {
+  if (paths.every(({ path }) => base.touching([path], 0).includes(at))) return false;
+  const isEarlier = (other) => base.after([other.at.id]) < base.after([at.id]);
+  for (const other of all)
+    if (other.work === work && !other.build && isEarlier(other) && await hasWork(merger, other.at, work)) return true;
+  return false;
+}
+function suspectsOf(head, { survey, changes, atMerges, base, promotions }) {
+  const { inside, boundary } = survey.reach(head);
+  const mainline = new Set(survey.graph.firstParents(head));
+  const start = base.after(boundary);
+  const touched = /* @__PURE__ */ new Map();
+  let whole;
+  const suspects = [];
+  const sinceSuspect = /* @__PURE__ */ new Set();
+  for (const commit of inside) {
+    const own = commit.parents.length === 1 ? changes.get(commit.id) ?? [] : [];
+    const paths = afterAlso(touched, own);
+    for (const { path } of suspects.length > 0 ? own : []) sinceSuspect.add(path);
+    if (!mainline.has(commit)) continue;
+    const later = paths.filter(({ path }) => sinceSuspect.has(path));
+    const again = later.length > 0 && later.length < paths.length ? base.bringing(later, touched, start) : [];
+    const likely = paths.length > 0 ? [...base.bringing(paths, touched, start), ...base.quoting(commit, start)] : [];
+    const found = [.../* @__PURE__ */ new Set([...likely, ...again])].map((at) => ({ work: commit.id, at, paths }));
+    if (atMerges.has(commit.id)) whole = /* @__PURE__ */ new Map();
+    const all = whole ? afterAlso(whole, atMerges.get(commit.id) ?? own) : [];
+    for (const at of new Set(whole && all.length > 0 ? base.bringing(all, whole, start) : []))
+      if (!found.some((other) => other.at === at)) found.push({ work: commit.id, at, paths: all });
+    if (found.length > 0) sinceSuspect.clear();
+    suspects.push(...found.slice(0, MOST_TRIALS_PER_COMMIT));
+    const promotion = paths.length > 0 && promotions.get(commit.id);
+    if (promotion) suspects.push({ work: commit.id, paths, ...promotion });
+  }
+  return suspects;
+}
+function afterAlso(sum, later) {
+  for (const change of later) sum.set(change.path, { ...sum.get(change.path) ?? change, after: change.after });
+  return [...sum.values()].filter(({ before, after }) => !sameEntry(before, after));
+}
+
+// src/engine/merging.ts
+async function mergeMember(tools, request) {
+  const { onto, member } = request;
+  const without = async (leftBehind) => {
+    const alsoShared = leftBehind.map(({ commit: commit2 }) => commit2);
+    const merge = await tools.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
+    return { ...await tools.resolve(present(merge, "the history shared with a screened member")), leftBehind };
+  };
+  let inherited = supersededCommits(tools, request);
+  let merged = await without(inherited.filter(({ reason }) => reason === "parent-rewritten"));
+  const isReconciled = ({ successor: successor2 }) => tools.survey.contains(member.sha, successor2);
+  if (merged.conflicts.length > 0 && merged.leftBehind.some(isReconciled)) {
+    inherited = inherited.filter((entry) => !isReconciled(entry));
+    merged = await without(merged.leftBehind.filter((entry) => !isReconciled(entry)));
+  }
+  if (inherited.length > merged.leftBehind.length) {
+    const other2 = await without(inherited);
+    const differs = merged.open.length + other2.open.length === 0 ? other2.tree !== merged.tree : spares(other2, merged);
+    if (differs && !isWorse(other2, merged)) merged = other2;
+  }
+  const landing = tools.screenings.get(member.sha)?.landing;
+  if (!landing || merged.conflicts.length === 0) return merged;
+  const { work: commit, at: landedAt, build: successor = commit } = landing;
+  const count = countCommits(tools.survey, commit);
+  const other = await without([...merged.leftBehind, { reason: "landed", commit, count, successor, landedAt }]);
+  return spares(other, merged) && !isWorse(other, merged) ? other : merged;
+}
+function supersededCommits({ survey, screenings }, { member, earlier }) {
+  const { inherited = [] } = member;
+  return inherited.flatMap(({ reason, pr, commit, successor }) => {
+    const { outcome, landing } = screenings.get(successor) ?? {};
+    const hasLanded = outcome?.state === "landed";
+    const isThere = hasLanded || earlier.some(({ sha }) => sha === successor);
+    if (!isThere || !survey.contains(member.sha, commit)) return [];
+    const lower = inherited.flatMap(
+      (other) => other.commit !== commit && survey.contains(commit, other.commit) ? [other.commit] : []
+    );
+    const count = countCommits(survey, commit, [...lower, ...reason === "parent-rewritten" ? [successor] : []]);
+    const evidence = hasLanded && landing ? { successor: landing.build ?? successor, landedAt: landing.at } : { successor };
+    return [{ reason, pr, commit, count, ...evidence }];
+  });
+}
+function countCommits(survey, tip, not = []) {
+  const others = new Set(not.flatMap((id) => survey.reach(id).inside));
+  return survey.reach(tip).inside.filter((commit) => !others.has(commit)).length;
+}
+function spares(other, merged) {
+  const remaining = new Set(other.conflicts.flatMap(placesOf).map(({ key }) => key));
+  return merged.conflicts.flatMap(placesOf).some(({ key }) => !remaining.has(key));
+}
+function isWorse(other, merged) {
+  return other.open.some(({ name }) => !merged.open.some((conflict) => conflict.name === name));
+}
+
+// src/engine/screening.ts
+async function unlandedBuilds(repository, survey, trunk) {
+  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
+  const unlanded = trunk ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] }) : builds;
+  const names = unlanded.map((commit) => [commit.id, builtFor(commit)]);
+  return new Map(names.flatMap(([id, name]) => name === void 0 ? [] : [[id, name]]));
+}
+function screenByAncestry(survey, unlanded, name, head, member) {
+  const { inside, boundary } = survey.reach(head);
+  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
+  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
+  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
+  const detail = name !== void 0 && builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
+  if (detail === void 0) return void 0;
+  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
+}
+function ownCommits(survey, head, branch) {
+  const underBuild = new Set(
+    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
+  );
+  const { inside } = survey.graph.reach(head, (commit) => {
+    const step = sealedStep(commit);
+    if (step?.kind === "append") return [step.build];
+    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
+  });
+  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
+  return inside.filter(isOwn).map(({ id }) => id);
+}
+function screenByContent(head, landing) {
+  if (landing?.work !== head) return { landing };
+  return { landing, outcome: { state: "landed", reason: "changes-in-base", withBuild: landing.build && true } };
+}
+
+// src/engine/survey.ts
+function commitsOfParting(parting) {
+  return parting ? [parting.root, ...parting.bases] : [];
+}
+var Survey = class _Survey {
+  constructor(repository, base, graph) {
+    this.repository = repository;
+    this.base = base;
+    this.graph = graph;
+  }
+  repository;
+  base;
+  graph;
+  reaches = /* @__PURE__ */ new Map();
+  changes = /* @__PURE__ */ new Map();
+  partings = /* @__PURE__ */ new Map();
+  /** `undefined` for a head that turned out to have one merge base. */
+  crissCrosses = /* @__PURE__ */ new Map();
+  static async of(repository, base, heads) {
+    const survey = new _Survey(repository, base, await graphOf(repository, { tips: heads, not: [base] }));
+    await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
+    return survey;
+  }
+  reach(head) {
+    const reach = this.reaches.get(head) ?? this.graph.reach(head);
+    this.reaches.set(head, reach);
+    return reach;
+  }
+  /** Whether `commit` is among those that `head` adds to the base. */
+  contains(head, commit) {
+    return this.reach(head).inside.some(({ id }) => id === commit);
+  }
+  /** The newest commit of the base that `head` contains. It guides what to look at; git finds the true merge base. */
+  async forkOf(head) {
+    const boundary = await this.repository.objects.commitsOf(this.reach(head).boundary);
+    return boundary.reduce((a, b) => a && a.committer.time > b.committer.time ? a : b, void 0);
+  }
+  /** The commits whose trees merging these heads will read. */
+  commitsBehind(heads) {
+    const reaches = heads.map((head) => this.reach(head));
+    return reaches.flatMap(({ inside, boundary }) => [...inside.map(({ id }) => id), ...boundary]);
+  }
+  /** Compares the pairs that have not been compared yet, in one git process. */
+  async compare(pairs) {
+    const isFresh = (pair) => !this.changes.has(pair.join());
+    const fresh = [...new Map(pairs.map((pair) => [pair.join(), pair])).values()].filter(isFresh);
+    await this.repository.expectTreesOf(fresh.flat());
+    const compared = await changesOf(this.repository, fresh);
+    for (const [index, pair] of fresh.entries()) this.changes.set(pair.join(), compared[index] ?? []);
+    return pairs.map((pair) => this.changes.get(pair.join()) ?? []);
+  }
+  /** Each commit's changes against its first parent. */
+  async changesOfCommits(commits) {
+    const changes = await this.compare(commits.map(({ id, parents }) => [parents[0] ?? id, id]));
+    return new Map(commits.map(({ id }, index) => [id, changes[index] ?? []]));
+  }
+  /** Each head's changes since its fork, without those that it merely took from another line of the base. */
+  async changesOfHeads(heads) {
+    const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
+    const pairs = heads.map((head, index) => [forks[index]?.id ?? head, head]);
+    const partings = await mapConcurrently(heads, (head) => this.partingOf(head));
+    await this.repository.expectTreesOf([...pairs.flat(), ...partings.flatMap(commitsOfParting)]);
+    const changes = await this.compare(pairs);
+    await this.findCrissCrosses(heads);
+    const own = (head, all = []) => {
+      const crossed = this.crissCrosses.get(head);
+      if (!crossed) return all;
+      const paths = new Set(crossed.common.map(({ path }) => path));
+      return [...all.filter(({ path }) => paths.has(path)), ...crossed.undone];
+    };
+    return new Map(heads.map((head, index) => [head, own(head, changes[index])]));
+  }
+  async changesOfHead(head) {
+    return (await this.changesOfHeads([head])).get(head) ?? [];
+  }
+  /**
+   * The blobs that merging `heads` onto `tip` will read. Git needs a file's content only where ancestor and both sides
+   * all differ, so a path with fewer than three versions anywhere needs none.
+   */
+  async contestedBlobs(heads, others, tip) {
+    const { objects } = this.repository;
+    await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
+    const byHead = await this.changesOfHeads(heads);
+    const versions = new Map(
+      heads.flatMap((head) => byHead.get(head) ?? []).map(({ path }) => [path, /* @__PURE__ */ new Map()])
+    );
+    const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
+    const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
+    const crossed = heads.flatMap((head) => this.crissCrosses.get(head)?.common ?? []);
+    for (const { path } of crossed) if (!versions.has(path)) versions.set(path, /* @__PURE__ */ new Map());
+    for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
+      note(path, before);
+      note(path, after);
+    }
+    const inBase = await entriesAt(objects, (await objects.commit(this.base)).tree, versions.keys());
+    const inTip = await entriesAt(objects, (await objects.commit(tip)).tree, versions.keys());
+    for (const [path, entry] of [...inBase, ...inTip]) note(path, entry);
+    const isContested = (path) => (versions.get(path)?.size ?? 0) >= 3;
+    const renamedInBase = [];
+    for (const head of heads) {
+      const fork = await this.forkOf(head);
+      const gone = byHead.get(head)?.some(({ path, before }) => before && !inBase.get(path));
+      if (fork && gone) renamedInBase.push([fork.id, this.base]);
+    }
+    const renaming = [...byHead.values(), ...await this.compare(renamedInBase)].filter(
+      (changes) => changes.some(({ path, after }) => !after && isContested(path))
+    );
+    return blobsOf([
+      ...[...versions].flatMap(([path, entries]) => isContested(path) ? [...entries.values()] : []),
+      ...renaming.flat().map(({ before, after }) => before ? void 0 : after)
+    ]);
+  }
+  /** Whether finding the head's merge bases takes a search of the history. */
+  mayCross(head) {
+    return this.reach(head).boundary.length > 1;
+  }
+  async partingOf(head) {
+    const { repository, base } = this;
+    const find = async () => {
+      const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
+      const root = bases.length > 1 ? await commonAncestor(repository, bases) : void 0;
+      return root && { bases, root };
+    };
+    if (this.mayCross(head) && !this.partings.has(head)) this.partings.set(head, find());
+    return this.partings.get(head);
+  }
+  /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
+  async findCrissCrosses(heads) {
+    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.mayCross(head));
+    const found = await mapConcurrently(candidates, async (head) => {
+      const { bases = [], root } = await this.partingOf(head) ?? {};
+      const groups = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
+      return { head, groups };
+    });
+    await this.compare(found.flatMap(({ groups }) => groups.flat()));
+    for (const { head, groups } of found) {
+      const [toBases, toHead] = groups;
+      const crossed = toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead));
+      this.crissCrosses.set(head, crossed);
+    }
+  }
+  /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
+  sharedCommits(heads, others) {
+    const seen = /* @__PURE__ */ new Set();
+    const shared = /* @__PURE__ */ new Set();
+    for (const commit of [.../* @__PURE__ */ new Set([...heads, ...others])].flatMap((head) => this.reach(head).inside)) {
+      (seen.has(commit) ? shared : seen).add(commit);
+    }
+    return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
+  }
+};
+function crissCrossOf(toBases, toHead) {
+  const pathsOf = (changes) => new Set(changes.map(({ path }) => path));
+  const [changed, differing] = [toBases.map(pathsOf), toHead.map(pathsOf)];
+  const common = [
+    ...toBases.flat().filter(({ path }) => changed.every((paths) => paths.has(path))),
+    ...toHead.flat().filter(({ path }) => differing.every((paths) => paths.has(path)))
+  ];
+  const inCommon = pathsOf(common);
+  const isUndone = (path) => !inCommon.has(path) && changed.every((paths, base) => !paths.has(path) || differing[base]?.has(path));
+  const undone = toHead.flatMap(
+    (changes, base) => changes.filter(({ path }) => changed[base]?.has(path) && isUndone(path))
+  );
+  return { common, undone: [...new Map(undone.map((change) => [change.path, change])).values()] };
+}
+
+// src/engine/member-merger.ts
+var MemberMerger = class _MemberMerger {
+  constructor(scope, merger, survey, screenings) {
+    this.scope = scope;
+    this.merger = merger;
+    this.survey = survey;
+    this.screenings = screenings;
+    this.resolve = resolveWith(merger, scope, "member");
+  }
+  scope;
+  merger;
+  survey;
+  screenings;
+  resolve;
+  static async prepare(repository, scope, preparation = {}) {
+    const { pending = scope.members, tip = scope.base, screenings = /* @__PURE__ */ new Map() } = preparation;
+    const indexing = repository.indexHistory();
+    const everyone = commitsOfPlan(scope);
+    const survey = await Survey.of(repository, scope.base, everyone);
+    const builds = await unlandedBuilds(repository, survey, scope.trunk);
+    const members = new Map(scope.members.map((member) => [member.sha, member]));
+    for (const head of everyone) {
+      const outcome = screenByAncestry(survey, builds, scope.name, head, members.get(head));
+      if (outcome) screenings.set(head, { outcome });
+    }
+    const unscreened = everyone.filter((head) => !screenings.has(head));
+    const window = preparation.mergesLanded ? [] : await landingWindow(repository, survey, unscreened);
+    const prepared = new _MemberMerger(scope, mergerFor(repository, scope.base), survey, screenings);
+    const heads = [...unscreened, ...prepared.mergeable(pending.flatMap(commitsOfMember))];
+    const isQuick = (head) => repository.cut !== void 0 || !survey.mayCross(head);
+    const partings = await Promise.all(heads.filter(isQuick).map((head) => survey.partingOf(head)));
+    await repository.expectTreesOf([
+      scope.base,
+      tip,
+      ...survey.commitsBehind(heads),
+      ...partings.flatMap(commitsOfParting),
+      ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)])
+    ]);
+    const merging = pending.filter((member) => !preparation.putOff?.includes(member));
+    const quick = merging.filter((member) => commitsOfMember(member).every(isQuick));
+    await both(
+      prepared.expect(quick, tip),
+      indexing.then(() => prepared.expect(quick.length < merging.length ? merging : [], tip))
+    );
+    const search = { heads: unscreened, proposed: proposedIn(scope), window, pastBuilds: scope.pastBuilds ?? [] };
+    const landings = await findLandings(prepared.merger, survey, search);
+    for (const head of unscreened) screenings.set(head, screenByContent(head, landings.get(head)));
+    return prepared;
+  }
+  /** Gets, in one request, what merging these members onto `tip` will read. */
+  async expect(members, tip) {
+    const { survey, merger, scope } = this;
+    const heads = this.mergeable(members.flatMap(commitsOfMember));
+    if (heads.length === 0) return;
+    const contested = survey.contestedBlobs(heads, this.mergeable(commitsOfPlan(scope)), tip);
+    const [blobs, attributes] = await both(contested, merger.attributesFiles());
+    await merger.repository.expect([...blobs, ...attributes.map(({ id }) => id)]);
+  }
+  mergeable(commits) {
+    return commits.filter((commit) => this.isMergeable(commit));
+  }
+  isMergeable(commit) {
+    return this.screenings.get(commit)?.outcome === void 0;
+  }
+  /** Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. */
+  async merge(onto, member, earlier = []) {
+    return this.checked(await mergeMember(this, { onto, member, earlier }), onto, member);
+  }
+  /** The merge with its lockfiles mended, or in conflict, where they would not install. `also` are changes besides the member's. */
+  async checked(merged, onto, member, also = []) {
+    const { autoResolve = [], remembered = [], fixups = [] } = this.scope;
+    const takesSides = member.options?.some((option) => option === "-Xours" || option === "-Xtheirs");
+    if (!autoResolve.includes("lockfiles") || takesSides) return merged;
+    const changes = [...await this.survey.changesOfHead(member.sha), ...also];
+    const paths = [...new Set(changes.map(({ path }) => path).filter(isLockfile))];
+    if (paths.length === 0) return merged;
+    const byHand = [
+      ...remembered.flatMap(
+        (one) => one.kind === "text" ? one.postimage : typeof one.result === "string" ? [] : one.result.id
+      ),
+      ...blobsOf(fixups.flatMap(({ changes: changes2 }) => changes2.map(({ after }) => after)))
+    ];
+    return withSoundLockfiles(this.merger.repository, merged, {
+      paths,
+      sides: { ours: onto, theirs: member.sha },
+      byHand
+    });
+  }
+};
+
+// src/engine/hand-merges.ts
+function isHandMerge(commit) {
+  const { length } = commit.parents;
+  return builtFor(commit) === void 0 && (length === 2 || length === 1 && namedPartners(commit).length > 0);
+}
+async function learnFromHandMerges(repository, handMerges, { bases, known }) {
+  const learned = /* @__PURE__ */ new Map();
+  for (const last of handMerges.toReversed()) {
+    if (learned.has(last)) continue;
+    const below = await lineUpTo(repository, last.mainline, bases);
+    const base = below[0] ? below[0].parents[0] ?? below[0].id : last.mainline;
+    const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
+    const merges = line.flatMap(({ commit, mainline }) => branchMergedBy(commit, mainline, known) ?? []);
+    await repository.expectTreesOf([base, ...line.flatMap(({ commit }) => [commit.id, ...commit.parents])]);
+    const scope = { base, members: merges.map(asMember) };
+    const members = await MemberMerger.prepare(repository, scope, { tip: last.commit.id });
+    const blame = new Blame(members);
+    const position = new Map(line.map(({ commit }, index) => [commit.id, index]));
+    for (const handMerge of handMerges) {
+      const at = position.get(handMerge.commit.id);
+      if (at === void 0 || learned.has(handMerge) || line[at]?.mainline !== handMerge.mainline) continue;
+      const own = merges.find(({ tip }) => tip === handMerge.commit.id);
+      const earlier = merges.filter(
+        ({ tip, member }) => (position.get(tip) ?? at) < at && members.isMergeable(member.sha)
+      );
+      const rivalsIn = async (conflicts) => {
+        if (!own || !members.isMergeable(own.member.sha)) return [];
+        const { rivals } = await blame.of(asMember(own), conflicts, earlier.map(asMember));
+        return earlier.filter(({ tip }) => rivals.includes(tip));
+      };
+      learned.set(handMerge, await learnFrom(members.merger, handMerge, { own, earlier, known, rivalsIn }));
+    }
+  }
+  return handMerges.flatMap((handMerge) => learned.get(handMerge) ?? []);
+}
+async function lineUpTo(repository, tip, bases) {
+  const line = (await listCommits(repository, { tips: [tip], not: bases, firstParent: true })).reverse();
+  const start = line.findLastIndex((commit) => sealedStep(commit)?.kind === "append");
+  const build2 = line[start]?.parents[1];
+  return build2 ? [...await lineUpTo(repository, build2, bases), ...line.slice(start)] : line;
+}
+function asMember({ member: { branch, sha }, tip }) {
+  return { key: tip, branch, sha };
+}
+function branchMergedBy(commit, mainline, known) {
+  const sha = commit.parents.find((parent) => parent !== mainline);
+  if (!mainline || !sha || commit.parents.length !== 2) return void 0;
+  const step = sealedStep(commit);
+  if (step && step.kind !== "member") return void 0;
+  const written = step?.branch ?? mergedBranch(commit);
+  const number2 = step && pullOfKey(step.key);
+  const candidates = known.filter(({ pr }) => number2 === void 0 || pr === number2);
+  const match = candidates.find((head) => head.sha === sha && head.branch === written) ?? candidates.find((head) => head.sha === sha) ?? candidates.find(({ branch, isFork }) => !isFork && (branch === written || written?.endsWith(`/${branch}`)));
+  const member = { branch: match?.branch ?? written ?? sha, pr: number2 ?? match?.pr, sha };
+  return { member, onto: mainline, tip: commit.id };
+}
+function mergedBranch(commit) {
+  const [, local, remote, pulled] = /^Merge (?:(?:branch|tag) '(.+?)'(?= |$)|remote(?:-tracking)? branch '(?:refs\/remotes\/)?[^/]+\/(.+?)'(?= |$)|pull request #\d+ from [^/\s]+\/(\S+))/.exec(
+    subjectOf(commit)
+  ) ?? [];
+  return local ?? remote ?? pulled;
+}
+function handMergesAmong(commits) {
+  return commits.flatMap(
+    (commit) => isHandMerge(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []
+  );
+}
+
 // src/report/replies.ts
 var ROOM2 = 6e4;
 var STRAY_STATES = {
@@ -4160,6 +5393,10 @@ async function strayNamed({ snapshot, argument = "" }, bot) {
     const meant = [...copies].flatMap(([copy, original]) => copy.startsWith(digits) ? original : []);
     named2.push(...all.filter((one) => one.record === record2 && meant.includes(one.stray.sha)));
   }
+  for (const record2 of isId && named2.length === 0 ? snapshot.records() : []) {
+    const unseen = await unseenStrays(bot, record2, snapshot.branch(record2.name));
+    named2.push(...unseen.filter(({ sha }) => sha.startsWith(digits)).map((stray) => ({ stray, record: record2 })));
+  }
   const [found, ...others] = named2;
   if (found && others.every(({ stray }) => stray.sha === found.stray.sha)) return found;
   const known = [...new Set(all.map(({ stray }) => strayWithSubject(stray)))];
@@ -4167,6 +5404,15 @@ async function strayNamed({ snapshot, argument = "" }, bot) {
   return {
     refusal: `${code(argument)} does not name one commit that was pushed straight onto a metabranch. ${listing}`
   };
+}
+async function unseenStrays({ server }, { name, base, seen, published }, tip) {
+  if (!tip || tip === seen || !base || !published) return [];
+  const repository = await server.deep();
+  if ((await repository.fetchCommits([tip, base.sha, published.tip], "no-wait")).length > 0) return [];
+  const { strays } = await findStrays(repository, { name, tip, bases: [base.sha], published: [published.tip] });
+  const commits = await repository.objects.commitsOf(strays.map(({ sha }) => sha));
+  const plain = new Set(commits.filter((commit) => !isHandMerge(commit)).map(({ id }) => id));
+  return strays.filter(({ sha }) => plain.has(sha)).map((stray) => ({ ...stray, state: "carried" }));
 }
 async function copiesIn(repository, { tips, strays, settled }) {
   const gone = await repository.fetchCommits(tips, "no-wait");
@@ -4902,50 +6148,6 @@ function claimsOf(plan2, build2, byHand) {
   return { base: plan2.base, tip: build2.tip, members, fixups, landed: [] };
 }
 
-// src/model/plan.ts
-function commitsOfMember({ sha, fallback }) {
-  return fallback ? [sha, fallback] : [sha];
-}
-function commitsOfPlan({ members, fixups = [] }) {
-  const partners = fixups.flatMap((fixup) => fixup.partners.flatMap(({ sha }) => sha ?? []));
-  const parents = members.flatMap(({ inherited = [] }) => inherited.map(({ successor }) => successor));
-  return [.../* @__PURE__ */ new Set([...members.flatMap(commitsOfMember), ...partners, ...parents])];
-}
-function proposedIn({ members }) {
-  return new Set(
-    members.flatMap((member) => [
-      ...member.isOpen ?? isPull(member) ? commitsOfMember(member) : [],
-      ...(member.inherited ?? []).flatMap(
-        ({ reason, successor, isProposedAgain }) => (
-          // A rewritten parent is open, whether or not it is a member.
-          isProposedAgain || reason === "parent-rewritten" ? [successor] : []
-        )
-      )
-    ])
-  );
-}
-
-// src/concurrency.ts
-import { availableParallelism } from "node:os";
-async function both(a, b) {
-  await Promise.allSettled([a, b]);
-  return [await a, await b];
-}
-async function allOf(work) {
-  await Promise.allSettled(work);
-  return Promise.all(work);
-}
-async function mapConcurrently(items, map) {
-  const results = [];
-  const queue = [...items.entries()];
-  const work = async () => {
-    for (let next = queue.shift(); next; next = queue.shift()) results[next[0]] = await map(next[1]);
-  };
-  const workers = Array.from({ length: Math.min(availableParallelism(), 4) + 1 }, work);
-  await allOf(workers);
-  return results;
-}
-
 // src/engine/footing.ts
 async function footingOf(setting, members, { onto, member, earlier, fixups }) {
   const { survey, merger, scope, screenings } = members;
@@ -5041,958 +6243,6 @@ var KeptConflicts = class {
     await both(members.expect(unkept, request.onto), members.survey.changesOfHeads(suspects));
   }
 };
-
-// src/resolutions/automatic/clean-lockfiles.ts
-async function withSoundLockfiles(repository, merge, { paths, sides, byHand }) {
-  const { objects } = repository;
-  const isSettled = (path) => merge.uses.some((use) => use.path === readable(path) && ("rule" in use || dropsASide(use)));
-  const clean = paths.filter((path) => isLockfile(path) && !isSettled(path));
-  if (clean.length === 0 || merge.open.length > 0) return merge;
-  const trees = (await objects.commitsOf([sides.ours, sides.theirs])).map(({ tree }) => tree);
-  let result = merge;
-  for (const path of clean) {
-    const entries = await Promise.all(
-      [merge.tree, ...trees].map(async (tree) => (await entriesAt(objects, tree, [path])).get(path))
-    );
-    const [asMerged, ours, theirs] = entries;
-    if (!asMerged || !ours || !theirs || [ours.id, theirs.id, ...byHand].includes(asMerged.id)) continue;
-    const name = readable(path);
-    const [merged, mine, other] = await Promise.all(entries.map((entry) => textOf(repository, name, entry)));
-    if (merged === void 0 || mine === void 0 || other === void 0) continue;
-    const { checkLockfile } = await import("./chunk-resolutions-automatic-lockfiles-merge.js");
-    const file = { path: name, merged, ours: mine, theirs: other };
-    const check = await checkLockfile(file, surroundingsOf(repository, merge.tree, sides));
-    if (check.state === "mended") {
-      const mended = { mode: asMerged.mode, id: await objects.writeBlob(check.text) };
-      const tree = await editTree(objects, result.tree, /* @__PURE__ */ new Map([[path, mended]]));
-      result = { ...result, tree, uses: [...result.uses, { path: name, rule: "lockfiles" }] };
-    } else if (check.state === "unsound") {
-      const plain = { causes: [], related: [], text: void 0, markedSides: /* @__PURE__ */ new Map(), occupant: asMerged };
-      const conflict = {
-        ...plain,
-        path,
-        name: path,
-        kind: "lockfile",
-        ours,
-        theirs,
-        asMerged,
-        problem: check.problem
-      };
-      result = { ...result, conflicts: [...result.conflicts, conflict], open: [...result.open, conflict] };
-    }
-  }
-  return result;
-}
-
-// src/engine/landing/base-changes.ts
-var MOST_TRIALS_PER_COMMIT = 16;
-var BaseChanges = class {
-  constructor(window, changes) {
-    this.window = window;
-    this.changes = changes;
-    this.positions = new Map(window.map((commit, position) => [commit.id, position]));
-    for (const [position, commit] of window.entries()) {
-      for (const change of changes.get(commit.id) ?? []) append(this.byPath, change.path, { position, change });
-      const quoted = [subjectOf(commit), ...commit.message.match(/(?<=^\* ).+/gm) ?? []];
-      for (const line of quoted) append(this.bySubject, line.replace(/ \(#\d+\)$/, ""), position);
-    }
-  }
-  window;
-  changes;
-  positions;
-  byPath = /* @__PURE__ */ new Map();
-  bySubject = /* @__PURE__ */ new Map();
-  /** The first position that none of these commits has reached. */
-  after(commits) {
-    return Math.max(-1, ...commits.map((id) => this.positions.get(id) ?? -1)) + 1;
-  }
-  /** Commits after which the paths are just as the member has them, or that end a run touching only its paths. */
-  bringing(paths, touched, start) {
-    const histories = paths.map(
-      ({ path }) => (this.byPath.get(path) ?? []).filter(({ position }) => position >= start)
-    );
-    if (histories.some((history) => history.length === 0)) return [];
-    const positions = [...new Set(histories.flat().map(({ position }) => position))].sort((a, b) => a - b);
-    const exact = positions.filter(
-      (position) => paths.every(({ after }, index) => {
-        const latest = histories[index]?.findLast((entry) => entry.position <= position);
-        return latest !== void 0 && sameEntry(latest.change.after, after);
-      })
-    );
-    const runs = positions.filter((position) => {
-      const wanted = new Set(paths.map(({ path }) => path));
-      for (let at = position; at >= start && wanted.size > 0; at--) {
-        const changed = this.commitsAt([at]).flatMap(({ id }) => this.changes.get(id) ?? []);
-        if (changed.some(({ path }) => !touched.has(path))) break;
-        for (const { path } of changed) wanted.delete(path);
-      }
-      return wanted.size === 0;
-    });
-    const half = MOST_TRIALS_PER_COMMIT / 2 - 2;
-    return this.commitsAt([...exact.slice(0, 1), ...runs.slice(0, half), ...runs.slice(-half)]);
-  }
-  /** Commits whose message names this one, as GitHub's squashes and rebases do. They survive a rename in the base. */
-  quoting(commit, start) {
-    const positions = this.bySubject.get(subjectOf(commit)) ?? [];
-    return this.commitsAt(positions.filter((position) => position >= start).slice(0, 3));
-  }
-  /** Commits from `start` on that change any of the paths, oldest first. */
-  touching(paths, start) {
-    const positions = [...paths].flatMap((path) => this.byPath.get(path) ?? []).map(({ position }) => position);
-    return this.commitsAt([...new Set(positions)].filter((position) => position >= start).sort((a, b) => a - b));
-  }
-  versionsAround(commit, paths) {
-    const position = this.positions.get(commit.id) ?? 0;
-    return paths.flatMap(({ path }) => {
-      const change = this.byPath.get(path)?.findLast((entry) => entry.position <= position)?.change;
-      return [change?.before, change?.after];
-    });
-  }
-  commitsAt(positions) {
-    return positions.flatMap((position) => this.window[position] ?? []);
-  }
-};
-function append(lists, key, value) {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
-
-// src/engine/strays/finding.ts
-function strayOf(commit, kind, mainline = commit.parents[0]) {
-  const mainlineNumber = mainline ? commit.parents.indexOf(mainline) + 1 : 1;
-  const subject = subjectOf(commit).slice(0, 200);
-  return { sha: commit.id, kind, mainline, mainlineNumber, author: commit.author.name, subject };
-}
-async function findStrays(repository, inspection) {
-  const { name, tip, bases, members = [], published = [], madeHere = [] } = inspection;
-  const aboveBase = await listCommits(repository, { tips: [tip], not: bases });
-  const ownBuilds = aboveBase.filter((commit) => builtFor(commit) !== void 0 && builtFor(commit) === (name ?? builtFor(commit))).map(({ id }) => id);
-  const not = [...bases, ...members, ...published, ...ownBuilds];
-  const graph = new CommitGraph(await listCommits(repository, { tips: [tip], not }));
-  const lineage = /* @__PURE__ */ new Set([...ownBuilds, ...aboveBase.map(({ id }) => id).filter((id) => madeHere.includes(id))]);
-  for (const commit of new CommitGraph(aboveBase).reach(tip).inside) {
-    if (commit.parents.some((parent) => lineage.has(parent))) lineage.add(commit.id);
-  }
-  const mainlinesOf = (commit) => {
-    const { parents } = commit;
-    if (isPullOf(name, commit)) return parents;
-    const own = parents.filter((parent) => lineage.has(parent));
-    return own.length > 0 ? own : parents.slice(0, 1);
-  };
-  const { inside } = graph.reach(tip, mainlinesOf);
-  const otherBuilds = inside.filter(builtFor).map((commit) => strayOf(commit, "merge"));
-  const strays = [];
-  for (const commit of inside) {
-    if (builtFor(commit) !== void 0) continue;
-    const mainlines = mainlinesOf(commit);
-    const sides = commit.parents.filter((parent) => !mainlines.includes(parent));
-    const foreign = await listCommits(repository, { tips: sides, not: [...bases, ...members], limit: 1 });
-    const kind = commit.parents.length < 2 ? "commit" : foreign.length > 0 || commit.parents.length > 2 ? "merge" : "amendment";
-    strays.push({ ...strayOf(commit, kind, mainlines[0]), isPull: mainlines.length > 1 || void 0 });
-  }
-  return { strays, otherBuilds };
-}
-function isPullOf(name, commit) {
-  const [, from, into = from] = /^Merge branch '(.+)' of \S+(?: into (\S+))?$/.exec(subjectOf(commit)) ?? [];
-  return name !== void 0 && from === name && into === name;
-}
-
-// src/engine/recovery.ts
-async function recoverBuild(repository, { name, tip, base }) {
-  const commits = await listCommits(repository, { tips: [tip], not: [base] });
-  const builds = commits.filter((commit) => builtFor(commit) === name);
-  const parents = new Set(builds.flatMap((commit) => commit.parents));
-  const tops = builds.filter((commit) => !parents.has(commit.id));
-  const { inside } = new CommitGraph(commits).reach(tip, (commit) => tops.includes(commit) ? [] : commit.parents);
-  const newest = inside.findLast((commit) => tops.includes(commit));
-  if (!newest) return void 0;
-  const top = readBuildStep(newest);
-  const build2 = top?.kind === "append" ? top.build : newest.id;
-  const line = new CommitGraph(commits).firstParents(build2);
-  const start = line.findIndex((commit) => builtFor(commit) === name);
-  const recovered = { tip: newest.id, build: build2, members: [], strays: [] };
-  for (const commit of start < 0 ? [] : line.slice(start)) {
-    const step = builtFor(commit) === name ? readBuildStep(commit) : void 0;
-    if (step?.kind === "member") recovered.members.push(step);
-    else if (step?.kind !== "description")
-      recovered.strays.push(strayOf(commit, commit.parents.length > 1 ? "merge" : "commit"));
-  }
-  return recovered;
-}
-async function withOriginals(repository, copies) {
-  const { objects } = repository;
-  const commits = await objects.commitsOf(copies.map(({ sha }) => sha));
-  const ids = commits.map(sealedStep).map((step) => step?.kind === "stray" ? step.stray : void 0);
-  const gone = await repository.fetchCommits(
-    ids.flatMap((id) => id ?? []),
-    "no-wait"
-  );
-  const strays = [];
-  for (const [index, copy] of copies.entries()) {
-    const [id, sides = []] = [ids[index], commits[index]?.parents.slice(1)];
-    const original = id && !gone.includes(id) ? await objects.commit(id) : void 0;
-    const [mainline, other] = original?.parents.filter((parent) => !sides.includes(parent)) ?? [];
-    strays.push(original && mainline && !other ? strayOf(original, copy.kind, mainline) : copy);
-  }
-  return strays;
-}
-async function readPastBuilds(repository, tips, base) {
-  const builds = (await repository.objects.commitsOf(await repository.has(tips))).map((commit) => {
-    const step = sealedStep(commit);
-    return step?.kind === "append" ? step.build : commit.id;
-  });
-  const graph = new CommitGraph(await listCommits(repository, { tips: builds, not: [base], firstParent: true }));
-  return [...new Set(builds)].flatMap((id) => {
-    const line = graph.firstParents(id);
-    const [tip, onto] = [line.at(-1), line[0]?.parents[0]];
-    const members = [];
-    const strays = /* @__PURE__ */ new Map();
-    for (const commit of line) {
-      const step = sealedStep(commit);
-      if (step?.kind === "member") members.push(step);
-      else if (step?.kind !== "description") strays.set(step?.kind === "stray" ? step.stray : commit.id, commit);
-    }
-    return tip && onto ? [{ tip, base: onto, members, strays, length: line.length }] : [];
-  });
-}
-
-// src/engine/landing/proof.ts
-async function hasWork(merger, at, work) {
-  return await gives(merger, at.id, work, at.tree) || isSquashOf(merger, at, work);
-}
-function isSquashOf(merger, at, work) {
-  return gives(merger, at.parents[0], work, at.tree);
-}
-async function addsCleanly(merger, base, work) {
-  const merge = await merger.merge({ ours: base, theirs: work });
-  return merge?.unmerged.length === 0 && merge.tree !== await merger.treeOf(base);
-}
-async function gives(merger, ours, theirs, tree) {
-  const merge = ours && await merger.merge({ ours, theirs });
-  return merge?.tree === tree && merge.unmerged.length === 0;
-}
-
-// src/engine/landing/promotion.ts
-var MOST_TRIALS = 8;
-async function findPromotions(merger, clues) {
-  const { survey } = clues;
-  const promotions = /* @__PURE__ */ new Map();
-  const byTree = new Map(clues.window.map((commit) => [commit.tree, commit]));
-  const isSearched = (sha) => survey.graph.commits.has(sha) && survey.reach(sha).inside.every(({ id, parents }) => parents.length !== 1 || clues.changes.has(id));
-  const builds = (await readPastBuilds(merger.repository, clues.pastBuilds, survey.base)).filter(({ base }) => base !== survey.base).map((build2) => {
-    const surveyed = build2.members.map(({ sha }) => sha).filter(isSearched);
-    return { build: build2, surveyed, likely: touchingAll(surveyed, build2, clues) };
-  });
-  const needTrees = builds.filter(({ build: build2, likely }) => likely.length > 0 && !byTree.has(build2.tip.tree));
-  await survey.compare(needTrees.map(({ build: build2 }) => [build2.base, build2.tip.id]));
-  let trials = 0;
-  for (const { build: build2, surveyed, likely } of builds) {
-    if (surveyed.every((sha) => promotions.has(sha))) continue;
-    let at = byTree.get(build2.tip.tree);
-    if (at && !await hasWork(merger, at, build2.tip.id)) at = void 0;
-    for (const commit of at ? [] : likely) {
-      if (trials >= MOST_TRIALS || !await hasFilesOf(merger, commit, build2, clues)) continue;
-      trials++;
-      if (await hasWork(merger, commit, build2.tip.id)) at ??= commit;
-    }
-    if (at && build2.length === 1 && surveyed[0] && await isSquashOf(merger, at, surveyed[0])) continue;
-    const commits = at ? surveyed.flatMap((sha) => survey.reach(sha).inside) : [];
-    for (const { id } of commits)
-      if (at && !promotions.has(id)) promotions.set(id, { at, build: build2.tip.id, builtOn: build2.base });
-  }
-  return promotions;
-}
-function touchingAll(members, build2, { survey, base, changes }) {
-  const start = base.after([build2.base]);
-  const [first = [], ...others] = members.map((sha) => {
-    const paths = survey.reach(sha).inside.flatMap(({ id }) => changes.get(id) ?? []);
-    return base.touching(new Set(paths.map(({ path }) => path)), start);
-  });
-  return first.filter((commit) => others.every((commits) => commits.includes(commit)));
-}
-async function hasFilesOf(merger, commit, build2, clues) {
-  const [built = []] = await clues.survey.compare([[build2.base, build2.tip.id]]);
-  const paths = built.map(({ path }) => path);
-  const entries = await entriesAt(merger.repository.objects, commit.tree, paths);
-  const squashed = new Map((clues.changes.get(commit.id) ?? []).map((change) => [change.path, change]));
-  return built.every(
-    ({ path, before, after }) => sameEntry(entries.get(path), after) || squashed.has(path) && !sameEntry(squashed.get(path)?.before, before)
-  );
-}
-
-// src/engine/landing/taken-back.ts
-var MOST_COMMITS = 50;
-async function wasTakenBack(merger, { survey, base }, landed, until = survey.base) {
-  const now = await mergeAgain(merger, survey, until, landed);
-  if (typeof now === "string") return now === "taken back";
-  const since = base.touching(now.overlaid, base.after([landed.at.id]));
-  const between = since.filter(({ id }) => base.after([id]) <= base.after([until])).slice(0, -1);
-  for (const [index, commit] of between.toReversed().entries()) {
-    const then = index < MOST_COMMITS ? await mergeAgain(merger, survey, commit.id, landed) : "taken back";
-    if (typeof then === "string") return then === "taken back";
-  }
-  return false;
-}
-async function mergeAgain(merger, survey, commit, { work, at, only }) {
-  const { repository } = merger;
-  const merge = await merger.merge({ ours: commit, theirs: work });
-  if (!merge) return "taken back";
-  const isOwn = (path) => only?.has(path) ?? true;
-  const conflicts = merge.unmerged.filter(({ path, related }) => [path, ...related].some(isOwn));
-  const overlaid = conflicts.flatMap(({ path, related }) => [path, ...related]);
-  const [brought = []] = await survey.compare([[commit, await merger.synthetic(merge.tree, [])]]);
-  if (brought.some(({ path }) => isOwn(path) && !overlaid.includes(path))) return "taken back";
-  const asLanded = await entriesAt(repository.objects, at.tree, overlaid);
-  for (const conflict of conflicts)
-    if (await isPartlyUndone(repository, conflict, asLanded.get(conflict.path))) return "taken back";
-  return conflicts.length === 0 ? "there" : { overlaid };
-}
-async function isPartlyUndone(repository, { ancestor, ours, theirs }, asLanded) {
-  if (sameEntry(ours, asLanded)) return false;
-  if (!theirs) return ours !== void 0 && asLanded === void 0;
-  if (!isFile(ancestor) || !isFile(ours) || !isFile(theirs)) return false;
-  const { objects } = repository;
-  const texts = await textsOf(repository, { ancestor, ours, theirs });
-  const besideConflicts = await mergeTexts(repository, texts, "ours");
-  if (!besideConflicts) return false;
-  if (!besideConflicts.equals(texts.ours)) return true;
-  const linesOf2 = async ({ id }) => (await readText(objects, id)).split("\n");
-  const [before, work, now] = [await linesOf2(ancestor), await linesOf2(theirs), new Set(await linesOf2(ours))];
-  const then = /* @__PURE__ */ new Set([...work, ...isFile(asLanded) ? await linesOf2(asLanded) : []]);
-  if (before.some((line) => hasWords(line) && !then.has(line) && now.has(line))) return true;
-  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
-  return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
-    const growth = sinceFork.filter((other) => other.from <= from && from <= other.to).reduce((sum, other) => sum + lengthOf(other.replacement) - lengthOf(other), 0);
-    const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
-    return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));
-  });
-}
-function hasWords(line) {
-  return /[\w\x80-\xff]/.test(line);
-}
-function lengthOf({ from, to }) {
-  return to - from;
-}
-
-// src/engine/landing/landing.ts
-var MOST_BASE_COMMITS = 2e3;
-var ALWAYS_SEARCHED = 50;
-var CLOCK_ERROR_SECONDS = 24 * 3600;
-var MOST_MERGES = 3;
-async function landingWindow(repository, survey, heads) {
-  const forks = (await Promise.all(heads.map((head) => survey.forkOf(head)))).filter((fork) => fork !== void 0);
-  const [oldest] = forks.sort((a, b) => a.committer.time - b.committer.time);
-  if (!oldest || forks.every((fork) => fork.id === survey.base)) return [];
-  const written = heads.flatMap((head) => survey.reach(head).inside).reduce((first, commit) => Math.min(first, commit.author.time), Number.POSITIVE_INFINITY);
-  const tied = new Set(forks.filter((fork) => fork.committer.time === oldest.committer.time).map(({ id }) => id));
-  const not = [await commonAncestor(repository, [...tied])].filter((id) => id !== void 0);
-  const range = { tips: [survey.base], not, firstParent: true, limit: MOST_BASE_COMMITS };
-  const commits = await listCommits(repository, range);
-  const last = commits.findLastIndex((commit) => commit.committer.time >= written - CLOCK_ERROR_SECONDS);
-  return commits.slice(0, Math.max(last + 1, ALWAYS_SEARCHED)).reverse();
-}
-async function findLandings(merger, survey, { heads, proposed, window, pastBuilds }) {
-  const landings = /* @__PURE__ */ new Map();
-  if (window.length === 0) return landings;
-  const inside = heads.flatMap((head) => survey.reach(head).inside);
-  const own = new Set(inside.filter((commit) => commit.parents.length === 1));
-  const changes = await survey.changesOfCommits([...own, ...window]);
-  const base = new BaseChanges(window, changes);
-  const clues = { survey, base, changes, window, pastBuilds };
-  const promotions = await findPromotions(merger, clues);
-  const hasOwnWork = ({ id }) => survey.reach(id).inside.some((commit) => own.has(commit));
-  const merges = heads.flatMap(
-    (head) => survey.graph.firstParents(head).filter((commit) => !own.has(commit) && hasOwnWork(commit)).slice(-MOST_MERGES)
-  );
-  const atMerges = await survey.changesOfHeads(merges.map(({ id }) => id));
-  const suspects = new Map(heads.map((head) => [head, suspectsOf(head, { ...clues, atMerges, promotions })]));
-  const blobs = [...suspects.values()].flat().flatMap(({ at, paths }) => [
-    ...paths.flatMap(({ before, after }) => [before, after]),
-    ...base.versionsAround(at, paths)
-  ]);
-  await merger.repository.expect(blobsOf(blobs));
-  const landingOf = async (head, list) => {
-    for (const suspect of list.toReversed()) {
-      const { work, at, build: build2 } = suspect;
-      if (!(build2 || await hasWork(merger, at, work)) || await followsSquash(merger, suspect, list)) continue;
-      if (build2 && await wasLeftBehind(merger, base, suspect, list)) continue;
-      if (build2 && proposed.has(work) && await addsCleanly(merger, survey.base, work)) continue;
-      const isDone = work === head && !proposed.has(head);
-      if (isDone || await isStillThere(merger, clues, suspect, list)) return { work, at: at.id, build: build2 };
-    }
-    return void 0;
-  };
-  for (const [head, list] of suspects) {
-    const landing = await unlessRejected(landingOf(head, list));
-    if (landing) landings.set(head, landing);
-  }
-  return landings;
-}
-async function isStillThere(merger, clues, suspect, all) {
-  const { work, at, paths, build: build2 } = suspect;
-  if (!await wasTakenBack(merger, clues, { work, at })) return true;
-  if (!build2 || await hasWork(merger, at, work) || await lostWorkBelow(merger, clues, suspect, all)) return false;
-  return !await wasTakenBack(merger, clues, { work: build2, at, only: new Set(paths.map(({ path }) => path)) });
-}
-async function lostWorkBelow(merger, clues, { work, builtOn }, all) {
-  const { survey, base } = clues;
-  const end = base.after(builtOn ? [builtOn] : []);
-  const before = all.filter((other) => base.after([other.at.id]) <= end && survey.contains(work, other.work));
-  for (const other of before.toReversed()) {
-    if (other.build || !await hasWork(merger, other.at, other.work)) continue;
-    return await wasTakenBack(merger, clues, other) && !await wasTakenBack(merger, clues, other, builtOn);
-  }
-  return false;
-}
-async function followsSquash(merger, suspect, all) {
-  const { work, at } = suspect;
-  const earlier = all.slice(0, all.indexOf(suspect)).filter((other) => other.at === at && other.work !== work);
-  if (earlier.length === 0 || await isSquashOf(merger, at, work)) return false;
-  for (const other of earlier) if (await isSquashOf(merger, at, other.work)) return true;
-  return false;
-}
-async function wasLeftBehind(merger, base, { work, at, paths }, all) {
-  if (paths.every(({ path }) => base.touching([path], 0).includes(at))) return false;
-  const isEarlier = (other) => base.after([other.at.id]) < base.after([at.id]);
-  for (const other of all)
-    if (other.work === work && !other.build && isEarlier(other) && await hasWork(merger, other.at, work)) return true;
-  return false;
-}
-function suspectsOf(head, { survey, changes, atMerges, base, promotions }) {
-  const { inside, boundary } = survey.reach(head);
-  const mainline = new Set(survey.graph.firstParents(head));
-  const start = base.after(boundary);
-  const touched = /* @__PURE__ */ new Map();
-  let whole;
-  const suspects = [];
-  const sinceSuspect = /* @__PURE__ */ new Set();
-  for (const commit of inside) {
-    const own = commit.parents.length === 1 ? changes.get(commit.id) ?? [] : [];
-    const paths = afterAlso(touched, own);
-    for (const { path } of suspects.length > 0 ? own : []) sinceSuspect.add(path);
-    if (!mainline.has(commit)) continue;
-    const later = paths.filter(({ path }) => sinceSuspect.has(path));
-    const again = later.length > 0 && later.length < paths.length ? base.bringing(later, touched, start) : [];
-    const likely = paths.length > 0 ? [...base.bringing(paths, touched, start), ...base.quoting(commit, start)] : [];
-    const found = [.../* @__PURE__ */ new Set([...likely, ...again])].map((at) => ({ work: commit.id, at, paths }));
-    if (atMerges.has(commit.id)) whole = /* @__PURE__ */ new Map();
-    const all = whole ? afterAlso(whole, atMerges.get(commit.id) ?? own) : [];
-    for (const at of new Set(whole && all.length > 0 ? base.bringing(all, whole, start) : []))
-      if (!found.some((other) => other.at === at)) found.push({ work: commit.id, at, paths: all });
-    if (found.length > 0) sinceSuspect.clear();
-    suspects.push(...found.slice(0, MOST_TRIALS_PER_COMMIT));
-    const promotion = paths.length > 0 && promotions.get(commit.id);
-    if (promotion) suspects.push({ work: commit.id, paths, ...promotion });
-  }
-  return suspects;
-}
-function afterAlso(sum, later) {
-  for (const change of later) sum.set(change.path, { ...sum.get(change.path) ?? change, after: change.after });
-  return [...sum.values()].filter(({ before, after }) => !sameEntry(before, after));
-}
-
-// src/engine/merging.ts
-async function mergeMember(tools, request) {
-  const { onto, member } = request;
-  const without = async (leftBehind) => {
-    const alsoShared = leftBehind.map(({ commit: commit2 }) => commit2);
-    const merge = await tools.merger.merge({ ours: onto, theirs: member.sha, alsoShared, options: member.options });
-    return { ...await tools.resolve(present(merge, "the history shared with a screened member")), leftBehind };
-  };
-  let inherited = supersededCommits(tools, request);
-  let merged = await without(inherited.filter(({ reason }) => reason === "parent-rewritten"));
-  const isReconciled = ({ successor: successor2 }) => tools.survey.contains(member.sha, successor2);
-  if (merged.conflicts.length > 0 && merged.leftBehind.some(isReconciled)) {
-    inherited = inherited.filter((entry) => !isReconciled(entry));
-    merged = await without(merged.leftBehind.filter((entry) => !isReconciled(entry)));
-  }
-  if (inherited.length > merged.leftBehind.length) {
-    const other2 = await without(inherited);
-    const differs = merged.open.length + other2.open.length === 0 ? other2.tree !== merged.tree : spares(other2, merged);
-    if (differs && !isWorse(other2, merged)) merged = other2;
-  }
-  const landing = tools.screenings.get(member.sha)?.landing;
-  if (!landing || merged.conflicts.length === 0) return merged;
-  const { work: commit, at: landedAt, build: successor = commit } = landing;
-  const count = countCommits(tools.survey, commit);
-  const other = await without([...merged.leftBehind, { reason: "landed", commit, count, successor, landedAt }]);
-  return spares(other, merged) && !isWorse(other, merged) ? other : merged;
-}
-function supersededCommits({ survey, screenings }, { member, earlier }) {
-  const { inherited = [] } = member;
-  return inherited.flatMap(({ reason, pr, commit, successor }) => {
-    const { outcome, landing } = screenings.get(successor) ?? {};
-    const hasLanded = outcome?.state === "landed";
-    const isThere = hasLanded || earlier.some(({ sha }) => sha === successor);
-    if (!isThere || !survey.contains(member.sha, commit)) return [];
-    const lower = inherited.flatMap(
-      (other) => other.commit !== commit && survey.contains(commit, other.commit) ? [other.commit] : []
-    );
-    const count = countCommits(survey, commit, [...lower, ...reason === "parent-rewritten" ? [successor] : []]);
-    const evidence = hasLanded && landing ? { successor: landing.build ?? successor, landedAt: landing.at } : { successor };
-    return [{ reason, pr, commit, count, ...evidence }];
-  });
-}
-function countCommits(survey, tip, not = []) {
-  const others = new Set(not.flatMap((id) => survey.reach(id).inside));
-  return survey.reach(tip).inside.filter((commit) => !others.has(commit)).length;
-}
-function spares(other, merged) {
-  const remaining = new Set(other.conflicts.flatMap(placesOf).map(({ key }) => key));
-  return merged.conflicts.flatMap(placesOf).some(({ key }) => !remaining.has(key));
-}
-function isWorse(other, merged) {
-  return other.open.some(({ name }) => !merged.open.some((conflict) => conflict.name === name));
-}
-
-// src/engine/screening.ts
-async function unlandedBuilds(repository, survey, trunk) {
-  const builds = [...survey.graph.commits.values()].filter((commit) => builtFor(commit) !== void 0);
-  const unlanded = trunk ? await listCommits(repository, { tips: builds.map(({ id }) => id), not: [trunk, survey.base] }) : builds;
-  const names = unlanded.map((commit) => [commit.id, builtFor(commit)]);
-  return new Map(names.flatMap(([id, name]) => name === void 0 ? [] : [[id, name]]));
-}
-function screenByAncestry(survey, unlanded, name, head, member) {
-  const { inside, boundary } = survey.reach(head);
-  if (inside.length === 0) return { state: "landed", reason: "merged-into-base" };
-  if (boundary.length === 0) return { state: "excluded", reason: "unrelated-history" };
-  const builds = inside.flatMap(({ id }) => unlanded.get(id) ?? []);
-  const detail = name !== void 0 && builds.includes(name) ? name : member && isPull(member) ? builds.at(-1) : void 0;
-  if (detail === void 0) return void 0;
-  return { state: "excluded", reason: "contains-build", detail, own: ownCommits(survey, head, member?.branch) };
-}
-function ownCommits(survey, head, branch) {
-  const underBuild = new Set(
-    survey.reach(head).inside.flatMap((commit) => builtFor(commit) ? commit.parents.slice(0, 1) : [])
-  );
-  const { inside } = survey.graph.reach(head, (commit) => {
-    const step = sealedStep(commit);
-    if (step?.kind === "append") return [step.build];
-    return step && !(step.kind === "member" && step.branch === branch) ? commit.parents.slice(0, 1) : commit.parents;
-  });
-  const isOwn = (commit) => commit.parents.length === 1 && !builtFor(commit) && !underBuild.has(commit.id);
-  return inside.filter(isOwn).map(({ id }) => id);
-}
-function screenByContent(head, landing) {
-  return { landing, outcome: landing?.work === head ? { state: "landed", reason: "changes-in-base" } : void 0 };
-}
-
-// src/engine/survey.ts
-function commitsOfParting(parting) {
-  return parting ? [parting.root, ...parting.bases] : [];
-}
-var Survey = class _Survey {
-  constructor(repository, base, graph) {
-    this.repository = repository;
-    this.base = base;
-    this.graph = graph;
-  }
-  repository;
-  base;
-  graph;
-  reaches = /* @__PURE__ */ new Map();
-  changes = /* @__PURE__ */ new Map();
-  partings = /* @__PURE__ */ new Map();
-  /** `undefined` for a head that turned out to have one merge base. */
-  crissCrosses = /* @__PURE__ */ new Map();
-  static async of(repository, base, heads) {
-    const survey = new _Survey(repository, base, await graphOf(repository, { tips: heads, not: [base] }));
-    await repository.objects.commitsOf([...new Set(heads.flatMap((head) => survey.reach(head).boundary))]);
-    return survey;
-  }
-  reach(head) {
-    const reach = this.reaches.get(head) ?? this.graph.reach(head);
-    this.reaches.set(head, reach);
-    return reach;
-  }
-  /** Whether `commit` is among those that `head` adds to the base. */
-  contains(head, commit) {
-    return this.reach(head).inside.some(({ id }) => id === commit);
-  }
-  /** The newest commit of the base that `head` contains. It guides what to look at; git finds the true merge base. */
-  async forkOf(head) {
-    const boundary = await this.repository.objects.commitsOf(this.reach(head).boundary);
-    return boundary.reduce((a, b) => a && a.committer.time > b.committer.time ? a : b, void 0);
-  }
-  /** The commits whose trees merging these heads will read. */
-  commitsBehind(heads) {
-    const reaches = heads.map((head) => this.reach(head));
-    return reaches.flatMap(({ inside, boundary }) => [...inside.map(({ id }) => id), ...boundary]);
-  }
-  /** Compares the pairs that have not been compared yet, in one git process. */
-  async compare(pairs) {
-    const isFresh = (pair) => !this.changes.has(pair.join());
-    const fresh = [...new Map(pairs.map((pair) => [pair.join(), pair])).values()].filter(isFresh);
-    await this.repository.expectTreesOf(fresh.flat());
-    const compared = await changesOf(this.repository, fresh);
-    for (const [index, pair] of fresh.entries()) this.changes.set(pair.join(), compared[index] ?? []);
-    return pairs.map((pair) => this.changes.get(pair.join()) ?? []);
-  }
-  /** Each commit's changes against its first parent. */
-  async changesOfCommits(commits) {
-    const changes = await this.compare(commits.map(({ id, parents }) => [parents[0] ?? id, id]));
-    return new Map(commits.map(({ id }, index) => [id, changes[index] ?? []]));
-  }
-  /** Each head's changes since its fork, without those that it merely took from another line of the base. */
-  async changesOfHeads(heads) {
-    const forks = await Promise.all(heads.map((head) => this.forkOf(head)));
-    const pairs = heads.map((head, index) => [forks[index]?.id ?? head, head]);
-    const partings = await mapConcurrently(heads, (head) => this.partingOf(head));
-    await this.repository.expectTreesOf([...pairs.flat(), ...partings.flatMap(commitsOfParting)]);
-    const changes = await this.compare(pairs);
-    await this.findCrissCrosses(heads);
-    const own = (head, all = []) => {
-      const crossed = this.crissCrosses.get(head);
-      if (!crossed) return all;
-      const paths = new Set(crossed.common.map(({ path }) => path));
-      return [...all.filter(({ path }) => paths.has(path)), ...crossed.undone];
-    };
-    return new Map(heads.map((head, index) => [head, own(head, changes[index])]));
-  }
-  async changesOfHead(head) {
-    return (await this.changesOfHeads([head])).get(head) ?? [];
-  }
-  /**
-   * The blobs that merging `heads` onto `tip` will read. Git needs a file's content only where ancestor and both sides
-   * all differ, so a path with fewer than three versions anywhere needs none.
-   */
-  async contestedBlobs(heads, others, tip) {
-    const { objects } = this.repository;
-    await this.repository.expectTreesOf([tip, ...this.commitsBehind(heads)]);
-    const byHead = await this.changesOfHeads(heads);
-    const versions = new Map(
-      heads.flatMap((head) => byHead.get(head) ?? []).map(({ path }) => [path, /* @__PURE__ */ new Map()])
-    );
-    const note = (path, entry) => versions.get(path)?.set(entry?.id, entry);
-    const shared = await this.changesOfCommits(this.sharedCommits(heads, others));
-    const crossed = heads.flatMap((head) => this.crissCrosses.get(head)?.common ?? []);
-    for (const { path } of crossed) if (!versions.has(path)) versions.set(path, /* @__PURE__ */ new Map());
-    for (const { path, before, after } of [...byHead.values(), ...shared.values(), crossed].flat()) {
-      note(path, before);
-      note(path, after);
-    }
-    const inBase = await entriesAt(objects, (await objects.commit(this.base)).tree, versions.keys());
-    const inTip = await entriesAt(objects, (await objects.commit(tip)).tree, versions.keys());
-    for (const [path, entry] of [...inBase, ...inTip]) note(path, entry);
-    const isContested = (path) => (versions.get(path)?.size ?? 0) >= 3;
-    const renamedInBase = [];
-    for (const head of heads) {
-      const fork = await this.forkOf(head);
-      const gone = byHead.get(head)?.some(({ path, before }) => before && !inBase.get(path));
-      if (fork && gone) renamedInBase.push([fork.id, this.base]);
-    }
-    const renaming = [...byHead.values(), ...await this.compare(renamedInBase)].filter(
-      (changes) => changes.some(({ path, after }) => !after && isContested(path))
-    );
-    return blobsOf([
-      ...[...versions].flatMap(([path, entries]) => isContested(path) ? [...entries.values()] : []),
-      ...renaming.flat().map(({ before, after }) => before ? void 0 : after)
-    ]);
-  }
-  /** Whether finding the head's merge bases takes a search of the history. */
-  mayCross(head) {
-    return this.reach(head).boundary.length > 1;
-  }
-  async partingOf(head) {
-    const { repository, base } = this;
-    const find = async () => {
-      const bases = await repository.cut?.mergeBases(base, head) ?? await mergeBases(repository, base, head);
-      const root = bases.length > 1 ? await commonAncestor(repository, bases) : void 0;
-      return root && { bases, root };
-    };
-    if (this.mayCross(head) && !this.partings.has(head)) this.partings.set(head, find());
-    return this.partings.get(head);
-  }
-  /** A head with several merge bases is merged against a merge of those. Finds the changes that both merges read. */
-  async findCrissCrosses(heads) {
-    const candidates = heads.filter((head) => !this.crissCrosses.has(head) && this.mayCross(head));
-    const found = await mapConcurrently(candidates, async (head) => {
-      const { bases = [], root } = await this.partingOf(head) ?? {};
-      const groups = root ? [bases.map((id) => [root, id]), bases.map((id) => [id, head])] : [];
-      return { head, groups };
-    });
-    await this.compare(found.flatMap(({ groups }) => groups.flat()));
-    for (const { head, groups } of found) {
-      const [toBases, toHead] = groups;
-      const crossed = toBases && toHead && crissCrossOf(await this.compare(toBases), await this.compare(toHead));
-      this.crissCrosses.set(head, crossed);
-    }
-  }
-  /** The commits of `heads` that another head contains too, as in a stack. Any of them can be a merge base. */
-  sharedCommits(heads, others) {
-    const seen = /* @__PURE__ */ new Set();
-    const shared = /* @__PURE__ */ new Set();
-    for (const commit of [.../* @__PURE__ */ new Set([...heads, ...others])].flatMap((head) => this.reach(head).inside)) {
-      (seen.has(commit) ? shared : seen).add(commit);
-    }
-    return [...new Set(heads.flatMap((head) => this.reach(head).inside))].filter((commit) => shared.has(commit));
-  }
-};
-function crissCrossOf(toBases, toHead) {
-  const pathsOf = (changes) => new Set(changes.map(({ path }) => path));
-  const [changed, differing] = [toBases.map(pathsOf), toHead.map(pathsOf)];
-  const common = [
-    ...toBases.flat().filter(({ path }) => changed.every((paths) => paths.has(path))),
-    ...toHead.flat().filter(({ path }) => differing.every((paths) => paths.has(path)))
-  ];
-  const inCommon = pathsOf(common);
-  const isUndone = (path) => !inCommon.has(path) && changed.every((paths, base) => !paths.has(path) || differing[base]?.has(path));
-  const undone = toHead.flatMap(
-    (changes, base) => changes.filter(({ path }) => changed[base]?.has(path) && isUndone(path))
-  );
-  return { common, undone: [...new Map(undone.map((change) => [change.path, change])).values()] };
-}
-
-// src/engine/member-merger.ts
-var MemberMerger = class _MemberMerger {
-  constructor(scope, merger, survey, screenings) {
-    this.scope = scope;
-    this.merger = merger;
-    this.survey = survey;
-    this.screenings = screenings;
-    this.resolve = resolveWith(merger, scope, "member");
-  }
-  scope;
-  merger;
-  survey;
-  screenings;
-  resolve;
-  static async prepare(repository, scope, preparation = {}) {
-    const { pending = scope.members, tip = scope.base, screenings = /* @__PURE__ */ new Map() } = preparation;
-    const indexing = repository.indexHistory();
-    const everyone = commitsOfPlan(scope);
-    const survey = await Survey.of(repository, scope.base, everyone);
-    const builds = await unlandedBuilds(repository, survey, scope.trunk);
-    const members = new Map(scope.members.map((member) => [member.sha, member]));
-    for (const head of everyone) {
-      const outcome = screenByAncestry(survey, builds, scope.name, head, members.get(head));
-      if (outcome) screenings.set(head, { outcome });
-    }
-    const unscreened = everyone.filter((head) => !screenings.has(head));
-    const window = preparation.mergesLanded ? [] : await landingWindow(repository, survey, unscreened);
-    const prepared = new _MemberMerger(scope, mergerFor(repository, scope.base), survey, screenings);
-    const heads = [...unscreened, ...prepared.mergeable(pending.flatMap(commitsOfMember))];
-    const isQuick = (head) => repository.cut !== void 0 || !survey.mayCross(head);
-    const partings = await Promise.all(heads.filter(isQuick).map((head) => survey.partingOf(head)));
-    await repository.expectTreesOf([
-      scope.base,
-      tip,
-      ...survey.commitsBehind(heads),
-      ...partings.flatMap(commitsOfParting),
-      ...window.flatMap((commit) => [commit.id, ...commit.parents.slice(0, 1)])
-    ]);
-    const merging = pending.filter((member) => !preparation.putOff?.includes(member));
-    const quick = merging.filter((member) => commitsOfMember(member).every(isQuick));
-    await both(
-      prepared.expect(quick, tip),
-      indexing.then(() => prepared.expect(quick.length < merging.length ? merging : [], tip))
-    );
-    const search = { heads: unscreened, proposed: proposedIn(scope), window, pastBuilds: scope.pastBuilds ?? [] };
-    const landings = await findLandings(prepared.merger, survey, search);
-    for (const head of unscreened) screenings.set(head, screenByContent(head, landings.get(head)));
-    return prepared;
-  }
-  /** Gets, in one request, what merging these members onto `tip` will read. */
-  async expect(members, tip) {
-    const { survey, merger, scope } = this;
-    const heads = this.mergeable(members.flatMap(commitsOfMember));
-    if (heads.length === 0) return;
-    const contested = survey.contestedBlobs(heads, this.mergeable(commitsOfPlan(scope)), tip);
-    const [blobs, attributes] = await both(contested, merger.attributesFiles());
-    await merger.repository.expect([...blobs, ...attributes.map(({ id }) => id)]);
-  }
-  mergeable(commits) {
-    return commits.filter((commit) => this.isMergeable(commit));
-  }
-  isMergeable(commit) {
-    return this.screenings.get(commit)?.outcome === void 0;
-  }
-  /** Merges a member's commit onto a tip that holds `earlier`, and resolves what conflicts can be resolved. */
-  async merge(onto, member, earlier = []) {
-    return this.checked(await mergeMember(this, { onto, member, earlier }), onto, member);
-  }
-  /** The merge with its lockfiles mended, or in conflict, where they would not install. `also` are changes besides the member's. */
-  async checked(merged, onto, member, also = []) {
-    const { autoResolve = [], remembered = [], fixups = [] } = this.scope;
-    const takesSides = member.options?.some((option) => option === "-Xours" || option === "-Xtheirs");
-    if (!autoResolve.includes("lockfiles") || takesSides) return merged;
-    const changes = [...await this.survey.changesOfHead(member.sha), ...also];
-    const paths = [...new Set(changes.map(({ path }) => path).filter(isLockfile))];
-    if (paths.length === 0) return merged;
-    const byHand = [
-      ...remembered.flatMap(
-        (one) => one.kind === "text" ? one.postimage : typeof one.result === "string" ? [] : one.result.id
-      ),
-      ...blobsOf(fixups.flatMap(({ changes: changes2 }) => changes2.map(({ after }) => after)))
-    ];
-    return withSoundLockfiles(this.merger.repository, merged, {
-      paths,
-      sides: { ours: onto, theirs: member.sha },
-      byHand
-    });
-  }
-};
-
-// src/engine/blame.ts
-var NEARBY_LINES = 4;
-var Blame = class {
-  constructor(members) {
-    this.members = members;
-  }
-  members;
-  alone = /* @__PURE__ */ new Map();
-  lines = /* @__PURE__ */ new Map();
-  /** Looks into cases side by side. A cause that is `known` for the same grounds stands, and costs no blob and no merge. */
-  async ofAll(cases, known) {
-    const everyone = cases.flatMap(({ member, earlier }) => [member, ...earlier]);
-    await this.members.survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
-    const narrowed = await mapConcurrently(cases, async (found) => {
-      const narrow = await this.narrow(found);
-      return { ...narrow, grounds: groundsOf(narrow) };
-    });
-    const fresh = narrowed.filter(({ grounds }) => !known.has(grounds));
-    if (fresh.length > 0) await this.expectConflictedFiles(fresh);
-    const suspected = await mapConcurrently(fresh, async (found) => [found, await this.suspects(found)]);
-    const merging = new Set(suspected.flatMap(([{ member }, suspects2]) => [member, ...suspects2]));
-    if (merging.size > 0) await this.members.expect([...merging], this.members.scope.base);
-    const suspects = new Map(suspected);
-    return mapConcurrently(narrowed, async (found) => ({
-      ...known.get(found.grounds) ?? await this.causeOf(found, suspects.get(found) ?? []),
-      grounds: found.grounds
-    }));
-  }
-  async of(member, conflicts, earlier) {
-    const found = await this.narrow({ member, conflicts, earlier });
-    return this.causeOf(found, await this.suspects(found));
-  }
-  async expectConflictedFiles(cases) {
-    const { survey, scope, merger } = this.members;
-    const everyone = cases.flatMap(({ member, involved }) => [member, ...involved.map(({ other }) => other)]);
-    const changes = await survey.changesOfHeads([...new Set(everyone.map(({ sha }) => sha))]);
-    const conflicts = cases.flatMap((found) => found.conflicts);
-    const paths = new Set(conflicts.flatMap(({ name, related }) => [name, ...related]));
-    const contested = [...changes.values()].flat().filter(({ path }) => paths.has(path));
-    const inBase = await entriesAt(merger.repository.objects, await merger.treeOf(scope.base), paths);
-    const versions = contested.flatMap(({ before, after }) => [before, after]);
-    await merger.repository.expect(blobsOf([...versions, ...inBase.values()]));
-  }
-  async causeOf({ member, conflicts }, suspects) {
-    const names = new Set(conflicts.map((conflict) => conflict.name));
-    const relevant = (places) => places.filter(({ name }) => names.has(name)).map(({ key }) => key);
-    let withBase = relevant((await this.onBaseAlone(member)).places);
-    const parent = suspects.findLast((suspect) => isRewrittenParent(suspect, member));
-    if (parent) {
-      const trial = await this.members.merge((await this.onBaseAlone(parent)).commit, member, [parent]);
-      const places = relevant(trial.open.flatMap(placesOf));
-      withBase = withBase.filter((place) => places.includes(place));
-      if (places.length > withBase.length) return { reason: "conflicts-with-members", rivals: [parent.key] };
-    }
-    const ofBase = new Set(withBase);
-    const rivals = /* @__PURE__ */ new Map();
-    const { survey } = this.members;
-    const length = ({ sha }) => survey.reach(sha).inside.length;
-    for (const suspect of suspects.filter((other) => other !== parent).sort((a, b) => length(a) - length(b))) {
-      const trial = await this.members.merge((await this.onBaseAlone(suspect)).commit, member);
-      const inherited = [...rivals].flatMap(([{ sha }, places2]) => survey.contains(suspect.sha, sha) ? places2 : []);
-      const places = relevant(trial.open.flatMap(placesOf)).filter(
-        (place) => !ofBase.has(place) && !inherited.includes(place)
-      );
-      if (places.length > 0) rivals.set(suspect, places);
-    }
-    const placesByKey = new Map([...rivals].map(([{ key }, places]) => [key, places]));
-    for (const [rival, places] of rivals) {
-      if (places.every((place) => placesByKey.get(rival.stackedOn ?? "")?.includes(place))) rivals.delete(rival);
-    }
-    const keys = (members) => [...members].map(({ key }) => key).sort();
-    if (withBase.length > 0) return { reason: "conflicts-with-base", rivals: keys(rivals.keys()) };
-    if (rivals.size > 0) return { reason: "conflicts-with-members", rivals: keys(rivals.keys()) };
-    return { reason: "conflicts-with-several", rivals: keys(suspects) };
-  }
-  /** Reads trees alone. */
-  async narrow({ member, conflicts, earlier }) {
-    const changes = await this.members.survey.changesOfHeads([member, ...earlier].map(({ sha }) => sha));
-    const own = changes.get(member.sha) ?? [];
-    const byPath = new Map(conflicts.flatMap((c) => [c.name, ...c.related].map((path) => [path, c])));
-    const ownPaths = new Set(own.map(({ path }) => path));
-    const renamed = conflicts.some(({ name, text }) => !text || !ownPaths.has(name)) || own.some(({ after }) => !after);
-    const mayBeSamePlace = ({ path, after }) => ownPaths.has(path) || !after && conflicts.some(({ kind }) => kind === "rename") || isUnder(path, byPath);
-    const involved = earlier.flatMap((other) => {
-      if (isRewrittenParent(other, member)) return [{ other }];
-      const paths = [];
-      for (const change of changes.get(other.sha) ?? []) {
-        const conflict = byPath.get(change.path);
-        if (conflict ? !conflict.text : renamed && mayBeSamePlace(change)) return [{ other }];
-        if (conflict) paths.push(change.path);
-      }
-      return paths.length > 0 ? [{ other, paths }] : [];
-    });
-    return { member, conflicts, involved };
-  }
-  /** The members that changed the place. Trying only these keeps blame linear when everyone edits one file. */
-  async suspects({ member, involved }) {
-    const suspects = [];
-    for (const { other, paths } of involved) {
-      let suspect = paths === void 0;
-      for (const path of paths ?? []) suspect ||= await this.changeNearbyLines(member, other, path);
-      if (suspect) suspects.push(other);
-    }
-    return suspects;
-  }
-  async changeNearbyLines(a, b, path) {
-    const [ofA, ofB] = [await this.linesChanged(a, path), await this.linesChanged(b, path)];
-    if (!ofA || !ofB) return true;
-    return ofA.some((x) => ofB.some((y) => x.from <= y.to + NEARBY_LINES && y.from <= x.to + NEARBY_LINES));
-  }
-  /** In the line numbers of the base, which all members share. `undefined` where the file is not text on both. */
-  linesChanged(member, path) {
-    return cached(this.lines, `${member.sha}${path}`, async () => {
-      const { merger, scope, survey } = this.members;
-      const { repository } = merger;
-      const { objects } = repository;
-      const { before, after } = (await survey.changesOfHead(member.sha)).find((change) => change.path === path) ?? {};
-      const inBase = (await entriesAt(objects, await merger.treeOf(scope.base), [path])).get(path);
-      if (!isFile(before) || !isFile(after) || !isFile(inBase)) return void 0;
-      const [own, ofBase] = [
-        await changedLines(repository, before.id, after.id),
-        await changedLines(repository, before.id, inBase.id)
-      ];
-      return own.map(({ from, to }) => ({ from: lineAfter(ofBase, from, "from"), to: lineAfter(ofBase, to, "to") }));
-    });
-  }
-  onBaseAlone(member) {
-    return cached(this.alone, `${member.key} ${member.sha}`, async () => {
-      const { merger, scope, survey } = this.members;
-      if (survey.reach(member.sha).boundary.includes(scope.base)) return { commit: member.sha, places: [] };
-      const { tree, open } = await this.members.merge(scope.base, member);
-      return { commit: await merger.synthetic(tree, [scope.base, member.sha]), places: open.flatMap(placesOf) };
-    });
-  }
-};
-function lineAfter(changes, line, edge) {
-  const last = changes.findLast(({ from }) => from <= line);
-  if (!last) return line;
-  return line <= last.to ? last.replacement[edge] : line - last.to + last.replacement.to;
-}
-function isRewrittenParent({ sha }, { inherited = [] }) {
-  return inherited.some(({ reason, successor }) => reason === "parent-rewritten" && successor === sha);
-}
-function groundsOf({ member, conflicts, involved }) {
-  const members = [member, ...involved.map(({ other }) => other)];
-  return digest([
-    conflicts.map(({ name, related, kind, text }) => [name, related, kind, Boolean(text)]),
-    members.map(({ key, sha, inherited, stackedOn, options }) => [key, sha, inherited, stackedOn, options])
-  ]);
-}
-function isUnder(path, folders) {
-  const slash = path.lastIndexOf("/");
-  return slash > 0 && (folders.has(path.slice(0, slash)) || isUnder(path.slice(0, slash), folders));
-}
-function cached(cache, key, compute) {
-  const value = cache.get(key) ?? compute();
-  cache.set(key, value);
-  return value;
-}
 
 // src/engine/conflict-list.ts
 var KEPT = { files: 100, filesWithHunks: 5, hunks: 3, lines: 12, columns: 160 };
@@ -6226,7 +6476,7 @@ function outcomeOf({ uses }) {
 }
 
 // src/engine/build.ts
-var ENGINE_VERSION = 3;
+var ENGINE_VERSION = 4;
 async function buildPlan(repository, plan2, options = {}) {
   const builder = new Builder(repository, plan2, options);
   await builder.start();
@@ -6397,108 +6647,6 @@ var Builder = class {
   }
 };
 
-// src/resolutions/learning.ts
-var PARTNERS_TRAILER = "Metabranch-Fixup";
-function namedPartners(commit) {
-  return trailers(commit, PARTNERS_TRAILER).flatMap((value) => value.split(/[\s,]+/).filter((name) => name !== ""));
-}
-function partnerNamed(name) {
-  return { branch: name, pr: /^#\d+$/.test(name) ? Number(name.slice(1)) : void 0 };
-}
-async function learnFrom(merger, handMerge, surroundings) {
-  const { repository } = merger;
-  const { commit, mainline, finishedIn = commit.id } = handMerge;
-  const { own } = surroundings;
-  const merge = own && await merger.merge({ ours: mainline, theirs: own.member.sha });
-  if (own && !merge) return { state: "learned", handMerge, resolutions: [] };
-  const conflicts = merge ? await conflictsOf(repository.objects, merge) : [];
-  const automatic = merge?.tree ?? await merger.treeOf(mainline);
-  const resolvedTree = await merger.treeOf(finishedIn);
-  if (conflicts.length === 0 && automatic === resolvedTree) return { state: "learned", handMerge, resolutions: [] };
-  const edited = await changesBetween(repository, await merger.synthetic(automatic, []), finishedIn);
-  const names = conflicts.map(({ name }) => name);
-  const resolved = await entriesAt(repository.objects, resolvedTree, names);
-  const sides = conflicts.flatMap(({ ancestor, ours, theirs }) => [ancestor, ours, theirs]);
-  await repository.expect(
-    blobsOf([...resolved.values(), ...sides, ...edited.flatMap(({ before, after }) => [before, after])])
-  );
-  const paths = await markedPaths(repository.objects, conflicts, resolved, edited);
-  if (paths.length > 0) return { state: "refused", handMerge, paths };
-  const provenance2 = {
-    // Whoever amends one of our merges leaves us as its author.
-    by: (trailers(commit, "Metabranch").length > 0 ? commit.committer : commit.author).name,
-    commit: commit.id,
-    taughtAt: nowInSeconds(),
-    usedAt: nowInSeconds()
-  };
-  const involved = own ? [own, ...conflicts.length > 0 ? await surroundings.rivalsIn(conflicts) : []] : [];
-  const about = { members: involved.map(({ member }) => member.branch), provenance: provenance2 };
-  const ofConflicts = await learnResolutions(merger, { tree: automatic, conflicts }, resolvedTree, about);
-  const resolutions = [...ofConflicts.resolutions];
-  const changes = await changesBetween(repository, await merger.synthetic(ofConflicts.bareTree, []), finishedIn);
-  if (changes.length > 0) {
-    const partners = await partnersOf(repository, { commit, changes, involved }, surroundings);
-    const taughtWith = own && resolutions.map(({ id }) => id);
-    const content = { kind: "fixup", changes, partners: partners.map(({ branch }) => branch) };
-    resolutions.push({ ...named(content, provenance2), partners, taughtWith });
-  }
-  return { state: "learned", handMerge, resolutions };
-}
-async function markedPaths(objects, conflicts, resolved, edited) {
-  const conflicted = new Set(conflicts.flatMap(({ path, name }) => [path, name]));
-  const files = [
-    ...conflicts.map(({ name, ours, theirs, text, markedSides }) => ({
-      path: name,
-      result: resolved.get(name),
-      sources: [ours, theirs].filter((side) => side && !markedSides.has(side.id)),
-      size: text?.markerSize
-    })),
-    ...edited.filter(({ path }) => !conflicted.has(path)).map(({ path, before, after }) => ({ path, result: after, sources: [before], size: void 0 }))
-  ];
-  const read = (entry) => readText(objects, entry.id);
-  const marked = /* @__PURE__ */ new Set();
-  for (const { path, result, sources, size } of files) {
-    if (isFile(result) && addsMarkers(await read(result), await Promise.all(sources.filter(isFile).map(read)), size))
-      marked.add(readable(path));
-  }
-  return [...marked];
-}
-async function partnersOf(repository, { commit, changes, involved }, { earlier, known }) {
-  const forksLast = known.toSorted((a, b) => Number(a.isFork === true) - Number(b.isFork === true));
-  const candidates = [...[...involved, ...earlier].map(({ member }) => member), ...forksLast];
-  const byName = (name) => {
-    const { branch, pr, sha } = candidates.find((it) => it.branch === name || `#${it.pr}` === name) ?? partnerNamed(name);
-    return { branch, pr, sha };
-  };
-  const names = namedPartners(commit);
-  const merges = names.length > 0 ? involved.slice(0, 1) : [...involved];
-  for (const merge of names.length > 0 ? [] : earlier)
-    if (await dependsOn(repository, changes, merge)) merges.push(merge);
-  const partners = [...merges.map(({ member }) => member), ...names.map(byName)];
-  return partners.filter((partner, index) => partners.findIndex((other) => isSameMember(other, partner)) === index);
-}
-async function dependsOn(repository, changes, merge) {
-  const { objects } = repository;
-  const own = await changesBetween(repository, merge.onto, merge.tip);
-  for (const { path, before, after } of changes) {
-    const theirs = own.find((change) => change.path === path);
-    if (!theirs) continue;
-    if (isLockfile(path)) return true;
-    if (!isFile(theirs.before) || !isFile(theirs.after) || !isFile(before) || !isFile(after)) return true;
-    await repository.expect([theirs.before.id, theirs.after.id]);
-    const ancestor = await objects.blob(before.id);
-    const takenBack = {
-      ancestor: await objects.blob(theirs.after.id),
-      ours: ancestor,
-      theirs: await objects.blob(theirs.before.id)
-    };
-    const without = await mergeTexts(repository, takenBack, "theirs");
-    if (!without || !await mergeTexts(repository, { ancestor, ours: without, theirs: await objects.blob(after.id) }))
-      return true;
-  }
-  return false;
-}
-
 // src/engine/planning/fixups.ts
 async function fixupsFor(repository, members, sources) {
   const wanted = [...fixupsIn(sources.store)];
@@ -6562,10 +6710,11 @@ async function inheritanceOf(repository, base, members) {
   const survey = await Survey.of(repository, base, [.../* @__PURE__ */ new Set([...members.map(({ sha }) => sha), ...ofParents])]);
   const history = (head) => survey.reach(head).inside;
   const found = members.map((member) => {
-    const shares = member.parents.map((parent) => {
+    const shares = member.parents.map((parent, index) => {
       const shared = sharedWith(parent, history(member.sha), history);
       const kept = new Set(parent.isMerged ? [] : history(parent.head));
-      const isAllOfIt = !parent.isMerged && shared.some(({ id }) => id === member.sha);
+      const above = [member.sha, ...member.parents.slice(0, index).map(({ head }) => head)];
+      const isAllOfIt = !parent.isMerged && shared.some(({ id }) => above.includes(id));
       return { parent, shared, superseded: shared.filter((commit) => !kept.has(commit) && !isAllOfIt) };
     });
     return { member, shares, superseded: new Set(shares.flatMap(({ superseded }) => superseded)) };
@@ -7280,74 +7429,6 @@ async function isTrue(merger, account, replacement, trees) {
     default:
       return true;
   }
-}
-
-// src/engine/hand-merges.ts
-function isHandMerge(commit) {
-  const { length } = commit.parents;
-  return builtFor(commit) === void 0 && (length === 2 || length === 1 && namedPartners(commit).length > 0);
-}
-async function learnFromHandMerges(repository, handMerges, { bases, known }) {
-  const learned = /* @__PURE__ */ new Map();
-  for (const last of handMerges.toReversed()) {
-    if (learned.has(last)) continue;
-    const below = await lineUpTo(repository, last.mainline, bases);
-    const base = below[0] ? below[0].parents[0] ?? below[0].id : last.mainline;
-    const line = [...below.map((commit) => ({ commit, mainline: commit.parents[0] })), last];
-    const merges = line.flatMap(({ commit, mainline }) => branchMergedBy(commit, mainline, known) ?? []);
-    await repository.expectTreesOf([base, ...line.flatMap(({ commit }) => [commit.id, ...commit.parents])]);
-    const scope = { base, members: merges.map(asMember) };
-    const members = await MemberMerger.prepare(repository, scope, { tip: last.commit.id });
-    const blame = new Blame(members);
-    const position = new Map(line.map(({ commit }, index) => [commit.id, index]));
-    for (const handMerge of handMerges) {
-      const at = position.get(handMerge.commit.id);
-      if (at === void 0 || learned.has(handMerge) || line[at]?.mainline !== handMerge.mainline) continue;
-      const own = merges.find(({ tip }) => tip === handMerge.commit.id);
-      const earlier = merges.filter(
-        ({ tip, member }) => (position.get(tip) ?? at) < at && members.isMergeable(member.sha)
-      );
-      const rivalsIn = async (conflicts) => {
-        if (!own || !members.isMergeable(own.member.sha)) return [];
-        const { rivals } = await blame.of(asMember(own), conflicts, earlier.map(asMember));
-        return earlier.filter(({ tip }) => rivals.includes(tip));
-      };
-      learned.set(handMerge, await learnFrom(members.merger, handMerge, { own, earlier, known, rivalsIn }));
-    }
-  }
-  return handMerges.flatMap((handMerge) => learned.get(handMerge) ?? []);
-}
-async function lineUpTo(repository, tip, bases) {
-  const line = (await listCommits(repository, { tips: [tip], not: bases, firstParent: true })).reverse();
-  const start = line.findLastIndex((commit) => sealedStep(commit)?.kind === "append");
-  const build2 = line[start]?.parents[1];
-  return build2 ? [...await lineUpTo(repository, build2, bases), ...line.slice(start)] : line;
-}
-function asMember({ member: { branch, sha }, tip }) {
-  return { key: tip, branch, sha };
-}
-function branchMergedBy(commit, mainline, known) {
-  const sha = commit.parents.find((parent) => parent !== mainline);
-  if (!mainline || !sha || commit.parents.length !== 2) return void 0;
-  const step = sealedStep(commit);
-  if (step && step.kind !== "member") return void 0;
-  const written = step?.branch ?? mergedBranch(commit);
-  const number2 = step && pullOfKey(step.key);
-  const candidates = known.filter(({ pr }) => number2 === void 0 || pr === number2);
-  const match = candidates.find((head) => head.sha === sha && head.branch === written) ?? candidates.find((head) => head.sha === sha) ?? candidates.find(({ branch, isFork }) => !isFork && (branch === written || written?.endsWith(`/${branch}`)));
-  const member = { branch: match?.branch ?? written ?? sha, pr: number2 ?? match?.pr, sha };
-  return { member, onto: mainline, tip: commit.id };
-}
-function mergedBranch(commit) {
-  const [, local, remote, pulled] = /^Merge (?:(?:branch|tag) '(.+?)'(?= |$)|remote(?:-tracking)? branch '(?:refs\/remotes\/)?[^/]+\/(.+?)'(?= |$)|pull request #\d+ from [^/\s]+\/(\S+))/.exec(
-    subjectOf(commit)
-  ) ?? [];
-  return local ?? remote ?? pulled;
-}
-function handMergesAmong(commits) {
-  return commits.flatMap(
-    (commit) => isHandMerge(commit) && commit.parents[0] ? [{ commit, mainline: commit.parents[0] }] : []
-  );
 }
 
 // src/engine/strays/copies.ts
@@ -8448,6 +8529,7 @@ var Arrivals = class {
 };
 
 // src/engine/strays/touches.ts
+import { posix } from "node:path";
 async function membersTouched(merger, tip, changes, surroundings) {
   if (!tip) return [];
   const { repository } = merger;
@@ -8456,15 +8538,33 @@ async function membersTouched(merger, tip, changes, surroundings) {
   await repository.expectTreesOf([tip, ...pairs.flat()]);
   const changesOfWorks = await changesOf(repository, pairs);
   const byPath = new Map(changes.map((change) => [change.path, change]));
+  const isChanged = async (all) => {
+    for (const work of all) {
+      const change = byPath.get(work.path);
+      if (change && await meet(repository, work, change)) return true;
+    }
+    return false;
+  };
   const keys = /* @__PURE__ */ new Set();
   for (const [index, { key, pair }] of works.entries()) {
     const own = changesOfWorks[index] ?? [];
-    for (const work of [...own, ...await afterRenames(merger, pair, own, tip)]) {
-      const change = byPath.get(work.path);
-      if (change && !keys.has(key) && await meet(repository, work, change)) keys.add(key);
-    }
+    const isInItsFolder = changes.some(({ path, before }) => !before && movesFolderOf(path, own));
+    if (isInItsFolder || await isChanged([...own, ...await afterRenames(merger, pair, own, tip)])) keys.add(key);
+  }
+  for (const fixup of surroundings.fixups) {
+    const partners = fixup.partners.flatMap(
+      ({ key, sha }) => key ?? surroundings.known.find((member) => member.sha === sha)?.key ?? []
+    );
+    if (partners.some((key) => keys.has(key)) && await isChanged(fixup.changes))
+      for (const key of partners) keys.add(key);
   }
   return [...keys];
+}
+function movesFolderOf(path, work) {
+  const gone = new Set(work.flatMap((change) => change.after ? [] : posix.basename(change.path)));
+  const folder = posix.dirname(path);
+  const isMovedThere = (change) => !change.before && posix.dirname(change.path) === folder && gone.has(posix.basename(change.path));
+  return work.some(isMovedThere);
 }
 async function afterRenames(merger, [without, withIt], own, tip) {
   const { repository } = merger;
@@ -8532,12 +8632,33 @@ var Awaited = class {
     return away;
   }
   /**
-   * Those that are in, but without the work that it changes: at an older commit, or back after a wait with other work,
-   * as when a branch's name is used again. `waited` are those for which such a return counts.
+   * Whether the members' lines that it takes out are all there, as when another pull request has proposed them anew.
+   * Its conflict is then with those, and waiting would leave them on the branch.
    */
-  async lacking(stray, { patch, changes }, { tree, waited }) {
+  async findsItsLines(stray, { patch, conflicts, tree }) {
+    const { repository } = this.merger;
+    const ground = groundOf(stray);
+    const [fork] = ground && conflicts.length > 0 ? await mergeBases(repository, ground, this.members.base) : [];
+    if (!fork) return false;
+    const { objects } = repository;
+    const countsIn = async (root, path) => countLines(objects, (await entriesAt(objects, root, [path])).get(path));
+    for (const { name } of conflicts) {
+      const [before, after] = [await countsIn(patch.from, name), await countsIn(patch.to, name)];
+      const [ofBase, now] = [await countsIn(await this.merger.treeOf(fork), name), await countsIn(tree, name)];
+      const removed = [...before].filter(([line, count]) => [after, ofBase].every((it) => (it.get(line) ?? 0) < count));
+      if (removed.length === 0 || removed.some(([line, count]) => (now.get(line) ?? 0) < count)) return false;
+    }
+    return true;
+  }
+  /**
+   * Those that are in, but without the work that it changes: at an older commit, or back after a wait with other work,
+   * as when a branch's name is used again.
+   */
+  async lacking(stray, { patch, changes, conflicts, tree }) {
     const { merger, members } = this;
-    const keys = (stray.touches ?? []).filter((key) => members.isBehind(key) || waited.includes(key));
+    if (conflicts.some(({ name }) => !changes.some(({ path }) => path === name))) return [];
+    const isBack = (key) => conflicts.length > 0 && members.isIn(key) && stray.waitsFor?.includes(key) === true;
+    const keys = (stray.touches ?? []).filter((key) => members.isBehind(key) || isBack(key));
     const ground = keys.length > 0 ? groundOf(stray) : void 0;
     const lacking = [];
     for (const { key, pair } of ground ? await worksIn(merger.repository, ground, members) : []) {
@@ -8552,6 +8673,12 @@ var Awaited = class {
     return lacking;
   }
 };
+async function countLines(objects, entry) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const line of isFile(entry) ? (await readText(objects, entry.id)).split("\n") : [])
+    counts.set(line, (counts.get(line) ?? 0) + 1);
+  return counts;
+}
 
 // src/engine/strays/carry.ts
 async function carryStrays(merger, plan2, build2, all, members) {
@@ -8612,7 +8739,9 @@ var Carrier = class {
       waitsFor: void 0,
       resolved: replayed.kind === "applied" ? replayed.resolved : void 0
     };
-    const away = await this.awaited.away(stray);
+    const attempt = { patch, changes, tree, conflicts: replayed.kind === "conflict" ? replayed.conflicts : [] };
+    const absent = await this.awaited.away(stray);
+    const away = absent.length > 0 && await this.awaited.findsItsLines(stray, attempt) ? [] : absent;
     const below = changes.flatMap(({ path }) => this.waitsAt.get(path) ?? []);
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
       return this.wait(stray, changes, away);
@@ -8630,8 +8759,7 @@ var Carrier = class {
     const isConflict = replayed.kind === "conflict";
     const fate = isConflict && (await arrivals.ofRewrite(stray) ?? await arrivals.ofPromotion(stray));
     if (fate) return { fate };
-    const waited = isConflict && found.waitsFor || [];
-    const lacking = await this.awaited.lacking(stray, { patch, changes }, { tree, waited });
+    const lacking = await this.awaited.lacking({ ...stray, waitsFor: found.waitsFor }, attempt);
     if (lacking.length > 0) return this.wait(stray, changes, lacking);
     if (isConflict) return { stray, conflicts: listConflicts(replayed.conflicts) };
     const isNeeded = this.tip !== build2.tip && (await replay(merger, patch, await merger.treeOf(build2.tip))).kind === "applied";
@@ -8699,6 +8827,8 @@ async function withStrays(repository, merged, findPull2) {
   const carried = await carryStrays(mergerFor(repository, plan2.base), plan2, build2, strays, {
     base: plan2.below?.base ?? plan2.base,
     known: named2.flatMap(({ key, sha }) => sha && here.has(sha) ? [{ key, sha }] : []),
+    fixups: plan2.fixups,
+    isIn: (key) => merged.onBranch.some((member) => member.key === key),
     isAway: (key) => isAway(merged, key, findPull2),
     isBehind: (key) => members.some((member) => member.key === key && isBehind(merged, member))
   });
@@ -8964,7 +9094,9 @@ function formerOf({ record: old, base, snapshot: { pulls } }, past) {
   for (const { pr, branch, sha } of past) {
     if (pr === void 0) continue;
     const { state = "open", base: target = base.trunk, isFork } = pulls?.get(pr) ?? {};
-    const into = state === "merged" && target !== base.trunk ? { branch: target, pr: pulls?.from(target)[0]?.number } : void 0;
+    const below = old?.members.find((member) => member.pr === pr)?.stack?.pr;
+    const owner = below !== void 0 && pulls?.get(below)?.branch === target ? below : pulls?.from(target)[0]?.number;
+    const into = state === "merged" && target !== base.trunk ? { branch: target, pr: owner } : void 0;
     const own = isFork ? void 0 : branch;
     const why = state === "open" ? "removed" : state;
     if (state !== "open" || !former.has(pr)) former.set(pr, { pr, branch: own, sha, why, into });
@@ -9509,7 +9641,7 @@ async function learnFromPushes({ server, options }, snapshot) {
     ...ourTips,
     ...throwAway.map(({ tip }) => tip),
     ...edited.flatMap(movedTips),
-    ...moved.flatMap((pinned) => [...pinned.tip ? [pinned.tip] : [], ...headsOf(pinned)])
+    ...moved.flatMap((pinned) => [...pinned.tip ? [pinned.tip] : [], ...headsOf(pinned), ...headsOfLeavers(pinned)])
   ]);
   const isHere = (id) => !unavailable.includes(id);
   const learner = new Learner(repository, snapshot, knownHeads(snapshot, all));
@@ -9531,7 +9663,7 @@ async function fromMetabranch(learner, pinned, isHere) {
   if (kind === "adopted")
     await learner.learn(await mergesOf(repository, tip, base.sha), { bases, isAbsorbed: () => true, isQuiet: true });
   if (kind !== "ours") return;
-  const members = headsOf(pinned).filter(isHere);
+  const members = [...headsOf(pinned), ...headsOfLeavers(pinned)].filter(isHere);
   const formerly = (record2?.members ?? []).flatMap(
     ({ key, sha }) => sha && membersOf(pinned).some((member) => member.key === key && !member.outcome) ? [sha] : []
   );
@@ -9561,6 +9693,10 @@ async function fromWebEditor(learner, pair, { tips, bases }) {
 }
 function headsOf(pinned) {
   return membersOf(pinned).flatMap(({ sha, outcome }) => sha && !outcome ? [sha] : []);
+}
+function headsOfLeavers(pinned) {
+  const { record: record2, snapshot } = pinned;
+  return (record2?.onBranch ?? []).filter(({ key }) => !membersOf(pinned).some((member) => member.key === key)).flatMap(({ pr, branch }) => (pr === void 0 ? snapshot.branch(branch) : snapshot.pulls?.get(pr)?.sha) ?? []);
 }
 function knownHeads(snapshot, all) {
   const { pulls } = snapshot;
@@ -12412,6 +12548,11 @@ export {
   builtFor,
   readBuildStep,
   authorship,
+  commitsOfPlan,
+  MemberMerger,
+  learnFromHandMerges,
+  mergedBranch,
+  handMergesAmong,
   EMPTY_STORE,
   parseJson,
   parseVersioned,
@@ -12430,13 +12571,8 @@ export {
   amendmentOf,
   auditMerges,
   claimsOf,
-  commitsOfPlan,
-  MemberMerger,
   buildPlan,
   planOf,
-  learnFromHandMerges,
-  mergedBranch,
-  handMergesAmong,
   lineOrigins,
   BRACKETS,
   parseTag,

@@ -26,7 +26,7 @@ function describeLeftBehind(status: Status, { reason, commit, count, pr, landedA
   const commits =
     count === 1 ? `the commit ${shortId(commit)}` : `${counted(count, "commit")}, up to ${shortId(commit)}`;
   const why = {
-    "parent-rewritten": `which came from below it in the stack. #${pr} has other commits in ${count === 1 ? "its" : "their"} place now, and those are in instead`,
+    "parent-rewritten": `which came from below it in the stack. #${pr} does not have ${count === 1 ? "it" : "them"}, and is in as it is now`,
     "parent-merged": `which came from #${pr} before that was merged`,
     landed: `whose work reached ${quote(floorName(status))} as ${shortId(landedAt ?? "")}, and would conflict with it`,
   };
@@ -40,11 +40,16 @@ export function describeDepartures(status: Status, member: MemberStatus): string
     series(status.strays.filter((stray) => !stray.waitsFor && fits(stray)).map(({ sha }) => shortId(sha)));
   const changing = idsOf(({ touches }) => touches?.includes(member.key) === true);
   const added = idsOf(({ madeOn }) => madeOn === member.key);
+  const waiting = status.strays.filter(
+    ({ touches, waitsFor }) => touches?.includes(member.key) && waitsFor?.includes(member.key) === false,
+  );
   return paragraphs(
     ...departuresOf(status, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
     answers && describeResolutions(answers),
     changing !== "" && `📌 Its work is changed by ${changing}, pushed straight onto ${code(status.name)}.`,
     added !== "" && `📌 Someone merged it by hand with ${added} on top, so ${code(status.name)} has that too.`,
+    waiting.length > 0 &&
+      `⚠️ It is in without the hotfix ${series(waiting.map(({ sha }) => shortId(sha)))}, which changes its work but is waiting for another member.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import type { PullRequest } from "../world/pull-request.ts";
 import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
 import { edit } from "../world/teaching.ts";
 import type { World } from "../world/world.ts";
@@ -36,6 +37,14 @@ const ABSENCES: Record<string, () => Promise<Absence>> = {
     const absence = byLabel(await withDemo("branches: [staging]"));
     stage(absence.world, "other");
     return { ...absence, branch: "demo" };
+  },
+  "with whom another has a fix-up that wrote the line": async () => {
+    const world = await stagingWorld();
+    const pull = stage(world, "first");
+    stage(world, "second");
+    await world.build();
+    world.commit("staging", BUG, { message: "Repair\n\nMetabranch-Fixup: #1, #2" });
+    return { world, go: () => pull.unlabel("staging"), come: () => pull.label("staging") };
   },
   "that is in at an older commit": async () => {
     const world = await newWorld({ config: stagingConfig("forks: approved") });
@@ -89,19 +98,59 @@ test("a hotfix goes on waiting when its branch's name is used for other work", {
   expect(world.read("staging", "app.txt")).toBe(lines({ 2: "safe" }));
 });
 
-test("a member that returns with something else in the hotfix's line holds the branch", {
-  tags: "variant",
-}, async () => {
+const RETURNS: [string, (world: World, pull: PullRequest) => unknown][] = [
+  ["with something else in that line", (_, pull) => [pull.push(edit({ 2: "another bug" })), pull.label("staging")]],
+  ["in another pull request, with the next line changed", (world) => stage(world, "anew", edit({ 2: "bug", 3: "3" }))],
+  ["by being merged without that line", (_, pull) => [pull.push({ ...edit({}), "z.txt": "z\n" }), pull.squash()]],
+];
+
+test.each(RETURNS)("a hotfix waits no longer for work that returns %s", { tags: "variant" }, async (_, comeBack) => {
   const world = await stagingWorld();
   const pull = stage(world, "risky", BUG);
   await world.build();
   world.commit("staging", edit({ 2: "safe" }));
   pull.unlabel("staging");
   await world.build();
-  pull.push(edit({ 2: "another bug" }));
+  comeBack(world, pull);
+
+  expect((await world.runAction()).metabranch().strays).toMatchObject([{ state: "blocked" }]);
+  expect(world.read("staging", "app.txt")).toBe(lines());
+});
+
+test("a file that a waiting hotfix deletes does not return under another name", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  const pull = stage(world, "risky", { "secret.txt": lines({ 1: "key" }), "a.txt": "a\n" });
+  await world.build();
+  world.commit("staging", { "secret.txt": null });
+  pull.unlabel("staging");
+  await world.build();
+  pull.push({ "secret.txt": null, "moved.txt": lines({ 1: "key" }) });
   pull.label("staging");
 
   expect((await world.runAction()).metabranch().strays).toMatchObject([{ state: "blocked" }]);
+  expect(world.files("staging")).not.toContain("moved.txt");
+});
+
+test("a hotfix in a folder that a member has moved waits for that member", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  world.commit("main", { "old/x.txt": lines({ 1: "x" }) });
+  const pull = stage(world, "move", { "old/x.txt": null, "new/x.txt": lines({ 1: "x" }) });
+  await world.build();
+  world.commit("staging", { "new/z.txt": "z\n" });
+  pull.unlabel("staging");
+
+  expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#1"] }]);
+});
+
+test("a member is told when its hotfix is off, waiting for another", { tags: "variant" }, async () => {
+  const world = await stagingWorld();
+  const [stays, leaves] = [stage(world, "stays", BUG), stage(world, "leaves", edit({ 15: "bug" }))];
+  await world.build();
+  const hotfix = world.commit("staging", edit({ 2: "safe", 15: "safe" }));
+  leaves.unlabel("staging");
+
+  await world.build();
+  expect(stays.report()).toContain(`It is in without the hotfix ${hotfix.slice(0, 7)}`);
 });
 
 test("a hotfix is named to the pull request that proposes its line anew, and waits for that", {

@@ -98,7 +98,9 @@ class Carrier {
       resolved: replayed.kind === "applied" ? replayed.resolved : undefined,
     };
 
-    const away = await this.awaited.away(stray);
+    const attempt = { patch, changes, tree, conflicts: replayed.kind === "conflict" ? replayed.conflicts : [] };
+    const absent = await this.awaited.away(stray);
+    const away = absent.length > 0 && (await this.awaited.findsItsLines(stray, attempt)) ? [] : absent;
     const below = changes.flatMap(({ path }) => this.waitsAt.get(path) ?? []);
     // One that puts back what a waiting stray took out would apply, and bring a piece of the absent member in.
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
@@ -126,8 +128,7 @@ class Carrier {
     const isConflict = replayed.kind === "conflict";
     const fate = isConflict && ((await arrivals.ofRewrite(stray)) ?? (await arrivals.ofPromotion(stray)));
     if (fate) return { fate };
-    const waited = (isConflict && found.waitsFor) || [];
-    const lacking = await this.awaited.lacking(stray, { patch, changes }, { tree, waited });
+    const lacking = await this.awaited.lacking({ ...stray, waitsFor: found.waitsFor }, attempt);
     if (lacking.length > 0) return this.wait(stray, changes, lacking);
     if (isConflict) return { stray, conflicts: listConflicts(replayed.conflicts) };
     // Where it is only an earlier stray that makes it redundant, that one may yet be dropped.

@@ -1,10 +1,11 @@
+import { posix } from "node:path";
 import { CommitGraph, listCommits } from "../../git/history.ts";
 import { type Merger, mergeTexts, textsOf } from "../../git/merge.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
 import { type CommitPair, changedLines, changesBetweenTrees, changesOf, entriesAt } from "../../git/tree.ts";
-import type { ObjectId } from "../../model/ids.ts";
-import type { Member } from "../../model/plan.ts";
+import type { GitPath, ObjectId } from "../../model/ids.ts";
+import type { Member, PlannedFixup } from "../../model/plan.ts";
 import type { Stray } from "../../model/stray.ts";
 import type { Change } from "../../model/tree.ts";
 import { builtFor, sealedStep } from "../commits.ts";
@@ -14,6 +15,7 @@ export interface Surroundings {
   base: ObjectId;
   /** Members by which to recognise what was merged by hand. */
   known: readonly Pick<Member, "key" | "sha">[];
+  fixups: readonly PlannedFixup[];
 }
 
 /** A member's work, as a pair of commits without it and with it. */
@@ -36,15 +38,37 @@ export async function membersTouched(
   await repository.expectTreesOf([tip, ...pairs.flat()]);
   const changesOfWorks = await changesOf(repository, pairs);
   const byPath = new Map(changes.map((change) => [change.path, change]));
+  const isChanged = async (all: readonly Change[]): Promise<boolean> => {
+    for (const work of all) {
+      const change = byPath.get(work.path);
+      if (change && (await meet(repository, work, change))) return true;
+    }
+    return false;
+  };
   const keys = new Set<string>();
   for (const [index, { key, pair }] of works.entries()) {
     const own = changesOfWorks[index] ?? [];
-    for (const work of [...own, ...(await afterRenames(merger, pair, own, tip))]) {
-      const change = byPath.get(work.path);
-      if (change && !keys.has(key) && (await meet(repository, work, change))) keys.add(key);
-    }
+    const isInItsFolder = changes.some(({ path, before }) => !before && movesFolderOf(path, own));
+    if (isInItsFolder || (await isChanged([...own, ...(await afterRenames(merger, pair, own, tip))]))) keys.add(key);
+  }
+  // A fix-up lies in the merge of one partner, and leaves with any.
+  for (const fixup of surroundings.fixups) {
+    const partners = fixup.partners.flatMap(
+      ({ key, sha }) => key ?? surroundings.known.find((member) => member.sha === sha)?.key ?? [],
+    );
+    if (partners.some((key) => keys.has(key)) && (await isChanged(fixup.changes)))
+      for (const key of partners) keys.add(key);
   }
   return [...keys];
+}
+
+/** Whether the work has moved a file into the folder of `path`. Without that work, git would move `path` back. */
+function movesFolderOf(path: GitPath, work: readonly Change[]): boolean {
+  const gone = new Set(work.flatMap((change) => (change.after ? [] : posix.basename(change.path))));
+  const folder = posix.dirname(path);
+  const isMovedThere = (change: Change): boolean =>
+    !change.before && posix.dirname(change.path) === folder && gone.has(posix.basename(change.path));
+  return work.some(isMovedThere);
 }
 
 /** Where a later member has renamed a file of the work, only git's taking that work out again shows its new place. */

@@ -24,6 +24,8 @@ export async function withStrays(repository: Repository, merged: MergedMembers, 
   const carried = await carryStrays(mergerFor(repository, plan.base), plan, build, strays, {
     base: plan.below?.base ?? plan.base,
     known: named.flatMap(({ key, sha }) => (sha && here.has(sha) ? [{ key, sha }] : [])),
+    fixups: plan.fixups,
+    isIn: (key) => merged.onBranch.some((member) => member.key === key),
     isAway: (key) => isAway(merged, key, findPull),
     isBehind: (key) => members.some((member) => member.key === key && isBehind(merged, member)),
   });
