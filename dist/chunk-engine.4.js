@@ -799,6 +799,8 @@ var straySchema = object({
   /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
   touches: array(string()).optional(),
   waitsFor: array(string()).optional(),
+  /** While it waits: the members that are in, and have lines at a place that it changes. */
+  meets: array(string()).optional(),
   /** The files in which it applies only with a remembered resolution. */
   resolved: array(string()).optional(),
   /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */
@@ -1286,15 +1288,13 @@ function describeDepartures(status2, member) {
   const idsOf = (fits) => series(status2.strays.filter((stray) => !stray.waitsFor && fits(stray)).map(({ sha }) => shortId(sha)));
   const changing = idsOf(({ touches }) => touches?.includes(member.key) === true);
   const added = idsOf(({ madeOn }) => madeOn === member.key);
-  const waiting = status2.strays.filter(
-    ({ touches, waitsFor }) => touches?.includes(member.key) && waitsFor?.includes(member.key) === false
-  );
+  const waiting = status2.strays.filter(({ meets }) => meets?.includes(member.key));
   return paragraphs(
     ...departuresOf(status2, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
     answers && describeResolutions(answers),
     changing !== "" && `\u{1F4CC} Its work is changed by ${changing}, pushed straight onto ${code(status2.name)}.`,
     added !== "" && `\u{1F4CC} Someone merged it by hand with ${added} on top, so ${code(status2.name)} has that too.`,
-    waiting.length > 0 && `\u26A0\uFE0F It is in without the hotfix ${series(waiting.map(({ sha }) => shortId(sha)))}, which changes its work but is waiting for another member.`
+    waiting.length > 0 && `\u26A0\uFE0F It is in without the hotfix ${series(waiting.map(({ sha }) => shortId(sha)))}, which changes the same place but is waiting for another member. Check whether this needs the fix too.`
   );
 }
 function staleParents({ shares = [] }) {
@@ -4633,37 +4633,69 @@ async function hasFilesOf(merger, commit, build2, clues) {
   );
 }
 
+// src/engine/landing/places.ts
+async function placesOfWork(repository, { ancestor, work, later }) {
+  const drift = await changedLines(repository, ancestor, later);
+  return (await changedLines(repository, ancestor, work)).map((hunk) => {
+    const shift = growthOf(drift.filter(({ to }) => to < hunk.from));
+    const near = drift.filter((other) => touch(other, hunk));
+    return {
+      from: Math.min(hunk.from, ...near.map(({ from }) => from)) + shift,
+      to: Math.max(hunk.to, ...near.map(({ to }) => to)) + shift + growthOf(near)
+    };
+  });
+}
+function touch(a, b) {
+  return a.from <= b.to && b.from <= a.to;
+}
+function growthOf(hunks) {
+  return hunks.reduce((sum, { from, to, replacement }) => sum + replacement.to - replacement.from - (to - from), 0);
+}
+function hasWords(line) {
+  return /[\w\x80-\xff]/.test(line);
+}
+
 // src/engine/landing/undoing.ts
+var WORD = /[\w\x80-\xff]+(?:\.\d+)*/g;
 function saysItReverts(commit, other) {
   const title = subjectOf(other).replace(/ \(#\d+\)$/, "");
   return commit.message.includes(`reverts commit ${other.id}`) || subjectOf(commit).startsWith(`Revert "${title}"`);
 }
 async function undoes(repository, change, { whole, steps }) {
+  if (!isFile(whole.before) || !isFile(whole.after) || !isFile(change.before) || !isFile(change.after)) return false;
   await repository.expect(blobsOf([change, whole, ...steps].flatMap(({ before, after }) => [before, after])));
-  const edits = await editsOf(repository, whole);
+  const versions = { ancestor: whole.before.id, work: whole.after.id, later: change.before.id };
+  const places = await placesOfWork(repository, versions);
+  const all = await hunksOf(repository, change);
+  const there = all.filter(({ range }) => places.some((place) => touch(place, range)));
+  const ofWork = await hunksOf(repository, whole);
+  const newLines = (hunks) => new Set(hunks.flatMap(({ is }) => is.map((line) => line.trim())));
+  const [written, moved] = [newLines(ofWork), newLines(all)];
+  const isLost = (line) => hasWords(line) && written.has(line) && !moved.has(line);
+  if (there.some(({ was, is }) => is.length === 0 && was.some((line) => isLost(line.trim())))) return true;
+  const edits = ofWork.flatMap(editsOf);
   const kept = new Set(edits.flatMap(({ added }) => added));
-  for (const step of steps) {
-    const lasts = ({ added }) => added.length > 0 && added.every((word) => kept.has(word));
-    edits.push(...(await editsOf(repository, step)).filter(lasts));
-  }
+  const lasts = ({ added }) => added.length > 0 && added.every((word) => kept.has(word));
+  for (const step of steps) edits.push(...(await hunksOf(repository, step)).flatMap(editsOf).filter(lasts));
   const backwards = new Set(edits.map(({ removed, added }) => JSON.stringify([added, removed])));
-  return (await editsOf(repository, change)).some(
-    ({ removed, added }) => backwards.has(JSON.stringify([removed, added]))
-  );
+  return there.flatMap(editsOf).some(({ removed, added }) => backwards.has(JSON.stringify([removed, added])));
 }
-async function editsOf(repository, { before, after }) {
+async function hunksOf(repository, { before, after }) {
   if (!isFile(before) || !isFile(after)) return [];
-  const hunks = await changedLines(repository, before.id, after.id);
-  const { objects } = repository;
-  const [older, newer] = [
-    (await readText(objects, before.id)).split("\n"),
-    (await readText(objects, after.id)).split("\n")
-  ];
-  const textOf2 = (lines, { from, to }) => lines.slice(from, to).join("\n");
-  return hunks.flatMap((hunk) => {
-    const [was, is] = [textOf2(older, hunk), textOf2(newer, hunk.replacement)];
-    return editBetween(was, is, /[\w\x80-\xff]+/g) ?? editBetween(was, is, /\S/g) ?? [];
-  });
+  const ranges = await changedLines(repository, before.id, after.id);
+  const older = (await readText(repository.objects, before.id)).split("\n");
+  const newer = (await readText(repository.objects, after.id)).split("\n");
+  return ranges.map(({ replacement, ...range }) => ({
+    range,
+    was: older.slice(range.from, range.to),
+    is: newer.slice(replacement.from, replacement.to)
+  }));
+}
+function editsOf({ was, is }) {
+  const pairs = was.length === is.length ? was.map((line, index) => [line, is[index]]) : [];
+  return [[was.join("\n"), is.join("\n")], ...pairs].flatMap(
+    ([older = "", newer = ""]) => editBetween(older, newer, WORD) ?? editBetween(older, newer, /\S/g) ?? []
+  );
 }
 function editBetween(was, is, word) {
   const balance = /* @__PURE__ */ new Map();
@@ -4726,21 +4758,17 @@ async function isPartlyUndone(repository, { ancestor, ours, theirs }, asLanded) 
   if (!besideConflicts) return false;
   if (!besideConflicts.equals(texts.ours)) return true;
   const linesOf2 = async ({ id }) => (await readText(objects, id)).split("\n");
-  const [before, work, now] = [await linesOf2(ancestor), await linesOf2(theirs), new Set(await linesOf2(ours))];
+  const [before, work, lines] = [await linesOf2(ancestor), await linesOf2(theirs), await linesOf2(ours)];
   const then = /* @__PURE__ */ new Set([...work, ...isFile(asLanded) ? await linesOf2(asLanded) : []]);
-  if (before.some((line) => hasWords(line) && !then.has(line) && now.has(line))) return true;
+  const places = await placesOfWork(repository, { ancestor: ancestor.id, work: theirs.id, later: ours.id });
+  const [now, there] = [new Set(lines), new Set(places.flatMap(({ from, to }) => lines.slice(from, to)))];
+  if (before.some((line) => hasWords(line) && !then.has(line) && there.has(line))) return true;
   const sinceFork = await changedLines(repository, ancestor.id, ours.id);
   return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
-    const growth = sinceFork.filter((other) => other.from <= from && from <= other.to).reduce((sum, other) => sum + lengthOf(other.replacement) - lengthOf(other), 0);
+    const growth = growthOf(sinceFork.filter((other) => other.from <= from && from <= other.to));
     const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
     return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));
   });
-}
-function hasWords(line) {
-  return /[\w\x80-\xff]/.test(line);
-}
-function lengthOf({ from, to }) {
-  return to - from;
 }
 
 // src/engine/landing/landing.ts
@@ -8303,7 +8331,7 @@ git push origin ${shellWord(`HEAD:refs/heads/${status2.name}`)}`;
     fenced(finish, "sh")
   );
 }
-function statusOf(status2, { state, conflicts, waitsFor, resolved }) {
+function statusOf(status2, { state, conflicts, waitsFor, meets, resolved }) {
   const name = code(status2.name);
   const meanwhile = `Meanwhile ${name} is not updated for anyone.`;
   if (state === "blocked") {
@@ -8325,7 +8353,8 @@ function statusOf(status2, { state, conflicts, waitsFor, resolved }) {
     const isThere = status2.onBranch.some(({ key }) => waitsFor.includes(key)) && !status2.hold;
     return [
       `### ${ICONS.waiting} Waiting for ${isThere ? "work of " : ""}${members} to return to ${name}`,
-      `This commit changes work of ${members}, or the lines next to it, and ${status2.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`
+      `This commit changes work of ${members}, or the lines next to it, and ${status2.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
+      meets && `\u26A0\uFE0F Meanwhile ${name} has lines of ${series(meets.map((key) => mentionKey(status2, key)))} at a place that this commit changes. If those need the fix too, push it again.`
     ];
   }
   return [
@@ -8632,25 +8661,6 @@ var Awaited = class {
     return away;
   }
   /**
-   * Whether the members' lines that it takes out are all there, as when another pull request has proposed them anew.
-   * Its conflict is then with those, and waiting would leave them on the branch.
-   */
-  async findsItsLines(stray, { patch, conflicts, tree }) {
-    const { repository } = this.merger;
-    const ground = groundOf(stray);
-    const [fork] = ground && conflicts.length > 0 ? await mergeBases(repository, ground, this.members.base) : [];
-    if (!fork) return false;
-    const { objects } = repository;
-    const countsIn = async (root, path) => countLines(objects, (await entriesAt(objects, root, [path])).get(path));
-    for (const { name } of conflicts) {
-      const [before, after] = [await countsIn(patch.from, name), await countsIn(patch.to, name)];
-      const [ofBase, now] = [await countsIn(await this.merger.treeOf(fork), name), await countsIn(tree, name)];
-      const removed = [...before].filter(([line, count]) => [after, ofBase].every((it) => (it.get(line) ?? 0) < count));
-      if (removed.length === 0 || removed.some(([line, count]) => (now.get(line) ?? 0) < count)) return false;
-    }
-    return true;
-  }
-  /**
    * Those that are in, but without the work that it changes: at an older commit, or back after a wait with other work,
    * as when a branch's name is used again.
    */
@@ -8673,12 +8683,6 @@ var Awaited = class {
     return lacking;
   }
 };
-async function countLines(objects, entry) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const line of isFile(entry) ? (await readText(objects, entry.id)).split("\n") : [])
-    counts.set(line, (counts.get(line) ?? 0) + 1);
-  return counts;
-}
 
 // src/engine/strays/carry.ts
 async function carryStrays(merger, plan2, build2, all, members) {
@@ -8737,14 +8741,15 @@ var Carrier = class {
       ...found,
       touches: found.touches ?? await membersTouched(merger, groundOf(found), changes, this.members),
       waitsFor: void 0,
+      meets: void 0,
       resolved: replayed.kind === "applied" ? replayed.resolved : void 0
     };
-    const attempt = { patch, changes, tree, conflicts: replayed.kind === "conflict" ? replayed.conflicts : [] };
-    const absent = await this.awaited.away(stray);
-    const away = absent.length > 0 && await this.awaited.findsItsLines(stray, attempt) ? [] : absent;
+    const conflicts = replayed.kind === "conflict" ? replayed.conflicts : [];
+    const attempt = { patch, changes, tree, conflicts, isRedundant: replayed.kind === "redundant" };
+    const away = await this.awaited.away(stray);
     const below = changes.flatMap(({ path }) => this.waitsAt.get(path) ?? []);
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
-      return this.wait(stray, changes, away);
+      return this.wait(stray, attempt, away);
     const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
     const arrived = isUnmoved ? void 0 : await arrivals.ofChanges([stray, ...replayed.kind === "conflict" ? later : []]);
     const touchesMerged = build2.steps.some(({ key, merged }) => merged && stray.touches.includes(key));
@@ -8755,12 +8760,12 @@ var Carrier = class {
       this.tip = isUnmoved ? stray.sha : await this.copy(stray, replayed.tree);
       return { stray: { ...stray, touches } };
     }
-    if (below.length > 0) return this.wait(stray, changes, below);
+    if (below.length > 0) return this.wait(stray, attempt, below);
     const isConflict = replayed.kind === "conflict";
     const fate = isConflict && (await arrivals.ofRewrite(stray) ?? await arrivals.ofPromotion(stray));
     if (fate) return { fate };
     const lacking = await this.awaited.lacking({ ...stray, waitsFor: found.waitsFor }, attempt);
-    if (lacking.length > 0) return this.wait(stray, changes, lacking);
+    if (lacking.length > 0) return this.wait(stray, attempt, lacking);
     if (isConflict) return { stray, conflicts: listConflicts(replayed.conflicts) };
     const isNeeded = this.tip !== build2.tip && (await replay(merger, patch, await merger.treeOf(build2.tip))).kind === "applied";
     return isNeeded ? { stray } : { fate: { why: "redundant" } };
@@ -8777,12 +8782,14 @@ var Carrier = class {
       trailers: [strayTrailer(stray.sha)]
     });
   }
-  async wait(stray, changes, keys) {
+  async wait(stray, { changes, isRedundant }, keys) {
     const fate = await this.arrivals.ofPromotion(stray);
     if (fate) return { fate };
     const waitsFor = [...new Set(keys)];
     for (const { path } of changes) this.waitsAt.set(path, [...this.waitsAt.get(path) ?? [], ...waitsFor]);
-    return { stray: { ...stray, waitsFor } };
+    const there = isRedundant ? [] : await membersTouched(this.merger, this.tip, changes, this.members);
+    const meets = there.filter((key) => this.members.isIn(key) && !waitsFor.includes(key));
+    return { stray: { ...stray, waitsFor, meets: meets.length > 0 ? meets : void 0 } };
   }
   /** Where it applies, it may change members that came later. One of them may have taken over from those that are away. */
   async touchedNow(stray, away, tree) {

@@ -18,6 +18,8 @@ export const straySchema = z.object({
   /** The keys of the members whose work it changes, and of those among them that it is waiting for. */
   touches: z.array(z.string()).optional(),
   waitsFor: z.array(z.string()).optional(),
+  /** While it waits: the members that are in, and have lines at a place that it changes. */
+  meets: z.array(z.string()).optional(),
   /** The files in which it applies only with a remembered resolution. */
   resolved: z.array(z.string()).optional(),
   /** It was made on this member's branch, and came here with a hand merge without having been pushed there. */

@@ -40,16 +40,14 @@ export function describeDepartures(status: Status, member: MemberStatus): string
     series(status.strays.filter((stray) => !stray.waitsFor && fits(stray)).map(({ sha }) => shortId(sha)));
   const changing = idsOf(({ touches }) => touches?.includes(member.key) === true);
   const added = idsOf(({ madeOn }) => madeOn === member.key);
-  const waiting = status.strays.filter(
-    ({ touches, waitsFor }) => touches?.includes(member.key) && waitsFor?.includes(member.key) === false,
-  );
+  const waiting = status.strays.filter(({ meets }) => meets?.includes(member.key));
   return paragraphs(
     ...departuresOf(status, member, inMarkdown).map(({ icon, text }) => `${icon} ${text}`),
     answers && describeResolutions(answers),
     changing !== "" && `📌 Its work is changed by ${changing}, pushed straight onto ${code(status.name)}.`,
     added !== "" && `📌 Someone merged it by hand with ${added} on top, so ${code(status.name)} has that too.`,
     waiting.length > 0 &&
-      `⚠️ It is in without the hotfix ${series(waiting.map(({ sha }) => shortId(sha)))}, which changes its work but is waiting for another member.`,
+      `⚠️ It is in without the hotfix ${series(waiting.map(({ sha }) => shortId(sha)))}, which changes the same place but is waiting for another member. Check whether this needs the fix too.`,
   );
 }
 

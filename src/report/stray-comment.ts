@@ -71,7 +71,10 @@ function howToKeep(status: Status): string {
   );
 }
 
-function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: StrayStatus): (string | undefined)[] {
+function statusOf(
+  status: Status,
+  { state, conflicts, waitsFor, meets, resolved }: StrayStatus,
+): (string | undefined)[] {
   const name = code(status.name);
   const meanwhile = `Meanwhile ${name} is not updated for anyone.`;
   if (state === "blocked") {
@@ -96,6 +99,8 @@ function statusOf(status: Status, { state, conflicts, waitsFor, resolved }: Stra
     return [
       `### ${ICONS.waiting} Waiting for ${isThere ? "work of " : ""}${members} to return to ${name}`,
       `This commit changes work of ${members}, or the lines next to it, and ${status.hold ? `the next build of ${name}` : name} is without that work. So all of this commit stays off, and is applied again as soon as that work is back. If a part of it cannot wait, push that part by itself.`,
+      meets &&
+        `⚠️ Meanwhile ${name} has lines of ${series(meets.map((key) => mentionKey(status, key)))} at a place that this commit changes. If those need the fix too, push it again.`,
     ];
   }
   return [

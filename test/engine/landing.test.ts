@@ -63,6 +63,31 @@ const CASES: Record<string, Case> = {
     main: [app({ 5: "long line -5" }), app({ 5: "long line 5" })],
     state: "conflict",
   },
+  "as a word that main takes out while it edits the next line": {
+    squashed: [app({ 5: "line 5, pay" })],
+    main: [app({ 5: "line 5, pay, more" }), app({ 5: "line 5, more", 6: "next" })],
+    state: "conflict",
+  },
+  "as a word that main takes out of another place": {
+    squashed: [app({ 5: "await line 5" })],
+    main: [app({ 5: "await line 5, more", 15: "await line 15" }), app({ 5: "await line 5, more" })],
+    state: "landed",
+  },
+  "as a version that main raises further": {
+    squashed: [app({ 5: "line 5.2" })],
+    main: [app({ 5: "line 5.2.2" }), app({ 5: "line 5.2.3" }), app({ 5: "line 5.3" })],
+    state: "landed",
+  },
+  "as two new lines, of which main deletes one after adding a third": {
+    squashed: [app({ 5: "line 5\ncheck\nallow" })],
+    main: [app({ 5: "line 5\ncheck\nallow\nlog" }), app({ 5: "line 5\ncheck\nlog" })],
+    state: "conflict",
+  },
+  "and improved, while the old line turns up elsewhere": {
+    squashed: [FEATURE],
+    main: [app({ 5: "improved", 15: "line 5" })],
+    state: "landed",
+  },
   "and given other line ends": { squashed: [FEATURE], main: [crlf({ 5: "feature" })], state: "landed" },
   "given other line ends, and reverted": {
     squashed: [FEATURE],

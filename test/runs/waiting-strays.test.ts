@@ -100,7 +100,6 @@ test("a hotfix goes on waiting when its branch's name is used for other work", {
 
 const RETURNS: [string, (world: World, pull: PullRequest) => unknown][] = [
   ["with something else in that line", (_, pull) => [pull.push(edit({ 2: "another bug" })), pull.label("staging")]],
-  ["in another pull request, with the next line changed", (world) => stage(world, "anew", edit({ 2: "bug", 3: "3" }))],
   ["by being merged without that line", (_, pull) => [pull.push({ ...edit({}), "z.txt": "z\n" }), pull.squash()]],
 ];
 
@@ -115,6 +114,23 @@ test.each(RETURNS)("a hotfix waits no longer for work that returns %s", { tags: 
 
   expect((await world.runAction()).metabranch().strays).toMatchObject([{ state: "blocked" }]);
   expect(world.read("staging", "app.txt")).toBe(lines());
+});
+
+test.each([
+  ["with the next line changed", { 2: "bug", 3: "next" }, true],
+  ["indented", { 2: "  bug" }, true],
+  ["at another place", { 15: "bug" }, false],
+])("another pull request has a waiting hotfix's bad line, %s", { tags: "variant" }, async (_, edits, isWarned) => {
+  const world = await stagingWorld();
+  const pull = stage(world, "risky", BUG);
+  await world.build();
+  const hotfix = world.commit("staging", edit({ 2: "safe" }));
+  pull.close();
+  const anew = stage(world, "anew", edit(edits));
+
+  expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#1"] }]);
+  expect(anew.report().includes(`It is in without the hotfix ${hotfix.slice(0, 7)}`)).toBe(isWarned);
+  expect(world.commitComments(hotfix).join().includes("has lines of #2 at a place")).toBe(isWarned);
 });
 
 test("a file that a waiting hotfix deletes does not return under another name", { tags: "variant" }, async () => {

@@ -3,11 +3,12 @@ import { type Merger, mergeTexts, textsOf } from "../../git/merge.ts";
 import type { Unmerged } from "../../git/merge-tree.ts";
 import { isFile, sameEntry } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
-import { changedLines, entriesAt, type LineRange } from "../../git/tree.ts";
+import { changedLines, entriesAt } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Change, TreeEntry } from "../../model/tree.ts";
 import { readText } from "../../resolutions/conflict.ts";
 import type { Survey } from "../survey.ts";
+import { growthOf, hasWords, placesOfWork } from "./places.ts";
 import type { Clues } from "./promotion.ts";
 import { saysItReverts, undoes } from "./undoing.ts";
 
@@ -104,24 +105,15 @@ async function isPartlyUndone(
 
   // Within a conflict git tells nothing apart, as when one commit has undone a line and changed the next.
   const linesOf = async ({ id }: TreeEntry): Promise<string[]> => (await readText(objects, id)).split("\n");
-  const [before, work, now] = [await linesOf(ancestor), await linesOf(theirs), new Set(await linesOf(ours))];
+  const [before, work, lines] = [await linesOf(ancestor), await linesOf(theirs), await linesOf(ours)];
   const then = new Set([...work, ...(isFile(asLanded) ? await linesOf(asLanded) : [])]);
-  if (before.some((line) => hasWords(line) && !then.has(line) && now.has(line))) return true;
+  const places = await placesOfWork(repository, { ancestor: ancestor.id, work: theirs.id, later: ours.id });
+  const [now, there] = [new Set(lines), new Set(places.flatMap(({ from, to }) => lines.slice(from, to)))];
+  if (before.some((line) => hasWords(line) && !then.has(line) && there.has(line))) return true;
   const sinceFork = await changedLines(repository, ancestor.id, ours.id);
   return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
-    const growth = sinceFork
-      .filter((other) => other.from <= from && from <= other.to)
-      .reduce((sum, other) => sum + lengthOf(other.replacement) - lengthOf(other), 0);
+    const growth = growthOf(sinceFork.filter((other) => other.from <= from && from <= other.to));
     const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
     return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));
   });
-}
-
-/** A blank line or a lone bracket turns up anywhere by chance. */
-function hasWords(line: string): boolean {
-  return /[\w\x80-\xff]/.test(line);
-}
-
-function lengthOf({ from, to }: LineRange): number {
-  return to - from;
 }

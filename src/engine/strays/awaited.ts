@@ -1,11 +1,8 @@
-import { mergeBases } from "../../git/history.ts";
 import type { Merger, Patch } from "../../git/merge.ts";
-import { isFile, type ObjectStore } from "../../git/objects.ts";
-import { entriesAt } from "../../git/tree.ts";
-import type { GitPath, ObjectId } from "../../model/ids.ts";
+import type { ObjectId } from "../../model/ids.ts";
 import type { Stray } from "../../model/stray.ts";
-import type { Change, TreeEntry } from "../../model/tree.ts";
-import { type Conflict, readText } from "../../resolutions/conflict.ts";
+import type { Change } from "../../model/tree.ts";
+import type { Conflict } from "../../resolutions/conflict.ts";
 import { replay } from "../replay.ts";
 import { groundOf, type Surroundings, type Work, worksIn } from "./touches.ts";
 
@@ -17,12 +14,13 @@ export interface Members extends Surroundings {
   isBehind(key: string): boolean;
 }
 
-/** A stray's change, and the tree to which it did not apply. Without `conflicts`, it changed nothing there. */
+/** A stray's change, and how it fared on a tree. */
 export interface Attempt {
   patch: Patch;
   changes: readonly Change[];
   tree: ObjectId;
   conflicts: readonly Conflict[];
+  isRedundant: boolean;
 }
 
 /** Finds the members for which a stray has to wait. */
@@ -45,27 +43,6 @@ export class Awaited {
       if (!this.inBuild.some((work) => work.key === key)) away.push(key);
     }
     return away;
-  }
-
-  /**
-   * Whether the members' lines that it takes out are all there, as when another pull request has proposed them anew.
-   * Its conflict is then with those, and waiting would leave them on the branch.
-   */
-  async findsItsLines(stray: Stray, { patch, conflicts, tree }: Attempt): Promise<boolean> {
-    const { repository } = this.merger;
-    const ground = groundOf(stray);
-    const [fork] = ground && conflicts.length > 0 ? await mergeBases(repository, ground, this.members.base) : [];
-    if (!fork) return false;
-    const { objects } = repository;
-    const countsIn = async (root: ObjectId, path: GitPath): Promise<Map<string, number>> =>
-      countLines(objects, (await entriesAt(objects, root, [path])).get(path));
-    for (const { name } of conflicts) {
-      const [before, after] = [await countsIn(patch.from, name), await countsIn(patch.to, name)];
-      const [ofBase, now] = [await countsIn(await this.merger.treeOf(fork), name), await countsIn(tree, name)];
-      const removed = [...before].filter(([line, count]) => [after, ofBase].every((it) => (it.get(line) ?? 0) < count));
-      if (removed.length === 0 || removed.some(([line, count]) => (now.get(line) ?? 0) < count)) return false;
-    }
-    return true;
   }
 
   /**
@@ -92,11 +69,4 @@ export class Awaited {
     }
     return lacking;
   }
-}
-
-async function countLines(objects: ObjectStore, entry: TreeEntry | undefined): Promise<Map<string, number>> {
-  const counts = new Map<string, number>();
-  for (const line of isFile(entry) ? (await readText(objects, entry.id)).split("\n") : [])
-    counts.set(line, (counts.get(line) ?? 0) + 1);
-  return counts;
 }

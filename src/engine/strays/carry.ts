@@ -7,13 +7,12 @@ import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { ConflictList } from "../../model/outcome.ts";
 import type { Plan } from "../../model/plan.ts";
 import { type Account, accountFor, type Fate, type Stray } from "../../model/stray.ts";
-import type { Change } from "../../model/tree.ts";
 import { type Resolve, resolveWith } from "../../resolutions/resolvers.ts";
 import { strayTrailer, writeBuildCommit } from "../commits.ts";
 import { listConflicts } from "../conflict-list.ts";
 import { expectReplay, replay } from "../replay.ts";
 import { Arrivals } from "./arrival.ts";
-import { Awaited, type Members } from "./awaited.ts";
+import { type Attempt, Awaited, type Members } from "./awaited.ts";
 import { patchOfStray, sidesOf } from "./patch.ts";
 import { groundOf, membersTouched } from "./touches.ts";
 
@@ -95,16 +94,17 @@ class Carrier {
       ...found,
       touches: found.touches ?? (await membersTouched(merger, groundOf(found), changes, this.members)),
       waitsFor: undefined,
+      meets: undefined,
       resolved: replayed.kind === "applied" ? replayed.resolved : undefined,
     };
 
-    const attempt = { patch, changes, tree, conflicts: replayed.kind === "conflict" ? replayed.conflicts : [] };
-    const absent = await this.awaited.away(stray);
-    const away = absent.length > 0 && (await this.awaited.findsItsLines(stray, attempt)) ? [] : absent;
+    const conflicts = replayed.kind === "conflict" ? replayed.conflicts : [];
+    const attempt = { patch, changes, tree, conflicts, isRedundant: replayed.kind === "redundant" };
+    const away = await this.awaited.away(stray);
     const below = changes.flatMap(({ path }) => this.waitsAt.get(path) ?? []);
     // One that puts back what a waiting stray took out would apply, and bring a piece of the absent member in.
     if (replayed.kind === "applied" ? away.some((key) => below.includes(key)) : away.length > 0)
-      return this.wait(stray, changes, away);
+      return this.wait(stray, attempt, away);
 
     // A merge that has the build as its second parent would take the members off the first-parent line.
     const isUnmoved = stray.mainline === this.tip && stray.mainlineNumber === 1 && stray.kind !== "amendment";
@@ -124,12 +124,12 @@ class Carrier {
       this.tip = isUnmoved ? stray.sha : await this.copy(stray, replayed.tree);
       return { stray: { ...stray, touches } };
     }
-    if (below.length > 0) return this.wait(stray, changes, below);
+    if (below.length > 0) return this.wait(stray, attempt, below);
     const isConflict = replayed.kind === "conflict";
     const fate = isConflict && ((await arrivals.ofRewrite(stray)) ?? (await arrivals.ofPromotion(stray)));
     if (fate) return { fate };
     const lacking = await this.awaited.lacking({ ...stray, waitsFor: found.waitsFor }, attempt);
-    if (lacking.length > 0) return this.wait(stray, changes, lacking);
+    if (lacking.length > 0) return this.wait(stray, attempt, lacking);
     if (isConflict) return { stray, conflicts: listConflicts(replayed.conflicts) };
     // Where it is only an earlier stray that makes it redundant, that one may yet be dropped.
     const isNeeded =
@@ -150,12 +150,15 @@ class Carrier {
     });
   }
 
-  private async wait(stray: Stray, changes: readonly Change[], keys: readonly string[]): Promise<Placed> {
+  private async wait(stray: Stray, { changes, isRedundant }: Attempt, keys: readonly string[]): Promise<Placed> {
     const fate = await this.arrivals.ofPromotion(stray);
     if (fate) return { fate };
     const waitsFor = [...new Set(keys)];
     for (const { path } of changes) this.waitsAt.set(path, [...(this.waitsAt.get(path) ?? []), ...waitsFor]);
-    return { stray: { ...stray, waitsFor } };
+    // Its author must hear if the bad line is there meanwhile, as when another pull request has proposed it anew.
+    const there = isRedundant ? [] : await membersTouched(this.merger, this.tip, changes, this.members);
+    const meets = there.filter((key) => this.members.isIn(key) && !waitsFor.includes(key));
+    return { stray: { ...stray, waitsFor, meets: meets.length > 0 ? meets : undefined } };
   }
 
   /** Where it applies, it may change members that came later. One of them may have taken over from those that are away. */

@@ -1,0 +1,35 @@
+import type { Repository } from "../../git/repository.ts";
+import { changedLines, type LineChange, type LineRange } from "../../git/tree.ts";
+import type { ObjectId } from "../../model/ids.ts";
+
+/**
+ * Where a later version of a file has the places that some work changed, each with all that has changed at its edges.
+ * The same words elsewhere in the file say nothing of the work.
+ */
+export async function placesOfWork(
+  repository: Repository,
+  { ancestor, work, later }: Record<"ancestor" | "work" | "later", ObjectId>,
+): Promise<LineRange[]> {
+  const drift = await changedLines(repository, ancestor, later);
+  return (await changedLines(repository, ancestor, work)).map((hunk) => {
+    const shift = growthOf(drift.filter(({ to }) => to < hunk.from));
+    const near = drift.filter((other) => touch(other, hunk));
+    return {
+      from: Math.min(hunk.from, ...near.map(({ from }) => from)) + shift,
+      to: Math.max(hunk.to, ...near.map(({ to }) => to)) + shift + growthOf(near),
+    };
+  });
+}
+
+export function touch(a: LineRange, b: LineRange): boolean {
+  return a.from <= b.to && b.from <= a.to;
+}
+
+export function growthOf(hunks: readonly LineChange[]): number {
+  return hunks.reduce((sum, { from, to, replacement }) => sum + replacement.to - replacement.from - (to - from), 0);
+}
+
+/** A blank line or a lone bracket turns up anywhere by chance. */
+export function hasWords(line: string): boolean {
+  return /[\w\x80-\xff]/.test(line);
+}
