@@ -18,7 +18,8 @@ function fatesOf(team: Team, commit: string, landedAgain?: string): ("there" | "
       (text) => text === after || (after?.endsWith(".") === true && text?.includes(after) === true),
     );
     const last = has.lastIndexOf(true);
-    if (last < 0) return "never";
+    // What the landing itself took out was undone by a later commit that came with it, as a true merge would have it.
+    if (last < 0 || (landedAgain && line[fork + last + 1] === landedAgain)) return "never";
     const gap = has.lastIndexOf(false, last);
     // An improvement that is reverted brings the work back, and making it again is an improvement still.
     const isRestored = has.indexOf(true) < gap && !landings.some((it) => it.after === line[fork + gap + 1]);
