@@ -90,8 +90,15 @@ export function objectionTo(
   return isTrue ? undefined : "that is not the reason";
 }
 
-/** For a branch that goes on after its squash, the commit that was squashed. It must not cause a conflict. */
+/**
+ * For a branch that goes on after its squash, the commit that was squashed, or a later one that was picked to main. What
+ * lies below it must not cause a conflict.
+ */
 export function squashedPart(team: Team, pull: PullRequest): string[] {
   const commits = team.objects.since(team.commitOf(pull), team.main);
-  return team.objects.newest(commits.filter((commit) => hasSurelyLanded(team, commit, ["squash", "rebase"])));
+  const squashed = commits.filter((commit) => hasSurelyLanded(team, commit, ["squash", "rebase"]));
+  const picked = team.landings.flatMap(({ how, heads }) => (how === "cherry-pick" ? [...heads.values()] : []));
+  const follows = (commit: string): boolean => squashed.includes(team.objects.commit(commit).parents[0] ?? "");
+  const later = commits.filter((commit) => picked.includes(commit) && follows(commit) && mayHaveLanded(team, commit));
+  return team.objects.newest([...squashed, ...later]);
 }
