@@ -20,13 +20,13 @@ async function compare(world: World, history: History, showDiff: boolean): Promi
   const rivals = await Rivals.create(world, history);
   const conflicts = await rivals.train();
   const adoption = await trial.adopt(original);
-  const { answers, fixups } = trial.learned();
+  const { resolutions, fixups } = trial.learned();
   printTable([
     {
       Merges: history.steps.filter(({ merged }) => merged.length > 0).length,
       "With conflicts": conflicts.length,
       "Conflicted files": conflicts.flat().length,
-      "Answers learned": answers,
+      "Resolutions learned": resolutions,
       "Fix-ups learned": fixups,
     },
   ]);
@@ -86,7 +86,10 @@ function caveats(world: World, { steps, topics }: History): string[] {
   });
   const late = topics.filter(({ sha }) => steps[0] && world.contains(sha, steps[0].sha));
   if (late.length === 0) return notes;
-  return [...notes, `Topics that contain part of the integration branch, and bring its answers along: ${late.length}.`];
+  return [
+    ...notes,
+    `Topics that contain part of the integration branch, and bring its resolutions along: ${late.length}.`,
+  ];
 }
 
 await runProgram(

@@ -30,11 +30,11 @@ export class Trial {
     return this.#build(branches, { adopt: true });
   }
 
-  learned(): { answers: number; fixups: number } {
-    if (!this.world.refs(STORE)[STORE]) return { answers: 0, fixups: 0 };
+  learned(): { resolutions: number; fixups: number } {
+    if (!this.world.refs(STORE)[STORE]) return { resolutions: 0, fixups: 0 };
     const { resolutions } = storeSchema.parse(JSON.parse(this.world.read(STORE, "resolutions.json")));
     const fixups = resolutions.filter(({ kind }) => kind === "fixup").length;
-    return { answers: resolutions.length - fixups, fixups };
+    return { resolutions: resolutions.length - fixups, fixups };
   }
 
   /** Builds from the topics and the store alone. */
