@@ -140,16 +140,24 @@ export function checkEnd(pair: Pair, person: Person, { status }: Ended): void {
 }
 
 /** A pull has no reason to stop where nobody has changed the same line, or the content of a shared commit. */
-export function checkStop({ findings, traits }: Pair, person: Person, log: string): void {
+export function checkStop({ findings, traits, reworked }: Pair, person: Person, log: string): void {
+  const conflicted = person.lines("diff", "--name-only", "--diff-filter=U");
+  if (!person.errand?.command.startsWith("pull")) {
+    for (const file of conflicted) reworked.add(file);
+    return;
+  }
   const isCalm = !traits.has("conflicts") && !traits.has("rewrites") && !traits.has("members");
-  if (!isCalm || !person.errand?.command.startsWith("pull")) return;
+  if (!isCalm) return;
   // One person can still change their own line twice, on a member and on the metabranch.
   const sides = (file: string): string[][] =>
     [2, 3].map((stage) => wordsIn(person.tryGit("show", `:${stage}:${file}`).output));
   const hasParted = (file: string): boolean => {
     const [ours = [], theirs = []] = sides(file);
-    return ours.some((text) => !theirs.includes(text)) && theirs.some((text) => !ours.includes(text));
+    const [isOursNew, isTheirsNew] = [
+      ours.some((text) => !theirs.includes(text)),
+      theirs.some((text) => !ours.includes(text)),
+    ];
+    return reworked.has(file) ? isOursNew || isTheirsNew : isOursNew && isTheirsNew;
   };
-  const conflicted = person.lines("diff", "--name-only", "--diff-filter=U");
   findings.expect(conflicted.length > 0 && conflicted.every(hasParted), "a pull conflicts for no reason", log);
 }

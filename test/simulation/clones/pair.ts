@@ -20,6 +20,8 @@ export class Pair {
   readonly words = new Map<string, Word>();
   /** The words that were committed to main. */
   readonly ofMain = new Set<string>();
+  /** The files in which someone's own command has stopped. Resolving that gives a shared commit other content. */
+  readonly reworked = new Set<string>();
   readonly people: Person[] = [];
   remote = new Map<string, Set<string>>();
   /** What was done last, to tell findings apart. */
