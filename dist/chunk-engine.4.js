@@ -34,6 +34,7 @@ import {
   splitFields,
   startFailure,
   subjectOf,
+  touch,
   trailers,
   unlessRejected,
   withPathsOf,
@@ -4634,9 +4635,8 @@ async function hasFilesOf(merger, commit, build2, clues) {
 }
 
 // src/engine/landing/places.ts
-async function placesOfWork(repository, { ancestor, work, later }) {
-  const drift = await changedLines(repository, ancestor, later);
-  return (await changedLines(repository, ancestor, work)).map((hunk) => {
+function placesOfWork(work, drift) {
+  return work.map((hunk) => {
     const shift = growthOf(drift.filter(({ to }) => to < hunk.from));
     const near = drift.filter((other) => touch(other, hunk));
     return {
@@ -4644,9 +4644,6 @@ async function placesOfWork(repository, { ancestor, work, later }) {
       to: Math.max(hunk.to, ...near.map(({ to }) => to)) + shift + growthOf(near)
     };
   });
-}
-function touch(a, b) {
-  return a.from <= b.to && b.from <= a.to;
 }
 function growthOf(hunks) {
   return hunks.reduce((sum, { from, to, replacement }) => sum + replacement.to - replacement.from - (to - from), 0);
@@ -4664,11 +4661,14 @@ function saysItReverts(commit, other) {
 async function undoes(repository, change, { whole, steps }) {
   if (!isFile(whole.before) || !isFile(whole.after) || !isFile(change.before) || !isFile(change.after)) return false;
   await repository.expect(blobsOf([change, whole, ...steps].flatMap(({ before, after }) => [before, after])));
-  const versions = { ancestor: whole.before.id, work: whole.after.id, later: change.before.id };
-  const places = await placesOfWork(repository, versions);
+  const ofWork = await hunksOf(repository, whole);
+  const drift = await changedLines(repository, whole.before.id, change.before.id);
+  const places = placesOfWork(
+    ofWork.map(({ range }) => range),
+    drift
+  );
   const all = await hunksOf(repository, change);
   const there = all.filter(({ range }) => places.some((place) => touch(place, range)));
-  const ofWork = await hunksOf(repository, whole);
   const newLines = (hunks) => new Set(hunks.flatMap(({ is }) => is.map((line) => line.trim())));
   const [written, moved] = [newLines(ofWork), newLines(all)];
   const isLost = (line) => hasWords(line) && written.has(line) && !moved.has(line);
@@ -4760,11 +4760,12 @@ async function isPartlyUndone(repository, { ancestor, ours, theirs }, asLanded) 
   const linesOf2 = async ({ id }) => (await readText(objects, id)).split("\n");
   const [before, work, lines] = [await linesOf2(ancestor), await linesOf2(theirs), await linesOf2(ours)];
   const then = /* @__PURE__ */ new Set([...work, ...isFile(asLanded) ? await linesOf2(asLanded) : []]);
-  const places = await placesOfWork(repository, { ancestor: ancestor.id, work: theirs.id, later: ours.id });
+  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
+  const ofWork = await changedLines(repository, ancestor.id, theirs.id);
+  const places = placesOfWork(ofWork, sinceFork);
   const [now, there] = [new Set(lines), new Set(places.flatMap(({ from, to }) => lines.slice(from, to)))];
   if (before.some((line) => hasWords(line) && !then.has(line) && there.has(line))) return true;
-  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
-  return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
+  return ofWork.some(({ from, to, replacement }) => {
     const growth = growthOf(sinceFork.filter((other) => other.from <= from && from <= other.to));
     const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
     return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));
@@ -8636,7 +8637,7 @@ async function meet(repository, work, { before, after }) {
   if (!without) return true;
   const ofMember = await changedLines(repository, before.id, await repository.objects.writeBlob(without));
   const ofStray = await changedLines(repository, before.id, after.id);
-  return ofMember.some((a) => ofStray.some((b) => a.from <= b.to && b.from <= a.to));
+  return ofMember.some((a) => ofStray.some((b) => touch(a, b)));
 }
 
 // src/engine/strays/awaited.ts

@@ -506,6 +506,9 @@ async function editedEntries(objects, tree, edits) {
   }
   return entries;
 }
+function touch(a, b) {
+  return a.from <= b.to && b.from <= a.to;
+}
 async function changedLines(repository, before, after) {
   if (before === after) return [];
   await repository.expect([before, after]);
@@ -562,6 +565,7 @@ export {
   entriesAt,
   editTree,
   withPathsOf,
+  touch,
   changedLines,
   diffLines
 };

@@ -138,6 +138,11 @@ export interface LineChange extends LineRange {
   replacement: LineRange;
 }
 
+/** Whether two ranges overlap, or have no line between them. */
+export function touch(a: LineRange, b: LineRange): boolean {
+  return a.from <= b.to && b.from <= a.to;
+}
+
 /** Where `after` departs from `before`. */
 export async function changedLines(repository: Repository, before: ObjectId, after: ObjectId): Promise<LineChange[]> {
   if (before === after) return [];

@@ -1,17 +1,12 @@
-import type { Repository } from "../../git/repository.ts";
-import { changedLines, type LineChange, type LineRange } from "../../git/tree.ts";
-import type { ObjectId } from "../../model/ids.ts";
+import { type LineChange, type LineRange, touch } from "../../git/tree.ts";
 
 /**
  * Where a later version of a file has the places that some work changed, each with all that has changed at its edges.
  * The same words elsewhere in the file say nothing of the work.
+ * `work` and `drift` are the changes to the work and to that version, both from the same ancestor.
  */
-export async function placesOfWork(
-  repository: Repository,
-  { ancestor, work, later }: Record<"ancestor" | "work" | "later", ObjectId>,
-): Promise<LineRange[]> {
-  const drift = await changedLines(repository, ancestor, later);
-  return (await changedLines(repository, ancestor, work)).map((hunk) => {
+export function placesOfWork(work: readonly LineRange[], drift: readonly LineChange[]): LineRange[] {
+  return work.map((hunk) => {
     const shift = growthOf(drift.filter(({ to }) => to < hunk.from));
     const near = drift.filter((other) => touch(other, hunk));
     return {
@@ -19,10 +14,6 @@ export async function placesOfWork(
       to: Math.max(hunk.to, ...near.map(({ to }) => to)) + shift + growthOf(near),
     };
   });
-}
-
-export function touch(a: LineRange, b: LineRange): boolean {
-  return a.from <= b.to && b.from <= a.to;
 }
 
 export function growthOf(hunks: readonly LineChange[]): number {

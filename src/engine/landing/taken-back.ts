@@ -107,11 +107,12 @@ async function isPartlyUndone(
   const linesOf = async ({ id }: TreeEntry): Promise<string[]> => (await readText(objects, id)).split("\n");
   const [before, work, lines] = [await linesOf(ancestor), await linesOf(theirs), await linesOf(ours)];
   const then = new Set([...work, ...(isFile(asLanded) ? await linesOf(asLanded) : [])]);
-  const places = await placesOfWork(repository, { ancestor: ancestor.id, work: theirs.id, later: ours.id });
+  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
+  const ofWork = await changedLines(repository, ancestor.id, theirs.id);
+  const places = placesOfWork(ofWork, sinceFork);
   const [now, there] = [new Set(lines), new Set(places.flatMap(({ from, to }) => lines.slice(from, to)))];
   if (before.some((line) => hasWords(line) && !then.has(line) && there.has(line))) return true;
-  const sinceFork = await changedLines(repository, ancestor.id, ours.id);
-  return (await changedLines(repository, ancestor.id, theirs.id)).some(({ from, to, replacement }) => {
+  return ofWork.some(({ from, to, replacement }) => {
     const growth = growthOf(sinceFork.filter((other) => other.from <= from && from <= other.to));
     const inserted = from === to ? work.slice(replacement.from, replacement.to) : [];
     return growth <= 0 && inserted.some((line) => hasWords(line) && !now.has(line));

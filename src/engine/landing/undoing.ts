@@ -1,10 +1,10 @@
 import { type Commit, subjectOf } from "../../git/commit.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
-import { blobsOf, changedLines, type LineRange } from "../../git/tree.ts";
+import { blobsOf, changedLines, type LineRange, touch } from "../../git/tree.ts";
 import type { Change } from "../../model/tree.ts";
 import { readText } from "../../resolutions/conflict.ts";
-import { hasWords, placesOfWork, touch } from "./places.ts";
+import { hasWords, placesOfWork } from "./places.ts";
 
 // A line that the base has reformatted, or added to, never returns to what it was, so no merge shows that a revert has
 // taken the work out of it. The reverting commit shows it: word for word, it makes the work's edit backwards.
@@ -40,11 +40,14 @@ export function saysItReverts(commit: Commit, other: Commit): boolean {
 export async function undoes(repository: Repository, change: Change, { whole, steps }: FileWork): Promise<boolean> {
   if (!isFile(whole.before) || !isFile(whole.after) || !isFile(change.before) || !isFile(change.after)) return false;
   await repository.expect(blobsOf([change, whole, ...steps].flatMap(({ before, after }) => [before, after])));
-  const versions = { ancestor: whole.before.id, work: whole.after.id, later: change.before.id };
-  const places = await placesOfWork(repository, versions);
+  const ofWork = await hunksOf(repository, whole);
+  const drift = await changedLines(repository, whole.before.id, change.before.id);
+  const places = placesOfWork(
+    ofWork.map(({ range }) => range),
+    drift,
+  );
   const all = await hunksOf(repository, change);
   const there = all.filter(({ range }) => places.some((place) => touch(place, range)));
-  const ofWork = await hunksOf(repository, whole);
 
   const newLines = (hunks: Hunk[]): Set<string> => new Set(hunks.flatMap(({ is }) => is.map((line) => line.trim())));
   const [written, moved] = [newLines(ofWork), newLines(all)];

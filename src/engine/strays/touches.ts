@@ -3,7 +3,7 @@ import { CommitGraph, listCommits } from "../../git/history.ts";
 import { type Merger, mergeTexts, textsOf } from "../../git/merge.ts";
 import { isFile } from "../../git/objects.ts";
 import type { Repository } from "../../git/repository.ts";
-import { type CommitPair, changedLines, changesBetweenTrees, changesOf, entriesAt } from "../../git/tree.ts";
+import { type CommitPair, changedLines, changesBetweenTrees, changesOf, entriesAt, touch } from "../../git/tree.ts";
 import type { GitPath, ObjectId } from "../../model/ids.ts";
 import type { Member, PlannedFixup } from "../../model/plan.ts";
 import type { Stray } from "../../model/stray.ts";
@@ -124,5 +124,5 @@ async function meet(repository: Repository, work: Change, { before, after }: Cha
   if (!without) return true;
   const ofMember = await changedLines(repository, before.id, await repository.objects.writeBlob(without));
   const ofStray = await changedLines(repository, before.id, after.id);
-  return ofMember.some((a) => ofStray.some((b) => a.from <= b.to && b.from <= a.to));
+  return ofMember.some((a) => ofStray.some((b) => touch(a, b)));
 }
