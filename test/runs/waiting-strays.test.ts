@@ -1,7 +1,8 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import type { PullRequest } from "../world/pull-request.ts";
-import { lines, newWorld, stage, stagingConfig, stagingWorld } from "../world/scenario.ts";
+import { lines, newWorld, stage, stagingConfig, stagingWorld, told } from "../world/scenario.ts";
 import { edit } from "../world/teaching.ts";
+import { VerifyCommand } from "../world/verify-command.ts";
 import type { World } from "../world/world.ts";
 
 const BUG = edit({ 2: "bug" });
@@ -185,4 +186,102 @@ test("a hotfix is named to the pull request that proposes its line anew, and wai
   expect(again.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
   again.unlabel("staging");
   expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#2"] }]);
+});
+
+describe("a hotfix of a member's line", () => {
+  test("waits while the member is broken, and so does the commit on top of it", { tags: "variant" }, async () => {
+    const world = await stagingWorld();
+    const inputs = { verify: new VerifyCommand(world).text };
+    const pull = stage(world, "risky", edit({ 2: "feature", 15: "crash()" }));
+    await world.build({ inputs });
+    const hotfix = world.commit("staging", { ...edit({ 2: "feature" }), "note.txt": "one\n" });
+    world.commit("staging", { ...edit({ 2: "fixed feature" }), "note.txt": "two\n" });
+    await world.build({ inputs });
+    expect(pull.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
+
+    pull.push({ "x.calls": "nothing\n" });
+    const run = await world.build({ inputs });
+    expect(run.standings()).toEqual(["risky broken"]);
+    expect(run.metabranch().strays.at(-1)).toMatchObject({ waitsFor: ["#1"] });
+
+    pull.push({ "x.calls": null });
+    await world.build({ inputs });
+    expect([world.read("staging", "app.txt"), world.read("staging", "note.txt")]).toEqual([
+      lines({ 2: "fixed feature" }),
+      "two\n",
+    ]);
+  });
+
+  test("waits for its own member only, though another that changes the file waits too", {
+    tags: "variant",
+  }, async () => {
+    const world = await stagingWorld();
+    const pulls = [stage(world, "top", edit({ 2: "top" })), stage(world, "bottom", edit({ 15: "bottom" }))];
+    await world.build();
+    world.commit("staging", edit({ 2: "top, fixed", 15: "bottom" }));
+    world.commit("staging", edit({ 2: "top, fixed", 15: "bottom, fixed" }));
+    for (const pull of pulls) pull.unlabel("staging");
+    expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#1"] }, { waitsFor: ["#2"] }]);
+
+    pulls[1]?.label("staging");
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 15: "bottom, fixed" }));
+  });
+
+  test("waits while the member is unlabelled or closed, holds nobody up, and ends with its true reason", async () => {
+    const world = await stagingWorld();
+    const pull = stage(world, "risky", edit({ 15: "crash()" }));
+    await world.build();
+    const hotfix = world.commit("staging", edit({ 15: "safe()" }));
+    pull.unlabel("staging");
+    const other = stage(world, "other");
+    await world.build();
+    expect(world.tree("staging")).toBe(world.tree(other.sha));
+    expect(told(world, hotfix)).toContain("Waiting for #1 to return to `staging`");
+
+    pull.close();
+    world.setBranch("staging", "main");
+    await world.build();
+    pull.reopen();
+    pull.label("staging");
+    await world.build();
+    expect(world.read("staging", "app.txt")).toBe(lines({ 15: "safe()" }));
+
+    world.squash("main", "staging");
+    pull.close();
+    await world.build();
+    expect(told(world, hotfix)).toContain(`Its change has reached \`main\`, as ${world.sha("main").slice(0, 7)}.`);
+  });
+});
+
+test("a hotfix that undoes a whole member has not reached the base when all the others land", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const [risky, other] = [stage(world, "risky", { "crash.txt": "c\n" }), stage(world, "other")];
+  await world.build();
+  world.commit("staging", { "crash.txt": null });
+  await world.build();
+  other.squash();
+  risky.unlabel("staging");
+  expect((await world.build()).metabranch().strays).toMatchObject([{ waitsFor: ["#1"] }]);
+
+  risky.label("staging");
+  await world.build();
+  expect(world.tree("staging")).toBe(world.tree("main"));
+});
+
+test("a hotfix follows the work that it changes to the pull request that takes it over", {
+  tags: "variant",
+}, async () => {
+  const world = await stagingWorld();
+  const first = stage(world, "first", edit({ 15: "crash()" }));
+  await world.build();
+  const hotfix = world.commit("staging", edit({ 15: "safe()" }));
+  first.close();
+  const second = stage(world, "second", edit({ 15: "crash()" }));
+
+  await world.build();
+  expect(world.read("staging", "app.txt")).toBe(lines({ 15: "safe()" }));
+  expect(second.report()).toContain(`Its work is changed by ${hotfix.slice(0, 7)}`);
 });

@@ -49,3 +49,8 @@ export function stageRivals(world: World): [PullRequest, PullRequest] {
   const rival = (name: string) => stage(world, name, { "app.txt": lines({ 2: name }) });
   return [rival("a"), rival("b")];
 }
+
+/** All that the author of a commit reads in its comments. */
+export function told(world: World, sha: string): string {
+  return world.commitComments(sha).join("\n---\n");
+}
